@@ -1,0 +1,64 @@
+# The set-up for the Aurora 4X manual. docs/configuration.md lists every key.
+manual:
+  path: .
+  version: 2.7.1
+  urls:
+    - https://github.com/ErikEvenson/aurora-manual
+  terms:
+    - Aurora 4X
+    - Aurora4X
+    - Aurora C#
+    - C# Aurora
+    - Trans-Newtonian
+    - Duranium
+    - Neutronium
+    - Corbomite
+    - Tritanium
+    - Boronide
+    - Mercassium
+    - Vendarite
+    - Sorium
+    - Uridium
+    - Corundium
+    - Gallicite
+
+issues:
+  label: unverified
+
+digest:
+  category: Monitor Digests
+
+state:
+  path: aurora-monitor/state.json
+  # branch: monitor-state # keeps the state off a protected default branch
+
+sources:
+  forum:
+    type: discourse
+    url: https://aurora4x.com
+    site_name: Aurora Forums
+    developers:
+      AuroraSteve: Steve Walmsley
+    watch_topics: [49, 1268] # the v3.0.0 and v3.1.0 changes lists; newer ones are found by themselves
+    keywords: [bug, mechanics, formula, tested]
+
+  youtube:
+    type: youtube
+    channels: aurora-monitor/channels.yaml
+    dictionary: aurora-monitor/dictionary.yaml
+    captions: aurora-monitor/captions
+
+  # Off until REDDIT_CLIENT_ID and REDDIT_CLIENT_SECRET are set.
+  reddit:
+    type: reddit
+    subreddits: [aurora4x, aurora]
+    skip_flairs: ["Captain's Log", Skunkworks, Out of this World, META]
+    # developers: { USER_NAME: Steve Walmsley } # once his account is confirmed
+
+  # Off until DISCORD_BOT_TOKEN and the channels' ids are set.
+  discord:
+    type: discord
+    channels: []
+
+  inbox:
+    type: inbox

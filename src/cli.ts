@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { runProgram } from './commands/program';
+import { codeOf } from './errors';
+import { defuseCommands } from './io/log';
+import { realWorld } from './real-world';
+
+const PREFIXES = { info: '', warn: 'warning: ', error: 'error: ' };
+
+// A reader such as `head` may stop listening early.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+});
+
+process.exitCode = await runProgram(
+  process.argv.slice(2),
+  realWorld(
+    process.env,
+    (level, line) => process.stderr.write(`${PREFIXES[level]}${line}\n`),
+    (text) => process.stdout.write(`${defuseCommands(text)}\n`),
+  ),
+);

@@ -1,0 +1,7 @@
+import type { CommandDefinition } from './command';
+
+export const channelsCommand: CommandDefinition = (program) => {
+  program.command('channels').action(() => {
+    throw new Error('This command is not built yet.');
+  });
+};

@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+import type { World } from '../world';
+
+export const EXIT = { done: 0, failed: 1, setup: 2 } as const;
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export interface CommandLine {
+  world: World;
+  /** Sets the exit code where it is not 0. A thrown `SetupError` gives 2, anything else thrown 1. */
+  exitWith: (code: ExitCode) => void;
+}
+
+/** Adds one command, with its flags and its action, to the program. */
+export type CommandDefinition = (program: Command, commandLine: CommandLine) => void;

@@ -1,0 +1,34 @@
+import { Command, CommanderError } from 'commander';
+import { messageOf, SetupError } from '../errors';
+import { parseNow } from '../real-world';
+import { VERSION } from '../version';
+import type { World } from '../world';
+import { channelsCommand } from './channels';
+import { claimsCommand } from './claims';
+import { type CommandDefinition, EXIT, type ExitCode } from './command';
+import { matchCommand } from './match';
+
+const COMMANDS: readonly CommandDefinition[] = [claimsCommand, matchCommand, channelsCommand];
+
+/** Runs the command line's arguments and gives the exit code. */
+export async function runProgram(args: readonly string[], outside: World): Promise<ExitCode> {
+  let exitCode: ExitCode = EXIT.done;
+  const program = new Command('aurora-monitor')
+    .description(
+      'Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual.',
+    )
+    .version(VERSION)
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride();
+  try {
+    const told = outside.env.AURORA_MONITOR_NOW;
+    const world = told ? { ...outside, now: parseNow(told) } : outside;
+    for (const define of COMMANDS) define(program, { world, exitWith: (code) => (exitCode = code) });
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.setup;
+    outside.log.error(messageOf(error));
+    return error instanceof SetupError ? EXIT.setup : EXIT.failed;
+  }
+}

@@ -1,0 +1,78 @@
+export interface Issue {
+  number: number;
+  title: string;
+  body: string;
+  url: string;
+  open: boolean;
+  locked: boolean;
+  /** Empty for a deleted account. */
+  author: string;
+  createdAt: string;
+}
+
+export interface Comment {
+  id: string;
+  body: string;
+  url: string;
+  author: string;
+  /** Written with the identity that the monitor runs under. A marker counts only in such a text. */
+  own: boolean;
+}
+
+/** The repository's issues. A failed call throws a `GitHubError`. */
+export interface Issues {
+  /** The open issues with a label, without pull requests. */
+  listOpen: (label: string) => Promise<Issue[]>;
+  /** Nothing where it was deleted, or is a pull request. */
+  get: (issue: number) => Promise<Issue | undefined>;
+  comments: (issue: number) => Promise<Comment[]>;
+  /**
+   * Posts a comment unless one of the monitor's own on that issue already holds `marker`, which must be part
+   * of `body`. Gives the comment's address.
+   */
+  commentOnce: (issue: number, marker: string, body: string) => Promise<string>;
+  editComment: (id: string, body: string) => Promise<void>;
+  /** Opens an issue unless one of the monitor's own already holds `marker`. Gives its number. */
+  openOnce: (marker: string, title: string, body: string) => Promise<number>;
+  close: (issue: number) => Promise<void>;
+  /** Whether an account has write access. Asked once a run for each. */
+  canWrite: (login: string) => Promise<boolean>;
+}
+
+export interface Discussion extends Comment {
+  /** Comments and the replies to them, oldest first. `threadId` is the comment that an answer goes under. */
+  replies: () => Promise<(Comment & { threadId: string })[]>;
+  replyCount: number;
+}
+
+/** The Discussions of the digests' category. */
+export interface Discussions {
+  /** Throws, naming the cure, when Discussions are off or the category is missing. */
+  check: () => Promise<void>;
+  /** Newest first. Pages are read as they are needed. */
+  list: () => AsyncIterable<Discussion>;
+  /** The same, the most recently active first. */
+  listByActivity: () => AsyncIterable<Discussion>;
+  createOnce: (marker: string, title: string, body: string) => Promise<Pick<Discussion, 'id' | 'url'>>;
+  replyOnce: (discussionId: string, marker: string, body: string, threadId?: string) => Promise<void>;
+}
+
+/** The files of the branch that holds the state. */
+export interface Files {
+  /** The branch as it is now. Its files do not change under the reader. */
+  snapshot: () => Promise<Snapshot>;
+}
+
+export interface Snapshot {
+  read: (path: string) => Promise<string | undefined>;
+  /** Gives the new snapshot, or nothing where the branch has moved on or the outcome is unknown. */
+  commit: (message: string, files: ReadonlyMap<string, string>) => Promise<Snapshot | undefined>;
+}
+
+export interface Repository {
+  /** The web address of a file on the default branch. */
+  fileUrl: (path: string) => string;
+  issues: Issues;
+  discussions: Discussions;
+  files: Files;
+}

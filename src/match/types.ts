@@ -1,0 +1,109 @@
+import type { ManualSettings } from '../manual/settings';
+import type { Manual } from '../manual/types';
+import type { MatchSettings } from './settings';
+
+export const CONFIDENCES = ['high', 'medium', 'low'] as const;
+export const STANCES = ['supports', 'contradicts', 'unclear'] as const;
+export const CATEGORIES = ['correction', 'new coverage', 'version change', 'expanded detail'] as const;
+
+export type Confidence = (typeof CONFIDENCES)[number];
+export type Stance = (typeof STANCES)[number];
+export type Category = (typeof CATEGORIES)[number];
+export type Route = 'comment' | 'triage' | 'skip';
+
+export interface OpenIssue {
+  number: number;
+  title: string;
+  body: string;
+}
+
+export interface MatcherInput {
+  manual: Manual;
+  /** Only claims that point to one of these can match. One that no marker points to is its own claim. */
+  issues: readonly OpenIssue[];
+  settings: { manual: ManualSettings; match: MatchSettings };
+}
+
+/** All that the matcher knows of a post, video or message. */
+export interface Post {
+  title: string;
+  /** A line break ends a paragraph, list item or table row. A transcript has none. */
+  text: string;
+  byDeveloper: boolean;
+  /** Addresses that the post links to, which its plain text may not show. */
+  links?: readonly string[];
+}
+
+export interface Passage {
+  /** Word for word: `post.text.slice(start, start + quote.length)`, at most 600 characters. */
+  quote: string;
+  start: number;
+  /** The version that the passage, post or title names, without a "v". */
+  version?: string;
+  /** Whether that version is later than the manual's. */
+  laterVersion: boolean;
+}
+
+export interface Reasons {
+  /** Shared words and phrases as people spell them, weightiest first. */
+  terms: string[];
+  numbers: string[];
+  /** Short phrases fit for a reader, such as "developer's post". */
+  bonuses: string[];
+  penalties: string[];
+}
+
+/** What each side says where they disagree, such as "5%" and "10%". */
+export interface Conflict {
+  manual: string;
+  post: string;
+}
+
+export interface Match extends Passage {
+  issue: number;
+  /** `file` and `line` are absent where the claim comes from the issue's own text. */
+  claim: { text: string; file?: string; line?: number };
+  score: number;
+  confidence: Confidence;
+  stance: Stance;
+  conflict?: Conflict;
+  /** Nearly the claim's own words, from someone who is no developer: it may be a copy. */
+  sameWording: boolean;
+  reasons: Reasons;
+}
+
+export interface TriageEntry extends Passage {
+  category: Category;
+  section: { file: string; heading: string; line: number };
+  /** 0 to 100: how much it deserves a maintainer's time. Comparable between posts, and with Low matches. */
+  score: number;
+  reasons: Reasons;
+}
+
+export interface PostResult {
+  route: Route;
+  /** Best first, one for each claim and issue. */
+  matches: Match[];
+  /** Best first. */
+  triage: TriageEntry[];
+}
+
+/** A claim that came near a passage, and why it did or did not match. */
+export interface NearClaim {
+  issue: number;
+  claim: Match['claim'];
+  quote: string;
+  score: number;
+  /** Absent where it is no match at all. */
+  confidence?: Confidence;
+  verdict: string;
+  reasons: Reasons;
+}
+
+export interface Matcher {
+  /** Every claim that can match, once for each of its open issues. */
+  claims: readonly Pick<Match, 'issue' | 'claim'>[];
+  match: (post: Post) => PostResult;
+  /** The claims nearest to a post, best first, including those that fell short. */
+  explain: (post: Post, most: number) => NearClaim[];
+}

@@ -1,0 +1,62 @@
+// The one door through which outside text enters anything that is posted on GitHub.
+
+const BREAK = '\u200b';
+const MAX_URL_LENGTH = 1000;
+
+/** One line, with no control or direction-changing characters. */
+export function oneLine(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+/** Cuts text to a number of characters, and shows that it did. */
+export function shorten(text: string, most: number): string {
+  const characters = Array.from(text);
+  return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
+}
+
+/** Text that cannot mention anyone, reference an issue or become a link, where Markdown is not read. */
+export function inertText(text: string): string {
+  return oneLine(text)
+    .replace(/@(?=\S)/g, `@${BREAK}`)
+    .replace(/(#|GH-)(?=\d)/gi, `$1${BREAK}`)
+    .replace(/:(?=\/\/)|(?<=www)(?=\.)/gi, `$&${BREAK}`)
+    .replace(/:(?=[\w+-]{1,40}:)/g, `:${BREAK}`)
+    .replaceAll('##[', `##${BREAK}[`);
+}
+
+/** Text that shows as it was written, anywhere in a line of Markdown or a table's cell. */
+export function escapeText(text: string): string {
+  return inertText(text)
+    .replace(/[\\`*_[\]|~]/g, '\\$&')
+    .replace(/[&<>]/g, (sign) => ({ '&': '&amp;', '<': '&lt;' })[sign] ?? '&gt;')
+    .replaceAll('$', '<span>$</span>')
+    .replace(/^[-+=#]/, '\\$&')
+    .replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
+}
+
+/** An http or https address that is safe inside a Markdown link, or nothing. */
+export function safeUrl(address: string): string | undefined {
+  const url = URL.parse(address);
+  if (!url || !['http:', 'https:'].includes(url.protocol) || url.href.length > MAX_URL_LENGTH)
+    return undefined;
+  url.username = '';
+  url.password = '';
+  // A direct link to an issue would leave a backlink on it.
+  if (
+    /^(www\.)?github\.com\.?$/.test(url.hostname) &&
+    /\/(issues|pull|discussions)\/\d/i.test(url.pathname)
+  ) {
+    url.hostname = 'redirect.github.com';
+  }
+  return url.href.replace(/[()<>|\\`$ ]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+/** A Markdown link, or the label alone where the address is not fit to write. */
+export function link(label: string, address: string | undefined): string {
+  const url = address === undefined ? undefined : safeUrl(address);
+  return url ? `[${escapeText(label) || 'link'}](${url})` : escapeText(label);
+}

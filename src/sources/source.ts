@@ -1,0 +1,104 @@
+import type { z } from 'zod';
+import { flag, text } from '../config/fields';
+import type { Issues } from '../github/types';
+import type { Fetcher } from '../http/types';
+import type { World } from '../world';
+import type { Item } from './item';
+
+export const MODES = ['steady-state', 'backfill'] as const;
+
+export type Mode = (typeof MODES)[number];
+
+/** The keys that every source has. Spread them into the source's own `mapping`. */
+export const commonKeys = {
+  type: text,
+  enabled: flag.default(true).describe('Switches the source off when false.'),
+  site_name: text.optional().describe("The source's name in a citation."),
+};
+
+export interface CommonSettings {
+  type: string;
+  enabled: boolean;
+  site_name?: string | undefined;
+  /** User name or member id, to the name in citations. */
+  developers?: Record<string, string>;
+}
+
+export interface SourceContext {
+  /** The source's name in the configuration. */
+  name: string;
+  /** Its log already names the source. */
+  world: World;
+  http: Fetcher;
+  issues: Issues;
+  /** The subject's terms: `configured` from `manual.terms`, and the glossary's. */
+  terms: { configured: readonly string[]; glossary: readonly string[] };
+  /** Links that any source has seen and this source's `recognizeLink` knew, in its canonical form. */
+  leads: readonly string[];
+}
+
+/** Some items, and the cursor that holds once their findings are saved. */
+export interface Batch<Cursor> {
+  items: Item[];
+  /** Plain JSON, small and bounded: it is committed. */
+  cursor: Cursor;
+  /** How many things were looked at for the first time, where that is not the number of items. */
+  scanned?: number;
+  transcripts?: number;
+  /** Entries that could not be read, and were skipped. */
+  malformed?: number;
+  /** On the last batch: a limit stopped the reading, and another run must go on with it. */
+  unfinished?: boolean;
+}
+
+/** A part of the digest that is the source's own. All of it is plain text; the digest escapes it. */
+export interface DigestSection {
+  heading: string;
+  entries: { text: string; link?: { label: string; url: string } }[];
+}
+
+/** What became of one passage of an item. */
+export interface Outcome {
+  id: string;
+  /** One line of plain text. */
+  summary: string;
+  issue?: number;
+}
+
+export interface Source<Cursor> {
+  /**
+   * Yields what is new since `cursor`, which is absent on the first read and must not be changed in place.
+   * A backfill resumes, and yields nothing once the history is read. Throws when the source fails, with a
+   * sentence that names the cause and the cure; the batches yielded until then are kept. Writes nothing.
+   */
+  read: (cursor: Cursor | undefined, mode: Mode) => AsyncIterable<Batch<Cursor>>;
+  /** One cheap look for `doctor`: resolves with what it saw, or throws as `read` does. */
+  check: () => Promise<string>;
+  /** Only for a source whose text may not be stored: reads items again, leaving out the deleted ones. */
+  reread?: (ids: readonly string[]) => Promise<Item[]>;
+  /**
+   * Tells the source what became of its items, once that is saved. Never called in a dry run. It must be safe
+   * to repeat, since a run can die before the cursor that it returns is saved.
+   */
+  acknowledge?: (cursor: Cursor, outcomesOf: (itemId: string) => Promise<Outcome[]>) => Promise<Cursor>;
+  digestSections?: (cursor: Cursor) => DigestSection[];
+}
+
+export interface SourceType<Settings extends CommonSettings, Cursor> {
+  /** How the service spells its name, for a source that is named after its type. */
+  title: string;
+  settings: z.ZodType<Settings>;
+  cursor: z.ZodType<Cursor>;
+  /** Which columns its digests have. Default: posts. */
+  layout?: 'posts' | 'videos';
+  /** True where there is no history to walk, so that steady state need not wait for a backfill. */
+  startsWithoutBackfill?: boolean;
+  /** The environment variables that hold its secrets, which are kept out of logs and state. */
+  secrets?: readonly string[];
+  /** Why it cannot run, such as missing credentials. That is a notice, not a failure. */
+  whyOff?: (settings: Settings, world: World) => string | undefined;
+  /** Gives the canonical form of a link that this type can follow up. */
+  recognizeLink?: (url: string) => string | undefined;
+  /** Makes no request. May throw a `SetupError` for a file of its own that is wrong. */
+  open: (settings: Settings, context: SourceContext) => Source<Cursor>;
+}
