@@ -31,8 +31,10 @@ export interface SourceContext {
   world: World;
   http: Fetcher;
   issues: Issues;
-  /** The subject's terms: `configured` from `manual.terms`, and the glossary's. */
-  terms: { configured: readonly string[]; glossary: readonly string[] };
+  /** `configured` is `manual.terms`; `subject` has the names that recur all through the manual. */
+  terms: { configured: readonly string[]; glossary: readonly string[]; subject: readonly string[] };
+  /** The `developers` of every source together. */
+  developers: Readonly<Record<string, string>>;
   /** Links that any source has seen and this source's `recognizeLink` knew, in its canonical form. */
   leads: readonly string[];
 }
