@@ -14,6 +14,7 @@ export interface HttpResponse {
   status: number;
   /** After redirects. */
   url: string;
+  redirected?: boolean;
   headers: Headers;
   /** Decoded by the declared charset. */
   text: string;

@@ -1,0 +1,59 @@
+// One request and its whole answer, within the limits on time and size.
+import { codeOf, messageOf } from '../errors';
+import { redact } from '../io/log';
+import { decodeBody } from './charset';
+import { HttpError, shownUrl } from './errors';
+import { secretsOf, type Outgoing } from './outgoing';
+import type { HttpResponse } from './types';
+
+const MEGABYTE = 1024 * 1024;
+export const MAX_BODY_BYTES = 16 * MEGABYTE;
+
+/** No whole answer came. Unlike an `HttpError`, it is worth another try. */
+export class NetworkError extends Error {}
+
+/** `fetch` has undone any compression by now, so this counts what would fill the memory. */
+async function readBody(response: Response, url: URL): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+    size += chunk.length;
+    if (size > MAX_BODY_BYTES) {
+      throw new HttpError(
+        `${shownUrl(url)} sent more than the limit of ${MAX_BODY_BYTES / MEGABYTE} MB. Check that the address is the right one.`,
+      );
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function causeOf(error: unknown, request: Outgoing): string {
+  const cause = error instanceof Error ? (error.cause ?? error) : error;
+  const words = messageOf(cause).replaceAll(request.url.href, shownUrl(request.url));
+  const code = codeOf(cause) ?? '';
+  return redact(words.includes(code) ? words : `${code} ${words}`, secretsOf(request)).trim();
+}
+
+export async function exchange(
+  send: typeof fetch,
+  request: Outgoing,
+  timeoutMs: number,
+): Promise<HttpResponse> {
+  const { url, method, headers, body } = request;
+  const limit = new AbortController();
+  const timer = setTimeout(() => limit.abort(), timeoutMs);
+  let response: Response | undefined;
+  try {
+    response = await send(url.href, { method, headers, body, redirect: 'manual', signal: limit.signal });
+    const text = decodeBody(await readBody(response, url), response.headers.get('content-type'));
+    return { status: response.status, url: url.href, headers: response.headers, text };
+  } catch (error) {
+    if (error instanceof HttpError) throw error;
+    if (limit.signal.aborted) throw new NetworkError(`timed out after ${timeoutMs} ms (http.timeout_ms)`);
+    const what = response ? 'cut its answer off' : 'could not be reached';
+    throw new NetworkError(`${what} (${causeOf(error, request)})`);
+  } finally {
+    clearTimeout(timer);
+  }
+}

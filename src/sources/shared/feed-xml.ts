@@ -1,0 +1,79 @@
+// rss-parser refuses a whole feed for one bare "&" or one bad date, has no limits, reorders XHTML bodies and runs
+// slow expressions over others. So a feed is first rewritten as well-formed XML that avoids all of that.
+import { Parser } from 'htmlparser2';
+
+export const MAX_XML_DEPTH = 100;
+export const MAX_XML_ELEMENTS = 200_000;
+
+/** Completes the sentence "The address sent …". */
+export class FeedError extends Error {}
+
+const ROOTS = new Set(['rss', 'feed', 'rdf:RDF']);
+const TEXTS = new Set(['title', 'description', 'summary', 'content', 'content:encoded']);
+const SHIELDED = new Set([...TEXTS, 'link', 'guid', 'id', 'published', 'updated', 'image']);
+const XML_NAME = /^[a-z_][\w.:-]*$/i;
+
+/** The name under which rss-parser passes an element on untouched. */
+export function shieldedName(name: string): string {
+  return SHIELDED.has(name) ? `raw-${name}` : name;
+}
+
+export function escapeMarkup(text: string): string {
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;');
+}
+
+function openingTag(name: string, attributes: Record<string, string>): string {
+  const written = Object.entries(attributes)
+    .filter(([key]) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith('xmlns'))
+    .map(([key, value]) => ` ${key}="${escapeMarkup(value)}"`);
+  return `<${name}${written.join('')}>`;
+}
+
+/** Throws a `FeedError` for anything but a whole feed within the limits. No entity is ever expanded. */
+export function tidyFeedXml(xml: string): string {
+  const output: string[] = [];
+  const open: string[] = [];
+  let elements = 0;
+  // Inside a title or body, whose markup is passed on as text.
+  let body: { depth: number; xhtml: boolean } | undefined;
+  const hasEnded = (): boolean => elements > 0 && open.length === 0;
+
+  const parser = new Parser(
+    {
+      onprocessinginstruction(_name, data) {
+        if (/!ENTITY/i.test(data)) throw new FeedError('XML that declares entities, which are not expanded');
+      },
+      onopentag(name, attributes) {
+        if (hasEnded()) return;
+        if (elements === 0 && !ROOTS.has(name)) throw new FeedError('something that is no RSS or Atom feed');
+        if (++elements > MAX_XML_ELEMENTS) throw new FeedError(`XML of over ${MAX_XML_ELEMENTS} elements`);
+        if (open.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
+        if (body) {
+          open.push(name.replace(/^xhtml:/, ''));
+          output.push(escapeMarkup(openingTag(open.at(-1) ?? name, attributes)));
+          return;
+        }
+        open.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : 'unknown');
+        output.push(openingTag(open.at(-1) ?? name, attributes));
+        if (TEXTS.has(name)) body = { depth: open.length, xhtml: attributes.type === 'xhtml' };
+      },
+      ontext(text) {
+        if (open.length > 0) output.push(escapeMarkup(body?.xhtml ? escapeMarkup(text) : text));
+      },
+      onclosetag() {
+        if (open.length === body?.depth) body = undefined;
+        const name = open.pop();
+        if (name !== undefined) output.push(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
+      },
+    },
+    { xmlMode: true },
+  );
+  parser.write(xml);
+  if (elements === 0) throw new FeedError('something that is no RSS or Atom feed');
+  if (!hasEnded()) throw new FeedError('a feed that is cut off');
+  return output.join('');
+}

@@ -1,0 +1,117 @@
+import { Parser } from 'htmlparser2';
+import { type HtmlElement, type Role, roleOf } from './markup-roles';
+
+export const MAX_HTML_DEPTH = 200;
+const MAX_LINKS = 200;
+
+export interface OwnWords {
+  /** One line for each paragraph, list item or table row. */
+  text: string;
+  /** Absolute http and https addresses, each once. */
+  links: string[];
+}
+
+const BLOCKS = new Set(
+  'p div br hr li ul ol dl dt dd table caption pre h1 h2 h3 h4 h5 h6 details summary section article aside header footer figure blockquote'.split(
+    ' ',
+  ),
+);
+
+export function absoluteLink(href: string | undefined, base: string): string | undefined {
+  const typed = href?.trim();
+  const url = typed && URL.canParse(typed, base) ? new URL(typed, base) : undefined;
+  return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
+}
+
+/** Collapses white space, and drops control characters and empty lines. */
+export function tidyLines(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim())
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** For a title or a name that still holds entities. Angle brackets stay as they are. */
+export function decodeEntities(text: string): string {
+  let decoded = '';
+  new Parser({ ontext: (part) => (decoded += part) }).end(text.replaceAll('<', '&lt;'));
+  return decoded;
+}
+
+class TooDeep extends Error {}
+
+/** What holds inside an open element. */
+interface Scope {
+  role?: Role | undefined;
+  inCell?: boolean;
+  preformatted?: boolean;
+  /** What its start and its end add to the text. */
+  edge?: string;
+}
+
+function edgeOf({ name, classes }: HtmlElement, outer: Scope): string {
+  if (outer.role) return '';
+  // A wiki's diff has a changed paragraph in each cell, and SMF's code blocks have no `pre` around them.
+  if (name === 'tr' || classes.includes('diff-addedline')) return '\n';
+  if (BLOCKS.has(name) || classes.includes('bbc_code')) return outer.inCell ? ' ' : '\n';
+  return '';
+}
+
+/**
+ * The author's own words in some HTML: no quotes, previews, struck text or captions.
+ * Gives nothing for HTML that is nested deeper than `MAX_HTML_DEPTH`.
+ */
+export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
+  const parts: string[] = [];
+  const links = new Set<string>();
+  const scopes: Scope[] = [];
+  let cellsInRow = 0;
+  let previewNeedsLink = false;
+
+  const parser = new Parser({
+    onopentag(name, attributes: HtmlElement['attributes']) {
+      if (scopes.length >= MAX_HTML_DEPTH) throw new TooDeep();
+      const outer = scopes.at(-1) ?? {};
+      const element = { name, attributes, classes: attributes.class?.split(/\s+/) ?? [] };
+      const role = outer.role ?? roleOf(element);
+      const isCell = name === 'td' || name === 'th';
+      const edge = edgeOf(element, outer);
+      scopes.push({
+        role,
+        edge,
+        inCell: isCell || outer.inCell === true,
+        preformatted: name === 'pre' || outer.preformatted === true,
+      });
+
+      if (!outer.role) {
+        previewNeedsLink = role === 'preview';
+        if (name === 'tr') cellsInRow = 0;
+        if (edge) parts.push(edge);
+        if (!role && isCell && !edge && cellsInRow++ > 0) parts.push(' | ');
+        // Or ten cubed would read as 103.
+        if (!role && name === 'sup' && /\d$/.test(parts.at(-1)?.slice(-1) ?? '')) parts.push('^');
+      }
+      if (role && !previewNeedsLink) return;
+      const href = name === 'iframe' ? attributes.src : (attributes['data-onebox-src'] ?? attributes.href);
+      const link = href?.startsWith('#') ? undefined : absoluteLink(href, baseUrl);
+      if (link && links.size < MAX_LINKS) links.add(link);
+      if (link) previewNeedsLink = false;
+    },
+    ontext(text) {
+      const scope = scopes.at(-1) ?? {};
+      if (!scope.role) parts.push(scope.preformatted && !scope.inCell ? text : text.replaceAll('\n', ' '));
+    },
+    onclosetag() {
+      const edge = scopes.pop()?.edge;
+      if (edge) parts.push(edge);
+    },
+  });
+  try {
+    parser.end(html);
+  } catch (error) {
+    if (error instanceof TooDeep) return undefined;
+    throw error;
+  }
+  return { text: tidyLines(parts.join('')), links: [...links] };
+}

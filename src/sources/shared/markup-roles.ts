@@ -1,0 +1,38 @@
+// Which elements hold words that are not the author's. A forum's markup also turns up in feeds, so one list
+// serves every source.
+
+/** `foreign` is left out whole. A `preview` holds a linked site's words, so only its address is kept. */
+export type Role = 'foreign' | 'preview';
+
+export interface HtmlElement {
+  name: string;
+  classes: readonly string[];
+  attributes: Readonly<Record<string, string | undefined>>;
+}
+
+const names = (list: string): Set<string> => new Set(list.split(' '));
+
+const FOREIGN_TAGS = names(
+  'blockquote del s strike figcaption script style svg template noscript head button',
+);
+
+const FOREIGN_CLASSES = names(
+  [
+    'quote bbcode-s poll', // Discourse
+    'quoteheader quotefooter codeheader', // SMF
+    'diff-title diff-lineno diff-marker diff-context diff-deletedline', // MediaWiki: all but a change's new lines
+  ].join(' '),
+);
+
+const PREVIEW_CLASSES = names(
+  'onebox inline-onebox lazy-video-container lazyYT youtube-onebox lightbox-wrapper lightbox',
+);
+
+export function roleOf({ name, classes, attributes }: HtmlElement): Role | undefined {
+  // A link that Discourse could not preview shows only its own address, as the author typed it.
+  const isBareLink = name === 'a' && classes.includes('onebox');
+  if (!isBareLink && classes.some((each) => PREVIEW_CLASSES.has(each))) return 'preview';
+  const isStruck = attributes.style?.includes('line-through') === true;
+  const isForeign = isStruck || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
+  return isForeign ? 'foreign' : undefined;
+}
