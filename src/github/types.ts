@@ -39,10 +39,14 @@ export interface Issues {
   canWrite: (login: string) => Promise<boolean>;
 }
 
+export interface Reply extends Comment {
+  /** The comment that an answer to this one goes under. */
+  threadId: string;
+}
+
 export interface Discussion extends Comment {
-  /** Comments and the replies to them, oldest first. `threadId` is the comment that an answer goes under. */
-  replies: () => Promise<(Comment & { threadId: string })[]>;
-  replyCount: number;
+  /** Its comments, each followed by the replies to it. */
+  replies: () => Promise<Reply[]>;
 }
 
 /** The Discussions of the digests' category. */
@@ -51,8 +55,8 @@ export interface Discussions {
   check: () => Promise<void>;
   /** Newest first. Pages are read as they are needed. */
   list: () => AsyncIterable<Discussion>;
-  /** The same, the most recently active first. */
-  listByActivity: () => AsyncIterable<Discussion>;
+  /** The most recently active ones, read once a run. */
+  recentlyActive: () => Promise<Discussion[]>;
   createOnce: (marker: string, title: string, body: string) => Promise<Pick<Discussion, 'id' | 'url'>>;
   replyOnce: (discussionId: string, marker: string, body: string, threadId?: string) => Promise<void>;
 }

@@ -1,0 +1,59 @@
+import type { World } from '../world';
+import { GitHubError, toGitHubError } from './errors';
+
+const RETRIES = 3;
+const LONGEST_WAIT_MS = 5 * 60 * 1000;
+// GitHub asks for a minute or more after a limit that names no time: 30 times the default first wait.
+const UNNAMED_LIMIT_FACTOR = 30;
+
+/** Pacing and retries that tell reads from writes. */
+export interface Attempts {
+  /** Tries again after any failure but a refusal. */
+  read: <Value>(call: () => Promise<Value>) => Promise<Value>;
+  /** A write that is harmless to repeat. */
+  write: <Value>(call: () => Promise<Value>) => Promise<Value>;
+  /** A write that must not happen twice: `find` looks for its result before every try. */
+  writeOnce: <Value>(find: () => Promise<Value | undefined>, send: () => Promise<Value>) => Promise<Value>;
+}
+
+export function createAttempts(world: World, retryBaseMs: number, writeDelayMs: number): Attempts {
+  let hasWritten = false;
+  let longLimit: GitHubError | undefined;
+
+  async function retrying<Value>(call: () => Promise<Value>, find?: () => Promise<Value | undefined>): Promise<Value> {
+    for (let retry = 0; ; retry++) {
+      if (longLimit) throw longLimit;
+      const found = await find?.();
+      if (found !== undefined) return found;
+      try {
+        return await call();
+      } catch (thrown) {
+        const error = toGitHubError(thrown, world.now);
+        if (error.failure === 'refused' || retry === RETRIES) throw error;
+        const factor = error.failure === 'limit' ? UNNAMED_LIMIT_FACTOR : 1;
+        const wait = error.details.waitMs ?? retryBaseMs * factor * 2 ** retry;
+        if (wait > LONGEST_WAIT_MS) {
+          const minutes = Math.ceil(wait / 60_000);
+          longLimit = new GitHubError(`${error.message}, and asks for a wait of ${minutes} minutes`, 'limit');
+        } else {
+          world.log.info(`${error.message}. Trying again in ${wait / 1000} s.`);
+          await world.sleep(wait);
+        }
+      }
+    }
+  }
+
+  const paced =
+    <Value>(send: () => Promise<Value>) =>
+    async (): Promise<Value> => {
+      if (hasWritten) await world.sleep(writeDelayMs);
+      hasWritten = true;
+      return send();
+    };
+
+  return {
+    read: (call) => retrying(call),
+    write: (call) => retrying(paced(call)),
+    writeOnce: (find, send) => retrying(paced(send), find),
+  };
+}

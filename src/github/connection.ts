@@ -1,0 +1,106 @@
+import { getOctokit } from '@actions/github';
+import { graphql } from '@octokit/graphql';
+import type { z } from 'zod';
+import type { Config } from '../config/schema';
+import { SetupError } from '../errors';
+import { decodeText } from '../io/text-file';
+import { VERSION } from '../version';
+import type { Environment, World } from '../world';
+import { type Attempts, createAttempts } from './attempts';
+
+export interface Connection extends Attempts {
+  owner: string;
+  name: string;
+  /** `route` is like `GET /issues/1`, below the repository. One request, with no retry. */
+  rest: <Value>(schema: z.ZodType<Value>, route: string, parameters?: object) => Promise<Value>;
+  /** Every page of a REST list. */
+  restList: <Value>(schema: z.ZodType<Value>, path: string, parameters?: object) => Promise<Value[]>;
+  rawFile: (path: string, ref: string) => Promise<string>;
+  graphql: <Value>(schema: z.ZodType<Value>, document: string, variables: object) => Promise<Value>;
+}
+
+const PAGE_SIZE = 100;
+const MAX_PAGES = 200;
+
+/** An environment variable, where an empty one counts as not set. */
+function setting(env: Environment, name: string): string | undefined {
+  const value = env[name]?.trim().replace(/\/$/, '');
+  return value === '' ? undefined : value;
+}
+
+export function hasGitHubAccess(env: Environment): boolean {
+  return setting(env, 'GITHUB_TOKEN') !== undefined && setting(env, 'GITHUB_REPOSITORY') !== undefined;
+}
+
+export function repositoryUrl(env: Environment): string | undefined {
+  const repository = setting(env, 'GITHUB_REPOSITORY');
+  return repository && `${setting(env, 'GITHUB_SERVER_URL') ?? 'https://github.com'}/${repository}`;
+}
+
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}
+
+/** Octokit reads a cut body as an empty one, and has no time limit, so the body is read here. */
+function wholeBodyFetch(world: World, timeoutMs: number): typeof fetch {
+  return async (input, init) => {
+    const response = await world.fetch(input, { ...init, signal: AbortSignal.timeout(timeoutMs) });
+    const body = await response.arrayBuffer();
+    return new Response(body.byteLength > 0 ? body : null, { status: response.status, headers: response.headers });
+  };
+}
+
+export function connect(world: World, config: Config): Connection {
+  const token = setting(world.env, 'GITHUB_TOKEN');
+  if (!token) {
+    throw new SetupError(
+      'No GitHub token. Set GITHUB_TOKEN (in a workflow, the github-token input), or try "aurora-monitor demo", which needs none.',
+    );
+  }
+  const repository = setting(world.env, 'GITHUB_REPOSITORY') ?? '';
+  const [, owner, name] = /^([\w.-]+)\/([\w.-]+)$/.exec(repository) ?? [];
+  if (!owner || !name) {
+    throw new SetupError(`GITHUB_REPOSITORY is "${repository}". Set it to the manual's repository, as owner/name.`);
+  }
+  const baseUrl = setting(world.env, 'GITHUB_API_URL') ?? 'https://api.github.com';
+  const graphqlUrl = setting(world.env, 'GITHUB_GRAPHQL_URL') ?? `${baseUrl.replace(/\/v3$/, '')}/graphql`;
+  const userAgent = `aurora-monitor/${VERSION}`;
+  const request = { fetch: wholeBodyFetch(world, config.http.timeout_ms) };
+  const octokit = getOctokit(token, { baseUrl, userAgent, request });
+  const ask = graphql.defaults({
+    url: graphqlUrl,
+    headers: { authorization: `token ${token}`, 'user-agent': userAgent },
+    request,
+  });
+  const attempts = createAttempts(world, config.http.retry_base_ms, config.github.write_delay_ms);
+  const send = (route: string, parameters: object): Promise<{ data: unknown; headers: { link?: string } }> =>
+    octokit.request(route.replace(' ', ` /repos/${owner}/${name}`), { ...parameters });
+
+  return {
+    ...attempts,
+    owner,
+    name,
+    rest: async (schema, route, parameters = {}) => schema.parse((await send(route, parameters)).data),
+    restList: async (schema, path, parameters = {}) => {
+      const entries = [];
+      for (let page = 1; page <= MAX_PAGES; page++) {
+        const { list, next } = await attempts.read(async () => {
+          const { data, headers } = await send(`GET ${path}`, { ...parameters, per_page: PAGE_SIZE, page });
+          return { list: schema.array().parse(data), next: headers.link?.includes('rel="next"') ?? false };
+        });
+        entries.push(...list);
+        if (!next) return entries;
+      }
+      throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`);
+    },
+    rawFile: async (path, ref) => {
+      const { data } = await send(`GET /contents/${encodePath(path)}`, {
+        ref,
+        headers: { accept: 'application/vnd.github.raw+json' },
+        request: { parseSuccessResponseBody: false },
+      });
+      return decodeText(new Uint8Array(await new Response(data as ReadableStream | null).arrayBuffer()));
+    },
+    graphql: async (schema, document, variables) => schema.parse(await ask(document, { ...variables })),
+  };
+}

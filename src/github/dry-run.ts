@@ -1,0 +1,49 @@
+import type { Repository, Snapshot } from './types';
+
+/** Something that a run would have posted. */
+export interface Draft {
+  kind: 'comment' | 'edit' | 'issue' | 'discussion' | 'reply';
+  issue?: number;
+  title?: string;
+  body: string;
+}
+
+function withoutCommits(snapshot: Pick<Snapshot, 'read'>): Snapshot {
+  return {
+    read: snapshot.read,
+    commit: (_message, files) =>
+      Promise.resolve(withoutCommits({ read: async (path) => files.get(path) ?? snapshot.read(path) })),
+  };
+}
+
+/** What a dry run needs of a repository: the calls that only read. */
+export interface ReadableRepository {
+  fileUrl: Repository['fileUrl'];
+  issues: Pick<Repository['issues'], 'listOpen' | 'get' | 'comments' | 'canWrite'>;
+  discussions: Pick<Repository['discussions'], 'check' | 'list' | 'recentlyActive'>;
+  files: { snapshot: () => Promise<Pick<Snapshot, 'read'>> };
+}
+
+/** A repository that reads as the real one does, and adds to `drafts` in place of each write. */
+export function withoutWrites(real: ReadableRepository, drafts: Draft[]): Repository {
+  const keep = <Result>(draft: Draft, result: Result): Promise<Result> => {
+    drafts.push(draft);
+    return Promise.resolve(result);
+  };
+  return {
+    fileUrl: real.fileUrl,
+    issues: {
+      ...real.issues,
+      commentOnce: (issue, _marker, body) => keep({ kind: 'comment', issue, body }, ''),
+      editComment: (_id, body) => keep({ kind: 'edit', body }, undefined),
+      openOnce: (_marker, title, body) => keep({ kind: 'issue', title, body }, 0),
+      close: () => Promise.resolve(),
+    },
+    discussions: {
+      ...real.discussions,
+      createOnce: (_marker, title, body) => keep({ kind: 'discussion', title, body }, { id: '', url: '' }),
+      replyOnce: (_id, _marker, body) => keep({ kind: 'reply', body }, undefined),
+    },
+    files: { snapshot: async () => withoutCommits(await real.files.snapshot()) },
+  };
+}

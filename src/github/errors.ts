@@ -1,0 +1,68 @@
+import { GraphqlResponseError } from '@octokit/graphql';
+import { z } from 'zod';
+import { messageOf } from '../errors';
+import { shorten } from '../report/safe-text';
+
+/** `limit`: not done, try later. `unclear`: a write may have happened. `refused`: trying again will not help. */
+export type Failure = 'limit' | 'unclear' | 'refused';
+
+export class GitHubError extends Error {
+  constructor(
+    message: string,
+    readonly failure: Failure,
+    readonly details: { status?: number; types?: string[]; waitMs?: number | undefined } = {},
+  ) {
+    super(message);
+  }
+}
+
+export function hasStatus(error: unknown, ...statuses: number[]): boolean {
+  return error instanceof GitHubError && statuses.includes(error.details.status ?? 0);
+}
+
+export function hasType(error: unknown, type: string): boolean {
+  return error instanceof GitHubError && (error.details.types ?? []).includes(type);
+}
+
+export function isRefusal(error: unknown): error is GitHubError {
+  return error instanceof GitHubError && error.failure === 'refused';
+}
+
+const LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
+const REFUSAL_TYPES = ['FORBIDDEN', 'NOT_FOUND', 'UNPROCESSABLE', 'INSUFFICIENT_SCOPES', 'STALE_DATA'];
+
+const headersSchema = z.record(z.string(), z.coerce.string()).catch({});
+const restErrorSchema = z.object({ status: z.number(), response: z.object({ headers: headersSchema }) });
+
+function waitAskedFor(headers: Record<string, string>, now: Date): number | undefined {
+  const seconds = Number(headers['retry-after']);
+  if (seconds >= 0) return seconds * 1000;
+  if (headers['x-ratelimit-remaining'] !== '0') return undefined;
+  // Against GitHub's own clock, since the run's may have been set.
+  const wait = Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(headers.date ?? '') || now.getTime());
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0) + 1000;
+}
+
+/** Sorts whatever Octokit threw into one of the three kinds of failure. */
+export function toGitHubError(error: unknown, now: Date): GitHubError {
+  if (error instanceof GitHubError) return error;
+  if (error instanceof GraphqlResponseError) {
+    const errors = error.errors ?? [];
+    const types = errors.map((entry) => entry.type);
+    const text = shorten(errors.map((entry) => entry.message).join('; '), 300);
+    const limited = types.some((type) => /^RATE_LIMIT/.test(type)) || LIMIT_WORDS.test(text);
+    const failure = limited ? 'limit' : types.some((type) => REFUSAL_TYPES.includes(type)) ? 'refused' : 'unclear';
+    const waitMs = limited ? waitAskedFor(headersSchema.parse(error.headers), now) : undefined;
+    return new GitHubError(`GitHub answered "${text}"`, failure, { types, waitMs });
+  }
+  if (error instanceof z.ZodError) return new GitHubError("GitHub's answer had an unknown form", 'unclear');
+  const text = shorten(messageOf(error), 300);
+  const answered = restErrorSchema.safeParse(error);
+  if (!answered.success) return new GitHubError(`GitHub did not answer (${text})`, 'unclear');
+
+  const { status, response } = answered.data;
+  const waitMs = waitAskedFor(response.headers, now);
+  const limited = status === 429 || (status < 500 && LIMIT_WORDS.test(text)) || (status === 403 && waitMs !== undefined);
+  const failure = limited ? 'limit' : status >= 500 ? 'unclear' : 'refused';
+  return new GitHubError(`GitHub answered ${status} "${text}"`, failure, { status, waitMs });
+}

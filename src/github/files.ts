@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import type { Connection } from './connection';
+import { COMMIT, HEAD } from './documents';
+import { GitHubError, hasStatus, hasType, isRefusal } from './errors';
+import type { Files, Snapshot } from './types';
+
+const oidSchema = z.object({ oid: z.string() });
+const headSchema = z.object({ repository: z.object({ ref: z.object({ target: oidSchema }).nullable() }) });
+const committedSchema = z.object({ createCommitOnBranch: z.object({ commit: oidSchema }) });
+const shaSchema = z.object({ sha: z.string() });
+
+type Contents = ReadonlyMap<string, string>;
+
+/** A branch that does not exist yet is made by the first commit, with no parent. */
+export function createFiles(github: Connection, branch: string): Files {
+  const { owner, name } = github;
+  const ref = `refs/heads/${branch}`;
+
+  // Safe to repeat: once one try has landed, the branch is no longer at the expected head.
+  async function commitOn(head: string, message: string, files: Contents): Promise<string | undefined> {
+    const additions = [...files].map(([path, text]) => ({ path, contents: Buffer.from(text).toString('base64') }));
+    const input = {
+      branch: { repositoryNameWithOwner: `${owner}/${name}`, branchName: branch },
+      expectedHeadOid: head,
+      message: { headline: message },
+      fileChanges: { additions },
+    };
+    try {
+      return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch.commit.oid;
+    } catch (error) {
+      if (hasType(error, 'STALE_DATA')) return undefined;
+      throw error;
+    }
+  }
+
+  async function startBranch(message: string, files: Contents): Promise<string | undefined> {
+    const create = async (kind: string, body: object): Promise<string> =>
+      (await github.write(() => github.rest(shaSchema, `POST /git/${kind}`, body))).sha;
+    const entries = [...files].map(([path, content]) => ({ path, mode: '100644', type: 'blob', content }));
+    const sha = await create('commits', { message, tree: await create('trees', { tree: entries }), parents: [] });
+    try {
+      await github.write(() => github.rest(z.unknown(), 'POST /git/refs', { ref, sha }));
+      return sha;
+    } catch (error) {
+      if (isRefusal(error) && /already exists/i.test(error.message)) return undefined;
+      throw error;
+    }
+  }
+
+  function snapshotAt(head: string | undefined): Snapshot {
+    return {
+      read: async (path) => {
+        try {
+          return head === undefined ? undefined : await github.read(() => github.rawFile(path, head));
+        } catch (error) {
+          if (hasStatus(error, 404)) return undefined;
+          throw error;
+        }
+      },
+      commit: async (message, files) => {
+        try {
+          const made = await (head === undefined ? startBranch(message, files) : commitOn(head, message, files));
+          return made === undefined ? undefined : snapshotAt(made);
+        } catch (error) {
+          // How GraphQL types a protected branch's refusal is not documented, so any of its errors may be one.
+          if (!(error instanceof GitHubError) || !(error.failure === 'refused' || error.details.types)) throw error;
+          throw new GitHubError(
+            `${error.message}. Give the workflow "contents: write". If the branch "${branch}" is protected, set state.branch to a branch of its own, such as monitor-state`,
+            error.failure,
+          );
+        }
+      },
+    };
+  }
+
+  return {
+    snapshot: async () => {
+      const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
+      return snapshotAt(repository.ref?.target.oid);
+    },
+  };
+}

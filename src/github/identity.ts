@@ -1,0 +1,11 @@
+const WORKFLOW_IDENTITY = 'github-actions[bot]';
+
+/** REST spells a bot `name[bot]`, and GraphQL `name`, which a person could also be called. */
+export function fullLogin(login: string, type: string | undefined): string {
+  return type === 'Bot' && !login.endsWith('[bot]') ? `${login}[bot]` : login;
+}
+
+/** What the workflow posted stays the monitor's own when a maintainer runs it with a personal token. */
+export function isOwn(author: string, viewer: string): boolean {
+  return author === viewer || author === WORKFLOW_IDENTITY;
+}

@@ -1,0 +1,23 @@
+import type { Config } from '../config/schema';
+import type { World } from '../world';
+import { connect, encodePath, repositoryUrl } from './connection';
+import { createDiscussions } from './discussions';
+import { createFiles } from './files';
+import { createIssues } from './issues';
+import { readSetup } from './setup';
+import type { Repository } from './types';
+
+export function fileUrlOn(world: World, branch: string): Repository['fileUrl'] {
+  return (path) => `${repositoryUrl(world.env) ?? ''}/blob/${encodePath(`${branch}/${path}`)}`;
+}
+
+export async function openRepository(world: World, config: Config): Promise<Repository> {
+  const github = connect(world, config);
+  const setup = await readSetup(github);
+  return {
+    fileUrl: fileUrlOn(world, setup.defaultBranch),
+    issues: createIssues(github, setup.viewer),
+    discussions: createDiscussions(github, setup, config.digest.category),
+    files: createFiles(github, config.state.branch ?? setup.defaultBranch),
+  };
+}

@@ -1,0 +1,145 @@
+// Version 1 of what the monitor stores. docs/state.md describes it; every later release must open it.
+import { z } from 'zod';
+import { CATEGORIES, CONFIDENCES, STANCES } from '../match/types';
+import { AUTHORITIES } from '../sources/item';
+
+export const STATE_VERSION = 1;
+
+const day = z.iso.date();
+const count = z.int().nonnegative();
+const words = z.array(z.string());
+
+const claimSchema = z.object({ text: z.string(), file: z.string().optional(), line: z.int().optional() });
+
+/** Everything that comes from the item itself. */
+const excerptSchema = z.object({
+  quote: z.string(),
+  author: z.string(),
+  title: z.string(),
+  url: z.string(),
+  publishedAt: z.iso.datetime(),
+  parentUrl: z.string().optional(),
+  board: z.string().optional(),
+  notes: words.optional(),
+  /** Where in a video the quote starts. */
+  seconds: count.optional(),
+  linkOnly: z.boolean().optional(),
+  conflict: z.object({ manual: z.string(), post: z.string() }).optional(),
+  /** Why it matched, as a sentence. */
+  why: z.string().optional(),
+});
+
+export const findingSchema = z.object({
+  id: z.string().regex(/^[0-9a-f]+$/),
+  source: z.string(),
+  item: z.string(),
+  foundAt: z.iso.datetime(),
+  origin: z.enum(['run', 'backfill', 'look-back', 'decision']),
+  authority: z.enum(AUTHORITIES),
+  score: z.number(),
+  version: z.string().optional(),
+  laterVersion: z.boolean().optional(),
+  provisional: z.boolean().optional(),
+  match: z
+    .object({
+      issue: z.int(),
+      claim: claimSchema,
+      confidence: z.enum(CONFIDENCES),
+      stance: z.enum(STANCES),
+      sameWording: z.boolean().optional(),
+      /** For a Low match, the next likeliest claims. */
+      others: z.array(z.object({ issue: z.int(), claim: claimSchema })).optional(),
+    })
+    .optional(),
+  triage: z
+    .object({
+      category: z.enum(CATEGORIES),
+      section: z.object({ file: z.string(), heading: z.string(), line: z.int() }),
+    })
+    .optional(),
+  /** Never stored where `withheld` is set. */
+  excerpt: excerptSchema.optional(),
+  /** For text that may not be stored: what it takes to find the passage again and to know a copy of it. */
+  withheld: z.object({ start: count, length: count, hash: z.string(), sketch: z.string(), link: z.string() }).optional(),
+  comment: z
+    .discriminatedUnion('status', [
+      z.object({ status: z.literal('due') }),
+      z.object({ status: z.literal('posted'), url: z.string() }),
+      z.object({ status: z.literal('undeliverable'), why: z.enum(['closed', 'locked', 'deleted']) }),
+    ])
+    .optional(),
+  /** The address of the digest or report that has its row. */
+  listed: z.string().optional(),
+  /** The finding that this one repeats. */
+  copyOf: z.string().optional(),
+  /** The row that a maintainer sent to this issue. */
+  routedFrom: z.string().optional(),
+});
+
+export const ACTIONS = ['issue', 'route', 'accept', 'dismiss', 'wrong'] as const;
+
+const decisionSchema = z.object({
+  finding: z.string(),
+  action: z.enum(ACTIONS),
+  issue: z.int().optional(),
+  by: z.string(),
+  at: z.iso.datetime(),
+  /** The id of the reply that gave the command. */
+  reply: z.string(),
+});
+
+export const evidenceLineSchema = z.discriminatedUnion('type', [
+  findingSchema.extend({ type: z.literal('finding') }),
+  decisionSchema.extend({ type: z.literal('decision') }),
+]);
+
+const tallySchema = z.object({
+  scanned: count,
+  transcripts: count,
+  skipped: count,
+  malformed: count,
+  /** Triage entries that ranked below the ones that are kept. */
+  unlisted: count,
+});
+
+const sourceStateSchema = z.object({
+  type: z.string(),
+  /** In its source type's own format. */
+  cursor: z.unknown().optional(),
+  startedOn: day,
+  /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
+  digestedThrough: day.optional(),
+  /** The date of a backfill's report that is still to be posted. */
+  reportDue: day.optional(),
+  health: z.object({ lastSuccess: day.optional(), failingSince: day.optional(), reason: z.string().optional() }),
+  tallies: z.object({ week: tallySchema, backfill: tallySchema }),
+  /** The outbox: findings that await a comment, a digest or both. */
+  findings: z.array(findingSchema),
+  /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
+  claimsSeen: z.string().optional(),
+  handledReplies: words,
+  /** Links that another source may follow up, oldest first. */
+  leads: words,
+});
+
+export const stateSchema = z.object({
+  version: z.literal(STATE_VERSION),
+  sources: z.record(z.string(), sourceStateSchema),
+});
+
+export type Excerpt = z.infer<typeof excerptSchema>;
+export type Finding = z.infer<typeof findingSchema>;
+export type Decision = z.infer<typeof decisionSchema>;
+export type EvidenceLine = z.infer<typeof evidenceLineSchema>;
+export type Tally = z.infer<typeof tallySchema>;
+export type SourceState = z.infer<typeof sourceStateSchema>;
+export type State = z.infer<typeof stateSchema>;
+
+export function emptyTally(): Tally {
+  return { scanned: 0, transcripts: 0, skipped: 0, malformed: 0, unlisted: 0 };
+}
+
+export function emptySourceState(type: string, today: string): SourceState {
+  const tallies = { week: emptyTally(), backfill: emptyTally() };
+  return { type, startedOn: today, health: {}, tallies, findings: [], handledReplies: [], leads: [] };
+}
