@@ -1,6 +1,29 @@
 import type { z } from 'zod';
 import { address, filePath, listOf, mapping, text } from '../config/fields';
 
+const markerSettings = mapping({
+  word: text
+    .default('unverified')
+    .describe('The word or phrase that every marker holds, in any letter case.'),
+  open: text.default('(').describe('What opens a marker. Emphasis around it needs no mention.'),
+  close: text.default(')').describe('What closes a marker.'),
+  issue_prefix: text.default('#').describe("What stands before an issue's number in a marker."),
+});
+
+/** What a repository holds beside its manual. */
+const NOT_THE_MANUAL = [
+  'AGENTS.md',
+  'CLAUDE.md',
+  'CODE_OF_CONDUCT.md',
+  'CONTRIBUTING.md',
+  'LICENSE.md',
+  '/CHANGELOG.md',
+  '/SECURITY.md',
+  '/aurora-monitor',
+  '/vendor',
+  '_site',
+];
+
 export const manualSettings = mapping({
   path: filePath.default('.').describe('The folder that holds the Markdown pages.'),
   version: text.optional().describe('The version of the subject that the manual describes.'),
@@ -8,6 +31,18 @@ export const manualSettings = mapping({
     .default([])
     .describe('Where the manual is published. A passage that links there is no evidence.'),
   terms: listOf(text).default([]).describe("The subject's own terms, beside the glossary's."),
+  exclude: listOf(filePath)
+    .default(NOT_THE_MANUAL)
+    .describe('Pages and folders to leave out, as in .gitignore. Dot folders and node_modules always are.'),
+  glossary: listOf(filePath)
+    .default(['*glossary*'])
+    .describe('The pages that define terms, as patterns like those of exclude.'),
+  reference_headings: listOf(text)
+    .default(['References', 'Bibliography', 'Footnotes'])
+    .describe('The headings under which a page lists its sources. The first is used for a new list.'),
+  marker: markerSettings.prefault({}).describe('The form of the marker on an unverified statement.'),
 });
 
 export type ManualSettings = z.infer<typeof manualSettings>;
+
+export type MarkerSettings = z.infer<typeof markerSettings>;

@@ -6,6 +6,8 @@ export interface Claim {
   line: number;
   /** Plain text without the marker, including the list, table or formula that belongs to it. */
   text: string;
+  /** The sentences, items, rows or lines that `text` is made of, where there are several. */
+  parts?: string[];
   /** Outermost first. */
   headings: string[];
   /** What the statement leans on: a row's column names, an item's lead-in, the sentences around it. */
@@ -39,8 +41,46 @@ export interface GlossaryEntry {
   expansion?: string;
 }
 
+/** A marker as it stands in a page's source. */
+export interface Marker {
+  /** Offsets into the page's source. */
+  start: number;
+  end: number;
+  line: number;
+  raw: string;
+  issues: number[];
+  /** Still Markdown. */
+  remark: string;
+}
+
+/** A marker that is in use, unlike one that a page shows as an example. */
+export interface PlacedMarker extends Marker {
+  /** Absent for a marker in the list of references. */
+  claim?: Claim;
+  /** The part of the claim that this marker stands for: all of it, unless the claim has several markers. */
+  covers: string;
+  inCode: boolean;
+}
+
+/** Lines from 1, both included. */
+export interface LineRange {
+  first: number;
+  last: number;
+}
+
+export interface Page {
+  file: string;
+  /** With no byte order mark, and `\n` endings. */
+  source: string;
+  markers: PlacedMarker[];
+  codeBlocks: LineRange[];
+  /** From the heading of the page's list of references to the line before the next heading. */
+  references?: LineRange;
+}
+
 export interface Manual {
   claims: Claim[];
   sections: Section[];
   glossary: GlossaryEntry[];
+  pages: Page[];
 }

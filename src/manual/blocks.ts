@@ -1,0 +1,140 @@
+// Reads a page's Markdown into a flat list of blocks, each made of the units that a marker can belong to.
+import MarkdownIt, { type Token } from 'markdown-it';
+import { plainText } from './inline';
+import { replaceTokens, TOKEN_OPEN, withoutTokens } from './markers';
+import { splitSentences } from './sentences';
+import type { LineRange, Marker } from './types';
+
+/** A heading, sentence, list item, table row or line of code. */
+export interface Unit {
+  line: number;
+  /** Plain text that still holds its markers' tokens. */
+  marked: string;
+  text: string;
+  /** The source of the paragraph, item or first cell that it comes from. */
+  markdown: string;
+  /** How far it is nested in lists. */
+  depth: number;
+  cells?: string[];
+  /** The names of a row's columns. The row of names itself has none. */
+  columns?: string[];
+  inCode?: boolean;
+}
+
+export interface Block {
+  kind: 'heading' | 'paragraph' | 'list' | 'table' | 'code';
+  /** A heading's, from 1. */
+  level: number;
+  units: Unit[];
+}
+
+const parser = new MarkdownIt({ html: true });
+parser.core.ruler.enableOnly(['normalize', 'block']);
+
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
+const FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
+const SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
+const KIND_OPENED: Record<string, Block['kind'] | undefined> = {
+  bullet_list_open: 'list',
+  ordered_list_open: 'list',
+  table_open: 'table',
+  heading_open: 'heading',
+  paragraph_open: 'paragraph',
+  html_block: 'paragraph',
+  fence: 'code',
+  code_block: 'code',
+};
+
+function unit(line: number, marked: string, markdown: string, depth: number): Unit {
+  return { line, marked, text: withoutTokens(marked), markdown, depth };
+}
+
+/** In code a marker counts only beside a formula. Anywhere else there it is an example of a marker. */
+function codeLines(token: Token, first: number, depth: number, markers: readonly Marker[]): Unit[] {
+  return token.content.split('\n').map((code, index) => {
+    const isExample = code.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code));
+    const marked = isExample ? replaceTokens(code, markers, ({ raw }) => raw) : code;
+    return { ...unit(first + index, marked, '', depth), inCode: true };
+  });
+}
+
+/** The Markdown between a block's tags, with every line where it was. */
+function withoutTags(html: string): string {
+  const breaksOf = (text: string): string => text.replace(/[^\n]+/g, '') || ' ';
+  if (/^\s*<(script|style|pre)\b/i.test(html)) return '';
+  return html.replace(/<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]{0,2000}>/gi, breaksOf);
+}
+
+/** @param source a page with tokens in place of its markers */
+export function readBlocks(
+  source: string,
+  markers: readonly Marker[],
+): { blocks: Block[]; codeBlocks: LineRange[] } {
+  const env = {};
+  const body = source.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]+/g, ''));
+  const blocks: Block[] = [];
+  const codeBlocks: LineRange[] = [];
+  let block: Block = { kind: 'paragraph', level: 0, units: [] };
+  let line = 1;
+  let depth = 0;
+  let row: string[] | undefined;
+  let columns: string[] | undefined;
+
+  const add = (added: Unit): void => {
+    if (added.text || added.marked.includes(TOKEN_OPEN)) block.units.push(added);
+  };
+  const addProse = (markdown: string): void => {
+    const marked = plainText(
+      block.kind === 'list' ? markdown.replace(/^\[[ x]\] /i, '') : markdown,
+      markers,
+      env,
+    );
+    if (block.kind !== 'paragraph') return add(unit(line, marked, markdown, depth));
+    for (const { text, linesBefore } of splitSentences(marked))
+      add(unit(line + linesBefore, text, markdown, depth));
+  };
+  const addRow = (sources: string[]): void => {
+    const marked = sources.map((cell) => plainText(cell, markers, env));
+    const cells = marked.map(withoutTokens);
+    const text = cells.filter(Boolean).join(' | ');
+    add({ line, marked: marked.join(' '), text, markdown: sources[0] ?? '', depth, cells, columns });
+    columns ??= cells;
+  };
+
+  for (const token of parser.parse(body, env)) {
+    if (token.map) line = token.map[0] + 1;
+    const kind = depth === 0 ? KIND_OPENED[token.type] : undefined;
+    if (kind)
+      blocks.push((block = { kind, level: kind === 'heading' ? Number(token.tag[1]) : 0, units: [] }));
+    switch (token.type) {
+      case 'inline':
+        if (row) row.push(token.content);
+        else addProse(token.content);
+        break;
+      case 'html_block':
+        addProse(withoutTags(token.content));
+        break;
+      case 'bullet_list_open':
+      case 'ordered_list_open':
+      case 'bullet_list_close':
+      case 'ordered_list_close':
+        depth += token.nesting;
+        break;
+      case 'table_open':
+        columns = undefined;
+        break;
+      case 'tr_open':
+        row = [];
+        break;
+      case 'tr_close':
+        addRow(row ?? []);
+        row = undefined;
+        break;
+      case 'fence':
+      case 'code_block':
+        codeBlocks.push({ first: line, last: token.map?.[1] ?? line });
+        codeLines(token, token.type === 'fence' ? line + 1 : line, depth + 1, markers).forEach(add);
+    }
+  }
+  return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
+}

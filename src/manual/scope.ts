@@ -1,0 +1,106 @@
+// Decides how much of a section one marker stands for.
+import type { Block, Unit } from './blocks';
+import { TOKEN_OPEN } from './markers';
+import type { Marker } from './types';
+
+/** A unit's place among the blocks of its section, whose heading is the first block. */
+export interface Place {
+  blocks: readonly Block[];
+  blockIndex: number;
+  block: Block;
+  unitIndex: number;
+  unit: Unit;
+}
+
+export interface Scope {
+  units: Unit[];
+  /** What the units lean on, without being claimed. */
+  around: string[];
+}
+
+const LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
+const OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
+
+function endsWithColon(unit: Unit | undefined): boolean {
+  return unit?.text.endsWith(':') ?? false;
+}
+
+/** Ends with a colon, or is a bold line that serves as a heading. */
+function leadsIn(block: Block | undefined): block is Block {
+  const last = block?.units.at(-1);
+  if (block?.kind !== 'paragraph' || !last) return false;
+  return endsWithColon(last) || (LABEL.test(last.markdown) && !/[.!?]$/.test(last.text));
+}
+
+/** The block that a lead-in announces, and the next as well where that one is itself a lead-in. */
+function announced({ blocks, blockIndex }: Place): Unit[] {
+  const [next, afterNext] = blocks.slice(blockIndex + 1, blockIndex + 3);
+  return [...(next?.units ?? []), ...(leadsIn(next) ? (afterNext?.units ?? []) : [])];
+}
+
+/** The lead-in of a block, under its bold label where it has one. */
+function leadInOf(blocks: readonly Block[], blockIndex: number): string[] {
+  const before = blocks[blockIndex - 1];
+  if (!leadsIn(before)) return [];
+  const label = blocks[blockIndex - 2];
+  return [...(leadsIn(label) ? [label] : []), before].map(({ units }) => units.at(-1)?.text ?? '');
+}
+
+function nestedUnder({ block, unitIndex, unit }: Place): Unit[] {
+  let end = unitIndex + 1;
+  while ((block.units[end]?.depth ?? 0) > unit.depth) end++;
+  return block.units.slice(unitIndex + 1, end);
+}
+
+function parentOf({ block, unitIndex, unit }: Place): string[] {
+  if (unit.depth < 2) return [];
+  const parent = block.units.findLast(({ depth }, index) => index < unitIndex && depth < unit.depth);
+  return parent ? [parent.text] : [];
+}
+
+function neighbours({ block, unitIndex }: Place): string[] {
+  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block.units[index]?.text ?? []);
+}
+
+/** A marker on a line of its own stands for the block above it, or under a heading for the one below. */
+function looseScope(place: Place): Scope {
+  const { blocks, blockIndex, block, unit } = place;
+  const above = blocks[blockIndex - 1];
+  if (!above || above.kind === 'heading') return { units: [unit, ...announced(place)], around: [] };
+  const around = [...leadInOf(blocks, blockIndex - 1), ...block.units.slice(1, 3).map(({ text }) => text)];
+  return { units: [...above.units, unit, ...(leadsIn(above) ? announced(place) : [])], around };
+}
+
+export function scopeOf(place: Place, marker: Marker, source: string): Scope {
+  const { blocks, blockIndex, block, unitIndex, unit } = place;
+  const leadIn = leadInOf(blocks, blockIndex);
+  const isLast = unitIndex === block.units.length - 1;
+  switch (block.kind) {
+    case 'heading':
+      return { units: [unit, ...announced(place)], around: [] };
+    case 'code':
+      return { units: [unit], around: [...leadIn, ...neighbours(place)] };
+    case 'table':
+      // Under a table with no blank line between, a marker is read as one more row.
+      if (!unit.text || !unit.columns) return { units: block.units, around: leadIn };
+      return { units: [unit], around: [...leadIn, unit.columns.filter(Boolean).join(' | ')] };
+    case 'list': {
+      const followsList =
+        isLast &&
+        marker.line > unit.line &&
+        source[marker.start - 1] === '\n' &&
+        /^\s*$/.test(source.slice(marker.end, marker.end + 1));
+      if (followsList || !unit.text) return { units: block.units, around: leadIn };
+      const nested = endsWithColon(unit) || LABEL.test(unit.markdown) ? nestedUnder(place) : [];
+      const below = isLast && endsWithColon(unit) ? announced(place) : nested;
+      return { units: [unit, ...below], around: [...leadIn, ...parentOf(place), ...(unit.columns ?? [])] };
+    }
+    case 'paragraph':
+      if (unitIndex === 0 && unit.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit.marked))
+        return looseScope(place);
+      return {
+        units: [unit, ...(isLast && leadsIn(block) ? announced(place) : [])],
+        around: [...leadIn, ...neighbours(place)],
+      };
+  }
+}

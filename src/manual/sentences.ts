@@ -1,0 +1,30 @@
+export interface Sentence {
+  text: string;
+  /** Line breaks between the start of the text and the sentence. */
+  linesBefore: number;
+}
+
+// Markers after a full stop stay with the sentence that it ends.
+const BOUNDARY =
+  /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\d])|[。！？](?!\s*\u2983)/gu;
+const ABBREVIATION =
+  /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
+const NUMBERED = /(?:\bNo|^\d{1,3})$/;
+
+export function splitSentences(text: string): Sentence[] {
+  const sentences: Sentence[] = [];
+  let start = 0;
+  let linesBefore = 0;
+  const cutAt = (end: number): void => {
+    const piece = text.slice(start, end);
+    sentences.push({ text: piece, linesBefore });
+    if (piece.includes('\n')) linesBefore += piece.split('\n').length - 1;
+    start = end;
+  };
+  for (const boundary of text.matchAll(BOUNDARY)) {
+    const before = text.slice(Math.max(start, boundary.index - 12), boundary.index);
+    if (!ABBREVIATION.test(before) && !NUMBERED.test(before)) cutAt(boundary.index + boundary[0].length);
+  }
+  if (start < text.length) cutAt(text.length);
+  return sentences;
+}

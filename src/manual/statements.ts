@@ -1,0 +1,29 @@
+import type { Block, Unit } from './blocks';
+import type { Statement } from './types';
+
+const REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
+const CONTENTS = /\{:\s*toc\s*\}|^\[\[?_?toc_?\]\]?$/i;
+const DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
+/** A link alone, or before a few words on where it leads. */
+const SIGNPOST =
+  /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
+
+export function isReferenceEntry({ units: [first] }: Block): boolean {
+  return first !== undefined && REFERENCE_ENTRY.test(first.markdown);
+}
+
+/** Leaves out a list or table of links whole, and keeps the odd statement that opens with a link. */
+function statingUnits({ kind, units }: Block): Unit[] {
+  if (kind === 'heading') return [];
+  const body = units.filter(({ cells, columns }) => !cells || columns);
+  const others = body.filter(({ markdown }) => !SIGNPOST.test(markdown));
+  return (others.length * 2 < body.length ? others : body).filter(
+    ({ markdown, text }) => /[\p{L}\d]/u.test(text) && !CONTENTS.test(markdown) && !DATE_STAMP.test(markdown),
+  );
+}
+
+export function statementsIn(blocks: readonly Block[], claimed: ReadonlySet<Unit>): Statement[] {
+  return blocks
+    .flatMap(statingUnits)
+    .map((unit) => ({ line: unit.line, text: unit.text, verified: !claimed.has(unit) }));
+}
