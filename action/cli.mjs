@@ -27622,8 +27622,33 @@ import { resolve as resolve2 } from "node:path";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 
+// src/citation/template.ts
+var PLACEHOLDER = /\$([a-z]+|\$)/g;
+function placeholdersIn(form) {
+  return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
+}
+function formSetting(known, ...needed) {
+  const spelled = (names) => names.map((name) => `$${name}`);
+  return text.superRefine((form, context) => {
+    const used = placeholdersIn(form);
+    const unknown2 = used.find((name) => !known.includes(name));
+    const missing = needed.find((names) => !names.some((name) => used.includes(name)));
+    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
+    else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
+  });
+}
+
 // src/citation/settings.ts
-var citationSettings = mapping({});
+var NUMBERING = ["section", "number", "label"];
+var SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
+var citationSettings = mapping({
+  in_text: formSetting(NUMBERING, ["number", "label"]).default(String.raw`\hyperlink{ref-$section-$number}{[$label]}`).describe("What takes the marker's place."),
+  entry: formSetting([...NUMBERING, "source"], ["number", "label"], ["source"]).default(String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`).describe("A line in the list of references. $source is one of post, developer and video."),
+  post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
+  developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
+  video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
+  closing: formSetting(["claim", "credit", "file", "label", "issue"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
+});
 
 // src/http/settings.ts
 var httpSettings = mapping({
@@ -35572,7 +35597,7 @@ function unpaired(source, from, step, wanted, other) {
   return void 0;
 }
 function issuesPattern(prefix) {
-  const number4 = String.raw`(?<![\w/]|\]\()\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
+  const number4 = String.raw`(?<![\w/&]|\]\()\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
   const address2 = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
   const one = String.raw`(?:\[${number4}\](?:\([^\s()]{0,300}\))?|${number4}|${address2})`;
   return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
@@ -35764,7 +35789,10 @@ function readBlocks(source, markers) {
       markers,
       env
     );
-    if (block2.kind !== "paragraph") return add(unit(line, marked, markdown, depth));
+    if (block2.kind !== "paragraph") {
+      add(unit(line, marked, markdown, depth));
+      return;
+    }
     for (const { text: text3, linesBefore } of splitSentences(marked))
       add(unit(line + linesBefore, text3, markdown, depth));
   };

@@ -89,7 +89,10 @@ export function readBlocks(
       markers,
       env,
     );
-    if (block.kind !== 'paragraph') return add(unit(line, marked, markdown, depth));
+    if (block.kind !== 'paragraph') {
+      add(unit(line, marked, markdown, depth));
+      return;
+    }
     for (const { text, linesBefore } of splitSentences(marked))
       add(unit(line + linesBefore, text, markdown, depth));
   };

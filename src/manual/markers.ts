@@ -36,7 +36,7 @@ function unpaired(
 
 /** The first run of issue numbers, bare or linked. A number further on is part of the remark. */
 function issuesPattern(prefix: string): RegExp {
-  const number = String.raw`(?<![\w/]|\]\()\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
+  const number = String.raw`(?<![\w/&]|\]\()\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
   const address = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
   const one = String.raw`(?:\[${number}\](?:\([^\s()]{0,300}\))?|${number}|${address})`;
   return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, 'i');
