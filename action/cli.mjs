@@ -1169,14 +1169,14 @@ var require_suggestSimilar = __commonJS({
       const minSimilarity = 0.4;
       candidates.forEach((candidate) => {
         if (candidate.length <= 1) return;
-        const distance = editDistance(word, candidate);
+        const distance2 = editDistance(word, candidate);
         const length = Math.max(word.length, candidate.length);
-        const similarity = (length - distance) / length;
+        const similarity = (length - distance2) / length;
         if (similarity > minSimilarity) {
-          if (distance < bestDistance) {
-            bestDistance = distance;
+          if (distance2 < bestDistance) {
+            bestDistance = distance2;
             similar = [candidate];
-          } else if (distance === bestDistance) {
+          } else if (distance2 === bestDistance) {
             similar.push(candidate);
           }
         }
@@ -3584,7 +3584,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance = function(a, b) {
+    var distance2 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -3598,12 +3598,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance;
+    exports.distance = distance2;
     var closest2 = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance(str, arr[i]);
+        var dist = distance2(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -7695,8 +7695,8 @@ function parseDay(typed) {
     readings.delete(void 0);
     return readings.size === 1 ? [...readings][0] : void 0;
   }
-  const words = text3.match(/[a-z]{3,}/g) ?? [];
-  const month = MONTHS.findIndex((name) => words.some((word) => name.startsWith(word)));
+  const words2 = text3.match(/[a-z]{3,}/g) ?? [];
+  const month = MONTHS.findIndex((name) => words2.some((word) => name.startsWith(word)));
   const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
   const day2 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
   return month >= 0 && year && day2 ? calendarDay(Number(year[0]), month + 1, Number(day2[0])) : void 0;
@@ -9572,18 +9572,18 @@ var validateAsync = async (schema, value, _ctx) => {
   return result.issues.length === 0;
 };
 var _encode = (_Err) => {
-  const parse3 = _parse(_Err);
+  const parse4 = _parse(_Err);
   const fn = (schema, value, _ctx, _params) => {
     const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-    return parse3(schema, value, ctx, finalizeParams(fn, _params));
+    return parse4(schema, value, ctx, finalizeParams(fn, _params));
   };
   return fn;
 };
 var encode = /* @__PURE__ */ _encode($ZodRealError);
 var _decode = (_Err) => {
-  const parse3 = _parse(_Err);
+  const parse4 = _parse(_Err);
   const fn = (schema, value, _ctx, _params) => {
-    return parse3(schema, value, _ctx, finalizeParams(fn, _params));
+    return parse4(schema, value, _ctx, finalizeParams(fn, _params));
   };
   return fn;
 };
@@ -11078,7 +11078,7 @@ function capSize(inst, size) {
   if (!caps.length)
     return;
   const cap = Math.min(...caps.map((c) => c[0]));
-  const parse3 = inst._zod.parse;
+  const parse4 = inst._zod.parse;
   inst._zod.parse = (payload, ctx) => {
     const n = size(payload.value);
     if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
@@ -11092,7 +11092,7 @@ function capSize(inst, size) {
         }
       }
     }
-    return parse3(payload, ctx);
+    return parse4(payload, ctx);
   };
 }
 var arraySize = (input2) => Array.isArray(input2) ? input2.length : -1;
@@ -12781,7 +12781,7 @@ var recursive = /* @__PURE__ */ new WeakMap();
 var NONE = 0;
 var ASSUMED = 1;
 var PROVEN = 2;
-function isRecursive(inst, stack, resolve3) {
+function isRecursive(inst, stack, resolve4) {
   const cached2 = recursive.get(inst);
   if (cached2 !== void 0)
     return cached2 ? PROVEN : NONE;
@@ -12791,7 +12791,7 @@ function isRecursive(inst, stack, resolve3) {
   let result = NONE;
   const check2 = (child) => {
     if (result !== PROVEN && child?._zod) {
-      const answer = isRecursive(child, stack, resolve3);
+      const answer = isRecursive(child, stack, resolve4);
       if (answer > result)
         result = answer;
     }
@@ -12802,7 +12802,7 @@ function isRecursive(inst, stack, resolve3) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
       if (spread && !desc.enumerable)
         continue;
-      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve3) : NONE;
+      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve4) : NONE;
       if (child > answer)
         answer = child;
     }
@@ -12866,7 +12866,7 @@ function isRecursive(inst, stack, resolve3) {
       break;
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
-      const inner = def._cachedInner ?? (resolve3 ? inst._zod.innerType : void 0);
+      const inner = def._cachedInner ?? (resolve4 ? inst._zod.innerType : void 0);
       merge2(inner ? isRecursive(inner, stack, false) : ASSUMED);
       break;
     }
@@ -15985,9 +15985,9 @@ function getArmenianPlural(count, one, many) {
 function withDefiniteArticle(word) {
   if (!word)
     return "";
-  const vowels = ["\u0561", "\u0565", "\u0568", "\u056B", "\u0578", "\u0578\u0582", "\u0585"];
+  const vowels2 = ["\u0561", "\u0565", "\u0568", "\u056B", "\u0578", "\u0578\u0582", "\u0585"];
   const lastChar = word[word.length - 1];
-  return word + (vowels.includes(lastChar) ? "\u0576" : "\u0568");
+  return word + (vowels2.includes(lastChar) ? "\u0576" : "\u0568");
 }
 var error24 = () => {
   const Sizable = {
@@ -21825,7 +21825,7 @@ function generateTupleCheck(doc, ctx, schema, accessor) {
   const outputVar = newVar(ctx);
   doc.write(`const ${outputVar} = [];`);
   for (let i = 0; i < items.length; i++) {
-    const itemSchema = items[i];
+    const itemSchema2 = items[i];
     if (i >= optoutStart) {
       doc.write(`if (${outputVar}.length === ${i}) {`);
       doc.indented((d) => {
@@ -21833,12 +21833,12 @@ function generateTupleCheck(doc, ctx, schema, accessor) {
         d.indented((d2) => {
           const elemVar = newVar(ctx);
           d2.write(`const ${elemVar} = ${accessor}[${i}];`);
-          const elemOutput = compileChild(d2, ctx, itemSchema, elemVar);
+          const elemOutput = compileChild(d2, ctx, itemSchema2, elemVar);
           d2.write(`${outputVar}[${i}] = ${elemOutput};`);
         });
         d.write(`} else {`);
         d.indented((d2) => {
-          if (dropsWhenAbsent(itemSchema)) {
+          if (dropsWhenAbsent(itemSchema2)) {
             d2.write(`${outputVar}.length = ${i};`);
             return;
           }
@@ -21847,7 +21847,7 @@ function generateTupleCheck(doc, ctx, schema, accessor) {
           d2.write(`const ${elemVar} = undefined;`);
           d2.write(`const ${branchVar} = (() => {`);
           d2.indented((d3) => {
-            const elemOutput = compileChild(d3, ctx, itemSchema, elemVar);
+            const elemOutput = compileChild(d3, ctx, itemSchema2, elemVar);
             d3.write(`return ${elemOutput};`);
           });
           d2.write(`})();`);
@@ -21860,7 +21860,7 @@ function generateTupleCheck(doc, ctx, schema, accessor) {
     } else {
       const elemVar = newVar(ctx);
       doc.write(`const ${elemVar} = ${accessor}[${i}];`);
-      const elemOutput = compileChild(doc, ctx, itemSchema, elemVar);
+      const elemOutput = compileChild(doc, ctx, itemSchema2, elemVar);
       doc.write(`${outputVar}[${i}] = ${elemOutput};`);
     }
   }
@@ -30354,13 +30354,13 @@ function describeProblems(file2, source, issues) {
     if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
     return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
   };
-  const describe4 = (issue2) => {
+  const describe5 = (issue2) => {
     const path = issue2.path.map(String);
     const line = lineOf(issue2.code === "unrecognized_keys" ? [...path, ...issue2.keys.slice(0, 1)] : path);
     const found = typeof issue2.input === "string" ? ` (found "${issue2.input.slice(0, 80)}")` : "";
     return `${file2}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue2.message}${found}.`;
   };
-  return issues.slice(0, PROBLEMS_SHOWN).map(describe4).join(" ");
+  return issues.slice(0, PROBLEMS_SHOWN).map(describe5).join(" ");
 }
 function plainTypeError(issue2) {
   if (issue2.code !== "invalid_type") return void 0;
@@ -35603,8 +35603,8 @@ function issuesPattern(prefix) {
   return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
 }
 function numbersIn(run) {
-  const bare = run.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
-  return [...new Set((bare.match(/\d+/g) ?? []).map(Number))].filter((issue2) => issue2 > 0);
+  const bare2 = run.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
+  return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue2) => issue2 > 0);
 }
 function markerFinder(form) {
   const open2 = form.open.replace(/^[*_]{1,3}(?=[^*_])/, "");
@@ -35621,12 +35621,12 @@ function markerFinder(form) {
     let [start, end] = [opening, closing + close.length];
     const target = close.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(end, end + 300)) : null;
     end += target?.[0].length ?? 0;
-    const bare = start;
+    const bare2 = start;
     while (/[*_]/.test(source.charAt(end)) && source[start - 1] === source[end])
       [start, end] = [start - 1, end + 1];
     const body = source.slice(opening + open2.length, closing).replace(/\n[ \t>]*/g, " ");
     const run = issueRun.exec(`${body} ${target?.[1] ?? ""}`)?.[0] ?? "";
-    if (start === bare && !run && !leadingWord.test(body)) return void 0;
+    if (start === bare2 && !run && !leadingWord.test(body)) return void 0;
     const remark = body.replace(run, "").replace(leadingWord, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
     return { start, end, raw: source.slice(start, end), issues: numbersIn(run), remark };
   }
@@ -36121,6 +36121,10 @@ function loadManual(folder, settings) {
 function oneLine(text3) {
   return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
+function shorten(text3, most) {
+  const characters = Array.from(text3);
+  return characters.length <= most ? text3 : `${characters.slice(0, most - 1).join("")}\u2026`;
+}
 
 // src/commands/claims.ts
 function describe3({ file: file2, line, issues, text: text3 }) {
@@ -36152,9 +36156,1573 @@ var claimsCommand = (program2, { world }) => {
 var EXIT = { done: 0, failed: 1, setup: 2 };
 
 // src/commands/match.ts
-var matchCommand = (program2) => {
-  program2.command("match").action(() => {
-    throw new Error("This command is not built yet.");
+import { resolve as resolve3 } from "node:path";
+
+// src/match/input-files.ts
+var ITEMS_LIMIT_MB = 100;
+var ISSUES_CURE = `Save a list of issues as GitHub's REST API gives it: [{"number": 1, "title": "\u2026"}].`;
+var ITEMS_CURE = 'Write one item on each line: {"id": "p1", "author": "\u2026", "title": "\u2026", "text": "\u2026"}.';
+var optionalText = external_exports.union([external_exports.string(), external_exports.number()], "must be text").nullish().transform((value) => String(value ?? ""));
+var issuesSchema = external_exports.array(
+  external_exports.object(
+    {
+      number: external_exports.coerce.number("must be a number").int("must be a whole number").positive("must be above 0"),
+      title: optionalText,
+      body: optionalText,
+      state: optionalText,
+      pull_request: external_exports.unknown().optional()
+    },
+    "must be an object"
+  ),
+  "must be a list"
+);
+var itemSchema = external_exports.object(
+  {
+    id: external_exports.union([external_exports.string().min(1, "must not be empty"), external_exports.number()], "must be text or a number"),
+    author: optionalText,
+    title: optionalText,
+    text: external_exports.string("must be text"),
+    links: external_exports.array(external_exports.string("must be text"), "must be a list").nullish()
+  },
+  "must be an object"
+);
+function parse3(json2, schema, place, cure) {
+  let data;
+  try {
+    data = JSON.parse(json2);
+  } catch (error62) {
+    throw new SetupError(`${place}: this is not JSON (${messageOf(error62)}). ${cure}`);
+  }
+  const parsed2 = schema.safeParse(data);
+  if (parsed2.success) return parsed2.data;
+  const [problem] = parsed2.error.issues;
+  const path = problem?.path.map(
+    (step) => typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`
+  );
+  throw new SetupError(`${place}: ${path?.join(", ") || "it"} ${problem?.message ?? "is wrong"}. ${cure}`);
+}
+function readOpenIssues(path) {
+  const json2 = readTextFile(path, "Name the list of issues with --issues.");
+  return parse3(json2, issuesSchema, path, ISSUES_CURE).filter((issue2) => issue2.state.trim().toLowerCase() !== "closed" && !issue2.pull_request).map(({ number: number4, title, body }) => ({ number: number4, title, body }));
+}
+function readItems(path) {
+  return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
+    (line, index) => line.trim() ? parse3(line.trim(), itemSchema, `${path}:${index + 1}`, ITEMS_CURE) : []
+  );
+}
+
+// src/match/text/english.ts
+var words = (list2) => new Set(list2.split(/\s+/));
+var NEGATIONS = words(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
+  couldnt hasnt havent neither nor none nothing nobody without unable`);
+var STOP_WORDS = /* @__PURE__ */ new Set([
+  ...NEGATIONS,
+  ...words(`a about actually again also although am an and any anything anyway are as at basically be because been
+  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
+  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
+  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
+  pretty quite rather really s said say says see shall she should simply since so some something still such than that
+  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
+  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
+  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
+]);
+var SPOKEN_BREAKS = words("so um uh okay ok but because now anyway alright and which if when");
+var NUMBER_WORDS = new Map([
+  ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
+  ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
+]);
+var SCALES = new Map(
+  Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
+);
+var SCALE_SUFFIXES = new Map(
+  Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
+);
+var FRACTIONS = new Map(
+  Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
+);
+var HALVES = words("half halve halves halved halving");
+var MULTIPLES = new Map(
+  [
+    ["twice double doubles doubled doubling", 2],
+    ["triple triples tripled", 3],
+    ["quadruple quadruples quadrupled", 4]
+  ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
+);
+var BASE_FORMS = new Map(
+  `built:build rebuilt:rebuild lost:lose taken:take took:take given:give gave:give made:make found:find held:hold
+  kept:keep sent:send shown:show chosen:choose chose:choose paid:pay spent:spend began:begin begun:begin grew:grow
+  grown:grow broken:break broke:break bought:buy sold:sell ran:run fell:fall risen:rise rose:rise hidden:hide
+  tonne:ton tonnes:ton kilometre:km kilometres:km kilometer:km kilometers:km sec:second secs:second mins:minute
+  hr:hour hrs:hour yr:year yrs:year max:maximum min:minimum tech:technology techs:technology approx:approximately
+  annual:year annually:year yearly:year annum:year daily:day monthly:month hourly:hour weekly:week
+  reduction:reduce consumption:consume production:produce destruction:destroy explosion:explode
+  multiplier:multiply multiplicatively:multiply failure:fail failures:fail recovery:recover growth:grow`.split(/\s+/).map((pair) => pair.split(":"))
+);
+var THESAURUS = `increase raise rise boost grow gain improve
+  reduce decrease lower drop cut shrink fall decline
+  chance probability odds likelihood
+  require need
+  allow permit enable
+  prevent block stop refuse
+  remove delete eliminate
+  add introduce
+  create generate produce spawn
+  build construct
+  begin start initial
+  end finish complete
+  display show list appear
+  choose select pick
+  use consume burn
+  provide give grant
+  receive gain obtain
+  retain keep remain stay
+  restore recover regain
+  repair fix mend
+  damaged broken
+  change modify alter adjust
+  maximum cap limit ceiling
+  minimum least
+  large big
+  larger bigger greater higher
+  smaller lower fewer less
+  fast quick rapid
+  same identical equal
+  normal standard usual default
+  automatic auto automatically
+  manual manually hand
+  multiple several
+  each every
+  single individual
+  entire whole full total
+  exceed above beyond
+  below under
+  near close
+  nearest closest
+  previous earlier prior
+  immediately instantly
+  approximately roughly around
+  move travel
+  occur happen
+  determine calculate
+  affect impact influence
+  contain include
+  combine stack
+  cost price
+  enemy hostile
+  dead deceased die
+  destroy kill`.split("\n").map((line) => line.trim().split(" "));
+var AMERICAN = [
+  [/(?<=\w{3})our(?=(s|ed|ing|al|able)?$)/, "or"],
+  [/(?<=\w{3})is(?=(e|es|ed|er|ers|ing|ation|ations|ational)$)/, "iz"],
+  [/(?<=\w{2})ys(?=(e|ed|ing)$)/, "yz"],
+  [/(?<=\w{2}[tb])re(?=s?$)/, "er"],
+  [/(?<=(def|off|lic))ence/, "ense"],
+  [/oeuvr(e$|e(?=s)|(?=\w))/, "euver"]
+];
+function americanSpelling(word) {
+  return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
+}
+
+// src/match/text/quantities.ts
+var STARTERS = /* @__PURE__ */ new Set([
+  ...NUMBER_WORDS.keys(),
+  ...SCALES.keys(),
+  ...FRACTIONS.keys(),
+  ...MULTIPLES.keys(),
+  ...HALVES
+]);
+var LABELS = /* @__PURE__ */ new Set(["v", "version", "section", "chapter", "appendix", "figure"]);
+var GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+function valueOfDigits(digits) {
+  if (!digits.includes(",")) return Number(digits);
+  return Number(GROUPED.test(digits) ? digits.replaceAll(",", "") : digits.replace(",", "."));
+}
+function joined(tokens, index, text3) {
+  const token = tokens[index];
+  const gap = token ? text3.slice(tokens[index - 1]?.end ?? 0, token.start) : ".";
+  return token && (gap === "-" || gap.trim() === "") ? token.plain : "";
+}
+function readWords(tokens, first, text3, digits) {
+  let total = 0;
+  let group = digits ?? 0;
+  let room = digits === void 0 ? 100 : 0;
+  let next = digits === void 0 ? first : first + 1;
+  for (; ; next++) {
+    const word = next === first ? tokens[next]?.plain ?? "" : joined(tokens, next, text3);
+    const small = NUMBER_WORDS.get(word);
+    const scale = SCALES.get(word);
+    if (small !== void 0 && small < room) {
+      group += small;
+      room = small >= 20 ? 10 : 0;
+    } else if (scale === 100 && group < 100) {
+      group = (group || 1) * scale;
+      room = 100;
+    } else if (scale && scale > 100 && (group > 0 || total === 0)) {
+      total += (group || 1) * scale;
+      group = 0;
+      room = 100;
+    } else if (word === "point" && digits === void 0 && Number.isInteger(group)) {
+      let decimals = "";
+      for (let digit; (digit = NUMBER_WORDS.get(joined(tokens, next + 1, text3))) !== void 0; next++) {
+        decimals += String(digit);
+      }
+      if (!decimals) break;
+      group += Number(`0.${decimals}`);
+      room = 0;
+    } else if (word !== "and" || room < 100 || !NUMBER_WORDS.has(joined(tokens, next + 1, text3))) break;
+  }
+  return { value: total + group, next };
+}
+function withKind(amount, tokens, text3, afterTimes) {
+  const value = Number.isInteger(amount.value) ? amount.value : Number(amount.value.toPrecision(12));
+  const { next } = amount;
+  const word = joined(tokens, next, text3);
+  const fraction = FRACTIONS.get(word);
+  if (fraction) return { quantity: { value: value * fraction, kind: "percent" }, next: next + 1 };
+  if (word === "%" || word === "percent") return { quantity: { value, kind: "percent" }, next: next + 1 };
+  if (word === "per" && joined(tokens, next + 1, text3) === "cent") {
+    return { quantity: { value, kind: "percent" }, next: next + 2 };
+  }
+  if (word === "times" || word === "x" && tokens[next]?.start === tokens[next - 1]?.end) {
+    return { quantity: { value, kind: "factor" }, next: next + 1 };
+  }
+  return { quantity: { value, kind: afterTimes ? "factor" : "plain" }, next };
+}
+function readDigits(tokens, index, token, text3) {
+  const before = index > 0 ? tokens[index - 1] : void 0;
+  const digits = valueOfDigits(token.plain);
+  if (!Number.isFinite(digits) || LABELS.has(before?.plain ?? "")) {
+    return { quantity: void 0, next: index + 1 };
+  }
+  const after = tokens[index + 1];
+  const suffix = after?.start === token.end ? SCALE_SUFFIXES.get(after.plain) : void 0;
+  const amount = suffix ? { value: digits * suffix, next: index + 2 } : readWords(tokens, index, text3, digits);
+  return withKind(amount, tokens, text3, before?.plain === "x" && before.end === token.start);
+}
+function readQuantity(tokens, index, text3) {
+  const token = tokens[index];
+  if (!token) return void 0;
+  const { plain } = token;
+  const code2 = plain.charCodeAt(0);
+  if (code2 >= 48 && code2 <= 57) return readDigits(tokens, index, token, text3);
+  if (!STARTERS.has(plain)) return void 0;
+  const next = index + 1;
+  if (HALVES.has(plain)) return { quantity: { value: 50, kind: "percent" }, next };
+  const multiple = MULTIPLES.get(plain);
+  if (multiple) return { quantity: { value: multiple, kind: "factor" }, next };
+  const fraction = FRACTIONS.get(plain);
+  if (!fraction) return withKind(readWords(tokens, index, text3), tokens, text3, false);
+  return tokens[index - 1]?.plain === "a" ? { quantity: { value: fraction, kind: "percent" }, next } : void 0;
+}
+
+// src/match/text/vocabulary.ts
+var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
+
+// node_modules/stemmer/index.js
+var step2list = {
+  ational: "ate",
+  tional: "tion",
+  enci: "ence",
+  anci: "ance",
+  izer: "ize",
+  bli: "ble",
+  alli: "al",
+  entli: "ent",
+  eli: "e",
+  ousli: "ous",
+  ization: "ize",
+  ation: "ate",
+  ator: "ate",
+  alism: "al",
+  iveness: "ive",
+  fulness: "ful",
+  ousness: "ous",
+  aliti: "al",
+  iviti: "ive",
+  biliti: "ble",
+  logi: "log"
+};
+var step3list = {
+  icate: "ic",
+  ative: "",
+  alize: "al",
+  iciti: "ic",
+  ical: "ic",
+  ful: "",
+  ness: ""
+};
+var consonant = "[^aeiou]";
+var vowel = "[aeiouy]";
+var consonants = "(" + consonant + "[^aeiouy]*)";
+var vowels = "(" + vowel + "[aeiou]*)";
+var gt0 = new RegExp("^" + consonants + "?" + vowels + consonants);
+var eq1 = new RegExp(
+  "^" + consonants + "?" + vowels + consonants + vowels + "?$"
+);
+var gt1 = new RegExp("^" + consonants + "?(" + vowels + consonants + "){2,}");
+var vowelInStem = new RegExp("^" + consonants + "?" + vowel);
+var consonantLike = new RegExp("^" + consonants + vowel + "[^aeiouwxy]$");
+var sfxLl = /ll$/;
+var sfxE = /^(.+?)e$/;
+var sfxY = /^(.+?)y$/;
+var sfxIon = /^(.+?(s|t))(ion)$/;
+var sfxEdOrIng = /^(.+?)(ed|ing)$/;
+var sfxAtOrBlOrIz = /(at|bl|iz)$/;
+var sfxEED = /^(.+?)eed$/;
+var sfxS = /^.+?[^s]s$/;
+var sfxSsesOrIes = /^.+?(ss|i)es$/;
+var sfxMultiConsonantLike = /([^aeiouylsz])\1$/;
+var step2 = /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/;
+var step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/;
+var step4 = /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/;
+function stemmer(value) {
+  let result = String(value).toLowerCase();
+  if (result.length < 3) {
+    return result;
+  }
+  let firstCharacterWasLowerCaseY = false;
+  if (result.codePointAt(0) === 121) {
+    firstCharacterWasLowerCaseY = true;
+    result = "Y" + result.slice(1);
+  }
+  if (sfxSsesOrIes.test(result)) {
+    result = result.slice(0, -2);
+  } else if (sfxS.test(result)) {
+    result = result.slice(0, -1);
+  }
+  let match;
+  if (match = sfxEED.exec(result)) {
+    if (gt0.test(match[1])) {
+      result = result.slice(0, -1);
+    }
+  } else if ((match = sfxEdOrIng.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1];
+    if (sfxAtOrBlOrIz.test(result)) {
+      result += "e";
+    } else if (sfxMultiConsonantLike.test(result)) {
+      result = result.slice(0, -1);
+    } else if (consonantLike.test(result)) {
+      result += "e";
+    }
+  }
+  if ((match = sfxY.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1] + "i";
+  }
+  if ((match = step2.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step2list[match[2]];
+  }
+  if ((match = step3.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step3list[match[2]];
+  }
+  if (match = step4.exec(result)) {
+    if (gt1.test(match[1])) {
+      result = match[1];
+    }
+  } else if ((match = sfxIon.exec(result)) && gt1.test(match[1])) {
+    result = match[1];
+  }
+  if ((match = sfxE.exec(result)) && (gt1.test(match[1]) || eq1.test(match[1]) && !consonantLike.test(match[1]))) {
+    result = match[1];
+  }
+  if (sfxLl.test(result) && gt1.test(result)) {
+    result = result.slice(0, -1);
+  }
+  if (firstCharacterWasLowerCaseY) {
+    result = "y" + result.slice(1);
+  }
+  return result;
+}
+
+// src/match/tuning.ts
+var THRESHOLDS = { high: 80, medium: 60, low: 40 };
+var POINTS = {
+  base: 20,
+  sharedWords: 10,
+  claimCovered: 15,
+  partCovered: 10,
+  passageExplained: 10,
+  phrases: 8,
+  numbers: 6,
+  numbersMissing: -5,
+  keyWordMissing: -5,
+  nearbyWords: 10,
+  sameTopic: 5,
+  sameContext: 5,
+  betterExplained: -8,
+  extraSentences: -2
+};
+var ADJUSTMENTS = {
+  developer: 20,
+  manyTerms: 1,
+  manyTermsFrom: 5,
+  generic: -8,
+  genericFromIssues: 3,
+  /** Two claims that share this much of the shorter one's weight state the same fact. */
+  sameFactShare: 0.6
+};
+var RARITY = {
+  /** A small manual says little about which words are rare, so this many typical statements are assumed. */
+  priorStatements: 1e3,
+  priorUses: 2
+};
+var CREDIT = { synonym: 0.6, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
+var TYPOS = { shortestWord: 6 };
+var PASSAGES = {
+  longestQuote: 600,
+  longestSentence: 90,
+  longestUnpunctuated: 45,
+  shortestPiece: 10,
+  longestPiece: 20,
+  mostSentences: 4,
+  /** A word this many sentences away counts half as context. */
+  nearSentences: 4,
+  /** The weight that a further sentence must add to join a passage. */
+  leastGain: 0.5
+};
+var SEARCH = {
+  claimsPerSentence: 6,
+  placesPerClaim: 3,
+  leastSharedWeight: 0.7,
+  /** How many entries of the manual's index one sentence may read, rarest terms first. */
+  postings: 700,
+  statements: 8
+};
+var SAME_WORDING = { words: 0.8, order: 0.6, leastWords: 4, leastWordsOfPart: 6, score: 70 };
+var LOW_MATCHES = { perPost: 3, oneMorePerCharacters: 3e3 };
+var TRIAGE = {
+  perPost: 3,
+  /** Above this similarity to a verified statement, a passage that does not disagree with it is no news. */
+  repeats: 0.7,
+  leastSimilarity: 0.3
+};
+
+// src/match/text/vocabulary.ts
+var NO_TERM = -1;
+var sortedLetters = (word) => Array.from(word).sort().join("");
+function isTypoOf(typed, known) {
+  if (Math.abs(typed.length - known.length) > 1) return false;
+  const edits = (0, import_fastest_levenshtein2.distance)(typed, known);
+  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
+}
+var Vocabulary = class {
+  words = /* @__PURE__ */ new Map();
+  terms = /* @__PURE__ */ new Map();
+  spellings = /* @__PURE__ */ new Map();
+  knownTerms = Infinity;
+  get size() {
+    return this.terms.size;
+  }
+  word(written) {
+    let word = this.words.get(written);
+    if (!word) {
+      const lower = written.toLowerCase();
+      word = lower === written ? this.newWord(lower) : this.word(lower);
+      this.words.set(written, word);
+    }
+    return word;
+  }
+  number(value) {
+    return this.intern(value);
+  }
+  /** From now on, a word that the manual lacks may be a typo of one of these. Words it has never are. */
+  forgiveTyposOf(words2) {
+    for (const plain of new Set(words2)) {
+      if (plain.length < TYPOS.shortestWord) continue;
+      const similar = this.spellings.get(plain.charAt(0)) ?? [];
+      similar.push(this.word(plain));
+      this.spellings.set(plain.charAt(0), similar);
+    }
+    this.knownTerms = this.size;
+  }
+  newWord(lower) {
+    const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize("NFKD").replace(/['’]s$|['’\p{M}]/gu, "");
+    if (STOP_WORDS.has(plain)) return { plain, term: NO_TERM };
+    const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
+    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term };
+    const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
+    return { plain, term: meant?.term ?? term };
+  }
+  intern(key) {
+    let term = this.terms.get(key);
+    if (term === void 0) this.terms.set(key, term = this.terms.size);
+    return term;
+  }
+};
+
+// src/match/text/tokens.ts
+var LONGEST_WORD = 40;
+var LETTER = /[\p{L}\p{M}]/u;
+var ADDRESS = /:\/\/\S*/y;
+var isDigit = (code2) => code2 >= 48 && code2 <= 57;
+var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : code2 > 0 && LETTER.test(String.fromCharCode(code2));
+var isApostrophe = (code2) => code2 === 39 || code2 === 8217;
+function endOfWord(text3, start) {
+  let end = start + 1;
+  for (; ; ) {
+    const code2 = text3.charCodeAt(end);
+    if (isLetter2(code2) || isApostrophe(code2) && isLetter2(text3.charCodeAt(end + 1))) end++;
+    else return end;
+  }
+}
+function endOfDigits(text3, start) {
+  let end = start + 1;
+  for (; ; ) {
+    const code2 = text3.charCodeAt(end);
+    if (isDigit(code2) || (code2 === 44 || code2 === 46) && isDigit(text3.charCodeAt(end + 1))) end++;
+    else return end;
+  }
+}
+function scan(text3, from, to, vocabulary) {
+  const tokens = [];
+  for (let start = from, end; start < to; start = end) {
+    const code2 = text3.charCodeAt(start);
+    if (isLetter2(code2)) {
+      end = endOfWord(text3, start);
+      if (text3.charCodeAt(end) === 58) {
+        ADDRESS.lastIndex = end;
+        if (ADDRESS.test(text3)) {
+          end = ADDRESS.lastIndex;
+          continue;
+        }
+      }
+      if (end - start > 1 && isDigit(text3.charCodeAt(end))) end = endOfDigits(text3, end);
+      if (end - start > LONGEST_WORD) continue;
+      const { plain, term } = vocabulary.word(text3.slice(start, end));
+      tokens.push({ plain, term, start, end, quantity: void 0 });
+    } else if (isDigit(code2) || code2 === 37) {
+      end = code2 === 37 ? start + 1 : endOfDigits(text3, start);
+      if (end - start > LONGEST_WORD) continue;
+      tokens.push({ plain: text3.slice(start, end), term: NO_TERM, start, end, quantity: void 0 });
+    } else end = start + 1;
+  }
+  return tokens;
+}
+function tokenize(text3, vocabulary, from = 0, to = text3.length) {
+  const scanned = scan(text3, from, to, vocabulary);
+  const tokens = [];
+  for (let index = 0; index < scanned.length; index++) {
+    const token = scanned[index];
+    if (!token) break;
+    const read = readQuantity(scanned, index, text3);
+    if (read) {
+      index = read.next - 1;
+      token.end = scanned[index]?.end ?? token.end;
+      token.quantity = read.quantity;
+      token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
+    } else if (token.plain.length === 1) token.term = NO_TERM;
+    tokens.push(token);
+  }
+  return tokens;
+}
+function termsOf(tokens) {
+  const terms = /* @__PURE__ */ new Set();
+  for (const { term } of tokens) if (term !== NO_TERM) terms.add(term);
+  return [...terms];
+}
+
+// src/match/corpus.ts
+function keepBest(best, entry, most, rank) {
+  const value = rank(entry);
+  let place = best.length;
+  while (place > 0 && rank(best[place - 1] ?? entry) < value) place--;
+  if (place >= most) return;
+  best.splice(place, 0, entry);
+  if (best.length > most) best.pop();
+}
+var Corpus = class {
+  statements = [];
+  sections = [];
+  postings = [];
+  weights;
+  sums;
+  constructor(manual, vocabulary) {
+    for (const section of manual.sections) {
+      const home = { section, headingTerms: termsOf(tokenize(section.headings.join("\n"), vocabulary)) };
+      this.sections.push(home);
+      for (const statement of section.statements) this.add(statement, home, vocabulary);
+    }
+    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(this.uses(term)));
+    for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
+    this.sums = new Float64Array(this.statements.length);
+  }
+  uses(term) {
+    return this.postings[term]?.length ?? 0;
+  }
+  /** From 0, for something in every statement, to 1, for something in none. */
+  rarity(uses) {
+    const all = this.statements.length + RARITY.priorStatements;
+    return Math.log(all / (uses + RARITY.priorUses)) / Math.log(all / RARITY.priorUses);
+  }
+  weight(term) {
+    return term < this.weights.length ? this.weights[term] ?? 1 : 1;
+  }
+  weightOf(terms) {
+    let sum = 0;
+    for (const term of terms) sum += this.weight(term);
+    return sum;
+  }
+  sharedWeight(terms, offers) {
+    let sum = 0;
+    for (const term of terms) sum += (offers.get(term) ?? 0) * this.weight(term);
+    return sum;
+  }
+  /** The statements most like a sentence, best first. */
+  search(terms, offers) {
+    const weight = this.weightOf(terms);
+    return this.shortlist(terms).map((entry) => ({
+      entry,
+      similarity: this.sharedWeight(entry.terms, offers) / Math.sqrt(weight * entry.weight)
+    })).sort((one, other) => other.similarity - one.similarity);
+  }
+  // The budget keeps the cost of a sentence the same however large the manual is.
+  shortlist(terms) {
+    const { sums } = this;
+    const touched = [];
+    let budget = SEARCH.postings;
+    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+      const postings = this.postings[term] ?? [];
+      budget -= postings.length;
+      if (budget < 0 && touched.length > 0) break;
+      const weight = this.weight(term);
+      for (const index of postings) {
+        const sum = sums[index] ?? 0;
+        if (sum === 0) touched.push(index);
+        sums[index] = sum + weight;
+      }
+    }
+    const best = [];
+    let least = 0;
+    for (const index of touched) {
+      if ((sums[index] ?? 0) <= least) continue;
+      keepBest(best, index, SEARCH.statements, (kept) => sums[kept] ?? 0);
+      if (best.length === SEARCH.statements) least = sums[best.at(-1) ?? 0] ?? 0;
+    }
+    for (const index of touched) sums[index] = 0;
+    return best.flatMap((index) => this.statements[index] ?? []);
+  }
+  add(statement, home, vocabulary) {
+    const index = this.statements.length;
+    const terms = [];
+    for (const { term } of tokenize(statement.text, vocabulary)) {
+      if (term === NO_TERM) continue;
+      while (this.postings.length <= term) this.postings.push(void 0);
+      const postings = this.postings[term] ??= [];
+      if (postings.length > 0 && postings[postings.length - 1] === index) continue;
+      postings.push(index);
+      terms.push(term);
+    }
+    if (terms.length > 0) this.statements.push({ statement, home, terms, weight: 0 });
+  }
+};
+
+// src/match/lexicon.ts
+function addTo(lists, key, value) {
+  const list2 = lists.get(key);
+  if (list2) list2.push(value);
+  else lists.set(key, [value]);
+}
+function offer(offers, term, credit) {
+  if (credit > (offers.get(term) ?? 0)) offers.set(term, credit);
+}
+var Lexicon = class {
+  constructor(vocabulary, glossary, configured) {
+    this.vocabulary = vocabulary;
+    const read = (text3) => termsOf(tokenize(text3, vocabulary));
+    for (const name of configured) this.addPhrase(read(name), [], name);
+    for (const { term, expansion = "" } of glossary) {
+      this.addPhrase(read(term), read(expansion), term);
+      this.addPhrase(read(expansion), read(term), term);
+    }
+    for (const group of THESAURUS) {
+      const terms = read(group.join(" "));
+      for (const term of terms) for (const other of terms) addTo(this.synonyms, term, other);
+    }
+  }
+  vocabulary;
+  phrases = /* @__PURE__ */ new Map();
+  synonyms = /* @__PURE__ */ new Map();
+  /** The terms that some tokens hold or imply, and the subject's terms among them. */
+  read(tokens) {
+    const offers = /* @__PURE__ */ new Map();
+    const names = [];
+    const content = tokens.filter(({ term }) => term !== NO_TERM);
+    content.forEach(({ term, quantity }, index) => {
+      offers.set(term, 1);
+      if (quantity) {
+        const { value, kind } = quantity;
+        const other = kind === "percent" ? value / 100 : value < 1 ? value * 100 : value;
+        offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+      }
+      for (const synonym of this.synonyms.get(term) ?? []) offer(offers, synonym, CREDIT.synonym);
+      for (const phrase of this.phrases.get(term) ?? []) {
+        if (!phrase.terms.every((part, step) => content[index + step]?.term === part)) continue;
+        names.push(phrase.name);
+        for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
+      }
+    });
+    return { offers, names };
+  }
+  addPhrase(terms, implies, name) {
+    if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
+  }
+};
+
+// src/match/text/sentences.ts
+var BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
+var ABBREVIATION3 = /(?:^|[\s(])(?:e\.g|i\.e|vs|approx|cf|mr|mrs|dr|\d{1,2}(?<=^\d{1,2}))\.$/i;
+var BULLET = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
+function splitRunOn(tokens) {
+  const pieces = [];
+  let piece = [];
+  for (const token of tokens) {
+    const long = token.end - (piece[0]?.start ?? token.end) > PASSAGES.longestQuote / 2;
+    const pause = piece.length >= PASSAGES.shortestPiece && SPOKEN_BREAKS.has(token.plain);
+    if (long || pause || piece.length >= PASSAGES.longestPiece) {
+      pieces.push(piece);
+      piece = [];
+    }
+    piece.push(token);
+  }
+  return [...pieces, piece];
+}
+function splitSentences2(text3, vocabulary) {
+  const sentences = [];
+  let from = 0;
+  let paragraph2 = 0;
+  const add = (to) => {
+    const written = text3.slice(from, to);
+    const body = written.trim().replace(BULLET, "");
+    const end = from + written.trimEnd().length;
+    const start = end - body.length;
+    from = to;
+    const tokens = tokenize(text3, vocabulary, start, end);
+    if (tokens.length === 0) return;
+    const tail = body.slice(-4);
+    const longest = /[.!?:]/.test(tail) ? PASSAGES.longestSentence : PASSAGES.longestUnpunctuated;
+    const asks = tail.includes("?");
+    if (tokens.length <= longest && body.length <= PASSAGES.longestQuote) {
+      sentences.push({ start, end, paragraph: paragraph2, tokens, runOn: false, asks });
+      return;
+    }
+    for (const piece of splitRunOn(tokens)) {
+      const [first = start, last = end] = [piece[0]?.start, piece.at(-1)?.end];
+      const nearEnd = end - last < PASSAGES.longestQuote / 2;
+      sentences.push({
+        start: first,
+        end: last,
+        paragraph: paragraph2,
+        tokens: piece,
+        runOn: true,
+        asks: asks && nearEnd
+      });
+    }
+  };
+  for (const { 0: mark, index } of text3.matchAll(BOUNDARY2)) {
+    if (mark === "." && ABBREVIATION3.test(text3.slice(Math.max(from, index - 8), index + 1))) continue;
+    add(index + mark.length);
+    if (mark === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
+  }
+  add(text3.length);
+  return sentences;
+}
+
+// src/match/targets.ts
+var LABEL2 = /^[^:.\n]{1,60}: /;
+var LONGEST_ISSUE_BODY = 4e3;
+var pairKey = (one, other) => one < other ? other * (other + 1) / 2 + one : one * (one + 1) / 2 + other;
+function pairsOf(tokens) {
+  const pairs = [];
+  let before = NO_TERM;
+  for (const { term } of tokens) {
+    if (term === NO_TERM) continue;
+    if (before !== NO_TERM && before !== term) pairs.push(pairKey(before, term));
+    before = term;
+  }
+  return pairs;
+}
+function issueAsClaim({ number: number4, title, body }) {
+  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
+  return { text: [title, ...lines].join("\n"), headings: [], context: "", issues: [number4] };
+}
+function openClaims(manual, issues) {
+  const open2 = new Set(issues.map(({ number: number4 }) => number4));
+  const marked = new Set(manual.claims.flatMap((claim2) => claim2.issues));
+  return [
+    ...manual.claims.map((claim2) => ({
+      ...claim2,
+      place: { file: claim2.file, line: claim2.line },
+      issues: claim2.issues.filter((issue2) => open2.has(issue2))
+    })).filter((claim2) => claim2.issues.length > 0),
+    ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
+  ];
+}
+function prepare(source, index, corpus, vocabulary) {
+  const partOf = (tokens) => {
+    const terms = termsOf(tokens);
+    return { tokens, terms, weight: corpus.weightOf(terms) };
+  };
+  const sentences = splitSentences2(source.text, vocabulary);
+  const whole = partOf(sentences.flatMap(({ tokens }) => tokens));
+  const parts = sentences.map(({ tokens }) => tokens);
+  for (const { start, end, tokens } of sentences) {
+    const label = LABEL2.exec(source.text.slice(start, end));
+    if (label) parts.push(tokens.filter((token) => token.start >= start + label[0].length));
+  }
+  const own2 = new Set(whole.terms);
+  const others = (text3) => termsOf(tokenize(text3, vocabulary)).filter((term) => !own2.has(term));
+  const headingTerms = others(source.headings.join("\n"));
+  const contextTerms = others(source.context);
+  return {
+    ...whole,
+    index,
+    claim: { text: source.text, ...source.place },
+    issues: source.issues,
+    parts: parts.map(partOf),
+    pairs: new Map(sentences.flatMap(({ tokens }) => pairsOf(tokens)).map((pair) => [pair, 0])),
+    headingTerms,
+    contextTerms,
+    own: own2,
+    around: /* @__PURE__ */ new Set([...headingTerms, ...contextTerms])
+  };
+}
+function weighPairs(targets, corpus) {
+  const uses = new Map(targets.flatMap(({ pairs }) => [...pairs]));
+  for (const { terms } of corpus.statements) {
+    for (let index = 1; index < terms.length; index++) {
+      const pair = pairKey(terms[index - 1] ?? 0, terms[index] ?? 0);
+      const count = uses.get(pair);
+      if (count !== void 0) uses.set(pair, count + 1);
+    }
+  }
+  for (const { pairs } of targets) {
+    for (const pair of pairs.keys()) pairs.set(pair, corpus.rarity(uses.get(pair) ?? 0));
+  }
+}
+function indexClaims(manual, issues, corpus, vocabulary) {
+  const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
+  weighPairs(all, corpus);
+  const byTerm = /* @__PURE__ */ new Map();
+  for (const target of all) for (const term of target.terms) addTo(byTerm, term, target);
+  return { all, byTerm };
+}
+
+// src/match/knowledge.ts
+function learn({ manual, issues, settings }) {
+  const vocabulary = new Vocabulary();
+  const corpus = new Corpus(manual, vocabulary);
+  const lexicon = new Lexicon(vocabulary, manual.glossary, settings.manual.terms);
+  const targets = indexClaims(manual, issues, corpus, vocabulary);
+  vocabulary.forgiveTyposOf(
+    targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
+  );
+  return { vocabulary, corpus, lexicon, targets, settings };
+}
+
+// src/match/versions.ts
+var NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
+var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
+var VERSION2 = new RegExp(
+  [
+    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
+    String.raw`(?<![\w.])(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
+    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading) to) ${NUMBER}(?! ?x\b)`,
+    String.raw`\bin ${NUMBER}${NO_UNIT}`,
+    String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
+    String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`
+  ].join("|"),
+  "gi"
+);
+function compareVersions(one, other) {
+  const [ones = [], others = []] = [one, other].map((version3) => version3.match(/\d+/g)?.map(Number) ?? []);
+  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
+    const difference = (ones[index] ?? 0) - (others[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+function versionIn(text3) {
+  if (!/\d\.\d/.test(text3)) return void 0;
+  const named = Array.from(text3.matchAll(VERSION2), (match) => match.slice(1).join(""));
+  return named.sort(compareVersions).at(-1);
+}
+
+// src/match/passage.ts
+var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "no", "not", "if", "when", "any"]);
+var TRAILING_WORDS = 4;
+var LONGEST_GAP = 12;
+function evidenceTokens(window, isShared) {
+  const { tokens, sentences } = window;
+  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
+  if (!opensAnywhere && !endsAnywhere) return tokens;
+  const places = tokens.flatMap(({ term }, index) => term !== NO_TERM && isShared(term) ? [index] : []);
+  const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? 3 : LONGEST_GAP);
+  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
+  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
+  let first = opensAnywhere ? places[0] ?? 0 : 0;
+  while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
+    first--;
+  return tokens.slice(
+    first,
+    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + TRAILING_WORDS : void 0
+  );
+}
+var postVersions = /* @__PURE__ */ new WeakMap();
+function versionOfPost(reading) {
+  const { title, text: text3 } = reading.post;
+  if (!postVersions.has(reading)) postVersions.set(reading, versionIn(title) ?? versionIn(text3));
+  return postVersions.get(reading);
+}
+function passageOf(reading, window, tokens) {
+  const [opening, closing] = [window.sentences[0], window.sentences.at(-1)];
+  const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
+  const end = (closing?.runOn ? tokens.at(-1)?.end : closing?.end) ?? start;
+  const quote = reading.post.text.slice(start, Math.min(end, start + PASSAGES.longestQuote));
+  const named = [versionIn(quote), versionIn(reading.post.title)].filter((version4) => version4 !== void 0);
+  const version3 = named.sort(compareVersions).at(-1) ?? versionOfPost(reading);
+  if (version3 === void 0) return { quote, start, laterVersion: false };
+  const baseline = reading.knowledge.settings.manual.version;
+  return {
+    quote,
+    start,
+    version: version3,
+    laterVersion: baseline !== void 0 && compareVersions(version3, baseline) > 0
+  };
+}
+
+// src/match/reading.ts
+var Reading = class {
+  constructor(post, knowledge) {
+    this.post = post;
+    this.knowledge = knowledge;
+    const { vocabulary, lexicon } = knowledge;
+    const titleTokens = tokenize(post.title, vocabulary);
+    this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
+    this.sentences = splitSentences2(post.text, vocabulary).map((sentence, index) => {
+      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence;
+      const { offers, names } = lexicon.read(tokens);
+      for (const term of offers.keys()) addTo(this.places, term, index);
+      const [terms, pairs] = [termsOf(tokens), pairsOf(tokens)];
+      return {
+        start,
+        end,
+        paragraph: paragraph2,
+        tokens,
+        runOn,
+        asks,
+        index,
+        terms,
+        offers,
+        pairs,
+        names,
+        hits: void 0
+      };
+    });
+  }
+  post;
+  knowledge;
+  sentences;
+  title;
+  places = /* @__PURE__ */ new Map();
+  window(first, last) {
+    const sentences = this.sentences.slice(first, last + 1);
+    const [only] = sentences;
+    if (only && first === last) {
+      return { sentences, first, last, tokens: only.tokens, terms: only.terms, offers: only.offers };
+    }
+    const offers = /* @__PURE__ */ new Map();
+    let tokens = [];
+    for (const sentence of sentences) {
+      sentence.offers.forEach((credit, term) => offer(offers, term, credit));
+      tokens = tokens.concat(sentence.tokens);
+    }
+    return { sentences, first, last, tokens, terms: termsOf(tokens), offers };
+  }
+  /** The manual's statements that are most like a sentence. */
+  hits(sentence) {
+    return sentence.hits ??= this.knowledge.corpus.search(sentence.terms, sentence.offers);
+  }
+  /** 1 for a term in the window or the title, and less the further away the post uses it. */
+  nearness(term, { first, last }) {
+    const titled = this.title.offers.get(term) ?? 0;
+    const places = this.places.get(term);
+    if (!places) return titled;
+    let low = 0;
+    for (let high = places.length; low < high; ) {
+      const middle = low + high >> 1;
+      if ((places[middle] ?? 0) < first) low = middle + 1;
+      else high = middle;
+    }
+    const at = (place) => {
+      if (place === void 0) return 0;
+      const away = Math.max(0, first - place, place - last) / PASSAGES.nearSentences;
+      return (this.sentences[place]?.offers.get(term) ?? 0) / (1 + away * away);
+    };
+    return Math.max(titled, low > 0 ? at(places[low - 1]) : 0, at(places[low]));
+  }
+};
+
+// src/match/stance.ts
+var REACH = 3;
+function neighbours2({ tokens }, index, step, most) {
+  const found = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
+    const token = tokens[at];
+    if (token && token.term !== NO_TERM && !token.quantity) found.push(token);
+  }
+  return found;
+}
+function unitOf({ text: text3, tokens }, index) {
+  const [number4, next] = [tokens[index], tokens[index + 1]];
+  if (!number4 || !next || next.term === NO_TERM || next.quantity || number4.quantity?.kind !== "plain")
+    return void 0;
+  return /^[ -]?$/.test(text3.slice(number4.end, next.start)) ? next : void 0;
+}
+function spellNumber(side, index) {
+  const number4 = side.tokens[index];
+  return side.text.slice(number4?.start, (unitOf(side, index) ?? number4)?.end);
+}
+function sameValue(one, other) {
+  if (!one.quantity || !other.quantity) return false;
+  const share = ({ value, kind }) => kind === "percent" ? value / 100 : value;
+  return one.term === other.term || Math.abs(share(one.quantity) - share(other.quantity)) < 1e-9;
+}
+var unmatched = (side, other) => side.tokens.flatMap(
+  (token, index) => token.quantity && !other.tokens.some((theirs) => sameValue(token, theirs)) ? [index] : []
+);
+function likeness(manual, ours, post, theirs) {
+  const [kind, otherKind] = [manual.tokens[ours]?.quantity?.kind, post.tokens[theirs]?.quantity?.kind];
+  const unit2 = unitOf(manual, ours);
+  let alike = kind !== otherKind ? -1 : kind !== "plain" || unit2 && unit2.term === unitOf(post, theirs)?.term ? 1 : 0;
+  const beside = new Set(
+    [...neighbours2(post, theirs, -1, REACH), ...neighbours2(post, theirs, 1, REACH)].map(({ term }) => term)
+  );
+  for (const { term } of [...neighbours2(manual, ours, -1, REACH), ...neighbours2(manual, ours, 1, REACH)]) {
+    if (beside.has(term)) alike += 0.5;
+  }
+  return alike;
+}
+function numberConflict(manual, post) {
+  let best;
+  const theirNumbers = unmatched(post, manual);
+  for (const ours of unmatched(manual, post)) {
+    for (const theirs of theirNumbers) {
+      const alike = likeness(manual, ours, post, theirs);
+      if (alike > (best?.alike ?? 1)) best = { ours, theirs, alike };
+    }
+  }
+  return best && { about: "number", manual: spellNumber(manual, best.ours), post: spellNumber(post, best.theirs) };
+}
+function denial(side, other) {
+  if (other.tokens.some(({ plain }) => NEGATIONS.has(plain))) return void 0;
+  for (const [index, token] of side.tokens.entries()) {
+    if (!NEGATIONS.has(token.plain) || token.plain === "without") continue;
+    const scope = neighbours2(side, index, 1, REACH).filter(({ plain }) => plain !== "longer");
+    const stated = scope.flatMap(({ term }) => other.tokens.find((theirs) => theirs.term === term) ?? []);
+    if (stated.length === 0 || stated[0]?.term !== scope[0]?.term) continue;
+    return [side.text.slice(token.start, scope[0]?.end), other.text.slice(stated[0]?.start, stated[0]?.end)];
+  }
+  return void 0;
+}
+function disagreement(manual, post) {
+  const numbers = numberConflict(manual, post);
+  if (numbers) return numbers;
+  const byManual = denial(manual, post);
+  if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
+  const byPost = denial(post, manual);
+  return byPost && { about: "denial", manual: byPost[1], post: byPost[0] };
+}
+
+// src/match/shared-words.ts
+var MOST_SHOWN = 6;
+var LONGEST_PHRASE = 4;
+function sharedWords(post, isShared, corpus) {
+  const runs = [];
+  const numbers = [];
+  const seen = /* @__PURE__ */ new Set();
+  post.tokens.forEach(({ term, start, end, quantity }, index) => {
+    if (term === NO_TERM || !isShared(term) || seen.has(term)) return;
+    seen.add(term);
+    const run = runs.at(-1);
+    const weight = corpus.weight(term);
+    if (quantity) numbers.push(spellNumber(post, index));
+    else if (run && run.words < LONGEST_PHRASE && /^[ -]$/.test(post.text.slice(run.end, start))) {
+      Object.assign(run, { end, weight: run.weight + weight, words: run.words + 1 });
+    } else runs.push({ start, end, weight, words: 1 });
+  });
+  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post.text.slice(start, end));
+  return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
+}
+
+// src/match/echoes.ts
+var ADDRESS2 = /https?:\/\/\S+/gi;
+var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
+var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
+function isManual(address2, { knowledge }) {
+  const { urls } = knowledge.settings.manual;
+  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
+}
+function hidesManualLink(reading) {
+  const { links = [], text: text3 } = reading.post;
+  return links.some((link2) => isManual(link2, reading) && !text3.includes(link2));
+}
+var CITATION_REACH = 300;
+function citesManual(reading, { first, last }) {
+  const { sentences, post } = reading;
+  const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
+  const before = post.text.slice(Math.max(0, start - CITATION_REACH), start);
+  const after = post.text.slice(end, end + CITATION_REACH);
+  if (!/manual|handbook|unverified|http/i.test(before + post.text.slice(start, end) + after)) return false;
+  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
+  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
+  const text3 = lead + post.text.slice(start, end) + trail;
+  return CITING.test(text3) || (text3.match(ADDRESS2) ?? []).some((address2) => isManual(address2, reading));
+}
+function repeats(part, window, leastTerms) {
+  const words2 = part.tokens.filter(({ quantity, term }) => !quantity && term >= 0);
+  const shared = words2.filter(({ term }) => window.offers.get(term) === 1).length;
+  if (words2.length < leastTerms || shared < SAME_WORDING.words * words2.length) return false;
+  const pairs = pairsOf(words2);
+  const theirs = new Set(pairsOf(window.tokens.filter(({ quantity }) => !quantity)));
+  return pairs.filter((pair) => theirs.has(pair)).length >= SAME_WORDING.order * pairs.length;
+}
+function hasSameWording(target, window) {
+  return repeats(target, window, SAME_WORDING.leastWords) || target.parts.some((part) => repeats(part, window, SAME_WORDING.leastWordsOfPart));
+}
+
+// src/match/mood.ts
+var phrases = (list2) => new RegExp(
+  ` (?:${list2.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
+  "g"
+);
+var CUES = [
+  [
+    "a question",
+    phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
+      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) know (?:if|whether|what|how|why)
+      no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
+      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is it|does it|do they)`)
+  ],
+  [
+    "a wish",
+    phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
+      (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
+      feature request, what if, how about, (?:can|could) we, ought to, should (?:really|be changed), imagine if`)
+  ],
+  [
+    "a guess",
+    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought), (?:im|am) (?:guessing|assuming)
+      my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
+      if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
+      rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
+  ]
+];
+var ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
+var spoken = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
+var LEAD_WORDS = 6;
+var PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
+function isPasted(sentence, text3) {
+  const numbers = sentence.tokens.filter(({ quantity }) => quantity).length;
+  if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence.tokens.length) return false;
+  const written = text3.slice(sentence.start, sentence.end);
+  return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
+}
+function doubtAbout(reading, anchor2, evidence, claim2 = []) {
+  const { text: text3 } = reading.post;
+  if (anchor2.asks) return "a question";
+  if (isPasted(anchor2, text3)) return "pasted figures";
+  const claimWords = spoken(claim2);
+  let heard = anchor2.tokens;
+  if (anchor2.runOn) {
+    const around = reading.sentences.slice(Math.max(0, anchor2.index - 2), anchor2.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor2.paragraph).flatMap(({ tokens }) => tokens);
+    const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
+    heard = around.slice(Math.max(0, first - LEAD_WORDS), first + evidence.length);
+  }
+  const words2 = spoken(heard);
+  const opening = anchor2.runOn || /[.!:]/.test(text3.charAt(anchor2.end - 1)) ? void 0 : ASKING.exec(words2)?.[0];
+  if (opening && !claimWords.includes(opening)) return "a question";
+  return CUES.find(([, cue]) => words2.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
+}
+
+// src/match/triage.ts
+function triagePost(reading, taken) {
+  const { corpus, vocabulary } = reading.knowledge;
+  const entries = [];
+  for (const sentence of reading.sentences) {
+    if (taken.has(sentence.index) || sentence.terms.length < 4) continue;
+    const [hit] = reading.hits(sentence);
+    if (!hit || hit.similarity < TRIAGE.leastSimilarity) continue;
+    const window = reading.window(sentence.index, sentence.index);
+    if (doubtAbout(reading, sentence, sentence.tokens) || citesManual(reading, window)) continue;
+    const { statement, home, terms } = hit.entry;
+    const post = { text: reading.post.text, tokens: sentence.tokens };
+    const conflict = disagreement(
+      { text: statement.text, tokens: tokenize(statement.text, vocabulary) },
+      post
+    );
+    if (!conflict && hit.similarity > TRIAGE.repeats) continue;
+    const passage = passageOf(reading, window, sentence.tokens);
+    const { file: file2, heading: heading2, line } = home.section;
+    entries.push({
+      ...passage,
+      category: passage.laterVersion ? "version change" : conflict ? "correction" : "expanded detail",
+      section: { file: file2, heading: heading2, line },
+      score: Math.round(30 + 30 * hit.similarity + (conflict ? 15 : 0)),
+      reasons: { ...sharedWords(post, (term) => terms.includes(term), corpus), bonuses: [], penalties: [] }
+    });
+  }
+  return entries.sort((one, other) => other.score - one.score).slice(0, TRIAGE.perPost);
+}
+
+// src/match/candidates.ts
+var promiseOf = ({ promise: promise2 }) => promise2;
+function promisingPlaces(reading) {
+  const { corpus, targets } = reading.knowledge;
+  const sums = new Float64Array(targets.all.length);
+  const byTarget = /* @__PURE__ */ new Map();
+  for (const anchor2 of reading.sentences) {
+    const touched = [];
+    anchor2.offers.forEach((credit, term) => {
+      const weight = credit * corpus.weight(term);
+      for (const target of targets.byTerm.get(term) ?? []) {
+        const sum = sums[target.index] ?? 0;
+        if (sum === 0) touched.push(target);
+        sums[target.index] = sum + weight;
+      }
+    });
+    const best = [];
+    for (const target of touched) {
+      const shared = sums[target.index] ?? 0;
+      sums[target.index] = 0;
+      if (shared < SEARCH.leastSharedWeight) continue;
+      const promise2 = shared / Math.sqrt(target.weight + 1);
+      keepBest(best, { target, anchor: anchor2, promise: promise2 }, SEARCH.claimsPerSentence, promiseOf);
+    }
+    for (const place of best) {
+      const places = byTarget.get(place.target) ?? [];
+      keepBest(places, place, SEARCH.placesPerClaim, promiseOf);
+      byTarget.set(place.target, places);
+    }
+  }
+  return [...byTarget.values()].flat();
+}
+function windowsAround({ target, anchor: anchor2 }, reading) {
+  const { sentences, knowledge } = reading;
+  let window = reading.window(anchor2.index, anchor2.index);
+  const windows = [window];
+  for (; ; ) {
+    const { first, last, offers } = window;
+    const missing = target.terms.filter((term) => !offers.has(term));
+    let best;
+    for (const added of [first - 1, last + 1, first - 2, last + 2]) {
+      const [from, to] = [Math.min(first, added), Math.max(last, added)];
+      const sentence = added >= 0 ? sentences[added] : void 0;
+      if (!sentence || to - from >= PASSAGES.mostSentences) continue;
+      if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
+      const gain = knowledge.corpus.sharedWeight(missing, sentence.offers) / (to - from - (last - first));
+      if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
+    }
+    if (!best) return windows;
+    window = reading.window(best.from, best.to);
+    windows.push(window);
+  }
+}
+function findCandidates(reading) {
+  return promisingPlaces(reading).flatMap(
+    (place) => windowsAround(place, reading).map((window) => ({ target: place.target, anchor: place.anchor, window }))
+  );
+}
+
+// src/match/signals.ts
+var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
+function pointsOf(signals) {
+  return SIGNALS.reduce((sum, name) => sum + POINTS[name] * signals[name], POINTS.base);
+}
+function measure({ target, anchor: anchor2, window }, reading) {
+  const { corpus } = reading.knowledge;
+  const { offers } = window;
+  const nearby = (terms) => {
+    let sum = 0;
+    for (const term of terms) sum += corpus.weight(term) * reading.nearness(term, window);
+    return sum;
+  };
+  const shared = corpus.sharedWeight(target.terms, offers);
+  const weight = corpus.weightOf(window.terms);
+  let partCovered = 0;
+  for (const part of target.parts) {
+    partCovered = Math.max(partCovered, corpus.sharedWeight(part.terms, offers) / (part.weight + 1));
+  }
+  let phrases2 = 0;
+  for (const pair of new Set(window.sentences.flatMap(({ pairs }) => pairs)))
+    phrases2 += target.pairs.get(pair) ?? 0;
+  let numbers = 0;
+  let allNumbers = 0;
+  for (const { quantity, term } of target.tokens) {
+    if (!quantity) continue;
+    allNumbers += corpus.weight(term);
+    numbers += corpus.weight(term) * (offers.get(term) ?? 0);
+  }
+  let keyWordMissing = 0;
+  for (const term of target.terms) {
+    keyWordMissing = Math.max(keyWordMissing, corpus.weight(term) * (1 - reading.nearness(term, window)));
+  }
+  const own2 = corpus.sharedWeight(target.terms, anchor2.offers) / Math.sqrt(corpus.weightOf(anchor2.terms) * target.weight);
+  return {
+    sharedWords: Math.log1p(shared),
+    claimCovered: shared / target.weight,
+    partCovered,
+    passageExplained: Math.min(1, shared / weight),
+    phrases: Math.log1p(phrases2),
+    numbers: Math.log1p(numbers),
+    numbersMissing: allNumbers > 0 && numbers === 0 ? 1 : 0,
+    keyWordMissing,
+    nearbyWords: nearby(target.terms) / target.weight,
+    sameTopic: nearby(target.headingTerms) / (corpus.weightOf(target.headingTerms) + 1),
+    sameContext: nearby(target.contextTerms) / (corpus.weightOf(target.contextTerms) + 3),
+    betterExplained: Math.max(0, (reading.hits(anchor2)[0]?.similarity ?? 0) - own2),
+    extraSentences: window.last - window.first
+  };
+}
+
+// src/match/verdicts.ts
+var BELOW_MEDIUM = THRESHOLDS.medium - 1;
+function judge(candidate, reading, hiddenLink) {
+  const { target, window, anchor: anchor2 } = candidate;
+  const signals = measure(candidate, reading);
+  const sameWording = hasSameWording(target, window);
+  const verdict = {
+    target,
+    window,
+    anchor: anchor2,
+    signals,
+    score: Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0),
+    evidence: window.tokens,
+    sameWording,
+    refusal: void 0,
+    bonuses: sameWording ? ["nearly the claim's own words"] : [],
+    penalties: []
+  };
+  if (verdict.score < THRESHOLDS.low) return verdict;
+  const holdBack = (reason) => {
+    verdict.score = Math.min(verdict.score, BELOW_MEDIUM);
+    verdict.penalties.push(reason);
+  };
+  verdict.evidence = evidenceTokens(window, (term) => target.own.has(term));
+  const doubt = doubtAbout(reading, anchor2, verdict.evidence, target.tokens);
+  if (citesManual(reading, window) || hiddenLink && sameWording) verdict.refusal = "cites the manual";
+  else if (doubt && doubt !== "a guess") verdict.refusal = `reads as ${doubt}`;
+  else if (doubt) holdBack(`reads as ${doubt}`);
+  else if (hiddenLink) holdBack("the post links to the manual");
+  if (verdict.refusal) verdict.penalties.push(verdict.refusal);
+  return verdict;
+}
+function isSameFact(one, other, { knowledge }) {
+  const shared = knowledge.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
+  return shared >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
+}
+function penalizeGeneric(verdicts, reading) {
+  const strong = verdicts.filter(({ score, refusal }) => score >= THRESHOLDS.medium && !refusal);
+  for (const verdict of strong) {
+    const facts = [];
+    for (const { anchor: anchor2, target } of strong) {
+      const isKnown = (fact) => fact.issues[0] === target.issues[0] || isSameFact(fact, target, reading);
+      if (anchor2 === verdict.anchor && !facts.some(isKnown)) facts.push(target);
+    }
+    if (facts.length < ADJUSTMENTS.genericFromIssues || verdict.sameWording) continue;
+    verdict.score += ADJUSTMENTS.generic;
+    verdict.penalties.push(`fits ${facts.length} unrelated issues`);
+  }
+}
+function addBonuses(verdict, reading) {
+  if (verdict.score < THRESHOLDS.medium) return;
+  const names = new Set(verdict.window.sentences.flatMap((sentence) => sentence.names));
+  if (names.size >= ADJUSTMENTS.manyTermsFrom) {
+    verdict.score += ADJUSTMENTS.manyTerms;
+    verdict.bonuses.push(`${names.size} of the subject's terms`);
+  }
+  if (reading.post.byDeveloper) {
+    verdict.score += ADJUSTMENTS.developer;
+    verdict.bonuses.push("developer's post");
+  }
+}
+var byMerit = (one, other) => Number(Boolean(one.refusal)) - Number(Boolean(other.refusal)) || other.score - one.score;
+function judgePost(reading) {
+  const hiddenLink = hidesManualLink(reading);
+  const best = /* @__PURE__ */ new Map();
+  const worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low) : score;
+  for (const candidate of findCandidates(reading)) {
+    const verdict = judge(candidate, reading, hiddenLink);
+    const rival = best.get(verdict.target);
+    if (!rival || worth(verdict) > worth(rival)) best.set(verdict.target, verdict);
+  }
+  const verdicts = [...best.values()];
+  penalizeGeneric(verdicts, reading);
+  for (const verdict of verdicts) addBonuses(verdict, reading);
+  return verdicts.sort(byMerit);
+}
+
+// src/match/matcher.ts
+var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
+function confidenceOf({ score, refusal }) {
+  if (refusal || score < THRESHOLDS.low) return void 0;
+  if (score < THRESHOLDS.medium) return "low";
+  return score < THRESHOLDS.high ? "medium" : "high";
+}
+function reasonsOf({ target, evidence, bonuses, penalties }, reading) {
+  const post = { text: reading.post.text, tokens: evidence };
+  return {
+    ...sharedWords(post, (term) => target.own.has(term), reading.knowledge.corpus),
+    bonuses,
+    penalties
+  };
+}
+function matchesOf(verdict, confidence, reading) {
+  const { target, window, evidence } = verdict;
+  const found = disagreement(
+    { text: target.claim.text, tokens: target.tokens },
+    { text: reading.post.text, tokens: evidence }
+  );
+  const agreed = confidence === "low" ? "unclear" : "supports";
+  return target.issues.map((issue2) => ({
+    issue: issue2,
+    claim: target.claim,
+    confidence,
+    score: shownScore(verdict),
+    stance: found ? "contradicts" : agreed,
+    ...found && { conflict: { manual: found.manual, post: found.post } },
+    ...passageOf(reading, window, evidence),
+    sameWording: verdict.sameWording && !reading.post.byDeveloper,
+    reasons: reasonsOf(verdict, reading)
+  }));
+}
+function rate(reading) {
+  let room = LOW_MATCHES.perPost + Math.floor(reading.post.text.length / LOW_MATCHES.oneMorePerCharacters);
+  return judgePost(reading).map((verdict) => {
+    const confidence = confidenceOf(verdict);
+    return [verdict, confidence === "low" && room-- <= 0 ? void 0 : confidence];
+  });
+}
+function matchPost(reading) {
+  const matches = [];
+  const taken = /* @__PURE__ */ new Set();
+  for (const [verdict, confidence] of rate(reading)) {
+    if (!confidence) continue;
+    matches.push(...matchesOf(verdict, confidence, reading));
+    if (confidence !== "low") for (const { index } of verdict.window.sentences) taken.add(index);
+  }
+  const triage = triagePost(reading, taken);
+  const route = taken.size > 0 ? "comment" : matches.length + triage.length > 0 ? "triage" : "skip";
+  return { route, matches, triage };
+}
+function inWords(verdict, confidence) {
+  if (confidence === "low") return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
+  if (confidence) return "draws a comment";
+  if (verdict.refusal) return `no evidence: ${verdict.refusal}`;
+  return verdict.score < THRESHOLDS.low ? `shares too little: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
+}
+function explainPost(reading, most) {
+  return rate(reading).sort(([one], [other]) => other.score - one.score).slice(0, most).flatMap(
+    ([verdict, confidence]) => verdict.target.issues.map((issue2) => ({
+      issue: issue2,
+      claim: verdict.target.claim,
+      quote: passageOf(reading, verdict.window, verdict.evidence).quote,
+      score: shownScore(verdict),
+      ...confidence && { confidence },
+      verdict: inWords(verdict, confidence),
+      reasons: reasonsOf(verdict, reading)
+    }))
+  ).slice(0, most);
+}
+function createMatcher(input2) {
+  const knowledge = learn(input2);
+  return {
+    claims: knowledge.targets.all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
+    match: (post) => matchPost(new Reading(post, knowledge)),
+    explain: (post, most) => explainPost(new Reading(post, knowledge), most)
+  };
+}
+
+// src/match/reasons.ts
+function describeReasons({ terms, numbers, bonuses, penalties }) {
+  const groups = [
+    ["shares", terms],
+    ["numbers", numbers],
+    ["for:", bonuses],
+    ["against:", penalties]
+  ];
+  return groups.filter(([, entries]) => entries.length > 0).map(([label, entries]) => `${label} ${entries.join(", ")}`).join("; ");
+}
+
+// src/commands/match.ts
+var PROGRESS_EVERY = 500;
+var SHOWN_CLAIM = 200;
+var nameKey = (name) => oneLine(name).toLowerCase();
+function developerNames({ sources }) {
+  const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
+  return new Set(names.map(nameKey));
+}
+function describeMatch({
+  issue: issue2,
+  claim: claim2,
+  confidence,
+  score,
+  stance,
+  conflict,
+  quote,
+  reasons
+}) {
+  const place = claim2.file === void 0 ? "the issue's own text" : `${claim2.file}:${claim2.line ?? 1}`;
+  const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : "";
+  return [
+    `#${issue2} ${confidence} ${score}, ${stance}${values}, ${place}`,
+    `claim: ${shorten(claim2.text, SHOWN_CLAIM)}`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons)}`
+  ];
+}
+function describeEntry({ category, score, section, quote, reasons }) {
+  return [
+    `${category} ${score}, ${section.file}:${section.line} (${section.heading})`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons)}`
+  ];
+}
+function describe4({ id, title }, { route, matches, triage }) {
+  const details = [...matches.map(describeMatch), ...triage.map(describeEntry)].flatMap(
+    (lines) => lines.map((line, index) => `${index === 0 ? "  " : "    "}${oneLine(line)}`)
+  );
+  return [oneLine(`${id}: ${route}${title && ` (${title})`}`), ...details].join("\n");
+}
+function asJson2({ id }, { route, matches, triage }) {
+  return jsonLine({ id, route, matches, category: triage[0]?.category, section: triage[0]?.section, triage });
+}
+var matchCommand = (program2, { world }) => {
+  program2.command("match").description("Match a file of posts against the manual's claims, with no network.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action((options) => {
+    const config3 = loadOptionalConfig(world.cwd, options.config);
+    const issues = readOpenIssues(resolve3(world.cwd, options.issues));
+    const items = readItems(resolve3(world.cwd, options.items));
+    const manual = loadManual(resolve3(world.cwd, options.manual ?? config3.manual.path), config3.manual);
+    const matcher = createMatcher({ manual, issues, settings: config3 });
+    if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
+    const developers = developerNames(config3);
+    const routes = { comment: 0, triage: 0, skip: 0 };
+    items.forEach((item, done) => {
+      if (done > 0 && done % PROGRESS_EVERY === 0)
+        world.log.info(`Matched ${done} of ${items.length} items.`);
+      const { title, text: text3, author, links } = item;
+      const result = matcher.match({
+        title,
+        text: text3,
+        links: links ?? [],
+        byDeveloper: developers.has(nameKey(author))
+      });
+      routes[result.route]++;
+      world.print(options.json ? asJson2(item, result) : describe4(item, result));
+    });
+    world.log.info(
+      `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`
+    );
   });
 };
 

@@ -1,7 +1,106 @@
+import { resolve } from 'node:path';
+import { loadOptionalConfig } from '../config/load';
+import type { Config } from '../config/schema';
+import { jsonLine } from '../io/json';
+import { loadManual } from '../manual/load';
+import { type FileItem, readItems, readOpenIssues } from '../match/input-files';
+import { createMatcher } from '../match/matcher';
+import { describeReasons } from '../match/reasons';
+import type { Match, PostResult, Route, TriageEntry } from '../match/types';
+import { oneLine, shorten } from '../report/safe-text';
 import type { CommandDefinition } from './command';
 
-export const matchCommand: CommandDefinition = (program) => {
-  program.command('match').action(() => {
-    throw new Error('This command is not built yet.');
-  });
+interface Options {
+  manual?: string;
+  issues: string;
+  items: string;
+  config?: string;
+  json?: boolean;
+}
+
+const PROGRESS_EVERY = 500;
+const SHOWN_CLAIM = 200;
+
+const nameKey = (name: string): string => oneLine(name).toLowerCase();
+
+function developerNames({ sources }: Config): Set<string> {
+  const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
+  return new Set(names.map(nameKey));
+}
+
+function describeMatch({
+  issue,
+  claim,
+  confidence,
+  score,
+  stance,
+  conflict,
+  quote,
+  reasons,
+}: Match): string[] {
+  const place = claim.file === undefined ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
+  const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : '';
+  return [
+    `#${issue} ${confidence} ${score}, ${stance}${values}, ${place}`,
+    `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons)}`,
+  ];
+}
+
+function describeEntry({ category, score, section, quote, reasons }: TriageEntry): string[] {
+  return [
+    `${category} ${score}, ${section.file}:${section.line} (${section.heading})`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons)}`,
+  ];
+}
+
+function describe({ id, title }: FileItem, { route, matches, triage }: PostResult): string {
+  const details = [...matches.map(describeMatch), ...triage.map(describeEntry)].flatMap((lines) =>
+    lines.map((line, index) => `${index === 0 ? '  ' : '    '}${oneLine(line)}`),
+  );
+  return [oneLine(`${id}: ${route}${title && ` (${title})`}`), ...details].join('\n');
+}
+
+function asJson({ id }: FileItem, { route, matches, triage }: PostResult): string {
+  return jsonLine({ id, route, matches, category: triage[0]?.category, section: triage[0]?.section, triage });
+}
+
+export const matchCommand: CommandDefinition = (program, { world }) => {
+  program
+    .command('match')
+    .description("Match a file of posts against the manual's claims, with no network.")
+    .option('--manual <dir>', "the manual's folder (default: manual.path of the configuration)")
+    .requiredOption('--issues <file>', "the issues, as a JSON list from GitHub's REST API")
+    .requiredOption('--items <file>', 'the posts, as JSON lines with id, author, title and text')
+    .option('--config <file>', 'the configuration (default: aurora-monitor/config.yaml, if there is one)')
+    .option('--json', 'print a line of JSON for each item')
+    .action((options: Options) => {
+      const config = loadOptionalConfig(world.cwd, options.config);
+      const issues = readOpenIssues(resolve(world.cwd, options.issues));
+      const items = readItems(resolve(world.cwd, options.items));
+      const manual = loadManual(resolve(world.cwd, options.manual ?? config.manual.path), config.manual);
+      const matcher = createMatcher({ manual, issues, settings: config });
+      if (matcher.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
+
+      const developers = developerNames(config);
+      const routes: Record<Route, number> = { comment: 0, triage: 0, skip: 0 };
+      items.forEach((item, done) => {
+        if (done > 0 && done % PROGRESS_EVERY === 0)
+          world.log.info(`Matched ${done} of ${items.length} items.`);
+        const { title, text, author, links } = item;
+        const result = matcher.match({
+          title,
+          text,
+          links: links ?? [],
+          byDeveloper: developers.has(nameKey(author)),
+        });
+        routes[result.route]++;
+        world.print(options.json ? asJson(item, result) : describe(item, result));
+      });
+      world.log.info(
+        `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`,
+      );
+    });
 };

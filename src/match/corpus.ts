@@ -1,0 +1,139 @@
+import type { Manual, Section, Statement } from '../manual/types';
+import { termsOf, tokenize } from './text/tokens';
+import { NO_TERM, type Vocabulary } from './text/vocabulary';
+import { RARITY, SEARCH } from './tuning';
+
+export interface IndexedSection {
+  section: Section;
+  headingTerms: number[];
+}
+
+export interface IndexedStatement {
+  statement: Statement;
+  home: IndexedSection;
+  /** Distinct, in order of first use. */
+  terms: number[];
+  weight: number;
+}
+
+export interface Hit {
+  entry: IndexedStatement;
+  /** From 0 to 1. */
+  similarity: number;
+}
+
+/** Terms, each with the share of its weight that it counts for. */
+export type Offers = ReadonlyMap<number, number>;
+
+/** Puts an entry into a list that is kept short and sorted, greatest first. */
+export function keepBest<Entry>(
+  best: Entry[],
+  entry: Entry,
+  most: number,
+  rank: (of: Entry) => number,
+): void {
+  const value = rank(entry);
+  let place = best.length;
+  while (place > 0 && rank(best[place - 1] ?? entry) < value) place--;
+  if (place >= most) return;
+  best.splice(place, 0, entry);
+  if (best.length > most) best.pop();
+}
+
+/** The whole manual, indexed by term: how rare each term is, and which statements use it. */
+export class Corpus {
+  readonly statements: IndexedStatement[] = [];
+  readonly sections: IndexedSection[] = [];
+  private readonly postings: (number[] | undefined)[] = [];
+  private readonly weights: Float64Array;
+  private readonly sums: Float64Array;
+
+  constructor(manual: Manual, vocabulary: Vocabulary) {
+    for (const section of manual.sections) {
+      const home = { section, headingTerms: termsOf(tokenize(section.headings.join('\n'), vocabulary)) };
+      this.sections.push(home);
+      for (const statement of section.statements) this.add(statement, home, vocabulary);
+    }
+    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(this.uses(term)));
+    for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
+    this.sums = new Float64Array(this.statements.length);
+  }
+
+  uses(term: number): number {
+    return this.postings[term]?.length ?? 0;
+  }
+
+  /** From 0, for something in every statement, to 1, for something in none. */
+  rarity(uses: number): number {
+    const all = this.statements.length + RARITY.priorStatements;
+    return Math.log(all / (uses + RARITY.priorUses)) / Math.log(all / RARITY.priorUses);
+  }
+
+  weight(term: number): number {
+    return term < this.weights.length ? (this.weights[term] ?? 1) : 1;
+  }
+
+  weightOf(terms: Iterable<number>): number {
+    let sum = 0;
+    for (const term of terms) sum += this.weight(term);
+    return sum;
+  }
+
+  sharedWeight(terms: readonly number[], offers: Offers): number {
+    let sum = 0;
+    for (const term of terms) sum += (offers.get(term) ?? 0) * this.weight(term);
+    return sum;
+  }
+
+  /** The statements most like a sentence, best first. */
+  search(terms: readonly number[], offers: Offers): Hit[] {
+    const weight = this.weightOf(terms);
+    return this.shortlist(terms)
+      .map((entry) => ({
+        entry,
+        similarity: this.sharedWeight(entry.terms, offers) / Math.sqrt(weight * entry.weight),
+      }))
+      .sort((one, other) => other.similarity - one.similarity);
+  }
+
+  // The budget keeps the cost of a sentence the same however large the manual is.
+  private shortlist(terms: readonly number[]): IndexedStatement[] {
+    const { sums } = this;
+    const touched: number[] = [];
+    let budget = SEARCH.postings;
+    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+      const postings = this.postings[term] ?? [];
+      budget -= postings.length;
+      if (budget < 0 && touched.length > 0) break;
+      const weight = this.weight(term);
+      for (const index of postings) {
+        const sum = sums[index] ?? 0;
+        if (sum === 0) touched.push(index);
+        sums[index] = sum + weight;
+      }
+    }
+    const best: number[] = [];
+    let least = 0;
+    for (const index of touched) {
+      if ((sums[index] ?? 0) <= least) continue;
+      keepBest(best, index, SEARCH.statements, (kept) => sums[kept] ?? 0);
+      if (best.length === SEARCH.statements) least = sums[best.at(-1) ?? 0] ?? 0;
+    }
+    for (const index of touched) sums[index] = 0;
+    return best.flatMap((index) => this.statements[index] ?? []);
+  }
+
+  private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {
+    const index = this.statements.length;
+    const terms: number[] = [];
+    for (const { term } of tokenize(statement.text, vocabulary)) {
+      if (term === NO_TERM) continue;
+      while (this.postings.length <= term) this.postings.push(undefined);
+      const postings = (this.postings[term] ??= []);
+      if (postings.length > 0 && postings[postings.length - 1] === index) continue;
+      postings.push(index);
+      terms.push(term);
+    }
+    if (terms.length > 0) this.statements.push({ statement, home, terms, weight: 0 });
+  }
+}

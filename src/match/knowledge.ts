@@ -1,0 +1,25 @@
+import { Corpus } from './corpus';
+import { Lexicon } from './lexicon';
+import { indexClaims, type Targets } from './targets';
+import { Vocabulary } from './text/vocabulary';
+import type { MatcherInput } from './types';
+
+/** All that is learned from the manual, once. */
+export interface Knowledge {
+  vocabulary: Vocabulary;
+  corpus: Corpus;
+  lexicon: Lexicon;
+  targets: Targets;
+  settings: MatcherInput['settings'];
+}
+
+export function learn({ manual, issues, settings }: MatcherInput): Knowledge {
+  const vocabulary = new Vocabulary();
+  const corpus = new Corpus(manual, vocabulary);
+  const lexicon = new Lexicon(vocabulary, manual.glossary, settings.manual.terms);
+  const targets = indexClaims(manual, issues, corpus, vocabulary);
+  vocabulary.forgiveTyposOf(
+    targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain)),
+  );
+  return { vocabulary, corpus, lexicon, targets, settings };
+}

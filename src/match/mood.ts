@@ -1,0 +1,83 @@
+import type { Reading, ReadSentence } from './reading';
+import type { Token } from './text/tokens';
+
+/** Why a passage is not a statement of how things work. */
+export type Doubt = 'a question' | 'a wish' | 'a guess' | 'a story' | 'pasted figures';
+
+const phrases = (list: string): RegExp =>
+  new RegExp(
+    ` (?:${list
+      .trim()
+      .split(/\s*[,\n]\s*/)
+      .join('|')})(?= )`,
+    'g',
+  );
+
+// These run on the plain words of a passage, each between single spaces.
+const CUES: readonly (readonly [Doubt, RegExp])[] = [
+  [
+    'a question',
+    phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
+      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) know (?:if|whether|what|how|why)
+      no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
+      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is it|does it|do they)`),
+  ],
+  [
+    'a wish',
+    phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
+      (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
+      feature request, what if, how about, (?:can|could) we, ought to, should (?:really|be changed), imagine if`),
+  ],
+  [
+    'a guess',
+    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought), (?:im|am) (?:guessing|assuming)
+      my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
+      if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
+      rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`),
+  ],
+];
+
+const ASKING =
+  /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
+
+const spoken = (tokens: readonly Token[]): string => ` ${tokens.map(({ plain }) => plain).join(' ')} `;
+
+const LEAD_WORDS = 6;
+const PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
+
+function isPasted(sentence: ReadSentence, text: string): boolean {
+  const numbers = sentence.tokens.filter(({ quantity }) => quantity).length;
+  if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence.tokens.length) return false;
+  const written = text.slice(sentence.start, sentence.end);
+  return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
+}
+
+/**
+ * Looks for a sign that the evidence is not asserted. Words that the claim has too are no such sign.
+ * @param evidence the tokens that are quoted
+ */
+export function doubtAbout(
+  reading: Reading,
+  anchor: ReadSentence,
+  evidence: readonly Token[],
+  claim: readonly Token[] = [],
+): Doubt | undefined {
+  const { text } = reading.post;
+  if (anchor.asks) return 'a question';
+  if (isPasted(anchor, text)) return 'pasted figures';
+  const claimWords = spoken(claim);
+  let heard = anchor.tokens;
+  if (anchor.runOn) {
+    const around = reading.sentences
+      .slice(Math.max(0, anchor.index - 2), anchor.index + 3)
+      .filter(({ paragraph }) => paragraph === anchor.paragraph)
+      .flatMap(({ tokens }) => tokens);
+    const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
+    heard = around.slice(Math.max(0, first - LEAD_WORDS), first + evidence.length);
+  }
+  const words = spoken(heard);
+  const opening =
+    anchor.runOn || /[.!:]/.test(text.charAt(anchor.end - 1)) ? undefined : ASKING.exec(words)?.[0];
+  if (opening && !claimWords.includes(opening)) return 'a question';
+  return CUES.find(([, cue]) => words.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
+}

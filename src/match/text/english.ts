@@ -1,0 +1,143 @@
+// General English. Nothing here knows the manual's subject.
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+/** Spelled without apostrophes, as chat often is. */
+export const NEGATIONS =
+  words(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
+  couldnt hasnt havent neither nor none nothing nobody without unable`);
+
+export const STOP_WORDS: ReadonlySet<string> = new Set([
+  ...NEGATIONS,
+  ...words(`a about actually again also although am an and any anything anyway are as at basically be because been
+  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
+  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
+  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
+  pretty quite rather really s said say says see shall she should simply since so some something still such than that
+  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
+  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
+  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`),
+]);
+
+/** Where speech without punctuation tends to start a new thought. */
+export const SPOKEN_BREAKS = words('so um uh okay ok but because now anyway alright and which if when');
+
+export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map([
+  ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+  eighteen nineteen`
+    .split(/\s+/)
+    .map((word, value) => [word, value] as const),
+  ...'twenty thirty forty fifty sixty seventy eighty ninety'
+    .split(' ')
+    .map((word, index) => [word, 20 + 10 * index] as const),
+]);
+
+export const SCALES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 }),
+);
+
+/** These count only when they touch the digits, as in "10k". */
+export const SCALE_SUFFIXES: ReadonlyMap<string, number> = new Map(
+  Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 }),
+);
+
+/** In percent. Those that are also ordinals count only after "a" or a number. */
+export const FRACTIONS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 }),
+);
+
+export const HALVES = words('half halve halves halved halving');
+
+export const MULTIPLES: ReadonlyMap<string, number> = new Map(
+  (
+    [
+      ['twice double doubles doubled doubling', 2],
+      ['triple triples tripled', 3],
+      ['quadruple quadruples quadrupled', 4],
+    ] as const
+  ).flatMap(([forms, value]) => forms.split(' ').map((form) => [form, value] as const)),
+);
+
+/** Forms that a stemmer cannot bring together. */
+export const BASE_FORMS: ReadonlyMap<string, string> = new Map(
+  `built:build rebuilt:rebuild lost:lose taken:take took:take given:give gave:give made:make found:find held:hold
+  kept:keep sent:send shown:show chosen:choose chose:choose paid:pay spent:spend began:begin begun:begin grew:grow
+  grown:grow broken:break broke:break bought:buy sold:sell ran:run fell:fall risen:rise rose:rise hidden:hide
+  tonne:ton tonnes:ton kilometre:km kilometres:km kilometer:km kilometers:km sec:second secs:second mins:minute
+  hr:hour hrs:hour yr:year yrs:year max:maximum min:minimum tech:technology techs:technology approx:approximately
+  annual:year annually:year yearly:year annum:year daily:day monthly:month hourly:hour weekly:week
+  reduction:reduce consumption:consume production:produce destruction:destroy explosion:explode
+  multiplier:multiply multiplicatively:multiply failure:fail failures:fail recovery:recover growth:grow`
+    .split(/\s+/)
+    .map((pair) => pair.split(':') as [string, string]),
+);
+
+/** Words that often stand for each other in a statement of a rule. */
+export const THESAURUS: readonly (readonly string[])[] = `increase raise rise boost grow gain improve
+  reduce decrease lower drop cut shrink fall decline
+  chance probability odds likelihood
+  require need
+  allow permit enable
+  prevent block stop refuse
+  remove delete eliminate
+  add introduce
+  create generate produce spawn
+  build construct
+  begin start initial
+  end finish complete
+  display show list appear
+  choose select pick
+  use consume burn
+  provide give grant
+  receive gain obtain
+  retain keep remain stay
+  restore recover regain
+  repair fix mend
+  damaged broken
+  change modify alter adjust
+  maximum cap limit ceiling
+  minimum least
+  large big
+  larger bigger greater higher
+  smaller lower fewer less
+  fast quick rapid
+  same identical equal
+  normal standard usual default
+  automatic auto automatically
+  manual manually hand
+  multiple several
+  each every
+  single individual
+  entire whole full total
+  exceed above beyond
+  below under
+  near close
+  nearest closest
+  previous earlier prior
+  immediately instantly
+  approximately roughly around
+  move travel
+  occur happen
+  determine calculate
+  affect impact influence
+  contain include
+  combine stack
+  cost price
+  enemy hostile
+  dead deceased die
+  destroy kill`
+  .split('\n')
+  .map((line) => line.trim().split(' '));
+
+const AMERICAN: readonly (readonly [RegExp, string])[] = [
+  [/(?<=\w{3})our(?=(s|ed|ing|al|able)?$)/, 'or'],
+  [/(?<=\w{3})is(?=(e|es|ed|er|ers|ing|ation|ations|ational)$)/, 'iz'],
+  [/(?<=\w{2})ys(?=(e|ed|ing)$)/, 'yz'],
+  [/(?<=\w{2}[tb])re(?=s?$)/, 'er'],
+  [/(?<=(def|off|lic))ence/, 'ense'],
+  [/oeuvr(e$|e(?=s)|(?=\w))/, 'euver'],
+];
+
+export function americanSpelling(word: string): string {
+  return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
+}

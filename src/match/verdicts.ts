@@ -1,0 +1,109 @@
+import { type Candidate, findCandidates } from './candidates';
+import { citesManual, hasSameWording, hidesManualLink } from './echoes';
+import { doubtAbout } from './mood';
+import { evidenceTokens } from './passage';
+import type { Reading } from './reading';
+import { measure, pointsOf, type Signals } from './signals';
+import type { Target } from './targets';
+import type { Token } from './text/tokens';
+import { ADJUSTMENTS, SAME_WORDING, THRESHOLDS } from './tuning';
+
+/** What a passage is worth as evidence on a claim. */
+export interface Verdict extends Candidate {
+  signals: Signals;
+  score: number;
+  evidence: Token[];
+  sameWording: boolean;
+  /** Why it is no evidence, whatever it shares. */
+  refusal: string | undefined;
+  bonuses: string[];
+  penalties: string[];
+}
+
+const BELOW_MEDIUM = THRESHOLDS.medium - 1;
+
+function judge(candidate: Candidate, reading: Reading, hiddenLink: boolean): Verdict {
+  const { target, window, anchor } = candidate;
+  const signals = measure(candidate, reading);
+  const sameWording = hasSameWording(target, window);
+  const verdict: Verdict = {
+    target,
+    window,
+    anchor,
+    signals,
+    score: Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0),
+    evidence: window.tokens,
+    sameWording,
+    refusal: undefined,
+    bonuses: sameWording ? ["nearly the claim's own words"] : [],
+    penalties: [],
+  };
+  if (verdict.score < THRESHOLDS.low) return verdict;
+
+  const holdBack = (reason: string): void => {
+    verdict.score = Math.min(verdict.score, BELOW_MEDIUM);
+    verdict.penalties.push(reason);
+  };
+  verdict.evidence = evidenceTokens(window, (term) => target.own.has(term));
+  const doubt = doubtAbout(reading, anchor, verdict.evidence, target.tokens);
+  if (citesManual(reading, window) || (hiddenLink && sameWording)) verdict.refusal = 'cites the manual';
+  else if (doubt && doubt !== 'a guess') verdict.refusal = `reads as ${doubt}`;
+  else if (doubt) holdBack(`reads as ${doubt}`);
+  else if (hiddenLink) holdBack('the post links to the manual');
+  if (verdict.refusal) verdict.penalties.push(verdict.refusal);
+  return verdict;
+}
+
+function isSameFact(one: Target, other: Target, { knowledge }: Reading): boolean {
+  const shared = knowledge.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
+  return shared >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
+}
+
+/** A sentence that fits unrelated claims of several issues is probably generic. */
+function penalizeGeneric(verdicts: readonly Verdict[], reading: Reading): void {
+  const strong = verdicts.filter(({ score, refusal }) => score >= THRESHOLDS.medium && !refusal);
+  for (const verdict of strong) {
+    const facts: Target[] = [];
+    for (const { anchor, target } of strong) {
+      const isKnown = (fact: Target): boolean =>
+        fact.issues[0] === target.issues[0] || isSameFact(fact, target, reading);
+      if (anchor === verdict.anchor && !facts.some(isKnown)) facts.push(target);
+    }
+    if (facts.length < ADJUSTMENTS.genericFromIssues || verdict.sameWording) continue;
+    verdict.score += ADJUSTMENTS.generic;
+    verdict.penalties.push(`fits ${facts.length} unrelated issues`);
+  }
+}
+
+/** Bonuses raise a match within its route. They never make one. */
+function addBonuses(verdict: Verdict, reading: Reading): void {
+  if (verdict.score < THRESHOLDS.medium) return;
+  const names = new Set(verdict.window.sentences.flatMap((sentence) => sentence.names));
+  if (names.size >= ADJUSTMENTS.manyTermsFrom) {
+    verdict.score += ADJUSTMENTS.manyTerms;
+    verdict.bonuses.push(`${names.size} of the subject's terms`);
+  }
+  if (reading.post.byDeveloper) {
+    verdict.score += ADJUSTMENTS.developer;
+    verdict.bonuses.push("developer's post");
+  }
+}
+
+const byMerit = (one: Verdict, other: Verdict): number =>
+  Number(Boolean(one.refusal)) - Number(Boolean(other.refusal)) || other.score - one.score;
+
+/** The best passage for each claim that comes near a post, best first. */
+export function judgePost(reading: Reading): Verdict[] {
+  const hiddenLink = hidesManualLink(reading);
+  const best = new Map<Target, Verdict>();
+  const worth = ({ score, refusal }: Verdict): number => (refusal ? Math.min(score, THRESHOLDS.low) : score);
+  for (const candidate of findCandidates(reading)) {
+    const verdict = judge(candidate, reading, hiddenLink);
+    const rival = best.get(verdict.target);
+    if (!rival || worth(verdict) > worth(rival)) best.set(verdict.target, verdict);
+  }
+  const verdicts = [...best.values()];
+  penalizeGeneric(verdicts, reading);
+  for (const verdict of verdicts) addBonuses(verdict, reading);
+  return verdicts.sort(byMerit);
+}
