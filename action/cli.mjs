@@ -3615,6 +3615,245 @@ var require_mod = __commonJS({
   }
 });
 
+// node_modules/punycode.js/punycode.js
+var require_punycode = __commonJS({
+  "node_modules/punycode.js/punycode.js"(exports, module) {
+    "use strict";
+    var maxInt = 2147483647;
+    var base = 36;
+    var tMin = 1;
+    var tMax = 26;
+    var skew = 38;
+    var damp = 700;
+    var initialBias = 72;
+    var initialN = 128;
+    var delimiter = "-";
+    var regexPunycode = /^xn--/;
+    var regexNonASCII = /[^\0-\x7F]/;
+    var regexSeparators = /[\x2E\u3002\uFF0E\uFF61]/g;
+    var errors = {
+      "overflow": "Overflow: input needs wider integers to process",
+      "not-basic": "Illegal input >= 0x80 (not a basic code point)",
+      "invalid-input": "Invalid input"
+    };
+    var baseMinusTMin = base - tMin;
+    var floor = Math.floor;
+    var stringFromCharCode = String.fromCharCode;
+    function error62(type) {
+      throw new RangeError(errors[type]);
+    }
+    function map2(array2, callback) {
+      const result = [];
+      let length = array2.length;
+      while (length--) {
+        result[length] = callback(array2[length]);
+      }
+      return result;
+    }
+    function mapDomain(domain2, callback) {
+      const parts = domain2.split("@");
+      let result = "";
+      if (parts.length > 1) {
+        result = parts[0] + "@";
+        domain2 = parts[1];
+      }
+      domain2 = domain2.replace(regexSeparators, ".");
+      const labels = domain2.split(".");
+      const encoded = map2(labels, callback).join(".");
+      return result + encoded;
+    }
+    function ucs2decode(string4) {
+      const output2 = [];
+      let counter = 0;
+      const length = string4.length;
+      while (counter < length) {
+        const value = string4.charCodeAt(counter++);
+        if (value >= 55296 && value <= 56319 && counter < length) {
+          const extra = string4.charCodeAt(counter++);
+          if ((extra & 64512) == 56320) {
+            output2.push(((value & 1023) << 10) + (extra & 1023) + 65536);
+          } else {
+            output2.push(value);
+            counter--;
+          }
+        } else {
+          output2.push(value);
+        }
+      }
+      return output2;
+    }
+    var ucs2encode = (codePoints) => String.fromCodePoint(...codePoints);
+    var basicToDigit = function(codePoint) {
+      if (codePoint >= 48 && codePoint < 58) {
+        return 26 + (codePoint - 48);
+      }
+      if (codePoint >= 65 && codePoint < 91) {
+        return codePoint - 65;
+      }
+      if (codePoint >= 97 && codePoint < 123) {
+        return codePoint - 97;
+      }
+      return base;
+    };
+    var digitToBasic = function(digit, flag2) {
+      return digit + 22 + 75 * (digit < 26) - ((flag2 != 0) << 5);
+    };
+    var adapt = function(delta, numPoints, firstTime) {
+      let k = 0;
+      delta = firstTime ? floor(delta / damp) : delta >> 1;
+      delta += floor(delta / numPoints);
+      for (; delta > baseMinusTMin * tMax >> 1; k += base) {
+        delta = floor(delta / baseMinusTMin);
+      }
+      return floor(k + (baseMinusTMin + 1) * delta / (delta + skew));
+    };
+    var decode4 = function(input2) {
+      const output2 = [];
+      const inputLength = input2.length;
+      let i = 0;
+      let n = initialN;
+      let bias = initialBias;
+      let basic = input2.lastIndexOf(delimiter);
+      if (basic < 0) {
+        basic = 0;
+      }
+      for (let j = 0; j < basic; ++j) {
+        if (input2.charCodeAt(j) >= 128) {
+          error62("not-basic");
+        }
+        output2.push(input2.charCodeAt(j));
+      }
+      for (let index = basic > 0 ? basic + 1 : 0; index < inputLength; ) {
+        const oldi = i;
+        for (let w = 1, k = base; ; k += base) {
+          if (index >= inputLength) {
+            error62("invalid-input");
+          }
+          const digit = basicToDigit(input2.charCodeAt(index++));
+          if (digit >= base) {
+            error62("invalid-input");
+          }
+          if (digit > floor((maxInt - i) / w)) {
+            error62("overflow");
+          }
+          i += digit * w;
+          const t = k <= bias ? tMin : k >= bias + tMax ? tMax : k - bias;
+          if (digit < t) {
+            break;
+          }
+          const baseMinusT = base - t;
+          if (w > floor(maxInt / baseMinusT)) {
+            error62("overflow");
+          }
+          w *= baseMinusT;
+        }
+        const out = output2.length + 1;
+        bias = adapt(i - oldi, out, oldi == 0);
+        if (floor(i / out) > maxInt - n) {
+          error62("overflow");
+        }
+        n += floor(i / out);
+        i %= out;
+        output2.splice(i++, 0, n);
+      }
+      return String.fromCodePoint(...output2);
+    };
+    var encode4 = function(input2) {
+      const output2 = [];
+      input2 = ucs2decode(input2);
+      const inputLength = input2.length;
+      let n = initialN;
+      let delta = 0;
+      let bias = initialBias;
+      for (const currentValue of input2) {
+        if (currentValue < 128) {
+          output2.push(stringFromCharCode(currentValue));
+        }
+      }
+      const basicLength = output2.length;
+      let handledCPCount = basicLength;
+      if (basicLength) {
+        output2.push(delimiter);
+      }
+      while (handledCPCount < inputLength) {
+        let m = maxInt;
+        for (const currentValue of input2) {
+          if (currentValue >= n && currentValue < m) {
+            m = currentValue;
+          }
+        }
+        const handledCPCountPlusOne = handledCPCount + 1;
+        if (m - n > floor((maxInt - delta) / handledCPCountPlusOne)) {
+          error62("overflow");
+        }
+        delta += (m - n) * handledCPCountPlusOne;
+        n = m;
+        for (const currentValue of input2) {
+          if (currentValue < n && ++delta > maxInt) {
+            error62("overflow");
+          }
+          if (currentValue === n) {
+            let q = delta;
+            for (let k = base; ; k += base) {
+              const t = k <= bias ? tMin : k >= bias + tMax ? tMax : k - bias;
+              if (q < t) {
+                break;
+              }
+              const qMinusT = q - t;
+              const baseMinusT = base - t;
+              output2.push(
+                stringFromCharCode(digitToBasic(t + qMinusT % baseMinusT, 0))
+              );
+              q = floor(qMinusT / baseMinusT);
+            }
+            output2.push(stringFromCharCode(digitToBasic(q, 0)));
+            bias = adapt(delta, handledCPCountPlusOne, handledCPCount === basicLength);
+            delta = 0;
+            ++handledCPCount;
+          }
+        }
+        ++delta;
+        ++n;
+      }
+      return output2.join("");
+    };
+    var toUnicode = function(input2) {
+      return mapDomain(input2, function(string4) {
+        return regexPunycode.test(string4) ? decode4(string4.slice(4).toLowerCase()) : string4;
+      });
+    };
+    var toASCII = function(input2) {
+      return mapDomain(input2, function(string4) {
+        return regexNonASCII.test(string4) ? "xn--" + encode4(string4) : string4;
+      });
+    };
+    var punycode2 = {
+      /**
+       * A string representing the current Punycode.js version number.
+       * @memberOf punycode
+       * @type String
+       */
+      "version": "2.3.1",
+      /**
+       * An object of methods to convert from JavaScript's internal character
+       * representation (UCS-2) to Unicode code points, and back.
+       * @see <https://mathiasbynens.be/notes/javascript-encoding>
+       * @memberOf punycode
+       * @type Object
+       */
+      "ucs2": {
+        "decode": ucs2decode,
+        "encode": ucs2encode
+      },
+      "decode": decode4,
+      "encode": encode4,
+      "toASCII": toASCII,
+      "toUnicode": toUnicode
+    };
+    module.exports = punycode2;
+  }
+});
+
 // node_modules/safer-buffer/safer.js
 var require_safer = __commonJS({
   "node_modules/safer-buffer/safer.js"(exports, module) {
@@ -7403,245 +7642,6 @@ var require_lib = __commonJS({
   }
 });
 
-// node_modules/punycode.js/punycode.js
-var require_punycode = __commonJS({
-  "node_modules/punycode.js/punycode.js"(exports, module) {
-    "use strict";
-    var maxInt = 2147483647;
-    var base = 36;
-    var tMin = 1;
-    var tMax = 26;
-    var skew = 38;
-    var damp = 700;
-    var initialBias = 72;
-    var initialN = 128;
-    var delimiter = "-";
-    var regexPunycode = /^xn--/;
-    var regexNonASCII = /[^\0-\x7F]/;
-    var regexSeparators = /[\x2E\u3002\uFF0E\uFF61]/g;
-    var errors = {
-      "overflow": "Overflow: input needs wider integers to process",
-      "not-basic": "Illegal input >= 0x80 (not a basic code point)",
-      "invalid-input": "Invalid input"
-    };
-    var baseMinusTMin = base - tMin;
-    var floor = Math.floor;
-    var stringFromCharCode = String.fromCharCode;
-    function error62(type) {
-      throw new RangeError(errors[type]);
-    }
-    function map2(array2, callback) {
-      const result = [];
-      let length = array2.length;
-      while (length--) {
-        result[length] = callback(array2[length]);
-      }
-      return result;
-    }
-    function mapDomain(domain2, callback) {
-      const parts = domain2.split("@");
-      let result = "";
-      if (parts.length > 1) {
-        result = parts[0] + "@";
-        domain2 = parts[1];
-      }
-      domain2 = domain2.replace(regexSeparators, ".");
-      const labels = domain2.split(".");
-      const encoded = map2(labels, callback).join(".");
-      return result + encoded;
-    }
-    function ucs2decode(string4) {
-      const output2 = [];
-      let counter = 0;
-      const length = string4.length;
-      while (counter < length) {
-        const value = string4.charCodeAt(counter++);
-        if (value >= 55296 && value <= 56319 && counter < length) {
-          const extra = string4.charCodeAt(counter++);
-          if ((extra & 64512) == 56320) {
-            output2.push(((value & 1023) << 10) + (extra & 1023) + 65536);
-          } else {
-            output2.push(value);
-            counter--;
-          }
-        } else {
-          output2.push(value);
-        }
-      }
-      return output2;
-    }
-    var ucs2encode = (codePoints) => String.fromCodePoint(...codePoints);
-    var basicToDigit = function(codePoint) {
-      if (codePoint >= 48 && codePoint < 58) {
-        return 26 + (codePoint - 48);
-      }
-      if (codePoint >= 65 && codePoint < 91) {
-        return codePoint - 65;
-      }
-      if (codePoint >= 97 && codePoint < 123) {
-        return codePoint - 97;
-      }
-      return base;
-    };
-    var digitToBasic = function(digit, flag2) {
-      return digit + 22 + 75 * (digit < 26) - ((flag2 != 0) << 5);
-    };
-    var adapt = function(delta, numPoints, firstTime) {
-      let k = 0;
-      delta = firstTime ? floor(delta / damp) : delta >> 1;
-      delta += floor(delta / numPoints);
-      for (; delta > baseMinusTMin * tMax >> 1; k += base) {
-        delta = floor(delta / baseMinusTMin);
-      }
-      return floor(k + (baseMinusTMin + 1) * delta / (delta + skew));
-    };
-    var decode4 = function(input2) {
-      const output2 = [];
-      const inputLength = input2.length;
-      let i = 0;
-      let n = initialN;
-      let bias = initialBias;
-      let basic = input2.lastIndexOf(delimiter);
-      if (basic < 0) {
-        basic = 0;
-      }
-      for (let j = 0; j < basic; ++j) {
-        if (input2.charCodeAt(j) >= 128) {
-          error62("not-basic");
-        }
-        output2.push(input2.charCodeAt(j));
-      }
-      for (let index = basic > 0 ? basic + 1 : 0; index < inputLength; ) {
-        const oldi = i;
-        for (let w = 1, k = base; ; k += base) {
-          if (index >= inputLength) {
-            error62("invalid-input");
-          }
-          const digit = basicToDigit(input2.charCodeAt(index++));
-          if (digit >= base) {
-            error62("invalid-input");
-          }
-          if (digit > floor((maxInt - i) / w)) {
-            error62("overflow");
-          }
-          i += digit * w;
-          const t = k <= bias ? tMin : k >= bias + tMax ? tMax : k - bias;
-          if (digit < t) {
-            break;
-          }
-          const baseMinusT = base - t;
-          if (w > floor(maxInt / baseMinusT)) {
-            error62("overflow");
-          }
-          w *= baseMinusT;
-        }
-        const out = output2.length + 1;
-        bias = adapt(i - oldi, out, oldi == 0);
-        if (floor(i / out) > maxInt - n) {
-          error62("overflow");
-        }
-        n += floor(i / out);
-        i %= out;
-        output2.splice(i++, 0, n);
-      }
-      return String.fromCodePoint(...output2);
-    };
-    var encode4 = function(input2) {
-      const output2 = [];
-      input2 = ucs2decode(input2);
-      const inputLength = input2.length;
-      let n = initialN;
-      let delta = 0;
-      let bias = initialBias;
-      for (const currentValue of input2) {
-        if (currentValue < 128) {
-          output2.push(stringFromCharCode(currentValue));
-        }
-      }
-      const basicLength = output2.length;
-      let handledCPCount = basicLength;
-      if (basicLength) {
-        output2.push(delimiter);
-      }
-      while (handledCPCount < inputLength) {
-        let m = maxInt;
-        for (const currentValue of input2) {
-          if (currentValue >= n && currentValue < m) {
-            m = currentValue;
-          }
-        }
-        const handledCPCountPlusOne = handledCPCount + 1;
-        if (m - n > floor((maxInt - delta) / handledCPCountPlusOne)) {
-          error62("overflow");
-        }
-        delta += (m - n) * handledCPCountPlusOne;
-        n = m;
-        for (const currentValue of input2) {
-          if (currentValue < n && ++delta > maxInt) {
-            error62("overflow");
-          }
-          if (currentValue === n) {
-            let q = delta;
-            for (let k = base; ; k += base) {
-              const t = k <= bias ? tMin : k >= bias + tMax ? tMax : k - bias;
-              if (q < t) {
-                break;
-              }
-              const qMinusT = q - t;
-              const baseMinusT = base - t;
-              output2.push(
-                stringFromCharCode(digitToBasic(t + qMinusT % baseMinusT, 0))
-              );
-              q = floor(qMinusT / baseMinusT);
-            }
-            output2.push(stringFromCharCode(digitToBasic(q, 0)));
-            bias = adapt(delta, handledCPCountPlusOne, handledCPCount === basicLength);
-            delta = 0;
-            ++handledCPCount;
-          }
-        }
-        ++delta;
-        ++n;
-      }
-      return output2.join("");
-    };
-    var toUnicode = function(input2) {
-      return mapDomain(input2, function(string4) {
-        return regexPunycode.test(string4) ? decode4(string4.slice(4).toLowerCase()) : string4;
-      });
-    };
-    var toASCII = function(input2) {
-      return mapDomain(input2, function(string4) {
-        return regexNonASCII.test(string4) ? "xn--" + encode4(string4) : string4;
-      });
-    };
-    var punycode2 = {
-      /**
-       * A string representing the current Punycode.js version number.
-       * @memberOf punycode
-       * @type String
-       */
-      "version": "2.3.1",
-      /**
-       * An object of methods to convert from JavaScript's internal character
-       * representation (UCS-2) to Unicode code points, and back.
-       * @see <https://mathiasbynens.be/notes/javascript-encoding>
-       * @memberOf punycode
-       * @type Object
-       */
-      "ucs2": {
-        "decode": ucs2decode,
-        "encode": ucs2encode
-      },
-      "decode": decode4,
-      "encode": encode4,
-      "toASCII": toASCII,
-      "toUnicode": toUnicode
-    };
-    module.exports = punycode2;
-  }
-});
-
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
 var {
@@ -7676,6 +7676,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 var DAY_MS = 24 * 60 * 60 * 1e3;
 function dayOf(moment) {
   return new Date(moment).toISOString().slice(0, 10);
+}
+function daysBetween(earlier, later) {
+  return (new Date(later).getTime() - new Date(earlier).getTime()) / DAY_MS;
+}
+function addDays(moment, days) {
+  return new Date(new Date(moment).getTime() + days * DAY_MS);
 }
 var MONTHS = "january february march april may june july august september october november december".split(
   " "
@@ -10295,8 +10301,8 @@ var Doc = class {
       arg(this, { execution: "async" });
       return;
     }
-    const content = arg;
-    const lines = content.split("\n").filter((x) => x);
+    const content2 = arg;
+    const lines = content2.split("\n").filter((x) => x);
     const minIndent = Math.min(...lines.map((x) => x.length - x.trimStart().length));
     const dedented = lines.map((x) => x.slice(minIndent)).map((x) => " ".repeat(this.indent * 2) + x);
     for (const line of dedented) {
@@ -10305,9 +10311,9 @@ var Doc = class {
   }
   compile() {
     const F = Function;
-    const content = this?.content ?? [``];
+    const content2 = this?.content ?? [``];
     const factory = new F(...Object.keys(this.closed), `return function (${this.args.join(", ")}) {
-${content.join("\n")}
+${content2.join("\n")}
 };`);
     return factory(...Object.values(this.closed));
   }
@@ -20672,18 +20678,18 @@ var ZodCompileUnsupportedError = class extends Error {
     this.islandable = islandable;
   }
 };
-function compileValidator(schema, parser3) {
+function compileValidator(schema, parser4) {
   try {
     return compileFn(schema, { assertOnly: true });
   } catch {
-    return parser3;
+    return parser4;
   }
 }
 function compile(schema, options) {
   try {
-    const parser3 = compileFn(schema);
-    const clone2 = withParser(schema, parser3);
-    clone2._zod.bag.validator = compileValidator(schema, parser3);
+    const parser4 = compileFn(schema);
+    const clone2 = withParser(schema, parser4);
+    clone2._zod.bag.validator = compileValidator(schema, parser4);
     return clone2;
   } catch (err) {
     if (options?.strict)
@@ -20691,7 +20697,7 @@ function compile(schema, options) {
     return schema;
   }
 }
-function withParser(schema, parser3) {
+function withParser(schema, parser4) {
   if (isRecursiveSchema(schema)) {
     throw new ZodCompileUnsupportedError("a schema whose subtree contains a reference cycle");
   }
@@ -20705,7 +20711,7 @@ function withParser(schema, parser3) {
     if (ctx && isBackEdge(ctx, payload.value)) {
       return originalRun(payload, ctx);
     }
-    const out = parser3(payload.value);
+    const out = parser4(payload.value);
     if (out !== INVALID) {
       payload.value = out;
       return payload;
@@ -20716,19 +20722,19 @@ function withParser(schema, parser3) {
   };
   wrapped.__originalRun = originalRun;
   clone2._zod.bag.fallbackRun = originalRun;
-  clone2._zod.bag.validator = parser3;
+  clone2._zod.bag.validator = parser4;
   clone2._zod.run = wrapped;
   if (!liveRun.__originalRun)
-    installCompiledUserMethods(clone2, schema, parser3);
+    installCompiledUserMethods(clone2, schema, parser4);
   return clone2;
 }
-function installCompiledUserMethods(target, source, parser3) {
+function installCompiledUserMethods(target, source, parser4) {
   const targetAny = target;
   const sourceAny = source;
   if (typeof sourceAny.safeParse === "function") {
     const originalSafeParse = sourceAny.safeParse;
     targetAny.safeParse = (data, params) => {
-      const out = parser3(data);
+      const out = parser4(data);
       if (out !== INVALID) {
         return { success: true, data: out };
       }
@@ -20738,7 +20744,7 @@ function installCompiledUserMethods(target, source, parser3) {
   if (typeof sourceAny.parse === "function") {
     const originalParse = sourceAny.parse;
     targetAny.parse = (data, params) => {
-      const out = parser3(data);
+      const out = parser4(data);
       if (out !== INVALID) {
         return out;
       }
@@ -27431,6 +27437,367 @@ function date4(params) {
   return _coercedDate(ZodDate, params);
 }
 
+// src/http/errors.ts
+var HttpError = class extends Error {
+  constructor(message, status) {
+    super(message);
+    this.status = status;
+  }
+  status;
+};
+function shownUrl(url2) {
+  const { origin, pathname } = new URL(url2);
+  return origin + pathname.slice(0, 200);
+}
+
+// package.json
+var version2 = "1.0.0";
+
+// src/version.ts
+var VERSION = version2;
+
+// src/http/user-agent.ts
+var PRODUCT = "aurora-monitor";
+function repositoryUrl(env) {
+  const repository = env.GITHUB_REPOSITORY?.trim();
+  const server = (env.GITHUB_SERVER_URL?.trim() ?? "").replace(/\/$/, "") || "https://github.com";
+  return repository ? `${server}/${repository}`.replace(/[^!-~]/g, "") : void 0;
+}
+
+// src/http/responses.ts
+var BLOCK_WORDS = /crawler is not allowed|<title>\s{0,20}(just a moment|attention required|access denied|blocked)|cf-chl|cf_chl|you(.{1,6}ve| have) been blocked|making sure you.{1,6}re not a bot/i;
+function isLoginPage(url2) {
+  return /\/(log-?in|sign[-_]?in|session|auth|sso)(\/|\.|$)|action=login|userlogin/i.test(
+    url2.pathname + (url2.search && `/${url2.search}`)
+  );
+}
+function loginError(url2, status) {
+  return new HttpError(
+    `${shownUrl(url2)} asks for a login, and the monitor reads only what is public. Ask the site's admin for guest access, or switch this source off.`,
+    status
+  );
+}
+function isHtml({ text: text3 }) {
+  const start = text3.slice(0, 2e3).trimStart();
+  return /^(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body|title|div|h1|p|script)[\s>]/i.test(start);
+}
+function isBlockPage(response) {
+  if (response.headers.get("cf-mitigated") === "challenge") return true;
+  return (response.status >= 400 || isHtml(response)) && BLOCK_WORDS.test(response.text.slice(0, 2e5));
+}
+function adviceFor({ status, headers }) {
+  const asked = headers.get("retry-after")?.slice(0, 40);
+  const later = `${asked ? ` (Retry-After: ${asked})` : ""}. The next run tries again`;
+  if (status === 401) return "it wants credentials, or refused those given. Check them";
+  if (status === 403) return "access is refused. Check the source's address, or ask the site's admin";
+  if (status === 404 || status === 410) return "there is nothing there. Check the source's address";
+  if (status === 429) return `too many requests${later}; if it lasts, raise http.delay_ms`;
+  if (status >= 500) return `the site is down or failing${later}`;
+  return "that is not what was asked for. Check the source's address and type";
+}
+function expectOk(response) {
+  const { status, url: url2, text: text3 } = response;
+  if (isBlockPage(response)) {
+    throw new HttpError(
+      `${shownUrl(url2)} blocked the monitor (HTTP ${status}), which never poses as a browser. Ask the site's admin to let "${PRODUCT}" in, or switch this source off.`,
+      status
+    );
+  }
+  const sentToLogin = response.redirected === true && isLoginPage(new URL(url2));
+  if (sentToLogin || status === 403 && text3.includes('"not_logged_in"')) throw loginError(url2, status);
+  if (status >= 200 && status < 300) return response;
+  throw new HttpError(`${shownUrl(url2)} answered HTTP ${status}: ${adviceFor(response)}.`, status);
+}
+function readJson(response, schema) {
+  const { status, url: url2, text: text3 } = expectOk(response);
+  const refuse = (what) => new HttpError(
+    `${shownUrl(url2)} sent ${what}. The next run tries again; if it lasts, check the source's address and type.`,
+    status
+  );
+  let json2;
+  try {
+    json2 = JSON.parse(text3);
+  } catch {
+    if (isHtml(response)) throw refuse("an HTML page in place of JSON");
+    if (text3.trim() === "") throw refuse("an empty answer in place of JSON");
+    throw refuse(/^\s*[[{]/.test(text3) ? "JSON that is cut off or broken" : "something that is not JSON");
+  }
+  const parsed2 = schema.safeParse(json2);
+  if (parsed2.success) return parsed2.data;
+  const path = parsed2.error.issues[0]?.path.map(String).join(".").slice(0, 100);
+  throw refuse(`JSON of an unexpected shape${path ? `, at "${path}"` : ""}`);
+}
+
+// src/sources/shared/rate-limit.ts
+var ServiceError = class extends Error {
+};
+function numberIn({ headers }, name) {
+  const value = Number.parseFloat(headers.get(name) ?? "");
+  return value >= 0 ? value : void 0;
+}
+function rateLimited(http, world, limit) {
+  let owedSeconds = 0;
+  let exhausted = false;
+  const send = async (url2, request) => {
+    if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal();
+    if (owedSeconds > 0) {
+      world.log.info(`Waiting ${owedSeconds} s for ${limit.service}'s rate limit.`);
+      await world.sleep(Math.ceil(owedSeconds * 1e3));
+    }
+    owedSeconds = 0;
+    const response = await http.request(url2, request);
+    const reset = numberIn(response, limit.resetHeader);
+    if (response.status === 429) {
+      owedSeconds = limit.askedInBody?.(response) ?? numberIn(response, "retry-after") ?? reset ?? 0;
+    } else if ((numberIn(response, "x-ratelimit-remaining") ?? 1) < 1) owedSeconds = reset ?? 0;
+    return response;
+  };
+  const refusal = () => new ServiceError(
+    `${limit.service}'s rate limit is used up (HTTP 429${owedSeconds > 0 ? `, for ${Math.ceil(owedSeconds)} s` : ""}). The next run goes on from here.`
+  );
+  return {
+    request: async (url2, request) => {
+      let response = await send(url2, request);
+      if (response.status === 429 && owedSeconds > 0 && !response.headers.has("retry-after")) {
+        response = await send(url2, request);
+      }
+      exhausted = response.status === 429;
+      if (exhausted) throw refusal();
+      return response;
+    }
+  };
+}
+
+// src/sources/discord/api.ts
+var TOKEN = "DISCORD_BOT_TOKEN";
+var UNKNOWN_CHANNEL = 10003;
+var UNKNOWN_MESSAGE = 10008;
+var LONGEST_WAIT_SECONDS = 120;
+var MESSAGE_CONTENT = 1n << 18n | 1n << 19n;
+var CURES = {
+  [UNKNOWN_CHANNEL]: 'unknown channel. Check the id under "channels"',
+  [UNKNOWN_MESSAGE]: "unknown message",
+  40333: "the request was blocked. The next run tries again",
+  50001: "missing access. Add the bot to the server, with View Channel and Read Message History there",
+  50013: "missing permission. The bot needs View Channel, Read Message History and Add Reactions there",
+  50083: "the thread is archived"
+};
+var errorSchema = external_exports.object({ code: external_exports.number().optional(), retry_after: external_exports.number().min(0).optional() });
+var applicationSchema = external_exports.object({ flags: external_exports.number().default(0) });
+function errorIn({ text: text3 }) {
+  try {
+    return errorSchema.parse(JSON.parse(text3));
+  } catch {
+    return {};
+  }
+}
+var Refusal = class extends HttpError {
+  constructor(path, status, code2) {
+    const cure = CURES[code2 ?? 0] ?? `check the channel's id, the bot's permissions and "api_url"`;
+    super(`Discord refused ${path} (HTTP ${status}${code2 ? `, code ${code2}` : ""}): ${cure}.`, status);
+    this.code = code2;
+  }
+  code;
+};
+function isDeleted(error62) {
+  return error62 instanceof Refusal && (error62.code === UNKNOWN_CHANNEL || error62.code === UNKNOWN_MESSAGE);
+}
+var DiscordApi = class {
+  constructor(base, { http, world }) {
+    this.base = base;
+    this.http = rateLimited(http, world, {
+      service: "Discord",
+      resetHeader: "x-ratelimit-reset-after",
+      longestWaitSeconds: LONGEST_WAIT_SECONDS,
+      askedInBody: (response) => errorIn(response).retry_after
+    });
+    this.headers = {
+      authorization: `Bot ${world.env[TOKEN]?.trim().replace(/^Bot\s+/i, "") ?? ""}`,
+      "user-agent": `DiscordBot (${repositoryUrl(world.env) ?? PRODUCT}, ${VERSION})`
+    };
+  }
+  base;
+  http;
+  headers;
+  intent;
+  /** Without the intent every message arrives empty, with no error. */
+  requireIntent() {
+    return this.intent ??= this.get("/applications/@me", applicationSchema).then(({ flags }) => {
+      if ((BigInt(Math.trunc(flags)) & MESSAGE_CONTENT) !== 0n) return;
+      throw new ServiceError(
+        "The bot lacks the Message Content intent, so Discord would send every message empty. Switch it on under Bot in Discord's developer portal."
+      );
+    });
+  }
+  async get(path, schema, query = {}) {
+    const search = new URLSearchParams(query).toString();
+    return readJson(await this.send("GET", path, search && `?${search}`), schema);
+  }
+  async put(path) {
+    const { status } = await this.send("PUT", path, "");
+    if (status >= 300) throw new HttpError(`Discord answered HTTP ${status}.`, status);
+  }
+  async send(method, path, search) {
+    const response = await this.http.request(this.base + path + search, {
+      method,
+      headers: this.headers,
+      robots: false
+    });
+    const { status } = response;
+    if (status === 401) {
+      throw new ServiceError(
+        `Discord refused the bot's token (HTTP 401). Reset it in Discord's developer portal, and set ${TOKEN} again.`
+      );
+    }
+    if (status >= 400 && status < 500 && !isHtml(response))
+      throw new Refusal(path, status, errorIn(response).code);
+    return response;
+  }
+};
+
+// src/sources/shared/loose-list.ts
+function looseList(entry) {
+  return external_exports.array(external_exports.unknown()).transform((list2) => {
+    const entries = list2.flatMap((value) => {
+      const parsed2 = entry.safeParse(value);
+      return parsed2.success ? [parsed2.data] : [];
+    });
+    return { entries, malformed: list2.length - entries.length };
+  });
+}
+
+// src/sources/discord/shapes.ts
+var EPOCH_MS = 14200704e5;
+var snowflake = external_exports.string().regex(/^\d{1,20}$/);
+function timeOf(id) {
+  return Number(BigInt(id) >> 22n) + EPOCH_MS;
+}
+function byAge(one, other) {
+  return Math.sign(Number(BigInt(one) - BigInt(other)));
+}
+var userSchema = external_exports.object({
+  id: external_exports.string(),
+  username: external_exports.string().nullish(),
+  bot: external_exports.boolean().nullish()
+});
+var content = {
+  content: external_exports.string().default(""),
+  attachments: external_exports.array(external_exports.object({ filename: external_exports.string() })).catch([])
+};
+var messageSchema = external_exports.object({
+  ...content,
+  id: snowflake,
+  author: userSchema,
+  timestamp: external_exports.string().nullish(),
+  webhook_id: external_exports.string().nullish(),
+  reactions: external_exports.array(
+    external_exports.object({
+      emoji: external_exports.object({ id: external_exports.string().nullish(), name: external_exports.string().nullish() }),
+      count: external_exports.number().default(1),
+      count_details: external_exports.object({ burst: external_exports.number() }).optional().catch(void 0),
+      me: external_exports.boolean().nullish()
+    })
+  ).nullish(),
+  message_reference: external_exports.object({ type: external_exports.number().nullish(), channel_id: snowflake.nullish(), message_id: snowflake.nullish() }).nullish().catch(void 0),
+  message_snapshots: external_exports.array(external_exports.object({ message: external_exports.object(content) })).nullish()
+});
+var channelSchema = external_exports.object({
+  id: snowflake,
+  type: external_exports.number().default(0),
+  name: external_exports.string().nullish(),
+  guild_id: snowflake.nullish(),
+  parent_id: external_exports.string().nullish(),
+  thread_metadata: external_exports.object({ archive_timestamp: external_exports.string().nullish() }).nullish()
+});
+
+// src/sources/discord/channels.ts
+var PAGE_SIZE = 100;
+var MAX_PAGES = 500;
+var FORMAT_CHANGED_AT = 5;
+var ONLY_THREADS = /* @__PURE__ */ new Set([15, 16]);
+var HAS_THREADS = /* @__PURE__ */ new Set([0, 5, ...ONLY_THREADS]);
+var serverChannel = channelSchema.extend({ guild_id: snowflake });
+var messagesSchema = looseList(messageSchema);
+var threadsSchema = external_exports.object({ threads: looseList(channelSchema), has_more: external_exports.boolean().nullish() });
+var Channels = class {
+  constructor(api, log) {
+    this.api = api;
+    this.log = log;
+  }
+  api;
+  log;
+  known = /* @__PURE__ */ new Map();
+  activeThreads = /* @__PURE__ */ new Map();
+  async get(id) {
+    const channel = this.known.get(id) ?? await this.api.get(`/channels/${id}`, serverChannel);
+    this.known.set(id, channel);
+    return channel;
+  }
+  /** Throws where the bot cannot see a channel, and warns where it seems unable to read it. */
+  async probe(id) {
+    if (!ONLY_THREADS.has((await this.get(id)).type)) await this.messagesSince(id, Infinity);
+  }
+  /** The channel, where it holds messages of its own, and its threads that can hold any since `start`. */
+  async withThreads(id, start) {
+    const channel = await this.get(id);
+    const threads = HAS_THREADS.has(channel.type) ? await this.threadsOf(channel, start) : [];
+    for (const thread of threads) this.known.set(thread.id, thread);
+    return ONLY_THREADS.has(channel.type) ? threads : [channel, ...threads];
+  }
+  /** Oldest first. Always the whole window, since a new flag does not move its message. */
+  async messagesSince(id, start) {
+    const messages = /* @__PURE__ */ new Map();
+    let malformed = 0;
+    let before;
+    for (let pages = 1; ; pages++) {
+      const page = await this.api.get(`/channels/${id}/messages`, messagesSchema, {
+        limit: String(PAGE_SIZE),
+        ...before && { before }
+      });
+      const size = page.entries.length + page.malformed;
+      if (page.entries.length === 0 && size >= FORMAT_CHANGED_AT) {
+        throw new Error(
+          `No message of channel ${id} can be read. Discord's format may have changed; update the monitor.`
+        );
+      }
+      if (size === 0 && !before) {
+        this.log.warn(`Channel ${id} looks empty. If it is not, give the bot Read Message History there.`);
+      }
+      malformed += page.malformed;
+      for (const message of page.entries) if (timeOf(message.id) >= start) messages.set(message.id, message);
+      const oldest = page.entries.map((message) => message.id).sort(byAge)[0];
+      if (size < PAGE_SIZE || !oldest || oldest === before || timeOf(oldest) < start) break;
+      if (pages === MAX_PAGES) {
+        this.log.warn(
+          `Only the newest ${MAX_PAGES * PAGE_SIZE} messages of channel ${id} were read. Lower "window_days".`
+        );
+        break;
+      }
+      before = oldest;
+    }
+    return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
+  }
+  async threadsOf({ id, guild_id }, start) {
+    const active = this.activeThreads.get(guild_id) ?? await this.api.get(`/guilds/${guild_id}/threads/active`, threadsSchema);
+    this.activeThreads.set(guild_id, active);
+    const threads = active.threads.entries.filter((thread) => thread.parent_id === id);
+    const asked = /* @__PURE__ */ new Set();
+    let before;
+    do {
+      asked.add(before);
+      const page = await this.api.get(`/channels/${id}/threads/archived/public`, threadsSchema, {
+        limit: String(PAGE_SIZE),
+        ...before && { before }
+      });
+      const isOld = (thread) => Date.parse(thread.thread_metadata?.archive_timestamp ?? "") < start;
+      threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
+      const last = page.threads.entries.at(-1);
+      before = page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp || void 0;
+    } while (before && !asked.has(before) && asked.size < MAX_PAGES);
+    return [...new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }])).values()];
+  }
+};
+
 // src/config/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 function unknownWord(kind, word, known) {
@@ -27479,3042 +27846,62 @@ function mapping(shape) {
   });
 }
 
-// src/sources/source.ts
-var commonKeys = {
-  type: text,
-  enabled: flag.default(true).describe("Switches the source off when false."),
-  site_name: text.optional().describe("The source's name in a citation.")
-};
-
-// src/sources/discord/index.ts
-var discord = {
-  title: "discord",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The discord reader is not built yet.");
-  }
-};
-
-// src/sources/discourse/index.ts
-var discourse = {
-  title: "discourse",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The discourse reader is not built yet.");
-  }
-};
-
-// src/sources/feed/index.ts
-var feed = {
-  title: "feed",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The feed reader is not built yet.");
-  }
-};
-
-// src/sources/inbox/index.ts
-var inbox = {
-  title: "inbox",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The inbox reader is not built yet.");
-  }
-};
-
-// src/sources/reddit/index.ts
-var reddit = {
-  title: "reddit",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The reddit reader is not built yet.");
-  }
-};
-
-// src/sources/smf/index.ts
-var smf = {
-  title: "smf",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The smf reader is not built yet.");
-  }
-};
-
-// src/sources/youtube/index.ts
-var youtube = {
-  title: "youtube",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The youtube reader is not built yet.");
-  }
-};
-
-// src/sources/registry.ts
-function registered(type) {
-  return type;
+// src/sources/discord/emoji.ts
+var CUSTOM = /^(?:<a?)?:?(\w{2,32}):(\d{1,20})>?$/;
+var UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3][^\sa-z:]{0,30}$/iu;
+var EMOJI_FORMS = "must be the emoji itself, such as \u{1F4CC}, or name:id for one of the server's own";
+var emojiField = text.transform((typed) => typed.replace(CUSTOM, "$1:$2")).pipe(external_exports.string().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
+function emojiKey(spelled) {
+  return CUSTOM.exec(spelled)?.[2] ?? spelled.replace(/\ufe0e|\ufe0f/g, "");
 }
-var SOURCE_TYPES = {
-  discourse: registered(discourse),
-  smf: registered(smf),
-  youtube: registered(youtube),
-  reddit: registered(reddit),
-  discord: registered(discord),
-  feed: registered(feed),
-  inbox: registered(inbox)
-};
-
-// src/real-world.ts
-var SHORTEST_SECRET = 6;
-function secretsIn(env) {
-  const names = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
-  return names.map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET);
-}
-function parseNow(typed) {
-  if (!typed) return /* @__PURE__ */ new Date();
-  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
-    typed.trim()
-  );
-  const day2 = parts?.[1] && parseDay(parts[1]);
-  const now = new Date(day2 ? `${day2}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}` : NaN);
-  if (Number.isNaN(now.getTime())) {
-    throw new SetupError(
-      `"${typed}" is no ISO 8601 time; write --now or AURORA_MONITOR_NOW like 2026-03-01T08:00:00Z.`
-    );
-  }
-  return now;
-}
-function realWorld(env, writeLog, print) {
-  return {
-    env,
-    cwd: process.cwd(),
-    now: /* @__PURE__ */ new Date(),
-    fetch: (input2, init) => globalThis.fetch(input2, init),
-    sleep: (milliseconds) => sleep(milliseconds),
-    log: createLog(writeLog, secretsIn(env)),
-    print
-  };
+function spell({ id, name }) {
+  return id ? `${name ?? "emoji"}:${id}` : name ?? "";
 }
 
-// package.json
-var version2 = "1.0.0";
-
-// src/version.ts
-var VERSION = version2;
-
-// src/commands/channels.ts
-var channelsCommand = (program2) => {
-  program2.command("channels").action(() => {
-    throw new Error("This command is not built yet.");
-  });
-};
-
-// src/commands/claims.ts
-import { resolve as resolve2 } from "node:path";
-
-// src/config/load.ts
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-
-// src/citation/template.ts
-var PLACEHOLDER = /\$([a-z]+|\$)/g;
-function placeholdersIn(form) {
-  return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
-}
-function formSetting(known, ...needed) {
-  const spelled = (names) => names.map((name) => `$${name}`);
-  return text.superRefine((form, context) => {
-    const used = placeholdersIn(form);
-    const unknown2 = used.find((name) => !known.includes(name));
-    const missing = needed.find((names) => !names.some((name) => used.includes(name)));
-    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
-    else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
-  });
-}
-
-// src/citation/settings.ts
-var NUMBERING = ["section", "number", "label"];
-var SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
-var citationSettings = mapping({
-  in_text: formSetting(NUMBERING, ["number", "label"]).default(String.raw`\hyperlink{ref-$section-$number}{[$label]}`).describe("What takes the marker's place."),
-  entry: formSetting([...NUMBERING, "source"], ["number", "label"], ["source"]).default(String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`).describe("A line in the list of references. $source is one of post, developer and video."),
-  post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
-  developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
-  video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
-  closing: formSetting(["claim", "credit", "file", "label", "issue"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
-});
-
-// src/http/settings.ts
-var httpSettings = mapping({
-  delay_ms: wholeNumber().default(1e3).describe("The wait between two requests to one host."),
-  retry_base_ms: wholeNumber().default(2e3).describe("The first retry's wait, GitHub's too. Later ones double."),
-  timeout_ms: wholeNumber(1).default(3e4).describe("The time for one request and its body, GitHub's too.")
-});
-
-// src/manual/settings.ts
-var markerSettings = mapping({
-  word: text.default("unverified").describe("The word or phrase that every marker holds, in any letter case."),
-  open: text.default("(").describe("What opens a marker. Emphasis around it needs no mention."),
-  close: text.default(")").describe("What closes a marker."),
-  issue_prefix: text.default("#").describe("What stands before an issue's number in a marker.")
-});
-var NOT_THE_MANUAL = [
-  "AGENTS.md",
-  "CLAUDE.md",
-  "CODE_OF_CONDUCT.md",
-  "CONTRIBUTING.md",
-  "LICENSE.md",
-  "/CHANGELOG.md",
-  "/SECURITY.md",
-  "/aurora-monitor",
-  "/vendor",
-  "_site"
-];
-var manualSettings = mapping({
-  path: filePath.default(".").describe("The folder that holds the Markdown pages."),
-  version: text.optional().describe("The version of the subject that the manual describes."),
-  urls: listOf(address).default([]).describe("Where the manual is published. A passage that links there is no evidence."),
-  terms: listOf(text).default([]).describe("The subject's own terms, beside the glossary's."),
-  exclude: listOf(filePath).default(NOT_THE_MANUAL).describe("Pages and folders to leave out, as in .gitignore. Dot folders and node_modules always are."),
-  glossary: listOf(filePath).default(["*glossary*"]).describe("The pages that define terms, as patterns like those of exclude."),
-  reference_headings: listOf(text).default(["References", "Bibliography", "Footnotes"]).describe("The headings under which a page lists its sources. The first is used for a new list."),
-  marker: markerSettings.prefault({}).describe("The form of the marker on an unverified statement.")
-});
-
-// src/match/settings.ts
-var matchSettings = mapping({});
-
-// node_modules/js-yaml/dist/js-yaml.mjs
-var NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
-function defineScalarTag(tagName, options) {
-  return {
-    tagName,
-    nodeKind: "scalar",
-    implicit: options.implicit ?? false,
-    matchByTagPrefix: options.matchByTagPrefix ?? false,
-    implicitFirstChars: options.implicitFirstChars ?? null,
-    resolve: options.resolve,
-    checkPattern: options.checkPattern ?? ((source) => options.resolve(source, false, tagName) !== NOT_RESOLVED),
-    identify: options.identify,
-    represent: options.represent ?? ((data) => String(data)),
-    representTagName: options.representTagName ?? (() => tagName)
-  };
-}
-function defineSequenceTag(tagName, options) {
-  const carrierIsResult = options.finalize === void 0;
-  return {
-    tagName,
-    nodeKind: "sequence",
-    implicit: false,
-    matchByTagPrefix: options.matchByTagPrefix ?? false,
-    create: options.create,
-    addItem: options.addItem,
-    finalize: options.finalize ?? ((carrier) => carrier),
-    carrierIsResult,
-    identify: options.identify,
-    represent: options.represent ?? ((data) => data),
-    representTagName: options.representTagName ?? (() => tagName)
-  };
-}
-function defineMappingTag(tagName, options) {
-  const carrierIsResult = options.finalize === void 0;
-  return {
-    tagName,
-    nodeKind: "mapping",
-    implicit: false,
-    matchByTagPrefix: options.matchByTagPrefix ?? false,
-    create: options.create,
-    addPair: options.addPair,
-    has: options.has,
-    keys: options.keys,
-    get: options.get,
-    finalize: options.finalize ?? ((carrier) => carrier),
-    carrierIsResult,
-    identify: options.identify,
-    represent: options.represent ?? ((data) => data),
-    representTagName: options.representTagName ?? (() => tagName)
-  };
-}
-var strTag = defineScalarTag("tag:yaml.org,2002:str", {
-  resolve: (source) => source,
-  identify: (data) => typeof data === "string"
-});
-var NULL_VALUES$1 = [
-  "",
-  "~",
-  "null",
-  "Null",
-  "NULL"
-];
-var nullCoreTag = defineScalarTag("tag:yaml.org,2002:null", {
-  implicit: true,
-  implicitFirstChars: [
-    "",
-    "~",
-    "n",
-    "N"
-  ],
-  resolve: (source) => {
-    if (NULL_VALUES$1.indexOf(source) !== -1) return null;
-    return NOT_RESOLVED;
-  },
-  identify: (object2) => object2 === null,
-  represent: () => "null"
-});
-var nullJsonTag = defineScalarTag("tag:yaml.org,2002:null", {
-  implicit: true,
-  implicitFirstChars: ["n"],
-  resolve: (source, isExplicit) => {
-    if (source === "null" || isExplicit && source === "") return null;
-    return NOT_RESOLVED;
-  },
-  identify: (object2) => object2 === null,
-  represent: () => "null"
-});
-var NULL_VALUES = [
-  "",
-  "~",
-  "null",
-  "Null",
-  "NULL"
-];
-var nullYaml11Tag = defineScalarTag("tag:yaml.org,2002:null", {
-  implicit: true,
-  implicitFirstChars: [
-    "",
-    "~",
-    "n",
-    "N"
-  ],
-  resolve: (source) => {
-    if (NULL_VALUES.indexOf(source) !== -1) return null;
-    return NOT_RESOLVED;
-  },
-  identify: (object2) => object2 === null,
-  represent: () => "null"
-});
-var TRUE_VALUES$2 = [
-  "true",
-  "True",
-  "TRUE"
-];
-var FALSE_VALUES$2 = [
-  "false",
-  "False",
-  "FALSE"
-];
-var boolCoreTag = defineScalarTag("tag:yaml.org,2002:bool", {
-  implicit: true,
-  implicitFirstChars: [
-    "t",
-    "T",
-    "f",
-    "F"
-  ],
-  resolve: (source) => {
-    if (TRUE_VALUES$2.indexOf(source) !== -1) return true;
-    if (FALSE_VALUES$2.indexOf(source) !== -1) return false;
-    return NOT_RESOLVED;
-  },
-  identify: (object2) => Object.prototype.toString.call(object2) === "[object Boolean]",
-  represent: (object2) => object2 ? "true" : "false"
-});
-var TRUE_VALUES$1 = ["true"];
-var FALSE_VALUES$1 = ["false"];
-var boolJsonTag = defineScalarTag("tag:yaml.org,2002:bool", {
-  implicit: true,
-  implicitFirstChars: ["t", "f"],
-  resolve: (source) => {
-    if (TRUE_VALUES$1.indexOf(source) !== -1) return true;
-    if (FALSE_VALUES$1.indexOf(source) !== -1) return false;
-    return NOT_RESOLVED;
-  },
-  identify: (object2) => Object.prototype.toString.call(object2) === "[object Boolean]",
-  represent: (object2) => object2 ? "true" : "false"
-});
-var TRUE_VALUES = [
-  "true",
-  "True",
-  "TRUE",
-  "y",
-  "Y",
-  "yes",
-  "Yes",
-  "YES",
-  "on",
-  "On",
-  "ON"
-];
-var FALSE_VALUES = [
-  "false",
-  "False",
-  "FALSE",
-  "n",
-  "N",
-  "no",
-  "No",
-  "NO",
-  "off",
-  "Off",
-  "OFF"
-];
-var boolYaml11Tag = defineScalarTag("tag:yaml.org,2002:bool", {
-  implicit: true,
-  implicitFirstChars: [
-    "y",
-    "Y",
-    "n",
-    "N",
-    "t",
-    "T",
-    "f",
-    "F",
-    "o",
-    "O"
-  ],
-  resolve: (source) => {
-    if (TRUE_VALUES.indexOf(source) !== -1) return true;
-    if (FALSE_VALUES.indexOf(source) !== -1) return false;
-    return NOT_RESOLVED;
-  },
-  identify: (object2) => Object.prototype.toString.call(object2) === "[object Boolean]",
-  represent: (object2) => object2 ? "true" : "false"
-});
-var YAML_INTEGER_IMPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-var YAML_INTEGER_EXPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-function parseYamlInteger$2(source) {
-  let value = source;
-  let sign = 1;
-  if (value[0] === "-" || value[0] === "+") {
-    if (value[0] === "-") sign = -1;
-    value = value.slice(1);
-  }
-  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-  if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
-  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-  return sign * parseInt(value, 10);
-}
-function checkYamlInteger$2(source) {
-  return YAML_INTEGER_IMPLICIT_PATTERN$1.test(source);
-}
-function resolveYamlInteger$2(source, isExplicit) {
-  if (isExplicit) {
-    if (!YAML_INTEGER_EXPLICIT_PATTERN$1.test(source)) return NOT_RESOLVED;
-  } else if (!checkYamlInteger$2(source)) return NOT_RESOLVED;
-  const result = parseYamlInteger$2(source);
-  return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intCoreTag = defineScalarTag("tag:yaml.org,2002:int", {
-  implicit: true,
-  implicitFirstChars: [
-    "-",
-    "+",
-    ..."0123456789"
-  ],
-  resolve: resolveYamlInteger$2,
-  checkPattern: checkYamlInteger$2,
-  identify: (object2) => Number.isInteger(object2) && !Object.is(object2, -0) && object2.toString(10).indexOf("e") < 0,
-  represent: (object2) => object2.toString(10)
-});
-var YAML_INTEGER_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)$");
-var YAML_INTEGER_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-function parseYamlInteger$1(source) {
-  let value = source;
-  let sign = 1;
-  if (value[0] === "-" || value[0] === "+") {
-    if (value[0] === "-") sign = -1;
-    value = value.slice(1);
-  }
-  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-  if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
-  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-  return sign * parseInt(value, 10);
-}
-function checkYamlInteger$1(source) {
-  return YAML_INTEGER_IMPLICIT_PATTERN.test(source);
-}
-function resolveYamlInteger$1(source, isExplicit) {
-  if (isExplicit) {
-    if (!YAML_INTEGER_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
-  } else if (!checkYamlInteger$1(source)) return NOT_RESOLVED;
-  const result = parseYamlInteger$1(source);
-  return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intJsonTag = defineScalarTag("tag:yaml.org,2002:int", {
-  implicit: true,
-  implicitFirstChars: ["-", ..."0123456789"],
-  resolve: resolveYamlInteger$1,
-  checkPattern: checkYamlInteger$1,
-  identify: (object2) => Number.isInteger(object2) && !Object.is(object2, -0) && object2.toString(10).indexOf("e") < 0,
-  represent: (object2) => object2.toString(10)
-});
-var YAML_INTEGER_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1_]+|[-+]?0[0-7_]+|[-+]?0x[0-9a-fA-F_]+|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+|[-+]?(?:0|[1-9][0-9_]*))$");
-function parseYamlInteger(source) {
-  let value = source.replace(/_/g, "");
-  let sign = 1;
-  if (value[0] === "-" || value[0] === "+") {
-    if (value[0] === "-") sign = -1;
-    value = value.slice(1);
-  }
-  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-  if (value.includes(":")) {
-    let result = 0;
-    for (const part of value.split(":")) result = result * 60 + Number(part);
-    return sign * result;
-  }
-  if (value !== "0" && value[0] === "0") return sign * parseInt(value, 8);
-  return sign * parseInt(value, 10);
-}
-function checkYamlInteger(source) {
-  return YAML_INTEGER_PATTERN.test(source);
-}
-function resolveYamlInteger(source) {
-  if (!checkYamlInteger(source)) return NOT_RESOLVED;
-  const result = parseYamlInteger(source);
-  return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intYaml11Tag = defineScalarTag("tag:yaml.org,2002:int", {
-  implicit: true,
-  implicitFirstChars: [
-    "-",
-    "+",
-    ..."0123456789"
-  ],
-  resolve: resolveYamlInteger,
-  checkPattern: checkYamlInteger,
-  identify: (object2) => Number.isInteger(object2) && !Object.is(object2, -0) && object2.toString(10).indexOf("e") < 0,
-  represent: (object2) => object2.toString(10)
-});
-var YAML_FLOAT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-var YAML_FLOAT_SPECIAL_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat$2(source) {
-  return YAML_FLOAT_PATTERN$1.test(source);
-}
-function resolveYamlFloat$2(source) {
-  if (!checkYamlFloat$2(source)) return NOT_RESOLVED;
-  let value = source.toLowerCase();
-  const sign = value[0] === "-" ? -1 : 1;
-  if ("+-".includes(value[0])) value = value.slice(1);
-  if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-  if (value === ".nan") return NaN;
-  const result = sign * parseFloat(value);
-  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN$1.test(source)) return result;
-  return NOT_RESOLVED;
-}
-function representYamlFloat$2(object2) {
-  if (isNaN(object2)) return ".nan";
-  if (object2 === Number.POSITIVE_INFINITY) return ".inf";
-  if (object2 === Number.NEGATIVE_INFINITY) return "-.inf";
-  if (Object.is(object2, -0)) return "-0.0";
-  const result = object2.toString(10);
-  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatCoreTag = defineScalarTag("tag:yaml.org,2002:float", {
-  implicit: true,
-  implicitFirstChars: [
-    "-",
-    "+",
-    ".",
-    ..."0123456789"
-  ],
-  resolve: resolveYamlFloat$2,
-  checkPattern: checkYamlFloat$2,
-  identify: (object2) => typeof object2 === "number" && (!Number.isInteger(object2) || Object.is(object2, -0) || object2.toString(10).indexOf("e") >= 0),
-  represent: representYamlFloat$2
-});
-var YAML_FLOAT_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$");
-var YAML_FLOAT_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat$1(source) {
-  return YAML_FLOAT_IMPLICIT_PATTERN.test(source);
-}
-function resolveYamlFloat$1(source, isExplicit) {
-  if (isExplicit) {
-    if (!YAML_FLOAT_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
-    let value = source.toLowerCase();
-    const sign = value[0] === "-" ? -1 : 1;
-    if ("+-".includes(value[0])) value = value.slice(1);
-    if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-    if (value === ".nan") return NaN;
-    const result2 = sign * parseFloat(value);
-    return Number.isFinite(result2) ? result2 : NOT_RESOLVED;
-  }
-  if (!checkYamlFloat$1(source)) return NOT_RESOLVED;
-  const result = Number(source);
-  if (Number.isFinite(result)) return result;
-  return NOT_RESOLVED;
-}
-function representYamlFloat$1(object2) {
-  if (isNaN(object2)) return ".nan";
-  if (object2 === Number.POSITIVE_INFINITY) return ".inf";
-  if (object2 === Number.NEGATIVE_INFINITY) return "-.inf";
-  if (Object.is(object2, -0)) return "-0.0";
-  const result = object2.toString(10);
-  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatJsonTag = defineScalarTag("tag:yaml.org,2002:float", {
-  implicit: true,
-  implicitFirstChars: ["-", ..."0123456789"],
-  resolve: resolveYamlFloat$1,
-  checkPattern: checkYamlFloat$1,
-  identify: (object2) => typeof object2 === "number" && (!Number.isInteger(object2) || Object.is(object2, -0) || object2.toString(10).indexOf("e") >= 0),
-  represent: representYamlFloat$1
-});
-var YAML_FLOAT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-var YAML_FLOAT_SPECIAL_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat(source) {
-  return YAML_FLOAT_PATTERN.test(source);
-}
-function resolveYamlFloat(source) {
-  if (!checkYamlFloat(source)) return NOT_RESOLVED;
-  let value = source.toLowerCase().replace(/_/g, "");
-  const sign = value[0] === "-" ? -1 : 1;
-  if ("+-".includes(value[0])) value = value.slice(1);
-  if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-  if (value === ".nan") return NaN;
-  let result = 0;
-  if (value.includes(":")) {
-    for (const part of value.split(":")) result = result * 60 + Number(part);
-    result *= sign;
-  } else result = sign * parseFloat(value);
-  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN.test(source)) return result;
-  return NOT_RESOLVED;
-}
-function representYamlFloat(object2) {
-  if (isNaN(object2)) return ".nan";
-  if (object2 === Number.POSITIVE_INFINITY) return ".inf";
-  if (object2 === Number.NEGATIVE_INFINITY) return "-.inf";
-  if (Object.is(object2, -0)) return "-0.0";
-  const result = object2.toString(10);
-  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatYaml11Tag = defineScalarTag("tag:yaml.org,2002:float", {
-  implicit: true,
-  implicitFirstChars: [
-    "-",
-    "+",
-    ".",
-    ..."0123456789"
-  ],
-  resolve: resolveYamlFloat,
-  checkPattern: checkYamlFloat,
-  identify: (object2) => typeof object2 === "number" && (!Number.isInteger(object2) || Object.is(object2, -0) || object2.toString(10).indexOf("e") >= 0),
-  represent: representYamlFloat
-});
-var mergeTag = defineScalarTag("tag:yaml.org,2002:merge", {
-  implicit: true,
-  implicitFirstChars: ["<"],
-  resolve: (source, isExplicit) => {
-    if (source === "<<" || isExplicit && source === "") return "<<";
-    return NOT_RESOLVED;
-  },
-  identify: () => false
-});
-var BASE64_PATTERN = /^[A-Za-z0-9+/]*={0,2}$/;
-function resolveYamlBinary(source) {
-  const input2 = source.replace(/\s/g, "");
-  if (input2.length % 4 !== 0 || !BASE64_PATTERN.test(input2)) return NOT_RESOLVED;
-  const binary = atob(input2);
-  const result = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) result[index] = binary.charCodeAt(index);
-  return result;
-}
-function representYamlBinary(object2) {
-  let binary = "";
-  for (let index = 0; index < object2.length; index++) binary += String.fromCharCode(object2[index]);
-  return btoa(binary);
-}
-var binaryTag = defineScalarTag("tag:yaml.org,2002:binary", {
-  resolve: resolveYamlBinary,
-  identify: (object2) => Object.prototype.toString.call(object2) === "[object Uint8Array]",
-  represent: representYamlBinary
-});
-var YAML_DATE_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9])-([0-9][0-9])$");
-var YAML_TIMESTAMP_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9]?)-([0-9][0-9]?)(?:[Tt]|[ \\t]+)([0-9][0-9]?):([0-9][0-9]):([0-9][0-9])(?:\\.([0-9]*))?(?:[ \\t]*(Z|([-+])([0-9][0-9]?)(?::([0-9][0-9]))?))?$");
-function makeUtcDate(year, month, day2, hour = 0, minute = 0, second = 0, fraction = 0) {
-  const date5 = new Date(Date.UTC(year, month, day2, hour, minute, second, fraction));
-  date5.setUTCFullYear(year, month, day2);
-  return date5;
-}
-function checkYamlTimestamp(source) {
-  return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
-}
-function resolveYamlTimestamp(source) {
-  let match = YAML_DATE_REGEXP.exec(source);
-  if (match === null) match = YAML_TIMESTAMP_REGEXP.exec(source);
-  if (match === null) return NOT_RESOLVED;
-  const year = +match[1];
-  const month = +match[2] - 1;
-  const day2 = +match[3];
-  if (!match[4]) {
-    const date6 = makeUtcDate(year, month, day2);
-    if (date6.getUTCFullYear() !== year || date6.getUTCMonth() !== month || date6.getUTCDate() !== day2) return NOT_RESOLVED;
-    return date6;
-  }
-  const hour = +match[4];
-  const minute = +match[5];
-  const second = +match[6];
-  let fraction = 0;
-  if (hour > 23 || minute > 59 || second > 59) return NOT_RESOLVED;
-  if (match[7]) {
-    let value = match[7].slice(0, 3);
-    while (value.length < 3) value += "0";
-    fraction = +value;
-  }
-  const date5 = makeUtcDate(year, month, day2, hour, minute, second, fraction);
-  if (date5.getUTCFullYear() !== year || date5.getUTCMonth() !== month || date5.getUTCDate() !== day2) return NOT_RESOLVED;
-  if (match[9]) {
-    const offsetHour = +match[10];
-    const offsetMinute = +(match[11] || 0);
-    if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
-    const offset = (offsetHour * 60 + offsetMinute) * 6e4;
-    date5.setTime(date5.getTime() - (match[9] === "-" ? -offset : offset));
-  }
-  return date5;
-}
-var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
-  implicit: true,
-  implicitFirstChars: [..."0123456789"],
-  resolve: resolveYamlTimestamp,
-  checkPattern: checkYamlTimestamp,
-  identify: (object2) => {
-    if (!(object2 instanceof Date)) return false;
-    const year = object2.getUTCFullYear();
-    return year >= 0 && year <= 9999;
-  },
-  represent: (object2) => object2.toISOString()
-});
-var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
-  create: () => [],
-  addItem: (container, item) => {
-    container.push(item);
-  },
-  identify: Array.isArray
-});
-function isPlainObject2(data) {
-  if (data === null || typeof data !== "object" || Array.isArray(data)) return false;
-  const prototype = Object.getPrototypeOf(data);
-  return prototype === null || prototype === Object.prototype;
-}
-function pick2(object2, keys) {
-  const result = {};
-  for (const key of keys) if (object2[key] !== void 0) result[key] = object2[key];
-  return result;
-}
-var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
-  create: () => ({
-    list: [],
-    seen: /* @__PURE__ */ new Set()
-  }),
-  addItem: (carrier, item) => {
-    let key;
-    if (item instanceof Map) {
-      if (item.size !== 1) return "cannot resolve an ordered map item";
-      key = item.keys().next().value;
-    } else if (isPlainObject2(item)) {
-      const itemKeys = Object.keys(item);
-      if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
-      key = itemKeys[0];
-    } else return "cannot resolve an ordered map item";
-    if (carrier.seen.has(key)) return "duplicate key in ordered map";
-    carrier.seen.add(key);
-    carrier.list.push(item);
-    return "";
-  },
-  finalize: (carrier) => carrier.list,
-  identify: () => false
-});
-var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
-  create: () => [],
-  addItem: (container, item) => {
-    if (item instanceof Map) {
-      if (item.size !== 1) return "cannot resolve a pairs item";
-      container.push(item.entries().next().value);
-      return "";
-    }
-    if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
-    const object2 = item;
-    const keys = Object.keys(object2);
-    if (keys.length !== 1) return "cannot resolve a pairs item";
-    container.push([keys[0], object2[keys[0]]]);
-    return "";
-  },
-  identify: () => false
-});
-var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
-  create: () => ({}),
-  identify: isPlainObject2,
-  represent: (o) => {
-    const map2 = /* @__PURE__ */ new Map();
-    for (const key of Object.keys(o)) map2.set(key, o[key]);
-    return map2;
-  },
-  addPair: (container, key, value) => {
-    if (key !== null && typeof key === "object") return "object-based map does not support complex keys";
-    const normalizedKey = String(key);
-    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
-      value,
-      enumerable: true,
-      configurable: true,
-      writable: true
-    });
-    else container[normalizedKey] = value;
-    return "";
-  },
-  has: (container, key) => {
-    if (key !== null && typeof key === "object") return false;
-    return Object.prototype.hasOwnProperty.call(container, String(key));
-  },
-  keys: (container) => Object.keys(container),
-  get: (container, key) => {
-    const normalizedKey = String(key);
-    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
-    return container[normalizedKey];
-  }
-});
-var setTag = defineMappingTag("tag:yaml.org,2002:set", {
-  create: () => /* @__PURE__ */ new Set(),
-  identify: (data) => data instanceof Set,
-  represent: (data) => {
-    const map2 = /* @__PURE__ */ new Map();
-    for (const key of data) map2.set(key, null);
-    return map2;
-  },
-  addPair: (container, key, value) => {
-    if (value !== null) return "cannot resolve a set item";
-    container.add(key);
-    return "";
-  },
-  has: (container, key) => container.has(key),
-  keys: (container) => container.keys(),
-  get: () => null
-});
-function createTagDefinitionMap() {
-  return {
-    scalar: /* @__PURE__ */ Object.create(null),
-    sequence: /* @__PURE__ */ Object.create(null),
-    mapping: /* @__PURE__ */ Object.create(null)
-  };
-}
-function createTagDefinitionListMap() {
-  return {
-    scalar: [],
-    sequence: [],
-    mapping: []
-  };
-}
-function compileTags(tags) {
-  const result = [];
-  for (const tag of tags) {
-    let index = result.length;
-    for (let previousIndex = 0; previousIndex < result.length; previousIndex++) {
-      const previous = result[previousIndex];
-      if (previous.nodeKind === tag.nodeKind && previous.tagName === tag.tagName && previous.matchByTagPrefix === tag.matchByTagPrefix) {
-        index = previousIndex;
-        break;
-      }
-    }
-    result[index] = tag;
-  }
-  return result;
-}
-var Schema = class Schema2 {
-  tags;
-  /** @internal */
-  implicitScalarTags;
-  /**
-  * Dispatch implicit scalar resolvers by `source.charAt(0)`. Each bucket holds
-  * the resolvers that may match that key, in schema order; a key absent from
-  * the map uses
-  * {@link Schema.implicitScalarAnyFirstChar}
-  * (resolvers that declared no first-char constraint, so they apply to any
-  * first character).
-  */
-  implicitScalarByFirstChar;
-  implicitScalarAnyFirstChar;
-  /**
-  * The default scalar tag (`!!str`), resolved once so the composer's fallback
-  * for unresolved plain scalars avoids a keyed lookup per scalar.
-  *
-  * @internal
-  */
-  defaultScalarTag;
-  /**
-  * The default container tags (`!!seq` / `!!map`), used by the dumper: when a
-  * value is identified by its default tag, the tag is implicit and not
-  * printed. Undefined if the schema does not define them (then such values
-  * can't be dumped).
-  *
-  * @internal
-  */
-  defaultSequenceTag;
-  /** @internal */
-  defaultMappingTag;
-  exact;
-  prefix;
-  constructor(tags) {
-    const compiledTags = compileTags(tags);
-    const implicitScalarTags = [];
-    const exact = createTagDefinitionMap();
-    const prefix = createTagDefinitionListMap();
-    for (const tag of compiledTags) {
-      if (tag.nodeKind === "scalar" && tag.implicit) {
-        if (tag.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
-        implicitScalarTags.push(tag);
-      }
-      switch (tag.nodeKind) {
-        case "scalar":
-          if (tag.matchByTagPrefix) prefix.scalar.push(tag);
-          else exact.scalar[tag.tagName] = tag;
-          break;
-        case "sequence":
-          if (tag.matchByTagPrefix) prefix.sequence.push(tag);
-          else exact.sequence[tag.tagName] = tag;
-          break;
-        case "mapping":
-          if (tag.matchByTagPrefix) prefix.mapping.push(tag);
-          else exact.mapping[tag.tagName] = tag;
-      }
-    }
-    const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
-    const keys = /* @__PURE__ */ new Set();
-    for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
-    const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
-    for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
-    const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
-    if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
-    this.tags = compiledTags;
-    this.implicitScalarTags = implicitScalarTags;
-    this.implicitScalarByFirstChar = implicitScalarByFirstChar;
-    this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
-    this.defaultScalarTag = defaultScalarTag;
-    this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
-    this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
-    this.exact = exact;
-    this.prefix = prefix;
-  }
-  /** @internal */
-  lookupScalarTag(tagName) {
-    const exactTag = this.exact.scalar[tagName];
-    if (exactTag) return exactTag;
-    for (const tag of this.prefix.scalar) if (tagName.startsWith(tag.tagName)) return tag;
-  }
-  /** @internal */
-  lookupSequenceTag(tagName) {
-    const exactTag = this.exact.sequence[tagName];
-    if (exactTag) return exactTag;
-    for (const tag of this.prefix.sequence) if (tagName.startsWith(tag.tagName)) return tag;
-  }
-  /** @internal */
-  lookupMappingTag(tagName) {
-    const exactTag = this.exact.mapping[tagName];
-    if (exactTag) return exactTag;
-    for (const tag of this.prefix.mapping) if (tagName.startsWith(tag.tagName)) return tag;
-  }
-  /** @internal */
-  resolveImplicitScalarTag(source) {
-    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
-    for (const tag2 of candidates) {
-      const value = tag2.resolve(source, false, tag2.tagName);
-      if (value !== NOT_RESOLVED) return {
-        value,
-        tag: tag2
-      };
-    }
-    const tag = this.defaultScalarTag;
-    return {
-      value: tag.resolve(source, false, tag.tagName),
-      tag
-    };
-  }
-  /** @internal */
-  checkImplicitScalarTag(source) {
-    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
-    for (const tag of candidates) if (tag.checkPattern(source)) return tag;
-    return this.defaultScalarTag;
-  }
-  /**
-  * Creates a new schema with the specified tags added. If a tag already
-  * exists, it is replaced by the specified tag.
-  *
-  * @example
-  *
-  * ```javascript
-  * import { CORE_SCHEMA, mergeTag, realMapTag } from 'js-yaml'
-  *
-  * const schema = CORE_SCHEMA.withTags(mergeTag, realMapTag)
-  * ```
-  */
-  withTags(...tags) {
-    let flatTags = [];
-    for (const tag of tags) flatTags = flatTags.concat(tag);
-    return new Schema2([...this.tags, ...flatTags]);
-  }
-};
-var FAILSAFE_SCHEMA = new Schema([
-  strTag,
-  seqTag,
-  mapTag
-]);
-var JSON_SCHEMA = new Schema([
-  ...FAILSAFE_SCHEMA.tags,
-  nullJsonTag,
-  boolJsonTag,
-  intJsonTag,
-  floatJsonTag
-]);
-var CORE_SCHEMA = new Schema([
-  ...FAILSAFE_SCHEMA.tags,
-  nullCoreTag,
-  boolCoreTag,
-  intCoreTag,
-  floatCoreTag
-]);
-var YAML11_SCHEMA = new Schema([
-  ...FAILSAFE_SCHEMA.tags,
-  nullYaml11Tag,
-  boolYaml11Tag,
-  intYaml11Tag,
-  floatYaml11Tag,
-  timestampTag,
-  mergeTag,
-  binaryTag,
-  omapTag,
-  pairsTag,
-  setTag
-]);
-var DUMP_SCHEMA = YAML11_SCHEMA.withTags({
-  ...intYaml11Tag,
-  checkPattern: (source) => intYaml11Tag.checkPattern(source) || intCoreTag.checkPattern(source)
-}, {
-  ...floatYaml11Tag,
-  checkPattern: (source) => floatYaml11Tag.checkPattern(source) || floatCoreTag.checkPattern(source)
-});
-var realMapTag = defineMappingTag("tag:yaml.org,2002:map", {
-  create: () => /* @__PURE__ */ new Map(),
-  addPair: (container, key, value) => {
-    container.set(key, value);
-    return "";
-  },
-  has: (container, key) => container.has(key),
-  keys: (container) => container.keys(),
-  get: (container, key) => container.get(key),
-  identify: (data) => data instanceof Map || isPlainObject2(data),
-  represent: (data) => {
-    if (data instanceof Map) return data;
-    const map2 = /* @__PURE__ */ new Map();
-    const obj = data;
-    for (const key of Object.keys(obj)) map2.set(key, obj[key]);
-    return map2;
-  }
-});
-var MAX_SEQ_KEY_ITEMS = 20;
-var MAX_SEQ_KEY_LENGTH = 256;
-function normalizeKey(key) {
-  if (Array.isArray(key)) {
-    let result = "";
-    for (let index = 0; index < key.length; index++) {
-      if (index === MAX_SEQ_KEY_ITEMS || result.length === MAX_SEQ_KEY_LENGTH) return result + "...";
-      let item = key[index];
-      if (Array.isArray(item)) return null;
-      if (index > 0) result += ",";
-      const remaining = MAX_SEQ_KEY_LENGTH - result.length;
-      if (item === null || item === void 0) item = "";
-      else if (typeof item === "object") {
-        const cls = Object.prototype.toString.call(item);
-        if (cls === "[object Object]") item = "[object Object]";
-        else if (cls === "[object Uint8Array]") item = "[Binary]";
-      }
-      const part = String(item);
-      if (part.length > remaining) return result + part.slice(0, remaining) + "...";
-      result += part;
-    }
-    return result;
-  }
-  if (typeof key === "object" && key !== null) {
-    const cls = Object.prototype.toString.call(key);
-    if (cls === "[object Object]") return "[object Object]";
-    if (cls === "[object Uint8Array]") return null;
-  }
-  return String(key);
-}
-var legacyMapTag = defineMappingTag("tag:yaml.org,2002:map", {
-  create: () => ({}),
-  identify: isPlainObject2,
-  represent: (o) => {
-    const map2 = /* @__PURE__ */ new Map();
-    for (const key of Object.keys(o)) map2.set(key, o[key]);
-    return map2;
-  },
-  addPair: (container, key, value) => {
-    const normalizedKey = normalizeKey(key);
-    if (normalizedKey === null) return Array.isArray(key) ? "nested arrays are not supported inside keys" : "binary keys are not supported";
-    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
-      value,
-      enumerable: true,
-      configurable: true,
-      writable: true
-    });
-    else container[normalizedKey] = value;
-    return "";
-  },
-  has: (container, key) => {
-    const normalizedKey = normalizeKey(key);
-    return normalizedKey !== null && Object.prototype.hasOwnProperty.call(container, normalizedKey);
-  },
-  keys: (container) => Object.keys(container),
-  get: (container, key) => {
-    const normalizedKey = String(key);
-    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
-    return container[normalizedKey];
-  }
-});
-var DEFAULT_SNIPPET_OPTIONS = {
-  maxLength: 79,
-  indent: 1,
-  linesBefore: 3,
-  linesAfter: 2
-};
-function getLine(buffer, lineStart, lineEnd2, position, maxLineLength) {
-  let head = "";
-  let tail = "";
-  const maxHalfLength = Math.floor(maxLineLength / 2) - 1;
-  if (position - lineStart > maxHalfLength) {
-    head = " ... ";
-    lineStart = position - maxHalfLength + head.length;
-  }
-  if (lineEnd2 - position > maxHalfLength) {
-    tail = " ...";
-    lineEnd2 = position + maxHalfLength - tail.length;
-  }
-  return {
-    str: head + buffer.slice(lineStart, lineEnd2).replace(/\t/g, "\u2192") + tail,
-    pos: position - lineStart + head.length
-  };
-}
-function padStart(string4, max) {
-  return " ".repeat(Math.max(max - string4.length, 0)) + string4;
-}
-function makeSnippet(mark, options) {
-  if (!mark.buffer) return null;
-  const opts = {
-    ...DEFAULT_SNIPPET_OPTIONS,
-    ...options
-  };
-  const re = /\r?\n|\r|\0/g;
-  const lineStarts = [0];
-  const lineEnds = [];
-  let match;
-  let foundLineNo = -1;
-  while (match = re.exec(mark.buffer)) {
-    lineEnds.push(match.index);
-    lineStarts.push(match.index + match[0].length);
-    if (mark.position <= match.index && foundLineNo < 0) foundLineNo = lineStarts.length - 2;
-  }
-  if (foundLineNo < 0) foundLineNo = lineStarts.length - 1;
-  let result = "";
-  const lineNoLength = Math.min(mark.line + opts.linesAfter, lineEnds.length).toString().length;
-  const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
-  for (let i = 1; i <= opts.linesBefore; i++) {
-    if (foundLineNo - i < 0) break;
-    const line2 = getLine(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
-    result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line2.str}
-${result}`;
-  }
-  const line = getLine(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
-  result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line.str}
-`;
-  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^
-`;
-  for (let i = 1; i <= opts.linesAfter; i++) {
-    if (foundLineNo + i >= lineEnds.length) break;
-    const line2 = getLine(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
-    result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line2.str}
-`;
-  }
-  return result.replace(/\n$/, "");
-}
-function formatError2(exception, compact) {
-  let where = "";
-  if (!exception.mark) return exception.reason;
-  if (exception.mark.name) where += `in "${exception.mark.name}" `;
-  where += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
-  if (!compact && exception.mark.snippet) where += `
-
-${exception.mark.snippet}`;
-  return `${exception.reason} ${where}`;
-}
-var YAMLException = class YAMLException2 extends Error {
-  reason;
-  mark;
-  /**
-  * Optional `mark` contains source snippet data. Usually, use
-  * {@link YAMLException.throwAt} instead of passing it directly.
-  */
-  constructor(reason, mark) {
-    super();
-    this.name = "YAMLException";
-    this.reason = reason;
-    this.mark = mark;
-    this.message = formatError2(this, false);
-    if (Error.captureStackTrace) Error.captureStackTrace(this, this.constructor);
-  }
-  /**
-  * Returns the formatted error, omitting the source snippet in compact mode.
-  */
-  toString(compact) {
-    return `${this.name}: ${formatError2(this, compact)}`;
-  }
-  /**
-  * Builds a YAMLException with a source snippet and throws it. `source` is
-  * the raw input text; `position` is an offset into it.
-  */
-  static throwAt(source, position, message, filename = "") {
-    let line = 0;
-    let lineStart = 0;
-    for (let index = 0; index < position; index++) {
-      const ch = source.charCodeAt(index);
-      if (ch === 10) {
-        line++;
-        lineStart = index + 1;
-      } else if (ch === 13) {
-        line++;
-        if (source.charCodeAt(index + 1) === 10) index++;
-        lineStart = index + 1;
-      }
-    }
-    const mark = {
-      name: filename,
-      buffer: source,
-      position,
-      line,
-      column: position - lineStart
-    };
-    mark.snippet = makeSnippet(mark);
-    throw new YAMLException2(message, mark);
-  }
-};
-var EVENT_ID = {
-  DOCUMENT: 1,
-  SEQUENCE: 2,
-  MAPPING: 3,
-  SCALAR: 4,
-  ALIAS: 5,
-  POP: 6
-};
-var SCALAR_STYLE = {
-  PLAIN: 1,
-  SINGLE_QUOTED: 2,
-  DOUBLE_QUOTED: 3,
-  LITERAL_BLOCK: 4,
-  FOLDED_BLOCK: 5
-};
-var COLLECTION_STYLE = {
-  BLOCK: 1,
-  FLOW: 2
-};
-var CHOMPING_MODE = {
-  CLIP: 1,
-  STRIP: 2,
-  KEEP: 3
-};
-var NO_RANGE$3 = -1;
-function simpleEscapeSequence(c) {
-  switch (c) {
-    case 48:
-      return "\0";
-    case 97:
-      return "\x07";
-    case 98:
-      return "\b";
-    case 116:
-      return "	";
-    case 9:
-      return "	";
-    case 110:
-      return "\n";
-    case 118:
-      return "\v";
-    case 102:
-      return "\f";
-    case 114:
-      return "\r";
-    case 101:
-      return "\x1B";
-    case 32:
-      return " ";
-    case 34:
-      return '"';
-    case 47:
-      return "/";
-    case 92:
-      return "\\";
-    case 78:
-      return "\x85";
-    case 95:
-      return "\xA0";
-    case 76:
-      return "\u2028";
-    case 80:
-      return "\u2029";
-    default:
-      return "";
-  }
-}
-var simpleEscapeCheck = new Array(256);
-var simpleEscapeMap = new Array(256);
-for (let i = 0; i < 256; i++) {
-  simpleEscapeCheck[i] = simpleEscapeSequence(i) ? 1 : 0;
-  simpleEscapeMap[i] = simpleEscapeSequence(i);
-}
-function charFromCodepoint(c) {
-  if (c <= 65535) return String.fromCharCode(c);
-  return String.fromCharCode((c - 65536 >> 10) + 55296, (c - 65536 & 1023) + 56320);
-}
-function fromHexCode$1(c) {
-  if (c >= 48 && c <= 57) return c - 48;
-  return (c | 32) - 97 + 10;
-}
-function escapedHexLen$1(c) {
-  if (c === 120) return 2;
-  if (c === 117) return 4;
-  return 8;
-}
-function skipFoldedBreaks(input2, position, end) {
-  let breaks = 0;
-  while (position < end) {
-    const ch = input2.charCodeAt(position);
-    if (ch === 10) {
-      breaks++;
-      position++;
-    } else if (ch === 13) {
-      breaks++;
-      position++;
-      if (input2.charCodeAt(position) === 10) position++;
-    } else if (ch === 32 || ch === 9) position++;
-    else break;
-  }
-  return {
-    position,
-    breaks
-  };
-}
-function foldedBreaks(count) {
-  if (count === 1) return " ";
-  return "\n".repeat(count - 1);
-}
-function getPlainValue(input2, start, end) {
-  let result = "";
-  let position = start;
-  let captureStart = start;
-  let captureEnd = start;
-  while (position < end) {
-    const ch = input2.charCodeAt(position);
-    if (ch === 10 || ch === 13) {
-      result += input2.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input2, position, end);
-      result += foldedBreaks(fold.breaks);
-      position = captureStart = captureEnd = fold.position;
-    } else {
-      position++;
-      if (ch !== 32 && ch !== 9) captureEnd = position;
-    }
-  }
-  return result + input2.slice(captureStart, captureEnd);
-}
-function getSingleQuotedValue(input2, start, end) {
-  let result = "";
-  let position = start;
-  let captureStart = start;
-  let captureEnd = start;
-  while (position < end) {
-    const ch = input2.charCodeAt(position);
-    if (ch === 39) {
-      result += input2.slice(captureStart, position) + "'";
-      position += 2;
-      captureStart = captureEnd = position;
-    } else if (ch === 10 || ch === 13) {
-      result += input2.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input2, position, end);
-      result += foldedBreaks(fold.breaks);
-      position = captureStart = captureEnd = fold.position;
-    } else {
-      position++;
-      if (ch !== 32 && ch !== 9) captureEnd = position;
-    }
-  }
-  return result + input2.slice(captureStart, end);
-}
-function getDoubleQuotedValue(input2, start, end) {
-  let result = "";
-  let position = start;
-  let captureStart = start;
-  let captureEnd = start;
-  while (position < end) {
-    const ch = input2.charCodeAt(position);
-    if (ch === 92) {
-      result += input2.slice(captureStart, position);
-      position++;
-      const escaped = input2.charCodeAt(position);
-      if (escaped === 10 || escaped === 13) position = skipFoldedBreaks(input2, position, end).position;
-      else if (escaped < 256 && simpleEscapeCheck[escaped]) {
-        result += simpleEscapeMap[escaped];
-        position++;
-      } else {
-        let hexLength = escapedHexLen$1(escaped);
-        let hexResult = 0;
-        for (; hexLength > 0; hexLength--) {
-          position++;
-          const digit = fromHexCode$1(input2.charCodeAt(position));
-          hexResult = (hexResult << 4) + digit;
-        }
-        result += charFromCodepoint(hexResult);
-        position++;
-      }
-      captureStart = captureEnd = position;
-    } else if (ch === 10 || ch === 13) {
-      result += input2.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input2, position, end);
-      result += foldedBreaks(fold.breaks);
-      position = captureStart = captureEnd = fold.position;
-    } else {
-      position++;
-      if (ch !== 32 && ch !== 9) captureEnd = position;
-    }
-  }
-  return result + input2.slice(captureStart, end);
-}
-function getBlockValue(input2, start, end, indent, chomping, folded) {
-  const textIndent = indent < 0 ? 0 : indent;
-  const region = input2.slice(start, end).replace(/\r\n?/g, "\n");
-  const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
-  let result = "";
-  let didReadContent = false;
-  let emptyLines = 0;
-  let atMoreIndented = false;
-  for (const line of lines) {
-    let column = 0;
-    while (column < textIndent && line.charCodeAt(column) === 32) column++;
-    if (indent < 0 || column >= line.length) {
-      emptyLines++;
-      continue;
-    }
-    const content = line.slice(textIndent);
-    const first = content.charCodeAt(0);
-    if (folded) {
-      if (first === 32 || first === 9) {
-        atMoreIndented = true;
-        result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
-      } else if (atMoreIndented) {
-        atMoreIndented = false;
-        result += "\n".repeat(emptyLines + 1);
-      } else if (emptyLines === 0) {
-        if (didReadContent) result += " ";
-      } else result += "\n".repeat(emptyLines);
-    } else result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
-    result += content;
-    didReadContent = true;
-    emptyLines = 0;
-  }
-  if (chomping === CHOMPING_MODE.KEEP) result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
-  else if (chomping !== CHOMPING_MODE.STRIP) {
-    if (didReadContent) result += "\n";
-  }
-  return result;
-}
-function getScalarValue(input2, scalar) {
-  if (scalar.valueStart === NO_RANGE$3) return "";
-  const { valueStart, valueEnd } = scalar;
-  if (scalar.fast) return input2.slice(valueStart, valueEnd);
-  switch (scalar.style) {
-    case SCALAR_STYLE.SINGLE_QUOTED:
-      return getSingleQuotedValue(input2, valueStart, valueEnd);
-    case SCALAR_STYLE.DOUBLE_QUOTED:
-      return getDoubleQuotedValue(input2, valueStart, valueEnd);
-    case SCALAR_STYLE.LITERAL_BLOCK:
-      return getBlockValue(input2, valueStart, valueEnd, scalar.indent, scalar.chomping, false);
-    case SCALAR_STYLE.FOLDED_BLOCK:
-      return getBlockValue(input2, valueStart, valueEnd, scalar.indent, scalar.chomping, true);
-    default:
-      return getPlainValue(input2, valueStart, valueEnd);
-  }
-}
-var DEFAULT_TAG_HANDLERS = Object.assign(/* @__PURE__ */ Object.create(null), {
-  "!": "!",
-  "!!": "tag:yaml.org,2002:"
-});
-var TAG_SUFFIX_CHARS = "-#;/?:@&=+$_.~*'()";
-var TAG_URI_CHARS = TAG_SUFFIX_CHARS + "!,[]";
-function tagPercentDecode(source) {
-  let result = "";
-  let index = 0;
-  while (index < source.length) {
-    if (source.charCodeAt(index) !== 37) {
-      result += source[index++];
-      continue;
-    }
-    let ch = parseInt(source.slice(index + 1, index + 3), 16);
-    index += 3;
-    if (ch >= 192) {
-      let remaining = ch < 224 ? 1 : ch < 240 ? 2 : 3;
-      ch &= (1 << 6 - remaining) - 1;
-      while (remaining-- > 0) {
-        ch = ch << 6 | parseInt(source.slice(index + 1, index + 3), 16) & 63;
-        index += 3;
-      }
-    }
-    if (ch < 65536) result += String.fromCharCode(ch);
-    else {
-      ch -= 65536;
-      result += String.fromCharCode(55296 | ch >> 10, 56320 | ch & 1023);
-    }
-  }
-  return result;
-}
-function tagNameFull(rawTag, tagHandlers) {
-  if (rawTag.startsWith("!<") && rawTag.endsWith(">")) return tagPercentDecode(rawTag.slice(2, -1));
-  const handleEnd = rawTag.indexOf("!", 1);
-  const handle = handleEnd === -1 ? "!" : rawTag.slice(0, handleEnd + 1);
-  return tagPercentDecode(tagHandlers?.[handle] ?? DEFAULT_TAG_HANDLERS[handle] ?? handle) + tagPercentDecode(rawTag.slice(handle.length));
-}
-var NO_RANGE$2 = -1;
-var MERGE_TAG_NAME = "tag:yaml.org,2002:merge";
-var DEFAULT_CONSTRUCTOR_OPTIONS = {
-  filename: "",
-  schema: CORE_SCHEMA,
-  json: false,
-  maxTotalMergeKeys: 1e4,
-  maxAliases: -1
-};
-function eventPosition$1(event) {
-  if ("tagStart" in event && event.tagStart !== NO_RANGE$2) return event.tagStart;
-  if ("anchorStart" in event && event.anchorStart !== NO_RANGE$2) return event.anchorStart;
-  if ("valueStart" in event && event.valueStart !== NO_RANGE$2) return event.valueStart;
-  if ("start" in event) return event.start;
-  return 0;
-}
-function throwError$1(state, message) {
-  YAMLException.throwAt(state.source, state.position, message, state.filename);
-}
-function finalizeCollection(state, position, tag, carrier) {
-  try {
-    return tag.finalize(carrier);
-  } catch (error62) {
-    if (error62 instanceof YAMLException) throw error62;
-    YAMLException.throwAt(state.source, position, error62 instanceof Error ? error62.message : String(error62), state.filename);
-  }
-}
-function constructScalar(state, event) {
-  const source = getScalarValue(state.source, event);
-  const rawTag = event.tagStart === NO_RANGE$2 ? "" : state.source.slice(event.tagStart, event.tagEnd);
-  const strTag2 = state.schema.defaultScalarTag;
-  if (rawTag !== "") {
-    if (rawTag === "!") return {
-      value: source,
-      tag: strTag2
-    };
-    const tagName = tagNameFull(rawTag, state.tagHandlers);
-    const scalarTag = state.schema.lookupScalarTag(tagName);
-    if (scalarTag) {
-      const result = scalarTag.resolve(source, true, tagName);
-      if (result === NOT_RESOLVED) throwError$1(state, `cannot resolve a node with !<${tagName}> explicit tag`);
-      return {
-        value: result,
-        tag: scalarTag
-      };
-    }
-    const collectionTagDef = state.schema.lookupMappingTag(tagName) ?? state.schema.lookupSequenceTag(tagName);
-    if (collectionTagDef) {
-      if (source !== "") throwError$1(state, `cannot resolve a node with !<${tagName}> explicit tag`);
-      const carrier = collectionTagDef.create(tagName);
-      return {
-        value: collectionTagDef.carrierIsResult ? carrier : finalizeCollection(state, state.position, collectionTagDef, carrier),
-        tag: collectionTagDef
-      };
-    }
-    throwError$1(state, `unknown scalar tag !<${tagName}>`);
-  }
-  if (event.style === SCALAR_STYLE.PLAIN) return state.schema.resolveImplicitScalarTag(source);
-  return {
-    value: strTag2.resolve(source, false, strTag2.tagName),
-    tag: strTag2
-  };
-}
-function collectionTagName(state, event, defaultTagName) {
-  const rawTag = event.tagStart === NO_RANGE$2 ? "" : state.source.slice(event.tagStart, event.tagEnd);
-  return rawTag === "" || rawTag === "!" ? defaultTagName : tagNameFull(rawTag, state.tagHandlers);
-}
-function isMappingTag(tag) {
-  return tag.nodeKind === "mapping";
-}
-function chargeMergeWork(state) {
-  state.totalMergeKeys++;
-  if (state.maxTotalMergeKeys !== -1 && state.totalMergeKeys > state.maxTotalMergeKeys) throwError$1(state, `merge keys exceeded maxTotalMergeKeys (${state.maxTotalMergeKeys})`);
-}
-function mergeKeys(state, frame, source, sourceTag) {
-  chargeMergeWork(state);
-  for (const sourceKey of sourceTag.keys(source)) {
-    chargeMergeWork(state);
-    if (frame.tag.has(frame.value, sourceKey)) continue;
-    const err = frame.tag.addPair(frame.value, sourceKey, sourceTag.get(source, sourceKey));
-    if (err) throwError$1(state, err);
-    frame.overridable ??= /* @__PURE__ */ new Set();
-    frame.overridable.add(sourceKey);
-  }
-}
-function mergeSource(state, frame, source, sourceTag) {
-  state.position = frame.keyPosition;
-  if (isMappingTag(sourceTag)) mergeKeys(state, frame, source, sourceTag);
-  else if (sourceTag.nodeKind === "sequence" && Array.isArray(source)) {
-    if (source.length > 100) throwError$1(state, "abnormal merge sequence size");
-    for (const element of source) {
-      const elementTag = state.nodeTags.get(element);
-      if (!elementTag) throwError$1(state, "cannot merge mappings; the provided source object is unacceptable");
-      mergeKeys(state, frame, element, elementTag);
-    }
-  } else throwError$1(state, "cannot merge mappings; the provided source object is unacceptable");
-}
-function addMappingValue(state, frame, key, value, tag) {
-  state.position = frame.keyPosition;
-  if (frame.keyIsMerge) {
-    mergeSource(state, frame, value, tag);
-    return;
-  }
-  if (!state.json && frame.tag.has(frame.value, key) && !frame.overridable?.has(key)) throwError$1(state, "duplicated mapping key");
-  const err = frame.tag.addPair(frame.value, key, value);
-  if (err) throwError$1(state, err);
-  frame.overridable?.delete(key);
-}
-function addValue(state, value, tag) {
-  const frame = state.frames[state.frames.length - 1];
-  if (frame.kind === "document") {
-    frame.value = value;
-    frame.hasValue = true;
-  } else if (frame.kind === "sequence") {
-    if (isMappingTag(tag)) state.nodeTags.set(value, tag);
-    const err = frame.tag.addItem(frame.value, value, frame.index++);
-    if (err) throwError$1(state, err);
-  } else if (frame.hasKey) {
-    const key = frame.key;
-    frame.key = void 0;
-    frame.hasKey = false;
-    addMappingValue(state, frame, key, value, tag);
-  } else {
-    frame.key = value;
-    frame.keyPosition = state.position;
-    frame.hasKey = true;
-    frame.keyIsMerge = tag.tagName === MERGE_TAG_NAME;
-  }
-}
-function storeAnchor(state, event, value, tag, isValueFinal) {
-  if (event.anchorStart !== NO_RANGE$2) {
-    const anchor2 = {
-      value,
-      tag,
-      isValueFinal
-    };
-    state.anchors.set(state.source.slice(event.anchorStart, event.anchorEnd), anchor2);
-    return anchor2;
-  }
-  return null;
-}
-function constructFromEvents(events, options) {
-  const state = {
-    ...DEFAULT_CONSTRUCTOR_OPTIONS,
-    ...options,
-    events,
-    documents: [],
-    eventIndex: 0,
-    position: 0,
-    frames: [],
-    anchors: /* @__PURE__ */ new Map(),
-    nodeTags: /* @__PURE__ */ new Map(),
-    tagHandlers: /* @__PURE__ */ Object.create(null),
-    totalMergeKeys: 0,
-    aliasCount: 0
-  };
-  while (state.eventIndex < state.events.length) {
-    const event = state.events[state.eventIndex++];
-    state.position = eventPosition$1(event);
-    switch (event.type) {
-      case EVENT_ID.DOCUMENT:
-        state.anchors = /* @__PURE__ */ new Map();
-        state.nodeTags = /* @__PURE__ */ new Map();
-        state.aliasCount = 0;
-        state.tagHandlers = /* @__PURE__ */ Object.create(null);
-        for (const directive of event.directives) if (directive.kind === "tag") state.tagHandlers[directive.handle] = directive.prefix;
-        state.frames.push({
-          kind: "document",
-          position: state.position,
-          value: void 0,
-          hasValue: false
-        });
-        break;
-      case EVENT_ID.SCALAR: {
-        const { value, tag } = constructScalar(state, event);
-        storeAnchor(state, event, value, tag, true);
-        addValue(state, value, tag);
-        break;
-      }
-      case EVENT_ID.SEQUENCE: {
-        const tagName = collectionTagName(state, event, "tag:yaml.org,2002:seq");
-        const tag = state.schema.lookupSequenceTag(tagName);
-        if (!tag) throwError$1(state, `unknown sequence tag !<${tagName}>`);
-        const value = tag.create(tagName);
-        const anchor2 = storeAnchor(state, event, value, tag, tag.carrierIsResult);
-        state.frames.push({
-          kind: "sequence",
-          position: state.position,
-          value,
-          tag,
-          anchor: anchor2,
-          index: 0
-        });
-        break;
-      }
-      case EVENT_ID.MAPPING: {
-        const tagName = collectionTagName(state, event, "tag:yaml.org,2002:map");
-        const tag = state.schema.lookupMappingTag(tagName);
-        if (!tag) throwError$1(state, `unknown mapping tag !<${tagName}>`);
-        const value = tag.create(tagName);
-        const anchor2 = storeAnchor(state, event, value, tag, tag.carrierIsResult);
-        state.frames.push({
-          kind: "mapping",
-          position: state.position,
-          value,
-          tag,
-          anchor: anchor2,
-          key: void 0,
-          keyPosition: state.position,
-          hasKey: false,
-          keyIsMerge: false,
-          overridable: null
-        });
-        break;
-      }
-      case EVENT_ID.ALIAS: {
-        if (state.maxAliases !== -1 && ++state.aliasCount > state.maxAliases) throwError$1(state, `aliases exceeded maxAliases (${state.maxAliases})`);
-        const name = state.source.slice(event.anchorStart, event.anchorEnd);
-        const anchor2 = state.anchors.get(name);
-        if (!anchor2) throwError$1(state, `unidentified alias "${name}"`);
-        if (!anchor2.isValueFinal) throwError$1(state, `recursive alias "${name}" is not supported for tag ${anchor2.tag.tagName} because it uses finalize()`);
-        addValue(state, anchor2.value, anchor2.tag);
-        break;
-      }
-      case EVENT_ID.POP: {
-        const frame = state.frames.pop();
-        if (frame.kind === "mapping" && frame.hasKey) {
-          state.position = frame.keyPosition;
-          throwError$1(state, "incomplete mapping pair in event stream");
-        }
-        if (frame.kind === "document") state.documents.push(frame.value);
-        else {
-          const value = frame.tag.carrierIsResult ? frame.value : finalizeCollection(state, frame.position, frame.tag, frame.value);
-          if (frame.anchor) {
-            frame.anchor.value = value;
-            frame.anchor.isValueFinal = true;
-          }
-          addValue(state, value, frame.tag);
-        }
-        break;
-      }
-    }
-  }
-  return state.documents;
-}
-var NO_RANGE$1 = -1;
-var HAS_OWN = Object.prototype.hasOwnProperty;
-var CONTEXT_FLOW_IN = 1;
-var CONTEXT_FLOW_OUT = 2;
-var CONTEXT_BLOCK_IN = 3;
-var CONTEXT_BLOCK_OUT = 4;
-var PATTERN_NON_PRINTABLE = /[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
-var PATTERN_FLOW_INDICATORS = /[,\[\]{}]/;
-var PATTERN_TAG_HANDLE = /^(?:!|!!|![0-9A-Za-z-]+!)$/;
-var NS_URI_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;
-var NS_TAG_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;
-var PATTERN_TAG_URI = new RegExp(`^(?:${NS_URI_CHAR})*$`);
-var PATTERN_TAG_SUFFIX = new RegExp(`^(?:${NS_TAG_CHAR})+$`);
-var PATTERN_TAG_PREFIX = new RegExp(`^(?:!(?:${NS_URI_CHAR})*|${NS_TAG_CHAR}(?:${NS_URI_CHAR})*)$`);
-var DEFAULT_PARSER_OPTIONS = {
-  filename: "",
-  maxDepth: 100
-};
-function addDocumentEvent(state, explicitStart, explicitEnd) {
-  state.events.push({
-    type: EVENT_ID.DOCUMENT,
-    explicitStart,
-    explicitEnd,
-    directives: state.directives
-  });
-}
-function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
-  state.events.push({
-    type: EVENT_ID.SEQUENCE,
-    start,
-    anchorStart,
-    anchorEnd,
-    tagStart,
-    tagEnd,
-    style
-  });
-}
-function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
-  state.events.push({
-    type: EVENT_ID.MAPPING,
-    start,
-    anchorStart,
-    anchorEnd,
-    tagStart,
-    tagEnd,
-    style
-  });
-}
-function insertFlowPairMappingEvent(state, snapshot) {
-  state.events.splice(snapshot.eventsLength, 0, {
-    type: EVENT_ID.MAPPING,
-    start: snapshot.position,
-    anchorStart: NO_RANGE$1,
-    anchorEnd: NO_RANGE$1,
-    tagStart: NO_RANGE$1,
-    tagEnd: NO_RANGE$1,
-    style: COLLECTION_STYLE.FLOW
-  });
-}
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
-  state.events.push({
-    type: EVENT_ID.SCALAR,
-    valueStart,
-    valueEnd,
-    anchorStart,
-    anchorEnd,
-    tagStart,
-    tagEnd,
-    style,
-    chomping,
-    indent,
-    fast
-  });
-}
-function addAliasEvent(state, anchorStart, anchorEnd) {
-  state.events.push({
-    type: EVENT_ID.ALIAS,
-    anchorStart,
-    anchorEnd
-  });
-}
-function addPopEvent(state) {
-  state.events.push({ type: EVENT_ID.POP });
-}
-function addEmptyScalarEvent(state) {
-  addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, SCALAR_STYLE.PLAIN);
-}
-function emptyProperties() {
-  return {
-    anchorStart: NO_RANGE$1,
-    anchorEnd: NO_RANGE$1,
-    tagStart: NO_RANGE$1,
-    tagEnd: NO_RANGE$1
-  };
-}
-function snapshotState(state) {
-  return {
-    position: state.position,
-    line: state.line,
-    lineStart: state.lineStart,
-    lineIndent: state.lineIndent,
-    firstTabInLine: state.firstTabInLine,
-    eventsLength: state.events.length
-  };
-}
-function restoreState(state, snapshot) {
-  state.position = snapshot.position;
-  state.line = snapshot.line;
-  state.lineStart = snapshot.lineStart;
-  state.lineIndent = snapshot.lineIndent;
-  state.firstTabInLine = snapshot.firstTabInLine;
-  state.events.length = snapshot.eventsLength;
-}
-function throwError(state, message) {
-  YAMLException.throwAt(state.input.slice(0, state.length), state.position, message, state.filename);
-}
-function isEol(c) {
-  return c === 10 || c === 13;
-}
-function isWhiteSpace(c) {
-  return c === 9 || c === 32;
-}
-function isWsOrEol(c) {
-  return isWhiteSpace(c) || isEol(c);
-}
-function isWsOrEolOrEnd(c) {
-  return c === 0 || isWsOrEol(c);
-}
-function isFlowIndicator(c) {
-  return c === 44 || c === 91 || c === 93 || c === 123 || c === 125;
-}
-function fromDecimalCode(c) {
-  return c >= 48 && c <= 57 ? c - 48 : -1;
-}
-function fromHexCode(c) {
-  if (c >= 48 && c <= 57) return c - 48;
-  const lc = c | 32;
-  if (lc >= 97 && lc <= 102) return lc - 97 + 10;
-  return -1;
-}
-function escapedHexLen(c) {
-  if (c === 120) return 2;
-  if (c === 117) return 4;
-  if (c === 85) return 8;
-  return 0;
-}
-function isSimpleEscape(c) {
-  return c === 48 || c === 97 || c === 98 || c === 116 || c === 9 || c === 110 || c === 118 || c === 102 || c === 114 || c === 101 || c === 32 || c === 34 || c === 47 || c === 92 || c === 78 || c === 95 || c === 76 || c === 80;
-}
-function consumeLineBreak(state) {
-  if (state.input.charCodeAt(state.position) === 10) state.position++;
-  else {
-    state.position++;
-    if (state.input.charCodeAt(state.position) === 10) state.position++;
-  }
-  state.line++;
-  state.lineStart = state.position;
-  state.lineIndent = 0;
-  state.firstTabInLine = -1;
-}
-function skipSeparationSpace(state, allowComments) {
-  let lineBreaks = 0;
-  let ch = state.input.charCodeAt(state.position);
-  let hasSeparation = state.position === state.lineStart || isWsOrEol(state.input.charCodeAt(state.position - 1));
-  while (ch !== 0) {
-    while (isWhiteSpace(ch)) {
-      hasSeparation = true;
-      if (ch === 9 && state.firstTabInLine === -1) state.firstTabInLine = state.position;
-      ch = state.input.charCodeAt(++state.position);
-    }
-    if (allowComments && hasSeparation && ch === 35) do
-      ch = state.input.charCodeAt(++state.position);
-    while (!isEol(ch) && ch !== 0);
-    if (!isEol(ch)) break;
-    consumeLineBreak(state);
-    lineBreaks++;
-    hasSeparation = true;
-    ch = state.input.charCodeAt(state.position);
-    while (ch === 32) {
-      state.lineIndent++;
-      ch = state.input.charCodeAt(++state.position);
-    }
-  }
-  return lineBreaks;
-}
-function testDocumentSeparator(state, position = state.position) {
-  const ch = state.input.charCodeAt(position);
-  if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position + 1) && ch === state.input.charCodeAt(position + 2)) {
-    const following = state.input.charCodeAt(position + 3);
-    return following === 0 || isWsOrEol(following);
-  }
-  return false;
-}
-function skipByteOrderMark(state) {
-  if (state.position === state.lineStart && state.input.charCodeAt(state.position) === 65279) {
-    state.position++;
-    state.lineStart = state.position;
-  }
-}
-function testDocumentBoundary(state) {
-  if (state.position !== state.lineStart) return false;
-  if (testDocumentSeparator(state)) return true;
-  if (state.input.charCodeAt(state.position) !== 65279) return false;
-  const snapshot = snapshotState(state);
-  skipByteOrderMark(state);
-  skipSeparationSpace(state, true);
-  const ch = state.input.charCodeAt(state.position);
-  const result = state.position === state.lineStart && (ch === 37 || ch === 45 && testDocumentSeparator(state));
-  restoreState(state, snapshot);
-  return result;
-}
-function skipUntilLineEnd(state) {
-  let ch = state.input.charCodeAt(state.position);
-  while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
-}
-function checkPrintable(state, start, end) {
-  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
-  if (match !== null) {
-    state.position = start + match.index + match[0].length - 1;
-    throwError(state, "the stream contains non-printable characters");
-  }
-}
-function readTagProperty(state, props, inFlow) {
-  if (state.input.charCodeAt(state.position) !== 33) return false;
-  if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
-  const start = state.position;
-  let isVerbatim = false;
-  let isNamed = false;
-  let tagHandle = "!";
-  let ch = state.input.charCodeAt(++state.position);
-  if (ch === 60) {
-    isVerbatim = true;
-    ch = state.input.charCodeAt(++state.position);
-  } else if (ch === 33) {
-    isNamed = true;
-    tagHandle = "!!";
-    ch = state.input.charCodeAt(++state.position);
-  }
-  let suffixStart = state.position;
-  let tagName;
-  if (isVerbatim) {
-    while (ch !== 0 && ch !== 62) ch = state.input.charCodeAt(++state.position);
-    if (ch !== 62) throwError(state, "unexpected end of the stream within a verbatim tag");
-    tagName = state.input.slice(suffixStart, state.position);
-    state.position++;
-  } else {
-    while (ch !== 0 && !isWsOrEol(ch) && !(inFlow && isFlowIndicator(ch))) {
-      if (ch === 33) {
-        if (!isNamed) {
-          tagHandle = state.input.slice(suffixStart - 1, state.position + 1);
-          if (!PATTERN_TAG_HANDLE.test(tagHandle)) throwError(state, "named tag handle cannot contain such characters");
-          isNamed = true;
-          suffixStart = state.position + 1;
-        } else throwError(state, "tag suffix cannot contain exclamation marks");
-      }
-      ch = state.input.charCodeAt(++state.position);
-    }
-    tagName = state.input.slice(suffixStart, state.position);
-    if (PATTERN_FLOW_INDICATORS.test(tagName)) throwError(state, "tag suffix cannot contain flow indicator characters");
-  }
-  if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
-  if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
-  props.tagStart = start;
-  props.tagEnd = state.position;
-  return true;
-}
-function readAnchorProperty(state, props) {
-  if (state.input.charCodeAt(state.position) !== 38) return false;
-  if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
-  state.position++;
-  const start = state.position;
-  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
-  props.anchorStart = start;
-  props.anchorEnd = state.position;
-  return true;
-}
-function readAlias(state, props) {
-  if (state.input.charCodeAt(state.position) !== 42) return false;
-  if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
-  state.position++;
-  const start = state.position;
-  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
-  addAliasEvent(state, start, state.position);
-  return true;
-}
-function readFlowScalarBreak(state, nodeIndent) {
-  skipSeparationSpace(state, false);
-  if (state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
-}
-function readSingleQuotedScalar(state, nodeIndent, props) {
-  if (state.input.charCodeAt(state.position) !== 39) return false;
-  state.position++;
-  const start = state.position;
-  let simple = true;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    const ch = state.input.charCodeAt(state.position);
-    if (ch === 39) {
-      if (state.input.charCodeAt(state.position + 1) === 39) {
-        simple = false;
-        state.position += 2;
-        continue;
-      }
-      const end = state.position;
-      state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
-      return true;
-    }
-    if (isEol(ch)) {
-      simple = false;
-      readFlowScalarBreak(state, nodeIndent);
-    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a single quoted scalar");
-    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
-    else state.position++;
-  }
-  throwError(state, "unexpected end of the stream within a single quoted scalar");
-}
-function readDoubleQuotedScalar(state, nodeIndent, props) {
-  if (state.input.charCodeAt(state.position) !== 34) return false;
-  state.position++;
-  const start = state.position;
-  let simple = true;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    const ch = state.input.charCodeAt(state.position);
-    if (ch === 34) {
-      const end = state.position;
-      state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
-      return true;
-    }
-    if (ch === 92) {
-      simple = false;
-      const escapeStart = state.position;
-      const escaped = state.input.charCodeAt(++state.position);
-      if (isEol(escaped)) readFlowScalarBreak(state, nodeIndent);
-      else if (isSimpleEscape(escaped)) state.position++;
-      else {
-        let hexLength = escapedHexLen(escaped);
-        let codePoint = 0;
-        if (hexLength === 0) throwError(state, "unknown escape sequence");
-        while (hexLength-- > 0) {
-          state.position++;
-          const digit = fromHexCode(state.input.charCodeAt(state.position));
-          if (digit < 0) throwError(state, "expected hexadecimal character");
-          codePoint = codePoint * 16 + digit;
-        }
-        if (codePoint > 1114111) {
-          state.position = escapeStart;
-          throwError(state, "expected a valid Unicode code point");
-        }
-        state.position++;
-      }
-    } else if (isEol(ch)) {
-      simple = false;
-      readFlowScalarBreak(state, nodeIndent);
-    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a double quoted scalar");
-    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
-    else state.position++;
-  }
-  throwError(state, "unexpected end of the stream within a double quoted scalar");
-}
-function readBlockScalar(state, parentIndent, props) {
-  const ch = state.input.charCodeAt(state.position);
-  let chomping = CHOMPING_MODE.CLIP;
-  let indent = -1;
-  let detectedIndent = false;
-  if (ch !== 124 && ch !== 62) return false;
-  const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-  state.position++;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    const current = state.input.charCodeAt(state.position);
-    const digit = fromDecimalCode(current);
-    if (current === 43 || current === 45) {
-      if (chomping !== CHOMPING_MODE.CLIP) throwError(state, "repeat of a chomping mode identifier");
-      chomping = current === 43 ? CHOMPING_MODE.KEEP : CHOMPING_MODE.STRIP;
-      state.position++;
-    } else if (digit >= 0) {
-      if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
-      if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent = parentIndent + digit - 1;
-      detectedIndent = true;
-      state.position++;
-    } else break;
-  }
-  let hadWhitespace = false;
-  while (isWhiteSpace(state.input.charCodeAt(state.position))) {
-    hadWhitespace = true;
-    state.position++;
-  }
-  if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
-  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
-  else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent : -1;
-  let maxLeadingIndent = 0;
-  const valueStart = state.position;
-  let valueEnd = state.position;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    const linePosition = state.position;
-    let column = 0;
-    while (state.input.charCodeAt(linePosition + column) === 32) column++;
-    const first = state.input.charCodeAt(linePosition + column);
-    if (first === 0) {
-      if (contentIndent >= 0) {
-        if (column > contentIndent) valueEnd = linePosition + column;
-      } else if (column > 0) valueEnd = linePosition + column;
-      break;
-    }
-    if (testDocumentBoundary(state)) break;
-    if (!detectedIndent && contentIndent === -1 && isEol(first)) maxLeadingIndent = Math.max(maxLeadingIndent, column);
-    if (!detectedIndent && contentIndent === -1 && !isEol(first)) {
-      if (first === 9 && column < parentIndent) {
-        state.position = linePosition + column;
-        throwError(state, "tab characters must not be used in indentation");
-      }
-      if (column >= parentIndent && column < maxLeadingIndent) {
-        state.position = linePosition + column;
-        throwError(state, "bad indentation of a mapping entry");
-      }
-    }
-    if (contentIndent === -1 && first !== 0 && !isEol(first) && column < parentIndent) {
-      state.lineIndent = column;
-      state.position = linePosition + column;
-      break;
-    }
-    if (!detectedIndent && first !== 0 && !isEol(first) && contentIndent === -1) contentIndent = column;
-    const requiredIndent = contentIndent === -1 ? parentIndent + 1 : contentIndent;
-    if (first !== 0 && !isEol(first) && column < requiredIndent) {
-      state.lineIndent = column;
-      state.position = linePosition + column;
-      break;
-    }
-    skipUntilLineEnd(state);
-    valueEnd = state.position;
-    if (isEol(state.input.charCodeAt(state.position))) {
-      consumeLineBreak(state);
-      valueEnd = state.position;
-    }
-  }
-  checkPrintable(state, valueStart, valueEnd);
-  addScalarEvent(state, valueStart, valueEnd, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, style, chomping, contentIndent);
-  return true;
-}
-function canStartPlainScalar(state, nodeContext) {
-  const ch = state.input.charCodeAt(state.position);
-  const inFlow = nodeContext === CONTEXT_FLOW_IN;
-  if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
-  if (ch === 63 || ch === 45) {
-    const following = state.input.charCodeAt(state.position + 1);
-    if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
-  }
-  return true;
-}
-function readPlainScalar(state, nodeIndent, nodeContext, props) {
-  if (!canStartPlainScalar(state, nodeContext)) return false;
-  const start = state.position;
-  let end = state.position;
-  let ch = state.input.charCodeAt(state.position);
-  const inFlow = nodeContext === CONTEXT_FLOW_IN;
-  let multiline = false;
-  while (ch !== 0) {
-    if (testDocumentBoundary(state)) break;
-    if (ch === 58) {
-      const following = state.input.charCodeAt(state.position + 1);
-      if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
-    } else if (ch === 35) {
-      if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
-    } else if (inFlow && isFlowIndicator(ch)) break;
-    else if (isEol(ch)) {
-      const savedPosition = state.position;
-      const savedLine = state.line;
-      const savedLineStart = state.lineStart;
-      const savedLineIndent = state.lineIndent;
-      skipSeparationSpace(state, false);
-      if (state.lineIndent >= nodeIndent) {
-        multiline = true;
-        ch = state.input.charCodeAt(state.position);
-        continue;
-      }
-      state.position = savedPosition;
-      state.line = savedLine;
-      state.lineStart = savedLineStart;
-      state.lineIndent = savedLineIndent;
-      break;
-    }
-    if (!isWhiteSpace(ch)) end = state.position + 1;
-    ch = state.input.charCodeAt(++state.position);
-  }
-  if (end === start) return false;
-  checkPrintable(state, start, end);
-  addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
-  return true;
-}
-function skipFlowSeparationSpace(state, nodeIndent) {
-  const startLine = state.line;
-  skipSeparationSpace(state, true);
-  if (state.line > startLine && state.lineIndent < nodeIndent || state.firstTabInLine !== -1 && state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
-}
-function readFlowCollection(state, nodeIndent, props) {
-  const ch = state.input.charCodeAt(state.position);
-  const isMapping = ch === 123;
-  const start = state.position;
-  let readNext = true;
-  if (ch !== 91 && ch !== 123) return false;
-  const terminator = isMapping ? 125 : 93;
-  if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
-  else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
-  state.position++;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    skipFlowSeparationSpace(state, nodeIndent);
-    let ch2 = state.input.charCodeAt(state.position);
-    if (ch2 === terminator) {
-      state.position++;
-      addPopEvent(state);
-      return true;
-    } else if (!readNext) throwError(state, "missed comma between flow collection entries");
-    else if (ch2 === 44) throwError(state, "expected the node content, but found ','");
-    let isPair = false;
-    let isExplicitPair = false;
-    if (ch2 === 63 && isWsOrEol(state.input.charCodeAt(state.position + 1))) {
-      isPair = isExplicitPair = true;
-      state.position += 1;
-      skipFlowSeparationSpace(state, nodeIndent);
-    }
-    const entryLine = state.line;
-    const entryStart = snapshotState(state);
-    const keyWasRead = parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true);
-    skipFlowSeparationSpace(state, nodeIndent);
-    ch2 = state.input.charCodeAt(state.position);
-    if ((isMapping || isExplicitPair || state.line === entryLine) && ch2 === 58) {
-      isPair = true;
-      state.position++;
-      skipFlowSeparationSpace(state, nodeIndent);
-      if (!isMapping) {
-        insertFlowPairMappingEvent(state, entryStart);
-        if (!keyWasRead) addEmptyScalarEvent(state);
-      } else if (!keyWasRead) addEmptyScalarEvent(state);
-      if (!parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true)) addEmptyScalarEvent(state);
-      skipFlowSeparationSpace(state, nodeIndent);
-      if (!isMapping) addPopEvent(state);
-    } else if (isMapping && isPair) {
-      if (!keyWasRead) addEmptyScalarEvent(state);
-      addEmptyScalarEvent(state);
-    } else if (isMapping) addEmptyScalarEvent(state);
-    else if (isPair) {
-      insertFlowPairMappingEvent(state, entryStart);
-      if (!keyWasRead) addEmptyScalarEvent(state);
-      addEmptyScalarEvent(state);
-      addPopEvent(state);
-    }
-    ch2 = state.input.charCodeAt(state.position);
-    if (ch2 === 44) {
-      readNext = true;
-      state.position++;
-    } else readNext = false;
-  }
-  throwError(state, "unexpected end of the stream within a flow collection");
-}
-function readBlockSequence(state, nodeIndent, props) {
-  if (state.firstTabInLine !== -1 || state.input.charCodeAt(state.position) !== 45 || !isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) return false;
-  addSequenceEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
-  while (state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) {
-    if (state.firstTabInLine !== -1) {
-      state.position = state.firstTabInLine;
-      throwError(state, "tab characters must not be used in indentation");
-    }
-    const entryLine = state.line;
-    state.position++;
-    const hadBreak = skipSeparationSpace(state, true) > 0;
-    if (state.firstTabInLine !== -1 && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
-    if (hadBreak && state.lineIndent <= nodeIndent) addEmptyScalarEvent(state);
-    else parseNode(state, nodeIndent, CONTEXT_BLOCK_IN, false, true);
-    skipSeparationSpace(state, true);
-    if (state.lineIndent < nodeIndent || state.position >= state.length) break;
-    if (state.lineIndent > nodeIndent) throwError(state, "bad indentation of a sequence entry");
-    if (state.line === entryLine && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
-  }
-  addPopEvent(state);
-  return true;
-}
-function readBlockMapping(state, nodeIndent, flowIndent, props) {
-  let atExplicitKey = false;
-  let detected = false;
-  let mappingOpened = false;
-  let pendingExplicitKey = false;
-  if (state.firstTabInLine !== -1) return false;
-  let ch = state.input.charCodeAt(state.position);
-  while (ch !== 0) {
-    if (!atExplicitKey && state.firstTabInLine !== -1) {
-      state.position = state.firstTabInLine;
-      throwError(state, "tab characters must not be used in indentation");
-    }
-    const following = state.input.charCodeAt(state.position + 1);
-    const entryLine = state.line;
-    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
-      if (!mappingOpened) {
-        addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
-        mappingOpened = true;
-      }
-      if (ch === 63) {
-        if (atExplicitKey) addEmptyScalarEvent(state);
-        detected = true;
-        atExplicitKey = true;
-      } else if (atExplicitKey) atExplicitKey = false;
-      else {
-        addEmptyScalarEvent(state);
-        detected = true;
-        atExplicitKey = false;
-      }
-      state.position += 1;
-      pendingExplicitKey = true;
-    } else {
-      if (atExplicitKey) {
-        addEmptyScalarEvent(state);
-        atExplicitKey = false;
-      }
-      const beforeKey = snapshotState(state);
-      if (!parseNode(state, flowIndent, CONTEXT_FLOW_OUT, false, true)) break;
-      if (state.line === entryLine) {
-        ch = state.input.charCodeAt(state.position);
-        while (isWhiteSpace(ch)) ch = state.input.charCodeAt(++state.position);
-        if (ch === 58) {
-          ch = state.input.charCodeAt(++state.position);
-          if (!isWsOrEolOrEnd(ch)) throwError(state, "a whitespace character is expected after the key-value separator within a block mapping");
-          if (!mappingOpened) {
-            state.events.splice(beforeKey.eventsLength, 0, {
-              type: EVENT_ID.MAPPING,
-              start: beforeKey.position,
-              anchorStart: props.anchorStart,
-              anchorEnd: props.anchorEnd,
-              tagStart: props.tagStart,
-              tagEnd: props.tagEnd,
-              style: COLLECTION_STYLE.BLOCK
-            });
-            mappingOpened = true;
-          }
-          detected = true;
-          atExplicitKey = false;
-          pendingExplicitKey = false;
-        } else if (detected) throwError(state, "expected ':' after a mapping key");
-        else {
-          if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
-            restoreState(state, beforeKey);
-            return false;
-          }
-          return true;
-        }
-      } else if (detected) throwError(state, "can not read a block mapping entry; a multiline key may not be an implicit key");
-      else {
-        if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
-          restoreState(state, beforeKey);
-          return false;
-        }
-        return true;
-      }
-    }
-    if (parseNode(state, nodeIndent, CONTEXT_BLOCK_OUT, true, pendingExplicitKey)) pendingExplicitKey = false;
-    if (!atExplicitKey) {
-      if (pendingExplicitKey) {
-        addEmptyScalarEvent(state);
-        pendingExplicitKey = false;
-      }
-    }
-    skipSeparationSpace(state, true);
-    ch = state.input.charCodeAt(state.position);
-    if ((state.line === entryLine || state.lineIndent > nodeIndent) && ch !== 0) throwError(state, "bad indentation of a mapping entry");
-    else if (state.lineIndent < nodeIndent) break;
-  }
-  if (!detected) return false;
-  if (atExplicitKey) addEmptyScalarEvent(state);
-  if (mappingOpened) addPopEvent(state);
-  return true;
-}
-function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, allowPropertyMapping = true) {
-  if (state.depth >= state.maxDepth) throwError(state, `nesting exceeded maxDepth (${state.maxDepth})`);
-  state.depth++;
-  let indentStatus = 1;
-  let atNewLine = false;
-  let hasContent = false;
-  let propertyStart = null;
-  const props = emptyProperties();
-  let allowBlockScalars = nodeContext === CONTEXT_BLOCK_OUT || nodeContext === CONTEXT_BLOCK_IN;
-  let allowBlockCollections = allowBlockScalars;
-  const allowBlockStyles = allowBlockScalars;
-  if (allowToSeek && skipSeparationSpace(state, true)) {
-    atNewLine = true;
-    if (state.lineIndent > parentIndent) indentStatus = 1;
-    else if (state.lineIndent === parentIndent) indentStatus = 0;
-    else indentStatus = -1;
-  }
-  if (indentStatus === 1) while (true) {
-    const ch = state.input.charCodeAt(state.position);
-    if (ch !== 33 && ch !== 38) break;
-    if (atNewLine && indentStatus !== 1) break;
-    if (atNewLine && allowBlockStyles && (props.tagStart !== NO_RANGE$1 || props.anchorStart !== NO_RANGE$1)) {
-      const fallbackState = snapshotState(state);
-      const flowIndent = parentIndent + 1;
-      if (readBlockMapping(state, state.position - state.lineStart, flowIndent, props) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) {
-        state.depth--;
-        return true;
-      }
-      restoreState(state, fallbackState);
-    }
-    if (atNewLine && (ch === 33 && props.tagStart !== NO_RANGE$1 || ch === 38 && props.anchorStart !== NO_RANGE$1)) break;
-    const propertyState = snapshotState(state);
-    if (!readTagProperty(state, props, nodeContext === CONTEXT_FLOW_IN) && !readAnchorProperty(state, props)) break;
-    if (propertyStart === null) propertyStart = propertyState;
-    if (skipSeparationSpace(state, true)) {
-      atNewLine = true;
-      allowBlockCollections = allowBlockStyles;
-      if (state.lineIndent > parentIndent) indentStatus = 1;
-      else if (state.lineIndent === parentIndent) indentStatus = 0;
-      else indentStatus = -1;
-    } else allowBlockCollections = false;
-  }
-  if (allowBlockCollections) allowBlockCollections = atNewLine || allowCompact;
-  if (indentStatus === 1 || nodeContext === CONTEXT_BLOCK_OUT) {
-    const flowIndent = nodeContext === CONTEXT_FLOW_IN || nodeContext === CONTEXT_FLOW_OUT ? parentIndent : parentIndent + 1;
-    const blockIndent = state.position - state.lineStart;
-    if (indentStatus === 1) {
-      if (allowBlockCollections && (readBlockSequence(state, blockIndent, props) || readBlockMapping(state, blockIndent, flowIndent, props)) || readFlowCollection(state, flowIndent, props)) hasContent = true;
-      else {
-        const ch = state.input.charCodeAt(state.position);
-        if (propertyStart !== null && allowPropertyMapping && allowBlockStyles && !allowBlockCollections && ch !== 124 && ch !== 62) {
-          const fallbackState = snapshotState(state);
-          const propertyIndent = propertyStart.position - propertyStart.lineStart;
-          restoreState(state, propertyStart);
-          if (readBlockMapping(state, propertyIndent, flowIndent, emptyProperties()) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) hasContent = true;
-          else restoreState(state, fallbackState);
-        }
-        if (!hasContent && (allowBlockScalars && readBlockScalar(state, flowIndent, props) || readSingleQuotedScalar(state, flowIndent, props) || readDoubleQuotedScalar(state, flowIndent, props) || readAlias(state, props) || readPlainScalar(state, flowIndent, nodeContext, props))) hasContent = true;
-      }
-    } else if (indentStatus === 0) hasContent = allowBlockCollections && readBlockSequence(state, blockIndent, props);
-  }
-  allowBlockScalars = allowBlockScalars && !hasContent;
-  if (!hasContent && (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1 || allowBlockScalars)) {
-    addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN);
-    hasContent = true;
-  }
-  state.depth--;
-  return hasContent || props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1;
-}
-function readDirective(state) {
-  if (state.lineIndent > 0 || state.input.charCodeAt(state.position) !== 37) return false;
-  state.position++;
-  const nameStart = state.position;
-  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-  const name = state.input.slice(nameStart, state.position);
-  const args = [];
-  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
-  while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
-    while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
-    if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
-    const start = state.position;
-    while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-    args.push(state.input.slice(start, state.position));
-  }
-  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
-  if (name === "YAML") {
-    if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
-    if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
-    const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
-    if (match === null) throwError(state, "ill-formed argument of the YAML directive");
-    if (parseInt(match[1], 10) !== 1) throwError(state, "unacceptable YAML version of the document");
-    state.directives.push({
-      kind: "yaml",
-      version: args[0]
-    });
-  } else if (name === "TAG") {
-    if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
-    const [handle, prefix] = args;
-    if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
-    if (HAS_OWN.call(state.tagHandlers, handle)) throwError(state, `there is a previously declared suffix for "${handle}" tag handle`);
-    if (!PATTERN_TAG_PREFIX.test(prefix)) throwError(state, "ill-formed tag prefix (second argument) of the TAG directive");
-    state.tagHandlers[handle] = prefix;
-    state.directives.push({
-      kind: "tag",
-      handle,
-      prefix
-    });
-  }
-  return true;
-}
-function readDocument(state) {
-  state.directives = [];
-  state.tagHandlers = /* @__PURE__ */ Object.create(null);
-  let hasDirectives = false;
-  skipSeparationSpace(state, true);
-  while (readDirective(state)) {
-    hasDirectives = true;
-    skipSeparationSpace(state, true);
-  }
-  let explicitStart = false;
-  let explicitEnd = false;
-  let allowCompact = true;
-  if (state.lineIndent === 0 && state.input.charCodeAt(state.position) === 45 && state.input.charCodeAt(state.position + 1) === 45 && state.input.charCodeAt(state.position + 2) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 3))) {
-    explicitStart = true;
-    const markerLine = state.line;
-    state.position += 3;
-    skipSeparationSpace(state, true);
-    allowCompact = state.line > markerLine;
-  } else if (hasDirectives) throwError(state, "directives end mark is expected");
-  const documentEventIndex = state.events.length;
-  if (!explicitStart && state.position === state.lineStart && state.input.charCodeAt(state.position) === 46 && testDocumentSeparator(state)) {
-    const markerLine = state.line;
-    state.position += 3;
-    skipSeparationSpace(state, true);
-    if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
-    return;
-  }
-  addDocumentEvent(state, explicitStart, false);
-  if (!parseNode(state, state.lineIndent - 1, CONTEXT_BLOCK_OUT, false, allowCompact, allowCompact)) addEmptyScalarEvent(state);
-  skipSeparationSpace(state, true);
-  if (state.position === state.lineStart && testDocumentSeparator(state)) {
-    explicitEnd = state.input.charCodeAt(state.position) === 46;
-    if (explicitEnd) {
-      const markerLine = state.line;
-      state.position += 3;
-      skipSeparationSpace(state, true);
-      if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
-    }
-  }
-  const documentEvent = state.events[documentEventIndex];
-  if (documentEvent?.type === EVENT_ID.DOCUMENT) documentEvent.explicitEnd = explicitEnd;
-  addPopEvent(state);
-  if (!explicitEnd && state.position < state.length && !testDocumentBoundary(state)) throwError(state, "end of the stream or a document separator is expected");
-}
-function parseEvents(input2, options) {
-  const length = input2.length;
-  const state = {
-    ...DEFAULT_PARSER_OPTIONS,
-    ...options,
-    input: `${input2}\0`,
-    length,
-    position: 0,
-    line: 0,
-    lineStart: 0,
-    lineIndent: 0,
-    firstTabInLine: -1,
-    depth: 0,
-    directives: [],
-    tagHandlers: /* @__PURE__ */ Object.create(null),
-    events: []
-  };
-  const nullpos = input2.indexOf("\0");
-  if (nullpos !== -1) YAMLException.throwAt(input2, nullpos, "null byte is not allowed in input", state.filename);
-  while (state.position < state.length) {
-    skipByteOrderMark(state);
-    skipSeparationSpace(state, true);
-    if (state.position >= state.length) break;
-    const documentStart = state.position;
-    readDocument(state);
-    if (state.position === documentStart)
-      throwError(state, "can not read a document");
-  }
-  return state.events;
-}
-var DEFAULT_LOAD_OPTIONS = {
-  ...DEFAULT_PARSER_OPTIONS,
-  ...DEFAULT_CONSTRUCTOR_OPTIONS
-};
-function loadDocuments(input2, options = {}) {
-  const opts = {
-    ...DEFAULT_LOAD_OPTIONS,
-    ...options
-  };
-  const source = String(input2);
-  const PARSER_OPT_KEYS = Object.keys(DEFAULT_PARSER_OPTIONS);
-  const CONSTRUCTOR_OPT_KEYS = Object.keys(DEFAULT_CONSTRUCTOR_OPTIONS);
-  return constructFromEvents(parseEvents(source, pick2(opts, PARSER_OPT_KEYS)), {
-    ...pick2(opts, CONSTRUCTOR_OPT_KEYS),
-    source
-  });
-}
-function loadAll(input2, iteratorOrOptions, options) {
-  let iterator = null;
-  if (typeof iteratorOrOptions === "function") iterator = iteratorOrOptions;
-  else if (iteratorOrOptions !== null && typeof iteratorOrOptions === "object") options = iteratorOrOptions;
-  const documents = loadDocuments(input2, options);
-  if (iterator === null) return documents;
-  for (const document of documents) iterator(document);
-}
-function hasBit(mask, bit) {
-  return (mask & 1 << bit) !== 0;
-}
-var DEFAULT_SCALAR_STYLE_RULES = {
-  applyQuoteFlowKeysOption,
-  doubleQuoteForInvisibles,
-  doubleQuoteWhitespaceOnly,
-  applyForceQuotesOption,
-  tryLongOrMultilineAsBlock,
-  forbidRootBlockScalarWithIndentIndicator,
-  quoteInvalidPlain,
-  fallbackToDoubleQuoted
-};
-function _preferredQuotedStyle(layout) {
-  if (layout.presenterOptions.quoteStyle === "single" && hasBit(layout.allowedStylesMask, SCALAR_STYLE.SINGLE_QUOTED)) return SCALAR_STYLE.SINGLE_QUOTED;
-  return SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function applyQuoteFlowKeysOption(layout) {
-  if (!layout.presenterOptions.quoteFlowKeys) return;
-  if (!layout.isKey || !layout.flowOnly || layout.style !== SCALAR_STYLE.PLAIN) return;
-  layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function doubleQuoteForInvisibles(layout) {
-  if (layout.style === SCALAR_STYLE.PLAIN && /[\t\x7F-\xA0\u2028\u2029\uFEFF\uFFFE\uFFFF]/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function doubleQuoteWhitespaceOnly(layout) {
-  if (layout.style === SCALAR_STYLE.PLAIN && /^\s+$/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function applyForceQuotesOption(layout) {
-  if (!layout.presenterOptions.forceQuotes) return;
-  if (layout.isKey || layout.style !== SCALAR_STYLE.PLAIN) return;
-  if (layout.node.tag !== layout.presenterOptions.schema.defaultScalarTag.tagName) return;
-  layout.style = layout.node.value.includes("\n") ? SCALAR_STYLE.DOUBLE_QUOTED : _preferredQuotedStyle(layout);
-}
-function tryLongOrMultilineAsBlock(layout) {
-  if (layout.style !== SCALAR_STYLE.PLAIN || layout.isKey) return;
-  const value = layout.node.value;
-  const multiline = value.indexOf("\n") !== -1;
-  if (!hasBit(layout.allowedStylesMask, SCALAR_STYLE.LITERAL_BLOCK)) {
-    if (multiline) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-    return;
-  }
-  const w = layout.presenterOptions.lineWidth;
-  if (w === -1) {
-    if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
-    return;
-  }
-  const availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
-  let position = 0;
-  let shouldFold = false;
-  while (position <= value.length) {
-    let lineEnd2 = value.length;
-    const nextLineBreak = value.indexOf("\n", position);
-    if (nextLineBreak !== -1) lineEnd2 = nextLineBreak;
-    const line = value.slice(position, lineEnd2);
-    if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
-    if (nextLineBreak === -1) break;
-    position = nextLineBreak + 1;
-  }
-  if (shouldFold) layout.style = SCALAR_STYLE.FOLDED_BLOCK;
-  else if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
-}
-function forbidRootBlockScalarWithIndentIndicator(layout) {
-  if (layout.parent !== null) return;
-  if (layout.style !== SCALAR_STYLE.LITERAL_BLOCK && layout.style !== SCALAR_STYLE.FOLDED_BLOCK) return;
-  if (/^\n* /.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function quoteInvalidPlain(layout) {
-  if (layout.style === SCALAR_STYLE.PLAIN && !hasBit(layout.allowedStylesMask, SCALAR_STYLE.PLAIN)) layout.style = _preferredQuotedStyle(layout);
-}
-function fallbackToDoubleQuoted(layout) {
-  if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-var SRC_C_PRINTABLE = "[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
-var SRC_B_CHAR = "[\\n\\r]";
-var SRC_C_BYTE_ORDER_MARK = "\\uFEFF";
-var SRC_S_WHITE = "[ \\t]";
-var SRC_NB_CHAR = `(?:(?!(?:${SRC_B_CHAR}|${SRC_C_BYTE_ORDER_MARK}))${SRC_C_PRINTABLE})`;
-var SRC_NS_CHAR = `(?:(?!${SRC_S_WHITE})${SRC_NB_CHAR})`;
-var SRC_NB_JSON = "[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]";
-var SRC_C_INDICATOR = "[-?:,\\[\\]{}#&*!|>'\"%@`]";
-var SRC_C_FLOW_INDICATOR = "[,\\[\\]{}]";
-var SRC_NS_PLAIN_SAFE_FLOW_OUT = SRC_NS_CHAR;
-var SRC_NS_PLAIN_SAFE_FLOW_IN = `(?:(?!${SRC_C_FLOW_INDICATOR})${SRC_NS_CHAR})`;
-var SRC_NS_PLAIN_FIRST_FLOW_OUT = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))`;
-var SRC_NS_PLAIN_FIRST_FLOW_IN = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))`;
-var SRC_NS_PLAIN_CHAR_FLOW_OUT = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_OUT})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))#*`;
-var SRC_NS_PLAIN_CHAR_FLOW_IN = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_IN})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))#*`;
-var SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_OUT})*`;
-var SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_IN})*`;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_OUT = `${SRC_NS_PLAIN_FIRST_FLOW_OUT}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_IN = `${SRC_NS_PLAIN_FIRST_FLOW_IN}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
-var SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_OUT;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_IN;
-var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_OUT}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
-var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_IN}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
-var SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT = `${SRC_NS_PLAIN_ONE_LINE_FLOW_OUT}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT})*`;
-var SRC_NS_PLAIN_MULTI_LINE_FLOW_IN = `${SRC_NS_PLAIN_ONE_LINE_FLOW_IN}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN})*`;
-var NS_PLAIN_FLOW_OUT = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT})$`, "u");
-var NS_PLAIN_FLOW_IN = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_IN})$`, "u");
-var NS_PLAIN_BLOCK_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY})$`, "u");
-var NS_PLAIN_FLOW_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_FLOW_KEY})$`, "u");
-var NB_SINGLE_ONE_LINE = new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
-var NB_SINGLE_MULTI_LINE = new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
-var BLOCK_SCALAR_CONTENT = new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
-var DEFAULT_PRESENTER_OPTIONS = {
-  indent: 2,
-  seqNoIndent: false,
-  seqInlineFirst: true,
-  lineWidth: 80,
-  flowBracketPadding: false,
-  flowSkipCommaSpace: false,
-  flowSkipColonSpace: false,
-  quoteFlowKeys: false,
-  quoteStyle: "single",
-  forceQuotes: false,
-  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
-  tagBeforeAnchor: false
-};
-var DEFAULT_DUMP_OPTIONS = {
-  ...DEFAULT_PRESENTER_OPTIONS,
-  schema: DUMP_SCHEMA,
-  skipInvalid: false,
-  noRefs: false,
-  flowLevel: -1,
-  sortKeys: false,
-  transform: () => {
-  }
-};
-var EVENT_DOCUMENT = EVENT_ID.DOCUMENT;
-var EVENT_SEQUENCE = EVENT_ID.SEQUENCE;
-var EVENT_MAPPING = EVENT_ID.MAPPING;
-var EVENT_SCALAR = EVENT_ID.SCALAR;
-var EVENT_ALIAS = EVENT_ID.ALIAS;
-var EVENT_POP = EVENT_ID.POP;
-var SCALAR_STYLE_PLAIN = SCALAR_STYLE.PLAIN;
-var SCALAR_STYLE_SINGLE_QUOTED = SCALAR_STYLE.SINGLE_QUOTED;
-var SCALAR_STYLE_DOUBLE_QUOTED = SCALAR_STYLE.DOUBLE_QUOTED;
-var SCALAR_STYLE_LITERAL_BLOCK = SCALAR_STYLE.LITERAL_BLOCK;
-var SCALAR_STYLE_FOLDED_BLOCK = SCALAR_STYLE.FOLDED_BLOCK;
-var COLLECTION_STYLE_BLOCK = COLLECTION_STYLE.BLOCK;
-var COLLECTION_STYLE_FLOW = COLLECTION_STYLE.FLOW;
-var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
-var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
-var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
-
-// src/io/text-file.ts
-var import_iconv_lite = __toESM(require_lib(), 1);
-import { readFileSync, statSync } from "node:fs";
-var MEGABYTE = 1024 * 1024;
-var DEFAULT_LIMIT_MB = 20;
-function encodingOf(bytes) {
-  const [first, second] = bytes;
-  if (first === 255 && second === 254) return "utf-16le";
-  if (first === 254 && second === 255) return "utf-16be";
-  if (first !== 0 && second === 0) return "utf-16le";
-  if (first === 0 && second) return "utf-16be";
-  return void 0;
-}
-function detectEncoding(bytes) {
-  const wide = encodingOf(bytes);
-  if (wide) return wide;
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return "utf-8";
-  } catch {
-    return "windows-1252";
-  }
-}
-function decodeText(bytes) {
-  return import_iconv_lite.default.decode(Buffer.from(bytes), detectEncoding(bytes)).replace(/\r\n?/g, "\n");
-}
-function readTextFile(path, cure, limitMb = DEFAULT_LIMIT_MB) {
-  try {
-    if (statSync(path).size <= limitMb * MEGABYTE) return decodeText(readFileSync(path));
-  } catch (error62) {
-    const reasons = { ENOENT: "does not exist", EISDIR: "is a folder, not a file" };
-    throw new SetupError(
-      `${path} ${reasons[codeOf(error62) ?? ""] ?? `cannot be read (${messageOf(error62)})`}. ${cure}`
-    );
-  }
-  throw new SetupError(
-    `${path} is larger than the limit of ${limitMb} MB. Check that it is the right file, or split it.`
+// src/sources/discord/flags.ts
+var PAGE_SIZE2 = 100;
+var MAX_PAGES2 = 20;
+var SUPER_REACTIONS = { type: "1" };
+function reactionPath(channel, message, emoji3) {
+  return `/channels/${channel}/messages/${message}/reactions/${encodeURIComponent(emoji3)}`;
+}
+function flagOn(message, flagEmoji) {
+  return message.reactions?.find(
+    ({ emoji: emoji3, count, me }) => emojiKey(spell(emoji3)) === emojiKey(flagEmoji) && count > (me ? 1 : 0)
   );
 }
-
-// src/config/yaml-file.ts
-var LIMIT_MB = 1;
-var MAX_DEPTH = 20;
-var MAX_ALIASES = 100;
-var MAX_VALUES = 1e5;
-var PROBLEMS_SHOWN = 5;
-var SCALARS_AS_TEXT = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
-function withPlainIndentation(source) {
-  return source.replace(
-    /^[ \t\u00a0]+/gm,
-    (indent) => indent.replaceAll("	", "  ").replaceAll("\xA0", " ")
-  );
-}
-function withoutEmptyValues(document) {
-  let values = 0;
-  const visit2 = (value, depth) => {
-    if (++values > MAX_VALUES || depth > MAX_DEPTH) {
-      throw new Error(`it expands past the limit of ${MAX_VALUES} values or ${MAX_DEPTH} levels`);
+async function whoFlagged(api, channel, message, flagEmoji) {
+  const flag2 = flagOn(message, flagEmoji);
+  if (!flag2) return [];
+  const path = reactionPath(channel, message.id, spell(flag2.emoji));
+  const users = [];
+  const collect = async (query) => {
+    let after;
+    for (let pages = 0; pages < MAX_PAGES2; pages++) {
+      const page = await api.get(path, external_exports.array(userSchema), {
+        limit: String(PAGE_SIZE2),
+        ...query,
+        ...after && { after }
+      });
+      users.push(...page);
+      if (page.length < PAGE_SIZE2) return;
+      after = page.at(-1)?.id;
     }
-    if (typeof value !== "object" || value === null) return value;
-    const filled = Object.entries(value).filter(([, entry]) => entry !== null).map(([key, entry]) => [key.trim(), visit2(entry, depth + 1)]);
-    return Array.isArray(value) ? filled.map(([, entry]) => entry) : Object.fromEntries(filled);
   };
-  return visit2(document, 0);
-}
-function offsetsByPath(source) {
-  const offsets = /* @__PURE__ */ new Map();
-  const open2 = [];
-  for (const event of parseEvents(source, {})) {
-    if (event.type === EVENT_ID.DOCUMENT) continue;
-    if (event.type === EVENT_ID.POP) {
-      open2.pop();
-      continue;
-    }
-    const parent = open2.at(-1);
-    if (parent) {
-      const position = parent.children++;
-      if (!parent.isMapping) parent.key = String(position);
-      else if (position % 2 === 0 && event.type === EVENT_ID.SCALAR)
-        parent.key = getScalarValue(source, event);
-    }
-    const path = parent ? [...parent.path, parent.key] : [];
-    if (event.type === EVENT_ID.ALIAS) continue;
-    const start = event.type === EVENT_ID.SCALAR ? event.valueStart : event.start;
-    if (!offsets.has(path.join("."))) offsets.set(path.join("."), start);
-    if (event.type !== EVENT_ID.SCALAR) {
-      open2.push({ path, isMapping: event.type === EVENT_ID.MAPPING, children: 0, key: "" });
-    }
-  }
-  return offsets;
-}
-function describeProblems(file2, source, issues) {
-  const offsets = offsetsByPath(source);
-  const lineOf = (path) => {
-    const offset = offsets.get(path.join("."));
-    if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
-    return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
-  };
-  const describe5 = (issue2) => {
-    const path = issue2.path.map(String);
-    const line = lineOf(issue2.code === "unrecognized_keys" ? [...path, ...issue2.keys.slice(0, 1)] : path);
-    const found = typeof issue2.input === "string" ? ` (found "${issue2.input.slice(0, 80)}")` : "";
-    return `${file2}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue2.message}${found}.`;
-  };
-  return issues.slice(0, PROBLEMS_SHOWN).map(describe5).join(" ");
-}
-function plainTypeError(issue2) {
-  if (issue2.code !== "invalid_type") return void 0;
-  if (issue2.input === void 0) return "is missing; add it";
-  const shapes = { array: "a list", string: "a single value" };
-  return `must be ${shapes[issue2.expected] ?? 'a group of "key: value" lines'}`;
-}
-var PLAIN_ERRORS = { reportInput: true, error: plainTypeError };
-function parseYaml(file2, typed, schema) {
-  const source = withPlainIndentation(typed);
-  let document;
-  try {
-    const options = { schema: SCALARS_AS_TEXT, maxDepth: MAX_DEPTH, maxAliases: MAX_ALIASES };
-    const documents = loadAll(source, options).filter((entry) => entry !== null);
-    if (documents.length > 1) throw new Error('it holds several documents, split by "---"');
-    document = withoutEmptyValues(documents[0] ?? {});
-  } catch (error62) {
-    const line = error62 instanceof YAMLException && error62.mark ? error62.mark.line + 1 : 1;
-    const reason = error62 instanceof YAMLException ? error62.reason : messageOf(error62);
-    throw new SetupError(
-      `${file2}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.`
-    );
-  }
-  const parsed2 = schema.safeParse(document, PLAIN_ERRORS);
-  if (!parsed2.success) throw new SetupError(describeProblems(file2, source, parsed2.error.issues));
-  return parsed2.data;
-}
-function readYamlFile(path, cure, schema) {
-  return parseYaml(path, readTextFile(path, cure, LIMIT_MB), schema);
+  await collect({});
+  if ((flag2.count_details?.burst ?? flag2.count - users.length) > 0) await collect(SUPER_REACTIONS);
+  return users;
 }
 
-// src/config/schema.ts
-var sourceSettings = external_exports.looseObject({ type: text.toLowerCase() }).transform((typed, context) => {
-  if (!Object.hasOwn(SOURCE_TYPES, typed.type)) {
-    const message = unknownWord("type", typed.type, Object.keys(SOURCE_TYPES));
-    context.addIssue({ code: "custom", path: ["type"], message });
-    return external_exports.NEVER;
-  }
-  const parsed2 = SOURCE_TYPES[typed.type]?.settings.safeParse(typed, PLAIN_ERRORS);
-  for (const issue2 of parsed2?.error?.issues ?? []) context.addIssue({ ...issue2 });
-  return parsed2?.data ?? external_exports.NEVER;
-});
-var SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
-var configSchema = mapping({
-  manual: manualSettings.prefault({}),
-  issues: mapping({
-    label: text.default("unverified").describe("The label of the issues that track claims.")
-  }).prefault({}),
-  match: matchSettings.prefault({}),
-  citation: citationSettings.prefault({}),
-  digest: mapping({
-    category: text.default("Monitor Digests").describe("The Discussions category for digests and reports."),
-    post_empty: flag.default(true).describe("Whether a week with no findings gets a digest."),
-    max_triage: wholeNumber(0, 500).default(100).describe("The triage entries kept for one digest or report.")
-  }).prefault({}),
-  state: mapping({
-    path: filePath.default("aurora-monitor/state.json").describe("The state file, from the root of the repository."),
-    branch: text.optional().describe("A branch for the state alone, in place of the default branch.")
-  }).prefault({}),
-  cache: mapping({
-    path: filePath.default(".aurora-monitor-cache").describe("Where text that was read is kept for look-back.")
-  }).prefault({}),
-  http: httpSettings.prefault({}),
-  github: mapping({
-    write_delay_ms: wholeNumber().default(1e3).describe("The wait between two writes to GitHub."),
-    max_comments: wholeNumber().default(20).describe("The comments posted in one run. The rest wait.")
-  }).prefault({}),
-  sources: external_exports.record(external_exports.string().regex(SOURCE_NAME), sourceSettings, {
-    error: (issue2) => issue2.code === "invalid_key" ? `a source's name takes up to 40 letters, digits, "-" and "_"` : void 0
-  }).default({})
-});
-
-// src/config/load.ts
-var DEFAULT_CONFIG_PATH = "aurora-monitor/config.yaml";
-function loadConfig(cwd, path = DEFAULT_CONFIG_PATH) {
-  const cure = 'Create it with "aurora-monitor init", or name another with --config.';
-  return readYamlFile(resolve(cwd, path), cure, configSchema);
-}
-function loadOptionalConfig(cwd, path) {
-  const absent = path === void 0 && !existsSync(resolve(cwd, DEFAULT_CONFIG_PATH));
-  return absent ? configSchema.parse({}) : loadConfig(cwd, path);
-}
-
-// src/io/json.ts
-function jsonLine(value) {
-  return JSON.stringify(value).replace(
-    /#(?=#\[)|[\u007f-\u009f\u2028\u2029]/g,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-}
-
-// src/manual/load.ts
-import { join as join2 } from "node:path";
-
-// src/manual/files.ts
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-
-// src/manual/patterns.ts
-function nameFits(pattern, name) {
-  const [head = "", ...pieces] = pattern.split("*");
-  const tail = pieces.pop();
-  if (tail === void 0) return name === head;
-  if (!name.startsWith(head)) return false;
-  let from = head.length;
-  for (const piece of pieces) {
-    const found = name.indexOf(piece, from);
-    if (found < 0) return false;
-    from = found + piece.length;
-  }
-  return name.slice(from).endsWith(tail);
-}
-function pathFits(pattern, path) {
-  const names = path.toLowerCase().split("/");
-  const steps = pattern.toLowerCase().split("/").filter((step) => step !== "" && step !== ".");
-  if (!pattern.slice(0, -1).includes("/")) steps.unshift("**");
-  let depths = [0];
-  for (const step of steps) {
-    const least = depths[0] ?? names.length;
-    depths = step === "**" ? [...names.keys()].slice(least) : depths.filter((depth) => depth < names.length && nameFits(step, names[depth] ?? "")).map((depth) => depth + 1);
-  }
-  return depths.length > 0;
-}
-
-// src/manual/files.ts
-var PAGE_NAME = /\.(md|markdown)$/i;
-var CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
-function entriesOf(folder) {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch (error62) {
-    const reasons = { ENOENT: "does not exist", ENOTDIR: "is a file" };
-    const reason = reasons[codeOf(error62) ?? ""] ?? `cannot be read (${messageOf(error62)})`;
-    throw new SetupError(`The manual's folder ${folder} ${reason}. ${CURE}`);
-  }
-}
-function sortKey(path) {
-  return path.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
-}
-function listPages(folder, exclude) {
-  const pagesIn = (prefix) => entriesOf(join(folder, prefix || ".")).flatMap((entry) => {
-    const path = prefix + entry.name;
-    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
-    if (exclude.some((pattern) => pathFits(pattern, path))) return [];
-    if (entry.isDirectory()) return pagesIn(`${path}/`);
-    return entry.isFile() && PAGE_NAME.test(path) ? [path] : [];
-  });
-  const pages = pagesIn("");
-  if (pages.length === 0) {
-    throw new SetupError(
-      `The manual's folder ${folder} holds no Markdown pages. ${CURE} Check manual.exclude too, and in a workflow that the repository is checked out.`
-    );
-  }
-  return pages.sort((one, other) => sortKey(one) < sortKey(other) ? -1 : 1);
+// src/sources/shared/moment.ts
+function isoMoment(given) {
+  const text3 = given?.trim().slice(0, 60) ?? "";
+  if (!/\d{4}|\d\d:\d\d/.test(text3)) return void 0;
+  const hasZone = /:\d\d(\.\d+)? ?([+-]\d\d(:?\d\d)?|Z|UTC?|GMT\S*|[ECMP][SD]T)( \(.*\))?$/i.test(text3);
+  const time3 = /:\d\d/.test(text3) ? Date.parse(hasZone ? text3 : `${text3.replace(/(?<=\d)T/, " ")} GMT`) : NaN;
+  const moment = new Date(Number.isNaN(time3) ? parseDay(text3) ?? NaN : time3);
+  const year = moment.getUTCFullYear();
+  return year > 1970 && year < 1e4 ? moment.toISOString() : void 0;
 }
 
 // node_modules/mdurl/index.mjs
@@ -31894,7 +29281,7 @@ var utils_exports = /* @__PURE__ */ __exportAll({
   isPunctCharCode: () => isPunctCharCode,
   isSpace: () => isSpace,
   isValidEntityCode: () => isValidEntityCode,
-  isWhiteSpace: () => isWhiteSpace2,
+  isWhiteSpace: () => isWhiteSpace,
   lib: () => lib,
   normalizeReference: () => normalizeReference,
   unescapeAll: () => unescapeAll,
@@ -31983,7 +29370,7 @@ function isSpace(code2) {
   }
   return false;
 }
-function isWhiteSpace2(code2) {
+function isWhiteSpace(code2) {
   if (code2 >= 8192 && code2 <= 8202) return true;
   switch (code2) {
     case 9:
@@ -32065,14 +29452,14 @@ var lib = {
   ucmicro: build_exports
 };
 function parseLinkLabel(state, start, disableNested) {
-  let level, found, marker, prevPos;
+  let level, found, marker2, prevPos;
   const max = state.posMax;
   const oldPos = state.pos;
   state.pos = start + 1;
   level = 1;
   while (state.pos < max) {
-    marker = state.src.charCodeAt(state.pos);
-    if (marker === 93) {
+    marker2 = state.src.charCodeAt(state.pos);
+    if (marker2 === 93) {
       level--;
       if (level === 0) {
         found = true;
@@ -32081,7 +29468,7 @@ function parseLinkLabel(state, start, disableNested) {
     }
     prevPos = state.pos;
     state.md.inline.skipToken(state);
-    if (marker === 91) {
+    if (marker2 === 91) {
       if (prevPos === state.pos - 1) level++;
       else if (disableNested) {
         state.pos = oldPos;
@@ -32167,12 +29554,12 @@ function parseLinkTitle(str, start, max, prev_state) {
     state.marker = prev_state.marker;
   } else {
     if (pos >= max) return state;
-    let marker = str.charCodeAt(pos);
-    if (marker !== 34 && marker !== 39 && marker !== 40) return state;
+    let marker2 = str.charCodeAt(pos);
+    if (marker2 !== 34 && marker2 !== 39 && marker2 !== 40) return state;
     start++;
     pos++;
-    if (marker === 40) marker = 41;
-    state.marker = marker;
+    if (marker2 === 40) marker2 = 41;
+    state.marker = marker2;
   }
   while (pos < max) {
     code2 = str.charCodeAt(pos);
@@ -32991,8 +30378,8 @@ function process_inlines(tokens, state) {
       }
       const isLastPunctChar = isMdAsciiPunct(lastChar) || isPunctCharCode(lastChar);
       const isNextPunctChar = isMdAsciiPunct(nextChar) || isPunctCharCode(nextChar);
-      const isLastWhiteSpace = isWhiteSpace2(lastChar);
-      const isNextWhiteSpace = isWhiteSpace2(nextChar);
+      const isLastWhiteSpace = isWhiteSpace(lastChar);
+      const isNextWhiteSpace = isWhiteSpace(nextChar);
       if (isNextWhiteSpace) canOpen = false;
       else if (isNextPunctChar) {
         if (!(isLastWhiteSpace || isLastPunctChar)) canOpen = false;
@@ -33229,7 +30616,7 @@ var StateBlock = class {
   }
 };
 var MAX_AUTOCOMPLETED_CELLS = 65536;
-function getLine2(state, line) {
+function getLine(state, line) {
   const pos = state.bMarks[line] + state.tShift[line];
   const max = state.eMarks[line];
   return state.src.slice(pos, max);
@@ -33278,7 +30665,7 @@ function table(state, startLine, endLine, silent) {
     if (ch !== 124 && ch !== 45 && ch !== 58 && !isSpace(ch)) return false;
     pos++;
   }
-  let lineText = getLine2(state, startLine + 1);
+  let lineText = getLine(state, startLine + 1);
   let columns = lineText.split("|");
   const aligns = [];
   for (let i = 0; i < columns.length; i++) {
@@ -33292,7 +30679,7 @@ function table(state, startLine, endLine, silent) {
     else if (t.charCodeAt(0) === 58) aligns.push("left");
     else aligns.push("");
   }
-  lineText = getLine2(state, startLine).trim();
+  lineText = getLine(state, startLine).trim();
   if (lineText.indexOf("|") === -1) return false;
   if (state.sCount[startLine] - state.blkIndent >= 4) return false;
   columns = escapedSplit(lineText);
@@ -33331,7 +30718,7 @@ function table(state, startLine, endLine, silent) {
       break;
     }
     if (terminate) break;
-    lineText = getLine2(state, nextLine).trim();
+    lineText = getLine(state, nextLine).trim();
     if (!lineText) break;
     if (state.sCount[nextLine] - state.blkIndent >= 4) break;
     columns = escapedSplit(lineText);
@@ -33392,16 +30779,16 @@ function fence(state, startLine, endLine, silent) {
   let max = state.eMarks[startLine];
   if (state.sCount[startLine] - state.blkIndent >= 4) return false;
   if (pos + 3 > max) return false;
-  const marker = state.src.charCodeAt(pos);
-  if (marker !== 126 && marker !== 96) return false;
+  const marker2 = state.src.charCodeAt(pos);
+  if (marker2 !== 126 && marker2 !== 96) return false;
   let mem = pos;
-  pos = state.skipChars(pos, marker);
+  pos = state.skipChars(pos, marker2);
   let len = pos - mem;
   if (len < 3) return false;
   const markup = state.src.slice(mem, pos);
   const params = state.src.slice(pos, max);
-  if (marker === 96) {
-    if (params.indexOf(String.fromCharCode(marker)) >= 0) return false;
+  if (marker2 === 96) {
+    if (params.indexOf(String.fromCharCode(marker2)) >= 0) return false;
   }
   if (silent) return true;
   let nextLine = startLine;
@@ -33412,9 +30799,9 @@ function fence(state, startLine, endLine, silent) {
     pos = mem = state.bMarks[nextLine] + state.tShift[nextLine];
     max = state.eMarks[nextLine];
     if (pos < max && state.sCount[nextLine] < state.blkIndent) break;
-    if (state.src.charCodeAt(pos) !== marker) continue;
+    if (state.src.charCodeAt(pos) !== marker2) continue;
     if (state.sCount[nextLine] - state.blkIndent >= 4) continue;
-    pos = state.skipChars(pos, marker);
+    pos = state.skipChars(pos, marker2);
     if (pos - mem < len) continue;
     pos = state.skipSpaces(pos);
     if (pos < max) continue;
@@ -33536,27 +30923,27 @@ function hr(state, startLine, endLine, silent) {
   const max = state.eMarks[startLine];
   if (state.sCount[startLine] - state.blkIndent >= 4) return false;
   let pos = state.bMarks[startLine] + state.tShift[startLine];
-  const marker = state.src.charCodeAt(pos++);
-  if (marker !== 42 && marker !== 45 && marker !== 95) return false;
+  const marker2 = state.src.charCodeAt(pos++);
+  if (marker2 !== 42 && marker2 !== 45 && marker2 !== 95) return false;
   let cnt = 1;
   while (pos < max) {
     const ch = state.src.charCodeAt(pos++);
-    if (ch !== marker && !isSpace(ch)) return false;
-    if (ch === marker) cnt++;
+    if (ch !== marker2 && !isSpace(ch)) return false;
+    if (ch === marker2) cnt++;
   }
   if (cnt < 3) return false;
   if (silent) return true;
   state.line = startLine + 1;
   const token = state.push("hr", "hr", 0);
   token.map = [startLine, state.line];
-  token.markup = Array(cnt + 1).join(String.fromCharCode(marker));
+  token.markup = Array(cnt + 1).join(String.fromCharCode(marker2));
   return true;
 }
 function skipBulletListMarker(state, startLine) {
   const max = state.eMarks[startLine];
   let pos = state.bMarks[startLine] + state.tShift[startLine];
-  const marker = state.src.charCodeAt(pos++);
-  if (marker !== 42 && marker !== 45 && marker !== 43) return -1;
+  const marker2 = state.src.charCodeAt(pos++);
+  if (marker2 !== 42 && marker2 !== 45 && marker2 !== 43) return -1;
   if (pos < max) {
     if (!isSpace(state.src.charCodeAt(pos))) return -1;
   }
@@ -34025,7 +31412,7 @@ function lheading(state, startLine, endLine) {
   const oldParentType = state.parentType;
   state.parentType = "paragraph";
   let level = 0;
-  let marker;
+  let marker2;
   let nextLine = startLine + 1;
   for (; nextLine < endLine && !state.isEmpty(nextLine); nextLine++) {
     if (state.sCount[nextLine] - state.blkIndent > 3) continue;
@@ -34033,12 +31420,12 @@ function lheading(state, startLine, endLine) {
       let pos = state.bMarks[nextLine] + state.tShift[nextLine];
       const max = state.eMarks[nextLine];
       if (pos < max) {
-        marker = state.src.charCodeAt(pos);
-        if (marker === 45 || marker === 61) {
-          pos = state.skipChars(pos, marker);
+        marker2 = state.src.charCodeAt(pos);
+        if (marker2 === 45 || marker2 === 61) {
+          pos = state.skipChars(pos, marker2);
           pos = state.skipSpaces(pos);
           if (pos >= max) {
-            level = marker === 61 ? 1 : 2;
+            level = marker2 === 61 ? 1 : 2;
             break;
           }
         }
@@ -34056,17 +31443,17 @@ function lheading(state, startLine, endLine) {
     state.parentType = oldParentType;
     return false;
   }
-  const content = asciiTrim(state.getLines(startLine, nextLine, state.blkIndent, false));
+  const content2 = asciiTrim(state.getLines(startLine, nextLine, state.blkIndent, false));
   state.line = nextLine + 1;
   const token_o = state.push("heading_open", `h${level}`, 1);
-  token_o.markup = String.fromCharCode(marker);
+  token_o.markup = String.fromCharCode(marker2);
   token_o.map = [startLine, state.line];
   const token_i = state.push("inline", "", 0);
-  token_i.content = content;
+  token_i.content = content2;
   token_i.map = [startLine, state.line - 1];
   token_i.children = [];
   const token_c = state.push("heading_close", `h${level}`, -1);
-  token_c.markup = String.fromCharCode(marker);
+  token_c.markup = String.fromCharCode(marker2);
   state.parentType = oldParentType;
   return true;
 }
@@ -34085,12 +31472,12 @@ function paragraph(state, startLine, endLine) {
     }
     if (terminate) break;
   }
-  const content = asciiTrim(state.getLines(startLine, nextLine, state.blkIndent, false));
+  const content2 = asciiTrim(state.getLines(startLine, nextLine, state.blkIndent, false));
   state.line = nextLine;
   const token_o = state.push("paragraph_open", "p", 1);
   token_o.map = [startLine, state.line];
   const token_i = state.push("inline", "", 0);
-  token_i.content = content;
+  token_i.content = content2;
   token_i.map = [startLine, state.line];
   token_i.children = [];
   state.push("paragraph_close", "p", -1);
@@ -34272,7 +31659,7 @@ var StateInline = class {
   }
   scanDelims(start, canSplitWord) {
     const max = this.posMax;
-    const marker = this.src.charCodeAt(start);
+    const marker2 = this.src.charCodeAt(start);
     let lastChar;
     if (start === 0) lastChar = 32;
     else if (start === 1) {
@@ -34286,7 +31673,7 @@ var StateInline = class {
       } else if ((lastChar & 64512) === 55296) lastChar = 65533;
     }
     let pos = start;
-    while (pos < max && this.src.charCodeAt(pos) === marker) pos++;
+    while (pos < max && this.src.charCodeAt(pos) === marker2) pos++;
     const count = pos - start;
     let nextChar = pos < max ? this.src.charCodeAt(pos) : 32;
     if ((nextChar & 64512) === 55296) {
@@ -34295,8 +31682,8 @@ var StateInline = class {
     } else if ((nextChar & 64512) === 56320) nextChar = 65533;
     const isLastPunctChar = isMdAsciiPunct(lastChar) || isPunctCharCode(lastChar);
     const isNextPunctChar = isMdAsciiPunct(nextChar) || isPunctCharCode(nextChar);
-    const isLastWhiteSpace = isWhiteSpace2(lastChar);
-    const isNextWhiteSpace = isWhiteSpace2(nextChar);
+    const isLastWhiteSpace = isWhiteSpace(lastChar);
+    const isNextWhiteSpace = isWhiteSpace(nextChar);
     const left_flanking = !isNextWhiteSpace && (!isNextPunctChar || isLastWhiteSpace || isLastPunctChar);
     const right_flanking = !isLastWhiteSpace && (!isLastPunctChar || isNextWhiteSpace || isNextPunctChar);
     return {
@@ -34480,8 +31867,8 @@ function backtick(state, silent) {
   const max = state.posMax;
   let pos = start + 1;
   while (pos < max && state.src.charCodeAt(pos) === 96) pos++;
-  const marker = state.src.slice(start, pos);
-  const openerLength = marker.length;
+  const marker2 = state.src.slice(start, pos);
+  const openerLength = marker2.length;
   if (!state.backticksScanned) {
     state.backticks = buildLastRuns(state.src);
     state.backticksScanned = true;
@@ -34496,28 +31883,28 @@ function backtick(state, silent) {
       if (matchEnd - matchStart === openerLength) {
         if (!silent) {
           const token = state.push("code_inline", "code", 0);
-          token.markup = marker;
-          let content = state.src.slice(pos, matchStart).replace(/\n/g, " ");
-          if (content.startsWith(" ") && content.endsWith(" ") && /[^ ]/.test(content)) content = content.slice(1, -1);
-          token.content = content;
+          token.markup = marker2;
+          let content2 = state.src.slice(pos, matchStart).replace(/\n/g, " ");
+          if (content2.startsWith(" ") && content2.endsWith(" ") && /[^ ]/.test(content2)) content2 = content2.slice(1, -1);
+          token.content = content2;
         }
         state.pos = matchEnd;
         return true;
       }
     }
   }
-  if (!silent) state.pending += marker;
+  if (!silent) state.pending += marker2;
   state.pos = pos;
   return true;
 }
 function strikethrough_tokenize(state, silent) {
   const start = state.pos;
-  const marker = state.src.charCodeAt(start);
+  const marker2 = state.src.charCodeAt(start);
   if (silent) return false;
-  if (marker !== 126) return false;
+  if (marker2 !== 126) return false;
   const scanned = state.scanDelims(state.pos, true);
   let len = scanned.length;
-  const ch = String.fromCharCode(marker);
+  const ch = String.fromCharCode(marker2);
   if (len < 2) return false;
   let token;
   if (len % 2) {
@@ -34529,7 +31916,7 @@ function strikethrough_tokenize(state, silent) {
     token = state.push("text", "", 0);
     token.content = ch + ch;
     state.delimiters.push({
-      marker,
+      marker: marker2,
       length: 0,
       token: state.tokens.length - 1,
       end: -1,
@@ -34591,15 +31978,15 @@ var strikethrough_default = {
 };
 function emphasis_tokenize(state, silent) {
   const start = state.pos;
-  const marker = state.src.charCodeAt(start);
+  const marker2 = state.src.charCodeAt(start);
   if (silent) return false;
-  if (marker !== 95 && marker !== 42) return false;
-  const scanned = state.scanDelims(state.pos, marker === 42);
+  if (marker2 !== 95 && marker2 !== 42) return false;
+  const scanned = state.scanDelims(state.pos, marker2 === 42);
   for (let i = 0; i < scanned.length; i++) {
     const token = state.push("text", "", 0);
-    token.content = String.fromCharCode(marker);
+    token.content = String.fromCharCode(marker2);
     state.delimiters.push({
-      marker,
+      marker: marker2,
       length: scanned.length,
       token: state.tokens.length - 1,
       end: -1,
@@ -34737,7 +32124,7 @@ function link(state, silent) {
   return true;
 }
 function image(state, silent) {
-  let code2, content, label, pos, ref, res, title, start;
+  let code2, content2, label, pos, ref, res, title, start;
   let href = "";
   const oldPos = state.pos;
   const max = state.posMax;
@@ -34799,14 +32186,14 @@ function image(state, silent) {
     title = ref.title;
   }
   if (!silent) {
-    content = state.src.slice(labelStart, labelEnd);
+    content2 = state.src.slice(labelStart, labelEnd);
     const tokens = [];
-    state.md.inline.parse(content, state.md, state.env, tokens);
+    state.md.inline.parse(content2, state.md, state.env, tokens);
     const token = state.push("image", "img", 0);
     const attrs = [["src", href], ["alt", ""]];
     token.attrs = attrs;
     token.children = tokens;
-    token.content = content;
+    token.content = content2;
     if (title) attrs.push(["title", title]);
     if (label) {
       const meta3 = /* @__PURE__ */ Object.create(null);
@@ -35576,10 +32963,4112 @@ _defineProperty(MarkdownIt, "ParserInline", ParserInline);
 _defineProperty(MarkdownIt, "StateInline", StateInline);
 var MarkdownItCallable = callable(MarkdownIt);
 
+// src/sources/shared/markdown-text.ts
+var parser = new MarkdownItCallable({ html: false });
+var BARE_LINK = /https?:\/\/[^\s<>"|]{1,2000}/gi;
+var CLOSING_PUNCTUATION = /[.,;:!?)\]'*]{1,10}$/;
+var ENDS_IN_OPERAND = /[\p{L}\p{N})%]$/u;
+var INVISIBLE = /[\u200b\u2060\ufeff]/g;
+var ESCAPED_QUOTE = /^> /;
+function inlineText(tokens, dialect, links) {
+  const parts = [];
+  const openStars = [];
+  let struck = 0;
+  for (const token of tokens) {
+    if (token.type === "s_open" || token.type === "s_close") struck += token.nesting;
+    else if (struck > 0) continue;
+    else if (token.type === "text" || token.type === "code_inline") parts.push(token.content);
+    else if (token.type === "hardbreak") parts.push("\n");
+    else if (token.type === "softbreak") parts.push(dialect.keepsLineBreaks ? "\n" : " ");
+    else if (token.type === "link_open") links.add(String(token.attrGet("href")));
+    else if (token.type === "em_open") {
+      const star = ENDS_IN_OPERAND.test(parts.at(-1)?.slice(-2) ?? "") ? token.markup : "";
+      openStars.push(star);
+      parts.push(star);
+    } else if (token.type === "em_close") parts.push(openStars.pop() ?? "");
+  }
+  return parts.join("");
+}
+function markdownText(markdown, dialect) {
+  const links = /* @__PURE__ */ new Set();
+  const blocks = [];
+  let quoted = 0;
+  let cells;
+  for (const token of parser.parse(markdown, {})) {
+    if (token.tag === "blockquote") quoted += token.nesting;
+    else if (quoted > 0) continue;
+    else if (token.type === "fence" || token.type === "code_block") blocks.push(token.content);
+    else if (token.type === "tr_open") cells = [];
+    else if (token.type === "tr_close") {
+      blocks.push((cells ?? []).filter(Boolean).join(" | "));
+      cells = void 0;
+    } else if (token.type === "inline") {
+      const text4 = inlineText(token.children ?? [], dialect, links);
+      if (cells) cells.push(text4);
+      else blocks.push(...text4.split("\n").filter((line) => !ESCAPED_QUOTE.test(line)));
+    }
+  }
+  const text3 = blocks.flatMap((block2) => block2.split("\n")).map((line) => line.replace(INVISIBLE, "").replace(/\s+/g, " ").trim()).filter(Boolean).join("\n");
+  for (const [bare2] of text3.matchAll(BARE_LINK)) links.add(bare2.replace(CLOSING_PUNCTUATION, ""));
+  return { text: text3, links: [...links].filter((link2) => /^https?:\/\/./i.test(link2)) };
+}
+
+// src/sources/discord/text.ts
+function withoutMarkup(line) {
+  return line.replace(/<@[!&]?\d{1,20}>/g, "@someone").replace(/<#\d{1,20}>/g, "#channel").replace(/<a?:(\w{1,32}):\d{1,20}>/g, ":$1:").replace(
+    /<t:(\d{1,11})(?::[a-z])?>/gi,
+    (_whole, seconds) => dayOf(new Date(Number(seconds) * 1e3))
+  ).replace(/<(\/[\w -]{1,100}):\d{1,20}>/g, "$1").replace(/\|\|([^|]{1,4000})\|\|/g, "$1").replace(/^-# /, "").replace(/^>/, "\\>");
+}
+function discordText(content2) {
+  const parts = content2.split("```");
+  const blocks = [];
+  let quoted = false;
+  for (const [index, part] of parts.entries()) {
+    if (index % 2 === 1 && index < parts.length - 1) {
+      if (!quoted) blocks.push(`
+\`\`\`\`
+${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
+\`\`\`\`
+`);
+      continue;
+    }
+    for (const [position, typed] of part.split("\n").entries()) {
+      const line = typed.trim();
+      const opensLine = position > 0 || index === 0;
+      if (opensLine && /^>>>( |$)/.test(line))
+        return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
+      if (opensLine) quoted = /^>( |$)/.test(line);
+      blocks.push(quoted ? "" : withoutMarkup(line));
+    }
+  }
+  return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
+}
+
+// src/sources/discord/messages.ts
+var FORWARD = 1;
+var UNNAMED = "a Discord member";
+var itemIdOf = ({ channel, message }) => `${channel.id}-${message.id}`;
+function parseItemId(id) {
+  const [, channel, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
+  return channel && message ? { channel, message } : void 0;
+}
+function wordsIdOf({ id, message_reference: reference2 }) {
+  return reference2?.type === FORWARD && reference2.message_id || id;
+}
+var Messages = class {
+  constructor(settings2, api, channels) {
+    this.settings = settings2;
+    this.api = api;
+    this.channels = channels;
+  }
+  settings;
+  api;
+  channels;
+  /** Gives nothing where the message or its channel was deleted. */
+  async get(channelId2, messageId) {
+    try {
+      const message = await this.api.get(`/channels/${channelId2}/messages/${messageId}`, messageSchema);
+      return { message, channel: await this.channels.get(channelId2) };
+    } catch (error62) {
+      if (isDeleted(error62)) return void 0;
+      throw error62;
+    }
+  }
+  flaggers({ channel, message }) {
+    return whoFlagged(this.api, channel.id, message, this.settings.flag_emoji);
+  }
+  /** Gives nothing for a forward whose original was deleted. */
+  async itemOf(flagged, flaggers) {
+    const id = itemIdOf(flagged);
+    const reference2 = flagged.message.message_reference;
+    if (reference2?.type !== FORWARD)
+      return this.credited(id, flagged, flaggers, this.settings.announced_rule);
+    try {
+      if (reference2.channel_id && reference2.message_id) {
+        const original = await this.get(reference2.channel_id, reference2.message_id);
+        if (!original) return void 0;
+        const ruled = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
+        return this.credited(id, original, [...flaggers, ...await this.flaggers(original)], ruled);
+      }
+    } catch (error62) {
+      if (!(error62 instanceof Refusal) || isDeleted(error62)) throw error62;
+    }
+    const copy = flagged.message.message_snapshots?.[0]?.message;
+    return this.unnamed(id, { ...flagged, message: { ...flagged.message, content: copy?.content ?? "" } });
+  }
+  unnamed(id, { channel, message }) {
+    const parentUrl = `${this.settings.url}/channels/${channel.guild_id}/${channel.id}`;
+    return {
+      id,
+      title: "",
+      ...discordText(message.content),
+      author: UNNAMED,
+      authority: "community",
+      url: `${parentUrl}/${message.id}`,
+      publishedAt: isoMoment(message.timestamp) ?? new Date(timeOf(message.id)).toISOString(),
+      parentUrl,
+      linkOnly: true
+    };
+  }
+  credited(id, located, flaggers, ruled) {
+    const item = this.unnamed(id, located);
+    const { author, webhook_id, attachments } = located.message;
+    if (author.bot || webhook_id) return { ...item, triageOnly: true };
+    const developer = Object.entries(this.settings.developers).find(
+      ([key]) => key === author.id || !/^\d+$/.test(key) && key.replace(/^@/, "").toLowerCase() === author.username?.toLowerCase()
+    )?.[1];
+    const authority = developer ? "developer" : "community";
+    const name = developer ?? author.username;
+    if (!name || !(ruled || flaggers.some((user) => user.id === author.id))) return { ...item, authority };
+    const files = attachments.map(({ filename }) => filename).join(", ");
+    return {
+      ...item,
+      title: located.channel.name ? `#${located.channel.name}` : "",
+      author: name,
+      authority,
+      linkOnly: false,
+      ...files && { notes: [`attached: ${files}`] }
+    };
+  }
+};
+
+// src/sources/source.ts
+var commonKeys = {
+  type: text,
+  enabled: flag.default(true).describe("Switches the source off when false."),
+  site_name: text.optional().describe("The source's name in a citation.")
+};
+
+// src/sources/discord/settings.ts
+var LONGEST_WINDOW_DAYS = 90;
+var channelId = text.transform((typed) => /^<#(\d+)>$|\/channels\/\d+\/(\d+)\/?$/.exec(typed)?.slice(1).join("") ?? typed).pipe(external_exports.string().regex(/^\d{1,20}$/, 'must be the id from "Copy Channel ID", in digits'));
+var discordSettings = mapping({
+  ...commonKeys,
+  url: address.default("https://discord.com").describe("Where links to messages point."),
+  api_url: address.default("https://discord.com/api/v10").describe("The address of Discord's API."),
+  channels: listOf(channelId).default([]).describe("The ids of the channels to read, with their threads."),
+  flag_emoji: emojiField.default("\u{1F4CC}").describe("The reaction with which a member flags a message."),
+  acknowledge: flag.default(true).describe("Whether the bot reacts to a message that it has read."),
+  acknowledge_emoji: emojiField.optional().describe("The bot's reaction: \u{1F516} by default, or \u2705 where \u{1F516} is the flag."),
+  window_days: wholeNumber(1, LONGEST_WINDOW_DAYS).default(14).describe("A flag on a message older than this is missed."),
+  announced_rule: flag.default(false).describe(
+    "True where the server has announced that flagged messages are quoted in public, with their author."
+  ),
+  developers: external_exports.record(text, text).default({}).describe("User id or user name, never a display name, to the name in citations.")
+}).refine((keys) => emojiKey(keys.acknowledge_emoji ?? "") !== emojiKey(keys.flag_emoji), {
+  path: ["acknowledge_emoji"],
+  error: "must differ from flag_emoji"
+});
+function acknowledgement(settings2) {
+  return settings2.acknowledge_emoji ?? (emojiKey(settings2.flag_emoji) === "\u{1F516}" ? "\u2705" : "\u{1F516}");
+}
+
+// src/sources/discord/reader.ts
+var cursorSchema = external_exports.object({
+  /** The listed channels that have been read whole at least once. */
+  channels: external_exports.array(snowflake),
+  /** The flagged messages that were read, for as long as a window could hold them. */
+  read: external_exports.array(snowflake),
+  /** The item ids of those that the bot has yet to react to. */
+  unacknowledged: external_exports.array(external_exports.string())
+});
+var DiscordReader = class {
+  constructor(settings2, context) {
+    this.settings = settings2;
+    this.context = context;
+    this.api = new DiscordApi(settings2.api_url, context);
+    this.channels = new Channels(this.api, context.world.log);
+    this.messages = new Messages(settings2, this.api, this.channels);
+    this.windowStart = addDays(context.world.now, -settings2.window_days).getTime();
+  }
+  settings;
+  context;
+  api;
+  channels;
+  messages;
+  windowStart;
+  async *read(saved, mode) {
+    await this.api.requireIntent();
+    const keptSince = addDays(this.context.world.now, -LONGEST_WINDOW_DAYS).getTime();
+    const read = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
+    let cursor = { channels: [], unacknowledged: [], ...saved, read };
+    const failures = [];
+    const spared = async (work) => {
+      try {
+        return await work;
+      } catch (error62) {
+        failures.push(messageOf(error62));
+        if (error62 instanceof ServiceError) throw new Error(failures.join(" "), { cause: error62 });
+        return void 0;
+      }
+    };
+    for (const listed of new Set(this.settings.channels)) {
+      const isNew = !cursor.channels.includes(listed);
+      if (mode === "backfill" && !isNew) continue;
+      const failedBefore = failures.length;
+      for (const channel of await spared(this.channels.withThreads(listed, this.windowStart)) ?? []) {
+        const batch = await spared(this.readChannel(cursor, channel));
+        if (!batch) continue;
+        cursor = batch.cursor;
+        yield batch;
+      }
+      if (isNew && failures.length === failedBefore) {
+        cursor = { ...cursor, channels: [...cursor.channels, listed] };
+        yield { items: [], cursor };
+      }
+    }
+    if (failures.length > 0) throw new Error(failures.join(" "));
+  }
+  async check() {
+    await this.api.requireIntent();
+    for (const id of this.settings.channels) await this.channels.probe(id);
+    return `the bot has the Message Content intent and sees all listed channels (${this.settings.channels.length})`;
+  }
+  async reread(ids) {
+    await this.api.requireIntent();
+    const items = [];
+    for (const place of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
+      const located = await this.messages.get(place.channel, place.message);
+      const item = located && await this.itemOf(located, false);
+      if (item) items.push(item);
+    }
+    return items;
+  }
+  async acknowledge(cursor) {
+    const unacknowledged = [];
+    const forbidden = /* @__PURE__ */ new Set();
+    let stopped = false;
+    for (const id of this.settings.acknowledge ? cursor.unacknowledged : []) {
+      const place = parseItemId(id);
+      if (!place || forbidden.has(place.channel) || timeOf(place.message) < this.windowStart) continue;
+      try {
+        if (stopped) unacknowledged.push(id);
+        else
+          await this.api.put(
+            `${reactionPath(place.channel, place.message, acknowledgement(this.settings))}/@me`
+          );
+      } catch (error62) {
+        this.context.world.log.warn(
+          `Message ${place.message} was read, but the bot could not react to it. ${messageOf(error62)}`
+        );
+        if (!(error62 instanceof Refusal)) {
+          stopped = true;
+          unacknowledged.push(id);
+        } else if (error62.status === 403) forbidden.add(place.channel);
+      }
+    }
+    return { ...cursor, unacknowledged };
+  }
+  async readChannel(cursor, channel) {
+    const { messages, malformed } = await this.channels.messagesSince(channel.id, this.windowStart);
+    const read = new Set(cursor.read);
+    const unacknowledged = [...cursor.unacknowledged];
+    const items = [];
+    for (const message of messages) {
+      if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
+      if (!read.has(wordsIdOf(message))) {
+        const item = await this.itemOf({ channel, message }, true);
+        if (!item) continue;
+        items.push(item);
+      }
+      read.add(message.id).add(wordsIdOf(message));
+      if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel, message }));
+    }
+    return { items, malformed, cursor: { ...cursor, read: [...read].sort(byAge), unacknowledged } };
+  }
+  /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */
+  async itemOf(located, needsFlag) {
+    try {
+      const flaggers = await this.messages.flaggers(located);
+      if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return void 0;
+      return await this.messages.itemOf(located, flaggers);
+    } catch (error62) {
+      if (isDeleted(error62)) return void 0;
+      throw error62;
+    }
+  }
+};
+
+// src/sources/discord/index.ts
+var discord = {
+  title: "Discord",
+  settings: discordSettings,
+  cursor: cursorSchema,
+  secrets: [TOKEN],
+  whyOff: ({ channels }, { env }) => {
+    const missing = [
+      ...env[TOKEN]?.trim() ? [] : [`set ${TOKEN}`],
+      ...channels.length > 0 ? [] : ['list the ids to read under "channels"']
+    ];
+    if (missing.length === 0) return void 0;
+    return `Discord can be read only by a bot that the server's admins have let in; ${missing.join(" and ")}.`;
+  },
+  open: (settings2, context) => new DiscordReader(settings2, context)
+};
+
+// src/sources/discourse/index.ts
+var discourse = {
+  title: "discourse",
+  settings: external_exports.looseObject(commonKeys),
+  cursor: external_exports.unknown(),
+  open: () => {
+    throw new Error("The discourse reader is not built yet.");
+  }
+};
+
+// src/sources/feed/index.ts
+var feed = {
+  title: "feed",
+  settings: external_exports.looseObject(commonKeys),
+  cursor: external_exports.unknown(),
+  open: () => {
+    throw new Error("The feed reader is not built yet.");
+  }
+};
+
+// src/io/hash.ts
+import { createHash } from "node:crypto";
+function shortHash(length, ...parts) {
+  return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, length);
+}
+
+// src/report/markers.ts
+function marker(kind, key) {
+  return `<!-- aurora-monitor:${kind} ${key} -->`;
+}
+
+// src/report/safe-text.ts
+var BREAK = "\u200B";
+var MAX_URL_LENGTH = 1e3;
+function oneLine(text3) {
+  return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ").trim();
+}
+function shorten(text3, most) {
+  const characters = Array.from(text3);
+  return characters.length <= most ? text3 : `${characters.slice(0, most - 1).join("")}\u2026`;
+}
+function inertText(text3) {
+  return oneLine(text3).replace(/@(?=\S)/g, `@${BREAK}`).replace(/(#|GH-)(?=\d)/gi, `$1${BREAK}`).replace(/:(?=\/\/)|(?<=www)(?=\.)/gi, `$&${BREAK}`).replace(/:(?=[\w+-]{1,40}:)/g, `:${BREAK}`).replaceAll("##[", `##${BREAK}[`);
+}
+function escapeText(text3) {
+  return inertText(text3).replace(/[\\`*_[\]|~]/g, "\\$&").replace(/[&<>]/g, (sign) => ({ "&": "&amp;", "<": "&lt;" })[sign] ?? "&gt;").replaceAll("$", "<span>$</span>").replace(/^[-+=#]/, "\\$&").replace(/^(\d{1,9})([.)])(?= |$)/, "$1\\$2");
+}
+function safeUrl(address2) {
+  const url2 = URL.parse(address2);
+  if (!url2 || !["http:", "https:"].includes(url2.protocol) || url2.href.length > MAX_URL_LENGTH)
+    return void 0;
+  url2.username = "";
+  url2.password = "";
+  if (/^(www\.)?github\.com\.?$/.test(url2.hostname) && /\/(issues|pull|discussions)\/\d/i.test(url2.pathname)) {
+    url2.hostname = "redirect.github.com";
+  }
+  return url2.href.replace(/[()<>|\\`$ ]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+// src/sources/inbox/answer.ts
+var OUTCOMES_SHOWN = 20;
+var SUMMARY_LENGTH = 500;
+function problemsAnswer(problems) {
+  return [
+    "The monitor cannot read this submission yet:",
+    problems.map((problem) => `- ${escapeText(problem)}`).join("\n"),
+    "Edit the issue above and keep its headings. It stays open, and is read again once edited."
+  ].join("\n\n");
+}
+function outcomesAnswer(outcomes, trusted) {
+  if (outcomes.length === 0) {
+    return "Thank you. The monitor found nothing new in this passage: it matched no open claim and no part of the manual, or it was reported before.";
+  }
+  const rows = outcomes.slice(0, OUTCOMES_SHOWN).map(({ id, summary, issue: issue2 }) => {
+    const reference2 = issue2 === void 0 ? "" : trusted ? ` (#${issue2})` : ` (issue ${issue2})`;
+    return `- \`${id}\` ${escapeText(shorten(summary, SUMMARY_LENGTH))}${reference2}`;
+  });
+  if (outcomes.length > rows.length) rows.push(`- and ${outcomes.length - rows.length} more`);
+  const review = "It comes from an account without write access, so it waits in triage for a maintainer.";
+  return ["Thank you. This is what the monitor found:", rows.join("\n"), ...trusted ? [] : [review]].join(
+    "\n\n"
+  );
+}
+
+// src/io/text-file.ts
+var import_iconv_lite = __toESM(require_lib(), 1);
+import { readFileSync, statSync } from "node:fs";
+var MEGABYTE = 1024 * 1024;
+var DEFAULT_LIMIT_MB = 20;
+function encodingOf(bytes) {
+  const [first, second] = bytes;
+  if (first === 255 && second === 254) return "utf-16le";
+  if (first === 254 && second === 255) return "utf-16be";
+  if (first !== 0 && second === 0) return "utf-16le";
+  if (first === 0 && second) return "utf-16be";
+  return void 0;
+}
+function detectEncoding(bytes) {
+  const wide = encodingOf(bytes);
+  if (wide) return wide;
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return "utf-8";
+  } catch {
+    return "windows-1252";
+  }
+}
+function decodeText(bytes) {
+  return import_iconv_lite.default.decode(Buffer.from(bytes), detectEncoding(bytes)).replace(/\r\n?/g, "\n");
+}
+function readTextFile(path, cure, limitMb = DEFAULT_LIMIT_MB) {
+  try {
+    if (statSync(path).size <= limitMb * MEGABYTE) return decodeText(readFileSync(path));
+  } catch (error62) {
+    const reasons = { ENOENT: "does not exist", EISDIR: "is a folder, not a file" };
+    throw new SetupError(
+      `${path} ${reasons[codeOf(error62) ?? ""] ?? `cannot be read (${messageOf(error62)})`}. ${cure}`
+    );
+  }
+  throw new SetupError(
+    `${path} is larger than the limit of ${limitMb} MB. Check that it is the right file, or split it.`
+  );
+}
+
+// src/sources/inbox/form.ts
+var FIELDS = ["Link", "Author", "Date", "Passage"];
+var MAX_AUTHOR_LENGTH = 100;
+var MAX_FIELD_LENGTH = 65536;
+var NAMES = {
+  Link: ["link", "url", "permalink", "source link", "source url", "link to the post"],
+  Author: ["author", "author name", "original author", "posted by", "written by"],
+  Date: ["date", "post date", "date posted", "posted", "posted on", "published"],
+  Passage: ["passage", "text", "quote", "excerpt"]
+};
+function fieldNamed(name) {
+  const words2 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
+  return FIELDS.find((field) => NAMES[field].includes(words2));
+}
+var HEADING = /^ {0,3}(?:#{1,6}\s*([^#].{0,60})|\*\*([^*]{1,60})\*\*:?)$/;
+var LABELLED_LINE = /^(?:[-*] )?\*{0,2}([a-z ]{3,20})\*{0,2}:\*{0,2}(?:\s(.*))?$/i;
+var FENCE = /^ {0,3}(`{3,}|~{3,})[^`]*$/;
+function splitForm(body) {
+  const lines = body.replace(/^\ufeff/, "").split(/\r\n?|\n/).map((line) => line.replaceAll("\xA0", " ").trimEnd());
+  const headed = lines.some((line) => fieldNamed(HEADING.exec(line)?.slice(1).join("") ?? ""));
+  const found = /* @__PURE__ */ new Map();
+  let current;
+  let fence2;
+  for (const line of lines) {
+    const sign = FENCE.exec(line)?.[1];
+    if (sign && fence2 === void 0) fence2 = sign;
+    else if (fence2 !== void 0 && sign?.startsWith(fence2)) fence2 = void 0;
+    const opening = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
+    const field = opening && fieldNamed(opening[1] ?? opening[2] ?? "");
+    if (field && !found.has(field)) {
+      current = field;
+      found.set(field, headed ? [] : [opening[2] ?? ""]);
+    } else if (opening && headed && current !== "Passage" && line.startsWith("###")) current = void 0;
+    else if (current) found.get(current)?.push(line);
+  }
+  return Object.fromEntries([...found].map(([field, value]) => [field, value.join("\n")]));
+}
+function valueOf(typed) {
+  const lines = (typed ?? "").trim().split(/\r\n?|\n/);
+  const fence2 = FENCE.exec(lines[0] ?? "")?.[1];
+  const isFenced = fence2 !== void 0 && lines.findIndex((line, at) => at > 0 && line.trim() === fence2) === lines.length - 1;
+  const value = (isFenced ? lines.slice(1, -1) : lines).join("\n").trim();
+  return /^[_*]?no response[_*]?$/i.test(value) ? "" : value;
+}
+function linkIn(typed) {
+  const address2 = /^https?:\/\/\S+$/i.test(typed) ? typed : /^[\w-]+(\.[\w-]+)+\/\S*$/.test(typed) ? `https://${typed}` : markdownText(typed, { keepsLineBreaks: true }).links[0];
+  const url2 = address2 !== void 0 && safeUrl(address2) ? new URL(address2) : void 0;
+  if (url2) url2.username = url2.password = "";
+  return url2?.href;
+}
+function passageIn(typed) {
+  const own2 = markdownText(typed, { keepsLineBreaks: true });
+  return own2.text ? own2 : markdownText(typed.replace(/^ {0,3}> ?/gm, ""), { keepsLineBreaks: true });
+}
+function readFields(typed) {
+  const problems = [];
+  const read = (field, parse4, fault) => {
+    if ((typed[field]?.length ?? 0) > MAX_FIELD_LENGTH) {
+      problems.push(`${field} is longer than the limit of ${MAX_FIELD_LENGTH} characters.`);
+      return void 0;
+    }
+    const value = valueOf(typed[field]);
+    const parsed2 = value ? parse4(value) : void 0;
+    if (parsed2 === void 0) problems.push(`${field} ${value ? fault : "is missing"}.`);
+    return parsed2;
+  };
+  const link2 = read("Link", linkIn, "is no web address; copy it whole from the browser");
+  const author = read(
+    "Author",
+    (value) => value.length <= MAX_AUTHOR_LENGTH && oneLine(value) || void 0,
+    `must be a name of at most ${MAX_AUTHOR_LENGTH} characters`
+  );
+  const day2 = read("Date", parseDay, "is no date, or could mean two days; write it as YYYY-MM-DD");
+  const passage = read(
+    "Passage",
+    (value) => [passageIn(value)].find(({ text: text3 }) => text3),
+    "holds no words of the author's own"
+  );
+  return link2 && author && day2 && passage ? { submission: { link: link2, author, day: day2, passage: passage.text, links: passage.links } } : { problems };
+}
+
+// src/sources/inbox/dispatch.ts
+var LIMIT_MB = 1;
+var eventSchema = external_exports.object({ client_payload: external_exports.record(external_exports.string(), external_exports.unknown()).nullish() });
+function eventIn(path) {
+  const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
+  const text3 = readTextFile(path, cure, LIMIT_MB);
+  try {
+    return eventSchema.parse(JSON.parse(text3));
+  } catch {
+    throw new Error(`${path} holds no repository_dispatch event. ${cure}`);
+  }
+}
+function dispatchedFields(env) {
+  if (env.GITHUB_EVENT_NAME !== "repository_dispatch" || !env.GITHUB_EVENT_PATH) return void 0;
+  const typed = {};
+  for (const [key, value] of Object.entries(eventIn(env.GITHUB_EVENT_PATH).client_payload ?? {})) {
+    const field = fieldNamed(key);
+    const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+    if (field && text3 && (typed[field] === void 0 || key === field.toLowerCase())) typed[field] = text3;
+  }
+  return typed;
+}
+
+// src/sources/inbox/inbox.ts
+var HASH_LENGTH = 12;
+var DISPATCHES_KEPT = 200;
+var cursorSchema2 = external_exports.object({
+  /** The open submissions that were read, by issue number. */
+  issues: external_exports.record(
+    external_exports.string(),
+    external_exports.object({
+      /** Of the body, to notice an edit. */
+      hash: external_exports.string(),
+      trusted: external_exports.boolean().optional(),
+      /** Why the form could not be read. */
+      problems: external_exports.array(external_exports.string()).optional(),
+      answered: external_exports.boolean().optional()
+    })
+  ),
+  /** The newest dispatches' item ids. */
+  dispatches: external_exports.array(external_exports.string())
+});
+var plainName = (name) => name.toLowerCase().replace(/^(\/?u\/|@)/, "");
+var itemIdOf2 = (issue2) => `issue-${issue2}`;
+var Inbox = class {
+  constructor(label, context) {
+    this.label = label;
+    this.context = context;
+  }
+  label;
+  context;
+  async *read(saved, mode) {
+    if (mode === "backfill") return;
+    let cursor = saved ?? { issues: {}, dispatches: [] };
+    const failures = [];
+    try {
+      const dispatched = this.readDispatch(cursor);
+      if (dispatched) yield dispatched;
+      cursor = dispatched?.cursor ?? cursor;
+    } catch (error62) {
+      failures.push(messageOf(error62));
+    }
+    yield await this.readIssues(cursor);
+    if (failures.length > 0) throw new Error(failures.join(" "));
+  }
+  async check() {
+    const open2 = await this.context.issues.listOpen(this.label);
+    return `open issues labelled "${this.label}": ${open2.length}`;
+  }
+  async acknowledge(cursor, outcomesOf) {
+    const { issues, world } = this.context;
+    const left = new Map(Object.entries(cursor.issues));
+    for (const [key, entry] of left) {
+      if (entry.answered) continue;
+      const issue2 = Number(key);
+      const { problems, trusted = false } = entry;
+      const mark = marker("inbox", problems ? shortHash(HASH_LENGTH, ...problems) : entry.hash);
+      try {
+        const answer = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf2(issue2)), trusted);
+        await issues.commentOnce(issue2, mark, `${answer}
+
+${mark}`);
+        if (problems) left.set(key, { ...entry, answered: true });
+        else {
+          await issues.close(issue2);
+          left.delete(key);
+        }
+      } catch (error62) {
+        world.log.warn(
+          `Could not answer and close issue ${issue2}; the next run tries again. ${messageOf(error62)}`
+        );
+      }
+    }
+    return { ...cursor, issues: Object.fromEntries(left) };
+  }
+  readDispatch(cursor) {
+    const { env, log } = this.context.world;
+    const typed = dispatchedFields(env);
+    if (!typed) return void 0;
+    const reading = readFields(typed);
+    if ("problems" in reading) {
+      log.warn(
+        `The dispatch was skipped. ${reading.problems.join(" ")} Send it again with link, author, date and passage in client_payload.`
+      );
+      return { items: [], cursor, malformed: 1 };
+    }
+    const { link: link2, author, day: day2, passage } = reading.submission;
+    const id = `dispatch-${shortHash(HASH_LENGTH, link2, author, day2, passage)}`;
+    if (cursor.dispatches.includes(id)) return void 0;
+    const item = this.itemOf(id, reading.submission, true, "sent in by a bot");
+    return {
+      items: [item],
+      cursor: { ...cursor, dispatches: [...cursor.dispatches, id].slice(-DISPATCHES_KEPT) }
+    };
+  }
+  async readIssues(cursor) {
+    const items = [];
+    const entries = {};
+    let malformed = 0;
+    const open2 = await this.context.issues.listOpen(this.label);
+    for (const issue2 of open2.toSorted((one, other) => one.number - other.number)) {
+      const hash2 = shortHash(HASH_LENGTH, issue2.body);
+      const known = cursor.issues[issue2.number];
+      const read = known?.hash === hash2 ? { entry: known } : await this.readIssue(issue2, hash2);
+      if (!read) continue;
+      entries[issue2.number] = read.entry;
+      if (read.item) items.push(read.item);
+      else if (read.entry !== known) malformed++;
+    }
+    return { items, malformed, cursor: { ...cursor, issues: entries } };
+  }
+  /** Gives nothing where the submission must wait for the next run. */
+  async readIssue(issue2, hash2) {
+    const { issues, world } = this.context;
+    const reading = readFields(splitForm(issue2.body));
+    if ("problems" in reading) {
+      world.log.warn(`Issue ${issue2.number} waits for an edit. ${reading.problems.join(" ")}`);
+      return { entry: { hash: hash2, problems: reading.problems } };
+    }
+    try {
+      const trusted = issue2.author !== "" && await issues.canWrite(issue2.author);
+      const note = `submitted by ${issue2.author || "a deleted account"} in issue ${issue2.number}`;
+      return {
+        entry: { hash: hash2, trusted },
+        item: this.itemOf(itemIdOf2(issue2.number), reading.submission, trusted, note)
+      };
+    } catch (error62) {
+      world.log.warn(
+        `Issue ${issue2.number} waits for the next run, since its author's access is unknown. ${messageOf(error62)}`
+      );
+      return void 0;
+    }
+  }
+  itemOf(id, submission, trusted, origin) {
+    const name = plainName(submission.author);
+    const developer = trusted ? Object.entries(this.context.developers).find((names) => names.map(plainName).includes(name))?.[1] : void 0;
+    return {
+      id,
+      // An issue's title is the submitter's words, and must not colour the match.
+      title: "",
+      text: submission.passage,
+      author: developer ?? submission.author,
+      authority: developer ? "developer" : "community",
+      url: submission.link,
+      publishedAt: `${submission.day}T00:00:00.000Z`,
+      links: [submission.link, ...submission.links],
+      notes: [`${origin}; not compared with the link`],
+      ...!trusted && { triageOnly: true }
+    };
+  }
+};
+
+// src/sources/inbox/index.ts
+var settings = mapping({
+  ...commonKeys,
+  label: text.default("monitor-inbox").describe("The label that the issue form gives to a submission."),
+  developers: external_exports.record(text, text).default({}).describe("User name to the name in citations. Every other source's developers count here too.")
+});
+var inbox = {
+  title: "Inbox",
+  settings,
+  cursor: cursorSchema2,
+  startsWithoutBackfill: true,
+  open: ({ label }, context) => new Inbox(label, context)
+};
+
+// src/sources/reddit/listing.ts
+var LATEST_SECOND = 1e10;
+var optionalText = external_exports.string().nullish().catch(void 0);
+var fields = external_exports.object({
+  name: optionalText,
+  id: optionalText,
+  author: external_exports.string().nullish(),
+  created_utc: external_exports.number().min(0).max(LATEST_SECOND),
+  subreddit: optionalText,
+  permalink: optionalText,
+  removed_by_category: optionalText,
+  // A post's.
+  title: external_exports.string().nullish(),
+  selftext: external_exports.string().nullish(),
+  url: optionalText,
+  link_flair_text: optionalText,
+  crosspost_parent: optionalText,
+  // A comment's.
+  body: external_exports.string().nullish(),
+  link_id: optionalText,
+  link_title: optionalText
+});
+var FULL_NAME = /^t[13]_[0-9a-z_-]{1,40}$/i;
+var envelope = external_exports.object({ kind: external_exports.string(), data: external_exports.record(external_exports.string(), external_exports.unknown()) });
+var children = looseList(envelope);
+var container = external_exports.union([
+  external_exports.object({ data: external_exports.object({ after: optionalText, children }) }).transform(({ data }) => data),
+  // From /api/morechildren.
+  external_exports.object({ json: external_exports.object({ data: external_exports.object({ things: children }) }) }).transform(({ json: json2 }) => ({ after: void 0, children: json2.data.things }))
+]);
+function thingOf(kind, data) {
+  const parsed2 = fields.safeParse(data).data;
+  const name = parsed2?.name ?? `${kind}_${parsed2?.id ?? ""}`;
+  const words2 = kind === "t3" ? parsed2?.title : parsed2?.body;
+  const isWhole = typeof words2 === "string" && parsed2?.author !== void 0;
+  return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed2, name } : void 0;
+}
+function flatten(top) {
+  const listing = { things: [], malformed: 0, after: top.at(-1)?.after ?? void 0 };
+  const queue = [...top];
+  for (const { children: children2 } of queue) {
+    listing.malformed += children2.malformed;
+    for (const { kind, data } of children2.entries) {
+      if (kind === "more") continue;
+      const thing = thingOf(kind, data);
+      const parent = Array.isArray(data.crosspost_parent_list) && data.crosspost_parent_list[0];
+      if (thing) listing.things.push(parent ? { ...thing, original: thingOf("t3", parent) } : thing);
+      else listing.malformed++;
+      const replies = data.replies ? container.safeParse(data.replies).data : void 0;
+      if (replies) queue.push(replies);
+    }
+  }
+  return listing;
+}
+var listingSchema = external_exports.union([container.transform((one) => [one]), external_exports.array(container).min(1)]).transform(flatten);
+
+// src/sources/reddit/api.ts
+var SECRETS = ["REDDIT_CLIENT_ID", "REDDIT_CLIENT_SECRET"];
+var PAGE_SIZE3 = 100;
+var CLOSING = "Reddit has taken no new API apps since 2026-10-31; unregistered apps lose access from 2027-01-12 (January 2027), and public API access ends in March 2027. The inbox source needs no API.";
+var NO_USERNAME = "operator-not-configured";
+var LONGEST_WAIT_SECONDS2 = 600;
+var tokenSchema = external_exports.object({ access_token: external_exports.string().optional(), error: external_exports.unknown().optional() });
+function refusalIn(response) {
+  const { status } = response;
+  if (status >= 500) return void 0;
+  if (isHtml(response) && status !== 404) return `HTTP ${status} with an HTML block page in place of JSON`;
+  return status === 401 || status === 403 ? `HTTP ${status}` : void 0;
+}
+function missingSecrets(env) {
+  return SECRETS.filter((name) => !env[name]?.trim());
+}
+var RedditApi = class {
+  constructor(settings2, { http, world }) {
+    this.settings = settings2;
+    const limit = {
+      service: "Reddit",
+      resetHeader: "x-ratelimit-reset",
+      longestWaitSeconds: LONGEST_WAIT_SECONDS2
+    };
+    this.http = rateLimited(http, world, limit);
+    this.env = world.env;
+    this.userAgent = `node:${PRODUCT}:${VERSION} (by /u/${settings2.username ?? NO_USERNAME})`;
+  }
+  settings;
+  http;
+  env;
+  userAgent;
+  token;
+  async page(subreddit, listing, after) {
+    return this.get(`/r/${subreddit}/${listing}`, { limit: String(PAGE_SIZE3), ...after && { after } });
+  }
+  /** Those of the named posts and comments that Reddit still knows. */
+  async info(names) {
+    const found = /* @__PURE__ */ new Map();
+    const wanted = [...new Set(names)];
+    for (let start = 0; start < wanted.length; start += PAGE_SIZE3) {
+      const { things, malformed } = await this.get("/api/info", {
+        id: wanted.slice(start, start + PAGE_SIZE3).join(",")
+      });
+      if (malformed > 0)
+        throw new Error("Reddit sent an item that cannot be read. The next run tries again.");
+      for (const thing of things) found.set(thing.name, thing);
+    }
+    return found;
+  }
+  async get(path, query) {
+    const authorization = `bearer ${await (this.token ??= this.signIn())}`;
+    const url2 = `${this.settings.api_url}${path}?${new URLSearchParams({ ...query, raw_json: "1" }).toString()}`;
+    const headers = { authorization, "user-agent": this.userAgent };
+    const response = await this.http.request(url2, { headers, robots: false });
+    const landed = new URL(response.url);
+    const refusal = response.redirected && isLoginPage(landed) ? "a redirect to its login page" : refusalIn(response);
+    if (response.status === 403 && !isHtml(response)) {
+      throw new HttpError(
+        `Reddit refused ${path} (HTTP 403). The subreddit may be private, or the app may have lost its access. ${CLOSING}`,
+        response.status
+      );
+    }
+    if (refusal) {
+      throw new ServiceError(
+        `Reddit refused ${path} (${refusal}). Check that the app is still approved. ${CLOSING}`
+      );
+    }
+    if (path.startsWith("/r/") && (response.status === 404 || landed.pathname.startsWith("/subreddits/search"))) {
+      throw new HttpError(
+        `Reddit has no ${shownUrl(url2)} (HTTP 404). Check the name under "subreddits".`,
+        404
+      );
+    }
+    return readJson(response, listingSchema);
+  }
+  async signIn() {
+    const credentials = SECRETS.map((name) => this.env[name]?.trim() ?? "").join(":");
+    try {
+      const response = await this.http.request(`${this.settings.url}/api/v1/access_token`, {
+        method: "POST",
+        headers: {
+          authorization: `Basic ${Buffer.from(credentials).toString("base64")}`,
+          "content-type": "application/x-www-form-urlencoded",
+          "user-agent": this.userAgent
+        },
+        body: "grant_type=client_credentials",
+        robots: false
+      });
+      const refusal = refusalIn(response);
+      const { access_token: token, error: error62 } = refusal ? {} : readJson(response, tokenSchema);
+      if (token && !error62) return token;
+      const code2 = typeof error62 === "string" && /^[a-z_]{1,30}$/.test(error62) ? error62 : "no token in the answer";
+      throw new Error(
+        `Reddit refused the credentials (${refusal ?? code2}). Check ${SECRETS.join(" and ")}. ${CLOSING}`
+      );
+    } catch (error62) {
+      throw new ServiceError(messageOf(error62));
+    }
+  }
+};
+
+// src/sources/reddit/position.ts
+var DAY_SECONDS = 24 * 60 * 60;
+var OVERLAP_SECONDS = 3 * DAY_SECONDS;
+var FIRST_LOOK_SECONDS = 7 * DAY_SECONDS;
+var positionSchema = external_exports.object({
+  /** The time of the newest item read, in seconds. */
+  newest: external_exports.number(),
+  /** The full names of the items read within the overlap. */
+  seen: external_exports.array(external_exports.string()),
+  /** Where steady state began. What is older is left to a backfill. */
+  began: external_exports.number().optional()
+});
+var cursorSchema3 = external_exports.object({
+  /** By `subreddit/listing`. */
+  listings: external_exports.record(external_exports.string(), positionSchema),
+  /** The latest posts that were read by way of a crosspost. */
+  folded: external_exports.array(external_exports.string()),
+  /** Recent stretches that had left a listing before they were read, as dates. */
+  gaps: external_exports.array(external_exports.object({ listing: external_exports.string(), from: external_exports.string(), to: external_exports.string(), found: external_exports.string() }))
+});
+var listingKey = (subreddit, listing) => `${subreddit.toLowerCase()}/${listing}`;
+function floorOf(position) {
+  return Math.max(position.newest - OVERLAP_SECONDS, position.began ?? 0);
+}
+function isBehind(position, thing) {
+  return thing.created_utc < floorOf(position) || position.seen.includes(thing.name);
+}
+function advanced(position, read, nowSeconds) {
+  const newest = Math.max(position.newest, ...read.map((thing) => Math.min(thing.created_utc, nowSeconds)));
+  const floor = floorOf({ ...position, newest });
+  const seen = read.filter((thing) => thing.created_utc >= floor).map((thing) => thing.name);
+  return { ...position, newest, seen: seen.sort() };
+}
+
+// src/sources/reddit/items.ts
+var GONE = /^\[ ?(deleted|removed)( by [a-z ]{1,20})? ?\]$/i;
+var SPOILER = />!([^\n]{0,2000}?)!</g;
+var DEVELOPER_PRIORITY = 10;
+var KEYWORD_PRIORITY = 5;
+var MAX_KEYWORD_PRIORITY = 10;
+var isPost = (thing) => thing.name.startsWith("t3_");
+function isGone(thing) {
+  const texts = [thing.author, thing.title, thing.selftext, thing.body];
+  return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE.test(text3?.trim() ?? ""));
+}
+function flairKey(flair) {
+  const words2 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
+  return (words2 || flair.trim()).toLowerCase();
+}
+function hasSkippedFlair(post, settings2) {
+  const flair = post?.link_flair_text;
+  return Boolean(flair) && settings2.skip_flairs.map(flairKey).includes(flairKey(flair ?? ""));
+}
+function redditText(markdown) {
+  const plain = markdown.replace(SPOILER, "$1").replace(/(?<![\w)])\^\(([^()\n]{1,500})\)/g, "$1");
+  return markdownText(plain, { keepsLineBreaks: false });
+}
+function priorityOf(text3, byDeveloper, keywords) {
+  const lower = text3.toLowerCase();
+  const found = keywords.filter((keyword) => lower.includes(keyword.toLowerCase())).length;
+  return (byDeveloper ? DEVELOPER_PRIORITY : 0) + Math.min(found * KEYWORD_PRIORITY, MAX_KEYWORD_PRIORITY);
+}
+function itemOf(thing, post, settings2) {
+  const author = thing.author ?? "";
+  const developer = Object.entries(settings2.developers).find(
+    ([name]) => name.replace(/^\/?u\//i, "").toLowerCase() === author.toLowerCase()
+  )?.[1];
+  const title = thing.title ?? thing.link_title ?? (post && !isGone(post) ? post.title : void 0) ?? "";
+  const own2 = redditText(thing.body ?? thing.selftext ?? "");
+  const text3 = isPost(thing) ? `${title.replace(/\s+/g, " ")}
+${own2.text}`.trim() : own2.text;
+  const postId = (isPost(thing) ? thing.name : thing.link_id ?? "").slice(3);
+  const thread = `${thing.subreddit ? `/r/${thing.subreddit}` : ""}/comments/${postId}/`;
+  const built = isPost(thing) ? thread : `${thread}_/${thing.name.slice(3)}/`;
+  const path = thing.permalink?.startsWith("/") ? thing.permalink : built;
+  const target = thing.url && /^https?:/.test(thing.url) && !thing.url.endsWith(path) ? [thing.url] : [];
+  return {
+    id: thing.name,
+    title,
+    text: text3,
+    author: developer ?? `u/${author}`,
+    authority: developer ? "developer" : "community",
+    url: settings2.url + path,
+    publishedAt: new Date(thing.created_utc * 1e3).toISOString(),
+    parentUrl: settings2.url + thread,
+    ...thing.subreddit && { board: `r/${thing.subreddit}` },
+    links: [.../* @__PURE__ */ new Set([...target, ...own2.links])],
+    priority: priorityOf(text3, developer !== void 0, settings2.keywords)
+  };
+}
+
+// src/sources/reddit/reader.ts
+var LISTINGS = ["new", "comments"];
+var MAX_PAGES3 = 50;
+var FORMAT_CHANGED_AT2 = 5;
+var FOLDED_KEPT = 200;
+var GAP_SHOWN_DAYS = 14;
+var MODERATION_BOT = "AutoModerator";
+var dayAt = (seconds) => dayOf(new Date(seconds * 1e3));
+function describeGap({ listing, from, to }) {
+  return `There is a gap in r/${listing} from ${from} to ${to}: more was posted than Reddit's listing holds.`;
+}
+var RedditReader = class {
+  constructor(settings2, context) {
+    this.settings = settings2;
+    this.context = context;
+    this.api = new RedditApi(settings2, context);
+  }
+  settings;
+  context;
+  api;
+  /** The posts met in this run, for the flair and title of their comments. */
+  posts = /* @__PURE__ */ new Map();
+  async *read(saved, mode) {
+    const gaps = saved?.gaps.filter(
+      ({ found }) => daysBetween(found, this.context.world.now) <= GAP_SHOWN_DAYS
+    );
+    let cursor = { listings: {}, folded: [], ...saved, gaps: gaps ?? [] };
+    const failures = [];
+    for (const subreddit of this.settings.subreddits) {
+      try {
+        for (const listing of LISTINGS) {
+          const batch = await this.readListing(cursor, subreddit, listing, mode);
+          if (!batch) continue;
+          cursor = batch.cursor;
+          yield batch;
+        }
+      } catch (error62) {
+        failures.push(messageOf(error62));
+        if (error62 instanceof ServiceError) break;
+      }
+    }
+    if (failures.length > 0) throw new Error(failures.join(" "));
+  }
+  async check() {
+    for (const subreddit of this.settings.subreddits) await this.api.page(subreddit, "new");
+    const advice = this.settings.username ? "" : '; set "username", which Reddit wants in the User-Agent';
+    return `signed in and read ${this.settings.subreddits.map((name) => `r/${name}`).join(", ")}${advice}`;
+  }
+  async reread(ids) {
+    const found = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
+    const things = [...new Set(ids)].flatMap((id) => found.get(id) ?? []).filter((thing) => !isGone(thing));
+    await this.learnPostsOf(things.filter((thing) => !thing.link_title));
+    return things.map((thing) => itemOf(thing, this.postOf(thing), this.settings));
+  }
+  digestSections({ gaps }) {
+    return gaps.length > 0 ? [{ heading: "Gaps", entries: gaps.map((gap) => ({ text: describeGap(gap) })) }] : [];
+  }
+  /** Gives nothing where a backfill has no more to read. */
+  async readListing(cursor, subreddit, listing, mode) {
+    const key = listingKey(subreddit, listing);
+    const saved = cursor.listings[key];
+    const now = Math.floor(this.context.world.now.getTime() / 1e3);
+    const moved = (position2) => ({
+      ...cursor,
+      listings: { ...cursor.listings, [key]: position2 }
+    });
+    if (mode === "backfill" && saved) {
+      const { began, ...position2 } = saved;
+      if (began === void 0) return void 0;
+      const { things: things2, malformed: malformed2 } = await this.walk(subreddit, listing, 0);
+      const older = things2.filter((thing) => thing.created_utc < began && !isGone(thing));
+      const seen = [...position2.seen, ...advanced(position2, older, now).seen].sort();
+      return { ...await this.batchOf(older, moved({ ...position2, seen })), malformed: malformed2 };
+    }
+    const position = saved ?? {
+      newest: 0,
+      seen: [],
+      ...mode !== "backfill" && { began: now - FIRST_LOOK_SECONDS }
+    };
+    const { things, malformed } = await this.walk(subreddit, listing, floorOf(position));
+    const read = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
+    const next = moved(advanced(position, read, now));
+    const oldest = Math.min(...things.map((thing) => thing.created_utc));
+    if (position.newest > 0 && things.length >= PAGE_SIZE3 && oldest > position.newest && !things.some((thing) => isBehind(position, thing))) {
+      const gap = { listing: key, from: dayAt(position.newest), to: dayAt(oldest), found: dayAt(now) };
+      this.context.world.log.warn(`${describeGap(gap)} Run the monitor more often.`);
+      next.gaps = [...next.gaps, gap];
+    }
+    const fresh = read.filter((thing) => !isBehind(position, thing));
+    return { ...await this.batchOf(fresh, next), malformed };
+  }
+  /** Pages back until the listing ends or passes `floor`. Oldest first. */
+  async walk(subreddit, listing, floor) {
+    const things = /* @__PURE__ */ new Map();
+    const asked = /* @__PURE__ */ new Set();
+    let malformed = 0;
+    let after;
+    do {
+      asked.add(after);
+      const page = await this.api.page(subreddit, listing, after);
+      if (page.things.length === 0 && page.malformed >= FORMAT_CHANGED_AT2) {
+        throw new Error(
+          `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`
+        );
+      }
+      malformed += page.malformed;
+      for (const thing of page.things) things.set(thing.name, thing);
+      after = (page.things.at(-1)?.created_utc ?? floor) < floor ? void 0 : page.after;
+    } while (after && !asked.has(after) && asked.size < MAX_PAGES3);
+    for (const thing of things.values()) if (isPost(thing)) this.posts.set(thing.name, thing);
+    return { things: [...things.values()].reverse(), malformed };
+  }
+  async batchOf(fresh, cursor) {
+    if (this.settings.skip_flairs.length > 0) await this.learnPostsOf(fresh);
+    const folded = [...cursor.folded];
+    const items = /* @__PURE__ */ new Map();
+    for (const listed of fresh) {
+      const thing = listed.original ?? (listed.crosspost_parent ? void 0 : listed);
+      if (!thing) continue;
+      const post = this.postOf(thing);
+      if (isGone(thing) || thing.author === MODERATION_BOT || folded.includes(thing.name)) continue;
+      if ([listed, thing, post].some((one) => hasSkippedFlair(one, this.settings))) continue;
+      if (thing !== listed) {
+        const home = cursor.listings[listingKey(thing.subreddit ?? "", "new")];
+        if (home && isBehind(home, thing)) continue;
+        folded.push(thing.name);
+      }
+      items.set(thing.name, itemOf(thing, post, this.settings));
+    }
+    return {
+      items: [...items.values()],
+      scanned: fresh.length,
+      cursor: { ...cursor, folded: folded.slice(-FOLDED_KEPT) }
+    };
+  }
+  postOf(comment) {
+    return this.posts.get(comment.link_id ?? "");
+  }
+  /** One request for each 100 posts that the listing of new posts did not show. */
+  async learnPostsOf(comments) {
+    const unknown2 = comments.flatMap((comment) => this.postOf(comment) ? [] : comment.link_id ?? []);
+    try {
+      for (const [name, post] of await this.api.info(unknown2.filter((name2) => FULL_NAME.test(name2)))) {
+        this.posts.set(name, post);
+      }
+    } catch (error62) {
+      if (error62 instanceof ServiceError) throw error62;
+      this.context.world.log.warn(
+        `Some comments are read without their post's flair or title. ${messageOf(error62)}`
+      );
+    }
+  }
+};
+
+// src/sources/reddit/settings.ts
+function bareName(kind) {
+  return text.transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, "").replace(/\/$/, "")).pipe(external_exports.string().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
+}
+var redditSettings = mapping({
+  ...commonKeys,
+  url: address.default("https://www.reddit.com").describe("Where tokens come from, and where links point."),
+  api_url: address.default("https://oauth.reddit.com").describe("The address of Reddit's API."),
+  subreddits: listOf(bareName("subreddit")).refine((names) => names.length > 0, "must name at least one subreddit").describe("The subreddits to read."),
+  skip_flairs: listOf(text).default([]).describe("Posts with one of these flairs are skipped, and so are their comments."),
+  developers: external_exports.record(text, text).default({}).describe("Reddit user name to the name in citations."),
+  keywords: listOf(text).default([]).describe("Words that raise the rank of a triage entry. They never filter."),
+  username: bareName("account").optional().describe("The Reddit account that owns the app, which Reddit's rules want in the User-Agent.")
+});
+
+// src/sources/reddit/index.ts
+var reddit = {
+  title: "Reddit",
+  settings: redditSettings,
+  cursor: cursorSchema3,
+  secrets: SECRETS,
+  whyOff: (_settings, { env }) => {
+    const missing = missingSecrets(env);
+    if (missing.length === 0) return void 0;
+    return `Reddit can be read only with an approved app's credentials; set ${missing.join(" and ")}. ${CLOSING}`;
+  },
+  open: (settings2, context) => new RedditReader(settings2, context)
+};
+
+// src/sources/smf/index.ts
+var smf = {
+  title: "smf",
+  settings: external_exports.looseObject(commonKeys),
+  cursor: external_exports.unknown(),
+  open: () => {
+    throw new Error("The smf reader is not built yet.");
+  }
+};
+
+// src/sources/youtube/index.ts
+var youtube = {
+  title: "youtube",
+  settings: external_exports.looseObject(commonKeys),
+  cursor: external_exports.unknown(),
+  open: () => {
+    throw new Error("The youtube reader is not built yet.");
+  }
+};
+
+// src/sources/registry.ts
+function registered(type) {
+  return type;
+}
+var SOURCE_TYPES = {
+  discourse: registered(discourse),
+  smf: registered(smf),
+  youtube: registered(youtube),
+  reddit: registered(reddit),
+  discord: registered(discord),
+  feed: registered(feed),
+  inbox: registered(inbox)
+};
+
+// src/real-world.ts
+var SHORTEST_SECRET = 6;
+function secretsIn(env) {
+  const names = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
+  return names.map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET);
+}
+function parseNow(typed) {
+  if (!typed) return /* @__PURE__ */ new Date();
+  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
+    typed.trim()
+  );
+  const day2 = parts?.[1] && parseDay(parts[1]);
+  const now = new Date(day2 ? `${day2}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}` : NaN);
+  if (Number.isNaN(now.getTime())) {
+    throw new SetupError(
+      `"${typed}" is no ISO 8601 time; write --now or AURORA_MONITOR_NOW like 2026-03-01T08:00:00Z.`
+    );
+  }
+  return now;
+}
+function realWorld(env, writeLog, print) {
+  return {
+    env,
+    cwd: process.cwd(),
+    now: /* @__PURE__ */ new Date(),
+    fetch: (input2, init) => globalThis.fetch(input2, init),
+    sleep: (milliseconds) => sleep(milliseconds),
+    log: createLog(writeLog, secretsIn(env)),
+    print
+  };
+}
+
+// src/commands/channels.ts
+var channelsCommand = (program2) => {
+  program2.command("channels").action(() => {
+    throw new Error("This command is not built yet.");
+  });
+};
+
+// src/commands/claims.ts
+import { resolve as resolve2 } from "node:path";
+
+// src/config/load.ts
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+
+// src/citation/template.ts
+var PLACEHOLDER = /\$([a-z]+|\$)/g;
+function placeholdersIn(form) {
+  return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
+}
+function formSetting(known, ...needed) {
+  const spelled = (names) => names.map((name) => `$${name}`);
+  return text.superRefine((form, context) => {
+    const used = placeholdersIn(form);
+    const unknown2 = used.find((name) => !known.includes(name));
+    const missing = needed.find((names) => !names.some((name) => used.includes(name)));
+    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
+    else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
+  });
+}
+
+// src/citation/settings.ts
+var NUMBERING = ["section", "number", "label"];
+var SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
+var citationSettings = mapping({
+  in_text: formSetting(NUMBERING, ["number", "label"]).default(String.raw`\hyperlink{ref-$section-$number}{[$label]}`).describe("What takes the marker's place."),
+  entry: formSetting([...NUMBERING, "source"], ["number", "label"], ["source"]).default(String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`).describe("A line in the list of references. $source is one of post, developer and video."),
+  post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
+  developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
+  video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
+  closing: formSetting(["claim", "credit", "file", "label", "issue"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
+});
+
+// src/http/settings.ts
+var httpSettings = mapping({
+  delay_ms: wholeNumber().default(1e3).describe("The wait between two requests to one host."),
+  retry_base_ms: wholeNumber().default(2e3).describe("The first retry's wait, GitHub's too. Later ones double."),
+  timeout_ms: wholeNumber(1).default(3e4).describe("The time for one request and its body, GitHub's too.")
+});
+
+// src/manual/settings.ts
+var markerSettings = mapping({
+  word: text.default("unverified").describe("The word or phrase that every marker holds, in any letter case."),
+  open: text.default("(").describe("What opens a marker. Emphasis around it needs no mention."),
+  close: text.default(")").describe("What closes a marker."),
+  issue_prefix: text.default("#").describe("What stands before an issue's number in a marker.")
+});
+var NOT_THE_MANUAL = [
+  "AGENTS.md",
+  "CLAUDE.md",
+  "CODE_OF_CONDUCT.md",
+  "CONTRIBUTING.md",
+  "LICENSE.md",
+  "/CHANGELOG.md",
+  "/SECURITY.md",
+  "/aurora-monitor",
+  "/vendor",
+  "_site"
+];
+var manualSettings = mapping({
+  path: filePath.default(".").describe("The folder that holds the Markdown pages."),
+  version: text.optional().describe("The version of the subject that the manual describes."),
+  urls: listOf(address).default([]).describe("Where the manual is published. A passage that links there is no evidence."),
+  terms: listOf(text).default([]).describe("The subject's own terms, beside the glossary's."),
+  exclude: listOf(filePath).default(NOT_THE_MANUAL).describe("Pages and folders to leave out, as in .gitignore. Dot folders and node_modules always are."),
+  glossary: listOf(filePath).default(["*glossary*"]).describe("The pages that define terms, as patterns like those of exclude."),
+  reference_headings: listOf(text).default(["References", "Bibliography", "Footnotes"]).describe("The headings under which a page lists its sources. The first is used for a new list."),
+  marker: markerSettings.prefault({}).describe("The form of the marker on an unverified statement.")
+});
+
+// src/match/settings.ts
+var matchSettings = mapping({});
+
+// node_modules/js-yaml/dist/js-yaml.mjs
+var NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
+function defineScalarTag(tagName, options) {
+  return {
+    tagName,
+    nodeKind: "scalar",
+    implicit: options.implicit ?? false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    implicitFirstChars: options.implicitFirstChars ?? null,
+    resolve: options.resolve,
+    checkPattern: options.checkPattern ?? ((source) => options.resolve(source, false, tagName) !== NOT_RESOLVED),
+    identify: options.identify,
+    represent: options.represent ?? ((data) => String(data)),
+    representTagName: options.representTagName ?? (() => tagName)
+  };
+}
+function defineSequenceTag(tagName, options) {
+  const carrierIsResult = options.finalize === void 0;
+  return {
+    tagName,
+    nodeKind: "sequence",
+    implicit: false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    create: options.create,
+    addItem: options.addItem,
+    finalize: options.finalize ?? ((carrier) => carrier),
+    carrierIsResult,
+    identify: options.identify,
+    represent: options.represent ?? ((data) => data),
+    representTagName: options.representTagName ?? (() => tagName)
+  };
+}
+function defineMappingTag(tagName, options) {
+  const carrierIsResult = options.finalize === void 0;
+  return {
+    tagName,
+    nodeKind: "mapping",
+    implicit: false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    create: options.create,
+    addPair: options.addPair,
+    has: options.has,
+    keys: options.keys,
+    get: options.get,
+    finalize: options.finalize ?? ((carrier) => carrier),
+    carrierIsResult,
+    identify: options.identify,
+    represent: options.represent ?? ((data) => data),
+    representTagName: options.representTagName ?? (() => tagName)
+  };
+}
+var strTag = defineScalarTag("tag:yaml.org,2002:str", {
+  resolve: (source) => source,
+  identify: (data) => typeof data === "string"
+});
+var NULL_VALUES$1 = [
+  "",
+  "~",
+  "null",
+  "Null",
+  "NULL"
+];
+var nullCoreTag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: [
+    "",
+    "~",
+    "n",
+    "N"
+  ],
+  resolve: (source) => {
+    if (NULL_VALUES$1.indexOf(source) !== -1) return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object2) => object2 === null,
+  represent: () => "null"
+});
+var nullJsonTag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: ["n"],
+  resolve: (source, isExplicit) => {
+    if (source === "null" || isExplicit && source === "") return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object2) => object2 === null,
+  represent: () => "null"
+});
+var NULL_VALUES = [
+  "",
+  "~",
+  "null",
+  "Null",
+  "NULL"
+];
+var nullYaml11Tag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: [
+    "",
+    "~",
+    "n",
+    "N"
+  ],
+  resolve: (source) => {
+    if (NULL_VALUES.indexOf(source) !== -1) return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object2) => object2 === null,
+  represent: () => "null"
+});
+var TRUE_VALUES$2 = [
+  "true",
+  "True",
+  "TRUE"
+];
+var FALSE_VALUES$2 = [
+  "false",
+  "False",
+  "FALSE"
+];
+var boolCoreTag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: [
+    "t",
+    "T",
+    "f",
+    "F"
+  ],
+  resolve: (source) => {
+    if (TRUE_VALUES$2.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES$2.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object2) => Object.prototype.toString.call(object2) === "[object Boolean]",
+  represent: (object2) => object2 ? "true" : "false"
+});
+var TRUE_VALUES$1 = ["true"];
+var FALSE_VALUES$1 = ["false"];
+var boolJsonTag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: ["t", "f"],
+  resolve: (source) => {
+    if (TRUE_VALUES$1.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES$1.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object2) => Object.prototype.toString.call(object2) === "[object Boolean]",
+  represent: (object2) => object2 ? "true" : "false"
+});
+var TRUE_VALUES = [
+  "true",
+  "True",
+  "TRUE",
+  "y",
+  "Y",
+  "yes",
+  "Yes",
+  "YES",
+  "on",
+  "On",
+  "ON"
+];
+var FALSE_VALUES = [
+  "false",
+  "False",
+  "FALSE",
+  "n",
+  "N",
+  "no",
+  "No",
+  "NO",
+  "off",
+  "Off",
+  "OFF"
+];
+var boolYaml11Tag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: [
+    "y",
+    "Y",
+    "n",
+    "N",
+    "t",
+    "T",
+    "f",
+    "F",
+    "o",
+    "O"
+  ],
+  resolve: (source) => {
+    if (TRUE_VALUES.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object2) => Object.prototype.toString.call(object2) === "[object Boolean]",
+  represent: (object2) => object2 ? "true" : "false"
+});
+var YAML_INTEGER_IMPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+var YAML_INTEGER_EXPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+function parseYamlInteger$2(source) {
+  let value = source;
+  let sign = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+  if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
+  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+  return sign * parseInt(value, 10);
+}
+function checkYamlInteger$2(source) {
+  return YAML_INTEGER_IMPLICIT_PATTERN$1.test(source);
+}
+function resolveYamlInteger$2(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_INTEGER_EXPLICIT_PATTERN$1.test(source)) return NOT_RESOLVED;
+  } else if (!checkYamlInteger$2(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger$2(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intCoreTag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlInteger$2,
+  checkPattern: checkYamlInteger$2,
+  identify: (object2) => Number.isInteger(object2) && !Object.is(object2, -0) && object2.toString(10).indexOf("e") < 0,
+  represent: (object2) => object2.toString(10)
+});
+var YAML_INTEGER_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)$");
+var YAML_INTEGER_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+function parseYamlInteger$1(source) {
+  let value = source;
+  let sign = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+  if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
+  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+  return sign * parseInt(value, 10);
+}
+function checkYamlInteger$1(source) {
+  return YAML_INTEGER_IMPLICIT_PATTERN.test(source);
+}
+function resolveYamlInteger$1(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_INTEGER_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
+  } else if (!checkYamlInteger$1(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger$1(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intJsonTag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: ["-", ..."0123456789"],
+  resolve: resolveYamlInteger$1,
+  checkPattern: checkYamlInteger$1,
+  identify: (object2) => Number.isInteger(object2) && !Object.is(object2, -0) && object2.toString(10).indexOf("e") < 0,
+  represent: (object2) => object2.toString(10)
+});
+var YAML_INTEGER_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1_]+|[-+]?0[0-7_]+|[-+]?0x[0-9a-fA-F_]+|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+|[-+]?(?:0|[1-9][0-9_]*))$");
+function parseYamlInteger(source) {
+  let value = source.replace(/_/g, "");
+  let sign = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+  if (value.includes(":")) {
+    let result = 0;
+    for (const part of value.split(":")) result = result * 60 + Number(part);
+    return sign * result;
+  }
+  if (value !== "0" && value[0] === "0") return sign * parseInt(value, 8);
+  return sign * parseInt(value, 10);
+}
+function checkYamlInteger(source) {
+  return YAML_INTEGER_PATTERN.test(source);
+}
+function resolveYamlInteger(source) {
+  if (!checkYamlInteger(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intYaml11Tag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlInteger,
+  checkPattern: checkYamlInteger,
+  identify: (object2) => Number.isInteger(object2) && !Object.is(object2, -0) && object2.toString(10).indexOf("e") < 0,
+  represent: (object2) => object2.toString(10)
+});
+var YAML_FLOAT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+var YAML_FLOAT_SPECIAL_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat$2(source) {
+  return YAML_FLOAT_PATTERN$1.test(source);
+}
+function resolveYamlFloat$2(source) {
+  if (!checkYamlFloat$2(source)) return NOT_RESOLVED;
+  let value = source.toLowerCase();
+  const sign = value[0] === "-" ? -1 : 1;
+  if ("+-".includes(value[0])) value = value.slice(1);
+  if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+  if (value === ".nan") return NaN;
+  const result = sign * parseFloat(value);
+  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN$1.test(source)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat$2(object2) {
+  if (isNaN(object2)) return ".nan";
+  if (object2 === Number.POSITIVE_INFINITY) return ".inf";
+  if (object2 === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object2, -0)) return "-0.0";
+  const result = object2.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatCoreTag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ".",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlFloat$2,
+  checkPattern: checkYamlFloat$2,
+  identify: (object2) => typeof object2 === "number" && (!Number.isInteger(object2) || Object.is(object2, -0) || object2.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat$2
+});
+var YAML_FLOAT_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$");
+var YAML_FLOAT_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat$1(source) {
+  return YAML_FLOAT_IMPLICIT_PATTERN.test(source);
+}
+function resolveYamlFloat$1(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_FLOAT_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
+    let value = source.toLowerCase();
+    const sign = value[0] === "-" ? -1 : 1;
+    if ("+-".includes(value[0])) value = value.slice(1);
+    if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+    if (value === ".nan") return NaN;
+    const result2 = sign * parseFloat(value);
+    return Number.isFinite(result2) ? result2 : NOT_RESOLVED;
+  }
+  if (!checkYamlFloat$1(source)) return NOT_RESOLVED;
+  const result = Number(source);
+  if (Number.isFinite(result)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat$1(object2) {
+  if (isNaN(object2)) return ".nan";
+  if (object2 === Number.POSITIVE_INFINITY) return ".inf";
+  if (object2 === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object2, -0)) return "-0.0";
+  const result = object2.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatJsonTag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: ["-", ..."0123456789"],
+  resolve: resolveYamlFloat$1,
+  checkPattern: checkYamlFloat$1,
+  identify: (object2) => typeof object2 === "number" && (!Number.isInteger(object2) || Object.is(object2, -0) || object2.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat$1
+});
+var YAML_FLOAT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+var YAML_FLOAT_SPECIAL_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat(source) {
+  return YAML_FLOAT_PATTERN.test(source);
+}
+function resolveYamlFloat(source) {
+  if (!checkYamlFloat(source)) return NOT_RESOLVED;
+  let value = source.toLowerCase().replace(/_/g, "");
+  const sign = value[0] === "-" ? -1 : 1;
+  if ("+-".includes(value[0])) value = value.slice(1);
+  if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+  if (value === ".nan") return NaN;
+  let result = 0;
+  if (value.includes(":")) {
+    for (const part of value.split(":")) result = result * 60 + Number(part);
+    result *= sign;
+  } else result = sign * parseFloat(value);
+  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN.test(source)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat(object2) {
+  if (isNaN(object2)) return ".nan";
+  if (object2 === Number.POSITIVE_INFINITY) return ".inf";
+  if (object2 === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object2, -0)) return "-0.0";
+  const result = object2.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatYaml11Tag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ".",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlFloat,
+  checkPattern: checkYamlFloat,
+  identify: (object2) => typeof object2 === "number" && (!Number.isInteger(object2) || Object.is(object2, -0) || object2.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat
+});
+var mergeTag = defineScalarTag("tag:yaml.org,2002:merge", {
+  implicit: true,
+  implicitFirstChars: ["<"],
+  resolve: (source, isExplicit) => {
+    if (source === "<<" || isExplicit && source === "") return "<<";
+    return NOT_RESOLVED;
+  },
+  identify: () => false
+});
+var BASE64_PATTERN = /^[A-Za-z0-9+/]*={0,2}$/;
+function resolveYamlBinary(source) {
+  const input2 = source.replace(/\s/g, "");
+  if (input2.length % 4 !== 0 || !BASE64_PATTERN.test(input2)) return NOT_RESOLVED;
+  const binary = atob(input2);
+  const result = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) result[index] = binary.charCodeAt(index);
+  return result;
+}
+function representYamlBinary(object2) {
+  let binary = "";
+  for (let index = 0; index < object2.length; index++) binary += String.fromCharCode(object2[index]);
+  return btoa(binary);
+}
+var binaryTag = defineScalarTag("tag:yaml.org,2002:binary", {
+  resolve: resolveYamlBinary,
+  identify: (object2) => Object.prototype.toString.call(object2) === "[object Uint8Array]",
+  represent: representYamlBinary
+});
+var YAML_DATE_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9])-([0-9][0-9])$");
+var YAML_TIMESTAMP_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9]?)-([0-9][0-9]?)(?:[Tt]|[ \\t]+)([0-9][0-9]?):([0-9][0-9]):([0-9][0-9])(?:\\.([0-9]*))?(?:[ \\t]*(Z|([-+])([0-9][0-9]?)(?::([0-9][0-9]))?))?$");
+function makeUtcDate(year, month, day2, hour = 0, minute = 0, second = 0, fraction = 0) {
+  const date5 = new Date(Date.UTC(year, month, day2, hour, minute, second, fraction));
+  date5.setUTCFullYear(year, month, day2);
+  return date5;
+}
+function checkYamlTimestamp(source) {
+  return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
+}
+function resolveYamlTimestamp(source) {
+  let match = YAML_DATE_REGEXP.exec(source);
+  if (match === null) match = YAML_TIMESTAMP_REGEXP.exec(source);
+  if (match === null) return NOT_RESOLVED;
+  const year = +match[1];
+  const month = +match[2] - 1;
+  const day2 = +match[3];
+  if (!match[4]) {
+    const date6 = makeUtcDate(year, month, day2);
+    if (date6.getUTCFullYear() !== year || date6.getUTCMonth() !== month || date6.getUTCDate() !== day2) return NOT_RESOLVED;
+    return date6;
+  }
+  const hour = +match[4];
+  const minute = +match[5];
+  const second = +match[6];
+  let fraction = 0;
+  if (hour > 23 || minute > 59 || second > 59) return NOT_RESOLVED;
+  if (match[7]) {
+    let value = match[7].slice(0, 3);
+    while (value.length < 3) value += "0";
+    fraction = +value;
+  }
+  const date5 = makeUtcDate(year, month, day2, hour, minute, second, fraction);
+  if (date5.getUTCFullYear() !== year || date5.getUTCMonth() !== month || date5.getUTCDate() !== day2) return NOT_RESOLVED;
+  if (match[9]) {
+    const offsetHour = +match[10];
+    const offsetMinute = +(match[11] || 0);
+    if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
+    const offset = (offsetHour * 60 + offsetMinute) * 6e4;
+    date5.setTime(date5.getTime() - (match[9] === "-" ? -offset : offset));
+  }
+  return date5;
+}
+var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
+  implicit: true,
+  implicitFirstChars: [..."0123456789"],
+  resolve: resolveYamlTimestamp,
+  checkPattern: checkYamlTimestamp,
+  identify: (object2) => {
+    if (!(object2 instanceof Date)) return false;
+    const year = object2.getUTCFullYear();
+    return year >= 0 && year <= 9999;
+  },
+  represent: (object2) => object2.toISOString()
+});
+var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
+  create: () => [],
+  addItem: (container2, item) => {
+    container2.push(item);
+  },
+  identify: Array.isArray
+});
+function isPlainObject2(data) {
+  if (data === null || typeof data !== "object" || Array.isArray(data)) return false;
+  const prototype = Object.getPrototypeOf(data);
+  return prototype === null || prototype === Object.prototype;
+}
+function pick2(object2, keys) {
+  const result = {};
+  for (const key of keys) if (object2[key] !== void 0) result[key] = object2[key];
+  return result;
+}
+var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
+  create: () => ({
+    list: [],
+    seen: /* @__PURE__ */ new Set()
+  }),
+  addItem: (carrier, item) => {
+    let key;
+    if (item instanceof Map) {
+      if (item.size !== 1) return "cannot resolve an ordered map item";
+      key = item.keys().next().value;
+    } else if (isPlainObject2(item)) {
+      const itemKeys = Object.keys(item);
+      if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
+      key = itemKeys[0];
+    } else return "cannot resolve an ordered map item";
+    if (carrier.seen.has(key)) return "duplicate key in ordered map";
+    carrier.seen.add(key);
+    carrier.list.push(item);
+    return "";
+  },
+  finalize: (carrier) => carrier.list,
+  identify: () => false
+});
+var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
+  create: () => [],
+  addItem: (container2, item) => {
+    if (item instanceof Map) {
+      if (item.size !== 1) return "cannot resolve a pairs item";
+      container2.push(item.entries().next().value);
+      return "";
+    }
+    if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
+    const object2 = item;
+    const keys = Object.keys(object2);
+    if (keys.length !== 1) return "cannot resolve a pairs item";
+    container2.push([keys[0], object2[keys[0]]]);
+    return "";
+  },
+  identify: () => false
+});
+var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => ({}),
+  identify: isPlainObject2,
+  represent: (o) => {
+    const map2 = /* @__PURE__ */ new Map();
+    for (const key of Object.keys(o)) map2.set(key, o[key]);
+    return map2;
+  },
+  addPair: (container2, key, value) => {
+    if (key !== null && typeof key === "object") return "object-based map does not support complex keys";
+    const normalizedKey = String(key);
+    if (normalizedKey === "__proto__") Object.defineProperty(container2, normalizedKey, {
+      value,
+      enumerable: true,
+      configurable: true,
+      writable: true
+    });
+    else container2[normalizedKey] = value;
+    return "";
+  },
+  has: (container2, key) => {
+    if (key !== null && typeof key === "object") return false;
+    return Object.prototype.hasOwnProperty.call(container2, String(key));
+  },
+  keys: (container2) => Object.keys(container2),
+  get: (container2, key) => {
+    const normalizedKey = String(key);
+    if (!Object.prototype.hasOwnProperty.call(container2, normalizedKey)) return null;
+    return container2[normalizedKey];
+  }
+});
+var setTag = defineMappingTag("tag:yaml.org,2002:set", {
+  create: () => /* @__PURE__ */ new Set(),
+  identify: (data) => data instanceof Set,
+  represent: (data) => {
+    const map2 = /* @__PURE__ */ new Map();
+    for (const key of data) map2.set(key, null);
+    return map2;
+  },
+  addPair: (container2, key, value) => {
+    if (value !== null) return "cannot resolve a set item";
+    container2.add(key);
+    return "";
+  },
+  has: (container2, key) => container2.has(key),
+  keys: (container2) => container2.keys(),
+  get: () => null
+});
+function createTagDefinitionMap() {
+  return {
+    scalar: /* @__PURE__ */ Object.create(null),
+    sequence: /* @__PURE__ */ Object.create(null),
+    mapping: /* @__PURE__ */ Object.create(null)
+  };
+}
+function createTagDefinitionListMap() {
+  return {
+    scalar: [],
+    sequence: [],
+    mapping: []
+  };
+}
+function compileTags(tags) {
+  const result = [];
+  for (const tag of tags) {
+    let index = result.length;
+    for (let previousIndex = 0; previousIndex < result.length; previousIndex++) {
+      const previous = result[previousIndex];
+      if (previous.nodeKind === tag.nodeKind && previous.tagName === tag.tagName && previous.matchByTagPrefix === tag.matchByTagPrefix) {
+        index = previousIndex;
+        break;
+      }
+    }
+    result[index] = tag;
+  }
+  return result;
+}
+var Schema = class Schema2 {
+  tags;
+  /** @internal */
+  implicitScalarTags;
+  /**
+  * Dispatch implicit scalar resolvers by `source.charAt(0)`. Each bucket holds
+  * the resolvers that may match that key, in schema order; a key absent from
+  * the map uses
+  * {@link Schema.implicitScalarAnyFirstChar}
+  * (resolvers that declared no first-char constraint, so they apply to any
+  * first character).
+  */
+  implicitScalarByFirstChar;
+  implicitScalarAnyFirstChar;
+  /**
+  * The default scalar tag (`!!str`), resolved once so the composer's fallback
+  * for unresolved plain scalars avoids a keyed lookup per scalar.
+  *
+  * @internal
+  */
+  defaultScalarTag;
+  /**
+  * The default container tags (`!!seq` / `!!map`), used by the dumper: when a
+  * value is identified by its default tag, the tag is implicit and not
+  * printed. Undefined if the schema does not define them (then such values
+  * can't be dumped).
+  *
+  * @internal
+  */
+  defaultSequenceTag;
+  /** @internal */
+  defaultMappingTag;
+  exact;
+  prefix;
+  constructor(tags) {
+    const compiledTags = compileTags(tags);
+    const implicitScalarTags = [];
+    const exact = createTagDefinitionMap();
+    const prefix = createTagDefinitionListMap();
+    for (const tag of compiledTags) {
+      if (tag.nodeKind === "scalar" && tag.implicit) {
+        if (tag.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
+        implicitScalarTags.push(tag);
+      }
+      switch (tag.nodeKind) {
+        case "scalar":
+          if (tag.matchByTagPrefix) prefix.scalar.push(tag);
+          else exact.scalar[tag.tagName] = tag;
+          break;
+        case "sequence":
+          if (tag.matchByTagPrefix) prefix.sequence.push(tag);
+          else exact.sequence[tag.tagName] = tag;
+          break;
+        case "mapping":
+          if (tag.matchByTagPrefix) prefix.mapping.push(tag);
+          else exact.mapping[tag.tagName] = tag;
+      }
+    }
+    const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
+    const keys = /* @__PURE__ */ new Set();
+    for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
+    const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
+    for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
+    const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
+    if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
+    this.tags = compiledTags;
+    this.implicitScalarTags = implicitScalarTags;
+    this.implicitScalarByFirstChar = implicitScalarByFirstChar;
+    this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
+    this.defaultScalarTag = defaultScalarTag;
+    this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
+    this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
+    this.exact = exact;
+    this.prefix = prefix;
+  }
+  /** @internal */
+  lookupScalarTag(tagName) {
+    const exactTag = this.exact.scalar[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.scalar) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  lookupSequenceTag(tagName) {
+    const exactTag = this.exact.sequence[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.sequence) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  lookupMappingTag(tagName) {
+    const exactTag = this.exact.mapping[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.mapping) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  resolveImplicitScalarTag(source) {
+    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
+    for (const tag2 of candidates) {
+      const value = tag2.resolve(source, false, tag2.tagName);
+      if (value !== NOT_RESOLVED) return {
+        value,
+        tag: tag2
+      };
+    }
+    const tag = this.defaultScalarTag;
+    return {
+      value: tag.resolve(source, false, tag.tagName),
+      tag
+    };
+  }
+  /** @internal */
+  checkImplicitScalarTag(source) {
+    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
+    for (const tag of candidates) if (tag.checkPattern(source)) return tag;
+    return this.defaultScalarTag;
+  }
+  /**
+  * Creates a new schema with the specified tags added. If a tag already
+  * exists, it is replaced by the specified tag.
+  *
+  * @example
+  *
+  * ```javascript
+  * import { CORE_SCHEMA, mergeTag, realMapTag } from 'js-yaml'
+  *
+  * const schema = CORE_SCHEMA.withTags(mergeTag, realMapTag)
+  * ```
+  */
+  withTags(...tags) {
+    let flatTags = [];
+    for (const tag of tags) flatTags = flatTags.concat(tag);
+    return new Schema2([...this.tags, ...flatTags]);
+  }
+};
+var FAILSAFE_SCHEMA = new Schema([
+  strTag,
+  seqTag,
+  mapTag
+]);
+var JSON_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullJsonTag,
+  boolJsonTag,
+  intJsonTag,
+  floatJsonTag
+]);
+var CORE_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullCoreTag,
+  boolCoreTag,
+  intCoreTag,
+  floatCoreTag
+]);
+var YAML11_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullYaml11Tag,
+  boolYaml11Tag,
+  intYaml11Tag,
+  floatYaml11Tag,
+  timestampTag,
+  mergeTag,
+  binaryTag,
+  omapTag,
+  pairsTag,
+  setTag
+]);
+var DUMP_SCHEMA = YAML11_SCHEMA.withTags({
+  ...intYaml11Tag,
+  checkPattern: (source) => intYaml11Tag.checkPattern(source) || intCoreTag.checkPattern(source)
+}, {
+  ...floatYaml11Tag,
+  checkPattern: (source) => floatYaml11Tag.checkPattern(source) || floatCoreTag.checkPattern(source)
+});
+var realMapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => /* @__PURE__ */ new Map(),
+  addPair: (container2, key, value) => {
+    container2.set(key, value);
+    return "";
+  },
+  has: (container2, key) => container2.has(key),
+  keys: (container2) => container2.keys(),
+  get: (container2, key) => container2.get(key),
+  identify: (data) => data instanceof Map || isPlainObject2(data),
+  represent: (data) => {
+    if (data instanceof Map) return data;
+    const map2 = /* @__PURE__ */ new Map();
+    const obj = data;
+    for (const key of Object.keys(obj)) map2.set(key, obj[key]);
+    return map2;
+  }
+});
+var MAX_SEQ_KEY_ITEMS = 20;
+var MAX_SEQ_KEY_LENGTH = 256;
+function normalizeKey(key) {
+  if (Array.isArray(key)) {
+    let result = "";
+    for (let index = 0; index < key.length; index++) {
+      if (index === MAX_SEQ_KEY_ITEMS || result.length === MAX_SEQ_KEY_LENGTH) return result + "...";
+      let item = key[index];
+      if (Array.isArray(item)) return null;
+      if (index > 0) result += ",";
+      const remaining = MAX_SEQ_KEY_LENGTH - result.length;
+      if (item === null || item === void 0) item = "";
+      else if (typeof item === "object") {
+        const cls = Object.prototype.toString.call(item);
+        if (cls === "[object Object]") item = "[object Object]";
+        else if (cls === "[object Uint8Array]") item = "[Binary]";
+      }
+      const part = String(item);
+      if (part.length > remaining) return result + part.slice(0, remaining) + "...";
+      result += part;
+    }
+    return result;
+  }
+  if (typeof key === "object" && key !== null) {
+    const cls = Object.prototype.toString.call(key);
+    if (cls === "[object Object]") return "[object Object]";
+    if (cls === "[object Uint8Array]") return null;
+  }
+  return String(key);
+}
+var legacyMapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => ({}),
+  identify: isPlainObject2,
+  represent: (o) => {
+    const map2 = /* @__PURE__ */ new Map();
+    for (const key of Object.keys(o)) map2.set(key, o[key]);
+    return map2;
+  },
+  addPair: (container2, key, value) => {
+    const normalizedKey = normalizeKey(key);
+    if (normalizedKey === null) return Array.isArray(key) ? "nested arrays are not supported inside keys" : "binary keys are not supported";
+    if (normalizedKey === "__proto__") Object.defineProperty(container2, normalizedKey, {
+      value,
+      enumerable: true,
+      configurable: true,
+      writable: true
+    });
+    else container2[normalizedKey] = value;
+    return "";
+  },
+  has: (container2, key) => {
+    const normalizedKey = normalizeKey(key);
+    return normalizedKey !== null && Object.prototype.hasOwnProperty.call(container2, normalizedKey);
+  },
+  keys: (container2) => Object.keys(container2),
+  get: (container2, key) => {
+    const normalizedKey = String(key);
+    if (!Object.prototype.hasOwnProperty.call(container2, normalizedKey)) return null;
+    return container2[normalizedKey];
+  }
+});
+var DEFAULT_SNIPPET_OPTIONS = {
+  maxLength: 79,
+  indent: 1,
+  linesBefore: 3,
+  linesAfter: 2
+};
+function getLine2(buffer, lineStart, lineEnd2, position, maxLineLength) {
+  let head = "";
+  let tail = "";
+  const maxHalfLength = Math.floor(maxLineLength / 2) - 1;
+  if (position - lineStart > maxHalfLength) {
+    head = " ... ";
+    lineStart = position - maxHalfLength + head.length;
+  }
+  if (lineEnd2 - position > maxHalfLength) {
+    tail = " ...";
+    lineEnd2 = position + maxHalfLength - tail.length;
+  }
+  return {
+    str: head + buffer.slice(lineStart, lineEnd2).replace(/\t/g, "\u2192") + tail,
+    pos: position - lineStart + head.length
+  };
+}
+function padStart(string4, max) {
+  return " ".repeat(Math.max(max - string4.length, 0)) + string4;
+}
+function makeSnippet(mark, options) {
+  if (!mark.buffer) return null;
+  const opts = {
+    ...DEFAULT_SNIPPET_OPTIONS,
+    ...options
+  };
+  const re = /\r?\n|\r|\0/g;
+  const lineStarts = [0];
+  const lineEnds = [];
+  let match;
+  let foundLineNo = -1;
+  while (match = re.exec(mark.buffer)) {
+    lineEnds.push(match.index);
+    lineStarts.push(match.index + match[0].length);
+    if (mark.position <= match.index && foundLineNo < 0) foundLineNo = lineStarts.length - 2;
+  }
+  if (foundLineNo < 0) foundLineNo = lineStarts.length - 1;
+  let result = "";
+  const lineNoLength = Math.min(mark.line + opts.linesAfter, lineEnds.length).toString().length;
+  const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
+  for (let i = 1; i <= opts.linesBefore; i++) {
+    if (foundLineNo - i < 0) break;
+    const line2 = getLine2(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
+    result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line2.str}
+${result}`;
+  }
+  const line = getLine2(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
+  result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line.str}
+`;
+  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^
+`;
+  for (let i = 1; i <= opts.linesAfter; i++) {
+    if (foundLineNo + i >= lineEnds.length) break;
+    const line2 = getLine2(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
+    result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line2.str}
+`;
+  }
+  return result.replace(/\n$/, "");
+}
+function formatError2(exception, compact) {
+  let where = "";
+  if (!exception.mark) return exception.reason;
+  if (exception.mark.name) where += `in "${exception.mark.name}" `;
+  where += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
+  if (!compact && exception.mark.snippet) where += `
+
+${exception.mark.snippet}`;
+  return `${exception.reason} ${where}`;
+}
+var YAMLException = class YAMLException2 extends Error {
+  reason;
+  mark;
+  /**
+  * Optional `mark` contains source snippet data. Usually, use
+  * {@link YAMLException.throwAt} instead of passing it directly.
+  */
+  constructor(reason, mark) {
+    super();
+    this.name = "YAMLException";
+    this.reason = reason;
+    this.mark = mark;
+    this.message = formatError2(this, false);
+    if (Error.captureStackTrace) Error.captureStackTrace(this, this.constructor);
+  }
+  /**
+  * Returns the formatted error, omitting the source snippet in compact mode.
+  */
+  toString(compact) {
+    return `${this.name}: ${formatError2(this, compact)}`;
+  }
+  /**
+  * Builds a YAMLException with a source snippet and throws it. `source` is
+  * the raw input text; `position` is an offset into it.
+  */
+  static throwAt(source, position, message, filename = "") {
+    let line = 0;
+    let lineStart = 0;
+    for (let index = 0; index < position; index++) {
+      const ch = source.charCodeAt(index);
+      if (ch === 10) {
+        line++;
+        lineStart = index + 1;
+      } else if (ch === 13) {
+        line++;
+        if (source.charCodeAt(index + 1) === 10) index++;
+        lineStart = index + 1;
+      }
+    }
+    const mark = {
+      name: filename,
+      buffer: source,
+      position,
+      line,
+      column: position - lineStart
+    };
+    mark.snippet = makeSnippet(mark);
+    throw new YAMLException2(message, mark);
+  }
+};
+var EVENT_ID = {
+  DOCUMENT: 1,
+  SEQUENCE: 2,
+  MAPPING: 3,
+  SCALAR: 4,
+  ALIAS: 5,
+  POP: 6
+};
+var SCALAR_STYLE = {
+  PLAIN: 1,
+  SINGLE_QUOTED: 2,
+  DOUBLE_QUOTED: 3,
+  LITERAL_BLOCK: 4,
+  FOLDED_BLOCK: 5
+};
+var COLLECTION_STYLE = {
+  BLOCK: 1,
+  FLOW: 2
+};
+var CHOMPING_MODE = {
+  CLIP: 1,
+  STRIP: 2,
+  KEEP: 3
+};
+var NO_RANGE$3 = -1;
+function simpleEscapeSequence(c) {
+  switch (c) {
+    case 48:
+      return "\0";
+    case 97:
+      return "\x07";
+    case 98:
+      return "\b";
+    case 116:
+      return "	";
+    case 9:
+      return "	";
+    case 110:
+      return "\n";
+    case 118:
+      return "\v";
+    case 102:
+      return "\f";
+    case 114:
+      return "\r";
+    case 101:
+      return "\x1B";
+    case 32:
+      return " ";
+    case 34:
+      return '"';
+    case 47:
+      return "/";
+    case 92:
+      return "\\";
+    case 78:
+      return "\x85";
+    case 95:
+      return "\xA0";
+    case 76:
+      return "\u2028";
+    case 80:
+      return "\u2029";
+    default:
+      return "";
+  }
+}
+var simpleEscapeCheck = new Array(256);
+var simpleEscapeMap = new Array(256);
+for (let i = 0; i < 256; i++) {
+  simpleEscapeCheck[i] = simpleEscapeSequence(i) ? 1 : 0;
+  simpleEscapeMap[i] = simpleEscapeSequence(i);
+}
+function charFromCodepoint(c) {
+  if (c <= 65535) return String.fromCharCode(c);
+  return String.fromCharCode((c - 65536 >> 10) + 55296, (c - 65536 & 1023) + 56320);
+}
+function fromHexCode$1(c) {
+  if (c >= 48 && c <= 57) return c - 48;
+  return (c | 32) - 97 + 10;
+}
+function escapedHexLen$1(c) {
+  if (c === 120) return 2;
+  if (c === 117) return 4;
+  return 8;
+}
+function skipFoldedBreaks(input2, position, end) {
+  let breaks = 0;
+  while (position < end) {
+    const ch = input2.charCodeAt(position);
+    if (ch === 10) {
+      breaks++;
+      position++;
+    } else if (ch === 13) {
+      breaks++;
+      position++;
+      if (input2.charCodeAt(position) === 10) position++;
+    } else if (ch === 32 || ch === 9) position++;
+    else break;
+  }
+  return {
+    position,
+    breaks
+  };
+}
+function foldedBreaks(count) {
+  if (count === 1) return " ";
+  return "\n".repeat(count - 1);
+}
+function getPlainValue(input2, start, end) {
+  let result = "";
+  let position = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position < end) {
+    const ch = input2.charCodeAt(position);
+    if (ch === 10 || ch === 13) {
+      result += input2.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input2, position, end);
+      result += foldedBreaks(fold.breaks);
+      position = captureStart = captureEnd = fold.position;
+    } else {
+      position++;
+      if (ch !== 32 && ch !== 9) captureEnd = position;
+    }
+  }
+  return result + input2.slice(captureStart, captureEnd);
+}
+function getSingleQuotedValue(input2, start, end) {
+  let result = "";
+  let position = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position < end) {
+    const ch = input2.charCodeAt(position);
+    if (ch === 39) {
+      result += input2.slice(captureStart, position) + "'";
+      position += 2;
+      captureStart = captureEnd = position;
+    } else if (ch === 10 || ch === 13) {
+      result += input2.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input2, position, end);
+      result += foldedBreaks(fold.breaks);
+      position = captureStart = captureEnd = fold.position;
+    } else {
+      position++;
+      if (ch !== 32 && ch !== 9) captureEnd = position;
+    }
+  }
+  return result + input2.slice(captureStart, end);
+}
+function getDoubleQuotedValue(input2, start, end) {
+  let result = "";
+  let position = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position < end) {
+    const ch = input2.charCodeAt(position);
+    if (ch === 92) {
+      result += input2.slice(captureStart, position);
+      position++;
+      const escaped = input2.charCodeAt(position);
+      if (escaped === 10 || escaped === 13) position = skipFoldedBreaks(input2, position, end).position;
+      else if (escaped < 256 && simpleEscapeCheck[escaped]) {
+        result += simpleEscapeMap[escaped];
+        position++;
+      } else {
+        let hexLength = escapedHexLen$1(escaped);
+        let hexResult = 0;
+        for (; hexLength > 0; hexLength--) {
+          position++;
+          const digit = fromHexCode$1(input2.charCodeAt(position));
+          hexResult = (hexResult << 4) + digit;
+        }
+        result += charFromCodepoint(hexResult);
+        position++;
+      }
+      captureStart = captureEnd = position;
+    } else if (ch === 10 || ch === 13) {
+      result += input2.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input2, position, end);
+      result += foldedBreaks(fold.breaks);
+      position = captureStart = captureEnd = fold.position;
+    } else {
+      position++;
+      if (ch !== 32 && ch !== 9) captureEnd = position;
+    }
+  }
+  return result + input2.slice(captureStart, end);
+}
+function getBlockValue(input2, start, end, indent, chomping, folded) {
+  const textIndent = indent < 0 ? 0 : indent;
+  const region = input2.slice(start, end).replace(/\r\n?/g, "\n");
+  const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
+  let result = "";
+  let didReadContent = false;
+  let emptyLines = 0;
+  let atMoreIndented = false;
+  for (const line of lines) {
+    let column = 0;
+    while (column < textIndent && line.charCodeAt(column) === 32) column++;
+    if (indent < 0 || column >= line.length) {
+      emptyLines++;
+      continue;
+    }
+    const content2 = line.slice(textIndent);
+    const first = content2.charCodeAt(0);
+    if (folded) {
+      if (first === 32 || first === 9) {
+        atMoreIndented = true;
+        result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+      } else if (atMoreIndented) {
+        atMoreIndented = false;
+        result += "\n".repeat(emptyLines + 1);
+      } else if (emptyLines === 0) {
+        if (didReadContent) result += " ";
+      } else result += "\n".repeat(emptyLines);
+    } else result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+    result += content2;
+    didReadContent = true;
+    emptyLines = 0;
+  }
+  if (chomping === CHOMPING_MODE.KEEP) result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+  else if (chomping !== CHOMPING_MODE.STRIP) {
+    if (didReadContent) result += "\n";
+  }
+  return result;
+}
+function getScalarValue(input2, scalar) {
+  if (scalar.valueStart === NO_RANGE$3) return "";
+  const { valueStart, valueEnd } = scalar;
+  if (scalar.fast) return input2.slice(valueStart, valueEnd);
+  switch (scalar.style) {
+    case SCALAR_STYLE.SINGLE_QUOTED:
+      return getSingleQuotedValue(input2, valueStart, valueEnd);
+    case SCALAR_STYLE.DOUBLE_QUOTED:
+      return getDoubleQuotedValue(input2, valueStart, valueEnd);
+    case SCALAR_STYLE.LITERAL_BLOCK:
+      return getBlockValue(input2, valueStart, valueEnd, scalar.indent, scalar.chomping, false);
+    case SCALAR_STYLE.FOLDED_BLOCK:
+      return getBlockValue(input2, valueStart, valueEnd, scalar.indent, scalar.chomping, true);
+    default:
+      return getPlainValue(input2, valueStart, valueEnd);
+  }
+}
+var DEFAULT_TAG_HANDLERS = Object.assign(/* @__PURE__ */ Object.create(null), {
+  "!": "!",
+  "!!": "tag:yaml.org,2002:"
+});
+var TAG_SUFFIX_CHARS = "-#;/?:@&=+$_.~*'()";
+var TAG_URI_CHARS = TAG_SUFFIX_CHARS + "!,[]";
+function tagPercentDecode(source) {
+  let result = "";
+  let index = 0;
+  while (index < source.length) {
+    if (source.charCodeAt(index) !== 37) {
+      result += source[index++];
+      continue;
+    }
+    let ch = parseInt(source.slice(index + 1, index + 3), 16);
+    index += 3;
+    if (ch >= 192) {
+      let remaining = ch < 224 ? 1 : ch < 240 ? 2 : 3;
+      ch &= (1 << 6 - remaining) - 1;
+      while (remaining-- > 0) {
+        ch = ch << 6 | parseInt(source.slice(index + 1, index + 3), 16) & 63;
+        index += 3;
+      }
+    }
+    if (ch < 65536) result += String.fromCharCode(ch);
+    else {
+      ch -= 65536;
+      result += String.fromCharCode(55296 | ch >> 10, 56320 | ch & 1023);
+    }
+  }
+  return result;
+}
+function tagNameFull(rawTag, tagHandlers) {
+  if (rawTag.startsWith("!<") && rawTag.endsWith(">")) return tagPercentDecode(rawTag.slice(2, -1));
+  const handleEnd = rawTag.indexOf("!", 1);
+  const handle = handleEnd === -1 ? "!" : rawTag.slice(0, handleEnd + 1);
+  return tagPercentDecode(tagHandlers?.[handle] ?? DEFAULT_TAG_HANDLERS[handle] ?? handle) + tagPercentDecode(rawTag.slice(handle.length));
+}
+var NO_RANGE$2 = -1;
+var MERGE_TAG_NAME = "tag:yaml.org,2002:merge";
+var DEFAULT_CONSTRUCTOR_OPTIONS = {
+  filename: "",
+  schema: CORE_SCHEMA,
+  json: false,
+  maxTotalMergeKeys: 1e4,
+  maxAliases: -1
+};
+function eventPosition$1(event) {
+  if ("tagStart" in event && event.tagStart !== NO_RANGE$2) return event.tagStart;
+  if ("anchorStart" in event && event.anchorStart !== NO_RANGE$2) return event.anchorStart;
+  if ("valueStart" in event && event.valueStart !== NO_RANGE$2) return event.valueStart;
+  if ("start" in event) return event.start;
+  return 0;
+}
+function throwError$1(state, message) {
+  YAMLException.throwAt(state.source, state.position, message, state.filename);
+}
+function finalizeCollection(state, position, tag, carrier) {
+  try {
+    return tag.finalize(carrier);
+  } catch (error62) {
+    if (error62 instanceof YAMLException) throw error62;
+    YAMLException.throwAt(state.source, position, error62 instanceof Error ? error62.message : String(error62), state.filename);
+  }
+}
+function constructScalar(state, event) {
+  const source = getScalarValue(state.source, event);
+  const rawTag = event.tagStart === NO_RANGE$2 ? "" : state.source.slice(event.tagStart, event.tagEnd);
+  const strTag2 = state.schema.defaultScalarTag;
+  if (rawTag !== "") {
+    if (rawTag === "!") return {
+      value: source,
+      tag: strTag2
+    };
+    const tagName = tagNameFull(rawTag, state.tagHandlers);
+    const scalarTag = state.schema.lookupScalarTag(tagName);
+    if (scalarTag) {
+      const result = scalarTag.resolve(source, true, tagName);
+      if (result === NOT_RESOLVED) throwError$1(state, `cannot resolve a node with !<${tagName}> explicit tag`);
+      return {
+        value: result,
+        tag: scalarTag
+      };
+    }
+    const collectionTagDef = state.schema.lookupMappingTag(tagName) ?? state.schema.lookupSequenceTag(tagName);
+    if (collectionTagDef) {
+      if (source !== "") throwError$1(state, `cannot resolve a node with !<${tagName}> explicit tag`);
+      const carrier = collectionTagDef.create(tagName);
+      return {
+        value: collectionTagDef.carrierIsResult ? carrier : finalizeCollection(state, state.position, collectionTagDef, carrier),
+        tag: collectionTagDef
+      };
+    }
+    throwError$1(state, `unknown scalar tag !<${tagName}>`);
+  }
+  if (event.style === SCALAR_STYLE.PLAIN) return state.schema.resolveImplicitScalarTag(source);
+  return {
+    value: strTag2.resolve(source, false, strTag2.tagName),
+    tag: strTag2
+  };
+}
+function collectionTagName(state, event, defaultTagName) {
+  const rawTag = event.tagStart === NO_RANGE$2 ? "" : state.source.slice(event.tagStart, event.tagEnd);
+  return rawTag === "" || rawTag === "!" ? defaultTagName : tagNameFull(rawTag, state.tagHandlers);
+}
+function isMappingTag(tag) {
+  return tag.nodeKind === "mapping";
+}
+function chargeMergeWork(state) {
+  state.totalMergeKeys++;
+  if (state.maxTotalMergeKeys !== -1 && state.totalMergeKeys > state.maxTotalMergeKeys) throwError$1(state, `merge keys exceeded maxTotalMergeKeys (${state.maxTotalMergeKeys})`);
+}
+function mergeKeys(state, frame, source, sourceTag) {
+  chargeMergeWork(state);
+  for (const sourceKey of sourceTag.keys(source)) {
+    chargeMergeWork(state);
+    if (frame.tag.has(frame.value, sourceKey)) continue;
+    const err = frame.tag.addPair(frame.value, sourceKey, sourceTag.get(source, sourceKey));
+    if (err) throwError$1(state, err);
+    frame.overridable ??= /* @__PURE__ */ new Set();
+    frame.overridable.add(sourceKey);
+  }
+}
+function mergeSource(state, frame, source, sourceTag) {
+  state.position = frame.keyPosition;
+  if (isMappingTag(sourceTag)) mergeKeys(state, frame, source, sourceTag);
+  else if (sourceTag.nodeKind === "sequence" && Array.isArray(source)) {
+    if (source.length > 100) throwError$1(state, "abnormal merge sequence size");
+    for (const element of source) {
+      const elementTag = state.nodeTags.get(element);
+      if (!elementTag) throwError$1(state, "cannot merge mappings; the provided source object is unacceptable");
+      mergeKeys(state, frame, element, elementTag);
+    }
+  } else throwError$1(state, "cannot merge mappings; the provided source object is unacceptable");
+}
+function addMappingValue(state, frame, key, value, tag) {
+  state.position = frame.keyPosition;
+  if (frame.keyIsMerge) {
+    mergeSource(state, frame, value, tag);
+    return;
+  }
+  if (!state.json && frame.tag.has(frame.value, key) && !frame.overridable?.has(key)) throwError$1(state, "duplicated mapping key");
+  const err = frame.tag.addPair(frame.value, key, value);
+  if (err) throwError$1(state, err);
+  frame.overridable?.delete(key);
+}
+function addValue(state, value, tag) {
+  const frame = state.frames[state.frames.length - 1];
+  if (frame.kind === "document") {
+    frame.value = value;
+    frame.hasValue = true;
+  } else if (frame.kind === "sequence") {
+    if (isMappingTag(tag)) state.nodeTags.set(value, tag);
+    const err = frame.tag.addItem(frame.value, value, frame.index++);
+    if (err) throwError$1(state, err);
+  } else if (frame.hasKey) {
+    const key = frame.key;
+    frame.key = void 0;
+    frame.hasKey = false;
+    addMappingValue(state, frame, key, value, tag);
+  } else {
+    frame.key = value;
+    frame.keyPosition = state.position;
+    frame.hasKey = true;
+    frame.keyIsMerge = tag.tagName === MERGE_TAG_NAME;
+  }
+}
+function storeAnchor(state, event, value, tag, isValueFinal) {
+  if (event.anchorStart !== NO_RANGE$2) {
+    const anchor2 = {
+      value,
+      tag,
+      isValueFinal
+    };
+    state.anchors.set(state.source.slice(event.anchorStart, event.anchorEnd), anchor2);
+    return anchor2;
+  }
+  return null;
+}
+function constructFromEvents(events, options) {
+  const state = {
+    ...DEFAULT_CONSTRUCTOR_OPTIONS,
+    ...options,
+    events,
+    documents: [],
+    eventIndex: 0,
+    position: 0,
+    frames: [],
+    anchors: /* @__PURE__ */ new Map(),
+    nodeTags: /* @__PURE__ */ new Map(),
+    tagHandlers: /* @__PURE__ */ Object.create(null),
+    totalMergeKeys: 0,
+    aliasCount: 0
+  };
+  while (state.eventIndex < state.events.length) {
+    const event = state.events[state.eventIndex++];
+    state.position = eventPosition$1(event);
+    switch (event.type) {
+      case EVENT_ID.DOCUMENT:
+        state.anchors = /* @__PURE__ */ new Map();
+        state.nodeTags = /* @__PURE__ */ new Map();
+        state.aliasCount = 0;
+        state.tagHandlers = /* @__PURE__ */ Object.create(null);
+        for (const directive of event.directives) if (directive.kind === "tag") state.tagHandlers[directive.handle] = directive.prefix;
+        state.frames.push({
+          kind: "document",
+          position: state.position,
+          value: void 0,
+          hasValue: false
+        });
+        break;
+      case EVENT_ID.SCALAR: {
+        const { value, tag } = constructScalar(state, event);
+        storeAnchor(state, event, value, tag, true);
+        addValue(state, value, tag);
+        break;
+      }
+      case EVENT_ID.SEQUENCE: {
+        const tagName = collectionTagName(state, event, "tag:yaml.org,2002:seq");
+        const tag = state.schema.lookupSequenceTag(tagName);
+        if (!tag) throwError$1(state, `unknown sequence tag !<${tagName}>`);
+        const value = tag.create(tagName);
+        const anchor2 = storeAnchor(state, event, value, tag, tag.carrierIsResult);
+        state.frames.push({
+          kind: "sequence",
+          position: state.position,
+          value,
+          tag,
+          anchor: anchor2,
+          index: 0
+        });
+        break;
+      }
+      case EVENT_ID.MAPPING: {
+        const tagName = collectionTagName(state, event, "tag:yaml.org,2002:map");
+        const tag = state.schema.lookupMappingTag(tagName);
+        if (!tag) throwError$1(state, `unknown mapping tag !<${tagName}>`);
+        const value = tag.create(tagName);
+        const anchor2 = storeAnchor(state, event, value, tag, tag.carrierIsResult);
+        state.frames.push({
+          kind: "mapping",
+          position: state.position,
+          value,
+          tag,
+          anchor: anchor2,
+          key: void 0,
+          keyPosition: state.position,
+          hasKey: false,
+          keyIsMerge: false,
+          overridable: null
+        });
+        break;
+      }
+      case EVENT_ID.ALIAS: {
+        if (state.maxAliases !== -1 && ++state.aliasCount > state.maxAliases) throwError$1(state, `aliases exceeded maxAliases (${state.maxAliases})`);
+        const name = state.source.slice(event.anchorStart, event.anchorEnd);
+        const anchor2 = state.anchors.get(name);
+        if (!anchor2) throwError$1(state, `unidentified alias "${name}"`);
+        if (!anchor2.isValueFinal) throwError$1(state, `recursive alias "${name}" is not supported for tag ${anchor2.tag.tagName} because it uses finalize()`);
+        addValue(state, anchor2.value, anchor2.tag);
+        break;
+      }
+      case EVENT_ID.POP: {
+        const frame = state.frames.pop();
+        if (frame.kind === "mapping" && frame.hasKey) {
+          state.position = frame.keyPosition;
+          throwError$1(state, "incomplete mapping pair in event stream");
+        }
+        if (frame.kind === "document") state.documents.push(frame.value);
+        else {
+          const value = frame.tag.carrierIsResult ? frame.value : finalizeCollection(state, frame.position, frame.tag, frame.value);
+          if (frame.anchor) {
+            frame.anchor.value = value;
+            frame.anchor.isValueFinal = true;
+          }
+          addValue(state, value, frame.tag);
+        }
+        break;
+      }
+    }
+  }
+  return state.documents;
+}
+var NO_RANGE$1 = -1;
+var HAS_OWN = Object.prototype.hasOwnProperty;
+var CONTEXT_FLOW_IN = 1;
+var CONTEXT_FLOW_OUT = 2;
+var CONTEXT_BLOCK_IN = 3;
+var CONTEXT_BLOCK_OUT = 4;
+var PATTERN_NON_PRINTABLE = /[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
+var PATTERN_FLOW_INDICATORS = /[,\[\]{}]/;
+var PATTERN_TAG_HANDLE = /^(?:!|!!|![0-9A-Za-z-]+!)$/;
+var NS_URI_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;
+var NS_TAG_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;
+var PATTERN_TAG_URI = new RegExp(`^(?:${NS_URI_CHAR})*$`);
+var PATTERN_TAG_SUFFIX = new RegExp(`^(?:${NS_TAG_CHAR})+$`);
+var PATTERN_TAG_PREFIX = new RegExp(`^(?:!(?:${NS_URI_CHAR})*|${NS_TAG_CHAR}(?:${NS_URI_CHAR})*)$`);
+var DEFAULT_PARSER_OPTIONS = {
+  filename: "",
+  maxDepth: 100
+};
+function addDocumentEvent(state, explicitStart, explicitEnd) {
+  state.events.push({
+    type: EVENT_ID.DOCUMENT,
+    explicitStart,
+    explicitEnd,
+    directives: state.directives
+  });
+}
+function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+  state.events.push({
+    type: EVENT_ID.SEQUENCE,
+    start,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style
+  });
+}
+function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+  state.events.push({
+    type: EVENT_ID.MAPPING,
+    start,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style
+  });
+}
+function insertFlowPairMappingEvent(state, snapshot) {
+  state.events.splice(snapshot.eventsLength, 0, {
+    type: EVENT_ID.MAPPING,
+    start: snapshot.position,
+    anchorStart: NO_RANGE$1,
+    anchorEnd: NO_RANGE$1,
+    tagStart: NO_RANGE$1,
+    tagEnd: NO_RANGE$1,
+    style: COLLECTION_STYLE.FLOW
+  });
+}
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
+  state.events.push({
+    type: EVENT_ID.SCALAR,
+    valueStart,
+    valueEnd,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style,
+    chomping,
+    indent,
+    fast
+  });
+}
+function addAliasEvent(state, anchorStart, anchorEnd) {
+  state.events.push({
+    type: EVENT_ID.ALIAS,
+    anchorStart,
+    anchorEnd
+  });
+}
+function addPopEvent(state) {
+  state.events.push({ type: EVENT_ID.POP });
+}
+function addEmptyScalarEvent(state) {
+  addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, SCALAR_STYLE.PLAIN);
+}
+function emptyProperties() {
+  return {
+    anchorStart: NO_RANGE$1,
+    anchorEnd: NO_RANGE$1,
+    tagStart: NO_RANGE$1,
+    tagEnd: NO_RANGE$1
+  };
+}
+function snapshotState(state) {
+  return {
+    position: state.position,
+    line: state.line,
+    lineStart: state.lineStart,
+    lineIndent: state.lineIndent,
+    firstTabInLine: state.firstTabInLine,
+    eventsLength: state.events.length
+  };
+}
+function restoreState(state, snapshot) {
+  state.position = snapshot.position;
+  state.line = snapshot.line;
+  state.lineStart = snapshot.lineStart;
+  state.lineIndent = snapshot.lineIndent;
+  state.firstTabInLine = snapshot.firstTabInLine;
+  state.events.length = snapshot.eventsLength;
+}
+function throwError(state, message) {
+  YAMLException.throwAt(state.input.slice(0, state.length), state.position, message, state.filename);
+}
+function isEol(c) {
+  return c === 10 || c === 13;
+}
+function isWhiteSpace2(c) {
+  return c === 9 || c === 32;
+}
+function isWsOrEol(c) {
+  return isWhiteSpace2(c) || isEol(c);
+}
+function isWsOrEolOrEnd(c) {
+  return c === 0 || isWsOrEol(c);
+}
+function isFlowIndicator(c) {
+  return c === 44 || c === 91 || c === 93 || c === 123 || c === 125;
+}
+function fromDecimalCode(c) {
+  return c >= 48 && c <= 57 ? c - 48 : -1;
+}
+function fromHexCode(c) {
+  if (c >= 48 && c <= 57) return c - 48;
+  const lc = c | 32;
+  if (lc >= 97 && lc <= 102) return lc - 97 + 10;
+  return -1;
+}
+function escapedHexLen(c) {
+  if (c === 120) return 2;
+  if (c === 117) return 4;
+  if (c === 85) return 8;
+  return 0;
+}
+function isSimpleEscape(c) {
+  return c === 48 || c === 97 || c === 98 || c === 116 || c === 9 || c === 110 || c === 118 || c === 102 || c === 114 || c === 101 || c === 32 || c === 34 || c === 47 || c === 92 || c === 78 || c === 95 || c === 76 || c === 80;
+}
+function consumeLineBreak(state) {
+  if (state.input.charCodeAt(state.position) === 10) state.position++;
+  else {
+    state.position++;
+    if (state.input.charCodeAt(state.position) === 10) state.position++;
+  }
+  state.line++;
+  state.lineStart = state.position;
+  state.lineIndent = 0;
+  state.firstTabInLine = -1;
+}
+function skipSeparationSpace(state, allowComments) {
+  let lineBreaks = 0;
+  let ch = state.input.charCodeAt(state.position);
+  let hasSeparation = state.position === state.lineStart || isWsOrEol(state.input.charCodeAt(state.position - 1));
+  while (ch !== 0) {
+    while (isWhiteSpace2(ch)) {
+      hasSeparation = true;
+      if (ch === 9 && state.firstTabInLine === -1) state.firstTabInLine = state.position;
+      ch = state.input.charCodeAt(++state.position);
+    }
+    if (allowComments && hasSeparation && ch === 35) do
+      ch = state.input.charCodeAt(++state.position);
+    while (!isEol(ch) && ch !== 0);
+    if (!isEol(ch)) break;
+    consumeLineBreak(state);
+    lineBreaks++;
+    hasSeparation = true;
+    ch = state.input.charCodeAt(state.position);
+    while (ch === 32) {
+      state.lineIndent++;
+      ch = state.input.charCodeAt(++state.position);
+    }
+  }
+  return lineBreaks;
+}
+function testDocumentSeparator(state, position = state.position) {
+  const ch = state.input.charCodeAt(position);
+  if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position + 1) && ch === state.input.charCodeAt(position + 2)) {
+    const following = state.input.charCodeAt(position + 3);
+    return following === 0 || isWsOrEol(following);
+  }
+  return false;
+}
+function skipByteOrderMark(state) {
+  if (state.position === state.lineStart && state.input.charCodeAt(state.position) === 65279) {
+    state.position++;
+    state.lineStart = state.position;
+  }
+}
+function testDocumentBoundary(state) {
+  if (state.position !== state.lineStart) return false;
+  if (testDocumentSeparator(state)) return true;
+  if (state.input.charCodeAt(state.position) !== 65279) return false;
+  const snapshot = snapshotState(state);
+  skipByteOrderMark(state);
+  skipSeparationSpace(state, true);
+  const ch = state.input.charCodeAt(state.position);
+  const result = state.position === state.lineStart && (ch === 37 || ch === 45 && testDocumentSeparator(state));
+  restoreState(state, snapshot);
+  return result;
+}
+function skipUntilLineEnd(state) {
+  let ch = state.input.charCodeAt(state.position);
+  while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
+}
+function checkPrintable(state, start, end) {
+  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
+  if (match !== null) {
+    state.position = start + match.index + match[0].length - 1;
+    throwError(state, "the stream contains non-printable characters");
+  }
+}
+function readTagProperty(state, props, inFlow) {
+  if (state.input.charCodeAt(state.position) !== 33) return false;
+  if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
+  const start = state.position;
+  let isVerbatim = false;
+  let isNamed = false;
+  let tagHandle = "!";
+  let ch = state.input.charCodeAt(++state.position);
+  if (ch === 60) {
+    isVerbatim = true;
+    ch = state.input.charCodeAt(++state.position);
+  } else if (ch === 33) {
+    isNamed = true;
+    tagHandle = "!!";
+    ch = state.input.charCodeAt(++state.position);
+  }
+  let suffixStart = state.position;
+  let tagName;
+  if (isVerbatim) {
+    while (ch !== 0 && ch !== 62) ch = state.input.charCodeAt(++state.position);
+    if (ch !== 62) throwError(state, "unexpected end of the stream within a verbatim tag");
+    tagName = state.input.slice(suffixStart, state.position);
+    state.position++;
+  } else {
+    while (ch !== 0 && !isWsOrEol(ch) && !(inFlow && isFlowIndicator(ch))) {
+      if (ch === 33) {
+        if (!isNamed) {
+          tagHandle = state.input.slice(suffixStart - 1, state.position + 1);
+          if (!PATTERN_TAG_HANDLE.test(tagHandle)) throwError(state, "named tag handle cannot contain such characters");
+          isNamed = true;
+          suffixStart = state.position + 1;
+        } else throwError(state, "tag suffix cannot contain exclamation marks");
+      }
+      ch = state.input.charCodeAt(++state.position);
+    }
+    tagName = state.input.slice(suffixStart, state.position);
+    if (PATTERN_FLOW_INDICATORS.test(tagName)) throwError(state, "tag suffix cannot contain flow indicator characters");
+  }
+  if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
+  if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
+  props.tagStart = start;
+  props.tagEnd = state.position;
+  return true;
+}
+function readAnchorProperty(state, props) {
+  if (state.input.charCodeAt(state.position) !== 38) return false;
+  if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
+  state.position++;
+  const start = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
+  if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
+  props.anchorStart = start;
+  props.anchorEnd = state.position;
+  return true;
+}
+function readAlias(state, props) {
+  if (state.input.charCodeAt(state.position) !== 42) return false;
+  if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
+  state.position++;
+  const start = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
+  if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
+  addAliasEvent(state, start, state.position);
+  return true;
+}
+function readFlowScalarBreak(state, nodeIndent) {
+  skipSeparationSpace(state, false);
+  if (state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
+}
+function readSingleQuotedScalar(state, nodeIndent, props) {
+  if (state.input.charCodeAt(state.position) !== 39) return false;
+  state.position++;
+  const start = state.position;
+  let simple = true;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch === 39) {
+      if (state.input.charCodeAt(state.position + 1) === 39) {
+        simple = false;
+        state.position += 2;
+        continue;
+      }
+      const end = state.position;
+      state.position++;
+      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      return true;
+    }
+    if (isEol(ch)) {
+      simple = false;
+      readFlowScalarBreak(state, nodeIndent);
+    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a single quoted scalar");
+    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+    else state.position++;
+  }
+  throwError(state, "unexpected end of the stream within a single quoted scalar");
+}
+function readDoubleQuotedScalar(state, nodeIndent, props) {
+  if (state.input.charCodeAt(state.position) !== 34) return false;
+  state.position++;
+  const start = state.position;
+  let simple = true;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch === 34) {
+      const end = state.position;
+      state.position++;
+      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      return true;
+    }
+    if (ch === 92) {
+      simple = false;
+      const escapeStart = state.position;
+      const escaped = state.input.charCodeAt(++state.position);
+      if (isEol(escaped)) readFlowScalarBreak(state, nodeIndent);
+      else if (isSimpleEscape(escaped)) state.position++;
+      else {
+        let hexLength = escapedHexLen(escaped);
+        let codePoint = 0;
+        if (hexLength === 0) throwError(state, "unknown escape sequence");
+        while (hexLength-- > 0) {
+          state.position++;
+          const digit = fromHexCode(state.input.charCodeAt(state.position));
+          if (digit < 0) throwError(state, "expected hexadecimal character");
+          codePoint = codePoint * 16 + digit;
+        }
+        if (codePoint > 1114111) {
+          state.position = escapeStart;
+          throwError(state, "expected a valid Unicode code point");
+        }
+        state.position++;
+      }
+    } else if (isEol(ch)) {
+      simple = false;
+      readFlowScalarBreak(state, nodeIndent);
+    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a double quoted scalar");
+    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+    else state.position++;
+  }
+  throwError(state, "unexpected end of the stream within a double quoted scalar");
+}
+function readBlockScalar(state, parentIndent, props) {
+  const ch = state.input.charCodeAt(state.position);
+  let chomping = CHOMPING_MODE.CLIP;
+  let indent = -1;
+  let detectedIndent = false;
+  if (ch !== 124 && ch !== 62) return false;
+  const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+  state.position++;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const current = state.input.charCodeAt(state.position);
+    const digit = fromDecimalCode(current);
+    if (current === 43 || current === 45) {
+      if (chomping !== CHOMPING_MODE.CLIP) throwError(state, "repeat of a chomping mode identifier");
+      chomping = current === 43 ? CHOMPING_MODE.KEEP : CHOMPING_MODE.STRIP;
+      state.position++;
+    } else if (digit >= 0) {
+      if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
+      if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
+      indent = parentIndent + digit - 1;
+      detectedIndent = true;
+      state.position++;
+    } else break;
+  }
+  let hadWhitespace = false;
+  while (isWhiteSpace2(state.input.charCodeAt(state.position))) {
+    hadWhitespace = true;
+    state.position++;
+  }
+  if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
+  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
+  else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
+  let contentIndent = detectedIndent ? indent : -1;
+  let maxLeadingIndent = 0;
+  const valueStart = state.position;
+  let valueEnd = state.position;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const linePosition = state.position;
+    let column = 0;
+    while (state.input.charCodeAt(linePosition + column) === 32) column++;
+    const first = state.input.charCodeAt(linePosition + column);
+    if (first === 0) {
+      if (contentIndent >= 0) {
+        if (column > contentIndent) valueEnd = linePosition + column;
+      } else if (column > 0) valueEnd = linePosition + column;
+      break;
+    }
+    if (testDocumentBoundary(state)) break;
+    if (!detectedIndent && contentIndent === -1 && isEol(first)) maxLeadingIndent = Math.max(maxLeadingIndent, column);
+    if (!detectedIndent && contentIndent === -1 && !isEol(first)) {
+      if (first === 9 && column < parentIndent) {
+        state.position = linePosition + column;
+        throwError(state, "tab characters must not be used in indentation");
+      }
+      if (column >= parentIndent && column < maxLeadingIndent) {
+        state.position = linePosition + column;
+        throwError(state, "bad indentation of a mapping entry");
+      }
+    }
+    if (contentIndent === -1 && first !== 0 && !isEol(first) && column < parentIndent) {
+      state.lineIndent = column;
+      state.position = linePosition + column;
+      break;
+    }
+    if (!detectedIndent && first !== 0 && !isEol(first) && contentIndent === -1) contentIndent = column;
+    const requiredIndent = contentIndent === -1 ? parentIndent + 1 : contentIndent;
+    if (first !== 0 && !isEol(first) && column < requiredIndent) {
+      state.lineIndent = column;
+      state.position = linePosition + column;
+      break;
+    }
+    skipUntilLineEnd(state);
+    valueEnd = state.position;
+    if (isEol(state.input.charCodeAt(state.position))) {
+      consumeLineBreak(state);
+      valueEnd = state.position;
+    }
+  }
+  checkPrintable(state, valueStart, valueEnd);
+  addScalarEvent(state, valueStart, valueEnd, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, style, chomping, contentIndent);
+  return true;
+}
+function canStartPlainScalar(state, nodeContext) {
+  const ch = state.input.charCodeAt(state.position);
+  const inFlow = nodeContext === CONTEXT_FLOW_IN;
+  if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
+  if (ch === 63 || ch === 45) {
+    const following = state.input.charCodeAt(state.position + 1);
+    if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
+  }
+  return true;
+}
+function readPlainScalar(state, nodeIndent, nodeContext, props) {
+  if (!canStartPlainScalar(state, nodeContext)) return false;
+  const start = state.position;
+  let end = state.position;
+  let ch = state.input.charCodeAt(state.position);
+  const inFlow = nodeContext === CONTEXT_FLOW_IN;
+  let multiline = false;
+  while (ch !== 0) {
+    if (testDocumentBoundary(state)) break;
+    if (ch === 58) {
+      const following = state.input.charCodeAt(state.position + 1);
+      if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
+    } else if (ch === 35) {
+      if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
+    } else if (inFlow && isFlowIndicator(ch)) break;
+    else if (isEol(ch)) {
+      const savedPosition = state.position;
+      const savedLine = state.line;
+      const savedLineStart = state.lineStart;
+      const savedLineIndent = state.lineIndent;
+      skipSeparationSpace(state, false);
+      if (state.lineIndent >= nodeIndent) {
+        multiline = true;
+        ch = state.input.charCodeAt(state.position);
+        continue;
+      }
+      state.position = savedPosition;
+      state.line = savedLine;
+      state.lineStart = savedLineStart;
+      state.lineIndent = savedLineIndent;
+      break;
+    }
+    if (!isWhiteSpace2(ch)) end = state.position + 1;
+    ch = state.input.charCodeAt(++state.position);
+  }
+  if (end === start) return false;
+  checkPrintable(state, start, end);
+  addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
+  return true;
+}
+function skipFlowSeparationSpace(state, nodeIndent) {
+  const startLine = state.line;
+  skipSeparationSpace(state, true);
+  if (state.line > startLine && state.lineIndent < nodeIndent || state.firstTabInLine !== -1 && state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
+}
+function readFlowCollection(state, nodeIndent, props) {
+  const ch = state.input.charCodeAt(state.position);
+  const isMapping = ch === 123;
+  const start = state.position;
+  let readNext = true;
+  if (ch !== 91 && ch !== 123) return false;
+  const terminator = isMapping ? 125 : 93;
+  if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  state.position++;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    skipFlowSeparationSpace(state, nodeIndent);
+    let ch2 = state.input.charCodeAt(state.position);
+    if (ch2 === terminator) {
+      state.position++;
+      addPopEvent(state);
+      return true;
+    } else if (!readNext) throwError(state, "missed comma between flow collection entries");
+    else if (ch2 === 44) throwError(state, "expected the node content, but found ','");
+    let isPair = false;
+    let isExplicitPair = false;
+    if (ch2 === 63 && isWsOrEol(state.input.charCodeAt(state.position + 1))) {
+      isPair = isExplicitPair = true;
+      state.position += 1;
+      skipFlowSeparationSpace(state, nodeIndent);
+    }
+    const entryLine = state.line;
+    const entryStart = snapshotState(state);
+    const keyWasRead = parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true);
+    skipFlowSeparationSpace(state, nodeIndent);
+    ch2 = state.input.charCodeAt(state.position);
+    if ((isMapping || isExplicitPair || state.line === entryLine) && ch2 === 58) {
+      isPair = true;
+      state.position++;
+      skipFlowSeparationSpace(state, nodeIndent);
+      if (!isMapping) {
+        insertFlowPairMappingEvent(state, entryStart);
+        if (!keyWasRead) addEmptyScalarEvent(state);
+      } else if (!keyWasRead) addEmptyScalarEvent(state);
+      if (!parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true)) addEmptyScalarEvent(state);
+      skipFlowSeparationSpace(state, nodeIndent);
+      if (!isMapping) addPopEvent(state);
+    } else if (isMapping && isPair) {
+      if (!keyWasRead) addEmptyScalarEvent(state);
+      addEmptyScalarEvent(state);
+    } else if (isMapping) addEmptyScalarEvent(state);
+    else if (isPair) {
+      insertFlowPairMappingEvent(state, entryStart);
+      if (!keyWasRead) addEmptyScalarEvent(state);
+      addEmptyScalarEvent(state);
+      addPopEvent(state);
+    }
+    ch2 = state.input.charCodeAt(state.position);
+    if (ch2 === 44) {
+      readNext = true;
+      state.position++;
+    } else readNext = false;
+  }
+  throwError(state, "unexpected end of the stream within a flow collection");
+}
+function readBlockSequence(state, nodeIndent, props) {
+  if (state.firstTabInLine !== -1 || state.input.charCodeAt(state.position) !== 45 || !isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) return false;
+  addSequenceEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
+  while (state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) {
+    if (state.firstTabInLine !== -1) {
+      state.position = state.firstTabInLine;
+      throwError(state, "tab characters must not be used in indentation");
+    }
+    const entryLine = state.line;
+    state.position++;
+    const hadBreak = skipSeparationSpace(state, true) > 0;
+    if (state.firstTabInLine !== -1 && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
+    if (hadBreak && state.lineIndent <= nodeIndent) addEmptyScalarEvent(state);
+    else parseNode(state, nodeIndent, CONTEXT_BLOCK_IN, false, true);
+    skipSeparationSpace(state, true);
+    if (state.lineIndent < nodeIndent || state.position >= state.length) break;
+    if (state.lineIndent > nodeIndent) throwError(state, "bad indentation of a sequence entry");
+    if (state.line === entryLine && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
+  }
+  addPopEvent(state);
+  return true;
+}
+function readBlockMapping(state, nodeIndent, flowIndent, props) {
+  let atExplicitKey = false;
+  let detected = false;
+  let mappingOpened = false;
+  let pendingExplicitKey = false;
+  if (state.firstTabInLine !== -1) return false;
+  let ch = state.input.charCodeAt(state.position);
+  while (ch !== 0) {
+    if (!atExplicitKey && state.firstTabInLine !== -1) {
+      state.position = state.firstTabInLine;
+      throwError(state, "tab characters must not be used in indentation");
+    }
+    const following = state.input.charCodeAt(state.position + 1);
+    const entryLine = state.line;
+    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
+      if (!mappingOpened) {
+        addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
+        mappingOpened = true;
+      }
+      if (ch === 63) {
+        if (atExplicitKey) addEmptyScalarEvent(state);
+        detected = true;
+        atExplicitKey = true;
+      } else if (atExplicitKey) atExplicitKey = false;
+      else {
+        addEmptyScalarEvent(state);
+        detected = true;
+        atExplicitKey = false;
+      }
+      state.position += 1;
+      pendingExplicitKey = true;
+    } else {
+      if (atExplicitKey) {
+        addEmptyScalarEvent(state);
+        atExplicitKey = false;
+      }
+      const beforeKey = snapshotState(state);
+      if (!parseNode(state, flowIndent, CONTEXT_FLOW_OUT, false, true)) break;
+      if (state.line === entryLine) {
+        ch = state.input.charCodeAt(state.position);
+        while (isWhiteSpace2(ch)) ch = state.input.charCodeAt(++state.position);
+        if (ch === 58) {
+          ch = state.input.charCodeAt(++state.position);
+          if (!isWsOrEolOrEnd(ch)) throwError(state, "a whitespace character is expected after the key-value separator within a block mapping");
+          if (!mappingOpened) {
+            state.events.splice(beforeKey.eventsLength, 0, {
+              type: EVENT_ID.MAPPING,
+              start: beforeKey.position,
+              anchorStart: props.anchorStart,
+              anchorEnd: props.anchorEnd,
+              tagStart: props.tagStart,
+              tagEnd: props.tagEnd,
+              style: COLLECTION_STYLE.BLOCK
+            });
+            mappingOpened = true;
+          }
+          detected = true;
+          atExplicitKey = false;
+          pendingExplicitKey = false;
+        } else if (detected) throwError(state, "expected ':' after a mapping key");
+        else {
+          if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
+            restoreState(state, beforeKey);
+            return false;
+          }
+          return true;
+        }
+      } else if (detected) throwError(state, "can not read a block mapping entry; a multiline key may not be an implicit key");
+      else {
+        if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
+          restoreState(state, beforeKey);
+          return false;
+        }
+        return true;
+      }
+    }
+    if (parseNode(state, nodeIndent, CONTEXT_BLOCK_OUT, true, pendingExplicitKey)) pendingExplicitKey = false;
+    if (!atExplicitKey) {
+      if (pendingExplicitKey) {
+        addEmptyScalarEvent(state);
+        pendingExplicitKey = false;
+      }
+    }
+    skipSeparationSpace(state, true);
+    ch = state.input.charCodeAt(state.position);
+    if ((state.line === entryLine || state.lineIndent > nodeIndent) && ch !== 0) throwError(state, "bad indentation of a mapping entry");
+    else if (state.lineIndent < nodeIndent) break;
+  }
+  if (!detected) return false;
+  if (atExplicitKey) addEmptyScalarEvent(state);
+  if (mappingOpened) addPopEvent(state);
+  return true;
+}
+function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, allowPropertyMapping = true) {
+  if (state.depth >= state.maxDepth) throwError(state, `nesting exceeded maxDepth (${state.maxDepth})`);
+  state.depth++;
+  let indentStatus = 1;
+  let atNewLine = false;
+  let hasContent = false;
+  let propertyStart = null;
+  const props = emptyProperties();
+  let allowBlockScalars = nodeContext === CONTEXT_BLOCK_OUT || nodeContext === CONTEXT_BLOCK_IN;
+  let allowBlockCollections = allowBlockScalars;
+  const allowBlockStyles = allowBlockScalars;
+  if (allowToSeek && skipSeparationSpace(state, true)) {
+    atNewLine = true;
+    if (state.lineIndent > parentIndent) indentStatus = 1;
+    else if (state.lineIndent === parentIndent) indentStatus = 0;
+    else indentStatus = -1;
+  }
+  if (indentStatus === 1) while (true) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch !== 33 && ch !== 38) break;
+    if (atNewLine && indentStatus !== 1) break;
+    if (atNewLine && allowBlockStyles && (props.tagStart !== NO_RANGE$1 || props.anchorStart !== NO_RANGE$1)) {
+      const fallbackState = snapshotState(state);
+      const flowIndent = parentIndent + 1;
+      if (readBlockMapping(state, state.position - state.lineStart, flowIndent, props) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) {
+        state.depth--;
+        return true;
+      }
+      restoreState(state, fallbackState);
+    }
+    if (atNewLine && (ch === 33 && props.tagStart !== NO_RANGE$1 || ch === 38 && props.anchorStart !== NO_RANGE$1)) break;
+    const propertyState = snapshotState(state);
+    if (!readTagProperty(state, props, nodeContext === CONTEXT_FLOW_IN) && !readAnchorProperty(state, props)) break;
+    if (propertyStart === null) propertyStart = propertyState;
+    if (skipSeparationSpace(state, true)) {
+      atNewLine = true;
+      allowBlockCollections = allowBlockStyles;
+      if (state.lineIndent > parentIndent) indentStatus = 1;
+      else if (state.lineIndent === parentIndent) indentStatus = 0;
+      else indentStatus = -1;
+    } else allowBlockCollections = false;
+  }
+  if (allowBlockCollections) allowBlockCollections = atNewLine || allowCompact;
+  if (indentStatus === 1 || nodeContext === CONTEXT_BLOCK_OUT) {
+    const flowIndent = nodeContext === CONTEXT_FLOW_IN || nodeContext === CONTEXT_FLOW_OUT ? parentIndent : parentIndent + 1;
+    const blockIndent = state.position - state.lineStart;
+    if (indentStatus === 1) {
+      if (allowBlockCollections && (readBlockSequence(state, blockIndent, props) || readBlockMapping(state, blockIndent, flowIndent, props)) || readFlowCollection(state, flowIndent, props)) hasContent = true;
+      else {
+        const ch = state.input.charCodeAt(state.position);
+        if (propertyStart !== null && allowPropertyMapping && allowBlockStyles && !allowBlockCollections && ch !== 124 && ch !== 62) {
+          const fallbackState = snapshotState(state);
+          const propertyIndent = propertyStart.position - propertyStart.lineStart;
+          restoreState(state, propertyStart);
+          if (readBlockMapping(state, propertyIndent, flowIndent, emptyProperties()) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) hasContent = true;
+          else restoreState(state, fallbackState);
+        }
+        if (!hasContent && (allowBlockScalars && readBlockScalar(state, flowIndent, props) || readSingleQuotedScalar(state, flowIndent, props) || readDoubleQuotedScalar(state, flowIndent, props) || readAlias(state, props) || readPlainScalar(state, flowIndent, nodeContext, props))) hasContent = true;
+      }
+    } else if (indentStatus === 0) hasContent = allowBlockCollections && readBlockSequence(state, blockIndent, props);
+  }
+  allowBlockScalars = allowBlockScalars && !hasContent;
+  if (!hasContent && (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1 || allowBlockScalars)) {
+    addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN);
+    hasContent = true;
+  }
+  state.depth--;
+  return hasContent || props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1;
+}
+function readDirective(state) {
+  if (state.lineIndent > 0 || state.input.charCodeAt(state.position) !== 37) return false;
+  state.position++;
+  const nameStart = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
+  const name = state.input.slice(nameStart, state.position);
+  const args = [];
+  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
+  while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
+    while (isWhiteSpace2(state.input.charCodeAt(state.position))) state.position++;
+    if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
+    const start = state.position;
+    while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
+    args.push(state.input.slice(start, state.position));
+  }
+  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
+  if (name === "YAML") {
+    if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
+    if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
+    const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
+    if (match === null) throwError(state, "ill-formed argument of the YAML directive");
+    if (parseInt(match[1], 10) !== 1) throwError(state, "unacceptable YAML version of the document");
+    state.directives.push({
+      kind: "yaml",
+      version: args[0]
+    });
+  } else if (name === "TAG") {
+    if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
+    const [handle, prefix] = args;
+    if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
+    if (HAS_OWN.call(state.tagHandlers, handle)) throwError(state, `there is a previously declared suffix for "${handle}" tag handle`);
+    if (!PATTERN_TAG_PREFIX.test(prefix)) throwError(state, "ill-formed tag prefix (second argument) of the TAG directive");
+    state.tagHandlers[handle] = prefix;
+    state.directives.push({
+      kind: "tag",
+      handle,
+      prefix
+    });
+  }
+  return true;
+}
+function readDocument(state) {
+  state.directives = [];
+  state.tagHandlers = /* @__PURE__ */ Object.create(null);
+  let hasDirectives = false;
+  skipSeparationSpace(state, true);
+  while (readDirective(state)) {
+    hasDirectives = true;
+    skipSeparationSpace(state, true);
+  }
+  let explicitStart = false;
+  let explicitEnd = false;
+  let allowCompact = true;
+  if (state.lineIndent === 0 && state.input.charCodeAt(state.position) === 45 && state.input.charCodeAt(state.position + 1) === 45 && state.input.charCodeAt(state.position + 2) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 3))) {
+    explicitStart = true;
+    const markerLine = state.line;
+    state.position += 3;
+    skipSeparationSpace(state, true);
+    allowCompact = state.line > markerLine;
+  } else if (hasDirectives) throwError(state, "directives end mark is expected");
+  const documentEventIndex = state.events.length;
+  if (!explicitStart && state.position === state.lineStart && state.input.charCodeAt(state.position) === 46 && testDocumentSeparator(state)) {
+    const markerLine = state.line;
+    state.position += 3;
+    skipSeparationSpace(state, true);
+    if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
+    return;
+  }
+  addDocumentEvent(state, explicitStart, false);
+  if (!parseNode(state, state.lineIndent - 1, CONTEXT_BLOCK_OUT, false, allowCompact, allowCompact)) addEmptyScalarEvent(state);
+  skipSeparationSpace(state, true);
+  if (state.position === state.lineStart && testDocumentSeparator(state)) {
+    explicitEnd = state.input.charCodeAt(state.position) === 46;
+    if (explicitEnd) {
+      const markerLine = state.line;
+      state.position += 3;
+      skipSeparationSpace(state, true);
+      if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
+    }
+  }
+  const documentEvent = state.events[documentEventIndex];
+  if (documentEvent?.type === EVENT_ID.DOCUMENT) documentEvent.explicitEnd = explicitEnd;
+  addPopEvent(state);
+  if (!explicitEnd && state.position < state.length && !testDocumentBoundary(state)) throwError(state, "end of the stream or a document separator is expected");
+}
+function parseEvents(input2, options) {
+  const length = input2.length;
+  const state = {
+    ...DEFAULT_PARSER_OPTIONS,
+    ...options,
+    input: `${input2}\0`,
+    length,
+    position: 0,
+    line: 0,
+    lineStart: 0,
+    lineIndent: 0,
+    firstTabInLine: -1,
+    depth: 0,
+    directives: [],
+    tagHandlers: /* @__PURE__ */ Object.create(null),
+    events: []
+  };
+  const nullpos = input2.indexOf("\0");
+  if (nullpos !== -1) YAMLException.throwAt(input2, nullpos, "null byte is not allowed in input", state.filename);
+  while (state.position < state.length) {
+    skipByteOrderMark(state);
+    skipSeparationSpace(state, true);
+    if (state.position >= state.length) break;
+    const documentStart = state.position;
+    readDocument(state);
+    if (state.position === documentStart)
+      throwError(state, "can not read a document");
+  }
+  return state.events;
+}
+var DEFAULT_LOAD_OPTIONS = {
+  ...DEFAULT_PARSER_OPTIONS,
+  ...DEFAULT_CONSTRUCTOR_OPTIONS
+};
+function loadDocuments(input2, options = {}) {
+  const opts = {
+    ...DEFAULT_LOAD_OPTIONS,
+    ...options
+  };
+  const source = String(input2);
+  const PARSER_OPT_KEYS = Object.keys(DEFAULT_PARSER_OPTIONS);
+  const CONSTRUCTOR_OPT_KEYS = Object.keys(DEFAULT_CONSTRUCTOR_OPTIONS);
+  return constructFromEvents(parseEvents(source, pick2(opts, PARSER_OPT_KEYS)), {
+    ...pick2(opts, CONSTRUCTOR_OPT_KEYS),
+    source
+  });
+}
+function loadAll(input2, iteratorOrOptions, options) {
+  let iterator = null;
+  if (typeof iteratorOrOptions === "function") iterator = iteratorOrOptions;
+  else if (iteratorOrOptions !== null && typeof iteratorOrOptions === "object") options = iteratorOrOptions;
+  const documents = loadDocuments(input2, options);
+  if (iterator === null) return documents;
+  for (const document of documents) iterator(document);
+}
+function hasBit(mask, bit) {
+  return (mask & 1 << bit) !== 0;
+}
+var DEFAULT_SCALAR_STYLE_RULES = {
+  applyQuoteFlowKeysOption,
+  doubleQuoteForInvisibles,
+  doubleQuoteWhitespaceOnly,
+  applyForceQuotesOption,
+  tryLongOrMultilineAsBlock,
+  forbidRootBlockScalarWithIndentIndicator,
+  quoteInvalidPlain,
+  fallbackToDoubleQuoted
+};
+function _preferredQuotedStyle(layout) {
+  if (layout.presenterOptions.quoteStyle === "single" && hasBit(layout.allowedStylesMask, SCALAR_STYLE.SINGLE_QUOTED)) return SCALAR_STYLE.SINGLE_QUOTED;
+  return SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function applyQuoteFlowKeysOption(layout) {
+  if (!layout.presenterOptions.quoteFlowKeys) return;
+  if (!layout.isKey || !layout.flowOnly || layout.style !== SCALAR_STYLE.PLAIN) return;
+  layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function doubleQuoteForInvisibles(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && /[\t\x7F-\xA0\u2028\u2029\uFEFF\uFFFE\uFFFF]/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function doubleQuoteWhitespaceOnly(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && /^\s+$/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function applyForceQuotesOption(layout) {
+  if (!layout.presenterOptions.forceQuotes) return;
+  if (layout.isKey || layout.style !== SCALAR_STYLE.PLAIN) return;
+  if (layout.node.tag !== layout.presenterOptions.schema.defaultScalarTag.tagName) return;
+  layout.style = layout.node.value.includes("\n") ? SCALAR_STYLE.DOUBLE_QUOTED : _preferredQuotedStyle(layout);
+}
+function tryLongOrMultilineAsBlock(layout) {
+  if (layout.style !== SCALAR_STYLE.PLAIN || layout.isKey) return;
+  const value = layout.node.value;
+  const multiline = value.indexOf("\n") !== -1;
+  if (!hasBit(layout.allowedStylesMask, SCALAR_STYLE.LITERAL_BLOCK)) {
+    if (multiline) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+    return;
+  }
+  const w = layout.presenterOptions.lineWidth;
+  if (w === -1) {
+    if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
+    return;
+  }
+  const availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
+  let position = 0;
+  let shouldFold = false;
+  while (position <= value.length) {
+    let lineEnd2 = value.length;
+    const nextLineBreak = value.indexOf("\n", position);
+    if (nextLineBreak !== -1) lineEnd2 = nextLineBreak;
+    const line = value.slice(position, lineEnd2);
+    if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
+    if (nextLineBreak === -1) break;
+    position = nextLineBreak + 1;
+  }
+  if (shouldFold) layout.style = SCALAR_STYLE.FOLDED_BLOCK;
+  else if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
+}
+function forbidRootBlockScalarWithIndentIndicator(layout) {
+  if (layout.parent !== null) return;
+  if (layout.style !== SCALAR_STYLE.LITERAL_BLOCK && layout.style !== SCALAR_STYLE.FOLDED_BLOCK) return;
+  if (/^\n* /.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function quoteInvalidPlain(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && !hasBit(layout.allowedStylesMask, SCALAR_STYLE.PLAIN)) layout.style = _preferredQuotedStyle(layout);
+}
+function fallbackToDoubleQuoted(layout) {
+  if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+var SRC_C_PRINTABLE = "[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
+var SRC_B_CHAR = "[\\n\\r]";
+var SRC_C_BYTE_ORDER_MARK = "\\uFEFF";
+var SRC_S_WHITE = "[ \\t]";
+var SRC_NB_CHAR = `(?:(?!(?:${SRC_B_CHAR}|${SRC_C_BYTE_ORDER_MARK}))${SRC_C_PRINTABLE})`;
+var SRC_NS_CHAR = `(?:(?!${SRC_S_WHITE})${SRC_NB_CHAR})`;
+var SRC_NB_JSON = "[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]";
+var SRC_C_INDICATOR = "[-?:,\\[\\]{}#&*!|>'\"%@`]";
+var SRC_C_FLOW_INDICATOR = "[,\\[\\]{}]";
+var SRC_NS_PLAIN_SAFE_FLOW_OUT = SRC_NS_CHAR;
+var SRC_NS_PLAIN_SAFE_FLOW_IN = `(?:(?!${SRC_C_FLOW_INDICATOR})${SRC_NS_CHAR})`;
+var SRC_NS_PLAIN_FIRST_FLOW_OUT = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))`;
+var SRC_NS_PLAIN_FIRST_FLOW_IN = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))`;
+var SRC_NS_PLAIN_CHAR_FLOW_OUT = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_OUT})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))#*`;
+var SRC_NS_PLAIN_CHAR_FLOW_IN = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_IN})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))#*`;
+var SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_OUT})*`;
+var SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_IN})*`;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_OUT = `${SRC_NS_PLAIN_FIRST_FLOW_OUT}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_IN = `${SRC_NS_PLAIN_FIRST_FLOW_IN}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
+var SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_OUT;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_IN;
+var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_OUT}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
+var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_IN}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
+var SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT = `${SRC_NS_PLAIN_ONE_LINE_FLOW_OUT}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT})*`;
+var SRC_NS_PLAIN_MULTI_LINE_FLOW_IN = `${SRC_NS_PLAIN_ONE_LINE_FLOW_IN}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN})*`;
+var NS_PLAIN_FLOW_OUT = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT})$`, "u");
+var NS_PLAIN_FLOW_IN = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_IN})$`, "u");
+var NS_PLAIN_BLOCK_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY})$`, "u");
+var NS_PLAIN_FLOW_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_FLOW_KEY})$`, "u");
+var NB_SINGLE_ONE_LINE = new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
+var NB_SINGLE_MULTI_LINE = new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
+var BLOCK_SCALAR_CONTENT = new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
+var DEFAULT_PRESENTER_OPTIONS = {
+  indent: 2,
+  seqNoIndent: false,
+  seqInlineFirst: true,
+  lineWidth: 80,
+  flowBracketPadding: false,
+  flowSkipCommaSpace: false,
+  flowSkipColonSpace: false,
+  quoteFlowKeys: false,
+  quoteStyle: "single",
+  forceQuotes: false,
+  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
+  tagBeforeAnchor: false
+};
+var DEFAULT_DUMP_OPTIONS = {
+  ...DEFAULT_PRESENTER_OPTIONS,
+  schema: DUMP_SCHEMA,
+  skipInvalid: false,
+  noRefs: false,
+  flowLevel: -1,
+  sortKeys: false,
+  transform: () => {
+  }
+};
+var EVENT_DOCUMENT = EVENT_ID.DOCUMENT;
+var EVENT_SEQUENCE = EVENT_ID.SEQUENCE;
+var EVENT_MAPPING = EVENT_ID.MAPPING;
+var EVENT_SCALAR = EVENT_ID.SCALAR;
+var EVENT_ALIAS = EVENT_ID.ALIAS;
+var EVENT_POP = EVENT_ID.POP;
+var SCALAR_STYLE_PLAIN = SCALAR_STYLE.PLAIN;
+var SCALAR_STYLE_SINGLE_QUOTED = SCALAR_STYLE.SINGLE_QUOTED;
+var SCALAR_STYLE_DOUBLE_QUOTED = SCALAR_STYLE.DOUBLE_QUOTED;
+var SCALAR_STYLE_LITERAL_BLOCK = SCALAR_STYLE.LITERAL_BLOCK;
+var SCALAR_STYLE_FOLDED_BLOCK = SCALAR_STYLE.FOLDED_BLOCK;
+var COLLECTION_STYLE_BLOCK = COLLECTION_STYLE.BLOCK;
+var COLLECTION_STYLE_FLOW = COLLECTION_STYLE.FLOW;
+var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
+var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
+var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
+
+// src/config/yaml-file.ts
+var LIMIT_MB2 = 1;
+var MAX_DEPTH = 20;
+var MAX_ALIASES = 100;
+var MAX_VALUES = 1e5;
+var PROBLEMS_SHOWN = 5;
+var SCALARS_AS_TEXT = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
+function withPlainIndentation(source) {
+  return source.replace(
+    /^[ \t\u00a0]+/gm,
+    (indent) => indent.replaceAll("	", "  ").replaceAll("\xA0", " ")
+  );
+}
+function withoutEmptyValues(document) {
+  let values = 0;
+  const visit2 = (value, depth) => {
+    if (++values > MAX_VALUES || depth > MAX_DEPTH) {
+      throw new Error(`it expands past the limit of ${MAX_VALUES} values or ${MAX_DEPTH} levels`);
+    }
+    if (typeof value !== "object" || value === null) return value;
+    const filled = Object.entries(value).filter(([, entry]) => entry !== null).map(([key, entry]) => [key.trim(), visit2(entry, depth + 1)]);
+    return Array.isArray(value) ? filled.map(([, entry]) => entry) : Object.fromEntries(filled);
+  };
+  return visit2(document, 0);
+}
+function offsetsByPath(source) {
+  const offsets = /* @__PURE__ */ new Map();
+  const open2 = [];
+  for (const event of parseEvents(source, {})) {
+    if (event.type === EVENT_ID.DOCUMENT) continue;
+    if (event.type === EVENT_ID.POP) {
+      open2.pop();
+      continue;
+    }
+    const parent = open2.at(-1);
+    if (parent) {
+      const position = parent.children++;
+      if (!parent.isMapping) parent.key = String(position);
+      else if (position % 2 === 0 && event.type === EVENT_ID.SCALAR)
+        parent.key = getScalarValue(source, event);
+    }
+    const path = parent ? [...parent.path, parent.key] : [];
+    if (event.type === EVENT_ID.ALIAS) continue;
+    const start = event.type === EVENT_ID.SCALAR ? event.valueStart : event.start;
+    if (!offsets.has(path.join("."))) offsets.set(path.join("."), start);
+    if (event.type !== EVENT_ID.SCALAR) {
+      open2.push({ path, isMapping: event.type === EVENT_ID.MAPPING, children: 0, key: "" });
+    }
+  }
+  return offsets;
+}
+function describeProblems(file2, source, issues) {
+  const offsets = offsetsByPath(source);
+  const lineOf = (path) => {
+    const offset = offsets.get(path.join("."));
+    if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
+    return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
+  };
+  const describe5 = (issue2) => {
+    const path = issue2.path.map(String);
+    const line = lineOf(issue2.code === "unrecognized_keys" ? [...path, ...issue2.keys.slice(0, 1)] : path);
+    const found = typeof issue2.input === "string" ? ` (found "${issue2.input.slice(0, 80)}")` : "";
+    return `${file2}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue2.message}${found}.`;
+  };
+  return issues.slice(0, PROBLEMS_SHOWN).map(describe5).join(" ");
+}
+function plainTypeError(issue2) {
+  if (issue2.code !== "invalid_type") return void 0;
+  if (issue2.input === void 0) return "is missing; add it";
+  const shapes = { array: "a list", string: "a single value" };
+  return `must be ${shapes[issue2.expected] ?? 'a group of "key: value" lines'}`;
+}
+var PLAIN_ERRORS = { reportInput: true, error: plainTypeError };
+function parseYaml(file2, typed, schema) {
+  const source = withPlainIndentation(typed);
+  let document;
+  try {
+    const options = { schema: SCALARS_AS_TEXT, maxDepth: MAX_DEPTH, maxAliases: MAX_ALIASES };
+    const documents = loadAll(source, options).filter((entry) => entry !== null);
+    if (documents.length > 1) throw new Error('it holds several documents, split by "---"');
+    document = withoutEmptyValues(documents[0] ?? {});
+  } catch (error62) {
+    const line = error62 instanceof YAMLException && error62.mark ? error62.mark.line + 1 : 1;
+    const reason = error62 instanceof YAMLException ? error62.reason : messageOf(error62);
+    throw new SetupError(
+      `${file2}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.`
+    );
+  }
+  const parsed2 = schema.safeParse(document, PLAIN_ERRORS);
+  if (!parsed2.success) throw new SetupError(describeProblems(file2, source, parsed2.error.issues));
+  return parsed2.data;
+}
+function readYamlFile(path, cure, schema) {
+  return parseYaml(path, readTextFile(path, cure, LIMIT_MB2), schema);
+}
+
+// src/config/schema.ts
+var sourceSettings = external_exports.looseObject({ type: text.toLowerCase() }).transform((typed, context) => {
+  if (!Object.hasOwn(SOURCE_TYPES, typed.type)) {
+    const message = unknownWord("type", typed.type, Object.keys(SOURCE_TYPES));
+    context.addIssue({ code: "custom", path: ["type"], message });
+    return external_exports.NEVER;
+  }
+  const parsed2 = SOURCE_TYPES[typed.type]?.settings.safeParse(typed, PLAIN_ERRORS);
+  for (const issue2 of parsed2?.error?.issues ?? []) context.addIssue({ ...issue2 });
+  return parsed2?.data ?? external_exports.NEVER;
+});
+var SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
+var configSchema = mapping({
+  manual: manualSettings.prefault({}),
+  issues: mapping({
+    label: text.default("unverified").describe("The label of the issues that track claims.")
+  }).prefault({}),
+  match: matchSettings.prefault({}),
+  citation: citationSettings.prefault({}),
+  digest: mapping({
+    category: text.default("Monitor Digests").describe("The Discussions category for digests and reports."),
+    post_empty: flag.default(true).describe("Whether a week with no findings gets a digest."),
+    max_triage: wholeNumber(0, 500).default(100).describe("The triage entries kept for one digest or report.")
+  }).prefault({}),
+  state: mapping({
+    path: filePath.default("aurora-monitor/state.json").describe("The state file, from the root of the repository."),
+    branch: text.optional().describe("A branch for the state alone, in place of the default branch.")
+  }).prefault({}),
+  cache: mapping({
+    path: filePath.default(".aurora-monitor-cache").describe("Where text that was read is kept for look-back.")
+  }).prefault({}),
+  http: httpSettings.prefault({}),
+  github: mapping({
+    write_delay_ms: wholeNumber().default(1e3).describe("The wait between two writes to GitHub."),
+    max_comments: wholeNumber().default(20).describe("The comments posted in one run. The rest wait.")
+  }).prefault({}),
+  sources: external_exports.record(external_exports.string().regex(SOURCE_NAME), sourceSettings, {
+    error: (issue2) => issue2.code === "invalid_key" ? `a source's name takes up to 40 letters, digits, "-" and "_"` : void 0
+  }).default({})
+});
+
+// src/config/load.ts
+var DEFAULT_CONFIG_PATH = "aurora-monitor/config.yaml";
+function loadConfig(cwd, path = DEFAULT_CONFIG_PATH) {
+  const cure = 'Create it with "aurora-monitor init", or name another with --config.';
+  return readYamlFile(resolve(cwd, path), cure, configSchema);
+}
+function loadOptionalConfig(cwd, path) {
+  const absent = path === void 0 && !existsSync(resolve(cwd, DEFAULT_CONFIG_PATH));
+  return absent ? configSchema.parse({}) : loadConfig(cwd, path);
+}
+
+// src/io/json.ts
+function jsonLine(value) {
+  return JSON.stringify(value).replace(
+    /#(?=#\[)|[\u007f-\u009f\u2028\u2029]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+
+// src/manual/load.ts
+import { join as join2 } from "node:path";
+
+// src/manual/files.ts
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+
+// src/manual/patterns.ts
+function nameFits(pattern, name) {
+  const [head = "", ...pieces] = pattern.split("*");
+  const tail = pieces.pop();
+  if (tail === void 0) return name === head;
+  if (!name.startsWith(head)) return false;
+  let from = head.length;
+  for (const piece of pieces) {
+    const found = name.indexOf(piece, from);
+    if (found < 0) return false;
+    from = found + piece.length;
+  }
+  return name.slice(from).endsWith(tail);
+}
+function pathFits(pattern, path) {
+  const names = path.toLowerCase().split("/");
+  const steps = pattern.toLowerCase().split("/").filter((step) => step !== "" && step !== ".");
+  if (!pattern.slice(0, -1).includes("/")) steps.unshift("**");
+  let depths = [0];
+  for (const step of steps) {
+    const least = depths[0] ?? names.length;
+    depths = step === "**" ? [...names.keys()].slice(least) : depths.filter((depth) => depth < names.length && nameFits(step, names[depth] ?? "")).map((depth) => depth + 1);
+  }
+  return depths.length > 0;
+}
+
+// src/manual/files.ts
+var PAGE_NAME = /\.(md|markdown)$/i;
+var CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
+function entriesOf(folder) {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error62) {
+    const reasons = { ENOENT: "does not exist", ENOTDIR: "is a file" };
+    const reason = reasons[codeOf(error62) ?? ""] ?? `cannot be read (${messageOf(error62)})`;
+    throw new SetupError(`The manual's folder ${folder} ${reason}. ${CURE}`);
+  }
+}
+function sortKey(path) {
+  return path.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+}
+function listPages(folder, exclude) {
+  const pagesIn = (prefix) => entriesOf(join(folder, prefix || ".")).flatMap((entry) => {
+    const path = prefix + entry.name;
+    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    if (exclude.some((pattern) => pathFits(pattern, path))) return [];
+    if (entry.isDirectory()) return pagesIn(`${path}/`);
+    return entry.isFile() && PAGE_NAME.test(path) ? [path] : [];
+  });
+  const pages = pagesIn("");
+  if (pages.length === 0) {
+    throw new SetupError(
+      `The manual's folder ${folder} holds no Markdown pages. ${CURE} Check manual.exclude too, and in a workflow that the repository is checked out.`
+    );
+  }
+  return pages.sort((one, other) => sortKey(one) < sortKey(other) ? -1 : 1);
+}
+
 // src/manual/markers.ts
 var MAX_REACH = 1e3;
 var TOKEN_OPEN = "\u2983";
-var TOKEN = /\u2983(\d*)\u2984/g;
+var TOKEN2 = /\u2983(\d*)\u2984/g;
 function escapeRegExp(text3) {
   return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
@@ -35637,10 +37126,10 @@ function markerFinder(form) {
     for (const found of source.matchAll(word)) {
       const taken = markers.at(-1)?.end ?? 0;
       if (found.index < taken) continue;
-      const marker = markerAround(source, found.index, found.index + found[0].length);
-      if (!marker || marker.start < taken) continue;
-      for (; lineEnd2 >= 0 && lineEnd2 < marker.start; line++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
-      markers.push({ ...marker, line });
+      const marker2 = markerAround(source, found.index, found.index + found[0].length);
+      if (!marker2 || marker2.start < taken) continue;
+      for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
+      markers.push({ ...marker2, line });
     }
     return markers;
   };
@@ -35648,19 +37137,19 @@ function markerFinder(form) {
 function withTokens(source, markers) {
   const between = (from = 0, to) => source.slice(from, to).replaceAll(TOKEN_OPEN, "{");
   const pieces = markers.map(
-    (marker, index) => `${between(markers[index - 1]?.end, marker.start)}\u2983${index}\u2984` + "\n\u2983\u2984".repeat(marker.raw.split("\n").length - 1)
+    (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + "\n\u2983\u2984".repeat(marker2.raw.split("\n").length - 1)
   );
   return pieces.join("") + between(markers.at(-1)?.end);
 }
 function replaceTokens(text3, markers, replacement) {
   if (!text3.includes(TOKEN_OPEN)) return text3;
-  return text3.replace(TOKEN, (token, index, offset) => {
-    const marker = index === "" ? void 0 : markers[Number(index)];
-    return marker ? replacement(marker, token, offset) : "";
+  return text3.replace(TOKEN2, (token, index, offset) => {
+    const marker2 = index === "" ? void 0 : markers[Number(index)];
+    return marker2 ? replacement(marker2, token, offset) : "";
   });
 }
 function markersIn(text3, markers) {
-  return [...text3.matchAll(TOKEN)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
+  return [...text3.matchAll(TOKEN2)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
 }
 function withoutTokens(text3) {
   const spaced = /\s\s|[^\S ]/.test(text3) ? text3.replace(/\s+/g, " ") : text3;
@@ -35669,9 +37158,9 @@ function withoutTokens(text3) {
 }
 
 // src/manual/inline.ts
-var parser = new MarkdownItCallable({ html: true });
-parser.normalizeLink = (address2) => address2;
-parser.validateLink = () => true;
+var parser2 = new MarkdownItCallable({ html: true });
+parser2.normalizeLink = (address2) => address2;
+parser2.validateLink = () => true;
 var APPARATUS = new RegExp(
   ` ?(?:${[
     String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
@@ -35690,12 +37179,12 @@ var MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
 var MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|(?<![a-z\d])_|_(?![a-z\d])/i;
 var SIMPLE_BOLD = /(?<=^|[ (])\*\*(?! )([^*\n]{1,200})(?<! )\*\*(?=$|[ .,:;)])/g;
 var MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
-function isMention(marker, before) {
-  return marker.issues.length === 0 && MENTION.test(before);
+function isMention(marker2, before) {
+  return marker2.issues.length === 0 && MENTION.test(before);
 }
 function parsed(markdown, markers, env) {
   let text3 = "";
-  for (const token of parser.parseInline(markdown, env)[0]?.children ?? []) {
+  for (const token of parser2.parseInline(markdown, env)[0]?.children ?? []) {
     if (token.type === "text") text3 += token.content;
     else if (token.type === "code_inline") text3 += replaceTokens(token.content, markers, ({ raw }) => raw);
     else if (token.type.endsWith("break")) text3 += "\n";
@@ -35713,7 +37202,7 @@ function plainText(markdown, markers = [], env = {}) {
   return replaceTokens(
     text3,
     markers,
-    (marker, token, offset) => isMention(marker, text3.slice(Math.max(0, offset - 20), offset)) ? plainText(marker.raw) : token
+    (marker2, token, offset) => isMention(marker2, text3.slice(Math.max(0, offset - 20), offset)) ? plainText(marker2.raw) : token
   );
 }
 
@@ -35740,8 +37229,8 @@ function splitSentences(text3) {
 }
 
 // src/manual/blocks.ts
-var parser2 = new MarkdownItCallable({ html: true });
-parser2.core.ruler.enableOnly(["normalize", "block"]);
+var parser3 = new MarkdownItCallable({ html: true });
+parser3.core.ruler.enableOnly(["normalize", "block"]);
 var FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
 var FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
 var SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
@@ -35803,7 +37292,7 @@ function readBlocks(source, markers) {
     add({ line, marked: marked.join(" "), text: text3, markdown: sources[0] ?? "", depth, cells, columns });
     columns ??= cells;
   };
-  for (const token of parser2.parse(body, env)) {
+  for (const token of parser3.parse(body, env)) {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
     if (kind)
@@ -35882,7 +37371,7 @@ function looseScope(place) {
   const around = [...leadInOf(blocks, blockIndex - 1), ...block2.units.slice(1, 3).map(({ text: text3 }) => text3)];
   return { units: [...above.units, unit2, ...leadsIn(above) ? announced(place) : []], around };
 }
-function scopeOf(place, marker, source) {
+function scopeOf(place, marker2, source) {
   const { blocks, blockIndex, block: block2, unitIndex, unit: unit2 } = place;
   const leadIn = leadInOf(blocks, blockIndex);
   const isLast = unitIndex === block2.units.length - 1;
@@ -35895,7 +37384,7 @@ function scopeOf(place, marker, source) {
       if (!unit2.text || !unit2.columns) return { units: block2.units, around: leadIn };
       return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
     case "list": {
-      const followsList = isLast && marker.line > unit2.line && source[marker.start - 1] === "\n" && /^\s*$/.test(source.slice(marker.end, marker.end + 1));
+      const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
       if (followsList || !unit2.text) return { units: block2.units, around: leadIn };
       const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(place) : [];
       const below = isLast && endsWithColon(unit2) ? announced(place) : nested;
@@ -35930,11 +37419,11 @@ function markedPlaces(blocks) {
 function groupsIn(blocks, page) {
   const groups = [];
   for (const place of markedPlaces(blocks)) {
-    for (const marker of markersIn(place.unit.marked, page.markers)) {
-      const member = { marker, scope: scopeOf(place, marker, page.source) };
+    for (const marker2 of markersIn(place.unit.marked, page.markers)) {
+      const member = { marker: marker2, scope: scopeOf(place, marker2, page.source) };
       const group = groups.at(-1);
       const last = group?.members.at(-1)?.marker;
-      const joins = last?.line === marker.line && (group?.unit === place.unit || String(last.issues) === String(marker.issues));
+      const joins = last?.line === marker2.line && (group?.unit === place.unit || String(last.issues) === String(marker2.issues));
       if (group && joins) group.members.push(member);
       else groups.push({ unit: place.unit, members: [member] });
     }
@@ -35953,8 +37442,8 @@ function claimOf({ members: members2 }, file2, headings) {
     ...parts.length > 1 && { parts },
     headings,
     context: joinParts(distinct(({ scope }) => scope.around).filter((text3) => text3 && !parts.includes(text3))),
-    remark: joinParts(distinct(({ marker }) => [withoutTokens(plainText(marker.remark))]).filter(Boolean)),
-    issues: distinct(({ marker }) => marker.issues)
+    remark: joinParts(distinct(({ marker: marker2 }) => [withoutTokens(plainText(marker2.remark))]).filter(Boolean)),
+    issues: distinct(({ marker: marker2 }) => marker2.issues)
   };
 }
 function claimsIn(blocks, headings, page) {
@@ -35963,9 +37452,9 @@ function claimsIn(blocks, headings, page) {
     const claim2 = claimOf(group, page.file, headings);
     if (!claim2.text) continue;
     found.claims.push(claim2);
-    for (const { marker, scope } of group.members) {
+    for (const { marker: marker2, scope } of group.members) {
       found.markers.push({
-        ...marker,
+        ...marker2,
         claim: claim2,
         covers: joinParts(partsOf(scope.units)),
         inCode: group.unit.inCode ?? false
@@ -36058,23 +37547,23 @@ function splitAtHeadings(blocks, file2) {
   return parts;
 }
 function markersOnReferences(blocks, markers) {
-  return blocks.flatMap(({ units }) => units.flatMap(({ marked }) => markersIn(marked, markers))).map((marker) => ({ ...marker, covers: "", inCode: false }));
+  return blocks.flatMap(({ units }) => units.flatMap(({ marked }) => markersIn(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false }));
 }
-function pageReader(settings) {
-  const findMarkers = markerFinder(settings.marker);
-  const referenceHeadings = settings.reference_headings.map((heading2) => heading2.toLowerCase());
+function pageReader(settings2) {
+  const findMarkers = markerFinder(settings2.marker);
+  const referenceHeadings = settings2.reference_headings.map((heading2) => heading2.toLowerCase());
   return (file2, source) => {
     const markers = findMarkers(source);
     const { blocks, codeBlocks } = readBlocks(withTokens(source, markers), markers);
     const page = { file: file2, source, markers: [], codeBlocks };
     const manual = { claims: [], sections: [], glossary: [], pages: [page] };
-    const isGlossary = settings.glossary.some((pattern) => pathFits(pattern, file2));
+    const isGlossary = settings2.glossary.some((pattern) => pathFits(pattern, file2));
     const parts = splitAtHeadings(blocks, file2);
     parts.forEach(({ line, headings, blocks: all }, index) => {
       const heading2 = headings.at(-1) ?? "";
       const listsReferences = all[0]?.kind === "heading" && referenceHeadings.includes(heading2.toLowerCase().replace(/^[\d.]+ |:$/g, ""));
       const entries = listsReferences ? all : all.filter(isReferenceEntry);
-      for (const marker of markersOnReferences(entries, markers)) page.markers.push(marker);
+      for (const marker2 of markersOnReferences(entries, markers)) page.markers.push(marker2);
       if (listsReferences) {
         page.references = {
           first: line,
@@ -36085,7 +37574,7 @@ function pageReader(settings) {
       const body = entries.length > 0 ? all.filter((block2) => !isReferenceEntry(block2)) : all;
       const found = claimsIn(body, headings, { file: file2, source, markers });
       for (const claim2 of found.claims) manual.claims.push(claim2);
-      for (const marker of found.markers) page.markers.push(marker);
+      for (const marker2 of found.markers) page.markers.push(marker2);
       manual.sections.push({ file: file2, line, heading: heading2, headings, statements: statementsIn(body, found.claimed) });
       if (isGlossary) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
@@ -36095,9 +37584,9 @@ function pageReader(settings) {
 
 // src/manual/load.ts
 var PAGE_LIMIT_MB = 5;
-function loadManual(folder, settings) {
-  const readPage = pageReader(settings);
-  const read = listPages(folder, settings.exclude).map(
+function loadManual(folder, settings2) {
+  const readPage = pageReader(settings2);
+  const read = listPages(folder, settings2.exclude).map(
     (file2) => readPage(
       file2,
       readTextFile(join2(folder, file2), "Mend it, or list it under manual.exclude.", PAGE_LIMIT_MB)
@@ -36117,15 +37606,6 @@ function loadManual(folder, settings) {
   };
 }
 
-// src/report/safe-text.ts
-function oneLine(text3) {
-  return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ").trim();
-}
-function shorten(text3, most) {
-  const characters = Array.from(text3);
-  return characters.length <= most ? text3 : `${characters.slice(0, most - 1).join("")}\u2026`;
-}
-
 // src/commands/claims.ts
 function describe3({ file: file2, line, issues, text: text3 }) {
   const tracking = issues.map((issue2) => `#${issue2}`).join(", ") || "no issue";
@@ -36136,15 +37616,15 @@ function asJson({ file: file2, line, text: text3, issues, headings, context, rem
 }
 var claimsCommand = (program2, { world }) => {
   program2.command("claims").description("List the manual's unverified claims, with their lines and issues.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each claim").action((options) => {
-    const settings = loadOptionalConfig(world.cwd, options.config).manual;
-    const { claims, pages } = loadManual(resolve2(world.cwd, options.manual ?? settings.path), settings);
+    const settings2 = loadOptionalConfig(world.cwd, options.config).manual;
+    const { claims, pages } = loadManual(resolve2(world.cwd, options.manual ?? settings2.path), settings2);
     for (const claim2 of claims) world.print(options.json ? asJson(claim2) : describe3(claim2));
     const tracked = claims.filter(({ issues }) => issues.length > 0).length;
     world.log.info(
       `Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`
     );
     if (claims.length === 0) {
-      const { open: open2, word, issue_prefix: prefix, close } = settings.marker;
+      const { open: open2, word, issue_prefix: prefix, close } = settings2.marker;
       world.log.warn(
         `No marker like ${open2}${word} ${prefix}12${close} was found. If the manual has another form, set manual.marker.`
       );
@@ -36162,14 +37642,14 @@ import { resolve as resolve3 } from "node:path";
 var ITEMS_LIMIT_MB = 100;
 var ISSUES_CURE = `Save a list of issues as GitHub's REST API gives it: [{"number": 1, "title": "\u2026"}].`;
 var ITEMS_CURE = 'Write one item on each line: {"id": "p1", "author": "\u2026", "title": "\u2026", "text": "\u2026"}.';
-var optionalText = external_exports.union([external_exports.string(), external_exports.number()], "must be text").nullish().transform((value) => String(value ?? ""));
+var optionalText2 = external_exports.union([external_exports.string(), external_exports.number()], "must be text").nullish().transform((value) => String(value ?? ""));
 var issuesSchema = external_exports.array(
   external_exports.object(
     {
       number: external_exports.coerce.number("must be a number").int("must be a whole number").positive("must be above 0"),
-      title: optionalText,
-      body: optionalText,
-      state: optionalText,
+      title: optionalText2,
+      body: optionalText2,
+      state: optionalText2,
       pull_request: external_exports.unknown().optional()
     },
     "must be an object"
@@ -36179,8 +37659,8 @@ var issuesSchema = external_exports.array(
 var itemSchema = external_exports.object(
   {
     id: external_exports.union([external_exports.string().min(1, "must not be empty"), external_exports.number()], "must be text or a number"),
-    author: optionalText,
-    title: optionalText,
+    author: optionalText2,
+    title: optionalText2,
     text: external_exports.string("must be text"),
     links: external_exports.array(external_exports.string("must be text"), "must be a list").nullish()
   },
@@ -36846,8 +38326,8 @@ var Lexicon = class {
   read(tokens) {
     const offers = /* @__PURE__ */ new Map();
     const names = [];
-    const content = tokens.filter(({ term }) => term !== NO_TERM);
-    content.forEach(({ term, quantity }, index) => {
+    const content2 = tokens.filter(({ term }) => term !== NO_TERM);
+    content2.forEach(({ term, quantity }, index) => {
       offers.set(term, 1);
       if (quantity) {
         const { value, kind } = quantity;
@@ -36856,7 +38336,7 @@ var Lexicon = class {
       }
       for (const synonym of this.synonyms.get(term) ?? []) offer(offers, synonym, CREDIT.synonym);
       for (const phrase of this.phrases.get(term) ?? []) {
-        if (!phrase.terms.every((part, step) => content[index + step]?.term === part)) continue;
+        if (!phrase.terms.every((part, step) => content2[index + step]?.term === part)) continue;
         names.push(phrase.name);
         for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
       }
@@ -37008,15 +38488,15 @@ function indexClaims(manual, issues, corpus, vocabulary) {
 }
 
 // src/match/knowledge.ts
-function learn({ manual, issues, settings }) {
+function learn({ manual, issues, settings: settings2 }) {
   const vocabulary = new Vocabulary();
   const corpus = new Corpus(manual, vocabulary);
-  const lexicon = new Lexicon(vocabulary, manual.glossary, settings.manual.terms);
+  const lexicon = new Lexicon(vocabulary, manual.glossary, settings2.manual.terms);
   const targets = indexClaims(manual, issues, corpus, vocabulary);
   vocabulary.forgiveTyposOf(
     targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
-  return { vocabulary, corpus, lexicon, targets, settings };
+  return { vocabulary, corpus, lexicon, targets, settings: settings2 };
 }
 
 // src/match/versions.ts
@@ -37763,9 +39243,9 @@ process.exitCode = await runProgram(
 );
 /*! Bundled license information:
 
-js-yaml/dist/js-yaml.mjs:
-  (*! js-yaml 5.6.1 https://github.com/nodeca/js-yaml @license MIT *)
-
 markdown-it/dist/markdown-it.mjs:
   (*! markdown-it 15.0.3 https://github.com/markdown-it/markdown-it @license MIT *)
+
+js-yaml/dist/js-yaml.mjs:
+  (*! js-yaml 5.6.1 https://github.com/nodeca/js-yaml @license MIT *)
 */

@@ -1,11 +1,20 @@
-import { z } from 'zod';
-import { commonKeys, type CommonSettings, type SourceType } from '../source';
+import type { SourceType } from '../source';
+import { TOKEN } from './api';
+import { type Cursor, cursorSchema, DiscordReader } from './reader';
+import { type DiscordSettings, discordSettings } from './settings';
 
-export const discord: SourceType<CommonSettings, unknown> = {
-  title: 'discord',
-  settings: z.looseObject(commonKeys),
-  cursor: z.unknown(),
-  open: () => {
-    throw new Error('The discord reader is not built yet.');
+export const discord: SourceType<DiscordSettings, Cursor> = {
+  title: 'Discord',
+  settings: discordSettings,
+  cursor: cursorSchema,
+  secrets: [TOKEN],
+  whyOff: ({ channels }, { env }) => {
+    const missing = [
+      ...(env[TOKEN]?.trim() ? [] : [`set ${TOKEN}`]),
+      ...(channels.length > 0 ? [] : ['list the ids to read under "channels"']),
+    ];
+    if (missing.length === 0) return undefined;
+    return `Discord can be read only by a bot that the server's admins have let in; ${missing.join(' and ')}.`;
   },
+  open: (settings, context) => new DiscordReader(settings, context),
 };

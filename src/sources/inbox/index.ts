@@ -1,11 +1,21 @@
 import { z } from 'zod';
-import { commonKeys, type CommonSettings, type SourceType } from '../source';
+import { mapping, text } from '../../config/fields';
+import { commonKeys, type SourceType } from '../source';
+import { type Cursor, cursorSchema, Inbox } from './inbox';
 
-export const inbox: SourceType<CommonSettings, unknown> = {
-  title: 'inbox',
-  settings: z.looseObject(commonKeys),
-  cursor: z.unknown(),
-  open: () => {
-    throw new Error('The inbox reader is not built yet.');
-  },
+const settings = mapping({
+  ...commonKeys,
+  label: text.default('monitor-inbox').describe('The label that the issue form gives to a submission.'),
+  developers: z
+    .record(text, text)
+    .default({})
+    .describe("User name to the name in citations. Every other source's developers count here too."),
+});
+
+export const inbox: SourceType<z.infer<typeof settings>, Cursor> = {
+  title: 'Inbox',
+  settings,
+  cursor: cursorSchema,
+  startsWithoutBackfill: true,
+  open: ({ label }, context) => new Inbox(label, context),
 };

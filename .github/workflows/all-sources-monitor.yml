@@ -1,0 +1,64 @@
+# Copy this file, action.yml, action/ and aurora-monitor/ into the manual's repository ("aurora-monitor init"
+# does it), then set the repository variable ALL_SOURCES_MONITOR to "on". Start once by hand with mode "backfill".
+# It takes the place of the workflows for single sources. Keep the inbox's for prompt answers and dispatches.
+name: All sources monitor
+
+on:
+  schedule:
+    - cron: '37 8 * * *'
+  workflow_dispatch:
+    inputs:
+      mode:
+        description: Read what is new, or walk the history once
+        type: choice
+        options: [steady-state, backfill]
+        default: steady-state
+      dry-run:
+        description: Print what would be posted, and write nothing
+        type: boolean
+        default: false
+
+permissions:
+  contents: write
+  issues: write
+  discussions: write
+
+concurrency:
+  group: aurora-monitor
+  queue: max
+
+jobs:
+  monitor:
+    if: vars.ALL_SOURCES_MONITOR == 'on' || github.event_name == 'workflow_dispatch'
+    strategy:
+      # Each job changes only its own source's part of the state, so one's failure is no reason to stop another.
+      fail-fast: false
+      matrix:
+        source: [forum, youtube, reddit, discord, inbox] # the names under "sources" in the configuration
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/cache/restore@v5
+        with:
+          path: .aurora-monitor-cache/${{ matrix.source }}
+          key: aurora-monitor-${{ matrix.source }}-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: aurora-monitor-${{ matrix.source }}-
+      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
+        with:
+          source: ${{ matrix.source }}
+          mode: ${{ inputs.mode || 'steady-state' }}
+          dry-run: ${{ inputs.dry-run || false }}
+        env:
+          YOUTUBE_API_KEY: ${{ matrix.source == 'youtube' && secrets.YOUTUBE_API_KEY || '' }}
+          REDDIT_CLIENT_ID: ${{ matrix.source == 'reddit' && secrets.REDDIT_CLIENT_ID || '' }}
+          REDDIT_CLIENT_SECRET: ${{ matrix.source == 'reddit' && secrets.REDDIT_CLIENT_SECRET || '' }}
+          DISCORD_BOT_TOKEN: ${{ matrix.source == 'discord' && secrets.DISCORD_BOT_TOKEN || '' }}
+      # Also after a failed run, which has still read and saved what it could.
+      - uses: actions/cache/save@v5
+        if: always() && hashFiles(format('.aurora-monitor-cache/{0}/**', matrix.source)) != ''
+        with:
+          path: .aurora-monitor-cache/${{ matrix.source }}
+          key: aurora-monitor-${{ matrix.source }}-${{ github.run_id }}-${{ github.run_attempt }}

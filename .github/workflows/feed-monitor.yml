@@ -1,0 +1,54 @@
+# Copy this file, action.yml, action/ and aurora-monitor/ into the manual's repository ("aurora-monitor init"
+# does it), then set the repository variable FEED_MONITOR to "on". Start once by hand with mode "backfill".
+# It runs the source named "feed". For another name, replace that word below.
+name: Feed monitor
+
+on:
+  schedule:
+    - cron: '23 12 * * *'
+  workflow_dispatch:
+    inputs:
+      mode:
+        description: Read what is new, or walk the history once
+        type: choice
+        options: [steady-state, backfill]
+        default: steady-state
+      dry-run:
+        description: Print what would be posted, and write nothing
+        type: boolean
+        default: false
+
+permissions:
+  contents: write
+  issues: write
+  discussions: write
+
+concurrency:
+  group: aurora-monitor
+  queue: max
+
+jobs:
+  monitor:
+    if: vars.FEED_MONITOR == 'on' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/cache/restore@v5
+        with:
+          path: .aurora-monitor-cache/feed
+          key: aurora-monitor-feed-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: aurora-monitor-feed-
+      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
+        with:
+          source: feed
+          mode: ${{ inputs.mode || 'steady-state' }}
+          dry-run: ${{ inputs.dry-run || false }}
+      # Also after a failed run, which has still read and saved what it could.
+      - uses: actions/cache/save@v5
+        if: always() && hashFiles('.aurora-monitor-cache/feed/**') != ''
+        with:
+          path: .aurora-monitor-cache/feed
+          key: aurora-monitor-feed-${{ github.run_id }}-${{ github.run_attempt }}

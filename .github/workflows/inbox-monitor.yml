@@ -1,0 +1,55 @@
+# Copy this file, action.yml, action/ and aurora-monitor/ into the manual's repository ("aurora-monitor init"
+# does it), then set the repository variable INBOX_MONITOR to "on". Create the label "monitor-inbox", and copy
+# .github/ISSUE_TEMPLATE/monitor-inbox.yml too. It needs no backfill.
+name: Inbox monitor
+
+on:
+  issues:
+    types: [opened, labeled, edited, reopened]
+  repository_dispatch:
+    types: [monitor-inbox]
+  # For the digest, and for whatever an earlier run had to leave.
+  schedule:
+    - cron: '29 13 * * *'
+  workflow_dispatch:
+    inputs:
+      dry-run:
+        description: Print what would be posted, and write nothing
+        type: boolean
+        default: false
+
+permissions:
+  contents: write
+  issues: write
+  discussions: write
+
+jobs:
+  monitor:
+    if: >-
+      (vars.INBOX_MONITOR == 'on' || github.event_name == 'workflow_dispatch') &&
+      (github.event_name != 'issues' || contains(github.event.issue.labels.*.name, 'monitor-inbox'))
+    # On the job, so that events of other issues take no place in the queue.
+    concurrency:
+      group: aurora-monitor
+      queue: max
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/cache/restore@v5
+        with:
+          path: .aurora-monitor-cache/inbox
+          key: aurora-monitor-inbox-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: aurora-monitor-inbox-
+      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
+        with:
+          source: inbox
+          dry-run: ${{ inputs.dry-run || false }}
+      # Also after a failed run, which has still read and saved what it could.
+      - uses: actions/cache/save@v5
+        if: always() && hashFiles('.aurora-monitor-cache/inbox/**') != ''
+        with:
+          path: .aurora-monitor-cache/inbox
+          key: aurora-monitor-inbox-${{ github.run_id }}-${{ github.run_attempt }}

@@ -1,0 +1,46 @@
+# Copy this file, action.yml, action/ and aurora-monitor/ into the manual's repository ("aurora-monitor init"
+# does it), then set the repository variable REDDIT_MONITOR to "on". Start once by hand with mode "backfill".
+# It has no cache, since Reddit's text is never stored.
+name: Reddit monitor
+
+on:
+  schedule:
+    - cron: '13 10 * * *'
+  workflow_dispatch:
+    inputs:
+      mode:
+        description: Read what is new, or walk the history once
+        type: choice
+        options: [steady-state, backfill]
+        default: steady-state
+      dry-run:
+        description: Print what would be posted, and write nothing
+        type: boolean
+        default: false
+
+permissions:
+  contents: write
+  issues: write
+  discussions: write
+
+concurrency:
+  group: aurora-monitor
+  queue: max
+
+jobs:
+  monitor:
+    if: vars.REDDIT_MONITOR == 'on' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
+        with:
+          source: reddit
+          mode: ${{ inputs.mode || 'steady-state' }}
+          dry-run: ${{ inputs.dry-run || false }}
+        env:
+          REDDIT_CLIENT_ID: ${{ secrets.REDDIT_CLIENT_ID }}
+          REDDIT_CLIENT_SECRET: ${{ secrets.REDDIT_CLIENT_SECRET }}

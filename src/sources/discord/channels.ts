@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import type { Log } from '../../io/log';
+import { looseList } from '../shared/loose-list';
+import type { DiscordApi } from './api';
+import { byAge, type Channel, channelSchema, type Message, messageSchema, snowflake, timeOf } from './shapes';
+
+const PAGE_SIZE = 100;
+const MAX_PAGES = 500;
+/** So many messages with not one readable is a changed format, not a bad message. */
+const FORMAT_CHANGED_AT = 5;
+/** Forum and media channels. */
+const ONLY_THREADS = new Set([15, 16]);
+/** Text and announcement channels too. */
+const HAS_THREADS = new Set([0, 5, ...ONLY_THREADS]);
+
+const serverChannel = channelSchema.extend({ guild_id: snowflake });
+const messagesSchema = looseList(messageSchema);
+const threadsSchema = z.object({ threads: looseList(channelSchema), has_more: z.boolean().nullish() });
+
+type Threads = z.infer<typeof threadsSchema>;
+
+/** The channels, threads and messages that the bot can see. */
+export class Channels {
+  private readonly known = new Map<string, Channel>();
+  private readonly activeThreads = new Map<string, Threads>();
+
+  constructor(
+    private readonly api: DiscordApi,
+    private readonly log: Log,
+  ) {}
+
+  async get(id: string): Promise<Channel> {
+    const channel = this.known.get(id) ?? (await this.api.get(`/channels/${id}`, serverChannel));
+    this.known.set(id, channel);
+    return channel;
+  }
+
+  /** Throws where the bot cannot see a channel, and warns where it seems unable to read it. */
+  async probe(id: string): Promise<void> {
+    if (!ONLY_THREADS.has((await this.get(id)).type)) await this.messagesSince(id, Infinity);
+  }
+
+  /** The channel, where it holds messages of its own, and its threads that can hold any since `start`. */
+  async withThreads(id: string, start: number): Promise<Channel[]> {
+    const channel = await this.get(id);
+    const threads = HAS_THREADS.has(channel.type) ? await this.threadsOf(channel, start) : [];
+    for (const thread of threads) this.known.set(thread.id, thread);
+    return ONLY_THREADS.has(channel.type) ? threads : [channel, ...threads];
+  }
+
+  /** Oldest first. Always the whole window, since a new flag does not move its message. */
+  async messagesSince(id: string, start: number): Promise<{ messages: Message[]; malformed: number }> {
+    const messages = new Map<string, Message>();
+    let malformed = 0;
+    let before: string | undefined;
+    for (let pages = 1; ; pages++) {
+      const page = await this.api.get(`/channels/${id}/messages`, messagesSchema, {
+        limit: String(PAGE_SIZE),
+        ...(before && { before }),
+      });
+      const size = page.entries.length + page.malformed;
+      if (page.entries.length === 0 && size >= FORMAT_CHANGED_AT) {
+        throw new Error(
+          `No message of channel ${id} can be read. Discord's format may have changed; update the monitor.`,
+        );
+      }
+      if (size === 0 && !before) {
+        this.log.warn(`Channel ${id} looks empty. If it is not, give the bot Read Message History there.`);
+      }
+      malformed += page.malformed;
+      for (const message of page.entries) if (timeOf(message.id) >= start) messages.set(message.id, message);
+
+      const oldest = page.entries.map((message) => message.id).sort(byAge)[0];
+      if (size < PAGE_SIZE || !oldest || oldest === before || timeOf(oldest) < start) break;
+      if (pages === MAX_PAGES) {
+        this.log.warn(
+          `Only the newest ${MAX_PAGES * PAGE_SIZE} messages of channel ${id} were read. Lower "window_days".`,
+        );
+        break;
+      }
+      before = oldest;
+    }
+    return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
+  }
+
+  private async threadsOf({ id, guild_id }: Channel, start: number): Promise<Channel[]> {
+    const active =
+      this.activeThreads.get(guild_id) ??
+      (await this.api.get(`/guilds/${guild_id}/threads/active`, threadsSchema));
+    this.activeThreads.set(guild_id, active);
+    const threads = active.threads.entries.filter((thread) => thread.parent_id === id);
+
+    const asked = new Set<string | undefined>();
+    let before: string | undefined;
+    do {
+      asked.add(before);
+      const page = await this.api.get(`/channels/${id}/threads/archived/public`, threadsSchema, {
+        limit: String(PAGE_SIZE),
+        ...(before && { before }),
+      });
+      // A thread that was archived before the window began has no message in it.
+      const isOld = (thread: (typeof threads)[number]): boolean =>
+        Date.parse(thread.thread_metadata?.archive_timestamp ?? '') < start;
+      threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
+      const last = page.threads.entries.at(-1);
+      before =
+        (page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp) || undefined;
+    } while (before && !asked.has(before) && asked.size < MAX_PAGES);
+
+    return [...new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }])).values()];
+  }
+}

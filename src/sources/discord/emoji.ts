@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { text } from '../../config/fields';
+
+/** A Unicode emoji has no id; a server's own has one. */
+export interface Emoji {
+  id?: string | null | undefined;
+  name?: string | null | undefined;
+}
+
+const CUSTOM = /^(?:<a?)?:?(\w{2,32}):(\d{1,20})>?$/;
+const UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3][^\sa-z:]{0,30}$/iu;
+
+const EMOJI_FORMS = "must be the emoji itself, such as 📌, or name:id for one of the server's own";
+
+/** Gives the form that Discord's addresses take: the emoji, or `name:id`. */
+export const emojiField = text
+  .transform((typed) => typed.replace(CUSTOM, '$1:$2'))
+  .pipe(z.string().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
+
+/** Keyboards differ in whether they add a variation selector, and a server's own emoji can be renamed. */
+export function emojiKey(spelled: string): string {
+  return CUSTOM.exec(spelled)?.[2] ?? spelled.replace(/\ufe0e|\ufe0f/g, '');
+}
+
+export function spell({ id, name }: Emoji): string {
+  return id ? `${name ?? 'emoji'}:${id}` : (name ?? '');
+}

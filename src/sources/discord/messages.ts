@@ -1,0 +1,115 @@
+// Decides whose words a flagged message holds, and whether they may be named.
+import type { Item } from '../item';
+import { isoMoment } from '../shared/moment';
+import { type DiscordApi, isDeleted, Refusal } from './api';
+import type { Channels } from './channels';
+import { whoFlagged } from './flags';
+import type { DiscordSettings } from './settings';
+import { type Channel, type Message, messageSchema, timeOf, type User } from './shapes';
+import { discordText } from './text';
+
+const FORWARD = 1;
+const UNNAMED = 'a Discord member';
+
+export interface Located {
+  channel: Channel;
+  message: Message;
+}
+
+export const itemIdOf = ({ channel, message }: Located): string => `${channel.id}-${message.id}`;
+
+export function parseItemId(id: string): { channel: string; message: string } | undefined {
+  const [, channel, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
+  return channel && message ? { channel, message } : undefined;
+}
+
+/** The id of the message whose words this one holds: its own, unless it is a forward. */
+export function wordsIdOf({ id, message_reference: reference }: Message): string {
+  return (reference?.type === FORWARD && reference.message_id) || id;
+}
+
+export class Messages {
+  constructor(
+    private readonly settings: DiscordSettings,
+    private readonly api: DiscordApi,
+    private readonly channels: Channels,
+  ) {}
+
+  /** Gives nothing where the message or its channel was deleted. */
+  async get(channelId: string, messageId: string): Promise<Located | undefined> {
+    try {
+      const message = await this.api.get(`/channels/${channelId}/messages/${messageId}`, messageSchema);
+      return { message, channel: await this.channels.get(channelId) };
+    } catch (error) {
+      if (isDeleted(error)) return undefined;
+      throw error;
+    }
+  }
+
+  flaggers({ channel, message }: Located): Promise<User[]> {
+    return whoFlagged(this.api, channel.id, message, this.settings.flag_emoji);
+  }
+
+  /** Gives nothing for a forward whose original was deleted. */
+  async itemOf(flagged: Located, flaggers: readonly User[]): Promise<Item | undefined> {
+    const id = itemIdOf(flagged);
+    const reference = flagged.message.message_reference;
+    if (reference?.type !== FORWARD)
+      return this.credited(id, flagged, flaggers, this.settings.announced_rule);
+    try {
+      if (reference.channel_id && reference.message_id) {
+        const original = await this.get(reference.channel_id, reference.message_id);
+        if (!original) return undefined;
+        // One server's rule does not bind the members of another.
+        const ruled = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
+        return this.credited(id, original, [...flaggers, ...(await this.flaggers(original))], ruled);
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal) || isDeleted(error)) throw error;
+    }
+    // The bot cannot see the original, and its copy names no author. The forwarder is not the author.
+    const copy = flagged.message.message_snapshots?.[0]?.message;
+    return this.unnamed(id, { ...flagged, message: { ...flagged.message, content: copy?.content ?? '' } });
+  }
+
+  private unnamed(id: string, { channel, message }: Located): Item {
+    const parentUrl = `${this.settings.url}/channels/${channel.guild_id}/${channel.id}`;
+    return {
+      id,
+      title: '',
+      ...discordText(message.content),
+      author: UNNAMED,
+      authority: 'community',
+      url: `${parentUrl}/${message.id}`,
+      publishedAt: isoMoment(message.timestamp) ?? new Date(timeOf(message.id)).toISOString(),
+      parentUrl,
+      linkOnly: true,
+    };
+  }
+
+  private credited(id: string, located: Located, flaggers: readonly User[], ruled: boolean): Item {
+    const item = this.unnamed(id, located);
+    const { author, webhook_id, attachments } = located.message;
+    // An automated post relays another's words under any name it likes, perhaps the monitor's own comment.
+    if (author.bot || webhook_id) return { ...item, triageOnly: true };
+
+    const developer = Object.entries(this.settings.developers).find(
+      ([key]) =>
+        key === author.id ||
+        (!/^\d+$/.test(key) && key.replace(/^@/, '').toLowerCase() === author.username?.toLowerCase()),
+    )?.[1];
+    const authority = developer ? 'developer' : 'community';
+    // Anyone can take any display name, so credit goes to the user name.
+    const name = developer ?? author.username;
+    if (!name || !(ruled || flaggers.some((user) => user.id === author.id))) return { ...item, authority };
+    const files = attachments.map(({ filename }) => filename).join(', ');
+    return {
+      ...item,
+      title: located.channel.name ? `#${located.channel.name}` : '',
+      author: name,
+      authority,
+      linkOnly: false,
+      ...(files && { notes: [`attached: ${files}`] }),
+    };
+  }
+}

@@ -1,0 +1,151 @@
+import { z } from 'zod';
+import { messageOf } from '../../errors';
+import { addDays } from '../../io/dates';
+import type { Item } from '../item';
+import { ServiceError } from '../shared/rate-limit';
+import type { Batch, Mode, Source, SourceContext } from '../source';
+import { DiscordApi, isDeleted, Refusal } from './api';
+import { Channels } from './channels';
+import { flagOn, reactionPath } from './flags';
+import { itemIdOf, type Located, Messages, parseItemId, wordsIdOf } from './messages';
+import { acknowledgement, type DiscordSettings, LONGEST_WINDOW_DAYS } from './settings';
+import { byAge, type Channel, snowflake, timeOf } from './shapes';
+
+export const cursorSchema = z.object({
+  /** The listed channels that have been read whole at least once. */
+  channels: z.array(snowflake),
+  /** The flagged messages that were read, for as long as a window could hold them. */
+  read: z.array(snowflake),
+  /** The item ids of those that the bot has yet to react to. */
+  unacknowledged: z.array(z.string()),
+});
+
+export type Cursor = z.infer<typeof cursorSchema>;
+
+export class DiscordReader implements Source<Cursor> {
+  private readonly api: DiscordApi;
+  private readonly channels: Channels;
+  private readonly messages: Messages;
+  private readonly windowStart: number;
+
+  constructor(
+    private readonly settings: DiscordSettings,
+    private readonly context: SourceContext,
+  ) {
+    this.api = new DiscordApi(settings.api_url, context);
+    this.channels = new Channels(this.api, context.world.log);
+    this.messages = new Messages(settings, this.api, this.channels);
+    this.windowStart = addDays(context.world.now, -settings.window_days).getTime();
+  }
+
+  async *read(saved: Cursor | undefined, mode: Mode): AsyncIterable<Batch<Cursor>> {
+    await this.api.requireIntent();
+    const keptSince = addDays(this.context.world.now, -LONGEST_WINDOW_DAYS).getTime();
+    const read = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
+    let cursor: Cursor = { channels: [], unacknowledged: [], ...saved, read };
+
+    const failures: string[] = [];
+    /** One channel's or thread's failure spares the others. */
+    const spared = async <Value>(work: Promise<Value>): Promise<Value | undefined> => {
+      try {
+        return await work;
+      } catch (error) {
+        failures.push(messageOf(error));
+        if (error instanceof ServiceError) throw new Error(failures.join(' '), { cause: error });
+        return undefined;
+      }
+    };
+
+    for (const listed of new Set(this.settings.channels)) {
+      const isNew = !cursor.channels.includes(listed);
+      if (mode === 'backfill' && !isNew) continue;
+      const failedBefore = failures.length;
+      for (const channel of (await spared(this.channels.withThreads(listed, this.windowStart))) ?? []) {
+        const batch = await spared(this.readChannel(cursor, channel));
+        if (!batch) continue;
+        cursor = batch.cursor;
+        yield batch;
+      }
+      if (isNew && failures.length === failedBefore) {
+        cursor = { ...cursor, channels: [...cursor.channels, listed] };
+        yield { items: [], cursor };
+      }
+    }
+    if (failures.length > 0) throw new Error(failures.join(' '));
+  }
+
+  async check(): Promise<string> {
+    await this.api.requireIntent();
+    for (const id of this.settings.channels) await this.channels.probe(id);
+    return `the bot has the Message Content intent and sees all listed channels (${this.settings.channels.length})`;
+  }
+
+  async reread(ids: readonly string[]): Promise<Item[]> {
+    await this.api.requireIntent();
+    const items: Item[] = [];
+    for (const place of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
+      const located = await this.messages.get(place.channel, place.message);
+      const item = located && (await this.itemOf(located, false));
+      if (item) items.push(item);
+    }
+    return items;
+  }
+
+  async acknowledge(cursor: Cursor): Promise<Cursor> {
+    const unacknowledged: string[] = [];
+    // Discord bans an address that keeps being refused.
+    const forbidden = new Set<string>();
+    let stopped = false;
+    for (const id of this.settings.acknowledge ? cursor.unacknowledged : []) {
+      const place = parseItemId(id);
+      if (!place || forbidden.has(place.channel) || timeOf(place.message) < this.windowStart) continue;
+      try {
+        if (stopped) unacknowledged.push(id);
+        else
+          await this.api.put(
+            `${reactionPath(place.channel, place.message, acknowledgement(this.settings))}/@me`,
+          );
+      } catch (error) {
+        this.context.world.log.warn(
+          `Message ${place.message} was read, but the bot could not react to it. ${messageOf(error)}`,
+        );
+        if (!(error instanceof Refusal)) {
+          stopped = true;
+          unacknowledged.push(id);
+        } else if (error.status === 403) forbidden.add(place.channel);
+      }
+    }
+    return { ...cursor, unacknowledged };
+  }
+
+  private async readChannel(cursor: Cursor, channel: Channel): Promise<Batch<Cursor>> {
+    const { messages, malformed } = await this.channels.messagesSince(channel.id, this.windowStart);
+    const read = new Set(cursor.read);
+    const unacknowledged = [...cursor.unacknowledged];
+    const items: Item[] = [];
+    for (const message of messages) {
+      if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
+      // A forward of what was read before is not read twice.
+      if (!read.has(wordsIdOf(message))) {
+        const item = await this.itemOf({ channel, message }, true);
+        if (!item) continue;
+        items.push(item);
+      }
+      read.add(message.id).add(wordsIdOf(message));
+      if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel, message }));
+    }
+    return { items, malformed, cursor: { ...cursor, read: [...read].sort(byAge), unacknowledged } };
+  }
+
+  /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */
+  private async itemOf(located: Located, needsFlag: boolean): Promise<Item | undefined> {
+    try {
+      const flaggers = await this.messages.flaggers(located);
+      if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return undefined;
+      return await this.messages.itemOf(located, flaggers);
+    } catch (error) {
+      if (isDeleted(error)) return undefined;
+      throw error;
+    }
+  }
+}

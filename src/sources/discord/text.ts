@@ -1,0 +1,42 @@
+import { dayOf } from '../../io/dates';
+import { markdownText, type MarkdownText } from '../shared/markdown-text';
+
+/** Nobody who is mentioned has agreed to be named. */
+function withoutMarkup(line: string): string {
+  return line
+    .replace(/<@[!&]?\d{1,20}>/g, '@someone')
+    .replace(/<#\d{1,20}>/g, '#channel')
+    .replace(/<a?:(\w{1,32}):\d{1,20}>/g, ':$1:')
+    .replace(/<t:(\d{1,11})(?::[a-z])?>/gi, (_whole, seconds: string) =>
+      dayOf(new Date(Number(seconds) * 1000)),
+    )
+    .replace(/<(\/[\w -]{1,100}):\d{1,20}>/g, '$1')
+    .replace(/\|\|([^|]{1,4000})\|\|/g, '$1')
+    .replace(/^-# /, '')
+    .replace(/^>/, '\\>');
+}
+
+/**
+ * A message's own words. Unlike in Markdown proper, "> " quotes just its line, ">>> " quotes all that follows,
+ * and a code fence may share a line with its code.
+ */
+export function discordText(content: string): MarkdownText {
+  const parts = content.split('```');
+  const blocks: string[] = [];
+  let quoted = false;
+  for (const [index, part] of parts.entries()) {
+    if (index % 2 === 1 && index < parts.length - 1) {
+      if (!quoted) blocks.push(`\n\`\`\`\`\n${part.replace(/^[a-z][\w+-]{0,15}\n/, '')}\n\`\`\`\`\n`);
+      continue;
+    }
+    for (const [position, typed] of part.split('\n').entries()) {
+      const line = typed.trim();
+      const opensLine = position > 0 || index === 0;
+      if (opensLine && /^>>>( |$)/.test(line))
+        return markdownText(blocks.join('\n'), { keepsLineBreaks: true });
+      if (opensLine) quoted = /^>( |$)/.test(line);
+      blocks.push(quoted ? '' : withoutMarkup(line));
+    }
+  }
+  return markdownText(blocks.join('\n'), { keepsLineBreaks: true });
+}

@@ -1,0 +1,138 @@
+import { markdownText } from '../shared/markdown-text';
+import { parseDay } from '../../io/dates';
+import { oneLine, safeUrl } from '../../report/safe-text';
+
+export const FIELDS = ['Link', 'Author', 'Date', 'Passage'] as const;
+
+export type Field = (typeof FIELDS)[number];
+
+/** The fields as they were typed. */
+export type Typed = Partial<Record<Field, string>>;
+
+export interface Submission {
+  link: string;
+  author: string;
+  /** YYYY-MM-DD. */
+  day: string;
+  passage: string;
+  /** The addresses in the passage. */
+  links: string[];
+}
+
+/** Either a submission, or a sentence for each field that is missing or wrong. They repeat nothing typed. */
+export type Reading = { submission: Submission } | { problems: string[] };
+
+const MAX_AUTHOR_LENGTH = 100;
+/** What GitHub allows in an issue's body. */
+const MAX_FIELD_LENGTH = 65_536;
+
+const NAMES: Record<Field, readonly string[]> = {
+  Link: ['link', 'url', 'permalink', 'source link', 'source url', 'link to the post'],
+  Author: ['author', 'author name', 'original author', 'posted by', 'written by'],
+  Date: ['date', 'post date', 'date posted', 'posted', 'posted on', 'published'],
+  Passage: ['passage', 'text', 'quote', 'excerpt'],
+};
+
+/** The field that a heading or a payload's key names. */
+export function fieldNamed(name: string): Field | undefined {
+  const words = name
+    .toLowerCase()
+    .replace(/\([^()]*\)/g, '')
+    .replace(/[^a-z]+/g, ' ')
+    .trim();
+  return FIELDS.find((field) => NAMES[field].includes(words));
+}
+
+const HEADING = /^ {0,3}(?:#{1,6}\s*([^#].{0,60})|\*\*([^*]{1,60})\*\*:?)$/;
+const LABELLED_LINE = /^(?:[-*] )?\*{0,2}([a-z ]{3,20})\*{0,2}:\*{0,2}(?:\s(.*))?$/i;
+const FENCE = /^ {0,3}(`{3,}|~{3,})[^`]*$/;
+
+/**
+ * Splits an issue's body at the form's headings, or at lines such as "Link: …" in a body that has none. Only
+ * the first heading of each field counts, so a passage may hold headings of its own.
+ */
+export function splitForm(body: string): Typed {
+  const lines = body
+    .replace(/^\ufeff/, '')
+    .split(/\r\n?|\n/)
+    .map((line) => line.replaceAll('\u00a0', ' ').trimEnd());
+  const headed = lines.some((line) => fieldNamed(HEADING.exec(line)?.slice(1).join('') ?? ''));
+  const found = new Map<Field, string[]>();
+  let current: Field | undefined;
+  let fence: string | undefined;
+  for (const line of lines) {
+    const sign = FENCE.exec(line)?.[1];
+    if (sign && fence === undefined) fence = sign;
+    else if (fence !== undefined && sign?.startsWith(fence)) fence = undefined;
+
+    const opening = fence === undefined ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
+    const field = opening && fieldNamed(opening[1] ?? opening[2] ?? '');
+    if (field && !found.has(field)) {
+      current = field;
+      found.set(field, headed ? [] : [opening[2] ?? '']);
+    } else if (opening && headed && current !== 'Passage' && line.startsWith('###')) current = undefined;
+    else if (current) found.get(current)?.push(line);
+  }
+  return Object.fromEntries([...found].map(([field, value]) => [field, value.join('\n')]));
+}
+
+/** A field's value, without the code fence that a form may put around it. Empty where none was given. */
+function valueOf(typed: string | undefined): string {
+  const lines = (typed ?? '').trim().split(/\r\n?|\n/);
+  const fence = FENCE.exec(lines[0] ?? '')?.[1];
+  const isFenced =
+    fence !== undefined &&
+    lines.findIndex((line, at) => at > 0 && line.trim() === fence) === lines.length - 1;
+  const value = (isFenced ? lines.slice(1, -1) : lines).join('\n').trim();
+  return /^[_*]?no response[_*]?$/i.test(value) ? '' : value;
+}
+
+function linkIn(typed: string): string | undefined {
+  const address = /^https?:\/\/\S+$/i.test(typed)
+    ? typed
+    : /^[\w-]+(\.[\w-]+)+\/\S*$/.test(typed)
+      ? `https://${typed}`
+      : markdownText(typed, { keepsLineBreaks: true }).links[0];
+  const url = address !== undefined && safeUrl(address) ? new URL(address) : undefined;
+  if (url) url.username = url.password = '';
+  return url?.href;
+}
+
+function passageIn(typed: string): { text: string; links: string[] } {
+  const own = markdownText(typed, { keepsLineBreaks: true });
+  // A passage that is all one quote is the submitter's way to paste it, not its author quoting another.
+  return own.text ? own : markdownText(typed.replace(/^ {0,3}> ?/gm, ''), { keepsLineBreaks: true });
+}
+
+export function readFields(typed: Typed): Reading {
+  const problems: string[] = [];
+  const read = <Value>(
+    field: Field,
+    parse: (value: string) => Value | undefined,
+    fault: string,
+  ): Value | undefined => {
+    if ((typed[field]?.length ?? 0) > MAX_FIELD_LENGTH) {
+      problems.push(`${field} is longer than the limit of ${MAX_FIELD_LENGTH} characters.`);
+      return undefined;
+    }
+    const value = valueOf(typed[field]);
+    const parsed = value ? parse(value) : undefined;
+    if (parsed === undefined) problems.push(`${field} ${value ? fault : 'is missing'}.`);
+    return parsed;
+  };
+  const link = read('Link', linkIn, 'is no web address; copy it whole from the browser');
+  const author = read(
+    'Author',
+    (value) => (value.length <= MAX_AUTHOR_LENGTH && oneLine(value)) || undefined,
+    `must be a name of at most ${MAX_AUTHOR_LENGTH} characters`,
+  );
+  const day = read('Date', parseDay, 'is no date, or could mean two days; write it as YYYY-MM-DD');
+  const passage = read(
+    'Passage',
+    (value) => [passageIn(value)].find(({ text }) => text),
+    "holds no words of the author's own",
+  );
+  return link && author && day && passage
+    ? { submission: { link, author, day, passage: passage.text, links: passage.links } }
+    : { problems };
+}

@@ -1,0 +1,177 @@
+import { z } from 'zod';
+import { messageOf } from '../../errors';
+import type { Issue } from '../../github/types';
+import { shortHash } from '../../io/hash';
+import { marker } from '../../report/markers';
+import type { Item } from '../item';
+import type { Batch, Mode, Outcome, Source, SourceContext } from '../source';
+import { outcomesAnswer, problemsAnswer } from './answer';
+import { dispatchedFields } from './dispatch';
+import { readFields, splitForm, type Submission } from './form';
+
+const HASH_LENGTH = 12;
+const DISPATCHES_KEPT = 200;
+
+export const cursorSchema = z.object({
+  /** The open submissions that were read, by issue number. */
+  issues: z.record(
+    z.string(),
+    z.object({
+      /** Of the body, to notice an edit. */
+      hash: z.string(),
+      trusted: z.boolean().optional(),
+      /** Why the form could not be read. */
+      problems: z.array(z.string()).optional(),
+      answered: z.boolean().optional(),
+    }),
+  ),
+  /** The newest dispatches' item ids. */
+  dispatches: z.array(z.string()),
+});
+
+export type Cursor = z.infer<typeof cursorSchema>;
+
+type Entry = Cursor['issues'][string];
+
+const plainName = (name: string): string => name.toLowerCase().replace(/^(\/?u\/|@)/, '');
+const itemIdOf = (issue: number): string => `issue-${issue}`;
+
+export class Inbox implements Source<Cursor> {
+  constructor(
+    private readonly label: string,
+    private readonly context: SourceContext,
+  ) {}
+
+  async *read(saved: Cursor | undefined, mode: Mode): AsyncIterable<Batch<Cursor>> {
+    // A backfill never comments, so it would use submissions up unanswered.
+    if (mode === 'backfill') return;
+    let cursor = saved ?? { issues: {}, dispatches: [] };
+    const failures: string[] = [];
+    // First, since unlike an issue it will not be there for the next run.
+    try {
+      const dispatched = this.readDispatch(cursor);
+      if (dispatched) yield dispatched;
+      cursor = dispatched?.cursor ?? cursor;
+    } catch (error) {
+      failures.push(messageOf(error));
+    }
+    yield await this.readIssues(cursor);
+    if (failures.length > 0) throw new Error(failures.join(' '));
+  }
+
+  async check(): Promise<string> {
+    const open = await this.context.issues.listOpen(this.label);
+    return `open issues labelled "${this.label}": ${open.length}`;
+  }
+
+  async acknowledge(cursor: Cursor, outcomesOf: (itemId: string) => Promise<Outcome[]>): Promise<Cursor> {
+    const { issues, world } = this.context;
+    const left = new Map(Object.entries(cursor.issues));
+    for (const [key, entry] of left) {
+      if (entry.answered) continue;
+      const issue = Number(key);
+      const { problems, trusted = false } = entry;
+      // An edit that leaves the same faults draws no second answer.
+      const mark = marker('inbox', problems ? shortHash(HASH_LENGTH, ...problems) : entry.hash);
+      try {
+        const answer = problems
+          ? problemsAnswer(problems)
+          : outcomesAnswer(await outcomesOf(itemIdOf(issue)), trusted);
+        await issues.commentOnce(issue, mark, `${answer}\n\n${mark}`);
+        if (problems) left.set(key, { ...entry, answered: true });
+        else {
+          await issues.close(issue);
+          left.delete(key);
+        }
+      } catch (error) {
+        world.log.warn(
+          `Could not answer and close issue ${issue}; the next run tries again. ${messageOf(error)}`,
+        );
+      }
+    }
+    return { ...cursor, issues: Object.fromEntries(left) };
+  }
+
+  private readDispatch(cursor: Cursor): Batch<Cursor> | undefined {
+    const { env, log } = this.context.world;
+    const typed = dispatchedFields(env);
+    if (!typed) return undefined;
+    const reading = readFields(typed);
+    if ('problems' in reading) {
+      log.warn(
+        `The dispatch was skipped. ${reading.problems.join(' ')} ` +
+          'Send it again with link, author, date and passage in client_payload.',
+      );
+      return { items: [], cursor, malformed: 1 };
+    }
+    const { link, author, day, passage } = reading.submission;
+    const id = `dispatch-${shortHash(HASH_LENGTH, link, author, day, passage)}`;
+    if (cursor.dispatches.includes(id)) return undefined;
+    // GitHub takes a dispatch only from a token with write access.
+    const item = this.itemOf(id, reading.submission, true, 'sent in by a bot');
+    return {
+      items: [item],
+      cursor: { ...cursor, dispatches: [...cursor.dispatches, id].slice(-DISPATCHES_KEPT) },
+    };
+  }
+
+  private async readIssues(cursor: Cursor): Promise<Batch<Cursor>> {
+    const items: Item[] = [];
+    const entries: Cursor['issues'] = {};
+    let malformed = 0;
+    const open = await this.context.issues.listOpen(this.label);
+    for (const issue of open.toSorted((one, other) => one.number - other.number)) {
+      const hash = shortHash(HASH_LENGTH, issue.body);
+      const known = cursor.issues[issue.number];
+      const read = known?.hash === hash ? { entry: known } : await this.readIssue(issue, hash);
+      if (!read) continue;
+      entries[issue.number] = read.entry;
+      if (read.item) items.push(read.item);
+      else if (read.entry !== known) malformed++;
+    }
+    return { items, malformed, cursor: { ...cursor, issues: entries } };
+  }
+
+  /** Gives nothing where the submission must wait for the next run. */
+  private async readIssue(issue: Issue, hash: string): Promise<{ entry: Entry; item?: Item } | undefined> {
+    const { issues, world } = this.context;
+    const reading = readFields(splitForm(issue.body));
+    if ('problems' in reading) {
+      world.log.warn(`Issue ${issue.number} waits for an edit. ${reading.problems.join(' ')}`);
+      return { entry: { hash, problems: reading.problems } };
+    }
+    try {
+      const trusted = issue.author !== '' && (await issues.canWrite(issue.author));
+      const note = `submitted by ${issue.author || 'a deleted account'} in issue ${issue.number}`;
+      return {
+        entry: { hash, trusted },
+        item: this.itemOf(itemIdOf(issue.number), reading.submission, trusted, note),
+      };
+    } catch (error) {
+      world.log.warn(
+        `Issue ${issue.number} waits for the next run, since its author's access is unknown. ${messageOf(error)}`,
+      );
+      return undefined;
+    }
+  }
+
+  private itemOf(id: string, submission: Submission, trusted: boolean, origin: string): Item {
+    const name = plainName(submission.author);
+    const developer = trusted
+      ? Object.entries(this.context.developers).find((names) => names.map(plainName).includes(name))?.[1]
+      : undefined;
+    return {
+      id,
+      // An issue's title is the submitter's words, and must not colour the match.
+      title: '',
+      text: submission.passage,
+      author: developer ?? submission.author,
+      authority: developer ? 'developer' : 'community',
+      url: submission.link,
+      publishedAt: `${submission.day}T00:00:00.000Z`,
+      links: [submission.link, ...submission.links],
+      notes: [`${origin}; not compared with the link`],
+      ...(!trusted && { triageOnly: true }),
+    };
+  }
+}

@@ -1,0 +1,138 @@
+import { z } from 'zod';
+import { messageOf } from '../../errors';
+import { HttpError, isHtml, isLoginPage, readJson, shownUrl } from '../../http/responses';
+import type { Fetcher, HttpResponse } from '../../http/types';
+import { PRODUCT } from '../../http/user-agent';
+import { VERSION } from '../../version';
+import type { Environment } from '../../world';
+import { rateLimited, ServiceError } from '../shared/rate-limit';
+import type { SourceContext } from '../source';
+import { type Listing, listingSchema, type Thing } from './listing';
+import type { RedditSettings } from './settings';
+
+export const SECRETS = ['REDDIT_CLIENT_ID', 'REDDIT_CLIENT_SECRET'] as const;
+export const PAGE_SIZE = 100;
+
+export const CLOSING =
+  'Reddit has taken no new API apps since 2026-10-31; unregistered apps lose access from 2027-01-12 ' +
+  '(January 2027), and public API access ends in March 2027. The inbox source needs no API.';
+
+/** Longer than a Reddit name can be, so that it is nobody's. */
+const NO_USERNAME = 'operator-not-configured';
+/** Reddit counts requests over ten minutes. */
+const LONGEST_WAIT_SECONDS = 600;
+
+const tokenSchema = z.object({ access_token: z.string().optional(), error: z.unknown().optional() });
+
+/** How an answer refuses the monitor, if it does. */
+function refusalIn(response: HttpResponse): string | undefined {
+  const { status } = response;
+  if (status >= 500) return undefined;
+  if (isHtml(response) && status !== 404) return `HTTP ${status} with an HTML block page in place of JSON`;
+  return status === 401 || status === 403 ? `HTTP ${status}` : undefined;
+}
+
+export function missingSecrets(env: Environment): string[] {
+  return SECRETS.filter((name) => !env[name]?.trim());
+}
+
+export class RedditApi {
+  private readonly http: Fetcher;
+  private readonly env: Environment;
+  private readonly userAgent: string;
+  private token: Promise<string> | undefined;
+
+  constructor(
+    private readonly settings: RedditSettings,
+    { http, world }: SourceContext,
+  ) {
+    const limit = {
+      service: 'Reddit',
+      resetHeader: 'x-ratelimit-reset',
+      longestWaitSeconds: LONGEST_WAIT_SECONDS,
+    };
+    this.http = rateLimited(http, world, limit);
+    this.env = world.env;
+    this.userAgent = `node:${PRODUCT}:${VERSION} (by /u/${settings.username ?? NO_USERNAME})`;
+  }
+
+  async page(subreddit: string, listing: string, after?: string): Promise<Listing> {
+    return this.get(`/r/${subreddit}/${listing}`, { limit: String(PAGE_SIZE), ...(after && { after }) });
+  }
+
+  /** Those of the named posts and comments that Reddit still knows. */
+  async info(names: readonly string[]): Promise<Map<string, Thing>> {
+    const found = new Map<string, Thing>();
+    const wanted = [...new Set(names)];
+    for (let start = 0; start < wanted.length; start += PAGE_SIZE) {
+      const { things, malformed } = await this.get('/api/info', {
+        id: wanted.slice(start, start + PAGE_SIZE).join(','),
+      });
+      // It would otherwise pass for deleted.
+      if (malformed > 0)
+        throw new Error('Reddit sent an item that cannot be read. The next run tries again.');
+      for (const thing of things) found.set(thing.name, thing);
+    }
+    return found;
+  }
+
+  private async get(path: string, query: Record<string, string>): Promise<Listing> {
+    const authorization = `bearer ${await (this.token ??= this.signIn())}`;
+    const url = `${this.settings.api_url}${path}?${new URLSearchParams({ ...query, raw_json: '1' }).toString()}`;
+    const headers = { authorization, 'user-agent': this.userAgent };
+    const response = await this.http.request(url, { headers, robots: false });
+
+    const landed = new URL(response.url);
+    const refusal =
+      response.redirected && isLoginPage(landed) ? 'a redirect to its login page' : refusalIn(response);
+    if (response.status === 403 && !isHtml(response)) {
+      throw new HttpError(
+        `Reddit refused ${path} (HTTP 403). The subreddit may be private, or the app may have lost its access. ${CLOSING}`,
+        response.status,
+      );
+    }
+    if (refusal) {
+      throw new ServiceError(
+        `Reddit refused ${path} (${refusal}). Check that the app is still approved. ${CLOSING}`,
+      );
+    }
+    // Reddit answers for an unknown subreddit with a search for its name.
+    if (
+      path.startsWith('/r/') &&
+      (response.status === 404 || landed.pathname.startsWith('/subreddits/search'))
+    ) {
+      throw new HttpError(
+        `Reddit has no ${shownUrl(url)} (HTTP 404). Check the name under "subreddits".`,
+        404,
+      );
+    }
+    return readJson(response, listingSchema);
+  }
+
+  private async signIn(): Promise<string> {
+    const credentials = SECRETS.map((name) => this.env[name]?.trim() ?? '').join(':');
+    try {
+      const response = await this.http.request(`${this.settings.url}/api/v1/access_token`, {
+        method: 'POST',
+        headers: {
+          authorization: `Basic ${Buffer.from(credentials).toString('base64')}`,
+          'content-type': 'application/x-www-form-urlencoded',
+          'user-agent': this.userAgent,
+        },
+        body: 'grant_type=client_credentials',
+        robots: false,
+      });
+      const refusal = refusalIn(response);
+      const { access_token: token, error } = refusal ? {} : readJson(response, tokenSchema);
+      if (token && !error) return token;
+      // Only a bare code is repeated, since an answer could echo what was sent.
+      const code =
+        typeof error === 'string' && /^[a-z_]{1,30}$/.test(error) ? error : 'no token in the answer';
+      throw new Error(
+        `Reddit refused the credentials (${refusal ?? code}). Check ${SECRETS.join(' and ')}. ${CLOSING}`,
+      );
+    } catch (error) {
+      throw new ServiceError(messageOf(error));
+    }
+  }
+}

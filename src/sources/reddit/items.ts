@@ -1,0 +1,74 @@
+import type { Item } from '../item';
+import { markdownText, type MarkdownText } from '../shared/markdown-text';
+import type { Thing } from './listing';
+import type { RedditSettings } from './settings';
+
+const GONE = /^\[ ?(deleted|removed)( by [a-z ]{1,20})? ?\]$/i;
+const SPOILER = />!([^\n]{0,2000}?)!</g;
+const DEVELOPER_PRIORITY = 10;
+const KEYWORD_PRIORITY = 5;
+const MAX_KEYWORD_PRIORITY = 10;
+
+export const isPost = (thing: Thing): boolean => thing.name.startsWith('t3_');
+
+/** Deleted or removed. A deleted account's words go too, since nobody can be credited for them. */
+export function isGone(thing: Thing): boolean {
+  const texts = [thing.author, thing.title, thing.selftext, thing.body];
+  return (
+    !thing.author || Boolean(thing.removed_by_category) || texts.some((text) => GONE.test(text?.trim() ?? ''))
+  );
+}
+
+/** A flair without its emoji, punctuation and letter case. */
+function flairKey(flair: string): string {
+  const words = flair.replace(/:[\w-]{1,40}:|&amp;/g, '').replace(/[^\p{L}\p{N}]/gu, '');
+  return (words || flair.trim()).toLowerCase();
+}
+
+export function hasSkippedFlair(post: Thing | undefined, settings: RedditSettings): boolean {
+  const flair = post?.link_flair_text;
+  return Boolean(flair) && settings.skip_flairs.map(flairKey).includes(flairKey(flair ?? ''));
+}
+
+export function redditText(markdown: string): MarkdownText {
+  // A spoiler opens like a quote, but holds the author's own words.
+  const plain = markdown.replace(SPOILER, '$1').replace(/(?<![\w)])\^\(([^()\n]{1,500})\)/g, '$1');
+  return markdownText(plain, { keepsLineBreaks: false });
+}
+
+function priorityOf(text: string, byDeveloper: boolean, keywords: readonly string[]): number {
+  const lower = text.toLowerCase();
+  const found = keywords.filter((keyword) => lower.includes(keyword.toLowerCase())).length;
+  return (byDeveloper ? DEVELOPER_PRIORITY : 0) + Math.min(found * KEYWORD_PRIORITY, MAX_KEYWORD_PRIORITY);
+}
+
+/** `post` is the one that a comment stands under, where that is known. */
+export function itemOf(thing: Thing, post: Thing | undefined, settings: RedditSettings): Item {
+  const author = thing.author ?? '';
+  const developer = Object.entries(settings.developers).find(
+    ([name]) => name.replace(/^\/?u\//i, '').toLowerCase() === author.toLowerCase(),
+  )?.[1];
+  const title = thing.title ?? thing.link_title ?? (post && !isGone(post) ? post.title : undefined) ?? '';
+  const own = redditText(thing.body ?? thing.selftext ?? '');
+  // A post's title is its author's words too, and often the only ones.
+  const text = isPost(thing) ? `${title.replace(/\s+/g, ' ')}\n${own.text}`.trim() : own.text;
+
+  const postId = (isPost(thing) ? thing.name : (thing.link_id ?? '')).slice(3);
+  const thread = `${thing.subreddit ? `/r/${thing.subreddit}` : ''}/comments/${postId}/`;
+  const built = isPost(thing) ? thread : `${thread}_/${thing.name.slice(3)}/`;
+  const path = thing.permalink?.startsWith('/') ? thing.permalink : built;
+  const target = thing.url && /^https?:/.test(thing.url) && !thing.url.endsWith(path) ? [thing.url] : [];
+  return {
+    id: thing.name,
+    title,
+    text,
+    author: developer ?? `u/${author}`,
+    authority: developer ? 'developer' : 'community',
+    url: settings.url + path,
+    publishedAt: new Date(thing.created_utc * 1000).toISOString(),
+    parentUrl: settings.url + thread,
+    ...(thing.subreddit && { board: `r/${thing.subreddit}` }),
+    links: [...new Set([...target, ...own.links])],
+    priority: priorityOf(text, developer !== undefined, settings.keywords),
+  };
+}

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { looseList } from '../shared/loose-list';
+
+const LATEST_SECOND = 10_000_000_000;
+const optionalText = z.string().nullish().catch(undefined);
+
+const fields = z.object({
+  name: optionalText,
+  id: optionalText,
+  author: z.string().nullish(),
+  created_utc: z.number().min(0).max(LATEST_SECOND),
+  subreddit: optionalText,
+  permalink: optionalText,
+  removed_by_category: optionalText,
+  // A post's.
+  title: z.string().nullish(),
+  selftext: z.string().nullish(),
+  url: optionalText,
+  link_flair_text: optionalText,
+  crosspost_parent: optionalText,
+  // A comment's.
+  body: z.string().nullish(),
+  link_id: optionalText,
+  link_title: optionalText,
+});
+
+/** A post (`t3_…`) or a comment (`t1_…`), under Reddit's own field names. */
+export type Thing = z.infer<typeof fields> & {
+  name: string;
+  /** The post that this one crossposts. */
+  original?: Thing | undefined;
+};
+
+export interface Listing {
+  things: Thing[];
+  malformed: number;
+  after: string | undefined;
+}
+
+export const FULL_NAME = /^t[13]_[0-9a-z_-]{1,40}$/i;
+
+const envelope = z.object({ kind: z.string(), data: z.record(z.string(), z.unknown()) });
+const children = looseList(envelope);
+
+const container = z.union([
+  z.object({ data: z.object({ after: optionalText, children }) }).transform(({ data }) => data),
+  // From /api/morechildren.
+  z
+    .object({ json: z.object({ data: z.object({ things: children }) }) })
+    .transform(({ json }) => ({ after: undefined, children: json.data.things })),
+]);
+
+function thingOf(kind: string, data: unknown): Thing | undefined {
+  const parsed = fields.safeParse(data).data;
+  const name = parsed?.name ?? `${kind}_${parsed?.id ?? ''}`;
+  const words = kind === 't3' ? parsed?.title : parsed?.body;
+  const isWhole = typeof words === 'string' && parsed?.author !== undefined;
+  return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed, name } : undefined;
+}
+
+function flatten(top: z.infer<typeof container>[]): Listing {
+  const listing: Listing = { things: [], malformed: 0, after: top.at(-1)?.after ?? undefined };
+  // Replies join the queue as they are met, so no depth can exhaust the stack.
+  const queue = [...top];
+  for (const { children } of queue) {
+    listing.malformed += children.malformed;
+    for (const { kind, data } of children.entries) {
+      // A stub for hidden replies, which the flat listing of comments gives in full.
+      if (kind === 'more') continue;
+      const thing = thingOf(kind, data);
+      const parent: unknown = Array.isArray(data.crosspost_parent_list) && data.crosspost_parent_list[0];
+      if (thing) listing.things.push(parent ? { ...thing, original: thingOf('t3', parent) } : thing);
+      else listing.malformed++;
+      const replies = data.replies ? container.safeParse(data.replies).data : undefined;
+      if (replies) queue.push(replies);
+    }
+  }
+  return listing;
+}
+
+/** Any answer that holds posts or comments: a listing, a post with its comment tree, or more children. */
+export const listingSchema: z.ZodType<Listing> = z
+  .union([container.transform((one) => [one]), z.array(container).min(1)])
+  .transform(flatten);

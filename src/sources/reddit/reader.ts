@@ -1,0 +1,200 @@
+import { messageOf } from '../../errors';
+import { dayOf, daysBetween } from '../../io/dates';
+import type { Item } from '../item';
+import { ServiceError } from '../shared/rate-limit';
+import type { Batch, DigestSection, Mode, Source, SourceContext } from '../source';
+import { PAGE_SIZE, RedditApi } from './api';
+import { hasSkippedFlair, isGone, isPost, itemOf } from './items';
+import { FULL_NAME, type Thing } from './listing';
+import { advanced, type Cursor, FIRST_LOOK_SECONDS, floorOf, isBehind, listingKey } from './position';
+import type { RedditSettings } from './settings';
+
+const LISTINGS = ['new', 'comments'] as const;
+/** Reddit ends a listing after about ten. */
+const MAX_PAGES = 50;
+/** So many entries with not one readable is a changed format, not a bad post. */
+const FORMAT_CHANGED_AT = 5;
+const FOLDED_KEPT = 200;
+const GAP_SHOWN_DAYS = 14;
+const MODERATION_BOT = 'AutoModerator';
+
+const dayAt = (seconds: number): string => dayOf(new Date(seconds * 1000));
+
+function describeGap({ listing, from, to }: Cursor['gaps'][number]): string {
+  return `There is a gap in r/${listing} from ${from} to ${to}: more was posted than Reddit's listing holds.`;
+}
+
+export class RedditReader implements Source<Cursor> {
+  private readonly api: RedditApi;
+  /** The posts met in this run, for the flair and title of their comments. */
+  private readonly posts = new Map<string, Thing>();
+
+  constructor(
+    private readonly settings: RedditSettings,
+    private readonly context: SourceContext,
+  ) {
+    this.api = new RedditApi(settings, context);
+  }
+
+  async *read(saved: Cursor | undefined, mode: Mode): AsyncIterable<Batch<Cursor>> {
+    const gaps = saved?.gaps.filter(
+      ({ found }) => daysBetween(found, this.context.world.now) <= GAP_SHOWN_DAYS,
+    );
+    let cursor: Cursor = { listings: {}, folded: [], ...saved, gaps: gaps ?? [] };
+    const failures: string[] = [];
+    for (const subreddit of this.settings.subreddits) {
+      try {
+        for (const listing of LISTINGS) {
+          const batch = await this.readListing(cursor, subreddit, listing, mode);
+          if (!batch) continue;
+          cursor = batch.cursor;
+          yield batch;
+        }
+      } catch (error) {
+        failures.push(messageOf(error));
+        if (error instanceof ServiceError) break;
+      }
+    }
+    if (failures.length > 0) throw new Error(failures.join(' '));
+  }
+
+  async check(): Promise<string> {
+    for (const subreddit of this.settings.subreddits) await this.api.page(subreddit, 'new');
+    const advice = this.settings.username ? '' : '; set "username", which Reddit wants in the User-Agent';
+    return `signed in and read ${this.settings.subreddits.map((name) => `r/${name}`).join(', ')}${advice}`;
+  }
+
+  async reread(ids: readonly string[]): Promise<Item[]> {
+    const found = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
+    const things = [...new Set(ids)].flatMap((id) => found.get(id) ?? []).filter((thing) => !isGone(thing));
+    await this.learnPostsOf(things.filter((thing) => !thing.link_title));
+    return things.map((thing) => itemOf(thing, this.postOf(thing), this.settings));
+  }
+
+  digestSections({ gaps }: Cursor): DigestSection[] {
+    return gaps.length > 0
+      ? [{ heading: 'Gaps', entries: gaps.map((gap) => ({ text: describeGap(gap) })) }]
+      : [];
+  }
+
+  /** Gives nothing where a backfill has no more to read. */
+  private async readListing(
+    cursor: Cursor,
+    subreddit: string,
+    listing: string,
+    mode: Mode,
+  ): Promise<Batch<Cursor> | undefined> {
+    const key = listingKey(subreddit, listing);
+    const saved = cursor.listings[key];
+    const now = Math.floor(this.context.world.now.getTime() / 1000);
+    const moved = (position: Cursor['listings'][string]): Cursor => ({
+      ...cursor,
+      listings: { ...cursor.listings, [key]: position },
+    });
+
+    if (mode === 'backfill' && saved) {
+      const { began, ...position } = saved;
+      if (began === undefined) return undefined;
+      const { things, malformed } = await this.walk(subreddit, listing, 0);
+      const older = things.filter((thing) => thing.created_utc < began && !isGone(thing));
+      // Those within the overlap must not come back as new.
+      const seen = [...position.seen, ...advanced(position, older, now).seen].sort();
+      return { ...(await this.batchOf(older, moved({ ...position, seen }))), malformed };
+    }
+
+    const position = saved ?? {
+      newest: 0,
+      seen: [],
+      ...(mode !== 'backfill' && { began: now - FIRST_LOOK_SECONDS }),
+    };
+    const { things, malformed } = await this.walk(subreddit, listing, floorOf(position));
+    // A removed post stays unseen, since moderators may yet approve it.
+    const read = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
+    const next = moved(advanced(position, read, now));
+
+    const oldest = Math.min(...things.map((thing) => thing.created_utc));
+    if (
+      position.newest > 0 &&
+      things.length >= PAGE_SIZE &&
+      oldest > position.newest &&
+      !things.some((thing) => isBehind(position, thing))
+    ) {
+      const gap = { listing: key, from: dayAt(position.newest), to: dayAt(oldest), found: dayAt(now) };
+      this.context.world.log.warn(`${describeGap(gap)} Run the monitor more often.`);
+      next.gaps = [...next.gaps, gap];
+    }
+    const fresh = read.filter((thing) => !isBehind(position, thing));
+    return { ...(await this.batchOf(fresh, next)), malformed };
+  }
+
+  /** Pages back until the listing ends or passes `floor`. Oldest first. */
+  private async walk(
+    subreddit: string,
+    listing: string,
+    floor: number,
+  ): Promise<{ things: Thing[]; malformed: number }> {
+    const things = new Map<string, Thing>();
+    const asked = new Set<string | undefined>();
+    let malformed = 0;
+    let after: string | undefined;
+    do {
+      asked.add(after);
+      const page = await this.api.page(subreddit, listing, after);
+      if (page.things.length === 0 && page.malformed >= FORMAT_CHANGED_AT) {
+        throw new Error(
+          `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`,
+        );
+      }
+      malformed += page.malformed;
+      for (const thing of page.things) things.set(thing.name, thing);
+      after = (page.things.at(-1)?.created_utc ?? floor) < floor ? undefined : page.after;
+    } while (after && !asked.has(after) && asked.size < MAX_PAGES);
+
+    for (const thing of things.values()) if (isPost(thing)) this.posts.set(thing.name, thing);
+    return { things: [...things.values()].reverse(), malformed };
+  }
+
+  private async batchOf(fresh: readonly Thing[], cursor: Cursor): Promise<Batch<Cursor>> {
+    if (this.settings.skip_flairs.length > 0) await this.learnPostsOf(fresh);
+    const folded = [...cursor.folded];
+    const items = new Map<string, Item>();
+    for (const listed of fresh) {
+      // A crosspost has no words of its own, even where its original is missing.
+      const thing = listed.original ?? (listed.crosspost_parent ? undefined : listed);
+      if (!thing) continue;
+      const post = this.postOf(thing);
+      if (isGone(thing) || thing.author === MODERATION_BOT || folded.includes(thing.name)) continue;
+      if ([listed, thing, post].some((one) => hasSkippedFlair(one, this.settings))) continue;
+      if (thing !== listed) {
+        const home = cursor.listings[listingKey(thing.subreddit ?? '', 'new')];
+        if (home && isBehind(home, thing)) continue;
+        folded.push(thing.name);
+      }
+      items.set(thing.name, itemOf(thing, post, this.settings));
+    }
+    return {
+      items: [...items.values()],
+      scanned: fresh.length,
+      cursor: { ...cursor, folded: folded.slice(-FOLDED_KEPT) },
+    };
+  }
+
+  private postOf(comment: Thing): Thing | undefined {
+    return this.posts.get(comment.link_id ?? '');
+  }
+
+  /** One request for each 100 posts that the listing of new posts did not show. */
+  private async learnPostsOf(comments: readonly Thing[]): Promise<void> {
+    const unknown = comments.flatMap((comment) => (this.postOf(comment) ? [] : (comment.link_id ?? [])));
+    try {
+      for (const [name, post] of await this.api.info(unknown.filter((name) => FULL_NAME.test(name)))) {
+        this.posts.set(name, post);
+      }
+    } catch (error) {
+      if (error instanceof ServiceError) throw error;
+      this.context.world.log.warn(
+        `Some comments are read without their post's flair or title. ${messageOf(error)}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { address, listOf, mapping, text } from '../../config/fields';
+import { commonKeys } from '../source';
+
+/** A user's or subreddit's name, typed bare, as `r/name` or `/u/name`, or as its address. */
+function bareName(kind: string): z.ZodType<string, string> {
+  return text
+    .transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, '').replace(/\/$/, ''))
+    .pipe(z.string().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
+}
+
+export const redditSettings = mapping({
+  ...commonKeys,
+  url: address.default('https://www.reddit.com').describe('Where tokens come from, and where links point.'),
+  api_url: address.default('https://oauth.reddit.com').describe("The address of Reddit's API."),
+  subreddits: listOf(bareName('subreddit'))
+    .refine((names) => names.length > 0, 'must name at least one subreddit')
+    .describe('The subreddits to read.'),
+  skip_flairs: listOf(text)
+    .default([])
+    .describe('Posts with one of these flairs are skipped, and so are their comments.'),
+  developers: z.record(text, text).default({}).describe('Reddit user name to the name in citations.'),
+  keywords: listOf(text)
+    .default([])
+    .describe('Words that raise the rank of a triage entry. They never filter.'),
+  username: bareName('account')
+    .optional()
+    .describe("The Reddit account that owns the app, which Reddit's rules want in the User-Agent."),
+});
+
+export type RedditSettings = z.infer<typeof redditSettings>;

@@ -1,0 +1,72 @@
+import MarkdownIt, { type Token } from 'markdown-it';
+
+export interface MarkdownText {
+  /** A line break ends a paragraph, list item or table row. */
+  text: string;
+  links: string[];
+}
+
+export interface MarkdownDialect {
+  /** Whether a single line break shows as one, as in chat, where Markdown proper joins the lines. */
+  keepsLineBreaks: boolean;
+}
+
+// HTML stays off: these services show a tag as it was typed.
+const parser = new MarkdownIt({ html: false });
+
+const BARE_LINK = /https?:\/\/[^\s<>"|]{1,2000}/gi;
+const CLOSING_PUNCTUATION = /[.,;:!?)\]'*]{1,10}$/;
+const ENDS_IN_OPERAND = /[\p{L}\p{N})%]$/u;
+const INVISIBLE = /[\u200b\u2060\ufeff]/g;
+/** A quote whose sign an editor escaped, so that it is no block quote to the parser. */
+const ESCAPED_QUOTE = /^> /;
+
+function inlineText(tokens: readonly Token[], dialect: MarkdownDialect, links: Set<string>): string {
+  const parts: string[] = [];
+  const openStars: string[] = [];
+  let struck = 0;
+  for (const token of tokens) {
+    if (token.type === 's_open' || token.type === 's_close') struck += token.nesting;
+    else if (struck > 0) continue;
+    else if (token.type === 'text' || token.type === 'code_inline') parts.push(token.content);
+    else if (token.type === 'hardbreak') parts.push('\n');
+    else if (token.type === 'softbreak') parts.push(dialect.keepsLineBreaks ? '\n' : ' ');
+    else if (token.type === 'link_open') links.add(String(token.attrGet('href')));
+    else if (token.type === 'em_open') {
+      // In 5*3*2 the stars multiply. Without them it would read 532.
+      const star = ENDS_IN_OPERAND.test(parts.at(-1)?.slice(-2) ?? '') ? token.markup : '';
+      openStars.push(star);
+      parts.push(star);
+    } else if (token.type === 'em_close') parts.push(openStars.pop() ?? '');
+  }
+  return parts.join('');
+}
+
+/** What an author wrote in Markdown, as plain text: without quotes, struck-out words and images. */
+export function markdownText(markdown: string, dialect: MarkdownDialect): MarkdownText {
+  const links = new Set<string>();
+  const blocks: string[] = [];
+  let quoted = 0;
+  let cells: string[] | undefined;
+  for (const token of parser.parse(markdown, {})) {
+    if (token.tag === 'blockquote') quoted += token.nesting;
+    else if (quoted > 0) continue;
+    else if (token.type === 'fence' || token.type === 'code_block') blocks.push(token.content);
+    else if (token.type === 'tr_open') cells = [];
+    else if (token.type === 'tr_close') {
+      blocks.push((cells ?? []).filter(Boolean).join(' | '));
+      cells = undefined;
+    } else if (token.type === 'inline') {
+      const text = inlineText(token.children ?? [], dialect, links);
+      if (cells) cells.push(text);
+      else blocks.push(...text.split('\n').filter((line) => !ESCAPED_QUOTE.test(line)));
+    }
+  }
+  const text = blocks
+    .flatMap((block) => block.split('\n'))
+    .map((line) => line.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim())
+    .filter(Boolean)
+    .join('\n');
+  for (const [bare] of text.matchAll(BARE_LINK)) links.add(bare.replace(CLOSING_PUNCTUATION, ''));
+  return { text, links: [...links].filter((link) => /^https?:\/\/./i.test(link)) };
+}

@@ -1,0 +1,59 @@
+import type { Fetcher, HttpRequest, HttpResponse } from '../../http/types';
+import type { World } from '../../world';
+
+/** A failure that every further request of this run would meet too. */
+export class ServiceError extends Error {}
+
+export interface RateLimit {
+  service: string;
+  /** The header that gives the seconds until `X-RateLimit-Remaining` is refilled. */
+  resetHeader: string;
+  longestWaitSeconds: number;
+  /** The seconds that a 429 asks for in its body. */
+  askedInBody?: (response: HttpResponse) => number | undefined;
+}
+
+function numberIn({ headers }: HttpResponse, name: string): number | undefined {
+  const value = Number.parseFloat(headers.get(name) ?? '');
+  return value >= 0 ? value : undefined;
+}
+
+/** A fetcher for an API that announces its rate limit. It waits when the allowance is used up. */
+export function rateLimited(http: Fetcher, world: World, limit: RateLimit): Fetcher {
+  let owedSeconds = 0;
+  let exhausted = false;
+
+  const send = async (url: string, request?: HttpRequest): Promise<HttpResponse> => {
+    if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal();
+    if (owedSeconds > 0) {
+      world.log.info(`Waiting ${owedSeconds} s for ${limit.service}'s rate limit.`);
+      await world.sleep(Math.ceil(owedSeconds * 1000));
+    }
+    owedSeconds = 0;
+    const response = await http.request(url, request);
+    const reset = numberIn(response, limit.resetHeader);
+    if (response.status === 429) {
+      owedSeconds = limit.askedInBody?.(response) ?? numberIn(response, 'retry-after') ?? reset ?? 0;
+    } else if ((numberIn(response, 'x-ratelimit-remaining') ?? 1) < 1) owedSeconds = reset ?? 0;
+    return response;
+  };
+
+  const refusal = (): ServiceError =>
+    new ServiceError(
+      `${limit.service}'s rate limit is used up (HTTP 429${owedSeconds > 0 ? `, for ${Math.ceil(owedSeconds)} s` : ''}). ` +
+        'The next run goes on from here.',
+    );
+
+  return {
+    request: async (url, request) => {
+      let response = await send(url, request);
+      // The fetcher has heeded Retry-After, but not the service's own way to name a wait.
+      if (response.status === 429 && owedSeconds > 0 && !response.headers.has('retry-after')) {
+        response = await send(url, request);
+      }
+      exhausted = response.status === 429;
+      if (exhausted) throw refusal();
+      return response;
+    },
+  };
+}
