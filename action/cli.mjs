@@ -38017,20 +38017,20 @@ function stemmer(value) {
 // src/match/tuning.ts
 var THRESHOLDS = { high: 80, medium: 60, low: 40 };
 var POINTS = {
-  base: 20,
-  sharedWords: 10,
-  claimCovered: 15,
-  partCovered: 10,
-  passageExplained: 10,
-  phrases: 8,
-  numbers: 6,
-  numbersMissing: -5,
-  keyWordMissing: -5,
-  nearbyWords: 10,
-  sameTopic: 5,
-  sameContext: 5,
-  betterExplained: -8,
-  extraSentences: -2
+  base: 14.4,
+  sharedWords: 11.9,
+  claimCovered: 4.4,
+  partCovered: 11.5,
+  passageExplained: 8.9,
+  phrases: 2,
+  numbers: 4.4,
+  numbersMissing: -5.4,
+  keyWordMissing: 5.9,
+  nearbyWords: 10.2,
+  sameTopic: 22.2,
+  sameContext: 28.9,
+  betterExplained: -9.3,
+  extraSentences: -1.7
 };
 var ADJUSTMENTS = {
   developer: 20,
