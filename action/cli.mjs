@@ -880,8 +880,8 @@ var require_option = __commonJS({
        * @param {(string | string[])} names
        * @return {Option}
        */
-      conflicts(names) {
-        this.conflictsWith = this.conflictsWith.concat(names);
+      conflicts(names2) {
+        this.conflictsWith = this.conflictsWith.concat(names2);
         return this;
       }
       /**
@@ -1508,8 +1508,8 @@ var require_command = __commonJS({
        * @param {string} names
        * @return {Command} `this` command for chaining
        */
-      arguments(names) {
-        names.trim().split(/ +/).forEach((detail) => {
+      arguments(names2) {
+        names2.trim().split(/ +/).forEach((detail) => {
           this.argument(detail);
         });
         return this;
@@ -7674,14 +7674,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 // src/io/dates.ts
 var DAY_MS = 24 * 60 * 60 * 1e3;
-function dayOf(moment) {
-  return new Date(moment).toISOString().slice(0, 10);
+function dayOf(moment2) {
+  return new Date(moment2).toISOString().slice(0, 10);
 }
 function daysBetween(earlier, later) {
   return (new Date(later).getTime() - new Date(earlier).getTime()) / DAY_MS;
 }
-function addDays(moment, days) {
-  return new Date(new Date(moment).getTime() + days * DAY_MS);
+function addDays(moment2, days) {
+  return new Date(new Date(moment2).getTime() + days * DAY_MS);
 }
 var MONTHS = "january february march april may june july august september october november december".split(
   " "
@@ -24282,8 +24282,8 @@ var tupleProcessor = (schema, ctx, _json, params) => {
   let minItems = def.items.length;
   while (minItems > 0) {
     const item = def.items[minItems - 1];
-    const optional2 = ctx.io === "input" ? inputOptin(item) !== void 0 : item._zod.optout === "optional";
-    if (!optional2)
+    const optional3 = ctx.io === "input" ? inputOptin(item) !== void 0 : item._zod.optout === "optional";
+    if (!optional3)
       break;
     minItems--;
   }
@@ -24375,12 +24375,12 @@ function rewriteKeyNames(ctx) {
   const rewrites = /* @__PURE__ */ new Map();
   for (const record2 of pendingRecords.get(ctx) ?? []) {
     const seen = ctx.seen.get(record2);
-    const names = (seen?.def ?? seen?.schema)?.propertyNames;
-    if (!names || names === true || rewrites.has(names))
+    const names2 = (seen?.def ?? seen?.schema)?.propertyNames;
+    if (!names2 || names2 === true || rewrites.has(names2))
       continue;
-    const rewritten = stringifyKeyNames(bySchema, names, /* @__PURE__ */ new Set());
-    if (rewritten !== names)
-      rewrites.set(names, rewritten);
+    const rewritten = stringifyKeyNames(bySchema, names2, /* @__PURE__ */ new Set());
+    if (rewritten !== names2)
+      rewrites.set(names2, rewritten);
   }
   if (!rewrites.size)
     return;
@@ -27899,9 +27899,9 @@ function isoMoment(given) {
   if (!/\d{4}|\d\d:\d\d/.test(text3)) return void 0;
   const hasZone = /:\d\d(\.\d+)? ?([+-]\d\d(:?\d\d)?|Z|UTC?|GMT\S*|[ECMP][SD]T)( \(.*\))?$/i.test(text3);
   const time3 = /:\d\d/.test(text3) ? Date.parse(hasZone ? text3 : `${text3.replace(/(?<=\d)T/, " ")} GMT`) : NaN;
-  const moment = new Date(Number.isNaN(time3) ? parseDay(text3) ?? NaN : time3);
-  const year = moment.getUTCFullYear();
-  return year > 1970 && year < 1e4 ? moment.toISOString() : void 0;
+  const moment2 = new Date(Number.isNaN(time3) ? parseDay(text3) ?? NaN : time3);
+  const year = moment2.getUTCFullYear();
+  return year > 1970 && year < 1e4 ? moment2.toISOString() : void 0;
 }
 
 // node_modules/mdurl/index.mjs
@@ -28324,6 +28324,9 @@ function replaceCodePoint(codePoint) {
   }
   return codePoint;
 }
+function replaceCodePointXML(codePoint) {
+  return isInvalidCodePoint(codePoint) ? 65533 : codePoint;
+}
 function codePointToString(codePoint) {
   return codePoint - 1 >>> 0 < 127 || codePoint - 160 >>> 0 < 55136 ? String.fromCharCode(codePoint) : String.fromCodePoint(replaceCodePoint(codePoint));
 }
@@ -28436,6 +28439,34 @@ function decodeTrieDict(input2, resultLength, atomCount, dict1AtomCount, ngramCo
 // node_modules/entities/dist/generated/decode-data-html.js
 var htmlDecodeTree = /* @__PURE__ */ decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P", 13494, 2713, 49, 25, 61);
 
+// node_modules/entities/dist/generated/decode-data-xml.js
+var xmlDecodeTree = /* @__PURE__ */ new Uint16Array([
+  512,
+  26465,
+  29036,
+  7,
+  0,
+  2,
+  4,
+  116,
+  24638,
+  116,
+  24636,
+  8693,
+  29807,
+  24610,
+  621,
+  1,
+  0,
+  0,
+  3,
+  112,
+  24614,
+  111,
+  115,
+  24615
+]);
+
 // node_modules/entities/dist/internal/bin-trie-flags.js
 var BinTrieFlags;
 (function(BinTrieFlags2) {
@@ -28448,15 +28479,15 @@ var BinTrieFlags;
 
 // node_modules/entities/dist/decode.js
 var CharCodes;
-(function(CharCodes2) {
-  CharCodes2[CharCodes2["AMP"] = 38] = "AMP";
-  CharCodes2[CharCodes2["NUM"] = 35] = "NUM";
-  CharCodes2[CharCodes2["SEMI"] = 59] = "SEMI";
-  CharCodes2[CharCodes2["EQUALS"] = 61] = "EQUALS";
-  CharCodes2[CharCodes2["ZERO"] = 48] = "ZERO";
-  CharCodes2[CharCodes2["NINE"] = 57] = "NINE";
-  CharCodes2[CharCodes2["LOWER_A"] = 97] = "LOWER_A";
-  CharCodes2[CharCodes2["LOWER_X"] = 120] = "LOWER_X";
+(function(CharCodes3) {
+  CharCodes3[CharCodes3["AMP"] = 38] = "AMP";
+  CharCodes3[CharCodes3["NUM"] = 35] = "NUM";
+  CharCodes3[CharCodes3["SEMI"] = 59] = "SEMI";
+  CharCodes3[CharCodes3["EQUALS"] = 61] = "EQUALS";
+  CharCodes3[CharCodes3["ZERO"] = 48] = "ZERO";
+  CharCodes3[CharCodes3["NINE"] = 57] = "NINE";
+  CharCodes3[CharCodes3["LOWER_A"] = 97] = "LOWER_A";
+  CharCodes3[CharCodes3["LOWER_X"] = 120] = "LOWER_X";
 })(CharCodes || (CharCodes = {}));
 var TO_LOWER_BIT = 32;
 var CONSUMED_SHIFT = 21;
@@ -28493,6 +28524,387 @@ var DecodingMode;
   DecodingMode2[DecodingMode2["Strict"] = 1] = "Strict";
   DecodingMode2[DecodingMode2["Attribute"] = 2] = "Attribute";
 })(DecodingMode || (DecodingMode = {}));
+var EntityDecoder = class {
+  decodeTree;
+  emitCodePoint;
+  errors;
+  /** The current state of the decoder. */
+  state = EntityDecoderState.EntityStart;
+  /** Characters that were consumed while parsing an entity. */
+  consumed = 1;
+  /**
+   * The result of the entity.
+   *
+   * For named entities: the trie index of the best legacy match so far
+   * (0 = none). For numeric entities: the accumulated code point.
+   */
+  result = 0;
+  /** The current index in the decode tree. */
+  treeIndex = 0;
+  /**
+   * Characters consumed since the last recorded legacy match, plus one.
+   * Invariant at the top of the `stateNamedEntity` loop: `excess` equals
+   * the number of unrecorded consumed characters + 1.
+   */
+  // biome-ignore lint/correctness/noUnusedPrivateClassMembers: False positive (read via destructuring)
+  excess = 1;
+  /** The mode in which the decoder is operating. */
+  decodeMode = DecodingMode.Strict;
+  /** The number of characters that have been consumed in the current run. */
+  // biome-ignore lint/correctness/noUnusedPrivateClassMembers: False positive
+  runConsumed = 0;
+  constructor(decodeTree, emitCodePoint, errors) {
+    this.decodeTree = decodeTree;
+    this.emitCodePoint = emitCodePoint;
+    this.errors = errors;
+  }
+  /**
+   * Resets the instance to make it reusable.
+   * @param decodeMode Entity decoding mode to use.
+   */
+  startEntity(decodeMode) {
+    this.decodeMode = decodeMode;
+    this.state = EntityDecoderState.EntityStart;
+    this.result = 0;
+    this.treeIndex = 0;
+    this.excess = 1;
+    this.consumed = 1;
+    this.runConsumed = 0;
+  }
+  /**
+   * Write an entity to the decoder. This can be called multiple times with partial entities.
+   * If the entity is incomplete, the decoder will return -1.
+   *
+   * Mirrors the non-streaming `decodeWithTrie`, but with the ability to stop decoding if the
+   * entity is incomplete, and resume when the next string is written.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The offset at which the entity begins. Should be 0 if this is not the first call.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  write(input2, offset) {
+    switch (this.state) {
+      case EntityDecoderState.EntityStart: {
+        if (input2.charCodeAt(offset) === CharCodes.NUM) {
+          this.state = EntityDecoderState.NumericStart;
+          this.consumed += 1;
+          return this.stateNumericStart(input2, offset + 1);
+        }
+        this.state = EntityDecoderState.NamedEntity;
+        return this.stateNamedEntity(input2, offset);
+      }
+      case EntityDecoderState.NumericStart: {
+        return this.stateNumericStart(input2, offset);
+      }
+      case EntityDecoderState.NumericDecimal: {
+        return this.stateNumericDecimal(input2, offset);
+      }
+      case EntityDecoderState.NumericHex: {
+        return this.stateNumericHex(input2, offset);
+      }
+      default: {
+        return this.stateNamedEntity(input2, offset);
+      }
+    }
+  }
+  /**
+   * Switches between the numeric decimal and hexadecimal states.
+   *
+   * Equivalent to the `Numeric character reference state` in the HTML spec.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The current offset.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  // eslint-disable-next-line unicorn/consistent-class-member-order
+  stateNumericStart(input2, offset) {
+    if (offset >= input2.length) {
+      return -1;
+    }
+    if ((input2.charCodeAt(offset) | TO_LOWER_BIT) === CharCodes.LOWER_X) {
+      this.state = EntityDecoderState.NumericHex;
+      this.consumed += 1;
+      return this.stateNumericHex(input2, offset + 1);
+    }
+    this.state = EntityDecoderState.NumericDecimal;
+    return this.stateNumericDecimal(input2, offset);
+  }
+  /**
+   * Parses a hexadecimal numeric entity.
+   *
+   * Equivalent to the `Hexademical character reference state` in the HTML
+   * spec. Digit parsing matches the hex loop in `parseNumericEntity`.
+   * The accumulated value is preserved for numeric validation callbacks.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The current offset.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  stateNumericHex(input2, offset) {
+    const inputLength = input2.length;
+    let { result } = this;
+    let { consumed } = this;
+    while (offset < inputLength) {
+      const char = input2.charCodeAt(offset);
+      if (isNumber(char) || isHexadecimalCharacter(char)) {
+        const digit = char <= CharCodes.NINE ? char - CharCodes.ZERO : (char | TO_LOWER_BIT) - CharCodes.LOWER_A + 10;
+        result = result * 16 + digit;
+        consumed += 1;
+        offset += 1;
+      } else {
+        this.result = result;
+        this.consumed = consumed;
+        return this.emitNumericEntity(char, 3);
+      }
+    }
+    this.result = result;
+    this.consumed = consumed;
+    return -1;
+  }
+  /**
+   * Parses a decimal numeric entity.
+   *
+   * Equivalent to the `Decimal character reference state` in the HTML
+   * spec. Digit parsing matches the decimal loop in `parseNumericEntity`.
+   * The accumulated value is preserved for numeric validation callbacks.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The current offset.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  stateNumericDecimal(input2, offset) {
+    const inputLength = input2.length;
+    let { result } = this;
+    let { consumed } = this;
+    while (offset < inputLength) {
+      const digit = input2.charCodeAt(offset) - CharCodes.ZERO;
+      if (digit >>> 0 > 9) {
+        this.result = result;
+        this.consumed = consumed;
+        return this.emitNumericEntity(digit + CharCodes.ZERO, 2);
+      }
+      result = result * 10 + digit;
+      consumed += 1;
+      offset += 1;
+    }
+    this.result = result;
+    this.consumed = consumed;
+    return -1;
+  }
+  /**
+   * Validate and emit a numeric entity.
+   *
+   * Implements the logic from the `Hexademical character reference start
+   * state` and `Numeric character reference end state` in the HTML spec.
+   * @param lastCp The last code point of the entity. Used to see if the
+   *               entity was terminated with a semicolon.
+   * @param expectedLength The minimum number of characters that should be
+   *                       consumed. Used to validate that at least one digit
+   *                       was consumed.
+   * @returns The number of characters that were consumed.
+   */
+  emitNumericEntity(lastCp, expectedLength) {
+    if (this.consumed <= expectedLength) {
+      this.errors?.absenceOfDigitsInNumericCharacterReference(this.consumed);
+      return 0;
+    }
+    if (lastCp === CharCodes.SEMI) {
+      this.consumed += 1;
+    } else if (this.decodeMode === DecodingMode.Strict) {
+      return 0;
+    }
+    this.emitCodePoint((this.decodeTree === xmlDecodeTree ? replaceCodePointXML : replaceCodePoint)(this.result), this.consumed);
+    if (this.errors) {
+      if (lastCp !== CharCodes.SEMI) {
+        this.errors.missingSemicolonAfterCharacterReference();
+      }
+      this.errors.validateNumericCharacterReference(this.result);
+    }
+    return this.consumed;
+  }
+  /**
+   * Flush locally-tracked walk state back to the fields, then emit the
+   * recorded legacy match or reject (cold path — at most once per
+   * entity). Called after failed navigation (leaf node, branch miss, or
+   * compact-run mismatch). In attribute mode, reject if no legacy was
+   * recorded at the current node, if we descended past it, or if the
+   * pending input character is an invalid attribute terminator.
+   * @param consumed Locally-tracked consumed count.
+   * @param excess Locally-tracked excess count.
+   * @param char Pending input character (may be the mismatching char).
+   * @param valueLength Value length at the current trie node.
+   */
+  flushAndEmitLegacyOrReject(consumed, excess, char, valueLength) {
+    this.consumed = consumed;
+    this.excess = excess;
+    return this.result === 0 || this.decodeMode === DecodingMode.Attribute && (valueLength === 0 || excess > 1 || isEntityInAttributeInvalidEnd(char)) ? 0 : this.emitNotTerminatedNamedEntity();
+  }
+  /**
+   * Parses a named entity.
+   *
+   * Equivalent to the `Named character reference state` in the HTML spec.
+   * @param input The string containing the entity (or a continuation of the entity).
+   * @param offset The current offset.
+   * @returns The number of characters that were consumed, or -1 if the entity is incomplete.
+   */
+  stateNamedEntity(input2, offset) {
+    const { decodeTree } = this;
+    const inputLength = input2.length;
+    const isStrict = this.decodeMode === DecodingMode.Strict;
+    let { treeIndex } = this;
+    let { excess } = this;
+    let { consumed } = this;
+    let current = decodeTree[treeIndex];
+    while (offset < inputLength) {
+      while ((current & (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) === 0 && (current & BinTrieFlags.JUMP_TABLE) !== 0) {
+        const char2 = input2.charCodeAt(offset);
+        const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
+        const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+        if (branchCount === 0) {
+          if (char2 !== jumpOffset) {
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          treeIndex += 1;
+        } else {
+          const slot = char2 - jumpOffset;
+          if (slot >>> 0 >= branchCount) {
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          const stored = decodeTree[treeIndex + 1 + slot];
+          if (stored === 0) {
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          treeIndex = treeIndex + branchCount + stored & 65535;
+        }
+        current = decodeTree[treeIndex];
+        offset += 1;
+        excess += 1;
+        if (offset >= inputLength)
+          break;
+      }
+      if (offset >= inputLength)
+        break;
+      if ((current & (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) === BinTrieFlags.FLAG13) {
+        const runLength = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+        let { runConsumed } = this;
+        if (runConsumed === 0) {
+          const char2 = input2.charCodeAt(offset);
+          if (char2 !== (current & BinTrieFlags.JUMP_TABLE)) {
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          offset += 1;
+          excess += 1;
+          runConsumed = 1;
+        }
+        while (runConsumed < runLength) {
+          if (offset >= inputLength) {
+            this.treeIndex = treeIndex;
+            this.excess = excess;
+            this.consumed = consumed;
+            this.runConsumed = runConsumed;
+            return -1;
+          }
+          const charIndexInPacked = runConsumed - 1;
+          const packedWord = decodeTree[treeIndex + 1 + (charIndexInPacked >> 1)];
+          const expectedChar = packedWord >> ((charIndexInPacked & 1) << 3) & 255;
+          const char2 = input2.charCodeAt(offset);
+          if (char2 !== expectedChar) {
+            this.runConsumed = 0;
+            return this.flushAndEmitLegacyOrReject(consumed, excess, char2, 0);
+          }
+          offset += 1;
+          excess += 1;
+          runConsumed += 1;
+        }
+        this.runConsumed = 0;
+        treeIndex += 1 + (runLength >> 1);
+        current = decodeTree[treeIndex];
+        continue;
+      }
+      const valueLength = current >>> 14;
+      const char = input2.charCodeAt(offset);
+      if (valueLength !== 0) {
+        if (!isStrict && (current & BinTrieFlags.FLAG13) === 0) {
+          this.result = treeIndex;
+          consumed += excess - 1;
+          excess = 1;
+        }
+        if (char === CharCodes.SEMI) {
+          return this.emitNamedEntityData(treeIndex, valueLength, consumed + excess);
+        }
+        if (valueLength === 1) {
+          return this.flushAndEmitLegacyOrReject(consumed, excess, char, valueLength);
+        }
+      }
+      const next = determineBranch(decodeTree, current, treeIndex + (valueLength || 1), char);
+      if (next < 0) {
+        return this.flushAndEmitLegacyOrReject(consumed, excess, char, valueLength);
+      }
+      treeIndex = next;
+      current = decodeTree[treeIndex];
+      offset += 1;
+      excess += 1;
+    }
+    if (!isStrict && current >>> 14 !== 0 && (current & BinTrieFlags.FLAG13) === 0) {
+      this.result = treeIndex;
+      consumed += excess - 1;
+      excess = 1;
+    }
+    this.treeIndex = treeIndex;
+    this.excess = excess;
+    this.consumed = consumed;
+    return -1;
+  }
+  /**
+   * Emit a named entity that was not terminated with a semicolon.
+   * @returns The number of characters consumed.
+   */
+  emitNotTerminatedNamedEntity() {
+    const { result, decodeTree } = this;
+    const valueLength = decodeTree[result] >>> 14;
+    this.emitNamedEntityData(result, valueLength, this.consumed);
+    this.errors?.missingSemicolonAfterCharacterReference();
+    return this.consumed;
+  }
+  /**
+   * Emit a named entity.
+   * @param result The index of the entity in the decode tree.
+   * @param valueLength Encoded value length (header plus any value words).
+   * @param consumed The number of characters consumed.
+   * @returns The number of characters consumed.
+   */
+  emitNamedEntityData(result, valueLength, consumed) {
+    const { decodeTree } = this;
+    this.emitCodePoint(valueLength === 1 ? decodeTree[result] & BinTrieFlags.VALUE_MASK : decodeTree[result + 1], consumed);
+    if (valueLength === 3) {
+      this.emitCodePoint(decodeTree[result + 2], consumed);
+    }
+    return consumed;
+  }
+  /**
+   * Signal to the parser that the end of the input was reached.
+   *
+   * Remaining data will be emitted and relevant errors will be produced.
+   * @returns The number of characters consumed.
+   */
+  end() {
+    switch (this.state) {
+      case EntityDecoderState.NamedEntity: {
+        return this.result !== 0 && (this.decodeMode !== DecodingMode.Attribute || this.result === this.treeIndex) ? this.emitNotTerminatedNamedEntity() : 0;
+      }
+      // Otherwise, emit a numeric entity if we have one.
+      case EntityDecoderState.NumericDecimal: {
+        return this.emitNumericEntity(0, 2);
+      }
+      case EntityDecoderState.NumericHex: {
+        return this.emitNumericEntity(0, 3);
+      }
+      case EntityDecoderState.NumericStart: {
+        this.errors?.absenceOfDigitsInNumericCharacterReference(this.consumed);
+        return 0;
+      }
+      default: {
+        return 0;
+      }
+    }
+  }
+};
 function determineBranch(decodeTree, current, nodeIndex, char) {
   const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
   const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
@@ -33203,18 +33615,18 @@ var DiscordReader = class {
         return void 0;
       }
     };
-    for (const listed of new Set(this.settings.channels)) {
-      const isNew = !cursor.channels.includes(listed);
+    for (const listed2 of new Set(this.settings.channels)) {
+      const isNew = !cursor.channels.includes(listed2);
       if (mode === "backfill" && !isNew) continue;
       const failedBefore = failures.length;
-      for (const channel of await spared(this.channels.withThreads(listed, this.windowStart)) ?? []) {
+      for (const channel of await spared(this.channels.withThreads(listed2, this.windowStart)) ?? []) {
         const batch = await spared(this.readChannel(cursor, channel));
         if (!batch) continue;
         cursor = batch.cursor;
         yield batch;
       }
       if (isNew && failures.length === failedBefore) {
-        cursor = { ...cursor, channels: [...cursor.channels, listed] };
+        cursor = { ...cursor, channels: [...cursor.channels, listed2] };
         yield { items: [], cursor };
       }
     }
@@ -33307,13 +33719,2208 @@ var discord = {
   open: (settings2, context) => new DiscordReader(settings2, context)
 };
 
+// src/sources/shared/seen-posts.ts
+var MAX_IDS = 1e6;
+var postId = external_exports.int().positive();
+function rangesIn(text3) {
+  return text3.split(" ").filter(Boolean).map((range) => {
+    const [first = NaN, last = first] = range.split("-").map(Number);
+    return [first, last];
+  });
+}
+var idRanges = external_exports.string().refine((text3) => {
+  const ranges = rangesIn(text3);
+  const sound = ranges.every(([first, last]) => first <= last && [first, last].every(Number.isSafeInteger));
+  return sound && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
+}, "must be ranges of ids");
+var seenRecord = external_exports.object({
+  /** Every post up to this id is dealt with. */
+  floor: external_exports.int().nonnegative(),
+  /** The posts above the floor that were read. */
+  ids: idRanges,
+  /** Those that were counted as malformed. They are tried again, but not counted again. */
+  malformed: idRanges
+});
+function idsIn(text3) {
+  const ids = /* @__PURE__ */ new Set();
+  for (const [first, last] of rangesIn(text3)) for (let id = first; id <= last; id++) ids.add(id);
+  return ids;
+}
+function rangesOf(ids) {
+  const sorted = [...ids].sort((a, b) => a - b);
+  const ends = sorted.filter((id) => !ids.has(id + 1));
+  return sorted.filter((id) => !ids.has(id - 1)).map((first, index) => ends[index] === first ? first : `${first}-${ends[index] ?? first}`).join(" ");
+}
+var SeenPosts = class {
+  floor;
+  ids;
+  malformed;
+  constructor(record2 = { floor: 0, ids: "", malformed: "" }) {
+    this.floor = record2.floor;
+    this.ids = idsIn(record2.ids);
+    this.malformed = idsIn(record2.malformed);
+  }
+  get highest() {
+    return [...this.ids].reduce((highest, id) => Math.max(highest, id), this.floor);
+  }
+  get count() {
+    return this.ids.size;
+  }
+  /** Whether this very post is remembered, whatever the floor says. */
+  remembers(id) {
+    return this.ids.has(id);
+  }
+  has(id) {
+    return id <= this.floor || this.ids.has(id);
+  }
+  add(id) {
+    if (id > this.floor) this.ids.add(id);
+    this.malformed.delete(id);
+  }
+  /** True the first time. */
+  addMalformed(id) {
+    const isFirst = !this.malformed.has(id);
+    if (id > this.floor) this.malformed.add(id);
+    return isFirst;
+  }
+  raiseFloor(floor) {
+    this.floor = Math.max(this.floor, floor);
+    for (const set2 of [this.ids, this.malformed]) for (const id of set2) if (id <= this.floor) set2.delete(id);
+  }
+  /** Only for when nothing unread lies between the ids. */
+  keepNewest(count) {
+    this.raiseFloor([...this.ids].sort((a, b) => b - a)[count] ?? 0);
+  }
+  record() {
+    return { floor: this.floor, ids: rangesOf(this.ids), malformed: rangesOf(this.malformed) };
+  }
+};
+
+// src/sources/discourse/api.ts
+var REGULAR_POST = 1;
+var GONE = /* @__PURE__ */ new Set([403, 404, 410]);
+var TOO_MANY_MALFORMED = 5;
+var MAX_TOPIC_PAGES = 50;
+var optional2 = (schema) => schema.optional().catch(void 0);
+var moment = external_exports.string().transform(isoMoment).pipe(external_exports.string());
+var post = external_exports.object({
+  id: postId,
+  username: external_exports.string().trim().min(1),
+  cooked: external_exports.string(),
+  created_at: moment,
+  topic_id: postId,
+  post_number: postId,
+  updated_at: optional2(moment),
+  topic_title: optional2(external_exports.string()),
+  topic_slug: optional2(external_exports.string()),
+  category_id: optional2(external_exports.int()),
+  wiki: optional2(external_exports.boolean())
+});
+var listed = external_exports.looseObject({ id: postId });
+function classify(entry) {
+  const { id, hidden, user_deleted, deleted_at, post_type } = entry;
+  if (hidden || user_deleted || deleted_at || (post_type ?? REGULAR_POST) !== REGULAR_POST) {
+    return { id, why: "withheld" };
+  }
+  const parsed2 = post.safeParse(entry);
+  return parsed2.success ? { id, post: parsed2.data } : { id, why: "malformed" };
+}
+var latestPage = external_exports.object({ latest_posts: looseList(listed) });
+var topicPage = external_exports.object({
+  title: optional2(external_exports.string()),
+  slug: optional2(external_exports.string()),
+  category_id: optional2(external_exports.int()),
+  post_stream: external_exports.object({ posts: looseList(listed), stream: optional2(external_exports.array(external_exports.number())) })
+});
+var category = external_exports.object({
+  id: external_exports.int(),
+  name: external_exports.string(),
+  slug: optional2(external_exports.string()),
+  parent_category_id: optional2(external_exports.int())
+});
+var DiscourseApi = class {
+  constructor(http, url2) {
+    this.http = http;
+    this.url = url2;
+  }
+  http;
+  url;
+  async get(path, schema) {
+    const headers = { accept: "application/json" };
+    return readJson(await this.http.request(this.url + path, { headers }), schema);
+  }
+  /** The newest posts of the site, or those below an id. */
+  async latest(before) {
+    const path = `/posts.json${before ? `?before=${before}` : ""}`;
+    const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
+    const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
+    const flawed = malformed + posts.filter((each) => !each.post && each.why === "malformed").length;
+    if (flawed >= TOO_MANY_MALFORMED && !posts.some((each) => each.post)) {
+      throw new Error(
+        `None of the ${flawed} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
+      );
+    }
+    const below = posts.filter(({ id }) => id < (before ?? Infinity));
+    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed };
+  }
+  /** Every post of a topic, or nothing if it was deleted or made private. */
+  async topic(id) {
+    const first = await this.get(`/t/${id}.json`, topicPage).catch((error62) => {
+      if (error62 instanceof HttpError && GONE.has(error62.status ?? 0)) return void 0;
+      throw error62;
+    });
+    if (!first) return void 0;
+    const { title, slug, category_id, post_stream } = first;
+    const shared = { topic_id: id, topic_title: title, topic_slug: slug, category_id };
+    const posts = /* @__PURE__ */ new Map();
+    let entries = post_stream.posts.entries;
+    for (let page = 1; ; page++) {
+      const known = posts.size;
+      for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
+      const whole = posts.size === known || (post_stream.stream ?? []).every((each) => posts.has(each));
+      if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
+      entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
+    }
+  }
+  async categories() {
+    return (await this.get("/site.json", external_exports.object({ categories: looseList(category) }))).categories.entries;
+  }
+};
+
+// src/sources/discourse/boards.ts
+var isId = (board) => /^\d+$/.test(board);
+function idsOf(board, categories) {
+  const wanted = board.toLowerCase();
+  const ids = categories.filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted)).map(({ id }) => id);
+  if (ids.length > 0) return ids;
+  if (isId(board) && categories.length === 0) return [Number(board)];
+  const names2 = categories.map(({ name }) => name);
+  throw new Error(`In "boards": ${unknownWord("category", board, names2)}. Only public ones can be read.`);
+}
+async function loadBoards(api, boards, log) {
+  const categories = await api.categories().catch((error62) => {
+    const isAbsent = error62 instanceof HttpError && error62.status === 404;
+    if (boards.length > 0 && !(isAbsent && boards.every(isId))) throw error62;
+    log.info(`Posts will lack their category's name: ${messageOf(error62)}`);
+    return [];
+  });
+  const byId = new Map(categories.map((category2) => [category2.id, category2]));
+  const ranked = boards.map((board) => idsOf(board, categories));
+  const rankOf = (id) => ranked.findIndex((ids) => ids.includes(id ?? NaN));
+  return (id) => {
+    const category2 = byId.get(id ?? NaN);
+    const parent = byId.get(category2?.parent_category_id ?? NaN);
+    const rank = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    return { name: category2?.name, rank, isRead: boards.length === 0 || rank >= 0 };
+  };
+}
+
+// src/io/hash.ts
+import { createHash } from "node:crypto";
+function shortHash(length, ...parts) {
+  return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, length);
+}
+
+// src/sources/shared/changed-lines.ts
+var HASH_LENGTH = 8;
+var MAX_TRACKED_LINES = 5e3;
+var linesByPost = external_exports.record(external_exports.string(), external_exports.string());
+function lineHash(line) {
+  const plain = line.normalize("NFKC").toLowerCase().replace(/["'‘’“”]/g, "").replace(/[-–—]+/g, "-");
+  return shortHash(HASH_LENGTH, plain);
+}
+function hashLines(text3) {
+  return [...new Set(text3.split("\n").filter(Boolean).map(lineHash))].join(" ");
+}
+function hasRoom(lines, id, hashes) {
+  const all = Object.values({ ...lines, [id]: hashes });
+  return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
+}
+function editOf(item, known, editedAt) {
+  const hashes = new Set(known.split(" "));
+  const lines = item.text.split("\n").filter((line) => line && !hashes.has(lineHash(line)));
+  if (lines.length === 0) return void 0;
+  const notes = [...item.notes ?? [], "added or changed in an edit"];
+  return { ...item, text: lines.join("\n"), publishedAt: editedAt, notes };
+}
+
+// node_modules/htmlparser2/dist/Tokenizer.js
+var CharCodes2;
+(function(CharCodes3) {
+  CharCodes3[CharCodes3["Tab"] = 9] = "Tab";
+  CharCodes3[CharCodes3["NewLine"] = 10] = "NewLine";
+  CharCodes3[CharCodes3["FormFeed"] = 12] = "FormFeed";
+  CharCodes3[CharCodes3["CarriageReturn"] = 13] = "CarriageReturn";
+  CharCodes3[CharCodes3["Space"] = 32] = "Space";
+  CharCodes3[CharCodes3["ExclamationMark"] = 33] = "ExclamationMark";
+  CharCodes3[CharCodes3["Number"] = 35] = "Number";
+  CharCodes3[CharCodes3["Amp"] = 38] = "Amp";
+  CharCodes3[CharCodes3["SingleQuote"] = 39] = "SingleQuote";
+  CharCodes3[CharCodes3["DoubleQuote"] = 34] = "DoubleQuote";
+  CharCodes3[CharCodes3["Dash"] = 45] = "Dash";
+  CharCodes3[CharCodes3["Slash"] = 47] = "Slash";
+  CharCodes3[CharCodes3["Zero"] = 48] = "Zero";
+  CharCodes3[CharCodes3["Nine"] = 57] = "Nine";
+  CharCodes3[CharCodes3["Semi"] = 59] = "Semi";
+  CharCodes3[CharCodes3["Lt"] = 60] = "Lt";
+  CharCodes3[CharCodes3["Eq"] = 61] = "Eq";
+  CharCodes3[CharCodes3["Gt"] = 62] = "Gt";
+  CharCodes3[CharCodes3["Questionmark"] = 63] = "Questionmark";
+  CharCodes3[CharCodes3["UpperA"] = 65] = "UpperA";
+  CharCodes3[CharCodes3["LowerA"] = 97] = "LowerA";
+  CharCodes3[CharCodes3["UpperF"] = 70] = "UpperF";
+  CharCodes3[CharCodes3["LowerF"] = 102] = "LowerF";
+  CharCodes3[CharCodes3["UpperZ"] = 90] = "UpperZ";
+  CharCodes3[CharCodes3["LowerZ"] = 122] = "LowerZ";
+  CharCodes3[CharCodes3["LowerX"] = 120] = "LowerX";
+  CharCodes3[CharCodes3["OpeningSquareBracket"] = 91] = "OpeningSquareBracket";
+})(CharCodes2 || (CharCodes2 = {}));
+var State;
+(function(State2) {
+  State2[State2["Text"] = 1] = "Text";
+  State2[State2["BeforeTagName"] = 2] = "BeforeTagName";
+  State2[State2["InTagName"] = 3] = "InTagName";
+  State2[State2["InSelfClosingTag"] = 4] = "InSelfClosingTag";
+  State2[State2["BeforeClosingTagName"] = 5] = "BeforeClosingTagName";
+  State2[State2["InClosingTagName"] = 6] = "InClosingTagName";
+  State2[State2["AfterClosingTagName"] = 7] = "AfterClosingTagName";
+  State2[State2["BeforeAttributeName"] = 8] = "BeforeAttributeName";
+  State2[State2["InAttributeName"] = 9] = "InAttributeName";
+  State2[State2["AfterAttributeName"] = 10] = "AfterAttributeName";
+  State2[State2["BeforeAttributeValue"] = 11] = "BeforeAttributeValue";
+  State2[State2["InAttributeValueDq"] = 12] = "InAttributeValueDq";
+  State2[State2["InAttributeValueSq"] = 13] = "InAttributeValueSq";
+  State2[State2["InAttributeValueNq"] = 14] = "InAttributeValueNq";
+  State2[State2["BeforeDeclaration"] = 15] = "BeforeDeclaration";
+  State2[State2["InDeclaration"] = 16] = "InDeclaration";
+  State2[State2["InProcessingInstruction"] = 17] = "InProcessingInstruction";
+  State2[State2["BeforeComment"] = 18] = "BeforeComment";
+  State2[State2["CDATASequence"] = 19] = "CDATASequence";
+  State2[State2["DeclarationSequence"] = 20] = "DeclarationSequence";
+  State2[State2["InSpecialComment"] = 21] = "InSpecialComment";
+  State2[State2["InCommentLike"] = 22] = "InCommentLike";
+  State2[State2["SpecialStartSequence"] = 23] = "SpecialStartSequence";
+  State2[State2["InSpecialTag"] = 24] = "InSpecialTag";
+  State2[State2["InPlainText"] = 25] = "InPlainText";
+  State2[State2["InEntity"] = 26] = "InEntity";
+})(State || (State = {}));
+function isWhitespace(c) {
+  return c === CharCodes2.Space || c === CharCodes2.NewLine || c === CharCodes2.Tab || c === CharCodes2.FormFeed || c === CharCodes2.CarriageReturn;
+}
+function isEndOfTagSection(c) {
+  return c === CharCodes2.Slash || c === CharCodes2.Gt || isWhitespace(c);
+}
+function isASCIIAlpha(c) {
+  return c >= CharCodes2.LowerA && c <= CharCodes2.LowerZ || c >= CharCodes2.UpperA && c <= CharCodes2.UpperZ;
+}
+var QuoteType;
+(function(QuoteType2) {
+  QuoteType2[QuoteType2["NoValue"] = 0] = "NoValue";
+  QuoteType2[QuoteType2["Unquoted"] = 1] = "Unquoted";
+  QuoteType2[QuoteType2["Single"] = 2] = "Single";
+  QuoteType2[QuoteType2["Double"] = 3] = "Double";
+})(QuoteType || (QuoteType = {}));
+var Sequences = {
+  Empty: new Uint8Array(0),
+  Cdata: new Uint8Array([67, 68, 65, 84, 65, 91]),
+  // CDATA[
+  CdataEnd: new Uint8Array([93, 93, 62]),
+  // ]]>
+  CommentEnd: new Uint8Array([45, 45, 33, 62]),
+  // `--!>`
+  Doctype: new Uint8Array([100, 111, 99, 116, 121, 112, 101]),
+  // `doctype`
+  IframeEnd: new Uint8Array([60, 47, 105, 102, 114, 97, 109, 101]),
+  // `</iframe`
+  NoembedEnd: new Uint8Array([
+    60,
+    47,
+    110,
+    111,
+    101,
+    109,
+    98,
+    101,
+    100
+  ]),
+  // `</noembed`
+  NoframesEnd: new Uint8Array([
+    60,
+    47,
+    110,
+    111,
+    102,
+    114,
+    97,
+    109,
+    101,
+    115
+  ]),
+  // `</noframes`
+  Plaintext: new Uint8Array([
+    60,
+    47,
+    112,
+    108,
+    97,
+    105,
+    110,
+    116,
+    101,
+    120,
+    116
+  ]),
+  // `</plaintext`
+  ScriptEnd: new Uint8Array([60, 47, 115, 99, 114, 105, 112, 116]),
+  // `</script`
+  StyleEnd: new Uint8Array([60, 47, 115, 116, 121, 108, 101]),
+  // `</style`
+  TitleEnd: new Uint8Array([60, 47, 116, 105, 116, 108, 101]),
+  // `</title`
+  TextareaEnd: new Uint8Array([
+    60,
+    47,
+    116,
+    101,
+    120,
+    116,
+    97,
+    114,
+    101,
+    97
+  ]),
+  // `</textarea`
+  XmpEnd: new Uint8Array([60, 47, 120, 109, 112])
+  // `</xmp`
+};
+var specialStartSequences = /* @__PURE__ */ new Map([
+  [Sequences.IframeEnd[2], Sequences.IframeEnd],
+  [Sequences.NoembedEnd[2], Sequences.NoembedEnd],
+  [Sequences.Plaintext[2], Sequences.Plaintext],
+  [Sequences.ScriptEnd[2], Sequences.ScriptEnd],
+  [Sequences.TitleEnd[2], Sequences.TitleEnd],
+  [Sequences.XmpEnd[2], Sequences.XmpEnd]
+]);
+var Tokenizer = class {
+  cbs;
+  /** The current state the tokenizer is in. */
+  state = State.Text;
+  /** The read buffer. */
+  buffer = "";
+  /** The beginning of the section that is currently being read. */
+  sectionStart = 0;
+  /** The index within the buffer that we are currently looking at. */
+  index = 0;
+  /** The start of the last entity. */
+  entityStart = 0;
+  /** Some behavior, eg. when decoding entities, is done while we are in another state. This keeps track of the other state type. */
+  baseState = State.Text;
+  /** For special parsing behavior inside of script and style tags. */
+  isSpecial = false;
+  /** Indicates whether the tokenizer has been paused. */
+  running = true;
+  /** The offset of the current buffer. */
+  offset = 0;
+  xmlMode;
+  decodeEntities;
+  recognizeSelfClosing;
+  entityDecoder;
+  constructor({ xmlMode = false, decodeEntities = true, recognizeSelfClosing = xmlMode }, cbs) {
+    this.cbs = cbs;
+    this.xmlMode = xmlMode;
+    this.decodeEntities = decodeEntities;
+    this.recognizeSelfClosing = recognizeSelfClosing;
+    this.entityDecoder = new EntityDecoder(xmlMode ? xmlDecodeTree : htmlDecodeTree, (cp, consumed) => this.emitCodePoint(cp, consumed));
+  }
+  reset() {
+    this.state = State.Text;
+    this.buffer = "";
+    this.sectionStart = 0;
+    this.index = 0;
+    this.baseState = State.Text;
+    this.isSpecial = false;
+    this.currentSequence = Sequences.Empty;
+    this.sequenceIndex = 0;
+    this.running = true;
+    this.offset = 0;
+  }
+  write(chunk) {
+    this.offset += this.buffer.length;
+    this.buffer = chunk;
+    this.parse();
+  }
+  end() {
+    if (this.running)
+      this.finish();
+  }
+  pause() {
+    this.running = false;
+  }
+  resume() {
+    this.running = true;
+    if (this.index < this.buffer.length + this.offset) {
+      this.parse();
+    }
+  }
+  stateText(c) {
+    if (c === CharCodes2.Lt || !this.decodeEntities && this.fastForwardTo(CharCodes2.Lt)) {
+      if (this.index > this.sectionStart) {
+        this.cbs.ontext(this.sectionStart, this.index);
+      }
+      this.state = State.BeforeTagName;
+      this.sectionStart = this.index;
+    } else if (this.decodeEntities && c === CharCodes2.Amp) {
+      this.startEntity();
+    }
+  }
+  currentSequence = Sequences.Empty;
+  sequenceIndex = 0;
+  enterTagBody() {
+    if (this.currentSequence === Sequences.Plaintext) {
+      this.currentSequence = Sequences.Empty;
+      this.state = State.InPlainText;
+    } else if (this.isSpecial) {
+      this.state = State.InSpecialTag;
+      this.sequenceIndex = 0;
+    } else {
+      this.state = State.Text;
+    }
+  }
+  /**
+   * Match the opening tag name against an HTML text-only tag sequence.
+   *
+   * Some tags share an initial prefix (`script`/`style`, `title`/`textarea`,
+   * `noembed`/`noframes`), so we may switch to an alternate sequence at the
+   * first distinguishing byte.  On a successful full match we fall back to
+   * the normal tag-name state; a later `>` will enter raw-text, RCDATA, or
+   * plaintext mode based on `currentSequence` / `isSpecial`.
+   * @param c Current character code point.
+   */
+  stateSpecialStartSequence(c) {
+    const lower = c | 32;
+    if (this.sequenceIndex < this.currentSequence.length) {
+      if (lower === this.currentSequence[this.sequenceIndex]) {
+        this.sequenceIndex++;
+        return;
+      }
+      if (this.sequenceIndex === 3) {
+        if (this.currentSequence === Sequences.ScriptEnd && lower === Sequences.StyleEnd[3]) {
+          this.currentSequence = Sequences.StyleEnd;
+          this.sequenceIndex = 4;
+          return;
+        }
+        if (this.currentSequence === Sequences.TitleEnd && lower === Sequences.TextareaEnd[3]) {
+          this.currentSequence = Sequences.TextareaEnd;
+          this.sequenceIndex = 4;
+          return;
+        }
+      } else if (this.sequenceIndex === 4 && this.currentSequence === Sequences.NoembedEnd && lower === Sequences.NoframesEnd[4]) {
+        this.currentSequence = Sequences.NoframesEnd;
+        this.sequenceIndex = 5;
+        return;
+      }
+    } else if (isEndOfTagSection(c)) {
+      this.sequenceIndex = 0;
+      this.state = State.InTagName;
+      this.stateInTagName(c);
+      return;
+    }
+    this.isSpecial = false;
+    this.currentSequence = Sequences.Empty;
+    this.sequenceIndex = 0;
+    this.state = State.InTagName;
+    this.stateInTagName(c);
+  }
+  stateCDATASequence(c) {
+    if (c === Sequences.Cdata[this.sequenceIndex]) {
+      if (++this.sequenceIndex === Sequences.Cdata.length) {
+        this.state = State.InCommentLike;
+        this.currentSequence = Sequences.CdataEnd;
+        this.sequenceIndex = 0;
+        this.sectionStart = this.index + 1;
+      }
+    } else {
+      this.sequenceIndex = 0;
+      if (this.xmlMode) {
+        this.state = State.InDeclaration;
+        this.stateInDeclaration(c);
+      } else {
+        this.state = State.InSpecialComment;
+        this.stateInSpecialComment(c);
+      }
+    }
+  }
+  /**
+   * When we wait for one specific character, we can speed things up
+   * by skipping through the buffer until we find it.
+   * @param c Current character code point.
+   * @returns Whether the character was found.
+   */
+  fastForwardTo(c) {
+    while (++this.index < this.buffer.length + this.offset) {
+      if (this.buffer.charCodeAt(this.index - this.offset) === c) {
+        return true;
+      }
+    }
+    this.index = this.buffer.length + this.offset - 1;
+    return false;
+  }
+  /**
+   * Emit a comment token and return to the text state.
+   * @param offset Number of characters in the end sequence that have already been matched.
+   */
+  emitComment(offset) {
+    this.cbs.oncomment(this.sectionStart, this.index, offset);
+    this.sequenceIndex = 0;
+    this.sectionStart = this.index + 1;
+    this.state = State.Text;
+  }
+  /**
+   * Comments and CDATA end with `-->` and `]]>`.
+   *
+   * Their common qualities are:
+   * - Their end sequences have a distinct character they start with.
+   * - That character is then repeated, so we have to check multiple repeats.
+   * - All characters but the start character of the sequence can be skipped.
+   * @param c Current character code point.
+   */
+  stateInCommentLike(c) {
+    if (!this.xmlMode && this.currentSequence === Sequences.CommentEnd && this.sequenceIndex <= 1 && /*
+     * We're still at the very start of the comment: the only
+     * characters consumed since `<!--` are the dashes that
+     * advanced sequenceIndex (0 for `<!-->`, 1 for `<!--->`).
+     */
+    this.index === this.sectionStart + this.sequenceIndex && c === CharCodes2.Gt) {
+      this.emitComment(this.sequenceIndex);
+    } else if (this.currentSequence === Sequences.CommentEnd && this.sequenceIndex === 2 && c === CharCodes2.Gt) {
+      this.emitComment(2);
+    } else if (this.currentSequence === Sequences.CommentEnd && this.sequenceIndex === this.currentSequence.length - 1 && c !== CharCodes2.Gt) {
+      this.sequenceIndex = Number(c === CharCodes2.Dash);
+    } else if (c === this.currentSequence[this.sequenceIndex]) {
+      if (++this.sequenceIndex === this.currentSequence.length) {
+        if (this.currentSequence === Sequences.CdataEnd) {
+          this.cbs.oncdata(this.sectionStart, this.index, 2);
+        } else {
+          this.cbs.oncomment(this.sectionStart, this.index, 3);
+        }
+        this.sequenceIndex = 0;
+        this.sectionStart = this.index + 1;
+        this.state = State.Text;
+      }
+    } else if (this.sequenceIndex === 0) {
+      if (this.fastForwardTo(this.currentSequence[0])) {
+        this.sequenceIndex = 1;
+      }
+    } else if (c !== this.currentSequence[this.sequenceIndex - 1]) {
+      this.sequenceIndex = 0;
+    }
+  }
+  /**
+   * HTML only allows ASCII alpha characters (a-z and A-Z) at the beginning of a tag name.
+   *
+   * XML allows a lot more characters here (@see https://www.w3.org/TR/REC-xml/#NT-NameStartChar).
+   * We allow anything that wouldn't end the tag.
+   * @param c Current character code point.
+   */
+  isTagStartChar(c) {
+    return this.xmlMode ? !isEndOfTagSection(c) : isASCIIAlpha(c);
+  }
+  /**
+   * Scan raw-text / RCDATA content for the matching end tag.
+   *
+   * For RCDATA tags (`<title>`, `<textarea>`) entities are decoded inline.
+   * For raw-text tags (`<script>`, `<style>`, etc.) we fast-forward to `<`.
+   * @param c Current character code point.
+   */
+  stateInSpecialTag(c) {
+    if (this.sequenceIndex === this.currentSequence.length) {
+      if (isEndOfTagSection(c)) {
+        const endOfText = this.index - this.currentSequence.length;
+        if (this.sectionStart < endOfText) {
+          const actualIndex = this.index;
+          this.index = endOfText;
+          this.cbs.ontext(this.sectionStart, endOfText);
+          this.index = actualIndex;
+        }
+        this.isSpecial = false;
+        this.sectionStart = endOfText + 2;
+        this.stateInClosingTagName(c);
+        return;
+      }
+      this.sequenceIndex = 0;
+    }
+    if ((c | 32) === this.currentSequence[this.sequenceIndex]) {
+      this.sequenceIndex += 1;
+    } else if (this.sequenceIndex === 0) {
+      if (this.currentSequence === Sequences.TitleEnd || this.currentSequence === Sequences.TextareaEnd) {
+        if (this.decodeEntities && c === CharCodes2.Amp) {
+          this.startEntity();
+        }
+      } else if (this.fastForwardTo(CharCodes2.Lt)) {
+        this.sequenceIndex = 1;
+      }
+    } else {
+      this.sequenceIndex = Number(c === CharCodes2.Lt);
+    }
+  }
+  stateBeforeTagName(c) {
+    if (c === CharCodes2.ExclamationMark) {
+      this.state = State.BeforeDeclaration;
+      this.sectionStart = this.index + 1;
+    } else if (c === CharCodes2.Questionmark) {
+      if (this.xmlMode) {
+        this.state = State.InProcessingInstruction;
+        this.sequenceIndex = 0;
+        this.sectionStart = this.index + 1;
+      } else {
+        this.state = State.InSpecialComment;
+        this.sectionStart = this.index;
+      }
+    } else if (this.isTagStartChar(c)) {
+      this.sectionStart = this.index;
+      const special = this.xmlMode || this.cbs.isInForeignContext?.() ? void 0 : specialStartSequences.get(c | 32);
+      if (special === void 0) {
+        this.state = State.InTagName;
+      } else {
+        this.isSpecial = true;
+        this.currentSequence = special;
+        this.sequenceIndex = 3;
+        this.state = State.SpecialStartSequence;
+      }
+    } else if (c === CharCodes2.Slash) {
+      this.state = State.BeforeClosingTagName;
+    } else {
+      this.state = State.Text;
+      this.stateText(c);
+    }
+  }
+  stateInTagName(c) {
+    if (isEndOfTagSection(c)) {
+      this.cbs.onopentagname(this.sectionStart, this.index);
+      this.sectionStart = -1;
+      this.state = State.BeforeAttributeName;
+      this.stateBeforeAttributeName(c);
+    }
+  }
+  stateBeforeClosingTagName(c) {
+    if (isWhitespace(c)) {
+      if (this.xmlMode) {
+      } else {
+        this.state = State.InSpecialComment;
+        this.sectionStart = this.index;
+      }
+    } else if (c === CharCodes2.Gt) {
+      this.state = State.Text;
+      if (!this.xmlMode) {
+        this.sectionStart = this.index + 1;
+      }
+    } else {
+      this.state = this.isTagStartChar(c) ? State.InClosingTagName : State.InSpecialComment;
+      this.sectionStart = this.index;
+    }
+  }
+  stateInClosingTagName(c) {
+    if (isEndOfTagSection(c)) {
+      this.cbs.onclosetag(this.sectionStart, this.index);
+      this.sectionStart = -1;
+      this.state = State.AfterClosingTagName;
+      this.stateAfterClosingTagName(c);
+    }
+  }
+  stateAfterClosingTagName(c) {
+    if (c === CharCodes2.Gt || this.fastForwardTo(CharCodes2.Gt)) {
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    }
+  }
+  stateBeforeAttributeName(c) {
+    if (c === CharCodes2.Gt) {
+      this.cbs.onopentagend(this.index);
+      this.enterTagBody();
+      this.sectionStart = this.index + 1;
+    } else if (c === CharCodes2.Slash) {
+      this.state = State.InSelfClosingTag;
+    } else if (!isWhitespace(c)) {
+      this.state = State.InAttributeName;
+      this.sectionStart = this.index;
+    }
+  }
+  /**
+   * Handle `/` before `>` in an opening tag.
+   *
+   * In HTML mode, text-only tags ignore the self-closing flag and still enter
+   * their raw-text/RCDATA/plaintext state unless self-closing tags are being
+   * recognized. In XML mode, or for ordinary tags, the tokenizer returns to
+   * regular text parsing after emitting the self-closing callback.
+   * @param c Current character code point.
+   */
+  stateInSelfClosingTag(c) {
+    if (c === CharCodes2.Gt) {
+      this.cbs.onselfclosingtag(this.index);
+      this.sectionStart = this.index + 1;
+      if (!this.recognizeSelfClosing) {
+        this.enterTagBody();
+        return;
+      }
+      this.state = State.Text;
+      this.isSpecial = false;
+      this.currentSequence = Sequences.Empty;
+    } else if (!isWhitespace(c)) {
+      this.state = State.BeforeAttributeName;
+      this.stateBeforeAttributeName(c);
+    }
+  }
+  stateInAttributeName(c) {
+    if (c === CharCodes2.Eq || isEndOfTagSection(c)) {
+      this.cbs.onattribname(this.sectionStart, this.index);
+      this.sectionStart = this.index;
+      this.state = State.AfterAttributeName;
+      this.stateAfterAttributeName(c);
+    }
+  }
+  stateAfterAttributeName(c) {
+    if (c === CharCodes2.Eq) {
+      this.state = State.BeforeAttributeValue;
+    } else if (c === CharCodes2.Slash || c === CharCodes2.Gt) {
+      this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
+      this.sectionStart = -1;
+      this.state = State.BeforeAttributeName;
+      this.stateBeforeAttributeName(c);
+    } else if (!isWhitespace(c)) {
+      this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
+      this.state = State.InAttributeName;
+      this.sectionStart = this.index;
+    }
+  }
+  stateBeforeAttributeValue(c) {
+    if (c === CharCodes2.DoubleQuote) {
+      this.state = State.InAttributeValueDq;
+      this.sectionStart = this.index + 1;
+    } else if (c === CharCodes2.SingleQuote) {
+      this.state = State.InAttributeValueSq;
+      this.sectionStart = this.index + 1;
+    } else if (!isWhitespace(c)) {
+      this.sectionStart = this.index;
+      this.state = State.InAttributeValueNq;
+      this.stateInAttributeValueNoQuotes(c);
+    }
+  }
+  handleInAttributeValue(c, quote) {
+    if (c === quote || !this.decodeEntities && this.fastForwardTo(quote)) {
+      this.cbs.onattribdata(this.sectionStart, this.index);
+      this.sectionStart = -1;
+      this.cbs.onattribend(quote === CharCodes2.DoubleQuote ? QuoteType.Double : QuoteType.Single, this.index + 1);
+      this.state = State.BeforeAttributeName;
+    } else if (this.decodeEntities && c === CharCodes2.Amp) {
+      this.startEntity();
+    }
+  }
+  stateInAttributeValueDoubleQuotes(c) {
+    this.handleInAttributeValue(c, CharCodes2.DoubleQuote);
+  }
+  stateInAttributeValueSingleQuotes(c) {
+    this.handleInAttributeValue(c, CharCodes2.SingleQuote);
+  }
+  stateInAttributeValueNoQuotes(c) {
+    if (isWhitespace(c) || c === CharCodes2.Gt) {
+      this.cbs.onattribdata(this.sectionStart, this.index);
+      this.sectionStart = -1;
+      this.cbs.onattribend(QuoteType.Unquoted, this.index);
+      this.state = State.BeforeAttributeName;
+      this.stateBeforeAttributeName(c);
+    } else if (this.decodeEntities && c === CharCodes2.Amp) {
+      this.startEntity();
+    }
+  }
+  /**
+   * Distinguish between CDATA, declarations, HTML comments, and HTML bogus
+   * comments after `<!`.
+   *
+   * In HTML mode, only real comments and doctypes stay on declaration paths;
+   * everything else becomes a bogus comment terminated by the next `>`.
+   * @param c Current character code point.
+   */
+  stateBeforeDeclaration(c) {
+    if (c === CharCodes2.OpeningSquareBracket) {
+      this.state = State.CDATASequence;
+      this.sequenceIndex = 0;
+    } else if (this.xmlMode) {
+      this.state = c === CharCodes2.Dash ? State.BeforeComment : State.InDeclaration;
+    } else if ((c | 32) === Sequences.Doctype[0]) {
+      this.state = State.DeclarationSequence;
+      this.currentSequence = Sequences.Doctype;
+      this.sequenceIndex = 1;
+    } else if (c === CharCodes2.Gt) {
+      this.cbs.oncomment(this.sectionStart, this.index, 0);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    } else if (c === CharCodes2.Dash) {
+      this.state = State.BeforeComment;
+    } else {
+      this.state = State.InSpecialComment;
+    }
+  }
+  /**
+   * Continue matching `doctype` after `<!d`.
+   *
+   * A full `doctype` match stays on the declaration path; any other name falls
+   * back to an HTML bogus comment, which matches browser behavior for
+   * non-doctype `<!...>` constructs.
+   * @param c Current character code point.
+   */
+  stateDeclarationSequence(c) {
+    if (this.sequenceIndex === this.currentSequence.length) {
+      this.state = State.InDeclaration;
+      this.stateInDeclaration(c);
+    } else if ((c | 32) === this.currentSequence[this.sequenceIndex]) {
+      this.sequenceIndex += 1;
+    } else if (c === CharCodes2.Gt) {
+      this.cbs.oncomment(this.sectionStart, this.index, 0);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    } else {
+      this.state = State.InSpecialComment;
+    }
+  }
+  stateInDeclaration(c) {
+    if (c === CharCodes2.Gt || this.fastForwardTo(CharCodes2.Gt)) {
+      this.cbs.ondeclaration(this.sectionStart, this.index);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    }
+  }
+  /**
+   * XML processing instructions (`<?...?>`).
+   *
+   * In HTML mode `<?` is routed to `InSpecialComment` instead, so this
+   * state is only reachable in XML mode.
+   * @param c Current character code point.
+   */
+  stateInProcessingInstruction(c) {
+    if (c === CharCodes2.Questionmark) {
+      this.sequenceIndex = 1;
+    } else if (c === CharCodes2.Gt && this.sequenceIndex === 1) {
+      this.cbs.onprocessinginstruction(this.sectionStart, this.index - 1);
+      this.sequenceIndex = 0;
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    } else {
+      this.sequenceIndex = Number(this.fastForwardTo(CharCodes2.Questionmark));
+    }
+  }
+  stateBeforeComment(c) {
+    if (c === CharCodes2.Dash) {
+      this.state = State.InCommentLike;
+      this.currentSequence = Sequences.CommentEnd;
+      this.sequenceIndex = 0;
+      this.sectionStart = this.index + 1;
+    } else if (this.xmlMode) {
+      this.state = State.InDeclaration;
+    } else if (c === CharCodes2.Gt) {
+      this.cbs.oncomment(this.sectionStart, this.index, 0);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    } else {
+      this.state = State.InSpecialComment;
+    }
+  }
+  stateInSpecialComment(c) {
+    if (c === CharCodes2.Gt || this.fastForwardTo(CharCodes2.Gt)) {
+      this.cbs.oncomment(this.sectionStart, this.index, 0);
+      this.state = State.Text;
+      this.sectionStart = this.index + 1;
+    }
+  }
+  startEntity() {
+    this.baseState = this.state;
+    this.state = State.InEntity;
+    this.entityStart = this.index;
+    this.entityDecoder.startEntity(this.xmlMode ? DecodingMode.Strict : this.baseState === State.Text || this.baseState === State.InSpecialTag ? DecodingMode.Legacy : DecodingMode.Attribute);
+  }
+  stateInEntity() {
+    const indexInBuffer = this.index - this.offset;
+    const length = this.entityDecoder.write(this.buffer, indexInBuffer);
+    if (length >= 0) {
+      this.state = this.baseState;
+      if (length === 0) {
+        this.index -= 1;
+      }
+    } else {
+      if (indexInBuffer < this.buffer.length && this.buffer.charCodeAt(indexInBuffer) === CharCodes2.Amp) {
+        this.state = this.baseState;
+        this.index -= 1;
+        return;
+      }
+      this.index = this.offset + this.buffer.length - 1;
+    }
+  }
+  /**
+   * Remove data that has already been consumed from the buffer.
+   */
+  cleanup() {
+    if (this.running && this.sectionStart !== this.index) {
+      if (this.state === State.Text || this.state === State.InPlainText || this.state === State.InSpecialTag && this.sequenceIndex === 0) {
+        this.cbs.ontext(this.sectionStart, this.index);
+        this.sectionStart = this.index;
+      } else if (this.state === State.InAttributeValueDq || this.state === State.InAttributeValueSq || this.state === State.InAttributeValueNq) {
+        this.cbs.onattribdata(this.sectionStart, this.index);
+        this.sectionStart = this.index;
+      }
+    }
+  }
+  shouldContinue() {
+    return this.index < this.buffer.length + this.offset && this.running;
+  }
+  /**
+   * Iterates through the buffer, calling the function corresponding to the current state.
+   *
+   * States that are more likely to be hit are higher up, as a performance improvement.
+   */
+  parse() {
+    while (this.shouldContinue()) {
+      const c = this.buffer.charCodeAt(this.index - this.offset);
+      switch (this.state) {
+        case State.Text: {
+          this.stateText(c);
+          break;
+        }
+        case State.InPlainText: {
+          this.index = this.buffer.length + this.offset - 1;
+          break;
+        }
+        case State.SpecialStartSequence: {
+          this.stateSpecialStartSequence(c);
+          break;
+        }
+        case State.InSpecialTag: {
+          this.stateInSpecialTag(c);
+          break;
+        }
+        case State.CDATASequence: {
+          this.stateCDATASequence(c);
+          break;
+        }
+        case State.DeclarationSequence: {
+          this.stateDeclarationSequence(c);
+          break;
+        }
+        case State.InAttributeValueDq: {
+          this.stateInAttributeValueDoubleQuotes(c);
+          break;
+        }
+        case State.InAttributeName: {
+          this.stateInAttributeName(c);
+          break;
+        }
+        case State.InCommentLike: {
+          this.stateInCommentLike(c);
+          break;
+        }
+        case State.InSpecialComment: {
+          this.stateInSpecialComment(c);
+          break;
+        }
+        case State.BeforeAttributeName: {
+          this.stateBeforeAttributeName(c);
+          break;
+        }
+        case State.InTagName: {
+          this.stateInTagName(c);
+          break;
+        }
+        case State.InClosingTagName: {
+          this.stateInClosingTagName(c);
+          break;
+        }
+        case State.BeforeTagName: {
+          this.stateBeforeTagName(c);
+          break;
+        }
+        case State.AfterAttributeName: {
+          this.stateAfterAttributeName(c);
+          break;
+        }
+        case State.InAttributeValueSq: {
+          this.stateInAttributeValueSingleQuotes(c);
+          break;
+        }
+        case State.BeforeAttributeValue: {
+          this.stateBeforeAttributeValue(c);
+          break;
+        }
+        case State.BeforeClosingTagName: {
+          this.stateBeforeClosingTagName(c);
+          break;
+        }
+        case State.AfterClosingTagName: {
+          this.stateAfterClosingTagName(c);
+          break;
+        }
+        case State.InAttributeValueNq: {
+          this.stateInAttributeValueNoQuotes(c);
+          break;
+        }
+        case State.InSelfClosingTag: {
+          this.stateInSelfClosingTag(c);
+          break;
+        }
+        case State.InDeclaration: {
+          this.stateInDeclaration(c);
+          break;
+        }
+        case State.BeforeDeclaration: {
+          this.stateBeforeDeclaration(c);
+          break;
+        }
+        case State.BeforeComment: {
+          this.stateBeforeComment(c);
+          break;
+        }
+        case State.InProcessingInstruction: {
+          this.stateInProcessingInstruction(c);
+          break;
+        }
+        case State.InEntity: {
+          this.stateInEntity();
+          break;
+        }
+      }
+      this.index++;
+    }
+    this.cleanup();
+  }
+  finish() {
+    if (this.state === State.InEntity) {
+      this.entityDecoder.end();
+      this.state = this.baseState;
+    }
+    this.handleTrailingData();
+    this.cbs.onend();
+  }
+  handleTrailingCommentLikeData(endIndex) {
+    if (this.state !== State.InCommentLike) {
+      return false;
+    }
+    if (this.currentSequence === Sequences.CdataEnd) {
+      if (this.xmlMode) {
+        if (this.sectionStart < endIndex) {
+          this.cbs.oncdata(this.sectionStart, endIndex, 0);
+        }
+      } else {
+        const cdataStart = this.sectionStart - Sequences.Cdata.length - 1;
+        this.cbs.oncomment(cdataStart, endIndex, 0);
+      }
+    } else {
+      const offset = this.xmlMode ? 0 : Math.min(this.sequenceIndex, Sequences.CommentEnd.length - 1);
+      this.cbs.oncomment(this.sectionStart, endIndex, offset);
+    }
+    return true;
+  }
+  handleTrailingMarkupDeclaration(endIndex) {
+    if (this.xmlMode) {
+      switch (this.state) {
+        case State.InSpecialComment:
+        case State.BeforeComment:
+        case State.CDATASequence:
+        case State.DeclarationSequence:
+        case State.InDeclaration: {
+          this.cbs.ontext(this.sectionStart, endIndex);
+          return true;
+        }
+        default: {
+          return false;
+        }
+      }
+    }
+    switch (this.state) {
+      case State.BeforeDeclaration:
+      case State.InSpecialComment:
+      case State.BeforeComment:
+      case State.CDATASequence: {
+        this.cbs.oncomment(this.sectionStart, endIndex, 0);
+        return true;
+      }
+      case State.DeclarationSequence: {
+        if (this.sequenceIndex !== Sequences.Doctype.length) {
+          this.cbs.oncomment(this.sectionStart, endIndex, 0);
+        }
+        return true;
+      }
+      case State.InDeclaration: {
+        return true;
+      }
+      default: {
+        return false;
+      }
+    }
+  }
+  /** Handle any trailing data. */
+  handleTrailingData() {
+    const endIndex = this.buffer.length + this.offset;
+    if (this.handleTrailingCommentLikeData(endIndex) || this.handleTrailingMarkupDeclaration(endIndex)) {
+      return;
+    }
+    if (this.sectionStart >= endIndex) {
+      return;
+    }
+    switch (this.state) {
+      case State.InTagName:
+      case State.BeforeAttributeName:
+      case State.BeforeAttributeValue:
+      case State.AfterAttributeName:
+      case State.InAttributeName:
+      case State.InAttributeValueSq:
+      case State.InAttributeValueDq:
+      case State.InAttributeValueNq:
+      case State.InClosingTagName: {
+        break;
+      }
+      default: {
+        this.cbs.ontext(this.sectionStart, endIndex);
+      }
+    }
+  }
+  emitCodePoint(cp, consumed) {
+    if (this.baseState !== State.Text && this.baseState !== State.InSpecialTag) {
+      if (this.sectionStart < this.entityStart) {
+        this.cbs.onattribdata(this.sectionStart, this.entityStart);
+      }
+      this.sectionStart = this.entityStart + consumed;
+      this.index = this.sectionStart - 1;
+      this.cbs.onattribentity(cp);
+    } else {
+      if (this.sectionStart < this.entityStart) {
+        this.cbs.ontext(this.sectionStart, this.entityStart);
+      }
+      this.sectionStart = this.entityStart + consumed;
+      this.index = this.sectionStart - 1;
+      this.cbs.ontextentity(cp, this.sectionStart);
+    }
+  }
+};
+
+// node_modules/htmlparser2/dist/Parser.js
+var { fromCodePoint: fromCodePoint2 } = String;
+var formTags = /* @__PURE__ */ new Set([
+  "input",
+  "option",
+  "optgroup",
+  "select",
+  "button",
+  "datalist",
+  "textarea"
+]);
+var pTag = /* @__PURE__ */ new Set(["p"]);
+var headingTags = /* @__PURE__ */ new Set(["h1", "h2", "h3", "h4", "h5", "h6", "p"]);
+var tableSectionTags = /* @__PURE__ */ new Set(["thead", "tbody"]);
+var ddtTags = /* @__PURE__ */ new Set(["dd", "dt"]);
+var rtpTags = /* @__PURE__ */ new Set(["rt", "rp"]);
+var openImpliesClose = /* @__PURE__ */ new Map([
+  ["tr", /* @__PURE__ */ new Set(["tr", "th", "td"])],
+  ["th", /* @__PURE__ */ new Set(["th"])],
+  ["td", /* @__PURE__ */ new Set(["thead", "th", "td"])],
+  ["body", /* @__PURE__ */ new Set(["head", "link", "script"])],
+  ["a", /* @__PURE__ */ new Set(["a"])],
+  ["li", /* @__PURE__ */ new Set(["li"])],
+  ["p", pTag],
+  ["h1", headingTags],
+  ["h2", headingTags],
+  ["h3", headingTags],
+  ["h4", headingTags],
+  ["h5", headingTags],
+  ["h6", headingTags],
+  ["select", formTags],
+  ["input", formTags],
+  ["output", formTags],
+  ["button", formTags],
+  ["datalist", formTags],
+  ["textarea", formTags],
+  ["option", /* @__PURE__ */ new Set(["option"])],
+  ["optgroup", /* @__PURE__ */ new Set(["optgroup", "option"])],
+  ["dd", ddtTags],
+  ["dt", ddtTags],
+  ["address", pTag],
+  ["article", pTag],
+  ["aside", pTag],
+  ["blockquote", pTag],
+  ["details", pTag],
+  ["div", pTag],
+  ["dl", pTag],
+  ["fieldset", pTag],
+  ["figcaption", pTag],
+  ["figure", pTag],
+  ["footer", pTag],
+  ["form", pTag],
+  ["header", pTag],
+  ["hr", pTag],
+  ["main", pTag],
+  ["nav", pTag],
+  ["ol", pTag],
+  ["pre", pTag],
+  ["section", pTag],
+  ["table", pTag],
+  ["ul", pTag],
+  ["rt", rtpTags],
+  ["rp", rtpTags],
+  ["tbody", tableSectionTags],
+  ["tfoot", tableSectionTags]
+]);
+var DOCUMENT_TYPE = "doctype";
+var voidElements = /* @__PURE__ */ new Set([
+  "area",
+  "base",
+  "basefont",
+  "br",
+  "col",
+  "command",
+  "embed",
+  "frame",
+  "hr",
+  "img",
+  "input",
+  "isindex",
+  "keygen",
+  "link",
+  "meta",
+  "param",
+  "source",
+  "track",
+  "wbr"
+]);
+var foreignContextElements = /* @__PURE__ */ new Set(["math", "svg"]);
+var htmlIntegrationElements = /* @__PURE__ */ new Set([
+  "mi",
+  "mo",
+  "mn",
+  "ms",
+  "mtext",
+  "annotation-xml",
+  "foreignObject",
+  "desc",
+  "title"
+]);
+var svgTagNameAdjustments = /* @__PURE__ */ new Map([
+  ["altglyph", "altGlyph"],
+  ["altglyphdef", "altGlyphDef"],
+  ["altglyphitem", "altGlyphItem"],
+  ["animatecolor", "animateColor"],
+  ["animatemotion", "animateMotion"],
+  ["animatetransform", "animateTransform"],
+  ["clippath", "clipPath"],
+  ["feblend", "feBlend"],
+  ["fecolormatrix", "feColorMatrix"],
+  ["fecomponenttransfer", "feComponentTransfer"],
+  ["fecomposite", "feComposite"],
+  ["feconvolvematrix", "feConvolveMatrix"],
+  ["fediffuselighting", "feDiffuseLighting"],
+  ["fedisplacementmap", "feDisplacementMap"],
+  ["fedistantlight", "feDistantLight"],
+  ["fedropshadow", "feDropShadow"],
+  ["feflood", "feFlood"],
+  ["fefunca", "feFuncA"],
+  ["fefuncb", "feFuncB"],
+  ["fefuncg", "feFuncG"],
+  ["fefuncr", "feFuncR"],
+  ["fegaussianblur", "feGaussianBlur"],
+  ["feimage", "feImage"],
+  ["femerge", "feMerge"],
+  ["femergenode", "feMergeNode"],
+  ["femorphology", "feMorphology"],
+  ["feoffset", "feOffset"],
+  ["fepointlight", "fePointLight"],
+  ["fespecularlighting", "feSpecularLighting"],
+  ["fespotlight", "feSpotLight"],
+  ["fetile", "feTile"],
+  ["feturbulence", "feTurbulence"],
+  ["foreignobject", "foreignObject"],
+  ["glyphref", "glyphRef"],
+  ["lineargradient", "linearGradient"],
+  ["radialgradient", "radialGradient"],
+  ["textpath", "textPath"]
+]);
+var ForeignContext;
+(function(ForeignContext2) {
+  ForeignContext2[ForeignContext2["None"] = 0] = "None";
+  ForeignContext2[ForeignContext2["Svg"] = 1] = "Svg";
+  ForeignContext2[ForeignContext2["MathML"] = 2] = "MathML";
+})(ForeignContext || (ForeignContext = {}));
+var reNameEnd = /\s|\//;
+var Parser = class {
+  options;
+  /** The start index of the last event. */
+  startIndex = 0;
+  /** The end index of the last event. */
+  endIndex = 0;
+  /**
+   * Store the start index of the current open tag,
+   * so we can update the start index for attributes.
+   */
+  openTagStart = 0;
+  tagname = "";
+  attribname = "";
+  attribvalue = "";
+  attribs = null;
+  stack = [];
+  foreignContext;
+  cbs;
+  lowerCaseTagNames;
+  lowerCaseAttributeNames;
+  recognizeSelfClosing;
+  /** We are parsing HTML. Inverse of the `xmlMode` option. */
+  htmlMode;
+  tokenizer;
+  buffers = [];
+  bufferOffset = 0;
+  /** The index of the last written buffer. Used when resuming after a `pause()`. */
+  writeIndex = 0;
+  /** Indicates whether the parser has finished running / `.end` has been called. */
+  ended = false;
+  constructor(cbs, options = {}) {
+    this.options = options;
+    this.cbs = cbs ?? {};
+    this.htmlMode = !this.options.xmlMode;
+    this.lowerCaseTagNames = options.lowerCaseTags ?? this.htmlMode;
+    this.lowerCaseAttributeNames = options.lowerCaseAttributeNames ?? this.htmlMode;
+    this.recognizeSelfClosing = options.recognizeSelfClosing ?? !this.htmlMode;
+    this.tokenizer = new (options.Tokenizer ?? Tokenizer)(this.options, this);
+    this.foreignContext = [ForeignContext.None];
+    this.cbs.onparserinit?.(this);
+  }
+  // Tokenizer event handlers
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  ontext(start, endIndex) {
+    const data = this.getSlice(start, endIndex);
+    this.endIndex = endIndex - 1;
+    this.cbs.ontext?.(data);
+    this.startIndex = endIndex;
+  }
+  /**
+   * @param cp Current Unicode code point.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  ontextentity(cp, endIndex) {
+    this.endIndex = endIndex - 1;
+    this.cbs.ontext?.(fromCodePoint2(cp));
+    this.startIndex = endIndex;
+  }
+  /** @internal */
+  isInForeignContext() {
+    return this.foreignContext[0] !== ForeignContext.None;
+  }
+  /**
+   * Checks if the current tag is a void element. Override this if you want
+   * to specify your own additional void elements.
+   * @param name Name of the pseudo selector.
+   */
+  isVoidElement(name) {
+    return this.htmlMode && voidElements.has(name);
+  }
+  /**
+   * Read a tag name from the buffer.
+   *
+   * When `lowerCaseTagNames` is enabled (the default in HTML mode), the name
+   * is lowercased and may be adjusted for SVG casing or the `image` → `img`
+   * alias.
+   * @param start Start index of the tag name in the buffer.
+   * @param endIndex End index of the tag name in the buffer.
+   */
+  readTagName(start, endIndex) {
+    const name = this.lowerCaseTagNames ? this.getSlice(start, endIndex).toLowerCase() : this.getSlice(start, endIndex);
+    if (!(this.lowerCaseTagNames && this.htmlMode)) {
+      return name;
+    }
+    if (this.foreignContext[0] === ForeignContext.Svg) {
+      return svgTagNameAdjustments.get(name) ?? name;
+    }
+    if (this.foreignContext.length > 1) {
+      const adjusted = svgTagNameAdjustments.get(name);
+      if (adjusted !== void 0 && this.stack.includes(adjusted)) {
+        return adjusted;
+      }
+    }
+    if (!this.isInForeignContext()) {
+      return name === "image" ? "img" : name;
+    }
+    return name;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onopentagname(start, endIndex) {
+    this.endIndex = endIndex;
+    this.emitOpenTag(this.readTagName(start, endIndex));
+  }
+  emitOpenTag(name) {
+    this.openTagStart = this.startIndex;
+    this.tagname = name;
+    if (this.htmlMode && name === "form" && this.stack.includes("form")) {
+      this.tagname = "";
+      return;
+    }
+    const impliesClose = this.htmlMode && openImpliesClose.get(name);
+    if (impliesClose) {
+      while (this.stack.length > 0 && impliesClose.has(this.stack[0])) {
+        this.popElement(true);
+      }
+    }
+    if (!this.isVoidElement(name)) {
+      this.stack.unshift(name);
+      if (this.htmlMode) {
+        if (name === "svg") {
+          this.foreignContext.unshift(ForeignContext.Svg);
+        } else if (name === "math") {
+          this.foreignContext.unshift(ForeignContext.MathML);
+        } else if (htmlIntegrationElements.has(name)) {
+          this.foreignContext.unshift(ForeignContext.None);
+        }
+      }
+    }
+    this.cbs.onopentagname?.(name);
+    if (this.cbs.onopentag)
+      this.attribs = {};
+  }
+  endOpenTag(isImplied) {
+    this.startIndex = this.openTagStart;
+    if (this.attribs) {
+      this.cbs.onopentag?.(this.tagname, this.attribs, isImplied);
+      this.attribs = null;
+    }
+    if (this.cbs.onclosetag && this.isVoidElement(this.tagname)) {
+      this.cbs.onclosetag(this.tagname, true);
+    }
+    this.tagname = "";
+  }
+  /**
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onopentagend(endIndex) {
+    this.endIndex = endIndex;
+    this.endOpenTag(false);
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onclosetag(start, endIndex) {
+    this.endIndex = endIndex;
+    const name = this.readTagName(start, endIndex);
+    if (!this.isVoidElement(name)) {
+      const pos = this.stack.indexOf(name);
+      if (pos !== -1) {
+        for (let index = 0; index < pos; index++) {
+          this.popElement(true);
+        }
+        this.popElement(false);
+      } else if (this.htmlMode && name === "p") {
+        this.emitOpenTag("p");
+        this.closeCurrentTag(true);
+      }
+    } else if (this.htmlMode && name === "br") {
+      this.cbs.onopentagname?.("br");
+      this.cbs.onopentag?.("br", {}, true);
+      this.cbs.onclosetag?.("br", false);
+    }
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onselfclosingtag(endIndex) {
+    this.endIndex = endIndex;
+    if (this.recognizeSelfClosing || this.isInForeignContext()) {
+      this.closeCurrentTag(false);
+      this.startIndex = endIndex + 1;
+    } else {
+      this.onopentagend(endIndex);
+    }
+  }
+  /**
+   * Pop the top element off the stack, emit a close event, and maintain
+   * the foreign context stack.
+   * @param implied Whether this close is implied (not from an explicit end tag).
+   */
+  popElement(implied) {
+    const element = this.stack.shift();
+    if (this.htmlMode && (foreignContextElements.has(element) || htmlIntegrationElements.has(element))) {
+      this.foreignContext.shift();
+    }
+    this.cbs.onclosetag?.(element, implied);
+  }
+  closeCurrentTag(isOpenImplied) {
+    const name = this.tagname;
+    this.endOpenTag(isOpenImplied);
+    if (this.stack[0] === name) {
+      this.popElement(!isOpenImplied);
+    }
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onattribname(start, endIndex) {
+    this.startIndex = start;
+    const name = this.getSlice(start, endIndex);
+    this.attribname = this.lowerCaseAttributeNames ? name.toLowerCase() : name;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onattribdata(start, endIndex) {
+    this.attribvalue += this.getSlice(start, endIndex);
+  }
+  /**
+   * @param cp Current Unicode code point.
+   * @internal
+   */
+  onattribentity(cp) {
+    this.attribvalue += fromCodePoint2(cp);
+  }
+  /**
+   * @param quote Quote type used for the current attribute.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onattribend(quote, endIndex) {
+    this.endIndex = endIndex;
+    this.cbs.onattribute?.(this.attribname, this.attribvalue, quote === QuoteType.Double ? '"' : quote === QuoteType.Single ? "'" : quote === QuoteType.NoValue ? void 0 : null);
+    if (this.attribs && !Object.hasOwn(this.attribs, this.attribname)) {
+      this.attribs[this.attribname] = this.attribvalue;
+    }
+    this.attribvalue = "";
+  }
+  getInstructionName(value) {
+    const index = value.search(reNameEnd);
+    let name = index < 0 ? value : value.substr(0, index);
+    if (this.lowerCaseTagNames) {
+      name = name.toLowerCase();
+    }
+    return name;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  ondeclaration(start, endIndex) {
+    this.endIndex = endIndex;
+    const value = this.getSlice(start, endIndex);
+    if (this.cbs.onprocessinginstruction) {
+      const name = this.htmlMode ? this.lowerCaseTagNames ? DOCUMENT_TYPE : value.slice(0, DOCUMENT_TYPE.length) : this.getInstructionName(value);
+      this.cbs.onprocessinginstruction(`!${name}`, `!${value}`);
+    }
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @internal
+   */
+  onprocessinginstruction(start, endIndex) {
+    this.endIndex = endIndex;
+    const value = this.getSlice(start, endIndex);
+    if (this.cbs.onprocessinginstruction) {
+      const name = this.getInstructionName(value);
+      this.cbs.onprocessinginstruction(`?${name}`, `?${value}`);
+    }
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @param offset Offset applied when computing parser indices.
+   * @internal
+   */
+  oncomment(start, endIndex, offset) {
+    this.endIndex = endIndex;
+    this.cbs.oncomment?.(this.getSlice(start, endIndex - offset));
+    this.cbs.oncommentend?.();
+    this.startIndex = endIndex + 1;
+  }
+  /**
+   * @param start Start index for the current parser event.
+   * @param endIndex End index for the current parser event.
+   * @param offset Offset applied when computing parser indices.
+   * @internal
+   */
+  oncdata(start, endIndex, offset) {
+    this.endIndex = endIndex;
+    const value = this.getSlice(start, endIndex - offset);
+    if (!this.htmlMode || this.options.recognizeCDATA) {
+      this.cbs.oncdatastart?.();
+      this.cbs.ontext?.(value);
+      this.cbs.oncdataend?.();
+    } else if (this.isInForeignContext()) {
+      this.cbs.ontext?.(value);
+    } else {
+      this.cbs.oncomment?.(`[CDATA[${value}]]`);
+      this.cbs.oncommentend?.();
+    }
+    this.startIndex = endIndex + 1;
+  }
+  /** @internal */
+  onend() {
+    if (this.cbs.onclosetag) {
+      this.endIndex = this.startIndex;
+      for (let index = 0; index < this.stack.length; index++) {
+        this.cbs.onclosetag(this.stack[index], true);
+      }
+    }
+    this.cbs.onend?.();
+  }
+  /**
+   * Resets the parser to a blank state, ready to parse a new HTML document
+   */
+  reset() {
+    this.cbs.onreset?.();
+    this.tokenizer.reset();
+    this.tagname = "";
+    this.attribname = "";
+    this.attribvalue = "";
+    this.attribs = null;
+    this.stack.length = 0;
+    this.startIndex = 0;
+    this.endIndex = 0;
+    this.cbs.onparserinit?.(this);
+    this.buffers.length = 0;
+    this.foreignContext.length = 0;
+    this.foreignContext.unshift(ForeignContext.None);
+    this.bufferOffset = 0;
+    this.writeIndex = 0;
+    this.ended = false;
+  }
+  /**
+   * Resets the parser, then parses a complete document and
+   * pushes it to the handler.
+   * @param data Document to parse.
+   */
+  parseComplete(data) {
+    this.reset();
+    this.end(data);
+  }
+  getSlice(start, end) {
+    if (start === end) {
+      return "";
+    }
+    while (start - this.bufferOffset >= this.buffers[0].length) {
+      this.shiftBuffer();
+    }
+    let slice = this.buffers[0].slice(start - this.bufferOffset, end - this.bufferOffset);
+    while (end - this.bufferOffset > this.buffers[0].length) {
+      this.shiftBuffer();
+      slice += this.buffers[0].slice(0, end - this.bufferOffset);
+    }
+    return slice;
+  }
+  shiftBuffer() {
+    this.bufferOffset += this.buffers[0].length;
+    this.writeIndex--;
+    this.buffers.shift();
+  }
+  /**
+   * Parses a chunk of data and calls the corresponding callbacks.
+   * @param chunk Chunk to parse.
+   */
+  write(chunk) {
+    if (this.ended) {
+      this.cbs.onerror?.(new Error(".write() after done!"));
+      return;
+    }
+    this.buffers.push(chunk);
+    if (this.tokenizer.running) {
+      this.tokenizer.write(chunk);
+      this.writeIndex++;
+    }
+  }
+  /**
+   * Parses the end of the buffer and clears the stack, calls onend.
+   * @param chunk Optional final chunk to parse.
+   */
+  end(chunk) {
+    if (this.ended) {
+      this.cbs.onerror?.(new Error(".end() after done!"));
+      return;
+    }
+    if (chunk)
+      this.write(chunk);
+    this.ended = true;
+    this.tokenizer.end();
+  }
+  /**
+   * Pauses parsing. The parser won't emit events until `resume` is called.
+   */
+  pause() {
+    this.tokenizer.pause();
+  }
+  /**
+   * Resumes parsing after `pause` was called.
+   */
+  resume() {
+    this.tokenizer.resume();
+    while (this.tokenizer.running && this.writeIndex < this.buffers.length) {
+      this.tokenizer.write(this.buffers[this.writeIndex++]);
+    }
+    if (this.ended)
+      this.tokenizer.end();
+  }
+};
+
+// src/sources/shared/markup-roles.ts
+var names = (list2) => new Set(list2.split(" "));
+var FOREIGN_TAGS = names(
+  "blockquote del s strike figcaption script style svg template noscript head button"
+);
+var FOREIGN_CLASSES = names(
+  [
+    "quote bbcode-s poll",
+    // Discourse
+    "quoteheader quotefooter codeheader",
+    // SMF
+    "diff-title diff-lineno diff-marker diff-context diff-deletedline"
+    // MediaWiki: all but a change's new lines
+  ].join(" ")
+);
+var PREVIEW_CLASSES = names(
+  "onebox inline-onebox lazy-video-container lazyYT youtube-onebox lightbox-wrapper lightbox"
+);
+function roleOf({ name, classes, attributes }) {
+  const isBareLink = name === "a" && classes.includes("onebox");
+  if (!isBareLink && classes.some((each) => PREVIEW_CLASSES.has(each))) return "preview";
+  const isStruck = attributes.style?.includes("line-through") === true;
+  const isForeign = isStruck || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
+  return isForeign ? "foreign" : void 0;
+}
+
+// src/sources/shared/html-text.ts
+var MAX_HTML_DEPTH = 200;
+var MAX_LINKS = 200;
+var BLOCKS = new Set(
+  "p div br hr li ul ol dl dt dd table caption pre h1 h2 h3 h4 h5 h6 details summary section article aside header footer figure blockquote".split(
+    " "
+  )
+);
+function absoluteLink(href, base) {
+  const typed = href?.trim();
+  const url2 = typed && URL.canParse(typed, base) ? new URL(typed, base) : void 0;
+  return url2 && /^https?:$/.test(url2.protocol) ? url2.href : void 0;
+}
+function tidyLines(text3) {
+  return text3.split("\n").map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
+}
+var TooDeep = class extends Error {
+};
+function edgeOf({ name, classes }, outer) {
+  if (outer.role) return "";
+  if (name === "tr" || classes.includes("diff-addedline")) return "\n";
+  if (BLOCKS.has(name) || classes.includes("bbc_code")) return outer.inCell ? " " : "\n";
+  return "";
+}
+function ownWords(html, baseUrl) {
+  const parts = [];
+  const links = /* @__PURE__ */ new Set();
+  const scopes = [];
+  let cellsInRow = 0;
+  let previewNeedsLink = false;
+  const parser4 = new Parser({
+    onopentag(name, attributes) {
+      if (scopes.length >= MAX_HTML_DEPTH) throw new TooDeep();
+      const outer = scopes.at(-1) ?? {};
+      const element = { name, attributes, classes: attributes.class?.split(/\s+/) ?? [] };
+      const role = outer.role ?? roleOf(element);
+      const isCell = name === "td" || name === "th";
+      const edge = edgeOf(element, outer);
+      scopes.push({
+        role,
+        edge,
+        inCell: isCell || outer.inCell === true,
+        preformatted: name === "pre" || outer.preformatted === true
+      });
+      if (!outer.role) {
+        previewNeedsLink = role === "preview";
+        if (name === "tr") cellsInRow = 0;
+        if (edge) parts.push(edge);
+        if (!role && isCell && !edge && cellsInRow++ > 0) parts.push(" | ");
+        if (!role && name === "sup" && /\d$/.test(parts.at(-1)?.slice(-1) ?? "")) parts.push("^");
+      }
+      if (role && !previewNeedsLink) return;
+      const href = name === "iframe" ? attributes.src : attributes["data-onebox-src"] ?? attributes.href;
+      const link2 = href?.startsWith("#") ? void 0 : absoluteLink(href, baseUrl);
+      if (link2 && links.size < MAX_LINKS) links.add(link2);
+      if (link2) previewNeedsLink = false;
+    },
+    ontext(text3) {
+      const scope = scopes.at(-1) ?? {};
+      if (!scope.role) parts.push(scope.preformatted && !scope.inCell ? text3 : text3.replaceAll("\n", " "));
+    },
+    onclosetag() {
+      const edge = scopes.pop()?.edge;
+      if (edge) parts.push(edge);
+    }
+  });
+  try {
+    parser4.end(html);
+  } catch (error62) {
+    if (error62 instanceof TooDeep) return void 0;
+    throw error62;
+  }
+  return { text: tidyLines(parts.join("")), links: [...links] };
+}
+
+// src/sources/shared/priority.ts
+var BOARD_POINTS = 10;
+var KEYWORD_POINTS = 5;
+var KEYWORDS_COUNTED = 2;
+var keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
+function spaced(words2) {
+  return ` ${words2.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
+}
+function phrasesIn(words2, phrases2) {
+  if (phrases2.length === 0) return 0;
+  const searched = spaced(words2);
+  return phrases2.map(spaced).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
+}
+function keywordPoints(words2, keywords) {
+  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words2, keywords));
+}
+function boardPoints(rank, boards) {
+  return rank < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank) / boards.length);
+}
+
+// src/sources/discourse/post-item.ts
+function developerName(post2, settings2) {
+  const username = post2.username.toLowerCase();
+  const isAuthor = ([key]) => key.replace(/^@/, "").toLowerCase() === username;
+  return Object.entries(settings2.developers).find(isAuthor)?.[1];
+}
+function itemOf(post2, board, settings2) {
+  const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
+  const parentUrl = `${settings2.url}/t/${slug}/${post2.topic_id}`;
+  const words2 = ownWords(post2.cooked, parentUrl);
+  if (!words2) return void 0;
+  const title = post2.topic_title ?? "";
+  const developer = developerName(post2, settings2);
+  return {
+    id: String(post2.id),
+    title,
+    ...words2,
+    author: developer ?? post2.username,
+    authority: developer ? "developer" : "community",
+    url: `${parentUrl}/${post2.post_number}`,
+    publishedAt: post2.created_at,
+    parentUrl,
+    ...board.name && { board: board.name },
+    ...post2.wiki && { notes: ["from a wiki post, which others can edit"] },
+    priority: boardPoints(board.rank, settings2.boards) + keywordPoints(`${title}
+${words2.text}`, settings2.keywords)
+  };
+}
+
+// src/sources/discourse/watched-topics.ts
+var MAX_FOUND_TOPICS = 5;
+var MISSES_BEFORE_DROPPING = 3;
+var WatchedTopics = class {
+  /** With `fromTheStart`, no post has been read yet, so none will lack its hashes. */
+  constructor(settings2, saved, fromTheStart) {
+    this.settings = settings2;
+    for (const id of settings2.watch_topics) this.topics.set(id, { lines: {}, seeded: fromTheStart });
+    for (const [id, topic] of Object.entries(structuredClone(saved))) {
+      if (topic.found || this.topics.has(Number(id))) this.topics.set(Number(id), topic);
+    }
+  }
+  settings;
+  topics = /* @__PURE__ */ new Map();
+  get ids() {
+    return [...this.topics.keys()];
+  }
+  get(id) {
+    return this.topics.get(id);
+  }
+  isFoundOnly(id) {
+    return !this.settings.watch_topics.includes(id);
+  }
+  /** Starts to watch the topic that a post opens, if that is a changes list. Only the newest few are kept. */
+  discover(post2) {
+    if (post2.post_number !== 1 || this.topics.has(post2.topic_id)) return false;
+    const hasTitle = phrasesIn(post2.topic_title ?? "", this.settings.watch_titles) > 0;
+    if (!hasTitle || !developerName(post2, this.settings)) return false;
+    this.topics.set(post2.topic_id, { lines: {}, seeded: false, found: true });
+    const newestFirst = this.ids.filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
+    for (const id of newestFirst.slice(MAX_FOUND_TOPICS)) this.topics.delete(id);
+    return this.topics.has(post2.topic_id);
+  }
+  noteMissing(id) {
+    const topic = this.topics.get(id);
+    if (!topic || !this.isFoundOnly(id)) return;
+    topic.missed = (topic.missed ?? 0) + 1;
+    if (topic.missed >= MISSES_BEFORE_DROPPING) this.topics.delete(id);
+  }
+  /**
+   * Records a post's lines, and gives what is new in it: all of it, an edit, or nothing. `tracked` is false where
+   * its topic is not watched or has no room left, so that the same would be given again.
+   */
+  track(post2, item, now) {
+    const topic = this.topics.get(post2.topic_id);
+    if (!topic) return { news: item, tracked: false };
+    const known = topic.lines[item.id];
+    const hashes = hashLines(item.text);
+    if (hashes === known) return { news: void 0, tracked: true };
+    const tracked = hasRoom(topic.lines, item.id, hashes);
+    if (tracked) topic.lines[item.id] = hashes;
+    else topic.seeded = false;
+    const editedAt = post2.updated_at ?? now.toISOString();
+    return { news: known === void 0 ? item : editOf(item, known, editedAt), tracked };
+  }
+  record() {
+    return structuredClone(Object.fromEntries(this.topics));
+  }
+};
+
+// src/sources/discourse/reader.ts
+var nothing = () => ({ items: [], scanned: 0, malformed: 0 });
+var DiscourseReader = class {
+  constructor(api, settings2, world, saved, isBackfill) {
+    this.api = api;
+    this.settings = settings2;
+    this.world = world;
+    this.saved = saved;
+    this.isBackfill = isBackfill;
+    const { seen, topics = {}, ...place } = saved ?? {};
+    this.seen = new SeenPosts(seen);
+    this.watched = new WatchedTopics(settings2, topics, isBackfill && !saved);
+    this.place = place;
+    this.pagesLeft = settings2.max_pages;
+  }
+  api;
+  settings;
+  world;
+  saved;
+  isBackfill;
+  seen;
+  watched;
+  place;
+  pagesLeft;
+  boards;
+  async *read() {
+    if (this.isBackfill && this.place.backfill === "done") return;
+    const finished = yield* this.isBackfill ? this.readHistory() : this.readNewPosts();
+    if (!finished) {
+      this.world.log.warn(
+        `Stopped after ${this.settings.max_pages} pages (max_pages); the next run goes on.`
+      );
+      yield { ...this.batch(nothing()), unfinished: true };
+      return;
+    }
+    yield* this.readWatchedTopics();
+    if (this.isBackfill) {
+      this.place.backfill = "done";
+      yield this.batch(nothing());
+    }
+  }
+  batch(harvest) {
+    return { ...harvest, cursor: { ...this.place, seen: this.seen.record(), topics: this.watched.record() } };
+  }
+  /** Posts made after its first page was read lie above it, and are left to steady state. */
+  async *readHistory() {
+    while (this.place.backfill !== "topics") {
+      if (this.pagesLeft-- <= 0) return false;
+      const page = await this.api.latest(Number(this.place.backfill) || void 0);
+      const harvest = await this.takePage(page, (id) => !this.seen.remembers(id));
+      this.place.backfill = page.posts.at(-1)?.id ?? "topics";
+      this.seen.keepNewest(this.settings.overlap_posts);
+      yield this.batch(harvest);
+    }
+    return true;
+  }
+  async *readNewPosts() {
+    if (typeof this.place.backfill === "number") this.seen.raiseFloor(this.place.backfill - 1);
+    if (this.place.resume_before !== void 0 && !(yield* this.passDownToFloor())) return false;
+    return yield* this.passDownToFloor();
+  }
+  /** The floor stays until the pass has reached it, so a failure or the page cap never skips a gap. */
+  async *passDownToFloor() {
+    do {
+      if (this.pagesLeft <= 0) return false;
+      const page = await this.api.latest(this.place.resume_before);
+      if (this.place.resume_before === void 0) this.warnIfRenumbered(page);
+      const known = this.seen.count;
+      const harvest = await this.takePage(page, (id) => !this.seen.has(id));
+      if (this.seen.count > known) this.pagesLeft--;
+      const lowest = page.posts.at(-1)?.id ?? 0;
+      if (!this.saved && this.seen.count >= this.settings.overlap_posts) this.seen.raiseFloor(lowest - 1);
+      if (lowest > this.seen.floor + 1) {
+        this.place.resume_before = lowest;
+      } else {
+        delete this.place.resume_before;
+        this.seen.keepNewest(this.settings.overlap_posts);
+      }
+      yield this.batch(harvest);
+    } while (this.place.resume_before !== void 0);
+    return true;
+  }
+  warnIfRenumbered({ posts }) {
+    const newest = posts[0]?.id ?? 0;
+    if (newest >= this.seen.floor) return;
+    this.world.log.warn(
+      `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If the forum was replaced, give the source a new name and run its backfill.`
+    );
+  }
+  boardOf() {
+    return this.boards ??= loadBoards(this.api, this.settings.boards, this.world.log);
+  }
+  async takePage({ posts, nameless }, isNew) {
+    const harvest = nothing();
+    if (posts.some(({ id }) => isNew(id))) harvest.malformed = nameless;
+    for (const listed2 of posts) {
+      const { id, post: post2 } = listed2;
+      if (!post2) {
+        if (listed2.why === "malformed" && isNew(id)) this.skipMalformed(id, harvest);
+        continue;
+      }
+      const board = (await this.boardOf())(post2.category_id);
+      if (board.isRead && this.watched.discover(post2)) {
+        this.world.log.info(`Now watching topic ${post2.topic_id}, "${post2.topic_title ?? ""}".`);
+      }
+      if (!isNew(id)) continue;
+      if (board.isRead || this.watched.get(post2.topic_id)) {
+        const item = itemOf(post2, board, this.settings);
+        if (!item) {
+          this.skipMalformed(id, harvest);
+          continue;
+        }
+        keep(this.watched.track(post2, item, this.world.now).news, harvest);
+      }
+      this.seen.add(id);
+      if (post2.created_at > (this.place.newest ?? "")) this.place.newest = post2.created_at;
+    }
+    return harvest;
+  }
+  skipMalformed(id, harvest) {
+    if (!this.seen.addMalformed(id)) return;
+    harvest.malformed++;
+    this.world.log.info(`Post ${id} is malformed, and was skipped.`);
+  }
+  /** One topic's failure is thrown only after the others were read. */
+  async *readWatchedTopics() {
+    const failures = [];
+    for (const id of this.watched.ids) {
+      let topic;
+      try {
+        topic = await this.api.topic(id);
+      } catch (error62) {
+        failures.push(error62);
+        continue;
+      }
+      if (!topic) {
+        this.world.log.warn(
+          `Watched topic ${id} was not found: it is deleted or private. If it is in watch_topics, take it out.`
+        );
+        this.watched.noteMissing(id);
+      }
+      yield this.batch(topic ? await this.takeTopic(id, topic) : nothing());
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+  async takeTopic(id, { posts, whole }) {
+    const harvest = nothing();
+    const topic = this.watched.get(id);
+    if (!topic) return harvest;
+    const boardOf = await this.boardOf();
+    const highest = this.seen.highest;
+    const isAheadOfList = (post2) => post2.id > highest && post2.created_at >= (this.place.newest ?? this.world.now.toISOString());
+    const wasSeeded = topic.seeded;
+    let fits = true;
+    for (const { post: post2 } of posts) {
+      const item = post2 && itemOf(post2, boardOf(post2.category_id), this.settings);
+      if (!item) continue;
+      const isKnown = item.id in topic.lines;
+      const mayReport = isKnown || wasSeeded && !this.seen.remembers(post2.id);
+      if (!isKnown && isAheadOfList(post2) && (this.isBackfill || !wasSeeded)) continue;
+      const { news, tracked } = this.watched.track(post2, item, this.world.now);
+      if (tracked && mayReport) keep(news, harvest);
+      fits &&= tracked;
+    }
+    topic.seeded = fits && whole;
+    delete topic.missed;
+    if (!topic.seeded) {
+      this.world.log.warn(
+        `Topic ${id} is past the limit of ${MAX_TRACKED_LINES} lines or ${MAX_TOPIC_PAGES} pages, so edits further down are missed. Its new posts are still read.`
+      );
+    }
+    return harvest;
+  }
+};
+function keep(item, harvest) {
+  if (!item) return;
+  harvest.scanned++;
+  if (item.text || item.links?.length) harvest.items.push(item);
+}
+
+// src/sources/shared/forum-settings.ts
+var forumKeys = {
+  ...commonKeys,
+  url: address.refine((url2) => !/[?#]/.test(url2), 'must be the address of the front page, with no "?" or "#" part').describe("The address of the forum's front page."),
+  developers: external_exports.record(text, text).default({}).describe("Each developer's user name (SMF: member id), and the name to cite."),
+  watch_topics: listOf(wholeNumber(1)).default([]).describe("The ids of topics that are read again on every run, for edits."),
+  watch_titles: listOf(text).default(["changes list", "change list", "patch notes", "release notes", "changelog", "change log"]).describe("A developer's topic with one of these in its title is watched too."),
+  boards: listOf(text).default([]).describe("The boards to read, by id or name, in order of priority. All, if left out."),
+  keywords: keywordsKey
+};
+
+// src/sources/discourse/settings.ts
+var discourseSettings = mapping({
+  ...forumKeys,
+  max_pages: wholeNumber(1, 1e4).default(500).describe("The pages of new posts, 50 to a page, read in one run. The next run goes on from there."),
+  overlap_posts: wholeNumber(0, 5e3).default(200).describe("How many known posts are listed again, to find one that turned up late among them.")
+});
+var watchedTopic = external_exports.object({
+  lines: linesByPost,
+  /** Every post read so far has its hashes, so one with none is new. */
+  seeded: external_exports.boolean(),
+  /** Found by its title, not named in the configuration. */
+  found: external_exports.boolean().optional(),
+  /** The runs in a row that it was gone. */
+  missed: external_exports.int().optional()
+});
+var discourseCursor = external_exports.object({
+  seen: seenRecord,
+  /** The date of the newest post listed. */
+  newest: external_exports.string().optional(),
+  /** Where a pass over the new posts stopped, short of the floor. */
+  resume_before: postId.optional(),
+  /** The id that the backfill has come down to, then its two last stages. */
+  backfill: external_exports.union([postId, external_exports.enum(["topics", "done"])]).optional(),
+  topics: external_exports.record(external_exports.string(), watchedTopic)
+});
+
 // src/sources/discourse/index.ts
 var discourse = {
-  title: "discourse",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The discourse reader is not built yet.");
+  title: "Discourse",
+  settings: discourseSettings,
+  cursor: discourseCursor,
+  open(settings2, { http, world }) {
+    const api = new DiscourseApi(http, settings2.url);
+    return {
+      read: (cursor, mode) => new DiscourseReader(api, settings2, world, cursor, mode === "backfill").read(),
+      async check() {
+        const { posts } = await api.latest();
+        await loadBoards(api, settings2.boards, world.log);
+        const newest = posts.find(({ post: post2 }) => post2)?.post;
+        return newest ? `${posts.length} posts listed, the newest from ${dayOf(newest.created_at)}` : "no posts";
+      }
+    };
   }
 };
 
@@ -33326,12 +35933,6 @@ var feed = {
     throw new Error("The feed reader is not built yet.");
   }
 };
-
-// src/io/hash.ts
-import { createHash } from "node:crypto";
-function shortHash(length, ...parts) {
-  return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, length);
-}
 
 // src/report/markers.ts
 function marker(kind, key) {
@@ -33536,7 +36137,7 @@ function dispatchedFields(env) {
 }
 
 // src/sources/inbox/inbox.ts
-var HASH_LENGTH = 12;
+var HASH_LENGTH2 = 12;
 var DISPATCHES_KEPT = 200;
 var cursorSchema2 = external_exports.object({
   /** The open submissions that were read, by issue number. */
@@ -33588,7 +36189,7 @@ var Inbox = class {
       if (entry.answered) continue;
       const issue2 = Number(key);
       const { problems, trusted = false } = entry;
-      const mark = marker("inbox", problems ? shortHash(HASH_LENGTH, ...problems) : entry.hash);
+      const mark = marker("inbox", problems ? shortHash(HASH_LENGTH2, ...problems) : entry.hash);
       try {
         const answer = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf2(issue2)), trusted);
         await issues.commentOnce(issue2, mark, `${answer}
@@ -33619,7 +36220,7 @@ ${mark}`);
       return { items: [], cursor, malformed: 1 };
     }
     const { link: link2, author, day: day2, passage } = reading.submission;
-    const id = `dispatch-${shortHash(HASH_LENGTH, link2, author, day2, passage)}`;
+    const id = `dispatch-${shortHash(HASH_LENGTH2, link2, author, day2, passage)}`;
     if (cursor.dispatches.includes(id)) return void 0;
     const item = this.itemOf(id, reading.submission, true, "sent in by a bot");
     return {
@@ -33633,7 +36234,7 @@ ${mark}`);
     let malformed = 0;
     const open2 = await this.context.issues.listOpen(this.label);
     for (const issue2 of open2.toSorted((one, other) => one.number - other.number)) {
-      const hash2 = shortHash(HASH_LENGTH, issue2.body);
+      const hash2 = shortHash(HASH_LENGTH2, issue2.body);
       const known = cursor.issues[issue2.number];
       const read = known?.hash === hash2 ? { entry: known } : await this.readIssue(issue2, hash2);
       if (!read) continue;
@@ -33667,7 +36268,7 @@ ${mark}`);
   }
   itemOf(id, submission, trusted, origin) {
     const name = plainName(submission.author);
-    const developer = trusted ? Object.entries(this.context.developers).find((names) => names.map(plainName).includes(name))?.[1] : void 0;
+    const developer = trusted ? Object.entries(this.context.developers).find((names2) => names2.map(plainName).includes(name))?.[1] : void 0;
     return {
       id,
       // An issue's title is the submitter's words, and must not colour the match.
@@ -33791,9 +36392,9 @@ var RedditApi = class {
     return this.get(`/r/${subreddit}/${listing}`, { limit: String(PAGE_SIZE3), ...after && { after } });
   }
   /** Those of the named posts and comments that Reddit still knows. */
-  async info(names) {
+  async info(names2) {
     const found = /* @__PURE__ */ new Map();
-    const wanted = [...new Set(names)];
+    const wanted = [...new Set(names2)];
     for (let start = 0; start < wanted.length; start += PAGE_SIZE3) {
       const { things, malformed } = await this.get("/api/info", {
         id: wanted.slice(start, start + PAGE_SIZE3).join(",")
@@ -33891,7 +36492,7 @@ function advanced(position, read, nowSeconds) {
 }
 
 // src/sources/reddit/items.ts
-var GONE = /^\[ ?(deleted|removed)( by [a-z ]{1,20})? ?\]$/i;
+var GONE2 = /^\[ ?(deleted|removed)( by [a-z ]{1,20})? ?\]$/i;
 var SPOILER = />!([^\n]{0,2000}?)!</g;
 var DEVELOPER_PRIORITY = 10;
 var KEYWORD_PRIORITY = 5;
@@ -33899,14 +36500,14 @@ var MAX_KEYWORD_PRIORITY = 10;
 var isPost = (thing) => thing.name.startsWith("t3_");
 function isGone(thing) {
   const texts = [thing.author, thing.title, thing.selftext, thing.body];
-  return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE.test(text3?.trim() ?? ""));
+  return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE2.test(text3?.trim() ?? ""));
 }
 function flairKey(flair) {
   const words2 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
   return (words2 || flair.trim()).toLowerCase();
 }
-function hasSkippedFlair(post, settings2) {
-  const flair = post?.link_flair_text;
+function hasSkippedFlair(post2, settings2) {
+  const flair = post2?.link_flair_text;
   return Boolean(flair) && settings2.skip_flairs.map(flairKey).includes(flairKey(flair ?? ""));
 }
 function redditText(markdown) {
@@ -33918,17 +36519,17 @@ function priorityOf(text3, byDeveloper, keywords) {
   const found = keywords.filter((keyword) => lower.includes(keyword.toLowerCase())).length;
   return (byDeveloper ? DEVELOPER_PRIORITY : 0) + Math.min(found * KEYWORD_PRIORITY, MAX_KEYWORD_PRIORITY);
 }
-function itemOf(thing, post, settings2) {
+function itemOf2(thing, post2, settings2) {
   const author = thing.author ?? "";
   const developer = Object.entries(settings2.developers).find(
     ([name]) => name.replace(/^\/?u\//i, "").toLowerCase() === author.toLowerCase()
   )?.[1];
-  const title = thing.title ?? thing.link_title ?? (post && !isGone(post) ? post.title : void 0) ?? "";
+  const title = thing.title ?? thing.link_title ?? (post2 && !isGone(post2) ? post2.title : void 0) ?? "";
   const own2 = redditText(thing.body ?? thing.selftext ?? "");
   const text3 = isPost(thing) ? `${title.replace(/\s+/g, " ")}
 ${own2.text}`.trim() : own2.text;
-  const postId = (isPost(thing) ? thing.name : thing.link_id ?? "").slice(3);
-  const thread = `${thing.subreddit ? `/r/${thing.subreddit}` : ""}/comments/${postId}/`;
+  const postId2 = (isPost(thing) ? thing.name : thing.link_id ?? "").slice(3);
+  const thread = `${thing.subreddit ? `/r/${thing.subreddit}` : ""}/comments/${postId2}/`;
   const built = isPost(thing) ? thread : `${thread}_/${thing.name.slice(3)}/`;
   const path = thing.permalink?.startsWith("/") ? thing.permalink : built;
   const target = thing.url && /^https?:/.test(thing.url) && !thing.url.endsWith(path) ? [thing.url] : [];
@@ -33999,7 +36600,7 @@ var RedditReader = class {
     const found = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
     const things = [...new Set(ids)].flatMap((id) => found.get(id) ?? []).filter((thing) => !isGone(thing));
     await this.learnPostsOf(things.filter((thing) => !thing.link_title));
-    return things.map((thing) => itemOf(thing, this.postOf(thing), this.settings));
+    return things.map((thing) => itemOf2(thing, this.postOf(thing), this.settings));
   }
   digestSections({ gaps }) {
     return gaps.length > 0 ? [{ heading: "Gaps", entries: gaps.map((gap) => ({ text: describeGap(gap) })) }] : [];
@@ -34063,18 +36664,18 @@ var RedditReader = class {
     if (this.settings.skip_flairs.length > 0) await this.learnPostsOf(fresh);
     const folded = [...cursor.folded];
     const items = /* @__PURE__ */ new Map();
-    for (const listed of fresh) {
-      const thing = listed.original ?? (listed.crosspost_parent ? void 0 : listed);
+    for (const listed2 of fresh) {
+      const thing = listed2.original ?? (listed2.crosspost_parent ? void 0 : listed2);
       if (!thing) continue;
-      const post = this.postOf(thing);
+      const post2 = this.postOf(thing);
       if (isGone(thing) || thing.author === MODERATION_BOT || folded.includes(thing.name)) continue;
-      if ([listed, thing, post].some((one) => hasSkippedFlair(one, this.settings))) continue;
-      if (thing !== listed) {
+      if ([listed2, thing, post2].some((one) => hasSkippedFlair(one, this.settings))) continue;
+      if (thing !== listed2) {
         const home = cursor.listings[listingKey(thing.subreddit ?? "", "new")];
         if (home && isBehind(home, thing)) continue;
         folded.push(thing.name);
       }
-      items.set(thing.name, itemOf(thing, post, this.settings));
+      items.set(thing.name, itemOf2(thing, post2, this.settings));
     }
     return {
       items: [...items.values()],
@@ -34089,8 +36690,8 @@ var RedditReader = class {
   async learnPostsOf(comments) {
     const unknown2 = comments.flatMap((comment) => this.postOf(comment) ? [] : comment.link_id ?? []);
     try {
-      for (const [name, post] of await this.api.info(unknown2.filter((name2) => FULL_NAME.test(name2)))) {
-        this.posts.set(name, post);
+      for (const [name, post2] of await this.api.info(unknown2.filter((name2) => FULL_NAME.test(name2)))) {
+        this.posts.set(name, post2);
       }
     } catch (error62) {
       if (error62 instanceof ServiceError) throw error62;
@@ -34109,7 +36710,7 @@ var redditSettings = mapping({
   ...commonKeys,
   url: address.default("https://www.reddit.com").describe("Where tokens come from, and where links point."),
   api_url: address.default("https://oauth.reddit.com").describe("The address of Reddit's API."),
-  subreddits: listOf(bareName("subreddit")).refine((names) => names.length > 0, "must name at least one subreddit").describe("The subreddits to read."),
+  subreddits: listOf(bareName("subreddit")).refine((names2) => names2.length > 0, "must name at least one subreddit").describe("The subreddits to read."),
   skip_flairs: listOf(text).default([]).describe("Posts with one of these flairs are skipped, and so are their comments."),
   developers: external_exports.record(text, text).default({}).describe("Reddit user name to the name in citations."),
   keywords: listOf(text).default([]).describe("Words that raise the rank of a triage entry. They never filter."),
@@ -34167,8 +36768,8 @@ var SOURCE_TYPES = {
 // src/real-world.ts
 var SHORTEST_SECRET = 6;
 function secretsIn(env) {
-  const names = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
-  return names.map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET);
+  const names2 = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
+  return names2.map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET);
 }
 function parseNow(typed) {
   if (!typed) return /* @__PURE__ */ new Date();
@@ -34216,11 +36817,11 @@ function placeholdersIn(form) {
   return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
 }
 function formSetting(known, ...needed) {
-  const spelled = (names) => names.map((name) => `$${name}`);
+  const spelled = (names2) => names2.map((name) => `$${name}`);
   return text.superRefine((form, context) => {
     const used = placeholdersIn(form);
     const unknown2 = used.find((name) => !known.includes(name));
-    const missing = needed.find((names) => !names.some((name) => used.includes(name)));
+    const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
     if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
     else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
   });
@@ -37022,13 +39623,13 @@ function nameFits(pattern, name) {
   return name.slice(from).endsWith(tail);
 }
 function pathFits(pattern, path) {
-  const names = path.toLowerCase().split("/");
+  const names2 = path.toLowerCase().split("/");
   const steps = pattern.toLowerCase().split("/").filter((step) => step !== "" && step !== ".");
   if (!pattern.slice(0, -1).includes("/")) steps.unshift("**");
   let depths = [0];
   for (const step of steps) {
-    const least = depths[0] ?? names.length;
-    depths = step === "**" ? [...names.keys()].slice(least) : depths.filter((depth) => depth < names.length && nameFits(step, names[depth] ?? "")).map((depth) => depth + 1);
+    const least = depths[0] ?? names2.length;
+    depths = step === "**" ? [...names2.keys()].slice(least) : depths.filter((depth) => depth < names2.length && nameFits(step, names2[depth] ?? "")).map((depth) => depth + 1);
   }
   return depths.length > 0;
 }
@@ -37152,9 +39753,9 @@ function markersIn(text3, markers) {
   return [...text3.matchAll(TOKEN2)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
 }
 function withoutTokens(text3) {
-  const spaced = /\s\s|[^\S ]/.test(text3) ? text3.replace(/\s+/g, " ") : text3;
-  if (!spaced.includes(TOKEN_OPEN)) return spaced.trim();
-  return spaced.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
+  const spaced2 = /\s\s|[^\S ]/.test(text3) ? text3.replace(/\s+/g, " ") : text3;
+  if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
+  return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
 }
 
 // src/manual/inline.ts
@@ -38325,7 +40926,7 @@ var Lexicon = class {
   /** The terms that some tokens hold or imply, and the subject's terms among them. */
   read(tokens) {
     const offers = /* @__PURE__ */ new Map();
-    const names = [];
+    const names2 = [];
     const content2 = tokens.filter(({ term }) => term !== NO_TERM);
     content2.forEach(({ term, quantity }, index) => {
       offers.set(term, 1);
@@ -38337,11 +40938,11 @@ var Lexicon = class {
       for (const synonym of this.synonyms.get(term) ?? []) offer(offers, synonym, CREDIT.synonym);
       for (const phrase of this.phrases.get(term) ?? []) {
         if (!phrase.terms.every((part, step) => content2[index + step]?.term === part)) continue;
-        names.push(phrase.name);
+        names2.push(phrase.name);
         for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
       }
     });
-    return { offers, names };
+    return { offers, names: names2 };
   }
   addPhrase(terms, implies, name) {
     if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
@@ -38573,15 +41174,15 @@ function passageOf(reading, window, tokens) {
 
 // src/match/reading.ts
 var Reading = class {
-  constructor(post, knowledge) {
-    this.post = post;
+  constructor(post2, knowledge) {
+    this.post = post2;
     this.knowledge = knowledge;
     const { vocabulary, lexicon } = knowledge;
-    const titleTokens = tokenize(post.title, vocabulary);
+    const titleTokens = tokenize(post2.title, vocabulary);
     this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
-    this.sentences = splitSentences2(post.text, vocabulary).map((sentence, index) => {
+    this.sentences = splitSentences2(post2.text, vocabulary).map((sentence, index) => {
       const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence;
-      const { offers, names } = lexicon.read(tokens);
+      const { offers, names: names2 } = lexicon.read(tokens);
       for (const term of offers.keys()) addTo(this.places, term, index);
       const [terms, pairs] = [termsOf(tokens), pairsOf(tokens)];
       return {
@@ -38595,7 +41196,7 @@ var Reading = class {
         terms,
         offers,
         pairs,
-        names,
+        names: names2,
         hits: void 0
       };
     });
@@ -38671,28 +41272,28 @@ function sameValue(one, other) {
 var unmatched = (side, other) => side.tokens.flatMap(
   (token, index) => token.quantity && !other.tokens.some((theirs) => sameValue(token, theirs)) ? [index] : []
 );
-function likeness(manual, ours, post, theirs) {
-  const [kind, otherKind] = [manual.tokens[ours]?.quantity?.kind, post.tokens[theirs]?.quantity?.kind];
+function likeness(manual, ours, post2, theirs) {
+  const [kind, otherKind] = [manual.tokens[ours]?.quantity?.kind, post2.tokens[theirs]?.quantity?.kind];
   const unit2 = unitOf(manual, ours);
-  let alike = kind !== otherKind ? -1 : kind !== "plain" || unit2 && unit2.term === unitOf(post, theirs)?.term ? 1 : 0;
+  let alike = kind !== otherKind ? -1 : kind !== "plain" || unit2 && unit2.term === unitOf(post2, theirs)?.term ? 1 : 0;
   const beside = new Set(
-    [...neighbours2(post, theirs, -1, REACH), ...neighbours2(post, theirs, 1, REACH)].map(({ term }) => term)
+    [...neighbours2(post2, theirs, -1, REACH), ...neighbours2(post2, theirs, 1, REACH)].map(({ term }) => term)
   );
   for (const { term } of [...neighbours2(manual, ours, -1, REACH), ...neighbours2(manual, ours, 1, REACH)]) {
     if (beside.has(term)) alike += 0.5;
   }
   return alike;
 }
-function numberConflict(manual, post) {
+function numberConflict(manual, post2) {
   let best;
-  const theirNumbers = unmatched(post, manual);
-  for (const ours of unmatched(manual, post)) {
+  const theirNumbers = unmatched(post2, manual);
+  for (const ours of unmatched(manual, post2)) {
     for (const theirs of theirNumbers) {
-      const alike = likeness(manual, ours, post, theirs);
+      const alike = likeness(manual, ours, post2, theirs);
       if (alike > (best?.alike ?? 1)) best = { ours, theirs, alike };
     }
   }
-  return best && { about: "number", manual: spellNumber(manual, best.ours), post: spellNumber(post, best.theirs) };
+  return best && { about: "number", manual: spellNumber(manual, best.ours), post: spellNumber(post2, best.theirs) };
 }
 function denial(side, other) {
   if (other.tokens.some(({ plain }) => NEGATIONS.has(plain))) return void 0;
@@ -38705,33 +41306,33 @@ function denial(side, other) {
   }
   return void 0;
 }
-function disagreement(manual, post) {
-  const numbers = numberConflict(manual, post);
+function disagreement(manual, post2) {
+  const numbers = numberConflict(manual, post2);
   if (numbers) return numbers;
-  const byManual = denial(manual, post);
+  const byManual = denial(manual, post2);
   if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
-  const byPost = denial(post, manual);
+  const byPost = denial(post2, manual);
   return byPost && { about: "denial", manual: byPost[1], post: byPost[0] };
 }
 
 // src/match/shared-words.ts
 var MOST_SHOWN = 6;
 var LONGEST_PHRASE = 4;
-function sharedWords(post, isShared, corpus) {
+function sharedWords(post2, isShared, corpus) {
   const runs = [];
   const numbers = [];
   const seen = /* @__PURE__ */ new Set();
-  post.tokens.forEach(({ term, start, end, quantity }, index) => {
+  post2.tokens.forEach(({ term, start, end, quantity }, index) => {
     if (term === NO_TERM || !isShared(term) || seen.has(term)) return;
     seen.add(term);
     const run = runs.at(-1);
     const weight = corpus.weight(term);
-    if (quantity) numbers.push(spellNumber(post, index));
-    else if (run && run.words < LONGEST_PHRASE && /^[ -]$/.test(post.text.slice(run.end, start))) {
+    if (quantity) numbers.push(spellNumber(post2, index));
+    else if (run && run.words < LONGEST_PHRASE && /^[ -]$/.test(post2.text.slice(run.end, start))) {
       Object.assign(run, { end, weight: run.weight + weight, words: run.words + 1 });
     } else runs.push({ start, end, weight, words: 1 });
   });
-  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post.text.slice(start, end));
+  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post2.text.slice(start, end));
   return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
 }
 
@@ -38749,14 +41350,14 @@ function hidesManualLink(reading) {
 }
 var CITATION_REACH = 300;
 function citesManual(reading, { first, last }) {
-  const { sentences, post } = reading;
+  const { sentences, post: post2 } = reading;
   const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
-  const before = post.text.slice(Math.max(0, start - CITATION_REACH), start);
-  const after = post.text.slice(end, end + CITATION_REACH);
-  if (!/manual|handbook|unverified|http/i.test(before + post.text.slice(start, end) + after)) return false;
+  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
+  const after = post2.text.slice(end, end + CITATION_REACH);
+  if (!/manual|handbook|unverified|http/i.test(before + post2.text.slice(start, end) + after)) return false;
   const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
   const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
-  const text3 = lead + post.text.slice(start, end) + trail;
+  const text3 = lead + post2.text.slice(start, end) + trail;
   return CITING.test(text3) || (text3.match(ADDRESS2) ?? []).some((address2) => isManual(address2, reading));
 }
 function repeats(part, window, leastTerms) {
@@ -38836,10 +41437,10 @@ function triagePost(reading, taken) {
     const window = reading.window(sentence.index, sentence.index);
     if (doubtAbout(reading, sentence, sentence.tokens) || citesManual(reading, window)) continue;
     const { statement, home, terms } = hit.entry;
-    const post = { text: reading.post.text, tokens: sentence.tokens };
+    const post2 = { text: reading.post.text, tokens: sentence.tokens };
     const conflict = disagreement(
       { text: statement.text, tokens: tokenize(statement.text, vocabulary) },
-      post
+      post2
     );
     if (!conflict && hit.similarity > TRIAGE.repeats) continue;
     const passage = passageOf(reading, window, sentence.tokens);
@@ -38849,7 +41450,7 @@ function triagePost(reading, taken) {
       category: passage.laterVersion ? "version change" : conflict ? "correction" : "expanded detail",
       section: { file: file2, heading: heading2, line },
       score: Math.round(30 + 30 * hit.similarity + (conflict ? 15 : 0)),
-      reasons: { ...sharedWords(post, (term) => terms.includes(term), corpus), bonuses: [], penalties: [] }
+      reasons: { ...sharedWords(post2, (term) => terms.includes(term), corpus), bonuses: [], penalties: [] }
     });
   }
   return entries.sort((one, other) => other.score - one.score).slice(0, TRIAGE.perPost);
@@ -39016,10 +41617,10 @@ function penalizeGeneric(verdicts, reading) {
 }
 function addBonuses(verdict, reading) {
   if (verdict.score < THRESHOLDS.medium) return;
-  const names = new Set(verdict.window.sentences.flatMap((sentence) => sentence.names));
-  if (names.size >= ADJUSTMENTS.manyTermsFrom) {
+  const names2 = new Set(verdict.window.sentences.flatMap((sentence) => sentence.names));
+  if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
     verdict.score += ADJUSTMENTS.manyTerms;
-    verdict.bonuses.push(`${names.size} of the subject's terms`);
+    verdict.bonuses.push(`${names2.size} of the subject's terms`);
   }
   if (reading.post.byDeveloper) {
     verdict.score += ADJUSTMENTS.developer;
@@ -39050,9 +41651,9 @@ function confidenceOf({ score, refusal }) {
   return score < THRESHOLDS.high ? "medium" : "high";
 }
 function reasonsOf({ target, evidence, bonuses, penalties }, reading) {
-  const post = { text: reading.post.text, tokens: evidence };
+  const post2 = { text: reading.post.text, tokens: evidence };
   return {
-    ...sharedWords(post, (term) => target.own.has(term), reading.knowledge.corpus),
+    ...sharedWords(post2, (term) => target.own.has(term), reading.knowledge.corpus),
     bonuses,
     penalties
   };
@@ -39118,8 +41719,8 @@ function createMatcher(input2) {
   const knowledge = learn(input2);
   return {
     claims: knowledge.targets.all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
-    match: (post) => matchPost(new Reading(post, knowledge)),
-    explain: (post, most) => explainPost(new Reading(post, knowledge), most)
+    match: (post2) => matchPost(new Reading(post2, knowledge)),
+    explain: (post2, most) => explainPost(new Reading(post2, knowledge), most)
   };
 }
 
@@ -39139,8 +41740,8 @@ var PROGRESS_EVERY = 500;
 var SHOWN_CLAIM = 200;
 var nameKey = (name) => oneLine(name).toLowerCase();
 function developerNames({ sources }) {
-  const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
-  return new Set(names.map(nameKey));
+  const names2 = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
+  return new Set(names2.map(nameKey));
 }
 function describeMatch({
   issue: issue2,
@@ -39161,9 +41762,9 @@ function describeMatch({
     `why: ${describeReasons(reasons)}`
   ];
 }
-function describeEntry({ category, score, section, quote, reasons }) {
+function describeEntry({ category: category2, score, section, quote, reasons }) {
   return [
-    `${category} ${score}, ${section.file}:${section.line} (${section.heading})`,
+    `${category2} ${score}, ${section.file}:${section.line} (${section.heading})`,
     `quote: ${quote}`,
     `why: ${describeReasons(reasons)}`
   ];

@@ -1,11 +1,26 @@
-import { z } from 'zod';
-import { commonKeys, type CommonSettings, type SourceType } from '../source';
+import { dayOf } from '../../io/dates';
+import type { SourceType } from '../source';
+import { DiscourseApi } from './api';
+import { loadBoards } from './boards';
+import { DiscourseReader } from './reader';
+import { type DiscourseCursor, discourseCursor, type DiscourseSettings, discourseSettings } from './settings';
 
-export const discourse: SourceType<CommonSettings, unknown> = {
-  title: 'discourse',
-  settings: z.looseObject(commonKeys),
-  cursor: z.unknown(),
-  open: () => {
-    throw new Error('The discourse reader is not built yet.');
+export const discourse: SourceType<DiscourseSettings, DiscourseCursor> = {
+  title: 'Discourse',
+  settings: discourseSettings,
+  cursor: discourseCursor,
+  open(settings, { http, world }) {
+    const api = new DiscourseApi(http, settings.url);
+    return {
+      read: (cursor, mode) => new DiscourseReader(api, settings, world, cursor, mode === 'backfill').read(),
+      async check() {
+        const { posts } = await api.latest();
+        await loadBoards(api, settings.boards, world.log);
+        const newest = posts.find(({ post }) => post)?.post;
+        return newest
+          ? `${posts.length} posts listed, the newest from ${dayOf(newest.created_at)}`
+          : 'no posts';
+      },
+    };
   },
 };

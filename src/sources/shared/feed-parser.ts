@@ -27,8 +27,9 @@ export interface FeedEntry {
 export interface Feed {
   format: 'atom' | 'rss';
   title: string;
+  /** The site's address. */
+  link: string | undefined;
   author: string | undefined;
-  generator: { name: string; version: string | undefined };
   entries: FeedEntry[];
 }
 
@@ -100,7 +101,7 @@ function htmlOf(node: XmlNode, format: Feed['format']): string {
   return plain ? escapeMarkup(text).replace(/\n[ \t\r]*\n/g, '<br>') : text;
 }
 
-const FEED_FIELDS = ['title', 'author', 'generator', 'link'];
+const FEED_FIELDS = ['title', 'author', 'link'];
 const ENTRY_FIELDS = (
   'id guid title dc:title link author dc:creator category content:encoded content description summary ' +
   'published pubDate dc:date issued updated modified'
@@ -138,12 +139,11 @@ export async function parseFeed(
   const format = tidy.startsWith('<feed') ? 'atom' : 'rss';
   const head = keptFrom(parsed, FEED_FIELDS);
   const base = absoluteLink(/^<[^>]* xml:base="([^"]*)"/.exec(tidy)?.[1], url) ?? url;
-  const generator = childOf(head, 'generator');
   return {
     format,
     title: titleOf(head, base),
+    link: linkOf(head, base),
     author: authorOf(head),
-    generator: { name: textOf(generator) ?? '', version: attributeOf(generator, 'version')?.trim() },
     entries: parsed.items.map((item) => {
       const node = keptFrom(item, entryFields);
       return {

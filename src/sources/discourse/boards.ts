@@ -1,0 +1,48 @@
+import { unknownWord } from '../../config/suggest';
+import { messageOf } from '../../errors';
+import { HttpError } from '../../http/responses';
+import type { Log } from '../../io/log';
+import type { Category, DiscourseApi } from './api';
+
+export interface Board {
+  name: string | undefined;
+  /** Its place, or its parent's, in `boards`; -1 if it has none. */
+  rank: number;
+  isRead: boolean;
+}
+
+export type BoardOf = (categoryId: number | undefined) => Board;
+
+const isId = (board: string): boolean => /^\d+$/.test(board);
+
+function idsOf(board: string, categories: readonly Category[]): number[] {
+  const wanted = board.toLowerCase();
+  const ids = categories
+    .filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted))
+    .map(({ id }) => id);
+  if (ids.length > 0) return ids;
+  if (isId(board) && categories.length === 0) return [Number(board)];
+  // Going on would record that board's posts as seen, unread.
+  const names = categories.map(({ name }) => name);
+  throw new Error(`In "boards": ${unknownWord('category', board, names)}. Only public ones can be read.`);
+}
+
+/** Looks the categories up. Without them a run can go on only where they do not decide what is read. */
+export async function loadBoards(api: DiscourseApi, boards: readonly string[], log: Log): Promise<BoardOf> {
+  const categories = await api.categories().catch((error: unknown) => {
+    const isAbsent = error instanceof HttpError && error.status === 404;
+    if (boards.length > 0 && !(isAbsent && boards.every(isId))) throw error;
+    log.info(`Posts will lack their category's name: ${messageOf(error)}`);
+    return [];
+  });
+  const byId = new Map(categories.map((category) => [category.id, category]));
+  const ranked = boards.map((board) => idsOf(board, categories));
+  const rankOf = (id: number | undefined): number => ranked.findIndex((ids) => ids.includes(id ?? NaN));
+
+  return (id) => {
+    const category = byId.get(id ?? NaN);
+    const parent = byId.get(category?.parent_category_id ?? NaN);
+    const rank = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    return { name: category?.name, rank, isRead: boards.length === 0 || rank >= 0 };
+  };
+}

@@ -1,0 +1,38 @@
+import type { Item } from '../item';
+import { ownWords } from '../shared/html-text';
+import { boardPoints, keywordPoints } from '../shared/priority';
+import type { Post } from './api';
+import type { Board } from './boards';
+import type { DiscourseSettings } from './settings';
+
+/** By the user name alone: a display name is free text, and staff are not the developer. */
+export function developerName(post: Post, settings: DiscourseSettings): string | undefined {
+  const username = post.username.toLowerCase();
+  const isAuthor = ([key]: [string, string]): boolean => key.replace(/^@/, '').toLowerCase() === username;
+  return Object.entries(settings.developers).find(isAuthor)?.[1];
+}
+
+/** Gives nothing for a post whose HTML is past the limits. */
+export function itemOf(post: Post, board: Board, settings: DiscourseSettings): Item | undefined {
+  // Discourse redirects any slug to the right one.
+  const slug = /^[\w%-]+$/.exec(post.topic_slug ?? '')?.[0] ?? 'topic';
+  const parentUrl = `${settings.url}/t/${slug}/${post.topic_id}`;
+  const words = ownWords(post.cooked, parentUrl);
+  if (!words) return undefined;
+  const title = post.topic_title ?? '';
+  const developer = developerName(post, settings);
+  return {
+    id: String(post.id),
+    title,
+    ...words,
+    author: developer ?? post.username,
+    authority: developer ? 'developer' : 'community',
+    url: `${parentUrl}/${post.post_number}`,
+    publishedAt: post.created_at,
+    parentUrl,
+    ...(board.name && { board: board.name }),
+    ...(post.wiki && { notes: ['from a wiki post, which others can edit'] }),
+    priority:
+      boardPoints(board.rank, settings.boards) + keywordPoints(`${title}\n${words.text}`, settings.keywords),
+  };
+}

@@ -1,0 +1,43 @@
+// An edit is found by a hash for each line, so that the state holds no text.
+import { z } from 'zod';
+import { shortHash } from '../../io/hash';
+import type { Item } from '../item';
+
+const HASH_LENGTH = 8;
+
+/** The lines that one topic or feed may keep hashes for: about 45 kB of state. */
+export const MAX_TRACKED_LINES = 5000;
+
+/** By a post's id, its lines' hashes with spaces between. */
+export const linesByPost = z.record(z.string(), z.string());
+
+export type LinesByPost = z.infer<typeof linesByPost>;
+
+/** Blind to what changes when a site renders old text again: curled quotes, dashes and dots. */
+function lineHash(line: string): string {
+  const plain = line
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/["'‘’“”]/g, '')
+    .replace(/[-–—]+/g, '-');
+  return shortHash(HASH_LENGTH, plain);
+}
+
+export function hashLines(text: string): string {
+  return [...new Set(text.split('\n').filter(Boolean).map(lineHash))].join(' ');
+}
+
+/** Whether `hashes` can be kept for a post within `MAX_TRACKED_LINES`. A post with no lines counts as one. */
+export function hasRoom(lines: LinesByPost, id: string, hashes: string): boolean {
+  const all = Object.values({ ...lines, [id]: hashes });
+  return all.reduce((sum, each) => sum + each.split(' ').length, 0) <= MAX_TRACKED_LINES;
+}
+
+/** The item with only the lines that `known` lacks, dated by the edit. Nothing if there are none. */
+export function editOf(item: Item, known: string, editedAt: string): Item | undefined {
+  const hashes = new Set(known.split(' '));
+  const lines = item.text.split('\n').filter((line) => line && !hashes.has(lineHash(line)));
+  if (lines.length === 0) return undefined;
+  const notes = [...(item.notes ?? []), 'added or changed in an edit'];
+  return { ...item, text: lines.join('\n'), publishedAt: editedAt, notes };
+}
