@@ -20678,18 +20678,18 @@ var ZodCompileUnsupportedError = class extends Error {
     this.islandable = islandable;
   }
 };
-function compileValidator(schema, parser4) {
+function compileValidator(schema, parser3) {
   try {
     return compileFn(schema, { assertOnly: true });
   } catch {
-    return parser4;
+    return parser3;
   }
 }
 function compile(schema, options) {
   try {
-    const parser4 = compileFn(schema);
-    const clone2 = withParser(schema, parser4);
-    clone2._zod.bag.validator = compileValidator(schema, parser4);
+    const parser3 = compileFn(schema);
+    const clone2 = withParser(schema, parser3);
+    clone2._zod.bag.validator = compileValidator(schema, parser3);
     return clone2;
   } catch (err) {
     if (options?.strict)
@@ -20697,7 +20697,7 @@ function compile(schema, options) {
     return schema;
   }
 }
-function withParser(schema, parser4) {
+function withParser(schema, parser3) {
   if (isRecursiveSchema(schema)) {
     throw new ZodCompileUnsupportedError("a schema whose subtree contains a reference cycle");
   }
@@ -20711,7 +20711,7 @@ function withParser(schema, parser4) {
     if (ctx && isBackEdge(ctx, payload.value)) {
       return originalRun(payload, ctx);
     }
-    const out = parser4(payload.value);
+    const out = parser3(payload.value);
     if (out !== INVALID) {
       payload.value = out;
       return payload;
@@ -20722,19 +20722,19 @@ function withParser(schema, parser4) {
   };
   wrapped.__originalRun = originalRun;
   clone2._zod.bag.fallbackRun = originalRun;
-  clone2._zod.bag.validator = parser4;
+  clone2._zod.bag.validator = parser3;
   clone2._zod.run = wrapped;
   if (!liveRun.__originalRun)
-    installCompiledUserMethods(clone2, schema, parser4);
+    installCompiledUserMethods(clone2, schema, parser3);
   return clone2;
 }
-function installCompiledUserMethods(target, source, parser4) {
+function installCompiledUserMethods(target, source, parser3) {
   const targetAny = target;
   const sourceAny = source;
   if (typeof sourceAny.safeParse === "function") {
     const originalSafeParse = sourceAny.safeParse;
     targetAny.safeParse = (data, params) => {
-      const out = parser4(data);
+      const out = parser3(data);
       if (out !== INVALID) {
         return { success: true, data: out };
       }
@@ -20744,7 +20744,7 @@ function installCompiledUserMethods(target, source, parser4) {
   if (typeof sourceAny.parse === "function") {
     const originalParse = sourceAny.parse;
     targetAny.parse = (data, params) => {
-      const out = parser4(data);
+      const out = parser3(data);
       if (out !== INVALID) {
         return out;
       }
@@ -30590,11 +30590,11 @@ function isLinkClose$1(str) {
   return /^<\/a\s*>/i.test(str);
 }
 function linkify$1(state) {
-  const blockTokens = state.tokens;
+  const blockTokens2 = state.tokens;
   if (!state.md.options.linkify) return;
-  for (let j = 0, l = blockTokens.length; j < l; j++) {
-    if (blockTokens[j].type !== "inline" || !state.md.linkify.test(blockTokens[j].content)) continue;
-    const tokens = blockTokens[j].children;
+  for (let j = 0, l = blockTokens2.length; j < l; j++) {
+    if (blockTokens2[j].type !== "inline" || !state.md.linkify.test(blockTokens2[j].content)) continue;
+    const tokens = blockTokens2[j].children;
     const replacements = [];
     let htmlLinkLevel = 0;
     for (let i = tokens.length - 1; i >= 0; i--) {
@@ -30674,7 +30674,7 @@ function linkify$1(state) {
           replacementIndex++;
         } else newTokens[newTokenIndex++] = tokens[i];
       }
-      blockTokens[j].children = newTokens;
+      blockTokens2[j].children = newTokens;
     }
   }
 }
@@ -30689,19 +30689,19 @@ var SCOPED_ABBR = {
 function replaceFn(match, name) {
   return SCOPED_ABBR[name.toLowerCase()];
 }
-function replace_scoped(inlineTokens) {
+function replace_scoped(inlineTokens2) {
   let inside_autolink = 0;
-  for (let i = inlineTokens.length - 1; i >= 0; i--) {
-    const token = inlineTokens[i];
+  for (let i = inlineTokens2.length - 1; i >= 0; i--) {
+    const token = inlineTokens2[i];
     if (token.type === "text" && !inside_autolink) token.content = token.content.replace(SCOPED_ABBR_RE, replaceFn);
     if (token.type === "link_open" && token.info === "auto") inside_autolink--;
     if (token.type === "link_close" && token.info === "auto") inside_autolink++;
   }
 }
-function replace_rare(inlineTokens) {
+function replace_rare(inlineTokens2) {
   let inside_autolink = 0;
-  for (let i = inlineTokens.length - 1; i >= 0; i--) {
-    const token = inlineTokens[i];
+  for (let i = inlineTokens2.length - 1; i >= 0; i--) {
+    const token = inlineTokens2[i];
     if (token.type === "text" && !inside_autolink) {
       if (RARE_RE.test(token.content)) token.content = token.content.replace(/\+-/g, "\xB1").replace(/\.{2,}/g, "\u2026").replace(/([?!])…/g, "$1..").replace(/([?!]){4,}/g, "$1$1$1").replace(/,{2,}/g, ",").replace(/(^|[^-])---(?=[^-]|$)/gm, "$1\u2014").replace(/(^|\s)--(?=\s|$)/gm, "$1\u2013").replace(/(^|[^-\s])--(?=[^-\s]|$)/gm, "$1\u2013");
     }
@@ -30869,11 +30869,11 @@ function join_alt(tokens) {
 }
 function text_join(state) {
   let curr, last;
-  const blockTokens = state.tokens;
-  const l = blockTokens.length;
+  const blockTokens2 = state.tokens;
+  const l = blockTokens2.length;
   for (let j = 0; j < l; j++) {
-    if (blockTokens[j].type !== "inline") continue;
-    const tokens = blockTokens[j].children;
+    if (blockTokens2[j].type !== "inline") continue;
+    const tokens = blockTokens2[j].children;
     const max = tokens.length;
     for (curr = 0; curr < max; curr++) {
       if (tokens[curr].type === "text_special") tokens[curr].type = "text";
@@ -35534,7 +35534,7 @@ function ownWords(html, baseUrl) {
   const scopes = [];
   let cellsInRow = 0;
   let previewNeedsLink = false;
-  const parser4 = new Parser({
+  const parser3 = new Parser({
     onopentag(name, attributes) {
       if (scopes.length >= MAX_HTML_DEPTH) throw new TooDeep();
       const outer = scopes.at(-1) ?? {};
@@ -35571,7 +35571,7 @@ function ownWords(html, baseUrl) {
     }
   });
   try {
-    parser4.end(html);
+    parser3.end(html);
   } catch (error62) {
     if (error62 instanceof TooDeep) return void 0;
     throw error62;
@@ -39687,7 +39687,8 @@ function unpaired(source, from, step, wanted, other) {
   return void 0;
 }
 function issuesPattern(prefix) {
-  const number4 = String.raw`(?<![\w/&]|\]\()\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
+  const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : "";
+  const number4 = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
   const address2 = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
   const one = String.raw`(?:\[${number4}\](?:\([^\s()]{0,300}\))?|${number4}|${address2})`;
   return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
@@ -39703,11 +39704,21 @@ function markerFinder(form) {
   const word = new RegExp(`(?<![a-z])${phrase}(?![a-z])`, "gi");
   const leadingWord = new RegExp(`^[\\s*_]{0,9}${phrase}[*_]{0,3}`, "i");
   const issueRun = issuesPattern(form.issue_prefix);
+  function closingOf(source, opening, from) {
+    const paired = unpaired(source, from, 1, close, open2);
+    const emphasis = source.charAt(opening - 1);
+    if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close.length] === emphasis) return paired;
+    const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
+    const found = restOfLine.indexOf(close + emphasis);
+    return found < 0 || restOfLine.slice(0, found).includes(emphasis) ? paired : from + found;
+  }
   function markerAround(source, from, to) {
+    if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open2)) return void 0;
     const opening = unpaired(source, from - 1, -1, open2, close);
-    const closing = opening === void 0 ? void 0 : unpaired(source, to, 1, close, open2);
-    if (opening === void 0 || closing === void 0 || source.startsWith("](", opening - 1) && opening > 0)
-      return void 0;
+    const isLinkTarget = opening !== void 0 && open2 === "(" && source[opening - 1] === "]";
+    if (opening === void 0 || isLinkTarget) return void 0;
+    const closing = closingOf(source, opening, to);
+    if (closing === void 0) return void 0;
     let [start, end] = [opening, closing + close.length];
     const target = close.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(end, end + 300)) : null;
     end += target?.[0].length ?? 0;
@@ -39746,22 +39757,63 @@ function replaceTokens(text3, markers, replacement) {
   if (!text3.includes(TOKEN_OPEN)) return text3;
   return text3.replace(TOKEN2, (token, index, offset) => {
     const marker2 = index === "" ? void 0 : markers[Number(index)];
-    return marker2 ? replacement(marker2, token, offset) : "";
+    return marker2 ? replacement(marker2, token, offset) : token;
   });
 }
 function markersIn(text3, markers) {
   return [...text3.matchAll(TOKEN2)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
 }
 function withoutTokens(text3) {
-  const spaced2 = /\s\s|[^\S ]/.test(text3) ? text3.replace(/\s+/g, " ") : text3;
+  const spaced2 = text3.replace(/\s{2,}|[^\S ]/g, " ");
   if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
   return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
 }
 
-// src/manual/inline.ts
+// src/manual/parser.ts
+var PlainToken = class {
+  constructor(type, tag, nesting, level) {
+    this.type = type;
+    this.tag = tag;
+    this.nesting = nesting;
+    this.level = level;
+  }
+  type;
+  tag;
+  nesting;
+  level;
+  map = null;
+  attrs = null;
+  children = null;
+  content = "";
+  markup = "";
+  info = "";
+  hidden = false;
+};
+Object.setPrototypeOf(PlainToken.prototype, MarkdownItCallable.Token.prototype);
 var parser2 = new MarkdownItCallable({ html: true });
 parser2.normalizeLink = (address2) => address2;
 parser2.validateLink = () => true;
+parser2.block.State = class extends MarkdownItCallable.StateBlock {
+  push(type, tag, nesting) {
+    if (nesting < 0) this.level--;
+    const token = new PlainToken(type, tag, nesting, this.level);
+    if (nesting > 0) this.level++;
+    this.tokens.push(token);
+    return token;
+  }
+};
+function blockTokens(source, env) {
+  const tokens = [];
+  parser2.block.parse(source, parser2, env, tokens);
+  return tokens;
+}
+function inlineTokens(markdown, env) {
+  const tokens = [];
+  parser2.inline.parse(markdown, parser2, env, tokens);
+  return tokens;
+}
+
+// src/manual/inline.ts
 var APPARATUS = new RegExp(
   ` ?(?:${[
     String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
@@ -39777,16 +39829,20 @@ var APPARATUS = new RegExp(
   "g"
 );
 var MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
-var MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|(?<![a-z\d])_|_(?![a-z\d])/i;
-var SIMPLE_BOLD = /(?<=^|[ (])\*\*(?! )([^*\n]{1,200})(?<! )\*\*(?=$|[ .,:;)])/g;
+var MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
+var SIMPLE_BOLD = /(?<![^ (])\*\*(?! )([^*\n]{1,200})(?<! )\*\*(?![^ .,:;)])/g;
+var SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
 var MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
-function isMention(marker2, before) {
-  return marker2.issues.length === 0 && MENTION.test(before);
+var COPULA = /\b(?:is|are|remains?) $/;
+function shownFor(marker2, token, before) {
+  if (marker2.issues.length > 0) return token;
+  if (MENTION.test(before)) return plainText(marker2.raw);
+  return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
 }
 function parsed(markdown, markers, env) {
   let text3 = "";
-  for (const token of parser2.parseInline(markdown, env)[0]?.children ?? []) {
-    if (token.type === "text") text3 += token.content;
+  for (const token of inlineTokens(markdown, env)) {
+    if (token.type === "text" || token.type === "text_special") text3 += token.content;
     else if (token.type === "code_inline") text3 += replaceTokens(token.content, markers, ({ raw }) => raw);
     else if (token.type.endsWith("break")) text3 += "\n";
     else if (token.type === "html_inline" && /^<br\b/i.test(token.content)) text3 += " ";
@@ -39797,13 +39853,13 @@ function parsed(markdown, markers, env) {
 function plainText(markdown, markers = [], env = {}) {
   let text3 = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, "") : markdown;
   if (MARKUP.test(text3)) {
-    const unbolded = text3.replace(SIMPLE_BOLD, "$1");
-    text3 = MARKUP.test(unbolded) ? parsed(text3, markers, env) : unbolded;
+    const simplified = text3.replace(SIMPLE_BOLD, "$1").replace(SIMPLE_LINK, "$1");
+    text3 = MARKUP.test(simplified) ? parsed(text3, markers, env) : simplified;
   }
   return replaceTokens(
     text3,
     markers,
-    (marker2, token, offset) => isMention(marker2, text3.slice(Math.max(0, offset - 20), offset)) ? plainText(marker2.raw) : token
+    (marker2, token, offset) => shownFor(marker2, token, text3.slice(Math.max(0, offset - 20), offset))
   );
 }
 
@@ -39830,8 +39886,6 @@ function splitSentences(text3) {
 }
 
 // src/manual/blocks.ts
-var parser3 = new MarkdownItCallable({ html: true });
-parser3.core.ruler.enableOnly(["normalize", "block"]);
 var FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
 var FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
 var SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
@@ -39865,7 +39919,7 @@ function readBlocks(source, markers) {
   const body = source.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]+/g, ""));
   const blocks = [];
   const codeBlocks = [];
-  let block2 = { kind: "paragraph", level: 0, units: [] };
+  let block2 = { kind: "paragraph", level: 0, quoted: false, units: [] };
   let line = 1;
   let depth = 0;
   let row;
@@ -39893,11 +39947,14 @@ function readBlocks(source, markers) {
     add({ line, marked: marked.join(" "), text: text3, markdown: sources[0] ?? "", depth, cells, columns });
     columns ??= cells;
   };
-  for (const token of parser3.parse(body, env)) {
+  for (const token of blockTokens(body, env)) {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
-    if (kind)
-      blocks.push(block2 = { kind, level: kind === "heading" ? Number(token.tag[1]) : 0, units: [] });
+    if (kind) {
+      const level = kind === "heading" ? Number(token.tag[1]) : 0;
+      block2 = { kind, level, quoted: token.level > 0, units: [] };
+      blocks.push(block2);
+    }
     switch (token.type) {
       case "inline":
         if (row) row.push(token.content);
@@ -39942,8 +39999,11 @@ function leadsIn(block2) {
   if (block2?.kind !== "paragraph" || !last) return false;
   return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
 }
-function announced({ blocks, blockIndex }) {
-  const [next, afterNext] = blocks.slice(blockIndex + 1, blockIndex + 3);
+function announced({ blocks, blockIndex, block: block2 }) {
+  const following = blocks.slice(blockIndex + 1, blockIndex + 4);
+  const [first, second] = following;
+  const skipsNote = first?.quoted && !block2.quoted && second && second.kind !== "paragraph";
+  const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
   return [...next?.units ?? [], ...leadsIn(next) ? afterNext?.units ?? [] : []];
 }
 function leadInOf(blocks, blockIndex) {
@@ -40006,7 +40066,8 @@ function partsOf(units) {
   return units.map(({ text: text3 }) => text3.replace(/^(?:[—–:]|--?) /, "")).filter(Boolean);
 }
 function joinParts(parts) {
-  return parts.map((part, index) => index === parts.length - 1 || /[.:;,!?]$/.test(part) ? part : `${part};`).join(" ");
+  const runsOn = (part, next) => next === void 0 || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
+  return parts.map((part, index) => runsOn(part, parts[index + 1]) ? part : `${part};`).join(" ");
 }
 function markedPlaces(blocks) {
   const places = [];
@@ -40036,13 +40097,14 @@ function claimOf({ members: members2 }, file2, headings) {
     ...new Set(members2.flatMap(pick3))
   ];
   const parts = partsOf(distinct(({ scope }) => scope.units));
+  const claimed = new Set(parts);
   return {
     file: file2,
     line: members2[0]?.marker.line ?? 1,
     text: joinParts(parts),
     ...parts.length > 1 && { parts },
     headings,
-    context: joinParts(distinct(({ scope }) => scope.around).filter((text3) => text3 && !parts.includes(text3))),
+    context: joinParts(distinct(({ scope }) => scope.around).filter((text3) => text3 && !claimed.has(text3))),
     remark: joinParts(distinct(({ marker: marker2 }) => [withoutTokens(plainText(marker2.remark))]).filter(Boolean)),
     issues: distinct(({ marker: marker2 }) => marker2.issues)
   };
@@ -40112,6 +40174,7 @@ function glossaryIn(blocks) {
 var REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
 var CONTENTS = /\{:\s*toc\s*\}|^\[\[?_?toc_?\]\]?$/i;
 var DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
+var POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
 var SIGNPOST = /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
 function isReferenceEntry({ units: [first] }) {
   return first !== void 0 && REFERENCE_ENTRY.test(first.markdown);
@@ -40121,7 +40184,7 @@ function statingUnits({ kind, units }) {
   const body = units.filter(({ cells, columns }) => !cells || columns);
   const others = body.filter(({ markdown }) => !SIGNPOST.test(markdown));
   return (others.length * 2 < body.length ? others : body).filter(
-    ({ markdown, text: text3 }) => /[\p{L}\d]/u.test(text3) && !CONTENTS.test(markdown) && !DATE_STAMP.test(markdown)
+    ({ markdown, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(markdown) && !DATE_STAMP.test(markdown) && !(POINTER.test(text3) && markdown.includes("]("))
   );
 }
 function statementsIn(blocks, claimed) {

@@ -1,7 +1,8 @@
 // Reads a page's Markdown into a flat list of blocks, each made of the units that a marker can belong to.
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
 import { plainText } from './inline';
 import { replaceTokens, TOKEN_OPEN, withoutTokens } from './markers';
+import { blockTokens } from './parser';
 import { splitSentences } from './sentences';
 import type { LineRange, Marker } from './types';
 
@@ -25,11 +26,10 @@ export interface Block {
   kind: 'heading' | 'paragraph' | 'list' | 'table' | 'code';
   /** A heading's, from 1. */
   level: number;
+  /** In a block quote, as notes are. */
+  quoted: boolean;
   units: Unit[];
 }
-
-const parser = new MarkdownIt({ html: true });
-parser.core.ruler.enableOnly(['normalize', 'block']);
 
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
 const FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
@@ -74,7 +74,7 @@ export function readBlocks(
   const body = source.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]+/g, ''));
   const blocks: Block[] = [];
   const codeBlocks: LineRange[] = [];
-  let block: Block = { kind: 'paragraph', level: 0, units: [] };
+  let block: Block = { kind: 'paragraph', level: 0, quoted: false, units: [] };
   let line = 1;
   let depth = 0;
   let row: string[] | undefined;
@@ -104,11 +104,14 @@ export function readBlocks(
     columns ??= cells;
   };
 
-  for (const token of parser.parse(body, env)) {
+  for (const token of blockTokens(body, env)) {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : undefined;
-    if (kind)
-      blocks.push((block = { kind, level: kind === 'heading' ? Number(token.tag[1]) : 0, units: [] }));
+    if (kind) {
+      const level = kind === 'heading' ? Number(token.tag[1]) : 0;
+      block = { kind, level, quoted: token.level > 0, units: [] };
+      blocks.push(block);
+    }
     switch (token.type) {
       case 'inline':
         if (row) row.push(token.content);

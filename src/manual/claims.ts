@@ -22,9 +22,9 @@ function partsOf(units: readonly Unit[]): string[] {
 
 /** Several items or rows as one line. */
 function joinParts(parts: readonly string[]): string {
-  return parts
-    .map((part, index) => (index === parts.length - 1 || /[.:;,!?]$/.test(part) ? part : `${part};`))
-    .join(' ');
+  const runsOn = (part: string, next: string | undefined): boolean =>
+    next === undefined || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
+  return parts.map((part, index) => (runsOn(part, parts[index + 1]) ? part : `${part};`)).join(' ');
 }
 
 function markedPlaces(blocks: readonly Block[]): Place[] {
@@ -60,13 +60,14 @@ function claimOf({ members }: Group, file: string, headings: string[]): Claim {
     ...new Set(members.flatMap(pick)),
   ];
   const parts = partsOf(distinct(({ scope }) => scope.units));
+  const claimed = new Set(parts);
   return {
     file,
     line: members[0]?.marker.line ?? 1,
     text: joinParts(parts),
     ...(parts.length > 1 && { parts }),
     headings,
-    context: joinParts(distinct(({ scope }) => scope.around).filter((text) => text && !parts.includes(text))),
+    context: joinParts(distinct(({ scope }) => scope.around).filter((text) => text && !claimed.has(text))),
     remark: joinParts(distinct(({ marker }) => [withoutTokens(plainText(marker.remark))]).filter(Boolean)),
     issues: distinct(({ marker }) => marker.issues),
   };

@@ -1,11 +1,7 @@
-import MarkdownIt, { type Env } from 'markdown-it';
+import type { Env } from 'markdown-it';
 import { replaceTokens } from './markers';
+import { inlineTokens } from './parser';
 import type { Marker } from './types';
-
-const parser = new MarkdownIt({ html: true });
-// Addresses are thrown away, so the work of checking and encoding them is saved.
-parser.normalizeLink = (address) => address;
-parser.validateLink = () => true;
 
 /** What points to a source or steers a site's generator, and is no part of a statement. */
 const APPARATUS = new RegExp(
@@ -23,20 +19,25 @@ const APPARATUS = new RegExp(
   'g',
 );
 const MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
-const MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|(?<![a-z\d])_|_(?![a-z\d])/i;
-const SIMPLE_BOLD = /(?<=^|[ (])\*\*(?! )([^*\n]{1,200})(?<! )\*\*(?=$|[ .,:;)])/g;
+const MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
+const SIMPLE_BOLD = /(?<![^ (])\*\*(?! )([^*\n]{1,200})(?<! )\*\*(?![^ .,:;)])/g;
+const SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
 
-/** A marker that a sentence talks about, as in "claims marked (unverified) need a source". */
+/** Before a marker that a sentence talks about, as in "claims marked (unverified) need a source". */
 const MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
+/** Before a marker that is also a word of its sentence, as in "the rate is (unverified) and may vary". */
+const COPULA = /\b(?:is|are|remains?) $/;
 
-function isMention(marker: Marker, before: string): boolean {
-  return marker.issues.length === 0 && MENTION.test(before);
+function shownFor(marker: Marker, token: string, before: string): string {
+  if (marker.issues.length > 0) return token;
+  if (MENTION.test(before)) return plainText(marker.raw);
+  return !marker.remark && COPULA.test(before) ? marker.raw.replace(/[^\p{L} ]/gu, '') + token : token;
 }
 
 function parsed(markdown: string, markers: readonly Marker[], env: Env): string {
   let text = '';
-  for (const token of parser.parseInline(markdown, env)[0]?.children ?? []) {
-    if (token.type === 'text') text += token.content;
+  for (const token of inlineTokens(markdown, env)) {
+    if (token.type === 'text' || token.type === 'text_special') text += token.content;
     else if (token.type === 'code_inline') text += replaceTokens(token.content, markers, ({ raw }) => raw);
     else if (token.type.endsWith('break')) text += '\n';
     else if (token.type === 'html_inline' && /^<br\b/i.test(token.content)) text += ' ';
@@ -52,11 +53,11 @@ function parsed(markdown: string, markers: readonly Marker[], env: Env): string 
 export function plainText(markdown: string, markers: readonly Marker[] = [], env: Env = {}): string {
   let text = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, '') : markdown;
   if (MARKUP.test(text)) {
-    // Most markup is a bold label, which needs no parser.
-    const unbolded = text.replace(SIMPLE_BOLD, '$1');
-    text = MARKUP.test(unbolded) ? parsed(text, markers, env) : unbolded;
+    // Most markup is a bold label or a bare link, which needs no parser.
+    const simplified = text.replace(SIMPLE_BOLD, '$1').replace(SIMPLE_LINK, '$1');
+    text = MARKUP.test(simplified) ? parsed(text, markers, env) : simplified;
   }
   return replaceTokens(text, markers, (marker, token, offset) =>
-    isMention(marker, text.slice(Math.max(0, offset - 20), offset)) ? plainText(marker.raw) : token,
+    shownFor(marker, token, text.slice(Math.max(0, offset - 20), offset)),
   );
 }

@@ -36,7 +36,9 @@ function unpaired(
 
 /** The first run of issue numbers, bare or linked. A number further on is part of the remark. */
 function issuesPattern(prefix: string): RegExp {
-  const number = String.raw`(?<![\w/&]|\]\()\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
+  // Not the end of a word, nor an anchor in a link.
+  const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : '';
+  const number = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
   const address = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
   const one = String.raw`(?:\[${number}\](?:\([^\s()]{0,300}\))?|${number}|${address})`;
   return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, 'i');
@@ -56,15 +58,23 @@ export function markerFinder(form: MarkerSettings): (source: string) => Marker[]
   const leadingWord = new RegExp(`^[\\s*_]{0,9}${phrase}[*_]{0,3}`, 'i');
   const issueRun = issuesPattern(form.issue_prefix);
 
+  /** The emphasis that a marker opened with shows where it closes, even if its remark has an odd bracket. */
+  function closingOf(source: string, opening: number, from: number): number | undefined {
+    const paired = unpaired(source, from, 1, close, open);
+    const emphasis = source.charAt(opening - 1);
+    if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close.length] === emphasis) return paired;
+    const [restOfLine = ''] = source.slice(from, from + MAX_REACH).split('\n', 1);
+    const found = restOfLine.indexOf(close + emphasis);
+    return found < 0 || restOfLine.slice(0, found).includes(emphasis) ? paired : from + found;
+  }
+
   function markerAround(source: string, from: number, to: number): Omit<Marker, 'line'> | undefined {
+    if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open)) return undefined;
     const opening = unpaired(source, from - 1, -1, open, close);
-    const closing = opening === undefined ? undefined : unpaired(source, to, 1, close, open);
-    if (
-      opening === undefined ||
-      closing === undefined ||
-      (source.startsWith('](', opening - 1) && opening > 0)
-    )
-      return undefined;
+    const isLinkTarget = opening !== undefined && open === '(' && source[opening - 1] === ']';
+    if (opening === undefined || isLinkTarget) return undefined;
+    const closing = closingOf(source, opening, to);
+    if (closing === undefined) return undefined;
     let [start, end] = [opening, closing + close.length];
     const target = close.endsWith(']') ? /^\(([^\s()]*)\)/.exec(source.slice(end, end + 300)) : null;
     end += target?.[0].length ?? 0;
@@ -121,7 +131,7 @@ export function replaceTokens(
   if (!text.includes(TOKEN_OPEN)) return text;
   return text.replace(TOKEN, (token, index: string, offset: number) => {
     const marker = index === '' ? undefined : markers[Number(index)];
-    return marker ? replacement(marker, token, offset) : '';
+    return marker ? replacement(marker, token, offset) : token;
   });
 }
 
@@ -131,7 +141,7 @@ export function markersIn(text: string, markers: readonly Marker[]): Marker[] {
 
 /** One line of text as a reader sees it, without tokens or the gaps that they leave. */
 export function withoutTokens(text: string): string {
-  const spaced = /\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, ' ') : text;
+  const spaced = text.replace(/\s{2,}|[^\S ]/g, ' ');
   if (!spaced.includes(TOKEN_OPEN)) return spaced.trim();
   return spaced
     .replace(/ ?\u2983\d*\u2984/g, '')

@@ -33,8 +33,12 @@ function leadsIn(block: Block | undefined): block is Block {
 }
 
 /** The block that a lead-in announces, and the next as well where that one is itself a lead-in. */
-function announced({ blocks, blockIndex }: Place): Unit[] {
-  const [next, afterNext] = blocks.slice(blockIndex + 1, blockIndex + 3);
+function announced({ blocks, blockIndex, block }: Place): Unit[] {
+  const following = blocks.slice(blockIndex + 1, blockIndex + 4);
+  // A note may stand between a lead-in and its list, table or formula.
+  const [first, second] = following;
+  const skipsNote = first?.quoted && !block.quoted && second && second.kind !== 'paragraph';
+  const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
   return [...(next?.units ?? []), ...(leadsIn(next) ? (afterNext?.units ?? []) : [])];
 }
 

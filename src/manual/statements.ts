@@ -4,6 +4,7 @@ import type { Statement } from './types';
 const REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
 const CONTENTS = /\{:\s*toc\s*\}|^\[\[?_?toc_?\]\]?$/i;
 const DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
+const POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
 /** A link alone, or before a few words on where it leads. */
 const SIGNPOST =
   /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
@@ -18,7 +19,11 @@ function statingUnits({ kind, units }: Block): Unit[] {
   const body = units.filter(({ cells, columns }) => !cells || columns);
   const others = body.filter(({ markdown }) => !SIGNPOST.test(markdown));
   return (others.length * 2 < body.length ? others : body).filter(
-    ({ markdown, text }) => /[\p{L}\d]/u.test(text) && !CONTENTS.test(markdown) && !DATE_STAMP.test(markdown),
+    ({ markdown, text }) =>
+      /[^ |:*_=-]/.test(text) &&
+      !CONTENTS.test(markdown) &&
+      !DATE_STAMP.test(markdown) &&
+      !(POINTER.test(text) && markdown.includes('](')),
   );
 }
 

@@ -1,0 +1,48 @@
+// markdown-it's build defines each field of each token through a helper, which takes a third of the time that
+// a large manual needs. The block parser is therefore given tokens made by plain assignment.
+import MarkdownIt, { type Env, type Token } from 'markdown-it';
+
+class PlainToken {
+  map = null;
+  attrs = null;
+  children = null;
+  content = '';
+  markup = '';
+  info = '';
+  hidden = false;
+
+  constructor(
+    readonly type: string,
+    readonly tag: string,
+    readonly nesting: number,
+    readonly level: number,
+  ) {}
+}
+Object.setPrototypeOf(PlainToken.prototype, MarkdownIt.Token.prototype);
+
+const parser = new MarkdownIt({ html: true });
+// Addresses are thrown away, so the work of checking and encoding them is saved.
+parser.normalizeLink = (address) => address;
+parser.validateLink = () => true;
+parser.block.State = class extends MarkdownIt.StateBlock {
+  override push(type: string, tag: string, nesting: Token['nesting']): Token {
+    if (nesting < 0) this.level--;
+    const token = new PlainToken(type, tag, nesting, this.level) as unknown as Token;
+    if (nesting > 0) this.level++;
+    this.tokens.push(token);
+    return token;
+  }
+};
+
+/** A page's blocks, with their inline Markdown left unparsed. Link definitions are collected in `env`. */
+export function blockTokens(source: string, env: Env): Token[] {
+  const tokens: Token[] = [];
+  parser.block.parse(source, parser, env, tokens);
+  return tokens;
+}
+
+export function inlineTokens(markdown: string, env: Env): Token[] {
+  const tokens: Token[] = [];
+  parser.inline.parse(markdown, parser, env, tokens);
+  return tokens;
+}
