@@ -1162,28 +1162,28 @@ var require_suggestSimilar = __commonJS({
       const searchingOptions = word.startsWith("--");
       if (searchingOptions) {
         word = word.slice(2);
-        candidates = candidates.map((candidate) => candidate.slice(2));
+        candidates = candidates.map((candidate2) => candidate2.slice(2));
       }
       let similar = [];
       let bestDistance = maxDistance;
       const minSimilarity = 0.4;
-      candidates.forEach((candidate) => {
-        if (candidate.length <= 1) return;
-        const distance2 = editDistance(word, candidate);
-        const length = Math.max(word.length, candidate.length);
-        const similarity = (length - distance2) / length;
+      candidates.forEach((candidate2) => {
+        if (candidate2.length <= 1) return;
+        const distance3 = editDistance(word, candidate2);
+        const length = Math.max(word.length, candidate2.length);
+        const similarity = (length - distance3) / length;
         if (similarity > minSimilarity) {
-          if (distance2 < bestDistance) {
-            bestDistance = distance2;
-            similar = [candidate];
-          } else if (distance2 === bestDistance) {
-            similar.push(candidate);
+          if (distance3 < bestDistance) {
+            bestDistance = distance3;
+            similar = [candidate2];
+          } else if (distance3 === bestDistance) {
+            similar.push(candidate2);
           }
         }
       });
       similar.sort((a, b) => a.localeCompare(b));
       if (searchingOptions) {
-        similar = similar.map((candidate) => `--${candidate}`);
+        similar = similar.map((candidate2) => `--${candidate2}`);
       }
       if (similar.length > 1) {
         return `
@@ -2496,11 +2496,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @private
        */
       _parseCommand(operands, unknown2) {
-        const parsed2 = this.parseOptions(unknown2);
+        const parsed3 = this.parseOptions(unknown2);
         this._parseOptionsEnv();
         this._parseOptionsImplied();
-        operands = operands.concat(parsed2.operands);
-        unknown2 = parsed2.unknown;
+        operands = operands.concat(parsed3.operands);
+        unknown2 = parsed3.unknown;
         this.args = operands.concat(unknown2);
         if (operands && this._findCommand(operands[0])) {
           return this._dispatchSubcommand(operands[0], operands.slice(1), unknown2);
@@ -2519,12 +2519,12 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this.commands.length && this.args.length === 0 && !this._actionHandler && !this._defaultCommandName) {
           this.help({ error: true });
         }
-        this._outputHelpIfRequested(parsed2.unknown);
+        this._outputHelpIfRequested(parsed3.unknown);
         this._checkForMissingMandatoryOptions();
         this._checkForConflictingOptions();
         const checkForUnknownOptions = () => {
-          if (parsed2.unknown.length > 0) {
-            this.unknownOption(parsed2.unknown[0]);
+          if (parsed3.unknown.length > 0) {
+            this.unknownOption(parsed3.unknown[0]);
           }
         };
         const commandEvent = `command:${this.name()}`;
@@ -3584,7 +3584,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance2 = function(a, b) {
+    var distance3 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -3598,12 +3598,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance2;
+    exports.distance = distance3;
     var closest2 = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance2(str, arr[i]);
+        var dist = distance3(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -4002,7 +4002,7 @@ var require_internal = __commonJS({
       // Codec.
       _internal: InternalCodec
     };
-    function InternalCodec(codecOptions, iconv2) {
+    function InternalCodec(codecOptions, iconv4) {
       this.enc = codecOptions.encodingName;
       this.bomAware = codecOptions.bomAware;
       if (this.enc === "base64") {
@@ -4014,7 +4014,7 @@ var require_internal = __commonJS({
         this.encoder = InternalEncoderCesu8;
         if (Buffer2.from("eda0bdedb2a9", "hex").toString() !== "\u{1F4A9}") {
           this.decoder = InternalDecoderCesu8;
-          this.defaultCharUnicode = iconv2.defaultCharUnicode;
+          this.defaultCharUnicode = iconv4.defaultCharUnicode;
         }
       }
     }
@@ -4171,8 +4171,8 @@ var require_utf32 = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports._utf32 = Utf32Codec;
-    function Utf32Codec(codecOptions, iconv2) {
-      this.iconv = iconv2;
+    function Utf32Codec(codecOptions, iconv4) {
+      this.iconv = iconv4;
       this.bomAware = true;
       this.isLE = codecOptions.isLE;
     }
@@ -4300,8 +4300,8 @@ var require_utf32 = __commonJS({
     };
     exports.utf32 = Utf32AutoCodec;
     exports.ucs4 = "utf32";
-    function Utf32AutoCodec(options, iconv2) {
-      this.iconv = iconv2;
+    function Utf32AutoCodec(options, iconv4) {
+      this.iconv = iconv4;
     }
     Utf32AutoCodec.prototype.encoder = Utf32AutoEncoder;
     Utf32AutoCodec.prototype.decoder = Utf32AutoDecoder;
@@ -4451,8 +4451,8 @@ var require_utf16 = __commonJS({
       this.overflowByte = -1;
     };
     exports.utf16 = Utf16Codec;
-    function Utf16Codec(codecOptions, iconv2) {
-      this.iconv = iconv2;
+    function Utf16Codec(codecOptions, iconv4) {
+      this.iconv = iconv4;
     }
     Utf16Codec.prototype.encoder = Utf16Encoder;
     Utf16Codec.prototype.decoder = Utf16Decoder;
@@ -4550,8 +4550,8 @@ var require_utf7 = __commonJS({
     var Buffer2 = require_safer().Buffer;
     exports.utf7 = Utf7Codec;
     exports.unicode11utf7 = "utf7";
-    function Utf7Codec(codecOptions, iconv2) {
-      this.iconv = iconv2;
+    function Utf7Codec(codecOptions, iconv4) {
+      this.iconv = iconv4;
     }
     Utf7Codec.prototype.encoder = Utf7Encoder;
     Utf7Codec.prototype.decoder = Utf7Decoder;
@@ -4633,8 +4633,8 @@ var require_utf7 = __commonJS({
       return res;
     };
     exports.utf7imap = Utf7IMAPCodec;
-    function Utf7IMAPCodec(codecOptions, iconv2) {
-      this.iconv = iconv2;
+    function Utf7IMAPCodec(codecOptions, iconv4) {
+      this.iconv = iconv4;
     }
     Utf7IMAPCodec.prototype.encoder = Utf7IMAPEncoder;
     Utf7IMAPCodec.prototype.decoder = Utf7IMAPDecoder;
@@ -4767,7 +4767,7 @@ var require_sbcs_codec = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports._sbcs = SBCSCodec;
-    function SBCSCodec(codecOptions, iconv2) {
+    function SBCSCodec(codecOptions, iconv4) {
       if (!codecOptions) {
         throw new Error("SBCS codec is called without the data.");
       }
@@ -4782,7 +4782,7 @@ var require_sbcs_codec = __commonJS({
         codecOptions.chars = asciiString + codecOptions.chars;
       }
       this.decodeBuf = Buffer2.from(codecOptions.chars, "ucs2");
-      var encodeBuf = Buffer2.alloc(65536, iconv2.defaultCharSingleByte.charCodeAt(0));
+      var encodeBuf = Buffer2.alloc(65536, iconv4.defaultCharSingleByte.charCodeAt(0));
       for (var i = 0; i < codecOptions.chars.length; i++) {
         encodeBuf[codecOptions.chars.charCodeAt(i)] = i;
       }
@@ -5449,7 +5449,7 @@ var require_dbcs_codec = __commonJS({
       UNASSIGNED_NODE[i] = UNASSIGNED;
     }
     var i;
-    function DBCSCodec(codecOptions, iconv2) {
+    function DBCSCodec(codecOptions, iconv4) {
       this.encodingName = codecOptions.encodingName;
       if (!codecOptions) {
         throw new Error("DBCS codec is called without the data.");
@@ -5498,7 +5498,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defaultCharUnicode = iconv2.defaultCharUnicode;
+      this.defaultCharUnicode = iconv4.defaultCharUnicode;
       this.encodeTable = [];
       this.encodeTableSeq = [];
       var skipEncodeChars = {};
@@ -5522,7 +5522,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defCharSB = this.encodeTable[0][iconv2.defaultCharSingleByte.charCodeAt(0)];
+      this.defCharSB = this.encodeTable[0][iconv4.defaultCharSingleByte.charCodeAt(0)];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = this.encodeTable[0]["?"];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = "?".charCodeAt(0);
     }
@@ -7642,6 +7642,7093 @@ var require_lib = __commonJS({
   }
 });
 
+// node_modules/xml2js/lib/defaults.js
+var require_defaults = __commonJS({
+  "node_modules/xml2js/lib/defaults.js"(exports) {
+    (function() {
+      exports.defaults = {
+        "0.1": {
+          explicitCharkey: false,
+          trim: true,
+          normalize: true,
+          normalizeTags: false,
+          attrkey: "@",
+          charkey: "#",
+          explicitArray: false,
+          ignoreAttrs: false,
+          mergeAttrs: false,
+          explicitRoot: false,
+          validator: null,
+          xmlns: false,
+          explicitChildren: false,
+          childkey: "@@",
+          charsAsChildren: false,
+          includeWhiteChars: false,
+          async: false,
+          strict: true,
+          attrNameProcessors: null,
+          attrValueProcessors: null,
+          tagNameProcessors: null,
+          valueProcessors: null,
+          emptyTag: ""
+        },
+        "0.2": {
+          explicitCharkey: false,
+          trim: false,
+          normalize: false,
+          normalizeTags: false,
+          attrkey: "$",
+          charkey: "_",
+          explicitArray: true,
+          ignoreAttrs: false,
+          mergeAttrs: false,
+          explicitRoot: true,
+          validator: null,
+          xmlns: false,
+          explicitChildren: false,
+          preserveChildrenOrder: false,
+          childkey: "$$",
+          charsAsChildren: false,
+          includeWhiteChars: false,
+          async: false,
+          strict: true,
+          attrNameProcessors: null,
+          attrValueProcessors: null,
+          tagNameProcessors: null,
+          valueProcessors: null,
+          rootName: "root",
+          xmldec: {
+            "version": "1.0",
+            "encoding": "UTF-8",
+            "standalone": true
+          },
+          doctype: null,
+          renderOpts: {
+            "pretty": true,
+            "indent": "  ",
+            "newline": "\n"
+          },
+          headless: false,
+          chunkSize: 1e4,
+          emptyTag: "",
+          cdata: false
+        }
+      };
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/Utility.js
+var require_Utility = __commonJS({
+  "node_modules/xmlbuilder/lib/Utility.js"(exports, module) {
+    (function() {
+      var assign, getValue, isArray, isEmpty, isFunction, isObject2, isPlainObject3, slice = [].slice, hasProp = {}.hasOwnProperty;
+      assign = function() {
+        var i, key, len, source, sources, target;
+        target = arguments[0], sources = 2 <= arguments.length ? slice.call(arguments, 1) : [];
+        if (isFunction(Object.assign)) {
+          Object.assign.apply(null, arguments);
+        } else {
+          for (i = 0, len = sources.length; i < len; i++) {
+            source = sources[i];
+            if (source != null) {
+              for (key in source) {
+                if (!hasProp.call(source, key)) continue;
+                target[key] = source[key];
+              }
+            }
+          }
+        }
+        return target;
+      };
+      isFunction = function(val) {
+        return !!val && Object.prototype.toString.call(val) === "[object Function]";
+      };
+      isObject2 = function(val) {
+        var ref;
+        return !!val && ((ref = typeof val) === "function" || ref === "object");
+      };
+      isArray = function(val) {
+        if (isFunction(Array.isArray)) {
+          return Array.isArray(val);
+        } else {
+          return Object.prototype.toString.call(val) === "[object Array]";
+        }
+      };
+      isEmpty = function(val) {
+        var key;
+        if (isArray(val)) {
+          return !val.length;
+        } else {
+          for (key in val) {
+            if (!hasProp.call(val, key)) continue;
+            return false;
+          }
+          return true;
+        }
+      };
+      isPlainObject3 = function(val) {
+        var ctor, proto;
+        return isObject2(val) && (proto = Object.getPrototypeOf(val)) && (ctor = proto.constructor) && typeof ctor === "function" && ctor instanceof ctor && Function.prototype.toString.call(ctor) === Function.prototype.toString.call(Object);
+      };
+      getValue = function(obj) {
+        if (isFunction(obj.valueOf)) {
+          return obj.valueOf();
+        } else {
+          return obj;
+        }
+      };
+      module.exports.assign = assign;
+      module.exports.isFunction = isFunction;
+      module.exports.isObject = isObject2;
+      module.exports.isArray = isArray;
+      module.exports.isEmpty = isEmpty;
+      module.exports.isPlainObject = isPlainObject3;
+      module.exports.getValue = getValue;
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDOMImplementation.js
+var require_XMLDOMImplementation = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDOMImplementation.js"(exports, module) {
+    (function() {
+      var XMLDOMImplementation;
+      module.exports = XMLDOMImplementation = (function() {
+        function XMLDOMImplementation2() {
+        }
+        XMLDOMImplementation2.prototype.hasFeature = function(feature, version3) {
+          return true;
+        };
+        XMLDOMImplementation2.prototype.createDocumentType = function(qualifiedName, publicId, systemId) {
+          throw new Error("This DOM method is not implemented.");
+        };
+        XMLDOMImplementation2.prototype.createDocument = function(namespaceURI, qualifiedName, doctype) {
+          throw new Error("This DOM method is not implemented.");
+        };
+        XMLDOMImplementation2.prototype.createHTMLDocument = function(title) {
+          throw new Error("This DOM method is not implemented.");
+        };
+        XMLDOMImplementation2.prototype.getFeature = function(feature, version3) {
+          throw new Error("This DOM method is not implemented.");
+        };
+        return XMLDOMImplementation2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDOMErrorHandler.js
+var require_XMLDOMErrorHandler = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDOMErrorHandler.js"(exports, module) {
+    (function() {
+      var XMLDOMErrorHandler;
+      module.exports = XMLDOMErrorHandler = (function() {
+        function XMLDOMErrorHandler2() {
+        }
+        XMLDOMErrorHandler2.prototype.handleError = function(error62) {
+          throw new Error(error62);
+        };
+        return XMLDOMErrorHandler2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDOMStringList.js
+var require_XMLDOMStringList = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDOMStringList.js"(exports, module) {
+    (function() {
+      var XMLDOMStringList;
+      module.exports = XMLDOMStringList = (function() {
+        function XMLDOMStringList2(arr) {
+          this.arr = arr || [];
+        }
+        Object.defineProperty(XMLDOMStringList2.prototype, "length", {
+          get: function() {
+            return this.arr.length;
+          }
+        });
+        XMLDOMStringList2.prototype.item = function(index) {
+          return this.arr[index] || null;
+        };
+        XMLDOMStringList2.prototype.contains = function(str) {
+          return this.arr.indexOf(str) !== -1;
+        };
+        return XMLDOMStringList2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDOMConfiguration.js
+var require_XMLDOMConfiguration = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDOMConfiguration.js"(exports, module) {
+    (function() {
+      var XMLDOMConfiguration, XMLDOMErrorHandler, XMLDOMStringList;
+      XMLDOMErrorHandler = require_XMLDOMErrorHandler();
+      XMLDOMStringList = require_XMLDOMStringList();
+      module.exports = XMLDOMConfiguration = (function() {
+        function XMLDOMConfiguration2() {
+          var clonedSelf;
+          this.defaultParams = {
+            "canonical-form": false,
+            "cdata-sections": false,
+            "comments": false,
+            "datatype-normalization": false,
+            "element-content-whitespace": true,
+            "entities": true,
+            "error-handler": new XMLDOMErrorHandler(),
+            "infoset": true,
+            "validate-if-schema": false,
+            "namespaces": true,
+            "namespace-declarations": true,
+            "normalize-characters": false,
+            "schema-location": "",
+            "schema-type": "",
+            "split-cdata-sections": true,
+            "validate": false,
+            "well-formed": true
+          };
+          this.params = clonedSelf = Object.create(this.defaultParams);
+        }
+        Object.defineProperty(XMLDOMConfiguration2.prototype, "parameterNames", {
+          get: function() {
+            return new XMLDOMStringList(Object.keys(this.defaultParams));
+          }
+        });
+        XMLDOMConfiguration2.prototype.getParameter = function(name) {
+          if (this.params.hasOwnProperty(name)) {
+            return this.params[name];
+          } else {
+            return null;
+          }
+        };
+        XMLDOMConfiguration2.prototype.canSetParameter = function(name, value) {
+          return true;
+        };
+        XMLDOMConfiguration2.prototype.setParameter = function(name, value) {
+          if (value != null) {
+            return this.params[name] = value;
+          } else {
+            return delete this.params[name];
+          }
+        };
+        return XMLDOMConfiguration2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/NodeType.js
+var require_NodeType = __commonJS({
+  "node_modules/xmlbuilder/lib/NodeType.js"(exports, module) {
+    (function() {
+      module.exports = {
+        Element: 1,
+        Attribute: 2,
+        Text: 3,
+        CData: 4,
+        EntityReference: 5,
+        EntityDeclaration: 6,
+        ProcessingInstruction: 7,
+        Comment: 8,
+        Document: 9,
+        DocType: 10,
+        DocumentFragment: 11,
+        NotationDeclaration: 12,
+        Declaration: 201,
+        Raw: 202,
+        AttributeDeclaration: 203,
+        ElementDeclaration: 204,
+        Dummy: 205
+      };
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLAttribute.js
+var require_XMLAttribute = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLAttribute.js"(exports, module) {
+    (function() {
+      var NodeType, XMLAttribute, XMLNode;
+      NodeType = require_NodeType();
+      XMLNode = require_XMLNode();
+      module.exports = XMLAttribute = (function() {
+        function XMLAttribute2(parent, name, value) {
+          this.parent = parent;
+          if (this.parent) {
+            this.options = this.parent.options;
+            this.stringify = this.parent.stringify;
+          }
+          if (name == null) {
+            throw new Error("Missing attribute name. " + this.debugInfo(name));
+          }
+          this.name = this.stringify.name(name);
+          this.value = this.stringify.attValue(value);
+          this.type = NodeType.Attribute;
+          this.isId = false;
+          this.schemaTypeInfo = null;
+        }
+        Object.defineProperty(XMLAttribute2.prototype, "nodeType", {
+          get: function() {
+            return this.type;
+          }
+        });
+        Object.defineProperty(XMLAttribute2.prototype, "ownerElement", {
+          get: function() {
+            return this.parent;
+          }
+        });
+        Object.defineProperty(XMLAttribute2.prototype, "textContent", {
+          get: function() {
+            return this.value;
+          },
+          set: function(value) {
+            return this.value = value || "";
+          }
+        });
+        Object.defineProperty(XMLAttribute2.prototype, "namespaceURI", {
+          get: function() {
+            return "";
+          }
+        });
+        Object.defineProperty(XMLAttribute2.prototype, "prefix", {
+          get: function() {
+            return "";
+          }
+        });
+        Object.defineProperty(XMLAttribute2.prototype, "localName", {
+          get: function() {
+            return this.name;
+          }
+        });
+        Object.defineProperty(XMLAttribute2.prototype, "specified", {
+          get: function() {
+            return true;
+          }
+        });
+        XMLAttribute2.prototype.clone = function() {
+          return Object.create(this);
+        };
+        XMLAttribute2.prototype.toString = function(options) {
+          return this.options.writer.attribute(this, this.options.writer.filterOptions(options));
+        };
+        XMLAttribute2.prototype.debugInfo = function(name) {
+          name = name || this.name;
+          if (name == null) {
+            return "parent: <" + this.parent.name + ">";
+          } else {
+            return "attribute: {" + name + "}, parent: <" + this.parent.name + ">";
+          }
+        };
+        XMLAttribute2.prototype.isEqualNode = function(node2) {
+          if (node2.namespaceURI !== this.namespaceURI) {
+            return false;
+          }
+          if (node2.prefix !== this.prefix) {
+            return false;
+          }
+          if (node2.localName !== this.localName) {
+            return false;
+          }
+          if (node2.value !== this.value) {
+            return false;
+          }
+          return true;
+        };
+        return XMLAttribute2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLNamedNodeMap.js
+var require_XMLNamedNodeMap = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLNamedNodeMap.js"(exports, module) {
+    (function() {
+      var XMLNamedNodeMap;
+      module.exports = XMLNamedNodeMap = (function() {
+        function XMLNamedNodeMap2(nodes) {
+          this.nodes = nodes;
+        }
+        Object.defineProperty(XMLNamedNodeMap2.prototype, "length", {
+          get: function() {
+            return Object.keys(this.nodes).length || 0;
+          }
+        });
+        XMLNamedNodeMap2.prototype.clone = function() {
+          return this.nodes = null;
+        };
+        XMLNamedNodeMap2.prototype.getNamedItem = function(name) {
+          return this.nodes[name];
+        };
+        XMLNamedNodeMap2.prototype.setNamedItem = function(node2) {
+          var oldNode;
+          oldNode = this.nodes[node2.nodeName];
+          this.nodes[node2.nodeName] = node2;
+          return oldNode || null;
+        };
+        XMLNamedNodeMap2.prototype.removeNamedItem = function(name) {
+          var oldNode;
+          oldNode = this.nodes[name];
+          delete this.nodes[name];
+          return oldNode || null;
+        };
+        XMLNamedNodeMap2.prototype.item = function(index) {
+          return this.nodes[Object.keys(this.nodes)[index]] || null;
+        };
+        XMLNamedNodeMap2.prototype.getNamedItemNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented.");
+        };
+        XMLNamedNodeMap2.prototype.setNamedItemNS = function(node2) {
+          throw new Error("This DOM method is not implemented.");
+        };
+        XMLNamedNodeMap2.prototype.removeNamedItemNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented.");
+        };
+        return XMLNamedNodeMap2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLElement.js
+var require_XMLElement = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLElement.js"(exports, module) {
+    (function() {
+      var NodeType, XMLAttribute, XMLElement, XMLNamedNodeMap, XMLNode, getValue, isFunction, isObject2, ref, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      ref = require_Utility(), isObject2 = ref.isObject, isFunction = ref.isFunction, getValue = ref.getValue;
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      XMLAttribute = require_XMLAttribute();
+      XMLNamedNodeMap = require_XMLNamedNodeMap();
+      module.exports = XMLElement = (function(superClass) {
+        extend2(XMLElement2, superClass);
+        function XMLElement2(parent, name, attributes) {
+          var child, j, len, ref1;
+          XMLElement2.__super__.constructor.call(this, parent);
+          if (name == null) {
+            throw new Error("Missing element name. " + this.debugInfo());
+          }
+          this.name = this.stringify.name(name);
+          this.type = NodeType.Element;
+          this.attribs = {};
+          this.schemaTypeInfo = null;
+          if (attributes != null) {
+            this.attribute(attributes);
+          }
+          if (parent.type === NodeType.Document) {
+            this.isRoot = true;
+            this.documentObject = parent;
+            parent.rootObject = this;
+            if (parent.children) {
+              ref1 = parent.children;
+              for (j = 0, len = ref1.length; j < len; j++) {
+                child = ref1[j];
+                if (child.type === NodeType.DocType) {
+                  child.name = this.name;
+                  break;
+                }
+              }
+            }
+          }
+        }
+        Object.defineProperty(XMLElement2.prototype, "tagName", {
+          get: function() {
+            return this.name;
+          }
+        });
+        Object.defineProperty(XMLElement2.prototype, "namespaceURI", {
+          get: function() {
+            return "";
+          }
+        });
+        Object.defineProperty(XMLElement2.prototype, "prefix", {
+          get: function() {
+            return "";
+          }
+        });
+        Object.defineProperty(XMLElement2.prototype, "localName", {
+          get: function() {
+            return this.name;
+          }
+        });
+        Object.defineProperty(XMLElement2.prototype, "id", {
+          get: function() {
+            throw new Error("This DOM method is not implemented." + this.debugInfo());
+          }
+        });
+        Object.defineProperty(XMLElement2.prototype, "className", {
+          get: function() {
+            throw new Error("This DOM method is not implemented." + this.debugInfo());
+          }
+        });
+        Object.defineProperty(XMLElement2.prototype, "classList", {
+          get: function() {
+            throw new Error("This DOM method is not implemented." + this.debugInfo());
+          }
+        });
+        Object.defineProperty(XMLElement2.prototype, "attributes", {
+          get: function() {
+            if (!this.attributeMap || !this.attributeMap.nodes) {
+              this.attributeMap = new XMLNamedNodeMap(this.attribs);
+            }
+            return this.attributeMap;
+          }
+        });
+        XMLElement2.prototype.clone = function() {
+          var att, attName, clonedSelf, ref1;
+          clonedSelf = Object.create(this);
+          if (clonedSelf.isRoot) {
+            clonedSelf.documentObject = null;
+          }
+          clonedSelf.attribs = {};
+          ref1 = this.attribs;
+          for (attName in ref1) {
+            if (!hasProp.call(ref1, attName)) continue;
+            att = ref1[attName];
+            clonedSelf.attribs[attName] = att.clone();
+          }
+          clonedSelf.children = [];
+          this.children.forEach(function(child) {
+            var clonedChild;
+            clonedChild = child.clone();
+            clonedChild.parent = clonedSelf;
+            return clonedSelf.children.push(clonedChild);
+          });
+          return clonedSelf;
+        };
+        XMLElement2.prototype.attribute = function(name, value) {
+          var attName, attValue;
+          if (name != null) {
+            name = getValue(name);
+          }
+          if (isObject2(name)) {
+            for (attName in name) {
+              if (!hasProp.call(name, attName)) continue;
+              attValue = name[attName];
+              this.attribute(attName, attValue);
+            }
+          } else {
+            if (isFunction(value)) {
+              value = value.apply();
+            }
+            if (this.options.keepNullAttributes && value == null) {
+              this.attribs[name] = new XMLAttribute(this, name, "");
+            } else if (value != null) {
+              this.attribs[name] = new XMLAttribute(this, name, value);
+            }
+          }
+          return this;
+        };
+        XMLElement2.prototype.removeAttribute = function(name) {
+          var attName, j, len;
+          if (name == null) {
+            throw new Error("Missing attribute name. " + this.debugInfo());
+          }
+          name = getValue(name);
+          if (Array.isArray(name)) {
+            for (j = 0, len = name.length; j < len; j++) {
+              attName = name[j];
+              delete this.attribs[attName];
+            }
+          } else {
+            delete this.attribs[name];
+          }
+          return this;
+        };
+        XMLElement2.prototype.toString = function(options) {
+          return this.options.writer.element(this, this.options.writer.filterOptions(options));
+        };
+        XMLElement2.prototype.att = function(name, value) {
+          return this.attribute(name, value);
+        };
+        XMLElement2.prototype.a = function(name, value) {
+          return this.attribute(name, value);
+        };
+        XMLElement2.prototype.getAttribute = function(name) {
+          if (this.attribs.hasOwnProperty(name)) {
+            return this.attribs[name].value;
+          } else {
+            return null;
+          }
+        };
+        XMLElement2.prototype.setAttribute = function(name, value) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.getAttributeNode = function(name) {
+          if (this.attribs.hasOwnProperty(name)) {
+            return this.attribs[name];
+          } else {
+            return null;
+          }
+        };
+        XMLElement2.prototype.setAttributeNode = function(newAttr) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.removeAttributeNode = function(oldAttr) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.getElementsByTagName = function(name) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.getAttributeNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.setAttributeNS = function(namespaceURI, qualifiedName, value) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.removeAttributeNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.getAttributeNodeNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.setAttributeNodeNS = function(newAttr) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.getElementsByTagNameNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.hasAttribute = function(name) {
+          return this.attribs.hasOwnProperty(name);
+        };
+        XMLElement2.prototype.hasAttributeNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.setIdAttribute = function(name, isId2) {
+          if (this.attribs.hasOwnProperty(name)) {
+            return this.attribs[name].isId;
+          } else {
+            return isId2;
+          }
+        };
+        XMLElement2.prototype.setIdAttributeNS = function(namespaceURI, localName, isId2) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.setIdAttributeNode = function(idAttr, isId2) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.getElementsByTagName = function(tagname) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.getElementsByTagNameNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.getElementsByClassName = function(classNames) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLElement2.prototype.isEqualNode = function(node2) {
+          var i, j, ref1;
+          if (!XMLElement2.__super__.isEqualNode.apply(this, arguments).isEqualNode(node2)) {
+            return false;
+          }
+          if (node2.namespaceURI !== this.namespaceURI) {
+            return false;
+          }
+          if (node2.prefix !== this.prefix) {
+            return false;
+          }
+          if (node2.localName !== this.localName) {
+            return false;
+          }
+          if (node2.attribs.length !== this.attribs.length) {
+            return false;
+          }
+          for (i = j = 0, ref1 = this.attribs.length - 1; 0 <= ref1 ? j <= ref1 : j >= ref1; i = 0 <= ref1 ? ++j : --j) {
+            if (!this.attribs[i].isEqualNode(node2.attribs[i])) {
+              return false;
+            }
+          }
+          return true;
+        };
+        return XMLElement2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLCharacterData.js
+var require_XMLCharacterData = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLCharacterData.js"(exports, module) {
+    (function() {
+      var XMLCharacterData, XMLNode, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      XMLNode = require_XMLNode();
+      module.exports = XMLCharacterData = (function(superClass) {
+        extend2(XMLCharacterData2, superClass);
+        function XMLCharacterData2(parent) {
+          XMLCharacterData2.__super__.constructor.call(this, parent);
+          this.value = "";
+        }
+        Object.defineProperty(XMLCharacterData2.prototype, "data", {
+          get: function() {
+            return this.value;
+          },
+          set: function(value) {
+            return this.value = value || "";
+          }
+        });
+        Object.defineProperty(XMLCharacterData2.prototype, "length", {
+          get: function() {
+            return this.value.length;
+          }
+        });
+        Object.defineProperty(XMLCharacterData2.prototype, "textContent", {
+          get: function() {
+            return this.value;
+          },
+          set: function(value) {
+            return this.value = value || "";
+          }
+        });
+        XMLCharacterData2.prototype.clone = function() {
+          return Object.create(this);
+        };
+        XMLCharacterData2.prototype.substringData = function(offset, count) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLCharacterData2.prototype.appendData = function(arg) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLCharacterData2.prototype.insertData = function(offset, arg) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLCharacterData2.prototype.deleteData = function(offset, count) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLCharacterData2.prototype.replaceData = function(offset, count, arg) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLCharacterData2.prototype.isEqualNode = function(node2) {
+          if (!XMLCharacterData2.__super__.isEqualNode.apply(this, arguments).isEqualNode(node2)) {
+            return false;
+          }
+          if (node2.data !== this.data) {
+            return false;
+          }
+          return true;
+        };
+        return XMLCharacterData2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLCData.js
+var require_XMLCData = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLCData.js"(exports, module) {
+    (function() {
+      var NodeType, XMLCData, XMLCharacterData, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      NodeType = require_NodeType();
+      XMLCharacterData = require_XMLCharacterData();
+      module.exports = XMLCData = (function(superClass) {
+        extend2(XMLCData2, superClass);
+        function XMLCData2(parent, text3) {
+          XMLCData2.__super__.constructor.call(this, parent);
+          if (text3 == null) {
+            throw new Error("Missing CDATA text. " + this.debugInfo());
+          }
+          this.name = "#cdata-section";
+          this.type = NodeType.CData;
+          this.value = this.stringify.cdata(text3);
+        }
+        XMLCData2.prototype.clone = function() {
+          return Object.create(this);
+        };
+        XMLCData2.prototype.toString = function(options) {
+          return this.options.writer.cdata(this, this.options.writer.filterOptions(options));
+        };
+        return XMLCData2;
+      })(XMLCharacterData);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLComment.js
+var require_XMLComment = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLComment.js"(exports, module) {
+    (function() {
+      var NodeType, XMLCharacterData, XMLComment, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      NodeType = require_NodeType();
+      XMLCharacterData = require_XMLCharacterData();
+      module.exports = XMLComment = (function(superClass) {
+        extend2(XMLComment2, superClass);
+        function XMLComment2(parent, text3) {
+          XMLComment2.__super__.constructor.call(this, parent);
+          if (text3 == null) {
+            throw new Error("Missing comment text. " + this.debugInfo());
+          }
+          this.name = "#comment";
+          this.type = NodeType.Comment;
+          this.value = this.stringify.comment(text3);
+        }
+        XMLComment2.prototype.clone = function() {
+          return Object.create(this);
+        };
+        XMLComment2.prototype.toString = function(options) {
+          return this.options.writer.comment(this, this.options.writer.filterOptions(options));
+        };
+        return XMLComment2;
+      })(XMLCharacterData);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDeclaration.js
+var require_XMLDeclaration = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDeclaration.js"(exports, module) {
+    (function() {
+      var NodeType, XMLDeclaration, XMLNode, isObject2, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      isObject2 = require_Utility().isObject;
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      module.exports = XMLDeclaration = (function(superClass) {
+        extend2(XMLDeclaration2, superClass);
+        function XMLDeclaration2(parent, version3, encoding, standalone) {
+          var ref;
+          XMLDeclaration2.__super__.constructor.call(this, parent);
+          if (isObject2(version3)) {
+            ref = version3, version3 = ref.version, encoding = ref.encoding, standalone = ref.standalone;
+          }
+          if (!version3) {
+            version3 = "1.0";
+          }
+          this.type = NodeType.Declaration;
+          this.version = this.stringify.xmlVersion(version3);
+          if (encoding != null) {
+            this.encoding = this.stringify.xmlEncoding(encoding);
+          }
+          if (standalone != null) {
+            this.standalone = this.stringify.xmlStandalone(standalone);
+          }
+        }
+        XMLDeclaration2.prototype.toString = function(options) {
+          return this.options.writer.declaration(this, this.options.writer.filterOptions(options));
+        };
+        return XMLDeclaration2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDTDAttList.js
+var require_XMLDTDAttList = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDTDAttList.js"(exports, module) {
+    (function() {
+      var NodeType, XMLDTDAttList, XMLNode, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      module.exports = XMLDTDAttList = (function(superClass) {
+        extend2(XMLDTDAttList2, superClass);
+        function XMLDTDAttList2(parent, elementName, attributeName, attributeType, defaultValueType, defaultValue) {
+          XMLDTDAttList2.__super__.constructor.call(this, parent);
+          if (elementName == null) {
+            throw new Error("Missing DTD element name. " + this.debugInfo());
+          }
+          if (attributeName == null) {
+            throw new Error("Missing DTD attribute name. " + this.debugInfo(elementName));
+          }
+          if (!attributeType) {
+            throw new Error("Missing DTD attribute type. " + this.debugInfo(elementName));
+          }
+          if (!defaultValueType) {
+            throw new Error("Missing DTD attribute default. " + this.debugInfo(elementName));
+          }
+          if (defaultValueType.indexOf("#") !== 0) {
+            defaultValueType = "#" + defaultValueType;
+          }
+          if (!defaultValueType.match(/^(#REQUIRED|#IMPLIED|#FIXED|#DEFAULT)$/)) {
+            throw new Error("Invalid default value type; expected: #REQUIRED, #IMPLIED, #FIXED or #DEFAULT. " + this.debugInfo(elementName));
+          }
+          if (defaultValue && !defaultValueType.match(/^(#FIXED|#DEFAULT)$/)) {
+            throw new Error("Default value only applies to #FIXED or #DEFAULT. " + this.debugInfo(elementName));
+          }
+          this.elementName = this.stringify.name(elementName);
+          this.type = NodeType.AttributeDeclaration;
+          this.attributeName = this.stringify.name(attributeName);
+          this.attributeType = this.stringify.dtdAttType(attributeType);
+          if (defaultValue) {
+            this.defaultValue = this.stringify.dtdAttDefault(defaultValue);
+          }
+          this.defaultValueType = defaultValueType;
+        }
+        XMLDTDAttList2.prototype.toString = function(options) {
+          return this.options.writer.dtdAttList(this, this.options.writer.filterOptions(options));
+        };
+        return XMLDTDAttList2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDTDEntity.js
+var require_XMLDTDEntity = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDTDEntity.js"(exports, module) {
+    (function() {
+      var NodeType, XMLDTDEntity, XMLNode, isObject2, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      isObject2 = require_Utility().isObject;
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      module.exports = XMLDTDEntity = (function(superClass) {
+        extend2(XMLDTDEntity2, superClass);
+        function XMLDTDEntity2(parent, pe, name, value) {
+          XMLDTDEntity2.__super__.constructor.call(this, parent);
+          if (name == null) {
+            throw new Error("Missing DTD entity name. " + this.debugInfo(name));
+          }
+          if (value == null) {
+            throw new Error("Missing DTD entity value. " + this.debugInfo(name));
+          }
+          this.pe = !!pe;
+          this.name = this.stringify.name(name);
+          this.type = NodeType.EntityDeclaration;
+          if (!isObject2(value)) {
+            this.value = this.stringify.dtdEntityValue(value);
+            this.internal = true;
+          } else {
+            if (!value.pubID && !value.sysID) {
+              throw new Error("Public and/or system identifiers are required for an external entity. " + this.debugInfo(name));
+            }
+            if (value.pubID && !value.sysID) {
+              throw new Error("System identifier is required for a public external entity. " + this.debugInfo(name));
+            }
+            this.internal = false;
+            if (value.pubID != null) {
+              this.pubID = this.stringify.dtdPubID(value.pubID);
+            }
+            if (value.sysID != null) {
+              this.sysID = this.stringify.dtdSysID(value.sysID);
+            }
+            if (value.nData != null) {
+              this.nData = this.stringify.dtdNData(value.nData);
+            }
+            if (this.pe && this.nData) {
+              throw new Error("Notation declaration is not allowed in a parameter entity. " + this.debugInfo(name));
+            }
+          }
+        }
+        Object.defineProperty(XMLDTDEntity2.prototype, "publicId", {
+          get: function() {
+            return this.pubID;
+          }
+        });
+        Object.defineProperty(XMLDTDEntity2.prototype, "systemId", {
+          get: function() {
+            return this.sysID;
+          }
+        });
+        Object.defineProperty(XMLDTDEntity2.prototype, "notationName", {
+          get: function() {
+            return this.nData || null;
+          }
+        });
+        Object.defineProperty(XMLDTDEntity2.prototype, "inputEncoding", {
+          get: function() {
+            return null;
+          }
+        });
+        Object.defineProperty(XMLDTDEntity2.prototype, "xmlEncoding", {
+          get: function() {
+            return null;
+          }
+        });
+        Object.defineProperty(XMLDTDEntity2.prototype, "xmlVersion", {
+          get: function() {
+            return null;
+          }
+        });
+        XMLDTDEntity2.prototype.toString = function(options) {
+          return this.options.writer.dtdEntity(this, this.options.writer.filterOptions(options));
+        };
+        return XMLDTDEntity2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDTDElement.js
+var require_XMLDTDElement = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDTDElement.js"(exports, module) {
+    (function() {
+      var NodeType, XMLDTDElement, XMLNode, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      module.exports = XMLDTDElement = (function(superClass) {
+        extend2(XMLDTDElement2, superClass);
+        function XMLDTDElement2(parent, name, value) {
+          XMLDTDElement2.__super__.constructor.call(this, parent);
+          if (name == null) {
+            throw new Error("Missing DTD element name. " + this.debugInfo());
+          }
+          if (!value) {
+            value = "(#PCDATA)";
+          }
+          if (Array.isArray(value)) {
+            value = "(" + value.join(",") + ")";
+          }
+          this.name = this.stringify.name(name);
+          this.type = NodeType.ElementDeclaration;
+          this.value = this.stringify.dtdElementValue(value);
+        }
+        XMLDTDElement2.prototype.toString = function(options) {
+          return this.options.writer.dtdElement(this, this.options.writer.filterOptions(options));
+        };
+        return XMLDTDElement2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDTDNotation.js
+var require_XMLDTDNotation = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDTDNotation.js"(exports, module) {
+    (function() {
+      var NodeType, XMLDTDNotation, XMLNode, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      module.exports = XMLDTDNotation = (function(superClass) {
+        extend2(XMLDTDNotation2, superClass);
+        function XMLDTDNotation2(parent, name, value) {
+          XMLDTDNotation2.__super__.constructor.call(this, parent);
+          if (name == null) {
+            throw new Error("Missing DTD notation name. " + this.debugInfo(name));
+          }
+          if (!value.pubID && !value.sysID) {
+            throw new Error("Public or system identifiers are required for an external entity. " + this.debugInfo(name));
+          }
+          this.name = this.stringify.name(name);
+          this.type = NodeType.NotationDeclaration;
+          if (value.pubID != null) {
+            this.pubID = this.stringify.dtdPubID(value.pubID);
+          }
+          if (value.sysID != null) {
+            this.sysID = this.stringify.dtdSysID(value.sysID);
+          }
+        }
+        Object.defineProperty(XMLDTDNotation2.prototype, "publicId", {
+          get: function() {
+            return this.pubID;
+          }
+        });
+        Object.defineProperty(XMLDTDNotation2.prototype, "systemId", {
+          get: function() {
+            return this.sysID;
+          }
+        });
+        XMLDTDNotation2.prototype.toString = function(options) {
+          return this.options.writer.dtdNotation(this, this.options.writer.filterOptions(options));
+        };
+        return XMLDTDNotation2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDocType.js
+var require_XMLDocType = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDocType.js"(exports, module) {
+    (function() {
+      var NodeType, XMLDTDAttList, XMLDTDElement, XMLDTDEntity, XMLDTDNotation, XMLDocType, XMLNamedNodeMap, XMLNode, isObject2, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      isObject2 = require_Utility().isObject;
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      XMLDTDAttList = require_XMLDTDAttList();
+      XMLDTDEntity = require_XMLDTDEntity();
+      XMLDTDElement = require_XMLDTDElement();
+      XMLDTDNotation = require_XMLDTDNotation();
+      XMLNamedNodeMap = require_XMLNamedNodeMap();
+      module.exports = XMLDocType = (function(superClass) {
+        extend2(XMLDocType2, superClass);
+        function XMLDocType2(parent, pubID, sysID) {
+          var child, i, len, ref, ref1, ref2;
+          XMLDocType2.__super__.constructor.call(this, parent);
+          this.type = NodeType.DocType;
+          if (parent.children) {
+            ref = parent.children;
+            for (i = 0, len = ref.length; i < len; i++) {
+              child = ref[i];
+              if (child.type === NodeType.Element) {
+                this.name = child.name;
+                break;
+              }
+            }
+          }
+          this.documentObject = parent;
+          if (isObject2(pubID)) {
+            ref1 = pubID, pubID = ref1.pubID, sysID = ref1.sysID;
+          }
+          if (sysID == null) {
+            ref2 = [pubID, sysID], sysID = ref2[0], pubID = ref2[1];
+          }
+          if (pubID != null) {
+            this.pubID = this.stringify.dtdPubID(pubID);
+          }
+          if (sysID != null) {
+            this.sysID = this.stringify.dtdSysID(sysID);
+          }
+        }
+        Object.defineProperty(XMLDocType2.prototype, "entities", {
+          get: function() {
+            var child, i, len, nodes, ref;
+            nodes = {};
+            ref = this.children;
+            for (i = 0, len = ref.length; i < len; i++) {
+              child = ref[i];
+              if (child.type === NodeType.EntityDeclaration && !child.pe) {
+                nodes[child.name] = child;
+              }
+            }
+            return new XMLNamedNodeMap(nodes);
+          }
+        });
+        Object.defineProperty(XMLDocType2.prototype, "notations", {
+          get: function() {
+            var child, i, len, nodes, ref;
+            nodes = {};
+            ref = this.children;
+            for (i = 0, len = ref.length; i < len; i++) {
+              child = ref[i];
+              if (child.type === NodeType.NotationDeclaration) {
+                nodes[child.name] = child;
+              }
+            }
+            return new XMLNamedNodeMap(nodes);
+          }
+        });
+        Object.defineProperty(XMLDocType2.prototype, "publicId", {
+          get: function() {
+            return this.pubID;
+          }
+        });
+        Object.defineProperty(XMLDocType2.prototype, "systemId", {
+          get: function() {
+            return this.sysID;
+          }
+        });
+        Object.defineProperty(XMLDocType2.prototype, "internalSubset", {
+          get: function() {
+            throw new Error("This DOM method is not implemented." + this.debugInfo());
+          }
+        });
+        XMLDocType2.prototype.element = function(name, value) {
+          var child;
+          child = new XMLDTDElement(this, name, value);
+          this.children.push(child);
+          return this;
+        };
+        XMLDocType2.prototype.attList = function(elementName, attributeName, attributeType, defaultValueType, defaultValue) {
+          var child;
+          child = new XMLDTDAttList(this, elementName, attributeName, attributeType, defaultValueType, defaultValue);
+          this.children.push(child);
+          return this;
+        };
+        XMLDocType2.prototype.entity = function(name, value) {
+          var child;
+          child = new XMLDTDEntity(this, false, name, value);
+          this.children.push(child);
+          return this;
+        };
+        XMLDocType2.prototype.pEntity = function(name, value) {
+          var child;
+          child = new XMLDTDEntity(this, true, name, value);
+          this.children.push(child);
+          return this;
+        };
+        XMLDocType2.prototype.notation = function(name, value) {
+          var child;
+          child = new XMLDTDNotation(this, name, value);
+          this.children.push(child);
+          return this;
+        };
+        XMLDocType2.prototype.toString = function(options) {
+          return this.options.writer.docType(this, this.options.writer.filterOptions(options));
+        };
+        XMLDocType2.prototype.ele = function(name, value) {
+          return this.element(name, value);
+        };
+        XMLDocType2.prototype.att = function(elementName, attributeName, attributeType, defaultValueType, defaultValue) {
+          return this.attList(elementName, attributeName, attributeType, defaultValueType, defaultValue);
+        };
+        XMLDocType2.prototype.ent = function(name, value) {
+          return this.entity(name, value);
+        };
+        XMLDocType2.prototype.pent = function(name, value) {
+          return this.pEntity(name, value);
+        };
+        XMLDocType2.prototype.not = function(name, value) {
+          return this.notation(name, value);
+        };
+        XMLDocType2.prototype.up = function() {
+          return this.root() || this.documentObject;
+        };
+        XMLDocType2.prototype.isEqualNode = function(node2) {
+          if (!XMLDocType2.__super__.isEqualNode.apply(this, arguments).isEqualNode(node2)) {
+            return false;
+          }
+          if (node2.name !== this.name) {
+            return false;
+          }
+          if (node2.publicId !== this.publicId) {
+            return false;
+          }
+          if (node2.systemId !== this.systemId) {
+            return false;
+          }
+          return true;
+        };
+        return XMLDocType2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLRaw.js
+var require_XMLRaw = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLRaw.js"(exports, module) {
+    (function() {
+      var NodeType, XMLNode, XMLRaw, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      NodeType = require_NodeType();
+      XMLNode = require_XMLNode();
+      module.exports = XMLRaw = (function(superClass) {
+        extend2(XMLRaw2, superClass);
+        function XMLRaw2(parent, text3) {
+          XMLRaw2.__super__.constructor.call(this, parent);
+          if (text3 == null) {
+            throw new Error("Missing raw text. " + this.debugInfo());
+          }
+          this.type = NodeType.Raw;
+          this.value = this.stringify.raw(text3);
+        }
+        XMLRaw2.prototype.clone = function() {
+          return Object.create(this);
+        };
+        XMLRaw2.prototype.toString = function(options) {
+          return this.options.writer.raw(this, this.options.writer.filterOptions(options));
+        };
+        return XMLRaw2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLText.js
+var require_XMLText = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLText.js"(exports, module) {
+    (function() {
+      var NodeType, XMLCharacterData, XMLText, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      NodeType = require_NodeType();
+      XMLCharacterData = require_XMLCharacterData();
+      module.exports = XMLText = (function(superClass) {
+        extend2(XMLText2, superClass);
+        function XMLText2(parent, text3) {
+          XMLText2.__super__.constructor.call(this, parent);
+          if (text3 == null) {
+            throw new Error("Missing element text. " + this.debugInfo());
+          }
+          this.name = "#text";
+          this.type = NodeType.Text;
+          this.value = this.stringify.text(text3);
+        }
+        Object.defineProperty(XMLText2.prototype, "isElementContentWhitespace", {
+          get: function() {
+            throw new Error("This DOM method is not implemented." + this.debugInfo());
+          }
+        });
+        Object.defineProperty(XMLText2.prototype, "wholeText", {
+          get: function() {
+            var next, prev, str;
+            str = "";
+            prev = this.previousSibling;
+            while (prev) {
+              str = prev.data + str;
+              prev = prev.previousSibling;
+            }
+            str += this.data;
+            next = this.nextSibling;
+            while (next) {
+              str = str + next.data;
+              next = next.nextSibling;
+            }
+            return str;
+          }
+        });
+        XMLText2.prototype.clone = function() {
+          return Object.create(this);
+        };
+        XMLText2.prototype.toString = function(options) {
+          return this.options.writer.text(this, this.options.writer.filterOptions(options));
+        };
+        XMLText2.prototype.splitText = function(offset) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLText2.prototype.replaceWholeText = function(content2) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        return XMLText2;
+      })(XMLCharacterData);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLProcessingInstruction.js
+var require_XMLProcessingInstruction = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLProcessingInstruction.js"(exports, module) {
+    (function() {
+      var NodeType, XMLCharacterData, XMLProcessingInstruction, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      NodeType = require_NodeType();
+      XMLCharacterData = require_XMLCharacterData();
+      module.exports = XMLProcessingInstruction = (function(superClass) {
+        extend2(XMLProcessingInstruction2, superClass);
+        function XMLProcessingInstruction2(parent, target, value) {
+          XMLProcessingInstruction2.__super__.constructor.call(this, parent);
+          if (target == null) {
+            throw new Error("Missing instruction target. " + this.debugInfo());
+          }
+          this.type = NodeType.ProcessingInstruction;
+          this.target = this.stringify.insTarget(target);
+          this.name = this.target;
+          if (value) {
+            this.value = this.stringify.insValue(value);
+          }
+        }
+        XMLProcessingInstruction2.prototype.clone = function() {
+          return Object.create(this);
+        };
+        XMLProcessingInstruction2.prototype.toString = function(options) {
+          return this.options.writer.processingInstruction(this, this.options.writer.filterOptions(options));
+        };
+        XMLProcessingInstruction2.prototype.isEqualNode = function(node2) {
+          if (!XMLProcessingInstruction2.__super__.isEqualNode.apply(this, arguments).isEqualNode(node2)) {
+            return false;
+          }
+          if (node2.target !== this.target) {
+            return false;
+          }
+          return true;
+        };
+        return XMLProcessingInstruction2;
+      })(XMLCharacterData);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDummy.js
+var require_XMLDummy = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDummy.js"(exports, module) {
+    (function() {
+      var NodeType, XMLDummy, XMLNode, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      module.exports = XMLDummy = (function(superClass) {
+        extend2(XMLDummy2, superClass);
+        function XMLDummy2(parent) {
+          XMLDummy2.__super__.constructor.call(this, parent);
+          this.type = NodeType.Dummy;
+        }
+        XMLDummy2.prototype.clone = function() {
+          return Object.create(this);
+        };
+        XMLDummy2.prototype.toString = function(options) {
+          return "";
+        };
+        return XMLDummy2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLNodeList.js
+var require_XMLNodeList = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLNodeList.js"(exports, module) {
+    (function() {
+      var XMLNodeList;
+      module.exports = XMLNodeList = (function() {
+        function XMLNodeList2(nodes) {
+          this.nodes = nodes;
+        }
+        Object.defineProperty(XMLNodeList2.prototype, "length", {
+          get: function() {
+            return this.nodes.length || 0;
+          }
+        });
+        XMLNodeList2.prototype.clone = function() {
+          return this.nodes = null;
+        };
+        XMLNodeList2.prototype.item = function(index) {
+          return this.nodes[index] || null;
+        };
+        return XMLNodeList2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/DocumentPosition.js
+var require_DocumentPosition = __commonJS({
+  "node_modules/xmlbuilder/lib/DocumentPosition.js"(exports, module) {
+    (function() {
+      module.exports = {
+        Disconnected: 1,
+        Preceding: 2,
+        Following: 4,
+        Contains: 8,
+        ContainedBy: 16,
+        ImplementationSpecific: 32
+      };
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLNode.js
+var require_XMLNode = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLNode.js"(exports, module) {
+    (function() {
+      var DocumentPosition, NodeType, XMLCData, XMLComment, XMLDeclaration, XMLDocType, XMLDummy, XMLElement, XMLNamedNodeMap, XMLNode, XMLNodeList, XMLProcessingInstruction, XMLRaw, XMLText, getValue, isEmpty, isFunction, isObject2, ref1, hasProp = {}.hasOwnProperty;
+      ref1 = require_Utility(), isObject2 = ref1.isObject, isFunction = ref1.isFunction, isEmpty = ref1.isEmpty, getValue = ref1.getValue;
+      XMLElement = null;
+      XMLCData = null;
+      XMLComment = null;
+      XMLDeclaration = null;
+      XMLDocType = null;
+      XMLRaw = null;
+      XMLText = null;
+      XMLProcessingInstruction = null;
+      XMLDummy = null;
+      NodeType = null;
+      XMLNodeList = null;
+      XMLNamedNodeMap = null;
+      DocumentPosition = null;
+      module.exports = XMLNode = (function() {
+        function XMLNode2(parent1) {
+          this.parent = parent1;
+          if (this.parent) {
+            this.options = this.parent.options;
+            this.stringify = this.parent.stringify;
+          }
+          this.value = null;
+          this.children = [];
+          this.baseURI = null;
+          if (!XMLElement) {
+            XMLElement = require_XMLElement();
+            XMLCData = require_XMLCData();
+            XMLComment = require_XMLComment();
+            XMLDeclaration = require_XMLDeclaration();
+            XMLDocType = require_XMLDocType();
+            XMLRaw = require_XMLRaw();
+            XMLText = require_XMLText();
+            XMLProcessingInstruction = require_XMLProcessingInstruction();
+            XMLDummy = require_XMLDummy();
+            NodeType = require_NodeType();
+            XMLNodeList = require_XMLNodeList();
+            XMLNamedNodeMap = require_XMLNamedNodeMap();
+            DocumentPosition = require_DocumentPosition();
+          }
+        }
+        Object.defineProperty(XMLNode2.prototype, "nodeName", {
+          get: function() {
+            return this.name;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "nodeType", {
+          get: function() {
+            return this.type;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "nodeValue", {
+          get: function() {
+            return this.value;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "parentNode", {
+          get: function() {
+            return this.parent;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "childNodes", {
+          get: function() {
+            if (!this.childNodeList || !this.childNodeList.nodes) {
+              this.childNodeList = new XMLNodeList(this.children);
+            }
+            return this.childNodeList;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "firstChild", {
+          get: function() {
+            return this.children[0] || null;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "lastChild", {
+          get: function() {
+            return this.children[this.children.length - 1] || null;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "previousSibling", {
+          get: function() {
+            var i;
+            i = this.parent.children.indexOf(this);
+            return this.parent.children[i - 1] || null;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "nextSibling", {
+          get: function() {
+            var i;
+            i = this.parent.children.indexOf(this);
+            return this.parent.children[i + 1] || null;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "ownerDocument", {
+          get: function() {
+            return this.document() || null;
+          }
+        });
+        Object.defineProperty(XMLNode2.prototype, "textContent", {
+          get: function() {
+            var child, j, len, ref2, str;
+            if (this.nodeType === NodeType.Element || this.nodeType === NodeType.DocumentFragment) {
+              str = "";
+              ref2 = this.children;
+              for (j = 0, len = ref2.length; j < len; j++) {
+                child = ref2[j];
+                if (child.textContent) {
+                  str += child.textContent;
+                }
+              }
+              return str;
+            } else {
+              return null;
+            }
+          },
+          set: function(value) {
+            throw new Error("This DOM method is not implemented." + this.debugInfo());
+          }
+        });
+        XMLNode2.prototype.setParent = function(parent) {
+          var child, j, len, ref2, results2;
+          this.parent = parent;
+          if (parent) {
+            this.options = parent.options;
+            this.stringify = parent.stringify;
+          }
+          ref2 = this.children;
+          results2 = [];
+          for (j = 0, len = ref2.length; j < len; j++) {
+            child = ref2[j];
+            results2.push(child.setParent(this));
+          }
+          return results2;
+        };
+        XMLNode2.prototype.element = function(name, attributes, text3) {
+          var childNode, item, j, k, key, lastChild, len, len1, ref2, ref3, val;
+          lastChild = null;
+          if (attributes === null && text3 == null) {
+            ref2 = [{}, null], attributes = ref2[0], text3 = ref2[1];
+          }
+          if (attributes == null) {
+            attributes = {};
+          }
+          attributes = getValue(attributes);
+          if (!isObject2(attributes)) {
+            ref3 = [attributes, text3], text3 = ref3[0], attributes = ref3[1];
+          }
+          if (name != null) {
+            name = getValue(name);
+          }
+          if (Array.isArray(name)) {
+            for (j = 0, len = name.length; j < len; j++) {
+              item = name[j];
+              lastChild = this.element(item);
+            }
+          } else if (isFunction(name)) {
+            lastChild = this.element(name.apply());
+          } else if (isObject2(name)) {
+            for (key in name) {
+              if (!hasProp.call(name, key)) continue;
+              val = name[key];
+              if (isFunction(val)) {
+                val = val.apply();
+              }
+              if (!this.options.ignoreDecorators && this.stringify.convertAttKey && key.indexOf(this.stringify.convertAttKey) === 0) {
+                lastChild = this.attribute(key.substr(this.stringify.convertAttKey.length), val);
+              } else if (!this.options.separateArrayItems && Array.isArray(val) && isEmpty(val)) {
+                lastChild = this.dummy();
+              } else if (isObject2(val) && isEmpty(val)) {
+                lastChild = this.element(key);
+              } else if (!this.options.keepNullNodes && val == null) {
+                lastChild = this.dummy();
+              } else if (!this.options.separateArrayItems && Array.isArray(val)) {
+                for (k = 0, len1 = val.length; k < len1; k++) {
+                  item = val[k];
+                  childNode = {};
+                  childNode[key] = item;
+                  lastChild = this.element(childNode);
+                }
+              } else if (isObject2(val)) {
+                if (!this.options.ignoreDecorators && this.stringify.convertTextKey && key.indexOf(this.stringify.convertTextKey) === 0) {
+                  lastChild = this.element(val);
+                } else {
+                  lastChild = this.element(key);
+                  lastChild.element(val);
+                }
+              } else {
+                lastChild = this.element(key, val);
+              }
+            }
+          } else if (!this.options.keepNullNodes && text3 === null) {
+            lastChild = this.dummy();
+          } else {
+            if (!this.options.ignoreDecorators && this.stringify.convertTextKey && name.indexOf(this.stringify.convertTextKey) === 0) {
+              lastChild = this.text(text3);
+            } else if (!this.options.ignoreDecorators && this.stringify.convertCDataKey && name.indexOf(this.stringify.convertCDataKey) === 0) {
+              lastChild = this.cdata(text3);
+            } else if (!this.options.ignoreDecorators && this.stringify.convertCommentKey && name.indexOf(this.stringify.convertCommentKey) === 0) {
+              lastChild = this.comment(text3);
+            } else if (!this.options.ignoreDecorators && this.stringify.convertRawKey && name.indexOf(this.stringify.convertRawKey) === 0) {
+              lastChild = this.raw(text3);
+            } else if (!this.options.ignoreDecorators && this.stringify.convertPIKey && name.indexOf(this.stringify.convertPIKey) === 0) {
+              lastChild = this.instruction(name.substr(this.stringify.convertPIKey.length), text3);
+            } else {
+              lastChild = this.node(name, attributes, text3);
+            }
+          }
+          if (lastChild == null) {
+            throw new Error("Could not create any elements with: " + name + ". " + this.debugInfo());
+          }
+          return lastChild;
+        };
+        XMLNode2.prototype.insertBefore = function(name, attributes, text3) {
+          var child, i, newChild, refChild, removed;
+          if (name != null ? name.type : void 0) {
+            newChild = name;
+            refChild = attributes;
+            newChild.setParent(this);
+            if (refChild) {
+              i = children.indexOf(refChild);
+              removed = children.splice(i);
+              children.push(newChild);
+              Array.prototype.push.apply(children, removed);
+            } else {
+              children.push(newChild);
+            }
+            return newChild;
+          } else {
+            if (this.isRoot) {
+              throw new Error("Cannot insert elements at root level. " + this.debugInfo(name));
+            }
+            i = this.parent.children.indexOf(this);
+            removed = this.parent.children.splice(i);
+            child = this.parent.element(name, attributes, text3);
+            Array.prototype.push.apply(this.parent.children, removed);
+            return child;
+          }
+        };
+        XMLNode2.prototype.insertAfter = function(name, attributes, text3) {
+          var child, i, removed;
+          if (this.isRoot) {
+            throw new Error("Cannot insert elements at root level. " + this.debugInfo(name));
+          }
+          i = this.parent.children.indexOf(this);
+          removed = this.parent.children.splice(i + 1);
+          child = this.parent.element(name, attributes, text3);
+          Array.prototype.push.apply(this.parent.children, removed);
+          return child;
+        };
+        XMLNode2.prototype.remove = function() {
+          var i, ref2;
+          if (this.isRoot) {
+            throw new Error("Cannot remove the root element. " + this.debugInfo());
+          }
+          i = this.parent.children.indexOf(this);
+          [].splice.apply(this.parent.children, [i, i - i + 1].concat(ref2 = [])), ref2;
+          return this.parent;
+        };
+        XMLNode2.prototype.node = function(name, attributes, text3) {
+          var child, ref2;
+          if (name != null) {
+            name = getValue(name);
+          }
+          attributes || (attributes = {});
+          attributes = getValue(attributes);
+          if (!isObject2(attributes)) {
+            ref2 = [attributes, text3], text3 = ref2[0], attributes = ref2[1];
+          }
+          child = new XMLElement(this, name, attributes);
+          if (text3 != null) {
+            child.text(text3);
+          }
+          this.children.push(child);
+          return child;
+        };
+        XMLNode2.prototype.text = function(value) {
+          var child;
+          if (isObject2(value)) {
+            this.element(value);
+          }
+          child = new XMLText(this, value);
+          this.children.push(child);
+          return this;
+        };
+        XMLNode2.prototype.cdata = function(value) {
+          var child;
+          child = new XMLCData(this, value);
+          this.children.push(child);
+          return this;
+        };
+        XMLNode2.prototype.comment = function(value) {
+          var child;
+          child = new XMLComment(this, value);
+          this.children.push(child);
+          return this;
+        };
+        XMLNode2.prototype.commentBefore = function(value) {
+          var child, i, removed;
+          i = this.parent.children.indexOf(this);
+          removed = this.parent.children.splice(i);
+          child = this.parent.comment(value);
+          Array.prototype.push.apply(this.parent.children, removed);
+          return this;
+        };
+        XMLNode2.prototype.commentAfter = function(value) {
+          var child, i, removed;
+          i = this.parent.children.indexOf(this);
+          removed = this.parent.children.splice(i + 1);
+          child = this.parent.comment(value);
+          Array.prototype.push.apply(this.parent.children, removed);
+          return this;
+        };
+        XMLNode2.prototype.raw = function(value) {
+          var child;
+          child = new XMLRaw(this, value);
+          this.children.push(child);
+          return this;
+        };
+        XMLNode2.prototype.dummy = function() {
+          var child;
+          child = new XMLDummy(this);
+          return child;
+        };
+        XMLNode2.prototype.instruction = function(target, value) {
+          var insTarget, insValue, instruction, j, len;
+          if (target != null) {
+            target = getValue(target);
+          }
+          if (value != null) {
+            value = getValue(value);
+          }
+          if (Array.isArray(target)) {
+            for (j = 0, len = target.length; j < len; j++) {
+              insTarget = target[j];
+              this.instruction(insTarget);
+            }
+          } else if (isObject2(target)) {
+            for (insTarget in target) {
+              if (!hasProp.call(target, insTarget)) continue;
+              insValue = target[insTarget];
+              this.instruction(insTarget, insValue);
+            }
+          } else {
+            if (isFunction(value)) {
+              value = value.apply();
+            }
+            instruction = new XMLProcessingInstruction(this, target, value);
+            this.children.push(instruction);
+          }
+          return this;
+        };
+        XMLNode2.prototype.instructionBefore = function(target, value) {
+          var child, i, removed;
+          i = this.parent.children.indexOf(this);
+          removed = this.parent.children.splice(i);
+          child = this.parent.instruction(target, value);
+          Array.prototype.push.apply(this.parent.children, removed);
+          return this;
+        };
+        XMLNode2.prototype.instructionAfter = function(target, value) {
+          var child, i, removed;
+          i = this.parent.children.indexOf(this);
+          removed = this.parent.children.splice(i + 1);
+          child = this.parent.instruction(target, value);
+          Array.prototype.push.apply(this.parent.children, removed);
+          return this;
+        };
+        XMLNode2.prototype.declaration = function(version3, encoding, standalone) {
+          var doc, xmldec;
+          doc = this.document();
+          xmldec = new XMLDeclaration(doc, version3, encoding, standalone);
+          if (doc.children.length === 0) {
+            doc.children.unshift(xmldec);
+          } else if (doc.children[0].type === NodeType.Declaration) {
+            doc.children[0] = xmldec;
+          } else {
+            doc.children.unshift(xmldec);
+          }
+          return doc.root() || doc;
+        };
+        XMLNode2.prototype.dtd = function(pubID, sysID) {
+          var child, doc, doctype, i, j, k, len, len1, ref2, ref3;
+          doc = this.document();
+          doctype = new XMLDocType(doc, pubID, sysID);
+          ref2 = doc.children;
+          for (i = j = 0, len = ref2.length; j < len; i = ++j) {
+            child = ref2[i];
+            if (child.type === NodeType.DocType) {
+              doc.children[i] = doctype;
+              return doctype;
+            }
+          }
+          ref3 = doc.children;
+          for (i = k = 0, len1 = ref3.length; k < len1; i = ++k) {
+            child = ref3[i];
+            if (child.isRoot) {
+              doc.children.splice(i, 0, doctype);
+              return doctype;
+            }
+          }
+          doc.children.push(doctype);
+          return doctype;
+        };
+        XMLNode2.prototype.up = function() {
+          if (this.isRoot) {
+            throw new Error("The root node has no parent. Use doc() if you need to get the document object.");
+          }
+          return this.parent;
+        };
+        XMLNode2.prototype.root = function() {
+          var node2;
+          node2 = this;
+          while (node2) {
+            if (node2.type === NodeType.Document) {
+              return node2.rootObject;
+            } else if (node2.isRoot) {
+              return node2;
+            } else {
+              node2 = node2.parent;
+            }
+          }
+        };
+        XMLNode2.prototype.document = function() {
+          var node2;
+          node2 = this;
+          while (node2) {
+            if (node2.type === NodeType.Document) {
+              return node2;
+            } else {
+              node2 = node2.parent;
+            }
+          }
+        };
+        XMLNode2.prototype.end = function(options) {
+          return this.document().end(options);
+        };
+        XMLNode2.prototype.prev = function() {
+          var i;
+          i = this.parent.children.indexOf(this);
+          if (i < 1) {
+            throw new Error("Already at the first node. " + this.debugInfo());
+          }
+          return this.parent.children[i - 1];
+        };
+        XMLNode2.prototype.next = function() {
+          var i;
+          i = this.parent.children.indexOf(this);
+          if (i === -1 || i === this.parent.children.length - 1) {
+            throw new Error("Already at the last node. " + this.debugInfo());
+          }
+          return this.parent.children[i + 1];
+        };
+        XMLNode2.prototype.importDocument = function(doc) {
+          var clonedRoot;
+          clonedRoot = doc.root().clone();
+          clonedRoot.parent = this;
+          clonedRoot.isRoot = false;
+          this.children.push(clonedRoot);
+          return this;
+        };
+        XMLNode2.prototype.debugInfo = function(name) {
+          var ref2, ref3;
+          name = name || this.name;
+          if (name == null && !((ref2 = this.parent) != null ? ref2.name : void 0)) {
+            return "";
+          } else if (name == null) {
+            return "parent: <" + this.parent.name + ">";
+          } else if (!((ref3 = this.parent) != null ? ref3.name : void 0)) {
+            return "node: <" + name + ">";
+          } else {
+            return "node: <" + name + ">, parent: <" + this.parent.name + ">";
+          }
+        };
+        XMLNode2.prototype.ele = function(name, attributes, text3) {
+          return this.element(name, attributes, text3);
+        };
+        XMLNode2.prototype.nod = function(name, attributes, text3) {
+          return this.node(name, attributes, text3);
+        };
+        XMLNode2.prototype.txt = function(value) {
+          return this.text(value);
+        };
+        XMLNode2.prototype.dat = function(value) {
+          return this.cdata(value);
+        };
+        XMLNode2.prototype.com = function(value) {
+          return this.comment(value);
+        };
+        XMLNode2.prototype.ins = function(target, value) {
+          return this.instruction(target, value);
+        };
+        XMLNode2.prototype.doc = function() {
+          return this.document();
+        };
+        XMLNode2.prototype.dec = function(version3, encoding, standalone) {
+          return this.declaration(version3, encoding, standalone);
+        };
+        XMLNode2.prototype.e = function(name, attributes, text3) {
+          return this.element(name, attributes, text3);
+        };
+        XMLNode2.prototype.n = function(name, attributes, text3) {
+          return this.node(name, attributes, text3);
+        };
+        XMLNode2.prototype.t = function(value) {
+          return this.text(value);
+        };
+        XMLNode2.prototype.d = function(value) {
+          return this.cdata(value);
+        };
+        XMLNode2.prototype.c = function(value) {
+          return this.comment(value);
+        };
+        XMLNode2.prototype.r = function(value) {
+          return this.raw(value);
+        };
+        XMLNode2.prototype.i = function(target, value) {
+          return this.instruction(target, value);
+        };
+        XMLNode2.prototype.u = function() {
+          return this.up();
+        };
+        XMLNode2.prototype.importXMLBuilder = function(doc) {
+          return this.importDocument(doc);
+        };
+        XMLNode2.prototype.replaceChild = function(newChild, oldChild) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.removeChild = function(oldChild) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.appendChild = function(newChild) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.hasChildNodes = function() {
+          return this.children.length !== 0;
+        };
+        XMLNode2.prototype.cloneNode = function(deep) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.normalize = function() {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.isSupported = function(feature, version3) {
+          return true;
+        };
+        XMLNode2.prototype.hasAttributes = function() {
+          return this.attribs.length !== 0;
+        };
+        XMLNode2.prototype.compareDocumentPosition = function(other) {
+          var ref, res;
+          ref = this;
+          if (ref === other) {
+            return 0;
+          } else if (this.document() !== other.document()) {
+            res = DocumentPosition.Disconnected | DocumentPosition.ImplementationSpecific;
+            if (Math.random() < 0.5) {
+              res |= DocumentPosition.Preceding;
+            } else {
+              res |= DocumentPosition.Following;
+            }
+            return res;
+          } else if (ref.isAncestor(other)) {
+            return DocumentPosition.Contains | DocumentPosition.Preceding;
+          } else if (ref.isDescendant(other)) {
+            return DocumentPosition.Contains | DocumentPosition.Following;
+          } else if (ref.isPreceding(other)) {
+            return DocumentPosition.Preceding;
+          } else {
+            return DocumentPosition.Following;
+          }
+        };
+        XMLNode2.prototype.isSameNode = function(other) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.lookupPrefix = function(namespaceURI) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.isDefaultNamespace = function(namespaceURI) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.lookupNamespaceURI = function(prefix) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.isEqualNode = function(node2) {
+          var i, j, ref2;
+          if (node2.nodeType !== this.nodeType) {
+            return false;
+          }
+          if (node2.children.length !== this.children.length) {
+            return false;
+          }
+          for (i = j = 0, ref2 = this.children.length - 1; 0 <= ref2 ? j <= ref2 : j >= ref2; i = 0 <= ref2 ? ++j : --j) {
+            if (!this.children[i].isEqualNode(node2.children[i])) {
+              return false;
+            }
+          }
+          return true;
+        };
+        XMLNode2.prototype.getFeature = function(feature, version3) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.setUserData = function(key, data, handler) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.getUserData = function(key) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLNode2.prototype.contains = function(other) {
+          if (!other) {
+            return false;
+          }
+          return other === this || this.isDescendant(other);
+        };
+        XMLNode2.prototype.isDescendant = function(node2) {
+          var child, isDescendantChild, j, len, ref2;
+          ref2 = this.children;
+          for (j = 0, len = ref2.length; j < len; j++) {
+            child = ref2[j];
+            if (node2 === child) {
+              return true;
+            }
+            isDescendantChild = child.isDescendant(node2);
+            if (isDescendantChild) {
+              return true;
+            }
+          }
+          return false;
+        };
+        XMLNode2.prototype.isAncestor = function(node2) {
+          return node2.isDescendant(this);
+        };
+        XMLNode2.prototype.isPreceding = function(node2) {
+          var nodePos, thisPos;
+          nodePos = this.treePosition(node2);
+          thisPos = this.treePosition(this);
+          if (nodePos === -1 || thisPos === -1) {
+            return false;
+          } else {
+            return nodePos < thisPos;
+          }
+        };
+        XMLNode2.prototype.isFollowing = function(node2) {
+          var nodePos, thisPos;
+          nodePos = this.treePosition(node2);
+          thisPos = this.treePosition(this);
+          if (nodePos === -1 || thisPos === -1) {
+            return false;
+          } else {
+            return nodePos > thisPos;
+          }
+        };
+        XMLNode2.prototype.treePosition = function(node2) {
+          var found, pos;
+          pos = 0;
+          found = false;
+          this.foreachTreeNode(this.document(), function(childNode) {
+            pos++;
+            if (!found && childNode === node2) {
+              return found = true;
+            }
+          });
+          if (found) {
+            return pos;
+          } else {
+            return -1;
+          }
+        };
+        XMLNode2.prototype.foreachTreeNode = function(node2, func) {
+          var child, j, len, ref2, res;
+          node2 || (node2 = this.document());
+          ref2 = node2.children;
+          for (j = 0, len = ref2.length; j < len; j++) {
+            child = ref2[j];
+            if (res = func(child)) {
+              return res;
+            } else {
+              res = this.foreachTreeNode(child, func);
+              if (res) {
+                return res;
+              }
+            }
+          }
+        };
+        return XMLNode2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLStringifier.js
+var require_XMLStringifier = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLStringifier.js"(exports, module) {
+    (function() {
+      var XMLStringifier, bind = function(fn, me) {
+        return function() {
+          return fn.apply(me, arguments);
+        };
+      }, hasProp = {}.hasOwnProperty;
+      module.exports = XMLStringifier = (function() {
+        function XMLStringifier2(options) {
+          this.assertLegalName = bind(this.assertLegalName, this);
+          this.assertLegalChar = bind(this.assertLegalChar, this);
+          var key, ref, value;
+          options || (options = {});
+          this.options = options;
+          if (!this.options.version) {
+            this.options.version = "1.0";
+          }
+          ref = options.stringify || {};
+          for (key in ref) {
+            if (!hasProp.call(ref, key)) continue;
+            value = ref[key];
+            this[key] = value;
+          }
+        }
+        XMLStringifier2.prototype.name = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalName("" + val || "");
+        };
+        XMLStringifier2.prototype.text = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar(this.textEscape("" + val || ""));
+        };
+        XMLStringifier2.prototype.cdata = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          val = "" + val || "";
+          val = val.replace("]]>", "]]]]><![CDATA[>");
+          return this.assertLegalChar(val);
+        };
+        XMLStringifier2.prototype.comment = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          val = "" + val || "";
+          if (val.match(/--/)) {
+            throw new Error("Comment text cannot contain double-hypen: " + val);
+          }
+          return this.assertLegalChar(val);
+        };
+        XMLStringifier2.prototype.raw = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return "" + val || "";
+        };
+        XMLStringifier2.prototype.attValue = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar(this.attEscape(val = "" + val || ""));
+        };
+        XMLStringifier2.prototype.insTarget = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar("" + val || "");
+        };
+        XMLStringifier2.prototype.insValue = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          val = "" + val || "";
+          if (val.match(/\?>/)) {
+            throw new Error("Invalid processing instruction value: " + val);
+          }
+          return this.assertLegalChar(val);
+        };
+        XMLStringifier2.prototype.xmlVersion = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          val = "" + val || "";
+          if (!val.match(/1\.[0-9]+/)) {
+            throw new Error("Invalid version number: " + val);
+          }
+          return val;
+        };
+        XMLStringifier2.prototype.xmlEncoding = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          val = "" + val || "";
+          if (!val.match(/^[A-Za-z](?:[A-Za-z0-9._-])*$/)) {
+            throw new Error("Invalid encoding: " + val);
+          }
+          return this.assertLegalChar(val);
+        };
+        XMLStringifier2.prototype.xmlStandalone = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          if (val) {
+            return "yes";
+          } else {
+            return "no";
+          }
+        };
+        XMLStringifier2.prototype.dtdPubID = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar("" + val || "");
+        };
+        XMLStringifier2.prototype.dtdSysID = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar("" + val || "");
+        };
+        XMLStringifier2.prototype.dtdElementValue = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar("" + val || "");
+        };
+        XMLStringifier2.prototype.dtdAttType = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar("" + val || "");
+        };
+        XMLStringifier2.prototype.dtdAttDefault = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar("" + val || "");
+        };
+        XMLStringifier2.prototype.dtdEntityValue = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar("" + val || "");
+        };
+        XMLStringifier2.prototype.dtdNData = function(val) {
+          if (this.options.noValidation) {
+            return val;
+          }
+          return this.assertLegalChar("" + val || "");
+        };
+        XMLStringifier2.prototype.convertAttKey = "@";
+        XMLStringifier2.prototype.convertPIKey = "?";
+        XMLStringifier2.prototype.convertTextKey = "#text";
+        XMLStringifier2.prototype.convertCDataKey = "#cdata";
+        XMLStringifier2.prototype.convertCommentKey = "#comment";
+        XMLStringifier2.prototype.convertRawKey = "#raw";
+        XMLStringifier2.prototype.assertLegalChar = function(str) {
+          var regex, res;
+          if (this.options.noValidation) {
+            return str;
+          }
+          regex = "";
+          if (this.options.version === "1.0") {
+            regex = /[\0-\x08\x0B\f\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
+            if (res = str.match(regex)) {
+              throw new Error("Invalid character in string: " + str + " at index " + res.index);
+            }
+          } else if (this.options.version === "1.1") {
+            regex = /[\0\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
+            if (res = str.match(regex)) {
+              throw new Error("Invalid character in string: " + str + " at index " + res.index);
+            }
+          }
+          return str;
+        };
+        XMLStringifier2.prototype.assertLegalName = function(str) {
+          var regex;
+          if (this.options.noValidation) {
+            return str;
+          }
+          this.assertLegalChar(str);
+          regex = /^([:A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD]|[\uD800-\uDB7F][\uDC00-\uDFFF])([\x2D\.0-:A-Z_a-z\xB7\xC0-\xD6\xD8-\xF6\xF8-\u037D\u037F-\u1FFF\u200C\u200D\u203F\u2040\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD]|[\uD800-\uDB7F][\uDC00-\uDFFF])*$/;
+          if (!str.match(regex)) {
+            throw new Error("Invalid character in name");
+          }
+          return str;
+        };
+        XMLStringifier2.prototype.textEscape = function(str) {
+          var ampregex;
+          if (this.options.noValidation) {
+            return str;
+          }
+          ampregex = this.options.noDoubleEncoding ? /(?!&\S+;)&/g : /&/g;
+          return str.replace(ampregex, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;").replace(/\r/g, "&#xD;");
+        };
+        XMLStringifier2.prototype.attEscape = function(str) {
+          var ampregex;
+          if (this.options.noValidation) {
+            return str;
+          }
+          ampregex = this.options.noDoubleEncoding ? /(?!&\S+;)&/g : /&/g;
+          return str.replace(ampregex, "&amp;").replace(/</g, "&lt;").replace(/"/g, "&quot;").replace(/\t/g, "&#x9;").replace(/\n/g, "&#xA;").replace(/\r/g, "&#xD;");
+        };
+        return XMLStringifier2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/WriterState.js
+var require_WriterState = __commonJS({
+  "node_modules/xmlbuilder/lib/WriterState.js"(exports, module) {
+    (function() {
+      module.exports = {
+        None: 0,
+        OpenTag: 1,
+        InsideTag: 2,
+        CloseTag: 3
+      };
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLWriterBase.js
+var require_XMLWriterBase = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLWriterBase.js"(exports, module) {
+    (function() {
+      var NodeType, WriterState, XMLCData, XMLComment, XMLDTDAttList, XMLDTDElement, XMLDTDEntity, XMLDTDNotation, XMLDeclaration, XMLDocType, XMLDummy, XMLElement, XMLProcessingInstruction, XMLRaw, XMLText, XMLWriterBase, assign, hasProp = {}.hasOwnProperty;
+      assign = require_Utility().assign;
+      NodeType = require_NodeType();
+      XMLDeclaration = require_XMLDeclaration();
+      XMLDocType = require_XMLDocType();
+      XMLCData = require_XMLCData();
+      XMLComment = require_XMLComment();
+      XMLElement = require_XMLElement();
+      XMLRaw = require_XMLRaw();
+      XMLText = require_XMLText();
+      XMLProcessingInstruction = require_XMLProcessingInstruction();
+      XMLDummy = require_XMLDummy();
+      XMLDTDAttList = require_XMLDTDAttList();
+      XMLDTDElement = require_XMLDTDElement();
+      XMLDTDEntity = require_XMLDTDEntity();
+      XMLDTDNotation = require_XMLDTDNotation();
+      WriterState = require_WriterState();
+      module.exports = XMLWriterBase = (function() {
+        function XMLWriterBase2(options) {
+          var key, ref, value;
+          options || (options = {});
+          this.options = options;
+          ref = options.writer || {};
+          for (key in ref) {
+            if (!hasProp.call(ref, key)) continue;
+            value = ref[key];
+            this["_" + key] = this[key];
+            this[key] = value;
+          }
+        }
+        XMLWriterBase2.prototype.filterOptions = function(options) {
+          var filteredOptions, ref, ref1, ref2, ref3, ref4, ref5, ref6;
+          options || (options = {});
+          options = assign({}, this.options, options);
+          filteredOptions = {
+            writer: this
+          };
+          filteredOptions.pretty = options.pretty || false;
+          filteredOptions.allowEmpty = options.allowEmpty || false;
+          filteredOptions.indent = (ref = options.indent) != null ? ref : "  ";
+          filteredOptions.newline = (ref1 = options.newline) != null ? ref1 : "\n";
+          filteredOptions.offset = (ref2 = options.offset) != null ? ref2 : 0;
+          filteredOptions.dontPrettyTextNodes = (ref3 = (ref4 = options.dontPrettyTextNodes) != null ? ref4 : options.dontprettytextnodes) != null ? ref3 : 0;
+          filteredOptions.spaceBeforeSlash = (ref5 = (ref6 = options.spaceBeforeSlash) != null ? ref6 : options.spacebeforeslash) != null ? ref5 : "";
+          if (filteredOptions.spaceBeforeSlash === true) {
+            filteredOptions.spaceBeforeSlash = " ";
+          }
+          filteredOptions.suppressPrettyCount = 0;
+          filteredOptions.user = {};
+          filteredOptions.state = WriterState.None;
+          return filteredOptions;
+        };
+        XMLWriterBase2.prototype.indent = function(node2, options, level) {
+          var indentLevel;
+          if (!options.pretty || options.suppressPrettyCount) {
+            return "";
+          } else if (options.pretty) {
+            indentLevel = (level || 0) + options.offset + 1;
+            if (indentLevel > 0) {
+              return new Array(indentLevel).join(options.indent);
+            }
+          }
+          return "";
+        };
+        XMLWriterBase2.prototype.endline = function(node2, options, level) {
+          if (!options.pretty || options.suppressPrettyCount) {
+            return "";
+          } else {
+            return options.newline;
+          }
+        };
+        XMLWriterBase2.prototype.attribute = function(att, options, level) {
+          var r;
+          this.openAttribute(att, options, level);
+          r = " " + att.name + '="' + att.value + '"';
+          this.closeAttribute(att, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.cdata = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level) + "<![CDATA[";
+          options.state = WriterState.InsideTag;
+          r += node2.value;
+          options.state = WriterState.CloseTag;
+          r += "]]>" + this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.comment = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level) + "<!-- ";
+          options.state = WriterState.InsideTag;
+          r += node2.value;
+          options.state = WriterState.CloseTag;
+          r += " -->" + this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.declaration = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level) + "<?xml";
+          options.state = WriterState.InsideTag;
+          r += ' version="' + node2.version + '"';
+          if (node2.encoding != null) {
+            r += ' encoding="' + node2.encoding + '"';
+          }
+          if (node2.standalone != null) {
+            r += ' standalone="' + node2.standalone + '"';
+          }
+          options.state = WriterState.CloseTag;
+          r += options.spaceBeforeSlash + "?>";
+          r += this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.docType = function(node2, options, level) {
+          var child, i, len, r, ref;
+          level || (level = 0);
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level);
+          r += "<!DOCTYPE " + node2.root().name;
+          if (node2.pubID && node2.sysID) {
+            r += ' PUBLIC "' + node2.pubID + '" "' + node2.sysID + '"';
+          } else if (node2.sysID) {
+            r += ' SYSTEM "' + node2.sysID + '"';
+          }
+          if (node2.children.length > 0) {
+            r += " [";
+            r += this.endline(node2, options, level);
+            options.state = WriterState.InsideTag;
+            ref = node2.children;
+            for (i = 0, len = ref.length; i < len; i++) {
+              child = ref[i];
+              r += this.writeChildNode(child, options, level + 1);
+            }
+            options.state = WriterState.CloseTag;
+            r += "]";
+          }
+          options.state = WriterState.CloseTag;
+          r += options.spaceBeforeSlash + ">";
+          r += this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.element = function(node2, options, level) {
+          var att, child, childNodeCount, firstChildNode, i, j, len, len1, name, prettySuppressed, r, ref, ref1, ref2;
+          level || (level = 0);
+          prettySuppressed = false;
+          r = "";
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r += this.indent(node2, options, level) + "<" + node2.name;
+          ref = node2.attribs;
+          for (name in ref) {
+            if (!hasProp.call(ref, name)) continue;
+            att = ref[name];
+            r += this.attribute(att, options, level);
+          }
+          childNodeCount = node2.children.length;
+          firstChildNode = childNodeCount === 0 ? null : node2.children[0];
+          if (childNodeCount === 0 || node2.children.every(function(e) {
+            return (e.type === NodeType.Text || e.type === NodeType.Raw) && e.value === "";
+          })) {
+            if (options.allowEmpty) {
+              r += ">";
+              options.state = WriterState.CloseTag;
+              r += "</" + node2.name + ">" + this.endline(node2, options, level);
+            } else {
+              options.state = WriterState.CloseTag;
+              r += options.spaceBeforeSlash + "/>" + this.endline(node2, options, level);
+            }
+          } else if (options.pretty && childNodeCount === 1 && (firstChildNode.type === NodeType.Text || firstChildNode.type === NodeType.Raw) && firstChildNode.value != null) {
+            r += ">";
+            options.state = WriterState.InsideTag;
+            options.suppressPrettyCount++;
+            prettySuppressed = true;
+            r += this.writeChildNode(firstChildNode, options, level + 1);
+            options.suppressPrettyCount--;
+            prettySuppressed = false;
+            options.state = WriterState.CloseTag;
+            r += "</" + node2.name + ">" + this.endline(node2, options, level);
+          } else {
+            if (options.dontPrettyTextNodes) {
+              ref1 = node2.children;
+              for (i = 0, len = ref1.length; i < len; i++) {
+                child = ref1[i];
+                if ((child.type === NodeType.Text || child.type === NodeType.Raw) && child.value != null) {
+                  options.suppressPrettyCount++;
+                  prettySuppressed = true;
+                  break;
+                }
+              }
+            }
+            r += ">" + this.endline(node2, options, level);
+            options.state = WriterState.InsideTag;
+            ref2 = node2.children;
+            for (j = 0, len1 = ref2.length; j < len1; j++) {
+              child = ref2[j];
+              r += this.writeChildNode(child, options, level + 1);
+            }
+            options.state = WriterState.CloseTag;
+            r += this.indent(node2, options, level) + "</" + node2.name + ">";
+            if (prettySuppressed) {
+              options.suppressPrettyCount--;
+            }
+            r += this.endline(node2, options, level);
+            options.state = WriterState.None;
+          }
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.writeChildNode = function(node2, options, level) {
+          switch (node2.type) {
+            case NodeType.CData:
+              return this.cdata(node2, options, level);
+            case NodeType.Comment:
+              return this.comment(node2, options, level);
+            case NodeType.Element:
+              return this.element(node2, options, level);
+            case NodeType.Raw:
+              return this.raw(node2, options, level);
+            case NodeType.Text:
+              return this.text(node2, options, level);
+            case NodeType.ProcessingInstruction:
+              return this.processingInstruction(node2, options, level);
+            case NodeType.Dummy:
+              return "";
+            case NodeType.Declaration:
+              return this.declaration(node2, options, level);
+            case NodeType.DocType:
+              return this.docType(node2, options, level);
+            case NodeType.AttributeDeclaration:
+              return this.dtdAttList(node2, options, level);
+            case NodeType.ElementDeclaration:
+              return this.dtdElement(node2, options, level);
+            case NodeType.EntityDeclaration:
+              return this.dtdEntity(node2, options, level);
+            case NodeType.NotationDeclaration:
+              return this.dtdNotation(node2, options, level);
+            default:
+              throw new Error("Unknown XML node type: " + node2.constructor.name);
+          }
+        };
+        XMLWriterBase2.prototype.processingInstruction = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level) + "<?";
+          options.state = WriterState.InsideTag;
+          r += node2.target;
+          if (node2.value) {
+            r += " " + node2.value;
+          }
+          options.state = WriterState.CloseTag;
+          r += options.spaceBeforeSlash + "?>";
+          r += this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.raw = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level);
+          options.state = WriterState.InsideTag;
+          r += node2.value;
+          options.state = WriterState.CloseTag;
+          r += this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.text = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level);
+          options.state = WriterState.InsideTag;
+          r += node2.value;
+          options.state = WriterState.CloseTag;
+          r += this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.dtdAttList = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level) + "<!ATTLIST";
+          options.state = WriterState.InsideTag;
+          r += " " + node2.elementName + " " + node2.attributeName + " " + node2.attributeType;
+          if (node2.defaultValueType !== "#DEFAULT") {
+            r += " " + node2.defaultValueType;
+          }
+          if (node2.defaultValue) {
+            r += ' "' + node2.defaultValue + '"';
+          }
+          options.state = WriterState.CloseTag;
+          r += options.spaceBeforeSlash + ">" + this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.dtdElement = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level) + "<!ELEMENT";
+          options.state = WriterState.InsideTag;
+          r += " " + node2.name + " " + node2.value;
+          options.state = WriterState.CloseTag;
+          r += options.spaceBeforeSlash + ">" + this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.dtdEntity = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level) + "<!ENTITY";
+          options.state = WriterState.InsideTag;
+          if (node2.pe) {
+            r += " %";
+          }
+          r += " " + node2.name;
+          if (node2.value) {
+            r += ' "' + node2.value + '"';
+          } else {
+            if (node2.pubID && node2.sysID) {
+              r += ' PUBLIC "' + node2.pubID + '" "' + node2.sysID + '"';
+            } else if (node2.sysID) {
+              r += ' SYSTEM "' + node2.sysID + '"';
+            }
+            if (node2.nData) {
+              r += " NDATA " + node2.nData;
+            }
+          }
+          options.state = WriterState.CloseTag;
+          r += options.spaceBeforeSlash + ">" + this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.dtdNotation = function(node2, options, level) {
+          var r;
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          r = this.indent(node2, options, level) + "<!NOTATION";
+          options.state = WriterState.InsideTag;
+          r += " " + node2.name;
+          if (node2.pubID && node2.sysID) {
+            r += ' PUBLIC "' + node2.pubID + '" "' + node2.sysID + '"';
+          } else if (node2.pubID) {
+            r += ' PUBLIC "' + node2.pubID + '"';
+          } else if (node2.sysID) {
+            r += ' SYSTEM "' + node2.sysID + '"';
+          }
+          options.state = WriterState.CloseTag;
+          r += options.spaceBeforeSlash + ">" + this.endline(node2, options, level);
+          options.state = WriterState.None;
+          this.closeNode(node2, options, level);
+          return r;
+        };
+        XMLWriterBase2.prototype.openNode = function(node2, options, level) {
+        };
+        XMLWriterBase2.prototype.closeNode = function(node2, options, level) {
+        };
+        XMLWriterBase2.prototype.openAttribute = function(att, options, level) {
+        };
+        XMLWriterBase2.prototype.closeAttribute = function(att, options, level) {
+        };
+        return XMLWriterBase2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLStringWriter.js
+var require_XMLStringWriter = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLStringWriter.js"(exports, module) {
+    (function() {
+      var XMLStringWriter, XMLWriterBase, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      XMLWriterBase = require_XMLWriterBase();
+      module.exports = XMLStringWriter = (function(superClass) {
+        extend2(XMLStringWriter2, superClass);
+        function XMLStringWriter2(options) {
+          XMLStringWriter2.__super__.constructor.call(this, options);
+        }
+        XMLStringWriter2.prototype.document = function(doc, options) {
+          var child, i, len, r, ref;
+          options = this.filterOptions(options);
+          r = "";
+          ref = doc.children;
+          for (i = 0, len = ref.length; i < len; i++) {
+            child = ref[i];
+            r += this.writeChildNode(child, options, 0);
+          }
+          if (options.pretty && r.slice(-options.newline.length) === options.newline) {
+            r = r.slice(0, -options.newline.length);
+          }
+          return r;
+        };
+        return XMLStringWriter2;
+      })(XMLWriterBase);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDocument.js
+var require_XMLDocument = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDocument.js"(exports, module) {
+    (function() {
+      var NodeType, XMLDOMConfiguration, XMLDOMImplementation, XMLDocument, XMLNode, XMLStringWriter, XMLStringifier, isPlainObject3, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      isPlainObject3 = require_Utility().isPlainObject;
+      XMLDOMImplementation = require_XMLDOMImplementation();
+      XMLDOMConfiguration = require_XMLDOMConfiguration();
+      XMLNode = require_XMLNode();
+      NodeType = require_NodeType();
+      XMLStringifier = require_XMLStringifier();
+      XMLStringWriter = require_XMLStringWriter();
+      module.exports = XMLDocument = (function(superClass) {
+        extend2(XMLDocument2, superClass);
+        function XMLDocument2(options) {
+          XMLDocument2.__super__.constructor.call(this, null);
+          this.name = "#document";
+          this.type = NodeType.Document;
+          this.documentURI = null;
+          this.domConfig = new XMLDOMConfiguration();
+          options || (options = {});
+          if (!options.writer) {
+            options.writer = new XMLStringWriter();
+          }
+          this.options = options;
+          this.stringify = new XMLStringifier(options);
+        }
+        Object.defineProperty(XMLDocument2.prototype, "implementation", {
+          value: new XMLDOMImplementation()
+        });
+        Object.defineProperty(XMLDocument2.prototype, "doctype", {
+          get: function() {
+            var child, i, len, ref;
+            ref = this.children;
+            for (i = 0, len = ref.length; i < len; i++) {
+              child = ref[i];
+              if (child.type === NodeType.DocType) {
+                return child;
+              }
+            }
+            return null;
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "documentElement", {
+          get: function() {
+            return this.rootObject || null;
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "inputEncoding", {
+          get: function() {
+            return null;
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "strictErrorChecking", {
+          get: function() {
+            return false;
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "xmlEncoding", {
+          get: function() {
+            if (this.children.length !== 0 && this.children[0].type === NodeType.Declaration) {
+              return this.children[0].encoding;
+            } else {
+              return null;
+            }
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "xmlStandalone", {
+          get: function() {
+            if (this.children.length !== 0 && this.children[0].type === NodeType.Declaration) {
+              return this.children[0].standalone === "yes";
+            } else {
+              return false;
+            }
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "xmlVersion", {
+          get: function() {
+            if (this.children.length !== 0 && this.children[0].type === NodeType.Declaration) {
+              return this.children[0].version;
+            } else {
+              return "1.0";
+            }
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "URL", {
+          get: function() {
+            return this.documentURI;
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "origin", {
+          get: function() {
+            return null;
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "compatMode", {
+          get: function() {
+            return null;
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "characterSet", {
+          get: function() {
+            return null;
+          }
+        });
+        Object.defineProperty(XMLDocument2.prototype, "contentType", {
+          get: function() {
+            return null;
+          }
+        });
+        XMLDocument2.prototype.end = function(writer) {
+          var writerOptions;
+          writerOptions = {};
+          if (!writer) {
+            writer = this.options.writer;
+          } else if (isPlainObject3(writer)) {
+            writerOptions = writer;
+            writer = this.options.writer;
+          }
+          return writer.document(this, writer.filterOptions(writerOptions));
+        };
+        XMLDocument2.prototype.toString = function(options) {
+          return this.options.writer.document(this, this.options.writer.filterOptions(options));
+        };
+        XMLDocument2.prototype.createElement = function(tagName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createDocumentFragment = function() {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createTextNode = function(data) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createComment = function(data) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createCDATASection = function(data) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createProcessingInstruction = function(target, data) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createAttribute = function(name) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createEntityReference = function(name) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.getElementsByTagName = function(tagname) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.importNode = function(importedNode, deep) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createElementNS = function(namespaceURI, qualifiedName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createAttributeNS = function(namespaceURI, qualifiedName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.getElementsByTagNameNS = function(namespaceURI, localName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.getElementById = function(elementId) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.adoptNode = function(source) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.normalizeDocument = function() {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.renameNode = function(node2, namespaceURI, qualifiedName) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.getElementsByClassName = function(classNames) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createEvent = function(eventInterface) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createRange = function() {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createNodeIterator = function(root, whatToShow, filter) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        XMLDocument2.prototype.createTreeWalker = function(root, whatToShow, filter) {
+          throw new Error("This DOM method is not implemented." + this.debugInfo());
+        };
+        return XMLDocument2;
+      })(XMLNode);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLDocumentCB.js
+var require_XMLDocumentCB = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLDocumentCB.js"(exports, module) {
+    (function() {
+      var NodeType, WriterState, XMLAttribute, XMLCData, XMLComment, XMLDTDAttList, XMLDTDElement, XMLDTDEntity, XMLDTDNotation, XMLDeclaration, XMLDocType, XMLDocument, XMLDocumentCB, XMLElement, XMLProcessingInstruction, XMLRaw, XMLStringWriter, XMLStringifier, XMLText, getValue, isFunction, isObject2, isPlainObject3, ref, hasProp = {}.hasOwnProperty;
+      ref = require_Utility(), isObject2 = ref.isObject, isFunction = ref.isFunction, isPlainObject3 = ref.isPlainObject, getValue = ref.getValue;
+      NodeType = require_NodeType();
+      XMLDocument = require_XMLDocument();
+      XMLElement = require_XMLElement();
+      XMLCData = require_XMLCData();
+      XMLComment = require_XMLComment();
+      XMLRaw = require_XMLRaw();
+      XMLText = require_XMLText();
+      XMLProcessingInstruction = require_XMLProcessingInstruction();
+      XMLDeclaration = require_XMLDeclaration();
+      XMLDocType = require_XMLDocType();
+      XMLDTDAttList = require_XMLDTDAttList();
+      XMLDTDEntity = require_XMLDTDEntity();
+      XMLDTDElement = require_XMLDTDElement();
+      XMLDTDNotation = require_XMLDTDNotation();
+      XMLAttribute = require_XMLAttribute();
+      XMLStringifier = require_XMLStringifier();
+      XMLStringWriter = require_XMLStringWriter();
+      WriterState = require_WriterState();
+      module.exports = XMLDocumentCB = (function() {
+        function XMLDocumentCB2(options, onData, onEnd) {
+          var writerOptions;
+          this.name = "?xml";
+          this.type = NodeType.Document;
+          options || (options = {});
+          writerOptions = {};
+          if (!options.writer) {
+            options.writer = new XMLStringWriter();
+          } else if (isPlainObject3(options.writer)) {
+            writerOptions = options.writer;
+            options.writer = new XMLStringWriter();
+          }
+          this.options = options;
+          this.writer = options.writer;
+          this.writerOptions = this.writer.filterOptions(writerOptions);
+          this.stringify = new XMLStringifier(options);
+          this.onDataCallback = onData || function() {
+          };
+          this.onEndCallback = onEnd || function() {
+          };
+          this.currentNode = null;
+          this.currentLevel = -1;
+          this.openTags = {};
+          this.documentStarted = false;
+          this.documentCompleted = false;
+          this.root = null;
+        }
+        XMLDocumentCB2.prototype.createChildNode = function(node2) {
+          var att, attName, attributes, child, i, len, ref1, ref2;
+          switch (node2.type) {
+            case NodeType.CData:
+              this.cdata(node2.value);
+              break;
+            case NodeType.Comment:
+              this.comment(node2.value);
+              break;
+            case NodeType.Element:
+              attributes = {};
+              ref1 = node2.attribs;
+              for (attName in ref1) {
+                if (!hasProp.call(ref1, attName)) continue;
+                att = ref1[attName];
+                attributes[attName] = att.value;
+              }
+              this.node(node2.name, attributes);
+              break;
+            case NodeType.Dummy:
+              this.dummy();
+              break;
+            case NodeType.Raw:
+              this.raw(node2.value);
+              break;
+            case NodeType.Text:
+              this.text(node2.value);
+              break;
+            case NodeType.ProcessingInstruction:
+              this.instruction(node2.target, node2.value);
+              break;
+            default:
+              throw new Error("This XML node type is not supported in a JS object: " + node2.constructor.name);
+          }
+          ref2 = node2.children;
+          for (i = 0, len = ref2.length; i < len; i++) {
+            child = ref2[i];
+            this.createChildNode(child);
+            if (child.type === NodeType.Element) {
+              this.up();
+            }
+          }
+          return this;
+        };
+        XMLDocumentCB2.prototype.dummy = function() {
+          return this;
+        };
+        XMLDocumentCB2.prototype.node = function(name, attributes, text3) {
+          var ref1;
+          if (name == null) {
+            throw new Error("Missing node name.");
+          }
+          if (this.root && this.currentLevel === -1) {
+            throw new Error("Document can only have one root node. " + this.debugInfo(name));
+          }
+          this.openCurrent();
+          name = getValue(name);
+          if (attributes == null) {
+            attributes = {};
+          }
+          attributes = getValue(attributes);
+          if (!isObject2(attributes)) {
+            ref1 = [attributes, text3], text3 = ref1[0], attributes = ref1[1];
+          }
+          this.currentNode = new XMLElement(this, name, attributes);
+          this.currentNode.children = false;
+          this.currentLevel++;
+          this.openTags[this.currentLevel] = this.currentNode;
+          if (text3 != null) {
+            this.text(text3);
+          }
+          return this;
+        };
+        XMLDocumentCB2.prototype.element = function(name, attributes, text3) {
+          var child, i, len, oldValidationFlag, ref1, root;
+          if (this.currentNode && this.currentNode.type === NodeType.DocType) {
+            this.dtdElement.apply(this, arguments);
+          } else {
+            if (Array.isArray(name) || isObject2(name) || isFunction(name)) {
+              oldValidationFlag = this.options.noValidation;
+              this.options.noValidation = true;
+              root = new XMLDocument(this.options).element("TEMP_ROOT");
+              root.element(name);
+              this.options.noValidation = oldValidationFlag;
+              ref1 = root.children;
+              for (i = 0, len = ref1.length; i < len; i++) {
+                child = ref1[i];
+                this.createChildNode(child);
+                if (child.type === NodeType.Element) {
+                  this.up();
+                }
+              }
+            } else {
+              this.node(name, attributes, text3);
+            }
+          }
+          return this;
+        };
+        XMLDocumentCB2.prototype.attribute = function(name, value) {
+          var attName, attValue;
+          if (!this.currentNode || this.currentNode.children) {
+            throw new Error("att() can only be used immediately after an ele() call in callback mode. " + this.debugInfo(name));
+          }
+          if (name != null) {
+            name = getValue(name);
+          }
+          if (isObject2(name)) {
+            for (attName in name) {
+              if (!hasProp.call(name, attName)) continue;
+              attValue = name[attName];
+              this.attribute(attName, attValue);
+            }
+          } else {
+            if (isFunction(value)) {
+              value = value.apply();
+            }
+            if (this.options.keepNullAttributes && value == null) {
+              this.currentNode.attribs[name] = new XMLAttribute(this, name, "");
+            } else if (value != null) {
+              this.currentNode.attribs[name] = new XMLAttribute(this, name, value);
+            }
+          }
+          return this;
+        };
+        XMLDocumentCB2.prototype.text = function(value) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLText(this, value);
+          this.onData(this.writer.text(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.cdata = function(value) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLCData(this, value);
+          this.onData(this.writer.cdata(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.comment = function(value) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLComment(this, value);
+          this.onData(this.writer.comment(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.raw = function(value) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLRaw(this, value);
+          this.onData(this.writer.raw(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.instruction = function(target, value) {
+          var i, insTarget, insValue, len, node2;
+          this.openCurrent();
+          if (target != null) {
+            target = getValue(target);
+          }
+          if (value != null) {
+            value = getValue(value);
+          }
+          if (Array.isArray(target)) {
+            for (i = 0, len = target.length; i < len; i++) {
+              insTarget = target[i];
+              this.instruction(insTarget);
+            }
+          } else if (isObject2(target)) {
+            for (insTarget in target) {
+              if (!hasProp.call(target, insTarget)) continue;
+              insValue = target[insTarget];
+              this.instruction(insTarget, insValue);
+            }
+          } else {
+            if (isFunction(value)) {
+              value = value.apply();
+            }
+            node2 = new XMLProcessingInstruction(this, target, value);
+            this.onData(this.writer.processingInstruction(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          }
+          return this;
+        };
+        XMLDocumentCB2.prototype.declaration = function(version3, encoding, standalone) {
+          var node2;
+          this.openCurrent();
+          if (this.documentStarted) {
+            throw new Error("declaration() must be the first node.");
+          }
+          node2 = new XMLDeclaration(this, version3, encoding, standalone);
+          this.onData(this.writer.declaration(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.doctype = function(root, pubID, sysID) {
+          this.openCurrent();
+          if (root == null) {
+            throw new Error("Missing root node name.");
+          }
+          if (this.root) {
+            throw new Error("dtd() must come before the root node.");
+          }
+          this.currentNode = new XMLDocType(this, pubID, sysID);
+          this.currentNode.rootNodeName = root;
+          this.currentNode.children = false;
+          this.currentLevel++;
+          this.openTags[this.currentLevel] = this.currentNode;
+          return this;
+        };
+        XMLDocumentCB2.prototype.dtdElement = function(name, value) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLDTDElement(this, name, value);
+          this.onData(this.writer.dtdElement(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.attList = function(elementName, attributeName, attributeType, defaultValueType, defaultValue) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLDTDAttList(this, elementName, attributeName, attributeType, defaultValueType, defaultValue);
+          this.onData(this.writer.dtdAttList(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.entity = function(name, value) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLDTDEntity(this, false, name, value);
+          this.onData(this.writer.dtdEntity(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.pEntity = function(name, value) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLDTDEntity(this, true, name, value);
+          this.onData(this.writer.dtdEntity(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.notation = function(name, value) {
+          var node2;
+          this.openCurrent();
+          node2 = new XMLDTDNotation(this, name, value);
+          this.onData(this.writer.dtdNotation(node2, this.writerOptions, this.currentLevel + 1), this.currentLevel + 1);
+          return this;
+        };
+        XMLDocumentCB2.prototype.up = function() {
+          if (this.currentLevel < 0) {
+            throw new Error("The document node has no parent.");
+          }
+          if (this.currentNode) {
+            if (this.currentNode.children) {
+              this.closeNode(this.currentNode);
+            } else {
+              this.openNode(this.currentNode);
+            }
+            this.currentNode = null;
+          } else {
+            this.closeNode(this.openTags[this.currentLevel]);
+          }
+          delete this.openTags[this.currentLevel];
+          this.currentLevel--;
+          return this;
+        };
+        XMLDocumentCB2.prototype.end = function() {
+          while (this.currentLevel >= 0) {
+            this.up();
+          }
+          return this.onEnd();
+        };
+        XMLDocumentCB2.prototype.openCurrent = function() {
+          if (this.currentNode) {
+            this.currentNode.children = true;
+            return this.openNode(this.currentNode);
+          }
+        };
+        XMLDocumentCB2.prototype.openNode = function(node2) {
+          var att, chunk, name, ref1;
+          if (!node2.isOpen) {
+            if (!this.root && this.currentLevel === 0 && node2.type === NodeType.Element) {
+              this.root = node2;
+            }
+            chunk = "";
+            if (node2.type === NodeType.Element) {
+              this.writerOptions.state = WriterState.OpenTag;
+              chunk = this.writer.indent(node2, this.writerOptions, this.currentLevel) + "<" + node2.name;
+              ref1 = node2.attribs;
+              for (name in ref1) {
+                if (!hasProp.call(ref1, name)) continue;
+                att = ref1[name];
+                chunk += this.writer.attribute(att, this.writerOptions, this.currentLevel);
+              }
+              chunk += (node2.children ? ">" : "/>") + this.writer.endline(node2, this.writerOptions, this.currentLevel);
+              this.writerOptions.state = WriterState.InsideTag;
+            } else {
+              this.writerOptions.state = WriterState.OpenTag;
+              chunk = this.writer.indent(node2, this.writerOptions, this.currentLevel) + "<!DOCTYPE " + node2.rootNodeName;
+              if (node2.pubID && node2.sysID) {
+                chunk += ' PUBLIC "' + node2.pubID + '" "' + node2.sysID + '"';
+              } else if (node2.sysID) {
+                chunk += ' SYSTEM "' + node2.sysID + '"';
+              }
+              if (node2.children) {
+                chunk += " [";
+                this.writerOptions.state = WriterState.InsideTag;
+              } else {
+                this.writerOptions.state = WriterState.CloseTag;
+                chunk += ">";
+              }
+              chunk += this.writer.endline(node2, this.writerOptions, this.currentLevel);
+            }
+            this.onData(chunk, this.currentLevel);
+            return node2.isOpen = true;
+          }
+        };
+        XMLDocumentCB2.prototype.closeNode = function(node2) {
+          var chunk;
+          if (!node2.isClosed) {
+            chunk = "";
+            this.writerOptions.state = WriterState.CloseTag;
+            if (node2.type === NodeType.Element) {
+              chunk = this.writer.indent(node2, this.writerOptions, this.currentLevel) + "</" + node2.name + ">" + this.writer.endline(node2, this.writerOptions, this.currentLevel);
+            } else {
+              chunk = this.writer.indent(node2, this.writerOptions, this.currentLevel) + "]>" + this.writer.endline(node2, this.writerOptions, this.currentLevel);
+            }
+            this.writerOptions.state = WriterState.None;
+            this.onData(chunk, this.currentLevel);
+            return node2.isClosed = true;
+          }
+        };
+        XMLDocumentCB2.prototype.onData = function(chunk, level) {
+          this.documentStarted = true;
+          return this.onDataCallback(chunk, level + 1);
+        };
+        XMLDocumentCB2.prototype.onEnd = function() {
+          this.documentCompleted = true;
+          return this.onEndCallback();
+        };
+        XMLDocumentCB2.prototype.debugInfo = function(name) {
+          if (name == null) {
+            return "";
+          } else {
+            return "node: <" + name + ">";
+          }
+        };
+        XMLDocumentCB2.prototype.ele = function() {
+          return this.element.apply(this, arguments);
+        };
+        XMLDocumentCB2.prototype.nod = function(name, attributes, text3) {
+          return this.node(name, attributes, text3);
+        };
+        XMLDocumentCB2.prototype.txt = function(value) {
+          return this.text(value);
+        };
+        XMLDocumentCB2.prototype.dat = function(value) {
+          return this.cdata(value);
+        };
+        XMLDocumentCB2.prototype.com = function(value) {
+          return this.comment(value);
+        };
+        XMLDocumentCB2.prototype.ins = function(target, value) {
+          return this.instruction(target, value);
+        };
+        XMLDocumentCB2.prototype.dec = function(version3, encoding, standalone) {
+          return this.declaration(version3, encoding, standalone);
+        };
+        XMLDocumentCB2.prototype.dtd = function(root, pubID, sysID) {
+          return this.doctype(root, pubID, sysID);
+        };
+        XMLDocumentCB2.prototype.e = function(name, attributes, text3) {
+          return this.element(name, attributes, text3);
+        };
+        XMLDocumentCB2.prototype.n = function(name, attributes, text3) {
+          return this.node(name, attributes, text3);
+        };
+        XMLDocumentCB2.prototype.t = function(value) {
+          return this.text(value);
+        };
+        XMLDocumentCB2.prototype.d = function(value) {
+          return this.cdata(value);
+        };
+        XMLDocumentCB2.prototype.c = function(value) {
+          return this.comment(value);
+        };
+        XMLDocumentCB2.prototype.r = function(value) {
+          return this.raw(value);
+        };
+        XMLDocumentCB2.prototype.i = function(target, value) {
+          return this.instruction(target, value);
+        };
+        XMLDocumentCB2.prototype.att = function() {
+          if (this.currentNode && this.currentNode.type === NodeType.DocType) {
+            return this.attList.apply(this, arguments);
+          } else {
+            return this.attribute.apply(this, arguments);
+          }
+        };
+        XMLDocumentCB2.prototype.a = function() {
+          if (this.currentNode && this.currentNode.type === NodeType.DocType) {
+            return this.attList.apply(this, arguments);
+          } else {
+            return this.attribute.apply(this, arguments);
+          }
+        };
+        XMLDocumentCB2.prototype.ent = function(name, value) {
+          return this.entity(name, value);
+        };
+        XMLDocumentCB2.prototype.pent = function(name, value) {
+          return this.pEntity(name, value);
+        };
+        XMLDocumentCB2.prototype.not = function(name, value) {
+          return this.notation(name, value);
+        };
+        return XMLDocumentCB2;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/XMLStreamWriter.js
+var require_XMLStreamWriter = __commonJS({
+  "node_modules/xmlbuilder/lib/XMLStreamWriter.js"(exports, module) {
+    (function() {
+      var NodeType, WriterState, XMLStreamWriter, XMLWriterBase, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      NodeType = require_NodeType();
+      XMLWriterBase = require_XMLWriterBase();
+      WriterState = require_WriterState();
+      module.exports = XMLStreamWriter = (function(superClass) {
+        extend2(XMLStreamWriter2, superClass);
+        function XMLStreamWriter2(stream, options) {
+          this.stream = stream;
+          XMLStreamWriter2.__super__.constructor.call(this, options);
+        }
+        XMLStreamWriter2.prototype.endline = function(node2, options, level) {
+          if (node2.isLastRootNode && options.state === WriterState.CloseTag) {
+            return "";
+          } else {
+            return XMLStreamWriter2.__super__.endline.call(this, node2, options, level);
+          }
+        };
+        XMLStreamWriter2.prototype.document = function(doc, options) {
+          var child, i, j, k, len, len1, ref, ref1, results2;
+          ref = doc.children;
+          for (i = j = 0, len = ref.length; j < len; i = ++j) {
+            child = ref[i];
+            child.isLastRootNode = i === doc.children.length - 1;
+          }
+          options = this.filterOptions(options);
+          ref1 = doc.children;
+          results2 = [];
+          for (k = 0, len1 = ref1.length; k < len1; k++) {
+            child = ref1[k];
+            results2.push(this.writeChildNode(child, options, 0));
+          }
+          return results2;
+        };
+        XMLStreamWriter2.prototype.attribute = function(att, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.attribute.call(this, att, options, level));
+        };
+        XMLStreamWriter2.prototype.cdata = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.cdata.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.comment = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.comment.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.declaration = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.declaration.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.docType = function(node2, options, level) {
+          var child, j, len, ref;
+          level || (level = 0);
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          this.stream.write(this.indent(node2, options, level));
+          this.stream.write("<!DOCTYPE " + node2.root().name);
+          if (node2.pubID && node2.sysID) {
+            this.stream.write(' PUBLIC "' + node2.pubID + '" "' + node2.sysID + '"');
+          } else if (node2.sysID) {
+            this.stream.write(' SYSTEM "' + node2.sysID + '"');
+          }
+          if (node2.children.length > 0) {
+            this.stream.write(" [");
+            this.stream.write(this.endline(node2, options, level));
+            options.state = WriterState.InsideTag;
+            ref = node2.children;
+            for (j = 0, len = ref.length; j < len; j++) {
+              child = ref[j];
+              this.writeChildNode(child, options, level + 1);
+            }
+            options.state = WriterState.CloseTag;
+            this.stream.write("]");
+          }
+          options.state = WriterState.CloseTag;
+          this.stream.write(options.spaceBeforeSlash + ">");
+          this.stream.write(this.endline(node2, options, level));
+          options.state = WriterState.None;
+          return this.closeNode(node2, options, level);
+        };
+        XMLStreamWriter2.prototype.element = function(node2, options, level) {
+          var att, child, childNodeCount, firstChildNode, j, len, name, prettySuppressed, ref, ref1;
+          level || (level = 0);
+          this.openNode(node2, options, level);
+          options.state = WriterState.OpenTag;
+          this.stream.write(this.indent(node2, options, level) + "<" + node2.name);
+          ref = node2.attribs;
+          for (name in ref) {
+            if (!hasProp.call(ref, name)) continue;
+            att = ref[name];
+            this.attribute(att, options, level);
+          }
+          childNodeCount = node2.children.length;
+          firstChildNode = childNodeCount === 0 ? null : node2.children[0];
+          if (childNodeCount === 0 || node2.children.every(function(e) {
+            return (e.type === NodeType.Text || e.type === NodeType.Raw) && e.value === "";
+          })) {
+            if (options.allowEmpty) {
+              this.stream.write(">");
+              options.state = WriterState.CloseTag;
+              this.stream.write("</" + node2.name + ">");
+            } else {
+              options.state = WriterState.CloseTag;
+              this.stream.write(options.spaceBeforeSlash + "/>");
+            }
+          } else if (options.pretty && childNodeCount === 1 && (firstChildNode.type === NodeType.Text || firstChildNode.type === NodeType.Raw) && firstChildNode.value != null) {
+            this.stream.write(">");
+            options.state = WriterState.InsideTag;
+            options.suppressPrettyCount++;
+            prettySuppressed = true;
+            this.writeChildNode(firstChildNode, options, level + 1);
+            options.suppressPrettyCount--;
+            prettySuppressed = false;
+            options.state = WriterState.CloseTag;
+            this.stream.write("</" + node2.name + ">");
+          } else {
+            this.stream.write(">" + this.endline(node2, options, level));
+            options.state = WriterState.InsideTag;
+            ref1 = node2.children;
+            for (j = 0, len = ref1.length; j < len; j++) {
+              child = ref1[j];
+              this.writeChildNode(child, options, level + 1);
+            }
+            options.state = WriterState.CloseTag;
+            this.stream.write(this.indent(node2, options, level) + "</" + node2.name + ">");
+          }
+          this.stream.write(this.endline(node2, options, level));
+          options.state = WriterState.None;
+          return this.closeNode(node2, options, level);
+        };
+        XMLStreamWriter2.prototype.processingInstruction = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.processingInstruction.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.raw = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.raw.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.text = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.text.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.dtdAttList = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.dtdAttList.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.dtdElement = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.dtdElement.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.dtdEntity = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.dtdEntity.call(this, node2, options, level));
+        };
+        XMLStreamWriter2.prototype.dtdNotation = function(node2, options, level) {
+          return this.stream.write(XMLStreamWriter2.__super__.dtdNotation.call(this, node2, options, level));
+        };
+        return XMLStreamWriter2;
+      })(XMLWriterBase);
+    }).call(exports);
+  }
+});
+
+// node_modules/xmlbuilder/lib/index.js
+var require_lib2 = __commonJS({
+  "node_modules/xmlbuilder/lib/index.js"(exports, module) {
+    (function() {
+      var NodeType, WriterState, XMLDOMImplementation, XMLDocument, XMLDocumentCB, XMLStreamWriter, XMLStringWriter, assign, isFunction, ref;
+      ref = require_Utility(), assign = ref.assign, isFunction = ref.isFunction;
+      XMLDOMImplementation = require_XMLDOMImplementation();
+      XMLDocument = require_XMLDocument();
+      XMLDocumentCB = require_XMLDocumentCB();
+      XMLStringWriter = require_XMLStringWriter();
+      XMLStreamWriter = require_XMLStreamWriter();
+      NodeType = require_NodeType();
+      WriterState = require_WriterState();
+      module.exports.create = function(name, xmldec, doctype, options) {
+        var doc, root;
+        if (name == null) {
+          throw new Error("Root element needs a name.");
+        }
+        options = assign({}, xmldec, doctype, options);
+        doc = new XMLDocument(options);
+        root = doc.element(name);
+        if (!options.headless) {
+          doc.declaration(options);
+          if (options.pubID != null || options.sysID != null) {
+            doc.dtd(options);
+          }
+        }
+        return root;
+      };
+      module.exports.begin = function(options, onData, onEnd) {
+        var ref1;
+        if (isFunction(options)) {
+          ref1 = [options, onData], onData = ref1[0], onEnd = ref1[1];
+          options = {};
+        }
+        if (onData) {
+          return new XMLDocumentCB(options, onData, onEnd);
+        } else {
+          return new XMLDocument(options);
+        }
+      };
+      module.exports.stringWriter = function(options) {
+        return new XMLStringWriter(options);
+      };
+      module.exports.streamWriter = function(stream, options) {
+        return new XMLStreamWriter(stream, options);
+      };
+      module.exports.implementation = new XMLDOMImplementation();
+      module.exports.nodeType = NodeType;
+      module.exports.writerState = WriterState;
+    }).call(exports);
+  }
+});
+
+// node_modules/xml2js/lib/builder.js
+var require_builder = __commonJS({
+  "node_modules/xml2js/lib/builder.js"(exports) {
+    (function() {
+      "use strict";
+      var builder, defaults, escapeCDATA, requiresCDATA, wrapCDATA, hasProp = {}.hasOwnProperty;
+      builder = require_lib2();
+      defaults = require_defaults().defaults;
+      requiresCDATA = function(entry) {
+        return typeof entry === "string" && (entry.indexOf("&") >= 0 || entry.indexOf(">") >= 0 || entry.indexOf("<") >= 0);
+      };
+      wrapCDATA = function(entry) {
+        return "<![CDATA[" + escapeCDATA(entry) + "]]>";
+      };
+      escapeCDATA = function(entry) {
+        return entry.replace("]]>", "]]]]><![CDATA[>");
+      };
+      exports.Builder = (function() {
+        function Builder(opts) {
+          var key, ref, value;
+          this.options = {};
+          ref = defaults["0.2"];
+          for (key in ref) {
+            if (!hasProp.call(ref, key)) continue;
+            value = ref[key];
+            this.options[key] = value;
+          }
+          for (key in opts) {
+            if (!hasProp.call(opts, key)) continue;
+            value = opts[key];
+            this.options[key] = value;
+          }
+        }
+        Builder.prototype.buildObject = function(rootObj) {
+          var attrkey, charkey, render, rootElement, rootName;
+          attrkey = this.options.attrkey;
+          charkey = this.options.charkey;
+          if (Object.keys(rootObj).length === 1 && this.options.rootName === defaults["0.2"].rootName) {
+            rootName = Object.keys(rootObj)[0];
+            rootObj = rootObj[rootName];
+          } else {
+            rootName = this.options.rootName;
+          }
+          render = /* @__PURE__ */ (function(_this) {
+            return function(element, obj) {
+              var attr, child, entry, index, key, value;
+              if (typeof obj !== "object") {
+                if (_this.options.cdata && requiresCDATA(obj)) {
+                  element.raw(wrapCDATA(obj));
+                } else {
+                  element.txt(obj);
+                }
+              } else if (Array.isArray(obj)) {
+                for (index in obj) {
+                  if (!hasProp.call(obj, index)) continue;
+                  child = obj[index];
+                  for (key in child) {
+                    entry = child[key];
+                    element = render(element.ele(key), entry).up();
+                  }
+                }
+              } else {
+                for (key in obj) {
+                  if (!hasProp.call(obj, key)) continue;
+                  child = obj[key];
+                  if (key === attrkey) {
+                    if (typeof child === "object") {
+                      for (attr in child) {
+                        value = child[attr];
+                        element = element.att(attr, value);
+                      }
+                    }
+                  } else if (key === charkey) {
+                    if (_this.options.cdata && requiresCDATA(child)) {
+                      element = element.raw(wrapCDATA(child));
+                    } else {
+                      element = element.txt(child);
+                    }
+                  } else if (Array.isArray(child)) {
+                    for (index in child) {
+                      if (!hasProp.call(child, index)) continue;
+                      entry = child[index];
+                      if (typeof entry === "string") {
+                        if (_this.options.cdata && requiresCDATA(entry)) {
+                          element = element.ele(key).raw(wrapCDATA(entry)).up();
+                        } else {
+                          element = element.ele(key, entry).up();
+                        }
+                      } else {
+                        element = render(element.ele(key), entry).up();
+                      }
+                    }
+                  } else if (typeof child === "object") {
+                    element = render(element.ele(key), child).up();
+                  } else {
+                    if (typeof child === "string" && _this.options.cdata && requiresCDATA(child)) {
+                      element = element.ele(key).raw(wrapCDATA(child)).up();
+                    } else {
+                      if (child == null) {
+                        child = "";
+                      }
+                      element = element.ele(key, child.toString()).up();
+                    }
+                  }
+                }
+              }
+              return element;
+            };
+          })(this);
+          rootElement = builder.create(rootName, this.options.xmldec, this.options.doctype, {
+            headless: this.options.headless,
+            allowSurrogateChars: this.options.allowSurrogateChars
+          });
+          return render(rootElement, rootObj).end(this.options.renderOpts);
+        };
+        return Builder;
+      })();
+    }).call(exports);
+  }
+});
+
+// node_modules/sax/lib/sax.js
+var require_sax = __commonJS({
+  "node_modules/sax/lib/sax.js"(exports) {
+    (function(sax) {
+      sax.parser = function(strict, opt) {
+        return new SAXParser(strict, opt);
+      };
+      sax.SAXParser = SAXParser;
+      sax.SAXStream = SAXStream;
+      sax.createStream = createStream;
+      sax.MAX_BUFFER_LENGTH = 64 * 1024;
+      var buffers = [
+        "comment",
+        "sgmlDecl",
+        "textNode",
+        "tagName",
+        "doctype",
+        "procInstName",
+        "procInstBody",
+        "entity",
+        "attribName",
+        "attribValue",
+        "cdata",
+        "script"
+      ];
+      sax.EVENTS = [
+        "text",
+        "processinginstruction",
+        "sgmldeclaration",
+        "doctype",
+        "comment",
+        "opentagstart",
+        "attribute",
+        "opentag",
+        "closetag",
+        "opencdata",
+        "cdata",
+        "closecdata",
+        "error",
+        "end",
+        "ready",
+        "script",
+        "opennamespace",
+        "closenamespace"
+      ];
+      function SAXParser(strict, opt) {
+        if (!(this instanceof SAXParser)) {
+          return new SAXParser(strict, opt);
+        }
+        var parser3 = this;
+        clearBuffers(parser3);
+        parser3.q = parser3.c = "";
+        parser3.received = 0;
+        parser3.bufferCheckPosition = sax.MAX_BUFFER_LENGTH;
+        parser3.encoding = null;
+        parser3.opt = opt || {};
+        parser3.opt.lowercase = parser3.opt.lowercase || parser3.opt.lowercasetags;
+        parser3.looseCase = parser3.opt.lowercase ? "toLowerCase" : "toUpperCase";
+        parser3.opt.maxEntityCount = parser3.opt.maxEntityCount || 512;
+        parser3.opt.maxEntityDepth = parser3.opt.maxEntityDepth || 4;
+        parser3.entityCount = parser3.entityDepth = 0;
+        parser3.tags = [];
+        parser3.openTagCounts = /* @__PURE__ */ Object.create(null);
+        parser3.closed = parser3.closedRoot = parser3.sawRoot = false;
+        parser3.tag = parser3.error = null;
+        parser3.strict = !!strict;
+        parser3.noscript = !!(strict || parser3.opt.noscript);
+        parser3.state = S2.BEGIN;
+        parser3.strictEntities = parser3.opt.strictEntities;
+        parser3.ENTITIES = parser3.strictEntities ? Object.create(sax.XML_ENTITIES) : Object.create(sax.ENTITIES);
+        parser3.attribList = [];
+        if (parser3.opt.xmlns) {
+          parser3.ns = Object.create(rootNS);
+        }
+        if (parser3.opt.unquotedAttributeValues === void 0) {
+          parser3.opt.unquotedAttributeValues = !strict;
+        }
+        parser3.trackPosition = parser3.opt.position !== false;
+        if (parser3.trackPosition) {
+          parser3.position = parser3.line = parser3.column = 0;
+        }
+        emit(parser3, "onready");
+      }
+      if (!Object.create) {
+        Object.create = function(o) {
+          function F() {
+          }
+          F.prototype = o;
+          var newf = new F();
+          return newf;
+        };
+      }
+      if (!Object.keys) {
+        Object.keys = function(o) {
+          var a = [];
+          for (var i in o) if (o.hasOwnProperty(i)) a.push(i);
+          return a;
+        };
+      }
+      function checkBufferLength(parser3) {
+        var maxAllowed = Math.max(sax.MAX_BUFFER_LENGTH, 10);
+        var maxActual = 0;
+        for (var i = 0, l = buffers.length; i < l; i++) {
+          var len = parser3[buffers[i]].length || 0;
+          if (len > maxAllowed) {
+            switch (buffers[i]) {
+              case "textNode":
+                closeText(parser3);
+                break;
+              case "cdata":
+                emitNode(parser3, "oncdata", parser3.cdata);
+                parser3.cdata = "";
+                break;
+              case "script":
+                emitNode(parser3, "onscript", parser3.script);
+                parser3.script = "";
+                break;
+              default:
+                error62(parser3, "Max buffer length exceeded: " + buffers[i]);
+            }
+          }
+          maxActual = Math.max(maxActual, len);
+        }
+        var m = sax.MAX_BUFFER_LENGTH - maxActual;
+        parser3.bufferCheckPosition = m + parser3.received;
+      }
+      function clearBuffers(parser3) {
+        for (var i = 0, l = buffers.length; i < l; i++) {
+          parser3[buffers[i]] = "";
+        }
+      }
+      function flushBuffers(parser3) {
+        closeText(parser3);
+        if (parser3.cdata !== "") {
+          emitNode(parser3, "oncdata", parser3.cdata);
+          parser3.cdata = "";
+        }
+        if (parser3.script !== "") {
+          emitNode(parser3, "onscript", parser3.script);
+          parser3.script = "";
+        }
+      }
+      SAXParser.prototype = {
+        end: function() {
+          end(this);
+        },
+        write,
+        resume: function() {
+          this.error = null;
+          return this;
+        },
+        close: function() {
+          return this.write(null);
+        },
+        flush: function() {
+          flushBuffers(this);
+        }
+      };
+      var Stream;
+      try {
+        Stream = __require("stream").Stream;
+      } catch (ex) {
+        Stream = function() {
+        };
+      }
+      if (!Stream) Stream = function() {
+      };
+      var streamWraps = sax.EVENTS.filter(function(ev) {
+        return ev !== "error" && ev !== "end";
+      });
+      function createStream(strict, opt) {
+        return new SAXStream(strict, opt);
+      }
+      function determineBufferEncoding(data, isEnd) {
+        if (data.length >= 2) {
+          if (data[0] === 255 && data[1] === 254) {
+            return "utf-16le";
+          }
+          if (data[0] === 254 && data[1] === 255) {
+            return "utf-16be";
+          }
+        }
+        if (data.length >= 3 && data[0] === 239 && data[1] === 187 && data[2] === 191) {
+          return "utf8";
+        }
+        if (data.length >= 4) {
+          if (data[0] === 60 && data[1] === 0 && data[2] === 63 && data[3] === 0) {
+            return "utf-16le";
+          }
+          if (data[0] === 0 && data[1] === 60 && data[2] === 0 && data[3] === 63) {
+            return "utf-16be";
+          }
+          return "utf8";
+        }
+        return isEnd ? "utf8" : null;
+      }
+      function SAXStream(strict, opt) {
+        if (!(this instanceof SAXStream)) {
+          return new SAXStream(strict, opt);
+        }
+        Stream.apply(this);
+        this._parser = new SAXParser(strict, opt);
+        this.writable = true;
+        this.readable = true;
+        var me = this;
+        this._parser.onend = function() {
+          me.emit("end");
+        };
+        this._parser.onerror = function(er) {
+          me.emit("error", er);
+          me._parser.error = null;
+        };
+        this._decoder = null;
+        this._decoderBuffer = null;
+        streamWraps.forEach(function(ev) {
+          Object.defineProperty(me, "on" + ev, {
+            get: function() {
+              return me._parser["on" + ev];
+            },
+            set: function(h) {
+              if (!h) {
+                me.removeAllListeners(ev);
+                me._parser["on" + ev] = h;
+                return h;
+              }
+              me.on(ev, h);
+            },
+            enumerable: true,
+            configurable: false
+          });
+        });
+      }
+      SAXStream.prototype = Object.create(Stream.prototype, {
+        constructor: {
+          value: SAXStream
+        }
+      });
+      SAXStream.prototype._decodeBuffer = function(data, isEnd) {
+        if (this._decoderBuffer) {
+          data = Buffer.concat([this._decoderBuffer, data]);
+          this._decoderBuffer = null;
+        }
+        if (!this._decoder) {
+          var encoding = determineBufferEncoding(data, isEnd);
+          if (!encoding) {
+            this._decoderBuffer = data;
+            return "";
+          }
+          this._parser.encoding = encoding;
+          this._decoder = new TextDecoder(encoding);
+        }
+        return this._decoder.decode(data, { stream: !isEnd });
+      };
+      SAXStream.prototype.write = function(data) {
+        if (typeof Buffer === "function" && typeof Buffer.isBuffer === "function" && Buffer.isBuffer(data)) {
+          data = this._decodeBuffer(data, false);
+        } else if (this._decoderBuffer) {
+          var remaining = this._decodeBuffer(Buffer.alloc(0), true);
+          if (remaining) {
+            this._parser.write(remaining);
+            this.emit("data", remaining);
+          }
+        }
+        this._parser.write(data.toString());
+        this.emit("data", data);
+        return true;
+      };
+      SAXStream.prototype.end = function(chunk) {
+        if (chunk && chunk.length) {
+          this.write(chunk);
+        }
+        if (this._decoderBuffer) {
+          var finalChunk = this._decodeBuffer(Buffer.alloc(0), true);
+          if (finalChunk) {
+            this._parser.write(finalChunk);
+            this.emit("data", finalChunk);
+          }
+        } else if (this._decoder) {
+          var remaining = this._decoder.decode();
+          if (remaining) {
+            this._parser.write(remaining);
+            this.emit("data", remaining);
+          }
+        }
+        this._parser.end();
+        return true;
+      };
+      SAXStream.prototype.on = function(ev, handler) {
+        var me = this;
+        if (!me._parser["on" + ev] && streamWraps.indexOf(ev) !== -1) {
+          me._parser["on" + ev] = function() {
+            var args = arguments.length === 1 ? [arguments[0]] : Array.apply(null, arguments);
+            args.splice(0, 0, ev);
+            me.emit.apply(me, args);
+          };
+        }
+        return Stream.prototype.on.call(me, ev, handler);
+      };
+      var CDATAre = /^\[CDATA\[$/i;
+      var DOCTYPEre = /^DOCTYPE$/i;
+      var XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+      var XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
+      var rootNS = { xml: XML_NAMESPACE, xmlns: XMLNS_NAMESPACE };
+      var nameStart = /[:_A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD]/;
+      var nameBody = /[:_A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u00B7\u0300-\u036F\u203F-\u2040.\d-]/;
+      var entityStart = /[#:_A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD]/;
+      var entityBody = /[#:_A-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u00B7\u0300-\u036F\u203F-\u2040.\d-]/;
+      function isWhitespace2(c) {
+        return c === " " || c === "\n" || c === "\r" || c === "	";
+      }
+      function isQuote(c) {
+        return c === '"' || c === "'";
+      }
+      function isAttribEnd(c) {
+        return c === ">" || isWhitespace2(c);
+      }
+      function isMatch(regex, c) {
+        return regex.test(c);
+      }
+      function notMatch(regex, c) {
+        return !isMatch(regex, c);
+      }
+      var S2 = 0;
+      sax.STATE = {
+        BEGIN: S2++,
+        // leading byte order mark or whitespace
+        BEGIN_WHITESPACE: S2++,
+        // leading whitespace
+        TEXT: S2++,
+        // general stuff
+        TEXT_ENTITY: S2++,
+        // &amp and such.
+        OPEN_WAKA: S2++,
+        // <
+        SGML_DECL: S2++,
+        // <!BLARG
+        SGML_DECL_QUOTED: S2++,
+        // <!BLARG foo "bar
+        DOCTYPE: S2++,
+        // <!DOCTYPE
+        DOCTYPE_QUOTED: S2++,
+        // <!DOCTYPE "//blah
+        DOCTYPE_DTD: S2++,
+        // <!DOCTYPE "//blah" [ ...
+        DOCTYPE_DTD_QUOTED: S2++,
+        // <!DOCTYPE "//blah" [ "foo
+        COMMENT_STARTING: S2++,
+        // <!-
+        COMMENT: S2++,
+        // <!--
+        COMMENT_ENDING: S2++,
+        // <!-- blah -
+        COMMENT_ENDED: S2++,
+        // <!-- blah --
+        CDATA: S2++,
+        // <![CDATA[ something
+        CDATA_ENDING: S2++,
+        // ]
+        CDATA_ENDING_2: S2++,
+        // ]]
+        PROC_INST: S2++,
+        // <?hi
+        PROC_INST_BODY: S2++,
+        // <?hi there
+        PROC_INST_ENDING: S2++,
+        // <?hi "there" ?
+        OPEN_TAG: S2++,
+        // <strong
+        OPEN_TAG_SLASH: S2++,
+        // <strong /
+        ATTRIB: S2++,
+        // <a
+        ATTRIB_NAME: S2++,
+        // <a foo
+        ATTRIB_NAME_SAW_WHITE: S2++,
+        // <a foo _
+        ATTRIB_VALUE: S2++,
+        // <a foo=
+        ATTRIB_VALUE_QUOTED: S2++,
+        // <a foo="bar
+        ATTRIB_VALUE_CLOSED: S2++,
+        // <a foo="bar"
+        ATTRIB_VALUE_UNQUOTED: S2++,
+        // <a foo=bar
+        ATTRIB_VALUE_ENTITY_Q: S2++,
+        // <foo bar="&quot;"
+        ATTRIB_VALUE_ENTITY_U: S2++,
+        // <foo bar=&quot
+        CLOSE_TAG: S2++,
+        // </a
+        CLOSE_TAG_SAW_WHITE: S2++,
+        // </a   >
+        SCRIPT: S2++,
+        // <script> ...
+        SCRIPT_ENDING: S2++
+        // <script> ... <
+      };
+      sax.XML_ENTITIES = Object.assign(/* @__PURE__ */ Object.create(null), {
+        amp: "&",
+        gt: ">",
+        lt: "<",
+        quot: '"',
+        apos: "'"
+      });
+      sax.ENTITIES = Object.assign(/* @__PURE__ */ Object.create(null), {
+        amp: "&",
+        gt: ">",
+        lt: "<",
+        quot: '"',
+        apos: "'",
+        AElig: 198,
+        Aacute: 193,
+        Acirc: 194,
+        Agrave: 192,
+        Aring: 197,
+        Atilde: 195,
+        Auml: 196,
+        Ccedil: 199,
+        ETH: 208,
+        Eacute: 201,
+        Ecirc: 202,
+        Egrave: 200,
+        Euml: 203,
+        Iacute: 205,
+        Icirc: 206,
+        Igrave: 204,
+        Iuml: 207,
+        Ntilde: 209,
+        Oacute: 211,
+        Ocirc: 212,
+        Ograve: 210,
+        Oslash: 216,
+        Otilde: 213,
+        Ouml: 214,
+        THORN: 222,
+        Uacute: 218,
+        Ucirc: 219,
+        Ugrave: 217,
+        Uuml: 220,
+        Yacute: 221,
+        aacute: 225,
+        acirc: 226,
+        aelig: 230,
+        agrave: 224,
+        aring: 229,
+        atilde: 227,
+        auml: 228,
+        ccedil: 231,
+        eacute: 233,
+        ecirc: 234,
+        egrave: 232,
+        eth: 240,
+        euml: 235,
+        iacute: 237,
+        icirc: 238,
+        igrave: 236,
+        iuml: 239,
+        ntilde: 241,
+        oacute: 243,
+        ocirc: 244,
+        ograve: 242,
+        oslash: 248,
+        otilde: 245,
+        ouml: 246,
+        szlig: 223,
+        thorn: 254,
+        uacute: 250,
+        ucirc: 251,
+        ugrave: 249,
+        uuml: 252,
+        yacute: 253,
+        yuml: 255,
+        copy: 169,
+        reg: 174,
+        nbsp: 160,
+        iexcl: 161,
+        cent: 162,
+        pound: 163,
+        curren: 164,
+        yen: 165,
+        brvbar: 166,
+        sect: 167,
+        uml: 168,
+        ordf: 170,
+        laquo: 171,
+        not: 172,
+        shy: 173,
+        macr: 175,
+        deg: 176,
+        plusmn: 177,
+        sup1: 185,
+        sup2: 178,
+        sup3: 179,
+        acute: 180,
+        micro: 181,
+        para: 182,
+        middot: 183,
+        cedil: 184,
+        ordm: 186,
+        raquo: 187,
+        frac14: 188,
+        frac12: 189,
+        frac34: 190,
+        iquest: 191,
+        times: 215,
+        divide: 247,
+        OElig: 338,
+        oelig: 339,
+        Scaron: 352,
+        scaron: 353,
+        Yuml: 376,
+        fnof: 402,
+        circ: 710,
+        tilde: 732,
+        Alpha: 913,
+        Beta: 914,
+        Gamma: 915,
+        Delta: 916,
+        Epsilon: 917,
+        Zeta: 918,
+        Eta: 919,
+        Theta: 920,
+        Iota: 921,
+        Kappa: 922,
+        Lambda: 923,
+        Mu: 924,
+        Nu: 925,
+        Xi: 926,
+        Omicron: 927,
+        Pi: 928,
+        Rho: 929,
+        Sigma: 931,
+        Tau: 932,
+        Upsilon: 933,
+        Phi: 934,
+        Chi: 935,
+        Psi: 936,
+        Omega: 937,
+        alpha: 945,
+        beta: 946,
+        gamma: 947,
+        delta: 948,
+        epsilon: 949,
+        zeta: 950,
+        eta: 951,
+        theta: 952,
+        iota: 953,
+        kappa: 954,
+        lambda: 955,
+        mu: 956,
+        nu: 957,
+        xi: 958,
+        omicron: 959,
+        pi: 960,
+        rho: 961,
+        sigmaf: 962,
+        sigma: 963,
+        tau: 964,
+        upsilon: 965,
+        phi: 966,
+        chi: 967,
+        psi: 968,
+        omega: 969,
+        thetasym: 977,
+        upsih: 978,
+        piv: 982,
+        ensp: 8194,
+        emsp: 8195,
+        thinsp: 8201,
+        zwnj: 8204,
+        zwj: 8205,
+        lrm: 8206,
+        rlm: 8207,
+        ndash: 8211,
+        mdash: 8212,
+        lsquo: 8216,
+        rsquo: 8217,
+        sbquo: 8218,
+        ldquo: 8220,
+        rdquo: 8221,
+        bdquo: 8222,
+        dagger: 8224,
+        Dagger: 8225,
+        bull: 8226,
+        hellip: 8230,
+        permil: 8240,
+        prime: 8242,
+        Prime: 8243,
+        lsaquo: 8249,
+        rsaquo: 8250,
+        oline: 8254,
+        frasl: 8260,
+        euro: 8364,
+        image: 8465,
+        weierp: 8472,
+        real: 8476,
+        trade: 8482,
+        alefsym: 8501,
+        larr: 8592,
+        uarr: 8593,
+        rarr: 8594,
+        darr: 8595,
+        harr: 8596,
+        crarr: 8629,
+        lArr: 8656,
+        uArr: 8657,
+        rArr: 8658,
+        dArr: 8659,
+        hArr: 8660,
+        forall: 8704,
+        part: 8706,
+        exist: 8707,
+        empty: 8709,
+        nabla: 8711,
+        isin: 8712,
+        notin: 8713,
+        ni: 8715,
+        prod: 8719,
+        sum: 8721,
+        minus: 8722,
+        lowast: 8727,
+        radic: 8730,
+        prop: 8733,
+        infin: 8734,
+        ang: 8736,
+        and: 8743,
+        or: 8744,
+        cap: 8745,
+        cup: 8746,
+        int: 8747,
+        there4: 8756,
+        sim: 8764,
+        cong: 8773,
+        asymp: 8776,
+        ne: 8800,
+        equiv: 8801,
+        le: 8804,
+        ge: 8805,
+        sub: 8834,
+        sup: 8835,
+        nsub: 8836,
+        sube: 8838,
+        supe: 8839,
+        oplus: 8853,
+        otimes: 8855,
+        perp: 8869,
+        sdot: 8901,
+        lceil: 8968,
+        rceil: 8969,
+        lfloor: 8970,
+        rfloor: 8971,
+        lang: 9001,
+        rang: 9002,
+        loz: 9674,
+        spades: 9824,
+        clubs: 9827,
+        hearts: 9829,
+        diams: 9830
+      });
+      Object.keys(sax.ENTITIES).forEach(function(key) {
+        var e = sax.ENTITIES[key];
+        var s2 = typeof e === "number" ? String.fromCharCode(e) : e;
+        sax.ENTITIES[key] = s2;
+      });
+      for (var s in sax.STATE) {
+        sax.STATE[sax.STATE[s]] = s;
+      }
+      S2 = sax.STATE;
+      function emit(parser3, event, data) {
+        parser3[event] && parser3[event](data);
+      }
+      function getDeclaredEncoding(body) {
+        var match = body && body.match(/(?:^|\s)encoding\s*=\s*(['"])([^'"]+)\1/i);
+        return match ? match[2] : null;
+      }
+      function normalizeEncodingName(encoding) {
+        if (!encoding) {
+          return null;
+        }
+        return encoding.toLowerCase().replace(/[^a-z0-9]/g, "");
+      }
+      function encodingsMatch(detectedEncoding, declaredEncoding) {
+        const detected = normalizeEncodingName(detectedEncoding);
+        const declared = normalizeEncodingName(declaredEncoding);
+        if (!detected || !declared) {
+          return true;
+        }
+        if (declared === "utf16") {
+          return detected === "utf16le" || detected === "utf16be";
+        }
+        return detected === declared;
+      }
+      function validateXmlDeclarationEncoding(parser3, data) {
+        if (!parser3.strict || !parser3.encoding || !data || data.name !== "xml") {
+          return;
+        }
+        var declaredEncoding = getDeclaredEncoding(data.body);
+        if (declaredEncoding && !encodingsMatch(parser3.encoding, declaredEncoding)) {
+          strictFail(
+            parser3,
+            "XML declaration encoding " + declaredEncoding + " does not match detected stream encoding " + parser3.encoding.toUpperCase()
+          );
+        }
+      }
+      function emitNode(parser3, nodeType, data) {
+        if (parser3.textNode) closeText(parser3);
+        emit(parser3, nodeType, data);
+      }
+      function closeText(parser3) {
+        parser3.textNode = textopts(parser3.opt, parser3.textNode);
+        if (parser3.textNode) emit(parser3, "ontext", parser3.textNode);
+        parser3.textNode = "";
+      }
+      function textopts(opt, text3) {
+        if (opt.trim) text3 = text3.trim();
+        if (opt.normalize) text3 = text3.replace(/\s+/g, " ");
+        return text3;
+      }
+      function error62(parser3, er) {
+        closeText(parser3);
+        if (parser3.trackPosition) {
+          er += "\nLine: " + parser3.line + "\nColumn: " + parser3.column + "\nChar: " + parser3.c;
+        }
+        er = new Error(er);
+        parser3.error = er;
+        emit(parser3, "onerror", er);
+        return parser3;
+      }
+      function fatalError(parser3, message) {
+        error62(parser3, message);
+        parser3.error = parser3.error || new Error(message);
+        throw parser3.error;
+      }
+      function end(parser3) {
+        if (parser3.sawRoot && !parser3.closedRoot)
+          strictFail(parser3, "Unclosed root tag");
+        if (parser3.state !== S2.BEGIN && parser3.state !== S2.BEGIN_WHITESPACE && parser3.state !== S2.TEXT) {
+          error62(parser3, "Unexpected end");
+        }
+        closeText(parser3);
+        parser3.c = "";
+        parser3.closed = true;
+        emit(parser3, "onend");
+        SAXParser.call(parser3, parser3.strict, parser3.opt);
+        return parser3;
+      }
+      function strictFail(parser3, message) {
+        if (typeof parser3 !== "object" || !(parser3 instanceof SAXParser)) {
+          throw new Error("bad call to strictFail");
+        }
+        if (parser3.strict) {
+          error62(parser3, message);
+        }
+      }
+      function newTag(parser3) {
+        if (!parser3.strict) parser3.tagName = parser3.tagName[parser3.looseCase]();
+        var parent = parser3.tags[parser3.tags.length - 1] || parser3;
+        var tag = parser3.tag = { name: parser3.tagName, attributes: {} };
+        if (parser3.opt.xmlns) {
+          tag.ns = parent.ns;
+        }
+        parser3.attribList.length = 0;
+        emitNode(parser3, "onopentagstart", tag);
+      }
+      function qname(name, attribute) {
+        var i = name.indexOf(":");
+        var qualName = i < 0 ? ["", name] : name.split(":");
+        var prefix = qualName[0];
+        var local = qualName[1];
+        if (attribute && name === "xmlns") {
+          prefix = "xmlns";
+          local = "";
+        }
+        return { prefix, local };
+      }
+      function setAttribute(tag, name, value) {
+        if (name === "__proto__") {
+          Object.defineProperty(tag.attributes, name, {
+            value,
+            enumerable: true,
+            configurable: true,
+            writable: true
+          });
+        } else {
+          tag.attributes[name] = value;
+        }
+      }
+      function attrib(parser3) {
+        if (!parser3.strict) {
+          parser3.attribName = parser3.attribName[parser3.looseCase]();
+        }
+        if (Object.prototype.hasOwnProperty.call(
+          parser3.tag.attributes,
+          parser3.attribName
+        )) {
+          parser3.attribName = parser3.attribValue = "";
+          return;
+        }
+        if (parser3.opt.xmlns) {
+          var qn = qname(parser3.attribName, true);
+          var prefix = qn.prefix;
+          var local = qn.local;
+          if (prefix === "xmlns") {
+            if (local === "xml" && parser3.attribValue !== XML_NAMESPACE) {
+              strictFail(
+                parser3,
+                "xml: prefix must be bound to " + XML_NAMESPACE + "\nActual: " + parser3.attribValue
+              );
+            } else if (local === "xmlns" && parser3.attribValue !== XMLNS_NAMESPACE) {
+              strictFail(
+                parser3,
+                "xmlns: prefix must be bound to " + XMLNS_NAMESPACE + "\nActual: " + parser3.attribValue
+              );
+            } else {
+              var tag = parser3.tag;
+              var parent = parser3.tags[parser3.tags.length - 1] || parser3;
+              if (tag.ns === parent.ns) {
+                tag.ns = Object.create(parent.ns);
+              }
+              tag.ns[local] = parser3.attribValue;
+            }
+          }
+          parser3.attribList.push([parser3.attribName, parser3.attribValue]);
+          setAttribute(parser3.tag, parser3.attribName, parser3.attribValue);
+        } else {
+          setAttribute(parser3.tag, parser3.attribName, parser3.attribValue);
+          emitNode(parser3, "onattribute", {
+            name: parser3.attribName,
+            value: parser3.attribValue
+          });
+        }
+        parser3.attribName = parser3.attribValue = "";
+      }
+      function openTag(parser3, selfClosing) {
+        if (parser3.opt.xmlns) {
+          var tag = parser3.tag;
+          var qn = qname(parser3.tagName);
+          tag.prefix = qn.prefix;
+          tag.local = qn.local;
+          tag.uri = tag.ns[qn.prefix] || "";
+          if (tag.prefix && !tag.uri) {
+            strictFail(
+              parser3,
+              "Unbound namespace prefix: " + JSON.stringify(parser3.tagName)
+            );
+            tag.uri = qn.prefix;
+          }
+          var parent = parser3.tags[parser3.tags.length - 1] || parser3;
+          if (tag.ns && parent.ns !== tag.ns) {
+            Object.keys(tag.ns).forEach(function(p) {
+              emitNode(parser3, "onopennamespace", {
+                prefix: p,
+                uri: tag.ns[p]
+              });
+            });
+          }
+          for (var i = 0, l = parser3.attribList.length; i < l; i++) {
+            var nv = parser3.attribList[i];
+            var name = nv[0];
+            var value = nv[1];
+            var qualName = qname(name, true);
+            var prefix = qualName.prefix;
+            var local = qualName.local;
+            var uri = prefix === "" ? "" : tag.ns[prefix] || "";
+            var a = {
+              name,
+              value,
+              prefix,
+              local,
+              uri
+            };
+            if (prefix && prefix !== "xmlns" && !uri) {
+              strictFail(
+                parser3,
+                "Unbound namespace prefix: " + JSON.stringify(prefix)
+              );
+              a.uri = prefix;
+            }
+            setAttribute(parser3.tag, name, a);
+            emitNode(parser3, "onattribute", a);
+          }
+          parser3.attribList.length = 0;
+        }
+        parser3.tag.isSelfClosing = !!selfClosing;
+        parser3.sawRoot = true;
+        if (parser3.opt.maxTagDepth && parser3.tags.length >= parser3.opt.maxTagDepth) {
+          fatalError(parser3, "Max tag depth exceeded");
+        }
+        parser3.tags.push(parser3.tag);
+        parser3.openTagCounts[parser3.tag.name] = (parser3.openTagCounts[parser3.tag.name] || 0) + 1;
+        emitNode(parser3, "onopentag", parser3.tag);
+        if (!selfClosing) {
+          if (!parser3.noscript && parser3.tagName.toLowerCase() === "script") {
+            parser3.state = S2.SCRIPT;
+          } else {
+            parser3.state = S2.TEXT;
+          }
+          parser3.tag = null;
+          parser3.tagName = "";
+        }
+        parser3.attribName = parser3.attribValue = "";
+        parser3.attribList.length = 0;
+      }
+      function closeTag(parser3) {
+        if (!parser3.tagName) {
+          strictFail(parser3, "Weird empty close tag.");
+          parser3.textNode += "</>";
+          parser3.state = S2.TEXT;
+          return;
+        }
+        if (parser3.script) {
+          if (parser3.tagName !== "script") {
+            parser3.script += "</" + parser3.tagName + ">";
+            parser3.tagName = "";
+            parser3.state = S2.SCRIPT;
+            return;
+          }
+          emitNode(parser3, "onscript", parser3.script);
+          parser3.script = "";
+        }
+        var t = parser3.tags.length;
+        var tagName = parser3.tagName;
+        if (!parser3.strict) {
+          tagName = tagName[parser3.looseCase]();
+        }
+        var closeTo = tagName;
+        if (!parser3.openTagCounts[closeTo]) {
+          if (t > 0) strictFail(parser3, "Unexpected close tag");
+          t = 0;
+        }
+        while (t--) {
+          var close = parser3.tags[t];
+          if (close.name !== closeTo) {
+            strictFail(parser3, "Unexpected close tag");
+          } else {
+            break;
+          }
+        }
+        if (t < 0) {
+          strictFail(parser3, "Unmatched closing tag: " + parser3.tagName);
+          parser3.textNode += "</" + parser3.tagName + ">";
+          parser3.state = S2.TEXT;
+          return;
+        }
+        parser3.tagName = tagName;
+        var s2 = parser3.tags.length;
+        while (s2-- > t) {
+          var tag = parser3.tag = parser3.tags.pop();
+          parser3.tagName = parser3.tag.name;
+          parser3.openTagCounts[parser3.tagName]--;
+          emitNode(parser3, "onclosetag", parser3.tagName);
+          var parent = parser3.tags[parser3.tags.length - 1] || parser3;
+          if (parser3.opt.xmlns && tag.ns !== parent.ns) {
+            Object.keys(tag.ns).forEach(function(p) {
+              var n = tag.ns[p];
+              emitNode(parser3, "onclosenamespace", { prefix: p, uri: n });
+            });
+          }
+        }
+        if (t === 0) parser3.closedRoot = true;
+        parser3.tagName = parser3.attribValue = parser3.attribName = "";
+        parser3.attribList.length = 0;
+        parser3.state = S2.TEXT;
+      }
+      function parseEntity(parser3) {
+        var entity2 = parser3.entity;
+        var entityLC = entity2.toLowerCase();
+        var num;
+        var numStr = "";
+        if (parser3.ENTITIES[entity2]) {
+          return parser3.ENTITIES[entity2];
+        }
+        if (parser3.ENTITIES[entityLC]) {
+          return parser3.ENTITIES[entityLC];
+        }
+        entity2 = entityLC;
+        if (entity2.charAt(0) === "#") {
+          if (entity2.charAt(1) === "x") {
+            entity2 = entity2.slice(2);
+            num = parseInt(entity2, 16);
+            numStr = num.toString(16);
+          } else {
+            entity2 = entity2.slice(1);
+            num = parseInt(entity2, 10);
+            numStr = num.toString(10);
+          }
+        }
+        entity2 = entity2.replace(/^0+/, "");
+        if (isNaN(num) || numStr.toLowerCase() !== entity2 || num < 0 || num > 1114111 || !isXmlChar(num)) {
+          strictFail(parser3, "Invalid character entity");
+          return "&" + parser3.entity + ";";
+        }
+        return String.fromCodePoint(num);
+      }
+      function isXmlChar(num) {
+        return num === 9 || num === 10 || num === 13 || num >= 32 && num <= 55295 || num >= 57344 && num <= 65533 || num >= 65536 && num <= 1114111;
+      }
+      function beginWhiteSpace(parser3, c) {
+        if (c === "<") {
+          parser3.state = S2.OPEN_WAKA;
+          parser3.startTagPosition = parser3.position;
+        } else if (!isWhitespace2(c)) {
+          strictFail(parser3, "Non-whitespace before first tag.");
+          parser3.textNode = c;
+          parser3.state = S2.TEXT;
+        }
+      }
+      function charAt(chunk, i) {
+        var result = "";
+        if (i < chunk.length) {
+          result = chunk.charAt(i);
+        }
+        return result;
+      }
+      function write(chunk) {
+        var parser3 = this;
+        if (this.error) {
+          throw this.error;
+        }
+        if (parser3.closed) {
+          return error62(
+            parser3,
+            "Cannot write after close. Assign an onready handler."
+          );
+        }
+        if (chunk === null) {
+          return end(parser3);
+        }
+        if (typeof chunk === "object") {
+          chunk = chunk.toString();
+        }
+        var i = 0;
+        var c = "";
+        var reprocess = false;
+        while (true) {
+          c = charAt(chunk, i++);
+          parser3.c = c;
+          if (!c) {
+            break;
+          }
+          if (parser3.trackPosition && !reprocess) {
+            parser3.position++;
+            if (c === "\n") {
+              parser3.line++;
+              parser3.column = 0;
+            } else {
+              parser3.column++;
+            }
+          }
+          reprocess = false;
+          switch (parser3.state) {
+            case S2.BEGIN:
+              parser3.state = S2.BEGIN_WHITESPACE;
+              if (c === "\uFEFF") {
+                continue;
+              }
+              beginWhiteSpace(parser3, c);
+              continue;
+            case S2.BEGIN_WHITESPACE:
+              beginWhiteSpace(parser3, c);
+              continue;
+            case S2.TEXT:
+              if (parser3.sawRoot && !parser3.closedRoot) {
+                var starti = i - 1;
+                while (c && c !== "<" && c !== "&") {
+                  c = charAt(chunk, i++);
+                  if (c && parser3.trackPosition) {
+                    parser3.position++;
+                    if (c === "\n") {
+                      parser3.line++;
+                      parser3.column = 0;
+                    } else {
+                      parser3.column++;
+                    }
+                  }
+                }
+                parser3.textNode += chunk.substring(starti, i - 1);
+              }
+              if (c === "<" && !(parser3.sawRoot && parser3.closedRoot && !parser3.strict)) {
+                parser3.state = S2.OPEN_WAKA;
+                parser3.startTagPosition = parser3.position;
+              } else {
+                if (!isWhitespace2(c) && (!parser3.sawRoot || parser3.closedRoot)) {
+                  strictFail(parser3, "Text data outside of root node.");
+                }
+                if (c === "&") {
+                  parser3.state = S2.TEXT_ENTITY;
+                } else {
+                  parser3.textNode += c;
+                }
+              }
+              continue;
+            case S2.SCRIPT:
+              if (c === "<") {
+                parser3.state = S2.SCRIPT_ENDING;
+              } else {
+                parser3.script += c;
+              }
+              continue;
+            case S2.SCRIPT_ENDING:
+              if (c === "/") {
+                parser3.state = S2.CLOSE_TAG;
+              } else {
+                parser3.script += "<" + c;
+                parser3.state = S2.SCRIPT;
+              }
+              continue;
+            case S2.OPEN_WAKA:
+              if (c === "!") {
+                parser3.state = S2.SGML_DECL;
+                parser3.sgmlDecl = "";
+              } else if (isWhitespace2(c)) {
+              } else if (isMatch(nameStart, c)) {
+                parser3.state = S2.OPEN_TAG;
+                parser3.tagName = c;
+              } else if (c === "/") {
+                parser3.state = S2.CLOSE_TAG;
+                parser3.tagName = "";
+              } else if (c === "?") {
+                parser3.state = S2.PROC_INST;
+                parser3.procInstName = parser3.procInstBody = "";
+              } else {
+                strictFail(parser3, "Unencoded <");
+                if (parser3.startTagPosition + 1 < parser3.position) {
+                  var pad = parser3.position - parser3.startTagPosition;
+                  c = new Array(pad).join(" ") + c;
+                }
+                parser3.textNode += "<" + c;
+                parser3.state = S2.TEXT;
+              }
+              continue;
+            case S2.SGML_DECL:
+              if (parser3.sgmlDecl + c === "--") {
+                parser3.state = S2.COMMENT;
+                parser3.comment = "";
+                parser3.sgmlDecl = "";
+                continue;
+              }
+              if (parser3.doctype && parser3.doctype !== true && parser3.sgmlDecl) {
+                parser3.state = S2.DOCTYPE_DTD;
+                parser3.doctype += "<!" + parser3.sgmlDecl + c;
+                parser3.sgmlDecl = "";
+              } else if (parser3.sgmlDecl.length < 7 && CDATAre.test(parser3.sgmlDecl + c)) {
+                if (!parser3.sawRoot || parser3.closedRoot) {
+                  strictFail(parser3, "CDATA section outside of root node.");
+                }
+                emitNode(parser3, "onopencdata");
+                parser3.state = S2.CDATA;
+                parser3.sgmlDecl = "";
+                parser3.cdata = "";
+              } else if (parser3.sgmlDecl.length < 7 && DOCTYPEre.test(parser3.sgmlDecl + c)) {
+                parser3.state = S2.DOCTYPE;
+                if (parser3.doctype || parser3.sawRoot) {
+                  strictFail(
+                    parser3,
+                    "Inappropriately located doctype declaration"
+                  );
+                }
+                parser3.doctype = "";
+                parser3.sgmlDecl = "";
+              } else if (c === ">") {
+                emitNode(parser3, "onsgmldeclaration", parser3.sgmlDecl);
+                parser3.sgmlDecl = "";
+                parser3.state = S2.TEXT;
+              } else if (isQuote(c)) {
+                parser3.state = S2.SGML_DECL_QUOTED;
+                parser3.q = c;
+                parser3.sgmlDecl += c;
+              } else {
+                parser3.sgmlDecl += c;
+              }
+              continue;
+            case S2.SGML_DECL_QUOTED:
+              if (c === parser3.q) {
+                parser3.state = S2.SGML_DECL;
+                parser3.q = "";
+              }
+              parser3.sgmlDecl += c;
+              continue;
+            case S2.DOCTYPE:
+              if (c === ">") {
+                parser3.state = S2.TEXT;
+                emitNode(parser3, "ondoctype", parser3.doctype);
+                parser3.doctype = true;
+              } else {
+                parser3.doctype += c;
+                if (c === "[") {
+                  parser3.state = S2.DOCTYPE_DTD;
+                } else if (isQuote(c)) {
+                  parser3.state = S2.DOCTYPE_QUOTED;
+                  parser3.q = c;
+                }
+              }
+              continue;
+            case S2.DOCTYPE_QUOTED:
+              parser3.doctype += c;
+              if (c === parser3.q) {
+                parser3.q = "";
+                parser3.state = S2.DOCTYPE;
+              }
+              continue;
+            case S2.DOCTYPE_DTD:
+              if (c === "]") {
+                parser3.doctype += c;
+                parser3.state = S2.DOCTYPE;
+              } else if (c === "<") {
+                parser3.state = S2.OPEN_WAKA;
+                parser3.startTagPosition = parser3.position;
+              } else if (isQuote(c)) {
+                parser3.doctype += c;
+                parser3.state = S2.DOCTYPE_DTD_QUOTED;
+                parser3.q = c;
+              } else {
+                parser3.doctype += c;
+              }
+              continue;
+            case S2.DOCTYPE_DTD_QUOTED:
+              parser3.doctype += c;
+              if (c === parser3.q) {
+                parser3.state = S2.DOCTYPE_DTD;
+                parser3.q = "";
+              }
+              continue;
+            case S2.COMMENT:
+              if (c === "-") {
+                parser3.state = S2.COMMENT_ENDING;
+              } else {
+                parser3.comment += c;
+              }
+              continue;
+            case S2.COMMENT_ENDING:
+              if (c === "-") {
+                parser3.state = S2.COMMENT_ENDED;
+                parser3.comment = textopts(parser3.opt, parser3.comment);
+                if (parser3.comment) {
+                  emitNode(parser3, "oncomment", parser3.comment);
+                }
+                parser3.comment = "";
+              } else {
+                parser3.comment += "-" + c;
+                parser3.state = S2.COMMENT;
+              }
+              continue;
+            case S2.COMMENT_ENDED:
+              if (c !== ">") {
+                strictFail(parser3, "Malformed comment");
+                parser3.comment += "--" + c;
+                parser3.state = S2.COMMENT;
+              } else if (parser3.doctype && parser3.doctype !== true) {
+                parser3.state = S2.DOCTYPE_DTD;
+              } else {
+                parser3.state = S2.TEXT;
+              }
+              continue;
+            case S2.CDATA:
+              var starti = i - 1;
+              while (c && c !== "]") {
+                c = charAt(chunk, i++);
+                if (c && parser3.trackPosition) {
+                  parser3.position++;
+                  if (c === "\n") {
+                    parser3.line++;
+                    parser3.column = 0;
+                  } else {
+                    parser3.column++;
+                  }
+                }
+              }
+              parser3.cdata += chunk.substring(starti, i - 1);
+              if (c === "]") {
+                parser3.state = S2.CDATA_ENDING;
+              }
+              continue;
+            case S2.CDATA_ENDING:
+              if (c === "]") {
+                parser3.state = S2.CDATA_ENDING_2;
+              } else {
+                parser3.cdata += "]" + c;
+                parser3.state = S2.CDATA;
+              }
+              continue;
+            case S2.CDATA_ENDING_2:
+              if (c === ">") {
+                if (parser3.cdata) {
+                  emitNode(parser3, "oncdata", parser3.cdata);
+                }
+                emitNode(parser3, "onclosecdata");
+                parser3.cdata = "";
+                parser3.state = S2.TEXT;
+              } else if (c === "]") {
+                parser3.cdata += "]";
+              } else {
+                parser3.cdata += "]]" + c;
+                parser3.state = S2.CDATA;
+              }
+              continue;
+            case S2.PROC_INST:
+              if (c === "?") {
+                parser3.state = S2.PROC_INST_ENDING;
+              } else if (isWhitespace2(c)) {
+                parser3.state = S2.PROC_INST_BODY;
+              } else {
+                parser3.procInstName += c;
+              }
+              continue;
+            case S2.PROC_INST_BODY:
+              if (!parser3.procInstBody && isWhitespace2(c)) {
+                continue;
+              } else if (c === "?") {
+                parser3.state = S2.PROC_INST_ENDING;
+              } else {
+                parser3.procInstBody += c;
+              }
+              continue;
+            case S2.PROC_INST_ENDING:
+              if (c === ">") {
+                const procInstEndData = {
+                  name: parser3.procInstName,
+                  body: parser3.procInstBody
+                };
+                validateXmlDeclarationEncoding(parser3, procInstEndData);
+                emitNode(parser3, "onprocessinginstruction", procInstEndData);
+                parser3.procInstName = parser3.procInstBody = "";
+                if (parser3.doctype && parser3.doctype !== true) {
+                  parser3.state = S2.DOCTYPE_DTD;
+                } else {
+                  parser3.state = S2.TEXT;
+                }
+              } else if (c === "?") {
+                parser3.procInstBody += "?";
+              } else {
+                parser3.procInstBody += "?" + c;
+                parser3.state = S2.PROC_INST_BODY;
+              }
+              continue;
+            case S2.OPEN_TAG:
+              if (isMatch(nameBody, c)) {
+                parser3.tagName += c;
+              } else {
+                newTag(parser3);
+                if (c === ">") {
+                  openTag(parser3);
+                } else if (c === "/") {
+                  parser3.state = S2.OPEN_TAG_SLASH;
+                } else {
+                  if (!isWhitespace2(c)) {
+                    strictFail(parser3, "Invalid character in tag name");
+                  }
+                  parser3.state = S2.ATTRIB;
+                }
+              }
+              continue;
+            case S2.OPEN_TAG_SLASH:
+              if (c === ">") {
+                openTag(parser3, true);
+                closeTag(parser3);
+              } else {
+                strictFail(
+                  parser3,
+                  "Forward-slash in opening tag not followed by >"
+                );
+                parser3.state = S2.ATTRIB;
+              }
+              continue;
+            case S2.ATTRIB:
+              if (isWhitespace2(c)) {
+                continue;
+              } else if (c === ">") {
+                openTag(parser3);
+              } else if (c === "/") {
+                parser3.state = S2.OPEN_TAG_SLASH;
+              } else if (isMatch(nameStart, c)) {
+                parser3.attribName = c;
+                parser3.attribValue = "";
+                parser3.state = S2.ATTRIB_NAME;
+              } else {
+                strictFail(parser3, "Invalid attribute name");
+              }
+              continue;
+            case S2.ATTRIB_NAME:
+              if (c === "=") {
+                parser3.state = S2.ATTRIB_VALUE;
+              } else if (c === ">") {
+                strictFail(parser3, "Attribute without value");
+                parser3.attribValue = parser3.attribName;
+                attrib(parser3);
+                openTag(parser3);
+              } else if (isWhitespace2(c)) {
+                parser3.state = S2.ATTRIB_NAME_SAW_WHITE;
+              } else if (isMatch(nameBody, c)) {
+                parser3.attribName += c;
+              } else {
+                strictFail(parser3, "Invalid attribute name");
+              }
+              continue;
+            case S2.ATTRIB_NAME_SAW_WHITE:
+              if (c === "=") {
+                parser3.state = S2.ATTRIB_VALUE;
+              } else if (isWhitespace2(c)) {
+                continue;
+              } else {
+                strictFail(parser3, "Attribute without value");
+                setAttribute(parser3.tag, parser3.attribName, "");
+                parser3.attribValue = "";
+                emitNode(parser3, "onattribute", {
+                  name: parser3.attribName,
+                  value: ""
+                });
+                parser3.attribName = "";
+                if (c === ">") {
+                  openTag(parser3);
+                } else if (isMatch(nameStart, c)) {
+                  parser3.attribName = c;
+                  parser3.state = S2.ATTRIB_NAME;
+                } else {
+                  strictFail(parser3, "Invalid attribute name");
+                  parser3.state = S2.ATTRIB;
+                }
+              }
+              continue;
+            case S2.ATTRIB_VALUE:
+              if (isWhitespace2(c)) {
+                continue;
+              } else if (isQuote(c)) {
+                parser3.q = c;
+                parser3.state = S2.ATTRIB_VALUE_QUOTED;
+              } else {
+                if (!parser3.opt.unquotedAttributeValues) {
+                  error62(parser3, "Unquoted attribute value");
+                }
+                parser3.state = S2.ATTRIB_VALUE_UNQUOTED;
+                parser3.attribValue = c;
+              }
+              continue;
+            case S2.ATTRIB_VALUE_QUOTED:
+              if (c !== parser3.q) {
+                if (c === "&") {
+                  parser3.state = S2.ATTRIB_VALUE_ENTITY_Q;
+                } else {
+                  parser3.attribValue += c;
+                }
+                continue;
+              }
+              attrib(parser3);
+              parser3.q = "";
+              parser3.state = S2.ATTRIB_VALUE_CLOSED;
+              continue;
+            case S2.ATTRIB_VALUE_CLOSED:
+              if (isWhitespace2(c)) {
+                parser3.state = S2.ATTRIB;
+              } else if (c === ">") {
+                openTag(parser3);
+              } else if (c === "/") {
+                parser3.state = S2.OPEN_TAG_SLASH;
+              } else if (isMatch(nameStart, c)) {
+                strictFail(parser3, "No whitespace between attributes");
+                parser3.attribName = c;
+                parser3.attribValue = "";
+                parser3.state = S2.ATTRIB_NAME;
+              } else {
+                strictFail(parser3, "Invalid attribute name");
+              }
+              continue;
+            case S2.ATTRIB_VALUE_UNQUOTED:
+              if (!isAttribEnd(c)) {
+                if (c === "&") {
+                  parser3.state = S2.ATTRIB_VALUE_ENTITY_U;
+                } else {
+                  parser3.attribValue += c;
+                }
+                continue;
+              }
+              attrib(parser3);
+              if (c === ">") {
+                openTag(parser3);
+              } else {
+                parser3.state = S2.ATTRIB;
+              }
+              continue;
+            case S2.CLOSE_TAG:
+              if (!parser3.tagName) {
+                if (isWhitespace2(c)) {
+                  continue;
+                } else if (notMatch(nameStart, c)) {
+                  if (parser3.script) {
+                    parser3.script += "</" + c;
+                    parser3.state = S2.SCRIPT;
+                  } else {
+                    strictFail(parser3, "Invalid tagname in closing tag.");
+                  }
+                } else {
+                  parser3.tagName = c;
+                }
+              } else if (c === ">") {
+                closeTag(parser3);
+              } else if (isMatch(nameBody, c)) {
+                parser3.tagName += c;
+              } else if (parser3.script) {
+                parser3.script += "</" + parser3.tagName + c;
+                parser3.tagName = "";
+                parser3.state = S2.SCRIPT;
+              } else {
+                if (!isWhitespace2(c)) {
+                  strictFail(parser3, "Invalid tagname in closing tag");
+                }
+                parser3.state = S2.CLOSE_TAG_SAW_WHITE;
+              }
+              continue;
+            case S2.CLOSE_TAG_SAW_WHITE:
+              if (isWhitespace2(c)) {
+                continue;
+              }
+              if (c === ">") {
+                closeTag(parser3);
+              } else {
+                strictFail(parser3, "Invalid characters in closing tag");
+              }
+              continue;
+            case S2.TEXT_ENTITY:
+            case S2.ATTRIB_VALUE_ENTITY_Q:
+            case S2.ATTRIB_VALUE_ENTITY_U:
+              var returnState;
+              var buffer;
+              switch (parser3.state) {
+                case S2.TEXT_ENTITY:
+                  returnState = S2.TEXT;
+                  buffer = "textNode";
+                  break;
+                case S2.ATTRIB_VALUE_ENTITY_Q:
+                  returnState = S2.ATTRIB_VALUE_QUOTED;
+                  buffer = "attribValue";
+                  break;
+                case S2.ATTRIB_VALUE_ENTITY_U:
+                  returnState = S2.ATTRIB_VALUE_UNQUOTED;
+                  buffer = "attribValue";
+                  break;
+              }
+              if (c === ";") {
+                var parsedEntity = parseEntity(parser3);
+                var isNumericEntity = parser3.entity.charAt(0) === "#";
+                if (parser3.opt.unparsedEntities && !isNumericEntity && // an unknown entity comes back as is, so it is text
+                parsedEntity !== "&" + parser3.entity + ";" && !Object.values(sax.XML_ENTITIES).includes(parsedEntity)) {
+                  parser3.entity = "";
+                  parser3.state = returnState;
+                  if ((parser3.entityCount += 1) > parser3.opt.maxEntityCount) {
+                    fatalError(
+                      parser3,
+                      "Parsed entity count exceeds max entity count"
+                    );
+                  }
+                  if (parser3.entityDepth >= parser3.opt.maxEntityDepth) {
+                    fatalError(
+                      parser3,
+                      "Parsed entity depth exceeds max entity depth"
+                    );
+                  }
+                  parser3.entityDepth += 1;
+                  try {
+                    parser3.write(parsedEntity);
+                  } finally {
+                    parser3.entityDepth -= 1;
+                  }
+                } else {
+                  parser3[buffer] += parsedEntity;
+                  parser3.entity = "";
+                  parser3.state = returnState;
+                }
+              } else if (isMatch(parser3.entity.length ? entityBody : entityStart, c)) {
+                parser3.entity += c;
+              } else {
+                strictFail(parser3, "Invalid character in entity name");
+                parser3[buffer] += "&" + parser3.entity;
+                if (parser3.strict) {
+                  parser3[buffer] += c;
+                } else {
+                  i--;
+                  reprocess = true;
+                }
+                parser3.entity = "";
+                parser3.state = returnState;
+              }
+              continue;
+            default: {
+              throw new Error(parser3, "Unknown state: " + parser3.state);
+            }
+          }
+        }
+        parser3.received += chunk.length;
+        if (parser3.received >= parser3.bufferCheckPosition) {
+          checkBufferLength(parser3);
+        }
+        return parser3;
+      }
+      if (!String.fromCodePoint) {
+        ;
+        (function() {
+          var stringFromCharCode = String.fromCharCode;
+          var floor = Math.floor;
+          var fromCodePoint3 = function() {
+            var MAX_SIZE = 16384;
+            var codeUnits = [];
+            var highSurrogate2;
+            var lowSurrogate;
+            var index = -1;
+            var length = arguments.length;
+            if (!length) {
+              return "";
+            }
+            var result = "";
+            while (++index < length) {
+              var codePoint = Number(arguments[index]);
+              if (!isFinite(codePoint) || // `NaN`, `+Infinity`, or `-Infinity`
+              codePoint < 0 || // not a valid Unicode code point
+              codePoint > 1114111 || // not a valid Unicode code point
+              floor(codePoint) !== codePoint) {
+                throw RangeError("Invalid code point: " + codePoint);
+              }
+              if (codePoint <= 65535) {
+                codeUnits.push(codePoint);
+              } else {
+                codePoint -= 65536;
+                highSurrogate2 = (codePoint >> 10) + 55296;
+                lowSurrogate = codePoint % 1024 + 56320;
+                codeUnits.push(highSurrogate2, lowSurrogate);
+              }
+              if (index + 1 === length || codeUnits.length > MAX_SIZE) {
+                result += stringFromCharCode.apply(null, codeUnits);
+                codeUnits.length = 0;
+              }
+            }
+            return result;
+          };
+          if (Object.defineProperty) {
+            Object.defineProperty(String, "fromCodePoint", {
+              value: fromCodePoint3,
+              configurable: true,
+              writable: true
+            });
+          } else {
+            String.fromCodePoint = fromCodePoint3;
+          }
+        })();
+      }
+    })(typeof exports === "undefined" ? exports.sax = {} : exports);
+  }
+});
+
+// node_modules/xml2js/lib/bom.js
+var require_bom = __commonJS({
+  "node_modules/xml2js/lib/bom.js"(exports) {
+    (function() {
+      "use strict";
+      exports.stripBOM = function(str) {
+        if (str[0] === "\uFEFF") {
+          return str.substring(1);
+        } else {
+          return str;
+        }
+      };
+    }).call(exports);
+  }
+});
+
+// node_modules/xml2js/lib/processors.js
+var require_processors = __commonJS({
+  "node_modules/xml2js/lib/processors.js"(exports) {
+    (function() {
+      "use strict";
+      var prefixMatch;
+      prefixMatch = new RegExp(/(?!xmlns)^.*:/);
+      exports.normalize = function(str) {
+        return str.toLowerCase();
+      };
+      exports.firstCharLowerCase = function(str) {
+        return str.charAt(0).toLowerCase() + str.slice(1);
+      };
+      exports.stripPrefix = function(str) {
+        return str.replace(prefixMatch, "");
+      };
+      exports.parseNumbers = function(str) {
+        if (!isNaN(str)) {
+          str = str % 1 === 0 ? parseInt(str, 10) : parseFloat(str);
+        }
+        return str;
+      };
+      exports.parseBooleans = function(str) {
+        if (/^(?:true|false)$/i.test(str)) {
+          str = str.toLowerCase() === "true";
+        }
+        return str;
+      };
+    }).call(exports);
+  }
+});
+
+// node_modules/xml2js/lib/parser.js
+var require_parser = __commonJS({
+  "node_modules/xml2js/lib/parser.js"(exports) {
+    (function() {
+      "use strict";
+      var bom, defaults, events, isEmpty, processItem, processors, sax, setImmediate, bind = function(fn, me) {
+        return function() {
+          return fn.apply(me, arguments);
+        };
+      }, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      sax = require_sax();
+      events = __require("events");
+      bom = require_bom();
+      processors = require_processors();
+      setImmediate = __require("timers").setImmediate;
+      defaults = require_defaults().defaults;
+      isEmpty = function(thing) {
+        return typeof thing === "object" && thing != null && Object.keys(thing).length === 0;
+      };
+      processItem = function(processors2, item, key) {
+        var i, len, process2;
+        for (i = 0, len = processors2.length; i < len; i++) {
+          process2 = processors2[i];
+          item = process2(item, key);
+        }
+        return item;
+      };
+      exports.Parser = (function(superClass) {
+        extend2(Parser2, superClass);
+        function Parser2(opts) {
+          this.parseStringPromise = bind(this.parseStringPromise, this);
+          this.parseString = bind(this.parseString, this);
+          this.reset = bind(this.reset, this);
+          this.assignOrPush = bind(this.assignOrPush, this);
+          this.processAsync = bind(this.processAsync, this);
+          var key, ref, value;
+          if (!(this instanceof exports.Parser)) {
+            return new exports.Parser(opts);
+          }
+          this.options = {};
+          ref = defaults["0.2"];
+          for (key in ref) {
+            if (!hasProp.call(ref, key)) continue;
+            value = ref[key];
+            this.options[key] = value;
+          }
+          for (key in opts) {
+            if (!hasProp.call(opts, key)) continue;
+            value = opts[key];
+            this.options[key] = value;
+          }
+          if (this.options.xmlns) {
+            this.options.xmlnskey = this.options.attrkey + "ns";
+          }
+          if (this.options.normalizeTags) {
+            if (!this.options.tagNameProcessors) {
+              this.options.tagNameProcessors = [];
+            }
+            this.options.tagNameProcessors.unshift(processors.normalize);
+          }
+          this.reset();
+        }
+        Parser2.prototype.processAsync = function() {
+          var chunk, err;
+          try {
+            if (this.remaining.length <= this.options.chunkSize) {
+              chunk = this.remaining;
+              this.remaining = "";
+              this.saxParser = this.saxParser.write(chunk);
+              return this.saxParser.close();
+            } else {
+              chunk = this.remaining.substr(0, this.options.chunkSize);
+              this.remaining = this.remaining.substr(this.options.chunkSize, this.remaining.length);
+              this.saxParser = this.saxParser.write(chunk);
+              return setImmediate(this.processAsync);
+            }
+          } catch (error1) {
+            err = error1;
+            if (!this.saxParser.errThrown) {
+              this.saxParser.errThrown = true;
+              return this.emit(err);
+            }
+          }
+        };
+        Parser2.prototype.assignOrPush = function(obj, key, newValue) {
+          if (!(key in obj)) {
+            if (!this.options.explicitArray) {
+              return obj[key] = newValue;
+            } else {
+              return obj[key] = [newValue];
+            }
+          } else {
+            if (!(obj[key] instanceof Array)) {
+              obj[key] = [obj[key]];
+            }
+            return obj[key].push(newValue);
+          }
+        };
+        Parser2.prototype.reset = function() {
+          var attrkey, charkey, ontext, stack;
+          this.removeAllListeners();
+          this.saxParser = sax.parser(this.options.strict, {
+            trim: false,
+            normalize: false,
+            xmlns: this.options.xmlns
+          });
+          this.saxParser.errThrown = false;
+          this.saxParser.onerror = /* @__PURE__ */ (function(_this) {
+            return function(error62) {
+              _this.saxParser.resume();
+              if (!_this.saxParser.errThrown) {
+                _this.saxParser.errThrown = true;
+                return _this.emit("error", error62);
+              }
+            };
+          })(this);
+          this.saxParser.onend = /* @__PURE__ */ (function(_this) {
+            return function() {
+              if (!_this.saxParser.ended) {
+                _this.saxParser.ended = true;
+                return _this.emit("end", _this.resultObject);
+              }
+            };
+          })(this);
+          this.saxParser.ended = false;
+          this.EXPLICIT_CHARKEY = this.options.explicitCharkey;
+          this.resultObject = null;
+          stack = [];
+          attrkey = this.options.attrkey;
+          charkey = this.options.charkey;
+          this.saxParser.onopentag = /* @__PURE__ */ (function(_this) {
+            return function(node2) {
+              var key, newValue, obj, processedKey, ref;
+              obj = /* @__PURE__ */ Object.create(null);
+              obj[charkey] = "";
+              if (!_this.options.ignoreAttrs) {
+                ref = node2.attributes;
+                for (key in ref) {
+                  if (!hasProp.call(ref, key)) continue;
+                  if (!(attrkey in obj) && !_this.options.mergeAttrs) {
+                    obj[attrkey] = /* @__PURE__ */ Object.create(null);
+                  }
+                  newValue = _this.options.attrValueProcessors ? processItem(_this.options.attrValueProcessors, node2.attributes[key], key) : node2.attributes[key];
+                  processedKey = _this.options.attrNameProcessors ? processItem(_this.options.attrNameProcessors, key) : key;
+                  if (_this.options.mergeAttrs) {
+                    _this.assignOrPush(obj, processedKey, newValue);
+                  } else {
+                    obj[attrkey][processedKey] = newValue;
+                  }
+                }
+              }
+              obj["#name"] = _this.options.tagNameProcessors ? processItem(_this.options.tagNameProcessors, node2.name) : node2.name;
+              if (_this.options.xmlns) {
+                obj[_this.options.xmlnskey] = {
+                  uri: node2.uri,
+                  local: node2.local
+                };
+              }
+              return stack.push(obj);
+            };
+          })(this);
+          this.saxParser.onclosetag = /* @__PURE__ */ (function(_this) {
+            return function() {
+              var cdata, emptyStr, key, node2, nodeName, obj, objClone, old, s, xpath;
+              obj = stack.pop();
+              nodeName = obj["#name"];
+              if (!_this.options.explicitChildren || !_this.options.preserveChildrenOrder) {
+                delete obj["#name"];
+              }
+              if (obj.cdata === true) {
+                cdata = obj.cdata;
+                delete obj.cdata;
+              }
+              s = stack[stack.length - 1];
+              if (obj[charkey].match(/^\s*$/) && !cdata) {
+                emptyStr = obj[charkey];
+                delete obj[charkey];
+              } else {
+                if (_this.options.trim) {
+                  obj[charkey] = obj[charkey].trim();
+                }
+                if (_this.options.normalize) {
+                  obj[charkey] = obj[charkey].replace(/\s{2,}/g, " ").trim();
+                }
+                obj[charkey] = _this.options.valueProcessors ? processItem(_this.options.valueProcessors, obj[charkey], nodeName) : obj[charkey];
+                if (Object.keys(obj).length === 1 && charkey in obj && !_this.EXPLICIT_CHARKEY) {
+                  obj = obj[charkey];
+                }
+              }
+              if (isEmpty(obj)) {
+                if (typeof _this.options.emptyTag === "function") {
+                  obj = _this.options.emptyTag();
+                } else {
+                  obj = _this.options.emptyTag !== "" ? _this.options.emptyTag : emptyStr;
+                }
+              }
+              if (_this.options.validator != null) {
+                xpath = "/" + (function() {
+                  var i, len, results2;
+                  results2 = [];
+                  for (i = 0, len = stack.length; i < len; i++) {
+                    node2 = stack[i];
+                    results2.push(node2["#name"]);
+                  }
+                  return results2;
+                })().concat(nodeName).join("/");
+                (function() {
+                  var err;
+                  try {
+                    return obj = _this.options.validator(xpath, s && s[nodeName], obj);
+                  } catch (error1) {
+                    err = error1;
+                    return _this.emit("error", err);
+                  }
+                })();
+              }
+              if (_this.options.explicitChildren && !_this.options.mergeAttrs && typeof obj === "object") {
+                if (!_this.options.preserveChildrenOrder) {
+                  node2 = /* @__PURE__ */ Object.create(null);
+                  if (_this.options.attrkey in obj) {
+                    node2[_this.options.attrkey] = obj[_this.options.attrkey];
+                    delete obj[_this.options.attrkey];
+                  }
+                  if (!_this.options.charsAsChildren && _this.options.charkey in obj) {
+                    node2[_this.options.charkey] = obj[_this.options.charkey];
+                    delete obj[_this.options.charkey];
+                  }
+                  if (Object.getOwnPropertyNames(obj).length > 0) {
+                    node2[_this.options.childkey] = obj;
+                  }
+                  obj = node2;
+                } else if (s) {
+                  s[_this.options.childkey] = s[_this.options.childkey] || [];
+                  objClone = /* @__PURE__ */ Object.create(null);
+                  for (key in obj) {
+                    if (!hasProp.call(obj, key)) continue;
+                    objClone[key] = obj[key];
+                  }
+                  s[_this.options.childkey].push(objClone);
+                  delete obj["#name"];
+                  if (Object.keys(obj).length === 1 && charkey in obj && !_this.EXPLICIT_CHARKEY) {
+                    obj = obj[charkey];
+                  }
+                }
+              }
+              if (stack.length > 0) {
+                return _this.assignOrPush(s, nodeName, obj);
+              } else {
+                if (_this.options.explicitRoot) {
+                  old = obj;
+                  obj = /* @__PURE__ */ Object.create(null);
+                  obj[nodeName] = old;
+                }
+                _this.resultObject = obj;
+                _this.saxParser.ended = true;
+                return _this.emit("end", _this.resultObject);
+              }
+            };
+          })(this);
+          ontext = /* @__PURE__ */ (function(_this) {
+            return function(text3) {
+              var charChild, s;
+              s = stack[stack.length - 1];
+              if (s) {
+                s[charkey] += text3;
+                if (_this.options.explicitChildren && _this.options.preserveChildrenOrder && _this.options.charsAsChildren && (_this.options.includeWhiteChars || text3.replace(/\\n/g, "").trim() !== "")) {
+                  s[_this.options.childkey] = s[_this.options.childkey] || [];
+                  charChild = {
+                    "#name": "__text__"
+                  };
+                  charChild[charkey] = text3;
+                  if (_this.options.normalize) {
+                    charChild[charkey] = charChild[charkey].replace(/\s{2,}/g, " ").trim();
+                  }
+                  s[_this.options.childkey].push(charChild);
+                }
+                return s;
+              }
+            };
+          })(this);
+          this.saxParser.ontext = ontext;
+          return this.saxParser.oncdata = /* @__PURE__ */ (function(_this) {
+            return function(text3) {
+              var s;
+              s = ontext(text3);
+              if (s) {
+                return s.cdata = true;
+              }
+            };
+          })(this);
+        };
+        Parser2.prototype.parseString = function(str, cb) {
+          var err;
+          if (cb != null && typeof cb === "function") {
+            this.on("end", function(result) {
+              this.reset();
+              return cb(null, result);
+            });
+            this.on("error", function(err2) {
+              this.reset();
+              return cb(err2);
+            });
+          }
+          try {
+            str = str.toString();
+            if (str.trim() === "") {
+              this.emit("end", null);
+              return true;
+            }
+            str = bom.stripBOM(str);
+            if (this.options.async) {
+              this.remaining = str;
+              setImmediate(this.processAsync);
+              return this.saxParser;
+            }
+            return this.saxParser.write(str).close();
+          } catch (error1) {
+            err = error1;
+            if (!(this.saxParser.errThrown || this.saxParser.ended)) {
+              this.emit("error", err);
+              return this.saxParser.errThrown = true;
+            } else if (this.saxParser.ended) {
+              throw err;
+            }
+          }
+        };
+        Parser2.prototype.parseStringPromise = function(str) {
+          return new Promise(/* @__PURE__ */ (function(_this) {
+            return function(resolve8, reject) {
+              return _this.parseString(str, function(err, value) {
+                if (err) {
+                  return reject(err);
+                } else {
+                  return resolve8(value);
+                }
+              });
+            };
+          })(this));
+        };
+        return Parser2;
+      })(events);
+      exports.parseString = function(str, a, b) {
+        var cb, options, parser3;
+        if (b != null) {
+          if (typeof b === "function") {
+            cb = b;
+          }
+          if (typeof a === "object") {
+            options = a;
+          }
+        } else {
+          if (typeof a === "function") {
+            cb = a;
+          }
+          options = {};
+        }
+        parser3 = new exports.Parser(options);
+        return parser3.parseString(str, cb);
+      };
+      exports.parseStringPromise = function(str, a) {
+        var options, parser3;
+        if (typeof a === "object") {
+          options = a;
+        }
+        parser3 = new exports.Parser(options);
+        return parser3.parseStringPromise(str);
+      };
+    }).call(exports);
+  }
+});
+
+// node_modules/xml2js/lib/xml2js.js
+var require_xml2js = __commonJS({
+  "node_modules/xml2js/lib/xml2js.js"(exports) {
+    (function() {
+      "use strict";
+      var builder, defaults, parser3, processors, extend2 = function(child, parent) {
+        for (var key in parent) {
+          if (hasProp.call(parent, key)) child[key] = parent[key];
+        }
+        function ctor() {
+          this.constructor = child;
+        }
+        ctor.prototype = parent.prototype;
+        child.prototype = new ctor();
+        child.__super__ = parent.prototype;
+        return child;
+      }, hasProp = {}.hasOwnProperty;
+      defaults = require_defaults();
+      builder = require_builder();
+      parser3 = require_parser();
+      processors = require_processors();
+      exports.defaults = defaults.defaults;
+      exports.processors = processors;
+      exports.ValidationError = (function(superClass) {
+        extend2(ValidationError, superClass);
+        function ValidationError(message) {
+          this.message = message;
+        }
+        return ValidationError;
+      })(Error);
+      exports.Builder = builder.Builder;
+      exports.Parser = parser3.Parser;
+      exports.parseString = parser3.parseString;
+      exports.parseStringPromise = parser3.parseStringPromise;
+    }).call(exports);
+  }
+});
+
+// node_modules/rss-parser/lib/fields.js
+var require_fields = __commonJS({
+  "node_modules/rss-parser/lib/fields.js"(exports, module) {
+    var fields2 = module.exports = {};
+    fields2.feed = [
+      ["author", "creator"],
+      ["dc:publisher", "publisher"],
+      ["dc:creator", "creator"],
+      ["dc:source", "source"],
+      ["dc:title", "title"],
+      ["dc:type", "type"],
+      "title",
+      "description",
+      "author",
+      "pubDate",
+      "webMaster",
+      "managingEditor",
+      "generator",
+      "link",
+      "language",
+      "copyright",
+      "lastBuildDate",
+      "docs",
+      "generator",
+      "ttl",
+      "rating",
+      "skipHours",
+      "skipDays"
+    ];
+    fields2.item = [
+      ["author", "creator"],
+      ["dc:creator", "creator"],
+      ["dc:date", "date"],
+      ["dc:language", "language"],
+      ["dc:rights", "rights"],
+      ["dc:source", "source"],
+      ["dc:title", "title"],
+      "title",
+      "link",
+      "pubDate",
+      "author",
+      "summary",
+      ["content:encoded", "content:encoded", { includeSnippet: true }],
+      "enclosure",
+      "dc:creator",
+      "dc:date",
+      "comments"
+    ];
+    var mapItunesField = function(f) {
+      return ["itunes:" + f, f];
+    };
+    fields2.podcastFeed = [
+      "author",
+      "subtitle",
+      "summary",
+      "explicit"
+    ].map(mapItunesField);
+    fields2.podcastItem = [
+      "author",
+      "subtitle",
+      "summary",
+      "explicit",
+      "duration",
+      "image",
+      "episode",
+      "image",
+      "season",
+      "keywords",
+      "episodeType"
+    ].map(mapItunesField);
+  }
+});
+
+// node_modules/rss-parser/node_modules/entities/lib/maps/entities.json
+var require_entities = __commonJS({
+  "node_modules/rss-parser/node_modules/entities/lib/maps/entities.json"(exports, module) {
+    module.exports = { Aacute: "\xC1", aacute: "\xE1", Abreve: "\u0102", abreve: "\u0103", ac: "\u223E", acd: "\u223F", acE: "\u223E\u0333", Acirc: "\xC2", acirc: "\xE2", acute: "\xB4", Acy: "\u0410", acy: "\u0430", AElig: "\xC6", aelig: "\xE6", af: "\u2061", Afr: "\u{1D504}", afr: "\u{1D51E}", Agrave: "\xC0", agrave: "\xE0", alefsym: "\u2135", aleph: "\u2135", Alpha: "\u0391", alpha: "\u03B1", Amacr: "\u0100", amacr: "\u0101", amalg: "\u2A3F", amp: "&", AMP: "&", andand: "\u2A55", And: "\u2A53", and: "\u2227", andd: "\u2A5C", andslope: "\u2A58", andv: "\u2A5A", ang: "\u2220", ange: "\u29A4", angle: "\u2220", angmsdaa: "\u29A8", angmsdab: "\u29A9", angmsdac: "\u29AA", angmsdad: "\u29AB", angmsdae: "\u29AC", angmsdaf: "\u29AD", angmsdag: "\u29AE", angmsdah: "\u29AF", angmsd: "\u2221", angrt: "\u221F", angrtvb: "\u22BE", angrtvbd: "\u299D", angsph: "\u2222", angst: "\xC5", angzarr: "\u237C", Aogon: "\u0104", aogon: "\u0105", Aopf: "\u{1D538}", aopf: "\u{1D552}", apacir: "\u2A6F", ap: "\u2248", apE: "\u2A70", ape: "\u224A", apid: "\u224B", apos: "'", ApplyFunction: "\u2061", approx: "\u2248", approxeq: "\u224A", Aring: "\xC5", aring: "\xE5", Ascr: "\u{1D49C}", ascr: "\u{1D4B6}", Assign: "\u2254", ast: "*", asymp: "\u2248", asympeq: "\u224D", Atilde: "\xC3", atilde: "\xE3", Auml: "\xC4", auml: "\xE4", awconint: "\u2233", awint: "\u2A11", backcong: "\u224C", backepsilon: "\u03F6", backprime: "\u2035", backsim: "\u223D", backsimeq: "\u22CD", Backslash: "\u2216", Barv: "\u2AE7", barvee: "\u22BD", barwed: "\u2305", Barwed: "\u2306", barwedge: "\u2305", bbrk: "\u23B5", bbrktbrk: "\u23B6", bcong: "\u224C", Bcy: "\u0411", bcy: "\u0431", bdquo: "\u201E", becaus: "\u2235", because: "\u2235", Because: "\u2235", bemptyv: "\u29B0", bepsi: "\u03F6", bernou: "\u212C", Bernoullis: "\u212C", Beta: "\u0392", beta: "\u03B2", beth: "\u2136", between: "\u226C", Bfr: "\u{1D505}", bfr: "\u{1D51F}", bigcap: "\u22C2", bigcirc: "\u25EF", bigcup: "\u22C3", bigodot: "\u2A00", bigoplus: "\u2A01", bigotimes: "\u2A02", bigsqcup: "\u2A06", bigstar: "\u2605", bigtriangledown: "\u25BD", bigtriangleup: "\u25B3", biguplus: "\u2A04", bigvee: "\u22C1", bigwedge: "\u22C0", bkarow: "\u290D", blacklozenge: "\u29EB", blacksquare: "\u25AA", blacktriangle: "\u25B4", blacktriangledown: "\u25BE", blacktriangleleft: "\u25C2", blacktriangleright: "\u25B8", blank: "\u2423", blk12: "\u2592", blk14: "\u2591", blk34: "\u2593", block: "\u2588", bne: "=\u20E5", bnequiv: "\u2261\u20E5", bNot: "\u2AED", bnot: "\u2310", Bopf: "\u{1D539}", bopf: "\u{1D553}", bot: "\u22A5", bottom: "\u22A5", bowtie: "\u22C8", boxbox: "\u29C9", boxdl: "\u2510", boxdL: "\u2555", boxDl: "\u2556", boxDL: "\u2557", boxdr: "\u250C", boxdR: "\u2552", boxDr: "\u2553", boxDR: "\u2554", boxh: "\u2500", boxH: "\u2550", boxhd: "\u252C", boxHd: "\u2564", boxhD: "\u2565", boxHD: "\u2566", boxhu: "\u2534", boxHu: "\u2567", boxhU: "\u2568", boxHU: "\u2569", boxminus: "\u229F", boxplus: "\u229E", boxtimes: "\u22A0", boxul: "\u2518", boxuL: "\u255B", boxUl: "\u255C", boxUL: "\u255D", boxur: "\u2514", boxuR: "\u2558", boxUr: "\u2559", boxUR: "\u255A", boxv: "\u2502", boxV: "\u2551", boxvh: "\u253C", boxvH: "\u256A", boxVh: "\u256B", boxVH: "\u256C", boxvl: "\u2524", boxvL: "\u2561", boxVl: "\u2562", boxVL: "\u2563", boxvr: "\u251C", boxvR: "\u255E", boxVr: "\u255F", boxVR: "\u2560", bprime: "\u2035", breve: "\u02D8", Breve: "\u02D8", brvbar: "\xA6", bscr: "\u{1D4B7}", Bscr: "\u212C", bsemi: "\u204F", bsim: "\u223D", bsime: "\u22CD", bsolb: "\u29C5", bsol: "\\", bsolhsub: "\u27C8", bull: "\u2022", bullet: "\u2022", bump: "\u224E", bumpE: "\u2AAE", bumpe: "\u224F", Bumpeq: "\u224E", bumpeq: "\u224F", Cacute: "\u0106", cacute: "\u0107", capand: "\u2A44", capbrcup: "\u2A49", capcap: "\u2A4B", cap: "\u2229", Cap: "\u22D2", capcup: "\u2A47", capdot: "\u2A40", CapitalDifferentialD: "\u2145", caps: "\u2229\uFE00", caret: "\u2041", caron: "\u02C7", Cayleys: "\u212D", ccaps: "\u2A4D", Ccaron: "\u010C", ccaron: "\u010D", Ccedil: "\xC7", ccedil: "\xE7", Ccirc: "\u0108", ccirc: "\u0109", Cconint: "\u2230", ccups: "\u2A4C", ccupssm: "\u2A50", Cdot: "\u010A", cdot: "\u010B", cedil: "\xB8", Cedilla: "\xB8", cemptyv: "\u29B2", cent: "\xA2", centerdot: "\xB7", CenterDot: "\xB7", cfr: "\u{1D520}", Cfr: "\u212D", CHcy: "\u0427", chcy: "\u0447", check: "\u2713", checkmark: "\u2713", Chi: "\u03A7", chi: "\u03C7", circ: "\u02C6", circeq: "\u2257", circlearrowleft: "\u21BA", circlearrowright: "\u21BB", circledast: "\u229B", circledcirc: "\u229A", circleddash: "\u229D", CircleDot: "\u2299", circledR: "\xAE", circledS: "\u24C8", CircleMinus: "\u2296", CirclePlus: "\u2295", CircleTimes: "\u2297", cir: "\u25CB", cirE: "\u29C3", cire: "\u2257", cirfnint: "\u2A10", cirmid: "\u2AEF", cirscir: "\u29C2", ClockwiseContourIntegral: "\u2232", CloseCurlyDoubleQuote: "\u201D", CloseCurlyQuote: "\u2019", clubs: "\u2663", clubsuit: "\u2663", colon: ":", Colon: "\u2237", Colone: "\u2A74", colone: "\u2254", coloneq: "\u2254", comma: ",", commat: "@", comp: "\u2201", compfn: "\u2218", complement: "\u2201", complexes: "\u2102", cong: "\u2245", congdot: "\u2A6D", Congruent: "\u2261", conint: "\u222E", Conint: "\u222F", ContourIntegral: "\u222E", copf: "\u{1D554}", Copf: "\u2102", coprod: "\u2210", Coproduct: "\u2210", copy: "\xA9", COPY: "\xA9", copysr: "\u2117", CounterClockwiseContourIntegral: "\u2233", crarr: "\u21B5", cross: "\u2717", Cross: "\u2A2F", Cscr: "\u{1D49E}", cscr: "\u{1D4B8}", csub: "\u2ACF", csube: "\u2AD1", csup: "\u2AD0", csupe: "\u2AD2", ctdot: "\u22EF", cudarrl: "\u2938", cudarrr: "\u2935", cuepr: "\u22DE", cuesc: "\u22DF", cularr: "\u21B6", cularrp: "\u293D", cupbrcap: "\u2A48", cupcap: "\u2A46", CupCap: "\u224D", cup: "\u222A", Cup: "\u22D3", cupcup: "\u2A4A", cupdot: "\u228D", cupor: "\u2A45", cups: "\u222A\uFE00", curarr: "\u21B7", curarrm: "\u293C", curlyeqprec: "\u22DE", curlyeqsucc: "\u22DF", curlyvee: "\u22CE", curlywedge: "\u22CF", curren: "\xA4", curvearrowleft: "\u21B6", curvearrowright: "\u21B7", cuvee: "\u22CE", cuwed: "\u22CF", cwconint: "\u2232", cwint: "\u2231", cylcty: "\u232D", dagger: "\u2020", Dagger: "\u2021", daleth: "\u2138", darr: "\u2193", Darr: "\u21A1", dArr: "\u21D3", dash: "\u2010", Dashv: "\u2AE4", dashv: "\u22A3", dbkarow: "\u290F", dblac: "\u02DD", Dcaron: "\u010E", dcaron: "\u010F", Dcy: "\u0414", dcy: "\u0434", ddagger: "\u2021", ddarr: "\u21CA", DD: "\u2145", dd: "\u2146", DDotrahd: "\u2911", ddotseq: "\u2A77", deg: "\xB0", Del: "\u2207", Delta: "\u0394", delta: "\u03B4", demptyv: "\u29B1", dfisht: "\u297F", Dfr: "\u{1D507}", dfr: "\u{1D521}", dHar: "\u2965", dharl: "\u21C3", dharr: "\u21C2", DiacriticalAcute: "\xB4", DiacriticalDot: "\u02D9", DiacriticalDoubleAcute: "\u02DD", DiacriticalGrave: "`", DiacriticalTilde: "\u02DC", diam: "\u22C4", diamond: "\u22C4", Diamond: "\u22C4", diamondsuit: "\u2666", diams: "\u2666", die: "\xA8", DifferentialD: "\u2146", digamma: "\u03DD", disin: "\u22F2", div: "\xF7", divide: "\xF7", divideontimes: "\u22C7", divonx: "\u22C7", DJcy: "\u0402", djcy: "\u0452", dlcorn: "\u231E", dlcrop: "\u230D", dollar: "$", Dopf: "\u{1D53B}", dopf: "\u{1D555}", Dot: "\xA8", dot: "\u02D9", DotDot: "\u20DC", doteq: "\u2250", doteqdot: "\u2251", DotEqual: "\u2250", dotminus: "\u2238", dotplus: "\u2214", dotsquare: "\u22A1", doublebarwedge: "\u2306", DoubleContourIntegral: "\u222F", DoubleDot: "\xA8", DoubleDownArrow: "\u21D3", DoubleLeftArrow: "\u21D0", DoubleLeftRightArrow: "\u21D4", DoubleLeftTee: "\u2AE4", DoubleLongLeftArrow: "\u27F8", DoubleLongLeftRightArrow: "\u27FA", DoubleLongRightArrow: "\u27F9", DoubleRightArrow: "\u21D2", DoubleRightTee: "\u22A8", DoubleUpArrow: "\u21D1", DoubleUpDownArrow: "\u21D5", DoubleVerticalBar: "\u2225", DownArrowBar: "\u2913", downarrow: "\u2193", DownArrow: "\u2193", Downarrow: "\u21D3", DownArrowUpArrow: "\u21F5", DownBreve: "\u0311", downdownarrows: "\u21CA", downharpoonleft: "\u21C3", downharpoonright: "\u21C2", DownLeftRightVector: "\u2950", DownLeftTeeVector: "\u295E", DownLeftVectorBar: "\u2956", DownLeftVector: "\u21BD", DownRightTeeVector: "\u295F", DownRightVectorBar: "\u2957", DownRightVector: "\u21C1", DownTeeArrow: "\u21A7", DownTee: "\u22A4", drbkarow: "\u2910", drcorn: "\u231F", drcrop: "\u230C", Dscr: "\u{1D49F}", dscr: "\u{1D4B9}", DScy: "\u0405", dscy: "\u0455", dsol: "\u29F6", Dstrok: "\u0110", dstrok: "\u0111", dtdot: "\u22F1", dtri: "\u25BF", dtrif: "\u25BE", duarr: "\u21F5", duhar: "\u296F", dwangle: "\u29A6", DZcy: "\u040F", dzcy: "\u045F", dzigrarr: "\u27FF", Eacute: "\xC9", eacute: "\xE9", easter: "\u2A6E", Ecaron: "\u011A", ecaron: "\u011B", Ecirc: "\xCA", ecirc: "\xEA", ecir: "\u2256", ecolon: "\u2255", Ecy: "\u042D", ecy: "\u044D", eDDot: "\u2A77", Edot: "\u0116", edot: "\u0117", eDot: "\u2251", ee: "\u2147", efDot: "\u2252", Efr: "\u{1D508}", efr: "\u{1D522}", eg: "\u2A9A", Egrave: "\xC8", egrave: "\xE8", egs: "\u2A96", egsdot: "\u2A98", el: "\u2A99", Element: "\u2208", elinters: "\u23E7", ell: "\u2113", els: "\u2A95", elsdot: "\u2A97", Emacr: "\u0112", emacr: "\u0113", empty: "\u2205", emptyset: "\u2205", EmptySmallSquare: "\u25FB", emptyv: "\u2205", EmptyVerySmallSquare: "\u25AB", emsp13: "\u2004", emsp14: "\u2005", emsp: "\u2003", ENG: "\u014A", eng: "\u014B", ensp: "\u2002", Eogon: "\u0118", eogon: "\u0119", Eopf: "\u{1D53C}", eopf: "\u{1D556}", epar: "\u22D5", eparsl: "\u29E3", eplus: "\u2A71", epsi: "\u03B5", Epsilon: "\u0395", epsilon: "\u03B5", epsiv: "\u03F5", eqcirc: "\u2256", eqcolon: "\u2255", eqsim: "\u2242", eqslantgtr: "\u2A96", eqslantless: "\u2A95", Equal: "\u2A75", equals: "=", EqualTilde: "\u2242", equest: "\u225F", Equilibrium: "\u21CC", equiv: "\u2261", equivDD: "\u2A78", eqvparsl: "\u29E5", erarr: "\u2971", erDot: "\u2253", escr: "\u212F", Escr: "\u2130", esdot: "\u2250", Esim: "\u2A73", esim: "\u2242", Eta: "\u0397", eta: "\u03B7", ETH: "\xD0", eth: "\xF0", Euml: "\xCB", euml: "\xEB", euro: "\u20AC", excl: "!", exist: "\u2203", Exists: "\u2203", expectation: "\u2130", exponentiale: "\u2147", ExponentialE: "\u2147", fallingdotseq: "\u2252", Fcy: "\u0424", fcy: "\u0444", female: "\u2640", ffilig: "\uFB03", fflig: "\uFB00", ffllig: "\uFB04", Ffr: "\u{1D509}", ffr: "\u{1D523}", filig: "\uFB01", FilledSmallSquare: "\u25FC", FilledVerySmallSquare: "\u25AA", fjlig: "fj", flat: "\u266D", fllig: "\uFB02", fltns: "\u25B1", fnof: "\u0192", Fopf: "\u{1D53D}", fopf: "\u{1D557}", forall: "\u2200", ForAll: "\u2200", fork: "\u22D4", forkv: "\u2AD9", Fouriertrf: "\u2131", fpartint: "\u2A0D", frac12: "\xBD", frac13: "\u2153", frac14: "\xBC", frac15: "\u2155", frac16: "\u2159", frac18: "\u215B", frac23: "\u2154", frac25: "\u2156", frac34: "\xBE", frac35: "\u2157", frac38: "\u215C", frac45: "\u2158", frac56: "\u215A", frac58: "\u215D", frac78: "\u215E", frasl: "\u2044", frown: "\u2322", fscr: "\u{1D4BB}", Fscr: "\u2131", gacute: "\u01F5", Gamma: "\u0393", gamma: "\u03B3", Gammad: "\u03DC", gammad: "\u03DD", gap: "\u2A86", Gbreve: "\u011E", gbreve: "\u011F", Gcedil: "\u0122", Gcirc: "\u011C", gcirc: "\u011D", Gcy: "\u0413", gcy: "\u0433", Gdot: "\u0120", gdot: "\u0121", ge: "\u2265", gE: "\u2267", gEl: "\u2A8C", gel: "\u22DB", geq: "\u2265", geqq: "\u2267", geqslant: "\u2A7E", gescc: "\u2AA9", ges: "\u2A7E", gesdot: "\u2A80", gesdoto: "\u2A82", gesdotol: "\u2A84", gesl: "\u22DB\uFE00", gesles: "\u2A94", Gfr: "\u{1D50A}", gfr: "\u{1D524}", gg: "\u226B", Gg: "\u22D9", ggg: "\u22D9", gimel: "\u2137", GJcy: "\u0403", gjcy: "\u0453", gla: "\u2AA5", gl: "\u2277", glE: "\u2A92", glj: "\u2AA4", gnap: "\u2A8A", gnapprox: "\u2A8A", gne: "\u2A88", gnE: "\u2269", gneq: "\u2A88", gneqq: "\u2269", gnsim: "\u22E7", Gopf: "\u{1D53E}", gopf: "\u{1D558}", grave: "`", GreaterEqual: "\u2265", GreaterEqualLess: "\u22DB", GreaterFullEqual: "\u2267", GreaterGreater: "\u2AA2", GreaterLess: "\u2277", GreaterSlantEqual: "\u2A7E", GreaterTilde: "\u2273", Gscr: "\u{1D4A2}", gscr: "\u210A", gsim: "\u2273", gsime: "\u2A8E", gsiml: "\u2A90", gtcc: "\u2AA7", gtcir: "\u2A7A", gt: ">", GT: ">", Gt: "\u226B", gtdot: "\u22D7", gtlPar: "\u2995", gtquest: "\u2A7C", gtrapprox: "\u2A86", gtrarr: "\u2978", gtrdot: "\u22D7", gtreqless: "\u22DB", gtreqqless: "\u2A8C", gtrless: "\u2277", gtrsim: "\u2273", gvertneqq: "\u2269\uFE00", gvnE: "\u2269\uFE00", Hacek: "\u02C7", hairsp: "\u200A", half: "\xBD", hamilt: "\u210B", HARDcy: "\u042A", hardcy: "\u044A", harrcir: "\u2948", harr: "\u2194", hArr: "\u21D4", harrw: "\u21AD", Hat: "^", hbar: "\u210F", Hcirc: "\u0124", hcirc: "\u0125", hearts: "\u2665", heartsuit: "\u2665", hellip: "\u2026", hercon: "\u22B9", hfr: "\u{1D525}", Hfr: "\u210C", HilbertSpace: "\u210B", hksearow: "\u2925", hkswarow: "\u2926", hoarr: "\u21FF", homtht: "\u223B", hookleftarrow: "\u21A9", hookrightarrow: "\u21AA", hopf: "\u{1D559}", Hopf: "\u210D", horbar: "\u2015", HorizontalLine: "\u2500", hscr: "\u{1D4BD}", Hscr: "\u210B", hslash: "\u210F", Hstrok: "\u0126", hstrok: "\u0127", HumpDownHump: "\u224E", HumpEqual: "\u224F", hybull: "\u2043", hyphen: "\u2010", Iacute: "\xCD", iacute: "\xED", ic: "\u2063", Icirc: "\xCE", icirc: "\xEE", Icy: "\u0418", icy: "\u0438", Idot: "\u0130", IEcy: "\u0415", iecy: "\u0435", iexcl: "\xA1", iff: "\u21D4", ifr: "\u{1D526}", Ifr: "\u2111", Igrave: "\xCC", igrave: "\xEC", ii: "\u2148", iiiint: "\u2A0C", iiint: "\u222D", iinfin: "\u29DC", iiota: "\u2129", IJlig: "\u0132", ijlig: "\u0133", Imacr: "\u012A", imacr: "\u012B", image: "\u2111", ImaginaryI: "\u2148", imagline: "\u2110", imagpart: "\u2111", imath: "\u0131", Im: "\u2111", imof: "\u22B7", imped: "\u01B5", Implies: "\u21D2", incare: "\u2105", in: "\u2208", infin: "\u221E", infintie: "\u29DD", inodot: "\u0131", intcal: "\u22BA", int: "\u222B", Int: "\u222C", integers: "\u2124", Integral: "\u222B", intercal: "\u22BA", Intersection: "\u22C2", intlarhk: "\u2A17", intprod: "\u2A3C", InvisibleComma: "\u2063", InvisibleTimes: "\u2062", IOcy: "\u0401", iocy: "\u0451", Iogon: "\u012E", iogon: "\u012F", Iopf: "\u{1D540}", iopf: "\u{1D55A}", Iota: "\u0399", iota: "\u03B9", iprod: "\u2A3C", iquest: "\xBF", iscr: "\u{1D4BE}", Iscr: "\u2110", isin: "\u2208", isindot: "\u22F5", isinE: "\u22F9", isins: "\u22F4", isinsv: "\u22F3", isinv: "\u2208", it: "\u2062", Itilde: "\u0128", itilde: "\u0129", Iukcy: "\u0406", iukcy: "\u0456", Iuml: "\xCF", iuml: "\xEF", Jcirc: "\u0134", jcirc: "\u0135", Jcy: "\u0419", jcy: "\u0439", Jfr: "\u{1D50D}", jfr: "\u{1D527}", jmath: "\u0237", Jopf: "\u{1D541}", jopf: "\u{1D55B}", Jscr: "\u{1D4A5}", jscr: "\u{1D4BF}", Jsercy: "\u0408", jsercy: "\u0458", Jukcy: "\u0404", jukcy: "\u0454", Kappa: "\u039A", kappa: "\u03BA", kappav: "\u03F0", Kcedil: "\u0136", kcedil: "\u0137", Kcy: "\u041A", kcy: "\u043A", Kfr: "\u{1D50E}", kfr: "\u{1D528}", kgreen: "\u0138", KHcy: "\u0425", khcy: "\u0445", KJcy: "\u040C", kjcy: "\u045C", Kopf: "\u{1D542}", kopf: "\u{1D55C}", Kscr: "\u{1D4A6}", kscr: "\u{1D4C0}", lAarr: "\u21DA", Lacute: "\u0139", lacute: "\u013A", laemptyv: "\u29B4", lagran: "\u2112", Lambda: "\u039B", lambda: "\u03BB", lang: "\u27E8", Lang: "\u27EA", langd: "\u2991", langle: "\u27E8", lap: "\u2A85", Laplacetrf: "\u2112", laquo: "\xAB", larrb: "\u21E4", larrbfs: "\u291F", larr: "\u2190", Larr: "\u219E", lArr: "\u21D0", larrfs: "\u291D", larrhk: "\u21A9", larrlp: "\u21AB", larrpl: "\u2939", larrsim: "\u2973", larrtl: "\u21A2", latail: "\u2919", lAtail: "\u291B", lat: "\u2AAB", late: "\u2AAD", lates: "\u2AAD\uFE00", lbarr: "\u290C", lBarr: "\u290E", lbbrk: "\u2772", lbrace: "{", lbrack: "[", lbrke: "\u298B", lbrksld: "\u298F", lbrkslu: "\u298D", Lcaron: "\u013D", lcaron: "\u013E", Lcedil: "\u013B", lcedil: "\u013C", lceil: "\u2308", lcub: "{", Lcy: "\u041B", lcy: "\u043B", ldca: "\u2936", ldquo: "\u201C", ldquor: "\u201E", ldrdhar: "\u2967", ldrushar: "\u294B", ldsh: "\u21B2", le: "\u2264", lE: "\u2266", LeftAngleBracket: "\u27E8", LeftArrowBar: "\u21E4", leftarrow: "\u2190", LeftArrow: "\u2190", Leftarrow: "\u21D0", LeftArrowRightArrow: "\u21C6", leftarrowtail: "\u21A2", LeftCeiling: "\u2308", LeftDoubleBracket: "\u27E6", LeftDownTeeVector: "\u2961", LeftDownVectorBar: "\u2959", LeftDownVector: "\u21C3", LeftFloor: "\u230A", leftharpoondown: "\u21BD", leftharpoonup: "\u21BC", leftleftarrows: "\u21C7", leftrightarrow: "\u2194", LeftRightArrow: "\u2194", Leftrightarrow: "\u21D4", leftrightarrows: "\u21C6", leftrightharpoons: "\u21CB", leftrightsquigarrow: "\u21AD", LeftRightVector: "\u294E", LeftTeeArrow: "\u21A4", LeftTee: "\u22A3", LeftTeeVector: "\u295A", leftthreetimes: "\u22CB", LeftTriangleBar: "\u29CF", LeftTriangle: "\u22B2", LeftTriangleEqual: "\u22B4", LeftUpDownVector: "\u2951", LeftUpTeeVector: "\u2960", LeftUpVectorBar: "\u2958", LeftUpVector: "\u21BF", LeftVectorBar: "\u2952", LeftVector: "\u21BC", lEg: "\u2A8B", leg: "\u22DA", leq: "\u2264", leqq: "\u2266", leqslant: "\u2A7D", lescc: "\u2AA8", les: "\u2A7D", lesdot: "\u2A7F", lesdoto: "\u2A81", lesdotor: "\u2A83", lesg: "\u22DA\uFE00", lesges: "\u2A93", lessapprox: "\u2A85", lessdot: "\u22D6", lesseqgtr: "\u22DA", lesseqqgtr: "\u2A8B", LessEqualGreater: "\u22DA", LessFullEqual: "\u2266", LessGreater: "\u2276", lessgtr: "\u2276", LessLess: "\u2AA1", lesssim: "\u2272", LessSlantEqual: "\u2A7D", LessTilde: "\u2272", lfisht: "\u297C", lfloor: "\u230A", Lfr: "\u{1D50F}", lfr: "\u{1D529}", lg: "\u2276", lgE: "\u2A91", lHar: "\u2962", lhard: "\u21BD", lharu: "\u21BC", lharul: "\u296A", lhblk: "\u2584", LJcy: "\u0409", ljcy: "\u0459", llarr: "\u21C7", ll: "\u226A", Ll: "\u22D8", llcorner: "\u231E", Lleftarrow: "\u21DA", llhard: "\u296B", lltri: "\u25FA", Lmidot: "\u013F", lmidot: "\u0140", lmoustache: "\u23B0", lmoust: "\u23B0", lnap: "\u2A89", lnapprox: "\u2A89", lne: "\u2A87", lnE: "\u2268", lneq: "\u2A87", lneqq: "\u2268", lnsim: "\u22E6", loang: "\u27EC", loarr: "\u21FD", lobrk: "\u27E6", longleftarrow: "\u27F5", LongLeftArrow: "\u27F5", Longleftarrow: "\u27F8", longleftrightarrow: "\u27F7", LongLeftRightArrow: "\u27F7", Longleftrightarrow: "\u27FA", longmapsto: "\u27FC", longrightarrow: "\u27F6", LongRightArrow: "\u27F6", Longrightarrow: "\u27F9", looparrowleft: "\u21AB", looparrowright: "\u21AC", lopar: "\u2985", Lopf: "\u{1D543}", lopf: "\u{1D55D}", loplus: "\u2A2D", lotimes: "\u2A34", lowast: "\u2217", lowbar: "_", LowerLeftArrow: "\u2199", LowerRightArrow: "\u2198", loz: "\u25CA", lozenge: "\u25CA", lozf: "\u29EB", lpar: "(", lparlt: "\u2993", lrarr: "\u21C6", lrcorner: "\u231F", lrhar: "\u21CB", lrhard: "\u296D", lrm: "\u200E", lrtri: "\u22BF", lsaquo: "\u2039", lscr: "\u{1D4C1}", Lscr: "\u2112", lsh: "\u21B0", Lsh: "\u21B0", lsim: "\u2272", lsime: "\u2A8D", lsimg: "\u2A8F", lsqb: "[", lsquo: "\u2018", lsquor: "\u201A", Lstrok: "\u0141", lstrok: "\u0142", ltcc: "\u2AA6", ltcir: "\u2A79", lt: "<", LT: "<", Lt: "\u226A", ltdot: "\u22D6", lthree: "\u22CB", ltimes: "\u22C9", ltlarr: "\u2976", ltquest: "\u2A7B", ltri: "\u25C3", ltrie: "\u22B4", ltrif: "\u25C2", ltrPar: "\u2996", lurdshar: "\u294A", luruhar: "\u2966", lvertneqq: "\u2268\uFE00", lvnE: "\u2268\uFE00", macr: "\xAF", male: "\u2642", malt: "\u2720", maltese: "\u2720", Map: "\u2905", map: "\u21A6", mapsto: "\u21A6", mapstodown: "\u21A7", mapstoleft: "\u21A4", mapstoup: "\u21A5", marker: "\u25AE", mcomma: "\u2A29", Mcy: "\u041C", mcy: "\u043C", mdash: "\u2014", mDDot: "\u223A", measuredangle: "\u2221", MediumSpace: "\u205F", Mellintrf: "\u2133", Mfr: "\u{1D510}", mfr: "\u{1D52A}", mho: "\u2127", micro: "\xB5", midast: "*", midcir: "\u2AF0", mid: "\u2223", middot: "\xB7", minusb: "\u229F", minus: "\u2212", minusd: "\u2238", minusdu: "\u2A2A", MinusPlus: "\u2213", mlcp: "\u2ADB", mldr: "\u2026", mnplus: "\u2213", models: "\u22A7", Mopf: "\u{1D544}", mopf: "\u{1D55E}", mp: "\u2213", mscr: "\u{1D4C2}", Mscr: "\u2133", mstpos: "\u223E", Mu: "\u039C", mu: "\u03BC", multimap: "\u22B8", mumap: "\u22B8", nabla: "\u2207", Nacute: "\u0143", nacute: "\u0144", nang: "\u2220\u20D2", nap: "\u2249", napE: "\u2A70\u0338", napid: "\u224B\u0338", napos: "\u0149", napprox: "\u2249", natural: "\u266E", naturals: "\u2115", natur: "\u266E", nbsp: "\xA0", nbump: "\u224E\u0338", nbumpe: "\u224F\u0338", ncap: "\u2A43", Ncaron: "\u0147", ncaron: "\u0148", Ncedil: "\u0145", ncedil: "\u0146", ncong: "\u2247", ncongdot: "\u2A6D\u0338", ncup: "\u2A42", Ncy: "\u041D", ncy: "\u043D", ndash: "\u2013", nearhk: "\u2924", nearr: "\u2197", neArr: "\u21D7", nearrow: "\u2197", ne: "\u2260", nedot: "\u2250\u0338", NegativeMediumSpace: "\u200B", NegativeThickSpace: "\u200B", NegativeThinSpace: "\u200B", NegativeVeryThinSpace: "\u200B", nequiv: "\u2262", nesear: "\u2928", nesim: "\u2242\u0338", NestedGreaterGreater: "\u226B", NestedLessLess: "\u226A", NewLine: "\n", nexist: "\u2204", nexists: "\u2204", Nfr: "\u{1D511}", nfr: "\u{1D52B}", ngE: "\u2267\u0338", nge: "\u2271", ngeq: "\u2271", ngeqq: "\u2267\u0338", ngeqslant: "\u2A7E\u0338", nges: "\u2A7E\u0338", nGg: "\u22D9\u0338", ngsim: "\u2275", nGt: "\u226B\u20D2", ngt: "\u226F", ngtr: "\u226F", nGtv: "\u226B\u0338", nharr: "\u21AE", nhArr: "\u21CE", nhpar: "\u2AF2", ni: "\u220B", nis: "\u22FC", nisd: "\u22FA", niv: "\u220B", NJcy: "\u040A", njcy: "\u045A", nlarr: "\u219A", nlArr: "\u21CD", nldr: "\u2025", nlE: "\u2266\u0338", nle: "\u2270", nleftarrow: "\u219A", nLeftarrow: "\u21CD", nleftrightarrow: "\u21AE", nLeftrightarrow: "\u21CE", nleq: "\u2270", nleqq: "\u2266\u0338", nleqslant: "\u2A7D\u0338", nles: "\u2A7D\u0338", nless: "\u226E", nLl: "\u22D8\u0338", nlsim: "\u2274", nLt: "\u226A\u20D2", nlt: "\u226E", nltri: "\u22EA", nltrie: "\u22EC", nLtv: "\u226A\u0338", nmid: "\u2224", NoBreak: "\u2060", NonBreakingSpace: "\xA0", nopf: "\u{1D55F}", Nopf: "\u2115", Not: "\u2AEC", not: "\xAC", NotCongruent: "\u2262", NotCupCap: "\u226D", NotDoubleVerticalBar: "\u2226", NotElement: "\u2209", NotEqual: "\u2260", NotEqualTilde: "\u2242\u0338", NotExists: "\u2204", NotGreater: "\u226F", NotGreaterEqual: "\u2271", NotGreaterFullEqual: "\u2267\u0338", NotGreaterGreater: "\u226B\u0338", NotGreaterLess: "\u2279", NotGreaterSlantEqual: "\u2A7E\u0338", NotGreaterTilde: "\u2275", NotHumpDownHump: "\u224E\u0338", NotHumpEqual: "\u224F\u0338", notin: "\u2209", notindot: "\u22F5\u0338", notinE: "\u22F9\u0338", notinva: "\u2209", notinvb: "\u22F7", notinvc: "\u22F6", NotLeftTriangleBar: "\u29CF\u0338", NotLeftTriangle: "\u22EA", NotLeftTriangleEqual: "\u22EC", NotLess: "\u226E", NotLessEqual: "\u2270", NotLessGreater: "\u2278", NotLessLess: "\u226A\u0338", NotLessSlantEqual: "\u2A7D\u0338", NotLessTilde: "\u2274", NotNestedGreaterGreater: "\u2AA2\u0338", NotNestedLessLess: "\u2AA1\u0338", notni: "\u220C", notniva: "\u220C", notnivb: "\u22FE", notnivc: "\u22FD", NotPrecedes: "\u2280", NotPrecedesEqual: "\u2AAF\u0338", NotPrecedesSlantEqual: "\u22E0", NotReverseElement: "\u220C", NotRightTriangleBar: "\u29D0\u0338", NotRightTriangle: "\u22EB", NotRightTriangleEqual: "\u22ED", NotSquareSubset: "\u228F\u0338", NotSquareSubsetEqual: "\u22E2", NotSquareSuperset: "\u2290\u0338", NotSquareSupersetEqual: "\u22E3", NotSubset: "\u2282\u20D2", NotSubsetEqual: "\u2288", NotSucceeds: "\u2281", NotSucceedsEqual: "\u2AB0\u0338", NotSucceedsSlantEqual: "\u22E1", NotSucceedsTilde: "\u227F\u0338", NotSuperset: "\u2283\u20D2", NotSupersetEqual: "\u2289", NotTilde: "\u2241", NotTildeEqual: "\u2244", NotTildeFullEqual: "\u2247", NotTildeTilde: "\u2249", NotVerticalBar: "\u2224", nparallel: "\u2226", npar: "\u2226", nparsl: "\u2AFD\u20E5", npart: "\u2202\u0338", npolint: "\u2A14", npr: "\u2280", nprcue: "\u22E0", nprec: "\u2280", npreceq: "\u2AAF\u0338", npre: "\u2AAF\u0338", nrarrc: "\u2933\u0338", nrarr: "\u219B", nrArr: "\u21CF", nrarrw: "\u219D\u0338", nrightarrow: "\u219B", nRightarrow: "\u21CF", nrtri: "\u22EB", nrtrie: "\u22ED", nsc: "\u2281", nsccue: "\u22E1", nsce: "\u2AB0\u0338", Nscr: "\u{1D4A9}", nscr: "\u{1D4C3}", nshortmid: "\u2224", nshortparallel: "\u2226", nsim: "\u2241", nsime: "\u2244", nsimeq: "\u2244", nsmid: "\u2224", nspar: "\u2226", nsqsube: "\u22E2", nsqsupe: "\u22E3", nsub: "\u2284", nsubE: "\u2AC5\u0338", nsube: "\u2288", nsubset: "\u2282\u20D2", nsubseteq: "\u2288", nsubseteqq: "\u2AC5\u0338", nsucc: "\u2281", nsucceq: "\u2AB0\u0338", nsup: "\u2285", nsupE: "\u2AC6\u0338", nsupe: "\u2289", nsupset: "\u2283\u20D2", nsupseteq: "\u2289", nsupseteqq: "\u2AC6\u0338", ntgl: "\u2279", Ntilde: "\xD1", ntilde: "\xF1", ntlg: "\u2278", ntriangleleft: "\u22EA", ntrianglelefteq: "\u22EC", ntriangleright: "\u22EB", ntrianglerighteq: "\u22ED", Nu: "\u039D", nu: "\u03BD", num: "#", numero: "\u2116", numsp: "\u2007", nvap: "\u224D\u20D2", nvdash: "\u22AC", nvDash: "\u22AD", nVdash: "\u22AE", nVDash: "\u22AF", nvge: "\u2265\u20D2", nvgt: ">\u20D2", nvHarr: "\u2904", nvinfin: "\u29DE", nvlArr: "\u2902", nvle: "\u2264\u20D2", nvlt: "<\u20D2", nvltrie: "\u22B4\u20D2", nvrArr: "\u2903", nvrtrie: "\u22B5\u20D2", nvsim: "\u223C\u20D2", nwarhk: "\u2923", nwarr: "\u2196", nwArr: "\u21D6", nwarrow: "\u2196", nwnear: "\u2927", Oacute: "\xD3", oacute: "\xF3", oast: "\u229B", Ocirc: "\xD4", ocirc: "\xF4", ocir: "\u229A", Ocy: "\u041E", ocy: "\u043E", odash: "\u229D", Odblac: "\u0150", odblac: "\u0151", odiv: "\u2A38", odot: "\u2299", odsold: "\u29BC", OElig: "\u0152", oelig: "\u0153", ofcir: "\u29BF", Ofr: "\u{1D512}", ofr: "\u{1D52C}", ogon: "\u02DB", Ograve: "\xD2", ograve: "\xF2", ogt: "\u29C1", ohbar: "\u29B5", ohm: "\u03A9", oint: "\u222E", olarr: "\u21BA", olcir: "\u29BE", olcross: "\u29BB", oline: "\u203E", olt: "\u29C0", Omacr: "\u014C", omacr: "\u014D", Omega: "\u03A9", omega: "\u03C9", Omicron: "\u039F", omicron: "\u03BF", omid: "\u29B6", ominus: "\u2296", Oopf: "\u{1D546}", oopf: "\u{1D560}", opar: "\u29B7", OpenCurlyDoubleQuote: "\u201C", OpenCurlyQuote: "\u2018", operp: "\u29B9", oplus: "\u2295", orarr: "\u21BB", Or: "\u2A54", or: "\u2228", ord: "\u2A5D", order: "\u2134", orderof: "\u2134", ordf: "\xAA", ordm: "\xBA", origof: "\u22B6", oror: "\u2A56", orslope: "\u2A57", orv: "\u2A5B", oS: "\u24C8", Oscr: "\u{1D4AA}", oscr: "\u2134", Oslash: "\xD8", oslash: "\xF8", osol: "\u2298", Otilde: "\xD5", otilde: "\xF5", otimesas: "\u2A36", Otimes: "\u2A37", otimes: "\u2297", Ouml: "\xD6", ouml: "\xF6", ovbar: "\u233D", OverBar: "\u203E", OverBrace: "\u23DE", OverBracket: "\u23B4", OverParenthesis: "\u23DC", para: "\xB6", parallel: "\u2225", par: "\u2225", parsim: "\u2AF3", parsl: "\u2AFD", part: "\u2202", PartialD: "\u2202", Pcy: "\u041F", pcy: "\u043F", percnt: "%", period: ".", permil: "\u2030", perp: "\u22A5", pertenk: "\u2031", Pfr: "\u{1D513}", pfr: "\u{1D52D}", Phi: "\u03A6", phi: "\u03C6", phiv: "\u03D5", phmmat: "\u2133", phone: "\u260E", Pi: "\u03A0", pi: "\u03C0", pitchfork: "\u22D4", piv: "\u03D6", planck: "\u210F", planckh: "\u210E", plankv: "\u210F", plusacir: "\u2A23", plusb: "\u229E", pluscir: "\u2A22", plus: "+", plusdo: "\u2214", plusdu: "\u2A25", pluse: "\u2A72", PlusMinus: "\xB1", plusmn: "\xB1", plussim: "\u2A26", plustwo: "\u2A27", pm: "\xB1", Poincareplane: "\u210C", pointint: "\u2A15", popf: "\u{1D561}", Popf: "\u2119", pound: "\xA3", prap: "\u2AB7", Pr: "\u2ABB", pr: "\u227A", prcue: "\u227C", precapprox: "\u2AB7", prec: "\u227A", preccurlyeq: "\u227C", Precedes: "\u227A", PrecedesEqual: "\u2AAF", PrecedesSlantEqual: "\u227C", PrecedesTilde: "\u227E", preceq: "\u2AAF", precnapprox: "\u2AB9", precneqq: "\u2AB5", precnsim: "\u22E8", pre: "\u2AAF", prE: "\u2AB3", precsim: "\u227E", prime: "\u2032", Prime: "\u2033", primes: "\u2119", prnap: "\u2AB9", prnE: "\u2AB5", prnsim: "\u22E8", prod: "\u220F", Product: "\u220F", profalar: "\u232E", profline: "\u2312", profsurf: "\u2313", prop: "\u221D", Proportional: "\u221D", Proportion: "\u2237", propto: "\u221D", prsim: "\u227E", prurel: "\u22B0", Pscr: "\u{1D4AB}", pscr: "\u{1D4C5}", Psi: "\u03A8", psi: "\u03C8", puncsp: "\u2008", Qfr: "\u{1D514}", qfr: "\u{1D52E}", qint: "\u2A0C", qopf: "\u{1D562}", Qopf: "\u211A", qprime: "\u2057", Qscr: "\u{1D4AC}", qscr: "\u{1D4C6}", quaternions: "\u210D", quatint: "\u2A16", quest: "?", questeq: "\u225F", quot: '"', QUOT: '"', rAarr: "\u21DB", race: "\u223D\u0331", Racute: "\u0154", racute: "\u0155", radic: "\u221A", raemptyv: "\u29B3", rang: "\u27E9", Rang: "\u27EB", rangd: "\u2992", range: "\u29A5", rangle: "\u27E9", raquo: "\xBB", rarrap: "\u2975", rarrb: "\u21E5", rarrbfs: "\u2920", rarrc: "\u2933", rarr: "\u2192", Rarr: "\u21A0", rArr: "\u21D2", rarrfs: "\u291E", rarrhk: "\u21AA", rarrlp: "\u21AC", rarrpl: "\u2945", rarrsim: "\u2974", Rarrtl: "\u2916", rarrtl: "\u21A3", rarrw: "\u219D", ratail: "\u291A", rAtail: "\u291C", ratio: "\u2236", rationals: "\u211A", rbarr: "\u290D", rBarr: "\u290F", RBarr: "\u2910", rbbrk: "\u2773", rbrace: "}", rbrack: "]", rbrke: "\u298C", rbrksld: "\u298E", rbrkslu: "\u2990", Rcaron: "\u0158", rcaron: "\u0159", Rcedil: "\u0156", rcedil: "\u0157", rceil: "\u2309", rcub: "}", Rcy: "\u0420", rcy: "\u0440", rdca: "\u2937", rdldhar: "\u2969", rdquo: "\u201D", rdquor: "\u201D", rdsh: "\u21B3", real: "\u211C", realine: "\u211B", realpart: "\u211C", reals: "\u211D", Re: "\u211C", rect: "\u25AD", reg: "\xAE", REG: "\xAE", ReverseElement: "\u220B", ReverseEquilibrium: "\u21CB", ReverseUpEquilibrium: "\u296F", rfisht: "\u297D", rfloor: "\u230B", rfr: "\u{1D52F}", Rfr: "\u211C", rHar: "\u2964", rhard: "\u21C1", rharu: "\u21C0", rharul: "\u296C", Rho: "\u03A1", rho: "\u03C1", rhov: "\u03F1", RightAngleBracket: "\u27E9", RightArrowBar: "\u21E5", rightarrow: "\u2192", RightArrow: "\u2192", Rightarrow: "\u21D2", RightArrowLeftArrow: "\u21C4", rightarrowtail: "\u21A3", RightCeiling: "\u2309", RightDoubleBracket: "\u27E7", RightDownTeeVector: "\u295D", RightDownVectorBar: "\u2955", RightDownVector: "\u21C2", RightFloor: "\u230B", rightharpoondown: "\u21C1", rightharpoonup: "\u21C0", rightleftarrows: "\u21C4", rightleftharpoons: "\u21CC", rightrightarrows: "\u21C9", rightsquigarrow: "\u219D", RightTeeArrow: "\u21A6", RightTee: "\u22A2", RightTeeVector: "\u295B", rightthreetimes: "\u22CC", RightTriangleBar: "\u29D0", RightTriangle: "\u22B3", RightTriangleEqual: "\u22B5", RightUpDownVector: "\u294F", RightUpTeeVector: "\u295C", RightUpVectorBar: "\u2954", RightUpVector: "\u21BE", RightVectorBar: "\u2953", RightVector: "\u21C0", ring: "\u02DA", risingdotseq: "\u2253", rlarr: "\u21C4", rlhar: "\u21CC", rlm: "\u200F", rmoustache: "\u23B1", rmoust: "\u23B1", rnmid: "\u2AEE", roang: "\u27ED", roarr: "\u21FE", robrk: "\u27E7", ropar: "\u2986", ropf: "\u{1D563}", Ropf: "\u211D", roplus: "\u2A2E", rotimes: "\u2A35", RoundImplies: "\u2970", rpar: ")", rpargt: "\u2994", rppolint: "\u2A12", rrarr: "\u21C9", Rrightarrow: "\u21DB", rsaquo: "\u203A", rscr: "\u{1D4C7}", Rscr: "\u211B", rsh: "\u21B1", Rsh: "\u21B1", rsqb: "]", rsquo: "\u2019", rsquor: "\u2019", rthree: "\u22CC", rtimes: "\u22CA", rtri: "\u25B9", rtrie: "\u22B5", rtrif: "\u25B8", rtriltri: "\u29CE", RuleDelayed: "\u29F4", ruluhar: "\u2968", rx: "\u211E", Sacute: "\u015A", sacute: "\u015B", sbquo: "\u201A", scap: "\u2AB8", Scaron: "\u0160", scaron: "\u0161", Sc: "\u2ABC", sc: "\u227B", sccue: "\u227D", sce: "\u2AB0", scE: "\u2AB4", Scedil: "\u015E", scedil: "\u015F", Scirc: "\u015C", scirc: "\u015D", scnap: "\u2ABA", scnE: "\u2AB6", scnsim: "\u22E9", scpolint: "\u2A13", scsim: "\u227F", Scy: "\u0421", scy: "\u0441", sdotb: "\u22A1", sdot: "\u22C5", sdote: "\u2A66", searhk: "\u2925", searr: "\u2198", seArr: "\u21D8", searrow: "\u2198", sect: "\xA7", semi: ";", seswar: "\u2929", setminus: "\u2216", setmn: "\u2216", sext: "\u2736", Sfr: "\u{1D516}", sfr: "\u{1D530}", sfrown: "\u2322", sharp: "\u266F", SHCHcy: "\u0429", shchcy: "\u0449", SHcy: "\u0428", shcy: "\u0448", ShortDownArrow: "\u2193", ShortLeftArrow: "\u2190", shortmid: "\u2223", shortparallel: "\u2225", ShortRightArrow: "\u2192", ShortUpArrow: "\u2191", shy: "\xAD", Sigma: "\u03A3", sigma: "\u03C3", sigmaf: "\u03C2", sigmav: "\u03C2", sim: "\u223C", simdot: "\u2A6A", sime: "\u2243", simeq: "\u2243", simg: "\u2A9E", simgE: "\u2AA0", siml: "\u2A9D", simlE: "\u2A9F", simne: "\u2246", simplus: "\u2A24", simrarr: "\u2972", slarr: "\u2190", SmallCircle: "\u2218", smallsetminus: "\u2216", smashp: "\u2A33", smeparsl: "\u29E4", smid: "\u2223", smile: "\u2323", smt: "\u2AAA", smte: "\u2AAC", smtes: "\u2AAC\uFE00", SOFTcy: "\u042C", softcy: "\u044C", solbar: "\u233F", solb: "\u29C4", sol: "/", Sopf: "\u{1D54A}", sopf: "\u{1D564}", spades: "\u2660", spadesuit: "\u2660", spar: "\u2225", sqcap: "\u2293", sqcaps: "\u2293\uFE00", sqcup: "\u2294", sqcups: "\u2294\uFE00", Sqrt: "\u221A", sqsub: "\u228F", sqsube: "\u2291", sqsubset: "\u228F", sqsubseteq: "\u2291", sqsup: "\u2290", sqsupe: "\u2292", sqsupset: "\u2290", sqsupseteq: "\u2292", square: "\u25A1", Square: "\u25A1", SquareIntersection: "\u2293", SquareSubset: "\u228F", SquareSubsetEqual: "\u2291", SquareSuperset: "\u2290", SquareSupersetEqual: "\u2292", SquareUnion: "\u2294", squarf: "\u25AA", squ: "\u25A1", squf: "\u25AA", srarr: "\u2192", Sscr: "\u{1D4AE}", sscr: "\u{1D4C8}", ssetmn: "\u2216", ssmile: "\u2323", sstarf: "\u22C6", Star: "\u22C6", star: "\u2606", starf: "\u2605", straightepsilon: "\u03F5", straightphi: "\u03D5", strns: "\xAF", sub: "\u2282", Sub: "\u22D0", subdot: "\u2ABD", subE: "\u2AC5", sube: "\u2286", subedot: "\u2AC3", submult: "\u2AC1", subnE: "\u2ACB", subne: "\u228A", subplus: "\u2ABF", subrarr: "\u2979", subset: "\u2282", Subset: "\u22D0", subseteq: "\u2286", subseteqq: "\u2AC5", SubsetEqual: "\u2286", subsetneq: "\u228A", subsetneqq: "\u2ACB", subsim: "\u2AC7", subsub: "\u2AD5", subsup: "\u2AD3", succapprox: "\u2AB8", succ: "\u227B", succcurlyeq: "\u227D", Succeeds: "\u227B", SucceedsEqual: "\u2AB0", SucceedsSlantEqual: "\u227D", SucceedsTilde: "\u227F", succeq: "\u2AB0", succnapprox: "\u2ABA", succneqq: "\u2AB6", succnsim: "\u22E9", succsim: "\u227F", SuchThat: "\u220B", sum: "\u2211", Sum: "\u2211", sung: "\u266A", sup1: "\xB9", sup2: "\xB2", sup3: "\xB3", sup: "\u2283", Sup: "\u22D1", supdot: "\u2ABE", supdsub: "\u2AD8", supE: "\u2AC6", supe: "\u2287", supedot: "\u2AC4", Superset: "\u2283", SupersetEqual: "\u2287", suphsol: "\u27C9", suphsub: "\u2AD7", suplarr: "\u297B", supmult: "\u2AC2", supnE: "\u2ACC", supne: "\u228B", supplus: "\u2AC0", supset: "\u2283", Supset: "\u22D1", supseteq: "\u2287", supseteqq: "\u2AC6", supsetneq: "\u228B", supsetneqq: "\u2ACC", supsim: "\u2AC8", supsub: "\u2AD4", supsup: "\u2AD6", swarhk: "\u2926", swarr: "\u2199", swArr: "\u21D9", swarrow: "\u2199", swnwar: "\u292A", szlig: "\xDF", Tab: "	", target: "\u2316", Tau: "\u03A4", tau: "\u03C4", tbrk: "\u23B4", Tcaron: "\u0164", tcaron: "\u0165", Tcedil: "\u0162", tcedil: "\u0163", Tcy: "\u0422", tcy: "\u0442", tdot: "\u20DB", telrec: "\u2315", Tfr: "\u{1D517}", tfr: "\u{1D531}", there4: "\u2234", therefore: "\u2234", Therefore: "\u2234", Theta: "\u0398", theta: "\u03B8", thetasym: "\u03D1", thetav: "\u03D1", thickapprox: "\u2248", thicksim: "\u223C", ThickSpace: "\u205F\u200A", ThinSpace: "\u2009", thinsp: "\u2009", thkap: "\u2248", thksim: "\u223C", THORN: "\xDE", thorn: "\xFE", tilde: "\u02DC", Tilde: "\u223C", TildeEqual: "\u2243", TildeFullEqual: "\u2245", TildeTilde: "\u2248", timesbar: "\u2A31", timesb: "\u22A0", times: "\xD7", timesd: "\u2A30", tint: "\u222D", toea: "\u2928", topbot: "\u2336", topcir: "\u2AF1", top: "\u22A4", Topf: "\u{1D54B}", topf: "\u{1D565}", topfork: "\u2ADA", tosa: "\u2929", tprime: "\u2034", trade: "\u2122", TRADE: "\u2122", triangle: "\u25B5", triangledown: "\u25BF", triangleleft: "\u25C3", trianglelefteq: "\u22B4", triangleq: "\u225C", triangleright: "\u25B9", trianglerighteq: "\u22B5", tridot: "\u25EC", trie: "\u225C", triminus: "\u2A3A", TripleDot: "\u20DB", triplus: "\u2A39", trisb: "\u29CD", tritime: "\u2A3B", trpezium: "\u23E2", Tscr: "\u{1D4AF}", tscr: "\u{1D4C9}", TScy: "\u0426", tscy: "\u0446", TSHcy: "\u040B", tshcy: "\u045B", Tstrok: "\u0166", tstrok: "\u0167", twixt: "\u226C", twoheadleftarrow: "\u219E", twoheadrightarrow: "\u21A0", Uacute: "\xDA", uacute: "\xFA", uarr: "\u2191", Uarr: "\u219F", uArr: "\u21D1", Uarrocir: "\u2949", Ubrcy: "\u040E", ubrcy: "\u045E", Ubreve: "\u016C", ubreve: "\u016D", Ucirc: "\xDB", ucirc: "\xFB", Ucy: "\u0423", ucy: "\u0443", udarr: "\u21C5", Udblac: "\u0170", udblac: "\u0171", udhar: "\u296E", ufisht: "\u297E", Ufr: "\u{1D518}", ufr: "\u{1D532}", Ugrave: "\xD9", ugrave: "\xF9", uHar: "\u2963", uharl: "\u21BF", uharr: "\u21BE", uhblk: "\u2580", ulcorn: "\u231C", ulcorner: "\u231C", ulcrop: "\u230F", ultri: "\u25F8", Umacr: "\u016A", umacr: "\u016B", uml: "\xA8", UnderBar: "_", UnderBrace: "\u23DF", UnderBracket: "\u23B5", UnderParenthesis: "\u23DD", Union: "\u22C3", UnionPlus: "\u228E", Uogon: "\u0172", uogon: "\u0173", Uopf: "\u{1D54C}", uopf: "\u{1D566}", UpArrowBar: "\u2912", uparrow: "\u2191", UpArrow: "\u2191", Uparrow: "\u21D1", UpArrowDownArrow: "\u21C5", updownarrow: "\u2195", UpDownArrow: "\u2195", Updownarrow: "\u21D5", UpEquilibrium: "\u296E", upharpoonleft: "\u21BF", upharpoonright: "\u21BE", uplus: "\u228E", UpperLeftArrow: "\u2196", UpperRightArrow: "\u2197", upsi: "\u03C5", Upsi: "\u03D2", upsih: "\u03D2", Upsilon: "\u03A5", upsilon: "\u03C5", UpTeeArrow: "\u21A5", UpTee: "\u22A5", upuparrows: "\u21C8", urcorn: "\u231D", urcorner: "\u231D", urcrop: "\u230E", Uring: "\u016E", uring: "\u016F", urtri: "\u25F9", Uscr: "\u{1D4B0}", uscr: "\u{1D4CA}", utdot: "\u22F0", Utilde: "\u0168", utilde: "\u0169", utri: "\u25B5", utrif: "\u25B4", uuarr: "\u21C8", Uuml: "\xDC", uuml: "\xFC", uwangle: "\u29A7", vangrt: "\u299C", varepsilon: "\u03F5", varkappa: "\u03F0", varnothing: "\u2205", varphi: "\u03D5", varpi: "\u03D6", varpropto: "\u221D", varr: "\u2195", vArr: "\u21D5", varrho: "\u03F1", varsigma: "\u03C2", varsubsetneq: "\u228A\uFE00", varsubsetneqq: "\u2ACB\uFE00", varsupsetneq: "\u228B\uFE00", varsupsetneqq: "\u2ACC\uFE00", vartheta: "\u03D1", vartriangleleft: "\u22B2", vartriangleright: "\u22B3", vBar: "\u2AE8", Vbar: "\u2AEB", vBarv: "\u2AE9", Vcy: "\u0412", vcy: "\u0432", vdash: "\u22A2", vDash: "\u22A8", Vdash: "\u22A9", VDash: "\u22AB", Vdashl: "\u2AE6", veebar: "\u22BB", vee: "\u2228", Vee: "\u22C1", veeeq: "\u225A", vellip: "\u22EE", verbar: "|", Verbar: "\u2016", vert: "|", Vert: "\u2016", VerticalBar: "\u2223", VerticalLine: "|", VerticalSeparator: "\u2758", VerticalTilde: "\u2240", VeryThinSpace: "\u200A", Vfr: "\u{1D519}", vfr: "\u{1D533}", vltri: "\u22B2", vnsub: "\u2282\u20D2", vnsup: "\u2283\u20D2", Vopf: "\u{1D54D}", vopf: "\u{1D567}", vprop: "\u221D", vrtri: "\u22B3", Vscr: "\u{1D4B1}", vscr: "\u{1D4CB}", vsubnE: "\u2ACB\uFE00", vsubne: "\u228A\uFE00", vsupnE: "\u2ACC\uFE00", vsupne: "\u228B\uFE00", Vvdash: "\u22AA", vzigzag: "\u299A", Wcirc: "\u0174", wcirc: "\u0175", wedbar: "\u2A5F", wedge: "\u2227", Wedge: "\u22C0", wedgeq: "\u2259", weierp: "\u2118", Wfr: "\u{1D51A}", wfr: "\u{1D534}", Wopf: "\u{1D54E}", wopf: "\u{1D568}", wp: "\u2118", wr: "\u2240", wreath: "\u2240", Wscr: "\u{1D4B2}", wscr: "\u{1D4CC}", xcap: "\u22C2", xcirc: "\u25EF", xcup: "\u22C3", xdtri: "\u25BD", Xfr: "\u{1D51B}", xfr: "\u{1D535}", xharr: "\u27F7", xhArr: "\u27FA", Xi: "\u039E", xi: "\u03BE", xlarr: "\u27F5", xlArr: "\u27F8", xmap: "\u27FC", xnis: "\u22FB", xodot: "\u2A00", Xopf: "\u{1D54F}", xopf: "\u{1D569}", xoplus: "\u2A01", xotime: "\u2A02", xrarr: "\u27F6", xrArr: "\u27F9", Xscr: "\u{1D4B3}", xscr: "\u{1D4CD}", xsqcup: "\u2A06", xuplus: "\u2A04", xutri: "\u25B3", xvee: "\u22C1", xwedge: "\u22C0", Yacute: "\xDD", yacute: "\xFD", YAcy: "\u042F", yacy: "\u044F", Ycirc: "\u0176", ycirc: "\u0177", Ycy: "\u042B", ycy: "\u044B", yen: "\xA5", Yfr: "\u{1D51C}", yfr: "\u{1D536}", YIcy: "\u0407", yicy: "\u0457", Yopf: "\u{1D550}", yopf: "\u{1D56A}", Yscr: "\u{1D4B4}", yscr: "\u{1D4CE}", YUcy: "\u042E", yucy: "\u044E", yuml: "\xFF", Yuml: "\u0178", Zacute: "\u0179", zacute: "\u017A", Zcaron: "\u017D", zcaron: "\u017E", Zcy: "\u0417", zcy: "\u0437", Zdot: "\u017B", zdot: "\u017C", zeetrf: "\u2128", ZeroWidthSpace: "\u200B", Zeta: "\u0396", zeta: "\u03B6", zfr: "\u{1D537}", Zfr: "\u2128", ZHcy: "\u0416", zhcy: "\u0436", zigrarr: "\u21DD", zopf: "\u{1D56B}", Zopf: "\u2124", Zscr: "\u{1D4B5}", zscr: "\u{1D4CF}", zwj: "\u200D", zwnj: "\u200C" };
+  }
+});
+
+// node_modules/rss-parser/node_modules/entities/lib/maps/legacy.json
+var require_legacy = __commonJS({
+  "node_modules/rss-parser/node_modules/entities/lib/maps/legacy.json"(exports, module) {
+    module.exports = { Aacute: "\xC1", aacute: "\xE1", Acirc: "\xC2", acirc: "\xE2", acute: "\xB4", AElig: "\xC6", aelig: "\xE6", Agrave: "\xC0", agrave: "\xE0", amp: "&", AMP: "&", Aring: "\xC5", aring: "\xE5", Atilde: "\xC3", atilde: "\xE3", Auml: "\xC4", auml: "\xE4", brvbar: "\xA6", Ccedil: "\xC7", ccedil: "\xE7", cedil: "\xB8", cent: "\xA2", copy: "\xA9", COPY: "\xA9", curren: "\xA4", deg: "\xB0", divide: "\xF7", Eacute: "\xC9", eacute: "\xE9", Ecirc: "\xCA", ecirc: "\xEA", Egrave: "\xC8", egrave: "\xE8", ETH: "\xD0", eth: "\xF0", Euml: "\xCB", euml: "\xEB", frac12: "\xBD", frac14: "\xBC", frac34: "\xBE", gt: ">", GT: ">", Iacute: "\xCD", iacute: "\xED", Icirc: "\xCE", icirc: "\xEE", iexcl: "\xA1", Igrave: "\xCC", igrave: "\xEC", iquest: "\xBF", Iuml: "\xCF", iuml: "\xEF", laquo: "\xAB", lt: "<", LT: "<", macr: "\xAF", micro: "\xB5", middot: "\xB7", nbsp: "\xA0", not: "\xAC", Ntilde: "\xD1", ntilde: "\xF1", Oacute: "\xD3", oacute: "\xF3", Ocirc: "\xD4", ocirc: "\xF4", Ograve: "\xD2", ograve: "\xF2", ordf: "\xAA", ordm: "\xBA", Oslash: "\xD8", oslash: "\xF8", Otilde: "\xD5", otilde: "\xF5", Ouml: "\xD6", ouml: "\xF6", para: "\xB6", plusmn: "\xB1", pound: "\xA3", quot: '"', QUOT: '"', raquo: "\xBB", reg: "\xAE", REG: "\xAE", sect: "\xA7", shy: "\xAD", sup1: "\xB9", sup2: "\xB2", sup3: "\xB3", szlig: "\xDF", THORN: "\xDE", thorn: "\xFE", times: "\xD7", Uacute: "\xDA", uacute: "\xFA", Ucirc: "\xDB", ucirc: "\xFB", Ugrave: "\xD9", ugrave: "\xF9", uml: "\xA8", Uuml: "\xDC", uuml: "\xFC", Yacute: "\xDD", yacute: "\xFD", yen: "\xA5", yuml: "\xFF" };
+  }
+});
+
+// node_modules/rss-parser/node_modules/entities/lib/maps/xml.json
+var require_xml = __commonJS({
+  "node_modules/rss-parser/node_modules/entities/lib/maps/xml.json"(exports, module) {
+    module.exports = { amp: "&", apos: "'", gt: ">", lt: "<", quot: '"' };
+  }
+});
+
+// node_modules/rss-parser/node_modules/entities/lib/maps/decode.json
+var require_decode = __commonJS({
+  "node_modules/rss-parser/node_modules/entities/lib/maps/decode.json"(exports, module) {
+    module.exports = { "0": 65533, "128": 8364, "130": 8218, "131": 402, "132": 8222, "133": 8230, "134": 8224, "135": 8225, "136": 710, "137": 8240, "138": 352, "139": 8249, "140": 338, "142": 381, "145": 8216, "146": 8217, "147": 8220, "148": 8221, "149": 8226, "150": 8211, "151": 8212, "152": 732, "153": 8482, "154": 353, "155": 8250, "156": 339, "158": 382, "159": 376 };
+  }
+});
+
+// node_modules/rss-parser/node_modules/entities/lib/decode_codepoint.js
+var require_decode_codepoint = __commonJS({
+  "node_modules/rss-parser/node_modules/entities/lib/decode_codepoint.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    var decode_json_1 = __importDefault(require_decode());
+    var fromCodePoint3 = (
+      // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition
+      String.fromCodePoint || function(codePoint) {
+        var output2 = "";
+        if (codePoint > 65535) {
+          codePoint -= 65536;
+          output2 += String.fromCharCode(codePoint >>> 10 & 1023 | 55296);
+          codePoint = 56320 | codePoint & 1023;
+        }
+        output2 += String.fromCharCode(codePoint);
+        return output2;
+      }
+    );
+    function decodeCodePoint(codePoint) {
+      if (codePoint >= 55296 && codePoint <= 57343 || codePoint > 1114111) {
+        return "\uFFFD";
+      }
+      if (codePoint in decode_json_1.default) {
+        codePoint = decode_json_1.default[codePoint];
+      }
+      return fromCodePoint3(codePoint);
+    }
+    exports.default = decodeCodePoint;
+  }
+});
+
+// node_modules/rss-parser/node_modules/entities/lib/decode.js
+var require_decode2 = __commonJS({
+  "node_modules/rss-parser/node_modules/entities/lib/decode.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.decodeHTML = exports.decodeHTMLStrict = exports.decodeXML = void 0;
+    var entities_json_1 = __importDefault(require_entities());
+    var legacy_json_1 = __importDefault(require_legacy());
+    var xml_json_1 = __importDefault(require_xml());
+    var decode_codepoint_1 = __importDefault(require_decode_codepoint());
+    var strictEntityRe = /&(?:[a-zA-Z0-9]+|#[xX][\da-fA-F]+|#\d+);/g;
+    exports.decodeXML = getStrictDecoder(xml_json_1.default);
+    exports.decodeHTMLStrict = getStrictDecoder(entities_json_1.default);
+    function getStrictDecoder(map2) {
+      var replace2 = getReplacer(map2);
+      return function(str) {
+        return String(str).replace(strictEntityRe, replace2);
+      };
+    }
+    var sorter = function(a, b) {
+      return a < b ? 1 : -1;
+    };
+    exports.decodeHTML = (function() {
+      var legacy = Object.keys(legacy_json_1.default).sort(sorter);
+      var keys = Object.keys(entities_json_1.default).sort(sorter);
+      for (var i = 0, j = 0; i < keys.length; i++) {
+        if (legacy[j] === keys[i]) {
+          keys[i] += ";?";
+          j++;
+        } else {
+          keys[i] += ";";
+        }
+      }
+      var re = new RegExp("&(?:" + keys.join("|") + "|#[xX][\\da-fA-F]+;?|#\\d+;?)", "g");
+      var replace2 = getReplacer(entities_json_1.default);
+      function replacer(str) {
+        if (str.substr(-1) !== ";")
+          str += ";";
+        return replace2(str);
+      }
+      return function(str) {
+        return String(str).replace(re, replacer);
+      };
+    })();
+    function getReplacer(map2) {
+      return function replace2(str) {
+        if (str.charAt(1) === "#") {
+          var secondChar = str.charAt(2);
+          if (secondChar === "X" || secondChar === "x") {
+            return decode_codepoint_1.default(parseInt(str.substr(3), 16));
+          }
+          return decode_codepoint_1.default(parseInt(str.substr(2), 10));
+        }
+        return map2[str.slice(1, -1)] || str;
+      };
+    }
+  }
+});
+
+// node_modules/rss-parser/node_modules/entities/lib/encode.js
+var require_encode = __commonJS({
+  "node_modules/rss-parser/node_modules/entities/lib/encode.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.escapeUTF8 = exports.escape = exports.encodeNonAsciiHTML = exports.encodeHTML = exports.encodeXML = void 0;
+    var xml_json_1 = __importDefault(require_xml());
+    var inverseXML = getInverseObj(xml_json_1.default);
+    var xmlReplacer = getInverseReplacer(inverseXML);
+    exports.encodeXML = getASCIIEncoder(inverseXML);
+    var entities_json_1 = __importDefault(require_entities());
+    var inverseHTML = getInverseObj(entities_json_1.default);
+    var htmlReplacer = getInverseReplacer(inverseHTML);
+    exports.encodeHTML = getInverse(inverseHTML, htmlReplacer);
+    exports.encodeNonAsciiHTML = getASCIIEncoder(inverseHTML);
+    function getInverseObj(obj) {
+      return Object.keys(obj).sort().reduce(function(inverse, name) {
+        inverse[obj[name]] = "&" + name + ";";
+        return inverse;
+      }, {});
+    }
+    function getInverseReplacer(inverse) {
+      var single = [];
+      var multiple = [];
+      for (var _i = 0, _a3 = Object.keys(inverse); _i < _a3.length; _i++) {
+        var k = _a3[_i];
+        if (k.length === 1) {
+          single.push("\\" + k);
+        } else {
+          multiple.push(k);
+        }
+      }
+      single.sort();
+      for (var start = 0; start < single.length - 1; start++) {
+        var end = start;
+        while (end < single.length - 1 && single[end].charCodeAt(1) + 1 === single[end + 1].charCodeAt(1)) {
+          end += 1;
+        }
+        var count = 1 + end - start;
+        if (count < 3)
+          continue;
+        single.splice(start, count, single[start] + "-" + single[end]);
+      }
+      multiple.unshift("[" + single.join("") + "]");
+      return new RegExp(multiple.join("|"), "g");
+    }
+    var reNonASCII = /(?:[\x80-\uD7FF\uE000-\uFFFF]|[\uD800-\uDBFF][\uDC00-\uDFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF])/g;
+    var getCodePoint = (
+      // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition
+      String.prototype.codePointAt != null ? (
+        // eslint-disable-next-line @typescript-eslint/no-non-null-assertion
+        function(str) {
+          return str.codePointAt(0);
+        }
+      ) : (
+        // http://mathiasbynens.be/notes/javascript-encoding#surrogate-formulae
+        function(c) {
+          return (c.charCodeAt(0) - 55296) * 1024 + c.charCodeAt(1) - 56320 + 65536;
+        }
+      )
+    );
+    function singleCharReplacer(c) {
+      return "&#x" + (c.length > 1 ? getCodePoint(c) : c.charCodeAt(0)).toString(16).toUpperCase() + ";";
+    }
+    function getInverse(inverse, re) {
+      return function(data) {
+        return data.replace(re, function(name) {
+          return inverse[name];
+        }).replace(reNonASCII, singleCharReplacer);
+      };
+    }
+    var reEscapeChars = new RegExp(xmlReplacer.source + "|" + reNonASCII.source, "g");
+    function escape2(data) {
+      return data.replace(reEscapeChars, singleCharReplacer);
+    }
+    exports.escape = escape2;
+    function escapeUTF8(data) {
+      return data.replace(xmlReplacer, singleCharReplacer);
+    }
+    exports.escapeUTF8 = escapeUTF8;
+    function getASCIIEncoder(obj) {
+      return function(data) {
+        return data.replace(reEscapeChars, function(c) {
+          return obj[c] || singleCharReplacer(c);
+        });
+      };
+    }
+  }
+});
+
+// node_modules/rss-parser/node_modules/entities/lib/index.js
+var require_lib3 = __commonJS({
+  "node_modules/rss-parser/node_modules/entities/lib/index.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.decodeXMLStrict = exports.decodeHTML5Strict = exports.decodeHTML4Strict = exports.decodeHTML5 = exports.decodeHTML4 = exports.decodeHTMLStrict = exports.decodeHTML = exports.decodeXML = exports.encodeHTML5 = exports.encodeHTML4 = exports.escapeUTF8 = exports.escape = exports.encodeNonAsciiHTML = exports.encodeHTML = exports.encodeXML = exports.encode = exports.decodeStrict = exports.decode = void 0;
+    var decode_1 = require_decode2();
+    var encode_1 = require_encode();
+    function decode4(data, level) {
+      return (!level || level <= 0 ? decode_1.decodeXML : decode_1.decodeHTML)(data);
+    }
+    exports.decode = decode4;
+    function decodeStrict(data, level) {
+      return (!level || level <= 0 ? decode_1.decodeXML : decode_1.decodeHTMLStrict)(data);
+    }
+    exports.decodeStrict = decodeStrict;
+    function encode4(data, level) {
+      return (!level || level <= 0 ? encode_1.encodeXML : encode_1.encodeHTML)(data);
+    }
+    exports.encode = encode4;
+    var encode_2 = require_encode();
+    Object.defineProperty(exports, "encodeXML", { enumerable: true, get: function() {
+      return encode_2.encodeXML;
+    } });
+    Object.defineProperty(exports, "encodeHTML", { enumerable: true, get: function() {
+      return encode_2.encodeHTML;
+    } });
+    Object.defineProperty(exports, "encodeNonAsciiHTML", { enumerable: true, get: function() {
+      return encode_2.encodeNonAsciiHTML;
+    } });
+    Object.defineProperty(exports, "escape", { enumerable: true, get: function() {
+      return encode_2.escape;
+    } });
+    Object.defineProperty(exports, "escapeUTF8", { enumerable: true, get: function() {
+      return encode_2.escapeUTF8;
+    } });
+    Object.defineProperty(exports, "encodeHTML4", { enumerable: true, get: function() {
+      return encode_2.encodeHTML;
+    } });
+    Object.defineProperty(exports, "encodeHTML5", { enumerable: true, get: function() {
+      return encode_2.encodeHTML;
+    } });
+    var decode_2 = require_decode2();
+    Object.defineProperty(exports, "decodeXML", { enumerable: true, get: function() {
+      return decode_2.decodeXML;
+    } });
+    Object.defineProperty(exports, "decodeHTML", { enumerable: true, get: function() {
+      return decode_2.decodeHTML;
+    } });
+    Object.defineProperty(exports, "decodeHTMLStrict", { enumerable: true, get: function() {
+      return decode_2.decodeHTMLStrict;
+    } });
+    Object.defineProperty(exports, "decodeHTML4", { enumerable: true, get: function() {
+      return decode_2.decodeHTML;
+    } });
+    Object.defineProperty(exports, "decodeHTML5", { enumerable: true, get: function() {
+      return decode_2.decodeHTML;
+    } });
+    Object.defineProperty(exports, "decodeHTML4Strict", { enumerable: true, get: function() {
+      return decode_2.decodeHTMLStrict;
+    } });
+    Object.defineProperty(exports, "decodeHTML5Strict", { enumerable: true, get: function() {
+      return decode_2.decodeHTMLStrict;
+    } });
+    Object.defineProperty(exports, "decodeXMLStrict", { enumerable: true, get: function() {
+      return decode_2.decodeXML;
+    } });
+  }
+});
+
+// node_modules/rss-parser/lib/utils.js
+var require_utils = __commonJS({
+  "node_modules/rss-parser/lib/utils.js"(exports, module) {
+    var utils = module.exports = {};
+    var entities = require_lib3();
+    var xml2js = require_xml2js();
+    utils.stripHtml = function(str) {
+      str = str.replace(/([^\n])<\/?(h|br|p|ul|ol|li|blockquote|section|table|tr|div)(?:.|\n)*?>([^\n])/gm, "$1\n$3");
+      str = str.replace(/<(?:.|\n)*?>/gm, "");
+      return str;
+    };
+    utils.getSnippet = function(str) {
+      return entities.decodeHTML(utils.stripHtml(str)).trim();
+    };
+    utils.getLink = function(links, rel, fallbackIdx) {
+      if (!links) return;
+      for (let i = 0; i < links.length; ++i) {
+        if (links[i].$.rel === rel) return links[i].$.href;
+      }
+      if (links[fallbackIdx]) return links[fallbackIdx].$.href;
+    };
+    utils.getContent = function(content2) {
+      if (typeof content2._ === "string") {
+        return content2._;
+      } else if (typeof content2 === "object") {
+        let builder = new xml2js.Builder({ headless: true, explicitRoot: true, rootName: "div", renderOpts: { pretty: false } });
+        return builder.buildObject(content2);
+      } else {
+        return content2;
+      }
+    };
+    utils.copyFromXML = function(xml, dest, fields2) {
+      fields2.forEach(function(f) {
+        let from = f;
+        let to = f;
+        let options = {};
+        if (Array.isArray(f)) {
+          from = f[0];
+          to = f[1];
+          if (f.length > 2) {
+            options = f[2];
+          }
+        }
+        const { keepArray, includeSnippet } = options;
+        if (xml[from] !== void 0) {
+          dest[to] = keepArray ? xml[from] : xml[from][0];
+        }
+        if (dest[to] && typeof dest[to]._ === "string") {
+          dest[to] = dest[to]._;
+        }
+        if (includeSnippet && dest[to] && typeof dest[to] === "string") {
+          dest[to + "Snippet"] = utils.getSnippet(dest[to]);
+        }
+      });
+    };
+    utils.maybePromisify = function(callback, promise2) {
+      if (!callback) return promise2;
+      return promise2.then(
+        (data) => setTimeout(() => callback(null, data)),
+        (err) => setTimeout(() => callback(err))
+      );
+    };
+    var DEFAULT_ENCODING = "utf8";
+    var ENCODING_REGEX = /(encoding|charset)\s*=\s*(\S+)/;
+    var SUPPORTED_ENCODINGS = ["ascii", "utf8", "utf16le", "ucs2", "base64", "latin1", "binary", "hex"];
+    var ENCODING_ALIASES = {
+      "utf-8": "utf8",
+      "iso-8859-1": "latin1"
+    };
+    utils.getEncodingFromContentType = function(contentType) {
+      contentType = contentType || "";
+      let match = contentType.match(ENCODING_REGEX);
+      let encoding = (match || [])[2] || "";
+      encoding = encoding.toLowerCase();
+      encoding = ENCODING_ALIASES[encoding] || encoding;
+      if (!encoding || SUPPORTED_ENCODINGS.indexOf(encoding) === -1) {
+        encoding = DEFAULT_ENCODING;
+      }
+      return encoding;
+    };
+  }
+});
+
+// node_modules/rss-parser/lib/parser.js
+var require_parser2 = __commonJS({
+  "node_modules/rss-parser/lib/parser.js"(exports, module) {
+    "use strict";
+    var http = __require("http");
+    var https = __require("https");
+    var xml2js = require_xml2js();
+    var url2 = __require("url");
+    var fields2 = require_fields();
+    var utils = require_utils();
+    var DEFAULT_HEADERS = {
+      "User-Agent": "rss-parser",
+      "Accept": "application/rss+xml"
+    };
+    var DEFAULT_MAX_REDIRECTS = 5;
+    var DEFAULT_TIMEOUT = 6e4;
+    var Parser2 = class {
+      constructor(options = {}) {
+        options.headers = options.headers || {};
+        options.xml2js = options.xml2js || {};
+        options.customFields = options.customFields || {};
+        options.customFields.item = options.customFields.item || [];
+        options.customFields.feed = options.customFields.feed || [];
+        options.requestOptions = options.requestOptions || {};
+        if (!options.maxRedirects) options.maxRedirects = DEFAULT_MAX_REDIRECTS;
+        if (!options.timeout) options.timeout = DEFAULT_TIMEOUT;
+        this.options = options;
+        this.xmlParser = new xml2js.Parser(this.options.xml2js);
+      }
+      parseString(xml, callback) {
+        let prom = new Promise((resolve8, reject) => {
+          this.xmlParser.parseString(xml, (err, result) => {
+            if (err) return reject(err);
+            if (!result) {
+              return reject(new Error("Unable to parse XML."));
+            }
+            let feed2 = null;
+            if (result.feed) {
+              feed2 = this.buildAtomFeed(result);
+            } else if (result.rss && result.rss.$ && result.rss.$.version && result.rss.$.version.match(/^2/)) {
+              feed2 = this.buildRSS2(result);
+            } else if (result["rdf:RDF"]) {
+              feed2 = this.buildRSS1(result);
+            } else if (result.rss && result.rss.$ && result.rss.$.version && result.rss.$.version.match(/0\.9/)) {
+              feed2 = this.buildRSS0_9(result);
+            } else if (result.rss && this.options.defaultRSS) {
+              switch (this.options.defaultRSS) {
+                case 0.9:
+                  feed2 = this.buildRSS0_9(result);
+                  break;
+                case 1:
+                  feed2 = this.buildRSS1(result);
+                  break;
+                case 2:
+                  feed2 = this.buildRSS2(result);
+                  break;
+                default:
+                  return reject(new Error("default RSS version not recognized."));
+              }
+            } else {
+              return reject(new Error("Feed not recognized as RSS 1 or 2."));
+            }
+            resolve8(feed2);
+          });
+        });
+        prom = utils.maybePromisify(callback, prom);
+        return prom;
+      }
+      parseURL(feedUrl, callback, redirectCount = 0) {
+        let xml = "";
+        let get = feedUrl.indexOf("https") === 0 ? https.get : http.get;
+        let urlParts = url2.parse(feedUrl);
+        let headers = Object.assign({}, DEFAULT_HEADERS, this.options.headers);
+        let timeout = null;
+        let prom = new Promise((resolve8, reject) => {
+          const requestOpts = Object.assign({ headers }, urlParts, this.options.requestOptions);
+          let req = get(requestOpts, (res) => {
+            if (this.options.maxRedirects && res.statusCode >= 300 && res.statusCode < 400 && res.headers["location"]) {
+              if (redirectCount === this.options.maxRedirects) {
+                return reject(new Error("Too many redirects"));
+              } else {
+                const newLocation = url2.resolve(feedUrl, res.headers["location"]);
+                return this.parseURL(newLocation, null, redirectCount + 1).then(resolve8, reject);
+              }
+            } else if (res.statusCode >= 300) {
+              return reject(new Error("Status code " + res.statusCode));
+            }
+            let encoding = utils.getEncodingFromContentType(res.headers["content-type"]);
+            res.setEncoding(encoding);
+            res.on("data", (chunk) => {
+              xml += chunk;
+            });
+            res.on("end", () => {
+              return this.parseString(xml).then(resolve8, reject);
+            });
+          });
+          req.on("error", reject);
+          timeout = setTimeout(() => {
+            return reject(new Error("Request timed out after " + this.options.timeout + "ms"));
+          }, this.options.timeout);
+        }).then((data) => {
+          clearTimeout(timeout);
+          return Promise.resolve(data);
+        }, (e) => {
+          clearTimeout(timeout);
+          return Promise.reject(e);
+        });
+        prom = utils.maybePromisify(callback, prom);
+        return prom;
+      }
+      buildAtomFeed(xmlObj) {
+        let feed2 = { items: [] };
+        utils.copyFromXML(xmlObj.feed, feed2, this.options.customFields.feed);
+        if (xmlObj.feed.link) {
+          feed2.link = utils.getLink(xmlObj.feed.link, "alternate", 0);
+          feed2.feedUrl = utils.getLink(xmlObj.feed.link, "self", 1);
+        }
+        if (xmlObj.feed.title) {
+          let title = xmlObj.feed.title[0] || "";
+          if (title._) title = title._;
+          if (title) feed2.title = title;
+        }
+        if (xmlObj.feed.updated) {
+          feed2.lastBuildDate = xmlObj.feed.updated[0];
+        }
+        feed2.items = (xmlObj.feed.entry || []).map((entry) => this.parseItemAtom(entry));
+        return feed2;
+      }
+      parseItemAtom(entry) {
+        let item = {};
+        utils.copyFromXML(entry, item, this.options.customFields.item);
+        if (entry.title) {
+          let title = entry.title[0] || "";
+          if (title._) title = title._;
+          if (title) item.title = title;
+        }
+        if (entry.link && entry.link.length) {
+          item.link = utils.getLink(entry.link, "alternate", 0);
+        }
+        if (entry.published && entry.published.length && entry.published[0].length) item.pubDate = new Date(entry.published[0]).toISOString();
+        if (!item.pubDate && entry.updated && entry.updated.length && entry.updated[0].length) item.pubDate = new Date(entry.updated[0]).toISOString();
+        if (entry.author && entry.author.length && entry.author[0].name && entry.author[0].name.length) item.author = entry.author[0].name[0];
+        if (entry.content && entry.content.length) {
+          item.content = utils.getContent(entry.content[0]);
+          item.contentSnippet = utils.getSnippet(item.content);
+        }
+        if (entry.summary && entry.summary.length) {
+          item.summary = utils.getContent(entry.summary[0]);
+        }
+        if (entry.id) {
+          item.id = entry.id[0];
+        }
+        this.setISODate(item);
+        return item;
+      }
+      buildRSS0_9(xmlObj) {
+        var channel2 = xmlObj.rss.channel[0];
+        var items = channel2.item;
+        return this.buildRSS(channel2, items);
+      }
+      buildRSS1(xmlObj) {
+        xmlObj = xmlObj["rdf:RDF"];
+        let channel2 = xmlObj.channel[0];
+        let items = xmlObj.item;
+        return this.buildRSS(channel2, items);
+      }
+      buildRSS2(xmlObj) {
+        let channel2 = xmlObj.rss.channel[0];
+        let items = channel2.item;
+        let feed2 = this.buildRSS(channel2, items);
+        if (xmlObj.rss.$ && xmlObj.rss.$["xmlns:itunes"]) {
+          this.decorateItunes(feed2, channel2);
+        }
+        return feed2;
+      }
+      buildRSS(channel2, items) {
+        items = items || [];
+        let feed2 = { items: [] };
+        let feedFields = fields2.feed.concat(this.options.customFields.feed);
+        let itemFields = fields2.item.concat(this.options.customFields.item);
+        if (channel2["atom:link"] && channel2["atom:link"][0] && channel2["atom:link"][0].$) {
+          feed2.feedUrl = channel2["atom:link"][0].$.href;
+        }
+        if (channel2.image && channel2.image[0] && channel2.image[0].url) {
+          feed2.image = {};
+          let image2 = channel2.image[0];
+          if (image2.link) feed2.image.link = image2.link[0];
+          if (image2.url) feed2.image.url = image2.url[0];
+          if (image2.title) feed2.image.title = image2.title[0];
+          if (image2.width) feed2.image.width = image2.width[0];
+          if (image2.height) feed2.image.height = image2.height[0];
+        }
+        const paginationLinks = this.generatePaginationLinks(channel2);
+        if (Object.keys(paginationLinks).length) {
+          feed2.paginationLinks = paginationLinks;
+        }
+        utils.copyFromXML(channel2, feed2, feedFields);
+        feed2.items = items.map((xmlItem) => this.parseItemRss(xmlItem, itemFields));
+        return feed2;
+      }
+      parseItemRss(xmlItem, itemFields) {
+        let item = {};
+        utils.copyFromXML(xmlItem, item, itemFields);
+        if (xmlItem.enclosure) {
+          item.enclosure = xmlItem.enclosure[0].$;
+        }
+        if (xmlItem.description) {
+          item.content = utils.getContent(xmlItem.description[0]);
+          item.contentSnippet = utils.getSnippet(item.content);
+        }
+        if (xmlItem.guid) {
+          item.guid = xmlItem.guid[0];
+          if (item.guid._) item.guid = item.guid._;
+        }
+        if (xmlItem.$ && xmlItem.$["rdf:about"]) {
+          item["rdf:about"] = xmlItem.$["rdf:about"];
+        }
+        if (xmlItem.category) item.categories = xmlItem.category;
+        this.setISODate(item);
+        return item;
+      }
+      /**
+       * Add iTunes specific fields from XML to extracted JSON
+       *
+       * @access public
+       * @param {object} feed extracted
+       * @param {object} channel parsed XML
+       */
+      decorateItunes(feed2, channel2) {
+        let items = channel2.item || [];
+        let categories = [];
+        feed2.itunes = {};
+        if (channel2["itunes:owner"]) {
+          let owner = {};
+          if (channel2["itunes:owner"][0]["itunes:name"]) {
+            owner.name = channel2["itunes:owner"][0]["itunes:name"][0];
+          }
+          if (channel2["itunes:owner"][0]["itunes:email"]) {
+            owner.email = channel2["itunes:owner"][0]["itunes:email"][0];
+          }
+          feed2.itunes.owner = owner;
+        }
+        if (channel2["itunes:image"]) {
+          let image2;
+          let hasImageHref = channel2["itunes:image"][0] && channel2["itunes:image"][0].$ && channel2["itunes:image"][0].$.href;
+          image2 = hasImageHref ? channel2["itunes:image"][0].$.href : null;
+          if (image2) {
+            feed2.itunes.image = image2;
+          }
+        }
+        if (channel2["itunes:category"]) {
+          const categoriesWithSubs = channel2["itunes:category"].map((category2) => {
+            return {
+              name: category2 && category2.$ && category2.$.text,
+              subs: category2["itunes:category"] ? category2["itunes:category"].map((subcategory) => ({
+                name: subcategory && subcategory.$ && subcategory.$.text
+              })) : null
+            };
+          });
+          feed2.itunes.categories = categoriesWithSubs.map((category2) => category2.name);
+          feed2.itunes.categoriesWithSubs = categoriesWithSubs;
+        }
+        if (channel2["itunes:keywords"]) {
+          if (channel2["itunes:keywords"].length > 1) {
+            feed2.itunes.keywords = channel2["itunes:keywords"].map(
+              (keyword) => keyword && keyword.$ && keyword.$.text
+            );
+          } else {
+            let keywords = channel2["itunes:keywords"][0];
+            if (keywords && typeof keywords._ === "string") {
+              keywords = keywords._;
+            }
+            if (keywords && keywords.$ && keywords.$.text) {
+              feed2.itunes.keywords = keywords.$.text.split(",");
+            } else if (typeof keywords === "string") {
+              feed2.itunes.keywords = keywords.split(",");
+            }
+          }
+        }
+        utils.copyFromXML(channel2, feed2.itunes, fields2.podcastFeed);
+        items.forEach((item, index) => {
+          let entry = feed2.items[index];
+          entry.itunes = {};
+          utils.copyFromXML(item, entry.itunes, fields2.podcastItem);
+          let image2 = item["itunes:image"];
+          if (image2 && image2[0] && image2[0].$ && image2[0].$.href) {
+            entry.itunes.image = image2[0].$.href;
+          }
+        });
+      }
+      setISODate(item) {
+        let date5 = item.pubDate || item.date;
+        if (date5) {
+          try {
+            item.isoDate = new Date(date5.trim()).toISOString();
+          } catch (e) {
+          }
+        }
+      }
+      /**
+       * Generates a pagination object where the rel attribute is the key and href attribute is the value
+       *  { self: 'self-url', first: 'first-url', ...  }
+       *
+       * @access private
+       * @param {Object} channel parsed XML
+       * @returns {Object}
+       */
+      generatePaginationLinks(channel2) {
+        if (!channel2["atom:link"]) {
+          return {};
+        }
+        const paginationRelAttributes = ["self", "first", "next", "prev", "last"];
+        return channel2["atom:link"].reduce((paginationLinks, link2) => {
+          if (!link2.$ || !paginationRelAttributes.includes(link2.$.rel)) {
+            return paginationLinks;
+          }
+          paginationLinks[link2.$.rel] = link2.$.href;
+          return paginationLinks;
+        }, {});
+      }
+    };
+    module.exports = Parser2;
+  }
+});
+
+// node_modules/rss-parser/index.js
+var require_rss_parser = __commonJS({
+  "node_modules/rss-parser/index.js"(exports, module) {
+    "use strict";
+    module.exports = require_parser2();
+  }
+});
+
+// node_modules/robots-parser/Robots.js
+var require_Robots = __commonJS({
+  "node_modules/robots-parser/Robots.js"(exports, module) {
+    function trimLine(line) {
+      if (!line) {
+        return null;
+      }
+      if (Array.isArray(line)) {
+        return line.map(trimLine);
+      }
+      return String(line).trim();
+    }
+    function removeComments(line) {
+      var commentStartIndex = line.indexOf("#");
+      if (commentStartIndex > -1) {
+        return line.substr(0, commentStartIndex);
+      }
+      return line;
+    }
+    function splitLine(line) {
+      var idx = String(line).indexOf(":");
+      if (!line || idx < 0) {
+        return null;
+      }
+      return [line.slice(0, idx), line.slice(idx + 1)];
+    }
+    function formatUserAgent(userAgent2) {
+      var formattedUserAgent = userAgent2.toLowerCase();
+      var idx = formattedUserAgent.indexOf("/");
+      if (idx > -1) {
+        formattedUserAgent = formattedUserAgent.substr(0, idx);
+      }
+      return formattedUserAgent.trim();
+    }
+    function normaliseEncoding(path) {
+      try {
+        return urlEncodeToUpper(encodeURI(path).replace(/%25/g, "%"));
+      } catch (e) {
+        return path;
+      }
+    }
+    function urlEncodeToUpper(path) {
+      return path.replace(/%[0-9a-fA-F]{2}/g, function(match) {
+        return match.toUpperCase();
+      });
+    }
+    function matches(pattern, path) {
+      var matchingLengths = new Array(path.length + 1);
+      var numMatchingLengths = 1;
+      matchingLengths[0] = 0;
+      for (var p = 0; p < pattern.length; p++) {
+        if (pattern[p] === "$" && p + 1 === pattern.length) {
+          return matchingLengths[numMatchingLengths - 1] === path.length;
+        }
+        if (pattern[p] == "*") {
+          numMatchingLengths = path.length - matchingLengths[0] + 1;
+          for (var i = 1; i < numMatchingLengths; i++) {
+            matchingLengths[i] = matchingLengths[i - 1] + 1;
+          }
+        } else {
+          var numMatches = 0;
+          for (var i = 0; i < numMatchingLengths; i++) {
+            if (matchingLengths[i] < path.length && path[matchingLengths[i]] === pattern[p]) {
+              matchingLengths[numMatches++] = matchingLengths[i] + 1;
+            }
+          }
+          if (numMatches == 0) {
+            return false;
+          }
+          numMatchingLengths = numMatches;
+        }
+      }
+      return true;
+    }
+    function parseRobots(contents, robots) {
+      var newlineRegex = /\r\n|\r|\n/;
+      var lines = contents.split(newlineRegex).map(removeComments).map(splitLine).map(trimLine);
+      var currentUserAgents = [];
+      var isNoneUserAgentState = true;
+      for (var i = 0; i < lines.length; i++) {
+        var line = lines[i];
+        if (!line || !line[0]) {
+          continue;
+        }
+        switch (line[0].toLowerCase()) {
+          case "user-agent":
+            if (isNoneUserAgentState) {
+              currentUserAgents.length = 0;
+            }
+            if (line[1]) {
+              currentUserAgents.push(formatUserAgent(line[1]));
+            }
+            break;
+          case "disallow":
+            robots.addRule(currentUserAgents, line[1], false, i + 1);
+            break;
+          case "allow":
+            robots.addRule(currentUserAgents, line[1], true, i + 1);
+            break;
+          case "crawl-delay":
+            robots.setCrawlDelay(currentUserAgents, line[1]);
+            break;
+          case "sitemap":
+            if (line[1]) {
+              robots.addSitemap(line[1]);
+            }
+            break;
+          case "host":
+            if (line[1]) {
+              robots.setPreferredHost(line[1].toLowerCase());
+            }
+            break;
+        }
+        isNoneUserAgentState = line[0].toLowerCase() !== "user-agent";
+      }
+    }
+    function findRule(path, rules) {
+      var matchedRule = null;
+      for (var i = 0; i < rules.length; i++) {
+        var rule = rules[i];
+        if (!matches(rule.pattern, path)) {
+          continue;
+        }
+        if (!matchedRule || rule.pattern.length > matchedRule.pattern.length) {
+          matchedRule = rule;
+        } else if (rule.pattern.length == matchedRule.pattern.length && rule.allow && !matchedRule.allow) {
+          matchedRule = rule;
+        }
+      }
+      return matchedRule;
+    }
+    function parseUrl(url2) {
+      try {
+        var url2 = new URL(url2, "http://robots-relative.samclarke.com/");
+        if (!url2.port) {
+          url2.port = url2.protocol === "https:" ? 443 : 80;
+        }
+        return url2;
+      } catch (e) {
+        return null;
+      }
+    }
+    function Robots(url2, contents) {
+      this._url = parseUrl(url2) || {};
+      this._rules = /* @__PURE__ */ Object.create(null);
+      this._sitemaps = [];
+      this._preferredHost = null;
+      parseRobots(contents || "", this);
+    }
+    Robots.prototype.addRule = function(userAgents, pattern, allow, lineNumber) {
+      var rules = this._rules;
+      userAgents.forEach(function(userAgent2) {
+        rules[userAgent2] = rules[userAgent2] || [];
+        if (!pattern) {
+          return;
+        }
+        rules[userAgent2].push({
+          pattern: normaliseEncoding(pattern),
+          allow,
+          lineNumber
+        });
+      });
+    };
+    Robots.prototype.setCrawlDelay = function(userAgents, delayStr) {
+      var rules = this._rules;
+      var delay = Number(delayStr);
+      userAgents.forEach(function(userAgent2) {
+        rules[userAgent2] = rules[userAgent2] || [];
+        if (isNaN(delay)) {
+          return;
+        }
+        rules[userAgent2].crawlDelay = delay;
+      });
+    };
+    Robots.prototype.addSitemap = function(url2) {
+      this._sitemaps.push(url2);
+    };
+    Robots.prototype.setPreferredHost = function(url2) {
+      this._preferredHost = url2;
+    };
+    Robots.prototype._getRule = function(url2, ua) {
+      var parsedUrl = parseUrl(url2) || {};
+      var userAgent2 = formatUserAgent(ua || "*");
+      if (parsedUrl.protocol !== this._url.protocol || parsedUrl.hostname !== this._url.hostname || parsedUrl.port !== this._url.port) {
+        return;
+      }
+      var rules = this._rules[userAgent2] || this._rules["*"] || [];
+      var path = urlEncodeToUpper(parsedUrl.pathname + parsedUrl.search);
+      var rule = findRule(path, rules);
+      return rule;
+    };
+    Robots.prototype.isAllowed = function(url2, ua) {
+      var rule = this._getRule(url2, ua);
+      if (typeof rule === "undefined") {
+        return;
+      }
+      return !rule || rule.allow;
+    };
+    Robots.prototype.getMatchingLineNumber = function(url2, ua) {
+      var rule = this._getRule(url2, ua);
+      return rule ? rule.lineNumber : -1;
+    };
+    Robots.prototype.isDisallowed = function(url2, ua) {
+      return !this.isAllowed(url2, ua);
+    };
+    Robots.prototype.getCrawlDelay = function(ua) {
+      var userAgent2 = formatUserAgent(ua || "*");
+      return (this._rules[userAgent2] || this._rules["*"] || {}).crawlDelay;
+    };
+    Robots.prototype.getPreferredHost = function() {
+      return this._preferredHost;
+    };
+    Robots.prototype.getSitemaps = function() {
+      return this._sitemaps.slice(0);
+    };
+    module.exports = Robots;
+  }
+});
+
+// node_modules/robots-parser/index.js
+var require_robots_parser = __commonJS({
+  "node_modules/robots-parser/index.js"(exports, module) {
+    var Robots = require_Robots();
+    module.exports = function(url2, contents) {
+      return new Robots(url2, contents);
+    };
+  }
+});
+
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
 var {
@@ -7701,8 +14788,8 @@ function parseDay(typed) {
     readings.delete(void 0);
     return readings.size === 1 ? [...readings][0] : void 0;
   }
-  const words2 = text3.match(/[a-z]{3,}/g) ?? [];
-  const month = MONTHS.findIndex((name) => words2.some((word) => name.startsWith(word)));
+  const words4 = text3.match(/[a-z]{3,}/g) ?? [];
+  const month = MONTHS.findIndex((name) => words4.some((word) => name.startsWith(word)));
   const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
   const day2 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
   return month >= 0 && year && day2 ? calendarDay(Number(year[0]), month + 1, Number(day2[0])) : void 0;
@@ -8545,10 +15632,10 @@ function getElementAtPath(obj, path) {
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
   const promises = keys.map((key) => promisesObj[key]);
-  return Promise.all(promises).then((results) => {
+  return Promise.all(promises).then((results2) => {
     const resolvedObj = {};
     for (let i = 0; i < keys.length; i++) {
-      resolvedObj[keys[i]] = results[i];
+      resolvedObj[keys[i]] = results2[i];
     }
     return resolvedObj;
   });
@@ -11455,14 +18542,14 @@ var $ZodObjectJIT = /* @__PURE__ */ $constructor("$ZodObjectJIT", (inst, def) =>
     return superParse(payload, ctx);
   };
 });
-function handleUnionResults(results, final, inst, ctx) {
-  for (const result of results) {
+function handleUnionResults(results2, final, inst, ctx) {
+  for (const result of results2) {
     if (result.issues.length === 0) {
       final.value = result.value;
       return final;
     }
   }
-  const nonaborted = results.filter((r) => !aborted(r));
+  const nonaborted = results2.filter((r) => !aborted(r));
   if (nonaborted.length === 1) {
     final.value = nonaborted[0].value;
     return nonaborted[0];
@@ -11471,7 +18558,7 @@ function handleUnionResults(results, final, inst, ctx) {
     code: "invalid_union",
     input: final.value,
     inst,
-    errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
+    errors: results2.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
   });
   return final;
 }
@@ -11498,36 +18585,36 @@ var $ZodUnion = /* @__PURE__ */ $constructor("$ZodUnion", (inst, def) => {
       return first(payload, ctx);
     }
     let async = false;
-    const results = [];
+    const results2 = [];
     for (const option of def.options) {
       const result = option._zod.run({
         value: payload.value,
         issues: []
       }, ctx);
       if (result instanceof Promise) {
-        results.push(result);
+        results2.push(result);
         async = true;
       } else {
         if (result.issues.length === 0)
           return result;
-        results.push(result);
+        results2.push(result);
       }
     }
     if (!async)
-      return handleUnionResults(results, payload, inst, ctx);
-    return Promise.all(results).then((results2) => {
       return handleUnionResults(results2, payload, inst, ctx);
+    return Promise.all(results2).then((results3) => {
+      return handleUnionResults(results3, payload, inst, ctx);
     });
   };
 });
-function handleExclusiveUnionResults(results, final, inst, ctx) {
+function handleExclusiveUnionResults(results2, final, inst, ctx) {
   const matches = [];
-  for (let i = 0; i < results.length; i++) {
-    if (results[i].issues.length === 0)
+  for (let i = 0; i < results2.length; i++) {
+    if (results2[i].issues.length === 0)
       matches.push(i);
   }
   if (matches.length === 1) {
-    final.value = results[matches[0]].value;
+    final.value = results2[matches[0]].value;
     return final;
   }
   if (matches.length === 0) {
@@ -11535,7 +18622,7 @@ function handleExclusiveUnionResults(results, final, inst, ctx) {
       code: "invalid_union",
       input: final.value,
       inst,
-      errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
+      errors: results2.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
     });
   } else {
     final.issues.push({
@@ -11558,23 +18645,23 @@ var $ZodXor = /* @__PURE__ */ $constructor("$ZodXor", (inst, def) => {
       return first(payload, ctx);
     }
     let async = false;
-    const results = [];
+    const results2 = [];
     for (const option of def.options) {
       const result = option._zod.run({
         value: payload.value,
         issues: []
       }, ctx);
       if (result instanceof Promise) {
-        results.push(result);
+        results2.push(result);
         async = true;
       } else {
-        results.push(result);
+        results2.push(result);
       }
     }
     if (!async)
-      return handleExclusiveUnionResults(results, payload, inst, ctx);
-    return Promise.all(results).then((results2) => {
       return handleExclusiveUnionResults(results2, payload, inst, ctx);
+    return Promise.all(results2).then((results3) => {
+      return handleExclusiveUnionResults(results3, payload, inst, ctx);
     });
   };
 });
@@ -11778,13 +18865,13 @@ function handleIntersectionResults(result, left, right) {
         result.issues.push(keyIssues.get(k));
     }
   }
-  const merged = mergeValues(left.value, right.value);
-  if (!merged.valid) {
+  const merged2 = mergeValues(left.value, right.value);
+  if (!merged2.valid) {
     if (aborted(result))
       return result;
-    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(merged.mergeErrorPath)}`);
+    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(merged2.mergeErrorPath)}`);
   }
-  result.value = merged.data;
+  result.value = merged2.data;
   return result;
 }
 var $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
@@ -12787,7 +19874,7 @@ var recursive = /* @__PURE__ */ new WeakMap();
 var NONE = 0;
 var ASSUMED = 1;
 var PROVEN = 2;
-function isRecursive(inst, stack, resolve4) {
+function isRecursive(inst, stack, resolve8) {
   const cached2 = recursive.get(inst);
   if (cached2 !== void 0)
     return cached2 ? PROVEN : NONE;
@@ -12795,9 +19882,9 @@ function isRecursive(inst, stack, resolve4) {
     return PROVEN;
   stack.add(inst);
   let result = NONE;
-  const check2 = (child) => {
+  const check4 = (child) => {
     if (result !== PROVEN && child?._zod) {
-      const answer = isRecursive(child, stack, resolve4);
+      const answer = isRecursive(child, stack, resolve8);
       if (answer > result)
         result = answer;
     }
@@ -12808,7 +19895,7 @@ function isRecursive(inst, stack, resolve4) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
       if (spread && !desc.enumerable)
         continue;
-      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve4) : NONE;
+      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve8) : NONE;
       if (child > answer)
         answer = child;
     }
@@ -12824,32 +19911,32 @@ function isRecursive(inst, stack, resolve4) {
     case "object": {
       const raw = rawShape(def);
       merge2(raw ? shape(raw, true) : ASSUMED);
-      check2(def.catchall);
+      check4(def.catchall);
       break;
     }
     case "array":
-      check2(def.element);
+      check4(def.element);
       break;
     case "tuple":
       for (const el of def.items)
-        check2(el);
-      check2(def.rest);
+        check4(el);
+      check4(def.rest);
       break;
     case "record":
     case "map":
-      check2(def.keyType);
-      check2(def.valueType);
+      check4(def.keyType);
+      check4(def.valueType);
       break;
     case "set":
-      check2(def.valueType);
+      check4(def.valueType);
       break;
     case "union":
       for (const el of def.options)
-        check2(el);
+        check4(el);
       break;
     case "intersection":
-      check2(def.left);
-      check2(def.right);
+      check4(def.left);
+      check4(def.right);
       break;
     case "optional":
     case "nullable":
@@ -12860,19 +19947,19 @@ function isRecursive(inst, stack, resolve4) {
     case "nonoptional":
     case "promise":
     case "success":
-      check2(def.innerType);
+      check4(def.innerType);
       break;
     case "pipe":
-      check2(def.in);
-      check2(def.out);
+      check4(def.in);
+      check4(def.out);
       break;
     case "function":
-      check2(def.input);
-      check2(def.output);
+      check4(def.input);
+      check4(def.output);
       break;
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
-      const inner = def._cachedInner ?? (resolve4 ? inst._zod.innerType : void 0);
+      const inner = def._cachedInner ?? (resolve8 ? inst._zod.innerType : void 0);
       merge2(inner ? isRecursive(inner, stack, false) : ASSUMED);
       break;
     }
@@ -12909,10 +19996,10 @@ function isRecursive(inst, stack, resolve4) {
         if (!value || typeof value !== "object")
           continue;
         if (value._zod)
-          check2(value);
+          check4(value);
         else if (Array.isArray(value))
           for (const el of value)
-            check2(el);
+            check4(el);
       }
     }
   }
@@ -13933,10 +21020,10 @@ var error7 = () => {
         const receivedType = parsedType(issue2.input);
         const received = TypeDictionary[receivedType] ?? receivedType;
         const postfix = ["\u0627", "\u0648", "\u06C6", "\u0648\u0648", "\u06D5", "\u06CC", "\u06CE"].some((p) => received.endsWith(p)) ? "\u06CC\u06D5" : "\u06D5";
-        const isEnglish = /^[a-zA-Z]+$/.test(received);
+        const isEnglish2 = /^[a-zA-Z]+$/.test(received);
         if (receivedType === "null" || receivedType === "undefined")
           return `\u062F\u0627\u0648\u0627\u06A9\u0631\u0627\u0648\u06D5`;
-        return `\u0686\u0627\u0648\u06D5\u0695\u0648\u0627\u0646\u06A9\u0631\u0627\u0648\u06D5 ${expected} \u0628\u06CE\u062A\u060C \u0628\u06D5\u06B5\u0627\u0645 ${received}${isEnglish ? "" : postfix}`;
+        return `\u0686\u0627\u0648\u06D5\u0695\u0648\u0627\u0646\u06A9\u0631\u0627\u0648\u06D5 ${expected} \u0628\u06CE\u062A\u060C \u0628\u06D5\u06B5\u0627\u0645 ${received}${isEnglish2 ? "" : postfix}`;
       }
       case "invalid_value":
         if (issue2.values.length === 1)
@@ -20858,8 +27945,8 @@ function generateChecks(doc, ctx, schema, accessor) {
   if (!schemaChecks || schemaChecks.length === 0)
     return accessor;
   let currentAccessor = accessor;
-  for (const check2 of schemaChecks) {
-    const def = check2._zod.def;
+  for (const check4 of schemaChecks) {
+    const def = check4._zod.def;
     if (def.when && !WHEN_DEFAULTED_CHECKS.has(def.check)) {
       throw new ZodCompileUnsupportedError(`check with a custom "when" condition`);
     }
@@ -20907,7 +27994,7 @@ function generateChecks(doc, ctx, schema, accessor) {
         currentAccessor = generateStringFormatCheck(doc, ctx, def, currentAccessor);
         break;
       case "custom":
-        currentAccessor = generateCustomRefineCheck(doc, ctx, check2, currentAccessor);
+        currentAccessor = generateCustomRefineCheck(doc, ctx, check4, currentAccessor);
         break;
       case "bigint_format":
         generateBigIntFormatCheck(doc, def, currentAccessor);
@@ -20923,7 +28010,7 @@ function generateChecks(doc, ctx, schema, accessor) {
         break;
       case "overwrite": {
         const newAccessor = newVar(ctx);
-        generateOverwriteCheck(doc, ctx, check2, currentAccessor, newAccessor);
+        generateOverwriteCheck(doc, ctx, check4, currentAccessor, newAccessor);
         currentAccessor = newAccessor;
         break;
       }
@@ -21046,8 +28133,8 @@ function generatePropertyCheck(doc, ctx, def, accessor) {
   const propAccessor = `${accessor}[${JSON.stringify(def.property)}]`;
   generateCheck(doc, ctx, def.schema, propAccessor);
 }
-function generateOverwriteCheck(doc, ctx, check2, currentAccessor, newAccessor) {
-  const tx = check2._zod.def.tx;
+function generateOverwriteCheck(doc, ctx, check4, currentAccessor, newAccessor) {
+  const tx = check4._zod.def.tx;
   if (!tx) {
     throw new ZodCompileUnsupportedError("overwrite check without a transform function");
   }
@@ -21063,8 +28150,8 @@ function throwAsync() {
 function pushIssue(issue2) {
   this.issues.push(issue2);
 }
-function generateCustomRefineCheck(doc, ctx, check2, accessor) {
-  const def = check2._zod.def;
+function generateCustomRefineCheck(doc, ctx, check4, accessor) {
+  const def = check4._zod.def;
   if (def.fn) {
     if (isAsyncFunction(def.fn)) {
       throw new ZodCompileAsyncError("z.compile: async .refine() predicates are not supported");
@@ -21077,11 +28164,11 @@ function generateCustomRefineCheck(doc, ctx, check2, accessor) {
     doc.write(`if (!${resVar}) return INVALID;`);
     return accessor;
   }
-  if (check2._zod.check) {
-    if (isAsyncFunction(check2._zod.check)) {
+  if (check4._zod.check) {
+    if (isAsyncFunction(check4._zod.check)) {
       throw new ZodCompileAsyncError("z.compile: async .superRefine() / check functions are not supported");
     }
-    const checkFn = check2._zod.check;
+    const checkFn = check4._zod.check;
     const helperFn = (value) => {
       const fakePayload = { value, issues: [], addIssue: pushIssue };
       const result = checkFn(fakePayload);
@@ -21703,8 +28790,8 @@ function generateNullableCheck(doc, ctx, schema, accessor, buildsValue = true) {
   return outputVar;
 }
 function generateSizeGate(doc, schema, size) {
-  for (const [max, check2] of sizeCaps(schema._zod.def.checks)) {
-    doc.write(`if (${size} > ${numericOperand(max, check2._zod.def.check)}) return INVALID;`);
+  for (const [max, check4] of sizeCaps(schema._zod.def.checks)) {
+    doc.write(`if (${size} > ${numericOperand(max, check4._zod.def.check)}) return INVALID;`);
   }
 }
 function generateArrayCheck(doc, ctx, schema, accessor, buildsValue = true) {
@@ -23584,8 +30671,8 @@ function foldObjects(members2) {
         if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part)))
           parts.push(part);
       }
-      const merged = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
-      assignProp(properties, key, merged);
+      const merged2 = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
+      assignProp(properties, key, merged2);
     }
     for (const key of object2.required ?? [])
       required2.add(key);
@@ -23925,8 +31012,8 @@ var contributors = {
 function aggregateChecks(schema) {
   const agg = {};
   const def = schema._zod.def;
-  const list2 = schema._zod.traits.has("$ZodCheck") ? [schema, ...def.checks ?? []] : def.checks ?? [];
-  for (const ch of list2)
+  const list3 = schema._zod.traits.has("$ZodCheck") ? [schema, ...def.checks ?? []] : def.checks ?? [];
+  for (const ch of list3)
     contributors[ch._zod.def.check]?.(agg, ch._zod.def);
   const bag = schema._zod.bag;
   if (bag.minimum !== void 0)
@@ -25004,8 +32091,8 @@ var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
     reg.add(this, meta3);
     return this;
   },
-  refine(check2, params) {
-    return this.check(refine(check2, params));
+  refine(check4, params) {
+    return this.check(refine(check4, params));
   },
   superRefine(refinement, params) {
     return this.check(superRefine(refinement, params));
@@ -27463,6 +34550,10 @@ function repositoryUrl(env) {
   const server = (env.GITHUB_SERVER_URL?.trim() ?? "").replace(/\/$/, "") || "https://github.com";
   return repository ? `${server}/${repository}`.replace(/[^!-~]/g, "") : void 0;
 }
+function userAgent(env) {
+  const url2 = repositoryUrl(env);
+  return `${PRODUCT}/${VERSION}${url2 ? ` (+${url2})` : ""}`;
+}
 
 // src/http/responses.ts
 var BLOCK_WORDS = /crawler is not allowed|<title>\s{0,20}(just a moment|attention required|access denied|blocked)|cf-chl|cf_chl|you(.{1,6}ve| have) been blocked|making sure you.{1,6}re not a bot/i;
@@ -27522,9 +34613,9 @@ function readJson(response, schema) {
     if (text3.trim() === "") throw refuse("an empty answer in place of JSON");
     throw refuse(/^\s*[[{]/.test(text3) ? "JSON that is cut off or broken" : "something that is not JSON");
   }
-  const parsed2 = schema.safeParse(json2);
-  if (parsed2.success) return parsed2.data;
-  const path = parsed2.error.issues[0]?.path.map(String).join(".").slice(0, 100);
+  const parsed3 = schema.safeParse(json2);
+  if (parsed3.success) return parsed3.data;
+  const path = parsed3.error.issues[0]?.path.map(String).join(".").slice(0, 100);
   throw refuse(`JSON of an unexpected shape${path ? `, at "${path}"` : ""}`);
 }
 
@@ -27630,15 +34721,15 @@ var DiscordApi = class {
     });
   }
   async get(path, schema, query = {}) {
-    const search = new URLSearchParams(query).toString();
-    return readJson(await this.send("GET", path, search && `?${search}`), schema);
+    const search2 = new URLSearchParams(query).toString();
+    return readJson(await this.send("GET", path, search2 && `?${search2}`), schema);
   }
   async put(path) {
     const { status } = await this.send("PUT", path, "");
     if (status >= 300) throw new HttpError(`Discord answered HTTP ${status}.`, status);
   }
-  async send(method, path, search) {
-    const response = await this.http.request(this.base + path + search, {
+  async send(method, path, search2) {
+    const response = await this.http.request(this.base + path + search2, {
       method,
       headers: this.headers,
       robots: false
@@ -27657,12 +34748,12 @@ var DiscordApi = class {
 
 // src/sources/shared/loose-list.ts
 function looseList(entry) {
-  return external_exports.array(external_exports.unknown()).transform((list2) => {
-    const entries = list2.flatMap((value) => {
-      const parsed2 = entry.safeParse(value);
-      return parsed2.success ? [parsed2.data] : [];
+  return external_exports.array(external_exports.unknown()).transform((list3) => {
+    const entries = list3.flatMap((value) => {
+      const parsed3 = entry.safeParse(value);
+      return parsed3.success ? [parsed3.data] : [];
     });
-    return { entries, malformed: list2.length - entries.length };
+    return { entries, malformed: list3.length - entries.length };
   });
 }
 
@@ -27729,9 +34820,9 @@ var Channels = class {
   known = /* @__PURE__ */ new Map();
   activeThreads = /* @__PURE__ */ new Map();
   async get(id) {
-    const channel = this.known.get(id) ?? await this.api.get(`/channels/${id}`, serverChannel);
-    this.known.set(id, channel);
-    return channel;
+    const channel2 = this.known.get(id) ?? await this.api.get(`/channels/${id}`, serverChannel);
+    this.known.set(id, channel2);
+    return channel2;
   }
   /** Throws where the bot cannot see a channel, and warns where it seems unable to read it. */
   async probe(id) {
@@ -27739,10 +34830,10 @@ var Channels = class {
   }
   /** The channel, where it holds messages of its own, and its threads that can hold any since `start`. */
   async withThreads(id, start) {
-    const channel = await this.get(id);
-    const threads = HAS_THREADS.has(channel.type) ? await this.threadsOf(channel, start) : [];
+    const channel2 = await this.get(id);
+    const threads = HAS_THREADS.has(channel2.type) ? await this.threadsOf(channel2, start) : [];
     for (const thread of threads) this.known.set(thread.id, thread);
-    return ONLY_THREADS.has(channel.type) ? threads : [channel, ...threads];
+    return ONLY_THREADS.has(channel2.type) ? threads : [channel2, ...threads];
   }
   /** Oldest first. Always the whole window, since a new flag does not move its message. */
   async messagesSince(id, start) {
@@ -27862,18 +34953,18 @@ function spell({ id, name }) {
 var PAGE_SIZE2 = 100;
 var MAX_PAGES2 = 20;
 var SUPER_REACTIONS = { type: "1" };
-function reactionPath(channel, message, emoji3) {
-  return `/channels/${channel}/messages/${message}/reactions/${encodeURIComponent(emoji3)}`;
+function reactionPath(channel2, message, emoji3) {
+  return `/channels/${channel2}/messages/${message}/reactions/${encodeURIComponent(emoji3)}`;
 }
 function flagOn(message, flagEmoji) {
   return message.reactions?.find(
     ({ emoji: emoji3, count, me }) => emojiKey(spell(emoji3)) === emojiKey(flagEmoji) && count > (me ? 1 : 0)
   );
 }
-async function whoFlagged(api, channel, message, flagEmoji) {
+async function whoFlagged(api, channel2, message, flagEmoji) {
   const flag2 = flagOn(message, flagEmoji);
   if (!flag2) return [];
-  const path = reactionPath(channel, message.id, spell(flag2.emoji));
+  const path = reactionPath(channel2, message.id, spell(flag2.emoji));
   const users = [];
   const collect = async (query) => {
     let after;
@@ -29603,17 +36694,17 @@ var LinkifyIt = class {
           break;
         }
       }
-      let candidate = schemaCandidate;
-      if (!candidate || fuzzyEmailCandidate && (fuzzyEmailCandidate.index < candidate.index || fuzzyEmailCandidate.index === candidate.index && fuzzyEmailCandidate.lastIndex > candidate.lastIndex)) candidate = fuzzyEmailCandidate;
-      if (!candidate || fuzzyLinkCandidate && (fuzzyLinkCandidate.index < candidate.index || fuzzyLinkCandidate.index === candidate.index && fuzzyLinkCandidate.lastIndex > candidate.lastIndex)) candidate = fuzzyLinkCandidate;
-      if (!candidate) break;
-      if (candidate === fuzzyEmailCandidate) fuzzyEmailCandidate = void 0;
-      else if (candidate === fuzzyLinkCandidate) fuzzyLinkCandidate = void 0;
-      const match = new Match(text3, candidate.schema, candidate.index, candidate.lastIndex);
+      let candidate2 = schemaCandidate;
+      if (!candidate2 || fuzzyEmailCandidate && (fuzzyEmailCandidate.index < candidate2.index || fuzzyEmailCandidate.index === candidate2.index && fuzzyEmailCandidate.lastIndex > candidate2.lastIndex)) candidate2 = fuzzyEmailCandidate;
+      if (!candidate2 || fuzzyLinkCandidate && (fuzzyLinkCandidate.index < candidate2.index || fuzzyLinkCandidate.index === candidate2.index && fuzzyLinkCandidate.lastIndex > candidate2.lastIndex)) candidate2 = fuzzyLinkCandidate;
+      if (!candidate2) break;
+      if (candidate2 === fuzzyEmailCandidate) fuzzyEmailCandidate = void 0;
+      else if (candidate2 === fuzzyLinkCandidate) fuzzyLinkCandidate = void 0;
+      const match = new Match(text3, candidate2.schema, candidate2.index, candidate2.lastIndex);
       if (match.schema) this.__schemas__[match.schema].normalize(match, this);
       else this.normalize(match);
       result.push(match);
-      pos = candidate.lastIndex;
+      pos = candidate2.lastIndex;
     }
     if (result.length) return result;
     return null;
@@ -29648,10 +36739,10 @@ var LinkifyIt = class {
   * @param list List of TLDs.
   * @param keepOld Merge with current list if `true` (`false` by default).
   */
-  tlds(list2, keepOld = false) {
-    list2 = Array.isArray(list2) ? list2 : [list2];
-    if (!keepOld) this.__opts__.tlds = list2;
-    else this.__opts__.tlds = this.__opts__.tlds.concat(list2);
+  tlds(list3, keepOld = false) {
+    list3 = Array.isArray(list3) ? list3 : [list3];
+    if (!keepOld) this.__opts__.tlds = list3;
+    else this.__opts__.tlds = this.__opts__.tlds.concat(list3);
     this.re.set({
       ...this.__opts__,
       schema_names: Object.keys(this.__schemas__)
@@ -29740,8 +36831,8 @@ function replaceEntityPattern(match, name) {
     if (isValidEntityCode(code2)) return fromCodePoint(code2);
     return match;
   }
-  const decoded = decodeHTMLStrict(match);
-  if (decoded !== match) return decoded;
+  const decoded2 = decodeHTMLStrict(match);
+  if (decoded2 !== match) return decoded2;
   return match;
 }
 function unescapeMd(str) {
@@ -30289,10 +37380,10 @@ var Ruler = class {
   *
   * Returns list of found rule names (if no exception happened).
   */
-  enable(list2, ignoreInvalid = false) {
-    if (!Array.isArray(list2)) list2 = [list2];
+  enable(list3, ignoreInvalid = false) {
+    if (!Array.isArray(list3)) list3 = [list3];
     const result = [];
-    list2.forEach((name) => {
+    list3.forEach((name) => {
       const idx = this.__find__(name);
       if (idx < 0) {
         if (ignoreInvalid) return;
@@ -30310,12 +37401,12 @@ var Ruler = class {
   *
   * See also {@link Ruler.disable}, {@link Ruler.enable}.
   */
-  enableOnly(list2, ignoreInvalid = false) {
-    if (!Array.isArray(list2)) list2 = [list2];
+  enableOnly(list3, ignoreInvalid = false) {
+    if (!Array.isArray(list3)) list3 = [list3];
     this.__rules__.forEach((rule) => {
       rule.enabled = false;
     });
-    this.enable(list2, ignoreInvalid);
+    this.enable(list3, ignoreInvalid);
   }
   /**
   * Disable rules with given names. If any rule name not found - throw Error.
@@ -30325,10 +37416,10 @@ var Ruler = class {
   *
   * Returns list of found rule names (if no exception happened).
   */
-  disable(list2, ignoreInvalid = false) {
-    if (!Array.isArray(list2)) list2 = [list2];
+  disable(list3, ignoreInvalid = false) {
+    if (!Array.isArray(list3)) list3 = [list3];
     const result = [];
-    list2.forEach((name) => {
+    list3.forEach((name) => {
       const idx = this.__find__(name);
       if (idx < 0) {
         if (ignoreInvalid) return;
@@ -32749,11 +39840,11 @@ function entity(state, silent) {
   } else {
     const match = state.src.slice(pos).match(NAMED_RE);
     if (match) {
-      const decoded = decodeHTMLStrict(match[0]);
-      if (decoded !== match[0]) {
+      const decoded2 = decodeHTMLStrict(match[0]);
+      if (decoded2 !== match[0]) {
         if (!silent) {
           const token = state.push("text_special", "", 0);
-          token.content = decoded;
+          token.content = decoded2;
           token.markup = match[0];
           token.info = "entity";
         }
@@ -33076,32 +40167,32 @@ var MarkdownIt = class {
   * which includes url-encoding, punycode, etc.
   */
   normalizeLink(url2) {
-    const parsed2 = parse_default(url2, true);
-    if (parsed2.hostname) {
-      if (!parsed2.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed2.protocol) >= 0) try {
-        parsed2.hostname = import_punycode.default.toASCII(parsed2.hostname);
+    const parsed3 = parse_default(url2, true);
+    if (parsed3.hostname) {
+      if (!parsed3.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed3.protocol) >= 0) try {
+        parsed3.hostname = import_punycode.default.toASCII(parsed3.hostname);
       } catch (er) {
       }
     }
-    if (parsed2.auth) parsed2.auth = encode_default(parsed2.auth);
-    if (parsed2.hostname) parsed2.hostname = encode_default(parsed2.hostname);
-    if (parsed2.pathname) parsed2.pathname = encode_default(parsed2.pathname);
-    if (parsed2.search) parsed2.search = encode_default(parsed2.search);
-    if (parsed2.hash) parsed2.hash = encode_default(parsed2.hash);
-    return format(parsed2);
+    if (parsed3.auth) parsed3.auth = encode_default(parsed3.auth);
+    if (parsed3.hostname) parsed3.hostname = encode_default(parsed3.hostname);
+    if (parsed3.pathname) parsed3.pathname = encode_default(parsed3.pathname);
+    if (parsed3.search) parsed3.search = encode_default(parsed3.search);
+    if (parsed3.hash) parsed3.hash = encode_default(parsed3.hash);
+    return format(parsed3);
   }
   /**
   * Function used to decode link url to a human-readable format`
   */
   normalizeLinkText(url2) {
-    const parsed2 = parse_default(url2, true);
-    if (parsed2.hostname) {
-      if (!parsed2.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed2.protocol) >= 0) try {
-        parsed2.hostname = import_punycode.default.toUnicode(parsed2.hostname);
+    const parsed3 = parse_default(url2, true);
+    if (parsed3.hostname) {
+      if (!parsed3.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed3.protocol) >= 0) try {
+        parsed3.hostname = import_punycode.default.toUnicode(parsed3.hostname);
       } catch (er) {
       }
     }
-    return decode_default(format(parsed2), decode_default.defaultChars + "%");
+    return decode_default(format(parsed3), decode_default.defaultChars + "%");
   }
   constructor(...args) {
     _defineProperty(
@@ -33266,36 +40357,36 @@ var MarkdownIt = class {
   *   .disable('smartquotes')
   * ```
   */
-  enable(list2, ignoreInvalid = false) {
+  enable(list3, ignoreInvalid = false) {
     let result = [];
-    if (!Array.isArray(list2)) list2 = [list2];
+    if (!Array.isArray(list3)) list3 = [list3];
     [
       "core",
       "block",
       "inline"
     ].forEach((chain) => {
-      result = result.concat(this[chain].ruler.enable(list2, true));
+      result = result.concat(this[chain].ruler.enable(list3, true));
     });
-    result = result.concat(this.inline.ruler2.enable(list2, true));
-    const missed = list2.filter((name) => result.indexOf(name) < 0);
+    result = result.concat(this.inline.ruler2.enable(list3, true));
+    const missed = list3.filter((name) => result.indexOf(name) < 0);
     if (missed.length && !ignoreInvalid) throw new Error(`MarkdownIt. Failed to enable unknown rule(s): ${missed}`);
     return this;
   }
   /**
   * The same as {@link MarkdownIt.enable}, but turn specified rules off.
   */
-  disable(list2, ignoreInvalid = false) {
+  disable(list3, ignoreInvalid = false) {
     let result = [];
-    if (!Array.isArray(list2)) list2 = [list2];
+    if (!Array.isArray(list3)) list3 = [list3];
     [
       "core",
       "block",
       "inline"
     ].forEach((chain) => {
-      result = result.concat(this[chain].ruler.disable(list2, true));
+      result = result.concat(this[chain].ruler.disable(list3, true));
     });
-    result = result.concat(this.inline.ruler2.disable(list2, true));
-    const missed = list2.filter((name) => result.indexOf(name) < 0);
+    result = result.concat(this.inline.ruler2.disable(list3, true));
+    const missed = list3.filter((name) => result.indexOf(name) < 0);
     if (missed.length && !ignoreInvalid) throw new Error(`MarkdownIt. Failed to disable unknown rule(s): ${missed}`);
     return this;
   }
@@ -33460,35 +40551,35 @@ ${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
 // src/sources/discord/messages.ts
 var FORWARD = 1;
 var UNNAMED = "a Discord member";
-var itemIdOf = ({ channel, message }) => `${channel.id}-${message.id}`;
+var itemIdOf = ({ channel: channel2, message }) => `${channel2.id}-${message.id}`;
 function parseItemId(id) {
-  const [, channel, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
-  return channel && message ? { channel, message } : void 0;
+  const [, channel2, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
+  return channel2 && message ? { channel: channel2, message } : void 0;
 }
 function wordsIdOf({ id, message_reference: reference2 }) {
   return reference2?.type === FORWARD && reference2.message_id || id;
 }
 var Messages = class {
-  constructor(settings2, api, channels) {
+  constructor(settings2, api, channels2) {
     this.settings = settings2;
     this.api = api;
-    this.channels = channels;
+    this.channels = channels2;
   }
   settings;
   api;
   channels;
   /** Gives nothing where the message or its channel was deleted. */
-  async get(channelId2, messageId) {
+  async get(channelId3, messageId) {
     try {
-      const message = await this.api.get(`/channels/${channelId2}/messages/${messageId}`, messageSchema);
-      return { message, channel: await this.channels.get(channelId2) };
+      const message = await this.api.get(`/channels/${channelId3}/messages/${messageId}`, messageSchema);
+      return { message, channel: await this.channels.get(channelId3) };
     } catch (error62) {
       if (isDeleted(error62)) return void 0;
       throw error62;
     }
   }
-  flaggers({ channel, message }) {
-    return whoFlagged(this.api, channel.id, message, this.settings.flag_emoji);
+  flaggers({ channel: channel2, message }) {
+    return whoFlagged(this.api, channel2.id, message, this.settings.flag_emoji);
   }
   /** Gives nothing for a forward whose original was deleted. */
   async itemOf(flagged, flaggers) {
@@ -33509,8 +40600,8 @@ var Messages = class {
     const copy = flagged.message.message_snapshots?.[0]?.message;
     return this.unnamed(id, { ...flagged, message: { ...flagged.message, content: copy?.content ?? "" } });
   }
-  unnamed(id, { channel, message }) {
-    const parentUrl = `${this.settings.url}/channels/${channel.guild_id}/${channel.id}`;
+  unnamed(id, { channel: channel2, message }) {
+    const parentUrl = `${this.settings.url}/channels/${channel2.guild_id}/${channel2.id}`;
     return {
       id,
       title: "",
@@ -33619,8 +40710,8 @@ var DiscordReader = class {
       const isNew = !cursor.channels.includes(listed2);
       if (mode === "backfill" && !isNew) continue;
       const failedBefore = failures.length;
-      for (const channel of await spared(this.channels.withThreads(listed2, this.windowStart)) ?? []) {
-        const batch = await spared(this.readChannel(cursor, channel));
+      for (const channel2 of await spared(this.channels.withThreads(listed2, this.windowStart)) ?? []) {
+        const batch = await spared(this.readChannel(cursor, channel2));
         if (!batch) continue;
         cursor = batch.cursor;
         yield batch;
@@ -33672,20 +40763,20 @@ var DiscordReader = class {
     }
     return { ...cursor, unacknowledged };
   }
-  async readChannel(cursor, channel) {
-    const { messages, malformed } = await this.channels.messagesSince(channel.id, this.windowStart);
+  async readChannel(cursor, channel2) {
+    const { messages, malformed } = await this.channels.messagesSince(channel2.id, this.windowStart);
     const read = new Set(cursor.read);
     const unacknowledged = [...cursor.unacknowledged];
     const items = [];
     for (const message of messages) {
       if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
       if (!read.has(wordsIdOf(message))) {
-        const item = await this.itemOf({ channel, message }, true);
+        const item = await this.itemOf({ channel: channel2, message }, true);
         if (!item) continue;
         items.push(item);
       }
       read.add(message.id).add(wordsIdOf(message));
-      if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel, message }));
+      if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel2, message }));
     }
     return { items, malformed, cursor: { ...cursor, read: [...read].sort(byAge), unacknowledged } };
   }
@@ -33708,10 +40799,10 @@ var discord = {
   settings: discordSettings,
   cursor: cursorSchema,
   secrets: [TOKEN],
-  whyOff: ({ channels }, { env }) => {
+  whyOff: ({ channels: channels2 }, { env }) => {
     const missing = [
       ...env[TOKEN]?.trim() ? [] : [`set ${TOKEN}`],
-      ...channels.length > 0 ? [] : ['list the ids to read under "channels"']
+      ...channels2.length > 0 ? [] : ['list the ids to read under "channels"']
     ];
     if (missing.length === 0) return void 0;
     return `Discord can be read only by a bot that the server's admins have let in; ${missing.join(" and ")}.`;
@@ -33822,8 +40913,8 @@ function classify(entry) {
   if (hidden || user_deleted || deleted_at || (post_type ?? REGULAR_POST) !== REGULAR_POST) {
     return { id, why: "withheld" };
   }
-  const parsed2 = post.safeParse(entry);
-  return parsed2.success ? { id, post: parsed2.data } : { id, why: "malformed" };
+  const parsed3 = post.safeParse(entry);
+  return parsed3.success ? { id, post: parsed3.data } : { id, why: "malformed" };
 }
 var latestPage = external_exports.object({ latest_posts: looseList(listed) });
 var topicPage = external_exports.object({
@@ -33890,8 +40981,8 @@ var DiscourseApi = class {
 // src/sources/discourse/boards.ts
 var isId = (board) => /^\d+$/.test(board);
 function idsOf(board, categories) {
-  const wanted = board.toLowerCase();
-  const ids = categories.filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted)).map(({ id }) => id);
+  const wanted2 = board.toLowerCase();
+  const ids = categories.filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted2)).map(({ id }) => id);
   if (ids.length > 0) return ids;
   if (isId(board) && categories.length === 0) return [Number(board)];
   const names2 = categories.map(({ name }) => name);
@@ -33910,8 +41001,8 @@ async function loadBoards(api, boards, log) {
   return (id) => {
     const category2 = byId.get(id ?? NaN);
     const parent = byId.get(category2?.parent_category_id ?? NaN);
-    const rank = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
-    return { name: category2?.name, rank, isRead: boards.length === 0 || rank >= 0 };
+    const rank2 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    return { name: category2?.name, rank: rank2, isRead: boards.length === 0 || rank2 >= 0 };
   };
 }
 
@@ -34125,10 +41216,10 @@ var Tokenizer = class {
   decodeEntities;
   recognizeSelfClosing;
   entityDecoder;
-  constructor({ xmlMode = false, decodeEntities = true, recognizeSelfClosing = xmlMode }, cbs) {
+  constructor({ xmlMode = false, decodeEntities: decodeEntities2 = true, recognizeSelfClosing = xmlMode }, cbs) {
     this.cbs = cbs;
     this.xmlMode = xmlMode;
-    this.decodeEntities = decodeEntities;
+    this.decodeEntities = decodeEntities2;
     this.recognizeSelfClosing = recognizeSelfClosing;
     this.entityDecoder = new EntityDecoder(xmlMode ? xmlDecodeTree : htmlDecodeTree, (cp, consumed) => this.emitCodePoint(cp, consumed));
   }
@@ -35479,7 +42570,7 @@ var Parser = class {
 };
 
 // src/sources/shared/markup-roles.ts
-var names = (list2) => new Set(list2.split(" "));
+var names = (list3) => new Set(list3.split(" "));
 var FOREIGN_TAGS = names(
   "blockquote del s strike figcaption script style svg template noscript head button"
 );
@@ -35519,6 +42610,11 @@ function absoluteLink(href, base) {
 }
 function tidyLines(text3) {
   return text3.split("\n").map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
+}
+function decodeEntities(text3) {
+  let decoded2 = "";
+  new Parser({ ontext: (part) => decoded2 += part }).end(text3.replaceAll("<", "&lt;"));
+  return decoded2;
 }
 var TooDeep = class extends Error {
 };
@@ -35584,19 +42680,19 @@ var BOARD_POINTS = 10;
 var KEYWORD_POINTS = 5;
 var KEYWORDS_COUNTED = 2;
 var keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
-function spaced(words2) {
-  return ` ${words2.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
+function spaced(words4) {
+  return ` ${words4.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
 }
-function phrasesIn(words2, phrases2) {
+function phrasesIn(words4, phrases2) {
   if (phrases2.length === 0) return 0;
-  const searched = spaced(words2);
+  const searched = spaced(words4);
   return phrases2.map(spaced).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
 }
-function keywordPoints(words2, keywords) {
-  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words2, keywords));
+function keywordPoints(words4, keywords) {
+  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words4, keywords));
 }
-function boardPoints(rank, boards) {
-  return rank < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank) / boards.length);
+function boardPoints(rank2, boards) {
+  return rank2 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank2) / boards.length);
 }
 
 // src/sources/discourse/post-item.ts
@@ -35608,14 +42704,14 @@ function developerName(post2, settings2) {
 function itemOf(post2, board, settings2) {
   const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
   const parentUrl = `${settings2.url}/t/${slug}/${post2.topic_id}`;
-  const words2 = ownWords(post2.cooked, parentUrl);
-  if (!words2) return void 0;
+  const words4 = ownWords(post2.cooked, parentUrl);
+  if (!words4) return void 0;
   const title = post2.topic_title ?? "";
   const developer = developerName(post2, settings2);
   return {
     id: String(post2.id),
     title,
-    ...words2,
+    ...words4,
     author: developer ?? post2.username,
     authority: developer ? "developer" : "community",
     url: `${parentUrl}/${post2.post_number}`,
@@ -35624,7 +42720,7 @@ function itemOf(post2, board, settings2) {
     ...board.name && { board: board.name },
     ...post2.wiki && { notes: ["from a wiki post, which others can edit"] },
     priority: boardPoints(board.rank, settings2.boards) + keywordPoints(`${title}
-${words2.text}`, settings2.keywords)
+${words4.text}`, settings2.keywords)
   };
 }
 
@@ -35657,8 +42753,8 @@ var WatchedTopics = class {
     const hasTitle = phrasesIn(post2.topic_title ?? "", this.settings.watch_titles) > 0;
     if (!hasTitle || !developerName(post2, this.settings)) return false;
     this.topics.set(post2.topic_id, { lines: {}, seeded: false, found: true });
-    const newestFirst = this.ids.filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
-    for (const id of newestFirst.slice(MAX_FOUND_TOPICS)) this.topics.delete(id);
+    const newestFirst2 = this.ids.filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
+    for (const id of newestFirst2.slice(MAX_FOUND_TOPICS)) this.topics.delete(id);
     return this.topics.has(post2.topic_id);
   }
   noteMissing(id) {
@@ -35845,9 +42941,9 @@ var DiscourseReader = class {
     for (const { post: post2 } of posts) {
       const item = post2 && itemOf(post2, boardOf(post2.category_id), this.settings);
       if (!item) continue;
-      const isKnown = item.id in topic.lines;
-      const mayReport = isKnown || wasSeeded && !this.seen.remembers(post2.id);
-      if (!isKnown && isAheadOfList(post2) && (this.isBackfill || !wasSeeded)) continue;
+      const isKnown2 = item.id in topic.lines;
+      const mayReport = isKnown2 || wasSeeded && !this.seen.remembers(post2.id);
+      if (!isKnown2 && isAheadOfList(post2) && (this.isBackfill || !wasSeeded)) continue;
       const { news, tracked } = this.watched.track(post2, item, this.world.now);
       if (tracked && mayReport) keep(news, harvest);
       fits &&= tracked;
@@ -36043,8 +43139,8 @@ var NAMES = {
   Passage: ["passage", "text", "quote", "excerpt"]
 };
 function fieldNamed(name) {
-  const words2 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
-  return FIELDS.find((field) => NAMES[field].includes(words2));
+  const words4 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
+  return FIELDS.find((field) => NAMES[field].includes(words4));
 }
 var HEADING = /^ {0,3}(?:#{1,6}\s*([^#].{0,60})|\*\*([^*]{1,60})\*\*:?)$/;
 var LABELLED_LINE = /^(?:[-*] )?\*{0,2}([a-z ]{3,20})\*{0,2}:\*{0,2}(?:\s(.*))?$/i;
@@ -36094,9 +43190,9 @@ function readFields(typed) {
       return void 0;
     }
     const value = valueOf(typed[field]);
-    const parsed2 = value ? parse4(value) : void 0;
-    if (parsed2 === void 0) problems.push(`${field} ${value ? fault : "is missing"}.`);
-    return parsed2;
+    const parsed3 = value ? parse4(value) : void 0;
+    if (parsed3 === void 0) problems.push(`${field} ${value ? fault : "is missing"}.`);
+    return parsed3;
   };
   const link2 = read("Link", linkIn, "is no web address; copy it whole from the browser");
   const author = read(
@@ -36254,10 +43350,10 @@ ${mark}`);
     }
     try {
       const trusted = issue2.author !== "" && await issues.canWrite(issue2.author);
-      const note = `submitted by ${issue2.author || "a deleted account"} in issue ${issue2.number}`;
+      const note2 = `submitted by ${issue2.author || "a deleted account"} in issue ${issue2.number}`;
       return {
         entry: { hash: hash2, trusted },
-        item: this.itemOf(itemIdOf2(issue2.number), reading.submission, trusted, note)
+        item: this.itemOf(itemIdOf2(issue2.number), reading.submission, trusted, note2)
       };
     } catch (error62) {
       world.log.warn(
@@ -36323,25 +43419,25 @@ var fields = external_exports.object({
 });
 var FULL_NAME = /^t[13]_[0-9a-z_-]{1,40}$/i;
 var envelope = external_exports.object({ kind: external_exports.string(), data: external_exports.record(external_exports.string(), external_exports.unknown()) });
-var children = looseList(envelope);
+var children2 = looseList(envelope);
 var container = external_exports.union([
-  external_exports.object({ data: external_exports.object({ after: optionalText, children }) }).transform(({ data }) => data),
+  external_exports.object({ data: external_exports.object({ after: optionalText, children: children2 }) }).transform(({ data }) => data),
   // From /api/morechildren.
-  external_exports.object({ json: external_exports.object({ data: external_exports.object({ things: children }) }) }).transform(({ json: json2 }) => ({ after: void 0, children: json2.data.things }))
+  external_exports.object({ json: external_exports.object({ data: external_exports.object({ things: children2 }) }) }).transform(({ json: json2 }) => ({ after: void 0, children: json2.data.things }))
 ]);
 function thingOf(kind, data) {
-  const parsed2 = fields.safeParse(data).data;
-  const name = parsed2?.name ?? `${kind}_${parsed2?.id ?? ""}`;
-  const words2 = kind === "t3" ? parsed2?.title : parsed2?.body;
-  const isWhole = typeof words2 === "string" && parsed2?.author !== void 0;
-  return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed2, name } : void 0;
+  const parsed3 = fields.safeParse(data).data;
+  const name = parsed3?.name ?? `${kind}_${parsed3?.id ?? ""}`;
+  const words4 = kind === "t3" ? parsed3?.title : parsed3?.body;
+  const isWhole = typeof words4 === "string" && parsed3?.author !== void 0;
+  return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed3, name } : void 0;
 }
 function flatten(top) {
   const listing = { things: [], malformed: 0, after: top.at(-1)?.after ?? void 0 };
   const queue = [...top];
-  for (const { children: children2 } of queue) {
-    listing.malformed += children2.malformed;
-    for (const { kind, data } of children2.entries) {
+  for (const { children: children3 } of queue) {
+    listing.malformed += children3.malformed;
+    for (const { kind, data } of children3.entries) {
       if (kind === "more") continue;
       const thing = thingOf(kind, data);
       const parent = Array.isArray(data.crosspost_parent_list) && data.crosspost_parent_list[0];
@@ -36394,10 +43490,10 @@ var RedditApi = class {
   /** Those of the named posts and comments that Reddit still knows. */
   async info(names2) {
     const found = /* @__PURE__ */ new Map();
-    const wanted = [...new Set(names2)];
-    for (let start = 0; start < wanted.length; start += PAGE_SIZE3) {
+    const wanted2 = [...new Set(names2)];
+    for (let start = 0; start < wanted2.length; start += PAGE_SIZE3) {
       const { things, malformed } = await this.get("/api/info", {
-        id: wanted.slice(start, start + PAGE_SIZE3).join(",")
+        id: wanted2.slice(start, start + PAGE_SIZE3).join(",")
       });
       if (malformed > 0)
         throw new Error("Reddit sent an item that cannot be read. The next run tries again.");
@@ -36503,8 +43599,8 @@ function isGone(thing) {
   return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE2.test(text3?.trim() ?? ""));
 }
 function flairKey(flair) {
-  const words2 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
-  return (words2 || flair.trim()).toLowerCase();
+  const words4 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
+  return (words4 || flair.trim()).toLowerCase();
 }
 function hasSkippedFlair(post2, settings2) {
   const flair = post2?.link_flair_text;
@@ -36740,144 +43836,6 @@ var smf = {
     throw new Error("The smf reader is not built yet.");
   }
 };
-
-// src/sources/youtube/index.ts
-var youtube = {
-  title: "youtube",
-  settings: external_exports.looseObject(commonKeys),
-  cursor: external_exports.unknown(),
-  open: () => {
-    throw new Error("The youtube reader is not built yet.");
-  }
-};
-
-// src/sources/registry.ts
-function registered(type) {
-  return type;
-}
-var SOURCE_TYPES = {
-  discourse: registered(discourse),
-  smf: registered(smf),
-  youtube: registered(youtube),
-  reddit: registered(reddit),
-  discord: registered(discord),
-  feed: registered(feed),
-  inbox: registered(inbox)
-};
-
-// src/real-world.ts
-var SHORTEST_SECRET = 6;
-function secretsIn(env) {
-  const names2 = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
-  return names2.map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET);
-}
-function parseNow(typed) {
-  if (!typed) return /* @__PURE__ */ new Date();
-  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
-    typed.trim()
-  );
-  const day2 = parts?.[1] && parseDay(parts[1]);
-  const now = new Date(day2 ? `${day2}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}` : NaN);
-  if (Number.isNaN(now.getTime())) {
-    throw new SetupError(
-      `"${typed}" is no ISO 8601 time; write --now or AURORA_MONITOR_NOW like 2026-03-01T08:00:00Z.`
-    );
-  }
-  return now;
-}
-function realWorld(env, writeLog, print) {
-  return {
-    env,
-    cwd: process.cwd(),
-    now: /* @__PURE__ */ new Date(),
-    fetch: (input2, init) => globalThis.fetch(input2, init),
-    sleep: (milliseconds) => sleep(milliseconds),
-    log: createLog(writeLog, secretsIn(env)),
-    print
-  };
-}
-
-// src/commands/channels.ts
-var channelsCommand = (program2) => {
-  program2.command("channels").action(() => {
-    throw new Error("This command is not built yet.");
-  });
-};
-
-// src/commands/claims.ts
-import { resolve as resolve2 } from "node:path";
-
-// src/config/load.ts
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-
-// src/citation/template.ts
-var PLACEHOLDER = /\$([a-z]+|\$)/g;
-function placeholdersIn(form) {
-  return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
-}
-function formSetting(known, ...needed) {
-  const spelled = (names2) => names2.map((name) => `$${name}`);
-  return text.superRefine((form, context) => {
-    const used = placeholdersIn(form);
-    const unknown2 = used.find((name) => !known.includes(name));
-    const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
-    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
-    else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
-  });
-}
-
-// src/citation/settings.ts
-var NUMBERING = ["section", "number", "label"];
-var SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
-var citationSettings = mapping({
-  in_text: formSetting(NUMBERING, ["number", "label"]).default(String.raw`\hyperlink{ref-$section-$number}{[$label]}`).describe("What takes the marker's place."),
-  entry: formSetting([...NUMBERING, "source"], ["number", "label"], ["source"]).default(String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`).describe("A line in the list of references. $source is one of post, developer and video."),
-  post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
-  developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
-  video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
-  closing: formSetting(["claim", "credit", "file", "label", "issue"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
-});
-
-// src/http/settings.ts
-var httpSettings = mapping({
-  delay_ms: wholeNumber().default(1e3).describe("The wait between two requests to one host."),
-  retry_base_ms: wholeNumber().default(2e3).describe("The first retry's wait, GitHub's too. Later ones double."),
-  timeout_ms: wholeNumber(1).default(3e4).describe("The time for one request and its body, GitHub's too.")
-});
-
-// src/manual/settings.ts
-var markerSettings = mapping({
-  word: text.default("unverified").describe("The word or phrase that every marker holds, in any letter case."),
-  open: text.default("(").describe("What opens a marker. Emphasis around it needs no mention."),
-  close: text.default(")").describe("What closes a marker."),
-  issue_prefix: text.default("#").describe("What stands before an issue's number in a marker.")
-});
-var NOT_THE_MANUAL = [
-  "AGENTS.md",
-  "CLAUDE.md",
-  "CODE_OF_CONDUCT.md",
-  "CONTRIBUTING.md",
-  "LICENSE.md",
-  "/CHANGELOG.md",
-  "/SECURITY.md",
-  "/aurora-monitor",
-  "/vendor",
-  "_site"
-];
-var manualSettings = mapping({
-  path: filePath.default(".").describe("The folder that holds the Markdown pages."),
-  version: text.optional().describe("The version of the subject that the manual describes."),
-  urls: listOf(address).default([]).describe("Where the manual is published. A passage that links there is no evidence."),
-  terms: listOf(text).default([]).describe("The subject's own terms, beside the glossary's."),
-  exclude: listOf(filePath).default(NOT_THE_MANUAL).describe("Pages and folders to leave out, as in .gitignore. Dot folders and node_modules always are."),
-  glossary: listOf(filePath).default(["*glossary*"]).describe("The pages that define terms, as patterns like those of exclude."),
-  reference_headings: listOf(text).default(["References", "Bibliography", "Footnotes"]).describe("The headings under which a page lists its sources. The first is used for a new list."),
-  marker: markerSettings.prefault({}).describe("The form of the marker on an unverified statement.")
-});
-
-// src/match/settings.ts
-var matchSettings = mapping({});
 
 // node_modules/js-yaml/dist/js-yaml.mjs
 var NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
@@ -39533,13 +46491,2274 @@ function parseYaml(file2, typed, schema) {
       `${file2}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.`
     );
   }
-  const parsed2 = schema.safeParse(document, PLAIN_ERRORS);
-  if (!parsed2.success) throw new SetupError(describeProblems(file2, source, parsed2.error.issues));
-  return parsed2.data;
+  const parsed3 = schema.safeParse(document, PLAIN_ERRORS);
+  if (!parsed3.success) throw new SetupError(describeProblems(file2, source, parsed3.error.issues));
+  return parsed3.data;
 }
 function readYamlFile(path, cure, schema) {
   return parseYaml(path, readTextFile(path, cure, LIMIT_MB2), schema);
 }
+
+// src/sources/youtube/links.ts
+var YOUTUBE = "https://www.youtube.com";
+var CHANNEL_ID = /^UC[\w-]{22}$/;
+var videoId = external_exports.string().regex(/^[\w-]{3,32}$/);
+var channelId2 = external_exports.string().regex(/^UC[\w-]{1,40}$/);
+var HOST = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$/;
+var HANDLE = /^@[\p{L}\p{M}\p{N}_.·-]{1,60}$/u;
+var VIDEO_PATHS = ["shorts", "live", "embed", "v"];
+function addressOf(site, { kind, id }) {
+  if (kind === "video") return `${site}/watch?v=${id}`;
+  return kind === "channel" ? `${site}/channel/${id}` : `${site}/@${encodeURIComponent(id.slice(1))}`;
+}
+var videoUrl = (site, id) => addressOf(site, { kind: "video", id });
+var channelUrl = (site, id) => addressOf(site, { kind: "channel", id });
+function decoded(part) {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+function targetOf(typed, site = YOUTUBE) {
+  const given = typed.trim();
+  if (CHANNEL_ID.test(given)) return { kind: "channel", id: given };
+  if (HANDLE.test(given)) return { kind: "handle", id: given };
+  const whole = /^https?:/i.test(given) ? given : `https://${given}`;
+  if (!URL.canParse(whole)) return void 0;
+  const url2 = new URL(whole);
+  const [first = "", second = ""] = url2.pathname.split("/").slice(1, 3).map(decoded);
+  const video = (id2) => id2 && /^[\w-]{11}$/.test(id2) ? { kind: "video", id: id2 } : void 0;
+  if (url2.hostname === "youtu.be") return video(first);
+  if (!HOST.test(url2.hostname) && url2.origin !== new URL(site).origin) return void 0;
+  if (first === "watch") return video(url2.searchParams.get("v"));
+  if (VIDEO_PATHS.includes(first)) return second === "videoseries" ? void 0 : video(second);
+  if (HANDLE.test(first)) return { kind: "handle", id: first };
+  const id = first === "channel" ? second : url2.searchParams.get("channel_id") ?? "";
+  return CHANNEL_ID.test(id) ? { kind: "channel", id } : void 0;
+}
+function recognizeLink(url2) {
+  const target = /^https?:/i.test(url2) ? targetOf(url2) : void 0;
+  return target && addressOf(YOUTUBE, target);
+}
+
+// src/sources/youtube/channels/file.ts
+var note = external_exports.string().trim().optional();
+var channel = external_exports.preprocess(
+  (entry) => typeof entry === "string" ? { id: entry } : entry,
+  mapping({
+    // A wrong id is one channel's failure, not the file's: the others are still read.
+    id: text.transform((typed) => {
+      const target = targetOf(typed);
+      return target?.kind === "channel" ? target.id : typed;
+    }),
+    name: note,
+    url: note,
+    added: day.optional(),
+    category: note,
+    active: flag.default(true),
+    note
+  })
+);
+var channelsFile = mapping({ channels: external_exports.array(channel).default([]) }).transform(
+  (file2) => file2.channels
+);
+function readChannels(path) {
+  const listed2 = readYamlFile(path, 'Create it with "aurora-monitor channels add CHANNEL".', channelsFile);
+  const channels2 = /* @__PURE__ */ new Map();
+  for (const entry of listed2) if (!channels2.get(entry.id)?.active) channels2.set(entry.id, entry);
+  return [...channels2.values()];
+}
+function nameOf(channel2, listedName) {
+  return channel2.name && channel2.name !== channel2.id ? channel2.name : listedName ?? channel2.id;
+}
+
+// src/sources/youtube/video.ts
+var WAITING = {
+  blocked: "YouTube blocked yt-dlp with a bot check",
+  "rate-limited": "YouTube rate-limited yt-dlp",
+  withheld: "YouTube withheld the captions for want of a PO token",
+  upcoming: "it is an upcoming premiere or stream",
+  live: "it is live, or its recording is being processed",
+  "no-captions": "it has no captions yet",
+  "bad-captions": "its captions came empty, broken or too large",
+  "no-yt-dlp": "yt-dlp is missing, unusable or switched off",
+  "timed-out": "yt-dlp timed out",
+  failed: "yt-dlp failed",
+  queued: "the run reached its limit of downloads"
+};
+var FINAL = {
+  "off-subject": "neither its title nor its description names the manual's subject",
+  short: "it is shorter than 2 minutes",
+  long: "it is longer than 3 hours",
+  "not-english": "it is not in English",
+  old: "it is older than 7 days",
+  private: "it is private",
+  gone: "it is unavailable",
+  "age-gated": "it is age-restricted",
+  "members-only": "it is for members only",
+  expired: "no transcript came in 30 days",
+  overflow: "too many videos were waiting",
+  archived: "it was settled long ago"
+};
+var DONE = {
+  read: "its transcript was read",
+  "few-terms": "its transcript has too few of the subject's terms to be matched"
+};
+var REASONS = { ...WAITING, ...FINAL, ...DONE };
+function statusOf(reason) {
+  if (reason in WAITING) return "pending";
+  return reason in DONE ? "done" : "final";
+}
+var SHORTEST_SECONDS = 2 * 60;
+var LONGEST_SECONDS = 3 * 60 * 60;
+function wrongLength(seconds) {
+  if (!seconds) return void 0;
+  if (seconds < SHORTEST_SECONDS) return "short";
+  return seconds > LONGEST_SECONDS ? "long" : void 0;
+}
+function isEnglish(language) {
+  return /^en(?:$|[-_])/i.test(language);
+}
+function isOtherLanguage(language) {
+  return !!language && !isEnglish(language) && !["und", "zxx"].includes(language);
+}
+var PATIENCE_DAYS = 30;
+var UPCOMING_PATIENCE_DAYS = 120;
+var RETRY_DAYS = [1, 2, 3, 5, 8, 12, 17, 23, PATIENCE_DAYS];
+for (let day2 = UPCOMING_PATIENCE_DAYS; day2 > PATIENCE_DAYS; day2 -= 10) RETRY_DAYS.push(day2);
+function isDue({ since, tried }, now) {
+  if (!since || !tried) return true;
+  return RETRY_DAYS.some((day2) => day2 > daysBetween(since, tried) && day2 <= daysBetween(since, dayOf(now)));
+}
+function hasWaitedTooLong({ reason, since }, now) {
+  const patience = reason === "upcoming" ? UPCOMING_PATIENCE_DAYS : PATIENCE_DAYS;
+  return reason !== "queued" && since !== void 0 && daysBetween(since, dayOf(now)) >= patience;
+}
+
+// src/sources/youtube/cursor.ts
+var TITLE_LENGTH = 100;
+var DAY = String.raw`\d{4}-\d\d-\d\d`;
+var VIDEO_LINE = new RegExp(
+  String.raw`^(~)?(${DAY}T\d\d:\d\d:\d\dZ) \w+:(${Object.keys(REASONS).join("|")})` + String.raw`(?: since=(${DAY}))?(?: tried=(${DAY}))?(?: file=(\w+))? \| (.*)$`
+);
+function videoLine(video) {
+  const marks = ["since", "tried", "file"].map(
+    (key) => video[key] ? ` ${key}=${video[key]}` : ""
+  );
+  const title = video.title.replace(/\s+/g, " ").slice(0, TITLE_LENGTH).toWellFormed();
+  const published = `${video.roughDate ? "~" : ""}${video.published.slice(0, 19)}Z`;
+  return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join("")} | ${title}`;
+}
+function videoFromLine(id, channel2, line) {
+  const [, rough, published = "", reason, since, tried, file2, title = ""] = VIDEO_LINE.exec(line) ?? [];
+  return { id, channel: channel2, title, published, roughDate: !!rough, reason, since, tried, file: file2 };
+}
+var channelFacts = external_exports.object({
+  /** As the listing gives it. */
+  name: external_exports.string().optional(),
+  listedAt: external_exports.iso.datetime().optional(),
+  failingSince: external_exports.iso.datetime().optional(),
+  /** Absent until a backfill has listed it. "feed" is a feed with room to spare, which is probably whole. */
+  history: external_exports.enum(["whole", "feed", "partial"]).optional(),
+  /** Every video from this day on has been listed. */
+  knownSince: external_exports.iso.date().optional(),
+  lastOnSubject: external_exports.iso.date().optional()
+});
+var candidate = external_exports.object({
+  via: external_exports.enum(["link", "search"]),
+  found: external_exports.iso.date(),
+  name: external_exports.string().optional(),
+  checked: external_exports.iso.date().optional(),
+  verdict: external_exports.enum(["qualifies", "may qualify", "does not qualify", "unrelated"]).optional(),
+  /** How it stands against each criterion. */
+  details: external_exports.string().optional()
+});
+var youtubeCursor = external_exports.object({
+  channels: external_exports.record(
+    external_exports.string(),
+    channelFacts.extend({
+      videos: external_exports.record(external_exports.string(), external_exports.string().regex(VIDEO_LINE)).default({}),
+      /** Older videos by month: the day and the id of each, parted by spaces. */
+      archive: external_exports.record(external_exports.string().regex(/^\d{4}-\d\d$/), external_exports.string()).optional()
+    })
+  ).default({}),
+  /** By the link to the channel or, until that is known, to the video. */
+  candidates: external_exports.record(external_exports.string(), candidate).optional(),
+  /** Hashes of the links from other sources that have been taken up. */
+  followed: external_exports.string().optional(),
+  searched: external_exports.iso.date().optional()
+});
+
+// src/sources/youtube/yt-dlp/refusal.ts
+var Refusal2 = class extends Error {
+  constructor(reason, detail) {
+    super(detail ? `${REASONS[reason]} (${detail})` : REASONS[reason]);
+    this.reason = reason;
+    this.detail = detail;
+  }
+  reason;
+  detail;
+};
+var WORDINGS = [
+  [/not a bot|captcha/i, "blocked"],
+  [/rate-limited|HTTP Error 429|try again later/i, "rate-limited"],
+  [/private video|video is private/i, "private"],
+  [/confirm your age|age-restricted/i, "age-gated"],
+  [/members-only|available to this channel's members/i, "members-only"],
+  [/premieres? (?:in|will begin)|live event will begin/i, "upcoming"],
+  [/live event has ended|being processed|processing this video/i, "live"],
+  [/did not get any data blocks/i, "bad-captions"],
+  // A runner in another country may get it.
+  [/in your country/i, "failed"],
+  [/video (?:is )?unavailable|video has been removed|video is no longer available/i, "gone"],
+  [/no such option/i, "no-yt-dlp"]
+];
+var DETAIL_LENGTH = 200;
+function refusalIn2(stderr, code2) {
+  const lines = stderr.split("\n").filter((line) => line.trim() !== "");
+  const errors = lines.filter((line) => !line.startsWith("WARNING"));
+  const reason = WORDINGS.find(([wording]) => errors.some((line) => wording.test(line)))?.[1] ?? "failed";
+  if (reason === "no-yt-dlp") return new Refusal2(reason, "it is too old");
+  if (reason !== "failed") return new Refusal2(reason);
+  const said = errors.findLast((line) => line.startsWith("ERROR")) ?? errors.at(-1) ?? `exit code ${String(code2)}`;
+  return new Refusal2(reason, said.slice(0, DETAIL_LENGTH).replace(/\?\S+/g, "?\u2026"));
+}
+
+// src/sources/youtube/yt-dlp/video-info.ts
+var words = external_exports.string().optional().catch(void 0);
+var tracks = external_exports.record(external_exports.string(), external_exports.array(external_exports.object({ url: words })).catch([])).catch({});
+var videoEntry = external_exports.object({
+  id: videoId,
+  title: words,
+  description: words,
+  duration: external_exports.number().optional().catch(void 0),
+  timestamp: external_exports.number().positive().max(1e11).optional().catch(void 0),
+  upload_date: words,
+  channel: words,
+  channel_id: channelId2.optional().catch(void 0),
+  live_status: words,
+  availability: words
+});
+var videoInfo = videoEntry.extend({
+  language: words,
+  subtitles: tracks,
+  automatic_captions: tracks
+});
+function publishedOf({ timestamp, upload_date }) {
+  if (timestamp) return new Date(timestamp * 1e3).toISOString();
+  const day2 = parseDay(upload_date ?? "");
+  return day2 && new Date(day2).toISOString();
+}
+var OBSTACLES = /* @__PURE__ */ new Map([
+  ["is_upcoming", "upcoming"],
+  ["is_live", "live"],
+  ["post_live", "live"],
+  ["private", "private"],
+  ["subscriber_only", "members-only"],
+  ["premium_only", "members-only"]
+]);
+function obstacleOf(entry) {
+  return OBSTACLES.get(entry.availability) ?? OBSTACLES.get(entry.live_status);
+}
+function chooseTrack({ language, subtitles, automatic_captions }) {
+  const written = Object.keys(subtitles).filter((key2) => /^en(?:-[\w-]+)?$/.test(key2));
+  const key = written.includes("en") ? "en" : written[0];
+  if (key) return { key, automatic: false };
+  if (isOtherLanguage(language)) return "not-english";
+  if (automatic_captions["en-orig"]) return { key: "en-orig", automatic: true };
+  if (automatic_captions.en?.every((format2) => !format2.url?.includes("tlang="))) {
+    return { key: "en", automatic: true };
+  }
+  const spoken2 = Object.keys(automatic_captions).filter((each) => each.endsWith("-orig"));
+  return !language && spoken2.length > 0 && !spoken2.some(isEnglish) ? "not-english" : "no-captions";
+}
+
+// src/sources/youtube/settings.ts
+var API_KEY = "YOUTUBE_API_KEY";
+var DEFAULT_DICTIONARY = "aurora-monitor/dictionary.yaml";
+var DEFAULT_PROGRAM = "yt-dlp";
+var textOrFlag = external_exports.union([external_exports.boolean(), text]).transform((value) => typeof value === "string" ? parseFlag(value) ?? value : value);
+var youtubeSettings = mapping({
+  ...commonKeys,
+  url: address.default(YOUTUBE).describe("The site, for feeds, links and yt-dlp."),
+  api_url: address.default("https://www.googleapis.com/youtube/v3").describe("The Data API."),
+  channels: filePath.default("aurora-monitor/channels.yaml").describe("The file that lists the channels."),
+  dictionary: filePath.default(DEFAULT_DICTIONARY).describe("The file of corrections for misheard terms."),
+  captions: filePath.default("aurora-monitor/captions").describe("A folder of caption files that people supply, named VIDEO_ID*.vtt, .srt or .json3."),
+  yt_dlp: textOrFlag.transform((value) => value === true ? DEFAULT_PROGRAM : value && value.replaceAll("\\", "/")).prefault(DEFAULT_PROGRAM).describe("The path of yt-dlp, or false to do without it."),
+  yt_dlp_timeout_ms: wholeNumber(1).default(6e4).describe("The time for one call of yt-dlp."),
+  yt_dlp_delay_ms: wholeNumber().default(0).describe("The wait before yt-dlp is asked about another video."),
+  max_downloads: wholeNumber(1).default(300).describe("The videos that yt-dlp is asked about in one run. The rest wait."),
+  terms: listOf(text).default([]).describe("More words that show a video to be about the manual's subject."),
+  min_terms: wholeNumber(0, 100).default(3).describe("The different terms of the subject that a transcript needs in order to be matched."),
+  search: textOrFlag.prefault(true).describe("The monthly search for more channels, or false for none. By default, the subject's name."),
+  tutorial_words: listOf(text).default(["tutorial", "guide", "how to", "explained", "mechanic", "beginner", "basics", "tip"]).describe("Words that mark a title as a tutorial's, for judging a candidate channel.")
+});
+
+// src/sources/youtube/listing/data-api.ts
+var PAGE_SIZE4 = 50;
+var MOST_PAGES = 400;
+var words2 = external_exports.string().optional().catch(void 0);
+var snippet = external_exports.object({
+  title: words2,
+  description: words2,
+  channelId: channelId2.optional().catch(void 0),
+  channelTitle: words2,
+  publishedAt: words2,
+  liveBroadcastContent: words2,
+  defaultAudioLanguage: words2,
+  defaultLanguage: words2
+}).catch({});
+var pageOf = (entry) => external_exports.object({
+  items: looseList(entry).optional(),
+  nextPageToken: words2,
+  pageInfo: external_exports.unknown().optional(),
+  kind: words2
+}).refine((page) => page.items ?? page.pageInfo ?? page.kind).transform(({ items, nextPageToken }) => ({ entries: [], malformed: 0, ...items, next: nextPageToken }));
+var channels = pageOf(
+  external_exports.object({
+    id: channelId2.optional().catch(void 0),
+    snippet,
+    contentDetails: external_exports.object({ relatedPlaylists: external_exports.object({ uploads: words2 }) }).optional().catch(void 0)
+  })
+);
+var uploads = pageOf(external_exports.object({ snippet, contentDetails: external_exports.object({ videoId, videoPublishedAt: words2 }) }));
+var details = pageOf(
+  external_exports.object({ id: videoId, snippet, contentDetails: external_exports.object({ duration: words2 }).catch({}) })
+);
+var results = pageOf(external_exports.object({ snippet }));
+var DURATION = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.\d+)?S)?)?$/;
+var DURATION_UNITS = [7 * 86400, 86400, 3600, 60, 1];
+function secondsIn(duration3) {
+  const parts = DURATION.exec(duration3 ?? "");
+  return DURATION_UNITS.reduce((total, unit2, at) => total + unit2 * Number(parts?.[at + 1] ?? 0), 0) || void 0;
+}
+var ApiClosed = class extends Error {
+  constructor(by) {
+    super(
+      by === "quota" ? "The Data API's daily quota is spent. It is renewed at midnight, Pacific time." : `The Data API refused the key. Check ${API_KEY}, and that the key may use the YouTube Data API v3.`
+    );
+    this.by = by;
+  }
+  by;
+};
+var DataApi = class _DataApi {
+  constructor(http, url2, key) {
+    this.http = http;
+    this.url = url2;
+    this.key = key;
+  }
+  http;
+  url;
+  key;
+  closed;
+  static ifKeyIsSet(settings2, world, http) {
+    const key = world.env[API_KEY]?.trim();
+    return key ? new _DataApi(http, settings2.api_url, key) : void 0;
+  }
+  /** The channel that is meant, or that a video belongs to, if there is one. */
+  async channelOf({
+    kind,
+    id
+  }) {
+    const part = "snippet,contentDetails";
+    if (kind === "video") return channelsIn(await this.get("videos", { part, id }, details))[0];
+    const page = await this.get("channels", { part, [kind === "handle" ? "forHandle" : "id"]: id }, channels);
+    const [found] = page.entries;
+    const foundId = kind === "channel" ? id : found?.id;
+    if (!found || !foundId) return void 0;
+    return {
+      id: foundId,
+      name: found.snippet.title,
+      uploads: found.contentDetails?.relatedPlaylists.uploads
+    };
+  }
+  /**
+   * A channel's uploads, newest first, or nothing if there is no such channel.
+   * @param isEnough told the videos of each page
+   * @param needsDetails whether a video's length, language and live state are worth asking for
+   */
+  async list(channel2, isEnough, needsDetails) {
+    const found = await this.channelOf({ kind: "channel", id: channel2 });
+    if (!found) return void 0;
+    const listing = { name: found.name, videos: [], malformed: 0, whole: false };
+    const playlistId = found.uploads ?? `UU${channel2.slice(2)}`;
+    const query = { part: "snippet,contentDetails", playlistId, maxResults: String(PAGE_SIZE4) };
+    const tokens = /* @__PURE__ */ new Set();
+    for (let pageToken; tokens.size < MOST_PAGES; tokens.add(pageToken)) {
+      const page = await this.get(
+        "playlistItems",
+        { ...query, ...pageToken && { pageToken } },
+        uploads
+      );
+      const videos = page.entries.flatMap(({ snippet: { title = "", description = "" }, contentDetails }) => {
+        const published = isoMoment(contentDetails.videoPublishedAt);
+        return published ? [{ id: contentDetails.videoId, title, description, published }] : [];
+      });
+      await this.addDetails(videos.filter(needsDetails));
+      listing.videos.push(...videos);
+      listing.malformed += page.malformed;
+      listing.name ??= page.entries[0]?.snippet.channelTitle;
+      listing.whole = !page.next;
+      pageToken = page.next;
+      if (!pageToken || tokens.has(pageToken) || isEnough(videos)) break;
+    }
+    return listing;
+  }
+  /** The channel of each video found. */
+  async search(q) {
+    const query = { part: "snippet", type: "video", maxResults: String(PAGE_SIZE4), q };
+    return channelsIn(await this.get("search", query, results));
+  }
+  async addDetails(videos) {
+    if (videos.length === 0) return;
+    const id = videos.map((video) => video.id).join(",");
+    const page = await this.get("videos", { part: "snippet,contentDetails", id }, details);
+    for (const video of videos) {
+      const entry = page.entries.find((each) => each.id === video.id);
+      if (!entry) continue;
+      const { title, description, defaultAudioLanguage, defaultLanguage, liveBroadcastContent } = entry.snippet;
+      video.title ||= title ?? "";
+      video.description ||= description ?? "";
+      video.seconds = secondsIn(entry.contentDetails.duration);
+      video.language = defaultAudioLanguage ?? defaultLanguage;
+      if (liveBroadcastContent === "live" || liveBroadcastContent === "upcoming")
+        video.obstacle = liveBroadcastContent;
+    }
+  }
+  async get(resource, query, schema) {
+    if (this.closed) throw this.closed;
+    const search2 = new URLSearchParams({ ...query, key: this.key }).toString();
+    const response = await this.http.request(`${this.url}/${resource}?${search2}`, { robots: false });
+    const { status, text: text3 } = response;
+    if (status === 404 && text3.includes("playlistNotFound") && !query.pageToken) {
+      return { entries: [], malformed: 0, next: void 0 };
+    }
+    if (status < 400 || status >= 500) return readJson(response, schema);
+    if (/quota|dailyLimit|rateLimit/i.test(text3)) {
+      if (resource === "search") throw new ApiClosed("quota");
+      this.closed = new ApiClosed("quota");
+    } else if (/API.?key|keyInvalid|keyExpired|accessNotConfigured|SERVICE_DISABLED/i.test(text3)) {
+      this.closed = new ApiClosed("key");
+    }
+    if (this.closed) throw this.closed;
+    return readJson(response, schema);
+  }
+};
+function channelsIn(page) {
+  return page.entries.flatMap(
+    ({ snippet: { channelId: id, channelTitle: name } }) => id ? [{ id, name }] : []
+  );
+}
+
+// src/sources/shared/feed-parser.ts
+var import_rss_parser = __toESM(require_rss_parser(), 1);
+
+// src/sources/shared/feed-xml.ts
+var MAX_XML_DEPTH = 100;
+var MAX_XML_ELEMENTS = 2e5;
+var FeedError = class extends Error {
+};
+var ROOTS = /* @__PURE__ */ new Set(["rss", "feed", "rdf:RDF"]);
+var TEXTS = /* @__PURE__ */ new Set(["title", "description", "summary", "content", "content:encoded"]);
+var SHIELDED = /* @__PURE__ */ new Set([...TEXTS, "link", "guid", "id", "published", "updated", "image"]);
+var XML_NAME = /^[a-z_][\w.:-]*$/i;
+function shieldedName(name) {
+  return SHIELDED.has(name) ? `raw-${name}` : name;
+}
+function escapeMarkup(text3) {
+  return text3.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+}
+function openingTag(name, attributes) {
+  const written = Object.entries(attributes).filter(([key]) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith("xmlns")).map(([key, value]) => ` ${key}="${escapeMarkup(value)}"`);
+  return `<${name}${written.join("")}>`;
+}
+function tidyFeedXml(xml) {
+  const output2 = [];
+  const open2 = [];
+  let elements = 0;
+  let body;
+  const hasEnded = () => elements > 0 && open2.length === 0;
+  const parser3 = new Parser(
+    {
+      onprocessinginstruction(_name, data) {
+        if (/!ENTITY/i.test(data)) throw new FeedError("XML that declares entities, which are not expanded");
+      },
+      onopentag(name, attributes) {
+        if (hasEnded()) return;
+        if (elements === 0 && !ROOTS.has(name)) throw new FeedError("something that is no RSS or Atom feed");
+        if (++elements > MAX_XML_ELEMENTS) throw new FeedError(`XML of over ${MAX_XML_ELEMENTS} elements`);
+        if (open2.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
+        if (body) {
+          open2.push(name.replace(/^xhtml:/, ""));
+          output2.push(escapeMarkup(openingTag(open2.at(-1) ?? name, attributes)));
+          return;
+        }
+        open2.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : "unknown");
+        output2.push(openingTag(open2.at(-1) ?? name, attributes));
+        if (TEXTS.has(name)) body = { depth: open2.length, xhtml: attributes.type === "xhtml" };
+      },
+      ontext(text3) {
+        if (open2.length > 0) output2.push(escapeMarkup(body?.xhtml ? escapeMarkup(text3) : text3));
+      },
+      onclosetag() {
+        if (open2.length === body?.depth) body = void 0;
+        const name = open2.pop();
+        if (name !== void 0) output2.push(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
+      }
+    },
+    { xmlMode: true }
+  );
+  parser3.write(xml);
+  if (elements === 0) throw new FeedError("something that is no RSS or Atom feed");
+  if (!hasEnded()) throw new FeedError("a feed that is cut off");
+  return output2.join("");
+}
+
+// src/sources/shared/feed-parser.ts
+var xmlNode = external_exports.union([external_exports.string(), external_exports.record(external_exports.string(), external_exports.unknown())]);
+var xmlNodes = external_exports.array(xmlNode).catch([]);
+var xmlAttributes = external_exports.record(external_exports.string(), external_exports.string()).catch({});
+function childrenOf(node2, name) {
+  const children3 = typeof node2 === "object" ? node2[shieldedName(name)] : void 0;
+  return children3 === void 0 ? [] : xmlNodes.parse(children3);
+}
+function childOf(node2, ...path) {
+  return path.reduce((parent, name) => childrenOf(parent, name)[0], node2);
+}
+function textOf(node2) {
+  const text3 = typeof node2 === "object" ? node2._ : node2;
+  return typeof text3 === "string" && text3.trim() !== "" ? text3.trim() : void 0;
+}
+function attributeOf(node2, name) {
+  return typeof node2 === "object" ? xmlAttributes.parse(node2.$ ?? {})[name] : void 0;
+}
+function firstText(node2, ...names2) {
+  return names2.map((name) => textOf(childOf(node2, name))).find(Boolean);
+}
+var oneLine2 = (text3) => tidyLines(text3.replaceAll("\n", " "));
+function titleOf(node2, base) {
+  const title = firstText(node2, "title", "dc:title") ?? "";
+  const isMarkup = attributeOf(childOf(node2, "title"), "type")?.includes("html");
+  return oneLine2(isMarkup ? ownWords(title, base)?.text ?? "" : decodeEntities(title));
+}
+function authorOf(node2) {
+  const given = textOf(childOf(node2, "author", "name")) ?? firstText(node2, "dc:creator", "author") ?? "";
+  const name = oneLine2(decodeEntities(given).slice(0, 300)).replace(/<?[^\s@<(]+@[^\s@]+\.[^\s>)]+>?/g, "").trim().replace(/^\((.*)\)$/, "$1");
+  return name || void 0;
+}
+function linkOf(node2, base) {
+  const links = childrenOf(node2, "link").filter((link2) => (attributeOf(link2, "rel") ?? "alternate") === "alternate").map((link2) => attributeOf(link2, "href") ?? textOf(link2));
+  const guid3 = childOf(node2, "guid") ?? childOf(node2, "id");
+  if (attributeOf(guid3, "isPermaLink") !== "false" && /^https?:/i.test(textOf(guid3) ?? "")) {
+    links.push(textOf(guid3));
+  }
+  return links.map((link2) => absoluteLink(link2, base)).find(Boolean);
+}
+function htmlOf(node2, format2) {
+  const body = ["content:encoded", "content", "description", "summary"].map((name) => childOf(node2, name)).find(textOf);
+  const text3 = textOf(body) ?? "";
+  const type = attributeOf(body, "type");
+  const plain = type ? !type.includes("html") : format2 === "atom" && !/<\/\w+>|<br ?\/?>/.test(text3);
+  return plain ? escapeMarkup(text3).replace(/\n[ \t\r]*\n/g, "<br>") : text3;
+}
+var FEED_FIELDS = ["title", "author", "link"];
+var ENTRY_FIELDS = "id guid title dc:title link author dc:creator category content:encoded content description summary published pubDate dc:date issued updated modified".split(" ");
+function wanted(names2) {
+  return names2.map((name) => [shieldedName(name), `kept:${name}`, { keepArray: true }]);
+}
+function keptFrom(parsed3, names2) {
+  const fields2 = new Map(Object.entries(parsed3));
+  return Object.fromEntries(names2.map((name) => [shieldedName(name), fields2.get(`kept:${name}`)]));
+}
+async function parseFeed(xml, url2, extraFields = []) {
+  const tidy = tidyFeedXml(xml);
+  const entryFields = [...ENTRY_FIELDS, ...extraFields];
+  const parser3 = new import_rss_parser.default({
+    defaultRSS: 2,
+    customFields: { feed: wanted(FEED_FIELDS), item: wanted(entryFields) },
+    // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
+    xml2js: { emptyTag: () => ({}) }
+  });
+  const parsed3 = await parser3.parseString(tidy).catch(() => {
+    throw new FeedError("something that is no RSS or Atom feed");
+  });
+  const format2 = tidy.startsWith("<feed") ? "atom" : "rss";
+  const head = keptFrom(parsed3, FEED_FIELDS);
+  const base = absoluteLink(/^<[^>]* xml:base="([^"]*)"/.exec(tidy)?.[1], url2) ?? url2;
+  return {
+    format: format2,
+    title: titleOf(head, base),
+    link: linkOf(head, base),
+    author: authorOf(head),
+    entries: parsed3.items.map((item) => {
+      const node2 = keptFrom(item, entryFields);
+      return {
+        id: firstText(node2, "id", "guid"),
+        title: titleOf(node2, base),
+        link: linkOf(node2, base),
+        html: htmlOf(node2, format2),
+        author: authorOf(node2),
+        published: isoMoment(firstText(node2, "published", "pubDate", "dc:date", "issued")),
+        updated: isoMoment(firstText(node2, "updated", "modified")),
+        node: node2
+      };
+    })
+  };
+}
+async function readFeed(response, extraFields = []) {
+  const { text: text3, url: url2, status } = expectOk(response);
+  try {
+    if (text3.trim() === "") throw new FeedError("an empty answer in place of a feed");
+    if (isHtml(response)) throw new FeedError("an HTML page in place of a feed");
+    return await parseFeed(text3, url2, extraFields);
+  } catch (error62) {
+    if (!(error62 instanceof FeedError)) throw error62;
+    throw new HttpError(
+      `${shownUrl(url2)} sent ${error62.message}. The next run tries again; if it lasts, check that this is the feed's own address.`,
+      status
+    );
+  }
+}
+
+// src/sources/youtube/listing/feed.ts
+var FEED_SIZE = 15;
+async function listByFeed(http, site, channel2) {
+  const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel2}`, { robots: false });
+  const feed2 = await readFeed(response, ["yt:videoId", "media:group"]);
+  const videos = feed2.entries.flatMap(({ id: entryId, node: node2, title, published }) => {
+    const id = videoId.safeParse(
+      textOf(childOf(node2, "yt:videoId")) ?? entryId?.replace("yt:video:", "")
+    ).data;
+    const description = textOf(childOf(node2, "media:group", "media:description")) ?? "";
+    return id && published ? [{ id, title, published, description }] : [];
+  });
+  return {
+    name: feed2.author ?? feed2.entries[0]?.author ?? (feed2.title || void 0),
+    videos,
+    malformed: feed2.entries.length - videos.length,
+    whole: feed2.entries.length < FEED_SIZE,
+    byFeedAlone: true
+  };
+}
+
+// src/sources/youtube/listing/lister.ts
+function isFeedOutage(error62) {
+  return error62 instanceof HttpError && (error62.status === 404 || (error62.status ?? 0) >= 500);
+}
+var NoSuchChannel = class extends Error {
+};
+function reaches({ whole, videos }, moment2) {
+  return whole || moment2 !== void 0 && videos.some((video) => video.published <= moment2);
+}
+function listedFrom(entries, now) {
+  let published = now.toISOString();
+  return entries.map((entry) => {
+    published = publishedOf(entry) ?? published;
+    const { id, title = "", description = "", duration: seconds } = entry;
+    return { id, title, description, published, roughDate: true, seconds, obstacle: obstacleOf(entry) };
+  });
+}
+async function listByApi({ api, world }, channel2, wanted2) {
+  if (!api || api.closed) return void 0;
+  const { from = "", glance = false } = wanted2;
+  try {
+    const isEnough = (page) => glance || (page.at(-1)?.published ?? from) < from;
+    const listing = await api.list(channel2, isEnough, wanted2.isNew);
+    if (listing) return listing;
+  } catch (error62) {
+    if (!(error62 instanceof ApiClosed || error62 instanceof HttpError)) throw error62;
+    world.log.warn(`${error62.message} Meanwhile the feed is read.`);
+    return void 0;
+  }
+  throw new NoSuchChannel("YouTube knows no channel with this id.");
+}
+async function listByYtDlp({ ytDlp, world }, channel2, pages) {
+  if (!await ytDlp.ready()) return void 0;
+  const listing = { name: void 0, videos: [], malformed: 0, whole: true };
+  for (const tab of ["videos", "streams"]) {
+    try {
+      const entries = await ytDlp.list(channel2, tab, pages);
+      listing.name ??= entries[0]?.channel;
+      listing.videos = listing.videos.concat(listedFrom(entries, world.now));
+    } catch (error62) {
+      if (!(error62 instanceof Refusal2)) throw error62;
+      if (!ytDlp.stopped)
+        world.log.warn(`The ${tab} of channel ${channel2} were not listed: ${messageOf(error62)}.`);
+      return tab === "videos" ? void 0 : { ...listing, whole: false };
+    }
+  }
+  return listing;
+}
+function merged(feed2, deep) {
+  const videos = new Map(deep.videos.map((video) => [video.id, video]));
+  for (const video of feed2.videos)
+    videos.set(video.id, { ...videos.get(video.id), ...video, roughDate: false });
+  return { ...feed2, videos: [...videos.values()], whole: deep.whole || feed2.whole, byFeedAlone: false };
+}
+async function listChannel(tools, channel2, wanted2, seenUntil) {
+  const byApi = await listByApi(tools, channel2, wanted2);
+  if (byApi) return byApi;
+  const isBackfill = wanted2.from === void 0 && !wanted2.glance;
+  let feed2;
+  try {
+    feed2 = await listByFeed(tools.http, tools.settings.url, channel2);
+  } catch (error62) {
+    const deep2 = isBackfill ? await listByYtDlp(tools, channel2) : void 0;
+    if (deep2?.videos.length) return deep2;
+    throw error62;
+  }
+  if (wanted2.glance || !isBackfill && reaches(feed2, seenUntil ?? wanted2.from)) return feed2;
+  const deep = await listByYtDlp(tools, channel2, isBackfill ? void 0 : 1);
+  return deep?.videos.length ? merged(feed2, deep) : feed2;
+}
+
+// src/sources/youtube/terms/phrases.ts
+var TOKEN2 = new RegExp("[\\p{L}\\p{M}]+[#+]?|\\p{N}+", "gu");
+var JOINER = /^[\s\-‐‑]$/;
+function tokenize(text3) {
+  const tokens = [];
+  let end = 0;
+  for (const { 0: typed, index: start } of text3.matchAll(TOKEN2)) {
+    const joins = start === end || start === end + 1 && (text3[end] === " " || JOINER.test(text3.charAt(end)));
+    end = start + typed.length;
+    tokens.push({ word: typed.toLowerCase(), start, end, joins });
+  }
+  return tokens;
+}
+function wordsIn(phrase) {
+  return tokenize(phrase).map((token) => token.word);
+}
+var Phrases = class {
+  root = { next: /* @__PURE__ */ new Map() };
+  /** The first value given for a phrase stays. */
+  add(phrase, value) {
+    let branch = this.root;
+    for (const word of wordsIn(phrase)) {
+      const next = branch.next.get(word) ?? { next: /* @__PURE__ */ new Map() };
+      branch.next.set(word, next);
+      branch = next;
+    }
+    branch.value ??= value;
+  }
+  longestAt(tokens, position) {
+    let found;
+    let branch = this.root;
+    for (let length = 1; branch; length++) {
+      const token = tokens[position + length - 1];
+      if (!token || length > 1 && !token.joins) break;
+      branch = branch.next.get(token.word);
+      if (branch?.value !== void 0) found = { value: branch.value, length };
+    }
+    return found;
+  }
+};
+function* scan(text3, findAt) {
+  const tokens = tokenize(text3);
+  for (let position = 0; position < tokens.length; ) {
+    const found = findAt(tokens, position);
+    const first = tokens[position];
+    position += found?.length ?? 1;
+    if (found) yield { value: found.value, start: first?.start ?? 0, end: tokens[position - 1]?.end ?? 0 };
+  }
+}
+
+// src/sources/youtube/terms/vocabulary.ts
+var PLAIN_WORDS_NEEDED = 3;
+var SHORTEST_TELLING_ACRONYM = 3;
+var OPENING_LENGTH = 4e3;
+var Vocabulary = class {
+  phrases = new Phrases();
+  /** @param names terms that belong to the subject alone */
+  constructor(names2, glossary) {
+    for (const spelling of names2) this.add({ spelling, telling: true, isAcronym: false });
+    for (const entry of glossary) {
+      const spelling = entry.replace(/\([^()]*\)/g, "").trim();
+      const isAcronym = new RegExp("^\\p{Lu}+$", "u").test(spelling);
+      const telling = isAcronym ? spelling.length >= SHORTEST_TELLING_ACRONYM : /[\s-]/.test(spelling);
+      this.add({ spelling, telling, isAcronym });
+    }
+  }
+  /** Whether a title, or else a description, is about the subject. */
+  describesSubject(title, description) {
+    return [title, description].some((text3) => {
+      const terms = this.termsIn(text3, Infinity);
+      return terms.some((term) => term.telling) || terms.length >= PLAIN_WORDS_NEEDED;
+    });
+  }
+  /** Whether a transcript has this many different terms. */
+  hasTerms(text3, needed) {
+    const opening = text3.slice(0, Math.max(text3.indexOf(" ", OPENING_LENGTH), 0));
+    return [opening, text3].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
+  }
+  add(term) {
+    for (const ending of term.isAcronym && !term.telling ? [""] : ["", "s", "es"]) {
+      this.phrases.add(term.spelling + ending, term);
+    }
+  }
+  /** An acronym shorter than `anyCaseFrom` counts only in capitals: "am" is no "AM". */
+  termsIn(text3, anyCaseFrom) {
+    const terms = /* @__PURE__ */ new Set();
+    for (const { value, start } of scan(text3, (tokens, at) => this.phrases.longestAt(tokens, at))) {
+      const needsCapitals = value.isAcronym && value.spelling.length < anyCaseFrom;
+      if (!needsCapitals || text3.startsWith(value.spelling, start)) terms.add(value);
+    }
+    return [...terms];
+  }
+};
+
+// src/sources/youtube/candidates/criteria.ts
+var YEAR_DAYS = 365;
+var HALF_YEAR_DAYS = 183;
+var VIDEOS_NEEDED = 3;
+function assess(listing, { vocabulary, settings: settings2, world }) {
+  const daysAgo = (days) => addDays(world.now, -days).toISOString();
+  const onSubject = listing.videos.filter(
+    (video) => vocabulary.describesSubject(video.title, video.description)
+  );
+  if (onSubject.length === 0) return { verdict: "unrelated" };
+  const inYear = onSubject.filter((video) => video.published >= daysAgo(YEAR_DAYS)).length;
+  const sawYear = reaches(listing, daysAgo(YEAR_DAYS));
+  const latest = listing.videos.reduce((last, { published }) => published > last ? published : last, "");
+  const english = onSubject.filter((video) => isEnglish(video.language ?? "")).length;
+  const other = onSubject.filter((video) => isOtherLanguage(video.language)).length;
+  const tutorialWords = new Vocabulary(settings2.tutorial_words, []);
+  const tutorials = onSubject.filter((video) => tutorialWords.describesSubject(video.title, "")).length;
+  const criteria = [
+    {
+      met: inYear >= VIDEOS_NEEDED || (sawYear ? false : void 0),
+      text: `${VIDEOS_NEEDED} videos on the subject in 12 months (${sawYear ? "" : "at least "}${inYear})`
+    },
+    { met: latest >= daysAgo(HALF_YEAR_DAYS), text: `an upload in 6 months (${dayOf(latest)})` },
+    { met: english + other === 0 ? void 0 : english >= other, text: "English" },
+    // A title can show a tutorial, but cannot rule one out.
+    {
+      met: tutorials * 2 > onSubject.length || void 0,
+      text: `mainly tutorials or mechanics (${tutorials} of ${onSubject.length} titles say so)`
+    }
+  ];
+  const details2 = criteria.map(({ met, text: text3 }) => `${text3}: ${met === void 0 ? "unknown" : met ? "yes" : "no"}`).join("; ");
+  if (criteria.some(({ met }) => met === false)) return { verdict: "does not qualify", details: details2 };
+  return { verdict: criteria.every(({ met }) => met) ? "qualifies" : "may qualify", details: details2 };
+}
+
+// src/sources/youtube/candidates/search.ts
+var PROPOSED_DAYS = 21;
+var REMEMBERED_DAYS = 180;
+var SEARCH_GAP_DAYS = 30;
+var CHECKS_IN_A_RUN = 10;
+var MOST_CANDIDATES = 150;
+var MOST_LEADS = 2e3;
+function isKnown(link2, { channels: channels2 }, ledger) {
+  const { kind, id = "" } = targetOf(link2) ?? {};
+  if (kind === "video") return ledger.get(id) !== void 0;
+  return channels2.some(
+    (each) => each.id === id || targetOf(each.url ?? "")?.id.toLowerCase() === id.toLowerCase()
+  );
+}
+async function search({ api, ytDlp, vocabulary }, query) {
+  if (api) return api.closed ? void 0 : api.search(query);
+  if (!await ytDlp.ready()) return void 0;
+  return (await ytDlp.search(query)).flatMap(
+    ({ channel_id: id, channel: name, title, description = "" }) => id && (!title || vocabulary.describesSubject(title, description)) ? [{ id, name }] : []
+  );
+}
+async function searchIfDue(tools, { discovery }) {
+  const { query, world, ytDlp } = tools;
+  if (!query || discovery.searched && daysBetween(discovery.searched, world.now) < SEARCH_GAP_DAYS)
+    return [];
+  try {
+    const found = await search(tools, query);
+    if (found) discovery.searched = dayOf(world.now);
+    return found ?? [];
+  } catch (error62) {
+    if (error62 instanceof Refusal2) discovery.searched = dayOf(world.now);
+    if (error62 !== ytDlp.stopped)
+      world.log.info(`The monthly search for channels gave nothing: ${messageOf(error62)}`);
+    return [];
+  }
+}
+async function channelBehind(target, { api, ytDlp }) {
+  if (api && !api.closed) return await api.channelOf(target) ?? null;
+  if (target.kind !== "video" || !ytDlp.hasBudget || !await ytDlp.ready()) return void 0;
+  const { info } = await ytDlp.lookUp(target.id);
+  return info.channel_id ? { id: info.channel_id, name: info.channel } : null;
+}
+async function check2(link2, candidate2, candidates, tools, ledger) {
+  const target = targetOf(link2);
+  if (!target) return false;
+  try {
+    if (target.kind === "channel") {
+      const listing = await listChannel(tools, target.id, { glance: true, isNew: () => true });
+      const checked = { ...candidate2, checked: dayOf(tools.world.now), ...assess(listing, tools) };
+      candidates.set(link2, named(checked, listing.name));
+      return true;
+    }
+    const channel2 = await channelBehind(target, tools);
+    if (channel2 === void 0) return false;
+    candidates.delete(link2);
+    const channelLink = channel2 && channelUrl(YOUTUBE, channel2.id);
+    if (channelLink && !candidates.has(channelLink) && !isKnown(channelLink, tools, ledger)) {
+      await check2(channelLink, named(candidate2, channel2.name), candidates, tools, ledger);
+    }
+  } catch (error62) {
+    const isGone2 = error62 instanceof NoSuchChannel || error62 instanceof Refusal2 && statusOf(error62.reason) === "final";
+    if (isGone2) candidates.delete(link2);
+    else candidates.set(link2, candidate2);
+    tools.world.log.info(`The candidate ${link2} was not checked: ${messageOf(error62)}`);
+  }
+  return true;
+}
+function named(candidate2, name) {
+  return name ? { ...candidate2, name: name.slice(0, 100) } : candidate2;
+}
+async function findCandidates(tools, ledger) {
+  const { discovery } = ledger;
+  const { now } = tools.world;
+  const candidates = new Map(
+    Object.entries(discovery.candidates ?? {}).filter(
+      ([link2, { found, checked }]) => daysBetween(found, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link2, tools, ledger)
+    )
+  );
+  const propose = (link2, via, name) => {
+    if (candidates.has(link2) || isKnown(link2, tools, ledger)) return;
+    candidates.set(link2, named({ via, found: dayOf(now) }, name));
+  };
+  const followed = new Set(discovery.followed?.split(" "));
+  const leads = tools.leads.slice(-MOST_LEADS).map((link2) => ({ link: link2, hash: shortHash(6, link2) }));
+  for (const { link: link2, hash: hash2 } of leads) if (!followed.has(hash2)) propose(link2, "link");
+  for (const { id, name } of await searchIfDue(tools, ledger))
+    propose(channelUrl(YOUTUBE, id), "search", name);
+  let checks = 0;
+  for (const [link2, candidate2] of [...candidates].filter(([, { checked }]) => !checked)) {
+    if (checks < CHECKS_IN_A_RUN && await check2(link2, candidate2, candidates, tools, ledger)) checks++;
+  }
+  const newest = [...candidates].sort(([, first], [, second]) => second.found.localeCompare(first.found));
+  discovery.candidates = Object.fromEntries(newest.slice(0, MOST_CANDIDATES));
+  discovery.followed = leads.map(({ hash: hash2 }) => hash2).join(" ");
+}
+
+// src/sources/youtube/items.ts
+var NOTES = {
+  automatic: "from automatic captions",
+  creator: "from the creator's captions",
+  unknown: "from a supplied file, perhaps from automatic captions"
+};
+function creatorOf(id, { channels: channels2 }, ledger) {
+  const channel2 = channels2.find((each) => each.id === id);
+  const url2 = /^https?:\/\/\S+$/i.test(channel2?.url ?? "") ? channel2?.url : void 0;
+  return { name: nameOf(channel2 ?? { id }, ledger.channel(id).name), url: url2 };
+}
+var titleOf2 = (video) => video.title || `Video ${video.id}`;
+function itemOf3(video, text3, note2, tools, ledger) {
+  const creator = creatorOf(video.channel, tools, ledger);
+  return {
+    id: video.id,
+    title: titleOf2(video),
+    text: text3,
+    author: creator.name,
+    authority: "community",
+    url: videoUrl(tools.settings.url, video.id),
+    publishedAt: new Date(video.published).toISOString(),
+    parentUrl: creator.url ?? channelUrl(tools.settings.url, video.channel),
+    notes: video.roughDate ? [note2, "the date is approximate"] : [note2]
+  };
+}
+function transcriptItem(video, captions, tools, ledger) {
+  return {
+    ...itemOf3(video, captions.text, NOTES[captions.origin], tools, ledger),
+    timeline: captions.timeline
+  };
+}
+function descriptionItem(video, description, tools, ledger) {
+  const text3 = tidyLines(`${video.title}
+${description}`);
+  return {
+    ...itemOf3(video, text3, "from the title and description only", tools, ledger),
+    links: [...new Set(description.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g))],
+    provisional: true
+  };
+}
+
+// src/sources/youtube/ledger.ts
+var MOST_PENDING = 1e3;
+var MOST_SETTLED = 1e3;
+var MOST_ARCHIVED = 1e4;
+function newestFirst(first, second) {
+  if (first.published === second.published) return first.id < second.id ? -1 : 1;
+  return first.published < second.published ? 1 : -1;
+}
+var Ledger = class {
+  discovery;
+  facts = /* @__PURE__ */ new Map();
+  videos = /* @__PURE__ */ new Map();
+  constructor(cursor) {
+    const { channels: channels2 = {}, ...discovery } = structuredClone(cursor) ?? {};
+    this.discovery = discovery;
+    for (const [channel2, { videos, archive = {}, ...facts }] of Object.entries(channels2)) {
+      this.facts.set(channel2, facts);
+      for (const [id, line] of Object.entries(videos)) this.put(videoFromLine(id, channel2, line));
+      for (const [month, entries] of Object.entries(archive)) {
+        for (const entry of entries.split(" ")) {
+          const published = `${month}-${entry.slice(0, 2)}T00:00:00Z`;
+          this.put({ id: entry.slice(2), channel: channel2, title: "", published, reason: "archived" });
+        }
+      }
+    }
+  }
+  /** To be changed in place. */
+  channel(id) {
+    const facts = this.facts.get(id) ?? {};
+    this.facts.set(id, facts);
+    return facts;
+  }
+  channelIds() {
+    return [...this.facts.keys()];
+  }
+  get(id) {
+    return this.videos.get(id);
+  }
+  put(video) {
+    this.videos.set(video.id, video);
+  }
+  all() {
+    return [...this.videos.values()].sort(newestFirst);
+  }
+  pending() {
+    return [...this.videos.values()].filter((video) => statusOf(video.reason) === "pending").sort(newestFirst);
+  }
+  /** Gives up on the oldest videos where too many wait, and says on how many. */
+  limitPending(now) {
+    const surplus = this.pending().slice(MOST_PENDING);
+    for (const video of surplus)
+      this.put({ ...video, reason: "overflow", since: dayOf(now), tried: void 0 });
+    return surplus.length;
+  }
+  toCursor() {
+    const channels2 = {};
+    for (const [id, facts] of this.facts) channels2[id] = { ...facts, videos: {} };
+    let settled = 0;
+    let archived = 0;
+    for (const video of this.all()) {
+      const channel2 = channels2[video.channel] ??= { videos: {} };
+      const isNeeded = statusOf(video.reason) === "pending" || video.reason === "old" || video.file;
+      if (isNeeded || video.reason !== "archived" && ++settled <= MOST_SETTLED) {
+        channel2.videos[video.id] = videoLine(video);
+      } else if (++archived <= MOST_ARCHIVED) {
+        const archive = channel2.archive ??= {};
+        const [month, entry] = [video.published.slice(0, 7), video.published.slice(8, 10) + video.id];
+        archive[month] = archive[month] ? `${archive[month]} ${entry}` : entry;
+      }
+    }
+    return { ...structuredClone(this.discovery), channels: channels2 };
+  }
+};
+
+// src/sources/youtube/digest-sections.ts
+var MOST_ENTRIES = 30;
+var GIVEN_UP_SHOWN_DAYS = 14;
+var VERDICTS = ["qualifies", "may qualify", void 0, "does not qualify"];
+function section(heading2, entries, advice) {
+  if (entries.length === 0) return [];
+  const shown = entries.slice(0, MOST_ENTRIES);
+  if (entries.length > shown.length) shown.push({ text: `And ${entries.length - shown.length} more.` });
+  return [
+    { heading: `${heading2} (${entries.length})`, entries: advice ? [...shown, { text: advice }] : shown }
+  ];
+}
+function staleness({ lastOnSubject, knownSince, history }, now) {
+  const isYearAgo = (day2) => day2 !== void 0 && daysBetween(day2, now) > YEAR_DAYS;
+  if (history !== "whole" && history !== "feed" && !isYearAgo(knownSince)) return void 0;
+  if (lastOnSubject && !isYearAgo(lastOnSubject)) return void 0;
+  const last = lastOnSubject ? `the last was on ${lastOnSubject}` : "none was ever listed";
+  return `no video on the manual's subject for 12 months; ${last}`;
+}
+function listingTrouble({ failingSince, history, knownSince }) {
+  if (failingSince) return `could not be listed since ${failingSince.slice(0, 10)}`;
+  if (history === "partial" || history === "feed") {
+    return `listed by its feed, which reached back to ${knownSince ?? "its newest videos"}; a backfill with ${API_KEY} or a working yt-dlp reads any earlier videos`;
+  }
+  return history ? void 0 : "only its recent videos are read; a backfill reads the earlier ones";
+}
+function candidateEntries(tools, ledger) {
+  const rank2 = ({ verdict }) => VERDICTS.indexOf(verdict);
+  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link2, candidate2]) => rank2(candidate2) >= 0 && !isKnown(link2, tools, ledger)).filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank2(first) - rank2(second)).flatMap(([link2, { via, name, verdict, details: details2 }]) => {
+    const target = targetOf(link2);
+    if (!target) return [];
+    const origin = via === "link" ? "linked in another source" : "found by the monthly search";
+    const unchecked = `not checked against the criteria${target.kind === "channel" ? " yet" : `, for want of ${API_KEY}`}`;
+    const label = name ?? (target.kind === "video" ? `The channel of video ${target.id}` : target.id);
+    const text3 = `${origin}; ${verdict ? `${verdict}. ${details2 ?? ""}` : unchecked}`;
+    return [{ text: text3, link: { label, url: addressOf(tools.settings.url, target) } }];
+  });
+}
+function digestSections(tools, cursor) {
+  const { settings: settings2, world, channels: channels2 } = tools;
+  const ledger = new Ledger(cursor);
+  const videoEntry2 = (video) => {
+    const since = statusOf(video.reason) === "pending" && video.since ? `, waiting since ${video.since}` : "";
+    return {
+      link: { label: titleOf2(video), url: videoUrl(settings2.url, video.id) },
+      text: `by ${creatorOf(video.channel, tools, ledger).name}${since}: ${REASONS[video.reason]}`
+    };
+  };
+  const channelEntries = (remark) => channels2.flatMap(({ id, active }) => {
+    const text3 = active && remark(ledger.channel(id));
+    const { name, url: url2 = channelUrl(settings2.url, id) } = creatorOf(id, tools, ledger);
+    return text3 ? [{ text: text3, link: { label: name, url: url2 } }] : [];
+  });
+  const givenUp = ledger.all().filter(
+    ({ reason, since }) => statusOf(reason) === "final" && since && daysBetween(since, world.now) < GIVEN_UP_SHOWN_DAYS
+  );
+  const supply = `To have one read, save its captions in ${settings2.captions} as VIDEO_ID.vtt, .srt or .json3.`;
+  return [
+    ...section("Videos waiting for a transcript", ledger.pending().map(videoEntry2), supply),
+    ...section("Videos given up", givenUp.map(videoEntry2), supply),
+    ...section("Channels not fully listed", channelEntries(listingTrouble)),
+    ...section(
+      "Channels to review",
+      channelEntries((facts) => staleness(facts, world.now))
+    ),
+    ...section(
+      "Candidate channels",
+      candidateEntries(tools, ledger),
+      'To watch one, use "aurora-monitor channels add".'
+    )
+  ];
+}
+
+// src/sources/youtube/video-reader.ts
+import { resolve } from "node:path";
+
+// src/sources/youtube/captions/supplied.ts
+import { createHash as createHash2 } from "node:crypto";
+import { readdirSync, readFileSync as readFileSync2, statSync as statSync2 } from "node:fs";
+import { extname, join } from "node:path";
+
+// src/sources/youtube/captions/transcript.ts
+var CAPTION_LIMIT_MB = 20;
+var LONGEST_SOUND_MARK = 5;
+var SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
+var LONG_CAPTION = { seconds: 10, words: 25 };
+var SECONDS_A_WORD = 0.3;
+function spreadOver(words4, duration3) {
+  if (duration3 <= LONG_CAPTION.seconds || words4.length <= LONG_CAPTION.words) return words4;
+  if (words4[0]?.seconds !== words4.at(-1)?.seconds) return words4;
+  const step = Math.min(SECONDS_A_WORD, duration3 / words4.length);
+  return words4.map((word, position) => ({ text: word.text, seconds: word.seconds + position * step }));
+}
+function wordsOf(pieces) {
+  const words4 = [];
+  let open2;
+  for (const { text: text3, seconds } of pieces) {
+    text3.split(/\s+/).forEach((part, position) => {
+      if (position > 0) open2 = void 0;
+      if (part === "") return;
+      if (open2) open2.text += part;
+      else words4.push(open2 = { text: part, seconds });
+    });
+  }
+  return words4;
+}
+function soundMarkLength(words4, start) {
+  return words4.slice(start, start + LONGEST_SOUND_MARK).findIndex((word) => /\]\W?$/.test(word.text)) + 1;
+}
+function joinWords(words4) {
+  const spoken2 = [];
+  const timeline = { offsets: [], seconds: [] };
+  let offset = 0;
+  let resumeAt = 0;
+  words4.forEach((word, position) => {
+    const text3 = word.text.replace(SPEAKER_MARK, "");
+    if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words4, position));
+    if (text3 === "" || position < resumeAt) return;
+    spoken2.push(text3);
+    timeline.offsets.push(offset);
+    timeline.seconds.push(Math.round(word.seconds * 1e3) / 1e3);
+    offset += text3.length + 1;
+  });
+  return { text: spoken2.join(" "), timeline };
+}
+
+// src/sources/youtube/captions/cues.ts
+var TIME = String.raw`(?:\d{1,3}:)?\d{1,3}:\d\d?(?:[.,]\d{1,6})?`;
+var TIMING = new RegExp(String.raw`^(${TIME})\s{0,20}(?:--?>|[–—]>|→)\s{0,20}(${TIME})(?![\d:])`);
+var DAMAGED_TIMING = /^\d{1,3}:\S{0,20}\s{0,20}-->/;
+var TIME_TAG = new RegExp(`<(${TIME})>`);
+var STYLE_TAG = /<\/?[a-z][^<>]{0,200}>|\{\\[^{}]{0,200}\}/gi;
+var OTHER_BLOCK = /^(?:NOTE(?:\s|$)|(?:STYLE|REGION)\s*$|WEBVTT)/;
+function secondsOf(time3) {
+  return time3.split(":").reduce((total, part) => total * 60 + Number(part.replace(",", ".")), 0);
+}
+function readRow(line, start, end) {
+  const parts = line.replace(STYLE_TAG, "").split(TIME_TAG);
+  const pieces = [];
+  let seconds = start;
+  parts.forEach((part, position) => {
+    if (position % 2 === 0) pieces.push({ text: part.includes("&") ? decodeEntities(part) : part, seconds });
+    else {
+      const tagged = secondsOf(part);
+      if (tagged >= seconds && tagged <= end) seconds = tagged;
+    }
+  });
+  return wordsOf(pieces);
+}
+function textLines(between, next) {
+  const lines = [...between];
+  if (next) {
+    const last = lines.findLastIndex((line) => line.trim() !== "");
+    const label = lines[last]?.trim() ?? "";
+    const adjoins = last === lines.length - 1;
+    const isName = adjoins && last > 1 && lines[last - 1] === "";
+    const isNumber2 = /^\d+$/.test(label) && !next.isVtt && (adjoins || Number(label) === next.number);
+    if (isName || isNumber2 || adjoins && label === String(next.number)) lines.length = last;
+  }
+  const otherBlock = lines.findIndex((line, at) => lines[at - 1] === "" && OTHER_BLOCK.test(line));
+  return lines.slice(0, otherBlock < 0 ? void 0 : otherBlock).filter((line) => line !== "");
+}
+function readCues(source) {
+  const lines = source.split("\n");
+  const isVtt = /^WEBVTT/i.test(source.trimStart());
+  const timings = [];
+  lines.forEach((typed, line) => {
+    const [, start, end] = TIMING.exec(typed.trimStart()) ?? [];
+    if (start && end) timings.push({ line, start: secondsOf(start), end: secondsOf(end) });
+    else if (DAMAGED_TIMING.test(typed)) throw new Error(`the times on line ${line + 1} are damaged`);
+  });
+  if (timings.length === 0 && !isVtt) throw new Error("it is not WebVTT, SubRip or json3");
+  return timings.map(({ line, start, end }, position) => {
+    const next = timings[position + 1];
+    const text3 = textLines(lines.slice(line + 1, next?.line), next && { number: position + 2, isVtt });
+    return { start, end, rows: text3.map((row) => readRow(row, start, end)) };
+  }).sort((first, second) => first.start - second.start);
+}
+
+// src/sources/youtube/captions/json3.ts
+var milliseconds = external_exports.number().nonnegative().default(0);
+var json3 = external_exports.object({
+  events: external_exports.array(
+    external_exports.object({
+      tStartMs: milliseconds,
+      dDurationMs: milliseconds,
+      segs: external_exports.array(external_exports.object({ utf8: external_exports.string().default(""), tOffsetMs: milliseconds })).default([])
+    })
+  )
+});
+function parseJson(source) {
+  try {
+    return JSON.parse(source);
+  } catch {
+    throw new Error("its JSON is cut off or damaged");
+  }
+}
+function readJson3(source) {
+  const parsed3 = json3.safeParse(parseJson(source));
+  if (!parsed3.success) throw new Error("it is JSON, but not a json3 list of caption events");
+  return parsed3.data.events.sort((first, second) => first.tStartMs - second.tStartMs).flatMap(({ tStartMs, dDurationMs, segs }) => {
+    const pieces = segs.map((seg) => ({ text: seg.utf8, seconds: (tStartMs + seg.tOffsetMs) / 1e3 }));
+    return spreadOver(wordsOf(pieces), dDurationMs / 1e3);
+  });
+}
+
+// src/sources/youtube/captions/rolling.ts
+var MOST_ROWS_CARRIED = 4;
+var ROLLING_SHARE = 0.3;
+function screenOf(cue) {
+  const rows = cue.rows.filter((row) => row.length > 0);
+  return {
+    rows,
+    texts: rows.map((row) => row.map((word) => word.text).join(" ")),
+    duration: cue.end - cue.start,
+    blankAbove: cue.rows[0]?.length === 0,
+    blankBelow: cue.rows.at(-1)?.length === 0
+  };
+}
+function rowsCarried(before, screen) {
+  if (!before) return 0;
+  if (before.blankBelow && screen.blankAbove && !screen.blankBelow && screen.rows.length === 1) return 0;
+  for (let count = Math.min(before.rows.length, screen.rows.length, MOST_ROWS_CARRIED); count > 0; count--) {
+    const carried = before.texts.slice(-count).every((text3, row) => {
+      const mayGrow = row === count - 1 && !before.blankBelow;
+      return mayGrow ? screen.texts[row]?.startsWith(text3) : screen.texts[row] === text3;
+    });
+    if (carried) return count;
+  }
+  return 0;
+}
+function withoutRepeats(cues) {
+  const screens = cues.map(screenOf).filter((screen) => screen.rows.length > 0);
+  const carried = screens.map((screen, position) => rowsCarried(screens[position - 1], screen));
+  const rolls = carried.filter(Boolean).length > ROLLING_SHARE * (screens.length - 1) && screens.length > 1;
+  if (!rolls) {
+    return { words: screens.flatMap((screen) => spreadOver(screen.rows.flat(), screen.duration)), rolls };
+  }
+  const rows = [];
+  screens.forEach((screen, position) => {
+    const count = carried[position] ?? 0;
+    const grown = screen.rows[count - 1];
+    if (grown) {
+      const earlier = rows.pop();
+      rows.push(grown.map((word, at) => ({ text: word.text, seconds: (earlier?.[at] ?? word).seconds })));
+    }
+    for (const row of screen.rows.slice(count)) rows.push(row);
+  });
+  return { words: rows.flat(), rolls };
+}
+
+// src/sources/youtube/captions/parse.ts
+var WORD_TIMES = /"tOffsetMs"|\d><c>/;
+function parseCaptions(source) {
+  const content2 = source.trimStart();
+  if (content2 === "") throw new Error("it is empty");
+  const { words: words4, rolls } = content2.startsWith("{") ? { words: readJson3(source), rolls: false } : withoutRepeats(readCues(source));
+  const transcript = joinWords(words4);
+  if (transcript.text === "") throw new Error("it holds no spoken words");
+  return { ...transcript, origin: rolls || WORD_TIMES.test(source) ? "automatic" : "unknown" };
+}
+
+// src/sources/youtube/captions/supplied.ts
+var EXTENSIONS = [".json3", ".vtt", ".srt", ".json"];
+var OTHER_LANGUAGE = /\.(?!en)[a-z]{2}(?:-\w+)?\.\w+$/i;
+var HASH_LENGTH3 = 8;
+function extensionOf(name) {
+  return extname(name.toLowerCase().replace(/\.txt$/, ""));
+}
+function rank(name) {
+  return (OTHER_LANGUAGE.test(name) ? EXTENSIONS.length : 0) + EXTENSIONS.indexOf(extensionOf(name));
+}
+function captionFilesIn(folder) {
+  try {
+    return readdirSync(folder).filter((name) => !name.startsWith(".") && EXTENSIONS.includes(extensionOf(name))).sort().sort((first, second) => rank(first) - rank(second));
+  } catch (error62) {
+    if (codeOf(error62) === "ENOENT") return [];
+    throw new SetupError(`${folder} cannot be listed (${messageOf(error62)}). Set "captions" to a folder.`);
+  }
+}
+function readCaptionBytes(path) {
+  const file2 = statSync2(path);
+  if (!file2.isFile()) throw new Error("it is not a file");
+  if (file2.size > CAPTION_LIMIT_MB * 1024 * 1024) {
+    throw new Error(`it is larger than the limit of ${CAPTION_LIMIT_MB} MB`);
+  }
+  return readFileSync2(path);
+}
+var SuppliedCaptions = class {
+  constructor(folder, log) {
+    this.folder = folder;
+    this.log = log;
+    this.unclaimed = new Set(captionFilesIn(folder));
+  }
+  folder;
+  log;
+  unclaimed;
+  /** The video's best readable file, unless its files are as they were when they gave `knownHash`. */
+  take(videoId2, knownHash) {
+    const digest = createHash2("sha256");
+    const files = this.claim(videoId2).flatMap((name) => {
+      const bytes = this.attempt(name, () => readCaptionBytes(join(this.folder, name)));
+      if (bytes) digest.update(bytes);
+      return bytes ? [{ name, bytes }] : [];
+    });
+    const hash2 = digest.digest("hex").slice(0, HASH_LENGTH3);
+    if (hash2 === knownHash) return void 0;
+    for (const { name, bytes } of files) {
+      const captions = this.attempt(name, () => parseCaptions(decodeText(bytes)));
+      if (captions) return { captions, hash: hash2 };
+    }
+    return void 0;
+  }
+  warnOfUnclaimed() {
+    for (const name of this.unclaimed) {
+      this.log.warn(
+        `The caption file ${name} belongs to no listed video, so it waits. Start its name with the video's id, and check that the channel is listed and backfilled.`
+      );
+    }
+  }
+  namesFor(videoId2) {
+    return [...this.unclaimed].filter((name) => name.startsWith(videoId2) || name.includes(`[${videoId2}]`));
+  }
+  claim(videoId2) {
+    const names2 = this.namesFor(videoId2);
+    for (const name of names2) this.unclaimed.delete(name);
+    return names2;
+  }
+  attempt(name, read) {
+    try {
+      return read();
+    } catch (error62) {
+      this.log.warn(`The caption file ${name} was not read: ${messageOf(error62)}. Replace or remove it.`);
+      return void 0;
+    }
+  }
+};
+
+// src/sources/youtube/video-reader.ts
+var VideoReader = class {
+  constructor(tools, ledger) {
+    this.tools = tools;
+    this.ledger = ledger;
+    const { world, settings: settings2 } = tools;
+    this.supplied = new SuppliedCaptions(resolve(world.cwd, settings2.captions), world.log);
+    this.today = dayOf(world.now);
+  }
+  tools;
+  ledger;
+  harvest = { items: [], scanned: 0, transcripts: 0 };
+  supplied;
+  today;
+  /** The first filter, which needs no download. `from` is the oldest moment that is wanted. */
+  rejectionOf(listed2, from = "") {
+    if (listed2.published < from && listed2.obstacle !== "upcoming" && listed2.obstacle !== "live") return "old";
+    if (listed2.title && !this.tools.vocabulary.describesSubject(listed2.title, listed2.description)) {
+      return "off-subject";
+    }
+    if (isOtherLanguage(listed2.language)) return "not-english";
+    return listed2.obstacle ? void 0 : wrongLength(listed2.seconds);
+  }
+  async readListed(channel2, listed2, from) {
+    const { id, title, published, roughDate, description } = listed2;
+    const video = { id, channel: channel2, title, published, roughDate, reason: "queued" };
+    if (!this.ledger.get(id)) this.harvest.scanned++;
+    if (this.readSupplied(video)) return;
+    const obstacle = this.rejectionOf(listed2, from) ?? listed2.obstacle;
+    if (obstacle) this.enter(video, obstacle);
+    else await this.download(video);
+    const entered = this.ledger.get(id);
+    if (entered && statusOf(entered.reason) === "pending") {
+      this.harvest.items.push(descriptionItem(entered, description, this.tools, this.ledger));
+    }
+  }
+  /** Reads the video's supplied file, if it has one that is new or changed. */
+  readSupplied(video) {
+    const file2 = this.supplied.take(video.id, video.file);
+    if (file2) this.accept({ ...video, file: file2.hash }, file2.captions);
+    return file2 !== void 0;
+  }
+  async retry(video, channelIsActive) {
+    const { now } = this.tools.world;
+    if (channelIsActive && isDue(video, now)) await this.download(video);
+    const after = this.ledger.get(video.id) ?? video;
+    if (statusOf(after.reason) === "pending" && (hasWaitedTooLong(after, now) || !channelIsActive && after.reason === "queued")) {
+      this.enter(after, "expired");
+    }
+  }
+  async download(listed2) {
+    const { ytDlp, vocabulary } = this.tools;
+    await ytDlp.ready();
+    if (ytDlp.stopped || !ytDlp.hasBudget) {
+      const reason = ytDlp.stopped?.reason ?? "queued";
+      this.enter(listed2, listed2.reason === "upcoming" && reason === "queued" ? "upcoming" : reason);
+      return;
+    }
+    const video = { ...listed2, tried: this.today };
+    try {
+      const lookup = await ytDlp.lookUp(video.id);
+      const { info } = lookup;
+      const published = video.roughDate ? publishedOf(info) : void 0;
+      if (published) Object.assign(video, { published, roughDate: false });
+      video.title ||= info.title ?? "";
+      const isOffSubject = !listed2.title && !vocabulary.describesSubject(video.title, info.description ?? "");
+      const track = isOffSubject ? "off-subject" : obstacleOf(info) ?? wrongLength(info.duration) ?? chooseTrack(info);
+      if (typeof track === "object") this.accept(video, await ytDlp.download(lookup, track));
+      else this.enter(video, track === "no-captions" && lookup.withheld ? "withheld" : track);
+    } catch (error62) {
+      if (!(error62 instanceof Refusal2)) throw error62;
+      this.enter(video, error62.reason, error62);
+    }
+  }
+  /** The second filter. */
+  accept(video, heard) {
+    const { correct, vocabulary, settings: settings2 } = this.tools;
+    const captions = { ...heard, ...correct(heard) };
+    const isRelevant = vocabulary.hasTerms(captions.text, settings2.min_terms);
+    if (isRelevant) this.harvest.items.push(transcriptItem(video, captions, this.tools, this.ledger));
+    this.harvest.transcripts++;
+    this.enter(video, isRelevant ? "read" : "few-terms");
+  }
+  enter(video, reason, refusal) {
+    const status = statusOf(reason);
+    const isNews = refusal !== void 0 || this.ledger.get(video.id)?.reason !== reason;
+    if (status === "pending") {
+      const hasBegun = video.reason === "upcoming" && reason !== "upcoming";
+      this.ledger.put({ ...video, reason, since: hasBegun ? this.today : video.since ?? this.today });
+    } else {
+      this.ledger.put({
+        ...video,
+        reason,
+        since: reason === "expired" ? this.today : void 0,
+        tried: void 0
+      });
+    }
+    if (!isNews) return;
+    const { ytDlp, world } = this.tools;
+    const isTrouble = ["failed", "timed-out", "bad-captions", "withheld"].includes(reason) && !ytDlp.stopped;
+    const verb = { pending: "waits", done: "is done", final: "is left out" }[status];
+    const line = `Video ${video.id} "${titleOf2(video)}" ${verb}: ${refusal?.message ?? REASONS[reason]}.`;
+    if (isTrouble) world.log.warn(`${line} A later run tries again.`);
+    else world.log.info(line);
+  }
+};
+
+// src/sources/youtube/reading.ts
+var RECENT_DAYS = 7;
+var OUTAGE_DAYS = 3;
+var DESCRIPTIONS_IN_A_BATCH = 50;
+var Reading = class {
+  constructor(tools, cursor, mode) {
+    this.tools = tools;
+    this.mode = mode;
+    this.ledger = new Ledger(cursor);
+    this.reader = new VideoReader(tools, this.ledger);
+    this.now = tools.world.now.toISOString();
+    this.lastCursor = cursor ? JSON.stringify(this.ledger.toCursor()) : "";
+  }
+  tools;
+  mode;
+  ledger;
+  reader;
+  now;
+  failures = [];
+  seen = /* @__PURE__ */ new Set();
+  malformed = 0;
+  unfinished = false;
+  lastCursor;
+  async *batches() {
+    const { channels: channels2, world, settings: settings2, api } = this.tools;
+    const active = channels2.filter((channel2) => channel2.active);
+    const isActive = (id) => active.some((channel2) => channel2.id === id);
+    if (active.length === 0)
+      world.log.warn(`${settings2.channels} has no active channel. Use "channels add".`);
+    for (const id of this.ledger.channelIds().filter((each) => !isActive(each))) this.pause(id);
+    for (const channel2 of active) yield* this.readChannel(channel2);
+    const hasHistory = active.some(({ id }) => this.ledger.channel(id).history);
+    if (this.mode === "backfill" && active.length > 0 && !hasHistory) this.unfinished = true;
+    yield* this.readSuppliedFiles();
+    for (const video of this.ledger.pending().filter(({ id }) => !this.seen.has(id))) {
+      await this.reader.retry(video, isActive(video.channel));
+      yield* this.batchIfFull();
+    }
+    const dropped = this.ledger.limitPending(world.now);
+    if (dropped > 0) {
+      world.log.warn(
+        `Too many videos wait, so the oldest ${dropped} are given up. A supplied caption file reopens one.`
+      );
+    }
+    if (this.mode === "steady-state") await findCandidates(this.tools, this.ledger);
+    const previous = this.lastCursor;
+    const last = this.batch();
+    if (this.unfinished) yield { ...last, unfinished: true };
+    else if (this.mode === "steady-state" || this.lastCursor !== previous) yield last;
+    if (api?.closed?.by === "key") this.failures.unshift(api.closed.message);
+    if (this.failures.length > 0) throw new Error(this.failures.join(" "));
+  }
+  /** A channel that comes back starts like a new one, and does not pour out all that it uploaded meanwhile. */
+  pause(id) {
+    const facts = this.ledger.channel(id);
+    delete facts.listedAt;
+    delete facts.failingSince;
+    delete facts.history;
+    delete facts.knownSince;
+  }
+  async *readChannel({ id }) {
+    const facts = this.ledger.channel(id);
+    const { ytDlp, vocabulary } = this.tools;
+    const isBackfill = this.mode === "backfill";
+    if (isBackfill && facts.history === "whole") return;
+    const recent = addDays(facts.listedAt ?? facts.failingSince ?? this.now, -RECENT_DAYS).toISOString();
+    const from = isBackfill ? void 0 : recent;
+    const listing = await this.list(id, facts, from);
+    if (!listing) return;
+    if (listing.name) facts.name = listing.name.slice(0, 100);
+    delete facts.failingSince;
+    this.malformed += listing.malformed;
+    for (const video of listing.videos) {
+      if (vocabulary.describesSubject(video.title, video.description) && video.published > (facts.lastOnSubject ?? "")) {
+        facts.lastOnSubject = dayOf(video.published);
+      }
+      if (!this.isNew(video, from)) continue;
+      if (isBackfill && !ytDlp.stopped && !ytDlp.hasBudget) {
+        this.unfinished = true;
+        return;
+      }
+      this.seen.add(video.id);
+      await this.reader.readListed(id, video, from);
+      yield* this.batchIfFull();
+    }
+    this.noteReach(id, listing, from);
+  }
+  isNew(video, from) {
+    const reason = this.ledger.get(video.id)?.reason;
+    if (reason === void 0) return true;
+    return (reason === "old" || reason === "off-subject") && !this.reader.rejectionOf(video, from);
+  }
+  async list(id, facts, from) {
+    const { settings: settings2, world } = this.tools;
+    try {
+      if (!channelId2.safeParse(id).success)
+        throw new NoSuchChannel('That is no channel id, which starts with "UC".');
+      const isNew = (video) => this.isNew(video, from);
+      return await listChannel(this.tools, id, { from, isNew }, facts.listedAt);
+    } catch (error62) {
+      facts.failingSince ??= this.now;
+      const channel2 = `Channel ${this.describe(id)}`;
+      const cure = `Check its id in ${settings2.channels}`;
+      if (!isFeedOutage(error62)) {
+        this.failures.push(
+          `${channel2}: ${messageOf(error62)}${error62 instanceof NoSuchChannel ? ` ${cure}.` : ""}`
+        );
+        return void 0;
+      }
+      const status = /HTTP \d+/.exec(messageOf(error62))?.[0] ?? "an error";
+      if (daysBetween(dayOf(facts.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
+        this.failures.push(
+          `${channel2}: its feed has answered ${status} since ${dayOf(facts.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
+        );
+      } else {
+        world.log.warn(
+          `${channel2}: its feed answered ${status}, as YouTube's often do for some hours. The next run tries again.`
+        );
+      }
+      return void 0;
+    }
+  }
+  /** Only now, with all its videos in the ledger, does the channel count as listed. */
+  noteReach(id, listing, from) {
+    const facts = this.ledger.channel(id);
+    const { api, world } = this.tools;
+    const oldest = dayOf(
+      listing.videos.reduce((first, { published }) => published < first ? published : first, this.now)
+    );
+    const leavesGap = !reaches(listing, facts.listedAt ?? from);
+    if (leavesGap || oldest < (facts.knownSince ?? this.now)) facts.knownSince = oldest;
+    if (this.mode === "backfill") {
+      facts.history = !listing.whole ? "partial" : listing.byFeedAlone ? "feed" : "whole";
+      if (!listing.whole && api?.closed?.by === "quota") this.unfinished = true;
+    } else if (leavesGap && facts.history) facts.history = "partial";
+    facts.listedAt = this.now;
+    if (this.mode === "backfill" ? !listing.whole : leavesGap) {
+      world.log.warn(
+        `Channel ${this.describe(id)}: its listing reaches back only to ${oldest}. For earlier videos, run a backfill with ${API_KEY} or a working yt-dlp.`
+      );
+    } else if (this.mode === "backfill") {
+      world.log.info(
+        `Channel ${this.describe(id)}: listed ${listing.byFeedAlone ? "by its feed alone" : "in full"}, back to ${oldest}.`
+      );
+    }
+  }
+  *readSuppliedFiles() {
+    for (const video of this.ledger.all()) if (this.reader.readSupplied(video)) yield this.batch();
+    this.reader.supplied.warnOfUnclaimed();
+  }
+  describe(id) {
+    const { name } = creatorOf(id, this.tools, this.ledger);
+    return name === id ? id : `${name} (${id})`;
+  }
+  /** A transcript goes out alone, so that memory stays flat. */
+  *batchIfFull() {
+    const { items, transcripts } = this.reader.harvest;
+    if (transcripts > 0 || items.length >= DESCRIPTIONS_IN_A_BATCH) yield this.batch();
+  }
+  batch() {
+    const batch = { ...this.reader.harvest, malformed: this.malformed, cursor: this.ledger.toCursor() };
+    this.reader.harvest = { items: [], scanned: 0, transcripts: 0 };
+    this.malformed = 0;
+    this.lastCursor = JSON.stringify(batch.cursor);
+    return batch;
+  }
+};
+
+// src/sources/youtube/tools.ts
+import { existsSync } from "node:fs";
+import { resolve as resolve3 } from "node:path";
+
+// src/sources/youtube/terms/sound-alike.ts
+var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
+var SHORTEST_TERM = 6;
+var SHORT_TERM_SAME_START = 3;
+var TWO_EDITS_FROM = 10;
+var ANY_TYPO_FROM = 12;
+var LITTLE_WORD = 2;
+var MOST_WORDS = 4;
+var ENDING = /^(?:|e?[sdr]|e|ers?|rs|ing|ion|y|ies)$/;
+function consonantsOf(word) {
+  return word.replace(/ph/g, "f").replace(/c(?=[eiy])|z/g, "s").replace(/ch?|q/g, "k").replace(/ew|igh|[aeiouy]/g, "").replace(/(.)\1+/g, "$1");
+}
+function joinSounds(first, second) {
+  return first + (first.endsWith(second.charAt(0)) ? second.slice(1) : second);
+}
+function differsInEnding(heard, term) {
+  let shared = 0;
+  while (shared < heard.length && heard[shared] === term[shared]) shared++;
+  return heard !== term && ENDING.test(heard.slice(shared)) && ENDING.test(term.slice(shared));
+}
+function isMishearing(words4, term) {
+  const heard = words4.join("");
+  if (words4.length > term.words.length && words4.some((word) => word.length <= LITTLE_WORD)) return false;
+  if (differsInEnding(heard, term.letters)) return false;
+  if (term.size === SHORTEST_TERM && !term.letters.startsWith(heard.slice(0, SHORT_TERM_SAME_START))) {
+    return false;
+  }
+  return (0, import_fastest_levenshtein2.distance)(heard, term.letters) <= (term.size >= TWO_EDITS_FROM ? 2 : 1);
+}
+var SoundAlikes = class {
+  bySound = /* @__PURE__ */ new Map();
+  beginnings = /* @__PURE__ */ new Set([""]);
+  longWords = [];
+  sounds = /* @__PURE__ */ new Map();
+  constructor(spellings2) {
+    for (const spelling of spellings2) {
+      const size = wordsIn(spelling).join("").length;
+      if (size < SHORTEST_TERM || !/^[\p{L} -]+$/u.test(spelling)) continue;
+      this.add(spelling, size);
+      if (!spelling.endsWith("s")) this.add(`${spelling}s`, size);
+    }
+  }
+  longestAt(tokens, position) {
+    let found;
+    let sound = "";
+    for (let length = 1; length <= MOST_WORDS; length++) {
+      const token = tokens[position + length - 1];
+      if (!token || length > 1 && !token.joins) break;
+      sound = joinSounds(sound, this.soundOf(token.word));
+      if (!this.beginnings.has(sound)) break;
+      const terms = this.bySound.get(sound);
+      if (!terms) continue;
+      const words4 = tokens.slice(position, position + length).map((each) => each.word);
+      if (terms.some((term) => term.words.join(" ") === words4.join(" "))) found = { value: null, length };
+      else {
+        const meant = terms.find((term) => isMishearing(words4, term));
+        if (meant) found = { value: meant.spelling, length };
+      }
+    }
+    return found ?? this.typoOf(tokens[position]?.word ?? "");
+  }
+  add(spelling, size) {
+    const words4 = wordsIn(spelling);
+    const term = { spelling, words: words4, letters: words4.join(""), size };
+    const sound = words4.map(consonantsOf).reduce(joinSounds);
+    this.bySound.set(sound, [...this.bySound.get(sound) ?? [], term]);
+    for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
+    if (words4.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
+  }
+  soundOf(word) {
+    const sound = this.sounds.get(word) ?? consonantsOf(word);
+    this.sounds.set(word, sound);
+    return sound;
+  }
+  typoOf(word) {
+    if (word.length < ANY_TYPO_FROM - 1) return void 0;
+    const meant = this.longWords.find(
+      (term) => (0, import_fastest_levenshtein2.distance)(word, term.letters) === 1 && word[0] === term.letters[0] && isMishearing([word], term)
+    );
+    return meant && { value: meant.spelling, length: 1 };
+  }
+};
+
+// src/sources/youtube/terms/corrections.ts
+function withReplacements({ text: text3, timeline }, replacements) {
+  const pieces = [];
+  const moved = { offsets: [], seconds: [] };
+  let copied = 0;
+  let shift = 0;
+  let word = 0;
+  const closing = { start: text3.length, end: text3.length, text: "" };
+  for (const { start, end, text: replacement } of [...replacements, closing]) {
+    for (let offset; (offset = timeline.offsets[word]) !== void 0 && offset < end; word++) {
+      if (offset > start) continue;
+      moved.offsets.push(offset + shift);
+      moved.seconds.push(timeline.seconds[word] ?? 0);
+    }
+    pieces.push(text3.slice(copied, start), replacement);
+    shift += replacement.length - (end - start);
+    copied = end;
+  }
+  return { text: pieces.join(""), timeline: moved };
+}
+function createCorrector(corrections, terms) {
+  const listed2 = new Phrases();
+  for (const { heard, term } of corrections) listed2.add(heard, term);
+  const soundAlikes = new SoundAlikes(terms);
+  return (transcript) => {
+    const found = scan(transcript.text, (tokens, at) => {
+      return listed2.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at);
+    });
+    const replacements = [];
+    for (const { value, start, end } of found)
+      if (value !== null) replacements.push({ start, end, text: value });
+    return withReplacements(transcript, replacements);
+  };
+}
+
+// src/sources/youtube/terms/dictionary.ts
+var ARROW = /→|-{1,2}>|=>/;
+var TERM_KEYS = ["term", "to", "right", "correct", "correction", "replacement", "canonical"];
+var HEARD_KEYS = ["heard", "from", "wrong", "misheard", "variants", "aliases", "errors"];
+var HEADINGS = ["corrections", "dictionary", "replacements", "terms", "glossary", "words"];
+var IGNORED_KEYS = ["version", "description", "note", "comment"];
+var FORM = 'write a correction as "Right Term: [misheard form, another]"';
+var spellings = external_exports.union([external_exports.string().transform((one) => [one]), external_exports.array(external_exports.string())]);
+function isLowerCase(typed) {
+  return typed === typed.toLowerCase();
+}
+function readEntries(document, context) {
+  const dictionary = { corrections: [], terms: [] };
+  const add2 = (right, forms, path) => {
+    const term = right.trim().replace(/\s+/g, " ");
+    if (term === "") context.addIssue({ code: "custom", path, message: `has no right spelling; ${FORM}` });
+    dictionary.terms.push(term);
+    for (const heard of forms.flatMap((form) => form.split(","))) {
+      if (heard.trim() !== "") dictionary.corrections.push({ heard, term });
+    }
+  };
+  const visitPair = (key, value, path) => {
+    const name = key.toLowerCase();
+    const forms = spellings.safeParse(value).data;
+    if (IGNORED_KEYS.includes(name)) return;
+    if (HEADINGS.includes(name) || !forms || forms.some((form) => ARROW.test(form))) visit2(value, path);
+    else if (typeof value === "string" && (isLowerCase(key) || !isLowerCase(value))) add2(value, [key], path);
+    else add2(key, forms, path);
+  };
+  const visitMapping = (pairs, path) => {
+    const under = (keys) => pairs.find(([key]) => keys.includes(key.toLowerCase()))?.[1];
+    const [term, heard] = [under(TERM_KEYS), under(HEARD_KEYS)];
+    const forms = spellings.safeParse(heard ?? []).data;
+    const isRecord = typeof path.at(-1) === "number" || term !== void 0 && heard !== void 0;
+    if (!isRecord || term === void 0 && heard === void 0) {
+      for (const [key, value] of pairs) visitPair(key, value, [...path, key]);
+    } else if (typeof term === "string" && forms && (heard !== void 0 || pairs.length === 1)) {
+      add2(term, forms, path);
+    } else
+      context.addIssue({ code: "custom", path, message: `needs a "term" and what is "heard"; or ${FORM}` });
+  };
+  const visit2 = (value, path) => {
+    if (Array.isArray(value)) value.forEach((entry, position) => visit2(entry, [...path, position]));
+    else if (typeof value === "object" && value !== null) visitMapping(Object.entries(value), path);
+    else {
+      const [first = "", second, ...more] = String(value).split(ARROW);
+      if (more.length > 0 || path.length === 0) {
+        context.addIssue({ code: "custom", path, message: `is not a list of corrections; ${FORM}` });
+      } else add2(second ?? first, second === void 0 ? [] : [first], path);
+    }
+  };
+  visit2(document, []);
+  return dictionary;
+}
+function readDictionary(path) {
+  const cure = 'Create it, or take "dictionary" out of the configuration.';
+  return readYamlFile(path, cure, external_exports.unknown().transform(readEntries));
+}
+
+// src/sources/youtube/yt-dlp/client.ts
+import { mkdtempSync, readdirSync as readdirSync3, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join as join3, resolve as resolve2 } from "node:path";
+
+// src/sources/youtube/yt-dlp/process.ts
+import { spawn } from "node:child_process";
+import { readdirSync as readdirSync2, statSync as statSync3 } from "node:fs";
+import { join as join2 } from "node:path";
+var OUTPUT_LIMIT_MB = 32;
+var OUTPUT_LIMIT = OUTPUT_LIMIT_MB * 1024 * 1024;
+var STDERR_KEPT = 64 * 1024;
+var SIZE_CHECK_MS = 250;
+var SECRET_NAME = /token|secret|key|pass|credential|auth|cookie|session|webhook|(?:^|_)(?:pat|proxy)$|^(?:input|actions|github|gh|aws|reddit|discord)_/i;
+var ADDRESS_WITH_LOGIN = /:\/\/[^/\s]{0,500}@/;
+function withoutSecrets(env) {
+  return Object.fromEntries(
+    Object.entries(env).filter(
+      ([name, value]) => !SECRET_NAME.test(name) && !ADDRESS_WITH_LOGIN.test(value ?? "")
+    )
+  );
+}
+function sizeOf(folder) {
+  const sizeOfFile = (name) => statSync3(join2(folder, name), { throwIfNoEntry: false })?.size ?? 0;
+  return readdirSync2(folder).reduce((total, name) => total + sizeOfFile(name), 0);
+}
+function runProgram({ program: program2, args, env, timeoutMs, folder }) {
+  return new Promise((resolve8) => {
+    const hasGroups = process.platform !== "win32";
+    const child = spawn(program2, args, {
+      env: { ...withoutSecrets(env), XDG_CACHE_HOME: folder },
+      stdio: ["ignore", "pipe", "pipe"],
+      detached: hasGroups
+    });
+    const finish = (ending) => {
+      clearTimeout(timer);
+      clearInterval(sizeCheck);
+      resolve8(ending);
+    };
+    const stop = (kind) => {
+      try {
+        if (hasGroups && child.pid) process.kill(-child.pid, "SIGKILL");
+        else child.kill("SIGKILL");
+      } catch {
+      }
+      child.stdout.destroy();
+      child.stderr.destroy();
+      finish({ kind });
+    };
+    const timer = setTimeout(() => stop("timed-out"), timeoutMs);
+    const sizeCheck = setInterval(() => {
+      if (sizeOf(folder) > OUTPUT_LIMIT) stop("too-large");
+    }, SIZE_CHECK_MS);
+    const output2 = [];
+    let size = 0;
+    let stderr = "";
+    child.stdout.on("data", (chunk) => {
+      size += chunk.length;
+      if (size > OUTPUT_LIMIT) stop("too-large");
+      else output2.push(chunk);
+    });
+    child.stderr.setEncoding("utf8").on("data", (text3) => stderr = (stderr + text3).slice(-STDERR_KEPT));
+    child.on("error", (error62) => finish({ kind: "not-started", cause: codeOf(error62) ?? error62.message }));
+    child.on(
+      "close",
+      (code2) => finish({ kind: "exited", code: code2, stdout: Buffer.concat(output2).toString(), stderr })
+    );
+  });
+}
+
+// src/sources/youtube/yt-dlp/client.ts
+var ALWAYS = ["--ignore-config", "--no-update", "--js-runtimes", "node"];
+var PAGE_SIZE5 = 500;
+var MOST_PAGES2 = 40;
+var LISTING_TIME_FACTOR = 2;
+var VERSION_TIMEOUT_MS = 15e3;
+var MOST_TIMEOUTS_IN_A_ROW = 3;
+var SEARCH_RESULTS = 50;
+var playlist = external_exports.object({
+  channel: external_exports.string().optional().catch(void 0),
+  entries: looseList(videoEntry)
+});
+async function inTemporaryFolder(work) {
+  const folder = mkdtempSync(join3(tmpdir(), "monitor-yt-dlp-"));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+function parsed(stdout, schema) {
+  try {
+    return schema.parse(JSON.parse(stdout));
+  } catch {
+    throw new Refusal2("failed", "it printed something other than what was asked for");
+  }
+}
+var YtDlp = class {
+  constructor(settings2, world) {
+    this.settings = settings2;
+    this.world = world;
+    const program2 = settings2.yt_dlp || "";
+    this.program = program2.includes("/") ? resolve2(world.cwd, program2) : program2;
+    if (!program2) this.stopped = new Refusal2("no-yt-dlp");
+  }
+  settings;
+  world;
+  /** Set once no more calls are to be made in this run. */
+  stopped;
+  program;
+  version;
+  lookups = 0;
+  timeoutsInARow = 0;
+  get hasBudget() {
+    return this.lookups < this.settings.max_downloads;
+  }
+  /** Starts it for the first time, if need be. Gives its version, unless it cannot be used. */
+  async ready() {
+    if (!this.stopped) this.version ??= this.askVersion();
+    const version3 = await this.version;
+    return this.stopped ? void 0 : version3;
+  }
+  async lookUp(id) {
+    if (this.lookups++ > 0) await this.world.sleep(this.settings.yt_dlp_delay_ms);
+    const flags = ["--no-playlist", "--skip-download", "--write-subs", "-j"];
+    const { stdout, stderr } = await this.call([...flags, "--", videoUrl(this.settings.url, id)]);
+    const printed = parsed(stdout, external_exports.record(external_exports.string(), external_exports.unknown()));
+    const info = videoInfo.parse({ ...printed, id });
+    return { info, printed, withheld: /subtitles[^\n]{0,200}PO token/i.test(stderr) };
+  }
+  download({ printed }, track) {
+    return inTemporaryFolder(async (folder) => {
+      const infoFile = join3(folder, "info.json");
+      writeFileSync(infoFile, JSON.stringify({ ...printed, webpage_url: void 0 }));
+      const args = [
+        ...["--load-info-json", infoFile, "--skip-download", "--abort-on-error"],
+        ...[track.automatic ? "--write-auto-subs" : "--write-subs", "--sub-langs", track.key],
+        ...["--sub-format", "json3/vtt", "-P", folder, "-o", "%(id)s.%(ext)s"]
+      ];
+      await this.ready();
+      await this.run(args, folder, this.settings.yt_dlp_timeout_ms);
+      const name = readdirSync3(folder).find((file2) => /\.(?:json3|vtt|srt)$/.test(file2));
+      if (!name) throw new Refusal2("no-captions");
+      try {
+        const captions = parseCaptions(decodeText(readCaptionBytes(join3(folder, name))));
+        return { ...captions, origin: track.automatic ? "automatic" : "creator" };
+      } catch (error62) {
+        throw new Refusal2("bad-captions", messageOf(error62));
+      }
+    });
+  }
+  /** One tab of a channel, newest first. A channel that lacks the tab has no entries in it. */
+  async list(channel2, tab, pages = MOST_PAGES2) {
+    const entries = /* @__PURE__ */ new Map();
+    for (let page = 1; page <= pages; page++) {
+      const range = `${(page - 1) * PAGE_SIZE5 + 1}:${page * PAGE_SIZE5}`;
+      const flags = ["--flat-playlist", "-J", "-I", range, "--extractor-args", "youtubetab:approximate_date"];
+      const url2 = `${channelUrl(this.settings.url, channel2)}/${tab}`;
+      const answer = await this.call([...flags, "--", url2], LISTING_TIME_FACTOR * page).catch(
+        (error62) => {
+          if (/does not have an? \w+ tab/.test(messageOf(error62))) return void 0;
+          throw error62;
+        }
+      );
+      if (!answer) break;
+      const listed2 = parsed(answer.stdout, playlist);
+      const before = entries.size;
+      for (const entry of listed2.entries.entries) {
+        entries.set(entry.id, { ...entry, channel: entry.channel ?? listed2.channel });
+      }
+      if (entries.size === before || listed2.entries.entries.length + listed2.entries.malformed < PAGE_SIZE5)
+        break;
+    }
+    return [...entries.values()];
+  }
+  async search(query) {
+    const url2 = `${this.settings.url}/results?${new URLSearchParams({ search_query: query }).toString()}`;
+    const { stdout } = await this.call(["--flat-playlist", "-J", "-I", `1:${SEARCH_RESULTS}`, "--", url2]);
+    return parsed(stdout, playlist).entries.entries;
+  }
+  async askVersion() {
+    const timeoutMs = Math.min(VERSION_TIMEOUT_MS, this.settings.yt_dlp_timeout_ms);
+    const answer = await inTemporaryFolder((folder) => this.run(["--version"], folder, timeoutMs)).catch(
+      () => void 0
+    );
+    const version3 = /^\d[\w.-]{0,30}/.exec(answer?.stdout ?? "")?.[0] ?? "of an unknown version";
+    if (!this.stopped) this.world.log.info(`Using yt-dlp ${version3}.`);
+    return version3;
+  }
+  async call(args, timeFactor = 1) {
+    await this.ready();
+    return inTemporaryFolder(
+      (folder) => this.run(args, folder, this.settings.yt_dlp_timeout_ms * timeFactor)
+    );
+  }
+  async run(args, folder, timeoutMs) {
+    if (this.stopped) throw this.stopped;
+    const { program: program2, world } = this;
+    const ending = await runProgram({
+      program: program2,
+      args: [...ALWAYS, ...args],
+      env: world.env,
+      timeoutMs,
+      folder
+    });
+    this.timeoutsInARow = ending.kind === "timed-out" ? this.timeoutsInARow + 1 : 0;
+    switch (ending.kind) {
+      case "not-started":
+        throw this.stop(new Refusal2("no-yt-dlp", `${program2} could not be started: ${ending.cause}`));
+      case "too-large":
+        throw new Refusal2("failed", `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`);
+      case "timed-out": {
+        const refusal = new Refusal2("timed-out", `after ${timeoutMs / 1e3} s`);
+        throw this.timeoutsInARow >= MOST_TIMEOUTS_IN_A_ROW ? this.stop(refusal) : refusal;
+      }
+      case "exited": {
+        if (ending.code === 0) return ending;
+        const refusal = refusalIn2(ending.stderr, ending.code);
+        throw ["blocked", "rate-limited", "no-yt-dlp"].includes(refusal.reason) ? this.stop(refusal) : refusal;
+      }
+    }
+  }
+  stop(refusal) {
+    this.stopped = refusal;
+    const cure = refusal.reason === "no-yt-dlp" ? 'Install a current yt-dlp, or set "yt_dlp" to its path or to false.' : `A self-hosted runner may fare better, and caption files in ${this.settings.captions} are always read.`;
+    this.world.log.warn(
+      `${refusal.message}, so it is not called again in this run, and videos wait. ${cure}`
+    );
+    return refusal;
+  }
+};
+
+// src/sources/youtube/tools.ts
+function gatherTools(settings2, { world, http, terms, leads }) {
+  const dictionaryPath = resolve3(world.cwd, settings2.dictionary);
+  const hasNoDictionary = dictionaryPath === resolve3(world.cwd, DEFAULT_DICTIONARY) && !existsSync(dictionaryPath);
+  const dictionary = hasNoDictionary ? { corrections: [], terms: [] } : readDictionary(dictionaryPath);
+  const names2 = [...terms.configured, ...settings2.terms, ...terms.subject];
+  return {
+    settings: settings2,
+    world,
+    http,
+    leads,
+    channels: readChannels(resolve3(world.cwd, settings2.channels)),
+    api: DataApi.ifKeyIsSet(settings2, world, http),
+    ytDlp: new YtDlp(settings2, world),
+    vocabulary: new Vocabulary([...names2, ...dictionary.terms], terms.glossary),
+    correct: createCorrector(dictionary.corrections, [
+      ...dictionary.terms,
+      ...terms.configured,
+      ...terms.glossary
+    ]),
+    query: settings2.search === true ? names2[0] : settings2.search || void 0
+  };
+}
+
+// src/sources/youtube/index.ts
+async function check3(tools) {
+  const { channels: channels2, settings: settings2, api, ytDlp } = tools;
+  const active = channels2.filter((channel2) => channel2.active);
+  const [first] = active;
+  if (!first)
+    throw new Error(`${settings2.channels} has no active channel. Use "aurora-monitor channels add".`);
+  const listing = await listChannel(tools, first.id, { glance: true, isNew: () => false });
+  if (api?.closed) throw api.closed;
+  const version3 = await ytDlp.ready();
+  return [
+    `${active.length} active channel${active.length === 1 ? "" : "s"}`,
+    `${nameOf(first, listing.name)} lists ${listing.videos.length} videos`,
+    version3 ? `yt-dlp ${version3}` : "no yt-dlp, so only supplied captions are read"
+  ].join("; ");
+}
+var youtube = {
+  title: "YouTube",
+  settings: youtubeSettings,
+  cursor: youtubeCursor,
+  layout: "videos",
+  secrets: [API_KEY],
+  recognizeLink,
+  open: (settings2, context) => {
+    const tools = gatherTools(settings2, context);
+    return {
+      read: (cursor, mode) => new Reading(tools, cursor, mode).batches(),
+      check: () => check3(tools),
+      digestSections: (cursor) => digestSections(tools, cursor)
+    };
+  }
+};
+
+// src/sources/registry.ts
+function registered(type) {
+  return type;
+}
+var SOURCE_TYPES = {
+  discourse: registered(discourse),
+  smf: registered(smf),
+  youtube: registered(youtube),
+  reddit: registered(reddit),
+  discord: registered(discord),
+  feed: registered(feed),
+  inbox: registered(inbox)
+};
+
+// src/real-world.ts
+var SHORTEST_SECRET = 6;
+function secretsIn(env) {
+  const names2 = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
+  return names2.map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET);
+}
+function parseNow(typed) {
+  if (!typed) return /* @__PURE__ */ new Date();
+  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
+    typed.trim()
+  );
+  const day2 = parts?.[1] && parseDay(parts[1]);
+  const now = new Date(day2 ? `${day2}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}` : NaN);
+  if (Number.isNaN(now.getTime())) {
+    throw new SetupError(
+      `"${typed}" is no ISO 8601 time; write --now or AURORA_MONITOR_NOW like 2026-03-01T08:00:00Z.`
+    );
+  }
+  return now;
+}
+function realWorld(env, writeLog, print) {
+  return {
+    env,
+    cwd: process.cwd(),
+    now: /* @__PURE__ */ new Date(),
+    fetch: (input2, init) => globalThis.fetch(input2, init),
+    sleep: (milliseconds2) => sleep(milliseconds2),
+    log: createLog(writeLog, secretsIn(env)),
+    print
+  };
+}
+
+// src/commands/channels.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { resolve as resolve5 } from "node:path";
+
+// src/config/load.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { resolve as resolve4 } from "node:path";
+
+// src/citation/template.ts
+var PLACEHOLDER = /\$([a-z]+|\$)/g;
+function placeholdersIn(form) {
+  return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
+}
+function formSetting(known, ...needed) {
+  const spelled = (names2) => names2.map((name) => `$${name}`);
+  return text.superRefine((form, context) => {
+    const used = placeholdersIn(form);
+    const unknown2 = used.find((name) => !known.includes(name));
+    const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
+    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
+    else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
+  });
+}
+
+// src/citation/settings.ts
+var NUMBERING = ["section", "number", "label"];
+var SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
+var citationSettings = mapping({
+  in_text: formSetting(NUMBERING, ["number", "label"]).default(String.raw`\hyperlink{ref-$section-$number}{[$label]}`).describe("What takes the marker's place."),
+  entry: formSetting([...NUMBERING, "source"], ["number", "label"], ["source"]).default(String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`).describe("A line in the list of references. $source is one of post, developer and video."),
+  post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
+  developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
+  video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
+  closing: formSetting(["claim", "credit", "file", "label", "issue"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
+});
+
+// src/http/settings.ts
+var httpSettings = mapping({
+  delay_ms: wholeNumber().default(1e3).describe("The wait between two requests to one host."),
+  retry_base_ms: wholeNumber().default(2e3).describe("The first retry's wait, GitHub's too. Later ones double."),
+  timeout_ms: wholeNumber(1).default(3e4).describe("The time for one request and its body, GitHub's too.")
+});
+
+// src/manual/settings.ts
+var markerSettings = mapping({
+  word: text.default("unverified").describe("The word or phrase that every marker holds, in any letter case."),
+  open: text.default("(").describe("What opens a marker. Emphasis around it needs no mention."),
+  close: text.default(")").describe("What closes a marker."),
+  issue_prefix: text.default("#").describe("What stands before an issue's number in a marker.")
+});
+var NOT_THE_MANUAL = [
+  "AGENTS.md",
+  "CLAUDE.md",
+  "CODE_OF_CONDUCT.md",
+  "CONTRIBUTING.md",
+  "LICENSE.md",
+  "/CHANGELOG.md",
+  "/SECURITY.md",
+  "/aurora-monitor",
+  "/vendor",
+  "_site"
+];
+var manualSettings = mapping({
+  path: filePath.default(".").describe("The folder that holds the Markdown pages."),
+  version: text.optional().describe("The version of the subject that the manual describes."),
+  urls: listOf(address).default([]).describe("Where the manual is published. A passage that links there is no evidence."),
+  terms: listOf(text).default([]).describe("The subject's own terms, beside the glossary's."),
+  exclude: listOf(filePath).default(NOT_THE_MANUAL).describe("Pages and folders to leave out, as in .gitignore. Dot folders and node_modules always are."),
+  glossary: listOf(filePath).default(["*glossary*"]).describe("The pages that define terms, as patterns like those of exclude."),
+  reference_headings: listOf(text).default(["References", "Bibliography", "Footnotes"]).describe("The headings under which a page lists its sources. The first is used for a new list."),
+  marker: markerSettings.prefault({}).describe("The form of the marker on an unverified statement.")
+});
+
+// src/match/settings.ts
+var matchSettings = mapping({});
 
 // src/config/schema.ts
 var sourceSettings = external_exports.looseObject({ type: text.toLowerCase() }).transform((typed, context) => {
@@ -39548,9 +48767,9 @@ var sourceSettings = external_exports.looseObject({ type: text.toLowerCase() }).
     context.addIssue({ code: "custom", path: ["type"], message });
     return external_exports.NEVER;
   }
-  const parsed2 = SOURCE_TYPES[typed.type]?.settings.safeParse(typed, PLAIN_ERRORS);
-  for (const issue2 of parsed2?.error?.issues ?? []) context.addIssue({ ...issue2 });
-  return parsed2?.data ?? external_exports.NEVER;
+  const parsed3 = SOURCE_TYPES[typed.type]?.settings.safeParse(typed, PLAIN_ERRORS);
+  for (const issue2 of parsed3?.error?.issues ?? []) context.addIssue({ ...issue2 });
+  return parsed3?.data ?? external_exports.NEVER;
 });
 var SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
 var configSchema = mapping({
@@ -39586,11 +48805,258 @@ var configSchema = mapping({
 var DEFAULT_CONFIG_PATH = "aurora-monitor/config.yaml";
 function loadConfig(cwd, path = DEFAULT_CONFIG_PATH) {
   const cure = 'Create it with "aurora-monitor init", or name another with --config.';
-  return readYamlFile(resolve(cwd, path), cure, configSchema);
+  return readYamlFile(resolve4(cwd, path), cure, configSchema);
 }
 function loadOptionalConfig(cwd, path) {
-  const absent = path === void 0 && !existsSync(resolve(cwd, DEFAULT_CONFIG_PATH));
+  const absent = path === void 0 && !existsSync2(resolve4(cwd, DEFAULT_CONFIG_PATH));
   return absent ? configSchema.parse({}) : loadConfig(cwd, path);
+}
+
+// src/http/charset.ts
+var import_iconv_lite2 = __toESM(require_lib(), 1);
+import { isUtf8 } from "node:buffer";
+var WESTERN = "windows-1252";
+function byteOrderMark(bytes) {
+  const start = bytes.toString("hex", 0, 3);
+  if (start === "efbbbf") return "utf-8";
+  if (start.startsWith("fffe")) return "utf-16le";
+  return start.startsWith("feff") ? "utf-16be" : void 0;
+}
+function knownCharset(label) {
+  const name = label?.toLowerCase();
+  if (!name || /^(base64|hex|binary|_+[\w-]*)$/.test(name) || name in Object.prototype) return void 0;
+  if (/^utf-?8$/.test(name)) return "utf-8";
+  if (/^(iso[-_]?8859-?1|latin-?1|(us-)?ascii)$/.test(name)) return WESTERN;
+  return import_iconv_lite2.default.encodingExists(name) ? name : void 0;
+}
+function decodeBody(bytes, contentType) {
+  const inHeader = knownCharset(/charset\s{0,9}=\s{0,9}["']?([\w-]{1,40})/i.exec(contentType ?? "")?.[1]);
+  const declaration = /<(?:\?xml|meta)\s[^>]{0,200}?(?:encoding|charset)\s{0,9}=\s{0,9}["']?([\w-]{1,40})/i;
+  let inBody = knownCharset(declaration.exec(bytes.toString("latin1", 0, 1024))?.[1]);
+  if (inBody?.startsWith("utf") || /^\s*[[{]/.test(bytes.toString("latin1", 0, 64))) inBody &&= "utf-8";
+  const fitsUtf8 = isUtf8(bytes);
+  const bodyIsRight = inHeader === "utf-8" ? !fitsUtf8 : inBody === "utf-8" && fitsUtf8;
+  const declared = bodyIsRight ? inBody ?? inHeader : inHeader ?? inBody;
+  return import_iconv_lite2.default.decode(bytes, byteOrderMark(bytes) ?? declared ?? (fitsUtf8 ? "utf-8" : WESTERN));
+}
+
+// src/http/outgoing.ts
+var PUBLIC_HEADERS = /* @__PURE__ */ new Set(["user-agent", "accept", "if-none-match", "if-modified-since"]);
+var SECRET_NAME2 = /key|token|secret|auth|pass|sig/i;
+var SHORTEST_SECRET2 = 6;
+var REDIRECTS = /* @__PURE__ */ new Set([301, 302, 303, 307, 308]);
+function webUrl(address2, base) {
+  const url2 = URL.canParse(address2, base?.href) ? new URL(address2, base) : void 0;
+  return url2 && /^https?:$/.test(url2.protocol) && !url2.username && !url2.password ? url2 : void 0;
+}
+function outgoing(address2, request, userAgent2) {
+  const url2 = webUrl(address2);
+  if (!url2) {
+    throw new HttpError(
+      "Only an http or https address with no user name or password in it can be read. Correct the source's address."
+    );
+  }
+  const headers = { "user-agent": userAgent2 };
+  for (const [name, value] of Object.entries(request.headers ?? {})) {
+    if (/[^\t -~\x80-\xff]/.test(value.trim())) {
+      throw new HttpError(
+        `The ${name} header for ${shownUrl(url2)} has a line break or another stray character. If it holds a secret, paste that again.`
+      );
+    }
+    headers[name.toLowerCase()] = value.trim();
+  }
+  return { url: url2, method: request.method ?? "GET", headers, body: request.body };
+}
+function secretsOf({ url: url2, headers }) {
+  return [...url2.searchParams, ...Object.entries(headers)].filter(([name]) => SECRET_NAME2.test(name)).map(([, value]) => value.replace(/^(basic|bearer|bot) /i, "")).filter((value) => value.length >= SHORTEST_SECRET2).flatMap((value) => [value, encodeURIComponent(value)]);
+}
+function isSameHost(from, to) {
+  return from.origin === to.origin || from.host === to.host && to.protocol === "https:";
+}
+function redirected(request, response) {
+  const location = response.headers.get("location");
+  if (!REDIRECTS.has(response.status) || location === null) return void 0;
+  const from = shownUrl(request.url);
+  const url2 = webUrl(location, request.url);
+  if (!url2) {
+    throw new HttpError(`${from} redirects to something that is no web address. Check the source's address.`);
+  }
+  const becomesGet = response.status === 303 || response.status < 303 && request.method === "POST";
+  const next = { ...request, url: url2, ...becomesGet && { method: "GET", body: void 0 } };
+  if (isSameHost(request.url, url2)) return next;
+  if (next.body !== void 0 || secretsOf(request).some((secret) => url2.href.includes(secret))) {
+    throw new HttpError(
+      `${from} redirects to another host, ${url2.origin}, and credentials are never sent on. If the service has moved, set its new address.`
+    );
+  }
+  const headers = Object.entries(request.headers).filter(([name]) => PUBLIC_HEADERS.has(name));
+  return { ...next, headers: Object.fromEntries(headers) };
+}
+
+// src/http/exchange.ts
+var MEGABYTE2 = 1024 * 1024;
+var MAX_BODY_BYTES = 16 * MEGABYTE2;
+var NetworkError = class extends Error {
+};
+async function readBody(response, url2) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of response.body ?? []) {
+    size += chunk.length;
+    if (size > MAX_BODY_BYTES) {
+      throw new HttpError(
+        `${shownUrl(url2)} sent more than the limit of ${MAX_BODY_BYTES / MEGABYTE2} MB. Check that the address is the right one.`
+      );
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+function causeOf(error62, request) {
+  const cause = error62 instanceof Error ? error62.cause ?? error62 : error62;
+  const words4 = messageOf(cause).replaceAll(request.url.href, shownUrl(request.url));
+  const code2 = codeOf(cause) ?? "";
+  return redact(words4.includes(code2) ? words4 : `${code2} ${words4}`, secretsOf(request)).trim();
+}
+async function exchange(send, request, timeoutMs) {
+  const { url: url2, method, headers, body } = request;
+  const limit = new AbortController();
+  const timer = setTimeout(() => limit.abort(), timeoutMs);
+  let response;
+  try {
+    response = await send(url2.href, { method, headers, body, redirect: "manual", signal: limit.signal });
+    const text3 = decodeBody(await readBody(response, url2), response.headers.get("content-type"));
+    return { status: response.status, url: url2.href, headers: response.headers, text: text3 };
+  } catch (error62) {
+    if (error62 instanceof HttpError) throw error62;
+    if (limit.signal.aborted) throw new NetworkError(`timed out after ${timeoutMs} ms (http.timeout_ms)`);
+    const what = response ? "cut its answer off" : "could not be reached";
+    throw new NetworkError(`${what} (${causeOf(error62, request)})`);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+// src/http/retry-after.ts
+function retryAfterMs(headers, now) {
+  const asked = headers.get("retry-after")?.trim() ?? "";
+  if (/^\d{1,12}(\.\d{1,9})?$/.test(asked)) return Math.ceil(Number(asked) * 1e3);
+  const until = /[a-z]{3}/i.test(asked) ? Date.parse(asked) : NaN;
+  const sent = Date.parse(headers.get("date") ?? "") || now.getTime();
+  return Number.isNaN(until) ? void 0 : Math.max(0, until - sent);
+}
+
+// src/http/robots.ts
+var import_robots_parser = __toESM(require_robots_parser(), 1);
+var MAX_CHARACTERS = 500 * 1024;
+function robotsRules(origin, response) {
+  if (response.status >= 500 || response.status === 429) {
+    throw new HttpError(
+      `${shownUrl(response.url)} answered HTTP ${response.status}, and a site is not read while its rules are unknown. The next run tries again.`,
+      response.status
+    );
+  }
+  const text3 = response.status < 300 ? response.text.slice(0, MAX_CHARACTERS) : "";
+  const rules = (0, import_robots_parser.default)(`${origin}/robots.txt`, text3);
+  return {
+    allows: (url2) => rules.isAllowed(url2.href, PRODUCT) !== false,
+    crawlDelayMs: Math.max(0, rules.getCrawlDelay(PRODUCT) ?? 0) * 1e3
+  };
+}
+
+// src/http/fetcher.ts
+var RETRIES = 3;
+var MAX_REDIRECTS = 5;
+var LONGEST_WAIT_MS = 12e4;
+var PoliteFetcher = class {
+  constructor(world, settings2) {
+    this.world = world;
+    this.settings = settings2;
+  }
+  world;
+  settings;
+  hosts = /* @__PURE__ */ new Map();
+  request = async (url2, request = {}) => this.follow(outgoing(url2, request, userAgent(this.world.env)), request.robots ?? true);
+  host({ origin }) {
+    const host = this.hosts.get(origin) ?? { crawlDelayMs: 0 };
+    this.hosts.set(origin, host);
+    return host;
+  }
+  async follow(first, obeyRobots) {
+    let request = first;
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      if (obeyRobots) await this.askRobots(request.url, hops > 0);
+      const response = await this.retrying(request);
+      const next = redirected(request, response);
+      if (!next) return hops > 0 ? { ...response, redirected: true } : response;
+      request = next;
+    }
+    throw new HttpError(
+      `${shownUrl(first.url)} redirects more than ${MAX_REDIRECTS} times, probably in a loop. Check the source's address.`
+    );
+  }
+  async askRobots(url2, afterRedirect) {
+    const host = this.host(url2);
+    host.robots ??= this.request(`${url2.origin}/robots.txt`, { robots: false }).then(
+      (response) => robotsRules(url2.origin, response)
+    );
+    const rules = await host.robots;
+    if (!rules.allows(url2)) {
+      if (afterRedirect && isLoginPage(url2)) throw loginError(url2);
+      throw new HttpError(
+        `robots.txt does not allow reading ${shownUrl(url2)}. Ask the site's admin to allow "${PRODUCT}", or switch this source off.`
+      );
+    }
+    if (rules.crawlDelayMs > LONGEST_WAIT_MS) {
+      throw new HttpError(
+        `robots.txt of ${url2.origin} has a Crawl-delay of ${rules.crawlDelayMs / 1e3} s, and a run waits ${LONGEST_WAIT_MS / 1e3} s at most. Ask the site's admin for a shorter one for "${PRODUCT}".`
+      );
+    }
+    host.crawlDelayMs = rules.crawlDelayMs;
+  }
+  async retrying(request) {
+    const host = this.host(request.url);
+    if (host.rateLimited) return { ...host.rateLimited, url: request.url.href };
+    let wait = 0;
+    for (let retries = 0; ; retries++) {
+      const outcome = await this.paced(host, request, wait);
+      wait = this.settings.retry_base_ms * 2 ** retries;
+      if (outcome instanceof NetworkError) {
+        if (retries === RETRIES) {
+          throw new HttpError(
+            `${shownUrl(request.url)} ${outcome.message}, in ${RETRIES + 1} tries. The next run tries again; if it lasts, check the source's address.`
+          );
+        }
+      } else {
+        if (outcome.status !== 429 && outcome.status < 500) return outcome;
+        const asked = retryAfterMs(outcome.headers, this.world.now) ?? 0;
+        if (asked > LONGEST_WAIT_MS && outcome.status === 429) host.rateLimited = outcome;
+        if (asked > LONGEST_WAIT_MS || retries === RETRIES) return outcome;
+        wait = Math.max(wait, asked);
+      }
+      const what = outcome instanceof NetworkError ? outcome.message : `answered HTTP ${outcome.status}`;
+      this.world.log.info(`${shownUrl(request.url)} ${what}; trying again in ${wait / 1e3} s.`);
+    }
+  }
+  /** One request to a host at a time, with a pause after the one before. */
+  paced(host, request, leastWait) {
+    const earlier = host.busy;
+    const attempt = async () => {
+      await earlier;
+      const wait = earlier ? Math.max(leastWait, this.settings.delay_ms, host.crawlDelayMs) : 0;
+      if (wait > 0) await this.world.sleep(wait);
+      return exchange(this.world.fetch, request, this.settings.timeout_ms).catch((error62) => {
+        if (error62 instanceof NetworkError) return error62;
+        throw error62;
+      });
+    };
+    const outcome = attempt();
+    host.busy = outcome.catch(() => void 0);
+    return outcome;
+  }
+};
+function createFetcher(world, settings2) {
+  return new PoliteFetcher(world, settings2);
 }
 
 // src/io/json.ts
@@ -39601,12 +49067,258 @@ function jsonLine(value) {
   );
 }
 
+// src/sources/youtube/channels/edit.ts
+var import_iconv_lite3 = __toESM(require_lib(), 1);
+import { existsSync as existsSync3, mkdirSync, readFileSync as readFileSync3, writeFileSync as writeFileSync2 } from "node:fs";
+import { dirname } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+function withSpaces(line) {
+  return line.replace(/^\s+/, (indent) => indent.replaceAll("	", "  ").replace(/\s/g, " "));
+}
+function parseTree(source) {
+  const placeOf = (offset) => ({
+    line: source.slice(0, offset).split("\n").length - 1,
+    fromEnd: `${source}
+`.indexOf("\n", offset) - offset
+  });
+  const top = { start: placeOf(0), children: [] };
+  const open2 = [top];
+  for (const event of parseEvents(source, {})) {
+    const siblings = open2.at(-1)?.children;
+    if (event.type === EVENT_ID.DOCUMENT) open2.push(top);
+    else if (event.type === EVENT_ID.POP) open2.pop();
+    else if (event.type === EVENT_ID.ALIAS)
+      siblings?.push({ start: placeOf(event.anchorStart), children: [] });
+    else if (event.type === EVENT_ID.SCALAR) {
+      const [start, end] = [placeOf(event.valueStart), placeOf(event.valueEnd)];
+      siblings?.push({ start, end, value: getScalarValue(source, event), children: [] });
+    } else {
+      const node2 = {
+        start: placeOf(event.start),
+        isFlow: event.style === COLLECTION_STYLE.FLOW,
+        children: []
+      };
+      siblings?.push(node2);
+      open2.push(node2);
+    }
+  }
+  return top.children[0];
+}
+function pairIn(mapping2, name) {
+  const at = mapping2?.children.findIndex((child, position) => position % 2 === 0 && child.value === name) ?? -1;
+  return at < 0 ? {} : { key: mapping2?.children[at], value: mapping2?.children[at + 1] };
+}
+var ChannelsEditor = class {
+  constructor(path) {
+    this.path = path;
+    let source = "";
+    if (existsSync3(path)) {
+      const bytes = readFileSync3(path);
+      this.encoding = detectEncoding(bytes);
+      source = import_iconv_lite3.default.decode(bytes, this.encoding, { stripBOM: false });
+      this.hasMark = source.startsWith("\uFEFF");
+    }
+    const parts = source.slice(this.hasMark ? 1 : 0).split(/(\r\n?|\n)/);
+    this.lines = parts.filter((_, position) => position % 2 === 0);
+    this.endings = parts.filter((_, position) => position % 2 === 1);
+  }
+  path;
+  encoding = "utf-8";
+  hasMark = false;
+  lines;
+  endings;
+  add(channel2) {
+    const expected = [...this.channels(), channel2];
+    const fields2 = (isFlow) => Object.entries(channel2).map(([key2, value]) => `${key2}: ${this.scalar(value, isFlow)}`);
+    const { key, value: list3 } = pairIn(this.tree(), "channels");
+    if (list3?.isFlow && (list3.children.length > 0 || this.tree()?.isFlow)) {
+      const inside = { ...list3.start, fromEnd: list3.start.fromEnd - 1 };
+      this.replace(inside, inside, `{ ${fields2(true).join(", ")} }${list3.children.length > 0 ? ", " : ""}`);
+      this.save([channel2, ...expected.slice(0, -1)]);
+      return;
+    }
+    const first = list3?.children[0];
+    if (key && !first) {
+      this.lines[key.start.line] = this.line(key.start).replace(/:\s*(?:\[\s*\]|null|~)/, ":");
+    }
+    const indent = first ? /^\s*/.exec(this.line(list3.start))?.[0] ?? "" : "  ";
+    const entry = fields2(false).map((field, position) => `${indent}${position === 0 ? "-" : " "} ${field}`);
+    const last = this.lines.findLastIndex((line) => !/^(?:\s*|\.\.\.\s*)$/.test(line));
+    this.insertAfter(last, key ? entry : ["channels:", ...entry]);
+    this.save(expected);
+  }
+  setActive(id, active) {
+    const before = this.channels();
+    before.forEach((channel2, position) => {
+      if (channel2.id !== id || channel2.active === active) return;
+      const entry = pairIn(this.tree(), "channels").value?.children[position];
+      const [flag2, idPair] = [pairIn(entry, "active"), pairIn(entry, "id")];
+      if (flag2.value?.value && flag2.value.end) this.replace(flag2.value.start, flag2.value.end, String(active));
+      else if (flag2.key) {
+        this.lines[flag2.key.start.line] = this.line(flag2.key.start).replace(
+          "active:",
+          `active: ${String(active)}`
+        );
+      } else if (entry?.end) {
+        const quotes = /["']/.test(this.line(entry.start).at(-entry.start.fromEnd - 1) ?? "") ? 1 : 0;
+        const start = { ...entry.start, fromEnd: entry.start.fromEnd + quotes };
+        const end = { ...entry.end, fromEnd: entry.end.fromEnd - quotes };
+        this.replace(start, end, `{ id: ${this.scalar(entry.value, true)}, active: ${String(active)} }`);
+      } else if (entry?.isFlow) {
+        const inside = { ...entry.start, fromEnd: entry.start.fromEnd - 1 };
+        this.replace(inside, inside, ` active: ${String(active)},`);
+      } else if (idPair.key && idPair.value?.end) {
+        const lead = this.line(idPair.key.start).slice(0, -idPair.key.start.fromEnd);
+        this.insertAfter(idPair.value.end.line, [`${lead.replace("-", " ")}active: ${String(active)}`]);
+      }
+    });
+    this.save(before.map((channel2) => channel2.id === id ? { ...channel2, active } : channel2));
+  }
+  channels() {
+    return parseYaml(this.path, this.lines.join("\n"), channelsFile);
+  }
+  tree() {
+    return parseTree(this.lines.map(withSpaces).join("\n"));
+  }
+  line(place) {
+    return this.lines[place.line] ?? "";
+  }
+  replace(start, end, text3) {
+    const line = this.line(start);
+    this.lines[start.line] = line.slice(0, line.length - start.fromEnd) + text3 + line.slice(line.length - end.fromEnd);
+  }
+  insertAfter(line, added) {
+    this.lines.splice(line + 1, 0, ...added);
+    this.endings.splice(line + 1, 0, ...added.map(() => this.endings[0] ?? "\n"));
+  }
+  scalar(value, isFlow) {
+    const text3 = String(value);
+    const isPlain = /^\w(?:[\w ./@'-]|:\/\/|:\d)*$/.test(text3) && !/^null$| $/i.test(text3);
+    if (typeof value === "boolean" || isPlain && !isFlow) return text3;
+    const escape2 = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    return JSON.stringify(text3).replace(this.encoding.startsWith("utf") ? /[\x7f-\x9f]/g : /[^ -~]/g, escape2);
+  }
+  /** Writes the file only if it reads back as meant. */
+  save(expected) {
+    const source = this.lines.map((line, position) => line + (this.endings[position] ?? "")).join("");
+    const bytes = import_iconv_lite3.default.encode(source, this.encoding, { addBOM: this.hasMark });
+    let written;
+    try {
+      written = parseYaml(this.path, decodeText(bytes), channelsFile);
+    } catch (error62) {
+      if (!(error62 instanceof SetupError)) throw error62;
+    }
+    if (!isDeepStrictEqual(written, expected)) {
+      throw new SetupError(
+        `${this.path} is laid out in a way that this command cannot edit. Edit it by hand.`
+      );
+    }
+    mkdirSync(dirname(this.path), { recursive: true });
+    writeFileSync2(this.path, bytes);
+  }
+};
+
+// src/commands/channels.ts
+function openList(world, options) {
+  const config3 = loadOptionalConfig(world.cwd, options.config);
+  const sources = Object.entries(config3.sources).filter(
+    ([name, { type }]) => type === "youtube" && name === (options.source ?? name)
+  );
+  if (options.source !== void 0 && sources.length === 0) {
+    throw new SetupError(
+      `The configuration has no youtube source named "${options.source}". Check --source.`
+    );
+  }
+  if (sources.length > 1) {
+    throw new SetupError(`Choose a source with --source: ${sources.map(([name]) => name).join(", ")}.`);
+  }
+  const settings2 = youtubeSettings.parse(sources[0]?.[1] ?? { type: "youtube" });
+  const path = resolve5(world.cwd, settings2.channels);
+  const api = DataApi.ifKeyIsSet(settings2, world, createFetcher(world, config3.http));
+  return { settings: settings2, path, channels: existsSync4(path) ? readChannels(path) : [], api };
+}
+async function identify(typed, { settings: settings2, channels: channels2, api }) {
+  const target = targetOf(typed, settings2.url);
+  const wanted2 = (target?.id ?? typed).trim();
+  const isSame = (other) => other?.toLowerCase() === wanted2.toLowerCase();
+  const listed2 = channels2.find(({ id }) => id === wanted2) ?? channels2.find(
+    ({ name, url: url2 }) => target?.kind !== "channel" && [name, targetOf(url2 ?? "")?.id].some(isSame)
+  );
+  if (listed2) return { id: listed2.id, name: listed2.name };
+  if (target?.kind === "channel") return { id: target.id, name: void 0 };
+  if (!target) {
+    throw new SetupError(
+      `"${typed}" names no channel. Give its id ("UC" and 22 more characters), an address with /channel/ in it, or its @handle.`
+    );
+  }
+  if (!api) {
+    throw new SetupError(
+      `Finding the channel of a ${target.kind} needs ${API_KEY}. Set it, or give the id that "Share channel" on the channel's page copies.`
+    );
+  }
+  const found = await api.channelOf(target);
+  if (!found) throw new SetupError(`YouTube knows no ${target.kind} "${target.id}". Check its spelling.`);
+  return found;
+}
+function list2(world, options) {
+  const { channels: channels2, settings: settings2 } = openList(world, options);
+  if (channels2.length === 0) world.log.info(`${settings2.channels} lists no channel. Use "channels add".`);
+  for (const channel2 of channels2) {
+    const { id, active, added = "", category: category2 = "" } = channel2;
+    const columns = [id, (active ? "active" : "inactive").padEnd(8), added.padEnd(10), nameOf(channel2)];
+    world.print(options.json ? jsonLine(channel2) : columns.join("  ") + (category2 && ` (${category2})`));
+  }
+}
+async function add(world, typed, options) {
+  const channelList = openList(world, options);
+  const { settings: settings2, path, channels: channels2 } = channelList;
+  const { id, name } = await identify(typed, channelList);
+  const listed2 = channels2.find((channel2) => channel2.id === id);
+  if (listed2?.active) {
+    world.print(`${nameOf(listed2)} is already in ${settings2.channels}.`);
+  } else if (listed2) {
+    new ChannelsEditor(path).setActive(id, true);
+    world.print(`${nameOf(listed2)} is active again in ${settings2.channels}.`);
+  } else {
+    const channel2 = {
+      id,
+      name: options.name?.trim() || name?.trim() || id,
+      url: channelUrl(settings2.url, id),
+      added: dayOf(world.now),
+      category: options.category?.trim() || "tutorial",
+      active: true
+    };
+    new ChannelsEditor(path).add(channel2);
+    world.print(`Added ${channel2.name} to ${settings2.channels}. A backfill reads its earlier videos.`);
+  }
+}
+async function remove(world, typed, options) {
+  const channelList = openList(world, options);
+  const { settings: settings2, path, channels: channels2 } = channelList;
+  const { id } = await identify(typed, channelList);
+  const listed2 = channels2.find((channel2) => channel2.id === id);
+  if (!listed2) throw new SetupError(`${id} is not in ${settings2.channels}. "channels list" shows what is.`);
+  if (listed2.active) new ChannelsEditor(path).setActive(id, false);
+  world.print(`${nameOf(listed2)} is no longer read. It stays in ${settings2.channels} with "active: false".`);
+}
+var channelsCommand = (program2, { world }) => {
+  const channels2 = program2.command("channels").description("Show or change the YouTube channels to watch.");
+  const subcommand = (name, description) => channels2.command(name).description(description).option("--config <file>", "the configuration file").option("--source <name>", "the youtube source, where there are several");
+  const channelHelp = `an id, an address, or (with ${API_KEY}) a @handle`;
+  subcommand("list", "List the channels.").option("--json", "print a line of JSON for each channel").action((options) => list2(world, options));
+  subcommand("add", "Add a channel, or make it active again.").argument("<channel>", channelHelp).option("--name <name>", "the name to credit (default: the channel's own)").option("--category <category>", "what it mostly shows (default: tutorial)").action((typed, options) => add(world, typed, options));
+  subcommand("remove", 'Stop reading a channel. It stays in the file with "active: false".').argument("<channel>", `its name, ${channelHelp}`).action((typed, options) => remove(world, typed, options));
+};
+
+// src/commands/claims.ts
+import { resolve as resolve6 } from "node:path";
+
 // src/manual/load.ts
-import { join as join2 } from "node:path";
+import { join as join5 } from "node:path";
 
 // src/manual/files.ts
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync as readdirSync4 } from "node:fs";
+import { join as join4 } from "node:path";
 
 // src/manual/patterns.ts
 function nameFits(pattern, name) {
@@ -39639,7 +49351,7 @@ var PAGE_NAME = /\.(md|markdown)$/i;
 var CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
 function entriesOf(folder) {
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    return readdirSync4(folder, { withFileTypes: true });
   } catch (error62) {
     const reasons = { ENOENT: "does not exist", ENOTDIR: "is a file" };
     const reason = reasons[codeOf(error62) ?? ""] ?? `cannot be read (${messageOf(error62)})`;
@@ -39650,7 +49362,7 @@ function sortKey(path) {
   return path.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
 }
 function listPages(folder, exclude) {
-  const pagesIn = (prefix) => entriesOf(join(folder, prefix || ".")).flatMap((entry) => {
+  const pagesIn = (prefix) => entriesOf(join4(folder, prefix || ".")).flatMap((entry) => {
     const path = prefix + entry.name;
     if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
     if (exclude.some((pattern) => pathFits(pattern, path))) return [];
@@ -39669,18 +49381,18 @@ function listPages(folder, exclude) {
 // src/manual/markers.ts
 var MAX_REACH = 1e3;
 var TOKEN_OPEN = "\u2983";
-var TOKEN2 = /\u2983(\d*)\u2984/g;
+var TOKEN3 = /\u2983(\d*)\u2984/g;
 function escapeRegExp(text3) {
   return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
-function unpaired(source, from, step, wanted, other) {
+function unpaired(source, from, step, wanted2, other) {
   let depth = 0;
   let blank = false;
   for (let at = from; at >= 0 && at < source.length && Math.abs(at - from) < MAX_REACH; at += step) {
     const sign = source.charAt(at);
     if (sign === "\n" && blank) return void 0;
     blank = sign === "\n" || blank && (sign === " " || sign === "	");
-    if (source.startsWith(wanted, at)) {
+    if (source.startsWith(wanted2, at)) {
       if (depth-- === 0) return at;
     } else if (source.startsWith(other, at)) depth++;
   }
@@ -39755,13 +49467,13 @@ function withTokens(source, markers) {
 }
 function replaceTokens(text3, markers, replacement) {
   if (!text3.includes(TOKEN_OPEN)) return text3;
-  return text3.replace(TOKEN2, (token, index, offset) => {
+  return text3.replace(TOKEN3, (token, index, offset) => {
     const marker2 = index === "" ? void 0 : markers[Number(index)];
     return marker2 ? replacement(marker2, token, offset) : token;
   });
 }
 function markersIn(text3, markers) {
-  return [...text3.matchAll(TOKEN2)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
+  return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
 }
 function withoutTokens(text3) {
   const spaced2 = text3.replace(/\s{2,}|[^\S ]/g, " ");
@@ -39839,7 +49551,7 @@ function shownFor(marker2, token, before) {
   if (MENTION.test(before)) return plainText(marker2.raw);
   return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
 }
-function parsed(markdown, markers, env) {
+function parsed2(markdown, markers, env) {
   let text3 = "";
   for (const token of inlineTokens(markdown, env)) {
     if (token.type === "text" || token.type === "text_special") text3 += token.content;
@@ -39854,7 +49566,7 @@ function plainText(markdown, markers = [], env = {}) {
   let text3 = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, "") : markdown;
   if (MARKUP.test(text3)) {
     const simplified = text3.replace(SIMPLE_BOLD, "$1").replace(SIMPLE_LINK, "$1");
-    text3 = MARKUP.test(simplified) ? parsed(text3, markers, env) : simplified;
+    text3 = MARKUP.test(simplified) ? parsed2(text3, markers, env) : simplified;
   }
   return replaceTokens(
     text3,
@@ -39924,7 +49636,7 @@ function readBlocks(source, markers) {
   let depth = 0;
   let row;
   let columns;
-  const add = (added) => {
+  const add2 = (added) => {
     if (added.text || added.marked.includes(TOKEN_OPEN)) block2.units.push(added);
   };
   const addProse = (markdown) => {
@@ -39934,17 +49646,17 @@ function readBlocks(source, markers) {
       env
     );
     if (block2.kind !== "paragraph") {
-      add(unit(line, marked, markdown, depth));
+      add2(unit(line, marked, markdown, depth));
       return;
     }
     for (const { text: text3, linesBefore } of splitSentences(marked))
-      add(unit(line + linesBefore, text3, markdown, depth));
+      add2(unit(line + linesBefore, text3, markdown, depth));
   };
   const addRow = (sources) => {
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
     const text3 = cells.filter(Boolean).join(" | ");
-    add({ line, marked: marked.join(" "), text: text3, markdown: sources[0] ?? "", depth, cells, columns });
+    add2({ line, marked: marked.join(" "), text: text3, markdown: sources[0] ?? "", depth, cells, columns });
     columns ??= cells;
   };
   for (const token of blockTokens(body, env)) {
@@ -39982,7 +49694,7 @@ function readBlocks(source, markers) {
       case "fence":
       case "code_block":
         codeBlocks.push({ first: line, last: token.map?.[1] ?? line });
-        codeLines(token, token.type === "fence" ? line + 1 : line, depth + 1, markers).forEach(add);
+        codeLines(token, token.type === "fence" ? line + 1 : line, depth + 1, markers).forEach(add2);
     }
   }
   return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
@@ -40253,7 +49965,7 @@ function loadManual(folder, settings2) {
   const read = listPages(folder, settings2.exclude).map(
     (file2) => readPage(
       file2,
-      readTextFile(join2(folder, file2), "Mend it, or list it under manual.exclude.", PAGE_LIMIT_MB)
+      readTextFile(join5(folder, file2), "Mend it, or list it under manual.exclude.", PAGE_LIMIT_MB)
     )
   );
   const sections = read.flatMap((page) => page.sections);
@@ -40281,7 +49993,7 @@ function asJson({ file: file2, line, text: text3, issues, headings, context, rem
 var claimsCommand = (program2, { world }) => {
   program2.command("claims").description("List the manual's unverified claims, with their lines and issues.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each claim").action((options) => {
     const settings2 = loadOptionalConfig(world.cwd, options.config).manual;
-    const { claims, pages } = loadManual(resolve2(world.cwd, options.manual ?? settings2.path), settings2);
+    const { claims, pages } = loadManual(resolve6(world.cwd, options.manual ?? settings2.path), settings2);
     for (const claim2 of claims) world.print(options.json ? asJson(claim2) : describe3(claim2));
     const tracked = claims.filter(({ issues }) => issues.length > 0).length;
     world.log.info(
@@ -40300,7 +50012,7 @@ var claimsCommand = (program2, { world }) => {
 var EXIT = { done: 0, failed: 1, setup: 2 };
 
 // src/commands/match.ts
-import { resolve as resolve3 } from "node:path";
+import { resolve as resolve7 } from "node:path";
 
 // src/match/input-files.ts
 var ITEMS_LIMIT_MB = 100;
@@ -40337,9 +50049,9 @@ function parse3(json2, schema, place, cure) {
   } catch (error62) {
     throw new SetupError(`${place}: this is not JSON (${messageOf(error62)}). ${cure}`);
   }
-  const parsed2 = schema.safeParse(data);
-  if (parsed2.success) return parsed2.data;
-  const [problem] = parsed2.error.issues;
+  const parsed3 = schema.safeParse(data);
+  if (parsed3.success) return parsed3.data;
+  const [problem] = parsed3.error.issues;
   const path = problem?.path.map(
     (step) => typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`
   );
@@ -40356,12 +50068,12 @@ function readItems(path) {
 }
 
 // src/match/text/english.ts
-var words = (list2) => new Set(list2.split(/\s+/));
-var NEGATIONS = words(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
+var words3 = (list3) => new Set(list3.split(/\s+/));
+var NEGATIONS = words3(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
   couldnt hasnt havent neither nor none nothing nobody without unable`);
 var STOP_WORDS = /* @__PURE__ */ new Set([
   ...NEGATIONS,
-  ...words(`a about actually again also although am an and any anything anyway are as at basically be because been
+  ...words3(`a about actually again also although am an and any anything anyway are as at basically be because been
   being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
   go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
   is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
@@ -40370,7 +50082,7 @@ var STOP_WORDS = /* @__PURE__ */ new Set([
   through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
   whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
 ]);
-var SPOKEN_BREAKS = words("so um uh okay ok but because now anyway alright and which if when");
+var SPOKEN_BREAKS = words3("so um uh okay ok but because now anyway alright and which if when");
 var NUMBER_WORDS = new Map([
   ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
   eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
@@ -40385,7 +50097,7 @@ var SCALE_SUFFIXES = new Map(
 var FRACTIONS = new Map(
   Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
 );
-var HALVES = words("half halve halves halved halving");
+var HALVES = words3("half halve halves halved halving");
 var MULTIPLES = new Map(
   [
     ["twice double doubles doubled doubling", 2],
@@ -40561,7 +50273,7 @@ function readQuantity(tokens, index, text3) {
 }
 
 // src/match/text/vocabulary.ts
-var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
+var import_fastest_levenshtein3 = __toESM(require_mod(), 1);
 
 // node_modules/stemmer/index.js
 var step2list = {
@@ -40746,10 +50458,10 @@ var NO_TERM = -1;
 var sortedLetters = (word) => Array.from(word).sort().join("");
 function isTypoOf(typed, known) {
   if (Math.abs(typed.length - known.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein2.distance)(typed, known);
+  const edits = (0, import_fastest_levenshtein3.distance)(typed, known);
   return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
 }
-var Vocabulary = class {
+var Vocabulary2 = class {
   words = /* @__PURE__ */ new Map();
   terms = /* @__PURE__ */ new Map();
   spellings = /* @__PURE__ */ new Map();
@@ -40770,8 +50482,8 @@ var Vocabulary = class {
     return this.intern(value);
   }
   /** From now on, a word that the manual lacks may be a typo of one of these. Words it has never are. */
-  forgiveTyposOf(words2) {
-    for (const plain of new Set(words2)) {
+  forgiveTyposOf(words4) {
+    for (const plain of new Set(words4)) {
       if (plain.length < TYPOS.shortestWord) continue;
       const similar = this.spellings.get(plain.charAt(0)) ?? [];
       similar.push(this.word(plain));
@@ -40817,7 +50529,7 @@ function endOfDigits(text3, start) {
     else return end;
   }
 }
-function scan(text3, from, to, vocabulary) {
+function scan2(text3, from, to, vocabulary) {
   const tokens = [];
   for (let start = from, end; start < to; start = end) {
     const code2 = text3.charCodeAt(start);
@@ -40842,8 +50554,8 @@ function scan(text3, from, to, vocabulary) {
   }
   return tokens;
 }
-function tokenize(text3, vocabulary, from = 0, to = text3.length) {
-  const scanned = scan(text3, from, to, vocabulary);
+function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
+  const scanned = scan2(text3, from, to, vocabulary);
   const tokens = [];
   for (let index = 0; index < scanned.length; index++) {
     const token = scanned[index];
@@ -40866,10 +50578,10 @@ function termsOf(tokens) {
 }
 
 // src/match/corpus.ts
-function keepBest(best, entry, most, rank) {
-  const value = rank(entry);
+function keepBest(best, entry, most, rank2) {
+  const value = rank2(entry);
   let place = best.length;
-  while (place > 0 && rank(best[place - 1] ?? entry) < value) place--;
+  while (place > 0 && rank2(best[place - 1] ?? entry) < value) place--;
   if (place >= most) return;
   best.splice(place, 0, entry);
   if (best.length > most) best.pop();
@@ -40881,10 +50593,10 @@ var Corpus = class {
   weights;
   sums;
   constructor(manual, vocabulary) {
-    for (const section of manual.sections) {
-      const home = { section, headingTerms: termsOf(tokenize(section.headings.join("\n"), vocabulary)) };
+    for (const section2 of manual.sections) {
+      const home = { section: section2, headingTerms: termsOf(tokenize2(section2.headings.join("\n"), vocabulary)) };
       this.sections.push(home);
-      for (const statement of section.statements) this.add(statement, home, vocabulary);
+      for (const statement of section2.statements) this.add(statement, home, vocabulary);
     }
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(this.uses(term)));
     for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
@@ -40948,7 +50660,7 @@ var Corpus = class {
   add(statement, home, vocabulary) {
     const index = this.statements.length;
     const terms = [];
-    for (const { term } of tokenize(statement.text, vocabulary)) {
+    for (const { term } of tokenize2(statement.text, vocabulary)) {
       if (term === NO_TERM) continue;
       while (this.postings.length <= term) this.postings.push(void 0);
       const postings = this.postings[term] ??= [];
@@ -40962,8 +50674,8 @@ var Corpus = class {
 
 // src/match/lexicon.ts
 function addTo(lists, key, value) {
-  const list2 = lists.get(key);
-  if (list2) list2.push(value);
+  const list3 = lists.get(key);
+  if (list3) list3.push(value);
   else lists.set(key, [value]);
 }
 function offer(offers, term, credit) {
@@ -40972,7 +50684,7 @@ function offer(offers, term, credit) {
 var Lexicon = class {
   constructor(vocabulary, glossary, configured) {
     this.vocabulary = vocabulary;
-    const read = (text3) => termsOf(tokenize(text3, vocabulary));
+    const read = (text3) => termsOf(tokenize2(text3, vocabulary));
     for (const name of configured) this.addPhrase(read(name), [], name);
     for (const { term, expansion = "" } of glossary) {
       this.addPhrase(read(term), read(expansion), term);
@@ -41034,13 +50746,13 @@ function splitSentences2(text3, vocabulary) {
   const sentences = [];
   let from = 0;
   let paragraph2 = 0;
-  const add = (to) => {
+  const add2 = (to) => {
     const written = text3.slice(from, to);
     const body = written.trim().replace(BULLET, "");
     const end = from + written.trimEnd().length;
     const start = end - body.length;
     from = to;
-    const tokens = tokenize(text3, vocabulary, start, end);
+    const tokens = tokenize2(text3, vocabulary, start, end);
     if (tokens.length === 0) return;
     const tail = body.slice(-4);
     const longest = /[.!?:]/.test(tail) ? PASSAGES.longestSentence : PASSAGES.longestUnpunctuated;
@@ -41064,10 +50776,10 @@ function splitSentences2(text3, vocabulary) {
   };
   for (const { 0: mark, index } of text3.matchAll(BOUNDARY2)) {
     if (mark === "." && ABBREVIATION3.test(text3.slice(Math.max(from, index - 8), index + 1))) continue;
-    add(index + mark.length);
+    add2(index + mark.length);
     if (mark === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
   }
-  add(text3.length);
+  add2(text3.length);
   return sentences;
 }
 
@@ -41114,7 +50826,7 @@ function prepare(source, index, corpus, vocabulary) {
     if (label) parts.push(tokens.filter((token) => token.start >= start + label[0].length));
   }
   const own2 = new Set(whole.terms);
-  const others = (text3) => termsOf(tokenize(text3, vocabulary)).filter((term) => !own2.has(term));
+  const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
   const headingTerms = others(source.headings.join("\n"));
   const contextTerms = others(source.context);
   return {
@@ -41153,7 +50865,7 @@ function indexClaims(manual, issues, corpus, vocabulary) {
 
 // src/match/knowledge.ts
 function learn({ manual, issues, settings: settings2 }) {
-  const vocabulary = new Vocabulary();
+  const vocabulary = new Vocabulary2();
   const corpus = new Corpus(manual, vocabulary);
   const lexicon = new Lexicon(vocabulary, manual.glossary, settings2.manual.terms);
   const targets = indexClaims(manual, issues, corpus, vocabulary);
@@ -41187,8 +50899,8 @@ function compareVersions(one, other) {
 }
 function versionIn(text3) {
   if (!/\d\.\d/.test(text3)) return void 0;
-  const named = Array.from(text3.matchAll(VERSION2), (match) => match.slice(1).join(""));
-  return named.sort(compareVersions).at(-1);
+  const named2 = Array.from(text3.matchAll(VERSION2), (match) => match.slice(1).join(""));
+  return named2.sort(compareVersions).at(-1);
 }
 
 // src/match/passage.ts
@@ -41223,8 +50935,8 @@ function passageOf(reading, window, tokens) {
   const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
   const end = (closing?.runOn ? tokens.at(-1)?.end : closing?.end) ?? start;
   const quote = reading.post.text.slice(start, Math.min(end, start + PASSAGES.longestQuote));
-  const named = [versionIn(quote), versionIn(reading.post.title)].filter((version4) => version4 !== void 0);
-  const version3 = named.sort(compareVersions).at(-1) ?? versionOfPost(reading);
+  const named2 = [versionIn(quote), versionIn(reading.post.title)].filter((version4) => version4 !== void 0);
+  const version3 = named2.sort(compareVersions).at(-1) ?? versionOfPost(reading);
   if (version3 === void 0) return { quote, start, laterVersion: false };
   const baseline = reading.knowledge.settings.manual.version;
   return {
@@ -41236,12 +50948,12 @@ function passageOf(reading, window, tokens) {
 }
 
 // src/match/reading.ts
-var Reading = class {
+var Reading2 = class {
   constructor(post2, knowledge) {
     this.post = post2;
     this.knowledge = knowledge;
     const { vocabulary, lexicon } = knowledge;
-    const titleTokens = tokenize(post2.title, vocabulary);
+    const titleTokens = tokenize2(post2.title, vocabulary);
     this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
     this.sentences = splitSentences2(post2.text, vocabulary).map((sentence, index) => {
       const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence;
@@ -41424,10 +51136,10 @@ function citesManual(reading, { first, last }) {
   return CITING.test(text3) || (text3.match(ADDRESS2) ?? []).some((address2) => isManual(address2, reading));
 }
 function repeats(part, window, leastTerms) {
-  const words2 = part.tokens.filter(({ quantity, term }) => !quantity && term >= 0);
-  const shared = words2.filter(({ term }) => window.offers.get(term) === 1).length;
-  if (words2.length < leastTerms || shared < SAME_WORDING.words * words2.length) return false;
-  const pairs = pairsOf(words2);
+  const words4 = part.tokens.filter(({ quantity, term }) => !quantity && term >= 0);
+  const shared = words4.filter(({ term }) => window.offers.get(term) === 1).length;
+  if (words4.length < leastTerms || shared < SAME_WORDING.words * words4.length) return false;
+  const pairs = pairsOf(words4);
   const theirs = new Set(pairsOf(window.tokens.filter(({ quantity }) => !quantity)));
   return pairs.filter((pair) => theirs.has(pair)).length >= SAME_WORDING.order * pairs.length;
 }
@@ -41436,8 +51148,8 @@ function hasSameWording(target, window) {
 }
 
 // src/match/mood.ts
-var phrases = (list2) => new RegExp(
-  ` (?:${list2.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
+var phrases = (list3) => new RegExp(
+  ` (?:${list3.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
   "g"
 );
 var CUES = [
@@ -41483,10 +51195,10 @@ function doubtAbout(reading, anchor2, evidence, claim2 = []) {
     const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
     heard = around.slice(Math.max(0, first - LEAD_WORDS), first + evidence.length);
   }
-  const words2 = spoken(heard);
-  const opening = anchor2.runOn || /[.!:]/.test(text3.charAt(anchor2.end - 1)) ? void 0 : ASKING.exec(words2)?.[0];
+  const words4 = spoken(heard);
+  const opening = anchor2.runOn || /[.!:]/.test(text3.charAt(anchor2.end - 1)) ? void 0 : ASKING.exec(words4)?.[0];
   if (opening && !claimWords.includes(opening)) return "a question";
-  return CUES.find(([, cue]) => words2.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
+  return CUES.find(([, cue]) => words4.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
 }
 
 // src/match/triage.ts
@@ -41502,7 +51214,7 @@ function triagePost(reading, taken) {
     const { statement, home, terms } = hit.entry;
     const post2 = { text: reading.post.text, tokens: sentence.tokens };
     const conflict = disagreement(
-      { text: statement.text, tokens: tokenize(statement.text, vocabulary) },
+      { text: statement.text, tokens: tokenize2(statement.text, vocabulary) },
       post2
     );
     if (!conflict && hit.similarity > TRIAGE.repeats) continue;
@@ -41572,7 +51284,7 @@ function windowsAround({ target, anchor: anchor2 }, reading) {
     windows.push(window);
   }
 }
-function findCandidates(reading) {
+function findCandidates2(reading) {
   return promisingPlaces(reading).flatMap(
     (place) => windowsAround(place, reading).map((window) => ({ target: place.target, anchor: place.anchor, window }))
   );
@@ -41631,9 +51343,9 @@ function measure({ target, anchor: anchor2, window }, reading) {
 
 // src/match/verdicts.ts
 var BELOW_MEDIUM = THRESHOLDS.medium - 1;
-function judge(candidate, reading, hiddenLink) {
-  const { target, window, anchor: anchor2 } = candidate;
-  const signals = measure(candidate, reading);
+function judge(candidate2, reading, hiddenLink) {
+  const { target, window, anchor: anchor2 } = candidate2;
+  const signals = measure(candidate2, reading);
   const sameWording = hasSameWording(target, window);
   const verdict = {
     target,
@@ -41670,8 +51382,8 @@ function penalizeGeneric(verdicts, reading) {
   for (const verdict of strong) {
     const facts = [];
     for (const { anchor: anchor2, target } of strong) {
-      const isKnown = (fact) => fact.issues[0] === target.issues[0] || isSameFact(fact, target, reading);
-      if (anchor2 === verdict.anchor && !facts.some(isKnown)) facts.push(target);
+      const isKnown2 = (fact) => fact.issues[0] === target.issues[0] || isSameFact(fact, target, reading);
+      if (anchor2 === verdict.anchor && !facts.some(isKnown2)) facts.push(target);
     }
     if (facts.length < ADJUSTMENTS.genericFromIssues || verdict.sameWording) continue;
     verdict.score += ADJUSTMENTS.generic;
@@ -41695,8 +51407,8 @@ function judgePost(reading) {
   const hiddenLink = hidesManualLink(reading);
   const best = /* @__PURE__ */ new Map();
   const worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low) : score;
-  for (const candidate of findCandidates(reading)) {
-    const verdict = judge(candidate, reading, hiddenLink);
+  for (const candidate2 of findCandidates2(reading)) {
+    const verdict = judge(candidate2, reading, hiddenLink);
     const rival = best.get(verdict.target);
     if (!rival || worth(verdict) > worth(rival)) best.set(verdict.target, verdict);
   }
@@ -41782,8 +51494,8 @@ function createMatcher(input2) {
   const knowledge = learn(input2);
   return {
     claims: knowledge.targets.all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
-    match: (post2) => matchPost(new Reading(post2, knowledge)),
-    explain: (post2, most) => explainPost(new Reading(post2, knowledge), most)
+    match: (post2) => matchPost(new Reading2(post2, knowledge)),
+    explain: (post2, most) => explainPost(new Reading2(post2, knowledge), most)
   };
 }
 
@@ -41825,18 +51537,18 @@ function describeMatch({
     `why: ${describeReasons(reasons)}`
   ];
 }
-function describeEntry({ category: category2, score, section, quote, reasons }) {
+function describeEntry({ category: category2, score, section: section2, quote, reasons }) {
   return [
-    `${category2} ${score}, ${section.file}:${section.line} (${section.heading})`,
+    `${category2} ${score}, ${section2.file}:${section2.line} (${section2.heading})`,
     `quote: ${quote}`,
     `why: ${describeReasons(reasons)}`
   ];
 }
 function describe4({ id, title }, { route, matches, triage }) {
-  const details = [...matches.map(describeMatch), ...triage.map(describeEntry)].flatMap(
+  const details2 = [...matches.map(describeMatch), ...triage.map(describeEntry)].flatMap(
     (lines) => lines.map((line, index) => `${index === 0 ? "  " : "    "}${oneLine(line)}`)
   );
-  return [oneLine(`${id}: ${route}${title && ` (${title})`}`), ...details].join("\n");
+  return [oneLine(`${id}: ${route}${title && ` (${title})`}`), ...details2].join("\n");
 }
 function asJson2({ id }, { route, matches, triage }) {
   return jsonLine({ id, route, matches, category: triage[0]?.category, section: triage[0]?.section, triage });
@@ -41844,9 +51556,9 @@ function asJson2({ id }, { route, matches, triage }) {
 var matchCommand = (program2, { world }) => {
   program2.command("match").description("Match a file of posts against the manual's claims, with no network.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action((options) => {
     const config3 = loadOptionalConfig(world.cwd, options.config);
-    const issues = readOpenIssues(resolve3(world.cwd, options.issues));
-    const items = readItems(resolve3(world.cwd, options.items));
-    const manual = loadManual(resolve3(world.cwd, options.manual ?? config3.manual.path), config3.manual);
+    const issues = readOpenIssues(resolve7(world.cwd, options.issues));
+    const items = readItems(resolve7(world.cwd, options.items));
+    const manual = loadManual(resolve7(world.cwd, options.manual ?? config3.manual.path), config3.manual);
     const matcher = createMatcher({ manual, issues, settings: config3 });
     if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
     const developers = developerNames(config3);
@@ -41872,7 +51584,7 @@ var matchCommand = (program2, { world }) => {
 
 // src/commands/program.ts
 var COMMANDS = [claimsCommand, matchCommand, channelsCommand];
-async function runProgram(args, outside) {
+async function runProgram2(args, outside) {
   let exitCode = EXIT.done;
   const program2 = new Command("aurora-monitor").description(
     "Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual."
@@ -41895,7 +51607,7 @@ var PREFIXES = { info: "", warn: "warning: ", error: "error: " };
 process.stdout.on("error", (error62) => {
   if (codeOf(error62) !== "EPIPE") throw error62;
 });
-process.exitCode = await runProgram(
+process.exitCode = await runProgram2(
   process.argv.slice(2),
   realWorld(
     process.env,
@@ -41906,6 +51618,9 @@ process.exitCode = await runProgram(
   )
 );
 /*! Bundled license information:
+
+sax/lib/sax.js:
+  (*! http://mths.be/fromcodepoint v0.1.0 by @mathias *)
 
 markdown-it/dist/markdown-it.mjs:
   (*! markdown-it 15.0.3 https://github.com/markdown-it/markdown-it @license MIT *)

@@ -1,11 +1,42 @@
-import { z } from 'zod';
-import { commonKeys, type CommonSettings, type SourceType } from '../source';
+import type { SourceType } from '../source';
+import { nameOf } from './channels/file';
+import { youtubeCursor, type YoutubeCursor } from './cursor';
+import { digestSections } from './digest-sections';
+import { recognizeLink } from './links';
+import { listChannel } from './listing/lister';
+import { Reading } from './reading';
+import { API_KEY, youtubeSettings, type YoutubeSettings } from './settings';
+import { gatherTools, type Tools } from './tools';
 
-export const youtube: SourceType<CommonSettings, unknown> = {
-  title: 'youtube',
-  settings: z.looseObject(commonKeys),
-  cursor: z.unknown(),
-  open: () => {
-    throw new Error('The youtube reader is not built yet.');
+async function check(tools: Tools): Promise<string> {
+  const { channels, settings, api, ytDlp } = tools;
+  const active = channels.filter((channel) => channel.active);
+  const [first] = active;
+  if (!first)
+    throw new Error(`${settings.channels} has no active channel. Use "aurora-monitor channels add".`);
+  const listing = await listChannel(tools, first.id, { glance: true, isNew: () => false });
+  if (api?.closed) throw api.closed;
+  const version = await ytDlp.ready();
+  return [
+    `${active.length} active channel${active.length === 1 ? '' : 's'}`,
+    `${nameOf(first, listing.name)} lists ${listing.videos.length} videos`,
+    version ? `yt-dlp ${version}` : 'no yt-dlp, so only supplied captions are read',
+  ].join('; ');
+}
+
+export const youtube: SourceType<YoutubeSettings, YoutubeCursor> = {
+  title: 'YouTube',
+  settings: youtubeSettings,
+  cursor: youtubeCursor,
+  layout: 'videos',
+  secrets: [API_KEY],
+  recognizeLink,
+  open: (settings, context) => {
+    const tools = gatherTools(settings, context);
+    return {
+      read: (cursor, mode) => new Reading(tools, cursor, mode).batches(),
+      check: () => check(tools),
+      digestSections: (cursor) => digestSections(tools, cursor),
+    };
   },
 };

@@ -1,0 +1,17 @@
+# The YouTube channels to watch. "aurora-monitor channels add" and "channels remove" edit this file.
+# A channel belongs here if it has three or more Aurora videos in 12 months, an upload in the last 6,
+# English speech or captions, and mainly tutorials or mechanics. A removed one stays, with "active: false".
+channels:
+  # These two are the ones that section 1.1 of the manual links to.
+  - id: UCQEGuZWLqCs0c8vaJ0trM3A
+    name: Defran Strategy
+    url: https://www.youtube.com/channel/UCQEGuZWLqCs0c8vaJ0trM3A
+    added: 2026-12-25
+    category: tutorial
+    active: true
+  - id: UCC_GG3BqJqdf9tEoZfxJ1kw
+    name: MO Chad
+    url: https://www.youtube.com/channel/UCC_GG3BqJqdf9tEoZfxJ1kw
+    added: 2026-12-25
+    category: tutorial
+    active: true

@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { codeOf, messageOf, SetupError } from '../../../errors';
+import type { Log } from '../../../io/log';
+import { decodeText } from '../../../io/text-file';
+import { type Captions, parseCaptions } from './parse';
+import { CAPTION_LIMIT_MB } from './transcript';
+
+/** Best first. */
+const EXTENSIONS = ['.json3', '.vtt', '.srt', '.json'];
+const OTHER_LANGUAGE = /\.(?!en)[a-z]{2}(?:-\w+)?\.\w+$/i;
+const HASH_LENGTH = 8;
+
+function extensionOf(name: string): string {
+  // Notepad adds ".txt" to the name that it is given.
+  return extname(name.toLowerCase().replace(/\.txt$/, ''));
+}
+
+function rank(name: string): number {
+  return (OTHER_LANGUAGE.test(name) ? EXTENSIONS.length : 0) + EXTENSIONS.indexOf(extensionOf(name));
+}
+
+function captionFilesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => !name.startsWith('.') && EXTENSIONS.includes(extensionOf(name)))
+      .sort()
+      .sort((first, second) => rank(first) - rank(second));
+  } catch (error) {
+    // Git keeps no empty folder.
+    if (codeOf(error) === 'ENOENT') return [];
+    throw new SetupError(`${folder} cannot be listed (${messageOf(error)}). Set "captions" to a folder.`);
+  }
+}
+
+export function readCaptionBytes(path: string): Buffer {
+  const file = statSync(path);
+  if (!file.isFile()) throw new Error('it is not a file');
+  if (file.size > CAPTION_LIMIT_MB * 1024 * 1024) {
+    throw new Error(`it is larger than the limit of ${CAPTION_LIMIT_MB} MB`);
+  }
+  return readFileSync(path);
+}
+
+/** The caption files that people put in a folder. Each is looked at once in a run. */
+export class SuppliedCaptions {
+  private readonly unclaimed: Set<string>;
+
+  constructor(
+    private readonly folder: string,
+    private readonly log: Log,
+  ) {
+    this.unclaimed = new Set(captionFilesIn(folder));
+  }
+
+  /** The video's best readable file, unless its files are as they were when they gave `knownHash`. */
+  take(videoId: string, knownHash: string | undefined): { captions: Captions; hash: string } | undefined {
+    const digest = createHash('sha256');
+    const files = this.claim(videoId).flatMap((name) => {
+      const bytes = this.attempt(name, () => readCaptionBytes(join(this.folder, name)));
+      if (bytes) digest.update(bytes);
+      return bytes ? [{ name, bytes }] : [];
+    });
+    const hash = digest.digest('hex').slice(0, HASH_LENGTH);
+    if (hash === knownHash) return undefined;
+    for (const { name, bytes } of files) {
+      const captions = this.attempt(name, () => parseCaptions(decodeText(bytes)));
+      if (captions) return { captions, hash };
+    }
+    return undefined;
+  }
+
+  warnOfUnclaimed(): void {
+    for (const name of this.unclaimed) {
+      this.log.warn(
+        `The caption file ${name} belongs to no listed video, so it waits. Start its name with the video's id, and check that the channel is listed and backfilled.`,
+      );
+    }
+  }
+
+  private namesFor(videoId: string): string[] {
+    // yt-dlp's own naming is "Title [ID].en.vtt".
+    return [...this.unclaimed].filter((name) => name.startsWith(videoId) || name.includes(`[${videoId}]`));
+  }
+
+  private claim(videoId: string): string[] {
+    const names = this.namesFor(videoId);
+    for (const name of names) this.unclaimed.delete(name);
+    return names;
+  }
+
+  private attempt<Value>(name: string, read: () => Value): Value | undefined {
+    try {
+      return read();
+    } catch (error) {
+      this.log.warn(`The caption file ${name} was not read: ${messageOf(error)}. Replace or remove it.`);
+      return undefined;
+    }
+  }
+}

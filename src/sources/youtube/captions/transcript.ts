@@ -1,0 +1,68 @@
+/** A caption file larger than this is refused. Three hours of automatic captions take about 5 MB. */
+export const CAPTION_LIMIT_MB = 20;
+
+export interface TimedWord {
+  text: string;
+  seconds: number;
+}
+
+export interface Transcript {
+  /** All the words on one line, so that a phrase is whole wherever the captions broke it. */
+  text: string;
+  /** When the word at each offset of `text` is spoken. */
+  timeline: { offsets: number[]; seconds: number[] };
+}
+
+const LONGEST_SOUND_MARK = 5;
+const SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
+
+// A caption with no word times that is longer than this, in seconds and in words, is spread out.
+const LONG_CAPTION = { seconds: 10, words: 25 };
+// Brisk speech, so that a guessed time errs on the early side.
+const SECONDS_A_WORD = 0.3;
+
+/** Gives times to the words of a caption that has one start for all of them. */
+export function spreadOver(words: readonly TimedWord[], duration: number): readonly TimedWord[] {
+  if (duration <= LONG_CAPTION.seconds || words.length <= LONG_CAPTION.words) return words;
+  if (words[0]?.seconds !== words.at(-1)?.seconds) return words;
+  const step = Math.min(SECONDS_A_WORD, duration / words.length);
+  return words.map((word, position) => ({ text: word.text, seconds: word.seconds + position * step }));
+}
+
+/** Splits timed pieces of text into words. A word that spans pieces takes the time of its first. */
+export function wordsOf(pieces: readonly TimedWord[]): TimedWord[] {
+  const words: TimedWord[] = [];
+  let open: TimedWord | undefined;
+  for (const { text, seconds } of pieces) {
+    text.split(/\s+/).forEach((part, position) => {
+      if (position > 0) open = undefined;
+      if (part === '') return;
+      if (open) open.text += part;
+      else words.push((open = { text: part, seconds }));
+    });
+  }
+  return words;
+}
+
+/** How many words a mark such as "[music]" or "[clears throat]" takes from here, if one starts here. */
+function soundMarkLength(words: readonly TimedWord[], start: number): number {
+  return words.slice(start, start + LONGEST_SOUND_MARK).findIndex((word) => /\]\W?$/.test(word.text)) + 1;
+}
+
+/** Joins the spoken words, leaving out the marks for sounds and speakers. */
+export function joinWords(words: readonly TimedWord[]): Transcript {
+  const spoken: string[] = [];
+  const timeline: Transcript['timeline'] = { offsets: [], seconds: [] };
+  let offset = 0;
+  let resumeAt = 0;
+  words.forEach((word, position) => {
+    const text = word.text.replace(SPEAKER_MARK, '');
+    if (text.startsWith('[')) resumeAt = Math.max(resumeAt, position + soundMarkLength(words, position));
+    if (text === '' || position < resumeAt) return;
+    spoken.push(text);
+    timeline.offsets.push(offset);
+    timeline.seconds.push(Math.round(word.seconds * 1000) / 1000);
+    offset += text.length + 1;
+  });
+  return { text: spoken.join(' '), timeline };
+}

@@ -1,0 +1,100 @@
+import { daysBetween } from '../../io/dates';
+import type { DigestSection } from '../source';
+import { YEAR_DAYS } from './candidates/criteria';
+import { isKnown, PROPOSED_DAYS } from './candidates/search';
+import type { Candidate, ChannelFacts, YoutubeCursor } from './cursor';
+import { creatorOf, titleOf } from './items';
+import { Ledger } from './ledger';
+import { addressOf, channelUrl, targetOf, videoUrl } from './links';
+import { API_KEY } from './settings';
+import type { Tools } from './tools';
+import { REASONS, statusOf, type Video } from './video';
+
+const MOST_ENTRIES = 30;
+const GIVEN_UP_SHOWN_DAYS = 14;
+const VERDICTS: readonly Candidate['verdict'][] = ['qualifies', 'may qualify', undefined, 'does not qualify'];
+
+type Entry = DigestSection['entries'][number];
+
+function section(heading: string, entries: readonly Entry[], advice?: string): DigestSection[] {
+  if (entries.length === 0) return [];
+  const shown = entries.slice(0, MOST_ENTRIES);
+  if (entries.length > shown.length) shown.push({ text: `And ${entries.length - shown.length} more.` });
+  return [
+    { heading: `${heading} (${entries.length})`, entries: advice ? [...shown, { text: advice }] : shown },
+  ];
+}
+
+function staleness({ lastOnSubject, knownSince, history }: ChannelFacts, now: Date): string | undefined {
+  const isYearAgo = (day: string | undefined): boolean =>
+    day !== undefined && daysBetween(day, now) > YEAR_DAYS;
+  if (history !== 'whole' && history !== 'feed' && !isYearAgo(knownSince)) return undefined;
+  if (lastOnSubject && !isYearAgo(lastOnSubject)) return undefined;
+  const last = lastOnSubject ? `the last was on ${lastOnSubject}` : 'none was ever listed';
+  return `no video on the manual's subject for 12 months; ${last}`;
+}
+
+function listingTrouble({ failingSince, history, knownSince }: ChannelFacts): string | undefined {
+  if (failingSince) return `could not be listed since ${failingSince.slice(0, 10)}`;
+  if (history === 'partial' || history === 'feed') {
+    return `listed by its feed, which reached back to ${knownSince ?? 'its newest videos'}; a backfill with ${API_KEY} or a working yt-dlp reads any earlier videos`;
+  }
+  return history ? undefined : 'only its recent videos are read; a backfill reads the earlier ones';
+}
+
+function candidateEntries(tools: Tools, ledger: Ledger): Entry[] {
+  const rank = ({ verdict }: Candidate): number => VERDICTS.indexOf(verdict);
+  return Object.entries(ledger.discovery.candidates ?? {})
+    .filter(([link, candidate]) => rank(candidate) >= 0 && !isKnown(link, tools, ledger))
+    .filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS)
+    .sort(([, first], [, second]) => rank(first) - rank(second))
+    .flatMap(([link, { via, name, verdict, details }]) => {
+      const target = targetOf(link);
+      if (!target) return [];
+      const origin = via === 'link' ? 'linked in another source' : 'found by the monthly search';
+      const unchecked = `not checked against the criteria${target.kind === 'channel' ? ' yet' : `, for want of ${API_KEY}`}`;
+      const label = name ?? (target.kind === 'video' ? `The channel of video ${target.id}` : target.id);
+      const text = `${origin}; ${verdict ? `${verdict}. ${details ?? ''}` : unchecked}`;
+      return [{ text, link: { label, url: addressOf(tools.settings.url, target) } }];
+    });
+}
+
+export function digestSections(tools: Tools, cursor: YoutubeCursor): DigestSection[] {
+  const { settings, world, channels } = tools;
+  const ledger = new Ledger(cursor);
+  const videoEntry = (video: Video): Entry => {
+    const since = statusOf(video.reason) === 'pending' && video.since ? `, waiting since ${video.since}` : '';
+    return {
+      link: { label: titleOf(video), url: videoUrl(settings.url, video.id) },
+      text: `by ${creatorOf(video.channel, tools, ledger).name}${since}: ${REASONS[video.reason]}`,
+    };
+  };
+  const channelEntries = (remark: (facts: ChannelFacts) => string | undefined): Entry[] =>
+    channels.flatMap(({ id, active }) => {
+      const text = active && remark(ledger.channel(id));
+      const { name, url = channelUrl(settings.url, id) } = creatorOf(id, tools, ledger);
+      return text ? [{ text, link: { label: name, url } }] : [];
+    });
+  const givenUp = ledger
+    .all()
+    .filter(
+      ({ reason, since }) =>
+        statusOf(reason) === 'final' && since && daysBetween(since, world.now) < GIVEN_UP_SHOWN_DAYS,
+    );
+  const supply = `To have one read, save its captions in ${settings.captions} as VIDEO_ID.vtt, .srt or .json3.`;
+
+  return [
+    ...section('Videos waiting for a transcript', ledger.pending().map(videoEntry), supply),
+    ...section('Videos given up', givenUp.map(videoEntry), supply),
+    ...section('Channels not fully listed', channelEntries(listingTrouble)),
+    ...section(
+      'Channels to review',
+      channelEntries((facts) => staleness(facts, world.now)),
+    ),
+    ...section(
+      'Candidate channels',
+      candidateEntries(tools, ledger),
+      'To watch one, use "aurora-monitor channels add".',
+    ),
+  ];
+}

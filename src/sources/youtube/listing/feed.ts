@@ -1,0 +1,36 @@
+import type { Fetcher } from '../../../http/types';
+import { childOf, readFeed, textOf } from '../../shared/feed-parser';
+import { videoId } from '../links';
+import type { ListedVideo } from '../video';
+
+/** A feed holds this many of a channel's newest videos, and has no further pages. */
+const FEED_SIZE = 15;
+
+export interface Listing {
+  name: string | undefined;
+  videos: ListedVideo[];
+  malformed: number;
+  /** Whether it reaches the channel's first video. */
+  whole: boolean;
+  byFeedAlone?: boolean;
+}
+
+export async function listByFeed(http: Fetcher, site: string, channel: string): Promise<Listing> {
+  // docs/youtube.md names this exception to robots.txt.
+  const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel}`, { robots: false });
+  const feed = await readFeed(response, ['yt:videoId', 'media:group']);
+  const videos = feed.entries.flatMap(({ id: entryId, node, title, published }): ListedVideo[] => {
+    const id = videoId.safeParse(
+      textOf(childOf(node, 'yt:videoId')) ?? entryId?.replace('yt:video:', ''),
+    ).data;
+    const description = textOf(childOf(node, 'media:group', 'media:description')) ?? '';
+    return id && published ? [{ id, title, published, description }] : [];
+  });
+  return {
+    name: feed.author ?? feed.entries[0]?.author ?? (feed.title || undefined),
+    videos,
+    malformed: feed.entries.length - videos.length,
+    whole: feed.entries.length < FEED_SIZE,
+    byFeedAlone: true,
+  };
+}

@@ -1,0 +1,49 @@
+import type { Transcript } from '../captions/transcript';
+import type { Correction } from './dictionary';
+import { Phrases, scan } from './phrases';
+import { SoundAlikes } from './sound-alike';
+
+export type Corrector = (transcript: Transcript) => Transcript;
+
+interface Replacement {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Words that merge into one take the time of the first. */
+function withReplacements({ text, timeline }: Transcript, replacements: readonly Replacement[]): Transcript {
+  const pieces: string[] = [];
+  const moved: Transcript['timeline'] = { offsets: [], seconds: [] };
+  let copied = 0;
+  let shift = 0;
+  let word = 0;
+  const closing = { start: text.length, end: text.length, text: '' };
+  for (const { start, end, text: replacement } of [...replacements, closing]) {
+    for (let offset; (offset = timeline.offsets[word]) !== undefined && offset < end; word++) {
+      if (offset > start) continue;
+      moved.offsets.push(offset + shift);
+      moved.seconds.push(timeline.seconds[word] ?? 0);
+    }
+    pieces.push(text.slice(copied, start), replacement);
+    shift += replacement.length - (end - start);
+    copied = end;
+  }
+  return { text: pieces.join(''), timeline: moved };
+}
+
+/** The dictionary's corrections come first; then words that sound like one of the terms. */
+export function createCorrector(corrections: readonly Correction[], terms: readonly string[]): Corrector {
+  const listed = new Phrases<string>();
+  for (const { heard, term } of corrections) listed.add(heard, term);
+  const soundAlikes = new SoundAlikes(terms);
+  return (transcript) => {
+    const found = scan(transcript.text, (tokens, at) => {
+      return listed.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at);
+    });
+    const replacements: Replacement[] = [];
+    for (const { value, start, end } of found)
+      if (value !== null) replacements.push({ start, end, text: value });
+    return withReplacements(transcript, replacements);
+  };
+}

@@ -1,0 +1,60 @@
+import { Phrases, scan } from './phrases';
+
+/** Single glossary words are mostly everyday English, so it takes this many to show a video's subject. */
+const PLAIN_WORDS_NEEDED = 3;
+const SHORTEST_TELLING_ACRONYM = 3;
+/** How much of a transcript is looked at first. Most show their subject at once. */
+const OPENING_LENGTH = 4000;
+
+interface Term {
+  spelling: string;
+  /** Whether it shows the subject on its own. */
+  telling: boolean;
+  isAcronym: boolean;
+}
+
+/** The terms of the manual's subject, for the two filters. */
+export class Vocabulary {
+  private readonly phrases = new Phrases<Term>();
+
+  /** @param names terms that belong to the subject alone */
+  constructor(names: readonly string[], glossary: readonly string[]) {
+    for (const spelling of names) this.add({ spelling, telling: true, isAcronym: false });
+    for (const entry of glossary) {
+      const spelling = entry.replace(/\([^()]*\)/g, '').trim();
+      const isAcronym = /^\p{Lu}+$/u.test(spelling);
+      const telling = isAcronym ? spelling.length >= SHORTEST_TELLING_ACRONYM : /[\s-]/.test(spelling);
+      this.add({ spelling, telling, isAcronym });
+    }
+  }
+
+  /** Whether a title, or else a description, is about the subject. */
+  describesSubject(title: string, description: string): boolean {
+    return [title, description].some((text) => {
+      const terms = this.termsIn(text, Infinity);
+      return terms.some((term) => term.telling) || terms.length >= PLAIN_WORDS_NEEDED;
+    });
+  }
+
+  /** Whether a transcript has this many different terms. */
+  hasTerms(text: string, needed: number): boolean {
+    const opening = text.slice(0, Math.max(text.indexOf(' ', OPENING_LENGTH), 0));
+    return [opening, text].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
+  }
+
+  private add(term: Term): void {
+    for (const ending of term.isAcronym && !term.telling ? [''] : ['', 's', 'es']) {
+      this.phrases.add(term.spelling + ending, term);
+    }
+  }
+
+  /** An acronym shorter than `anyCaseFrom` counts only in capitals: "am" is no "AM". */
+  private termsIn(text: string, anyCaseFrom: number): Term[] {
+    const terms = new Set<Term>();
+    for (const { value, start } of scan(text, (tokens, at) => this.phrases.longestAt(tokens, at))) {
+      const needsCapitals = value.isAcronym && value.spelling.length < anyCaseFrom;
+      if (!needsCapitals || text.startsWith(value.spelling, start)) terms.add(value);
+    }
+    return [...terms];
+  }
+}

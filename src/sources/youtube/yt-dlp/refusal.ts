@@ -1,0 +1,43 @@
+import { REASONS, type Reason } from '../video';
+
+/** Why yt-dlp gave nothing. */
+export class Refusal extends Error {
+  constructor(
+    readonly reason: Reason,
+    readonly detail?: string,
+  ) {
+    super(detail ? `${REASONS[reason]} (${detail})` : REASONS[reason]);
+  }
+}
+
+// The wording is YouTube's. Order matters: a rate limit or a private video is also called "unavailable",
+// and several of them say "Sign in".
+const WORDINGS: readonly (readonly [RegExp, Reason])[] = [
+  [/not a bot|captcha/i, 'blocked'],
+  [/rate-limited|HTTP Error 429|try again later/i, 'rate-limited'],
+  [/private video|video is private/i, 'private'],
+  [/confirm your age|age-restricted/i, 'age-gated'],
+  [/members-only|available to this channel's members/i, 'members-only'],
+  [/premieres? (?:in|will begin)|live event will begin/i, 'upcoming'],
+  [/live event has ended|being processed|processing this video/i, 'live'],
+  [/did not get any data blocks/i, 'bad-captions'],
+  // A runner in another country may get it.
+  [/in your country/i, 'failed'],
+  [/video (?:is )?unavailable|video has been removed|video is no longer available/i, 'gone'],
+  [/no such option/i, 'no-yt-dlp'],
+];
+
+const DETAIL_LENGTH = 200;
+
+export function refusalIn(stderr: string, code: number | null): Refusal {
+  const lines = stderr.split('\n').filter((line) => line.trim() !== '');
+  // A warning may tell of a setback that yt-dlp got over.
+  const errors = lines.filter((line) => !line.startsWith('WARNING'));
+  const reason = WORDINGS.find(([wording]) => errors.some((line) => wording.test(line)))?.[1] ?? 'failed';
+  if (reason === 'no-yt-dlp') return new Refusal(reason, 'it is too old');
+  if (reason !== 'failed') return new Refusal(reason);
+  const said =
+    errors.findLast((line) => line.startsWith('ERROR')) ?? errors.at(-1) ?? `exit code ${String(code)}`;
+  // Media addresses hold the runner's own.
+  return new Refusal(reason, said.slice(0, DETAIL_LENGTH).replace(/\?\S+/g, '?…'));
+}
