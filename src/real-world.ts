@@ -14,8 +14,7 @@ export function secretsIn(env: Environment): string[] {
 }
 
 /** Reads `--now` or `AURORA_MONITOR_NOW`. A time with no zone is UTC. */
-export function parseNow(typed: string | undefined): Date {
-  if (!typed) return new Date();
+export function parseNow(typed: string): Date {
   const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
     typed.trim(),
   );

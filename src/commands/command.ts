@@ -1,9 +1,14 @@
 import type { Command } from 'commander';
+import { SetupError } from '../errors';
 import type { World } from '../world';
 
 export const EXIT = { done: 0, failed: 1, setup: 2 } as const;
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export function exitCodeFor(error: unknown): ExitCode {
+  return error instanceof SetupError ? EXIT.setup : EXIT.failed;
+}
 
 export interface CommandLine {
   world: World;

@@ -1,14 +1,21 @@
 import { Command, CommanderError } from 'commander';
-import { messageOf, SetupError } from '../errors';
+import { messageOf } from '../errors';
 import { parseNow } from '../real-world';
 import { VERSION } from '../version';
 import type { World } from '../world';
 import { channelsCommand } from './channels';
 import { claimsCommand } from './claims';
-import { type CommandDefinition, EXIT, type ExitCode } from './command';
+import { type CommandDefinition, EXIT, type ExitCode, exitCodeFor } from './command';
 import { matchCommand } from './match';
+import { demoCommand, runCommand } from './run';
 
-const COMMANDS: readonly CommandDefinition[] = [claimsCommand, matchCommand, channelsCommand];
+const COMMANDS: readonly CommandDefinition[] = [
+  runCommand,
+  demoCommand,
+  claimsCommand,
+  matchCommand,
+  channelsCommand,
+];
 
 /** Runs the command line's arguments and gives the exit code. */
 export async function runProgram(args: readonly string[], outside: World): Promise<ExitCode> {
@@ -29,6 +36,6 @@ export async function runProgram(args: readonly string[], outside: World): Promi
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.setup;
     outside.log.error(messageOf(error));
-    return error instanceof SetupError ? EXIT.setup : EXIT.failed;
+    return exitCodeFor(error);
   }
 }

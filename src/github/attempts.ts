@@ -20,7 +20,10 @@ export function createAttempts(world: World, retryBaseMs: number, writeDelayMs: 
   let hasWritten = false;
   let longLimit: GitHubError | undefined;
 
-  async function retrying<Value>(call: () => Promise<Value>, find?: () => Promise<Value | undefined>): Promise<Value> {
+  async function retrying<Value>(
+    call: () => Promise<Value>,
+    find?: () => Promise<Value | undefined>,
+  ): Promise<Value> {
     for (let retry = 0; ; retry++) {
       if (longLimit) throw longLimit;
       const found = await find?.();

@@ -3,8 +3,8 @@ import { graphql } from '@octokit/graphql';
 import type { z } from 'zod';
 import type { Config } from '../config/schema';
 import { SetupError } from '../errors';
+import { userAgent as ownUserAgent } from '../http/user-agent';
 import { decodeText } from '../io/text-file';
-import { VERSION } from '../version';
 import type { Environment, World } from '../world';
 import { type Attempts, createAttempts } from './attempts';
 
@@ -32,11 +32,6 @@ export function hasGitHubAccess(env: Environment): boolean {
   return setting(env, 'GITHUB_TOKEN') !== undefined && setting(env, 'GITHUB_REPOSITORY') !== undefined;
 }
 
-export function repositoryUrl(env: Environment): string | undefined {
-  const repository = setting(env, 'GITHUB_REPOSITORY');
-  return repository && `${setting(env, 'GITHUB_SERVER_URL') ?? 'https://github.com'}/${repository}`;
-}
-
 export function encodePath(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/');
 }
@@ -46,7 +41,10 @@ function wholeBodyFetch(world: World, timeoutMs: number): typeof fetch {
   return async (input, init) => {
     const response = await world.fetch(input, { ...init, signal: AbortSignal.timeout(timeoutMs) });
     const body = await response.arrayBuffer();
-    return new Response(body.byteLength > 0 ? body : null, { status: response.status, headers: response.headers });
+    return new Response(body.byteLength > 0 ? body : null, {
+      status: response.status,
+      headers: response.headers,
+    });
   };
 }
 
@@ -60,11 +58,13 @@ export function connect(world: World, config: Config): Connection {
   const repository = setting(world.env, 'GITHUB_REPOSITORY') ?? '';
   const [, owner, name] = /^([\w.-]+)\/([\w.-]+)$/.exec(repository) ?? [];
   if (!owner || !name) {
-    throw new SetupError(`GITHUB_REPOSITORY is "${repository}". Set it to the manual's repository, as owner/name.`);
+    throw new SetupError(
+      `GITHUB_REPOSITORY is "${repository}". Set it to the manual's repository, as owner/name.`,
+    );
   }
   const baseUrl = setting(world.env, 'GITHUB_API_URL') ?? 'https://api.github.com';
   const graphqlUrl = setting(world.env, 'GITHUB_GRAPHQL_URL') ?? `${baseUrl.replace(/\/v3$/, '')}/graphql`;
-  const userAgent = `aurora-monitor/${VERSION}`;
+  const userAgent = ownUserAgent(world.env);
   const request = { fetch: wholeBodyFetch(world, config.http.timeout_ms) };
   const octokit = getOctokit(token, { baseUrl, userAgent, request });
   const ask = graphql.defaults({

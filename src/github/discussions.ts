@@ -75,7 +75,10 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
 
   async function readReplies(id: string, firstPage?: Page<Thread>): Promise<Reply[]> {
     const replies: Reply[] = [];
-    const threads = nodesOf(async (after) => (await ask(commentsSchema, COMMENTS, { id, after })).node.comments, firstPage);
+    const threads = nodesOf(
+      async (after) => (await ask(commentsSchema, COMMENTS, { id, after })).node.comments,
+      firstPage,
+    );
     for await (const thread of threads) {
       replies.push({ ...toComment(thread), threadId: thread.id });
       const nested = nodesOf(
@@ -92,7 +95,10 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
     const { pageInfo, nodes } = (await ask(listSchema, document, variables)).repository.discussions;
     return {
       pageInfo,
-      nodes: nodes.map((node) => ({ ...toComment(node), replies: once(() => readReplies(node.id, node.comments)) })),
+      nodes: nodes.map((node) => ({
+        ...toComment(node),
+        replies: once(() => readReplies(node.id, node.comments)),
+      })),
     };
   }
 
@@ -120,7 +126,8 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
     replyOnce: async (id, marker, body, to) => {
       await github.writeOnce(
         async () => (await readReplies(id)).find(holds(marker)),
-        async () => (await github.graphql(repliedSchema, REPLY, { id, body, to })).addDiscussionComment.comment,
+        async () =>
+          (await github.graphql(repliedSchema, REPLY, { id, body, to })).addDiscussionComment.comment,
       );
     },
   };

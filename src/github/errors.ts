@@ -39,7 +39,8 @@ function waitAskedFor(headers: Record<string, string>, now: Date): number | unde
   if (seconds >= 0) return seconds * 1000;
   if (headers['x-ratelimit-remaining'] !== '0') return undefined;
   // Against GitHub's own clock, since the run's may have been set.
-  const wait = Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(headers.date ?? '') || now.getTime());
+  const wait =
+    Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(headers.date ?? '') || now.getTime());
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0) + 1000;
 }
 
@@ -51,7 +52,11 @@ export function toGitHubError(error: unknown, now: Date): GitHubError {
     const types = errors.map((entry) => entry.type);
     const text = shorten(errors.map((entry) => entry.message).join('; '), 300);
     const limited = types.some((type) => /^RATE_LIMIT/.test(type)) || LIMIT_WORDS.test(text);
-    const failure = limited ? 'limit' : types.some((type) => REFUSAL_TYPES.includes(type)) ? 'refused' : 'unclear';
+    const failure = limited
+      ? 'limit'
+      : types.some((type) => REFUSAL_TYPES.includes(type))
+        ? 'refused'
+        : 'unclear';
     const waitMs = limited ? waitAskedFor(headersSchema.parse(error.headers), now) : undefined;
     return new GitHubError(`GitHub answered "${text}"`, failure, { types, waitMs });
   }
@@ -62,7 +67,8 @@ export function toGitHubError(error: unknown, now: Date): GitHubError {
 
   const { status, response } = answered.data;
   const waitMs = waitAskedFor(response.headers, now);
-  const limited = status === 429 || (status < 500 && LIMIT_WORDS.test(text)) || (status === 403 && waitMs !== undefined);
+  const limited =
+    status === 429 || (status < 500 && LIMIT_WORDS.test(text)) || (status === 403 && waitMs !== undefined);
   const failure = limited ? 'limit' : status >= 500 ? 'unclear' : 'refused';
   return new GitHubError(`GitHub answered ${status} "${text}"`, failure, { status, waitMs });
 }

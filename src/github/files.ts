@@ -18,7 +18,10 @@ export function createFiles(github: Connection, branch: string): Files {
 
   // Safe to repeat: once one try has landed, the branch is no longer at the expected head.
   async function commitOn(head: string, message: string, files: Contents): Promise<string | undefined> {
-    const additions = [...files].map(([path, text]) => ({ path, contents: Buffer.from(text).toString('base64') }));
+    const additions = [...files].map(([path, text]) => ({
+      path,
+      contents: Buffer.from(text).toString('base64'),
+    }));
     const input = {
       branch: { repositoryNameWithOwner: `${owner}/${name}`, branchName: branch },
       expectedHeadOid: head,
@@ -26,7 +29,8 @@ export function createFiles(github: Connection, branch: string): Files {
       fileChanges: { additions },
     };
     try {
-      return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch.commit.oid;
+      return (await github.write(() => github.graphql(committedSchema, COMMIT, { input })))
+        .createCommitOnBranch.commit.oid;
     } catch (error) {
       if (hasType(error, 'STALE_DATA')) return undefined;
       throw error;
@@ -37,7 +41,11 @@ export function createFiles(github: Connection, branch: string): Files {
     const create = async (kind: string, body: object): Promise<string> =>
       (await github.write(() => github.rest(shaSchema, `POST /git/${kind}`, body))).sha;
     const entries = [...files].map(([path, content]) => ({ path, mode: '100644', type: 'blob', content }));
-    const sha = await create('commits', { message, tree: await create('trees', { tree: entries }), parents: [] });
+    const sha = await create('commits', {
+      message,
+      tree: await create('trees', { tree: entries }),
+      parents: [],
+    });
     try {
       await github.write(() => github.rest(z.unknown(), 'POST /git/refs', { ref, sha }));
       return sha;
@@ -59,11 +67,14 @@ export function createFiles(github: Connection, branch: string): Files {
       },
       commit: async (message, files) => {
         try {
-          const made = await (head === undefined ? startBranch(message, files) : commitOn(head, message, files));
+          const made = await (head === undefined
+            ? startBranch(message, files)
+            : commitOn(head, message, files));
           return made === undefined ? undefined : snapshotAt(made);
         } catch (error) {
           // How GraphQL types a protected branch's refusal is not documented, so any of its errors may be one.
-          if (!(error instanceof GitHubError) || !(error.failure === 'refused' || error.details.types)) throw error;
+          if (!(error instanceof GitHubError) || !(error.failure === 'refused' || error.details.types))
+            throw error;
           throw new GitHubError(
             `${error.message}. Give the workflow "contents: write". If the branch "${branch}" is protected, set state.branch to a branch of its own, such as monitor-state`,
             error.failure,

@@ -30,7 +30,16 @@ export const issueSchema = z
   .transform(({ number, title, body, locked, ...rest }): Issue | undefined =>
     rest.pull_request
       ? undefined
-      : { number, title, body, locked, url: rest.html_url, open: rest.state === 'open', author: rest.user, createdAt: rest.created_at },
+      : {
+          number,
+          title,
+          body,
+          locked,
+          url: rest.html_url,
+          open: rest.state === 'open',
+          author: rest.user,
+          createdAt: rest.created_at,
+        },
   );
 
 const commentSchema = z.object({
@@ -52,13 +61,15 @@ export function createIssues(github: Connection, viewer: string): Issues {
   async function comments(issue: number): Promise<Comment[]> {
     const found =
       knownComments.get(issue) ??
-      (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(({ id, body, html_url, user }) => ({
-        id,
-        body,
-        url: html_url,
-        author: user,
-        own: isOwn(user, viewer),
-      }));
+      (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(
+        ({ id, body, html_url, user }) => ({
+          id,
+          body,
+          url: html_url,
+          author: user,
+          own: isOwn(user, viewer),
+        }),
+      );
     knownComments.set(issue, found);
     return found;
   }
@@ -85,7 +96,8 @@ export function createIssues(github: Connection, viewer: string): Issues {
     comments,
     commentOnce: (issue, marker, body) =>
       github.writeOnce(
-        async () => (await comments(issue)).find((comment) => comment.own && comment.body.includes(marker))?.url,
+        async () =>
+          (await comments(issue)).find((comment) => comment.own && comment.body.includes(marker))?.url,
         async () => {
           knownComments.delete(issue);
           return (await github.rest(commentSchema, `POST /issues/${issue}/comments`, { body })).html_url;
@@ -98,8 +110,11 @@ export function createIssues(github: Connection, viewer: string): Issues {
     openOnce: (marker, title, body) =>
       github.writeOnce(
         async () =>
-          (await list({ state: 'all' })).find((issue) => isOwn(issue.author, viewer) && issue.body.includes(marker))?.number,
-        async () => (await github.rest(z.object({ number: z.int() }), 'POST /issues', { title, body })).number,
+          (await list({ state: 'all' })).find(
+            (issue) => isOwn(issue.author, viewer) && issue.body.includes(marker),
+          )?.number,
+        async () =>
+          (await github.rest(z.object({ number: z.int() }), 'POST /issues', { title, body })).number,
       ),
     close: async (issue) => {
       await github.write(() => github.rest(z.unknown(), `PATCH /issues/${issue}`, { state: 'closed' }));

@@ -1,6 +1,7 @@
 import type { Config } from '../config/schema';
+import { repositoryUrl } from '../http/user-agent';
 import type { World } from '../world';
-import { connect, encodePath, repositoryUrl } from './connection';
+import { connect, encodePath } from './connection';
 import { createDiscussions } from './discussions';
 import { createFiles } from './files';
 import { createIssues } from './issues';

@@ -26,7 +26,8 @@ const setupSchema = z.object({
 
 function cureFor(error: unknown): string {
   if (hasStatus(error, 401)) return 'GITHUB_TOKEN is wrong or has expired; set a valid one.';
-  if (hasType(error, 'NOT_FOUND')) return 'Check GITHUB_REPOSITORY, and that the token may see that repository.';
+  if (hasType(error, 'NOT_FOUND'))
+    return 'Check GITHUB_REPOSITORY, and that the token may see that repository.';
   if (hasStatus(error, 404)) return 'Check GITHUB_API_URL and GITHUB_GRAPHQL_URL.';
   return 'Give the token write access to contents, issues and discussions.';
 }
@@ -41,7 +42,8 @@ export async function readSetup(github: Connection): Promise<Setup> {
         ? new SetupError(`${cause} ${cureFor(error)}`)
         : new Error(`${cause} Nothing was changed; try again later.`);
     });
-  if (repository.isArchived) throw new SetupError(`${owner}/${name} is archived, so nothing can be posted. Unarchive it.`);
+  if (repository.isArchived)
+    throw new SetupError(`${owner}/${name} is archived, so nothing can be posted. Unarchive it.`);
   if (!repository.defaultBranchRef) throw new SetupError(`${owner}/${name} is empty. Push the manual first.`);
   return {
     id: repository.id,

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { messageOf, SetupError } from '../errors';
 import { type EvidenceLine, evidenceLineSchema, type State, STATE_VERSION, stateSchema } from './format';
 
-export const RESTORE_CURE = 'It was left untouched. Restore it from git history, or delete it and run the backfill again.';
+export const RESTORE_CURE =
+  'It was left untouched. Restore it from git history, or delete it and run the backfill again.';
 
 function storedForm(_key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;

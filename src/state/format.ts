@@ -60,7 +60,9 @@ export const findingSchema = z.object({
   /** Never stored where `withheld` is set. */
   excerpt: excerptSchema.optional(),
   /** For text that may not be stored: what it takes to find the passage again and to know a copy of it. */
-  withheld: z.object({ start: count, length: count, hash: z.string(), sketch: z.string(), link: z.string() }).optional(),
+  withheld: z
+    .object({ start: count, length: count, hash: z.string(), sketch: z.string(), link: z.string() })
+    .optional(),
   comment: z
     .discriminatedUnion('status', [
       z.object({ status: z.literal('due') }),
@@ -111,7 +113,11 @@ const sourceStateSchema = z.object({
   digestedThrough: day.optional(),
   /** The date of a backfill's report that is still to be posted. */
   reportDue: day.optional(),
-  health: z.object({ lastSuccess: day.optional(), failingSince: day.optional(), reason: z.string().optional() }),
+  health: z.object({
+    lastSuccess: day.optional(),
+    failingSince: day.optional(),
+    reason: z.string().optional(),
+  }),
   tallies: z.object({ week: tallySchema, backfill: tallySchema }),
   /** The outbox: findings that await a comment, a digest or both. */
   findings: z.array(findingSchema),

@@ -12,6 +12,14 @@ export interface Records {
   decisions: Decision[];
 }
 
+/** Whether a maintainer has dismissed a finding or called it wrong, itself or the row that it was routed from. */
+export function isRejected({ findings, decisions }: Records, id: string): boolean {
+  const ids = [id, findings.get(id)?.routedFrom];
+  return decisions.some(
+    ({ finding, action }) => ids.includes(finding) && (action === 'dismiss' || action === 'wrong'),
+  );
+}
+
 /** The state and the evidence, as one run sees them. It writes only the sections that the run has taken. */
 export class Store {
   private readonly taken = new Map<string, SourceState>();
@@ -32,7 +40,13 @@ export class Store {
   static async open(files: Files, configuredPath: string, now: Date): Promise<Store> {
     const path = posix.normalize(configuredPath);
     const snapshot = await files.snapshot();
-    return new Store(files, path, now.getUTCFullYear(), snapshot, parseState(path, await snapshot.read(path)));
+    return new Store(
+      files,
+      path,
+      now.getUTCFullYear(),
+      snapshot,
+      parseState(path, await snapshot.read(path)),
+    );
   }
 
   /** Every source's section, with this run's changes. */
@@ -98,7 +112,9 @@ export class Store {
     const newer = parseState(this.path, await snapshot.read(this.path));
     for (const [name, forms] of this.ownForms) {
       if (!forms.has(storedJson(Object.hasOwn(newer.sources, name) ? newer.sources[name] : undefined))) {
-        throw new Error(`another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`);
+        throw new Error(
+          `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`,
+        );
       }
     }
     this.snapshot = snapshot;

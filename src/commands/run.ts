@@ -1,0 +1,59 @@
+import { DEFAULT_CONFIG_PATH } from '../config/load';
+import { jsonLine } from '../io/json';
+import { packagePath } from '../io/package-root';
+import { printedResult } from '../report/summary';
+import { parseMode } from '../run/mode';
+import { runMonitor } from '../run/run';
+import { type CommandDefinition, type CommandLine, EXIT } from './command';
+
+interface RunFlags {
+  source?: string;
+  mode?: string;
+  config?: string;
+  dryRun?: boolean;
+  fixtures?: string;
+  now?: string;
+  json?: boolean;
+}
+
+async function run({ world, exitWith }: CommandLine, flags: RunFlags): Promise<void> {
+  const dryRun = flags.dryRun === true || flags.fixtures !== undefined;
+  const result = await runMonitor(world, {
+    mode: parseMode(flags.mode ?? 'steady-state'),
+    source: flags.source ?? '',
+    config: flags.config ?? DEFAULT_CONFIG_PATH,
+    dryRun,
+    fixtures: flags.fixtures,
+    now: flags.now ?? world.env.AURORA_MONITOR_NOW,
+  });
+  for (const text of flags.json ? [jsonLine(result)] : printedResult(result, dryRun)) world.print(text);
+  if (!result.ok) exitWith(EXIT.failed);
+}
+
+export const runCommand: CommandDefinition = (program, commandLine) => {
+  program
+    .command('run')
+    .description('Read the sources, comment on issues, post what is due and commit the state')
+    .option('--source <names>', 'the sources to run, separated by commas (default: all enabled)')
+    .option('--mode <mode>', 'steady-state (default) or backfill')
+    .option('--config <file>', `the configuration (default: ${DEFAULT_CONFIG_PATH})`)
+    .option('--dry-run', 'print what would be posted, and write nothing')
+    .option('--fixtures <dir>', 'read recorded responses in place of the network; implies --dry-run')
+    .option('--now <iso>', 'the time that the run counts as happening')
+    .option('--json', 'print the result as one line of JSON')
+    .action((flags: RunFlags) => run(commandLine, flags));
+};
+
+export const demoCommand: CommandDefinition = (program, commandLine) => {
+  program
+    .command('demo')
+    .description('A dry run on the shipped, invented fixtures; needs no token and no network')
+    .option('--source <names>', 'the sources to show, separated by commas (default: all)')
+    .option('--json', 'print the result as one line of JSON')
+    .action((flags: RunFlags) => {
+      commandLine.world.log.info(
+        'A dry run on fixtures. The game, its manual and every post and author are invented.',
+      );
+      return run(commandLine, { ...flags, fixtures: packagePath('fixtures') });
+    });
+};

@@ -1,0 +1,93 @@
+import type { MatchedFinding, Readable } from '../findings/finding';
+import { marker, markersIn } from './markers';
+import { escapeText, oneLine, shorten } from './safe-text';
+import { capitalize, MAX_BODY_BYTES, placeLink, type Presenter, quotation, verdictOf } from './wording';
+
+const MAX_CLAIM_SHOWN = 500;
+const SEPARATOR = '\n\n---\n\n';
+
+export const findingMarker = (id: string): string => marker('finding', id);
+
+export function findingIdsIn(commentBody: string): string[] {
+  return markersIn(commentBody, 'finding');
+}
+
+function codeBlock(text: string): string {
+  // Markers are found in the raw body, where a fence hides nothing.
+  const line = oneLine(text).replaceAll('<!--', '<\u200b!--');
+  const fence = '`'.repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence}text\n${line}\n${fence}`;
+}
+
+function headline(finding: Readable<MatchedFinding>, agreeing: number): string {
+  const { conflict, linkOnly } = finding.excerpt;
+  const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
+  const values =
+    conflict && !linkOnly
+      ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**`
+      : '';
+  return [
+    verdict + values,
+    finding.origin === 'decision'
+      ? 'sent here by a maintainer'
+      : `${capitalize(finding.match.confidence)} confidence`,
+    ...(agreeing > 1 ? [`${agreeing} sources now agree`] : []),
+  ].join(' · ');
+}
+
+/** One finding's part of a comment: the verdict, the claim, the quote and its credit, then the reasons. */
+export function renderFinding(
+  finding: Readable<MatchedFinding>,
+  presenter: Presenter,
+  agreeing: number,
+): string {
+  const { claim } = finding.match;
+  const place = claim.file
+    ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter)
+    : 'this issue';
+  const why = finding.excerpt.linkOnly ? undefined : finding.excerpt.why;
+  const reference = presenter.reference(finding);
+  return [
+    headline(finding, agreeing),
+    `**Claim** (${place}): ${escapeText(shorten(claim.text, MAX_CLAIM_SHOWN))}`,
+    quotation(finding, presenter.layout),
+    `<sub>${why ? `Why it matched: ${escapeText(why)} · ` : ''}id \`${finding.id}\`</sub>`,
+    ...(reference
+      ? [`<details><summary>Reference to paste</summary>\n\n${codeBlock(reference)}\n\n</details>`]
+      : []),
+    findingMarker(finding.id),
+  ].join('\n\n');
+}
+
+/** One comment with as many of the findings as fit, from the first on, and at least one. */
+export function joinFindings<Kind>(
+  findings: readonly Kind[],
+  render: (finding: Kind) => string,
+): { body: string; count: number } {
+  const parts: string[] = [];
+  let bytes = 0;
+  for (const finding of findings) {
+    const part = render(finding);
+    bytes += Buffer.byteLength(part + SEPARATOR);
+    if (bytes > MAX_BODY_BYTES && parts.length > 0) break;
+    parts.push(part);
+  }
+  return { body: parts.join(SEPARATOR), count: parts.length };
+}
+
+/** Swaps one finding's part for other text. Its markers stay, so that it is never posted again. */
+export function replaceFinding(commentBody: string, id: string, replacement: string): string {
+  return commentBody
+    .replaceAll('\r\n', '\n')
+    .split(SEPARATOR)
+    .map((part) => {
+      const ids = findingIdsIn(part);
+      const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));
+      return ids.includes(id) ? [replacement, ...kept].join('\n\n') : part;
+    })
+    .join(SEPARATOR);
+}
+
+export function withdrawalNotice(id: string, reason: string): string {
+  return `**Withdrawn.** ${reason} <sub>id \`${id}\`</sub>\n\n${marker('withdrawn', id)}`;
+}

@@ -1,0 +1,70 @@
+import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { referenceFor } from '../citation/reference';
+import type { CitedFinding } from '../citation/types';
+import type { Config } from '../config/schema';
+import type { Readable } from '../findings/finding';
+import type { Repository } from '../github/types';
+import type { Manual } from '../manual/types';
+import { SOURCE_TYPES } from '../sources/registry';
+import { inertText } from './safe-text';
+import { capitalize, type Presenter } from './wording';
+
+/** A source's name as titles spell it. */
+export function sourceTitle(name: string, type: string | undefined): string {
+  return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : undefined) ?? capitalize(name);
+}
+
+function layoutOf(config: Config, source: string): Presenter['layout'] {
+  return SOURCE_TYPES[config.sources[source]?.type ?? '']?.layout ?? 'posts';
+}
+
+export function citedFinding(finding: Readable, config: Config): CitedFinding {
+  const { match, triage, excerpt, source } = finding;
+  const settings = config.sources[source];
+  return {
+    ...excerpt,
+    claim: match?.claim ?? { file: triage?.section.file, text: '' },
+    issue: match?.issue,
+    stance: match?.stance,
+    authority: finding.authority,
+    date: excerpt.publishedAt,
+    siteName: settings?.site_name ?? sourceTitle(source, settings?.type),
+    layout: layoutOf(config, source),
+    version: finding.version,
+    laterVersion: finding.laterVersion,
+  };
+}
+
+/** The manual's folder within the repository, which is the working directory. */
+function manualFolder(cwd: string, config: Config): string {
+  const folder = relative(cwd, resolve(cwd, config.manual.path));
+  return folder.startsWith('..') || isAbsolute(folder) ? '' : folder.split(sep).join('/');
+}
+
+export function createPresenter(
+  source: string,
+  {
+    cwd,
+    config,
+    manual,
+    fileUrl,
+  }: { cwd: string; config: Config; manual: Manual; fileUrl: Repository['fileUrl'] },
+): Presenter {
+  return {
+    layout: layoutOf(config, source),
+    lineUrl: (file, line) => `${fileUrl(posix.join(manualFolder(cwd, config), file))}?plain=1#L${line}`,
+    reference: (finding) => {
+      // A statement that is in dispute needs rewriting, not a reference that would vouch for it.
+      if (finding.match?.stance === 'contradicts') return undefined;
+      const cited = citedFinding(finding, config);
+      // A code block does not stop a mention in an e-mailed reply.
+      const defused = {
+        ...cited,
+        author: inertText(cited.author),
+        title: inertText(cited.title),
+        quote: inertText(cited.quote),
+      };
+      return referenceFor(defused, manual, config.citation).entry;
+    },
+  };
+}

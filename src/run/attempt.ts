@@ -1,0 +1,27 @@
+import { messageOf, SetupError } from '../errors';
+import type { ActiveSource } from './context';
+
+export function sentence(text: string): string {
+  return /[.?!]$/.test(text) ? text : `${text}.`;
+}
+
+export function fail(active: ActiveSource, message: string): void {
+  active.result.status = 'failed';
+  if (active.result.messages.includes(message)) return;
+  active.result.messages.push(message);
+  active.log.error(message);
+}
+
+/** Runs one step. Its failure is reported and fails the run, but spares the other steps. */
+export async function attempt(
+  active: ActiveSource,
+  failure: string,
+  step: () => Promise<void>,
+): Promise<void> {
+  try {
+    await step();
+  } catch (error) {
+    if (error instanceof SetupError) throw error;
+    fail(active, `${failure}: ${sentence(messageOf(error))}`);
+  }
+}

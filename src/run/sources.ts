@@ -1,0 +1,101 @@
+import type { Config } from '../config/schema';
+import { unknownWord } from '../config/suggest';
+import { SetupError } from '../errors';
+import type { Issues } from '../github/types';
+import { createFetcher } from '../http/fetcher';
+import { dayOf } from '../io/dates';
+import type { Log } from '../io/log';
+import { once } from '../io/once';
+import { subjectNames } from '../manual/subject';
+import type { Manual } from '../manual/types';
+import { type AnySourceType, SOURCE_TYPES } from '../sources/registry';
+import type { CommonSettings, Source } from '../sources/source';
+import { describeFault, RESTORE_CURE } from '../state/codec';
+import { emptySourceState, type SourceState } from '../state/format';
+import type { World } from '../world';
+
+export interface ConfiguredSource {
+  name: string;
+  type: AnySourceType;
+  settings: CommonSettings;
+  /** Names the source in each line. */
+  log: Log;
+  /** Why it cannot run. */
+  off: string | undefined;
+}
+
+/** The sources that a comma-separated list names, or all enabled ones where it is empty. */
+export function selectSources(config: Config, names: string, world: World): ConfiguredSource[] {
+  const known = Object.keys(config.sources);
+  if (known.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
+  const asked = names.split(/[\s,]+/).flatMap((typed) => {
+    const name = known.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!name && typed !== '') throw new SetupError(`${unknownWord('source', typed, known)}.`);
+    return name ?? [];
+  });
+  return Object.entries(config.sources).flatMap(([name, settings]) => {
+    const type = SOURCE_TYPES[settings.type];
+    if (!type || !(asked.length > 0 ? asked.includes(name) : settings.enabled)) return [];
+    const at = (level: keyof Log) => (message: string) => world.log[level](`${name}: ${message}`);
+    const off = settings.enabled
+      ? type.whyOff?.(settings, world)
+      : 'The configuration gives it "enabled: false".';
+    return { name, type, settings, off, log: { info: at('info'), warn: at('warn'), error: at('error') } };
+  });
+}
+
+/** A copy of a source's stored section that is fit to go on from. */
+export function sectionFor(
+  { name, type, settings, log }: ConfiguredSource,
+  stored: SourceState | undefined,
+  now: Date,
+): SourceState {
+  const section = structuredClone(stored) ?? emptySourceState(settings.type, dayOf(now));
+  if (section.type !== settings.type) {
+    log.warn(
+      `Its type has changed from ${section.type} to ${settings.type}, so it needs a new backfill. Its outbox is kept.`,
+    );
+    return { ...section, type: settings.type, cursor: undefined, digestedThrough: undefined, health: {} };
+  }
+  const cursor = type.cursor.optional().safeParse(section.cursor);
+  if (!cursor.success) {
+    throw new SetupError(
+      `The state of "${name}" is corrupt (cursor.${describeFault(cursor.error)}). ${RESTORE_CURE}`,
+    );
+  }
+  return { ...section, cursor: cursor.data };
+}
+
+/** Gives the function that opens a source. All that it opens share one fetcher, and so one pace for a host. */
+export function sourceOpener(
+  world: World,
+  config: Config,
+  manual: Manual,
+  issues: Issues,
+  sections: ReadonlyMap<string, SourceState>,
+): (configured: ConfiguredSource) => Source<unknown> {
+  const http = createFetcher(world, config.http);
+  const subject = once(() => subjectNames(manual));
+  const terms = {
+    configured: config.manual.terms,
+    glossary: manual.glossary.flatMap(({ term, expansion }) => (expansion ? [term, expansion] : term)),
+    get subject(): string[] {
+      return subject();
+    },
+  };
+  const developers = Object.fromEntries(
+    Object.values(config.sources).flatMap((each) => Object.entries(each.developers ?? {})),
+  );
+  return ({ name, type, settings, log }) =>
+    type.open(settings, {
+      name,
+      world: { ...world, log },
+      http,
+      issues,
+      terms,
+      developers,
+      get leads(): string[] {
+        return [...new Set([...sections.values()].flatMap((section) => section.leads))];
+      },
+    });
+}

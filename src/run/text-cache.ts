@@ -1,0 +1,70 @@
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { dayOf } from '../io/dates';
+import { AUTHORITIES, type Item } from '../sources/item';
+
+const itemSchema: z.ZodType<Item> = z.object({
+  id: z.string(),
+  title: z.string(),
+  text: z.string(),
+  author: z.string(),
+  authority: z.enum(AUTHORITIES),
+  url: z.string(),
+  publishedAt: z.string(),
+  parentUrl: z.string().optional(),
+  board: z.string().optional(),
+  links: z.array(z.string()).optional(),
+  notes: z.array(z.string()).optional(),
+  timeline: z.object({ offsets: z.array(z.number()), seconds: z.array(z.number()) }).optional(),
+  priority: z.number().optional(),
+  provisional: z.boolean().optional(),
+  triageOnly: z.boolean().optional(),
+  linkOnly: z.boolean().optional(),
+});
+
+function parseLine(line: string): Item | undefined {
+  try {
+    return itemSchema.parse(JSON.parse(line));
+  } catch {
+    // A killed run can leave half a line. That costs only a little look-back.
+    return undefined;
+  }
+}
+
+/** The full text that one source has read, outside git: a file of JSON lines for each day. */
+export class TextCache {
+  private held: string[] = [];
+  private readonly folder: string;
+
+  constructor(root: string, source: string) {
+    this.folder = join(root, source);
+  }
+
+  /** Keeps an item for `flush`, which follows the commit: look-back must never meet an item that is still new. */
+  hold(item: Item): void {
+    this.held.push(JSON.stringify(item));
+  }
+
+  flush(now: Date): void {
+    const lines = this.held;
+    this.held = [];
+    if (lines.length === 0) return;
+    mkdirSync(this.folder, { recursive: true });
+    writeFileSync(join(this.folder, '.gitignore'), '*\n');
+    appendFileSync(join(this.folder, `${dayOf(now)}.jsonl`), `\n${lines.join('\n')}`);
+  }
+
+  /** Oldest first. */
+  *items(): Generator<Item> {
+    const files = existsSync(this.folder)
+      ? readdirSync(this.folder).filter((name) => name.endsWith('.jsonl'))
+      : [];
+    for (const file of files.sort()) {
+      for (const line of readFileSync(join(this.folder, file), 'utf8').split('\n')) {
+        const item = parseLine(line);
+        if (item) yield item;
+      }
+    }
+  }
+}
