@@ -60342,6 +60342,7 @@ function splitForm(body) {
   const found = /* @__PURE__ */ new Map();
   let current;
   let fence2;
+  const isFenced = () => FENCE.test(found.get("Passage")?.find(Boolean) ?? "");
   for (const line of lines) {
     const sign = FENCE.exec(line)?.[1];
     if (sign && fence2 === void 0) fence2 = sign;
@@ -60351,7 +60352,8 @@ function splitForm(body) {
     if (field && !found.has(field)) {
       current = field;
       found.set(field, headed ? [] : [opening[2] ?? ""]);
-    } else if (opening && headed && current !== "Passage" && line.startsWith("###")) current = void 0;
+    } else if (opening && line.startsWith("###") && (current !== "Passage" || isFenced()))
+      current = void 0;
     else if (current) found.get(current)?.push(line);
   }
   return Object.fromEntries([...found].map(([field, value]) => [field, value.join("\n")]));
@@ -60359,8 +60361,8 @@ function splitForm(body) {
 function valueOf(typed) {
   const lines = (typed ?? "").trim().split(/\r\n?|\n/);
   const fence2 = FENCE.exec(lines[0] ?? "")?.[1];
-  const isFenced = fence2 !== void 0 && lines.findIndex((line, at) => at > 0 && line.trim() === fence2) === lines.length - 1;
-  const value = (isFenced ? lines.slice(1, -1) : lines).join("\n").trim();
+  const isWrapped = fence2 !== void 0 && lines.findIndex((line, at) => at > 0 && line.trim() === fence2) === lines.length - 1;
+  const value = (isWrapped ? lines.slice(1, -1) : lines).join("\n").trim();
   return /^[_*]?no response[_*]?$/i.test(value) ? "" : value;
 }
 function linkIn(typed) {

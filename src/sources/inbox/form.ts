@@ -1,6 +1,6 @@
-import { markdownText } from '../shared/markdown-text';
 import { parseDay } from '../../io/dates';
 import { oneLine, safeUrl } from '../../report/safe-text';
+import { markdownText } from '../shared/markdown-text';
 
 export const FIELDS = ['Link', 'Author', 'Date', 'Passage'] as const;
 
@@ -60,6 +60,8 @@ export function splitForm(body: string): Typed {
   const found = new Map<Field, string[]>();
   let current: Field | undefined;
   let fence: string | undefined;
+  // A heading after a fenced passage opens some other field of the form.
+  const isFenced = (): boolean => FENCE.test(found.get('Passage')?.find(Boolean) ?? '');
   for (const line of lines) {
     const sign = FENCE.exec(line)?.[1];
     if (sign && fence === undefined) fence = sign;
@@ -70,7 +72,8 @@ export function splitForm(body: string): Typed {
     if (field && !found.has(field)) {
       current = field;
       found.set(field, headed ? [] : [opening[2] ?? '']);
-    } else if (opening && headed && current !== 'Passage' && line.startsWith('###')) current = undefined;
+    } else if (opening && line.startsWith('###') && (current !== 'Passage' || isFenced()))
+      current = undefined;
     else if (current) found.get(current)?.push(line);
   }
   return Object.fromEntries([...found].map(([field, value]) => [field, value.join('\n')]));
@@ -80,10 +83,10 @@ export function splitForm(body: string): Typed {
 function valueOf(typed: string | undefined): string {
   const lines = (typed ?? '').trim().split(/\r\n?|\n/);
   const fence = FENCE.exec(lines[0] ?? '')?.[1];
-  const isFenced =
+  const isWrapped =
     fence !== undefined &&
     lines.findIndex((line, at) => at > 0 && line.trim() === fence) === lines.length - 1;
-  const value = (isFenced ? lines.slice(1, -1) : lines).join('\n').trim();
+  const value = (isWrapped ? lines.slice(1, -1) : lines).join('\n').trim();
   return /^[_*]?no response[_*]?$/i.test(value) ? '' : value;
 }
 
