@@ -69725,7 +69725,13 @@ function readBlocks(source, markers) {
   let row;
   let columns;
   const add2 = (added) => {
-    if (added.text || added.marked.includes(TOKEN_OPEN)) block2.units.push(added);
+    if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
+    if (added.depth > 1) {
+      let parent = block2.units.at(-1);
+      while (parent && parent.depth >= added.depth) parent = parent.parent;
+      added.parent = parent;
+    }
+    block2.units.push(added);
   };
   const addProse = (markdown) => {
     const marked = plainText(
@@ -69817,11 +69823,6 @@ function nestedUnder({ block: block2, unitIndex, unit: unit2 }) {
   while ((block2.units[end]?.depth ?? 0) > unit2.depth) end++;
   return block2.units.slice(unitIndex + 1, end);
 }
-function parentOf({ block: block2, unitIndex, unit: unit2 }) {
-  if (unit2.depth < 2) return [];
-  const parent = block2.units.findLast(({ depth }, index) => index < unitIndex && depth < unit2.depth);
-  return parent ? [parent.text] : [];
-}
 function neighbours({ block: block2, unitIndex }) {
   return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block2.units[index]?.text ?? []);
 }
@@ -69849,7 +69850,10 @@ function scopeOf(place, marker2, source) {
       if (followsList || !unit2.text) return { units: block2.units, around: leadIn };
       const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(place) : [];
       const below = isLast && endsWithColon(unit2) ? announced(place) : nested;
-      return { units: [unit2, ...below], around: [...leadIn, ...parentOf(place), ...unit2.columns ?? []] };
+      return {
+        units: [unit2, ...below],
+        around: [...leadIn, unit2.parent?.text ?? "", ...unit2.columns ?? []]
+      };
     }
     case "paragraph":
       if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
@@ -69972,7 +69976,7 @@ function glossaryIn(blocks) {
 
 // src/manual/statements.ts
 var REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
-var CONTENTS = /\{:\s*toc\s*\}|^\[\[?_?toc_?\]\]?$/i;
+var CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
 var DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
 var POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
 var SIGNPOST = /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
@@ -69982,9 +69986,10 @@ function isReferenceEntry({ units: [first] }) {
 function statingUnits({ kind, units }) {
   if (kind === "heading") return [];
   const body = units.filter(({ cells, columns }) => !cells || columns);
-  const others = body.filter(({ markdown }) => !SIGNPOST.test(markdown));
+  const isProse = kind === "paragraph" && units.length > 1;
+  const others = isProse ? body : body.filter(({ markdown }) => !SIGNPOST.test(markdown));
   return (others.length * 2 < body.length ? others : body).filter(
-    ({ markdown, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(markdown) && !DATE_STAMP.test(markdown) && !(POINTER.test(text3) && markdown.includes("]("))
+    ({ markdown, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(text3) && !DATE_STAMP.test(markdown) && !(POINTER.test(text3) && markdown.includes("]("))
   );
 }
 function statementsIn(blocks, claimed) {

@@ -16,6 +16,8 @@ export interface Unit {
   markdown: string;
   /** How far it is nested in lists. */
   depth: number;
+  /** The list item that it is nested in. */
+  parent?: Unit;
   cells?: string[];
   /** The names of a row's columns. The row of names itself has none. */
   columns?: string[];
@@ -81,7 +83,13 @@ export function readBlocks(
   let columns: string[] | undefined;
 
   const add = (added: Unit): void => {
-    if (added.text || added.marked.includes(TOKEN_OPEN)) block.units.push(added);
+    if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
+    if (added.depth > 1) {
+      let parent = block.units.at(-1);
+      while (parent && parent.depth >= added.depth) parent = parent.parent;
+      added.parent = parent;
+    }
+    block.units.push(added);
   };
   const addProse = (markdown: string): void => {
     const marked = plainText(

@@ -56,12 +56,6 @@ function nestedUnder({ block, unitIndex, unit }: Place): Unit[] {
   return block.units.slice(unitIndex + 1, end);
 }
 
-function parentOf({ block, unitIndex, unit }: Place): string[] {
-  if (unit.depth < 2) return [];
-  const parent = block.units.findLast(({ depth }, index) => index < unitIndex && depth < unit.depth);
-  return parent ? [parent.text] : [];
-}
-
 function neighbours({ block, unitIndex }: Place): string[] {
   return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block.units[index]?.text ?? []);
 }
@@ -97,7 +91,10 @@ export function scopeOf(place: Place, marker: Marker, source: string): Scope {
       if (followsList || !unit.text) return { units: block.units, around: leadIn };
       const nested = endsWithColon(unit) || LABEL.test(unit.markdown) ? nestedUnder(place) : [];
       const below = isLast && endsWithColon(unit) ? announced(place) : nested;
-      return { units: [unit, ...below], around: [...leadIn, ...parentOf(place), ...(unit.columns ?? [])] };
+      return {
+        units: [unit, ...below],
+        around: [...leadIn, unit.parent?.text ?? '', ...(unit.columns ?? [])],
+      };
     }
     case 'paragraph':
       if (unitIndex === 0 && unit.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit.marked))

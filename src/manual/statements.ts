@@ -2,7 +2,7 @@ import type { Block, Unit } from './blocks';
 import type { Statement } from './types';
 
 const REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
-const CONTENTS = /\{:\s*toc\s*\}|^\[\[?_?toc_?\]\]?$/i;
+const CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
 const DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
 const POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
 /** A link alone, or before a few words on where it leads. */
@@ -17,11 +17,12 @@ export function isReferenceEntry({ units: [first] }: Block): boolean {
 function statingUnits({ kind, units }: Block): Unit[] {
   if (kind === 'heading') return [];
   const body = units.filter(({ cells, columns }) => !cells || columns);
-  const others = body.filter(({ markdown }) => !SIGNPOST.test(markdown));
+  const isProse = kind === 'paragraph' && units.length > 1;
+  const others = isProse ? body : body.filter(({ markdown }) => !SIGNPOST.test(markdown));
   return (others.length * 2 < body.length ? others : body).filter(
     ({ markdown, text }) =>
       /[^ |:*_=-]/.test(text) &&
-      !CONTENTS.test(markdown) &&
+      !CONTENTS.test(text) &&
       !DATE_STAMP.test(markdown) &&
       !(POINTER.test(text) && markdown.includes('](')),
   );
