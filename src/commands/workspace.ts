@@ -1,0 +1,90 @@
+// What the commands that only read have in common: the manual, the records and the issues.
+import { existsSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
+import { loadOptionalConfig } from '../config/load';
+import type { Config } from '../config/schema';
+import { hasGitHubAccess } from '../github/connection';
+import { withoutWrites } from '../github/dry-run';
+import { openRepository } from '../github/repository';
+import type { Files, Repository } from '../github/types';
+import { once } from '../io/once';
+import { loadManual } from '../manual/load';
+import type { Manual } from '../manual/types';
+import type { OpenIssue } from '../match/types';
+import { localFiles, readOnlyFiles } from '../state/local-files';
+import { Store } from '../state/store';
+import type { World } from '../world';
+
+export interface Workspace {
+  config: Config;
+  /** Absolute. */
+  manualFolder: string;
+  /** Read when it is first asked for. */
+  manual: () => Manual;
+  /** It refuses to save. */
+  store: Store;
+  /** Where the state and the evidence were read. */
+  stateFrom: 'github' | 'checkout';
+  /** Absent without a token. It writes nothing. */
+  repository: Repository | undefined;
+  /** Without a token, each issue that a marker names counts as open, with no title or body. */
+  openIssues: () => Promise<OpenIssue[]>;
+}
+
+export interface WorkspaceOptions {
+  config?: string | undefined;
+  /** In place of `manual.path`. */
+  manual?: string | undefined;
+}
+
+export function issuesNamedIn({ claims }: Manual): OpenIssue[] {
+  const numbers = new Set(claims.flatMap(({ issues }) => issues));
+  return [...numbers].sort((one, other) => one - other).map((number) => ({ number, title: '', body: '' }));
+}
+
+/** Nothing where the checkout's files are the ones to read. */
+async function committedFiles(
+  world: World,
+  config: Config,
+  repository: Repository | undefined,
+): Promise<Files | undefined> {
+  const { path, branch } = config.state;
+  const isInCheckout = existsSync(resolve(world.cwd, path));
+  if (!repository) {
+    const advice =
+      branch && !isInCheckout ? ` The state is on the branch "${branch}": set both to read it.` : '';
+    world.log.info(
+      `GITHUB_TOKEN and GITHUB_REPOSITORY are not both set, so only this checkout's files are read.${advice}`,
+    );
+    return undefined;
+  }
+  const snapshot = await repository.files.snapshot();
+  const statePath = posix.normalize(path);
+  const state = await snapshot.read(statePath);
+  if (state === undefined && isInCheckout) {
+    world.log.info(`GitHub has no ${path}, so this checkout's is read.`);
+    return undefined;
+  }
+  return readOnlyFiles(async (file) => (file === statePath ? state : snapshot.read(file)));
+}
+
+export async function openWorkspace(world: World, options: WorkspaceOptions = {}): Promise<Workspace> {
+  const config = loadOptionalConfig(world.cwd, options.config);
+  const manualFolder = resolve(world.cwd, options.manual ?? config.manual.path);
+  const manual = once(() => loadManual(manualFolder, config.manual));
+  const repository = hasGitHubAccess(world.env)
+    ? withoutWrites(await openRepository(world, config), [])
+    : undefined;
+  const committed = await committedFiles(world, config, repository);
+  return {
+    config,
+    manualFolder,
+    manual,
+    store: await Store.open(committed ?? localFiles(world.cwd), config.state.path, world.now),
+    stateFrom: committed ? 'github' : 'checkout',
+    repository,
+    openIssues: once(async () =>
+      repository ? repository.issues.listOpen(config.issues.label) : issuesNamedIn(manual()),
+    ),
+  };
+}

@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Files, Snapshot } from '../github/types';
+import { readTextFile } from '../io/text-file';
+
+const LIMIT_MB = 100;
+
+/** A snapshot's files, for a reader that must never commit. */
+export function readOnlyFiles(read: Snapshot['read']): Files {
+  const commit = (): Promise<never> => Promise.reject(new Error('the state was opened for reading only'));
+  return { snapshot: () => Promise.resolve({ read, commit }) };
+}
+
+/** The state and the evidence as a checkout holds them. */
+export function localFiles(root: string): Files {
+  return readOnlyFiles((path) =>
+    Promise.resolve(resolve(root, path)).then((file) =>
+      existsSync(file) ? readTextFile(file, 'Restore it from git history.', LIMIT_MB) : undefined,
+    ),
+  );
+}
