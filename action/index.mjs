@@ -60701,16 +60701,11 @@ var RedditApi = class {
     const response = await this.http.request(url2, { headers, robots: false });
     const landed = new URL(response.url);
     const refusal = response.redirected && isLoginPage(landed) ? "a redirect to its login page" : refusalIn(response);
-    if (response.status === 403 && !isHtml(response)) {
-      throw new HttpError(
-        `Reddit refused ${path} (HTTP 403). The subreddit may be private, or the app may have lost its access. ${CLOSING}`,
-        response.status
-      );
-    }
     if (refusal) {
-      throw new ServiceError(
-        `Reddit refused ${path} (${refusal}). Check that the app is still approved. ${CLOSING}`
-      );
+      const isPlain403 = response.status === 403 && !isHtml(response);
+      const cure = `Check that ${isPlain403 ? "the subreddit is public and " : ""}the app is still approved.`;
+      const message = `Reddit refused ${path} (${refusal}). ${cure} ${CLOSING}`;
+      throw response.status === 401 ? new ServiceError(message) : new HttpError(message, response.status);
     }
     if (path.startsWith("/r/") && (response.status === 404 || landed.pathname.startsWith("/subreddits/search"))) {
       throw new HttpError(
@@ -60878,7 +60873,11 @@ var RedditReader = class {
         if (error63 instanceof ServiceError) break;
       }
     }
-    if (failures.length > 0) throw new Error(failures.join(" "));
+    if (failures.length === 0) return;
+    const causes = failures.map((failure2) => failure2.replace(` ${CLOSING}`, ""));
+    throw new Error(
+      [...causes, ...failures.some((failure2) => failure2.endsWith(CLOSING)) ? [CLOSING] : []].join(" ")
+    );
   }
   async check() {
     for (const subreddit of this.settings.subreddits) await this.api.page(subreddit, "new");

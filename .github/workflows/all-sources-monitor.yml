@@ -36,7 +36,7 @@ jobs:
       matrix:
         source: [forum, youtube, reddit, discord, inbox] # the names under "sources" in the configuration
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 120
     steps:
       - uses: actions/checkout@v7
         with:
@@ -46,6 +46,20 @@ jobs:
           path: .aurora-monitor-cache/${{ matrix.source }}
           key: aurora-monitor-${{ matrix.source }}-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: aurora-monitor-${{ matrix.source }}-
+      # Not pinned: YouTube changes, and an old yt-dlp stops working. Without it, videos wait for a later run.
+      - name: Install a current yt-dlp
+        if: matrix.source == 'youtube'
+        continue-on-error: true
+        run: |
+          python3 -m venv "$RUNNER_TEMP/yt-dlp"
+          "$RUNNER_TEMP/yt-dlp/bin/pip" install --quiet --upgrade 'yt-dlp[default]'
+          echo "$RUNNER_TEMP/yt-dlp/bin" >> "$GITHUB_PATH"
+      # yt-dlp runs YouTube's scripts with Node 22 or later.
+      - uses: actions/setup-node@v6
+        if: matrix.source == 'youtube'
+        with:
+          node-version: 24
+          package-manager-cache: false
       - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
         with:
           source: ${{ matrix.source }}

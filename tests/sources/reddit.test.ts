@@ -237,6 +237,15 @@ describe('failing', () => {
     expect((await reader.backfill()).ids).toHaveLength(150);
   });
 
+  it('reads the other subreddits when some are blocked, and gives the dates once', async () => {
+    const { reddit, reader } = await setUp({ subreddits: ['shut1', 'shut2', 'farlight'] });
+    const post = reddit.addPost();
+    reddit.fault = ({ url }) => url.pathname.includes('shut') && FAULTS.html();
+    const { ids, error } = await reader.run();
+    expect(ids).toEqual([post.name]);
+    expect(error.match(/shut\d|March 2027/g)).toEqual(['shut1', 'shut2', 'March 2027']);
+  });
+
   it('carries no token to another host', async () => {
     const { reddit, reader } = await setUp();
     const other = await startServer(() => ({ status: 401, json: {} }));

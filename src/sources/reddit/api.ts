@@ -85,16 +85,12 @@ export class RedditApi {
     const landed = new URL(response.url);
     const refusal =
       response.redirected && isLoginPage(landed) ? 'a redirect to its login page' : refusalIn(response);
-    if (response.status === 403 && !isHtml(response)) {
-      throw new HttpError(
-        `Reddit refused ${path} (HTTP 403). The subreddit may be private, or the app may have lost its access. ${CLOSING}`,
-        response.status,
-      );
-    }
     if (refusal) {
-      throw new ServiceError(
-        `Reddit refused ${path} (${refusal}). Check that the app is still approved. ${CLOSING}`,
-      );
+      const isPlain403 = response.status === 403 && !isHtml(response);
+      const cure = `Check that ${isPlain403 ? 'the subreddit is public and ' : ''}the app is still approved.`;
+      const message = `Reddit refused ${path} (${refusal}). ${cure} ${CLOSING}`;
+      // Only a refused token is sure to fail for the other subreddits too.
+      throw response.status === 401 ? new ServiceError(message) : new HttpError(message, response.status);
     }
     // Reddit answers for an unknown subreddit with a search for its name.
     if (

@@ -3,7 +3,7 @@ import { dayOf, daysBetween } from '../../io/dates';
 import type { Item } from '../item';
 import { ServiceError } from '../shared/rate-limit';
 import type { Batch, DigestSection, Mode, Source, SourceContext } from '../source';
-import { PAGE_SIZE, RedditApi } from './api';
+import { CLOSING, PAGE_SIZE, RedditApi } from './api';
 import { hasSkippedFlair, isGone, isPost, itemOf } from './items';
 import { FULL_NAME, type Thing } from './listing';
 import { advanced, type Cursor, FIRST_LOOK_SECONDS, floorOf, isBehind, listingKey } from './position';
@@ -55,7 +55,12 @@ export class RedditReader implements Source<Cursor> {
         if (error instanceof ServiceError) break;
       }
     }
-    if (failures.length > 0) throw new Error(failures.join(' '));
+    if (failures.length === 0) return;
+    // The closing dates are said once, after every subreddit's own cause.
+    const causes = failures.map((failure) => failure.replace(` ${CLOSING}`, ''));
+    throw new Error(
+      [...causes, ...(failures.some((failure) => failure.endsWith(CLOSING)) ? [CLOSING] : [])].join(' '),
+    );
   }
 
   async check(): Promise<string> {
