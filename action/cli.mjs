@@ -69629,7 +69629,7 @@ var APPARATUS = new RegExp(
 );
 var MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
 var MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
-var SIMPLE_BOLD = /(?<![^ (])\*\*(?! )([^*\n]{1,200})(?<! )\*\*(?![^ .,:;)])/g;
+var SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
 var SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
 var MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
 var COPULA = /\b(?:is|are|remains?) $/;
@@ -69652,7 +69652,7 @@ function parsed2(markdown, markers, env) {
 function plainText(markdown, markers = [], env = {}) {
   let text3 = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, "") : markdown;
   if (MARKUP.test(text3)) {
-    const simplified = text3.replace(SIMPLE_BOLD, "$1").replace(SIMPLE_LINK, "$1");
+    const simplified = text3.replace(SIMPLE_EMPHASIS, "$2").replace(SIMPLE_LINK, "$1");
     text3 = MARKUP.test(simplified) ? parsed2(text3, markers, env) : simplified;
   }
   return replaceTokens(
@@ -69663,7 +69663,7 @@ function plainText(markdown, markers = [], env = {}) {
 }
 
 // src/manual/sentences.ts
-var BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\d])|[。！？](?!\s*\u2983)/gu;
+var BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
 var ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
 var NUMBERED = /(?:\bNo|^\d{1,3})$/;
 function splitSentences(text3) {

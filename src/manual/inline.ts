@@ -20,7 +20,7 @@ const APPARATUS = new RegExp(
 );
 const MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
 const MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
-const SIMPLE_BOLD = /(?<![^ (])\*\*(?! )([^*\n]{1,200})(?<! )\*\*(?![^ .,:;)])/g;
+const SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
 const SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
 
 /** Before a marker that a sentence talks about, as in "claims marked (unverified) need a source". */
@@ -53,8 +53,8 @@ function parsed(markdown: string, markers: readonly Marker[], env: Env): string 
 export function plainText(markdown: string, markers: readonly Marker[] = [], env: Env = {}): string {
   let text = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, '') : markdown;
   if (MARKUP.test(text)) {
-    // Most markup is a bold label or a bare link, which needs no parser.
-    const simplified = text.replace(SIMPLE_BOLD, '$1').replace(SIMPLE_LINK, '$1');
+    // Most markup is plain emphasis or a bare link, which needs no parser.
+    const simplified = text.replace(SIMPLE_EMPHASIS, '$2').replace(SIMPLE_LINK, '$1');
     text = MARKUP.test(simplified) ? parsed(text, markers, env) : simplified;
   }
   return replaceTokens(text, markers, (marker, token, offset) =>

@@ -6,7 +6,7 @@ export interface Sentence {
 
 // Markers after a full stop stay with the sentence that it ends.
 const BOUNDARY =
-  /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\d])|[。！？](?!\s*\u2983)/gu;
+  /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
 const ABBREVIATION =
   /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
 const NUMBERED = /(?:\bNo|^\d{1,3})$/;

@@ -67,6 +67,7 @@ describe('what a marker belongs to', () => {
     ],
     ['the sentence that it stands in', `One. Tugs ${M} are slow. Three.`, 'Tugs are slow.'],
     ['a sentence that is wrapped', `One. Tugs are\nslow ${M}. Three.`, 'Tugs are slow.'],
+    ['a sentence before one in another script', `Tugs are slow ${M}. 예인선`, 'Tugs are slow.'],
     ['a list item', `- One\n- **Tugs:** Slow ${M}\n- Three`, 'Tugs: Slow'],
     ['a row', `${TABLE}\n| Barge ${M} | 2 |`, 'Barge | 2'],
     [

@@ -14,6 +14,14 @@ describe('the kiln handbook, with configuration alone', () => {
     expect(jsonLines(stdout).map(({ issues }) => issues)).toEqual([[12], [13], [14], []]);
   });
 
+  it('draws a comment for the post that confirms a claim, and for the one that contradicts another', async () => {
+    const { code, stdout } = await cli(['run', '--fixtures', 'examples/kiln-handbook', '--dry-run']);
+    expect(code).toBe(0);
+    expect(stdout.match(/(?<=Comment on issue #)\d+/g).sort()).toEqual(['12', '13']);
+    expect(stdout).toContain('May contradict');
+    expect(stdout).toContain('[^2]: Example Engineer (the maker), ["Power cuts and the controller"]');
+  });
+
   it('is cited with a footnote', () => {
     const folder = tempFolder();
     cpSync(join(EXAMPLE, 'handbook'), folder, { recursive: true });
