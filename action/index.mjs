@@ -57679,7 +57679,7 @@ function markdownText(markdown, dialect) {
   const blocks = [];
   let quoted = 0;
   let cells;
-  for (const token of parser.parse(markdown, {})) {
+  for (const token of parser.parse(markdown.replaceAll("\0", ""), {})) {
     if (token.tag === "blockquote") quoted += token.nesting;
     else if (quoted > 0) continue;
     else if (token.type === "fence" || token.type === "code_block") blocks.push(token.content);

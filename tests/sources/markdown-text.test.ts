@@ -17,6 +17,7 @@ describe("Reddit's Markdown", () => {
     ['code', '    a > b\n\n```\n> c\n```', 'a > b\n> c'],
     ['entities, spacers and images', 'a &amp; b\n\n&#x200B;\n\n![caption](https://i.example/a.png)', 'a & b'],
     ['CRLF', '> theirs\r\n\r\nmine\r\n', 'mine'],
+    ['a NUL', 'mine\0', 'mine'],
   ])('reads %s', (_name, markdown, text) => {
     expect(redditText(markdown).text).toBe(text);
   });

@@ -48,7 +48,7 @@ export function markdownText(markdown: string, dialect: MarkdownDialect): Markdo
   const blocks: string[] = [];
   let quoted = 0;
   let cells: string[] | undefined;
-  for (const token of parser.parse(markdown, {})) {
+  for (const token of parser.parse(markdown.replaceAll('\0', ''), {})) {
     if (token.tag === 'blockquote') quoted += token.nesting;
     else if (quoted > 0) continue;
     else if (token.type === 'fence' || token.type === 'code_block') blocks.push(token.content);
