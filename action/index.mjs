@@ -64383,8 +64383,11 @@ async function listByYtDlp({ ytDlp, world: world2 }, channel2, pages) {
   }
   return listing;
 }
-function merged(feed2, deep) {
-  const videos = new Map(deep.videos.map((video) => [video.id, video]));
+function merged(feed2, deep, from = "") {
+  const [latest] = feed2.whole ? [] : feed2.videos.map(({ published }) => published).sort();
+  const videos = new Map(
+    deep.videos.map((video) => latest && video.published > latest ? { ...video, published: latest } : video).filter(({ published }) => published >= from).map((video) => [video.id, video])
+  );
   for (const video of feed2.videos)
     videos.set(video.id, { ...videos.get(video.id), ...video, roughDate: false });
   return { ...feed2, videos: [...videos.values()], whole: deep.whole || feed2.whole, byFeedAlone: false };
@@ -64403,7 +64406,7 @@ async function listChannel(tools, channel2, wanted2, seenUntil) {
   }
   if (wanted2.glance || !isBackfill && reaches(feed2, seenUntil ?? wanted2.from)) return feed2;
   const deep = await listByYtDlp(tools, channel2, isBackfill ? void 0 : 1);
-  return deep?.videos.length ? merged(feed2, deep) : feed2;
+  return deep?.videos.length ? merged(feed2, deep, wanted2.from) : feed2;
 }
 
 // src/sources/youtube/terms/phrases.ts
@@ -65115,7 +65118,7 @@ var VideoReader = class {
     if (this.readSupplied(video)) return;
     const obstacle = this.rejectionOf(listed2, from) ?? listed2.obstacle;
     if (obstacle) this.enter(video, obstacle);
-    else await this.download(video);
+    else await this.download(video, from);
     const entered = this.ledger.get(id);
     if (entered && statusOf(entered.reason) === "pending") {
       this.harvest.items.push(descriptionItem(entered, description, this.tools, this.ledger));
@@ -65135,7 +65138,7 @@ var VideoReader = class {
       this.enter(after, "expired");
     }
   }
-  async download(listed2) {
+  async download(listed2, from = "") {
     const { ytDlp, vocabulary } = this.tools;
     await ytDlp.ready();
     if (ytDlp.stopped || !ytDlp.hasBudget) {
@@ -65149,6 +65152,7 @@ var VideoReader = class {
       const { info: info2 } = lookup;
       const published = video.roughDate ? publishedOf(info2) : void 0;
       if (published) Object.assign(video, { published, roughDate: false });
+      if (published && published < from) throw new Refusal2("old");
       video.title ||= info2.title ?? "";
       const isOffSubject = !listed2.title && !vocabulary.describesSubject(video.title, info2.description ?? "");
       const track = isOffSubject ? "off-subject" : obstacleOf(info2) ?? wrongLength(info2.duration) ?? chooseTrack(info2);

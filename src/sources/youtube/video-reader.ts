@@ -60,7 +60,7 @@ export class VideoReader {
     if (this.readSupplied(video)) return;
     const obstacle = this.rejectionOf(listed, from) ?? listed.obstacle;
     if (obstacle) this.enter(video, obstacle);
-    else await this.download(video);
+    else await this.download(video, from);
     const entered = this.ledger.get(id);
     if (entered && statusOf(entered.reason) === 'pending') {
       this.harvest.items.push(descriptionItem(entered, description, this.tools, this.ledger));
@@ -86,7 +86,7 @@ export class VideoReader {
     }
   }
 
-  private async download(listed: Video): Promise<void> {
+  private async download(listed: Video, from = ''): Promise<void> {
     const { ytDlp, vocabulary } = this.tools;
     await ytDlp.ready();
     if (ytDlp.stopped || !ytDlp.hasBudget) {
@@ -101,6 +101,7 @@ export class VideoReader {
       const { info } = lookup;
       const published = video.roughDate ? publishedOf(info) : undefined;
       if (published) Object.assign(video, { published, roughDate: false });
+      if (published && published < from) throw new Refusal('old');
       video.title ||= info.title ?? '';
       const isOffSubject = !listed.title && !vocabulary.describesSubject(video.title, info.description ?? '');
       const track = isOffSubject

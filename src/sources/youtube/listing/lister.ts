@@ -80,8 +80,15 @@ async function listByYtDlp(
 }
 
 /** The feed has exact dates and whole descriptions; yt-dlp has lengths, and goes further back. */
-function merged(feed: Listing, deep: Listing): Listing {
-  const videos = new Map(deep.videos.map((video) => [video.id, video]));
+function merged(feed: Listing, deep: Listing, from = ''): Listing {
+  // Whatever a full feed lacks is older than all that it holds.
+  const [latest] = feed.whole ? [] : feed.videos.map(({ published }) => published).sort();
+  const videos = new Map(
+    deep.videos
+      .map((video) => (latest && video.published > latest ? { ...video, published: latest } : video))
+      .filter(({ published }) => published >= from)
+      .map((video) => [video.id, video]),
+  );
   for (const video of feed.videos)
     videos.set(video.id, { ...videos.get(video.id), ...video, roughDate: false });
   return { ...feed, videos: [...videos.values()], whole: deep.whole || feed.whole, byFeedAlone: false };
@@ -110,5 +117,5 @@ export async function listChannel(
   }
   if (wanted.glance || (!isBackfill && reaches(feed, seenUntil ?? wanted.from))) return feed;
   const deep = await listByYtDlp(tools, channel, isBackfill ? undefined : 1);
-  return deep?.videos.length ? merged(feed, deep) : feed;
+  return deep?.videos.length ? merged(feed, deep, wanted.from) : feed;
 }
