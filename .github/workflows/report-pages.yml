@@ -1,0 +1,45 @@
+# Publishes the report as this repository's GitHub Pages site, IN PLACE OF any site that it has now. If the
+# manual itself is on Pages, leave this off and see docs/report.md. Otherwise copy this file, action/ and
+# aurora-monitor/ into the manual's repository, choose "GitHub Actions" as the source under Settings > Pages,
+# and set the repository variable REPORT_PAGES to "on".
+name: Report pages
+
+on:
+  schedule:
+    - cron: '43 12 * * *'
+  workflow_dispatch:
+
+permissions:
+  contents: read
+  issues: read
+  discussions: read
+  pages: write
+  id-token: write
+
+concurrency:
+  group: aurora-monitor-pages
+
+jobs:
+  publish:
+    # A start by hand needs the variable too, so that a stray click cannot replace a site.
+    if: vars.REPORT_PAGES == 'on'
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - id: pages
+        uses: actions/configure-pages@v5
+      - run: node action/cli.mjs report --out "$RUNNER_TEMP/report" --url "$SITE_URL"
+        env:
+          GITHUB_TOKEN: ${{ github.token }}
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
+      - uses: actions/upload-pages-artifact@v4
+        with:
+          path: ${{ runner.temp }}/report
+      - id: deploy
+        uses: actions/deploy-pages@v4
