@@ -17,9 +17,7 @@ export const discourse: SourceType<DiscourseSettings, DiscourseCursor> = {
         const { posts } = await api.latest();
         await loadBoards(api, settings.boards, world.log);
         const newest = posts.find(({ post }) => post)?.post;
-        return newest
-          ? `${posts.length} posts listed, the newest from ${dayOf(newest.created_at)}`
-          : 'no posts';
+        return newest ? `the newest post is from ${dayOf(newest.created_at)}` : 'no posts';
       },
     };
   },

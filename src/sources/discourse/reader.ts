@@ -1,7 +1,8 @@
-import type { Item } from '../item';
+import type { World } from '../../world';
 import { MAX_TRACKED_LINES } from '../shared/changed-lines';
+import { type Harvest, keep, nothing } from '../shared/harvest';
 import { SeenPosts } from '../shared/seen-posts';
-import type { Batch, SourceContext } from '../source';
+import type { Batch } from '../source';
 import { type DiscourseApi, MAX_TOPIC_PAGES, type Page, type Post, type Topic } from './api';
 import { type BoardOf, loadBoards } from './boards';
 import { itemOf } from './post-item';
@@ -9,9 +10,6 @@ import type { DiscourseCursor, DiscourseSettings } from './settings';
 import { WatchedTopics } from './watched-topics';
 
 type Batches<Result = void> = AsyncGenerator<Batch<DiscourseCursor>, Result>;
-type Harvest = Required<Pick<Batch<DiscourseCursor>, 'items' | 'scanned' | 'malformed'>>;
-
-const nothing = (): Harvest => ({ items: [], scanned: 0, malformed: 0 });
 
 /** One run's reading. The list of posts goes from the newest down, and each page is a batch. */
 export class DiscourseReader {
@@ -24,7 +22,7 @@ export class DiscourseReader {
   constructor(
     private readonly api: DiscourseApi,
     private readonly settings: DiscourseSettings,
-    private readonly world: SourceContext['world'],
+    private readonly world: World,
     private readonly saved: DiscourseCursor | undefined,
     private readonly isBackfill: boolean,
   ) {
@@ -200,11 +198,4 @@ export class DiscourseReader {
     }
     return harvest;
   }
-}
-
-/** A post that is only a quote or a picture is counted, but has nothing to match or follow up. */
-function keep(item: Item | undefined, harvest: Harvest): void {
-  if (!item) return;
-  harvest.scanned++;
-  if (item.text || item.links?.length) harvest.items.push(item);
 }

@@ -1,11 +1,20 @@
-import { z } from 'zod';
-import { commonKeys, type CommonSettings, type SourceType } from '../source';
+import { readFeed } from '../shared/feed-parser';
+import type { SourceType } from '../source';
+import { readNews, requestFeed } from './reader';
+import { type FeedCursor, feedCursor, type FeedSettings, feedSettings } from './settings';
 
-export const feed: SourceType<CommonSettings, unknown> = {
-  title: 'feed',
-  settings: z.looseObject(commonKeys),
-  cursor: z.unknown(),
-  open: () => {
-    throw new Error('The feed reader is not built yet.');
-  },
+export const feed: SourceType<FeedSettings, FeedCursor> = {
+  title: 'Feed',
+  settings: feedSettings,
+  cursor: feedCursor,
+  open: (settings, context) => ({
+    async *read(cursor, mode) {
+      // A feed's history is whatever it held when it was first read.
+      if (mode === 'steady-state' || !cursor) yield await readNews(settings, context, cursor);
+    },
+    async check() {
+      const { title, entries } = await readFeed(await requestFeed(context, settings.url));
+      return `${entries.length} entries${title && ` in "${title.slice(0, 100)}"`}`;
+    },
+  }),
 };

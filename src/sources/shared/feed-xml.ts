@@ -9,6 +9,8 @@ export const MAX_XML_ELEMENTS = 200_000;
 export class FeedError extends Error {}
 
 const ROOTS = new Set(['rss', 'feed', 'rdf:RDF']);
+/** Stray text in these, or outside the root, is dropped. */
+const CONTAINERS = new Set([...ROOTS, 'channel', 'item', 'entry']);
 const TEXTS = new Set(['title', 'description', 'summary', 'content', 'content:encoded']);
 const SHIELDED = new Set([...TEXTS, 'link', 'guid', 'id', 'published', 'updated', 'image']);
 const XML_NAME = /^[a-z_][\w.:-]*$/i;
@@ -62,7 +64,8 @@ export function tidyFeedXml(xml: string): string {
         if (TEXTS.has(name)) body = { depth: open.length, xhtml: attributes.type === 'xhtml' };
       },
       ontext(text) {
-        if (open.length > 0) output.push(escapeMarkup(body?.xhtml ? escapeMarkup(text) : text));
+        if (!body && CONTAINERS.has(open.at(-1) ?? 'feed')) return;
+        output.push(escapeMarkup(body?.xhtml ? escapeMarkup(text) : text));
       },
       onclosetag() {
         if (open.length === body?.depth) body = undefined;

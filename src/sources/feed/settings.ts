@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { mapping, oneOf } from '../../config/fields';
+import { AUTHORITIES } from '../item';
+import { linesByPost } from '../shared/changed-lines';
+import { keywordsKey } from '../shared/priority';
+import { commonKeys } from '../source';
+
+export const feedSettings = mapping({
+  ...commonKeys,
+  // Unlike a site's address it keeps its closing slash, since "/feed/" and "/feed" can differ.
+  url: z
+    .string()
+    .trim()
+    .pipe(z.url({ protocol: /^https?$/, error: 'must be an address that starts with https:// or http://' }))
+    .describe('The address of an RSS or Atom feed.'),
+  authority: oneOf(AUTHORITIES).default('community').describe('The authority level of all its entries.'),
+  keywords: keywordsKey,
+});
+
+export type FeedSettings = z.infer<typeof feedSettings>;
+
+export const feedCursor = z.object({
+  /** For conditional requests. `of` is a hash of the address that gave them. */
+  validators: z.object({ of: z.string(), etag: z.string().optional(), modified: z.string().optional() }),
+  /** In the order first seen, each as its id and the hashes of its place and its words, with spaces between. */
+  entries: z.array(z.string()),
+  /** Of the entries that the feed still shows. */
+  lines: linesByPost,
+});
+
+export type FeedCursor = z.infer<typeof feedCursor>;

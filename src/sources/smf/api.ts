@@ -1,0 +1,122 @@
+import { expectOk, HttpError, isHtml, shownUrl } from '../../http/responses';
+import type { Fetcher } from '../../http/types';
+import { attributeOf, childOf, type FeedEntry, readFeed, textOf } from '../shared/feed-parser';
+import { decodeEntities } from '../shared/html-text';
+
+/** The most that a feed gives. There is no second page. */
+export const WINDOW = 255;
+const TOO_MANY_MALFORMED = 5;
+
+export interface Post {
+  /** Absent in the feed of opening posts. */
+  message: number | undefined;
+  topic: number | undefined;
+  /** Absent for a guest. */
+  member: string | undefined;
+  /** SMF 2.1 gives no id. */
+  board: { id: string | undefined; name: string | undefined };
+  title: string;
+  url: string;
+  html: string;
+  author: string;
+  published: string;
+  updated: string | undefined;
+}
+
+export interface Window {
+  posts: Post[];
+  /** The message id of each unreadable entry, where it has one. */
+  malformed: (number | undefined)[];
+  /** Older posts may lie beyond it. */
+  isFull: boolean;
+  /** 0 if it is empty. */
+  lowest: number;
+}
+
+function numberIn(text: string | undefined, pattern: RegExp): number | undefined {
+  return Number(pattern.exec(text ?? '')?.[1]) || undefined;
+}
+
+function messageIn({ link, id }: FeedEntry): number | undefined {
+  return numberIn(link, /[.#?;&]msg=?(\d{1,15})/) ?? numberIn(id, /[.#:]msg=?(\d{1,15})/);
+}
+
+function postOf(entry: FeedEntry): Post | undefined {
+  const { title, link, html, author, published, updated, node } = entry;
+  if (!link || !author || !published) return undefined;
+  const category = childOf(node, 'category');
+  const term = textOf(childOf(category, 'term')) ?? attributeOf(category, 'term');
+  const label = textOf(childOf(category, 'label')) ?? attributeOf(category, 'label');
+  const name = label ?? term;
+  return {
+    message: messageIn(entry),
+    topic: numberIn(link, /topic[=,](\d{1,15})/),
+    member: numberIn(textOf(childOf(node, 'author', 'uri')), /[;&?/]u[=,](\d{1,15})/)?.toString(),
+    board: {
+      id: label && /^\d{1,9}$/.test(term ?? '') ? term : undefined,
+      name: name && decodeEntities(name),
+    },
+    url: link.replace(/PHPSESSID=\w*[;&]?/, ''),
+    title,
+    html,
+    author,
+    published,
+    updated,
+  };
+}
+
+export class SmfApi {
+  constructor(
+    private readonly http: Fetcher,
+    private readonly url: string,
+  ) {}
+
+  /** The newest posts of some boards, or of all. */
+  recent(boards: readonly string[]): Promise<Window> {
+    return this.get('', boards, (post) => post.message !== undefined);
+  }
+
+  /** The opening posts of the newest topics. */
+  openings(boards: readonly string[]): Promise<Window> {
+    return this.get(';sa=news', boards, (post) => post.topic !== undefined);
+  }
+
+  private async get(
+    kind: string,
+    boards: readonly string[],
+    hasId: (post: Post) => boolean,
+  ): Promise<Window> {
+    // Written by hand, since SMF does not understand an encoded ";".
+    const scope = boards.length === 0 ? '' : `;board${boards.length > 1 ? 's' : ''}=${boards.join(',')}`;
+    const address = `${this.url}/index.php?action=.xml;type=atom${kind}${scope};limit=${WINDOW}`;
+    const response = expectOk(await this.http.request(address));
+    const refuse = (why: string): HttpError => new HttpError(`${shownUrl(address)} ${why}.`, response.status);
+    if (response.text.trim() === '') {
+      throw refuse("sent an empty answer: the forum's feeds are switched off. Ask its admin to enable them");
+    }
+    if (isHtml(response)) {
+      const orBoard = scope && `, or board ${boards.join(', ')} is unknown or private`;
+      throw refuse(
+        `sent an HTML page in place of a feed: guests need a login${orBoard}. Check "url" and "boards", or ask the forum's admin for guest access`,
+      );
+    }
+    const { format, entries } = await readFeed(response);
+    if (format !== 'atom')
+      throw refuse('sent RSS, which names no authors, in place of Atom. Check "url" and "type"');
+
+    const window: Window = { posts: [], malformed: [], isFull: entries.length >= WINDOW, lowest: 0 };
+    for (const entry of entries) {
+      const post = postOf(entry);
+      const message = messageIn(entry);
+      if (post && hasId(post)) window.posts.push(post);
+      else window.malformed.push(message);
+      if (message) window.lowest = Math.min(window.lowest || message, message);
+    }
+    if (window.posts.length === 0 && entries.length >= TOO_MANY_MALFORMED) {
+      throw refuse(
+        'sent a feed in which no entry has an id, an author and a date. Check that this is an SMF forum',
+      );
+    }
+    return window;
+  }
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { mapping } from '../../config/fields';
+import { linesByPost } from '../shared/changed-lines';
+import { forumKeys } from '../shared/forum-settings';
+import { seenRecord } from '../shared/seen-posts';
+
+export const smfSettings = mapping({
+  ...forumKeys,
+  url: forumKeys.url
+    .transform((url) => url.replace(/\/index\.php$/i, ''))
+    .describe(forumKeys.url.description ?? ''),
+  developers: forumKeys.developers.superRefine((developers, context) => {
+    for (const key of Object.keys(developers).filter((each) => !/^\d+$/.test(each))) {
+      const message = 'must be a member id, the number after "u=" in the address of the profile';
+      context.addIssue({ code: 'custom', path: [key], message });
+    }
+  }),
+});
+
+export type SmfSettings = z.infer<typeof smfSettings>;
+
+/** Something for the digest to tell a person. */
+const remark = z.object({ day: z.string(), text: z.string(), url: z.string().optional() });
+
+export type Remark = z.infer<typeof remark>;
+
+export const smfCursor = z.object({
+  seen: seenRecord,
+  /** The `boards` that were read. A change brings old posts into view, which are not new. */
+  scope: z.string(),
+  /** The boards met so far, from id to name. */
+  boards: z.record(z.string(), z.string()),
+  /** Of the watched topics' posts that the feed still shows. */
+  lines: linesByPost,
+  backfill: z
+    .object({
+      /** Later posts belong to steady state. */
+      up_to: z.int(),
+      /** The boards still to read. An empty id stands for the whole forum. */
+      left: z.array(z.string()),
+      oldest: z.string().optional(),
+      day: z.string(),
+    })
+    .optional(),
+  remarks: z.array(remark),
+});
+
+export type SmfCursor = z.infer<typeof smfCursor>;

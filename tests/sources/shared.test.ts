@@ -1,0 +1,218 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { parseFeed } from '../../src/sources/shared/feed-parser';
+import { FeedError } from '../../src/sources/shared/feed-xml';
+import { ownWords, tidyLines } from '../../src/sources/shared/html-text';
+import { looseList } from '../../src/sources/shared/loose-list';
+import { isoMoment } from '../../src/sources/shared/moment';
+import { SeenPosts, seenRecord } from '../../src/sources/shared/seen-posts';
+import { escapeHtml } from '../support/faults';
+
+const SEEDED = { seed: 1, numRuns: 200 };
+const BASE = 'https://site.example/blog/feed';
+const soupOf = (pieces) =>
+  fc
+    .array(fc.oneof(fc.constantFrom(...pieces), fc.string()), { maxLength: 25 })
+    .map((parts) => parts.join(''));
+
+test('a loose list keeps every good entry and counts the rest', () => {
+  fc.assert(
+    fc.property(fc.array(fc.jsonValue()), (list) => {
+      const entries = list.filter((value) => typeof value === 'string');
+      expect(looseList(z.string()).parse(list)).toEqual({ entries, malformed: list.length - entries.length });
+    }),
+    SEEDED,
+  );
+  expect(looseList(z.string()).safeParse({}).success).toBe(false);
+});
+
+test('seen posts survive being saved', () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: 1, max: 40 })), (ids) => {
+      const seen = new SeenPosts();
+      for (const id of ids) seen.add(id);
+      const loaded = new SeenPosts(seenRecord.parse(seen.record()));
+      for (let id = 1; id <= 41; id++) expect(loaded.has(id)).toBe(ids.includes(id));
+    }),
+    SEEDED,
+  );
+  for (const ids of ['x', '9-1', '1-99999999999']) {
+    expect(seenRecord.safeParse({ floor: 0, ids, malformed: '' }).success).toBe(false);
+  }
+});
+
+test.each([
+  ['2026-03-01T12:00:00+02:00', '2026-03-01T10:00:00.000Z'],
+  ['2026-03-01T12:00:00', '2026-03-01T12:00:00.000Z'],
+  ['2026-03-01 12:00:00 UTC', '2026-03-01T12:00:00.000Z'],
+  ['Sun, 01 Mar 2026 12:00:00 EST', '2026-03-01T17:00:00.000Z'],
+  ['Sun, 01 Mar 26 12:00:00 -0100', '2026-03-01T13:00:00.000Z'],
+  ['1 March 2026', '2026-03-01T00:00:00.000Z'],
+  ['Thu, 01 Jan 1970 00:00:00 GMT', undefined],
+  ['issue 5', undefined],
+])('the time stamp "%s" is %s', (given, moment) => expect(isoMoment(given)).toBe(moment));
+
+describe("an author's own words", () => {
+  test.each([
+    [
+      'a quote',
+      '<aside class="quote"><div class="title">x:</div><blockquote>No</blockquote></aside>Yes',
+      'Yes',
+    ],
+    ['nested quotes', 'A<blockquote><blockquote>No</blockquote>No</blockquote>B', 'A\nB'],
+    ['a quote header', '<div class="quoteheader">Quote from: x</div>Yes', 'Yes'],
+    ['struck text', 'Range <del>4</del> <s>5</s> 6', 'Range 6'],
+    [
+      'a picture',
+      '<div class="lightbox-wrapper"><div class="meta">image 9 KB</div></div><img alt=":x:">',
+      '',
+    ],
+    ['a table', '<table><tr><td>10</td><td><p>000</p></td></tr><tr><td>a</td></tr></table>', '10 | 000\na'],
+    ['a list', '<ul><li>One<ul><li>Two</li></ul></li></ul>', 'One\nTwo'],
+    ['code', '<pre><code>a\nb</code></pre><p>c\nd</p><code class="bbc_code">e</code>f', 'a\nb\nc d\ne\nf'],
+    [
+      'folded text',
+      '<details><summary>More</summary><span class="spoiler">Yes</span></details>',
+      'More\nYes',
+    ],
+    ['a power', '10<sup>3</sup> tons', '10^3 tons'],
+    ['escaped markup', '&lt;b&gt; &amp;amp;&nbsp;x', '<b> &amp; x'],
+    [
+      "a wiki's diff",
+      '<table><tr><td class="diff-deletedline">Old</td><td class="diff-marker">+</td><td class="diff-addedline"><div>New</div></td></tr></table>',
+      'New',
+    ],
+  ])('in %s', (_name, html, text) => expect(ownWords(html, BASE).text).toBe(text));
+
+  test("keep their links and a preview's address, but no link from a quote or of another scheme", () => {
+    const html = `<a href="../a">A</a><a href="javascript:x()">B</a><a href="#top"></a>
+      <blockquote><a href="/quoted">No</a></blockquote>
+      <aside class="onebox"><a href="/preview">No</a><a href="/further">No</a></aside>`;
+    expect(ownWords(html, BASE)).toEqual({
+      text: 'AB',
+      links: ['https://site.example/a', 'https://site.example/preview'],
+    });
+  });
+
+  test('are refused when nested too deep', () => {
+    expect(ownWords('<b>'.repeat(300_000), BASE)).toBeUndefined();
+  });
+
+  test('come back as typed, and never from inside a quote', () => {
+    const markup = soupOf([
+      '<p>',
+      '<b>',
+      '</b>',
+      '<br>',
+      '<li>',
+      '<table><tr><td>',
+      '</table>',
+      '<a href="/x">',
+    ]);
+    fc.assert(
+      fc.property(fc.string({ unit: 'grapheme' }), markup, (typed, quoted) => {
+        const html = `<p>${escapeHtml(typed)}</p><blockquote>${quoted}</blockquote>`;
+        expect(ownWords(html, BASE)).toEqual({ text: tidyLines(typed), links: [] });
+      }),
+      SEEDED,
+    );
+  });
+});
+
+describe('a feed', () => {
+  const atom = (entry) => `<feed xmlns="http://www.w3.org/2005/Atom"><entry>${entry}</entry></feed>`;
+  const rss = (item) => `<rss version="2.0"><channel><item>${item}</item></channel></rss>`;
+
+  test.each([
+    ['a bare ampersand and an HTML entity', rss('<title>A & B&nbsp;&eacute;</title>'), { title: 'A & B é' }],
+    [
+      'a bad date',
+      atom('<published>soon</published><updated>2026-03-01</updated>'),
+      { published: undefined, updated: '2026-03-01T00:00:00.000Z' },
+    ],
+    [
+      'several links',
+      atom('<link rel="edit" href="/e"/><link/><link href="post"/>'),
+      { link: 'https://site.example/blog/post' },
+    ],
+    [
+      'xml:base',
+      '<feed xml:base="https://other.example/x/"><entry><link href="y"/></entry></feed>',
+      { link: 'https://other.example/x/y' },
+    ],
+    ['a guid for a link', rss('<guid>https://site.example/1</guid>'), { link: 'https://site.example/1' }],
+    ['a link of another scheme', rss('<link>javascript:x()</link>'), { link: undefined }],
+    [
+      'an email address',
+      rss('<author>pilot@site.example (Example Pilot)</author>'),
+      { author: 'Example Pilot' },
+    ],
+    [
+      'a full and a short body',
+      rss('<description>Short</description><content:encoded>Full</content:encoded>'),
+      { html: 'Full' },
+    ],
+    [
+      'XHTML',
+      atom('<content type="xhtml"><div>a <b>b</b> &lt;c</div></content>'),
+      { html: '<div>a <b>b</b> &lt;c</div>' },
+    ],
+    ['unescaped HTML', rss('<description>a<br>b</description><title>T</title>'), { title: 'T' }],
+    ['plain text', atom('<summary>a &lt;b</summary>'), { html: 'a &lt;b' }],
+    ['a title in HTML', atom('<title type="html">&lt;i&gt;A&lt;/i&gt;</title>'), { title: 'A' }],
+    [
+      'RSS 1.0',
+      '<rdf:RDF><channel/><item><dc:date>2026-03-01</dc:date></item></rdf:RDF>',
+      { published: '2026-03-01T00:00:00.000Z' },
+    ],
+    [
+      'text around it',
+      `\n Warning: x\n<?xml version="1.0"?>${rss('<title>T</title>')}<p>Served in 2 ms`,
+      { title: 'T' },
+    ],
+  ])('is read with %s', async (_name, xml, entry) => {
+    expect((await parseFeed(xml, BASE)).entries).toMatchObject([entry]);
+  });
+
+  test.each(['<feed/>', '<rss><channel></channel></rss>'])('may be empty: %s', async (xml) => {
+    expect((await parseFeed(xml, BASE)).entries).toEqual([]);
+  });
+
+  test.each([
+    [
+      'declares entities',
+      `<!DOCTYPE rss [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]>${rss('<title>&b;</title>')}`,
+    ],
+    ['levels deep', rss('<a>'.repeat(100_000))],
+    ['200000 elements', rss('<a/>'.repeat(200_000))],
+    ['no RSS or Atom', '<rss></rss>'],
+  ])('is refused with "%s"', async (words, xml) => {
+    await expect(parseFeed(xml, BASE)).rejects.toThrow(words);
+  });
+
+  test('of any content is read or refused with a reason, and is refused when cut anywhere', async () => {
+    const pieces = [
+      '<title>',
+      '</title>',
+      '<link/>',
+      '<author>',
+      '<constructor>',
+      '<id a="',
+      '&',
+      '<![CDATA[',
+      ']]>',
+      '</entry><entry>',
+    ];
+    await fc.assert(
+      fc.asyncProperty(soupOf(pieces), fc.nat(), async (content, cut) => {
+        const outcome = await parseFeed(atom(content), BASE).catch((error) => error);
+        if (outcome instanceof FeedError) expect(outcome.message).toContain('cut off');
+        else expect(outcome.entries.length).toBeGreaterThan(0);
+        const whole = atom(`<title>${escapeHtml(content)}</title>`);
+        await expect(parseFeed(whole.slice(0, cut % whole.length), BASE)).rejects.toThrow(FeedError);
+      }),
+      SEEDED,
+    );
+  });
+});
