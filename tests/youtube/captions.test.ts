@@ -54,6 +54,11 @@ describe('caption files', () => {
     expect(timed(source)).toEqual(['Hello@1', 'there@3602']);
   });
 
+  test('only a long silence ends a line', () => {
+    const source = rollingVtt({ 0: 'one two three four five six', 10: 'seven', 60: 'eight' });
+    expect(parseCaptions(source).text).toBe('one two three four five six seven\neight');
+  });
+
   test('the words of a half-minute caption are spread over it', () => {
     const { timeline } = parseCaptions(vtt(`00:00.000 --> 00:30.000\n${'word '.repeat(81)}`));
     expect(timeline.seconds.at(-1)).toBe(24);
@@ -151,7 +156,7 @@ describe.skipIf(!process.env.SHARED_DIR)('recorded caption files', () => {
       .map((cue) => cue.trim().split('\n').at(-1).trim());
     const finished = bottomRows.filter((row, at) => !bottomRows[at + 1]?.startsWith(row));
     const { text, timeline } = parseCaptions(source);
-    expect(text).toBe(finished.join(' '));
+    expect(text.replaceAll('\n', ' ')).toBe(finished.join(' '));
     expect(timeline.seconds).toEqual(timeline.seconds.toSorted((first, second) => first - second));
     expect(timeline.seconds.slice(0, 2)).toEqual([116.432, 116.917]);
   });

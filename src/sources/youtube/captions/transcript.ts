@@ -7,12 +7,14 @@ export interface TimedWord {
 }
 
 export interface Transcript {
-  /** All the words on one line, so that a phrase is whole wherever the captions broke it. */
+  /** The captions' own lines are joined, so that phrases are whole. Only a long silence ends a line. */
   text: string;
   /** When the word at each offset of `text` is spoken. */
   timeline: { offsets: number[]; seconds: number[] };
 }
 
+// A quote that ran across such a silence would have its link open long before the words that matter.
+const SILENCE_SECONDS = 20;
 const LONGEST_SOUND_MARK = 5;
 const SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
 
@@ -59,10 +61,12 @@ export function joinWords(words: readonly TimedWord[]): Transcript {
     const text = word.text.replace(SPEAKER_MARK, '');
     if (text.startsWith('[')) resumeAt = Math.max(resumeAt, position + soundMarkLength(words, position));
     if (text === '' || position < resumeAt) return;
+    const before = timeline.seconds.at(-1);
+    if (before !== undefined) spoken.push(word.seconds - before > SILENCE_SECONDS ? '\n' : ' ');
     spoken.push(text);
     timeline.offsets.push(offset);
     timeline.seconds.push(Math.round(word.seconds * 1000) / 1000);
     offset += text.length + 1;
   });
-  return { text: spoken.join(' '), timeline };
+  return { text: spoken.join(''), timeline };
 }

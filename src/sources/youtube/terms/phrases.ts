@@ -9,7 +9,7 @@ export interface Token {
 
 /** Letters and digits are separate tokens, so that "Game4X" and "Game 4X" are one phrase. */
 const TOKEN = /[\p{L}\p{M}]+[#+]?|\p{N}+/gu;
-const JOINER = /^[\s\-‐‑]$/;
+const JOINER = /^[\t\u00a0\-‐‑]$/;
 
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];

@@ -68,7 +68,8 @@ export class YtDlp {
   ) {
     const program = settings.yt_dlp || '';
     this.program = program.includes('/') ? resolve(world.cwd, program) : program;
-    if (!program) this.stopped = new Refusal('no-yt-dlp');
+    // A run on fixtures has no PATH, and must not find the real program in the system's default one.
+    if (!program || (!program.includes('/') && !world.env.PATH)) this.stopped = new Refusal('no-yt-dlp');
   }
 
   get hasBudget(): boolean {
