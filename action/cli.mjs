@@ -67884,7 +67884,7 @@ async function listChannel(tools, channel2, wanted2, seenUntil) {
 
 // src/sources/youtube/terms/phrases.ts
 var TOKEN2 = new RegExp("[\\p{L}\\p{M}]+[#+]?|\\p{N}+", "gu");
-var JOINER = /^[\s\-‐‑]$/;
+var JOINER = /^[\t\u00a0\-‐‑]$/;
 function tokenize(text3) {
   const tokens = [];
   let end = 0;
@@ -68306,7 +68306,9 @@ import { extname, join } from "node:path";
 
 // src/sources/youtube/captions/transcript.ts
 var CAPTION_LIMIT_MB = 20;
+var SILENCE_SECONDS = 20;
 var LONGEST_SOUND_MARK = 5;
+var SPACE_AND_WORD = /^ \S+$/;
 var SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
 var LONG_CAPTION = { seconds: 10, words: 25 };
 var SECONDS_A_WORD = 0.3;
@@ -68320,6 +68322,10 @@ function wordsOf(pieces) {
   const words5 = [];
   let open2;
   for (const { text: text3, seconds } of pieces) {
+    if (SPACE_AND_WORD.test(text3)) {
+      words5.push(open2 = { text: text3.slice(1), seconds });
+      continue;
+    }
     text3.split(/\s+/).forEach((part, position) => {
       if (position > 0) open2 = void 0;
       if (part === "") return;
@@ -68338,15 +68344,17 @@ function joinWords(words5) {
   let offset = 0;
   let resumeAt = 0;
   words5.forEach((word, position) => {
-    const text3 = word.text.replace(SPEAKER_MARK, "");
+    const text3 = ">\u266A\u266B".includes(word.text.charAt(0)) ? word.text.replace(SPEAKER_MARK, "") : word.text;
     if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words5, position));
     if (text3 === "" || position < resumeAt) return;
+    const before = timeline.seconds.at(-1);
+    if (before !== void 0) spoken2.push(word.seconds - before > SILENCE_SECONDS ? "\n" : " ");
     spoken2.push(text3);
     timeline.offsets.push(offset);
     timeline.seconds.push(Math.round(word.seconds * 1e3) / 1e3);
     offset += text3.length + 1;
   });
-  return { text: spoken2.join(" "), timeline };
+  return { text: spoken2.join(""), timeline };
 }
 
 // src/sources/youtube/captions/cues.ts
@@ -68355,12 +68363,21 @@ var TIMING = new RegExp(String.raw`^(${TIME})\s{0,20}(?:--?>|[–—]>|→)\s{0,
 var DAMAGED_TIMING = /^\d{1,3}:\S{0,20}\s{0,20}-->/;
 var TIME_TAG = new RegExp(`<(${TIME})>`);
 var STYLE_TAG = /<\/?[a-z][^<>]{0,200}>|\{\\[^{}]{0,200}\}/gi;
+var ANY_TAG = new RegExp(`${STYLE_TAG.source}|<${TIME}>`, "gi");
 var OTHER_BLOCK = /^(?:NOTE(?:\s|$)|(?:STYLE|REGION)\s*$|WEBVTT)/;
 function secondsOf(time3) {
-  return time3.split(":").reduce((total, part) => total * 60 + Number(part.replace(",", ".")), 0);
+  let seconds = 0;
+  let from = 0;
+  for (let colon; (colon = time3.indexOf(":", from)) >= 0; from = colon + 1) {
+    seconds = (seconds + Number(time3.slice(from, colon))) * 60;
+  }
+  return seconds + Number(time3.slice(from).replace(",", "."));
 }
-function readRow(line, start, end) {
-  const parts = line.replace(STYLE_TAG, "").split(TIME_TAG);
+function shownText(row) {
+  return row.replace(ANY_TAG, "").replace(/\s{2,}/g, " ").trim();
+}
+function timedWords(row, { start, end }) {
+  const parts = row.replace(STYLE_TAG, "").split(TIME_TAG);
   const pieces = [];
   let seconds = start;
   parts.forEach((part, position) => {
@@ -68390,6 +68407,7 @@ function readCues(source) {
   const isVtt = /^WEBVTT/i.test(source.trimStart());
   const timings = [];
   lines.forEach((typed, line) => {
+    if (!/^\s*\d/.test(typed)) return;
     const [, start, end] = TIMING.exec(typed.trimStart()) ?? [];
     if (start && end) timings.push({ line, start: secondsOf(start), end: secondsOf(end) });
     else if (DAMAGED_TIMING.test(typed)) throw new Error(`the times on line ${line + 1} are damaged`);
@@ -68398,7 +68416,7 @@ function readCues(source) {
   return timings.map(({ line, start, end }, position) => {
     const next = timings[position + 1];
     const text3 = textLines(lines.slice(line + 1, next?.line), next && { number: position + 2, isVtt });
-    return { start, end, rows: text3.map((row) => readRow(row, start, end)) };
+    return { start, end, rows: text3 };
   }).sort((first, second) => first.start - second.start);
 }
 
@@ -68433,13 +68451,13 @@ function readJson3(source) {
 var MOST_ROWS_CARRIED = 4;
 var ROLLING_SHARE = 0.3;
 function screenOf(cue) {
-  const rows = cue.rows.filter((row) => row.length > 0);
+  const texts = cue.rows.map(shownText);
   return {
-    rows,
-    texts: rows.map((row) => row.map((word) => word.text).join(" ")),
-    duration: cue.end - cue.start,
-    blankAbove: cue.rows[0]?.length === 0,
-    blankBelow: cue.rows.at(-1)?.length === 0
+    cue,
+    rows: cue.rows.filter((_, row) => texts[row]),
+    texts: texts.filter(Boolean),
+    blankAbove: texts[0] === "",
+    blankBelow: texts.at(-1) === ""
   };
 }
 function rowsCarried(before, screen) {
@@ -68458,20 +68476,26 @@ function withoutRepeats(cues) {
   const screens = cues.map(screenOf).filter((screen) => screen.rows.length > 0);
   const carried = screens.map((screen, position) => rowsCarried(screens[position - 1], screen));
   const rolls = carried.filter(Boolean).length > ROLLING_SHARE * (screens.length - 1) && screens.length > 1;
-  if (!rolls) {
-    return { words: screens.flatMap((screen) => spreadOver(screen.rows.flat(), screen.duration)), rolls };
-  }
-  const rows = [];
-  screens.forEach((screen, position) => {
-    const count2 = carried[position] ?? 0;
-    const grown = screen.rows[count2 - 1];
-    if (grown) {
-      const earlier = rows.pop();
-      rows.push(grown.map((word, at) => ({ text: word.text, seconds: (earlier?.[at] ?? word).seconds })));
+  const words5 = [];
+  let lastRowStart = 0;
+  screens.forEach(({ cue, rows, texts }, position) => {
+    if (!rolls) {
+      const spoken2 = rows.flatMap((row) => timedWords(row, cue));
+      for (const word of spreadOver(spoken2, cue.end - cue.start)) words5.push(word);
+      return;
     }
-    for (const row of screen.rows.slice(count2)) rows.push(row);
+    const count2 = carried[position] ?? 0;
+    if (count2 > 0 && texts[count2 - 1] !== screens[position - 1]?.texts.at(-1)) {
+      timedWords(rows[count2 - 1] ?? "", cue).forEach((word, at) => {
+        words5[lastRowStart + at] = { text: word.text, seconds: (words5[lastRowStart + at] ?? word).seconds };
+      });
+    }
+    for (const row of rows.slice(count2)) {
+      lastRowStart = words5.length;
+      for (const word of timedWords(row, cue)) words5.push(word);
+    }
   });
-  return { words: rows.flat(), rolls };
+  return { words: words5, rolls };
 }
 
 // src/sources/youtube/captions/parse.ts
@@ -68785,7 +68809,7 @@ var Reading = class {
         );
       } else {
         world.log.warn(
-          `${channel2}: its feed answered ${status}, as YouTube's often do for some hours. The next run tries again.`
+          `${channel2}: its feed answered ${status}, as YouTube's often do for some hours. The next run tries again; if it lasts, check its id.`
         );
       }
       return void 0;
@@ -68854,7 +68878,7 @@ function consonantsOf(word) {
   return word.replace(/ph/g, "f").replace(/c(?=[eiy])|z/g, "s").replace(/ch?|q/g, "k").replace(/ew|igh|[aeiouy]/g, "").replace(/(.)\1+/g, "$1");
 }
 function joinSounds(first, second) {
-  return first + (first.endsWith(second.charAt(0)) ? second.slice(1) : second);
+  return first + (first[first.length - 1] === second[0] ? second.slice(1) : second);
 }
 function differsInEnding(heard, term) {
   let shared = 0;
@@ -68874,13 +68898,14 @@ var SoundAlikes = class {
   bySound = /* @__PURE__ */ new Map();
   beginnings = /* @__PURE__ */ new Set([""]);
   longWords = [];
+  littleWords = /* @__PURE__ */ new Set();
   sounds = /* @__PURE__ */ new Map();
   constructor(spellings2) {
     for (const spelling of spellings2) {
       const size = wordsIn(spelling).join("").length;
       if (size < SHORTEST_TERM || !/^[\p{L} -]+$/u.test(spelling)) continue;
       this.add(spelling, size);
-      if (!spelling.endsWith("s")) this.add(`${spelling}s`, size);
+      if (!spelling.endsWith("s")) this.add(`${spelling.replace(/(?<=[^aeiou])y$/, "ie")}s`, size);
     }
   }
   longestAt(tokens, position) {
@@ -68889,6 +68914,7 @@ var SoundAlikes = class {
     for (let length = 1; length <= MOST_WORDS; length++) {
       const token = tokens[position + length - 1];
       if (!token || length > 1 && !token.joins) break;
+      if (token.word.length <= LITTLE_WORD && !this.littleWords.has(token.word)) break;
       sound = joinSounds(sound, this.soundOf(token.word));
       if (!this.beginnings.has(sound)) break;
       const terms = this.bySound.get(sound);
@@ -68908,11 +68934,12 @@ var SoundAlikes = class {
     const sound = words5.map(consonantsOf).reduce(joinSounds);
     this.bySound.set(sound, [...this.bySound.get(sound) ?? [], term]);
     for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
+    for (const word of words5) if (word.length <= LITTLE_WORD) this.littleWords.add(word);
     if (words5.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
   }
   soundOf(word) {
-    const sound = this.sounds.get(word) ?? consonantsOf(word);
-    this.sounds.set(word, sound);
+    let sound = this.sounds.get(word);
+    if (sound === void 0) this.sounds.set(word, sound = consonantsOf(word));
     return sound;
   }
   typoOf(word) {
@@ -69031,7 +69058,7 @@ var OUTPUT_LIMIT_MB = 32;
 var OUTPUT_LIMIT = OUTPUT_LIMIT_MB * 1024 * 1024;
 var STDERR_KEPT = 64 * 1024;
 var SIZE_CHECK_MS = 250;
-var SECRET_NAME = /token|secret|key|pass|credential|auth|cookie|session|webhook|(?:^|_)(?:pat|proxy)$|^(?:input|actions|github|gh|aws|reddit|discord)_/i;
+var SECRET_NAME = /token|secret|key|pass|credential|auth|cookie|session|webhook|(?:^|_)pat$|^(?:input|actions|github|gh|aws|reddit|discord)_/i;
 var ADDRESS_WITH_LOGIN = /:\/\/[^/\s]{0,500}@/;
 function withoutSecrets(env) {
   return Object.fromEntries(
@@ -69121,7 +69148,7 @@ var YtDlp = class {
     this.world = world;
     const program2 = settings2.yt_dlp || "";
     this.program = program2.includes("/") ? resolve2(world.cwd, program2) : program2;
-    if (!program2) this.stopped = new Refusal2("no-yt-dlp");
+    if (!program2 || !program2.includes("/") && !world.env.PATH) this.stopped = new Refusal2("no-yt-dlp");
   }
   settings;
   world;

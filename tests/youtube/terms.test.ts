@@ -36,6 +36,7 @@ describe('corrections', () => {
     'duranium and geranium and transuranium',
     'I see. Wiz is born, hide',
     'a revolution of sodium',
+    'two xenoarchaeologies',
     'he commanded the command or the commanders',
     'tinker with the missile launched by one engine per bride',
   ])('leaves alone: %s', (speech) => {

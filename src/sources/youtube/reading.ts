@@ -153,7 +153,7 @@ export class Reading {
         );
       } else {
         world.log.warn(
-          `${channel}: its feed answered ${status}, as YouTube's often do for some hours. The next run tries again.`,
+          `${channel}: its feed answered ${status}, as YouTube's often do for some hours. The next run tries again; if it lasts, check its id.`,
         );
       }
       return undefined;

@@ -5,8 +5,8 @@ import { type TimedWord, wordsOf } from './transcript';
 export interface Cue {
   start: number;
   end: number;
-  /** The rows on screen, from the top. A blank row has no words. */
-  rows: TimedWord[][];
+  /** The rows on screen, from the top, with their tags. Blank ones are included. */
+  rows: string[];
 }
 
 const TIME = String.raw`(?:\d{1,3}:)?\d{1,3}:\d\d?(?:[.,]\d{1,6})?`;
@@ -14,14 +14,28 @@ const TIMING = new RegExp(String.raw`^(${TIME})\s{0,20}(?:--?>|[–—]>|→)\s{
 const DAMAGED_TIMING = /^\d{1,3}:\S{0,20}\s{0,20}-->/;
 const TIME_TAG = new RegExp(`<(${TIME})>`);
 const STYLE_TAG = /<\/?[a-z][^<>]{0,200}>|\{\\[^{}]{0,200}\}/gi;
+const ANY_TAG = new RegExp(`${STYLE_TAG.source}|<${TIME}>`, 'gi');
 const OTHER_BLOCK = /^(?:NOTE(?:\s|$)|(?:STYLE|REGION)\s*$|WEBVTT)/;
 
 function secondsOf(time: string): number {
-  return time.split(':').reduce((total, part) => total * 60 + Number(part.replace(',', '.')), 0);
+  let seconds = 0;
+  let from = 0;
+  for (let colon; (colon = time.indexOf(':', from)) >= 0; from = colon + 1) {
+    seconds = (seconds + Number(time.slice(from, colon))) * 60;
+  }
+  return seconds + Number(time.slice(from).replace(',', '.'));
 }
 
-function readRow(line: string, start: number, end: number): TimedWord[] {
-  const parts = line.replace(STYLE_TAG, '').split(TIME_TAG);
+/** A row as it is seen, for comparing it with another. */
+export function shownText(row: string): string {
+  return row
+    .replace(ANY_TAG, '')
+    .replace(/\s{2,}/g, ' ')
+    .trim();
+}
+
+export function timedWords(row: string, { start, end }: Cue): TimedWord[] {
+  const parts = row.replace(STYLE_TAG, '').split(TIME_TAG);
   const pieces: TimedWord[] = [];
   let seconds = start;
   parts.forEach((part, position) => {
@@ -59,6 +73,7 @@ export function readCues(source: string): Cue[] {
   const isVtt = /^WEBVTT/i.test(source.trimStart());
   const timings: { line: number; start: number; end: number }[] = [];
   lines.forEach((typed, line) => {
+    if (!/^\s*\d/.test(typed)) return;
     const [, start, end] = TIMING.exec(typed.trimStart()) ?? [];
     if (start && end) timings.push({ line, start: secondsOf(start), end: secondsOf(end) });
     else if (DAMAGED_TIMING.test(typed)) throw new Error(`the times on line ${line + 1} are damaged`);
@@ -68,7 +83,7 @@ export function readCues(source: string): Cue[] {
     .map(({ line, start, end }, position) => {
       const next = timings[position + 1];
       const text = textLines(lines.slice(line + 1, next?.line), next && { number: position + 2, isVtt });
-      return { start, end, rows: text.map((row) => readRow(row, start, end)) };
+      return { start, end, rows: text };
     })
     .sort((first, second) => first.start - second.start);
 }

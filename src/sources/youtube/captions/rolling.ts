@@ -1,5 +1,5 @@
 // Automatic and live captions roll: each cue shows the last rows again, and a row may grow from cue to cue.
-import type { Cue } from './cues';
+import { type Cue, shownText, timedWords } from './cues';
 import { spreadOver, type TimedWord } from './transcript';
 
 const MOST_ROWS_CARRIED = 4;
@@ -7,22 +7,23 @@ const MOST_ROWS_CARRIED = 4;
 const ROLLING_SHARE = 0.3;
 
 interface Screen {
-  rows: TimedWord[][];
+  cue: Cue;
+  /** Its rows that are not blank, with their tags and without. */
+  rows: string[];
   texts: string[];
-  duration: number;
   blankAbove: boolean;
   /** A blank row below means that the last row is finished. */
   blankBelow: boolean;
 }
 
 function screenOf(cue: Cue): Screen {
-  const rows = cue.rows.filter((row) => row.length > 0);
+  const texts = cue.rows.map(shownText);
   return {
-    rows,
-    texts: rows.map((row) => row.map((word) => word.text).join(' ')),
-    duration: cue.end - cue.start,
-    blankAbove: cue.rows[0]?.length === 0,
-    blankBelow: cue.rows.at(-1)?.length === 0,
+    cue,
+    rows: cue.rows.filter((_, row) => texts[row]),
+    texts: texts.filter(Boolean),
+    blankAbove: texts[0] === '',
+    blankBelow: texts.at(-1) === '',
   };
 }
 
@@ -45,18 +46,24 @@ export function withoutRepeats(cues: readonly Cue[]): { words: TimedWord[]; roll
   const screens = cues.map(screenOf).filter((screen) => screen.rows.length > 0);
   const carried = screens.map((screen, position) => rowsCarried(screens[position - 1], screen));
   const rolls = carried.filter(Boolean).length > ROLLING_SHARE * (screens.length - 1) && screens.length > 1;
-  if (!rolls) {
-    return { words: screens.flatMap((screen) => spreadOver(screen.rows.flat(), screen.duration)), rolls };
-  }
-  const rows: TimedWord[][] = [];
-  screens.forEach((screen, position) => {
-    const count = carried[position] ?? 0;
-    const grown = screen.rows[count - 1];
-    if (grown) {
-      const earlier = rows.pop();
-      rows.push(grown.map((word, at) => ({ text: word.text, seconds: (earlier?.[at] ?? word).seconds })));
+  const words: TimedWord[] = [];
+  let lastRowStart = 0;
+  screens.forEach(({ cue, rows, texts }, position) => {
+    if (!rolls) {
+      const spoken = rows.flatMap((row) => timedWords(row, cue));
+      for (const word of spreadOver(spoken, cue.end - cue.start)) words.push(word);
+      return;
     }
-    for (const row of screen.rows.slice(count)) rows.push(row);
+    const count = carried[position] ?? 0;
+    if (count > 0 && texts[count - 1] !== screens[position - 1]?.texts.at(-1)) {
+      timedWords(rows[count - 1] ?? '', cue).forEach((word, at) => {
+        words[lastRowStart + at] = { text: word.text, seconds: (words[lastRowStart + at] ?? word).seconds };
+      });
+    }
+    for (const row of rows.slice(count)) {
+      lastRowStart = words.length;
+      for (const word of timedWords(row, cue)) words.push(word);
+    }
   });
-  return { words: rows.flat(), rolls };
+  return { words, rolls };
 }

@@ -16,6 +16,7 @@ export interface Transcript {
 // A quote that ran across such a silence would have its link open long before the words that matter.
 const SILENCE_SECONDS = 20;
 const LONGEST_SOUND_MARK = 5;
+const SPACE_AND_WORD = /^ \S+$/;
 const SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
 
 // A caption with no word times that is longer than this, in seconds and in words, is spread out.
@@ -36,6 +37,11 @@ export function wordsOf(pieces: readonly TimedWord[]): TimedWord[] {
   const words: TimedWord[] = [];
   let open: TimedWord | undefined;
   for (const { text, seconds } of pieces) {
+    // Most pieces are a space and a word, and splitting them is what takes the time.
+    if (SPACE_AND_WORD.test(text)) {
+      words.push((open = { text: text.slice(1), seconds }));
+      continue;
+    }
     text.split(/\s+/).forEach((part, position) => {
       if (position > 0) open = undefined;
       if (part === '') return;
@@ -58,7 +64,7 @@ export function joinWords(words: readonly TimedWord[]): Transcript {
   let offset = 0;
   let resumeAt = 0;
   words.forEach((word, position) => {
-    const text = word.text.replace(SPEAKER_MARK, '');
+    const text = '>♪♫'.includes(word.text.charAt(0)) ? word.text.replace(SPEAKER_MARK, '') : word.text;
     if (text.startsWith('[')) resumeAt = Math.max(resumeAt, position + soundMarkLength(words, position));
     if (text === '' || position < resumeAt) return;
     const before = timeline.seconds.at(-1);

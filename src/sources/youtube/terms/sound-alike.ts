@@ -31,7 +31,7 @@ function consonantsOf(word: string): string {
 }
 
 function joinSounds(first: string, second: string): string {
-  return first + (first.endsWith(second.charAt(0)) ? second.slice(1) : second);
+  return first + (first[first.length - 1] === second[0] ? second.slice(1) : second);
 }
 
 /** Such as "launched" beside "launcher": another word of the same family, and no mishearing. */
@@ -57,6 +57,7 @@ export class SoundAlikes {
   private readonly bySound = new Map<string, Term[]>();
   private readonly beginnings = new Set<string>(['']);
   private readonly longWords: Term[] = [];
+  private readonly littleWords = new Set<string>();
   private readonly sounds = new Map<string, string>();
 
   constructor(spellings: readonly string[]) {
@@ -64,7 +65,7 @@ export class SoundAlikes {
       const size = wordsIn(spelling).join('').length;
       if (size < SHORTEST_TERM || !/^[\p{L} -]+$/u.test(spelling)) continue;
       this.add(spelling, size);
-      if (!spelling.endsWith('s')) this.add(`${spelling}s`, size);
+      if (!spelling.endsWith('s')) this.add(`${spelling.replace(/(?<=[^aeiou])y$/, 'ie')}s`, size);
     }
   }
 
@@ -74,6 +75,8 @@ export class SoundAlikes {
     for (let length = 1; length <= MOST_WORDS; length++) {
       const token = tokens[position + length - 1];
       if (!token || (length > 1 && !token.joins)) break;
+      // No term is split at a little word, and most of speech is little words.
+      if (token.word.length <= LITTLE_WORD && !this.littleWords.has(token.word)) break;
       sound = joinSounds(sound, this.soundOf(token.word));
       if (!this.beginnings.has(sound)) break;
       const terms = this.bySound.get(sound);
@@ -94,12 +97,13 @@ export class SoundAlikes {
     const sound = words.map(consonantsOf).reduce(joinSounds);
     this.bySound.set(sound, [...(this.bySound.get(sound) ?? []), term]);
     for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
+    for (const word of words) if (word.length <= LITTLE_WORD) this.littleWords.add(word);
     if (words.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
   }
 
   private soundOf(word: string): string {
-    const sound = this.sounds.get(word) ?? consonantsOf(word);
-    this.sounds.set(word, sound);
+    let sound = this.sounds.get(word);
+    if (sound === undefined) this.sounds.set(word, (sound = consonantsOf(word)));
     return sound;
   }
 

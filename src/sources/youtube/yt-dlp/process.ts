@@ -11,7 +11,7 @@ const SIZE_CHECK_MS = 250;
 
 // Python, its certificates and its packages need more of the environment than a list could name.
 const SECRET_NAME =
-  /token|secret|key|pass|credential|auth|cookie|session|webhook|(?:^|_)(?:pat|proxy)$|^(?:input|actions|github|gh|aws|reddit|discord)_/i;
+  /token|secret|key|pass|credential|auth|cookie|session|webhook|(?:^|_)pat$|^(?:input|actions|github|gh|aws|reddit|discord)_/i;
 const ADDRESS_WITH_LOGIN = /:\/\/[^/\s]{0,500}@/;
 
 export type Ending =
