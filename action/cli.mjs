@@ -465,7 +465,7 @@ var require_help = __commonJS({
         if (option.argChoices) {
           extraInfo.push(
             // use stringify to match the display of the default value
-            `choices: ${option.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+            `choices: ${option.argChoices.map((choice2) => JSON.stringify(choice2)).join(", ")}`
           );
         }
         if (option.defaultValue !== void 0) {
@@ -502,7 +502,7 @@ var require_help = __commonJS({
         if (argument.argChoices) {
           extraInfo.push(
             // use stringify to match the display of the default value
-            `choices: ${argument.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+            `choices: ${argument.argChoices.map((choice2) => JSON.stringify(choice2)).join(", ")}`
           );
         }
         if (argument.defaultValue !== void 0) {
@@ -8577,12 +8577,12 @@ var require_sax = __commonJS({
       function newTag(parser3) {
         if (!parser3.strict) parser3.tagName = parser3.tagName[parser3.looseCase]();
         var parent = parser3.tags[parser3.tags.length - 1] || parser3;
-        var tag = parser3.tag = { name: parser3.tagName, attributes: {} };
+        var tag2 = parser3.tag = { name: parser3.tagName, attributes: {} };
         if (parser3.opt.xmlns) {
-          tag.ns = parent.ns;
+          tag2.ns = parent.ns;
         }
         parser3.attribList.length = 0;
-        emitNode(parser3, "onopentagstart", tag);
+        emitNode(parser3, "onopentagstart", tag2);
       }
       function qname(name, attribute) {
         var i = name.indexOf(":");
@@ -8595,16 +8595,16 @@ var require_sax = __commonJS({
         }
         return { prefix, local };
       }
-      function setAttribute(tag, name, value) {
+      function setAttribute(tag2, name, value) {
         if (name === "__proto__") {
-          Object.defineProperty(tag.attributes, name, {
+          Object.defineProperty(tag2.attributes, name, {
             value,
             enumerable: true,
             configurable: true,
             writable: true
           });
         } else {
-          tag.attributes[name] = value;
+          tag2.attributes[name] = value;
         }
       }
       function attrib(parser3) {
@@ -8634,12 +8634,12 @@ var require_sax = __commonJS({
                 "xmlns: prefix must be bound to " + XMLNS_NAMESPACE + "\nActual: " + parser3.attribValue
               );
             } else {
-              var tag = parser3.tag;
+              var tag2 = parser3.tag;
               var parent = parser3.tags[parser3.tags.length - 1] || parser3;
-              if (tag.ns === parent.ns) {
-                tag.ns = Object.create(parent.ns);
+              if (tag2.ns === parent.ns) {
+                tag2.ns = Object.create(parent.ns);
               }
-              tag.ns[local] = parser3.attribValue;
+              tag2.ns[local] = parser3.attribValue;
             }
           }
           parser3.attribList.push([parser3.attribName, parser3.attribValue]);
@@ -8655,24 +8655,24 @@ var require_sax = __commonJS({
       }
       function openTag(parser3, selfClosing) {
         if (parser3.opt.xmlns) {
-          var tag = parser3.tag;
+          var tag2 = parser3.tag;
           var qn = qname(parser3.tagName);
-          tag.prefix = qn.prefix;
-          tag.local = qn.local;
-          tag.uri = tag.ns[qn.prefix] || "";
-          if (tag.prefix && !tag.uri) {
+          tag2.prefix = qn.prefix;
+          tag2.local = qn.local;
+          tag2.uri = tag2.ns[qn.prefix] || "";
+          if (tag2.prefix && !tag2.uri) {
             strictFail(
               parser3,
               "Unbound namespace prefix: " + JSON.stringify(parser3.tagName)
             );
-            tag.uri = qn.prefix;
+            tag2.uri = qn.prefix;
           }
           var parent = parser3.tags[parser3.tags.length - 1] || parser3;
-          if (tag.ns && parent.ns !== tag.ns) {
-            Object.keys(tag.ns).forEach(function(p) {
+          if (tag2.ns && parent.ns !== tag2.ns) {
+            Object.keys(tag2.ns).forEach(function(p) {
               emitNode(parser3, "onopennamespace", {
                 prefix: p,
-                uri: tag.ns[p]
+                uri: tag2.ns[p]
               });
             });
           }
@@ -8683,7 +8683,7 @@ var require_sax = __commonJS({
             var qualName = qname(name, true);
             var prefix = qualName.prefix;
             var local = qualName.local;
-            var uri = prefix === "" ? "" : tag.ns[prefix] || "";
+            var uri = prefix === "" ? "" : tag2.ns[prefix] || "";
             var a = {
               name,
               value,
@@ -8767,14 +8767,14 @@ var require_sax = __commonJS({
         parser3.tagName = tagName;
         var s2 = parser3.tags.length;
         while (s2-- > t) {
-          var tag = parser3.tag = parser3.tags.pop();
+          var tag2 = parser3.tag = parser3.tags.pop();
           parser3.tagName = parser3.tag.name;
           parser3.openTagCounts[parser3.tagName]--;
           emitNode(parser3, "onclosetag", parser3.tagName);
           var parent = parser3.tags[parser3.tags.length - 1] || parser3;
-          if (parser3.opt.xmlns && tag.ns !== parent.ns) {
-            Object.keys(tag.ns).forEach(function(p) {
-              var n = tag.ns[p];
+          if (parser3.opt.xmlns && tag2.ns !== parent.ns) {
+            Object.keys(tag2.ns).forEach(function(p) {
+              var n = tag2.ns[p];
               emitNode(parser3, "onclosenamespace", { prefix: p, uri: n });
             });
           }
@@ -9854,12 +9854,12 @@ var require_parser = __commonJS({
         };
         Parser2.prototype.parseStringPromise = function(str) {
           return new Promise(/* @__PURE__ */ (function(_this) {
-            return function(resolve10, reject) {
+            return function(resolve20, reject) {
               return _this.parseString(str, function(err, value) {
                 if (err) {
                   return reject(err);
                 } else {
-                  return resolve10(value);
+                  return resolve20(value);
                 }
               });
             };
@@ -10208,10 +10208,10 @@ var require_encode = __commonJS({
       };
     }
     var reEscapeChars = new RegExp(xmlReplacer.source + "|" + reNonASCII.source, "g");
-    function escape2(data) {
+    function escape3(data) {
       return data.replace(reEscapeChars, singleCharReplacer);
     }
-    exports.escape = escape2;
+    exports.escape = escape3;
     function escapeUTF8(data) {
       return data.replace(xmlReplacer, singleCharReplacer);
     }
@@ -10409,7 +10409,7 @@ var require_parser2 = __commonJS({
         this.xmlParser = new xml2js.Parser(this.options.xml2js);
       }
       parseString(xml, callback) {
-        let prom = new Promise((resolve10, reject) => {
+        let prom = new Promise((resolve20, reject) => {
           this.xmlParser.parseString(xml, (err, result) => {
             if (err) return reject(err);
             if (!result) {
@@ -10441,7 +10441,7 @@ var require_parser2 = __commonJS({
             } else {
               return reject(new Error("Feed not recognized as RSS 1 or 2."));
             }
-            resolve10(feed2);
+            resolve20(feed2);
           });
         });
         prom = utils.maybePromisify(callback, prom);
@@ -10453,7 +10453,7 @@ var require_parser2 = __commonJS({
         let urlParts = url2.parse(feedUrl);
         let headers = Object.assign({}, DEFAULT_HEADERS, this.options.headers);
         let timeout = null;
-        let prom = new Promise((resolve10, reject) => {
+        let prom = new Promise((resolve20, reject) => {
           const requestOpts = Object.assign({ headers }, urlParts, this.options.requestOptions);
           let req = get(requestOpts, (res) => {
             if (this.options.maxRedirects && res.statusCode >= 300 && res.statusCode < 400 && res.headers["location"]) {
@@ -10461,7 +10461,7 @@ var require_parser2 = __commonJS({
                 return reject(new Error("Too many redirects"));
               } else {
                 const newLocation = url2.resolve(feedUrl, res.headers["location"]);
-                return this.parseURL(newLocation, null, redirectCount + 1).then(resolve10, reject);
+                return this.parseURL(newLocation, null, redirectCount + 1).then(resolve20, reject);
               }
             } else if (res.statusCode >= 300) {
               return reject(new Error("Status code " + res.statusCode));
@@ -10472,7 +10472,7 @@ var require_parser2 = __commonJS({
               xml += chunk;
             });
             res.on("end", () => {
-              return this.parseString(xml).then(resolve10, reject);
+              return this.parseString(xml).then(resolve20, reject);
             });
           });
           req.on("error", reject);
@@ -10860,7 +10860,7 @@ var require_internal = __commonJS({
       // Codec.
       _internal: InternalCodec
     };
-    function InternalCodec(codecOptions, iconv4) {
+    function InternalCodec(codecOptions, iconv5) {
       this.enc = codecOptions.encodingName;
       this.bomAware = codecOptions.bomAware;
       if (this.enc === "base64") {
@@ -10872,7 +10872,7 @@ var require_internal = __commonJS({
         this.encoder = InternalEncoderCesu8;
         if (Buffer2.from("eda0bdedb2a9", "hex").toString() !== "\u{1F4A9}") {
           this.decoder = InternalDecoderCesu8;
-          this.defaultCharUnicode = iconv4.defaultCharUnicode;
+          this.defaultCharUnicode = iconv5.defaultCharUnicode;
         }
       }
     }
@@ -11029,8 +11029,8 @@ var require_utf32 = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports._utf32 = Utf32Codec;
-    function Utf32Codec(codecOptions, iconv4) {
-      this.iconv = iconv4;
+    function Utf32Codec(codecOptions, iconv5) {
+      this.iconv = iconv5;
       this.bomAware = true;
       this.isLE = codecOptions.isLE;
     }
@@ -11158,8 +11158,8 @@ var require_utf32 = __commonJS({
     };
     exports.utf32 = Utf32AutoCodec;
     exports.ucs4 = "utf32";
-    function Utf32AutoCodec(options, iconv4) {
-      this.iconv = iconv4;
+    function Utf32AutoCodec(options, iconv5) {
+      this.iconv = iconv5;
     }
     Utf32AutoCodec.prototype.encoder = Utf32AutoEncoder;
     Utf32AutoCodec.prototype.decoder = Utf32AutoDecoder;
@@ -11209,9 +11209,9 @@ var require_utf32 = __commonJS({
         for (var i = 0; i < this.initialBufs.length; i++) {
           resStr += this.decoder.write(this.initialBufs[i]);
         }
-        var trail = this.decoder.end();
-        if (trail) {
-          resStr += trail;
+        var trail2 = this.decoder.end();
+        if (trail2) {
+          resStr += trail2;
         }
         this.initialBufs.length = this.initialBufsLen = 0;
         return resStr;
@@ -11309,8 +11309,8 @@ var require_utf16 = __commonJS({
       this.overflowByte = -1;
     };
     exports.utf16 = Utf16Codec;
-    function Utf16Codec(codecOptions, iconv4) {
-      this.iconv = iconv4;
+    function Utf16Codec(codecOptions, iconv5) {
+      this.iconv = iconv5;
     }
     Utf16Codec.prototype.encoder = Utf16Encoder;
     Utf16Codec.prototype.decoder = Utf16Decoder;
@@ -11360,9 +11360,9 @@ var require_utf16 = __commonJS({
         for (var i = 0; i < this.initialBufs.length; i++) {
           resStr += this.decoder.write(this.initialBufs[i]);
         }
-        var trail = this.decoder.end();
-        if (trail) {
-          resStr += trail;
+        var trail2 = this.decoder.end();
+        if (trail2) {
+          resStr += trail2;
         }
         this.initialBufs.length = this.initialBufsLen = 0;
         return resStr;
@@ -11408,8 +11408,8 @@ var require_utf7 = __commonJS({
     var Buffer2 = require_safer().Buffer;
     exports.utf7 = Utf7Codec;
     exports.unicode11utf7 = "utf7";
-    function Utf7Codec(codecOptions, iconv4) {
-      this.iconv = iconv4;
+    function Utf7Codec(codecOptions, iconv5) {
+      this.iconv = iconv5;
     }
     Utf7Codec.prototype.encoder = Utf7Encoder;
     Utf7Codec.prototype.decoder = Utf7Decoder;
@@ -11491,8 +11491,8 @@ var require_utf7 = __commonJS({
       return res;
     };
     exports.utf7imap = Utf7IMAPCodec;
-    function Utf7IMAPCodec(codecOptions, iconv4) {
-      this.iconv = iconv4;
+    function Utf7IMAPCodec(codecOptions, iconv5) {
+      this.iconv = iconv5;
     }
     Utf7IMAPCodec.prototype.encoder = Utf7IMAPEncoder;
     Utf7IMAPCodec.prototype.decoder = Utf7IMAPDecoder;
@@ -11625,7 +11625,7 @@ var require_sbcs_codec = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports._sbcs = SBCSCodec;
-    function SBCSCodec(codecOptions, iconv4) {
+    function SBCSCodec(codecOptions, iconv5) {
       if (!codecOptions) {
         throw new Error("SBCS codec is called without the data.");
       }
@@ -11640,7 +11640,7 @@ var require_sbcs_codec = __commonJS({
         codecOptions.chars = asciiString + codecOptions.chars;
       }
       this.decodeBuf = Buffer2.from(codecOptions.chars, "ucs2");
-      var encodeBuf = Buffer2.alloc(65536, iconv4.defaultCharSingleByte.charCodeAt(0));
+      var encodeBuf = Buffer2.alloc(65536, iconv5.defaultCharSingleByte.charCodeAt(0));
       for (var i = 0; i < codecOptions.chars.length; i++) {
         encodeBuf[codecOptions.chars.charCodeAt(i)] = i;
       }
@@ -12307,7 +12307,7 @@ var require_dbcs_codec = __commonJS({
       UNASSIGNED_NODE[i] = UNASSIGNED;
     }
     var i;
-    function DBCSCodec(codecOptions, iconv4) {
+    function DBCSCodec(codecOptions, iconv5) {
       this.encodingName = codecOptions.encodingName;
       if (!codecOptions) {
         throw new Error("DBCS codec is called without the data.");
@@ -12356,7 +12356,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defaultCharUnicode = iconv4.defaultCharUnicode;
+      this.defaultCharUnicode = iconv5.defaultCharUnicode;
       this.encodeTable = [];
       this.encodeTableSeq = [];
       var skipEncodeChars = {};
@@ -12380,7 +12380,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defCharSB = this.encodeTable[0][iconv4.defaultCharSingleByte.charCodeAt(0)];
+      this.defCharSB = this.encodeTable[0][iconv5.defaultCharSingleByte.charCodeAt(0)];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = this.encodeTable[0]["?"];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = "?".charCodeAt(0);
     }
@@ -14382,8 +14382,8 @@ var require_lib3 = __commonJS({
       str = "" + (str || "");
       var encoder = module.exports.getEncoder(encoding, options);
       var res = encoder.write(str);
-      var trail = encoder.end();
-      return trail && trail.length > 0 ? Buffer2.concat([res, trail]) : res;
+      var trail2 = encoder.end();
+      return trail2 && trail2.length > 0 ? Buffer2.concat([res, trail2]) : res;
     };
     module.exports.decode = function decode4(buf, encoding, options) {
       if (typeof buf === "string") {
@@ -14395,8 +14395,8 @@ var require_lib3 = __commonJS({
       }
       var decoder = module.exports.getDecoder(encoding, options);
       var res = decoder.write(buf);
-      var trail = decoder.end();
-      return trail ? res + trail : res;
+      var trail2 = decoder.end();
+      return trail2 ? res + trail2 : res;
     };
     module.exports.encodingExists = function encodingExists(enc) {
       try {
@@ -14729,145 +14729,6 @@ var require_robots_parser = __commonJS({
   }
 });
 
-// node_modules/content-type/dist/index.js
-var require_dist = __commonJS({
-  "node_modules/content-type/dist/index.js"(exports) {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.format = format2;
-    exports.parse = parse6;
-    var TEXT_REGEXP = /^[\u0009\u0020-\u007e\u0080-\u00ff]*$/;
-    var TOKEN_REGEXP = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
-    var QUOTE_REGEXP = /[\\"]/g;
-    var TYPE_REGEXP = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+\/[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
-    var NullObject = /* @__PURE__ */ (() => {
-      const C = function() {
-      };
-      C.prototype = /* @__PURE__ */ Object.create(null);
-      return C;
-    })();
-    function format2(obj) {
-      const { type, parameters } = obj;
-      if (!type || !TYPE_REGEXP.test(type)) {
-        throw new TypeError(`Invalid type: ${type}`);
-      }
-      let result = type;
-      if (parameters) {
-        for (const param of Object.keys(parameters)) {
-          if (!TOKEN_REGEXP.test(param)) {
-            throw new TypeError(`Invalid parameter name: ${param}`);
-          }
-          result += `; ${param}=${qstring(parameters[param])}`;
-        }
-      }
-      return result;
-    }
-    function parse6(header, options) {
-      const stopChar = options?.comma === true ? COMMA : 65536;
-      const len = header.length;
-      let index = skipOWS(header, options?.start ?? 0, len);
-      const valueStart = index;
-      index = skipValue(header, index, len, stopChar);
-      const valueEnd = trailingOWS(header, valueStart, index);
-      const type = header.slice(valueStart, valueEnd).toLowerCase();
-      if (options?.parameters === false) {
-        return { type, index, parameters: new NullObject() };
-      }
-      return parseParameters(header, type, index, len, stopChar);
-    }
-    var SP = 32;
-    var HTAB = 9;
-    var SEMI = 59;
-    var EQ = 61;
-    var DQUOTE = 34;
-    var BSLASH = 92;
-    var COMMA = 44;
-    function parseParameters(header, type, index, len, stopChar) {
-      const parameters = new NullObject();
-      parameter: while (index < len) {
-        if (header.charCodeAt(index) === stopChar)
-          break;
-        index = skipOWS(header, index + 1, len);
-        const keyStart = index;
-        while (index < len) {
-          const code2 = header.charCodeAt(index);
-          if (code2 === stopChar)
-            break parameter;
-          if (code2 === SEMI)
-            continue parameter;
-          if (code2 === EQ) {
-            const keyEnd = trailingOWS(header, keyStart, index);
-            const key = header.slice(keyStart, keyEnd).toLowerCase();
-            index = skipOWS(header, index + 1, len);
-            if (index < len && header.charCodeAt(index) === DQUOTE) {
-              index++;
-              let value = "";
-              while (index < len) {
-                const code3 = header.charCodeAt(index++);
-                if (code3 === DQUOTE) {
-                  index = skipValue(header, index, len, stopChar);
-                  if (parameters[key] === void 0)
-                    parameters[key] = value;
-                  break;
-                }
-                if (code3 === BSLASH && index < len) {
-                  value += header[index++];
-                  continue;
-                }
-                value += String.fromCharCode(code3);
-              }
-              continue parameter;
-            }
-            const valueStart = index;
-            index = skipValue(header, index, len, stopChar);
-            if (parameters[key] === void 0) {
-              const valueEnd = trailingOWS(header, valueStart, index);
-              parameters[key] = header.slice(valueStart, valueEnd);
-            }
-            continue parameter;
-          }
-          index++;
-        }
-      }
-      return { type, index, parameters };
-    }
-    function skipValue(str, index, len, stopChar) {
-      while (index < len) {
-        const code2 = str.charCodeAt(index);
-        if (code2 === SEMI || code2 === stopChar)
-          break;
-        index++;
-      }
-      return index;
-    }
-    function skipOWS(header, index, len) {
-      while (index < len) {
-        const char = header.charCodeAt(index);
-        if (char !== SP && char !== HTAB)
-          break;
-        index++;
-      }
-      return index;
-    }
-    function trailingOWS(header, start, end) {
-      while (end > start) {
-        const char = header.charCodeAt(end - 1);
-        if (char !== SP && char !== HTAB)
-          break;
-        end--;
-      }
-      return end;
-    }
-    function qstring(str) {
-      if (TOKEN_REGEXP.test(str))
-        return str;
-      if (TEXT_REGEXP.test(str))
-        return `"${str.replace(QUOTE_REGEXP, "\\$&")}"`;
-      throw new TypeError(`Invalid parameter value: ${str}`);
-    }
-  }
-});
-
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
 var require_proxy = __commonJS({
   "node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js"(exports) {
@@ -15063,12 +14924,12 @@ var require_tunnel = __commonJS({
       function onResponse(res) {
         res.upgrade = true;
       }
-      function onUpgrade(res, socket, head) {
+      function onUpgrade(res, socket, head2) {
         process.nextTick(function() {
-          onConnect(res, socket, head);
+          onConnect(res, socket, head2);
         });
       }
-      function onConnect(res, socket, head) {
+      function onConnect(res, socket, head2) {
         connectReq.removeAllListeners();
         socket.removeAllListeners();
         if (res.statusCode !== 200) {
@@ -15083,7 +14944,7 @@ var require_tunnel = __commonJS({
           self.removeSocket(placeholder);
           return;
         }
-        if (head.length > 0) {
+        if (head2.length > 0) {
           debug("got illegal response body from proxy");
           socket.destroy();
           var error62 = new Error("got illegal response body from proxy");
@@ -17074,9 +16935,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve10, reject) => {
+          return new Promise((resolve20, reject) => {
             this.close((err, data) => {
-              return err ? reject(err) : resolve10(data);
+              return err ? reject(err) : resolve20(data);
             });
           });
         }
@@ -17114,12 +16975,12 @@ var require_dispatcher_base = __commonJS({
           err = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve10, reject) => {
+          return new Promise((resolve20, reject) => {
             this.destroy(err, (err2, data) => {
               return err2 ? (
                 /* istanbul ignore next: should never error */
                 reject(err2)
-              ) : resolve10(data);
+              ) : resolve20(data);
             });
           });
         }
@@ -18488,14 +18349,14 @@ var require_data_url = __commonJS({
     }
     function removeChars(str, leading, trailing, predicate) {
       let lead = 0;
-      let trail = str.length - 1;
+      let trail2 = str.length - 1;
       if (leading) {
         while (lead < str.length && predicate(str.charCodeAt(lead))) lead++;
       }
       if (trailing) {
-        while (trail > 0 && predicate(str.charCodeAt(trail))) trail--;
+        while (trail2 > 0 && predicate(str.charCodeAt(trail2))) trail2--;
       }
-      return lead === 0 && trail === str.length - 1 ? str : str.slice(lead, trail + 1);
+      return lead === 0 && trail2 === str.length - 1 ? str : str.slice(lead, trail2 + 1);
     }
     function isomorphicDecode(input2) {
       const length = input2.length;
@@ -19386,8 +19247,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise2 = new Promise((resolve10, reject) => {
-        res = resolve10;
+      const promise2 = new Promise((resolve20, reject) => {
+        res = resolve20;
         rej = reject;
       });
       return { promise: promise2, resolve: res, reject: rej };
@@ -20304,14 +20165,14 @@ var require_formdata_parser = __commonJS({
     }
     function removeChars(buf, leading, trailing, predicate) {
       let lead = 0;
-      let trail = buf.length - 1;
+      let trail2 = buf.length - 1;
       if (leading) {
         while (lead < buf.length && predicate(buf[lead])) lead++;
       }
       if (trailing) {
-        while (trail > 0 && predicate(buf[trail])) trail--;
+        while (trail2 > 0 && predicate(buf[trail2])) trail2--;
       }
-      return lead === 0 && trail === buf.length - 1 ? buf : buf.subarray(lead, trail + 1);
+      return lead === 0 && trail2 === buf.length - 1 ? buf : buf.subarray(lead, trail2 + 1);
     }
     function bufferStartsWith(buffer, start, position) {
       if (buffer.length < start.length) {
@@ -20414,7 +20275,7 @@ var require_body = __commonJS({
         const boundary = `----formdata-undici-0${`${random(1e11)}`.padStart(11, "0")}`;
         const prefix = `--${boundary}\r
 Content-Disposition: form-data`;
-        const escape2 = (str) => str.replace(/\n/g, "%0A").replace(/\r/g, "%0D").replace(/"/g, "%22");
+        const escape3 = (str) => str.replace(/\n/g, "%0A").replace(/\r/g, "%0D").replace(/"/g, "%22");
         const normalizeLinefeeds = (value) => value.replace(/\r?\n|\r/g, "\r\n");
         const blobParts = [];
         const rn = new Uint8Array([13, 10]);
@@ -20422,14 +20283,14 @@ Content-Disposition: form-data`;
         let hasUnknownSizeValue = false;
         for (const [name, value] of object2) {
           if (typeof value === "string") {
-            const chunk2 = textEncoder.encode(prefix + `; name="${escape2(normalizeLinefeeds(name))}"\r
+            const chunk2 = textEncoder.encode(prefix + `; name="${escape3(normalizeLinefeeds(name))}"\r
 \r
 ${normalizeLinefeeds(value)}\r
 `);
             blobParts.push(chunk2);
             length += chunk2.byteLength;
           } else {
-            const chunk2 = textEncoder.encode(`${prefix}; name="${escape2(normalizeLinefeeds(name))}"` + (value.name ? `; filename="${escape2(value.name)}"` : "") + `\r
+            const chunk2 = textEncoder.encode(`${prefix}; name="${escape3(normalizeLinefeeds(name))}"` + (value.name ? `; filename="${escape3(value.name)}"` : "") + `\r
 Content-Type: ${value.type || "application/octet-stream"}\r
 \r
 `);
@@ -20995,7 +20856,7 @@ var require_client_h1 = __commonJS({
           util.destroy(this.socket, new HeadersOverflowError());
         }
       }
-      onUpgrade(head) {
+      onUpgrade(head2) {
         const { upgrade, client, socket, headers, statusCode, statusText } = this;
         assert2(upgrade);
         assert2(client[kSocket] === socket);
@@ -21010,7 +20871,7 @@ var require_client_h1 = __commonJS({
         this.shouldKeepAlive = null;
         this.headers = [];
         this.headersSize = 0;
-        socket.unshift(head);
+        socket.unshift(head2);
         socket[kParser].destroy();
         socket[kParser] = null;
         socket[kClient] = null;
@@ -21650,12 +21511,12 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve10, reject) => {
+      const waitForDrain = () => new Promise((resolve20, reject) => {
         assert2(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve10;
+          callback = resolve20;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
@@ -22325,12 +22186,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve10, reject) => {
+      const waitForDrain = () => new Promise((resolve20, reject) => {
         assert2(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve10;
+          callback = resolve20;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -22813,16 +22674,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve10) => {
+        return new Promise((resolve20) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve10;
+            this[kClosedResolve] = resolve20;
           } else {
-            resolve10(null);
+            resolve20(null);
           }
         });
       }
       async [kDestroy](err) {
-        return new Promise((resolve10) => {
+        return new Promise((resolve20) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i = 0; i < requests.length; i++) {
             const request2 = requests[i];
@@ -22833,7 +22694,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve10(null);
+            resolve20(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err, callback);
@@ -22884,7 +22745,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve10, reject) => {
+        const socket = await new Promise((resolve20, reject) => {
           client[kConnector]({
             host,
             hostname: hostname3,
@@ -22896,7 +22757,7 @@ var require_client = __commonJS({
             if (err) {
               reject(err);
             } else {
-              resolve10(socket2);
+              resolve20(socket2);
             }
           });
         });
@@ -23232,8 +23093,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c) => c.close()));
         } else {
-          await new Promise((resolve10) => {
-            this[kClosedResolve] = resolve10;
+          await new Promise((resolve20) => {
+            this[kClosedResolve] = resolve20;
           });
         }
       }
@@ -24508,7 +24369,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve10, reject) => {
+        return await new Promise((resolve20, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -24521,7 +24382,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve10(null);
+              resolve20(null);
             }
           }).on("error", noop3).on("data", function(chunk) {
             limit -= chunk.length;
@@ -24540,7 +24401,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert2(!stream[kConsume]);
-      return new Promise((resolve10, reject) => {
+      return new Promise((resolve20, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -24557,7 +24418,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve: resolve10,
+              resolve: resolve20,
               reject,
               length: 0,
               body: []
@@ -24627,18 +24488,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve: resolve10, stream, length } = consume2;
+      const { type, body, resolve: resolve20, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve10(chunksDecode(body, length));
+          resolve20(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve10(JSON.parse(chunksDecode(body, length)));
+          resolve20(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve10(chunksConcat(body, length).buffer);
+          resolve20(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve10(new Blob(body, { type: stream[kContentType] }));
+          resolve20(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve10(chunksConcat(body, length));
+          resolve20(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err) {
@@ -24895,9 +24756,9 @@ var require_api_request = __commonJS({
     };
     function request2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve10, reject) => {
+        return new Promise((resolve20, reject) => {
           request2.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve10(data);
+            return err ? reject(err) : resolve20(data);
           });
         });
       }
@@ -25124,9 +24985,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve10, reject) => {
+        return new Promise((resolve20, reject) => {
           stream.call(this, opts, factory, (err, data) => {
-            return err ? reject(err) : resolve10(data);
+            return err ? reject(err) : resolve20(data);
           });
         });
       }
@@ -25411,9 +25272,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve10, reject) => {
+        return new Promise((resolve20, reject) => {
           upgrade.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve10(data);
+            return err ? reject(err) : resolve20(data);
           });
         });
       }
@@ -25505,9 +25366,9 @@ var require_api_connect = __commonJS({
     };
     function connect2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve10, reject) => {
+        return new Promise((resolve20, reject) => {
           connect2.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve10(data);
+            return err ? reject(err) : resolve20(data);
           });
         });
       }
@@ -26951,13 +26812,13 @@ var require_headers = __commonJS({
     var HeadersList = class _HeadersList {
       /** @type {[string, string][]|null} */
       cookies = null;
-      constructor(init) {
-        if (init instanceof _HeadersList) {
-          this[kHeadersMap] = new Map(init[kHeadersMap]);
-          this[kHeadersSortedMap] = init[kHeadersSortedMap];
-          this.cookies = init.cookies === null ? null : [...init.cookies];
+      constructor(init2) {
+        if (init2 instanceof _HeadersList) {
+          this[kHeadersMap] = new Map(init2[kHeadersMap]);
+          this[kHeadersSortedMap] = init2[kHeadersSortedMap];
+          this.cookies = init2.cookies === null ? null : [...init2.cookies];
         } else {
-          this[kHeadersMap] = new Map(init);
+          this[kHeadersMap] = new Map(init2);
           this[kHeadersSortedMap] = null;
         }
       }
@@ -27116,16 +26977,16 @@ var require_headers = __commonJS({
     var Headers = class _Headers {
       #guard;
       #headersList;
-      constructor(init = void 0) {
+      constructor(init2 = void 0) {
         webidl.util.markAsUncloneable(this);
-        if (init === kConstruct) {
+        if (init2 === kConstruct) {
           return;
         }
         this.#headersList = new HeadersList();
         this.#guard = "none";
-        if (init !== void 0) {
-          init = webidl.converters.HeadersInit(init, "Headers contructor", "init");
-          fill2(this, init);
+        if (init2 !== void 0) {
+          init2 = webidl.converters.HeadersInit(init2, "Headers contructor", "init");
+          fill2(this, init2);
         }
       }
       // https://fetch.spec.whatwg.org/#dom-headers-append
@@ -27356,41 +27217,41 @@ var require_response = __commonJS({
         return responseObject;
       }
       // https://fetch.spec.whatwg.org/#dom-response-json
-      static json(data, init = {}) {
+      static json(data, init2 = {}) {
         webidl.argumentLengthCheck(arguments, 1, "Response.json");
-        if (init !== null) {
-          init = webidl.converters.ResponseInit(init);
+        if (init2 !== null) {
+          init2 = webidl.converters.ResponseInit(init2);
         }
         const bytes = textEncoder.encode(
           serializeJavascriptValueToJSONString(data)
         );
         const body = extractBody(bytes);
         const responseObject = fromInnerResponse(makeResponse({}), "response");
-        initializeResponse(responseObject, init, { body: body[0], type: "application/json" });
+        initializeResponse(responseObject, init2, { body: body[0], type: "application/json" });
         return responseObject;
       }
       // Creates a redirect Response that redirects to url with status status.
-      static redirect(url2, status = 302) {
+      static redirect(url2, status2 = 302) {
         webidl.argumentLengthCheck(arguments, 1, "Response.redirect");
         url2 = webidl.converters.USVString(url2);
-        status = webidl.converters["unsigned short"](status);
+        status2 = webidl.converters["unsigned short"](status2);
         let parsedURL;
         try {
           parsedURL = new URL(url2, relevantRealm.settingsObject.baseUrl);
         } catch (err) {
           throw new TypeError(`Failed to parse URL from ${url2}`, { cause: err });
         }
-        if (!redirectStatusSet.has(status)) {
-          throw new RangeError(`Invalid status code ${status}`);
+        if (!redirectStatusSet.has(status2)) {
+          throw new RangeError(`Invalid status code ${status2}`);
         }
         const responseObject = fromInnerResponse(makeResponse({}), "immutable");
-        responseObject[kState].status = status;
+        responseObject[kState].status = status2;
         const value = isomorphicEncode(URLSerializer(parsedURL));
         responseObject[kState].headersList.append("location", value, true);
         return responseObject;
       }
       // https://fetch.spec.whatwg.org/#dom-response
-      constructor(body = null, init = {}) {
+      constructor(body = null, init2 = {}) {
         webidl.util.markAsUncloneable(this);
         if (body === kConstruct) {
           return;
@@ -27398,7 +27259,7 @@ var require_response = __commonJS({
         if (body !== null) {
           body = webidl.converters.BodyInit(body);
         }
-        init = webidl.converters.ResponseInit(init);
+        init2 = webidl.converters.ResponseInit(init2);
         this[kState] = makeResponse({});
         this[kHeaders] = new Headers(kConstruct);
         setHeadersGuard(this[kHeaders], "response");
@@ -27408,7 +27269,7 @@ var require_response = __commonJS({
           const [extractedBody, type] = extractBody(body);
           bodyWithType = { body: extractedBody, type };
         }
-        initializeResponse(this, init, bodyWithType);
+        initializeResponse(this, init2, bodyWithType);
       }
       // Returns response’s type, e.g., "cors".
       get type() {
@@ -27527,7 +27388,7 @@ var require_response = __commonJS({
       }
       return newResponse;
     }
-    function makeResponse(init) {
+    function makeResponse(init2) {
       return {
         aborted: false,
         rangeRequested: false,
@@ -27538,9 +27399,9 @@ var require_response = __commonJS({
         timingInfo: null,
         cacheState: "",
         statusText: "",
-        ...init,
-        headersList: init?.headersList ? new HeadersList(init?.headersList) : new HeadersList(),
-        urlList: init?.urlList ? [...init.urlList] : []
+        ...init2,
+        headersList: init2?.headersList ? new HeadersList(init2?.headersList) : new HeadersList(),
+        urlList: init2?.urlList ? [...init2.urlList] : []
       };
     }
     function makeNetworkError(reason) {
@@ -27610,23 +27471,23 @@ var require_response = __commonJS({
       assert2(isCancelled(fetchParams));
       return isAborted(fetchParams) ? makeNetworkError(Object.assign(new DOMException("The operation was aborted.", "AbortError"), { cause: err })) : makeNetworkError(Object.assign(new DOMException("Request was cancelled."), { cause: err }));
     }
-    function initializeResponse(response, init, body) {
-      if (init.status !== null && (init.status < 200 || init.status > 599)) {
+    function initializeResponse(response, init2, body) {
+      if (init2.status !== null && (init2.status < 200 || init2.status > 599)) {
         throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.');
       }
-      if ("statusText" in init && init.statusText != null) {
-        if (!isValidReasonPhrase(String(init.statusText))) {
+      if ("statusText" in init2 && init2.statusText != null) {
+        if (!isValidReasonPhrase(String(init2.statusText))) {
           throw new TypeError("Invalid statusText");
         }
       }
-      if ("status" in init && init.status != null) {
-        response[kState].status = init.status;
+      if ("status" in init2 && init2.status != null) {
+        response[kState].status = init2.status;
       }
-      if ("statusText" in init && init.statusText != null) {
-        response[kState].statusText = init.statusText;
+      if ("statusText" in init2 && init2.statusText != null) {
+        response[kState].statusText = init2.statusText;
       }
-      if ("headers" in init && init.headers != null) {
-        fill2(response[kHeaders], init.headers);
+      if ("headers" in init2 && init2.headers != null) {
+        fill2(response[kHeaders], init2.headers);
       }
       if (body) {
         if (nullBodyStatus.includes(response.status)) {
@@ -27822,7 +27683,7 @@ var require_request2 = __commonJS({
     var patchMethodWarning = false;
     var Request2 = class _Request {
       // https://fetch.spec.whatwg.org/#dom-request
-      constructor(input2, init = {}) {
+      constructor(input2, init2 = {}) {
         webidl.util.markAsUncloneable(this);
         if (input2 === kConstruct) {
           return;
@@ -27830,13 +27691,13 @@ var require_request2 = __commonJS({
         const prefix = "Request constructor";
         webidl.argumentLengthCheck(arguments, 1, prefix);
         input2 = webidl.converters.RequestInfo(input2, prefix, "input");
-        init = webidl.converters.RequestInit(init, prefix, "init");
+        init2 = webidl.converters.RequestInit(init2, prefix, "init");
         let request2 = null;
         let fallbackMode = null;
         const baseUrl2 = environmentSettingsObject.settingsObject.baseUrl;
         let signal = null;
         if (typeof input2 === "string") {
-          this[kDispatcher] = init.dispatcher;
+          this[kDispatcher] = init2.dispatcher;
           let parsedURL;
           try {
             parsedURL = new URL(input2, baseUrl2);
@@ -27851,7 +27712,7 @@ var require_request2 = __commonJS({
           request2 = makeRequest({ urlList: [parsedURL] });
           fallbackMode = "cors";
         } else {
-          this[kDispatcher] = init.dispatcher || input2[kDispatcher];
+          this[kDispatcher] = init2.dispatcher || input2[kDispatcher];
           assert2(input2 instanceof _Request);
           request2 = input2[kState];
           signal = input2[kSignal];
@@ -27861,10 +27722,10 @@ var require_request2 = __commonJS({
         if (request2.window?.constructor?.name === "EnvironmentSettingsObject" && sameOrigin(request2.window, origin)) {
           window = request2.window;
         }
-        if (init.window != null) {
+        if (init2.window != null) {
           throw new TypeError(`'window' option '${window}' must be null`);
         }
-        if ("window" in init) {
+        if ("window" in init2) {
           window = "no-window";
         }
         request2 = makeRequest({
@@ -27910,7 +27771,7 @@ var require_request2 = __commonJS({
           // URL list A clone of request’s URL list.
           urlList: [...request2.urlList]
         });
-        const initHasKey = Object.keys(init).length !== 0;
+        const initHasKey = Object.keys(init2).length !== 0;
         if (initHasKey) {
           if (request2.mode === "navigate") {
             request2.mode = "same-origin";
@@ -27923,8 +27784,8 @@ var require_request2 = __commonJS({
           request2.url = request2.urlList[request2.urlList.length - 1];
           request2.urlList = [request2.url];
         }
-        if (init.referrer !== void 0) {
-          const referrer = init.referrer;
+        if (init2.referrer !== void 0) {
+          const referrer = init2.referrer;
           if (referrer === "") {
             request2.referrer = "no-referrer";
           } else {
@@ -27941,12 +27802,12 @@ var require_request2 = __commonJS({
             }
           }
         }
-        if (init.referrerPolicy !== void 0) {
-          request2.referrerPolicy = init.referrerPolicy;
+        if (init2.referrerPolicy !== void 0) {
+          request2.referrerPolicy = init2.referrerPolicy;
         }
         let mode;
-        if (init.mode !== void 0) {
-          mode = init.mode;
+        if (init2.mode !== void 0) {
+          mode = init2.mode;
         } else {
           mode = fallbackMode;
         }
@@ -27959,28 +27820,28 @@ var require_request2 = __commonJS({
         if (mode != null) {
           request2.mode = mode;
         }
-        if (init.credentials !== void 0) {
-          request2.credentials = init.credentials;
+        if (init2.credentials !== void 0) {
+          request2.credentials = init2.credentials;
         }
-        if (init.cache !== void 0) {
-          request2.cache = init.cache;
+        if (init2.cache !== void 0) {
+          request2.cache = init2.cache;
         }
         if (request2.cache === "only-if-cached" && request2.mode !== "same-origin") {
           throw new TypeError(
             "'only-if-cached' can be set only with 'same-origin' mode"
           );
         }
-        if (init.redirect !== void 0) {
-          request2.redirect = init.redirect;
+        if (init2.redirect !== void 0) {
+          request2.redirect = init2.redirect;
         }
-        if (init.integrity != null) {
-          request2.integrity = String(init.integrity);
+        if (init2.integrity != null) {
+          request2.integrity = String(init2.integrity);
         }
-        if (init.keepalive !== void 0) {
-          request2.keepalive = Boolean(init.keepalive);
+        if (init2.keepalive !== void 0) {
+          request2.keepalive = Boolean(init2.keepalive);
         }
-        if (init.method !== void 0) {
-          let method = init.method;
+        if (init2.method !== void 0) {
+          let method = init2.method;
           const mayBeNormalized = normalizedMethodRecords[method];
           if (mayBeNormalized !== void 0) {
             request2.method = mayBeNormalized;
@@ -28002,8 +27863,8 @@ var require_request2 = __commonJS({
             patchMethodWarning = true;
           }
         }
-        if (init.signal !== void 0) {
-          signal = init.signal;
+        if (init2.signal !== void 0) {
+          signal = init2.signal;
         }
         this[kState] = request2;
         const ac = new AbortController();
@@ -28045,7 +27906,7 @@ var require_request2 = __commonJS({
         }
         if (initHasKey) {
           const headersList = getHeadersList(this[kHeaders]);
-          const headers = init.headers !== void 0 ? init.headers : new HeadersList(headersList);
+          const headers = init2.headers !== void 0 ? init2.headers : new HeadersList(headersList);
           headersList.clear();
           if (headers instanceof HeadersList) {
             for (const { name, value } of headers.rawValues()) {
@@ -28057,13 +27918,13 @@ var require_request2 = __commonJS({
           }
         }
         const inputBody = input2 instanceof _Request ? input2[kState].body : null;
-        if ((init.body != null || inputBody != null) && (request2.method === "GET" || request2.method === "HEAD")) {
+        if ((init2.body != null || inputBody != null) && (request2.method === "GET" || request2.method === "HEAD")) {
           throw new TypeError("Request with GET/HEAD method cannot have body.");
         }
         let initBody = null;
-        if (init.body != null) {
+        if (init2.body != null) {
           const [extractedBody, contentType] = extractBody(
-            init.body,
+            init2.body,
             request2.keepalive
           );
           initBody = extractedBody;
@@ -28073,7 +27934,7 @@ var require_request2 = __commonJS({
         }
         const inputOrInitBody = initBody ?? inputBody;
         if (inputOrInitBody != null && inputOrInitBody.source == null) {
-          if (initBody != null && init.duplex == null) {
+          if (initBody != null && init2.duplex == null) {
             throw new TypeError("RequestInit: duplex option is required when sending a body.");
           }
           if (request2.mode !== "same-origin" && request2.mode !== "cors") {
@@ -28268,46 +28129,46 @@ var require_request2 = __commonJS({
       }
     };
     mixinBody(Request2);
-    function makeRequest(init) {
+    function makeRequest(init2) {
       return {
-        method: init.method ?? "GET",
-        localURLsOnly: init.localURLsOnly ?? false,
-        unsafeRequest: init.unsafeRequest ?? false,
-        body: init.body ?? null,
-        client: init.client ?? null,
-        reservedClient: init.reservedClient ?? null,
-        replacesClientId: init.replacesClientId ?? "",
-        window: init.window ?? "client",
-        keepalive: init.keepalive ?? false,
-        serviceWorkers: init.serviceWorkers ?? "all",
-        initiator: init.initiator ?? "",
-        destination: init.destination ?? "",
-        priority: init.priority ?? null,
-        origin: init.origin ?? "client",
-        policyContainer: init.policyContainer ?? "client",
-        referrer: init.referrer ?? "client",
-        referrerPolicy: init.referrerPolicy ?? "",
-        mode: init.mode ?? "no-cors",
-        useCORSPreflightFlag: init.useCORSPreflightFlag ?? false,
-        credentials: init.credentials ?? "same-origin",
-        useCredentials: init.useCredentials ?? false,
-        cache: init.cache ?? "default",
-        redirect: init.redirect ?? "follow",
-        integrity: init.integrity ?? "",
-        cryptoGraphicsNonceMetadata: init.cryptoGraphicsNonceMetadata ?? "",
-        parserMetadata: init.parserMetadata ?? "",
-        reloadNavigation: init.reloadNavigation ?? false,
-        historyNavigation: init.historyNavigation ?? false,
-        userActivation: init.userActivation ?? false,
-        taintedOrigin: init.taintedOrigin ?? false,
-        redirectCount: init.redirectCount ?? 0,
-        responseTainting: init.responseTainting ?? "basic",
-        preventNoCacheCacheControlHeaderModification: init.preventNoCacheCacheControlHeaderModification ?? false,
-        done: init.done ?? false,
-        timingAllowFailed: init.timingAllowFailed ?? false,
-        urlList: init.urlList,
-        url: init.urlList[0],
-        headersList: init.headersList ? new HeadersList(init.headersList) : new HeadersList()
+        method: init2.method ?? "GET",
+        localURLsOnly: init2.localURLsOnly ?? false,
+        unsafeRequest: init2.unsafeRequest ?? false,
+        body: init2.body ?? null,
+        client: init2.client ?? null,
+        reservedClient: init2.reservedClient ?? null,
+        replacesClientId: init2.replacesClientId ?? "",
+        window: init2.window ?? "client",
+        keepalive: init2.keepalive ?? false,
+        serviceWorkers: init2.serviceWorkers ?? "all",
+        initiator: init2.initiator ?? "",
+        destination: init2.destination ?? "",
+        priority: init2.priority ?? null,
+        origin: init2.origin ?? "client",
+        policyContainer: init2.policyContainer ?? "client",
+        referrer: init2.referrer ?? "client",
+        referrerPolicy: init2.referrerPolicy ?? "",
+        mode: init2.mode ?? "no-cors",
+        useCORSPreflightFlag: init2.useCORSPreflightFlag ?? false,
+        credentials: init2.credentials ?? "same-origin",
+        useCredentials: init2.useCredentials ?? false,
+        cache: init2.cache ?? "default",
+        redirect: init2.redirect ?? "follow",
+        integrity: init2.integrity ?? "",
+        cryptoGraphicsNonceMetadata: init2.cryptoGraphicsNonceMetadata ?? "",
+        parserMetadata: init2.parserMetadata ?? "",
+        reloadNavigation: init2.reloadNavigation ?? false,
+        historyNavigation: init2.historyNavigation ?? false,
+        userActivation: init2.userActivation ?? false,
+        taintedOrigin: init2.taintedOrigin ?? false,
+        redirectCount: init2.redirectCount ?? 0,
+        responseTainting: init2.responseTainting ?? "basic",
+        preventNoCacheCacheControlHeaderModification: init2.preventNoCacheCacheControlHeaderModification ?? false,
+        done: init2.done ?? false,
+        timingAllowFailed: init2.timingAllowFailed ?? false,
+        urlList: init2.urlList,
+        url: init2.urlList[0],
+        headersList: init2.headersList ? new HeadersList(init2.headersList) : new HeadersList()
       };
     }
     function cloneRequest(request2) {
@@ -28556,12 +28417,12 @@ var require_fetch = __commonJS({
     function handleFetchDone(response) {
       finalizeAndReportTiming(response, "fetch");
     }
-    function fetch2(input2, init = void 0) {
+    function fetch2(input2, init2 = void 0) {
       webidl.argumentLengthCheck(arguments, 1, "globalThis.fetch");
       let p = createDeferredPromise();
       let requestObject;
       try {
-        requestObject = new Request2(input2, init);
+        requestObject = new Request2(input2, init2);
       } catch (e) {
         p.reject(e);
         return p.promise;
@@ -29276,13 +29137,13 @@ var require_fetch = __commonJS({
         })();
       }
       try {
-        const { body, status, statusText, headersList, socket } = await dispatch({ body: requestBody });
+        const { body, status: status2, statusText, headersList, socket } = await dispatch({ body: requestBody });
         if (socket) {
-          response = makeResponse({ status, statusText, headersList, socket });
+          response = makeResponse({ status: status2, statusText, headersList, socket });
         } else {
           const iterator2 = body[Symbol.asyncIterator]();
           fetchParams.controller.next = () => iterator2.next();
-          response = makeResponse({ status, statusText, headersList });
+          response = makeResponse({ status: status2, statusText, headersList });
         }
       } catch (err) {
         if (err.name === "AbortError") {
@@ -29379,7 +29240,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url2 = requestCurrentURL(request2);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve10, reject) => agent.dispatch(
+        return new Promise((resolve20, reject) => agent.dispatch(
           {
             path: url2.pathname + url2.search,
             origin: url2.origin,
@@ -29406,8 +29267,8 @@ var require_fetch = __commonJS({
             onResponseStarted() {
               timingInfo.finalNetworkResponseStartTime = coarsenedSharedCurrentTime(fetchParams.crossOriginIsolatedCapability);
             },
-            onHeaders(status, rawHeaders, resume, statusText) {
-              if (status < 200) {
+            onHeaders(status2, rawHeaders, resume, statusText) {
+              if (status2 < 200) {
                 return;
               }
               let location = "";
@@ -29417,8 +29278,8 @@ var require_fetch = __commonJS({
               }
               location = headersList.get("location", true);
               const decoders = [];
-              const willFollow = location && request2.redirect === "follow" && redirectStatusSet.has(status);
-              if (request2.method !== "HEAD" && request2.method !== "CONNECT" && !nullBodyStatus.includes(status) && !willFollow) {
+              const willFollow = location && request2.redirect === "follow" && redirectStatusSet.has(status2);
+              if (request2.method !== "HEAD" && request2.method !== "CONNECT" && !nullBodyStatus.includes(status2) && !willFollow) {
                 const contentEncoding = headersList.get("content-encoding", true);
                 const codings = contentEncoding ? contentEncoding.toLowerCase().split(",") : [];
                 const maxContentEncodings = 5;
@@ -29455,8 +29316,8 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable2({ read: resume });
               const onError = this.onError.bind(this);
-              resolve10({
-                status,
+              resolve20({
+                status: status2,
                 statusText,
                 headersList,
                 body: decoders.length ? pipeline(this.body, ...decoders, (err) => {
@@ -29490,17 +29351,17 @@ var require_fetch = __commonJS({
               fetchParams.controller.terminate(error62);
               reject(error62);
             },
-            onUpgrade(status, rawHeaders, socket) {
-              if (status !== 101) {
+            onUpgrade(status2, rawHeaders, socket) {
+              if (status2 !== 101) {
                 return;
               }
               const headersList = new HeadersList();
               for (let i = 0; i < rawHeaders.length; i += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i]), rawHeaders[i + 1].toString("latin1"), true);
               }
-              resolve10({
-                status,
-                statusText: STATUS_CODES[status],
+              resolve20({
+                status: status2,
+                statusText: STATUS_CODES[status2],
                 headersList,
                 socket
               });
@@ -31573,9 +31434,9 @@ var require_events = __commonJS({
           ports
         });
       }
-      static createFastMessageEvent(type, init) {
-        const messageEvent = new _MessageEvent(kConstruct, type, init);
-        messageEvent.#eventInit = init;
+      static createFastMessageEvent(type, init2) {
+        const messageEvent = new _MessageEvent(kConstruct, type, init2);
+        messageEvent.#eventInit = init2;
         messageEvent.#eventInit.data ??= null;
         messageEvent.#eventInit.origin ??= "";
         messageEvent.#eventInit.lastEventId ??= "";
@@ -31874,7 +31735,7 @@ var require_util7 = __commonJS({
     function isClosed(ws) {
       return ws[kReadyState] === states.CLOSED;
     }
-    function fireEvent(e, target, eventFactory = (type, init) => new Event(type, init), eventInitDict = {}) {
+    function fireEvent(e, target, eventFactory = (type, init2) => new Event(type, init2), eventInitDict = {}) {
       const event = eventFactory(e, eventInitDict);
       target.dispatchEvent(event);
     }
@@ -31956,13 +31817,13 @@ var require_util7 = __commonJS({
         ws[kReadyState] = states.CLOSED;
       }
       if (reason) {
-        fireEvent("error", ws, (type, init) => new ErrorEvent(type, init), {
+        fireEvent("error", ws, (type, init2) => new ErrorEvent(type, init2), {
           error: new Error(reason),
           message: reason
         });
       }
       if (wasConnecting) {
-        fireEvent("close", ws, (type, init) => new CloseEvent(type, init), {
+        fireEvent("close", ws, (type, init2) => new CloseEvent(type, init2), {
           wasClean: false,
           code: 1006
         });
@@ -32272,7 +32133,7 @@ var require_connection = __commonJS({
         code2 = 1006;
       }
       ws[kReadyState] = states.CLOSED;
-      fireEvent("close", ws, (type, init) => new CloseEvent(type, init), {
+      fireEvent("close", ws, (type, init2) => new CloseEvent(type, init2), {
         wasClean,
         code: code2,
         reason
@@ -33251,8 +33112,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms) {
-      return new Promise((resolve10) => {
-        setTimeout(resolve10, ms).unref();
+      return new Promise((resolve20) => {
+        setTimeout(resolve20, ms).unref();
       });
     }
     module.exports = {
@@ -34061,9 +33922,9 @@ var require_undici = __commonJS({
     module.exports.setGlobalDispatcher = setGlobalDispatcher;
     module.exports.getGlobalDispatcher = getGlobalDispatcher;
     var fetchImpl = require_fetch().fetch;
-    module.exports.fetch = async function fetch2(init, options = void 0) {
+    module.exports.fetch = async function fetch2(init2, options = void 0) {
       try {
-        return await fetchImpl(init, options);
+        return await fetchImpl(init2, options);
       } catch (err) {
         if (err && typeof err === "object") {
           Error.captureStackTrace(err);
@@ -34153,11 +34014,11 @@ var require_lib4 = __commonJS({
     })();
     var __awaiter2 = exports && exports.__awaiter || function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P2 ? value : new P2(function(resolve10) {
-          resolve10(value);
+        return value instanceof P2 ? value : new P2(function(resolve20) {
+          resolve20(value);
         });
       }
-      return new (P2 || (P2 = Promise))(function(resolve10, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve20, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -34173,7 +34034,7 @@ var require_lib4 = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve20(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -34260,26 +34121,26 @@ var require_lib4 = __commonJS({
       }
       readBody() {
         return __awaiter2(this, void 0, void 0, function* () {
-          return new Promise((resolve10) => __awaiter2(this, void 0, void 0, function* () {
+          return new Promise((resolve20) => __awaiter2(this, void 0, void 0, function* () {
             let output2 = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output2 = Buffer.concat([output2, chunk]);
             });
             this.message.on("end", () => {
-              resolve10(output2.toString());
+              resolve20(output2.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter2(this, void 0, void 0, function* () {
-          return new Promise((resolve10) => __awaiter2(this, void 0, void 0, function* () {
+          return new Promise((resolve20) => __awaiter2(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve10(Buffer.concat(chunks));
+              resolve20(Buffer.concat(chunks));
             });
           }));
         });
@@ -34487,14 +34348,14 @@ var require_lib4 = __commonJS({
        */
       requestRaw(info, data) {
         return __awaiter2(this, void 0, void 0, function* () {
-          return new Promise((resolve10, reject) => {
+          return new Promise((resolve20, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve10(res);
+                resolve20(res);
               }
             }
             this.requestRawWithCallback(info, data, callbackForResult);
@@ -34738,12 +34599,12 @@ var require_lib4 = __commonJS({
         return __awaiter2(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
+          return new Promise((resolve20) => setTimeout(() => resolve20(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter2(this, void 0, void 0, function* () {
-          return new Promise((resolve10, reject) => __awaiter2(this, void 0, void 0, function* () {
+          return new Promise((resolve20, reject) => __awaiter2(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -34751,7 +34612,7 @@ var require_lib4 = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve10(response);
+              resolve20(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -34790,7 +34651,7 @@ var require_lib4 = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve10(response);
+              resolve20(response);
             }
           }));
         });
@@ -34798,6 +34659,145 @@ var require_lib4 = __commonJS({
     };
     exports.HttpClient = HttpClient2;
     var lowercaseKeys2 = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
+  }
+});
+
+// node_modules/content-type/dist/index.js
+var require_dist = __commonJS({
+  "node_modules/content-type/dist/index.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.format = format2;
+    exports.parse = parse6;
+    var TEXT_REGEXP = /^[\u0009\u0020-\u007e\u0080-\u00ff]*$/;
+    var TOKEN_REGEXP = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
+    var QUOTE_REGEXP = /[\\"]/g;
+    var TYPE_REGEXP = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+\/[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
+    var NullObject = /* @__PURE__ */ (() => {
+      const C = function() {
+      };
+      C.prototype = /* @__PURE__ */ Object.create(null);
+      return C;
+    })();
+    function format2(obj) {
+      const { type, parameters } = obj;
+      if (!type || !TYPE_REGEXP.test(type)) {
+        throw new TypeError(`Invalid type: ${type}`);
+      }
+      let result = type;
+      if (parameters) {
+        for (const param of Object.keys(parameters)) {
+          if (!TOKEN_REGEXP.test(param)) {
+            throw new TypeError(`Invalid parameter name: ${param}`);
+          }
+          result += `; ${param}=${qstring(parameters[param])}`;
+        }
+      }
+      return result;
+    }
+    function parse6(header, options) {
+      const stopChar = options?.comma === true ? COMMA : 65536;
+      const len = header.length;
+      let index = skipOWS(header, options?.start ?? 0, len);
+      const valueStart = index;
+      index = skipValue(header, index, len, stopChar);
+      const valueEnd = trailingOWS(header, valueStart, index);
+      const type = header.slice(valueStart, valueEnd).toLowerCase();
+      if (options?.parameters === false) {
+        return { type, index, parameters: new NullObject() };
+      }
+      return parseParameters(header, type, index, len, stopChar);
+    }
+    var SP = 32;
+    var HTAB = 9;
+    var SEMI = 59;
+    var EQ = 61;
+    var DQUOTE = 34;
+    var BSLASH = 92;
+    var COMMA = 44;
+    function parseParameters(header, type, index, len, stopChar) {
+      const parameters = new NullObject();
+      parameter: while (index < len) {
+        if (header.charCodeAt(index) === stopChar)
+          break;
+        index = skipOWS(header, index + 1, len);
+        const keyStart = index;
+        while (index < len) {
+          const code2 = header.charCodeAt(index);
+          if (code2 === stopChar)
+            break parameter;
+          if (code2 === SEMI)
+            continue parameter;
+          if (code2 === EQ) {
+            const keyEnd = trailingOWS(header, keyStart, index);
+            const key = header.slice(keyStart, keyEnd).toLowerCase();
+            index = skipOWS(header, index + 1, len);
+            if (index < len && header.charCodeAt(index) === DQUOTE) {
+              index++;
+              let value = "";
+              while (index < len) {
+                const code3 = header.charCodeAt(index++);
+                if (code3 === DQUOTE) {
+                  index = skipValue(header, index, len, stopChar);
+                  if (parameters[key] === void 0)
+                    parameters[key] = value;
+                  break;
+                }
+                if (code3 === BSLASH && index < len) {
+                  value += header[index++];
+                  continue;
+                }
+                value += String.fromCharCode(code3);
+              }
+              continue parameter;
+            }
+            const valueStart = index;
+            index = skipValue(header, index, len, stopChar);
+            if (parameters[key] === void 0) {
+              const valueEnd = trailingOWS(header, valueStart, index);
+              parameters[key] = header.slice(valueStart, valueEnd);
+            }
+            continue parameter;
+          }
+          index++;
+        }
+      }
+      return { type, index, parameters };
+    }
+    function skipValue(str, index, len, stopChar) {
+      while (index < len) {
+        const code2 = str.charCodeAt(index);
+        if (code2 === SEMI || code2 === stopChar)
+          break;
+        index++;
+      }
+      return index;
+    }
+    function skipOWS(header, index, len) {
+      while (index < len) {
+        const char = header.charCodeAt(index);
+        if (char !== SP && char !== HTAB)
+          break;
+        index++;
+      }
+      return index;
+    }
+    function trailingOWS(header, start, end) {
+      while (end > start) {
+        const char = header.charCodeAt(end - 1);
+        if (char !== SP && char !== HTAB)
+          break;
+        end--;
+      }
+      return end;
+    }
+    function qstring(str) {
+      if (TOKEN_REGEXP.test(str))
+        return str;
+      if (TEXT_REGEXP.test(str))
+        return `"${str.replace(QUOTE_REGEXP, "\\$&")}"`;
+      throw new TypeError(`Invalid parameter value: ${str}`);
+    }
   }
 });
 
@@ -34863,8 +34863,8 @@ function parseDay(typed) {
     readings.delete(void 0);
     return readings.size === 1 ? [...readings][0] : void 0;
   }
-  const words5 = text3.match(/[a-z]{3,}/g) ?? [];
-  const month = MONTHS.findIndex((name) => words5.some((word) => name.startsWith(word)));
+  const words6 = text3.match(/[a-z]{3,}/g) ?? [];
+  const month = MONTHS.findIndex((name) => words6.some((word) => name.startsWith(word)));
   const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
   const day3 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
   return month >= 0 && year && day3 ? calendarDay(Number(year[0]), month + 1, Number(day3[0])) : void 0;
@@ -36356,7 +36356,7 @@ function $constructor(name, initializer3, proto, params) {
   Internals.prototype = zodProto;
   const protoMembers = proto;
   const initialized = protoMembers && /* @__PURE__ */ new WeakSet();
-  function init(inst, def) {
+  function init2(inst, def) {
     if (!inst._zod) {
       _zodDesc.value = new Internals(def);
       try {
@@ -36396,7 +36396,7 @@ function $constructor(name, initializer3, proto, params) {
   Object.defineProperty(Definition, "name", { value: name });
   function _(def) {
     const inst = params?.Parent ? newError(Definition) : this;
-    init(inst, def);
+    init2(inst, def);
     const deferred = inst._zod.deferred;
     if (deferred) {
       for (const fn of deferred) {
@@ -36409,7 +36409,7 @@ function $constructor(name, initializer3, proto, params) {
       pp(inst);
     return inst;
   }
-  Object.defineProperty(_, "init", { value: init });
+  Object.defineProperty(_, "init", { value: init2 });
   Object.defineProperty(_, Symbol.hasInstance, {
     value: (inst) => {
       if (params?.Parent && inst instanceof params.Parent)
@@ -39949,7 +39949,7 @@ var recursive = /* @__PURE__ */ new WeakMap();
 var NONE = 0;
 var ASSUMED = 1;
 var PROVEN = 2;
-function isRecursive(inst, stack, resolve10) {
+function isRecursive(inst, stack, resolve20) {
   const cached2 = recursive.get(inst);
   if (cached2 !== void 0)
     return cached2 ? PROVEN : NONE;
@@ -39959,7 +39959,7 @@ function isRecursive(inst, stack, resolve10) {
   let result = NONE;
   const check4 = (child) => {
     if (result !== PROVEN && child?._zod) {
-      const answer2 = isRecursive(child, stack, resolve10);
+      const answer2 = isRecursive(child, stack, resolve20);
       if (answer2 > result)
         result = answer2;
     }
@@ -39970,7 +39970,7 @@ function isRecursive(inst, stack, resolve10) {
       const desc = Object.getOwnPropertyDescriptor(sh, key);
       if (spread && !desc.enumerable)
         continue;
-      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve10) : NONE;
+      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve20) : NONE;
       if (child > answer2)
         answer2 = child;
     }
@@ -40034,7 +40034,7 @@ function isRecursive(inst, stack, resolve10) {
       break;
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
-      const inner = def._cachedInner ?? (resolve10 ? inst._zod.innerType : void 0);
+      const inner = def._cachedInner ?? (resolve20 ? inst._zod.innerType : void 0);
       merge3(inner ? isRecursive(inner, stack, false) : ASSUMED);
       break;
     }
@@ -54601,9 +54601,9 @@ function date4(params) {
 
 // src/http/errors.ts
 var HttpError = class extends Error {
-  constructor(message, status) {
+  constructor(message, status2) {
     super(message);
-    this.status = status;
+    this.status = status2;
   }
   status;
 };
@@ -54637,10 +54637,10 @@ function isLoginPage(url2) {
     url2.pathname + (url2.search && `/${url2.search}`)
   );
 }
-function loginError(url2, status) {
+function loginError(url2, status2) {
   return new HttpError(
     `${shownUrl(url2)} asks for a login, and the monitor reads only what is public. Ask the site's admin for guest access, or switch this source off.`,
-    status
+    status2
   );
 }
 function isHtml({ text: text3 }) {
@@ -54651,34 +54651,34 @@ function isBlockPage(response) {
   if (response.headers.get("cf-mitigated") === "challenge") return true;
   return (response.status >= 400 || isHtml(response)) && BLOCK_WORDS.test(response.text.slice(0, 2e5));
 }
-function adviceFor({ status, headers }) {
+function adviceFor({ status: status2, headers }) {
   const asked = headers.get("retry-after")?.slice(0, 40);
   const later = `${asked ? ` (Retry-After: ${asked})` : ""}. The next run tries again`;
-  if (status === 401) return "it wants credentials, or refused those given. Check them";
-  if (status === 403) return "access is refused. Check the source's address, or ask the site's admin";
-  if (status === 404 || status === 410) return "there is nothing there. Check the source's address";
-  if (status === 429) return `too many requests${later}; if it lasts, raise http.delay_ms`;
-  if (status >= 500) return `the site is down or failing${later}`;
+  if (status2 === 401) return "it wants credentials, or refused those given. Check them";
+  if (status2 === 403) return "access is refused. Check the source's address, or ask the site's admin";
+  if (status2 === 404 || status2 === 410) return "there is nothing there. Check the source's address";
+  if (status2 === 429) return `too many requests${later}; if it lasts, raise http.delay_ms`;
+  if (status2 >= 500) return `the site is down or failing${later}`;
   return "that is not what was asked for. Check the source's address and type";
 }
 function expectOk(response) {
-  const { status, url: url2, text: text3 } = response;
+  const { status: status2, url: url2, text: text3 } = response;
   if (isBlockPage(response)) {
     throw new HttpError(
-      `${shownUrl(url2)} blocked the monitor (HTTP ${status}), which never poses as a browser. Ask the site's admin to let "${PRODUCT}" in, or switch this source off.`,
-      status
+      `${shownUrl(url2)} blocked the monitor (HTTP ${status2}), which never poses as a browser. Ask the site's admin to let "${PRODUCT}" in, or switch this source off.`,
+      status2
     );
   }
   const sentToLogin = response.redirected === true && isLoginPage(new URL(url2));
-  if (sentToLogin || status === 403 && text3.includes('"not_logged_in"')) throw loginError(url2, status);
-  if (status >= 200 && status < 300) return response;
-  throw new HttpError(`${shownUrl(url2)} answered HTTP ${status}: ${adviceFor(response)}.`, status);
+  if (sentToLogin || status2 === 403 && text3.includes('"not_logged_in"')) throw loginError(url2, status2);
+  if (status2 >= 200 && status2 < 300) return response;
+  throw new HttpError(`${shownUrl(url2)} answered HTTP ${status2}: ${adviceFor(response)}.`, status2);
 }
 function readJson(response, schema) {
-  const { status, url: url2, text: text3 } = expectOk(response);
+  const { status: status2, url: url2, text: text3 } = expectOk(response);
   const refuse = (what) => new HttpError(
     `${shownUrl(url2)} sent ${what}. The next run tries again; if it lasts, check the source's address and type.`,
-    status
+    status2
   );
   let json2;
   try {
@@ -54758,9 +54758,9 @@ function errorIn({ text: text3 }) {
   }
 }
 var Refusal = class extends HttpError {
-  constructor(path, status, code2) {
+  constructor(path, status2, code2) {
     const cure = CURES[code2 ?? 0] ?? `check the channel's id, the bot's permissions and "api_url"`;
-    super(`Discord refused ${path} (HTTP ${status}${code2 ? `, code ${code2}` : ""}): ${cure}.`, status);
+    super(`Discord refused ${path} (HTTP ${status2}${code2 ? `, code ${code2}` : ""}): ${cure}.`, status2);
     this.code = code2;
   }
   code;
@@ -54800,8 +54800,8 @@ var DiscordApi = class {
     return readJson(await this.send("GET", path, search2 && `?${search2}`), schema);
   }
   async put(path) {
-    const { status } = await this.send("PUT", path, "");
-    if (status >= 300) throw new HttpError(`Discord answered HTTP ${status}.`, status);
+    const { status: status2 } = await this.send("PUT", path, "");
+    if (status2 >= 300) throw new HttpError(`Discord answered HTTP ${status2}.`, status2);
   }
   async send(method, path, search2) {
     const response = await this.http.request(this.base + path + search2, {
@@ -54809,14 +54809,14 @@ var DiscordApi = class {
       headers: this.headers,
       robots: false
     });
-    const { status } = response;
-    if (status === 401) {
+    const { status: status2 } = response;
+    if (status2 === 401) {
       throw new ServiceError(
         `Discord refused the bot's token (HTTP 401). Reset it in Discord's developer portal, and set ${TOKEN} again.`
       );
     }
-    if (status >= 400 && status < 500 && !isHtml(response))
-      throw new Refusal(path, status, errorIn(response).code);
+    if (status2 >= 400 && status2 < 500 && !isHtml(response))
+      throw new Refusal(path, status2, errorIn(response).code);
     return response;
   }
 };
@@ -55003,10 +55003,10 @@ var day = external_exports.preprocess(
   (value) => typeof value === "string" ? parseDay(value) ?? value : value,
   external_exports.iso.date("must be a date with one meaning; write it as YYYY-MM-DD")
 );
-function oneOf(words5) {
+function oneOf(words6) {
   return external_exports.preprocess(
     (value) => typeof value === "string" ? value.trim().toLowerCase() : value,
-    external_exports.enum(words5, `must be one of: ${words5.join(", ")}`)
+    external_exports.enum(words6, `must be one of: ${words6.join(", ")}`)
   );
 }
 function listOf(entry) {
@@ -56500,9 +56500,9 @@ var tlds_default = "biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|muse
 function unpackTlds() {
   const result = tlds_default.split("|");
   tlds_2ch.split("|").forEach((item) => {
-    const sep3 = item.indexOf(":");
-    const prefix = item.slice(0, sep3);
-    for (const suffix of item.slice(sep3 + 1)) result.push(prefix + suffix);
+    const sep4 = item.indexOf(":");
+    const prefix = item.slice(0, sep4);
+    for (const suffix of item.slice(sep4 + 1)) result.push(prefix + suffix);
   });
   return result;
 }
@@ -57196,7 +57196,7 @@ function _defineProperty(e, r, t) {
   }) : e[r] = t, e;
 }
 var Token = class {
-  constructor(type, tag, nesting) {
+  constructor(type, tag2, nesting) {
     _defineProperty(
       this,
       /**
@@ -57269,7 +57269,7 @@ var Token = class {
       false
     );
     this.type = type;
-    this.tag = tag;
+    this.tag = tag2;
     this.attrs = null;
     this.nesting = nesting;
     this.meta = null;
@@ -58140,8 +58140,8 @@ var StateBlock = class {
     this.bsCount.push(0);
     this.lineMax = this.bMarks.length - 1;
   }
-  push(type, tag, nesting) {
-    const token = new Token(type, tag, nesting);
+  push(type, tag2, nesting) {
+    const token = new Token(type, tag2, nesting);
     token.block = true;
     if (nesting < 0) this.level--;
     token.level = this.level;
@@ -58250,12 +58250,12 @@ function table(state, startLine, endLine, silent) {
     pos++;
   }
   let lineText = getLine(state, startLine + 1);
-  let columns = lineText.split("|");
+  let columns2 = lineText.split("|");
   const aligns = [];
-  for (let i = 0; i < columns.length; i++) {
-    const t = columns[i].trim();
+  for (let i = 0; i < columns2.length; i++) {
+    const t = columns2[i].trim();
     if (!t) {
-      if (i === 0 || i === columns.length - 1) continue;
+      if (i === 0 || i === columns2.length - 1) continue;
       else return false;
     }
     if (!/^:?-+:?$/.test(t)) return false;
@@ -58266,10 +58266,10 @@ function table(state, startLine, endLine, silent) {
   lineText = getLine(state, startLine).trim();
   if (lineText.indexOf("|") === -1) return false;
   if (state.sCount[startLine] - state.blkIndent >= 4) return false;
-  columns = escapedSplit(lineText);
-  if (columns.length && columns[0] === "") columns.shift();
-  if (columns.length && columns[columns.length - 1] === "") columns.pop();
-  const columnCount = columns.length;
+  columns2 = escapedSplit(lineText);
+  if (columns2.length && columns2[0] === "") columns2.shift();
+  if (columns2.length && columns2[columns2.length - 1] === "") columns2.pop();
+  const columnCount = columns2.length;
   if (columnCount === 0 || columnCount !== aligns.length) return false;
   if (silent) return true;
   const oldParentType = state.parentType;
@@ -58282,11 +58282,11 @@ function table(state, startLine, endLine, silent) {
   token_tho.map = [startLine, startLine + 1];
   const token_htro = state.push("tr_open", "tr", 1);
   token_htro.map = [startLine, startLine + 1];
-  for (let i = 0; i < columns.length; i++) {
+  for (let i = 0; i < columns2.length; i++) {
     const token_ho = state.push("th_open", "th", 1);
     if (aligns[i]) token_ho.attrs = [["style", `text-align:${aligns[i]}`]];
     const token_il = state.push("inline", "", 0);
-    token_il.content = columns[i].trim();
+    token_il.content = columns2[i].trim();
     token_il.children = [];
     state.push("th_close", "th", -1);
   }
@@ -58305,10 +58305,10 @@ function table(state, startLine, endLine, silent) {
     lineText = getLine(state, nextLine).trim();
     if (!lineText) break;
     if (state.sCount[nextLine] - state.blkIndent >= 4) break;
-    columns = escapedSplit(lineText);
-    if (columns.length && columns[0] === "") columns.shift();
-    if (columns.length && columns[columns.length - 1] === "") columns.pop();
-    autocompletedCells += columnCount - columns.length;
+    columns2 = escapedSplit(lineText);
+    if (columns2.length && columns2[0] === "") columns2.shift();
+    if (columns2.length && columns2[columns2.length - 1] === "") columns2.pop();
+    autocompletedCells += columnCount - columns2.length;
     if (autocompletedCells > MAX_AUTOCOMPLETED_CELLS) break;
     if (nextLine === startLine + 2) {
       const token_tbo = state.push("tbody_open", "tbody", 1);
@@ -58320,7 +58320,7 @@ function table(state, startLine, endLine, silent) {
       const token_tdo = state.push("td_open", "td", 1);
       if (aligns[i]) token_tdo.attrs = [["style", `text-align:${aligns[i]}`]];
       const token_il = state.push("inline", "", 0);
-      token_il.content = columns[i] ? columns[i].trim() : "";
+      token_il.content = columns2[i] ? columns2[i].trim() : "";
       token_il.children = [];
       state.push("td_close", "td", -1);
     }
@@ -59221,9 +59221,9 @@ var StateInline = class {
     this.pending = "";
     return token;
   }
-  push(type, tag, nesting) {
+  push(type, tag2, nesting) {
     if (this.pending) this.pushPending();
-    const token = new Token(type, tag, nesting);
+    const token = new Token(type, tag2, nesting);
     let token_meta = void 0;
     if (nesting < 0) {
       this.level--;
@@ -60592,7 +60592,7 @@ function markdownText(markdown, dialect) {
       else blocks.push(...text4.split("\n").filter((line) => !ESCAPED_QUOTE.test(line)));
     }
   }
-  const text3 = blocks.flatMap((block2) => block2.split("\n")).map((line) => line.replace(INVISIBLE, "").replace(/\s+/g, " ").trim()).filter(Boolean).join("\n");
+  const text3 = blocks.flatMap((block3) => block3.split("\n")).map((line) => line.replace(INVISIBLE, "").replace(/\s+/g, " ").trim()).filter(Boolean).join("\n");
   for (const [bare2] of text3.matchAll(BARE_LINK)) links.add(bare2.replace(CLOSING_PUNCTUATION, ""));
   return { text: text3, links: [...links].filter((link3) => /^https?:\/\/./i.test(link3)) };
 }
@@ -62681,8 +62681,8 @@ function roleOf({ name, classes, attributes }) {
   const isBareLink = name === "a" && classes.includes("onebox");
   if (!isBareLink && classes.some((each) => PREVIEW_CLASSES.has(each))) return "preview";
   const isStruck = attributes.style?.includes("line-through") === true;
-  const isForeign = isStruck || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
-  return isForeign ? "foreign" : void 0;
+  const isForeign2 = isStruck || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
+  return isForeign2 ? "foreign" : void 0;
 }
 
 // src/sources/shared/html-text.ts
@@ -62770,16 +62770,16 @@ var BOARD_POINTS = 10;
 var KEYWORD_POINTS = 5;
 var KEYWORDS_COUNTED = 2;
 var keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
-function spaced(words5) {
-  return ` ${words5.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
+function spaced(words6) {
+  return ` ${words6.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
 }
-function phrasesIn(words5, phrases2) {
+function phrasesIn(words6, phrases2) {
   if (phrases2.length === 0) return 0;
-  const searched = spaced(words5);
+  const searched = spaced(words6);
   return phrases2.map(spaced).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
 }
-function keywordPoints(words5, keywords) {
-  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words5, keywords));
+function keywordPoints(words6, keywords) {
+  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words6, keywords));
 }
 function boardPoints(rank2, boards) {
   return rank2 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank2) / boards.length);
@@ -62794,14 +62794,14 @@ function developerName(post2, settings2) {
 function itemOf(post2, board, settings2) {
   const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
   const parentUrl = `${settings2.url}/t/${slug}/${post2.topic_id}`;
-  const words5 = ownWords(post2.cooked, parentUrl);
-  if (!words5) return void 0;
+  const words6 = ownWords(post2.cooked, parentUrl);
+  if (!words6) return void 0;
   const title = post2.topic_title ?? "";
   const developer = developerName(post2, settings2);
   return {
     id: String(post2.id),
     title,
-    ...words5,
+    ...words6,
     author: developer ?? post2.username,
     authority: developer ? "developer" : "community",
     url: `${parentUrl}/${post2.post_number}`,
@@ -62810,7 +62810,7 @@ function itemOf(post2, board, settings2) {
     ...board.name && { board: board.name },
     ...post2.wiki && { notes: ["from a wiki post, which others can edit"] },
     priority: boardPoints(board.rank, settings2.boards) + keywordPoints(`${title}
-${words5.text}`, settings2.keywords)
+${words6.text}`, settings2.keywords)
   };
 }
 
@@ -63239,13 +63239,13 @@ async function parseFeed(xml, url2, extraFields = []) {
     throw new FeedError("something that is no RSS or Atom feed");
   });
   const format2 = tidy.startsWith("<feed") ? "atom" : "rss";
-  const head = keptFrom(parsed3, FEED_FIELDS);
+  const head2 = keptFrom(parsed3, FEED_FIELDS);
   const base = absoluteLink(/^<[^>]* xml:base="([^"]*)"/.exec(tidy)?.[1], url2) ?? url2;
   return {
     format: format2,
-    title: titleOf(head, base),
-    link: linkOf(head, base),
-    author: authorOf(head),
+    title: titleOf(head2, base),
+    link: linkOf(head2, base),
+    author: authorOf(head2),
     entries: parsed3.items.map((item) => {
       const node2 = keptFrom(item, entryFields);
       return {
@@ -63262,7 +63262,7 @@ async function parseFeed(xml, url2, extraFields = []) {
   };
 }
 async function readFeed(response, extraFields = []) {
-  const { text: text3, url: url2, status } = expectOk(response);
+  const { text: text3, url: url2, status: status2 } = expectOk(response);
   try {
     if (text3.trim() === "") throw new FeedError("an empty answer in place of a feed");
     if (isHtml(response)) throw new FeedError("an HTML page in place of a feed");
@@ -63271,7 +63271,7 @@ async function readFeed(response, extraFields = []) {
     if (!(error62 instanceof FeedError)) throw error62;
     throw new HttpError(
       `${shownUrl(url2)} sent ${error62.message}. The next run tries again; if it lasts, check that this is the feed's own address.`,
-      status
+      status2
     );
   }
 }
@@ -63280,10 +63280,10 @@ async function readFeed(response, extraFields = []) {
 function itemOf2(entry, feed2, settings2, now) {
   const site = feed2.link ?? new URL("/", settings2.url).href;
   const url2 = entry.link ?? site;
-  const words5 = ownWords(entry.html, url2);
-  if (!words5 || !(entry.title || entry.html || entry.link)) return void 0;
+  const words6 = ownWords(entry.html, url2);
+  if (!words6 || !(entry.title || entry.html || entry.link)) return void 0;
   const date5 = entry.published ?? entry.updated;
-  const text3 = entry.html ? words5.text : entry.title;
+  const text3 = entry.html ? words6.text : entry.title;
   const notes = [
     ...date5 ? [] : ["dated by when it was first seen"],
     ...entry.link ? [] : ["the feed gives no link to this very entry"]
@@ -63291,7 +63291,7 @@ function itemOf2(entry, feed2, settings2, now) {
   return {
     title: entry.title,
     text: text3,
-    links: [.../* @__PURE__ */ new Set([...words5.links, ...entry.link ? [entry.link] : []])],
+    links: [.../* @__PURE__ */ new Set([...words6.links, ...entry.link ? [entry.link] : []])],
     author: entry.author ?? feed2.author ?? settings2.site_name ?? (feed2.title || new URL(site).host),
     authority: settings2.authority,
     url: url2,
@@ -63321,13 +63321,13 @@ function uniqueIn(values) {
 }
 function identifier(entries) {
   const nameOf2 = ({ id, link: link3 }) => id ?? withoutTracking(link3);
-  const placeOf = ({ link: link3, title, published, updated }) => link3 || title ? [withoutTracking(link3), title, published ?? updated ?? ""].join("\n") : "";
+  const placeOf3 = ({ link: link3, title, published, updated }) => link3 || title ? [withoutTracking(link3), title, published ?? updated ?? ""].join("\n") : "";
   const isOwnName = uniqueIn(entries.map(nameOf2));
-  const isOwnPlace = uniqueIn(entries.map(placeOf));
+  const isOwnPlace = uniqueIn(entries.map(placeOf3));
   return (entry, text3) => {
-    const words5 = hash2(entry.title, entry.author ?? "", text3 || withoutTracking(entry.link));
-    const place = isOwnPlace(placeOf(entry)) ? hash2(placeOf(entry)) : words5;
-    return { id: isOwnName(nameOf2(entry)) ? hash2(nameOf2(entry)) : words5, place, words: words5 };
+    const words6 = hash2(entry.title, entry.author ?? "", text3 || withoutTracking(entry.link));
+    const place = isOwnPlace(placeOf3(entry)) ? hash2(placeOf3(entry)) : words6;
+    return { id: isOwnName(nameOf2(entry)) ? hash2(nameOf2(entry)) : words6, place, words: words6 };
   };
 }
 var KnownEntries = class {
@@ -63337,11 +63337,11 @@ var KnownEntries = class {
   inFeed = /* @__PURE__ */ new Set();
   /** `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say. */
   constructor(record2, current) {
-    for (const [id = "", place = "", words5 = ""] of record2.map((line) => line.split(" "))) {
-      this.add({ id, place, words: words5 });
+    for (const [id = "", place = "", words6 = ""] of record2.map((line) => line.split(" "))) {
+      this.add({ id, place, words: words6 });
     }
-    for (const { words: words5 } of current) {
-      const id = this.idByWords.get(words5);
+    for (const { words: words6 } of current) {
+      const id = this.idByWords.get(words6);
       if (id !== void 0) this.inFeed.add(id);
     }
   }
@@ -63351,13 +63351,13 @@ var KnownEntries = class {
     this.idByWords.set(identity.words, identity.id);
   }
   /** Records an entry, and gives the id that it was first known by. */
-  meet({ id: ownId, place, words: words5 }) {
-    const sameWords = this.idByWords.get(words5);
+  meet({ id: ownId, place, words: words6 }) {
+    const sameWords = this.idByWords.get(words6);
     const isFree = (id2 = "") => this.byId.has(id2) && !this.inFeed.has(id2);
     const knownId = sameWords ?? [ownId, this.idByPlace.get(place)].find(isFree);
-    const id = knownId ?? (this.byId.has(ownId) ? words5 : ownId);
+    const id = knownId ?? (this.byId.has(ownId) ? words6 : ownId);
     const change = this.byId.get(id)?.place === place ? "edited" : "replaced";
-    this.add({ id, place, words: words5 });
+    this.add({ id, place, words: words6 });
     this.inFeed.add(id);
     return { id, status: knownId === void 0 ? "new" : sameWords === void 0 ? change : "same" };
   }
@@ -63365,7 +63365,7 @@ var KnownEntries = class {
   record() {
     const former = [...this.byId.keys()].filter((id) => !this.inFeed.has(id));
     const forgotten = new Set(former.slice(0, -FORMER_ENTRIES));
-    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(({ id, place, words: words5 }) => `${id} ${place} ${words5}`);
+    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(({ id, place, words: words6 }) => `${id} ${place} ${words6}`);
   }
 };
 
@@ -63414,18 +63414,18 @@ async function readNews(settings2, context3, cursor) {
   const harvest = nothing();
   let metBefore = 0;
   for (const { entry, content: content2, identity } of read) {
-    const { id, status } = known.meet(identity);
-    if (status !== "new") metBefore++;
+    const { id, status: status2 } = known.meet(identity);
+    if (status2 !== "new") metBefore++;
     if (!content2) {
-      if (status === "new") harvest.malformed++;
+      if (status2 === "new") harvest.malformed++;
       continue;
     }
     const item = { id, ...content2 };
     const before = cursor?.lines[id];
-    if (status === "new" || status === "replaced" && before === void 0) {
+    if (status2 === "new" || status2 === "replaced" && before === void 0) {
       keep(item, harvest);
-    } else if (status !== "same" && before !== void 0) {
-      const editedAt = entry.updated ?? (status === "replaced" ? item.publishedAt : now.toISOString());
+    } else if (status2 !== "same" && before !== void 0) {
+      const editedAt = entry.updated ?? (status2 === "replaced" ? item.publishedAt : now.toISOString());
       keep(editOf(item, before, editedAt), harvest);
     }
     const hashes = hashLines(item.text);
@@ -63529,17 +63529,17 @@ function problemsAnswer(problems) {
     "Edit the issue above and keep its headings. It stays open, and is read again once edited."
   ].join("\n\n");
 }
-function outcomesAnswer(outcomes, trusted) {
+function outcomesAnswer(outcomes, trusted2) {
   if (outcomes.length === 0) {
     return "Thank you. The monitor found nothing new in this passage: it matched no open claim and no part of the manual, or it was reported before.";
   }
   const rows = outcomes.slice(0, OUTCOMES_SHOWN).map(({ id, summary, issue: issue2 }) => {
-    const reference2 = issue2 === void 0 ? "" : trusted ? ` (#${issue2})` : ` (issue ${issue2})`;
+    const reference2 = issue2 === void 0 ? "" : trusted2 ? ` (#${issue2})` : ` (issue ${issue2})`;
     return `- \`${id}\` ${escapeText(shorten(summary, SUMMARY_LENGTH))}${reference2}`;
   });
   if (outcomes.length > rows.length) rows.push(`- and ${outcomes.length - rows.length} more`);
   const review = "It comes from an account without write access, so it waits in triage for a maintainer.";
-  return ["Thank you. This is what the monitor found:", rows.join("\n"), ...trusted ? [] : [review]].join(
+  return ["Thank you. This is what the monitor found:", rows.join("\n"), ...trusted2 ? [] : [review]].join(
     "\n\n"
   );
 }
@@ -63595,8 +63595,8 @@ var NAMES = {
   Passage: ["passage", "text", "quote", "excerpt"]
 };
 function fieldNamed(name) {
-  const words5 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
-  return FIELDS.find((field) => NAMES[field].includes(words5));
+  const words6 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
+  return FIELDS.find((field) => NAMES[field].includes(words6));
 }
 var HEADING = /^ {0,3}(?:#{1,6}\s*([^#].{0,60})|\*\*([^*]{1,60})\*\*:?)$/;
 var LABELLED_LINE = /^(?:[-*] )?\*{0,2}([a-z ]{3,20})\*{0,2}:\*{0,2}(?:\s(.*))?$/i;
@@ -63612,12 +63612,12 @@ function splitForm(body) {
     const sign = FENCE.exec(line)?.[1];
     if (sign && fence2 === void 0) fence2 = sign;
     else if (fence2 !== void 0 && sign?.startsWith(fence2)) fence2 = void 0;
-    const opening = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
-    const field = opening && fieldNamed(opening[1] ?? opening[2] ?? "");
+    const opening2 = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
+    const field = opening2 && fieldNamed(opening2[1] ?? opening2[2] ?? "");
     if (field && !found.has(field)) {
       current = field;
-      found.set(field, headed ? [] : [opening[2] ?? ""]);
-    } else if (opening && line.startsWith("###") && (current !== "Passage" || isFenced()))
+      found.set(field, headed ? [] : [opening2[2] ?? ""]);
+    } else if (opening2 && line.startsWith("###") && (current !== "Passage" || isFenced()))
       current = void 0;
     else if (current) found.get(current)?.push(line);
   }
@@ -63742,10 +63742,10 @@ var Inbox = class {
     for (const [key, entry] of left) {
       if (entry.answered) continue;
       const issue2 = Number(key);
-      const { problems, trusted = false } = entry;
+      const { problems, trusted: trusted2 = false } = entry;
       const mark = marker("inbox", problems ? shortHash(HASH_LENGTH3, ...problems) : entry.hash);
       try {
-        const answer2 = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf2(issue2)), trusted);
+        const answer2 = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf2(issue2)), trusted2);
         await issues.commentOnce(issue2, mark, `${answer2}
 
 ${mark}`);
@@ -63807,11 +63807,11 @@ ${mark}`);
       return { entry: { hash: hash3, problems: reading.problems } };
     }
     try {
-      const trusted = issue2.author !== "" && await issues.canWrite(issue2.author);
+      const trusted2 = issue2.author !== "" && await issues.canWrite(issue2.author);
       const note2 = `submitted by ${issue2.author || "a deleted account"} in issue ${issue2.number}`;
       return {
-        entry: { hash: hash3, trusted },
-        item: this.itemOf(itemIdOf2(issue2.number), reading.submission, trusted, note2)
+        entry: { hash: hash3, trusted: trusted2 },
+        item: this.itemOf(itemIdOf2(issue2.number), reading.submission, trusted2, note2)
       };
     } catch (error62) {
       world.log.warn(
@@ -63820,9 +63820,9 @@ ${mark}`);
       return void 0;
     }
   }
-  itemOf(id, submission, trusted, origin) {
+  itemOf(id, submission, trusted2, origin) {
     const name = plainName(submission.author);
-    const developer = trusted ? Object.entries(this.context.developers).find((names2) => names2.map(plainName).includes(name))?.[1] : void 0;
+    const developer = trusted2 ? Object.entries(this.context.developers).find((names2) => names2.map(plainName).includes(name))?.[1] : void 0;
     return {
       id,
       // An issue's title is the submitter's words, and must not colour the match.
@@ -63834,7 +63834,7 @@ ${mark}`);
       publishedAt: `${submission.day}T00:00:00.000Z`,
       links: [submission.link, ...submission.links],
       notes: [`${origin}; not compared with the link`],
-      ...!trusted && { triageOnly: true }
+      ...!trusted2 && { triageOnly: true }
     };
   }
 };
@@ -63886,8 +63886,8 @@ var container = external_exports.union([
 function thingOf(kind, data) {
   const parsed3 = fields.safeParse(data).data;
   const name = parsed3?.name ?? `${kind}_${parsed3?.id ?? ""}`;
-  const words5 = kind === "t3" ? parsed3?.title : parsed3?.body;
-  const isWhole = typeof words5 === "string" && parsed3?.author !== void 0;
+  const words6 = kind === "t3" ? parsed3?.title : parsed3?.body;
+  const isWhole = typeof words6 === "string" && parsed3?.author !== void 0;
   return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed3, name } : void 0;
 }
 function flatten(top) {
@@ -63917,10 +63917,10 @@ var NO_USERNAME = "operator-not-configured";
 var LONGEST_WAIT_SECONDS2 = 600;
 var tokenSchema = external_exports.object({ access_token: external_exports.string().optional(), error: external_exports.unknown().optional() });
 function refusalIn(response) {
-  const { status } = response;
-  if (status >= 500) return void 0;
-  if (isHtml(response) && status !== 404) return `HTTP ${status} with an HTML block page in place of JSON`;
-  return status === 401 || status === 403 ? `HTTP ${status}` : void 0;
+  const { status: status2 } = response;
+  if (status2 >= 500) return void 0;
+  if (isHtml(response) && status2 !== 404) return `HTTP ${status2} with an HTML block page in place of JSON`;
+  return status2 === 401 || status2 === 403 ? `HTTP ${status2}` : void 0;
 }
 function missingSecrets(env) {
   return SECRETS.filter((name) => !env[name]?.trim());
@@ -64052,8 +64052,8 @@ function isGone(thing) {
   return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE2.test(text3?.trim() ?? ""));
 }
 function flairKey(flair) {
-  const words5 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
-  return (words5 || flair.trim()).toLowerCase();
+  const words6 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
+  return (words6 || flair.trim()).toLowerCase();
 }
 function hasSkippedFlair(post2, settings2) {
   const flair = post2?.link_flair_text;
@@ -64386,17 +64386,17 @@ function creditedName(post2, settings2) {
   return isNamesake ? `${post2.author} (${post2.member ? `member ${post2.member}` : "guest"})` : post2.author;
 }
 function itemOf4(post2, rank2, settings2) {
-  const words5 = ownWords(post2.html, post2.url);
-  if (!words5) return void 0;
+  const words6 = ownWords(post2.html, post2.url);
+  if (!words6) return void 0;
   const isCut = mayBeCut(post2);
-  const text3 = isCut ? withoutStump(post2, words5.text) : words5.text;
+  const text3 = isCut ? withoutStump(post2, words6.text) : words6.text;
   const title = post2.title.replace(/^Re: /, "");
   const developer = developerName2(post2, settings2);
   return {
     id: post2.message ? String(post2.message) : `topic-${post2.topic ?? 0}`,
     title,
     text: text3,
-    links: words5.links,
+    links: words6.links,
     author: developer ?? creditedName(post2, settings2),
     authority: developer ? "developer" : "community",
     url: post2.url,
@@ -65293,16 +65293,16 @@ function createTagDefinitionListMap() {
 }
 function compileTags(tags) {
   const result = [];
-  for (const tag of tags) {
+  for (const tag2 of tags) {
     let index = result.length;
     for (let previousIndex = 0; previousIndex < result.length; previousIndex++) {
       const previous = result[previousIndex];
-      if (previous.nodeKind === tag.nodeKind && previous.tagName === tag.tagName && previous.matchByTagPrefix === tag.matchByTagPrefix) {
+      if (previous.nodeKind === tag2.nodeKind && previous.tagName === tag2.tagName && previous.matchByTagPrefix === tag2.matchByTagPrefix) {
         index = previousIndex;
         break;
       }
     }
-    result[index] = tag;
+    result[index] = tag2;
   }
   return result;
 }
@@ -65345,30 +65345,30 @@ var Schema = class Schema2 {
     const implicitScalarTags = [];
     const exact = createTagDefinitionMap();
     const prefix = createTagDefinitionListMap();
-    for (const tag of compiledTags) {
-      if (tag.nodeKind === "scalar" && tag.implicit) {
-        if (tag.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
-        implicitScalarTags.push(tag);
+    for (const tag2 of compiledTags) {
+      if (tag2.nodeKind === "scalar" && tag2.implicit) {
+        if (tag2.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
+        implicitScalarTags.push(tag2);
       }
-      switch (tag.nodeKind) {
+      switch (tag2.nodeKind) {
         case "scalar":
-          if (tag.matchByTagPrefix) prefix.scalar.push(tag);
-          else exact.scalar[tag.tagName] = tag;
+          if (tag2.matchByTagPrefix) prefix.scalar.push(tag2);
+          else exact.scalar[tag2.tagName] = tag2;
           break;
         case "sequence":
-          if (tag.matchByTagPrefix) prefix.sequence.push(tag);
-          else exact.sequence[tag.tagName] = tag;
+          if (tag2.matchByTagPrefix) prefix.sequence.push(tag2);
+          else exact.sequence[tag2.tagName] = tag2;
           break;
         case "mapping":
-          if (tag.matchByTagPrefix) prefix.mapping.push(tag);
-          else exact.mapping[tag.tagName] = tag;
+          if (tag2.matchByTagPrefix) prefix.mapping.push(tag2);
+          else exact.mapping[tag2.tagName] = tag2;
       }
     }
-    const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
+    const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag2) => tag2.implicitFirstChars === null);
     const keys = /* @__PURE__ */ new Set();
-    for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
+    for (const tag2 of implicitScalarTags) if (tag2.implicitFirstChars !== null) for (const key of tag2.implicitFirstChars) keys.add(key);
     const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
-    for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
+    for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag2) => tag2.implicitFirstChars === null || tag2.implicitFirstChars.indexOf(key) !== -1));
     const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
     if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
     this.tags = compiledTags;
@@ -65385,40 +65385,40 @@ var Schema = class Schema2 {
   lookupScalarTag(tagName) {
     const exactTag = this.exact.scalar[tagName];
     if (exactTag) return exactTag;
-    for (const tag of this.prefix.scalar) if (tagName.startsWith(tag.tagName)) return tag;
+    for (const tag2 of this.prefix.scalar) if (tagName.startsWith(tag2.tagName)) return tag2;
   }
   /** @internal */
   lookupSequenceTag(tagName) {
     const exactTag = this.exact.sequence[tagName];
     if (exactTag) return exactTag;
-    for (const tag of this.prefix.sequence) if (tagName.startsWith(tag.tagName)) return tag;
+    for (const tag2 of this.prefix.sequence) if (tagName.startsWith(tag2.tagName)) return tag2;
   }
   /** @internal */
   lookupMappingTag(tagName) {
     const exactTag = this.exact.mapping[tagName];
     if (exactTag) return exactTag;
-    for (const tag of this.prefix.mapping) if (tagName.startsWith(tag.tagName)) return tag;
+    for (const tag2 of this.prefix.mapping) if (tagName.startsWith(tag2.tagName)) return tag2;
   }
   /** @internal */
   resolveImplicitScalarTag(source) {
     const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
-    for (const tag2 of candidates) {
-      const value = tag2.resolve(source, false, tag2.tagName);
+    for (const tag3 of candidates) {
+      const value = tag3.resolve(source, false, tag3.tagName);
       if (value !== NOT_RESOLVED) return {
         value,
-        tag: tag2
+        tag: tag3
       };
     }
-    const tag = this.defaultScalarTag;
+    const tag2 = this.defaultScalarTag;
     return {
-      value: tag.resolve(source, false, tag.tagName),
-      tag
+      value: tag2.resolve(source, false, tag2.tagName),
+      tag: tag2
     };
   }
   /** @internal */
   checkImplicitScalarTag(source) {
     const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
-    for (const tag of candidates) if (tag.checkPattern(source)) return tag;
+    for (const tag2 of candidates) if (tag2.checkPattern(source)) return tag2;
     return this.defaultScalarTag;
   }
   /**
@@ -65435,7 +65435,7 @@ var Schema = class Schema2 {
   */
   withTags(...tags) {
     let flatTags = [];
-    for (const tag of tags) flatTags = flatTags.concat(tag);
+    for (const tag2 of tags) flatTags = flatTags.concat(tag2);
     return new Schema2([...this.tags, ...flatTags]);
   }
 };
@@ -65564,20 +65564,20 @@ var DEFAULT_SNIPPET_OPTIONS = {
   linesAfter: 2
 };
 function getLine2(buffer, lineStart, lineEnd2, position, maxLineLength) {
-  let head = "";
+  let head2 = "";
   let tail = "";
   const maxHalfLength = Math.floor(maxLineLength / 2) - 1;
   if (position - lineStart > maxHalfLength) {
-    head = " ... ";
-    lineStart = position - maxHalfLength + head.length;
+    head2 = " ... ";
+    lineStart = position - maxHalfLength + head2.length;
   }
   if (lineEnd2 - position > maxHalfLength) {
     tail = " ...";
     lineEnd2 = position + maxHalfLength - tail.length;
   }
   return {
-    str: head + buffer.slice(lineStart, lineEnd2).replace(/\t/g, "\u2192") + tail,
-    pos: position - lineStart + head.length
+    str: head2 + buffer.slice(lineStart, lineEnd2).replace(/\t/g, "\u2192") + tail,
+    pos: position - lineStart + head2.length
   };
 }
 function padStart(string4, max) {
@@ -65910,19 +65910,19 @@ function getBlockValue(input2, start, end, indent, chomping, folded) {
   }
   return result;
 }
-function getScalarValue(input2, scalar) {
-  if (scalar.valueStart === NO_RANGE$3) return "";
-  const { valueStart, valueEnd } = scalar;
-  if (scalar.fast) return input2.slice(valueStart, valueEnd);
-  switch (scalar.style) {
+function getScalarValue(input2, scalar2) {
+  if (scalar2.valueStart === NO_RANGE$3) return "";
+  const { valueStart, valueEnd } = scalar2;
+  if (scalar2.fast) return input2.slice(valueStart, valueEnd);
+  switch (scalar2.style) {
     case SCALAR_STYLE.SINGLE_QUOTED:
       return getSingleQuotedValue(input2, valueStart, valueEnd);
     case SCALAR_STYLE.DOUBLE_QUOTED:
       return getDoubleQuotedValue(input2, valueStart, valueEnd);
     case SCALAR_STYLE.LITERAL_BLOCK:
-      return getBlockValue(input2, valueStart, valueEnd, scalar.indent, scalar.chomping, false);
+      return getBlockValue(input2, valueStart, valueEnd, scalar2.indent, scalar2.chomping, false);
     case SCALAR_STYLE.FOLDED_BLOCK:
-      return getBlockValue(input2, valueStart, valueEnd, scalar.indent, scalar.chomping, true);
+      return getBlockValue(input2, valueStart, valueEnd, scalar2.indent, scalar2.chomping, true);
     default:
       return getPlainValue(input2, valueStart, valueEnd);
   }
@@ -65933,6 +65933,27 @@ var DEFAULT_TAG_HANDLERS = Object.assign(/* @__PURE__ */ Object.create(null), {
 });
 var TAG_SUFFIX_CHARS = "-#;/?:@&=+$_.~*'()";
 var TAG_URI_CHARS = TAG_SUFFIX_CHARS + "!,[]";
+var HEX = "0123456789ABCDEF";
+function percentByte(byte) {
+  return "%" + HEX[byte >> 4] + HEX[byte & 15];
+}
+function tagPercentEncode(source, isSuffix) {
+  const allowed = isSuffix ? TAG_SUFFIX_CHARS : TAG_URI_CHARS;
+  let result = "";
+  for (let index = 0; index < source.length; index++) {
+    let ch = source.charCodeAt(index);
+    if (ch >= 48 && ch <= 57 || ch >= 65 && ch <= 90 || ch >= 97 && ch <= 122 || allowed.includes(source[index])) {
+      result += source[index];
+      continue;
+    }
+    if (ch >= 55296 && ch <= 56319) ch = 65536 + ((ch & 1023) << 10) + (source.charCodeAt(++index) & 1023);
+    if (ch < 128) result += percentByte(ch);
+    else if (ch < 2048) result += percentByte(192 | ch >> 6) + percentByte(128 | ch & 63);
+    else if (ch < 65536) result += percentByte(224 | ch >> 12) + percentByte(128 | ch >> 6 & 63) + percentByte(128 | ch & 63);
+    else result += percentByte(240 | ch >> 18) + percentByte(128 | ch >> 12 & 63) + percentByte(128 | ch >> 6 & 63) + percentByte(128 | ch & 63);
+  }
+  return result;
+}
 function tagPercentDecode(source) {
   let result = "";
   let index = 0;
@@ -65965,6 +65986,15 @@ function tagNameFull(rawTag, tagHandlers) {
   const handle2 = handleEnd === -1 ? "!" : rawTag.slice(0, handleEnd + 1);
   return tagPercentDecode(tagHandlers?.[handle2] ?? DEFAULT_TAG_HANDLERS[handle2] ?? handle2) + tagPercentDecode(rawTag.slice(handle2.length));
 }
+function tagNameShort(fullTag) {
+  let tag2 = fullTag;
+  if (tag2.charCodeAt(0) === 33) {
+    tag2 = tag2.slice(1);
+    return `!${tagPercentEncode(tag2, true)}`;
+  }
+  if (tag2.slice(0, 18) === "tag:yaml.org,2002:") return `!!${tagPercentEncode(tag2.slice(18), true)}`;
+  return `!<${tagPercentEncode(tag2, false)}>`;
+}
 var NO_RANGE$2 = -1;
 var MERGE_TAG_NAME = "tag:yaml.org,2002:merge";
 var DEFAULT_CONSTRUCTOR_OPTIONS = {
@@ -65984,9 +66014,9 @@ function eventPosition$1(event) {
 function throwError$1(state, message) {
   YAMLException.throwAt(state.source, state.position, message, state.filename);
 }
-function finalizeCollection(state, position, tag, carrier) {
+function finalizeCollection(state, position, tag2, carrier) {
   try {
-    return tag.finalize(carrier);
+    return tag2.finalize(carrier);
   } catch (error62) {
     if (error62 instanceof YAMLException) throw error62;
     YAMLException.throwAt(state.source, position, error62 instanceof Error ? error62.message : String(error62), state.filename);
@@ -66032,8 +66062,8 @@ function collectionTagName(state, event, defaultTagName) {
   const rawTag = event.tagStart === NO_RANGE$2 ? "" : state.source.slice(event.tagStart, event.tagEnd);
   return rawTag === "" || rawTag === "!" ? defaultTagName : tagNameFull(rawTag, state.tagHandlers);
 }
-function isMappingTag(tag) {
-  return tag.nodeKind === "mapping";
+function isMappingTag(tag2) {
+  return tag2.nodeKind === "mapping";
 }
 function chargeMergeWork(state) {
   state.totalMergeKeys++;
@@ -66062,10 +66092,10 @@ function mergeSource(state, frame, source, sourceTag) {
     }
   } else throwError$1(state, "cannot merge mappings; the provided source object is unacceptable");
 }
-function addMappingValue(state, frame, key, value, tag) {
+function addMappingValue(state, frame, key, value, tag2) {
   state.position = frame.keyPosition;
   if (frame.keyIsMerge) {
-    mergeSource(state, frame, value, tag);
+    mergeSource(state, frame, value, tag2);
     return;
   }
   if (!state.json && frame.tag.has(frame.value, key) && !frame.overridable?.has(key)) throwError$1(state, "duplicated mapping key");
@@ -66073,36 +66103,36 @@ function addMappingValue(state, frame, key, value, tag) {
   if (err) throwError$1(state, err);
   frame.overridable?.delete(key);
 }
-function addValue(state, value, tag) {
+function addValue(state, value, tag2) {
   const frame = state.frames[state.frames.length - 1];
   if (frame.kind === "document") {
     frame.value = value;
     frame.hasValue = true;
   } else if (frame.kind === "sequence") {
-    if (isMappingTag(tag)) state.nodeTags.set(value, tag);
+    if (isMappingTag(tag2)) state.nodeTags.set(value, tag2);
     const err = frame.tag.addItem(frame.value, value, frame.index++);
     if (err) throwError$1(state, err);
   } else if (frame.hasKey) {
     const key = frame.key;
     frame.key = void 0;
     frame.hasKey = false;
-    addMappingValue(state, frame, key, value, tag);
+    addMappingValue(state, frame, key, value, tag2);
   } else {
     frame.key = value;
     frame.keyPosition = state.position;
     frame.hasKey = true;
-    frame.keyIsMerge = tag.tagName === MERGE_TAG_NAME;
+    frame.keyIsMerge = tag2.tagName === MERGE_TAG_NAME;
   }
 }
-function storeAnchor(state, event, value, tag, isValueFinal) {
+function storeAnchor(state, event, value, tag2, isValueFinal) {
   if (event.anchorStart !== NO_RANGE$2) {
-    const anchor2 = {
+    const anchor3 = {
       value,
-      tag,
+      tag: tag2,
       isValueFinal
     };
-    state.anchors.set(state.source.slice(event.anchorStart, event.anchorEnd), anchor2);
-    return anchor2;
+    state.anchors.set(state.source.slice(event.anchorStart, event.anchorEnd), anchor3);
+    return anchor3;
   }
   return null;
 }
@@ -66139,39 +66169,39 @@ function constructFromEvents(events, options) {
         });
         break;
       case EVENT_ID.SCALAR: {
-        const { value, tag } = constructScalar(state, event);
-        storeAnchor(state, event, value, tag, true);
-        addValue(state, value, tag);
+        const { value, tag: tag2 } = constructScalar(state, event);
+        storeAnchor(state, event, value, tag2, true);
+        addValue(state, value, tag2);
         break;
       }
       case EVENT_ID.SEQUENCE: {
         const tagName = collectionTagName(state, event, "tag:yaml.org,2002:seq");
-        const tag = state.schema.lookupSequenceTag(tagName);
-        if (!tag) throwError$1(state, `unknown sequence tag !<${tagName}>`);
-        const value = tag.create(tagName);
-        const anchor2 = storeAnchor(state, event, value, tag, tag.carrierIsResult);
+        const tag2 = state.schema.lookupSequenceTag(tagName);
+        if (!tag2) throwError$1(state, `unknown sequence tag !<${tagName}>`);
+        const value = tag2.create(tagName);
+        const anchor3 = storeAnchor(state, event, value, tag2, tag2.carrierIsResult);
         state.frames.push({
           kind: "sequence",
           position: state.position,
           value,
-          tag,
-          anchor: anchor2,
+          tag: tag2,
+          anchor: anchor3,
           index: 0
         });
         break;
       }
       case EVENT_ID.MAPPING: {
         const tagName = collectionTagName(state, event, "tag:yaml.org,2002:map");
-        const tag = state.schema.lookupMappingTag(tagName);
-        if (!tag) throwError$1(state, `unknown mapping tag !<${tagName}>`);
-        const value = tag.create(tagName);
-        const anchor2 = storeAnchor(state, event, value, tag, tag.carrierIsResult);
+        const tag2 = state.schema.lookupMappingTag(tagName);
+        if (!tag2) throwError$1(state, `unknown mapping tag !<${tagName}>`);
+        const value = tag2.create(tagName);
+        const anchor3 = storeAnchor(state, event, value, tag2, tag2.carrierIsResult);
         state.frames.push({
           kind: "mapping",
           position: state.position,
           value,
-          tag,
-          anchor: anchor2,
+          tag: tag2,
+          anchor: anchor3,
           key: void 0,
           keyPosition: state.position,
           hasKey: false,
@@ -66183,10 +66213,10 @@ function constructFromEvents(events, options) {
       case EVENT_ID.ALIAS: {
         if (state.maxAliases !== -1 && ++state.aliasCount > state.maxAliases) throwError$1(state, `aliases exceeded maxAliases (${state.maxAliases})`);
         const name = state.source.slice(event.anchorStart, event.anchorEnd);
-        const anchor2 = state.anchors.get(name);
-        if (!anchor2) throwError$1(state, `unidentified alias "${name}"`);
-        if (!anchor2.isValueFinal) throwError$1(state, `recursive alias "${name}" is not supported for tag ${anchor2.tag.tagName} because it uses finalize()`);
-        addValue(state, anchor2.value, anchor2.tag);
+        const anchor3 = state.anchors.get(name);
+        if (!anchor3) throwError$1(state, `unidentified alias "${name}"`);
+        if (!anchor3.isValueFinal) throwError$1(state, `recursive alias "${name}" is not supported for tag ${anchor3.tag.tagName} because it uses finalize()`);
+        addValue(state, anchor3.value, anchor3.tag);
         break;
       }
       case EVENT_ID.POP: {
@@ -67092,6 +67122,163 @@ function loadAll(input2, iteratorOrOptions, options) {
   if (iterator2 === null) return documents;
   for (const document of documents) iterator2(document);
 }
+var INVALID2 = /* @__PURE__ */ Symbol("INVALID");
+function buildRepresentTypes(schema) {
+  const defaultTags = new Set([
+    schema.defaultScalarTag,
+    schema.defaultSequenceTag,
+    schema.defaultMappingTag
+  ].filter((t) => t !== void 0));
+  const implicitScalars = schema.implicitScalarTags;
+  const explicitTags = schema.tags.filter((t) => !(t.nodeKind === "scalar" && t.implicit) && !defaultTags.has(t));
+  const defaultTagsLast = schema.tags.filter((t) => defaultTags.has(t));
+  return [
+    ...implicitScalars.map((tag2) => ({
+      tag: tag2,
+      implicitTag: true
+    })),
+    ...explicitTags.map((tag2) => ({
+      tag: tag2,
+      implicitTag: false
+    })),
+    ...defaultTagsLast.map((tag2) => ({
+      tag: tag2,
+      implicitTag: true
+    }))
+  ];
+}
+function matchTag(state, object2) {
+  for (let index = 0, length = state.representTypes.length; index < length; index += 1) {
+    const { tag: tag2, implicitTag } = state.representTypes[index];
+    if (tag2.identify(object2)) {
+      let tagName;
+      if (tag2.matchByTagPrefix) tagName = tag2.representTagName(object2);
+      else tagName = tag2.tagName;
+      return {
+        tag: tag2,
+        tagName,
+        implicitTag
+      };
+    }
+  }
+  return null;
+}
+function build(state, object2) {
+  if (!state.noRefs && object2 !== null && typeof object2 === "object") {
+    const existing = state.refs.get(object2);
+    if (existing) {
+      if (existing.anchor === void 0) existing.anchor = `ref_${state.refCounter++}`;
+      return {
+        kind: "alias",
+        anchor: existing.anchor
+      };
+    }
+  }
+  const matched = matchTag(state, object2);
+  if (!matched) {
+    if (object2 === void 0) return INVALID2;
+    if (state.skipInvalid) return INVALID2;
+    throw new YAMLException(`unacceptable kind of an object to dump ${Object.prototype.toString.call(object2)}`);
+  }
+  const { tag: tag2, tagName, implicitTag } = matched;
+  const nodeTagName = implicitTag ? tagName : tagNameShort(tagName);
+  if (tag2.nodeKind === "scalar") return {
+    kind: "scalar",
+    tag: nodeTagName,
+    tagged: !implicitTag,
+    style: SCALAR_STYLE.PLAIN,
+    value: tag2.represent(object2)
+  };
+  if (tag2.nodeKind === "sequence") {
+    const container2 = tag2.represent(object2);
+    const node3 = {
+      kind: "sequence",
+      tag: nodeTagName,
+      tagged: !implicitTag,
+      style: COLLECTION_STYLE.BLOCK,
+      items: []
+    };
+    if (!state.noRefs) state.refs.set(object2, node3);
+    for (let index = 0, length = container2.length; index < length; index += 1) {
+      let item = build(state, container2[index]);
+      if (item === INVALID2 && container2[index] === void 0) item = build(state, null);
+      if (item === INVALID2) continue;
+      node3.items.push(item);
+    }
+    return node3;
+  }
+  const map2 = tag2.represent(object2);
+  const node2 = {
+    kind: "mapping",
+    tag: nodeTagName,
+    tagged: !implicitTag,
+    style: COLLECTION_STYLE.BLOCK,
+    items: []
+  };
+  if (!state.noRefs) state.refs.set(object2, node2);
+  for (const [objectKey, objectValue] of map2) {
+    const key = build(state, objectKey);
+    if (key === INVALID2) continue;
+    const value = build(state, objectValue);
+    if (value === INVALID2) continue;
+    node2.items.push({
+      key,
+      value
+    });
+  }
+  return node2;
+}
+function jsToAst(input2, schema, options = {}) {
+  const root = build({
+    representTypes: buildRepresentTypes(schema),
+    noRefs: options.noRefs ?? false,
+    skipInvalid: options.skipInvalid ?? false,
+    refs: /* @__PURE__ */ new Map(),
+    refCounter: 0
+  }, input2);
+  return [{
+    contents: root === INVALID2 ? null : root,
+    directives: []
+  }];
+}
+var VISIT_BREAK = /* @__PURE__ */ Symbol("visit:break");
+var VISIT_SKIP = /* @__PURE__ */ Symbol("visit:skip");
+function visitNode(node2, visitor, ctx) {
+  const control = visitor(node2, ctx);
+  if (control === VISIT_BREAK) return true;
+  if (control === VISIT_SKIP) return false;
+  const depth = ctx.depth + 1;
+  switch (node2.kind) {
+    case "sequence":
+      for (const item of node2.items) if (visitNode(item, visitor, {
+        depth,
+        parent: node2,
+        isKey: false
+      })) return true;
+      break;
+    case "mapping":
+      for (const { key, value } of node2.items) {
+        if (visitNode(key, visitor, {
+          depth,
+          parent: node2,
+          isKey: true
+        })) return true;
+        if (visitNode(value, visitor, {
+          depth,
+          parent: node2,
+          isKey: false
+        })) return true;
+      }
+  }
+  return false;
+}
+function visit2(documents, visitor) {
+  for (const doc of documents) if (doc.contents && visitNode(doc.contents, visitor, {
+    depth: 0,
+    parent: null,
+    isKey: false
+  })) return;
+}
 function hasBit(mask, bit) {
   return (mask & 1 << bit) !== 0;
 }
@@ -67165,6 +67352,9 @@ function quoteInvalidPlain(layout) {
 function fallbackToDoubleQuoted(layout) {
   if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
 }
+function setBit(mask, bit) {
+  return mask | 1 << bit;
+}
 var SRC_C_PRINTABLE = "[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
 var SRC_B_CHAR = "[\\n\\r]";
 var SRC_C_BYTE_ORDER_MARK = "\\uFEFF";
@@ -67197,6 +67387,222 @@ var NS_PLAIN_FLOW_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_FLOW_KEY})$`, "u
 var NB_SINGLE_ONE_LINE = new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
 var NB_SINGLE_MULTI_LINE = new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
 var BLOCK_SCALAR_CONTENT = new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
+var C_FORBIDDEN_FIRST_LINE = /^(?:---|\.\.\.)(?=$|[ \t\n\r])/;
+var C_FORBIDDEN_CONTENT = /^(?:---|\.\.\.)(?=$|[ \t\n\r])/m;
+function canUsePlain(layout) {
+  const str = layout.node.value;
+  if (str === "" && !layout.node.tagged && layout.node.tag === layout.presenterOptions.schema.defaultScalarTag.tagName) return false;
+  if (str !== "") {
+    if (!(layout.isKey ? layout.flowOnly ? NS_PLAIN_FLOW_KEY : NS_PLAIN_BLOCK_KEY : layout.flowOnly ? NS_PLAIN_FLOW_IN : NS_PLAIN_FLOW_OUT).test(str)) return false;
+    if (layout.shiftOfFirstLine === 0 && C_FORBIDDEN_FIRST_LINE.test(str)) return false;
+    if (layout.shiftOfContent === 0) {
+      const firstLineBreak = str.indexOf("\n");
+      if (firstLineBreak !== -1) {
+        const content2 = str.slice(firstLineBreak + 1);
+        if (C_FORBIDDEN_CONTENT.test(content2)) return false;
+      }
+    }
+  }
+  const resolvedTag = layout.presenterOptions.schema.checkImplicitScalarTag(str).tagName;
+  if (!layout.node.tagged && resolvedTag !== layout.node.tag) return false;
+  if (!layout.node.tagged && str === "=" && resolvedTag === layout.presenterOptions.schema.defaultScalarTag.tagName) return false;
+  return true;
+}
+function canUseSingleQuoted(layout) {
+  const str = layout.node.value;
+  if (!(layout.isKey ? NB_SINGLE_ONE_LINE : NB_SINGLE_MULTI_LINE).test(str)) return false;
+  if (/[ \t]\n|\n[ \t]/.test(str)) return false;
+  if (!layout.isKey && layout.shiftOfContent === 0) {
+    const firstLineBreak = str.indexOf("\n");
+    if (firstLineBreak !== -1 && C_FORBIDDEN_CONTENT.test(str.slice(firstLineBreak + 1))) return false;
+  }
+  return true;
+}
+function canUseBlock(layout) {
+  if (layout.flowOnly || !BLOCK_SCALAR_CONTENT.test(layout.node.value)) return false;
+  const contentIndent = layout.shiftOfContent - layout.shiftOfParent;
+  if (contentIndent < 1) return false;
+  if (contentIndent > 9 && /^\n* /.test(layout.node.value)) return false;
+  if (layout.shiftOfContent === 0 && C_FORBIDDEN_CONTENT.test(layout.node.value)) return false;
+  return true;
+}
+function detectAllowedStyles(layout) {
+  let mask = setBit(0, SCALAR_STYLE.DOUBLE_QUOTED);
+  if (canUsePlain(layout)) mask = setBit(mask, SCALAR_STYLE.PLAIN);
+  if (canUseSingleQuoted(layout)) mask = setBit(mask, SCALAR_STYLE.SINGLE_QUOTED);
+  if (canUseBlock(layout)) mask = setBit(setBit(mask, SCALAR_STYLE.LITERAL_BLOCK), SCALAR_STYLE.FOLDED_BLOCK);
+  layout.allowedStylesMask = mask;
+}
+function renderScalar(layout) {
+  switch (layout.style) {
+    case SCALAR_STYLE.PLAIN:
+      return renderPlain(layout);
+    case SCALAR_STYLE.SINGLE_QUOTED:
+      return renderSingleQuoted(layout);
+    case SCALAR_STYLE.LITERAL_BLOCK:
+      return renderLiteralBlock(layout);
+    case SCALAR_STYLE.FOLDED_BLOCK:
+      return renderFoldedBlock(layout);
+    case SCALAR_STYLE.DOUBLE_QUOTED:
+      return renderDoubleQuoted(layout);
+  }
+}
+function renderPlain(layout) {
+  return encodeFlowBreaks(layout.node.value, layout.shiftOfContent);
+}
+function renderSingleQuoted(layout) {
+  return `'${encodeFlowBreaks(layout.node.value, layout.shiftOfContent).replace(/'/g, "''")}'`;
+}
+function renderLiteralBlock(layout) {
+  const value = layout.node.value;
+  return "|" + blockHeader(value, layout.shiftOfParent, layout.shiftOfContent) + dropEndingNewline(indentString(value, layout.shiftOfContent));
+}
+function renderFoldedBlock(layout) {
+  const value = layout.node.value;
+  const w = layout.presenterOptions.lineWidth;
+  let availableWidth = Infinity;
+  if (w !== -1) availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
+  return ">" + blockHeader(value, layout.shiftOfParent, layout.shiftOfContent) + dropEndingNewline(indentString(foldBlockScalar(value, availableWidth), layout.shiftOfContent));
+}
+function renderDoubleQuoted(layout) {
+  return `"${escapeString(layout.node.value)}"`;
+}
+function encodeFlowBreaks(string4, shiftOfContent) {
+  let nextLF = string4.indexOf("\n");
+  if (nextLF === -1) return string4;
+  const pad = " ".repeat(shiftOfContent);
+  let result = string4.slice(0, nextLF);
+  const lineRe = /(\n+)([^\n]*)/g;
+  lineRe.lastIndex = nextLF;
+  let match;
+  while (match = lineRe.exec(string4)) {
+    const breaks = match[1].length;
+    const line = match[2];
+    result += "\n".repeat(breaks + 1) + pad + line;
+  }
+  return result;
+}
+function indentString(string4, spaces) {
+  const indent = " ".repeat(spaces);
+  let position = 0;
+  let result = "";
+  const length = string4.length;
+  while (position < length) {
+    let line;
+    const next = string4.indexOf("\n", position);
+    if (next === -1) {
+      line = string4.slice(position);
+      position = length;
+    } else {
+      line = string4.slice(position, next + 1);
+      position = next + 1;
+    }
+    if (line.length && line !== "\n") result += indent;
+    result += line;
+  }
+  return result;
+}
+function needIndentIndicator(string4) {
+  return /^\n* /.test(string4);
+}
+function blockHeader(string4, shiftOfParent, shiftOfContent) {
+  const indentIndicator = needIndentIndicator(string4) ? String(shiftOfContent - shiftOfParent) : "";
+  const clip = string4[string4.length - 1] === "\n";
+  return `${indentIndicator}${clip && (string4[string4.length - 2] === "\n" || string4 === "\n") ? "+" : clip ? "" : "-"}
+`;
+}
+function dropEndingNewline(string4) {
+  return string4[string4.length - 1] === "\n" ? string4.slice(0, -1) : string4;
+}
+function isMoreIndented(char) {
+  return char === " " || char === "	";
+}
+function foldLine(line, width) {
+  if (line === "" || isMoreIndented(line[0])) return line;
+  const breakRe = / [^ \t]/g;
+  let match;
+  let start = 0;
+  let end;
+  let curr = 0;
+  let next = 0;
+  let result = "";
+  while (match = breakRe.exec(line)) {
+    next = match.index;
+    if (next - start > width) {
+      end = curr > start ? curr : next;
+      result += `
+${line.slice(start, end)}`;
+      start = end + 1;
+    }
+    curr = next;
+  }
+  result += "\n";
+  if (line.length - start > width && curr > start) result += `${line.slice(start, curr)}
+${line.slice(curr + 1)}`;
+  else result += line.slice(start);
+  return result.slice(1);
+}
+function foldBlockScalar(string4, width) {
+  const lineRe = /(\n+)([^\n]*)/g;
+  let nextLF = string4.indexOf("\n");
+  if (nextLF === -1) nextLF = string4.length;
+  lineRe.lastIndex = nextLF;
+  let result = foldLine(string4.slice(0, nextLF), width);
+  let prevMoreIndented = string4[0] === "\n" || isMoreIndented(string4[0]);
+  let moreIndented;
+  let match;
+  while (match = lineRe.exec(string4)) {
+    const prefix = match[1];
+    const line = match[2];
+    moreIndented = line !== "" && isMoreIndented(line[0]);
+    result += prefix + (!prevMoreIndented && !moreIndented && line !== "" ? "\n" : "") + foldLine(line, width);
+    prevMoreIndented = moreIndented;
+  }
+  return result;
+}
+var CHARACTERS_TO_ESCAPE = /["\\\x00-\x1F\x7F-\xA0\u2028\u2029\uD800-\uDFFF\uFEFF\uFFFE\uFFFF]/gu;
+function escapeCharacter(character) {
+  switch (character) {
+    case "\0":
+      return "\\0";
+    case "\x07":
+      return "\\a";
+    case "\b":
+      return "\\b";
+    case "	":
+      return "\\t";
+    case "\n":
+      return "\\n";
+    case "\v":
+      return "\\v";
+    case "\f":
+      return "\\f";
+    case "\r":
+      return "\\r";
+    case "\x1B":
+      return "\\e";
+    case '"':
+      return '\\"';
+    case "\\":
+      return "\\\\";
+    case "\x85":
+      return "\\N";
+    case "\xA0":
+      return "\\_";
+    case "\u2028":
+      return "\\L";
+    case "\u2029":
+      return "\\P";
+  }
+  const code2 = character.charCodeAt(0);
+  const hex3 = code2.toString(16).toUpperCase();
+  if (code2 <= 255) return `\\x${"0".repeat(2 - hex3.length)}${hex3}`;
+  return `\\u${"0".repeat(4 - hex3.length)}${hex3}`;
+}
+function escapeString(string4) {
+  return string4.replace(CHARACTERS_TO_ESCAPE, escapeCharacter);
+}
+var CHAR_LINE_FEED = 10;
 var DEFAULT_PRESENTER_OPTIONS = {
   indent: 2,
   seqNoIndent: false,
@@ -67211,6 +67617,227 @@ var DEFAULT_PRESENTER_OPTIONS = {
   scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
   tagBeforeAnchor: false
 };
+function nodeTagShort(node2) {
+  return node2.tagged ? node2.tag : tagNameShort(node2.tag);
+}
+function createPresenterState(options) {
+  const opts = {
+    ...DEFAULT_PRESENTER_OPTIONS,
+    ...options
+  };
+  if (opts.flowSkipColonSpace) opts.quoteFlowKeys = true;
+  return {
+    ...opts,
+    defaultScalarTagName: opts.schema.defaultScalarTag.tagName,
+    openEnded: false
+  };
+}
+function generateNextLine(state, level) {
+  return `
+${" ".repeat(state.indent * level)}`;
+}
+function scalarLayout(state, node2, parent, level, isKey, flowOnly) {
+  return {
+    node: node2,
+    parent,
+    level,
+    isKey,
+    flowOnly,
+    shiftOfParent: level === 0 ? -1 : state.indent * (level - 1),
+    shiftOfContent: state.indent * Math.max(1, level),
+    shiftOfFirstLine: isKey && !flowOnly ? state.indent * (level - 1) : level === 0 ? 0 : state.indent * level,
+    presenterOptions: state,
+    allowedStylesMask: 0,
+    style: node2.style
+  };
+}
+function writeFlowSequence(state, level, node2) {
+  let result = "";
+  for (let index = 0, length = node2.items.length; index < length; index += 1) {
+    const item = writeNode(state, level, node2.items[index], node2, {}).text;
+    if (index > 0) result += `,${!state.flowSkipCommaSpace ? " " : ""}`;
+    result += item;
+  }
+  const pad = state.flowBracketPadding && node2.items.length > 0 ? " " : "";
+  return `[${pad}${result}${pad}]`;
+}
+function writeBlockSequence(state, level, node2, compact) {
+  let result = "";
+  for (let index = 0, length = node2.items.length; index < length; index += 1) {
+    const item = writeNode(state, level + 1, node2.items[index], node2, {
+      block: true,
+      compact: state.seqInlineFirst,
+      isblockseq: true
+    }).text;
+    if (!compact || result !== "") result += generateNextLine(state, level);
+    if (item === "" || CHAR_LINE_FEED === item.charCodeAt(0)) result += "-";
+    else result += "- ";
+    result += item;
+  }
+  return result;
+}
+function writeFlowMapping(state, level, node2) {
+  let result = "";
+  for (const { key, value } of node2.items) {
+    let pairBuffer = "";
+    if (result !== "") pairBuffer += `,${!state.flowSkipCommaSpace ? " " : ""}`;
+    const keyRender = writeNode(state, level, key, node2, { iskey: true });
+    const keyText = keyRender.text;
+    const valueText = writeNode(state, level, value, node2, {}).text;
+    const sep4 = state.flowSkipColonSpace || valueText === "" ? "" : " ";
+    const keyIsBareProps = key.kind === "scalar" && keyRender.noBody && (key.tagged || key.anchor !== void 0);
+    const keyColonSep = key.kind === "alias" || keyIsBareProps ? " " : "";
+    pairBuffer += `${keyText}${keyColonSep}:${sep4}${valueText}`;
+    result += pairBuffer;
+  }
+  const pad = state.flowBracketPadding && result !== "" ? " " : "";
+  return `{${pad}${result}${pad}}`;
+}
+function writeBlockMapping(state, level, node2, compact) {
+  let result = "";
+  for (let index = 0, length = node2.items.length; index < length; index += 1) {
+    let pairBuffer = "";
+    if (!compact || result !== "") pairBuffer += generateNextLine(state, level);
+    const { key, value } = node2.items[index];
+    const keyIsBlock = (key.kind === "mapping" || key.kind === "sequence") && key.style === COLLECTION_STYLE.BLOCK && key.items.length !== 0 || key.kind === "scalar" && (key.style === SCALAR_STYLE.LITERAL_BLOCK || key.style === SCALAR_STYLE.FOLDED_BLOCK);
+    const keyRender = keyIsBlock ? writeNode(state, level + 1, key, node2, {
+      block: true,
+      compact: true,
+      isblockseq: !cannotBeCompact(state, key, level + 1)
+    }) : writeNode(state, level + 1, key, node2, {
+      block: true,
+      compact: true,
+      iskey: true
+    });
+    const keyText = keyRender.text;
+    const keyHasLineBreak = key.kind === "scalar" && key.value.indexOf("\n") !== -1;
+    const keyIsTooLong = keyText.length > 1024 && /^[\s\S]{1025}/u.test(keyText);
+    const explicitPair = keyIsBlock || keyHasLineBreak || keyIsTooLong;
+    if (explicitPair) {
+      if (keyText && CHAR_LINE_FEED === keyText.charCodeAt(0)) pairBuffer += "?";
+      else pairBuffer += "? ";
+    }
+    pairBuffer += keyText;
+    if (explicitPair) pairBuffer += generateNextLine(state, level);
+    const valueText = writeNode(state, level + 1, value, node2, {
+      block: true,
+      compact: explicitPair,
+      isblockseq: explicitPair && !cannotBeCompact(state, value, level + 1)
+    }).text;
+    const keyIsBareProps = key.kind === "scalar" && keyRender.noBody && (key.tagged || key.anchor !== void 0);
+    const keyColonSep = !explicitPair && (key.kind === "alias" || keyIsBareProps) ? " " : "";
+    if (valueText === "" || CHAR_LINE_FEED === valueText.charCodeAt(0)) pairBuffer += `${keyColonSep}:`;
+    else pairBuffer += `${keyColonSep}: `;
+    pairBuffer += valueText;
+    result += pairBuffer;
+  }
+  return result;
+}
+function cannotBeCompact(state, node2, level) {
+  if (node2.kind === "alias") return true;
+  return node2.tagged || node2.anchor !== void 0 || state.indent < 2 && level > 0;
+}
+function writeNode(state, level, node2, parent, ctx) {
+  if (node2.kind === "alias") {
+    state.openEnded = false;
+    return {
+      text: `*${node2.anchor}`,
+      noBody: false
+    };
+  }
+  const { block: block3 = false, iskey = false, isblockseq = false } = ctx;
+  let compact = ctx.compact ?? false;
+  const hasAnchor = node2.anchor !== void 0;
+  if (cannotBeCompact(state, node2, level)) compact = false;
+  let body;
+  let shouldPrintTag = node2.tagged;
+  const useBlockCollection = block3 && (node2.kind === "mapping" || node2.kind === "sequence") && node2.style === COLLECTION_STYLE.BLOCK && node2.items.length !== 0;
+  if (node2.kind === "mapping") {
+    if (useBlockCollection) body = writeBlockMapping(state, level, node2, compact);
+    else body = writeFlowMapping(state, level, node2);
+  } else if (node2.kind === "sequence") {
+    if (useBlockCollection) {
+      if (state.seqNoIndent && !isblockseq && level > 0) body = writeBlockSequence(state, level - 1, node2, compact);
+      else body = writeBlockSequence(state, level, node2, compact);
+    } else body = writeFlowSequence(state, level, node2);
+  } else {
+    const layout = scalarLayout(state, node2, parent, level, iskey, !block3);
+    detectAllowedStyles(layout);
+    for (const rule of state.scalarStyleRules) rule(layout);
+    body = renderScalar(layout);
+    state.openEnded = (layout.style === SCALAR_STYLE.LITERAL_BLOCK || layout.style === SCALAR_STYLE.FOLDED_BLOCK) && (node2.value === "\n" || node2.value.endsWith("\n\n"));
+    shouldPrintTag = node2.tagged || body === "" && layout.flowOnly && parent?.kind === "sequence" && !hasAnchor || layout.style !== SCALAR_STYLE.PLAIN && node2.tag !== state.defaultScalarTagName;
+  }
+  if ((node2.kind === "mapping" || node2.kind === "sequence") && !useBlockCollection) state.openEnded = false;
+  if (useBlockCollection && compact && level > 0 && state.indent > 2) body = `${" ".repeat(state.indent - 2)}${body}`;
+  const noBody = body === "";
+  let text3 = body;
+  if (shouldPrintTag || hasAnchor) {
+    const props = [];
+    const tag2 = shouldPrintTag ? nodeTagShort(node2) : null;
+    const anchor3 = hasAnchor ? `&${node2.anchor}` : null;
+    if (state.tagBeforeAnchor) {
+      if (tag2 !== null) props.push(tag2);
+      if (anchor3 !== null) props.push(anchor3);
+    } else {
+      if (anchor3 !== null) props.push(anchor3);
+      if (tag2 !== null) props.push(tag2);
+    }
+    const sep4 = body === "" || body.charCodeAt(0) === CHAR_LINE_FEED ? "" : " ";
+    text3 = `${props.join(" ")}${sep4}${body}`;
+  }
+  return {
+    text: text3,
+    noBody
+  };
+}
+function rootStartsOwnLine(node2) {
+  return (node2.kind === "sequence" || node2.kind === "mapping") && node2.style === COLLECTION_STYLE.BLOCK && node2.items.length !== 0 && !node2.tagged && node2.anchor === void 0;
+}
+function writeDocumentDirectives(doc) {
+  let result = "";
+  for (const directive of doc.directives) {
+    if (directive.kind === "yaml") {
+      result += `%YAML ${directive.version}
+`;
+      continue;
+    }
+    const { handle: handle2, prefix } = directive;
+    result += `%TAG ${handle2} ${prefix}
+`;
+  }
+  return result;
+}
+function present(documents, options) {
+  const state = createPresenterState(options);
+  let result = "";
+  let previousEnded = false;
+  for (let index = 0; index < documents.length; index += 1) {
+    const doc = documents[index];
+    state.openEnded = false;
+    const directives = writeDocumentDirectives(doc);
+    const hasDirectives = directives !== "";
+    const marker2 = doc.explicitStart || hasDirectives || index > 0 && !previousEnded;
+    result += directives;
+    if (doc.contents === null) {
+      if (marker2) result += "---\n";
+    } else if (marker2) {
+      const body = writeNode(state, 0, doc.contents, null, {
+        block: true,
+        compact: true
+      }).text;
+      const sep4 = body === "" ? "" : hasDirectives || rootStartsOwnLine(doc.contents) ? "\n" : " ";
+      result += `---${sep4}${body}
+`;
+    } else result += writeNode(state, 0, doc.contents, null, {
+      block: true,
+      compact: true
+    }).text + "\n";
+    previousEnded = doc.explicitEnd || state.openEnded;
+    if (previousEnded) result += "...\n";
+  }
+  return result;
+}
 var DEFAULT_DUMP_OPTIONS = {
   ...DEFAULT_PRESENTER_OPTIONS,
   schema: DUMP_SCHEMA,
@@ -67221,6 +67848,63 @@ var DEFAULT_DUMP_OPTIONS = {
   transform: () => {
   }
 };
+function defaultCompareFn(a, b) {
+  const x = String(a);
+  const y = String(b);
+  if (x < y) return -1;
+  if (x > y) return 1;
+  return 0;
+}
+function sortMappingKeys(documents, compareFn) {
+  for (const doc of documents) {
+    let placeAnchors = function(node2) {
+      if (node2.anchor !== void 0) {
+        const target = anchors.get(node2.anchor);
+        if (!target) return {
+          kind: "alias",
+          anchor: node2.anchor
+        };
+        anchors.delete(node2.anchor);
+        node2 = target;
+      }
+      if (node2.kind === "sequence") for (let i = 0; i < node2.items.length; i++) node2.items[i] = placeAnchors(node2.items[i]);
+      else if (node2.kind === "mapping") for (const item of node2.items) {
+        item.key = placeAnchors(item.key);
+        item.value = placeAnchors(item.value);
+      }
+      return node2;
+    };
+    const anchors = /* @__PURE__ */ new Map();
+    visit2([doc], (node2) => {
+      if (node2.kind !== "alias" && node2.anchor !== void 0) anchors.set(node2.anchor, node2);
+      if (node2.kind !== "mapping") return;
+      node2.items.sort((a, b) => compareFn(a.key.kind === "scalar" ? a.key.value : "", b.key.kind === "scalar" ? b.key.value : ""));
+    });
+    if (anchors.size === 0) continue;
+    if (doc.contents) doc.contents = placeAnchors(doc.contents);
+  }
+}
+function dump(input2, options = {}) {
+  const opts = {
+    ...DEFAULT_DUMP_OPTIONS,
+    ...options
+  };
+  const documents = jsToAst(input2, opts.schema, {
+    noRefs: opts.noRefs,
+    skipInvalid: opts.skipInvalid
+  });
+  if (opts.sortKeys) sortMappingKeys(documents, opts.sortKeys === true ? defaultCompareFn : opts.sortKeys);
+  if (opts.flowLevel >= 0) visit2(documents, (node2, ctx) => {
+    if (ctx.depth < opts.flowLevel) return;
+    if (node2.kind === "sequence" || node2.kind === "mapping") node2.style = COLLECTION_STYLE.FLOW;
+    return VISIT_SKIP;
+  });
+  opts.transform(documents);
+  return present(documents, {
+    ...pick2(opts, Object.keys(DEFAULT_PRESENTER_OPTIONS)),
+    schema: opts.schema
+  });
+}
 var EVENT_DOCUMENT = EVENT_ID.DOCUMENT;
 var EVENT_SEQUENCE = EVENT_ID.SEQUENCE;
 var EVENT_MAPPING = EVENT_ID.MAPPING;
@@ -67253,15 +67937,15 @@ function withPlainIndentation(source) {
 }
 function withoutEmptyValues(document) {
   let values = 0;
-  const visit2 = (value, depth) => {
+  const visit3 = (value, depth) => {
     if (++values > MAX_VALUES || depth > MAX_DEPTH) {
       throw new Error(`it expands past the limit of ${MAX_VALUES} values or ${MAX_DEPTH} levels`);
     }
     if (typeof value !== "object" || value === null) return value;
-    const filled = Object.entries(value).filter(([, entry]) => entry !== null).map(([key, entry]) => [key.trim(), visit2(entry, depth + 1)]);
+    const filled = Object.entries(value).filter(([, entry]) => entry !== null).map(([key, entry]) => [key.trim(), visit3(entry, depth + 1)]);
     return Array.isArray(value) ? filled.map(([, entry]) => entry) : Object.fromEntries(filled);
   };
-  return visit2(document, 0);
+  return visit3(document, 0);
 }
 function offsetsByPath(source) {
   const offsets = /* @__PURE__ */ new Map();
@@ -67296,13 +67980,13 @@ function describeProblems(file2, source, issues) {
     if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
     return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
   };
-  const describe5 = (issue2) => {
+  const describe8 = (issue2) => {
     const path = issue2.path.map(String);
     const line = lineOf(issue2.code === "unrecognized_keys" ? [...path, ...issue2.keys.slice(0, 1)] : path);
     const found = typeof issue2.input === "string" ? ` (found "${issue2.input.slice(0, 80)}")` : "";
     return `${file2}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue2.message}${found}.`;
   };
-  return issues.slice(0, PROBLEMS_SHOWN).map(describe5).join(" ");
+  return issues.slice(0, PROBLEMS_SHOWN).map(describe8).join(" ");
 }
 function plainTypeError(issue2) {
   if (issue2.code !== "invalid_type") return void 0;
@@ -67766,11 +68450,11 @@ var DataApi = class _DataApi {
     if (this.closed) throw this.closed;
     const search2 = new URLSearchParams({ ...query, key: this.key }).toString();
     const response = await this.http.request(`${this.url}/${resource}?${search2}`, { robots: false });
-    const { status, text: text3 } = response;
-    if (status === 404 && text3.includes("playlistNotFound") && !query.pageToken) {
+    const { status: status2, text: text3 } = response;
+    if (status2 === 404 && text3.includes("playlistNotFound") && !query.pageToken) {
       return { entries: [], malformed: 0, next: void 0 };
     }
-    if (status < 400 || status >= 500) return readJson(response, schema);
+    if (status2 < 400 || status2 >= 500) return readJson(response, schema);
     if (/quota|dailyLimit|rateLimit/i.test(text3)) {
       if (resource === "search") throw new ApiClosed("quota");
       this.closed = new ApiClosed("quota");
@@ -67957,8 +68641,8 @@ var Vocabulary = class {
   }
   /** Whether a transcript has this many different terms. */
   hasTerms(text3, needed) {
-    const opening = text3.slice(0, Math.max(text3.indexOf(" ", OPENING_LENGTH), 0));
-    return [opening, text3].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
+    const opening2 = text3.slice(0, Math.max(text3.indexOf(" ", OPENING_LENGTH), 0));
+    return [opening2, text3].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
   }
   add(term) {
     for (const ending of term.isAcronym && !term.telling ? [""] : ["", "s", "es"]) {
@@ -68312,40 +68996,40 @@ var SPACE_AND_WORD = /^ \S+$/;
 var SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
 var LONG_CAPTION = { seconds: 10, words: 25 };
 var SECONDS_A_WORD = 0.3;
-function spreadOver(words5, duration3) {
-  if (duration3 <= LONG_CAPTION.seconds || words5.length <= LONG_CAPTION.words) return words5;
-  if (words5[0]?.seconds !== words5.at(-1)?.seconds) return words5;
-  const step = Math.min(SECONDS_A_WORD, duration3 / words5.length);
-  return words5.map((word, position) => ({ text: word.text, seconds: word.seconds + position * step }));
+function spreadOver(words6, duration3) {
+  if (duration3 <= LONG_CAPTION.seconds || words6.length <= LONG_CAPTION.words) return words6;
+  if (words6[0]?.seconds !== words6.at(-1)?.seconds) return words6;
+  const step = Math.min(SECONDS_A_WORD, duration3 / words6.length);
+  return words6.map((word, position) => ({ text: word.text, seconds: word.seconds + position * step }));
 }
 function wordsOf(pieces) {
-  const words5 = [];
+  const words6 = [];
   let open2;
   for (const { text: text3, seconds } of pieces) {
     if (SPACE_AND_WORD.test(text3)) {
-      words5.push(open2 = { text: text3.slice(1), seconds });
+      words6.push(open2 = { text: text3.slice(1), seconds });
       continue;
     }
     text3.split(/\s+/).forEach((part, position) => {
       if (position > 0) open2 = void 0;
       if (part === "") return;
       if (open2) open2.text += part;
-      else words5.push(open2 = { text: part, seconds });
+      else words6.push(open2 = { text: part, seconds });
     });
   }
-  return words5;
+  return words6;
 }
-function soundMarkLength(words5, start) {
-  return words5.slice(start, start + LONGEST_SOUND_MARK).findIndex((word) => /\]\W?$/.test(word.text)) + 1;
+function soundMarkLength(words6, start) {
+  return words6.slice(start, start + LONGEST_SOUND_MARK).findIndex((word) => /\]\W?$/.test(word.text)) + 1;
 }
-function joinWords(words5) {
+function joinWords(words6) {
   const spoken2 = [];
   const timeline = { offsets: [], seconds: [] };
   let offset = 0;
   let resumeAt = 0;
-  words5.forEach((word, position) => {
+  words6.forEach((word, position) => {
     const text3 = ">\u266A\u266B".includes(word.text.charAt(0)) ? word.text.replace(SPEAKER_MARK, "") : word.text;
-    if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words5, position));
+    if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words6, position));
     if (text3 === "" || position < resumeAt) return;
     const before = timeline.seconds.at(-1);
     if (before !== void 0) spoken2.push(word.seconds - before > SILENCE_SECONDS ? "\n" : " ");
@@ -68476,26 +69160,26 @@ function withoutRepeats(cues) {
   const screens = cues.map(screenOf).filter((screen) => screen.rows.length > 0);
   const carried = screens.map((screen, position) => rowsCarried(screens[position - 1], screen));
   const rolls = carried.filter(Boolean).length > ROLLING_SHARE * (screens.length - 1) && screens.length > 1;
-  const words5 = [];
+  const words6 = [];
   let lastRowStart = 0;
   screens.forEach(({ cue, rows, texts }, position) => {
     if (!rolls) {
       const spoken2 = rows.flatMap((row) => timedWords(row, cue));
-      for (const word of spreadOver(spoken2, cue.end - cue.start)) words5.push(word);
+      for (const word of spreadOver(spoken2, cue.end - cue.start)) words6.push(word);
       return;
     }
     const count2 = carried[position] ?? 0;
     if (count2 > 0 && texts[count2 - 1] !== screens[position - 1]?.texts.at(-1)) {
       timedWords(rows[count2 - 1] ?? "", cue).forEach((word, at) => {
-        words5[lastRowStart + at] = { text: word.text, seconds: (words5[lastRowStart + at] ?? word).seconds };
+        words6[lastRowStart + at] = { text: word.text, seconds: (words6[lastRowStart + at] ?? word).seconds };
       });
     }
     for (const row of rows.slice(count2)) {
-      lastRowStart = words5.length;
-      for (const word of timedWords(row, cue)) words5.push(word);
+      lastRowStart = words6.length;
+      for (const word of timedWords(row, cue)) words6.push(word);
     }
   });
-  return { words: words5, rolls };
+  return { words: words6, rolls };
 }
 
 // src/sources/youtube/captions/parse.ts
@@ -68503,8 +69187,8 @@ var WORD_TIMES = /"tOffsetMs"|\d><c>/;
 function parseCaptions(source) {
   const content2 = source.trimStart();
   if (content2 === "") throw new Error("it is empty");
-  const { words: words5, rolls } = content2.startsWith("{") ? { words: readJson3(source), rolls: false } : withoutRepeats(readCues(source));
-  const transcript = joinWords(words5);
+  const { words: words6, rolls } = content2.startsWith("{") ? { words: readJson3(source), rolls: false } : withoutRepeats(readCues(source));
+  const transcript = joinWords(words6);
   if (transcript.text === "") throw new Error("it holds no spoken words");
   return { ...transcript, origin: rolls || WORD_TIMES.test(source) ? "automatic" : "unknown" };
 }
@@ -68670,9 +69354,9 @@ var VideoReader = class {
     this.enter(video, isRelevant ? "read" : "few-terms");
   }
   enter(video, reason, refusal) {
-    const status = statusOf(reason);
+    const status2 = statusOf(reason);
     const isNews = refusal !== void 0 || this.ledger.get(video.id)?.reason !== reason;
-    if (status === "pending") {
+    if (status2 === "pending") {
       const hasBegun = video.reason === "upcoming" && reason !== "upcoming";
       this.ledger.put({ ...video, reason, since: hasBegun ? this.today : video.since ?? this.today });
     } else {
@@ -68686,7 +69370,7 @@ var VideoReader = class {
     if (!isNews) return;
     const { ytDlp, world } = this.tools;
     const isTrouble = ["failed", "timed-out", "bad-captions", "withheld"].includes(reason) && !ytDlp.stopped;
-    const verb = { pending: "waits", done: "is done", final: "is left out" }[status];
+    const verb = { pending: "waits", done: "is done", final: "is left out" }[status2];
     const line = `Video ${video.id} "${titleOf2(video)}" ${verb}: ${refusal?.message ?? REASONS[reason]}.`;
     if (isTrouble) world.log.warn(`${line} A later run tries again.`);
     else world.log.info(line);
@@ -68802,14 +69486,14 @@ var Reading = class {
         );
         return void 0;
       }
-      const status = /HTTP \d+/.exec(messageOf(error62))?.[0] ?? "an error";
+      const status2 = /HTTP \d+/.exec(messageOf(error62))?.[0] ?? "an error";
       if (daysBetween(dayOf(facts.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
         this.failures.push(
-          `${channel2}: its feed has answered ${status} since ${dayOf(facts.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
+          `${channel2}: its feed has answered ${status2} since ${dayOf(facts.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
         );
       } else {
         world.log.warn(
-          `${channel2}: its feed answered ${status}, as YouTube's often do for some hours. The next run tries again; if it lasts, check its id.`
+          `${channel2}: its feed answered ${status2}, as YouTube's often do for some hours. The next run tries again; if it lasts, check its id.`
         );
       }
       return void 0;
@@ -68885,9 +69569,9 @@ function differsInEnding(heard, term) {
   while (shared < heard.length && heard[shared] === term[shared]) shared++;
   return heard !== term && ENDING.test(heard.slice(shared)) && ENDING.test(term.slice(shared));
 }
-function isMishearing(words5, term) {
-  const heard = words5.join("");
-  if (words5.length > term.words.length && words5.some((word) => word.length <= LITTLE_WORD)) return false;
+function isMishearing(words6, term) {
+  const heard = words6.join("");
+  if (words6.length > term.words.length && words6.some((word) => word.length <= LITTLE_WORD)) return false;
   if (differsInEnding(heard, term.letters)) return false;
   if (term.size === SHORTEST_TERM && !term.letters.startsWith(heard.slice(0, SHORT_TERM_SAME_START))) {
     return false;
@@ -68919,23 +69603,23 @@ var SoundAlikes = class {
       if (!this.beginnings.has(sound)) break;
       const terms = this.bySound.get(sound);
       if (!terms) continue;
-      const words5 = tokens.slice(position, position + length).map((each) => each.word);
-      if (terms.some((term) => term.words.join(" ") === words5.join(" "))) found = { value: null, length };
+      const words6 = tokens.slice(position, position + length).map((each) => each.word);
+      if (terms.some((term) => term.words.join(" ") === words6.join(" "))) found = { value: null, length };
       else {
-        const meant = terms.find((term) => isMishearing(words5, term));
+        const meant = terms.find((term) => isMishearing(words6, term));
         if (meant) found = { value: meant.spelling, length };
       }
     }
     return found ?? this.typoOf(tokens[position]?.word ?? "");
   }
   add(spelling, size) {
-    const words5 = wordsIn(spelling);
-    const term = { spelling, words: words5, letters: words5.join(""), size };
-    const sound = words5.map(consonantsOf).reduce(joinSounds);
+    const words6 = wordsIn(spelling);
+    const term = { spelling, words: words6, letters: words6.join(""), size };
+    const sound = words6.map(consonantsOf).reduce(joinSounds);
     this.bySound.set(sound, [...this.bySound.get(sound) ?? [], term]);
     for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
-    for (const word of words5) if (word.length <= LITTLE_WORD) this.littleWords.add(word);
-    if (words5.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
+    for (const word of words6) if (word.length <= LITTLE_WORD) this.littleWords.add(word);
+    if (words6.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
   }
   soundOf(word) {
     let sound = this.sounds.get(word);
@@ -69011,7 +69695,7 @@ function readEntries(document, context3) {
     const name = key.toLowerCase();
     const forms = spellings.safeParse(value).data;
     if (IGNORED_KEYS.includes(name)) return;
-    if (HEADINGS.includes(name) || !forms || forms.some((form) => ARROW.test(form))) visit2(value, path);
+    if (HEADINGS.includes(name) || !forms || forms.some((form) => ARROW.test(form))) visit3(value, path);
     else if (typeof value === "string" && (isLowerCase(key) || !isLowerCase(value))) add2(value, [key], path);
     else add2(key, forms, path);
   };
@@ -69027,8 +69711,8 @@ function readEntries(document, context3) {
     } else
       context3.addIssue({ code: "custom", path, message: `needs a "term" and what is "heard"; or ${FORM}` });
   };
-  const visit2 = (value, path) => {
-    if (Array.isArray(value)) value.forEach((entry, position) => visit2(entry, [...path, position]));
+  const visit3 = (value, path) => {
+    if (Array.isArray(value)) value.forEach((entry, position) => visit3(entry, [...path, position]));
     else if (typeof value === "object" && value !== null) visitMapping(Object.entries(value), path);
     else {
       const [first = "", second, ...more] = String(value).split(ARROW);
@@ -69037,7 +69721,7 @@ function readEntries(document, context3) {
       } else add2(second ?? first, second === void 0 ? [] : [first], path);
     }
   };
-  visit2(document, []);
+  visit3(document, []);
   return dictionary;
 }
 function readDictionary(path) {
@@ -69072,7 +69756,7 @@ function sizeOf(folder) {
   return readdirSync2(folder).reduce((total, name) => total + sizeOfFile(name), 0);
 }
 function runProgram({ program: program2, args, env, timeoutMs, folder }) {
-  return new Promise((resolve10) => {
+  return new Promise((resolve20) => {
     const hasGroups = process.platform !== "win32";
     const child = spawn(program2, args, {
       env: { ...withoutSecrets(env), XDG_CACHE_HOME: folder },
@@ -69082,7 +69766,7 @@ function runProgram({ program: program2, args, env, timeoutMs, folder }) {
     const finish = (ending) => {
       clearTimeout(timer);
       clearInterval(sizeCheck);
-      resolve10(ending);
+      resolve20(ending);
     };
     const stop = (kind) => {
       try {
@@ -69372,7 +70056,7 @@ function realWorld(env, writeLog, print) {
     env,
     cwd: process.cwd(),
     now: /* @__PURE__ */ new Date(),
-    fetch: (input2, init) => globalThis.fetch(input2, init),
+    fetch: (input2, init2) => globalThis.fetch(input2, init2),
     sleep: (milliseconds2) => sleep(milliseconds2),
     log: createLog(writeLog, secretsIn(env)),
     print
@@ -69612,9 +70296,9 @@ async function readBody(response, url2) {
 }
 function causeOf(error62, request2) {
   const cause = error62 instanceof Error ? error62.cause ?? error62 : error62;
-  const words5 = messageOf(cause).replaceAll(request2.url.href, shownUrl(request2.url));
+  const words6 = messageOf(cause).replaceAll(request2.url.href, shownUrl(request2.url));
   const code2 = codeOf(cause) ?? "";
-  return redact(words5.includes(code2) ? words5 : `${code2} ${words5}`, secretsOf(request2)).trim();
+  return redact(words6.includes(code2) ? words6 : `${code2} ${words6}`, secretsOf(request2)).trim();
 }
 async function exchange(send, request2, timeoutMs) {
   const { url: url2, method, headers, body } = request2;
@@ -69774,25 +70458,25 @@ function withSpaces(line) {
   return line.replace(/^\s+/, (indent) => indent.replaceAll("	", "  ").replace(/\s/g, " "));
 }
 function parseTree(source) {
-  const placeOf = (offset) => ({
+  const placeOf3 = (offset) => ({
     line: source.slice(0, offset).split("\n").length - 1,
     fromEnd: `${source}
 `.indexOf("\n", offset) - offset
   });
-  const top = { start: placeOf(0), children: [] };
+  const top = { start: placeOf3(0), children: [] };
   const open2 = [top];
   for (const event of parseEvents(source, {})) {
     const siblings = open2.at(-1)?.children;
     if (event.type === EVENT_ID.DOCUMENT) open2.push(top);
     else if (event.type === EVENT_ID.POP) open2.pop();
     else if (event.type === EVENT_ID.ALIAS)
-      siblings?.push({ start: placeOf(event.anchorStart), children: [] });
+      siblings?.push({ start: placeOf3(event.anchorStart), children: [] });
     else if (event.type === EVENT_ID.SCALAR) {
-      const [start, end] = [placeOf(event.valueStart), placeOf(event.valueEnd)];
+      const [start, end] = [placeOf3(event.valueStart), placeOf3(event.valueEnd)];
       siblings?.push({ start, end, value: getScalarValue(source, event), children: [] });
     } else {
       const node2 = {
-        start: placeOf(event.start),
+        start: placeOf3(event.start),
         isFlow: event.style === COLLECTION_STYLE.FLOW,
         children: []
       };
@@ -69893,8 +70577,8 @@ var ChannelsEditor = class {
     const text3 = String(value);
     const isPlain = /^\w(?:[\w ./@'-]|:\/\/|:\d)*$/.test(text3) && !/^null$| $/i.test(text3);
     if (typeof value === "boolean" || isPlain && !isFlow) return text3;
-    const escape2 = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    return JSON.stringify(text3).replace(this.encoding.startsWith("utf") ? /[\x7f-\x9f]/g : /[^ -~]/g, escape2);
+    const escape3 = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    return JSON.stringify(text3).replace(this.encoding.startsWith("utf") ? /[\x7f-\x9f]/g : /[^ -~]/g, escape3);
   }
   /** Writes the file only if it reads back as meant. */
   save(expected) {
@@ -69963,8 +70647,8 @@ function list2(world, options) {
   if (channels2.length === 0) world.log.info(`${settings2.channels} lists no channel. Use "channels add".`);
   for (const channel2 of channels2) {
     const { id, active, added = "", category: category2 = "" } = channel2;
-    const columns = [id, (active ? "active" : "inactive").padEnd(8), added.padEnd(10), nameOf(channel2)];
-    world.print(options.json ? jsonLine(channel2) : columns.join("  ") + (category2 && ` (${category2})`));
+    const columns2 = [id, (active ? "active" : "inactive").padEnd(8), added.padEnd(10), nameOf(channel2)];
+    world.print(options.json ? jsonLine(channel2) : columns2.join("  ") + (category2 && ` (${category2})`));
   }
 }
 async function add(world, typed, options) {
@@ -70008,8 +70692,9 @@ var channelsCommand = (program2, { world }) => {
   subcommand("remove", 'Stop reading a channel. It stays in the file with "active: false".').argument("<channel>", `its name, ${channelHelp}`).action((typed, options) => remove(world, typed, options));
 };
 
-// src/commands/claims.ts
-import { resolve as resolve6 } from "node:path";
+// src/citation/cite.ts
+import { readFileSync as readFileSync4, writeFileSync as writeFileSync3 } from "node:fs";
+import { join as join6 } from "node:path";
 
 // src/manual/load.ts
 import { join as join5 } from "node:path";
@@ -70020,11 +70705,11 @@ import { join as join4 } from "node:path";
 
 // src/manual/patterns.ts
 function nameFits(pattern, name) {
-  const [head = "", ...pieces] = pattern.split("*");
+  const [head2 = "", ...pieces] = pattern.split("*");
   const tail = pieces.pop();
-  if (tail === void 0) return name === head;
-  if (!name.startsWith(head)) return false;
-  let from = head.length;
+  if (tail === void 0) return name === head2;
+  if (!name.startsWith(head2)) return false;
+  let from = head2.length;
   for (const piece of pieces) {
     const found = name.indexOf(piece, from);
     if (found < 0) return false;
@@ -70114,9 +70799,9 @@ function markerFinder(form) {
   const word = new RegExp(`(?<![a-z])${phrase}(?![a-z])`, "gi");
   const leadingWord = new RegExp(`^[\\s*_]{0,9}${phrase}[*_]{0,3}`, "i");
   const issueRun = issuesPattern(form.issue_prefix);
-  function closingOf(source, opening, from) {
+  function closingOf(source, opening2, from) {
     const paired = unpaired(source, from, 1, close2, open2);
-    const emphasis = source.charAt(opening - 1);
+    const emphasis = source.charAt(opening2 - 1);
     if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close2.length] === emphasis) return paired;
     const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
     const found = restOfLine.indexOf(close2 + emphasis);
@@ -70124,18 +70809,18 @@ function markerFinder(form) {
   }
   function markerAround(source, from, to) {
     if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open2)) return void 0;
-    const opening = unpaired(source, from - 1, -1, open2, close2);
-    const isLinkTarget = opening !== void 0 && open2 === "(" && source[opening - 1] === "]";
-    if (opening === void 0 || isLinkTarget) return void 0;
-    const closing = closingOf(source, opening, to);
+    const opening2 = unpaired(source, from - 1, -1, open2, close2);
+    const isLinkTarget = opening2 !== void 0 && open2 === "(" && source[opening2 - 1] === "]";
+    if (opening2 === void 0 || isLinkTarget) return void 0;
+    const closing = closingOf(source, opening2, to);
     if (closing === void 0) return void 0;
-    let [start, end] = [opening, closing + close2.length];
+    let [start, end] = [opening2, closing + close2.length];
     const target = close2.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(end, end + 300)) : null;
     end += target?.[0].length ?? 0;
     const bare2 = start;
     while (/[*_]/.test(source.charAt(end)) && source[start - 1] === source[end])
       [start, end] = [start - 1, end + 1];
-    const body = source.slice(opening + open2.length, closing).replace(/\n[ \t>]*/g, " ");
+    const body = source.slice(opening2 + open2.length, closing).replace(/\n[ \t>]*/g, " ");
     const run2 = issueRun.exec(`${body} ${target?.[1] ?? ""}`)?.[0] ?? "";
     if (start === bare2 && !run2 && !leadingWord.test(body)) return void 0;
     const remark2 = body.replace(run2, "").replace(leadingWord, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
@@ -70181,9 +70866,9 @@ function withoutTokens(text3) {
 
 // src/manual/parser.ts
 var PlainToken = class {
-  constructor(type, tag, nesting, level) {
+  constructor(type, tag2, nesting, level) {
     this.type = type;
-    this.tag = tag;
+    this.tag = tag2;
     this.nesting = nesting;
     this.level = level;
   }
@@ -70204,9 +70889,9 @@ var parser2 = new MarkdownItCallable({ html: true });
 parser2.normalizeLink = (address2) => address2;
 parser2.validateLink = () => true;
 parser2.block.State = class extends MarkdownItCallable.StateBlock {
-  push(type, tag, nesting) {
+  push(type, tag2, nesting) {
     if (nesting < 0) this.level--;
-    const token = new PlainToken(type, tag, nesting, this.level);
+    const token = new PlainToken(type, tag2, nesting, this.level);
     if (nesting > 0) this.level++;
     this.tokens.push(token);
     return token;
@@ -70329,27 +71014,27 @@ function readBlocks(source, markers) {
   const body = source.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]+/g, ""));
   const blocks = [];
   const codeBlocks = [];
-  let block2 = { kind: "paragraph", level: 0, quoted: false, units: [] };
+  let block3 = { kind: "paragraph", level: 0, quoted: false, units: [] };
   let line = 1;
   let depth = 0;
   let row;
-  let columns;
+  let columns2;
   const add2 = (added) => {
     if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
     if (added.depth > 1) {
-      let parent = block2.units.at(-1);
+      let parent = block3.units.at(-1);
       while (parent && parent.depth >= added.depth) parent = parent.parent;
       added.parent = parent;
     }
-    block2.units.push(added);
+    block3.units.push(added);
   };
   const addProse = (markdown) => {
     const marked = plainText(
-      block2.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown,
+      block3.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown,
       markers,
       env
     );
-    if (block2.kind !== "paragraph") {
+    if (block3.kind !== "paragraph") {
       add2(unit(line, marked, markdown, depth));
       return;
     }
@@ -70360,16 +71045,16 @@ function readBlocks(source, markers) {
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
     const text3 = cells.filter(Boolean).join(" | ");
-    add2({ line, marked: marked.join(" "), text: text3, markdown: sources[0] ?? "", depth, cells, columns });
-    columns ??= cells;
+    add2({ line, marked: marked.join(" "), text: text3, markdown: sources[0] ?? "", depth, cells, columns: columns2 });
+    columns2 ??= cells;
   };
   for (const token of blockTokens(body, env)) {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
     if (kind) {
       const level = kind === "heading" ? Number(token.tag[1]) : 0;
-      block2 = { kind, level, quoted: token.level > 0, units: [] };
-      blocks.push(block2);
+      block3 = { kind, level, quoted: token.level > 0, units: [] };
+      blocks.push(block3);
     }
     switch (token.type) {
       case "inline":
@@ -70386,7 +71071,7 @@ function readBlocks(source, markers) {
         depth += token.nesting;
         break;
       case "table_open":
-        columns = void 0;
+        columns2 = void 0;
         break;
       case "tr_open":
         row = [];
@@ -70410,15 +71095,15 @@ var OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
 function endsWithColon(unit2) {
   return unit2?.text.endsWith(":") ?? false;
 }
-function leadsIn(block2) {
-  const last = block2?.units.at(-1);
-  if (block2?.kind !== "paragraph" || !last) return false;
+function leadsIn(block3) {
+  const last = block3?.units.at(-1);
+  if (block3?.kind !== "paragraph" || !last) return false;
   return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
 }
-function announced({ blocks, blockIndex, block: block2 }) {
+function announced({ blocks, blockIndex, block: block3 }) {
   const following = blocks.slice(blockIndex + 1, blockIndex + 4);
   const [first, second] = following;
-  const skipsNote = first?.quoted && !block2.quoted && second && second.kind !== "paragraph";
+  const skipsNote = first?.quoted && !block3.quoted && second && second.kind !== "paragraph";
   const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
   return [...next?.units ?? [], ...leadsIn(next) ? afterNext?.units ?? [] : []];
 }
@@ -70428,36 +71113,36 @@ function leadInOf(blocks, blockIndex) {
   const label = blocks[blockIndex - 2];
   return [...leadsIn(label) ? [label] : [], before].map(({ units }) => units.at(-1)?.text ?? "");
 }
-function nestedUnder({ block: block2, unitIndex, unit: unit2 }) {
+function nestedUnder({ block: block3, unitIndex, unit: unit2 }) {
   let end = unitIndex + 1;
-  while ((block2.units[end]?.depth ?? 0) > unit2.depth) end++;
-  return block2.units.slice(unitIndex + 1, end);
+  while ((block3.units[end]?.depth ?? 0) > unit2.depth) end++;
+  return block3.units.slice(unitIndex + 1, end);
 }
-function neighbours({ block: block2, unitIndex }) {
-  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block2.units[index]?.text ?? []);
+function neighbours({ block: block3, unitIndex }) {
+  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block3.units[index]?.text ?? []);
 }
 function looseScope(place) {
-  const { blocks, blockIndex, block: block2, unit: unit2 } = place;
+  const { blocks, blockIndex, block: block3, unit: unit2 } = place;
   const above = blocks[blockIndex - 1];
   if (!above || above.kind === "heading") return { units: [unit2, ...announced(place)], around: [] };
-  const around = [...leadInOf(blocks, blockIndex - 1), ...block2.units.slice(1, 3).map(({ text: text3 }) => text3)];
+  const around = [...leadInOf(blocks, blockIndex - 1), ...block3.units.slice(1, 3).map(({ text: text3 }) => text3)];
   return { units: [...above.units, unit2, ...leadsIn(above) ? announced(place) : []], around };
 }
 function scopeOf(place, marker2, source) {
-  const { blocks, blockIndex, block: block2, unitIndex, unit: unit2 } = place;
+  const { blocks, blockIndex, block: block3, unitIndex, unit: unit2 } = place;
   const leadIn = leadInOf(blocks, blockIndex);
-  const isLast = unitIndex === block2.units.length - 1;
-  switch (block2.kind) {
+  const isLast = unitIndex === block3.units.length - 1;
+  switch (block3.kind) {
     case "heading":
       return { units: [unit2, ...announced(place)], around: [] };
     case "code":
       return { units: [unit2], around: [...leadIn, ...neighbours(place)] };
     case "table":
-      if (!unit2.text || !unit2.columns) return { units: block2.units, around: leadIn };
+      if (!unit2.text || !unit2.columns) return { units: block3.units, around: leadIn };
       return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
     case "list": {
       const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
-      if (followsList || !unit2.text) return { units: block2.units, around: leadIn };
+      if (followsList || !unit2.text) return { units: block3.units, around: leadIn };
       const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(place) : [];
       const below = isLast && endsWithColon(unit2) ? announced(place) : nested;
       return {
@@ -70469,7 +71154,7 @@ function scopeOf(place, marker2, source) {
       if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
         return looseScope(place);
       return {
-        units: [unit2, ...isLast && leadsIn(block2) ? announced(place) : []],
+        units: [unit2, ...isLast && leadsIn(block3) ? announced(place) : []],
         around: [...leadIn, ...neighbours(place)]
       };
   }
@@ -70486,8 +71171,8 @@ function joinParts(parts) {
 function markedPlaces(blocks) {
   const places = [];
   blocks.forEach(
-    (block2, blockIndex) => block2.units.forEach((unit2, unitIndex) => {
-      if (unit2.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block: block2, unitIndex, unit: unit2 });
+    (block3, blockIndex) => block3.units.forEach((unit2, unitIndex) => {
+      if (unit2.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block: block3, unitIndex, unit: unit2 });
     })
   );
   return places;
@@ -70567,8 +71252,8 @@ function entryOf(name, definition) {
     if (abbreviates(inner, outer)) return [{ term: inner, expansion: outer }];
     return abbreviates(outer, inner) ? [{ term: outer, expansion: inner }] : entryOf(outer, definition);
   }
-  const opening = definition.replace(/^[\s:—–-]+/, "").split(/[;:.,(]| [—–-]/, 1)[0]?.trim() ?? "";
-  return [abbreviates(term, opening) ? { term, expansion: opening } : { term }];
+  const opening2 = definition.replace(/^[\s:—–-]+/, "").split(/[;:.,(]| [—–-]/, 1)[0]?.trim() ?? "";
+  return [abbreviates(term, opening2) ? { term, expansion: opening2 } : { term }];
 }
 function entriesOf2(unit2, next) {
   if (unit2.cells) return unit2.columns ? entryOf(unit2.cells[0] ?? "", unit2.cells[1] ?? "") : [];
@@ -70580,7 +71265,7 @@ function entriesOf2(unit2, next) {
   return bold && unit2.text.startsWith(bold) ? entryOf(bold, unit2.text.slice(bold.length)) : [];
 }
 function glossaryIn(blocks) {
-  const units = blocks.flatMap((block2) => block2.kind === "heading" ? [] : block2.units);
+  const units = blocks.flatMap((block3) => block3.kind === "heading" ? [] : block3.units);
   return units.flatMap((unit2, index) => entriesOf2(unit2, units[index + 1]));
 }
 
@@ -70595,7 +71280,7 @@ function isReferenceEntry({ units: [first] }) {
 }
 function statingUnits({ kind, units }) {
   if (kind === "heading") return [];
-  const body = units.filter(({ cells, columns }) => !cells || columns);
+  const body = units.filter(({ cells, columns: columns2 }) => !cells || columns2);
   const isProse = kind === "paragraph" && units.length > 1;
   const others = isProse ? body : body.filter(({ markdown }) => !SIGNPOST.test(markdown));
   return (others.length * 2 < body.length ? others : body).filter(
@@ -70610,18 +71295,18 @@ function statementsIn(blocks, claimed) {
 function splitAtHeadings(blocks, file2) {
   const parts = [];
   let open2 = [];
-  for (const block2 of blocks) {
-    if (block2.kind === "heading") open2 = [...open2.filter(({ level }) => level < block2.level), block2];
-    if (block2.kind === "heading" || parts.length === 0) {
+  for (const block3 of blocks) {
+    if (block3.kind === "heading") open2 = [...open2.filter(({ level }) => level < block3.level), block3];
+    if (block3.kind === "heading" || parts.length === 0) {
       const headings = open2.map(({ units }) => units[0]?.text ?? "");
       const name = file2.slice(file2.lastIndexOf("/") + 1, file2.lastIndexOf("."));
       parts.push({
-        line: block2.units[0]?.line ?? 1,
+        line: block3.units[0]?.line ?? 1,
         headings: open2.length > 0 ? headings : [name],
         blocks: []
       });
     }
-    parts.at(-1)?.blocks.push(block2);
+    parts.at(-1)?.blocks.push(block3);
   }
   return parts;
 }
@@ -70650,7 +71335,7 @@ function pageReader(settings2) {
         };
         return;
       }
-      const body = entries.length > 0 ? all.filter((block2) => !isReferenceEntry(block2)) : all;
+      const body = entries.length > 0 ? all.filter((block3) => !isReferenceEntry(block3)) : all;
       const found = claimsIn(body, headings, { file: file2, source, markers });
       for (const claim2 of found.claims) manual.claims.push(claim2);
       for (const marker2 of found.markers) page.markers.push(marker2);
@@ -70685,1614 +71370,506 @@ function loadManual(folder, settings2) {
   };
 }
 
-// src/commands/claims.ts
-function describe3({ file: file2, line, issues, text: text3 }) {
-  const tracking = issues.map((issue2) => `#${issue2}`).join(", ") || "no issue";
-  return oneLine2(`${file2}:${line} (${tracking}) ${text3}`);
-}
-function asJson({ file: file2, line, text: text3, issues, headings, context: context3, remark: remark2 }) {
-  return jsonLine({ file: file2, line, text: text3, issues, headings, context: context3, remark: remark2 });
-}
-var claimsCommand = (program2, { world }) => {
-  program2.command("claims").description("List the manual's unverified claims, with their lines and issues.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each claim").action((options) => {
-    const settings2 = loadOptionalConfig(world.cwd, options.config).manual;
-    const { claims, pages } = loadManual(resolve6(world.cwd, options.manual ?? settings2.path), settings2);
-    for (const claim2 of claims) world.print(options.json ? asJson(claim2) : describe3(claim2));
-    const tracked = claims.filter(({ issues }) => issues.length > 0).length;
-    world.log.info(
-      `Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`
-    );
-    if (claims.length === 0) {
-      const { open: open2, word, issue_prefix: prefix, close: close2 } = settings2.marker;
-      world.log.warn(
-        `No marker like ${open2}${word} ${prefix}12${close2} was found. If the manual has another form, set manual.marker.`
-      );
-    }
-  });
-};
+// src/citation/apply.ts
+var import_iconv_lite4 = __toESM(require_lib3(), 1);
 
-// src/commands/command.ts
-var EXIT = { done: 0, failed: 1, setup: 2 };
-function exitCodeFor(error62) {
-  return error62 instanceof SetupError ? EXIT.setup : EXIT.failed;
+// src/citation/manual-text.ts
+var ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/)|(?<=www)\./gi;
+function characterReference(character) {
+  return `&#${character.codePointAt(0) ?? 0};`;
 }
-
-// src/commands/match.ts
-import { resolve as resolve7 } from "node:path";
-
-// src/match/input-files.ts
-var ITEMS_LIMIT_MB = 100;
-var ISSUES_CURE = `Save a list of issues as GitHub's REST API gives it: [{"number": 1, "title": "\u2026"}].`;
-var ITEMS_CURE = 'Write one item on each line: {"id": "p1", "author": "\u2026", "title": "\u2026", "text": "\u2026"}.';
-var optionalText2 = external_exports.union([external_exports.string(), external_exports.number()], "must be text").nullish().transform((value) => String(value ?? ""));
-var issuesSchema = external_exports.array(
-  external_exports.object(
-    {
-      number: external_exports.coerce.number("must be a number").int("must be a whole number").positive("must be above 0"),
-      title: optionalText2,
-      body: optionalText2,
-      state: optionalText2,
-      pull_request: external_exports.unknown().optional()
-    },
-    "must be an object"
-  ),
-  "must be a list"
-);
-var itemSchema = external_exports.object(
-  {
-    id: external_exports.union([external_exports.string().min(1, "must not be empty"), external_exports.number()], "must be text or a number"),
-    author: optionalText2,
-    title: optionalText2,
-    text: external_exports.string("must be text"),
-    links: external_exports.array(external_exports.string("must be text"), "must be a list").nullish()
-  },
-  "must be an object"
-);
-function parse3(json2, schema, place, cure) {
-  let data;
-  try {
-    data = JSON.parse(json2);
-  } catch (error62) {
-    throw new SetupError(`${place}: this is not JSON (${messageOf(error62)}). ${cure}`);
-  }
-  const parsed3 = schema.safeParse(data);
-  if (parsed3.success) return parsed3.data;
-  const [problem] = parsed3.error.issues;
-  const path = problem?.path.map(
-    (step) => typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`
-  );
-  throw new SetupError(`${place}: ${path?.join(", ") || "it"} ${problem?.message ?? "is wrong"}. ${cure}`);
+function manualText(text3) {
+  return oneLine2(text3).replace(ACTIVE, characterReference);
 }
-function readOpenIssues(path) {
-  const json2 = readTextFile(path, "Name the list of issues with --issues.");
-  return parse3(json2, issuesSchema, path, ISSUES_CURE).filter((issue2) => issue2.state.trim().toLowerCase() !== "closed" && !issue2.pull_request).map(({ number: number4, title, body }) => ({ number: number4, title, body }));
-}
-function readItems(path) {
-  return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
-    (line, index) => line.trim() ? parse3(line.trim(), itemSchema, `${path}:${index + 1}`, ITEMS_CURE) : []
+function manualUrl(address2) {
+  return safeUrl(address2 ?? "")?.replace(
+    /[{}[\]*^"]|(?<![a-z\d])_|_(?![a-z\d])/gi,
+    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`
   );
 }
 
-// src/match/text/english.ts
-var words3 = (list3) => new Set(list3.split(/\s+/));
-var NEGATIONS = words3(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
-  couldnt hasnt havent neither nor none nothing nobody without unable`);
-var STOP_WORDS = /* @__PURE__ */ new Set([
-  ...NEGATIONS,
-  ...words3(`a about actually again also although am an and any anything anyway are as at basically be because been
-  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
-  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
-  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
-  pretty quite rather really s said say says see shall she should simply since so some something still such than that
-  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
-  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
-  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
-]);
-var SPOKEN_BREAKS = words3("so um uh okay ok but because now anyway alright and which if when");
-var NUMBER_WORDS = new Map([
-  ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
-  ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
-]);
-var SCALES = new Map(
-  Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
-);
-var SCALE_SUFFIXES = new Map(
-  Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
-);
-var FRACTIONS = new Map(
-  Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
-);
-var HALVES = words3("half halve halves halved halving");
-var MULTIPLES = new Map(
-  [
-    ["twice double doubles doubled doubling", 2],
-    ["triple triples tripled", 3],
-    ["quadruple quadruples quadrupled", 4]
-  ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
-);
-var BASE_FORMS = new Map(
-  `built:build rebuilt:rebuild lost:lose taken:take took:take given:give gave:give made:make found:find held:hold
-  kept:keep sent:send shown:show chosen:choose chose:choose paid:pay spent:spend began:begin begun:begin grew:grow
-  grown:grow broken:break broke:break bought:buy sold:sell ran:run fell:fall risen:rise rose:rise hidden:hide
-  tonne:ton tonnes:ton kilometre:km kilometres:km kilometer:km kilometers:km sec:second secs:second mins:minute
-  hr:hour hrs:hour yr:year yrs:year max:maximum min:minimum tech:technology techs:technology approx:approximately
-  annual:year annually:year yearly:year annum:year daily:day monthly:month hourly:hour weekly:week
-  reduction:reduce consumption:consume production:produce destruction:destroy explosion:explode
-  multiplier:multiply multiplicatively:multiply failure:fail failures:fail recovery:recover growth:grow`.split(/\s+/).map((pair) => pair.split(":"))
-);
-var THESAURUS = `increase raise rise boost grow gain improve
-  reduce decrease lower drop cut shrink fall decline
-  chance probability odds likelihood
-  require need
-  allow permit enable
-  prevent block stop refuse
-  remove delete eliminate
-  add introduce
-  create generate produce spawn
-  build construct
-  begin start initial
-  end finish complete
-  display show list appear
-  choose select pick
-  use consume burn
-  provide give grant
-  receive gain obtain
-  retain keep remain stay
-  restore recover regain
-  repair fix mend
-  damaged broken
-  change modify alter adjust
-  maximum cap limit ceiling
-  minimum least
-  large big
-  larger bigger greater higher
-  smaller lower fewer less
-  fast quick rapid
-  same identical equal
-  normal standard usual default
-  automatic auto automatically
-  manual manually hand
-  multiple several
-  each every
-  single individual
-  entire whole full total
-  exceed above beyond
-  below under
-  near close
-  nearest closest
-  previous earlier prior
-  immediately instantly
-  approximately roughly around
-  move travel
-  occur happen
-  determine calculate
-  affect impact influence
-  contain include
-  combine stack
-  cost price
-  enemy hostile
-  dead deceased die
-  destroy kill`.split("\n").map((line) => line.trim().split(" "));
-var AMERICAN = [
-  [/(?<=\w{3})our(?=(s|ed|ing|al|able)?$)/, "or"],
-  [/(?<=\w{3})is(?=(e|es|ed|er|ers|ing|ation|ations|ational)$)/, "iz"],
-  [/(?<=\w{2})ys(?=(e|ed|ing)$)/, "yz"],
-  [/(?<=\w{2}[tb])re(?=s?$)/, "er"],
-  [/(?<=(def|off|lic))ence/, "ense"],
-  [/oeuvr(e$|e(?=s)|(?=\w))/, "euver"]
-];
-function americanSpelling(word) {
-  return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
-}
-
-// src/match/text/quantities.ts
-var STARTERS = /* @__PURE__ */ new Set([
-  ...NUMBER_WORDS.keys(),
-  ...SCALES.keys(),
-  ...FRACTIONS.keys(),
-  ...MULTIPLES.keys(),
-  ...HALVES
-]);
-var LABELS = /* @__PURE__ */ new Set(["v", "version", "section", "chapter", "appendix", "figure"]);
-var GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
-function valueOfDigits(digits) {
-  if (!digits.includes(",")) return Number(digits);
-  return Number(GROUPED.test(digits) ? digits.replaceAll(",", "") : digits.replace(",", "."));
-}
-function joined(tokens, index, text3) {
-  const token = tokens[index];
-  const gap = token ? text3.slice(tokens[index - 1]?.end ?? 0, token.start) : ".";
-  return token && (gap === "-" || gap.trim() === "") ? token.plain : "";
-}
-function readWords(tokens, first, text3, digits) {
-  let total = 0;
-  let group = digits ?? 0;
-  let room = digits === void 0 ? 100 : 0;
-  let next = digits === void 0 ? first : first + 1;
-  for (; ; next++) {
-    const word = next === first ? tokens[next]?.plain ?? "" : joined(tokens, next, text3);
-    const small = NUMBER_WORDS.get(word);
-    const scale = SCALES.get(word);
-    if (small !== void 0 && small < room) {
-      group += small;
-      room = small >= 20 ? 10 : 0;
-    } else if (scale === 100 && group < 100) {
-      group = (group || 1) * scale;
-      room = 100;
-    } else if (scale && scale > 100 && (group > 0 || total === 0)) {
-      total += (group || 1) * scale;
-      group = 0;
-      room = 100;
-    } else if (word === "point" && digits === void 0 && Number.isInteger(group)) {
-      let decimals = "";
-      for (let digit; (digit = NUMBER_WORDS.get(joined(tokens, next + 1, text3))) !== void 0; next++) {
-        decimals += String(digit);
-      }
-      if (!decimals) break;
-      group += Number(`0.${decimals}`);
-      room = 0;
-    } else if (word !== "and" || room < 100 || !NUMBER_WORDS.has(joined(tokens, next + 1, text3))) break;
-  }
-  return { value: total + group, next };
-}
-function withKind(amount, tokens, text3, afterTimes) {
-  const value = Number.isInteger(amount.value) ? amount.value : Number(amount.value.toPrecision(12));
-  const { next } = amount;
-  const word = joined(tokens, next, text3);
-  const fraction = FRACTIONS.get(word);
-  if (fraction) return { quantity: { value: value * fraction, kind: "percent" }, next: next + 1 };
-  if (word === "%" || word === "percent") return { quantity: { value, kind: "percent" }, next: next + 1 };
-  if (word === "per" && joined(tokens, next + 1, text3) === "cent") {
-    return { quantity: { value, kind: "percent" }, next: next + 2 };
-  }
-  if (word === "times" || word === "x" && tokens[next]?.start === tokens[next - 1]?.end) {
-    return { quantity: { value, kind: "factor" }, next: next + 1 };
-  }
-  return { quantity: { value, kind: afterTimes ? "factor" : "plain" }, next };
-}
-function readDigits(tokens, index, token, text3) {
-  const before = index > 0 ? tokens[index - 1] : void 0;
-  const digits = valueOfDigits(token.plain);
-  if (!Number.isFinite(digits) || LABELS.has(before?.plain ?? "")) {
-    return { quantity: void 0, next: index + 1 };
-  }
-  const after = tokens[index + 1];
-  const suffix = after?.start === token.end ? SCALE_SUFFIXES.get(after.plain) : void 0;
-  const amount = suffix ? { value: digits * suffix, next: index + 2 } : readWords(tokens, index, text3, digits);
-  return withKind(amount, tokens, text3, before?.plain === "x" && before.end === token.start);
-}
-function readQuantity(tokens, index, text3) {
-  const token = tokens[index];
-  if (!token) return void 0;
-  const { plain } = token;
-  const code2 = plain.charCodeAt(0);
-  if (code2 >= 48 && code2 <= 57) return readDigits(tokens, index, token, text3);
-  if (!STARTERS.has(plain)) return void 0;
-  const next = index + 1;
-  if (HALVES.has(plain)) return { quantity: { value: 50, kind: "percent" }, next };
-  const multiple = MULTIPLES.get(plain);
-  if (multiple) return { quantity: { value: multiple, kind: "factor" }, next };
-  const fraction = FRACTIONS.get(plain);
-  if (!fraction) return withKind(readWords(tokens, index, text3), tokens, text3, false);
-  return tokens[index - 1]?.plain === "a" ? { quantity: { value: fraction, kind: "percent" }, next } : void 0;
-}
-
-// src/match/text/vocabulary.ts
-var import_fastest_levenshtein3 = __toESM(require_mod(), 1);
-
-// node_modules/stemmer/index.js
-var step2list = {
-  ational: "ate",
-  tional: "tion",
-  enci: "ence",
-  anci: "ance",
-  izer: "ize",
-  bli: "ble",
-  alli: "al",
-  entli: "ent",
-  eli: "e",
-  ousli: "ous",
-  ization: "ize",
-  ation: "ate",
-  ator: "ate",
-  alism: "al",
-  iveness: "ive",
-  fulness: "ful",
-  ousness: "ous",
-  aliti: "al",
-  iviti: "ive",
-  biliti: "ble",
-  logi: "log"
-};
-var step3list = {
-  icate: "ic",
-  ative: "",
-  alize: "al",
-  iciti: "ic",
-  ical: "ic",
-  ful: "",
-  ness: ""
-};
-var consonant = "[^aeiou]";
-var vowel = "[aeiouy]";
-var consonants = "(" + consonant + "[^aeiouy]*)";
-var vowels = "(" + vowel + "[aeiou]*)";
-var gt0 = new RegExp("^" + consonants + "?" + vowels + consonants);
-var eq1 = new RegExp(
-  "^" + consonants + "?" + vowels + consonants + vowels + "?$"
-);
-var gt1 = new RegExp("^" + consonants + "?(" + vowels + consonants + "){2,}");
-var vowelInStem = new RegExp("^" + consonants + "?" + vowel);
-var consonantLike = new RegExp("^" + consonants + vowel + "[^aeiouwxy]$");
-var sfxLl = /ll$/;
-var sfxE = /^(.+?)e$/;
-var sfxY = /^(.+?)y$/;
-var sfxIon = /^(.+?(s|t))(ion)$/;
-var sfxEdOrIng = /^(.+?)(ed|ing)$/;
-var sfxAtOrBlOrIz = /(at|bl|iz)$/;
-var sfxEED = /^(.+?)eed$/;
-var sfxS = /^.+?[^s]s$/;
-var sfxSsesOrIes = /^.+?(ss|i)es$/;
-var sfxMultiConsonantLike = /([^aeiouylsz])\1$/;
-var step2 = /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/;
-var step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/;
-var step4 = /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/;
-function stemmer(value) {
-  let result = String(value).toLowerCase();
-  if (result.length < 3) {
-    return result;
-  }
-  let firstCharacterWasLowerCaseY = false;
-  if (result.codePointAt(0) === 121) {
-    firstCharacterWasLowerCaseY = true;
-    result = "Y" + result.slice(1);
-  }
-  if (sfxSsesOrIes.test(result)) {
-    result = result.slice(0, -2);
-  } else if (sfxS.test(result)) {
-    result = result.slice(0, -1);
-  }
-  let match;
-  if (match = sfxEED.exec(result)) {
-    if (gt0.test(match[1])) {
-      result = result.slice(0, -1);
-    }
-  } else if ((match = sfxEdOrIng.exec(result)) && vowelInStem.test(match[1])) {
-    result = match[1];
-    if (sfxAtOrBlOrIz.test(result)) {
-      result += "e";
-    } else if (sfxMultiConsonantLike.test(result)) {
-      result = result.slice(0, -1);
-    } else if (consonantLike.test(result)) {
-      result += "e";
-    }
-  }
-  if ((match = sfxY.exec(result)) && vowelInStem.test(match[1])) {
-    result = match[1] + "i";
-  }
-  if ((match = step2.exec(result)) && gt0.test(match[1])) {
-    result = match[1] + step2list[match[2]];
-  }
-  if ((match = step3.exec(result)) && gt0.test(match[1])) {
-    result = match[1] + step3list[match[2]];
-  }
-  if (match = step4.exec(result)) {
-    if (gt1.test(match[1])) {
-      result = match[1];
-    }
-  } else if ((match = sfxIon.exec(result)) && gt1.test(match[1])) {
-    result = match[1];
-  }
-  if ((match = sfxE.exec(result)) && (gt1.test(match[1]) || eq1.test(match[1]) && !consonantLike.test(match[1]))) {
-    result = match[1];
-  }
-  if (sfxLl.test(result) && gt1.test(result)) {
-    result = result.slice(0, -1);
-  }
-  if (firstCharacterWasLowerCaseY) {
-    result = "y" + result.slice(1);
-  }
-  return result;
-}
-
-// src/match/tuning.ts
-var THRESHOLDS = { high: 80, medium: 60, low: 40 };
-var POINTS = {
-  base: 14.4,
-  sharedWords: 11.9,
-  claimCovered: 4.4,
-  partCovered: 11.5,
-  passageExplained: 8.9,
-  phrases: 2,
-  numbers: 4.4,
-  numbersMissing: -5.4,
-  keyWordMissing: 5.9,
-  nearbyWords: 10.2,
-  sameTopic: 22.2,
-  sameContext: 28.9,
-  betterExplained: -9.3,
-  extraSentences: -1.7
-};
-var ADJUSTMENTS = {
-  developer: 20,
-  manyTerms: 1,
-  manyTermsFrom: 5,
-  generic: -8,
-  genericFromIssues: 3,
-  /** Two claims that share this much of the shorter one's weight state the same fact. */
-  sameFactShare: 0.6
-};
-var RARITY = {
-  /** A small manual says little about which words are rare, so this many typical statements are assumed. */
-  priorStatements: 1e3,
-  priorUses: 2
-};
-var CREDIT = { synonym: 0.6, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
-var TYPOS = { shortestWord: 6 };
-var PASSAGES = {
-  longestQuote: 600,
-  longestSentence: 90,
-  longestUnpunctuated: 45,
-  shortestPiece: 10,
-  longestPiece: 20,
-  mostSentences: 4,
-  /** A word this many sentences away counts half as context. */
-  nearSentences: 4,
-  /** The weight that a further sentence must add to join a passage. */
-  leastGain: 0.5
-};
-var SEARCH = {
-  claimsPerSentence: 6,
-  placesPerClaim: 3,
-  leastSharedWeight: 0.7,
-  /** How many entries of the manual's index one sentence may read, rarest terms first. */
-  postings: 700,
-  statements: 8
-};
-var SAME_WORDING = { words: 0.8, order: 0.6, leastWords: 4, leastWordsOfPart: 6, score: 70 };
-var LOW_MATCHES = { perPost: 3, oneMorePerCharacters: 3e3 };
-var TRIAGE = {
-  perPost: 3,
-  /** Above this similarity to a verified statement, a passage that does not disagree with it is no news. */
-  repeats: 0.7,
-  leastSimilarity: 0.3
-};
-
-// src/match/text/vocabulary.ts
-var NO_TERM = -1;
-var sortedLetters = (word) => Array.from(word).sort().join("");
-function isTypoOf(typed, known) {
-  if (Math.abs(typed.length - known.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein3.distance)(typed, known);
-  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
-}
-var Vocabulary2 = class {
-  words = /* @__PURE__ */ new Map();
-  terms = /* @__PURE__ */ new Map();
-  spellings = /* @__PURE__ */ new Map();
-  knownTerms = Infinity;
-  get size() {
-    return this.terms.size;
-  }
-  word(written) {
-    let word = this.words.get(written);
-    if (!word) {
-      const lower = written.toLowerCase();
-      word = lower === written ? this.newWord(lower) : this.word(lower);
-      this.words.set(written, word);
-    }
-    return word;
-  }
-  number(value) {
-    return this.intern(value);
-  }
-  /** From now on, a word that the manual lacks may be a typo of one of these. Words it has never are. */
-  forgiveTyposOf(words5) {
-    for (const plain of new Set(words5)) {
-      if (plain.length < TYPOS.shortestWord) continue;
-      const similar = this.spellings.get(plain.charAt(0)) ?? [];
-      similar.push(this.word(plain));
-      this.spellings.set(plain.charAt(0), similar);
-    }
-    this.knownTerms = this.size;
-  }
-  newWord(lower) {
-    const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize("NFKD").replace(/['’]s$|['’\p{M}]/gu, "");
-    if (STOP_WORDS.has(plain)) return { plain, term: NO_TERM };
-    const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
-    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term };
-    const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
-    return { plain, term: meant?.term ?? term };
-  }
-  intern(key) {
-    let term = this.terms.get(key);
-    if (term === void 0) this.terms.set(key, term = this.terms.size);
-    return term;
-  }
-};
-
-// src/match/text/tokens.ts
-var LONGEST_WORD = 40;
-var LETTER = /[\p{L}\p{M}]/u;
-var ADDRESS = /:\/\/\S*/y;
-var isDigit = (code2) => code2 >= 48 && code2 <= 57;
-var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : code2 > 0 && LETTER.test(String.fromCharCode(code2));
-var isApostrophe = (code2) => code2 === 39 || code2 === 8217;
-function endOfWord(text3, start) {
-  let end = start + 1;
-  for (; ; ) {
-    const code2 = text3.charCodeAt(end);
-    if (isLetter2(code2) || isApostrophe(code2) && isLetter2(text3.charCodeAt(end + 1))) end++;
-    else return end;
-  }
-}
-function endOfDigits(text3, start) {
-  let end = start + 1;
-  for (; ; ) {
-    const code2 = text3.charCodeAt(end);
-    if (isDigit(code2) || (code2 === 44 || code2 === 46) && isDigit(text3.charCodeAt(end + 1))) end++;
-    else return end;
-  }
-}
-function scan2(text3, from, to, vocabulary) {
-  const tokens = [];
-  for (let start = from, end; start < to; start = end) {
-    const code2 = text3.charCodeAt(start);
-    if (isLetter2(code2)) {
-      end = endOfWord(text3, start);
-      if (text3.charCodeAt(end) === 58) {
-        ADDRESS.lastIndex = end;
-        if (ADDRESS.test(text3)) {
-          end = ADDRESS.lastIndex;
-          continue;
-        }
-      }
-      if (end - start > 1 && isDigit(text3.charCodeAt(end))) end = endOfDigits(text3, end);
-      if (end - start > LONGEST_WORD) continue;
-      const { plain, term } = vocabulary.word(text3.slice(start, end));
-      tokens.push({ plain, term, start, end, quantity: void 0 });
-    } else if (isDigit(code2) || code2 === 37) {
-      end = code2 === 37 ? start + 1 : endOfDigits(text3, start);
-      if (end - start > LONGEST_WORD) continue;
-      tokens.push({ plain: text3.slice(start, end), term: NO_TERM, start, end, quantity: void 0 });
-    } else end = start + 1;
-  }
-  return tokens;
-}
-function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
-  const scanned = scan2(text3, from, to, vocabulary);
-  const tokens = [];
-  for (let index = 0; index < scanned.length; index++) {
-    const token = scanned[index];
-    if (!token) break;
-    const read = readQuantity(scanned, index, text3);
-    if (read) {
-      index = read.next - 1;
-      token.end = scanned[index]?.end ?? token.end;
-      token.quantity = read.quantity;
-      token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
-    } else if (token.plain.length === 1) token.term = NO_TERM;
-    tokens.push(token);
-  }
-  return tokens;
-}
-function termsOf(tokens) {
-  const terms = /* @__PURE__ */ new Set();
-  for (const { term } of tokens) if (term !== NO_TERM) terms.add(term);
-  return [...terms];
-}
-
-// src/match/corpus.ts
-function keepBest(best, entry, most, rank2) {
-  const value = rank2(entry);
-  let place = best.length;
-  while (place > 0 && rank2(best[place - 1] ?? entry) < value) place--;
-  if (place >= most) return;
-  best.splice(place, 0, entry);
-  if (best.length > most) best.pop();
-}
-var Corpus = class {
-  statements = [];
-  sections = [];
-  postings = [];
-  weights;
-  sums;
-  constructor(manual, vocabulary) {
-    for (const section2 of manual.sections) {
-      const home = { section: section2, headingTerms: termsOf(tokenize2(section2.headings.join("\n"), vocabulary)) };
-      this.sections.push(home);
-      for (const statement of section2.statements) this.add(statement, home, vocabulary);
-    }
-    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(this.uses(term)));
-    for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
-    this.sums = new Float64Array(this.statements.length);
-  }
-  uses(term) {
-    return this.postings[term]?.length ?? 0;
-  }
-  /** From 0, for something in every statement, to 1, for something in none. */
-  rarity(uses) {
-    const all = this.statements.length + RARITY.priorStatements;
-    return Math.log(all / (uses + RARITY.priorUses)) / Math.log(all / RARITY.priorUses);
-  }
-  weight(term) {
-    return term < this.weights.length ? this.weights[term] ?? 1 : 1;
-  }
-  weightOf(terms) {
-    let sum = 0;
-    for (const term of terms) sum += this.weight(term);
-    return sum;
-  }
-  sharedWeight(terms, offers) {
-    let sum = 0;
-    for (const term of terms) sum += (offers.get(term) ?? 0) * this.weight(term);
-    return sum;
-  }
-  /** The statements most like a sentence, best first. */
-  search(terms, offers) {
-    const weight = this.weightOf(terms);
-    return this.shortlist(terms).map((entry) => ({
-      entry,
-      similarity: this.sharedWeight(entry.terms, offers) / Math.sqrt(weight * entry.weight)
-    })).sort((one, other) => other.similarity - one.similarity);
-  }
-  // The budget keeps the cost of a sentence the same however large the manual is.
-  shortlist(terms) {
-    const { sums } = this;
-    const touched = [];
-    let budget = SEARCH.postings;
-    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-      const postings = this.postings[term] ?? [];
-      budget -= postings.length;
-      if (budget < 0 && touched.length > 0) break;
-      const weight = this.weight(term);
-      for (const index of postings) {
-        const sum = sums[index] ?? 0;
-        if (sum === 0) touched.push(index);
-        sums[index] = sum + weight;
-      }
-    }
-    const best = [];
-    let least = 0;
-    for (const index of touched) {
-      if ((sums[index] ?? 0) <= least) continue;
-      keepBest(best, index, SEARCH.statements, (kept) => sums[kept] ?? 0);
-      if (best.length === SEARCH.statements) least = sums[best.at(-1) ?? 0] ?? 0;
-    }
-    for (const index of touched) sums[index] = 0;
-    return best.flatMap((index) => this.statements[index] ?? []);
-  }
-  add(statement, home, vocabulary) {
-    const index = this.statements.length;
-    const terms = [];
-    for (const { term } of tokenize2(statement.text, vocabulary)) {
-      if (term === NO_TERM) continue;
-      while (this.postings.length <= term) this.postings.push(void 0);
-      const postings = this.postings[term] ??= [];
-      if (postings.length > 0 && postings[postings.length - 1] === index) continue;
-      postings.push(index);
-      terms.push(term);
-    }
-    if (terms.length > 0) this.statements.push({ statement, home, terms, weight: 0 });
-  }
-};
-
-// src/match/lexicon.ts
-function addTo(lists, key, value) {
-  const list3 = lists.get(key);
-  if (list3) list3.push(value);
-  else lists.set(key, [value]);
-}
-function offer(offers, term, credit) {
-  if (credit > (offers.get(term) ?? 0)) offers.set(term, credit);
-}
-var Lexicon = class {
-  constructor(vocabulary, glossary, configured) {
-    this.vocabulary = vocabulary;
-    const read = (text3) => termsOf(tokenize2(text3, vocabulary));
-    for (const name of configured) this.addPhrase(read(name), [], name);
-    for (const { term, expansion = "" } of glossary) {
-      this.addPhrase(read(term), read(expansion), term);
-      this.addPhrase(read(expansion), read(term), term);
-    }
-    for (const group of THESAURUS) {
-      const terms = read(group.join(" "));
-      for (const term of terms) for (const other of terms) addTo(this.synonyms, term, other);
-    }
-  }
-  vocabulary;
-  phrases = /* @__PURE__ */ new Map();
-  synonyms = /* @__PURE__ */ new Map();
-  /** The terms that some tokens hold or imply, and the subject's terms among them. */
-  read(tokens) {
-    const offers = /* @__PURE__ */ new Map();
-    const names2 = [];
-    const content2 = tokens.filter(({ term }) => term !== NO_TERM);
-    content2.forEach(({ term, quantity }, index) => {
-      offers.set(term, 1);
-      if (quantity) {
-        const { value, kind } = quantity;
-        const other = kind === "percent" ? value / 100 : value < 1 ? value * 100 : value;
-        offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
-      }
-      for (const synonym of this.synonyms.get(term) ?? []) offer(offers, synonym, CREDIT.synonym);
-      for (const phrase of this.phrases.get(term) ?? []) {
-        if (!phrase.terms.every((part, step) => content2[index + step]?.term === part)) continue;
-        names2.push(phrase.name);
-        for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
-      }
-    });
-    return { offers, names: names2 };
-  }
-  addPhrase(terms, implies, name) {
-    if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
-  }
-};
-
-// src/match/text/sentences.ts
-var BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
-var ABBREVIATION3 = /(?:^|[\s(])(?:e\.g|i\.e|vs|approx|cf|mr|mrs|dr|\d{1,2}(?<=^\d{1,2}))\.$/i;
-var BULLET = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
-function splitRunOn(tokens) {
+// src/citation/apply.ts
+function applyEdits(bytes, edits) {
+  const encoding = detectEncoding(bytes);
+  const encode4 = (text3) => import_iconv_lite4.default.encode(text3, encoding);
+  const writable = (text3) => text3.replace(
+    /[^\0-\x7f]/gu,
+    (sign) => import_iconv_lite4.default.decode(encode4(sign), encoding) === sign ? sign : characterReference(sign)
+  );
+  const whole = import_iconv_lite4.default.decode(bytes, encoding, { stripBOM: false });
+  const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole.slice(mark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
+  const offsetOf = (index) => encode4(mark + lines.slice(0, index).join("")).length;
   const pieces = [];
-  let piece = [];
-  for (const token of tokens) {
-    const long = token.end - (piece[0]?.start ?? token.end) > PASSAGES.longestQuote / 2;
-    const pause = piece.length >= PASSAGES.shortestPiece && SPOKEN_BREAKS.has(token.plain);
-    if (long || pause || piece.length >= PASSAGES.longestPiece) {
-      pieces.push(piece);
-      piece = [];
-    }
-    piece.push(token);
+  let copied = 0;
+  for (const { line, removed, added } of edits) {
+    const [first, end] = [line - 1, line - 1 + removed.length];
+    const ending = endingOf(lines[end - 1]);
+    const between = ending || endingOf(lines[0]) || "\n";
+    const lead = removed.length === 0 && !ending ? between : "";
+    pieces.push(
+      bytes.subarray(copied, offsetOf(first)),
+      encode4(lead + added.map(writable).join(between) + ending)
+    );
+    copied = offsetOf(end);
   }
-  return [...pieces, piece];
-}
-function splitSentences2(text3, vocabulary) {
-  const sentences = [];
-  let from = 0;
-  let paragraph2 = 0;
-  const add2 = (to) => {
-    const written = text3.slice(from, to);
-    const body = written.trim().replace(BULLET, "");
-    const end = from + written.trimEnd().length;
-    const start = end - body.length;
-    from = to;
-    const tokens = tokenize2(text3, vocabulary, start, end);
-    if (tokens.length === 0) return;
-    const tail = body.slice(-4);
-    const longest = /[.!?:]/.test(tail) ? PASSAGES.longestSentence : PASSAGES.longestUnpunctuated;
-    const asks = tail.includes("?");
-    if (tokens.length <= longest && body.length <= PASSAGES.longestQuote) {
-      sentences.push({ start, end, paragraph: paragraph2, tokens, runOn: false, asks });
-      return;
-    }
-    for (const piece of splitRunOn(tokens)) {
-      const [first = start, last = end] = [piece[0]?.start, piece.at(-1)?.end];
-      const nearEnd = end - last < PASSAGES.longestQuote / 2;
-      sentences.push({
-        start: first,
-        end: last,
-        paragraph: paragraph2,
-        tokens: piece,
-        runOn: true,
-        asks: asks && nearEnd
-      });
-    }
-  };
-  for (const { 0: mark, index } of text3.matchAll(BOUNDARY2)) {
-    if (mark === "." && ABBREVIATION3.test(text3.slice(Math.max(from, index - 8), index + 1))) continue;
-    add2(index + mark.length);
-    if (mark === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
-  }
-  add2(text3.length);
-  return sentences;
+  return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }
 
-// src/match/targets.ts
-var LABEL2 = /^[^:.\n]{1,60}: /;
-var LONGEST_ISSUE_BODY = 4e3;
-var pairKey = (one, other) => one < other ? other * (other + 1) / 2 + one : one * (one + 1) / 2 + other;
-function pairsOf(tokens) {
-  const pairs = [];
-  let before = NO_TERM;
-  for (const { term } of tokens) {
-    if (term === NO_TERM) continue;
-    if (before !== NO_TERM && before !== term) pairs.push(pairKey(before, term));
-    before = term;
-  }
-  return pairs;
-}
-function issueAsClaim({ number: number4, title, body }) {
-  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
-  return { text: [title, ...lines].join("\n"), headings: [], context: "", issues: [number4] };
-}
-function openClaims(manual, issues) {
-  const open2 = new Set(issues.map(({ number: number4 }) => number4));
-  const marked = new Set(manual.claims.flatMap((claim2) => claim2.issues));
-  return [
-    ...manual.claims.map((claim2) => ({
-      ...claim2,
-      place: { file: claim2.file, line: claim2.line },
-      issues: claim2.issues.filter((issue2) => open2.has(issue2))
-    })).filter((claim2) => claim2.issues.length > 0),
-    ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
-  ];
-}
-function prepare(source, index, corpus, vocabulary) {
-  const partOf = (tokens) => {
-    const terms = termsOf(tokens);
-    return { tokens, terms, weight: corpus.weightOf(terms) };
-  };
-  const sentences = splitSentences2(source.text, vocabulary);
-  const whole = partOf(sentences.flatMap(({ tokens }) => tokens));
-  const parts = sentences.map(({ tokens }) => tokens);
-  for (const { start, end, tokens } of sentences) {
-    const label = LABEL2.exec(source.text.slice(start, end));
-    if (label) parts.push(tokens.filter((token) => token.start >= start + label[0].length));
-  }
-  const own2 = new Set(whole.terms);
-  const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
-  const headingTerms = others(source.headings.join("\n"));
-  const contextTerms = others(source.context);
-  return {
-    ...whole,
-    index,
-    claim: { text: source.text, ...source.place },
-    issues: source.issues,
-    parts: parts.map(partOf),
-    pairs: new Map(sentences.flatMap(({ tokens }) => pairsOf(tokens)).map((pair) => [pair, 0])),
-    headingTerms,
-    contextTerms,
-    own: own2,
-    around: /* @__PURE__ */ new Set([...headingTerms, ...contextTerms])
-  };
-}
-function weighPairs(targets, corpus) {
-  const uses = new Map(targets.flatMap(({ pairs }) => [...pairs]));
-  for (const { terms } of corpus.statements) {
-    for (let index = 1; index < terms.length; index++) {
-      const pair = pairKey(terms[index - 1] ?? 0, terms[index] ?? 0);
-      const count2 = uses.get(pair);
-      if (count2 !== void 0) uses.set(pair, count2 + 1);
-    }
-  }
-  for (const { pairs } of targets) {
-    for (const pair of pairs.keys()) pairs.set(pair, corpus.rarity(uses.get(pair) ?? 0));
-  }
-}
-function indexClaims(manual, issues, corpus, vocabulary) {
-  const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
-  weighPairs(all, corpus);
-  const byTerm = /* @__PURE__ */ new Map();
-  for (const target of all) for (const term of target.terms) addTo(byTerm, term, target);
-  return { all, byTerm };
-}
-
-// src/match/knowledge.ts
-function learn({ manual, issues, settings: settings2 }) {
-  const vocabulary = new Vocabulary2();
-  const corpus = new Corpus(manual, vocabulary);
-  const lexicon = new Lexicon(vocabulary, manual.glossary, settings2.manual.terms);
-  const targets = indexClaims(manual, issues, corpus, vocabulary);
-  vocabulary.forgiveTyposOf(
-    targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
-  );
-  return { vocabulary, corpus, lexicon, targets, settings: settings2 };
-}
-
-// src/match/versions.ts
-var NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
-var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
-var VERSION2 = new RegExp(
+// src/citation/source.ts
+var MAX_DETAIL = 200;
+var MAX_NAME = 120;
+var UNNAMED2 = "a community member";
+var SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
+var METHODS = [
   [
-    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
-    String.raw`(?<![\w.])(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
-    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading) to) ${NUMBER}(?! ?x\b)`,
-    String.raw`\bin ${NUMBER}${NO_UNIT}`,
-    String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
-    String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`
-  ].join("|"),
-  "gi"
-);
-function compareVersions(one, other) {
-  const [ones = [], others = []] = [one, other].map((version3) => version3.match(/\d+/g)?.map(Number) ?? []);
-  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
-    const difference = (ones[index] ?? 0) - (others[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
+    "code analysis",
+    new RegExp(`${SPEAKER}(?:decompiled|disassembled|(?:read|checked|looked at) the (?:source|code))`, "i")
+  ],
+  [
+    "testing",
+    new RegExp(
+      String.raw`${SPEAKER}(?:tested|measured|timed|ran (?:\w+ ){0,2}tests?)\b|\b(?:my|our) test(?:s|ing)?\b|^(?:just )?tested\b`,
+      "i"
+    )
+  ],
+  [
+    "observation",
+    new RegExp(
+      String.raw`${SPEAKER}(?:saw|seen|noticed|observed|watched)\b|\bin my (?:\w+ )?(?:game|campaign|experience)\b`,
+      "i"
+    )
+  ]
+];
+function methodOf(finding, { method }) {
+  if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
+  return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
 }
-function versionIn(text3) {
-  if (!/\d\.\d/.test(text3)) return void 0;
-  const named2 = Array.from(text3.matchAll(VERSION2), (match) => match.slice(1).join(""));
-  return named2.sort(compareVersions).at(-1);
+function versionOf(finding, { version: version3 }) {
+  return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
+}
+function timestampOf({ seconds }) {
+  if (seconds === void 0) return "";
+  const [hours, minutes, rest] = [seconds / 3600, seconds / 60 % 60, seconds % 60].map(Math.floor);
+  const padded = (value = 0) => String(value).padStart(2, "0");
+  return `${hours ? `${hours}:${padded(minutes)}` : String(minutes)}:${padded(rest)}`;
+}
+function dateOf({ date: date5 }) {
+  return Number.isNaN(Date.parse(date5)) ? "undated" : dayOf(date5);
+}
+function summaryOf({ claim: claim2, quote, stance, linkOnly }) {
+  if (claim2.text && stance !== "contradicts")
+    return manualText(shorten(claim2.text, MAX_DETAIL).replace(/\.$/, ""));
+  return linkOnly ? "see the message" : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
+}
+function formFor(finding, settings2) {
+  if (finding.layout === "videos") return settings2.video;
+  const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
+  return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
+}
+function sourceText(finding, settings2, particulars) {
+  const form = formFor(finding, settings2);
+  const used = placeholdersIn(form);
+  const url2 = manualUrl(finding.url) ?? "no link";
+  const timestamp = timestampOf(finding);
+  const facts = [
+    ...[methodOf(finding, particulars), versionOf(finding, particulars)].map(
+      (fact) => manualText(fact ?? "")
+    ),
+    // A reader must be able to find the very place, also where the form has no room for it.
+    timestamp && !used.includes("timestamp") ? `at ${timestamp}` : "",
+    used.includes("url") ? "" : `<${url2}>`
+  ].filter(Boolean);
+  const summary = particulars.detail ? manualText(particulars.detail) : summaryOf(finding);
+  return fill(form, {
+    site: manualText(finding.siteName),
+    url: url2,
+    parent: manualUrl(finding.parentUrl) ?? url2,
+    author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME)),
+    date: dateOf(finding),
+    title: finding.linkOnly ? "message" : manualText(shorten(finding.title, MAX_NAME)),
+    authority: finding.authority,
+    timestamp,
+    detail: facts.length > 0 ? `${summary} (${facts.join(", ")})` : summary
+  });
+}
+function creditFor(finding, particulars) {
+  const { author, title, siteName, url: url2, parentUrl, layout, linkOnly, authority, notes = [] } = finding;
+  const name = shorten(author, MAX_NAME);
+  const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
+  const timestamp = timestampOf(finding);
+  const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp && ` at ${timestamp}`);
+  const facts = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
+  const said = facts.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
+  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf(finding)} (${said})`;
 }
 
-// src/match/passage.ts
-var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "no", "not", "if", "when", "any"]);
-var TRAILING_WORDS = 4;
-var LONGEST_GAP = 12;
-function evidenceTokens(window, isShared) {
-  const { tokens, sentences } = window;
-  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
-  if (!opensAnywhere && !endsAnywhere) return tokens;
-  const places = tokens.flatMap(({ term }, index) => term !== NO_TERM && isShared(term) ? [index] : []);
-  const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? 3 : LONGEST_GAP);
-  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
-  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
-  let first = opensAnywhere ? places[0] ?? 0 : 0;
-  while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
-    first--;
-  return tokens.slice(
-    first,
-    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + TRAILING_WORDS : void 0
+// src/citation/closing.ts
+var MAX_CLAIM = 400;
+var MAX_PLACES = 5;
+function remainingMarkers(manual, issue2, { markers: settled }) {
+  return manual.pages.flatMap(
+    ({ file: file2, markers }) => markers.filter((marker2) => marker2.issues.includes(issue2) && !settled.includes(marker2)).map(({ line }) => ({ file: file2, line }))
   );
 }
-var postVersions = /* @__PURE__ */ new WeakMap();
-function versionOfPost(reading) {
-  const { title, text: text3 } = reading.post;
-  if (!postVersions.has(reading)) postVersions.set(reading, versionIn(title) ?? versionIn(text3));
-  return postVersions.get(reading);
+function standing(remaining) {
+  if (remaining.length === 0) return "No other marker points to this issue, so it can be closed.";
+  const files = [...new Set(remaining.map(({ file: file2 }) => file2))];
+  const named2 = files.slice(0, MAX_PLACES).map(escapeText).join(", ");
+  const count2 = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
+  return `${count2} to this issue, so it should stay open: ${named2}${files.length > MAX_PLACES ? " and others" : ""}.`;
 }
-function passageOf(reading, window, tokens) {
-  const [opening, closing] = [window.sentences[0], window.sentences.at(-1)];
-  const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
-  const end = (closing?.runOn ? tokens.at(-1)?.end : closing?.end) ?? start;
-  const quote = reading.post.text.slice(start, Math.min(end, start + PASSAGES.longestQuote));
-  const named2 = [versionIn(quote), versionIn(reading.post.title)].filter((version4) => version4 !== void 0);
-  const version3 = named2.sort(compareVersions).at(-1) ?? versionOfPost(reading);
-  if (version3 === void 0) return { quote, start, laterVersion: false };
-  const baseline = reading.knowledge.settings.manual.version;
+function closingComment(form, cited, remaining) {
+  const { finding, particulars, located, label } = cited;
+  const comment = fill(form, {
+    claim: escapeText(shorten(located.markers[0]?.covers ?? located.claim.text, MAX_CLAIM)),
+    credit: creditFor(finding, particulars),
+    file: escapeText(located.page.file),
+    label,
+    issue: String(finding.issue ?? "")
+  });
+  return finding.issue === void 0 ? comment : `${comment}
+
+${standing(remaining)}`;
+}
+
+// src/citation/edits.ts
+var THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
+function isBlank(line) {
+  return !line?.trim();
+}
+function swapped(source, markers, inText) {
+  const start = source.lastIndexOf("\n", markers[0]?.start ?? 0) + 1;
+  const lineEnd2 = source.indexOf("\n", markers.at(-1)?.end);
+  const end = lineEnd2 < 0 ? source.length : lineEnd2;
+  let text3 = "";
+  let from = start;
+  for (const marker2 of markers) {
+    const before = source.slice(from, marker2.start);
+    text3 += marker2.inCode ? before.trimEnd() : before + inText;
+    from = marker2.end;
+  }
   return {
-    quote,
-    start,
-    version: version3,
-    laterVersion: baseline !== void 0 && compareVersions(version3, baseline) > 0
+    line: markers[0]?.line ?? 1,
+    removed: source.slice(start, end).split("\n"),
+    added: (text3 + source.slice(from, end)).split("\n")
   };
 }
+function markerEdits(page, markers, inText) {
+  const swap = swapped(page.source, markers, inText);
+  const code2 = page.codeBlocks.find(({ first, last }) => first <= swap.line && swap.line <= last);
+  if (!code2) return [swap];
+  const lines = page.source.split("\n");
+  const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[code2.last - 1] ?? "")?.[1] ?? "";
+  const gap = isBlank(lines[code2.last]) ? [] : [indent.trimEnd()];
+  return [swap, { line: code2.last + 1, removed: [], added: [indent + inText, ...gap] }];
+}
+function entryLines(page, isEntry) {
+  const { first, last } = page.references ?? { first: 1, last: Infinity };
+  return page.source.split("\n").flatMap((text3, index) => {
+    const line = index + 1;
+    if (line < first || line > last || !isEntry.test(text3)) return [];
+    return page.codeBlocks.some((code2) => code2.first <= line && line <= code2.last) ? [] : index;
+  });
+}
+function entryEdit(page, entry, isEntry, heading2) {
+  const lines = page.source.split("\n");
+  const limit = page.references?.last ?? lines.length;
+  const [last, previous] = entryLines(page, isEntry).reverse();
+  let after;
+  let added = ["", entry];
+  if (last === void 0) {
+    const isText = (text3) => !isBlank(text3) && !(page.references && THEMATIC_BREAK.test(text3));
+    after = lines.slice(0, limit).findLastIndex(isText) + 1;
+    if (!page.references) added = ["", `## ${heading2}`, ...added];
+  } else {
+    const runsOn = (index) => isBlank(lines[index]) ? /^(?: {2,}|\t)\S/.test(lines[index + 1] ?? "") : !THEMATIC_BREAK.test(lines[index] ?? "");
+    for (after = last + 1; after < limit && runsOn(after); ) after++;
+    if (previous !== void 0 && !isBlank(lines[last - 1])) added = [entry];
+  }
+  return {
+    line: after + 1,
+    removed: [],
+    added: isBlank(lines[after]) || added.length === 1 ? added : [...added, ""]
+  };
+}
+function diffOf(file2, edits) {
+  const range = (line, count2) => `${count2 === 0 ? line - 1 : line},${count2}`;
+  let shift = 0;
+  const hunks = edits.flatMap(({ line, removed, added }) => {
+    const header = `@@ -${range(line, removed.length)} +${range(line + shift, added.length)} @@`;
+    shift += added.length - removed.length;
+    return [header, ...removed.map((text3) => `-${text3}`), ...added.map((text3) => `+${text3}`)];
+  });
+  return [`--- a/${file2}`, `+++ b/${file2}`, ...hunks].join("\n");
+}
 
-// src/match/reading.ts
-var Reading2 = class {
-  constructor(post2, knowledge) {
-    this.post = post2;
-    this.knowledge = knowledge;
-    const { vocabulary, lexicon } = knowledge;
-    const titleTokens = tokenize2(post2.title, vocabulary);
-    this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
-    this.sentences = splitSentences2(post2.text, vocabulary).map((sentence2, index) => {
-      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
-      const { offers, names: names2 } = lexicon.read(tokens);
-      for (const term of offers.keys()) addTo(this.places, term, index);
-      const [terms, pairs] = [termsOf(tokens), pairsOf(tokens)];
-      return {
-        start,
-        end,
-        paragraph: paragraph2,
-        tokens,
-        runOn,
-        asks,
-        index,
-        terms,
-        offers,
-        pairs,
-        names: names2,
-        hits: void 0
-      };
-    });
-  }
-  post;
-  knowledge;
-  sentences;
-  title;
-  places = /* @__PURE__ */ new Map();
-  window(first, last) {
-    const sentences = this.sentences.slice(first, last + 1);
-    const [only] = sentences;
-    if (only && first === last) {
-      return { sentences, first, last, tokens: only.tokens, terms: only.terms, offers: only.offers };
-    }
-    const offers = /* @__PURE__ */ new Map();
-    let tokens = [];
-    for (const sentence2 of sentences) {
-      sentence2.offers.forEach((credit, term) => offer(offers, term, credit));
-      tokens = tokens.concat(sentence2.tokens);
-    }
-    return { sentences, first, last, tokens, terms: termsOf(tokens), offers };
-  }
-  /** The manual's statements that are most like a sentence. */
-  hits(sentence2) {
-    return sentence2.hits ??= this.knowledge.corpus.search(sentence2.terms, sentence2.offers);
-  }
-  /** 1 for a term in the window or the title, and less the further away the post uses it. */
-  nearness(term, { first, last }) {
-    const titled = this.title.offers.get(term) ?? 0;
-    const places = this.places.get(term);
-    if (!places) return titled;
-    let low = 0;
-    for (let high = places.length; low < high; ) {
-      const middle = low + high >> 1;
-      if ((places[middle] ?? 0) < first) low = middle + 1;
-      else high = middle;
-    }
-    const at = (place) => {
-      if (place === void 0) return 0;
-      const away = Math.max(0, first - place, place - last) / PASSAGES.nearSentences;
-      return (this.sentences[place]?.offers.get(term) ?? 0) / (1 + away * away);
-    };
-    return Math.max(titled, low > 0 ? at(places[low - 1]) : 0, at(places[low]));
-  }
-};
-
-// src/match/stance.ts
-var REACH = 3;
-function neighbours2({ tokens }, index, step, most) {
-  const found = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
-    const token = tokens[at];
-    if (token && token.term !== NO_TERM && !token.quantity) found.push(token);
-  }
-  return found;
+// src/citation/locate.ts
+function wordsOf2(text3) {
+  return new Set(text3.toLowerCase().match(/[\p{L}\d]+/gu));
 }
-function unitOf({ text: text3, tokens }, index) {
-  const [number4, next] = [tokens[index], tokens[index + 1]];
-  if (!number4 || !next || next.term === NO_TERM || next.quantity || number4.quantity?.kind !== "plain")
-    return void 0;
-  return /^[ -]?$/.test(text3.slice(number4.end, next.start)) ? next : void 0;
+function closeness(statement, quote) {
+  const [words6, quoted] = [[...wordsOf2(statement)], wordsOf2(quote)];
+  return words6.filter((word) => quoted.has(word)).length / (words6.length || 1);
 }
-function spellNumber(side, index) {
-  const number4 = side.tokens[index];
-  return side.text.slice(number4?.start, (unitOf(side, index) ?? number4)?.end);
-}
-function sameValue(one, other) {
-  if (!one.quantity || !other.quantity) return false;
-  const share = ({ value, kind }) => kind === "percent" ? value / 100 : value;
-  return one.term === other.term || Math.abs(share(one.quantity) - share(other.quantity)) < 1e-9;
-}
-var unmatched = (side, other) => side.tokens.flatMap(
-  (token, index) => token.quantity && !other.tokens.some((theirs) => sameValue(token, theirs)) ? [index] : []
-);
-function likeness(manual, ours, post2, theirs) {
-  const [kind, otherKind] = [manual.tokens[ours]?.quantity?.kind, post2.tokens[theirs]?.quantity?.kind];
-  const unit2 = unitOf(manual, ours);
-  let alike = kind !== otherKind ? -1 : kind !== "plain" || unit2 && unit2.term === unitOf(post2, theirs)?.term ? 1 : 0;
-  const beside = new Set(
-    [...neighbours2(post2, theirs, -1, REACH), ...neighbours2(post2, theirs, 1, REACH)].map(({ term }) => term)
+function isWhatRemains(claim2, finding, manual) {
+  if (!finding.claim.text.includes(claim2.text)) return false;
+  const rest = finding.claim.text.replace(claim2.text, "").trim();
+  const restStands = manual.sections.some(
+    ({ file: file2, statements }) => file2 === claim2.file && statements.some(({ line, text: text3 }) => line === claim2.line && text3 === rest)
   );
-  for (const { term } of [...neighbours2(manual, ours, -1, REACH), ...neighbours2(manual, ours, 1, REACH)]) {
-    if (beside.has(term)) alike += 0.5;
-  }
-  return alike;
+  return restStands && closeness(claim2.text, finding.quote) > closeness(rest, finding.quote);
 }
-function numberConflict(manual, post2) {
-  let best;
-  const theirNumbers = unmatched(post2, manual);
-  for (const ours of unmatched(manual, post2)) {
-    for (const theirs of theirNumbers) {
-      const alike = likeness(manual, ours, post2, theirs);
-      if (alike > (best?.alike ?? 1)) best = { ours, theirs, alike };
-    }
-  }
-  return best && { about: "number", manual: spellNumber(manual, best.ours), post: spellNumber(post2, best.theirs) };
+function settledMarkers(page, claim2, { issue: issue2, quote }) {
+  const own2 = page.markers.filter(
+    (marker2) => marker2.claim === claim2 && (issue2 === void 0 || marker2.issues.includes(issue2))
+  );
+  const [nearest] = own2.toSorted(
+    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote)
+  );
+  return own2.filter(({ covers }) => covers === nearest?.covers);
 }
-function denial(side, other) {
-  if (other.tokens.some(({ plain }) => NEGATIONS.has(plain))) return void 0;
-  for (const [index, token] of side.tokens.entries()) {
-    if (!NEGATIONS.has(token.plain) || token.plain === "without") continue;
-    const scope = neighbours2(side, index, 1, REACH).filter(({ plain }) => plain !== "longer");
-    const stated = scope.flatMap(({ term }) => other.tokens.find((theirs) => theirs.term === term) ?? []);
-    if (stated.length === 0 || stated[0]?.term !== scope[0]?.term) continue;
-    return [side.text.slice(token.start, scope[0]?.end), other.text.slice(stated[0]?.start, stated[0]?.end)];
+function locateClaim(finding, manual) {
+  const {
+    claim: { file: file2, line = 0, text: text3 },
+    issue: issue2
+  } = finding;
+  if (file2 === void 0 || text3 === "") {
+    throw new SetupError(
+      "This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand."
+    );
+  }
+  const home = manual.pages.find((page2) => page2.file === file2);
+  const tracked = manual.claims.filter(
+    (claim3) => (!home || claim3.file === file2) && (issue2 === void 0 || claim3.issues.includes(issue2))
+  );
+  const same = tracked.filter((claim3) => claim3.text === text3);
+  const candidates = same.length > 0 ? same : tracked.filter((claim3) => isWhatRemains(claim3, finding, manual));
+  const [claim2] = candidates.toSorted(
+    (one, other) => Math.abs(one.line - line) - Math.abs(other.line - line)
+  );
+  const page = home ?? (candidates.length === 1 ? manual.pages.find((each) => each.file === claim2?.file) : void 0);
+  if (!page) {
+    throw new SetupError(
+      `The manual has no page ${file2}, and the claim is on no single other page. Check manual.path, or paste the reference by hand.`
+    );
+  }
+  const url2 = manualUrl(finding.url) ?? finding.url;
+  const entries = page.source.split("\n").filter((entry) => entry.includes(url2));
+  const citesThis = entries.some((entry) => entry.includes(summaryOf(finding)));
+  if (citesThis && claim2?.line !== line) {
+    throw new SetupError(`${page.file} already cites this finding. Nothing was changed.`);
+  }
+  if (!claim2) {
+    throw new SetupError(
+      `The claim at ${file2}:${line} has changed or lost its marker since this finding was made. It read: "${text3}". Check that the source still bears the text out, and paste the reference by hand.`
+    );
+  }
+  return { page, claim: claim2, markers: settledMarkers(page, claim2, finding) };
+}
+
+// src/citation/numbering.ts
+var CAPTURES = {
+  section: String.raw`[\w.-]{1,60}`,
+  number: String.raw`\w{1,40}`,
+  label: String.raw`[\w.-]{1,20}`
+};
+function patternOf(form) {
+  const seen = /* @__PURE__ */ new Set();
+  return form.split(PLACEHOLDER).map((piece, index) => {
+    const capture = index % 2 === 1 ? CAPTURES[piece] : void 0;
+    if (!capture) return escapeRegExp(piece);
+    const named2 = seen.has(piece) ? capture : `(?<${piece}>${capture})`;
+    seen.add(piece);
+    return named2;
+  }).join("");
+}
+function entryPattern({ entry }, flags = "") {
+  const head2 = entry.slice(0, entry.indexOf("$source")).trimEnd();
+  return new RegExp(`^${patternOf(head2.replace(/(?<=[\]})])\.$/, ""))}`, flags);
+}
+function usesIn(source, pattern) {
+  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number4 = "", label = "" } = {} }) => {
+    const [, labelPrefix, shown = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
+    return {
+      section: /^\d+[a-z]?$/.test(number4) || number4 === "" ? section2 : void 0,
+      labelPrefix,
+      numbers: [number4, shown].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
+    };
+  });
+}
+function commonest(values) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const value of values) if (value !== void 0) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
+}
+function sectionByName({ file: file2, source }) {
+  const number4 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file2) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
+  return number4?.[1] ?? file2.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
+}
+function numberPages(manual, settings2) {
+  const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
+  const read = manual.pages.map((page) => ({
+    page,
+    own: usesIn(page.source, entries),
+    cited: usesIn(page.source, inText)
+  }));
+  const highest = /* @__PURE__ */ new Map();
+  for (const { section: section2, numbers } of read.flatMap(({ own: own2, cited }) => [...own2, ...cited])) {
+    if (section2 !== void 0) highest.set(section2, Math.max(highest.get(section2) ?? 0, ...numbers));
+  }
+  const bySection = placeholdersIn(settings2.entry).includes("section");
+  return new Map(
+    read.map(({ page, own: own2, cited }) => {
+      const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
+      const taken = [...own2, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
+      const number4 = taken.reduce((most, used) => Math.max(most, used), highest.get(section2) ?? 0) + 1;
+      return [
+        page.file,
+        { section: section2, labelPrefix: commonest(own2.map((use) => use.labelPrefix)) ?? "", number: number4 }
+      ];
+    })
+  );
+}
+var numbered = /* @__PURE__ */ new WeakMap();
+function nextFree(manual, settings2, file2) {
+  let known = numbered.get(manual);
+  if (known?.settings !== settings2)
+    numbered.set(manual, known = { settings: settings2, pages: numberPages(manual, settings2) });
+  return known.pages.get(file2);
+}
+
+// src/citation/reference.ts
+function numberedReference(source, numbering, settings2) {
+  const number4 = String(numbering?.number ?? "N");
+  const label = (numbering?.labelPrefix ?? "") + number4;
+  const values = { section: numbering?.section ?? "X.Y", number: number4, label, source };
+  return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
+}
+function referenceFor(finding, manual, settings2, particulars = {}) {
+  const numbering = nextFree(manual, settings2, finding.claim.file ?? "");
+  return numberedReference(sourceText(finding, settings2, particulars), numbering, settings2);
+}
+
+// src/citation/cite.ts
+function warningsFor(finding, particulars, { markers }) {
+  const version3 = versionOf(finding, particulars);
+  const others = new Set(markers.flatMap(({ issues }) => issues).filter((issue2) => issue2 !== finding.issue));
+  return [
+    finding.stance === "unclear" && "The monitor could not tell whether the source supports the claim. Read it before you commit.",
+    !version3 && "The source names no version, so the reference records none.",
+    version3 && finding.laterVersion && !particulars.version && `The source speaks of ${version3}, which is later than the manual's version.`,
+    finding.authority === "community" && !methodOf(finding, particulars) && "The source does not say how its author knows, so the reference records no method.",
+    ...[...others].map((issue2) => `The marker also pointed to #${issue2}.`)
+  ].filter((warning) => typeof warning === "string");
+}
+function existingReference(page, source, manual, settings2) {
+  const next = nextFree(manual, settings2, page.file);
+  const lines = page.source.split("\n");
+  const pattern = entryPattern(settings2);
+  for (const entry of entryLines(page, pattern).flatMap((index) => lines[index] ?? [])) {
+    const { number: number4, label } = pattern.exec(entry)?.groups ?? {};
+    const reference2 = next && numberedReference(source, { ...next, number: Number(number4 ?? label) }, settings2);
+    if (reference2?.entry === entry) return reference2;
   }
   return void 0;
 }
-function disagreement(manual, post2) {
-  const numbers = numberConflict(manual, post2);
-  if (numbers) return numbers;
-  const byManual = denial(manual, post2);
-  if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
-  const byPost = denial(post2, manual);
-  return byPost && { about: "denial", manual: byPost[1], post: byPost[0] };
-}
-
-// src/match/shared-words.ts
-var MOST_SHOWN = 6;
-var LONGEST_PHRASE = 4;
-function sharedWords(post2, isShared, corpus) {
-  const runs = [];
-  const numbers = [];
-  const seen = /* @__PURE__ */ new Set();
-  post2.tokens.forEach(({ term, start, end, quantity }, index) => {
-    if (term === NO_TERM || !isShared(term) || seen.has(term)) return;
-    seen.add(term);
-    const run2 = runs.at(-1);
-    const weight = corpus.weight(term);
-    if (quantity) numbers.push(spellNumber(post2, index));
-    else if (run2 && run2.words < LONGEST_PHRASE && /^[ -]$/.test(post2.text.slice(run2.end, start))) {
-      Object.assign(run2, { end, weight: run2.weight + weight, words: run2.words + 1 });
-    } else runs.push({ start, end, weight, words: 1 });
-  });
-  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post2.text.slice(start, end));
-  return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
-}
-
-// src/match/echoes.ts
-var ADDRESS2 = /https?:\/\/\S+/gi;
-var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
-var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
-function isManual(address2, { knowledge }) {
-  const { urls } = knowledge.settings.manual;
-  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
-}
-function hidesManualLink(reading) {
-  const { links = [], text: text3 } = reading.post;
-  return links.some((link3) => isManual(link3, reading) && !text3.includes(link3));
-}
-var CITATION_REACH = 300;
-function citesManual(reading, { first, last }) {
-  const { sentences, post: post2 } = reading;
-  const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
-  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
-  const after = post2.text.slice(end, end + CITATION_REACH);
-  if (!/manual|handbook|unverified|http/i.test(before + post2.text.slice(start, end) + after)) return false;
-  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
-  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
-  const text3 = lead + post2.text.slice(start, end) + trail;
-  return CITING.test(text3) || (text3.match(ADDRESS2) ?? []).some((address2) => isManual(address2, reading));
-}
-function repeats(part, window, leastTerms) {
-  const words5 = part.tokens.filter(({ quantity, term }) => !quantity && term >= 0);
-  const shared = words5.filter(({ term }) => window.offers.get(term) === 1).length;
-  if (words5.length < leastTerms || shared < SAME_WORDING.words * words5.length) return false;
-  const pairs = pairsOf(words5);
-  const theirs = new Set(pairsOf(window.tokens.filter(({ quantity }) => !quantity)));
-  return pairs.filter((pair) => theirs.has(pair)).length >= SAME_WORDING.order * pairs.length;
-}
-function hasSameWording(target, window) {
-  return repeats(target, window, SAME_WORDING.leastWords) || target.parts.some((part) => repeats(part, window, SAME_WORDING.leastWordsOfPart));
-}
-
-// src/match/mood.ts
-var phrases = (list3) => new RegExp(
-  ` (?:${list3.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
-  "g"
-);
-var CUES = [
-  [
-    "a question",
-    phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
-      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) know (?:if|whether|what|how|why)
-      no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
-      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is it|does it|do they)`)
-  ],
-  [
-    "a wish",
-    phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
-      (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
-      feature request, what if, how about, (?:can|could) we, ought to, should (?:really|be changed), imagine if`)
-  ],
-  [
-    "a guess",
-    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought), (?:im|am) (?:guessing|assuming)
-      my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
-      if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
-      rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
-  ]
-];
-var ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
-var spoken = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
-var LEAD_WORDS = 6;
-var PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
-function isPasted(sentence2, text3) {
-  const numbers = sentence2.tokens.filter(({ quantity }) => quantity).length;
-  if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence2.tokens.length) return false;
-  const written = text3.slice(sentence2.start, sentence2.end);
-  return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
-}
-function doubtAbout(reading, anchor2, evidence, claim2 = []) {
-  const { text: text3 } = reading.post;
-  if (anchor2.asks) return "a question";
-  if (isPasted(anchor2, text3)) return "pasted figures";
-  const claimWords = spoken(claim2);
-  let heard = anchor2.tokens;
-  if (anchor2.runOn) {
-    const around = reading.sentences.slice(Math.max(0, anchor2.index - 2), anchor2.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor2.paragraph).flatMap(({ tokens }) => tokens);
-    const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
-    heard = around.slice(Math.max(0, first - LEAD_WORDS), first + evidence.length);
-  }
-  const words5 = spoken(heard);
-  const opening = anchor2.runOn || /[.!:]/.test(text3.charAt(anchor2.end - 1)) ? void 0 : ASKING.exec(words5)?.[0];
-  if (opening && !claimWords.includes(opening)) return "a question";
-  return CUES.find(([, cue]) => words5.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
-}
-
-// src/match/triage.ts
-function triagePost(reading, taken) {
-  const { corpus, vocabulary } = reading.knowledge;
-  const entries = [];
-  for (const sentence2 of reading.sentences) {
-    if (taken.has(sentence2.index) || sentence2.terms.length < 4) continue;
-    const [hit] = reading.hits(sentence2);
-    if (!hit || hit.similarity < TRIAGE.leastSimilarity) continue;
-    const window = reading.window(sentence2.index, sentence2.index);
-    if (doubtAbout(reading, sentence2, sentence2.tokens) || citesManual(reading, window)) continue;
-    const { statement, home, terms } = hit.entry;
-    const post2 = { text: reading.post.text, tokens: sentence2.tokens };
-    const conflict = disagreement(
-      { text: statement.text, tokens: tokenize2(statement.text, vocabulary) },
-      post2
+function planCitation(finding, manual, settings2, particulars = {}) {
+  if (finding.stance === "contradicts") {
+    throw new SetupError(
+      finding.laterVersion ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand.` : "This finding contradicts its claim, so it cannot verify it. Correct the text by hand, and paste the reference there."
     );
-    if (!conflict && hit.similarity > TRIAGE.repeats) continue;
-    const passage = passageOf(reading, window, sentence2.tokens);
-    const { file: file2, heading: heading2, line } = home.section;
-    entries.push({
-      ...passage,
-      category: passage.laterVersion ? "version change" : conflict ? "correction" : "expanded detail",
-      section: { file: file2, heading: heading2, line },
-      score: Math.round(30 + 30 * hit.similarity + (conflict ? 15 : 0)),
-      reasons: { ...sharedWords(post2, (term) => terms.includes(term), corpus), bonuses: [], penalties: [] }
+  }
+  const located = locateClaim(finding, manual);
+  const { page, claim: claim2, markers } = located;
+  const covered = { ...finding, claim: { ...finding.claim, text: markers[0]?.covers ?? claim2.text } };
+  const source = sourceText(covered, settings2.citation, particulars);
+  const existing = existingReference(page, source, manual, settings2.citation);
+  const reference2 = existing ?? numberedReference(source, nextFree(manual, settings2.citation, page.file), settings2.citation);
+  const heading2 = settings2.manual.reference_headings[0] ?? "References";
+  const edits = [
+    ...markerEdits(page, markers, reference2.inText),
+    ...existing ? [] : [entryEdit(page, reference2.entry, entryPattern(settings2.citation), heading2)]
+  ].sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+  const remaining = finding.issue === void 0 ? [] : remainingMarkers(manual, finding.issue, located);
+  return {
+    file: page.file,
+    line: claim2.line,
+    reference: reference2,
+    edits,
+    diff: diffOf(page.file, edits),
+    closingComment: closingComment(
+      settings2.citation.closing,
+      { finding, particulars, located, label: reference2.label },
+      remaining
+    ),
+    remaining,
+    warnings: warningsFor(finding, particulars, located)
+  };
+}
+function citeClaim(finding, folder, settings2, { dryRun = false, ...particulars } = {}) {
+  const citation = planCitation(finding, loadManual(folder, settings2.manual), settings2, particulars);
+  if (dryRun) return citation;
+  const path = join6(folder, citation.file);
+  try {
+    writeFileSync3(path, applyEdits(readFileSync4(path), citation.edits));
+  } catch (error62) {
+    throw new Error(`${path} cannot be written (${messageOf(error62)}). Check its permissions.`, {
+      cause: error62
     });
   }
-  return entries.sort((one, other) => other.score - one.score).slice(0, TRIAGE.perPost);
+  return citation;
 }
 
-// src/match/candidates.ts
-var promiseOf = ({ promise: promise2 }) => promise2;
-function promisingPlaces(reading) {
-  const { corpus, targets } = reading.knowledge;
-  const sums = new Float64Array(targets.all.length);
-  const byTarget = /* @__PURE__ */ new Map();
-  for (const anchor2 of reading.sentences) {
-    const touched = [];
-    anchor2.offers.forEach((credit, term) => {
-      const weight = credit * corpus.weight(term);
-      for (const target of targets.byTerm.get(term) ?? []) {
-        const sum = sums[target.index] ?? 0;
-        if (sum === 0) touched.push(target);
-        sums[target.index] = sum + weight;
-      }
-    });
-    const best = [];
-    for (const target of touched) {
-      const shared = sums[target.index] ?? 0;
-      sums[target.index] = 0;
-      if (shared < SEARCH.leastSharedWeight) continue;
-      const promise2 = shared / Math.sqrt(target.weight + 1);
-      keepBest(best, { target, anchor: anchor2, promise: promise2 }, SEARCH.claimsPerSentence, promiseOf);
-    }
-    for (const place of best) {
-      const places = byTarget.get(place.target) ?? [];
-      keepBest(places, place, SEARCH.placesPerClaim, promiseOf);
-      byTarget.set(place.target, places);
-    }
-  }
-  return [...byTarget.values()].flat();
+// src/findings/finding.ts
+var ID_LENGTH = 10;
+function isMatched(finding) {
+  return finding.match !== void 0 && finding.match.confidence !== "low";
 }
-function windowsAround({ target, anchor: anchor2 }, reading) {
-  const { sentences, knowledge } = reading;
-  let window = reading.window(anchor2.index, anchor2.index);
-  const windows = [window];
-  for (; ; ) {
-    const { first, last, offers } = window;
-    const missing = target.terms.filter((term) => !offers.has(term));
-    let best;
-    for (const added of [first - 1, last + 1, first - 2, last + 2]) {
-      const [from, to] = [Math.min(first, added), Math.max(last, added)];
-      const sentence2 = added >= 0 ? sentences[added] : void 0;
-      if (!sentence2 || to - from >= PASSAGES.mostSentences) continue;
-      if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
-      const gain = knowledge.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
-      if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
-    }
-    if (!best) return windows;
-    window = reading.window(best.from, best.to);
-    windows.push(window);
-  }
+function isReadable(finding) {
+  return finding.excerpt !== void 0;
 }
-function findCandidates2(reading) {
-  return promisingPlaces(reading).flatMap(
-    (place) => windowsAround(place, reading).map((window) => ({ target: place.target, anchor: place.anchor, window }))
+function isDelivered(finding) {
+  return finding.listed !== void 0 && finding.comment?.status !== "due";
+}
+function claimSubject(issue2, claim2) {
+  return `#${issue2} ${claim2.text}`;
+}
+function subjectOf({ match, triage }) {
+  return match ? claimSubject(match.issue, match.claim) : `page ${triage?.section.file ?? ""}`;
+}
+function findingId(finding, passageHash) {
+  return shortHash(
+    ID_LENGTH,
+    finding.source,
+    finding.item,
+    finding.match ? subjectOf(finding) : "",
+    passageHash
   );
 }
-
-// src/match/signals.ts
-var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
-function pointsOf(signals) {
-  return SIGNALS.reduce((sum, name) => sum + POINTS[name] * signals[name], POINTS.base);
+function hashPassage(quote) {
+  return shortHash(ID_LENGTH, quote);
 }
-function measure({ target, anchor: anchor2, window }, reading) {
-  const { corpus } = reading.knowledge;
-  const { offers } = window;
-  const nearby = (terms) => {
-    let sum = 0;
-    for (const term of terms) sum += corpus.weight(term) * reading.nearness(term, window);
-    return sum;
-  };
-  const shared = corpus.sharedWeight(target.terms, offers);
-  const weight = corpus.weightOf(window.terms);
-  let partCovered = 0;
-  for (const part of target.parts) {
-    partCovered = Math.max(partCovered, corpus.sharedWeight(part.terms, offers) / (part.weight + 1));
+function passageHashOf(finding) {
+  return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? "");
+}
+function byImportance(left, right) {
+  const conflicts = (finding) => Number(isMatched(finding) && finding.match.stance === "contradicts");
+  return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
+}
+function groupBy(values, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) {
+    const group = groups.get(keyOf(value));
+    if (group) group.push(value);
+    else groups.set(keyOf(value), [value]);
   }
-  let phrases2 = 0;
-  for (const pair of new Set(window.sentences.flatMap(({ pairs }) => pairs)))
-    phrases2 += target.pairs.get(pair) ?? 0;
-  let numbers = 0;
-  let allNumbers = 0;
-  for (const { quantity, term } of target.tokens) {
-    if (!quantity) continue;
-    allNumbers += corpus.weight(term);
-    numbers += corpus.weight(term) * (offers.get(term) ?? 0);
-  }
-  let keyWordMissing = 0;
-  for (const term of target.terms) {
-    keyWordMissing = Math.max(keyWordMissing, corpus.weight(term) * (1 - reading.nearness(term, window)));
-  }
-  const own2 = corpus.sharedWeight(target.terms, anchor2.offers) / Math.sqrt(corpus.weightOf(anchor2.terms) * target.weight);
-  return {
-    sharedWords: Math.log1p(shared),
-    claimCovered: shared / target.weight,
-    partCovered,
-    passageExplained: Math.min(1, shared / weight),
-    phrases: Math.log1p(phrases2),
-    numbers: Math.log1p(numbers),
-    numbersMissing: allNumbers > 0 && numbers === 0 ? 1 : 0,
-    keyWordMissing,
-    nearbyWords: nearby(target.terms) / target.weight,
-    sameTopic: nearby(target.headingTerms) / (corpus.weightOf(target.headingTerms) + 1),
-    sameContext: nearby(target.contextTerms) / (corpus.weightOf(target.contextTerms) + 3),
-    betterExplained: Math.max(0, (reading.hits(anchor2)[0]?.similarity ?? 0) - own2),
-    extraSentences: window.last - window.first
-  };
+  return groups;
 }
 
-// src/match/verdicts.ts
-var BELOW_MEDIUM = THRESHOLDS.medium - 1;
-function judge(candidate2, reading, hiddenLink) {
-  const { target, window, anchor: anchor2 } = candidate2;
-  const signals = measure(candidate2, reading);
-  const sameWording = hasSameWording(target, window);
-  const verdict = {
-    target,
-    window,
-    anchor: anchor2,
-    signals,
-    score: Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0),
-    evidence: window.tokens,
-    sameWording,
-    refusal: void 0,
-    bonuses: sameWording ? ["nearly the claim's own words"] : [],
-    penalties: []
-  };
-  if (verdict.score < THRESHOLDS.low) return verdict;
-  const holdBack = (reason) => {
-    verdict.score = Math.min(verdict.score, BELOW_MEDIUM);
-    verdict.penalties.push(reason);
-  };
-  verdict.evidence = evidenceTokens(window, (term) => target.own.has(term));
-  const doubt = doubtAbout(reading, anchor2, verdict.evidence, target.tokens);
-  if (citesManual(reading, window) || hiddenLink && sameWording) verdict.refusal = "cites the manual";
-  else if (doubt && doubt !== "a guess") verdict.refusal = `reads as ${doubt}`;
-  else if (doubt) holdBack(`reads as ${doubt}`);
-  else if (hiddenLink) holdBack("the post links to the manual");
-  if (verdict.refusal) verdict.penalties.push(verdict.refusal);
-  return verdict;
-}
-function isSameFact(one, other, { knowledge }) {
-  const shared = knowledge.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
-  return shared >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
-}
-function penalizeGeneric(verdicts, reading) {
-  const strong = verdicts.filter(({ score, refusal }) => score >= THRESHOLDS.medium && !refusal);
-  for (const verdict of strong) {
-    const facts = [];
-    for (const { anchor: anchor2, target } of strong) {
-      const isKnown2 = (fact) => fact.issues[0] === target.issues[0] || isSameFact(fact, target, reading);
-      if (anchor2 === verdict.anchor && !facts.some(isKnown2)) facts.push(target);
-    }
-    if (facts.length < ADJUSTMENTS.genericFromIssues || verdict.sameWording) continue;
-    verdict.score += ADJUSTMENTS.generic;
-    verdict.penalties.push(`fits ${facts.length} unrelated issues`);
-  }
-}
-function addBonuses(verdict, reading) {
-  if (verdict.score < THRESHOLDS.medium) return;
-  const names2 = new Set(verdict.window.sentences.flatMap((sentence2) => sentence2.names));
-  if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
-    verdict.score += ADJUSTMENTS.manyTerms;
-    verdict.bonuses.push(`${names2.size} of the subject's terms`);
-  }
-  if (reading.post.byDeveloper) {
-    verdict.score += ADJUSTMENTS.developer;
-    verdict.bonuses.push("developer's post");
-  }
-}
-var byMerit = (one, other) => Number(Boolean(one.refusal)) - Number(Boolean(other.refusal)) || other.score - one.score;
-function judgePost(reading) {
-  const hiddenLink = hidesManualLink(reading);
-  const best = /* @__PURE__ */ new Map();
-  const worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low) : score;
-  for (const candidate2 of findCandidates2(reading)) {
-    const verdict = judge(candidate2, reading, hiddenLink);
-    const rival = best.get(verdict.target);
-    if (!rival || worth(verdict) > worth(rival)) best.set(verdict.target, verdict);
-  }
-  const verdicts = [...best.values()];
-  penalizeGeneric(verdicts, reading);
-  for (const verdict of verdicts) addBonuses(verdict, reading);
-  return verdicts.sort(byMerit);
-}
-
-// src/match/matcher.ts
-var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
-function confidenceOf({ score, refusal }) {
-  if (refusal || score < THRESHOLDS.low) return void 0;
-  if (score < THRESHOLDS.medium) return "low";
-  return score < THRESHOLDS.high ? "medium" : "high";
-}
-function reasonsOf({ target, evidence, bonuses, penalties }, reading) {
-  const post2 = { text: reading.post.text, tokens: evidence };
-  return {
-    ...sharedWords(post2, (term) => target.own.has(term), reading.knowledge.corpus),
-    bonuses,
-    penalties
-  };
-}
-function matchesOf(verdict, confidence, reading) {
-  const { target, window, evidence } = verdict;
-  const found = disagreement(
-    { text: target.claim.text, tokens: target.tokens },
-    { text: reading.post.text, tokens: evidence }
-  );
-  const agreed = confidence === "low" ? "unclear" : "supports";
-  return target.issues.map((issue2) => ({
-    issue: issue2,
-    claim: target.claim,
-    confidence,
-    score: shownScore(verdict),
-    stance: found ? "contradicts" : agreed,
-    ...found && { conflict: { manual: found.manual, post: found.post } },
-    ...passageOf(reading, window, evidence),
-    sameWording: verdict.sameWording && !reading.post.byDeveloper,
-    reasons: reasonsOf(verdict, reading)
-  }));
-}
-function rate(reading) {
-  let room = LOW_MATCHES.perPost + Math.floor(reading.post.text.length / LOW_MATCHES.oneMorePerCharacters);
-  return judgePost(reading).map((verdict) => {
-    const confidence = confidenceOf(verdict);
-    return [verdict, confidence === "low" && room-- <= 0 ? void 0 : confidence];
-  });
-}
-function matchPost(reading) {
-  const matches = [];
-  const taken = /* @__PURE__ */ new Set();
-  for (const [verdict, confidence] of rate(reading)) {
-    if (!confidence) continue;
-    matches.push(...matchesOf(verdict, confidence, reading));
-    if (confidence !== "low") for (const { index } of verdict.window.sentences) taken.add(index);
-  }
-  const triage = triagePost(reading, taken);
-  const route2 = taken.size > 0 ? "comment" : matches.length + triage.length > 0 ? "triage" : "skip";
-  return { route: route2, matches, triage };
-}
-function inWords(verdict, confidence) {
-  if (confidence === "low") return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
-  if (confidence) return "draws a comment";
-  if (verdict.refusal) return `no evidence: ${verdict.refusal}`;
-  return verdict.score < THRESHOLDS.low ? `shares too little: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
-}
-function explainPost(reading, most) {
-  return rate(reading).sort(([one], [other]) => other.score - one.score).slice(0, most).flatMap(
-    ([verdict, confidence]) => verdict.target.issues.map((issue2) => ({
-      issue: issue2,
-      claim: verdict.target.claim,
-      quote: passageOf(reading, verdict.window, verdict.evidence).quote,
-      score: shownScore(verdict),
-      ...confidence && { confidence },
-      verdict: inWords(verdict, confidence),
-      reasons: reasonsOf(verdict, reading)
-    }))
-  ).slice(0, most);
-}
-function createMatcher(input2) {
-  const knowledge = learn(input2);
-  return {
-    claims: knowledge.targets.all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
-    match: (post2) => matchPost(new Reading2(post2, knowledge)),
-    explain: (post2, most) => explainPost(new Reading2(post2, knowledge), most)
-  };
-}
-
-// src/match/reasons.ts
-function describeReasons({ terms, numbers, bonuses, penalties }) {
-  const groups = [
-    ["shares", terms],
-    ["numbers", numbers],
-    ["for:", bonuses],
-    ["against:", penalties]
-  ];
-  return groups.filter(([, entries]) => entries.length > 0).map(([label, entries]) => `${label} ${entries.join(", ")}`).join("; ");
-}
-
-// src/commands/match.ts
-var PROGRESS_EVERY = 500;
-var SHOWN_CLAIM = 200;
-var nameKey = (name) => oneLine2(name).toLowerCase();
-function developerNames({ sources }) {
-  const names2 = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
-  return new Set(names2.map(nameKey));
-}
-function describeMatch({
-  issue: issue2,
-  claim: claim2,
-  confidence,
-  score,
-  stance,
-  conflict,
-  quote,
-  reasons
-}) {
-  const place = claim2.file === void 0 ? "the issue's own text" : `${claim2.file}:${claim2.line ?? 1}`;
-  const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : "";
-  return [
-    `#${issue2} ${confidence} ${score}, ${stance}${values}, ${place}`,
-    `claim: ${shorten(claim2.text, SHOWN_CLAIM)}`,
-    `quote: ${quote}`,
-    `why: ${describeReasons(reasons)}`
-  ];
-}
-function describeEntry({ category: category2, score, section: section2, quote, reasons }) {
-  return [
-    `${category2} ${score}, ${section2.file}:${section2.line} (${section2.heading})`,
-    `quote: ${quote}`,
-    `why: ${describeReasons(reasons)}`
-  ];
-}
-function describe4({ id, title }, { route: route2, matches, triage }) {
-  const details2 = [...matches.map(describeMatch), ...triage.map(describeEntry)].flatMap(
-    (lines) => lines.map((line, index) => `${index === 0 ? "  " : "    "}${oneLine2(line)}`)
-  );
-  return [oneLine2(`${id}: ${route2}${title && ` (${title})`}`), ...details2].join("\n");
-}
-function asJson2({ id }, { route: route2, matches, triage }) {
-  return jsonLine({ id, route: route2, matches, category: triage[0]?.category, section: triage[0]?.section, triage });
-}
-var matchCommand = (program2, { world }) => {
-  program2.command("match").description("Match a file of posts against the manual's claims, with no network.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action((options) => {
-    const config3 = loadOptionalConfig(world.cwd, options.config);
-    const issues = readOpenIssues(resolve7(world.cwd, options.issues));
-    const items = readItems(resolve7(world.cwd, options.items));
-    const manual = loadManual(resolve7(world.cwd, options.manual ?? config3.manual.path), config3.manual);
-    const matcher = createMatcher({ manual, issues, settings: config3 });
-    if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
-    const developers = developerNames(config3);
-    const routes = { comment: 0, triage: 0, skip: 0 };
-    items.forEach((item, done) => {
-      if (done > 0 && done % PROGRESS_EVERY === 0)
-        world.log.info(`Matched ${done} of ${items.length} items.`);
-      const { title, text: text3, author, links } = item;
-      const result = matcher.match({
-        title,
-        text: text3,
-        links: links ?? [],
-        byDeveloper: developers.has(nameKey(author))
-      });
-      routes[result.route]++;
-      world.print(options.json ? asJson2(item, result) : describe4(item, result));
-    });
-    world.log.info(
-      `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`
-    );
-  });
-};
-
-// src/io/package-root.ts
-import { fileURLToPath } from "node:url";
-function packagePath(path) {
-  return fileURLToPath(new URL(`../${path}`, import.meta.url));
-}
+// src/report/presenter.ts
+import { isAbsolute, posix, relative, resolve as resolve6, sep } from "node:path";
 
 // src/report/wording.ts
 var MAX_BODY_BYTES2 = 6e4;
@@ -72348,337 +71925,64 @@ function creditOf(finding, layout) {
 }
 function quotation(finding, layout) {
   const { excerpt } = finding;
-  const credit = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
+  const credit2 = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
   return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
 
-\u2014 ${credit}`;
+\u2014 ${credit2}`;
 }
 
-// src/report/summary.ts
-var STATUS_NAMES = {
-  ok: "done",
-  failed: "failed",
-  off: "off",
-  "needs-backfill": "needs its backfill"
-};
-function draftHeading({ kind, issue: issue2, title }) {
-  const headings = {
-    comment: `Comment on issue #${issue2 ?? ""}`,
-    edit: "A comment, as edited",
-    issue: `New issue: ${title ?? ""}`,
-    discussion: `Discussion: ${title ?? ""}`,
-    reply: "Reply on a Discussion"
+// src/report/presenter.ts
+function sourceTitle(name, type) {
+  return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : void 0) ?? capitalize(name);
+}
+function layoutOf(config3, source) {
+  return SOURCE_TYPES[config3.sources[source]?.type ?? ""]?.layout ?? "posts";
+}
+function citedFinding(finding, config3) {
+  const { match, triage, excerpt, source } = finding;
+  const settings2 = config3.sources[source];
+  return {
+    ...excerpt,
+    claim: match?.claim ?? { file: triage?.section.file, text: "" },
+    issue: match?.issue,
+    stance: match?.stance,
+    authority: finding.authority,
+    date: excerpt.publishedAt,
+    siteName: settings2?.site_name ?? sourceTitle(source, settings2?.type),
+    layout: layoutOf(config3, source),
+    version: finding.version,
+    laterVersion: finding.laterVersion
   };
-  return headings[kind];
 }
-function printedDraft(draft) {
-  return `===== ${draftHeading(draft)} =====
-
-${draft.body}
-`;
+function manualFolder(cwd, config3) {
+  const folder = relative(cwd, resolve6(cwd, config3.manual.path));
+  return folder.startsWith("..") || isAbsolute(folder) ? "" : folder.split(sep).join("/");
 }
-function resultLine({
-  name,
-  status,
-  scanned,
-  matched,
-  triaged,
-  comments,
-  waiting,
-  digestUrl
+function createPresenter(source, {
+  cwd,
+  config: config3,
+  manual,
+  fileUrl
 }) {
-  if (status === "off" || status === "needs-backfill") return `${name}: ${STATUS_NAMES[status]}`;
-  const counts = [
-    `${scanned} scanned`,
-    `${matched} matched`,
-    `${triaged} for triage`,
-    counted(comments, "comment"),
-    ...waiting > 0 ? [`${waiting} in the outbox`] : [],
-    ...digestUrl ? [`digest ${digestUrl}`] : []
-  ];
-  return `${name}: ${STATUS_NAMES[status]}; ${counts.join(", ")}`;
-}
-function printedResult({ sources, drafts, undelivered }, dryRun) {
-  return [...[...drafts, ...dryRun ? undelivered : []].map(printedDraft), ...sources.map(resultLine)];
-}
-
-// src/run/mode.ts
-function parseMode(typed) {
-  const mode = MODES.find((known) => known === typed.trim().toLowerCase());
-  if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}.`);
-  return mode;
-}
-
-// src/findings/finding.ts
-var ID_LENGTH = 10;
-function isMatched(finding) {
-  return finding.match !== void 0 && finding.match.confidence !== "low";
-}
-function isReadable(finding) {
-  return finding.excerpt !== void 0;
-}
-function isDelivered(finding) {
-  return finding.listed !== void 0 && finding.comment?.status !== "due";
-}
-function claimSubject(issue2, claim2) {
-  return `#${issue2} ${claim2.text}`;
-}
-function subjectOf({ match, triage }) {
-  return match ? claimSubject(match.issue, match.claim) : `page ${triage?.section.file ?? ""}`;
-}
-function findingId(finding, passageHash) {
-  return shortHash(
-    ID_LENGTH,
-    finding.source,
-    finding.item,
-    finding.match ? subjectOf(finding) : "",
-    passageHash
-  );
-}
-function hashPassage(quote) {
-  return shortHash(ID_LENGTH, quote);
-}
-function passageHashOf(finding) {
-  return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? "");
-}
-function byImportance(left, right) {
-  const conflicts = (finding) => Number(isMatched(finding) && finding.match.stance === "contradicts");
-  return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
-}
-function groupBy(values, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const value of values) {
-    const group = groups.get(keyOf(value));
-    if (group) group.push(value);
-    else groups.set(keyOf(value), [value]);
-  }
-  return groups;
-}
-
-// src/report/digest-tables.ts
-var TRIAGE_IN_VIEW = 25;
-var MAX_CLAIM_SHOWN = 100;
-var CREDIT_COLUMNS = { posts: ["Post Author", "Date"], videos: ["Creator", "Video", "Timestamp"] };
-function creditCells({ excerpt, authority }, { layout }) {
-  const level = `(${authorityLevel(authority)})`;
-  const date5 = dayOf(excerpt.publishedAt);
-  if (excerpt.linkOnly) return [`not named ${level}`, link2("open the message", excerpt.url)];
-  if (layout === "posts") return [`${escapeText(excerpt.author)} ${level}`, link2(date5, excerpt.url)];
-  return [
-    `${link2(excerpt.author, excerpt.parentUrl)} ${level}`,
-    `${link2(excerpt.title, excerpt.url)}, ${date5}`,
-    excerpt.seconds === void 0 ? "none" : link2(clockTime(excerpt.seconds), permalink(excerpt))
-  ];
-}
-function quoteCell(finding) {
-  if (finding.excerpt.linkOnly) return UNQUOTED;
-  const caveats = caveatsOf(finding);
-  return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
-}
-function claimCell({ issue: issue2, claim: claim2 }, presenter) {
-  return `#${issue2} ${placeLink(claim2, shorten(claim2.text, MAX_CLAIM_SHOWN), presenter)}`;
-}
-function subjectCell({ match, triage }, presenter) {
-  if (match)
-    return [match, ...match.others ?? []].map((likely) => claimCell(likely, presenter)).join("; or ");
-  return triage ? placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter) : "";
-}
-function confidenceCell(finding) {
-  const { match, excerpt, comment } = finding;
-  const values = excerpt.conflict && !excerpt.linkOnly ? `: ${excerpt.conflict.manual} \u2192 ${excerpt.conflict.post}` : "";
-  const verdict = escapeText(verdictOf(finding) + values);
-  const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
-  return `${capitalize(match.confidence)}, ${match.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
-}
-function categoryOf({ triage, version: version3, laterVersion }) {
-  return `${triage?.category ?? "possible evidence"}${laterVersion && version3 ? ` (v${version3})` : ""}`;
-}
-function digestTables(findings, presenter) {
-  const credit = CREDIT_COLUMNS[presenter.layout];
-  const ranked = findings.toSorted(byImportance);
-  const originals = ranked.filter((finding) => !finding.copyOf);
-  const row = (finding, first, ...last) => ({
-    id: finding.id,
-    text: `| ${[`\`${finding.id}\``, first, ...creditCells(finding, presenter), ...last].join(" | ")} |`
-  });
-  const matched = originals.filter(isMatched).map(
-    (finding) => row(finding, subjectCell(finding, presenter), quoteCell(finding), confidenceCell(finding))
-  );
-  const triage = originals.filter((finding) => !isMatched(finding)).map(
-    (finding) => row(finding, escapeText(categoryOf(finding)), subjectCell(finding, presenter), quoteCell(finding))
-  );
-  const copies = ranked.filter((finding) => finding.copyOf).map(
-    (finding) => row(
-      finding,
-      subjectCell(finding, presenter),
-      quoteCell(finding),
-      `also seen; a copy of \`${finding.copyOf ?? ""}\``
-    )
-  );
-  return [
-    {
-      name: "Matched",
-      columns: ["ID", "Issue", ...credit, "Quote", "Confidence"],
-      rows: matched,
-      inView: Infinity
-    },
-    {
-      name: "Triage",
-      columns: ["ID", "Category", ...credit, "Manual Section", "Quote"],
-      rows: triage,
-      inView: TRIAGE_IN_VIEW
-    },
-    ...copies.length > 0 ? [
-      {
-        name: "Also seen",
-        columns: ["ID", "Bears On", ...credit, "Quote", "Note"],
-        rows: copies,
-        inView: Infinity
-      }
-    ] : []
-  ];
-}
-
-// src/report/digest.ts
-var FRAME_BYTES = 2e3;
-var SECTIONS_BYTES = 2e4;
-var MAX_ENTRY = 400;
-var rowMarker = (id) => marker("row", id);
-function rowIdsIn(body) {
-  return markersIn(body, "row");
-}
-function digestMarker({ source, kind, day: day3 }) {
-  return marker("digest", `${source} ${kind} ${day3}`);
-}
-function digestKeyIn(body) {
-  const [source, kind, day3] = markersIn(body, "digest")[0]?.split(" ") ?? [];
-  return source && day3 && (kind === "week" || kind === "backfill") ? { source, kind, day: day3 } : void 0;
-}
-function digestTitle({ key, sourceTitle: sourceTitle2 }) {
-  return `[${sourceTitle2} Monitor] ${key.kind === "week" ? "Week of" : "Backfill"} ${key.day}`;
-}
-function healthLine({ health, unreadable }) {
-  const held = unreadable > 0 ? ` ${counted(unreadable, "entry", "entries")} will follow once it can be read again.` : "";
-  if (!health.failingSince)
-    return `**Source health:** working; last read on ${health.lastSuccess ?? "no day yet"}.${held}`;
-  const lastRead = health.lastSuccess ? `Last read in full on ${health.lastSuccess}.` : "It has never been read in full.";
-  return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? "unknown")}`;
-}
-function sourceSections({ sections }) {
-  const filled = sections.filter(({ entries }) => entries.length > 0);
-  return filled.map(({ heading: heading2, entries }) => {
-    let bytes = 0;
-    const lines = entries.map(
-      ({ text: text3, link: to }) => `- ${to ? `${link2(shorten(to.label, MAX_ENTRY), to.url)}: ` : ""}${escapeText(shorten(text3, MAX_ENTRY))}`
-    ).filter((line) => (bytes += Buffer.byteLength(line)) <= SECTIONS_BYTES / filled.length);
-    if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
-    return `## ${escapeText(heading2)}
-
-${lines.join("\n")}`;
-  });
-}
-function statistics({ findings, tally }, { layout }) {
-  const originals = findings.filter((finding) => !finding.copyOf);
-  const matches = originals.filter(isMatched).length;
-  const lines = [
-    ...layout === "videos" ? [`Videos checked: ${tally.scanned}`, `Transcripts processed: ${tally.transcripts}`] : [`Posts scanned: ${tally.scanned}`],
-    `Matches: ${matches}`,
-    `Triage items: ${originals.length - matches + tally.unlisted}${tally.unlisted > 0 ? ` (the ${tally.unlisted} that ranked lowest are not listed)` : ""}`,
-    `Skipped (not relevant): ${tally.skipped}`,
-    ...tally.malformed > 0 ? [`Skipped (malformed): ${tally.malformed}`] : []
-  ];
-  return `## Statistics
-
-${lines.map((line) => `- ${line}`).join("\n")}`;
-}
-function commandsLine({ undecided }) {
-  return `${counted(undecided, "entry is", "entries are")} still undecided. With write access, reply with one command to a line: \`/monitor issue ID\`, \`/monitor route ID #N\`, \`/monitor accept ID\` (or \`all\`), \`/monitor dismiss ID\` or \`/monitor wrong ID\`.`;
-}
-function renderTable(table2, rows, isFirstPost) {
-  const head = `| ${table2.columns.join(" | ")} |
-|${" --- |".repeat(table2.columns.length)}`;
-  const grid = (some) => [head, ...some.map((row) => row.text)].join("\n");
-  if (!isFirstPost) return rows.length > 0 ? [`## ${table2.name} (continued)`, grid(rows)] : [];
-  const [shown, folded] = [rows.slice(0, table2.inView), rows.slice(table2.inView)];
-  const moved = table2.rows.length - rows.length;
-  return [
-    `## ${table2.name} (${table2.rows.length} items)`,
-    ...table2.rows.length === 0 ? ["None."] : [],
-    ...shown.length > 0 ? [grid(shown)] : [],
-    ...folded.length > 0 ? [`<details><summary>${folded.length} more</summary>
-
-${grid(folded)}
-
-</details>`] : [],
-    ...moved > 0 ? [`${counted(moved, "more row follows", "more rows follow")} in the replies.`] : []
-  ];
-}
-function pack(rows, firstRoom) {
-  const parts = [[]];
-  let room = firstRoom;
-  for (const row of rows) {
-    const bytes = Buffer.byteLength(`${row.text}
-${rowMarker(row.id)}
-`);
-    if (bytes > room) {
-      parts.push([]);
-      room = MAX_BODY_BYTES2 - FRAME_BYTES;
+  return {
+    layout: layoutOf(config3, source),
+    lineUrl: (file2, line) => `${fileUrl(posix.join(manualFolder(cwd, config3), file2))}?plain=1#L${line}`,
+    reference: (finding) => {
+      if (finding.match?.stance === "contradicts") return void 0;
+      const cited = citedFinding(finding, config3);
+      const defused = {
+        ...cited,
+        author: inertText(cited.author),
+        title: inertText(cited.title),
+        quote: inertText(cited.quote)
+      };
+      return referenceFor(defused, manual, config3.citation).entry;
     }
-    parts.at(-1)?.push(row);
-    room -= bytes;
-  }
-  return parts;
-}
-function renderDigest(digest, presenter, started) {
-  const tables = digestTables(digest.findings, presenter);
-  const opening = healthLine(digest);
-  const closing = [
-    ...sourceSections(digest),
-    statistics(digest, presenter),
-    commandsLine(digest),
-    digestMarker(digest.key)
-  ];
-  const firstRoom = started ? 0 : MAX_BODY_BYTES2 - FRAME_BYTES - Buffer.byteLength(opening + closing.join(""));
-  const parts = pack(
-    tables.flatMap((table2) => table2.rows),
-    firstRoom
-  ).map((rows, index) => {
-    const held = new Set(rows);
-    const grids = tables.flatMap(
-      (table2) => renderTable(
-        table2,
-        table2.rows.filter((row) => held.has(row)),
-        index === 0
-      )
-    );
-    const ids = rows.map((row) => row.id);
-    const blocks = index === 0 ? [opening, ...grids, ...closing] : grids;
-    return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
-  });
-  return parts.slice(started ? 1 : 0);
-}
-
-// src/run/attempt.ts
-function sentence(text3) {
-  return /[.?!]$/.test(text3) ? text3 : `${text3}.`;
-}
-function fail(active, message) {
-  active.result.status = "failed";
-  if (active.result.messages.includes(message)) return;
-  active.result.messages.push(message);
-  active.log.error(message);
-}
-async function attempt(active, failure2, step) {
-  try {
-    await step();
-  } catch (error62) {
-    if (error62 instanceof SetupError) throw error62;
-    fail(active, `${failure2}: ${sentence(messageOf(error62))}`);
-  }
+  };
 }
 
 // src/state/store.ts
-import { posix } from "node:path";
+import { posix as posix2 } from "node:path";
 
 // src/match/types.ts
 var CONFIDENCES = ["high", "medium", "low"];
@@ -72689,7 +71993,7 @@ var CATEGORIES = ["correction", "new coverage", "version change", "expanded deta
 var STATE_VERSION = 1;
 var day2 = external_exports.iso.date();
 var count = external_exports.int().nonnegative();
-var words4 = external_exports.array(external_exports.string());
+var words3 = external_exports.array(external_exports.string());
 var claimSchema = external_exports.object({ text: external_exports.string(), file: external_exports.string().optional(), line: external_exports.int().optional() });
 var excerptSchema = external_exports.object({
   quote: external_exports.string(),
@@ -72699,7 +72003,7 @@ var excerptSchema = external_exports.object({
   publishedAt: external_exports.iso.datetime(),
   parentUrl: external_exports.string().optional(),
   board: external_exports.string().optional(),
-  notes: words4.optional(),
+  notes: words3.optional(),
   /** Where in a video the quote starts. */
   seconds: count.optional(),
   linkOnly: external_exports.boolean().optional(),
@@ -72788,9 +72092,9 @@ var sourceStateSchema = external_exports.object({
   findings: external_exports.array(findingSchema),
   /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
   claimsSeen: external_exports.string().optional(),
-  handledReplies: words4,
+  handledReplies: words3,
   /** Links that another source may follow up, oldest first. */
-  leads: words4
+  leads: words3
 });
 var stateSchema = external_exports.object({
   version: external_exports.literal(STATE_VERSION),
@@ -72874,7 +72178,7 @@ var Store = class _Store {
   savedEvidence;
   unsavedEvidence = [];
   static async open(files, configuredPath, now) {
-    const path = posix.normalize(configuredPath);
+    const path = posix2.normalize(configuredPath);
     const snapshot = await files.snapshot();
     return new _Store(
       files,
@@ -72953,7 +72257,7 @@ var Store = class _Store {
     this.savedEvidence = void 0;
   }
   evidencePath(year) {
-    return posix.join(posix.dirname(this.path), "evidence", `${year}.jsonl`);
+    return posix2.join(posix2.dirname(this.path), "evidence", `${year}.jsonl`);
   }
   async evidenceText(path) {
     if (!this.evidenceFiles.has(path)) this.evidenceFiles.set(path, await this.snapshot.read(path));
@@ -72975,32 +72279,25 @@ var Store = class _Store {
     if (this.unsavedEvidence.length === 0) return /* @__PURE__ */ new Map();
     const path = this.evidencePath(this.year);
     const lines = (await this.evidenceText(path) ?? "").split("\n").filter((line) => line !== "");
-    const present = new Set(lines);
-    const added = this.unsavedEvidence.map((line) => storedJson(line)).filter((line) => !present.has(line));
+    const present2 = new Set(lines);
+    const added = this.unsavedEvidence.map((line) => storedJson(line)).filter((line) => !present2.has(line));
     return new Map(added.length === 0 ? [] : [[path, `${lines.concat(added).join("\n")}
 `]]);
   }
 };
 
-// src/report/issue.ts
-var MAX_TITLE = 120;
-function renderIssue(finding, presenter) {
-  const { triage, match, excerpt } = finding;
-  const place = triage?.section ?? match?.claim ?? {};
-  const label = triage ? `${triage.section.heading} (${triage.section.file})` : shorten(match?.claim.text ?? "", 300);
-  const category2 = capitalize(categoryOf(finding));
-  const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
-  const mark = marker("issue", finding.id);
-  return {
-    marker: mark,
-    title: inertText(shorten(`${category2}: ${topic}`, MAX_TITLE)),
-    body: [
-      `**${escapeText(category2)}** for ${placeLink(place, label, presenter)}`,
-      quotation(finding, presenter.layout),
-      `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
-      mark
-    ].join("\n\n")
-  };
+// src/commands/lookup.ts
+import { resolve as resolve7 } from "node:path";
+
+// src/match/reasons.ts
+function describeReasons({ terms, numbers, bonuses, penalties }) {
+  const groups = [
+    ["shares", terms],
+    ["numbers", numbers],
+    ["for:", bonuses],
+    ["against:", penalties]
+  ];
+  return groups.filter(([, entries]) => entries.length > 0).map(([label, entries]) => `${label} ${entries.join(", ")}`).join("; ");
 }
 
 // src/findings/fingerprint.ts
@@ -73020,10 +72317,10 @@ function linkPrint(address2) {
   );
 }
 function sketchOf(passage) {
-  const words5 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words6 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
   const hashes = (pieces) => [...new Set(pieces.map((piece) => shortHash(PIECE_LENGTH, piece)))].sort().join("");
-  const pairs = words5.slice(1).map((word, index) => `${words5[index] ?? ""} ${word}`);
-  return `${hashes(pairs)}/${hashes(words5.filter((word) => /^\d/.test(word)))}`;
+  const pairs = words6.slice(1).map((word, index) => `${words6[index] ?? ""} ${word}`);
+  return `${hashes(pairs)}/${hashes(words6.filter((word) => /^\d/.test(word)))}`;
 }
 function overlap(left = "", right = "") {
   const [smaller = [], larger = []] = [left, right].map((hashes) => hashes.match(new RegExp(`.{${PIECE_LENGTH}}`, "g")) ?? []).sort((one, other) => one.length - other.length);
@@ -73038,8 +72335,8 @@ function nearEqual(leftSketch, rightSketch) {
 
 // src/findings/from-item.ts
 var LIKELIEST_CLAIMS = 3;
-var MAX_NAME = 100;
-var MAX_TITLE2 = 200;
+var MAX_NAME2 = 100;
+var MAX_TITLE = 200;
 var LEAD_IN_SECONDS = 1;
 function postOf2(item) {
   return {
@@ -73057,12 +72354,12 @@ function secondsAt({ timeline }, offset) {
 function excerptOf(item, { quote, start }) {
   return {
     quote,
-    author: shorten(oneLine2(item.author), MAX_NAME),
-    title: shorten(oneLine2(item.title), MAX_TITLE2),
+    author: shorten(oneLine2(item.author), MAX_NAME2),
+    title: shorten(oneLine2(item.title), MAX_TITLE),
     url: item.url,
     publishedAt: new Date(item.publishedAt).toISOString(),
     parentUrl: item.parentUrl,
-    board: item.board && shorten(item.board, MAX_NAME),
+    board: item.board && shorten(item.board, MAX_NAME2),
     notes: item.notes?.length ? item.notes : void 0,
     seconds: secondsAt(item, start),
     linkOnly: item.linkOnly === true ? true : void 0
@@ -73134,6 +72431,109 @@ function findingsOf(item, result, discovery) {
     findings.push(toFinding(item, discovery, entry, others));
   }
   return findings;
+}
+
+// src/run/attempt.ts
+function sentence(text3) {
+  return /[.?!]$/.test(text3) ? text3 : `${text3}.`;
+}
+function fail(active, message) {
+  active.result.status = "failed";
+  if (active.result.messages.includes(message)) return;
+  active.result.messages.push(message);
+  active.log.error(message);
+}
+async function attempt(active, failure2, step) {
+  try {
+    await step();
+  } catch (error62) {
+    if (error62 instanceof SetupError) throw error62;
+    fail(active, `${failure2}: ${sentence(messageOf(error62))}`);
+  }
+}
+
+// src/report/digest-tables.ts
+var TRIAGE_IN_VIEW = 25;
+var MAX_CLAIM_SHOWN = 100;
+var CREDIT_COLUMNS = { posts: ["Post Author", "Date"], videos: ["Creator", "Video", "Timestamp"] };
+function creditCells({ excerpt, authority }, { layout }) {
+  const level = `(${authorityLevel(authority)})`;
+  const date5 = dayOf(excerpt.publishedAt);
+  if (excerpt.linkOnly) return [`not named ${level}`, link2("open the message", excerpt.url)];
+  if (layout === "posts") return [`${escapeText(excerpt.author)} ${level}`, link2(date5, excerpt.url)];
+  return [
+    `${link2(excerpt.author, excerpt.parentUrl)} ${level}`,
+    `${link2(excerpt.title, excerpt.url)}, ${date5}`,
+    excerpt.seconds === void 0 ? "none" : link2(clockTime(excerpt.seconds), permalink(excerpt))
+  ];
+}
+function quoteCell(finding) {
+  if (finding.excerpt.linkOnly) return UNQUOTED;
+  const caveats = caveatsOf(finding);
+  return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
+}
+function claimCell({ issue: issue2, claim: claim2 }, presenter) {
+  return `#${issue2} ${placeLink(claim2, shorten(claim2.text, MAX_CLAIM_SHOWN), presenter)}`;
+}
+function subjectCell({ match, triage }, presenter) {
+  if (match)
+    return [match, ...match.others ?? []].map((likely) => claimCell(likely, presenter)).join("; or ");
+  return triage ? placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter) : "";
+}
+function confidenceCell(finding) {
+  const { match, excerpt, comment } = finding;
+  const values = excerpt.conflict && !excerpt.linkOnly ? `: ${excerpt.conflict.manual} \u2192 ${excerpt.conflict.post}` : "";
+  const verdict = escapeText(verdictOf(finding) + values);
+  const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
+  return `${capitalize(match.confidence)}, ${match.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
+}
+function categoryOf({ triage, version: version3, laterVersion }) {
+  return `${triage?.category ?? "possible evidence"}${laterVersion && version3 ? ` (v${version3})` : ""}`;
+}
+function digestTables(findings, presenter) {
+  const credit2 = CREDIT_COLUMNS[presenter.layout];
+  const ranked = findings.toSorted(byImportance);
+  const originals = ranked.filter((finding) => !finding.copyOf);
+  const row = (finding, first, ...last) => ({
+    id: finding.id,
+    text: `| ${[`\`${finding.id}\``, first, ...creditCells(finding, presenter), ...last].join(" | ")} |`
+  });
+  const matched = originals.filter(isMatched).map(
+    (finding) => row(finding, subjectCell(finding, presenter), quoteCell(finding), confidenceCell(finding))
+  );
+  const triage = originals.filter((finding) => !isMatched(finding)).map(
+    (finding) => row(finding, escapeText(categoryOf(finding)), subjectCell(finding, presenter), quoteCell(finding))
+  );
+  const copies = ranked.filter((finding) => finding.copyOf).map(
+    (finding) => row(
+      finding,
+      subjectCell(finding, presenter),
+      quoteCell(finding),
+      `also seen; a copy of \`${finding.copyOf ?? ""}\``
+    )
+  );
+  return [
+    {
+      name: "Matched",
+      columns: ["ID", "Issue", ...credit2, "Quote", "Confidence"],
+      rows: matched,
+      inView: Infinity
+    },
+    {
+      name: "Triage",
+      columns: ["ID", "Category", ...credit2, "Manual Section", "Quote"],
+      rows: triage,
+      inView: TRIAGE_IN_VIEW
+    },
+    ...copies.length > 0 ? [
+      {
+        name: "Also seen",
+        columns: ["ID", "Bears On", ...credit2, "Quote", "Note"],
+        rows: copies,
+        inView: Infinity
+      }
+    ] : []
+  ];
 }
 
 // src/run/outbox.ts
@@ -73334,384 +72734,343 @@ async function restoreText(run2, active, findings) {
   return blank.filter((finding) => !isReadable(finding));
 }
 
-// src/report/comment.ts
-var MAX_CLAIM_SHOWN2 = 500;
-var SEPARATOR = "\n\n---\n\n";
-var findingMarker = (id) => marker("finding", id);
-function findingIdsIn(commentBody) {
-  return markersIn(commentBody, "finding");
+// src/io/once.ts
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
 }
-function codeBlock(text3) {
-  const line = oneLine2(text3).replaceAll("<!--", "<\u200B!--");
-  const fence2 = "`".repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run2) => run2.length)) + 1);
-  return `${fence2}text
-${line}
-${fence2}`;
-}
-function headline(finding, agreeing) {
-  const { conflict, linkOnly } = finding.excerpt;
-  const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
-  const values = conflict && !linkOnly ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**` : "";
-  return [
-    verdict + values,
-    finding.origin === "decision" ? "sent here by a maintainer" : `${capitalize(finding.match.confidence)} confidence`,
-    ...agreeing > 1 ? [`${agreeing} sources now agree`] : []
-  ].join(" \xB7 ");
-}
-function renderFinding(finding, presenter, agreeing) {
-  const { claim: claim2 } = finding.match;
-  const place = claim2.file ? placeLink(claim2, `${claim2.file}, line ${claim2.line ?? 1}`, presenter) : "this issue";
-  const why = finding.excerpt.linkOnly ? void 0 : finding.excerpt.why;
-  const reference2 = presenter.reference(finding);
-  return [
-    headline(finding, agreeing),
-    `**Claim** (${place}): ${escapeText(shorten(claim2.text, MAX_CLAIM_SHOWN2))}`,
-    quotation(finding, presenter.layout),
-    `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}id \`${finding.id}\`</sub>`,
-    ...reference2 ? [`<details><summary>Reference to paste</summary>
 
-${codeBlock(reference2)}
-
-</details>`] : [],
-    findingMarker(finding.id)
-  ].join("\n\n");
-}
-function joinFindings(findings, render) {
-  const parts = [];
-  let bytes = 0;
-  for (const finding of findings) {
-    const part = render(finding);
-    bytes += Buffer.byteLength(part + SEPARATOR);
-    if (bytes > MAX_BODY_BYTES2 && parts.length > 0) break;
-    parts.push(part);
+// src/manual/subject.ts
+var SHARE_OF_PAGES = 0.4;
+var MOST_NAMES = 5;
+function subjectNames({ sections }) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const { file: file2, statements } of sections) {
+    for (const { text: text3 } of statements) {
+      for (const [word] of text3.matchAll(new RegExp("(?<=\\p{Ll} )\\p{L}{4,40}\\b(?! [\\dA-Z][\\d.:\\s])", "gu"))) {
+        const key = word.toLowerCase();
+        const use = uses.get(key) ?? { name: word, pages: /* @__PURE__ */ new Set(), capitalised: 0, plain: 0 };
+        uses.set(key, use);
+        if (word === key) use.plain++;
+        else {
+          use.name = word;
+          use.capitalised++;
+          use.pages.add(file2);
+        }
+      }
+    }
   }
-  return { body: parts.join(SEPARATOR), count: parts.length };
-}
-function replaceFinding(commentBody, id, replacement) {
-  return commentBody.replaceAll("\r\n", "\n").split(SEPARATOR).map((part) => {
-    const ids = findingIdsIn(part);
-    const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));
-    return ids.includes(id) ? [replacement, ...kept].join("\n\n") : part;
-  }).join(SEPARATOR);
-}
-function withdrawalNotice(id, reason) {
-  return `**Withdrawn.** ${reason} <sub>id \`${id}\`</sub>
-
-${marker("withdrawn", id)}`;
+  const pages = new Set(sections.map((section2) => section2.file)).size;
+  return [...uses.values()].filter((use) => use.pages.size >= pages * SHARE_OF_PAGES && use.capitalised > 10 * use.plain).sort((left, right) => right.pages.size - left.pages.size).slice(0, MOST_NAMES).map((use) => use.name);
 }
 
-// src/run/withdraw.ts
-async function withdraw(issues, { id, match }, reason) {
-  if (!match || !await issues.get(match.issue)) return false;
-  const comment = (await issues.comments(match.issue)).find(
-    ({ own: own2, body: body2 }) => own2 && body2.includes(findingMarker(id))
-  );
-  if (!comment) return false;
-  const body = replaceFinding(comment.body, id, withdrawalNotice(id, reason));
-  if (body !== comment.body) await issues.editComment(comment.id, body);
-  return true;
-}
-
-// src/decisions/actions.ts
-var NEAREST_CLAIMS = 50;
-var declined = (why) => ({ answer: () => why });
-var DELETED = declined("its words were deleted at the source, so there is nothing to post.");
-async function withText({ run: run2, active, row }) {
-  await restoreText(run2, active, [row]);
-  return isReadable(row) ? row : void 0;
-}
-function queue({ active: { section: section2 }, records }, finding) {
-  const known = records.findings.get(finding.id);
-  const isUnderway = known?.comment?.status === "posted" || known?.comment?.status === "due";
-  const queued = isUnderway ? known : { ...finding, copyOf: void 0, comment: { status: "due" } };
-  if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
-  const { issue: issue2 } = finding.match;
-  const answer2 = () => {
-    const { comment } = queued;
-    if (comment?.status === "posted") return `posted on #${issue2}.`;
-    if (comment?.status === "undeliverable") return `not posted, as #${issue2} is ${comment.why}.`;
-    return comment ? `waits in the outbox for #${issue2}.` : "not posted, as it was then dropped.";
-  };
-  return { answer: answer2, decided: { issue: issue2 } };
-}
-function claimOn({ matcher }, row, issue2, issueTitle) {
-  const post2 = {
-    title: row.excerpt.title,
-    text: row.excerpt.quote,
-    byDeveloper: row.authority === "developer"
-  };
-  const onIssue = matcher.claims.filter((claim2) => claim2.issue === issue2);
-  const likely = [
-    ...row.match ? [row.match, ...row.match.others ?? []] : [],
-    ...matcher.explain(post2, NEAREST_CLAIMS)
-  ];
-  const found = likely.find((near) => near.issue === issue2) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
-  return found ? { text: found.claim.text, file: found.claim.file, line: found.claim.line } : { text: issueTitle };
-}
-async function route(request2) {
-  const { run: run2, issue: issue2 = 0 } = request2;
-  const target = run2.openIssues.get(issue2) ?? await run2.repository.issues.get(issue2);
-  if (!target) return declined(`there is no issue ${issue2}.`);
-  if (!target.open || target.locked)
-    return declined(`#${issue2} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
-  const row = await withText(request2);
-  if (!row) return DELETED;
-  if (isMatched(row) && row.match.issue === issue2) return queue(request2, row);
-  const claim2 = claimOn(run2, row, issue2, target.title);
-  const isOwnClaim = row.match?.claim.text === claim2.text;
-  const match = {
-    issue: issue2,
-    claim: claim2,
-    confidence: "medium",
-    stance: isOwnClaim && row.match ? row.match.stance : "unclear"
-  };
-  const id = findingId({ ...row, match }, passageHashOf(row));
-  return queue(request2, {
-    ...row,
-    id,
-    match,
-    triage: void 0,
-    origin: "decision",
-    routedFrom: id === row.id ? void 0 : row.id,
-    // It has its row already, under the id that the maintainer named.
-    listed: id === row.id ? row.listed : row.listed ?? "",
-    excerpt: isOwnClaim ? row.excerpt : { ...row.excerpt, why: void 0, conflict: void 0 }
+// src/run/sources.ts
+function selectSources(config3, names2, world) {
+  const known = Object.keys(config3.sources);
+  if (known.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
+  const asked = names2.split(/[\s,]+/).flatMap((typed) => {
+    const name = known.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known)}.`);
+    return name ?? [];
+  });
+  return Object.entries(config3.sources).flatMap(([name, settings2]) => {
+    const type = SOURCE_TYPES[settings2.type];
+    if (!type || !(asked.length > 0 ? asked.includes(name) : settings2.enabled)) return [];
+    const at = (level) => (message) => world.log[level](`${name}: ${message}`);
+    const off = settings2.enabled ? type.whyOff?.(settings2, world) : 'The configuration gives it "enabled: false".';
+    return { name, type, settings: settings2, off, log: { info: at("info"), warn: at("warn"), error: at("error") } };
   });
 }
-async function accept(request2) {
-  const { match } = request2.row;
-  return match ? route({ ...request2, issue: match.issue }) : declined("it has no issue of its own. Use `/monitor route ID #N` or `/monitor issue ID`.");
-}
-async function openIssue(request2) {
-  if (isMatched(request2.row)) return declined(`it already belongs to #${request2.row.match.issue}.`);
-  const row = await withText(request2);
-  if (!row) return DELETED;
-  const { marker: marker2, title, body } = renderIssue(row, request2.active.presenter);
-  const earlier = request2.records.decisions.find(
-    ({ finding, action }) => finding === row.id && action === "issue"
-  );
-  const issue2 = earlier?.issue ?? await request2.run.repository.issues.openOnce(marker2, title, body);
-  return { answer: () => `opened as #${issue2}.`, decided: { issue: issue2 } };
-}
-function cancel({ records, row }) {
-  const family = [...records.findings.values()].filter(
-    ({ id, routedFrom }) => id === row.id || routedFrom === row.id
-  );
-  for (const finding of family) if (finding.comment?.status === "due") finding.comment = void 0;
-  return family;
-}
-function dismiss(request2) {
-  const isPosted = cancel(request2).some(({ comment }) => comment?.status === "posted");
-  const answer2 = isPosted ? "dismissed. Its comment stays; `/monitor wrong ID` withdraws that." : "dismissed.";
-  return Promise.resolve({ answer: () => answer2, decided: {} });
-}
-async function markWrong(request2) {
-  let isWithdrawn = false;
-  for (const finding of cancel(request2)) {
-    const reason = "A maintainer marked this match as wrong.";
-    isWithdrawn = await withdraw(request2.run.repository.issues, finding, reason) || isWithdrawn;
+function sectionFor({ name, type, settings: settings2, log }, stored, now) {
+  const section2 = structuredClone(stored) ?? emptySourceState(settings2.type, dayOf(now));
+  if (section2.type !== settings2.type) {
+    log.warn(
+      `Its type has changed from ${section2.type} to ${settings2.type}, so it needs a new backfill. Its outbox is kept.`
+    );
+    return { ...section2, type: settings2.type, cursor: void 0, digestedThrough: void 0, health: {} };
   }
-  const answer2 = `${isWithdrawn ? "its comment is withdrawn" : "marked as wrong"}, and it will not be raised again.`;
-  return { answer: () => answer2, decided: {} };
+  const cursor = type.cursor.optional().safeParse(section2.cursor);
+  if (!cursor.success) {
+    throw new SetupError(
+      `The state of "${name}" is corrupt (cursor.${describeFault(cursor.error)}). ${RESTORE_CURE}`
+    );
+  }
+  return { ...section2, cursor: cursor.data };
 }
-var ACT = {
-  issue: openIssue,
-  route,
-  accept,
-  dismiss,
-  wrong: markWrong
+function sourceOpener(world, config3, manual, issues, sections) {
+  const http = createFetcher(world, config3.http);
+  const subject = once(() => subjectNames(manual));
+  const terms = {
+    configured: config3.manual.terms,
+    glossary: manual.glossary.flatMap(({ term, expansion }) => expansion ? [term, expansion] : term),
+    get subject() {
+      return subject();
+    }
+  };
+  const developers = Object.fromEntries(
+    Object.values(config3.sources).flatMap((each) => Object.entries(each.developers ?? {}))
+  );
+  return ({ name, type, settings: settings2, log }) => type.open(settings2, {
+    name,
+    world: { ...world, log },
+    http,
+    issues,
+    terms,
+    developers,
+    get leads() {
+      return [...new Set([...sections.values()].flatMap((section2) => section2.leads))];
+    }
+  });
+}
+
+// src/run/text-cache.ts
+import { appendFileSync, existsSync as existsSync5, mkdirSync as mkdirSync2, readdirSync as readdirSync5, readFileSync as readFileSync5, writeFileSync as writeFileSync4 } from "node:fs";
+import { join as join7 } from "node:path";
+var itemSchema = external_exports.object({
+  id: external_exports.string(),
+  title: external_exports.string(),
+  text: external_exports.string(),
+  author: external_exports.string(),
+  authority: external_exports.enum(AUTHORITIES),
+  url: external_exports.string(),
+  publishedAt: external_exports.string(),
+  parentUrl: external_exports.string().optional(),
+  board: external_exports.string().optional(),
+  links: external_exports.array(external_exports.string()).optional(),
+  notes: external_exports.array(external_exports.string()).optional(),
+  timeline: external_exports.object({ offsets: external_exports.array(external_exports.number()), seconds: external_exports.array(external_exports.number()) }).optional(),
+  priority: external_exports.number().optional(),
+  provisional: external_exports.boolean().optional(),
+  triageOnly: external_exports.boolean().optional(),
+  linkOnly: external_exports.boolean().optional()
+});
+function parseLine(line) {
+  try {
+    return itemSchema.parse(JSON.parse(line));
+  } catch {
+    return void 0;
+  }
+}
+var TextCache = class {
+  held = [];
+  folder;
+  constructor(root, source) {
+    this.folder = join7(root, source);
+  }
+  /** Keeps an item for `flush`, which follows the commit: look-back must never meet an item that is still new. */
+  hold(item) {
+    this.held.push(JSON.stringify(item));
+  }
+  flush(now) {
+    const lines = this.held;
+    this.held = [];
+    if (lines.length === 0) return;
+    mkdirSync2(this.folder, { recursive: true });
+    writeFileSync4(join7(this.folder, ".gitignore"), "*\n");
+    appendFileSync(join7(this.folder, `${dayOf(now)}.jsonl`), `
+${lines.join("\n")}`);
+  }
+  /** Oldest first. */
+  *items() {
+    const files = existsSync5(this.folder) ? readdirSync5(this.folder).filter((name) => name.endsWith(".jsonl")) : [];
+    for (const file2 of files.sort()) {
+      for (const line of readFileSync5(join7(this.folder, file2), "utf8").split("\n")) {
+        const item = parseLine(line);
+        if (item) yield item;
+      }
+    }
+  }
 };
 
-// src/decisions/commands.ts
-var MAX_COMMANDS = 200;
-var MAX_LINE = 5e3;
-function ownLines(body) {
-  const lines = [];
-  let closing;
-  for (const line of body.split(/\r\n?|\n/)) {
-    if (closing) {
-      if (closing.test(line)) closing = void 0;
-      continue;
-    }
-    const fence2 = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line.slice(0, MAX_LINE))?.[1];
-    if (fence2) closing = new RegExp(`^ {0,3}${fence2}`);
-    else if (line.lastIndexOf("<!--") > line.lastIndexOf("-->")) closing = /-->/;
-    else if (/<blockquote/i.test(line) && !/<\/blockquote/i.test(line)) closing = /<\/blockquote/i;
-    else lines.push(line);
-  }
-  return lines;
+// src/commands/lookup.ts
+var needsToken = () => Promise.reject(new Error("It reads issues, which takes a token. Set GITHUB_TOKEN and GITHUB_REPOSITORY."));
+var NO_ISSUES2 = {
+  listOpen: needsToken,
+  get: needsToken,
+  comments: needsToken,
+  commentOnce: needsToken,
+  editComment: needsToken,
+  openOnce: needsToken,
+  close: needsToken,
+  canWrite: needsToken
+};
+function bareId(typed) {
+  return typed.replaceAll("`", "").trim();
 }
-function parseCommand(line) {
-  if (line.length > MAX_LINE)
-    return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
-  const [, verb = "", ...rest] = line.toLowerCase().replaceAll("`", "").replace(/\.\s*$/, "").split(/[\s,;]+/).filter(Boolean);
-  const action = ACTIONS.find((known) => known === verb);
-  if (!action) return { problem: unknownWord("command", verb, ACTIONS) };
-  const ids = rest.filter((word) => word !== "and" && word !== "to");
-  if (action !== "route") {
-    return ids.length > 0 ? { action, ids } : { problem: `"${action}" needs the id of a row, from the first column` };
-  }
-  const issue2 = /^#?(\d{1,9})$/.exec(ids.pop() ?? "")?.[1];
-  return issue2 && ids.length > 0 ? { action, ids, issue: Number(issue2) } : { problem: '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' };
+function whereToLook({ stateFrom }) {
+  const pull = stateFrom === "checkout" ? ' If it is newer than this checkout, run "git pull", or set GITHUB_TOKEN and GITHUB_REPOSITORY.' : "";
+  return `Copy it from a comment, or from the first column of a digest.${pull}`;
 }
-function parseCommands(body) {
-  const lines = ownLines(body).filter((line) => /^ {0,3}\/monitor(\s|$)/i.test(line));
-  if (lines.length > MAX_COMMANDS) {
-    return [
-      {
-        problem: `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`
-      }
-    ];
-  }
-  return lines.map(parseCommand);
+function cachedItems(world, { config: config3 }, source) {
+  return new TextCache(resolve7(world.cwd, config3.cache.path), source).items();
 }
-
-// src/decisions/replies.ts
-var REMEMBERED_REPLIES = 300;
-var answerMarker = (reply) => marker("answer", encodeURIComponent(reply.id));
-function remember({ section: section2 }, reply) {
-  section2.handledReplies = [...section2.handledReplies, reply.id].slice(-REMEMBERED_REPLIES);
-}
-function acceptable(rowIds, records, reply) {
-  return rowIds.filter((id) => {
-    const row = records.findings.get(id);
-    const isAcceptedHere = records.decisions.some(
-      (decision) => decision.finding === id && decision.reply === reply.id
-    );
-    return row && isMatched(row) && (!row.comment || isAcceptedHere) && !row.copyOf && !isRejected(records, id);
-  });
-}
-async function carryOut(run2, active, reply, command, id) {
-  const { action, issue: issue2 } = command;
-  const records = await run2.store.records();
-  const row = records.findings.get(id);
-  if (!row) return () => `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.`;
-  if (row.source !== active.name)
-    return () => `\`${id}\`: not one of this source's. Reply on a digest of "${escapeText(row.source)}".`;
-  if (isRejected(records, id) && action !== "dismiss" && action !== "wrong") {
-    return () => `\`${id}\`: it was dropped for good, so nothing is posted.`;
-  }
-  const { answer: answer2, decided } = await ACT[action]({ run: run2, active, records, row, issue: issue2 });
-  const isOnRecord = records.decisions.some(
-    (known) => known.reply === reply.id && known.finding === id && known.action === action && known.issue === decided?.issue
+async function readAgain(world, workspace, finding) {
+  const { config: config3, repository, store } = workspace;
+  const cause = `The text of ${finding.id} is not stored, so it must be read again from "${finding.source}"`;
+  const [configured] = Object.hasOwn(config3.sources, finding.source) ? selectSources(config3, finding.source, world) : [];
+  if (!configured) throw new SetupError(`${cause}. Put that source back into the configuration.`);
+  if (configured.off !== void 0) throw new SetupError(`${cause}, which is off. ${configured.off}`);
+  const open2 = sourceOpener(
+    world,
+    config3,
+    workspace.manual(),
+    repository?.issues ?? NO_ISSUES2,
+    store.sections
   );
-  if (decided && !isOnRecord) {
-    const at = run2.world.now.toISOString();
-    run2.store.append({
-      type: "decision",
-      finding: id,
-      action,
-      ...decided,
-      by: reply.author,
-      at,
-      reply: reply.id
-    });
-  }
-  active.log.info(`${reply.author} decided: ${action} ${id}`);
-  return () => `\`${id}\`: ${answer2()}`;
+  const item = (await open2(configured).reread?.([finding.item]))?.find(({ id }) => id === finding.item);
+  if (!item) throw new SetupError(`${cause}, where it has been deleted. Look for another source.`);
+  return item;
 }
-async function handle(run2, active, reply, rowIds) {
-  const lines = [];
-  for (const command of parseCommands(reply.body)) {
-    if ("problem" in command) {
-      lines.push(() => `Not understood: ${escapeText(shorten(command.problem, 300))}`);
-      continue;
-    }
-    const isAll = command.action === "accept" && command.ids.includes("all");
-    const ids = isAll ? acceptable(rowIds, await run2.store.records(), reply) : new Set(command.ids);
-    const before = lines.length;
-    for (const id of ids) lines.push(await carryOut(run2, active, reply, command, id));
-    if (lines.length === before)
-      lines.push(() => "There is no matched row here that still waits to be accepted.");
+async function withText(world, workspace, finding) {
+  if (isReadable(finding)) return finding;
+  const excerpt = restoredExcerpt(finding, await readAgain(world, workspace, finding));
+  if (!excerpt) {
+    throw new SetupError(
+      `The words of ${finding.id} have since been edited away at "${finding.source}". Look for another source.`
+    );
   }
-  return lines;
+  return { ...finding, excerpt };
 }
-async function handleDiscussion(run2, active, discussion, handled) {
-  const replies = await discussion.replies();
-  const own2 = [discussion, ...replies].filter((post2) => post2.own);
-  const rowIds = own2.flatMap((post2) => rowIdsIn(post2.body));
-  for (const reply of replies) {
-    const isDone = active.section.handledReplies.includes(reply.id) || own2.some(({ body }) => body.includes(answerMarker(reply)));
-    if (isDone || parseCommands(reply.body).length === 0) continue;
-    await attempt(active, `The commands at ${reply.url} wait for the next run`, async () => {
-      if (await run2.repository.issues.canWrite(reply.author)) {
-        handled.push({ discussionId: discussion.id, reply, lines: await handle(run2, active, reply, rowIds) });
+
+// src/commands/options.ts
+function configOption() {
+  return new Option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`);
+}
+function manualOption() {
+  return new Option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)");
+}
+function jsonOption() {
+  return new Option("--json", "print the result as one line of JSON");
+}
+function positiveNumber(typed) {
+  const digits = /^#?([1-9]\d{0,8})$/.exec(typed.trim())?.[1];
+  if (!digits) throw new InvalidArgumentError("Give a whole number above 0.");
+  return Number(digits);
+}
+
+// src/commands/workspace.ts
+import { existsSync as existsSync8 } from "node:fs";
+import { posix as posix3, resolve as resolve9 } from "node:path";
+
+// node_modules/@actions/github/lib/context.js
+import { readFileSync as readFileSync6, existsSync as existsSync6 } from "fs";
+import { EOL } from "os";
+var Context = class {
+  /**
+   * Hydrate the context from the environment
+   */
+  constructor() {
+    var _a3, _b, _c;
+    this.payload = {};
+    if (process.env.GITHUB_EVENT_PATH) {
+      if (existsSync6(process.env.GITHUB_EVENT_PATH)) {
+        this.payload = JSON.parse(readFileSync6(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        active.log.info(`The commands at ${reply.url} are ignored: their author has no write access.`);
-        remember(active, reply);
+        const path = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${EOL}`);
       }
+    }
+    this.eventName = process.env.GITHUB_EVENT_NAME;
+    this.sha = process.env.GITHUB_SHA;
+    this.ref = process.env.GITHUB_REF;
+    this.workflow = process.env.GITHUB_WORKFLOW;
+    this.action = process.env.GITHUB_ACTION;
+    this.actor = process.env.GITHUB_ACTOR;
+    this.job = process.env.GITHUB_JOB;
+    this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
+    this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
+    this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
+    this.apiUrl = (_a3 = process.env.GITHUB_API_URL) !== null && _a3 !== void 0 ? _a3 : `https://api.github.com`;
+    this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
+    this.graphqlUrl = (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
+  }
+  get issue() {
+    const payload = this.payload;
+    return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
+  }
+  get repo() {
+    if (process.env.GITHUB_REPOSITORY) {
+      const [owner, repo] = process.env.GITHUB_REPOSITORY.split("/");
+      return { owner, repo };
+    }
+    if (this.payload.repository) {
+      return {
+        owner: this.payload.repository.owner.login,
+        repo: this.payload.repository.name
+      };
+    }
+    throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
+  }
+};
+
+// node_modules/@actions/github/lib/internal/utils.js
+var httpClient = __toESM(require_lib4(), 1);
+var import_undici = __toESM(require_undici(), 1);
+var __awaiter = function(thisArg, _arguments, P2, generator) {
+  function adopt(value) {
+    return value instanceof P2 ? value : new P2(function(resolve20) {
+      resolve20(value);
     });
   }
-}
-async function takeDecisions(run2, active, handled) {
-  for (const discussion of await run2.repository.discussions.recentlyActive()) {
-    if (discussion.own && digestKeyIn(discussion.body)?.source === active.name) {
-      await handleDiscussion(run2, active, discussion, handled);
+  return new (P2 || (P2 = Promise))(function(resolve20, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
     }
-  }
-}
-async function answer(run2, active, { discussionId, reply, lines }) {
-  let bytes = 0;
-  const shown = lines.map((line) => `- ${line()}
-`).filter((line) => (bytes += Buffer.byteLength(line)) < MAX_BODY_BYTES2 - 500);
-  const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more
-` : "";
-  const body = `${shown.join("")}${rest}
-${answerMarker(reply)}`;
-  await run2.repository.discussions.replyOnce(discussionId, answerMarker(reply), body, reply.threadId);
-  remember(active, reply);
-}
-
-// src/run/acknowledge.ts
-async function acknowledge(run2, { name, source, section: section2 }) {
-  if (run2.dryRun || !source.acknowledge || section2.cursor === void 0) return;
-  const outcomesOf = async (item) => [...(await run2.store.records()).findings.values()].filter((finding) => finding.source === name && finding.item === item).map((finding) => ({
-    id: finding.id,
-    issue: finding.match?.issue,
-    summary: `${describeFinding(finding)}${finding.copyOf ? ` (already known as ${finding.copyOf})` : ""}`
-  }));
-  section2.cursor = await source.acknowledge(section2.cursor, outcomesOf);
-}
-
-// src/findings/copies.ts
-var prints = /* @__PURE__ */ new WeakMap();
-function printOf(finding) {
-  const print = finding.withheld ?? prints.get(finding) ?? {
-    sketch: sketchOf(finding.excerpt?.quote ?? ""),
-    link: linkPrint(finding.excerpt?.url ?? finding.id)
-  };
-  prints.set(finding, print);
-  return print;
-}
-function areTwins(left, right) {
-  if (left.source === right.source) {
-    if (left.item === right.item) return left.provisional !== right.provisional;
-    if (left.authority === right.authority) return false;
-  }
-  if (left.match?.stance !== right.match?.stance) return false;
-  const isSamePost = left.match !== void 0 && printOf(left).link === printOf(right).link;
-  return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
-}
-function byMerit2(left, right) {
-  return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
-}
-function indexCopies(findings, sourceOrder, isRejected2) {
-  const bySubject = groupBy(findings, subjectOf);
-  const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
-  const isTold = (finding) => Number(finding.comment?.status === "posted");
-  const byRight = (left, right) => byMerit2(left, right) || isTold(right) - isTold(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
-  const twinsOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
-  return {
-    twinsOf,
-    originalOf: (finding) => twinsOf(finding).find((twin) => byRight(twin, finding) < 0),
-    agreeing: (finding) => {
-      if (finding.match?.stance === "unclear") return 1;
-      const agrees = (peer) => isMatched(peer) && !isRejected2(peer.id) && !peer.match.sameWording && peer.match.stance === finding.match?.stance && // Two objections agree only where both are known to give the same value.
-      (peer.match.stance === "supports" || peer.excerpt !== void 0 && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post) && !areTwins(finding, peer);
-      const voices = [finding, ...peersOf(finding).filter(agrees)];
-      return new Set(voices.map((voice) => voice.excerpt?.author ?? `${voice.source} ${voice.item}`)).size;
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
     }
-  };
+    function step(result) {
+      result.done ? resolve20(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+function getAuthString(token, options) {
+  if (!token && !options.auth) {
+    throw new Error("Parameter token or opts.auth is required");
+  } else if (token && options.auth) {
+    throw new Error("Parameters token and opts.auth may not both be specified");
+  }
+  return typeof options.auth === "string" ? options.auth : `token ${token}`;
+}
+function getProxyAgent(destinationUrl) {
+  const hc = new httpClient.HttpClient();
+  return hc.getAgent(destinationUrl);
+}
+function getProxyAgentDispatcher(destinationUrl) {
+  const hc = new httpClient.HttpClient();
+  return hc.getAgentDispatcher(destinationUrl);
+}
+function getProxyFetch(destinationUrl) {
+  const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
+  const proxyFetch = (url2, opts) => __awaiter(this, void 0, void 0, function* () {
+    return (0, import_undici.fetch)(url2, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+  });
+  return proxyFetch;
+}
+function getApiBaseUrl() {
+  return process.env["GITHUB_API_URL"] || "https://api.github.com";
+}
+function getUserAgentWithOrchestrationId(baseUserAgent) {
+  var _a3;
+  const orchId = (_a3 = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a3 === void 0 ? void 0 : _a3.trim();
+  if (orchId) {
+    const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
+    const tag2 = `actions_orchestration_id/${sanitizedId}`;
+    if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag2))
+      return baseUserAgent;
+    const ua = baseUserAgent ? `${baseUserAgent} ` : "";
+    return `${ua}${tag2}`;
+  }
+  return baseUserAgent;
 }
 
 // node_modules/universal-user-agent/index.js
@@ -73725,9 +73084,115 @@ function getUserAgent() {
   return "<environment undetectable>";
 }
 
+// node_modules/before-after-hook/lib/register.js
+function register(state, name, method, options) {
+  if (typeof method !== "function") {
+    throw new Error("method for before hook must be a function");
+  }
+  if (!options) {
+    options = {};
+  }
+  if (Array.isArray(name)) {
+    return name.reverse().reduce((callback, name2) => {
+      return register.bind(null, state, name2, callback, options);
+    }, method)();
+  }
+  return Promise.resolve().then(() => {
+    if (!state.registry[name]) {
+      return method(options);
+    }
+    return state.registry[name].reduce((method2, registered2) => {
+      return registered2.hook.bind(null, method2, options);
+    }, method)();
+  });
+}
+
+// node_modules/before-after-hook/lib/add.js
+function addHook(state, kind, name, hook2) {
+  const orig = hook2;
+  if (!state.registry[name]) {
+    state.registry[name] = [];
+  }
+  if (kind === "before") {
+    hook2 = (method, options) => {
+      return Promise.resolve().then(orig.bind(null, options)).then(method.bind(null, options));
+    };
+  }
+  if (kind === "after") {
+    hook2 = (method, options) => {
+      let result;
+      return Promise.resolve().then(method.bind(null, options)).then((result_) => {
+        result = result_;
+        return orig(result, options);
+      }).then(() => {
+        return result;
+      });
+    };
+  }
+  if (kind === "error") {
+    hook2 = (method, options) => {
+      return Promise.resolve().then(method.bind(null, options)).catch((error62) => {
+        return orig(error62, options);
+      });
+    };
+  }
+  state.registry[name].push({
+    hook: hook2,
+    orig
+  });
+}
+
+// node_modules/before-after-hook/lib/remove.js
+function removeHook(state, name, method) {
+  if (!state.registry[name]) {
+    return;
+  }
+  const index = state.registry[name].map((registered2) => {
+    return registered2.orig;
+  }).indexOf(method);
+  if (index === -1) {
+    return;
+  }
+  state.registry[name].splice(index, 1);
+}
+
+// node_modules/before-after-hook/index.js
+var bind = Function.bind;
+var bindable = bind.bind(bind);
+function bindApi(hook2, state, name) {
+  const removeHookRef = bindable(removeHook, null).apply(
+    null,
+    name ? [state, name] : [state]
+  );
+  hook2.api = { remove: removeHookRef };
+  hook2.remove = removeHookRef;
+  ["before", "error", "after", "wrap"].forEach((kind) => {
+    const args = name ? [state, kind, name] : [state, kind];
+    hook2[kind] = hook2.api[kind] = bindable(addHook, null).apply(null, args);
+  });
+}
+function Singular() {
+  const singularHookName = /* @__PURE__ */ Symbol("Singular");
+  const singularHookState = {
+    registry: {}
+  };
+  const singularHook = register.bind(null, singularHookState, singularHookName);
+  bindApi(singularHook, singularHookState, singularHookName);
+  return singularHook;
+}
+function Collection() {
+  const state = {
+    registry: {}
+  };
+  const hook2 = register.bind(null, state);
+  bindApi(hook2, state);
+  return hook2;
+}
+var before_after_hook_default = { Singular, Collection };
+
 // node_modules/@octokit/endpoint/dist-bundle/index.js
-var VERSION3 = "0.0.0-development";
-var userAgent2 = `octokit-endpoint.js/${VERSION3} ${getUserAgent()}`;
+var VERSION2 = "0.0.0-development";
+var userAgent2 = `octokit-endpoint.js/${VERSION2} ${getUserAgent()}`;
 var DEFAULTS = {
   method: "GET",
   baseUrl: "https://api.github.com",
@@ -73962,7 +73427,7 @@ function expand(template, context3) {
     return template.replace(/\/$/, "");
   }
 }
-function parse4(options) {
+function parse3(options) {
   let method = options.method.toUpperCase();
   let url2 = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
   let headers = Object.assign({}, options.headers);
@@ -74026,7 +73491,7 @@ function parse4(options) {
   );
 }
 function endpointWithDefaults(defaults2, route2, options) {
-  return parse4(merge2(defaults2, route2, options));
+  return parse3(merge2(defaults2, route2, options));
 }
 function withDefaults(oldDefaults, newDefaults) {
   const DEFAULTS2 = merge2(oldDefaults, newDefaults);
@@ -74035,7 +73500,7 @@ function withDefaults(oldDefaults, newDefaults) {
     DEFAULTS: DEFAULTS2,
     defaults: withDefaults.bind(null, DEFAULTS2),
     merge: merge2.bind(null, DEFAULTS2),
-    parse: parse4
+    parse: parse3
   });
 }
 var endpoint = withDefaults(null, DEFAULTS);
@@ -74445,10 +73910,10 @@ var RequestError = class extends Error {
 };
 
 // node_modules/@octokit/request/dist-bundle/index.js
-var VERSION4 = "10.0.14";
+var VERSION3 = "10.0.14";
 var defaults_default = {
   headers: {
-    "user-agent": `octokit-request.js/${VERSION4} ${getUserAgent()}`
+    "user-agent": `octokit-request.js/${VERSION3} ${getUserAgent()}`
   }
 };
 function isPlainObject4(value) {
@@ -74510,7 +73975,7 @@ async function fetchWrapper(requestOptions) {
     requestError.cause = error62;
     throw requestError;
   }
-  const status = fetchResponse.status;
+  const status2 = fetchResponse.status;
   const url2 = fetchResponse.url;
   const responseHeaders = {};
   for (const [key, value] of fetchResponse.headers) {
@@ -74518,7 +73983,7 @@ async function fetchWrapper(requestOptions) {
   }
   const octokitResponse = {
     url: url2,
-    status,
+    status: status2,
     headers: responseHeaders,
     data: ""
   };
@@ -74529,28 +73994,28 @@ async function fetchWrapper(requestOptions) {
       `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
     );
   }
-  if (status === 204 || status === 205) {
+  if (status2 === 204 || status2 === 205) {
     return octokitResponse;
   }
   if (requestOptions.method === "HEAD") {
-    if (status < 400) {
+    if (status2 < 400) {
       return octokitResponse;
     }
-    throw new RequestError(fetchResponse.statusText, status, {
+    throw new RequestError(fetchResponse.statusText, status2, {
       response: octokitResponse,
       request: requestOptions
     });
   }
-  if (status === 304) {
+  if (status2 === 304) {
     octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError("Not modified", status, {
+    throw new RequestError("Not modified", status2, {
       response: octokitResponse,
       request: requestOptions
     });
   }
-  if (status >= 400) {
+  if (status2 >= 400) {
     octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
+    throw new RequestError(toErrorMessage(octokitResponse.data), status2, {
       response: octokitResponse,
       request: requestOptions
     });
@@ -74627,7 +74092,7 @@ function withDefaults2(oldEndpoint, newDefaults) {
 var request = withDefaults2(endpoint, defaults_default);
 
 // node_modules/@octokit/graphql/dist-bundle/index.js
-var VERSION5 = "0.0.0-development";
+var VERSION4 = "0.0.0-development";
 function _buildMessageForResponseErrors(data) {
   return `Request failed due to following response errors:
 ` + data.errors.map((e) => ` - ${e.message}`).join("\n");
@@ -74724,7 +74189,7 @@ function withDefaults3(request2, newDefaults) {
 }
 var graphql2 = withDefaults3(request, {
   headers: {
-    "user-agent": `octokit-graphql.js/${VERSION5} ${getUserAgent()}`
+    "user-agent": `octokit-graphql.js/${VERSION4} ${getUserAgent()}`
   },
   method: "POST",
   url: "/graphql"
@@ -74735,916 +74200,6 @@ function withCustomRequest(customRequest) {
     url: "/graphql"
   });
 }
-
-// src/github/errors.ts
-var GitHubError = class extends Error {
-  constructor(message, failure2, details2 = {}) {
-    super(message);
-    this.failure = failure2;
-    this.details = details2;
-  }
-  failure;
-  details;
-};
-function hasStatus(error62, ...statuses) {
-  return error62 instanceof GitHubError && statuses.includes(error62.details.status ?? 0);
-}
-function hasType(error62, type) {
-  return error62 instanceof GitHubError && (error62.details.types ?? []).includes(type);
-}
-function isRefusal(error62) {
-  return error62 instanceof GitHubError && error62.failure === "refused";
-}
-var LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
-var REFUSAL_TYPES = ["FORBIDDEN", "NOT_FOUND", "UNPROCESSABLE", "INSUFFICIENT_SCOPES", "STALE_DATA"];
-var headersSchema = external_exports.record(external_exports.string(), external_exports.coerce.string()).catch({});
-var restErrorSchema = external_exports.object({ status: external_exports.number(), response: external_exports.object({ headers: headersSchema }) });
-function waitAskedFor(headers, now) {
-  const seconds = Number(headers["retry-after"]);
-  if (seconds >= 0) return seconds * 1e3;
-  if (headers["x-ratelimit-remaining"] !== "0") return void 0;
-  const wait = Number(headers["x-ratelimit-reset"]) * 1e3 - (Date.parse(headers.date ?? "") || now.getTime());
-  return Number.isNaN(wait) ? void 0 : Math.max(wait, 0) + 1e3;
-}
-function toGitHubError(error62, now) {
-  if (error62 instanceof GitHubError) return error62;
-  if (error62 instanceof GraphqlResponseError) {
-    const errors = error62.errors ?? [];
-    const types = errors.map((entry) => entry.type);
-    const text4 = shorten(errors.map((entry) => entry.message).join("; "), 300);
-    const limited2 = types.some((type) => /^RATE_LIMIT/.test(type)) || LIMIT_WORDS.test(text4);
-    const failure3 = limited2 ? "limit" : types.some((type) => REFUSAL_TYPES.includes(type)) ? "refused" : "unclear";
-    const waitMs2 = limited2 ? waitAskedFor(headersSchema.parse(error62.headers), now) : void 0;
-    return new GitHubError(`GitHub answered "${text4}"`, failure3, { types, waitMs: waitMs2 });
-  }
-  if (error62 instanceof external_exports.ZodError) return new GitHubError("GitHub's answer had an unknown form", "unclear");
-  const text3 = shorten(messageOf(error62), 300);
-  const answered = restErrorSchema.safeParse(error62);
-  if (!answered.success) return new GitHubError(`GitHub did not answer (${text3})`, "unclear");
-  const { status, response } = answered.data;
-  const waitMs = waitAskedFor(response.headers, now);
-  const limited = status === 429 || status < 500 && LIMIT_WORDS.test(text3) || status === 403 && waitMs !== void 0;
-  const failure2 = limited ? "limit" : status >= 500 ? "unclear" : "refused";
-  return new GitHubError(`GitHub answered ${status} "${text3}"`, failure2, { status, waitMs });
-}
-
-// src/run/refresh.ts
-async function refresh(run2, active, findings) {
-  const gone = await restoreText(run2, active, findings).catch(
-    (error62) => recordFailure(run2, active, error62)
-  );
-  for (const finding of gone ?? []) {
-    active.log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
-    active.section.findings = active.section.findings.filter((kept) => kept !== finding);
-    if (finding.comment?.status !== "posted") continue;
-    const { url: url2 } = finding.comment;
-    await withdraw(run2.repository.issues, finding, "Its words were deleted at the source.").catch(
-      (error62) => active.log.warn(
-        `The deleted words are still quoted at ${url2} (${messageOf(error62)}). Edit that comment by hand.`
-      )
-    );
-  }
-}
-
-// src/run/comments.ts
-var isDue2 = (finding) => finding.comment?.status === "due";
-async function copiesOnRecord(run2) {
-  const records = await run2.store.records();
-  return indexCopies(
-    records.findings.values(),
-    Object.keys(run2.config.sources),
-    (id) => isRejected(records, id)
-  );
-}
-async function obstacleOf2(run2, number4) {
-  const issue2 = run2.openIssues.get(number4) ?? await run2.repository.issues.get(number4);
-  if (!issue2) return "deleted";
-  return issue2.open ? issue2.locked ? "locked" : void 0 : "closed";
-}
-async function postedOn(run2, issue2) {
-  const own2 = (await run2.repository.issues.comments(issue2)).filter((comment) => comment.own);
-  return new Map(own2.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment])));
-}
-async function settleCopy(run2, active, finding, copies) {
-  const twins = finding.origin === "run" ? copies.twinsOf(finding) : [];
-  if (twins.length === 0) return false;
-  const posted = await postedOn(run2, finding.match.issue);
-  const told = twins.find((twin) => posted.has(twin.id));
-  const comment = told && posted.get(told.id);
-  const isWithdrawn = told && comment && markersIn(comment.body, "withdrawn").includes(told.id);
-  const original = told && (isWithdrawn || byMerit2(told, finding) <= 0) ? told : copies.originalOf(finding);
-  if (original) {
-    finding.copyOf = original.id;
-    finding.comment = void 0;
-    active.log.info(`${finding.id} repeats ${original.id}, so it gets no comment of its own.`);
-    return true;
-  }
-  if (told && comment) {
-    const part = renderFinding(finding, active.presenter, copies.agreeing(finding));
-    await run2.repository.issues.editComment(comment.id, replaceFinding(comment.body, told.id, part));
-    finding.comment = { status: "posted", url: comment.url };
-    active.log.info(`${finding.id} is the better source of ${told.id}, and takes its place in the comment.`);
-    return true;
-  }
-  return twins.some(
-    (twin) => isDue2(twin) && dayOf(twin.foundAt) === dayOf(run2.world.now) && !run2.sources.some(({ name }) => name === twin.source)
-  );
-}
-async function commentOn(run2, active, issue2, due, copies) {
-  const posted = await postedOn(run2, issue2);
-  for (const finding of due) {
-    const comment = posted.get(finding.id);
-    if (comment) finding.comment = { status: "posted", url: comment.url };
-  }
-  const obstacle = await obstacleOf2(run2, issue2);
-  if (obstacle) return divert(active, issue2, due, obstacle);
-  const fresh = [];
-  for (const finding of due.filter(isDue2).filter(isReadable).sort(byImportance)) {
-    if (!await settleCopy(run2, active, finding, copies)) fresh.push(finding);
-  }
-  if (!fresh[0]) return;
-  const { body, count: count2 } = joinFindings(
-    fresh,
-    (finding) => renderFinding(finding, active.presenter, copies.agreeing(finding))
-  );
-  const url2 = await run2.repository.issues.commentOnce(issue2, findingMarker(fresh[0].id), body);
-  for (const finding of fresh.slice(0, count2)) finding.comment = { status: "posted", url: url2 };
-  active.result.comments++;
-  if (!run2.dryRun) active.log.info(`Commented on issue ${issue2} with ${counted(count2, "finding")}: ${url2}`);
-}
-function divert(active, issue2, findings, why) {
-  const due = findings.filter(isDue2);
-  for (const finding of due) finding.comment = { status: "undeliverable", why };
-  if (due.length > 0)
-    active.log.warn(
-      `Issue ${issue2} is ${why}, so only the digest gets its ${counted(due.length, "finding")}.`
-    );
-}
-async function postComments(run2) {
-  for (const active of run2.sources) await refresh(run2, active, active.section.findings.filter(isDue2));
-  const queue2 = run2.sources.flatMap(
-    (active) => [...groupBy(active.section.findings.filter(isDue2).filter(isMatched), ({ match }) => match.issue)].map(
-      ([issue2, due]) => ({
-        active,
-        issue: issue2,
-        due,
-        since: due.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity)
-      })
-    )
-  ).sort((left, right) => left.since - right.since);
-  let copies;
-  for (const { active, issue: issue2, due } of queue2) {
-    if (run2.sources.reduce((sum, { result }) => sum + result.comments, 0) >= run2.config.github.max_comments) {
-      run2.world.log.info(
-        "The run has posted as many comments as github.max_comments allows. The rest wait in the outbox."
-      );
-      return;
-    }
-    await attempt(active, `The comment on issue ${issue2} waits for the next run`, async () => {
-      try {
-        await commentOn(run2, active, issue2, due, copies ??= await copiesOnRecord(run2));
-      } catch (error62) {
-        if (isRefusal(error62) && /\blocked\b/i.test(error62.message)) divert(active, issue2, due, "locked");
-        else if (hasStatus(error62, 404, 410)) divert(active, issue2, due, "deleted");
-        else if (hasStatus(error62, 403) && isRefusal(error62))
-          throw new Error(`${error62.message}. Give the workflow "issues: write"`, { cause: error62 });
-        else throw error62;
-      }
-    });
-  }
-}
-
-// src/report/presenter.ts
-import { isAbsolute, posix as posix2, relative, resolve as resolve8, sep } from "node:path";
-
-// src/citation/numbering.ts
-var CAPTURES = {
-  section: String.raw`[\w.-]{1,60}`,
-  number: String.raw`\w{1,40}`,
-  label: String.raw`[\w.-]{1,20}`
-};
-function patternOf(form) {
-  const seen = /* @__PURE__ */ new Set();
-  return form.split(PLACEHOLDER).map((piece, index) => {
-    const capture = index % 2 === 1 ? CAPTURES[piece] : void 0;
-    if (!capture) return escapeRegExp(piece);
-    const named2 = seen.has(piece) ? capture : `(?<${piece}>${capture})`;
-    seen.add(piece);
-    return named2;
-  }).join("");
-}
-function entryPattern({ entry }, flags = "") {
-  const head = entry.slice(0, entry.indexOf("$source")).trimEnd();
-  return new RegExp(`^${patternOf(head.replace(/(?<=[\]})])\.$/, ""))}`, flags);
-}
-function usesIn(source, pattern) {
-  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number4 = "", label = "" } = {} }) => {
-    const [, labelPrefix, shown = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
-    return {
-      section: /^\d+[a-z]?$/.test(number4) || number4 === "" ? section2 : void 0,
-      labelPrefix,
-      numbers: [number4, shown].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
-    };
-  });
-}
-function commonest(values) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const value of values) if (value !== void 0) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
-}
-function sectionByName({ file: file2, source }) {
-  const number4 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file2) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
-  return number4?.[1] ?? file2.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
-}
-function numberPages(manual, settings2) {
-  const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
-  const read = manual.pages.map((page) => ({
-    page,
-    own: usesIn(page.source, entries),
-    cited: usesIn(page.source, inText)
-  }));
-  const highest = /* @__PURE__ */ new Map();
-  for (const { section: section2, numbers } of read.flatMap(({ own: own2, cited }) => [...own2, ...cited])) {
-    if (section2 !== void 0) highest.set(section2, Math.max(highest.get(section2) ?? 0, ...numbers));
-  }
-  const bySection = placeholdersIn(settings2.entry).includes("section");
-  return new Map(
-    read.map(({ page, own: own2, cited }) => {
-      const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
-      const taken = [...own2, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
-      const number4 = taken.reduce((most, used) => Math.max(most, used), highest.get(section2) ?? 0) + 1;
-      return [
-        page.file,
-        { section: section2, labelPrefix: commonest(own2.map((use) => use.labelPrefix)) ?? "", number: number4 }
-      ];
-    })
-  );
-}
-var numbered = /* @__PURE__ */ new WeakMap();
-function nextFree(manual, settings2, file2) {
-  let known = numbered.get(manual);
-  if (known?.settings !== settings2)
-    numbered.set(manual, known = { settings: settings2, pages: numberPages(manual, settings2) });
-  return known.pages.get(file2);
-}
-
-// src/citation/manual-text.ts
-var ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/)|(?<=www)\./gi;
-function characterReference(character) {
-  return `&#${character.codePointAt(0) ?? 0};`;
-}
-function manualText(text3) {
-  return oneLine2(text3).replace(ACTIVE, characterReference);
-}
-function manualUrl(address2) {
-  return safeUrl(address2 ?? "")?.replace(
-    /[{}[\]*^"]|(?<![a-z\d])_|_(?![a-z\d])/gi,
-    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`
-  );
-}
-
-// src/citation/source.ts
-var MAX_DETAIL = 200;
-var MAX_NAME2 = 120;
-var UNNAMED2 = "a community member";
-var SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
-var METHODS = [
-  [
-    "code analysis",
-    new RegExp(`${SPEAKER}(?:decompiled|disassembled|(?:read|checked|looked at) the (?:source|code))`, "i")
-  ],
-  [
-    "testing",
-    new RegExp(
-      String.raw`${SPEAKER}(?:tested|measured|timed|ran (?:\w+ ){0,2}tests?)\b|\b(?:my|our) test(?:s|ing)?\b|^(?:just )?tested\b`,
-      "i"
-    )
-  ],
-  [
-    "observation",
-    new RegExp(
-      String.raw`${SPEAKER}(?:saw|seen|noticed|observed|watched)\b|\bin my (?:\w+ )?(?:game|campaign|experience)\b`,
-      "i"
-    )
-  ]
-];
-function methodOf(finding, { method }) {
-  if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
-  return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
-}
-function versionOf(finding, { version: version3 }) {
-  return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
-}
-function timestampOf({ seconds }) {
-  if (seconds === void 0) return "";
-  const [hours, minutes, rest] = [seconds / 3600, seconds / 60 % 60, seconds % 60].map(Math.floor);
-  const padded = (value = 0) => String(value).padStart(2, "0");
-  return `${hours ? `${hours}:${padded(minutes)}` : String(minutes)}:${padded(rest)}`;
-}
-function dateOf({ date: date5 }) {
-  return Number.isNaN(Date.parse(date5)) ? "undated" : dayOf(date5);
-}
-function summaryOf({ claim: claim2, quote, stance, linkOnly }) {
-  if (claim2.text && stance !== "contradicts")
-    return manualText(shorten(claim2.text, MAX_DETAIL).replace(/\.$/, ""));
-  return linkOnly ? "see the message" : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
-}
-function formFor(finding, settings2) {
-  if (finding.layout === "videos") return settings2.video;
-  const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
-  return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
-}
-function sourceText(finding, settings2, particulars) {
-  const form = formFor(finding, settings2);
-  const used = placeholdersIn(form);
-  const url2 = manualUrl(finding.url) ?? "no link";
-  const timestamp = timestampOf(finding);
-  const facts = [
-    ...[methodOf(finding, particulars), versionOf(finding, particulars)].map(
-      (fact) => manualText(fact ?? "")
-    ),
-    // A reader must be able to find the very place, also where the form has no room for it.
-    timestamp && !used.includes("timestamp") ? `at ${timestamp}` : "",
-    used.includes("url") ? "" : `<${url2}>`
-  ].filter(Boolean);
-  const summary = particulars.detail ? manualText(particulars.detail) : summaryOf(finding);
-  return fill(form, {
-    site: manualText(finding.siteName),
-    url: url2,
-    parent: manualUrl(finding.parentUrl) ?? url2,
-    author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME2)),
-    date: dateOf(finding),
-    title: finding.linkOnly ? "message" : manualText(shorten(finding.title, MAX_NAME2)),
-    authority: finding.authority,
-    timestamp,
-    detail: facts.length > 0 ? `${summary} (${facts.join(", ")})` : summary
-  });
-}
-
-// src/citation/reference.ts
-function numberedReference(source, numbering, settings2) {
-  const number4 = String(numbering?.number ?? "N");
-  const label = (numbering?.labelPrefix ?? "") + number4;
-  const values = { section: numbering?.section ?? "X.Y", number: number4, label, source };
-  return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
-}
-function referenceFor(finding, manual, settings2, particulars = {}) {
-  const numbering = nextFree(manual, settings2, finding.claim.file ?? "");
-  return numberedReference(sourceText(finding, settings2, particulars), numbering, settings2);
-}
-
-// src/report/presenter.ts
-function sourceTitle(name, type) {
-  return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : void 0) ?? capitalize(name);
-}
-function layoutOf(config3, source) {
-  return SOURCE_TYPES[config3.sources[source]?.type ?? ""]?.layout ?? "posts";
-}
-function citedFinding(finding, config3) {
-  const { match, triage, excerpt, source } = finding;
-  const settings2 = config3.sources[source];
-  return {
-    ...excerpt,
-    claim: match?.claim ?? { file: triage?.section.file, text: "" },
-    issue: match?.issue,
-    stance: match?.stance,
-    authority: finding.authority,
-    date: excerpt.publishedAt,
-    siteName: settings2?.site_name ?? sourceTitle(source, settings2?.type),
-    layout: layoutOf(config3, source),
-    version: finding.version,
-    laterVersion: finding.laterVersion
-  };
-}
-function manualFolder(cwd, config3) {
-  const folder = relative(cwd, resolve8(cwd, config3.manual.path));
-  return folder.startsWith("..") || isAbsolute(folder) ? "" : folder.split(sep).join("/");
-}
-function createPresenter(source, {
-  cwd,
-  config: config3,
-  manual,
-  fileUrl
-}) {
-  return {
-    layout: layoutOf(config3, source),
-    lineUrl: (file2, line) => `${fileUrl(posix2.join(manualFolder(cwd, config3), file2))}?plain=1#L${line}`,
-    reference: (finding) => {
-      if (finding.match?.stance === "contradicts") return void 0;
-      const cited = citedFinding(finding, config3);
-      const defused = {
-        ...cited,
-        author: inertText(cited.author),
-        title: inertText(cited.title),
-        quote: inertText(cited.quote)
-      };
-      return referenceFor(defused, manual, config3.citation).entry;
-    }
-  };
-}
-
-// src/run/digests.ts
-function dueDigests(name, section2, now) {
-  const { reportDue, digestedThrough } = section2;
-  const sunday = lastSunday(now);
-  return [
-    ...reportDue ? [{ source: name, kind: "backfill", day: reportDue }] : [],
-    ...digestedThrough && digestedThrough < sunday ? [{ source: name, kind: "week", day: sunday }] : []
-  ];
-}
-function undecidedOf(source, { findings, decisions }) {
-  const decided = new Set(decisions.map((decision) => decision.finding));
-  return [...findings.values()].filter(
-    (finding) => finding.source === source && !decided.has(finding.id) && !finding.copyOf && !(isMatched(finding) && finding.comment)
-  );
-}
-function pendingFor({ section: section2 }, { kind }) {
-  const isForReport = (finding) => finding.origin === "backfill" && section2.reportDue !== void 0;
-  return section2.findings.filter(
-    (finding) => finding.listed === void 0 && isForReport(finding) === (kind === "backfill")
-  );
-}
-async function reconcile(run2, { name, section: section2 }) {
-  const unlisted = new Map(
-    section2.findings.filter(({ listed: listed2 }) => listed2 === void 0).map((finding) => [finding.id, finding])
-  );
-  const days = [...unlisted.values()].map(({ excerpt, foundAt }) => dayOf(excerpt?.publishedAt ?? foundAt));
-  const earliest = days.reduce(
-    (one, other) => other < one ? other : one,
-    section2.digestedThrough ?? dayOf(run2.world.now)
-  );
-  const horizon = section2.reportDue ? "" : dayOf(addDays(earliest, -7));
-  const met = [];
-  for await (const discussion of run2.repository.discussions.list()) {
-    const key = discussion.own ? digestKeyIn(discussion.body) : void 0;
-    if (key?.kind === "week" && key.day < horizon) break;
-    if (key?.source !== name) continue;
-    met.push({ key, id: discussion.id, url: discussion.url });
-    const posts = [discussion, ...await discussion.replies()].filter((post2) => post2.own);
-    for (const id of posts.flatMap((post2) => rowIdsIn(post2.body))) {
-      const finding = unlisted.get(id);
-      if (finding) finding.listed = discussion.url;
-    }
-  }
-  return met;
-}
-async function compose(run2, active, key) {
-  const { name, section: section2, source } = active;
-  await refresh(run2, active, pendingFor(active, key));
-  const pending = pendingFor(active, key);
-  const findings = pending.filter(isReadable);
-  const copies = await copiesOnRecord(run2);
-  for (const finding of findings) {
-    if (finding.comment?.status !== "due") finding.copyOf ??= copies.originalOf(finding)?.id;
-  }
-  const shown = new Set(findings);
-  return {
-    key,
-    sourceTitle: sourceTitle(name, section2.type),
-    findings,
-    tally: section2.tallies[key.kind],
-    health: section2.health,
-    sections: section2.cursor === void 0 ? [] : source.digestSections?.(section2.cursor) ?? [],
-    unreadable: pending.length - findings.length,
-    undecided: undecidedOf(name, await run2.store.records()).filter(
-      (row) => row.listed !== void 0 || shown.has(row)
-    ).length
-  };
-}
-async function publish(run2, active, digest, started) {
-  const { discussions } = run2.repository;
-  const byId = new Map(digest.findings.map((finding) => [finding.id, finding]));
-  let discussion = started;
-  for (const { body, ids } of renderDigest(digest, active.presenter, started !== void 0)) {
-    if (discussion) await discussions.replyOnce(discussion.id, rowMarker(ids[0] ?? ""), body);
-    discussion ??= await discussions.createOnce(digestMarker(digest.key), digestTitle(digest), body);
-    for (const finding of ids.flatMap((id) => byId.get(id) ?? [])) finding.listed = discussion.url;
-  }
-  if (run2.dryRun || !discussion) return;
-  active.result.digestUrl = discussion.url;
-  active.log.info(`${started ? "Completed" : "Posted"} "${digestTitle(digest)}": ${discussion.url}`);
-}
-function close({ section: section2 }, { kind, day: day3 }) {
-  if (kind === "week") section2.digestedThrough = day3;
-  else section2.reportDue = void 0;
-  section2.tallies[kind] = emptyTally();
-}
-function begunFor(due, { section: section2 }, met) {
-  return met.find(
-    ({ key }) => due.kind === "week" ? key.kind === "week" && key.day > (section2.digestedThrough ?? "") : key.kind === "backfill" && key.day === due.day
-  );
-}
-function dueInThisRun(run2, { name, section: section2 }) {
-  return dueDigests(name, section2, run2.world.now).filter(
-    ({ kind }) => kind === "backfill" || run2.mode !== "backfill"
-  );
-}
-async function finishDigests(run2, active) {
-  const due = dueInThisRun(run2, active);
-  if (due.length === 0) return;
-  await run2.store.records();
-  const met = await reconcile(run2, active);
-  for (const begun of due.flatMap((key) => begunFor(key, active, met) ?? [])) {
-    await publish(run2, active, await compose(run2, active, begun.key), begun);
-    close(active, begun.key);
-  }
-}
-function isWorthPosting(run2, digest, met) {
-  if (digest.findings.length > 0) return true;
-  if (digest.key.kind === "backfill") return !met.some(({ key }) => key.kind === "backfill");
-  return run2.config.digest.post_empty || digest.health.failingSince !== void 0;
-}
-async function postDigests(run2, active) {
-  for (const key of dueInThisRun(run2, active)) {
-    const met = await reconcile(run2, active);
-    const started = met.find((posted) => digestMarker(posted.key) === digestMarker(key));
-    const digest = await compose(run2, active, key);
-    if (isWorthPosting(run2, digest, met)) await publish(run2, active, digest, started);
-    close(active, key);
-  }
-}
-async function keepUndelivered(run2, active) {
-  for (const key of dueInThisRun(run2, active)) {
-    const digest = await compose(run2, active, key);
-    for (const { body } of renderDigest(digest, active.presenter, false)) {
-      run2.undelivered.push({ kind: "discussion", title: digestTitle(digest), body });
-    }
-  }
-}
-
-// src/run/look-back.ts
-var PROGRESS_EVERY2 = 1e3;
-var hashOf = (subject) => shortHash(8, subject);
-async function withoutRetold(run2, found, current) {
-  if (found.length === 0) return found;
-  const keyOf = (finding) => `${finding.source} ${finding.item} ${finding.match?.issue ?? ""} ${passageHashOf(finding)}`;
-  const told = [...(await run2.store.records()).findings.values()].filter((finding) => finding.match && !current.has(hashOf(subjectOf(finding)))).map(keyOf);
-  const toldKeys = new Set(told);
-  return found.filter((finding) => !toldKeys.has(keyOf(finding)));
-}
-async function lookBack(run2, active) {
-  if (active.source.reread) return;
-  const current = new Set(run2.matcher.claims.map(({ issue: issue2, claim: claim2 }) => hashOf(claimSubject(issue2, claim2))));
-  const seen = new Set(active.section.claimsSeen?.split(" ") ?? current);
-  const added = new Set([...current].filter((hash3) => !seen.has(hash3)));
-  if (added.size > 0) {
-    const found = [];
-    let read = 0;
-    for (const item of active.cache.items()) {
-      found.push(
-        ...matchItem(run2, active, item, "look-back").filter(
-          (finding) => added.has(hashOf(subjectOf(finding)))
-        )
-      );
-      if (++read % PROGRESS_EVERY2 === 0) active.log.info(`Look-back: ${read} read so far.`);
-    }
-    active.log.info(
-      `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read, "cached text")}.`
-    );
-    await admit(run2, active, await withoutRetold(run2, found, current));
-  }
-  active.section.claimsSeen = [...current].sort().join(" ");
-}
-
-// src/run/prepare.ts
-import { existsSync as existsSync9 } from "node:fs";
-import { join as join9, resolve as resolve9 } from "node:path";
-
-// src/fixtures/repository.ts
-import { posix as posix3 } from "node:path";
-import { Readable } from "node:stream";
-
-// src/github/identity.ts
-var WORKFLOW_IDENTITY = "github-actions[bot]";
-function fullLogin(login, type) {
-  return type === "Bot" && !login.endsWith("[bot]") ? `${login}[bot]` : login;
-}
-function isOwn(author, viewer) {
-  return author === viewer || author === WORKFLOW_IDENTITY;
-}
-
-// src/github/issues.ts
-var optionalText3 = external_exports.string().nullish().transform((value) => value ?? "");
-var authorSchema = external_exports.object({ login: external_exports.string(), type: external_exports.string().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
-var issueSchema = external_exports.object({
-  number: external_exports.int(),
-  title: optionalText3,
-  body: optionalText3,
-  html_url: optionalText3,
-  state: external_exports.string().default("open"),
-  locked: external_exports.boolean().default(false),
-  user: authorSchema,
-  created_at: optionalText3,
-  pull_request: external_exports.unknown().optional()
-}).transform(
-  ({ number: number4, title, body, locked, ...rest }) => rest.pull_request ? void 0 : {
-    number: number4,
-    title,
-    body,
-    locked,
-    url: rest.html_url,
-    open: rest.state === "open",
-    author: rest.user,
-    createdAt: rest.created_at
-  }
-);
-var commentSchema = external_exports.object({
-  id: external_exports.union([external_exports.number(), external_exports.bigint(), external_exports.string()]).transform(String),
-  body: optionalText3,
-  html_url: optionalText3,
-  user: authorSchema
-});
-function createIssues(github, viewer) {
-  const knownComments = /* @__PURE__ */ new Map();
-  const permissions = /* @__PURE__ */ new Map();
-  async function list3(filter) {
-    return (await github.restList(issueSchema, "/issues", filter)).filter((issue2) => issue2 !== void 0);
-  }
-  async function comments(issue2) {
-    const found = knownComments.get(issue2) ?? (await github.restList(commentSchema, `/issues/${issue2}/comments`)).map(
-      ({ id, body, html_url, user }) => ({
-        id,
-        body,
-        url: html_url,
-        author: user,
-        own: isOwn(user, viewer)
-      })
-    );
-    knownComments.set(issue2, found);
-    return found;
-  }
-  async function readUnlessGone(schema, path) {
-    try {
-      return await github.read(() => github.rest(schema, `GET ${path}`));
-    } catch (error62) {
-      if (hasStatus(error62, 404, 410)) return void 0;
-      throw error62;
-    }
-  }
-  async function askPermission(login) {
-    if (login === "") return false;
-    const path = `/collaborators/${encodeURIComponent(login)}/permission`;
-    const answer2 = await readUnlessGone(external_exports.object({ permission: external_exports.string() }), path);
-    return ["admin", "maintain", "write"].includes(answer2?.permission ?? "none");
-  }
-  return {
-    listOpen: async (label) => (await list3({ state: "open", labels: label })).filter((issue2) => issue2.open),
-    get: (issue2) => readUnlessGone(issueSchema, `/issues/${issue2}`),
-    comments,
-    commentOnce: (issue2, marker2, body) => github.writeOnce(
-      async () => (await comments(issue2)).find((comment) => comment.own && comment.body.includes(marker2))?.url,
-      async () => {
-        knownComments.delete(issue2);
-        return (await github.rest(commentSchema, `POST /issues/${issue2}/comments`, { body })).html_url;
-      }
-    ),
-    editComment: async (id, body) => {
-      knownComments.clear();
-      await github.write(() => github.rest(external_exports.unknown(), `PATCH /issues/comments/${id}`, { body }));
-    },
-    openOnce: (marker2, title, body) => github.writeOnce(
-      async () => (await list3({ state: "all" })).find(
-        (issue2) => isOwn(issue2.author, viewer) && issue2.body.includes(marker2)
-      )?.number,
-      async () => (await github.rest(external_exports.object({ number: external_exports.int() }), "POST /issues", { title, body })).number
-    ),
-    close: async (issue2) => {
-      await github.write(() => github.rest(external_exports.unknown(), `PATCH /issues/${issue2}`, { state: "closed" }));
-    },
-    canWrite: (login) => {
-      const answer2 = permissions.get(login) ?? askPermission(login);
-      permissions.set(login, answer2);
-      return answer2;
-    }
-  };
-}
-
-// node_modules/@actions/github/lib/context.js
-import { readFileSync as readFileSync4, existsSync as existsSync5 } from "fs";
-import { EOL } from "os";
-var Context = class {
-  /**
-   * Hydrate the context from the environment
-   */
-  constructor() {
-    var _a3, _b, _c;
-    this.payload = {};
-    if (process.env.GITHUB_EVENT_PATH) {
-      if (existsSync5(process.env.GITHUB_EVENT_PATH)) {
-        this.payload = JSON.parse(readFileSync4(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
-      } else {
-        const path = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${EOL}`);
-      }
-    }
-    this.eventName = process.env.GITHUB_EVENT_NAME;
-    this.sha = process.env.GITHUB_SHA;
-    this.ref = process.env.GITHUB_REF;
-    this.workflow = process.env.GITHUB_WORKFLOW;
-    this.action = process.env.GITHUB_ACTION;
-    this.actor = process.env.GITHUB_ACTOR;
-    this.job = process.env.GITHUB_JOB;
-    this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
-    this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
-    this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
-    this.apiUrl = (_a3 = process.env.GITHUB_API_URL) !== null && _a3 !== void 0 ? _a3 : `https://api.github.com`;
-    this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
-    this.graphqlUrl = (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
-  }
-  get issue() {
-    const payload = this.payload;
-    return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
-  }
-  get repo() {
-    if (process.env.GITHUB_REPOSITORY) {
-      const [owner, repo] = process.env.GITHUB_REPOSITORY.split("/");
-      return { owner, repo };
-    }
-    if (this.payload.repository) {
-      return {
-        owner: this.payload.repository.owner.login,
-        repo: this.payload.repository.name
-      };
-    }
-    throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
-  }
-};
-
-// node_modules/@actions/github/lib/internal/utils.js
-var httpClient = __toESM(require_lib4(), 1);
-var import_undici = __toESM(require_undici(), 1);
-var __awaiter = function(thisArg, _arguments, P2, generator) {
-  function adopt(value) {
-    return value instanceof P2 ? value : new P2(function(resolve10) {
-      resolve10(value);
-    });
-  }
-  return new (P2 || (P2 = Promise))(function(resolve10, reject) {
-    function fulfilled(value) {
-      try {
-        step(generator.next(value));
-      } catch (e) {
-        reject(e);
-      }
-    }
-    function rejected(value) {
-      try {
-        step(generator["throw"](value));
-      } catch (e) {
-        reject(e);
-      }
-    }
-    function step(result) {
-      result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
-    }
-    step((generator = generator.apply(thisArg, _arguments || [])).next());
-  });
-};
-function getAuthString(token, options) {
-  if (!token && !options.auth) {
-    throw new Error("Parameter token or opts.auth is required");
-  } else if (token && options.auth) {
-    throw new Error("Parameters token and opts.auth may not both be specified");
-  }
-  return typeof options.auth === "string" ? options.auth : `token ${token}`;
-}
-function getProxyAgent(destinationUrl) {
-  const hc = new httpClient.HttpClient();
-  return hc.getAgent(destinationUrl);
-}
-function getProxyAgentDispatcher(destinationUrl) {
-  const hc = new httpClient.HttpClient();
-  return hc.getAgentDispatcher(destinationUrl);
-}
-function getProxyFetch(destinationUrl) {
-  const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
-  const proxyFetch = (url2, opts) => __awaiter(this, void 0, void 0, function* () {
-    return (0, import_undici.fetch)(url2, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
-  });
-  return proxyFetch;
-}
-function getApiBaseUrl() {
-  return process.env["GITHUB_API_URL"] || "https://api.github.com";
-}
-function getUserAgentWithOrchestrationId(baseUserAgent) {
-  var _a3;
-  const orchId = (_a3 = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a3 === void 0 ? void 0 : _a3.trim();
-  if (orchId) {
-    const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
-    const tag = `actions_orchestration_id/${sanitizedId}`;
-    if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
-      return baseUserAgent;
-    const ua = baseUserAgent ? `${baseUserAgent} ` : "";
-    return `${ua}${tag}`;
-  }
-  return baseUserAgent;
-}
-
-// node_modules/before-after-hook/lib/register.js
-function register(state, name, method, options) {
-  if (typeof method !== "function") {
-    throw new Error("method for before hook must be a function");
-  }
-  if (!options) {
-    options = {};
-  }
-  if (Array.isArray(name)) {
-    return name.reverse().reduce((callback, name2) => {
-      return register.bind(null, state, name2, callback, options);
-    }, method)();
-  }
-  return Promise.resolve().then(() => {
-    if (!state.registry[name]) {
-      return method(options);
-    }
-    return state.registry[name].reduce((method2, registered2) => {
-      return registered2.hook.bind(null, method2, options);
-    }, method)();
-  });
-}
-
-// node_modules/before-after-hook/lib/add.js
-function addHook(state, kind, name, hook2) {
-  const orig = hook2;
-  if (!state.registry[name]) {
-    state.registry[name] = [];
-  }
-  if (kind === "before") {
-    hook2 = (method, options) => {
-      return Promise.resolve().then(orig.bind(null, options)).then(method.bind(null, options));
-    };
-  }
-  if (kind === "after") {
-    hook2 = (method, options) => {
-      let result;
-      return Promise.resolve().then(method.bind(null, options)).then((result_) => {
-        result = result_;
-        return orig(result, options);
-      }).then(() => {
-        return result;
-      });
-    };
-  }
-  if (kind === "error") {
-    hook2 = (method, options) => {
-      return Promise.resolve().then(method.bind(null, options)).catch((error62) => {
-        return orig(error62, options);
-      });
-    };
-  }
-  state.registry[name].push({
-    hook: hook2,
-    orig
-  });
-}
-
-// node_modules/before-after-hook/lib/remove.js
-function removeHook(state, name, method) {
-  if (!state.registry[name]) {
-    return;
-  }
-  const index = state.registry[name].map((registered2) => {
-    return registered2.orig;
-  }).indexOf(method);
-  if (index === -1) {
-    return;
-  }
-  state.registry[name].splice(index, 1);
-}
-
-// node_modules/before-after-hook/index.js
-var bind = Function.bind;
-var bindable = bind.bind(bind);
-function bindApi(hook2, state, name) {
-  const removeHookRef = bindable(removeHook, null).apply(
-    null,
-    name ? [state, name] : [state]
-  );
-  hook2.api = { remove: removeHookRef };
-  hook2.remove = removeHookRef;
-  ["before", "error", "after", "wrap"].forEach((kind) => {
-    const args = name ? [state, kind, name] : [state, kind];
-    hook2[kind] = hook2.api[kind] = bindable(addHook, null).apply(null, args);
-  });
-}
-function Singular() {
-  const singularHookName = /* @__PURE__ */ Symbol("Singular");
-  const singularHookState = {
-    registry: {}
-  };
-  const singularHook = register.bind(null, singularHookState, singularHookName);
-  bindApi(singularHook, singularHookState, singularHookName);
-  return singularHook;
-}
-function Collection() {
-  const state = {
-    registry: {}
-  };
-  const hook2 = register.bind(null, state);
-  bindApi(hook2, state);
-  return hook2;
-}
-var before_after_hook_default = { Singular, Collection };
 
 // node_modules/@octokit/auth-token/dist-bundle/index.js
 var b64url = "(?:[a-zA-Z0-9_-]+)";
@@ -75692,7 +74247,7 @@ var createTokenAuth = function createTokenAuth2(token) {
 };
 
 // node_modules/@octokit/core/dist-src/version.js
-var VERSION6 = "7.0.7";
+var VERSION5 = "7.0.7";
 
 // node_modules/@octokit/core/dist-src/index.js
 var noop2 = () => {
@@ -75714,9 +74269,9 @@ function createLogger(logger = {}) {
   }
   return logger;
 }
-var userAgentTrail = `octokit-core.js/${VERSION6} ${getUserAgent()}`;
+var userAgentTrail = `octokit-core.js/${VERSION5} ${getUserAgent()}`;
 var Octokit = class {
-  static VERSION = VERSION6;
+  static VERSION = VERSION5;
   static defaults(defaults2) {
     const OctokitWithDefaults = class extends this {
       constructor(...args) {
@@ -75829,7 +74384,7 @@ var Octokit = class {
 };
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-var VERSION7 = "17.0.0";
+var VERSION6 = "17.0.0";
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
 var Endpoints = {
@@ -78253,7 +76808,7 @@ function restEndpointMethods(octokit) {
     rest: api
   };
 }
-restEndpointMethods.VERSION = VERSION7;
+restEndpointMethods.VERSION = VERSION6;
 function legacyRestEndpointMethods(octokit) {
   const api = endpointsToMethods(octokit);
   return {
@@ -78261,10 +76816,10 @@ function legacyRestEndpointMethods(octokit) {
     rest: api
   };
 }
-legacyRestEndpointMethods.VERSION = VERSION7;
+legacyRestEndpointMethods.VERSION = VERSION6;
 
 // node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-var VERSION8 = "0.0.0-development";
+var VERSION7 = "0.0.0-development";
 function normalizePaginatedListResponse(response) {
   if (!response.data) {
     return {
@@ -78377,7 +76932,7 @@ function paginateRest(octokit) {
     })
   };
 }
-paginateRest.VERSION = VERSION8;
+paginateRest.VERSION = VERSION7;
 
 // node_modules/@actions/github/lib/utils.js
 var context = new Context();
@@ -78408,6 +76963,58 @@ var context2 = new Context();
 function getOctokit(token, options, ...additionalPlugins) {
   const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
   return new GitHubWithPlugins(getOctokitOptions(token, options));
+}
+
+// src/github/errors.ts
+var GitHubError = class extends Error {
+  constructor(message, failure2, details2 = {}) {
+    super(message);
+    this.failure = failure2;
+    this.details = details2;
+  }
+  failure;
+  details;
+};
+function hasStatus(error62, ...statuses) {
+  return error62 instanceof GitHubError && statuses.includes(error62.details.status ?? 0);
+}
+function hasType(error62, type) {
+  return error62 instanceof GitHubError && (error62.details.types ?? []).includes(type);
+}
+function isRefusal(error62) {
+  return error62 instanceof GitHubError && error62.failure === "refused";
+}
+var LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
+var REFUSAL_TYPES = ["FORBIDDEN", "NOT_FOUND", "UNPROCESSABLE", "INSUFFICIENT_SCOPES", "STALE_DATA"];
+var headersSchema = external_exports.record(external_exports.string(), external_exports.coerce.string()).catch({});
+var restErrorSchema = external_exports.object({ status: external_exports.number(), response: external_exports.object({ headers: headersSchema }) });
+function waitAskedFor(headers, now) {
+  const seconds = Number(headers["retry-after"]);
+  if (seconds >= 0) return seconds * 1e3;
+  if (headers["x-ratelimit-remaining"] !== "0") return void 0;
+  const wait = Number(headers["x-ratelimit-reset"]) * 1e3 - (Date.parse(headers.date ?? "") || now.getTime());
+  return Number.isNaN(wait) ? void 0 : Math.max(wait, 0) + 1e3;
+}
+function toGitHubError(error62, now) {
+  if (error62 instanceof GitHubError) return error62;
+  if (error62 instanceof GraphqlResponseError) {
+    const errors = error62.errors ?? [];
+    const types = errors.map((entry) => entry.type);
+    const text4 = shorten(errors.map((entry) => entry.message).join("; "), 300);
+    const limited2 = types.some((type) => /^RATE_LIMIT/.test(type)) || LIMIT_WORDS.test(text4);
+    const failure3 = limited2 ? "limit" : types.some((type) => REFUSAL_TYPES.includes(type)) ? "refused" : "unclear";
+    const waitMs2 = limited2 ? waitAskedFor(headersSchema.parse(error62.headers), now) : void 0;
+    return new GitHubError(`GitHub answered "${text4}"`, failure3, { types, waitMs: waitMs2 });
+  }
+  if (error62 instanceof external_exports.ZodError) return new GitHubError("GitHub's answer had an unknown form", "unclear");
+  const text3 = shorten(messageOf(error62), 300);
+  const answered = restErrorSchema.safeParse(error62);
+  if (!answered.success) return new GitHubError(`GitHub did not answer (${text3})`, "unclear");
+  const { status: status2, response } = answered.data;
+  const waitMs = waitAskedFor(response.headers, now);
+  const limited = status2 === 429 || status2 < 500 && LIMIT_WORDS.test(text3) || status2 === 403 && waitMs !== void 0;
+  const failure2 = limited ? "limit" : status2 >= 500 ? "unclear" : "refused";
+  return new GitHubError(`GitHub answered ${status2} "${text3}"`, failure2, { status: status2, waitMs });
 }
 
 // src/github/attempts.ts
@@ -78458,12 +77065,15 @@ function setting(env, name) {
   const value = env[name]?.trim().replace(/\/$/, "");
   return value === "" ? void 0 : value;
 }
+function hasGitHubAccess(env) {
+  return setting(env, "GITHUB_TOKEN") !== void 0 && setting(env, "GITHUB_REPOSITORY") !== void 0;
+}
 function encodePath(path) {
   return path.split("/").map(encodeURIComponent).join("/");
 }
 function wholeBodyFetch(world, timeoutMs) {
-  return async (input2, init) => {
-    const response = await world.fetch(input2, { ...init, signal: AbortSignal.timeout(timeoutMs) });
+  return async (input2, init2) => {
+    const response = await world.fetch(input2, { ...init2, signal: AbortSignal.timeout(timeoutMs) });
     const body = await response.arrayBuffer();
     return new Response(body.byteLength > 0 ? body : null, {
       status: response.status,
@@ -78526,10 +77136,34 @@ function connect(world, config3) {
   };
 }
 
-// src/io/once.ts
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
+// src/github/dry-run.ts
+function withoutCommits(snapshot) {
+  return {
+    read: snapshot.read,
+    commit: (_message, files) => Promise.resolve(withoutCommits({ read: async (path) => files.get(path) ?? snapshot.read(path) }))
+  };
+}
+function withoutWrites(real, drafts) {
+  const keep2 = (draft, result) => {
+    drafts.push(draft);
+    return Promise.resolve(result);
+  };
+  return {
+    fileUrl: real.fileUrl,
+    issues: {
+      ...real.issues,
+      commentOnce: (issue2, _marker, body) => keep2({ kind: "comment", issue: issue2, body }, ""),
+      editComment: (_id, body) => keep2({ kind: "edit", body }, void 0),
+      openOnce: (_marker, title, body) => keep2({ kind: "issue", title, body }, 0),
+      close: () => Promise.resolve()
+    },
+    discussions: {
+      ...real.discussions,
+      createOnce: (_marker, title, body) => keep2({ kind: "discussion", title, body }, { id: "", url: "" }),
+      replyOnce: (_id, _marker, body) => keep2({ kind: "reply", body }, void 0)
+    },
+    files: { snapshot: async () => withoutCommits(await real.files.snapshot()) }
+  };
 }
 
 // src/github/documents.ts
@@ -78574,6 +77208,15 @@ var HEAD = `query Head($owner: String!, $name: String!, $ref: String!) {
 var COMMIT = `mutation Commit($input: CreateCommitOnBranchInput!) {
   createCommitOnBranch(input: $input) { commit { oid } }
 }`;
+
+// src/github/identity.ts
+var WORKFLOW_IDENTITY = "github-actions[bot]";
+function fullLogin(login, type) {
+  return type === "Bot" && !login.endsWith("[bot]") ? `${login}[bot]` : login;
+}
+function isOwn(author, viewer) {
+  return author === viewer || author === WORKFLOW_IDENTITY;
+}
 
 // src/github/discussions.ts
 function pageOf2(node2) {
@@ -78689,14 +77332,14 @@ var shaSchema = external_exports.object({ sha: external_exports.string() });
 function createFiles(github, branch) {
   const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
-  async function commitOn(head, message, files) {
+  async function commitOn(head2, message, files) {
     const additions = [...files].map(([path, text3]) => ({
       path,
       contents: Buffer.from(text3).toString("base64")
     }));
     const input2 = {
       branch: { repositoryNameWithOwner: `${owner}/${name}`, branchName: branch },
-      expectedHeadOid: head,
+      expectedHeadOid: head2,
       message: { headline: message },
       fileChanges: { additions }
     };
@@ -78723,11 +77366,11 @@ function createFiles(github, branch) {
       throw error62;
     }
   }
-  function snapshotAt(head) {
+  function snapshotAt(head2) {
     return {
       read: async (path) => {
         try {
-          return head === void 0 ? void 0 : await github.read(() => github.rawFile(path, head));
+          return head2 === void 0 ? void 0 : await github.read(() => github.rawFile(path, head2));
         } catch (error62) {
           if (hasStatus(error62, 404)) return void 0;
           throw error62;
@@ -78735,7 +77378,7 @@ function createFiles(github, branch) {
       },
       commit: async (message, files) => {
         try {
-          const made = await (head === void 0 ? startBranch(message, files) : commitOn(head, message, files));
+          const made = await (head2 === void 0 ? startBranch(message, files) : commitOn(head2, message, files));
           return made === void 0 ? void 0 : snapshotAt(made);
         } catch (error62) {
           if (!(error62 instanceof GitHubError) || !(error62.failure === "refused" || error62.details.types))
@@ -78752,6 +77395,102 @@ function createFiles(github, branch) {
     snapshot: async () => {
       const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
       return snapshotAt(repository.ref?.target.oid);
+    }
+  };
+}
+
+// src/github/issues.ts
+var optionalText2 = external_exports.string().nullish().transform((value) => value ?? "");
+var authorSchema = external_exports.object({ login: external_exports.string(), type: external_exports.string().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
+var issueSchema = external_exports.object({
+  number: external_exports.int(),
+  title: optionalText2,
+  body: optionalText2,
+  html_url: optionalText2,
+  state: external_exports.string().default("open"),
+  locked: external_exports.boolean().default(false),
+  user: authorSchema,
+  created_at: optionalText2,
+  pull_request: external_exports.unknown().optional()
+}).transform(
+  ({ number: number4, title, body, locked, ...rest }) => rest.pull_request ? void 0 : {
+    number: number4,
+    title,
+    body,
+    locked,
+    url: rest.html_url,
+    open: rest.state === "open",
+    author: rest.user,
+    createdAt: rest.created_at
+  }
+);
+var commentSchema = external_exports.object({
+  id: external_exports.union([external_exports.number(), external_exports.bigint(), external_exports.string()]).transform(String),
+  body: optionalText2,
+  html_url: optionalText2,
+  user: authorSchema
+});
+function createIssues(github, viewer) {
+  const knownComments = /* @__PURE__ */ new Map();
+  const permissions = /* @__PURE__ */ new Map();
+  async function list3(filter) {
+    return (await github.restList(issueSchema, "/issues", filter)).filter((issue2) => issue2 !== void 0);
+  }
+  async function comments(issue2) {
+    const found = knownComments.get(issue2) ?? (await github.restList(commentSchema, `/issues/${issue2}/comments`)).map(
+      ({ id, body, html_url, user }) => ({
+        id,
+        body,
+        url: html_url,
+        author: user,
+        own: isOwn(user, viewer)
+      })
+    );
+    knownComments.set(issue2, found);
+    return found;
+  }
+  async function readUnlessGone(schema, path) {
+    try {
+      return await github.read(() => github.rest(schema, `GET ${path}`));
+    } catch (error62) {
+      if (hasStatus(error62, 404, 410)) return void 0;
+      throw error62;
+    }
+  }
+  async function askPermission(login) {
+    if (login === "") return false;
+    const path = `/collaborators/${encodeURIComponent(login)}/permission`;
+    const answer2 = await readUnlessGone(external_exports.object({ permission: external_exports.string() }), path);
+    return ["admin", "maintain", "write"].includes(answer2?.permission ?? "none");
+  }
+  return {
+    listOpen: async (label) => (await list3({ state: "open", labels: label })).filter((issue2) => issue2.open),
+    get: (issue2) => readUnlessGone(issueSchema, `/issues/${issue2}`),
+    comments,
+    commentOnce: (issue2, marker2, body) => github.writeOnce(
+      async () => (await comments(issue2)).find((comment) => comment.own && comment.body.includes(marker2))?.url,
+      async () => {
+        knownComments.delete(issue2);
+        return (await github.rest(commentSchema, `POST /issues/${issue2}/comments`, { body })).html_url;
+      }
+    ),
+    editComment: async (id, body) => {
+      knownComments.clear();
+      await github.write(() => github.rest(external_exports.unknown(), `PATCH /issues/comments/${id}`, { body }));
+    },
+    openOnce: (marker2, title, body) => github.writeOnce(
+      async () => (await list3({ state: "all" })).find(
+        (issue2) => isOwn(issue2.author, viewer) && issue2.body.includes(marker2)
+      )?.number,
+      async () => (await github.rest(external_exports.object({ number: external_exports.int() }), "POST /issues", { title, body })).number
+    ),
+    close: async (issue2) => {
+      await github.write(() => github.rest(external_exports.unknown(), `PATCH /issues/${issue2}`, { state: "closed" }));
+    },
+    canWrite: (login) => {
+      const answer2 = permissions.get(login) ?? askPermission(login);
+      permissions.set(login, answer2);
+      return answer2;
     }
   };
 }
@@ -78807,9 +77546,4512 @@ async function openRepository(world, config3) {
   };
 }
 
+// src/state/local-files.ts
+import { existsSync as existsSync7 } from "node:fs";
+import { resolve as resolve8 } from "node:path";
+var LIMIT_MB3 = 100;
+function readOnlyFiles(read) {
+  const commit = () => Promise.reject(new Error("the state was opened for reading only"));
+  return { snapshot: () => Promise.resolve({ read, commit }) };
+}
+function localFiles(root) {
+  return readOnlyFiles(
+    (path) => Promise.resolve(resolve8(root, path)).then(
+      (file2) => existsSync7(file2) ? readTextFile(file2, "Restore it from git history.", LIMIT_MB3) : void 0
+    )
+  );
+}
+
+// src/commands/workspace.ts
+function issuesNamedIn({ claims }) {
+  const numbers = new Set(claims.flatMap(({ issues }) => issues));
+  return [...numbers].sort((one, other) => one - other).map((number4) => ({ number: number4, title: "", body: "" }));
+}
+async function committedFiles(world, config3, repository) {
+  const { path, branch } = config3.state;
+  const isInCheckout = existsSync8(resolve9(world.cwd, path));
+  if (!repository) {
+    const advice = branch && !isInCheckout ? ` The state is on the branch "${branch}": set both to read it.` : "";
+    world.log.info(
+      `GITHUB_TOKEN and GITHUB_REPOSITORY are not both set, so only this checkout's files are read.${advice}`
+    );
+    return void 0;
+  }
+  const snapshot = await repository.files.snapshot();
+  const statePath = posix3.normalize(path);
+  const state = await snapshot.read(statePath);
+  if (state === void 0 && isInCheckout) {
+    world.log.info(`GitHub has no ${path}, so this checkout's is read.`);
+    return void 0;
+  }
+  return readOnlyFiles(async (file2) => file2 === statePath ? state : snapshot.read(file2));
+}
+async function openWorkspace(world, options = {}) {
+  const config3 = loadOptionalConfig(world.cwd, options.config);
+  const manualFolder2 = resolve9(world.cwd, options.manual ?? config3.manual.path);
+  const manual = once(() => loadManual(manualFolder2, config3.manual));
+  const repository = hasGitHubAccess(world.env) ? withoutWrites(await openRepository(world, config3), []) : void 0;
+  const committed = await committedFiles(world, config3, repository);
+  return {
+    config: config3,
+    manualFolder: manualFolder2,
+    manual,
+    store: await Store.open(committed ?? localFiles(world.cwd), config3.state.path, world.now),
+    stateFrom: committed ? "github" : "checkout",
+    repository,
+    openIssues: once(
+      async () => repository ? repository.issues.listOpen(config3.issues.label) : issuesNamedIn(manual())
+    )
+  };
+}
+
+// src/commands/cite.ts
+function refuseRejected(records, { id, routedFrom }) {
+  if (!isRejected(records, id)) return;
+  const decision = records.decisions.findLast(
+    ({ finding, action }) => [id, routedFrom].includes(finding) && ["dismiss", "wrong"].includes(action)
+  );
+  const what = decision?.action === "wrong" ? "marked as wrong" : "dismissed";
+  throw new SetupError(
+    `The finding ${id} was ${what} by ${decision?.by ?? "a maintainer"}, so it is not cited. Cite another finding, or write the reference by hand.`
+  );
+}
+function findingBehind(row, records, issue2) {
+  const routed = [...records.findings.values()].filter(({ routedFrom }) => routedFrom === row.id);
+  const issues = [row, ...routed].flatMap(({ match }) => match ? `#${match.issue}` : []).join(", ");
+  if (issue2 !== void 0) {
+    const chosen = [row, ...routed].find(({ match }) => match?.issue === issue2);
+    if (chosen) return chosen;
+    throw new SetupError(
+      `The finding ${row.id} does not bear on #${issue2}${issues && `, only on ${issues}`}. Reply "/monitor route ${row.id} #${issue2}" on its digest first.`
+    );
+  }
+  if (isMatched(row)) return row;
+  const standing2 = routed.filter(({ id }) => !isRejected(records, id));
+  if (standing2.length > 1)
+    throw new SetupError(`The finding ${row.id} bears on several issues (${issues}). Choose with --issue.`);
+  return standing2[0] ?? routed[0] ?? row;
+}
+async function cite(world, typed, flags) {
+  const workspace = await openWorkspace(world, flags);
+  const { config: config3, manualFolder: manualFolder2 } = workspace;
+  const records = await workspace.store.records();
+  const row = records.findings.get(bareId(typed).toLowerCase());
+  if (!row) throw new SetupError(`Unknown id "${shorten(typed, 40)}". ${whereToLook(workspace)}`);
+  refuseRejected(records, row);
+  const finding = findingBehind(row, records, flags.issue);
+  refuseRejected(records, finding);
+  if (!finding.match) {
+    throw new SetupError(
+      `The finding ${row.id} is a triage entry with no claim, so there is no marker to swap. Reply "/monitor route ${row.id} #N" on its digest, and cite it after the next run.`
+    );
+  }
+  const { dryRun = false, detail, method, version: version3 } = flags;
+  const cited = citedFinding(await withText(world, workspace, finding), config3);
+  const citation = citeClaim(cited, manualFolder2, config3, { dryRun, detail, method, version: version3 });
+  const copyWarning = finding.copyOf ? [`This finding repeats ${finding.copyOf}, whose author may be the one to credit.`] : [];
+  const warnings = [...citation.warnings, ...copyWarning];
+  const { file: file2, line, reference: reference2, diff, closingComment: closingComment2, remaining } = citation;
+  for (const warning of warnings) world.log.warn(warning);
+  const { issue: issue2 } = finding.match;
+  world.log.info(
+    dryRun ? `A dry run: nothing was changed. It would cite ${file2}:${line}, and give a comment for #${issue2}.` : `Cited ${file2}:${line} as reference ${reference2.label}. Commit it, and post this comment on #${issue2}.`
+  );
+  if (flags.json) {
+    const result = { file: file2, line, reference: reference2, diff, closingComment: closingComment2, remaining, warnings };
+    world.print(jsonLine({ id: finding.id, issue: issue2, dryRun, ...result }));
+  } else {
+    world.print(dryRun ? `${diff.trimEnd()}
+
+${closingComment2}` : closingComment2);
+  }
+}
+var citeCommand = (program2, { world }) => {
+  program2.command("cite").description("Swap a claim's marker for a reference to a finding, and print the closing comment.").argument("<id>", "the finding's id, from a comment or a digest").option("--dry-run", "print the diff too, and change nothing").option("--detail <text>", "what was verified (default: the claim's text)").option("--method <text>", 'how the author knows, such as "testing"').option("--version <version>", "the version that the source speaks of").option("--issue <number>", "the issue meant, where the row was routed to several", positiveNumber).addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((id, flags) => cite(world, id, flags));
+};
+
+// src/commands/claims.ts
+import { resolve as resolve10 } from "node:path";
+function describe3({ file: file2, line, issues, text: text3 }) {
+  const tracking = issues.map((issue2) => `#${issue2}`).join(", ") || "no issue";
+  return oneLine2(`${file2}:${line} (${tracking}) ${text3}`);
+}
+function asJson({ file: file2, line, text: text3, issues, headings, context: context3, remark: remark2 }) {
+  return jsonLine({ file: file2, line, text: text3, issues, headings, context: context3, remark: remark2 });
+}
+var claimsCommand = (program2, { world }) => {
+  program2.command("claims").description("List the manual's unverified claims, with their lines and issues.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each claim").action((options) => {
+    const settings2 = loadOptionalConfig(world.cwd, options.config).manual;
+    const { claims, pages } = loadManual(resolve10(world.cwd, options.manual ?? settings2.path), settings2);
+    for (const claim2 of claims) world.print(options.json ? asJson(claim2) : describe3(claim2));
+    const tracked = claims.filter(({ issues }) => issues.length > 0).length;
+    world.log.info(
+      `Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`
+    );
+    if (claims.length === 0) {
+      const { open: open2, word, issue_prefix: prefix, close: close2 } = settings2.marker;
+      world.log.warn(
+        `No marker like ${open2}${word} ${prefix}12${close2} was found. If the manual has another form, set manual.marker.`
+      );
+    }
+  });
+};
+
+// src/commands/command.ts
+var EXIT = { done: 0, failed: 1, setup: 2 };
+function exitCodeFor(error62) {
+  return error62 instanceof SetupError ? EXIT.setup : EXIT.failed;
+}
+
+// src/doctor/check.ts
+var passed = (detail) => ({ status: "ok", detail });
+var skipped = (detail) => ({ status: "skipped", detail });
+var failed = (detail, cure) => ({ status: "failed", detail, cure });
+function failedWith(error62, cure) {
+  const message = sentence(messageOf(error62));
+  const end = message.search(/\. (?=[A-Z])/) + 1;
+  return end > 0 ? failed(message.slice(0, end), message.slice(end + 1)) : failed(message, cure);
+}
+async function tryCheck(name, cure, look) {
+  try {
+    return { name, ...await look() };
+  } catch (error62) {
+    return { name, ...failedWith(error62, cure) };
+  }
+}
+
+// src/doctor/examination.ts
+import { resolve as resolve11 } from "node:path";
+var NEEDS_TOKEN = skipped("It needs a working token.");
+var TRY_LATER = "Check the token's permissions, or try again later.";
+var headSchema2 = external_exports.object({ repository: external_exports.object({ ref: external_exports.object({}).nullable() }) });
+var Examination = class {
+  constructor(world, config3, sourceNames) {
+    this.world = world;
+    this.config = config3;
+    const names2 = sourceNames ?? Object.keys(config3.sources).join();
+    this.sources = names2 === "" ? [] : selectSources(config3, names2, world);
+  }
+  world;
+  config;
+  manual = { claims: [], sections: [], glossary: [], pages: [] };
+  github;
+  sections = /* @__PURE__ */ new Map();
+  sources;
+  async *checks() {
+    yield tryCheck("manual", "Check manual.path.", () => this.checkManual());
+    yield tryCheck("token", "Check GITHUB_TOKEN and GITHUB_REPOSITORY.", () => this.checkToken());
+    yield tryCheck("issues", TRY_LATER, () => this.checkIssues());
+    yield { name: "discussions", ...this.checkDiscussions() };
+    yield tryCheck("category", TRY_LATER, () => this.checkCategory());
+    yield tryCheck("state branch", TRY_LATER, () => this.checkBranch());
+    yield tryCheck("state", TRY_LATER, () => this.checkState());
+    if (this.sources.length === 0)
+      yield { name: "sources", ...failed("The configuration has none.", 'Add one under "sources:".') };
+    const issues = this.github ? createIssues(this.github.connection, this.github.setup.viewer) : NO_ISSUES2;
+    const open2 = sourceOpener(this.world, this.config, this.manual, issues, this.sections);
+    for (const source of this.sources) {
+      const { name, off, settings: settings2 } = source;
+      if (settings2.type === "youtube" && off === void 0)
+        yield tryCheck("yt-dlp", "Install a current yt-dlp.", () => this.checkYtDlp(source));
+      const cure = `Check sources.${name} in the configuration. If the service is down, try again later.`;
+      yield tryCheck(`source ${name}`, cure, async () => {
+        if (off !== void 0) return skipped(`Off. ${off}`);
+        if (settings2.type === "inbox" && !this.github) return NEEDS_TOKEN;
+        return passed(sentence(await open2(source).check()));
+      });
+    }
+  }
+  checkManual() {
+    const settings2 = this.config.manual;
+    this.manual = loadManual(resolve11(this.world.cwd, settings2.path), settings2);
+    const { pages, claims } = this.manual;
+    const tracked = claims.filter(({ issues }) => issues.length > 0).length;
+    const detail = `${counted(pages.length, "page")}, with ${counted(tracked, "claim")} tied to an issue.`;
+    if (tracked > 0) return passed(detail);
+    const { open: open2, word, issue_prefix: prefix, close: close2 } = settings2.marker;
+    const cure = `Mark a statement like ${open2}${word} ${prefix}12${close2}, or set manual.marker to the manual's own form.`;
+    return { status: "warning", detail, cure };
+  }
+  async checkToken() {
+    const connection = connect(this.world, this.config);
+    const setup = await readSetup(connection);
+    this.github = { connection, setup };
+    return passed(
+      `${setup.viewer} can read ${connection.owner}/${connection.name}. Write access shows only in a run.`
+    );
+  }
+  async checkIssues() {
+    if (!this.github) return NEEDS_TOKEN;
+    const { label } = this.config.issues;
+    const open2 = await createIssues(this.github.connection, this.github.setup.viewer).listOpen(label);
+    if (open2.length === 0) {
+      return failed(
+        `No open issue has the label "${label}", so nothing can match.`,
+        "Give that label to the issues that track claims, or set issues.label to theirs."
+      );
+    }
+    const numbers = new Set(open2.map(({ number: number4 }) => number4));
+    const watched = this.manual.claims.filter(({ issues }) => issues.some((issue2) => numbers.has(issue2)));
+    return passed(
+      `${counted(open2.length, "open issue")} labelled "${label}", for ${counted(watched.length, "marked claim")}.`
+    );
+  }
+  checkDiscussions() {
+    if (!this.github) return NEEDS_TOKEN;
+    return this.github.setup.hasDiscussions ? passed("Discussions are on.") : failed(
+      "Discussions are switched off, so digests wait.",
+      `Switch them on under Settings > General > Features, and create the category "${this.config.digest.category}".`
+    );
+  }
+  async checkCategory() {
+    if (!this.github) return NEEDS_TOKEN;
+    const { connection, setup } = this.github;
+    if (!setup.hasDiscussions) return skipped("It needs Discussions.");
+    const { category: category2 } = this.config.digest;
+    await createDiscussions(connection, setup, category2).check();
+    return passed(`"${category2}" exists.`);
+  }
+  async checkBranch() {
+    if (!this.github) return NEEDS_TOKEN;
+    const { connection, setup } = this.github;
+    const { branch = setup.defaultBranch } = this.config.state;
+    if (branch === setup.defaultBranch)
+      return passed(`"${branch}" is the default branch. If it is protected, set state.branch.`);
+    const variables = { owner: connection.owner, name: connection.name, ref: `refs/heads/${branch}` };
+    const { repository } = await connection.read(() => connection.graphql(headSchema2, HEAD, variables));
+    return passed(`"${branch}" ${repository.ref ? "exists" : "does not exist yet. The first run makes it"}.`);
+  }
+  async checkState() {
+    const { github, config: config3, world } = this;
+    const { path, branch } = config3.state;
+    const files = github ? createFiles(github.connection, branch ?? github.setup.defaultBranch) : localFiles(world.cwd);
+    const store = await Store.open(files, path, world.now);
+    const { findings } = await store.records();
+    this.sections = store.sections;
+    if (!github && this.sections.size === 0) return NEEDS_TOKEN;
+    const waiting = this.sources.filter((source) => {
+      const { digestedThrough } = sectionFor(source, this.sections.get(source.name), world.now);
+      return source.off === void 0 && !source.type.startsWithoutBackfill && digestedThrough === void 0;
+    });
+    const found = this.sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is sound, with ${counted(findings.size, "finding")} on record.`;
+    const names2 = waiting.map(({ name }) => name).join(",");
+    return passed(names2 ? `${found} Next: aurora-monitor run --mode backfill --source ${names2}` : found);
+  }
+  async checkYtDlp({ name, settings: settings2 }) {
+    const youtube2 = youtubeSettings.parse(settings2);
+    if (!youtube2.yt_dlp) return skipped(`sources.${name}.yt_dlp is false.`);
+    const version3 = await new YtDlp(youtube2, this.world).ready();
+    return version3 ? passed(`Version ${version3}.`) : failed(
+      `"${youtube2.yt_dlp}" does not start, so only supplied captions can be read.`,
+      `Install it with: pipx install "yt-dlp[default]". Or set sources.${name}.yt_dlp to its path, or to false.`
+    );
+  }
+};
+
+// src/commands/doctor.ts
+var MARGIN = 9;
+function describe4({ name, status: status2, detail, cure }) {
+  const mark = status2 === "failed" ? status2.toUpperCase() : status2;
+  return `${mark.padEnd(MARGIN)}${name}: ${detail}${cure ? `
+${" ".repeat(MARGIN)}Cure: ${cure}` : ""}`;
+}
+async function doctor({ world, exitWith }, flags) {
+  const checks = [];
+  const plain = (text3) => oneLine2(redact(text3, secretsIn(world.env)));
+  const note2 = (found) => {
+    const check4 = { ...found, detail: plain(found.detail), cure: found.cure && plain(found.cure) };
+    checks.push(check4);
+    if (!flags.json) world.print(describe4(check4));
+  };
+  const path = flags.config ?? DEFAULT_CONFIG_PATH;
+  let config3;
+  try {
+    config3 = loadConfig(world.cwd, path);
+    note2({
+      name: "config",
+      ...passed(`${path} has ${counted(Object.keys(config3.sources).length, "source")}.`)
+    });
+  } catch (error62) {
+    note2({ name: "config", ...failedWith(error62, "Correct that line. docs/configuration.md has every key.") });
+  }
+  if (config3) for await (const check4 of new Examination(world, config3, flags.source).checks()) note2(check4);
+  const failures = checks.filter(({ status: status2 }) => status2 === "failed").length;
+  const verdict = failures === 0 ? "All is well." : `${counted(failures, "check")} failed.`;
+  world.print(flags.json ? jsonLine({ ok: failures === 0, checks }) : `
+${verdict}`);
+  if (failures > 0) exitWith(config3 ? EXIT.failed : EXIT.setup);
+}
+var doctorCommand = (program2, commandLine) => {
+  program2.command("doctor").description("Check the whole set-up, and name a cure for each failure. It writes nothing.").option("--source <names>", "the sources to check, separated by commas (default: all)").addOption(configOption()).addOption(jsonOption()).action((flags) => doctor(commandLine, flags));
+};
+
+// src/commands/explain.ts
+import { resolve as resolve12 } from "node:path";
+
+// src/match/input-files.ts
+var ITEMS_LIMIT_MB = 100;
+var ISSUES_CURE = `Save a list of issues as GitHub's REST API gives it: [{"number": 1, "title": "\u2026"}].`;
+var ITEMS_CURE = 'Write one item on each line: {"id": "p1", "author": "\u2026", "title": "\u2026", "text": "\u2026"}.';
+var optionalText3 = external_exports.union([external_exports.string(), external_exports.number()], "must be text").nullish().transform((value) => String(value ?? ""));
+var issuesSchema = external_exports.array(
+  external_exports.object(
+    {
+      number: external_exports.coerce.number("must be a number").int("must be a whole number").positive("must be above 0"),
+      title: optionalText3,
+      body: optionalText3,
+      state: optionalText3,
+      pull_request: external_exports.unknown().optional()
+    },
+    "must be an object"
+  ),
+  "must be a list"
+);
+var itemSchema2 = external_exports.object(
+  {
+    id: external_exports.union([external_exports.string().min(1, "must not be empty"), external_exports.number()], "must be text or a number"),
+    author: optionalText3,
+    title: optionalText3,
+    text: external_exports.string("must be text"),
+    links: external_exports.array(external_exports.string("must be text"), "must be a list").nullish()
+  },
+  "must be an object"
+);
+function parse5(json2, schema, place, cure) {
+  let data;
+  try {
+    data = JSON.parse(json2);
+  } catch (error62) {
+    throw new SetupError(`${place}: this is not JSON (${messageOf(error62)}). ${cure}`);
+  }
+  const parsed3 = schema.safeParse(data);
+  if (parsed3.success) return parsed3.data;
+  const [problem] = parsed3.error.issues;
+  const path = problem?.path.map(
+    (step) => typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`
+  );
+  throw new SetupError(`${place}: ${path?.join(", ") || "it"} ${problem?.message ?? "is wrong"}. ${cure}`);
+}
+function readOpenIssues(path) {
+  const json2 = readTextFile(path, "Name the list of issues with --issues.");
+  return parse5(json2, issuesSchema, path, ISSUES_CURE).filter((issue2) => issue2.state.trim().toLowerCase() !== "closed" && !issue2.pull_request).map(({ number: number4, title, body }) => ({ number: number4, title, body }));
+}
+function readItems(path) {
+  return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
+    (line, index) => line.trim() ? parse5(line.trim(), itemSchema2, `${path}:${index + 1}`, ITEMS_CURE) : []
+  );
+}
+
+// src/match/text/english.ts
+var words4 = (list3) => new Set(list3.split(/\s+/));
+var NEGATIONS = words4(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
+  couldnt hasnt havent neither nor none nothing nobody without unable`);
+var STOP_WORDS = /* @__PURE__ */ new Set([
+  ...NEGATIONS,
+  ...words4(`a about actually again also although am an and any anything anyway are as at basically be because been
+  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
+  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
+  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
+  pretty quite rather really s said say says see shall she should simply since so some something still such than that
+  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
+  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
+  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
+]);
+var SPOKEN_BREAKS = words4("so um uh okay ok but because now anyway alright and which if when");
+var NUMBER_WORDS = new Map([
+  ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
+  ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
+]);
+var SCALES = new Map(
+  Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
+);
+var SCALE_SUFFIXES = new Map(
+  Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
+);
+var FRACTIONS = new Map(
+  Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
+);
+var HALVES = words4("half halve halves halved halving");
+var MULTIPLES = new Map(
+  [
+    ["twice double doubles doubled doubling", 2],
+    ["triple triples tripled", 3],
+    ["quadruple quadruples quadrupled", 4]
+  ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
+);
+var BASE_FORMS = new Map(
+  `built:build rebuilt:rebuild lost:lose taken:take took:take given:give gave:give made:make found:find held:hold
+  kept:keep sent:send shown:show chosen:choose chose:choose paid:pay spent:spend began:begin begun:begin grew:grow
+  grown:grow broken:break broke:break bought:buy sold:sell ran:run fell:fall risen:rise rose:rise hidden:hide
+  tonne:ton tonnes:ton kilometre:km kilometres:km kilometer:km kilometers:km sec:second secs:second mins:minute
+  hr:hour hrs:hour yr:year yrs:year max:maximum min:minimum tech:technology techs:technology approx:approximately
+  annual:year annually:year yearly:year annum:year daily:day monthly:month hourly:hour weekly:week
+  reduction:reduce consumption:consume production:produce destruction:destroy explosion:explode
+  multiplier:multiply multiplicatively:multiply failure:fail failures:fail recovery:recover growth:grow`.split(/\s+/).map((pair) => pair.split(":"))
+);
+var THESAURUS = `increase raise rise boost grow gain improve
+  reduce decrease lower drop cut shrink fall decline
+  chance probability odds likelihood
+  require need
+  allow permit enable
+  prevent block stop refuse
+  remove delete eliminate
+  add introduce
+  create generate produce spawn
+  build construct
+  begin start initial
+  end finish complete
+  display show list appear
+  choose select pick
+  use consume burn
+  provide give grant
+  receive gain obtain
+  retain keep remain stay
+  restore recover regain
+  repair fix mend
+  damaged broken
+  change modify alter adjust
+  maximum cap limit ceiling
+  minimum least
+  large big
+  larger bigger greater higher
+  smaller lower fewer less
+  fast quick rapid
+  same identical equal
+  normal standard usual default
+  automatic auto automatically
+  manual manually hand
+  multiple several
+  each every
+  single individual
+  entire whole full total
+  exceed above beyond
+  below under
+  near close
+  nearest closest
+  previous earlier prior
+  immediately instantly
+  approximately roughly around
+  move travel
+  occur happen
+  determine calculate
+  affect impact influence
+  contain include
+  combine stack
+  cost price
+  enemy hostile
+  dead deceased die
+  destroy kill`.split("\n").map((line) => line.trim().split(" "));
+var AMERICAN = [
+  [/(?<=\w{3})our(?=(s|ed|ing|al|able)?$)/, "or"],
+  [/(?<=\w{3})is(?=(e|es|ed|er|ers|ing|ation|ations|ational)$)/, "iz"],
+  [/(?<=\w{2})ys(?=(e|ed|ing)$)/, "yz"],
+  [/(?<=\w{2}[tb])re(?=s?$)/, "er"],
+  [/(?<=(def|off|lic))ence/, "ense"],
+  [/oeuvr(e$|e(?=s)|(?=\w))/, "euver"]
+];
+function americanSpelling(word) {
+  return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
+}
+
+// src/match/text/quantities.ts
+var STARTERS = /* @__PURE__ */ new Set([
+  ...NUMBER_WORDS.keys(),
+  ...SCALES.keys(),
+  ...FRACTIONS.keys(),
+  ...MULTIPLES.keys(),
+  ...HALVES
+]);
+var LABELS = /* @__PURE__ */ new Set(["v", "version", "section", "chapter", "appendix", "figure"]);
+var GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+function valueOfDigits(digits) {
+  if (!digits.includes(",")) return Number(digits);
+  return Number(GROUPED.test(digits) ? digits.replaceAll(",", "") : digits.replace(",", "."));
+}
+function joined(tokens, index, text3) {
+  const token = tokens[index];
+  const gap = token ? text3.slice(tokens[index - 1]?.end ?? 0, token.start) : ".";
+  return token && (gap === "-" || gap.trim() === "") ? token.plain : "";
+}
+function readWords(tokens, first, text3, digits) {
+  let total = 0;
+  let group = digits ?? 0;
+  let room = digits === void 0 ? 100 : 0;
+  let next = digits === void 0 ? first : first + 1;
+  for (; ; next++) {
+    const word = next === first ? tokens[next]?.plain ?? "" : joined(tokens, next, text3);
+    const small = NUMBER_WORDS.get(word);
+    const scale = SCALES.get(word);
+    if (small !== void 0 && small < room) {
+      group += small;
+      room = small >= 20 ? 10 : 0;
+    } else if (scale === 100 && group < 100) {
+      group = (group || 1) * scale;
+      room = 100;
+    } else if (scale && scale > 100 && (group > 0 || total === 0)) {
+      total += (group || 1) * scale;
+      group = 0;
+      room = 100;
+    } else if (word === "point" && digits === void 0 && Number.isInteger(group)) {
+      let decimals = "";
+      for (let digit; (digit = NUMBER_WORDS.get(joined(tokens, next + 1, text3))) !== void 0; next++) {
+        decimals += String(digit);
+      }
+      if (!decimals) break;
+      group += Number(`0.${decimals}`);
+      room = 0;
+    } else if (word !== "and" || room < 100 || !NUMBER_WORDS.has(joined(tokens, next + 1, text3))) break;
+  }
+  return { value: total + group, next };
+}
+function withKind(amount, tokens, text3, afterTimes) {
+  const value = Number.isInteger(amount.value) ? amount.value : Number(amount.value.toPrecision(12));
+  const { next } = amount;
+  const word = joined(tokens, next, text3);
+  const fraction = FRACTIONS.get(word);
+  if (fraction) return { quantity: { value: value * fraction, kind: "percent" }, next: next + 1 };
+  if (word === "%" || word === "percent") return { quantity: { value, kind: "percent" }, next: next + 1 };
+  if (word === "per" && joined(tokens, next + 1, text3) === "cent") {
+    return { quantity: { value, kind: "percent" }, next: next + 2 };
+  }
+  if (word === "times" || word === "x" && tokens[next]?.start === tokens[next - 1]?.end) {
+    return { quantity: { value, kind: "factor" }, next: next + 1 };
+  }
+  return { quantity: { value, kind: afterTimes ? "factor" : "plain" }, next };
+}
+function readDigits(tokens, index, token, text3) {
+  const before = index > 0 ? tokens[index - 1] : void 0;
+  const digits = valueOfDigits(token.plain);
+  if (!Number.isFinite(digits) || LABELS.has(before?.plain ?? "")) {
+    return { quantity: void 0, next: index + 1 };
+  }
+  const after = tokens[index + 1];
+  const suffix = after?.start === token.end ? SCALE_SUFFIXES.get(after.plain) : void 0;
+  const amount = suffix ? { value: digits * suffix, next: index + 2 } : readWords(tokens, index, text3, digits);
+  return withKind(amount, tokens, text3, before?.plain === "x" && before.end === token.start);
+}
+function readQuantity(tokens, index, text3) {
+  const token = tokens[index];
+  if (!token) return void 0;
+  const { plain } = token;
+  const code2 = plain.charCodeAt(0);
+  if (code2 >= 48 && code2 <= 57) return readDigits(tokens, index, token, text3);
+  if (!STARTERS.has(plain)) return void 0;
+  const next = index + 1;
+  if (HALVES.has(plain)) return { quantity: { value: 50, kind: "percent" }, next };
+  const multiple = MULTIPLES.get(plain);
+  if (multiple) return { quantity: { value: multiple, kind: "factor" }, next };
+  const fraction = FRACTIONS.get(plain);
+  if (!fraction) return withKind(readWords(tokens, index, text3), tokens, text3, false);
+  return tokens[index - 1]?.plain === "a" ? { quantity: { value: fraction, kind: "percent" }, next } : void 0;
+}
+
+// src/match/text/vocabulary.ts
+var import_fastest_levenshtein3 = __toESM(require_mod(), 1);
+
+// node_modules/stemmer/index.js
+var step2list = {
+  ational: "ate",
+  tional: "tion",
+  enci: "ence",
+  anci: "ance",
+  izer: "ize",
+  bli: "ble",
+  alli: "al",
+  entli: "ent",
+  eli: "e",
+  ousli: "ous",
+  ization: "ize",
+  ation: "ate",
+  ator: "ate",
+  alism: "al",
+  iveness: "ive",
+  fulness: "ful",
+  ousness: "ous",
+  aliti: "al",
+  iviti: "ive",
+  biliti: "ble",
+  logi: "log"
+};
+var step3list = {
+  icate: "ic",
+  ative: "",
+  alize: "al",
+  iciti: "ic",
+  ical: "ic",
+  ful: "",
+  ness: ""
+};
+var consonant = "[^aeiou]";
+var vowel = "[aeiouy]";
+var consonants = "(" + consonant + "[^aeiouy]*)";
+var vowels = "(" + vowel + "[aeiou]*)";
+var gt0 = new RegExp("^" + consonants + "?" + vowels + consonants);
+var eq1 = new RegExp(
+  "^" + consonants + "?" + vowels + consonants + vowels + "?$"
+);
+var gt1 = new RegExp("^" + consonants + "?(" + vowels + consonants + "){2,}");
+var vowelInStem = new RegExp("^" + consonants + "?" + vowel);
+var consonantLike = new RegExp("^" + consonants + vowel + "[^aeiouwxy]$");
+var sfxLl = /ll$/;
+var sfxE = /^(.+?)e$/;
+var sfxY = /^(.+?)y$/;
+var sfxIon = /^(.+?(s|t))(ion)$/;
+var sfxEdOrIng = /^(.+?)(ed|ing)$/;
+var sfxAtOrBlOrIz = /(at|bl|iz)$/;
+var sfxEED = /^(.+?)eed$/;
+var sfxS = /^.+?[^s]s$/;
+var sfxSsesOrIes = /^.+?(ss|i)es$/;
+var sfxMultiConsonantLike = /([^aeiouylsz])\1$/;
+var step2 = /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/;
+var step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/;
+var step4 = /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/;
+function stemmer(value) {
+  let result = String(value).toLowerCase();
+  if (result.length < 3) {
+    return result;
+  }
+  let firstCharacterWasLowerCaseY = false;
+  if (result.codePointAt(0) === 121) {
+    firstCharacterWasLowerCaseY = true;
+    result = "Y" + result.slice(1);
+  }
+  if (sfxSsesOrIes.test(result)) {
+    result = result.slice(0, -2);
+  } else if (sfxS.test(result)) {
+    result = result.slice(0, -1);
+  }
+  let match;
+  if (match = sfxEED.exec(result)) {
+    if (gt0.test(match[1])) {
+      result = result.slice(0, -1);
+    }
+  } else if ((match = sfxEdOrIng.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1];
+    if (sfxAtOrBlOrIz.test(result)) {
+      result += "e";
+    } else if (sfxMultiConsonantLike.test(result)) {
+      result = result.slice(0, -1);
+    } else if (consonantLike.test(result)) {
+      result += "e";
+    }
+  }
+  if ((match = sfxY.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1] + "i";
+  }
+  if ((match = step2.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step2list[match[2]];
+  }
+  if ((match = step3.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step3list[match[2]];
+  }
+  if (match = step4.exec(result)) {
+    if (gt1.test(match[1])) {
+      result = match[1];
+    }
+  } else if ((match = sfxIon.exec(result)) && gt1.test(match[1])) {
+    result = match[1];
+  }
+  if ((match = sfxE.exec(result)) && (gt1.test(match[1]) || eq1.test(match[1]) && !consonantLike.test(match[1]))) {
+    result = match[1];
+  }
+  if (sfxLl.test(result) && gt1.test(result)) {
+    result = result.slice(0, -1);
+  }
+  if (firstCharacterWasLowerCaseY) {
+    result = "y" + result.slice(1);
+  }
+  return result;
+}
+
+// src/match/tuning.ts
+var THRESHOLDS = { high: 80, medium: 60, low: 40 };
+var POINTS = {
+  base: 14.4,
+  sharedWords: 11.9,
+  claimCovered: 4.4,
+  partCovered: 11.5,
+  passageExplained: 8.9,
+  phrases: 2,
+  numbers: 4.4,
+  numbersMissing: -5.4,
+  keyWordMissing: 5.9,
+  nearbyWords: 10.2,
+  sameTopic: 22.2,
+  sameContext: 28.9,
+  betterExplained: -9.3,
+  extraSentences: -1.7
+};
+var ADJUSTMENTS = {
+  developer: 20,
+  manyTerms: 1,
+  manyTermsFrom: 5,
+  generic: -8,
+  genericFromIssues: 3,
+  /** Two claims that share this much of the shorter one's weight state the same fact. */
+  sameFactShare: 0.6
+};
+var RARITY = {
+  /** A small manual says little about which words are rare, so this many typical statements are assumed. */
+  priorStatements: 1e3,
+  priorUses: 2
+};
+var CREDIT = { synonym: 0.6, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
+var TYPOS = { shortestWord: 6 };
+var PASSAGES = {
+  longestQuote: 600,
+  longestSentence: 90,
+  longestUnpunctuated: 45,
+  shortestPiece: 10,
+  longestPiece: 20,
+  mostSentences: 4,
+  /** A word this many sentences away counts half as context. */
+  nearSentences: 4,
+  /** The weight that a further sentence must add to join a passage. */
+  leastGain: 0.5
+};
+var SEARCH = {
+  claimsPerSentence: 6,
+  placesPerClaim: 3,
+  leastSharedWeight: 0.7,
+  /** How many entries of the manual's index one sentence may read, rarest terms first. */
+  postings: 700,
+  statements: 8
+};
+var SAME_WORDING = { words: 0.8, order: 0.6, leastWords: 4, leastWordsOfPart: 6, score: 70 };
+var LOW_MATCHES = { perPost: 3, oneMorePerCharacters: 3e3 };
+var TRIAGE = {
+  perPost: 3,
+  /** Above this similarity to a verified statement, a passage that does not disagree with it is no news. */
+  repeats: 0.7,
+  leastSimilarity: 0.3
+};
+
+// src/match/text/vocabulary.ts
+var NO_TERM = -1;
+var sortedLetters = (word) => Array.from(word).sort().join("");
+function isTypoOf(typed, known) {
+  if (Math.abs(typed.length - known.length) > 1) return false;
+  const edits = (0, import_fastest_levenshtein3.distance)(typed, known);
+  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
+}
+var Vocabulary2 = class {
+  words = /* @__PURE__ */ new Map();
+  terms = /* @__PURE__ */ new Map();
+  spellings = /* @__PURE__ */ new Map();
+  knownTerms = Infinity;
+  get size() {
+    return this.terms.size;
+  }
+  word(written) {
+    let word = this.words.get(written);
+    if (!word) {
+      const lower = written.toLowerCase();
+      word = lower === written ? this.newWord(lower) : this.word(lower);
+      this.words.set(written, word);
+    }
+    return word;
+  }
+  number(value) {
+    return this.intern(value);
+  }
+  /** From now on, a word that the manual lacks may be a typo of one of these. Words it has never are. */
+  forgiveTyposOf(words6) {
+    for (const plain of new Set(words6)) {
+      if (plain.length < TYPOS.shortestWord) continue;
+      const similar = this.spellings.get(plain.charAt(0)) ?? [];
+      similar.push(this.word(plain));
+      this.spellings.set(plain.charAt(0), similar);
+    }
+    this.knownTerms = this.size;
+  }
+  newWord(lower) {
+    const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize("NFKD").replace(/['’]s$|['’\p{M}]/gu, "");
+    if (STOP_WORDS.has(plain)) return { plain, term: NO_TERM };
+    const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
+    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term };
+    const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
+    return { plain, term: meant?.term ?? term };
+  }
+  intern(key) {
+    let term = this.terms.get(key);
+    if (term === void 0) this.terms.set(key, term = this.terms.size);
+    return term;
+  }
+};
+
+// src/match/text/tokens.ts
+var LONGEST_WORD = 40;
+var LETTER = /[\p{L}\p{M}]/u;
+var ADDRESS = /:\/\/\S*/y;
+var isDigit = (code2) => code2 >= 48 && code2 <= 57;
+var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : code2 > 0 && LETTER.test(String.fromCharCode(code2));
+var isApostrophe = (code2) => code2 === 39 || code2 === 8217;
+function endOfWord(text3, start) {
+  let end = start + 1;
+  for (; ; ) {
+    const code2 = text3.charCodeAt(end);
+    if (isLetter2(code2) || isApostrophe(code2) && isLetter2(text3.charCodeAt(end + 1))) end++;
+    else return end;
+  }
+}
+function endOfDigits(text3, start) {
+  let end = start + 1;
+  for (; ; ) {
+    const code2 = text3.charCodeAt(end);
+    if (isDigit(code2) || (code2 === 44 || code2 === 46) && isDigit(text3.charCodeAt(end + 1))) end++;
+    else return end;
+  }
+}
+function scan2(text3, from, to, vocabulary) {
+  const tokens = [];
+  for (let start = from, end; start < to; start = end) {
+    const code2 = text3.charCodeAt(start);
+    if (isLetter2(code2)) {
+      end = endOfWord(text3, start);
+      if (text3.charCodeAt(end) === 58) {
+        ADDRESS.lastIndex = end;
+        if (ADDRESS.test(text3)) {
+          end = ADDRESS.lastIndex;
+          continue;
+        }
+      }
+      if (end - start > 1 && isDigit(text3.charCodeAt(end))) end = endOfDigits(text3, end);
+      if (end - start > LONGEST_WORD) continue;
+      const { plain, term } = vocabulary.word(text3.slice(start, end));
+      tokens.push({ plain, term, start, end, quantity: void 0 });
+    } else if (isDigit(code2) || code2 === 37) {
+      end = code2 === 37 ? start + 1 : endOfDigits(text3, start);
+      if (end - start > LONGEST_WORD) continue;
+      tokens.push({ plain: text3.slice(start, end), term: NO_TERM, start, end, quantity: void 0 });
+    } else end = start + 1;
+  }
+  return tokens;
+}
+function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
+  const scanned = scan2(text3, from, to, vocabulary);
+  const tokens = [];
+  for (let index = 0; index < scanned.length; index++) {
+    const token = scanned[index];
+    if (!token) break;
+    const read = readQuantity(scanned, index, text3);
+    if (read) {
+      index = read.next - 1;
+      token.end = scanned[index]?.end ?? token.end;
+      token.quantity = read.quantity;
+      token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
+    } else if (token.plain.length === 1) token.term = NO_TERM;
+    tokens.push(token);
+  }
+  return tokens;
+}
+function termsOf(tokens) {
+  const terms = /* @__PURE__ */ new Set();
+  for (const { term } of tokens) if (term !== NO_TERM) terms.add(term);
+  return [...terms];
+}
+
+// src/match/corpus.ts
+function keepBest(best, entry, most, rank2) {
+  const value = rank2(entry);
+  let place = best.length;
+  while (place > 0 && rank2(best[place - 1] ?? entry) < value) place--;
+  if (place >= most) return;
+  best.splice(place, 0, entry);
+  if (best.length > most) best.pop();
+}
+var Corpus = class {
+  statements = [];
+  sections = [];
+  postings = [];
+  weights;
+  sums;
+  constructor(manual, vocabulary) {
+    for (const section2 of manual.sections) {
+      const home = { section: section2, headingTerms: termsOf(tokenize2(section2.headings.join("\n"), vocabulary)) };
+      this.sections.push(home);
+      for (const statement of section2.statements) this.add(statement, home, vocabulary);
+    }
+    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(this.uses(term)));
+    for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
+    this.sums = new Float64Array(this.statements.length);
+  }
+  uses(term) {
+    return this.postings[term]?.length ?? 0;
+  }
+  /** From 0, for something in every statement, to 1, for something in none. */
+  rarity(uses) {
+    const all = this.statements.length + RARITY.priorStatements;
+    return Math.log(all / (uses + RARITY.priorUses)) / Math.log(all / RARITY.priorUses);
+  }
+  weight(term) {
+    return term < this.weights.length ? this.weights[term] ?? 1 : 1;
+  }
+  weightOf(terms) {
+    let sum = 0;
+    for (const term of terms) sum += this.weight(term);
+    return sum;
+  }
+  sharedWeight(terms, offers) {
+    let sum = 0;
+    for (const term of terms) sum += (offers.get(term) ?? 0) * this.weight(term);
+    return sum;
+  }
+  /** The statements most like a sentence, best first. */
+  search(terms, offers) {
+    const weight = this.weightOf(terms);
+    return this.shortlist(terms).map((entry) => ({
+      entry,
+      similarity: this.sharedWeight(entry.terms, offers) / Math.sqrt(weight * entry.weight)
+    })).sort((one, other) => other.similarity - one.similarity);
+  }
+  // The budget keeps the cost of a sentence the same however large the manual is.
+  shortlist(terms) {
+    const { sums } = this;
+    const touched = [];
+    let budget = SEARCH.postings;
+    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+      const postings = this.postings[term] ?? [];
+      budget -= postings.length;
+      if (budget < 0 && touched.length > 0) break;
+      const weight = this.weight(term);
+      for (const index of postings) {
+        const sum = sums[index] ?? 0;
+        if (sum === 0) touched.push(index);
+        sums[index] = sum + weight;
+      }
+    }
+    const best = [];
+    let least = 0;
+    for (const index of touched) {
+      if ((sums[index] ?? 0) <= least) continue;
+      keepBest(best, index, SEARCH.statements, (kept) => sums[kept] ?? 0);
+      if (best.length === SEARCH.statements) least = sums[best.at(-1) ?? 0] ?? 0;
+    }
+    for (const index of touched) sums[index] = 0;
+    return best.flatMap((index) => this.statements[index] ?? []);
+  }
+  add(statement, home, vocabulary) {
+    const index = this.statements.length;
+    const terms = [];
+    for (const { term } of tokenize2(statement.text, vocabulary)) {
+      if (term === NO_TERM) continue;
+      while (this.postings.length <= term) this.postings.push(void 0);
+      const postings = this.postings[term] ??= [];
+      if (postings.length > 0 && postings[postings.length - 1] === index) continue;
+      postings.push(index);
+      terms.push(term);
+    }
+    if (terms.length > 0) this.statements.push({ statement, home, terms, weight: 0 });
+  }
+};
+
+// src/match/lexicon.ts
+function addTo(lists, key, value) {
+  const list3 = lists.get(key);
+  if (list3) list3.push(value);
+  else lists.set(key, [value]);
+}
+function offer(offers, term, credit2) {
+  if (credit2 > (offers.get(term) ?? 0)) offers.set(term, credit2);
+}
+var Lexicon = class {
+  constructor(vocabulary, glossary, configured) {
+    this.vocabulary = vocabulary;
+    const read = (text3) => termsOf(tokenize2(text3, vocabulary));
+    for (const name of configured) this.addPhrase(read(name), [], name);
+    for (const { term, expansion = "" } of glossary) {
+      this.addPhrase(read(term), read(expansion), term);
+      this.addPhrase(read(expansion), read(term), term);
+    }
+    for (const group of THESAURUS) {
+      const terms = read(group.join(" "));
+      for (const term of terms) for (const other of terms) addTo(this.synonyms, term, other);
+    }
+  }
+  vocabulary;
+  phrases = /* @__PURE__ */ new Map();
+  synonyms = /* @__PURE__ */ new Map();
+  /** The terms that some tokens hold or imply, and the subject's terms among them. */
+  read(tokens) {
+    const offers = /* @__PURE__ */ new Map();
+    const names2 = [];
+    const content2 = tokens.filter(({ term }) => term !== NO_TERM);
+    content2.forEach(({ term, quantity }, index) => {
+      offers.set(term, 1);
+      if (quantity) {
+        const { value, kind } = quantity;
+        const other = kind === "percent" ? value / 100 : value < 1 ? value * 100 : value;
+        offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+      }
+      for (const synonym of this.synonyms.get(term) ?? []) offer(offers, synonym, CREDIT.synonym);
+      for (const phrase of this.phrases.get(term) ?? []) {
+        if (!phrase.terms.every((part, step) => content2[index + step]?.term === part)) continue;
+        names2.push(phrase.name);
+        for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
+      }
+    });
+    return { offers, names: names2 };
+  }
+  addPhrase(terms, implies, name) {
+    if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
+  }
+};
+
+// src/match/text/sentences.ts
+var BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
+var ABBREVIATION3 = /(?:^|[\s(])(?:e\.g|i\.e|vs|approx|cf|mr|mrs|dr|\d{1,2}(?<=^\d{1,2}))\.$/i;
+var BULLET = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
+function splitRunOn(tokens) {
+  const pieces = [];
+  let piece = [];
+  for (const token of tokens) {
+    const long = token.end - (piece[0]?.start ?? token.end) > PASSAGES.longestQuote / 2;
+    const pause = piece.length >= PASSAGES.shortestPiece && SPOKEN_BREAKS.has(token.plain);
+    if (long || pause || piece.length >= PASSAGES.longestPiece) {
+      pieces.push(piece);
+      piece = [];
+    }
+    piece.push(token);
+  }
+  return [...pieces, piece];
+}
+function splitSentences2(text3, vocabulary) {
+  const sentences = [];
+  let from = 0;
+  let paragraph2 = 0;
+  const add2 = (to) => {
+    const written = text3.slice(from, to);
+    const body = written.trim().replace(BULLET, "");
+    const end = from + written.trimEnd().length;
+    const start = end - body.length;
+    from = to;
+    const tokens = tokenize2(text3, vocabulary, start, end);
+    if (tokens.length === 0) return;
+    const tail = body.slice(-4);
+    const longest = /[.!?:]/.test(tail) ? PASSAGES.longestSentence : PASSAGES.longestUnpunctuated;
+    const asks = tail.includes("?");
+    if (tokens.length <= longest && body.length <= PASSAGES.longestQuote) {
+      sentences.push({ start, end, paragraph: paragraph2, tokens, runOn: false, asks });
+      return;
+    }
+    for (const piece of splitRunOn(tokens)) {
+      const [first = start, last = end] = [piece[0]?.start, piece.at(-1)?.end];
+      const nearEnd = end - last < PASSAGES.longestQuote / 2;
+      sentences.push({
+        start: first,
+        end: last,
+        paragraph: paragraph2,
+        tokens: piece,
+        runOn: true,
+        asks: asks && nearEnd
+      });
+    }
+  };
+  for (const { 0: mark, index } of text3.matchAll(BOUNDARY2)) {
+    if (mark === "." && ABBREVIATION3.test(text3.slice(Math.max(from, index - 8), index + 1))) continue;
+    add2(index + mark.length);
+    if (mark === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
+  }
+  add2(text3.length);
+  return sentences;
+}
+
+// src/match/targets.ts
+var LABEL2 = /^[^:.\n]{1,60}: /;
+var LONGEST_ISSUE_BODY = 4e3;
+var pairKey = (one, other) => one < other ? other * (other + 1) / 2 + one : one * (one + 1) / 2 + other;
+function pairsOf(tokens) {
+  const pairs = [];
+  let before = NO_TERM;
+  for (const { term } of tokens) {
+    if (term === NO_TERM) continue;
+    if (before !== NO_TERM && before !== term) pairs.push(pairKey(before, term));
+    before = term;
+  }
+  return pairs;
+}
+function issueAsClaim({ number: number4, title, body }) {
+  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
+  return { text: [title, ...lines].join("\n"), headings: [], context: "", issues: [number4] };
+}
+function openClaims(manual, issues) {
+  const open2 = new Set(issues.map(({ number: number4 }) => number4));
+  const marked = new Set(manual.claims.flatMap((claim2) => claim2.issues));
+  return [
+    ...manual.claims.map((claim2) => ({
+      ...claim2,
+      place: { file: claim2.file, line: claim2.line },
+      issues: claim2.issues.filter((issue2) => open2.has(issue2))
+    })).filter((claim2) => claim2.issues.length > 0),
+    ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
+  ];
+}
+function prepare(source, index, corpus, vocabulary) {
+  const partOf = (tokens) => {
+    const terms = termsOf(tokens);
+    return { tokens, terms, weight: corpus.weightOf(terms) };
+  };
+  const sentences = splitSentences2(source.text, vocabulary);
+  const whole = partOf(sentences.flatMap(({ tokens }) => tokens));
+  const parts = sentences.map(({ tokens }) => tokens);
+  for (const { start, end, tokens } of sentences) {
+    const label = LABEL2.exec(source.text.slice(start, end));
+    if (label) parts.push(tokens.filter((token) => token.start >= start + label[0].length));
+  }
+  const own2 = new Set(whole.terms);
+  const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
+  const headingTerms = others(source.headings.join("\n"));
+  const contextTerms = others(source.context);
+  return {
+    ...whole,
+    index,
+    claim: { text: source.text, ...source.place },
+    issues: source.issues,
+    parts: parts.map(partOf),
+    pairs: new Map(sentences.flatMap(({ tokens }) => pairsOf(tokens)).map((pair) => [pair, 0])),
+    headingTerms,
+    contextTerms,
+    own: own2,
+    around: /* @__PURE__ */ new Set([...headingTerms, ...contextTerms])
+  };
+}
+function weighPairs(targets, corpus) {
+  const uses = new Map(targets.flatMap(({ pairs }) => [...pairs]));
+  for (const { terms } of corpus.statements) {
+    for (let index = 1; index < terms.length; index++) {
+      const pair = pairKey(terms[index - 1] ?? 0, terms[index] ?? 0);
+      const count2 = uses.get(pair);
+      if (count2 !== void 0) uses.set(pair, count2 + 1);
+    }
+  }
+  for (const { pairs } of targets) {
+    for (const pair of pairs.keys()) pairs.set(pair, corpus.rarity(uses.get(pair) ?? 0));
+  }
+}
+function indexClaims(manual, issues, corpus, vocabulary) {
+  const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
+  weighPairs(all, corpus);
+  const byTerm = /* @__PURE__ */ new Map();
+  for (const target of all) for (const term of target.terms) addTo(byTerm, term, target);
+  return { all, byTerm };
+}
+
+// src/match/knowledge.ts
+function learn({ manual, issues, settings: settings2 }) {
+  const vocabulary = new Vocabulary2();
+  const corpus = new Corpus(manual, vocabulary);
+  const lexicon = new Lexicon(vocabulary, manual.glossary, settings2.manual.terms);
+  const targets = indexClaims(manual, issues, corpus, vocabulary);
+  vocabulary.forgiveTyposOf(
+    targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
+  );
+  return { vocabulary, corpus, lexicon, targets, settings: settings2 };
+}
+
+// src/match/versions.ts
+var NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
+var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
+var VERSION8 = new RegExp(
+  [
+    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
+    String.raw`(?<![\w.])(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
+    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading) to) ${NUMBER}(?! ?x\b)`,
+    String.raw`\bin ${NUMBER}${NO_UNIT}`,
+    String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
+    String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`
+  ].join("|"),
+  "gi"
+);
+function compareVersions(one, other) {
+  const [ones = [], others = []] = [one, other].map((version3) => version3.match(/\d+/g)?.map(Number) ?? []);
+  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
+    const difference = (ones[index] ?? 0) - (others[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+function versionIn(text3) {
+  if (!/\d\.\d/.test(text3)) return void 0;
+  const named2 = Array.from(text3.matchAll(VERSION8), (match) => match.slice(1).join(""));
+  return named2.sort(compareVersions).at(-1);
+}
+
+// src/match/passage.ts
+var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "no", "not", "if", "when", "any"]);
+var TRAILING_WORDS = 4;
+var LONGEST_GAP = 12;
+function evidenceTokens(window, isShared) {
+  const { tokens, sentences } = window;
+  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
+  if (!opensAnywhere && !endsAnywhere) return tokens;
+  const places = tokens.flatMap(({ term }, index) => term !== NO_TERM && isShared(term) ? [index] : []);
+  const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? 3 : LONGEST_GAP);
+  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
+  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
+  let first = opensAnywhere ? places[0] ?? 0 : 0;
+  while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
+    first--;
+  return tokens.slice(
+    first,
+    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + TRAILING_WORDS : void 0
+  );
+}
+var postVersions = /* @__PURE__ */ new WeakMap();
+function versionOfPost(reading) {
+  const { title, text: text3 } = reading.post;
+  if (!postVersions.has(reading)) postVersions.set(reading, versionIn(title) ?? versionIn(text3));
+  return postVersions.get(reading);
+}
+function passageOf(reading, window, tokens) {
+  const [opening2, closing] = [window.sentences[0], window.sentences.at(-1)];
+  const start = (opening2?.runOn ? tokens[0]?.start : opening2?.start) ?? 0;
+  const end = (closing?.runOn ? tokens.at(-1)?.end : closing?.end) ?? start;
+  const quote = reading.post.text.slice(start, Math.min(end, start + PASSAGES.longestQuote));
+  const named2 = [versionIn(quote), versionIn(reading.post.title)].filter((version4) => version4 !== void 0);
+  const version3 = named2.sort(compareVersions).at(-1) ?? versionOfPost(reading);
+  if (version3 === void 0) return { quote, start, laterVersion: false };
+  const baseline = reading.knowledge.settings.manual.version;
+  return {
+    quote,
+    start,
+    version: version3,
+    laterVersion: baseline !== void 0 && compareVersions(version3, baseline) > 0
+  };
+}
+
+// src/match/reading.ts
+var Reading2 = class {
+  constructor(post2, knowledge) {
+    this.post = post2;
+    this.knowledge = knowledge;
+    const { vocabulary, lexicon } = knowledge;
+    const titleTokens = tokenize2(post2.title, vocabulary);
+    this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
+    this.sentences = splitSentences2(post2.text, vocabulary).map((sentence2, index) => {
+      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
+      const { offers, names: names2 } = lexicon.read(tokens);
+      for (const term of offers.keys()) addTo(this.places, term, index);
+      const [terms, pairs] = [termsOf(tokens), pairsOf(tokens)];
+      return {
+        start,
+        end,
+        paragraph: paragraph2,
+        tokens,
+        runOn,
+        asks,
+        index,
+        terms,
+        offers,
+        pairs,
+        names: names2,
+        hits: void 0
+      };
+    });
+  }
+  post;
+  knowledge;
+  sentences;
+  title;
+  places = /* @__PURE__ */ new Map();
+  window(first, last) {
+    const sentences = this.sentences.slice(first, last + 1);
+    const [only] = sentences;
+    if (only && first === last) {
+      return { sentences, first, last, tokens: only.tokens, terms: only.terms, offers: only.offers };
+    }
+    const offers = /* @__PURE__ */ new Map();
+    let tokens = [];
+    for (const sentence2 of sentences) {
+      sentence2.offers.forEach((credit2, term) => offer(offers, term, credit2));
+      tokens = tokens.concat(sentence2.tokens);
+    }
+    return { sentences, first, last, tokens, terms: termsOf(tokens), offers };
+  }
+  /** The manual's statements that are most like a sentence. */
+  hits(sentence2) {
+    return sentence2.hits ??= this.knowledge.corpus.search(sentence2.terms, sentence2.offers);
+  }
+  /** 1 for a term in the window or the title, and less the further away the post uses it. */
+  nearness(term, { first, last }) {
+    const titled = this.title.offers.get(term) ?? 0;
+    const places = this.places.get(term);
+    if (!places) return titled;
+    let low = 0;
+    for (let high = places.length; low < high; ) {
+      const middle = low + high >> 1;
+      if ((places[middle] ?? 0) < first) low = middle + 1;
+      else high = middle;
+    }
+    const at = (place) => {
+      if (place === void 0) return 0;
+      const away = Math.max(0, first - place, place - last) / PASSAGES.nearSentences;
+      return (this.sentences[place]?.offers.get(term) ?? 0) / (1 + away * away);
+    };
+    return Math.max(titled, low > 0 ? at(places[low - 1]) : 0, at(places[low]));
+  }
+};
+
+// src/match/stance.ts
+var REACH = 3;
+function neighbours2({ tokens }, index, step, most) {
+  const found = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
+    const token = tokens[at];
+    if (token && token.term !== NO_TERM && !token.quantity) found.push(token);
+  }
+  return found;
+}
+function unitOf({ text: text3, tokens }, index) {
+  const [number4, next] = [tokens[index], tokens[index + 1]];
+  if (!number4 || !next || next.term === NO_TERM || next.quantity || number4.quantity?.kind !== "plain")
+    return void 0;
+  return /^[ -]?$/.test(text3.slice(number4.end, next.start)) ? next : void 0;
+}
+function spellNumber(side, index) {
+  const number4 = side.tokens[index];
+  return side.text.slice(number4?.start, (unitOf(side, index) ?? number4)?.end);
+}
+function sameValue(one, other) {
+  if (!one.quantity || !other.quantity) return false;
+  const share = ({ value, kind }) => kind === "percent" ? value / 100 : value;
+  return one.term === other.term || Math.abs(share(one.quantity) - share(other.quantity)) < 1e-9;
+}
+var unmatched = (side, other) => side.tokens.flatMap(
+  (token, index) => token.quantity && !other.tokens.some((theirs) => sameValue(token, theirs)) ? [index] : []
+);
+function likeness(manual, ours, post2, theirs) {
+  const [kind, otherKind] = [manual.tokens[ours]?.quantity?.kind, post2.tokens[theirs]?.quantity?.kind];
+  const unit2 = unitOf(manual, ours);
+  let alike = kind !== otherKind ? -1 : kind !== "plain" || unit2 && unit2.term === unitOf(post2, theirs)?.term ? 1 : 0;
+  const beside = new Set(
+    [...neighbours2(post2, theirs, -1, REACH), ...neighbours2(post2, theirs, 1, REACH)].map(({ term }) => term)
+  );
+  for (const { term } of [...neighbours2(manual, ours, -1, REACH), ...neighbours2(manual, ours, 1, REACH)]) {
+    if (beside.has(term)) alike += 0.5;
+  }
+  return alike;
+}
+function numberConflict(manual, post2) {
+  let best;
+  const theirNumbers = unmatched(post2, manual);
+  for (const ours of unmatched(manual, post2)) {
+    for (const theirs of theirNumbers) {
+      const alike = likeness(manual, ours, post2, theirs);
+      if (alike > (best?.alike ?? 1)) best = { ours, theirs, alike };
+    }
+  }
+  return best && { about: "number", manual: spellNumber(manual, best.ours), post: spellNumber(post2, best.theirs) };
+}
+function denial(side, other) {
+  if (other.tokens.some(({ plain }) => NEGATIONS.has(plain))) return void 0;
+  for (const [index, token] of side.tokens.entries()) {
+    if (!NEGATIONS.has(token.plain) || token.plain === "without") continue;
+    const scope = neighbours2(side, index, 1, REACH).filter(({ plain }) => plain !== "longer");
+    const stated = scope.flatMap(({ term }) => other.tokens.find((theirs) => theirs.term === term) ?? []);
+    if (stated.length === 0 || stated[0]?.term !== scope[0]?.term) continue;
+    return [side.text.slice(token.start, scope[0]?.end), other.text.slice(stated[0]?.start, stated[0]?.end)];
+  }
+  return void 0;
+}
+function disagreement(manual, post2) {
+  const numbers = numberConflict(manual, post2);
+  if (numbers) return numbers;
+  const byManual = denial(manual, post2);
+  if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
+  const byPost = denial(post2, manual);
+  return byPost && { about: "denial", manual: byPost[1], post: byPost[0] };
+}
+
+// src/match/shared-words.ts
+var MOST_SHOWN = 6;
+var LONGEST_PHRASE = 4;
+function sharedWords(post2, isShared, corpus) {
+  const runs = [];
+  const numbers = [];
+  const seen = /* @__PURE__ */ new Set();
+  post2.tokens.forEach(({ term, start, end, quantity }, index) => {
+    if (term === NO_TERM || !isShared(term) || seen.has(term)) return;
+    seen.add(term);
+    const run2 = runs.at(-1);
+    const weight = corpus.weight(term);
+    if (quantity) numbers.push(spellNumber(post2, index));
+    else if (run2 && run2.words < LONGEST_PHRASE && /^[ -]$/.test(post2.text.slice(run2.end, start))) {
+      Object.assign(run2, { end, weight: run2.weight + weight, words: run2.words + 1 });
+    } else runs.push({ start, end, weight, words: 1 });
+  });
+  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post2.text.slice(start, end));
+  return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
+}
+
+// src/match/echoes.ts
+var ADDRESS2 = /https?:\/\/\S+/gi;
+var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
+var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
+function isManual(address2, { knowledge }) {
+  const { urls } = knowledge.settings.manual;
+  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
+}
+function hidesManualLink(reading) {
+  const { links = [], text: text3 } = reading.post;
+  return links.some((link3) => isManual(link3, reading) && !text3.includes(link3));
+}
+var CITATION_REACH = 300;
+function citesManual(reading, { first, last }) {
+  const { sentences, post: post2 } = reading;
+  const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
+  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
+  const after = post2.text.slice(end, end + CITATION_REACH);
+  if (!/manual|handbook|unverified|http/i.test(before + post2.text.slice(start, end) + after)) return false;
+  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
+  const trail2 = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
+  const text3 = lead + post2.text.slice(start, end) + trail2;
+  return CITING.test(text3) || (text3.match(ADDRESS2) ?? []).some((address2) => isManual(address2, reading));
+}
+function repeats(part, window, leastTerms) {
+  const words6 = part.tokens.filter(({ quantity, term }) => !quantity && term >= 0);
+  const shared = words6.filter(({ term }) => window.offers.get(term) === 1).length;
+  if (words6.length < leastTerms || shared < SAME_WORDING.words * words6.length) return false;
+  const pairs = pairsOf(words6);
+  const theirs = new Set(pairsOf(window.tokens.filter(({ quantity }) => !quantity)));
+  return pairs.filter((pair) => theirs.has(pair)).length >= SAME_WORDING.order * pairs.length;
+}
+function hasSameWording(target, window) {
+  return repeats(target, window, SAME_WORDING.leastWords) || target.parts.some((part) => repeats(part, window, SAME_WORDING.leastWordsOfPart));
+}
+
+// src/match/mood.ts
+var phrases = (list3) => new RegExp(
+  ` (?:${list3.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
+  "g"
+);
+var CUES = [
+  [
+    "a question",
+    phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
+      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) know (?:if|whether|what|how|why)
+      no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
+      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is it|does it|do they)`)
+  ],
+  [
+    "a wish",
+    phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
+      (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
+      feature request, what if, how about, (?:can|could) we, ought to, should (?:really|be changed), imagine if`)
+  ],
+  [
+    "a guess",
+    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought), (?:im|am) (?:guessing|assuming)
+      my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
+      if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
+      rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
+  ]
+];
+var ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
+var spoken = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
+var LEAD_WORDS = 6;
+var PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
+function isPasted(sentence2, text3) {
+  const numbers = sentence2.tokens.filter(({ quantity }) => quantity).length;
+  if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence2.tokens.length) return false;
+  const written = text3.slice(sentence2.start, sentence2.end);
+  return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
+}
+function doubtAbout(reading, anchor3, evidence, claim2 = []) {
+  const { text: text3 } = reading.post;
+  if (anchor3.asks) return "a question";
+  if (isPasted(anchor3, text3)) return "pasted figures";
+  const claimWords = spoken(claim2);
+  let heard = anchor3.tokens;
+  if (anchor3.runOn) {
+    const around = reading.sentences.slice(Math.max(0, anchor3.index - 2), anchor3.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor3.paragraph).flatMap(({ tokens }) => tokens);
+    const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
+    heard = around.slice(Math.max(0, first - LEAD_WORDS), first + evidence.length);
+  }
+  const words6 = spoken(heard);
+  const opening2 = anchor3.runOn || /[.!:]/.test(text3.charAt(anchor3.end - 1)) ? void 0 : ASKING.exec(words6)?.[0];
+  if (opening2 && !claimWords.includes(opening2)) return "a question";
+  return CUES.find(([, cue]) => words6.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
+}
+
+// src/match/triage.ts
+function triagePost(reading, taken) {
+  const { corpus, vocabulary } = reading.knowledge;
+  const entries = [];
+  for (const sentence2 of reading.sentences) {
+    if (taken.has(sentence2.index) || sentence2.terms.length < 4) continue;
+    const [hit] = reading.hits(sentence2);
+    if (!hit || hit.similarity < TRIAGE.leastSimilarity) continue;
+    const window = reading.window(sentence2.index, sentence2.index);
+    if (doubtAbout(reading, sentence2, sentence2.tokens) || citesManual(reading, window)) continue;
+    const { statement, home, terms } = hit.entry;
+    const post2 = { text: reading.post.text, tokens: sentence2.tokens };
+    const conflict = disagreement(
+      { text: statement.text, tokens: tokenize2(statement.text, vocabulary) },
+      post2
+    );
+    if (!conflict && hit.similarity > TRIAGE.repeats) continue;
+    const passage = passageOf(reading, window, sentence2.tokens);
+    const { file: file2, heading: heading2, line } = home.section;
+    entries.push({
+      ...passage,
+      category: passage.laterVersion ? "version change" : conflict ? "correction" : "expanded detail",
+      section: { file: file2, heading: heading2, line },
+      score: Math.round(30 + 30 * hit.similarity + (conflict ? 15 : 0)),
+      reasons: { ...sharedWords(post2, (term) => terms.includes(term), corpus), bonuses: [], penalties: [] }
+    });
+  }
+  return entries.sort((one, other) => other.score - one.score).slice(0, TRIAGE.perPost);
+}
+
+// src/match/candidates.ts
+var promiseOf = ({ promise: promise2 }) => promise2;
+function promisingPlaces(reading) {
+  const { corpus, targets } = reading.knowledge;
+  const sums = new Float64Array(targets.all.length);
+  const byTarget = /* @__PURE__ */ new Map();
+  for (const anchor3 of reading.sentences) {
+    const touched = [];
+    anchor3.offers.forEach((credit2, term) => {
+      const weight = credit2 * corpus.weight(term);
+      for (const target of targets.byTerm.get(term) ?? []) {
+        const sum = sums[target.index] ?? 0;
+        if (sum === 0) touched.push(target);
+        sums[target.index] = sum + weight;
+      }
+    });
+    const best = [];
+    for (const target of touched) {
+      const shared = sums[target.index] ?? 0;
+      sums[target.index] = 0;
+      if (shared < SEARCH.leastSharedWeight) continue;
+      const promise2 = shared / Math.sqrt(target.weight + 1);
+      keepBest(best, { target, anchor: anchor3, promise: promise2 }, SEARCH.claimsPerSentence, promiseOf);
+    }
+    for (const place of best) {
+      const places = byTarget.get(place.target) ?? [];
+      keepBest(places, place, SEARCH.placesPerClaim, promiseOf);
+      byTarget.set(place.target, places);
+    }
+  }
+  return [...byTarget.values()].flat();
+}
+function windowsAround({ target, anchor: anchor3 }, reading) {
+  const { sentences, knowledge } = reading;
+  let window = reading.window(anchor3.index, anchor3.index);
+  const windows = [window];
+  for (; ; ) {
+    const { first, last, offers } = window;
+    const missing = target.terms.filter((term) => !offers.has(term));
+    let best;
+    for (const added of [first - 1, last + 1, first - 2, last + 2]) {
+      const [from, to] = [Math.min(first, added), Math.max(last, added)];
+      const sentence2 = added >= 0 ? sentences[added] : void 0;
+      if (!sentence2 || to - from >= PASSAGES.mostSentences) continue;
+      if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
+      const gain = knowledge.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
+      if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
+    }
+    if (!best) return windows;
+    window = reading.window(best.from, best.to);
+    windows.push(window);
+  }
+}
+function findCandidates2(reading) {
+  return promisingPlaces(reading).flatMap(
+    (place) => windowsAround(place, reading).map((window) => ({ target: place.target, anchor: place.anchor, window }))
+  );
+}
+
+// src/match/signals.ts
+var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
+function pointsOf(signals) {
+  return SIGNALS.reduce((sum, name) => sum + POINTS[name] * signals[name], POINTS.base);
+}
+function measure({ target, anchor: anchor3, window }, reading) {
+  const { corpus } = reading.knowledge;
+  const { offers } = window;
+  const nearby = (terms) => {
+    let sum = 0;
+    for (const term of terms) sum += corpus.weight(term) * reading.nearness(term, window);
+    return sum;
+  };
+  const shared = corpus.sharedWeight(target.terms, offers);
+  const weight = corpus.weightOf(window.terms);
+  let partCovered = 0;
+  for (const part of target.parts) {
+    partCovered = Math.max(partCovered, corpus.sharedWeight(part.terms, offers) / (part.weight + 1));
+  }
+  let phrases2 = 0;
+  for (const pair of new Set(window.sentences.flatMap(({ pairs }) => pairs)))
+    phrases2 += target.pairs.get(pair) ?? 0;
+  let numbers = 0;
+  let allNumbers = 0;
+  for (const { quantity, term } of target.tokens) {
+    if (!quantity) continue;
+    allNumbers += corpus.weight(term);
+    numbers += corpus.weight(term) * (offers.get(term) ?? 0);
+  }
+  let keyWordMissing = 0;
+  for (const term of target.terms) {
+    keyWordMissing = Math.max(keyWordMissing, corpus.weight(term) * (1 - reading.nearness(term, window)));
+  }
+  const own2 = corpus.sharedWeight(target.terms, anchor3.offers) / Math.sqrt(corpus.weightOf(anchor3.terms) * target.weight);
+  return {
+    sharedWords: Math.log1p(shared),
+    claimCovered: shared / target.weight,
+    partCovered,
+    passageExplained: Math.min(1, shared / weight),
+    phrases: Math.log1p(phrases2),
+    numbers: Math.log1p(numbers),
+    numbersMissing: allNumbers > 0 && numbers === 0 ? 1 : 0,
+    keyWordMissing,
+    nearbyWords: nearby(target.terms) / target.weight,
+    sameTopic: nearby(target.headingTerms) / (corpus.weightOf(target.headingTerms) + 1),
+    sameContext: nearby(target.contextTerms) / (corpus.weightOf(target.contextTerms) + 3),
+    betterExplained: Math.max(0, (reading.hits(anchor3)[0]?.similarity ?? 0) - own2),
+    extraSentences: window.last - window.first
+  };
+}
+
+// src/match/verdicts.ts
+var BELOW_MEDIUM = THRESHOLDS.medium - 1;
+function judge(candidate2, reading, hiddenLink) {
+  const { target, window, anchor: anchor3 } = candidate2;
+  const signals = measure(candidate2, reading);
+  const sameWording = hasSameWording(target, window);
+  const verdict = {
+    target,
+    window,
+    anchor: anchor3,
+    signals,
+    score: Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0),
+    evidence: window.tokens,
+    sameWording,
+    refusal: void 0,
+    bonuses: sameWording ? ["nearly the claim's own words"] : [],
+    penalties: []
+  };
+  if (verdict.score < THRESHOLDS.low) return verdict;
+  const holdBack = (reason) => {
+    verdict.score = Math.min(verdict.score, BELOW_MEDIUM);
+    verdict.penalties.push(reason);
+  };
+  verdict.evidence = evidenceTokens(window, (term) => target.own.has(term));
+  const doubt = doubtAbout(reading, anchor3, verdict.evidence, target.tokens);
+  if (citesManual(reading, window) || hiddenLink && sameWording) verdict.refusal = "cites the manual";
+  else if (doubt && doubt !== "a guess") verdict.refusal = `reads as ${doubt}`;
+  else if (doubt) holdBack(`reads as ${doubt}`);
+  else if (hiddenLink) holdBack("the post links to the manual");
+  if (verdict.refusal) verdict.penalties.push(verdict.refusal);
+  return verdict;
+}
+function isSameFact(one, other, { knowledge }) {
+  const shared = knowledge.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
+  return shared >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
+}
+function penalizeGeneric(verdicts, reading) {
+  const strong = verdicts.filter(({ score, refusal }) => score >= THRESHOLDS.medium && !refusal);
+  for (const verdict of strong) {
+    const facts = [];
+    for (const { anchor: anchor3, target } of strong) {
+      const isKnown2 = (fact) => fact.issues[0] === target.issues[0] || isSameFact(fact, target, reading);
+      if (anchor3 === verdict.anchor && !facts.some(isKnown2)) facts.push(target);
+    }
+    if (facts.length < ADJUSTMENTS.genericFromIssues || verdict.sameWording) continue;
+    verdict.score += ADJUSTMENTS.generic;
+    verdict.penalties.push(`fits ${facts.length} unrelated issues`);
+  }
+}
+function addBonuses(verdict, reading) {
+  if (verdict.score < THRESHOLDS.medium) return;
+  const names2 = new Set(verdict.window.sentences.flatMap((sentence2) => sentence2.names));
+  if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
+    verdict.score += ADJUSTMENTS.manyTerms;
+    verdict.bonuses.push(`${names2.size} of the subject's terms`);
+  }
+  if (reading.post.byDeveloper) {
+    verdict.score += ADJUSTMENTS.developer;
+    verdict.bonuses.push("developer's post");
+  }
+}
+var byMerit = (one, other) => Number(Boolean(one.refusal)) - Number(Boolean(other.refusal)) || other.score - one.score;
+function judgePost(reading) {
+  const hiddenLink = hidesManualLink(reading);
+  const best = /* @__PURE__ */ new Map();
+  const worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low) : score;
+  for (const candidate2 of findCandidates2(reading)) {
+    const verdict = judge(candidate2, reading, hiddenLink);
+    const rival = best.get(verdict.target);
+    if (!rival || worth(verdict) > worth(rival)) best.set(verdict.target, verdict);
+  }
+  const verdicts = [...best.values()];
+  penalizeGeneric(verdicts, reading);
+  for (const verdict of verdicts) addBonuses(verdict, reading);
+  return verdicts.sort(byMerit);
+}
+
+// src/match/matcher.ts
+var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
+function confidenceOf({ score, refusal }) {
+  if (refusal || score < THRESHOLDS.low) return void 0;
+  if (score < THRESHOLDS.medium) return "low";
+  return score < THRESHOLDS.high ? "medium" : "high";
+}
+function reasonsOf({ target, evidence, bonuses, penalties }, reading) {
+  const post2 = { text: reading.post.text, tokens: evidence };
+  return {
+    ...sharedWords(post2, (term) => target.own.has(term), reading.knowledge.corpus),
+    bonuses,
+    penalties
+  };
+}
+function matchesOf(verdict, confidence, reading) {
+  const { target, window, evidence } = verdict;
+  const found = disagreement(
+    { text: target.claim.text, tokens: target.tokens },
+    { text: reading.post.text, tokens: evidence }
+  );
+  const agreed = confidence === "low" ? "unclear" : "supports";
+  return target.issues.map((issue2) => ({
+    issue: issue2,
+    claim: target.claim,
+    confidence,
+    score: shownScore(verdict),
+    stance: found ? "contradicts" : agreed,
+    ...found && { conflict: { manual: found.manual, post: found.post } },
+    ...passageOf(reading, window, evidence),
+    sameWording: verdict.sameWording && !reading.post.byDeveloper,
+    reasons: reasonsOf(verdict, reading)
+  }));
+}
+function rate(reading) {
+  let room = LOW_MATCHES.perPost + Math.floor(reading.post.text.length / LOW_MATCHES.oneMorePerCharacters);
+  return judgePost(reading).map((verdict) => {
+    const confidence = confidenceOf(verdict);
+    return [verdict, confidence === "low" && room-- <= 0 ? void 0 : confidence];
+  });
+}
+function matchPost(reading) {
+  const matches = [];
+  const taken = /* @__PURE__ */ new Set();
+  for (const [verdict, confidence] of rate(reading)) {
+    if (!confidence) continue;
+    matches.push(...matchesOf(verdict, confidence, reading));
+    if (confidence !== "low") for (const { index } of verdict.window.sentences) taken.add(index);
+  }
+  const triage = triagePost(reading, taken);
+  const route2 = taken.size > 0 ? "comment" : matches.length + triage.length > 0 ? "triage" : "skip";
+  return { route: route2, matches, triage };
+}
+function inWords(verdict, confidence) {
+  if (confidence === "low") return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
+  if (confidence) return "draws a comment";
+  if (verdict.refusal) return `no evidence: ${verdict.refusal}`;
+  return verdict.score < THRESHOLDS.low ? `shares too little: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
+}
+function explainPost(reading, most) {
+  return rate(reading).sort(([one], [other]) => other.score - one.score).slice(0, most).flatMap(
+    ([verdict, confidence]) => verdict.target.issues.map((issue2) => ({
+      issue: issue2,
+      claim: verdict.target.claim,
+      quote: passageOf(reading, verdict.window, verdict.evidence).quote,
+      score: shownScore(verdict),
+      ...confidence && { confidence },
+      verdict: inWords(verdict, confidence),
+      reasons: reasonsOf(verdict, reading)
+    }))
+  ).slice(0, most);
+}
+function createMatcher(input2) {
+  const knowledge = learn(input2);
+  return {
+    claims: knowledge.targets.all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
+    match: (post2) => matchPost(new Reading2(post2, knowledge)),
+    explain: (post2, most) => explainPost(new Reading2(post2, knowledge), most)
+  };
+}
+
+// src/commands/input.ts
+import { createInterface } from "node:readline";
+import { setTimeout as sleep2 } from "node:timers/promises";
+var LIMIT_BYTES = 1e6;
+var PIPE_PATIENCE_MS = 2e3;
+async function readPipedText() {
+  if (process.stdin.isTTY) return "";
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    size += chunk.length;
+    if (size > LIMIT_BYTES)
+      throw new SetupError("Standard input is larger than the limit of 1 MB. Give one post or passage.");
+    chunks.push(chunk);
+  }
+  return decodeText(Buffer.concat(chunks));
+}
+function openDialogue() {
+  const { stdin, stderr } = process;
+  const atTerminal = stdin.isTTY;
+  const reader = createInterface({ input: stdin, output: stderr, terminal: false, crlfDelay: Infinity });
+  const lines = reader[Symbol.asyncIterator]();
+  let hasEnded = false;
+  return {
+    atTerminal,
+    async ask(question) {
+      if (hasEnded) return void 0;
+      stderr.write(`${question} `);
+      const patience = atTerminal ? [] : [sleep2(PIPE_PATIENCE_MS, void 0, { ref: false })];
+      const next = await Promise.race([lines.next(), ...patience]);
+      const answer2 = next?.done === false ? next.value.trim() : void 0;
+      hasEnded = answer2 === void 0;
+      if (hasEnded || !atTerminal) stderr.write(hasEnded ? "(no input, so the defaults hold)\n" : "\n");
+      return answer2;
+    },
+    close() {
+      reader.close();
+      stdin.destroy();
+    }
+  };
+}
+
+// src/commands/explain.ts
+var SHOWN_CLAIM = 200;
+var ROUTES = {
+  comment: "It draws a comment.",
+  triage: "It draws no comment, and goes to triage.",
+  skip: "It draws no comment, and is skipped."
+};
+function subjectOfItem(source, item, from) {
+  return { post: postOf2(item), from, item: { source, id: item.id, url: item.url } };
+}
+async function subjectOfFinding(world, workspace, finding) {
+  const { source, excerpt, authority } = finding;
+  if (!excerpt) return subjectOfItem(source, await readAgain(world, workspace, finding), "source");
+  const cached2 = [...cachedItems(world, workspace, source)].findLast(
+    ({ id, text: text3 }) => id === finding.item && text3.includes(excerpt.quote)
+  );
+  return cached2 ? subjectOfItem(source, cached2, "cache") : subjectOfItem(source, { ...excerpt, id: finding.item, text: excerpt.quote, authority }, "quote");
+}
+async function lookUp(world, workspace, id) {
+  const { findings } = await workspace.store.records();
+  const named2 = findings.get(id.toLowerCase());
+  if (named2) return subjectOfFinding(world, workspace, named2);
+  const isNamed = (source, item, url2) => [item, `${source}:${item}`, url2].includes(id);
+  const found = [];
+  const sources = /* @__PURE__ */ new Set([...Object.keys(workspace.config.sources), ...workspace.store.sections.keys()]);
+  for (const source of sources) {
+    const item = [...cachedItems(world, workspace, source)].findLast(
+      (each) => isNamed(source, each.id, each.url)
+    );
+    const finding = [...findings.values()].find(
+      (each) => each.source === source && isNamed(source, each.item, each.excerpt?.url)
+    );
+    if (item) found.push(subjectOfItem(source, item, "cache"));
+    else if (finding) found.push(await subjectOfFinding(world, workspace, finding));
+  }
+  const [subject, ...others] = found;
+  if (!subject) {
+    throw new SetupError(
+      `Unknown id "${shorten(id, 80)}": no finding and no cached item has it. ${whereToLook(workspace)} A post that was skipped is only in the cache of the machine that read it, so give its text.`
+    );
+  }
+  if (others.length > 0) {
+    const choices = found.map(({ item }) => `${item?.source ?? ""}:${item?.id ?? ""}`).join(", ");
+    throw new SetupError(`Several sources have an item "${shorten(id, 80)}". Name one: ${choices}.`);
+  }
+  return subject;
+}
+async function matcherFor(world, flags, workspace) {
+  if (flags.issues === void 0) {
+    const { manual: manual2, openIssues, config: config3 } = await workspace();
+    return createMatcher({ manual: manual2(), issues: await openIssues(), settings: config3 });
+  }
+  const settings2 = loadOptionalConfig(world.cwd, flags.config);
+  const manual = loadManual(resolve12(world.cwd, flags.manual ?? settings2.manual.path), settings2.manual);
+  return createMatcher({ manual, issues: readOpenIssues(resolve12(world.cwd, flags.issues)), settings: settings2 });
+}
+function block2(heading2, ...details2) {
+  return [oneLine2(heading2), ...details2.map((detail) => `  ${oneLine2(detail)}`)].join("\n");
+}
+function describeClaim({ issue: issue2, claim: claim2, quote, score, confidence, verdict, reasons }) {
+  const place = claim2.file === void 0 ? "the issue's own text" : `${claim2.file}:${claim2.line ?? 1}`;
+  return block2(
+    `#${issue2} ${place}: score ${score} (${confidence ?? "no match"}), ${verdict}`,
+    `claim: ${shorten(claim2.text, SHOWN_CLAIM)}`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons) || "nothing of weight is shared"}`
+  );
+}
+function describeEntry({ category: category2, section: section2, score, quote, reasons }) {
+  return block2(
+    `Triage: ${category2} for ${section2.file}:${section2.line} (${section2.heading}), score ${score}`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons)}`
+  );
+}
+async function explain(world, words6, flags) {
+  const typed = words6.join(" ");
+  const text3 = (typed === "" || typed === "-" ? await readPipedText() : typed).trim();
+  if (text3 === "")
+    throw new SetupError("There is nothing to explain. Give a passage or an id, or pipe the text in.");
+  const workspace = once(() => openWorkspace(world, flags));
+  const { post: post2, from, item } = /\s/.test(text3) ? { post: { title: "", text: text3, byDeveloper: false }, from: "passage" } : await lookUp(world, await workspace(), bareId(text3));
+  if (from === "quote") world.log.info("The whole post is not in the cache, so only its quote is explained.");
+  const matcher = await matcherFor(world, flags, workspace);
+  if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
+  const asked = {
+    ...post2,
+    title: flags.title ?? post2.title,
+    byDeveloper: flags.developer ?? post2.byDeveloper
+  };
+  const { route: route2, triage } = matcher.match(asked);
+  const claims = matcher.explain(asked, flags.limit);
+  if (flags.json) {
+    world.print(jsonLine({ from, item, route: route2, claims, triage }));
+    return;
+  }
+  const heading2 = item ? `${item.source}:${item.id} (${item.url}). ` : "";
+  const nothingNear = claims.length === 0 ? " No open claim shares enough words to come near." : "";
+  world.print(
+    [
+      oneLine2(`${heading2}${ROUTES[route2]}${nothingNear}`),
+      ...claims.map(describeClaim),
+      ...triage.map(describeEntry)
+    ].join("\n\n")
+  );
+}
+var explainCommand = (program2, { world }) => {
+  program2.command("explain").description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words6, flags) => explain(world, words6, flags));
+};
+
+// src/commands/init.ts
+import { isAbsolute as isAbsolute2, posix as posix6, relative as relative2, resolve as resolve15, sep as sep3 } from "node:path";
+
+// src/init/choices.ts
+var SOURCE_CHOICES = ["forum", "youtube", "reddit", "discord", "feed", "inbox"];
+var CHOICES = [
+  ...["manual", "manualVersion", "label", "category", "stateBranch", "forumType", "developer"],
+  ...SOURCE_CHOICES
+];
+var SCHEMA_FILE = "config.schema.json";
+var HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
+# After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
+`;
+var wordsOf3 = (typed) => typed.split(/[\s,]+/).filter(Boolean);
+function namesSource(choices) {
+  return SOURCE_CHOICES.some((choice2) => choices[choice2] !== void 0);
+}
+function forumOf({ forum, forumType, developer = [] }) {
+  if (forum === void 0) {
+    if (forumType === void 0 && developer.length === 0) return void 0;
+    throw new SetupError("--forum-type and --developer describe a forum. Give its address with --forum.");
+  }
+  const type = forumType?.trim().toLowerCase() ?? (/\/index\.php/i.test(forum) ? "smf" : "discourse");
+  if (type !== "discourse" && type !== "smf")
+    throw new SetupError(`The forum's type "${type}" is unknown. Use discourse or smf.`);
+  const developers = developer.map((typed) => {
+    const [user = "", ...name] = typed.split("=");
+    return [user.trim(), name.join("=").trim() || user.trim()];
+  });
+  return { type, url: forum, developers: Object.fromEntries(developers) };
+}
+function channelIds({ youtube: youtube2 }) {
+  return wordsOf3(typeof youtube2 === "string" ? youtube2 : "").map((typed) => {
+    const target = targetOf(typed);
+    if (target?.kind === "channel") return target.id;
+    throw new SetupError(
+      `"${typed}" is no channel's id ("UC" and 22 more characters). Give that, or add a @handle later with "aurora-monitor channels add".`
+    );
+  });
+}
+function sourcesOf(choices) {
+  const { youtube: youtube2, reddit: reddit2, discord: discord2, feed: feed2, inbox: inbox2 } = choices;
+  const sources = Object.entries({
+    forum: forumOf(choices),
+    youtube: youtube2 === void 0 ? void 0 : { type: "youtube" },
+    reddit: reddit2 === void 0 ? void 0 : { type: "reddit", subreddits: wordsOf3(reddit2) },
+    discord: discord2 === void 0 ? void 0 : { type: "discord", channels: wordsOf3(discord2) },
+    feed: feed2 === void 0 ? void 0 : { type: "feed", url: feed2 },
+    inbox: inbox2 ? { type: "inbox" } : void 0
+  }).filter(([, settings2]) => settings2 !== void 0);
+  return sources.length > 0 ? Object.fromEntries(sources) : { inbox: { type: "inbox" } };
+}
+function configText(choices) {
+  const { manual, issues, digest, state } = configSchema.parse({});
+  const document = {
+    manual: { path: choices.manual ?? manual.path, version: choices.manualVersion, terms: [] },
+    issues: { label: choices.label ?? issues.label },
+    digest: { category: choices.category ?? digest.category },
+    state: { path: state.path, branch: choices.stateBranch },
+    sources: sourcesOf(choices)
+  };
+  channelIds(choices);
+  const [problem] = configSchema.safeParse(document, PLAIN_ERRORS).error?.issues ?? [];
+  if (problem) {
+    const found = typeof problem.input === "string" ? ` (found "${problem.input}")` : "";
+    throw new SetupError(`${problem.path.join(".")} ${problem.message}${found}. Nothing was written.`);
+  }
+  const groups = Object.entries(document).map(
+    ([key, value]) => dump({ [key]: value }, { skipInvalid: true })
+  );
+  return HEADER + groups.join("\n");
+}
+
+// src/init/files.ts
+import { lstatSync, mkdirSync as mkdirSync3, readFileSync as readFileSync8, writeFileSync as writeFileSync5 } from "node:fs";
+import { dirname as dirname2, posix as posix5, resolve as resolve14 } from "node:path";
+
+// src/init/shipped.ts
+import { existsSync as existsSync9, readdirSync as readdirSync6, readFileSync as readFileSync7 } from "node:fs";
+import { posix as posix4, resolve as resolve13 } from "node:path";
+
+// src/io/package-root.ts
+import { fileURLToPath } from "node:url";
+function packagePath(path) {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+// src/init/shipped.ts
+var PRESET = "aurora";
+var PRESET_FOLDER = posix4.dirname(DEFAULT_CONFIG_PATH);
+function shipped(path) {
+  if (!existsSync9(packagePath(path))) {
+    throw new SetupError(
+      `This copy of aurora-monitor has no ${path} to copy. Run "init" from the installed package or from its checkout.`
+    );
+  }
+  return readFileSync7(packagePath(path), "utf8");
+}
+function presetFiles() {
+  return readdirSync6(packagePath(PRESET_FOLDER)).map((name) => `${PRESET_FOLDER}/${name}`).filter((path) => path.endsWith(".yaml") && path !== DEFAULT_CONFIG_PATH);
+}
+function presetFits(folder) {
+  try {
+    const { manual } = loadConfig(packagePath(""));
+    const { pages } = loadManual(resolve13(folder, manual.path), manual);
+    const used = manual.terms.filter((term) => pages.some(({ source }) => source.includes(term)));
+    return used.length * 2 > manual.terms.length;
+  } catch (error62) {
+    if (error62 instanceof SetupError) return false;
+    throw error62;
+  }
+}
+
+// src/init/workflows.ts
+var ISSUE_FORM = ".github/ISSUE_TEMPLATE/monitor-inbox.yml";
+var DEFAULT_INBOX_LABEL = "monitor-inbox";
+var FORUM_TYPES = ["discourse", "smf"];
+function workflowPath(source) {
+  return `.github/workflows/${source}-monitor.yml`;
+}
+function switchOf(source) {
+  const name = `${source.toUpperCase().replaceAll("-", "_")}_MONITOR`;
+  return /^(\d|GITHUB_)/.test(name) ? `SOURCE_${name}` : name;
+}
+function inboxLabel(settings2) {
+  return "label" in settings2 && typeof settings2.label === "string" ? settings2.label : DEFAULT_INBOX_LABEL;
+}
+var scalar = (text3) => dump(text3, { lineWidth: -1 }).trim();
+function workflowText(name, settings2, layout) {
+  const { config: config3, configPath, actionFolder } = layout;
+  const model = FORUM_TYPES.includes(settings2.type) ? "forum" : settings2.type;
+  const inputs = [`source: ${scalar(name)}`];
+  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${scalar(configPath)}`);
+  const changes = [
+    [`vars.${switchOf(model)}`, `vars.${switchOf(name)}`],
+    [`: aurora-monitor-${model}-`, `: aurora-monitor-${name}-`],
+    [`${configSchema.parse({}).cache.path}/${model}`, `${config3.cache.path}/${name}`],
+    ["uses: ./ ", `uses: ./${actionFolder} `],
+    [`'${DEFAULT_INBOX_LABEL}')`, `'${inboxLabel(settings2).replaceAll("'", "''")}')`]
+  ];
+  const body = changes.reduce((text3, [from, to]) => text3.split(from).join(to), shipped(workflowPath(model))).replaceAll("\r\n", "\n").replace(/^(#.*\n)+/, "").replace(/^name: .*/, () => `name: ${sourceTitle(name, settings2.type)} monitor`).replace(/^( +)source: .*/m, (_, indent) => inputs.map((input2) => indent + input2).join("\n"));
+  return `# Runs the source "${name}" daily, once the repository variable ${switchOf(name)} is "on".
+${body}`;
+}
+function issueFormText(settings2) {
+  const label = inboxLabel(settings2);
+  const form = shipped(ISSUE_FORM);
+  return label === DEFAULT_INBOX_LABEL ? form : form.replace(/^labels: .*/m, () => `labels: [${JSON.stringify(label)}]`);
+}
+
+// src/init/files.ts
+var BUNDLES = ["action/index.mjs", "action/cli.mjs"];
+var SPARE_ACTION_FOLDER = ".github/actions/aurora-monitor";
+function isTaken(root, path) {
+  try {
+    lstatSync(resolve14(root, path));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function textAt(root, path) {
+  try {
+    return decodeText(readFileSync8(resolve14(root, path)));
+  } catch {
+    return void 0;
+  }
+}
+function actionFolderIn(root) {
+  if (/^name: aurora-monitor$/m.test(textAt(root, "action.yml") ?? "")) return "";
+  const isForeign2 = (path) => isTaken(root, path) && textAt(root, path) !== shipped(path);
+  const isInUse = ["action.yml", "action.yaml", SPARE_ACTION_FOLDER].some((path) => isTaken(root, path)) || textAt(root, "action") !== void 0 || BUNDLES.some(isForeign2);
+  return isInUse ? SPARE_ACTION_FOLDER : "";
+}
+function runnerFiles(layout) {
+  const files = /* @__PURE__ */ new Map();
+  for (const [name, settings2] of Object.entries(layout.config.sources)) {
+    if (!settings2.enabled) continue;
+    files.set(workflowPath(name), workflowText(name, settings2, layout));
+    if (settings2.type === "inbox") files.set(ISSUE_FORM, issueFormText(settings2));
+  }
+  for (const path of ["action.yml", ...BUNDLES])
+    files.set(posix5.join(layout.actionFolder, path), shipped(path));
+  return files;
+}
+function writeMissing(root, files, dryRun) {
+  return [...files].map(([path, text3]) => {
+    if (isTaken(root, path)) return { path, outcome: textAt(root, path) === text3 ? "same" : "kept" };
+    try {
+      if (!dryRun) {
+        mkdirSync3(dirname2(resolve14(root, path)), { recursive: true });
+        writeFileSync5(resolve14(root, path), text3, { flag: "wx" });
+      }
+    } catch (error62) {
+      throw new Error(
+        `${path} cannot be written (${messageOf(error62)}). Mend that, and run "init" again for the rest.`,
+        { cause: error62 }
+      );
+    }
+    return { path, outcome: "written" };
+  });
+}
+
+// src/init/next-steps.ts
+function nextSteps({ config: config3, configPath }) {
+  const sources = Object.entries(config3.sources).filter(([, { enabled }]) => enabled).map(([name, settings2]) => ({ name, settings: settings2, type: SOURCE_TYPES[settings2.type] }));
+  const configFlag = configPath === DEFAULT_CONFIG_PATH ? "" : ` --config ${configPath}`;
+  const withHistory = sources.filter(({ type }) => !type?.startsWithoutBackfill).map(({ name }) => name);
+  const ofSource = sources.flatMap(({ name, settings: settings2, type }) => {
+    const secrets = type?.secrets?.join(" and ");
+    if (settings2.type === "inbox") return `For ${name}, create the label "${inboxLabel(settings2)}".`;
+    if (settings2.type === "youtube")
+      return `For ${name}, add channels with "aurora-monitor channels add CHANNEL${configFlag}". The secret ${secrets ?? ""} is optional.`;
+    return secrets ? `For ${name}, add ${secrets} to the repository's secrets. It is off until then.` : [];
+  });
+  return [
+    withHistory.length === 0 && `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run "aurora-monitor init${configFlag}" again.`,
+    `Switch on Discussions (Settings > General > Features), and create the open-ended category "${config3.digest.category}".`,
+    `Give the issues that track claims the label "${config3.issues.label}".`,
+    ...ofSource,
+    `With GITHUB_TOKEN and GITHUB_REPOSITORY set, run "aurora-monitor doctor${configFlag}".`,
+    "Commit and push these files.",
+    withHistory.length > 0 && `On the Actions tab, start these workflows once with the mode "backfill": ${withHistory.join(", ")}.`,
+    sources.length > 0 && `Switch each workflow on by setting its repository variable to "on" (Settings > Secrets and variables > Actions): ${sources.map(({ name }) => switchOf(name)).join(", ")}.`
+  ].filter((step) => typeof step === "string");
+}
+
+// src/init/questions.ts
+function yesOrNo(answer2) {
+  const word = { y: "yes", n: "no" }[answer2.toLowerCase()] ?? answer2;
+  const flag2 = parseFlag(word);
+  if (flag2 === void 0) throw new SetupError(`"${answer2}" is neither yes nor no. Answer y or n.`);
+  return flag2;
+}
+var QUESTIONS = [
+  { choice: "manual", text: "The manual's folder [.]:" },
+  { choice: "manualVersion", text: "The version that it describes [none]:" },
+  { choice: "forum", text: "The forum's address [none]:" },
+  { choice: "forumType", after: "forum", text: "Its software, discourse or smf [discourse]:" },
+  {
+    choice: "developer",
+    after: "forum",
+    text: "Its developers, as USER=Name with commas between (SMF: member id for USER) [none]:",
+    read: (answer2) => answer2.split(",").filter((entry) => entry.trim() !== "")
+  },
+  { choice: "youtube", text: "YouTube channels' ids [none]:" },
+  { choice: "reddit", text: "Subreddits [none]:" },
+  { choice: "discord", text: "Discord channels' ids [none]:" },
+  { choice: "feed", text: "An RSS or Atom feed's address [none]:" },
+  { choice: "inbox", text: "An issue form for handing in evidence? [Y/n]", read: yesOrNo }
+];
+async function askUntilRight(dialogue, log, question, read) {
+  for (; ; ) {
+    const answer2 = await dialogue.ask(question);
+    try {
+      return answer2 && answer2.toLowerCase() !== "none" ? read(answer2) : void 0;
+    } catch (error62) {
+      if (!dialogue.atTerminal || !(error62 instanceof SetupError)) throw error62;
+      log.error(error62.message);
+    }
+  }
+}
+async function askForPreset(dialogue, log) {
+  const question = `This looks like the manual that the preset "${PRESET}" is for. Use the preset? [Y/n]`;
+  return await askUntilRight(dialogue, log, question, yesOrNo) ?? true;
+}
+async function askForChoices(dialogue, log, given) {
+  let choices = given;
+  for (const { choice: choice2, text: text3, after, read } of QUESTIONS) {
+    if (choices[choice2] !== void 0 || after && choices[after] === void 0) continue;
+    const withAnswer = (answer2) => {
+      const tried = { ...choices, [choice2]: read ? read(answer2) : answer2 };
+      configText(tried);
+      return tried;
+    };
+    choices = await askUntilRight(dialogue, log, text3, withAnswer) ?? choices;
+  }
+  return { inbox: true, ...choices };
+}
+
+// src/commands/init.ts
+var hasChoices = (flags) => CHOICES.some((choice2) => flags[choice2] !== void 0);
+function checkPreset(flags) {
+  const { preset } = flags;
+  if (typeof preset === "string" && preset.toLowerCase() !== PRESET)
+    throw new SetupError(`${unknownWord("preset", preset, [PRESET])}.`);
+  if (preset && hasChoices(flags))
+    throw new SetupError("A preset is copied as it is. Leave out the other settings, and edit the copy.");
+}
+async function choose(world, flags) {
+  if (flags.preset) return "preset";
+  if (namesSource(flags)) return flags;
+  const isPresetLikely = !hasChoices(flags) && presetFits(world.cwd);
+  if (flags.yes) return isPresetLikely ? "preset" : flags;
+  const dialogue = openDialogue();
+  try {
+    if (isPresetLikely && await askForPreset(dialogue, world.log)) return "preset";
+    return await askForChoices(dialogue, world.log, flags);
+  } finally {
+    dialogue.close();
+  }
+}
+function settingsFiles(world, chosen, configPath) {
+  if (chosen === "preset") {
+    const beside = presetFiles().map((path) => [path, shipped(path)]);
+    return new Map([[configPath, shipped(DEFAULT_CONFIG_PATH)], ...beside]);
+  }
+  const files = /* @__PURE__ */ new Map([[configPath, configText(chosen)]]);
+  if (chosen.youtube !== void 0) {
+    const channels2 = channelIds(chosen).map((id) => ({ id, added: dayOf(world.now), active: true }));
+    files.set(youtubeSettings.parse({ type: "youtube" }).channels, dump({ channels: channels2 }));
+  }
+  return files;
+}
+function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
+  const path = relative2(root, resolve15(root, typed));
+  if (path === "" || path.split(sep3)[0] === ".." || isAbsolute2(path))
+    throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
+  return path.split(sep3).join("/");
+}
+function describe5(outcomes, steps, dryRun) {
+  const wording = (path) => ({
+    written: `${dryRun ? "Would write" : "Wrote"} ${path}`,
+    same: `Kept ${path}`,
+    kept: `Kept ${path}, which differs. For a new one, delete it and run "init" again.`
+  });
+  return [
+    ...outcomes.map(({ path, outcome }) => wording(path)[outcome]),
+    "",
+    "Next:",
+    ...steps.map((step, index) => `${index + 1}. ${step}`)
+  ].map(oneLine2).join("\n");
+}
+async function init(world, flags) {
+  const root = world.cwd;
+  const configPath = configPathIn(root, flags.config);
+  checkPreset(flags);
+  const hasConfig = isTaken(root, configPath);
+  if (hasConfig && (flags.preset || hasChoices(flags)))
+    world.log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
+  const settings2 = hasConfig ? /* @__PURE__ */ new Map() : settingsFiles(world, await choose(world, flags), configPath);
+  const text3 = settings2.get(configPath);
+  const config3 = text3 === void 0 ? loadConfig(root, configPath) : parseYaml(configPath, text3, configSchema);
+  const layout = { config: config3, configPath, actionFolder: actionFolderIn(root) };
+  if (layout.actionFolder)
+    world.log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
+  const files = new Map([
+    ...settings2,
+    [posix6.join(posix6.dirname(configPath), SCHEMA_FILE), shipped(`${PRESET_FOLDER}/${SCHEMA_FILE}`)],
+    ...runnerFiles(layout)
+  ]);
+  const dryRun = flags.dryRun ?? false;
+  const outcomes = writeMissing(root, files, dryRun);
+  if (hasConfig) outcomes.unshift({ path: configPath, outcome: "same" });
+  const steps = nextSteps(layout);
+  const pathsThat = (...kinds) => outcomes.filter(({ outcome }) => kinds.includes(outcome)).map(({ path }) => path);
+  const result = {
+    written: pathsThat("written"),
+    kept: pathsThat("same", "kept"),
+    differing: pathsThat("kept")
+  };
+  world.print(flags.json ? jsonLine({ dryRun, ...result, next: steps }) : describe5(outcomes, steps, dryRun));
+}
+var initCommand = (program2, { world }) => {
+  const collect = (value, earlier = []) => [...earlier, value];
+  program2.command("init").description("Write a configuration, workflows and the Action into a repository. It overwrites nothing.").option("--preset [name]", `copy a shipped set-up: ${PRESET}`).option("--manual <dir>", "the manual's folder (default: .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: resolve15(world.cwd, flags.dir ?? "") }, flags));
+};
+
+// src/commands/labels.ts
+import { existsSync as existsSync10, mkdirSync as mkdirSync4, writeFileSync as writeFileSync6 } from "node:fs";
+import { dirname as dirname3, resolve as resolve16 } from "node:path";
+
+// src/labels/labels.ts
+function itemKey({ source, item }) {
+  return `${source}:${item}`;
+}
+function storableQuote({ withheld, excerpt }) {
+  return withheld || excerpt?.linkOnly ? void 0 : excerpt?.quote;
+}
+function standingDecisions({ findings, decisions }) {
+  const routed = groupBy(findings.values(), ({ routedFrom }) => routedFrom);
+  const standing2 = /* @__PURE__ */ new Map();
+  for (const { finding: id, action, issue: issue2 } of decisions) {
+    const row = findings.get(id);
+    if (!row) continue;
+    const family = [row, ...routed.get(id) ?? []];
+    const affected = {
+      accept: [row],
+      route: family.filter(({ match }) => match?.issue === issue2).slice(-1),
+      issue: [row],
+      dismiss: family,
+      wrong: family
+    }[action];
+    for (const finding of affected) if (standing2.get(finding) !== "wrong") standing2.set(finding, action);
+  }
+  return standing2;
+}
+function placeOf({ match }, claims) {
+  const { file: file2, text: text3, line = 0 } = match?.claim ?? {};
+  const [nearest] = claims.filter((claim2) => claim2.file === file2 && claim2.text === text3).sort((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
+  return nearest && { file: nearest.file, line: nearest.line };
+}
+function judgement(finding, action, claims) {
+  const claim2 = placeOf(finding, claims);
+  if (!claim2 || !finding.match || action === "dismiss" || action === "issue") return {};
+  const { issue: issue2, stance } = finding.match;
+  if (action === "wrong") return { claim: claim2, issues: [issue2] };
+  const quote = storableQuote(finding);
+  return {
+    claim: claim2,
+    issues: [issue2],
+    grade: "evidence",
+    stance: stance === "unclear" ? void 0 : stance,
+    quotes: quote === void 0 ? void 0 : [quote]
+  };
+}
+function labelsOf(records, claims) {
+  const ruledOut = new Set(
+    [...records.findings.values()].filter((each) => isMatched(each) && !isRejected(records, each.id)).map(itemKey)
+  );
+  const labelled = [...standingDecisions(records)].map(([finding, action]) => {
+    const item = itemKey(finding);
+    const { triage } = finding;
+    const isTriage = action === "issue" && triage && !finding.withheld && !ruledOut.has(item);
+    if (isTriage) ruledOut.add(item);
+    const said = isTriage ? { kind: "triage", category: triage.category, section: triage.section.file } : judgement(finding, action, claims);
+    return { finding, label: { item, ...said, finding: finding.id, decision: action } };
+  });
+  return labelled.sort((one, other) => Number(Boolean(one.label.grade)) - Number(Boolean(other.label.grade)));
+}
+
+// src/labels/items.ts
+function benchItems(findings, cacheOf) {
+  const storable = findings.filter((finding) => storableQuote(finding) !== void 0);
+  return [...groupBy(storable, ({ source }) => source)].flatMap(([source, ofSource]) => {
+    const readings = groupBy(cacheOf(source), ({ id }) => id);
+    return [...groupBy(ofSource, itemKey)].flatMap(([id, ofItem]) => {
+      const texts = ofItem.map((finding) => {
+        const quote = storableQuote(finding) ?? "";
+        return readings.get(finding.item)?.findLast(({ text: text3 }) => text3.includes(quote))?.text ?? quote;
+      });
+      const excerpt = ofItem[0]?.excerpt;
+      if (!excerpt) return [];
+      const { author, title, url: url2, publishedAt } = excerpt;
+      return { id, source, author, title, url: url2, publishedAt, text: [...new Set(texts)].join("\n") };
+    });
+  });
+}
+
+// src/commands/labels.ts
+function writeItems(path, items) {
+  try {
+    mkdirSync4(dirname3(path), { recursive: true });
+    writeFileSync6(path, items.map((item) => `${jsonLine(item)}
+`).join(""));
+  } catch (error62) {
+    throw new SetupError(`${path} cannot be written (${messageOf(error62)}). Name another file with --items.`);
+  }
+}
+async function exportLabels(world, flags) {
+  const path = flags.items === void 0 ? void 0 : resolve16(world.cwd, flags.items);
+  if (path !== void 0 && existsSync10(path) && !flags.force)
+    throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
+  const workspace = await openWorkspace(world, flags);
+  const all = labelsOf(await workspace.store.records(), workspace.manual().claims);
+  const kept = path === void 0 ? all : all.filter(({ finding }) => storableQuote(finding) !== void 0);
+  const scored = kept.filter(({ label }) => label.claim ?? label.kind);
+  if (path !== void 0) {
+    const findings = kept.map(({ finding }) => finding);
+    const items = benchItems(findings, (source) => cachedItems(world, workspace, source));
+    writeItems(path, items);
+    world.log.info(`Wrote ${counted(items.length, "item")} to ${path}.`);
+  }
+  for (const { label } of kept) world.print(jsonLine(label));
+  world.log.info(
+    all.length === 0 ? "There are no decisions yet. They come from /monitor replies on a digest." : `Labels: ${kept.length}, of which the scorer uses ${scored.length}.`
+  );
+  if (kept.length < all.length)
+    world.log.warn(`Left out ${counted(all.length - kept.length, "label")} whose text may not be stored.`);
+}
+var labelsCommand = (program2, { world }) => {
+  program2.command("labels").description("Export the maintainers' decisions as labels in the bench's format.").option("--items <file>", "also write the labelled items to this file").option("--force", "replace that file if it exists").addOption(manualOption()).addOption(configOption()).option("--json", "changes nothing: labels are always lines of JSON").action((flags) => exportLabels(world, flags));
+};
+
+// src/commands/match.ts
+import { resolve as resolve17 } from "node:path";
+var PROGRESS_EVERY = 500;
+var SHOWN_CLAIM2 = 200;
+var nameKey = (name) => oneLine2(name).toLowerCase();
+function developerNames({ sources }) {
+  const names2 = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
+  return new Set(names2.map(nameKey));
+}
+function describeMatch({
+  issue: issue2,
+  claim: claim2,
+  confidence,
+  score,
+  stance,
+  conflict,
+  quote,
+  reasons
+}) {
+  const place = claim2.file === void 0 ? "the issue's own text" : `${claim2.file}:${claim2.line ?? 1}`;
+  const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : "";
+  return [
+    `#${issue2} ${confidence} ${score}, ${stance}${values}, ${place}`,
+    `claim: ${shorten(claim2.text, SHOWN_CLAIM2)}`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons)}`
+  ];
+}
+function describeEntry2({ category: category2, score, section: section2, quote, reasons }) {
+  return [
+    `${category2} ${score}, ${section2.file}:${section2.line} (${section2.heading})`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons)}`
+  ];
+}
+function describe6({ id, title }, { route: route2, matches, triage }) {
+  const details2 = [...matches.map(describeMatch), ...triage.map(describeEntry2)].flatMap(
+    (lines) => lines.map((line, index) => `${index === 0 ? "  " : "    "}${oneLine2(line)}`)
+  );
+  return [oneLine2(`${id}: ${route2}${title && ` (${title})`}`), ...details2].join("\n");
+}
+function asJson2({ id }, { route: route2, matches, triage }) {
+  return jsonLine({ id, route: route2, matches, category: triage[0]?.category, section: triage[0]?.section, triage });
+}
+var matchCommand = (program2, { world }) => {
+  program2.command("match").description("Match a file of posts against the manual's claims, with no network.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action((options) => {
+    const config3 = loadOptionalConfig(world.cwd, options.config);
+    const issues = readOpenIssues(resolve17(world.cwd, options.issues));
+    const items = readItems(resolve17(world.cwd, options.items));
+    const manual = loadManual(resolve17(world.cwd, options.manual ?? config3.manual.path), config3.manual);
+    const matcher = createMatcher({ manual, issues, settings: config3 });
+    if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
+    const developers = developerNames(config3);
+    const routes = { comment: 0, triage: 0, skip: 0 };
+    items.forEach((item, done) => {
+      if (done > 0 && done % PROGRESS_EVERY === 0)
+        world.log.info(`Matched ${done} of ${items.length} items.`);
+      const { title, text: text3, author, links } = item;
+      const result = matcher.match({
+        title,
+        text: text3,
+        links: links ?? [],
+        byDeveloper: developers.has(nameKey(author))
+      });
+      routes[result.route]++;
+      world.print(options.json ? asJson2(item, result) : describe6(item, result));
+    });
+    world.log.info(
+      `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`
+    );
+  });
+};
+
+// src/commands/report.ts
+import { resolve as resolve18 } from "node:path";
+
+// src/findings/copies.ts
+var prints = /* @__PURE__ */ new WeakMap();
+function printOf(finding) {
+  const print = finding.withheld ?? prints.get(finding) ?? {
+    sketch: sketchOf(finding.excerpt?.quote ?? ""),
+    link: linkPrint(finding.excerpt?.url ?? finding.id)
+  };
+  prints.set(finding, print);
+  return print;
+}
+function areTwins(left, right) {
+  if (left.source === right.source) {
+    if (left.item === right.item) return left.provisional !== right.provisional;
+    if (left.authority === right.authority) return false;
+  }
+  if (left.match?.stance !== right.match?.stance) return false;
+  const isSamePost = left.match !== void 0 && printOf(left).link === printOf(right).link;
+  return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
+}
+function byMerit2(left, right) {
+  return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
+}
+function indexCopies(findings, sourceOrder, isRejected2) {
+  const bySubject = groupBy(findings, subjectOf);
+  const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
+  const isTold = (finding) => Number(finding.comment?.status === "posted");
+  const byRight = (left, right) => byMerit2(left, right) || isTold(right) - isTold(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
+  const twinsOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
+  return {
+    twinsOf,
+    originalOf: (finding) => twinsOf(finding).find((twin) => byRight(twin, finding) < 0),
+    agreeing: (finding) => {
+      if (finding.match?.stance === "unclear") return 1;
+      const agrees = (peer) => isMatched(peer) && !isRejected2(peer.id) && !peer.match.sameWording && peer.match.stance === finding.match?.stance && // Two objections agree only where both are known to give the same value.
+      (peer.match.stance === "supports" || peer.excerpt !== void 0 && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post) && !areTwins(finding, peer);
+      const voices = [finding, ...peersOf(finding).filter(agrees)];
+      return new Set(voices.map((voice) => voice.excerpt?.author ?? `${voice.source} ${voice.item}`)).size;
+    }
+  };
+}
+
+// src/page/evidence.ts
+var KINDS = ["contradicts", "changed", "supports", "related", "possible", "triage"];
+function kindOf(finding) {
+  if (!isMatched(finding)) return finding.match ? "possible" : "triage";
+  const { stance } = finding.match;
+  if (stance === "contradicts") return finding.laterVersion && finding.version ? "changed" : "contradicts";
+  return stance === "supports" ? "supports" : "related";
+}
+function byUrgency(left, right) {
+  return KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || right.finding.score - left.finding.score || left.finding.id.localeCompare(right.finding.id);
+}
+function successorsOf({ findings }) {
+  return new Map(
+    [...findings.values()].flatMap((routed) => {
+      const row = findings.get(routed.routedFrom ?? "");
+      return row && !isMatched(row) ? [[row.id, routed]] : [];
+    })
+  );
+}
+function standingEvidence(records, sourceOrder) {
+  const rejected = new Set([...records.findings.keys()].filter((id) => isRejected(records, id)));
+  const successors = successorsOf(records);
+  const kept = [...records.findings.values()].filter(({ id }) => !rejected.has(id) && !successors.has(id));
+  const twins = indexCopies(kept, sourceOrder, (id) => rejected.has(id));
+  const parentOf = (finding) => {
+    const isKeptByHand = finding.origin === "decision";
+    if (finding.copyOf === void 0) return isKeptByHand ? void 0 : twins.originalOf(finding);
+    if (isKeptByHand && rejected.has(finding.copyOf)) return void 0;
+    return successors.get(finding.copyOf) ?? records.findings.get(finding.copyOf);
+  };
+  const rootOf = (finding) => {
+    const path = /* @__PURE__ */ new Set([finding]);
+    let root = finding;
+    for (let parent = parentOf(root); parent && !rejected.has(root.id); parent = parentOf(root)) {
+      if (path.has(parent)) return finding;
+      path.add(parent);
+      root = parent;
+    }
+    return root;
+  };
+  const opened = new Map(
+    records.decisions.filter(({ action }) => action === "issue").map((made) => [made.finding, made.issue])
+  );
+  return [...groupBy(kept, rootOf)].filter(([root]) => !rejected.has(root.id)).map(([finding, family]) => ({
+    finding,
+    kind: kindOf(finding),
+    copies: family.filter((member) => member !== finding),
+    openedAs: opened.get(finding.id)
+  }));
+}
+
+// src/page/entries.ts
+var STATUSES = [
+  "contradicts",
+  "changed",
+  "supports",
+  "related",
+  "possible",
+  "none",
+  "former",
+  "triage"
+];
+var inPageOrder = new Intl.Collator("en", { numeric: true }).compare;
+function isClaim({ status: status2 }) {
+  return status2 !== "former" && status2 !== "triage";
+}
+function claimFinder(manual) {
+  const files = new Set(manual.pages.map(({ file: file2 }) => file2));
+  const byText = groupBy(manual.claims, ({ text: text3 }) => text3);
+  return ({ issue: issue2, claim: { text: text3, file: file2 = "", line = 0 } }) => {
+    const same = (byText.get(text3) ?? []).filter(({ issues }) => issues.includes(issue2));
+    if (!files.has(file2)) return same.length === 1 ? same[0] : void 0;
+    return same.filter((claim2) => claim2.file === file2).sort((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line))[0];
+  };
+}
+function claimSubjects(manual) {
+  const repeats2 = groupBy(manual.claims, ({ file: file2, text: text3 }) => shortHash(10, file2, text3));
+  return new Map(
+    [...repeats2].flatMap(
+      ([hash3, claims]) => claims.map((claim2, index) => {
+        const { text: text3, file: file2, line, issues, headings } = claim2;
+        const id = `claim-${hash3}${index > 0 ? `-${index + 1}` : ""}`;
+        return [claim2, { id, text: text3, file: file2, line, issues, heading: headings.at(-1) }];
+      })
+    )
+  );
+}
+function oncePerPassage(evidence) {
+  const passages = groupBy(
+    evidence.toSorted(byUrgency),
+    ({ finding }) => `${finding.source} ${finding.item} ${passageHashOf(finding)}`
+  );
+  return [...passages.values()].flatMap(([first]) => first ?? []);
+}
+function entriesOf3(manual, evidence, openIssues) {
+  const marked = claimSubjects(manual);
+  const findClaim = claimFinder(manual);
+  const open2 = openIssues && new Set(openIssues.map(({ number: number4 }) => number4));
+  const subjectOf2 = ({ finding: { match, triage } }) => {
+    if (!match) {
+      const { file: file2, heading: heading2 = "" } = triage?.section ?? {};
+      const id = `section-${shortHash(10, file2 ?? "", heading2)}`;
+      return { id, status: "triage", text: heading2, file: file2, issues: [] };
+    }
+    const { issue: issue2, claim: claim2 } = match;
+    const current = claim2.file === void 0 ? void 0 : findClaim(match);
+    const isFormer = claim2.file !== void 0 || open2?.has(issue2) === false;
+    return (current && marked.get(current)) ?? {
+      id: `issue-${shortHash(10, claim2.file ?? "", claimSubject(issue2, claim2))}`,
+      status: isFormer ? "former" : void 0,
+      text: claim2.text,
+      file: claim2.file,
+      issues: [issue2]
+    };
+  };
+  const placed = evidence.map((piece) => ({ piece, subject: subjectOf2(piece) }));
+  const known = [...marked.values(), ...placed.map(({ subject }) => subject)];
+  const shownIssues = new Set(known.flatMap(({ status: status2, issues }) => status2 === "former" ? [] : issues));
+  const unmarked = (openIssues ?? []).filter(({ number: number4 }) => !shownIssues.has(number4)).map(({ number: number4, title }) => ({ id: `issue-${number4}`, text: title, issues: [number4] }));
+  const pieces = groupBy(placed, ({ subject }) => subject.id);
+  const subjects = new Map([...known, ...unmarked].map((subject) => [subject.id, subject]));
+  const urgency = ({ evidence: [first] }) => first ? KINDS.indexOf(first.kind) : 0;
+  return [...subjects.values()].map((subject) => {
+    const own2 = oncePerPassage((pieces.get(subject.id) ?? []).map(({ piece }) => piece));
+    return { ...subject, evidence: own2, status: subject.status ?? own2[0]?.kind ?? "none" };
+  }).sort(
+    (left, right) => STATUSES.indexOf(left.status) - STATUSES.indexOf(right.status) || urgency(left) - urgency(right) || Number(left.file === void 0) - Number(right.file === void 0) || inPageOrder(left.file ?? left.id, right.file ?? right.id) || (left.line ?? 0) - (right.line ?? 0) || inPageOrder(left.text, right.text)
+  );
+}
+
+// src/page/markup.ts
+var ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+function escape2(text3) {
+  return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069\p{Noncharacter_Code_Point}]/gu, "").replace(/[^\P{Cc}\n]/gu, " ").replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? "");
+}
+function sourceOf(content2) {
+  if (content2 === void 0 || content2 === false) return "";
+  if (typeof content2 !== "object") return escape2(String(content2));
+  return "source" in content2 ? content2.source : content2.map(sourceOf).join("");
+}
+function trusted(source) {
+  return { source };
+}
+function opening(name, attributes) {
+  const written = Object.entries(attributes).map(([key, value]) => {
+    if (value === void 0 || value === false) return "";
+    return value === true ? ` ${key}` : ` ${key}="${escape2(String(value))}"`;
+  });
+  return `<${name}${written.join("")}`;
+}
+function tag(name, attributes, ...children3) {
+  return { source: `${opening(name, attributes)}>${sourceOf(children3)}</${name}>` };
+}
+function emptyTag(name, attributes) {
+  return { source: `${opening(name, attributes)}/>` };
+}
+function joined2(separator, parts) {
+  return parts.filter((part) => part !== void 0 && part !== false && part !== "").map((part, index) => index === 0 ? part : [separator, part]);
+}
+function webUrl2(address2) {
+  return safeUrl(address2 ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
+}
+function anchor2(label, address2) {
+  const href = webUrl2(address2);
+  return href ? tag("a", { href }, label) : label;
+}
+
+// src/page/chapters.ts
+var NO_PAGE = "(issues)";
+function sharedDepth(files) {
+  const paths = files.map((file2) => file2.split("/").slice(0, -1));
+  const [first = []] = paths;
+  const differs = first.findIndex((folder, depth) => paths.some((path) => path[depth] !== folder));
+  return differs < 0 ? first.length : differs;
+}
+function chaptersOf(manual, entries) {
+  const depth = sharedDepth(manual.pages.map(({ file: file2 }) => file2)) + 1;
+  const keyOf = ({ file: file2 }) => file2?.split("/").slice(0, depth).join("/") ?? NO_PAGE;
+  const titleOf3 = (key) => {
+    if (key === NO_PAGE) return "Issues with no marker";
+    const fronts = [key, `${key}/index.md`, `${key}/README.md`];
+    const front = manual.sections.find(({ file: file2, heading: heading2 }) => heading2 !== "" && fronts.includes(file2));
+    const name = key.slice(key.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
+    return front?.heading ?? capitalize(name.replace(/[-_]+/g, " "));
+  };
+  return [...groupBy(entries, keyOf)].map(([key, own2]) => ({ key, title: titleOf3(key), entries: own2 })).sort(
+    (left, right) => Number(left.key === NO_PAGE) - Number(right.key === NO_PAGE) || inPageOrder(left.key, right.key)
+  );
+}
+
+// src/page/health.ts
+var SILENT_AFTER_DAYS = 3;
+function conditionOf(enabled, section2, now) {
+  const { lastSuccess, failingSince, reason } = section2?.health ?? {};
+  const lastRead = lastSuccess ? `Last read on ${lastSuccess}.` : "Never read in full.";
+  if (!enabled) return { level: "idle", label: enabled === false ? "Off" : "Removed", detail: lastRead };
+  if (!section2) return { level: "idle", label: "Not started", detail: "No run has read it yet." };
+  if (failingSince) {
+    return { level: "bad", label: `Failing since ${failingSince}`, detail: `${lastRead} ${reason ?? ""}` };
+  }
+  if (!section2.digestedThrough) {
+    return { level: "warning", label: "Backfill unfinished", detail: "Run the backfill again to go on." };
+  }
+  const silence = Math.floor(daysBetween(lastSuccess ?? section2.startedOn, now));
+  return silence > SILENT_AFTER_DAYS ? { level: "warning", label: `Silent for ${silence} days`, detail: `${lastRead} Check its workflow.` } : { level: "good", label: "Working", detail: lastRead };
+}
+function healthOf(config3, sections, now) {
+  const configured = new Map(Object.entries(config3.sources));
+  return [.../* @__PURE__ */ new Set([...configured.keys(), ...sections.keys()])].map((name) => {
+    const [settings2, section2] = [configured.get(name), sections.get(name)];
+    const title = sourceTitle(name, settings2?.type ?? section2?.type);
+    return { name, title, ...conditionOf(settings2?.enabled, section2, now) };
+  });
+}
+
+// src/page/site.ts
+var PAGE_FILE = "index.html";
+var FEED_FILE = "feed.xml";
+var GENERATOR = "aurora-monitor";
+function buildSite(setting2, material) {
+  const { config: config3, manual, records, sections, openIssues } = material;
+  const entries = entriesOf3(manual, standingEvidence(records, Object.keys(config3.sources)), openIssues);
+  return {
+    ...setting2,
+    manualVersion: config3.manual.version,
+    entries,
+    chapters: chaptersOf(manual, entries),
+    sources: healthOf(config3, sections, setting2.now)
+  };
+}
+function titleOfSource({ sources }, name) {
+  return sources.find((source) => source.name === name)?.title ?? capitalize(name);
+}
+function issueUrl({ repositoryUrl: repositoryUrl2 }, issue2) {
+  return repositoryUrl2 && `${repositoryUrl2}/issues/${issue2}`;
+}
+
+// src/page/write.ts
+import { existsSync as existsSync11, mkdirSync as mkdirSync5, readFileSync as readFileSync9, writeFileSync as writeFileSync7 } from "node:fs";
+import { join as join8 } from "node:path";
+
+// src/page/finding-view.ts
+var DOT = " \xB7 ";
+function quotable({ excerpt, withheld }) {
+  return withheld || excerpt?.linkOnly ? void 0 : excerpt;
+}
+function verdictLabel(finding) {
+  return capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding));
+}
+function toldAt({ comment, listed: listed2 }) {
+  return [
+    { label: "comment", url: comment?.status === "posted" ? webUrl2(comment.url) : void 0 },
+    { label: "digest", url: webUrl2(listed2) }
+  ].flatMap(({ label, url: url2 }) => url2 ? { label, url: url2 } : []);
+}
+function readingUrl(finding) {
+  const { excerpt, withheld } = finding;
+  return (excerpt && !withheld ? webUrl2(permalink(excerpt)) : void 0) ?? toldAt(finding)[0]?.url;
+}
+function credit(finding, site) {
+  const excerpt = quotable(finding);
+  const source = titleOfSource(site, finding.source);
+  const authority = `authority: ${authorityLevel(finding.authority)}`;
+  if (!excerpt) return joined2(DOT, [`${source}, found on ${dayOf(finding.foundAt)}`, authority]);
+  const isVideo = excerpt.seconds !== void 0;
+  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
+  const post2 = [
+    tag("b", { dir: "auto" }, anchor2(excerpt.author, isVideo ? excerpt.parentUrl : void 0)),
+    `, ${dayOf(excerpt.publishedAt)}, in `,
+    anchor2(`${excerpt.title || "the post"}${time3}`, permalink(excerpt))
+  ];
+  return joined2(DOT, [post2, excerpt.board ? `${source} (${excerpt.board})` : source, authority]);
+}
+function words5(finding) {
+  const excerpt = quotable(finding);
+  if (excerpt) return tag("blockquote", { dir: "auto" }, excerpt.quote);
+  const [told] = toldAt(finding);
+  const pointer = told ? anchor2(`Read it in the ${told.label}.`, told.url) : "It will be in the next comment or digest.";
+  const note2 = finding.excerpt && !finding.withheld ? [`${UNQUOTED} `, anchor2("Open the message.", finding.excerpt.url)] : ["This source's text is not stored. ", pointer];
+  return tag("p", { class: "unquoted" }, note2);
+}
+function trail({ finding, openedAs }, site) {
+  const { comment } = finding;
+  return joined2(DOT, [
+    ...quotable(finding) && isReadable(finding) ? caveatsOf(finding) : [],
+    ...toldAt(finding).map(({ label, url: url2 }) => anchor2(label, url2)),
+    comment?.status === "due" && "its comment is still to be posted",
+    comment?.status === "undeliverable" && `no comment, as the issue was ${comment.why}`,
+    openedAs !== void 0 && anchor2(`opened as #${openedAs}`, issueUrl(site, openedAs)),
+    tag("code", {}, finding.id)
+  ]);
+}
+function alsoSeen(copy, site) {
+  const excerpt = quotable(copy);
+  const source = titleOfSource(site, copy.source);
+  const label = excerpt ? `${excerpt.author}, ${dayOf(excerpt.publishedAt)} (${source})` : source;
+  return [anchor2(label, readingUrl(copy)), " ", tag("code", {}, copy.id)];
+}
+function findingView(evidence, site) {
+  const { finding, copies } = evidence;
+  const conflict = quotable(finding)?.conflict;
+  const verdict = joined2(DOT, [
+    tag("strong", {}, verdictLabel(finding)),
+    finding.match && `${capitalize(finding.match.confidence)} confidence`,
+    conflict && ["manual: ", tag("b", {}, conflict.manual), ", source: ", tag("b", {}, conflict.post)]
+  ]);
+  const elsewhere = copies.map((copy) => alsoSeen(copy, site));
+  return joined2("\n", [
+    tag("p", { class: "verdict" }, verdict),
+    words5(finding),
+    tag("p", { class: "credit" }, credit(finding, site), DOT, trail(evidence, site)),
+    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined2("; ", elsewhere))
+  ]);
+}
+
+// src/page/labels.ts
+var STATUS_WORDS = {
+  contradicts: {
+    label: "May be contradicted",
+    meaning: "A source seems to say otherwise. Read these first."
+  },
+  changed: { label: "Changed later", meaning: "A source says otherwise of a version after the manual's." },
+  supports: { label: "Supported", meaning: "A source seems to agree, and none to disagree." },
+  related: { label: "Discussed", meaning: "A source bears on the claim, but takes no clear side." },
+  possible: { label: "Possible evidence", meaning: "Only Low matches, which count for no coverage." },
+  none: { label: "No evidence yet", meaning: "Nothing that was read bears on these." },
+  former: {
+    label: "Former claims",
+    meaning: "Cited, reworded, removed or closed since the evidence was found. Each is shown as it read then."
+  },
+  triage: {
+    label: "Other findings",
+    meaning: "They bear on a section of the manual, but on no marked claim."
+  }
+};
+var COVERED = ["contradicts", "changed", "supports", "related"];
+function figure(count2) {
+  return count2.toLocaleString("en");
+}
+
+// src/page/entry-view.ts
+var TALLY_WORDS = {
+  contradicts: "against",
+  changed: "of a later version",
+  supports: "in support",
+  related: "with no clear side",
+  possible: "possible",
+  triage: "for triage"
+};
+function placeOf2({ file: file2, line, heading: heading2, issues }, site) {
+  const place = file2 !== void 0 && line !== void 0;
+  return joined2(" \xB7 ", [
+    heading2,
+    place ? anchor2(`${file2.slice(file2.lastIndexOf("/") + 1)}:${line}`, site.lineUrl(file2, line)) : file2,
+    ...issues.map((issue2) => anchor2(`#${issue2}`, issueUrl(site, issue2))),
+    place && issues.length === 0 && "no issue, so it is not watched"
+  ]);
+}
+function evidenceView({ status: status2, evidence }, site) {
+  if (evidence.length === 0) return void 0;
+  const tallies = [...groupBy(evidence, ({ kind }) => kind)].map(
+    ([kind, { length }]) => `${length} ${TALLY_WORDS[kind]}`
+  );
+  const item = (piece) => {
+    const { id, source, authority } = piece.finding;
+    const sources = /* @__PURE__ */ new Set([source, ...piece.copies.map((copy) => copy.source)]);
+    const data = { "data-source": [...sources].join(" "), "data-authority": authority };
+    return tag(
+      "li",
+      { id: `finding-${id}`, class: `finding ${piece.kind}`, ...data },
+      findingView(piece, site)
+    );
+  };
+  return tag(
+    "details",
+    { open: status2 === "contradicts" },
+    tag("summary", {}, `${counted(evidence.length, "finding")}: ${tallies.join(", ")}`),
+    tag("ul", {}, joined2("\n", evidence.map(item)))
+  );
+}
+function groupView(status2, entries, card) {
+  const { label, meaning } = STATUS_WORDS[status2];
+  return tag(
+    "section",
+    { id: status2, class: `group ${status2}` },
+    tag("h3", {}, label, " ", tag("span", { class: "count" }, figure(entries.length))),
+    tag("p", { class: "hint" }, meaning),
+    joined2("\n", entries.map(card))
+  );
+}
+function choice(name, all, options) {
+  const listed2 = [["", all], ...options].map(([value, label]) => tag("option", { value }, label));
+  const id = `filter-${name}`;
+  return tag("div", {}, tag("label", { for: id }, capitalize(name)), tag("select", { id, name }, listed2));
+}
+function filters(site, statuses) {
+  const findings = site.entries.flatMap(({ evidence }) => evidence).flatMap(({ finding, copies }) => [finding, ...copies]);
+  const sources = [...new Set(findings.map(({ source }) => source))].sort();
+  const authorities = AUTHORITIES.filter((level) => findings.some(({ authority }) => authority === level));
+  const search2 = { id: "search", name: "q", type: "search", placeholder: "Words, an author, #12 or an id" };
+  return tag(
+    "form",
+    { id: "filters", role: "search", autocomplete: "off", hidden: true },
+    tag(
+      "div",
+      { class: "search" },
+      tag("label", { for: "search" }, "Search"),
+      emptyTag("input", { ...search2, "aria-keyshortcuts": "/" })
+    ),
+    choice(
+      "status",
+      "Any status",
+      statuses.map((status2) => [status2, STATUS_WORDS[status2].label])
+    ),
+    choice(
+      "chapter",
+      "All chapters",
+      site.chapters.map(({ key, title }) => [key, title])
+    ),
+    choice(
+      "source",
+      "All sources",
+      sources.map((source) => [source, titleOfSource(site, source)])
+    ),
+    choice(
+      "authority",
+      "Any authority",
+      authorities.map((level) => [level, capitalize(level)])
+    ),
+    tag(
+      "p",
+      { class: "outcome" },
+      tag("span", { id: "shown", role: "status" }),
+      tag("button", { id: "unfold", type: "button" }, "Unfold all"),
+      tag("button", { id: "clear", type: "button" }, "Clear filters")
+    )
+  );
+}
+function listView(site) {
+  if (site.entries.length === 0) {
+    return tag("p", { class: "notice" }, "The manual has no unverified claim, and nothing has been found.");
+  }
+  const chapterOf = new Map(
+    site.chapters.flatMap(({ key, entries }) => entries.map((entry) => [entry, key]))
+  );
+  const card = (entry) => tag(
+    "article",
+    { id: entry.id, class: "entry", "data-chapter": chapterOf.get(entry) },
+    tag("p", { class: "claim", dir: "auto" }, entry.text),
+    tag("p", { class: "place" }, placeOf2(entry, site)),
+    evidenceView(entry, site)
+  );
+  const groups = groupBy(site.entries, ({ status: status2 }) => status2);
+  return [
+    filters(site, [...groups.keys()]),
+    tag(
+      "p",
+      { id: "nothing", class: "notice", hidden: true },
+      "Nothing matches. Try fewer words or filters."
+    ),
+    [...groups].map(([status2, entries]) => groupView(status2, entries, card))
+  ];
+}
+
+// src/page/feed.ts
+var MOST_ENTRIES2 = 100;
+var MAX_CLAIM_IN_TITLE = 100;
+function urnOf(...names2) {
+  const hash3 = shortHash(30, GENERATOR, ...names2);
+  return hash3.replace(/(.{8})(.{4})(.{3})(.{3})(.{12})/, "urn:uuid:$1-$2-8$3-8$4-$5");
+}
+function entryOf2(entry, evidence, site) {
+  const { finding, kind } = evidence;
+  const onPage = `${site.url ?? PAGE_FILE}#finding-${finding.id}`;
+  const claim2 = shorten(oneLine2(entry.text), MAX_CLAIM_IN_TITLE);
+  const lead = entry.status === "former" ? "The claim, as it read then: " : "The claim: ";
+  const html = [
+    tag("p", {}, lead, entry.text),
+    tag("p", {}, placeOf2(entry, site)),
+    findingView(evidence, site)
+  ];
+  return tag(
+    "entry",
+    {},
+    tag("id", {}, urnOf(site.repositoryUrl ?? "", finding.id)),
+    tag("title", {}, `${verdictLabel(finding)}: ${claim2}`),
+    tag("updated", {}, finding.foundAt),
+    tag("author", {}, tag("name", {}, quotable(finding)?.author || titleOfSource(site, finding.source))),
+    emptyTag("link", { rel: "alternate", href: readingUrl(finding) ?? onPage }),
+    site.url && emptyTag("link", { rel: "related", href: onPage }),
+    emptyTag("category", { term: kind }),
+    tag("content", { type: "html" }, sourceOf(html))
+  );
+}
+function renderFeed(site) {
+  const newest = site.entries.flatMap((entry) => entry.evidence.map((evidence) => ({ entry, evidence }))).filter(({ evidence }) => isMatched(evidence.finding)).sort(
+    ({ evidence: left }, { evidence: right }) => Date.parse(right.finding.foundAt) - Date.parse(left.finding.foundAt) || byUrgency(left, right)
+  ).slice(0, MOST_ENTRIES2);
+  const children3 = joined2("\n", [
+    tag("id", {}, urnOf(site.repositoryUrl ?? site.url ?? site.title)),
+    tag("title", {}, site.title),
+    tag("updated", {}, newest[0]?.evidence.finding.foundAt ?? site.now.toISOString()),
+    tag("author", {}, tag("name", {}, GENERATOR)),
+    tag("generator", {}, GENERATOR),
+    emptyTag("link", { rel: "self", type: "application/atom+xml", href: `${site.url ?? ""}${FEED_FILE}` }),
+    emptyTag("link", { rel: "alternate", type: "text/html", href: site.url ?? PAGE_FILE }),
+    ...newest.map(({ entry, evidence }) => entryOf2(entry, evidence, site))
+  ]);
+  const feed2 = tag("feed", { xmlns: "http://www.w3.org/2005/Atom" }, "\n", children3, "\n");
+  return `<?xml version="1.0" encoding="utf-8"?>
+${sourceOf(feed2)}
+`;
+}
+
+// src/page/page.ts
+import { createHash as createHash3 } from "node:crypto";
+
+// src/page/coverage-chart.ts
+var percent = (share) => `${(share * 100).toFixed(2)}%`;
+function legend(keys) {
+  return tag(
+    "ul",
+    { class: "legend" },
+    keys.map(([style, label]) => tag("li", { class: style }, label))
+  );
+}
+var PARTS = [...COVERED, "none"];
+function partsOf2({ entries }) {
+  const statuses = entries.filter(isClaim).map(({ status: status2 }) => COVERED.includes(status2) ? status2 : "none");
+  return PARTS.map((status2) => ({ status: status2, count: statuses.filter((each) => each === status2).length })).filter(
+    ({ count: count2 }) => count2 > 0
+  );
+}
+var sumOf = (parts) => parts.reduce((sum, { count: count2 }) => sum + count2, 0);
+function coverageChart(chapters) {
+  const rows = chapters.map((chapter) => ({ chapter, parts: partsOf2(chapter) })).filter(({ parts }) => parts.length > 0);
+  if (rows.length === 0) return tag("p", { class: "hint" }, "The manual has no unverified claim.");
+  const longest = Math.max(...rows.map(({ parts }) => sumOf(parts)));
+  const body = rows.map(({ chapter, parts }) => {
+    const spoken2 = parts.map(({ status: status2, count: count2 }) => `${STATUS_WORDS[status2].label}: ${count2}`).join(", ");
+    const bars = parts.map(({ status: status2, count: count2 }, index) => {
+      const x = percent(sumOf(parts.slice(0, index)) / longest);
+      return emptyTag("rect", { class: status2, x, width: percent(count2 / longest), height: "100%" });
+    });
+    const covered = sumOf(parts.filter(({ status: status2 }) => status2 !== "none"));
+    return tag(
+      "tr",
+      {},
+      tag("th", { scope: "row" }, tag("a", { href: "#claims", "data-filter": chapter.key }, chapter.title)),
+      tag("td", {}, tag("svg", { role: "img", "aria-label": spoken2 }, tag("title", {}, spoken2), bars)),
+      tag("td", {}, tag("b", {}, covered), ` of ${sumOf(parts)}`)
+    );
+  });
+  const columns2 = ["Chapter", "Claims by status", "With evidence"].map(
+    (name) => tag("th", { scope: "col" }, name)
+  );
+  return [
+    legend(PARTS.map((status2) => [status2, STATUS_WORDS[status2].label])),
+    tag("table", { class: "coverage" }, tag("thead", {}, tag("tr", {}, columns2)), tag("tbody", {}, body))
+  ];
+}
+
+// src/page/script.ts
+var SCRIPT = String.raw`
+'use strict';
+const UNFOLD_UP_TO = 20;
+const byId = (id) => document.getElementById(id);
+const all = (within, selector) => [...within.querySelectorAll(selector)];
+const plain = (text) =>
+  text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[‘’]/g, "'").replace(/[“”]/g, '"').toLowerCase();
+const counted = (count, one, many) => count.toLocaleString('en') + ' ' + (count === 1 ? one : many);
+
+const texts = new Map();
+function textOf(element) {
+  if (!texts.has(element)) texts.set(element, plain(element.textContent));
+  return texts.get(element);
+}
+
+// Words and "quoted phrases". An issue's number must be whole: #12 is not #123.
+function testsOf(query) {
+  return (plain(query).match(/"[^"]+"|[^\s"]+/g) ?? []).map((typed) => {
+    const term = typed.replaceAll('"', '');
+    const issue = /^#\d+$/.test(term) && new RegExp(term + '(?!\\d)');
+    return (element) => (issue ? issue.test(textOf(element)) : textOf(element).includes(term));
+  });
+}
+
+function start(form) {
+  const fields = all(form, '[name]');
+  const groups = all(document, '.group').map((group) => ({
+    group,
+    cards: all(group, '.entry').map((card) => {
+      const details = card.querySelector('details');
+      const own = all(card, '.claim, .place');
+      return { card, own, details, startsOpen: details?.open, findings: all(card, '.finding') };
+    }),
+  }));
+  const shownFolds = () => all(document, '.entry:not([hidden]) details');
+  const nameUnfold = () => {
+    const folds = shownFolds();
+    byId('unfold').hidden = folds.length === 0;
+    byId('unfold').textContent = folds.every((fold) => fold.open) ? 'Fold all' : 'Unfold all';
+  };
+
+  function apply() {
+    const { q, status, chapter, source, authority } = Object.fromEntries(new FormData(form));
+    const tests = testsOf(q);
+    const shown = [];
+    let findingsShown = 0;
+    for (const { group, cards } of groups) {
+      const before = shown.length;
+      for (const entry of cards) {
+        const inScope = (!status || group.id === status) && (!chapter || entry.card.dataset.chapter === chapter);
+        const unmet = tests.filter((test) => !entry.own.some(test));
+        let count = 0;
+        for (const finding of inScope ? entry.findings : []) {
+          const fits =
+            (!source || finding.dataset.source.split(' ').includes(source)) &&
+            (!authority || finding.dataset.authority === authority) &&
+            unmet.every((test) => test(finding));
+          finding.toggleAttribute('hidden', !fits);
+          if (fits) count++;
+        }
+        const fits = inScope && (count > 0 || (!source && !authority && unmet.length === 0));
+        entry.card.toggleAttribute('hidden', !fits);
+        if (!fits) continue;
+        shown.push(entry);
+        findingsShown += count;
+        const note = count < entry.findings.length ? ' (' + count + ' shown)' : '';
+        entry.details?.firstChild.setAttribute('data-note', note);
+      }
+      group.hidden = shown.length === before;
+      group.querySelector('.count').textContent = (shown.length - before).toLocaleString('en');
+    }
+    const isFiltered = fields.some((field) => field.value.trim() !== '');
+    for (const { details, startsOpen } of shown) {
+      details?.toggleAttribute('open', startsOpen || (isFiltered && shown.length <= UNFOLD_UP_TO));
+    }
+    byId('nothing').hidden = shown.length > 0;
+    byId('clear').hidden = !isFiltered;
+    byId('shown').textContent =
+      counted(shown.length, 'entry', 'entries') + ' with ' + counted(findingsShown, 'finding', 'findings');
+    nameUnfold();
+  }
+
+  // The address keeps the filters, so that a view can be shared. Safari limits how often it may change.
+  let remembering;
+  function update() {
+    apply();
+    clearTimeout(remembering);
+    remembering = setTimeout(() => {
+      const chosen = new URLSearchParams([...new FormData(form)].filter(([, value]) => value));
+      history.replaceState(null, '', location.pathname + (String(chosen) && '?' + chosen));
+    }, 300);
+  }
+
+  function choose(values) {
+    for (const field of fields) {
+      field.value = values.get(field.name) ?? '';
+      if (field.selectedIndex < 0) field.value = '';
+    }
+  }
+
+  function reveal() {
+    const target = byId(location.hash.slice(1));
+    if (!target?.closest('.entry')) return;
+    if (target.closest('[hidden]')) {
+      choose(new Map());
+      apply();
+    }
+    target.closest('.entry').querySelector('details')?.toggleAttribute('open', true);
+    target.scrollIntoView();
+  }
+
+  form.addEventListener('input', update);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  byId('clear').addEventListener('click', () => {
+    choose(new Map());
+    update();
+    byId('search').focus();
+  });
+  byId('unfold').addEventListener('click', () => {
+    const open = byId('unfold').textContent === 'Unfold all';
+    for (const fold of shownFolds()) fold.open = open;
+    nameUnfold();
+  });
+  for (const link of all(document, '[data-filter]')) {
+    link.addEventListener('click', () => {
+      choose(new Map([['chapter', link.dataset.filter]]));
+      update();
+    });
+  }
+  addEventListener('hashchange', reveal);
+  addEventListener('keydown', (event) => {
+    if (event.key !== '/' || event.ctrlKey || event.metaKey || event.target === byId('search')) return;
+    event.preventDefault();
+    byId('search').focus();
+  });
+
+  form.hidden = false;
+  choose(new URLSearchParams(location.search));
+  apply();
+  reveal();
+}
+
+if (byId('filters')) start(byId('filters'));
+`;
+
+// src/page/styles.ts
+var STYLES = `
+:root {
+  color-scheme: light dark;
+  --page: #f5f6f8; --card: #ffffff; --line: #dde1e7; --text: #1a202b; --soft: #566070; --link: #1757c2;
+  --red: #b92d2b; --amber: #8f5a00; --green: #17704a; --blue: #2a62c4;
+  --red-fill: #cf3a34; --amber-fill: #eeb040; --green-fill: #35a880; --blue-fill: #5b8fe8;
+  --grey-fill: #a9b2c0; --track: #dde1e7;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0f131a; --card: #181e28; --line: #2c3543; --text: #e5e9f0; --soft: #9da8b8; --link: #86b4ff;
+    --red: #ff8d85; --amber: #efbd62; --green: #5fd0a3; --blue: #8fb7ff;
+    --red-fill: #e8574f; --amber-fill: #eeb040; --green-fill: #3fb78d; --blue-fill: #5b8fe8;
+    --grey-fill: #5d6a7d; --track: #333d4d;
+  }
+}
+.contradicts, .bad { --tone: var(--red); --fill: var(--red-fill); }
+.changed, .warning { --tone: var(--amber); --fill: var(--amber-fill); }
+.supports, .good { --tone: var(--green); --fill: var(--green-fill); }
+.related { --tone: var(--blue); --fill: var(--blue-fill); }
+.possible, .triage, .former, .idle { --tone: var(--soft); --fill: var(--grey-fill); }
+.none { --tone: var(--soft); --fill: var(--track); }
+
+* { box-sizing: border-box; }
+[hidden] { display: none !important; }
+body {
+  max-width: 70rem; margin: 0 auto; padding: 2rem 1.25rem; background: var(--page); color: var(--text);
+  font: 1rem/1.5 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif;
+  overflow-wrap: anywhere;
+}
+h1, h2, h3, p, ul, dl, dd, blockquote { margin: 0; padding: 0; }
+h1 { font-size: clamp(1.5rem, 4vw, 2rem); line-height: 1.2; letter-spacing: -0.02em; margin-bottom: 0.35rem; }
+ul { list-style: none; }
+a { color: var(--link); text-underline-offset: 0.15em; text-decoration-thickness: 1px; }
+code { font: 0.92em ui-monospace, 'Liberation Mono', monospace; white-space: nowrap; }
+:focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
+summary { cursor: pointer; padding: 0.3rem 0; font-size: 0.875rem; color: var(--soft); }
+summary:hover { color: var(--text); }
+summary::after { content: attr(data-note); }
+footer { margin-top: 3rem; }
+.hint, .place, .credit, .verdict { color: var(--soft); font-size: 0.875rem; }
+.skip { position: absolute; top: -4rem; padding: 0.4rem 0.75rem; background: var(--card); }
+.skip:focus { top: 0.25rem; }
+.totals > div, .panel, .entry, .notice {
+  background: var(--card); border: 1px solid var(--line); border-radius: 0.6rem; padding: 0.85rem 1.1rem;
+}
+
+.totals { display: grid; grid-template-columns: repeat(4, 1fr); gap: 0.75rem; margin: 1.5rem 0 0.75rem; }
+.totals dt { color: var(--soft); font-size: 0.875rem; }
+.totals dd { color: var(--tone, inherit); font-size: 2rem; font-weight: 700; line-height: 1.2; }
+.panels { display: grid; grid-template: auto 1fr / repeat(2, minmax(0, 1fr)); gap: 0.75rem; }
+.panel h2 { font-size: 1rem; margin-bottom: 0.35rem; }
+#coverage { grid-row: span 2; }
+.legend { display: flex; flex-wrap: wrap; gap: 0 0.8rem; margin-bottom: 0.6rem; color: var(--soft); font-size: 0.8rem; }
+.legend li::before, .health b::before, .group h3::before {
+  content: ''; display: inline-block; width: 0.7em; height: 0.7em; margin-right: 0.45em;
+  border-radius: 50%; background: var(--fill); forced-color-adjust: none;
+}
+table { width: 100%; border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
+th { text-align: left; font-weight: 400; }
+svg { display: block; width: 100%; overflow: visible; }
+rect { fill: var(--fill); }
+.coverage thead { position: absolute; clip-path: inset(50%); width: 1px; height: 1px; overflow: hidden; }
+.coverage th { width: 42%; padding: 0.2rem 0.5rem 0.2rem 0; line-height: 1.3; }
+.coverage a { color: inherit; text-decoration-color: var(--line); }
+.coverage a:hover { color: var(--link); text-decoration-color: currentColor; }
+.coverage svg { height: 0.8rem; }
+.coverage td:last-child { width: 1%; padding-left: 0.6rem; text-align: right; white-space: nowrap; color: var(--soft); }
+.coverage b, .verdict b, .credit b { color: var(--text); font-weight: 600; }
+.weeks text { fill: var(--soft); font-size: 0.75rem; }
+.weeks line { stroke: var(--line); }
+.weeks .cut { fill: var(--card); }
+.figures tr > * { padding: 0.2rem 0; border-top: 1px solid var(--line); }
+.figures tr > * + * { text-align: right; }
+.health li { display: flex; flex-wrap: wrap; gap: 0 0.6rem; padding: 0.4rem 0; font-size: 0.875rem; }
+.health li + li { border-top: 1px solid var(--line); }
+.health b { min-width: 6rem; }
+.health strong, .verdict strong { color: var(--tone); font-weight: 600; }
+.health span { color: var(--soft); }
+
+#claims { margin-top: 2rem; outline: 0; }
+#claims h2 { font-size: 1.35rem; margin-bottom: 0.6rem; letter-spacing: -0.01em; }
+form { display: grid; grid-template-columns: minmax(0, 2fr) repeat(4, minmax(0, 1fr)); gap: 0.4rem 0.75rem; }
+label { display: block; color: var(--soft); font-size: 0.8rem; }
+input, select {
+  width: 100%; height: 2.6rem; padding: 0 0.6rem; font: inherit; color: inherit; text-overflow: ellipsis;
+  background: var(--card); border: 1px solid var(--grey-fill); border-radius: 0.45rem;
+}
+::placeholder { color: var(--soft); }
+.outcome { grid-column: 1 / -1; display: flex; flex-wrap: wrap; align-items: center; gap: 0 1rem; min-height: 2rem; font-size: 0.875rem; }
+#shown { margin-right: auto; color: var(--soft); }
+button { padding: 0.35rem 0; border: 0; background: none; color: var(--link); font: inherit; text-decoration: underline; cursor: pointer; }
+.notice { margin-top: 1rem; color: var(--soft); }
+.group { margin: 0.75rem 0 2rem; }
+.group h3 { font-size: 1.1rem; }
+.count { margin-left: 0.25rem; color: var(--soft); font-weight: 400; }
+.entry {
+  margin-top: 0.6rem; border-left: 4px solid var(--fill);
+  content-visibility: auto; contain-intrinsic-size: auto 6rem;
+}
+.entry:target, .finding:target { outline: 2px solid var(--link); outline-offset: 4px; scroll-margin-top: 7rem; }
+.claim { font-weight: 600; white-space: pre-line; margin-bottom: 0.15rem; }
+.none .claim { font-weight: 400; }
+.finding { padding: 0.7rem 0; border-top: 1px solid var(--line); }
+.finding:last-child { padding-bottom: 0; }
+blockquote, .unquoted { max-width: 52rem; margin: 0.35rem 0; padding-left: 0.8rem; border-left: 2px solid var(--fill); }
+.unquoted { color: var(--soft); font-style: italic; }
+
+@media (max-width: 48rem) {
+  body { padding: 1.25rem 0.75rem; }
+  .totals, form { grid-template-columns: repeat(2, minmax(0, 1fr)); }
+  .totals > div, .panel, .entry { padding: 0.7rem 0.8rem; }
+  .totals dd { font-size: 1.6rem; }
+  .panels { grid-template: none / minmax(0, 1fr); }
+  #coverage { grid-row: auto; }
+  .search { grid-column: 1 / -1; }
+}
+@media print {
+  form, .skip { display: none; }
+  .entry { content-visibility: visible; }
+}
+`;
+
+// src/page/weeks-chart.ts
+var FEWEST_WEEKS = 8;
+var MOST_WEEKS = 52;
+var OUTLIER = 4;
+var TOP = 22;
+var BASE = 152;
+var HEIGHT = 174;
+var SERIES = [
+  { style: "contradicts", label: "Conflicts", kinds: ["contradicts", "changed"] },
+  { style: "related", label: "Other matches", kinds: ["supports", "related"] },
+  { style: "triage", label: "Triage", kinds: ["possible", "triage"] }
+];
+var sundayOf = (moment2) => lastSunday(addDays(moment2, 6));
+function weeksOf(evidence, now) {
+  const bySunday = groupBy(evidence, ({ finding }) => sundayOf(finding.foundAt));
+  const sundays = [...bySunday.keys(), sundayOf(now)].sort();
+  const [first = now, last = now] = [sundays[0], sundays.at(-1)];
+  const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, last) / 7 + 1));
+  return Array.from({ length }, (_, index) => {
+    const sunday = dayOf(addDays(last, (index + 1 - length) * 7));
+    const found = bySunday.get(sunday) ?? [];
+    const counts = SERIES.map(({ kinds }) => found.filter(({ kind }) => kinds.includes(kind)).length);
+    return { sunday, counts, total: found.length };
+  });
+}
+function columns(weeks) {
+  const [highest = 0, second = 0] = weeks.map(({ total }) => total).sort((one, other) => other - one);
+  const ceiling = second > 0 && highest > second * OUTLIER ? second * 1.4 : highest;
+  const slot = 1 / weeks.length;
+  const scale = [highest, ...highest > ceiling ? [second] : []];
+  const labelled = scale.map((total) => weeks.findLast((week) => week.total === total));
+  return weeks.map((week, index) => {
+    const { sunday, counts, total } = week;
+    if (total === 0) return void 0;
+    const across = { x: percent((index + 0.12) * slot), width: percent(0.76 * slot) };
+    let y = BASE;
+    const bars = counts.map((count2, series) => {
+      const height = count2 / Math.max(total, ceiling) * (BASE - TOP);
+      y -= height;
+      const box = { ...across, y: y.toFixed(1), height: height.toFixed(1) };
+      return count2 > 0 && emptyTag("rect", { class: SERIES[series]?.style, ...box });
+    });
+    const label = { x: percent((index + 0.5) * slot), y: (y - 6).toFixed(1), "text-anchor": "middle" };
+    return tag(
+      "g",
+      {},
+      tag("title", {}, `Week to ${sunday}: ${counted(total, "finding")}`),
+      bars,
+      total > ceiling && emptyTag("rect", { class: "cut", ...across, y: TOP + 12, height: 5 }),
+      (weeks.length <= 12 || labelled.includes(week)) && tag("text", label, figure(total))
+    );
+  });
+}
+function weeksTable(weeks) {
+  const head2 = ["Week to", ...SERIES.map(({ label }) => label)].map(
+    (name) => tag("th", { scope: "col" }, name)
+  );
+  const rows = weeks.toReversed().map(
+    ({ sunday, counts }) => tag(
+      "tr",
+      {},
+      tag("th", { scope: "row" }, sunday),
+      counts.map((count2) => tag("td", {}, figure(count2)))
+    )
+  );
+  return tag("table", { class: "figures" }, tag("thead", {}, tag("tr", {}, head2)), tag("tbody", {}, rows));
+}
+function weeksChart(evidence, now) {
+  if (evidence.length === 0) return tag("p", { class: "hint" }, "Nothing has been found yet.");
+  const weeks = weeksOf(evidence, now);
+  const drawn = weeks.reduce((sum, { total }) => sum + total, 0);
+  const spoken2 = `${counted(drawn, "finding")} in ${weeks.length} weeks. The table below has the figures.`;
+  return [
+    legend(SERIES.map(({ style, label }) => [style, label])),
+    tag(
+      "svg",
+      { class: "weeks", role: "img", "aria-label": spoken2, height: HEIGHT },
+      columns(weeks),
+      emptyTag("line", { x1: 0, x2: "100%", y1: BASE, y2: BASE }),
+      tag("text", { x: 0, y: HEIGHT - 4 }, weeks[0]?.sunday),
+      tag("text", { x: "100%", y: HEIGHT - 4, "text-anchor": "end" }, weeks.at(-1)?.sunday)
+    ),
+    drawn < evidence.length && tag("p", { class: "hint" }, `And ${figure(evidence.length - drawn)} before that.`),
+    tag("details", {}, tag("summary", {}, "The figures"), weeksTable(weeks))
+  ];
+}
+
+// src/page/page.ts
+var digestOf = (source) => `'sha256-${createHash3("sha256").update(source).digest("base64")}'`;
+function head({ title }) {
+  const policy = [
+    "default-src 'none'",
+    `style-src ${digestOf(STYLES)}`,
+    `script-src ${digestOf(SCRIPT)}`,
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'"
+  ];
+  return joined2("\n", [
+    emptyTag("meta", { charset: "utf-8" }),
+    emptyTag("meta", { "http-equiv": "Content-Security-Policy", content: policy.join("; ") }),
+    emptyTag("meta", { name: "generator", content: GENERATOR }),
+    emptyTag("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
+    emptyTag("meta", { name: "referrer", content: "no-referrer" }),
+    tag("title", {}, title),
+    // Without an icon of its own, a browser asks the server for one.
+    emptyTag("link", { rel: "icon", href: "data:," }),
+    emptyTag("link", { rel: "alternate", type: "application/atom+xml", title, href: FEED_FILE }),
+    tag("style", {}, trusted(STYLES))
+  ]);
+}
+function masthead({ title, now, manualVersion, repositoryUrl: repositoryUrl2 }) {
+  const facts = joined2(" \xB7 ", [
+    repositoryUrl2 && anchor2(repositoryUrl2.split("/").slice(-2).join("/"), repositoryUrl2),
+    manualVersion && `Describes version ${manualVersion}`,
+    `As of ${now.toISOString().slice(0, 16).replace("T", " ")} UTC`,
+    tag("a", { href: FEED_FILE }, "Atom feed")
+  ]);
+  return tag("header", {}, tag("h1", {}, title), tag("p", { class: "hint" }, facts));
+}
+function totals({ entries }) {
+  const claims = entries.filter(isClaim);
+  const having = (...statuses) => claims.filter(({ status: status2 }) => statuses.includes(status2)).length;
+  const tile = (style, label, count2) => tag("div", { class: style }, tag("dt", {}, label), tag("dd", {}, figure(count2)));
+  return tag(
+    "dl",
+    { class: "totals" },
+    tile("all", "Unverified claims", claims.length),
+    tile("related", "With evidence", having(...COVERED)),
+    tile("contradicts", "May be contradicted", having("contradicts")),
+    tile("supports", "Supported", having("supports"))
+  );
+}
+function healthView({ sources }) {
+  if (sources.length === 0) return tag("p", { class: "hint" }, "No source is configured.");
+  const rows = sources.map(
+    ({ title, level, label, detail }) => tag(
+      "li",
+      { class: level },
+      tag("b", {}, title),
+      " ",
+      tag("strong", {}, label),
+      " ",
+      tag("span", {}, detail)
+    )
+  );
+  return tag("ul", { class: "health" }, rows);
+}
+function panel(id, heading2, content2) {
+  return tag("section", { id, class: "panel" }, tag("h2", {}, heading2), content2);
+}
+function renderPage(site) {
+  const evidence = site.entries.flatMap((entry) => entry.evidence);
+  const main = joined2("\n", [
+    totals(site),
+    tag(
+      "div",
+      { class: "panels" },
+      panel("coverage", "Coverage by chapter", coverageChart(site.chapters)),
+      panel("weeks", "Findings by week", weeksChart(evidence, site.now)),
+      panel("health", "Source health", healthView(site))
+    ),
+    tag(
+      "section",
+      { id: "claims", tabindex: -1 },
+      tag("h2", {}, "Claims and their evidence"),
+      listView(site)
+    )
+  ]);
+  const body = joined2("\n", [
+    tag("a", { class: "skip", href: "#claims" }, "Skip to the claims"),
+    masthead(site),
+    tag("main", {}, main),
+    tag(
+      "footer",
+      { class: "hint" },
+      `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`
+    ),
+    tag("script", {}, trusted(SCRIPT))
+  ]);
+  const html = tag("html", { lang: "en" }, tag("head", {}, head(site)), tag("body", {}, body));
+  return `<!doctype html>
+${sourceOf(html)}
+`;
+}
+
+// src/page/write.ts
+var SIGNATURES = [`<meta name="generator" content="${GENERATOR}"`, `<generator>${GENERATOR}<`];
+function isForeign(path) {
+  const text3 = existsSync11(path) ? readFileSync9(path, "utf8") : "";
+  return text3 !== "" && !SIGNATURES.some((signature) => text3.includes(signature));
+}
+function writeSite(site, folder) {
+  const files = /* @__PURE__ */ new Map([
+    [join8(folder, PAGE_FILE), renderPage(site)],
+    [join8(folder, FEED_FILE), renderFeed(site)]
+  ]);
+  try {
+    const foreign = [...files.keys()].find(isForeign);
+    if (foreign) throw new Error(`${foreign} is not from an earlier report, and was left untouched`);
+    mkdirSync5(folder, { recursive: true });
+    for (const [path, text3] of files) writeFileSync7(path, text3);
+  } catch (error62) {
+    throw new SetupError(
+      `The report cannot be written: ${messageOf(error62)}. Name another folder with --out.`
+    );
+  }
+  return [...files.keys()];
+}
+
+// src/commands/report.ts
+var DEFAULT_TITLE = "Evidence for the manual";
+function folderUrl(typed) {
+  const address2 = webUrl2(typed);
+  if (!address2)
+    throw new SetupError(`--url "${typed}" is no address; write it like https://example.org/evidence/.`);
+  const { origin, pathname } = new URL(address2);
+  const folder = pathname.endsWith(`/${PAGE_FILE}`) ? pathname.slice(0, -PAGE_FILE.length) : pathname;
+  return `${origin}${folder}${folder.endsWith("/") ? "" : "/"}`;
+}
+async function report(world, options) {
+  if (options.out.trim() === "") throw new SetupError('--out is empty; name a folder, such as "site".');
+  const url2 = options.url ? folderUrl(options.url) : void 0;
+  const workspace = await openWorkspace(world, options);
+  const { config: config3, store, repository } = workspace;
+  const manual = workspace.manual();
+  const { lineUrl } = createPresenter("", {
+    cwd: world.cwd,
+    config: { ...config3, manual: { ...config3.manual, path: workspace.manualFolder } },
+    manual,
+    fileUrl: repository?.fileUrl ?? fileUrlOn(world, "HEAD")
+  });
+  const site = buildSite(
+    {
+      title: oneLine2(options.title ?? "") || DEFAULT_TITLE,
+      now: world.now,
+      url: url2,
+      repositoryUrl: repositoryUrl(world.env),
+      lineUrl
+    },
+    {
+      config: config3,
+      manual,
+      records: await store.records(),
+      sections: store.sections,
+      openIssues: repository && await workspace.openIssues()
+    }
+  );
+  for (const path of writeSite(site, resolve18(world.cwd, options.out))) world.print(path);
+  const findings = site.entries.flatMap(({ evidence }) => evidence).length;
+  const claims = site.entries.filter(isClaim).length;
+  world.log.info(`The report shows ${counted(claims, "claim")} and ${counted(findings, "finding")}.`);
+}
+var reportCommand = (program2, { world }) => {
+  program2.command("report").description("Write a web page and an Atom feed of the claims and their evidence").requiredOption("--out <dir>", "the folder for index.html and feed.xml").option("--title <text>", `the title of both (default: ${DEFAULT_TITLE})`).option("--url <address>", "where the folder will be published, for the feed's links").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH}, if there is one)`).option("--now <iso>", "the time that the report is made for").action(
+    (options) => report(options.now ? { ...world, now: parseNow(options.now) } : world, options)
+  );
+};
+
+// src/report/summary.ts
+var STATUS_NAMES = {
+  ok: "done",
+  failed: "failed",
+  off: "off",
+  "needs-backfill": "needs its backfill"
+};
+function draftHeading({ kind, issue: issue2, title }) {
+  const headings = {
+    comment: `Comment on issue #${issue2 ?? ""}`,
+    edit: "A comment, as edited",
+    issue: `New issue: ${title ?? ""}`,
+    discussion: `Discussion: ${title ?? ""}`,
+    reply: "Reply on a Discussion"
+  };
+  return headings[kind];
+}
+function printedDraft(draft) {
+  return `===== ${draftHeading(draft)} =====
+
+${draft.body}
+`;
+}
+function resultLine({
+  name,
+  status: status2,
+  scanned,
+  matched,
+  triaged,
+  comments,
+  waiting,
+  digestUrl
+}) {
+  if (status2 === "off" || status2 === "needs-backfill") return `${name}: ${STATUS_NAMES[status2]}`;
+  const counts = [
+    `${scanned} scanned`,
+    `${matched} matched`,
+    `${triaged} for triage`,
+    counted(comments, "comment"),
+    ...waiting > 0 ? [`${waiting} in the outbox`] : [],
+    ...digestUrl ? [`digest ${digestUrl}`] : []
+  ];
+  return `${name}: ${STATUS_NAMES[status2]}; ${counts.join(", ")}`;
+}
+function printedResult({ sources, drafts, undelivered }, dryRun) {
+  return [...[...drafts, ...dryRun ? undelivered : []].map(printedDraft), ...sources.map(resultLine)];
+}
+
+// src/run/mode.ts
+function parseMode(typed) {
+  const mode = MODES.find((known) => known === typed.trim().toLowerCase());
+  if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}.`);
+  return mode;
+}
+
+// src/report/digest.ts
+var FRAME_BYTES = 2e3;
+var SECTIONS_BYTES = 2e4;
+var MAX_ENTRY = 400;
+var rowMarker = (id) => marker("row", id);
+function rowIdsIn(body) {
+  return markersIn(body, "row");
+}
+function digestMarker({ source, kind, day: day3 }) {
+  return marker("digest", `${source} ${kind} ${day3}`);
+}
+function digestKeyIn(body) {
+  const [source, kind, day3] = markersIn(body, "digest")[0]?.split(" ") ?? [];
+  return source && day3 && (kind === "week" || kind === "backfill") ? { source, kind, day: day3 } : void 0;
+}
+function digestTitle({ key, sourceTitle: sourceTitle2 }) {
+  return `[${sourceTitle2} Monitor] ${key.kind === "week" ? "Week of" : "Backfill"} ${key.day}`;
+}
+function healthLine({ health, unreadable }) {
+  const held = unreadable > 0 ? ` ${counted(unreadable, "entry", "entries")} will follow once it can be read again.` : "";
+  if (!health.failingSince)
+    return `**Source health:** working; last read on ${health.lastSuccess ?? "no day yet"}.${held}`;
+  const lastRead = health.lastSuccess ? `Last read in full on ${health.lastSuccess}.` : "It has never been read in full.";
+  return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? "unknown")}`;
+}
+function sourceSections({ sections }) {
+  const filled = sections.filter(({ entries }) => entries.length > 0);
+  return filled.map(({ heading: heading2, entries }) => {
+    let bytes = 0;
+    const lines = entries.map(
+      ({ text: text3, link: to }) => `- ${to ? `${link2(shorten(to.label, MAX_ENTRY), to.url)}: ` : ""}${escapeText(shorten(text3, MAX_ENTRY))}`
+    ).filter((line) => (bytes += Buffer.byteLength(line)) <= SECTIONS_BYTES / filled.length);
+    if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
+    return `## ${escapeText(heading2)}
+
+${lines.join("\n")}`;
+  });
+}
+function statistics({ findings, tally }, { layout }) {
+  const originals = findings.filter((finding) => !finding.copyOf);
+  const matches = originals.filter(isMatched).length;
+  const lines = [
+    ...layout === "videos" ? [`Videos checked: ${tally.scanned}`, `Transcripts processed: ${tally.transcripts}`] : [`Posts scanned: ${tally.scanned}`],
+    `Matches: ${matches}`,
+    `Triage items: ${originals.length - matches + tally.unlisted}${tally.unlisted > 0 ? ` (the ${tally.unlisted} that ranked lowest are not listed)` : ""}`,
+    `Skipped (not relevant): ${tally.skipped}`,
+    ...tally.malformed > 0 ? [`Skipped (malformed): ${tally.malformed}`] : []
+  ];
+  return `## Statistics
+
+${lines.map((line) => `- ${line}`).join("\n")}`;
+}
+function commandsLine({ undecided }) {
+  return `${counted(undecided, "entry is", "entries are")} still undecided. With write access, reply with one command to a line: \`/monitor issue ID\`, \`/monitor route ID #N\`, \`/monitor accept ID\` (or \`all\`), \`/monitor dismiss ID\` or \`/monitor wrong ID\`.`;
+}
+function renderTable(table2, rows, isFirstPost) {
+  const head2 = `| ${table2.columns.join(" | ")} |
+|${" --- |".repeat(table2.columns.length)}`;
+  const grid = (some) => [head2, ...some.map((row) => row.text)].join("\n");
+  if (!isFirstPost) return rows.length > 0 ? [`## ${table2.name} (continued)`, grid(rows)] : [];
+  const [shown, folded] = [rows.slice(0, table2.inView), rows.slice(table2.inView)];
+  const moved = table2.rows.length - rows.length;
+  return [
+    `## ${table2.name} (${table2.rows.length} items)`,
+    ...table2.rows.length === 0 ? ["None."] : [],
+    ...shown.length > 0 ? [grid(shown)] : [],
+    ...folded.length > 0 ? [`<details><summary>${folded.length} more</summary>
+
+${grid(folded)}
+
+</details>`] : [],
+    ...moved > 0 ? [`${counted(moved, "more row follows", "more rows follow")} in the replies.`] : []
+  ];
+}
+function pack(rows, firstRoom) {
+  const parts = [[]];
+  let room = firstRoom;
+  for (const row of rows) {
+    const bytes = Buffer.byteLength(`${row.text}
+${rowMarker(row.id)}
+`);
+    if (bytes > room) {
+      parts.push([]);
+      room = MAX_BODY_BYTES2 - FRAME_BYTES;
+    }
+    parts.at(-1)?.push(row);
+    room -= bytes;
+  }
+  return parts;
+}
+function renderDigest(digest, presenter, started) {
+  const tables = digestTables(digest.findings, presenter);
+  const opening2 = healthLine(digest);
+  const closing = [
+    ...sourceSections(digest),
+    statistics(digest, presenter),
+    commandsLine(digest),
+    digestMarker(digest.key)
+  ];
+  const firstRoom = started ? 0 : MAX_BODY_BYTES2 - FRAME_BYTES - Buffer.byteLength(opening2 + closing.join(""));
+  const parts = pack(
+    tables.flatMap((table2) => table2.rows),
+    firstRoom
+  ).map((rows, index) => {
+    const held = new Set(rows);
+    const grids = tables.flatMap(
+      (table2) => renderTable(
+        table2,
+        table2.rows.filter((row) => held.has(row)),
+        index === 0
+      )
+    );
+    const ids = rows.map((row) => row.id);
+    const blocks = index === 0 ? [opening2, ...grids, ...closing] : grids;
+    return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
+  });
+  return parts.slice(started ? 1 : 0);
+}
+
+// src/report/issue.ts
+var MAX_TITLE2 = 120;
+function renderIssue(finding, presenter) {
+  const { triage, match, excerpt } = finding;
+  const place = triage?.section ?? match?.claim ?? {};
+  const label = triage ? `${triage.section.heading} (${triage.section.file})` : shorten(match?.claim.text ?? "", 300);
+  const category2 = capitalize(categoryOf(finding));
+  const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
+  const mark = marker("issue", finding.id);
+  return {
+    marker: mark,
+    title: inertText(shorten(`${category2}: ${topic}`, MAX_TITLE2)),
+    body: [
+      `**${escapeText(category2)}** for ${placeLink(place, label, presenter)}`,
+      quotation(finding, presenter.layout),
+      `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
+      mark
+    ].join("\n\n")
+  };
+}
+
+// src/report/comment.ts
+var MAX_CLAIM_SHOWN2 = 500;
+var SEPARATOR = "\n\n---\n\n";
+var findingMarker = (id) => marker("finding", id);
+function findingIdsIn(commentBody) {
+  return markersIn(commentBody, "finding");
+}
+function codeBlock(text3) {
+  const line = oneLine2(text3).replaceAll("<!--", "<\u200B!--");
+  const fence2 = "`".repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run2) => run2.length)) + 1);
+  return `${fence2}text
+${line}
+${fence2}`;
+}
+function headline(finding, agreeing) {
+  const { conflict, linkOnly } = finding.excerpt;
+  const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
+  const values = conflict && !linkOnly ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**` : "";
+  return [
+    verdict + values,
+    finding.origin === "decision" ? "sent here by a maintainer" : `${capitalize(finding.match.confidence)} confidence`,
+    ...agreeing > 1 ? [`${agreeing} sources now agree`] : []
+  ].join(" \xB7 ");
+}
+function renderFinding(finding, presenter, agreeing) {
+  const { claim: claim2 } = finding.match;
+  const place = claim2.file ? placeLink(claim2, `${claim2.file}, line ${claim2.line ?? 1}`, presenter) : "this issue";
+  const why = finding.excerpt.linkOnly ? void 0 : finding.excerpt.why;
+  const reference2 = presenter.reference(finding);
+  return [
+    headline(finding, agreeing),
+    `**Claim** (${place}): ${escapeText(shorten(claim2.text, MAX_CLAIM_SHOWN2))}`,
+    quotation(finding, presenter.layout),
+    `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}id \`${finding.id}\`</sub>`,
+    ...reference2 ? [`<details><summary>Reference to paste</summary>
+
+${codeBlock(reference2)}
+
+</details>`] : [],
+    findingMarker(finding.id)
+  ].join("\n\n");
+}
+function joinFindings(findings, render) {
+  const parts = [];
+  let bytes = 0;
+  for (const finding of findings) {
+    const part = render(finding);
+    bytes += Buffer.byteLength(part + SEPARATOR);
+    if (bytes > MAX_BODY_BYTES2 && parts.length > 0) break;
+    parts.push(part);
+  }
+  return { body: parts.join(SEPARATOR), count: parts.length };
+}
+function replaceFinding(commentBody, id, replacement) {
+  return commentBody.replaceAll("\r\n", "\n").split(SEPARATOR).map((part) => {
+    const ids = findingIdsIn(part);
+    const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));
+    return ids.includes(id) ? [replacement, ...kept].join("\n\n") : part;
+  }).join(SEPARATOR);
+}
+function withdrawalNotice(id, reason) {
+  return `**Withdrawn.** ${reason} <sub>id \`${id}\`</sub>
+
+${marker("withdrawn", id)}`;
+}
+
+// src/run/withdraw.ts
+async function withdraw(issues, { id, match }, reason) {
+  if (!match || !await issues.get(match.issue)) return false;
+  const comment = (await issues.comments(match.issue)).find(
+    ({ own: own2, body: body2 }) => own2 && body2.includes(findingMarker(id))
+  );
+  if (!comment) return false;
+  const body = replaceFinding(comment.body, id, withdrawalNotice(id, reason));
+  if (body !== comment.body) await issues.editComment(comment.id, body);
+  return true;
+}
+
+// src/decisions/actions.ts
+var NEAREST_CLAIMS = 50;
+var declined = (why) => ({ answer: () => why });
+var DELETED = declined("its words were deleted at the source, so there is nothing to post.");
+async function withText2({ run: run2, active, row }) {
+  await restoreText(run2, active, [row]);
+  return isReadable(row) ? row : void 0;
+}
+function queue({ active: { section: section2 }, records }, finding) {
+  const known = records.findings.get(finding.id);
+  const isUnderway = known?.comment?.status === "posted" || known?.comment?.status === "due";
+  const queued = isUnderway ? known : { ...finding, copyOf: void 0, comment: { status: "due" } };
+  if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
+  const { issue: issue2 } = finding.match;
+  const answer2 = () => {
+    const { comment } = queued;
+    if (comment?.status === "posted") return `posted on #${issue2}.`;
+    if (comment?.status === "undeliverable") return `not posted, as #${issue2} is ${comment.why}.`;
+    return comment ? `waits in the outbox for #${issue2}.` : "not posted, as it was then dropped.";
+  };
+  return { answer: answer2, decided: { issue: issue2 } };
+}
+function claimOn({ matcher }, row, issue2, issueTitle) {
+  const post2 = {
+    title: row.excerpt.title,
+    text: row.excerpt.quote,
+    byDeveloper: row.authority === "developer"
+  };
+  const onIssue = matcher.claims.filter((claim2) => claim2.issue === issue2);
+  const likely = [
+    ...row.match ? [row.match, ...row.match.others ?? []] : [],
+    ...matcher.explain(post2, NEAREST_CLAIMS)
+  ];
+  const found = likely.find((near) => near.issue === issue2) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
+  return found ? { text: found.claim.text, file: found.claim.file, line: found.claim.line } : { text: issueTitle };
+}
+async function route(request2) {
+  const { run: run2, issue: issue2 = 0 } = request2;
+  const target = run2.openIssues.get(issue2) ?? await run2.repository.issues.get(issue2);
+  if (!target) return declined(`there is no issue ${issue2}.`);
+  if (!target.open || target.locked)
+    return declined(`#${issue2} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
+  const row = await withText2(request2);
+  if (!row) return DELETED;
+  if (isMatched(row) && row.match.issue === issue2) return queue(request2, row);
+  const claim2 = claimOn(run2, row, issue2, target.title);
+  const isOwnClaim = row.match?.claim.text === claim2.text;
+  const match = {
+    issue: issue2,
+    claim: claim2,
+    confidence: "medium",
+    stance: isOwnClaim && row.match ? row.match.stance : "unclear"
+  };
+  const id = findingId({ ...row, match }, passageHashOf(row));
+  return queue(request2, {
+    ...row,
+    id,
+    match,
+    triage: void 0,
+    origin: "decision",
+    routedFrom: id === row.id ? void 0 : row.id,
+    // It has its row already, under the id that the maintainer named.
+    listed: id === row.id ? row.listed : row.listed ?? "",
+    excerpt: isOwnClaim ? row.excerpt : { ...row.excerpt, why: void 0, conflict: void 0 }
+  });
+}
+async function accept(request2) {
+  const { match } = request2.row;
+  return match ? route({ ...request2, issue: match.issue }) : declined("it has no issue of its own. Use `/monitor route ID #N` or `/monitor issue ID`.");
+}
+async function openIssue(request2) {
+  if (isMatched(request2.row)) return declined(`it already belongs to #${request2.row.match.issue}.`);
+  const row = await withText2(request2);
+  if (!row) return DELETED;
+  const { marker: marker2, title, body } = renderIssue(row, request2.active.presenter);
+  const earlier = request2.records.decisions.find(
+    ({ finding, action }) => finding === row.id && action === "issue"
+  );
+  const issue2 = earlier?.issue ?? await request2.run.repository.issues.openOnce(marker2, title, body);
+  return { answer: () => `opened as #${issue2}.`, decided: { issue: issue2 } };
+}
+function cancel({ records, row }) {
+  const family = [...records.findings.values()].filter(
+    ({ id, routedFrom }) => id === row.id || routedFrom === row.id
+  );
+  for (const finding of family) if (finding.comment?.status === "due") finding.comment = void 0;
+  return family;
+}
+function dismiss(request2) {
+  const isPosted = cancel(request2).some(({ comment }) => comment?.status === "posted");
+  const answer2 = isPosted ? "dismissed. Its comment stays; `/monitor wrong ID` withdraws that." : "dismissed.";
+  return Promise.resolve({ answer: () => answer2, decided: {} });
+}
+async function markWrong(request2) {
+  let isWithdrawn = false;
+  for (const finding of cancel(request2)) {
+    const reason = "A maintainer marked this match as wrong.";
+    isWithdrawn = await withdraw(request2.run.repository.issues, finding, reason) || isWithdrawn;
+  }
+  const answer2 = `${isWithdrawn ? "its comment is withdrawn" : "marked as wrong"}, and it will not be raised again.`;
+  return { answer: () => answer2, decided: {} };
+}
+var ACT = {
+  issue: openIssue,
+  route,
+  accept,
+  dismiss,
+  wrong: markWrong
+};
+
+// src/decisions/commands.ts
+var MAX_COMMANDS = 200;
+var MAX_LINE = 5e3;
+function ownLines(body) {
+  const lines = [];
+  let closing;
+  for (const line of body.split(/\r\n?|\n/)) {
+    if (closing) {
+      if (closing.test(line)) closing = void 0;
+      continue;
+    }
+    const fence2 = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line.slice(0, MAX_LINE))?.[1];
+    if (fence2) closing = new RegExp(`^ {0,3}${fence2}`);
+    else if (line.lastIndexOf("<!--") > line.lastIndexOf("-->")) closing = /-->/;
+    else if (/<blockquote/i.test(line) && !/<\/blockquote/i.test(line)) closing = /<\/blockquote/i;
+    else lines.push(line);
+  }
+  return lines;
+}
+function parseCommand(line) {
+  if (line.length > MAX_LINE)
+    return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
+  const [, verb = "", ...rest] = line.toLowerCase().replaceAll("`", "").replace(/\.\s*$/, "").split(/[\s,;]+/).filter(Boolean);
+  const action = ACTIONS.find((known) => known === verb);
+  if (!action) return { problem: unknownWord("command", verb, ACTIONS) };
+  const ids = rest.filter((word) => word !== "and" && word !== "to");
+  if (action !== "route") {
+    return ids.length > 0 ? { action, ids } : { problem: `"${action}" needs the id of a row, from the first column` };
+  }
+  const issue2 = /^#?(\d{1,9})$/.exec(ids.pop() ?? "")?.[1];
+  return issue2 && ids.length > 0 ? { action, ids, issue: Number(issue2) } : { problem: '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' };
+}
+function parseCommands(body) {
+  const lines = ownLines(body).filter((line) => /^ {0,3}\/monitor(\s|$)/i.test(line));
+  if (lines.length > MAX_COMMANDS) {
+    return [
+      {
+        problem: `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`
+      }
+    ];
+  }
+  return lines.map(parseCommand);
+}
+
+// src/decisions/replies.ts
+var REMEMBERED_REPLIES = 300;
+var answerMarker = (reply) => marker("answer", encodeURIComponent(reply.id));
+function remember({ section: section2 }, reply) {
+  section2.handledReplies = [...section2.handledReplies, reply.id].slice(-REMEMBERED_REPLIES);
+}
+function acceptable(rowIds, records, reply) {
+  return rowIds.filter((id) => {
+    const row = records.findings.get(id);
+    const isAcceptedHere = records.decisions.some(
+      (decision) => decision.finding === id && decision.reply === reply.id
+    );
+    return row && isMatched(row) && (!row.comment || isAcceptedHere) && !row.copyOf && !isRejected(records, id);
+  });
+}
+async function carryOut(run2, active, reply, command, id) {
+  const { action, issue: issue2 } = command;
+  const records = await run2.store.records();
+  const row = records.findings.get(id);
+  if (!row) return () => `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.`;
+  if (row.source !== active.name)
+    return () => `\`${id}\`: not one of this source's. Reply on a digest of "${escapeText(row.source)}".`;
+  if (isRejected(records, id) && action !== "dismiss" && action !== "wrong") {
+    return () => `\`${id}\`: it was dropped for good, so nothing is posted.`;
+  }
+  const { answer: answer2, decided } = await ACT[action]({ run: run2, active, records, row, issue: issue2 });
+  const isOnRecord = records.decisions.some(
+    (known) => known.reply === reply.id && known.finding === id && known.action === action && known.issue === decided?.issue
+  );
+  if (decided && !isOnRecord) {
+    const at = run2.world.now.toISOString();
+    run2.store.append({
+      type: "decision",
+      finding: id,
+      action,
+      ...decided,
+      by: reply.author,
+      at,
+      reply: reply.id
+    });
+  }
+  active.log.info(`${reply.author} decided: ${action} ${id}`);
+  return () => `\`${id}\`: ${answer2()}`;
+}
+async function handle(run2, active, reply, rowIds) {
+  const lines = [];
+  for (const command of parseCommands(reply.body)) {
+    if ("problem" in command) {
+      lines.push(() => `Not understood: ${escapeText(shorten(command.problem, 300))}`);
+      continue;
+    }
+    const isAll = command.action === "accept" && command.ids.includes("all");
+    const ids = isAll ? acceptable(rowIds, await run2.store.records(), reply) : new Set(command.ids);
+    const before = lines.length;
+    for (const id of ids) lines.push(await carryOut(run2, active, reply, command, id));
+    if (lines.length === before)
+      lines.push(() => "There is no matched row here that still waits to be accepted.");
+  }
+  return lines;
+}
+async function handleDiscussion(run2, active, discussion, handled) {
+  const replies = await discussion.replies();
+  const own2 = [discussion, ...replies].filter((post2) => post2.own);
+  const rowIds = own2.flatMap((post2) => rowIdsIn(post2.body));
+  for (const reply of replies) {
+    const isDone = active.section.handledReplies.includes(reply.id) || own2.some(({ body }) => body.includes(answerMarker(reply)));
+    if (isDone || parseCommands(reply.body).length === 0) continue;
+    await attempt(active, `The commands at ${reply.url} wait for the next run`, async () => {
+      if (await run2.repository.issues.canWrite(reply.author)) {
+        handled.push({ discussionId: discussion.id, reply, lines: await handle(run2, active, reply, rowIds) });
+      } else {
+        active.log.info(`The commands at ${reply.url} are ignored: their author has no write access.`);
+        remember(active, reply);
+      }
+    });
+  }
+}
+async function takeDecisions(run2, active, handled) {
+  for (const discussion of await run2.repository.discussions.recentlyActive()) {
+    if (discussion.own && digestKeyIn(discussion.body)?.source === active.name) {
+      await handleDiscussion(run2, active, discussion, handled);
+    }
+  }
+}
+async function answer(run2, active, { discussionId, reply, lines }) {
+  let bytes = 0;
+  const shown = lines.map((line) => `- ${line()}
+`).filter((line) => (bytes += Buffer.byteLength(line)) < MAX_BODY_BYTES2 - 500);
+  const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more
+` : "";
+  const body = `${shown.join("")}${rest}
+${answerMarker(reply)}`;
+  await run2.repository.discussions.replyOnce(discussionId, answerMarker(reply), body, reply.threadId);
+  remember(active, reply);
+}
+
+// src/run/acknowledge.ts
+async function acknowledge(run2, { name, source, section: section2 }) {
+  if (run2.dryRun || !source.acknowledge || section2.cursor === void 0) return;
+  const outcomesOf = async (item) => [...(await run2.store.records()).findings.values()].filter((finding) => finding.source === name && finding.item === item).map((finding) => ({
+    id: finding.id,
+    issue: finding.match?.issue,
+    summary: `${describeFinding(finding)}${finding.copyOf ? ` (already known as ${finding.copyOf})` : ""}`
+  }));
+  section2.cursor = await source.acknowledge(section2.cursor, outcomesOf);
+}
+
+// src/run/refresh.ts
+async function refresh(run2, active, findings) {
+  const gone = await restoreText(run2, active, findings).catch(
+    (error62) => recordFailure(run2, active, error62)
+  );
+  for (const finding of gone ?? []) {
+    active.log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
+    active.section.findings = active.section.findings.filter((kept) => kept !== finding);
+    if (finding.comment?.status !== "posted") continue;
+    const { url: url2 } = finding.comment;
+    await withdraw(run2.repository.issues, finding, "Its words were deleted at the source.").catch(
+      (error62) => active.log.warn(
+        `The deleted words are still quoted at ${url2} (${messageOf(error62)}). Edit that comment by hand.`
+      )
+    );
+  }
+}
+
+// src/run/comments.ts
+var isDue2 = (finding) => finding.comment?.status === "due";
+async function copiesOnRecord(run2) {
+  const records = await run2.store.records();
+  return indexCopies(
+    records.findings.values(),
+    Object.keys(run2.config.sources),
+    (id) => isRejected(records, id)
+  );
+}
+async function obstacleOf2(run2, number4) {
+  const issue2 = run2.openIssues.get(number4) ?? await run2.repository.issues.get(number4);
+  if (!issue2) return "deleted";
+  return issue2.open ? issue2.locked ? "locked" : void 0 : "closed";
+}
+async function postedOn(run2, issue2) {
+  const own2 = (await run2.repository.issues.comments(issue2)).filter((comment) => comment.own);
+  return new Map(own2.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment])));
+}
+async function settleCopy(run2, active, finding, copies) {
+  const twins = finding.origin === "run" ? copies.twinsOf(finding) : [];
+  if (twins.length === 0) return false;
+  const posted = await postedOn(run2, finding.match.issue);
+  const told = twins.find((twin) => posted.has(twin.id));
+  const comment = told && posted.get(told.id);
+  const isWithdrawn = told && comment && markersIn(comment.body, "withdrawn").includes(told.id);
+  const original = told && (isWithdrawn || byMerit2(told, finding) <= 0) ? told : copies.originalOf(finding);
+  if (original) {
+    finding.copyOf = original.id;
+    finding.comment = void 0;
+    active.log.info(`${finding.id} repeats ${original.id}, so it gets no comment of its own.`);
+    return true;
+  }
+  if (told && comment) {
+    const part = renderFinding(finding, active.presenter, copies.agreeing(finding));
+    await run2.repository.issues.editComment(comment.id, replaceFinding(comment.body, told.id, part));
+    finding.comment = { status: "posted", url: comment.url };
+    active.log.info(`${finding.id} is the better source of ${told.id}, and takes its place in the comment.`);
+    return true;
+  }
+  return twins.some(
+    (twin) => isDue2(twin) && dayOf(twin.foundAt) === dayOf(run2.world.now) && !run2.sources.some(({ name }) => name === twin.source)
+  );
+}
+async function commentOn(run2, active, issue2, due, copies) {
+  const posted = await postedOn(run2, issue2);
+  for (const finding of due) {
+    const comment = posted.get(finding.id);
+    if (comment) finding.comment = { status: "posted", url: comment.url };
+  }
+  const obstacle = await obstacleOf2(run2, issue2);
+  if (obstacle) return divert(active, issue2, due, obstacle);
+  const fresh = [];
+  for (const finding of due.filter(isDue2).filter(isReadable).sort(byImportance)) {
+    if (!await settleCopy(run2, active, finding, copies)) fresh.push(finding);
+  }
+  if (!fresh[0]) return;
+  const { body, count: count2 } = joinFindings(
+    fresh,
+    (finding) => renderFinding(finding, active.presenter, copies.agreeing(finding))
+  );
+  const url2 = await run2.repository.issues.commentOnce(issue2, findingMarker(fresh[0].id), body);
+  for (const finding of fresh.slice(0, count2)) finding.comment = { status: "posted", url: url2 };
+  active.result.comments++;
+  if (!run2.dryRun) active.log.info(`Commented on issue ${issue2} with ${counted(count2, "finding")}: ${url2}`);
+}
+function divert(active, issue2, findings, why) {
+  const due = findings.filter(isDue2);
+  for (const finding of due) finding.comment = { status: "undeliverable", why };
+  if (due.length > 0)
+    active.log.warn(
+      `Issue ${issue2} is ${why}, so only the digest gets its ${counted(due.length, "finding")}.`
+    );
+}
+async function postComments(run2) {
+  for (const active of run2.sources) await refresh(run2, active, active.section.findings.filter(isDue2));
+  const queue2 = run2.sources.flatMap(
+    (active) => [...groupBy(active.section.findings.filter(isDue2).filter(isMatched), ({ match }) => match.issue)].map(
+      ([issue2, due]) => ({
+        active,
+        issue: issue2,
+        due,
+        since: due.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity)
+      })
+    )
+  ).sort((left, right) => left.since - right.since);
+  let copies;
+  for (const { active, issue: issue2, due } of queue2) {
+    if (run2.sources.reduce((sum, { result }) => sum + result.comments, 0) >= run2.config.github.max_comments) {
+      run2.world.log.info(
+        "The run has posted as many comments as github.max_comments allows. The rest wait in the outbox."
+      );
+      return;
+    }
+    await attempt(active, `The comment on issue ${issue2} waits for the next run`, async () => {
+      try {
+        await commentOn(run2, active, issue2, due, copies ??= await copiesOnRecord(run2));
+      } catch (error62) {
+        if (isRefusal(error62) && /\blocked\b/i.test(error62.message)) divert(active, issue2, due, "locked");
+        else if (hasStatus(error62, 404, 410)) divert(active, issue2, due, "deleted");
+        else if (hasStatus(error62, 403) && isRefusal(error62))
+          throw new Error(`${error62.message}. Give the workflow "issues: write"`, { cause: error62 });
+        else throw error62;
+      }
+    });
+  }
+}
+
+// src/run/digests.ts
+function dueDigests(name, section2, now) {
+  const { reportDue, digestedThrough } = section2;
+  const sunday = lastSunday(now);
+  return [
+    ...reportDue ? [{ source: name, kind: "backfill", day: reportDue }] : [],
+    ...digestedThrough && digestedThrough < sunday ? [{ source: name, kind: "week", day: sunday }] : []
+  ];
+}
+function undecidedOf(source, { findings, decisions }) {
+  const decided = new Set(decisions.map((decision) => decision.finding));
+  return [...findings.values()].filter(
+    (finding) => finding.source === source && !decided.has(finding.id) && !finding.copyOf && !(isMatched(finding) && finding.comment)
+  );
+}
+function pendingFor({ section: section2 }, { kind }) {
+  const isForReport = (finding) => finding.origin === "backfill" && section2.reportDue !== void 0;
+  return section2.findings.filter(
+    (finding) => finding.listed === void 0 && isForReport(finding) === (kind === "backfill")
+  );
+}
+async function reconcile(run2, { name, section: section2 }) {
+  const unlisted = new Map(
+    section2.findings.filter(({ listed: listed2 }) => listed2 === void 0).map((finding) => [finding.id, finding])
+  );
+  const days = [...unlisted.values()].map(({ excerpt, foundAt }) => dayOf(excerpt?.publishedAt ?? foundAt));
+  const earliest = days.reduce(
+    (one, other) => other < one ? other : one,
+    section2.digestedThrough ?? dayOf(run2.world.now)
+  );
+  const horizon = section2.reportDue ? "" : dayOf(addDays(earliest, -7));
+  const met = [];
+  for await (const discussion of run2.repository.discussions.list()) {
+    const key = discussion.own ? digestKeyIn(discussion.body) : void 0;
+    if (key?.kind === "week" && key.day < horizon) break;
+    if (key?.source !== name) continue;
+    met.push({ key, id: discussion.id, url: discussion.url });
+    const posts = [discussion, ...await discussion.replies()].filter((post2) => post2.own);
+    for (const id of posts.flatMap((post2) => rowIdsIn(post2.body))) {
+      const finding = unlisted.get(id);
+      if (finding) finding.listed = discussion.url;
+    }
+  }
+  return met;
+}
+async function compose(run2, active, key) {
+  const { name, section: section2, source } = active;
+  await refresh(run2, active, pendingFor(active, key));
+  const pending = pendingFor(active, key);
+  const findings = pending.filter(isReadable);
+  const copies = await copiesOnRecord(run2);
+  for (const finding of findings) {
+    if (finding.comment?.status !== "due") finding.copyOf ??= copies.originalOf(finding)?.id;
+  }
+  const shown = new Set(findings);
+  return {
+    key,
+    sourceTitle: sourceTitle(name, section2.type),
+    findings,
+    tally: section2.tallies[key.kind],
+    health: section2.health,
+    sections: section2.cursor === void 0 ? [] : source.digestSections?.(section2.cursor) ?? [],
+    unreadable: pending.length - findings.length,
+    undecided: undecidedOf(name, await run2.store.records()).filter(
+      (row) => row.listed !== void 0 || shown.has(row)
+    ).length
+  };
+}
+async function publish(run2, active, digest, started) {
+  const { discussions } = run2.repository;
+  const byId = new Map(digest.findings.map((finding) => [finding.id, finding]));
+  let discussion = started;
+  for (const { body, ids } of renderDigest(digest, active.presenter, started !== void 0)) {
+    if (discussion) await discussions.replyOnce(discussion.id, rowMarker(ids[0] ?? ""), body);
+    discussion ??= await discussions.createOnce(digestMarker(digest.key), digestTitle(digest), body);
+    for (const finding of ids.flatMap((id) => byId.get(id) ?? [])) finding.listed = discussion.url;
+  }
+  if (run2.dryRun || !discussion) return;
+  active.result.digestUrl = discussion.url;
+  active.log.info(`${started ? "Completed" : "Posted"} "${digestTitle(digest)}": ${discussion.url}`);
+}
+function close({ section: section2 }, { kind, day: day3 }) {
+  if (kind === "week") section2.digestedThrough = day3;
+  else section2.reportDue = void 0;
+  section2.tallies[kind] = emptyTally();
+}
+function begunFor(due, { section: section2 }, met) {
+  return met.find(
+    ({ key }) => due.kind === "week" ? key.kind === "week" && key.day > (section2.digestedThrough ?? "") : key.kind === "backfill" && key.day === due.day
+  );
+}
+function dueInThisRun(run2, { name, section: section2 }) {
+  return dueDigests(name, section2, run2.world.now).filter(
+    ({ kind }) => kind === "backfill" || run2.mode !== "backfill"
+  );
+}
+async function finishDigests(run2, active) {
+  const due = dueInThisRun(run2, active);
+  if (due.length === 0) return;
+  await run2.store.records();
+  const met = await reconcile(run2, active);
+  for (const begun of due.flatMap((key) => begunFor(key, active, met) ?? [])) {
+    await publish(run2, active, await compose(run2, active, begun.key), begun);
+    close(active, begun.key);
+  }
+}
+function isWorthPosting(run2, digest, met) {
+  if (digest.findings.length > 0) return true;
+  if (digest.key.kind === "backfill") return !met.some(({ key }) => key.kind === "backfill");
+  return run2.config.digest.post_empty || digest.health.failingSince !== void 0;
+}
+async function postDigests(run2, active) {
+  for (const key of dueInThisRun(run2, active)) {
+    const met = await reconcile(run2, active);
+    const started = met.find((posted) => digestMarker(posted.key) === digestMarker(key));
+    const digest = await compose(run2, active, key);
+    if (isWorthPosting(run2, digest, met)) await publish(run2, active, digest, started);
+    close(active, key);
+  }
+}
+async function keepUndelivered(run2, active) {
+  for (const key of dueInThisRun(run2, active)) {
+    const digest = await compose(run2, active, key);
+    for (const { body } of renderDigest(digest, active.presenter, false)) {
+      run2.undelivered.push({ kind: "discussion", title: digestTitle(digest), body });
+    }
+  }
+}
+
+// src/run/look-back.ts
+var PROGRESS_EVERY2 = 1e3;
+var hashOf = (subject) => shortHash(8, subject);
+async function withoutRetold(run2, found, current) {
+  if (found.length === 0) return found;
+  const keyOf = (finding) => `${finding.source} ${finding.item} ${finding.match?.issue ?? ""} ${passageHashOf(finding)}`;
+  const told = [...(await run2.store.records()).findings.values()].filter((finding) => finding.match && !current.has(hashOf(subjectOf(finding)))).map(keyOf);
+  const toldKeys = new Set(told);
+  return found.filter((finding) => !toldKeys.has(keyOf(finding)));
+}
+async function lookBack(run2, active) {
+  if (active.source.reread) return;
+  const current = new Set(run2.matcher.claims.map(({ issue: issue2, claim: claim2 }) => hashOf(claimSubject(issue2, claim2))));
+  const seen = new Set(active.section.claimsSeen?.split(" ") ?? current);
+  const added = new Set([...current].filter((hash3) => !seen.has(hash3)));
+  if (added.size > 0) {
+    const found = [];
+    let read = 0;
+    for (const item of active.cache.items()) {
+      found.push(
+        ...matchItem(run2, active, item, "look-back").filter(
+          (finding) => added.has(hashOf(subjectOf(finding)))
+        )
+      );
+      if (++read % PROGRESS_EVERY2 === 0) active.log.info(`Look-back: ${read} read so far.`);
+    }
+    active.log.info(
+      `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read, "cached text")}.`
+    );
+    await admit(run2, active, await withoutRetold(run2, found, current));
+  }
+  active.section.claimsSeen = [...current].sort().join(" ");
+}
+
+// src/run/prepare.ts
+import { existsSync as existsSync14 } from "node:fs";
+import { join as join11, resolve as resolve19 } from "node:path";
+
+// src/fixtures/repository.ts
+import { posix as posix7 } from "node:path";
+import { Readable } from "node:stream";
+
 // src/fixtures/responses.ts
-import { existsSync as existsSync6, readdirSync as readdirSync5, readFileSync as readFileSync5 } from "node:fs";
-import { extname as extname2, join as join6 } from "node:path";
+import { existsSync as existsSync12, readdirSync as readdirSync7, readFileSync as readFileSync10 } from "node:fs";
+import { extname as extname2, join as join9 } from "node:path";
 var responsesSchema = external_exports.array(
   mapping({
     url: text.pipe(external_exports.url()),
@@ -78826,13 +82068,13 @@ var TYPES = {
   ".html": "text/html"
 };
 function filesNamed(folder, name) {
-  return ["", ...readdirSync5(folder).sort()].map((inner) => join6(folder, inner, name)).filter((path) => existsSync6(path));
+  return ["", ...readdirSync7(folder).sort()].map((inner) => join9(folder, inner, name)).filter((path) => existsSync12(path));
 }
 function recordedFetch(folder) {
   const responses = filesNamed(folder, "responses.yaml").flatMap(
     (list3) => readYamlFile(list3, "Mend it.", responsesSchema).map((entry) => {
-      const path = join6(list3, "..", entry.file);
-      if (!existsSync6(path))
+      const path = join9(list3, "..", entry.file);
+      if (!existsSync12(path))
         throw new SetupError(
           `${list3} names ${entry.file}, which does not exist. Add it, or remove the entry.`
         );
@@ -78843,7 +82085,7 @@ function recordedFetch(folder) {
     const url2 = new URL(input2 instanceof Request ? input2.url : input2);
     const found = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
     if (!found) return Promise.resolve(new Response("Not found", { status: 404 }));
-    const body = readFileSync5(found.path);
+    const body = readFileSync10(found.path);
     const headers = { "content-type": found.type ?? TYPES[extname2(found.file)] ?? "text/plain" };
     return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
   };
@@ -78889,15 +82131,15 @@ function recordedRepository(folder, world, config3) {
     },
     files: {
       snapshot: () => Promise.resolve({
-        read: (path) => Promise.resolve(path === posix3.normalize(config3.state.path) ? state : void 0)
+        read: (path) => Promise.resolve(path === posix7.normalize(config3.state.path) ? state : void 0)
       })
     }
   };
 }
 
 // src/fixtures/world.ts
-import { existsSync as existsSync7, statSync as statSync4 } from "node:fs";
-import { join as join7 } from "node:path";
+import { existsSync as existsSync13, statSync as statSync4 } from "node:fs";
+import { join as join10 } from "node:path";
 var scenarioSchema = mapping({
   now: text.optional(),
   repository: text.default("example/manual"),
@@ -78909,8 +82151,8 @@ function recordedWorld(folder, real) {
       `There is no fixtures folder at ${folder}. Name one such as the shipped "fixtures".`
     );
   }
-  const path = join7(folder, "scenario.yaml");
-  const scenario = existsSync7(path) ? readYamlFile(path, "Mend it.", scenarioSchema) : scenarioSchema.parse({});
+  const path = join10(folder, "scenario.yaml");
+  const scenario = existsSync13(path) ? readYamlFile(path, "Mend it.", scenarioSchema) : scenarioSchema.parse({});
   return {
     ...real,
     env: { ...scenario.env, GITHUB_REPOSITORY: scenario.repository },
@@ -78920,183 +82162,11 @@ function recordedWorld(folder, real) {
   };
 }
 
-// src/github/dry-run.ts
-function withoutCommits(snapshot) {
-  return {
-    read: snapshot.read,
-    commit: (_message, files) => Promise.resolve(withoutCommits({ read: async (path) => files.get(path) ?? snapshot.read(path) }))
-  };
-}
-function withoutWrites(real, drafts) {
-  const keep2 = (draft, result) => {
-    drafts.push(draft);
-    return Promise.resolve(result);
-  };
-  return {
-    fileUrl: real.fileUrl,
-    issues: {
-      ...real.issues,
-      commentOnce: (issue2, _marker, body) => keep2({ kind: "comment", issue: issue2, body }, ""),
-      editComment: (_id, body) => keep2({ kind: "edit", body }, void 0),
-      openOnce: (_marker, title, body) => keep2({ kind: "issue", title, body }, 0),
-      close: () => Promise.resolve()
-    },
-    discussions: {
-      ...real.discussions,
-      createOnce: (_marker, title, body) => keep2({ kind: "discussion", title, body }, { id: "", url: "" }),
-      replyOnce: (_id, _marker, body) => keep2({ kind: "reply", body }, void 0)
-    },
-    files: { snapshot: async () => withoutCommits(await real.files.snapshot()) }
-  };
-}
-
-// src/manual/subject.ts
-var SHARE_OF_PAGES = 0.4;
-var MOST_NAMES = 5;
-function subjectNames({ sections }) {
-  const uses = /* @__PURE__ */ new Map();
-  for (const { file: file2, statements } of sections) {
-    for (const { text: text3 } of statements) {
-      for (const [word] of text3.matchAll(new RegExp("(?<=\\p{Ll} )\\p{L}{4,40}\\b(?! [\\dA-Z][\\d.:\\s])", "gu"))) {
-        const key = word.toLowerCase();
-        const use = uses.get(key) ?? { name: word, pages: /* @__PURE__ */ new Set(), capitalised: 0, plain: 0 };
-        uses.set(key, use);
-        if (word === key) use.plain++;
-        else {
-          use.name = word;
-          use.capitalised++;
-          use.pages.add(file2);
-        }
-      }
-    }
-  }
-  const pages = new Set(sections.map((section2) => section2.file)).size;
-  return [...uses.values()].filter((use) => use.pages.size >= pages * SHARE_OF_PAGES && use.capitalised > 10 * use.plain).sort((left, right) => right.pages.size - left.pages.size).slice(0, MOST_NAMES).map((use) => use.name);
-}
-
-// src/run/sources.ts
-function selectSources(config3, names2, world) {
-  const known = Object.keys(config3.sources);
-  if (known.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
-  const asked = names2.split(/[\s,]+/).flatMap((typed) => {
-    const name = known.find((each) => each.toLowerCase() === typed.toLowerCase());
-    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known)}.`);
-    return name ?? [];
-  });
-  return Object.entries(config3.sources).flatMap(([name, settings2]) => {
-    const type = SOURCE_TYPES[settings2.type];
-    if (!type || !(asked.length > 0 ? asked.includes(name) : settings2.enabled)) return [];
-    const at = (level) => (message) => world.log[level](`${name}: ${message}`);
-    const off = settings2.enabled ? type.whyOff?.(settings2, world) : 'The configuration gives it "enabled: false".';
-    return { name, type, settings: settings2, off, log: { info: at("info"), warn: at("warn"), error: at("error") } };
-  });
-}
-function sectionFor({ name, type, settings: settings2, log }, stored, now) {
-  const section2 = structuredClone(stored) ?? emptySourceState(settings2.type, dayOf(now));
-  if (section2.type !== settings2.type) {
-    log.warn(
-      `Its type has changed from ${section2.type} to ${settings2.type}, so it needs a new backfill. Its outbox is kept.`
-    );
-    return { ...section2, type: settings2.type, cursor: void 0, digestedThrough: void 0, health: {} };
-  }
-  const cursor = type.cursor.optional().safeParse(section2.cursor);
-  if (!cursor.success) {
-    throw new SetupError(
-      `The state of "${name}" is corrupt (cursor.${describeFault(cursor.error)}). ${RESTORE_CURE}`
-    );
-  }
-  return { ...section2, cursor: cursor.data };
-}
-function sourceOpener(world, config3, manual, issues, sections) {
-  const http = createFetcher(world, config3.http);
-  const subject = once(() => subjectNames(manual));
-  const terms = {
-    configured: config3.manual.terms,
-    glossary: manual.glossary.flatMap(({ term, expansion }) => expansion ? [term, expansion] : term),
-    get subject() {
-      return subject();
-    }
-  };
-  const developers = Object.fromEntries(
-    Object.values(config3.sources).flatMap((each) => Object.entries(each.developers ?? {}))
-  );
-  return ({ name, type, settings: settings2, log }) => type.open(settings2, {
-    name,
-    world: { ...world, log },
-    http,
-    issues,
-    terms,
-    developers,
-    get leads() {
-      return [...new Set([...sections.values()].flatMap((section2) => section2.leads))];
-    }
-  });
-}
-
-// src/run/text-cache.ts
-import { appendFileSync, existsSync as existsSync8, mkdirSync as mkdirSync2, readdirSync as readdirSync6, readFileSync as readFileSync6, writeFileSync as writeFileSync3 } from "node:fs";
-import { join as join8 } from "node:path";
-var itemSchema2 = external_exports.object({
-  id: external_exports.string(),
-  title: external_exports.string(),
-  text: external_exports.string(),
-  author: external_exports.string(),
-  authority: external_exports.enum(AUTHORITIES),
-  url: external_exports.string(),
-  publishedAt: external_exports.string(),
-  parentUrl: external_exports.string().optional(),
-  board: external_exports.string().optional(),
-  links: external_exports.array(external_exports.string()).optional(),
-  notes: external_exports.array(external_exports.string()).optional(),
-  timeline: external_exports.object({ offsets: external_exports.array(external_exports.number()), seconds: external_exports.array(external_exports.number()) }).optional(),
-  priority: external_exports.number().optional(),
-  provisional: external_exports.boolean().optional(),
-  triageOnly: external_exports.boolean().optional(),
-  linkOnly: external_exports.boolean().optional()
-});
-function parseLine(line) {
-  try {
-    return itemSchema2.parse(JSON.parse(line));
-  } catch {
-    return void 0;
-  }
-}
-var TextCache = class {
-  held = [];
-  folder;
-  constructor(root, source) {
-    this.folder = join8(root, source);
-  }
-  /** Keeps an item for `flush`, which follows the commit: look-back must never meet an item that is still new. */
-  hold(item) {
-    this.held.push(JSON.stringify(item));
-  }
-  flush(now) {
-    const lines = this.held;
-    this.held = [];
-    if (lines.length === 0) return;
-    mkdirSync2(this.folder, { recursive: true });
-    writeFileSync3(join8(this.folder, ".gitignore"), "*\n");
-    appendFileSync(join8(this.folder, `${dayOf(now)}.jsonl`), `
-${lines.join("\n")}`);
-  }
-  /** Oldest first. */
-  *items() {
-    const files = existsSync8(this.folder) ? readdirSync6(this.folder).filter((name) => name.endsWith(".jsonl")) : [];
-    for (const file2 of files.sort()) {
-      for (const line of readFileSync6(join8(this.folder, file2), "utf8").split("\n")) {
-        const item = parseLine(line);
-        if (item) yield item;
-      }
-    }
-  }
-};
-
 // src/run/prepare.ts
 function settingFor(real, options, drafts) {
-  const folder = options.fixtures === void 0 ? void 0 : resolve9(real.cwd, options.fixtures);
+  const folder = options.fixtures === void 0 ? void 0 : resolve19(real.cwd, options.fixtures);
   const base = folder === void 0 ? real : recordedWorld(folder, real);
-  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && existsSync9(join9(folder, "config.yaml"));
+  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && existsSync14(join11(folder, "config.yaml"));
   const world = {
     ...base,
     cwd: usesOwnConfig ? folder : real.cwd,
@@ -79137,7 +82207,7 @@ async function prepare2(real, options, drafts) {
   const setting2 = settingFor(real, options, drafts);
   const { world, config: config3 } = setting2;
   const selected = selectSources(config3, options.source, world);
-  const manual = loadManual(resolve9(world.cwd, config3.manual.path), config3.manual);
+  const manual = loadManual(resolve19(world.cwd, config3.manual.path), config3.manual);
   const repository = await setting2.connect();
   const store = await Store.open(repository.files, config3.state.path, world.now);
   const candidates = selected.map((configured) => {
@@ -79161,7 +82231,7 @@ async function prepare2(real, options, drafts) {
       manual,
       fileUrl: repository.fileUrl
     }),
-    cache: new TextCache(resolve9(world.cwd, config3.cache.path), configured.name)
+    cache: new TextCache(resolve19(world.cwd, config3.cache.path), configured.name)
   }));
   const results2 = candidates.map(({ result }) => result);
   if (sources.length === 0) return { results: results2 };
@@ -79226,7 +82296,7 @@ async function runMonitor(world, options) {
     result.waiting = section2.findings.filter(isDue2).length;
   const total = (count2) => results2.reduce((sum, result) => sum + result[count2], 0);
   return {
-    ok: results2.every(({ status }) => status !== "failed"),
+    ok: results2.every(({ status: status2 }) => status2 !== "failed"),
     scanned: total("scanned"),
     matched: total("matched"),
     triaged: total("triaged"),
@@ -79263,19 +82333,110 @@ var demoCommand = (program2, commandLine) => {
   });
 };
 
+// src/commands/status.ts
+var STALE_AFTER_DAYS = 2;
+var IDS_SHOWN = 10;
+function healthOf2(source, section2, now) {
+  const { lastSuccess, failingSince, reason = "" } = section2.health;
+  if (!source) return ["removed", "It is in the state but not in the configuration, so it is not run."];
+  const off = `Off. ${source.off ?? ""}`;
+  if (!source.settings.enabled) return ["off", off];
+  if (failingSince) return ["failing", `Failing since ${failingSince}: ${reason}`];
+  if (source.off !== void 0 && !lastSuccess) return ["off", off];
+  const hasBackfill = section2.digestedThrough !== void 0 && section2.type === source.settings.type;
+  if (!hasBackfill && !source.type.startsWithoutBackfill) {
+    const command = `aurora-monitor run --mode backfill --source ${source.name}`;
+    return [
+      "needs-backfill",
+      `Its backfill is not complete. Run "${command}", or its workflow in that mode.`
+    ];
+  }
+  if (!lastSuccess) return ["not-run", "It has not run yet."];
+  return daysBetween(lastSuccess, dayOf(now)) > STALE_AFTER_DAYS ? ["stale", `No run has read it since ${lastSuccess}. Check that its workflow is switched on.`] : ["ok", `OK, last read on ${lastSuccess}.`];
+}
+function statusOf2(name, source, stored, { records, now }) {
+  const section2 = stored ?? emptySourceState(source?.settings.type ?? "", dayOf(now));
+  const [health, message] = healthOf2(source, section2, now);
+  const isScheduled = source?.settings.enabled === true && section2.digestedThrough !== void 0;
+  return {
+    name,
+    type: source?.settings.type ?? section2.type,
+    health,
+    message,
+    lastSuccess: section2.health.lastSuccess,
+    failingSince: section2.health.failingSince,
+    outbox: {
+      comments: section2.findings.filter(isDue2).map(({ id, match }) => ({ id, issue: match?.issue })),
+      rows: section2.findings.filter(({ listed: listed2 }) => listed2 === void 0).length
+    },
+    due: source?.settings.enabled ? dueDigests(name, section2, now).map(({ kind, day: day3 }) => ({ kind, day: day3 })) : [],
+    nextDigest: isScheduled ? dayOf(addDays(lastSunday(now), 7)) : void 0,
+    undecided: undecidedOf(name, records).map(({ id }) => id)
+  };
+}
+function someOf(entries) {
+  if (entries.length === 0) return "";
+  return ` (${entries.slice(0, IDS_SHOWN).join(", ")}${entries.length > IDS_SHOWN ? ", \u2026" : ""})`;
+}
+function describe7({ name, type, message, outbox, due, nextDigest, undecided }) {
+  const heading2 = oneLine2(`${name} (${type}): ${message}`);
+  if (!nextDigest && outbox.rows + outbox.comments.length + undecided.length === 0) return heading2;
+  const issues = [...new Set(outbox.comments.map(({ issue: issue2 }) => `#${issue2 ?? ""}`))];
+  const digests = due.map(
+    ({ kind, day: day3 }) => `the ${kind === "week" ? "digest" : "backfill's report"} of ${day3}`
+  );
+  return [
+    heading2,
+    `  Outbox:    ${counted(outbox.comments.length, "finding")} for a comment${someOf(issues)}, ${counted(outbox.rows, "row")} for a digest`,
+    `  Due:       ${digests.join(" and ") || `nothing${nextDigest ? `; the next digest is on ${nextDigest}` : ""}`}`,
+    `  Undecided: ${undecided.length}${someOf(undecided)}`
+  ].join("\n");
+}
+async function status(world, flags) {
+  const config3 = loadConfig(world.cwd, flags.config);
+  const configured = selectSources(config3, flags.source ?? Object.keys(config3.sources).join(), world);
+  const { store, stateFrom } = await openWorkspace(world, flags);
+  const moment2 = { records: await store.records(), now: world.now };
+  const names2 = /* @__PURE__ */ new Set([
+    ...configured.map(({ name }) => name),
+    ...flags.source ? [] : store.sections.keys()
+  ]);
+  const sources = [...names2].map(
+    (name) => statusOf2(
+      name,
+      configured.find((source) => source.name === name),
+      store.sections.get(name),
+      moment2
+    )
+  );
+  world.print(
+    flags.json ? jsonLine({ now: world.now, stateFrom, sources }) : sources.map(describe7).join("\n")
+  );
+}
+var statusCommand = (program2, { world }) => {
+  program2.command("status").description("Show each source's health, its outbox and what is due.").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--now <iso>", "the time for which to tell what is due").addOption(configOption()).addOption(jsonOption()).action((flags) => status(flags.now ? { ...world, now: parseNow(flags.now) } : world, flags));
+};
+
 // src/commands/program.ts
 var COMMANDS = [
-  runCommand,
   demoCommand,
+  initCommand,
+  doctorCommand,
+  runCommand,
+  statusCommand,
+  citeCommand,
+  explainCommand,
+  reportCommand,
   claimsCommand,
   matchCommand,
+  labelsCommand,
   channelsCommand
 ];
 async function runProgram2(args, outside) {
   let exitCode = EXIT.done;
   const program2 = new Command("aurora-monitor").description(
     "Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual."
-  ).version(VERSION).showHelpAfterError("Add --help to see the usage.").exitOverride();
+  ).version(VERSION).enablePositionalOptions().showHelpAfterError("Add --help to see the usage.").exitOverride();
   try {
     const told = outside.env.AURORA_MONITOR_NOW;
     const world = told ? { ...outside, now: parseNow(told) } : outside;
@@ -79309,18 +82470,18 @@ process.exitCode = await runProgram2(
 sax/lib/sax.js:
   (*! http://mths.be/fromcodepoint v0.1.0 by @mathias *)
 
+undici/lib/web/fetch/body.js:
+  (*! formdata-polyfill. MIT License. Jimmy Wärting <https://jimmy.warting.se/opensource> *)
+
+undici/lib/web/websocket/frame.js:
+  (*! ws. MIT License. Einar Otto Stangvik <einaros@gmail.com> *)
+
 content-type/dist/index.js:
   (*!
    * content-type
    * Copyright(c) 2015 Douglas Christopher Wilson
    * MIT Licensed
    *)
-
-undici/lib/web/fetch/body.js:
-  (*! formdata-polyfill. MIT License. Jimmy Wärting <https://jimmy.warting.se/opensource> *)
-
-undici/lib/web/websocket/frame.js:
-  (*! ws. MIT License. Einar Otto Stangvik <einaros@gmail.com> *)
 
 markdown-it/dist/markdown-it.mjs:
   (*! markdown-it 15.0.3 https://github.com/markdown-it/markdown-it @license MIT *)

@@ -4,16 +4,30 @@ import { parseNow } from '../real-world';
 import { VERSION } from '../version';
 import type { World } from '../world';
 import { channelsCommand } from './channels';
+import { citeCommand } from './cite';
 import { claimsCommand } from './claims';
 import { type CommandDefinition, EXIT, type ExitCode, exitCodeFor } from './command';
+import { doctorCommand } from './doctor';
+import { explainCommand } from './explain';
+import { initCommand } from './init';
+import { labelsCommand } from './labels';
 import { matchCommand } from './match';
+import { reportCommand } from './report';
 import { demoCommand, runCommand } from './run';
+import { statusCommand } from './status';
 
 const COMMANDS: readonly CommandDefinition[] = [
-  runCommand,
   demoCommand,
+  initCommand,
+  doctorCommand,
+  runCommand,
+  statusCommand,
+  citeCommand,
+  explainCommand,
+  reportCommand,
   claimsCommand,
   matchCommand,
+  labelsCommand,
   channelsCommand,
 ];
 
@@ -25,6 +39,8 @@ export async function runProgram(args: readonly string[], outside: World): Promi
       'Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual.',
     )
     .version(VERSION)
+    // Leaves --version after a command's name to that command.
+    .enablePositionalOptions()
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
   try {

@@ -1,0 +1,173 @@
+import { resolve } from 'node:path';
+import { loadOptionalConfig } from '../config/load';
+import { SetupError } from '../errors';
+import { postOf } from '../findings/from-item';
+import { jsonLine } from '../io/json';
+import { once } from '../io/once';
+import { loadManual } from '../manual/load';
+import { readOpenIssues } from '../match/input-files';
+import { createMatcher } from '../match/matcher';
+import { describeReasons } from '../match/reasons';
+import type { Matcher, NearClaim, Post, Route, TriageEntry } from '../match/types';
+import { oneLine, shorten } from '../report/safe-text';
+import type { Item } from '../sources/item';
+import type { Finding } from '../state/format';
+import type { World } from '../world';
+import type { CommandDefinition } from './command';
+import { readPipedText } from './input';
+import { bareId, cachedItems, readAgain, whereToLook } from './lookup';
+import { configOption, jsonOption, manualOption, positiveNumber } from './options';
+import { openWorkspace, type Workspace, type WorkspaceOptions } from './workspace';
+
+interface Flags extends WorkspaceOptions {
+  issues?: string;
+  title?: string;
+  developer?: boolean;
+  limit: number;
+  json?: boolean;
+}
+
+interface Subject {
+  post: Post;
+  /** Where its text came from. `quote` is a finding's quote alone. */
+  from: 'passage' | 'cache' | 'source' | 'quote';
+  item?: { source: string; id: string; url: string };
+}
+
+const SHOWN_CLAIM = 200;
+
+const ROUTES: Record<Route, string> = {
+  comment: 'It draws a comment.',
+  triage: 'It draws no comment, and goes to triage.',
+  skip: 'It draws no comment, and is skipped.',
+};
+
+function subjectOfItem(source: string, item: Item, from: Subject['from']): Subject {
+  return { post: postOf(item), from, item: { source, id: item.id, url: item.url } };
+}
+
+async function subjectOfFinding(world: World, workspace: Workspace, finding: Finding): Promise<Subject> {
+  const { source, excerpt, authority } = finding;
+  if (!excerpt) return subjectOfItem(source, await readAgain(world, workspace, finding), 'source');
+  const cached = [...cachedItems(world, workspace, source)].findLast(
+    ({ id, text }) => id === finding.item && text.includes(excerpt.quote),
+  );
+  return cached
+    ? subjectOfItem(source, cached, 'cache')
+    : subjectOfItem(source, { ...excerpt, id: finding.item, text: excerpt.quote, authority }, 'quote');
+}
+
+/** By a finding's id, an item's id with or without `source:` before it, or an item's address. */
+async function lookUp(world: World, workspace: Workspace, id: string): Promise<Subject> {
+  const { findings } = await workspace.store.records();
+  const named = findings.get(id.toLowerCase());
+  if (named) return subjectOfFinding(world, workspace, named);
+
+  const isNamed = (source: string, item: string, url?: string): boolean =>
+    [item, `${source}:${item}`, url].includes(id);
+  const found: Subject[] = [];
+  const sources = new Set([...Object.keys(workspace.config.sources), ...workspace.store.sections.keys()]);
+  for (const source of sources) {
+    const item = [...cachedItems(world, workspace, source)].findLast((each) =>
+      isNamed(source, each.id, each.url),
+    );
+    const finding = [...findings.values()].find(
+      (each) => each.source === source && isNamed(source, each.item, each.excerpt?.url),
+    );
+    if (item) found.push(subjectOfItem(source, item, 'cache'));
+    else if (finding) found.push(await subjectOfFinding(world, workspace, finding));
+  }
+  const [subject, ...others] = found;
+  if (!subject) {
+    throw new SetupError(
+      `Unknown id "${shorten(id, 80)}": no finding and no cached item has it. ${whereToLook(workspace)} A post that was skipped is only in the cache of the machine that read it, so give its text.`,
+    );
+  }
+  if (others.length > 0) {
+    const choices = found.map(({ item }) => `${item?.source ?? ''}:${item?.id ?? ''}`).join(', ');
+    throw new SetupError(`Several sources have an item "${shorten(id, 80)}". Name one: ${choices}.`);
+  }
+  return subject;
+}
+
+async function matcherFor(world: World, flags: Flags, workspace: () => Promise<Workspace>): Promise<Matcher> {
+  if (flags.issues === undefined) {
+    const { manual, openIssues, config } = await workspace();
+    return createMatcher({ manual: manual(), issues: await openIssues(), settings: config });
+  }
+  const settings = loadOptionalConfig(world.cwd, flags.config);
+  const manual = loadManual(resolve(world.cwd, flags.manual ?? settings.manual.path), settings.manual);
+  return createMatcher({ manual, issues: readOpenIssues(resolve(world.cwd, flags.issues)), settings });
+}
+
+function block(heading: string, ...details: string[]): string {
+  return [oneLine(heading), ...details.map((detail) => `  ${oneLine(detail)}`)].join('\n');
+}
+
+function describeClaim({ issue, claim, quote, score, confidence, verdict, reasons }: NearClaim): string {
+  const place = claim.file === undefined ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
+  return block(
+    `#${issue} ${place}: score ${score} (${confidence ?? 'no match'}), ${verdict}`,
+    `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons) || 'nothing of weight is shared'}`,
+  );
+}
+
+function describeEntry({ category, section, score, quote, reasons }: TriageEntry): string {
+  return block(
+    `Triage: ${category} for ${section.file}:${section.line} (${section.heading}), score ${score}`,
+    `quote: ${quote}`,
+    `why: ${describeReasons(reasons)}`,
+  );
+}
+
+async function explain(world: World, words: string[], flags: Flags): Promise<void> {
+  const typed = words.join(' ');
+  const text = (typed === '' || typed === '-' ? await readPipedText() : typed).trim();
+  if (text === '')
+    throw new SetupError('There is nothing to explain. Give a passage or an id, or pipe the text in.');
+  const workspace = once(() => openWorkspace(world, flags));
+  const { post, from, item }: Subject = /\s/.test(text)
+    ? { post: { title: '', text, byDeveloper: false }, from: 'passage' }
+    : await lookUp(world, await workspace(), bareId(text));
+  if (from === 'quote') world.log.info('The whole post is not in the cache, so only its quote is explained.');
+
+  const matcher = await matcherFor(world, flags, workspace);
+  if (matcher.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
+  const asked = {
+    ...post,
+    title: flags.title ?? post.title,
+    byDeveloper: flags.developer ?? post.byDeveloper,
+  };
+  const { route, triage } = matcher.match(asked);
+  const claims = matcher.explain(asked, flags.limit);
+  if (flags.json) {
+    world.print(jsonLine({ from, item, route, claims, triage }));
+    return;
+  }
+  const heading = item ? `${item.source}:${item.id} (${item.url}). ` : '';
+  const nothingNear = claims.length === 0 ? ' No open claim shares enough words to come near.' : '';
+  world.print(
+    [
+      oneLine(`${heading}${ROUTES[route]}${nothingNear}`),
+      ...claims.map(describeClaim),
+      ...triage.map(describeEntry),
+    ].join('\n\n'),
+  );
+}
+
+export const explainCommand: CommandDefinition = (program, { world }) => {
+  program
+    .command('explain')
+    .description('Show the claims nearest to a passage or an item, and why each did or did not match.')
+    .argument('[passage-or-id...]', "some text, or a finding's or item's id (default: standard input)")
+    .option('--title <title>', "the title of the passage's topic")
+    .option('--developer', "count it as a developer's words")
+    .option('--limit <count>', 'the claims to show', positiveNumber, 5)
+    .option('--issues <file>', "the issues, as a JSON list from GitHub's REST API")
+    .addOption(manualOption())
+    .addOption(configOption())
+    .addOption(jsonOption())
+    .action((words: string[], flags: Flags) => explain(world, words, flags));
+};

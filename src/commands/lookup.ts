@@ -1,0 +1,78 @@
+// Finds what a maintainer names by its id, and the text behind it.
+import { resolve } from 'node:path';
+import { SetupError } from '../errors';
+import { isReadable, type Readable } from '../findings/finding';
+import type { Issues } from '../github/types';
+import { restoredExcerpt } from '../run/restore';
+import { selectSources, sourceOpener } from '../run/sources';
+import { TextCache } from '../run/text-cache';
+import type { Item } from '../sources/item';
+import type { Finding } from '../state/format';
+import type { World } from '../world';
+import type { Workspace } from './workspace';
+
+const needsToken = (): Promise<never> =>
+  Promise.reject(new Error('It reads issues, which takes a token. Set GITHUB_TOKEN and GITHUB_REPOSITORY.'));
+
+/** For opening a source where there is no repository. */
+export const NO_ISSUES: Issues = {
+  listOpen: needsToken,
+  get: needsToken,
+  comments: needsToken,
+  commentOnce: needsToken,
+  editComment: needsToken,
+  openOnce: needsToken,
+  close: needsToken,
+  canWrite: needsToken,
+};
+
+/** An id as it is copied from a digest, with or without its backticks. */
+export function bareId(typed: string): string {
+  return typed.replaceAll('`', '').trim();
+}
+
+/** The next step for an id that is not on record. */
+export function whereToLook({ stateFrom }: Workspace): string {
+  const pull =
+    stateFrom === 'checkout'
+      ? ' If it is newer than this checkout, run "git pull", or set GITHUB_TOKEN and GITHUB_REPOSITORY.'
+      : '';
+  return `Copy it from a comment, or from the first column of a digest.${pull}`;
+}
+
+/** Oldest first. An item that was edited is there once for each reading. */
+export function cachedItems(world: World, { config }: Workspace, source: string): Iterable<Item> {
+  return new TextCache(resolve(world.cwd, config.cache.path), source).items();
+}
+
+/** Reads a finding's item again, for a source whose text may not be stored. */
+export async function readAgain(world: World, workspace: Workspace, finding: Finding): Promise<Item> {
+  const { config, repository, store } = workspace;
+  const cause = `The text of ${finding.id} is not stored, so it must be read again from "${finding.source}"`;
+  const [configured] = Object.hasOwn(config.sources, finding.source)
+    ? selectSources(config, finding.source, world)
+    : [];
+  if (!configured) throw new SetupError(`${cause}. Put that source back into the configuration.`);
+  if (configured.off !== undefined) throw new SetupError(`${cause}, which is off. ${configured.off}`);
+  const open = sourceOpener(
+    world,
+    config,
+    workspace.manual(),
+    repository?.issues ?? NO_ISSUES,
+    store.sections,
+  );
+  const item = (await open(configured).reread?.([finding.item]))?.find(({ id }) => id === finding.item);
+  if (!item) throw new SetupError(`${cause}, where it has been deleted. Look for another source.`);
+  return item;
+}
+
+export async function withText(world: World, workspace: Workspace, finding: Finding): Promise<Readable> {
+  if (isReadable(finding)) return finding;
+  const excerpt = restoredExcerpt(finding, await readAgain(world, workspace, finding));
+  if (!excerpt) {
+    throw new SetupError(
+      `The words of ${finding.id} have since been edited away at "${finding.source}". Look for another source.`,
+    );
+  }
+  return { ...finding, excerpt };
+}
