@@ -80150,7 +80150,7 @@ function standingEvidence(records, sourceOrder) {
   const rejected = new Set([...records.findings.keys()].filter((id) => isRejected(records, id)));
   const successors = successorsOf(records);
   const kept = [...records.findings.values()].filter(({ id }) => !rejected.has(id) && !successors.has(id));
-  const twins = indexCopies(kept, sourceOrder, (id) => rejected.has(id));
+  const twins = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));
   const parentOf = (finding) => {
     const isKeptByHand = finding.origin === "decision";
     if (finding.copyOf === void 0) return isKeptByHand ? void 0 : twins.originalOf(finding);
@@ -80224,12 +80224,14 @@ function oncePerPassage(evidence) {
 function entriesOf3(manual, evidence, openIssues) {
   const marked = claimSubjects(manual);
   const findClaim = claimFinder(manual);
+  const sections = groupBy(manual.sections, ({ file: file2 }) => file2);
   const open2 = openIssues && new Set(openIssues.map(({ number: number4 }) => number4));
   const subjectOf2 = ({ finding: { match, triage } }) => {
     if (!match) {
       const { file: file2, heading: heading2 = "" } = triage?.section ?? {};
       const id = `section-${shortHash(10, file2 ?? "", heading2)}`;
-      return { id, status: "triage", text: heading2, file: file2, issues: [] };
+      const line = sections.get(file2 ?? "")?.find((section2) => section2.heading === heading2)?.line;
+      return { id, status: "triage", text: heading2, file: file2, line, issues: [] };
     }
     const { issue: issue2, claim: claim2 } = match;
     const current = claim2.file === void 0 ? void 0 : findClaim(match);
@@ -80470,25 +80472,25 @@ function figure(count2) {
 // src/page/entry-view.ts
 var TALLY_WORDS = {
   contradicts: "against",
-  changed: "of a later version",
+  changed: "on a later change",
   supports: "in support",
   related: "with no clear side",
-  possible: "possible",
+  possible: "of low confidence",
   triage: "for triage"
 };
-function placeOf2({ file: file2, line, heading: heading2, issues }, site) {
+function placeOf2({ status: status2, file: file2, line, heading: heading2, issues }, site) {
   const place = file2 !== void 0 && line !== void 0;
   return joined2(" \xB7 ", [
     heading2,
     place ? anchor2(`${file2.slice(file2.lastIndexOf("/") + 1)}:${line}`, site.lineUrl(file2, line)) : file2,
     ...issues.map((issue2) => anchor2(`#${issue2}`, issueUrl(site, issue2))),
-    place && issues.length === 0 && "no issue, so it is not watched"
+    status2 === "none" && issues.length === 0 && "no issue, so it is not watched"
   ]);
 }
 function evidenceView({ status: status2, evidence }, site) {
   if (evidence.length === 0) return void 0;
   const tallies = [...groupBy(evidence, ({ kind }) => kind)].map(
-    ([kind, { length }]) => `${length} ${TALLY_WORDS[kind]}`
+    ([kind, { length }], index) => `${index === 0 ? counted(length, "finding") : length} ${TALLY_WORDS[kind]}`
   );
   const item = (piece) => {
     const { id, source, authority } = piece.finding;
@@ -80503,7 +80505,7 @@ function evidenceView({ status: status2, evidence }, site) {
   return tag(
     "details",
     { open: status2 === "contradicts" },
-    tag("summary", {}, `${counted(evidence.length, "finding")}: ${tallies.join(", ")}`),
+    tag("summary", {}, tallies.join(", ")),
     tag("ul", {}, joined2("\n", evidence.map(item)))
   );
 }
@@ -80792,12 +80794,12 @@ function start(form) {
 
   function reveal() {
     const target = byId(location.hash.slice(1));
-    if (!target?.closest('.entry')) return;
+    if (!target?.closest('.group')) return;
     if (target.closest('[hidden]')) {
       choose(new Map());
       apply();
     }
-    target.closest('.entry').querySelector('details')?.toggleAttribute('open', true);
+    target.closest('.entry')?.querySelector('details')?.toggleAttribute('open', true);
     target.scrollIntoView();
   }
 
@@ -80884,8 +80886,13 @@ footer { margin-top: 3rem; }
 }
 
 .totals { display: grid; grid-template-columns: repeat(4, 1fr); gap: 0.75rem; margin: 1.5rem 0 0.75rem; }
+.totals > div { position: relative; display: grid; align-content: space-between; }
+.totals .none { --tone: var(--text); }
+.totals a { color: inherit; text-decoration: none; }
+.totals a::after { content: ''; position: absolute; inset: 0; }
+.totals > div:has(a:hover) { border-color: var(--tone); }
 .totals dt { color: var(--soft); font-size: 0.875rem; }
-.totals dd { color: var(--tone, inherit); font-size: 2rem; font-weight: 700; line-height: 1.2; }
+.totals dd { color: var(--tone); font-size: 2rem; font-weight: 700; line-height: 1.2; }
 .panels { display: grid; grid-template: auto 1fr / repeat(2, minmax(0, 1fr)); gap: 0.75rem; }
 .panel h2 { font-size: 1rem; margin-bottom: 0.35rem; }
 #coverage { grid-row: span 2; }
@@ -80929,6 +80936,8 @@ input, select {
 #shown { margin-right: auto; color: var(--soft); }
 button { padding: 0.35rem 0; border: 0; background: none; color: var(--link); font: inherit; text-decoration: underline; cursor: pointer; }
 .notice { margin-top: 1rem; color: var(--soft); }
+.notice.warning { padding-block: 0.5rem; border-color: var(--fill); color: var(--tone); font-size: 0.875rem; }
+.notice + .totals { margin-top: 0.75rem; }
 .group { margin: 0.75rem 0 2rem; }
 .group h3 { font-size: 1.1rem; }
 .count { margin-left: 0.25rem; color: var(--soft); font-weight: 400; }
@@ -80948,7 +80957,10 @@ blockquote, .unquoted { max-width: 52rem; margin: 0.35rem 0; padding-left: 0.8re
   body { padding: 1.25rem 0.75rem; }
   .totals, form { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .totals > div, .panel, .entry { padding: 0.7rem 0.8rem; }
+  .totals dt { font-size: 0.8rem; }
   .totals dd { font-size: 1.6rem; }
+  .claim, blockquote { font-size: 0.94rem; }
+  .weeks { width: calc(100% - 1rem); margin: auto; }
   .panels { grid-template: none / minmax(0, 1fr); }
   #coverage { grid-row: auto; }
   .search { grid-column: 1 / -1; }
@@ -81082,15 +81094,24 @@ function masthead({ title, now, manualVersion, repositoryUrl: repositoryUrl2 }) 
 function totals({ entries }) {
   const claims = entries.filter(isClaim);
   const having = (...statuses) => claims.filter(({ status: status2 }) => statuses.includes(status2)).length;
-  const tile = (style, label, count2) => tag("div", { class: style }, tag("dt", {}, label), tag("dd", {}, figure(count2)));
+  const tile = (status2, count2, label = STATUS_WORDS[status2].label, target = status2) => {
+    const number4 = count2 > 0 ? tag("a", { href: `#${target}` }, figure(count2)) : 0;
+    return tag("div", { class: status2 }, tag("dt", {}, label), tag("dd", {}, number4));
+  };
   return tag(
     "dl",
     { class: "totals" },
-    tile("all", "Unverified claims", claims.length),
-    tile("related", "With evidence", having(...COVERED)),
-    tile("contradicts", "May be contradicted", having("contradicts")),
-    tile("supports", "Supported", having("supports"))
+    tile("none", claims.length, "Unverified claims", "claims"),
+    tile("related", having(...COVERED), "With evidence", "claims"),
+    tile("contradicts", having("contradicts")),
+    tile("supports", having("supports"))
   );
+}
+function alarm({ sources }) {
+  const troubled = sources.filter(({ level }) => level === "bad" || level === "warning");
+  const lines = troubled.map(({ title, label }) => `${title}: ${label.toLowerCase()}. `);
+  const link3 = tag("a", { href: "#health" }, "Source health");
+  return troubled.length > 0 && tag("p", { class: "notice warning" }, lines, link3);
 }
 function healthView({ sources }) {
   if (sources.length === 0) return tag("p", { class: "hint" }, "No source is configured.");
@@ -81113,6 +81134,7 @@ function panel(id, heading2, content2) {
 function renderPage(site) {
   const evidence = site.entries.flatMap((entry) => entry.evidence);
   const main = joined2("\n", [
+    alarm(site),
     totals(site),
     tag(
       "div",

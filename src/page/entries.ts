@@ -85,13 +85,15 @@ export function entriesOf(
 ): Entry[] {
   const marked = claimSubjects(manual);
   const findClaim = claimFinder(manual);
+  const sections = groupBy(manual.sections, ({ file }) => file);
   const open = openIssues && new Set(openIssues.map(({ number }) => number));
 
   const subjectOf = ({ finding: { match, triage } }: Evidence): Subject => {
     if (!match) {
       const { file, heading = '' } = triage?.section ?? {};
       const id = `section-${shortHash(10, file ?? '', heading)}`;
-      return { id, status: 'triage', text: heading, file, issues: [] };
+      const line = sections.get(file ?? '')?.find((section) => section.heading === heading)?.line;
+      return { id, status: 'triage', text: heading, file, line, issues: [] };
     }
     const { issue, claim } = match;
     const current = claim.file === undefined ? undefined : findClaim(match);

@@ -11,27 +11,28 @@ import { issueUrl, type Site, titleOfSource } from './site';
 
 const TALLY_WORDS: Record<Kind, string> = {
   contradicts: 'against',
-  changed: 'of a later version',
+  changed: 'on a later change',
   supports: 'in support',
   related: 'with no clear side',
-  possible: 'possible',
+  possible: 'of low confidence',
   triage: 'for triage',
 };
 
-export function placeOf({ file, line, heading, issues }: Entry, site: Site): Content {
+export function placeOf({ status, file, line, heading, issues }: Entry, site: Site): Content {
   const place = file !== undefined && line !== undefined;
   return joined(' · ', [
     heading,
     place ? anchor(`${file.slice(file.lastIndexOf('/') + 1)}:${line}`, site.lineUrl(file, line)) : file,
     ...issues.map((issue) => anchor(`#${issue}`, issueUrl(site, issue))),
-    place && issues.length === 0 && 'no issue, so it is not watched',
+    status === 'none' && issues.length === 0 && 'no issue, so it is not watched',
   ]);
 }
 
 function evidenceView({ status, evidence }: Entry, site: Site): Content {
   if (evidence.length === 0) return undefined;
   const tallies = [...groupBy(evidence, ({ kind }) => kind)].map(
-    ([kind, { length }]) => `${length} ${TALLY_WORDS[kind]}`,
+    ([kind, { length }], index) =>
+      `${index === 0 ? counted(length, 'finding') : length} ${TALLY_WORDS[kind]}`,
   );
   const item = (piece: Evidence): Content => {
     const { id, source, authority } = piece.finding;
@@ -46,7 +47,7 @@ function evidenceView({ status, evidence }: Entry, site: Site): Content {
   return tag(
     'details',
     { open: status === 'contradicts' },
-    tag('summary', {}, `${counted(evidence.length, 'finding')}: ${tallies.join(', ')}`),
+    tag('summary', {}, tallies.join(', ')),
     tag('ul', {}, joined('\n', evidence.map(item))),
   );
 }

@@ -49,7 +49,8 @@ export function standingEvidence(records: Records, sourceOrder: readonly string[
   const successors = successorsOf(records);
   const kept = [...records.findings.values()].filter(({ id }) => !rejected.has(id) && !successors.has(id));
   // The evidence files are append-only, so a finding there cannot name the better source that came after it.
-  const twins = indexCopies(kept, sourceOrder, (id) => rejected.has(id));
+  // Only matches are compared: a page's triage entries run to thousands, and each pair takes time.
+  const twins = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));
 
   const parentOf = (finding: Finding): Finding | undefined => {
     const isKeptByHand = finding.origin === 'decision';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { coverageChart } from './coverage-chart';
 import { isClaim, type Status } from './entries';
 import { listView } from './entry-view';
-import { COVERED, figure } from './labels';
+import { COVERED, figure, STATUS_WORDS } from './labels';
 import { anchor, type Content, emptyTag, joined, sourceOf, tag, trusted } from './markup';
 import { SCRIPT } from './script';
 import { FEED_FILE, GENERATOR, type Site } from './site';
@@ -49,16 +49,31 @@ function totals({ entries }: Site): Content {
   const claims = entries.filter(isClaim);
   const having = (...statuses: Status[]): number =>
     claims.filter(({ status }) => statuses.includes(status)).length;
-  const tile = (style: string, label: string, count: number): Content =>
-    tag('div', { class: style }, tag('dt', {}, label), tag('dd', {}, figure(count)));
+  const tile = (
+    status: Status,
+    count: number,
+    label = STATUS_WORDS[status].label,
+    target: string = status,
+  ): Content => {
+    const number = count > 0 ? tag('a', { href: `#${target}` }, figure(count)) : 0;
+    return tag('div', { class: status }, tag('dt', {}, label), tag('dd', {}, number));
+  };
   return tag(
     'dl',
     { class: 'totals' },
-    tile('all', 'Unverified claims', claims.length),
-    tile('related', 'With evidence', having(...COVERED)),
-    tile('contradicts', 'May be contradicted', having('contradicts')),
-    tile('supports', 'Supported', having('supports')),
+    tile('none', claims.length, 'Unverified claims', 'claims'),
+    tile('related', having(...COVERED), 'With evidence', 'claims'),
+    tile('contradicts', having('contradicts')),
+    tile('supports', having('supports')),
   );
+}
+
+/** On a phone the sources' health is screens away, so trouble is also told at the top. */
+function alarm({ sources }: Site): Content {
+  const troubled = sources.filter(({ level }) => level === 'bad' || level === 'warning');
+  const lines = troubled.map(({ title, label }) => `${title}: ${label.toLowerCase()}. `);
+  const link = tag('a', { href: '#health' }, 'Source health');
+  return troubled.length > 0 && tag('p', { class: 'notice warning' }, lines, link);
 }
 
 function healthView({ sources }: Site): Content {
@@ -84,6 +99,7 @@ function panel(id: string, heading: string, content: Content): Content {
 export function renderPage(site: Site): string {
   const evidence = site.entries.flatMap((entry) => entry.evidence);
   const main = joined('\n', [
+    alarm(site),
     totals(site),
     tag(
       'div',

@@ -101,12 +101,12 @@ function start(form) {
 
   function reveal() {
     const target = byId(location.hash.slice(1));
-    if (!target?.closest('.entry')) return;
+    if (!target?.closest('.group')) return;
     if (target.closest('[hidden]')) {
       choose(new Map());
       apply();
     }
-    target.closest('.entry').querySelector('details')?.toggleAttribute('open', true);
+    target.closest('.entry')?.querySelector('details')?.toggleAttribute('open', true);
     target.scrollIntoView();
   }
 

@@ -47,8 +47,13 @@ footer { margin-top: 3rem; }
 }
 
 .totals { display: grid; grid-template-columns: repeat(4, 1fr); gap: 0.75rem; margin: 1.5rem 0 0.75rem; }
+.totals > div { position: relative; display: grid; align-content: space-between; }
+.totals .none { --tone: var(--text); }
+.totals a { color: inherit; text-decoration: none; }
+.totals a::after { content: ''; position: absolute; inset: 0; }
+.totals > div:has(a:hover) { border-color: var(--tone); }
 .totals dt { color: var(--soft); font-size: 0.875rem; }
-.totals dd { color: var(--tone, inherit); font-size: 2rem; font-weight: 700; line-height: 1.2; }
+.totals dd { color: var(--tone); font-size: 2rem; font-weight: 700; line-height: 1.2; }
 .panels { display: grid; grid-template: auto 1fr / repeat(2, minmax(0, 1fr)); gap: 0.75rem; }
 .panel h2 { font-size: 1rem; margin-bottom: 0.35rem; }
 #coverage { grid-row: span 2; }
@@ -92,6 +97,8 @@ input, select {
 #shown { margin-right: auto; color: var(--soft); }
 button { padding: 0.35rem 0; border: 0; background: none; color: var(--link); font: inherit; text-decoration: underline; cursor: pointer; }
 .notice { margin-top: 1rem; color: var(--soft); }
+.notice.warning { padding-block: 0.5rem; border-color: var(--fill); color: var(--tone); font-size: 0.875rem; }
+.notice + .totals { margin-top: 0.75rem; }
 .group { margin: 0.75rem 0 2rem; }
 .group h3 { font-size: 1.1rem; }
 .count { margin-left: 0.25rem; color: var(--soft); font-weight: 400; }
@@ -111,7 +118,10 @@ blockquote, .unquoted { max-width: 52rem; margin: 0.35rem 0; padding-left: 0.8re
   body { padding: 1.25rem 0.75rem; }
   .totals, form { grid-template-columns: repeat(2, minmax(0, 1fr)); }
   .totals > div, .panel, .entry { padding: 0.7rem 0.8rem; }
+  .totals dt { font-size: 0.8rem; }
   .totals dd { font-size: 1.6rem; }
+  .claim, blockquote { font-size: 0.94rem; }
+  .weeks { width: calc(100% - 1rem); margin: auto; }
   .panels { grid-template: none / minmax(0, 1fr); }
   #coverage { grid-row: auto; }
   .search { grid-column: 1 / -1; }
