@@ -68073,7 +68073,8 @@ var channel = external_exports.preprocess(
     }),
     name: note,
     url: note,
-    added: day.optional(),
+    // Nothing depends on the day, so one that could mean two stays as typed.
+    added: note.transform((typed) => typed && (parseDay(typed) ?? typed)).optional(),
     category: note,
     active: flag.default(true),
     note

@@ -88,6 +88,13 @@ test.each([
   expect(bytes().toString()).toBe('channels: []\n');
 });
 
+test('a date is read in any spelling, and one with two meanings stays as typed', async () => {
+  const { list } = await start(
+    `channels:\n- {id: ${PILOT}, added: 4 Jan 2026}\n- {id: ${NEW}, added: 04/01/2026}`,
+  );
+  expect((await list()).map(({ added }) => added)).toEqual(['2026-01-04', '04/01/2026']);
+});
+
 test('the shipped list is readable', async () => {
   const { stdout } = await cli(['channels', 'list', '--json'], { cwd: ROOT });
   expect(jsonLines(stdout).map(({ name }) => name)).toEqual(['Defran Strategy', 'MO Chad']);

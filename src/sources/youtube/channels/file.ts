@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { day, flag, mapping, text } from '../../../config/fields';
+import { flag, mapping, text } from '../../../config/fields';
 import { readYamlFile } from '../../../config/yaml-file';
+import { parseDay } from '../../../io/dates';
 import { targetOf } from '../links';
 
 const note = z.string().trim().optional();
@@ -15,7 +16,8 @@ const channel = z.preprocess(
     }),
     name: note,
     url: note,
-    added: day.optional(),
+    // Nothing depends on the day, so one that could mean two stays as typed.
+    added: note.transform((typed) => typed && (parseDay(typed) ?? typed)).optional(),
     category: note,
     active: flag.default(true),
     note,
