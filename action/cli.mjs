@@ -61103,7 +61103,8 @@ function lineHash(line) {
   return shortHash(HASH_LENGTH, plain);
 }
 function hashLines(text3) {
-  return [...new Set(text3.split("\n").filter(Boolean).map(lineHash))].join(" ");
+  const lines = [...new Set(text3.split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
+  return lines.map(lineHash).join(" ");
 }
 function hasRoom(lines, id, hashes) {
   const all = Object.values({ ...lines, [id]: hashes });
@@ -62687,6 +62688,7 @@ function roleOf({ name, classes, attributes }) {
 
 // src/sources/shared/html-text.ts
 var MAX_HTML_DEPTH = 200;
+var MAX_HTML_CHARACTERS = 2e6;
 var MAX_LINKS = 200;
 var BLOCKS = new Set(
   "p div br hr li ul ol dl dt dd table caption pre h1 h2 h3 h4 h5 h6 details summary section article aside header footer figure blockquote".split(
@@ -62715,6 +62717,7 @@ function edgeOf({ name, classes }, outer) {
   return "";
 }
 function ownWords(html, baseUrl2) {
+  if (html.length > MAX_HTML_CHARACTERS) return void 0;
   const parts = [];
   const links = /* @__PURE__ */ new Set();
   const scopes = [];
@@ -63110,6 +63113,8 @@ var import_rss_parser = __toESM(require_rss_parser(), 1);
 // src/sources/shared/feed-xml.ts
 var MAX_XML_DEPTH = 100;
 var MAX_XML_ELEMENTS = 2e5;
+var MAX_CHARACTERS = 32e6;
+var MAX_ATTRIBUTES = 50;
 var FeedError = class extends Error {
 };
 var ROOTS = /* @__PURE__ */ new Set(["rss", "feed", "rdf:RDF"]);
@@ -63123,8 +63128,9 @@ function shieldedName(name) {
 function escapeMarkup(text3) {
   return text3.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
+var capped = (text3) => text3.slice(0, 2 * MAX_HTML_CHARACTERS);
 function openingTag(name, attributes) {
-  const written = Object.entries(attributes).filter(([key]) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith("xmlns")).map(([key, value]) => ` ${key}="${escapeMarkup(value)}"`);
+  const written = Object.keys(attributes).slice(0, MAX_ATTRIBUTES).filter((key) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith("xmlns")).map((key) => ` ${key}="${escapeMarkup(capped(attributes[key] ?? ""))}"`);
   return `<${name}${written.join("")}>`;
 }
 function tidyFeedXml(xml) {
@@ -63132,6 +63138,12 @@ function tidyFeedXml(xml) {
   const open2 = [];
   let elements = 0;
   let body;
+  let size = 0;
+  const write = (text3) => {
+    size += text3.length;
+    if (size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
+    output2.push(text3);
+  };
   const hasEnded = () => elements > 0 && open2.length === 0;
   const parser3 = new Parser(
     {
@@ -63145,21 +63157,21 @@ function tidyFeedXml(xml) {
         if (open2.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
         if (body) {
           open2.push(name.replace(/^xhtml:/, ""));
-          output2.push(escapeMarkup(openingTag(open2.at(-1) ?? name, attributes)));
+          write(escapeMarkup(openingTag(open2.at(-1) ?? name, attributes)));
           return;
         }
         open2.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : "unknown");
-        output2.push(openingTag(open2.at(-1) ?? name, attributes));
+        write(openingTag(open2.at(-1) ?? name, attributes));
         if (TEXTS.has(name)) body = { depth: open2.length, xhtml: attributes.type === "xhtml" };
       },
       ontext(text3) {
         if (!body && CONTAINERS.has(open2.at(-1) ?? "feed")) return;
-        output2.push(escapeMarkup(body?.xhtml ? escapeMarkup(text3) : text3));
+        write(escapeMarkup(body?.xhtml ? capped(escapeMarkup(capped(text3))) : capped(text3)));
       },
       onclosetag() {
         if (open2.length === body?.depth) body = void 0;
         const name = open2.pop();
-        if (name !== void 0) output2.push(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
+        if (name !== void 0) write(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
       }
     },
     { xmlMode: true }
@@ -64440,7 +64452,7 @@ var SmfReader = class {
     this.settings = settings2;
     this.world = world;
     this.saved = saved;
-    const scope = [...settings2.boards].sort().join(",");
+    const scope = settings2.boards.map((board) => board.toLowerCase()).sort().join(",");
     const { seen, boards = {}, lines = {}, remarks = [], backfill } = structuredClone(saved) ?? {};
     this.seen = new SeenPosts(seen);
     if (saved && saved.scope !== scope) this.seen.raiseFloor(this.seen.highest);
@@ -70331,7 +70343,7 @@ function retryAfterMs(headers, now) {
 
 // src/http/robots.ts
 var import_robots_parser = __toESM(require_robots_parser(), 1);
-var MAX_CHARACTERS = 500 * 1024;
+var MAX_CHARACTERS2 = 500 * 1024;
 function robotsRules(origin, response) {
   if (response.status >= 500 || response.status === 429) {
     throw new HttpError(
@@ -70339,7 +70351,7 @@ function robotsRules(origin, response) {
       response.status
     );
   }
-  const text3 = response.status < 300 ? response.text.slice(0, MAX_CHARACTERS) : "";
+  const text3 = response.status < 300 ? response.text.slice(0, MAX_CHARACTERS2) : "";
   const rules = (0, import_robots_parser.default)(`${origin}/robots.txt`, text3);
   return {
     allows: (url2) => rules.isAllowed(url2.href, PRODUCT) !== false,

@@ -58210,7 +58210,8 @@ function lineHash(line) {
   return shortHash(HASH_LENGTH, plain);
 }
 function hashLines(text3) {
-  return [...new Set(text3.split("\n").filter(Boolean).map(lineHash))].join(" ");
+  const lines = [...new Set(text3.split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
+  return lines.map(lineHash).join(" ");
 }
 function hasRoom(lines, id, hashes) {
   const all = Object.values({ ...lines, [id]: hashes });
@@ -59794,6 +59795,7 @@ function roleOf({ name, classes, attributes }) {
 
 // src/sources/shared/html-text.ts
 var MAX_HTML_DEPTH = 200;
+var MAX_HTML_CHARACTERS = 2e6;
 var MAX_LINKS = 200;
 var BLOCKS = new Set(
   "p div br hr li ul ol dl dt dd table caption pre h1 h2 h3 h4 h5 h6 details summary section article aside header footer figure blockquote".split(
@@ -59822,6 +59824,7 @@ function edgeOf({ name, classes }, outer) {
   return "";
 }
 function ownWords(html, baseUrl2) {
+  if (html.length > MAX_HTML_CHARACTERS) return void 0;
   const parts = [];
   const links = /* @__PURE__ */ new Set();
   const scopes = [];
@@ -60217,6 +60220,8 @@ var import_rss_parser = __toESM(require_rss_parser(), 1);
 // src/sources/shared/feed-xml.ts
 var MAX_XML_DEPTH = 100;
 var MAX_XML_ELEMENTS = 2e5;
+var MAX_CHARACTERS = 32e6;
+var MAX_ATTRIBUTES = 50;
 var FeedError = class extends Error {
 };
 var ROOTS = /* @__PURE__ */ new Set(["rss", "feed", "rdf:RDF"]);
@@ -60230,8 +60235,9 @@ function shieldedName(name) {
 function escapeMarkup(text3) {
   return text3.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
+var capped = (text3) => text3.slice(0, 2 * MAX_HTML_CHARACTERS);
 function openingTag(name, attributes) {
-  const written = Object.entries(attributes).filter(([key]) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith("xmlns")).map(([key, value]) => ` ${key}="${escapeMarkup(value)}"`);
+  const written = Object.keys(attributes).slice(0, MAX_ATTRIBUTES).filter((key) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith("xmlns")).map((key) => ` ${key}="${escapeMarkup(capped(attributes[key] ?? ""))}"`);
   return `<${name}${written.join("")}>`;
 }
 function tidyFeedXml(xml) {
@@ -60239,6 +60245,12 @@ function tidyFeedXml(xml) {
   const open3 = [];
   let elements = 0;
   let body;
+  let size = 0;
+  const write = (text3) => {
+    size += text3.length;
+    if (size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
+    output2.push(text3);
+  };
   const hasEnded = () => elements > 0 && open3.length === 0;
   const parser3 = new Parser(
     {
@@ -60252,21 +60264,21 @@ function tidyFeedXml(xml) {
         if (open3.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
         if (body) {
           open3.push(name.replace(/^xhtml:/, ""));
-          output2.push(escapeMarkup(openingTag(open3.at(-1) ?? name, attributes)));
+          write(escapeMarkup(openingTag(open3.at(-1) ?? name, attributes)));
           return;
         }
         open3.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : "unknown");
-        output2.push(openingTag(open3.at(-1) ?? name, attributes));
+        write(openingTag(open3.at(-1) ?? name, attributes));
         if (TEXTS.has(name)) body = { depth: open3.length, xhtml: attributes.type === "xhtml" };
       },
       ontext(text3) {
         if (!body && CONTAINERS.has(open3.at(-1) ?? "feed")) return;
-        output2.push(escapeMarkup(body?.xhtml ? escapeMarkup(text3) : text3));
+        write(escapeMarkup(body?.xhtml ? capped(escapeMarkup(capped(text3))) : capped(text3)));
       },
       onclosetag() {
         if (open3.length === body?.depth) body = void 0;
         const name = open3.pop();
-        if (name !== void 0) output2.push(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
+        if (name !== void 0) write(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
       }
     },
     { xmlMode: true }
@@ -61547,7 +61559,7 @@ var SmfReader = class {
     this.settings = settings2;
     this.world = world2;
     this.saved = saved;
-    const scope = [...settings2.boards].sort().join(",");
+    const scope = settings2.boards.map((board) => board.toLowerCase()).sort().join(",");
     const { seen, boards = {}, lines = {}, remarks = [], backfill } = structuredClone(saved) ?? {};
     this.seen = new SeenPosts(seen);
     if (saved && saved.scope !== scope) this.seen.raiseFloor(this.seen.highest);
@@ -75486,7 +75498,7 @@ function retryAfterMs(headers, now) {
 
 // src/http/robots.ts
 var import_robots_parser = __toESM(require_robots_parser(), 1);
-var MAX_CHARACTERS = 500 * 1024;
+var MAX_CHARACTERS2 = 500 * 1024;
 function robotsRules(origin, response) {
   if (response.status >= 500 || response.status === 429) {
     throw new HttpError(
@@ -75494,7 +75506,7 @@ function robotsRules(origin, response) {
       response.status
     );
   }
-  const text3 = response.status < 300 ? response.text.slice(0, MAX_CHARACTERS) : "";
+  const text3 = response.status < 300 ? response.text.slice(0, MAX_CHARACTERS2) : "";
   const rules = (0, import_robots_parser.default)(`${origin}/robots.txt`, text3);
   return {
     allows: (url2) => rules.isAllowed(url2.href, PRODUCT) !== false,

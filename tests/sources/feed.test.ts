@@ -99,6 +99,13 @@ test('fills in what an entry lacks and says so, without showing a key in the add
   expect(JSON.stringify([result, reader.cursor])).not.toContain('not-for-print');
 });
 
+test('counts an overlong entry as malformed, and reads the rest', async () => {
+  const { site, reader } = await setUp();
+  site.addEntry({ text: 'a'.repeat(5_000_000) });
+  site.addEntry();
+  expect(await reader.run()).toMatchObject({ texts: ['The text of entry 2.'], malformed: 1 });
+});
+
 test('keeps the cursor bounded, and warns when entries may have passed unread', async () => {
   const { site, reader } = await setUp();
   let result;

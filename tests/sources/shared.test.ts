@@ -95,8 +95,9 @@ describe("an author's own words", () => {
     });
   });
 
-  test('are refused when nested too deep', () => {
+  test('are refused when too deep or too long', () => {
     expect(ownWords('<b>'.repeat(300_000), BASE)).toBeUndefined();
+    expect(ownWords('a'.repeat(2_000_001), BASE)).toBeUndefined();
   });
 
   test('come back as typed, and never from inside a quote', () => {

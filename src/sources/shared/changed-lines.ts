@@ -24,7 +24,9 @@ function lineHash(line: string): string {
 }
 
 export function hashLines(text: string): string {
-  return [...new Set(text.split('\n').filter(Boolean).map(lineHash))].join(' ');
+  // One line past the limit is enough for `hasRoom` to refuse them.
+  const lines = [...new Set(text.split('\n').filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
+  return lines.map(lineHash).join(' ');
 }
 
 /** Whether `hashes` can be kept for a post within `MAX_TRACKED_LINES`. A post with no lines counts as one. */

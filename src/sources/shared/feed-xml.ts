@@ -1,9 +1,13 @@
 // rss-parser refuses a whole feed for one bare "&" or one bad date, has no limits, reorders XHTML bodies and runs
 // slow expressions over others. So a feed is first rewritten as well-formed XML that avoids all of that.
 import { Parser } from 'htmlparser2';
+import { MAX_HTML_CHARACTERS } from './html-text';
 
 export const MAX_XML_DEPTH = 100;
 export const MAX_XML_ELEMENTS = 200_000;
+/** Of the rewritten XML, in which one "&" can become nine characters. */
+const MAX_CHARACTERS = 32_000_000;
+const MAX_ATTRIBUTES = 50;
 
 /** Completes the sentence "The address sent …". */
 export class FeedError extends Error {}
@@ -28,10 +32,14 @@ export function escapeMarkup(text: string): string {
     .replaceAll('"', '&quot;');
 }
 
+/** What is cut here is still too long for `ownWords`, so the entry is refused, not shortened. */
+const capped = (text: string): string => text.slice(0, 2 * MAX_HTML_CHARACTERS);
+
 function openingTag(name: string, attributes: Record<string, string>): string {
-  const written = Object.entries(attributes)
-    .filter(([key]) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith('xmlns'))
-    .map(([key, value]) => ` ${key}="${escapeMarkup(value)}"`);
+  const written = Object.keys(attributes)
+    .slice(0, MAX_ATTRIBUTES)
+    .filter((key) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith('xmlns'))
+    .map((key) => ` ${key}="${escapeMarkup(capped(attributes[key] ?? ''))}"`);
   return `<${name}${written.join('')}>`;
 }
 
@@ -42,6 +50,12 @@ export function tidyFeedXml(xml: string): string {
   let elements = 0;
   // Inside a title or body, whose markup is passed on as text.
   let body: { depth: number; xhtml: boolean } | undefined;
+  let size = 0;
+  const write = (text: string): void => {
+    size += text.length;
+    if (size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
+    output.push(text);
+  };
   const hasEnded = (): boolean => elements > 0 && open.length === 0;
 
   const parser = new Parser(
@@ -56,21 +70,21 @@ export function tidyFeedXml(xml: string): string {
         if (open.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
         if (body) {
           open.push(name.replace(/^xhtml:/, ''));
-          output.push(escapeMarkup(openingTag(open.at(-1) ?? name, attributes)));
+          write(escapeMarkup(openingTag(open.at(-1) ?? name, attributes)));
           return;
         }
         open.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : 'unknown');
-        output.push(openingTag(open.at(-1) ?? name, attributes));
+        write(openingTag(open.at(-1) ?? name, attributes));
         if (TEXTS.has(name)) body = { depth: open.length, xhtml: attributes.type === 'xhtml' };
       },
       ontext(text) {
         if (!body && CONTAINERS.has(open.at(-1) ?? 'feed')) return;
-        output.push(escapeMarkup(body?.xhtml ? escapeMarkup(text) : text));
+        write(escapeMarkup(body?.xhtml ? capped(escapeMarkup(capped(text))) : capped(text)));
       },
       onclosetag() {
         if (open.length === body?.depth) body = undefined;
         const name = open.pop();
-        if (name !== undefined) output.push(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
+        if (name !== undefined) write(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
       },
     },
     { xmlMode: true },

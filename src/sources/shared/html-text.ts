@@ -2,6 +2,7 @@ import { Parser } from 'htmlparser2';
 import { type HtmlElement, type Role, roleOf } from './markup-roles';
 
 export const MAX_HTML_DEPTH = 200;
+export const MAX_HTML_CHARACTERS = 2_000_000;
 const MAX_LINKS = 200;
 
 export interface OwnWords {
@@ -60,9 +61,10 @@ function edgeOf({ name, classes }: HtmlElement, outer: Scope): string {
 
 /**
  * The author's own words in some HTML: no quotes, previews, struck text or captions.
- * Gives nothing for HTML that is nested deeper than `MAX_HTML_DEPTH`.
+ * Gives nothing for HTML that is past `MAX_HTML_DEPTH` or `MAX_HTML_CHARACTERS`.
  */
 export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
+  if (html.length > MAX_HTML_CHARACTERS) return undefined;
   const parts: string[] = [];
   const links = new Set<string>();
   const scopes: Scope[] = [];

@@ -35,7 +35,10 @@ export class SmfReader {
     private readonly world: World,
     private readonly saved: SmfCursor | undefined,
   ) {
-    const scope = [...settings.boards].sort().join(',');
+    const scope = settings.boards
+      .map((board) => board.toLowerCase())
+      .sort()
+      .join(',');
     const { seen, boards = {}, lines = {}, remarks = [], backfill } = structuredClone(saved) ?? {};
     this.seen = new SeenPosts(seen);
     if (saved && saved.scope !== scope) this.seen.raiseFloor(this.seen.highest);
