@@ -64593,14 +64593,14 @@ var SmfReader = class {
   }
   takeWindow({ posts, malformed }, harvest, isNew) {
     const hasNews = posts.some(({ message = 0 }) => isNew(message));
-    const unreadable = [...malformed];
+    const unreadable2 = [...malformed];
     for (const post2 of posts) {
       const { message = 0 } = post2;
-      if (!this.takePost(post2, isNew(message), harvest)) unreadable.push(message);
+      if (!this.takePost(post2, isNew(message), harvest)) unreadable2.push(message);
       else if (isNew(message)) this.seen.add(message);
     }
     const isFirstSight = (id) => id === void 0 ? hasNews : isNew(id) && this.seen.addMalformed(id);
-    harvest.malformed += unreadable.filter(isFirstSight).length;
+    harvest.malformed += unreadable2.filter(isFirstSight).length;
   }
   /** False if the post is past the limits. */
   takePost(post2, isNew, harvest) {
@@ -70180,7 +70180,10 @@ var configSchema = mapping({
     max_triage: wholeNumber(0, 500).default(100).describe("The triage entries kept for one digest or report.")
   }).prefault({}),
   state: mapping({
-    path: filePath.default("aurora-monitor/state.json").describe("The state file, from the root of the repository."),
+    path: filePath.refine(
+      (path) => !/^\/|(^|\/)\.\.\//.test(path),
+      "must be inside the repository, such as aurora-monitor/state.json"
+    ).default("aurora-monitor/state.json").describe("The state file, from the root of the repository."),
     branch: text.optional().describe("A branch for the state alone, in place of the default branch.")
   }).prefault({}),
   cache: mapping({
@@ -71961,6 +71964,7 @@ function citedFinding(finding, config3) {
     stance: match?.stance,
     authority: finding.authority,
     date: excerpt.publishedAt,
+    url: permalink(excerpt),
     siteName: settings2?.site_name ?? sourceTitle(source, settings2?.type),
     layout: layoutOf(config3, source),
     version: finding.version,
@@ -81326,8 +81330,8 @@ function digestKeyIn(body) {
 function digestTitle({ key, sourceTitle: sourceTitle2 }) {
   return `[${sourceTitle2} Monitor] ${key.kind === "week" ? "Week of" : "Backfill"} ${key.day}`;
 }
-function healthLine({ health, unreadable }) {
-  const held = unreadable > 0 ? ` ${counted(unreadable, "entry", "entries")} will follow once it can be read again.` : "";
+function healthLine({ health, unreadable: unreadable2 }) {
+  const held = unreadable2 > 0 ? ` ${counted(unreadable2, "entry", "entries")} will follow once it can be read again.` : "";
   if (!health.failingSince)
     return `**Source health:** working; last read on ${health.lastSuccess ?? "no day yet"}.${held}`;
   const lastRead = health.lastSuccess ? `Last read in full on ${health.lastSuccess}.` : "It has never been read in full.";
@@ -81856,7 +81860,10 @@ async function commentOn(run2, active, issue2, due, copies) {
     if (comment) finding.comment = { status: "posted", url: comment.url };
   }
   const obstacle = await obstacleOf2(run2, issue2);
-  if (obstacle) return divert(active, issue2, due, obstacle);
+  if (obstacle) {
+    divert(active, issue2, due, obstacle);
+    return;
+  }
   const fresh = [];
   for (const finding of due.filter(isDue2).filter(isReadable).sort(byImportance)) {
     if (!await settleCopy(run2, active, finding, copies)) fresh.push(finding);
@@ -82227,12 +82234,13 @@ function firstResult({ name, off, log }, section2, mode) {
   log.warn(message);
   return { ...result, status: "needs-backfill", messages: [message] };
 }
+function unreadable(what, cause) {
+  return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
+}
 async function listIssues({ world, config: config3 }, repository) {
   const { label } = config3.issues;
   const issues = await repository.issues.listOpen(label).catch((error62) => {
-    throw new Error(
-      `The issues could not be listed: ${messageOf(error62)}. Nothing was read or changed; try again later.`
-    );
+    throw unreadable("The issues could not be listed", error62);
   });
   if (issues.length === 0)
     world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
@@ -82244,7 +82252,9 @@ async function prepare2(real, options, drafts) {
   const selected = selectSources(config3, options.source, world);
   const manual = loadManual(resolve19(world.cwd, config3.manual.path), config3.manual);
   const repository = await setting2.connect();
-  const store = await Store.open(repository.files, config3.state.path, world.now);
+  const store = await Store.open(repository.files, config3.state.path, world.now).catch((error62) => {
+    throw error62 instanceof SetupError ? error62 : unreadable("The state could not be read", error62);
+  });
   const candidates = selected.map((configured) => {
     const section2 = sectionFor(configured, store.sections.get(configured.name), world.now);
     if (configured.type.startsWithoutBackfill && options.mode !== "backfill")

@@ -61700,14 +61700,14 @@ var SmfReader = class {
   }
   takeWindow({ posts, malformed }, harvest, isNew) {
     const hasNews = posts.some(({ message = 0 }) => isNew(message));
-    const unreadable = [...malformed];
+    const unreadable2 = [...malformed];
     for (const post2 of posts) {
       const { message = 0 } = post2;
-      if (!this.takePost(post2, isNew(message), harvest)) unreadable.push(message);
+      if (!this.takePost(post2, isNew(message), harvest)) unreadable2.push(message);
       else if (isNew(message)) this.seen.add(message);
     }
     const isFirstSight = (id) => id === void 0 ? hasNews : isNew(id) && this.seen.addMalformed(id);
-    harvest.malformed += unreadable.filter(isFirstSight).length;
+    harvest.malformed += unreadable2.filter(isFirstSight).length;
   }
   /** False if the post is past the limits. */
   takePost(post2, isNew, harvest) {
@@ -66493,7 +66493,10 @@ var configSchema = mapping({
     max_triage: wholeNumber(0, 500).default(100).describe("The triage entries kept for one digest or report.")
   }).prefault({}),
   state: mapping({
-    path: filePath.default("aurora-monitor/state.json").describe("The state file, from the root of the repository."),
+    path: filePath.refine(
+      (path) => !/^\/|(^|\/)\.\.\//.test(path),
+      "must be inside the repository, such as aurora-monitor/state.json"
+    ).default("aurora-monitor/state.json").describe("The state file, from the root of the repository."),
     branch: text.optional().describe("A branch for the state alone, in place of the default branch.")
   }).prefault({}),
   cache: mapping({
@@ -66852,8 +66855,8 @@ function digestKeyIn(body) {
 function digestTitle({ key, sourceTitle: sourceTitle2 }) {
   return `[${sourceTitle2} Monitor] ${key.kind === "week" ? "Week of" : "Backfill"} ${key.day}`;
 }
-function healthLine({ health, unreadable }) {
-  const held = unreadable > 0 ? ` ${counted(unreadable, "entry", "entries")} will follow once it can be read again.` : "";
+function healthLine({ health, unreadable: unreadable2 }) {
+  const held = unreadable2 > 0 ? ` ${counted(unreadable2, "entry", "entries")} will follow once it can be read again.` : "";
   if (!health.failingSince)
     return `**Source health:** working; last read on ${health.lastSuccess ?? "no day yet"}.${held}`;
   const lastRead = health.lastSuccess ? `Last read in full on ${health.lastSuccess}.` : "It has never been read in full.";
@@ -69163,7 +69166,10 @@ async function commentOn(run, active, issue3, due, copies) {
     if (comment) finding.comment = { status: "posted", url: comment.url };
   }
   const obstacle = await obstacleOf2(run, issue3);
-  if (obstacle) return divert(active, issue3, due, obstacle);
+  if (obstacle) {
+    divert(active, issue3, due, obstacle);
+    return;
+  }
   const fresh = [];
   for (const finding of due.filter(isDue2).filter(isReadable).sort(byImportance)) {
     if (!await settleCopy(run, active, finding, copies)) fresh.push(finding);
@@ -69519,6 +69525,7 @@ function citedFinding(finding, config3) {
     stance: match?.stance,
     authority: finding.authority,
     date: excerpt.publishedAt,
+    url: permalink(excerpt),
     siteName: settings2?.site_name ?? sourceTitle(source, settings2?.type),
     layout: layoutOf(config3, source),
     version: finding.version,
@@ -75781,12 +75788,13 @@ function firstResult({ name, off, log }, section2, mode) {
   log.warn(message);
   return { ...result, status: "needs-backfill", messages: [message] };
 }
+function unreadable(what, cause) {
+  return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
+}
 async function listIssues({ world: world2, config: config3 }, repository) {
   const { label } = config3.issues;
   const issues = await repository.issues.listOpen(label).catch((error63) => {
-    throw new Error(
-      `The issues could not be listed: ${messageOf(error63)}. Nothing was read or changed; try again later.`
-    );
+    throw unreadable("The issues could not be listed", error63);
   });
   if (issues.length === 0)
     world2.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
@@ -75798,7 +75806,9 @@ async function prepare2(real, options, drafts) {
   const selected = selectSources(config3, options.source, world2);
   const manual = loadManual(resolve6(world2.cwd, config3.manual.path), config3.manual);
   const repository = await setting2.connect();
-  const store = await Store.open(repository.files, config3.state.path, world2.now);
+  const store = await Store.open(repository.files, config3.state.path, world2.now).catch((error63) => {
+    throw error63 instanceof SetupError ? error63 : unreadable("The state could not be read", error63);
+  });
   const candidates = selected.map((configured) => {
     const section2 = sectionFor(configured, store.sections.get(configured.name), world2.now);
     if (configured.type.startsWithoutBackfill && options.mode !== "backfill")

@@ -41,6 +41,10 @@ export const configSchema = mapping({
   }).prefault({}),
   state: mapping({
     path: filePath
+      .refine(
+        (path) => !/^\/|(^|\/)\.\.\//.test(path),
+        'must be inside the repository, such as aurora-monitor/state.json',
+      )
       .default('aurora-monitor/state.json')
       .describe('The state file, from the root of the repository.'),
     branch: text.optional().describe('A branch for the state alone, in place of the default branch.'),

@@ -7,7 +7,7 @@ import type { Repository } from '../github/types';
 import type { Manual } from '../manual/types';
 import { SOURCE_TYPES } from '../sources/registry';
 import { inertText } from './safe-text';
-import { capitalize, type Presenter } from './wording';
+import { capitalize, permalink, type Presenter } from './wording';
 
 /** A source's name as titles spell it. */
 export function sourceTitle(name: string, type: string | undefined): string {
@@ -28,6 +28,7 @@ export function citedFinding(finding: Readable, config: Config): CitedFinding {
     stance: match?.stance,
     authority: finding.authority,
     date: excerpt.publishedAt,
+    url: permalink(excerpt),
     siteName: settings?.site_name ?? sourceTitle(source, settings?.type),
     layout: layoutOf(config, source),
     version: finding.version,

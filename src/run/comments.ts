@@ -92,7 +92,10 @@ async function commentOn(
     if (comment) finding.comment = { status: 'posted', url: comment.url };
   }
   const obstacle = await obstacleOf(run, issue);
-  if (obstacle) return divert(active, issue, due, obstacle);
+  if (obstacle) {
+    divert(active, issue, due, obstacle);
+    return;
+  }
 
   const fresh: Readable<MatchedFinding>[] = [];
   for (const finding of due.filter(isDue).filter(isReadable).sort(byImportance)) {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DEFAULT_CONFIG_PATH, loadConfig } from '../config/load';
 import type { Config } from '../config/schema';
-import { messageOf } from '../errors';
+import { messageOf, SetupError } from '../errors';
 import { recordedRepository } from '../fixtures/repository';
 import { recordedWorld } from '../fixtures/world';
 import { type Draft, withoutWrites } from '../github/dry-run';
@@ -71,12 +71,14 @@ function firstResult({ name, off, log }: ConfiguredSource, section: SourceState,
   return { ...result, status: 'needs-backfill', messages: [message] };
 }
 
+function unreadable(what: string, cause: unknown): Error {
+  return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
+}
+
 async function listIssues({ world, config }: Setting, repository: Repository): Promise<Issue[]> {
   const { label } = config.issues;
   const issues = await repository.issues.listOpen(label).catch((error: unknown) => {
-    throw new Error(
-      `The issues could not be listed: ${messageOf(error)}. Nothing was read or changed; try again later.`,
-    );
+    throw unreadable('The issues could not be listed', error);
   });
   if (issues.length === 0)
     world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
@@ -94,7 +96,9 @@ export async function prepare(
   const selected = selectSources(config, options.source, world);
   const manual = loadManual(resolve(world.cwd, config.manual.path), config.manual);
   const repository = await setting.connect();
-  const store = await Store.open(repository.files, config.state.path, world.now);
+  const store = await Store.open(repository.files, config.state.path, world.now).catch((error: unknown) => {
+    throw error instanceof SetupError ? error : unreadable('The state could not be read', error);
+  });
 
   const candidates = selected.map((configured) => {
     const section = sectionFor(configured, store.sections.get(configured.name), world.now);
