@@ -80242,7 +80242,7 @@ function entriesOf3(manual, evidence, openIssues) {
   const marked = claimSubjects(manual);
   const findClaim = claimFinder(manual);
   const sections = groupBy(manual.sections, ({ file: file2 }) => file2);
-  const open2 = openIssues && new Set(openIssues.map(({ number: number4 }) => number4));
+  const titles = openIssues && new Map(openIssues.map(({ number: number4, title }) => [number4, title]));
   const subjectOf2 = ({ finding: { match, triage } }) => {
     if (!match) {
       const { file: file2, heading: heading2 = "" } = triage?.section ?? {};
@@ -80252,7 +80252,7 @@ function entriesOf3(manual, evidence, openIssues) {
     }
     const { issue: issue2, claim: claim2 } = match;
     const current = claim2.file === void 0 ? void 0 : findClaim(match);
-    const isFormer = claim2.file !== void 0 || open2?.has(issue2) === false;
+    const isFormer = claim2.file !== void 0 || titles && titles.get(issue2) !== claim2.text.split("\n")[0];
     return (current && marked.get(current)) ?? {
       id: `issue-${shortHash(10, claim2.file ?? "", claimSubject(issue2, claim2))}`,
       status: isFormer ? "former" : void 0,
@@ -80325,7 +80325,7 @@ function chaptersOf(manual, entries) {
   const depth = sharedDepth(manual.pages.map(({ file: file2 }) => file2)) + 1;
   const keyOf = ({ file: file2 }) => file2?.split("/").slice(0, depth).join("/") ?? NO_PAGE;
   const titleOf3 = (key) => {
-    if (key === NO_PAGE) return "Issues with no marker";
+    if (key === NO_PAGE) return "Stated in an issue";
     const fronts = [key, `${key}/index.md`, `${key}/README.md`];
     const front = manual.sections.find(({ file: file2, heading: heading2 }) => heading2 !== "" && fronts.includes(file2));
     const name = key.slice(key.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
@@ -80474,7 +80474,7 @@ var STATUS_WORDS = {
   none: { label: "No evidence yet", meaning: "Nothing that was read bears on these." },
   former: {
     label: "Former claims",
-    meaning: "Cited, reworded, removed or closed since the evidence was found. Each is shown as it read then."
+    meaning: "Since cited, reworded or removed, or no longer on a watched issue. Each is shown as it read then."
   },
   triage: {
     label: "Other findings",

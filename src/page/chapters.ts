@@ -25,7 +25,7 @@ export function chaptersOf(manual: Manual, entries: readonly Entry[]): Chapter[]
   const depth = sharedDepth(manual.pages.map(({ file }) => file)) + 1;
   const keyOf = ({ file }: Entry): string => file?.split('/').slice(0, depth).join('/') ?? NO_PAGE;
   const titleOf = (key: string): string => {
-    if (key === NO_PAGE) return 'Issues with no marker';
+    if (key === NO_PAGE) return 'Stated in an issue';
     const fronts = [key, `${key}/index.md`, `${key}/README.md`];
     const front = manual.sections.find(({ file, heading }) => heading !== '' && fronts.includes(file));
     const name = key.slice(key.lastIndexOf('/') + 1).replace(/\.\w+$/, '');

@@ -86,7 +86,7 @@ export function entriesOf(
   const marked = claimSubjects(manual);
   const findClaim = claimFinder(manual);
   const sections = groupBy(manual.sections, ({ file }) => file);
-  const open = openIssues && new Set(openIssues.map(({ number }) => number));
+  const titles = openIssues && new Map(openIssues.map(({ number, title }) => [number, title]));
 
   const subjectOf = ({ finding: { match, triage } }: Evidence): Subject => {
     if (!match) {
@@ -97,7 +97,8 @@ export function entriesOf(
     }
     const { issue, claim } = match;
     const current = claim.file === undefined ? undefined : findClaim(match);
-    const isFormer = claim.file !== undefined || open?.has(issue) === false;
+    // A claim that an issue states begins with the issue's title.
+    const isFormer = claim.file !== undefined || (titles && titles.get(issue) !== claim.text.split('\n')[0]);
     return (
       (current && marked.get(current)) ?? {
         id: `issue-${shortHash(10, claim.file ?? '', claimSubject(issue, claim))}`,

@@ -14,7 +14,7 @@ export const STATUS_WORDS: Record<Status, { label: string; meaning: string }> = 
   former: {
     label: 'Former claims',
     meaning:
-      'Cited, reworded, removed or closed since the evidence was found. Each is shown as it read then.',
+      'Since cited, reworded or removed, or no longer on a watched issue. Each is shown as it read then.',
   },
   triage: {
     label: 'Other findings',

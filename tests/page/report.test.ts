@@ -331,4 +331,33 @@ describe('the command', () => {
     expect(page.links('supports')).toContainEqual(expect.stringMatching(/issues\/103#issuecomment/));
     expect(page.links('none')).toContain('https://github.example/owner/manual/issues/107');
   });
+
+  it("keeps the evidence of an issue's own claim apart once the issue is retitled or closed", async () => {
+    const issues = [201, 202].map((number) => ({
+      number,
+      title: `Title ${number}`,
+      body: '',
+      state: 'open',
+      labels: [{ name: 'unverified' }],
+    }));
+    const scenario = await startScenario({ sources: { forum: FORUM }, issues });
+    const stated = (name, issue, text) =>
+      JSON.stringify(finding(name, 101, { match: { issue, claim: { text } } }));
+    const lines = [
+      stated('same', 201, 'Title 201\nIts body'),
+      stated('retitled', 202, 'Old'),
+      stated('closed', 203, 'Title 203'),
+    ];
+    writeFiles(scenario.cwd, {
+      'aurora-monitor/state.json': '{"version":1,"sources":{}}',
+      'aurora-monitor/evidence/2026.jsonl': lines.join('\n'),
+    });
+    await scenario.command(['report', '--out', 'site', '--now', march(20)]);
+    const page = readPage(readFileSync(join(scenario.cwd, 'site/index.html'), 'utf8'));
+    expect(['same', 'retitled', 'closed'].map((name) => page.cardOf(name).status)).toEqual([
+      'supports',
+      'former',
+      'former',
+    ]);
+  });
 });
