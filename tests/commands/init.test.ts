@@ -1,0 +1,172 @@
+import { execFile, execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { load } from 'js-yaml';
+import { expect, test } from 'vitest';
+import { cli, ROOT, tempFolder } from '../support/bundle';
+import { startDiscourse } from '../support/discourse';
+import { startScenario } from '../support/scenario';
+import { filesIn } from './support';
+
+const CONFIG = 'aurora-monitor/config.yaml';
+const CHANNEL = 'UCexampleexampleexample0';
+const EVERY_SOURCE = [
+  ...['--forum', 'https://forum.example.org/index.php', '--developer', '7=Example Developer'],
+  ...['--youtube', CHANNEL, '--reddit', 'r/one, two', '--discord', '1234567890123456789'],
+  ...['--feed', 'https://wiki.example.org/feed/', '--inbox', '--manual-version', '2.10'],
+];
+const UNUSUAL = {
+  'action.yml':
+    'name: theirs\ndescription: x\nruns: { using: composite, steps: [{ run: "true", shell: sh }] }\n',
+  'set-up/monitor.yaml': `cache: { path: tmp/read }
+sources:
+  2nd-forum: { type: smf, url: https://forum.example.org }
+  tips: { type: inbox, label: "reader's tip" }
+  retired: { type: feed, url: https://example.org/feed, enabled: false }
+`,
+};
+
+async function init(args, files = {}, input = '') {
+  const cwd = tempFolder(files);
+  const result = await cli(['init', ...args], { cwd, input });
+  const written = filesIn(cwd);
+  return { ...result, cwd, files: written, yaml: (path) => load(written[path]) };
+}
+
+const actionStep = (workflow) => workflow.jobs.monitor.steps.find(({ uses }) => uses?.startsWith('./'));
+
+test('writes a configuration and a workflow for each source that the flags name', async () => {
+  const { code, stdout, yaml, files } = await init(EVERY_SOURCE);
+  expect(code).toBe(0);
+  expect(yaml(CONFIG)).toMatchObject({
+    manual: { version: '2.10' },
+    sources: {
+      forum: { type: 'smf', developers: { 7: 'Example Developer' } },
+      discord: { channels: ['1234567890123456789'] },
+    },
+  });
+  expect(yaml('aurora-monitor/channels.yaml').channels).toMatchObject([{ id: CHANNEL }]);
+  for (const source of ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox']) {
+    const workflow = yaml(`.github/workflows/${source}-monitor.yml`);
+    expect(actionStep(workflow)).toMatchObject({ uses: './', with: { source } });
+    expect(stdout).toContain(/vars\.(\w+)/.exec(workflow.jobs.monitor.if)[1]);
+  }
+  expect(files).toHaveProperty(['.github/ISSUE_TEMPLATE/monitor-inbox.yml']);
+  expect(files[yaml('action.yml').runs.main]).toBe(readFileSync(join(ROOT, 'action/index.mjs'), 'utf8'));
+});
+
+test('leaves a set-up that its own copy of the bundle finds sound', async () => {
+  const forum = await startDiscourse();
+  const { cwd, github, command } = await startScenario({ sources: {} });
+  rmSync(join(cwd, CONFIG));
+  await command(['init', '--manual', 'manual', '--forum', forum.url]);
+  const doctor = promisify(execFile)(process.execPath, ['action/cli.mjs', 'doctor'], {
+    cwd,
+    env: github.env,
+  });
+  expect((await doctor).stdout).toContain('All is well.');
+});
+
+test('takes piped answers for what the flags leave open', async () => {
+  const answers = [
+    '1.2',
+    'https://forum.example.org',
+    '',
+    'ann=Ann Example, bob',
+    '',
+    'farlight',
+    '',
+    '',
+    'N',
+  ];
+  const { yaml } = await init(['--manual', 'docs'], {}, `\ufeff${answers.join('\r\n')}`);
+  expect(yaml(CONFIG).manual).toMatchObject({ path: 'docs', version: '1.2' });
+  expect(yaml(CONFIG).sources).toEqual({
+    forum: {
+      type: 'discourse',
+      url: 'https://forum.example.org',
+      developers: { ann: 'Ann Example', bob: 'bob' },
+    },
+    reddit: { type: 'reddit', subreddits: ['farlight'] },
+  });
+});
+
+test('does not wait for a pipe that stays open and silent', async () => {
+  const cwd = tempFolder();
+  await promisify(execFile)(process.execPath, [join(ROOT, 'action/cli.mjs'), 'init'], { cwd, env: {} });
+  expect(load(filesIn(cwd)[CONFIG]).sources).toEqual({ inbox: { type: 'inbox' } });
+});
+
+test('copies the preset when asked, and by default for the manual that it is for', async () => {
+  const shipped = filesIn(join(ROOT, 'aurora-monitor'));
+  const page = { 'page.md': `# Minerals\n\n${load(shipped['config.yaml']).manual.terms.join(', ')}.\n` };
+  for (const { cwd } of [await init(['--preset', 'aurora']), await init([], page)])
+    expect(filesIn(join(cwd, 'aurora-monitor'))).toEqual(shipped);
+  expect(Object.keys((await init([], page, 'no\n')).yaml(CONFIG).sources)).toEqual(['inbox']);
+});
+
+test('overwrites nothing, and says what it kept', async () => {
+  const own = {
+    [CONFIG]: 'sources: { inbox: { type: inbox } }\n',
+    '.github/workflows/inbox-monitor.yml': 'mine\n',
+  };
+  const { cwd, files, stdout, stderr } = await init(['--forum', 'https://forum.example.org'], own);
+  expect(files).toMatchObject(own);
+  expect(stdout).toContain('Kept .github/workflows/inbox-monitor.yml, which differs');
+  expect(stderr).toContain('the settings given here do not');
+
+  rmSync(join(cwd, 'aurora-monitor/config.schema.json'));
+  symlinkSync(join(cwd, 'elsewhere'), join(cwd, 'aurora-monitor/config.schema.json'));
+  expect(JSON.parse((await cli(['init', '--json'], { cwd })).stdout).written).toEqual([]);
+  expect(existsSync(join(cwd, 'elsewhere'))).toBe(false);
+});
+
+test("fits the workflows to an existing configuration, beside the repository's own Action", async () => {
+  const { files, yaml } = await init(['--config', 'set-up/monitor.yaml'], UNUSUAL);
+  expect(files).toMatchObject(UNUSUAL);
+  expect(files).toHaveProperty(['.github/actions/aurora-monitor/action/index.mjs']);
+  expect(files).not.toHaveProperty(['.github/workflows/retired-monitor.yml']);
+
+  const forum = yaml('.github/workflows/2nd-forum-monitor.yml');
+  expect(actionStep(forum)).toMatchObject({
+    uses: './.github/actions/aurora-monitor',
+    with: { source: '2nd-forum', config: 'set-up/monitor.yaml' },
+  });
+  expect(forum.jobs.monitor.if).toContain('vars.SOURCE_2ND_FORUM_MONITOR');
+  expect(forum.jobs.monitor.steps.at(-1).with).toMatchObject({
+    path: 'tmp/read/2nd-forum',
+    key: expect.stringMatching(/^aurora-monitor-2nd-forum-/),
+  });
+  expect(yaml('.github/workflows/tips-monitor.yml').jobs.monitor.if).toContain("'reader''s tip'");
+  expect(yaml('.github/ISSUE_TEMPLATE/monitor-inbox.yml').labels).toEqual(["reader's tip"]);
+});
+
+test.each([
+  [['--forum', 'forum.example.org'], 'https://'],
+  [['--youtube', '@handle'], 'channels add'],
+  [['--developer', 'ann', '--yes'], '--forum'],
+  [['--preset', 'other'], 'unknown preset'],
+  [['--preset', '--inbox'], 'edit the copy'],
+  [['--config', '../outside.yaml'], 'inside'],
+])('refuses %j before any write', async (args, cause) => {
+  const { code, stderr, files } = await init(args);
+  expect({ code, stderr, files }).toEqual({ code: 2, stderr: expect.stringContaining(cause), files: {} });
+});
+
+test('writes nothing in a dry run', async () => {
+  const { stdout, files } = await init(['--inbox', '--dry-run']);
+  expect(stdout).toContain(`Would write ${CONFIG}`);
+  expect(files).toEqual({});
+});
+
+test.skipIf(!process.env.ACTIONLINT)('writes workflows that actionlint passes', async () => {
+  for (const { cwd } of [
+    await init(EVERY_SOURCE),
+    await init(['--config', 'set-up/monitor.yaml'], UNUSUAL),
+  ]) {
+    execFileSync('git', ['init', '--quiet'], { cwd });
+    const lint = promisify(execFile)(process.env.ACTIONLINT, ['-ignore', 'unexpected key "queue"'], { cwd });
+    expect(await lint).toEqual({ stdout: '', stderr: '' });
+  }
+});

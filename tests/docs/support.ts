@@ -1,0 +1,26 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import MarkdownIt from 'markdown-it';
+import { ROOT } from '../support/bundle';
+
+const markdown = new MarkdownIt({ html: true });
+
+export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+export const tokensOf = (path) => markdown.parse(read(path), {});
+
+export const EXAMPLES = readdirSync(join(ROOT, 'examples')).map((name) => `examples/${name}`);
+
+/** Every page of the documentation, from the root. */
+export const PAGES = [
+  ...['.', 'bench', 'fixtures', ...EXAMPLES].map((folder) => join(folder, 'README.md')),
+  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+].filter((path) => path.endsWith('.md') && existsSync(join(ROOT, path)));
+
+export const blocksOf = (path, language) =>
+  tokensOf(path)
+    .filter(({ type, info }) => type === 'fence' && info === language)
+    .map(({ content }) => content);
+
+/** Links, images, code spans and the like. */
+export const inlinesOf = (path) => tokensOf(path).flatMap(({ children }) => children ?? []);
