@@ -22,6 +22,9 @@ manual:
     - Corundium
     - Gallicite
 
+match:
+  other_editions: [VB6] # the game before its C# rewrite, whose rules the developer often recalls
+
 issues:
   label: unverified
 

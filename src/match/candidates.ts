@@ -19,11 +19,30 @@ interface Place {
 
 const promiseOf = ({ promise }: Place): number => promise;
 
+/** How much of each claim, its headings and its context the title and the text around a sentence have. */
+function topicFit(reading: Reading, from: number): Float64Array {
+  const { corpus, targets } = reading.knowledge;
+  const fit = new Float64Array(targets.all.length);
+  const margin = SEARCH.topicSentences / 2;
+  const terms = new Set(reading.title.offers.keys());
+  for (const sentence of reading.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
+    for (const term of sentence.terms) terms.add(term);
+  }
+  for (const term of terms) {
+    const weight = corpus.weight(term);
+    for (const { index } of targets.byTopic.get(term) ?? []) fit[index] = (fit[index] ?? 0) + weight;
+  }
+  return fit;
+}
+
 function promisingPlaces(reading: Reading): Place[] {
   const { corpus, targets } = reading.knowledge;
   const sums = new Float64Array(targets.all.length);
   const byTarget = new Map<Target, Place[]>();
+  let topic = topicFit(reading, 0);
   for (const anchor of reading.sentences) {
+    if (anchor.index > 0 && anchor.index % SEARCH.topicSentences === 0)
+      topic = topicFit(reading, anchor.index);
     const touched: Target[] = [];
     anchor.offers.forEach((credit, term) => {
       const weight = credit * corpus.weight(term);
@@ -38,7 +57,9 @@ function promisingPlaces(reading: Reading): Place[] {
       const shared = sums[target.index] ?? 0;
       sums[target.index] = 0;
       if (shared < SEARCH.leastSharedWeight) continue;
-      const promise = shared / Math.sqrt(target.weight + 1);
+      const promise =
+        shared / Math.sqrt(target.weight + 1) +
+        (topic[target.index] ?? 0) / Math.sqrt(target.weight + target.aroundWeight + 1);
       keepBest(best, { target, anchor, promise }, SEARCH.claimsPerSentence, promiseOf);
     }
     for (const place of best) {

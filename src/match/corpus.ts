@@ -18,6 +18,8 @@ export interface IndexedStatement {
 
 export interface Hit {
   entry: IndexedStatement;
+  /** The weight of the terms that both have. */
+  shared: number;
   /** From 0 to 1. */
   similarity: number;
 }
@@ -46,6 +48,7 @@ export class Corpus {
   readonly sections: IndexedSection[] = [];
   private readonly postings: (number[] | undefined)[] = [];
   private readonly weights: Float64Array;
+  private readonly unknownWeight: number;
   private readonly sums: Float64Array;
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
@@ -54,7 +57,8 @@ export class Corpus {
       this.sections.push(home);
       for (const statement of section.statements) this.add(statement, home, vocabulary);
     }
-    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(this.uses(term)));
+    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
+    this.unknownWeight = this.rarity(vocabulary.size);
     for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
     this.sums = new Float64Array(this.statements.length);
   }
@@ -63,14 +67,9 @@ export class Corpus {
     return this.postings[term]?.length ?? 0;
   }
 
-  /** From 0, for something in every statement, to 1, for something in none. */
-  rarity(uses: number): number {
-    const all = this.statements.length + RARITY.priorStatements;
-    return Math.log(all / (uses + RARITY.priorUses)) / Math.log(all / RARITY.priorUses);
-  }
-
+  /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
   weight(term: number): number {
-    return term < this.weights.length ? (this.weights[term] ?? 1) : 1;
+    return term < this.weights.length ? (this.weights[term] ?? 0) : this.unknownWeight;
   }
 
   weightOf(terms: Iterable<number>): number {
@@ -89,11 +88,24 @@ export class Corpus {
   search(terms: readonly number[], offers: Offers): Hit[] {
     const weight = this.weightOf(terms);
     return this.shortlist(terms)
-      .map((entry) => ({
-        entry,
-        similarity: this.sharedWeight(entry.terms, offers) / Math.sqrt(weight * entry.weight),
-      }))
+      .map((entry) => {
+        const shared = this.sharedWeight(entry.terms, offers);
+        return { entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) };
+      })
       .sort((one, other) => other.similarity - one.similarity);
+  }
+
+  // Counted in sections: a term that one section repeats still points to that section.
+  private rarity(term: number): number {
+    let sections = 0;
+    let last: IndexedSection | undefined;
+    for (const index of this.postings[term] ?? []) {
+      const home = this.statements[index]?.home;
+      if (home !== last) sections++;
+      last = home;
+    }
+    const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
+    return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
   }
 
   // The budget keeps the cost of a sentence the same however large the manual is.

@@ -1,5 +1,7 @@
 import type { Reading, Window } from './reading';
-import { pairsOf, type Part, type Target } from './targets';
+import type { Part, Target } from './targets';
+import type { Token } from './text/tokens';
+import { NO_TERM } from './text/vocabulary';
 import { SAME_WORDING } from './tuning';
 
 const ADDRESS = /https?:\/\/\S+/gi;
@@ -35,19 +37,29 @@ export function citesManual(reading: Reading, { first, last }: Window): boolean 
   return CITING.test(text) || (text.match(ADDRESS) ?? []).some((address) => isManual(address, reading));
 }
 
-function repeats(part: Part, window: Window, leastTerms: number): boolean {
-  const words = part.tokens.filter(({ quantity, term }) => !quantity && term >= 0);
-  const shared = words.filter(({ term }) => window.offers.get(term) === 1).length;
-  if (words.length < leastTerms || shared < SAME_WORDING.words * words.length) return false;
-  const pairs = pairsOf(words);
-  const theirs = new Set(pairsOf(window.tokens.filter(({ quantity }) => !quantity)));
-  return pairs.filter((pair) => theirs.has(pair)).length >= SAME_WORDING.order * pairs.length;
+const wordsOf = (tokens: readonly Token[]): number[] =>
+  tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+
+/** Neighbouring terms, in either order, since "hit chance" is "chance to hit". */
+const pairsOf = (terms: readonly number[]): string[] =>
+  terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
+
+function repeats(part: Part, window: Window, least: typeof SAME_WORDING.ofClaim): boolean {
+  const words = wordsOf(part.tokens);
+  const isShared = (term = NO_TERM): boolean => window.offers.has(term);
+  // With another first word, the same formula or phrase is usually about something else.
+  if (words.length < least.leastWords || !isShared(words[0])) return false;
+  if (words.filter(isShared).length < least.words * words.length) return false;
+  const [ours, theirs] = [pairsOf(words), new Set(pairsOf(wordsOf(window.tokens)))];
+  return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 
 /** Whether a passage has nearly the words of a claim, or of a long sentence in it, in nearly their order. */
 export function hasSameWording(target: Target, window: Window): boolean {
   return (
-    repeats(target, window, SAME_WORDING.leastWords) ||
-    target.parts.some((part) => repeats(part, window, SAME_WORDING.leastWordsOfPart))
+    repeats(target, window, SAME_WORDING.ofClaim) ||
+    target.parts.some((part, index) =>
+      repeats(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence),
+    )
   );
 }

@@ -2,7 +2,6 @@ import { learn } from './knowledge';
 import { passageOf } from './passage';
 import { Reading } from './reading';
 import { sharedWords } from './shared-words';
-import { disagreement } from './stance';
 import { triagePost } from './triage';
 import { LOW_MATCHES, THRESHOLDS } from './tuning';
 import type { Confidence, Match, Matcher, MatcherInput, NearClaim, PostResult, Reasons } from './types';
@@ -26,11 +25,7 @@ function reasonsOf({ target, evidence, bonuses, penalties }: Verdict, reading: R
 }
 
 function matchesOf(verdict: Verdict, confidence: Confidence, reading: Reading): Match[] {
-  const { target, window, evidence } = verdict;
-  const found = disagreement(
-    { text: target.claim.text, tokens: target.tokens },
-    { text: reading.post.text, tokens: evidence },
-  );
+  const { target, window, evidence, conflict: found } = verdict;
   const agreed = confidence === 'low' ? 'unclear' : 'supports';
   return target.issues.map((issue) => ({
     issue,

@@ -1,7 +1,6 @@
 import type { Hit, Offers } from './corpus';
 import type { Knowledge } from './knowledge';
 import { addTo, offer } from './lexicon';
-import { pairsOf } from './targets';
 import { type Sentence, splitSentences } from './text/sentences';
 import { termsOf, type Token, tokenize } from './text/tokens';
 import { PASSAGES } from './tuning';
@@ -11,7 +10,6 @@ export interface ReadSentence extends Sentence {
   index: number;
   terms: number[];
   offers: Offers;
-  pairs: number[];
   /** The subject's own terms that it uses. */
   names: string[];
   hits: Hit[] | undefined;
@@ -44,7 +42,7 @@ export class Reading {
       const { start, end, paragraph, tokens, runOn, asks } = sentence;
       const { offers, names } = lexicon.read(tokens);
       for (const term of offers.keys()) addTo(this.places, term, index);
-      const [terms, pairs] = [termsOf(tokens), pairsOf(tokens)];
+      const terms = termsOf(tokens);
       return {
         start,
         end,
@@ -55,7 +53,6 @@ export class Reading {
         index,
         terms,
         offers,
-        pairs,
         names,
         hits: undefined,
       };

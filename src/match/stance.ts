@@ -1,100 +1,92 @@
-import { NEGATIONS } from './text/english';
+import { changedNumber, neighbours, type Side } from './numbers';
+import { NEGATIONS, OPPOSITES, REFUSALS } from './text/english';
 import type { Token } from './text/tokens';
-import { NO_TERM } from './text/vocabulary';
+import { CONFLICTS } from './tuning';
 import type { Conflict } from './types';
 
-/** Some tokens, and the text that their offsets point into. */
-export interface Side {
-  text: string;
-  tokens: readonly Token[];
-}
-
 export interface Disagreement extends Conflict {
-  about: 'number' | 'denial';
+  about: 'number' | 'denial' | 'opposite';
 }
 
-const REACH = 3;
+const CONDITION = /\b(?:if|when|unless|until|whether|where|that|which|with)\b[^,.;:()]*$/i;
+const CLAUSE_END = /[,.;:()]/;
+const LEAD = 60;
+const EMPTY_AFTER_NEGATION = new Set(['only', 'just', 'matter']);
 
-function neighbours({ tokens }: Side, index: number, step: 1 | -1, most: number): Token[] {
-  const found: Token[] = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
-    const token = tokens[at];
-    if (token && token.term !== NO_TERM && !token.quantity) found.push(token);
-  }
-  return found;
-}
+const denies = ({ plain }: Token): boolean => NEGATIONS.has(plain) || REFUSALS.has(plain);
 
-function unitOf({ text, tokens }: Side, index: number): Token | undefined {
-  const [number, next] = [tokens[index], tokens[index + 1]];
-  if (!number || !next || next.term === NO_TERM || next.quantity || number.quantity?.kind !== 'plain')
-    return undefined;
-  return /^[ -]?$/.test(text.slice(number.end, next.start)) ? next : undefined;
-}
-
-export function spellNumber(side: Side, index: number): string {
-  const number = side.tokens[index];
-  return side.text.slice(number?.start, (unitOf(side, index) ?? number)?.end);
-}
-
-function sameValue(one: Token, other: Token): boolean {
-  if (!one.quantity || !other.quantity) return false;
-  const share = ({ value, kind }: NonNullable<Token['quantity']>): number =>
-    kind === 'percent' ? value / 100 : value;
-  return one.term === other.term || Math.abs(share(one.quantity) - share(other.quantity)) < 1e-9;
-}
-
-const unmatched = (side: Side, other: Side): number[] =>
-  side.tokens.flatMap((token, index) =>
-    token.quantity && !other.tokens.some((theirs) => sameValue(token, theirs)) ? [index] : [],
-  );
-
-/** How alike the places of two numbers are: their unit, and the words on either side. */
-function likeness(manual: Side, ours: number, post: Side, theirs: number): number {
-  const [kind, otherKind] = [manual.tokens[ours]?.quantity?.kind, post.tokens[theirs]?.quantity?.kind];
-  const unit = unitOf(manual, ours);
-  let alike =
-    kind !== otherKind ? -1 : kind !== 'plain' || (unit && unit.term === unitOf(post, theirs)?.term) ? 1 : 0;
-  const beside = new Set(
-    [...neighbours(post, theirs, -1, REACH), ...neighbours(post, theirs, 1, REACH)].map(({ term }) => term),
-  );
-  for (const { term } of [...neighbours(manual, ours, -1, REACH), ...neighbours(manual, ours, 1, REACH)]) {
-    if (beside.has(term)) alike += 0.5;
-  }
-  return alike;
-}
-
-function numberConflict(manual: Side, post: Side): Disagreement | undefined {
-  let best: { ours: number; theirs: number; alike: number } | undefined;
-  const theirNumbers = unmatched(post, manual);
-  for (const ours of unmatched(manual, post)) {
-    for (const theirs of theirNumbers) {
-      const alike = likeness(manual, ours, post, theirs);
-      if (alike > (best?.alike ?? 1)) best = { ours, theirs, alike };
-    }
-  }
+function isDenied(side: Side, index: number): boolean {
+  const token = side.tokens[index];
+  const from = neighbours(side, index, -1, CONFLICTS.reach + 1).at(-1)?.start ?? 0;
+  const to = neighbours(side, index, 1, CONFLICTS.reach).at(-1)?.end ?? Infinity;
   return (
-    best && { about: 'number', manual: spellNumber(manual, best.ours), post: spellNumber(post, best.theirs) }
+    token !== undefined &&
+    side.tokens.some((other) => other.start >= from && other.end <= to && denies(other))
   );
 }
 
-/** The words that a negation of one side applies to, where the other side has them and denies nothing. */
+/** The words that one side denies, and the same words where the other side states them. */
 function denial(side: Side, other: Side): [denied: string, stated: string] | undefined {
-  if (other.tokens.some(({ plain }) => NEGATIONS.has(plain))) return undefined;
-  for (const [index, token] of side.tokens.entries()) {
-    if (!NEGATIONS.has(token.plain) || token.plain === 'without') continue;
-    const scope = neighbours(side, index, 1, REACH).filter(({ plain }) => plain !== 'longer');
-    const stated = scope.flatMap(({ term }) => other.tokens.find((theirs) => theirs.term === term) ?? []);
-    if (stated.length === 0 || stated[0]?.term !== scope[0]?.term) continue;
-    return [side.text.slice(token.start, scope[0]?.end), other.text.slice(stated[0]?.start, stated[0]?.end)];
+  const { text, tokens } = side;
+  for (const [index, token] of tokens.entries()) {
+    if (
+      !denies(token) ||
+      token.plain === 'without' ||
+      EMPTY_AFTER_NEGATION.has(tokens[index + 1]?.plain ?? '')
+    )
+      continue;
+    // "If it is not damaged" denies nothing.
+    if (CONDITION.test(text.slice(Math.max(tokens[0]?.start ?? 0, token.start - LEAD), token.start)))
+      continue;
+    const inClause = (from: Token, to: Token): boolean => !CLAUSE_END.test(text.slice(from.end, to.start));
+    const following = neighbours(side, index, 1, CONFLICTS.reach).filter(
+      (word) => word.plain !== 'longer' && inClause(token, word),
+    );
+    const scope = following.length > 0 ? following : neighbours(side, index, -1, CONFLICTS.reach).reverse();
+    const places = scope.map(({ term }) =>
+      other.tokens.flatMap((theirs, at) => (theirs.term === term ? [at] : [])),
+    );
+    const stated = places.flatMap((found) => found[0] ?? []);
+    if (stated.length <= scope.length / 2 || places.flat().some((at) => isDenied(other, at))) continue;
+    const [first, last] = [
+      Math.min(...stated),
+      Math.min(Math.max(...stated), Math.min(...stated) + 2 * CONFLICTS.reach),
+    ];
+    return [
+      text.slice(Math.min(token.start, scope[0]?.start ?? 0), Math.max(token.end, scope.at(-1)?.end ?? 0)),
+      other.text.slice(other.tokens[first]?.start, other.tokens[last]?.end),
+    ];
+  }
+  return undefined;
+}
+
+/** A word of the manual's, such as "before", whose opposite stands between the same words in the post. */
+function opposite(manual: Side, post: Side): Conflict | undefined {
+  const sameBeside = (ours: number, theirs: number, step: 1 | -1): boolean =>
+    neighbours(manual, ours, step, 1)[0]?.term === neighbours(post, theirs, step, 1)[0]?.term;
+  for (const [ours, { plain, term, start, end }] of manual.tokens.entries()) {
+    const opposites = OPPOSITES.get(plain);
+    if (!opposites || post.tokens.some((token) => token.term === term)) continue;
+    const found = post.tokens.find(
+      (token, theirs) =>
+        opposites.has(token.plain) &&
+        sameBeside(ours, theirs, -1) &&
+        sameBeside(ours, theirs, 1) &&
+        isDenied(manual, ours) === isDenied(post, theirs),
+    );
+    if (found)
+      return { manual: manual.text.slice(start, end), post: post.text.slice(found.start, found.end) };
   }
   return undefined;
 }
 
 export function disagreement(manual: Side, post: Side): Disagreement | undefined {
-  const numbers = numberConflict(manual, post);
-  if (numbers) return numbers;
+  const numbers = changedNumber(manual, post);
+  if (numbers) return { ...numbers, about: 'number' };
   const byManual = denial(manual, post);
   if (byManual) return { about: 'denial', manual: byManual[0], post: byManual[1] };
   const byPost = denial(post, manual);
-  return byPost && { about: 'denial', manual: byPost[1], post: byPost[0] };
+  if (byPost) return { about: 'denial', manual: byPost[1], post: byPost[0] };
+  const words = opposite(manual, post);
+  return words && { ...words, about: 'opposite' };
 }

@@ -3,7 +3,7 @@ import type { Corpus } from './corpus';
 import { addTo } from './lexicon';
 import { splitSentences } from './text/sentences';
 import { termsOf, type Token, tokenize } from './text/tokens';
-import { NO_TERM, type Vocabulary } from './text/vocabulary';
+import { type Vocabulary } from './text/vocabulary';
 import type { Match, OpenIssue } from './types';
 
 /** One sentence, row or item of a claim. */
@@ -16,16 +16,26 @@ export interface Part {
 /** A claim, prepared for comparison. */
 export interface Target extends Part {
   index: number;
+  text: string;
   claim: Match['claim'];
   issues: number[];
+  /** Each sentence, and each again without its label, such as "Note:". */
   parts: Part[];
-  /** Each pair of neighbouring terms, with its rarity. */
-  pairs: Map<number, number>;
+  /** How many of them are forms of the claim's main sentence. A list or table has none. */
+  leadParts: number;
+  /** The first half of its terms, where a statement tends to name its subject. */
+  opening: number[];
   /** The terms of its headings and of the text around it, but for its own. */
   headingTerms: number[];
   contextTerms: number[];
   own: ReadonlySet<number>;
   around: ReadonlySet<number>;
+  aroundWeight: number;
+  /** All the terms of its innermost heading. */
+  lastHeading: number[];
+  contextParts: Part[];
+  /** The terms of its numbers. */
+  numbers: number[];
 }
 
 type ClaimText = Pick<Claim, 'text' | 'headings' | 'context' | 'issues'> & {
@@ -34,21 +44,6 @@ type ClaimText = Pick<Claim, 'text' | 'headings' | 'context' | 'issues'> & {
 
 const LABEL = /^[^:.\n]{1,60}: /;
 const LONGEST_ISSUE_BODY = 4000;
-
-/** The same for both orders, since "hit chance" is "chance to hit". */
-export const pairKey = (one: number, other: number): number =>
-  one < other ? (other * (other + 1)) / 2 + one : (one * (one + 1)) / 2 + other;
-
-export function pairsOf(tokens: readonly Token[]): number[] {
-  const pairs: number[] = [];
-  let before = NO_TERM;
-  for (const { term } of tokens) {
-    if (term === NO_TERM) continue;
-    if (before !== NO_TERM && before !== term) pairs.push(pairKey(before, term));
-    before = term;
-  }
-  return pairs;
-}
 
 function issueAsClaim({ number, title, body }: OpenIssue): ClaimText {
   const lines = body
@@ -82,47 +77,41 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
   };
   const sentences = splitSentences(source.text, vocabulary);
   const whole = partOf(sentences.flatMap(({ tokens }) => tokens));
-  const parts = sentences.map(({ tokens }) => tokens);
-  for (const { start, end, tokens } of sentences) {
+  const forms = sentences.map(({ start, end, tokens }) => {
     const label = LABEL.exec(source.text.slice(start, end));
-    if (label) parts.push(tokens.filter((token) => token.start >= start + label[0].length));
-  }
+    return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
+  });
   const own = new Set(whole.terms);
   const others = (text: string): number[] =>
     termsOf(tokenize(text, vocabulary)).filter((term) => !own.has(term));
   const headingTerms = others(source.headings.join('\n'));
   const contextTerms = others(source.context);
+  const around = new Set([...headingTerms, ...contextTerms]);
   return {
     ...whole,
     index,
+    text: source.text,
     claim: { text: source.text, ...source.place },
     issues: source.issues,
-    parts: parts.map(partOf),
-    pairs: new Map(sentences.flatMap(({ tokens }) => pairsOf(tokens)).map((pair) => [pair, 0])),
+    parts: forms.flat().map(partOf),
+    leadParts: source.text.includes('\n') ? 0 : (forms[0]?.length ?? 0),
+    opening: whole.terms.slice(0, Math.ceil(whole.terms.length / 2)),
     headingTerms,
     contextTerms,
     own,
-    around: new Set([...headingTerms, ...contextTerms]),
+    around,
+    aroundWeight: corpus.weightOf(around),
+    lastHeading: termsOf(tokenize(source.headings.at(-1) ?? '', vocabulary)),
+    contextParts: splitSentences(source.context, vocabulary).map(({ tokens }) => partOf(tokens)),
+    numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity)),
   };
-}
-
-function weighPairs(targets: readonly Target[], corpus: Corpus): void {
-  const uses = new Map(targets.flatMap(({ pairs }) => [...pairs]));
-  for (const { terms } of corpus.statements) {
-    for (let index = 1; index < terms.length; index++) {
-      const pair = pairKey(terms[index - 1] ?? 0, terms[index] ?? 0);
-      const count = uses.get(pair);
-      if (count !== undefined) uses.set(pair, count + 1);
-    }
-  }
-  for (const { pairs } of targets) {
-    for (const pair of pairs.keys()) pairs.set(pair, corpus.rarity(uses.get(pair) ?? 0));
-  }
 }
 
 export interface Targets {
   all: Target[];
   byTerm: ReadonlyMap<number, Target[]>;
+  /** Also by the terms around them. */
+  byTopic: ReadonlyMap<number, Target[]>;
 }
 
 export function indexClaims(
@@ -132,8 +121,11 @@ export function indexClaims(
   vocabulary: Vocabulary,
 ): Targets {
   const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
-  weighPairs(all, corpus);
   const byTerm = new Map<number, Target[]>();
-  for (const target of all) for (const term of target.terms) addTo(byTerm, term, target);
-  return { all, byTerm };
+  const byTopic = new Map<number, Target[]>();
+  for (const target of all) {
+    for (const term of target.terms) addTo(byTerm, term, target);
+    for (const term of [...target.terms, ...target.around]) addTo(byTopic, term, target);
+  }
+  return { all, byTerm, byTopic };
 }

@@ -6,7 +6,9 @@ import type { Reading } from './reading';
 import { measure, pointsOf, type Signals } from './signals';
 import type { Target } from './targets';
 import type { Token } from './text/tokens';
-import { ADJUSTMENTS, SAME_WORDING, THRESHOLDS } from './tuning';
+import { type Disagreement, disagreement } from './stance';
+import { otherEdition } from './editions';
+import { CONFLICTS, ADJUSTMENTS, SAME_WORDING, THRESHOLDS } from './tuning';
 
 /** What a passage is worth as evidence on a claim. */
 export interface Verdict extends Candidate {
@@ -14,6 +16,7 @@ export interface Verdict extends Candidate {
   score: number;
   evidence: Token[];
   sameWording: boolean;
+  conflict: Disagreement | undefined;
   /** Why it is no evidence, whatever it shares. */
   refusal: string | undefined;
   bonuses: string[];
@@ -34,6 +37,7 @@ function judge(candidate: Candidate, reading: Reading, hiddenLink: boolean): Ver
     score: Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0),
     evidence: window.tokens,
     sameWording,
+    conflict: undefined,
     refusal: undefined,
     bonuses: sameWording ? ["nearly the claim's own words"] : [],
     penalties: [],
@@ -45,10 +49,13 @@ function judge(candidate: Candidate, reading: Reading, hiddenLink: boolean): Ver
     verdict.penalties.push(reason);
   };
   verdict.evidence = evidenceTokens(window, (term) => target.own.has(term));
+  verdict.conflict = disagreement(target, { text: reading.post.text, tokens: verdict.evidence });
   const doubt = doubtAbout(reading, anchor, verdict.evidence, target.tokens);
+  const edition = otherEdition(reading, anchor, target.text);
   if (citesManual(reading, window) || (hiddenLink && sameWording)) verdict.refusal = 'cites the manual';
   else if (doubt && doubt !== 'a guess') verdict.refusal = `reads as ${doubt}`;
   else if (doubt) holdBack(`reads as ${doubt}`);
+  else if (edition) holdBack(`about ${edition}`);
   else if (hiddenLink) holdBack('the post links to the manual');
   if (verdict.refusal) verdict.penalties.push(verdict.refusal);
   return verdict;
@@ -89,6 +96,12 @@ function addBonuses(verdict: Verdict, reading: Reading): void {
   }
 }
 
+/** Which of two passages on one claim to show. A post that changes a rule often states the old one first. */
+function worth({ score, refusal, conflict }: Verdict): number {
+  if (refusal) return Math.min(score, THRESHOLDS.low - 1);
+  return score >= THRESHOLDS.medium && conflict ? score + CONFLICTS.preference : score;
+}
+
 const byMerit = (one: Verdict, other: Verdict): number =>
   Number(Boolean(one.refusal)) - Number(Boolean(other.refusal)) || other.score - one.score;
 
@@ -96,7 +109,6 @@ const byMerit = (one: Verdict, other: Verdict): number =>
 export function judgePost(reading: Reading): Verdict[] {
   const hiddenLink = hidesManualLink(reading);
   const best = new Map<Target, Verdict>();
-  const worth = ({ score, refusal }: Verdict): number => (refusal ? Math.min(score, THRESHOLDS.low) : score);
   for (const candidate of findCandidates(reading)) {
     const verdict = judge(candidate, reading, hiddenLink);
     const rival = best.get(verdict.target);

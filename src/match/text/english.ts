@@ -7,6 +7,32 @@ export const NEGATIONS =
   words(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
   couldnt hasnt havent neither nor none nothing nobody without unable`);
 
+/** Verbs that deny what follows, as a negation does. */
+export const REFUSALS = words(
+  'removed abolished refuses refuse refused prevents prevented ignores ignore ignored',
+);
+
+export const OPPOSITES: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+  `increase increases increased raises rises grows gains / decrease decreases decreased reduce reduces reduced lowers falls drops shrinks loses
+  before / after
+  first / last
+  more higher greater larger above / less fewer lower smaller below
+  highest largest biggest most / lowest smallest least
+  faster / slower
+  maximum / minimum
+  nearest closest / furthest farthest
+  inside / outside
+  enabled / disabled`
+    .split('\n')
+    .flatMap((line) => {
+      const [one = new Set<string>(), other = one] = line.split('/').map((half) => words(half.trim()));
+      return [
+        ...[...one].map((word) => [word, other] as const),
+        ...[...other].map((word) => [word, one] as const),
+      ];
+    }),
+);
+
 export const STOP_WORDS: ReadonlySet<string> = new Set([
   ...NEGATIONS,
   ...words(`a about actually again also although am an and any anything anyway are as at basically be because been
@@ -51,6 +77,7 @@ export const HALVES = words('half halve halves halved halving');
 export const MULTIPLES: ReadonlyMap<string, number> = new Map(
   (
     [
+      ['once', 1],
       ['twice double doubles doubled doubling', 2],
       ['triple triples tripled', 3],
       ['quadruple quadruples quadrupled', 4],

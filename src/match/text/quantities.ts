@@ -116,6 +116,8 @@ export function readQuantity(tokens: readonly Token[], index: number, text: stri
   const next = index + 1;
   if (HALVES.has(plain)) return { quantity: { value: 50, kind: 'percent' }, next };
   const multiple = MULTIPLES.get(plain);
+  // Elsewhere "once" means "as soon as".
+  if (multiple === 1 && !['per', 'a', 'every', 'each'].includes(tokens[next]?.plain ?? '')) return undefined;
   if (multiple) return { quantity: { value: multiple, kind: 'factor' }, next };
   const fraction = FRACTIONS.get(plain);
   if (!fraction) return withKind(readWords(tokens, index, text), tokens, text, false);
