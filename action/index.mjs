@@ -11267,11 +11267,11 @@ var require_pluralizer = __commonJS({
         this.singular = singular;
         this.plural = plural2;
       }
-      pluralize(count2) {
-        const one = count2 === 1;
+      pluralize(count3) {
+        const one = count3 === 1;
         const keys = one ? singulars : plurals;
         const noun = one ? this.singular : this.plural;
-        return { ...keys, count: count2, noun };
+        return { ...keys, count: count3, noun };
       }
     };
   }
@@ -18711,15 +18711,15 @@ ${value}`;
           pos = 0;
         }
       }
-      discardLeadingBytes(count2) {
-        while (count2 > 0 && this.lineChunkIndex < this.chunks.length) {
+      discardLeadingBytes(count3) {
+        while (count3 > 0 && this.lineChunkIndex < this.chunks.length) {
           const chunk = this.chunks[this.lineChunkIndex];
           const remaining = chunk.length - this.linePos;
-          if (count2 < remaining) {
-            this.linePos += count2;
-            count2 = 0;
+          if (count3 < remaining) {
+            this.linePos += count3;
+            count3 = 0;
           } else {
-            count2 -= remaining;
+            count3 -= remaining;
             this.lineChunkIndex++;
             this.linePos = 0;
           }
@@ -20353,7 +20353,7 @@ var require_XMLCharacterData = __commonJS({
         XMLCharacterData2.prototype.clone = function() {
           return Object.create(this);
         };
-        XMLCharacterData2.prototype.substringData = function(offset, count2) {
+        XMLCharacterData2.prototype.substringData = function(offset, count3) {
           throw new Error("This DOM method is not implemented." + this.debugInfo());
         };
         XMLCharacterData2.prototype.appendData = function(arg) {
@@ -20362,10 +20362,10 @@ var require_XMLCharacterData = __commonJS({
         XMLCharacterData2.prototype.insertData = function(offset, arg) {
           throw new Error("This DOM method is not implemented." + this.debugInfo());
         };
-        XMLCharacterData2.prototype.deleteData = function(offset, count2) {
+        XMLCharacterData2.prototype.deleteData = function(offset, count3) {
           throw new Error("This DOM method is not implemented." + this.debugInfo());
         };
-        XMLCharacterData2.prototype.replaceData = function(offset, count2, arg) {
+        XMLCharacterData2.prototype.replaceData = function(offset, count3, arg) {
           throw new Error("This DOM method is not implemented." + this.debugInfo());
         };
         XMLCharacterData2.prototype.isEqualNode = function(node2) {
@@ -25908,10 +25908,10 @@ var require_encode = __commonJS({
         while (end < single.length - 1 && single[end].charCodeAt(1) + 1 === single[end + 1].charCodeAt(1)) {
           end += 1;
         }
-        var count2 = 1 + end - start;
-        if (count2 < 3)
+        var count3 = 1 + end - start;
+        if (count3 < 3)
           continue;
-        single.splice(start, count2, single[start] + "-" + single[end]);
+        single.splice(start, count3, single[start] + "-" + single[end]);
       }
       multiple.unshift("[" + single.join("") + "]");
       return new RegExp(multiple.join("|"), "g");
@@ -33093,14 +33093,14 @@ function codePointLength(str) {
   const units = str.length;
   if (!highSurrogate.test(str))
     return units;
-  let count2 = units;
+  let count3 = units;
   for (let i = 0; i < units - 1; i++) {
     if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
-      count2--;
+      count3--;
       i++;
     }
   }
-  return count2;
+  return count3;
 }
 function getLengthableOrigin(input3) {
   if (Array.isArray(input3))
@@ -37483,8 +37483,8 @@ function az_default() {
 }
 
 // node_modules/zod/v4/locales/be.js
-function getBelarusianPlural(count2, one, few, many) {
-  const absCount = Math.abs(count2);
+function getBelarusianPlural(count3, one, few, many) {
+  const absCount = Math.abs(count3);
   const lastDigit = absCount % 10;
   const lastTwoDigits = absCount % 100;
   if (lastTwoDigits >= 11 && lastTwoDigits <= 19) {
@@ -40131,8 +40131,8 @@ function hu_default() {
 }
 
 // node_modules/zod/v4/locales/hy.js
-function getArmenianPlural(count2, one, many) {
-  return Math.abs(count2) === 1 ? one : many;
+function getArmenianPlural(count3, one, many) {
+  return Math.abs(count3) === 1 ? one : many;
 }
 function withDefiniteArticle(word) {
   if (!word)
@@ -42870,8 +42870,8 @@ function ro_default() {
 }
 
 // node_modules/zod/v4/locales/ru.js
-function getRussianPlural(count2, one, few, many) {
-  const absCount = Math.abs(count2);
+function getRussianPlural(count3, one, few, many) {
+  const absCount = Math.abs(count3);
   const lastDigit = absCount % 10;
   const lastTwoDigits = absCount % 100;
   if (lastTwoDigits >= 11 && lastTwoDigits <= 19) {
@@ -51624,10 +51624,10 @@ function parseDay(typed) {
 
 // src/config/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-function unknownWord(kind, word, known) {
-  if (known.length === 0) return `unknown ${kind} "${word}"; there is none to choose from`;
-  const nearest = (0, import_fastest_levenshtein.closest)(word.toLowerCase(), known);
-  return `unknown ${kind} "${word}"; did you mean "${nearest}"? (known: ${known.join(", ")})`;
+function unknownWord(kind, word, known2) {
+  if (known2.length === 0) return `unknown ${kind} "${word}"; there is none to choose from`;
+  const nearest = (0, import_fastest_levenshtein.closest)(word.toLowerCase(), known2);
+  return `unknown ${kind} "${word}"; did you mean "${nearest}"? (known: ${known2.join(", ")})`;
 }
 
 // src/config/fields.ts
@@ -51687,13 +51687,13 @@ function placeholdersIn(form) {
 function fill(form, values) {
   return form.replace(PLACEHOLDER, (_, name) => values[name] ?? "$");
 }
-function formSetting(known, ...needed) {
+function formSetting(known2, ...needed) {
   const spelled = (names2) => names2.map((name) => `$${name}`);
   return text.superRefine((form, context3) => {
     const used = placeholdersIn(form);
-    const unknown2 = used.find((name) => !known.includes(name));
+    const unknown2 = used.find((name) => !known2.includes(name));
     const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
-    if (unknown2) context3.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
+    if (unknown2) context3.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known2)));
     else if (missing) context3.addIssue(`must hold ${spelled(missing).join(" or ")}`);
   });
 }
@@ -51748,7 +51748,9 @@ var manualSettings = mapping({
 });
 
 // src/match/settings.ts
-var matchSettings = mapping({});
+var matchSettings = mapping({
+  other_editions: listOf(text).default([]).describe("Names of editions that the manual does not describe. A passage about one draws no comment.")
+});
 
 // src/http/errors.ts
 var HttpError = class extends Error {
@@ -52146,7 +52148,7 @@ function reactionPath(channel2, message, emoji3) {
 }
 function flagOn(message, flagEmoji) {
   return message.reactions?.find(
-    ({ emoji: emoji3, count: count2, me }) => emojiKey(spell(emoji3)) === emojiKey(flagEmoji) && count2 > (me ? 1 : 0)
+    ({ emoji: emoji3, count: count3, me }) => emojiKey(spell(emoji3)) === emojiKey(flagEmoji) && count3 > (me ? 1 : 0)
   );
 }
 async function whoFlagged(api, channel2, message, flagEmoji) {
@@ -52637,10 +52639,10 @@ function decodeTrieDict(input3, resultLength, atomCount, dict1AtomCount, ngramCo
   single.fill(-1, dictSize + dict2AtomCount, slotCount);
   const start = new Int32Array(slotCount);
   const length = new Int32Array(slotCount);
-  function decodeDelta(count2, off) {
+  function decodeDelta(count3, off) {
     let previous = 0;
     let slot = off;
-    const end = off + count2;
+    const end = off + count3;
     while (slot < end) {
       const code2 = BASE91_INVERSE[input3.charCodeAt(pos++)];
       if (code2 < 89) {
@@ -52663,8 +52665,8 @@ function decodeTrieDict(input3, resultLength, atomCount, dict1AtomCount, ngramCo
   const references = new Int32Array(ngramCount * 2);
   let poolSize = 0;
   let ngramIndex = 0;
-  function readNgramReferences(count2, startSlot) {
-    for (let index = 0; index < count2; index++) {
+  function readNgramReferences(count3, startSlot) {
+    for (let index = 0; index < count3; index++) {
       const slot = startSlot + index;
       const a = readSlotCode();
       const b = readSlotCode();
@@ -56365,7 +56367,7 @@ var StateInline = class {
     }
     let pos = start;
     while (pos < max && this.src.charCodeAt(pos) === marker2) pos++;
-    const count2 = pos - start;
+    const count3 = pos - start;
     let nextChar = pos < max ? this.src.charCodeAt(pos) : 32;
     if ((nextChar & 64512) === 55296) {
       const lowSurr = this.src.charCodeAt(pos + 1);
@@ -56380,7 +56382,7 @@ var StateInline = class {
     return {
       can_open: left_flanking && (canSplitWord || !right_flanking || isLastPunctChar),
       can_close: right_flanking && (canSplitWord || !left_flanking || isNextPunctChar),
-      length: count2
+      length: count3
     };
   }
 };
@@ -58068,8 +58070,8 @@ var SeenPosts = class {
     for (const set2 of [this.ids, this.malformed]) for (const id of set2) if (id <= this.floor) set2.delete(id);
   }
   /** Only for when nothing unread lies between the ids. */
-  keepNewest(count2) {
-    this.raiseFloor([...this.ids].sort((a, b) => b - a)[count2] ?? 0);
+  keepNewest(count3) {
+    this.raiseFloor([...this.ids].sort((a, b) => b - a)[count3] ?? 0);
   }
   record() {
     return { floor: this.floor, ids: rangesOf(this.ids), malformed: rangesOf(this.malformed) };
@@ -58155,9 +58157,9 @@ var DiscourseApi = class {
     const posts = /* @__PURE__ */ new Map();
     let entries = post_stream.posts.entries;
     for (let page = 1; ; page++) {
-      const known = posts.size;
+      const known2 = posts.size;
       for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
-      const whole = posts.size === known || (post_stream.stream ?? []).every((each) => posts.has(each));
+      const whole = posts.size === known2 || (post_stream.stream ?? []).every((each) => posts.has(each));
       if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
       entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
     }
@@ -58217,8 +58219,8 @@ function hasRoom(lines, id, hashes) {
   const all = Object.values({ ...lines, [id]: hashes });
   return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
 }
-function editOf(item, known, editedAt) {
-  const hashes = new Set(known.split(" "));
+function editOf(item, known2, editedAt) {
+  const hashes = new Set(known2.split(" "));
   const lines = item.text.split("\n").filter((line) => line && !hashes.has(lineHash(line)));
   if (lines.length === 0) return void 0;
   const notes = [...item.notes ?? [], "added or changed in an edit"];
@@ -59970,14 +59972,14 @@ var WatchedTopics = class {
   track(post2, item, now) {
     const topic = this.topics.get(post2.topic_id);
     if (!topic) return { news: item, tracked: false };
-    const known = topic.lines[item.id];
+    const known2 = topic.lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known) return { news: void 0, tracked: true };
+    if (hashes === known2) return { news: void 0, tracked: true };
     const tracked = hasRoom(topic.lines, item.id, hashes);
     if (tracked) topic.lines[item.id] = hashes;
     else topic.seeded = false;
     const editedAt = post2.updated_at ?? now.toISOString();
-    return { news: known === void 0 ? item : editOf(item, known, editedAt), tracked };
+    return { news: known2 === void 0 ? item : editOf(item, known2, editedAt), tracked };
   }
   record() {
     return structuredClone(Object.fromEntries(this.topics));
@@ -60050,9 +60052,9 @@ var DiscourseReader = class {
       if (this.pagesLeft <= 0) return false;
       const page = await this.api.latest(this.place.resume_before);
       if (this.place.resume_before === void 0) this.warnIfRenumbered(page);
-      const known = this.seen.count;
+      const known2 = this.seen.count;
       const harvest = await this.takePage(page, (id) => !this.seen.has(id));
-      if (this.seen.count > known) this.pagesLeft--;
+      if (this.seen.count > known2) this.pagesLeft--;
       const lowest = page.posts.at(-1)?.id ?? 0;
       if (!this.saved && this.seen.count >= this.settings.overlap_posts) this.seen.raiseFloor(lowest - 1);
       if (lowest > this.seen.floor + 1) {
@@ -60525,7 +60527,7 @@ async function readNews(settings2, context3, cursor) {
     const content2 = itemOf2(entry, feed2, settings2, now);
     return { entry, content: content2, identity: identify(entry, content2?.text ?? "") };
   });
-  const known = new KnownEntries(
+  const known2 = new KnownEntries(
     cursor?.entries ?? [],
     read.map(({ identity }) => identity)
   );
@@ -60533,7 +60535,7 @@ async function readNews(settings2, context3, cursor) {
   const harvest = nothing();
   let metBefore = 0;
   for (const { entry, content: content2, identity } of read) {
-    const { id, status } = known.meet(identity);
+    const { id, status } = known2.meet(identity);
     if (status !== "new") metBefore++;
     if (!content2) {
       if (status === "new") harvest.malformed++;
@@ -60557,7 +60559,7 @@ async function readNews(settings2, context3, cursor) {
   }
   return {
     ...harvest,
-    cursor: { validators: validatorsOf(response, address2), entries: known.record(), lines }
+    cursor: { validators: validatorsOf(response, address2), entries: known2.record(), lines }
   };
 }
 
@@ -60908,12 +60910,12 @@ ${mark}`);
     const open3 = await this.context.issues.listOpen(this.label);
     for (const issue3 of open3.toSorted((one, other) => one.number - other.number)) {
       const hash3 = shortHash(HASH_LENGTH3, issue3.body);
-      const known = cursor.issues[issue3.number];
-      const read = known?.hash === hash3 ? { entry: known } : await this.readIssue(issue3, hash3);
+      const known2 = cursor.issues[issue3.number];
+      const read = known2?.hash === hash3 ? { entry: known2 } : await this.readIssue(issue3, hash3);
       if (!read) continue;
       entries[issue3.number] = read.entry;
       if (read.item) items.push(read.item);
-      else if (read.entry !== known) malformed++;
+      else if (read.entry !== known2) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
@@ -61600,10 +61602,10 @@ var SmfReader = class {
     if (!recent) return harvest;
     this.takeWindow(recent, harvest, (id) => id <= upTo && !this.seen.remembers(id));
     const keyOf = ({ topic, published }) => `${topic ?? 0} ${published}`;
-    const known = new Set(recent.posts.map(keyOf));
+    const known2 = new Set(recent.posts.map(keyOf));
     harvest.malformed += openings?.malformed.length ?? 0;
     for (const post2 of openings?.posts ?? []) {
-      if (!known.has(keyOf(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
+      if (!known2.has(keyOf(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
     }
     return harvest;
   }
@@ -61679,11 +61681,11 @@ var SmfReader = class {
     }
   }
   rankOf({ id, name }) {
-    const known = this.state.boards;
+    const known2 = this.state.boards;
     const names2 = [
       id,
-      name ?? known[id ?? ""],
-      Object.keys(known).find((each) => !id && known[each] === name)
+      name ?? known2[id ?? ""],
+      Object.keys(known2).find((each) => !id && known2[each] === name)
     ];
     return this.settings.boards.findIndex(
       (board) => names2.some((each) => each?.toLowerCase() === board.toLowerCase())
@@ -61731,11 +61733,11 @@ var SmfReader = class {
   /** Records a watched post's lines, and gives those that changed since they were last recorded. */
   track(post2, item) {
     const { lines } = this.state;
-    const known = lines[item.id];
+    const known2 = lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
+    if (hashes === known2 || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
     lines[item.id] = hashes;
-    return known === void 0 ? void 0 : editOf(item, known, post2.updated ?? this.world.now.toISOString());
+    return known2 === void 0 ? void 0 : editOf(item, known2, post2.updated ?? this.world.now.toISOString());
   }
 };
 
@@ -62906,9 +62908,9 @@ function skipFoldedBreaks(input3, position, end) {
     breaks
   };
 }
-function foldedBreaks(count2) {
-  if (count2 === 1) return " ";
-  return "\n".repeat(count2 - 1);
+function foldedBreaks(count3) {
+  if (count3 === 1) return " ";
+  return "\n".repeat(count3 - 1);
 }
 function getPlainValue(input3, start, end) {
   let result = "";
@@ -65583,12 +65585,12 @@ function screenOf(cue) {
 function rowsCarried(before, screen) {
   if (!before) return 0;
   if (before.blankBelow && screen.blankAbove && !screen.blankBelow && screen.rows.length === 1) return 0;
-  for (let count2 = Math.min(before.rows.length, screen.rows.length, MOST_ROWS_CARRIED); count2 > 0; count2--) {
-    const carried = before.texts.slice(-count2).every((text3, row) => {
-      const mayGrow = row === count2 - 1 && !before.blankBelow;
+  for (let count3 = Math.min(before.rows.length, screen.rows.length, MOST_ROWS_CARRIED); count3 > 0; count3--) {
+    const carried = before.texts.slice(-count3).every((text3, row) => {
+      const mayGrow = row === count3 - 1 && !before.blankBelow;
       return mayGrow ? screen.texts[row]?.startsWith(text3) : screen.texts[row] === text3;
     });
-    if (carried) return count2;
+    if (carried) return count3;
   }
   return 0;
 }
@@ -65604,13 +65606,13 @@ function withoutRepeats(cues) {
       for (const word of spreadOver(spoken2, cue.end - cue.start)) words5.push(word);
       return;
     }
-    const count2 = carried[position] ?? 0;
-    if (count2 > 0 && texts[count2 - 1] !== screens[position - 1]?.texts.at(-1)) {
-      timedWords(rows[count2 - 1] ?? "", cue).forEach((word, at) => {
+    const count3 = carried[position] ?? 0;
+    if (count3 > 0 && texts[count3 - 1] !== screens[position - 1]?.texts.at(-1)) {
+      timedWords(rows[count3 - 1] ?? "", cue).forEach((word, at) => {
         words5[lastRowStart + at] = { text: word.text, seconds: (words5[lastRowStart + at] ?? word).seconds };
       });
     }
-    for (const row of rows.slice(count2)) {
+    for (const row of rows.slice(count3)) {
       lastRowStart = words5.length;
       for (const word of timedWords(row, cue)) words5.push(word);
     }
@@ -66582,8 +66584,8 @@ var AUTHORITY_NAMES = {
 function capitalize(text3) {
   return text3.charAt(0).toUpperCase() + text3.slice(1);
 }
-function counted(count2, noun, plural2 = `${noun}s`) {
-  return `${count2} ${count2 === 1 ? noun : plural2}`;
+function counted(count3, noun, plural2 = `${noun}s`) {
+  return `${count3} ${count3 === 1 ? noun : plural2}`;
 }
 function authorityLevel(authority) {
   return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
@@ -66702,7 +66704,7 @@ function printedResult({ sources, drafts, undelivered }, dryRun) {
 
 // src/run/mode.ts
 function parseMode(typed) {
-  const mode = MODES.find((known) => known === typed.trim().toLowerCase());
+  const mode = MODES.find((known2) => known2 === typed.trim().toLowerCase());
   if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}.`);
   return mode;
 }
@@ -67477,14 +67479,14 @@ function trimTriage(run, active, origin) {
 async function admit(run, active, found) {
   const origin = found[0]?.origin;
   if (!origin) return;
-  const { findings: known, decisions } = await run.store.records();
+  const { findings: known2, decisions } = await run.store.records();
   const pairOf = (finding) => `${finding.source} ${finding.item} ${subjectOf(finding)}`;
   const wrongPairs = new Set(
-    decisions.filter((decision) => decision.action === "wrong").flatMap((decision) => known.get(decision.finding) ?? []).map(pairOf)
+    decisions.filter((decision) => decision.action === "wrong").flatMap((decision) => known2.get(decision.finding) ?? []).map(pairOf)
   );
   for (const finding of found) {
-    if (known.has(finding.id) || wrongPairs.has(pairOf(finding))) continue;
-    known.set(finding.id, finding);
+    if (known2.has(finding.id) || wrongPairs.has(pairOf(finding))) continue;
+    known2.set(finding.id, finding);
     active.section.findings.push(finding);
     active.result[isMatched(finding) ? "matched" : "triaged"]++;
     logFinding(active, finding);
@@ -67730,9 +67732,9 @@ async function withText({ run, active, row }) {
   return isReadable(row) ? row : void 0;
 }
 function queue({ active: { section: section2 }, records }, finding) {
-  const known = records.findings.get(finding.id);
-  const isUnderway = known?.comment?.status === "posted" || known?.comment?.status === "due";
-  const queued = isUnderway ? known : { ...finding, copyOf: void 0, comment: { status: "due" } };
+  const known2 = records.findings.get(finding.id);
+  const isUnderway = known2?.comment?.status === "posted" || known2?.comment?.status === "due";
+  const queued = isUnderway ? known2 : { ...finding, copyOf: void 0, comment: { status: "due" } };
   if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
   const { issue: issue3 } = finding.match;
   const answer2 = () => {
@@ -67854,7 +67856,7 @@ function parseCommand(line) {
   if (line.length > MAX_LINE)
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
   const [, verb = "", ...rest] = line.toLowerCase().replaceAll("`", "").replace(/\.\s*$/, "").split(/[\s,;]+/).filter(Boolean);
-  const action = ACTIONS.find((known) => known === verb);
+  const action = ACTIONS.find((known2) => known2 === verb);
   if (!action) return { problem: unknownWord("command", verb, ACTIONS) };
   const ids = rest.filter((word) => word !== "and" && word !== "to");
   if (action !== "route") {
@@ -67902,7 +67904,7 @@ async function carryOut(run, active, reply, command, id) {
   }
   const { answer: answer2, decided } = await ACT[action]({ run, active, records, row, issue: issue3 });
   const isOnRecord = records.decisions.some(
-    (known) => known.reply === reply.id && known.finding === id && known.action === action && known.issue === decided?.issue
+    (known2) => known2.reply === reply.id && known2.finding === id && known2.action === action && known2.issue === decided?.issue
   );
   if (decided && !isOnRecord) {
     const at = run.world.now.toISOString();
@@ -69175,14 +69177,14 @@ async function commentOn(run, active, issue3, due, copies) {
     if (!await settleCopy(run, active, finding, copies)) fresh.push(finding);
   }
   if (!fresh[0]) return;
-  const { body, count: count2 } = joinFindings(
+  const { body, count: count3 } = joinFindings(
     fresh,
     (finding) => renderFinding(finding, active.presenter, copies.agreeing(finding))
   );
   const url2 = await run.repository.issues.commentOnce(issue3, findingMarker(fresh[0].id), body);
-  for (const finding of fresh.slice(0, count2)) finding.comment = { status: "posted", url: url2 };
+  for (const finding of fresh.slice(0, count3)) finding.comment = { status: "posted", url: url2 };
   active.result.comments++;
-  if (!run.dryRun) active.log.info(`Commented on issue ${issue3} with ${counted(count2, "finding")}: ${url2}`);
+  if (!run.dryRun) active.log.info(`Commented on issue ${issue3} with ${counted(count3, "finding")}: ${url2}`);
 }
 function divert(active, issue3, findings, why) {
   const due = findings.filter(isDue2);
@@ -69397,10 +69399,10 @@ function numberPages(manual, settings2) {
 }
 var numbered = /* @__PURE__ */ new WeakMap();
 function nextFree(manual, settings2, file2) {
-  let known = numbered.get(manual);
-  if (known?.settings !== settings2)
-    numbered.set(manual, known = { settings: settings2, pages: numberPages(manual, settings2) });
-  return known.pages.get(file2);
+  let known2 = numbered.get(manual);
+  if (known2?.settings !== settings2)
+    numbered.set(manual, known2 = { settings: settings2, pages: numberPages(manual, settings2) });
+  return known2.pages.get(file2);
 }
 
 // src/citation/manual-text.ts
@@ -73941,6 +73943,28 @@ function loadManual(folder, settings2) {
 var words4 = (list2) => new Set(list2.split(/\s+/));
 var NEGATIONS = words4(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
   couldnt hasnt havent neither nor none nothing nobody without unable`);
+var REMOVALS = words4("removed abolished");
+var REFUSALS = words4(
+  "refuse refuses refused prevent prevents prevented ignore ignores ignored avoid avoids stop stops only immune"
+);
+var OPPOSITES = new Map(
+  `increase increases increased raises rises grows gains / decrease decreases decreased reduce reduces reduced lowers falls drops shrinks loses
+  before / after
+  first / last
+  more higher greater larger above / less fewer lower smaller below
+  highest largest biggest most / lowest smallest least
+  faster / slower
+  maximum / minimum
+  nearest closest / furthest farthest
+  inside / outside
+  enabled / disabled`.split("\n").flatMap((line) => {
+    const [one = /* @__PURE__ */ new Set(), other = one] = line.split("/").map((half) => words4(half.trim()));
+    return [
+      ...[...one].map((word) => [word, other]),
+      ...[...other].map((word) => [word, one])
+    ];
+  })
+);
 var STOP_WORDS = /* @__PURE__ */ new Set([
   ...NEGATIONS,
   ...words4(`a about actually again also although am an and any anything anyway are as at basically be because been
@@ -73952,6 +73976,11 @@ var STOP_WORDS = /* @__PURE__ */ new Set([
   through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
   whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
 ]);
+var CHANGE_WORDS = words4(
+  `now longer since anymore new added fixed changed change changes removed replaced increased reduced`
+);
+var RULE_WORDS = words4(`only each every per always never cannot cant require requires need needs must if unless until when whenever
+  once any same longer instead than because so not no doesnt dont wont nothing added fixed changed removed`);
 var SPOKEN_BREAKS = words4("so um uh okay ok but because now anyway alright and which if when");
 var NUMBER_WORDS = new Map([
   ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
@@ -73970,6 +73999,7 @@ var FRACTIONS = new Map(
 var HALVES = words4("half halve halves halved halving");
 var MULTIPLES = new Map(
   [
+    ["once", 1],
     ["twice double doubles doubled doubling", 2],
     ["triple triples tripled", 3],
     ["quadruple quadruples quadrupled", 4]
@@ -74136,6 +74166,7 @@ function readQuantity(tokens, index, text3) {
   const next = index + 1;
   if (HALVES.has(plain)) return { quantity: { value: 50, kind: "percent" }, next };
   const multiple = MULTIPLES.get(plain);
+  if (multiple === 1 && !["per", "a", "every", "each"].includes(tokens[next]?.plain ?? "")) return void 0;
   if (multiple) return { quantity: { value: multiple, kind: "factor" }, next };
   const fraction = FRACTIONS.get(plain);
   if (!fraction) return withKind(readWords(tokens, index, text3), tokens, text3, false);
@@ -74263,36 +74294,55 @@ function stemmer(value) {
 // src/match/tuning.ts
 var THRESHOLDS = { high: 80, medium: 60, low: 40 };
 var POINTS = {
-  base: 14.4,
-  sharedWords: 11.9,
-  claimCovered: 4.4,
-  partCovered: 11.5,
-  passageExplained: 8.9,
-  phrases: 2,
-  numbers: 4.4,
-  numbersMissing: -5.4,
-  keyWordMissing: 5.9,
-  nearbyWords: 10.2,
-  sameTopic: 22.2,
-  sameContext: 28.9,
-  betterExplained: -9.3,
-  extraSentences: -1.7
+  base: 20.4,
+  rarestWord: 9,
+  claimCovered: 15.9,
+  subjectCovered: 7.4,
+  passageExplained: 10.3,
+  sameMeasure: 4.2,
+  numbersMissing: -4.6,
+  sameHeadings: 7.5,
+  sameContext: 7.8,
+  sameTopic: 10.1,
+  sameTitle: 6.8,
+  betterExplained: -1.7,
+  extraSentences: -2.2,
+  speech: 5.3,
+  longPost: -4.9
 };
+var SLACK = { title: 0.5, sentence: 1, context: 3 };
 var ADJUSTMENTS = {
   developer: 20,
   manyTerms: 1,
   manyTermsFrom: 5,
+  chatter: -10,
   generic: -8,
   genericFromIssues: 3,
   /** Two claims that share this much of the shorter one's weight state the same fact. */
-  sameFactShare: 0.6
+  sameFactShare: 0.6,
+  /** Two that share this much of the longer one's weight are one claim, repeated. */
+  twinShare: 0.7
 };
 var RARITY = {
   /** A small manual says little about which words are rare, so this many typical statements are assumed. */
   priorStatements: 1e3,
-  priorUses: 2
+  priorUses: 2,
+  rarestOneIn: 12e3
 };
-var CREDIT = { synonym: 0.6, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
+var CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
+var CONFLICTS = {
+  /** The words on either side that a number or a negation is taken to be about. */
+  reach: 3,
+  /** The same unit counts 1, and each shared neighbour a half. */
+  leastLikeness: 2,
+  largeNumber: 1e4,
+  /** A month is 30 days, near enough. */
+  calendarMargin: 0.03,
+  /** A denial counts only between two sentences that share this much of their weight. */
+  denialOverlap: 0.55,
+  /** After a passage that agrees, a later one that scores this much and changes its number is shown instead. */
+  leastRevisionScore: 48
+};
 var TYPOS = { shortestWord: 6 };
 var PASSAGES = {
   longestQuote: 600,
@@ -74300,36 +74350,77 @@ var PASSAGES = {
   longestUnpunctuated: 45,
   shortestPiece: 10,
   longestPiece: 20,
-  mostSentences: 4,
+  mostSentences: 3,
   /** A word this many sentences away counts half as context. */
-  nearSentences: 4,
+  nearSentences: 6,
   /** The weight that a further sentence must add to join a passage. */
   leastGain: 0.5
 };
 var SEARCH = {
-  claimsPerSentence: 6,
+  claimsPerSentence: 8,
   placesPerClaim: 3,
-  leastSharedWeight: 0.7,
+  leastSharedWeight: 0.35,
+  /** The topic is taken anew after this many sentences. */
+  topicSentences: 6,
   /** How many entries of the manual's index one sentence may read, rarest terms first. */
   postings: 700,
   statements: 8
 };
-var SAME_WORDING = { words: 0.8, order: 0.6, leastWords: 4, leastWordsOfPart: 6, score: 70 };
+var SAME_WORDING = {
+  /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
+  ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
+  ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
+  score: 70
+};
 var LOW_MATCHES = { perPost: 3, oneMorePerCharacters: 3e3 };
+var CHATTER = {
+  /** In sentences, on either side. */
+  reach: 8,
+  slackWords: 10,
+  cueWeight: 3,
+  threshold: 0.04
+};
 var TRIAGE = {
-  perPost: 3,
-  /** Above this similarity to a verified statement, a passage that does not disagree with it is no news. */
-  repeats: 0.7,
-  leastSimilarity: 0.3
+  perPost: 4,
+  oneMorePerCharacters: 1500,
+  lookedAtPerEntry: 2,
+  leastTerms: 3,
+  leastSigns: 2,
+  comparedStatements: 4,
+  /** Similarities to a statement of the manual: on its topic, about the same thing, and saying the same. */
+  leastSimilarity: 0.3,
+  conflictSimilarity: 0.55,
+  repeats: 0.72
+};
+var TRIAGE_POINTS = {
+  correction: 40,
+  "version change": 35,
+  "new coverage": 25,
+  "expanded detail": 20,
+  substance: 30,
+  conflict: 10,
+  developer: 10
+};
+var SECTIONS = {
+  title: 0.8,
+  sameParagraph: 0.6,
+  otherParagraph: 0.4,
+  mostCredit: 2,
+  reach: 5,
+  mostTerms: 20,
+  heading: 0.5,
+  page: 0.7,
+  pageRepeats: 4,
+  compared: 1
 };
 
 // src/match/text/vocabulary.ts
 var NO_TERM = -1;
 var sortedLetters = (word) => Array.from(word).sort().join("");
-function isTypoOf(typed, known) {
-  if (Math.abs(typed.length - known.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein3.distance)(typed, known);
-  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
+function isTypoOf(typed, known2) {
+  if (Math.abs(typed.length - known2.length) > 1) return false;
+  const edits = (0, import_fastest_levenshtein3.distance)(typed, known2);
+  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known2);
 }
 var Vocabulary2 = class {
   words = /* @__PURE__ */ new Map();
@@ -74366,7 +74457,7 @@ var Vocabulary2 = class {
     if (STOP_WORDS.has(plain)) return { plain, term: NO_TERM };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
     if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term };
-    const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
+    const meant = this.spellings.get(plain.charAt(0))?.find((known2) => isTypoOf(plain, known2.plain));
     return { plain, term: meant?.term ?? term };
   }
   intern(key) {
@@ -74459,29 +74550,39 @@ function keepBest(best, entry, most, rank2) {
 var Corpus = class {
   statements = [];
   sections = [];
+  /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
+  novelty;
   postings = [];
   weights;
+  unknownWeight;
   sums;
   constructor(manual, vocabulary) {
     for (const section2 of manual.sections) {
-      const home = { section: section2, headingTerms: termsOf(tokenize2(section2.headings.join("\n"), vocabulary)) };
+      const home = {
+        index: this.sections.length,
+        section: section2,
+        statements: [],
+        headingTerms: termsOf(tokenize2(section2.headings.join("\n"), vocabulary))
+      };
       this.sections.push(home);
       for (const statement of section2.statements) this.add(statement, home, vocabulary);
     }
-    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(this.uses(term)));
+    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
+    this.unknownWeight = this.rarity(vocabulary.size);
     for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
+    const counts = this.postings.map((list2) => list2?.length ?? 0);
+    this.novelty = counts.filter((count3) => count3 === 1).length / counts.reduce((sum, count3) => sum + count3, 1);
     this.sums = new Float64Array(this.statements.length);
   }
   uses(term) {
     return this.postings[term]?.length ?? 0;
   }
-  /** From 0, for something in every statement, to 1, for something in none. */
-  rarity(uses) {
-    const all = this.statements.length + RARITY.priorStatements;
-    return Math.log(all / (uses + RARITY.priorUses)) / Math.log(all / RARITY.priorUses);
+  statementsWith(term) {
+    return (this.postings[term] ?? []).flatMap((index) => this.statements[index] ?? []);
   }
+  /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
   weight(term) {
-    return term < this.weights.length ? this.weights[term] ?? 1 : 1;
+    return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
   }
   weightOf(terms) {
     let sum = 0;
@@ -74496,10 +74597,22 @@ var Corpus = class {
   /** The statements most like a sentence, best first. */
   search(terms, offers) {
     const weight = this.weightOf(terms);
-    return this.shortlist(terms).map((entry) => ({
-      entry,
-      similarity: this.sharedWeight(entry.terms, offers) / Math.sqrt(weight * entry.weight)
-    })).sort((one, other) => other.similarity - one.similarity);
+    return this.shortlist(terms).map((entry) => {
+      const shared = this.sharedWeight(entry.terms, offers);
+      return { entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) };
+    }).sort((one, other) => other.similarity - one.similarity);
+  }
+  // Counted in sections: a term that one section repeats still points to that section.
+  rarity(term) {
+    let sections = 0;
+    let last;
+    for (const index of this.postings[term] ?? []) {
+      const home = this.statements[index]?.home;
+      if (home !== last) sections++;
+      last = home;
+    }
+    const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
+    return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
   }
   // The budget keeps the cost of a sentence the same however large the manual is.
   shortlist(terms) {
@@ -74538,7 +74651,10 @@ var Corpus = class {
       postings.push(index);
       terms.push(term);
     }
-    if (terms.length > 0) this.statements.push({ statement, home, terms, weight: 0 });
+    if (terms.length === 0) return;
+    const entry = { statement, home, terms, weight: 0, tokens: void 0 };
+    this.statements.push(entry);
+    home.statements.push(entry);
   }
 };
 
@@ -74591,6 +74707,80 @@ var Lexicon = class {
   }
   addPhrase(terms, implies, name) {
     if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
+  }
+};
+
+// src/match/sections.ts
+var saturated = (count3, size, usualSize) => count3 / (count3 + 0.5 + 0.5 * size / usualSize);
+var SectionFinder = class {
+  constructor(corpus) {
+    this.corpus = corpus;
+    for (const home of corpus.sections) {
+      const { file: file2 } = home.section;
+      this.pageSizes.set(file2, (this.pageSizes.get(file2) ?? 0) + home.statements.length);
+      for (const term of home.headingTerms) addTo(this.byHeading, term, home);
+    }
+    this.sums = new Float64Array(corpus.sections.length);
+  }
+  corpus;
+  pageSizes = /* @__PURE__ */ new Map();
+  byHeading = /* @__PURE__ */ new Map();
+  fits = /* @__PURE__ */ new Map();
+  sums;
+  /** Best first. */
+  find(topic) {
+    const { corpus, sums } = this;
+    const touched = [];
+    const weighted = Array.from(topic, ([term, credit]) => ({ term, weight: credit * corpus.weight(term) })).filter(({ term }) => corpus.uses(term) > 0 || this.byHeading.has(term)).sort((one, other) => other.weight - one.weight);
+    for (const { term, weight } of weighted.slice(0, SECTIONS.mostTerms)) {
+      const { indexes, fits } = this.fitsOf(term);
+      for (let at = 0; at < indexes.length; at++) {
+        const index = indexes[at] ?? 0;
+        if (sums[index] === 0) touched.push(index);
+        sums[index] = (sums[index] ?? 0) + weight * (fits[at] ?? 0);
+      }
+    }
+    const best = [];
+    for (const index of touched) keepBest(best, index, SECTIONS.compared, (kept) => sums[kept] ?? 0);
+    const placings = best.flatMap((index) => {
+      const home = corpus.sections[index];
+      return home ? { home, fit: sums[index] ?? 0 } : [];
+    });
+    for (const index of touched) sums[index] = 0;
+    return placings;
+  }
+  /** How much each section that has a term is about it. */
+  fitsOf(term) {
+    const known2 = this.fits.get(term);
+    if (known2) return known2;
+    const { corpus, pageSizes } = this;
+    const counts = /* @__PURE__ */ new Map();
+    const pageCounts = /* @__PURE__ */ new Map();
+    for (const { home } of corpus.statementsWith(term)) {
+      counts.set(home, (counts.get(home) ?? 0) + 1);
+      pageCounts.set(home.section.file, (pageCounts.get(home.section.file) ?? 0) + 1);
+    }
+    const headed = new Set(this.byHeading.get(term));
+    const homes = [.../* @__PURE__ */ new Set([...counts.keys(), ...headed])].filter(
+      ({ statements }) => statements.length > 0
+    );
+    const all = corpus.statements.length;
+    const fitOf = (home) => {
+      const { file: file2 } = home.section;
+      const page = saturated(
+        (pageCounts.get(file2) ?? 0) / SECTIONS.pageRepeats,
+        pageSizes.get(file2) ?? 0,
+        all / pageSizes.size
+      );
+      const text3 = saturated(counts.get(home) ?? 0, home.statements.length, all / corpus.sections.length);
+      return text3 + SECTIONS.page * page + (headed.has(home) ? SECTIONS.heading : 0);
+    };
+    const made = {
+      indexes: Int32Array.from(homes, ({ index }) => index),
+      fits: Float32Array.from(homes, fitOf)
+    };
+    this.fits.set(term, made);
+    return made;
   }
 };
 
@@ -74656,17 +74846,6 @@ function splitSentences2(text3, vocabulary) {
 // src/match/targets.ts
 var LABEL2 = /^[^:.\n]{1,60}: /;
 var LONGEST_ISSUE_BODY = 4e3;
-var pairKey = (one, other) => one < other ? other * (other + 1) / 2 + one : one * (one + 1) / 2 + other;
-function pairsOf(tokens) {
-  const pairs = [];
-  let before = NO_TERM;
-  for (const { term } of tokens) {
-    if (term === NO_TERM) continue;
-    if (before !== NO_TERM && before !== term) pairs.push(pairKey(before, term));
-    before = term;
-  }
-  return pairs;
-}
 function issueAsClaim({ number: number4, title, body }) {
   const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
   return { text: [title, ...lines].join("\n"), headings: [], context: "", issues: [number4] };
@@ -74690,47 +74869,42 @@ function prepare(source, index, corpus, vocabulary) {
   };
   const sentences = splitSentences2(source.text, vocabulary);
   const whole = partOf(sentences.flatMap(({ tokens }) => tokens));
-  const parts = sentences.map(({ tokens }) => tokens);
-  for (const { start, end, tokens } of sentences) {
+  const forms = sentences.map(({ start, end, tokens }) => {
     const label = LABEL2.exec(source.text.slice(start, end));
-    if (label) parts.push(tokens.filter((token) => token.start >= start + label[0].length));
-  }
+    return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
+  });
   const own2 = new Set(whole.terms);
   const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
   const headingTerms = others(source.headings.join("\n"));
   const contextTerms = others(source.context);
+  const around = /* @__PURE__ */ new Set([...headingTerms, ...contextTerms]);
   return {
     ...whole,
     index,
+    text: source.text,
     claim: { text: source.text, ...source.place },
     issues: source.issues,
-    parts: parts.map(partOf),
-    pairs: new Map(sentences.flatMap(({ tokens }) => pairsOf(tokens)).map((pair) => [pair, 0])),
+    parts: forms.flat().map(partOf),
+    leadParts: source.text.includes("\n") ? 0 : forms[0]?.length ?? 0,
+    opening: whole.terms.slice(0, Math.ceil(whole.terms.length / 2)),
     headingTerms,
     contextTerms,
     own: own2,
-    around: /* @__PURE__ */ new Set([...headingTerms, ...contextTerms])
+    around,
+    aroundWeight: corpus.weightOf(around),
+    lastHeading: termsOf(tokenize2(source.headings.at(-1) ?? "", vocabulary)),
+    numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity))
   };
-}
-function weighPairs(targets, corpus) {
-  const uses = new Map(targets.flatMap(({ pairs }) => [...pairs]));
-  for (const { terms } of corpus.statements) {
-    for (let index = 1; index < terms.length; index++) {
-      const pair = pairKey(terms[index - 1] ?? 0, terms[index] ?? 0);
-      const count2 = uses.get(pair);
-      if (count2 !== void 0) uses.set(pair, count2 + 1);
-    }
-  }
-  for (const { pairs } of targets) {
-    for (const pair of pairs.keys()) pairs.set(pair, corpus.rarity(uses.get(pair) ?? 0));
-  }
 }
 function indexClaims(manual, issues, corpus, vocabulary) {
   const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
-  weighPairs(all, corpus);
   const byTerm = /* @__PURE__ */ new Map();
-  for (const target of all) for (const term of target.terms) addTo(byTerm, term, target);
-  return { all, byTerm };
+  const byTopic = /* @__PURE__ */ new Map();
+  for (const target of all) {
+    for (const term of target.terms) addTo(byTerm, term, target);
+    for (const term of [...target.terms, ...target.around]) addTo(byTopic, term, target);
+  }
+  return { all, byTerm, byTopic };
 }
 
 // src/match/knowledge.ts
@@ -74742,7 +74916,7 @@ function learn({ manual, issues, settings: settings2 }) {
   vocabulary.forgiveTyposOf(
     targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
-  return { vocabulary, corpus, lexicon, targets, settings: settings2 };
+  return { vocabulary, corpus, sections: new SectionFinder(corpus), lexicon, targets, settings: settings2 };
 }
 
 // src/match/versions.ts
@@ -74829,7 +75003,7 @@ var Reading2 = class {
       const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
       const { offers, names: names2 } = lexicon.read(tokens);
       for (const term of offers.keys()) addTo(this.places, term, index);
-      const [terms, pairs] = [termsOf(tokens), pairsOf(tokens)];
+      const terms = termsOf(tokens);
       return {
         start,
         end,
@@ -74840,9 +75014,9 @@ var Reading2 = class {
         index,
         terms,
         offers,
-        pairs,
         names: names2,
-        hits: void 0
+        hits: void 0,
+        chatter: void 0
       };
     });
   }
@@ -74851,6 +75025,9 @@ var Reading2 = class {
   sentences;
   title;
   places = /* @__PURE__ */ new Map();
+  around({ index }, reach) {
+    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
+  }
   window(first, last) {
     const sentences = this.sentences.slice(first, last + 1);
     const [only] = sentences;
@@ -74889,8 +75066,32 @@ var Reading2 = class {
   }
 };
 
-// src/match/stance.ts
-var REACH = 3;
+// src/match/numbers.ts
+var LEAD = 40;
+var ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
+var REJECTED = new RegExp(
+  String.raw`\b(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) ${ABOUT}`,
+  "i"
+);
+var FORMER = new RegExp(
+  String.raw`\b(?:was|were|used to \w+|previous(?:ly)?|formerly|(?:up|down) from) ${ABOUT}`,
+  "i"
+);
+var FROM = new RegExp(String.raw`\bfrom ${ABOUT}`, "i");
+var TO = new RegExp(String.raw`\b(?:to|now) ${ABOUT}`, "i");
+var CHANGE = /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|cut\b|now\b|went|goes|dropp)/i;
+var EXAMPLE = /\b(?:for example|for instance|e\.g\.|say you|suppose|assuming)/i;
+var RANGE = /^ ?(?:-{1,2}|–) ?$/;
+var DURATIONS = {
+  second: 1 / 3600,
+  minute: 1 / 60,
+  hour: 1,
+  day: 24,
+  week: 168,
+  month: 730,
+  year: 8760
+};
+var DURATION2 = -2;
 function neighbours2({ tokens }, index, step, most) {
   const found = [];
   for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
@@ -74903,61 +75104,119 @@ function unitOf({ text: text3, tokens }, index) {
   const [number4, next] = [tokens[index], tokens[index + 1]];
   if (!number4 || !next || next.term === NO_TERM || next.quantity || number4.quantity?.kind !== "plain")
     return void 0;
-  return /^[ -]?$/.test(text3.slice(number4.end, next.start)) ? next : void 0;
+  return /^[ \u00a0-]?$/.test(text3.slice(number4.end, next.start)) ? next : void 0;
 }
 function spellNumber(side, index) {
   const number4 = side.tokens[index];
   return side.text.slice(number4?.start, (unitOf(side, index) ?? number4)?.end);
 }
-function sameValue(one, other) {
-  if (!one.quantity || !other.quantity) return false;
-  const share = ({ value, kind }) => kind === "percent" ? value / 100 : value;
-  return one.term === other.term || Math.abs(share(one.quantity) - share(other.quantity)) < 1e-9;
+function roleOf2({ text: text3, tokens }, { start, end }) {
+  const earlier = text3.slice(tokens[0]?.start, start);
+  const sentence2 = earlier.slice(earlier.search(/(?<=^|\n|(?<!e\.g)[.!?] )(?![^]*(?:\n|(?<!e\.g)[.!?] ))/));
+  const lead = sentence2.slice(-LEAD);
+  if (EXAMPLE.test(sentence2)) return "example";
+  if (REJECTED.test(lead)) return "rejected";
+  if (FORMER.test(lead)) return "former";
+  if (!CHANGE.test(sentence2)) return "stated";
+  if (FROM.test(lead) && /^[^.]{0,20}\bto\b/.test(text3.slice(end, end + LEAD))) return "former";
+  return TO.test(lead) ? "new" : "stated";
 }
-var unmatched = (side, other) => side.tokens.flatMap(
-  (token, index) => token.quantity && !other.tokens.some((theirs) => sameValue(token, theirs)) ? [index] : []
-);
-function likeness(manual, ours, post2, theirs) {
-  const [kind, otherKind] = [manual.tokens[ours]?.quantity?.kind, post2.tokens[theirs]?.quantity?.kind];
-  const unit2 = unitOf(manual, ours);
-  let alike = kind !== otherKind ? -1 : kind !== "plain" || unit2 && unit2.term === unitOf(post2, theirs)?.term ? 1 : 0;
-  const beside = new Set(
-    [...neighbours2(post2, theirs, -1, REACH), ...neighbours2(post2, theirs, 1, REACH)].map(({ term }) => term)
+var known = /* @__PURE__ */ new WeakMap();
+function readFigures(side) {
+  const { text: text3, tokens } = side;
+  return tokens.flatMap((token, index) => {
+    if (!token.quantity) return [];
+    const next = tokens[index + 1];
+    const isRange = next?.quantity && RANGE.test(text3.slice(token.end, next.start));
+    const unit2 = unitOf(side, isRange ? index + 1 : index);
+    const name = unit2?.plain.replace(/s$/, "") ?? "";
+    const hours = Object.hasOwn(DURATIONS, name) ? DURATIONS[name] : void 0;
+    const beside = (step) => neighbours2(side, unit2 && step === 1 ? tokens.indexOf(unit2) : index, step, CONFLICTS.reach).map(
+      ({ term }) => term
+    );
+    const role = roleOf2(side, token);
+    const lead = role === "rejected" ? REJECTED.exec(text3.slice(Math.max(0, token.start - LEAD), token.start)) : void 0;
+    return {
+      rejection: lead ? lead[0] + spellNumber(side, index) : "",
+      value: token.quantity.value * (hours ?? 1),
+      kind: isRange && next.quantity?.kind || token.quantity.kind,
+      upTo: isRange ? (next.quantity?.value ?? 0) * (hours ?? 1) : void 0,
+      spelled: isRange ? text3.slice(token.start, next.start) + spellNumber(side, index + 1) : spellNumber(side, index),
+      unit: hours ? DURATION2 : unit2?.term,
+      role,
+      before: beside(-1),
+      after: beside(1)
+    };
+  });
+}
+function figuresOf(side) {
+  let figures = known.get(side.tokens);
+  if (!figures) known.set(side.tokens, figures = readFigures(side));
+  return figures;
+}
+function agree(one, other) {
+  const within = (value, { value: low, upTo = low, unit: unit2 }) => {
+    const margin = unit2 === DURATION2 ? CONFLICTS.calendarMargin : 1e-9;
+    return value >= low * (1 - margin) && value <= upTo * (1 + margin);
+  };
+  if (within(one.value, other) || within(other.value, one)) return true;
+  const [share, plain] = one.kind === "percent" ? [one, other] : [other, one];
+  return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
+}
+var sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
+function likeness(ours, theirs) {
+  const clash = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
+  const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
+  const sameScale = low >= CONFLICTS.largeNumber && high < 10 * low;
+  let alike = sameUnit(ours, theirs) ? 1 : clash ? -1 : Number(sameScale);
+  const beside = [...theirs.before, ...theirs.after];
+  for (const term of /* @__PURE__ */ new Set([...ours.before, ...ours.after])) if (beside.includes(term)) alike += 0.5;
+  for (const way of ["before", "after"]) if (ours[way][0] === theirs[way][0]) alike += 0.5;
+  return alike + (theirs.role === "new" ? 0.5 : 0);
+}
+var isDropped = ({ role }) => role === "rejected" || role === "former";
+var isAsserted = ({ role }) => role === "stated" || role === "new";
+function changedNumber(manual, post2) {
+  const [ours, theirs] = [figuresOf(manual), figuresOf(post2)];
+  const others = theirs.filter(
+    (figure) => isAsserted(figure) && !ours.some((our) => isAsserted(our) && agree(our, figure))
   );
-  for (const { term } of [...neighbours2(manual, ours, -1, REACH), ...neighbours2(manual, ours, 1, REACH)]) {
-    if (beside.has(term)) alike += 0.5;
-  }
-  return alike;
-}
-function numberConflict(manual, post2) {
   let best;
-  const theirNumbers = unmatched(post2, manual);
-  for (const ours of unmatched(manual, post2)) {
-    for (const theirs of theirNumbers) {
-      const alike = likeness(manual, ours, post2, theirs);
-      if (alike > (best?.alike ?? 1)) best = { ours, theirs, alike };
+  let bestLikeness = CONFLICTS.leastLikeness;
+  for (const our of others.length > 0 ? ours.filter(isAsserted) : []) {
+    const same = theirs.filter((figure) => agree(our, figure));
+    const confirmed = Math.max(
+      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness(our, figure))
+    );
+    const rejected = same.some(isDropped);
+    for (const other of others) {
+      const alike = likeness(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
+      if (alike < bestLikeness || confirmed > alike - CONFLICTS.leastLikeness || best && alike === bestLikeness)
+        continue;
+      [best, bestLikeness] = [{ manual: our.spelled, post: other.spelled }, alike];
     }
   }
-  return best && { about: "number", manual: spellNumber(manual, best.ours), post: spellNumber(post2, best.theirs) };
+  return best;
 }
-function denial(side, other) {
-  if (other.tokens.some(({ plain }) => NEGATIONS.has(plain))) return void 0;
-  for (const [index, token] of side.tokens.entries()) {
-    if (!NEGATIONS.has(token.plain) || token.plain === "without") continue;
-    const scope = neighbours2(side, index, 1, REACH).filter(({ plain }) => plain !== "longer");
-    const stated = scope.flatMap(({ term }) => other.tokens.find((theirs) => theirs.term === term) ?? []);
-    if (stated.length === 0 || stated[0]?.term !== scope[0]?.term) continue;
-    return [side.text.slice(token.start, scope[0]?.end), other.text.slice(stated[0]?.start, stated[0]?.end)];
+function sharesMeasure(manual, post2) {
+  const theirs = figuresOf(post2);
+  return figuresOf(manual).some(
+    (our) => theirs.some((figure) => sameUnit(our, figure) && agree(our, figure))
+  );
+}
+function rejectedNumber(manual, post2) {
+  const theirs = figuresOf(post2);
+  if (!theirs.some(({ role }) => role === "rejected")) return void 0;
+  for (const our of figuresOf(manual).filter(isAsserted)) {
+    const same = theirs.filter((figure) => agree(our, figure));
+    const rejection = same.find(({ role }) => role === "rejected")?.rejection;
+    if (rejection && !same.some(isAsserted)) return { manual: our.spelled, post: rejection };
   }
   return void 0;
 }
-function disagreement(manual, post2) {
-  const numbers = numberConflict(manual, post2);
-  if (numbers) return numbers;
-  const byManual = denial(manual, post2);
-  if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
-  const byPost = denial(post2, manual);
-  return byPost && { about: "denial", manual: byPost[1], post: byPost[0] };
+function rejectsANumber(side) {
+  const figures = figuresOf(side);
+  return figures.some(({ role, value }) => role === "rejected" && value !== 1) && figures.some(isAsserted);
 }
 
 // src/match/shared-words.ts
@@ -74979,6 +75238,41 @@ function sharedWords(post2, isShared, corpus) {
   });
   const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post2.text.slice(start, end));
   return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
+}
+
+// src/match/chatter.ts
+var YEAR = /^[12]\d{3}$/;
+function count2({ tokens, start }, reading, counts) {
+  const { corpus } = reading.knowledge;
+  const { text: text3 } = reading.post;
+  tokens.forEach((token, index) => {
+    counts.words++;
+    if (RULE_WORDS.has(token.plain)) counts.ruleWords++;
+    if (token.quantity) {
+      const isDate = token.start === start || tokens[index - 1]?.plain === "in" || /[:,.]/.test(text3.charAt(token.end));
+      if (isDate && YEAR.test(token.plain)) counts.namesAndDates++;
+    } else if (token.term !== NO_TERM) {
+      counts.terms++;
+      if (corpus.uses(token.term) > 0) return;
+      counts.foreign++;
+      if (index > 0 && new RegExp("^\\p{Lu}\\p{Ll}", "u").test(text3.slice(token.start, token.end))) counts.namesAndDates++;
+    }
+  });
+}
+function isChatter(reading, sentence2) {
+  if (sentence2.chatter !== void 0) return sentence2.chatter;
+  const counts = {
+    words: CHATTER.slackWords,
+    terms: CHATTER.slackWords / 2,
+    foreign: 0,
+    namesAndDates: 0,
+    ruleWords: 0
+  };
+  for (const near of reading.around(sentence2, CHATTER.reach)) count2(near, reading, counts);
+  const { novelty } = reading.knowledge.corpus;
+  const foreign = Math.max(0, counts.foreign / counts.terms - novelty) * (1 - novelty) ** 2;
+  const told = CHATTER.cueWeight * (counts.namesAndDates - counts.ruleWords) / counts.words;
+  return sentence2.chatter = foreign + told > CHATTER.threshold;
 }
 
 // src/match/echoes.ts
@@ -75005,16 +75299,32 @@ function citesManual(reading, { first, last }) {
   const text3 = lead + post2.text.slice(start, end) + trail;
   return CITING.test(text3) || (text3.match(ADDRESS2) ?? []).some((address2) => isManual(address2, reading));
 }
-function repeats(part, window, leastTerms) {
-  const words5 = part.tokens.filter(({ quantity, term }) => !quantity && term >= 0);
-  const shared = words5.filter(({ term }) => window.offers.get(term) === 1).length;
-  if (words5.length < leastTerms || shared < SAME_WORDING.words * words5.length) return false;
-  const pairs = pairsOf(words5);
-  const theirs = new Set(pairsOf(window.tokens.filter(({ quantity }) => !quantity)));
-  return pairs.filter((pair) => theirs.has(pair)).length >= SAME_WORDING.order * pairs.length;
+var wordsOf2 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+var pairsOf = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
+function repeats(part, window, least) {
+  const words5 = wordsOf2(part.tokens);
+  const isShared = (term = NO_TERM) => (window.offers.get(term) ?? 0) > CREDIT.synonym;
+  if (words5.length < least.leastWords || !isShared(words5[0])) return false;
+  if (words5.filter(isShared).length < least.words * words5.length) return false;
+  const [ours, theirs] = [pairsOf(words5), new Set(pairsOf(wordsOf2(window.tokens)))];
+  return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(target, window) {
-  return repeats(target, window, SAME_WORDING.leastWords) || target.parts.some((part) => repeats(part, window, SAME_WORDING.leastWordsOfPart));
+  return repeats(target, window, SAME_WORDING.ofClaim) || target.parts.some(
+    (part, index) => repeats(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
+  );
+}
+
+// src/match/editions.ts
+var OPENING_WORDS = 4;
+function otherEdition(reading, sentence2, manualText2 = "") {
+  const { post: post2, knowledge } = reading;
+  const opening = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
+  return knowledge.settings.match.other_editions.find((edition) => {
+    const name = edition.toLowerCase();
+    const isNamed = post2.title.toLowerCase().startsWith(name) || opening.toLowerCase().includes(name);
+    return isNamed && !/^(?:unlike|as in|as with|like)\b/i.test(opening) && !manualText2.toLowerCase().includes(name);
+  });
 }
 
 // src/match/mood.ts
@@ -75071,43 +75381,274 @@ function doubtAbout(reading, anchor2, evidence, claim2 = []) {
   return CUES.find(([, cue]) => words5.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
 }
 
-// src/match/triage.ts
-function triagePost(reading, taken) {
-  const { corpus, vocabulary } = reading.knowledge;
-  const entries = [];
-  for (const sentence2 of reading.sentences) {
-    if (taken.has(sentence2.index) || sentence2.terms.length < 4) continue;
-    const [hit] = reading.hits(sentence2);
-    if (!hit || hit.similarity < TRIAGE.leastSimilarity) continue;
-    const window = reading.window(sentence2.index, sentence2.index);
-    if (doubtAbout(reading, sentence2, sentence2.tokens) || citesManual(reading, window)) continue;
-    const { statement, home, terms } = hit.entry;
-    const post2 = { text: reading.post.text, tokens: sentence2.tokens };
-    const conflict = disagreement(
-      { text: statement.text, tokens: tokenize2(statement.text, vocabulary) },
-      post2
+// src/match/stance.ts
+var CONDITION = /\b(?:if|when|unless|until|whether|where|that|which|with)\b[^,.;:()]*$/i;
+var CLAUSE_END = /[,.;:()]/;
+var LEAD2 = 60;
+var EMPTY_AFTER_NEGATION = /* @__PURE__ */ new Set(["only", "just", "matter"]);
+var denies = ({ plain }) => NEGATIONS.has(plain) || REMOVALS.has(plain);
+function isDenied(side, index) {
+  const token = side.tokens[index];
+  const from = neighbours2(side, index, -1, CONFLICTS.reach + 1).at(-1)?.start ?? 0;
+  const to = neighbours2(side, index, 1, CONFLICTS.reach).at(-1)?.end ?? Infinity;
+  return token !== void 0 && side.tokens.some(
+    (other) => other.start >= from && other.end <= to && (denies(other) || REFUSALS.has(other.plain))
+  );
+}
+function denial(side, other) {
+  const { text: text3, tokens } = side;
+  for (const [index, token] of tokens.entries()) {
+    if (!denies(token) || token.plain === "without" || EMPTY_AFTER_NEGATION.has(tokens[index + 1]?.plain ?? ""))
+      continue;
+    if (CONDITION.test(text3.slice(Math.max(tokens[0]?.start ?? 0, token.start - LEAD2), token.start)))
+      continue;
+    const inClause = (from, to) => !CLAUSE_END.test(text3.slice(from.end, to.start));
+    const following = neighbours2(side, index, 1, CONFLICTS.reach).filter(
+      (word) => word.plain !== "longer" && inClause(token, word)
     );
-    if (!conflict && hit.similarity > TRIAGE.repeats) continue;
-    const passage = passageOf(reading, window, sentence2.tokens);
-    const { file: file2, heading: heading2, line } = home.section;
-    entries.push({
-      ...passage,
-      category: passage.laterVersion ? "version change" : conflict ? "correction" : "expanded detail",
-      section: { file: file2, heading: heading2, line },
-      score: Math.round(30 + 30 * hit.similarity + (conflict ? 15 : 0)),
-      reasons: { ...sharedWords(post2, (term) => terms.includes(term), corpus), bonuses: [], penalties: [] }
-    });
+    const scope = following.length > 0 ? following : neighbours2(side, index, -1, CONFLICTS.reach).reverse();
+    const places = scope.map(
+      ({ term }) => other.tokens.flatMap((theirs, at) => theirs.term === term ? [at] : [])
+    );
+    const stated = places.flatMap((found) => found[0] ?? []);
+    if (stated.length <= scope.length / 2 || places.flat().some((at) => isDenied(other, at))) continue;
+    const [first, last] = [
+      Math.min(...stated),
+      Math.min(Math.max(...stated), Math.min(...stated) + 2 * CONFLICTS.reach)
+    ];
+    return [
+      text3.slice(Math.min(token.start, scope[0]?.start ?? 0), Math.max(token.end, scope.at(-1)?.end ?? 0)),
+      other.text.slice(other.tokens[first]?.start, other.tokens[last]?.end)
+    ];
   }
-  return entries.sort((one, other) => other.score - one.score).slice(0, TRIAGE.perPost);
+  return void 0;
+}
+function opposite(manual, post2) {
+  const sameBeside = (ours, theirs, step) => neighbours2(manual, ours, step, 1)[0]?.term === neighbours2(post2, theirs, step, 1)[0]?.term;
+  for (const [ours, { plain, term, start, end }] of manual.tokens.entries()) {
+    const opposites = OPPOSITES.get(plain);
+    if (!opposites || post2.tokens.some((token) => token.term === term)) continue;
+    const found = post2.tokens.find(
+      (token, theirs) => opposites.has(token.plain) && sameBeside(ours, theirs, -1) && sameBeside(ours, theirs, 1) && isDenied(manual, ours) === isDenied(post2, theirs)
+    );
+    if (found)
+      return { manual: manual.text.slice(start, end), post: post2.text.slice(found.start, found.end) };
+  }
+  return void 0;
+}
+var SENTENCE_END = /[.!?;]\s|\n/;
+var RECALLING = /* @__PURE__ */ new Set(["currently", "previously", "formerly", "originally"]);
+function sentencesOf({ text: text3, tokens }) {
+  const sentences = [];
+  tokens.forEach((token, index) => {
+    if (index === 0 || SENTENCE_END.test(text3.slice(tokens[index - 1]?.end, token.start))) sentences.push([]);
+    sentences.at(-1)?.push(token);
+  });
+  return sentences.map((sentence2) => ({ text: text3, tokens: sentence2 }));
+}
+function closestSentences(manual, post2, corpus) {
+  let best;
+  let bestOverlap = CONFLICTS.denialOverlap;
+  const claimed = sentencesOf(manual);
+  for (const theirs of sentencesOf(post2)) {
+    if (RECALLING.has(theirs.tokens[0]?.plain ?? "")) continue;
+    const terms = termsOf(theirs.tokens);
+    for (const ours of claimed) {
+      const ourTerms = termsOf(ours.tokens);
+      const shared = corpus.weightOf(ourTerms.filter((term) => terms.includes(term)));
+      const overlap2 = shared / Math.sqrt(corpus.weightOf(ourTerms) * corpus.weightOf(terms));
+      if (overlap2 > bestOverlap) [best, bestOverlap] = [[ours, theirs], overlap2];
+    }
+  }
+  return best;
+}
+function disagreement(manual, post2, corpus) {
+  const numbers = changedNumber(manual, post2) ?? rejectedNumber(manual, post2);
+  if (numbers) return { ...numbers, about: "number" };
+  const [ours, theirs] = closestSentences(manual, post2, corpus) ?? [];
+  if (!ours || !theirs) return void 0;
+  const byManual = denial(ours, theirs);
+  if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
+  const byPost = denial(theirs, ours);
+  if (byPost) return { about: "denial", manual: byPost[1], post: byPost[0] };
+  const words5 = opposite(ours, theirs);
+  return words5 && { ...words5, about: "opposite" };
+}
+
+// src/match/news.ts
+function substanceOf(sentence2, nearest) {
+  const { tokens, names: names2 } = sentence2;
+  const signs = [
+    Math.min(1, 2 * (nearest?.similarity ?? 0)),
+    Math.min(1, names2.length / 2),
+    Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
+    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain))),
+    Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"))
+  ];
+  return signs.reduce((sum, sign) => sum + sign) / signs.length;
+}
+function conflictWith(reading, sentence2, window) {
+  const { tokens } = window;
+  const post2 = { text: reading.post.text, tokens };
+  for (const hit of reading.hits(sentence2).slice(0, TRIAGE.comparedStatements)) {
+    const { text: text3, verified } = hit.entry.statement;
+    if (!verified || hit.similarity < TRIAGE.leastSimilarity) continue;
+    const manual = { text: text3, tokens: hit.entry.tokens ??= tokenize2(text3, reading.knowledge.vocabulary) };
+    const close2 = hit.similarity >= TRIAGE.conflictSimilarity;
+    const conflict = close2 || rejectedNumber(manual, post2) ? disagreement(manual, post2, reading.knowledge.corpus) : void 0;
+    if (conflict) return { hit, conflict };
+    if (hit.similarity >= TRIAGE.repeats) return void 0;
+  }
+  return void 0;
+}
+function onlyRepeats(reading, sentence2) {
+  const { corpus } = reading.knowledge;
+  const sources = reading.hits(sentence2).filter(({ entry }) => entry.statement.verified).slice(0, 2);
+  const [best] = sources;
+  if (!best) return false;
+  const isKnown2 = (term) => sources.some(({ entry }) => entry.home === best.entry.home && entry.terms.includes(term)) || best.entry.home.headingTerms.includes(term);
+  if (sentence2.tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isKnown2(term)))
+    return false;
+  const known2 = corpus.weightOf(sentence2.terms.filter(isKnown2)) / corpus.weightOf(sentence2.terms);
+  return Math.max(best.similarity, known2) >= TRIAGE.repeats;
+}
+function isOnTopic(reading, sentence2, nearest) {
+  const shared = nearest?.entry.terms.filter((term) => sentence2.offers.has(term)).length ?? 0;
+  const signs = [
+    shared >= 2,
+    shared >= 3,
+    (nearest?.similarity ?? 0) >= TRIAGE.leastSimilarity,
+    sentence2.names.length > 0,
+    reading.title.names.length > 0,
+    reading.post.byDeveloper,
+    reading.post.byDeveloper && sentence2.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain))
+  ];
+  return signs.filter(Boolean).length >= TRIAGE.leastSigns;
+}
+function likelyNews(reading, taken) {
+  return reading.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).flatMap((sentence2) => {
+    const [nearest] = reading.hits(sentence2);
+    return isOnTopic(reading, sentence2, nearest) ? { sentence: sentence2, nearest, substance: substanceOf(sentence2, nearest) } : [];
+  }).sort((one, other) => other.substance - one.substance);
+}
+function confirmNews(likely, reading) {
+  const { sentence: sentence2 } = likely;
+  const { index, runOn, paragraph: paragraph2 } = sentence2;
+  const goesOn = runOn && reading.sentences[index + 1]?.paragraph === paragraph2;
+  const window = reading.window(index, goesOn ? index + 1 : index);
+  if (isChatter(reading, sentence2) || doubtAbout(reading, sentence2, window.tokens)) return void 0;
+  if (otherEdition(reading, sentence2) || citesManual(reading, window)) return void 0;
+  const against = conflictWith(reading, sentence2, window);
+  return !against && onlyRepeats(reading, sentence2) ? void 0 : { ...likely, window, against };
+}
+
+// src/match/triage.ts
+function topicOf({ sentence: sentence2 }, reading) {
+  const topic = /* @__PURE__ */ new Map();
+  const add = (terms, credit) => {
+    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit));
+  };
+  add(reading.title.terms, SECTIONS.title);
+  for (const near of reading.around(sentence2, SECTIONS.reach)) {
+    const close2 = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
+    add(near.terms, near === sentence2 ? 1 : close2);
+  }
+  sentence2.offers.forEach((credit, term) => offer(topic, term, credit * SECTIONS.otherParagraph));
+  return topic;
+}
+function isUncovered({ sentence: sentence2, nearest }, topic, reading) {
+  const { corpus } = reading.knowledge;
+  const isForeign = (term) => corpus.uses(term) === 0;
+  const words5 = reading.around(sentence2, SECTIONS.reach).flatMap(({ tokens }) => tokens).filter(({ quantity }) => !quantity);
+  const similarity = nearest?.similarity ?? 0;
+  if (similarity >= TRIAGE.conflictSimilarity) return false;
+  return similarity < TRIAGE.leastSimilarity * 0.8 || words5.some(({ term }) => isForeign(term) && (topic.get(term) ?? 0) > 1);
+}
+function categoryOf2(news, passage, uncovered, reading) {
+  const { tokens } = news.window;
+  const unplaced = passage.version !== void 0 && reading.knowledge.settings.manual.version === void 0;
+  const speaksOfChange = reading.around(news.sentence, 1).some((near) => near.tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
+  if (passage.laterVersion || unplaced && speaksOfChange) return "version change";
+  if (news.against || rejectsANumber({ text: reading.post.text, tokens })) return "correction";
+  return uncovered ? "new coverage" : "expanded detail";
+}
+function homeOf(news, topic, reading) {
+  const placings = reading.knowledge.sections.find(topic);
+  const cited = news.against?.hit ?? news.nearest;
+  const isSure = cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats);
+  return isSure ? cited.entry.home : placings[0]?.home ?? reading.knowledge.corpus.statements[0]?.home;
+}
+function entryFor(news, reading) {
+  const { window, against, nearest, substance } = news;
+  const topic = topicOf(news, reading);
+  const home = homeOf(news, topic, reading);
+  if (!home) return void 0;
+  const passage = passageOf(reading, window, window.tokens);
+  const category2 = categoryOf2(news, passage, isUncovered(news, topic, reading), reading);
+  const { byDeveloper, text: text3 } = reading.post;
+  const bonuses = [
+    ...against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : [],
+    ...passage.laterVersion ? [`about v${passage.version ?? ""}`] : [],
+    ...byDeveloper ? ["developer's post"] : []
+  ];
+  const points = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + (against ? TRIAGE_POINTS.conflict : 0);
+  const known2 = /* @__PURE__ */ new Set([...(against?.hit ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
+  const { file: file2, heading: heading2, line } = home.section;
+  return {
+    ...passage,
+    category: category2,
+    section: { file: file2, heading: heading2, line },
+    score: Math.round(points + (byDeveloper ? TRIAGE_POINTS.developer : 0)),
+    ...against && { conflict: { manual: against.conflict.manual, post: against.conflict.post } },
+    reasons: {
+      ...sharedWords({ text: text3, tokens: window.tokens }, (term) => known2.has(term), reading.knowledge.corpus),
+      bonuses,
+      penalties: []
+    }
+  };
+}
+function triagePost(reading, taken) {
+  const most = TRIAGE.perPost + Math.floor(reading.post.text.length / TRIAGE.oneMorePerCharacters);
+  const found = [];
+  for (const likely of likelyNews(reading, taken)) {
+    if (found.length >= TRIAGE.lookedAtPerEntry * most) break;
+    const news = confirmNews(likely, reading);
+    const entry = news && entryFor(news, reading);
+    if (entry) found.push({ entry, news });
+  }
+  const kept = [];
+  for (const next of found.sort((one, other) => other.entry.score - one.entry.score)) {
+    const { sentence: sentence2 } = next.news;
+    const isCovered = ({ entry, news }) => news.sentence.paragraph === sentence2.paragraph && Math.abs(news.sentence.index - sentence2.index) <= SECTIONS.reach || entry.section.file === next.entry.section.file && !next.news.against;
+    if (kept.length < most && !kept.some(isCovered)) kept.push(next);
+  }
+  return kept.map(({ entry }) => entry);
 }
 
 // src/match/candidates.ts
 var promiseOf = ({ promise: promise2 }) => promise2;
+function topicFit(reading, from) {
+  const { corpus, targets } = reading.knowledge;
+  const fit = new Float64Array(targets.all.length);
+  const margin = SEARCH.topicSentences / 2;
+  const terms = new Set(reading.title.offers.keys());
+  for (const sentence2 of reading.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
+    for (const term of sentence2.terms) terms.add(term);
+  }
+  for (const term of terms) {
+    const weight = corpus.weight(term);
+    for (const { index } of targets.byTopic.get(term) ?? []) fit[index] = (fit[index] ?? 0) + weight;
+  }
+  return fit;
+}
 function promisingPlaces(reading) {
   const { corpus, targets } = reading.knowledge;
   const sums = new Float64Array(targets.all.length);
   const byTarget = /* @__PURE__ */ new Map();
+  let topic = topicFit(reading, 0);
   for (const anchor2 of reading.sentences) {
+    if (anchor2.index > 0 && anchor2.index % SEARCH.topicSentences === 0)
+      topic = topicFit(reading, anchor2.index);
     const touched = [];
     anchor2.offers.forEach((credit, term) => {
       const weight = credit * corpus.weight(term);
@@ -75122,7 +75663,7 @@ function promisingPlaces(reading) {
       const shared = sums[target.index] ?? 0;
       sums[target.index] = 0;
       if (shared < SEARCH.leastSharedWeight) continue;
-      const promise2 = shared / Math.sqrt(target.weight + 1);
+      const promise2 = shared / Math.sqrt(target.weight + 1) + (topic[target.index] ?? 0) / Math.sqrt(target.weight + target.aroundWeight + 1);
       keepBest(best, { target, anchor: anchor2, promise: promise2 }, SEARCH.claimsPerSentence, promiseOf);
     }
     for (const place of best) {
@@ -75163,51 +75704,73 @@ function findCandidates2(reading) {
 // src/match/signals.ts
 var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
 function pointsOf(signals) {
-  return SIGNALS.reduce((sum, name) => sum + POINTS[name] * signals[name], POINTS.base);
+  let points = POINTS.base;
+  for (const name of SIGNALS) points += POINTS[name] * signals[name];
+  return points;
 }
-function measure({ target, anchor: anchor2, window }, reading) {
+function bestCovered(parts, offers, corpus) {
+  let best = 0;
+  for (const { terms, weight } of parts) {
+    best = Math.max(best, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
+  }
+  return best;
+}
+function rivalLead({ target, anchor: anchor2 }, reading) {
+  const { corpus } = reading.knowledge;
+  let best = 0;
+  for (const { shared } of reading.hits(anchor2)) best = Math.max(best, shared);
+  return Math.max(0, best - corpus.sharedWeight(target.terms, anchor2.offers));
+}
+function measure(candidate2, reading) {
+  const { target, anchor: anchor2, window } = candidate2;
   const { corpus } = reading.knowledge;
   const { offers } = window;
-  const nearby = (terms) => {
-    let sum = 0;
-    for (const term of terms) sum += corpus.weight(term) * reading.nearness(term, window);
-    return sum;
+  let topic = 0;
+  const nearby = (terms, slack) => {
+    let found = 0;
+    let all = slack;
+    for (const term of terms) {
+      const weight = corpus.weight(term);
+      const near = weight * reading.nearness(term, window);
+      all += weight;
+      found += near;
+      topic += near * weight;
+    }
+    return found / all;
   };
-  const shared = corpus.sharedWeight(target.terms, offers);
-  const weight = corpus.weightOf(window.terms);
-  let partCovered = 0;
-  for (const part of target.parts) {
-    partCovered = Math.max(partCovered, corpus.sharedWeight(part.terms, offers) / (part.weight + 1));
-  }
-  let phrases2 = 0;
-  for (const pair of new Set(window.sentences.flatMap(({ pairs }) => pairs)))
-    phrases2 += target.pairs.get(pair) ?? 0;
-  let numbers = 0;
-  let allNumbers = 0;
-  for (const { quantity, term } of target.tokens) {
-    if (!quantity) continue;
-    allNumbers += corpus.weight(term);
-    numbers += corpus.weight(term) * (offers.get(term) ?? 0);
-  }
-  let keyWordMissing = 0;
-  for (const term of target.terms) {
-    keyWordMissing = Math.max(keyWordMissing, corpus.weight(term) * (1 - reading.nearness(term, window)));
-  }
-  const own2 = corpus.sharedWeight(target.terms, anchor2.offers) / Math.sqrt(corpus.weightOf(anchor2.terms) * target.weight);
+  const headings = nearby(target.headingTerms, SLACK.sentence) + nearby(target.lastHeading, SLACK.title);
+  const sameContext = nearby(target.contextTerms, SLACK.context);
+  nearby(target.terms, 0);
+  let rarestWord = 0;
+  for (const term of target.terms)
+    rarestWord = Math.max(rarestWord, corpus.weight(term) * (offers.get(term) ?? 0));
+  const explained = (terms, slack) => {
+    let found = 0;
+    for (const term of terms)
+      if (target.own.has(term) || target.around.has(term)) found += corpus.weight(term);
+    return found / (corpus.weightOf(terms) + slack);
+  };
+  const evidence = evidenceTokens(window, (term) => target.own.has(term));
+  const post2 = { text: reading.post.text, tokens: window.tokens };
+  const sharesNumber = target.numbers.some((term) => offers.has(term));
   return {
-    sharedWords: Math.log1p(shared),
-    claimCovered: shared / target.weight,
-    partCovered,
-    passageExplained: Math.min(1, shared / weight),
-    phrases: Math.log1p(phrases2),
-    numbers: Math.log1p(numbers),
-    numbersMissing: allNumbers > 0 && numbers === 0 ? 1 : 0,
-    keyWordMissing,
-    nearbyWords: nearby(target.terms) / target.weight,
-    sameTopic: nearby(target.headingTerms) / (corpus.weightOf(target.headingTerms) + 1),
-    sameContext: nearby(target.contextTerms) / (corpus.weightOf(target.contextTerms) + 3),
-    betterExplained: Math.max(0, (reading.hits(anchor2)[0]?.similarity ?? 0) - own2),
-    extraSentences: window.last - window.first
+    rarestWord,
+    claimCovered: bestCovered(target.parts, offers, corpus),
+    subjectCovered: corpus.sharedWeight(target.opening, offers) / corpus.weightOf(target.opening),
+    passageExplained: explained(
+      evidence === window.tokens ? window.terms : termsOf(evidence),
+      SLACK.sentence
+    ),
+    sameMeasure: Number(sharesNumber && sharesMeasure(target, post2)),
+    numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post2)),
+    sameHeadings: headings / 2,
+    sameContext,
+    sameTopic: Math.log1p(topic),
+    sameTitle: explained(reading.title.terms, SLACK.title),
+    betterExplained: Math.log1p(rivalLead(candidate2, reading)),
+    extraSentences: anchor2.runOn ? 0 : window.last - window.first,
+    speech: Number(anchor2.runOn),
+    longPost: Math.log10(reading.sentences.length)
   };
 }
 
@@ -75225,20 +75788,32 @@ function judge(candidate2, reading, hiddenLink) {
     score: Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0),
     evidence: window.tokens,
     sameWording,
+    conflict: void 0,
     refusal: void 0,
     bonuses: sameWording ? ["nearly the claim's own words"] : [],
     penalties: []
   };
   if (verdict.score < THRESHOLDS.low) return verdict;
+  if (!sameWording && isChatter(reading, anchor2)) {
+    verdict.score += ADJUSTMENTS.chatter;
+    verdict.penalties.push("reads as a story or small talk");
+  }
   const holdBack = (reason) => {
     verdict.score = Math.min(verdict.score, BELOW_MEDIUM);
     verdict.penalties.push(reason);
   };
   verdict.evidence = evidenceTokens(window, (term) => target.own.has(term));
+  verdict.conflict = disagreement(
+    target,
+    { text: reading.post.text, tokens: verdict.evidence },
+    reading.knowledge.corpus
+  );
   const doubt = doubtAbout(reading, anchor2, verdict.evidence, target.tokens);
+  const edition = otherEdition(reading, anchor2, target.text);
   if (citesManual(reading, window) || hiddenLink && sameWording) verdict.refusal = "cites the manual";
   else if (doubt && doubt !== "a guess") verdict.refusal = `reads as ${doubt}`;
   else if (doubt) holdBack(`reads as ${doubt}`);
+  else if (edition) holdBack(`about ${edition}`);
   else if (hiddenLink) holdBack("the post links to the manual");
   if (verdict.refusal) verdict.penalties.push(verdict.refusal);
   return verdict;
@@ -75272,17 +75847,36 @@ function addBonuses(verdict, reading) {
     verdict.bonuses.push("developer's post");
   }
 }
+var worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
+function choose(verdicts) {
+  const best = verdicts.reduce((one, other) => worth(other) > worth(one) ? other : one);
+  if (best.conflict || worth(best) < THRESHOLDS.medium) return best;
+  const revision = verdicts.find(
+    ({ conflict, score, penalties, window }) => conflict?.about === "number" && score >= CONFLICTS.leastRevisionScore && penalties.length === 0 && window.first > best.window.last
+  );
+  return revision ? { ...revision, score: best.score, bonuses: ["changes a rule that the post has just stated"] } : best;
+}
+function shareAmongTwins(verdicts, reading) {
+  const { corpus } = reading.knowledge;
+  const open3 = verdicts.filter(({ score, penalties }) => score >= THRESHOLDS.low && penalties.length === 0);
+  for (const leader of open3.filter(({ score }) => score >= THRESHOLDS.medium)) {
+    for (const verdict of open3) {
+      if (verdict.anchor !== leader.anchor || verdict.score >= THRESHOLDS.medium) continue;
+      const shared = corpus.weightOf(leader.target.terms.filter((term) => verdict.target.own.has(term)));
+      if (shared < ADJUSTMENTS.twinShare * Math.max(leader.target.weight, verdict.target.weight)) continue;
+      verdict.score = leader.score;
+      verdict.bonuses.push("repeats a claim that matches");
+    }
+  }
+}
 var byMerit2 = (one, other) => Number(Boolean(one.refusal)) - Number(Boolean(other.refusal)) || other.score - one.score;
 function judgePost(reading) {
   const hiddenLink = hidesManualLink(reading);
-  const best = /* @__PURE__ */ new Map();
-  const worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low) : score;
-  for (const candidate2 of findCandidates2(reading)) {
-    const verdict = judge(candidate2, reading, hiddenLink);
-    const rival = best.get(verdict.target);
-    if (!rival || worth(verdict) > worth(rival)) best.set(verdict.target, verdict);
-  }
-  const verdicts = [...best.values()];
+  const byClaim = /* @__PURE__ */ new Map();
+  for (const candidate2 of findCandidates2(reading))
+    addTo(byClaim, candidate2.target, judge(candidate2, reading, hiddenLink));
+  const verdicts = Array.from(byClaim.values(), choose);
+  shareAmongTwins(verdicts, reading);
   penalizeGeneric(verdicts, reading);
   for (const verdict of verdicts) addBonuses(verdict, reading);
   return verdicts.sort(byMerit2);
@@ -75304,11 +75898,7 @@ function reasonsOf({ target, evidence, bonuses, penalties }, reading) {
   };
 }
 function matchesOf(verdict, confidence, reading) {
-  const { target, window, evidence } = verdict;
-  const found = disagreement(
-    { text: target.claim.text, tokens: target.tokens },
-    { text: reading.post.text, tokens: evidence }
-  );
+  const { target, window, evidence, conflict: found } = verdict;
   const agreed = confidence === "low" ? "unclear" : "supports";
   return target.issues.map((issue3) => ({
     issue: issue3,
@@ -75642,11 +76232,11 @@ function subjectNames({ sections }) {
 
 // src/run/sources.ts
 function selectSources(config3, names2, world2) {
-  const known = Object.keys(config3.sources);
-  if (known.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
+  const known2 = Object.keys(config3.sources);
+  if (known2.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
   const asked = names2.split(/[\s,]+/).flatMap((typed) => {
-    const name = known.find((each) => each.toLowerCase() === typed.toLowerCase());
-    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known)}.`);
+    const name = known2.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known2)}.`);
     return name ?? [];
   });
   return Object.entries(config3.sources).flatMap(([name, settings2]) => {
@@ -75893,7 +76483,7 @@ async function runMonitor(world2, options) {
   if (run) await runStages(run);
   for (const { result, section: section2 } of run?.sources ?? [])
     result.waiting = section2.findings.filter(isDue2).length;
-  const total = (count2) => results2.reduce((sum, result) => sum + result[count2], 0);
+  const total = (count3) => results2.reduce((sum, result) => sum + result[count3], 0);
   return {
     ok: results2.every(({ status }) => status !== "failed"),
     scanned: total("scanned"),

@@ -1,11 +1,13 @@
 import type { Manual, Section, Statement } from '../manual/types';
-import { termsOf, tokenize } from './text/tokens';
+import { termsOf, type Token, tokenize } from './text/tokens';
 import { NO_TERM, type Vocabulary } from './text/vocabulary';
 import { RARITY, SEARCH } from './tuning';
 
 export interface IndexedSection {
+  index: number;
   section: Section;
   headingTerms: number[];
+  statements: IndexedStatement[];
 }
 
 export interface IndexedStatement {
@@ -14,6 +16,8 @@ export interface IndexedStatement {
   /** Distinct, in order of first use. */
   terms: number[];
   weight: number;
+  /** Kept only for the few that a post comes close to. */
+  tokens: Token[] | undefined;
 }
 
 export interface Hit {
@@ -46,6 +50,8 @@ export function keepBest<Entry>(
 export class Corpus {
   readonly statements: IndexedStatement[] = [];
   readonly sections: IndexedSection[] = [];
+  /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
+  readonly novelty: number;
   private readonly postings: (number[] | undefined)[] = [];
   private readonly weights: Float64Array;
   private readonly unknownWeight: number;
@@ -53,18 +59,30 @@ export class Corpus {
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
     for (const section of manual.sections) {
-      const home = { section, headingTerms: termsOf(tokenize(section.headings.join('\n'), vocabulary)) };
+      const home = {
+        index: this.sections.length,
+        section,
+        statements: [],
+        headingTerms: termsOf(tokenize(section.headings.join('\n'), vocabulary)),
+      };
       this.sections.push(home);
       for (const statement of section.statements) this.add(statement, home, vocabulary);
     }
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
     this.unknownWeight = this.rarity(vocabulary.size);
     for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
+    const counts = this.postings.map((list) => list?.length ?? 0);
+    this.novelty =
+      counts.filter((count) => count === 1).length / counts.reduce((sum, count) => sum + count, 1);
     this.sums = new Float64Array(this.statements.length);
   }
 
   uses(term: number): number {
     return this.postings[term]?.length ?? 0;
+  }
+
+  statementsWith(term: number): IndexedStatement[] {
+    return (this.postings[term] ?? []).flatMap((index) => this.statements[index] ?? []);
   }
 
   /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
@@ -146,6 +164,9 @@ export class Corpus {
       postings.push(index);
       terms.push(term);
     }
-    if (terms.length > 0) this.statements.push({ statement, home, terms, weight: 0 });
+    if (terms.length === 0) return;
+    const entry = { statement, home, terms, weight: 0, tokens: undefined };
+    this.statements.push(entry);
+    home.statements.push(entry);
   }
 }

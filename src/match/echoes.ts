@@ -2,7 +2,7 @@ import type { Reading, Window } from './reading';
 import type { Part, Target } from './targets';
 import type { Token } from './text/tokens';
 import { NO_TERM } from './text/vocabulary';
-import { SAME_WORDING } from './tuning';
+import { CREDIT, SAME_WORDING } from './tuning';
 
 const ADDRESS = /https?:\/\/\S+/gi;
 const CITING =
@@ -46,7 +46,7 @@ const pairsOf = (terms: readonly number[]): string[] =>
 
 function repeats(part: Part, window: Window, least: typeof SAME_WORDING.ofClaim): boolean {
   const words = wordsOf(part.tokens);
-  const isShared = (term = NO_TERM): boolean => window.offers.has(term);
+  const isShared = (term = NO_TERM): boolean => (window.offers.get(term) ?? 0) > CREDIT.synonym;
   // With another first word, the same formula or phrase is usually about something else.
   if (words.length < least.leastWords || !isShared(words[0])) return false;
   if (words.filter(isShared).length < least.words * words.length) return false;

@@ -1,5 +1,6 @@
 import { Corpus } from './corpus';
 import { Lexicon } from './lexicon';
+import { SectionFinder } from './sections';
 import { indexClaims, type Targets } from './targets';
 import { Vocabulary } from './text/vocabulary';
 import type { MatcherInput } from './types';
@@ -8,6 +9,7 @@ import type { MatcherInput } from './types';
 export interface Knowledge {
   vocabulary: Vocabulary;
   corpus: Corpus;
+  sections: SectionFinder;
   lexicon: Lexicon;
   targets: Targets;
   settings: MatcherInput['settings'];
@@ -21,5 +23,5 @@ export function learn({ manual, issues, settings }: MatcherInput): Knowledge {
   vocabulary.forgiveTyposOf(
     targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain)),
   );
-  return { vocabulary, corpus, lexicon, targets, settings };
+  return { vocabulary, corpus, sections: new SectionFinder(corpus), lexicon, targets, settings };
 }

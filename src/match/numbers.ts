@@ -16,16 +16,22 @@ interface Figure extends Quantity {
   unit: number | undefined;
   /** The other end, where it is one end of a range. */
   upTo: number | undefined;
-  /** `former` is a value that the text rejects or replaces, and `new` one that it puts in another's place. */
-  role: 'stated' | 'former' | 'new' | 'example';
+  /** Whether the text gives the value, denies it, recalls it, puts it in another's place or only plays with it. */
+  role: 'stated' | 'rejected' | 'former' | 'new' | 'example';
+  /** With the words that reject it. */
+  rejection: string;
   before: number[];
   after: number[];
 }
 
 const LEAD = 40;
-const ABOUT = String.raw`(?:(?:the|a|an|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
+const ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
+const REJECTED = new RegExp(
+  String.raw`\b(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) ${ABOUT}`,
+  'i',
+);
 const FORMER = new RegExp(
-  String.raw`\b(?:not|isn['’]?t|no longer|instead of|rather than|was|were|used to \w+|previous(?:ly)?|formerly|(?:up|down) from|nowhere near|old) ${ABOUT}`,
+  String.raw`\b(?:was|were|used to \w+|previous(?:ly)?|formerly|(?:up|down) from) ${ABOUT}`,
   'i',
 );
 const FROM = new RegExp(String.raw`\bfrom ${ABOUT}`, 'i');
@@ -72,6 +78,7 @@ function roleOf({ text, tokens }: Side, { start, end }: Token): Figure['role'] {
   const sentence = earlier.slice(earlier.search(/(?<=^|\n|(?<!e\.g)[.!?] )(?![^]*(?:\n|(?<!e\.g)[.!?] ))/));
   const lead = sentence.slice(-LEAD);
   if (EXAMPLE.test(sentence)) return 'example';
+  if (REJECTED.test(lead)) return 'rejected';
   if (FORMER.test(lead)) return 'former';
   if (!CHANGE.test(sentence)) return 'stated';
   if (FROM.test(lead) && /^[^.]{0,20}\bto\b/.test(text.slice(end, end + LEAD))) return 'former';
@@ -93,7 +100,13 @@ function readFigures(side: Side): Figure[] {
       neighbours(side, unit && step === 1 ? tokens.indexOf(unit) : index, step, CONFLICTS.reach).map(
         ({ term }) => term,
       );
+    const role = roleOf(side, token);
+    const lead =
+      role === 'rejected'
+        ? REJECTED.exec(text.slice(Math.max(0, token.start - LEAD), token.start))
+        : undefined;
     return {
+      rejection: lead ? lead[0] + spellNumber(side, index) : '',
       value: token.quantity.value * (hours ?? 1),
       kind: (isRange && next.quantity?.kind) || token.quantity.kind,
       upTo: isRange ? (next.quantity?.value ?? 0) * (hours ?? 1) : undefined,
@@ -101,7 +114,7 @@ function readFigures(side: Side): Figure[] {
         ? text.slice(token.start, next.start) + spellNumber(side, index + 1)
         : spellNumber(side, index),
       unit: hours ? DURATION : unit?.term,
-      role: roleOf(side, token),
+      role,
       before: beside(-1),
       after: beside(1),
     };
@@ -130,13 +143,17 @@ const sameUnit = (one: Figure, other: Figure): boolean =>
 /** How alike the places of two numbers are: their unit, and the words on either side. */
 function likeness(ours: Figure, theirs: Figure): number {
   const clash = ours.kind !== theirs.kind || (ours.unit !== undefined && theirs.unit !== undefined);
-  let alike = sameUnit(ours, theirs) ? 1 : clash ? -1 : 0;
+  // Large numbers seldom meet by chance, so the same magnitude serves as a unit.
+  const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
+  const sameScale = low >= CONFLICTS.largeNumber && high < 10 * low;
+  let alike = sameUnit(ours, theirs) ? 1 : clash ? -1 : Number(sameScale);
   const beside = [...theirs.before, ...theirs.after];
   for (const term of new Set([...ours.before, ...ours.after])) if (beside.includes(term)) alike += 0.5;
   for (const way of ['before', 'after'] as const) if (ours[way][0] === theirs[way][0]) alike += 0.5;
   return alike + (theirs.role === 'new' ? 0.5 : 0);
 }
 
+const isDropped = ({ role }: Figure): boolean => role === 'rejected' || role === 'former';
 const isAsserted = ({ role }: Figure): boolean => role === 'stated' || role === 'new';
 
 /** A number of the manual's that the post gives another value for. */
@@ -150,9 +167,9 @@ export function changedNumber(manual: Side, post: Side): Conflict | undefined {
   for (const our of others.length > 0 ? ours.filter(isAsserted) : []) {
     const same = theirs.filter((figure) => agree(our, figure));
     const confirmed = Math.max(
-      ...same.filter(({ role }) => role !== 'former').map((figure) => likeness(our, figure)),
+      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness(our, figure)),
     );
-    const rejected = same.some(({ role }) => role === 'former');
+    const rejected = same.some(isDropped);
     for (const other of others) {
       const alike = likeness(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
       // The manual's value may also stand elsewhere in the passage, as part of another fact.
@@ -174,4 +191,22 @@ export function sharesMeasure(manual: Side, post: Side): boolean {
   return figuresOf(manual).some((our) =>
     theirs.some((figure) => sameUnit(our, figure) && agree(our, figure)),
   );
+}
+
+/** A number of the manual's that the post denies, as in "not 150". */
+export function rejectedNumber(manual: Side, post: Side): Conflict | undefined {
+  const theirs = figuresOf(post);
+  if (!theirs.some(({ role }) => role === 'rejected')) return undefined;
+  for (const our of figuresOf(manual).filter(isAsserted)) {
+    const same = theirs.filter((figure) => agree(our, figure));
+    const rejection = same.find(({ role }) => role === 'rejected')?.rejection;
+    if (rejection && !same.some(isAsserted)) return { manual: our.spelled, post: rejection };
+  }
+  return undefined;
+}
+
+/** Whether a text puts one number right with another, as in "12, not 12.5". */
+export function rejectsANumber(side: Side): boolean {
+  const figures = figuresOf(side);
+  return figures.some(({ role, value }) => role === 'rejected' && value !== 1) && figures.some(isAsserted);
 }

@@ -13,6 +13,7 @@ export interface ReadSentence extends Sentence {
   /** The subject's own terms that it uses. */
   names: string[];
   hits: Hit[] | undefined;
+  chatter: boolean | undefined;
 }
 
 /** Neighbouring sentences, taken together. */
@@ -55,8 +56,13 @@ export class Reading {
         offers,
         names,
         hits: undefined,
+        chatter: undefined,
       };
     });
+  }
+
+  around({ index }: ReadSentence, reach: number): ReadSentence[] {
+    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
   }
 
   window(first: number, last: number): Window {

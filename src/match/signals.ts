@@ -84,7 +84,6 @@ export function measure(candidate: Candidate, reading: Reading): Signals {
     numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post)),
     sameHeadings: headings / 2,
     sameContext,
-    neighbourCovered: bestCovered(target.contextParts, offers, corpus),
     sameTopic: Math.log1p(topic),
     sameTitle: explained(reading.title.terms, SLACK.title),
     betterExplained: Math.log1p(rivalLead(candidate, reading)),

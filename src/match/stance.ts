@@ -1,6 +1,7 @@
-import { changedNumber, neighbours, type Side } from './numbers';
-import { NEGATIONS, OPPOSITES, REFUSALS } from './text/english';
-import type { Token } from './text/tokens';
+import type { Corpus } from './corpus';
+import { changedNumber, neighbours, rejectedNumber, type Side } from './numbers';
+import { NEGATIONS, OPPOSITES, REFUSALS, REMOVALS } from './text/english';
+import { termsOf, type Token } from './text/tokens';
 import { CONFLICTS } from './tuning';
 import type { Conflict } from './types';
 
@@ -13,7 +14,7 @@ const CLAUSE_END = /[,.;:()]/;
 const LEAD = 60;
 const EMPTY_AFTER_NEGATION = new Set(['only', 'just', 'matter']);
 
-const denies = ({ plain }: Token): boolean => NEGATIONS.has(plain) || REFUSALS.has(plain);
+const denies = ({ plain }: Token): boolean => NEGATIONS.has(plain) || REMOVALS.has(plain);
 
 function isDenied(side: Side, index: number): boolean {
   const token = side.tokens[index];
@@ -21,7 +22,9 @@ function isDenied(side: Side, index: number): boolean {
   const to = neighbours(side, index, 1, CONFLICTS.reach).at(-1)?.end ?? Infinity;
   return (
     token !== undefined &&
-    side.tokens.some((other) => other.start >= from && other.end <= to && denies(other))
+    side.tokens.some(
+      (other) => other.start >= from && other.end <= to && (denies(other) || REFUSALS.has(other.plain)),
+    )
   );
 }
 
@@ -80,13 +83,46 @@ function opposite(manual: Side, post: Side): Conflict | undefined {
   return undefined;
 }
 
-export function disagreement(manual: Side, post: Side): Disagreement | undefined {
-  const numbers = changedNumber(manual, post);
+const SENTENCE_END = /[.!?;]\s|\n/;
+const RECALLING = new Set(['currently', 'previously', 'formerly', 'originally']);
+
+function sentencesOf({ text, tokens }: Side): Side[] {
+  const sentences: Token[][] = [];
+  tokens.forEach((token, index) => {
+    if (index === 0 || SENTENCE_END.test(text.slice(tokens[index - 1]?.end, token.start))) sentences.push([]);
+    sentences.at(-1)?.push(token);
+  });
+  return sentences.map((sentence) => ({ text, tokens: sentence }));
+}
+
+/** The sentence of each side that has most in common with the other's, if that is enough to compare them. */
+function closestSentences(manual: Side, post: Side, corpus: Corpus): [Side, Side] | undefined {
+  let best: [Side, Side] | undefined;
+  let bestOverlap = CONFLICTS.denialOverlap;
+  const claimed = sentencesOf(manual);
+  for (const theirs of sentencesOf(post)) {
+    if (RECALLING.has(theirs.tokens[0]?.plain ?? '')) continue;
+    const terms = termsOf(theirs.tokens);
+    for (const ours of claimed) {
+      const ourTerms = termsOf(ours.tokens);
+      const shared = corpus.weightOf(ourTerms.filter((term) => terms.includes(term)));
+      const overlap = shared / Math.sqrt(corpus.weightOf(ourTerms) * corpus.weightOf(terms));
+      if (overlap > bestOverlap) [best, bestOverlap] = [[ours, theirs], overlap];
+    }
+  }
+  return best;
+}
+
+/** Where a passage disagrees with a statement of the manual on the same subject. */
+export function disagreement(manual: Side, post: Side, corpus: Corpus): Disagreement | undefined {
+  const numbers = changedNumber(manual, post) ?? rejectedNumber(manual, post);
   if (numbers) return { ...numbers, about: 'number' };
-  const byManual = denial(manual, post);
+  const [ours, theirs] = closestSentences(manual, post, corpus) ?? [];
+  if (!ours || !theirs) return undefined;
+  const byManual = denial(ours, theirs);
   if (byManual) return { about: 'denial', manual: byManual[0], post: byManual[1] };
-  const byPost = denial(post, manual);
+  const byPost = denial(theirs, ours);
   if (byPost) return { about: 'denial', manual: byPost[1], post: byPost[0] };
-  const words = opposite(manual, post);
+  const words = opposite(ours, theirs);
   return words && { ...words, about: 'opposite' };
 }

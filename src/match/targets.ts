@@ -33,7 +33,6 @@ export interface Target extends Part {
   aroundWeight: number;
   /** All the terms of its innermost heading. */
   lastHeading: number[];
-  contextParts: Part[];
   /** The terms of its numbers. */
   numbers: number[];
 }
@@ -102,7 +101,6 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     around,
     aroundWeight: corpus.weightOf(around),
     lastHeading: termsOf(tokenize(source.headings.at(-1) ?? '', vocabulary)),
-    contextParts: splitSentences(source.context, vocabulary).map(({ tokens }) => partOf(tokens)),
     numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity)),
   };
 }

@@ -4,22 +4,21 @@ export const THRESHOLDS = { high: 80, medium: 60, low: 40 };
 
 /** The points that each signal adds at full strength. `npm run bench:fit` proposes them. */
 export const POINTS = {
-  base: 19.4,
-  rarestWord: 9.1,
-  claimCovered: 13,
-  subjectCovered: 8.8,
-  passageExplained: 9.3,
-  sameMeasure: 4.8,
-  numbersMissing: -4.8,
-  sameHeadings: 6.3,
-  sameContext: 10.4,
-  neighbourCovered: 5.2,
-  sameTopic: 10,
-  sameTitle: 6.6,
-  betterExplained: -1.8,
-  extraSentences: -1.9,
-  speech: 6.5,
-  longPost: -4.1,
+  base: 20.4,
+  rarestWord: 9,
+  claimCovered: 15.9,
+  subjectCovered: 7.4,
+  passageExplained: 10.3,
+  sameMeasure: 4.2,
+  numbersMissing: -4.6,
+  sameHeadings: 7.5,
+  sameContext: 7.8,
+  sameTopic: 10.1,
+  sameTitle: 6.8,
+  betterExplained: -1.7,
+  extraSentences: -2.2,
+  speech: 5.3,
+  longPost: -4.9,
 };
 
 /** Added to the weight that a share is taken of, so that all of very little does not count as much. */
@@ -29,10 +28,13 @@ export const ADJUSTMENTS = {
   developer: 20,
   manyTerms: 1,
   manyTermsFrom: 5,
+  chatter: -10,
   generic: -8,
   genericFromIssues: 3,
   /** Two claims that share this much of the shorter one's weight state the same fact. */
   sameFactShare: 0.6,
+  /** Two that share this much of the longer one's weight are one claim, repeated. */
+  twinShare: 0.7,
 };
 
 export const RARITY = {
@@ -49,10 +51,13 @@ export const CONFLICTS = {
   reach: 3,
   /** The same unit counts 1, and each shared neighbour a half. */
   leastLikeness: 2,
+  largeNumber: 10_000,
   /** A month is 30 days, near enough. */
   calendarMargin: 0.03,
-  /** A passage that disagrees is shown in place of one that agrees, if it scores at most this much less. */
-  preference: 12,
+  /** A denial counts only between two sentences that share this much of their weight. */
+  denialOverlap: 0.55,
+  /** After a passage that agrees, a later one that scores this much and changes its number is shown instead. */
+  leastRevisionScore: 48,
 };
 
 export const TYPOS = { shortestWord: 6 };
@@ -84,16 +89,54 @@ export const SEARCH = {
 
 export const SAME_WORDING = {
   /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
-  ofClaim: { leastWords: 4, words: 0.8, order: 0.6 },
+  ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
   ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
   score: 70,
 };
 
 export const LOW_MATCHES = { perPost: 3, oneMorePerCharacters: 3000 };
 
+export const CHATTER = {
+  /** In sentences, on either side. */
+  reach: 8,
+  slackWords: 10,
+  cueWeight: 3,
+  threshold: 0.04,
+};
+
 export const TRIAGE = {
-  perPost: 3,
-  /** Above this similarity to a verified statement, a passage that does not disagree with it is no news. */
-  repeats: 0.7,
+  perPost: 4,
+  oneMorePerCharacters: 1500,
+  lookedAtPerEntry: 2,
+  leastTerms: 3,
+  leastSigns: 2,
+  comparedStatements: 4,
+  /** Similarities to a statement of the manual: on its topic, about the same thing, and saying the same. */
   leastSimilarity: 0.3,
+  conflictSimilarity: 0.55,
+  repeats: 0.72,
+};
+
+export const TRIAGE_POINTS = {
+  correction: 40,
+  'version change': 35,
+  'new coverage': 25,
+  'expanded detail': 20,
+  substance: 30,
+  conflict: 10,
+  developer: 10,
+};
+
+/** What a term counts for in choosing a section, by where the post and the manual have it. */
+export const SECTIONS = {
+  title: 0.8,
+  sameParagraph: 0.6,
+  otherParagraph: 0.4,
+  mostCredit: 2,
+  reach: 5,
+  mostTerms: 20,
+  heading: 0.5,
+  page: 0.7,
+  pageRepeats: 4,
+  compared: 1,
 };

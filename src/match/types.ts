@@ -77,6 +77,8 @@ export interface TriageEntry extends Passage {
   section: { file: string; heading: string; line: number };
   /** 0 to 100: how much it deserves a maintainer's time. Comparable between posts, and with Low matches. */
   score: number;
+  /** Where it disagrees with a statement that the manual gives as verified. */
+  conflict?: Conflict;
   reasons: Reasons;
 }
 

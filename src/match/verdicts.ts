@@ -1,5 +1,7 @@
 import { type Candidate, findCandidates } from './candidates';
+import { isChatter } from './chatter';
 import { citesManual, hasSameWording, hidesManualLink } from './echoes';
+import { addTo } from './lexicon';
 import { doubtAbout } from './mood';
 import { evidenceTokens } from './passage';
 import type { Reading } from './reading';
@@ -44,12 +46,20 @@ function judge(candidate: Candidate, reading: Reading, hiddenLink: boolean): Ver
   };
   if (verdict.score < THRESHOLDS.low) return verdict;
 
+  if (!sameWording && isChatter(reading, anchor)) {
+    verdict.score += ADJUSTMENTS.chatter;
+    verdict.penalties.push('reads as a story or small talk');
+  }
   const holdBack = (reason: string): void => {
     verdict.score = Math.min(verdict.score, BELOW_MEDIUM);
     verdict.penalties.push(reason);
   };
   verdict.evidence = evidenceTokens(window, (term) => target.own.has(term));
-  verdict.conflict = disagreement(target, { text: reading.post.text, tokens: verdict.evidence });
+  verdict.conflict = disagreement(
+    target,
+    { text: reading.post.text, tokens: verdict.evidence },
+    reading.knowledge.corpus,
+  );
   const doubt = doubtAbout(reading, anchor, verdict.evidence, target.tokens);
   const edition = otherEdition(reading, anchor, target.text);
   if (citesManual(reading, window) || (hiddenLink && sameWording)) verdict.refusal = 'cites the manual';
@@ -96,10 +106,38 @@ function addBonuses(verdict: Verdict, reading: Reading): void {
   }
 }
 
-/** Which of two passages on one claim to show. A post that changes a rule often states the old one first. */
-function worth({ score, refusal, conflict }: Verdict): number {
-  if (refusal) return Math.min(score, THRESHOLDS.low - 1);
-  return score >= THRESHOLDS.medium && conflict ? score + CONFLICTS.preference : score;
+const worth = ({ score, refusal }: Verdict): number =>
+  refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
+
+/** The passage to show for a claim. A post that changes a rule often states the old one first. */
+function choose(verdicts: readonly Verdict[]): Verdict {
+  const best = verdicts.reduce((one, other) => (worth(other) > worth(one) ? other : one));
+  if (best.conflict || worth(best) < THRESHOLDS.medium) return best;
+  const revision = verdicts.find(
+    ({ conflict, score, penalties, window }) =>
+      conflict?.about === 'number' &&
+      score >= CONFLICTS.leastRevisionScore &&
+      penalties.length === 0 &&
+      window.first > best.window.last,
+  );
+  return revision
+    ? { ...revision, score: best.score, bonuses: ['changes a rule that the post has just stated'] }
+    : best;
+}
+
+/** A claim that the manual repeats gets one verdict wherever it stands. */
+function shareAmongTwins(verdicts: readonly Verdict[], reading: Reading): void {
+  const { corpus } = reading.knowledge;
+  const open = verdicts.filter(({ score, penalties }) => score >= THRESHOLDS.low && penalties.length === 0);
+  for (const leader of open.filter(({ score }) => score >= THRESHOLDS.medium)) {
+    for (const verdict of open) {
+      if (verdict.anchor !== leader.anchor || verdict.score >= THRESHOLDS.medium) continue;
+      const shared = corpus.weightOf(leader.target.terms.filter((term) => verdict.target.own.has(term)));
+      if (shared < ADJUSTMENTS.twinShare * Math.max(leader.target.weight, verdict.target.weight)) continue;
+      verdict.score = leader.score;
+      verdict.bonuses.push('repeats a claim that matches');
+    }
+  }
 }
 
 const byMerit = (one: Verdict, other: Verdict): number =>
@@ -108,13 +146,11 @@ const byMerit = (one: Verdict, other: Verdict): number =>
 /** The best passage for each claim that comes near a post, best first. */
 export function judgePost(reading: Reading): Verdict[] {
   const hiddenLink = hidesManualLink(reading);
-  const best = new Map<Target, Verdict>();
-  for (const candidate of findCandidates(reading)) {
-    const verdict = judge(candidate, reading, hiddenLink);
-    const rival = best.get(verdict.target);
-    if (!rival || worth(verdict) > worth(rival)) best.set(verdict.target, verdict);
-  }
-  const verdicts = [...best.values()];
+  const byClaim = new Map<Target, Verdict[]>();
+  for (const candidate of findCandidates(reading))
+    addTo(byClaim, candidate.target, judge(candidate, reading, hiddenLink));
+  const verdicts = Array.from(byClaim.values(), choose);
+  shareAmongTwins(verdicts, reading);
   penalizeGeneric(verdicts, reading);
   for (const verdict of verdicts) addBonuses(verdict, reading);
   return verdicts.sort(byMerit);

@@ -7,9 +7,12 @@ export const NEGATIONS =
   words(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
   couldnt hasnt havent neither nor none nothing nobody without unable`);
 
-/** Verbs that deny what follows, as a negation does. */
+/** Words that deny as a negation does. */
+export const REMOVALS = words('removed abolished');
+
+/** Words that can stand for a negation, but too loosely to show a conflict. */
 export const REFUSALS = words(
-  'removed abolished refuses refuse refused prevents prevented ignores ignore ignored',
+  'refuse refuses refused prevent prevents prevented ignore ignores ignored avoid avoids stop stops only immune',
 );
 
 export const OPPOSITES: ReadonlyMap<string, ReadonlySet<string>> = new Map(
@@ -44,6 +47,15 @@ export const STOP_WORDS: ReadonlySet<string> = new Set([
   through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
   whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`),
 ]);
+
+export const CHANGE_WORDS = words(
+  `now longer since anymore new added fixed changed change changes removed replaced increased reduced`,
+);
+
+/** Words that rules are told in, and that a story has little use for. */
+export const RULE_WORDS =
+  words(`only each every per always never cannot cant require requires need needs must if unless until when whenever
+  once any same longer instead than because so not no doesnt dont wont nothing added fixed changed removed`);
 
 /** Where speech without punctuation tends to start a new thought. */
 export const SPOKEN_BREAKS = words('so um uh okay ok but because now anyway alright and which if when');

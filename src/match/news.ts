@@ -1,0 +1,109 @@
+import { isChatter } from './chatter';
+import type { Hit } from './corpus';
+import { citesManual } from './echoes';
+import { otherEdition } from './editions';
+import { doubtAbout } from './mood';
+import { rejectedNumber } from './numbers';
+import type { Reading, ReadSentence, Window } from './reading';
+import { type Disagreement, disagreement } from './stance';
+import { CHANGE_WORDS, RULE_WORDS } from './text/english';
+import { tokenize } from './text/tokens';
+import { TRIAGE } from './tuning';
+
+/** A statement that is about the manual's subject, and that the manual has not verified. */
+export interface News {
+  sentence: ReadSentence;
+  window: Window;
+  nearest: Hit | undefined;
+  /** Where it disagrees with a verified statement. */
+  against: { hit: Hit; conflict: Disagreement } | undefined;
+  /** From 0 to 1: how much it looks like a rule of the subject. */
+  substance: number;
+}
+
+function substanceOf(sentence: ReadSentence, nearest: Hit | undefined): number {
+  const { tokens, names } = sentence;
+  const signs = [
+    Math.min(1, 2 * (nearest?.similarity ?? 0)),
+    Math.min(1, names.length / 2),
+    Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
+    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain))),
+    Number(!tokens.some(({ plain }) => plain === 'i' || plain === 'my')),
+  ];
+  return signs.reduce((sum, sign) => sum + sign) / signs.length;
+}
+
+function conflictWith(reading: Reading, sentence: ReadSentence, window: Window): News['against'] {
+  const { tokens } = window;
+  const post = { text: reading.post.text, tokens };
+  for (const hit of reading.hits(sentence).slice(0, TRIAGE.comparedStatements)) {
+    const { text, verified } = hit.entry.statement;
+    if (!verified || hit.similarity < TRIAGE.leastSimilarity) continue;
+    const manual = { text, tokens: (hit.entry.tokens ??= tokenize(text, reading.knowledge.vocabulary)) };
+    const close = hit.similarity >= TRIAGE.conflictSimilarity;
+    const conflict =
+      close || rejectedNumber(manual, post)
+        ? disagreement(manual, post, reading.knowledge.corpus)
+        : undefined;
+    if (conflict) return { hit, conflict };
+    // The nearest statement agrees, so a further one that does not is about something else.
+    if (hit.similarity >= TRIAGE.repeats) return undefined;
+  }
+  return undefined;
+}
+
+function onlyRepeats(reading: Reading, sentence: ReadSentence): boolean {
+  const { corpus } = reading.knowledge;
+  const sources = reading
+    .hits(sentence)
+    .filter(({ entry }) => entry.statement.verified)
+    .slice(0, 2);
+  const [best] = sources;
+  if (!best) return false;
+  const isKnown = (term: number): boolean =>
+    sources.some(({ entry }) => entry.home === best.entry.home && entry.terms.includes(term)) ||
+    best.entry.home.headingTerms.includes(term);
+  if (sentence.tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isKnown(term)))
+    return false;
+  const known = corpus.weightOf(sentence.terms.filter(isKnown)) / corpus.weightOf(sentence.terms);
+  return Math.max(best.similarity, known) >= TRIAGE.repeats;
+}
+
+function isOnTopic(reading: Reading, sentence: ReadSentence, nearest: Hit | undefined): boolean {
+  const shared = nearest?.entry.terms.filter((term) => sentence.offers.has(term)).length ?? 0;
+  const signs = [
+    shared >= 2,
+    shared >= 3,
+    (nearest?.similarity ?? 0) >= TRIAGE.leastSimilarity,
+    sentence.names.length > 0,
+    reading.title.names.length > 0,
+    reading.post.byDeveloper,
+    reading.post.byDeveloper &&
+      sentence.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain)),
+  ];
+  return signs.filter(Boolean).length >= TRIAGE.leastSigns;
+}
+
+/** The sentences that are worth a closer look, most substantial first. */
+export function likelyNews(reading: Reading, taken: ReadonlySet<number>): Omit<News, 'window' | 'against'>[] {
+  return reading.sentences
+    .filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms)
+    .flatMap((sentence) => {
+      const [nearest] = reading.hits(sentence);
+      return isOnTopic(reading, sentence, nearest)
+        ? { sentence, nearest, substance: substanceOf(sentence, nearest) }
+        : [];
+    })
+    .sort((one, other) => other.substance - one.substance);
+}
+
+export function confirmNews(likely: Omit<News, 'window' | 'against'>, reading: Reading): News | undefined {
+  const { sentence } = likely;
+  const { index, runOn, paragraph } = sentence;
+  const goesOn = runOn && reading.sentences[index + 1]?.paragraph === paragraph;
+  const window = reading.window(index, goesOn ? index + 1 : index);
+  if (isChatter(reading, sentence) || doubtAbout(reading, sentence, window.tokens)) return undefined;
+  if (otherEdition(reading, sentence) || citesManual(reading, window)) return undefined;
+  const against = conflictWith(reading, sentence, window);
+  return !against && onlyRepeats(reading, sentence) ? undefined : { ...likely, window, against };
+}
