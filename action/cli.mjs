@@ -80601,7 +80601,7 @@ async function exportLabels(world, flags) {
   const kept = path === void 0 ? all : all.filter(({ finding }) => storableQuote(finding) !== void 0);
   const scored = kept.filter(({ label }) => label.claim ?? label.kind);
   if (path !== void 0) {
-    const findings = kept.map(({ finding }) => finding);
+    const findings = scored.map(({ finding }) => finding);
     const items = benchItems(findings, (source) => cachedItems(world, workspace, source));
     writeItems(path, items);
     world.log.info(`Wrote ${counted(items.length, "item")} to ${path}.`);

@@ -36,7 +36,8 @@ async function exportLabels(world: World, flags: Flags): Promise<void> {
   const kept = path === undefined ? all : all.filter(({ finding }) => storableQuote(finding) !== undefined);
   const scored = kept.filter(({ label }) => label.claim ?? label.kind);
   if (path !== undefined) {
-    const findings = kept.map(({ finding }) => finding);
+    // The scorer counts any match on an item with no label as an error, so such an item stays out.
+    const findings = scored.map(({ finding }) => finding);
     const items = benchItems(findings, (source) => cachedItems(world, workspace, source));
     writeItems(path, items);
     world.log.info(`Wrote ${counted(items.length, 'item')} to ${path}.`);

@@ -81,7 +81,7 @@ test('refuses what must not be cited, names the cause and changes nothing', asyn
     [idOf('tanker'), 'dismissed by maintainer'],
     [idOf('Unrest'), 'marked as wrong by maintainer'],
     [idOf('Dense nebulae'), 'has changed'],
-    [idOf('wide scan'), '/monitor route'],
+    [idOf('Pathfinder'), '/monitor route'],
   ]) {
     const refusal = await scenario.command(['cite', id]);
     expect(refusal).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(cause) });
@@ -91,7 +91,7 @@ test('refuses what must not be cited, names the cause and changes nothing', asyn
 
 test("takes a routed row's id for the claim that it went to, and asks where it went to two", async () => {
   const scenario = await afterBackfill([NEW_DETAIL]);
-  const id = scenario.idOf('wide scan');
+  const id = scenario.idOf('Pathfinder');
   await scenario.decide([`route ${id} #104`]);
   expect(await scenario.json(['cite', id, '--dry-run'])).toMatchObject({ issue: 104, line: 13 });
 

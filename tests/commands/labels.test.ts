@@ -16,7 +16,7 @@ async function afterDecisions() {
     EVIDENCE[105],
     NEW_DETAIL,
   ]);
-  const [good, bad, dropped, novel] = ['Dense nebulae', 'tanker', 'Unrest', 'wide scan'].map(scenario.idOf);
+  const [good, bad, dropped, novel] = ['Dense nebulae', 'tanker', 'Unrest', 'Pathfinder'].map(scenario.idOf);
   await scenario.decide([
     `accept ${good} ${bad}`,
     `wrong ${bad}`,
@@ -49,7 +49,7 @@ test('says of each finding what its decision says, at the line where its claim n
       quotes: [expect.stringContaining(EVIDENCE[103])],
     },
   ]);
-  expect(itemsOf(scenario).map(({ id }) => id)).toEqual(labels.map((label) => label.item));
+  expect(itemsOf(scenario).map(({ id }) => id)).toEqual(labels.toSpliced(1, 1).map((label) => label.item));
   expect(itemsOf(scenario).at(-1).text).toBe(`Hello all.\n${EVIDENCE[103]}`);
 
   rmSync(join(cwd, '.aurora-monitor-cache'), { recursive: true });
@@ -65,7 +65,7 @@ test('labels the claim that a row was routed to, and never writes what Reddit sa
     sources: { reddit: { type: 'reddit', ...reddit.config() } },
     env: REDDIT_ENV,
   });
-  await scenario.decide([`route ${scenario.idOf('wide scan')} #104`]);
+  await scenario.decide([`route ${scenario.idOf('Pathfinder')} #104`]);
   await scenario.decide(['accept all'], 'Reddit');
 
   const { stdout } = await scenario.command(['labels']);

@@ -15,7 +15,7 @@ test('shows the outbox, what is due and what is undecided', async () => {
     outbox: { comments: [{ issue: 103 }], rows: 1 },
     due: [],
     nextDigest: '2026-03-08',
-    undecided: [scenario.idOf('wide scan')],
+    undecided: [scenario.idOf('Pathfinder')],
   });
   expect(await forumOn(9)).toMatchObject({ health: 'stale', due: [{ kind: 'week', day: '2026-03-08' }] });
   const { stdout } = await scenario.command(['status', '--now', march(9)]);

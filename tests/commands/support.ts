@@ -8,8 +8,7 @@ import { march, startScenario } from '../support/scenario';
 export const NO_TOKEN = { env: { GITHUB_TOKEN: '' } };
 
 /** An invented statement on the manual's subject that bears on none of its claims. */
-export const NEW_DETAIL =
-  'In version 1.6 active sensors gain a wide scan mode that doubles their range for 30 seconds after each jump.';
+export const NEW_DETAIL = 'A Pathfinder survey probe has a range of 120 million km and costs 45 credits.';
 
 /** Every file under a folder, by its path. */
 export function filesIn(folder) {
