@@ -4,7 +4,7 @@ import { writeFiles } from '../support/bundle';
 import { isWrite } from '../support/github';
 import { REDDIT_ENV, startReddit } from '../support/reddit';
 import { EVIDENCE } from '../support/scenario';
-import { afterBackfill, filesIn, NEW_DETAIL, NO_TOKEN } from './support';
+import { afterBackfill, filesIn, CORRECTION, NO_TOKEN } from './support';
 
 const PAGE = '3.1-sensors.md';
 const manualOf = ({ cwd }) => filesIn(join(cwd, 'manual'));
@@ -68,7 +68,7 @@ test('refuses what must not be cited, names the cause and changes nothing', asyn
     EVIDENCE[102],
     EVIDENCE[103],
     EVIDENCE[105],
-    NEW_DETAIL,
+    CORRECTION,
   ]);
   const { idOf } = scenario;
   await scenario.decide([`dismiss ${idOf('tanker')}`, `wrong ${idOf('Unrest')}`]);
@@ -81,7 +81,7 @@ test('refuses what must not be cited, names the cause and changes nothing', asyn
     [idOf('tanker'), 'dismissed by maintainer'],
     [idOf('Unrest'), 'marked as wrong by maintainer'],
     [idOf('Dense nebulae'), 'has changed'],
-    [idOf('Pathfinder'), '/monitor route'],
+    [idOf('caravan'), '/monitor route'],
   ]) {
     const refusal = await scenario.command(['cite', id]);
     expect(refusal).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(cause) });
@@ -90,8 +90,8 @@ test('refuses what must not be cited, names the cause and changes nothing', asyn
 });
 
 test("takes a routed row's id for the claim that it went to, and asks where it went to two", async () => {
-  const scenario = await afterBackfill([NEW_DETAIL]);
-  const id = scenario.idOf('Pathfinder');
+  const scenario = await afterBackfill([CORRECTION]);
+  const id = scenario.idOf('caravan');
   await scenario.decide([`route ${id} #104`]);
   expect(await scenario.json(['cite', id, '--dry-run'])).toMatchObject({ issue: 104, line: 13 });
 

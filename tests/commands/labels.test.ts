@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { jsonLines, ROOT, writeFiles } from '../support/bundle';
 import { REDDIT_ENV, startReddit } from '../support/reddit';
 import { EVIDENCE } from '../support/scenario';
-import { afterBackfill, NEW_DETAIL } from './support';
+import { afterBackfill, CORRECTION } from './support';
 
 const itemsOf = ({ cwd }) => jsonLines(readFileSync(join(cwd, 'items.jsonl'), 'utf8'));
 
@@ -14,9 +14,9 @@ async function afterDecisions() {
     `Hello all.\n${EVIDENCE[103]}`,
     EVIDENCE[102],
     EVIDENCE[105],
-    NEW_DETAIL,
+    CORRECTION,
   ]);
-  const [good, bad, dropped, novel] = ['Dense nebulae', 'tanker', 'Unrest', 'Pathfinder'].map(scenario.idOf);
+  const [good, bad, dropped, novel] = ['Dense nebulae', 'tanker', 'Unrest', 'caravan'].map(scenario.idOf);
   await scenario.decide([
     `accept ${good} ${bad}`,
     `wrong ${bad}`,
@@ -37,7 +37,7 @@ test('says of each finding what its decision says, at the line where its claim n
   expect(labels).toEqual([
     { item, finding: ids.bad, decision: 'wrong', claim: { file: '2.1-engines.md', line: 15 }, issues: [102] },
     { item, finding: ids.dropped, decision: 'dismiss' },
-    expect.objectContaining({ finding: ids.novel, kind: 'triage', section: '3.1-sensors.md' }),
+    expect.objectContaining({ finding: ids.novel, kind: 'triage', section: '5.1-trade.md' }),
     {
       item,
       finding: ids.good,
@@ -61,11 +61,11 @@ test('says of each finding what its decision says, at the line where its claim n
 test('labels the claim that a row was routed to, and never writes what Reddit said', async () => {
   const reddit = await startReddit();
   reddit.addPost({ text: EVIDENCE[105], at: '2026-03-01T12:00:00Z' });
-  const scenario = await afterBackfill([NEW_DETAIL], {
+  const scenario = await afterBackfill([CORRECTION], {
     sources: { reddit: { type: 'reddit', ...reddit.config() } },
     env: REDDIT_ENV,
   });
-  await scenario.decide([`route ${scenario.idOf('Pathfinder')} #104`]);
+  await scenario.decide([`route ${scenario.idOf('caravan')} #104`]);
   await scenario.decide(['accept all'], 'Reddit');
 
   const { stdout } = await scenario.command(['labels']);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { FAULTS } from '../support/faults';
 import { EVIDENCE, march, startScenario } from '../support/scenario';
-import { afterBackfill, NEW_DETAIL } from './support';
+import { afterBackfill, CORRECTION } from './support';
 
 test('shows the outbox, what is due and what is undecided', async () => {
   const config = { github: { write_delay_ms: 0, max_comments: 0 } };
-  const scenario = await afterBackfill([NEW_DETAIL], { config });
+  const scenario = await afterBackfill([CORRECTION], { config });
   scenario.forum.addPost({ text: EVIDENCE[103], at: march(3, 1) });
   await scenario.run(march(3));
   const forumOn = async (day) => (await scenario.json(['status', '--now', march(day)])).sources[0];
@@ -15,7 +15,7 @@ test('shows the outbox, what is due and what is undecided', async () => {
     outbox: { comments: [{ issue: 103 }], rows: 1 },
     due: [],
     nextDigest: '2026-03-08',
-    undecided: [scenario.idOf('Pathfinder')],
+    undecided: [scenario.idOf('caravan')],
   });
   expect(await forumOn(9)).toMatchObject({ health: 'stale', due: [{ kind: 'week', day: '2026-03-08' }] });
   const { stdout } = await scenario.command(['status', '--now', march(9)]);

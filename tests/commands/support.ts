@@ -7,8 +7,12 @@ import { march, startScenario } from '../support/scenario';
 
 export const NO_TOKEN = { env: { GITHUB_TOKEN: '' } };
 
-/** An invented statement on the manual's subject that bears on none of its claims. */
-export const NEW_DETAIL = 'A Pathfinder survey probe has a range of 120 million km and costs 45 credits.';
+// An invented page with no claims, and a post that corrects it, which can only go to triage.
+const TRADE_PAGE = `# 5.1 Trade
+
+A merchant caravan pays a customs tariff of 12 credits at each border checkpoint. Smugglers avoid the tariff.
+`;
+export const CORRECTION = 'A merchant caravan pays a customs tariff of 45 credits at each border checkpoint.';
 
 /** Every file under a folder, by its path. */
 export function filesIn(folder) {
@@ -20,11 +24,12 @@ export function filesIn(folder) {
 }
 
 /** A scenario whose forum has a post for each text, and whose backfill was run on 2 March. */
-export async function afterBackfill(texts, { sources, ...options } = {}) {
+export async function afterBackfill(texts, { sources, files, ...options } = {}) {
   const forum = await startDiscourse();
   const posts = texts.map((text, index) => forum.addPost({ text, topic: index + 1 }));
   const scenario = await startScenario({
     sources: { forum: { type: 'discourse', url: forum.url }, ...sources },
+    files: { 'manual/5.1-trade.md': TRADE_PAGE, ...files },
     ...options,
   });
   const backfill = await scenario.backfill(march(2));
