@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connection } from './connection';
 import { hasStatus } from './errors';
 import { fullLogin, isOwn } from './identity';
@@ -54,8 +54,12 @@ export function createIssues(github: Connection, viewer: string): Issues {
   const knownComments = new Map<number, Comment[]>();
   const permissions = new Map<string, Promise<boolean>>();
 
+  const ownedIssue = issueSchema.transform(
+    (issue) => issue && { ...issue, own: isOwn(issue.author, viewer) },
+  );
+
   async function list(filter: object): Promise<Issue[]> {
-    return (await github.restList(issueSchema, '/issues', filter)).filter((issue) => issue !== undefined);
+    return (await github.restList(ownedIssue, '/issues', filter)).filter((issue) => issue !== undefined);
   }
 
   async function comments(issue: number): Promise<Comment[]> {
@@ -92,7 +96,7 @@ export function createIssues(github: Connection, viewer: string): Issues {
 
   return {
     listOpen: async (label) => (await list({ state: 'open', labels: label })).filter((issue) => issue.open),
-    get: (issue) => readUnlessGone(issueSchema, `/issues/${issue}`),
+    get: (issue) => readUnlessGone(ownedIssue, `/issues/${issue}`),
     comments,
     commentOnce: (issue, marker, body) =>
       github.writeOnce(
@@ -107,14 +111,18 @@ export function createIssues(github: Connection, viewer: string): Issues {
       knownComments.clear();
       await github.write(() => github.rest(z.unknown(), `PATCH /issues/comments/${id}`, { body }));
     },
-    openOnce: (marker, title, body) =>
+    openOnce: (marker, title, body, label) =>
       github.writeOnce(
         async () =>
-          (await list({ state: 'all' })).find(
-            (issue) => isOwn(issue.author, viewer) && issue.body.includes(marker),
-          )?.number,
+          (await list({ state: 'all' })).find((issue) => issue.own && issue.body.includes(marker))?.number,
         async () =>
-          (await github.rest(z.object({ number: z.int() }), 'POST /issues', { title, body })).number,
+          (
+            await github.rest(z.object({ number: z.int() }), 'POST /issues', {
+              title,
+              body,
+              labels: label && [label],
+            })
+          ).number,
       ),
     close: async (issue) => {
       await github.write(() => github.rest(z.unknown(), `PATCH /issues/${issue}`, { state: 'closed' }));

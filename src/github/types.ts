@@ -8,6 +8,8 @@ export interface Issue {
   /** Empty for a deleted account. */
   author: string;
   createdAt: string;
+  /** Opened with the identity that the monitor runs under. */
+  own?: boolean;
 }
 
 export interface Comment {
@@ -33,7 +35,7 @@ export interface Issues {
   commentOnce: (issue: number, marker: string, body: string) => Promise<string>;
   editComment: (id: string, body: string) => Promise<void>;
   /** Opens an issue unless one of the monitor's own already holds `marker`. Gives its number. */
-  openOnce: (marker: string, title: string, body: string) => Promise<number>;
+  openOnce: (marker: string, title: string, body: string, label?: string) => Promise<number>;
   close: (issue: number) => Promise<void>;
   /** Whether an account has write access. Asked once a run for each. */
   canWrite: (login: string) => Promise<boolean>;

@@ -1,6 +1,6 @@
 import type { MatchedFinding, Readable } from '../findings/finding';
 import { marker, markersIn } from './markers';
-import { escapeText, oneLine, shorten } from './safe-text';
+import { codeBlock, escapeText, shorten } from './safe-text';
 import { capitalize, MAX_BODY_BYTES, placeLink, type Presenter, quotation, verdictOf } from './wording';
 
 const MAX_CLAIM_SHOWN = 500;
@@ -10,13 +10,6 @@ export const findingMarker = (id: string): string => marker('finding', id);
 
 export function findingIdsIn(commentBody: string): string[] {
   return markersIn(commentBody, 'finding');
-}
-
-function codeBlock(text: string): string {
-  // Markers are found in the raw body, where a fence hides nothing.
-  const line = oneLine(text).replaceAll('<!--', '<\u200b!--');
-  const fence = '`'.repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence}text\n${line}\n${fence}`;
 }
 
 function headline(finding: Readable<MatchedFinding>, agreeing: number): string {

@@ -31,6 +31,7 @@ export function citedFinding(finding: Readable, config: Config): CitedFinding {
     url: permalink(excerpt),
     siteName: settings?.site_name ?? sourceTitle(source, settings?.type),
     layout: layoutOf(config, source),
+    fromForum: SOURCE_TYPES[settings?.type ?? '']?.isForum ?? false,
     version: finding.version,
     laterVersion: finding.laterVersion,
   };

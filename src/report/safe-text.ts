@@ -52,11 +52,22 @@ export function safeUrl(address: string): string | undefined {
   ) {
     url.hostname = 'redirect.github.com';
   }
-  return url.href.replace(/[()<>|\\`$ ]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+  return url.href.replace(
+    /[()<>|\\`$ ]|(?<=##)\[/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }
 
 /** A Markdown link, or the label alone where the address is not fit to write. */
 export function link(label: string, address: string | undefined): string {
   const url = address === undefined ? undefined : safeUrl(address);
   return url ? `[${escapeText(label) || 'link'}](${url})` : escapeText(label);
+}
+
+/** One line of text in a fence that it cannot close. */
+export function codeBlock(text: string): string {
+  // Markers are found in the raw body, where a fence hides nothing.
+  const line = oneLine(text).replace(/<(?=!--)|##(?=\[)/g, `$&${BREAK}`);
+  const fence = '`'.repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence}text\n${line}\n${fence}`;
 }

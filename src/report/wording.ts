@@ -43,7 +43,7 @@ export function authorityLevel(authority: Authority): string {
 export function verdictOf({ match, version, laterVersion }: Finding): string {
   const later = laterVersion && version ? `v${version}` : undefined;
   if (match?.stance === 'contradicts') return later ? `changed in ${later}` : 'may contradict';
-  return `${match?.stance === 'supports' ? 'supports' : 'bears on it'}${later ? ` (${later})` : ''}`;
+  return `${match?.stance === 'supports' ? 'supports' : 'bears on the claim'}${later ? ` (${later})` : ''}`;
 }
 
 export function clockTime(seconds: number): string {

@@ -24,7 +24,6 @@ async function withoutRetold(run: Run, found: Readable[], current: ReadonlySet<s
 
 /** Matches the claims that are new since the last run against the cached text. */
 export async function lookBack(run: Run, active: ActiveSource): Promise<void> {
-  if (active.source.reread) return;
   const current = new Set(run.matcher.claims.map(({ issue, claim }) => hashOf(claimSubject(issue, claim))));
   const seen = new Set(active.section.claimsSeen?.split(' ') ?? current);
   const added = new Set([...current].filter((hash) => !seen.has(hash)));

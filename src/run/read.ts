@@ -21,12 +21,16 @@ const MAX_REASON = 600;
 // A long read commits as it goes, so that a killed run does not start over.
 const CHECKPOINT = { items: 1000, characters: 5_000_000 };
 
+function mustWithhold({ source }: ActiveSource, item: Item): boolean {
+  return source.reread !== undefined && source.mayStore?.(item) !== true;
+}
+
 export function matchItem(run: Run, active: ActiveSource, item: Item, origin: Finding['origin']): Readable[] {
   const discovery = {
     source: active.name,
     origin,
     now: run.world.now,
-    withhold: active.source.reread !== undefined,
+    withhold: mustWithhold(active, item),
   };
   return findingsOf(item, run.matcher.match(postOf(item)), discovery);
 }
@@ -68,7 +72,7 @@ async function takeBatch(run: Run, active: ActiveSource, batch: Batch<unknown>):
   active.section.cursor = batch.cursor;
   for (const item of items) {
     keepLeads(active, item);
-    if (!active.source.reread && !run.dryRun) active.cache.hold(item);
+    if (!mustWithhold(active, item) && !run.dryRun) active.cache.hold(item);
   }
   const scanned = batch.scanned ?? items.length;
   const tally = tallyFor(active, origin);

@@ -78,6 +78,8 @@ export interface Source<Cursor> {
   check: () => Promise<string>;
   /** Only for a source whose text may not be stored: reads items again, leaving out the deleted ones. */
   reread?: (ids: readonly string[]) => Promise<Item[]>;
+  /** For a source with `reread`: the items whose text may be stored after all. Default: none. */
+  mayStore?: (item: Item) => boolean;
   /**
    * Tells the source what became of its items, once that is saved. Never called in a dry run. It must be safe
    * to repeat, since a run can die before the cursor that it returns is saved.
@@ -93,6 +95,8 @@ export interface SourceType<Settings extends CommonSettings, Cursor> {
   cursor: z.ZodType<Cursor>;
   /** Which columns its digests have. Default: posts. */
   layout?: 'posts' | 'videos';
+  /** Whether a developer's post there is cited in the forums' own form. */
+  isForum?: boolean;
   /** True where there is no history to walk, so that steady state need not wait for a backfill. */
   startsWithoutBackfill?: boolean;
   /** The environment variables that hold its secrets, which are kept out of logs and state. */

@@ -230,7 +230,11 @@ function restRoutes(repository) {
     },
     'POST /issues': ({ json }) => ({
       status: 201,
-      json: repository.addIssue({ labels: [], ...json, author: BOT }),
+      json: repository.addIssue({
+        ...json,
+        labels: (json.labels ?? []).map((name) => ({ name })),
+        author: BOT,
+      }),
     }),
     'GET /issues/(\\d+)': onIssue((_, issue) => ({ json: issue })),
     'PATCH /issues/(\\d+)': onIssue(({ json }, issue) => ({ json: Object.assign(issue, json) })),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readTextFile } from '../../io/text-file';
 import type { Environment } from '../../world';
 import { fieldNamed, type Typed } from './form';

@@ -1,5 +1,5 @@
 import { parseDay } from '../../io/dates';
-import { oneLine, safeUrl } from '../../report/safe-text';
+import { codeBlock, escapeText, inertText, oneLine, safeUrl } from '../../report/safe-text';
 import { markdownText } from '../shared/markdown-text';
 
 export const FIELDS = ['Link', 'Author', 'Date', 'Passage'] as const;
@@ -105,6 +105,17 @@ function passageIn(typed: string): { text: string; links: string[] } {
   const own = markdownText(typed, { keepsLineBreaks: true });
   // A passage that is all one quote is the submitter's way to paste it, not its author quoting another.
   return own.text ? own : markdownText(typed.replace(/^ {0,3}> ?/gm, ''), { keepsLineBreaks: true });
+}
+
+/** The body of an issue that `splitForm` and `readFields` read back as this submission. */
+export function filledForm({ link, author, day, passage }: Submission): string {
+  const values: Record<Field, string> = {
+    Link: codeBlock(link),
+    Author: codeBlock(inertText(author.replace(/^@/, ''))),
+    Date: day,
+    Passage: passage.split('\n').map(escapeText).join('\n\n'),
+  };
+  return FIELDS.map((field) => `### ${field}\n\n${values[field]}`).join('\n\n');
 }
 
 export function readFields(typed: Typed): Reading {

@@ -1,16 +1,19 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../../errors';
 import type { Issue } from '../../github/types';
 import { shortHash } from '../../io/hash';
-import { marker } from '../../report/markers';
+import { marker, markersIn } from '../../report/markers';
 import type { Item } from '../item';
 import type { Batch, Mode, Outcome, Source, SourceContext } from '../source';
 import { outcomesAnswer, problemsAnswer } from './answer';
 import { dispatchedFields } from './dispatch';
-import { readFields, splitForm, type Submission } from './form';
+import { filledForm, readFields, splitForm, type Submission } from './form';
 
 const HASH_LENGTH = 12;
+const SENT_IN = 'sent in by a bot';
 const DISPATCHES_KEPT = 200;
+// Their terms want deleted words gone from every copy, which git history cannot do.
+const UNSTORABLE_HOST = /(^|\.)(reddit\.com|redd\.it|discord\.com|discordapp\.com|discord\.gg)$/;
 
 export const cursorSchema = z.object({
   /** The open submissions that were read, by issue number. */
@@ -36,6 +39,8 @@ type Entry = Cursor['issues'][string];
 const plainName = (name: string): string => name.toLowerCase().replace(/^(\/?u\/|@)/, '');
 const itemIdOf = (issue: number): string => `issue-${issue}`;
 
+const mayStoreFrom = (link: string): boolean => !UNSTORABLE_HOST.test(new URL(link).hostname);
+
 export class Inbox implements Source<Cursor> {
   constructor(
     private readonly label: string,
@@ -49,7 +54,7 @@ export class Inbox implements Source<Cursor> {
     const failures: string[] = [];
     // First, since unlike an issue it will not be there for the next run.
     try {
-      const dispatched = this.readDispatch(cursor);
+      const dispatched = await this.readDispatch(cursor);
       if (dispatched) yield dispatched;
       cursor = dispatched?.cursor ?? cursor;
     } catch (error) {
@@ -62,6 +67,21 @@ export class Inbox implements Source<Cursor> {
   async check(): Promise<string> {
     const open = await this.context.issues.listOpen(this.label);
     return `open issues labelled "${this.label}": ${open.length}`;
+  }
+
+  mayStore(item: Item): boolean {
+    return mayStoreFrom(item.url);
+  }
+
+  async reread(ids: readonly string[]): Promise<Item[]> {
+    const items: Item[] = [];
+    for (const id of ids) {
+      const issue = await this.context.issues.get(Number(id.replace('issue-', '')));
+      const reading = issue && readFields(splitForm(issue.body));
+      if (issue && reading && 'submission' in reading)
+        items.push(await this.issueItem(issue, reading.submission));
+    }
+    return items;
   }
 
   async acknowledge(cursor: Cursor, outcomesOf: (itemId: string) => Promise<Outcome[]>): Promise<Cursor> {
@@ -92,7 +112,7 @@ export class Inbox implements Source<Cursor> {
     return { ...cursor, issues: Object.fromEntries(left) };
   }
 
-  private readDispatch(cursor: Cursor): Batch<Cursor> | undefined {
+  private async readDispatch(cursor: Cursor): Promise<Batch<Cursor> | undefined> {
     const { env, log } = this.context.world;
     const typed = dispatchedFields(env);
     if (!typed) return undefined;
@@ -107,8 +127,15 @@ export class Inbox implements Source<Cursor> {
     const { link, author, day, passage } = reading.submission;
     const id = `dispatch-${shortHash(HASH_LENGTH, link, author, day, passage)}`;
     if (cursor.dispatches.includes(id)) return undefined;
+    if (!mayStoreFrom(link)) {
+      // The digest must read these words again, and an issue is the one place from which they can be deleted.
+      const mark = marker('dispatch', id);
+      const body = `${mark}\n\n${filledForm(reading.submission)}`;
+      await this.context.issues.openOnce(mark, 'Evidence sent in by a bot', body, this.label);
+      return undefined;
+    }
     // GitHub takes a dispatch only from a token with write access.
-    const item = this.itemOf(id, reading.submission, true, 'sent in by a bot');
+    const item = this.itemOf(id, reading.submission, true, SENT_IN);
     return {
       items: [item],
       cursor: { ...cursor, dispatches: [...cursor.dispatches, id].slice(-DISPATCHES_KEPT) },
@@ -134,25 +161,34 @@ export class Inbox implements Source<Cursor> {
 
   /** Gives nothing where the submission must wait for the next run. */
   private async readIssue(issue: Issue, hash: string): Promise<{ entry: Entry; item?: Item } | undefined> {
-    const { issues, world } = this.context;
+    const { world } = this.context;
     const reading = readFields(splitForm(issue.body));
     if ('problems' in reading) {
       world.log.warn(`Issue ${issue.number} waits for an edit. ${reading.problems.join(' ')}`);
       return { entry: { hash, problems: reading.problems } };
     }
     try {
-      const trusted = issue.author !== '' && (await issues.canWrite(issue.author));
-      const note = `submitted by ${issue.author || 'a deleted account'} in issue ${issue.number}`;
-      return {
-        entry: { hash, trusted },
-        item: this.itemOf(itemIdOf(issue.number), reading.submission, trusted, note),
-      };
+      const item = await this.issueItem(issue, reading.submission);
+      return { entry: { hash, trusted: !item.triageOnly }, item };
     } catch (error) {
       world.log.warn(
         `Issue ${issue.number} waits for the next run, since its author's access is unknown. ${messageOf(error)}`,
       );
       return undefined;
     }
+  }
+
+  private async issueItem(issue: Issue, submission: Submission): Promise<Item> {
+    const id = itemIdOf(issue.number);
+    if (issue.own && markersIn(issue.body, 'dispatch').length > 0)
+      return this.itemOf(id, submission, true, SENT_IN);
+    const trusted = issue.author !== '' && (await this.context.issues.canWrite(issue.author));
+    return this.itemOf(
+      id,
+      submission,
+      trusted,
+      `submitted by ${issue.author || 'a deleted account'} in issue ${issue.number}`,
+    );
   }
 
   private itemOf(id: string, submission: Submission, trusted: boolean, origin: string): Item {

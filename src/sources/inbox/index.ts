@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { mapping, text } from '../../config/fields';
 import { commonKeys, type SourceType } from '../source';
 import { type Cursor, cursorSchema, Inbox } from './inbox';
