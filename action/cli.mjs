@@ -54704,6 +54704,7 @@ function numberIn({ headers }, name) {
 function rateLimited(http, world, limit) {
   let owedSeconds = 0;
   let exhausted = false;
+  const askedSeconds = (response) => limit.askedInBody?.(response) ?? numberIn(response, "retry-after") ?? numberIn(response, limit.resetHeader) ?? 0;
   const send = async (url2, request2) => {
     if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal();
     if (owedSeconds > 0) {
@@ -54711,27 +54712,23 @@ function rateLimited(http, world, limit) {
       await world.sleep(Math.ceil(owedSeconds * 1e3));
     }
     owedSeconds = 0;
-    const response = await http.request(url2, request2);
-    const reset = numberIn(response, limit.resetHeader);
-    if (response.status === 429) {
-      owedSeconds = limit.askedInBody?.(response) ?? numberIn(response, "retry-after") ?? reset ?? 0;
-    } else if ((numberIn(response, "x-ratelimit-remaining") ?? 1) < 1) owedSeconds = reset ?? 0;
+    const response = await http.request(url2, {
+      ...request2,
+      askedWaitMs: (refused) => Math.ceil(askedSeconds(refused) * 1e3)
+    });
+    exhausted = response.status === 429;
+    if (exhausted) {
+      owedSeconds = askedSeconds(response);
+      throw refusal();
+    }
+    if ((numberIn(response, "x-ratelimit-remaining") ?? 1) < 1)
+      owedSeconds = numberIn(response, limit.resetHeader) ?? 0;
     return response;
   };
   const refusal = () => new ServiceError(
     `${limit.service}'s rate limit is used up (HTTP 429${owedSeconds > 0 ? `, for ${Math.ceil(owedSeconds)} s` : ""}). The next run goes on from here.`
   );
-  return {
-    request: async (url2, request2) => {
-      let response = await send(url2, request2);
-      if (response.status === 429 && owedSeconds > 0 && !response.headers.has("retry-after")) {
-        response = await send(url2, request2);
-      }
-      exhausted = response.status === 429;
-      if (exhausted) throw refusal();
-      return response;
-    }
-  };
+  return { request: send };
 }
 
 // src/sources/discord/api.ts
@@ -54748,8 +54745,8 @@ var CURES = {
   50013: "missing permission. The bot needs View Channel, Read Message History and Add Reactions there",
   50083: "the thread is archived"
 };
-var errorSchema = external_exports.object({ code: external_exports.number().optional(), retry_after: external_exports.number().min(0).optional() });
-var applicationSchema = external_exports.object({ flags: external_exports.number().default(0) });
+var errorSchema = object({ code: number2().optional(), retry_after: number2().min(0).optional() });
+var applicationSchema = object({ flags: number2().default(0) });
 function errorIn({ text: text3 }) {
   try {
     return errorSchema.parse(JSON.parse(text3));
@@ -54823,7 +54820,7 @@ var DiscordApi = class {
 
 // src/sources/shared/loose-list.ts
 function looseList(entry) {
-  return external_exports.array(external_exports.unknown()).transform((list3) => {
+  return array(unknown()).transform((list3) => {
     const entries = list3.flatMap((value) => {
       const parsed3 = entry.safeParse(value);
       return parsed3.success ? [parsed3.data] : [];
@@ -54834,46 +54831,46 @@ function looseList(entry) {
 
 // src/sources/discord/shapes.ts
 var EPOCH_MS = 14200704e5;
-var snowflake = external_exports.string().regex(/^\d{1,20}$/);
+var snowflake = string2().regex(/^\d{1,20}$/);
 function timeOf(id) {
   return Number(BigInt(id) >> 22n) + EPOCH_MS;
 }
 function byAge(one, other) {
   return Math.sign(Number(BigInt(one) - BigInt(other)));
 }
-var userSchema = external_exports.object({
-  id: external_exports.string(),
-  username: external_exports.string().nullish(),
-  bot: external_exports.boolean().nullish()
+var userSchema = object({
+  id: string2(),
+  username: string2().nullish(),
+  bot: boolean2().nullish()
 });
 var content = {
-  content: external_exports.string().default(""),
-  attachments: external_exports.array(external_exports.object({ filename: external_exports.string() })).catch([])
+  content: string2().default(""),
+  attachments: array(object({ filename: string2() })).catch([])
 };
-var messageSchema = external_exports.object({
+var messageSchema = object({
   ...content,
   id: snowflake,
   author: userSchema,
-  timestamp: external_exports.string().nullish(),
-  webhook_id: external_exports.string().nullish(),
-  reactions: external_exports.array(
-    external_exports.object({
-      emoji: external_exports.object({ id: external_exports.string().nullish(), name: external_exports.string().nullish() }),
-      count: external_exports.number().default(1),
-      count_details: external_exports.object({ burst: external_exports.number() }).optional().catch(void 0),
-      me: external_exports.boolean().nullish()
+  timestamp: string2().nullish(),
+  webhook_id: string2().nullish(),
+  reactions: array(
+    object({
+      emoji: object({ id: string2().nullish(), name: string2().nullish() }),
+      count: number2().default(1),
+      count_details: object({ burst: number2() }).optional().catch(void 0),
+      me: boolean2().nullish()
     })
   ).nullish(),
-  message_reference: external_exports.object({ type: external_exports.number().nullish(), channel_id: snowflake.nullish(), message_id: snowflake.nullish() }).nullish().catch(void 0),
-  message_snapshots: external_exports.array(external_exports.object({ message: external_exports.object(content) })).nullish()
+  message_reference: object({ type: number2().nullish(), channel_id: snowflake.nullish(), message_id: snowflake.nullish() }).nullish().catch(void 0),
+  message_snapshots: array(object({ message: object(content) })).nullish()
 });
-var channelSchema = external_exports.object({
+var channelSchema = object({
   id: snowflake,
-  type: external_exports.number().default(0),
-  name: external_exports.string().nullish(),
+  type: number2().default(0),
+  name: string2().nullish(),
   guild_id: snowflake.nullish(),
-  parent_id: external_exports.string().nullish(),
-  thread_metadata: external_exports.object({ archive_timestamp: external_exports.string().nullish() }).nullish()
+  parent_id: string2().nullish(),
+  thread_metadata: object({ archive_timestamp: string2().nullish() }).nullish()
 });
 
 // src/sources/discord/channels.ts
@@ -54884,7 +54881,7 @@ var ONLY_THREADS = /* @__PURE__ */ new Set([15, 16]);
 var HAS_THREADS = /* @__PURE__ */ new Set([0, 5, ...ONLY_THREADS]);
 var serverChannel = channelSchema.extend({ guild_id: snowflake });
 var messagesSchema = looseList(messageSchema);
-var threadsSchema = external_exports.object({ threads: looseList(channelSchema), has_more: external_exports.boolean().nullish() });
+var threadsSchema = object({ threads: looseList(channelSchema), has_more: boolean2().nullish() });
 var Channels = class {
   constructor(api, log) {
     this.api = api;
@@ -54985,35 +54982,35 @@ function parseFlag(typed) {
   const word = typed.trim().toLowerCase();
   return Object.hasOwn(TRUTH, word) ? TRUTH[word] : void 0;
 }
-var text = external_exports.string().trim().min(1, "must not be empty");
-var flag = external_exports.preprocess(
+var text = string2().trim().min(1, "must not be empty");
+var flag = preprocess(
   (value) => typeof value === "string" ? parseFlag(value) ?? value : value,
-  external_exports.boolean("must be true or false")
+  boolean2("must be true or false")
 );
 function wholeNumber(least = 0, most = 1e9) {
   const problem = `must be a whole number from ${least} to ${most}`;
-  return external_exports.preprocess(
+  return preprocess(
     (value) => typeof value === "string" && /^\s*\d+(\.0{1,2})?\s*$/.test(value) ? Number(value) : value,
-    external_exports.int(problem).min(least, problem).max(most, problem)
+    int(problem).min(least, problem).max(most, problem)
   );
 }
-var address = external_exports.string().trim().pipe(external_exports.url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).transform((url2) => url2.replace(/\/$/, ""));
+var address = string2().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).transform((url2) => url2.replace(/\/$/, ""));
 var filePath = text.transform((path) => path.replaceAll("\\", "/"));
-var day = external_exports.preprocess(
+var day = preprocess(
   (value) => typeof value === "string" ? parseDay(value) ?? value : value,
-  external_exports.iso.date("must be a date with one meaning; write it as YYYY-MM-DD")
+  iso_exports.date("must be a date with one meaning; write it as YYYY-MM-DD")
 );
 function oneOf(words6) {
-  return external_exports.preprocess(
+  return preprocess(
     (value) => typeof value === "string" ? value.trim().toLowerCase() : value,
-    external_exports.enum(words6, `must be one of: ${words6.join(", ")}`)
+    _enum2(words6, `must be one of: ${words6.join(", ")}`)
   );
 }
 function listOf(entry) {
-  return external_exports.preprocess((value) => typeof value === "string" ? [value] : value, external_exports.array(entry));
+  return preprocess((value) => typeof value === "string" ? [value] : value, array(entry));
 }
 function mapping(shape) {
-  return external_exports.strictObject(shape, {
+  return strictObject(shape, {
     error: (issue2) => issue2.code === "unrecognized_keys" ? unknownWord("key", issue2.keys[0] ?? "", Object.keys(shape)) : void 0
   });
 }
@@ -55022,7 +55019,7 @@ function mapping(shape) {
 var CUSTOM = /^(?:<a?)?:?(\w{2,32}):(\d{1,20})>?$/;
 var UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3][^\sa-z:]{0,30}$/iu;
 var EMOJI_FORMS = "must be the emoji itself, such as \u{1F4CC}, or name:id for one of the server's own";
-var emojiField = text.transform((typed) => typed.replace(CUSTOM, "$1:$2")).pipe(external_exports.string().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
+var emojiField = text.transform((typed) => typed.replace(CUSTOM, "$1:$2")).pipe(string2().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
 function emojiKey(spelled) {
   return CUSTOM.exec(spelled)?.[2] ?? spelled.replace(/\ufe0e|\ufe0f/g, "");
 }
@@ -55050,7 +55047,7 @@ async function whoFlagged(api, channel2, message, flagEmoji) {
   const collect = async (query) => {
     let after;
     for (let pages = 0; pages < MAX_PAGES2; pages++) {
-      const page = await api.get(path, external_exports.array(userSchema), {
+      const page = await api.get(path, array(userSchema), {
         limit: String(PAGE_SIZE2),
         ...query,
         ...after && { after }
@@ -60727,7 +60724,7 @@ var commonKeys = {
 
 // src/sources/discord/settings.ts
 var LONGEST_WINDOW_DAYS = 90;
-var channelId = text.transform((typed) => /^<#(\d+)>$|\/channels\/\d+\/(\d+)\/?$/.exec(typed)?.slice(1).join("") ?? typed).pipe(external_exports.string().regex(/^\d{1,20}$/, 'must be the id from "Copy Channel ID", in digits'));
+var channelId = text.transform((typed) => /^<#(\d+)>$|\/channels\/\d+\/(\d+)\/?$/.exec(typed)?.slice(1).join("") ?? typed).pipe(string2().regex(/^\d{1,20}$/, 'must be the id from "Copy Channel ID", in digits'));
 var discordSettings = mapping({
   ...commonKeys,
   url: address.default("https://discord.com").describe("Where links to messages point."),
@@ -60740,7 +60737,7 @@ var discordSettings = mapping({
   announced_rule: flag.default(false).describe(
     "True where the server has announced that flagged messages are quoted in public, with their author."
   ),
-  developers: external_exports.record(text, text).default({}).describe("User id or user name, never a display name, to the name in citations.")
+  developers: record(text, text).default({}).describe("User id or user name, never a display name, to the name in citations.")
 }).refine((keys) => emojiKey(keys.acknowledge_emoji ?? "") !== emojiKey(keys.flag_emoji), {
   path: ["acknowledge_emoji"],
   error: "must differ from flag_emoji"
@@ -60750,13 +60747,13 @@ function acknowledgement(settings2) {
 }
 
 // src/sources/discord/reader.ts
-var cursorSchema = external_exports.object({
+var cursorSchema = object({
   /** The listed channels that have been read whole at least once. */
-  channels: external_exports.array(snowflake),
+  channels: array(snowflake),
   /** The flagged messages that were read, for as long as a window could hold them. */
-  read: external_exports.array(snowflake),
+  read: array(snowflake),
   /** The item ids of those that the bot has yet to react to. */
-  unacknowledged: external_exports.array(external_exports.string())
+  unacknowledged: array(string2())
 });
 var DiscordReader = class {
   constructor(settings2, context3) {
@@ -60894,21 +60891,21 @@ var discord = {
 
 // src/sources/shared/seen-posts.ts
 var MAX_IDS = 1e6;
-var postId = external_exports.int().positive();
+var postId = int().positive();
 function rangesIn(text3) {
   return text3.split(" ").filter(Boolean).map((range) => {
     const [first = NaN, last = first] = range.split("-").map(Number);
     return [first, last];
   });
 }
-var idRanges = external_exports.string().refine((text3) => {
+var idRanges = string2().refine((text3) => {
   const ranges = rangesIn(text3);
   const sound = ranges.every(([first, last]) => first <= last && [first, last].every(Number.isSafeInteger));
   return sound && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
 }, "must be ranges of ids");
-var seenRecord = external_exports.object({
+var seenRecord = object({
   /** Every post up to this id is dealt with. */
-  floor: external_exports.int().nonnegative(),
+  floor: int().nonnegative(),
   /** The posts above the floor that were read. */
   ids: idRanges,
   /** Those that were counted as malformed. They are tried again, but not counted again. */
@@ -60975,21 +60972,21 @@ var GONE = /* @__PURE__ */ new Set([403, 404, 410]);
 var TOO_MANY_MALFORMED = 5;
 var MAX_TOPIC_PAGES = 50;
 var optional2 = (schema) => schema.optional().catch(void 0);
-var moment = external_exports.string().transform(isoMoment).pipe(external_exports.string());
-var post = external_exports.object({
+var moment = string2().transform(isoMoment).pipe(string2());
+var post = object({
   id: postId,
-  username: external_exports.string().trim().min(1),
-  cooked: external_exports.string(),
+  username: string2().trim().min(1),
+  cooked: string2(),
   created_at: moment,
   topic_id: postId,
   post_number: postId,
   updated_at: optional2(moment),
-  topic_title: optional2(external_exports.string()),
-  topic_slug: optional2(external_exports.string()),
-  category_id: optional2(external_exports.int()),
-  wiki: optional2(external_exports.boolean())
+  topic_title: optional2(string2()),
+  topic_slug: optional2(string2()),
+  category_id: optional2(int()),
+  wiki: optional2(boolean2())
 });
-var listed = external_exports.looseObject({ id: postId });
+var listed = looseObject({ id: postId });
 function classify(entry) {
   const { id, hidden, user_deleted, deleted_at, post_type } = entry;
   if (hidden || user_deleted || deleted_at || (post_type ?? REGULAR_POST) !== REGULAR_POST) {
@@ -60998,18 +60995,18 @@ function classify(entry) {
   const parsed3 = post.safeParse(entry);
   return parsed3.success ? { id, post: parsed3.data } : { id, why: "malformed" };
 }
-var latestPage = external_exports.object({ latest_posts: looseList(listed) });
-var topicPage = external_exports.object({
-  title: optional2(external_exports.string()),
-  slug: optional2(external_exports.string()),
-  category_id: optional2(external_exports.int()),
-  post_stream: external_exports.object({ posts: looseList(listed), stream: optional2(external_exports.array(external_exports.number())) })
+var latestPage = object({ latest_posts: looseList(listed) });
+var topicPage = object({
+  title: optional2(string2()),
+  slug: optional2(string2()),
+  category_id: optional2(int()),
+  post_stream: object({ posts: looseList(listed), stream: optional2(array(number2())) })
 });
-var category = external_exports.object({
-  id: external_exports.int(),
-  name: external_exports.string(),
-  slug: optional2(external_exports.string()),
-  parent_category_id: optional2(external_exports.int())
+var category = object({
+  id: int(),
+  name: string2(),
+  slug: optional2(string2()),
+  parent_category_id: optional2(int())
 });
 var DiscourseApi = class {
   constructor(http, url2) {
@@ -61056,7 +61053,7 @@ var DiscourseApi = class {
     }
   }
   async categories() {
-    return (await this.get("/site.json", external_exports.object({ categories: looseList(category) }))).categories.entries;
+    return (await this.get("/site.json", object({ categories: looseList(category) }))).categories.entries;
   }
 };
 
@@ -61097,7 +61094,7 @@ function shortHash(length, ...parts) {
 // src/sources/shared/changed-lines.ts
 var HASH_LENGTH = 8;
 var MAX_TRACKED_LINES = 5e3;
-var linesByPost = external_exports.record(external_exports.string(), external_exports.string());
+var linesByPost = record(string2(), string2());
 function lineHash(line) {
   const plain = line.normalize("NFKC").toLowerCase().replace(/["'‘’“”]/g, "").replace(/[-–—]+/g, "-");
   return shortHash(HASH_LENGTH, plain);
@@ -63055,7 +63052,7 @@ var DiscourseReader = class {
 var forumKeys = {
   ...commonKeys,
   url: address.refine((url2) => !/[?#]/.test(url2), 'must be the address of the front page, with no "?" or "#" part').describe("The address of the forum's front page."),
-  developers: external_exports.record(text, text).default({}).describe("Each developer's user name (SMF: member id), and the name to cite."),
+  developers: record(text, text).default({}).describe("Each developer's user name (SMF: member id), and the name to cite."),
   watch_topics: listOf(wholeNumber(1)).default([]).describe("The ids of topics that are read again on every run, for edits."),
   watch_titles: listOf(text).default(["changes list", "change list", "patch notes", "release notes", "changelog", "change log"]).describe("A developer's topic with one of these in its title is watched too."),
   boards: listOf(text).default([]).describe("The boards to read, by id or name, in order of priority. All, if left out."),
@@ -63068,29 +63065,30 @@ var discourseSettings = mapping({
   max_pages: wholeNumber(1, 1e4).default(500).describe("The pages of new posts, 50 to a page, read in one run. The next run goes on from there."),
   overlap_posts: wholeNumber(0, 5e3).default(200).describe("How many known posts are listed again, to find one that turned up late among them.")
 });
-var watchedTopic = external_exports.object({
+var watchedTopic = object({
   lines: linesByPost,
   /** Every post read so far has its hashes, so one with none is new. */
-  seeded: external_exports.boolean(),
+  seeded: boolean2(),
   /** Found by its title, not named in the configuration. */
-  found: external_exports.boolean().optional(),
+  found: boolean2().optional(),
   /** The runs in a row that it was gone. */
-  missed: external_exports.int().optional()
+  missed: int().optional()
 });
-var discourseCursor = external_exports.object({
+var discourseCursor = object({
   seen: seenRecord,
   /** The date of the newest post listed. */
-  newest: external_exports.string().optional(),
+  newest: string2().optional(),
   /** Where a pass over the new posts stopped, short of the floor. */
   resume_before: postId.optional(),
   /** The id that the backfill has come down to, then its two last stages. */
-  backfill: external_exports.union([postId, external_exports.enum(["topics", "done"])]).optional(),
-  topics: external_exports.record(external_exports.string(), watchedTopic)
+  backfill: union([postId, _enum2(["topics", "done"])]).optional(),
+  topics: record(string2(), watchedTopic)
 });
 
 // src/sources/discourse/index.ts
 var discourse = {
   title: "Discourse",
+  isForum: true,
   settings: discourseSettings,
   cursor: discourseCursor,
   open(settings2, { http, world }) {
@@ -63183,9 +63181,9 @@ function tidyFeedXml(xml) {
 }
 
 // src/sources/shared/feed-parser.ts
-var xmlNode = external_exports.union([external_exports.string(), external_exports.record(external_exports.string(), external_exports.unknown())]);
-var xmlNodes = external_exports.array(xmlNode).catch([]);
-var xmlAttributes = external_exports.record(external_exports.string(), external_exports.string()).catch({});
+var xmlNode = union([string2(), record(string2(), unknown())]);
+var xmlNodes = array(xmlNode).catch([]);
+var xmlAttributes = record(string2(), string2()).catch({});
 function childrenOf(node2, name) {
   const children3 = typeof node2 === "object" ? node2[shieldedName(name)] : void 0;
   return children3 === void 0 ? [] : xmlNodes.parse(children3);
@@ -63461,15 +63459,15 @@ var AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
 var feedSettings = mapping({
   ...commonKeys,
   // Unlike a site's address it keeps its closing slash, since "/feed/" and "/feed" can differ.
-  url: external_exports.string().trim().pipe(external_exports.url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).describe("The address of an RSS or Atom feed."),
+  url: string2().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).describe("The address of an RSS or Atom feed."),
   authority: oneOf(AUTHORITIES).default("community").describe("The authority level of all its entries."),
   keywords: keywordsKey
 });
-var feedCursor = external_exports.object({
+var feedCursor = object({
   /** For conditional requests. `of` is a hash of the address that gave them. */
-  validators: external_exports.object({ of: external_exports.string(), etag: external_exports.string().optional(), modified: external_exports.string().optional() }),
+  validators: object({ of: string2(), etag: string2().optional(), modified: string2().optional() }),
   /** In the order first seen, each as its id and the hashes of its place and its words, with spaces between. */
-  entries: external_exports.array(external_exports.string()),
+  entries: array(string2()),
   /** Of the entries that the feed still shows. */
   lines: linesByPost
 });
@@ -63524,11 +63522,21 @@ function safeUrl(address2) {
   if (/^(www\.)?github\.com\.?$/.test(url2.hostname) && /\/(issues|pull|discussions)\/\d/i.test(url2.pathname)) {
     url2.hostname = "redirect.github.com";
   }
-  return url2.href.replace(/[()<>|\\`$ ]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+  return url2.href.replace(
+    /[()<>|\\`$ ]|(?<=##)\[/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`
+  );
 }
 function link2(label, address2) {
   const url2 = address2 === void 0 ? void 0 : safeUrl(address2);
   return url2 ? `[${escapeText(label) || "link"}](${url2})` : escapeText(label);
+}
+function codeBlock(text3) {
+  const line = oneLine2(text3).replace(/<(?=!--)|##(?=\[)/g, `$&${BREAK}`);
+  const fence2 = "`".repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run2) => run2.length)) + 1);
+  return `${fence2}text
+${line}
+${fence2}`;
 }
 
 // src/sources/inbox/answer.ts
@@ -63652,6 +63660,17 @@ function passageIn(typed) {
   const own2 = markdownText(typed, { keepsLineBreaks: true });
   return own2.text ? own2 : markdownText(typed.replace(/^ {0,3}> ?/gm, ""), { keepsLineBreaks: true });
 }
+function filledForm({ link: link3, author, day: day3, passage }) {
+  const values = {
+    Link: codeBlock(link3),
+    Author: codeBlock(inertText(author.replace(/^@/, ""))),
+    Date: day3,
+    Passage: passage.split("\n").map(escapeText).join("\n\n")
+  };
+  return FIELDS.map((field) => `### ${field}
+
+${values[field]}`).join("\n\n");
+}
 function readFields(typed) {
   const problems = [];
   const read = (field, parse6, fault) => {
@@ -63681,7 +63700,7 @@ function readFields(typed) {
 
 // src/sources/inbox/dispatch.ts
 var LIMIT_MB = 1;
-var eventSchema = external_exports.object({ client_payload: external_exports.record(external_exports.string(), external_exports.unknown()).nullish() });
+var eventSchema = object({ client_payload: record(string2(), unknown()).nullish() });
 function eventIn(path) {
   const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
   const text3 = readTextFile(path, cure, LIMIT_MB);
@@ -63704,25 +63723,28 @@ function dispatchedFields(env) {
 
 // src/sources/inbox/inbox.ts
 var HASH_LENGTH3 = 12;
+var SENT_IN = "sent in by a bot";
 var DISPATCHES_KEPT = 200;
-var cursorSchema2 = external_exports.object({
+var UNSTORABLE_HOST = /(^|\.)(reddit\.com|redd\.it|discord\.com|discordapp\.com|discord\.gg)$/;
+var cursorSchema2 = object({
   /** The open submissions that were read, by issue number. */
-  issues: external_exports.record(
-    external_exports.string(),
-    external_exports.object({
+  issues: record(
+    string2(),
+    object({
       /** Of the body, to notice an edit. */
-      hash: external_exports.string(),
-      trusted: external_exports.boolean().optional(),
+      hash: string2(),
+      trusted: boolean2().optional(),
       /** Why the form could not be read. */
-      problems: external_exports.array(external_exports.string()).optional(),
-      answered: external_exports.boolean().optional()
+      problems: array(string2()).optional(),
+      answered: boolean2().optional()
     })
   ),
   /** The newest dispatches' item ids. */
-  dispatches: external_exports.array(external_exports.string())
+  dispatches: array(string2())
 });
 var plainName = (name) => name.toLowerCase().replace(/^(\/?u\/|@)/, "");
 var itemIdOf2 = (issue2) => `issue-${issue2}`;
+var mayStoreFrom = (link3) => !UNSTORABLE_HOST.test(new URL(link3).hostname);
 var Inbox = class {
   constructor(label, context3) {
     this.label = label;
@@ -63735,7 +63757,7 @@ var Inbox = class {
     let cursor = saved ?? { issues: {}, dispatches: [] };
     const failures = [];
     try {
-      const dispatched = this.readDispatch(cursor);
+      const dispatched = await this.readDispatch(cursor);
       if (dispatched) yield dispatched;
       cursor = dispatched?.cursor ?? cursor;
     } catch (error62) {
@@ -63747,6 +63769,19 @@ var Inbox = class {
   async check() {
     const open2 = await this.context.issues.listOpen(this.label);
     return `open issues labelled "${this.label}": ${open2.length}`;
+  }
+  mayStore(item) {
+    return mayStoreFrom(item.url);
+  }
+  async reread(ids) {
+    const items = [];
+    for (const id of ids) {
+      const issue2 = await this.context.issues.get(Number(id.replace("issue-", "")));
+      const reading = issue2 && readFields(splitForm(issue2.body));
+      if (issue2 && reading && "submission" in reading)
+        items.push(await this.issueItem(issue2, reading.submission));
+    }
+    return items;
   }
   async acknowledge(cursor, outcomesOf) {
     const { issues, world } = this.context;
@@ -63774,7 +63809,7 @@ ${mark}`);
     }
     return { ...cursor, issues: Object.fromEntries(left) };
   }
-  readDispatch(cursor) {
+  async readDispatch(cursor) {
     const { env, log } = this.context.world;
     const typed = dispatchedFields(env);
     if (!typed) return void 0;
@@ -63788,7 +63823,15 @@ ${mark}`);
     const { link: link3, author, day: day3, passage } = reading.submission;
     const id = `dispatch-${shortHash(HASH_LENGTH3, link3, author, day3, passage)}`;
     if (cursor.dispatches.includes(id)) return void 0;
-    const item = this.itemOf(id, reading.submission, true, "sent in by a bot");
+    if (!mayStoreFrom(link3)) {
+      const mark = marker("dispatch", id);
+      const body = `${mark}
+
+${filledForm(reading.submission)}`;
+      await this.context.issues.openOnce(mark, "Evidence sent in by a bot", body, this.label);
+      return void 0;
+    }
+    const item = this.itemOf(id, reading.submission, true, SENT_IN);
     return {
       items: [item],
       cursor: { ...cursor, dispatches: [...cursor.dispatches, id].slice(-DISPATCHES_KEPT) }
@@ -63812,25 +63855,33 @@ ${mark}`);
   }
   /** Gives nothing where the submission must wait for the next run. */
   async readIssue(issue2, hash3) {
-    const { issues, world } = this.context;
+    const { world } = this.context;
     const reading = readFields(splitForm(issue2.body));
     if ("problems" in reading) {
       world.log.warn(`Issue ${issue2.number} waits for an edit. ${reading.problems.join(" ")}`);
       return { entry: { hash: hash3, problems: reading.problems } };
     }
     try {
-      const trusted2 = issue2.author !== "" && await issues.canWrite(issue2.author);
-      const note2 = `submitted by ${issue2.author || "a deleted account"} in issue ${issue2.number}`;
-      return {
-        entry: { hash: hash3, trusted: trusted2 },
-        item: this.itemOf(itemIdOf2(issue2.number), reading.submission, trusted2, note2)
-      };
+      const item = await this.issueItem(issue2, reading.submission);
+      return { entry: { hash: hash3, trusted: !item.triageOnly }, item };
     } catch (error62) {
       world.log.warn(
         `Issue ${issue2.number} waits for the next run, since its author's access is unknown. ${messageOf(error62)}`
       );
       return void 0;
     }
+  }
+  async issueItem(issue2, submission) {
+    const id = itemIdOf2(issue2.number);
+    if (issue2.own && markersIn(issue2.body, "dispatch").length > 0)
+      return this.itemOf(id, submission, true, SENT_IN);
+    const trusted2 = issue2.author !== "" && await this.context.issues.canWrite(issue2.author);
+    return this.itemOf(
+      id,
+      submission,
+      trusted2,
+      `submitted by ${issue2.author || "a deleted account"} in issue ${issue2.number}`
+    );
   }
   itemOf(id, submission, trusted2, origin) {
     const name = plainName(submission.author);
@@ -63855,7 +63906,7 @@ ${mark}`);
 var settings = mapping({
   ...commonKeys,
   label: text.default("monitor-inbox").describe("The label that the issue form gives to a submission."),
-  developers: external_exports.record(text, text).default({}).describe("User name to the name in citations. Every other source's developers count here too.")
+  developers: record(text, text).default({}).describe("User name to the name in citations. Every other source's developers count here too.")
 });
 var inbox = {
   title: "Inbox",
@@ -63867,33 +63918,33 @@ var inbox = {
 
 // src/sources/reddit/listing.ts
 var LATEST_SECOND = 1e10;
-var optionalText = external_exports.string().nullish().catch(void 0);
-var fields = external_exports.object({
+var optionalText = string2().nullish().catch(void 0);
+var fields = object({
   name: optionalText,
   id: optionalText,
-  author: external_exports.string().nullish(),
-  created_utc: external_exports.number().min(0).max(LATEST_SECOND),
+  author: string2().nullish(),
+  created_utc: number2().min(0).max(LATEST_SECOND),
   subreddit: optionalText,
   permalink: optionalText,
   removed_by_category: optionalText,
   // A post's.
-  title: external_exports.string().nullish(),
-  selftext: external_exports.string().nullish(),
+  title: string2().nullish(),
+  selftext: string2().nullish(),
   url: optionalText,
   link_flair_text: optionalText,
   crosspost_parent: optionalText,
   // A comment's.
-  body: external_exports.string().nullish(),
+  body: string2().nullish(),
   link_id: optionalText,
   link_title: optionalText
 });
 var FULL_NAME = /^t[13]_[0-9a-z_-]{1,40}$/i;
-var envelope = external_exports.object({ kind: external_exports.string(), data: external_exports.record(external_exports.string(), external_exports.unknown()) });
+var envelope = object({ kind: string2(), data: record(string2(), unknown()) });
 var children2 = looseList(envelope);
-var container = external_exports.union([
-  external_exports.object({ data: external_exports.object({ after: optionalText, children: children2 }) }).transform(({ data }) => data),
+var container = union([
+  object({ data: object({ after: optionalText, children: children2 }) }).transform(({ data }) => data),
   // From /api/morechildren.
-  external_exports.object({ json: external_exports.object({ data: external_exports.object({ things: children2 }) }) }).transform(({ json: json2 }) => ({ after: void 0, children: json2.data.things }))
+  object({ json: object({ data: object({ things: children2 }) }) }).transform(({ json: json2 }) => ({ after: void 0, children: json2.data.things }))
 ]);
 function thingOf(kind, data) {
   const parsed3 = fields.safeParse(data).data;
@@ -63919,7 +63970,7 @@ function flatten(top) {
   }
   return listing;
 }
-var listingSchema = external_exports.union([container.transform((one) => [one]), external_exports.array(container).min(1)]).transform(flatten);
+var listingSchema = union([container.transform((one) => [one]), array(container).min(1)]).transform(flatten);
 
 // src/sources/reddit/api.ts
 var SECRETS = ["REDDIT_CLIENT_ID", "REDDIT_CLIENT_SECRET"];
@@ -63927,7 +63978,7 @@ var PAGE_SIZE3 = 100;
 var CLOSING = "Reddit has taken no new API apps since 2026-10-31; unregistered apps lose access from 2027-01-12 (January 2027), and public API access ends in March 2027. The inbox source needs no API.";
 var NO_USERNAME = "operator-not-configured";
 var LONGEST_WAIT_SECONDS2 = 600;
-var tokenSchema = external_exports.object({ access_token: external_exports.string().optional(), error: external_exports.unknown().optional() });
+var tokenSchema = object({ access_token: string2().optional(), error: unknown().optional() });
 function refusalIn(response) {
   const { status: status2 } = response;
   if (status2 >= 500) return void 0;
@@ -64022,21 +64073,21 @@ var RedditApi = class {
 var DAY_SECONDS = 24 * 60 * 60;
 var OVERLAP_SECONDS = 3 * DAY_SECONDS;
 var FIRST_LOOK_SECONDS = 7 * DAY_SECONDS;
-var positionSchema = external_exports.object({
+var positionSchema = object({
   /** The time of the newest item read, in seconds. */
-  newest: external_exports.number(),
+  newest: number2(),
   /** The full names of the items read within the overlap. */
-  seen: external_exports.array(external_exports.string()),
+  seen: array(string2()),
   /** Where steady state began. What is older is left to a backfill. */
-  began: external_exports.number().optional()
+  began: number2().optional()
 });
-var cursorSchema3 = external_exports.object({
+var cursorSchema3 = object({
   /** By `subreddit/listing`. */
-  listings: external_exports.record(external_exports.string(), positionSchema),
+  listings: record(string2(), positionSchema),
   /** The latest posts that were read by way of a crosspost. */
-  folded: external_exports.array(external_exports.string()),
+  folded: array(string2()),
   /** Recent stretches that had left a listing before they were read, as dates. */
-  gaps: external_exports.array(external_exports.object({ listing: external_exports.string(), from: external_exports.string(), to: external_exports.string(), found: external_exports.string() }))
+  gaps: array(object({ listing: string2(), from: string2(), to: string2(), found: string2() }))
 });
 var listingKey = (subreddit, listing) => `${subreddit.toLowerCase()}/${listing}`;
 function floorOf(position) {
@@ -64269,7 +64320,7 @@ var RedditReader = class {
 
 // src/sources/reddit/settings.ts
 function bareName(kind) {
-  return text.transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, "").replace(/\/$/, "")).pipe(external_exports.string().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
+  return text.transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, "").replace(/\/$/, "")).pipe(string2().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
 }
 var redditSettings = mapping({
   ...commonKeys,
@@ -64277,7 +64328,7 @@ var redditSettings = mapping({
   api_url: address.default("https://oauth.reddit.com").describe("The address of Reddit's API."),
   subreddits: listOf(bareName("subreddit")).refine((names2) => names2.length > 0, "must name at least one subreddit").describe("The subreddits to read."),
   skip_flairs: listOf(text).default([]).describe("Posts with one of these flairs are skipped, and so are their comments."),
-  developers: external_exports.record(text, text).default({}).describe("Reddit user name to the name in citations."),
+  developers: record(text, text).default({}).describe("Reddit user name to the name in citations."),
   keywords: listOf(text).default([]).describe("Words that raise the rank of a triage entry. They never filter."),
   username: bareName("account").optional().describe("The Reddit account that owns the app, which Reddit's rules want in the User-Agent.")
 });
@@ -64643,29 +64694,30 @@ var smfSettings = mapping({
     }
   })
 });
-var remark = external_exports.object({ day: external_exports.string(), text: external_exports.string(), url: external_exports.string().optional() });
-var smfCursor = external_exports.object({
+var remark = object({ day: string2(), text: string2(), url: string2().optional() });
+var smfCursor = object({
   seen: seenRecord,
   /** The `boards` that were read. A change brings old posts into view, which are not new. */
-  scope: external_exports.string(),
+  scope: string2(),
   /** The boards met so far, from id to name. */
-  boards: external_exports.record(external_exports.string(), external_exports.string()),
+  boards: record(string2(), string2()),
   /** Of the watched topics' posts that the feed still shows. */
   lines: linesByPost,
-  backfill: external_exports.object({
+  backfill: object({
     /** Later posts belong to steady state. */
-    up_to: external_exports.int(),
+    up_to: int(),
     /** The boards still to read. An empty id stands for the whole forum. */
-    left: external_exports.array(external_exports.string()),
-    oldest: external_exports.string().optional(),
-    day: external_exports.string()
+    left: array(string2()),
+    oldest: string2().optional(),
+    day: string2()
   }).optional(),
-  remarks: external_exports.array(remark)
+  remarks: array(remark)
 });
 
 // src/sources/smf/index.ts
 var smf = {
   title: "SMF",
+  isForum: true,
   settings: smfSettings,
   cursor: smfCursor,
   open(settings2, { http, world }) {
@@ -67942,10 +67994,8 @@ var MAX_VALUES = 1e5;
 var PROBLEMS_SHOWN = 5;
 var SCALARS_AS_TEXT = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
 function withPlainIndentation(source) {
-  return source.replace(
-    /^[ \t\u00a0]+/gm,
-    (indent) => indent.replaceAll("	", "  ").replaceAll("\xA0", " ")
-  );
+  const step = /^ +(?=[^\s#])/m.exec(source)?.[0] ?? "  ";
+  return source.replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("	", step).replaceAll("\xA0", " ")).replace(/(?<=[:-])\u00a0/g, " ");
 }
 function withoutEmptyValues(document) {
   let values = 0;
@@ -68018,8 +68068,9 @@ function parseYaml(file2, typed, schema) {
   } catch (error62) {
     const line = error62 instanceof YAMLException && error62.mark ? error62.mark.line + 1 : 1;
     const reason = error62 instanceof YAMLException ? error62.reason : messageOf(error62);
+    const tabs = /^ *\t/m.test(typed) ? " The file is indented with tabs in places; use spaces throughout." : "";
     throw new SetupError(
-      `${file2}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.`
+      `${file2}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.${tabs}`
     );
   }
   const parsed3 = schema.safeParse(document, PLAIN_ERRORS);
@@ -68033,8 +68084,8 @@ function readYamlFile(path, cure, schema) {
 // src/sources/youtube/links.ts
 var YOUTUBE = "https://www.youtube.com";
 var CHANNEL_ID = /^UC[\w-]{22}$/;
-var videoId = external_exports.string().regex(/^[\w-]{3,32}$/);
-var channelId2 = external_exports.string().regex(/^UC[\w-]{1,40}$/);
+var videoId = string2().regex(/^[\w-]{3,32}$/);
+var channelId2 = string2().regex(/^UC[\w-]{1,40}$/);
 var HOST = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$/;
 var HANDLE = /^@[\p{L}\p{M}\p{N}_.·-]{1,60}$/u;
 var VIDEO_PATHS = ["shorts", "live", "embed", "v"];
@@ -68074,8 +68125,8 @@ function recognizeLink(url2) {
 }
 
 // src/sources/youtube/channels/file.ts
-var note = external_exports.string().trim().optional();
-var channel = external_exports.preprocess(
+var note = string2().trim().optional();
+var channel = preprocess(
   (entry) => typeof entry === "string" ? { id: entry } : entry,
   mapping({
     // A wrong id is one channel's failure, not the file's: the others are still read.
@@ -68092,7 +68143,7 @@ var channel = external_exports.preprocess(
     note
   })
 );
-var channelsFile = mapping({ channels: external_exports.array(channel).default([]) }).transform(
+var channelsFile = mapping({ channels: array(channel).default([]) }).transform(
   (file2) => file2.channels
 );
 function readChannels(path) {
@@ -68186,40 +68237,40 @@ function videoFromLine(id, channel2, line) {
   const [, rough, published = "", reason, since, tried, file2, title = ""] = VIDEO_LINE.exec(line) ?? [];
   return { id, channel: channel2, title, published, roughDate: !!rough, reason, since, tried, file: file2 };
 }
-var channelFacts = external_exports.object({
+var channelFacts = object({
   /** As the listing gives it. */
-  name: external_exports.string().optional(),
-  listedAt: external_exports.iso.datetime().optional(),
-  failingSince: external_exports.iso.datetime().optional(),
+  name: string2().optional(),
+  listedAt: iso_exports.datetime().optional(),
+  failingSince: iso_exports.datetime().optional(),
   /** Absent until a backfill has listed it. "feed" is a feed with room to spare, which is probably whole. */
-  history: external_exports.enum(["whole", "feed", "partial"]).optional(),
+  history: _enum2(["whole", "feed", "partial"]).optional(),
   /** Every video from this day on has been listed. */
-  knownSince: external_exports.iso.date().optional(),
-  lastOnSubject: external_exports.iso.date().optional()
+  knownSince: iso_exports.date().optional(),
+  lastOnSubject: iso_exports.date().optional()
 });
-var candidate = external_exports.object({
-  via: external_exports.enum(["link", "search"]),
-  found: external_exports.iso.date(),
-  name: external_exports.string().optional(),
-  checked: external_exports.iso.date().optional(),
-  verdict: external_exports.enum(["qualifies", "may qualify", "does not qualify", "unrelated"]).optional(),
+var candidate = object({
+  via: _enum2(["link", "search"]),
+  found: iso_exports.date(),
+  name: string2().optional(),
+  checked: iso_exports.date().optional(),
+  verdict: _enum2(["qualifies", "may qualify", "does not qualify", "unrelated"]).optional(),
   /** How it stands against each criterion. */
-  details: external_exports.string().optional()
+  details: string2().optional()
 });
-var youtubeCursor = external_exports.object({
-  channels: external_exports.record(
-    external_exports.string(),
+var youtubeCursor = object({
+  channels: record(
+    string2(),
     channelFacts.extend({
-      videos: external_exports.record(external_exports.string(), external_exports.string().regex(VIDEO_LINE)).default({}),
+      videos: record(string2(), string2().regex(VIDEO_LINE)).default({}),
       /** Older videos by month: the day and the id of each, parted by spaces. */
-      archive: external_exports.record(external_exports.string().regex(/^\d{4}-\d\d$/), external_exports.string()).optional()
+      archive: record(string2().regex(/^\d{4}-\d\d$/), string2()).optional()
     })
   ).default({}),
   /** By the link to the channel or, until that is known, to the video. */
-  candidates: external_exports.record(external_exports.string(), candidate).optional(),
+  candidates: record(string2(), candidate).optional(),
   /** Hashes of the links from other sources that have been taken up. */
-  followed: external_exports.string().optional(),
-  searched: external_exports.iso.date().optional()
+  followed: string2().optional(),
+  searched: iso_exports.date().optional()
 });
 
 // src/sources/youtube/yt-dlp/refusal.ts
@@ -68258,14 +68309,14 @@ function refusalIn2(stderr, code2) {
 }
 
 // src/sources/youtube/yt-dlp/video-info.ts
-var words = external_exports.string().optional().catch(void 0);
-var tracks = external_exports.record(external_exports.string(), external_exports.array(external_exports.object({ url: words })).catch([])).catch({});
-var videoEntry = external_exports.object({
+var words = string2().optional().catch(void 0);
+var tracks = record(string2(), array(object({ url: words })).catch([])).catch({});
+var videoEntry = object({
   id: videoId,
   title: words,
   description: words,
-  duration: external_exports.number().optional().catch(void 0),
-  timestamp: external_exports.number().positive().max(1e11).optional().catch(void 0),
+  duration: number2().optional().catch(void 0),
+  timestamp: number2().positive().max(1e11).optional().catch(void 0),
   upload_date: words,
   channel: words,
   channel_id: channelId2.optional().catch(void 0),
@@ -68310,7 +68361,7 @@ function chooseTrack({ language, subtitles, automatic_captions }) {
 var API_KEY = "YOUTUBE_API_KEY";
 var DEFAULT_DICTIONARY = "aurora-monitor/dictionary.yaml";
 var DEFAULT_PROGRAM = "yt-dlp";
-var textOrFlag = external_exports.union([external_exports.boolean(), text]).transform((value) => typeof value === "string" ? parseFlag(value) ?? value : value);
+var textOrFlag = union([boolean2(), text]).transform((value) => typeof value === "string" ? parseFlag(value) ?? value : value);
 var youtubeSettings = mapping({
   ...commonKeys,
   url: address.default(YOUTUBE).describe("The site, for feeds, links and yt-dlp."),
@@ -68331,8 +68382,8 @@ var youtubeSettings = mapping({
 // src/sources/youtube/listing/data-api.ts
 var PAGE_SIZE4 = 50;
 var MOST_PAGES = 400;
-var words2 = external_exports.string().optional().catch(void 0);
-var snippet = external_exports.object({
+var words2 = string2().optional().catch(void 0);
+var snippet = object({
   title: words2,
   description: words2,
   channelId: channelId2.optional().catch(void 0),
@@ -68342,24 +68393,24 @@ var snippet = external_exports.object({
   defaultAudioLanguage: words2,
   defaultLanguage: words2
 }).catch({});
-var pageOf = (entry) => external_exports.object({
+var pageOf = (entry) => object({
   items: looseList(entry).optional(),
   nextPageToken: words2,
-  pageInfo: external_exports.unknown().optional(),
+  pageInfo: unknown().optional(),
   kind: words2
 }).refine((page) => page.items ?? page.pageInfo ?? page.kind).transform(({ items, nextPageToken }) => ({ entries: [], malformed: 0, ...items, next: nextPageToken }));
 var channels = pageOf(
-  external_exports.object({
+  object({
     id: channelId2.optional().catch(void 0),
     snippet,
-    contentDetails: external_exports.object({ relatedPlaylists: external_exports.object({ uploads: words2 }) }).optional().catch(void 0)
+    contentDetails: object({ relatedPlaylists: object({ uploads: words2 }) }).optional().catch(void 0)
   })
 );
-var uploads = pageOf(external_exports.object({ snippet, contentDetails: external_exports.object({ videoId, videoPublishedAt: words2 }) }));
+var uploads = pageOf(object({ snippet, contentDetails: object({ videoId, videoPublishedAt: words2 }) }));
 var details = pageOf(
-  external_exports.object({ id: videoId, snippet, contentDetails: external_exports.object({ duration: words2 }).catch({}) })
+  object({ id: videoId, snippet, contentDetails: object({ duration: words2 }).catch({}) })
 );
-var results = pageOf(external_exports.object({ snippet }));
+var results = pageOf(object({ snippet }));
 var DURATION = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.\d+)?S)?)?$/;
 var DURATION_UNITS = [7 * 86400, 86400, 3600, 60, 1];
 function secondsIn(duration3) {
@@ -69118,13 +69169,13 @@ function readCues(source) {
 }
 
 // src/sources/youtube/captions/json3.ts
-var milliseconds = external_exports.number().nonnegative().default(0);
-var json3 = external_exports.object({
-  events: external_exports.array(
-    external_exports.object({
+var milliseconds = number2().nonnegative().default(0);
+var json3 = object({
+  events: array(
+    object({
       tStartMs: milliseconds,
       dDurationMs: milliseconds,
-      segs: external_exports.array(external_exports.object({ utf8: external_exports.string().default(""), tOffsetMs: milliseconds })).default([])
+      segs: array(object({ utf8: string2().default(""), tOffsetMs: milliseconds })).default([])
     })
   )
 });
@@ -69690,7 +69741,7 @@ var HEARD_KEYS = ["heard", "from", "wrong", "misheard", "variants", "aliases", "
 var HEADINGS = ["corrections", "dictionary", "replacements", "terms", "glossary", "words"];
 var IGNORED_KEYS = ["version", "description", "note", "comment"];
 var FORM = 'write a correction as "Right Term: [misheard form, another]"';
-var spellings = external_exports.union([external_exports.string().transform((one) => [one]), external_exports.array(external_exports.string())]);
+var spellings = union([string2().transform((one) => [one]), array(string2())]);
 function isLowerCase(typed) {
   return typed === typed.toLowerCase();
 }
@@ -69739,7 +69790,7 @@ function readEntries(document, context3) {
 }
 function readDictionary(path) {
   const cure = 'Create it, or take "dictionary" out of the configuration.';
-  return readYamlFile(path, cure, external_exports.unknown().transform(readEntries));
+  return readYamlFile(path, cure, unknown().transform(readEntries));
 }
 
 // src/sources/youtube/yt-dlp/client.ts
@@ -69820,8 +69871,8 @@ var LISTING_TIME_FACTOR = 2;
 var VERSION_TIMEOUT_MS = 15e3;
 var MOST_TIMEOUTS_IN_A_ROW = 3;
 var SEARCH_RESULTS = 50;
-var playlist = external_exports.object({
-  channel: external_exports.string().optional().catch(void 0),
+var playlist = object({
+  channel: string2().optional().catch(void 0),
   entries: looseList(videoEntry)
 });
 async function inTemporaryFolder(work) {
@@ -69868,7 +69919,7 @@ var YtDlp = class {
     if (this.lookups++ > 0) await this.world.sleep(this.settings.yt_dlp_delay_ms);
     const flags = ["--no-playlist", "--skip-download", "--write-subs", "-j"];
     const { stdout, stderr } = await this.call([...flags, "--", videoUrl(this.settings.url, id)]);
-    const printed = parsed(stdout, external_exports.record(external_exports.string(), external_exports.unknown()));
+    const printed = parsed(stdout, record(string2(), unknown()));
     const info = videoInfo.parse({ ...printed, id });
     return { info, printed, withheld: /subtitles[^\n]{0,200}PO token/i.test(stderr) };
   }
@@ -70158,15 +70209,15 @@ var matchSettings = mapping({
 });
 
 // src/config/schema.ts
-var sourceSettings = external_exports.looseObject({ type: text.toLowerCase() }).transform((typed, context3) => {
+var sourceSettings = looseObject({ type: text.toLowerCase() }).transform((typed, context3) => {
   if (!Object.hasOwn(SOURCE_TYPES, typed.type)) {
     const message = unknownWord("type", typed.type, Object.keys(SOURCE_TYPES));
     context3.addIssue({ code: "custom", path: ["type"], message });
-    return external_exports.NEVER;
+    return NEVER;
   }
   const parsed3 = SOURCE_TYPES[typed.type]?.settings.safeParse(typed, PLAIN_ERRORS);
   for (const issue2 of parsed3?.error?.issues ?? []) context3.addIssue({ ...issue2 });
-  return parsed3?.data ?? external_exports.NEVER;
+  return parsed3?.data ?? NEVER;
 });
 var SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
 var configSchema = mapping({
@@ -70196,7 +70247,7 @@ var configSchema = mapping({
     write_delay_ms: wholeNumber().default(1e3).describe("The wait between two writes to GitHub."),
     max_comments: wholeNumber().default(20).describe("The comments posted in one run. The rest wait.")
   }).prefault({}),
-  sources: external_exports.record(external_exports.string().regex(SOURCE_NAME), sourceSettings, {
+  sources: record(string2().regex(SOURCE_NAME), sourceSettings, {
     error: (issue2) => issue2.code === "invalid_key" ? `a source's name takes up to 40 letters, digits, "-" and "_"` : void 0
   }).default({})
 });
@@ -70265,7 +70316,13 @@ function outgoing(address2, request2, userAgent3) {
     }
     headers[name.toLowerCase()] = value.trim();
   }
-  return { url: url2, method: request2.method ?? "GET", headers, body: request2.body };
+  return {
+    url: url2,
+    method: request2.method ?? "GET",
+    headers,
+    body: request2.body,
+    askedWaitMs: request2.askedWaitMs
+  };
 }
 function secretsOf({ url: url2, headers }) {
   return [...url2.searchParams, ...Object.entries(headers)].filter(([name]) => SECRET_NAME2.test(name)).map(([, value]) => value.replace(/^(basic|bearer|bot) /i, "")).filter((value) => value.length >= SHORTEST_SECRET2).flatMap((value) => [value, encodeURIComponent(value)]);
@@ -70429,7 +70486,8 @@ var PoliteFetcher = class {
         }
       } else {
         if (outcome.status !== 429 && outcome.status < 500) return outcome;
-        const asked = retryAfterMs(outcome.headers, this.world.now) ?? 0;
+        const ownWait = outcome.status === 429 ? request2.askedWaitMs?.(outcome) : void 0;
+        const asked = ownWait ?? retryAfterMs(outcome.headers, this.world.now) ?? 0;
         if (asked > LONGEST_WAIT_MS && outcome.status === 429) host.rateLimited = outcome;
         if (asked > LONGEST_WAIT_MS || retries === RETRIES) return outcome;
         wait = Math.max(wait, asked);
@@ -71435,6 +71493,66 @@ function applyEdits(bytes, edits) {
   return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }
 
+// src/report/wording.ts
+var MAX_BODY_BYTES2 = 6e4;
+var UNQUOTED = "Not quoted, since its author has not agreed to that.";
+var AUTHORITY_NAMES = {
+  database: "game database",
+  developer: "developer",
+  changelog: "changelog",
+  wiki: "wiki",
+  community: "community"
+};
+function capitalize(text3) {
+  return text3.charAt(0).toUpperCase() + text3.slice(1);
+}
+function counted(count3, noun, plural2 = `${noun}s`) {
+  return `${count3} ${count3 === 1 ? noun : plural2}`;
+}
+function authorityLevel(authority) {
+  return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
+}
+function verdictOf({ match, version: version3, laterVersion }) {
+  const later = laterVersion && version3 ? `v${version3}` : void 0;
+  if (match?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
+  return `${match?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
+}
+function clockTime(seconds) {
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const twoDigits = (value) => String(value).padStart(2, "0");
+  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
+}
+function permalink({ url: url2, seconds }) {
+  return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
+}
+function placeLink(place, label, presenter) {
+  return link2(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
+}
+function caveatsOf({ excerpt, match, origin }) {
+  return [
+    ...excerpt.notes ?? [],
+    ...match?.sameWording ? ["same wording as the manual"] : [],
+    ...origin === "look-back" ? ["found by look-back"] : []
+  ];
+}
+function creditOf(finding, layout) {
+  const { excerpt } = finding;
+  const authority = `authority: ${authorityLevel(finding.authority)}`;
+  if (excerpt.linkOnly) return `${link2("Open the message", excerpt.url)} \xB7 ${authority}`;
+  const author = link2(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
+  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
+  const place = link2(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
+  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
+  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
+}
+function quotation(finding, layout) {
+  const { excerpt } = finding;
+  const credit2 = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
+  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
+
+\u2014 ${credit2}`;
+}
+
 // src/citation/source.ts
 var MAX_DETAIL = 200;
 var MAX_NAME = 120;
@@ -71468,10 +71586,7 @@ function versionOf(finding, { version: version3 }) {
   return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
 }
 function timestampOf({ seconds }) {
-  if (seconds === void 0) return "";
-  const [hours, minutes, rest] = [seconds / 3600, seconds / 60 % 60, seconds % 60].map(Math.floor);
-  const padded = (value = 0) => String(value).padStart(2, "0");
-  return `${hours ? `${hours}:${padded(minutes)}` : String(minutes)}:${padded(rest)}`;
+  return seconds === void 0 ? "" : clockTime(seconds);
 }
 function dateOf({ date: date5 }) {
   return Number.isNaN(Date.parse(date5)) ? "undated" : dayOf(date5);
@@ -71888,68 +72003,6 @@ function groupBy(values, keyOf) {
 
 // src/report/presenter.ts
 import { isAbsolute, posix, relative, resolve as resolve6, sep } from "node:path";
-
-// src/report/wording.ts
-var MAX_BODY_BYTES2 = 6e4;
-var UNQUOTED = "Not quoted, since its author has not agreed to that.";
-var AUTHORITY_NAMES = {
-  database: "game database",
-  developer: "developer",
-  changelog: "changelog",
-  wiki: "wiki",
-  community: "community"
-};
-function capitalize(text3) {
-  return text3.charAt(0).toUpperCase() + text3.slice(1);
-}
-function counted(count3, noun, plural2 = `${noun}s`) {
-  return `${count3} ${count3 === 1 ? noun : plural2}`;
-}
-function authorityLevel(authority) {
-  return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
-}
-function verdictOf({ match, version: version3, laterVersion }) {
-  const later = laterVersion && version3 ? `v${version3}` : void 0;
-  if (match?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
-  return `${match?.stance === "supports" ? "supports" : "bears on it"}${later ? ` (${later})` : ""}`;
-}
-function clockTime(seconds) {
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  const twoDigits = (value) => String(value).padStart(2, "0");
-  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
-}
-function permalink({ url: url2, seconds }) {
-  return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
-}
-function placeLink(place, label, presenter) {
-  return link2(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
-}
-function caveatsOf({ excerpt, match, origin }) {
-  return [
-    ...excerpt.notes ?? [],
-    ...match?.sameWording ? ["same wording as the manual"] : [],
-    ...origin === "look-back" ? ["found by look-back"] : []
-  ];
-}
-function creditOf(finding, layout) {
-  const { excerpt } = finding;
-  const authority = `authority: ${authorityLevel(finding.authority)}`;
-  if (excerpt.linkOnly) return `${link2("Open the message", excerpt.url)} \xB7 ${authority}`;
-  const author = link2(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
-  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
-  const place = link2(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
-  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
-  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
-}
-function quotation(finding, layout) {
-  const { excerpt } = finding;
-  const credit2 = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
-  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
-
-\u2014 ${credit2}`;
-}
-
-// src/report/presenter.ts
 function sourceTitle(name, type) {
   return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : void 0) ?? capitalize(name);
 }
@@ -71969,6 +72022,7 @@ function citedFinding(finding, config3) {
     url: permalink(excerpt),
     siteName: settings2?.site_name ?? sourceTitle(source, settings2?.type),
     layout: layoutOf(config3, source),
+    fromForum: SOURCE_TYPES[settings2?.type ?? ""]?.isForum ?? false,
     version: finding.version,
     laterVersion: finding.laterVersion
   };
@@ -72010,81 +72064,81 @@ var CATEGORIES = ["correction", "new coverage", "version change", "expanded deta
 
 // src/state/format.ts
 var STATE_VERSION = 1;
-var day2 = external_exports.iso.date();
-var count = external_exports.int().nonnegative();
-var words3 = external_exports.array(external_exports.string());
-var claimSchema = external_exports.object({ text: external_exports.string(), file: external_exports.string().optional(), line: external_exports.int().optional() });
-var excerptSchema = external_exports.object({
-  quote: external_exports.string(),
-  author: external_exports.string(),
-  title: external_exports.string(),
-  url: external_exports.string(),
-  publishedAt: external_exports.iso.datetime(),
-  parentUrl: external_exports.string().optional(),
-  board: external_exports.string().optional(),
+var day2 = iso_exports.date();
+var count = int().nonnegative();
+var words3 = array(string2());
+var claimSchema = object({ text: string2(), file: string2().optional(), line: int().optional() });
+var excerptSchema = object({
+  quote: string2(),
+  author: string2(),
+  title: string2(),
+  url: string2(),
+  publishedAt: iso_exports.datetime(),
+  parentUrl: string2().optional(),
+  board: string2().optional(),
   notes: words3.optional(),
   /** Where in a video the quote starts. */
   seconds: count.optional(),
-  linkOnly: external_exports.boolean().optional(),
-  conflict: external_exports.object({ manual: external_exports.string(), post: external_exports.string() }).optional(),
+  linkOnly: boolean2().optional(),
+  conflict: object({ manual: string2(), post: string2() }).optional(),
   /** Why it matched, as a sentence. */
-  why: external_exports.string().optional()
+  why: string2().optional()
 });
-var findingSchema = external_exports.object({
-  id: external_exports.string().regex(/^[0-9a-f]+$/),
-  source: external_exports.string(),
-  item: external_exports.string(),
-  foundAt: external_exports.iso.datetime(),
-  origin: external_exports.enum(["run", "backfill", "look-back", "decision"]),
-  authority: external_exports.enum(AUTHORITIES),
-  score: external_exports.number(),
-  version: external_exports.string().optional(),
-  laterVersion: external_exports.boolean().optional(),
-  provisional: external_exports.boolean().optional(),
-  match: external_exports.object({
-    issue: external_exports.int(),
+var findingSchema = object({
+  id: string2().regex(/^[0-9a-f]+$/),
+  source: string2(),
+  item: string2(),
+  foundAt: iso_exports.datetime(),
+  origin: _enum2(["run", "backfill", "look-back", "decision"]),
+  authority: _enum2(AUTHORITIES),
+  score: number2(),
+  version: string2().optional(),
+  laterVersion: boolean2().optional(),
+  provisional: boolean2().optional(),
+  match: object({
+    issue: int(),
     claim: claimSchema,
-    confidence: external_exports.enum(CONFIDENCES),
-    stance: external_exports.enum(STANCES),
-    sameWording: external_exports.boolean().optional(),
+    confidence: _enum2(CONFIDENCES),
+    stance: _enum2(STANCES),
+    sameWording: boolean2().optional(),
     /** For a Low match, the next likeliest claims. */
-    others: external_exports.array(external_exports.object({ issue: external_exports.int(), claim: claimSchema })).optional()
+    others: array(object({ issue: int(), claim: claimSchema })).optional()
   }).optional(),
-  triage: external_exports.object({
-    category: external_exports.enum(CATEGORIES),
-    section: external_exports.object({ file: external_exports.string(), heading: external_exports.string(), line: external_exports.int() })
+  triage: object({
+    category: _enum2(CATEGORIES),
+    section: object({ file: string2(), heading: string2(), line: int() })
   }).optional(),
   /** Never stored where `withheld` is set. */
   excerpt: excerptSchema.optional(),
   /** For text that may not be stored: what it takes to find the passage again and to know a copy of it. */
-  withheld: external_exports.object({ start: count, length: count, hash: external_exports.string(), sketch: external_exports.string(), link: external_exports.string() }).optional(),
-  comment: external_exports.discriminatedUnion("status", [
-    external_exports.object({ status: external_exports.literal("due") }),
-    external_exports.object({ status: external_exports.literal("posted"), url: external_exports.string() }),
-    external_exports.object({ status: external_exports.literal("undeliverable"), why: external_exports.enum(["closed", "locked", "deleted"]) })
+  withheld: object({ start: count, length: count, hash: string2(), sketch: string2(), link: string2() }).optional(),
+  comment: discriminatedUnion("status", [
+    object({ status: literal("due") }),
+    object({ status: literal("posted"), url: string2() }),
+    object({ status: literal("undeliverable"), why: _enum2(["closed", "locked", "deleted"]) })
   ]).optional(),
   /** The address of the digest or report that has its row. */
-  listed: external_exports.string().optional(),
+  listed: string2().optional(),
   /** The finding that this one repeats. */
-  copyOf: external_exports.string().optional(),
+  copyOf: string2().optional(),
   /** The row that a maintainer sent to this issue. */
-  routedFrom: external_exports.string().optional()
+  routedFrom: string2().optional()
 });
 var ACTIONS = ["issue", "route", "accept", "dismiss", "wrong"];
-var decisionSchema = external_exports.object({
-  finding: external_exports.string(),
-  action: external_exports.enum(ACTIONS),
-  issue: external_exports.int().optional(),
-  by: external_exports.string(),
-  at: external_exports.iso.datetime(),
+var decisionSchema = object({
+  finding: string2(),
+  action: _enum2(ACTIONS),
+  issue: int().optional(),
+  by: string2(),
+  at: iso_exports.datetime(),
   /** The id of the reply that gave the command. */
-  reply: external_exports.string()
+  reply: string2()
 });
-var evidenceLineSchema = external_exports.discriminatedUnion("type", [
-  findingSchema.extend({ type: external_exports.literal("finding") }),
-  decisionSchema.extend({ type: external_exports.literal("decision") })
+var evidenceLineSchema = discriminatedUnion("type", [
+  findingSchema.extend({ type: literal("finding") }),
+  decisionSchema.extend({ type: literal("decision") })
 ]);
-var tallySchema = external_exports.object({
+var tallySchema = object({
   scanned: count,
   transcripts: count,
   skipped: count,
@@ -72092,32 +72146,32 @@ var tallySchema = external_exports.object({
   /** Triage entries that ranked below the ones that are kept. */
   unlisted: count
 });
-var sourceStateSchema = external_exports.object({
-  type: external_exports.string(),
+var sourceStateSchema = object({
+  type: string2(),
   /** In its source type's own format. */
-  cursor: external_exports.unknown().optional(),
+  cursor: unknown().optional(),
   startedOn: day2,
   /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
   digestedThrough: day2.optional(),
   /** The date of a backfill's report that is still to be posted. */
   reportDue: day2.optional(),
-  health: external_exports.object({
+  health: object({
     lastSuccess: day2.optional(),
     failingSince: day2.optional(),
-    reason: external_exports.string().optional()
+    reason: string2().optional()
   }),
-  tallies: external_exports.object({ week: tallySchema, backfill: tallySchema }),
+  tallies: object({ week: tallySchema, backfill: tallySchema }),
   /** The outbox: findings that await a comment, a digest or both. */
-  findings: external_exports.array(findingSchema),
+  findings: array(findingSchema),
   /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
-  claimsSeen: external_exports.string().optional(),
+  claimsSeen: string2().optional(),
   handledReplies: words3,
   /** Links that another source may follow up, oldest first. */
   leads: words3
 });
-var stateSchema = external_exports.object({
-  version: external_exports.literal(STATE_VERSION),
-  sources: external_exports.record(external_exports.string(), sourceStateSchema)
+var stateSchema = object({
+  version: literal(STATE_VERSION),
+  sources: record(string2(), sourceStateSchema)
 });
 function emptyTally() {
   return { scanned: 0, transcripts: 0, skipped: 0, malformed: 0, unlisted: 0 };
@@ -72139,7 +72193,7 @@ function storedJson(value, indent) {
   return JSON.stringify(value ?? null, storedForm, indent);
 }
 function describeFault(error62) {
-  const issue2 = error62 instanceof external_exports.ZodError ? error62.issues[0] : void 0;
+  const issue2 = error62 instanceof ZodError ? error62.issues[0] : void 0;
   return issue2 ? `${issue2.path.join(".") || "top level"}: ${issue2.message}` : messageOf(error62);
 }
 function parseState(path, text3) {
@@ -72148,7 +72202,7 @@ function parseState(path, text3) {
   let version3;
   try {
     const json2 = JSON.parse(text3);
-    version3 = external_exports.object({ version: external_exports.int() }).parse(json2).version;
+    version3 = object({ version: int() }).parse(json2).version;
     if (version3 <= STATE_VERSION) return stateSchema.parse(json2);
   } catch (error62) {
     throw new SetupError(`The state file ${path} is corrupt (${describeFault(error62)}). ${RESTORE_CURE}`);
@@ -72176,6 +72230,9 @@ function isRejected({ findings, decisions }, id) {
   return decisions.some(
     ({ finding, action }) => ids.includes(finding) && (action === "dismiss" || action === "wrong")
   );
+}
+function formOf({ sources }, name) {
+  return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
 }
 var Store = class _Store {
   constructor(files, path, year, snapshot, saved) {
@@ -72213,7 +72270,7 @@ var Store = class _Store {
   }
   /** Makes a section this run's own: `save` commits whatever is then done to it. */
   take(name, section2) {
-    this.ownForms.set(name, /* @__PURE__ */ new Set([this.savedForm(name)]));
+    this.ownForms.set(name, /* @__PURE__ */ new Set([formOf(this.saved, name)]));
     this.taken.set(name, section2);
   }
   append(line) {
@@ -72238,16 +72295,17 @@ var Store = class _Store {
     for (let tries = 0; tries < COMMIT_TRIES; tries++) {
       const stateText = `${storedJson({ ...this.saved, sources: Object.fromEntries(this.sections) }, 1)}
 `;
+      const next = parseState(this.path, stateText);
       const changes = await this.evidenceChanges();
-      for (const [name, section2] of this.taken) {
-        const form = storedJson(section2);
+      for (const name of this.taken.keys()) {
+        const form = formOf(next, name);
         this.ownForms.get(name)?.add(form);
-        if (form !== this.savedForm(name)) changes.set(this.path, stateText);
+        if (form !== formOf(this.saved, name)) changes.set(this.path, stateText);
       }
       const committed = changes.size === 0 ? this.snapshot : await this.snapshot.commit(message, changes);
       if (committed) {
         this.snapshot = committed;
-        this.saved = parseState(this.path, stateText);
+        this.saved = next;
         for (const [path, text3] of changes) if (path !== this.path) this.evidenceFiles.set(path, text3);
         this.savedEvidence = this.savedEvidence?.concat(this.unsavedEvidence);
         this.unsavedEvidence = [];
@@ -72257,14 +72315,11 @@ var Store = class _Store {
     }
     throw new Error(`the branch changed under each of ${COMMIT_TRIES} tries`);
   }
-  savedForm(name) {
-    return storedJson(Object.hasOwn(this.saved.sources, name) ? this.saved.sources[name] : void 0);
-  }
   async catchUp() {
     const snapshot = await this.files.snapshot();
     const newer = parseState(this.path, await snapshot.read(this.path));
     for (const [name, forms] of this.ownForms) {
-      if (!forms.has(storedJson(Object.hasOwn(newer.sources, name) ? newer.sources[name] : void 0))) {
+      if (!forms.has(formOf(newer, name))) {
         throw new Error(
           `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`
         );
@@ -72341,15 +72396,20 @@ function sketchOf(passage) {
   const pairs = words6.slice(1).map((word, index) => `${words6[index] ?? ""} ${word}`);
   return `${hashes(pairs)}/${hashes(words6.filter((word) => /^\d/.test(word)))}`;
 }
-function overlap(left = "", right = "") {
-  const [smaller = [], larger = []] = [left, right].map((hashes) => hashes.match(new RegExp(`.{${PIECE_LENGTH}}`, "g")) ?? []).sort((one, other) => one.length - other.length);
-  return smaller.length === 0 ? 1 : smaller.filter((hash3) => larger.includes(hash3)).length / smaller.length;
+function parseSketch(sketch) {
+  const piece = new RegExp(`.{${PIECE_LENGTH}}`, "g");
+  const [pairs = "", numbers = ""] = sketch.split("/");
+  return { pairs: new Set(pairs.match(piece)), numbers: new Set(numbers.match(piece)) };
 }
-function nearEqual(leftSketch, rightSketch) {
-  const [leftPairs, leftNumbers] = leftSketch.split("/");
-  const [rightPairs, rightNumbers] = rightSketch.split("/");
-  if (!leftPairs || !rightPairs) return false;
-  return overlap(leftPairs, rightPairs) >= NEAR_EQUAL_SHARE && overlap(leftNumbers, rightNumbers) === 1;
+function overlap(left, right) {
+  const [smaller, larger] = left.size <= right.size ? [left, right] : [right, left];
+  let shared = 0;
+  for (const hash3 of smaller) if (larger.has(hash3)) shared++;
+  return smaller.size === 0 ? 1 : shared / smaller.size;
+}
+function nearEqual(left, right) {
+  if (left.pairs.size === 0 || right.pairs.size === 0) return false;
+  return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
 }
 
 // src/findings/from-item.ts
@@ -72634,12 +72694,15 @@ var MAX_ADDRESS = 2e3;
 var MAX_LEADS = 100;
 var MAX_REASON = 600;
 var CHECKPOINT = { items: 1e3, characters: 5e6 };
+function mustWithhold({ source }, item) {
+  return source.reread !== void 0 && source.mayStore?.(item) !== true;
+}
 function matchItem(run2, active, item, origin) {
   const discovery = {
     source: active.name,
     origin,
     now: run2.world.now,
-    withhold: active.source.reread !== void 0
+    withhold: mustWithhold(active, item)
   };
   return findingsOf(item, run2.matcher.match(postOf2(item)), discovery);
 }
@@ -72676,7 +72739,7 @@ async function takeBatch(run2, active, batch) {
   active.section.cursor = batch.cursor;
   for (const item of items) {
     keepLeads(active, item);
-    if (!active.source.reread && !run2.dryRun) active.cache.hold(item);
+    if (!mustWithhold(active, item) && !run2.dryRun) active.cache.hold(item);
   }
   const scanned = batch.scanned ?? items.length;
   const tally = tallyFor(active, origin);
@@ -72845,23 +72908,23 @@ function sourceOpener(world, config3, manual, issues, sections) {
 // src/run/text-cache.ts
 import { appendFileSync, existsSync as existsSync5, mkdirSync as mkdirSync2, readdirSync as readdirSync5, readFileSync as readFileSync5, writeFileSync as writeFileSync4 } from "node:fs";
 import { join as join7 } from "node:path";
-var itemSchema = external_exports.object({
-  id: external_exports.string(),
-  title: external_exports.string(),
-  text: external_exports.string(),
-  author: external_exports.string(),
-  authority: external_exports.enum(AUTHORITIES),
-  url: external_exports.string(),
-  publishedAt: external_exports.string(),
-  parentUrl: external_exports.string().optional(),
-  board: external_exports.string().optional(),
-  links: external_exports.array(external_exports.string()).optional(),
-  notes: external_exports.array(external_exports.string()).optional(),
-  timeline: external_exports.object({ offsets: external_exports.array(external_exports.number()), seconds: external_exports.array(external_exports.number()) }).optional(),
-  priority: external_exports.number().optional(),
-  provisional: external_exports.boolean().optional(),
-  triageOnly: external_exports.boolean().optional(),
-  linkOnly: external_exports.boolean().optional()
+var itemSchema = object({
+  id: string2(),
+  title: string2(),
+  text: string2(),
+  author: string2(),
+  authority: _enum2(AUTHORITIES),
+  url: string2(),
+  publishedAt: string2(),
+  parentUrl: string2().optional(),
+  board: string2().optional(),
+  links: array(string2()).optional(),
+  notes: array(string2()).optional(),
+  timeline: object({ offsets: array(number2()), seconds: array(number2()) }).optional(),
+  priority: number2().optional(),
+  provisional: boolean2().optional(),
+  triageOnly: boolean2().optional(),
+  linkOnly: boolean2().optional()
 });
 function parseLine(line) {
   try {
@@ -77005,8 +77068,8 @@ function isRefusal(error62) {
 }
 var LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
 var REFUSAL_TYPES = ["FORBIDDEN", "NOT_FOUND", "UNPROCESSABLE", "INSUFFICIENT_SCOPES", "STALE_DATA"];
-var headersSchema = external_exports.record(external_exports.string(), external_exports.coerce.string()).catch({});
-var restErrorSchema = external_exports.object({ status: external_exports.number(), response: external_exports.object({ headers: headersSchema }) });
+var headersSchema = record(string2(), coerce_exports.string()).catch({});
+var restErrorSchema = object({ status: number2(), response: object({ headers: headersSchema }) });
 function waitAskedFor(headers, now) {
   const seconds = Number(headers["retry-after"]);
   if (seconds >= 0) return seconds * 1e3;
@@ -77025,7 +77088,7 @@ function toGitHubError(error62, now) {
     const waitMs2 = limited2 ? waitAskedFor(headersSchema.parse(error62.headers), now) : void 0;
     return new GitHubError(`GitHub answered "${text4}"`, failure3, { types, waitMs: waitMs2 });
   }
-  if (error62 instanceof external_exports.ZodError) return new GitHubError("GitHub's answer had an unknown form", "unclear");
+  if (error62 instanceof ZodError) return new GitHubError("GitHub's answer had an unknown form", "unclear");
   const text3 = shorten(messageOf(error62), 300);
   const answered = restErrorSchema.safeParse(error62);
   if (!answered.success) return new GitHubError(`GitHub did not answer (${text3})`, "unclear");
@@ -77239,26 +77302,26 @@ function isOwn(author, viewer) {
 
 // src/github/discussions.ts
 function pageOf2(node2) {
-  return external_exports.object({
-    pageInfo: external_exports.object({ hasNextPage: external_exports.boolean(), endCursor: external_exports.string().nullish() }),
-    nodes: external_exports.array(node2.nullable()).transform((nodes) => nodes.filter((entry) => entry !== null))
+  return object({
+    pageInfo: object({ hasNextPage: boolean2(), endCursor: string2().nullish() }),
+    nodes: array(node2.nullable()).transform((nodes) => nodes.filter((entry) => entry !== null))
   });
 }
-var postSchema = external_exports.object({
-  id: external_exports.string(),
-  url: external_exports.string(),
-  body: external_exports.string(),
-  author: external_exports.object({ __typename: external_exports.string(), login: external_exports.string() }).nullable()
+var postSchema = object({
+  id: string2(),
+  url: string2(),
+  body: string2(),
+  author: object({ __typename: string2(), login: string2() }).nullable()
 });
 var threadSchema = postSchema.extend({ replies: pageOf2(postSchema) });
 var discussionSchema = postSchema.extend({ comments: pageOf2(threadSchema) });
-var listSchema = external_exports.object({ repository: external_exports.object({ discussions: pageOf2(discussionSchema) }) });
-var commentsSchema = external_exports.object({ node: external_exports.object({ comments: pageOf2(threadSchema) }) });
-var repliesSchema = external_exports.object({ node: external_exports.object({ replies: pageOf2(postSchema) }) });
-var createdSchema = external_exports.object({
-  createDiscussion: external_exports.object({ discussion: external_exports.object({ id: external_exports.string(), url: external_exports.string() }) })
+var listSchema = object({ repository: object({ discussions: pageOf2(discussionSchema) }) });
+var commentsSchema = object({ node: object({ comments: pageOf2(threadSchema) }) });
+var repliesSchema = object({ node: object({ replies: pageOf2(postSchema) }) });
+var createdSchema = object({
+  createDiscussion: object({ discussion: object({ id: string2(), url: string2() }) })
 });
-var repliedSchema = external_exports.object({ addDiscussionComment: external_exports.object({ comment: external_exports.object({ id: external_exports.string() }) }) });
+var repliedSchema = object({ addDiscussionComment: object({ comment: object({ id: string2() }) }) });
 async function* nodesOf(next, first) {
   let page = first ?? await next(void 0);
   yield* page.nodes;
@@ -77344,13 +77407,17 @@ function createDiscussions(github, setup, categoryName) {
 }
 
 // src/github/files.ts
-var oidSchema = external_exports.object({ oid: external_exports.string() });
-var headSchema = external_exports.object({ repository: external_exports.object({ ref: external_exports.object({ target: oidSchema }).nullable() }) });
-var committedSchema = external_exports.object({ createCommitOnBranch: external_exports.object({ commit: oidSchema }) });
-var shaSchema = external_exports.object({ sha: external_exports.string() });
+var oidSchema = object({ oid: string2() });
+var headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
+var committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
+var shaSchema = object({ sha: string2() });
 function createFiles(github, branch) {
   const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
+  async function readHead() {
+    const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
+    return repository.ref?.target.oid;
+  }
   async function commitOn(head2, message, files) {
     const additions = [...files].map(([path, text3]) => ({
       path,
@@ -77366,6 +77433,8 @@ function createFiles(github, branch) {
       return (await github.write(() => github.graphql(committedSchema, COMMIT, { input: input2 }))).createCommitOnBranch.commit.oid;
     } catch (error62) {
       if (hasType(error62, "STALE_DATA")) return void 0;
+      if (error62 instanceof GitHubError && error62.failure === "unclear" && await readHead() !== head2)
+        return void 0;
       throw error62;
     }
   }
@@ -77378,7 +77447,7 @@ function createFiles(github, branch) {
       parents: []
     });
     try {
-      await github.write(() => github.rest(external_exports.unknown(), "POST /git/refs", { ref, sha }));
+      await github.write(() => github.rest(unknown(), "POST /git/refs", { ref, sha }));
       return sha;
     } catch (error62) {
       if (isRefusal(error62) && /already exists/i.test(error62.message)) return void 0;
@@ -77410,27 +77479,22 @@ function createFiles(github, branch) {
       }
     };
   }
-  return {
-    snapshot: async () => {
-      const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
-      return snapshotAt(repository.ref?.target.oid);
-    }
-  };
+  return { snapshot: async () => snapshotAt(await readHead()) };
 }
 
 // src/github/issues.ts
-var optionalText2 = external_exports.string().nullish().transform((value) => value ?? "");
-var authorSchema = external_exports.object({ login: external_exports.string(), type: external_exports.string().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
-var issueSchema = external_exports.object({
-  number: external_exports.int(),
+var optionalText2 = string2().nullish().transform((value) => value ?? "");
+var authorSchema = object({ login: string2(), type: string2().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
+var issueSchema = object({
+  number: int(),
   title: optionalText2,
   body: optionalText2,
   html_url: optionalText2,
-  state: external_exports.string().default("open"),
-  locked: external_exports.boolean().default(false),
+  state: string2().default("open"),
+  locked: boolean2().default(false),
   user: authorSchema,
   created_at: optionalText2,
-  pull_request: external_exports.unknown().optional()
+  pull_request: unknown().optional()
 }).transform(
   ({ number: number4, title, body, locked, ...rest }) => rest.pull_request ? void 0 : {
     number: number4,
@@ -77443,8 +77507,8 @@ var issueSchema = external_exports.object({
     createdAt: rest.created_at
   }
 );
-var commentSchema = external_exports.object({
-  id: external_exports.union([external_exports.number(), external_exports.bigint(), external_exports.string()]).transform(String),
+var commentSchema = object({
+  id: union([number2(), bigint2(), string2()]).transform(String),
   body: optionalText2,
   html_url: optionalText2,
   user: authorSchema
@@ -77452,8 +77516,11 @@ var commentSchema = external_exports.object({
 function createIssues(github, viewer) {
   const knownComments = /* @__PURE__ */ new Map();
   const permissions = /* @__PURE__ */ new Map();
+  const ownedIssue = issueSchema.transform(
+    (issue2) => issue2 && { ...issue2, own: isOwn(issue2.author, viewer) }
+  );
   async function list3(filter) {
-    return (await github.restList(issueSchema, "/issues", filter)).filter((issue2) => issue2 !== void 0);
+    return (await github.restList(ownedIssue, "/issues", filter)).filter((issue2) => issue2 !== void 0);
   }
   async function comments(issue2) {
     const found = knownComments.get(issue2) ?? (await github.restList(commentSchema, `/issues/${issue2}/comments`)).map(
@@ -77479,12 +77546,12 @@ function createIssues(github, viewer) {
   async function askPermission(login) {
     if (login === "") return false;
     const path = `/collaborators/${encodeURIComponent(login)}/permission`;
-    const answer2 = await readUnlessGone(external_exports.object({ permission: external_exports.string() }), path);
+    const answer2 = await readUnlessGone(object({ permission: string2() }), path);
     return ["admin", "maintain", "write"].includes(answer2?.permission ?? "none");
   }
   return {
     listOpen: async (label) => (await list3({ state: "open", labels: label })).filter((issue2) => issue2.open),
-    get: (issue2) => readUnlessGone(issueSchema, `/issues/${issue2}`),
+    get: (issue2) => readUnlessGone(ownedIssue, `/issues/${issue2}`),
     comments,
     commentOnce: (issue2, marker2, body) => github.writeOnce(
       async () => (await comments(issue2)).find((comment) => comment.own && comment.body.includes(marker2))?.url,
@@ -77495,16 +77562,18 @@ function createIssues(github, viewer) {
     ),
     editComment: async (id, body) => {
       knownComments.clear();
-      await github.write(() => github.rest(external_exports.unknown(), `PATCH /issues/comments/${id}`, { body }));
+      await github.write(() => github.rest(unknown(), `PATCH /issues/comments/${id}`, { body }));
     },
-    openOnce: (marker2, title, body) => github.writeOnce(
-      async () => (await list3({ state: "all" })).find(
-        (issue2) => isOwn(issue2.author, viewer) && issue2.body.includes(marker2)
-      )?.number,
-      async () => (await github.rest(external_exports.object({ number: external_exports.int() }), "POST /issues", { title, body })).number
+    openOnce: (marker2, title, body, label) => github.writeOnce(
+      async () => (await list3({ state: "all" })).find((issue2) => issue2.own && issue2.body.includes(marker2))?.number,
+      async () => (await github.rest(object({ number: int() }), "POST /issues", {
+        title,
+        body,
+        labels: label && [label]
+      })).number
     ),
     close: async (issue2) => {
-      await github.write(() => github.rest(external_exports.unknown(), `PATCH /issues/${issue2}`, { state: "closed" }));
+      await github.write(() => github.rest(unknown(), `PATCH /issues/${issue2}`, { state: "closed" }));
     },
     canWrite: (login) => {
       const answer2 = permissions.get(login) ?? askPermission(login);
@@ -77515,14 +77584,14 @@ function createIssues(github, viewer) {
 }
 
 // src/github/setup.ts
-var setupSchema = external_exports.object({
-  viewer: external_exports.object({ login: external_exports.string() }),
-  repository: external_exports.object({
-    id: external_exports.string(),
-    isArchived: external_exports.boolean(),
-    hasDiscussionsEnabled: external_exports.boolean(),
-    defaultBranchRef: external_exports.object({ name: external_exports.string() }).nullable(),
-    discussionCategories: external_exports.object({ nodes: external_exports.array(external_exports.object({ id: external_exports.string(), name: external_exports.string() })) })
+var setupSchema = object({
+  viewer: object({ login: string2() }),
+  repository: object({
+    id: string2(),
+    isArchived: boolean2(),
+    hasDiscussionsEnabled: boolean2(),
+    defaultBranchRef: object({ name: string2() }).nullable(),
+    discussionCategories: object({ nodes: array(object({ id: string2(), name: string2() })) })
   })
 });
 function cureFor(error62) {
@@ -77743,7 +77812,7 @@ async function tryCheck(name, cure, look) {
 import { resolve as resolve11 } from "node:path";
 var NEEDS_TOKEN = skipped("It needs a working token.");
 var TRY_LATER = "Check the token's permissions, or try again later.";
-var headSchema2 = external_exports.object({ repository: external_exports.object({ ref: external_exports.object({}).nullable() }) });
+var headSchema2 = object({ repository: object({ ref: object({}).nullable() }) });
 var Examination = class {
   constructor(world, config3, sourceNames) {
     this.world = world;
@@ -80696,9 +80765,10 @@ import { resolve as resolve18 } from "node:path";
 // src/findings/copies.ts
 var prints = /* @__PURE__ */ new WeakMap();
 function printOf(finding) {
-  const print = finding.withheld ?? prints.get(finding) ?? {
-    sketch: sketchOf(finding.excerpt?.quote ?? ""),
-    link: linkPrint(finding.excerpt?.url ?? finding.id)
+  const { withheld, excerpt, id } = finding;
+  const print = prints.get(finding) ?? {
+    sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? "")),
+    link: withheld?.link ?? linkPrint(excerpt?.url ?? id)
   };
   prints.set(finding, print);
   return print;
@@ -82049,13 +82119,6 @@ var findingMarker = (id) => marker("finding", id);
 function findingIdsIn(commentBody) {
   return markersIn(commentBody, "finding");
 }
-function codeBlock(text3) {
-  const line = oneLine2(text3).replaceAll("<!--", "<\u200B!--");
-  const fence2 = "`".repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run2) => run2.length)) + 1);
-  return `${fence2}text
-${line}
-${fence2}`;
-}
 function headline(finding, agreeing) {
   const { conflict, linkOnly } = finding.excerpt;
   const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
@@ -82131,7 +82194,7 @@ async function withText2({ run: run2, active, row }) {
 function queue({ active: { section: section2 }, records }, finding) {
   const known2 = records.findings.get(finding.id);
   const isUnderway = known2?.comment?.status === "posted" || known2?.comment?.status === "due";
-  const queued = isUnderway ? known2 : { ...finding, copyOf: void 0, comment: { status: "due" } };
+  const queued = isUnderway ? known2 : { ...findingSchema.parse(finding), copyOf: void 0, comment: { status: "due" } };
   if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
   const { issue: issue2 } = finding.match;
   const answer2 = () => {
@@ -82650,7 +82713,6 @@ async function withoutRetold(run2, found, current) {
   return found.filter((finding) => !toldKeys.has(keyOf(finding)));
 }
 async function lookBack(run2, active) {
-  if (active.source.reread) return;
   const current = new Set(run2.matcher.claims.map(({ issue: issue2, claim: claim2 }) => hashOf(claimSubject(issue2, claim2))));
   const seen = new Set(active.section.claimsSeen?.split(" ") ?? current);
   const added = new Set([...current].filter((hash3) => !seen.has(hash3)));
@@ -82684,9 +82746,9 @@ import { Readable } from "node:stream";
 // src/fixtures/responses.ts
 import { existsSync as existsSync12, readdirSync as readdirSync7, readFileSync as readFileSync10 } from "node:fs";
 import { extname as extname2, join as join9 } from "node:path";
-var responsesSchema = external_exports.array(
+var responsesSchema = array(
   mapping({
-    url: text.pipe(external_exports.url()),
+    url: text.pipe(url()),
     file: text,
     status: wholeNumber(200, 599).default(200),
     type: text.optional()
@@ -82724,11 +82786,11 @@ function recordedFetch(folder) {
 }
 
 // src/fixtures/repository.ts
-var labelsSchema = external_exports.object({ labels: external_exports.array(external_exports.object({ name: external_exports.string() })).default([]) });
+var labelsSchema = object({ labels: array(object({ name: string2() })).default([]) });
 function readIssues(path) {
   const text3 = readTextFile(path, "Mend it.");
   try {
-    return external_exports.array(external_exports.unknown()).parse(JSON.parse(text3)).flatMap((entry) => {
+    return array(unknown()).parse(JSON.parse(text3)).flatMap((entry) => {
       const issue2 = issueSchema.parse(entry);
       return issue2 ? { ...issue2, labels: labelsSchema.parse(entry).labels.map(({ name }) => name) } : [];
     });
@@ -82775,7 +82837,7 @@ import { join as join10 } from "node:path";
 var scenarioSchema = mapping({
   now: text.optional(),
   repository: text.default("example/manual"),
-  env: external_exports.record(external_exports.string(), external_exports.string()).default({})
+  env: record(string2(), string2()).default({})
 });
 function recordedWorld(folder, real) {
   if (!statSync4(folder, { throwIfNoEntry: false })?.isDirectory()) {

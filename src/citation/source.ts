@@ -1,6 +1,7 @@
 // Words the source of a finding, for the manual and for the closing comment.
 import { dayOf } from '../io/dates';
 import { escapeText, link, shorten } from '../report/safe-text';
+import { clockTime } from '../report/wording';
 import { manualText, manualUrl } from './manual-text';
 import type { CitationSettings } from './settings';
 import { fill, placeholdersIn } from './template';
@@ -43,10 +44,7 @@ export function versionOf(finding: CitedFinding, { version }: Particulars): stri
 }
 
 function timestampOf({ seconds }: CitedFinding): string {
-  if (seconds === undefined) return '';
-  const [hours, minutes, rest] = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor);
-  const padded = (value = 0): string => String(value).padStart(2, '0');
-  return `${hours ? `${hours}:${padded(minutes)}` : String(minutes)}:${padded(rest)}`;
+  return seconds === undefined ? '' : clockTime(seconds);
 }
 
 function dateOf({ date }: CitedFinding): string {

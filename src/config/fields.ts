@@ -1,6 +1,6 @@
 // YAML files are read with every scalar as text, so that `2.10` and a 19-digit id arrive whole.
 // These fields turn that text into values, in the spellings that people use.
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseDay } from '../io/dates';
 import { unknownWord } from './suggest';
 

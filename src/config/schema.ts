@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { citationSettings } from '../citation/settings';
 import { httpSettings } from '../http/settings';
 import { manualSettings } from '../manual/settings';

@@ -21,9 +21,10 @@ const SCALARS_AS_TEXT = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
 
 /** YAML forbids tabs as indentation, and no-break spaces are no indentation to it; editors insert both. */
 function withPlainIndentation(source: string): string {
-  return source.replace(/^[ \t\u00a0]+/gm, (indent) =>
-    indent.replaceAll('\t', '  ').replaceAll('\u00a0', ' '),
-  );
+  const step = /^ +(?=[^\s#])/m.exec(source)?.[0] ?? '  ';
+  return source
+    .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll('\t', step).replaceAll('\u00a0', ' '))
+    .replace(/(?<=[:-])\u00a0/g, ' ');
 }
 
 /** A key with no value counts as left out. Counts as it goes, since aliases can multiply a small file. */
@@ -108,8 +109,11 @@ export function parseYaml<Value>(file: string, typed: string, schema: z.ZodType<
   } catch (error) {
     const line = error instanceof YAMLException && error.mark ? error.mark.line + 1 : 1;
     const reason = error instanceof YAMLException ? error.reason : messageOf(error);
+    const tabs = /^ *\t/m.test(typed)
+      ? ' The file is indented with tabs in places; use spaces throughout.'
+      : '';
     throw new SetupError(
-      `${file}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.`,
+      `${file}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.${tabs}`,
     );
   }
   const parsed = schema.safeParse(document, PLAIN_ERRORS);

@@ -11,7 +11,7 @@ import { renderIssue } from '../report/issue';
 import type { ActiveSource, Run } from '../run/context';
 import { restoreText } from '../run/restore';
 import { withdraw } from '../run/withdraw';
-import type { Decision, Finding } from '../state/format';
+import { type Decision, type Finding, findingSchema } from '../state/format';
 import type { Records } from '../state/store';
 
 const NEAREST_CLAIMS = 50;
@@ -43,7 +43,9 @@ async function withText({ run, active, row }: Request): Promise<Readable | undef
 function queue({ active: { section }, records }: Request, finding: MatchedFinding): Result {
   const known = records.findings.get(finding.id);
   const isUnderway = known?.comment?.status === 'posted' || known?.comment?.status === 'due';
-  const queued: Finding = isUnderway ? known : { ...finding, copyOf: undefined, comment: { status: 'due' } };
+  const queued: Finding = isUnderway
+    ? known
+    : { ...findingSchema.parse(finding), copyOf: undefined, comment: { status: 'due' } };
   if (!isUnderway) section.findings = [...section.findings.filter(({ id }) => id !== finding.id), queued];
   const { issue } = finding.match;
   const answer = (): string => {

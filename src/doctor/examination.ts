@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { NO_ISSUES } from '../commands/lookup';
 import type { Config } from '../config/schema';
 import { connect, type Connection } from '../github/connection';

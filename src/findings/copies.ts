@@ -2,16 +2,21 @@
 import { AUTHORITIES } from '../sources/item';
 import type { Finding } from '../state/format';
 import { groupBy, isMatched, subjectOf } from './finding';
-import { linkPrint, nearEqual, sketchOf } from './fingerprint';
+import { linkPrint, nearEqual, parseSketch, type Sketch, sketchOf } from './fingerprint';
 
-const prints = new WeakMap<Finding, { sketch: string; link: string }>();
+interface Print {
+  sketch: Sketch;
+  link: string;
+}
 
-function printOf(finding: Finding): { sketch: string; link: string } {
-  const print = finding.withheld ??
-    prints.get(finding) ?? {
-      sketch: sketchOf(finding.excerpt?.quote ?? ''),
-      link: linkPrint(finding.excerpt?.url ?? finding.id),
-    };
+const prints = new WeakMap<Finding, Print>();
+
+function printOf(finding: Finding): Print {
+  const { withheld, excerpt, id } = finding;
+  const print = prints.get(finding) ?? {
+    sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? '')),
+    link: withheld?.link ?? linkPrint(excerpt?.url ?? id),
+  };
   prints.set(finding, print);
   return print;
 }

@@ -33,18 +33,27 @@ export function sketchOf(passage: string): string {
   return `${hashes(pairs)}/${hashes(words.filter((word) => /^\d/.test(word)))}`;
 }
 
-/** How much of the smaller set of hashes is in the larger. */
-function overlap(left = '', right = ''): number {
-  const [smaller = [], larger = []] = [left, right]
-    .map((hashes): string[] => hashes.match(new RegExp(`.{${PIECE_LENGTH}}`, 'g')) ?? [])
-    .sort((one, other) => one.length - other.length);
-  return smaller.length === 0 ? 1 : smaller.filter((hash) => larger.includes(hash)).length / smaller.length;
+export interface Sketch {
+  pairs: ReadonlySet<string>;
+  numbers: ReadonlySet<string>;
+}
+
+export function parseSketch(sketch: string): Sketch {
+  const piece = new RegExp(`.{${PIECE_LENGTH}}`, 'g');
+  const [pairs = '', numbers = ''] = sketch.split('/');
+  return { pairs: new Set(pairs.match(piece)), numbers: new Set(numbers.match(piece)) };
+}
+
+/** How much of the smaller set is in the larger. */
+function overlap(left: ReadonlySet<string>, right: ReadonlySet<string>): number {
+  const [smaller, larger] = left.size <= right.size ? [left, right] : [right, left];
+  let shared = 0;
+  for (const hash of smaller) if (larger.has(hash)) shared++;
+  return smaller.size === 0 ? 1 : shared / smaller.size;
 }
 
 /** Whether one passage is the other, or part of it, give or take a word but not a number. */
-export function nearEqual(leftSketch: string, rightSketch: string): boolean {
-  const [leftPairs, leftNumbers] = leftSketch.split('/');
-  const [rightPairs, rightNumbers] = rightSketch.split('/');
-  if (!leftPairs || !rightPairs) return false;
-  return overlap(leftPairs, rightPairs) >= NEAR_EQUAL_SHARE && overlap(leftNumbers, rightNumbers) === 1;
+export function nearEqual(left: Sketch, right: Sketch): boolean {
+  if (left.pairs.size === 0 || right.pairs.size === 0) return false;
+  return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { once } from '../io/once';
 import type { Connection } from './connection';
 import { ACTIVE_DIGESTS, COMMENTS, CREATE, DIGESTS, REPLIES, REPLY } from './documents';

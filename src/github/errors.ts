@@ -1,5 +1,5 @@
 import { GraphqlResponseError } from '@octokit/graphql';
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../errors';
 import { shorten } from '../report/safe-text';
 

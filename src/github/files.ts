@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connection } from './connection';
 import { COMMIT, HEAD } from './documents';
 import { GitHubError, hasStatus, hasType, isRefusal } from './errors';
@@ -15,6 +15,11 @@ type Contents = ReadonlyMap<string, string>;
 export function createFiles(github: Connection, branch: string): Files {
   const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
+
+  async function readHead(): Promise<string | undefined> {
+    const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
+    return repository.ref?.target.oid;
+  }
 
   // Safe to repeat: once one try has landed, the branch is no longer at the expected head.
   async function commitOn(head: string, message: string, files: Contents): Promise<string | undefined> {
@@ -33,6 +38,8 @@ export function createFiles(github: Connection, branch: string): Files {
         .createCommitOnBranch.commit.oid;
     } catch (error) {
       if (hasType(error, 'STALE_DATA')) return undefined;
+      if (error instanceof GitHubError && error.failure === 'unclear' && (await readHead()) !== head)
+        return undefined;
       throw error;
     }
   }
@@ -84,10 +91,5 @@ export function createFiles(github: Connection, branch: string): Files {
     };
   }
 
-  return {
-    snapshot: async () => {
-      const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
-      return snapshotAt(repository.ref?.target.oid);
-    },
-  };
+  return { snapshot: async () => snapshotAt(await readHead()) };
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf, SetupError } from '../errors';
 import type { Connection } from './connection';
 import { SETUP } from './documents';

@@ -91,7 +91,8 @@ class PoliteFetcher implements Fetcher {
         }
       } else {
         if (outcome.status !== 429 && outcome.status < 500) return outcome;
-        const asked = retryAfterMs(outcome.headers, this.world.now) ?? 0;
+        const ownWait = outcome.status === 429 ? request.askedWaitMs?.(outcome) : undefined;
+        const asked = ownWait ?? retryAfterMs(outcome.headers, this.world.now) ?? 0;
         if (asked > LONGEST_WAIT_MS && outcome.status === 429) host.rateLimited = outcome;
         if (asked > LONGEST_WAIT_MS || retries === RETRIES) return outcome;
         wait = Math.max(wait, asked);

@@ -8,6 +8,7 @@ export interface Outgoing {
   /** With lower-case names. */
   headers: Record<string, string>;
   body: string | undefined;
+  askedWaitMs?: HttpRequest['askedWaitMs'];
 }
 
 const PUBLIC_HEADERS = new Set(['user-agent', 'accept', 'if-none-match', 'if-modified-since']);
@@ -37,7 +38,13 @@ export function outgoing(address: string, request: HttpRequest, userAgent: strin
     }
     headers[name.toLowerCase()] = value.trim();
   }
-  return { url, method: request.method ?? 'GET', headers, body: request.body };
+  return {
+    url,
+    method: request.method ?? 'GET',
+    headers,
+    body: request.body,
+    askedWaitMs: request.askedWaitMs,
+  };
 }
 
 /** The keys and tokens in a request's query and headers, plain and as an address would hold them. */

@@ -8,6 +8,8 @@ export interface HttpRequest {
    * that the docs name as an exception.
    */
   robots?: boolean;
+  /** The wait that a 429 asks for in the service's own way, which goes before `Retry-After`. */
+  askedWaitMs?: (response: HttpResponse) => number | undefined;
 }
 
 export interface HttpResponse {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf, SetupError } from '../errors';
 import { type EvidenceLine, evidenceLineSchema, type State, STATE_VERSION, stateSchema } from './format';
 

@@ -1,5 +1,5 @@
 // Version 1 of what the monitor stores. docs/state.md describes it; every later release must open it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { CATEGORIES, CONFIDENCES, STANCES } from '../match/types';
 import { AUTHORITIES } from '../sources/item';
 

@@ -20,6 +20,10 @@ export function isRejected({ findings, decisions }: Records, id: string): boolea
   );
 }
 
+function formOf({ sources }: State, name: string): string {
+  return storedJson(Object.hasOwn(sources, name) ? sources[name] : undefined);
+}
+
 /** The state and the evidence, as one run sees them. It writes only the sections that the run has taken. */
 export class Store {
   private readonly taken = new Map<string, SourceState>();
@@ -56,7 +60,7 @@ export class Store {
 
   /** Makes a section this run's own: `save` commits whatever is then done to it. */
   take(name: string, section: SourceState): void {
-    this.ownForms.set(name, new Set([this.savedForm(name)]));
+    this.ownForms.set(name, new Set([formOf(this.saved, name)]));
     this.taken.set(name, section);
   }
 
@@ -83,16 +87,18 @@ export class Store {
     const message = `Update the monitor's state (${[...this.taken.keys()].join(', ')})`;
     for (let tries = 0; tries < COMMIT_TRIES; tries++) {
       const stateText = `${storedJson({ ...this.saved, sources: Object.fromEntries(this.sections) }, 1)}\n`;
+      // Parsed again, so that nothing is committed that the next run could not read.
+      const next = parseState(this.path, stateText);
       const changes = await this.evidenceChanges();
-      for (const [name, section] of this.taken) {
-        const form = storedJson(section);
+      for (const name of this.taken.keys()) {
+        const form = formOf(next, name);
         this.ownForms.get(name)?.add(form);
-        if (form !== this.savedForm(name)) changes.set(this.path, stateText);
+        if (form !== formOf(this.saved, name)) changes.set(this.path, stateText);
       }
       const committed = changes.size === 0 ? this.snapshot : await this.snapshot.commit(message, changes);
       if (committed) {
         this.snapshot = committed;
-        this.saved = parseState(this.path, stateText);
+        this.saved = next;
         for (const [path, text] of changes) if (path !== this.path) this.evidenceFiles.set(path, text);
         this.savedEvidence = this.savedEvidence?.concat(this.unsavedEvidence);
         this.unsavedEvidence = [];
@@ -103,15 +109,11 @@ export class Store {
     throw new Error(`the branch changed under each of ${COMMIT_TRIES} tries`);
   }
 
-  private savedForm(name: string): string {
-    return storedJson(Object.hasOwn(this.saved.sources, name) ? this.saved.sources[name] : undefined);
-  }
-
   private async catchUp(): Promise<void> {
     const snapshot = await this.files.snapshot();
     const newer = parseState(this.path, await snapshot.read(this.path));
     for (const [name, forms] of this.ownForms) {
-      if (!forms.has(storedJson(Object.hasOwn(newer.sources, name) ? newer.sources[name] : undefined))) {
+      if (!forms.has(formOf(newer, name))) {
         throw new Error(
           `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`,
         );

@@ -31,6 +31,8 @@ test.each([
   ['Windows-1252', iconv.encode(CLEAN, 'windows-1252')],
   ['tabs', CLEAN.replaceAll('  ', '\t')],
   ['no-break spaces', CLEAN.replaceAll('  ', '\u00a0\u00a0')],
+  ['a no-break space after a key', CLEAN.replaceAll(': ', ':\u00a0')],
+  ['one tab among four spaces', CLEAN.replaceAll('  ', '    ').replace('        url', '\t\turl')],
   ['odd spacing', CLEAN.replaceAll(': ', ' :   ').replaceAll('\n', '  \n\n')],
   ['numbers without quotes', CLEAN.replaceAll('"', '')],
   ['other letter case', CLEAN.replace('discourse', 'Discourse').replace('true', 'Yes')],

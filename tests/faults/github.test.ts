@@ -214,6 +214,19 @@ test.each([1, 2])('commit %i of a run keeps what another source’s run committe
   await scenario.expectPromiseKept([post]);
 });
 
+test('an accepted row survives commits that conflict', async () => {
+  const { github, run, told, old } = await startForumScenario();
+  github.addReply(github.discussions[0], '/monitor accept all');
+  let commits = 0;
+  breakOn(
+    github,
+    'Commit',
+    ({ proceed }) => (++commits % 2 && github.push({ 'README.md': `${commits}` }), proceed()),
+  );
+  expect(await run(march(3))).toMatchObject({ code: 0 });
+  expect(told(old)).toEqual([1, 1]);
+});
+
 test('of two runs of one source at once, the overtaken one posts nothing', async () => {
   const scenario = await startForumScenario();
   const post = scenario.post(EVIDENCE[103]);

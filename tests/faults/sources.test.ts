@@ -9,7 +9,7 @@ const onPosts = (fault) => (request, response) =>
 test.each([
   ['a 503', onPosts(FAULTS.unavailable), /503/],
   ['a 403', onPosts(FAULTS.forbidden), /403/],
-  ['a hang', onPosts(FAULTS.hang), /timeout_ms/],
+  ['a hang', onPosts(FAULTS.hang), /timed out/],
   ['a cut body', onPosts(FAULTS.cutBody), /posts\.json/],
   ['HTML with status 200', onPosts(FAULTS.html), /HTML/],
   ['a redirect loop', onPosts(FAULTS.redirectLoop), /redirect/],

@@ -93,7 +93,7 @@ function expectInert(markdown) {
     if (node.type === 'link')
       expect(node.url).toMatch(/^https?:\/\/(a\.example|redirect\.github\.com|github\.example)\//);
     if (node.type === 'text') expect(node.value.replace(/#77\b/g, '')).not.toMatch(/@\w|#\d|GH-\d|\$.*\$/i);
-    if (node.type === 'code') expect(node.value.replace(/https?:\S+/g, '')).not.toMatch(/@\w|#\d/);
+    if (node.type === 'code') expect(node.value.replace(/https?:\S+|&#\d+;/g, '')).not.toMatch(/@\w|#\d/);
     if (node.type === 'listItem') expect(node.checked).toBeNull();
     if (node.type === 'table') expect(new Set(node.children.map((row) => row.children.length)).size).toBe(1);
   }

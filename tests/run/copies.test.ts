@@ -23,7 +23,7 @@ test.each([
     await run(march(3 + index), source === 'both' ? [] : ['--source', source]);
   await run(march(8));
   expect(github.comments).toHaveLength(1);
-  expect(github.comments[0].body).not.toContain('example');
+  expect(github.comments[0].body).not.toContain(club.permalink(copy));
   expect(told(original)).toEqual([1, 1]);
   expect(rowsWith(club.permalink(copy)).map(({ text }) => text)).toEqual([
     expect.stringContaining('also seen'),

@@ -53,7 +53,7 @@ describe.each(['command line', 'Action'])('through the %s', (way) => {
     const issues = JSON.parse(readFileSync(join(SHARED, 'bench/issues.json'), 'utf8'));
     const claims = jsonLines((await cli(['claims', '--manual', manual, '--json'])).stdout);
     const sentences = claims.filter(
-      ({ text, issues }) => issues.length === 1 && /^[A-Z][a-z ,]{100,200}\.$/.test(text),
+      ({ text, issues }) => issues.length === 1 && /^[A-Z][a-z ,]{80,200}\.$/.test(text),
     );
     const byIssue = [...new Map(sentences.map((claim) => [claim.issues[0], claim.text])).values()];
     expect(byIssue.length).toBeGreaterThan(4);

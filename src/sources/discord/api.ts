@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HttpError, isHtml, readJson } from '../../http/responses';
 import type { Fetcher, HttpResponse } from '../../http/types';
 import { PRODUCT, repositoryUrl } from '../../http/user-agent';

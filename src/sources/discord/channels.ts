@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Log } from '../../io/log';
 import { looseList } from '../shared/loose-list';
 import type { DiscordApi } from './api';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { text } from '../../config/fields';
 
 /** A Unicode emoji has no id; a server's own has one. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { DiscordApi } from './api';
 import { emojiKey, spell } from './emoji';
 import { type Message, type User, userSchema } from './shapes';

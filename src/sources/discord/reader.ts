@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../../errors';
 import { addDays } from '../../io/dates';
 import type { Item } from '../item';

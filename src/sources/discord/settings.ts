@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { address, flag, listOf, mapping, text, wholeNumber } from '../../config/fields';
 import { commonKeys } from '../source';
 import { emojiField, emojiKey } from './emoji';

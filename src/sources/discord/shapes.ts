@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const EPOCH_MS = 1_420_070_400_000;
 

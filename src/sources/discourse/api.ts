@@ -1,5 +1,5 @@
 // The three requests that the reader makes. All are allowed by Discourse's default robots.txt.
-import { z } from 'zod';
+import * as z from 'zod';
 import { HttpError, readJson } from '../../http/responses';
 import type { Fetcher } from '../../http/types';
 import { looseList } from '../shared/loose-list';

@@ -7,6 +7,7 @@ import { type DiscourseCursor, discourseCursor, type DiscourseSettings, discours
 
 export const discourse: SourceType<DiscourseSettings, DiscourseCursor> = {
   title: 'Discourse',
+  isForum: true,
   settings: discourseSettings,
   cursor: discourseCursor,
   open(settings, { http, world }) {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { mapping, wholeNumber } from '../../config/fields';
 import { linesByPost } from '../shared/changed-lines';
 import { forumKeys } from '../shared/forum-settings';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { mapping, oneOf } from '../../config/fields';
 import { AUTHORITIES } from '../item';
 import { linesByPost } from '../shared/changed-lines';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../../errors';
 import { HttpError, isHtml, isLoginPage, readJson, shownUrl } from '../../http/responses';
 import type { Fetcher, HttpResponse } from '../../http/types';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { looseList } from '../shared/loose-list';
 
 const LATEST_SECOND = 10_000_000_000;

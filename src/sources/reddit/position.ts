@@ -1,6 +1,6 @@
 // How far each listing has been read. It goes by time, never by a saved post, which could be deleted, nor by
 // the order of ids, which comments no longer have.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Thing } from './listing';
 
 const DAY_SECONDS = 24 * 60 * 60;

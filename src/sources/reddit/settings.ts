@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { address, listOf, mapping, text } from '../../config/fields';
 import { commonKeys } from '../source';
 

@@ -1,5 +1,5 @@
 // An edit is found by a hash for each line, so that the state holds no text.
-import { z } from 'zod';
+import * as z from 'zod';
 import { shortHash } from '../../io/hash';
 import type { Item } from '../item';
 

@@ -1,5 +1,5 @@
 import RssParser from 'rss-parser';
-import { z } from 'zod';
+import * as z from 'zod';
 import { expectOk, HttpError, isHtml, shownUrl } from '../../http/responses';
 import type { HttpResponse } from '../../http/types';
 import { escapeMarkup, FeedError, shieldedName, tidyFeedXml } from './feed-xml';

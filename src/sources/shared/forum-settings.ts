@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { address, listOf, text, wholeNumber } from '../../config/fields';
 import { commonKeys } from '../source';
 import { keywordsKey } from './priority';

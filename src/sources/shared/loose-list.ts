@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export interface LooseList<Entry> {
   entries: Entry[];

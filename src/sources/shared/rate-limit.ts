@@ -23,6 +23,12 @@ export function rateLimited(http: Fetcher, world: World, limit: RateLimit): Fetc
   let owedSeconds = 0;
   let exhausted = false;
 
+  const askedSeconds = (response: HttpResponse): number =>
+    limit.askedInBody?.(response) ??
+    numberIn(response, 'retry-after') ??
+    numberIn(response, limit.resetHeader) ??
+    0;
+
   const send = async (url: string, request?: HttpRequest): Promise<HttpResponse> => {
     if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal();
     if (owedSeconds > 0) {
@@ -30,11 +36,17 @@ export function rateLimited(http: Fetcher, world: World, limit: RateLimit): Fetc
       await world.sleep(Math.ceil(owedSeconds * 1000));
     }
     owedSeconds = 0;
-    const response = await http.request(url, request);
-    const reset = numberIn(response, limit.resetHeader);
-    if (response.status === 429) {
-      owedSeconds = limit.askedInBody?.(response) ?? numberIn(response, 'retry-after') ?? reset ?? 0;
-    } else if ((numberIn(response, 'x-ratelimit-remaining') ?? 1) < 1) owedSeconds = reset ?? 0;
+    const response = await http.request(url, {
+      ...request,
+      askedWaitMs: (refused) => Math.ceil(askedSeconds(refused) * 1000),
+    });
+    exhausted = response.status === 429;
+    if (exhausted) {
+      owedSeconds = askedSeconds(response);
+      throw refusal();
+    }
+    if ((numberIn(response, 'x-ratelimit-remaining') ?? 1) < 1)
+      owedSeconds = numberIn(response, limit.resetHeader) ?? 0;
     return response;
   };
 
@@ -44,16 +56,5 @@ export function rateLimited(http: Fetcher, world: World, limit: RateLimit): Fetc
         'The next run goes on from here.',
     );
 
-  return {
-    request: async (url, request) => {
-      let response = await send(url, request);
-      // The fetcher has heeded Retry-After, but not the service's own way to name a wait.
-      if (response.status === 429 && owedSeconds > 0 && !response.headers.has('retry-after')) {
-        response = await send(url, request);
-      }
-      exhausted = response.status === 429;
-      if (exhausted) throw refusal();
-      return response;
-    },
-  };
+  return { request: send };
 }

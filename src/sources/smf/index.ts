@@ -7,6 +7,7 @@ import { type SmfCursor, smfCursor, type SmfSettings, smfSettings } from './sett
 
 export const smf: SourceType<SmfSettings, SmfCursor> = {
   title: 'SMF',
+  isForum: true,
   settings: smfSettings,
   cursor: smfCursor,
   open(settings, { http, world }) {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { REASONS, type Reason, statusOf, type Video } from './video';
 
 const TITLE_LENGTH = 100;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const YOUTUBE = 'https://www.youtube.com';
 export const CHANNEL_ID = /^UC[\w-]{22}$/;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { address, filePath, listOf, mapping, parseFlag, text, wholeNumber } from '../../config/fields';
 import { commonKeys } from '../source';
 import { YOUTUBE } from './links';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { spreadOver, type TimedWord, wordsOf } from './transcript';
 
 const milliseconds = z.number().nonnegative().default(0);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { flag, mapping, text } from '../../../config/fields';
 import { readYamlFile } from '../../../config/yaml-file';
 import { parseDay } from '../../../io/dates';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readJson } from '../../../http/responses';
 import type { Fetcher } from '../../../http/types';
 import type { World } from '../../../world';

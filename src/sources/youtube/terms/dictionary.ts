@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readYamlFile } from '../../../config/yaml-file';
 
 export interface Correction {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseDay } from '../../../io/dates';
 import { channelId, videoId } from '../links';
 import { isEnglish, isOtherLanguage, type Reason } from '../video';
