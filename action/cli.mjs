@@ -70530,9 +70530,6 @@ var import_iconv_lite3 = __toESM(require_lib3(), 1);
 import { existsSync as existsSync3, mkdirSync, readFileSync as readFileSync3, writeFileSync as writeFileSync2 } from "node:fs";
 import { dirname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-function withSpaces(line) {
-  return line.replace(/^\s+/, (indent) => indent.replaceAll("	", "  ").replace(/\s/g, " "));
-}
 function parseTree(source) {
   const placeOf3 = (offset) => ({
     line: source.slice(0, offset).split("\n").length - 1,
@@ -70636,7 +70633,7 @@ var ChannelsEditor = class {
     return parseYaml(this.path, this.lines.join("\n"), channelsFile);
   }
   tree() {
-    return parseTree(this.lines.map(withSpaces).join("\n"));
+    return parseTree(withPlainIndentation(this.lines.join("\n")));
   }
   line(place) {
     return this.lines[place.line] ?? "";

@@ -50,6 +50,8 @@ sources:
     channels: aurora-monitor/channels.yaml
     dictionary: aurora-monitor/dictionary.yaml
     captions: aurora-monitor/captions
+    terms: [Aurora]
+    search: Aurora 4X
 
   # Off until REDDIT_CLIENT_ID and REDDIT_CLIENT_SECRET are set.
   reddit:

@@ -20,7 +20,7 @@ const PROBLEMS_SHOWN = 5;
 const SCALARS_AS_TEXT = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
 
 /** YAML forbids tabs as indentation, and no-break spaces are no indentation to it; editors insert both. */
-function withPlainIndentation(source: string): string {
+export function withPlainIndentation(source: string): string {
   const step = /^ +(?=[^\s#])/m.exec(source)?.[0] ?? '  ';
   return source
     .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll('\t', step).replaceAll('\u00a0', ' '))

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import iconv from 'iconv-lite';
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents } from 'js-yaml';
-import { parseYaml } from '../../../config/yaml-file';
+import { parseYaml, withPlainIndentation } from '../../../config/yaml-file';
 import { SetupError } from '../../../errors';
 import { decodeText, detectEncoding } from '../../../io/text-file';
 import { type Channel, channelsFile } from './file';
@@ -21,11 +21,6 @@ interface Node {
   value?: string;
   isFlow?: boolean;
   children: Node[];
-}
-
-/** As `parseYaml` reads a line. */
-function withSpaces(line: string): string {
-  return line.replace(/^\s+/, (indent) => indent.replaceAll('\t', '  ').replace(/\s/g, ' '));
 }
 
 function parseTree(source: string): Node | undefined {
@@ -140,7 +135,7 @@ export class ChannelsEditor {
   }
 
   private tree(): Node | undefined {
-    return parseTree(this.lines.map(withSpaces).join('\n'));
+    return parseTree(withPlainIndentation(this.lines.join('\n')));
   }
 
   private line(place: Place): string {
