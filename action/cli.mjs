@@ -61080,8 +61080,8 @@ async function loadBoards(api, boards, log) {
   return (id) => {
     const category2 = byId.get(id ?? NaN);
     const parent = byId.get(category2?.parent_category_id ?? NaN);
-    const rank2 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
-    return { name: category2?.name, rank: rank2, isRead: boards.length === 0 || rank2 >= 0 };
+    const rank3 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    return { name: category2?.name, rank: rank3, isRead: boards.length === 0 || rank3 >= 0 };
   };
 }
 
@@ -61684,11 +61684,11 @@ var Tokenizer = class {
       this.stateInAttributeValueNoQuotes(c);
     }
   }
-  handleInAttributeValue(c, quote) {
-    if (c === quote || !this.decodeEntities && this.fastForwardTo(quote)) {
+  handleInAttributeValue(c, quote2) {
+    if (c === quote2 || !this.decodeEntities && this.fastForwardTo(quote2)) {
       this.cbs.onattribdata(this.sectionStart, this.index);
       this.sectionStart = -1;
-      this.cbs.onattribend(quote === CharCodes2.DoubleQuote ? QuoteType.Double : QuoteType.Single, this.index + 1);
+      this.cbs.onattribend(quote2 === CharCodes2.DoubleQuote ? QuoteType.Double : QuoteType.Single, this.index + 1);
       this.state = State.BeforeAttributeName;
     } else if (this.decodeEntities && c === CharCodes2.Amp) {
       this.startEntity();
@@ -62473,9 +62473,9 @@ var Parser = class {
    * @param endIndex End index for the current parser event.
    * @internal
    */
-  onattribend(quote, endIndex) {
+  onattribend(quote2, endIndex) {
     this.endIndex = endIndex;
-    this.cbs.onattribute?.(this.attribname, this.attribvalue, quote === QuoteType.Double ? '"' : quote === QuoteType.Single ? "'" : quote === QuoteType.NoValue ? void 0 : null);
+    this.cbs.onattribute?.(this.attribname, this.attribvalue, quote2 === QuoteType.Double ? '"' : quote2 === QuoteType.Single ? "'" : quote2 === QuoteType.NoValue ? void 0 : null);
     if (this.attribs && !Object.hasOwn(this.attribs, this.attribname)) {
       this.attribs[this.attribname] = this.attribvalue;
     }
@@ -62781,8 +62781,8 @@ function phrasesIn(words6, phrases2) {
 function keywordPoints(words6, keywords) {
   return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words6, keywords));
 }
-function boardPoints(rank2, boards) {
-  return rank2 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank2) / boards.length);
+function boardPoints(rank3, boards) {
+  return rank3 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank3) / boards.length);
 }
 
 // src/sources/discourse/post-item.ts
@@ -64448,7 +64448,7 @@ function creditedName(post2, settings2) {
   );
   return isNamesake ? `${post2.author} (${post2.member ? `member ${post2.member}` : "guest"})` : post2.author;
 }
-function itemOf4(post2, rank2, settings2) {
+function itemOf4(post2, rank3, settings2) {
   const words6 = ownWords(post2.html, post2.url);
   if (!words6) return void 0;
   const isCut = mayBeCut(post2);
@@ -64467,7 +64467,7 @@ function itemOf4(post2, rank2, settings2) {
     ...post2.topic && { parentUrl: `${settings2.url}/index.php?topic=${post2.topic}.0` },
     ...post2.board.name && { board: post2.board.name },
     ...isCut && { notes: ["possibly cut short by the forum's feed"] },
-    priority: boardPoints(rank2, settings2.boards) + keywordPoints(`${title}
+    priority: boardPoints(rank3, settings2.boards) + keywordPoints(`${title}
 ${text3}`, settings2.keywords)
   };
 }
@@ -68998,8 +68998,8 @@ function listingTrouble({ failingSince, history, knownSince }) {
   return history ? void 0 : "only its recent videos are read; a backfill reads the earlier ones";
 }
 function candidateEntries(tools, ledger) {
-  const rank2 = ({ verdict }) => VERDICTS.indexOf(verdict);
-  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank2(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank2(first) - rank2(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
+  const rank3 = ({ verdict }) => VERDICTS.indexOf(verdict);
+  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank3(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank3(first) - rank3(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
     const target = targetOf(link3);
     if (!target) return [];
     const origin = via === "link" ? "linked in another source" : "found by the monthly search";
@@ -71588,10 +71588,10 @@ function timestampOf({ seconds }) {
 function dateOf({ date: date5 }) {
   return Number.isNaN(Date.parse(date5)) ? "undated" : dayOf(date5);
 }
-function summaryOf({ claim: claim2, quote, stance, linkOnly }) {
+function summaryOf({ claim: claim2, quote: quote2, stance, linkOnly }) {
   if (claim2.text && stance !== "contradicts")
     return manualText(shorten(claim2.text, MAX_DETAIL).replace(/\.$/, ""));
-  return linkOnly ? "see the message" : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
+  return linkOnly ? "see the message" : `"${manualText(shorten(quote2, MAX_DETAIL))}"`;
 }
 function formFor(finding, settings2) {
   if (finding.layout === "videos") return settings2.video;
@@ -71739,8 +71739,8 @@ function diffOf(file2, edits) {
 function wordsOf2(text3) {
   return new Set(text3.toLowerCase().match(/[\p{L}\d]+/gu));
 }
-function closeness(statement, quote) {
-  const [words6, quoted] = [[...wordsOf2(statement)], wordsOf2(quote)];
+function closeness(statement, quote2) {
+  const [words6, quoted] = [[...wordsOf2(statement)], wordsOf2(quote2)];
   return words6.filter((word) => quoted.has(word)).length / (words6.length || 1);
 }
 function isWhatRemains(claim2, finding, manual) {
@@ -71751,12 +71751,12 @@ function isWhatRemains(claim2, finding, manual) {
   );
   return restStands && closeness(claim2.text, finding.quote) > closeness(rest, finding.quote);
 }
-function settledMarkers(page, claim2, { issue: issue2, quote }) {
+function settledMarkers(page, claim2, { issue: issue2, quote: quote2 }) {
   const own2 = page.markers.filter(
     (marker2) => marker2.claim === claim2 && (issue2 === void 0 || marker2.issues.includes(issue2))
   );
   const [nearest] = own2.toSorted(
-    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote)
+    (one, other) => closeness(other.covers, quote2) - closeness(one.covers, quote2)
   );
   return own2.filter(({ covers }) => covers === nearest?.covers);
 }
@@ -71978,8 +71978,8 @@ function findingId(finding, passageHash) {
     passageHash
   );
 }
-function hashPassage(quote) {
-  return shortHash(ID_LENGTH, quote);
+function hashPassage(quote2) {
+  return shortHash(ID_LENGTH, quote2);
 }
 function passageHashOf(finding) {
   return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? "");
@@ -72427,9 +72427,9 @@ function secondsAt({ timeline }, offset) {
   const spokenAt = timeline.seconds[timeline.offsets.findLastIndex((start) => start <= offset)] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
-function excerptOf(item, { quote, start }) {
+function excerptOf(item, { quote: quote2, start }) {
   return {
-    quote,
+    quote: quote2,
     author: shorten(oneLine2(item.author), MAX_NAME2),
     title: shorten(oneLine2(item.title), MAX_TITLE),
     url: item.url,
@@ -72443,8 +72443,8 @@ function excerptOf(item, { quote, start }) {
 }
 function toFinding(item, discovery, entry, others = []) {
   const isMatch = "issue" in entry;
-  const { quote, start } = entry;
-  const hash3 = hashPassage(quote);
+  const { quote: quote2, start } = entry;
+  const hash3 = hashPassage(quote2);
   const claimOf2 = ({ claim: claim2 }) => ({
     text: claim2.text,
     file: claim2.file,
@@ -72479,7 +72479,7 @@ function toFinding(item, discovery, entry, others = []) {
       conflict: isMatch ? entry.conflict : void 0,
       why: describeReasons(entry.reasons)
     },
-    withheld: discovery.withhold ? { start, length: quote.length, hash: hash3, sketch: sketchOf(quote), link: linkPrint(item.url) } : void 0,
+    withheld: discovery.withhold ? { start, length: quote2.length, hash: hash3, sketch: sketchOf(quote2), link: linkPrint(item.url) } : void 0,
     comment: !isForTriage && discovery.origin === "run" ? { status: "due" } : void 0
   };
 }
@@ -72792,8 +72792,8 @@ async function readSource(run2, active) {
 function restoredExcerpt({ withheld }, item) {
   if (!withheld) return void 0;
   const excerptAt = (start) => {
-    const quote = item.text.slice(start, start + withheld.length);
-    return hashPassage(quote) === withheld.hash ? excerptOf(item, { quote, start }) : void 0;
+    const quote2 = item.text.slice(start, start + withheld.length);
+    return hashPassage(quote2) === withheld.hash ? excerptOf(item, { quote: quote2, start }) : void 0;
   };
   let excerpt = excerptAt(withheld.start);
   for (let start = 0; !excerpt && start + withheld.length <= item.text.length; start++)
@@ -78027,6 +78027,51 @@ function readItems(path) {
   );
 }
 
+// src/match/tally.ts
+var Tally = class {
+  sums;
+  touched;
+  count = 0;
+  constructor(size) {
+    this.sums = new Float64Array(size);
+    this.touched = new Int32Array(size);
+  }
+  get isEmpty() {
+    return this.count === 0;
+  }
+  /** Adds a positive weight at each of some indexes, times its factor if there are any. */
+  add(indexes, weight, factors) {
+    const { sums, touched } = this;
+    for (let at = 0; at < indexes.length; at++) {
+      const index = indexes[at] ?? 0;
+      const sum = sums[index] ?? 0;
+      if (sum === 0) touched[this.count++] = index;
+      sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
+    }
+  }
+  /** The indexes that rank highest, best first, leaving out any of rank 0. */
+  best(most, rankOf) {
+    const best = [];
+    let least = 0;
+    for (let at = 0; at < this.count; at++) {
+      const index = this.touched[at] ?? 0;
+      const sum = this.sums[index] ?? 0;
+      const rank3 = rankOf ? rankOf(index, sum) : sum;
+      if (rank3 <= least) continue;
+      const entry = { index, rank: rank3 };
+      let place = Math.min(best.length, most - 1);
+      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank3; place--)
+        best[place] = above;
+      best[place] = entry;
+      if (best.length === most) least = best[most - 1]?.rank ?? 0;
+    }
+    return best;
+  }
+  clear() {
+    while (this.count > 0) this.sums[this.touched[--this.count] ?? 0] = 0;
+  }
+};
+
 // src/match/text/english.ts
 var words4 = (list3) => new Set(list3.split(/\s+/));
 var NEGATIONS = words4(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
@@ -78093,6 +78138,13 @@ var MULTIPLES = new Map(
     ["quadruple quadruples quadrupled", 4]
   ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
 );
+var COUNTING_WORDS = /* @__PURE__ */ new Set([
+  ...NUMBER_WORDS.keys(),
+  ...SCALES.keys(),
+  ...FRACTIONS.keys(),
+  ...MULTIPLES.keys(),
+  ...HALVES
+]);
 var BASE_FORMS = new Map(
   `built:build rebuilt:rebuild lost:lose taken:take took:take given:give gave:give made:make found:find held:hold
   kept:keep sent:send shown:show chosen:choose chose:choose paid:pay spent:spend began:begin begun:begin grew:grow
@@ -78165,17 +78217,11 @@ var AMERICAN = [
   [/oeuvr(e$|e(?=s)|(?=\w))/, "euver"]
 ];
 function americanSpelling(word) {
+  if (!/our|[iy]s[eai]|[tb]re|ence|oeu/.test(word)) return word;
   return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
 }
 
 // src/match/text/quantities.ts
-var STARTERS = /* @__PURE__ */ new Set([
-  ...NUMBER_WORDS.keys(),
-  ...SCALES.keys(),
-  ...FRACTIONS.keys(),
-  ...MULTIPLES.keys(),
-  ...HALVES
-]);
 var LABELS = /* @__PURE__ */ new Set(["v", "version", "section", "chapter", "appendix", "figure"]);
 var GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 function valueOfDigits(digits) {
@@ -78250,7 +78296,6 @@ function readQuantity(tokens, index, text3) {
   const { plain } = token;
   const code2 = plain.charCodeAt(0);
   if (code2 >= 48 && code2 <= 57) return readDigits(tokens, index, token, text3);
-  if (!STARTERS.has(plain)) return void 0;
   const next = index + 1;
   if (HALVES.has(plain)) return { quantity: { value: 50, kind: "percent" }, next };
   const multiple = MULTIPLES.get(plain);
@@ -78380,25 +78425,26 @@ function stemmer(value) {
 }
 
 // src/match/tuning.ts
-var THRESHOLDS = { high: 80, medium: 60, low: 40 };
+var THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
 var POINTS = {
-  base: 20.4,
-  rarestWord: 9,
-  claimCovered: 15.9,
-  subjectCovered: 7.4,
-  passageExplained: 10.3,
-  sameMeasure: 4.2,
-  numbersMissing: -4.6,
-  sameHeadings: 7.5,
-  sameContext: 7.8,
-  sameTopic: 10.1,
-  sameTitle: 6.8,
-  betterExplained: -1.7,
-  extraSentences: -2.2,
-  speech: 5.3,
+  base: 21.1,
+  claimCovered: 15.6,
+  subjectCovered: 5.4,
+  rarestWord: 8.8,
+  passageExplained: 9.7,
+  sameMeasure: 3.8,
+  sameHeadings: 5.1,
+  sameContext: 6,
+  sameTopic: 11.6,
+  sameTitle: 6.9,
+  speech: 5.9,
+  numbersMissing: -4.7,
+  betterExplained: -1.6,
+  extraSentences: -2,
+  longClaim: -5.4,
   longPost: -4.9
 };
-var SLACK = { title: 0.5, sentence: 1, context: 3 };
+var SLACK = { title: 0.5, sentence: 1, context: 3, usualClaim: 10 };
 var ADJUSTMENTS = {
   developer: 20,
   manyTerms: 1,
@@ -78409,7 +78455,9 @@ var ADJUSTMENTS = {
   /** Two claims that share this much of the shorter one's weight state the same fact. */
   sameFactShare: 0.6,
   /** Two that share this much of the longer one's weight are one claim, repeated. */
-  twinShare: 0.7
+  twinShare: 0.7,
+  /** How many sentences after the old rule its new number may come. */
+  revisionReach: 8
 };
 var RARITY = {
   /** A small manual says little about which words are rare, so this many typical statements are assumed. */
@@ -78427,9 +78475,7 @@ var CONFLICTS = {
   /** A month is 30 days, near enough. */
   calendarMargin: 0.03,
   /** A denial counts only between two sentences that share this much of their weight. */
-  denialOverlap: 0.55,
-  /** After a passage that agrees, a later one that scores this much and changes its number is shown instead. */
-  leastRevisionScore: 48
+  denialOverlap: 0.55
 };
 var TYPOS = { shortestWord: 6 };
 var PASSAGES = {
@@ -78441,12 +78487,19 @@ var PASSAGES = {
   mostSentences: 3,
   /** A word this many sentences away counts half as context. */
   nearSentences: 6,
+  /** A quote of run-on text goes on for this many words after the last shared one. */
+  spokenTail: 10,
   /** The weight that a further sentence must add to join a passage. */
   leastGain: 0.5
 };
 var SEARCH = {
   claimsPerSentence: 8,
+  claimsPerPost: 8,
+  sentencesPerFurtherClaim: 2,
   placesPerClaim: 3,
+  /** A sentence with this share of a claim is always scored, up to a limit that only repetition reaches. */
+  mostlyCovered: 0.7,
+  mostPlacesPerClaim: 12,
   leastSharedWeight: 0.35,
   /** The topic is taken anew after this many sentences. */
   topicSentences: 6,
@@ -78458,6 +78511,8 @@ var SAME_WORDING = {
   /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
   ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
   ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
+  /** Below this there is no need to look. */
+  leastCovered: 0.4,
   score: 70
 };
 var LOW_MATCHES = { perPost: 3, oneMorePerCharacters: 3e3 };
@@ -78475,7 +78530,8 @@ var TRIAGE = {
   leastTerms: 3,
   leastSigns: 2,
   comparedStatements: 4,
-  /** Similarities to a statement of the manual: on its topic, about the same thing, and saying the same. */
+  /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
+  unlike: 0.24,
   leastSimilarity: 0.3,
   conflictSimilarity: 0.55,
   repeats: 0.72
@@ -78485,7 +78541,8 @@ var TRIAGE_POINTS = {
   "version change": 35,
   "new coverage": 25,
   "expanded detail": 20,
-  substance: 30,
+  substance: 24,
+  onTopic: 6,
   conflict: 10,
   developer: 10
 };
@@ -78495,15 +78552,17 @@ var SECTIONS = {
   otherParagraph: 0.4,
   mostCredit: 2,
   reach: 5,
-  mostTerms: 20,
   heading: 0.5,
   page: 0.7,
   pageRepeats: 4,
-  compared: 1
+  /** How many entries of the index one topic may read, weightiest terms first. */
+  postings: 1500
 };
 
 // src/match/text/vocabulary.ts
 var NO_TERM = -1;
+var BUCKETS = 2 ** 16;
+var LONGEST_CHAIN = 8;
 var sortedLetters = (word) => Array.from(word).sort().join("");
 function isTypoOf(typed, known2) {
   if (Math.abs(typed.length - known2.length) > 1) return false;
@@ -78512,11 +78571,28 @@ function isTypoOf(typed, known2) {
 }
 var Vocabulary2 = class {
   words = /* @__PURE__ */ new Map();
+  buckets = new Array(BUCKETS).fill(void 0);
   terms = /* @__PURE__ */ new Map();
   spellings = /* @__PURE__ */ new Map();
   knownTerms = Infinity;
   get size() {
     return this.terms.size;
+  }
+  /** The word at a place in a text. It spares the copy and the second pass that a `Map` would take. */
+  wordAt(text3, start, end, hash3) {
+    const bucket = (hash3 ^ hash3 >>> 16) & BUCKETS - 1;
+    let chain = 0;
+    for (let known2 = this.buckets[bucket]; known2; known2 = known2.next, chain++) {
+      const { written: written2 } = known2;
+      if (written2.length !== end - start) continue;
+      let at = 0;
+      while (at < written2.length && written2.charCodeAt(at) === text3.charCodeAt(start + at)) at++;
+      if (at === written2.length) return known2.word;
+    }
+    const written = text3.slice(start, end);
+    const word = this.word(written);
+    if (chain < LONGEST_CHAIN) this.buckets[bucket] = { written, word, next: this.buckets[bucket] };
+    return word;
   }
   word(written) {
     let word = this.words.get(written);
@@ -78542,11 +78618,12 @@ var Vocabulary2 = class {
   }
   newWord(lower) {
     const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize("NFKD").replace(/['’]s$|['’\p{M}]/gu, "");
-    if (STOP_WORDS.has(plain)) return { plain, term: NO_TERM };
+    const counts = COUNTING_WORDS.has(plain);
+    if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
-    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term };
+    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
     const meant = this.spellings.get(plain.charAt(0))?.find((known2) => isTypoOf(plain, known2.plain));
-    return { plain, term: meant?.term ?? term };
+    return { plain, term: meant?.term ?? term, counts };
   }
   intern(key) {
     let term = this.terms.get(key);
@@ -78558,83 +78635,75 @@ var Vocabulary2 = class {
 // src/match/text/tokens.ts
 var LONGEST_WORD = 40;
 var LETTER = /[\p{L}\p{M}]/u;
-var ADDRESS = /:\/\/\S*/y;
+var codeAt = (text3, index) => index < text3.length ? text3.charCodeAt(index) : 0;
 var isDigit = (code2) => code2 >= 48 && code2 <= 57;
-var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : code2 > 0 && LETTER.test(String.fromCharCode(code2));
+var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : LETTER.test(String.fromCharCode(code2));
 var isApostrophe = (code2) => code2 === 39 || code2 === 8217;
-function endOfWord(text3, start) {
-  let end = start + 1;
-  for (; ; ) {
-    const code2 = text3.charCodeAt(end);
-    if (isLetter2(code2) || isApostrophe(code2) && isLetter2(text3.charCodeAt(end + 1))) end++;
-    else return end;
-  }
-}
 function endOfDigits(text3, start) {
   let end = start + 1;
   for (; ; ) {
-    const code2 = text3.charCodeAt(end);
-    if (isDigit(code2) || (code2 === 44 || code2 === 46) && isDigit(text3.charCodeAt(end + 1))) end++;
+    const code2 = codeAt(text3, end);
+    if (isDigit(code2) || (code2 === 44 || code2 === 46) && isDigit(codeAt(text3, end + 1))) end++;
     else return end;
   }
 }
-function scan2(text3, from, to, vocabulary) {
-  const tokens = [];
-  for (let start = from, end; start < to; start = end) {
-    const code2 = text3.charCodeAt(start);
-    if (isLetter2(code2)) {
-      end = endOfWord(text3, start);
-      if (text3.charCodeAt(end) === 58) {
-        ADDRESS.lastIndex = end;
-        if (ADDRESS.test(text3)) {
-          end = ADDRESS.lastIndex;
-          continue;
-        }
-      }
-      if (end - start > 1 && isDigit(text3.charCodeAt(end))) end = endOfDigits(text3, end);
-      if (end - start > LONGEST_WORD) continue;
-      const { plain, term } = vocabulary.word(text3.slice(start, end));
-      tokens.push({ plain, term, start, end, quantity: void 0 });
-    } else if (isDigit(code2) || code2 === 37) {
-      end = code2 === 37 ? start + 1 : endOfDigits(text3, start);
-      if (end - start > LONGEST_WORD) continue;
-      tokens.push({ plain: text3.slice(start, end), term: NO_TERM, start, end, quantity: void 0 });
-    } else end = start + 1;
+function joinNumbers(tokens, starts, text3, vocabulary) {
+  let joined3;
+  let next = 0;
+  let copied = 0;
+  for (const index of starts) {
+    const token = tokens[index];
+    const read = index >= next ? readQuantity(tokens, index, text3) : void 0;
+    if (!token || !read) continue;
+    next = read.next;
+    token.quantity = read.quantity;
+    token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
+    if (next === index + 1) continue;
+    token.end = tokens[next - 1]?.end ?? token.end;
+    joined3 ??= [];
+    for (; copied <= index; copied++) joined3.push(tokens[copied] ?? token);
+    copied = next;
   }
-  return tokens;
+  return joined3 ? joined3.concat(tokens.slice(copied)) : tokens;
 }
 function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
-  const scanned = scan2(text3, from, to, vocabulary);
   const tokens = [];
-  for (let index = 0; index < scanned.length; index++) {
-    const token = scanned[index];
-    if (!token) break;
-    const read = readQuantity(scanned, index, text3);
-    if (read) {
-      index = read.next - 1;
-      token.end = scanned[index]?.end ?? token.end;
-      token.quantity = read.quantity;
-      token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
-    } else if (token.plain.length === 1) token.term = NO_TERM;
-    tokens.push(token);
+  const numbers = [];
+  for (let start = from, end; start < to; start = end) {
+    let code2 = text3.charCodeAt(start);
+    end = start + 1;
+    if (isLetter2(code2)) {
+      let hash3 = code2;
+      for (; (code2 = codeAt(text3, end)) > 32; end++) {
+        if (!isLetter2(code2) && !(isApostrophe(code2) && isLetter2(codeAt(text3, end + 1)))) break;
+        hash3 = Math.imul(hash3, 31) + code2 | 0;
+      }
+      if (code2 === 58 && text3.startsWith("://", end)) {
+        while (codeAt(text3, end) > 32) end++;
+        continue;
+      }
+      if (isDigit(code2) && end - start > 1) end = endOfDigits(text3, end);
+      if (end - start > LONGEST_WORD) continue;
+      const { plain, term, counts } = vocabulary.wordAt(text3, start, end, hash3);
+      if (counts) numbers.push(tokens.length);
+      tokens.push({ plain, term, start, end, quantity: void 0 });
+    } else if (isDigit(code2) || code2 === 37) {
+      if (code2 !== 37) end = endOfDigits(text3, start);
+      if (end - start > LONGEST_WORD) continue;
+      if (code2 !== 37) numbers.push(tokens.length);
+      tokens.push({ plain: text3.slice(start, end), term: NO_TERM, start, end, quantity: void 0 });
+    }
   }
-  return tokens;
+  return numbers.length > 0 ? joinNumbers(tokens, numbers, text3, vocabulary) : tokens;
 }
 function termsOf(tokens) {
-  const terms = /* @__PURE__ */ new Set();
-  for (const { term } of tokens) if (term !== NO_TERM) terms.add(term);
-  return [...terms];
+  const terms = [];
+  for (const { term } of tokens) if (term !== NO_TERM && !terms.includes(term)) terms.push(term);
+  return terms;
 }
 
 // src/match/corpus.ts
-function keepBest(best, entry, most, rank2) {
-  const value = rank2(entry);
-  let place = best.length;
-  while (place > 0 && rank2(best[place - 1] ?? entry) < value) place--;
-  if (place >= most) return;
-  best.splice(place, 0, entry);
-  if (best.length > most) best.pop();
-}
+var NONE2 = [];
 var Corpus = class {
   statements = [];
   sections = [];
@@ -78643,7 +78712,7 @@ var Corpus = class {
   postings = [];
   weights;
   unknownWeight;
-  sums;
+  tally;
   constructor(manual, vocabulary) {
     for (const section2 of manual.sections) {
       const home = {
@@ -78660,13 +78729,14 @@ var Corpus = class {
     for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
     const counts = this.postings.map((list3) => list3?.length ?? 0);
     this.novelty = counts.filter((count3) => count3 === 1).length / counts.reduce((sum, count3) => sum + count3, 1);
-    this.sums = new Float64Array(this.statements.length);
+    this.tally = new Tally(this.statements.length);
+  }
+  /** The indexes of the statements that have a term, in order. */
+  postingsOf(term) {
+    return term < this.postings.length && this.postings[term] || NONE2;
   }
   uses(term) {
-    return this.postings[term]?.length ?? 0;
-  }
-  statementsWith(term) {
-    return (this.postings[term] ?? []).flatMap((index) => this.statements[index] ?? []);
+    return this.postingsOf(term).length;
   }
   /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
   weight(term) {
@@ -78694,7 +78764,7 @@ var Corpus = class {
   rarity(term) {
     let sections = 0;
     let last;
-    for (const index of this.postings[term] ?? []) {
+    for (const index of this.postingsOf(term)) {
       const home = this.statements[index]?.home;
       if (home !== last) sections++;
       last = home;
@@ -78704,29 +78774,21 @@ var Corpus = class {
   }
   // The budget keeps the cost of a sentence the same however large the manual is.
   shortlist(terms) {
-    const { sums } = this;
-    const touched = [];
+    const { tally } = this;
+    tally.clear();
     let budget = SEARCH.postings;
     for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-      const postings = this.postings[term] ?? [];
+      const postings = this.postingsOf(term);
       budget -= postings.length;
-      if (budget < 0 && touched.length > 0) break;
-      const weight = this.weight(term);
-      for (const index of postings) {
-        const sum = sums[index] ?? 0;
-        if (sum === 0) touched.push(index);
-        sums[index] = sum + weight;
-      }
+      if (budget < 0 && !tally.isEmpty) break;
+      tally.add(postings, this.weight(term));
     }
-    const best = [];
-    let least = 0;
-    for (const index of touched) {
-      if ((sums[index] ?? 0) <= least) continue;
-      keepBest(best, index, SEARCH.statements, (kept) => sums[kept] ?? 0);
-      if (best.length === SEARCH.statements) least = sums[best.at(-1) ?? 0] ?? 0;
+    const entries = [];
+    for (const { index } of tally.best(SEARCH.statements)) {
+      const entry = this.statements[index];
+      if (entry) entries.push(entry);
     }
-    for (const index of touched) sums[index] = 0;
-    return best.flatMap((index) => this.statements[index] ?? []);
+    return entries;
   }
   add(statement, home, vocabulary) {
     const index = this.statements.length;
@@ -78755,6 +78817,11 @@ function addTo(lists, key, value) {
 function offer(offers, term, credit2) {
   if (credit2 > (offers.get(term) ?? 0)) offers.set(term, credit2);
 }
+function startsAt(terms, index, phrase) {
+  if (index + phrase.length > terms.length) return false;
+  for (let step = 1; step < phrase.length; step++) if (terms[index + step] !== phrase[step]) return false;
+  return true;
+}
 var Lexicon = class {
   constructor(vocabulary, glossary, configured) {
     this.vocabulary = vocabulary;
@@ -78776,22 +78843,32 @@ var Lexicon = class {
   read(tokens) {
     const offers = /* @__PURE__ */ new Map();
     const names2 = [];
-    const content2 = tokens.filter(({ term }) => term !== NO_TERM);
-    content2.forEach(({ term, quantity }, index) => {
+    const terms = [];
+    for (const { term, quantity } of tokens) {
+      if (term === NO_TERM) continue;
+      terms.push(term);
       offers.set(term, 1);
-      if (quantity) {
-        const { value, kind } = quantity;
-        const other = kind === "percent" ? value / 100 : value < 1 ? value * 100 : value;
-        offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
-      }
-      for (const synonym of this.synonyms.get(term) ?? []) offer(offers, synonym, CREDIT.synonym);
-      for (const phrase of this.phrases.get(term) ?? []) {
-        if (!phrase.terms.every((part, step) => content2[index + step]?.term === part)) continue;
+      if (!quantity || quantity.kind !== "percent" && quantity.value >= 1) continue;
+      const other = quantity.kind === "percent" ? quantity.value / 100 : quantity.value * 100;
+      offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+    }
+    terms.forEach((term, index) => {
+      const synonyms = this.synonyms.get(term);
+      if (synonyms) for (const synonym of synonyms) offer(offers, synonym, CREDIT.synonym);
+      const phrases2 = this.phrases.get(term);
+      if (!phrases2) return;
+      for (const phrase of phrases2) {
+        if (!startsAt(terms, index, phrase.terms)) continue;
         names2.push(phrase.name);
         for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
       }
     });
     return { offers, names: names2 };
+  }
+  /** Whether one of the subject's own terms starts at a token. */
+  startsName(tokens, index) {
+    const terms = tokens.map(({ term }) => term);
+    return this.phrases.get(terms[index] ?? NO_TERM)?.some((phrase) => startsAt(terms, index, phrase.terms)) ?? false;
   }
   addPhrase(terms, implies, name) {
     if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
@@ -78799,75 +78876,67 @@ var Lexicon = class {
 };
 
 // src/match/sections.ts
-var saturated = (count3, size, usualSize) => count3 / (count3 + 0.5 + 0.5 * size / usualSize);
+var saturated = (count3, relativeSize) => count3 / (count3 + (1 + relativeSize) / 2);
 var SectionFinder = class {
   constructor(corpus) {
     this.corpus = corpus;
-    for (const home of corpus.sections) {
-      const { file: file2 } = home.section;
-      this.pageSizes.set(file2, (this.pageSizes.get(file2) ?? 0) + home.statements.length);
-      for (const term of home.headingTerms) addTo(this.byHeading, term, home);
+    for (const { section: section2, statements, headingTerms, index } of corpus.sections) {
+      const page = this.pages.get(section2.file) ?? { size: 0, uses: 0 };
+      page.size += statements.length;
+      this.pages.set(section2.file, page);
+      this.pageOfSection.push(page);
+      if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
     }
-    this.sums = new Float64Array(corpus.sections.length);
+    this.tally = new Tally(corpus.sections.length);
   }
   corpus;
-  pageSizes = /* @__PURE__ */ new Map();
+  pages = /* @__PURE__ */ new Map();
+  pageOfSection = [];
   byHeading = /* @__PURE__ */ new Map();
-  fits = /* @__PURE__ */ new Map();
-  sums;
-  /** Best first. */
+  known = /* @__PURE__ */ new Map();
+  tally;
   find(topic) {
-    const { corpus, sums } = this;
-    const touched = [];
-    const weighted = Array.from(topic, ([term, credit2]) => ({ term, weight: credit2 * corpus.weight(term) })).filter(({ term }) => corpus.uses(term) > 0 || this.byHeading.has(term)).sort((one, other) => other.weight - one.weight);
-    for (const { term, weight } of weighted.slice(0, SECTIONS.mostTerms)) {
+    const { corpus, tally } = this;
+    const weighted = Array.from(topic, ([term, credit2]) => ({ term, weight: credit2 * corpus.weight(term) }));
+    tally.clear();
+    let budget = SECTIONS.postings;
+    for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
+      if (budget < 0) break;
       const { indexes, fits } = this.fitsOf(term);
-      for (let at = 0; at < indexes.length; at++) {
-        const index = indexes[at] ?? 0;
-        if (sums[index] === 0) touched.push(index);
-        sums[index] = (sums[index] ?? 0) + weight * (fits[at] ?? 0);
-      }
+      budget -= indexes.length;
+      tally.add(indexes, weight, fits);
     }
-    const best = [];
-    for (const index of touched) keepBest(best, index, SECTIONS.compared, (kept) => sums[kept] ?? 0);
-    const placings = best.flatMap((index) => {
-      const home = corpus.sections[index];
-      return home ? { home, fit: sums[index] ?? 0 } : [];
-    });
-    for (const index of touched) sums[index] = 0;
-    return placings;
+    const [best] = tally.best(1);
+    return best && corpus.sections[best.index];
   }
-  /** How much each section that has a term is about it. */
   fitsOf(term) {
-    const known2 = this.fits.get(term);
-    if (known2) return known2;
-    const { corpus, pageSizes } = this;
-    const counts = /* @__PURE__ */ new Map();
-    const pageCounts = /* @__PURE__ */ new Map();
-    for (const { home } of corpus.statementsWith(term)) {
-      counts.set(home, (counts.get(home) ?? 0) + 1);
-      pageCounts.set(home.section.file, (pageCounts.get(home.section.file) ?? 0) + 1);
+    let fits = this.known.get(term);
+    if (!fits) this.known.set(term, fits = this.measure(term));
+    return fits;
+  }
+  measure(term) {
+    const { statements, sections } = this.corpus;
+    const made = { indexes: [], fits: [] };
+    const counts = [];
+    for (const posting of this.corpus.postingsOf(term)) {
+      const index = statements[posting]?.home.index ?? 0;
+      const last = counts.length - 1;
+      if (last >= 0 && made.indexes[last] === index) counts[last] = (counts[last] ?? 0) + 1;
+      else counts[made.indexes.push(index) - 1] = 1;
+      const page = this.pageOfSection[index];
+      if (page) page.uses++;
     }
-    const headed = new Set(this.byHeading.get(term));
-    const homes = [.../* @__PURE__ */ new Set([...counts.keys(), ...headed])].filter(
-      ({ statements }) => statements.length > 0
-    );
-    const all = corpus.statements.length;
-    const fitOf = (home) => {
-      const { file: file2 } = home.section;
-      const page = saturated(
-        (pageCounts.get(file2) ?? 0) / SECTIONS.pageRepeats,
-        pageSizes.get(file2) ?? 0,
-        all / pageSizes.size
-      );
-      const text3 = saturated(counts.get(home) ?? 0, home.statements.length, all / corpus.sections.length);
-      return text3 + SECTIONS.page * page + (headed.has(home) ? SECTIONS.heading : 0);
-    };
-    const made = {
-      indexes: Int32Array.from(homes, ({ index }) => index),
-      fits: Float32Array.from(homes, fitOf)
-    };
-    this.fits.set(term, made);
+    made.indexes.forEach((index, at) => {
+      const { uses = 0, size = 0 } = this.pageOfSection[index] ?? {};
+      const onPage = saturated(uses / SECTIONS.pageRepeats, size * this.pages.size / statements.length);
+      const relativeSize = (sections[index]?.statements.length ?? 0) * sections.length / statements.length;
+      made.fits.push(saturated(counts[at] ?? 0, relativeSize) + SECTIONS.page * onPage);
+    });
+    for (const page of this.pages.values()) page.uses = 0;
+    for (const index of this.byHeading.get(term) ?? []) {
+      made.indexes.push(index);
+      made.fits.push(SECTIONS.heading);
+    }
     return made;
   }
 };
@@ -78965,7 +79034,6 @@ function prepare(source, index, corpus, vocabulary) {
   const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
   const headingTerms = others(source.headings.join("\n"));
   const contextTerms = others(source.context);
-  const around = /* @__PURE__ */ new Set([...headingTerms, ...contextTerms]);
   return {
     ...whole,
     index,
@@ -78973,13 +79041,12 @@ function prepare(source, index, corpus, vocabulary) {
     claim: { text: source.text, ...source.place },
     issues: source.issues,
     parts: forms.flat().map(partOf),
+    leastWeight: source.text.includes("\n") ? whole.weight : Math.min(whole.weight, ...(forms[0] ?? []).map((form) => partOf(form).weight + SLACK.sentence)),
     leadParts: source.text.includes("\n") ? 0 : forms[0]?.length ?? 0,
-    opening: whole.terms.slice(0, Math.ceil(whole.terms.length / 2)),
     headingTerms,
     contextTerms,
     own: own2,
-    around,
-    aroundWeight: corpus.weightOf(around),
+    related: /* @__PURE__ */ new Set([...whole.terms, ...headingTerms, ...contextTerms]),
     lastHeading: termsOf(tokenize2(source.headings.at(-1) ?? "", vocabulary)),
     numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity))
   };
@@ -78989,10 +79056,19 @@ function indexClaims(manual, issues, corpus, vocabulary) {
   const byTerm = /* @__PURE__ */ new Map();
   const byTopic = /* @__PURE__ */ new Map();
   for (const target of all) {
-    for (const term of target.terms) addTo(byTerm, term, target);
-    for (const term of [...target.terms, ...target.around]) addTo(byTopic, term, target);
+    for (const term of target.terms) addTo(byTerm, term, target.index);
+    for (const term of target.related) addTo(byTopic, term, target.index);
   }
-  return { all, byTerm, byTopic };
+  const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
+  return {
+    all,
+    byTerm,
+    byTopic,
+    shared: new Tally(all.length),
+    topic: new Tally(all.length),
+    termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
+    topicScales: Float64Array.from(all, ({ related }) => scale(corpus.weightOf([...related])))
+  };
 }
 
 // src/match/knowledge.ts
@@ -79037,13 +79113,14 @@ function versionIn(text3) {
 
 // src/match/passage.ts
 var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "no", "not", "if", "when", "any"]);
+var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 var TRAILING_WORDS = 4;
 var LONGEST_GAP = 12;
-function evidenceTokens(window, isShared) {
+function evidenceTokens(window, shared) {
   const { tokens, sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
   if (!opensAnywhere && !endsAnywhere) return tokens;
-  const places = tokens.flatMap(({ term }, index) => term !== NO_TERM && isShared(term) ? [index] : []);
+  const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
   const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
   const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? 3 : LONGEST_GAP);
   while (places.length > 2 && isStray(places[0], places[1])) places.shift();
@@ -79062,97 +79139,37 @@ function versionOfPost(reading) {
   if (!postVersions.has(reading)) postVersions.set(reading, versionIn(title) ?? versionIn(text3));
   return postVersions.get(reading);
 }
+function quotedWindow(reading, window) {
+  const [opening2] = window.sentences;
+  const before = window.first > 0 ? reading.sentences[window.first - 1] : void 0;
+  if (!opening2 || !before || opening2.runOn || before.runOn || before.asks || before.paragraph !== opening2.paragraph)
+    return window;
+  const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
+  const pointsBack = POINTING_BACK.test(reading.post.text.slice(opening2.start, opening2.end));
+  return fits && pointsBack ? reading.window(window.first - 1, window.last) : window;
+}
+function endOfSpeech(reading, closing, last, limit) {
+  const later = reading.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - TRAILING_WORDS);
+  while (later.at(-1)?.term === NO_TERM) later.pop();
+  return (later.at(-1) ?? last).end;
+}
 function passageOf(reading, window, tokens) {
-  const [opening2, closing] = [window.sentences[0], window.sentences.at(-1)];
+  const [opening2, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
   const start = (opening2?.runOn ? tokens[0]?.start : opening2?.start) ?? 0;
-  const end = (closing?.runOn ? tokens.at(-1)?.end : closing?.end) ?? start;
-  const quote = reading.post.text.slice(start, Math.min(end, start + PASSAGES.longestQuote));
-  const named2 = [versionIn(quote), versionIn(reading.post.title)].filter((version4) => version4 !== void 0);
+  const limit = start + PASSAGES.longestQuote;
+  const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : closing?.end ?? start;
+  const quote2 = reading.post.text.slice(start, Math.min(end, limit));
+  const named2 = [versionIn(quote2), versionIn(reading.post.title)].filter((version4) => version4 !== void 0);
   const version3 = named2.sort(compareVersions).at(-1) ?? versionOfPost(reading);
-  if (version3 === void 0) return { quote, start, laterVersion: false };
+  if (version3 === void 0) return { quote: quote2, start, laterVersion: false };
   const baseline = reading.knowledge.settings.manual.version;
   return {
-    quote,
+    quote: quote2,
     start,
     version: version3,
     laterVersion: baseline !== void 0 && compareVersions(version3, baseline) > 0
   };
 }
-
-// src/match/reading.ts
-var Reading2 = class {
-  constructor(post2, knowledge) {
-    this.post = post2;
-    this.knowledge = knowledge;
-    const { vocabulary, lexicon } = knowledge;
-    const titleTokens = tokenize2(post2.title, vocabulary);
-    this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
-    this.sentences = splitSentences2(post2.text, vocabulary).map((sentence2, index) => {
-      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
-      const { offers, names: names2 } = lexicon.read(tokens);
-      for (const term of offers.keys()) addTo(this.places, term, index);
-      const terms = termsOf(tokens);
-      return {
-        start,
-        end,
-        paragraph: paragraph2,
-        tokens,
-        runOn,
-        asks,
-        index,
-        terms,
-        offers,
-        names: names2,
-        hits: void 0,
-        chatter: void 0
-      };
-    });
-  }
-  post;
-  knowledge;
-  sentences;
-  title;
-  places = /* @__PURE__ */ new Map();
-  around({ index }, reach) {
-    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
-  }
-  window(first, last) {
-    const sentences = this.sentences.slice(first, last + 1);
-    const [only] = sentences;
-    if (only && first === last) {
-      return { sentences, first, last, tokens: only.tokens, terms: only.terms, offers: only.offers };
-    }
-    const offers = /* @__PURE__ */ new Map();
-    let tokens = [];
-    for (const sentence2 of sentences) {
-      sentence2.offers.forEach((credit2, term) => offer(offers, term, credit2));
-      tokens = tokens.concat(sentence2.tokens);
-    }
-    return { sentences, first, last, tokens, terms: termsOf(tokens), offers };
-  }
-  /** The manual's statements that are most like a sentence. */
-  hits(sentence2) {
-    return sentence2.hits ??= this.knowledge.corpus.search(sentence2.terms, sentence2.offers);
-  }
-  /** 1 for a term in the window or the title, and less the further away the post uses it. */
-  nearness(term, { first, last }) {
-    const titled = this.title.offers.get(term) ?? 0;
-    const places = this.places.get(term);
-    if (!places) return titled;
-    let low = 0;
-    for (let high = places.length; low < high; ) {
-      const middle = low + high >> 1;
-      if ((places[middle] ?? 0) < first) low = middle + 1;
-      else high = middle;
-    }
-    const at = (place) => {
-      if (place === void 0) return 0;
-      const away = Math.max(0, first - place, place - last) / PASSAGES.nearSentences;
-      return (this.sentences[place]?.offers.get(term) ?? 0) / (1 + away * away);
-    };
-    return Math.max(titled, low > 0 ? at(places[low - 1]) : 0, at(places[low]));
-  }
-};
 
 // src/match/numbers.ts
 var LEAD = 40;
@@ -79307,25 +79324,180 @@ function rejectsANumber(side) {
   return figures.some(({ role, value }) => role === "rejected" && value !== 1) && figures.some(isAsserted);
 }
 
-// src/match/shared-words.ts
-var MOST_SHOWN = 6;
-var LONGEST_PHRASE = 4;
-function sharedWords(post2, isShared, corpus) {
-  const runs = [];
-  const numbers = [];
-  const seen = /* @__PURE__ */ new Set();
-  post2.tokens.forEach(({ term, start, end, quantity }, index) => {
-    if (term === NO_TERM || !isShared(term) || seen.has(term)) return;
-    seen.add(term);
-    const run2 = runs.at(-1);
+// src/match/signals.ts
+var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
+function pointsOf(signals) {
+  let points = POINTS.base;
+  for (const name of SIGNALS) points += POINTS[name] * signals[name];
+  return points;
+}
+function explained(terms, slack, target, { knowledge }) {
+  let found = 0;
+  let all = slack;
+  for (const term of terms) {
+    const weight = knowledge.corpus.weight(term);
+    all += weight;
+    if (target.related.has(term)) found += weight;
+  }
+  return found / all;
+}
+function measureSetting(target, anchor3, reading) {
+  const { corpus } = reading.knowledge;
+  let topic = 0;
+  const nearby = (terms, slack) => {
+    let found = 0;
+    let all = slack;
+    for (const term of terms) {
+      const weight = corpus.weight(term);
+      const near = weight * reading.nearness(term, anchor3.index);
+      all += weight;
+      found += near;
+      topic += near * weight;
+    }
+    return found / all;
+  };
+  const headings = nearby(target.headingTerms, SLACK.sentence) + nearby(target.lastHeading, SLACK.title);
+  const sameContext = nearby(target.contextTerms, SLACK.context);
+  nearby(target.terms, SLACK.sentence);
+  return {
+    sameHeadings: headings / 2,
+    sameContext,
+    sameTopic: Math.log1p(topic),
+    sameTitle: explained(reading.title.terms, SLACK.title, target, reading)
+  };
+}
+function estimate({ target, anchor: anchor3, window, setting: setting2 }, reading) {
+  const { corpus } = reading.knowledge;
+  const { offers } = window;
+  let [shared, rarestWord, subject, subjectWeight] = [0, 0, 0, 0];
+  let index = 0;
+  for (const term of target.terms) {
     const weight = corpus.weight(term);
-    if (quantity) numbers.push(spellNumber(post2, index));
-    else if (run2 && run2.words < LONGEST_PHRASE && /^[ -]$/.test(post2.text.slice(run2.end, start))) {
-      Object.assign(run2, { end, weight: run2.weight + weight, words: run2.words + 1 });
-    } else runs.push({ start, end, weight, words: 1 });
+    const found = weight * (offers.get(term) ?? 0);
+    shared += found;
+    if (found > rarestWord) rarestWord = found;
+    if (index++ >= target.terms.length / 2) continue;
+    subject += found;
+    subjectWeight += weight;
+  }
+  let claimCovered = target.parts.length === 1 ? shared / (target.weight + SLACK.sentence) : 0;
+  for (const { terms, weight } of target.parts.length === 1 ? [] : target.parts) {
+    claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
+  }
+  const evidence = evidenceTokens(window, target.own);
+  const said = evidence === window.tokens ? window.terms : termsOf(evidence);
+  return {
+    claimCovered,
+    subjectCovered: subject / subjectWeight,
+    rarestWord,
+    passageExplained: explained(said, SLACK.sentence, target, reading),
+    sameMeasure: Number(target.numbers.some((term) => offers.has(term))),
+    sameHeadings: setting2.sameHeadings,
+    sameContext: setting2.sameContext,
+    sameTopic: setting2.sameTopic,
+    sameTitle: setting2.sameTitle,
+    speech: Number(anchor3.runOn),
+    numbersMissing: Number(target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)),
+    betterExplained: 0,
+    extraSentences: anchor3.runOn ? 0 : window.last - window.first,
+    longClaim: Math.max(0, Math.log(target.weight / SLACK.usualClaim)),
+    longPost: Math.log10(reading.sentences.length)
+  };
+}
+function measure({ target, anchor: anchor3, window }, estimated, reading) {
+  const post2 = { text: reading.post.text, tokens: window.tokens };
+  const sharesNumber = estimated.sameMeasure > 0;
+  let rival = 0;
+  for (const { shared } of reading.hits(anchor3)) rival = Math.max(rival, shared);
+  const lead = rival - reading.knowledge.corpus.sharedWeight(target.terms, anchor3.offers);
+  return {
+    ...estimated,
+    sameMeasure: Number(sharesNumber && sharesMeasure(target, post2)),
+    numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post2)),
+    betterExplained: Math.log1p(Math.max(0, lead))
+  };
+}
+
+// src/match/candidates.ts
+function takeTopic(topic, reading, from) {
+  const { corpus, targets } = reading.knowledge;
+  const margin = SEARCH.topicSentences / 2;
+  const terms = new Set(reading.title.offers.keys());
+  for (const sentence2 of reading.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
+    for (const term of sentence2.terms) terms.add(term);
+  }
+  topic.clear();
+  for (const term of terms) {
+    const claims = targets.byTopic.get(term);
+    if (claims) topic.add(claims, corpus.weight(term));
+  }
+}
+function placesInPost(reading) {
+  const { corpus, targets } = reading.knowledge;
+  const { shared, topic, termScales, topicScales } = targets;
+  const promiseOf = (index, sum) => sum < SEARCH.leastSharedWeight ? 0 : sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
+  const places = [];
+  for (const anchor3 of reading.sentences) {
+    if (anchor3.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor3.index);
+    shared.clear();
+    for (const [term, credit2] of anchor3.offers) {
+      const claims = targets.byTerm.get(term);
+      if (claims) shared.add(claims, credit2 * corpus.weight(term));
+    }
+    for (const { index, rank: rank3 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
+      const target = targets.all[index];
+      if (target)
+        places.push({
+          target,
+          anchor: anchor3,
+          promise: rank3,
+          covered: (shared.sums[index] ?? 0) / target.leastWeight
+        });
+    }
+  }
+  return places;
+}
+function promisingPlaces(reading) {
+  const most = SEARCH.claimsPerPost + reading.sentences.length / SEARCH.sentencesPerFurtherClaim;
+  const counts = /* @__PURE__ */ new Map();
+  return placesInPost(reading).sort((one, other) => other.promise - one.promise).filter(({ target, covered }) => {
+    const count3 = counts.get(target);
+    const hasRoom2 = count3 === void 0 ? counts.size < most : count3 < SEARCH.placesPerClaim;
+    if (!hasRoom2 && (covered < SEARCH.mostlyCovered || (count3 ?? 0) >= SEARCH.mostPlacesPerClaim))
+      return false;
+    counts.set(target, (count3 ?? 0) + 1);
+    return true;
   });
-  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post2.text.slice(start, end));
-  return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
+}
+function windowsAround({ target, anchor: anchor3 }, reading) {
+  const { sentences, knowledge } = reading;
+  let window = reading.window(anchor3.index, anchor3.index);
+  const windows = [window];
+  for (; ; ) {
+    const { first, last, offers } = window;
+    const missing = target.terms.filter((term) => !offers.has(term));
+    let best;
+    for (const added of [first - 1, last + 1, first - 2, last + 2]) {
+      const [from, to] = [Math.min(first, added), Math.max(last, added)];
+      const sentence2 = added >= 0 ? sentences[added] : void 0;
+      if (!sentence2 || to - from >= PASSAGES.mostSentences) continue;
+      if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
+      const gain = knowledge.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
+      if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
+    }
+    if (!best) return windows;
+    window = reading.window(best.from, best.to);
+    windows.push(window);
+  }
+}
+function findCandidates2(reading) {
+  const candidates = [];
+  for (const place of promisingPlaces(reading)) {
+    const { target, anchor: anchor3 } = place;
+    const setting2 = measureSetting(target, anchor3, reading);
+    for (const window of windowsAround(place, reading)) candidates.push({ target, anchor: anchor3, window, setting: setting2 });
+  }
+  return candidates;
 }
 
 // src/match/chatter.ts
@@ -79363,17 +79535,12 @@ function isChatter(reading, sentence2) {
   return sentence2.chatter = foreign + told > CHATTER.threshold;
 }
 
-// src/match/echoes.ts
-var ADDRESS2 = /https?:\/\/\S+/gi;
+// src/match/citing.ts
+var ADDRESS = /https?:\/\/\S+/gi;
 var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
 var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
-function isManual(address2, { knowledge }) {
-  const { urls } = knowledge.settings.manual;
+function isManualAddress(address2, urls) {
   return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
-}
-function hidesManualLink(reading) {
-  const { links = [], text: text3 } = reading.post;
-  return links.some((link3) => isManual(link3, reading) && !text3.includes(link3));
 }
 var CITATION_REACH = 300;
 function citesManual(reading, { first, last }) {
@@ -79385,21 +79552,8 @@ function citesManual(reading, { first, last }) {
   const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
   const trail2 = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
   const text3 = lead + post2.text.slice(start, end) + trail2;
-  return CITING.test(text3) || (text3.match(ADDRESS2) ?? []).some((address2) => isManual(address2, reading));
-}
-var wordsOf3 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
-var pairsOf = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
-function repeats(part, window, least) {
-  const words6 = wordsOf3(part.tokens);
-  const isShared = (term = NO_TERM) => (window.offers.get(term) ?? 0) > CREDIT.synonym;
-  if (words6.length < least.leastWords || !isShared(words6[0])) return false;
-  if (words6.filter(isShared).length < least.words * words6.length) return false;
-  const [ours, theirs] = [pairsOf(words6), new Set(pairsOf(wordsOf3(window.tokens)))];
-  return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
-}
-function hasSameWording(target, window) {
-  return repeats(target, window, SAME_WORDING.ofClaim) || target.parts.some(
-    (part, index) => repeats(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
+  return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
+    (address2) => isManualAddress(address2, reading.knowledge.settings.manual.urls)
   );
 }
 
@@ -79452,11 +79606,11 @@ function isPasted(sentence2, text3) {
   const written = text3.slice(sentence2.start, sentence2.end);
   return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
 }
-function doubtAbout(reading, anchor3, evidence, claim2 = []) {
+function doubtAbout(reading, anchor3, evidence, claim2) {
   const { text: text3 } = reading.post;
   if (anchor3.asks) return "a question";
   if (isPasted(anchor3, text3)) return "pasted figures";
-  const claimWords = spoken(claim2);
+  const isClaimed = (found) => claim2 !== void 0 && spoken(claim2.tokens).includes(found);
   let heard = anchor3.tokens;
   if (anchor3.runOn) {
     const around = reading.sentences.slice(Math.max(0, anchor3.index - 2), anchor3.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor3.paragraph).flatMap(({ tokens }) => tokens);
@@ -79465,8 +79619,8 @@ function doubtAbout(reading, anchor3, evidence, claim2 = []) {
   }
   const words6 = spoken(heard);
   const opening2 = anchor3.runOn || /[.!:]/.test(text3.charAt(anchor3.end - 1)) ? void 0 : ASKING.exec(words6)?.[0];
-  if (opening2 && !claimWords.includes(opening2)) return "a question";
-  return CUES.find(([, cue]) => words6.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
+  if (opening2 && !isClaimed(opening2)) return "a question";
+  return CUES.find(([, cue]) => words6.match(cue)?.some((found) => !isClaimed(found)))?.[0];
 }
 
 // src/match/stance.ts
@@ -79563,14 +79717,304 @@ function disagreement(manual, post2, corpus) {
   return words6 && { ...words6, about: "opposite" };
 }
 
+// src/match/wording.ts
+var wordsOf3 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+var pairsOf = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
+function repeats(part, window, least) {
+  const words6 = wordsOf3(part.tokens);
+  const isShared = (term = NO_TERM) => (window.offers.get(term) ?? 0) > CREDIT.synonym;
+  if (words6.length < least.leastWords || !isShared(words6[0])) return false;
+  if (words6.filter(isShared).length < least.words * words6.length) return false;
+  const [ours, theirs] = [pairsOf(words6), new Set(pairsOf(wordsOf3(window.tokens)))];
+  return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
+}
+function hasSameWording(target, window) {
+  return repeats(target, window, SAME_WORDING.ofClaim) || target.parts.some(
+    (part, index) => repeats(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
+  );
+}
+function swappedName(target, window, reading) {
+  const { lexicon } = reading.knowledge;
+  const content2 = (tokens) => tokens.filter(({ term }) => term !== NO_TERM);
+  const [ours, theirs] = [content2(target.tokens), content2(window.tokens)];
+  for (const [at, word] of ours.entries()) {
+    if (reading.uses(word.term) > 0 || reading.title.offers.has(word.term) || !lexicon.startsName(ours, at))
+      continue;
+    const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
+    const other = theirs.find(
+      ({ term }, place) => !target.own.has(term) && lexicon.startsName(theirs, place) && sameAt(place, 1) && (sameAt(place, -1) || sameAt(place, 2))
+    );
+    if (other) {
+      return {
+        manual: target.text.slice(word.start, word.end),
+        post: reading.post.text.slice(other.start, other.end)
+      };
+    }
+  }
+  return void 0;
+}
+
+// src/match/verdict.ts
+var scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
+function glanceAt(candidate2, reading) {
+  const signals = estimate(candidate2, reading);
+  const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate2.target, candidate2.window);
+  return { candidate: candidate2, signals, sameWording, score: scoreOf(signals, sameWording) };
+}
+function objectionTo(verdict, reading) {
+  const { target, window, anchor: anchor3 } = verdict.candidate;
+  if (citesManual(reading, window) || verdict.sameWording && reading.hidesManualLink) {
+    return { reason: "cites the manual", fatal: true };
+  }
+  const doubt = doubtAbout(reading, anchor3, verdict.evidence, target);
+  if (doubt) return { reason: `reads as ${doubt}`, fatal: doubt !== "a guess" };
+  if (reading.hidesManualLink) return { reason: "the post links to the manual", fatal: false };
+  const edition = otherEdition(reading, anchor3, target.text);
+  if (edition) return { reason: `about ${edition}`, fatal: false };
+  const swap = verdict.score >= THRESHOLDS.medium ? swappedName(target, window, reading) : void 0;
+  return swap && { reason: `about ${swap.post}, not ${swap.manual}`, fatal: false };
+}
+function judge({ candidate: candidate2, signals: estimated, sameWording }, reading) {
+  const { target, window, anchor: anchor3 } = candidate2;
+  const signals = measure(candidate2, estimated, reading);
+  const verdict = {
+    candidate: candidate2,
+    signals,
+    sameWording,
+    score: scoreOf(signals, sameWording),
+    evidence: evidenceTokens(window, target.own),
+    conflict: void 0,
+    refusal: void 0,
+    bonuses: [],
+    penalties: []
+  };
+  if (verdict.score < THRESHOLDS.low) return verdict;
+  if (!sameWording && isChatter(reading, anchor3)) {
+    verdict.score += ADJUSTMENTS.chatter;
+    verdict.penalties.push("reads as a story or small talk");
+  }
+  const objection = objectionTo(verdict, reading);
+  if (objection) {
+    verdict.penalties.push(objection.reason);
+    if (objection.fatal) verdict.refusal = objection.reason;
+    else verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
+  }
+  if (verdict.score >= THRESHOLDS.stance) {
+    const post2 = { text: reading.post.text, tokens: verdict.evidence };
+    verdict.conflict = disagreement(target, post2, reading.knowledge.corpus);
+  }
+  return verdict;
+}
+
+// src/match/ranking.ts
+var worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
+var sharedWeight = (one, other, { knowledge }) => knowledge.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
+function judgeLikeliest(reading, wanted2) {
+  const prospects = findCandidates2(reading).map((candidate2) => glanceAt(candidate2, reading));
+  const byClaim = /* @__PURE__ */ new Map();
+  const best = /* @__PURE__ */ new Map();
+  for (const prospect of prospects.sort((one, other) => other.score - one.score)) {
+    const { target } = prospect.candidate;
+    const { score } = prospect;
+    if (score < THRESHOLDS.low && wanted2 < Infinity) break;
+    const toBeat = best.get(target) ?? -Infinity;
+    const mayRevise = toBeat >= THRESHOLDS.medium && score >= THRESHOLDS.stance && target.numbers.length > 0;
+    if (!mayRevise) {
+      if (score <= toBeat) continue;
+      let lows = 0;
+      for (const found of best.values()) if (found >= score && found < THRESHOLDS.medium) lows++;
+      if (lows >= wanted2) continue;
+    }
+    const verdict = judge(prospect, reading);
+    addTo(byClaim, target, verdict);
+    best.set(target, Math.max(toBeat, worth(verdict)));
+  }
+  return [...byClaim.values()];
+}
+function choose(verdicts) {
+  const best = verdicts.reduce((one, other) => worth(other) > worth(one) ? other : one);
+  if (best.conflict || worth(best) < THRESHOLDS.medium) return best;
+  const { last } = best.candidate.window;
+  const revision = verdicts.find(
+    ({ conflict, penalties, candidate: { window } }) => conflict?.about === "number" && penalties.length === 0 && window.first > last && window.first - last <= ADJUSTMENTS.revisionReach
+  );
+  return revision ? { ...revision, score: best.score, bonuses: ["changes a rule that the post has just stated"] } : best;
+}
+function shareAmongTwins(verdicts, reading) {
+  const open2 = verdicts.filter(({ score, penalties }) => score >= THRESHOLDS.low && penalties.length === 0);
+  for (const { candidate: leader, score } of open2.filter(({ score: score2 }) => score2 >= THRESHOLDS.medium)) {
+    for (const verdict of open2) {
+      const { anchor: anchor3, target } = verdict.candidate;
+      if (anchor3 !== leader.anchor || verdict.score >= THRESHOLDS.medium) continue;
+      const longer = Math.max(leader.target.weight, target.weight);
+      if (sharedWeight(leader.target, target, reading) < ADJUSTMENTS.twinShare * longer) continue;
+      verdict.score = score;
+      verdict.bonuses.push("the manual repeats a claim that matches");
+    }
+  }
+}
+function penalizeGeneric(verdicts, reading) {
+  const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
+  const isRelated = (one, other) => one.issues[0] === other.issues[0] || sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
+  for (const verdict of strong.filter(({ sameWording }) => !sameWording)) {
+    const facts = [];
+    for (const { anchor: anchor3, target } of strong.map(({ candidate: candidate2 }) => candidate2)) {
+      if (anchor3 === verdict.candidate.anchor && !facts.some((fact) => isRelated(fact, target)))
+        facts.push(target);
+    }
+    if (facts.length < ADJUSTMENTS.genericFromIssues) continue;
+    verdict.score += ADJUSTMENTS.generic;
+    verdict.penalties.push(`fits ${facts.length} unrelated issues`);
+  }
+}
+function addBonuses(verdict, reading) {
+  if (worth(verdict) < THRESHOLDS.medium) return;
+  const names2 = new Set(verdict.candidate.window.sentences.flatMap((sentence2) => sentence2.names));
+  if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
+    verdict.score += ADJUSTMENTS.manyTerms;
+    verdict.bonuses.push(`${names2.size} of the subject's terms`);
+  }
+  if (reading.post.byDeveloper) {
+    verdict.score += ADJUSTMENTS.developer;
+    verdict.bonuses.push("developer's post");
+  }
+}
+function judgePost(reading, wanted2) {
+  const verdicts = judgeLikeliest(reading, wanted2).map(choose);
+  shareAmongTwins(verdicts, reading);
+  penalizeGeneric(verdicts, reading);
+  for (const verdict of verdicts) addBonuses(verdict, reading);
+  return verdicts.sort((one, other) => other.score - one.score);
+}
+
+// src/match/reading.ts
+var Reading2 = class {
+  constructor(post2, knowledge) {
+    this.post = post2;
+    this.knowledge = knowledge;
+    const { vocabulary, lexicon } = knowledge;
+    const titleTokens = tokenize2(post2.title, vocabulary);
+    this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
+    this.title.offers.forEach((credit2, term) => this.usesOf(term).inTitle = credit2);
+    this.hidesManualLink = (post2.links ?? []).some(
+      (link3) => isManualAddress(link3, knowledge.settings.manual.urls) && !post2.text.includes(link3)
+    );
+    this.sentences = splitSentences2(post2.text, vocabulary).map((sentence2, index) => {
+      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
+      const { offers, names: names2 } = lexicon.read(tokens);
+      offers.forEach((credit2, term) => {
+        const uses = this.usesOf(term);
+        uses.sentences.push(index);
+        uses.credits.push(credit2);
+      });
+      const terms = termsOf(tokens);
+      return {
+        start,
+        end,
+        paragraph: paragraph2,
+        tokens,
+        runOn,
+        asks,
+        index,
+        terms,
+        offers,
+        names: names2,
+        hits: void 0,
+        chatter: void 0
+      };
+    });
+  }
+  post;
+  knowledge;
+  sentences;
+  title;
+  /** Whether it links to the manual from somewhere that its text does not show. */
+  hidesManualLink;
+  places = /* @__PURE__ */ new Map();
+  windows = /* @__PURE__ */ new Map();
+  /** How many sentences have a term. */
+  uses(term) {
+    return this.places.get(term)?.sentences.length ?? 0;
+  }
+  around({ index }, reach) {
+    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
+  }
+  window(first, last) {
+    const key = first * (PASSAGES.mostSentences + 1) + last - first;
+    let window = this.windows.get(key);
+    if (!window) this.windows.set(key, window = this.join(first, last));
+    return window;
+  }
+  join(first, last) {
+    const sentences = this.sentences.slice(first, last + 1);
+    const [only] = sentences;
+    if (only && first === last) {
+      return { sentences, first, last, tokens: only.tokens, terms: only.terms, offers: only.offers };
+    }
+    const offers = /* @__PURE__ */ new Map();
+    let tokens = [];
+    for (const sentence2 of sentences) {
+      sentence2.offers.forEach((credit2, term) => offer(offers, term, credit2));
+      tokens = tokens.concat(sentence2.tokens);
+    }
+    return { sentences, first, last, tokens, terms: termsOf(tokens), offers };
+  }
+  /** The manual's statements that are most like a sentence. */
+  hits(sentence2) {
+    return sentence2.hits ??= this.knowledge.corpus.search(sentence2.terms, sentence2.offers);
+  }
+  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
+  nearness(term, index) {
+    const uses = this.places.get(term);
+    if (!uses) return 0;
+    const { sentences, credits, inTitle } = uses;
+    let low = 0;
+    for (let high = sentences.length; low < high; ) {
+      const middle = low + high >> 1;
+      if ((sentences[middle] ?? 0) < index) low = middle + 1;
+      else high = middle;
+    }
+    let nearness = inTitle;
+    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
+      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
+      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
+    }
+    return nearness;
+  }
+  usesOf(term) {
+    let uses = this.places.get(term);
+    if (!uses) this.places.set(term, uses = { sentences: [], credits: [], inTitle: 0 });
+    return uses;
+  }
+};
+
+// src/match/shared-words.ts
+var MOST_SHOWN = 6;
+var LONGEST_PHRASE = 4;
+function sharedWords(post2, shared, corpus) {
+  const runs = [];
+  const numbers = [];
+  const seen = /* @__PURE__ */ new Set();
+  post2.tokens.forEach(({ term, start, end, quantity }, index) => {
+    if (term === NO_TERM || !shared.has(term) || seen.has(term)) return;
+    seen.add(term);
+    const run2 = runs.at(-1);
+    const weight = corpus.weight(term);
+    if (quantity) numbers.push(spellNumber(post2, index));
+    else if (run2 && run2.words < LONGEST_PHRASE && /^[ -]$/.test(post2.text.slice(run2.end, start))) {
+      Object.assign(run2, { end, weight: run2.weight + weight, words: run2.words + 1 });
+    } else runs.push({ start, end, weight, words: 1 });
+  });
+  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post2.text.slice(start, end));
+  return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
+}
+
 // src/match/news.ts
-function substanceOf(sentence2, nearest) {
-  const { tokens, names: names2 } = sentence2;
+function substanceOf({ tokens, names: names2 }) {
   const signs = [
-    Math.min(1, 2 * (nearest?.similarity ?? 0)),
     Math.min(1, names2.length / 2),
     Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
-    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain))),
+    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))),
     Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"))
   ];
   return signs.reduce((sum, sign) => sum + sign) / signs.length;
@@ -79614,20 +80058,18 @@ function isOnTopic(reading, sentence2, nearest) {
   return signs.filter(Boolean).length >= TRIAGE.leastSigns;
 }
 function likelyNews(reading, taken) {
-  return reading.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).flatMap((sentence2) => {
-    const [nearest] = reading.hits(sentence2);
-    return isOnTopic(reading, sentence2, nearest) ? { sentence: sentence2, nearest, substance: substanceOf(sentence2, nearest) } : [];
-  }).sort((one, other) => other.substance - one.substance);
+  return reading.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2) })).sort((one, other) => other.substance - one.substance);
 }
-function confirmNews(likely, reading) {
-  const { sentence: sentence2 } = likely;
+function confirmNews({ sentence: sentence2, substance }, reading) {
+  const [nearest] = reading.hits(sentence2);
+  if (!isOnTopic(reading, sentence2, nearest)) return void 0;
   const { index, runOn, paragraph: paragraph2 } = sentence2;
   const goesOn = runOn && reading.sentences[index + 1]?.paragraph === paragraph2;
   const window = reading.window(index, goesOn ? index + 1 : index);
   if (isChatter(reading, sentence2) || doubtAbout(reading, sentence2, window.tokens)) return void 0;
   if (otherEdition(reading, sentence2) || citesManual(reading, window)) return void 0;
   const against = conflictWith(reading, sentence2, window);
-  return !against && onlyRepeats(reading, sentence2) ? void 0 : { ...likely, window, against };
+  return !against && onlyRepeats(reading, sentence2) ? void 0 : { sentence: sentence2, substance, nearest, window, against };
 }
 
 // src/match/triage.ts
@@ -79644,365 +80086,133 @@ function topicOf({ sentence: sentence2 }, reading) {
   sentence2.offers.forEach((credit2, term) => offer(topic, term, credit2 * SECTIONS.otherParagraph));
   return topic;
 }
-function isUncovered({ sentence: sentence2, nearest }, topic, reading) {
-  const { corpus } = reading.knowledge;
-  const isForeign2 = (term) => corpus.uses(term) === 0;
-  const words6 = reading.around(sentence2, SECTIONS.reach).flatMap(({ tokens }) => tokens).filter(({ quantity }) => !quantity);
+function isUncovered({ sentence: sentence2, nearest }, reading) {
   const similarity = nearest?.similarity ?? 0;
   if (similarity >= TRIAGE.conflictSimilarity) return false;
-  return similarity < TRIAGE.leastSimilarity * 0.8 || words6.some(({ term }) => isForeign2(term) && (topic.get(term) ?? 0) > 1);
+  const isDweltOn = (term) => reading.uses(term) + Number(reading.title.offers.has(term)) > 1;
+  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && reading.knowledge.corpus.uses(term) === 0 && isDweltOn(term);
+  return similarity < TRIAGE.unlike || reading.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
 }
-function categoryOf2(news, passage, uncovered, reading) {
-  const { tokens } = news.window;
+function categoryOf2(news, passage, reading) {
   const unplaced = passage.version !== void 0 && reading.knowledge.settings.manual.version === void 0;
-  const speaksOfChange = reading.around(news.sentence, 1).some((near) => near.tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
-  if (passage.laterVersion || unplaced && speaksOfChange) return "version change";
-  if (news.against || rejectsANumber({ text: reading.post.text, tokens })) return "correction";
-  return uncovered ? "new coverage" : "expanded detail";
+  const speaksOfChange = ({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
+  if (passage.laterVersion || unplaced && reading.around(news.sentence, 1).some(speaksOfChange))
+    return "version change";
+  if (news.against || rejectsANumber({ text: reading.post.text, tokens: news.window.tokens }))
+    return "correction";
+  return isUncovered(news, reading) ? "new coverage" : "expanded detail";
 }
-function homeOf(news, topic, reading) {
-  const placings = reading.knowledge.sections.find(topic);
-  const cited = news.against?.hit ?? news.nearest;
-  const isSure = cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats);
-  return isSure ? cited.entry.home : placings[0]?.home ?? reading.knowledge.corpus.statements[0]?.home;
-}
-function entryFor(news, reading) {
+function rank2(news, reading) {
   const { window, against, nearest, substance } = news;
-  const topic = topicOf(news, reading);
-  const home = homeOf(news, topic, reading);
-  if (!home) return void 0;
   const passage = passageOf(reading, window, window.tokens);
-  const category2 = categoryOf2(news, passage, isUncovered(news, topic, reading), reading);
+  const category2 = categoryOf2(news, passage, reading);
+  const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.onTopic * Math.min(1, (nearest?.similarity ?? 0) / TRIAGE.conflictSimilarity) + (against ? TRIAGE_POINTS.conflict : 0) + (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
+  return { news, passage, category: category2, score };
+}
+function homeOf(news, reading) {
+  const { sections, corpus } = reading.knowledge;
+  const cited = news.against?.hit ?? news.nearest;
+  if (cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats))
+    return cited.entry.home;
+  return sections.find(topicOf(news, reading)) ?? corpus.statements[0]?.home;
+}
+function entryFor({ news, passage, category: category2, score }, home, reading) {
+  const { window, against, nearest } = news;
   const { byDeveloper, text: text3 } = reading.post;
   const bonuses = [
     ...against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : [],
     ...passage.laterVersion ? [`about v${passage.version ?? ""}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
-  const points = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + (against ? TRIAGE_POINTS.conflict : 0);
   const known2 = /* @__PURE__ */ new Set([...(against?.hit ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
+  const { terms, numbers } = sharedWords({ text: text3, tokens: window.tokens }, known2, reading.knowledge.corpus);
   const { file: file2, heading: heading2, line } = home.section;
   return {
-    ...passage,
     category: category2,
     section: { file: file2, heading: heading2, line },
-    score: Math.round(points + (byDeveloper ? TRIAGE_POINTS.developer : 0)),
+    score: Math.round(score),
     ...against && { conflict: { manual: against.conflict.manual, post: against.conflict.post } },
-    reasons: {
-      ...sharedWords({ text: text3, tokens: window.tokens }, (term) => known2.has(term), reading.knowledge.corpus),
-      bonuses,
-      penalties: []
-    }
+    ...passage,
+    reasons: { terms, numbers, bonuses, penalties: [] }
   };
 }
+var isBeside = (one, other) => one.paragraph === other.paragraph && Math.abs(one.index - other.index) <= SECTIONS.reach;
 function triagePost(reading, taken) {
   const most = TRIAGE.perPost + Math.floor(reading.post.text.length / TRIAGE.oneMorePerCharacters);
   const found = [];
   for (const likely of likelyNews(reading, taken)) {
     if (found.length >= TRIAGE.lookedAtPerEntry * most) break;
     const news = confirmNews(likely, reading);
-    const entry = news && entryFor(news, reading);
-    if (entry) found.push({ entry, news });
+    if (news) found.push(rank2(news, reading));
   }
-  const kept = [];
-  for (const next of found.sort((one, other) => other.entry.score - one.entry.score)) {
-    const { sentence: sentence2 } = next.news;
-    const isCovered = ({ entry, news }) => news.sentence.paragraph === sentence2.paragraph && Math.abs(news.sentence.index - sentence2.index) <= SECTIONS.reach || entry.section.file === next.entry.section.file && !next.news.against;
-    if (kept.length < most && !kept.some(isCovered)) kept.push(next);
+  const placed = [];
+  const entries = [];
+  for (const ranked of found.sort((one, other) => other.score - one.score)) {
+    const { sentence: sentence2, against } = ranked.news;
+    if (placed.length >= most || placed.some((other) => isBeside(sentence2, other))) continue;
+    placed.push(sentence2);
+    const home = homeOf(ranked.news, reading);
+    if (!home || !against && entries.some(({ section: section2 }) => section2.file === home.section.file)) continue;
+    entries.push(entryFor(ranked, home, reading));
   }
-  return kept.map(({ entry }) => entry);
-}
-
-// src/match/candidates.ts
-var promiseOf = ({ promise: promise2 }) => promise2;
-function topicFit(reading, from) {
-  const { corpus, targets } = reading.knowledge;
-  const fit = new Float64Array(targets.all.length);
-  const margin = SEARCH.topicSentences / 2;
-  const terms = new Set(reading.title.offers.keys());
-  for (const sentence2 of reading.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
-    for (const term of sentence2.terms) terms.add(term);
-  }
-  for (const term of terms) {
-    const weight = corpus.weight(term);
-    for (const { index } of targets.byTopic.get(term) ?? []) fit[index] = (fit[index] ?? 0) + weight;
-  }
-  return fit;
-}
-function promisingPlaces(reading) {
-  const { corpus, targets } = reading.knowledge;
-  const sums = new Float64Array(targets.all.length);
-  const byTarget = /* @__PURE__ */ new Map();
-  let topic = topicFit(reading, 0);
-  for (const anchor3 of reading.sentences) {
-    if (anchor3.index > 0 && anchor3.index % SEARCH.topicSentences === 0)
-      topic = topicFit(reading, anchor3.index);
-    const touched = [];
-    anchor3.offers.forEach((credit2, term) => {
-      const weight = credit2 * corpus.weight(term);
-      for (const target of targets.byTerm.get(term) ?? []) {
-        const sum = sums[target.index] ?? 0;
-        if (sum === 0) touched.push(target);
-        sums[target.index] = sum + weight;
-      }
-    });
-    const best = [];
-    for (const target of touched) {
-      const shared = sums[target.index] ?? 0;
-      sums[target.index] = 0;
-      if (shared < SEARCH.leastSharedWeight) continue;
-      const promise2 = shared / Math.sqrt(target.weight + 1) + (topic[target.index] ?? 0) / Math.sqrt(target.weight + target.aroundWeight + 1);
-      keepBest(best, { target, anchor: anchor3, promise: promise2 }, SEARCH.claimsPerSentence, promiseOf);
-    }
-    for (const place of best) {
-      const places = byTarget.get(place.target) ?? [];
-      keepBest(places, place, SEARCH.placesPerClaim, promiseOf);
-      byTarget.set(place.target, places);
-    }
-  }
-  return [...byTarget.values()].flat();
-}
-function windowsAround({ target, anchor: anchor3 }, reading) {
-  const { sentences, knowledge } = reading;
-  let window = reading.window(anchor3.index, anchor3.index);
-  const windows = [window];
-  for (; ; ) {
-    const { first, last, offers } = window;
-    const missing = target.terms.filter((term) => !offers.has(term));
-    let best;
-    for (const added of [first - 1, last + 1, first - 2, last + 2]) {
-      const [from, to] = [Math.min(first, added), Math.max(last, added)];
-      const sentence2 = added >= 0 ? sentences[added] : void 0;
-      if (!sentence2 || to - from >= PASSAGES.mostSentences) continue;
-      if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
-      const gain = knowledge.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
-      if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
-    }
-    if (!best) return windows;
-    window = reading.window(best.from, best.to);
-    windows.push(window);
-  }
-}
-function findCandidates2(reading) {
-  return promisingPlaces(reading).flatMap(
-    (place) => windowsAround(place, reading).map((window) => ({ target: place.target, anchor: place.anchor, window }))
-  );
-}
-
-// src/match/signals.ts
-var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
-function pointsOf(signals) {
-  let points = POINTS.base;
-  for (const name of SIGNALS) points += POINTS[name] * signals[name];
-  return points;
-}
-function bestCovered(parts, offers, corpus) {
-  let best = 0;
-  for (const { terms, weight } of parts) {
-    best = Math.max(best, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
-  }
-  return best;
-}
-function rivalLead({ target, anchor: anchor3 }, reading) {
-  const { corpus } = reading.knowledge;
-  let best = 0;
-  for (const { shared } of reading.hits(anchor3)) best = Math.max(best, shared);
-  return Math.max(0, best - corpus.sharedWeight(target.terms, anchor3.offers));
-}
-function measure(candidate2, reading) {
-  const { target, anchor: anchor3, window } = candidate2;
-  const { corpus } = reading.knowledge;
-  const { offers } = window;
-  let topic = 0;
-  const nearby = (terms, slack) => {
-    let found = 0;
-    let all = slack;
-    for (const term of terms) {
-      const weight = corpus.weight(term);
-      const near = weight * reading.nearness(term, window);
-      all += weight;
-      found += near;
-      topic += near * weight;
-    }
-    return found / all;
-  };
-  const headings = nearby(target.headingTerms, SLACK.sentence) + nearby(target.lastHeading, SLACK.title);
-  const sameContext = nearby(target.contextTerms, SLACK.context);
-  nearby(target.terms, 0);
-  let rarestWord = 0;
-  for (const term of target.terms)
-    rarestWord = Math.max(rarestWord, corpus.weight(term) * (offers.get(term) ?? 0));
-  const explained = (terms, slack) => {
-    let found = 0;
-    for (const term of terms)
-      if (target.own.has(term) || target.around.has(term)) found += corpus.weight(term);
-    return found / (corpus.weightOf(terms) + slack);
-  };
-  const evidence = evidenceTokens(window, (term) => target.own.has(term));
-  const post2 = { text: reading.post.text, tokens: window.tokens };
-  const sharesNumber = target.numbers.some((term) => offers.has(term));
-  return {
-    rarestWord,
-    claimCovered: bestCovered(target.parts, offers, corpus),
-    subjectCovered: corpus.sharedWeight(target.opening, offers) / corpus.weightOf(target.opening),
-    passageExplained: explained(
-      evidence === window.tokens ? window.terms : termsOf(evidence),
-      SLACK.sentence
-    ),
-    sameMeasure: Number(sharesNumber && sharesMeasure(target, post2)),
-    numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post2)),
-    sameHeadings: headings / 2,
-    sameContext,
-    sameTopic: Math.log1p(topic),
-    sameTitle: explained(reading.title.terms, SLACK.title),
-    betterExplained: Math.log1p(rivalLead(candidate2, reading)),
-    extraSentences: anchor3.runOn ? 0 : window.last - window.first,
-    speech: Number(anchor3.runOn),
-    longPost: Math.log10(reading.sentences.length)
-  };
-}
-
-// src/match/verdicts.ts
-var BELOW_MEDIUM = THRESHOLDS.medium - 1;
-function judge(candidate2, reading, hiddenLink) {
-  const { target, window, anchor: anchor3 } = candidate2;
-  const signals = measure(candidate2, reading);
-  const sameWording = hasSameWording(target, window);
-  const verdict = {
-    target,
-    window,
-    anchor: anchor3,
-    signals,
-    score: Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0),
-    evidence: window.tokens,
-    sameWording,
-    conflict: void 0,
-    refusal: void 0,
-    bonuses: sameWording ? ["nearly the claim's own words"] : [],
-    penalties: []
-  };
-  if (verdict.score < THRESHOLDS.low) return verdict;
-  if (!sameWording && isChatter(reading, anchor3)) {
-    verdict.score += ADJUSTMENTS.chatter;
-    verdict.penalties.push("reads as a story or small talk");
-  }
-  const holdBack = (reason) => {
-    verdict.score = Math.min(verdict.score, BELOW_MEDIUM);
-    verdict.penalties.push(reason);
-  };
-  verdict.evidence = evidenceTokens(window, (term) => target.own.has(term));
-  verdict.conflict = disagreement(
-    target,
-    { text: reading.post.text, tokens: verdict.evidence },
-    reading.knowledge.corpus
-  );
-  const doubt = doubtAbout(reading, anchor3, verdict.evidence, target.tokens);
-  const edition = otherEdition(reading, anchor3, target.text);
-  if (citesManual(reading, window) || hiddenLink && sameWording) verdict.refusal = "cites the manual";
-  else if (doubt && doubt !== "a guess") verdict.refusal = `reads as ${doubt}`;
-  else if (doubt) holdBack(`reads as ${doubt}`);
-  else if (edition) holdBack(`about ${edition}`);
-  else if (hiddenLink) holdBack("the post links to the manual");
-  if (verdict.refusal) verdict.penalties.push(verdict.refusal);
-  return verdict;
-}
-function isSameFact(one, other, { knowledge }) {
-  const shared = knowledge.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
-  return shared >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
-}
-function penalizeGeneric(verdicts, reading) {
-  const strong = verdicts.filter(({ score, refusal }) => score >= THRESHOLDS.medium && !refusal);
-  for (const verdict of strong) {
-    const facts = [];
-    for (const { anchor: anchor3, target } of strong) {
-      const isKnown2 = (fact) => fact.issues[0] === target.issues[0] || isSameFact(fact, target, reading);
-      if (anchor3 === verdict.anchor && !facts.some(isKnown2)) facts.push(target);
-    }
-    if (facts.length < ADJUSTMENTS.genericFromIssues || verdict.sameWording) continue;
-    verdict.score += ADJUSTMENTS.generic;
-    verdict.penalties.push(`fits ${facts.length} unrelated issues`);
-  }
-}
-function addBonuses(verdict, reading) {
-  if (verdict.score < THRESHOLDS.medium) return;
-  const names2 = new Set(verdict.window.sentences.flatMap((sentence2) => sentence2.names));
-  if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
-    verdict.score += ADJUSTMENTS.manyTerms;
-    verdict.bonuses.push(`${names2.size} of the subject's terms`);
-  }
-  if (reading.post.byDeveloper) {
-    verdict.score += ADJUSTMENTS.developer;
-    verdict.bonuses.push("developer's post");
-  }
-}
-var worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
-function choose(verdicts) {
-  const best = verdicts.reduce((one, other) => worth(other) > worth(one) ? other : one);
-  if (best.conflict || worth(best) < THRESHOLDS.medium) return best;
-  const revision = verdicts.find(
-    ({ conflict, score, penalties, window }) => conflict?.about === "number" && score >= CONFLICTS.leastRevisionScore && penalties.length === 0 && window.first > best.window.last
-  );
-  return revision ? { ...revision, score: best.score, bonuses: ["changes a rule that the post has just stated"] } : best;
-}
-function shareAmongTwins(verdicts, reading) {
-  const { corpus } = reading.knowledge;
-  const open2 = verdicts.filter(({ score, penalties }) => score >= THRESHOLDS.low && penalties.length === 0);
-  for (const leader of open2.filter(({ score }) => score >= THRESHOLDS.medium)) {
-    for (const verdict of open2) {
-      if (verdict.anchor !== leader.anchor || verdict.score >= THRESHOLDS.medium) continue;
-      const shared = corpus.weightOf(leader.target.terms.filter((term) => verdict.target.own.has(term)));
-      if (shared < ADJUSTMENTS.twinShare * Math.max(leader.target.weight, verdict.target.weight)) continue;
-      verdict.score = leader.score;
-      verdict.bonuses.push("repeats a claim that matches");
-    }
-  }
-}
-var byMerit = (one, other) => Number(Boolean(one.refusal)) - Number(Boolean(other.refusal)) || other.score - one.score;
-function judgePost(reading) {
-  const hiddenLink = hidesManualLink(reading);
-  const byClaim = /* @__PURE__ */ new Map();
-  for (const candidate2 of findCandidates2(reading))
-    addTo(byClaim, candidate2.target, judge(candidate2, reading, hiddenLink));
-  const verdicts = Array.from(byClaim.values(), choose);
-  shareAmongTwins(verdicts, reading);
-  penalizeGeneric(verdicts, reading);
-  for (const verdict of verdicts) addBonuses(verdict, reading);
-  return verdicts.sort(byMerit);
+  return entries;
 }
 
 // src/match/matcher.ts
+var NOTABLE = { share: 0.5, lead: 0.7 };
 var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
 function confidenceOf({ score, refusal }) {
   if (refusal || score < THRESHOLDS.low) return void 0;
   if (score < THRESHOLDS.medium) return "low";
   return score < THRESHOLDS.high ? "medium" : "high";
 }
-function reasonsOf({ target, evidence, bonuses, penalties }, reading) {
+function reasonsOf(verdict, reading) {
+  const { candidate: candidate2, evidence, signals, sameWording } = verdict;
   const post2 = { text: reading.post.text, tokens: evidence };
+  const { terms, numbers } = sharedWords(post2, candidate2.target.own, reading.knowledge.corpus);
+  const bonuses = [];
+  if (sameWording) bonuses.push("nearly the claim's own words");
+  else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
+  if (Math.max(signals.sameTitle, signals.sameHeadings) >= NOTABLE.share)
+    bonuses.push("on its section's topic");
+  const penalties = [];
+  if (signals.numbersMissing > 0) penalties.push("none of the claim's numbers");
+  if (signals.betterExplained >= NOTABLE.lead && !sameWording)
+    penalties.push("another statement fits better");
   return {
-    ...sharedWords(post2, (term) => target.own.has(term), reading.knowledge.corpus),
-    bonuses,
-    penalties
+    terms,
+    numbers,
+    bonuses: bonuses.concat(verdict.bonuses),
+    penalties: penalties.concat(verdict.penalties)
   };
 }
+function quote({ candidate: candidate2, evidence, sameWording }, reading) {
+  return passageOf(
+    reading,
+    sameWording ? candidate2.window : quotedWindow(reading, candidate2.window),
+    evidence
+  );
+}
 function matchesOf(verdict, confidence, reading) {
-  const { target, window, evidence, conflict: found } = verdict;
+  const { conflict } = verdict;
+  const { issues, claim: claim2 } = verdict.candidate.target;
   const agreed = confidence === "low" ? "unclear" : "supports";
-  return target.issues.map((issue2) => ({
+  return issues.map((issue2) => ({
     issue: issue2,
-    claim: target.claim,
+    claim: claim2,
     confidence,
     score: shownScore(verdict),
-    stance: found ? "contradicts" : agreed,
-    ...found && { conflict: { manual: found.manual, post: found.post } },
-    ...passageOf(reading, window, evidence),
+    stance: conflict ? "contradicts" : agreed,
+    ...conflict && { conflict: { manual: conflict.manual, post: conflict.post } },
+    ...quote(verdict, reading),
     sameWording: verdict.sameWording && !reading.post.byDeveloper,
     reasons: reasonsOf(verdict, reading)
   }));
 }
-function rate(reading) {
-  let room = LOW_MATCHES.perPost + Math.floor(reading.post.text.length / LOW_MATCHES.oneMorePerCharacters);
-  return judgePost(reading).map((verdict) => {
+var roomForLow = ({ post: post2 }) => LOW_MATCHES.perPost + Math.floor(post2.text.length / LOW_MATCHES.oneMorePerCharacters);
+function rate(verdicts, reading) {
+  let room = roomForLow(reading);
+  return verdicts.map((verdict) => {
     const confidence = confidenceOf(verdict);
     return [verdict, confidence === "low" && room-- <= 0 ? void 0 : confidence];
   });
@@ -80010,27 +80220,27 @@ function rate(reading) {
 function matchPost(reading) {
   const matches = [];
   const taken = /* @__PURE__ */ new Set();
-  for (const [verdict, confidence] of rate(reading)) {
+  for (const [verdict, confidence] of rate(judgePost(reading, roomForLow(reading)), reading)) {
     if (!confidence) continue;
     matches.push(...matchesOf(verdict, confidence, reading));
-    if (confidence !== "low") for (const { index } of verdict.window.sentences) taken.add(index);
+    if (confidence !== "low") for (const { index } of verdict.candidate.window.sentences) taken.add(index);
   }
   const triage = triagePost(reading, taken);
   const route2 = taken.size > 0 ? "comment" : matches.length + triage.length > 0 ? "triage" : "skip";
   return { route: route2, matches, triage };
 }
-function inWords(verdict, confidence) {
+function inWords({ refusal, score }, confidence) {
   if (confidence === "low") return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
   if (confidence) return "draws a comment";
-  if (verdict.refusal) return `no evidence: ${verdict.refusal}`;
-  return verdict.score < THRESHOLDS.low ? `shares too little: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
+  if (refusal) return `no evidence: ${refusal}`;
+  return score < THRESHOLDS.low ? `too weak: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
 }
 function explainPost(reading, most) {
-  return rate(reading).sort(([one], [other]) => other.score - one.score).slice(0, most).flatMap(
-    ([verdict, confidence]) => verdict.target.issues.map((issue2) => ({
+  return rate(judgePost(reading, Infinity), reading).slice(0, most).flatMap(
+    ([verdict, confidence]) => verdict.candidate.target.issues.map((issue2) => ({
       issue: issue2,
-      claim: verdict.target.claim,
-      quote: passageOf(reading, verdict.window, verdict.evidence).quote,
+      claim: verdict.candidate.target.claim,
+      quote: quote(verdict, reading).quote,
       score: shownScore(verdict),
       ...confidence && { confidence },
       verdict: inWords(verdict, confidence),
@@ -80148,19 +80358,19 @@ async function matcherFor(world, flags, workspace) {
 function block2(heading2, ...details2) {
   return [oneLine2(heading2), ...details2.map((detail) => `  ${oneLine2(detail)}`)].join("\n");
 }
-function describeClaim({ issue: issue2, claim: claim2, quote, score, confidence, verdict, reasons }) {
+function describeClaim({ issue: issue2, claim: claim2, quote: quote2, score, confidence, verdict, reasons }) {
   const place = claim2.file === void 0 ? "the issue's own text" : `${claim2.file}:${claim2.line ?? 1}`;
   return block2(
     `#${issue2} ${place}: score ${score} (${confidence ?? "no match"}), ${verdict}`,
     `claim: ${shorten(claim2.text, SHOWN_CLAIM)}`,
-    `quote: ${quote}`,
+    `quote: ${quote2}`,
     `why: ${describeReasons(reasons) || "nothing of weight is shared"}`
   );
 }
-function describeEntry({ category: category2, section: section2, score, quote, reasons }) {
+function describeEntry({ category: category2, section: section2, score, quote: quote2, reasons }) {
   return block2(
     `Triage: ${category2} for ${section2.file}:${section2.line} (${section2.heading}), score ${score}`,
-    `quote: ${quote}`,
+    `quote: ${quote2}`,
     `why: ${describeReasons(reasons)}`
   );
 }
@@ -80606,13 +80816,13 @@ function judgement(finding, action, claims) {
   if (!claim2 || !finding.match || action === "dismiss" || action === "issue") return {};
   const { issue: issue2, stance } = finding.match;
   if (action === "wrong") return { claim: claim2, issues: [issue2] };
-  const quote = storableQuote(finding);
+  const quote2 = storableQuote(finding);
   return {
     claim: claim2,
     issues: [issue2],
     grade: "evidence",
     stance: stance === "unclear" ? void 0 : stance,
-    quotes: quote === void 0 ? void 0 : [quote]
+    quotes: quote2 === void 0 ? void 0 : [quote2]
   };
 }
 function labelsOf(records, claims) {
@@ -80637,8 +80847,8 @@ function benchItems(findings, cacheOf) {
     const readings = groupBy(cacheOf(source), ({ id }) => id);
     return [...groupBy(ofSource, itemKey)].flatMap(([id, ofItem]) => {
       const texts = ofItem.map((finding) => {
-        const quote = storableQuote(finding) ?? "";
-        return readings.get(finding.item)?.findLast(({ text: text3 }) => text3.includes(quote))?.text ?? quote;
+        const quote2 = storableQuote(finding) ?? "";
+        return readings.get(finding.item)?.findLast(({ text: text3 }) => text3.includes(quote2))?.text ?? quote2;
       });
       const excerpt = ofItem[0]?.excerpt;
       if (!excerpt) return [];
@@ -80699,7 +80909,7 @@ function describeMatch({
   score,
   stance,
   conflict,
-  quote,
+  quote: quote2,
   reasons
 }) {
   const place = claim2.file === void 0 ? "the issue's own text" : `${claim2.file}:${claim2.line ?? 1}`;
@@ -80707,14 +80917,14 @@ function describeMatch({
   return [
     `#${issue2} ${confidence} ${score}, ${stance}${values}, ${place}`,
     `claim: ${shorten(claim2.text, SHOWN_CLAIM2)}`,
-    `quote: ${quote}`,
+    `quote: ${quote2}`,
     `why: ${describeReasons(reasons)}`
   ];
 }
-function describeEntry2({ category: category2, score, section: section2, quote, reasons }) {
+function describeEntry2({ category: category2, score, section: section2, quote: quote2, reasons }) {
   return [
     `${category2} ${score}, ${section2.file}:${section2.line} (${section2.heading})`,
-    `quote: ${quote}`,
+    `quote: ${quote2}`,
     `why: ${describeReasons(reasons)}`
   ];
 }
@@ -80779,14 +80989,14 @@ function areTwins(left, right) {
   const isSamePost = left.match !== void 0 && printOf(left).link === printOf(right).link;
   return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
 }
-function byMerit2(left, right) {
+function byMerit(left, right) {
   return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
 }
 function indexCopies(findings, sourceOrder, isRejected2) {
   const bySubject = groupBy(findings, subjectOf);
   const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
   const isTold = (finding) => Number(finding.comment?.status === "posted");
-  const byRight = (left, right) => byMerit2(left, right) || isTold(right) - isTold(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
+  const byRight = (left, right) => byMerit(left, right) || isTold(right) - isTold(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
   const twinsOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
   return {
     twinsOf,
@@ -82485,7 +82695,7 @@ async function settleCopy(run2, active, finding, copies) {
   const told = twins.find((twin) => posted.has(twin.id));
   const comment = told && posted.get(told.id);
   const isWithdrawn = told && comment && markersIn(comment.body, "withdrawn").includes(told.id);
-  const original = told && (isWithdrawn || byMerit2(told, finding) <= 0) ? told : copies.originalOf(finding);
+  const original = told && (isWithdrawn || byMerit(told, finding) <= 0) ? told : copies.originalOf(finding);
   if (original) {
     finding.copyOf = original.id;
     finding.comment = void 0;

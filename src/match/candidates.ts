@@ -1,5 +1,6 @@
-import { keepBest } from './corpus';
 import type { Reading, ReadSentence, Window } from './reading';
+import { measureSetting, type Setting } from './signals';
+import type { Tally } from './tally';
 import type { Target } from './targets';
 import { PASSAGES, SEARCH } from './tuning';
 
@@ -9,66 +10,75 @@ export interface Candidate {
   /** The sentence that shares most with the claim. */
   anchor: ReadSentence;
   window: Window;
+  setting: Setting;
 }
 
 interface Place {
   target: Target;
   anchor: ReadSentence;
   promise: number;
+  /** The share of the claim that the anchor has. */
+  covered: number;
 }
 
-const promiseOf = ({ promise }: Place): number => promise;
-
-/** How much of each claim, its headings and its context the title and the text around a sentence have. */
-function topicFit(reading: Reading, from: number): Float64Array {
+/** Adds up how much of each claim, its headings and its context the title and the text near a sentence have. */
+function takeTopic(topic: Tally, reading: Reading, from: number): void {
   const { corpus, targets } = reading.knowledge;
-  const fit = new Float64Array(targets.all.length);
   const margin = SEARCH.topicSentences / 2;
   const terms = new Set(reading.title.offers.keys());
   for (const sentence of reading.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
     for (const term of sentence.terms) terms.add(term);
   }
+  topic.clear();
   for (const term of terms) {
-    const weight = corpus.weight(term);
-    for (const { index } of targets.byTopic.get(term) ?? []) fit[index] = (fit[index] ?? 0) + weight;
+    const claims = targets.byTopic.get(term);
+    if (claims) topic.add(claims, corpus.weight(term));
   }
-  return fit;
 }
 
-function promisingPlaces(reading: Reading): Place[] {
+function placesInPost(reading: Reading): Place[] {
   const { corpus, targets } = reading.knowledge;
-  const sums = new Float64Array(targets.all.length);
-  const byTarget = new Map<Target, Place[]>();
-  let topic = topicFit(reading, 0);
+  const { shared, topic, termScales, topicScales } = targets;
+  const promiseOf = (index: number, sum: number): number =>
+    sum < SEARCH.leastSharedWeight
+      ? 0
+      : sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
+  const places: Place[] = [];
   for (const anchor of reading.sentences) {
-    if (anchor.index > 0 && anchor.index % SEARCH.topicSentences === 0)
-      topic = topicFit(reading, anchor.index);
-    const touched: Target[] = [];
-    anchor.offers.forEach((credit, term) => {
-      const weight = credit * corpus.weight(term);
-      for (const target of targets.byTerm.get(term) ?? []) {
-        const sum = sums[target.index] ?? 0;
-        if (sum === 0) touched.push(target);
-        sums[target.index] = sum + weight;
-      }
-    });
-    const best: Place[] = [];
-    for (const target of touched) {
-      const shared = sums[target.index] ?? 0;
-      sums[target.index] = 0;
-      if (shared < SEARCH.leastSharedWeight) continue;
-      const promise =
-        shared / Math.sqrt(target.weight + 1) +
-        (topic[target.index] ?? 0) / Math.sqrt(target.weight + target.aroundWeight + 1);
-      keepBest(best, { target, anchor, promise }, SEARCH.claimsPerSentence, promiseOf);
+    if (anchor.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor.index);
+    shared.clear();
+    for (const [term, credit] of anchor.offers) {
+      const claims = targets.byTerm.get(term);
+      if (claims) shared.add(claims, credit * corpus.weight(term));
     }
-    for (const place of best) {
-      const places = byTarget.get(place.target) ?? [];
-      keepBest(places, place, SEARCH.placesPerClaim, promiseOf);
-      byTarget.set(place.target, places);
+    for (const { index, rank } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
+      const target = targets.all[index];
+      if (target)
+        places.push({
+          target,
+          anchor,
+          promise: rank,
+          covered: (shared.sums[index] ?? 0) / target.leastWeight,
+        });
     }
   }
-  return [...byTarget.values()].flat();
+  return places;
+}
+
+/** The best few places for the post's likeliest claims, and for any claim that a sentence mostly covers. */
+function promisingPlaces(reading: Reading): Place[] {
+  const most = SEARCH.claimsPerPost + reading.sentences.length / SEARCH.sentencesPerFurtherClaim;
+  const counts = new Map<Target, number>();
+  return placesInPost(reading)
+    .sort((one, other) => other.promise - one.promise)
+    .filter(({ target, covered }) => {
+      const count = counts.get(target);
+      const hasRoom = count === undefined ? counts.size < most : count < SEARCH.placesPerClaim;
+      if (!hasRoom && (covered < SEARCH.mostlyCovered || (count ?? 0) >= SEARCH.mostPlacesPerClaim))
+        return false;
+      counts.set(target, (count ?? 0) + 1);
+      return true;
+    });
 }
 
 /** The anchor alone, then with each neighbouring sentence that adds enough of the claim. */
@@ -95,7 +105,11 @@ function windowsAround({ target, anchor }: Place, reading: Reading): Window[] {
 }
 
 export function findCandidates(reading: Reading): Candidate[] {
-  return promisingPlaces(reading).flatMap((place) =>
-    windowsAround(place, reading).map((window) => ({ target: place.target, anchor: place.anchor, window })),
-  );
+  const candidates: Candidate[] = [];
+  for (const place of promisingPlaces(reading)) {
+    const { target, anchor } = place;
+    const setting = measureSetting(target, anchor, reading);
+    for (const window of windowsAround(place, reading)) candidates.push({ target, anchor, window, setting });
+  }
+  return candidates;
 }

@@ -1,4 +1,5 @@
 import type { Manual, Section, Statement } from '../manual/types';
+import { Tally } from './tally';
 import { termsOf, type Token, tokenize } from './text/tokens';
 import { NO_TERM, type Vocabulary } from './text/vocabulary';
 import { RARITY, SEARCH } from './tuning';
@@ -31,20 +32,7 @@ export interface Hit {
 /** Terms, each with the share of its weight that it counts for. */
 export type Offers = ReadonlyMap<number, number>;
 
-/** Puts an entry into a list that is kept short and sorted, greatest first. */
-export function keepBest<Entry>(
-  best: Entry[],
-  entry: Entry,
-  most: number,
-  rank: (of: Entry) => number,
-): void {
-  const value = rank(entry);
-  let place = best.length;
-  while (place > 0 && rank(best[place - 1] ?? entry) < value) place--;
-  if (place >= most) return;
-  best.splice(place, 0, entry);
-  if (best.length > most) best.pop();
-}
+const NONE: readonly number[] = [];
 
 /** The whole manual, indexed by term: how rare each term is, and which statements use it. */
 export class Corpus {
@@ -55,7 +43,7 @@ export class Corpus {
   private readonly postings: (number[] | undefined)[] = [];
   private readonly weights: Float64Array;
   private readonly unknownWeight: number;
-  private readonly sums: Float64Array;
+  private readonly tally: Tally;
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
     for (const section of manual.sections) {
@@ -74,15 +62,16 @@ export class Corpus {
     const counts = this.postings.map((list) => list?.length ?? 0);
     this.novelty =
       counts.filter((count) => count === 1).length / counts.reduce((sum, count) => sum + count, 1);
-    this.sums = new Float64Array(this.statements.length);
+    this.tally = new Tally(this.statements.length);
+  }
+
+  /** The indexes of the statements that have a term, in order. */
+  postingsOf(term: number): readonly number[] {
+    return (term < this.postings.length && this.postings[term]) || NONE;
   }
 
   uses(term: number): number {
-    return this.postings[term]?.length ?? 0;
-  }
-
-  statementsWith(term: number): IndexedStatement[] {
-    return (this.postings[term] ?? []).flatMap((index) => this.statements[index] ?? []);
+    return this.postingsOf(term).length;
   }
 
   /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
@@ -90,7 +79,7 @@ export class Corpus {
     return term < this.weights.length ? (this.weights[term] ?? 0) : this.unknownWeight;
   }
 
-  weightOf(terms: Iterable<number>): number {
+  weightOf(terms: readonly number[]): number {
     let sum = 0;
     for (const term of terms) sum += this.weight(term);
     return sum;
@@ -117,7 +106,7 @@ export class Corpus {
   private rarity(term: number): number {
     let sections = 0;
     let last: IndexedSection | undefined;
-    for (const index of this.postings[term] ?? []) {
+    for (const index of this.postingsOf(term)) {
       const home = this.statements[index]?.home;
       if (home !== last) sections++;
       last = home;
@@ -128,29 +117,21 @@ export class Corpus {
 
   // The budget keeps the cost of a sentence the same however large the manual is.
   private shortlist(terms: readonly number[]): IndexedStatement[] {
-    const { sums } = this;
-    const touched: number[] = [];
+    const { tally } = this;
+    tally.clear();
     let budget = SEARCH.postings;
     for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-      const postings = this.postings[term] ?? [];
+      const postings = this.postingsOf(term);
       budget -= postings.length;
-      if (budget < 0 && touched.length > 0) break;
-      const weight = this.weight(term);
-      for (const index of postings) {
-        const sum = sums[index] ?? 0;
-        if (sum === 0) touched.push(index);
-        sums[index] = sum + weight;
-      }
+      if (budget < 0 && !tally.isEmpty) break;
+      tally.add(postings, this.weight(term));
     }
-    const best: number[] = [];
-    let least = 0;
-    for (const index of touched) {
-      if ((sums[index] ?? 0) <= least) continue;
-      keepBest(best, index, SEARCH.statements, (kept) => sums[kept] ?? 0);
-      if (best.length === SEARCH.statements) least = sums[best.at(-1) ?? 0] ?? 0;
+    const entries: IndexedStatement[] = [];
+    for (const { index } of tally.best(SEARCH.statements)) {
+      const entry = this.statements[index];
+      if (entry) entries.push(entry);
     }
-    for (const index of touched) sums[index] = 0;
-    return best.flatMap((index) => this.statements[index] ?? []);
+    return entries;
   }
 
   private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {

@@ -22,6 +22,12 @@ export function offer(offers: Map<number, number>, term: number, credit: number)
   if (credit > (offers.get(term) ?? 0)) offers.set(term, credit);
 }
 
+function startsAt(terms: readonly number[], index: number, phrase: readonly number[]): boolean {
+  if (index + phrase.length > terms.length) return false;
+  for (let step = 1; step < phrase.length; step++) if (terms[index + step] !== phrase[step]) return false;
+  return true;
+}
+
 /** Knows the subject's own terms, and which words can stand for which. */
 export class Lexicon {
   private readonly phrases = new Map<number, Phrase[]>();
@@ -48,22 +54,36 @@ export class Lexicon {
   read(tokens: readonly Token[]): { offers: Map<number, number>; names: string[] } {
     const offers = new Map<number, number>();
     const names: string[] = [];
-    const content = tokens.filter(({ term }) => term !== NO_TERM);
-    content.forEach(({ term, quantity }, index) => {
+    const terms: number[] = [];
+    for (const { term, quantity } of tokens) {
+      if (term === NO_TERM) continue;
+      terms.push(term);
       offers.set(term, 1);
-      if (quantity) {
-        const { value, kind } = quantity;
-        const other = kind === 'percent' ? value / 100 : value < 1 ? value * 100 : value;
-        offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
-      }
-      for (const synonym of this.synonyms.get(term) ?? []) offer(offers, synonym, CREDIT.synonym);
-      for (const phrase of this.phrases.get(term) ?? []) {
-        if (!phrase.terms.every((part, step) => content[index + step]?.term === part)) continue;
+      if (!quantity || (quantity.kind !== 'percent' && quantity.value >= 1)) continue;
+      const other = quantity.kind === 'percent' ? quantity.value / 100 : quantity.value * 100;
+      offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+    }
+    terms.forEach((term, index) => {
+      const synonyms = this.synonyms.get(term);
+      if (synonyms) for (const synonym of synonyms) offer(offers, synonym, CREDIT.synonym);
+      const phrases = this.phrases.get(term);
+      if (!phrases) return;
+      for (const phrase of phrases) {
+        if (!startsAt(terms, index, phrase.terms)) continue;
         names.push(phrase.name);
         for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
       }
     });
     return { offers, names };
+  }
+
+  /** Whether one of the subject's own terms starts at a token. */
+  startsName(tokens: readonly Token[], index: number): boolean {
+    const terms = tokens.map(({ term }) => term);
+    return (
+      this.phrases.get(terms[index] ?? NO_TERM)?.some((phrase) => startsAt(terms, index, phrase.terms)) ??
+      false
+    );
   }
 
   private addPhrase(terms: number[], implies: number[], name: string): void {

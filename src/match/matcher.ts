@@ -1,11 +1,24 @@
 import { learn } from './knowledge';
-import { passageOf } from './passage';
+import { passageOf, quotedWindow } from './passage';
+import { judgePost } from './ranking';
 import { Reading } from './reading';
 import { sharedWords } from './shared-words';
 import { triagePost } from './triage';
 import { LOW_MATCHES, THRESHOLDS } from './tuning';
-import type { Confidence, Match, Matcher, MatcherInput, NearClaim, PostResult, Reasons } from './types';
-import { judgePost, type Verdict } from './verdicts';
+import type {
+  Confidence,
+  Match,
+  Matcher,
+  MatcherInput,
+  NearClaim,
+  Passage,
+  PostResult,
+  Reasons,
+} from './types';
+import type { Verdict } from './verdict';
+
+/** From this strength on, a signal is named among the reasons. */
+const NOTABLE = { share: 0.5, lead: 0.7 };
 
 const shownScore = ({ score }: Verdict): number => Math.max(0, Math.min(100, Math.floor(score)));
 
@@ -15,35 +28,59 @@ function confidenceOf({ score, refusal }: Verdict): Confidence | undefined {
   return score < THRESHOLDS.high ? 'medium' : 'high';
 }
 
-function reasonsOf({ target, evidence, bonuses, penalties }: Verdict, reading: Reading): Reasons {
+function reasonsOf(verdict: Verdict, reading: Reading): Reasons {
+  const { candidate, evidence, signals, sameWording } = verdict;
   const post = { text: reading.post.text, tokens: evidence };
+  const { terms, numbers } = sharedWords(post, candidate.target.own, reading.knowledge.corpus);
+  const bonuses: string[] = [];
+  if (sameWording) bonuses.push("nearly the claim's own words");
+  else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
+  if (Math.max(signals.sameTitle, signals.sameHeadings) >= NOTABLE.share)
+    bonuses.push("on its section's topic");
+  const penalties: string[] = [];
+  if (signals.numbersMissing > 0) penalties.push("none of the claim's numbers");
+  if (signals.betterExplained >= NOTABLE.lead && !sameWording)
+    penalties.push('another statement fits better');
   return {
-    ...sharedWords(post, (term) => target.own.has(term), reading.knowledge.corpus),
-    bonuses,
-    penalties,
+    terms,
+    numbers,
+    bonuses: bonuses.concat(verdict.bonuses),
+    penalties: penalties.concat(verdict.penalties),
   };
 }
 
+function quote({ candidate, evidence, sameWording }: Verdict, reading: Reading): Passage {
+  return passageOf(
+    reading,
+    sameWording ? candidate.window : quotedWindow(reading, candidate.window),
+    evidence,
+  );
+}
+
 function matchesOf(verdict: Verdict, confidence: Confidence, reading: Reading): Match[] {
-  const { target, window, evidence, conflict: found } = verdict;
+  const { conflict } = verdict;
+  const { issues, claim } = verdict.candidate.target;
   const agreed = confidence === 'low' ? 'unclear' : 'supports';
-  return target.issues.map((issue) => ({
+  return issues.map((issue) => ({
     issue,
-    claim: target.claim,
+    claim,
     confidence,
     score: shownScore(verdict),
-    stance: found ? 'contradicts' : agreed,
-    ...(found && { conflict: { manual: found.manual, post: found.post } }),
-    ...passageOf(reading, window, evidence),
+    stance: conflict ? 'contradicts' : agreed,
+    ...(conflict && { conflict: { manual: conflict.manual, post: conflict.post } }),
+    ...quote(verdict, reading),
     sameWording: verdict.sameWording && !reading.post.byDeveloper,
     reasons: reasonsOf(verdict, reading),
   }));
 }
 
-/** Every verdict, with its confidence if it is a match. Only the likeliest few Low ones are. */
-function rate(reading: Reading): [Verdict, Confidence | undefined][] {
-  let room = LOW_MATCHES.perPost + Math.floor(reading.post.text.length / LOW_MATCHES.oneMorePerCharacters);
-  return judgePost(reading).map((verdict) => {
+const roomForLow = ({ post }: Reading): number =>
+  LOW_MATCHES.perPost + Math.floor(post.text.length / LOW_MATCHES.oneMorePerCharacters);
+
+/** Gives each verdict its confidence, if it is a match. Only the likeliest few Low ones are. */
+function rate(verdicts: readonly Verdict[], reading: Reading): [Verdict, Confidence | undefined][] {
+  let room = roomForLow(reading);
+  return verdicts.map((verdict) => {
     const confidence = confidenceOf(verdict);
     return [verdict, confidence === 'low' && room-- <= 0 ? undefined : confidence];
   });
@@ -52,34 +89,33 @@ function rate(reading: Reading): [Verdict, Confidence | undefined][] {
 function matchPost(reading: Reading): PostResult {
   const matches: Match[] = [];
   const taken = new Set<number>();
-  for (const [verdict, confidence] of rate(reading)) {
+  for (const [verdict, confidence] of rate(judgePost(reading, roomForLow(reading)), reading)) {
     if (!confidence) continue;
     matches.push(...matchesOf(verdict, confidence, reading));
-    if (confidence !== 'low') for (const { index } of verdict.window.sentences) taken.add(index);
+    if (confidence !== 'low') for (const { index } of verdict.candidate.window.sentences) taken.add(index);
   }
   const triage = triagePost(reading, taken);
   const route = taken.size > 0 ? 'comment' : matches.length + triage.length > 0 ? 'triage' : 'skip';
   return { route, matches, triage };
 }
 
-function inWords(verdict: Verdict, confidence: Confidence | undefined): string {
+function inWords({ refusal, score }: Verdict, confidence: Confidence | undefined): string {
   if (confidence === 'low') return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
   if (confidence) return 'draws a comment';
-  if (verdict.refusal) return `no evidence: ${verdict.refusal}`;
-  return verdict.score < THRESHOLDS.low
-    ? `shares too little: a match needs a score of ${THRESHOLDS.low}`
+  if (refusal) return `no evidence: ${refusal}`;
+  return score < THRESHOLDS.low
+    ? `too weak: a match needs a score of ${THRESHOLDS.low}`
     : 'other claims are likelier';
 }
 
 function explainPost(reading: Reading, most: number): NearClaim[] {
-  return rate(reading)
-    .sort(([one], [other]) => other.score - one.score)
+  return rate(judgePost(reading, Infinity), reading)
     .slice(0, most)
     .flatMap(([verdict, confidence]) =>
-      verdict.target.issues.map((issue) => ({
+      verdict.candidate.target.issues.map((issue) => ({
         issue,
-        claim: verdict.target.claim,
-        quote: passageOf(reading, verdict.window, verdict.evidence).quote,
+        claim: verdict.candidate.target.claim,
+        quote: quote(verdict, reading).quote,
         score: shownScore(verdict),
         ...(confidence && { confidence }),
         verdict: inWords(verdict, confidence),

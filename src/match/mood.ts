@@ -60,12 +60,12 @@ export function doubtAbout(
   reading: Reading,
   anchor: ReadSentence,
   evidence: readonly Token[],
-  claim: readonly Token[] = [],
+  claim?: { tokens: readonly Token[] },
 ): Doubt | undefined {
   const { text } = reading.post;
   if (anchor.asks) return 'a question';
   if (isPasted(anchor, text)) return 'pasted figures';
-  const claimWords = spoken(claim);
+  const isClaimed = (found: string): boolean => claim !== undefined && spoken(claim.tokens).includes(found);
   let heard = anchor.tokens;
   if (anchor.runOn) {
     const around = reading.sentences
@@ -78,6 +78,6 @@ export function doubtAbout(
   const words = spoken(heard);
   const opening =
     anchor.runOn || /[.!:]/.test(text.charAt(anchor.end - 1)) ? undefined : ASKING.exec(words)?.[0];
-  if (opening && !claimWords.includes(opening)) return 'a question';
-  return CUES.find(([, cue]) => words.match(cue)?.some((found) => !claimWords.includes(found)))?.[0];
+  if (opening && !isClaimed(opening)) return 'a question';
+  return CUES.find(([, cue]) => words.match(cue)?.some((found) => !isClaimed(found)))?.[0];
 }

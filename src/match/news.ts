@@ -1,6 +1,6 @@
 import { isChatter } from './chatter';
 import type { Hit } from './corpus';
-import { citesManual } from './echoes';
+import { citesManual } from './citing';
 import { otherEdition } from './editions';
 import { doubtAbout } from './mood';
 import { rejectedNumber } from './numbers';
@@ -10,24 +10,25 @@ import { CHANGE_WORDS, RULE_WORDS } from './text/english';
 import { tokenize } from './text/tokens';
 import { TRIAGE } from './tuning';
 
-/** A statement that is about the manual's subject, and that the manual has not verified. */
-export interface News {
+interface Likely {
   sentence: ReadSentence;
-  window: Window;
-  nearest: Hit | undefined;
-  /** Where it disagrees with a verified statement. */
-  against: { hit: Hit; conflict: Disagreement } | undefined;
   /** From 0 to 1: how much it looks like a rule of the subject. */
   substance: number;
 }
 
-function substanceOf(sentence: ReadSentence, nearest: Hit | undefined): number {
-  const { tokens, names } = sentence;
+/** A statement that is about the manual's subject, and that the manual has not verified. */
+export interface News extends Likely {
+  window: Window;
+  nearest: Hit | undefined;
+  /** Where it disagrees with a verified statement. */
+  against: { hit: Hit; conflict: Disagreement } | undefined;
+}
+
+function substanceOf({ tokens, names }: ReadSentence): number {
   const signs = [
-    Math.min(1, 2 * (nearest?.similarity ?? 0)),
     Math.min(1, names.length / 2),
     Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
-    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain))),
+    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))),
     Number(!tokens.some(({ plain }) => plain === 'i' || plain === 'my')),
   ];
   return signs.reduce((sum, sign) => sum + sign) / signs.length;
@@ -85,25 +86,23 @@ function isOnTopic(reading: Reading, sentence: ReadSentence, nearest: Hit | unde
 }
 
 /** The sentences that are worth a closer look, most substantial first. */
-export function likelyNews(reading: Reading, taken: ReadonlySet<number>): Omit<News, 'window' | 'against'>[] {
+export function likelyNews(reading: Reading, taken: ReadonlySet<number>): Likely[] {
   return reading.sentences
     .filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms)
-    .flatMap((sentence) => {
-      const [nearest] = reading.hits(sentence);
-      return isOnTopic(reading, sentence, nearest)
-        ? { sentence, nearest, substance: substanceOf(sentence, nearest) }
-        : [];
-    })
+    .map((sentence) => ({ sentence, substance: substanceOf(sentence) }))
     .sort((one, other) => other.substance - one.substance);
 }
 
-export function confirmNews(likely: Omit<News, 'window' | 'against'>, reading: Reading): News | undefined {
-  const { sentence } = likely;
+export function confirmNews({ sentence, substance }: Likely, reading: Reading): News | undefined {
+  const [nearest] = reading.hits(sentence);
+  if (!isOnTopic(reading, sentence, nearest)) return undefined;
   const { index, runOn, paragraph } = sentence;
   const goesOn = runOn && reading.sentences[index + 1]?.paragraph === paragraph;
   const window = reading.window(index, goesOn ? index + 1 : index);
   if (isChatter(reading, sentence) || doubtAbout(reading, sentence, window.tokens)) return undefined;
   if (otherEdition(reading, sentence) || citesManual(reading, window)) return undefined;
   const against = conflictWith(reading, sentence, window);
-  return !against && onlyRepeats(reading, sentence) ? undefined : { ...likely, window, against };
+  return !against && onlyRepeats(reading, sentence)
+    ? undefined
+    : { sentence, substance, nearest, window, against };
 }

@@ -1,20 +1,22 @@
-import type { Reading, Window } from './reading';
-import { NO_TERM } from './text/vocabulary';
+import type { Reading, ReadSentence, Window } from './reading';
 import type { Token } from './text/tokens';
+import { NO_TERM } from './text/vocabulary';
 import { PASSAGES } from './tuning';
 import type { Passage } from './types';
 import { compareVersions, versionIn } from './versions';
 
 const LEADING_WORDS = new Set(['a', 'an', 'the', 'no', 'not', 'if', 'when', 'any']);
+const POINTING_BACK =
+  /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 const TRAILING_WORDS = 4;
 const LONGEST_GAP = 12;
 
 /** In text that runs on, the stretch that is densest in shared terms, since a video's link opens at its start. */
-export function evidenceTokens(window: Window, isShared: (term: number) => boolean): Token[] {
+export function evidenceTokens(window: Window, shared: ReadonlySet<number>): Token[] {
   const { tokens, sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
   if (!opensAnywhere && !endsAnywhere) return tokens;
-  const places = tokens.flatMap(({ term }, index) => (term !== NO_TERM && isShared(term) ? [index] : []));
+  const places = tokens.flatMap(({ term }, index) => (shared.has(term) ? [index] : []));
   const repeats = (index: number): boolean =>
     places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
   const isStray = (edge = 0, inner = edge): boolean =>
@@ -38,11 +40,41 @@ function versionOfPost(reading: Reading): string | undefined {
   return postVersions.get(reading);
 }
 
+/** Adds the sentence before, where the passage opens with a word that points back to it. */
+export function quotedWindow(reading: Reading, window: Window): Window {
+  const [opening] = window.sentences;
+  const before = window.first > 0 ? reading.sentences[window.first - 1] : undefined;
+  if (
+    !opening ||
+    !before ||
+    opening.runOn ||
+    before.runOn ||
+    before.asks ||
+    before.paragraph !== opening.paragraph
+  )
+    return window;
+  const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
+  const pointsBack = POINTING_BACK.test(reading.post.text.slice(opening.start, opening.end));
+  return fits && pointsBack ? reading.window(window.first - 1, window.last) : window;
+}
+
+/** Speech has no full stop to end on, so it goes on for a few words more. */
+function endOfSpeech(reading: Reading, closing: ReadSentence, last: Token, limit: number): number {
+  const later = reading
+    .around(closing, 1)
+    .filter(({ paragraph, runOn }) => runOn && paragraph === closing.paragraph)
+    .flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit))
+    .slice(0, PASSAGES.spokenTail - TRAILING_WORDS);
+  while (later.at(-1)?.term === NO_TERM) later.pop();
+  return (later.at(-1) ?? last).end;
+}
+
 export function passageOf(reading: Reading, window: Window, tokens: readonly Token[]): Passage {
-  const [opening, closing] = [window.sentences[0], window.sentences.at(-1)];
+  const [opening, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
   const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
-  const end = (closing?.runOn ? tokens.at(-1)?.end : closing?.end) ?? start;
-  const quote = reading.post.text.slice(start, Math.min(end, start + PASSAGES.longestQuote));
+  const limit = start + PASSAGES.longestQuote;
+  const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : (closing?.end ?? start);
+  const quote = reading.post.text.slice(start, Math.min(end, limit));
   // A line of a changes list that recalls an older version is still about the list's own.
   const named = [versionIn(quote), versionIn(reading.post.title)].filter((version) => version !== undefined);
   const version = named.sort(compareVersions).at(-1) ?? versionOfPost(reading);

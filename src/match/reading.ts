@@ -1,6 +1,7 @@
 import type { Hit, Offers } from './corpus';
+import { isManualAddress } from './citing';
 import type { Knowledge } from './knowledge';
-import { addTo, offer } from './lexicon';
+import { offer } from './lexicon';
 import { type Sentence, splitSentences } from './text/sentences';
 import { termsOf, type Token, tokenize } from './text/tokens';
 import { PASSAGES } from './tuning';
@@ -26,11 +27,20 @@ export interface Window {
   offers: Offers;
 }
 
+interface Uses {
+  sentences: number[];
+  credits: number[];
+  inTitle: number;
+}
+
 /** A post, split into sentences and indexed by term. */
 export class Reading {
   readonly sentences: ReadSentence[];
   readonly title: { terms: number[]; offers: Offers; names: string[] };
-  private readonly places = new Map<number, number[]>();
+  /** Whether it links to the manual from somewhere that its text does not show. */
+  readonly hidesManualLink: boolean;
+  private readonly places = new Map<number, Uses>();
+  private readonly windows = new Map<number, Window>();
 
   constructor(
     readonly post: Post,
@@ -39,10 +49,18 @@ export class Reading {
     const { vocabulary, lexicon } = knowledge;
     const titleTokens = tokenize(post.title, vocabulary);
     this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
+    this.title.offers.forEach((credit, term) => (this.usesOf(term).inTitle = credit));
+    this.hidesManualLink = (post.links ?? []).some(
+      (link) => isManualAddress(link, knowledge.settings.manual.urls) && !post.text.includes(link),
+    );
     this.sentences = splitSentences(post.text, vocabulary).map((sentence, index) => {
       const { start, end, paragraph, tokens, runOn, asks } = sentence;
       const { offers, names } = lexicon.read(tokens);
-      for (const term of offers.keys()) addTo(this.places, term, index);
+      offers.forEach((credit, term) => {
+        const uses = this.usesOf(term);
+        uses.sentences.push(index);
+        uses.credits.push(credit);
+      });
       const terms = termsOf(tokens);
       return {
         start,
@@ -61,11 +79,23 @@ export class Reading {
     });
   }
 
+  /** How many sentences have a term. */
+  uses(term: number): number {
+    return this.places.get(term)?.sentences.length ?? 0;
+  }
+
   around({ index }: ReadSentence, reach: number): ReadSentence[] {
     return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
   }
 
   window(first: number, last: number): Window {
+    const key = first * (PASSAGES.mostSentences + 1) + last - first;
+    let window = this.windows.get(key);
+    if (!window) this.windows.set(key, (window = this.join(first, last)));
+    return window;
+  }
+
+  private join(first: number, last: number): Window {
     const sentences = this.sentences.slice(first, last + 1);
     const [only] = sentences;
     if (only && first === last) {
@@ -85,22 +115,28 @@ export class Reading {
     return (sentence.hits ??= this.knowledge.corpus.search(sentence.terms, sentence.offers));
   }
 
-  /** 1 for a term in the window or the title, and less the further away the post uses it. */
-  nearness(term: number, { first, last }: Window): number {
-    const titled = this.title.offers.get(term) ?? 0;
-    const places = this.places.get(term);
-    if (!places) return titled;
+  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
+  nearness(term: number, index: number): number {
+    const uses = this.places.get(term);
+    if (!uses) return 0;
+    const { sentences, credits, inTitle } = uses;
     let low = 0;
-    for (let high = places.length; low < high;) {
+    for (let high = sentences.length; low < high;) {
       const middle = (low + high) >> 1;
-      if ((places[middle] ?? 0) < first) low = middle + 1;
+      if ((sentences[middle] ?? 0) < index) low = middle + 1;
       else high = middle;
     }
-    const at = (place: number | undefined): number => {
-      if (place === undefined) return 0;
-      const away = Math.max(0, first - place, place - last) / PASSAGES.nearSentences;
-      return (this.sentences[place]?.offers.get(term) ?? 0) / (1 + away * away);
-    };
-    return Math.max(titled, low > 0 ? at(places[low - 1]) : 0, at(places[low]));
+    let nearness = inTitle;
+    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
+      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
+      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
+    }
+    return nearness;
+  }
+
+  private usesOf(term: number): Uses {
+    let uses = this.places.get(term);
+    if (!uses) this.places.set(term, (uses = { sentences: [], credits: [], inTitle: 0 }));
+    return uses;
   }
 }

@@ -1,87 +1,85 @@
-import { type Corpus, type IndexedSection, keepBest, type Offers } from './corpus';
+import type { Corpus, IndexedSection, Offers } from './corpus';
 import { addTo } from './lexicon';
+import { Tally } from './tally';
 import { SECTIONS } from './tuning';
 
-export interface Placing {
-  home: IndexedSection;
-  fit: number;
+/** The sections that have a term, and how much each is about it. */
+interface Fits {
+  indexes: number[];
+  fits: number[];
 }
 
-const saturated = (count: number, size: number, usualSize: number): number =>
-  count / (count + 0.5 + (0.5 * size) / usualSize);
+interface Page {
+  size: number;
+  uses: number;
+}
+
+/** Rises from 0 towards 1 with the count, and more slowly in a long text. */
+const saturated = (count: number, relativeSize: number): number => count / (count + (1 + relativeSize) / 2);
 
 /** Finds the section that a topic belongs to, by its text, its headings and the page that it is on. */
 export class SectionFinder {
-  private readonly pageSizes = new Map<string, number>();
-  private readonly byHeading = new Map<number, IndexedSection[]>();
-  private readonly fits = new Map<number, { indexes: Int32Array; fits: Float32Array }>();
-  private readonly sums: Float64Array;
+  private readonly pages = new Map<string, Page>();
+  private readonly pageOfSection: Page[] = [];
+  private readonly byHeading = new Map<number, number[]>();
+  private readonly known = new Map<number, Fits>();
+  private readonly tally: Tally;
 
   constructor(private readonly corpus: Corpus) {
-    for (const home of corpus.sections) {
-      const { file } = home.section;
-      this.pageSizes.set(file, (this.pageSizes.get(file) ?? 0) + home.statements.length);
-      for (const term of home.headingTerms) addTo(this.byHeading, term, home);
+    for (const { section, statements, headingTerms, index } of corpus.sections) {
+      const page = this.pages.get(section.file) ?? { size: 0, uses: 0 };
+      page.size += statements.length;
+      this.pages.set(section.file, page);
+      this.pageOfSection.push(page);
+      if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
     }
-    this.sums = new Float64Array(corpus.sections.length);
+    this.tally = new Tally(corpus.sections.length);
   }
 
-  /** Best first. */
-  find(topic: Offers): Placing[] {
-    const { corpus, sums } = this;
-    const touched: number[] = [];
-    const weighted = Array.from(topic, ([term, credit]) => ({ term, weight: credit * corpus.weight(term) }))
-      .filter(({ term }) => corpus.uses(term) > 0 || this.byHeading.has(term))
-      .sort((one, other) => other.weight - one.weight);
-    for (const { term, weight } of weighted.slice(0, SECTIONS.mostTerms)) {
+  find(topic: Offers): IndexedSection | undefined {
+    const { corpus, tally } = this;
+    const weighted = Array.from(topic, ([term, credit]) => ({ term, weight: credit * corpus.weight(term) }));
+    tally.clear();
+    let budget = SECTIONS.postings;
+    for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
+      if (budget < 0) break;
       const { indexes, fits } = this.fitsOf(term);
-      for (let at = 0; at < indexes.length; at++) {
-        const index = indexes[at] ?? 0;
-        if (sums[index] === 0) touched.push(index);
-        sums[index] = (sums[index] ?? 0) + weight * (fits[at] ?? 0);
-      }
+      budget -= indexes.length;
+      tally.add(indexes, weight, fits);
     }
-    const best: number[] = [];
-    for (const index of touched) keepBest(best, index, SECTIONS.compared, (kept) => sums[kept] ?? 0);
-    const placings = best.flatMap((index) => {
-      const home = corpus.sections[index];
-      return home ? { home, fit: sums[index] ?? 0 } : [];
-    });
-    for (const index of touched) sums[index] = 0;
-    return placings;
+    const [best] = tally.best(1);
+    return best && corpus.sections[best.index];
   }
 
-  /** How much each section that has a term is about it. */
-  private fitsOf(term: number): { indexes: Int32Array; fits: Float32Array } {
-    const known = this.fits.get(term);
-    if (known) return known;
-    const { corpus, pageSizes } = this;
-    const counts = new Map<IndexedSection, number>();
-    const pageCounts = new Map<string, number>();
-    for (const { home } of corpus.statementsWith(term)) {
-      counts.set(home, (counts.get(home) ?? 0) + 1);
-      pageCounts.set(home.section.file, (pageCounts.get(home.section.file) ?? 0) + 1);
+  private fitsOf(term: number): Fits {
+    let fits = this.known.get(term);
+    if (!fits) this.known.set(term, (fits = this.measure(term)));
+    return fits;
+  }
+
+  private measure(term: number): Fits {
+    const { statements, sections } = this.corpus;
+    const made: Fits = { indexes: [], fits: [] };
+    const counts: number[] = [];
+    for (const posting of this.corpus.postingsOf(term)) {
+      const index = statements[posting]?.home.index ?? 0;
+      const last = counts.length - 1;
+      if (last >= 0 && made.indexes[last] === index) counts[last] = (counts[last] ?? 0) + 1;
+      else counts[made.indexes.push(index) - 1] = 1;
+      const page = this.pageOfSection[index];
+      if (page) page.uses++;
     }
-    const headed = new Set(this.byHeading.get(term));
-    const homes = [...new Set([...counts.keys(), ...headed])].filter(
-      ({ statements }) => statements.length > 0,
-    );
-    const all = corpus.statements.length;
-    const fitOf = (home: IndexedSection): number => {
-      const { file } = home.section;
-      const page = saturated(
-        (pageCounts.get(file) ?? 0) / SECTIONS.pageRepeats,
-        pageSizes.get(file) ?? 0,
-        all / pageSizes.size,
-      );
-      const text = saturated(counts.get(home) ?? 0, home.statements.length, all / corpus.sections.length);
-      return text + SECTIONS.page * page + (headed.has(home) ? SECTIONS.heading : 0);
-    };
-    const made = {
-      indexes: Int32Array.from(homes, ({ index }) => index),
-      fits: Float32Array.from(homes, fitOf),
-    };
-    this.fits.set(term, made);
+    made.indexes.forEach((index, at) => {
+      const { uses = 0, size = 0 } = this.pageOfSection[index] ?? {};
+      const onPage = saturated(uses / SECTIONS.pageRepeats, (size * this.pages.size) / statements.length);
+      const relativeSize = ((sections[index]?.statements.length ?? 0) * sections.length) / statements.length;
+      made.fits.push(saturated(counts[at] ?? 0, relativeSize) + SECTIONS.page * onPage);
+    });
+    for (const page of this.pages.values()) page.uses = 0;
+    for (const index of this.byHeading.get(term) ?? []) {
+      made.indexes.push(index);
+      made.fits.push(SECTIONS.heading);
+    }
     return made;
   }
 }

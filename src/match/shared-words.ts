@@ -9,14 +9,14 @@ const LONGEST_PHRASE = 4;
 /** The phrases and numbers of a passage that the manual has too, as the post spells them. */
 export function sharedWords(
   post: Side,
-  isShared: (term: number) => boolean,
+  shared: ReadonlySet<number>,
   corpus: Corpus,
 ): Pick<Reasons, 'terms' | 'numbers'> {
   const runs: { start: number; end: number; weight: number; words: number }[] = [];
   const numbers: string[] = [];
   const seen = new Set<number>();
   post.tokens.forEach(({ term, start, end, quantity }, index) => {
-    if (term === NO_TERM || !isShared(term) || seen.has(term)) return;
+    if (term === NO_TERM || !shared.has(term) || seen.has(term)) return;
     seen.add(term);
     const run = runs.at(-1);
     const weight = corpus.weight(term);

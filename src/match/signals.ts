@@ -1,18 +1,20 @@
 import type { Candidate } from './candidates';
-import type { Corpus, Offers } from './corpus';
 import { changedNumber, sharesMeasure } from './numbers';
 import { evidenceTokens } from './passage';
-import type { Reading } from './reading';
-import type { Part } from './targets';
+import type { Reading, ReadSentence } from './reading';
+import type { Target } from './targets';
 import { termsOf } from './text/tokens';
 import { POINTS, SLACK } from './tuning';
 
 export type Signal = Exclude<keyof typeof POINTS, 'base'>;
 
-/** How strongly each signal is present, mostly from 0 to 1. */
+/** How strongly each signal is present, mostly from 0 to 1. docs/matching.md says what each one is. */
 export type Signals = Record<Signal, number>;
 
-export const SIGNALS = Object.keys(POINTS).filter((name) => name !== 'base') as Signal[];
+/** The signals that come from the text around a passage. */
+export type Setting = Pick<Signals, 'sameHeadings' | 'sameContext' | 'sameTopic' | 'sameTitle'>;
+
+const SIGNALS = Object.keys(POINTS).filter((name) => name !== 'base') as Signal[];
 
 export function pointsOf(signals: Signals): number {
   let points = POINTS.base;
@@ -20,34 +22,27 @@ export function pointsOf(signals: Signals): number {
   return points;
 }
 
-function bestCovered(parts: readonly Part[], offers: Offers, corpus: Corpus): number {
-  let best = 0;
-  for (const { terms, weight } of parts) {
-    best = Math.max(best, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
+/** The share of some terms' weight that the claim, its headings or its context have too. */
+function explained(terms: readonly number[], slack: number, target: Target, { knowledge }: Reading): number {
+  let found = 0;
+  let all = slack;
+  for (const term of terms) {
+    const weight = knowledge.corpus.weight(term);
+    all += weight;
+    if (target.related.has(term)) found += weight;
   }
-  return best;
+  return found / all;
 }
 
-/** How much more of a sentence some other statement of the manual accounts for than the claim does. */
-function rivalLead({ target, anchor }: Candidate, reading: Reading): number {
+export function measureSetting(target: Target, anchor: ReadSentence, reading: Reading): Setting {
   const { corpus } = reading.knowledge;
-  let best = 0;
-  for (const { shared } of reading.hits(anchor)) best = Math.max(best, shared);
-  return Math.max(0, best - corpus.sharedWeight(target.terms, anchor.offers));
-}
-
-export function measure(candidate: Candidate, reading: Reading): Signals {
-  const { target, anchor, window } = candidate;
-  const { corpus } = reading.knowledge;
-  const { offers } = window;
-
   let topic = 0;
   const nearby = (terms: readonly number[], slack: number): number => {
     let found = 0;
     let all = slack;
     for (const term of terms) {
       const weight = corpus.weight(term);
-      const near = weight * reading.nearness(term, window);
+      const near = weight * reading.nearness(term, anchor.index);
       all += weight;
       found += near;
       topic += near * weight;
@@ -56,39 +51,71 @@ export function measure(candidate: Candidate, reading: Reading): Signals {
   };
   const headings = nearby(target.headingTerms, SLACK.sentence) + nearby(target.lastHeading, SLACK.title);
   const sameContext = nearby(target.contextTerms, SLACK.context);
-  nearby(target.terms, 0);
-
-  let rarestWord = 0;
-  for (const term of target.terms)
-    rarestWord = Math.max(rarestWord, corpus.weight(term) * (offers.get(term) ?? 0));
-
-  const explained = (terms: readonly number[], slack: number): number => {
-    let found = 0;
-    for (const term of terms)
-      if (target.own.has(term) || target.around.has(term)) found += corpus.weight(term);
-    return found / (corpus.weightOf(terms) + slack);
-  };
-  const evidence = evidenceTokens(window, (term) => target.own.has(term));
-  const post = { text: reading.post.text, tokens: window.tokens };
-  const sharesNumber = target.numbers.some((term) => offers.has(term));
-
+  nearby(target.terms, SLACK.sentence);
   return {
-    rarestWord,
-    claimCovered: bestCovered(target.parts, offers, corpus),
-    subjectCovered: corpus.sharedWeight(target.opening, offers) / corpus.weightOf(target.opening),
-    passageExplained: explained(
-      evidence === window.tokens ? window.terms : termsOf(evidence),
-      SLACK.sentence,
-    ),
-    sameMeasure: Number(sharesNumber && sharesMeasure(target, post)),
-    numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post)),
     sameHeadings: headings / 2,
     sameContext,
     sameTopic: Math.log1p(topic),
-    sameTitle: explained(reading.title.terms, SLACK.title),
-    betterExplained: Math.log1p(rivalLead(candidate, reading)),
-    extraSentences: anchor.runOn ? 0 : window.last - window.first,
+    sameTitle: explained(reading.title.terms, SLACK.title, target, reading),
+  };
+}
+
+/** Takes the signals that are slow to measure at their most favourable, so its points are an upper bound. */
+export function estimate({ target, anchor, window, setting }: Candidate, reading: Reading): Signals {
+  const { corpus } = reading.knowledge;
+  const { offers } = window;
+  let [shared, rarestWord, subject, subjectWeight] = [0, 0, 0, 0];
+  let index = 0;
+  for (const term of target.terms) {
+    const weight = corpus.weight(term);
+    const found = weight * (offers.get(term) ?? 0);
+    shared += found;
+    if (found > rarestWord) rarestWord = found;
+    // A statement tends to name its subject in its first half.
+    if (index++ >= target.terms.length / 2) continue;
+    subject += found;
+    subjectWeight += weight;
+  }
+  let claimCovered = target.parts.length === 1 ? shared / (target.weight + SLACK.sentence) : 0;
+  for (const { terms, weight } of target.parts.length === 1 ? [] : target.parts) {
+    claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
+  }
+  const evidence = evidenceTokens(window, target.own);
+  const said = evidence === window.tokens ? window.terms : termsOf(evidence);
+  return {
+    claimCovered,
+    subjectCovered: subject / subjectWeight,
+    rarestWord,
+    passageExplained: explained(said, SLACK.sentence, target, reading),
+    sameMeasure: Number(target.numbers.some((term) => offers.has(term))),
+    sameHeadings: setting.sameHeadings,
+    sameContext: setting.sameContext,
+    sameTopic: setting.sameTopic,
+    sameTitle: setting.sameTitle,
     speech: Number(anchor.runOn),
+    numbersMissing: Number(target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)),
+    betterExplained: 0,
+    extraSentences: anchor.runOn ? 0 : window.last - window.first,
+    longClaim: Math.max(0, Math.log(target.weight / SLACK.usualClaim)),
     longPost: Math.log10(reading.sentences.length),
+  };
+}
+
+/** Completes an estimate. */
+export function measure(
+  { target, anchor, window }: Candidate,
+  estimated: Signals,
+  reading: Reading,
+): Signals {
+  const post = { text: reading.post.text, tokens: window.tokens };
+  const sharesNumber = estimated.sameMeasure > 0;
+  let rival = 0;
+  for (const { shared } of reading.hits(anchor)) rival = Math.max(rival, shared);
+  const lead = rival - reading.knowledge.corpus.sharedWeight(target.terms, anchor.offers);
+  return {
+    ...estimated,
+    sameMeasure: Number(sharesNumber && sharesMeasure(target, post)),
+    numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post)),
+    betterExplained: Math.log1p(Math.max(0, lead)),
   };
 }

@@ -1,9 +1,11 @@
 import type { Claim, Manual } from '../manual/types';
 import type { Corpus } from './corpus';
 import { addTo } from './lexicon';
+import { Tally } from './tally';
 import { splitSentences } from './text/sentences';
 import { termsOf, type Token, tokenize } from './text/tokens';
 import { type Vocabulary } from './text/vocabulary';
+import { SLACK } from './tuning';
 import type { Match, OpenIssue } from './types';
 
 /** One sentence, row or item of a claim. */
@@ -23,14 +25,14 @@ export interface Target extends Part {
   parts: Part[];
   /** How many of them are forms of the claim's main sentence. A list or table has none. */
   leadParts: number;
-  /** The first half of its terms, where a statement tends to name its subject. */
-  opening: number[];
+  /** The weight of the shortest form that stands for the claim. */
+  leastWeight: number;
   /** The terms of its headings and of the text around it, but for its own. */
   headingTerms: number[];
   contextTerms: number[];
   own: ReadonlySet<number>;
-  around: ReadonlySet<number>;
-  aroundWeight: number;
+  /** Its own terms and those around it. */
+  related: ReadonlySet<number>;
   /** All the terms of its innermost heading. */
   lastHeading: number[];
   /** The terms of its numbers. */
@@ -85,7 +87,6 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     termsOf(tokenize(text, vocabulary)).filter((term) => !own.has(term));
   const headingTerms = others(source.headings.join('\n'));
   const contextTerms = others(source.context);
-  const around = new Set([...headingTerms, ...contextTerms]);
   return {
     ...whole,
     index,
@@ -93,13 +94,14 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     claim: { text: source.text, ...source.place },
     issues: source.issues,
     parts: forms.flat().map(partOf),
+    leastWeight: source.text.includes('\n')
+      ? whole.weight
+      : Math.min(whole.weight, ...(forms[0] ?? []).map((form) => partOf(form).weight + SLACK.sentence)),
     leadParts: source.text.includes('\n') ? 0 : (forms[0]?.length ?? 0),
-    opening: whole.terms.slice(0, Math.ceil(whole.terms.length / 2)),
     headingTerms,
     contextTerms,
     own,
-    around,
-    aroundWeight: corpus.weightOf(around),
+    related: new Set([...whole.terms, ...headingTerms, ...contextTerms]),
     lastHeading: termsOf(tokenize(source.headings.at(-1) ?? '', vocabulary)),
     numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity)),
   };
@@ -107,9 +109,16 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
 
 export interface Targets {
   all: Target[];
-  byTerm: ReadonlyMap<number, Target[]>;
-  /** Also by the terms around them. */
-  byTopic: ReadonlyMap<number, Target[]>;
+  /** For each term, the indexes of the claims that have it. */
+  byTerm: ReadonlyMap<number, number[]>;
+  /** The same, with the terms around each claim too. */
+  byTopic: ReadonlyMap<number, number[]>;
+  /** What a sum of weights is multiplied by, so that a long claim has no advantage. */
+  termScales: Float64Array;
+  topicScales: Float64Array;
+  /** Room for the sums of one sentence, and of the text around it. */
+  shared: Tally;
+  topic: Tally;
 }
 
 export function indexClaims(
@@ -119,11 +128,20 @@ export function indexClaims(
   vocabulary: Vocabulary,
 ): Targets {
   const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
-  const byTerm = new Map<number, Target[]>();
-  const byTopic = new Map<number, Target[]>();
+  const byTerm = new Map<number, number[]>();
+  const byTopic = new Map<number, number[]>();
   for (const target of all) {
-    for (const term of target.terms) addTo(byTerm, term, target);
-    for (const term of [...target.terms, ...target.around]) addTo(byTopic, term, target);
+    for (const term of target.terms) addTo(byTerm, term, target.index);
+    for (const term of target.related) addTo(byTopic, term, target.index);
   }
-  return { all, byTerm, byTopic };
+  const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
+  return {
+    all,
+    byTerm,
+    byTopic,
+    shared: new Tally(all.length),
+    topic: new Tally(all.length),
+    termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
+    topicScales: Float64Array.from(all, ({ related }) => scale(corpus.weightOf([...related]))),
+  };
 }

@@ -3,9 +3,11 @@ import { offer } from './lexicon';
 import { confirmNews, likelyNews, type News } from './news';
 import { rejectsANumber } from './numbers';
 import { passageOf } from './passage';
-import type { Reading } from './reading';
+import type { Reading, ReadSentence } from './reading';
 import { sharedWords } from './shared-words';
 import { CHANGE_WORDS } from './text/english';
+import type { Token } from './text/tokens';
+import { NO_TERM } from './text/vocabulary';
 import { SECTIONS, TRIAGE, TRIAGE_POINTS } from './tuning';
 import type { Category, Passage, TriageEntry } from './types';
 
@@ -24,79 +26,84 @@ function topicOf({ sentence }: News, reading: Reading): Map<number, number> {
   return topic;
 }
 
-/** Whether the manual lacks the words that the post dwells on. */
-function isUncovered(
-  { sentence, nearest }: News,
-  topic: ReadonlyMap<number, number>,
-  reading: Reading,
-): boolean {
-  const { corpus } = reading.knowledge;
-  const isForeign = (term: number): boolean => corpus.uses(term) === 0;
-  const words = reading
-    .around(sentence, SECTIONS.reach)
-    .flatMap(({ tokens }) => tokens)
-    .filter(({ quantity }) => !quantity);
+/** Whether the manual has nothing like a sentence, or lacks a word that the post dwells on. */
+function isUncovered({ sentence, nearest }: News, reading: Reading): boolean {
   const similarity = nearest?.similarity ?? 0;
   if (similarity >= TRIAGE.conflictSimilarity) return false;
-  return (
-    similarity < TRIAGE.leastSimilarity * 0.8 ||
-    words.some(({ term }) => isForeign(term) && (topic.get(term) ?? 0) > 1)
-  );
+  const isDweltOn = (term: number): boolean =>
+    reading.uses(term) + Number(reading.title.offers.has(term)) > 1;
+  const isNew = ({ term, quantity }: Token): boolean =>
+    term !== NO_TERM && !quantity && reading.knowledge.corpus.uses(term) === 0 && isDweltOn(term);
+  return similarity < TRIAGE.unlike || reading.around(sentence, 1).some(({ tokens }) => tokens.some(isNew));
 }
 
-function categoryOf(news: News, passage: Passage, uncovered: boolean, reading: Reading): Category {
-  const { tokens } = news.window;
+function categoryOf(news: News, passage: Passage, reading: Reading): Category {
   // With no baseline to compare with, a version counts as later where the post speaks of a change.
   const unplaced = passage.version !== undefined && reading.knowledge.settings.manual.version === undefined;
-  const speaksOfChange = reading
-    .around(news.sentence, 1)
-    .some((near) => near.tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
-  if (passage.laterVersion || (unplaced && speaksOfChange)) return 'version change';
-  if (news.against || rejectsANumber({ text: reading.post.text, tokens })) return 'correction';
-  return uncovered ? 'new coverage' : 'expanded detail';
+  const speaksOfChange = ({ tokens }: ReadSentence): boolean =>
+    tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
+  if (passage.laterVersion || (unplaced && reading.around(news.sentence, 1).some(speaksOfChange)))
+    return 'version change';
+  if (news.against || rejectsANumber({ text: reading.post.text, tokens: news.window.tokens }))
+    return 'correction';
+  return isUncovered(news, reading) ? 'new coverage' : 'expanded detail';
 }
 
-function homeOf(
-  news: News,
-  topic: ReadonlyMap<number, number>,
-  reading: Reading,
-): IndexedSection | undefined {
-  const placings = reading.knowledge.sections.find(topic);
-  const cited = news.against?.hit ?? news.nearest;
-  const isSure = cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats);
-  return isSure ? cited.entry.home : (placings[0]?.home ?? reading.knowledge.corpus.statements[0]?.home);
+interface Ranked {
+  news: News;
+  passage: Passage;
+  category: Category;
+  score: number;
 }
 
-function entryFor(news: News, reading: Reading): TriageEntry | undefined {
+function rank(news: News, reading: Reading): Ranked {
   const { window, against, nearest, substance } = news;
-  const topic = topicOf(news, reading);
-  const home = homeOf(news, topic, reading);
-  if (!home) return undefined;
   const passage = passageOf(reading, window, window.tokens);
-  const category = categoryOf(news, passage, isUncovered(news, topic, reading), reading);
+  const category = categoryOf(news, passage, reading);
+  const score =
+    TRIAGE_POINTS[category] +
+    TRIAGE_POINTS.substance * substance +
+    TRIAGE_POINTS.onTopic * Math.min(1, (nearest?.similarity ?? 0) / TRIAGE.conflictSimilarity) +
+    (against ? TRIAGE_POINTS.conflict : 0) +
+    (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
+  return { news, passage, category, score };
+}
+
+function homeOf(news: News, reading: Reading): IndexedSection | undefined {
+  const { sections, corpus } = reading.knowledge;
+  const cited = news.against?.hit ?? news.nearest;
+  if (cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats))
+    return cited.entry.home;
+  return sections.find(topicOf(news, reading)) ?? corpus.statements[0]?.home;
+}
+
+function entryFor(
+  { news, passage, category, score }: Ranked,
+  home: IndexedSection,
+  reading: Reading,
+): TriageEntry {
+  const { window, against, nearest } = news;
   const { byDeveloper, text } = reading.post;
   const bonuses = [
     ...(against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : []),
     ...(passage.laterVersion ? [`about v${passage.version ?? ''}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
-  const points =
-    TRIAGE_POINTS[category] + TRIAGE_POINTS.substance * substance + (against ? TRIAGE_POINTS.conflict : 0);
   const known = new Set([...((against?.hit ?? nearest)?.entry.terms ?? []), ...home.headingTerms]);
+  const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, reading.knowledge.corpus);
   const { file, heading, line } = home.section;
   return {
-    ...passage,
     category,
     section: { file, heading, line },
-    score: Math.round(points + (byDeveloper ? TRIAGE_POINTS.developer : 0)),
+    score: Math.round(score),
     ...(against && { conflict: { manual: against.conflict.manual, post: against.conflict.post } }),
-    reasons: {
-      ...sharedWords({ text, tokens: window.tokens }, (term) => known.has(term), reading.knowledge.corpus),
-      bonuses,
-      penalties: [],
-    },
+    ...passage,
+    reasons: { terms, numbers, bonuses, penalties: [] },
   };
 }
+
+const isBeside = (one: ReadSentence, other: ReadSentence): boolean =>
+  one.paragraph === other.paragraph && Math.abs(one.index - other.index) <= SECTIONS.reach;
 
 /**
  * What a post adds to the rest of the manual, best first, with one entry for each topic.
@@ -104,21 +111,21 @@ function entryFor(news: News, reading: Reading): TriageEntry | undefined {
  */
 export function triagePost(reading: Reading, taken: ReadonlySet<number>): TriageEntry[] {
   const most = TRIAGE.perPost + Math.floor(reading.post.text.length / TRIAGE.oneMorePerCharacters);
-  const found: { entry: TriageEntry; news: News }[] = [];
+  const found: Ranked[] = [];
   for (const likely of likelyNews(reading, taken)) {
     if (found.length >= TRIAGE.lookedAtPerEntry * most) break;
     const news = confirmNews(likely, reading);
-    const entry = news && entryFor(news, reading);
-    if (entry) found.push({ entry, news });
+    if (news) found.push(rank(news, reading));
   }
-  const kept: typeof found = [];
-  for (const next of found.sort((one, other) => other.entry.score - one.entry.score)) {
-    const { sentence } = next.news;
-    const isCovered = ({ entry, news }: (typeof found)[number]): boolean =>
-      (news.sentence.paragraph === sentence.paragraph &&
-        Math.abs(news.sentence.index - sentence.index) <= SECTIONS.reach) ||
-      (entry.section.file === next.entry.section.file && !next.news.against);
-    if (kept.length < most && !kept.some(isCovered)) kept.push(next);
+  const placed: ReadSentence[] = [];
+  const entries: TriageEntry[] = [];
+  for (const ranked of found.sort((one, other) => other.score - one.score)) {
+    const { sentence, against } = ranked.news;
+    if (placed.length >= most || placed.some((other) => isBeside(sentence, other))) continue;
+    placed.push(sentence);
+    const home = homeOf(ranked.news, reading);
+    if (!home || (!against && entries.some(({ section }) => section.file === home.section.file))) continue;
+    entries.push(entryFor(ranked, home, reading));
   }
-  return kept.map(({ entry }) => entry);
+  return entries;
 }

@@ -1,28 +1,30 @@
 // Every number that the matcher's verdicts depend on. docs/matching.md explains them.
 
-export const THRESHOLDS = { high: 80, medium: 60, low: 40 };
+/** Below `stance`, a match is too unsure to be called a contradiction. */
+export const THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
 
 /** The points that each signal adds at full strength. `npm run bench:fit` proposes them. */
 export const POINTS = {
-  base: 20.4,
-  rarestWord: 9,
-  claimCovered: 15.9,
-  subjectCovered: 7.4,
-  passageExplained: 10.3,
-  sameMeasure: 4.2,
-  numbersMissing: -4.6,
-  sameHeadings: 7.5,
-  sameContext: 7.8,
-  sameTopic: 10.1,
-  sameTitle: 6.8,
-  betterExplained: -1.7,
-  extraSentences: -2.2,
-  speech: 5.3,
+  base: 21.1,
+  claimCovered: 15.6,
+  subjectCovered: 5.4,
+  rarestWord: 8.8,
+  passageExplained: 9.7,
+  sameMeasure: 3.8,
+  sameHeadings: 5.1,
+  sameContext: 6,
+  sameTopic: 11.6,
+  sameTitle: 6.9,
+  speech: 5.9,
+  numbersMissing: -4.7,
+  betterExplained: -1.6,
+  extraSentences: -2,
+  longClaim: -5.4,
   longPost: -4.9,
 };
 
 /** Added to the weight that a share is taken of, so that all of very little does not count as much. */
-export const SLACK = { title: 0.5, sentence: 1, context: 3 };
+export const SLACK = { title: 0.5, sentence: 1, context: 3, usualClaim: 10 };
 
 export const ADJUSTMENTS = {
   developer: 20,
@@ -35,6 +37,8 @@ export const ADJUSTMENTS = {
   sameFactShare: 0.6,
   /** Two that share this much of the longer one's weight are one claim, repeated. */
   twinShare: 0.7,
+  /** How many sentences after the old rule its new number may come. */
+  revisionReach: 8,
 };
 
 export const RARITY = {
@@ -56,8 +60,6 @@ export const CONFLICTS = {
   calendarMargin: 0.03,
   /** A denial counts only between two sentences that share this much of their weight. */
   denialOverlap: 0.55,
-  /** After a passage that agrees, a later one that scores this much and changes its number is shown instead. */
-  leastRevisionScore: 48,
 };
 
 export const TYPOS = { shortestWord: 6 };
@@ -72,13 +74,20 @@ export const PASSAGES = {
   mostSentences: 3,
   /** A word this many sentences away counts half as context. */
   nearSentences: 6,
+  /** A quote of run-on text goes on for this many words after the last shared one. */
+  spokenTail: 10,
   /** The weight that a further sentence must add to join a passage. */
   leastGain: 0.5,
 };
 
 export const SEARCH = {
   claimsPerSentence: 8,
+  claimsPerPost: 8,
+  sentencesPerFurtherClaim: 2,
   placesPerClaim: 3,
+  /** A sentence with this share of a claim is always scored, up to a limit that only repetition reaches. */
+  mostlyCovered: 0.7,
+  mostPlacesPerClaim: 12,
   leastSharedWeight: 0.35,
   /** The topic is taken anew after this many sentences. */
   topicSentences: 6,
@@ -91,6 +100,8 @@ export const SAME_WORDING = {
   /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
   ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
   ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
+  /** Below this there is no need to look. */
+  leastCovered: 0.4,
   score: 70,
 };
 
@@ -111,7 +122,8 @@ export const TRIAGE = {
   leastTerms: 3,
   leastSigns: 2,
   comparedStatements: 4,
-  /** Similarities to a statement of the manual: on its topic, about the same thing, and saying the same. */
+  /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
+  unlike: 0.24,
   leastSimilarity: 0.3,
   conflictSimilarity: 0.55,
   repeats: 0.72,
@@ -122,7 +134,8 @@ export const TRIAGE_POINTS = {
   'version change': 35,
   'new coverage': 25,
   'expanded detail': 20,
-  substance: 30,
+  substance: 24,
+  onTopic: 6,
   conflict: 10,
   developer: 10,
 };
@@ -134,9 +147,9 @@ export const SECTIONS = {
   otherParagraph: 0.4,
   mostCredit: 2,
   reach: 5,
-  mostTerms: 20,
   heading: 0.5,
   page: 0.7,
   pageRepeats: 4,
-  compared: 1,
+  /** How many entries of the index one topic may read, weightiest terms first. */
+  postings: 1500,
 };

@@ -97,6 +97,14 @@ export const MULTIPLES: ReadonlyMap<string, number> = new Map(
   ).flatMap(([forms, value]) => forms.split(' ').map((form) => [form, value] as const)),
 );
 
+export const COUNTING_WORDS: ReadonlySet<string> = new Set([
+  ...NUMBER_WORDS.keys(),
+  ...SCALES.keys(),
+  ...FRACTIONS.keys(),
+  ...MULTIPLES.keys(),
+  ...HALVES,
+]);
+
 /** Forms that a stemmer cannot bring together. */
 export const BASE_FORMS: ReadonlyMap<string, string> = new Map(
   `built:build rebuilt:rebuild lost:lose taken:take took:take given:give gave:give made:make found:find held:hold
@@ -178,5 +186,6 @@ const AMERICAN: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function americanSpelling(word: string): string {
+  if (!/our|[iy]s[eai]|[tb]re|ence|oeu/.test(word)) return word;
   return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
 }

@@ -20,13 +20,6 @@ interface Amount {
   next: number;
 }
 
-const STARTERS: ReadonlySet<string> = new Set([
-  ...NUMBER_WORDS.keys(),
-  ...SCALES.keys(),
-  ...FRACTIONS.keys(),
-  ...MULTIPLES.keys(),
-  ...HALVES,
-]);
 const LABELS: ReadonlySet<string> = new Set(['v', 'version', 'section', 'chapter', 'appendix', 'figure']);
 const GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 
@@ -105,14 +98,13 @@ function readDigits(tokens: readonly Token[], index: number, token: Token, text:
   return withKind(amount, tokens, text, before?.plain === 'x' && before.end === token.start);
 }
 
-/** Reads the number that starts at a token, in digits or in words. */
+/** Reads the number that starts with some digits or a counting word. */
 export function readQuantity(tokens: readonly Token[], index: number, text: string): Reading | undefined {
   const token = tokens[index];
   if (!token) return undefined;
   const { plain } = token;
   const code = plain.charCodeAt(0);
   if (code >= 48 && code <= 57) return readDigits(tokens, index, token, text);
-  if (!STARTERS.has(plain)) return undefined;
   const next = index + 1;
   if (HALVES.has(plain)) return { quantity: { value: 50, kind: 'percent' }, next };
   const multiple = MULTIPLES.get(plain);

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { stemmer } from 'stemmer';
 import { TYPOS } from '../tuning';
-import { americanSpelling, BASE_FORMS, STOP_WORDS } from './english';
+import { americanSpelling, BASE_FORMS, COUNTING_WORDS, STOP_WORDS } from './english';
 
 /** The term of a word that carries no meaning of its own. */
 export const NO_TERM = -1;
@@ -10,7 +10,18 @@ export interface Word {
   /** In lower case, without apostrophes or accents. */
   plain: string;
   term: number;
+  /** A number word, such as "ten" or "half". */
+  counts: boolean;
 }
+
+interface Spelling {
+  written: string;
+  word: Word;
+  next: Spelling | undefined;
+}
+
+const BUCKETS = 2 ** 16;
+const LONGEST_CHAIN = 8;
 
 const sortedLetters = (word: string): string => Array.from(word).sort().join('');
 
@@ -23,6 +34,7 @@ function isTypoOf(typed: string, known: string): boolean {
 /** Gives each stem and each number an id, so that the rest of the matcher compares integers. */
 export class Vocabulary {
   private readonly words = new Map<string, Word>();
+  private readonly buckets = new Array<Spelling | undefined>(BUCKETS).fill(undefined);
   private readonly terms = new Map<string | number, number>();
   private readonly spellings = new Map<string, Word[]>();
   private knownTerms = Infinity;
@@ -31,7 +43,24 @@ export class Vocabulary {
     return this.terms.size;
   }
 
-  word(written: string): Word {
+  /** The word at a place in a text. It spares the copy and the second pass that a `Map` would take. */
+  wordAt(text: string, start: number, end: number, hash: number): Word {
+    const bucket = (hash ^ (hash >>> 16)) & (BUCKETS - 1);
+    let chain = 0;
+    for (let known = this.buckets[bucket]; known; known = known.next, chain++) {
+      const { written } = known;
+      if (written.length !== end - start) continue;
+      let at = 0;
+      while (at < written.length && written.charCodeAt(at) === text.charCodeAt(start + at)) at++;
+      if (at === written.length) return known.word;
+    }
+    const written = text.slice(start, end);
+    const word = this.word(written);
+    if (chain < LONGEST_CHAIN) this.buckets[bucket] = { written, word, next: this.buckets[bucket] };
+    return word;
+  }
+
+  private word(written: string): Word {
     let word = this.words.get(written);
     if (!word) {
       const lower = written.toLowerCase();
@@ -58,11 +87,12 @@ export class Vocabulary {
 
   private newWord(lower: string): Word {
     const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize('NFKD').replace(/['’]s$|['’\p{M}]/gu, '');
-    if (STOP_WORDS.has(plain)) return { plain, term: NO_TERM };
+    const counts = COUNTING_WORDS.has(plain);
+    if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
-    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term };
+    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
     const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
-    return { plain, term: meant?.term ?? term };
+    return { plain, term: meant?.term ?? term, counts };
   }
 
   private intern(key: string | number): number {

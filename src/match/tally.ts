@@ -1,0 +1,49 @@
+/** Adds up weights by index, in memory that is used again for each sentence. */
+export class Tally {
+  readonly sums: Float64Array;
+  private readonly touched: Int32Array;
+  private count = 0;
+
+  constructor(size: number) {
+    this.sums = new Float64Array(size);
+    this.touched = new Int32Array(size);
+  }
+
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  /** Adds a positive weight at each of some indexes, times its factor if there are any. */
+  add(indexes: readonly number[], weight: number, factors?: readonly number[]): void {
+    const { sums, touched } = this;
+    for (let at = 0; at < indexes.length; at++) {
+      const index = indexes[at] ?? 0;
+      const sum = sums[index] ?? 0;
+      if (sum === 0) touched[this.count++] = index;
+      sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
+    }
+  }
+
+  /** The indexes that rank highest, best first, leaving out any of rank 0. */
+  best(most: number, rankOf?: (index: number, sum: number) => number): { index: number; rank: number }[] {
+    const best: { index: number; rank: number }[] = [];
+    let least = 0;
+    for (let at = 0; at < this.count; at++) {
+      const index = this.touched[at] ?? 0;
+      const sum = this.sums[index] ?? 0;
+      const rank = rankOf ? rankOf(index, sum) : sum;
+      if (rank <= least) continue;
+      const entry = { index, rank };
+      let place = Math.min(best.length, most - 1);
+      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank; place--)
+        best[place] = above;
+      best[place] = entry;
+      if (best.length === most) least = best[most - 1]?.rank ?? 0;
+    }
+    return best;
+  }
+
+  clear(): void {
+    while (this.count > 0) this.sums[this.touched[--this.count] ?? 0] = 0;
+  }
+}
