@@ -61083,7 +61083,8 @@ function readDigits(tokens, index, token, text3) {
   }
   const after = tokens[index + 1];
   const suffix = after?.start === token.end ? SCALE_SUFFIXES.get(after.plain) : void 0;
-  const amount = suffix ? { value: digits * suffix, next: index + 2 } : readWords(tokens, index, text3, digits);
+  const plain = { value: digits * (suffix ?? 1), next: index + (suffix ? 2 : 1) };
+  const amount = after && SCALES.has(after.plain) ? readWords(tokens, index, text3, digits) : plain;
   return withKind(amount, tokens, text3, before?.plain === "x" && before.end === token.start);
 }
 function readQuantity(tokens, index, text3) {
@@ -61281,6 +61282,7 @@ var PASSAGES = {
   shortestPiece: 10,
   longestPiece: 20,
   mostSentences: 3,
+  mostPieces: 6,
   /** A word this many sentences away counts half as context. */
   nearSentences: 6,
   /** A quote of run-on text goes on for this many words after the last shared one. */
@@ -61320,7 +61322,7 @@ var CHATTER = {
   threshold: 0.04
 };
 var TRIAGE = {
-  perPost: 4,
+  perPost: 3,
   oneMorePerCharacters: 1500,
   lookedAtPerEntry: 2,
   leastTerms: 3,
@@ -61343,16 +61345,16 @@ var TRIAGE_POINTS = {
   developer: 10
 };
 var SECTIONS = {
-  title: 0.8,
+  title: 1.3,
   sameParagraph: 0.6,
   otherParagraph: 0.4,
   mostCredit: 2,
   reach: 5,
   heading: 0.5,
-  page: 0.7,
+  page: 1.2,
   pageRepeats: 4,
   /** How many entries of the index one topic may read, weightiest terms first. */
-  postings: 1500
+  postings: 1200
 };
 
 // src/match/text/vocabulary.ts
@@ -61375,28 +61377,26 @@ var Vocabulary2 = class {
     return this.terms.size;
   }
   /** The word at a place in a text. It spares the copy and the second pass that a `Map` would take. */
-  wordAt(text3, start, end, hash2) {
+  wordAt(text3, codes, start, end) {
+    let hash2 = 0;
+    for (let at = start; at < end; at++) hash2 = Math.imul(hash2, 31) + (codes[at] ?? 0) | 0;
     const bucket = (hash2 ^ hash2 >>> 16) & BUCKETS - 1;
     let chain = 0;
     for (let known2 = this.buckets[bucket]; known2; known2 = known2.next, chain++) {
       const { written: written2 } = known2;
       if (written2.length !== end - start) continue;
       let at = 0;
-      while (at < written2.length && written2.charCodeAt(at) === text3.charCodeAt(start + at)) at++;
+      while (at < written2.length && written2.charCodeAt(at) === codes[start + at]) at++;
       if (at === written2.length) return known2.word;
     }
     const written = text3.slice(start, end);
-    const word = this.word(written);
+    const word = this.word(written.toLowerCase());
     if (chain < LONGEST_CHAIN) this.buckets[bucket] = { written, word, next: this.buckets[bucket] };
     return word;
   }
-  word(written) {
-    let word = this.words.get(written);
-    if (!word) {
-      const lower = written.toLowerCase();
-      word = lower === written ? this.newWord(lower) : this.word(lower);
-      this.words.set(written, word);
-    }
+  word(lower) {
+    let word = this.words.get(lower);
+    if (!word) this.words.set(lower, word = this.newWord(lower));
     return word;
   }
   number(value) {
@@ -61431,15 +61431,25 @@ var Vocabulary2 = class {
 // src/match/text/tokens.ts
 var LONGEST_WORD = 40;
 var LETTER = /[\p{L}\p{M}]/u;
-var codeAt = (text3, index) => index < text3.length ? text3.charCodeAt(index) : 0;
 var isDigit = (code2) => code2 >= 48 && code2 <= 57;
 var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : LETTER.test(String.fromCharCode(code2));
 var isApostrophe = (code2) => code2 === 39 || code2 === 8217;
-function endOfDigits(text3, start) {
+var scratch = Buffer.alloc(0);
+var scratchCodes = new Uint16Array(0);
+function codesOf(text3) {
+  if (text3.length + 2 > scratchCodes.length) {
+    scratchCodes = new Uint16Array(2 * text3.length + 1024);
+    scratch = Buffer.from(scratchCodes.buffer);
+  }
+  scratch.write(text3, "utf16le");
+  scratchCodes[text3.length] = scratchCodes[text3.length + 1] = 0;
+  return scratchCodes;
+}
+function endOfDigits(codes, start) {
   let end = start + 1;
   for (; ; ) {
-    const code2 = codeAt(text3, end);
-    if (isDigit(code2) || (code2 === 44 || code2 === 46) && isDigit(codeAt(text3, end + 1))) end++;
+    const code2 = codes[end] ?? 0;
+    if (isDigit(code2) || (code2 === 44 || code2 === 46) && isDigit(codes[end + 1] ?? 0)) end++;
     else return end;
   }
 }
@@ -61463,31 +61473,32 @@ function joinNumbers(tokens, starts, text3, vocabulary) {
   return joined2 ? joined2.concat(tokens.slice(copied)) : tokens;
 }
 function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
+  const piece = text3.slice(from, to);
+  const codes = codesOf(piece);
   const tokens = [];
   const numbers = [];
-  for (let start = from, end; start < to; start = end) {
-    let code2 = text3.charCodeAt(start);
+  for (let start = 0, end, { length } = piece; start < length; start = end) {
+    let code2 = codes[start] ?? 0;
     end = start + 1;
     if (isLetter2(code2)) {
-      let hash2 = code2;
-      for (; (code2 = codeAt(text3, end)) > 32; end++) {
-        if (!isLetter2(code2) && !(isApostrophe(code2) && isLetter2(codeAt(text3, end + 1)))) break;
-        hash2 = Math.imul(hash2, 31) + code2 | 0;
+      for (; (code2 = codes[end] ?? 0) > 32; end++) {
+        if (!isLetter2(code2) && !(isApostrophe(code2) && isLetter2(codes[end + 1] ?? 0))) break;
       }
-      if (code2 === 58 && text3.startsWith("://", end)) {
-        while (codeAt(text3, end) > 32) end++;
+      if (code2 === 58 && piece.startsWith("://", end)) {
+        while ((codes[end] ?? 0) > 32) end++;
         continue;
       }
-      if (isDigit(code2) && end - start > 1) end = endOfDigits(text3, end);
+      if (isDigit(code2) && end - start > 1) end = endOfDigits(codes, end);
       if (end - start > LONGEST_WORD) continue;
-      const { plain, term, counts } = vocabulary.wordAt(text3, start, end, hash2);
+      const { plain, term, counts } = vocabulary.wordAt(piece, codes, start, end);
       if (counts) numbers.push(tokens.length);
-      tokens.push({ plain, term, start, end, quantity: void 0 });
+      tokens.push({ plain, term, start: from + start, end: from + end, quantity: void 0 });
     } else if (isDigit(code2) || code2 === 37) {
-      if (code2 !== 37) end = endOfDigits(text3, start);
+      if (code2 !== 37) end = endOfDigits(codes, start);
       if (end - start > LONGEST_WORD) continue;
       if (code2 !== 37) numbers.push(tokens.length);
-      tokens.push({ plain: text3.slice(start, end), term: NO_TERM, start, end, quantity: void 0 });
+      const plain = piece.slice(start, end);
+      tokens.push({ plain, term: NO_TERM, start: from + start, end: from + end, quantity: void 0 });
     }
   }
   return numbers.length > 0 ? joinNumbers(tokens, numbers, text3, vocabulary) : tokens;
@@ -61728,7 +61739,10 @@ var SectionFinder = class {
       const relativeSize = (sections[index]?.statements.length ?? 0) * sections.length / statements.length;
       made.fits.push(saturated(counts[at] ?? 0, relativeSize) + SECTIONS.page * onPage);
     });
-    for (const page of this.pages.values()) page.uses = 0;
+    made.indexes.forEach((index) => {
+      const page = this.pageOfSection[index];
+      if (page) page.uses = 0;
+    });
     for (const index of this.byHeading.get(term) ?? []) {
       made.indexes.push(index);
       made.fits.push(SECTIONS.heading);
@@ -61801,7 +61815,12 @@ var LABEL2 = /^[^:.\n]{1,60}: /;
 var LONGEST_ISSUE_BODY = 4e3;
 function issueAsClaim({ number: number4, title, body }) {
   const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
-  return { text: [title, ...lines].join("\n"), headings: [], context: "", issues: [number4] };
+  return {
+    text: [title.replace(LABEL2, ""), ...lines].join("\n"),
+    headings: [],
+    context: "",
+    issues: [number4]
+  };
 }
 function openClaims(manual, issues) {
   const open3 = new Set(issues.map(({ number: number4 }) => number4));
@@ -61885,14 +61904,20 @@ var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|
 var VERSION8 = new RegExp(
   [
     String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
-    String.raw`(?<![\w.])(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
-    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading) to) ${NUMBER}(?! ?x\b)`,
+    String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
+    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading|switched|switching|over) to) ${NUMBER}(?! ?(?:x|k|m|km|tons?|million|billion|seconds?|minutes?|hours?|days?|years?)\b)`,
     String.raw`\bin ${NUMBER}${NO_UNIT}`,
     String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
     String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`
   ].join("|"),
   "gi"
 );
+var DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join("|")})`;
+var SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, "g");
+function inDigits(spoken2) {
+  const digits = spoken2.split(" point ").map((word) => NUMBER_WORDS.get(word) ?? 0).join(".");
+  return spoken2.endsWith(" oh") ? `v${digits}` : digits;
+}
 function compareVersions(one, other) {
   const [ones = [], others = []] = [one, other].map((version3) => version3.match(/\d+/g)?.map(Number) ?? []);
   for (let index = 0; index < Math.max(ones.length, others.length); index++) {
@@ -61902,13 +61927,14 @@ function compareVersions(one, other) {
   return 0;
 }
 function versionIn(text3) {
-  if (!/\d\.\d/.test(text3)) return void 0;
-  const named2 = Array.from(text3.matchAll(VERSION8), (match) => match.slice(1).join(""));
+  const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
+  if (!/\d\.\d/.test(written)) return void 0;
+  const named2 = Array.from(written.matchAll(VERSION8), (match) => match.slice(1).join(""));
   return named2.sort(compareVersions).at(-1);
 }
 
 // src/match/passage.ts
-var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "no", "not", "if", "when", "any"]);
+var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", ...NEGATIONS]);
 var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 var TRAILING_WORDS = 4;
 var LONGEST_GAP = 12;
@@ -62269,6 +62295,8 @@ function windowsAround({ target, anchor: anchor2 }, reading) {
   const { sentences, knowledge } = reading;
   let window = reading.window(anchor2.index, anchor2.index);
   const windows = [window];
+  const spoken2 = Math.min(PASSAGES.mostPieces, 2 + target.tokens.length / PASSAGES.shortestPiece);
+  const most = Math.max(PASSAGES.mostSentences, anchor2.runOn ? spoken2 : 0);
   for (; ; ) {
     const { first, last, offers } = window;
     const missing = target.terms.filter((term) => !offers.has(term));
@@ -62276,7 +62304,7 @@ function windowsAround({ target, anchor: anchor2 }, reading) {
     for (const added of [first - 1, last + 1, first - 2, last + 2]) {
       const [from, to] = [Math.min(first, added), Math.max(last, added)];
       const sentence2 = added >= 0 ? sentences[added] : void 0;
-      if (!sentence2 || to - from >= PASSAGES.mostSentences) continue;
+      if (!sentence2 || to - from >= most) continue;
       if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
       const gain = knowledge.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
       if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
@@ -62298,7 +62326,8 @@ function findCandidates2(reading) {
 
 // src/match/chatter.ts
 var YEAR = /^[12]\d{3}$/;
-function count2({ tokens, start }, reading, counts) {
+function count2({ tokens, start }, reading) {
+  const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
   const { corpus } = reading.knowledge;
   const { text: text3 } = reading.post;
   tokens.forEach((token, index) => {
@@ -62314,21 +62343,20 @@ function count2({ tokens, start }, reading, counts) {
       if (index > 0 && new RegExp("^\\p{Lu}\\p{Ll}", "u").test(text3.slice(token.start, token.end))) counts.namesAndDates++;
     }
   });
+  return counts;
 }
 function isChatter(reading, sentence2) {
-  if (sentence2.chatter !== void 0) return sentence2.chatter;
-  const counts = {
-    words: CHATTER.slackWords,
-    terms: CHATTER.slackWords / 2,
-    foreign: 0,
-    namesAndDates: 0,
-    ruleWords: 0
-  };
-  for (const near of reading.around(sentence2, CHATTER.reach)) count2(near, reading, counts);
+  let [words5, terms, foreign, cues] = [CHATTER.slackWords, CHATTER.slackWords / 2, 0, 0];
+  for (const near of reading.around(sentence2, CHATTER.reach)) {
+    const counts = near.chatter ??= count2(near, reading);
+    words5 += counts.words;
+    terms += counts.terms;
+    foreign += counts.foreign;
+    cues += counts.namesAndDates - counts.ruleWords;
+  }
   const { novelty } = reading.knowledge.corpus;
-  const foreign = Math.max(0, counts.foreign / counts.terms - novelty) * (1 - novelty) ** 2;
-  const told = CHATTER.cueWeight * (counts.namesAndDates - counts.ruleWords) / counts.words;
-  return sentence2.chatter = foreign + told > CHATTER.threshold;
+  const strangeness = Math.max(0, foreign / terms - novelty) * (1 - novelty) ** 2;
+  return strangeness + CHATTER.cueWeight * cues / words5 > CHATTER.threshold;
 }
 
 // src/match/citing.ts
@@ -62382,14 +62410,14 @@ var CUES = [
     "a wish",
     phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
       (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
-      feature request, what if, how about, (?:can|could) we, ought to, should (?:really|be changed), imagine if`)
+      feature request, what if, how about, (?:can|could) we, ought to, imagine if`)
   ],
   [
     "a guess",
     phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought), (?:im|am) (?:guessing|assuming)
       my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
       if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
-      rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
+      (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
   ]
 ];
 var ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
@@ -62426,37 +62454,42 @@ var LEAD2 = 60;
 var EMPTY_AFTER_NEGATION = /* @__PURE__ */ new Set(["only", "just", "matter"]);
 var denies = ({ plain }) => NEGATIONS.has(plain) || REMOVALS.has(plain);
 function isDenied(side, index) {
-  const token = side.tokens[index];
-  const from = neighbours2(side, index, -1, CONFLICTS.reach + 1).at(-1)?.start ?? 0;
+  const at = side.tokens[index]?.start ?? 0;
+  const from = neighbours2(side, index, -1, CONFLICTS.reach + 1).at(CONFLICTS.reach)?.start ?? 0;
   const to = neighbours2(side, index, 1, CONFLICTS.reach).at(-1)?.end ?? Infinity;
-  return token !== void 0 && side.tokens.some(
-    (other) => other.start >= from && other.end <= to && (denies(other) || REFUSALS.has(other.plain))
+  return side.tokens.some(
+    (token) => token.start >= from && token.end <= (token.plain === "without" ? at : to) && (denies(token) || REFUSALS.has(token.plain))
   );
 }
-function denial(side, other) {
+function scopeOf2(side, index, token) {
   const { text: text3, tokens } = side;
-  for (const [index, token] of tokens.entries()) {
-    if (!denies(token) || token.plain === "without" || EMPTY_AFTER_NEGATION.has(tokens[index + 1]?.plain ?? ""))
-      continue;
-    if (CONDITION.test(text3.slice(Math.max(tokens[0]?.start ?? 0, token.start - LEAD2), token.start)))
-      continue;
-    const inClause = (from, to) => !CLAUSE_END.test(text3.slice(from.end, to.start));
-    const following = neighbours2(side, index, 1, CONFLICTS.reach).filter(
-      (word) => word.plain !== "longer" && inClause(token, word)
-    );
-    const scope = following.length > 0 ? following : neighbours2(side, index, -1, CONFLICTS.reach).reverse();
+  if (!denies(token) || token.plain === "without") return [];
+  if (EMPTY_AFTER_NEGATION.has(tokens[index + 1]?.plain ?? "")) return [];
+  if (CONDITION.test(text3.slice(Math.max(tokens[0]?.start ?? 0, token.start - LEAD2), token.start))) return [];
+  const following = neighbours2(side, index, 1, CONFLICTS.reach).filter(
+    (word) => word.plain !== "longer" && !CLAUSE_END.test(text3.slice(token.end, word.start))
+  );
+  const looksBack = following.length === 0 && REMOVALS.has(token.plain);
+  return looksBack ? neighbours2(side, index, -1, CONFLICTS.reach).reverse() : following;
+}
+function denial(side, other) {
+  for (const [index, token] of side.tokens.entries()) {
+    const scope = scopeOf2(side, index, token);
     const places = scope.map(
       ({ term }) => other.tokens.flatMap((theirs, at) => theirs.term === term ? [at] : [])
     );
     const stated = places.flatMap((found) => found[0] ?? []);
     if (stated.length <= scope.length / 2 || places.flat().some((at) => isDenied(other, at))) continue;
-    const [first, last] = [
-      Math.min(...stated),
-      Math.min(Math.max(...stated), Math.min(...stated) + 2 * CONFLICTS.reach)
+    const first = Math.min(...stated);
+    const last = Math.min(Math.max(...stated), first + 2 * CONFLICTS.reach);
+    const [from, to] = [
+      Math.min(token.start, scope[0]?.start ?? 0),
+      Math.max(token.end, scope.at(-1)?.end ?? 0)
     ];
+    const lead = Math.max(0, side.tokens.findIndex((word) => word === scope[0]) - index);
     return [
-      text3.slice(Math.min(token.start, scope[0]?.start ?? 0), Math.max(token.end, scope.at(-1)?.end ?? 0)),
-      other.text.slice(other.tokens[first]?.start, other.tokens[last]?.end)
+      side.text.slice(from, to),
+      other.text.slice(other.tokens[Math.max(0, first - lead)]?.start, other.tokens[last]?.end)
     ];
   }
   return void 0;
@@ -62538,7 +62571,7 @@ function swappedName(target, window, reading) {
       continue;
     const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
     const other = theirs.find(
-      ({ term }, place) => !target.own.has(term) && lexicon.startsName(theirs, place) && sameAt(place, 1) && (sameAt(place, -1) || sameAt(place, 2))
+      ({ term }, place) => !target.own.has(term) && lexicon.startsName(theirs, place) && [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2
     );
     if (other) {
       return {
@@ -62736,7 +62769,7 @@ var Reading2 = class {
     return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
   }
   window(first, last) {
-    const key = first * (PASSAGES.mostSentences + 1) + last - first;
+    const key = first * (PASSAGES.mostPieces + 1) + last - first;
     let window = this.windows.get(key);
     if (!window) this.windows.set(key, window = this.join(first, last));
     return window;
@@ -62938,6 +62971,8 @@ function triagePost(reading, taken) {
   const found = [];
   for (const likely of likelyNews(reading, taken)) {
     if (found.length >= TRIAGE.lookedAtPerEntry * most) break;
+    if (found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence)).length >= TRIAGE.lookedAtPerEntry)
+      continue;
     const news = confirmNews(likely, reading);
     if (news) found.push(rank2(news, reading));
   }

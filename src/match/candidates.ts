@@ -86,6 +86,9 @@ function windowsAround({ target, anchor }: Place, reading: Reading): Window[] {
   const { sentences, knowledge } = reading;
   let window = reading.window(anchor.index, anchor.index);
   const windows = [window];
+  // A long claim, read aloud, runs over more pieces than a passage usually may.
+  const spoken = Math.min(PASSAGES.mostPieces, 2 + target.tokens.length / PASSAGES.shortestPiece);
+  const most = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken : 0);
   for (;;) {
     const { first, last, offers } = window;
     const missing = target.terms.filter((term) => !offers.has(term));
@@ -93,7 +96,7 @@ function windowsAround({ target, anchor }: Place, reading: Reading): Window[] {
     for (const added of [first - 1, last + 1, first - 2, last + 2]) {
       const [from, to] = [Math.min(first, added), Math.max(last, added)];
       const sentence = added >= 0 ? sentences[added] : undefined;
-      if (!sentence || to - from >= PASSAGES.mostSentences) continue;
+      if (!sentence || to - from >= most) continue;
       if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
       const gain = knowledge.corpus.sharedWeight(missing, sentence.offers) / (to - from - (last - first));
       if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };

@@ -5,7 +5,7 @@ import { CHATTER } from './tuning';
 
 const YEAR = /^[12]\d{3}$/;
 
-interface Counts {
+export interface ChatterCounts {
   words: number;
   terms: number;
   foreign: number;
@@ -13,7 +13,8 @@ interface Counts {
   ruleWords: number;
 }
 
-function count({ tokens, start }: ReadSentence, reading: Reading, counts: Counts): void {
+function count({ tokens, start }: ReadSentence, reading: Reading): ChatterCounts {
+  const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
   const { corpus } = reading.knowledge;
   const { text } = reading.post;
   tokens.forEach((token, index) => {
@@ -30,6 +31,7 @@ function count({ tokens, start }: ReadSentence, reading: Reading, counts: Counts
       if (index > 0 && /^\p{Lu}\p{Ll}/u.test(text.slice(token.start, token.end))) counts.namesAndDates++;
     }
   });
+  return counts;
 }
 
 /**
@@ -37,18 +39,16 @@ function count({ tokens, start }: ReadSentence, reading: Reading, counts: Counts
  * manual never uses, and few of the words that rules are told in, such as "only", "each" and "unless".
  */
 export function isChatter(reading: Reading, sentence: ReadSentence): boolean {
-  if (sentence.chatter !== undefined) return sentence.chatter;
-  const counts: Counts = {
-    words: CHATTER.slackWords,
-    terms: CHATTER.slackWords / 2,
-    foreign: 0,
-    namesAndDates: 0,
-    ruleWords: 0,
-  };
-  for (const near of reading.around(sentence, CHATTER.reach)) count(near, reading, counts);
+  let [words, terms, foreign, cues] = [CHATTER.slackWords, CHATTER.slackWords / 2, 0, 0];
+  for (const near of reading.around(sentence, CHATTER.reach)) {
+    const counts = (near.chatter ??= count(near, reading));
+    words += counts.words;
+    terms += counts.terms;
+    foreign += counts.foreign;
+    cues += counts.namesAndDates - counts.ruleWords;
+  }
   // Most words are foreign to a small manual, so there they say little.
   const { novelty } = reading.knowledge.corpus;
-  const foreign = Math.max(0, counts.foreign / counts.terms - novelty) * (1 - novelty) ** 2;
-  const told = (CHATTER.cueWeight * (counts.namesAndDates - counts.ruleWords)) / counts.words;
-  return (sentence.chatter = foreign + told > CHATTER.threshold);
+  const strangeness = Math.max(0, foreign / terms - novelty) * (1 - novelty) ** 2;
+  return strangeness + (CHATTER.cueWeight * cues) / words > CHATTER.threshold;
 }

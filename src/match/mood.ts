@@ -26,14 +26,14 @@ const CUES: readonly (readonly [Doubt, RegExp])[] = [
     'a wish',
     phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
       (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
-      feature request, what if, how about, (?:can|could) we, ought to, should (?:really|be changed), imagine if`),
+      feature request, what if, how about, (?:can|could) we, ought to, imagine if`),
   ],
   [
     'a guess',
     phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought), (?:im|am) (?:guessing|assuming)
       my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
       if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
-      rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`),
+      (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`),
   ],
 ];
 

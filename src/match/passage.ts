@@ -1,11 +1,12 @@
 import type { Reading, ReadSentence, Window } from './reading';
 import type { Token } from './text/tokens';
+import { NEGATIONS } from './text/english';
 import { NO_TERM } from './text/vocabulary';
 import { PASSAGES } from './tuning';
 import type { Passage } from './types';
 import { compareVersions, versionIn } from './versions';
 
-const LEADING_WORDS = new Set(['a', 'an', 'the', 'no', 'not', 'if', 'when', 'any']);
+const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', ...NEGATIONS]);
 const POINTING_BACK =
   /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 const TRAILING_WORDS = 4;

@@ -1,4 +1,5 @@
 import type { Hit, Offers } from './corpus';
+import type { ChatterCounts } from './chatter';
 import { isManualAddress } from './citing';
 import type { Knowledge } from './knowledge';
 import { offer } from './lexicon';
@@ -14,7 +15,7 @@ export interface ReadSentence extends Sentence {
   /** The subject's own terms that it uses. */
   names: string[];
   hits: Hit[] | undefined;
-  chatter: boolean | undefined;
+  chatter: ChatterCounts | undefined;
 }
 
 /** Neighbouring sentences, taken together. */
@@ -89,7 +90,7 @@ export class Reading {
   }
 
   window(first: number, last: number): Window {
-    const key = first * (PASSAGES.mostSentences + 1) + last - first;
+    const key = first * (PASSAGES.mostPieces + 1) + last - first;
     let window = this.windows.get(key);
     if (!window) this.windows.set(key, (window = this.join(first, last)));
     return window;

@@ -75,7 +75,10 @@ export class SectionFinder {
       const relativeSize = ((sections[index]?.statements.length ?? 0) * sections.length) / statements.length;
       made.fits.push(saturated(counts[at] ?? 0, relativeSize) + SECTIONS.page * onPage);
     });
-    for (const page of this.pages.values()) page.uses = 0;
+    made.indexes.forEach((index) => {
+      const page = this.pageOfSection[index];
+      if (page) page.uses = 0;
+    });
     for (const index of this.byHeading.get(term) ?? []) {
       made.indexes.push(index);
       made.fits.push(SECTIONS.heading);

@@ -16,48 +16,52 @@ const EMPTY_AFTER_NEGATION = new Set(['only', 'just', 'matter']);
 
 const denies = ({ plain }: Token): boolean => NEGATIONS.has(plain) || REMOVALS.has(plain);
 
+/** Whether a negation stands near a word. "Without" reaches only forward. */
 function isDenied(side: Side, index: number): boolean {
-  const token = side.tokens[index];
-  const from = neighbours(side, index, -1, CONFLICTS.reach + 1).at(-1)?.start ?? 0;
+  const at = side.tokens[index]?.start ?? 0;
+  const from = neighbours(side, index, -1, CONFLICTS.reach + 1).at(CONFLICTS.reach)?.start ?? 0;
   const to = neighbours(side, index, 1, CONFLICTS.reach).at(-1)?.end ?? Infinity;
-  return (
-    token !== undefined &&
-    side.tokens.some(
-      (other) => other.start >= from && other.end <= to && (denies(other) || REFUSALS.has(other.plain)),
-    )
+  return side.tokens.some(
+    (token) =>
+      token.start >= from &&
+      token.end <= (token.plain === 'without' ? at : to) &&
+      (denies(token) || REFUSALS.has(token.plain)),
   );
+}
+
+/** The words that a token denies. "If it is not damaged" and "not only" deny nothing. */
+function scopeOf(side: Side, index: number, token: Token): Token[] {
+  const { text, tokens } = side;
+  if (!denies(token) || token.plain === 'without') return [];
+  if (EMPTY_AFTER_NEGATION.has(tokens[index + 1]?.plain ?? '')) return [];
+  if (CONDITION.test(text.slice(Math.max(tokens[0]?.start ?? 0, token.start - LEAD), token.start))) return [];
+  const following = neighbours(side, index, 1, CONFLICTS.reach).filter(
+    (word) => word.plain !== 'longer' && !CLAUSE_END.test(text.slice(token.end, word.start)),
+  );
+  const looksBack = following.length === 0 && REMOVALS.has(token.plain);
+  return looksBack ? neighbours(side, index, -1, CONFLICTS.reach).reverse() : following;
 }
 
 /** The words that one side denies, and the same words where the other side states them. */
 function denial(side: Side, other: Side): [denied: string, stated: string] | undefined {
-  const { text, tokens } = side;
-  for (const [index, token] of tokens.entries()) {
-    if (
-      !denies(token) ||
-      token.plain === 'without' ||
-      EMPTY_AFTER_NEGATION.has(tokens[index + 1]?.plain ?? '')
-    )
-      continue;
-    // "If it is not damaged" denies nothing.
-    if (CONDITION.test(text.slice(Math.max(tokens[0]?.start ?? 0, token.start - LEAD), token.start)))
-      continue;
-    const inClause = (from: Token, to: Token): boolean => !CLAUSE_END.test(text.slice(from.end, to.start));
-    const following = neighbours(side, index, 1, CONFLICTS.reach).filter(
-      (word) => word.plain !== 'longer' && inClause(token, word),
-    );
-    const scope = following.length > 0 ? following : neighbours(side, index, -1, CONFLICTS.reach).reverse();
+  for (const [index, token] of side.tokens.entries()) {
+    const scope = scopeOf(side, index, token);
     const places = scope.map(({ term }) =>
       other.tokens.flatMap((theirs, at) => (theirs.term === term ? [at] : [])),
     );
     const stated = places.flatMap((found) => found[0] ?? []);
     if (stated.length <= scope.length / 2 || places.flat().some((at) => isDenied(other, at))) continue;
-    const [first, last] = [
-      Math.min(...stated),
-      Math.min(Math.max(...stated), Math.min(...stated) + 2 * CONFLICTS.reach),
+    const first = Math.min(...stated);
+    const last = Math.min(Math.max(...stated), first + 2 * CONFLICTS.reach);
+    const [from, to] = [
+      Math.min(token.start, scope[0]?.start ?? 0),
+      Math.max(token.end, scope.at(-1)?.end ?? 0),
     ];
+    // As many words lead in on both sides, so that "cannot be moved" is set against "can be moved".
+    const lead = Math.max(0, side.tokens.findIndex((word) => word === scope[0]) - index);
     return [
-      text.slice(Math.min(token.start, scope[0]?.start ?? 0), Math.max(token.end, scope.at(-1)?.end ?? 0)),
-      other.text.slice(other.tokens[first]?.start, other.tokens[last]?.end),
+      side.text.slice(from, to),
+      other.text.slice(other.tokens[Math.max(0, first - lead)]?.start, other.tokens[last]?.end),
     ];
   }
   return undefined;

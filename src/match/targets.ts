@@ -53,7 +53,12 @@ function issueAsClaim({ number, title, body }: OpenIssue): ClaimText {
     .split('\n')
     .map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, '').trim())
     .filter((line) => line && !line.startsWith('#'));
-  return { text: [title, ...lines].join('\n'), headings: [], context: '', issues: [number] };
+  return {
+    text: [title.replace(LABEL, ''), ...lines].join('\n'),
+    headings: [],
+    context: '',
+    issues: [number],
+  };
 }
 
 function openClaims(manual: Manual, issues: readonly OpenIssue[]): ClaimText[] {

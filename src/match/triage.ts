@@ -114,6 +114,10 @@ export function triagePost(reading: Reading, taken: ReadonlySet<number>): Triage
   const found: Ranked[] = [];
   for (const likely of likelyNews(reading, taken)) {
     if (found.length >= TRIAGE.lookedAtPerEntry * most) break;
+    if (
+      found.filter(({ news }) => isBeside(news.sentence, likely.sentence)).length >= TRIAGE.lookedAtPerEntry
+    )
+      continue;
     const news = confirmNews(likely, reading);
     if (news) found.push(rank(news, reading));
   }

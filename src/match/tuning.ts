@@ -3,7 +3,7 @@
 /** Below `stance`, a match is too unsure to be called a contradiction. */
 export const THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
 
-/** The points that each signal adds at full strength. `npm run bench:fit` proposes them. */
+/** The points that each signal adds at full strength. bench/fit.mjs proposes them. */
 export const POINTS = {
   base: 21.1,
   claimCovered: 15.6,
@@ -72,6 +72,7 @@ export const PASSAGES = {
   shortestPiece: 10,
   longestPiece: 20,
   mostSentences: 3,
+  mostPieces: 6,
   /** A word this many sentences away counts half as context. */
   nearSentences: 6,
   /** A quote of run-on text goes on for this many words after the last shared one. */
@@ -116,7 +117,7 @@ export const CHATTER = {
 };
 
 export const TRIAGE = {
-  perPost: 4,
+  perPost: 3,
   oneMorePerCharacters: 1500,
   lookedAtPerEntry: 2,
   leastTerms: 3,
@@ -142,14 +143,14 @@ export const TRIAGE_POINTS = {
 
 /** What a term counts for in choosing a section, by where the post and the manual have it. */
 export const SECTIONS = {
-  title: 0.8,
+  title: 1.3,
   sameParagraph: 0.6,
   otherParagraph: 0.4,
   mostCredit: 2,
   reach: 5,
   heading: 0.5,
-  page: 0.7,
+  page: 1.2,
   pageRepeats: 4,
   /** How many entries of the index one topic may read, weightiest terms first. */
-  postings: 1500,
+  postings: 1200,
 };

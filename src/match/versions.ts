@@ -1,17 +1,31 @@
+import { NUMBER_WORDS } from './text/english';
+
 const NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
 // A bare "2.8" is a version only where the words around it say so, and no unit follows.
 const NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
 const VERSION = new RegExp(
   [
     String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
-    String.raw`(?<![\w.])(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
-    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading) to) ${NUMBER}(?! ?x\b)`,
+    String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
+    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading|switched|switching|over) to) ${NUMBER}(?! ?(?:x|k|m|km|tons?|million|billion|seconds?|minutes?|hours?|days?|years?)\b)`,
     String.raw`\bin ${NUMBER}${NO_UNIT}`,
     String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
     String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`,
   ].join('|'),
   'gi',
 );
+
+const DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join('|')})`;
+const SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, 'g');
+
+function inDigits(spoken: string): string {
+  const digits = spoken
+    .split(' point ')
+    .map((word) => NUMBER_WORDS.get(word) ?? 0)
+    .join('.');
+  // Nobody says "three point oh" of a quantity.
+  return spoken.endsWith(' oh') ? `v${digits}` : digits;
+}
 
 export function compareVersions(one: string, other: string): number {
   const [ones = [], others = []] = [one, other].map((version) => version.match(/\d+/g)?.map(Number) ?? []);
@@ -24,7 +38,8 @@ export function compareVersions(one: string, other: string): number {
 
 /** The latest version that a text names: one that compares two speaks of the newer. */
 export function versionIn(text: string): string | undefined {
-  if (!/\d\.\d/.test(text)) return undefined;
-  const named = Array.from(text.matchAll(VERSION), (match) => match.slice(1).join(''));
+  const written = text.includes(' point ') ? text.replace(SPOKEN, inDigits) : text;
+  if (!/\d\.\d/.test(written)) return undefined;
+  const named = Array.from(written.matchAll(VERSION), (match) => match.slice(1).join(''));
   return named.sort(compareVersions).at(-1);
 }

@@ -49,8 +49,7 @@ export function swappedName(target: Target, window: Window, reading: Reading): C
       ({ term }, place) =>
         !target.own.has(term) &&
         lexicon.startsName(theirs, place) &&
-        sameAt(place, 1) &&
-        (sameAt(place, -1) || sameAt(place, 2)),
+        [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2,
     );
     if (other) {
       return {

@@ -92,9 +92,8 @@ function readDigits(tokens: readonly Token[], index: number, token: Token, text:
   }
   const after = tokens[index + 1];
   const suffix = after?.start === token.end ? SCALE_SUFFIXES.get(after.plain) : undefined;
-  const amount = suffix
-    ? { value: digits * suffix, next: index + 2 }
-    : readWords(tokens, index, text, digits);
+  const plain = { value: digits * (suffix ?? 1), next: index + (suffix ? 2 : 1) };
+  const amount = after && SCALES.has(after.plain) ? readWords(tokens, index, text, digits) : plain;
   return withKind(amount, tokens, text, before?.plain === 'x' && before.end === token.start);
 }
 

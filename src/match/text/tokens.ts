@@ -13,18 +13,30 @@ export interface Token {
 const LONGEST_WORD = 40;
 const LETTER = /[\p{L}\p{M}]/u;
 
-// Reading past the end would slow the scanner down for good.
-const codeAt = (text: string, index: number): number => (index < text.length ? text.charCodeAt(index) : 0);
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   code < 128 ? (code | 32) >= 97 && (code | 32) <= 122 : LETTER.test(String.fromCharCode(code));
 const isApostrophe = (code: number): boolean => code === 39 || code === 0x2019;
 
-function endOfDigits(text: string, start: number): number {
+let scratch = Buffer.alloc(0);
+let scratchCodes = new Uint16Array(0);
+
+/** A text's character codes and two zeros, valid until the next call. They read far faster than a string's. */
+function codesOf(text: string): Uint16Array {
+  if (text.length + 2 > scratchCodes.length) {
+    scratchCodes = new Uint16Array(2 * text.length + 1024);
+    scratch = Buffer.from(scratchCodes.buffer);
+  }
+  scratch.write(text, 'utf16le');
+  scratchCodes[text.length] = scratchCodes[text.length + 1] = 0;
+  return scratchCodes;
+}
+
+function endOfDigits(codes: Uint16Array, start: number): number {
   let end = start + 1;
   for (;;) {
-    const code = codeAt(text, end);
-    if (isDigit(code) || ((code === 44 || code === 46) && isDigit(codeAt(text, end + 1)))) end++;
+    const code = codes[end] ?? 0;
+    if (isDigit(code) || ((code === 44 || code === 46) && isDigit(codes[end + 1] ?? 0))) end++;
     else return end;
   }
 }
@@ -57,32 +69,33 @@ function joinNumbers(
 
 // A scanner and not a regular expression: the whole manual passes through here at start-up.
 export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = text.length): Token[] {
+  const piece = text.slice(from, to);
+  const codes = codesOf(piece);
   const tokens: Token[] = [];
   const numbers: number[] = [];
-  for (let start = from, end: number; start < to; start = end) {
-    let code = text.charCodeAt(start);
+  for (let start = 0, end: number, { length } = piece; start < length; start = end) {
+    let code = codes[start] ?? 0;
     end = start + 1;
     if (isLetter(code)) {
-      let hash = code;
-      for (; (code = codeAt(text, end)) > 32; end++) {
-        if (!isLetter(code) && !(isApostrophe(code) && isLetter(codeAt(text, end + 1)))) break;
-        hash = (Math.imul(hash, 31) + code) | 0;
+      for (; (code = codes[end] ?? 0) > 32; end++) {
+        if (!isLetter(code) && !(isApostrophe(code) && isLetter(codes[end + 1] ?? 0))) break;
       }
-      if (code === 58 && text.startsWith('://', end)) {
-        while (codeAt(text, end) > 32) end++;
+      if (code === 58 && piece.startsWith('://', end)) {
+        while ((codes[end] ?? 0) > 32) end++;
         continue;
       }
       // Digits that end a name, as in "MP3", are part of it. After "v" or "x" they are a version or a factor.
-      if (isDigit(code) && end - start > 1) end = endOfDigits(text, end);
+      if (isDigit(code) && end - start > 1) end = endOfDigits(codes, end);
       if (end - start > LONGEST_WORD) continue;
-      const { plain, term, counts } = vocabulary.wordAt(text, start, end, hash);
+      const { plain, term, counts } = vocabulary.wordAt(piece, codes, start, end);
       if (counts) numbers.push(tokens.length);
-      tokens.push({ plain, term, start, end, quantity: undefined });
+      tokens.push({ plain, term, start: from + start, end: from + end, quantity: undefined });
     } else if (isDigit(code) || code === 37) {
-      if (code !== 37) end = endOfDigits(text, start);
+      if (code !== 37) end = endOfDigits(codes, start);
       if (end - start > LONGEST_WORD) continue;
       if (code !== 37) numbers.push(tokens.length);
-      tokens.push({ plain: text.slice(start, end), term: NO_TERM, start, end, quantity: undefined });
+      const plain = piece.slice(start, end);
+      tokens.push({ plain, term: NO_TERM, start: from + start, end: from + end, quantity: undefined });
     }
   }
   return numbers.length > 0 ? joinNumbers(tokens, numbers, text, vocabulary) : tokens;

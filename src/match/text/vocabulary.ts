@@ -44,29 +44,27 @@ export class Vocabulary {
   }
 
   /** The word at a place in a text. It spares the copy and the second pass that a `Map` would take. */
-  wordAt(text: string, start: number, end: number, hash: number): Word {
+  wordAt(text: string, codes: Uint16Array, start: number, end: number): Word {
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + (codes[at] ?? 0)) | 0;
     const bucket = (hash ^ (hash >>> 16)) & (BUCKETS - 1);
     let chain = 0;
     for (let known = this.buckets[bucket]; known; known = known.next, chain++) {
       const { written } = known;
       if (written.length !== end - start) continue;
       let at = 0;
-      while (at < written.length && written.charCodeAt(at) === text.charCodeAt(start + at)) at++;
+      while (at < written.length && written.charCodeAt(at) === codes[start + at]) at++;
       if (at === written.length) return known.word;
     }
     const written = text.slice(start, end);
-    const word = this.word(written);
+    const word = this.word(written.toLowerCase());
     if (chain < LONGEST_CHAIN) this.buckets[bucket] = { written, word, next: this.buckets[bucket] };
     return word;
   }
 
-  private word(written: string): Word {
-    let word = this.words.get(written);
-    if (!word) {
-      const lower = written.toLowerCase();
-      word = lower === written ? this.newWord(lower) : this.word(lower);
-      this.words.set(written, word);
-    }
+  private word(lower: string): Word {
+    let word = this.words.get(lower);
+    if (!word) this.words.set(lower, (word = this.newWord(lower)));
     return word;
   }
 
