@@ -54818,14 +54818,39 @@ var DiscordApi = class {
   }
 };
 
+// src/io/hash.ts
+import { createHash } from "node:crypto";
+function shortHash(length, ...parts) {
+  return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, length);
+}
+
+// src/sources/shared/malformed.ts
+var HASH_LENGTH = 8;
+var MARKS_KEPT = 200;
+var FORMAT_CHANGED_AT = 5;
+var malformedKey = array(string2()).optional();
+function markOf(entry) {
+  const values = typeof entry === "object" && entry !== null ? Object.values(entry) : [entry];
+  return shortHash(HASH_LENGTH, ...values.filter((value) => typeof value === "string"));
+}
+function countOnce(marks, cursor) {
+  const known2 = cursor.malformed ?? [];
+  const fresh = marks.filter((mark) => !known2.includes(mark));
+  if (fresh.length === 0) return { malformed: 0, cursor };
+  const malformed = [...known2, ...new Set(fresh)].slice(-MARKS_KEPT);
+  return { malformed: fresh.length, cursor: { ...cursor, malformed } };
+}
+
 // src/sources/shared/loose-list.ts
 function looseList(entry) {
-  return array(unknown()).transform((list3) => {
-    const entries = list3.flatMap((value) => {
+  return array(unknown()).transform((values) => {
+    const list3 = { entries: [], malformed: [] };
+    for (const value of values) {
       const parsed3 = entry.safeParse(value);
-      return parsed3.success ? [parsed3.data] : [];
-    });
-    return { entries, malformed: list3.length - entries.length };
+      if (parsed3.success) list3.entries.push(parsed3.data);
+      else list3.malformed.push(markOf(value));
+    }
+    return list3;
   });
 }
 
@@ -54876,7 +54901,6 @@ var channelSchema = object({
 // src/sources/discord/channels.ts
 var PAGE_SIZE = 100;
 var MAX_PAGES = 500;
-var FORMAT_CHANGED_AT = 5;
 var ONLY_THREADS = /* @__PURE__ */ new Set([15, 16]);
 var HAS_THREADS = /* @__PURE__ */ new Set([0, 5, ...ONLY_THREADS]);
 var serverChannel = channelSchema.extend({ guild_id: snowflake });
@@ -54900,24 +54924,26 @@ var Channels = class {
   async probe(id) {
     if (!ONLY_THREADS.has((await this.get(id)).type)) await this.messagesSince(id, Infinity);
   }
-  /** The channel, where it holds messages of its own, and its threads that can hold any since `start`. */
-  async withThreads(id, start) {
-    const channel2 = await this.get(id);
-    const threads = HAS_THREADS.has(channel2.type) ? await this.threadsOf(channel2, start) : [];
-    for (const thread of threads) this.known.set(thread.id, thread);
-    return ONLY_THREADS.has(channel2.type) ? threads : [channel2, ...threads];
+  /**
+   * The channel, where it holds messages of its own, and its threads that can hold any since `start`. They come
+   * in parts that can fail apart, so that a refused list of threads does not hide the channel's own messages.
+   */
+  partsOf(channel2, start) {
+    const own2 = ONLY_THREADS.has(channel2.type) ? [] : [() => Promise.resolve([channel2])];
+    if (!HAS_THREADS.has(channel2.type)) return own2;
+    return [...own2, () => this.activeIn(channel2), () => this.archivedIn(channel2, start)];
   }
   /** Oldest first. Always the whole window, since a new flag does not move its message. */
   async messagesSince(id, start) {
     const messages = /* @__PURE__ */ new Map();
-    let malformed = 0;
+    let malformed = [];
     let before;
     for (let pages = 1; ; pages++) {
       const page = await this.api.get(`/channels/${id}/messages`, messagesSchema, {
         limit: String(PAGE_SIZE),
         ...before && { before }
       });
-      const size = page.entries.length + page.malformed;
+      const size = page.entries.length + page.malformed.length;
       if (page.entries.length === 0 && size >= FORMAT_CHANGED_AT) {
         throw new Error(
           `No message of channel ${id} can be read. Discord's format may have changed; update the monitor.`
@@ -54926,7 +54952,7 @@ var Channels = class {
       if (size === 0 && !before) {
         this.log.warn(`Channel ${id} looks empty. If it is not, give the bot Read Message History there.`);
       }
-      malformed += page.malformed;
+      malformed = malformed.concat(page.malformed);
       for (const message of page.entries) if (timeOf(message.id) >= start) messages.set(message.id, message);
       const oldest = page.entries.map((message) => message.id).sort(byAge)[0];
       if (size < PAGE_SIZE || !oldest || oldest === before || timeOf(oldest) < start) break;
@@ -54940,24 +54966,45 @@ var Channels = class {
     }
     return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
   }
-  async threadsOf({ id, guild_id }, start) {
-    const active = this.activeThreads.get(guild_id) ?? await this.api.get(`/guilds/${guild_id}/threads/active`, threadsSchema);
+  async activeIn(channel2) {
+    const { id, guild_id } = channel2;
+    const active = this.activeThreads.get(guild_id) ?? await this.threads(`/guilds/${guild_id}/threads/active`);
     this.activeThreads.set(guild_id, active);
-    const threads = active.threads.entries.filter((thread) => thread.parent_id === id);
+    return this.remember(
+      active.threads.entries.filter((thread) => thread.parent_id === id),
+      channel2
+    );
+  }
+  async archivedIn(channel2, start) {
+    const isOld = (thread) => Date.parse(thread.thread_metadata?.archive_timestamp ?? "") < start;
+    const threads = [];
     const asked = /* @__PURE__ */ new Set();
     let before;
     do {
       asked.add(before);
-      const page = await this.api.get(`/channels/${id}/threads/archived/public`, threadsSchema, {
+      const page = await this.threads(`/channels/${channel2.id}/threads/archived/public`, {
         limit: String(PAGE_SIZE),
         ...before && { before }
       });
-      const isOld = (thread) => Date.parse(thread.thread_metadata?.archive_timestamp ?? "") < start;
       threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
       const last = page.threads.entries.at(-1);
       before = page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp || void 0;
     } while (before && !asked.has(before) && asked.size < MAX_PAGES);
-    return [...new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }])).values()];
+    return this.remember(threads, channel2);
+  }
+  async threads(path, query) {
+    try {
+      return await this.api.get(path, threadsSchema, query);
+    } catch (error62) {
+      if (!(error62 instanceof Refusal) || error62.status !== 404 || error62.code) throw error62;
+      this.log.warn(`Some threads may be unread. ${error62.message}`);
+      return { threads: { entries: [], malformed: [] } };
+    }
+  }
+  remember(threads, { guild_id }) {
+    const channels2 = new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }]));
+    for (const [id, channel2] of channels2) this.known.set(id, channel2);
+    return [...channels2.values()];
   }
 };
 
@@ -55060,6 +55107,12 @@ async function whoFlagged(api, channel2, message, flagEmoji) {
   await collect({});
   if ((flag2.count_details?.burst ?? flag2.count - users.length) > 0) await collect(SUPER_REACTIONS);
   return users;
+}
+
+// src/sources/shared/developers.ts
+var plainName = (name) => name.toLowerCase().replace(/^(\/?u\/|@)/, "");
+function developerWith(username, developers) {
+  return Object.entries(developers).find(([key]) => plainName(key) === username.toLowerCase())?.[1];
 }
 
 // src/sources/shared/moment.ts
@@ -60696,9 +60749,8 @@ var Messages = class {
     const item = this.unnamed(id, located);
     const { author, webhook_id, attachments } = located.message;
     if (author.bot || webhook_id) return { ...item, triageOnly: true };
-    const developer = Object.entries(this.settings.developers).find(
-      ([key]) => key === author.id || !/^\d+$/.test(key) && key.replace(/^@/, "").toLowerCase() === author.username?.toLowerCase()
-    )?.[1];
+    const username = author.username?.replace(/^\d+$/, "") ?? "";
+    const developer = [author.id, username].map((key) => developerWith(key, this.settings.developers)).find(Boolean);
     const authority = developer ? "developer" : "community";
     const name = developer ?? author.username;
     if (!name || !(ruled || flaggers.some((user) => user.id === author.id))) return { ...item, authority };
@@ -60753,7 +60805,8 @@ var cursorSchema = object({
   /** The flagged messages that were read, for as long as a window could hold them. */
   read: array(snowflake),
   /** The item ids of those that the bot has yet to react to. */
-  unacknowledged: array(string2())
+  unacknowledged: array(string2()),
+  malformed: malformedKey
 });
 var DiscordReader = class {
   constructor(settings2, context3) {
@@ -60789,11 +60842,14 @@ var DiscordReader = class {
       const isNew = !cursor.channels.includes(listed2);
       if (mode === "backfill" && !isNew) continue;
       const failedBefore = failures.length;
-      for (const channel2 of await spared(this.channels.withThreads(listed2, this.windowStart)) ?? []) {
-        const batch = await spared(this.readChannel(cursor, channel2));
-        if (!batch) continue;
-        cursor = batch.cursor;
-        yield batch;
+      const parent = await spared(this.channels.get(listed2));
+      for (const part of parent ? this.channels.partsOf(parent, this.windowStart) : []) {
+        for (const channel2 of await spared(part()) ?? []) {
+          const batch = await spared(this.readChannel(cursor, channel2));
+          if (!batch) continue;
+          cursor = batch.cursor;
+          yield batch;
+        }
       }
       if (isNew && failures.length === failedBefore) {
         cursor = { ...cursor, channels: [...cursor.channels, listed2] };
@@ -60857,7 +60913,7 @@ var DiscordReader = class {
       read.add(message.id).add(wordsIdOf(message));
       if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel2, message }));
     }
-    return { items, malformed, cursor: { ...cursor, read: [...read].sort(byAge), unacknowledged } };
+    return { items, ...countOnce(malformed, { ...cursor, read: [...read].sort(byAge), unacknowledged }) };
   }
   /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */
   async itemOf(located, needsFlag) {
@@ -60969,7 +61025,6 @@ var SeenPosts = class {
 // src/sources/discourse/api.ts
 var REGULAR_POST = 1;
 var GONE = /* @__PURE__ */ new Set([403, 404, 410]);
-var TOO_MANY_MALFORMED = 5;
 var MAX_TOPIC_PAGES = 50;
 var optional2 = (schema) => schema.optional().catch(void 0);
 var moment = string2().transform(isoMoment).pipe(string2());
@@ -61024,14 +61079,14 @@ var DiscourseApi = class {
     const path = `/posts.json${before ? `?before=${before}` : ""}`;
     const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
     const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
-    const flawed = malformed + posts.filter((each) => !each.post && each.why === "malformed").length;
-    if (flawed >= TOO_MANY_MALFORMED && !posts.some((each) => each.post)) {
+    const flawed = malformed.length + posts.filter((each) => !each.post && each.why === "malformed").length;
+    if (flawed >= FORMAT_CHANGED_AT && !posts.some((each) => each.post)) {
       throw new Error(
         `None of the ${flawed} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
       );
     }
     const below = posts.filter(({ id }) => id < (before ?? Infinity));
-    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed };
+    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed.length };
   }
   /** Every post of a topic, or nothing if it was deleted or made private. */
   async topic(id) {
@@ -61085,19 +61140,13 @@ async function loadBoards(api, boards, log) {
   };
 }
 
-// src/io/hash.ts
-import { createHash } from "node:crypto";
-function shortHash(length, ...parts) {
-  return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, length);
-}
-
 // src/sources/shared/changed-lines.ts
-var HASH_LENGTH = 8;
+var HASH_LENGTH2 = 8;
 var MAX_TRACKED_LINES = 5e3;
 var linesByPost = record(string2(), string2());
 function lineHash(line) {
   const plain = line.normalize("NFKC").toLowerCase().replace(/["'‘’“”]/g, "").replace(/[-–—]+/g, "-");
-  return shortHash(HASH_LENGTH, plain);
+  return shortHash(HASH_LENGTH2, plain);
 }
 function hashLines(text3) {
   const lines = [...new Set(text3.split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
@@ -62697,6 +62746,9 @@ function absoluteLink(href, base) {
   const url2 = typed && URL.canParse(typed, base) ? new URL(typed, base) : void 0;
   return url2 && /^https?:$/.test(url2.protocol) ? url2.href : void 0;
 }
+function bareLinks(text3) {
+  return (text3.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g) ?? []).filter((link3) => URL.canParse(link3));
+}
 function tidyLines(text3) {
   return text3.split("\n").map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
 }
@@ -62717,12 +62769,14 @@ function ownWords(html, baseUrl2) {
   if (html.length > MAX_HTML_CHARACTERS) return void 0;
   const parts = [];
   const links = /* @__PURE__ */ new Set();
+  const unlinked = [];
   const scopes = [];
   let cellsInRow = 0;
   let previewNeedsLink = false;
   const parser3 = new Parser({
     onopentag(name, attributes) {
       if (scopes.length >= MAX_HTML_DEPTH) throw new TooDeep();
+      unlinked.push(" ");
       const outer = scopes.at(-1) ?? {};
       const element = { name, attributes, classes: attributes.class?.split(/\s+/) ?? [] };
       const role = outer.role ?? roleOf(element);
@@ -62732,6 +62786,7 @@ function ownWords(html, baseUrl2) {
         role,
         edge,
         inCell: isCell || outer.inCell === true,
+        inLink: name === "a" || outer.inLink === true,
         preformatted: name === "pre" || outer.preformatted === true
       });
       if (!outer.role) {
@@ -62750,8 +62805,10 @@ function ownWords(html, baseUrl2) {
     ontext(text3) {
       const scope = scopes.at(-1) ?? {};
       if (!scope.role) parts.push(scope.preformatted && !scope.inCell ? text3 : text3.replaceAll("\n", " "));
+      if (!scope.role && !scope.inLink) unlinked.push(text3);
     },
     onclosetag() {
+      unlinked.push(" ");
       const edge = scopes.pop()?.edge;
       if (edge) parts.push(edge);
     }
@@ -62762,6 +62819,7 @@ function ownWords(html, baseUrl2) {
     if (error62 instanceof TooDeep) return void 0;
     throw error62;
   }
+  for (const link3 of bareLinks(unlinked.join(""))) if (links.size < MAX_LINKS) links.add(link3);
   return { text: tidyLines(parts.join("")), links: [...links] };
 }
 
@@ -62787,9 +62845,7 @@ function boardPoints(rank3, boards) {
 
 // src/sources/discourse/post-item.ts
 function developerName(post2, settings2) {
-  const username = post2.username.toLowerCase();
-  const isAuthor = ([key]) => key.replace(/^@/, "").toLowerCase() === username;
-  return Object.entries(settings2.developers).find(isAuthor)?.[1];
+  return developerWith(post2.username, settings2.developers);
 }
 function itemOf(post2, board, settings2) {
   const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
@@ -63313,9 +63369,9 @@ ${text3}`, settings2.keywords)
 }
 
 // src/sources/feed/known-entries.ts
-var HASH_LENGTH2 = 12;
+var HASH_LENGTH3 = 12;
 var FORMER_ENTRIES = 500;
-var hash2 = (...parts) => shortHash(HASH_LENGTH2, ...parts);
+var hash2 = (...parts) => shortHash(HASH_LENGTH3, ...parts);
 function withoutTracking(link3 = "") {
   if (!link3) return "";
   const url2 = new URL(link3);
@@ -63722,7 +63778,7 @@ function dispatchedFields(env) {
 }
 
 // src/sources/inbox/inbox.ts
-var HASH_LENGTH3 = 12;
+var HASH_LENGTH4 = 12;
 var SENT_IN = "sent in by a bot";
 var DISPATCHES_KEPT = 200;
 var UNSTORABLE_HOST = /(^|\.)(reddit\.com|redd\.it|discord\.com|discordapp\.com|discord\.gg)$/;
@@ -63742,7 +63798,6 @@ var cursorSchema2 = object({
   /** The newest dispatches' item ids. */
   dispatches: array(string2())
 });
-var plainName = (name) => name.toLowerCase().replace(/^(\/?u\/|@)/, "");
 var itemIdOf2 = (issue2) => `issue-${issue2}`;
 var mayStoreFrom = (link3) => !UNSTORABLE_HOST.test(new URL(link3).hostname);
 var Inbox = class {
@@ -63790,7 +63845,7 @@ var Inbox = class {
       if (entry.answered) continue;
       const issue2 = Number(key);
       const { problems, trusted: trusted2 = false } = entry;
-      const mark = marker("inbox", problems ? shortHash(HASH_LENGTH3, ...problems) : entry.hash);
+      const mark = marker("inbox", problems ? shortHash(HASH_LENGTH4, ...problems) : entry.hash);
       try {
         const answer2 = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf2(issue2)), trusted2);
         await issues.commentOnce(issue2, mark, `${answer2}
@@ -63821,7 +63876,7 @@ ${mark}`);
       return { items: [], cursor, malformed: 1 };
     }
     const { link: link3, author, day: day3, passage } = reading.submission;
-    const id = `dispatch-${shortHash(HASH_LENGTH3, link3, author, day3, passage)}`;
+    const id = `dispatch-${shortHash(HASH_LENGTH4, link3, author, day3, passage)}`;
     if (cursor.dispatches.includes(id)) return void 0;
     if (!mayStoreFrom(link3)) {
       const mark = marker("dispatch", id);
@@ -63843,7 +63898,7 @@ ${filledForm(reading.submission)}`;
     let malformed = 0;
     const open2 = await this.context.issues.listOpen(this.label);
     for (const issue2 of open2.toSorted((one, other) => one.number - other.number)) {
-      const hash3 = shortHash(HASH_LENGTH3, issue2.body);
+      const hash3 = shortHash(HASH_LENGTH4, issue2.body);
       const known2 = cursor.issues[issue2.number];
       const read = known2?.hash === hash3 ? { entry: known2 } : await this.readIssue(issue2, hash3);
       if (!read) continue;
@@ -63954,16 +64009,16 @@ function thingOf(kind, data) {
   return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed3, name } : void 0;
 }
 function flatten(top) {
-  const listing = { things: [], malformed: 0, after: top.at(-1)?.after ?? void 0 };
+  const listing = { things: [], malformed: [], after: top.at(-1)?.after ?? void 0 };
   const queue2 = [...top];
   for (const { children: children3 } of queue2) {
-    listing.malformed += children3.malformed;
+    listing.malformed = listing.malformed.concat(children3.malformed);
     for (const { kind, data } of children3.entries) {
       if (kind === "more") continue;
       const thing = thingOf(kind, data);
       const parent = Array.isArray(data.crosspost_parent_list) && data.crosspost_parent_list[0];
       if (thing) listing.things.push(parent ? { ...thing, original: thingOf("t3", parent) } : thing);
-      else listing.malformed++;
+      else listing.malformed.push(markOf(data));
       const replies = data.replies ? container.safeParse(data.replies).data : void 0;
       if (replies) queue2.push(replies);
     }
@@ -64016,7 +64071,7 @@ var RedditApi = class {
       const { things, malformed } = await this.get("/api/info", {
         id: wanted2.slice(start, start + PAGE_SIZE3).join(",")
       });
-      if (malformed > 0)
+      if (malformed.length > 0)
         throw new Error("Reddit sent an item that cannot be read. The next run tries again.");
       for (const thing of things) found.set(thing.name, thing);
     }
@@ -64087,7 +64142,8 @@ var cursorSchema3 = object({
   /** The latest posts that were read by way of a crosspost. */
   folded: array(string2()),
   /** Recent stretches that had left a listing before they were read, as dates. */
-  gaps: array(object({ listing: string2(), from: string2(), to: string2(), found: string2() }))
+  gaps: array(object({ listing: string2(), from: string2(), to: string2(), found: string2() })),
+  malformed: malformedKey
 });
 var listingKey = (subreddit, listing) => `${subreddit.toLowerCase()}/${listing}`;
 function floorOf(position) {
@@ -64107,8 +64163,6 @@ function advanced(position, read, nowSeconds) {
 var GONE2 = /^\[ ?(deleted|removed)( by [a-z ]{1,20})? ?\]$/i;
 var SPOILER = />!([^\n]{0,2000}?)!</g;
 var DEVELOPER_PRIORITY = 10;
-var KEYWORD_PRIORITY = 5;
-var MAX_KEYWORD_PRIORITY = 10;
 var isPost = (thing) => thing.name.startsWith("t3_");
 function isGone(thing) {
   const texts = [thing.author, thing.title, thing.selftext, thing.body];
@@ -64126,16 +64180,9 @@ function redditText(markdown) {
   const plain = markdown.replace(SPOILER, "$1").replace(/(?<![\w)])\^\(([^()\n]{1,500})\)/g, "$1");
   return markdownText(plain, { keepsLineBreaks: false });
 }
-function priorityOf(text3, byDeveloper, keywords) {
-  const lower = text3.toLowerCase();
-  const found = keywords.filter((keyword) => lower.includes(keyword.toLowerCase())).length;
-  return (byDeveloper ? DEVELOPER_PRIORITY : 0) + Math.min(found * KEYWORD_PRIORITY, MAX_KEYWORD_PRIORITY);
-}
 function itemOf3(thing, post2, settings2) {
   const author = thing.author ?? "";
-  const developer = Object.entries(settings2.developers).find(
-    ([name]) => name.replace(/^\/?u\//i, "").toLowerCase() === author.toLowerCase()
-  )?.[1];
+  const developer = developerWith(author, settings2.developers);
   const title = thing.title ?? thing.link_title ?? (post2 && !isGone(post2) ? post2.title : void 0) ?? "";
   const own2 = redditText(thing.body ?? thing.selftext ?? "");
   const text3 = isPost(thing) ? `${title.replace(/\s+/g, " ")}
@@ -64156,14 +64203,13 @@ ${own2.text}`.trim() : own2.text;
     parentUrl: settings2.url + thread,
     ...thing.subreddit && { board: `r/${thing.subreddit}` },
     links: [.../* @__PURE__ */ new Set([...target, ...own2.links])],
-    priority: priorityOf(text3, developer !== void 0, settings2.keywords)
+    priority: (developer ? DEVELOPER_PRIORITY : 0) + keywordPoints(text3, settings2.keywords)
   };
 }
 
 // src/sources/reddit/reader.ts
 var LISTINGS = ["new", "comments"];
 var MAX_PAGES3 = 50;
-var FORMAT_CHANGED_AT2 = 5;
 var FOLDED_KEPT = 200;
 var GAP_SHOWN_DAYS = 14;
 var MODERATION_BOT = "AutoModerator";
@@ -64236,7 +64282,7 @@ var RedditReader = class {
       const { things: things2, malformed: malformed2 } = await this.walk(subreddit, listing, 0);
       const older = things2.filter((thing) => thing.created_utc < began && !isGone(thing));
       const seen = [...position2.seen, ...advanced(position2, older, now).seen].sort();
-      return { ...await this.batchOf(older, moved({ ...position2, seen })), malformed: malformed2 };
+      return this.batchOf(older, malformed2, moved({ ...position2, seen }));
     }
     const position = saved ?? {
       newest: 0,
@@ -64253,30 +64299,30 @@ var RedditReader = class {
       next.gaps = [...next.gaps, gap];
     }
     const fresh = read.filter((thing) => !isBehind(position, thing));
-    return { ...await this.batchOf(fresh, next), malformed };
+    return this.batchOf(fresh, malformed, next);
   }
   /** Pages back until the listing ends or passes `floor`. Oldest first. */
   async walk(subreddit, listing, floor) {
     const things = /* @__PURE__ */ new Map();
     const asked = /* @__PURE__ */ new Set();
-    let malformed = 0;
+    let malformed = [];
     let after;
     do {
       asked.add(after);
       const page = await this.api.page(subreddit, listing, after);
-      if (page.things.length === 0 && page.malformed >= FORMAT_CHANGED_AT2) {
+      if (page.things.length === 0 && page.malformed.length >= FORMAT_CHANGED_AT) {
         throw new Error(
           `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`
         );
       }
-      malformed += page.malformed;
+      malformed = malformed.concat(page.malformed);
       for (const thing of page.things) things.set(thing.name, thing);
       after = (page.things.at(-1)?.created_utc ?? floor) < floor ? void 0 : page.after;
     } while (after && !asked.has(after) && asked.size < MAX_PAGES3);
     for (const thing of things.values()) if (isPost(thing)) this.posts.set(thing.name, thing);
     return { things: [...things.values()].reverse(), malformed };
   }
-  async batchOf(fresh, cursor) {
+  async batchOf(fresh, malformed, cursor) {
     if (this.settings.skip_flairs.length > 0) await this.learnPostsOf(fresh);
     const folded = [...cursor.folded];
     const items = /* @__PURE__ */ new Map();
@@ -64296,7 +64342,7 @@ var RedditReader = class {
     return {
       items: [...items.values()],
       scanned: fresh.length,
-      cursor: { ...cursor, folded: folded.slice(-FOLDED_KEPT) }
+      ...countOnce(malformed, { ...cursor, folded: folded.slice(-FOLDED_KEPT) })
     };
   }
   postOf(comment) {
@@ -64329,7 +64375,7 @@ var redditSettings = mapping({
   subreddits: listOf(bareName("subreddit")).refine((names2) => names2.length > 0, "must name at least one subreddit").describe("The subreddits to read."),
   skip_flairs: listOf(text).default([]).describe("Posts with one of these flairs are skipped, and so are their comments."),
   developers: record(text, text).default({}).describe("Reddit user name to the name in citations."),
-  keywords: listOf(text).default([]).describe("Words that raise the rank of a triage entry. They never filter."),
+  keywords: keywordsKey,
   username: bareName("account").optional().describe("The Reddit account that owns the app, which Reddit's rules want in the User-Agent.")
 });
 
@@ -64349,7 +64395,6 @@ var reddit = {
 
 // src/sources/smf/api.ts
 var WINDOW = 255;
-var TOO_MANY_MALFORMED2 = 5;
 function numberIn2(text3, pattern) {
   return Number(pattern.exec(text3 ?? "")?.[1]) || void 0;
 }
@@ -64419,7 +64464,7 @@ var SmfApi = class {
       else window.malformed.push(message);
       if (message) window.lowest = Math.min(window.lowest || message, message);
     }
-    if (window.posts.length === 0 && entries.length >= TOO_MANY_MALFORMED2) {
+    if (window.posts.length === 0 && entries.length >= FORMAT_CHANGED_AT) {
       throw refuse(
         "sent a feed in which no entry has an id, an author and a date. Check that this is an SMF forum"
       );
@@ -68270,7 +68315,8 @@ var youtubeCursor = object({
   candidates: record(string2(), candidate).optional(),
   /** Hashes of the links from other sources that have been taken up. */
   followed: string2().optional(),
-  searched: iso_exports.date().optional()
+  searched: iso_exports.date().optional(),
+  malformed: malformedKey
 });
 
 // src/sources/youtube/yt-dlp/refusal.ts
@@ -68398,7 +68444,7 @@ var pageOf = (entry) => object({
   nextPageToken: words2,
   pageInfo: unknown().optional(),
   kind: words2
-}).refine((page) => page.items ?? page.pageInfo ?? page.kind).transform(({ items, nextPageToken }) => ({ entries: [], malformed: 0, ...items, next: nextPageToken }));
+}).refine((page) => page.items ?? page.pageInfo ?? page.kind).transform(({ items, nextPageToken }) => ({ entries: [], malformed: [], ...items, next: nextPageToken }));
 var channels = pageOf(
   object({
     id: channelId2.optional().catch(void 0),
@@ -68465,7 +68511,7 @@ var DataApi = class _DataApi {
   async list(channel2, isEnough, needsDetails) {
     const found = await this.channelOf({ kind: "channel", id: channel2 });
     if (!found) return void 0;
-    const listing = { name: found.name, videos: [], malformed: 0, whole: false };
+    const listing = { name: found.name, videos: [], malformed: [], whole: false };
     const playlistId = found.uploads ?? `UU${channel2.slice(2)}`;
     const query = { part: "snippet,contentDetails", playlistId, maxResults: String(PAGE_SIZE4) };
     const tokens = /* @__PURE__ */ new Set();
@@ -68481,7 +68527,7 @@ var DataApi = class _DataApi {
       });
       await this.addDetails(videos.filter(needsDetails));
       listing.videos.push(...videos);
-      listing.malformed += page.malformed;
+      listing.malformed = listing.malformed.concat(page.malformed);
       listing.name ??= page.entries[0]?.snippet.channelTitle;
       listing.whole = !page.next;
       pageToken = page.next;
@@ -68516,7 +68562,7 @@ var DataApi = class _DataApi {
     const response = await this.http.request(`${this.url}/${resource}?${search2}`, { robots: false });
     const { status: status2, text: text3 } = response;
     if (status2 === 404 && text3.includes("playlistNotFound") && !query.pageToken) {
-      return { entries: [], malformed: 0, next: void 0 };
+      return { entries: [], malformed: [], next: void 0 };
     }
     if (status2 < 400 || status2 >= 500) return readJson(response, schema);
     if (/quota|dailyLimit|rateLimit/i.test(text3)) {
@@ -68540,17 +68586,20 @@ var FEED_SIZE = 15;
 async function listByFeed(http, site, channel2) {
   const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel2}`, { robots: false });
   const feed2 = await readFeed(response, ["yt:videoId", "media:group"]);
+  const malformed = [];
   const videos = feed2.entries.flatMap(({ id: entryId, node: node2, title, published }) => {
     const id = videoId.safeParse(
       textOf(childOf(node2, "yt:videoId")) ?? entryId?.replace("yt:video:", "")
     ).data;
     const description = textOf(childOf(node2, "media:group", "media:description")) ?? "";
-    return id && published ? [{ id, title, published, description }] : [];
+    if (id && published) return [{ id, title, published, description }];
+    malformed.push(markOf([entryId, id, title]));
+    return [];
   });
   return {
     name: feed2.author ?? feed2.entries[0]?.author ?? (feed2.title || void 0),
     videos,
-    malformed: feed2.entries.length - videos.length,
+    malformed,
     whole: feed2.entries.length < FEED_SIZE,
     byFeedAlone: true
   };
@@ -68589,7 +68638,7 @@ async function listByApi({ api, world }, channel2, wanted2) {
 }
 async function listByYtDlp({ ytDlp, world }, channel2, pages) {
   if (!await ytDlp.ready()) return void 0;
-  const listing = { name: void 0, videos: [], malformed: 0, whole: true };
+  const listing = { name: void 0, videos: [], malformed: [], whole: true };
   for (const tab of ["videos", "streams"]) {
     try {
       const entries = await ytDlp.list(channel2, tab, pages);
@@ -68686,9 +68735,17 @@ var SHORTEST_TELLING_ACRONYM = 3;
 var OPENING_LENGTH = 4e3;
 var Vocabulary = class {
   phrases = new Phrases();
-  /** @param names terms that belong to the subject alone */
-  constructor(names2, glossary) {
-    for (const spelling of names2) this.add({ spelling, telling: true, isAcronym: false });
+  size;
+  /** Without the subject's own name, a title cannot show that a video is about something else. */
+  knowsSubject;
+  /**
+   * @param names what the subject is called
+   * @param jargon further terms that belong to the subject alone
+   */
+  constructor(names2, glossary, jargon = []) {
+    this.knowsSubject = names2.length > 0;
+    this.size = new Set([...names2, ...jargon, ...glossary].map((term) => term.toLowerCase())).size;
+    for (const spelling of [...names2, ...jargon]) this.add({ spelling, telling: true, isAcronym: false });
     for (const entry of glossary) {
       const spelling = entry.replace(/\([^()]*\)/g, "").trim();
       const isAcronym = new RegExp("^\\p{Lu}+$", "u").test(spelling);
@@ -68703,8 +68760,13 @@ var Vocabulary = class {
       return terms.some((term) => term.telling) || terms.length >= PLAIN_WORDS_NEEDED;
     });
   }
-  /** Whether a transcript has this many different terms. */
+  /** The first filter. */
+  rulesOut(title, description) {
+    return this.knowsSubject && !this.describesSubject(title, description);
+  }
+  /** Whether a transcript has this many different terms. Where fewer are known, it is not held against it. */
   hasTerms(text3, needed) {
+    if (this.size < needed) return true;
     const opening2 = text3.slice(0, Math.max(text3.indexOf(" ", OPENING_LENGTH), 0));
     return [opening2, text3].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
   }
@@ -68799,7 +68861,8 @@ async function channelBehind(target, { api, ytDlp }) {
   if (api && !api.closed) return await api.channelOf(target) ?? null;
   if (target.kind !== "video" || !ytDlp.hasBudget || !await ytDlp.ready()) return void 0;
   const { info } = await ytDlp.lookUp(target.id);
-  return info.channel_id ? { id: info.channel_id, name: info.channel } : null;
+  if (!info.channel_id) throw new Error("yt-dlp did not name its channel.");
+  return { id: info.channel_id, name: info.channel };
 }
 async function check2(link3, candidate2, candidates, tools, ledger) {
   const target = targetOf(link3);
@@ -68892,7 +68955,7 @@ function descriptionItem(video, description, tools, ledger) {
 ${description}`);
   return {
     ...itemOf5(video, text3, "from the title and description only", tools, ledger),
-    links: [...new Set(description.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g))],
+    links: [...new Set(bareLinks(description))],
     provisional: true
   };
 }
@@ -69260,7 +69323,7 @@ function parseCaptions(source) {
 // src/sources/youtube/captions/supplied.ts
 var EXTENSIONS = [".json3", ".vtt", ".srt", ".json"];
 var OTHER_LANGUAGE = /\.(?!en)[a-z]{2}(?:-\w+)?\.\w+$/i;
-var HASH_LENGTH4 = 8;
+var HASH_LENGTH5 = 8;
 function extensionOf(name) {
   return extname(name.toLowerCase().replace(/\.txt$/, ""));
 }
@@ -69300,7 +69363,7 @@ var SuppliedCaptions = class {
       if (bytes) digest.update(bytes);
       return bytes ? [{ name, bytes }] : [];
     });
-    const hash3 = digest.digest("hex").slice(0, HASH_LENGTH4);
+    const hash3 = digest.digest("hex").slice(0, HASH_LENGTH5);
     if (hash3 === knownHash) return void 0;
     for (const { name, bytes } of files) {
       const captions = this.attempt(name, () => parseCaptions(decodeText(bytes)));
@@ -69350,7 +69413,7 @@ var VideoReader = class {
   /** The first filter, which needs no download. `from` is the oldest moment that is wanted. */
   rejectionOf(listed2, from = "") {
     if (listed2.published < from && listed2.obstacle !== "upcoming" && listed2.obstacle !== "live") return "old";
-    if (listed2.title && !this.tools.vocabulary.describesSubject(listed2.title, listed2.description)) {
+    if (listed2.title && this.tools.vocabulary.rulesOut(listed2.title, listed2.description)) {
       return "off-subject";
     }
     if (isOtherLanguage(listed2.language)) return "not-english";
@@ -69399,7 +69462,7 @@ var VideoReader = class {
       if (published) Object.assign(video, { published, roughDate: false });
       if (published && published < from) throw new Refusal2("old");
       video.title ||= info.title ?? "";
-      const isOffSubject = !listed2.title && !vocabulary.describesSubject(video.title, info.description ?? "");
+      const isOffSubject = !listed2.title && vocabulary.rulesOut(video.title, info.description ?? "");
       const track = isOffSubject ? "off-subject" : obstacleOf(info) ?? wrongLength(info.duration) ?? chooseTrack(info);
       if (typeof track === "object") this.accept(video, await ytDlp.download(lookup, track));
       else this.enter(video, track === "no-captions" && lookup.withheld ? "withheld" : track);
@@ -69465,11 +69528,16 @@ var Reading = class {
   unfinished = false;
   lastCursor;
   async *batches() {
-    const { channels: channels2, world, settings: settings2, api } = this.tools;
+    const { channels: channels2, world, settings: settings2, api, vocabulary } = this.tools;
     const active = channels2.filter((channel2) => channel2.active);
     const isActive = (id) => active.some((channel2) => channel2.id === id);
     if (active.length === 0)
       world.log.warn(`${settings2.channels} has no active channel. Use "channels add".`);
+    else if (!vocabulary.knowsSubject) {
+      world.log.warn(
+        "No name of the manual's subject is known, so no video is left out for its title. Add it to manual.terms."
+      );
+    }
     for (const id of this.ledger.channelIds().filter((each) => !isActive(each))) this.pause(id);
     for (const channel2 of active) yield* this.readChannel(channel2);
     const hasHistory = active.some(({ id }) => this.ledger.channel(id).history);
@@ -69512,9 +69580,11 @@ var Reading = class {
     if (!listing) return;
     if (listing.name) facts.name = listing.name.slice(0, 100);
     delete facts.failingSince;
-    this.malformed += listing.malformed;
+    const counted2 = countOnce(listing.malformed, this.ledger.discovery);
+    Object.assign(this.ledger.discovery, counted2.cursor);
+    this.malformed += counted2.malformed;
     for (const video of listing.videos) {
-      if (vocabulary.describesSubject(video.title, video.description) && video.published > (facts.lastOnSubject ?? "")) {
+      if (!vocabulary.rulesOut(video.title, video.description) && video.published > (facts.lastOnSubject ?? "")) {
         facts.lastOnSubject = dayOf(video.published);
       }
       if (!this.isNew(video, from)) continue;
@@ -69554,6 +69624,10 @@ var Reading = class {
       if (daysBetween(dayOf(facts.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
         this.failures.push(
           `${channel2}: its feed has answered ${status2} since ${dayOf(facts.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
+        );
+      } else if (!CHANNEL_ID.test(id)) {
+        world.log.warn(
+          `${channel2}: its feed answered ${status2}, and its id is not "UC" and 22 more characters. ${cure}.`
         );
       } else {
         world.log.warn(
@@ -69963,7 +70037,7 @@ var YtDlp = class {
       for (const entry of listed2.entries.entries) {
         entries.set(entry.id, { ...entry, channel: entry.channel ?? listed2.channel });
       }
-      if (entries.size === before || listed2.entries.entries.length + listed2.entries.malformed < PAGE_SIZE5)
+      if (entries.size === before || listed2.entries.entries.length + listed2.entries.malformed.length < PAGE_SIZE5)
         break;
     }
     return [...entries.values()];
@@ -70039,7 +70113,7 @@ function gatherTools(settings2, { world, http, terms, leads }) {
     channels: readChannels(resolve3(world.cwd, settings2.channels)),
     api: DataApi.ifKeyIsSet(settings2, world, http),
     ytDlp: new YtDlp(settings2, world),
-    vocabulary: new Vocabulary([...names2, ...dictionary.terms], terms.glossary),
+    vocabulary: new Vocabulary(names2, terms.glossary, dictionary.terms),
     correct: createCorrector(dictionary.corrections, [
       ...dictionary.terms,
       ...terms.configured,

@@ -60,6 +60,34 @@ describe('reading', () => {
     expect(reader.cursor.read).toEqual([]);
   });
 
+  it.each([
+    ['active', { status: 404, body: 'Not found' }, undefined],
+    ['public', { status: 403, json: { code: 50001 } }, expect.stringContaining('missing access')],
+  ])('reads all else when the list of %s threads is refused', async (list, answer, error) => {
+    const { discord, reader } = await setUp();
+    discord.addMessage({ text: 'own', flaggedBy: [PILOT] });
+    const threads = {
+      active: discord.addThread(CHANNEL),
+      public: discord.addThread(CHANNEL, '2026-03-07T13:00:00Z'),
+    };
+    for (const [text, channel] of Object.entries(threads))
+      discord.addMessage({ text, channel, flaggedBy: [PILOT] });
+    discord.fault = ({ url }) => (url.pathname.endsWith(`/${list}`) ? answer : undefined);
+    const run = await reader.run();
+    expect([run.texts, run.error]).toEqual([['own', list === 'active' ? 'public' : 'active'], error]);
+    expect([run.error, ...run.warnings].join()).toContain(`/${list}`);
+    discord.fault = undefined;
+    expect((await reader.run()).texts).toEqual([list]);
+  });
+
+  it('counts an unreadable message once', async () => {
+    const { discord, reader } = await setUp();
+    const odd = discord.addMessage({ content: 7 });
+    expect((await reader.run()).malformed).toBe(1);
+    discord.react(odd, CADET, '👍');
+    expect((await reader.run()).malformed).toBe(0);
+  });
+
   it("reads the active and archived threads of listed channels, a forum's too", async () => {
     const { discord, reader } = await setUp();
     const forum = discord.addChannel({ type: 15 });

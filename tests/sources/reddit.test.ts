@@ -137,6 +137,9 @@ describe('reading', () => {
     reddit.addComment(post, { body: 7 });
     const reply = reddit.addComment(post, { name: 't1_0a1b2c3d4e5f6' });
     expect(await reader.run()).toMatchObject({ ids: [reply.name], malformed: 1 });
+    expect(await reader.run()).toMatchObject({ ids: [], malformed: 0 });
+    reddit.addComment(post, { body: 7 });
+    expect((await reader.run()).malformed).toBe(1);
   });
 
   it.each([
@@ -282,7 +285,7 @@ describe('the listing parser', () => {
     fc.assert(
       fc.property(fc.array(fc.oneof(child, fc.jsonValue())), (children) => {
         const { things, malformed } = listingSchema.parse({ data: { children } });
-        expect(things.length + malformed).toBe(children.length);
+        expect(things.length + malformed.length).toBe(children.length);
       }),
       { seed: 5, numRuns: 200 },
     );

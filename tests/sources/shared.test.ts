@@ -20,11 +20,22 @@ test('a loose list keeps every good entry and counts the rest', () => {
   fc.assert(
     fc.property(fc.array(fc.jsonValue()), (list) => {
       const entries = list.filter((value) => typeof value === 'string');
-      expect(looseList(z.string()).parse(list)).toEqual({ entries, malformed: list.length - entries.length });
+      const parsed = looseList(z.string()).parse(list);
+      expect([parsed.entries, parsed.malformed.length]).toEqual([entries, list.length - entries.length]);
     }),
     SEEDED,
   );
   expect(looseList(z.string()).safeParse({}).success).toBe(false);
+});
+
+test("an address typed as plain text is a link, unless it is quoted or a link's label", () => {
+  const html =
+    '<p>See https://video.example/a?b=1&amp;c=2.</p><p>Or <a href="/whole">https://forum.example/wh…</a></p>' +
+    '<blockquote>https://video.example/quoted</blockquote>';
+  expect(ownWords(html, 'https://forum.example').links).toEqual([
+    'https://forum.example/whole',
+    'https://video.example/a?b=1&c=2',
+  ]);
 });
 
 test('seen posts survive being saved', () => {

@@ -141,7 +141,7 @@ export const channelsYaml = (...channels) =>
   });
 
 /** The source alone, run after run, with its cursor kept as the state would keep it. */
-export async function startReader(videos, { settings = {}, env = {}, files = {} } = {}) {
+export async function startReader(videos, { settings = {}, env = {}, files = {}, terms = {} } = {}) {
   const site = await startYoutube(videos);
   const cwd = tempFolder({ 'aurora-monitor/channels.yaml': channelsYaml(PILOT), ...files });
   const open = (world) =>
@@ -152,6 +152,7 @@ export async function startReader(videos, { settings = {}, env = {}, files = {} 
         configured: [],
         subject: ['Farlight'],
         glossary: ['Tanker', 'Drydock', 'Bridge', 'Survey Probe'],
+        ...terms,
       },
       leads: reader.leads,
     });

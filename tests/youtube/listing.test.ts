@@ -47,6 +47,25 @@ describe('by the feed', () => {
     expect(await reader.run(11)).toMatchObject({ items: [], calls: [] });
   });
 
+  test('leaves no video out where the manual and the configuration name no subject', async () => {
+    const reader = await startReader([video('new', 9)], { terms: { subject: [], glossary: [] } });
+    expect(await reader.run(10)).toMatchObject({
+      read: ['new'],
+      warnings: [expect.stringContaining('manual.terms')],
+    });
+  });
+
+  test('counts an unreadable entry once', async () => {
+    const reader = await startReader([video('new', 9), video('odd', 9, { published: 'never' })], noYtDlp);
+    const malformedOn = async (day) => (await reader.run(day)).batches.at(-1).malformed;
+    expect([await malformedOn(10), await malformedOn(11)]).toEqual([1, 0]);
+  });
+
+  test('does not take a mistyped id for an outage', async () => {
+    const reader = await startReader([], { files: { [CHANNELS]: channelsYaml(PILOT.slice(0, -1)) } });
+    expect((await reader.run(10)).warnings).toEqual([expect.stringContaining('22 more characters')]);
+  });
+
   test.each([404, 500])(
     'a %i is a warning for three days, then a failure, and loses nothing',
     async (status) => {

@@ -1,13 +1,12 @@
 import * as z from 'zod';
 import type { Log } from '../../io/log';
 import { looseList } from '../shared/loose-list';
-import type { DiscordApi } from './api';
+import { FORMAT_CHANGED_AT } from '../shared/malformed';
+import { type DiscordApi, Refusal } from './api';
 import { byAge, type Channel, channelSchema, type Message, messageSchema, snowflake, timeOf } from './shapes';
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 500;
-/** So many messages with not one readable is a changed format, not a bad message. */
-const FORMAT_CHANGED_AT = 5;
 /** Forum and media channels. */
 const ONLY_THREADS = new Set([15, 16]);
 /** Text and announcement channels too. */
@@ -17,6 +16,7 @@ const serverChannel = channelSchema.extend({ guild_id: snowflake });
 const messagesSchema = looseList(messageSchema);
 const threadsSchema = z.object({ threads: looseList(channelSchema), has_more: z.boolean().nullish() });
 
+type Thread = z.infer<typeof channelSchema>;
 type Threads = z.infer<typeof threadsSchema>;
 
 /** The channels, threads and messages that the bot can see. */
@@ -40,25 +40,27 @@ export class Channels {
     if (!ONLY_THREADS.has((await this.get(id)).type)) await this.messagesSince(id, Infinity);
   }
 
-  /** The channel, where it holds messages of its own, and its threads that can hold any since `start`. */
-  async withThreads(id: string, start: number): Promise<Channel[]> {
-    const channel = await this.get(id);
-    const threads = HAS_THREADS.has(channel.type) ? await this.threadsOf(channel, start) : [];
-    for (const thread of threads) this.known.set(thread.id, thread);
-    return ONLY_THREADS.has(channel.type) ? threads : [channel, ...threads];
+  /**
+   * The channel, where it holds messages of its own, and its threads that can hold any since `start`. They come
+   * in parts that can fail apart, so that a refused list of threads does not hide the channel's own messages.
+   */
+  partsOf(channel: Channel, start: number): (() => Promise<Channel[]>)[] {
+    const own = ONLY_THREADS.has(channel.type) ? [] : [() => Promise.resolve([channel])];
+    if (!HAS_THREADS.has(channel.type)) return own;
+    return [...own, () => this.activeIn(channel), () => this.archivedIn(channel, start)];
   }
 
   /** Oldest first. Always the whole window, since a new flag does not move its message. */
-  async messagesSince(id: string, start: number): Promise<{ messages: Message[]; malformed: number }> {
+  async messagesSince(id: string, start: number): Promise<{ messages: Message[]; malformed: string[] }> {
     const messages = new Map<string, Message>();
-    let malformed = 0;
+    let malformed: string[] = [];
     let before: string | undefined;
     for (let pages = 1; ; pages++) {
       const page = await this.api.get(`/channels/${id}/messages`, messagesSchema, {
         limit: String(PAGE_SIZE),
         ...(before && { before }),
       });
-      const size = page.entries.length + page.malformed;
+      const size = page.entries.length + page.malformed.length;
       if (page.entries.length === 0 && size >= FORMAT_CHANGED_AT) {
         throw new Error(
           `No message of channel ${id} can be read. Discord's format may have changed; update the monitor.`,
@@ -67,7 +69,7 @@ export class Channels {
       if (size === 0 && !before) {
         this.log.warn(`Channel ${id} looks empty. If it is not, give the bot Read Message History there.`);
       }
-      malformed += page.malformed;
+      malformed = malformed.concat(page.malformed);
       for (const message of page.entries) if (timeOf(message.id) >= start) messages.set(message.id, message);
 
       const oldest = page.entries.map((message) => message.id).sort(byAge)[0];
@@ -83,30 +85,52 @@ export class Channels {
     return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
   }
 
-  private async threadsOf({ id, guild_id }: Channel, start: number): Promise<Channel[]> {
+  private async activeIn(channel: Channel): Promise<Channel[]> {
+    const { id, guild_id } = channel;
     const active =
-      this.activeThreads.get(guild_id) ??
-      (await this.api.get(`/guilds/${guild_id}/threads/active`, threadsSchema));
+      this.activeThreads.get(guild_id) ?? (await this.threads(`/guilds/${guild_id}/threads/active`));
     this.activeThreads.set(guild_id, active);
-    const threads = active.threads.entries.filter((thread) => thread.parent_id === id);
+    return this.remember(
+      active.threads.entries.filter((thread) => thread.parent_id === id),
+      channel,
+    );
+  }
 
+  private async archivedIn(channel: Channel, start: number): Promise<Channel[]> {
+    // A thread that was archived before the window began has no message in it.
+    const isOld = (thread: Thread): boolean =>
+      Date.parse(thread.thread_metadata?.archive_timestamp ?? '') < start;
+    const threads: Thread[] = [];
     const asked = new Set<string | undefined>();
     let before: string | undefined;
     do {
       asked.add(before);
-      const page = await this.api.get(`/channels/${id}/threads/archived/public`, threadsSchema, {
+      const page = await this.threads(`/channels/${channel.id}/threads/archived/public`, {
         limit: String(PAGE_SIZE),
         ...(before && { before }),
       });
-      // A thread that was archived before the window began has no message in it.
-      const isOld = (thread: (typeof threads)[number]): boolean =>
-        Date.parse(thread.thread_metadata?.archive_timestamp ?? '') < start;
       threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
       const last = page.threads.entries.at(-1);
       before =
         (page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp) || undefined;
     } while (before && !asked.has(before) && asked.size < MAX_PAGES);
+    return this.remember(threads, channel);
+  }
 
-    return [...new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }])).values()];
+  private async threads(path: string, query?: Record<string, string>): Promise<Threads> {
+    try {
+      return await this.api.get(path, threadsSchema, query);
+    } catch (error) {
+      // With no code of Discord's, it is the route that is missing, and not the channel or the bot's access.
+      if (!(error instanceof Refusal) || error.status !== 404 || error.code) throw error;
+      this.log.warn(`Some threads may be unread. ${error.message}`);
+      return { threads: { entries: [], malformed: [] } };
+    }
+  }
+
+  private remember(threads: readonly Thread[], { guild_id }: Channel): Channel[] {
+    const channels = new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }]));
+    for (const [id, channel] of channels) this.known.set(id, channel);
+    return [...channels.values()];
   }
 }

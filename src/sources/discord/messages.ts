@@ -1,5 +1,6 @@
 // Decides whose words a flagged message holds, and whether they may be named.
 import type { Item } from '../item';
+import { developerWith } from '../shared/developers';
 import { isoMoment } from '../shared/moment';
 import { type DiscordApi, isDeleted, Refusal } from './api';
 import type { Channels } from './channels';
@@ -93,11 +94,11 @@ export class Messages {
     // An automated post relays another's words under any name it likes, perhaps the monitor's own comment.
     if (author.bot || webhook_id) return { ...item, triageOnly: true };
 
-    const developer = Object.entries(this.settings.developers).find(
-      ([key]) =>
-        key === author.id ||
-        (!/^\d+$/.test(key) && key.replace(/^@/, '').toLowerCase() === author.username?.toLowerCase()),
-    )?.[1];
+    // A user name of digits must not pass for a developer's id.
+    const username = author.username?.replace(/^\d+$/, '') ?? '';
+    const developer = [author.id, username]
+      .map((key) => developerWith(key, this.settings.developers))
+      .find(Boolean);
     const authority = developer ? 'developer' : 'community';
     // Anyone can take any display name, so credit goes to the user name.
     const name = developer ?? author.username;

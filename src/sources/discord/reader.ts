@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { messageOf } from '../../errors';
 import { addDays } from '../../io/dates';
 import type { Item } from '../item';
+import { countOnce, malformedKey } from '../shared/malformed';
 import { ServiceError } from '../shared/rate-limit';
 import type { Batch, Mode, Source, SourceContext } from '../source';
 import { DiscordApi, isDeleted, Refusal } from './api';
@@ -18,6 +19,7 @@ export const cursorSchema = z.object({
   read: z.array(snowflake),
   /** The item ids of those that the bot has yet to react to. */
   unacknowledged: z.array(z.string()),
+  malformed: malformedKey,
 });
 
 export type Cursor = z.infer<typeof cursorSchema>;
@@ -60,11 +62,14 @@ export class DiscordReader implements Source<Cursor> {
       const isNew = !cursor.channels.includes(listed);
       if (mode === 'backfill' && !isNew) continue;
       const failedBefore = failures.length;
-      for (const channel of (await spared(this.channels.withThreads(listed, this.windowStart))) ?? []) {
-        const batch = await spared(this.readChannel(cursor, channel));
-        if (!batch) continue;
-        cursor = batch.cursor;
-        yield batch;
+      const parent = await spared(this.channels.get(listed));
+      for (const part of parent ? this.channels.partsOf(parent, this.windowStart) : []) {
+        for (const channel of (await spared(part())) ?? []) {
+          const batch = await spared(this.readChannel(cursor, channel));
+          if (!batch) continue;
+          cursor = batch.cursor;
+          yield batch;
+        }
       }
       if (isNew && failures.length === failedBefore) {
         cursor = { ...cursor, channels: [...cursor.channels, listed] };
@@ -134,7 +139,7 @@ export class DiscordReader implements Source<Cursor> {
       read.add(message.id).add(wordsIdOf(message));
       if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel, message }));
     }
-    return { items, malformed, cursor: { ...cursor, read: [...read].sort(byAge), unacknowledged } };
+    return { items, ...countOnce(malformed, { ...cursor, read: [...read].sort(byAge), unacknowledged }) };
   }
 
   /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */

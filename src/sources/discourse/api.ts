@@ -3,13 +3,12 @@ import * as z from 'zod';
 import { HttpError, readJson } from '../../http/responses';
 import type { Fetcher } from '../../http/types';
 import { looseList } from '../shared/loose-list';
+import { FORMAT_CHANGED_AT } from '../shared/malformed';
 import { isoMoment } from '../shared/moment';
 import { postId } from '../shared/seen-posts';
 
 const REGULAR_POST = 1;
 const GONE = new Set([403, 404, 410]);
-/** So many posts with none readable is a change of format, not a flawed post. */
-const TOO_MANY_MALFORMED = 5;
 export const MAX_TOPIC_PAGES = 50;
 
 /** A field that the reader can do without. */
@@ -95,15 +94,15 @@ export class DiscourseApi {
     const path = `/posts.json${before ? `?before=${before}` : ''}`;
     const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
     const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
-    const flawed = malformed + posts.filter((each) => !each.post && each.why === 'malformed').length;
-    if (flawed >= TOO_MANY_MALFORMED && !posts.some((each) => each.post)) {
+    const flawed = malformed.length + posts.filter((each) => !each.post && each.why === 'malformed').length;
+    if (flawed >= FORMAT_CHANGED_AT && !posts.some((each) => each.post)) {
       throw new Error(
         `None of the ${flawed} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`,
       );
     }
     // Older versions include the id that was asked for.
     const below = posts.filter(({ id }) => id < (before ?? Infinity));
-    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed };
+    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed.length };
   }
 
   /** Every post of a topic, or nothing if it was deleted or made private. */

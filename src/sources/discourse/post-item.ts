@@ -1,4 +1,5 @@
 import type { Item } from '../item';
+import { developerWith } from '../shared/developers';
 import { ownWords } from '../shared/html-text';
 import { boardPoints, keywordPoints } from '../shared/priority';
 import type { Post } from './api';
@@ -7,9 +8,7 @@ import type { DiscourseSettings } from './settings';
 
 /** By the user name alone: a display name is free text, and staff are not the developer. */
 export function developerName(post: Post, settings: DiscourseSettings): string | undefined {
-  const username = post.username.toLowerCase();
-  const isAuthor = ([key]: [string, string]): boolean => key.replace(/^@/, '').toLowerCase() === username;
-  return Object.entries(settings.developers).find(isAuthor)?.[1];
+  return developerWith(post.username, settings.developers);
 }
 
 /** Gives nothing for a post whose HTML is past the limits. */

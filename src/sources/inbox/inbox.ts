@@ -4,6 +4,7 @@ import type { Issue } from '../../github/types';
 import { shortHash } from '../../io/hash';
 import { marker, markersIn } from '../../report/markers';
 import type { Item } from '../item';
+import { plainName } from '../shared/developers';
 import type { Batch, Mode, Outcome, Source, SourceContext } from '../source';
 import { outcomesAnswer, problemsAnswer } from './answer';
 import { dispatchedFields } from './dispatch';
@@ -36,7 +37,6 @@ export type Cursor = z.infer<typeof cursorSchema>;
 
 type Entry = Cursor['issues'][string];
 
-const plainName = (name: string): string => name.toLowerCase().replace(/^(\/?u\/|@)/, '');
 const itemIdOf = (issue: number): string => `issue-${issue}`;
 
 const mayStoreFrom = (link: string): boolean => !UNSTORABLE_HOST.test(new URL(link).hostname);

@@ -69,7 +69,7 @@ export class RedditApi {
         id: wanted.slice(start, start + PAGE_SIZE).join(','),
       });
       // It would otherwise pass for deleted.
-      if (malformed > 0)
+      if (malformed.length > 0)
         throw new Error('Reddit sent an item that cannot be read. The next run tries again.');
       for (const thing of things) found.set(thing.name, thing);
     }

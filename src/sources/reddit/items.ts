@@ -1,13 +1,13 @@
 import type { Item } from '../item';
+import { developerWith } from '../shared/developers';
 import { markdownText, type MarkdownText } from '../shared/markdown-text';
+import { keywordPoints } from '../shared/priority';
 import type { Thing } from './listing';
 import type { RedditSettings } from './settings';
 
 const GONE = /^\[ ?(deleted|removed)( by [a-z ]{1,20})? ?\]$/i;
 const SPOILER = />!([^\n]{0,2000}?)!</g;
 const DEVELOPER_PRIORITY = 10;
-const KEYWORD_PRIORITY = 5;
-const MAX_KEYWORD_PRIORITY = 10;
 
 export const isPost = (thing: Thing): boolean => thing.name.startsWith('t3_');
 
@@ -36,18 +36,10 @@ export function redditText(markdown: string): MarkdownText {
   return markdownText(plain, { keepsLineBreaks: false });
 }
 
-function priorityOf(text: string, byDeveloper: boolean, keywords: readonly string[]): number {
-  const lower = text.toLowerCase();
-  const found = keywords.filter((keyword) => lower.includes(keyword.toLowerCase())).length;
-  return (byDeveloper ? DEVELOPER_PRIORITY : 0) + Math.min(found * KEYWORD_PRIORITY, MAX_KEYWORD_PRIORITY);
-}
-
 /** `post` is the one that a comment stands under, where that is known. */
 export function itemOf(thing: Thing, post: Thing | undefined, settings: RedditSettings): Item {
   const author = thing.author ?? '';
-  const developer = Object.entries(settings.developers).find(
-    ([name]) => name.replace(/^\/?u\//i, '').toLowerCase() === author.toLowerCase(),
-  )?.[1];
+  const developer = developerWith(author, settings.developers);
   const title = thing.title ?? thing.link_title ?? (post && !isGone(post) ? post.title : undefined) ?? '';
   const own = redditText(thing.body ?? thing.selftext ?? '');
   // A post's title is its author's words too, and often the only ones.
@@ -69,6 +61,6 @@ export function itemOf(thing: Thing, post: Thing | undefined, settings: RedditSe
     parentUrl: settings.url + thread,
     ...(thing.subreddit && { board: `r/${thing.subreddit}` }),
     links: [...new Set([...target, ...own.links])],
-    priority: priorityOf(text, developer !== undefined, settings.keywords),
+    priority: (developer ? DEVELOPER_PRIORITY : 0) + keywordPoints(text, settings.keywords),
   };
 }

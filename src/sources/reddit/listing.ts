@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { looseList } from '../shared/loose-list';
+import { markOf } from '../shared/malformed';
 
 const LATEST_SECOND = 10_000_000_000;
 const optionalText = z.string().nullish().catch(undefined);
@@ -33,7 +34,8 @@ export type Thing = z.infer<typeof fields> & {
 
 export interface Listing {
   things: Thing[];
-  malformed: number;
+  /** The mark of each unreadable entry. */
+  malformed: string[];
   after: string | undefined;
 }
 
@@ -59,18 +61,18 @@ function thingOf(kind: string, data: unknown): Thing | undefined {
 }
 
 function flatten(top: z.infer<typeof container>[]): Listing {
-  const listing: Listing = { things: [], malformed: 0, after: top.at(-1)?.after ?? undefined };
+  const listing: Listing = { things: [], malformed: [], after: top.at(-1)?.after ?? undefined };
   // Replies join the queue as they are met, so no depth can exhaust the stack.
   const queue = [...top];
   for (const { children } of queue) {
-    listing.malformed += children.malformed;
+    listing.malformed = listing.malformed.concat(children.malformed);
     for (const { kind, data } of children.entries) {
       // A stub for hidden replies, which the flat listing of comments gives in full.
       if (kind === 'more') continue;
       const thing = thingOf(kind, data);
       const parent: unknown = Array.isArray(data.crosspost_parent_list) && data.crosspost_parent_list[0];
       if (thing) listing.things.push(parent ? { ...thing, original: thingOf('t3', parent) } : thing);
-      else listing.malformed++;
+      else listing.malformed.push(markOf(data));
       const replies = data.replies ? container.safeParse(data.replies).data : undefined;
       if (replies) queue.push(replies);
     }

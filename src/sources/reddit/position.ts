@@ -1,6 +1,7 @@
 // How far each listing has been read. It goes by time, never by a saved post, which could be deleted, nor by
 // the order of ids, which comments no longer have.
 import * as z from 'zod';
+import { malformedKey } from '../shared/malformed';
 import type { Thing } from './listing';
 
 const DAY_SECONDS = 24 * 60 * 60;
@@ -25,6 +26,7 @@ export const cursorSchema = z.object({
   folded: z.array(z.string()),
   /** Recent stretches that had left a listing before they were read, as dates. */
   gaps: z.array(z.object({ listing: z.string(), from: z.string(), to: z.string(), found: z.string() })),
+  malformed: malformedKey,
 });
 
 export type Position = z.infer<typeof positionSchema>;

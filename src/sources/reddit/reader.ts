@@ -1,6 +1,7 @@
 import { messageOf } from '../../errors';
 import { dayOf, daysBetween } from '../../io/dates';
 import type { Item } from '../item';
+import { countOnce, FORMAT_CHANGED_AT } from '../shared/malformed';
 import { ServiceError } from '../shared/rate-limit';
 import type { Batch, DigestSection, Mode, Source, SourceContext } from '../source';
 import { CLOSING, PAGE_SIZE, RedditApi } from './api';
@@ -12,8 +13,6 @@ import type { RedditSettings } from './settings';
 const LISTINGS = ['new', 'comments'] as const;
 /** Reddit ends a listing after about ten. */
 const MAX_PAGES = 50;
-/** So many entries with not one readable is a changed format, not a bad post. */
-const FORMAT_CHANGED_AT = 5;
 const FOLDED_KEPT = 200;
 const GAP_SHOWN_DAYS = 14;
 const MODERATION_BOT = 'AutoModerator';
@@ -104,7 +103,7 @@ export class RedditReader implements Source<Cursor> {
       const older = things.filter((thing) => thing.created_utc < began && !isGone(thing));
       // Those within the overlap must not come back as new.
       const seen = [...position.seen, ...advanced(position, older, now).seen].sort();
-      return { ...(await this.batchOf(older, moved({ ...position, seen }))), malformed };
+      return this.batchOf(older, malformed, moved({ ...position, seen }));
     }
 
     const position = saved ?? {
@@ -129,7 +128,7 @@ export class RedditReader implements Source<Cursor> {
       next.gaps = [...next.gaps, gap];
     }
     const fresh = read.filter((thing) => !isBehind(position, thing));
-    return { ...(await this.batchOf(fresh, next)), malformed };
+    return this.batchOf(fresh, malformed, next);
   }
 
   /** Pages back until the listing ends or passes `floor`. Oldest first. */
@@ -137,20 +136,20 @@ export class RedditReader implements Source<Cursor> {
     subreddit: string,
     listing: string,
     floor: number,
-  ): Promise<{ things: Thing[]; malformed: number }> {
+  ): Promise<{ things: Thing[]; malformed: string[] }> {
     const things = new Map<string, Thing>();
     const asked = new Set<string | undefined>();
-    let malformed = 0;
+    let malformed: string[] = [];
     let after: string | undefined;
     do {
       asked.add(after);
       const page = await this.api.page(subreddit, listing, after);
-      if (page.things.length === 0 && page.malformed >= FORMAT_CHANGED_AT) {
+      if (page.things.length === 0 && page.malformed.length >= FORMAT_CHANGED_AT) {
         throw new Error(
           `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`,
         );
       }
-      malformed += page.malformed;
+      malformed = malformed.concat(page.malformed);
       for (const thing of page.things) things.set(thing.name, thing);
       after = (page.things.at(-1)?.created_utc ?? floor) < floor ? undefined : page.after;
     } while (after && !asked.has(after) && asked.size < MAX_PAGES);
@@ -159,7 +158,11 @@ export class RedditReader implements Source<Cursor> {
     return { things: [...things.values()].reverse(), malformed };
   }
 
-  private async batchOf(fresh: readonly Thing[], cursor: Cursor): Promise<Batch<Cursor>> {
+  private async batchOf(
+    fresh: readonly Thing[],
+    malformed: readonly string[],
+    cursor: Cursor,
+  ): Promise<Batch<Cursor>> {
     if (this.settings.skip_flairs.length > 0) await this.learnPostsOf(fresh);
     const folded = [...cursor.folded];
     const items = new Map<string, Item>();
@@ -180,7 +183,7 @@ export class RedditReader implements Source<Cursor> {
     return {
       items: [...items.values()],
       scanned: fresh.length,
-      cursor: { ...cursor, folded: folded.slice(-FOLDED_KEPT) },
+      ...countOnce(malformed, { ...cursor, folded: folded.slice(-FOLDED_KEPT) }),
     };
   }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { address, listOf, mapping, text } from '../../config/fields';
+import { keywordsKey } from '../shared/priority';
 import { commonKeys } from '../source';
 
 /** A user's or subreddit's name, typed bare, as `r/name` or `/u/name`, or as its address. */
@@ -20,9 +21,7 @@ export const redditSettings = mapping({
     .default([])
     .describe('Posts with one of these flairs are skipped, and so are their comments.'),
   developers: z.record(text, text).default({}).describe('Reddit user name to the name in citations.'),
-  keywords: listOf(text)
-    .default([])
-    .describe('Words that raise the rank of a triage entry. They never filter.'),
+  keywords: keywordsKey,
   username: bareName('account')
     .optional()
     .describe("The Reddit account that owns the app, which Reddit's rules want in the User-Agent."),

@@ -24,6 +24,11 @@ export function absoluteLink(href: string | undefined, base: string): string | u
   return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
 }
 
+/** The addresses that are typed out in plain text. */
+export function bareLinks(text: string): string[] {
+  return (text.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g) ?? []).filter((link) => URL.canParse(link));
+}
+
 /** Collapses white space, and drops control characters and empty lines. */
 export function tidyLines(text: string): string {
   return text
@@ -46,6 +51,7 @@ class TooDeep extends Error {}
 interface Scope {
   role?: Role | undefined;
   inCell?: boolean;
+  inLink?: boolean;
   preformatted?: boolean;
   /** What its start and its end add to the text. */
   edge?: string;
@@ -67,6 +73,8 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
   if (html.length > MAX_HTML_CHARACTERS) return undefined;
   const parts: string[] = [];
   const links = new Set<string>();
+  // A link's own label may be its address cut short.
+  const unlinked: string[] = [];
   const scopes: Scope[] = [];
   let cellsInRow = 0;
   let previewNeedsLink = false;
@@ -74,6 +82,7 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
   const parser = new Parser({
     onopentag(name, attributes: HtmlElement['attributes']) {
       if (scopes.length >= MAX_HTML_DEPTH) throw new TooDeep();
+      unlinked.push(' ');
       const outer = scopes.at(-1) ?? {};
       const element = { name, attributes, classes: attributes.class?.split(/\s+/) ?? [] };
       const role = outer.role ?? roleOf(element);
@@ -83,6 +92,7 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
         role,
         edge,
         inCell: isCell || outer.inCell === true,
+        inLink: name === 'a' || outer.inLink === true,
         preformatted: name === 'pre' || outer.preformatted === true,
       });
 
@@ -103,8 +113,10 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
     ontext(text) {
       const scope = scopes.at(-1) ?? {};
       if (!scope.role) parts.push(scope.preformatted && !scope.inCell ? text : text.replaceAll('\n', ' '));
+      if (!scope.role && !scope.inLink) unlinked.push(text);
     },
     onclosetag() {
+      unlinked.push(' ');
       const edge = scopes.pop()?.edge;
       if (edge) parts.push(edge);
     },
@@ -115,5 +127,6 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
     if (error instanceof TooDeep) return undefined;
     throw error;
   }
+  for (const link of bareLinks(unlinked.join(''))) if (links.size < MAX_LINKS) links.add(link);
   return { text: tidyLines(parts.join('')), links: [...links] };
 }

@@ -2,10 +2,10 @@ import { expectOk, HttpError, isHtml, shownUrl } from '../../http/responses';
 import type { Fetcher } from '../../http/types';
 import { attributeOf, childOf, type FeedEntry, readFeed, textOf } from '../shared/feed-parser';
 import { decodeEntities } from '../shared/html-text';
+import { FORMAT_CHANGED_AT } from '../shared/malformed';
 
 /** The most that a feed gives. There is no second page. */
 export const WINDOW = 255;
-const TOO_MANY_MALFORMED = 5;
 
 export interface Post {
   /** Absent in the feed of opening posts. */
@@ -112,7 +112,7 @@ export class SmfApi {
       else window.malformed.push(message);
       if (message) window.lowest = Math.min(window.lowest || message, message);
     }
-    if (window.posts.length === 0 && entries.length >= TOO_MANY_MALFORMED) {
+    if (window.posts.length === 0 && entries.length >= FORMAT_CHANGED_AT) {
       throw refuse(
         'sent a feed in which no entry has an id, an author and a date. Check that this is an SMF forum',
       );

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { malformedKey } from '../shared/malformed';
 import { REASONS, type Reason, statusOf, type Video } from './video';
 
 const TITLE_LENGTH = 100;
@@ -62,6 +63,7 @@ export const youtubeCursor = z.object({
   /** Hashes of the links from other sources that have been taken up. */
   followed: z.string().optional(),
   searched: z.iso.date().optional(),
+  malformed: malformedKey,
 });
 
 export type ChannelFacts = z.infer<typeof channelFacts>;

@@ -1,5 +1,5 @@
 import type { Item } from '../item';
-import { tidyLines } from '../shared/html-text';
+import { bareLinks, tidyLines } from '../shared/html-text';
 import type { Captions } from './captions/parse';
 import { nameOf } from './channels/file';
 import type { Ledger } from './ledger';
@@ -52,7 +52,7 @@ export function descriptionItem(video: Video, description: string, tools: Tools,
   const text = tidyLines(`${video.title}\n${description}`);
   return {
     ...itemOf(video, text, 'from the title and description only', tools, ledger),
-    links: [...new Set(description.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g))],
+    links: [...new Set(bareLinks(description))],
     provisional: true,
   };
 }

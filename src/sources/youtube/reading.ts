@@ -1,12 +1,13 @@
 import { messageOf } from '../../errors';
 import { addDays, dayOf, daysBetween } from '../../io/dates';
+import { countOnce } from '../shared/malformed';
 import type { Batch, Mode } from '../source';
 import { findCandidates } from './candidates/search';
 import type { Channel } from './channels/file';
 import type { ChannelFacts, YoutubeCursor } from './cursor';
 import { creatorOf } from './items';
 import { Ledger } from './ledger';
-import { channelId } from './links';
+import { CHANNEL_ID, channelId } from './links';
 import type { Listing } from './listing/feed';
 import { isFeedOutage, listChannel, NoSuchChannel, reaches } from './listing/lister';
 import { API_KEY } from './settings';
@@ -43,11 +44,16 @@ export class Reading {
   }
 
   async *batches(): Batches {
-    const { channels, world, settings, api } = this.tools;
+    const { channels, world, settings, api, vocabulary } = this.tools;
     const active = channels.filter((channel) => channel.active);
     const isActive = (id: string): boolean => active.some((channel) => channel.id === id);
     if (active.length === 0)
       world.log.warn(`${settings.channels} has no active channel. Use "channels add".`);
+    else if (!vocabulary.knowsSubject) {
+      world.log.warn(
+        "No name of the manual's subject is known, so no video is left out for its title. Add it to manual.terms.",
+      );
+    }
     for (const id of this.ledger.channelIds().filter((each) => !isActive(each))) this.pause(id);
     for (const channel of active) yield* this.readChannel(channel);
     // With one channel's feed down for good, a backfill that waited for all would never end.
@@ -96,11 +102,13 @@ export class Reading {
     if (!listing) return;
     if (listing.name) facts.name = listing.name.slice(0, 100);
     delete facts.failingSince;
-    this.malformed += listing.malformed;
+    const counted = countOnce(listing.malformed, this.ledger.discovery);
+    Object.assign(this.ledger.discovery, counted.cursor);
+    this.malformed += counted.malformed;
 
     for (const video of listing.videos) {
       if (
-        vocabulary.describesSubject(video.title, video.description) &&
+        !vocabulary.rulesOut(video.title, video.description) &&
         video.published > (facts.lastOnSubject ?? '')
       ) {
         facts.lastOnSubject = dayOf(video.published);
@@ -150,6 +158,10 @@ export class Reading {
       if (daysBetween(dayOf(facts.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
         this.failures.push(
           `${channel}: its feed has answered ${status} since ${dayOf(facts.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`,
+        );
+      } else if (!CHANNEL_ID.test(id)) {
+        world.log.warn(
+          `${channel}: its feed answered ${status}, and its id is not "UC" and 22 more characters. ${cure}.`,
         );
       } else {
         world.log.warn(

@@ -40,7 +40,7 @@ export function gatherTools(settings: YoutubeSettings, { world, http, terms, lea
     channels: readChannels(resolve(world.cwd, settings.channels)),
     api: DataApi.ifKeyIsSet(settings, world, http),
     ytDlp: new YtDlp(settings, world),
-    vocabulary: new Vocabulary([...names, ...dictionary.terms], terms.glossary),
+    vocabulary: new Vocabulary(names, terms.glossary, dictionary.terms),
     correct: createCorrector(dictionary.corrections, [
       ...dictionary.terms,
       ...terms.configured,

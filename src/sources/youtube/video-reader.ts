@@ -46,7 +46,7 @@ export class VideoReader {
   rejectionOf(listed: ListedVideo, from = ''): Reason | undefined {
     // A premiere is dated by its announcement.
     if (listed.published < from && listed.obstacle !== 'upcoming' && listed.obstacle !== 'live') return 'old';
-    if (listed.title && !this.tools.vocabulary.describesSubject(listed.title, listed.description)) {
+    if (listed.title && this.tools.vocabulary.rulesOut(listed.title, listed.description)) {
       return 'off-subject';
     }
     if (isOtherLanguage(listed.language)) return 'not-english';
@@ -103,7 +103,7 @@ export class VideoReader {
       if (published) Object.assign(video, { published, roughDate: false });
       if (published && published < from) throw new Refusal('old');
       video.title ||= info.title ?? '';
-      const isOffSubject = !listed.title && !vocabulary.describesSubject(video.title, info.description ?? '');
+      const isOffSubject = !listed.title && vocabulary.rulesOut(video.title, info.description ?? '');
       const track = isOffSubject
         ? 'off-subject'
         : (obstacleOf(info) ?? wrongLength(info.duration) ?? chooseTrack(info));

@@ -65,7 +65,8 @@ async function channelBehind(
   if (api && !api.closed) return (await api.channelOf(target)) ?? null;
   if (target.kind !== 'video' || !ytDlp.hasBudget || !(await ytDlp.ready())) return undefined;
   const { info } = await ytDlp.lookUp(target.id);
-  return info.channel_id ? { id: info.channel_id, name: info.channel } : null;
+  if (!info.channel_id) throw new Error('yt-dlp did not name its channel.');
+  return { id: info.channel_id, name: info.channel };
 }
 
 /** Gives whether that took a request. */

@@ -36,11 +36,11 @@ const pageOf = <Entry>(entry: z.ZodType<Entry>): z.ZodType<Page<Entry>> =>
       kind: words,
     })
     .refine((page) => page.items ?? page.pageInfo ?? page.kind)
-    .transform(({ items, nextPageToken }) => ({ entries: [], malformed: 0, ...items, next: nextPageToken }));
+    .transform(({ items, nextPageToken }) => ({ entries: [], malformed: [], ...items, next: nextPageToken }));
 
 interface Page<Entry> {
   entries: Entry[];
-  malformed: number;
+  malformed: string[];
   next: string | undefined;
 }
 
@@ -130,7 +130,7 @@ export class DataApi {
   ): Promise<Listing | undefined> {
     const found = await this.channelOf({ kind: 'channel', id: channel });
     if (!found) return undefined;
-    const listing: Listing = { name: found.name, videos: [], malformed: 0, whole: false };
+    const listing: Listing = { name: found.name, videos: [], malformed: [], whole: false };
     const playlistId = found.uploads ?? `UU${channel.slice(2)}`;
     const query = { part: 'snippet,contentDetails', playlistId, maxResults: String(PAGE_SIZE) };
     const tokens = new Set<string>();
@@ -147,7 +147,7 @@ export class DataApi {
       });
       await this.addDetails(videos.filter(needsDetails));
       listing.videos.push(...videos);
-      listing.malformed += page.malformed;
+      listing.malformed = listing.malformed.concat(page.malformed);
       listing.name ??= page.entries[0]?.snippet.channelTitle;
       listing.whole = !page.next;
       pageToken = page.next;
@@ -191,7 +191,7 @@ export class DataApi {
     const { status, text } = response;
     // A channel with no uploads has no playlist.
     if (status === 404 && text.includes('playlistNotFound') && !query.pageToken) {
-      return { entries: [], malformed: 0, next: undefined };
+      return { entries: [], malformed: [], next: undefined };
     }
     if (status < 400 || status >= 500) return readJson(response, schema);
     if (/quota|dailyLimit|rateLimit/i.test(text)) {

@@ -1,5 +1,6 @@
 import type { Fetcher } from '../../../http/types';
 import { childOf, readFeed, textOf } from '../../shared/feed-parser';
+import { markOf } from '../../shared/malformed';
 import { videoId } from '../links';
 import type { ListedVideo } from '../video';
 
@@ -9,7 +10,8 @@ const FEED_SIZE = 15;
 export interface Listing {
   name: string | undefined;
   videos: ListedVideo[];
-  malformed: number;
+  /** The mark of each unreadable entry. */
+  malformed: string[];
   /** Whether it reaches the channel's first video. */
   whole: boolean;
   byFeedAlone?: boolean;
@@ -19,17 +21,20 @@ export async function listByFeed(http: Fetcher, site: string, channel: string): 
   // docs/youtube.md names this exception to robots.txt.
   const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel}`, { robots: false });
   const feed = await readFeed(response, ['yt:videoId', 'media:group']);
+  const malformed: string[] = [];
   const videos = feed.entries.flatMap(({ id: entryId, node, title, published }): ListedVideo[] => {
     const id = videoId.safeParse(
       textOf(childOf(node, 'yt:videoId')) ?? entryId?.replace('yt:video:', ''),
     ).data;
     const description = textOf(childOf(node, 'media:group', 'media:description')) ?? '';
-    return id && published ? [{ id, title, published, description }] : [];
+    if (id && published) return [{ id, title, published, description }];
+    malformed.push(markOf([entryId, id, title]));
+    return [];
   });
   return {
     name: feed.author ?? feed.entries[0]?.author ?? (feed.title || undefined),
     videos,
-    malformed: feed.entries.length - videos.length,
+    malformed,
     whole: feed.entries.length < FEED_SIZE,
     byFeedAlone: true,
   };

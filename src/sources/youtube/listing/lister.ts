@@ -63,7 +63,7 @@ async function listByYtDlp(
   pages?: number,
 ): Promise<Listing | undefined> {
   if (!(await ytDlp.ready())) return undefined;
-  const listing: Listing = { name: undefined, videos: [], malformed: 0, whole: true };
+  const listing: Listing = { name: undefined, videos: [], malformed: [], whole: true };
   for (const tab of ['videos', 'streams'] as const) {
     try {
       const entries = await ytDlp.list(channel, tab, pages);

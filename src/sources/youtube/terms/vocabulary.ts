@@ -16,10 +16,18 @@ interface Term {
 /** The terms of the manual's subject, for the two filters. */
 export class Vocabulary {
   private readonly phrases = new Phrases<Term>();
+  private readonly size: number;
+  /** Without the subject's own name, a title cannot show that a video is about something else. */
+  readonly knowsSubject: boolean;
 
-  /** @param names terms that belong to the subject alone */
-  constructor(names: readonly string[], glossary: readonly string[]) {
-    for (const spelling of names) this.add({ spelling, telling: true, isAcronym: false });
+  /**
+   * @param names what the subject is called
+   * @param jargon further terms that belong to the subject alone
+   */
+  constructor(names: readonly string[], glossary: readonly string[], jargon: readonly string[] = []) {
+    this.knowsSubject = names.length > 0;
+    this.size = new Set([...names, ...jargon, ...glossary].map((term) => term.toLowerCase())).size;
+    for (const spelling of [...names, ...jargon]) this.add({ spelling, telling: true, isAcronym: false });
     for (const entry of glossary) {
       const spelling = entry.replace(/\([^()]*\)/g, '').trim();
       const isAcronym = /^\p{Lu}+$/u.test(spelling);
@@ -36,8 +44,14 @@ export class Vocabulary {
     });
   }
 
-  /** Whether a transcript has this many different terms. */
+  /** The first filter. */
+  rulesOut(title: string, description: string): boolean {
+    return this.knowsSubject && !this.describesSubject(title, description);
+  }
+
+  /** Whether a transcript has this many different terms. Where fewer are known, it is not held against it. */
   hasTerms(text: string, needed: number): boolean {
+    if (this.size < needed) return true;
     const opening = text.slice(0, Math.max(text.indexOf(' ', OPENING_LENGTH), 0));
     return [opening, text].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
   }

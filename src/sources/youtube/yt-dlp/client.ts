@@ -135,7 +135,10 @@ export class YtDlp {
       for (const entry of listed.entries.entries) {
         entries.set(entry.id, { ...entry, channel: entry.channel ?? listed.channel });
       }
-      if (entries.size === before || listed.entries.entries.length + listed.entries.malformed < PAGE_SIZE)
+      if (
+        entries.size === before ||
+        listed.entries.entries.length + listed.entries.malformed.length < PAGE_SIZE
+      )
         break;
     }
     return [...entries.values()];
