@@ -57,6 +57,13 @@ export function byImportance(left: Finding, right: Finding): number {
   return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
 }
 
+/** By importance, but what is said of one claim stays together. */
+export function inReadingOrder<Kind extends Finding>(findings: readonly Kind[]): Kind[] {
+  const topicOf = (finding: Finding): string =>
+    isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
+  return [...groupBy(findings.toSorted(byImportance), topicOf).values()].flat();
+}
+
 export function groupBy<Value, Key>(
   values: Iterable<Value>,
   keyOf: (value: Value) => Key,

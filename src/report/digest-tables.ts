@@ -1,4 +1,4 @@
-import { byImportance, isMatched, type MatchedFinding, type Readable } from '../findings/finding';
+import { inReadingOrder, isMatched, type MatchedFinding, type Readable } from '../findings/finding';
 import { dayOf } from '../io/dates';
 import type { Finding } from '../state/format';
 import { escapeText, link, shorten } from './safe-text';
@@ -83,7 +83,7 @@ export function categoryOf({ triage, version, laterVersion }: Finding): string {
 /** Matched, Triage, and "Also seen" where there are copies. */
 export function digestTables(findings: readonly Readable[], presenter: Presenter): Table[] {
   const credit = CREDIT_COLUMNS[presenter.layout];
-  const ranked = findings.toSorted(byImportance);
+  const ranked = inReadingOrder(findings);
   const originals = ranked.filter((finding) => !finding.copyOf);
   const row = (finding: Readable, first: string, ...last: string[]): Row => ({
     id: finding.id,

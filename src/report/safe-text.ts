@@ -2,6 +2,7 @@
 
 const BREAK = '\u200b';
 const MAX_URL_LENGTH = 1000;
+const LONGEST_WORD = 25;
 
 /** One line, with no control or direction-changing characters. */
 export function oneLine(text: string): string {
@@ -12,10 +13,12 @@ export function oneLine(text: string): string {
     .trim();
 }
 
-/** Cuts text to a number of characters, and shows that it did. */
+/** Cuts text to a number of characters, between words where it can, and shows that it did. */
 export function shorten(text: string, most: number): string {
   const characters = Array.from(text);
-  return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
+  if (characters.length <= most) return text;
+  const space = characters.lastIndexOf(' ', most - 1);
+  return `${characters.slice(0, space > most - LONGEST_WORD && space > 0 ? space : most - 1).join('')}…`;
 }
 
 /** Text that cannot mention anyone, reference an issue or become a link, where Markdown is not read. */

@@ -1,7 +1,7 @@
 import { byMerit, type Copies, indexCopies } from '../findings/copies';
 import {
-  byImportance,
   groupBy,
+  inReadingOrder,
   isMatched,
   isReadable,
   type MatchedFinding,
@@ -98,7 +98,7 @@ async function commentOn(
   }
 
   const fresh: Readable<MatchedFinding>[] = [];
-  for (const finding of due.filter(isDue).filter(isReadable).sort(byImportance)) {
+  for (const finding of inReadingOrder(due.filter(isDue).filter(isReadable))) {
     if (!(await settleCopy(run, active, finding, copies))) fresh.push(finding);
   }
   if (!fresh[0]) return;

@@ -10,7 +10,7 @@ import { renderFinding } from '../../src/report/comment';
 import { renderDigest } from '../../src/report/digest';
 import { renderIssue } from '../../src/report/issue';
 import { createPresenter } from '../../src/report/presenter';
-import { escapeText } from '../../src/report/safe-text';
+import { escapeText, shorten } from '../../src/report/safe-text';
 import { emptyTally } from '../../src/state/format';
 import { ROOT } from '../support/bundle';
 
@@ -188,4 +188,13 @@ test('no log line or printed text is a workflow command, and no log line holds a
     }),
     { seed: 13, numRuns: 1000 },
   );
+});
+
+test.each([
+  ['Tankers refuel one escort at a time', 20, 'Tankers refuel one…'],
+  ['Tankers refuel', 14, 'Tankers refuel'],
+  ['x'.repeat(50), 10, `${'x'.repeat(9)}…`],
+  [`a ${'x'.repeat(50)}`, 40, `a ${'x'.repeat(37)}…`],
+])('text is cut between words where it can be: %s', (text, most, cut) => {
+  expect(shorten(text, most)).toBe(cut);
 });
