@@ -63556,12 +63556,15 @@ function markersIn(body, kind) {
 // src/report/safe-text.ts
 var BREAK = "\u200B";
 var MAX_URL_LENGTH = 1e3;
+var LONGEST_WORD = 25;
 function oneLine2(text3) {
   return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
 function shorten(text3, most) {
   const characters = Array.from(text3);
-  return characters.length <= most ? text3 : `${characters.slice(0, most - 1).join("")}\u2026`;
+  if (characters.length <= most) return text3;
+  const space = characters.lastIndexOf(" ", most - 1);
+  return `${characters.slice(0, space > most - LONGEST_WORD && space > 0 ? space : most - 1).join("")}\u2026`;
 }
 function inertText(text3) {
   return oneLine2(text3).replace(/@(?=\S)/g, `@${BREAK}`).replace(/(#|GH-)(?=\d)/gi, `$1${BREAK}`).replace(/:(?=\/\/)|(?<=www)(?=\.)/gi, `$&${BREAK}`).replace(/:(?=[\w+-]{1,40}:)/g, `:${BREAK}`).replaceAll("##[", `##${BREAK}[`);
@@ -72062,6 +72065,10 @@ function byImportance(left, right) {
   const conflicts = (finding) => Number(isMatched(finding) && finding.match.stance === "contradicts");
   return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
 }
+function inReadingOrder(findings) {
+  const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
+  return [...groupBy(findings.toSorted(byImportance), topicOf2).values()].flat();
+}
 function groupBy(values, keyOf) {
   const groups = /* @__PURE__ */ new Map();
   for (const value of values) {
@@ -72296,11 +72303,17 @@ function parseEvidence(path, text3) {
 
 // src/state/store.ts
 var COMMIT_TRIES = 10;
-function isRejected({ findings, decisions }, id) {
-  const ids = [id, findings.get(id)?.routedFrom];
-  return decisions.some(
-    ({ finding, action }) => ids.includes(finding) && (action === "dismiss" || action === "wrong")
+function rejectsRouted(action, row) {
+  return action === "dismiss" || action === "wrong" && row.comment?.status !== "posted";
+}
+function rejectionOf({ findings, decisions }, id) {
+  const row = findings.get(findings.get(id)?.routedFrom ?? "");
+  return decisions.findLast(
+    ({ finding, action }) => finding === row?.id ? rejectsRouted(action, row) : finding === id && (action === "dismiss" || action === "wrong")
   );
+}
+function isRejected(records, id) {
+  return rejectionOf(records, id) !== void 0;
 }
 function formOf({ sources }, name) {
   return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
@@ -72642,7 +72655,7 @@ function categoryOf({ triage, version: version3, laterVersion }) {
 }
 function digestTables(findings, presenter) {
   const credit2 = CREDIT_COLUMNS[presenter.layout];
-  const ranked = findings.toSorted(byImportance);
+  const ranked = inReadingOrder(findings);
   const originals = ranked.filter((finding) => !finding.copyOf);
   const row = (finding, first, ...last) => ({
     id: finding.id,
@@ -72707,10 +72720,12 @@ function logFinding({ log }, finding) {
 }
 function trimTriage(run2, active, origin) {
   const tally = tallyFor(active, origin);
+  const waiting = active.section.findings.filter(
+    (finding) => !isMatched(finding) && finding.listed === void 0 && tallyFor(active, finding.origin) === tally
+  );
+  const ranked = [...waiting, ...active.metAgain].sort(byImportance);
   const surplus = new Set(
-    active.section.findings.filter(
-      (finding) => !isMatched(finding) && finding.listed === void 0 && tallyFor(active, finding.origin) === tally
-    ).sort(byImportance).slice(run2.config.digest.max_triage)
+    ranked.slice(run2.config.digest.max_triage).filter(({ listed: listed2 }) => listed2 === void 0)
   );
   tally.unlisted += surplus.size;
   active.section.findings = active.section.findings.filter((finding) => !surplus.has(finding));
@@ -72724,7 +72739,10 @@ async function admit(run2, active, found) {
     decisions.filter((decision) => decision.action === "wrong").flatMap((decision) => known2.get(decision.finding) ?? []).map(pairOf)
   );
   for (const finding of found) {
-    if (known2.has(finding.id) || wrongPairs.has(pairOf(finding))) continue;
+    const earlier = known2.get(finding.id);
+    if (origin === "backfill" && earlier?.listed !== void 0 && !isMatched(finding))
+      active.metAgain.push({ ...finding, listed: earlier.listed });
+    if (earlier || wrongPairs.has(pairOf(finding))) continue;
     known2.set(finding.id, finding);
     active.section.findings.push(finding);
     active.result[isMatched(finding) ? "matched" : "triaged"]++;
@@ -77765,14 +77783,12 @@ async function openWorkspace(world, options = {}) {
 }
 
 // src/commands/cite.ts
-function refuseRejected(records, { id, routedFrom }) {
-  if (!isRejected(records, id)) return;
-  const decision = records.decisions.findLast(
-    ({ finding, action }) => [id, routedFrom].includes(finding) && ["dismiss", "wrong"].includes(action)
-  );
-  const what = decision?.action === "wrong" ? "marked as wrong" : "dismissed";
+function refuseRejected(records, { id }) {
+  const decision = rejectionOf(records, id);
+  if (!decision) return;
+  const what = decision.action === "wrong" ? "marked as wrong" : "dismissed";
   throw new SetupError(
-    `The finding ${id} was ${what} by ${decision?.by ?? "a maintainer"}, so it is not cited. Cite another finding, or write the reference by hand.`
+    `The finding ${id} was ${what} by ${decision.by}, so it is not cited. Cite another finding, or write the reference by hand.`
   );
 }
 function findingBehind(row, records, issue2) {
@@ -77785,7 +77801,7 @@ function findingBehind(row, records, issue2) {
       `The finding ${row.id} does not bear on #${issue2}${issues && `, only on ${issues}`}. Reply "/monitor route ${row.id} #${issue2}" on its digest first.`
     );
   }
-  if (isMatched(row)) return row;
+  if (isMatched(row) && !isRejected(records, row.id)) return row;
   const standing2 = routed.filter(({ id }) => !isRejected(records, id));
   if (standing2.length > 1)
     throw new SetupError(`The finding ${row.id} bears on several issues (${issues}). Choose with --issue.`);
@@ -77797,7 +77813,6 @@ async function cite(world, typed, flags) {
   const records = await workspace.store.records();
   const row = records.findings.get(bareId(typed).toLowerCase());
   if (!row) throw new SetupError(`Unknown id "${shorten(typed, 40)}". ${whereToLook(workspace)}`);
-  refuseRejected(records, row);
   const finding = findingBehind(row, records, flags.issue);
   refuseRejected(records, finding);
   if (!finding.match) {
@@ -78707,7 +78722,7 @@ var Vocabulary2 = class {
 };
 
 // src/match/text/tokens.ts
-var LONGEST_WORD = 40;
+var LONGEST_WORD2 = 40;
 var LETTER = /[\p{L}\p{M}]/u;
 var isDigit = (code2) => code2 >= 48 && code2 <= 57;
 var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : LETTER.test(String.fromCharCode(code2));
@@ -78767,13 +78782,13 @@ function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
         continue;
       }
       if (isDigit(code2) && end - start > 1) end = endOfDigits(codes, end);
-      if (end - start > LONGEST_WORD) continue;
+      if (end - start > LONGEST_WORD2) continue;
       const { plain, term, counts } = vocabulary.wordAt(piece, codes, start, end);
       if (counts) numbers.push(tokens.length);
       tokens.push({ plain, term, start: from + start, end: from + end, quantity: void 0 });
     } else if (isDigit(code2) || code2 === 37) {
       if (code2 !== 37) end = endOfDigits(codes, start);
-      if (end - start > LONGEST_WORD) continue;
+      if (end - start > LONGEST_WORD2) continue;
       if (code2 !== 37) numbers.push(tokens.length);
       const plain = piece.slice(start, end);
       tokens.push({ plain, term: NO_TERM, start: from + start, end: from + end, quantity: void 0 });
@@ -80909,7 +80924,7 @@ function standingDecisions({ findings, decisions }) {
       route: family.filter(({ match }) => match?.issue === issue2).slice(-1),
       issue: [row],
       dismiss: family,
-      wrong: family
+      wrong: rejectsRouted(action, row) ? family : [row]
     }[action];
     for (const finding of affected) if (standing2.get(finding) !== "wrong") standing2.set(finding, action);
   }
@@ -82435,6 +82450,10 @@ var findingMarker = (id) => marker("finding", id);
 function findingIdsIn(commentBody) {
   return markersIn(commentBody, "finding");
 }
+var partsOf3 = (commentBody) => commentBody.replaceAll("\r\n", "\n").split(SEPARATOR);
+function quotedIdsIn(commentBody) {
+  return partsOf3(commentBody).flatMap((part) => findingIdsIn(part).slice(0, 1));
+}
 function headline(finding, agreeing) {
   const { conflict, linkOnly } = finding.excerpt;
   const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
@@ -82475,7 +82494,7 @@ function joinFindings(findings, render) {
   return { body: parts.join(SEPARATOR), count: parts.length };
 }
 function replaceFinding(commentBody, id, replacement) {
-  return commentBody.replaceAll("\r\n", "\n").split(SEPARATOR).map((part) => {
+  return partsOf3(commentBody).map((part) => {
     const ids = findingIdsIn(part);
     const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));
     return ids.includes(id) ? [replacement, ...kept].join("\n\n") : part;
@@ -82488,10 +82507,10 @@ ${marker("withdrawn", id)}`;
 }
 
 // src/run/withdraw.ts
-async function withdraw(issues, { id, match }, reason) {
+async function withdraw(issues, { id, match }, reason, idsIn2 = findingIdsIn) {
   if (!match || !await issues.get(match.issue)) return false;
   const comment = (await issues.comments(match.issue)).find(
-    ({ own: own2, body: body2 }) => own2 && body2.includes(findingMarker(id))
+    ({ own: own2, body: body2 }) => own2 && idsIn2(body2).includes(id)
   );
   if (!comment) return false;
   const body = replaceFinding(comment.body, id, withdrawalNotice(id, reason));
@@ -82502,6 +82521,7 @@ async function withdraw(issues, { id, match }, reason) {
 // src/decisions/actions.ts
 var NEAREST_CLAIMS = 50;
 var declined = (why) => ({ answer: () => why });
+var DROPPED = declined("it was dropped for good, so nothing is posted.");
 var DELETED = declined("its words were deleted at the source, so there is nothing to post.");
 async function withText2({ run: run2, active, row }) {
   await restoreText(run2, active, [row]);
@@ -82509,6 +82529,7 @@ async function withText2({ run: run2, active, row }) {
 }
 function queue({ active: { section: section2 }, records }, finding) {
   const known2 = records.findings.get(finding.id);
+  if (isRejected(records, finding.id)) return DROPPED;
   const isUnderway = known2?.comment?.status === "posted" || known2?.comment?.status === "due";
   const queued = isUnderway ? known2 : { ...findingSchema.parse(finding), copyOf: void 0, comment: { status: "due" } };
   if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
@@ -82543,7 +82564,9 @@ async function route(request2) {
     return declined(`#${issue2} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
   const row = await withText2(request2);
   if (!row) return DELETED;
-  if (isMatched(row) && row.match.issue === issue2) return queue(request2, row);
+  if (isMatched(row) && row.match.issue === issue2) {
+    return queue(request2, row.copyOf ? { ...row, origin: "decision" } : row);
+  }
   const claim2 = claimOn(run2, row, issue2, target.title);
   const isOwnClaim = row.match?.claim.text === claim2.text;
   const match = {
@@ -82580,21 +82603,24 @@ async function openIssue(request2) {
   const issue2 = earlier?.issue ?? await request2.run.repository.issues.openOnce(marker2, title, body);
   return { answer: () => `opened as #${issue2}.`, decided: { issue: issue2 } };
 }
-function cancel({ records, row }) {
+function cancel({ records, row }, action) {
   const family = [...records.findings.values()].filter(
-    ({ id, routedFrom }) => id === row.id || routedFrom === row.id
+    ({ id, routedFrom }) => id === row.id || routedFrom === row.id && rejectsRouted(action, row)
   );
-  for (const finding of family) if (finding.comment?.status === "due") finding.comment = void 0;
+  for (const finding of family) {
+    if (finding.comment?.status === "due") finding.comment = void 0;
+    finding.listed ??= "";
+  }
   return family;
 }
 function dismiss(request2) {
-  const isPosted = cancel(request2).some(({ comment }) => comment?.status === "posted");
+  const isPosted = cancel(request2, "dismiss").some(({ comment }) => comment?.status === "posted");
   const answer2 = isPosted ? "dismissed. Its comment stays; `/monitor wrong ID` withdraws that." : "dismissed.";
   return Promise.resolve({ answer: () => answer2, decided: {} });
 }
 async function markWrong(request2) {
   let isWithdrawn = false;
-  for (const finding of cancel(request2)) {
+  for (const finding of cancel(request2, "wrong")) {
     const reason = "A maintainer marked this match as wrong.";
     isWithdrawn = await withdraw(request2.run.repository.issues, finding, reason) || isWithdrawn;
   }
@@ -82668,6 +82694,10 @@ function acceptable(rowIds, records, reply) {
     return row && isMatched(row) && (!row.comment || isAcceptedHere) && !row.copyOf && !isRejected(records, id);
   });
 }
+function isBarred(records, row, action) {
+  if (action === "dismiss" || action === "wrong" || !isRejected(records, row.id)) return false;
+  return action !== "route" || records.decisions.some((made) => made.finding === row.id && rejectsRouted(made.action, row));
+}
 async function carryOut(run2, active, reply, command, id) {
   const { action, issue: issue2 } = command;
   const records = await run2.store.records();
@@ -82675,10 +82705,7 @@ async function carryOut(run2, active, reply, command, id) {
   if (!row) return () => `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.`;
   if (row.source !== active.name)
     return () => `\`${id}\`: not one of this source's. Reply on a digest of "${escapeText(row.source)}".`;
-  if (isRejected(records, id) && action !== "dismiss" && action !== "wrong") {
-    return () => `\`${id}\`: it was dropped for good, so nothing is posted.`;
-  }
-  const { answer: answer2, decided } = await ACT[action]({ run: run2, active, records, row, issue: issue2 });
+  const { answer: answer2, decided } = isBarred(records, row, action) ? DROPPED : await ACT[action]({ run: run2, active, records, row, issue: issue2 });
   const isOnRecord = records.decisions.some(
     (known2) => known2.reply === reply.id && known2.finding === id && known2.action === action && known2.issue === decided?.issue
   );
@@ -82761,6 +82788,7 @@ async function acknowledge(run2, { name, source, section: section2 }) {
 }
 
 // src/run/refresh.ts
+var DELETED2 = "Its words were deleted at the source.";
 async function refresh(run2, active, findings) {
   const gone = await restoreText(run2, active, findings).catch(
     (error62) => recordFailure(run2, active, error62)
@@ -82768,11 +82796,10 @@ async function refresh(run2, active, findings) {
   for (const finding of gone ?? []) {
     active.log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
     active.section.findings = active.section.findings.filter((kept) => kept !== finding);
-    if (finding.comment?.status !== "posted") continue;
-    const { url: url2 } = finding.comment;
-    await withdraw(run2.repository.issues, finding, "Its words were deleted at the source.").catch(
+    if (!finding.comment) continue;
+    await withdraw(run2.repository.issues, finding, DELETED2, quotedIdsIn).catch(
       (error62) => active.log.warn(
-        `The deleted words are still quoted at ${url2} (${messageOf(error62)}). Edit that comment by hand.`
+        `The deleted words of ${finding.id} may still be quoted on issue ${finding.match?.issue ?? ""} (${messageOf(error62)}). Edit that comment by hand.`
       )
     );
   }
@@ -82834,7 +82861,7 @@ async function commentOn(run2, active, issue2, due, copies) {
     return;
   }
   const fresh = [];
-  for (const finding of due.filter(isDue2).filter(isReadable).sort(byImportance)) {
+  for (const finding of inReadingOrder(due.filter(isDue2).filter(isReadable))) {
     if (!await settleCopy(run2, active, finding, copies)) fresh.push(finding);
   }
   if (!fresh[0]) return;
@@ -83244,7 +83271,8 @@ async function prepare2(real, options, drafts) {
       manual,
       fileUrl: repository.fileUrl
     }),
-    cache: new TextCache(resolve19(world.cwd, config3.cache.path), configured.name)
+    cache: new TextCache(resolve19(world.cwd, config3.cache.path), configured.name),
+    metAgain: []
   }));
   const results2 = candidates.map(({ result }) => result);
   if (sources.length === 0) return { results: results2 };
@@ -83282,6 +83310,8 @@ async function runStages(run2) {
   for (const active of run2.sources) {
     const handled = [];
     replies.set(active, handled);
+    if (active.section.findings.some(isDue2))
+      await attempt(active, "The evidence could not be read", () => run2.store.records());
     if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => finishDigests(run2, active));
     if (hasDiscussions && isSteady) {
       await attempt(active, "Replies wait for the next run", () => takeDecisions(run2, active, handled));

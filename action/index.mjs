@@ -47492,12 +47492,15 @@ function markersIn(body, kind) {
 // src/report/safe-text.ts
 var BREAK = "\u200B";
 var MAX_URL_LENGTH = 1e3;
+var LONGEST_WORD = 25;
 function oneLine2(text3) {
   return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
 function shorten(text3, most) {
   const characters = Array.from(text3);
-  return characters.length <= most ? text3 : `${characters.slice(0, most - 1).join("")}\u2026`;
+  if (characters.length <= most) return text3;
+  const space = characters.lastIndexOf(" ", most - 1);
+  return `${characters.slice(0, space > most - LONGEST_WORD && space > 0 ? space : most - 1).join("")}\u2026`;
 }
 function inertText(text3) {
   return oneLine2(text3).replace(/@(?=\S)/g, `@${BREAK}`).replace(/(#|GH-)(?=\d)/gi, `$1${BREAK}`).replace(/:(?=\/\/)|(?<=www)(?=\.)/gi, `$&${BREAK}`).replace(/:(?=[\w+-]{1,40}:)/g, `:${BREAK}`).replaceAll("##[", `##${BREAK}[`);
@@ -53697,6 +53700,10 @@ function byImportance(left, right) {
   const conflicts = (finding) => Number(isMatched(finding) && finding.match.stance === "contradicts");
   return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
 }
+function inReadingOrder(findings) {
+  const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
+  return [...groupBy(findings.toSorted(byImportance), topicOf2).values()].flat();
+}
 function groupBy(values, keyOf) {
   const groups = /* @__PURE__ */ new Map();
   for (const value of values) {
@@ -53747,7 +53754,7 @@ function categoryOf({ triage, version: version3, laterVersion }) {
 }
 function digestTables(findings, presenter) {
   const credit = CREDIT_COLUMNS[presenter.layout];
-  const ranked = findings.toSorted(byImportance);
+  const ranked = inReadingOrder(findings);
   const originals = ranked.filter((finding) => !finding.copyOf);
   const row = (finding, first, ...last) => ({
     id: finding.id,
@@ -54100,11 +54107,17 @@ function parseEvidence(path, text3) {
 
 // src/state/store.ts
 var COMMIT_TRIES = 10;
-function isRejected({ findings, decisions }, id) {
-  const ids = [id, findings.get(id)?.routedFrom];
-  return decisions.some(
-    ({ finding, action }) => ids.includes(finding) && (action === "dismiss" || action === "wrong")
+function rejectsRouted(action, row) {
+  return action === "dismiss" || action === "wrong" && row.comment?.status !== "posted";
+}
+function rejectionOf({ findings, decisions }, id) {
+  const row = findings.get(findings.get(id)?.routedFrom ?? "");
+  return decisions.findLast(
+    ({ finding, action }) => finding === row?.id ? rejectsRouted(action, row) : finding === id && (action === "dismiss" || action === "wrong")
   );
+}
+function isRejected(records, id) {
+  return rejectionOf(records, id) !== void 0;
 }
 function formOf({ sources }, name) {
   return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
@@ -54426,10 +54439,12 @@ function logFinding({ log }, finding) {
 }
 function trimTriage(run, active, origin) {
   const tally = tallyFor(active, origin);
+  const waiting = active.section.findings.filter(
+    (finding) => !isMatched(finding) && finding.listed === void 0 && tallyFor(active, finding.origin) === tally
+  );
+  const ranked = [...waiting, ...active.metAgain].sort(byImportance);
   const surplus = new Set(
-    active.section.findings.filter(
-      (finding) => !isMatched(finding) && finding.listed === void 0 && tallyFor(active, finding.origin) === tally
-    ).sort(byImportance).slice(run.config.digest.max_triage)
+    ranked.slice(run.config.digest.max_triage).filter(({ listed: listed2 }) => listed2 === void 0)
   );
   tally.unlisted += surplus.size;
   active.section.findings = active.section.findings.filter((finding) => !surplus.has(finding));
@@ -54443,7 +54458,10 @@ async function admit(run, active, found) {
     decisions.filter((decision) => decision.action === "wrong").flatMap((decision) => known2.get(decision.finding) ?? []).map(pairOf)
   );
   for (const finding of found) {
-    if (known2.has(finding.id) || wrongPairs.has(pairOf(finding))) continue;
+    const earlier = known2.get(finding.id);
+    if (origin === "backfill" && earlier?.listed !== void 0 && !isMatched(finding))
+      active.metAgain.push({ ...finding, listed: earlier.listed });
+    if (earlier || wrongPairs.has(pairOf(finding))) continue;
     known2.set(finding.id, finding);
     active.section.findings.push(finding);
     active.result[isMatched(finding) ? "matched" : "triaged"]++;
@@ -54613,6 +54631,10 @@ var findingMarker = (id) => marker("finding", id);
 function findingIdsIn(commentBody) {
   return markersIn(commentBody, "finding");
 }
+var partsOf = (commentBody) => commentBody.replaceAll("\r\n", "\n").split(SEPARATOR);
+function quotedIdsIn(commentBody) {
+  return partsOf(commentBody).flatMap((part) => findingIdsIn(part).slice(0, 1));
+}
 function headline(finding, agreeing) {
   const { conflict, linkOnly } = finding.excerpt;
   const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
@@ -54653,7 +54675,7 @@ function joinFindings(findings, render) {
   return { body: parts.join(SEPARATOR), count: parts.length };
 }
 function replaceFinding(commentBody, id, replacement) {
-  return commentBody.replaceAll("\r\n", "\n").split(SEPARATOR).map((part) => {
+  return partsOf(commentBody).map((part) => {
     const ids = findingIdsIn(part);
     const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));
     return ids.includes(id) ? [replacement, ...kept].join("\n\n") : part;
@@ -54666,10 +54688,10 @@ ${marker("withdrawn", id)}`;
 }
 
 // src/run/withdraw.ts
-async function withdraw(issues, { id, match }, reason) {
+async function withdraw(issues, { id, match }, reason, idsIn2 = findingIdsIn) {
   if (!match || !await issues.get(match.issue)) return false;
   const comment = (await issues.comments(match.issue)).find(
-    ({ own: own2, body: body2 }) => own2 && body2.includes(findingMarker(id))
+    ({ own: own2, body: body2 }) => own2 && idsIn2(body2).includes(id)
   );
   if (!comment) return false;
   const body = replaceFinding(comment.body, id, withdrawalNotice(id, reason));
@@ -54680,6 +54702,7 @@ async function withdraw(issues, { id, match }, reason) {
 // src/decisions/actions.ts
 var NEAREST_CLAIMS = 50;
 var declined = (why) => ({ answer: () => why });
+var DROPPED = declined("it was dropped for good, so nothing is posted.");
 var DELETED = declined("its words were deleted at the source, so there is nothing to post.");
 async function withText({ run, active, row }) {
   await restoreText(run, active, [row]);
@@ -54687,6 +54710,7 @@ async function withText({ run, active, row }) {
 }
 function queue({ active: { section: section2 }, records }, finding) {
   const known2 = records.findings.get(finding.id);
+  if (isRejected(records, finding.id)) return DROPPED;
   const isUnderway = known2?.comment?.status === "posted" || known2?.comment?.status === "due";
   const queued = isUnderway ? known2 : { ...findingSchema.parse(finding), copyOf: void 0, comment: { status: "due" } };
   if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
@@ -54721,7 +54745,9 @@ async function route(request2) {
     return declined(`#${issue3} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
   const row = await withText(request2);
   if (!row) return DELETED;
-  if (isMatched(row) && row.match.issue === issue3) return queue(request2, row);
+  if (isMatched(row) && row.match.issue === issue3) {
+    return queue(request2, row.copyOf ? { ...row, origin: "decision" } : row);
+  }
   const claim2 = claimOn(run, row, issue3, target.title);
   const isOwnClaim = row.match?.claim.text === claim2.text;
   const match = {
@@ -54758,21 +54784,24 @@ async function openIssue(request2) {
   const issue3 = earlier?.issue ?? await request2.run.repository.issues.openOnce(marker2, title, body);
   return { answer: () => `opened as #${issue3}.`, decided: { issue: issue3 } };
 }
-function cancel({ records, row }) {
+function cancel({ records, row }, action) {
   const family = [...records.findings.values()].filter(
-    ({ id, routedFrom }) => id === row.id || routedFrom === row.id
+    ({ id, routedFrom }) => id === row.id || routedFrom === row.id && rejectsRouted(action, row)
   );
-  for (const finding of family) if (finding.comment?.status === "due") finding.comment = void 0;
+  for (const finding of family) {
+    if (finding.comment?.status === "due") finding.comment = void 0;
+    finding.listed ??= "";
+  }
   return family;
 }
 function dismiss(request2) {
-  const isPosted = cancel(request2).some(({ comment }) => comment?.status === "posted");
+  const isPosted = cancel(request2, "dismiss").some(({ comment }) => comment?.status === "posted");
   const answer2 = isPosted ? "dismissed. Its comment stays; `/monitor wrong ID` withdraws that." : "dismissed.";
   return Promise.resolve({ answer: () => answer2, decided: {} });
 }
 async function markWrong(request2) {
   let isWithdrawn = false;
-  for (const finding of cancel(request2)) {
+  for (const finding of cancel(request2, "wrong")) {
     const reason = "A maintainer marked this match as wrong.";
     isWithdrawn = await withdraw(request2.run.repository.issues, finding, reason) || isWithdrawn;
   }
@@ -54846,6 +54875,10 @@ function acceptable(rowIds, records, reply) {
     return row && isMatched(row) && (!row.comment || isAcceptedHere) && !row.copyOf && !isRejected(records, id);
   });
 }
+function isBarred(records, row, action) {
+  if (action === "dismiss" || action === "wrong" || !isRejected(records, row.id)) return false;
+  return action !== "route" || records.decisions.some((made) => made.finding === row.id && rejectsRouted(made.action, row));
+}
 async function carryOut(run, active, reply, command, id) {
   const { action, issue: issue3 } = command;
   const records = await run.store.records();
@@ -54853,10 +54886,7 @@ async function carryOut(run, active, reply, command, id) {
   if (!row) return () => `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.`;
   if (row.source !== active.name)
     return () => `\`${id}\`: not one of this source's. Reply on a digest of "${escapeText(row.source)}".`;
-  if (isRejected(records, id) && action !== "dismiss" && action !== "wrong") {
-    return () => `\`${id}\`: it was dropped for good, so nothing is posted.`;
-  }
-  const { answer: answer2, decided } = await ACT[action]({ run, active, records, row, issue: issue3 });
+  const { answer: answer2, decided } = isBarred(records, row, action) ? DROPPED : await ACT[action]({ run, active, records, row, issue: issue3 });
   const isOnRecord = records.decisions.some(
     (known2) => known2.reply === reply.id && known2.finding === id && known2.action === action && known2.issue === decided?.issue
   );
@@ -56055,6 +56085,7 @@ function toGitHubError(error3, now) {
 }
 
 // src/run/refresh.ts
+var DELETED2 = "Its words were deleted at the source.";
 async function refresh(run, active, findings) {
   const gone = await restoreText(run, active, findings).catch(
     (error3) => recordFailure(run, active, error3)
@@ -56062,11 +56093,10 @@ async function refresh(run, active, findings) {
   for (const finding of gone ?? []) {
     active.log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
     active.section.findings = active.section.findings.filter((kept) => kept !== finding);
-    if (finding.comment?.status !== "posted") continue;
-    const { url: url2 } = finding.comment;
-    await withdraw(run.repository.issues, finding, "Its words were deleted at the source.").catch(
+    if (!finding.comment) continue;
+    await withdraw(run.repository.issues, finding, DELETED2, quotedIdsIn).catch(
       (error3) => active.log.warn(
-        `The deleted words are still quoted at ${url2} (${messageOf(error3)}). Edit that comment by hand.`
+        `The deleted words of ${finding.id} may still be quoted on issue ${finding.match?.issue ?? ""} (${messageOf(error3)}). Edit that comment by hand.`
       )
     );
   }
@@ -56128,7 +56158,7 @@ async function commentOn(run, active, issue3, due, copies) {
     return;
   }
   const fresh = [];
-  for (const finding of due.filter(isDue2).filter(isReadable).sort(byImportance)) {
+  for (const finding of inReadingOrder(due.filter(isDue2).filter(isReadable))) {
     if (!await settleCopy(run, active, finding, copies)) fresh.push(finding);
   }
   if (!fresh[0]) return;
@@ -60688,7 +60718,7 @@ function scopeOf(place, marker2, source) {
 }
 
 // src/manual/claims.ts
-function partsOf(units) {
+function partsOf2(units) {
   return units.map(({ text: text3 }) => text3.replace(/^(?:[—–:]|--?) /, "")).filter(Boolean);
 }
 function joinParts(parts) {
@@ -60722,7 +60752,7 @@ function claimOf({ members: members2 }, file, headings) {
   const distinct = (pick3) => [
     ...new Set(members2.flatMap(pick3))
   ];
-  const parts = partsOf(distinct(({ scope }) => scope.units));
+  const parts = partsOf2(distinct(({ scope }) => scope.units));
   const claimed = new Set(parts);
   return {
     file,
@@ -60745,7 +60775,7 @@ function claimsIn(blocks, headings, page) {
       found.markers.push({
         ...marker2,
         claim: claim2,
-        covers: joinParts(partsOf(scope.units)),
+        covers: joinParts(partsOf2(scope.units)),
         inCode: group.unit.inCode ?? false
       });
       for (const unit2 of scope.units) found.claimed.add(unit2);
@@ -61503,7 +61533,7 @@ var Vocabulary2 = class {
 };
 
 // src/match/text/tokens.ts
-var LONGEST_WORD = 40;
+var LONGEST_WORD2 = 40;
 var LETTER = /[\p{L}\p{M}]/u;
 var isDigit = (code2) => code2 >= 48 && code2 <= 57;
 var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : LETTER.test(String.fromCharCode(code2));
@@ -61563,13 +61593,13 @@ function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
         continue;
       }
       if (isDigit(code2) && end - start > 1) end = endOfDigits(codes, end);
-      if (end - start > LONGEST_WORD) continue;
+      if (end - start > LONGEST_WORD2) continue;
       const { plain, term, counts } = vocabulary.wordAt(piece, codes, start, end);
       if (counts) numbers.push(tokens.length);
       tokens.push({ plain, term, start: from + start, end: from + end, quantity: void 0 });
     } else if (isDigit(code2) || code2 === 37) {
       if (code2 !== 37) end = endOfDigits(codes, start);
-      if (end - start > LONGEST_WORD) continue;
+      if (end - start > LONGEST_WORD2) continue;
       if (code2 !== 37) numbers.push(tokens.length);
       const plain = piece.slice(start, end);
       tokens.push({ plain, term: NO_TERM, start: from + start, end: from + end, quantity: void 0 });
@@ -63630,7 +63660,8 @@ async function prepare2(real, options, drafts) {
       manual,
       fileUrl: repository.fileUrl
     }),
-    cache: new TextCache(resolve6(world2.cwd, config3.cache.path), configured.name)
+    cache: new TextCache(resolve6(world2.cwd, config3.cache.path), configured.name),
+    metAgain: []
   }));
   const results2 = candidates.map(({ result }) => result);
   if (sources.length === 0) return { results: results2 };
@@ -63668,6 +63699,8 @@ async function runStages(run) {
   for (const active of run.sources) {
     const handled = [];
     replies.set(active, handled);
+    if (active.section.findings.some(isDue2))
+      await attempt(active, "The evidence could not be read", () => run.store.records());
     if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => finishDigests(run, active));
     if (hasDiscussions && isSteady) {
       await attempt(active, "Replies wait for the next run", () => takeDecisions(run, active, handled));

@@ -6,7 +6,7 @@ import { jsonLine } from '../io/json';
 import { citedFinding } from '../report/presenter';
 import { shorten } from '../report/safe-text';
 import type { Finding } from '../state/format';
-import { isRejected, type Records } from '../state/store';
+import { isRejected, type Records, rejectionOf } from '../state/store';
 import type { World } from '../world';
 import type { CommandDefinition } from './command';
 import { bareId, whereToLook, withText } from './lookup';
@@ -19,18 +19,16 @@ interface Flags extends Particulars, WorkspaceOptions {
   json?: boolean;
 }
 
-function refuseRejected(records: Records, { id, routedFrom }: Finding): void {
-  if (!isRejected(records, id)) return;
-  const decision = records.decisions.findLast(
-    ({ finding, action }) => [id, routedFrom].includes(finding) && ['dismiss', 'wrong'].includes(action),
-  );
-  const what = decision?.action === 'wrong' ? 'marked as wrong' : 'dismissed';
+function refuseRejected(records: Records, { id }: Finding): void {
+  const decision = rejectionOf(records, id);
+  if (!decision) return;
+  const what = decision.action === 'wrong' ? 'marked as wrong' : 'dismissed';
   throw new SetupError(
-    `The finding ${id} was ${what} by ${decision?.by ?? 'a maintainer'}, so it is not cited. Cite another finding, or write the reference by hand.`,
+    `The finding ${id} was ${what} by ${decision.by}, so it is not cited. Cite another finding, or write the reference by hand.`,
   );
 }
 
-/** A row that was routed stands for what it became, unless it is a match in its own right. */
+/** A row that was routed stands for what it became, unless it still is a match in its own right. */
 function findingBehind(row: Finding, records: Records, issue: number | undefined): Finding {
   const routed = [...records.findings.values()].filter(({ routedFrom }) => routedFrom === row.id);
   const issues = [row, ...routed].flatMap(({ match }) => (match ? `#${match.issue}` : [])).join(', ');
@@ -41,7 +39,7 @@ function findingBehind(row: Finding, records: Records, issue: number | undefined
       `The finding ${row.id} does not bear on #${issue}${issues && `, only on ${issues}`}. Reply "/monitor route ${row.id} #${issue}" on its digest first.`,
     );
   }
-  if (isMatched(row)) return row;
+  if (isMatched(row) && !isRejected(records, row.id)) return row;
   const standing = routed.filter(({ id }) => !isRejected(records, id));
   if (standing.length > 1)
     throw new SetupError(`The finding ${row.id} bears on several issues (${issues}). Choose with --issue.`);
@@ -54,7 +52,6 @@ async function cite(world: World, typed: string, flags: Flags): Promise<void> {
   const records = await workspace.store.records();
   const row = records.findings.get(bareId(typed).toLowerCase());
   if (!row) throw new SetupError(`Unknown id "${shorten(typed, 40)}". ${whereToLook(workspace)}`);
-  refuseRejected(records, row);
   const finding = findingBehind(row, records, flags.issue);
   refuseRejected(records, finding);
   if (!finding.match) {

@@ -12,7 +12,7 @@ import type { ActiveSource, Run } from '../run/context';
 import { restoreText } from '../run/restore';
 import { withdraw } from '../run/withdraw';
 import { type Decision, type Finding, findingSchema } from '../state/format';
-import type { Records } from '../state/store';
+import { isRejected, type Records, rejectsRouted } from '../state/store';
 
 const NEAREST_CLAIMS = 50;
 
@@ -32,6 +32,7 @@ interface Request {
 }
 
 const declined = (why: string): Result => ({ answer: () => why });
+export const DROPPED = declined('it was dropped for good, so nothing is posted.');
 const DELETED = declined('its words were deleted at the source, so there is nothing to post.');
 
 async function withText({ run, active, row }: Request): Promise<Readable | undefined> {
@@ -42,6 +43,7 @@ async function withText({ run, active, row }: Request): Promise<Readable | undef
 /** Puts a finding into the outbox for a comment, unless it has one. */
 function queue({ active: { section }, records }: Request, finding: MatchedFinding): Result {
   const known = records.findings.get(finding.id);
+  if (isRejected(records, finding.id)) return DROPPED;
   const isUnderway = known?.comment?.status === 'posted' || known?.comment?.status === 'due';
   const queued: Finding = isUnderway
     ? known
@@ -89,7 +91,10 @@ async function route(request: Request): Promise<Result> {
     return declined(`#${issue} is ${target.open ? 'locked' : 'closed'}. Open it, and reply again.`);
   const row = await withText(request);
   if (!row) return DELETED;
-  if (isMatched(row) && row.match.issue === issue) return queue(request, row);
+  if (isMatched(row) && row.match.issue === issue) {
+    // As the run's own finding, a copy would only be set aside again.
+    return queue(request, row.copyOf ? { ...row, origin: 'decision' } : row);
+  }
 
   const claim = claimOn(run, row, issue, target.title);
   const isOwnClaim = row.match?.claim.text === claim.text;
@@ -132,17 +137,20 @@ async function openIssue(request: Request): Promise<Result> {
   return { answer: () => `opened as #${issue}.`, decided: { issue } };
 }
 
-/** Stops the comments that a row, and what was routed from it, still wait for. Gives all of those findings. */
-function cancel({ records, row }: Request): Finding[] {
+/** Stops the comments and the row that a rejected finding still waits for. Gives all the findings rejected. */
+function cancel({ records, row }: Request, action: 'dismiss' | 'wrong'): Finding[] {
   const family = [...records.findings.values()].filter(
-    ({ id, routedFrom }) => id === row.id || routedFrom === row.id,
+    ({ id, routedFrom }) => id === row.id || (routedFrom === row.id && rejectsRouted(action, row)),
   );
-  for (const finding of family) if (finding.comment?.status === 'due') finding.comment = undefined;
+  for (const finding of family) {
+    if (finding.comment?.status === 'due') finding.comment = undefined;
+    finding.listed ??= '';
+  }
   return family;
 }
 
 function dismiss(request: Request): Promise<Result> {
-  const isPosted = cancel(request).some(({ comment }) => comment?.status === 'posted');
+  const isPosted = cancel(request, 'dismiss').some(({ comment }) => comment?.status === 'posted');
   const answer = isPosted
     ? 'dismissed. Its comment stays; `/monitor wrong ID` withdraws that.'
     : 'dismissed.';
@@ -151,7 +159,7 @@ function dismiss(request: Request): Promise<Result> {
 
 async function markWrong(request: Request): Promise<Result> {
   let isWithdrawn = false;
-  for (const finding of cancel(request)) {
+  for (const finding of cancel(request, 'wrong')) {
     const reason = 'A maintainer marked this match as wrong.';
     isWithdrawn = (await withdraw(request.run.repository.issues, finding, reason)) || isWithdrawn;
   }

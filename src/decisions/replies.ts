@@ -6,8 +6,9 @@ import { escapeText, shorten } from '../report/safe-text';
 import { MAX_BODY_BYTES } from '../report/wording';
 import { attempt } from '../run/attempt';
 import type { ActiveSource, Run } from '../run/context';
-import { isRejected, type Records } from '../state/store';
-import { ACT } from './actions';
+import type { Finding } from '../state/format';
+import { isRejected, type Records, rejectsRouted } from '../state/store';
+import { ACT, DROPPED } from './actions';
 import { parseCommands, type ReplyCommand } from './commands';
 
 const REMEMBERED_REPLIES = 300;
@@ -38,6 +39,15 @@ function acceptable(rowIds: readonly string[], records: Records, reply: Reply): 
   });
 }
 
+/** A rejected row is posted nowhere, except that one whose own comment was wrong may go to another issue. */
+function isBarred(records: Records, row: Finding, action: ReplyCommand['action']): boolean {
+  if (action === 'dismiss' || action === 'wrong' || !isRejected(records, row.id)) return false;
+  return (
+    action !== 'route' ||
+    records.decisions.some((made) => made.finding === row.id && rejectsRouted(made.action, row))
+  );
+}
+
 async function carryOut(
   run: Run,
   active: ActiveSource,
@@ -51,10 +61,9 @@ async function carryOut(
   if (!row) return () => `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.`;
   if (row.source !== active.name)
     return () => `\`${id}\`: not one of this source's. Reply on a digest of "${escapeText(row.source)}".`;
-  if (isRejected(records, id) && action !== 'dismiss' && action !== 'wrong') {
-    return () => `\`${id}\`: it was dropped for good, so nothing is posted.`;
-  }
-  const { answer, decided } = await ACT[action]({ run, active, records, row, issue });
+  const { answer, decided } = isBarred(records, row, action)
+    ? DROPPED
+    : await ACT[action]({ run, active, records, row, issue });
   const isOnRecord = records.decisions.some(
     (known) =>
       known.reply === reply.id &&

@@ -3,7 +3,7 @@ import { groupBy, isMatched } from '../findings/finding';
 import type { Claim } from '../manual/types';
 import type { Category, Stance } from '../match/types';
 import type { Decision, Finding } from '../state/format';
-import { isRejected, type Records } from '../state/store';
+import { isRejected, type Records, rejectsRouted } from '../state/store';
 
 interface Place {
   file: string;
@@ -52,7 +52,7 @@ function standingDecisions({ findings, decisions }: Records): Map<Finding, Decis
       route: family.filter(({ match }) => match?.issue === issue).slice(-1),
       issue: [row],
       dismiss: family,
-      wrong: family,
+      wrong: rejectsRouted(action, row) ? family : [row],
     }[action];
     for (const finding of affected) if (standing.get(finding) !== 'wrong') standing.set(finding, action);
   }

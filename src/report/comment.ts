@@ -12,6 +12,13 @@ export function findingIdsIn(commentBody: string): string[] {
   return markersIn(commentBody, 'finding');
 }
 
+const partsOf = (commentBody: string): string[] => commentBody.replaceAll('\r\n', '\n').split(SEPARATOR);
+
+/** Without the findings whose place a better source has taken, of which only the marker is left. */
+export function quotedIdsIn(commentBody: string): string[] {
+  return partsOf(commentBody).flatMap((part) => findingIdsIn(part).slice(0, 1));
+}
+
 function headline(finding: Readable<MatchedFinding>, agreeing: number): string {
   const { conflict, linkOnly } = finding.excerpt;
   const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
@@ -70,9 +77,7 @@ export function joinFindings<Kind>(
 
 /** Swaps one finding's part for other text. Its markers stay, so that it is never posted again. */
 export function replaceFinding(commentBody: string, id: string, replacement: string): string {
-  return commentBody
-    .replaceAll('\r\n', '\n')
-    .split(SEPARATOR)
+  return partsOf(commentBody)
     .map((part) => {
       const ids = findingIdsIn(part);
       const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));

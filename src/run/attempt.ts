@@ -16,7 +16,7 @@ export function fail(active: ActiveSource, message: string): void {
 export async function attempt(
   active: ActiveSource,
   failure: string,
-  step: () => Promise<void>,
+  step: () => Promise<unknown>,
 ): Promise<void> {
   try {
     await step();

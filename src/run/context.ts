@@ -5,7 +5,7 @@ import type { Log } from '../io/log';
 import type { Matcher } from '../match/types';
 import type { Presenter } from '../report/wording';
 import type { Mode, Source } from '../sources/source';
-import type { SourceState } from '../state/format';
+import type { Finding, SourceState } from '../state/format';
 import type { Store } from '../state/store';
 import type { World } from '../world';
 import type { TextCache } from './text-cache';
@@ -33,6 +33,8 @@ export interface ActiveSource {
   section: SourceState;
   presenter: Presenter;
   cache: TextCache;
+  /** Listed triage entries that a backfill has met again, as it does after the state was deleted. */
+  metAgain: Finding[];
   log: Log;
   result: SourceResult;
 }

@@ -33,14 +33,14 @@ function logFinding({ log }: ActiveSource, finding: Readable): void {
 /** Only the best triage entries wait for a digest, so that the state stays small. The rest are counted. */
 function trimTriage(run: Run, active: ActiveSource, origin: Finding['origin']): void {
   const tally = tallyFor(active, origin);
+  const waiting = active.section.findings.filter(
+    (finding) =>
+      !isMatched(finding) && finding.listed === undefined && tallyFor(active, finding.origin) === tally,
+  );
+  // What was listed before keeps its place, or a repeated backfill would report the entries that it beat.
+  const ranked = [...waiting, ...active.metAgain].sort(byImportance);
   const surplus = new Set(
-    active.section.findings
-      .filter(
-        (finding) =>
-          !isMatched(finding) && finding.listed === undefined && tallyFor(active, finding.origin) === tally,
-      )
-      .sort(byImportance)
-      .slice(run.config.digest.max_triage),
+    ranked.slice(run.config.digest.max_triage).filter(({ listed }) => listed === undefined),
   );
   tally.unlisted += surplus.size;
   active.section.findings = active.section.findings.filter((finding) => !surplus.has(finding));
@@ -59,7 +59,10 @@ export async function admit(run: Run, active: ActiveSource, found: readonly Read
       .map(pairOf),
   );
   for (const finding of found) {
-    if (known.has(finding.id) || wrongPairs.has(pairOf(finding))) continue;
+    const earlier = known.get(finding.id);
+    if (origin === 'backfill' && earlier?.listed !== undefined && !isMatched(finding))
+      active.metAgain.push({ ...finding, listed: earlier.listed });
+    if (earlier || wrongPairs.has(pairOf(finding))) continue;
     known.set(finding.id, finding);
     active.section.findings.push(finding);
     active.result[isMatched(finding) ? 'matched' : 'triaged']++;

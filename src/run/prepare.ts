@@ -124,6 +124,7 @@ export async function prepare(
         fileUrl: repository.fileUrl,
       }),
       cache: new TextCache(resolve(world.cwd, config.cache.path), configured.name),
+      metAgain: [],
     }));
   const results = candidates.map(({ result }) => result);
   if (sources.length === 0) return { results };

@@ -1,9 +1,12 @@
 import { messageOf } from '../errors';
+import { quotedIdsIn } from '../report/comment';
 import type { Finding } from '../state/format';
 import type { ActiveSource, Run } from './context';
 import { recordFailure } from './read';
 import { restoreText } from './restore';
 import { withdraw } from './withdraw';
+
+const DELETED = 'Its words were deleted at the source.';
 
 /**
  * Readies findings of the outbox for posting, and drops those that their author has deleted. Where the source
@@ -16,13 +19,12 @@ export async function refresh(run: Run, active: ActiveSource, findings: readonly
   for (const finding of gone ?? []) {
     active.log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
     active.section.findings = active.section.findings.filter((kept) => kept !== finding);
-    if (finding.comment?.status !== 'posted') continue;
-    const { url } = finding.comment;
-    await withdraw(run.repository.issues, finding, 'Its words were deleted at the source.').catch(
-      (error: unknown) =>
-        active.log.warn(
-          `The deleted words are still quoted at ${url} (${messageOf(error)}). Edit that comment by hand.`,
-        ),
+    // One that is still due may have been posted by a run that died.
+    if (!finding.comment) continue;
+    await withdraw(run.repository.issues, finding, DELETED, quotedIdsIn).catch((error: unknown) =>
+      active.log.warn(
+        `The deleted words of ${finding.id} may still be quoted on issue ${finding.match?.issue ?? ''} (${messageOf(error)}). Edit that comment by hand.`,
+      ),
     );
   }
 }

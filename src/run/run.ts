@@ -47,6 +47,9 @@ async function runStages(run: Run): Promise<void> {
   for (const active of run.sources) {
     const handled: Handled[] = [];
     replies.set(active, handled);
+    // Comments need the evidence. Reading it now stops a run with a corrupt file before any write.
+    if (active.section.findings.some(isDue))
+      await attempt(active, 'The evidence could not be read', () => run.store.records());
     if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => finishDigests(run, active));
     if (hasDiscussions && isSteady) {
       await attempt(active, 'Replies wait for the next run', () => takeDecisions(run, active, handled));

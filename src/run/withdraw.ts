@@ -1,12 +1,20 @@
 import type { Issues } from '../github/types';
-import { findingMarker, replaceFinding, withdrawalNotice } from '../report/comment';
+import { findingIdsIn, replaceFinding, withdrawalNotice } from '../report/comment';
 import type { Finding } from '../state/format';
 
-/** Takes a finding's quote out of the comment that holds it. False where no comment does. */
-export async function withdraw(issues: Issues, { id, match }: Finding, reason: string): Promise<boolean> {
+/**
+ * Takes a finding's quote out of the comment that holds it. False where no comment does.
+ * @param idsIn which findings of a comment count as held
+ */
+export async function withdraw(
+  issues: Issues,
+  { id, match }: Finding,
+  reason: string,
+  idsIn = findingIdsIn,
+): Promise<boolean> {
   if (!match || !(await issues.get(match.issue))) return false;
   const comment = (await issues.comments(match.issue)).find(
-    ({ own, body }) => own && body.includes(findingMarker(id)),
+    ({ own, body }) => own && idsIn(body).includes(id),
   );
   if (!comment) return false;
   const body = replaceFinding(comment.body, id, withdrawalNotice(id, reason));

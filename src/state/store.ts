@@ -12,12 +12,26 @@ export interface Records {
   decisions: Decision[];
 }
 
-/** Whether a maintainer has dismissed a finding or called it wrong, itself or the row that it was routed from. */
-export function isRejected({ findings, decisions }: Records, id: string): boolean {
-  const ids = [id, findings.get(id)?.routedFrom];
-  return decisions.some(
-    ({ finding, action }) => ids.includes(finding) && (action === 'dismiss' || action === 'wrong'),
+/**
+ * Whether a decision on a row also rejects what is routed from it. Where the row has a comment of its own,
+ * `wrong` means that one, so that a match can be moved from the wrong issue to the right one.
+ */
+export function rejectsRouted(action: Decision['action'], row: Finding): boolean {
+  return action === 'dismiss' || (action === 'wrong' && row.comment?.status !== 'posted');
+}
+
+/** The decision that dismissed a finding or called it wrong, itself or the row that it was routed from. */
+export function rejectionOf({ findings, decisions }: Records, id: string): Decision | undefined {
+  const row = findings.get(findings.get(id)?.routedFrom ?? '');
+  return decisions.findLast(({ finding, action }) =>
+    finding === row?.id
+      ? rejectsRouted(action, row)
+      : finding === id && (action === 'dismiss' || action === 'wrong'),
   );
+}
+
+export function isRejected(records: Records, id: string): boolean {
+  return rejectionOf(records, id) !== undefined;
 }
 
 function formOf({ sources }: State, name: string): string {

@@ -40,6 +40,18 @@ test.each([
   await scenario.expectPromiseKept([post]);
 });
 
+test('corrupt evidence stops a run with only a waiting comment before any write', async () => {
+  const { github, post, run } = await startForumScenario({
+    config: { github: { write_delay_ms: 0, max_comments: 1 } },
+  });
+  for (const issue of [103, 105]) post(EVIDENCE[issue]);
+  await run(march(3));
+  github.push({ [EVIDENCE_PATH]: '<<<<<<< HEAD\n' });
+  github.requests.length = 0;
+  expect(await run(march(4))).toMatchObject({ code: 2 });
+  expect(github.operations().filter(isWrite)).toEqual([]);
+});
+
 test.each([
   ['over 1 MB', (text) => text + ' '.repeat(1_200_000)],
   ['saved with a BOM and CRLF', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
@@ -61,6 +73,20 @@ test.each([
   expect(scenario.github.discussions).toHaveLength(2);
   await scenario.expectPromiseKept([post, scenario.post(EVIDENCE[105], 11)]);
   expect(scenario.told(news)).toEqual([0, 1]);
+});
+
+test('after the state is deleted, a new backfill does not report the triage entries that missed the cut', async () => {
+  const { post, backfill, github, rowsWith } = await startForumScenario({
+    backfilled: false,
+    config: { digest: { max_triage: 1 } },
+  });
+  for (const text of [NEWS, NEWS.replace('12,000', '9,000')]) post(text, 1);
+  await backfill(march(2));
+  expect(github.discussions[0].body).toContain('the 1 that ranked lowest');
+  github.push({ [STATE_PATH]: undefined });
+  expect(await backfill(march(4))).toMatchObject({ code: 0 });
+  expect(github.discussions).toHaveLength(1);
+  expect(rowsWith('Hydroponic')).toHaveLength(1);
 });
 
 test('after the branch is reset by weeks, nothing is posted again', async () => {

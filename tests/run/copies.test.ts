@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { inReadingOrder } from '../../src/findings/finding';
 import { linkPrint } from '../../src/findings/fingerprint';
 import { startDiscourse } from '../support/discourse';
 import { forumSource, startForumScenario } from '../support/forum-scenario';
+import { REDDIT_ENV, startReddit } from '../support/reddit';
 import { EVIDENCE, march } from '../support/scenario';
 
 async function startTwoForums() {
@@ -64,6 +66,60 @@ test('the same words with another number are no copy', async () => {
   paste(EVIDENCE[104].replace('180', '90'));
   await run(march(3));
   expect(github.comments).toHaveLength(2);
+});
+
+test('a copy that a maintainer accepts is posted as asked', async () => {
+  const { run, post, paste, github, club, rowsWith, commentsWith } = await startTwoForums();
+  post(EVIDENCE[105]);
+  const link = club.permalink(paste(EVIDENCE[105]));
+  await run(march(8));
+  github.addReply(github.discussions.at(-1), `/monitor accept ${rowsWith(link)[0].id}`);
+  await run(march(9));
+  expect(commentsWith(link)).toMatchObject([{ issue: 105 }]);
+});
+
+async function startWithReddit() {
+  const reddit = await startReddit();
+  const sources = { reddit: { type: 'reddit', ...reddit.config() } };
+  const scenario = await startForumScenario({ sources, env: REDDIT_ENV });
+  return { ...scenario, reddit, pasted: reddit.addPost({ at: march(3, 1), text: EVIDENCE[105] }) };
+}
+
+test('deleting a copy leaves the better source that took its place in the comment', async () => {
+  const { run, post, reddit, pasted, told, github } = await startWithReddit();
+  await run(march(3));
+  expect(github.comments).toHaveLength(1);
+  const original = post(EVIDENCE[105], 4);
+  await run(march(4));
+  reddit.delete(pasted);
+  await run(march(8));
+  expect(told(original)).toEqual([1, 1]);
+});
+
+test('deleted words are withdrawn also where the run that quoted them died', async () => {
+  const { run, reddit, pasted, killAfter, github } = await startWithReddit();
+  await killAfter(
+    (operation) => operation.endsWith('/comments'),
+    (options) => run(march(3), [], options),
+  );
+  reddit.delete(pasted);
+  await run(march(4));
+  expect(github.comments).toMatchObject([{ body: expect.stringMatching(/^\*\*Withdrawn/) }]);
+});
+
+test('what is said of one claim stays together, after the conflicts', () => {
+  const said = (id, text, score, stance = 'supports') => ({
+    id,
+    score,
+    match: { issue: 1, claim: { text }, confidence: 'high', stance },
+  });
+  const findings = [
+    said('a', 'X', 99),
+    said('b', 'Y', 90),
+    said('c', 'X', 85),
+    said('d', 'Y', 80, 'contradicts'),
+  ];
+  expect(inReadingOrder(findings).map(({ id }) => id)).toEqual(['d', 'a', 'c', 'b']);
 });
 
 test('links are compared without their tracking parameters', () => {

@@ -156,3 +156,33 @@ test('no text that is quoted throughout holds a command', () => {
     { seed: 7 },
   );
 });
+
+test.each([
+  ['wrong ID', 'route ID #105'],
+  ['route ID #105', 'wrong ID'],
+])('"%s" and "%s" move a comment to the right issue', async (...commands) => {
+  const { decide, ids, github, command, commentsOn, match } = await startWithDigest();
+  await decide(commands.map((text) => `/monitor ${text.replace('ID', ids.match)}`).join('\n'));
+  expect(github.comments[0]).toMatchObject({ issue: 103, body: expect.stringMatching(/^\*\*Withdrawn/) });
+  expect(commentsOn(match)).toMatchObject([{ issue: 105 }]);
+  expect((await decide(`/monitor route ${ids.match} #103`)).at(-1)).toContain('dropped for good');
+  const cited = await command(['cite', ids.match, '--dry-run', '--json']);
+  expect(JSON.parse(cited.stdout)).toMatchObject({ issue: 105 });
+});
+
+test('wrong on a row with no comment of its own withdraws the routed one', async () => {
+  const { decide, ids, github } = await startWithDigest();
+  await decide(`/monitor route ${ids.news} #105`);
+  await decide(`/monitor wrong ${ids.news}`);
+  expect(github.comments.at(-1)).toMatchObject({ issue: 105, body: expect.stringMatching(/^\*\*Withdrawn/) });
+});
+
+test.each(['wrong', 'dismiss'])('%s on a comment keeps its finding out of the next digest', async (verb) => {
+  const { decide, post, run, commentsOn, rowsOn, github } = await startWithDigest();
+  const late = post(EVIDENCE[105], 9);
+  await run(march(9));
+  await decide(`/monitor ${verb} ${/id `(\w+)`/.exec(commentsOn(late)[0].body)[1]}`);
+  await run(march(15));
+  expect(rowsOn(late)).toEqual([]);
+  expect(github.state().sources.forum.findings).toEqual([]);
+});
