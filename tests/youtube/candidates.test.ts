@@ -72,6 +72,13 @@ test('a link that cannot be followed is shown as unchecked, and checked when it 
   expect(reader.section(2, 'Candidate').slice(0, -1)).toEqual([expect.stringContaining('may qualify')]);
 });
 
+test('a linked video stays a candidate when yt-dlp does not name its channel', async () => {
+  const reader = await startReader([...world(), video('stray', 0, { channel: null })], { files });
+  reader.leads = [link('watch?v=stray______')];
+  await reader.run(1);
+  expect(reader.section(1, 'Candidate')[0]).toMatch(/video stray.*not checked/);
+});
+
 test('a channel is flagged after 12 months with no video on the subject', async () => {
   const reader = await startReader([video('last', -300), video('soup', 0, { title: 'Lentil soup' })]);
   await reader.backfill(1);
