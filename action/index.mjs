@@ -61328,21 +61328,21 @@ function stemmer(value) {
 // src/match/tuning.ts
 var THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
 var POINTS = {
-  base: 21.1,
-  claimCovered: 15.6,
-  subjectCovered: 5.4,
-  rarestWord: 8.8,
-  passageExplained: 9.7,
+  base: 21,
+  claimCovered: 16,
+  subjectCovered: 5,
+  rarestWord: 9,
+  passageExplained: 10.6,
   sameMeasure: 3.8,
-  sameHeadings: 5.1,
-  sameContext: 6,
-  sameTopic: 11.6,
-  sameTitle: 6.9,
-  speech: 5.9,
-  numbersMissing: -4.7,
-  betterExplained: -1.6,
-  extraSentences: -2,
-  longClaim: -5.4,
+  sameHeadings: 5.3,
+  sameContext: 6.3,
+  sameTopic: 11,
+  sameTitle: 7,
+  speech: 6.2,
+  numbersMissing: -4.6,
+  betterExplained: -1.5,
+  extraSentences: -1.1,
+  longClaim: -5.5,
   longPost: -4.9
 };
 var SLACK = { title: 0.5, sentence: 1, context: 3, usualClaim: 10 };
@@ -61457,6 +61457,8 @@ var SECTIONS = {
   heading: 0.5,
   page: 1.2,
   pageRepeats: 4,
+  /** What an example or an appendix counts for, beside the chapter that it draws on. */
+  secondary: 0.75,
   /** How many entries of the index one topic may read, weightiest terms first. */
   postings: 1200
 };
@@ -61614,6 +61616,7 @@ function termsOf(tokens) {
 }
 
 // src/match/corpus.ts
+var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 var NONE2 = [];
 var Corpus = class {
   statements = [];
@@ -61630,6 +61633,7 @@ var Corpus = class {
         index: this.sections.length,
         section: section2,
         statements: [],
+        secondary: SECONDARY.test(section2.headings[0] ?? ""),
         headingTerms: termsOf(tokenize2(section2.headings.join("\n"), vocabulary))
       };
       this.sections.push(home);
@@ -61817,7 +61821,10 @@ var SectionFinder = class {
       budget -= indexes.length;
       tally.add(indexes, weight, fits);
     }
-    const [best] = tally.best(1);
+    const [best] = tally.best(
+      1,
+      (index, sum) => corpus.sections[index]?.secondary ? SECTIONS.secondary * sum : sum
+    );
     return best && corpus.sections[best.index];
   }
   fitsOf(term) {
@@ -62042,13 +62049,22 @@ var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "an
 var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 var TRAILING_WORDS = 4;
 var LONGEST_GAP = 12;
-function evidenceTokens(window, shared) {
-  const { tokens, sentences } = window;
+function evidenceTokens(reading, window, shared) {
+  const { sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
-  if (!opensAnywhere && !endsAnywhere) return tokens;
+  if (!opensAnywhere && !endsAnywhere) return window.tokens;
+  const beside = (index) => {
+    const piece = index >= 0 ? reading.sentences[index] : void 0;
+    return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
+  };
+  const before = opensAnywhere ? beside(window.first - 1).slice(-TRAILING_WORDS) : [];
+  const tokens = before.concat(
+    window.tokens,
+    endsAnywhere ? beside(window.last + 1).slice(0, TRAILING_WORDS) : []
+  );
   const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
   const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? 3 : LONGEST_GAP);
+  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? LONGEST_GAP / 2 : LONGEST_GAP);
   while (places.length > 2 && isStray(places[0], places[1])) places.shift();
   while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
   let first = opensAnywhere ? places[0] ?? 0 : 0;
@@ -62097,7 +62113,7 @@ function passageOf(reading, window, tokens) {
   };
 }
 
-// src/match/numbers.ts
+// src/match/figures.ts
 var LEAD = 40;
 var ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
 var REJECTED = new RegExp(
@@ -62157,6 +62173,8 @@ function readFigures(side) {
   const { text: text3, tokens } = side;
   return tokens.flatMap((token, index) => {
     if (!token.quantity) return [];
+    const previous = index > 0 ? tokens[index - 1] : void 0;
+    if (previous?.quantity && RANGE.test(text3.slice(previous.end, token.start))) return [];
     const next = tokens[index + 1];
     const isRange = next?.quantity && RANGE.test(text3.slice(token.end, next.start));
     const unit2 = unitOf(side, isRange ? index + 1 : index);
@@ -62173,6 +62191,7 @@ function readFigures(side) {
       kind: isRange && next.quantity?.kind || token.quantity.kind,
       upTo: isRange ? (next.quantity?.value ?? 0) * (hours ?? 1) : void 0,
       spelled: isRange ? text3.slice(token.start, next.start) + spellNumber(side, index + 1) : spellNumber(side, index),
+      hours,
       unit: hours ? DURATION2 : unit2?.term,
       role,
       before: beside(-1),
@@ -62185,11 +62204,13 @@ function figuresOf(side) {
   if (!figures) known.set(side.tokens, figures = readFigures(side));
   return figures;
 }
+
+// src/match/numbers.ts
 function agree(one, other) {
-  const within = (value, { value: low, upTo = low, unit: unit2 }) => {
-    const margin = unit2 === DURATION2 ? CONFLICTS.calendarMargin : 1e-9;
-    return value >= low * (1 - margin) && value <= upTo * (1 + margin);
-  };
+  if (one.upTo !== void 0 && other.upTo !== void 0)
+    return one.value === other.value && one.upTo === other.upTo;
+  const margin = one.hours && other.hours && one.hours !== other.hours ? CONFLICTS.calendarMargin : 1e-9;
+  const within = (value, { value: low, upTo = low }) => value >= low * (1 - margin) && value <= upTo * (1 + margin);
   if (within(one.value, other) || within(other.value, one)) return true;
   const [share, plain] = one.kind === "percent" ? [one, other] : [other, one];
   return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
@@ -62222,8 +62243,7 @@ function changedNumber(manual, post2) {
     const rejected = same.some(isDropped);
     for (const other of others) {
       const alike = likeness(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
-      if (alike < bestLikeness || confirmed > alike - CONFLICTS.leastLikeness || best && alike === bestLikeness)
-        continue;
+      if (alike < bestLikeness || confirmed > alike - 1 || best && alike === bestLikeness) continue;
       [best, bestLikeness] = [{ manual: our.spelled, post: other.spelled }, alike];
     }
   }
@@ -62310,7 +62330,7 @@ function estimate({ target, anchor: anchor2, window, setting: setting2 }, readin
   for (const { terms, weight } of target.parts.length === 1 ? [] : target.parts) {
     claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
   }
-  const evidence = evidenceTokens(window, target.own);
+  const evidence = evidenceTokens(reading, window, target.own);
   const said = evidence === window.tokens ? window.terms : termsOf(evidence);
   return {
     claimCovered,
@@ -62642,9 +62662,11 @@ function disagreement(manual, post2, corpus) {
   if (numbers) return { ...numbers, about: "number" };
   const [ours, theirs] = closestSentences(manual, post2, corpus) ?? [];
   if (!ours || !theirs) return void 0;
-  const byManual = denial(ours, theirs);
+  const negations = ({ tokens }) => tokens.filter(denies).length;
+  const differ = negations(manual) !== negations(post2);
+  const byManual = differ ? denial(ours, theirs) : void 0;
   if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
-  const byPost = denial(theirs, ours);
+  const byPost = differ ? denial(theirs, ours) : void 0;
   if (byPost) return { about: "denial", manual: byPost[1], post: byPost[0] };
   const words5 = opposite(ours, theirs);
   return words5 && { ...words5, about: "opposite" };
@@ -62715,7 +62737,7 @@ function judge({ candidate: candidate2, signals: estimated, sameWording }, readi
     signals,
     sameWording,
     score: scoreOf(signals, sameWording),
-    evidence: evidenceTokens(window, target.own),
+    evidence: evidenceTokens(reading, window, target.own),
     conflict: void 0,
     refusal: void 0,
     bonuses: [],
@@ -62943,9 +62965,10 @@ function sharedWords(post2, shared, corpus) {
 }
 
 // src/match/news.ts
-function substanceOf({ tokens, names: names2 }) {
+function substanceOf({ tokens, names: names2, offers }, { title }) {
   const signs = [
     Math.min(1, names2.length / 2),
+    Math.min(1, title.terms.filter((term) => offers.has(term)).length / 2),
     Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
     Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))),
     Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"))
@@ -62955,13 +62978,16 @@ function substanceOf({ tokens, names: names2 }) {
 function conflictWith(reading, sentence2, window) {
   const { tokens } = window;
   const post2 = { text: reading.post.text, tokens };
-  for (const hit of reading.hits(sentence2).slice(0, TRIAGE.comparedStatements)) {
+  const rank3 = ({ entry, similarity }) => (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
+  const hits = reading.hits(sentence2).toSorted((one, other) => rank3(other) - rank3(one));
+  for (const hit of hits.slice(0, TRIAGE.comparedStatements)) {
     const { text: text3, verified } = hit.entry.statement;
     if (!verified || hit.similarity < TRIAGE.leastSimilarity) continue;
     const manual = { text: text3, tokens: hit.entry.tokens ??= tokenize2(text3, reading.knowledge.vocabulary) };
     const close2 = hit.similarity >= TRIAGE.conflictSimilarity;
     const conflict = close2 || rejectedNumber(manual, post2) ? disagreement(manual, post2, reading.knowledge.corpus) : void 0;
-    if (conflict) return { hit, conflict };
+    if (conflict && (conflict.about === "number" || hit.similarity >= TRIAGE.repeats))
+      return { hit, conflict };
     if (hit.similarity >= TRIAGE.repeats) return void 0;
   }
   return void 0;
@@ -62991,7 +63017,7 @@ function isOnTopic(reading, sentence2, nearest) {
   return signs.filter(Boolean).length >= TRIAGE.leastSigns;
 }
 function likelyNews(reading, taken) {
-  return reading.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2) })).sort((one, other) => other.substance - one.substance);
+  return reading.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, reading) })).sort((one, other) => other.substance - one.substance);
 }
 function confirmNews({ sentence: sentence2, substance }, reading) {
   const [nearest] = reading.hits(sentence2);

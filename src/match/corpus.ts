@@ -9,6 +9,8 @@ export interface IndexedSection {
   section: Section;
   headingTerms: number[];
   statements: IndexedStatement[];
+  /** On a page that repeats what the chapters say. */
+  secondary: boolean;
 }
 
 export interface IndexedStatement {
@@ -32,6 +34,7 @@ export interface Hit {
 /** Terms, each with the share of its weight that it counts for. */
 export type Offers = ReadonlyMap<number, number>;
 
+const SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 const NONE: readonly number[] = [];
 
 /** The whole manual, indexed by term: how rare each term is, and which statements use it. */
@@ -51,6 +54,7 @@ export class Corpus {
         index: this.sections.length,
         section,
         statements: [],
+        secondary: SECONDARY.test(section.headings[0] ?? ''),
         headingTerms: termsOf(tokenize(section.headings.join('\n'), vocabulary)),
       };
       this.sections.push(home);

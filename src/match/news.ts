@@ -8,7 +8,7 @@ import type { Reading, ReadSentence, Window } from './reading';
 import { type Disagreement, disagreement } from './stance';
 import { CHANGE_WORDS, RULE_WORDS } from './text/english';
 import { tokenize } from './text/tokens';
-import { TRIAGE } from './tuning';
+import { SECTIONS, TRIAGE } from './tuning';
 
 interface Likely {
   sentence: ReadSentence;
@@ -24,9 +24,10 @@ export interface News extends Likely {
   against: { hit: Hit; conflict: Disagreement } | undefined;
 }
 
-function substanceOf({ tokens, names }: ReadSentence): number {
+function substanceOf({ tokens, names, offers }: ReadSentence, { title }: Reading): number {
   const signs = [
     Math.min(1, names.length / 2),
+    Math.min(1, title.terms.filter((term) => offers.has(term)).length / 2),
     Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
     Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))),
     Number(!tokens.some(({ plain }) => plain === 'i' || plain === 'my')),
@@ -37,7 +38,10 @@ function substanceOf({ tokens, names }: ReadSentence): number {
 function conflictWith(reading: Reading, sentence: ReadSentence, window: Window): News['against'] {
   const { tokens } = window;
   const post = { text: reading.post.text, tokens };
-  for (const hit of reading.hits(sentence).slice(0, TRIAGE.comparedStatements)) {
+  const rank = ({ entry, similarity }: Hit): number =>
+    (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
+  const hits = reading.hits(sentence).toSorted((one, other) => rank(other) - rank(one));
+  for (const hit of hits.slice(0, TRIAGE.comparedStatements)) {
     const { text, verified } = hit.entry.statement;
     if (!verified || hit.similarity < TRIAGE.leastSimilarity) continue;
     const manual = { text, tokens: (hit.entry.tokens ??= tokenize(text, reading.knowledge.vocabulary)) };
@@ -46,7 +50,9 @@ function conflictWith(reading: Reading, sentence: ReadSentence, window: Window):
       close || rejectedNumber(manual, post)
         ? disagreement(manual, post, reading.knowledge.corpus)
         : undefined;
-    if (conflict) return { hit, conflict };
+    // Among so many statements, a denial that is less than close is nearly always about something else.
+    if (conflict && (conflict.about === 'number' || hit.similarity >= TRIAGE.repeats))
+      return { hit, conflict };
     // The nearest statement agrees, so a further one that does not is about something else.
     if (hit.similarity >= TRIAGE.repeats) return undefined;
   }
@@ -89,7 +95,7 @@ function isOnTopic(reading: Reading, sentence: ReadSentence, nearest: Hit | unde
 export function likelyNews(reading: Reading, taken: ReadonlySet<number>): Likely[] {
   return reading.sentences
     .filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms)
-    .map((sentence) => ({ sentence, substance: substanceOf(sentence) }))
+    .map((sentence) => ({ sentence, substance: substanceOf(sentence, reading) }))
     .sort((one, other) => other.substance - one.substance);
 }
 

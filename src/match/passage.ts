@@ -13,15 +13,26 @@ const TRAILING_WORDS = 4;
 const LONGEST_GAP = 12;
 
 /** In text that runs on, the stretch that is densest in shared terms, since a video's link opens at its start. */
-export function evidenceTokens(window: Window, shared: ReadonlySet<number>): Token[] {
-  const { tokens, sentences } = window;
+export function evidenceTokens(reading: Reading, window: Window, shared: ReadonlySet<number>): Token[] {
+  const { sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
-  if (!opensAnywhere && !endsAnywhere) return tokens;
+  if (!opensAnywhere && !endsAnywhere) return window.tokens;
+  const beside = (index: number): Token[] => {
+    const piece = index >= 0 ? reading.sentences[index] : undefined;
+    return piece?.runOn && sentences.some(({ paragraph }) => paragraph === piece.paragraph)
+      ? piece.tokens
+      : [];
+  };
+  const before = opensAnywhere ? beside(window.first - 1).slice(-TRAILING_WORDS) : [];
+  const tokens = before.concat(
+    window.tokens,
+    endsAnywhere ? beside(window.last + 1).slice(0, TRAILING_WORDS) : [],
+  );
   const places = tokens.flatMap(({ term }, index) => (shared.has(term) ? [index] : []));
   const repeats = (index: number): boolean =>
     places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
   const isStray = (edge = 0, inner = edge): boolean =>
-    Math.abs(edge - inner) > (repeats(edge) ? 3 : LONGEST_GAP);
+    Math.abs(edge - inner) > (repeats(edge) ? LONGEST_GAP / 2 : LONGEST_GAP);
   while (places.length > 2 && isStray(places[0], places[1])) places.shift();
   while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
   let first = opensAnywhere ? (places[0] ?? 0) : 0;

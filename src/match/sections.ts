@@ -47,7 +47,9 @@ export class SectionFinder {
       budget -= indexes.length;
       tally.add(indexes, weight, fits);
     }
-    const [best] = tally.best(1);
+    const [best] = tally.best(1, (index, sum) =>
+      corpus.sections[index]?.secondary ? SECTIONS.secondary * sum : sum,
+    );
     return best && corpus.sections[best.index];
   }
 

@@ -1,5 +1,5 @@
 import type { Corpus } from './corpus';
-import { type Side, spellNumber } from './numbers';
+import { type Side, spellNumber } from './figures';
 import { NO_TERM } from './text/vocabulary';
 import type { Reasons } from './types';
 

@@ -80,7 +80,7 @@ export function estimate({ target, anchor, window, setting }: Candidate, reading
   for (const { terms, weight } of target.parts.length === 1 ? [] : target.parts) {
     claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
   }
-  const evidence = evidenceTokens(window, target.own);
+  const evidence = evidenceTokens(reading, window, target.own);
   const said = evidence === window.tokens ? window.terms : termsOf(evidence);
   return {
     claimCovered,

@@ -1,5 +1,6 @@
 import type { Corpus } from './corpus';
-import { changedNumber, neighbours, rejectedNumber, type Side } from './numbers';
+import { neighbours, type Side } from './figures';
+import { changedNumber, rejectedNumber } from './numbers';
 import { NEGATIONS, OPPOSITES, REFUSALS, REMOVALS } from './text/english';
 import { termsOf, type Token } from './text/tokens';
 import { CONFLICTS } from './tuning';
@@ -123,9 +124,12 @@ export function disagreement(manual: Side, post: Side, corpus: Corpus): Disagree
   if (numbers) return { ...numbers, about: 'number' };
   const [ours, theirs] = closestSentences(manual, post, corpus) ?? [];
   if (!ours || !theirs) return undefined;
-  const byManual = denial(ours, theirs);
+  // As many negations on both sides are more likely the same ones than a disagreement.
+  const negations = ({ tokens }: Side): number => tokens.filter(denies).length;
+  const differ = negations(manual) !== negations(post);
+  const byManual = differ ? denial(ours, theirs) : undefined;
   if (byManual) return { about: 'denial', manual: byManual[0], post: byManual[1] };
-  const byPost = denial(theirs, ours);
+  const byPost = differ ? denial(theirs, ours) : undefined;
   if (byPost) return { about: 'denial', manual: byPost[1], post: byPost[0] };
   const words = opposite(ours, theirs);
   return words && { ...words, about: 'opposite' };

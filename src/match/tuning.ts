@@ -5,21 +5,21 @@ export const THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
 
 /** The points that each signal adds at full strength. bench/fit.mjs proposes them. */
 export const POINTS = {
-  base: 21.1,
-  claimCovered: 15.6,
-  subjectCovered: 5.4,
-  rarestWord: 8.8,
-  passageExplained: 9.7,
+  base: 21,
+  claimCovered: 16,
+  subjectCovered: 5,
+  rarestWord: 9,
+  passageExplained: 10.6,
   sameMeasure: 3.8,
-  sameHeadings: 5.1,
-  sameContext: 6,
-  sameTopic: 11.6,
-  sameTitle: 6.9,
-  speech: 5.9,
-  numbersMissing: -4.7,
-  betterExplained: -1.6,
-  extraSentences: -2,
-  longClaim: -5.4,
+  sameHeadings: 5.3,
+  sameContext: 6.3,
+  sameTopic: 11,
+  sameTitle: 7,
+  speech: 6.2,
+  numbersMissing: -4.6,
+  betterExplained: -1.5,
+  extraSentences: -1.1,
+  longClaim: -5.5,
   longPost: -4.9,
 };
 
@@ -151,6 +151,8 @@ export const SECTIONS = {
   heading: 0.5,
   page: 1.2,
   pageRepeats: 4,
+  /** What an example or an appendix counts for, beside the chapter that it draws on. */
+  secondary: 0.75,
   /** How many entries of the index one topic may read, weightiest terms first. */
   postings: 1200,
 };

@@ -83,7 +83,7 @@ describe('a contradiction', () => {
       'cannot be recovered',
       'recovered',
     ],
-    ['Dense nebulae no longer halve the range of passive thermal sensors.', 'range', 'no longer halve'],
+    ['Dense nebulae no longer halve the range of passive thermal sensors.', 'halve', 'no longer halve'],
     ['Abandoned mines do not collapse after ten years without maintenance.', 'collapse', 'not collapse'],
   ])('shows both sides: %s', (text, manual, post) => {
     const [match] = commented(farlight.match(text));

@@ -1,0 +1,46 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { parseLines, ROOT, stop } from './data.mjs';
+
+/** Runs a script in a new process, so that its time includes start-up. */
+export function measure(script, args) {
+  const started = performance.now();
+  const child = spawnSync(
+    process.execPath,
+    ['-r', join(ROOT, 'bench/peak.cjs'), join(ROOT, script), ...args],
+    {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 30,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    },
+  );
+  const seconds = (performance.now() - started) / 1000;
+  if (child.status !== 0) stop(`${script} failed: ${child.error?.message ?? child.stderr}`);
+  return { seconds, ...JSON.parse(child.output[3]), results: parseLines(child.stdout) };
+}
+
+export const runMatch = ({ manual, issues, config }, items) =>
+  measure('action/cli.mjs', [
+    'match',
+    '--manual',
+    manual,
+    '--issues',
+    issues,
+    '--config',
+    config,
+    '--items',
+    items,
+    '--json',
+  ]);
+
+export function printTable(rows) {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  for (const row of rows)
+    console.log(
+      row
+        .map((cell, column) => cell.padEnd(widths[column]))
+        .join('   ')
+        .trimEnd(),
+    );
+  console.log();
+}

@@ -1,0 +1,81 @@
+// Measures the matcher's quality and speed through the built bundle. docs/matching.md explains the figures.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { isForTuning, readBench, ROOT, SAMPLE, stop } from './data.mjs';
+import { printTable, runMatch } from './measure.mjs';
+import { score } from './score.mjs';
+import { printSpeed } from './speed.mjs';
+
+const USAGE = 'Usage: npm run bench -- [--data DIR] [--quality-only] [--floors FILE] [--save-floors]';
+
+function readOptions() {
+  const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
+  try {
+    return parseArgs({ options: { data: text, floors: text, 'quality-only': flag, 'save-floors': flag } })
+      .values;
+  } catch (error) {
+    return stop(`${error.message}\n${USAGE}`);
+  }
+}
+
+const shareOf = ([right, of] = [0, 1]) => right / of;
+const show = (tally) => (tally ? `${shareOf(tally).toFixed(2)} (${tally.join('/')})` : '-');
+
+/** Prints one set's figures, and gives them with those that are below their floors. */
+function rateSet(bench, { name, itemsPath, labels }, floors = {}) {
+  const { results } = runMatch(bench, itemsPath);
+  const whole = score(results, labels);
+  const halves = [true, false].map((tuning) =>
+    score(
+      results.filter(({ id }) => isForTuning(id) === tuning),
+      labels,
+    ),
+  );
+  const figures = [...new Set([...Object.keys(whole), ...Object.keys(floors)])].sort();
+  printTable([
+    [`Quality on "${name}"`, 'whole', 'tuning half', 'check half', 'floor'],
+    ...figures.map((figure) => [
+      figure,
+      ...[whole, ...halves].map((tallies) => show(tallies[figure])),
+      floors[figure]?.toFixed(2) ?? '-',
+    ]),
+  ]);
+  const reached = Object.keys(whole)
+    .sort()
+    .map((figure) => [figure, Math.floor(100 * shareOf(whole[figure]) + 1e-9) / 100]);
+  const fallen = Object.keys(floors).filter((figure) => shareOf(whole[figure]) < floors[figure]);
+  return { name, reached: Object.fromEntries(reached.filter(([, share]) => share > 0)), fallen };
+}
+
+const options = readOptions();
+const bench = readBench(options.data);
+const floorsPath = options.floors ?? join(ROOT, 'bench/floors.json');
+const floors = existsSync(floorsPath) ? JSON.parse(readFileSync(floorsPath, 'utf8')) : {};
+if (bench.folder === SAMPLE) {
+  console.log(
+    'This is the small invented, model-labelled set in bench/sample. It shows that the bench runs, and',
+  );
+  console.log('says little about real posts. Name other data with --data DIR or BENCH_DATA.\n');
+}
+
+const rated = bench.sets.map((set) => rateSet(bench, set, floors[set.name]));
+if (!options['quality-only']) printSpeed(bench);
+let failed = false;
+if (bench.folder !== SAMPLE && !options['quality-only']) {
+  const transcripts = [join(ROOT, 'bench/transcripts.mjs'), '--data', bench.folder];
+  failed = spawnSync(process.execPath, transcripts, { stdio: 'inherit' }).status !== 0;
+}
+
+if (options['save-floors']) {
+  for (const { name, reached } of rated) floors[name] = reached;
+  writeFileSync(floorsPath, `${JSON.stringify(floors, null, 2)}\n`);
+} else {
+  for (const { name, fallen } of rated) {
+    for (const figure of fallen)
+      console.error(`error: ${figure} on "${name}" is below its floor of ${floors[name][figure]}.`);
+    failed ||= fallen.length > 0;
+  }
+}
+process.exitCode = failed ? 1 : 0;
