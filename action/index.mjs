@@ -53585,6 +53585,14 @@ function quotation(finding, layout) {
 
 \u2014 ${credit}`;
 }
+function foldedReference(finding, presenter) {
+  const when = finding.match?.stance === "contradicts" ? " once the text is corrected" : "";
+  return `<details><summary>Reference to paste${when}</summary>
+
+${codeBlock(presenter.reference(finding))}
+
+</details>`;
+}
 
 // src/report/summary.ts
 var MAX_SUMMARY_BYTES = 9e5;
@@ -54264,6 +54272,7 @@ function renderIssue(finding, presenter) {
       `**${escapeText(category2)}** for ${placeLink(place, label, presenter)}`,
       quotation(finding, presenter.layout),
       `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
+      foldedReference(finding, presenter),
       mark
     ].join("\n\n")
   };
@@ -54649,17 +54658,12 @@ function renderFinding(finding, presenter, agreeing) {
   const { claim: claim2 } = finding.match;
   const place = claim2.file ? placeLink(claim2, `${claim2.file}, line ${claim2.line ?? 1}`, presenter) : "this issue";
   const why = finding.excerpt.linkOnly ? void 0 : finding.excerpt.why;
-  const reference2 = presenter.reference(finding);
   return [
     headline(finding, agreeing),
     `**Claim** (${place}): ${escapeText(shorten(claim2.text, MAX_CLAIM_SHOWN2))}`,
     quotation(finding, presenter.layout),
     `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}id \`${finding.id}\`</sub>`,
-    ...reference2 ? [`<details><summary>Reference to paste</summary>
-
-${codeBlock(reference2)}
-
-</details>`] : [],
+    foldedReference(finding, presenter),
     findingMarker(finding.id)
   ].join("\n\n");
 }
@@ -56531,7 +56535,6 @@ function createPresenter(source, {
     layout: layoutOf(config3, source),
     lineUrl: (file, line) => `${fileUrl(posix2.join(manualFolder(cwd, config3), file))}?plain=1#L${line}`,
     reference: (finding) => {
-      if (finding.match?.stance === "contradicts") return void 0;
       const cited = citedFinding(finding, config3);
       const defused = {
         ...cited,

@@ -1,7 +1,15 @@
 import type { MatchedFinding, Readable } from '../findings/finding';
 import { marker, markersIn } from './markers';
-import { codeBlock, escapeText, shorten } from './safe-text';
-import { capitalize, MAX_BODY_BYTES, placeLink, type Presenter, quotation, verdictOf } from './wording';
+import { escapeText, shorten } from './safe-text';
+import {
+  capitalize,
+  foldedReference,
+  MAX_BODY_BYTES,
+  placeLink,
+  type Presenter,
+  quotation,
+  verdictOf,
+} from './wording';
 
 const MAX_CLAIM_SHOWN = 500;
 const SEPARATOR = '\n\n---\n\n';
@@ -46,15 +54,12 @@ export function renderFinding(
     ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter)
     : 'this issue';
   const why = finding.excerpt.linkOnly ? undefined : finding.excerpt.why;
-  const reference = presenter.reference(finding);
   return [
     headline(finding, agreeing),
     `**Claim** (${place}): ${escapeText(shorten(claim.text, MAX_CLAIM_SHOWN))}`,
     quotation(finding, presenter.layout),
     `<sub>${why ? `Why it matched: ${escapeText(why)} · ` : ''}id \`${finding.id}\`</sub>`,
-    ...(reference
-      ? [`<details><summary>Reference to paste</summary>\n\n${codeBlock(reference)}\n\n</details>`]
-      : []),
+    foldedReference(finding, presenter),
     findingMarker(finding.id),
   ].join('\n\n');
 }

@@ -2,7 +2,7 @@ import type { Readable } from '../findings/finding';
 import { categoryOf } from './digest-tables';
 import { marker } from './markers';
 import { escapeText, inertText, shorten } from './safe-text';
-import { capitalize, placeLink, type Presenter, quotation } from './wording';
+import { capitalize, foldedReference, placeLink, type Presenter, quotation } from './wording';
 
 const MAX_TITLE = 120;
 
@@ -27,6 +27,7 @@ export function renderIssue(
       `**${escapeText(category)}** for ${placeLink(place, label, presenter)}`,
       quotation(finding, presenter.layout),
       `<sub>Opened at a maintainer's request · id \`${finding.id}\`</sub>`,
+      foldedReference(finding, presenter),
       mark,
     ].join('\n\n'),
   };

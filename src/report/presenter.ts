@@ -56,8 +56,6 @@ export function createPresenter(
     layout: layoutOf(config, source),
     lineUrl: (file, line) => `${fileUrl(posix.join(manualFolder(cwd, config), file))}?plain=1#L${line}`,
     reference: (finding) => {
-      // A statement that is in dispute needs rewriting, not a reference that would vouch for it.
-      if (finding.match?.stance === 'contradicts') return undefined;
       const cited = citedFinding(finding, config);
       // A code block does not stop a mention in an e-mailed reply.
       const defused = {

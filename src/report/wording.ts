@@ -3,7 +3,7 @@ import type { Readable } from '../findings/finding';
 import { dayOf } from '../io/dates';
 import { AUTHORITIES, type Authority } from '../sources/item';
 import type { Excerpt, Finding } from '../state/format';
-import { escapeText, link } from './safe-text';
+import { codeBlock, escapeText, link } from './safe-text';
 
 /** GitHub takes 65,536 characters. This leaves room for the edits that a comment may get later. */
 export const MAX_BODY_BYTES = 60_000;
@@ -15,7 +15,7 @@ export interface Presenter {
   layout: 'posts' | 'videos';
   lineUrl: (file: string, line: number) => string;
   /** The reference to paste into the manual, as plain text. */
-  reference: (finding: Readable) => string | undefined;
+  reference: (finding: Readable) => string;
 }
 
 const AUTHORITY_NAMES: Record<Authority, string> = {
@@ -91,4 +91,10 @@ export function quotation(finding: Readable, layout: Presenter['layout']): strin
   const { excerpt } = finding;
   const credit = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(' · ');
   return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}\n\n— ${credit}`;
+}
+
+/** The reference, folded. A statement that is in dispute must be rewritten before a reference can stand by it. */
+export function foldedReference(finding: Readable, presenter: Presenter): string {
+  const when = finding.match?.stance === 'contradicts' ? ' once the text is corrected' : '';
+  return `<details><summary>Reference to paste${when}</summary>\n\n${codeBlock(presenter.reference(finding))}\n\n</details>`;
 }

@@ -29,7 +29,7 @@ test('issue opens one issue with the quote and the credit', async () => {
   const answers = await decide(`Good catch.\r\n/monitor issue \`${ids.news}\``);
   const opened = github.issues.filter(({ user }) => user.login === BOT);
   expect(opened).toHaveLength(1);
-  for (const part of [NEWS, 'Example Developer', '2026-03-03', forum.permalink(news)])
+  for (const part of [NEWS, 'Example Developer', '2026-03-03', forum.permalink(news), '\\hypertarget{ref-'])
     expect(opened[0].body).toContain(part);
   expect(answers).toEqual([expect.stringContaining(`opened as #${opened[0].number}`)]);
 });

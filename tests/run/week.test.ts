@@ -81,6 +81,7 @@ test('one comment holds all of a run’s findings on an issue, the conflict firs
   await run(march(3));
   expect(github.comments.map(({ issue }) => issue)).toEqual([101]);
   expect(github.comments[0].body).toMatch(/^\*\*May contradict\*\*.*2,000.*3,500[^]*\*\*Supports\*\*/);
+  expect(github.comments[0].body).toMatch(/once the text is corrected[^{]*\\hypertarget.*3,500 litres/);
 });
 
 test('a conflict in a later version reads as a change', async () => {
