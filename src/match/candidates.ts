@@ -31,8 +31,9 @@ function takeTopic(topic: Tally, reading: Reading, from: number): void {
   }
   topic.clear();
   for (const term of terms) {
-    const claims = targets.byTopic.get(term);
-    if (claims) topic.add(claims, corpus.weight(term));
+    const weight = corpus.weight(term);
+    const claims = weight >= SEARCH.leastTopicWeight ? targets.byTopic.get(term) : undefined;
+    if (claims) topic.add(claims, weight);
   }
 }
 
@@ -67,7 +68,8 @@ function placesInPost(reading: Reading): Place[] {
 
 /** The best few places for the post's likeliest claims, and for any claim that a sentence mostly covers. */
 function promisingPlaces(reading: Reading): Place[] {
-  const most = SEARCH.claimsPerPost + reading.sentences.length / SEARCH.sentencesPerFurtherClaim;
+  const further = reading.sentences.length / SEARCH.sentencesPerFurtherClaim;
+  const most = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = new Map<Target, number>();
   return placesInPost(reading)
     .sort((one, other) => other.promise - one.promise)

@@ -26,6 +26,8 @@ export interface Figure extends Quantity {
 }
 
 const LEAD = 40;
+const LONGEST_LEAD = 300;
+const SENTENCE_END = /\n|(?<!e\.g)[.!?] /;
 const ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
 const REJECTED = new RegExp(
   String.raw`\b(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) ${ABOUT}`,
@@ -75,8 +77,8 @@ export function spellNumber(side: Side, index: number): string {
 }
 
 function roleOf({ text, tokens }: Side, { start, end }: Token): Figure['role'] {
-  const earlier = text.slice(tokens[0]?.start, start);
-  const sentence = earlier.slice(earlier.search(/(?<=^|\n|(?<!e\.g)[.!?] )(?![^]*(?:\n|(?<!e\.g)[.!?] ))/));
+  const earlier = text.slice(Math.max(tokens[0]?.start ?? 0, start - LONGEST_LEAD), start);
+  const sentence = earlier.split(SENTENCE_END).at(-1) ?? '';
   const lead = sentence.slice(-LEAD);
   if (EXAMPLE.test(sentence)) return 'example';
   if (REJECTED.test(lead)) return 'rejected';

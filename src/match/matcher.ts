@@ -4,7 +4,7 @@ import { judgePost } from './ranking';
 import { Reading } from './reading';
 import { sharedWords } from './shared-words';
 import { triagePost } from './triage';
-import { LOW_MATCHES, THRESHOLDS } from './tuning';
+import { THRESHOLDS } from './tuning';
 import type {
   Confidence,
   Match,
@@ -74,12 +74,9 @@ function matchesOf(verdict: Verdict, confidence: Confidence, reading: Reading): 
   }));
 }
 
-const roomForLow = ({ post }: Reading): number =>
-  LOW_MATCHES.perPost + Math.floor(post.text.length / LOW_MATCHES.oneMorePerCharacters);
-
 /** Gives each verdict its confidence, if it is a match. Only the likeliest few Low ones are. */
 function rate(verdicts: readonly Verdict[], reading: Reading): [Verdict, Confidence | undefined][] {
-  let room = roomForLow(reading);
+  let { room } = reading;
   return verdicts.map((verdict) => {
     const confidence = confidenceOf(verdict);
     return [verdict, confidence === 'low' && room-- <= 0 ? undefined : confidence];
@@ -89,7 +86,7 @@ function rate(verdicts: readonly Verdict[], reading: Reading): [Verdict, Confide
 function matchPost(reading: Reading): PostResult {
   const matches: Match[] = [];
   const taken = new Set<number>();
-  for (const [verdict, confidence] of rate(judgePost(reading, roomForLow(reading)), reading)) {
+  for (const [verdict, confidence] of rate(judgePost(reading, reading.room), reading)) {
     if (!confidence) continue;
     matches.push(...matchesOf(verdict, confidence, reading));
     if (confidence !== 'low') for (const { index } of verdict.candidate.window.sentences) taken.add(index);

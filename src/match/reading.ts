@@ -5,7 +5,7 @@ import type { Knowledge } from './knowledge';
 import { offer } from './lexicon';
 import { type Sentence, splitSentences } from './text/sentences';
 import { termsOf, type Token, tokenize } from './text/tokens';
-import { PASSAGES } from './tuning';
+import { PASSAGES, ROOM } from './tuning';
 import type { Post } from './types';
 
 export interface ReadSentence extends Sentence {
@@ -78,6 +78,11 @@ export class Reading {
         chatter: undefined,
       };
     });
+  }
+
+  /** How many Low matches, and how many triage entries, it may have. */
+  get room(): number {
+    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
   }
 
   /** How many sentences have a term. */

@@ -110,14 +110,14 @@ const isBeside = (one: ReadSentence, other: ReadSentence): boolean =>
  * @param taken the sentences that are evidence on a claim already
  */
 export function triagePost(reading: Reading, taken: ReadonlySet<number>): TriageEntry[] {
-  const most = TRIAGE.perPost + Math.floor(reading.post.text.length / TRIAGE.oneMorePerCharacters);
+  const most = reading.room;
+  let tries = TRIAGE.triedPerEntry * most;
   const found: Ranked[] = [];
   for (const likely of likelyNews(reading, taken)) {
-    if (found.length >= TRIAGE.lookedAtPerEntry * most) break;
-    if (
-      found.filter(({ news }) => isBeside(news.sentence, likely.sentence)).length >= TRIAGE.lookedAtPerEntry
-    )
+    if (found.length >= TRIAGE.rankedPerEntry * most || tries <= 0) break;
+    if (found.filter(({ news }) => isBeside(news.sentence, likely.sentence)).length >= TRIAGE.rankedPerEntry)
       continue;
+    tries--;
     const news = confirmNews(likely, reading);
     if (news) found.push(rank(news, reading));
   }

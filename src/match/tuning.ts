@@ -82,9 +82,12 @@ export const PASSAGES = {
 };
 
 export const SEARCH = {
-  claimsPerSentence: 8,
+  claimsPerSentence: 6,
   claimsPerPost: 8,
-  sentencesPerFurtherClaim: 2,
+  sentencesPerFurtherClaim: 4,
+  mostClaims: 80,
+  /** Terms lighter than this say too little about the topic to be worth looking up. */
+  leastTopicWeight: 0.38,
   placesPerClaim: 3,
   /** A sentence with this share of a claim is always scored, up to a limit that only repetition reaches. */
   mostlyCovered: 0.7,
@@ -94,7 +97,7 @@ export const SEARCH = {
   topicSentences: 6,
   /** How many entries of the manual's index one sentence may read, rarest terms first. */
   postings: 700,
-  statements: 8,
+  statements: 5,
 };
 
 export const SAME_WORDING = {
@@ -106,7 +109,8 @@ export const SAME_WORDING = {
   score: 70,
 };
 
-export const LOW_MATCHES = { perPost: 3, oneMorePerCharacters: 3000 };
+/** How many Low matches, and how many triage entries, one post may have. */
+export const ROOM = { least: 3, oneMorePerCharacters: 2000, most: 20 };
 
 export const CHATTER = {
   /** In sentences, on either side. */
@@ -117,9 +121,9 @@ export const CHATTER = {
 };
 
 export const TRIAGE = {
-  perPost: 3,
-  oneMorePerCharacters: 1500,
-  lookedAtPerEntry: 2,
+  /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
+  triedPerEntry: 4,
+  rankedPerEntry: 1.5,
   leastTerms: 3,
   leastSigns: 2,
   comparedStatements: 4,
