@@ -71009,7 +71009,7 @@ function markersIn2(text3, markers) {
   return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
 }
 function withoutTokens(text3) {
-  const spaced2 = text3.replace(/\s{2,}|[^\S ]/g, " ");
+  const spaced2 = / {2}|[^ -~]/.test(text3) ? text3.replace(/\s{2,}|[^\S ]/g, " ") : text3;
   if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
   return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
 }
@@ -78591,9 +78591,12 @@ var PASSAGES = {
   leastGain: 0.5
 };
 var SEARCH = {
-  claimsPerSentence: 8,
+  claimsPerSentence: 6,
   claimsPerPost: 8,
-  sentencesPerFurtherClaim: 2,
+  sentencesPerFurtherClaim: 4,
+  mostClaims: 80,
+  /** Terms lighter than this say too little about the topic to be worth looking up. */
+  leastTopicWeight: 0.38,
   placesPerClaim: 3,
   /** A sentence with this share of a claim is always scored, up to a limit that only repetition reaches. */
   mostlyCovered: 0.7,
@@ -78603,7 +78606,7 @@ var SEARCH = {
   topicSentences: 6,
   /** How many entries of the manual's index one sentence may read, rarest terms first. */
   postings: 700,
-  statements: 8
+  statements: 5
 };
 var SAME_WORDING = {
   /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
@@ -78613,7 +78616,7 @@ var SAME_WORDING = {
   leastCovered: 0.4,
   score: 70
 };
-var LOW_MATCHES = { perPost: 3, oneMorePerCharacters: 3e3 };
+var ROOM = { least: 3, oneMorePerCharacters: 2e3, most: 20 };
 var CHATTER = {
   /** In sentences, on either side. */
   reach: 8,
@@ -78622,9 +78625,9 @@ var CHATTER = {
   threshold: 0.04
 };
 var TRIAGE = {
-  perPost: 3,
-  oneMorePerCharacters: 1500,
-  lookedAtPerEntry: 2,
+  /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
+  triedPerEntry: 4,
+  rankedPerEntry: 1.5,
   leastTerms: 3,
   leastSigns: 2,
   comparedStatements: 4,
@@ -78656,7 +78659,7 @@ var SECTIONS = {
   /** What an example or an appendix counts for, beside the chapter that it draws on. */
   secondary: 0.75,
   /** How many entries of the index one topic may read, weightiest terms first. */
-  postings: 1200
+  postings: 600
 };
 
 // src/match/text/vocabulary.ts
@@ -78854,14 +78857,10 @@ var Corpus = class {
     return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
   }
   weightOf(terms) {
-    let sum = 0;
-    for (const term of terms) sum += this.weight(term);
-    return sum;
+    return terms.reduce((sum, term) => sum + this.weight(term), 0);
   }
   sharedWeight(terms, offers) {
-    let sum = 0;
-    for (const term of terms) sum += (offers.get(term) ?? 0) * this.weight(term);
-    return sum;
+    return terms.reduce((sum, term) => sum + (offers.get(term) ?? 0) * this.weight(term), 0);
   }
   /** The statements most like a sentence, best first. */
   search(terms, offers) {
@@ -78875,11 +78874,11 @@ var Corpus = class {
   rarity(term) {
     let sections = 0;
     let last;
-    for (const index of this.postingsOf(term)) {
+    this.postingsOf(term).forEach((index) => {
       const home = this.statements[index]?.home;
       if (home !== last) sections++;
       last = home;
-    }
+    });
     const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
     return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
   }
@@ -78904,14 +78903,14 @@ var Corpus = class {
   add(statement, home, vocabulary) {
     const index = this.statements.length;
     const terms = [];
-    for (const { term } of tokenize2(statement.text, vocabulary)) {
-      if (term === NO_TERM) continue;
+    tokenize2(statement.text, vocabulary).forEach(({ term }) => {
+      if (term === NO_TERM) return;
       while (this.postings.length <= term) this.postings.push(void 0);
       const postings = this.postings[term] ??= [];
-      if (postings.length > 0 && postings[postings.length - 1] === index) continue;
+      if (postings.length > 0 && postings[postings.length - 1] === index) return;
       postings.push(index);
       terms.push(term);
-    }
+    });
     if (terms.length === 0) return;
     const entry = { statement, home, terms, weight: 0, tokens: void 0 };
     this.statements.push(entry);
@@ -79012,15 +79011,12 @@ var SectionFinder = class {
     tally.clear();
     let budget = SECTIONS.postings;
     for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-      if (budget < 0) break;
+      if (corpus.uses(term) > budget && !tally.isEmpty) continue;
       const { indexes, fits } = this.fitsOf(term);
       budget -= indexes.length;
       tally.add(indexes, weight, fits);
     }
-    const [best] = tally.best(
-      1,
-      (index, sum) => corpus.sections[index]?.secondary ? SECTIONS.secondary * sum : sum
-    );
+    const [best] = tally.best(1);
     return best && corpus.sections[best.index];
   }
   fitsOf(term) {
@@ -79032,14 +79028,14 @@ var SectionFinder = class {
     const { statements, sections } = this.corpus;
     const made = { indexes: [], fits: [] };
     const counts = [];
-    for (const posting of this.corpus.postingsOf(term)) {
+    this.corpus.postingsOf(term).forEach((posting) => {
       const index = statements[posting]?.home.index ?? 0;
       const last = counts.length - 1;
       if (last >= 0 && made.indexes[last] === index) counts[last] = (counts[last] ?? 0) + 1;
       else counts[made.indexes.push(index) - 1] = 1;
       const page = this.pageOfSection[index];
       if (page) page.uses++;
-    }
+    });
     made.indexes.forEach((index, at) => {
       const { uses = 0, size = 0 } = this.pageOfSection[index] ?? {};
       const onPage = saturated(uses / SECTIONS.pageRepeats, size * this.pages.size / statements.length);
@@ -79054,6 +79050,9 @@ var SectionFinder = class {
       made.indexes.push(index);
       made.fits.push(SECTIONS.heading);
     }
+    made.indexes.forEach((index, at) => {
+      if (sections[index]?.secondary) made.fits[at] = SECTIONS.secondary * (made.fits[at] ?? 0);
+    });
     return made;
   }
 };
@@ -79311,6 +79310,8 @@ function passageOf(reading, window, tokens) {
 
 // src/match/figures.ts
 var LEAD = 40;
+var LONGEST_LEAD = 300;
+var SENTENCE_END = /\n|(?<!e\.g)[.!?] /;
 var ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
 var REJECTED = new RegExp(
   String.raw`\b(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) ${ABOUT}`,
@@ -79354,8 +79355,8 @@ function spellNumber(side, index) {
   return side.text.slice(number4?.start, (unitOf(side, index) ?? number4)?.end);
 }
 function roleOf2({ text: text3, tokens }, { start, end }) {
-  const earlier = text3.slice(tokens[0]?.start, start);
-  const sentence2 = earlier.slice(earlier.search(/(?<=^|\n|(?<!e\.g)[.!?] )(?![^]*(?:\n|(?<!e\.g)[.!?] ))/));
+  const earlier = text3.slice(Math.max(tokens[0]?.start ?? 0, start - LONGEST_LEAD), start);
+  const sentence2 = earlier.split(SENTENCE_END).at(-1) ?? "";
   const lead = sentence2.slice(-LEAD);
   if (EXAMPLE.test(sentence2)) return "example";
   if (REJECTED.test(lead)) return "rejected";
@@ -79511,7 +79512,10 @@ function measureSetting(target, anchor3, reading) {
 function estimate({ target, anchor: anchor3, window, setting: setting2 }, reading) {
   const { corpus } = reading.knowledge;
   const { offers } = window;
-  let [shared, rarestWord, subject, subjectWeight] = [0, 0, 0, 0];
+  let shared = 0;
+  let rarestWord = 0;
+  let subject = 0;
+  let subjectWeight = 0;
   let index = 0;
   for (const term of target.terms) {
     const weight = corpus.weight(term);
@@ -79570,8 +79574,9 @@ function takeTopic(topic, reading, from) {
   }
   topic.clear();
   for (const term of terms) {
-    const claims = targets.byTopic.get(term);
-    if (claims) topic.add(claims, corpus.weight(term));
+    const weight = corpus.weight(term);
+    const claims = weight >= SEARCH.leastTopicWeight ? targets.byTopic.get(term) : void 0;
+    if (claims) topic.add(claims, weight);
   }
 }
 function placesInPost(reading) {
@@ -79582,10 +79587,10 @@ function placesInPost(reading) {
   for (const anchor3 of reading.sentences) {
     if (anchor3.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor3.index);
     shared.clear();
-    for (const [term, credit2] of anchor3.offers) {
+    anchor3.offers.forEach((credit2, term) => {
       const claims = targets.byTerm.get(term);
       if (claims) shared.add(claims, credit2 * corpus.weight(term));
-    }
+    });
     for (const { index, rank: rank3 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
       const target = targets.all[index];
       if (target)
@@ -79600,7 +79605,8 @@ function placesInPost(reading) {
   return places;
 }
 function promisingPlaces(reading) {
-  const most = SEARCH.claimsPerPost + reading.sentences.length / SEARCH.sentencesPerFurtherClaim;
+  const further = reading.sentences.length / SEARCH.sentencesPerFurtherClaim;
+  const most = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = /* @__PURE__ */ new Map();
   return placesInPost(reading).sort((one, other) => other.promise - one.promise).filter(({ target, covered }) => {
     const count3 = counts.get(target);
@@ -79827,12 +79833,12 @@ function opposite(manual, post2) {
   }
   return void 0;
 }
-var SENTENCE_END = /[.!?;]\s|\n/;
+var SENTENCE_END2 = /[.!?;]\s|\n/;
 var RECALLING = /* @__PURE__ */ new Set(["currently", "previously", "formerly", "originally"]);
 function sentencesOf({ text: text3, tokens }) {
   const sentences = [];
   tokens.forEach((token, index) => {
-    if (index === 0 || SENTENCE_END.test(text3.slice(tokens[index - 1]?.end, token.start))) sentences.push([]);
+    if (index === 0 || SENTENCE_END2.test(text3.slice(tokens[index - 1]?.end, token.start))) sentences.push([]);
     sentences.at(-1)?.push(token);
   });
   return sentences.map((sentence2) => ({ text: text3, tokens: sentence2 }));
@@ -80083,6 +80089,10 @@ var Reading2 = class {
   hidesManualLink;
   places = /* @__PURE__ */ new Map();
   windows = /* @__PURE__ */ new Map();
+  /** How many Low matches, and how many triage entries, it may have. */
+  get room() {
+    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
+  }
   /** How many sentences have a term. */
   uses(term) {
     return this.places.get(term)?.sentences.length ?? 0;
@@ -80293,12 +80303,14 @@ function entryFor({ news, passage, category: category2, score }, home, reading) 
 }
 var isBeside = (one, other) => one.paragraph === other.paragraph && Math.abs(one.index - other.index) <= SECTIONS.reach;
 function triagePost(reading, taken) {
-  const most = TRIAGE.perPost + Math.floor(reading.post.text.length / TRIAGE.oneMorePerCharacters);
+  const most = reading.room;
+  let tries = TRIAGE.triedPerEntry * most;
   const found = [];
   for (const likely of likelyNews(reading, taken)) {
-    if (found.length >= TRIAGE.lookedAtPerEntry * most) break;
-    if (found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence)).length >= TRIAGE.lookedAtPerEntry)
+    if (found.length >= TRIAGE.rankedPerEntry * most || tries <= 0) break;
+    if (found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence)).length >= TRIAGE.rankedPerEntry)
       continue;
+    tries--;
     const news = confirmNews(likely, reading);
     if (news) found.push(rank2(news, reading));
   }
@@ -80366,9 +80378,8 @@ function matchesOf(verdict, confidence, reading) {
     reasons: reasonsOf(verdict, reading)
   }));
 }
-var roomForLow = ({ post: post2 }) => LOW_MATCHES.perPost + Math.floor(post2.text.length / LOW_MATCHES.oneMorePerCharacters);
 function rate(verdicts, reading) {
-  let room = roomForLow(reading);
+  let { room } = reading;
   return verdicts.map((verdict) => {
     const confidence = confidenceOf(verdict);
     return [verdict, confidence === "low" && room-- <= 0 ? void 0 : confidence];
@@ -80377,7 +80388,7 @@ function rate(verdicts, reading) {
 function matchPost(reading) {
   const matches = [];
   const taken = /* @__PURE__ */ new Set();
-  for (const [verdict, confidence] of rate(judgePost(reading, roomForLow(reading)), reading)) {
+  for (const [verdict, confidence] of rate(judgePost(reading, reading.room), reading)) {
     if (!confidence) continue;
     matches.push(...matchesOf(verdict, confidence, reading));
     if (confidence !== "low") for (const { index } of verdict.candidate.window.sentences) taken.add(index);

@@ -141,7 +141,7 @@ export function markersIn(text: string, markers: readonly Marker[]): Marker[] {
 
 /** One line of text as a reader sees it, without tokens or the gaps that they leave. */
 export function withoutTokens(text: string): string {
-  const spaced = text.replace(/\s{2,}|[^\S ]/g, ' ');
+  const spaced = / {2}|[^ -~]/.test(text) ? text.replace(/\s{2,}|[^\S ]/g, ' ') : text;
   if (!spaced.includes(TOKEN_OPEN)) return spaced.trim();
   return spaced
     .replace(/ ?\u2983\d*\u2984/g, '')

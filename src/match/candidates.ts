@@ -48,10 +48,10 @@ function placesInPost(reading: Reading): Place[] {
   for (const anchor of reading.sentences) {
     if (anchor.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor.index);
     shared.clear();
-    for (const [term, credit] of anchor.offers) {
+    anchor.offers.forEach((credit, term) => {
       const claims = targets.byTerm.get(term);
       if (claims) shared.add(claims, credit * corpus.weight(term));
-    }
+    });
     for (const { index, rank } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
       const target = targets.all[index];
       if (target)

@@ -84,15 +84,11 @@ export class Corpus {
   }
 
   weightOf(terms: readonly number[]): number {
-    let sum = 0;
-    for (const term of terms) sum += this.weight(term);
-    return sum;
+    return terms.reduce((sum, term) => sum + this.weight(term), 0);
   }
 
   sharedWeight(terms: readonly number[], offers: Offers): number {
-    let sum = 0;
-    for (const term of terms) sum += (offers.get(term) ?? 0) * this.weight(term);
-    return sum;
+    return terms.reduce((sum, term) => sum + (offers.get(term) ?? 0) * this.weight(term), 0);
   }
 
   /** The statements most like a sentence, best first. */
@@ -110,11 +106,11 @@ export class Corpus {
   private rarity(term: number): number {
     let sections = 0;
     let last: IndexedSection | undefined;
-    for (const index of this.postingsOf(term)) {
+    this.postingsOf(term).forEach((index) => {
       const home = this.statements[index]?.home;
       if (home !== last) sections++;
       last = home;
-    }
+    });
     const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
     return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
   }
@@ -141,14 +137,14 @@ export class Corpus {
   private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {
     const index = this.statements.length;
     const terms: number[] = [];
-    for (const { term } of tokenize(statement.text, vocabulary)) {
-      if (term === NO_TERM) continue;
+    tokenize(statement.text, vocabulary).forEach(({ term }) => {
+      if (term === NO_TERM) return;
       while (this.postings.length <= term) this.postings.push(undefined);
       const postings = (this.postings[term] ??= []);
-      if (postings.length > 0 && postings[postings.length - 1] === index) continue;
+      if (postings.length > 0 && postings[postings.length - 1] === index) return;
       postings.push(index);
       terms.push(term);
-    }
+    });
     if (terms.length === 0) return;
     const entry = { statement, home, terms, weight: 0, tokens: undefined };
     this.statements.push(entry);

@@ -42,14 +42,12 @@ export class SectionFinder {
     tally.clear();
     let budget = SECTIONS.postings;
     for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-      if (budget < 0) break;
+      if (corpus.uses(term) > budget && !tally.isEmpty) continue;
       const { indexes, fits } = this.fitsOf(term);
       budget -= indexes.length;
       tally.add(indexes, weight, fits);
     }
-    const [best] = tally.best(1, (index, sum) =>
-      corpus.sections[index]?.secondary ? SECTIONS.secondary * sum : sum,
-    );
+    const [best] = tally.best(1);
     return best && corpus.sections[best.index];
   }
 
@@ -63,14 +61,14 @@ export class SectionFinder {
     const { statements, sections } = this.corpus;
     const made: Fits = { indexes: [], fits: [] };
     const counts: number[] = [];
-    for (const posting of this.corpus.postingsOf(term)) {
+    this.corpus.postingsOf(term).forEach((posting) => {
       const index = statements[posting]?.home.index ?? 0;
       const last = counts.length - 1;
       if (last >= 0 && made.indexes[last] === index) counts[last] = (counts[last] ?? 0) + 1;
       else counts[made.indexes.push(index) - 1] = 1;
       const page = this.pageOfSection[index];
       if (page) page.uses++;
-    }
+    });
     made.indexes.forEach((index, at) => {
       const { uses = 0, size = 0 } = this.pageOfSection[index] ?? {};
       const onPage = saturated(uses / SECTIONS.pageRepeats, (size * this.pages.size) / statements.length);
@@ -85,6 +83,9 @@ export class SectionFinder {
       made.indexes.push(index);
       made.fits.push(SECTIONS.heading);
     }
+    made.indexes.forEach((index, at) => {
+      if (sections[index]?.secondary) made.fits[at] = SECTIONS.secondary * (made.fits[at] ?? 0);
+    });
     return made;
   }
 }

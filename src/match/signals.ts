@@ -64,7 +64,10 @@ export function measureSetting(target: Target, anchor: ReadSentence, reading: Re
 export function estimate({ target, anchor, window, setting }: Candidate, reading: Reading): Signals {
   const { corpus } = reading.knowledge;
   const { offers } = window;
-  let [shared, rarestWord, subject, subjectWeight] = [0, 0, 0, 0];
+  let shared = 0;
+  let rarestWord = 0;
+  let subject = 0;
+  let subjectWeight = 0;
   let index = 0;
   for (const term of target.terms) {
     const weight = corpus.weight(term);

@@ -158,5 +158,5 @@ export const SECTIONS = {
   /** What an example or an appendix counts for, beside the chapter that it draws on. */
   secondary: 0.75,
   /** How many entries of the index one topic may read, weightiest terms first. */
-  postings: 1200,
+  postings: 600,
 };
