@@ -34830,6 +34830,7 @@ function codeOf(error62) {
 
 // src/real-world.ts
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 
 // src/io/dates.ts
 var DAY_MS = 24 * 60 * 60 * 1e3;
@@ -70193,6 +70194,7 @@ function parseNow(typed) {
   return now;
 }
 function realWorld(env, writeLog, print) {
+  setFlagsFromString("--heap-growing-percent=100");
   return {
     env,
     cwd: process.cwd(),
@@ -72518,7 +72520,13 @@ function postOf2(item) {
 }
 function secondsAt({ timeline }, offset) {
   if (!timeline) return void 0;
-  const spokenAt = timeline.seconds[timeline.offsets.findLastIndex((start) => start <= offset)] ?? 0;
+  let [low, high] = [0, timeline.offsets.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((timeline.offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const spokenAt = timeline.seconds[low] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
 function excerptOf(item, { quote: quote2, start }) {

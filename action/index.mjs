@@ -53496,6 +53496,7 @@ function createLog(write, secrets) {
 
 // src/real-world.ts
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 var SHORTEST_SECRET = 6;
 function secretsIn(env) {
   const names2 = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
@@ -53515,6 +53516,7 @@ function parseNow(typed) {
   return now;
 }
 function realWorld(env, writeLog, print) {
+  setFlagsFromString("--heap-growing-percent=100");
   return {
     env,
     cwd: process.cwd(),
@@ -54342,7 +54344,13 @@ function postOf2(item) {
 }
 function secondsAt({ timeline }, offset) {
   if (!timeline) return void 0;
-  const spokenAt = timeline.seconds[timeline.offsets.findLastIndex((start) => start <= offset)] ?? 0;
+  let [low, high] = [0, timeline.offsets.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((timeline.offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const spokenAt = timeline.seconds[low] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
 function excerptOf(item, { quote: quote2, start }) {

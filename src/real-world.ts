@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { SetupError } from './errors';
 import { parseDay } from './io/dates';
 import { createLog, type LogLevel } from './io/log';
@@ -34,6 +35,8 @@ export function realWorld(
   writeLog: (level: LogLevel, line: string) => void,
   print: (text: string) => void,
 ): World {
+  // With memory to spare V8 lets the heap grow fourfold between collections, which a long backfill has no use for.
+  setFlagsFromString('--heap-growing-percent=100');
   return {
     env,
     cwd: process.cwd(),

@@ -31,7 +31,14 @@ export function postOf(item: Item): Parameters<Matcher['match']>[0] {
 
 function secondsAt({ timeline }: Item, offset: number): number | undefined {
   if (!timeline) return undefined;
-  const spokenAt = timeline.seconds[timeline.offsets.findLastIndex((start) => start <= offset)] ?? 0;
+  // A long transcript has tens of thousands of words, and hundreds of passages to place.
+  let [low, high] = [0, timeline.offsets.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((timeline.offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const spokenAt = timeline.seconds[low] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
 
