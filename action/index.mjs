@@ -61400,6 +61400,11 @@ var PASSAGES = {
   mostPieces: 6,
   /** A word this many sentences away counts half as context. */
   nearSentences: 6,
+  /** In run-on text, the words before and after the shared ones that are read for doubts and numbers. */
+  spokenLead: 6,
+  spokenTrail: 4,
+  /** A shared word this far from the others is a coincidence. */
+  longestGap: 12,
   /** A quote of run-on text goes on for this many words after the last shared one. */
   spokenTail: 10,
   /** The weight that a further sentence must add to join a passage. */
@@ -61432,6 +61437,7 @@ var SAME_WORDING = {
   score: 70
 };
 var ROOM = { least: 3, oneMorePerCharacters: 2e3, most: 20 };
+var PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
 var CHATTER = {
   /** In sentences, on either side. */
   reach: 8,
@@ -61655,7 +61661,6 @@ var Corpus = class {
     }
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
     this.unknownWeight = this.rarity(vocabulary.size);
-    for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
     const counts = this.postings.map((list2) => list2?.length ?? 0);
     this.novelty = counts.filter((count3) => count3 === 1).length / counts.reduce((sum, count3) => sum + count3, 1);
     this.tally = new Tally(this.statements.length);
@@ -61681,6 +61686,7 @@ var Corpus = class {
   search(terms, offers) {
     const weight = this.weightOf(terms);
     return this.shortlist(terms).map((entry) => {
+      entry.weight ||= this.weightOf(entry.terms);
       const shared = this.sharedWeight(entry.terms, offers);
       return { entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) };
     }).sort((one, other) => other.similarity - one.similarity);
@@ -62057,8 +62063,6 @@ function versionIn(text3) {
 // src/match/passage.ts
 var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", ...NEGATIONS]);
 var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
-var TRAILING_WORDS = 4;
-var LONGEST_GAP = 12;
 function evidenceTokens(reading, window, shared) {
   const { sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
@@ -62067,14 +62071,14 @@ function evidenceTokens(reading, window, shared) {
     const piece = index >= 0 ? reading.sentences[index] : void 0;
     return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
   };
-  const before = opensAnywhere ? beside(window.first - 1).slice(-TRAILING_WORDS) : [];
+  const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
   const tokens = before.concat(
     window.tokens,
-    endsAnywhere ? beside(window.last + 1).slice(0, TRAILING_WORDS) : []
+    endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
   );
   const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
   const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? LONGEST_GAP / 2 : LONGEST_GAP);
+  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
   while (places.length > 2 && isStray(places[0], places[1])) places.shift();
   while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
   let first = opensAnywhere ? places[0] ?? 0 : 0;
@@ -62082,7 +62086,7 @@ function evidenceTokens(reading, window, shared) {
     first--;
   return tokens.slice(
     first,
-    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + TRAILING_WORDS : void 0
+    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
   );
 }
 var postVersions = /* @__PURE__ */ new WeakMap();
@@ -62101,7 +62105,7 @@ function quotedWindow(reading, window) {
   return fits && pointsBack ? reading.window(window.first - 1, window.last) : window;
 }
 function endOfSpeech(reading, closing, last, limit) {
-  const later = reading.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - TRAILING_WORDS);
+  const later = reading.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
   while (later.at(-1)?.term === NO_TERM) later.pop();
   return (later.at(-1) ?? last).end;
 }
@@ -62563,8 +62567,6 @@ var CUES = [
 ];
 var ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
 var spoken = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
-var LEAD_WORDS = 6;
-var PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
 function isPasted(sentence2, text3) {
   const numbers = sentence2.tokens.filter(({ quantity }) => quantity).length;
   if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence2.tokens.length) return false;
@@ -62580,7 +62582,7 @@ function doubtAbout(reading, anchor2, evidence, claim2) {
   if (anchor2.runOn) {
     const around = reading.sentences.slice(Math.max(0, anchor2.index - 2), anchor2.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor2.paragraph).flatMap(({ tokens }) => tokens);
     const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
-    heard = around.slice(Math.max(0, first - LEAD_WORDS), first + evidence.length);
+    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
   }
   const words5 = spoken(heard);
   const opening = anchor2.runOn || /[.!:]/.test(text3.charAt(anchor2.end - 1)) ? void 0 : ASKING.exec(words5)?.[0];
@@ -62997,19 +62999,25 @@ function substanceOf({ tokens, names: names2, offers }, { title }) {
   return signs.reduce((sum, sign) => sum + sign) / signs.length;
 }
 function conflictWith(reading, sentence2, window) {
-  const { tokens } = window;
-  const post2 = { text: reading.post.text, tokens };
+  const { corpus, vocabulary } = reading.knowledge;
+  const post2 = { text: reading.post.text, tokens: window.tokens };
+  const hasNumbers = window.tokens.some(({ quantity }) => quantity);
   const rank3 = ({ entry, similarity }) => (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
   const hits = reading.hits(sentence2).toSorted((one, other) => rank3(other) - rank3(one));
   for (const hit of hits.slice(0, TRIAGE.comparedStatements)) {
-    const { text: text3, verified } = hit.entry.statement;
-    if (!verified || hit.similarity < TRIAGE.leastSimilarity) continue;
-    const manual = { text: text3, tokens: hit.entry.tokens ??= tokenize2(text3, reading.knowledge.vocabulary) };
-    const close2 = hit.similarity >= TRIAGE.conflictSimilarity;
-    const conflict = close2 || rejectedNumber(manual, post2) ? disagreement(manual, post2, reading.knowledge.corpus) : void 0;
-    if (conflict && (conflict.about === "number" || hit.similarity >= TRIAGE.repeats))
-      return { hit, conflict };
-    if (hit.similarity >= TRIAGE.repeats) return void 0;
+    const { entry, similarity } = hit;
+    const { text: text3, verified } = entry.statement;
+    const isClose = similarity >= TRIAGE.repeats;
+    const mayDiffer = hasNumbers && similarity >= (rejectsANumber(post2) ? TRIAGE.leastSimilarity : TRIAGE.conflictSimilarity);
+    if (!verified || !(isClose || mayDiffer)) continue;
+    const manual = { text: text3, tokens: entry.tokens ??= tokenize2(text3, vocabulary) };
+    if (isClose) {
+      const conflict2 = disagreement(manual, post2, corpus);
+      return conflict2 && { hit, conflict: conflict2 };
+    }
+    const rejected = rejectedNumber(manual, post2);
+    const conflict = rejected || similarity >= TRIAGE.conflictSimilarity ? changedNumber(manual, post2) ?? rejected : void 0;
+    if (conflict) return { hit, conflict };
   }
   return void 0;
 }

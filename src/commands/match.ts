@@ -84,6 +84,8 @@ export const matchCommand: CommandDefinition = (program, { world }) => {
       const matcher = createMatcher({ manual, issues, settings: config });
       if (matcher.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
 
+      if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
+
       const developers = developerNames(config);
       const routes: Record<Route, number> = { comment: 0, triage: 0, skip: 0 };
       items.forEach((item, done) => {

@@ -18,8 +18,8 @@ export interface IndexedStatement {
   home: IndexedSection;
   /** Distinct, in order of first use. */
   terms: number[];
+  /** These two are worked out only for the few statements that a post comes close to. */
   weight: number;
-  /** Kept only for the few that a post comes close to. */
   tokens: Token[] | undefined;
 }
 
@@ -62,7 +62,6 @@ export class Corpus {
     }
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
     this.unknownWeight = this.rarity(vocabulary.size);
-    for (const entry of this.statements) entry.weight = this.weightOf(entry.terms);
     const counts = this.postings.map((list) => list?.length ?? 0);
     this.novelty =
       counts.filter((count) => count === 1).length / counts.reduce((sum, count) => sum + count, 1);
@@ -96,6 +95,7 @@ export class Corpus {
     const weight = this.weightOf(terms);
     return this.shortlist(terms)
       .map((entry) => {
+        entry.weight ||= this.weightOf(entry.terms);
         const shared = this.sharedWeight(entry.terms, offers);
         return { entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) };
       })

@@ -1,8 +1,9 @@
 import type { Reading, ReadSentence } from './reading';
 import type { Token } from './text/tokens';
+import { PASSAGES, PASTED } from './tuning';
 
 /** Why a passage is not a statement of how things work. */
-export type Doubt = 'a question' | 'a wish' | 'a guess' | 'a story' | 'pasted figures';
+export type Doubt = 'a question' | 'a wish' | 'a guess' | 'pasted figures';
 
 const phrases = (list: string): RegExp =>
   new RegExp(
@@ -42,9 +43,6 @@ const ASKING =
 
 const spoken = (tokens: readonly Token[]): string => ` ${tokens.map(({ plain }) => plain).join(' ')} `;
 
-const LEAD_WORDS = 6;
-const PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
-
 function isPasted(sentence: ReadSentence, text: string): boolean {
   const numbers = sentence.tokens.filter(({ quantity }) => quantity).length;
   if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence.tokens.length) return false;
@@ -73,7 +71,7 @@ export function doubtAbout(
       .filter(({ paragraph }) => paragraph === anchor.paragraph)
       .flatMap(({ tokens }) => tokens);
     const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
-    heard = around.slice(Math.max(0, first - LEAD_WORDS), first + evidence.length);
+    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
   }
   const words = spoken(heard);
   const opening =

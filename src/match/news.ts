@@ -3,12 +3,13 @@ import type { Hit } from './corpus';
 import { citesManual } from './citing';
 import { otherEdition } from './editions';
 import { doubtAbout } from './mood';
-import { rejectedNumber } from './numbers';
+import { changedNumber, rejectedNumber, rejectsANumber } from './numbers';
 import type { Reading, ReadSentence, Window } from './reading';
-import { type Disagreement, disagreement } from './stance';
+import { disagreement } from './stance';
 import { CHANGE_WORDS, RULE_WORDS } from './text/english';
 import { tokenize } from './text/tokens';
 import { SECTIONS, TRIAGE } from './tuning';
+import type { Conflict } from './types';
 
 interface Likely {
   sentence: ReadSentence;
@@ -21,7 +22,7 @@ export interface News extends Likely {
   window: Window;
   nearest: Hit | undefined;
   /** Where it disagrees with a verified statement. */
-  against: { hit: Hit; conflict: Disagreement } | undefined;
+  against: { hit: Hit; conflict: Conflict } | undefined;
 }
 
 function substanceOf({ tokens, names, offers }: ReadSentence, { title }: Reading): number {
@@ -36,25 +37,32 @@ function substanceOf({ tokens, names, offers }: ReadSentence, { title }: Reading
 }
 
 function conflictWith(reading: Reading, sentence: ReadSentence, window: Window): News['against'] {
-  const { tokens } = window;
-  const post = { text: reading.post.text, tokens };
+  const { corpus, vocabulary } = reading.knowledge;
+  const post = { text: reading.post.text, tokens: window.tokens };
+  const hasNumbers = window.tokens.some(({ quantity }) => quantity);
   const rank = ({ entry, similarity }: Hit): number =>
     (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
   const hits = reading.hits(sentence).toSorted((one, other) => rank(other) - rank(one));
   for (const hit of hits.slice(0, TRIAGE.comparedStatements)) {
-    const { text, verified } = hit.entry.statement;
-    if (!verified || hit.similarity < TRIAGE.leastSimilarity) continue;
-    const manual = { text, tokens: (hit.entry.tokens ??= tokenize(text, reading.knowledge.vocabulary)) };
-    const close = hit.similarity >= TRIAGE.conflictSimilarity;
-    const conflict =
-      close || rejectedNumber(manual, post)
-        ? disagreement(manual, post, reading.knowledge.corpus)
-        : undefined;
+    const { entry, similarity } = hit;
+    const { text, verified } = entry.statement;
     // Among so many statements, a denial that is less than close is nearly always about something else.
-    if (conflict && (conflict.about === 'number' || hit.similarity >= TRIAGE.repeats))
-      return { hit, conflict };
-    // The nearest statement agrees, so a further one that does not is about something else.
-    if (hit.similarity >= TRIAGE.repeats) return undefined;
+    const isClose = similarity >= TRIAGE.repeats;
+    const mayDiffer =
+      hasNumbers && similarity >= (rejectsANumber(post) ? TRIAGE.leastSimilarity : TRIAGE.conflictSimilarity);
+    if (!verified || !(isClose || mayDiffer)) continue;
+    const manual = { text, tokens: (entry.tokens ??= tokenize(text, vocabulary)) };
+    if (isClose) {
+      // Where the nearest statement agrees, a further one that does not is about something else too.
+      const conflict = disagreement(manual, post, corpus);
+      return conflict && { hit, conflict };
+    }
+    const rejected = rejectedNumber(manual, post);
+    const conflict =
+      rejected || similarity >= TRIAGE.conflictSimilarity
+        ? (changedNumber(manual, post) ?? rejected)
+        : undefined;
+    if (conflict) return { hit, conflict };
   }
   return undefined;
 }

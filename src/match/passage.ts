@@ -9,8 +9,6 @@ import { compareVersions, versionIn } from './versions';
 const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', ...NEGATIONS]);
 const POINTING_BACK =
   /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
-const TRAILING_WORDS = 4;
-const LONGEST_GAP = 12;
 
 /** In text that runs on, the stretch that is densest in shared terms, since a video's link opens at its start. */
 export function evidenceTokens(reading: Reading, window: Window, shared: ReadonlySet<number>): Token[] {
@@ -23,16 +21,16 @@ export function evidenceTokens(reading: Reading, window: Window, shared: Readonl
       ? piece.tokens
       : [];
   };
-  const before = opensAnywhere ? beside(window.first - 1).slice(-TRAILING_WORDS) : [];
+  const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
   const tokens = before.concat(
     window.tokens,
-    endsAnywhere ? beside(window.last + 1).slice(0, TRAILING_WORDS) : [],
+    endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : [],
   );
   const places = tokens.flatMap(({ term }, index) => (shared.has(term) ? [index] : []));
   const repeats = (index: number): boolean =>
     places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
   const isStray = (edge = 0, inner = edge): boolean =>
-    Math.abs(edge - inner) > (repeats(edge) ? LONGEST_GAP / 2 : LONGEST_GAP);
+    Math.abs(edge - inner) > (repeats(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
   while (places.length > 2 && isStray(places[0], places[1])) places.shift();
   while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
   let first = opensAnywhere ? (places[0] ?? 0) : 0;
@@ -40,7 +38,7 @@ export function evidenceTokens(reading: Reading, window: Window, shared: Readonl
     first--;
   return tokens.slice(
     first,
-    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + TRAILING_WORDS : undefined,
+    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : undefined,
   );
 }
 
@@ -76,7 +74,7 @@ function endOfSpeech(reading: Reading, closing: ReadSentence, last: Token, limit
     .around(closing, 1)
     .filter(({ paragraph, runOn }) => runOn && paragraph === closing.paragraph)
     .flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit))
-    .slice(0, PASSAGES.spokenTail - TRAILING_WORDS);
+    .slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
   while (later.at(-1)?.term === NO_TERM) later.pop();
   return (later.at(-1) ?? last).end;
 }

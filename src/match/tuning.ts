@@ -1,4 +1,4 @@
-// Every number that the matcher's verdicts depend on. docs/matching.md explains them.
+// The matcher's tuned weights and limits. docs/matching.md explains them.
 
 /** Below `stance`, a match is too unsure to be called a contradiction. */
 export const THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
@@ -75,6 +75,11 @@ export const PASSAGES = {
   mostPieces: 6,
   /** A word this many sentences away counts half as context. */
   nearSentences: 6,
+  /** In run-on text, the words before and after the shared ones that are read for doubts and numbers. */
+  spokenLead: 6,
+  spokenTrail: 4,
+  /** A shared word this far from the others is a coincidence. */
+  longestGap: 12,
   /** A quote of run-on text goes on for this many words after the last shared one. */
   spokenTail: 10,
   /** The weight that a further sentence must add to join a passage. */
@@ -111,6 +116,9 @@ export const SAME_WORDING = {
 
 /** How many Low matches, and how many triage entries, one post may have. */
 export const ROOM = { least: 3, oneMorePerCharacters: 2000, most: 20 };
+
+/** A line of a pasted table or design: many numbers, set apart by wide gaps. */
+export const PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
 
 export const CHATTER = {
   /** In sentences, on either side. */
