@@ -4,7 +4,7 @@ import { DEFAULT_CONFIG_PATH } from './config/load';
 import { EXIT, exitCodeFor } from './commands/command';
 import { messageOf, SetupError } from './errors';
 import { defuseCommands } from './io/log';
-import { realWorld } from './real-world';
+import { limitHeapGrowth, realWorld } from './real-world';
 import { jobSummary, printedResult } from './report/summary';
 import { parseMode } from './run/mode';
 import type { RunOptions } from './run/prepare';
@@ -37,6 +37,7 @@ const world = realWorld(
   (text) => core.info(defuseCommands(text)),
 );
 
+limitHeapGrowth();
 try {
   const options = readOptions();
   const result = await runMonitor(world, options);

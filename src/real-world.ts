@@ -29,14 +29,19 @@ export function parseNow(typed: string): Date {
   return now;
 }
 
+/** With memory to spare V8 lets the heap grow fourfold between collections, which a long backfill has no use for. */
+export function limitHeapGrowth(): void {
+  setFlagsFromString('--heap-growing-percent=100');
+}
+
 /** Its `now` is the clock's; the entry point replaces that where it is told another time. */
 export function realWorld(
   env: Environment,
   writeLog: (level: LogLevel, line: string) => void,
   print: (text: string) => void,
 ): World {
-  // With memory to spare V8 lets the heap grow fourfold between collections, which a long backfill has no use for.
-  setFlagsFromString('--heap-growing-percent=100');
+  // Indexing a manual makes much short-lived garbage at once, so V8's nursery should reach its full size early.
+  setFlagsFromString('--semi-space-growth-factor=16');
   return {
     env,
     cwd: process.cwd(),

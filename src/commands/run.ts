@@ -1,6 +1,7 @@
 import { DEFAULT_CONFIG_PATH } from '../config/load';
 import { jsonLine } from '../io/json';
 import { packagePath } from '../io/package-root';
+import { limitHeapGrowth } from '../real-world';
 import { printedResult } from '../report/summary';
 import { parseMode } from '../run/mode';
 import { runMonitor } from '../run/run';
@@ -17,6 +18,7 @@ interface RunFlags {
 }
 
 async function run({ world, exitWith }: CommandLine, flags: RunFlags): Promise<void> {
+  limitHeapGrowth();
   const dryRun = flags.dryRun === true || flags.fixtures !== undefined;
   const result = await runMonitor(world, {
     mode: parseMode(flags.mode ?? 'steady-state'),

@@ -82,7 +82,7 @@ export class Examination {
   }
 
   private async checkToken(): Promise<Outcome> {
-    const connection = connect(this.world, this.config);
+    const connection = await connect(this.world, this.config);
     const setup = await readSetup(connection);
     this.github = { connection, setup };
     return passed(

@@ -7,6 +7,8 @@ import { findingId, groupBy, hashPassage, type Readable } from './finding';
 import { linkPrint, sketchOf } from './fingerprint';
 
 const LIKELIEST_CLAIMS = 3;
+// Ranks what may settle an open claim above a mere addition to the manual, and below a correction.
+const OPEN_CLAIM_POINTS = 12;
 const MAX_NAME = 100;
 const MAX_TITLE = 200;
 // The link opens a moment early, so that the first word is heard whole.
@@ -124,21 +126,23 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
   const named = matches.filter((match) => match.confidence !== 'low');
   const findings = named.map((match) => toFinding(item, discovery, match));
 
-  const lowMatches = groupBy(
-    matches.filter((match) => match.confidence === 'low'),
-    (match) => match.start,
-  );
-  const candidates = [
-    ...[...lowMatches.values()].flatMap(([best, ...rest]) =>
-      best ? { entry: best, others: rest.slice(0, LIKELIEST_CLAIMS - 1) } : [],
-    ),
-    ...result.triage.map((entry) => ({ entry, others: [] })),
-  ].sort((left, right) => right.entry.score - left.entry.score);
   const shown: Passage[] = [...named];
-  for (const { entry, others } of candidates) {
-    if (shown.some((passage) => overlaps(passage, entry))) continue;
-    shown.push(entry);
-    findings.push(toFinding(item, discovery, entry, others));
+  // Stand-in text opens with the title, which names a topic and states nothing.
+  const isTitle = ({ quote }: Passage): boolean => item.provisional === true && item.title.includes(quote);
+  const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
+  const lowMatches = matches.filter((match) => match.confidence === 'low' && !isTitle(match));
+  for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
+    if (!best || shown.some((passage) => overlaps(passage, best))) continue;
+    shown.push(best);
+    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
+    // A passage gets one row, which tells both what it may be evidence for and what it adds.
+    const same = [...news].find((entry) => best.quote.includes(entry.quote));
+    const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
+    if (same) news.delete(same);
+    findings.push({ ...finding, triage, score: Math.max(finding.score + OPEN_CLAIM_POINTS, score) });
+  }
+  for (const entry of news) {
+    if (!named.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
   }
   return findings;
 }

@@ -1,4 +1,3 @@
-import { getOctokit } from '@actions/github';
 import { graphql } from '@octokit/graphql';
 import type { z } from 'zod';
 import type { Config } from '../config/schema';
@@ -48,7 +47,7 @@ function wholeBodyFetch(world: World, timeoutMs: number): typeof fetch {
   };
 }
 
-export function connect(world: World, config: Config): Connection {
+export async function connect(world: World, config: Config): Promise<Connection> {
   const token = setting(world.env, 'GITHUB_TOKEN');
   if (!token) {
     throw new SetupError(
@@ -66,6 +65,8 @@ export function connect(world: World, config: Config): Connection {
   const graphqlUrl = setting(world.env, 'GITHUB_GRAPHQL_URL') ?? `${baseUrl.replace(/\/v3$/, '')}/graphql`;
   const userAgent = ownUserAgent(world.env);
   const request = { fetch: wholeBodyFetch(world, config.http.timeout_ms) };
+  // Loaded only now, since its HTTP stack would slow the start of every command that needs no network.
+  const { getOctokit } = await import('@actions/github');
   const octokit = getOctokit(token, { baseUrl, userAgent, request });
   const ask = graphql.defaults({
     url: graphqlUrl,

@@ -13,7 +13,7 @@ export function fileUrlOn(world: World, branch: string): Repository['fileUrl'] {
 }
 
 export async function openRepository(world: World, config: Config): Promise<Repository> {
-  const github = connect(world, config);
+  const github = await connect(world, config);
   const setup = await readSetup(github);
   return {
     fileUrl: fileUrlOn(world, setup.defaultBranch),

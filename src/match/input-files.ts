@@ -1,5 +1,5 @@
 // The two files that the `match` command reads in place of GitHub and the sources.
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf, SetupError } from '../errors';
 import { readTextFile } from '../io/text-file';
 import type { OpenIssue } from './types';

@@ -86,13 +86,14 @@ function onlyRepeats(reading: Reading, sentence: ReadSentence): boolean {
 
 function isOnTopic(reading: Reading, sentence: ReadSentence, nearest: Hit | undefined): boolean {
   const shared = nearest?.entry.terms.filter((term) => sentence.offers.has(term)).length ?? 0;
+  const isAnchored = shared > 0 || sentence.names.length > 0 || reading.title.names.length > 0;
   const signs = [
     shared >= 2,
     shared >= 3,
     (nearest?.similarity ?? 0) >= TRIAGE.leastSimilarity,
     sentence.names.length > 0,
     reading.title.names.length > 0,
-    reading.post.byDeveloper,
+    reading.post.byDeveloper && isAnchored,
     reading.post.byDeveloper &&
       sentence.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain)),
   ];

@@ -58,11 +58,11 @@ function claimCell(
 }
 
 function subjectCell({ match, triage }: Finding, presenter: Presenter): string {
-  if (match)
-    return [match, ...(match.others ?? [])].map((likely) => claimCell(likely, presenter)).join('; or ');
-  return triage
-    ? placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter)
-    : '';
+  const section =
+    triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
+  const claims =
+    match && [match, ...(match.others ?? [])].map((likely) => claimCell(likely, presenter)).join('; or ');
+  return section && claims ? `${section}; may bear on ${claims}` : (section ?? claims ?? '');
 }
 
 function confidenceCell(finding: Readable<MatchedFinding>): string {
@@ -76,8 +76,10 @@ function confidenceCell(finding: Readable<MatchedFinding>): string {
 }
 
 /** Plain text. */
-export function categoryOf({ triage, version, laterVersion }: Finding): string {
-  return `${triage?.category ?? 'possible evidence'}${laterVersion && version ? ` (v${version})` : ''}`;
+export function categoryOf({ match, triage, version, laterVersion }: Finding): string {
+  const doubt = match?.stance === 'contradicts' && !laterVersion ? ' that may contradict' : '';
+  const kinds = [...(triage ? [triage.category] : []), ...(match ? [`possible evidence${doubt}`] : [])];
+  return `${kinds.join(', or ')}${laterVersion && version ? ` (v${version})` : ''}`;
 }
 
 /** Matched, Triage, and "Also seen" where there are copies. */

@@ -158,3 +158,15 @@ test('an issue that opens later gets the old answer in the digest, and no commen
   }
   expect(told(answer)).toEqual([0, rowsBefore + 1]);
 });
+
+test('a passage that is both news and possible evidence gets one row, which tells both', async () => {
+  const { run, post, rowsOn, github } = await startForumScenario();
+  const written = post(
+    'A mass driver now needs 300 workers for each ore packet that it sends to other colonies.',
+  );
+  await run(march(8));
+  expect(github.comments).toEqual([]);
+  expect(rowsOn(written)).toMatchObject([
+    { text: expect.stringMatching(/, or possible evidence .*may bear on #106/) },
+  ]);
+});
