@@ -7,7 +7,7 @@ import { changedNumber, rejectedNumber, rejectsANumber } from './numbers';
 import type { Reading, ReadSentence, Window } from './reading';
 import { disagreement } from './stance';
 import { CHANGE_WORDS, RULE_WORDS } from './text/english';
-import { tokenize } from './text/tokens';
+import { type Token, tokenize } from './text/tokens';
 import { SECTIONS, TRIAGE } from './tuning';
 import type { Conflict } from './types';
 
@@ -24,6 +24,9 @@ export interface News extends Likely {
   /** Where it disagrees with a verified statement. */
   against: { hit: Hit; conflict: Conflict } | undefined;
 }
+
+const soundsLikeRule = ({ plain, quantity }: Token): boolean =>
+  quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
 
 function substanceOf({ tokens, names, offers }: ReadSentence, { title }: Reading): number {
   const signs = [
@@ -84,8 +87,12 @@ function onlyRepeats(reading: Reading, sentence: ReadSentence): boolean {
   return Math.max(best.similarity, known) >= TRIAGE.repeats;
 }
 
+function sharedWith(hit: Hit | undefined, { offers }: ReadSentence): number {
+  return hit?.entry.terms.filter((term) => offers.has(term)).length ?? 0;
+}
+
 function isOnTopic(reading: Reading, sentence: ReadSentence, nearest: Hit | undefined): boolean {
-  const shared = nearest?.entry.terms.filter((term) => sentence.offers.has(term)).length ?? 0;
+  const shared = sharedWith(nearest, sentence);
   const isAnchored = shared > 0 || sentence.names.length > 0 || reading.title.names.length > 0;
   const signs = [
     shared >= 2,
@@ -114,6 +121,9 @@ export function confirmNews({ sentence, substance }: Likely, reading: Reading): 
   const { index, runOn, paragraph } = sentence;
   const goesOn = runOn && reading.sentences[index + 1]?.paragraph === paragraph;
   const window = reading.window(index, goesOn ? index + 1 : index);
+  // Narration, and a remark that only names one of the subject's things, say nothing of how those work.
+  const isSlight = runOn || (!reading.post.byDeveloper && sharedWith(nearest, sentence) < 2);
+  if (isSlight && !window.tokens.some(soundsLikeRule)) return undefined;
   if (isChatter(reading, sentence) || doubtAbout(reading, sentence, window.tokens)) return undefined;
   if (otherEdition(reading, sentence) || citesManual(reading, window)) return undefined;
   const against = conflictWith(reading, sentence, window);

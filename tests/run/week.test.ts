@@ -170,3 +170,14 @@ test('a passage that is both news and possible evidence gets one row, which tell
     { text: expect.stringMatching(/, or possible evidence .*may bear on #106/) },
   ]);
 });
+
+test('a remark that only names the subject, and a change that has nothing to do with the manual, are skipped', async () => {
+  const { run, post } = await startForumScenario();
+  post('Welcome back to Farlight everyone.', 3, {
+    username: 'example_pilot',
+    topic: 4,
+    title: 'Farlight diary',
+  });
+  post('Fixed a typo on the title screen.');
+  expect((await run(march(3))).stdout).toContain('2 scanned, 0 matched, 0 for triage');
+});
