@@ -63063,7 +63063,12 @@ function byImportance(left, right) {
 }
 function inReadingOrder(findings) {
   const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
-  return [...groupBy(findings.toSorted(byImportance), topicOf2).values()].flat();
+  const together = (some, keyOf) => [
+    ...groupBy(some, keyOf).values()
+  ];
+  return together(findings.toSorted(byImportance), topicOf2).flatMap(
+    (topic) => together(topic, passageHashOf).flat()
+  );
 }
 function groupBy(values, keyOf) {
   const groups = /* @__PURE__ */ new Map();
@@ -67162,6 +67167,7 @@ function sharedWords(post2, shared, corpus) {
 }
 
 // src/match/news.ts
+var soundsLikeRule = ({ plain, quantity }) => quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
 function substanceOf({ tokens, names: names2, offers }, { title }) {
   const signs = [
     Math.min(1, names2.length / 2),
@@ -67206,8 +67212,11 @@ function onlyRepeats(reading, sentence2) {
   const known2 = corpus.weightOf(sentence2.terms.filter(isKnown2)) / corpus.weightOf(sentence2.terms);
   return Math.max(best.similarity, known2) >= TRIAGE.repeats;
 }
+function sharedWith(hit, { offers }) {
+  return hit?.entry.terms.filter((term) => offers.has(term)).length ?? 0;
+}
 function isOnTopic(reading, sentence2, nearest) {
-  const shared = nearest?.entry.terms.filter((term) => sentence2.offers.has(term)).length ?? 0;
+  const shared = sharedWith(nearest, sentence2);
   const isAnchored = shared > 0 || sentence2.names.length > 0 || reading.title.names.length > 0;
   const signs = [
     shared >= 2,
@@ -67229,6 +67238,8 @@ function confirmNews({ sentence: sentence2, substance }, reading) {
   const { index, runOn, paragraph: paragraph2 } = sentence2;
   const goesOn = runOn && reading.sentences[index + 1]?.paragraph === paragraph2;
   const window = reading.window(index, goesOn ? index + 1 : index);
+  const isSlight = runOn || !reading.post.byDeveloper && sharedWith(nearest, sentence2) < 2;
+  if (isSlight && !window.tokens.some(soundsLikeRule)) return void 0;
   if (isChatter(reading, sentence2) || doubtAbout(reading, sentence2, window.tokens)) return void 0;
   if (otherEdition(reading, sentence2) || citesManual(reading, window)) return void 0;
   const against = conflictWith(reading, sentence2, window);
@@ -69521,11 +69532,20 @@ function renderFinding(finding, presenter, agreeing) {
     findingMarker(finding.id)
   ].join("\n\n");
 }
-function joinFindings(findings, render) {
+function renderRepeat(finding, { layout }) {
+  const line = `**The same words again:** ${creditOf(finding, layout)} <sub>id \`${finding.id}\`</sub>`;
+  return `${line}
+
+${findingMarker(finding.id)}`;
+}
+function renderComment(findings, presenter, agreeing) {
+  const saidIn = (finding) => `${subjectOf(finding)} ${finding.excerpt.author} ${finding.excerpt.quote}`;
   const parts = [];
   let bytes = 0;
+  let previous;
   for (const finding of findings) {
-    const part = render(finding);
+    const part = saidIn(finding) === previous ? renderRepeat(finding, presenter) : renderFinding(finding, presenter, agreeing(finding));
+    previous = saidIn(finding);
     bytes += Buffer.byteLength(part + SEPARATOR);
     if (bytes > MAX_BODY_BYTES2 && parts.length > 0) break;
     parts.push(part);
@@ -69904,10 +69924,7 @@ async function commentOn(run2, active, issue2, due, copies) {
     if (!await settleCopy(run2, active, finding, copies)) fresh.push(finding);
   }
   if (!fresh[0]) return;
-  const { body, count: count3 } = joinFindings(
-    fresh,
-    (finding) => renderFinding(finding, active.presenter, copies.agreeing(finding))
-  );
+  const { body, count: count3 } = renderComment(fresh, active.presenter, copies.agreeing);
   const url2 = await run2.repository.issues.commentOnce(issue2, findingMarker(fresh[0].id), body);
   for (const finding of fresh.slice(0, count3)) finding.comment = { status: "posted", url: url2 };
   active.result.comments++;

@@ -57,11 +57,16 @@ export function byImportance(left: Finding, right: Finding): number {
   return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
 }
 
-/** By importance, but what is said of one claim stays together. */
+/** By importance, but what is said of one claim stays together, and within that what is said in the same words. */
 export function inReadingOrder<Kind extends Finding>(findings: readonly Kind[]): Kind[] {
   const topicOf = (finding: Finding): string =>
     isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
-  return [...groupBy(findings.toSorted(byImportance), topicOf).values()].flat();
+  const together = (some: readonly Kind[], keyOf: (finding: Kind) => unknown): Kind[][] => [
+    ...groupBy(some, keyOf).values(),
+  ];
+  return together(findings.toSorted(byImportance), topicOf).flatMap((topic) =>
+    together(topic, passageHashOf).flat(),
+  );
 }
 
 export function groupBy<Value, Key>(

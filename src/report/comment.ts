@@ -1,8 +1,10 @@
-import type { MatchedFinding, Readable } from '../findings/finding';
+import { type MatchedFinding, type Readable, subjectOf } from '../findings/finding';
+import type { Finding } from '../state/format';
 import { marker, markersIn } from './markers';
 import { escapeText, shorten } from './safe-text';
 import {
   capitalize,
+  creditOf,
   foldedReference,
   MAX_BODY_BYTES,
   placeLink,
@@ -64,15 +66,29 @@ export function renderFinding(
   ].join('\n\n');
 }
 
+/** An author who posts the same words twice gets the credit twice, and the reader reads them once. */
+function renderRepeat(finding: Readable, { layout }: Presenter): string {
+  const line = `**The same words again:** ${creditOf(finding, layout)} <sub>id \`${finding.id}\`</sub>`;
+  return `${line}\n\n${findingMarker(finding.id)}`;
+}
+
 /** One comment with as many of the findings as fit, from the first on, and at least one. */
-export function joinFindings<Kind>(
-  findings: readonly Kind[],
-  render: (finding: Kind) => string,
+export function renderComment(
+  findings: readonly Readable<MatchedFinding>[],
+  presenter: Presenter,
+  agreeing: (finding: Finding) => number,
 ): { body: string; count: number } {
+  const saidIn = (finding: Readable): string =>
+    `${subjectOf(finding)} ${finding.excerpt.author} ${finding.excerpt.quote}`;
   const parts: string[] = [];
   let bytes = 0;
+  let previous: string | undefined;
   for (const finding of findings) {
-    const part = render(finding);
+    const part =
+      saidIn(finding) === previous
+        ? renderRepeat(finding, presenter)
+        : renderFinding(finding, presenter, agreeing(finding));
+    previous = saidIn(finding);
     bytes += Buffer.byteLength(part + SEPARATOR);
     if (bytes > MAX_BODY_BYTES && parts.length > 0) break;
     parts.push(part);

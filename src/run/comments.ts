@@ -10,7 +10,7 @@ import {
 import { hasStatus, isRefusal } from '../github/errors';
 import type { Comment } from '../github/types';
 import { dayOf } from '../io/dates';
-import { findingIdsIn, findingMarker, joinFindings, renderFinding, replaceFinding } from '../report/comment';
+import { findingIdsIn, findingMarker, renderComment, renderFinding, replaceFinding } from '../report/comment';
 import { markersIn } from '../report/markers';
 import { counted } from '../report/wording';
 import type { Finding } from '../state/format';
@@ -102,9 +102,7 @@ async function commentOn(
     if (!(await settleCopy(run, active, finding, copies))) fresh.push(finding);
   }
   if (!fresh[0]) return;
-  const { body, count } = joinFindings(fresh, (finding) =>
-    renderFinding(finding, active.presenter, copies.agreeing(finding)),
-  );
+  const { body, count } = renderComment(fresh, active.presenter, copies.agreeing);
   const url = await run.repository.issues.commentOnce(issue, findingMarker(fresh[0].id), body);
   for (const finding of fresh.slice(0, count)) finding.comment = { status: 'posted', url };
   active.result.comments++;

@@ -127,3 +127,17 @@ test('links are compared without their tracking parameters', () => {
   expect(linkPrint('http://www.forum.example/t/a/1/2/?utm_source=feed&page=2&u=someone')).toBe(plain);
   expect(linkPrint('https://forum.example/t/a/1/2?page=3')).not.toBe(plain);
 });
+
+test('an author’s own words in a second post are credited, and not quoted again', async () => {
+  const { run, post, github, told } = await startForumScenario();
+  const posts = [post(EVIDENCE[105]), post(EVIDENCE[105])];
+  await run(march(8));
+  expect(posts.map(told)).toEqual([
+    [1, 1],
+    [1, 1],
+  ]);
+  expect(github.comments[0].body.match(/^(> |\*\*The same words again)/gm)).toEqual([
+    '> ',
+    '**The same words again',
+  ]);
+});
