@@ -64350,10 +64350,10 @@ var SETUP = `query Setup($owner: String!, $name: String!) {
   }
 }`;
 var listBy = (operation, field) => `query ${operation}(
-  $owner: String!, $name: String!, $cat: ID!, $after: String
+  $owner: String!, $name: String!, $categoryId: ID!, $after: String
 ) {
   repository(owner: $owner, name: $name) {
-    discussions(first: 20, after: $after, categoryId: $cat, orderBy: { field: ${field}, direction: DESC }) {
+    discussions(first: 20, after: $after, categoryId: $categoryId, orderBy: { field: ${field}, direction: DESC }) {
       ${PAGE} nodes { ${POST} comments(first: 25) { ${THREADS} } }
     }
   }
@@ -64366,16 +64366,16 @@ var COMMENTS = `query Comments($id: ID!, $after: String) {
 var REPLIES = `query Replies($id: ID!, $after: String) {
   node(id: $id) { ... on DiscussionComment { replies(first: 50, after: $after) { ${PAGE} nodes { ${POST} } } } }
 }`;
-var CREATE = `mutation Create($repo: ID!, $cat: ID!, $title: String!, $body: String!) {
-  createDiscussion(input: { repositoryId: $repo, categoryId: $cat, title: $title, body: $body }) {
+var CREATE = `mutation Create($repositoryId: ID!, $categoryId: ID!, $title: String!, $body: String!) {
+  createDiscussion(input: { repositoryId: $repositoryId, categoryId: $categoryId, title: $title, body: $body }) {
     discussion { id url }
   }
 }`;
-var REPLY = `mutation Reply($id: ID!, $body: String!, $to: ID) {
-  addDiscussionComment(input: { discussionId: $id, body: $body, replyToId: $to }) { comment { id } }
+var REPLY = `mutation Reply($id: ID!, $body: String!, $replyToId: ID) {
+  addDiscussionComment(input: { discussionId: $id, body: $body, replyToId: $replyToId }) { comment { id } }
 }`;
-var HEAD = `query Head($owner: String!, $name: String!, $ref: String!) {
-  repository(owner: $owner, name: $name) { ref(qualifiedName: $ref) { target { oid } } }
+var HEAD = `query Head($owner: String!, $name: String!, $qualifiedName: String!) {
+  repository(owner: $owner, name: $name) { ref(qualifiedName: $qualifiedName) { target { oid } } }
 }`;
 var COMMIT = `mutation Commit($input: CreateCommitOnBranchInput!) {
   createCommitOnBranch(input: $input) { commit { oid } }
@@ -64457,7 +64457,7 @@ function createDiscussions(github, setup, categoryName) {
     return replies;
   }
   async function readPage(document, after) {
-    const variables = { owner: github.owner, name: github.name, cat: category2(), after };
+    const variables = { owner: github.owner, name: github.name, categoryId: category2(), after };
     const { pageInfo, nodes } = (await ask(listSchema, document, variables)).repository.discussions;
     return {
       pageInfo,
@@ -64473,7 +64473,7 @@ function createDiscussions(github, setup, categoryName) {
     list: () => nodesOf((after) => readPage(DIGESTS, after)),
     recentlyActive: once(async () => (await readPage(ACTIVE_DIGESTS)).nodes),
     createOnce: async (marker2, title, body) => {
-      const variables = { repo: setup.id, cat: category2(), title, body };
+      const variables = { repositoryId: setup.id, categoryId: category2(), title, body };
       try {
         return await github.writeOnce(
           async () => (await readPage(DIGESTS)).nodes.find(holds(marker2)),
@@ -64490,7 +64490,7 @@ function createDiscussions(github, setup, categoryName) {
     replyOnce: async (id, marker2, body, to) => {
       await github.writeOnce(
         async () => (await readReplies(id)).find(holds(marker2)),
-        async () => (await github.graphql(repliedSchema, REPLY, { id, body, to })).addDiscussionComment.comment
+        async () => (await github.graphql(repliedSchema, REPLY, { id, body, replyToId: to })).addDiscussionComment.comment
       );
     }
   };
@@ -64505,7 +64505,9 @@ function createFiles(github, branch) {
   const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
   async function readHead() {
-    const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
+    const { repository } = await github.read(
+      () => github.graphql(headSchema, HEAD, { owner, name, qualifiedName: ref })
+    );
     return repository.ref?.target.oid;
   }
   async function commitOn(head2, message, files) {
@@ -67674,7 +67676,6 @@ function packagePath(path) {
 }
 
 // src/init/shipped.ts
-var PRESET = "aurora";
 var PRESET_FOLDER = posix4.dirname(DEFAULT_CONFIG_PATH);
 function shipped(path) {
   if (!existsSync9(packagePath(path))) {
@@ -67849,7 +67850,7 @@ async function askUntilRight(dialogue, log, question, read) {
   }
 }
 async function askForPreset(dialogue, log) {
-  const question = `This looks like the manual that the preset "${PRESET}" is for. Use the preset? [Y/n]`;
+  const question = "This looks like the manual that the shipped set-up is for. Use that preset? [Y/n]";
   return await askUntilRight(dialogue, log, question, yesOrNo) ?? true;
 }
 async function askForChoices(dialogue, log, given) {
@@ -67869,10 +67870,7 @@ async function askForChoices(dialogue, log, given) {
 // src/commands/init.ts
 var hasChoices = (flags) => CHOICES.some((choice2) => flags[choice2] !== void 0);
 function checkPreset(flags) {
-  const { preset } = flags;
-  if (typeof preset === "string" && preset.toLowerCase() !== PRESET)
-    throw new SetupError(`${unknownWord("preset", preset, [PRESET])}.`);
-  if (preset && hasChoices(flags))
+  if (flags.preset && hasChoices(flags))
     throw new SetupError("A preset is copied as it is. Leave out the other settings, and edit the copy.");
 }
 async function choose2(world, flags) {
@@ -67951,7 +67949,7 @@ async function init(world, flags) {
 }
 var initCommand = (program2, { world }) => {
   const collect = (value, earlier = []) => [...earlier, value];
-  program2.command("init").description("Write a configuration, workflows and the Action into a repository. It overwrites nothing.").option("--preset [name]", `copy a shipped set-up: ${PRESET}`).option("--manual <dir>", "the manual's folder (default: .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: resolve15(world.cwd, flags.dir ?? "") }, flags));
+  program2.command("init").description("Write a configuration, workflows and the Action into a repository. It overwrites nothing.").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: resolve15(world.cwd, flags.dir ?? "") }, flags));
 };
 
 // src/commands/labels.ts

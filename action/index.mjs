@@ -60125,10 +60125,10 @@ var SETUP = `query Setup($owner: String!, $name: String!) {
   }
 }`;
 var listBy = (operation, field) => `query ${operation}(
-  $owner: String!, $name: String!, $cat: ID!, $after: String
+  $owner: String!, $name: String!, $categoryId: ID!, $after: String
 ) {
   repository(owner: $owner, name: $name) {
-    discussions(first: 20, after: $after, categoryId: $cat, orderBy: { field: ${field}, direction: DESC }) {
+    discussions(first: 20, after: $after, categoryId: $categoryId, orderBy: { field: ${field}, direction: DESC }) {
       ${PAGE} nodes { ${POST} comments(first: 25) { ${THREADS} } }
     }
   }
@@ -60141,16 +60141,16 @@ var COMMENTS = `query Comments($id: ID!, $after: String) {
 var REPLIES = `query Replies($id: ID!, $after: String) {
   node(id: $id) { ... on DiscussionComment { replies(first: 50, after: $after) { ${PAGE} nodes { ${POST} } } } }
 }`;
-var CREATE = `mutation Create($repo: ID!, $cat: ID!, $title: String!, $body: String!) {
-  createDiscussion(input: { repositoryId: $repo, categoryId: $cat, title: $title, body: $body }) {
+var CREATE = `mutation Create($repositoryId: ID!, $categoryId: ID!, $title: String!, $body: String!) {
+  createDiscussion(input: { repositoryId: $repositoryId, categoryId: $categoryId, title: $title, body: $body }) {
     discussion { id url }
   }
 }`;
-var REPLY = `mutation Reply($id: ID!, $body: String!, $to: ID) {
-  addDiscussionComment(input: { discussionId: $id, body: $body, replyToId: $to }) { comment { id } }
+var REPLY = `mutation Reply($id: ID!, $body: String!, $replyToId: ID) {
+  addDiscussionComment(input: { discussionId: $id, body: $body, replyToId: $replyToId }) { comment { id } }
 }`;
-var HEAD = `query Head($owner: String!, $name: String!, $ref: String!) {
-  repository(owner: $owner, name: $name) { ref(qualifiedName: $ref) { target { oid } } }
+var HEAD = `query Head($owner: String!, $name: String!, $qualifiedName: String!) {
+  repository(owner: $owner, name: $name) { ref(qualifiedName: $qualifiedName) { target { oid } } }
 }`;
 var COMMIT = `mutation Commit($input: CreateCommitOnBranchInput!) {
   createCommitOnBranch(input: $input) { commit { oid } }
@@ -60223,7 +60223,7 @@ function createDiscussions(github, setup, categoryName) {
     return replies;
   }
   async function readPage(document, after) {
-    const variables = { owner: github.owner, name: github.name, cat: category2(), after };
+    const variables = { owner: github.owner, name: github.name, categoryId: category2(), after };
     const { pageInfo, nodes } = (await ask(listSchema, document, variables)).repository.discussions;
     return {
       pageInfo,
@@ -60239,7 +60239,7 @@ function createDiscussions(github, setup, categoryName) {
     list: () => nodesOf((after) => readPage(DIGESTS, after)),
     recentlyActive: once(async () => (await readPage(ACTIVE_DIGESTS)).nodes),
     createOnce: async (marker2, title, body) => {
-      const variables = { repo: setup.id, cat: category2(), title, body };
+      const variables = { repositoryId: setup.id, categoryId: category2(), title, body };
       try {
         return await github.writeOnce(
           async () => (await readPage(DIGESTS)).nodes.find(holds(marker2)),
@@ -60256,7 +60256,7 @@ function createDiscussions(github, setup, categoryName) {
     replyOnce: async (id, marker2, body, to) => {
       await github.writeOnce(
         async () => (await readReplies(id)).find(holds(marker2)),
-        async () => (await github.graphql(repliedSchema, REPLY, { id, body, to })).addDiscussionComment.comment
+        async () => (await github.graphql(repliedSchema, REPLY, { id, body, replyToId: to })).addDiscussionComment.comment
       );
     }
   };
@@ -60271,7 +60271,9 @@ function createFiles(github, branch) {
   const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
   async function readHead() {
-    const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
+    const { repository } = await github.read(
+      () => github.graphql(headSchema, HEAD, { owner, name, qualifiedName: ref })
+    );
     return repository.ref?.target.oid;
   }
   async function commitOn(head, message, files) {

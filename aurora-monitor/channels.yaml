@@ -1,6 +1,5 @@
 # The YouTube channels to watch. "aurora-monitor channels add" and "channels remove" edit this file.
-# A channel belongs here if it has three or more Aurora videos in 12 months, an upload in the last 6,
-# English speech or captions, and mainly tutorials or mechanics. A removed one stays, with "active: false".
+# docs/youtube.md has the criteria for listing one. Removing sets "active: false".
 channels:
   # These two are the ones that section 1.1 of the manual links to.
   - id: UCQEGuZWLqCs0c8vaJ0trM3A

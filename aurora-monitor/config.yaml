@@ -33,7 +33,7 @@ digest:
 
 state:
   path: aurora-monitor/state.json
-  # branch: monitor-state # keeps the state off a protected default branch
+  # branch: monitor-state # for a repository whose default branch is protected
 
 sources:
   forum:

@@ -2,7 +2,6 @@ import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import { dump } from 'js-yaml';
 import { DEFAULT_CONFIG_PATH, loadConfig } from '../config/load';
 import { configSchema } from '../config/schema';
-import { unknownWord } from '../config/suggest';
 import { parseYaml } from '../config/yaml-file';
 import { SetupError } from '../errors';
 import { channelIds, CHOICES, type Choices, configText, namesSource, SCHEMA_FILE } from '../init/choices';
@@ -16,7 +15,7 @@ import {
 } from '../init/files';
 import { nextSteps } from '../init/next-steps';
 import { askForChoices, askForPreset } from '../init/questions';
-import { PRESET, PRESET_FOLDER, presetFiles, presetFits, shipped } from '../init/shipped';
+import { PRESET_FOLDER, presetFiles, presetFits, shipped } from '../init/shipped';
 import { dayOf } from '../io/dates';
 import { jsonLine } from '../io/json';
 import { oneLine } from '../report/safe-text';
@@ -27,7 +26,7 @@ import { openDialogue } from './input';
 import { configOption, jsonOption } from './options';
 
 interface Flags extends Choices {
-  preset?: string | true;
+  preset?: boolean;
   yes?: boolean;
   dir?: string;
   dryRun?: boolean;
@@ -38,10 +37,7 @@ interface Flags extends Choices {
 const hasChoices = (flags: Flags): boolean => CHOICES.some((choice) => flags[choice] !== undefined);
 
 function checkPreset(flags: Flags): void {
-  const { preset } = flags;
-  if (typeof preset === 'string' && preset.toLowerCase() !== PRESET)
-    throw new SetupError(`${unknownWord('preset', preset, [PRESET])}.`);
-  if (preset && hasChoices(flags))
+  if (flags.preset && hasChoices(flags))
     throw new SetupError('A preset is copied as it is. Leave out the other settings, and edit the copy.');
 }
 
@@ -139,7 +135,7 @@ export const initCommand: CommandDefinition = (program, { world }) => {
   program
     .command('init')
     .description('Write a configuration, workflows and the Action into a repository. It overwrites nothing.')
-    .option('--preset [name]', `copy a shipped set-up: ${PRESET}`)
+    .option('--preset', 'copy the set-up that ships with the monitor')
     .option('--manual <dir>', "the manual's folder (default: .)")
     .option('--manual-version <version>', 'the version that the manual describes')
     .option('--label <name>', 'the label of the issues that track claims')

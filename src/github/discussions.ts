@@ -91,7 +91,7 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
   }
 
   async function readPage(document: string, after?: string): Promise<Page<Discussion>> {
-    const variables = { owner: github.owner, name: github.name, cat: category(), after };
+    const variables = { owner: github.owner, name: github.name, categoryId: category(), after };
     const { pageInfo, nodes } = (await ask(listSchema, document, variables)).repository.discussions;
     return {
       pageInfo,
@@ -109,7 +109,7 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
     list: () => nodesOf((after) => readPage(DIGESTS, after)),
     recentlyActive: once(async () => (await readPage(ACTIVE_DIGESTS)).nodes),
     createOnce: async (marker, title, body) => {
-      const variables = { repo: setup.id, cat: category(), title, body };
+      const variables = { repositoryId: setup.id, categoryId: category(), title, body };
       try {
         return await github.writeOnce(
           async () => (await readPage(DIGESTS)).nodes.find(holds(marker)),
@@ -127,7 +127,8 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
       await github.writeOnce(
         async () => (await readReplies(id)).find(holds(marker)),
         async () =>
-          (await github.graphql(repliedSchema, REPLY, { id, body, to })).addDiscussionComment.comment,
+          (await github.graphql(repliedSchema, REPLY, { id, body, replyToId: to })).addDiscussionComment
+            .comment,
       );
     },
   };

@@ -13,10 +13,10 @@ export const SETUP = `query Setup($owner: String!, $name: String!) {
 }`;
 
 const listBy = (operation: string, field: string): string => `query ${operation}(
-  $owner: String!, $name: String!, $cat: ID!, $after: String
+  $owner: String!, $name: String!, $categoryId: ID!, $after: String
 ) {
   repository(owner: $owner, name: $name) {
-    discussions(first: 20, after: $after, categoryId: $cat, orderBy: { field: ${field}, direction: DESC }) {
+    discussions(first: 20, after: $after, categoryId: $categoryId, orderBy: { field: ${field}, direction: DESC }) {
       ${PAGE} nodes { ${POST} comments(first: 25) { ${THREADS} } }
     }
   }
@@ -33,18 +33,18 @@ export const REPLIES = `query Replies($id: ID!, $after: String) {
   node(id: $id) { ... on DiscussionComment { replies(first: 50, after: $after) { ${PAGE} nodes { ${POST} } } } }
 }`;
 
-export const CREATE = `mutation Create($repo: ID!, $cat: ID!, $title: String!, $body: String!) {
-  createDiscussion(input: { repositoryId: $repo, categoryId: $cat, title: $title, body: $body }) {
+export const CREATE = `mutation Create($repositoryId: ID!, $categoryId: ID!, $title: String!, $body: String!) {
+  createDiscussion(input: { repositoryId: $repositoryId, categoryId: $categoryId, title: $title, body: $body }) {
     discussion { id url }
   }
 }`;
 
-export const REPLY = `mutation Reply($id: ID!, $body: String!, $to: ID) {
-  addDiscussionComment(input: { discussionId: $id, body: $body, replyToId: $to }) { comment { id } }
+export const REPLY = `mutation Reply($id: ID!, $body: String!, $replyToId: ID) {
+  addDiscussionComment(input: { discussionId: $id, body: $body, replyToId: $replyToId }) { comment { id } }
 }`;
 
-export const HEAD = `query Head($owner: String!, $name: String!, $ref: String!) {
-  repository(owner: $owner, name: $name) { ref(qualifiedName: $ref) { target { oid } } }
+export const HEAD = `query Head($owner: String!, $name: String!, $qualifiedName: String!) {
+  repository(owner: $owner, name: $name) { ref(qualifiedName: $qualifiedName) { target { oid } } }
 }`;
 
 export const COMMIT = `mutation Commit($input: CreateCommitOnBranchInput!) {

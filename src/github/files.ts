@@ -17,7 +17,9 @@ export function createFiles(github: Connection, branch: string): Files {
   const ref = `refs/heads/${branch}`;
 
   async function readHead(): Promise<string | undefined> {
-    const { repository } = await github.read(() => github.graphql(headSchema, HEAD, { owner, name, ref }));
+    const { repository } = await github.read(() =>
+      github.graphql(headSchema, HEAD, { owner, name, qualifiedName: ref }),
+    );
     return repository.ref?.target.oid;
   }
 

@@ -3,7 +3,6 @@ import { parseFlag } from '../config/fields';
 import { SetupError } from '../errors';
 import type { Log } from '../io/log';
 import { type Choices, configText } from './choices';
-import { PRESET } from './shipped';
 
 interface Question {
   choice: keyof Choices;
@@ -57,7 +56,7 @@ async function askUntilRight<Value>(
 }
 
 export async function askForPreset(dialogue: Dialogue, log: Log): Promise<boolean> {
-  const question = `This looks like the manual that the preset "${PRESET}" is for. Use the preset? [Y/n]`;
+  const question = 'This looks like the manual that the shipped set-up is for. Use that preset? [Y/n]';
   return (await askUntilRight(dialogue, log, question, yesOrNo)) ?? true;
 }
 

@@ -6,7 +6,6 @@ import { SetupError } from '../errors';
 import { packagePath } from '../io/package-root';
 import { loadManual } from '../manual/load';
 
-export const PRESET = 'aurora';
 export const PRESET_FOLDER = posix.dirname(DEFAULT_CONFIG_PATH);
 
 export function shipped(path: string): string {

@@ -27,7 +27,7 @@ export interface MatcherInput {
 /** All that the matcher knows of a post, video or message. */
 export interface Post {
   title: string;
-  /** A line break ends a paragraph, list item or table row. A transcript has none. */
+  /** A line break ends a paragraph, list item or table row. A transcript has one only at a long silence. */
   text: string;
   byDeveloper: boolean;
   /** Addresses that the post links to, which its plain text may not show. */

@@ -20,7 +20,7 @@ import { refresh } from './refresh';
 
 type Posted = { key: DigestKey } & Pick<Discussion, 'id' | 'url'>;
 
-/** What is due comes from the state, never from the weekday. */
+/** A digest is owed until the state records it, so a missed Sunday is made up on any later day. */
 export function dueDigests(name: string, section: ActiveSource['section'], now: Date): DigestKey[] {
   const { reportDue, digestedThrough } = section;
   const sunday = lastSunday(now);

@@ -3,7 +3,7 @@ export const AUTHORITIES = ['database', 'developer', 'changelog', 'wiki', 'commu
 
 export type Authority = (typeof AUTHORITIES)[number];
 
-/** One post, video or message, as plain text in its author's own words. */
+/** What a source hands to the matcher: plain text that this author wrote or said, and how to credit it. */
 export interface Item {
   /** Stable, and unique within its source. Text that is read again (an edit, a transcript) keeps the id. */
   id: string;

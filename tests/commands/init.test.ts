@@ -101,7 +101,7 @@ test('does not wait for a pipe that stays open and silent', async () => {
 test('copies the preset when asked, and by default for the manual that it is for', async () => {
   const shipped = filesIn(join(ROOT, 'aurora-monitor'));
   const page = { 'page.md': `# Minerals\n\n${load(shipped['config.yaml']).manual.terms.join(', ')}.\n` };
-  for (const { cwd } of [await init(['--preset', 'aurora']), await init([], page)])
+  for (const { cwd } of [await init(['--preset']), await init([], page)])
     expect(filesIn(join(cwd, 'aurora-monitor'))).toEqual(shipped);
   expect(Object.keys((await init([], page, 'no\n')).yaml(CONFIG).sources)).toEqual(['inbox']);
 });
@@ -146,7 +146,7 @@ test.each([
   [['--forum', 'forum.example.org'], 'https://'],
   [['--youtube', '@handle'], 'channels add'],
   [['--developer', 'ann', '--yes'], '--forum'],
-  [['--preset', 'other'], 'unknown preset'],
+  [['--preset', 'other'], 'too many arguments'],
   [['--preset', '--inbox'], 'edit the copy'],
   [['--config', '../outside.yaml'], 'inside'],
 ])('refuses %j before any write', async (args, cause) => {
