@@ -6110,16 +6110,16 @@ var require_XMLNode = __commonJS({
           }
         };
         XMLNode2.prototype.treePosition = function(node2) {
-          var found, pos;
+          var found2, pos;
           pos = 0;
-          found = false;
+          found2 = false;
           this.foreachTreeNode(this.document(), function(childNode) {
             pos++;
-            if (!found && childNode === node2) {
-              return found = true;
+            if (!found2 && childNode === node2) {
+              return found2 = true;
             }
           });
-          if (found) {
+          if (found2) {
             return pos;
           } else {
             return -1;
@@ -48070,7 +48070,7 @@ var lib = {
   ucmicro: build_exports
 };
 function parseLinkLabel(state, start, disableNested) {
-  let level, found, marker2, prevPos;
+  let level, found2, marker2, prevPos;
   const max = state.posMax;
   const oldPos = state.pos;
   state.pos = start + 1;
@@ -48080,7 +48080,7 @@ function parseLinkLabel(state, start, disableNested) {
     if (marker2 === 93) {
       level--;
       if (level === 0) {
-        found = true;
+        found2 = true;
         break;
       }
     }
@@ -48095,7 +48095,7 @@ function parseLinkLabel(state, start, disableNested) {
     }
   }
   let labelEnd = -1;
-  if (found) labelEnd = state.pos;
+  if (found2) labelEnd = state.pos;
   state.pos = oldPos;
   return labelEnd;
 }
@@ -54534,7 +54534,7 @@ function marker(kind, key) {
 }
 function markersIn(body, kind) {
   const pattern = new RegExp(`<!-- aurora-monitor:${kind} ([^<>\\n]{1,300}?) -->`, "g");
-  return [...body.matchAll(pattern)].flatMap((found) => found[1] ?? []);
+  return [...body.matchAll(pattern)].flatMap((found2) => found2[1] ?? []);
 }
 
 // src/report/safe-text.ts
@@ -54667,24 +54667,24 @@ var FENCE = /^ {0,3}(`{3,}|~{3,})[^`]*$/;
 function splitForm(body) {
   const lines = body.replace(/^\ufeff/, "").split(/\r\n?|\n/).map((line) => line.replaceAll("\xA0", " ").trimEnd());
   const headed = lines.some((line) => fieldNamed(HEADING.exec(line)?.slice(1).join("") ?? ""));
-  const found = /* @__PURE__ */ new Map();
+  const found2 = /* @__PURE__ */ new Map();
   let current;
   let fence2;
-  const isFenced = () => FENCE.test(found.get("Passage")?.find(Boolean) ?? "");
+  const isFenced = () => FENCE.test(found2.get("Passage")?.find(Boolean) ?? "");
   for (const line of lines) {
     const sign = FENCE.exec(line)?.[1];
     if (sign && fence2 === void 0) fence2 = sign;
     else if (fence2 !== void 0 && sign?.startsWith(fence2)) fence2 = void 0;
     const opening2 = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
     const field = opening2 && fieldNamed(opening2[1] ?? opening2[2] ?? "");
-    if (field && !found.has(field)) {
+    if (field && !found2.has(field)) {
       current = field;
-      found.set(field, headed ? [] : [opening2[2] ?? ""]);
+      found2.set(field, headed ? [] : [opening2[2] ?? ""]);
     } else if (opening2 && line.startsWith("###") && (current !== "Passage" || isFenced()))
       current = void 0;
-    else if (current) found.get(current)?.push(line);
+    else if (current) found2.get(current)?.push(line);
   }
-  return Object.fromEntries([...found].map(([field, value]) => [field, value.join("\n")]));
+  return Object.fromEntries([...found2].map(([field, value]) => [field, value.join("\n")]));
 }
 function valueOf(typed) {
   const lines = (typed ?? "").trim().split(/\r\n?|\n/);
@@ -55052,7 +55052,7 @@ var RedditApi = class {
   }
   /** Those of the named posts and comments that Reddit still knows. */
   async info(names2) {
-    const found = /* @__PURE__ */ new Map();
+    const found2 = /* @__PURE__ */ new Map();
     const wanted2 = [...new Set(names2)];
     for (let start = 0; start < wanted2.length; start += PAGE_SIZE3) {
       const { things, malformed } = await this.get("/api/info", {
@@ -55060,9 +55060,9 @@ var RedditApi = class {
       });
       if (malformed.length > 0)
         throw new Error("Reddit sent an item that cannot be read. The next run tries again.");
-      for (const thing of things) found.set(thing.name, thing);
+      for (const thing of things) found2.set(thing.name, thing);
     }
-    return found;
+    return found2;
   }
   async get(path, query) {
     const authorization = `bearer ${await (this.token ??= this.signIn())}`;
@@ -55217,7 +55217,7 @@ var RedditReader = class {
   posts = /* @__PURE__ */ new Map();
   async *read(saved, mode) {
     const gaps = saved?.gaps.filter(
-      ({ found }) => daysBetween(found, this.context.world.now) <= GAP_SHOWN_DAYS
+      ({ found: found2 }) => daysBetween(found2, this.context.world.now) <= GAP_SHOWN_DAYS
     );
     let cursor = { listings: {}, folded: [], ...saved, gaps: gaps ?? [] };
     const failures = [];
@@ -55246,8 +55246,8 @@ var RedditReader = class {
     return `signed in and read ${this.settings.subreddits.map((name) => `r/${name}`).join(", ")}${advice}`;
   }
   async reread(ids) {
-    const found = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
-    const things = [...new Set(ids)].flatMap((id) => found.get(id) ?? []).filter((thing) => !isGone(thing));
+    const found2 = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
+    const things = [...new Set(ids)].flatMap((id) => found2.get(id) ?? []).filter((thing) => !isGone(thing));
     await this.learnPostsOf(things.filter((thing) => !thing.link_title));
     return things.map((thing) => itemOf3(thing, this.postOf(thing), this.settings));
   }
@@ -59077,8 +59077,8 @@ function describeProblems(file, source, issues) {
   const describe7 = (issue2) => {
     const path = issue2.path.map(String);
     const line = lineOf(issue2.code === "unrecognized_keys" ? [...path, ...issue2.keys.slice(0, 1)] : path);
-    const found = typeof issue2.input === "string" ? ` (found "${issue2.input.slice(0, 80)}")` : "";
-    return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue2.message}${found}.`;
+    const found2 = typeof issue2.input === "string" ? ` (found "${issue2.input.slice(0, 80)}")` : "";
+    return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue2.message}${found2}.`;
   };
   return issues.slice(0, PROBLEMS_SHOWN).map(describe7).join(" ");
 }
@@ -59481,13 +59481,13 @@ var DataApi = class _DataApi {
     const part = "snippet,contentDetails";
     if (kind === "video") return channelsIn(await this.get("videos", { part, id }, details))[0];
     const page = await this.get("channels", { part, [kind === "handle" ? "forHandle" : "id"]: id }, channels);
-    const [found] = page.entries;
-    const foundId = kind === "channel" ? id : found?.id;
-    if (!found || !foundId) return void 0;
+    const [found2] = page.entries;
+    const foundId = kind === "channel" ? id : found2?.id;
+    if (!found2 || !foundId) return void 0;
     return {
       id: foundId,
-      name: found.snippet.title,
-      uploads: found.contentDetails?.relatedPlaylists.uploads
+      name: found2.snippet.title,
+      uploads: found2.contentDetails?.relatedPlaylists.uploads
     };
   }
   /**
@@ -59496,10 +59496,10 @@ var DataApi = class _DataApi {
    * @param needsDetails whether a video's length, language and live state are worth asking for
    */
   async list(channel2, isEnough, needsDetails) {
-    const found = await this.channelOf({ kind: "channel", id: channel2 });
-    if (!found) return void 0;
-    const listing = { name: found.name, videos: [], malformed: [], whole: false };
-    const playlistId = found.uploads ?? `UU${channel2.slice(2)}`;
+    const found2 = await this.channelOf({ kind: "channel", id: channel2 });
+    if (!found2) return void 0;
+    const listing = { name: found2.name, videos: [], malformed: [], whole: false };
+    const playlistId = found2.uploads ?? `UU${channel2.slice(2)}`;
     const query = { part: "snippet,contentDetails", playlistId, maxResults: String(PAGE_SIZE4) };
     const tokens = /* @__PURE__ */ new Set();
     for (let pageToken; tokens.size < MOST_PAGES; tokens.add(pageToken)) {
@@ -59695,24 +59695,24 @@ var Phrases = class {
     branch.value ??= value;
   }
   longestAt(tokens, position) {
-    let found;
+    let found2;
     let branch = this.root;
     for (let length = 1; branch; length++) {
       const token = tokens[position + length - 1];
       if (!token || length > 1 && !token.joins) break;
       branch = branch.next.get(token.word);
-      if (branch?.value !== void 0) found = { value: branch.value, length };
+      if (branch?.value !== void 0) found2 = { value: branch.value, length };
     }
-    return found;
+    return found2;
   }
 };
 function* scan(text3, findAt) {
   const tokens = tokenize(text3);
   for (let position = 0; position < tokens.length; ) {
-    const found = findAt(tokens, position);
+    const found2 = findAt(tokens, position);
     const first = tokens[position];
-    position += found?.length ?? 1;
-    if (found) yield { value: found.value, start: first?.start ?? 0, end: tokens[position - 1]?.end ?? 0 };
+    position += found2?.length ?? 1;
+    if (found2) yield { value: found2.value, start: first?.start ?? 0, end: tokens[position - 1]?.end ?? 0 };
   }
 }
 
@@ -59834,9 +59834,9 @@ async function searchIfDue(tools, { discovery }) {
   if (!query || discovery.searched && daysBetween(discovery.searched, world.now) < SEARCH_GAP_DAYS)
     return [];
   try {
-    const found = await search(tools, query);
-    if (found) discovery.searched = dayOf(world.now);
-    return found ?? [];
+    const found2 = await search(tools, query);
+    if (found2) discovery.searched = dayOf(world.now);
+    return found2 ?? [];
   } catch (error2) {
     if (error2 instanceof Refusal2) discovery.searched = dayOf(world.now);
     if (error2 !== ytDlp.stopped)
@@ -59884,7 +59884,7 @@ async function findCandidates(tools, ledger) {
   const { now } = tools.world;
   const candidates = new Map(
     Object.entries(discovery.candidates ?? {}).filter(
-      ([link3, { found, checked }]) => daysBetween(found, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, tools, ledger)
+      ([link3, { found: found2, checked }]) => daysBetween(found2, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, tools, ledger)
     )
   );
   const propose = (link3, via, name) => {
@@ -60049,7 +60049,7 @@ function listingTrouble({ failingSince, history, knownSince }) {
 }
 function candidateEntries(tools, ledger) {
   const rank3 = ({ verdict }) => VERDICTS.indexOf(verdict);
-  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank3(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank3(first) - rank3(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
+  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank3(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found: found2 }]) => daysBetween(checked ?? found2, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank3(first) - rank3(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
     const target = targetOf(link3);
     if (!target) return [];
     const origin = via === "link" ? "linked in another source" : "found by the monthly search";
@@ -60718,7 +60718,7 @@ var SoundAlikes = class {
     }
   }
   longestAt(tokens, position) {
-    let found;
+    let found2;
     let sound = "";
     for (let length = 1; length <= MOST_WORDS; length++) {
       const token = tokens[position + length - 1];
@@ -60729,13 +60729,13 @@ var SoundAlikes = class {
       const terms = this.bySound.get(sound);
       if (!terms) continue;
       const words6 = tokens.slice(position, position + length).map((each) => each.word);
-      if (terms.some((term) => term.words.join(" ") === words6.join(" "))) found = { value: null, length };
+      if (terms.some((term) => term.words.join(" ") === words6.join(" "))) found2 = { value: null, length };
       else {
         const meant = terms.find((term) => isMishearing(words6, term));
-        if (meant) found = { value: meant.spelling, length };
+        if (meant) found2 = { value: meant.spelling, length };
       }
     }
-    return found ?? this.typoOf(tokens[position]?.word ?? "");
+    return found2 ?? this.typoOf(tokens[position]?.word ?? "");
   }
   add(spelling, size) {
     const words6 = wordsIn(spelling);
@@ -60785,11 +60785,11 @@ function createCorrector(corrections, terms) {
   for (const { heard, term } of corrections) listed2.add(heard, term);
   const soundAlikes = new SoundAlikes(terms);
   return (transcript) => {
-    const found = scan(transcript.text, (tokens, at) => {
+    const found2 = scan(transcript.text, (tokens, at) => {
       return listed2.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at);
     });
     const replacements = [];
-    for (const { value, start, end } of found)
+    for (const { value, start, end } of found2)
       if (value !== null) replacements.push({ start, end, text: value });
     return withReplacements(transcript, replacements);
   };
@@ -61776,9 +61776,9 @@ async function identify(typed, { settings: settings2, channels: channels2, api }
       `Finding the channel of a ${target.kind} needs ${API_KEY}. Set it, or give the id that "Share channel" on the channel's page copies.`
     );
   }
-  const found = await api.channelOf(target);
-  if (!found) throw new SetupError(`YouTube knows no ${target.kind} "${target.id}". Check its spelling.`);
-  return found;
+  const found2 = await api.channelOf(target);
+  if (!found2) throw new SetupError(`YouTube knows no ${target.kind} "${target.id}". Check its spelling.`);
+  return found2;
 }
 function list2(world, options) {
   const { channels: channels2, settings: settings2 } = openList(world, options);
@@ -61849,9 +61849,9 @@ function nameFits(pattern, name) {
   if (!name.startsWith(head2)) return false;
   let from = head2.length;
   for (const piece of pieces) {
-    const found = name.indexOf(piece, from);
-    if (found < 0) return false;
-    from = found + piece.length;
+    const found2 = name.indexOf(piece, from);
+    if (found2 < 0) return false;
+    from = found2 + piece.length;
   }
   return name.slice(from).endsWith(tail);
 }
@@ -61942,8 +61942,8 @@ function markerFinder(form) {
     const emphasis = source.charAt(opening2 - 1);
     if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close2.length] === emphasis) return paired;
     const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
-    const found = restOfLine.indexOf(close2 + emphasis);
-    return found < 0 || restOfLine.slice(0, found).includes(emphasis) ? paired : from + found;
+    const found2 = restOfLine.indexOf(close2 + emphasis);
+    return found2 < 0 || restOfLine.slice(0, found2).includes(emphasis) ? paired : from + found2;
   }
   function markerAround(source, from, to) {
     if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open2)) return void 0;
@@ -61968,10 +61968,10 @@ function markerFinder(form) {
     const markers = [];
     let line = 1;
     let lineEnd2 = source.indexOf("\n");
-    for (const found of source.matchAll(word)) {
+    for (const found2 of source.matchAll(word)) {
       const taken = markers.at(-1)?.end ?? 0;
-      if (found.index < taken) continue;
-      const marker2 = markerAround(source, found.index, found.index + found[0].length);
+      if (found2.index < taken) continue;
+      const marker2 = markerAround(source, found2.index, found2.index + found2[0].length);
       if (!marker2 || marker2.start < taken) continue;
       for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
       markers.push({ ...marker2, line });
@@ -62065,12 +62065,17 @@ var MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
 var MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
 var SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
 var SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
+var LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
 var MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
 var COPULA = /\b(?:is|are|remains?) $/;
 function shownFor(marker2, token, before) {
   if (marker2.issues.length > 0) return token;
   if (MENTION.test(before)) return plainText(marker2.raw);
   return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
+}
+function withoutSimpleMarkup(markdown) {
+  const text3 = markdown.includes("*") ? markdown.replace(SIMPLE_EMPHASIS, "$2") : markdown;
+  return text3.includes("](") ? text3.replace(SIMPLE_LINK, "$1") : text3;
 }
 function parsed2(markdown, markers, env) {
   let text3 = "";
@@ -62086,7 +62091,8 @@ function parsed2(markdown, markers, env) {
 function plainText(markdown, markers = [], env = {}) {
   let text3 = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, "") : markdown;
   if (MARKUP.test(text3)) {
-    const simplified = text3.replace(SIMPLE_EMPHASIS, "$2").replace(SIMPLE_LINK, "$1");
+    if (LONE_IMAGE.test(text3)) return "";
+    const simplified = withoutSimpleMarkup(text3);
     text3 = MARKUP.test(simplified) ? parsed2(text3, markers, env) : simplified;
   }
   return replaceTokens(
@@ -62101,6 +62107,7 @@ var BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“
 var ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
 var NUMBERED = /(?:\bNo|^\d{1,3})$/;
 function splitSentences(text3) {
+  if (text3 && text3.search(BOUNDARY) < 0) return [{ text: text3, linesBefore: 0 }];
   const sentences = [];
   let start = 0;
   let linesBefore = 0;
@@ -62119,6 +62126,7 @@ function splitSentences(text3) {
 }
 
 // src/manual/blocks.ts
+var REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
 var FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
 var FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
 var SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
@@ -62132,14 +62140,24 @@ var KIND_OPENED = {
   fence: "code",
   code_block: "code"
 };
-function unit(line, marked, markdown, depth) {
-  return { line, marked, text: withoutTokens(marked), markdown, depth };
+function unit(line, marked, markdown, depth, text3 = withoutTokens(marked)) {
+  return {
+    line,
+    marked,
+    text: text3,
+    markdown,
+    depth,
+    parent: void 0,
+    cells: void 0,
+    columns: void 0,
+    inCode: false
+  };
 }
 function codeLines(token, first, depth, markers) {
   return token.content.split("\n").map((code2, index) => {
     const isExample = code2.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code2));
     const marked = isExample ? replaceTokens(code2, markers, ({ raw }) => raw) : code2;
-    return { ...unit(first + index, marked, "", depth), inCode: true };
+    return Object.assign(unit(first + index, marked, "", depth), { inCode: true });
   });
 }
 function withoutTags(html) {
@@ -62167,6 +62185,10 @@ function readBlocks(source, markers) {
     block3.units.push(added);
   };
   const addProse = (markdown) => {
+    if (block3.kind === "paragraph" && REFERENCE_ENTRY.test(markdown) && !markdown.includes(TOKEN_OPEN)) {
+      add2(unit(line, markdown, markdown, depth, markdown));
+      return;
+    }
     const marked = plainText(
       block3.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown,
       markers,
@@ -62183,7 +62205,7 @@ function readBlocks(source, markers) {
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
     const text3 = cells.filter(Boolean).join(" | ");
-    add2({ line, marked: marked.join(" "), text: text3, markdown: sources[0] ?? "", depth, cells, columns: columns2 });
+    add2(Object.assign(unit(line, marked.join(" "), sources[0] ?? "", depth, text3), { cells, columns: columns2 }));
     columns2 ??= cells;
   };
   for (const token of blockTokens(body, env)) {
@@ -62347,22 +62369,23 @@ function claimOf({ members: members2 }, file, headings) {
   };
 }
 function claimsIn(blocks, headings, page) {
-  const found = { claims: [], markers: [], claimed: /* @__PURE__ */ new Set() };
+  const found2 = { claims: [], markers: [], claimed: /* @__PURE__ */ new Set() };
+  if (page.markers.length === 0) return found2;
   for (const group of groupsIn(blocks, page)) {
     const claim2 = claimOf(group, page.file, headings);
     if (!claim2.text) continue;
-    found.claims.push(claim2);
+    found2.claims.push(claim2);
     for (const { marker: marker2, scope } of group.members) {
-      found.markers.push({
+      found2.markers.push({
         ...marker2,
         claim: claim2,
         covers: joinParts(partsOf(scope.units)),
         inCode: group.unit.inCode ?? false
       });
-      for (const unit2 of scope.units) found.claimed.add(unit2);
+      for (const unit2 of scope.units) found2.claimed.add(unit2);
     }
   }
-  return found;
+  return found2;
 }
 
 // src/manual/glossary.ts
@@ -62376,9 +62399,9 @@ function abbreviates(short, phrase) {
   const long = phrase.toUpperCase();
   let from = 0;
   for (const letter of short.replace(/[^A-Z]/g, "")) {
-    const found = long.indexOf(letter, from);
-    if (found < 0 || from === 0 && found > 0) return false;
-    from = found + 1;
+    const found2 = long.indexOf(letter, from);
+    if (found2 < 0 || from === 0 && found2 > 0) return false;
+    from = found2 + 1;
   }
   return true;
 }
@@ -62408,7 +62431,6 @@ function glossaryIn(blocks) {
 }
 
 // src/manual/statements.ts
-var REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
 var CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
 var DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
 var POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
@@ -62426,7 +62448,12 @@ function statingUnits({ kind, units }) {
   );
 }
 function statementsIn(blocks, claimed) {
-  return blocks.flatMap(statingUnits).map((unit2) => ({ line: unit2.line, text: unit2.text, verified: !claimed.has(unit2) }));
+  const statements = [];
+  for (const block3 of blocks) {
+    for (const unit2 of statingUnits(block3))
+      statements.push({ line: unit2.line, text: unit2.text, verified: !claimed.has(unit2) });
+  }
+  return statements;
 }
 
 // src/manual/page.ts
@@ -62448,8 +62475,13 @@ function splitAtHeadings(blocks, file) {
   }
   return parts;
 }
+function lineCount(text3) {
+  let lines = 1;
+  for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) lines++;
+  return lines;
+}
 function markersOnReferences(blocks, markers) {
-  return blocks.flatMap(({ units }) => units.flatMap(({ marked }) => markersIn2(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false }));
+  return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersIn2(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false }));
 }
 function pageReader(settings2) {
   const findMarkers = markerFinder(settings2.marker);
@@ -62469,15 +62501,15 @@ function pageReader(settings2) {
       if (listsReferences) {
         page.references = {
           first: line,
-          last: (parts[index + 1]?.line ?? source.split("\n").length + 1) - 1
+          last: (parts[index + 1]?.line ?? lineCount(source) + 1) - 1
         };
         return;
       }
       const body = entries.length > 0 ? all.filter((block3) => !isReferenceEntry(block3)) : all;
-      const found = claimsIn(body, headings, { file, source, markers });
-      for (const claim2 of found.claims) manual.claims.push(claim2);
-      for (const marker2 of found.markers) page.markers.push(marker2);
-      manual.sections.push({ file, line, heading: heading2, headings, statements: statementsIn(body, found.claimed) });
+      const found2 = claimsIn(body, headings, { file, source, markers });
+      for (const claim2 of found2.claims) manual.claims.push(claim2);
+      for (const marker2 of found2.markers) page.markers.push(marker2);
+      manual.sections.push({ file, line, heading: heading2, headings, statements: statementsIn(body, found2.claimed) });
       if (isGlossary) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
     return manual;
@@ -63739,15 +63771,15 @@ function trimTriage(run2, active, origin) {
   tally.unlisted += surplus.size;
   active.section.findings = active.section.findings.filter((finding) => !surplus.has(finding));
 }
-async function admit(run2, active, found) {
-  const origin = found[0]?.origin;
+async function admit(run2, active, found2) {
+  const origin = found2[0]?.origin;
   if (!origin) return;
   const { findings: known2, decisions } = await run2.store.records();
   const pairOf = (finding) => `${finding.source} ${finding.item} ${subjectOf(finding)}`;
   const wrongPairs = new Set(
     decisions.filter((decision) => decision.action === "wrong").flatMap((decision) => known2.get(decision.finding) ?? []).map(pairOf)
   );
-  for (const finding of found) {
+  for (const finding of found2) {
     const earlier = known2.get(finding.id);
     if (origin === "backfill" && earlier?.listed !== void 0 && !isMatched(finding))
       active.metAgain.push({ ...finding, listed: earlier.listed });
@@ -63827,13 +63859,13 @@ async function takeBatch(run2, active, batch) {
     if (flaw) active.log.warn(`${shorten(item.id, 80)} ${flaw}, so it is skipped.`);
     return !flaw;
   });
-  const found = items.map((item) => {
+  const found2 = items.map((item) => {
     const findings = matchItem(run2, active, item, origin);
     if (findings.length === 0 && origin === "run")
       active.log.info(`${item.id}: skip: no statement on a claim or the manual`);
     return findings;
   });
-  await admit(run2, active, found.flat());
+  await admit(run2, active, found2.flat());
   active.section.cursor = batch.cursor;
   for (const item of items) {
     keepLeads(active, item);
@@ -63843,7 +63875,7 @@ async function takeBatch(run2, active, batch) {
   const tally = tallyFor(active, origin);
   tally.scanned += scanned;
   tally.transcripts += batch.transcripts ?? 0;
-  tally.skipped += Math.max(0, scanned - found.filter((findings) => findings.length > 0).length);
+  tally.skipped += Math.max(0, scanned - found2.filter((findings) => findings.length > 0).length);
   tally.malformed += (batch.malformed ?? 0) + batch.items.length - items.length;
   active.result.scanned += scanned;
   if (scanned > 0) active.log.info(`${active.result.scanned} read so far.`);
@@ -64198,8 +64230,8 @@ function createAttempts(world, retryBaseMs, writeDelayMs) {
   async function retrying(call, find) {
     for (let retry = 0; ; retry++) {
       if (longLimit) throw longLimit;
-      const found = await find?.();
-      if (found !== void 0) return found;
+      const found2 = await find?.();
+      if (found2 !== void 0) return found2;
       try {
         return await call();
       } catch (thrown) {
@@ -64615,7 +64647,7 @@ function createIssues(github, viewer) {
     return (await github.restList(ownedIssue, "/issues", filter)).filter((issue2) => issue2 !== void 0);
   }
   async function comments(issue2) {
-    const found = knownComments.get(issue2) ?? (await github.restList(commentSchema, `/issues/${issue2}/comments`)).map(
+    const found2 = knownComments.get(issue2) ?? (await github.restList(commentSchema, `/issues/${issue2}/comments`)).map(
       ({ id, body, html_url, user }) => ({
         id,
         body,
@@ -64624,8 +64656,8 @@ function createIssues(github, viewer) {
         own: isOwn(user, viewer)
       })
     );
-    knownComments.set(issue2, found);
-    return found;
+    knownComments.set(issue2, found2);
+    return found2;
   }
   async function readUnlessGone(schema, path) {
     try {
@@ -65011,9 +65043,9 @@ var Examination = class {
       const { digestedThrough } = sectionFor(source, this.sections.get(source.name), world.now);
       return source.off === void 0 && !source.type.startsWithoutBackfill && digestedThrough === void 0;
     });
-    const found = this.sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is sound, with ${counted(findings.size, "finding")} on record.`;
+    const found2 = this.sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is sound, with ${counted(findings.size, "finding")} on record.`;
     const names2 = waiting.map(({ name }) => name).join(",");
-    return passed(names2 ? `${found} Next: aurora-monitor run --mode backfill --source ${names2}` : found);
+    return passed(names2 ? `${found2} Next: aurora-monitor run --mode backfill --source ${names2}` : found2);
   }
   async checkYtDlp({ name, settings: settings2 }) {
     const youtube2 = youtubeSettings.parse(settings2);
@@ -65036,8 +65068,8 @@ ${" ".repeat(MARGIN)}Cure: ${cure}` : ""}`;
 async function doctor({ world, exitWith }, flags) {
   const checks = [];
   const plain = (text3) => oneLine2(redact(text3, secretsIn(world.env)));
-  const note2 = (found) => {
-    const check3 = { ...found, detail: plain(found.detail), cure: found.cure && plain(found.cure) };
+  const note2 = (found2) => {
+    const check3 = { ...found2, detail: plain(found2.detail), cure: found2.cure && plain(found2.cure) };
     checks.push(check3);
     if (!flags.json) world.print(describe3(check3));
   };
@@ -65119,6 +65151,37 @@ function readItems(path) {
   );
 }
 
+// src/match/postings.ts
+var NONE2 = new Int32Array(0);
+var Postings = class {
+  lists;
+  /** @param documents the distinct terms of each */
+  constructor(documents, terms) {
+    const starts = new Int32Array(terms + 1);
+    documents.forEach((document) => {
+      for (const term of document) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
+    });
+    for (let term = 0; term < terms; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
+    const indexes = new Int32Array(starts[terms] ?? 0);
+    const free = starts.slice();
+    documents.forEach((document, index) => {
+      for (const term of document) {
+        const at = free[term] ?? 0;
+        indexes[at] = index;
+        free[term] = at + 1;
+      }
+    });
+    this.lists = Array.from(
+      { length: terms },
+      (_, term) => starts[term] === free[term] ? NONE2 : indexes.subarray(starts[term], free[term])
+    );
+  }
+  /** In order. */
+  of(term) {
+    return term < this.lists.length && this.lists[term] || NONE2;
+  }
+};
+
 // src/match/tally.ts
 var Tally = class {
   sums;
@@ -65126,7 +65189,7 @@ var Tally = class {
   count = 0;
   constructor(size) {
     this.sums = new Float64Array(size);
-    this.touched = new Int32Array(size);
+    this.touched = new Int32Array(size + 1);
   }
   get isEmpty() {
     return this.count === 0;
@@ -65134,12 +65197,15 @@ var Tally = class {
   /** Adds a positive weight at each of some indexes, times its factor if there are any. */
   add(indexes, weight, factors) {
     const { sums, touched } = this;
+    let { count: count3 } = this;
     for (let at = 0; at < indexes.length; at++) {
       const index = indexes[at] ?? 0;
       const sum = sums[index] ?? 0;
-      if (sum === 0) touched[this.count++] = index;
+      touched[count3] = index;
+      count3 += Number(sum === 0);
       sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
     }
+    this.count = count3;
   }
   /** The indexes that rank highest, best first, leaving out any of rank 0. */
   best(most, rankOf) {
@@ -65160,7 +65226,9 @@ var Tally = class {
     return best;
   }
   clear() {
-    while (this.count > 0) this.sums[this.touched[--this.count] ?? 0] = 0;
+    const { sums, touched, count: count3 } = this;
+    for (let at = 0; at < count3; at++) sums[touched[at] ?? 0] = 0;
+    this.count = 0;
   }
 };
 
@@ -65321,9 +65389,10 @@ function valueOfDigits(digits) {
   return Number(GROUPED.test(digits) ? digits.replaceAll(",", "") : digits.replace(",", "."));
 }
 function joined(tokens, index, text3) {
-  const token = tokens[index];
-  const gap = token ? text3.slice(tokens[index - 1]?.end ?? 0, token.start) : ".";
-  return token && (gap === "-" || gap.trim() === "") ? token.plain : "";
+  const token = tokens.at(index);
+  if (!token) return "";
+  const gap = text3.slice(tokens[index - 1]?.end ?? 0, token.start);
+  return gap === " " || gap === "-" || gap.trim() === "" ? token.plain : "";
 }
 function readWords(tokens, first, text3, digits) {
   let total = 0;
@@ -65377,7 +65446,7 @@ function readDigits(tokens, index, token, text3) {
   if (!Number.isFinite(digits) || LABELS.has(before?.plain ?? "")) {
     return { quantity: void 0, next: index + 1 };
   }
-  const after = tokens[index + 1];
+  const after = tokens.at(index + 1);
   const suffix = after?.start === token.end ? SCALE_SUFFIXES.get(after.plain) : void 0;
   const plain = { value: digits * (suffix ?? 1), next: index + (suffix ? 2 : 1) };
   const amount = after && SCALES.has(after.plain) ? readWords(tokens, index, text3, digits) : plain;
@@ -65677,6 +65746,8 @@ function isTypoOf(typed, known2) {
 var Vocabulary2 = class {
   words = /* @__PURE__ */ new Map();
   buckets = new Array(BUCKETS).fill(void 0);
+  /** The character codes of every spelling, end to end. */
+  letters = [];
   terms = /* @__PURE__ */ new Map();
   spellings = /* @__PURE__ */ new Map();
   knownTerms = Infinity;
@@ -65685,21 +65756,27 @@ var Vocabulary2 = class {
   }
   /** The word at a place in a text. It spares the copy and the second pass that a `Map` would take. */
   wordAt(text3, codes, start, end) {
+    const { letters } = this;
+    const length = end - start;
     let hash2 = 0;
     for (let at = start; at < end; at++) hash2 = Math.imul(hash2, 31) + (codes[at] ?? 0) | 0;
     const bucket = (hash2 ^ hash2 >>> 16) & BUCKETS - 1;
     let chain = 0;
     for (let known2 = this.buckets[bucket]; known2; known2 = known2.next, chain++) {
-      const { written: written2 } = known2;
-      if (written2.length !== end - start) continue;
+      if (known2.length !== length) continue;
       let at = 0;
-      while (at < written2.length && written2.charCodeAt(at) === codes[start + at]) at++;
-      if (at === written2.length) return known2.word;
+      while (at < length && letters[known2.from + at] === codes[start + at]) at++;
+      if (at === length) return known2;
     }
-    const written = text3.slice(start, end);
-    const word = this.word(written.toLowerCase());
-    if (chain < LONGEST_CHAIN) this.buckets[bucket] = { written, word, next: this.buckets[bucket] };
-    return word;
+    return this.spell(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
+  }
+  spell(written, bucket, hasRoom2) {
+    const { plain, term, counts } = this.word(written.toLowerCase());
+    const { length } = written;
+    const spelling = { plain, term, counts, from: this.letters.length, length, next: this.buckets[bucket] };
+    if (!hasRoom2) return spelling;
+    for (let at = 0; at < length; at++) this.letters.push(written.charCodeAt(at));
+    return this.buckets[bucket] = spelling;
   }
   word(lower) {
     let word = this.words.get(lower);
@@ -65761,9 +65838,8 @@ function endOfDigits(codes, start) {
   }
 }
 function joinNumbers(tokens, starts, text3, vocabulary) {
-  let joined3;
   let next = 0;
-  let copied = 0;
+  let joins = false;
   for (const index of starts) {
     const token = tokens[index];
     const read = index >= next ? readQuantity(tokens, index, text3) : void 0;
@@ -65771,13 +65847,19 @@ function joinNumbers(tokens, starts, text3, vocabulary) {
     next = read.next;
     token.quantity = read.quantity;
     token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
-    if (next === index + 1) continue;
     token.end = tokens[next - 1]?.end ?? token.end;
-    joined3 ??= [];
-    for (; copied <= index; copied++) joined3.push(tokens[copied] ?? token);
-    copied = next;
+    joins ||= next > index + 1;
   }
-  return joined3 ? joined3.concat(tokens.slice(copied)) : tokens;
+  if (!joins) return tokens;
+  let kept = 0;
+  let reached = 0;
+  for (const token of tokens) {
+    if (token.start < reached) continue;
+    tokens[kept++] = token;
+    reached = token.end;
+  }
+  tokens.length = kept;
+  return tokens;
 }
 function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
   const piece = text3.slice(from, to);
@@ -65787,7 +65869,9 @@ function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
   for (let start = 0, end, { length } = piece; start < length; start = end) {
     let code2 = codes[start] ?? 0;
     end = start + 1;
+    if (code2 === 32) continue;
     if (isLetter2(code2)) {
+      while ((code2 = codes[end] ?? 0) >= 97 && code2 <= 122) end++;
       for (; (code2 = codes[end] ?? 0) > 32; end++) {
         if (!isLetter2(code2) && !(isApostrophe(code2) && isLetter2(codes[end + 1] ?? 0))) break;
       }
@@ -65810,21 +65894,31 @@ function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
   }
   return numbers.length > 0 ? joinNumbers(tokens, numbers, text3, vocabulary) : tokens;
 }
+var lastMet = [];
+var calls = 0;
+var found = [];
 function termsOf(tokens) {
-  const terms = [];
-  for (const { term } of tokens) if (term !== NO_TERM && !terms.includes(term)) terms.push(term);
-  return terms;
+  let count3 = 0;
+  const call = ++calls;
+  for (const { term } of tokens) {
+    while (lastMet.length <= term) lastMet.push(0);
+    if (term === NO_TERM || lastMet[term] === call) continue;
+    lastMet[term] = call;
+    found[count3++] = term;
+  }
+  return found.slice(0, count3);
 }
 
 // src/match/corpus.ts
 var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
-var NONE2 = [];
 var Corpus = class {
   statements = [];
   sections = [];
   /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
   novelty;
-  postings = [];
+  /** The index of each statement's section. */
+  homes;
+  postings;
   weights;
   unknownWeight;
   tally;
@@ -65840,28 +65934,40 @@ var Corpus = class {
       this.sections.push(home);
       for (const statement of section2.statements) this.add(statement, home, vocabulary);
     }
+    this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
+    this.postings = new Postings(
+      this.statements.map(({ terms }) => terms),
+      vocabulary.size
+    );
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
     this.unknownWeight = this.rarity(vocabulary.size);
-    const counts = this.postings.map((list3) => list3?.length ?? 0);
+    const counts = Array.from(this.weights, (_, term) => this.uses(term));
     this.novelty = counts.filter((count3) => count3 === 1).length / counts.reduce((sum, count3) => sum + count3, 1);
     this.tally = new Tally(this.statements.length);
   }
   /** The indexes of the statements that have a term, in order. */
   postingsOf(term) {
-    return term < this.postings.length && this.postings[term] || NONE2;
+    return this.postings.of(term);
   }
   uses(term) {
-    return this.postingsOf(term).length;
+    return this.postings.of(term).length;
   }
   /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
   weight(term) {
     return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
   }
   weightOf(terms) {
-    return terms.reduce((sum, term) => sum + this.weight(term), 0);
+    let sum = 0;
+    for (const term of terms) sum += this.weight(term);
+    return sum;
   }
   sharedWeight(terms, offers) {
-    return terms.reduce((sum, term) => sum + (offers.get(term) ?? 0) * this.weight(term), 0);
+    let sum = 0;
+    for (const term of terms) {
+      const credit2 = offers.get(term);
+      if (credit2) sum += credit2 * this.weight(term);
+    }
+    return sum;
   }
   /** The statements most like a sentence, best first. */
   search(terms, offers) {
@@ -65875,12 +65981,12 @@ var Corpus = class {
   // Counted in sections: a term that one section repeats still points to that section.
   rarity(term) {
     let sections = 0;
-    let last;
-    this.postingsOf(term).forEach((index) => {
-      const home = this.statements[index]?.home;
+    let last = -1;
+    for (const index of this.postingsOf(term)) {
+      const home = this.homes[index] ?? 0;
       if (home !== last) sections++;
       last = home;
-    });
+    }
     const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
     return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
   }
@@ -65903,16 +66009,7 @@ var Corpus = class {
     return entries;
   }
   add(statement, home, vocabulary) {
-    const index = this.statements.length;
-    const terms = [];
-    tokenize2(statement.text, vocabulary).forEach(({ term }) => {
-      if (term === NO_TERM) return;
-      while (this.postings.length <= term) this.postings.push(void 0);
-      const postings = this.postings[term] ??= [];
-      if (postings.length > 0 && postings[postings.length - 1] === index) return;
-      postings.push(index);
-      terms.push(term);
-    });
+    const terms = termsOf(tokenize2(statement.text, vocabulary));
     if (terms.length === 0) return;
     const entry = { statement, home, terms, weight: 0, tokens: void 0 };
     this.statements.push(entry);
@@ -65979,8 +66076,8 @@ var Lexicon = class {
   }
   /** Whether one of the subject's own terms starts at a token. */
   startsName(tokens, index) {
-    const terms = tokens.map(({ term }) => term);
-    return this.phrases.get(terms[index] ?? NO_TERM)?.some((phrase) => startsAt(terms, index, phrase.terms)) ?? false;
+    const fits = ({ terms }) => terms.every((term, step) => tokens[index + step]?.term === term);
+    return this.phrases.get(tokens[index]?.term ?? NO_TERM)?.some(fits) ?? false;
   }
   addPhrase(terms, implies, name) {
     if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
@@ -65992,24 +66089,43 @@ var saturated = (count3, relativeSize) => count3 / (count3 + (1 + relativeSize) 
 var SectionFinder = class {
   constructor(corpus) {
     this.corpus = corpus;
-    for (const { section: section2, statements, headingTerms, index } of corpus.sections) {
-      const page = this.pages.get(section2.file) ?? { size: 0, uses: 0 };
+    const { sections } = corpus;
+    const total = corpus.statements.length;
+    const pages = /* @__PURE__ */ new Map();
+    this.pageOf = new Int32Array(sections.length);
+    for (const { section: section2, statements, headingTerms, index } of sections) {
+      const page = pages.get(section2.file) ?? { index: pages.size, size: 0 };
       page.size += statements.length;
-      this.pages.set(section2.file, page);
-      this.pageOfSection.push(page);
+      pages.set(section2.file, page);
+      this.pageOf[index] = page.index;
       if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
     }
-    this.tally = new Tally(corpus.sections.length);
+    this.sizes = Float64Array.from(
+      sections,
+      ({ statements }) => statements.length * sections.length / total
+    );
+    this.shares = Float64Array.from(sections, ({ secondary }) => secondary ? SECTIONS.secondary : 1);
+    this.pageSizes = Float64Array.from(pages.values(), ({ size }) => size * pages.size / total);
+    this.tally = new Tally(sections.length);
+    this.uses = new Int32Array(sections.length);
+    this.pageUses = new Int32Array(pages.size);
   }
   corpus;
-  pages = /* @__PURE__ */ new Map();
-  pageOfSection = [];
+  /** By section: its page, its size beside the average, and what it counts for. */
+  pageOf;
+  sizes;
+  shares;
+  pageSizes;
   byHeading = /* @__PURE__ */ new Map();
   known = /* @__PURE__ */ new Map();
   tally;
+  /** Room for the uses of one term, by section and by page. */
+  uses;
+  pageUses;
   find(topic) {
     const { corpus, tally } = this;
-    const weighted = Array.from(topic, ([term, credit2]) => ({ term, weight: credit2 * corpus.weight(term) }));
+    const weighted = [];
+    topic.forEach((credit2, term) => weighted.push({ term, weight: credit2 * corpus.weight(term) }));
     tally.clear();
     let budget = SECTIONS.postings;
     for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
@@ -66027,35 +66143,29 @@ var SectionFinder = class {
     return fits;
   }
   measure(term) {
-    const { statements, sections } = this.corpus;
-    const made = { indexes: [], fits: [] };
-    const counts = [];
-    this.corpus.postingsOf(term).forEach((posting) => {
-      const index = statements[posting]?.home.index ?? 0;
-      const last = counts.length - 1;
-      if (last >= 0 && made.indexes[last] === index) counts[last] = (counts[last] ?? 0) + 1;
-      else counts[made.indexes.push(index) - 1] = 1;
-      const page = this.pageOfSection[index];
-      if (page) page.uses++;
-    });
-    made.indexes.forEach((index, at) => {
-      const { uses = 0, size = 0 } = this.pageOfSection[index] ?? {};
-      const onPage = saturated(uses / SECTIONS.pageRepeats, size * this.pages.size / statements.length);
-      const relativeSize = (sections[index]?.statements.length ?? 0) * sections.length / statements.length;
-      made.fits.push(saturated(counts[at] ?? 0, relativeSize) + SECTIONS.page * onPage);
-    });
-    made.indexes.forEach((index) => {
-      const page = this.pageOfSection[index];
-      if (page) page.uses = 0;
-    });
-    for (const index of this.byHeading.get(term) ?? []) {
-      made.indexes.push(index);
-      made.fits.push(SECTIONS.heading);
+    const { corpus, pageOf: pageOf3, uses, pageUses } = this;
+    const indexes = [];
+    pageUses.fill(0);
+    for (const posting of corpus.postingsOf(term)) {
+      const index = corpus.homes[posting] ?? 0;
+      const page = pageOf3[index] ?? 0;
+      if (uses[index] === 0) indexes.push(index);
+      uses[index] = (uses[index] ?? 0) + 1;
+      pageUses[page] = (pageUses[page] ?? 0) + 1;
     }
-    made.indexes.forEach((index, at) => {
-      if (sections[index]?.secondary) made.fits[at] = SECTIONS.secondary * (made.fits[at] ?? 0);
-    });
-    return made;
+    const fits = [];
+    for (const index of indexes) {
+      const page = pageOf3[index] ?? 0;
+      const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
+      const inText = saturated(uses[index] ?? 0, this.sizes[index] ?? 0);
+      fits.push((this.shares[index] ?? 1) * (inText + SECTIONS.page * onPage));
+      uses[index] = 0;
+    }
+    for (const index of this.byHeading.get(term) ?? []) {
+      indexes.push(index);
+      fits.push((this.shares[index] ?? 1) * SECTIONS.heading);
+    }
+    return { indexes: new Int32Array(indexes), fits };
   }
 };
 
@@ -66153,19 +66263,26 @@ function prepare(source, index, corpus, vocabulary) {
     const label = LABEL2.exec(source.text.slice(start, end));
     return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
   });
+  const parts = forms.flat().map(partOf);
+  const leadParts = source.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
   const own2 = new Set(whole.terms);
   const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
   const headingTerms = others(source.headings.join("\n"));
   const contextTerms = others(source.context);
   return {
-    ...whole,
+    tokens: whole.tokens,
+    terms: whole.terms,
+    weight: whole.weight,
     index,
     text: source.text,
     claim: { text: source.text, ...source.place },
     issues: source.issues,
-    parts: forms.flat().map(partOf),
-    leastWeight: source.text.includes("\n") ? whole.weight : Math.min(whole.weight, ...(forms[0] ?? []).map((form) => partOf(form).weight + SLACK.sentence)),
-    leadParts: source.text.includes("\n") ? 0 : forms[0]?.length ?? 0,
+    parts,
+    leastWeight: Math.min(
+      whole.weight,
+      ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence)
+    ),
+    leadParts,
     headingTerms,
     contextTerms,
     own: own2,
@@ -66176,21 +66293,19 @@ function prepare(source, index, corpus, vocabulary) {
 }
 function indexClaims(manual, issues, corpus, vocabulary) {
   const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
-  const byTerm = /* @__PURE__ */ new Map();
-  const byTopic = /* @__PURE__ */ new Map();
-  for (const target of all) {
-    for (const term of target.terms) addTo(byTerm, term, target.index);
-    for (const term of target.related) addTo(byTopic, term, target.index);
-  }
+  const topics = all.map(({ related }) => [...related]);
   const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
     all,
-    byTerm,
-    byTopic,
+    byTerm: new Postings(
+      all.map(({ terms }) => terms),
+      vocabulary.size
+    ),
+    byTopic: new Postings(topics, vocabulary.size),
     shared: new Tally(all.length),
     topic: new Tally(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
-    topicScales: Float64Array.from(all, ({ related }) => scale(corpus.weightOf([...related])))
+    topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
   };
 }
 
@@ -66270,12 +66385,6 @@ function evidenceTokens(reading, window, shared) {
     endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
   );
 }
-var postVersions = /* @__PURE__ */ new WeakMap();
-function versionOfPost(reading) {
-  const { title, text: text3 } = reading.post;
-  if (!postVersions.has(reading)) postVersions.set(reading, versionIn(title) ?? versionIn(text3));
-  return postVersions.get(reading);
-}
 function quotedWindow(reading, window) {
   const [opening2] = window.sentences;
   const before = window.first > 0 ? reading.sentences[window.first - 1] : void 0;
@@ -66296,8 +66405,8 @@ function passageOf(reading, window, tokens) {
   const limit = start + PASSAGES.longestQuote;
   const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : closing?.end ?? start;
   const quote2 = reading.post.text.slice(start, Math.min(end, limit));
-  const named2 = [versionIn(quote2), versionIn(reading.post.title)].filter((version4) => version4 !== void 0);
-  const version3 = named2.sort(compareVersions).at(-1) ?? versionOfPost(reading);
+  const named2 = [versionIn(quote2), reading.titleVersion()].filter((version4) => version4 !== void 0);
+  const version3 = named2.sort(compareVersions).at(-1) ?? reading.textVersion();
   if (version3 === void 0) return { quote: quote2, start, laterVersion: false };
   const baseline = reading.knowledge.settings.manual.version;
   return {
@@ -66313,10 +66422,8 @@ var LEAD = 40;
 var LONGEST_LEAD = 300;
 var SENTENCE_END = /\n|(?<!e\.g)[.!?] /;
 var ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
-var REJECTED = new RegExp(
-  String.raw`\b(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) ${ABOUT}`,
-  "i"
-);
+var REJECTING = /(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) /i;
+var REJECTED = new RegExp(String.raw`\b${REJECTING.source}${ABOUT}`, "i");
 var FORMER = new RegExp(
   String.raw`\b(?:was|were|used to \w+|previous(?:ly)?|formerly|(?:up|down) from) ${ABOUT}`,
   "i"
@@ -66337,12 +66444,12 @@ var DURATIONS = {
 };
 var DURATION2 = -2;
 function neighbours2({ tokens }, index, step, most) {
-  const found = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
+  const found2 = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found2.length < most; at += step) {
     const token = tokens[at];
-    if (token && token.term !== NO_TERM && !token.quantity) found.push(token);
+    if (token && token.term !== NO_TERM && !token.quantity) found2.push(token);
   }
-  return found;
+  return found2;
 }
 function unitOf({ text: text3, tokens }, index) {
   const [number4, next] = [tokens[index], tokens[index + 1]];
@@ -66368,10 +66475,11 @@ function roleOf2({ text: text3, tokens }, { start, end }) {
 var known = /* @__PURE__ */ new WeakMap();
 function readFigures(side) {
   const { text: text3, tokens } = side;
-  return tokens.flatMap((token, index) => {
-    if (!token.quantity) return [];
+  const figures = [];
+  tokens.forEach((token, index) => {
+    if (!token.quantity) return;
     const previous = index > 0 ? tokens[index - 1] : void 0;
-    if (previous?.quantity && RANGE.test(text3.slice(previous.end, token.start))) return [];
+    if (previous?.quantity && RANGE.test(text3.slice(previous.end, token.start))) return;
     const next = tokens[index + 1];
     const isRange = next?.quantity && RANGE.test(text3.slice(token.end, next.start));
     const unit2 = unitOf(side, isRange ? index + 1 : index);
@@ -66382,7 +66490,7 @@ function readFigures(side) {
     );
     const role = roleOf2(side, token);
     const lead = role === "rejected" ? REJECTED.exec(text3.slice(Math.max(0, token.start - LEAD), token.start)) : void 0;
-    return {
+    figures.push({
       rejection: lead ? lead[0] + spellNumber(side, index) : "",
       value: token.quantity.value * (hours ?? 1),
       kind: isRange && next.quantity?.kind || token.quantity.kind,
@@ -66393,8 +66501,12 @@ function readFigures(side) {
       role,
       before: beside(-1),
       after: beside(1)
-    };
+    });
   });
+  return figures;
+}
+function mayReject({ text: text3, tokens }) {
+  return REJECTING.test(text3.slice(tokens[0]?.start, tokens.at(-1)?.end));
 }
 function figuresOf(side) {
   let figures = known.get(side.tokens);
@@ -66426,7 +66538,9 @@ function likeness(ours, theirs) {
 var isDropped = ({ role }) => role === "rejected" || role === "former";
 var isAsserted = ({ role }) => role === "stated" || role === "new";
 function changedNumber(manual, post2) {
-  const [ours, theirs] = [figuresOf(manual), figuresOf(post2)];
+  const theirs = figuresOf(post2);
+  if (!theirs.some(isAsserted)) return void 0;
+  const ours = figuresOf(manual);
   const others = theirs.filter(
     (figure2) => isAsserted(figure2) && !ours.some((our) => isAsserted(our) && agree(our, figure2))
   );
@@ -66453,8 +66567,8 @@ function sharesMeasure(manual, post2) {
   );
 }
 function rejectedNumber(manual, post2) {
+  if (!mayReject(post2)) return void 0;
   const theirs = figuresOf(post2);
-  if (!theirs.some(({ role }) => role === "rejected")) return void 0;
   for (const our of figuresOf(manual).filter(isAsserted)) {
     const same = theirs.filter((figure2) => agree(our, figure2));
     const rejection = same.find(({ role }) => role === "rejected")?.rejection;
@@ -66463,6 +66577,7 @@ function rejectedNumber(manual, post2) {
   return void 0;
 }
 function rejectsANumber(side) {
+  if (!mayReject(side)) return false;
   const figures = figuresOf(side);
   return figures.some(({ role, value }) => role === "rejected" && value !== 1) && figures.some(isAsserted);
 }
@@ -66475,29 +66590,29 @@ function pointsOf(signals) {
   return points;
 }
 function explained(terms, slack, target, { knowledge }) {
-  let found = 0;
+  let found2 = 0;
   let all = slack;
   for (const term of terms) {
     const weight = knowledge.corpus.weight(term);
     all += weight;
-    if (target.related.has(term)) found += weight;
+    if (target.related.has(term)) found2 += weight;
   }
-  return found / all;
+  return found2 / all;
 }
 function measureSetting(target, anchor3, reading) {
   const { corpus } = reading.knowledge;
   let topic = 0;
   const nearby = (terms, slack) => {
-    let found = 0;
+    let found2 = 0;
     let all = slack;
     for (const term of terms) {
       const weight = corpus.weight(term);
       const near = weight * reading.nearness(term, anchor3.index);
       all += weight;
-      found += near;
+      found2 += near;
       topic += near * weight;
     }
-    return found / all;
+    return found2 / all;
   };
   const headings = nearby(target.headingTerms, SLACK.sentence) + nearby(target.lastHeading, SLACK.title);
   const sameContext = nearby(target.contextTerms, SLACK.context);
@@ -66519,11 +66634,11 @@ function estimate({ target, anchor: anchor3, window, setting: setting2 }, readin
   let index = 0;
   for (const term of target.terms) {
     const weight = corpus.weight(term);
-    const found = weight * (offers.get(term) ?? 0);
-    shared += found;
-    if (found > rarestWord) rarestWord = found;
+    const found2 = weight * (offers.get(term) ?? 0);
+    shared += found2;
+    if (found2 > rarestWord) rarestWord = found2;
     if (index++ >= target.terms.length / 2) continue;
-    subject += found;
+    subject += found2;
     subjectWeight += weight;
   }
   let claimCovered = target.parts.length === 1 ? shared / (target.weight + SLACK.sentence) : 0;
@@ -66575,8 +66690,7 @@ function takeTopic(topic, reading, from) {
   topic.clear();
   for (const term of terms) {
     const weight = corpus.weight(term);
-    const claims = weight >= SEARCH.leastTopicWeight ? targets.byTopic.get(term) : void 0;
-    if (claims) topic.add(claims, weight);
+    if (weight >= SEARCH.leastTopicWeight) topic.add(targets.byTopic.of(term), weight);
   }
 }
 function placesInPost(reading) {
@@ -66587,10 +66701,9 @@ function placesInPost(reading) {
   for (const anchor3 of reading.sentences) {
     if (anchor3.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor3.index);
     shared.clear();
-    anchor3.offers.forEach((credit2, term) => {
-      const claims = targets.byTerm.get(term);
-      if (claims) shared.add(claims, credit2 * corpus.weight(term));
-    });
+    anchor3.offers.forEach(
+      (credit2, term) => shared.add(targets.byTerm.of(term), credit2 * corpus.weight(term))
+    );
     for (const { index, rank: rank3 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
       const target = targets.all[index];
       if (target)
@@ -66625,7 +66738,7 @@ function windowsAround({ target, anchor: anchor3 }, reading) {
   const most = Math.max(PASSAGES.mostSentences, anchor3.runOn ? spoken2 : 0);
   for (; ; ) {
     const { first, last, offers } = window;
-    const missing = target.terms.filter((term) => !offers.has(term));
+    const missing = target.terms.filter((term) => reading.uses(term) > 0 && !offers.has(term));
     let best;
     for (const added of [first - 1, last + 1, first - 2, last + 2]) {
       const [from, to] = [Math.min(first, added), Math.max(last, added)];
@@ -66660,7 +66773,7 @@ function count2({ tokens, start }, reading) {
     counts.words++;
     if (RULE_WORDS.has(token.plain)) counts.ruleWords++;
     if (token.quantity) {
-      const isDate = token.start === start || tokens[index - 1]?.plain === "in" || /[:,.]/.test(text3.charAt(token.end));
+      const isDate = token.start === start || index > 0 && tokens[index - 1]?.plain === "in" || /[:,.]/.test(text3.charAt(token.end));
       if (isDate && YEAR.test(token.plain)) counts.namesAndDates++;
     } else if (token.term !== NO_TERM) {
       counts.terms++;
@@ -66692,13 +66805,15 @@ var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, 
 function isManualAddress(address2, urls) {
   return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
 }
+var mayCite = (text3) => /manual|handbook|unverified|http/i.test(text3);
 var CITATION_REACH = 300;
 function citesManual(reading, { first, last }) {
+  if (!reading.mayCite()) return false;
   const { sentences, post: post2 } = reading;
   const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
   const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
   const after = post2.text.slice(end, end + CITATION_REACH);
-  if (!/manual|handbook|unverified|http/i.test(before + post2.text.slice(start, end) + after)) return false;
+  if (!mayCite(before + post2.text.slice(start, end) + after)) return false;
   const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
   const trail2 = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
   const text3 = lead + post2.text.slice(start, end) + trail2;
@@ -66758,7 +66873,7 @@ function doubtAbout(reading, anchor3, evidence, claim2) {
   const { text: text3 } = reading.post;
   if (anchor3.asks) return "a question";
   if (isPasted(anchor3, text3)) return "pasted figures";
-  const isClaimed = (found) => claim2 !== void 0 && spoken(claim2.tokens).includes(found);
+  const isClaimed = (found2) => claim2 !== void 0 && spoken(claim2.tokens).includes(found2);
   let heard = anchor3.tokens;
   if (anchor3.runOn) {
     const around = reading.sentences.slice(Math.max(0, anchor3.index - 2), anchor3.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor3.paragraph).flatMap(({ tokens }) => tokens);
@@ -66768,7 +66883,7 @@ function doubtAbout(reading, anchor3, evidence, claim2) {
   const words6 = spoken(heard);
   const opening2 = anchor3.runOn || /[.!:]/.test(text3.charAt(anchor3.end - 1)) ? void 0 : ASKING.exec(words6)?.[0];
   if (opening2 && !isClaimed(opening2)) return "a question";
-  return CUES.find(([, cue]) => words6.match(cue)?.some((found) => !isClaimed(found)))?.[0];
+  return CUES.find(([, cue]) => words6.match(cue)?.some((found2) => !isClaimed(found2)))?.[0];
 }
 
 // src/match/stance.ts
@@ -66799,10 +66914,11 @@ function scopeOf2(side, index, token) {
 function denial(side, other) {
   for (const [index, token] of side.tokens.entries()) {
     const scope = scopeOf2(side, index, token);
+    if (scope.length === 0) continue;
     const places = scope.map(
       ({ term }) => other.tokens.flatMap((theirs, at) => theirs.term === term ? [at] : [])
     );
-    const stated = places.flatMap((found) => found[0] ?? []);
+    const stated = places.flatMap((found2) => found2[0] ?? []);
     if (stated.length <= scope.length / 2 || places.flat().some((at) => isDenied(other, at))) continue;
     const first = Math.min(...stated);
     const last = Math.min(Math.max(...stated), first + 2 * CONFLICTS.reach);
@@ -66823,11 +66939,11 @@ function opposite(manual, post2) {
   for (const [ours, { plain, term, start, end }] of manual.tokens.entries()) {
     const opposites = OPPOSITES.get(plain);
     if (!opposites || post2.tokens.some((token) => token.term === term)) continue;
-    const found = post2.tokens.find(
+    const found2 = post2.tokens.find(
       (token, theirs) => opposites.has(token.plain) && sameBeside(ours, theirs, -1) && sameBeside(ours, theirs, 1) && isDenied(manual, ours) === isDenied(post2, theirs)
     );
-    if (found)
-      return { manual: manual.text.slice(start, end), post: post2.text.slice(found.start, found.end) };
+    if (found2)
+      return { manual: manual.text.slice(start, end), post: post2.text.slice(found2.start, found2.end) };
   }
   return void 0;
 }
@@ -66860,10 +66976,11 @@ function closestSentences(manual, post2, corpus) {
 function disagreement(manual, post2, corpus) {
   const numbers = changedNumber(manual, post2) ?? rejectedNumber(manual, post2);
   if (numbers) return { ...numbers, about: "number" };
-  const [ours, theirs] = closestSentences(manual, post2, corpus) ?? [];
-  if (!ours || !theirs) return void 0;
   const negations = ({ tokens }) => tokens.filter(denies).length;
   const differ = negations(manual) !== negations(post2);
+  if (!differ && !manual.tokens.some(({ plain }) => OPPOSITES.has(plain))) return void 0;
+  const [ours, theirs] = closestSentences(manual, post2, corpus) ?? [];
+  if (!ours || !theirs) return void 0;
   const byManual = differ ? denial(ours, theirs) : void 0;
   if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
   const byPost = differ ? denial(theirs, ours) : void 0;
@@ -66977,7 +67094,7 @@ function judgeLikeliest(reading, wanted2) {
     if (!mayRevise) {
       if (score <= toBeat) continue;
       let lows = 0;
-      for (const found of best.values()) if (found >= score && found < THRESHOLDS.medium) lows++;
+      for (const found2 of best.values()) if (found2 >= score && found2 < THRESHOLDS.medium) lows++;
       if (lows >= wanted2) continue;
     }
     const verdict = judge(prospect, reading);
@@ -67085,6 +67202,9 @@ var Reading2 = class {
   title;
   /** Whether it links to the manual from somewhere that its text does not show. */
   hidesManualLink;
+  mayCite = once(() => mayCite(this.post.text));
+  titleVersion = once(() => versionIn(this.post.title));
+  textVersion = once(() => versionIn(this.post.text));
   places = /* @__PURE__ */ new Map();
   windows = /* @__PURE__ */ new Map();
   /** How many Low matches, and how many triage entries, it may have. */
@@ -67316,18 +67436,18 @@ var isBeside = (one, other) => one.paragraph === other.paragraph && Math.abs(one
 function triagePost(reading, taken) {
   const most = reading.room;
   let tries = TRIAGE.triedPerEntry * most;
-  const found = [];
+  const found2 = [];
   for (const likely of likelyNews(reading, taken)) {
-    if (found.length >= TRIAGE.rankedPerEntry * most || tries <= 0) break;
-    if (found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence)).length >= TRIAGE.rankedPerEntry)
+    if (found2.length >= TRIAGE.rankedPerEntry * most || tries <= 0) break;
+    if (found2.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence)).length >= TRIAGE.rankedPerEntry)
       continue;
     tries--;
     const news = confirmNews(likely, reading);
-    if (news) found.push(rank2(news, reading));
+    if (news) found2.push(rank2(news, reading));
   }
   const placed = [];
   const entries = [];
-  for (const ranked of found.sort((one, other) => other.score - one.score)) {
+  for (const ranked of found2.sort((one, other) => other.score - one.score)) {
     const { sentence: sentence2, against } = ranked.news;
     if (placed.length >= most || placed.some((other) => isBeside(sentence2, other))) continue;
     placed.push(sentence2);
@@ -67501,7 +67621,7 @@ async function lookUp(world, workspace, id) {
   const named2 = findings.get(id.toLowerCase());
   if (named2) return subjectOfFinding(world, workspace, named2);
   const isNamed = (source, item, url2) => [item, `${source}:${item}`, url2].includes(id);
-  const found = [];
+  const found2 = [];
   const sources = /* @__PURE__ */ new Set([...Object.keys(workspace.config.sources), ...workspace.store.sections.keys()]);
   for (const source of sources) {
     const item = [...cachedItems(world, workspace, source)].findLast(
@@ -67510,17 +67630,17 @@ async function lookUp(world, workspace, id) {
     const finding = [...findings.values()].find(
       (each) => each.source === source && isNamed(source, each.item, each.excerpt?.url)
     );
-    if (item) found.push(subjectOfItem(source, item, "cache"));
-    else if (finding) found.push(await subjectOfFinding(world, workspace, finding));
+    if (item) found2.push(subjectOfItem(source, item, "cache"));
+    else if (finding) found2.push(await subjectOfFinding(world, workspace, finding));
   }
-  const [subject, ...others] = found;
+  const [subject, ...others] = found2;
   if (!subject) {
     throw new SetupError(
       `Unknown id "${shorten(id, 80)}": no finding and no cached item has it. ${whereToLook(workspace)} A post that was skipped is only in the cache of the machine that read it, so give its text.`
     );
   }
   if (others.length > 0) {
-    const choices = found.map(({ item }) => `${item?.source ?? ""}:${item?.id ?? ""}`).join(", ");
+    const choices = found2.map(({ item }) => `${item?.source ?? ""}:${item?.id ?? ""}`).join(", ");
     throw new SetupError(`Several sources have an item "${shorten(id, 80)}". Name one: ${choices}.`);
   }
   return subject;
@@ -67652,8 +67772,8 @@ function configText(choices) {
   channelIds(choices);
   const [problem] = configSchema.safeParse(document, PLAIN_ERRORS).error?.issues ?? [];
   if (problem) {
-    const found = typeof problem.input === "string" ? ` (found "${problem.input}")` : "";
-    throw new SetupError(`${problem.path.join(".")} ${problem.message}${found}. Nothing was written.`);
+    const found2 = typeof problem.input === "string" ? ` (found "${problem.input}")` : "";
+    throw new SetupError(`${problem.path.join(".")} ${problem.message}${found2}. Nothing was written.`);
   }
   const groups = Object.entries(document).map(
     ([key, value]) => dump({ [key]: value }, { skipInvalid: true })
@@ -69051,9 +69171,9 @@ function weeksOf(evidence, now) {
   const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, last) / 7 + 1));
   return Array.from({ length }, (_, index) => {
     const sunday = dayOf(addDays(last, (index + 1 - length) * 7));
-    const found = bySunday.get(sunday) ?? [];
-    const counts = SERIES.map(({ kinds }) => found.filter(({ kind }) => kinds.includes(kind)).length);
-    return { sunday, counts, total: found.length };
+    const found2 = bySunday.get(sunday) ?? [];
+    const counts = SERIES.map(({ kinds }) => found2.filter(({ kind }) => kinds.includes(kind)).length);
+    return { sunday, counts, total: found2.length };
   });
 }
 function columns(weeks) {
@@ -69610,8 +69730,8 @@ function claimOn({ matcher }, row, issue2, issueTitle) {
     ...row.match ? [row.match, ...row.match.others ?? []] : [],
     ...matcher.explain(post2, NEAREST_CLAIMS)
   ];
-  const found = likely.find((near) => near.issue === issue2) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
-  return found ? { text: found.claim.text, file: found.claim.file, line: found.claim.line } : { text: issueTitle };
+  const found2 = likely.find((near) => near.issue === issue2) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
+  return found2 ? { text: found2.claim.text, file: found2.claim.file, line: found2.claim.line } : { text: issueTitle };
 }
 async function route(request2) {
   const { run: run2, issue: issue2 = 0 } = request2;
@@ -70102,22 +70222,22 @@ async function keepUndelivered(run2, active) {
 // src/run/look-back.ts
 var PROGRESS_EVERY2 = 1e3;
 var hashOf = (subject) => shortHash(8, subject);
-async function withoutRetold(run2, found, current) {
-  if (found.length === 0) return found;
+async function withoutRetold(run2, found2, current) {
+  if (found2.length === 0) return found2;
   const keyOf = (finding) => `${finding.source} ${finding.item} ${finding.match?.issue ?? ""} ${passageHashOf(finding)}`;
   const told = [...(await run2.store.records()).findings.values()].filter((finding) => finding.match && !current.has(hashOf(subjectOf(finding)))).map(keyOf);
   const toldKeys = new Set(told);
-  return found.filter((finding) => !toldKeys.has(keyOf(finding)));
+  return found2.filter((finding) => !toldKeys.has(keyOf(finding)));
 }
 async function lookBack(run2, active) {
   const current = new Set(run2.matcher.claims.map(({ issue: issue2, claim: claim2 }) => hashOf(claimSubject(issue2, claim2))));
   const seen = new Set(active.section.claimsSeen?.split(" ") ?? current);
   const added = new Set([...current].filter((hash2) => !seen.has(hash2)));
   if (added.size > 0) {
-    const found = [];
+    const found2 = [];
     let read = 0;
     for (const item of active.cache.items()) {
-      found.push(
+      found2.push(
         ...matchItem(run2, active, item, "look-back").filter(
           (finding) => added.has(hashOf(subjectOf(finding)))
         )
@@ -70127,7 +70247,7 @@ async function lookBack(run2, active) {
     active.log.info(
       `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read, "cached text")}.`
     );
-    await admit(run2, active, await withoutRetold(run2, found, current));
+    await admit(run2, active, await withoutRetold(run2, found2, current));
   }
   active.section.claimsSeen = [...current].sort().join(" ");
 }
@@ -70174,11 +70294,11 @@ function recordedFetch(folder) {
   );
   return (input) => {
     const url2 = new URL(input instanceof Request ? input.url : input);
-    const found = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
-    if (!found) return Promise.resolve(new Response("Not found", { status: 404 }));
-    const body = readFileSync10(found.path);
-    const headers = { "content-type": found.type ?? TYPES[extname2(found.file)] ?? "text/plain" };
-    return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
+    const found2 = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
+    if (!found2) return Promise.resolve(new Response("Not found", { status: 404 }));
+    const body = readFileSync10(found2.path);
+    const headers = { "content-type": found2.type ?? TYPES[extname2(found2.file)] ?? "text/plain" };
+    return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found2.status, headers }));
   };
 }
 

@@ -33,6 +33,7 @@ export interface Block {
   units: Unit[];
 }
 
+export const REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
 const FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
 const SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
@@ -47,8 +48,25 @@ const KIND_OPENED: Record<string, Block['kind'] | undefined> = {
   code_block: 'code',
 };
 
-function unit(line: number, marked: string, markdown: string, depth: number): Unit {
-  return { line, marked, text: withoutTokens(marked), markdown, depth };
+function unit(
+  line: number,
+  marked: string,
+  markdown: string,
+  depth: number,
+  text = withoutTokens(marked),
+): Unit {
+  // Every unit has every field: objects of one shape are quicker to read.
+  return {
+    line,
+    marked,
+    text,
+    markdown,
+    depth,
+    parent: undefined,
+    cells: undefined,
+    columns: undefined,
+    inCode: false,
+  };
 }
 
 /** In code a marker counts only beside a formula. Anywhere else there it is an example of a marker. */
@@ -56,7 +74,7 @@ function codeLines(token: Token, first: number, depth: number, markers: readonly
   return token.content.split('\n').map((code, index) => {
     const isExample = code.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code));
     const marked = isExample ? replaceTokens(code, markers, ({ raw }) => raw) : code;
-    return { ...unit(first + index, marked, '', depth), inCode: true };
+    return Object.assign(unit(first + index, marked, '', depth), { inCode: true });
   });
 }
 
@@ -92,6 +110,11 @@ export function readBlocks(
     block.units.push(added);
   };
   const addProse = (markdown: string): void => {
+    // Nothing but its markers is ever read from a reference.
+    if (block.kind === 'paragraph' && REFERENCE_ENTRY.test(markdown) && !markdown.includes(TOKEN_OPEN)) {
+      add(unit(line, markdown, markdown, depth, markdown));
+      return;
+    }
     const marked = plainText(
       block.kind === 'list' ? markdown.replace(/^\[[ x]\] /i, '') : markdown,
       markers,
@@ -108,7 +131,7 @@ export function readBlocks(
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
     const text = cells.filter(Boolean).join(' | ');
-    add({ line, marked: marked.join(' '), text, markdown: sources[0] ?? '', depth, cells, columns });
+    add(Object.assign(unit(line, marked.join(' '), sources[0] ?? '', depth, text), { cells, columns }));
     columns ??= cells;
   };
 

@@ -80,6 +80,7 @@ export function claimsIn(
   page: PageSource,
 ): { claims: Claim[]; markers: PlacedMarker[]; claimed: Set<Unit> } {
   const found = { claims: [] as Claim[], markers: [] as PlacedMarker[], claimed: new Set<Unit>() };
+  if (page.markers.length === 0) return found;
   for (const group of groupsIn(blocks, page)) {
     const claim = claimOf(group, page.file, headings);
     if (!claim.text) continue;

@@ -22,6 +22,7 @@ const MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
 const MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
 const SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
 const SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
+const LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
 
 /** Before a marker that a sentence talks about, as in "claims marked (unverified) need a source". */
 const MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
@@ -32,6 +33,11 @@ function shownFor(marker: Marker, token: string, before: string): string {
   if (marker.issues.length > 0) return token;
   if (MENTION.test(before)) return plainText(marker.raw);
   return !marker.remark && COPULA.test(before) ? marker.raw.replace(/[^\p{L} ]/gu, '') + token : token;
+}
+
+function withoutSimpleMarkup(markdown: string): string {
+  const text = markdown.includes('*') ? markdown.replace(SIMPLE_EMPHASIS, '$2') : markdown;
+  return text.includes('](') ? text.replace(SIMPLE_LINK, '$1') : text;
 }
 
 function parsed(markdown: string, markers: readonly Marker[], env: Env): string {
@@ -53,8 +59,9 @@ function parsed(markdown: string, markers: readonly Marker[], env: Env): string 
 export function plainText(markdown: string, markers: readonly Marker[] = [], env: Env = {}): string {
   let text = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, '') : markdown;
   if (MARKUP.test(text)) {
+    if (LONE_IMAGE.test(text)) return '';
     // Most markup is plain emphasis or a bare link, which needs no parser.
-    const simplified = text.replace(SIMPLE_EMPHASIS, '$2').replace(SIMPLE_LINK, '$1');
+    const simplified = withoutSimpleMarkup(text);
     text = MARKUP.test(simplified) ? parsed(text, markers, env) : simplified;
   }
   return replaceTokens(text, markers, (marker, token, offset) =>

@@ -1,7 +1,7 @@
 import { type Block, readBlocks } from './blocks';
 import { claimsIn } from './claims';
 import { glossaryIn } from './glossary';
-import { markerFinder, markersIn, withTokens } from './markers';
+import { markerFinder, markersIn, TOKEN_OPEN, withTokens } from './markers';
 import { pathFits } from './patterns';
 import type { ManualSettings } from './settings';
 import { isReferenceEntry, statementsIn } from './statements';
@@ -33,9 +33,16 @@ function splitAtHeadings(blocks: readonly Block[], file: string): Part[] {
   return parts;
 }
 
+function lineCount(text: string): number {
+  let lines = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
+  return lines;
+}
+
 /** A marker on a reference doubts the source, and makes no claim of its own. */
 function markersOnReferences(blocks: readonly Block[], markers: readonly Marker[]): PlacedMarker[] {
   return blocks
+    .filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN)))
     .flatMap(({ units }) => units.flatMap(({ marked }) => markersIn(marked, markers)))
     .map((marker) => ({ ...marker, covers: '', inCode: false }));
 }
@@ -63,7 +70,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
       if (listsReferences) {
         page.references = {
           first: line,
-          last: (parts[index + 1]?.line ?? source.split('\n').length + 1) - 1,
+          last: (parts[index + 1]?.line ?? lineCount(source) + 1) - 1,
         };
         return;
       }

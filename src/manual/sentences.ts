@@ -12,6 +12,7 @@ const ABBREVIATION =
 const NUMBERED = /(?:\bNo|^\d{1,3})$/;
 
 export function splitSentences(text: string): Sentence[] {
+  if (text && text.search(BOUNDARY) < 0) return [{ text, linesBefore: 0 }];
   const sentences: Sentence[] = [];
   let start = 0;
   let linesBefore = 0;

@@ -1,7 +1,6 @@
-import type { Block, Unit } from './blocks';
+import { type Block, REFERENCE_ENTRY, type Unit } from './blocks';
 import type { Statement } from './types';
 
-const REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
 const CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
 const DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
 const POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
@@ -29,7 +28,10 @@ function statingUnits({ kind, units }: Block): Unit[] {
 }
 
 export function statementsIn(blocks: readonly Block[], claimed: ReadonlySet<Unit>): Statement[] {
-  return blocks
-    .flatMap(statingUnits)
-    .map((unit) => ({ line: unit.line, text: unit.text, verified: !claimed.has(unit) }));
+  const statements: Statement[] = [];
+  for (const block of blocks) {
+    for (const unit of statingUnits(block))
+      statements.push({ line: unit.line, text: unit.text, verified: !claimed.has(unit) });
+  }
+  return statements;
 }

@@ -32,8 +32,7 @@ function takeTopic(topic: Tally, reading: Reading, from: number): void {
   topic.clear();
   for (const term of terms) {
     const weight = corpus.weight(term);
-    const claims = weight >= SEARCH.leastTopicWeight ? targets.byTopic.get(term) : undefined;
-    if (claims) topic.add(claims, weight);
+    if (weight >= SEARCH.leastTopicWeight) topic.add(targets.byTopic.of(term), weight);
   }
 }
 
@@ -48,10 +47,9 @@ function placesInPost(reading: Reading): Place[] {
   for (const anchor of reading.sentences) {
     if (anchor.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor.index);
     shared.clear();
-    anchor.offers.forEach((credit, term) => {
-      const claims = targets.byTerm.get(term);
-      if (claims) shared.add(claims, credit * corpus.weight(term));
-    });
+    anchor.offers.forEach((credit, term) =>
+      shared.add(targets.byTerm.of(term), credit * corpus.weight(term)),
+    );
     for (const { index, rank } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
       const target = targets.all[index];
       if (target)
@@ -93,7 +91,7 @@ function windowsAround({ target, anchor }: Place, reading: Reading): Window[] {
   const most = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken : 0);
   for (;;) {
     const { first, last, offers } = window;
-    const missing = target.terms.filter((term) => !offers.has(term));
+    const missing = target.terms.filter((term) => reading.uses(term) > 0 && !offers.has(term));
     let best: { from: number; to: number; gain: number } | undefined;
     for (const added of [first - 1, last + 1, first - 2, last + 2]) {
       const [from, to] = [Math.min(first, added), Math.max(last, added)];

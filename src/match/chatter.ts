@@ -22,7 +22,9 @@ function count({ tokens, start }: ReadSentence, reading: Reading): ChatterCounts
     if (RULE_WORDS.has(token.plain)) counts.ruleWords++;
     if (token.quantity) {
       const isDate =
-        token.start === start || tokens[index - 1]?.plain === 'in' || /[:,.]/.test(text.charAt(token.end));
+        token.start === start ||
+        (index > 0 && tokens[index - 1]?.plain === 'in') ||
+        /[:,.]/.test(text.charAt(token.end));
       if (isDate && YEAR.test(token.plain)) counts.namesAndDates++;
     } else if (token.term !== NO_TERM) {
       counts.terms++;

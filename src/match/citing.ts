@@ -11,15 +11,18 @@ export function isManualAddress(address: string, urls: readonly string[]): boole
   return urls.length > 0 ? urls.some((url) => bare(address).startsWith(bare(url))) : /manual/i.test(address);
 }
 
+export const mayCite = (text: string): boolean => /manual|handbook|unverified|http/i.test(text);
+
 const CITATION_REACH = 300;
 
 /** Whether a passage, or the text beside it, names the manual as its source or links to it. */
 export function citesManual(reading: Reading, { first, last }: Window): boolean {
+  if (!reading.mayCite()) return false;
   const { sentences, post } = reading;
   const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
   const before = post.text.slice(Math.max(0, start - CITATION_REACH), start);
   const after = post.text.slice(end, end + CITATION_REACH);
-  if (!/manual|handbook|unverified|http/i.test(before + post.text.slice(start, end) + after)) return false;
+  if (!mayCite(before + post.text.slice(start, end) + after)) return false;
   // A line that leads in, or a link on the next line, belongs to the passage too.
   const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? '';
   const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? '';

@@ -1,7 +1,8 @@
 import type { Manual, Section, Statement } from '../manual/types';
+import { Postings } from './postings';
 import { Tally } from './tally';
 import { termsOf, type Token, tokenize } from './text/tokens';
-import { NO_TERM, type Vocabulary } from './text/vocabulary';
+import type { Vocabulary } from './text/vocabulary';
 import { RARITY, SEARCH } from './tuning';
 
 export interface IndexedSection {
@@ -35,7 +36,6 @@ export interface Hit {
 export type Offers = ReadonlyMap<number, number>;
 
 const SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
-const NONE: readonly number[] = [];
 
 /** The whole manual, indexed by term: how rare each term is, and which statements use it. */
 export class Corpus {
@@ -43,7 +43,9 @@ export class Corpus {
   readonly sections: IndexedSection[] = [];
   /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
   readonly novelty: number;
-  private readonly postings: (number[] | undefined)[] = [];
+  /** The index of each statement's section. */
+  readonly homes: Int32Array;
+  private readonly postings: Postings;
   private readonly weights: Float64Array;
   private readonly unknownWeight: number;
   private readonly tally: Tally;
@@ -60,21 +62,26 @@ export class Corpus {
       this.sections.push(home);
       for (const statement of section.statements) this.add(statement, home, vocabulary);
     }
+    this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
+    this.postings = new Postings(
+      this.statements.map(({ terms }) => terms),
+      vocabulary.size,
+    );
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
     this.unknownWeight = this.rarity(vocabulary.size);
-    const counts = this.postings.map((list) => list?.length ?? 0);
+    const counts = Array.from(this.weights, (_, term) => this.uses(term));
     this.novelty =
       counts.filter((count) => count === 1).length / counts.reduce((sum, count) => sum + count, 1);
     this.tally = new Tally(this.statements.length);
   }
 
   /** The indexes of the statements that have a term, in order. */
-  postingsOf(term: number): readonly number[] {
-    return (term < this.postings.length && this.postings[term]) || NONE;
+  postingsOf(term: number): Int32Array {
+    return this.postings.of(term);
   }
 
   uses(term: number): number {
-    return this.postingsOf(term).length;
+    return this.postings.of(term).length;
   }
 
   /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
@@ -83,11 +90,18 @@ export class Corpus {
   }
 
   weightOf(terms: readonly number[]): number {
-    return terms.reduce((sum, term) => sum + this.weight(term), 0);
+    let sum = 0;
+    for (const term of terms) sum += this.weight(term);
+    return sum;
   }
 
   sharedWeight(terms: readonly number[], offers: Offers): number {
-    return terms.reduce((sum, term) => sum + (offers.get(term) ?? 0) * this.weight(term), 0);
+    let sum = 0;
+    for (const term of terms) {
+      const credit = offers.get(term);
+      if (credit) sum += credit * this.weight(term);
+    }
+    return sum;
   }
 
   /** The statements most like a sentence, best first. */
@@ -105,12 +119,12 @@ export class Corpus {
   // Counted in sections: a term that one section repeats still points to that section.
   private rarity(term: number): number {
     let sections = 0;
-    let last: IndexedSection | undefined;
-    this.postingsOf(term).forEach((index) => {
-      const home = this.statements[index]?.home;
+    let last = -1;
+    for (const index of this.postingsOf(term)) {
+      const home = this.homes[index] ?? 0;
       if (home !== last) sections++;
       last = home;
-    });
+    }
     const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
     return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
   }
@@ -135,16 +149,7 @@ export class Corpus {
   }
 
   private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {
-    const index = this.statements.length;
-    const terms: number[] = [];
-    tokenize(statement.text, vocabulary).forEach(({ term }) => {
-      if (term === NO_TERM) return;
-      while (this.postings.length <= term) this.postings.push(undefined);
-      const postings = (this.postings[term] ??= []);
-      if (postings.length > 0 && postings[postings.length - 1] === index) return;
-      postings.push(index);
-      terms.push(term);
-    });
+    const terms = termsOf(tokenize(statement.text, vocabulary));
     if (terms.length === 0) return;
     const entry = { statement, home, terms, weight: 0, tokens: undefined };
     this.statements.push(entry);

@@ -29,10 +29,8 @@ const LEAD = 40;
 const LONGEST_LEAD = 300;
 const SENTENCE_END = /\n|(?<!e\.g)[.!?] /;
 const ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
-const REJECTED = new RegExp(
-  String.raw`\b(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) ${ABOUT}`,
-  'i',
-);
+const REJECTING = /(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) /i;
+const REJECTED = new RegExp(String.raw`\b${REJECTING.source}${ABOUT}`, 'i');
 const FORMER = new RegExp(
   String.raw`\b(?:was|were|used to \w+|previous(?:ly)?|formerly|(?:up|down) from) ${ABOUT}`,
   'i',
@@ -92,10 +90,11 @@ const known = new WeakMap<Side['tokens'], Figure[]>();
 
 function readFigures(side: Side): Figure[] {
   const { text, tokens } = side;
-  return tokens.flatMap((token, index) => {
-    if (!token.quantity) return [];
+  const figures: Figure[] = [];
+  tokens.forEach((token, index) => {
+    if (!token.quantity) return;
     const previous = index > 0 ? tokens[index - 1] : undefined;
-    if (previous?.quantity && RANGE.test(text.slice(previous.end, token.start))) return [];
+    if (previous?.quantity && RANGE.test(text.slice(previous.end, token.start))) return;
     const next = tokens[index + 1];
     const isRange = next?.quantity && RANGE.test(text.slice(token.end, next.start));
     const unit = unitOf(side, isRange ? index + 1 : index);
@@ -110,7 +109,7 @@ function readFigures(side: Side): Figure[] {
       role === 'rejected'
         ? REJECTED.exec(text.slice(Math.max(0, token.start - LEAD), token.start))
         : undefined;
-    return {
+    figures.push({
       rejection: lead ? lead[0] + spellNumber(side, index) : '',
       value: token.quantity.value * (hours ?? 1),
       kind: (isRange && next.quantity?.kind) || token.quantity.kind,
@@ -123,8 +122,14 @@ function readFigures(side: Side): Figure[] {
       role,
       before: beside(-1),
       after: beside(1),
-    };
+    });
   });
+  return figures;
+}
+
+/** False where no number of a side can be rejected, which is quicker to see than its figures are. */
+export function mayReject({ text, tokens }: Side): boolean {
+  return REJECTING.test(text.slice(tokens[0]?.start, tokens.at(-1)?.end));
 }
 
 export function figuresOf(side: Side): Figure[] {

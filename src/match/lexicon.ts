@@ -79,11 +79,9 @@ export class Lexicon {
 
   /** Whether one of the subject's own terms starts at a token. */
   startsName(tokens: readonly Token[], index: number): boolean {
-    const terms = tokens.map(({ term }) => term);
-    return (
-      this.phrases.get(terms[index] ?? NO_TERM)?.some((phrase) => startsAt(terms, index, phrase.terms)) ??
-      false
-    );
+    const fits = ({ terms }: Phrase): boolean =>
+      terms.every((term, step) => tokens[index + step]?.term === term);
+    return this.phrases.get(tokens[index]?.term ?? NO_TERM)?.some(fits) ?? false;
   }
 
   private addPhrase(terms: number[], implies: number[], name: string): void {

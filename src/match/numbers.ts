@@ -1,4 +1,4 @@
-import { type Figure, figuresOf, type Side } from './figures';
+import { type Figure, figuresOf, mayReject, type Side } from './figures';
 import { CONFLICTS } from './tuning';
 import type { Conflict } from './types';
 
@@ -34,7 +34,9 @@ const isAsserted = ({ role }: Figure): boolean => role === 'stated' || role === 
 
 /** A number of the manual's that the post gives another value for. */
 export function changedNumber(manual: Side, post: Side): Conflict | undefined {
-  const [ours, theirs] = [figuresOf(manual), figuresOf(post)];
+  const theirs = figuresOf(post);
+  if (!theirs.some(isAsserted)) return undefined;
+  const ours = figuresOf(manual);
   const others = theirs.filter(
     (figure) => isAsserted(figure) && !ours.some((our) => isAsserted(our) && agree(our, figure)),
   );
@@ -66,8 +68,8 @@ export function sharesMeasure(manual: Side, post: Side): boolean {
 
 /** A number of the manual's that the post denies, as in "not 150". */
 export function rejectedNumber(manual: Side, post: Side): Conflict | undefined {
+  if (!mayReject(post)) return undefined;
   const theirs = figuresOf(post);
-  if (!theirs.some(({ role }) => role === 'rejected')) return undefined;
   for (const our of figuresOf(manual).filter(isAsserted)) {
     const same = theirs.filter((figure) => agree(our, figure));
     const rejection = same.find(({ role }) => role === 'rejected')?.rejection;
@@ -78,6 +80,7 @@ export function rejectedNumber(manual: Side, post: Side): Conflict | undefined {
 
 /** Whether a text puts one number right with another, as in "12, not 12.5". */
 export function rejectsANumber(side: Side): boolean {
+  if (!mayReject(side)) return false;
   const figures = figuresOf(side);
   return figures.some(({ role, value }) => role === 'rejected' && value !== 1) && figures.some(isAsserted);
 }

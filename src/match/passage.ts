@@ -42,14 +42,6 @@ export function evidenceTokens(reading: Reading, window: Window, shared: Readonl
   );
 }
 
-const postVersions = new WeakMap<Reading, string | undefined>();
-
-function versionOfPost(reading: Reading): string | undefined {
-  const { title, text } = reading.post;
-  if (!postVersions.has(reading)) postVersions.set(reading, versionIn(title) ?? versionIn(text));
-  return postVersions.get(reading);
-}
-
 /** Adds the sentence before, where the passage opens with a word that points back to it. */
 export function quotedWindow(reading: Reading, window: Window): Window {
   const [opening] = window.sentences;
@@ -86,8 +78,8 @@ export function passageOf(reading: Reading, window: Window, tokens: readonly Tok
   const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : (closing?.end ?? start);
   const quote = reading.post.text.slice(start, Math.min(end, limit));
   // A line of a changes list that recalls an older version is still about the list's own.
-  const named = [versionIn(quote), versionIn(reading.post.title)].filter((version) => version !== undefined);
-  const version = named.sort(compareVersions).at(-1) ?? versionOfPost(reading);
+  const named = [versionIn(quote), reading.titleVersion()].filter((version) => version !== undefined);
+  const version = named.sort(compareVersions).at(-1) ?? reading.textVersion();
   if (version === undefined) return { quote, start, laterVersion: false };
   const baseline = reading.knowledge.settings.manual.version;
   return {

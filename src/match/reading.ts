@@ -1,12 +1,14 @@
+import { once } from '../io/once';
 import type { Hit, Offers } from './corpus';
 import type { ChatterCounts } from './chatter';
-import { isManualAddress } from './citing';
+import { isManualAddress, mayCite } from './citing';
 import type { Knowledge } from './knowledge';
 import { offer } from './lexicon';
 import { type Sentence, splitSentences } from './text/sentences';
 import { termsOf, type Token, tokenize } from './text/tokens';
 import { PASSAGES, ROOM } from './tuning';
 import type { Post } from './types';
+import { versionIn } from './versions';
 
 export interface ReadSentence extends Sentence {
   index: number;
@@ -40,6 +42,9 @@ export class Reading {
   readonly title: { terms: number[]; offers: Offers; names: string[] };
   /** Whether it links to the manual from somewhere that its text does not show. */
   readonly hidesManualLink: boolean;
+  readonly mayCite = once(() => mayCite(this.post.text));
+  readonly titleVersion = once(() => versionIn(this.post.title));
+  readonly textVersion = once(() => versionIn(this.post.text));
   private readonly places = new Map<number, Uses>();
   private readonly windows = new Map<number, Window>();
 

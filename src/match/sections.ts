@@ -5,13 +5,8 @@ import { SECTIONS } from './tuning';
 
 /** The sections that have a term, and how much each is about it. */
 interface Fits {
-  indexes: number[];
+  indexes: Int32Array;
   fits: number[];
-}
-
-interface Page {
-  size: number;
-  uses: number;
 }
 
 /** Rises from 0 towards 1 with the count, and more slowly in a long text. */
@@ -19,26 +14,45 @@ const saturated = (count: number, relativeSize: number): number => count / (coun
 
 /** Finds the section that a topic belongs to, by its text, its headings and the page that it is on. */
 export class SectionFinder {
-  private readonly pages = new Map<string, Page>();
-  private readonly pageOfSection: Page[] = [];
+  /** By section: its page, its size beside the average, and what it counts for. */
+  private readonly pageOf: Int32Array;
+  private readonly sizes: Float64Array;
+  private readonly shares: Float64Array;
+  private readonly pageSizes: Float64Array;
   private readonly byHeading = new Map<number, number[]>();
   private readonly known = new Map<number, Fits>();
   private readonly tally: Tally;
+  /** Room for the uses of one term, by section and by page. */
+  private readonly uses: Int32Array;
+  private readonly pageUses: Int32Array;
 
   constructor(private readonly corpus: Corpus) {
-    for (const { section, statements, headingTerms, index } of corpus.sections) {
-      const page = this.pages.get(section.file) ?? { size: 0, uses: 0 };
+    const { sections } = corpus;
+    const total = corpus.statements.length;
+    const pages = new Map<string, { index: number; size: number }>();
+    this.pageOf = new Int32Array(sections.length);
+    for (const { section, statements, headingTerms, index } of sections) {
+      const page = pages.get(section.file) ?? { index: pages.size, size: 0 };
       page.size += statements.length;
-      this.pages.set(section.file, page);
-      this.pageOfSection.push(page);
+      pages.set(section.file, page);
+      this.pageOf[index] = page.index;
       if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
     }
-    this.tally = new Tally(corpus.sections.length);
+    this.sizes = Float64Array.from(
+      sections,
+      ({ statements }) => (statements.length * sections.length) / total,
+    );
+    this.shares = Float64Array.from(sections, ({ secondary }) => (secondary ? SECTIONS.secondary : 1));
+    this.pageSizes = Float64Array.from(pages.values(), ({ size }) => (size * pages.size) / total);
+    this.tally = new Tally(sections.length);
+    this.uses = new Int32Array(sections.length);
+    this.pageUses = new Int32Array(pages.size);
   }
 
   find(topic: Offers): IndexedSection | undefined {
     const { corpus, tally } = this;
-    const weighted = Array.from(topic, ([term, credit]) => ({ term, weight: credit * corpus.weight(term) }));
+    const weighted: { term: number; weight: number }[] = [];
+    topic.forEach((credit, term) => weighted.push({ term, weight: credit * corpus.weight(term) }));
     tally.clear();
     let budget = SECTIONS.postings;
     for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
@@ -58,34 +72,28 @@ export class SectionFinder {
   }
 
   private measure(term: number): Fits {
-    const { statements, sections } = this.corpus;
-    const made: Fits = { indexes: [], fits: [] };
-    const counts: number[] = [];
-    this.corpus.postingsOf(term).forEach((posting) => {
-      const index = statements[posting]?.home.index ?? 0;
-      const last = counts.length - 1;
-      if (last >= 0 && made.indexes[last] === index) counts[last] = (counts[last] ?? 0) + 1;
-      else counts[made.indexes.push(index) - 1] = 1;
-      const page = this.pageOfSection[index];
-      if (page) page.uses++;
-    });
-    made.indexes.forEach((index, at) => {
-      const { uses = 0, size = 0 } = this.pageOfSection[index] ?? {};
-      const onPage = saturated(uses / SECTIONS.pageRepeats, (size * this.pages.size) / statements.length);
-      const relativeSize = ((sections[index]?.statements.length ?? 0) * sections.length) / statements.length;
-      made.fits.push(saturated(counts[at] ?? 0, relativeSize) + SECTIONS.page * onPage);
-    });
-    made.indexes.forEach((index) => {
-      const page = this.pageOfSection[index];
-      if (page) page.uses = 0;
-    });
-    for (const index of this.byHeading.get(term) ?? []) {
-      made.indexes.push(index);
-      made.fits.push(SECTIONS.heading);
+    const { corpus, pageOf, uses, pageUses } = this;
+    const indexes: number[] = [];
+    pageUses.fill(0);
+    for (const posting of corpus.postingsOf(term)) {
+      const index = corpus.homes[posting] ?? 0;
+      const page = pageOf[index] ?? 0;
+      if (uses[index] === 0) indexes.push(index);
+      uses[index] = (uses[index] ?? 0) + 1;
+      pageUses[page] = (pageUses[page] ?? 0) + 1;
     }
-    made.indexes.forEach((index, at) => {
-      if (sections[index]?.secondary) made.fits[at] = SECTIONS.secondary * (made.fits[at] ?? 0);
-    });
-    return made;
+    const fits: number[] = [];
+    for (const index of indexes) {
+      const page = pageOf[index] ?? 0;
+      const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
+      const inText = saturated(uses[index] ?? 0, this.sizes[index] ?? 0);
+      fits.push((this.shares[index] ?? 1) * (inText + SECTIONS.page * onPage));
+      uses[index] = 0;
+    }
+    for (const index of this.byHeading.get(term) ?? []) {
+      indexes.push(index);
+      fits.push((this.shares[index] ?? 1) * SECTIONS.heading);
+    }
+    return { indexes: new Int32Array(indexes), fits };
   }
 }

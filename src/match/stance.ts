@@ -47,6 +47,7 @@ function scopeOf(side: Side, index: number, token: Token): Token[] {
 function denial(side: Side, other: Side): [denied: string, stated: string] | undefined {
   for (const [index, token] of side.tokens.entries()) {
     const scope = scopeOf(side, index, token);
+    if (scope.length === 0) continue;
     const places = scope.map(({ term }) =>
       other.tokens.flatMap((theirs, at) => (theirs.term === term ? [at] : [])),
     );
@@ -122,11 +123,12 @@ function closestSentences(manual: Side, post: Side, corpus: Corpus): [Side, Side
 export function disagreement(manual: Side, post: Side, corpus: Corpus): Disagreement | undefined {
   const numbers = changedNumber(manual, post) ?? rejectedNumber(manual, post);
   if (numbers) return { ...numbers, about: 'number' };
-  const [ours, theirs] = closestSentences(manual, post, corpus) ?? [];
-  if (!ours || !theirs) return undefined;
   // As many negations on both sides are more likely the same ones than a disagreement.
   const negations = ({ tokens }: Side): number => tokens.filter(denies).length;
   const differ = negations(manual) !== negations(post);
+  if (!differ && !manual.tokens.some(({ plain }) => OPPOSITES.has(plain))) return undefined;
+  const [ours, theirs] = closestSentences(manual, post, corpus) ?? [];
+  if (!ours || !theirs) return undefined;
   const byManual = differ ? denial(ours, theirs) : undefined;
   if (byManual) return { about: 'denial', manual: byManual[0], post: byManual[1] };
   const byPost = differ ? denial(theirs, ours) : undefined;

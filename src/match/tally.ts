@@ -6,7 +6,7 @@ export class Tally {
 
   constructor(size: number) {
     this.sums = new Float64Array(size);
-    this.touched = new Int32Array(size);
+    this.touched = new Int32Array(size + 1);
   }
 
   get isEmpty(): boolean {
@@ -14,14 +14,18 @@ export class Tally {
   }
 
   /** Adds a positive weight at each of some indexes, times its factor if there are any. */
-  add(indexes: readonly number[], weight: number, factors?: readonly number[]): void {
+  add(indexes: Int32Array, weight: number, factors?: readonly number[]): void {
     const { sums, touched } = this;
+    let { count } = this;
     for (let at = 0; at < indexes.length; at++) {
       const index = indexes[at] ?? 0;
       const sum = sums[index] ?? 0;
-      if (sum === 0) touched[this.count++] = index;
+      // Written always and kept only if new: a branch here would be mispredicted half of the time.
+      touched[count] = index;
+      count += Number(sum === 0);
       sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
     }
+    this.count = count;
   }
 
   /** The indexes that rank highest, best first, leaving out any of rank 0. */
@@ -44,6 +48,8 @@ export class Tally {
   }
 
   clear(): void {
-    while (this.count > 0) this.sums[this.touched[--this.count] ?? 0] = 0;
+    const { sums, touched, count } = this;
+    for (let at = 0; at < count; at++) sums[touched[at] ?? 0] = 0;
+    this.count = 0;
   }
 }

@@ -1,6 +1,6 @@
 import type { Claim, Manual } from '../manual/types';
 import type { Corpus } from './corpus';
-import { addTo } from './lexicon';
+import { Postings } from './postings';
 import { Tally } from './tally';
 import { splitSentences } from './text/sentences';
 import { termsOf, type Token, tokenize } from './text/tokens';
@@ -87,22 +87,27 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     const label = LABEL.exec(source.text.slice(start, end));
     return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
   });
+  const parts = forms.flat().map(partOf);
+  const leadParts = source.text.includes('\n') ? 0 : (forms[0]?.length ?? 0);
   const own = new Set(whole.terms);
   const others = (text: string): number[] =>
     termsOf(tokenize(text, vocabulary)).filter((term) => !own.has(term));
   const headingTerms = others(source.headings.join('\n'));
   const contextTerms = others(source.context);
   return {
-    ...whole,
+    tokens: whole.tokens,
+    terms: whole.terms,
+    weight: whole.weight,
     index,
     text: source.text,
     claim: { text: source.text, ...source.place },
     issues: source.issues,
-    parts: forms.flat().map(partOf),
-    leastWeight: source.text.includes('\n')
-      ? whole.weight
-      : Math.min(whole.weight, ...(forms[0] ?? []).map((form) => partOf(form).weight + SLACK.sentence)),
-    leadParts: source.text.includes('\n') ? 0 : (forms[0]?.length ?? 0),
+    parts,
+    leastWeight: Math.min(
+      whole.weight,
+      ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence),
+    ),
+    leadParts,
     headingTerms,
     contextTerms,
     own,
@@ -115,9 +120,9 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
 export interface Targets {
   all: Target[];
   /** For each term, the indexes of the claims that have it. */
-  byTerm: ReadonlyMap<number, number[]>;
+  byTerm: Postings;
   /** The same, with the terms around each claim too. */
-  byTopic: ReadonlyMap<number, number[]>;
+  byTopic: Postings;
   /** What a sum of weights is multiplied by, so that a long claim has no advantage. */
   termScales: Float64Array;
   topicScales: Float64Array;
@@ -133,20 +138,18 @@ export function indexClaims(
   vocabulary: Vocabulary,
 ): Targets {
   const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
-  const byTerm = new Map<number, number[]>();
-  const byTopic = new Map<number, number[]>();
-  for (const target of all) {
-    for (const term of target.terms) addTo(byTerm, term, target.index);
-    for (const term of target.related) addTo(byTopic, term, target.index);
-  }
+  const topics = all.map(({ related }) => [...related]);
   const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
     all,
-    byTerm,
-    byTopic,
+    byTerm: new Postings(
+      all.map(({ terms }) => terms),
+      vocabulary.size,
+    ),
+    byTopic: new Postings(topics, vocabulary.size),
     shared: new Tally(all.length),
     topic: new Tally(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
-    topicScales: Float64Array.from(all, ({ related }) => scale(corpus.weightOf([...related]))),
+    topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms))),
   };
 }

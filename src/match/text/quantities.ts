@@ -30,9 +30,10 @@ function valueOfDigits(digits: string): number {
 
 /** The word at an index, unless punctuation parts it from the one before. */
 function joined(tokens: readonly Token[], index: number, text: string): string {
-  const token = tokens[index];
-  const gap = token ? text.slice(tokens[index - 1]?.end ?? 0, token.start) : '.';
-  return token && (gap === '-' || gap.trim() === '') ? token.plain : '';
+  const token = tokens.at(index);
+  if (!token) return '';
+  const gap = text.slice(tokens[index - 1]?.end ?? 0, token.start);
+  return gap === ' ' || gap === '-' || gap.trim() === '' ? token.plain : '';
 }
 
 /** Reads "two hundred and fifty thousand" or "one point five", or the scale words after `digits`. */
@@ -90,7 +91,7 @@ function readDigits(tokens: readonly Token[], index: number, token: Token, text:
   if (!Number.isFinite(digits) || LABELS.has(before?.plain ?? '')) {
     return { quantity: undefined, next: index + 1 };
   }
-  const after = tokens[index + 1];
+  const after = tokens.at(index + 1);
   const suffix = after?.start === token.end ? SCALE_SUFFIXES.get(after.plain) : undefined;
   const plain = { value: digits * (suffix ?? 1), next: index + (suffix ? 2 : 1) };
   const amount = after && SCALES.has(after.plain) ? readWords(tokens, index, text, digits) : plain;

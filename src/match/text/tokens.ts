@@ -48,9 +48,8 @@ function joinNumbers(
   text: string,
   vocabulary: Vocabulary,
 ): Token[] {
-  let joined: Token[] | undefined;
   let next = 0;
-  let copied = 0;
+  let joins = false;
   for (const index of starts) {
     const token = tokens[index];
     const read = index >= next ? readQuantity(tokens, index, text) : undefined;
@@ -58,13 +57,20 @@ function joinNumbers(
     next = read.next;
     token.quantity = read.quantity;
     token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
-    if (next === index + 1) continue;
     token.end = tokens[next - 1]?.end ?? token.end;
-    joined ??= [];
-    for (; copied <= index; copied++) joined.push(tokens[copied] ?? token);
-    copied = next;
+    joins ||= next > index + 1;
   }
-  return joined ? joined.concat(tokens.slice(copied)) : tokens;
+  if (!joins) return tokens;
+  // The later words of a number now lie inside its first token.
+  let kept = 0;
+  let reached = 0;
+  for (const token of tokens) {
+    if (token.start < reached) continue;
+    tokens[kept++] = token;
+    reached = token.end;
+  }
+  tokens.length = kept;
+  return tokens;
 }
 
 // A scanner and not a regular expression: the whole manual passes through here at start-up.
@@ -76,7 +82,10 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
   for (let start = 0, end: number, { length } = piece; start < length; start = end) {
     let code = codes[start] ?? 0;
     end = start + 1;
+    if (code === 32) continue;
     if (isLetter(code)) {
+      // Most of a word is small ASCII letters, which need no other test.
+      while ((code = codes[end] ?? 0) >= 97 && code <= 122) end++;
       for (; (code = codes[end] ?? 0) > 32; end++) {
         if (!isLetter(code) && !(isApostrophe(code) && isLetter(codes[end + 1] ?? 0))) break;
       }
@@ -101,9 +110,21 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
   return numbers.length > 0 ? joinNumbers(tokens, numbers, text, vocabulary) : tokens;
 }
 
+/** For each term, the last call of `termsOf` that met it. */
+const lastMet: number[] = [];
+let calls = 0;
+/** Filled anew by each call, so that its result can be cut to size. */
+const found: number[] = [];
+
 /** The distinct terms of some tokens, in order of first use. */
 export function termsOf(tokens: readonly Token[]): number[] {
-  const terms: number[] = [];
-  for (const { term } of tokens) if (term !== NO_TERM && !terms.includes(term)) terms.push(term);
-  return terms;
+  let count = 0;
+  const call = ++calls;
+  for (const { term } of tokens) {
+    while (lastMet.length <= term) lastMet.push(0);
+    if (term === NO_TERM || lastMet[term] === call) continue;
+    lastMet[term] = call;
+    found[count++] = term;
+  }
+  return found.slice(0, count);
 }

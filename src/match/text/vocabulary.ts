@@ -14,9 +14,10 @@ export interface Word {
   counts: boolean;
 }
 
-interface Spelling {
-  written: string;
-  word: Word;
+interface Spelling extends Word {
+  /** Its place among the vocabulary's `letters`. */
+  from: number;
+  length: number;
   next: Spelling | undefined;
 }
 
@@ -35,6 +36,8 @@ function isTypoOf(typed: string, known: string): boolean {
 export class Vocabulary {
   private readonly words = new Map<string, Word>();
   private readonly buckets = new Array<Spelling | undefined>(BUCKETS).fill(undefined);
+  /** The character codes of every spelling, end to end. */
+  private readonly letters: number[] = [];
   private readonly terms = new Map<string | number, number>();
   private readonly spellings = new Map<string, Word[]>();
   private knownTerms = Infinity;
@@ -45,21 +48,28 @@ export class Vocabulary {
 
   /** The word at a place in a text. It spares the copy and the second pass that a `Map` would take. */
   wordAt(text: string, codes: Uint16Array, start: number, end: number): Word {
+    const { letters } = this;
+    const length = end - start;
     let hash = 0;
     for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + (codes[at] ?? 0)) | 0;
     const bucket = (hash ^ (hash >>> 16)) & (BUCKETS - 1);
     let chain = 0;
     for (let known = this.buckets[bucket]; known; known = known.next, chain++) {
-      const { written } = known;
-      if (written.length !== end - start) continue;
+      if (known.length !== length) continue;
       let at = 0;
-      while (at < written.length && written.charCodeAt(at) === codes[start + at]) at++;
-      if (at === written.length) return known.word;
+      while (at < length && letters[known.from + at] === codes[start + at]) at++;
+      if (at === length) return known;
     }
-    const written = text.slice(start, end);
-    const word = this.word(written.toLowerCase());
-    if (chain < LONGEST_CHAIN) this.buckets[bucket] = { written, word, next: this.buckets[bucket] };
-    return word;
+    return this.spell(text.slice(start, end), bucket, chain < LONGEST_CHAIN);
+  }
+
+  private spell(written: string, bucket: number, hasRoom: boolean): Spelling {
+    const { plain, term, counts } = this.word(written.toLowerCase());
+    const { length } = written;
+    const spelling = { plain, term, counts, from: this.letters.length, length, next: this.buckets[bucket] };
+    if (!hasRoom) return spelling;
+    for (let at = 0; at < length; at++) this.letters.push(written.charCodeAt(at));
+    return (this.buckets[bucket] = spelling);
   }
 
   private word(lower: string): Word {
