@@ -62031,7 +62031,7 @@ parser2.block.State = class extends MarkdownItCallable.StateBlock {
     if (nesting < 0) this.level--;
     const token = new PlainToken(type, tag2, nesting, this.level);
     if (nesting > 0) this.level++;
-    this.tokens.push(token);
+    if (tag2 !== "td") this.tokens.push(token);
     return token;
   }
 };
@@ -62194,6 +62194,7 @@ function readBlocks(source, markers) {
       markers,
       env
     );
+    if (!marked) return;
     if (block3.kind !== "paragraph") {
       add2(unit(line, marked, markdown, depth));
       return;
@@ -65911,6 +65912,18 @@ function termsOf(tokens) {
 
 // src/match/corpus.ts
 var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
+function headingReader(vocabulary) {
+  const known2 = /* @__PURE__ */ new Map();
+  return (headings) => {
+    let all = [];
+    for (const heading2 of headings) {
+      let tokens = known2.get(heading2);
+      if (!tokens) known2.set(heading2, tokens = tokenize2(heading2, vocabulary));
+      all = all.concat(tokens);
+    }
+    return termsOf(all);
+  };
+}
 var Corpus = class {
   statements = [];
   sections = [];
@@ -65923,13 +65936,14 @@ var Corpus = class {
   unknownWeight;
   tally;
   constructor(manual, vocabulary) {
+    const termsOfHeadings = headingReader(vocabulary);
     for (const section2 of manual.sections) {
       const home = {
         index: this.sections.length,
         section: section2,
         statements: [],
         secondary: SECONDARY.test(section2.headings[0] ?? ""),
-        headingTerms: termsOf(tokenize2(section2.headings.join("\n"), vocabulary))
+        headingTerms: termsOfHeadings(section2.headings)
       };
       this.sections.push(home);
       for (const statement of section2.statements) this.add(statement, home, vocabulary);
@@ -66535,12 +66549,12 @@ function likeness(ours, theirs) {
   for (const way of ["before", "after"]) if (ours[way][0] === theirs[way][0]) alike += 0.5;
   return alike + (theirs.role === "new" ? 0.5 : 0);
 }
+var hasNumber = ({ tokens }) => tokens.some(({ quantity }) => quantity);
 var isDropped = ({ role }) => role === "rejected" || role === "former";
 var isAsserted = ({ role }) => role === "stated" || role === "new";
 function changedNumber(manual, post2) {
-  const theirs = figuresOf(post2);
-  if (!theirs.some(isAsserted)) return void 0;
-  const ours = figuresOf(manual);
+  if (!hasNumber(manual) || !hasNumber(post2)) return void 0;
+  const [ours, theirs] = [figuresOf(manual), figuresOf(post2)];
   const others = theirs.filter(
     (figure2) => isAsserted(figure2) && !ours.some((our) => isAsserted(our) && agree(our, figure2))
   );

@@ -120,6 +120,7 @@ export function readBlocks(
       markers,
       env,
     );
+    if (!marked) return;
     if (block.kind !== 'paragraph') {
       add(unit(line, marked, markdown, depth));
       return;

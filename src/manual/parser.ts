@@ -29,7 +29,8 @@ parser.block.State = class extends MarkdownIt.StateBlock {
     if (nesting < 0) this.level--;
     const token = new PlainToken(type, tag, nesting, this.level) as unknown as Token;
     if (nesting > 0) this.level++;
-    this.tokens.push(token);
+    // A cell's own two tokens are never read, and a manual has very many.
+    if (tag !== 'td') this.tokens.push(token);
     return token;
   }
 };

@@ -37,6 +37,20 @@ export type Offers = ReadonlyMap<number, number>;
 
 const SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 
+/** Gives the function that finds the terms of some headings. One that heads many sections is read once. */
+function headingReader(vocabulary: Vocabulary): (headings: readonly string[]) => number[] {
+  const known = new Map<string, Token[]>();
+  return (headings) => {
+    let all: Token[] = [];
+    for (const heading of headings) {
+      let tokens = known.get(heading);
+      if (!tokens) known.set(heading, (tokens = tokenize(heading, vocabulary)));
+      all = all.concat(tokens);
+    }
+    return termsOf(all);
+  };
+}
+
 /** The whole manual, indexed by term: how rare each term is, and which statements use it. */
 export class Corpus {
   readonly statements: IndexedStatement[] = [];
@@ -51,13 +65,14 @@ export class Corpus {
   private readonly tally: Tally;
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
+    const termsOfHeadings = headingReader(vocabulary);
     for (const section of manual.sections) {
       const home = {
         index: this.sections.length,
         section,
         statements: [],
         secondary: SECONDARY.test(section.headings[0] ?? ''),
-        headingTerms: termsOf(tokenize(section.headings.join('\n'), vocabulary)),
+        headingTerms: termsOfHeadings(section.headings),
       };
       this.sections.push(home);
       for (const statement of section.statements) this.add(statement, home, vocabulary);

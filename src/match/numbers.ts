@@ -29,14 +29,14 @@ function likeness(ours: Figure, theirs: Figure): number {
   return alike + (theirs.role === 'new' ? 0.5 : 0);
 }
 
+const hasNumber = ({ tokens }: Side): boolean => tokens.some(({ quantity }) => quantity);
 const isDropped = ({ role }: Figure): boolean => role === 'rejected' || role === 'former';
 const isAsserted = ({ role }: Figure): boolean => role === 'stated' || role === 'new';
 
 /** A number of the manual's that the post gives another value for. */
 export function changedNumber(manual: Side, post: Side): Conflict | undefined {
-  const theirs = figuresOf(post);
-  if (!theirs.some(isAsserted)) return undefined;
-  const ours = figuresOf(manual);
+  if (!hasNumber(manual) || !hasNumber(post)) return undefined;
+  const [ours, theirs] = [figuresOf(manual), figuresOf(post)];
   const others = theirs.filter(
     (figure) => isAsserted(figure) && !ours.some((our) => isAsserted(our) && agree(our, figure)),
   );
