@@ -67,6 +67,27 @@ function shareAmongTwins(verdicts: readonly Verdict[], reading: Reading): void {
   }
 }
 
+/** Neighbouring claims, such as a table's rows, differ in their numbers. Bearing one out contradicts no other. */
+function excuseNeighbours(verdicts: readonly Verdict[]): void {
+  const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
+  const agreed = strong.filter(({ conflict }) => !conflict);
+  for (const verdict of strong) {
+    const { conflict, candidate } = verdict;
+    if (conflict?.about !== 'number') continue;
+    const isExplained = agreed.some(
+      ({ score, candidate: { anchor, target } }) =>
+        anchor === candidate.anchor &&
+        score > verdict.score &&
+        target.claim.file === candidate.target.claim.file &&
+        ` ${target.text}`.includes(` ${conflict.post}`),
+    );
+    if (!isExplained) continue;
+    verdict.score = THRESHOLDS.medium - 1;
+    verdict.conflict = undefined;
+    verdict.penalties.push('its number is that of a neighbouring claim');
+  }
+}
+
 /** A sentence that fits unrelated claims of several issues is probably generic. */
 function penalizeGeneric(verdicts: readonly Verdict[], reading: Reading): void {
   const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
@@ -105,6 +126,7 @@ function addBonuses(verdict: Verdict, reading: Reading): void {
  */
 export function judgePost(reading: Reading, wanted: number): Verdict[] {
   const verdicts = judgeLikeliest(reading, wanted).map(choose);
+  excuseNeighbours(verdicts);
   shareAmongTwins(verdicts, reading);
   penalizeGeneric(verdicts, reading);
   for (const verdict of verdicts) addBonuses(verdict, reading);

@@ -242,3 +242,13 @@ describe.skipIf(!process.env.SHARED_DIR)('each claim of the bench manual', () =>
     expect(missed.map(({ claim }) => claim.text)).toEqual([]);
   });
 });
+
+it("does not set a statement that bears out one row against the next row's number", () => {
+  const page = [
+    '# Convoy escorts',
+    '- Corsairs bring escorts worth 20% more than the richest convoy, whichever sector it is in *(unverified — #1)*',
+    '- Marauders bring escorts worth 50% more than the richest convoy, whichever sector it is in *(unverified — #2)*',
+  ].join('\n');
+  const text = 'Marauders bring escorts worth 50% more than the richest convoy, whichever sector it is in.';
+  expect(commented(matcherOfPage(page).match(text))).toMatchObject([{ issue: 2, stance: 'supports' }]);
+});
