@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { codeOf, messageOf, SetupError } from '../errors';
@@ -17,19 +18,14 @@ function encodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 
 /** Names the encoding that an editor saved these bytes in. */
 export function detectEncoding(bytes: Uint8Array): string {
-  const wide = encodingOf(bytes);
-  if (wide) return wide;
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return 'utf-8';
-  } catch {
-    return 'windows-1252';
-  }
+  return encodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
 }
 
 /** Text as people save it (UTF-8, UTF-16 or Windows-1252; any line ending), with no mark and `\n` endings. */
 export function decodeText(bytes: Uint8Array): string {
-  return iconv.decode(Buffer.from(bytes), detectEncoding(bytes)).replace(/\r\n?/g, '\n');
+  return iconv
+    .decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), detectEncoding(bytes))
+    .replace(/\r\n?/g, '\n');
 }
 
 /**

@@ -1,6 +1,7 @@
 // Puts each piece of evidence under what it bears on, in the manual as it is now.
 import { claimSubject, groupBy, type MatchedFinding, passageHashOf } from '../findings/finding';
 import { shortHash } from '../io/hash';
+import { once } from '../io/once';
 import type { Claim, Manual } from '../manual/types';
 import type { OpenIssue } from '../match/types';
 import { byUrgency, type Evidence, KINDS } from './evidence';
@@ -35,7 +36,9 @@ export interface Entry {
 
 type Subject = Omit<Entry, 'status' | 'evidence'> & { status?: Status };
 
-export const inPageOrder = new Intl.Collator('en', { numeric: true }).compare;
+const collator = once(() => new Intl.Collator('en', { numeric: true }));
+
+export const inPageOrder = (left: string, right: string): number => collator().compare(left, right);
 
 export function isClaim({ status }: Entry): boolean {
   return status !== 'former' && status !== 'triage';

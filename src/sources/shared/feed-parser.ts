@@ -1,4 +1,3 @@
-import RssParser from 'rss-parser';
 import * as z from 'zod';
 import { expectOk, HttpError, isHtml, shownUrl } from '../../http/responses';
 import type { HttpResponse } from '../../http/types';
@@ -126,6 +125,8 @@ export async function parseFeed(
 ): Promise<Feed> {
   const tidy = tidyFeedXml(xml);
   const entryFields = [...ENTRY_FIELDS, ...extraFields];
+  // Loaded only now, to keep the start of other commands short.
+  const { default: RssParser } = await import('rss-parser');
   const parser = new RssParser({
     defaultRSS: 2,
     customFields: { feed: wanted(FEED_FIELDS), item: wanted(entryFields) },
