@@ -32980,7 +32980,7 @@ var require_util7 = __commonJS({
     var { kReadyState, kController, kResponse, kBinaryType, kWebSocketURL } = require_symbols5();
     var { states, opcodes } = require_constants5();
     var { ErrorEvent, CloseEvent, createFastMessageEvent } = require_events();
-    var { isUtf8: isUtf82 } = __require("node:buffer");
+    var { isUtf8: isUtf83 } = __require("node:buffer");
     var { collectASequenceOfCodePointsFast, removeHTTPWhitespace } = require_data_url();
     function isConnecting(ws) {
       return ws[kReadyState] === states.CONNECTING;
@@ -33130,7 +33130,7 @@ var require_util7 = __commonJS({
     var hasIntl = typeof process.versions.icu === "string";
     var fatalDecoder = hasIntl ? new TextDecoder("utf-8", { fatal: true }) : void 0;
     var utf8Decode = hasIntl ? fatalDecoder.decode.bind(fatalDecoder) : function(buffer) {
-      if (isUtf82(buffer)) {
+      if (isUtf83(buffer)) {
         return buffer.toString("utf-8");
       }
       throw new TypeError("Invalid utf-8 received.");
@@ -54145,9 +54145,6 @@ var discourse = {
   }
 };
 
-// src/sources/shared/feed-parser.ts
-var import_rss_parser = __toESM(require_rss_parser(), 1);
-
 // src/sources/shared/feed-xml.ts
 var MAX_XML_DEPTH = 100;
 var MAX_XML_ELEMENTS = 2e5;
@@ -54279,7 +54276,8 @@ function keptFrom(parsed3, names2) {
 async function parseFeed(xml, url2, extraFields = []) {
   const tidy = tidyFeedXml(xml);
   const entryFields = [...ENTRY_FIELDS, ...extraFields];
-  const parser3 = new import_rss_parser.default({
+  const { default: RssParser } = await Promise.resolve().then(() => __toESM(require_rss_parser(), 1));
+  const parser3 = new RssParser({
     defaultRSS: 2,
     customFields: { feed: wanted(FEED_FIELDS), item: wanted(entryFields) },
     // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
@@ -54609,6 +54607,7 @@ function outcomesAnswer(outcomes, trusted2) {
 
 // src/io/text-file.ts
 var import_iconv_lite = __toESM(require_lib3(), 1);
+import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 var MEGABYTE = 1024 * 1024;
 var DEFAULT_LIMIT_MB = 20;
@@ -54621,17 +54620,10 @@ function encodingOf(bytes) {
   return void 0;
 }
 function detectEncoding(bytes) {
-  const wide = encodingOf(bytes);
-  if (wide) return wide;
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return "utf-8";
-  } catch {
-    return "windows-1252";
-  }
+  return encodingOf(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
 }
 function decodeText(bytes) {
-  return import_iconv_lite.default.decode(Buffer.from(bytes), detectEncoding(bytes)).replace(/\r\n?/g, "\n");
+  return import_iconv_lite.default.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), detectEncoding(bytes)).replace(/\r\n?/g, "\n");
 }
 function readTextFile(path, cure, limitMb = DEFAULT_LIMIT_MB) {
   try {
@@ -61330,7 +61322,7 @@ function loadOptionalConfig(cwd, path) {
 
 // src/http/charset.ts
 var import_iconv_lite2 = __toESM(require_lib3(), 1);
-import { isUtf8 } from "node:buffer";
+import { isUtf8 as isUtf82 } from "node:buffer";
 var WESTERN = "windows-1252";
 function byteOrderMark(bytes) {
   const start = bytes.toString("hex", 0, 3);
@@ -61350,7 +61342,7 @@ function decodeBody(bytes, contentType) {
   const declaration = /<(?:\?xml|meta)\s[^>]{0,200}?(?:encoding|charset)\s{0,9}=\s{0,9}["']?([\w-]{1,40})/i;
   let inBody = knownCharset(declaration.exec(bytes.toString("latin1", 0, 1024))?.[1]);
   if (inBody?.startsWith("utf") || /^\s*[[{]/.test(bytes.toString("latin1", 0, 64))) inBody &&= "utf-8";
-  const fitsUtf8 = isUtf8(bytes);
+  const fitsUtf8 = isUtf82(bytes);
   const bodyIsRight = inHeader === "utf-8" ? !fitsUtf8 : inBody === "utf-8" && fitsUtf8;
   const declared = bodyIsRight ? inBody ?? inHeader : inHeader ?? inBody;
   return import_iconv_lite2.default.decode(bytes, byteOrderMark(bytes) ?? declared ?? (fitsUtf8 ? "utf-8" : WESTERN));
@@ -67139,6 +67131,21 @@ function shareAmongTwins(verdicts, reading) {
     }
   }
 }
+function excuseNeighbours(verdicts) {
+  const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
+  const agreed = strong.filter(({ conflict }) => !conflict);
+  for (const verdict of strong) {
+    const { conflict, candidate: candidate2 } = verdict;
+    if (conflict?.about !== "number") continue;
+    const isExplained = agreed.some(
+      ({ score, candidate: { anchor: anchor3, target } }) => anchor3 === candidate2.anchor && score > verdict.score && target.claim.file === candidate2.target.claim.file && ` ${target.text}`.includes(` ${conflict.post}`)
+    );
+    if (!isExplained) continue;
+    verdict.score = THRESHOLDS.medium - 1;
+    verdict.conflict = void 0;
+    verdict.penalties.push("its number is that of a neighbouring claim");
+  }
+}
 function penalizeGeneric(verdicts, reading) {
   const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
   const isRelated = (one, other) => one.issues[0] === other.issues[0] || sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
@@ -67167,6 +67174,7 @@ function addBonuses(verdict, reading) {
 }
 function judgePost(reading, wanted2) {
   const verdicts = judgeLikeliest(reading, wanted2).map(choose);
+  excuseNeighbours(verdicts);
   shareAmongTwins(verdicts, reading);
   penalizeGeneric(verdicts, reading);
   for (const verdict of verdicts) addBonuses(verdict, reading);
@@ -68383,7 +68391,8 @@ var STATUSES = [
   "former",
   "triage"
 ];
-var inPageOrder = new Intl.Collator("en", { numeric: true }).compare;
+var collator = once(() => new Intl.Collator("en", { numeric: true }));
+var inPageOrder = (left, right) => collator().compare(left, right);
 function isClaim({ status: status2 }) {
   return status2 !== "former" && status2 !== "triage";
 }

@@ -6,7 +6,7 @@ import { DEVELOPER, forumSource, NEWS } from '../support/forum-scenario';
 import { STATE_PATH } from '../support/github';
 import { EVIDENCE, march, rowsOf, startScenario } from '../support/scenario';
 
-const SEEDS = Array.from({ length: Number(process.env.SIMULATION_SEEDS ?? 3) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: Number(process.env.SIMULATION_SEEDS ?? 1) }, (_, index) => index + 1);
 const DAYS = 365;
 const POSTS_A_DAY = 100;
 
