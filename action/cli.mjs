@@ -64526,15 +64526,14 @@ var oidSchema = object({ oid: string2() });
 var headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
 var committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
 var shaSchema = object({ sha: string2() });
+async function readHead(github, branch) {
+  const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
+  const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
+  return repository.ref?.target.oid;
+}
 function createFiles(github, branch) {
   const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
-  async function readHead() {
-    const { repository } = await github.read(
-      () => github.graphql(headSchema, HEAD, { owner, name, qualifiedName: ref })
-    );
-    return repository.ref?.target.oid;
-  }
   async function commitOn(head2, message, files) {
     const additions = [...files].map(([path, text3]) => ({
       path,
@@ -64550,7 +64549,7 @@ function createFiles(github, branch) {
       return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch.commit.oid;
     } catch (error2) {
       if (hasType(error2, "STALE_DATA")) return void 0;
-      if (error2 instanceof GitHubError && error2.failure === "unclear" && await readHead() !== head2)
+      if (error2 instanceof GitHubError && error2.failure === "unclear" && await readHead(github, branch) !== head2)
         return void 0;
       throw error2;
     }
@@ -64596,7 +64595,7 @@ function createFiles(github, branch) {
       }
     };
   }
-  return { snapshot: async () => snapshotAt(await readHead()) };
+  return { snapshot: async () => snapshotAt(await readHead(github, branch)) };
 }
 
 // src/github/issues.ts
@@ -64926,7 +64925,6 @@ async function tryCheck(name, cure, look) {
 import { resolve as resolve11 } from "node:path";
 var NEEDS_TOKEN = skipped("It needs a working token.");
 var TRY_LATER = "Check the token's permissions, or try again later.";
-var headSchema2 = object({ repository: object({ ref: object({}).nullable() }) });
 var Examination = class {
   constructor(world, config3, sourceNames) {
     this.world = world;
@@ -65020,9 +65018,8 @@ var Examination = class {
     const { branch = setup.defaultBranch } = this.config.state;
     if (branch === setup.defaultBranch)
       return passed(`"${branch}" is the default branch. If it is protected, set state.branch.`);
-    const variables = { owner: connection.owner, name: connection.name, ref: `refs/heads/${branch}` };
-    const { repository } = await connection.read(() => connection.graphql(headSchema2, HEAD, variables));
-    return passed(`"${branch}" ${repository.ref ? "exists" : "does not exist yet. The first run makes it"}.`);
+    const head2 = await readHead(connection, branch);
+    return passed(`"${branch}" ${head2 ? "exists" : "does not exist yet. The first run makes it"}.`);
   }
   async checkState() {
     const { github, config: config3, world } = this;

@@ -60259,15 +60259,14 @@ var oidSchema = object({ oid: string2() });
 var headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
 var committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
 var shaSchema = object({ sha: string2() });
+async function readHead(github, branch) {
+  const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
+  const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
+  return repository.ref?.target.oid;
+}
 function createFiles(github, branch) {
   const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
-  async function readHead() {
-    const { repository } = await github.read(
-      () => github.graphql(headSchema, HEAD, { owner, name, qualifiedName: ref })
-    );
-    return repository.ref?.target.oid;
-  }
   async function commitOn(head, message, files) {
     const additions = [...files].map(([path, text3]) => ({
       path,
@@ -60283,7 +60282,7 @@ function createFiles(github, branch) {
       return (await github.write(() => github.graphql(committedSchema, COMMIT, { input: input2 }))).createCommitOnBranch.commit.oid;
     } catch (error3) {
       if (hasType(error3, "STALE_DATA")) return void 0;
-      if (error3 instanceof GitHubError && error3.failure === "unclear" && await readHead() !== head)
+      if (error3 instanceof GitHubError && error3.failure === "unclear" && await readHead(github, branch) !== head)
         return void 0;
       throw error3;
     }
@@ -60329,7 +60328,7 @@ function createFiles(github, branch) {
       }
     };
   }
-  return { snapshot: async () => snapshotAt(await readHead()) };
+  return { snapshot: async () => snapshotAt(await readHead(github, branch)) };
 }
 
 // src/github/setup.ts

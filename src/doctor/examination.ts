@@ -1,11 +1,9 @@
 import { resolve } from 'node:path';
-import * as z from 'zod';
 import { NO_ISSUES } from '../commands/lookup';
 import type { Config } from '../config/schema';
 import { connect, type Connection } from '../github/connection';
 import { createDiscussions } from '../github/discussions';
-import { HEAD } from '../github/documents';
-import { createFiles } from '../github/files';
+import { createFiles, readHead } from '../github/files';
 import { createIssues } from '../github/issues';
 import { readSetup, type Setup } from '../github/setup';
 import { loadManual } from '../manual/load';
@@ -23,8 +21,6 @@ import { type Check, failed, type Outcome, passed, skipped, tryCheck } from './c
 
 const NEEDS_TOKEN = skipped('It needs a working token.');
 const TRY_LATER = "Check the token's permissions, or try again later.";
-
-const headSchema = z.object({ repository: z.object({ ref: z.object({}).nullable() }) });
 
 /** The checks, in an order in which each can use what the earlier ones found. None of them writes. */
 export class Examination {
@@ -132,9 +128,8 @@ export class Examination {
     const { branch = setup.defaultBranch } = this.config.state;
     if (branch === setup.defaultBranch)
       return passed(`"${branch}" is the default branch. If it is protected, set state.branch.`);
-    const variables = { owner: connection.owner, name: connection.name, ref: `refs/heads/${branch}` };
-    const { repository } = await connection.read(() => connection.graphql(headSchema, HEAD, variables));
-    return passed(`"${branch}" ${repository.ref ? 'exists' : 'does not exist yet. The first run makes it'}.`);
+    const head = await readHead(connection, branch);
+    return passed(`"${branch}" ${head ? 'exists' : 'does not exist yet. The first run makes it'}.`);
   }
 
   private async checkState(): Promise<Outcome> {

@@ -11,17 +11,17 @@ const shaSchema = z.object({ sha: z.string() });
 
 type Contents = ReadonlyMap<string, string>;
 
+/** Nothing where the branch does not exist. */
+export async function readHead(github: Connection, branch: string): Promise<string | undefined> {
+  const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
+  const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
+  return repository.ref?.target.oid;
+}
+
 /** A branch that does not exist yet is made by the first commit, with no parent. */
 export function createFiles(github: Connection, branch: string): Files {
   const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
-
-  async function readHead(): Promise<string | undefined> {
-    const { repository } = await github.read(() =>
-      github.graphql(headSchema, HEAD, { owner, name, qualifiedName: ref }),
-    );
-    return repository.ref?.target.oid;
-  }
 
   // Safe to repeat: once one try has landed, the branch is no longer at the expected head.
   async function commitOn(head: string, message: string, files: Contents): Promise<string | undefined> {
@@ -40,7 +40,11 @@ export function createFiles(github: Connection, branch: string): Files {
         .createCommitOnBranch.commit.oid;
     } catch (error) {
       if (hasType(error, 'STALE_DATA')) return undefined;
-      if (error instanceof GitHubError && error.failure === 'unclear' && (await readHead()) !== head)
+      if (
+        error instanceof GitHubError &&
+        error.failure === 'unclear' &&
+        (await readHead(github, branch)) !== head
+      )
         return undefined;
       throw error;
     }
@@ -93,5 +97,5 @@ export function createFiles(github: Connection, branch: string): Files {
     };
   }
 
-  return { snapshot: async () => snapshotAt(await readHead()) };
+  return { snapshot: async () => snapshotAt(await readHead(github, branch)) };
 }

@@ -24,7 +24,7 @@ test('passes a sound set-up, and writes nothing', async () => {
   const { command, cwd, github } = await startSetUp({ config: { state: { branch: 'monitor-state' } } });
   const before = filesIn(cwd);
   const { code, stdout } = await command(['doctor']);
-  expect(code).toBe(0);
+  expect(code, stdout).toBe(0);
   expect(stdout).toContain('"monitor-state" does not exist yet');
   expect(stdout).toContain('--mode backfill --source forum');
   expect(
