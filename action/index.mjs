@@ -20262,17 +20262,17 @@ var require_XMLElement = __commonJS({
         XMLElement2.prototype.hasAttributeNS = function(namespaceURI, localName) {
           throw new Error("This DOM method is not implemented." + this.debugInfo());
         };
-        XMLElement2.prototype.setIdAttribute = function(name, isId3) {
+        XMLElement2.prototype.setIdAttribute = function(name, isId) {
           if (this.attribs.hasOwnProperty(name)) {
             return this.attribs[name].isId;
           } else {
-            return isId3;
+            return isId;
           }
         };
-        XMLElement2.prototype.setIdAttributeNS = function(namespaceURI, localName, isId3) {
+        XMLElement2.prototype.setIdAttributeNS = function(namespaceURI, localName, isId) {
           throw new Error("This DOM method is not implemented." + this.debugInfo());
         };
-        XMLElement2.prototype.setIdAttributeNode = function(idAttr, isId3) {
+        XMLElement2.prototype.setIdAttributeNode = function(idAttr, isId) {
           throw new Error("This DOM method is not implemented." + this.debugInfo());
         };
         XMLElement2.prototype.getElementsByTagName = function(tagname) {
@@ -49204,20 +49204,51 @@ var DiscourseApi = class {
   }
 };
 
+// src/sources/shared/priority.ts
+var BOARD_POINTS = 10;
+var KEYWORD_POINTS = 5;
+var KEYWORDS_COUNTED = 2;
+var keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
+function spaced(words5) {
+  return ` ${words5.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
+}
+function phrasesIn(words5, phrases2) {
+  if (phrases2.length === 0) return 0;
+  const searched = spaced(words5);
+  return phrases2.map(spaced).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
+}
+function keywordPoints(words5, keywords) {
+  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words5, keywords));
+}
+function boardPoints(rank3, boards) {
+  return rank3 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank3) / boards.length);
+}
+
+// src/sources/shared/forum-settings.ts
+var forumKeys = {
+  ...commonKeys,
+  url: address.refine((url2) => !/[?#]/.test(url2), 'must be the address of the front page, with no "?" or "#" part').describe("The address of the forum's front page."),
+  developers: record(text, text).default({}).describe("Each developer's user name (SMF: member id), and the name to cite."),
+  watch_topics: listOf(wholeNumber(1)).default([]).describe("The ids of topics that are read again on every run, for edits."),
+  watch_titles: listOf(text).default(["changes list", "change list", "patch notes", "release notes", "changelog", "change log"]).describe("A developer's topic with one of these in its title is watched too."),
+  boards: listOf(text).default([]).describe("The boards to read, by id or name, in order of priority. All, if left out."),
+  keywords: keywordsKey
+};
+var isBoardId = (board) => /^\d+$/.test(board);
+
 // src/sources/discourse/boards.ts
-var isId = (board) => /^\d+$/.test(board);
 function idsOf(board, categories) {
   const wanted2 = board.toLowerCase();
   const ids = categories.filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted2)).map(({ id }) => id);
   if (ids.length > 0) return ids;
-  if (isId(board) && categories.length === 0) return [Number(board)];
+  if (isBoardId(board) && categories.length === 0) return [Number(board)];
   const names2 = categories.map(({ name }) => name);
   throw new Error(`In "boards": ${unknownWord("category", board, names2)}. Only public ones can be read.`);
 }
 async function loadBoards(api, boards, log) {
   const categories = await api.categories().catch((error3) => {
     const isAbsent = error3 instanceof HttpError && error3.status === 404;
-    if (boards.length > 0 && !(isAbsent && boards.every(isId))) throw error3;
+    if (boards.length > 0 && !(isAbsent && boards.every(isBoardId))) throw error3;
     log.info(`Posts will lack their category's name: ${messageOf(error3)}`);
     return [];
   });
@@ -50915,26 +50946,6 @@ function ownWords(html, baseUrl2) {
   return { text: tidyLines(parts.join("")), links: [...links] };
 }
 
-// src/sources/shared/priority.ts
-var BOARD_POINTS = 10;
-var KEYWORD_POINTS = 5;
-var KEYWORDS_COUNTED = 2;
-var keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
-function spaced(words5) {
-  return ` ${words5.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
-}
-function phrasesIn(words5, phrases2) {
-  if (phrases2.length === 0) return 0;
-  const searched = spaced(words5);
-  return phrases2.map(spaced).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
-}
-function keywordPoints(words5, keywords) {
-  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words5, keywords));
-}
-function boardPoints(rank3, boards) {
-  return rank3 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank3) / boards.length);
-}
-
 // src/sources/discourse/post-item.ts
 function developerName(post2, settings2) {
   return developerWith(post2.username, settings2.developers);
@@ -51194,17 +51205,6 @@ var DiscourseReader = class {
     }
     return harvest;
   }
-};
-
-// src/sources/shared/forum-settings.ts
-var forumKeys = {
-  ...commonKeys,
-  url: address.refine((url2) => !/[?#]/.test(url2), 'must be the address of the front page, with no "?" or "#" part').describe("The address of the forum's front page."),
-  developers: record(text, text).default({}).describe("Each developer's user name (SMF: member id), and the name to cite."),
-  watch_topics: listOf(wholeNumber(1)).default([]).describe("The ids of topics that are read again on every run, for edits."),
-  watch_titles: listOf(text).default(["changes list", "change list", "patch notes", "release notes", "changelog", "change log"]).describe("A developer's topic with one of these in its title is watched too."),
-  boards: listOf(text).default([]).describe("The boards to read, by id or name, in order of priority. All, if left out."),
-  keywords: keywordsKey
 };
 
 // src/sources/discourse/settings.ts
@@ -52625,9 +52625,8 @@ function remarkSections({ remarks, backfill }, now) {
 var REMEMBERED_POSTS = 1e3;
 var MAX_BOARDS = 200;
 var WHOLE_FORUM = "";
-var isId2 = (board) => /^\d+$/.test(board);
 function boardIds({ boards }) {
-  return boards.every(isId2) ? boards : [];
+  return boards.every(isBoardId) ? boards : [];
 }
 var SmfReader = class {
   constructor(api, settings2, world2, saved) {
@@ -52721,7 +52720,7 @@ var SmfReader = class {
     for (const { id, name = "" } of recent.posts.map(({ board }) => board)) {
       if (id && Object.keys(this.state.boards).length < MAX_BOARDS) this.state.boards[id] = name;
     }
-    const configured = this.settings.boards.filter(isId2);
+    const configured = this.settings.boards.filter(isBoardId);
     this.warnOfUnmetNames(recent);
     const met = Object.keys(this.state.boards).filter((id) => this.isRead({ id, name: void 0 }));
     return [.../* @__PURE__ */ new Set([...configured, ...met])];
@@ -52730,7 +52729,7 @@ var SmfReader = class {
   warnOfUnmetNames({ posts }) {
     const met = [...posts.map(({ board }) => board.name), ...Object.values(this.state.boards)];
     for (const board of this.settings.boards) {
-      if (isId2(board) || met.some((name) => name?.toLowerCase() === board.toLowerCase())) continue;
+      if (isBoardId(board) || met.some((name) => name?.toLowerCase() === board.toLowerCase())) continue;
       this.world.log.warn(
         `The feed shows no board named "${board}". Check "boards", or give the board's id.`
       );
@@ -52867,6 +52866,78 @@ var smf = {
     };
   }
 };
+
+// src/report/wording.ts
+var MAX_BODY_BYTES = 6e4;
+var UNQUOTED = "Not quoted, since its author has not agreed to that.";
+var AUTHORITY_NAMES = {
+  database: "game database",
+  developer: "developer",
+  changelog: "changelog",
+  wiki: "wiki",
+  community: "community"
+};
+function capitalize(text3) {
+  return text3.charAt(0).toUpperCase() + text3.slice(1);
+}
+function counted(count3, noun, plural = `${noun}s`) {
+  return `${count3} ${count3 === 1 ? noun : plural}`;
+}
+function withinBytes(texts, most) {
+  let bytes = 0;
+  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most);
+}
+function authorityLevel(authority) {
+  return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
+}
+function verdictOf({ match, version: version3, laterVersion }) {
+  const later = laterVersion && version3 ? `v${version3}` : void 0;
+  if (match?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
+  return `${match?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
+}
+function clockTime(seconds) {
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const twoDigits = (value) => String(value).padStart(2, "0");
+  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
+}
+function permalink({ url: url2, seconds }) {
+  return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
+}
+function placeLink(place, label, presenter) {
+  return link2(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
+}
+function caveatsOf({ excerpt, match, origin }) {
+  return [
+    ...excerpt.notes ?? [],
+    ...match?.sameWording ? ["same wording as the manual"] : [],
+    ...origin === "look-back" ? ["found by look-back"] : []
+  ];
+}
+function creditOf(finding, layout) {
+  const { excerpt } = finding;
+  const authority = `authority: ${authorityLevel(finding.authority)}`;
+  if (excerpt.linkOnly) return `${link2("Open the message", excerpt.url)} \xB7 ${authority}`;
+  const author = link2(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
+  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
+  const place = link2(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
+  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
+  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
+}
+function quotation(finding, layout) {
+  const { excerpt } = finding;
+  const credit = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
+  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
+
+\u2014 ${credit}`;
+}
+function foldedReference(finding, presenter) {
+  const when = finding.match?.stance === "contradicts" ? " once the text is corrected" : "";
+  return `<details><summary>Reference to paste${when}</summary>
+
+${codeBlock(presenter.reference(finding))}
+
+</details>`;
+}
 
 // node_modules/js-yaml/dist/js-yaml.mjs
 var NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
@@ -57537,7 +57608,7 @@ async function check2(tools) {
   if (api?.closed) throw api.closed;
   const version3 = await ytDlp.ready();
   return [
-    `${active.length} active channel${active.length === 1 ? "" : "s"}`,
+    counted(active.length, "active channel"),
     `${nameOf(first, listing.name)} lists ${listing.videos.length} videos`,
     version3 ? `yt-dlp ${version3}` : "no yt-dlp, so only supplied captions are read"
   ].join("; ");
@@ -57679,74 +57750,6 @@ function realWorld(env, writeLog, print) {
   };
 }
 
-// src/report/wording.ts
-var MAX_BODY_BYTES = 6e4;
-var UNQUOTED = "Not quoted, since its author has not agreed to that.";
-var AUTHORITY_NAMES = {
-  database: "game database",
-  developer: "developer",
-  changelog: "changelog",
-  wiki: "wiki",
-  community: "community"
-};
-function capitalize(text3) {
-  return text3.charAt(0).toUpperCase() + text3.slice(1);
-}
-function counted(count3, noun, plural = `${noun}s`) {
-  return `${count3} ${count3 === 1 ? noun : plural}`;
-}
-function authorityLevel(authority) {
-  return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
-}
-function verdictOf({ match, version: version3, laterVersion }) {
-  const later = laterVersion && version3 ? `v${version3}` : void 0;
-  if (match?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
-  return `${match?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
-}
-function clockTime(seconds) {
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  const twoDigits = (value) => String(value).padStart(2, "0");
-  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
-}
-function permalink({ url: url2, seconds }) {
-  return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
-}
-function placeLink(place, label, presenter) {
-  return link2(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
-}
-function caveatsOf({ excerpt, match, origin }) {
-  return [
-    ...excerpt.notes ?? [],
-    ...match?.sameWording ? ["same wording as the manual"] : [],
-    ...origin === "look-back" ? ["found by look-back"] : []
-  ];
-}
-function creditOf(finding, layout) {
-  const { excerpt } = finding;
-  const authority = `authority: ${authorityLevel(finding.authority)}`;
-  if (excerpt.linkOnly) return `${link2("Open the message", excerpt.url)} \xB7 ${authority}`;
-  const author = link2(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
-  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
-  const place = link2(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
-  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
-  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
-}
-function quotation(finding, layout) {
-  const { excerpt } = finding;
-  const credit = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
-  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
-
-\u2014 ${credit}`;
-}
-function foldedReference(finding, presenter) {
-  const when = finding.match?.stance === "contradicts" ? " once the text is corrected" : "";
-  return `<details><summary>Reference to paste${when}</summary>
-
-${codeBlock(presenter.reference(finding))}
-
-</details>`;
-}
-
 // src/report/summary.ts
 var MAX_SUMMARY_BYTES = 9e5;
 var STATUS_NAMES = {
@@ -57808,8 +57811,7 @@ function jobSummary({ sources, drafts, undelivered }) {
 
 ${draft.body}`;
   const posts = [...undelivered.map(shown("Not posted")), ...drafts.map(shown("Dry run"))];
-  let bytes = 0;
-  const fitting = posts.filter((post2) => (bytes += Buffer.byteLength(post2)) <= MAX_SUMMARY_BYTES);
+  const fitting = withinBytes(posts, MAX_SUMMARY_BYTES);
   const rest = fitting.length < posts.length ? [`${counted(posts.length - fitting.length, "more post")} did not fit here.`] : [];
   return `${["## aurora-monitor", [...head, ...rows].join("\n"), messages.join("\n"), ...fitting, ...rest].join("\n\n")}
 `;
@@ -57833,8 +57835,11 @@ function isMatched(finding) {
 function isReadable(finding) {
   return finding.excerpt !== void 0;
 }
+function isDue2(finding) {
+  return finding.comment?.status === "due";
+}
 function isDelivered(finding) {
-  return finding.listed !== void 0 && finding.comment?.status !== "due";
+  return finding.listed !== void 0 && !isDue2(finding);
 }
 function claimSubject(issue3, claim2) {
   return `#${issue3} ${claim2.text}`;
@@ -57994,10 +57999,10 @@ function healthLine({ health, unreadable: unreadable2 }) {
 function sourceSections({ sections }) {
   const filled = sections.filter(({ entries }) => entries.length > 0);
   return filled.map(({ heading: heading2, entries }) => {
-    let bytes = 0;
-    const lines = entries.map(
+    const all = entries.map(
       ({ text: text3, link: to }) => `- ${to ? `${link2(shorten(to.label, MAX_ENTRY), to.url)}: ` : ""}${escapeText(shorten(text3, MAX_ENTRY))}`
-    ).filter((line) => (bytes += Buffer.byteLength(line)) <= SECTIONS_BYTES / filled.length);
+    );
+    const lines = withinBytes(all, SECTIONS_BYTES / filled.length);
     if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
     return `## ${escapeText(heading2)}
 
@@ -58969,7 +58974,7 @@ function cancel({ records, row }, action) {
     ({ id, routedFrom }) => id === row.id || routedFrom === row.id && rejectsRouted(action, row)
   );
   for (const finding of family) {
-    if (finding.comment?.status === "due") finding.comment = void 0;
+    if (isDue2(finding)) finding.comment = void 0;
     finding.listed ??= "";
   }
   return family;
@@ -59042,6 +59047,7 @@ function parseCommands(body) {
 
 // src/decisions/replies.ts
 var REMEMBERED_REPLIES = 300;
+var ANSWER_FRAME_BYTES = 501;
 var answerMarker = (reply) => marker("answer", encodeURIComponent(reply.id));
 function remember({ section: section2 }, reply) {
   section2.handledReplies = [...section2.handledReplies, reply.id].slice(-REMEMBERED_REPLIES);
@@ -59126,9 +59132,11 @@ async function takeDecisions(run, active, handled) {
   }
 }
 async function answer(run, active, { discussionId, reply, lines }) {
-  let bytes = 0;
-  const shown = lines.map((line) => `- ${line()}
-`).filter((line) => (bytes += Buffer.byteLength(line)) < MAX_BODY_BYTES - 500);
+  const shown = withinBytes(
+    lines.map((line) => `- ${line()}
+`),
+    MAX_BODY_BYTES - ANSWER_FRAME_BYTES
+  );
   const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more
 ` : "";
   const body = `${shown.join("")}${rest}
@@ -59262,7 +59270,6 @@ async function refresh(run, active, findings) {
 }
 
 // src/run/comments.ts
-var isDue2 = (finding) => finding.comment?.status === "due";
 async function copiesOnRecord(run) {
   const records = await run.store.records();
   return indexCopies(
@@ -59751,7 +59758,7 @@ async function compose(run, active, key) {
   const findings = pending.filter(isReadable);
   const copies = await copiesOnRecord(run);
   for (const finding of findings) {
-    if (finding.comment?.status !== "due") finding.copyOf ??= copies.originalOf(finding)?.id;
+    if (!isDue2(finding)) finding.copyOf ??= copies.originalOf(finding)?.id;
   }
   const shown = new Set(findings);
   return {

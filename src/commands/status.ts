@@ -1,10 +1,10 @@
 import { loadConfig } from '../config/load';
+import { isDue } from '../findings/finding';
 import { addDays, dayOf, daysBetween, lastSunday } from '../io/dates';
 import { jsonLine } from '../io/json';
 import { parseNow } from '../real-world';
 import { oneLine } from '../report/safe-text';
 import { counted } from '../report/wording';
-import { isDue } from '../run/comments';
 import { dueDigests, undecidedOf } from '../run/digests';
 import { type ConfiguredSource, selectSources } from '../run/sources';
 import { emptySourceState, type SourceState } from '../state/format';

@@ -1,6 +1,7 @@
 // What each command does to one row. All of it is safe to repeat, since a run can die before it answers.
 import {
   findingId,
+  isDue,
   isMatched,
   isReadable,
   type MatchedFinding,
@@ -143,7 +144,7 @@ function cancel({ records, row }: Request, action: 'dismiss' | 'wrong'): Finding
     ({ id, routedFrom }) => id === row.id || (routedFrom === row.id && rejectsRouted(action, row)),
   );
   for (const finding of family) {
-    if (finding.comment?.status === 'due') finding.comment = undefined;
+    if (isDue(finding)) finding.comment = undefined;
     finding.listed ??= '';
   }
   return family;

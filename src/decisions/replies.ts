@@ -3,7 +3,7 @@ import type { Discussion, Reply } from '../github/types';
 import { digestKeyIn, rowIdsIn } from '../report/digest';
 import { marker } from '../report/markers';
 import { escapeText, shorten } from '../report/safe-text';
-import { MAX_BODY_BYTES } from '../report/wording';
+import { MAX_BODY_BYTES, withinBytes } from '../report/wording';
 import { attempt } from '../run/attempt';
 import type { ActiveSource, Run } from '../run/context';
 import type { Finding } from '../state/format';
@@ -12,6 +12,8 @@ import { ACT, DROPPED } from './actions';
 import { parseCommands, type ReplyCommand } from './commands';
 
 const REMEMBERED_REPLIES = 300;
+// Room for an answer's marker and its count of the lines left out.
+const ANSWER_FRAME_BYTES = 501;
 
 /** A reply whose commands are carried out, and that waits for its answer. */
 export interface Handled {
@@ -149,10 +151,10 @@ export async function answer(
   active: ActiveSource,
   { discussionId, reply, lines }: Handled,
 ): Promise<void> {
-  let bytes = 0;
-  const shown = lines
-    .map((line) => `- ${line()}\n`)
-    .filter((line) => (bytes += Buffer.byteLength(line)) < MAX_BODY_BYTES - 500);
+  const shown = withinBytes(
+    lines.map((line) => `- ${line()}\n`),
+    MAX_BODY_BYTES - ANSWER_FRAME_BYTES,
+  );
   const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more\n` : '';
   const body = `${shown.join('')}${rest}\n${answerMarker(reply)}`;
   await run.repository.discussions.replyOnce(discussionId, answerMarker(reply), body, reply.threadId);

@@ -17,8 +17,13 @@ export function isReadable<Kind extends Finding>(finding: Kind): finding is Read
   return finding.excerpt !== undefined;
 }
 
+/** Whether it waits for its comment. */
+export function isDue(finding: Finding): boolean {
+  return finding.comment?.status === 'due';
+}
+
 export function isDelivered(finding: Finding): boolean {
-  return finding.listed !== undefined && finding.comment?.status !== 'due';
+  return finding.listed !== undefined && !isDue(finding);
 }
 
 export function claimSubject(issue: number, claim: { text: string }): string {

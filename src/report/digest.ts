@@ -4,7 +4,7 @@ import type { SourceState, Tally } from '../state/format';
 import { digestTables, type Row, type Table } from './digest-tables';
 import { marker, markersIn } from './markers';
 import { escapeText, link, shorten } from './safe-text';
-import { counted, MAX_BODY_BYTES, type Presenter } from './wording';
+import { counted, MAX_BODY_BYTES, type Presenter, withinBytes } from './wording';
 
 // Room for the headings, table heads and folds around a part's rows.
 const FRAME_BYTES = 2000;
@@ -73,13 +73,11 @@ function healthLine({ health, unreadable }: Digest): string {
 function sourceSections({ sections }: Digest): string[] {
   const filled = sections.filter(({ entries }) => entries.length > 0);
   return filled.map(({ heading, entries }) => {
-    let bytes = 0;
-    const lines = entries
-      .map(
-        ({ text, link: to }) =>
-          `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ''}${escapeText(shorten(text, MAX_ENTRY))}`,
-      )
-      .filter((line) => (bytes += Buffer.byteLength(line)) <= SECTIONS_BYTES / filled.length);
+    const all = entries.map(
+      ({ text, link: to }) =>
+        `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ''}${escapeText(shorten(text, MAX_ENTRY))}`,
+    );
+    const lines = withinBytes(all, SECTIONS_BYTES / filled.length);
     if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
     return `## ${escapeText(heading)}\n\n${lines.join('\n')}`;
   });

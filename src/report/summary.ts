@@ -3,7 +3,7 @@ import type { Draft } from '../github/dry-run';
 import type { SourceResult } from '../run/context';
 import type { RunResult } from '../run/run';
 import { escapeText, link } from './safe-text';
-import { counted } from './wording';
+import { counted, withinBytes } from './wording';
 
 // A step's summary takes 1 MiB.
 const MAX_SUMMARY_BYTES = 900_000;
@@ -67,8 +67,7 @@ export function jobSummary({ sources, drafts, undelivered }: RunResult): string 
   const shown = (note: string) => (draft: Draft) =>
     `# ${note}: ${escapeText(draftHeading(draft))}\n\n${draft.body}`;
   const posts = [...undelivered.map(shown('Not posted')), ...drafts.map(shown('Dry run'))];
-  let bytes = 0;
-  const fitting = posts.filter((post) => (bytes += Buffer.byteLength(post)) <= MAX_SUMMARY_BYTES);
+  const fitting = withinBytes(posts, MAX_SUMMARY_BYTES);
   const rest =
     fitting.length < posts.length
       ? [`${counted(posts.length - fitting.length, 'more post')} did not fit here.`]

@@ -34,6 +34,12 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${count} ${count === 1 ? noun : plural}`;
 }
 
+/** As many of the texts, from the first on, as take no more than `most` bytes together. */
+export function withinBytes(texts: readonly string[], most: number): string[] {
+  let bytes = 0;
+  return texts.filter((text) => (bytes += Buffer.byteLength(text)) <= most);
+}
+
 /** Plain text. */
 export function authorityLevel(authority: Authority): string {
   return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;

@@ -2,6 +2,7 @@ import { byMerit, type Copies, indexCopies } from '../findings/copies';
 import {
   groupBy,
   inReadingOrder,
+  isDue,
   isMatched,
   isReadable,
   type MatchedFinding,
@@ -20,8 +21,6 @@ import type { ActiveSource, Run } from './context';
 import { refresh } from './refresh';
 
 type Obstacle = 'closed' | 'locked' | 'deleted';
-
-export const isDue = (finding: Finding): boolean => finding.comment?.status === 'due';
 
 export async function copiesOnRecord(run: Run): Promise<Copies> {
   const records = await run.store.records();

@@ -1,4 +1,4 @@
-import { isMatched, isReadable } from '../findings/finding';
+import { isDue, isMatched, isReadable } from '../findings/finding';
 import type { Discussion } from '../github/types';
 import { addDays, dayOf, lastSunday } from '../io/dates';
 import {
@@ -87,7 +87,7 @@ async function compose(run: Run, active: ActiveSource, key: DigestKey): Promise<
   const findings = pending.filter(isReadable);
   const copies = await copiesOnRecord(run);
   for (const finding of findings) {
-    if (finding.comment?.status !== 'due') finding.copyOf ??= copies.originalOf(finding)?.id;
+    if (!isDue(finding)) finding.copyOf ??= copies.originalOf(finding)?.id;
   }
   const shown = new Set<Finding>(findings);
   return {

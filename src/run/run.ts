@@ -1,10 +1,11 @@
 import { answer, type Handled, takeDecisions } from '../decisions/replies';
 import { messageOf } from '../errors';
+import { isDue } from '../findings/finding';
 import type { Draft } from '../github/dry-run';
 import type { World } from '../world';
 import { acknowledge } from './acknowledge';
 import { attempt, fail } from './attempt';
-import { isDue, postComments } from './comments';
+import { postComments } from './comments';
 import type { ActiveSource, Run, SourceResult } from './context';
 import { finishDigests, keepUndelivered, postDigests } from './digests';
 import { lookBack } from './look-back';

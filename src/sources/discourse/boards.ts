@@ -2,6 +2,7 @@ import { unknownWord } from '../../config/suggest';
 import { messageOf } from '../../errors';
 import { HttpError } from '../../http/responses';
 import type { Log } from '../../io/log';
+import { isBoardId } from '../shared/forum-settings';
 import type { Category, DiscourseApi } from './api';
 
 export interface Board {
@@ -13,15 +14,13 @@ export interface Board {
 
 export type BoardOf = (categoryId: number | undefined) => Board;
 
-const isId = (board: string): boolean => /^\d+$/.test(board);
-
 function idsOf(board: string, categories: readonly Category[]): number[] {
   const wanted = board.toLowerCase();
   const ids = categories
     .filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted))
     .map(({ id }) => id);
   if (ids.length > 0) return ids;
-  if (isId(board) && categories.length === 0) return [Number(board)];
+  if (isBoardId(board) && categories.length === 0) return [Number(board)];
   // Going on would record that board's posts as seen, unread.
   const names = categories.map(({ name }) => name);
   throw new Error(`In "boards": ${unknownWord('category', board, names)}. Only public ones can be read.`);
@@ -31,7 +30,7 @@ function idsOf(board: string, categories: readonly Category[]): number[] {
 export async function loadBoards(api: DiscourseApi, boards: readonly string[], log: Log): Promise<BoardOf> {
   const categories = await api.categories().catch((error: unknown) => {
     const isAbsent = error instanceof HttpError && error.status === 404;
-    if (boards.length > 0 && !(isAbsent && boards.every(isId))) throw error;
+    if (boards.length > 0 && !(isAbsent && boards.every(isBoardId))) throw error;
     log.info(`Posts will lack their category's name: ${messageOf(error)}`);
     return [];
   });

@@ -24,3 +24,6 @@ export const forumKeys = {
     .describe('The boards to read, by id or name, in order of priority. All, if left out.'),
   keywords: keywordsKey,
 };
+
+/** Whether an entry of `boards` is an id, and not a name. */
+export const isBoardId = (board: string): boolean => /^\d+$/.test(board);

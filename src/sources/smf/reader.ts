@@ -2,6 +2,7 @@ import { HttpError } from '../../http/responses';
 import { dayOf } from '../../io/dates';
 import type { World } from '../../world';
 import type { Item } from '../item';
+import { isBoardId } from '../shared/forum-settings';
 import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
 import { type Harvest, keep, nothing } from '../shared/harvest';
 import { phrasesIn } from '../shared/priority';
@@ -16,11 +17,9 @@ const REMEMBERED_POSTS = 1000;
 const MAX_BOARDS = 200;
 const WHOLE_FORUM = '';
 
-const isId = (board: string): boolean => /^\d+$/.test(board);
-
 /** The forum can leave out the other boards only when all are given by id. */
 export function boardIds({ boards }: SmfSettings): string[] {
-  return boards.every(isId) ? boards : [];
+  return boards.every(isBoardId) ? boards : [];
 }
 
 /** One run's reading. A feed is a window on the newest posts, so nothing here pages. */
@@ -127,7 +126,7 @@ export class SmfReader {
     for (const { id, name = '' } of recent.posts.map(({ board }) => board)) {
       if (id && Object.keys(this.state.boards).length < MAX_BOARDS) this.state.boards[id] = name;
     }
-    const configured = this.settings.boards.filter(isId);
+    const configured = this.settings.boards.filter(isBoardId);
     this.warnOfUnmetNames(recent);
     const met = Object.keys(this.state.boards).filter((id) => this.isRead({ id, name: undefined }));
     return [...new Set([...configured, ...met])];
@@ -137,7 +136,7 @@ export class SmfReader {
   private warnOfUnmetNames({ posts }: Window): void {
     const met = [...posts.map(({ board }) => board.name), ...Object.values(this.state.boards)];
     for (const board of this.settings.boards) {
-      if (isId(board) || met.some((name) => name?.toLowerCase() === board.toLowerCase())) continue;
+      if (isBoardId(board) || met.some((name) => name?.toLowerCase() === board.toLowerCase())) continue;
       this.world.log.warn(
         `The feed shows no board named "${board}". Check "boards", or give the board's id.`,
       );

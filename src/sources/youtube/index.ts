@@ -1,3 +1,4 @@
+import { counted } from '../../report/wording';
 import type { SourceType } from '../source';
 import { nameOf } from './channels/file';
 import { youtubeCursor, type YoutubeCursor } from './cursor';
@@ -18,7 +19,7 @@ async function check(tools: Tools): Promise<string> {
   if (api?.closed) throw api.closed;
   const version = await ytDlp.ready();
   return [
-    `${active.length} active channel${active.length === 1 ? '' : 's'}`,
+    counted(active.length, 'active channel'),
     `${nameOf(first, listing.name)} lists ${listing.videos.length} videos`,
     version ? `yt-dlp ${version}` : 'no yt-dlp, so only supplied captions are read',
   ].join('; ');
