@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
-import { parseFlag } from './config/fields';
-import { DEFAULT_CONFIG_PATH } from './config/load';
+import { parseFlag } from './base/fields';
+import { DEFAULT_CONFIG_PATH } from './run/config/load';
 import { EXIT, exitCodeFor } from './commands/command';
-import { messageOf, SetupError } from './errors';
-import { defuseCommands } from './io/log';
-import { limitHeapGrowth, realWorld } from './real-world';
-import { jobSummary, printedResult } from './report/summary';
+import { messageOf, SetupError } from './base/errors';
+import { defuseCommands } from './base/log';
+import { limitHeapGrowth, realWorld } from './run/real-world';
+import { jobSummary, printedResult } from './run/summary';
 import { parseMode } from './run/mode';
 import type { RunOptions } from './run/prepare';
 import { runMonitor } from './run/run';

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { runProgram } from './commands/program';
-import { codeOf } from './errors';
-import { defuseCommands } from './io/log';
-import { realWorld } from './real-world';
+import { codeOf } from './base/errors';
+import { defuseCommands } from './base/log';
+import { realWorld } from './run/real-world';
 
 const PREFIXES = { info: '', warn: 'warning: ', error: 'error: ' };
 

@@ -1,6 +1,6 @@
 // The configuration's JSON Schema, for editors, made from the schema that the monitor itself reads with.
 import { z } from 'zod';
-import { configSchema } from '../../src/config/schema';
+import { configSchema } from '../../src/run/config/schema';
 import { SOURCE_TYPES } from '../../src/sources/registry';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;

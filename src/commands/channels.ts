@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { loadOptionalConfig } from '../config/load';
-import { SetupError } from '../errors';
+import { loadOptionalConfig } from '../run/config/load';
+import { SetupError } from '../base/errors';
 import { createFetcher } from '../http/fetcher';
-import { dayOf } from '../io/dates';
-import { jsonLine } from '../io/json';
+import { dayOf } from '../base/dates';
+import { jsonLine } from '../base/json';
 import { ChannelsEditor } from '../sources/youtube/channels/edit';
 import { type Channel, nameOf, readChannels } from '../sources/youtube/channels/file';
 import { channelUrl, targetOf } from '../sources/youtube/links';
 import { DataApi, type FoundChannel } from '../sources/youtube/listing/data-api';
 import { API_KEY, type YoutubeSettings, youtubeSettings } from '../sources/youtube/settings';
-import type { World } from '../world';
+import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
 
 interface Options {

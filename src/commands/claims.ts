@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { loadOptionalConfig } from '../config/load';
-import { jsonLine } from '../io/json';
+import { loadOptionalConfig } from '../run/config/load';
+import { jsonLine } from '../base/json';
 import { loadManual } from '../manual/load';
 import type { Claim } from '../manual/types';
-import { oneLine } from '../report/safe-text';
+import { oneLine } from '../base/safe-text';
 import type { CommandDefinition } from './command';
 
 interface Options {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { SetupError } from '../errors';
-import type { World } from '../world';
+import { SetupError } from '../base/errors';
+import type { World } from '../base/world';
 
 export const EXIT = { done: 0, failed: 1, setup: 2 } as const;
 

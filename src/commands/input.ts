@@ -1,8 +1,8 @@
 // Standard input, which only `explain` and `init` read.
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SetupError } from '../errors';
-import { decodeText } from '../io/text-file';
+import { SetupError } from '../base/errors';
+import { decodeText } from '../base/text-file';
 
 const LIMIT_BYTES = 1_000_000;
 // A pipe that nobody writes to or closes must not hold the command up.

@@ -1,14 +1,14 @@
 // Finds what a maintainer names by its id, and the text behind it.
 import { resolve } from 'node:path';
-import { SetupError } from '../errors';
-import { isReadable, type Readable } from '../findings/finding';
+import { SetupError } from '../base/errors';
+import { isReadable, type Readable } from '../ledger/finding';
 import type { Issues } from '../github/types';
 import { restoredExcerpt } from '../run/restore';
 import { selectSources, sourceOpener } from '../run/sources';
 import { TextCache } from '../run/text-cache';
-import type { Item } from '../sources/item';
-import type { Finding } from '../state/format';
-import type { World } from '../world';
+import type { Item } from '../ledger/item';
+import type { Finding } from '../ledger/types';
+import type { World } from '../base/world';
 import type { Workspace } from './workspace';
 
 const needsToken = (): Promise<never> =>

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
-import { loadOptionalConfig } from '../config/load';
-import type { Config } from '../config/schema';
-import { jsonLine } from '../io/json';
+import { loadOptionalConfig } from '../run/config/load';
+import type { Config } from '../run/config/schema';
+import { jsonLine } from '../base/json';
 import { loadManual } from '../manual/load';
-import { type FileItem, readItems, readOpenIssues } from '../match/input-files';
+import { type FileItem, readItems, readOpenIssues } from './input-files';
 import { createMatcher } from '../match/matcher';
 import { describeReasons } from '../match/reasons';
 import type { Match, PostResult, Route, TriageEntry } from '../match/types';
-import { oneLine, shorten } from '../report/safe-text';
+import { oneLine, shorten } from '../base/safe-text';
 import type { CommandDefinition } from './command';
 
 interface Options {

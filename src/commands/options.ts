@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_CONFIG_PATH } from '../config/load';
+import { DEFAULT_CONFIG_PATH } from '../run/config/load';
 
 export function configOption(): Option {
   return new Option('--config <file>', `the configuration (default: ${DEFAULT_CONFIG_PATH})`);

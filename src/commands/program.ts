@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander';
-import { messageOf } from '../errors';
-import { parseNow } from '../real-world';
-import { VERSION } from '../version';
-import type { World } from '../world';
+import { messageOf } from '../base/errors';
+import { parseNow } from '../run/real-world';
+import { VERSION } from '../base/version';
+import type { World } from '../base/world';
 import { channelsCommand } from './channels';
 import { citeCommand } from './cite';
 import { claimsCommand } from './claims';

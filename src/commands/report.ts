@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
-import { DEFAULT_CONFIG_PATH } from '../config/load';
-import { SetupError } from '../errors';
+import { DEFAULT_CONFIG_PATH } from '../run/config/load';
+import { SetupError } from '../base/errors';
 import { fileUrlOn } from '../github/repository';
 import { repositoryUrl } from '../http/user-agent';
-import { isClaim } from '../page/entries';
-import { webUrl } from '../page/markup';
-import { buildSite, PAGE_FILE } from '../page/site';
-import { writeSite } from '../page/write';
-import { parseNow } from '../real-world';
-import { createPresenter } from '../report/presenter';
-import { oneLine } from '../report/safe-text';
-import { counted } from '../report/wording';
-import type { World } from '../world';
+import { isClaim } from '../render/site/entries';
+import { webUrl } from '../render/site/markup';
+import { buildSite, PAGE_FILE } from '../render/site/site';
+import { writeSite } from '../render/site/write';
+import { parseNow } from '../run/real-world';
+import { createPresenter, knownSources } from '../run/presenter';
+import { oneLine } from '../base/safe-text';
+import { counted } from '../base/words';
+import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
 import { openWorkspace } from './workspace';
 
@@ -57,10 +57,10 @@ async function report(world: World, options: Options): Promise<void> {
       lineUrl,
     },
     {
-      config,
+      manualVersion: config.manual.version,
       manual,
       records: await store.records(),
-      sections: store.sections,
+      sources: knownSources(config, store.sections),
       openIssues: repository && (await workspace.openIssues()),
     },
   );

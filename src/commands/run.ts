@@ -1,8 +1,8 @@
-import { DEFAULT_CONFIG_PATH } from '../config/load';
-import { jsonLine } from '../io/json';
-import { packagePath } from '../io/package-root';
-import { limitHeapGrowth } from '../real-world';
-import { printedResult } from '../report/summary';
+import { DEFAULT_CONFIG_PATH } from '../run/config/load';
+import { jsonLine } from '../base/json';
+import { packagePath } from '../base/package-root';
+import { limitHeapGrowth } from '../run/real-world';
+import { printedResult } from '../run/summary';
 import { parseMode } from '../run/mode';
 import { runMonitor } from '../run/run';
 import { type CommandDefinition, type CommandLine, EXIT } from './command';

@@ -1,19 +1,19 @@
 // What the commands that only read have in common: the manual, the records and the issues.
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import { loadOptionalConfig } from '../config/load';
-import type { Config } from '../config/schema';
+import { loadOptionalConfig } from '../run/config/load';
+import type { Config } from '../run/config/schema';
 import { hasGitHubAccess } from '../github/connection';
 import { withoutWrites } from '../github/dry-run';
 import { openRepository } from '../github/repository';
 import type { Files, Repository } from '../github/types';
-import { once } from '../io/once';
+import { once } from '../base/once';
 import { loadManual } from '../manual/load';
 import type { Manual } from '../manual/types';
 import type { OpenIssue } from '../match/types';
 import { localFiles, readOnlyFiles } from '../state/local-files';
 import { Store } from '../state/store';
-import type { World } from '../world';
+import type { World } from '../base/world';
 
 export interface Workspace {
   config: Config;

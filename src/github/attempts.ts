@@ -1,4 +1,4 @@
-import type { World } from '../world';
+import type { World } from '../base/world';
 import { GitHubError, toGitHubError } from './errors';
 
 const RETRIES = 3;

@@ -1,10 +1,10 @@
 import { graphql } from '@octokit/graphql';
 import type { z } from 'zod';
-import type { Config } from '../config/schema';
-import { SetupError } from '../errors';
+import type { GitHubSettings } from './settings';
+import { SetupError } from '../base/errors';
 import { userAgent as ownUserAgent } from '../http/user-agent';
-import { decodeText } from '../io/text-file';
-import type { Environment, World } from '../world';
+import { decodeText } from '../base/text-file';
+import type { Environment, World } from '../base/world';
 import { type Attempts, createAttempts } from './attempts';
 
 export interface Connection extends Attempts {
@@ -47,7 +47,7 @@ function wholeBodyFetch(world: World, timeoutMs: number): typeof fetch {
   };
 }
 
-export async function connect(world: World, config: Config): Promise<Connection> {
+export async function connect(world: World, config: GitHubSettings): Promise<Connection> {
   const token = setting(world.env, 'GITHUB_TOKEN');
   if (!token) {
     throw new SetupError(

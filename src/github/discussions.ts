@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { once } from '../io/once';
+import { once } from '../base/once';
 import type { Connection } from './connection';
 import { ACTIVE_DIGESTS, COMMENTS, CREATE, DIGESTS, REPLIES, REPLY } from './documents';
 import { GitHubError, isRefusal } from './errors';

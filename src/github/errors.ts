@@ -1,7 +1,7 @@
 import { GraphqlResponseError } from '@octokit/graphql';
 import * as z from 'zod';
-import { messageOf } from '../errors';
-import { shorten } from '../report/safe-text';
+import { messageOf } from '../base/errors';
+import { shorten } from '../base/safe-text';
 
 /** `limit`: not done, try later. `unclear`: a write may have happened. `refused`: trying again will not help. */
 export type Failure = 'limit' | 'unclear' | 'refused';

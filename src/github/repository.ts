@@ -1,6 +1,6 @@
-import type { Config } from '../config/schema';
+import type { GitHubSettings } from './settings';
 import { repositoryUrl } from '../http/user-agent';
-import type { World } from '../world';
+import type { World } from '../base/world';
 import { connect, encodePath } from './connection';
 import { createDiscussions } from './discussions';
 import { createFiles } from './files';
@@ -12,7 +12,7 @@ export function fileUrlOn(world: World, branch: string): Repository['fileUrl'] {
   return (path) => `${repositoryUrl(world.env) ?? ''}/blob/${encodePath(`${branch}/${path}`)}`;
 }
 
-export async function openRepository(world: World, config: Config): Promise<Repository> {
+export async function openRepository(world: World, config: GitHubSettings): Promise<Repository> {
   const github = await connect(world, config);
   const setup = await readSetup(github);
   return {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { messageOf, SetupError } from '../errors';
+import { messageOf, SetupError } from '../base/errors';
 import type { Connection } from './connection';
 import { SETUP } from './documents';
 import { hasStatus, hasType, isRefusal } from './errors';

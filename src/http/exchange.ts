@@ -1,6 +1,6 @@
 // One request and its whole answer, within the limits on time and size.
-import { codeOf, messageOf } from '../errors';
-import { redact } from '../io/log';
+import { codeOf, messageOf } from '../base/errors';
+import { redact } from '../base/log';
 import { decodeBody } from './charset';
 import { HttpError, shownUrl } from './errors';
 import { secretsOf, type Outgoing } from './outgoing';

@@ -1,4 +1,4 @@
-import type { World } from '../world';
+import type { World } from '../base/world';
 import { HttpError, shownUrl } from './errors';
 import { exchange, NetworkError } from './exchange';
 import { outgoing, type Outgoing, redirected } from './outgoing';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { mapping, wholeNumber } from '../config/fields';
+import { mapping, wholeNumber } from '../base/fields';
 
 export const httpSettings = mapping({
   delay_ms: wholeNumber().default(1000).describe('The wait between two requests to one host.'),

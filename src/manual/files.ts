@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf, messageOf, SetupError } from '../errors';
+import { codeOf, messageOf, SetupError } from '../base/errors';
 import { pathFits } from './patterns';
 
 const PAGE_NAME = /\.(md|markdown)$/i;

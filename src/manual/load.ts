@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { SetupError } from '../errors';
-import { readTextFile } from '../io/text-file';
+import { SetupError } from '../base/errors';
+import { readTextFile } from '../base/text-file';
 import { listPages } from './files';
 import { pageReader } from './page';
 import type { ManualSettings } from './settings';

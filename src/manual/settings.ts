@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { address, filePath, listOf, mapping, text } from '../config/fields';
+import { address, filePath, listOf, mapping, text } from '../base/fields';
 
 const markerSettings = mapping({
   word: text

@@ -5,16 +5,8 @@ import { Reading } from './reading';
 import { sharedWords } from './shared-words';
 import { triagePost } from './triage';
 import { THRESHOLDS } from './tuning';
-import type {
-  Confidence,
-  Match,
-  Matcher,
-  MatcherInput,
-  NearClaim,
-  Passage,
-  PostResult,
-  Reasons,
-} from './types';
+import type { Match, Matcher, MatcherInput, NearClaim, Passage, PostResult, Reasons } from './types';
+import type { Confidence } from '../ledger/types';
 import type { Verdict } from './verdict';
 
 /** From this strength on, a signal is named among the reasons. */
@@ -128,6 +120,15 @@ export function createMatcher(input: MatcherInput): Matcher {
   return {
     claims: knowledge.targets.all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
     match: (post) => matchPost(new Reading(post, knowledge)),
+    matchAll: (posts, only) =>
+      Promise.resolve(
+        posts.map((post) => {
+          const result = matchPost(new Reading(post, knowledge));
+          return only
+            ? { ...result, matches: result.matches.filter(({ claim }) => only(claim)), triage: [] }
+            : result;
+        }),
+      ),
     explain: (post, most) => explainPost(new Reading(post, knowledge), most),
   };
 }

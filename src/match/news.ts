@@ -9,7 +9,7 @@ import { disagreement } from './stance';
 import { CHANGE_WORDS, RULE_WORDS } from './text/english';
 import { type Token, tokenize } from './text/tokens';
 import { SECTIONS, TRIAGE } from './tuning';
-import type { Conflict } from './types';
+import type { Conflict } from '../ledger/types';
 
 interface Likely {
   sentence: ReadSentence;

@@ -1,4 +1,4 @@
-import { once } from '../io/once';
+import { once } from '../base/once';
 import type { Hit, Offers } from './corpus';
 import type { ChatterCounts } from './chatter';
 import { isManualAddress, mayCite } from './citing';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { listOf, mapping, text } from '../config/fields';
+import { listOf, mapping, text } from '../base/fields';
 
 export const matchSettings = mapping({
   other_editions: listOf(text)

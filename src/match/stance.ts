@@ -4,7 +4,7 @@ import { changedNumber, rejectedNumber } from './numbers';
 import { NEGATIONS, OPPOSITES, REFUSALS, REMOVALS } from './text/english';
 import { termsOf, type Token } from './text/tokens';
 import { CONFLICTS } from './tuning';
-import type { Conflict } from './types';
+import type { Conflict } from '../ledger/types';
 
 export interface Disagreement extends Conflict {
   about: 'number' | 'denial' | 'opposite';

@@ -9,7 +9,8 @@ import { CHANGE_WORDS } from './text/english';
 import type { Token } from './text/tokens';
 import { NO_TERM } from './text/vocabulary';
 import { SECTIONS, TRIAGE, TRIAGE_POINTS } from './tuning';
-import type { Category, Passage, TriageEntry } from './types';
+import type { Passage, TriageEntry } from './types';
+import type { Category } from '../ledger/types';
 
 /** What a sentence is about: its own terms, and for less those of the title and the text around it. */
 function topicOf({ sentence }: News, reading: Reading): Map<number, number> {

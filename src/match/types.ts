@@ -1,14 +1,8 @@
+import type { Category, Confidence, Conflict, Stance } from '../ledger/types';
 import type { ManualSettings } from '../manual/settings';
 import type { Manual } from '../manual/types';
 import type { MatchSettings } from './settings';
 
-export const CONFIDENCES = ['high', 'medium', 'low'] as const;
-export const STANCES = ['supports', 'contradicts', 'unclear'] as const;
-export const CATEGORIES = ['correction', 'new coverage', 'version change', 'expanded detail'] as const;
-
-export type Confidence = (typeof CONFIDENCES)[number];
-export type Stance = (typeof STANCES)[number];
-export type Category = (typeof CATEGORIES)[number];
 export type Route = 'comment' | 'triage' | 'skip';
 
 export interface OpenIssue {
@@ -51,12 +45,6 @@ export interface Reasons {
   /** Short phrases fit for a reader, such as "developer's post". */
   bonuses: string[];
   penalties: string[];
-}
-
-/** What each side says where they disagree, such as "5%" and "10%". */
-export interface Conflict {
-  manual: string;
-  post: string;
 }
 
 export interface Match extends Passage {
@@ -102,10 +90,17 @@ export interface NearClaim {
   reasons: Reasons;
 }
 
+export type ClaimFilter = (claim: Match['claim']) => boolean;
+
 export interface Matcher {
   /** Every claim that can match, once for each of its open issues. */
   claims: readonly Pick<Match, 'issue' | 'claim'>[];
   match: (post: Post) => PostResult;
+  /**
+   * A result for each post, in their order. No result depends on the rest of the batch.
+   * @param only gives just the matches with these claims, and no triage
+   */
+  matchAll: (posts: readonly Post[], only?: ClaimFilter) => Promise<PostResult[]>;
   /** The claims nearest to a post, best first, including those that fell short. */
   explain: (post: Post, most: number) => NearClaim[];
 }

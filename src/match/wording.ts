@@ -2,7 +2,7 @@ import type { Reading, Window } from './reading';
 import type { Part, Target } from './targets';
 import type { Token } from './text/tokens';
 import { NO_TERM } from './text/vocabulary';
-import type { Conflict } from './types';
+import type { Conflict } from '../ledger/types';
 import { CREDIT, SAME_WORDING } from './tuning';
 
 const wordsOf = (tokens: readonly Token[]): number[] =>

@@ -1,9 +1,6 @@
-import { messageOf, SetupError } from '../errors';
+import { messageOf, SetupError } from '../base/errors';
+import { sentence } from '../base/words';
 import type { ActiveSource } from './context';
-
-export function sentence(text: string): string {
-  return /[.?!]$/.test(text) ? text : `${text}.`;
-}
 
 export function fail(active: ActiveSource, message: string): void {
   active.result.status = 'failed';

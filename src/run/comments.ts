@@ -1,4 +1,4 @@
-import { byMerit, type Copies, indexCopies } from '../findings/copies';
+import { byMerit, type Copies, indexCopies } from '../ledger/copies';
 import {
   groupBy,
   inReadingOrder,
@@ -7,15 +7,21 @@ import {
   isReadable,
   type MatchedFinding,
   type Readable,
-} from '../findings/finding';
+} from '../ledger/finding';
 import { hasStatus, isRefusal } from '../github/errors';
 import type { Comment } from '../github/types';
-import { dayOf } from '../io/dates';
-import { findingIdsIn, findingMarker, renderComment, renderFinding, replaceFinding } from '../report/comment';
-import { markersIn } from '../report/markers';
-import { counted } from '../report/wording';
-import type { Finding } from '../state/format';
-import { isRejected } from '../state/store';
+import { dayOf } from '../base/dates';
+import {
+  findingIdsIn,
+  findingMarker,
+  renderComment,
+  renderFinding,
+  replaceFinding,
+} from '../render/markdown/comment';
+import { markersIn } from '../base/markers';
+import { counted } from '../base/words';
+import type { Finding } from '../ledger/types';
+import { isRejected } from '../ledger/records';
 import { attempt } from './attempt';
 import type { ActiveSource, Run } from './context';
 import { refresh } from './refresh';

@@ -1,13 +1,14 @@
-import type { Config } from '../config/schema';
+import type { Config } from './config/schema';
 import type { Draft } from '../github/dry-run';
 import type { Issue, Repository } from '../github/types';
-import type { Log } from '../io/log';
+import type { Log } from '../base/log';
 import type { Matcher } from '../match/types';
-import type { Presenter } from '../report/wording';
+import type { Presenter } from '../render/markdown/wording';
 import type { Mode, Source } from '../sources/source';
-import type { Finding, SourceState } from '../state/format';
+import type { SourceState } from '../state/format';
+import type { Finding } from '../ledger/types';
 import type { Store } from '../state/store';
-import type { World } from '../world';
+import type { World } from '../base/world';
 import type { TextCache } from './text-cache';
 
 export interface SourceResult {

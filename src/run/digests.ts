@@ -1,6 +1,6 @@
-import { isDue, isMatched, isReadable } from '../findings/finding';
+import { isDue, isMatched, isReadable } from '../ledger/finding';
 import type { Discussion } from '../github/types';
-import { addDays, dayOf, lastSunday } from '../io/dates';
+import { addDays, dayOf, lastSunday } from '../base/dates';
 import {
   type Digest,
   type DigestKey,
@@ -10,10 +10,11 @@ import {
   renderDigest,
   rowIdsIn,
   rowMarker,
-} from '../report/digest';
-import { sourceTitle } from '../report/presenter';
-import { emptyTally, type Finding } from '../state/format';
-import type { Records } from '../state/store';
+} from '../render/markdown/digest';
+import { sourceTitle } from './presenter';
+import { emptyTally } from '../state/format';
+import type { Finding } from '../ledger/types';
+import type { Records } from '../ledger/records';
 import { copiesOnRecord } from './comments';
 import type { ActiveSource, Run } from './context';
 import { refresh } from './refresh';

@@ -1,7 +1,7 @@
-import { claimSubject, passageHashOf, type Readable, subjectOf } from '../findings/finding';
-import { shortHash } from '../io/hash';
-import { counted } from '../report/wording';
-import type { Finding } from '../state/format';
+import { claimSubject, passageHashOf, type Readable, subjectOf } from '../ledger/finding';
+import { shortHash } from '../base/hash';
+import { counted } from '../base/words';
+import type { Finding } from '../ledger/types';
 import type { ActiveSource, Run } from './context';
 import { admit } from './outbox';
 import { matchItem } from './read';

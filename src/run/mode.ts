@@ -1,4 +1,4 @@
-import { SetupError } from '../errors';
+import { SetupError } from '../base/errors';
 import { type Mode, MODES } from '../sources/source';
 
 export function parseMode(typed: string): Mode {

@@ -1,7 +1,8 @@
-import { byImportance, isDelivered, isMatched, type Readable, subjectOf } from '../findings/finding';
-import { categoryOf } from '../report/digest-tables';
-import { verdictOf } from '../report/wording';
-import type { Finding, Tally } from '../state/format';
+import { byImportance, isDelivered, isMatched, type Readable, subjectOf } from '../ledger/finding';
+import { categoryOf } from '../render/markdown/digest-tables';
+import { verdictOf } from '../render/markdown/wording';
+import type { Tally } from '../ledger/progress';
+import type { Finding } from '../ledger/types';
 import type { ActiveSource, Run } from './context';
 
 /** The counts of the digest or report that a finding of this origin goes into. */

@@ -1,6 +1,6 @@
-import { messageOf } from '../errors';
-import { quotedIdsIn } from '../report/comment';
-import type { Finding } from '../state/format';
+import { messageOf } from '../base/errors';
+import { quotedIdsIn } from '../render/markdown/comment';
+import type { Finding } from '../ledger/types';
 import type { ActiveSource, Run } from './context';
 import { recordFailure } from './read';
 import { restoreText } from './restore';

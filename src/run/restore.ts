@@ -1,7 +1,7 @@
-import { hashPassage, isReadable } from '../findings/finding';
-import { excerptOf } from '../findings/from-item';
-import type { Item } from '../sources/item';
-import type { Excerpt, Finding } from '../state/format';
+import { hashPassage, isReadable } from '../ledger/finding';
+import { excerptOf } from './findings-of';
+import type { Item } from '../ledger/item';
+import type { Excerpt, Finding } from '../ledger/types';
 import type { ActiveSource, Run } from './context';
 import { matchItem } from './read';
 

@@ -1,8 +1,8 @@
-import { answer, type Handled, takeDecisions } from '../decisions/replies';
-import { messageOf } from '../errors';
-import { isDue } from '../findings/finding';
+import { answer, type Handled, takeDecisions } from './replies/replies';
+import { messageOf } from '../base/errors';
+import { isDue } from '../ledger/finding';
 import type { Draft } from '../github/dry-run';
-import type { World } from '../world';
+import type { World } from '../base/world';
 import { acknowledge } from './acknowledge';
 import { attempt, fail } from './attempt';
 import { postComments } from './comments';

@@ -1,5 +1,6 @@
-import { messageOf } from '../errors';
-import { fail, sentence } from './attempt';
+import { messageOf } from '../base/errors';
+import { fail } from './attempt';
+import { sentence } from '../base/words';
 import type { Run } from './context';
 
 /** Commits the state, then caches the text that it accounts for. False, and a failed run, where it cannot. */

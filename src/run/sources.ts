@@ -1,18 +1,18 @@
-import type { Config } from '../config/schema';
-import { unknownWord } from '../config/suggest';
-import { SetupError } from '../errors';
+import type { Config } from './config/schema';
+import { unknownWord } from '../base/suggest';
+import { SetupError } from '../base/errors';
 import type { Issues } from '../github/types';
 import { createFetcher } from '../http/fetcher';
-import { dayOf } from '../io/dates';
-import type { Log } from '../io/log';
-import { once } from '../io/once';
+import { dayOf } from '../base/dates';
+import type { Log } from '../base/log';
+import { once } from '../base/once';
 import { subjectNames } from '../manual/subject';
 import type { Manual } from '../manual/types';
 import { type AnySourceType, SOURCE_TYPES } from '../sources/registry';
 import type { CommonSettings, Source } from '../sources/source';
 import { describeFault, RESTORE_CURE } from '../state/codec';
 import { emptySourceState, type SourceState } from '../state/format';
-import type { World } from '../world';
+import type { World } from '../base/world';
 
 export interface ConfiguredSource {
   name: string;

@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { dayOf } from '../io/dates';
-import { AUTHORITIES, type Item } from '../sources/item';
+import { dayOf } from '../base/dates';
+import { AUTHORITIES, type Item } from '../ledger/item';
 
 const itemSchema: z.ZodType<Item> = z.object({
   id: z.string(),

@@ -1,6 +1,6 @@
 import type { Issues } from '../github/types';
-import { findingIdsIn, replaceFinding, withdrawalNotice } from '../report/comment';
-import type { Finding } from '../state/format';
+import { findingIdsIn, replaceFinding, withdrawalNotice } from '../render/markdown/comment';
+import type { Finding } from '../ledger/types';
 
 /**
  * Takes a finding's quote out of the comment that holds it. False where no comment does.

@@ -1,9 +1,10 @@
 import type { z } from 'zod';
-import { flag, text } from '../config/fields';
+import { flag, text } from '../base/fields';
 import type { Issues } from '../github/types';
 import type { Fetcher } from '../http/types';
-import type { World } from '../world';
-import type { Item } from './item';
+import type { World } from '../base/world';
+import type { DigestSection } from '../ledger/progress';
+import type { Item } from '../ledger/item';
 
 export const MODES = ['steady-state', 'backfill'] as const;
 
@@ -51,12 +52,6 @@ export interface Batch<Cursor> {
   malformed?: number;
   /** On the last batch: a limit stopped the reading, and another run must go on with it. */
   unfinished?: boolean;
-}
-
-/** A part of the digest that is the source's own. All of it is plain text; the digest escapes it. */
-export interface DigestSection {
-  heading: string;
-  entries: { text: string; link?: { label: string; url: string } }[];
 }
 
 /** What became of one passage of an item. */

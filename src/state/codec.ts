@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { messageOf, SetupError } from '../errors';
+import { messageOf, SetupError } from '../base/errors';
 import { type EvidenceLine, evidenceLineSchema, type State, STATE_VERSION, stateSchema } from './format';
 
 export const RESTORE_CURE =

@@ -1,7 +1,17 @@
 // Version 1 of what the monitor stores. docs/state.md describes it; every later release must open it.
 import * as z from 'zod';
-import { CATEGORIES, CONFIDENCES, STANCES } from '../match/types';
-import { AUTHORITIES } from '../sources/item';
+import type { Tally } from '../ledger/progress';
+import {
+  ACTIONS,
+  CATEGORIES,
+  CONFIDENCES,
+  type Decision,
+  type Finding,
+  OBSTACLES,
+  ORIGINS,
+  STANCES,
+} from '../ledger/types';
+import { AUTHORITIES } from '../ledger/item';
 
 export const STATE_VERSION = 1;
 
@@ -11,7 +21,6 @@ const words = z.array(z.string());
 
 const claimSchema = z.object({ text: z.string(), file: z.string().optional(), line: z.int().optional() });
 
-/** Everything that comes from the item itself. */
 const excerptSchema = z.object({
   quote: z.string(),
   author: z.string(),
@@ -21,11 +30,9 @@ const excerptSchema = z.object({
   parentUrl: z.string().optional(),
   board: z.string().optional(),
   notes: words.optional(),
-  /** Where in a video the quote starts. */
   seconds: count.optional(),
   linkOnly: z.boolean().optional(),
   conflict: z.object({ manual: z.string(), post: z.string() }).optional(),
-  /** Why it matched, as a sentence. */
   why: z.string().optional(),
 });
 
@@ -34,7 +41,7 @@ export const findingSchema = z.object({
   source: z.string(),
   item: z.string(),
   foundAt: z.iso.datetime(),
-  origin: z.enum(['run', 'backfill', 'look-back', 'decision']),
+  origin: z.enum(ORIGINS),
   authority: z.enum(AUTHORITIES),
   score: z.number(),
   version: z.string().optional(),
@@ -47,7 +54,6 @@ export const findingSchema = z.object({
       confidence: z.enum(CONFIDENCES),
       stance: z.enum(STANCES),
       sameWording: z.boolean().optional(),
-      /** For a Low match, the next likeliest claims. */
       others: z.array(z.object({ issue: z.int(), claim: claimSchema })).optional(),
     })
     .optional(),
@@ -57,9 +63,7 @@ export const findingSchema = z.object({
       section: z.object({ file: z.string(), heading: z.string(), line: z.int() }),
     })
     .optional(),
-  /** Never stored where `withheld` is set. */
   excerpt: excerptSchema.optional(),
-  /** For text that may not be stored: what it takes to find the passage again and to know a copy of it. */
   withheld: z
     .object({ start: count, length: count, hash: z.string(), sketch: z.string(), link: z.string() })
     .optional(),
@@ -67,18 +71,13 @@ export const findingSchema = z.object({
     .discriminatedUnion('status', [
       z.object({ status: z.literal('due') }),
       z.object({ status: z.literal('posted'), url: z.string() }),
-      z.object({ status: z.literal('undeliverable'), why: z.enum(['closed', 'locked', 'deleted']) }),
+      z.object({ status: z.literal('undeliverable'), why: z.enum(OBSTACLES) }),
     ])
     .optional(),
-  /** The address of the digest or report that has its row. */
   listed: z.string().optional(),
-  /** The finding that this one repeats. */
   copyOf: z.string().optional(),
-  /** The row that a maintainer sent to this issue. */
   routedFrom: z.string().optional(),
-});
-
-export const ACTIONS = ['issue', 'route', 'accept', 'dismiss', 'wrong'] as const;
+}) satisfies z.ZodType<Finding>;
 
 const decisionSchema = z.object({
   finding: z.string(),
@@ -86,9 +85,8 @@ const decisionSchema = z.object({
   issue: z.int().optional(),
   by: z.string(),
   at: z.iso.datetime(),
-  /** The id of the reply that gave the command. */
   reply: z.string(),
-});
+}) satisfies z.ZodType<Decision>;
 
 export const evidenceLineSchema = z.discriminatedUnion('type', [
   findingSchema.extend({ type: z.literal('finding') }),
@@ -100,7 +98,6 @@ const tallySchema = z.object({
   transcripts: count,
   skipped: count,
   malformed: count,
-  /** Triage entries that ranked below the ones that are kept. */
   unlisted: count,
 });
 
@@ -133,11 +130,7 @@ export const stateSchema = z.object({
   sources: z.record(z.string(), sourceStateSchema),
 });
 
-export type Excerpt = z.infer<typeof excerptSchema>;
-export type Finding = z.infer<typeof findingSchema>;
-export type Decision = z.infer<typeof decisionSchema>;
-export type EvidenceLine = z.infer<typeof evidenceLineSchema>;
-export type Tally = z.infer<typeof tallySchema>;
+export type EvidenceLine = (Finding & { type: 'finding' }) | (Decision & { type: 'decision' });
 export type SourceState = z.infer<typeof sourceStateSchema>;
 export type State = z.infer<typeof stateSchema>;
 

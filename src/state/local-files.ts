@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Files, Snapshot } from '../github/types';
-import { readTextFile } from '../io/text-file';
+import { readTextFile } from '../base/text-file';
 
 const LIMIT_MB = 100;
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { applyEdits } from '../../src/citation/apply';
-import { citeClaim, planCitation } from '../../src/citation/cite';
-import { SetupError } from '../../src/errors';
+import { applyEdits } from '../../src/render/citation/apply';
+import { citeClaim, planCitation } from '../../src/render/citation/cite';
+import { SetupError } from '../../src/base/errors';
 import { loadManual } from '../../src/manual/load';
 import { pageReader } from '../../src/manual/page';
 import { SAVED_AS } from '../manual/support';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
-import { manualText } from '../../src/citation/manual-text';
-import { referenceFor } from '../../src/citation/reference';
-import { oneLine } from '../../src/report/safe-text';
+import { manualText } from '../../src/render/citation/manual-text';
+import { referenceFor } from '../../src/render/citation/reference';
+import { oneLine } from '../../src/base/safe-text';
 import { manualOf } from '../manual/support';
 import { findingOf, settingsOf } from './support';
 

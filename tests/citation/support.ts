@@ -1,4 +1,4 @@
-import { citationSettings } from '../../src/citation/settings';
+import { citationSettings } from '../../src/render/citation/settings';
 import { manualSettings } from '../../src/manual/settings';
 
 export const settingsOf = ({ manual = {}, citation = {} } = {}) => ({

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { loadConfig } from '../../src/config/load';
-import { SetupError } from '../../src/errors';
-import { parseDay } from '../../src/io/dates';
+import { loadConfig } from '../../src/run/config/load';
+import { SetupError } from '../../src/base/errors';
+import { parseDay } from '../../src/base/dates';
 import { cli, ROOT, tempFolder } from '../support/bundle';
 
 const CLEAN = `manual:

@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ACTIONS } from '../../src/state/format';
+import { ACTIONS } from '../../src/ledger/types';
 import { afterBackfill } from '../commands/support';
 import { cli, ROOT, tempFolder } from '../support/bundle';
 import { EVIDENCE, march } from '../support/scenario';

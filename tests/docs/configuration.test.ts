@@ -2,8 +2,8 @@ import Ajv from 'ajv';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { generatedFiles } from '../../scripts/config-schema/generated';
-import { configSchema } from '../../src/config/schema';
-import { parseYaml } from '../../src/config/yaml-file';
+import { configSchema } from '../../src/run/config/schema';
+import { parseYaml } from '../../src/base/yaml-file';
 import { ROOT } from '../support/bundle';
 import { blocksOf, EXAMPLES, PAGES, read } from './support';
 

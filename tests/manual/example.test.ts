@@ -1,8 +1,8 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { citeClaim } from '../../src/citation/cite';
-import { loadConfig } from '../../src/config/load';
+import { citeClaim } from '../../src/render/citation/cite';
+import { loadConfig } from '../../src/run/config/load';
 import { findingOf } from '../citation/support';
 import { cli, jsonLines, ROOT, tempFolder } from '../support/bundle';
 

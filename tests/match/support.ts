@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { configSchema } from '../../src/config/schema';
+import { configSchema } from '../../src/run/config/schema';
 import { loadManual } from '../../src/manual/load';
 import { createMatcher } from '../../src/match/matcher';
 import { ROOT, tempFolder } from '../support/bundle';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import Parser from 'rss-parser';
 import { describe, expect, it } from 'vitest';
-import { sourceOf, tag } from '../../src/page/markup';
+import { sourceOf, tag } from '../../src/render/site/markup';
 import { writeFiles } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
 import { EVIDENCE, march, startScenario } from '../support/scenario';

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dump } from 'js-yaml';
-import { shortHash } from '../../src/io/hash';
+import { shortHash } from '../../src/base/hash';
 import { emptySourceState } from '../../src/state/format';
 import { cli, ROOT, tempFolder, writeFiles } from '../support/bundle';
 import { EVIDENCE, march } from '../support/scenario';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { inReadingOrder } from '../../src/findings/finding';
-import { linkPrint } from '../../src/findings/fingerprint';
+import { inReadingOrder } from '../../src/ledger/finding';
+import { linkPrint } from '../../src/ledger/fingerprint';
 import { startDiscourse } from '../support/discourse';
 import { forumSource, startForumScenario } from '../support/forum-scenario';
 import { REDDIT_ENV, startReddit } from '../support/reddit';

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { recordedWorld } from '../../src/fixtures/world';
+import { recordedWorld } from '../../src/run/fixtures/world';
 import { runMonitor } from '../../src/run/run';
 import { ROOT, tempFolder } from '../support/bundle';
 import { startGitHub } from '../support/github';

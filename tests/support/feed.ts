@@ -1,4 +1,4 @@
-import { shortHash } from '../../src/io/hash';
+import { shortHash } from '../../src/base/hash';
 import { escapeHtml, startSite } from './faults';
 
 /**

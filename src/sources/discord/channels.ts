@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Log } from '../../io/log';
+import type { Log } from '../../base/log';
 import { looseList } from '../shared/loose-list';
 import { FORMAT_CHANGED_AT } from '../shared/malformed';
 import { type DiscordApi, Refusal } from './api';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { text } from '../../config/fields';
+import { text } from '../../base/fields';
 
 /** A Unicode emoji has no id; a server's own has one. */
 export interface Emoji {

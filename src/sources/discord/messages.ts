@@ -1,5 +1,5 @@
 // Decides whose words a flagged message holds, and whether they may be named.
-import type { Item } from '../item';
+import type { Item } from '../../ledger/item';
 import { developerWith } from '../shared/developers';
 import { isoMoment } from '../shared/moment';
 import { type DiscordApi, isDeleted, Refusal } from './api';

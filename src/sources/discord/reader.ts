@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { messageOf } from '../../errors';
-import { addDays } from '../../io/dates';
-import type { Item } from '../item';
+import { messageOf } from '../../base/errors';
+import { addDays } from '../../base/dates';
+import type { Item } from '../../ledger/item';
 import { countOnce, malformedKey } from '../shared/malformed';
 import { ServiceError } from '../shared/rate-limit';
 import type { Batch, Mode, Source, SourceContext } from '../source';

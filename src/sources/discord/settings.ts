@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { address, flag, listOf, mapping, text, wholeNumber } from '../../config/fields';
+import { address, flag, listOf, mapping, text, wholeNumber } from '../../base/fields';
 import { commonKeys } from '../source';
 import { emojiField, emojiKey } from './emoji';
 

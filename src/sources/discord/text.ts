@@ -1,4 +1,4 @@
-import { dayOf } from '../../io/dates';
+import { dayOf } from '../../base/dates';
 import { markdownText, type MarkdownText } from '../shared/markdown-text';
 
 /** Nobody who is mentioned has agreed to be named. */

@@ -1,7 +1,7 @@
-import { unknownWord } from '../../config/suggest';
-import { messageOf } from '../../errors';
+import { unknownWord } from '../../base/suggest';
+import { messageOf } from '../../base/errors';
 import { HttpError } from '../../http/responses';
-import type { Log } from '../../io/log';
+import type { Log } from '../../base/log';
 import { isBoardId } from '../shared/forum-settings';
 import type { Category, DiscourseApi } from './api';
 

@@ -1,4 +1,4 @@
-import { dayOf } from '../../io/dates';
+import { dayOf } from '../../base/dates';
 import type { SourceType } from '../source';
 import { DiscourseApi } from './api';
 import { loadBoards } from './boards';

@@ -1,4 +1,4 @@
-import type { Item } from '../item';
+import type { Item } from '../../ledger/item';
 import { developerWith } from '../shared/developers';
 import { ownWords } from '../shared/html-text';
 import { boardPoints, keywordPoints } from '../shared/priority';

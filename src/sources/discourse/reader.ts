@@ -1,4 +1,4 @@
-import type { World } from '../../world';
+import type { World } from '../../base/world';
 import { MAX_TRACKED_LINES } from '../shared/changed-lines';
 import { type Harvest, keep, nothing } from '../shared/harvest';
 import { SeenPosts } from '../shared/seen-posts';

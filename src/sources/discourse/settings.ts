@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { mapping, wholeNumber } from '../../config/fields';
+import { mapping, wholeNumber } from '../../base/fields';
 import { linesByPost } from '../shared/changed-lines';
 import { forumKeys } from '../shared/forum-settings';
 import { postId, seenRecord } from '../shared/seen-posts';

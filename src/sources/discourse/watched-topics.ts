@@ -1,4 +1,4 @@
-import type { Item } from '../item';
+import type { Item } from '../../ledger/item';
 import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
 import { phrasesIn } from '../shared/priority';
 import type { Post } from './api';

@@ -1,4 +1,4 @@
-import type { Item } from '../item';
+import type { Item } from '../../ledger/item';
 import type { Feed, FeedEntry } from '../shared/feed-parser';
 import { ownWords } from '../shared/html-text';
 import { keywordPoints } from '../shared/priority';

@@ -1,6 +1,6 @@
 // Feeds leave out guids, change them and give every entry the same one. So an entry is known by any of three
 // things: its guid (or else its link), its place (link, title and date), and its words.
-import { shortHash } from '../../io/hash';
+import { shortHash } from '../../base/hash';
 import type { FeedEntry } from '../shared/feed-parser';
 
 const HASH_LENGTH = 12;

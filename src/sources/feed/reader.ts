@@ -1,5 +1,5 @@
 import type { HttpResponse } from '../../http/types';
-import { shortHash } from '../../io/hash';
+import { shortHash } from '../../base/hash';
 import { editOf, hashLines, hasRoom, type LinesByPost } from '../shared/changed-lines';
 import { type Feed, type FeedEntry, readFeed } from '../shared/feed-parser';
 import { keep, nothing } from '../shared/harvest';

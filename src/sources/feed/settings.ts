@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { mapping, oneOf } from '../../config/fields';
-import { AUTHORITIES } from '../item';
+import { mapping, oneOf } from '../../base/fields';
+import { AUTHORITIES } from '../../ledger/item';
 import { linesByPost } from '../shared/changed-lines';
 import { keywordsKey } from '../shared/priority';
 import { commonKeys } from '../source';

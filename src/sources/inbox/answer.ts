@@ -1,4 +1,4 @@
-import { escapeText, shorten } from '../../report/safe-text';
+import { escapeText, shorten } from '../../base/safe-text';
 import type { Outcome } from '../source';
 
 const OUTCOMES_SHOWN = 20;

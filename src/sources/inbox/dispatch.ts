@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { readTextFile } from '../../io/text-file';
-import type { Environment } from '../../world';
+import { readTextFile } from '../../base/text-file';
+import type { Environment } from '../../base/world';
 import { fieldNamed, type Typed } from './form';
 
 const LIMIT_MB = 1;

@@ -1,5 +1,5 @@
-import { parseDay } from '../../io/dates';
-import { codeBlock, escapeText, inertText, oneLine, safeUrl } from '../../report/safe-text';
+import { parseDay } from '../../base/dates';
+import { codeBlock, escapeText, inertText, oneLine, safeUrl } from '../../base/safe-text';
 import { markdownText } from '../shared/markdown-text';
 
 export const FIELDS = ['Link', 'Author', 'Date', 'Passage'] as const;

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { messageOf } from '../../errors';
+import { messageOf } from '../../base/errors';
 import type { Issue } from '../../github/types';
-import { shortHash } from '../../io/hash';
-import { marker, markersIn } from '../../report/markers';
-import type { Item } from '../item';
+import { shortHash } from '../../base/hash';
+import { marker, markersIn } from '../../base/markers';
+import type { Item } from '../../ledger/item';
 import { plainName } from '../shared/developers';
 import type { Batch, Mode, Outcome, Source, SourceContext } from '../source';
 import { outcomesAnswer, problemsAnswer } from './answer';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { mapping, text } from '../../config/fields';
+import { mapping, text } from '../../base/fields';
 import { commonKeys, type SourceType } from '../source';
 import { type Cursor, cursorSchema, Inbox } from './inbox';
 

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { messageOf } from '../../errors';
+import { messageOf } from '../../base/errors';
 import { HttpError, isHtml, isLoginPage, readJson, shownUrl } from '../../http/responses';
 import type { Fetcher, HttpResponse } from '../../http/types';
 import { PRODUCT } from '../../http/user-agent';
-import { VERSION } from '../../version';
-import type { Environment } from '../../world';
+import { VERSION } from '../../base/version';
+import type { Environment } from '../../base/world';
 import { rateLimited, ServiceError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';
 import { type Listing, listingSchema, type Thing } from './listing';

@@ -1,4 +1,4 @@
-import type { Item } from '../item';
+import type { Item } from '../../ledger/item';
 import { developerWith } from '../shared/developers';
 import { markdownText, type MarkdownText } from '../shared/markdown-text';
 import { keywordPoints } from '../shared/priority';

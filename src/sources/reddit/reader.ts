@@ -1,9 +1,10 @@
-import { messageOf } from '../../errors';
-import { dayOf, daysBetween } from '../../io/dates';
-import type { Item } from '../item';
+import { messageOf } from '../../base/errors';
+import { dayOf, daysBetween } from '../../base/dates';
+import type { Item } from '../../ledger/item';
 import { countOnce, FORMAT_CHANGED_AT } from '../shared/malformed';
 import { ServiceError } from '../shared/rate-limit';
-import type { Batch, DigestSection, Mode, Source, SourceContext } from '../source';
+import type { Batch, Mode, Source, SourceContext } from '../source';
+import type { DigestSection } from '../../ledger/progress';
 import { CLOSING, PAGE_SIZE, RedditApi } from './api';
 import { hasSkippedFlair, isGone, isPost, itemOf } from './items';
 import { FULL_NAME, type Thing } from './listing';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { address, listOf, mapping, text } from '../../config/fields';
+import { address, listOf, mapping, text } from '../../base/fields';
 import { keywordsKey } from '../shared/priority';
 import { commonKeys } from '../source';
 

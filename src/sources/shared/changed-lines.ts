@@ -1,7 +1,7 @@
 // An edit is found by a hash for each line, so that the state holds no text.
 import * as z from 'zod';
-import { shortHash } from '../../io/hash';
-import type { Item } from '../item';
+import { shortHash } from '../../base/hash';
+import type { Item } from '../../ledger/item';
 
 const HASH_LENGTH = 8;
 

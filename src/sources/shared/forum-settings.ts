@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { address, listOf, text, wholeNumber } from '../../config/fields';
+import { address, listOf, text, wholeNumber } from '../../base/fields';
 import { commonKeys } from '../source';
 import { keywordsKey } from './priority';
 

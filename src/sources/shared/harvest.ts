@@ -1,4 +1,4 @@
-import type { Item } from '../item';
+import type { Item } from '../../ledger/item';
 
 /** A batch while it is being gathered. */
 export interface Harvest {

@@ -1,6 +1,6 @@
 // A listing shows the same unreadable entry run after run. It is remembered by a hash, and counted once.
 import * as z from 'zod';
-import { shortHash } from '../../io/hash';
+import { shortHash } from '../../base/hash';
 
 const HASH_LENGTH = 8;
 const MARKS_KEPT = 200;

@@ -1,4 +1,4 @@
-import { parseDay } from '../../io/dates';
+import { parseDay } from '../../base/dates';
 
 /** Reads a service's time stamp as ISO 8601. One with no zone is UTC, whatever this machine's zone is. */
 export function isoMoment(given: string | null | undefined): string | undefined {

@@ -1,4 +1,4 @@
-import { listOf, text } from '../../config/fields';
+import { listOf, text } from '../../base/fields';
 
 const BOARD_POINTS = 10;
 const KEYWORD_POINTS = 5;

@@ -1,5 +1,5 @@
 import type { Fetcher, HttpRequest, HttpResponse } from '../../http/types';
-import type { World } from '../../world';
+import type { World } from '../../base/world';
 
 /** A failure that every further request of this run would meet too. */
 export class ServiceError extends Error {}

@@ -1,7 +1,7 @@
 import { HttpError } from '../../http/responses';
-import { dayOf } from '../../io/dates';
-import type { World } from '../../world';
-import type { Item } from '../item';
+import { dayOf } from '../../base/dates';
+import type { World } from '../../base/world';
+import type { Item } from '../../ledger/item';
 import { isBoardId } from '../shared/forum-settings';
 import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
 import { type Harvest, keep, nothing } from '../shared/harvest';

@@ -1,6 +1,6 @@
 // What the feeds could not show, for a person to follow up from the digest.
-import { dayOf, daysBetween } from '../../io/dates';
-import type { DigestSection } from '../source';
+import { dayOf, daysBetween } from '../../base/dates';
+import type { DigestSection } from '../../ledger/progress';
 import { WINDOW } from './api';
 import type { Remark, SmfCursor } from './settings';
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { mapping } from '../../config/fields';
+import { mapping } from '../../base/fields';
 import { linesByPost } from '../shared/changed-lines';
 import { forumKeys } from '../shared/forum-settings';
 import { seenRecord } from '../shared/seen-posts';

@@ -1,5 +1,5 @@
-import { daysBetween } from '../../io/dates';
-import type { DigestSection } from '../source';
+import { daysBetween } from '../../base/dates';
+import type { DigestSection } from '../../ledger/progress';
 import { YEAR_DAYS } from './candidates/criteria';
 import { isKnown, PROPOSED_DAYS } from './candidates/search';
 import type { Candidate, ChannelFacts, YoutubeCursor } from './cursor';

@@ -1,4 +1,4 @@
-import { counted } from '../../report/wording';
+import { counted } from '../../base/words';
 import type { SourceType } from '../source';
 import { nameOf } from './channels/file';
 import { youtubeCursor, type YoutubeCursor } from './cursor';

@@ -1,4 +1,4 @@
-import type { Item } from '../item';
+import type { Item } from '../../ledger/item';
 import { bareLinks, tidyLines } from '../shared/html-text';
 import type { Captions } from './captions/parse';
 import { nameOf } from './channels/file';

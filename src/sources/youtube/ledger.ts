@@ -1,4 +1,4 @@
-import { dayOf } from '../../io/dates';
+import { dayOf } from '../../base/dates';
 import { type ChannelFacts, videoFromLine, videoLine, type YoutubeCursor } from './cursor';
 import { statusOf, type Video } from './video';
 

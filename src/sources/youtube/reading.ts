@@ -1,5 +1,5 @@
-import { messageOf } from '../../errors';
-import { addDays, dayOf, daysBetween } from '../../io/dates';
+import { messageOf } from '../../base/errors';
+import { addDays, dayOf, daysBetween } from '../../base/dates';
 import { countOnce } from '../shared/malformed';
 import type { Batch, Mode } from '../source';
 import { findCandidates } from './candidates/search';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { address, filePath, listOf, mapping, parseFlag, text, wholeNumber } from '../../config/fields';
+import { address, filePath, listOf, mapping, parseFlag, text, wholeNumber } from '../../base/fields';
 import { commonKeys } from '../source';
 import { YOUTUBE } from './links';
 

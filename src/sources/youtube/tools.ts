@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Fetcher } from '../../http/types';
-import type { World } from '../../world';
+import type { World } from '../../base/world';
 import type { SourceContext } from '../source';
 import { type Channel, readChannels } from './channels/file';
 import { DataApi } from './listing/data-api';

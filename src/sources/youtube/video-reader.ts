@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { dayOf } from '../../io/dates';
-import type { Item } from '../item';
+import { dayOf } from '../../base/dates';
+import type { Item } from '../../ledger/item';
 import type { Captions } from './captions/parse';
 import { SuppliedCaptions } from './captions/supplied';
 import { descriptionItem, titleOf, transcriptItem } from './items';

@@ -1,4 +1,4 @@
-import { dayOf, daysBetween } from '../../io/dates';
+import { dayOf, daysBetween } from '../../base/dates';
 
 /** Why a video waits for its transcript, in words that follow "waits: ". */
 export const WAITING = {

@@ -1,4 +1,4 @@
-import { addDays, dayOf } from '../../../io/dates';
+import { addDays, dayOf } from '../../../base/dates';
 import type { Candidate } from '../cursor';
 import type { Listing } from '../listing/feed';
 import { reaches } from '../listing/lister';

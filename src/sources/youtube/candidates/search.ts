@@ -1,7 +1,7 @@
 // Finds channels to propose. Nothing here can fail a run: what is not checked today waits for the next.
-import { messageOf } from '../../../errors';
-import { dayOf, daysBetween } from '../../../io/dates';
-import { shortHash } from '../../../io/hash';
+import { messageOf } from '../../../base/errors';
+import { dayOf, daysBetween } from '../../../base/dates';
+import { shortHash } from '../../../base/hash';
 import type { Candidate } from '../cursor';
 import type { Ledger } from '../ledger';
 import { channelUrl, type Target, targetOf, YOUTUBE } from '../links';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { codeOf, messageOf, SetupError } from '../../../errors';
-import type { Log } from '../../../io/log';
-import { decodeText } from '../../../io/text-file';
+import { codeOf, messageOf, SetupError } from '../../../base/errors';
+import type { Log } from '../../../base/log';
+import { decodeText } from '../../../base/text-file';
 import { type Captions, parseCaptions } from './parse';
 import { CAPTION_LIMIT_MB } from './transcript';
 

@@ -4,9 +4,9 @@ import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import iconv from 'iconv-lite';
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents } from 'js-yaml';
-import { parseYaml, withPlainIndentation } from '../../../config/yaml-file';
-import { SetupError } from '../../../errors';
-import { decodeText, detectEncoding } from '../../../io/text-file';
+import { parseYaml, withPlainIndentation } from '../../../base/yaml-file';
+import { SetupError } from '../../../base/errors';
+import { decodeText, detectEncoding } from '../../../base/text-file';
 import { type Channel, channelsFile } from './file';
 
 /** A place in the file, counted from its line's end, where tidying the indentation cannot move it. */

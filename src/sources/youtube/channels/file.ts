@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { flag, mapping, text } from '../../../config/fields';
-import { readYamlFile } from '../../../config/yaml-file';
-import { parseDay } from '../../../io/dates';
+import { flag, mapping, text } from '../../../base/fields';
+import { readYamlFile } from '../../../base/yaml-file';
+import { parseDay } from '../../../base/dates';
 import { targetOf } from '../links';
 
 const note = z.string().trim().optional();

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { readJson } from '../../../http/responses';
 import type { Fetcher } from '../../../http/types';
-import type { World } from '../../../world';
+import type { World } from '../../../base/world';
 import { looseList } from '../../shared/loose-list';
 import { isoMoment } from '../../shared/moment';
 import { channelId, type Target, videoId } from '../links';

@@ -1,5 +1,5 @@
 // Chooses among the three ways to list a channel: the Data API, the feed and yt-dlp.
-import { messageOf } from '../../../errors';
+import { messageOf } from '../../../base/errors';
 import { HttpError } from '../../../http/responses';
 import type { Tools } from '../tools';
 import type { ListedVideo } from '../video';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { readYamlFile } from '../../../config/yaml-file';
+import { readYamlFile } from '../../../base/yaml-file';
 
 export interface Correction {
   heard: string;

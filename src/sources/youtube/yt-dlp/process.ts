@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf } from '../../../errors';
-import type { Environment } from '../../../world';
+import { codeOf } from '../../../base/errors';
+import type { Environment } from '../../../base/world';
 
 export const OUTPUT_LIMIT_MB = 32;
 const OUTPUT_LIMIT = OUTPUT_LIMIT_MB * 1024 * 1024;

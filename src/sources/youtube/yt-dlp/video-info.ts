@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { parseDay } from '../../../io/dates';
+import { parseDay } from '../../../base/dates';
 import { channelId, videoId } from '../links';
 import { isEnglish, isOtherLanguage, type Reason } from '../video';
 

@@ -1,0 +1,104 @@
+// What a new user has chosen, by flags or by answers, and the configuration that follows from it.
+import { dump } from 'js-yaml';
+import { configSchema } from '../../run/config/schema';
+import { PLAIN_ERRORS } from '../../base/yaml-file';
+import { SetupError } from '../../base/errors';
+import { targetOf } from '../../sources/youtube/links';
+
+export interface Choices {
+  manual?: string;
+  manualVersion?: string;
+  label?: string;
+  category?: string;
+  stateBranch?: string;
+  forum?: string;
+  forumType?: string;
+  /** Each as `USER` or `USER=Name`. */
+  developer?: string[];
+  /** True for a list that is filled later. */
+  youtube?: string | true;
+  reddit?: string;
+  discord?: string;
+  feed?: string;
+  inbox?: boolean;
+}
+
+const SOURCE_CHOICES = ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox'] as const;
+
+export const CHOICES = [
+  ...(['manual', 'manualVersion', 'label', 'category', 'stateBranch', 'forumType', 'developer'] as const),
+  ...SOURCE_CHOICES,
+];
+
+export const SCHEMA_FILE = 'config.schema.json';
+
+const HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
+# After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
+`;
+
+const wordsOf = (typed: string): string[] => typed.split(/[\s,]+/).filter(Boolean);
+
+export function namesSource(choices: Choices): boolean {
+  return SOURCE_CHOICES.some((choice) => choices[choice] !== undefined);
+}
+
+function forumOf({ forum, forumType, developer = [] }: Choices): object | undefined {
+  if (forum === undefined) {
+    if (forumType === undefined && developer.length === 0) return undefined;
+    throw new SetupError('--forum-type and --developer describe a forum. Give its address with --forum.');
+  }
+  const type = forumType?.trim().toLowerCase() ?? (/\/index\.php/i.test(forum) ? 'smf' : 'discourse');
+  if (type !== 'discourse' && type !== 'smf')
+    throw new SetupError(`The forum's type "${type}" is unknown. Use discourse or smf.`);
+  const developers = developer.map((typed) => {
+    const [user = '', ...name] = typed.split('=');
+    return [user.trim(), name.join('=').trim() || user.trim()] as const;
+  });
+  return { type, url: forum, developers: Object.fromEntries(developers) };
+}
+
+export function channelIds({ youtube }: Choices): string[] {
+  return wordsOf(typeof youtube === 'string' ? youtube : '').map((typed) => {
+    const target = targetOf(typed);
+    if (target?.kind === 'channel') return target.id;
+    throw new SetupError(
+      `"${typed}" is no channel's id ("UC" and 22 more characters). Give that, or add a @handle later with "aurora-monitor channels add".`,
+    );
+  });
+}
+
+function sourcesOf(choices: Choices): object {
+  const { youtube, reddit, discord, feed, inbox } = choices;
+  const sources = Object.entries({
+    forum: forumOf(choices),
+    youtube: youtube === undefined ? undefined : { type: 'youtube' },
+    reddit: reddit === undefined ? undefined : { type: 'reddit', subreddits: wordsOf(reddit) },
+    discord: discord === undefined ? undefined : { type: 'discord', channels: wordsOf(discord) },
+    feed: feed === undefined ? undefined : { type: 'feed', url: feed },
+    inbox: inbox ? { type: 'inbox' } : undefined,
+  }).filter(([, settings]) => settings !== undefined);
+  // The inbox is the one source that needs no address.
+  return sources.length > 0 ? Object.fromEntries(sources) : { inbox: { type: 'inbox' } };
+}
+
+/** @throws SetupError for a choice that the configuration would refuse */
+export function configText(choices: Choices): string {
+  const { manual, issues, digest, state } = configSchema.parse({});
+  const document = {
+    manual: { path: choices.manual ?? manual.path, version: choices.manualVersion, terms: [] },
+    issues: { label: choices.label ?? issues.label },
+    digest: { category: choices.category ?? digest.category },
+    state: { path: state.path, branch: choices.stateBranch },
+    sources: sourcesOf(choices),
+  };
+  channelIds(choices);
+  const [problem] = configSchema.safeParse(document, PLAIN_ERRORS).error?.issues ?? [];
+  if (problem) {
+    const found = typeof problem.input === 'string' ? ` (found "${problem.input}")` : '';
+    throw new SetupError(`${problem.path.join('.')} ${problem.message}${found}. Nothing was written.`);
+  }
+  const groups = Object.entries(document).map(([key, value]) =>
+    dump({ [key]: value }, { skipInvalid: true }),
+  );
+  return HEADER + groups.join('\n');
+}

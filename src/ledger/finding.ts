@@ -1,0 +1,88 @@
+import { shortHash } from '../base/hash';
+import type { Excerpt, Finding } from './types';
+
+const ID_LENGTH = 10;
+
+export type MatchedFinding = Finding & { match: NonNullable<Finding['match']> };
+
+/** A finding whose text is at hand. */
+export type Readable<Kind extends Finding = Finding> = Kind & { excerpt: Excerpt };
+
+/** A High or Medium match. Everything else is for triage. */
+export function isMatched<Kind extends Finding>(finding: Kind): finding is Kind & MatchedFinding {
+  return finding.match !== undefined && finding.match.confidence !== 'low';
+}
+
+export function isReadable<Kind extends Finding>(finding: Kind): finding is Readable<Kind> {
+  return finding.excerpt !== undefined;
+}
+
+/** Whether it waits for its comment. */
+export function isDue(finding: Finding): boolean {
+  return finding.comment?.status === 'due';
+}
+
+export function isDelivered(finding: Finding): boolean {
+  return finding.listed !== undefined && !isDue(finding);
+}
+
+export function claimSubject(issue: number, claim: { text: string }): string {
+  return `#${issue} ${claim.text}`;
+}
+
+/** What a finding bears on: a claim with its issue, or else a page of the manual. */
+export function subjectOf({ match, triage }: Pick<Finding, 'match' | 'triage'>): string {
+  return match ? claimSubject(match.issue, match.claim) : `page ${triage?.section.file ?? ''}`;
+}
+
+/** Never from a line number or a date, so that the same evidence always has the same id. */
+export function findingId(finding: Pick<Finding, 'source' | 'item' | 'match'>, passageHash: string): string {
+  // A triage entry's section may move as the manual grows, and it is still the same entry.
+  return shortHash(
+    ID_LENGTH,
+    finding.source,
+    finding.item,
+    finding.match ? subjectOf(finding) : '',
+    passageHash,
+  );
+}
+
+export function hashPassage(quote: string): string {
+  return shortHash(ID_LENGTH, quote);
+}
+
+export function passageHashOf(finding: Finding): string {
+  return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? '');
+}
+
+/** Conflicts first, then the best score. */
+export function byImportance(left: Finding, right: Finding): number {
+  const conflicts = (finding: Finding): number =>
+    Number(isMatched(finding) && finding.match.stance === 'contradicts');
+  return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
+}
+
+/** By importance, but what is said of one claim stays together, and within that what is said in the same words. */
+export function inReadingOrder<Kind extends Finding>(findings: readonly Kind[]): Kind[] {
+  const topicOf = (finding: Finding): string =>
+    isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
+  const together = (some: readonly Kind[], keyOf: (finding: Kind) => unknown): Kind[][] => [
+    ...groupBy(some, keyOf).values(),
+  ];
+  return together(findings.toSorted(byImportance), topicOf).flatMap((topic) =>
+    together(topic, passageHashOf).flat(),
+  );
+}
+
+export function groupBy<Value, Key>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => Key,
+): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) {
+    const group = groups.get(keyOf(value));
+    if (group) group.push(value);
+    else groups.set(keyOf(value), [value]);
+  }
+  return groups;
+}

@@ -1,0 +1,30 @@
+import type { Decision, Finding } from './types';
+
+/** Everything on record: the outboxes and the evidence files. */
+export interface Records {
+  /** By id, each in its latest form. */
+  findings: Map<string, Finding>;
+  decisions: Decision[];
+}
+
+/**
+ * Whether a decision on a row also rejects what is routed from it. Where the row has a comment of its own,
+ * `wrong` means that one, so that a match can be moved from the wrong issue to the right one.
+ */
+export function rejectsRouted(action: Decision['action'], row: Finding): boolean {
+  return action === 'dismiss' || (action === 'wrong' && row.comment?.status !== 'posted');
+}
+
+/** The decision that dismissed a finding or called it wrong, itself or the row that it was routed from. */
+export function rejectionOf({ findings, decisions }: Records, id: string): Decision | undefined {
+  const row = findings.get(findings.get(id)?.routedFrom ?? '');
+  return decisions.findLast(({ finding, action }) =>
+    finding === row?.id
+      ? rejectsRouted(action, row)
+      : finding === id && (action === 'dismiss' || action === 'wrong'),
+  );
+}
+
+export function isRejected(records: Records, id: string): boolean {
+  return rejectionOf(records, id) !== undefined;
+}

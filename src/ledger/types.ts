@@ -1,0 +1,95 @@
+import type { Authority } from './item';
+
+export const CONFIDENCES = ['high', 'medium', 'low'] as const;
+export const STANCES = ['supports', 'contradicts', 'unclear'] as const;
+export const CATEGORIES = ['correction', 'new coverage', 'version change', 'expanded detail'] as const;
+export const ORIGINS = ['run', 'backfill', 'look-back', 'decision'] as const;
+export const ACTIONS = ['issue', 'route', 'accept', 'dismiss', 'wrong'] as const;
+/** Why an issue cannot take a comment. */
+export const OBSTACLES = ['closed', 'locked', 'deleted'] as const;
+
+export type Confidence = (typeof CONFIDENCES)[number];
+export type Stance = (typeof STANCES)[number];
+export type Category = (typeof CATEGORIES)[number];
+export type Obstacle = (typeof OBSTACLES)[number];
+
+/** What each side says where they disagree, such as "5%" and "10%". */
+export interface Conflict {
+  manual: string;
+  post: string;
+}
+
+/** A claim as a finding holds it. `file` and `line` are absent where it comes from an issue's own text. */
+export interface ClaimRef {
+  text: string;
+  file?: string;
+  line?: number;
+}
+
+/** Everything in a finding that comes from the item itself. */
+export interface Excerpt {
+  quote: string;
+  author: string;
+  title: string;
+  url: string;
+  publishedAt: string;
+  parentUrl?: string;
+  board?: string;
+  notes?: string[];
+  /** Where in a video the quote starts. */
+  seconds?: number;
+  linkOnly?: boolean;
+  conflict?: Conflict;
+  /** Why it matched, as a sentence. */
+  why?: string;
+}
+
+export type Delivery =
+  { status: 'due' } | { status: 'posted'; url: string } | { status: 'undeliverable'; why: Obstacle };
+
+/** One item's evidence on one claim, or its news for one section of the manual. */
+export interface Finding {
+  id: string;
+  source: string;
+  item: string;
+  foundAt: string;
+  origin: (typeof ORIGINS)[number];
+  authority: Authority;
+  score: number;
+  version?: string;
+  laterVersion?: boolean;
+  provisional?: boolean;
+  match?: {
+    issue: number;
+    claim: ClaimRef;
+    confidence: Confidence;
+    stance: Stance;
+    sameWording?: boolean;
+    /** For a Low match, the next likeliest claims. */
+    others?: { issue: number; claim: ClaimRef }[];
+  };
+  triage?: { category: Category; section: { file: string; heading: string; line: number } };
+  /** Never stored where `withheld` is set. */
+  excerpt?: Excerpt;
+  /** For text that may not be stored: what it takes to find the passage again and to know a copy of it. */
+  withheld?: { start: number; length: number; hash: string; sketch: string; link: string };
+  /** Absent where no comment is owed. */
+  comment?: Delivery;
+  /** The address of the digest or report that has its row. */
+  listed?: string;
+  /** The finding that this one repeats. */
+  copyOf?: string;
+  /** The row that a maintainer sent to this issue. */
+  routedFrom?: string;
+}
+
+/** What a maintainer said of a finding. */
+export interface Decision {
+  finding: string;
+  action: (typeof ACTIONS)[number];
+  issue?: number;
+  by: string;
+  at: string;
+  /** The id of the reply that gave the command. */
+  reply: string;
+}

@@ -1,0 +1,174 @@
+import { isMatched, type Readable } from '../../ledger/finding';
+import type { DigestSection, Health, Tally } from '../../ledger/progress';
+import { digestTables, type Row, type Table } from './digest-tables';
+import { marker, markersIn } from '../../base/markers';
+import { escapeText, link, shorten } from '../../base/safe-text';
+import { MAX_BODY_BYTES, type Presenter, withinBytes } from './wording';
+import { counted } from '../../base/words';
+
+// Room for the headings, table heads and folds around a part's rows.
+const FRAME_BYTES = 2000;
+// A source's own sections must leave the first post room for rows.
+const SECTIONS_BYTES = 20_000;
+const MAX_ENTRY = 400;
+
+/** Names one weekly digest or one backfill's report. */
+export interface DigestKey {
+  source: string;
+  kind: 'week' | 'backfill';
+  day: string;
+}
+
+export interface Digest {
+  key: DigestKey;
+  /** The source's name as the title spells it. */
+  sourceTitle: string;
+  findings: readonly Readable[];
+  tally: Tally;
+  health: Health;
+  sections: readonly DigestSection[];
+  /** Entries that are held back because their text could not be read again. */
+  unreadable: number;
+  /** Entries of this and earlier digests that no maintainer has decided on. */
+  undecided: number;
+}
+
+export interface DigestPart {
+  body: string;
+  ids: string[];
+}
+
+export const rowMarker = (id: string): string => marker('row', id);
+
+export function rowIdsIn(body: string): string[] {
+  return markersIn(body, 'row');
+}
+
+export function digestMarker({ source, kind, day }: DigestKey): string {
+  return marker('digest', `${source} ${kind} ${day}`);
+}
+
+export function digestKeyIn(body: string): DigestKey | undefined {
+  const [source, kind, day] = markersIn(body, 'digest')[0]?.split(' ') ?? [];
+  return source && day && (kind === 'week' || kind === 'backfill') ? { source, kind, day } : undefined;
+}
+
+export function digestTitle({ key, sourceTitle }: Digest): string {
+  return `[${sourceTitle} Monitor] ${key.kind === 'week' ? 'Week of' : 'Backfill'} ${key.day}`;
+}
+
+function healthLine({ health, unreadable }: Digest): string {
+  const held =
+    unreadable > 0
+      ? ` ${counted(unreadable, 'entry', 'entries')} will follow once it can be read again.`
+      : '';
+  if (!health.failingSince)
+    return `**Source health:** working; last read on ${health.lastSuccess ?? 'no day yet'}.${held}`;
+  const lastRead = health.lastSuccess
+    ? `Last read in full on ${health.lastSuccess}.`
+    : 'It has never been read in full.';
+  return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? 'unknown')}`;
+}
+
+function sourceSections({ sections }: Digest): string[] {
+  const filled = sections.filter(({ entries }) => entries.length > 0);
+  return filled.map(({ heading, entries }) => {
+    const all = entries.map(
+      ({ text, link: to }) =>
+        `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ''}${escapeText(shorten(text, MAX_ENTRY))}`,
+    );
+    const lines = withinBytes(all, SECTIONS_BYTES / filled.length);
+    if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
+    return `## ${escapeText(heading)}\n\n${lines.join('\n')}`;
+  });
+}
+
+function statistics({ findings, tally }: Digest, { layout }: Presenter): string {
+  const originals = findings.filter((finding) => !finding.copyOf);
+  const matches = originals.filter(isMatched).length;
+  const lines = [
+    ...(layout === 'videos'
+      ? [`Videos checked: ${tally.scanned}`, `Transcripts processed: ${tally.transcripts}`]
+      : [`Posts scanned: ${tally.scanned}`]),
+    `Matches: ${matches}`,
+    `Triage items: ${originals.length - matches + tally.unlisted}${tally.unlisted > 0 ? ` (the ${tally.unlisted} that ranked lowest are not listed)` : ''}`,
+    `Skipped (not relevant): ${tally.skipped}`,
+    ...(tally.malformed > 0 ? [`Skipped (malformed): ${tally.malformed}`] : []),
+  ];
+  return `## Statistics\n\n${lines.map((line) => `- ${line}`).join('\n')}`;
+}
+
+function commandsLine({ undecided }: Digest): string {
+  return (
+    `${counted(undecided, 'entry is', 'entries are')} still undecided. With write access, reply with one command to a line: ` +
+    '`/monitor issue ID`, `/monitor route ID #N`, `/monitor accept ID` (or `all`), `/monitor dismiss ID` or `/monitor wrong ID`.'
+  );
+}
+
+function renderTable(table: Table, rows: readonly Row[], isFirstPost: boolean): string[] {
+  const head = `| ${table.columns.join(' | ')} |\n|${' --- |'.repeat(table.columns.length)}`;
+  const grid = (some: readonly Row[]): string => [head, ...some.map((row) => row.text)].join('\n');
+  if (!isFirstPost) return rows.length > 0 ? [`## ${table.name} (continued)`, grid(rows)] : [];
+  const [shown, folded] = [rows.slice(0, table.inView), rows.slice(table.inView)];
+  const moved = table.rows.length - rows.length;
+  return [
+    `## ${table.name} (${table.rows.length} items)`,
+    ...(table.rows.length === 0 ? ['None.'] : []),
+    ...(shown.length > 0 ? [grid(shown)] : []),
+    ...(folded.length > 0
+      ? [`<details><summary>${folded.length} more</summary>\n\n${grid(folded)}\n\n</details>`]
+      : []),
+    ...(moved > 0 ? [`${counted(moved, 'more row follows', 'more rows follow')} in the replies.`] : []),
+  ];
+}
+
+/** Splits between rows. The first part may be empty; every other has a row. */
+function pack(rows: readonly Row[], firstRoom: number): Row[][] {
+  const parts: Row[][] = [[]];
+  let room = firstRoom;
+  for (const row of rows) {
+    const bytes = Buffer.byteLength(`${row.text}\n${rowMarker(row.id)}\n`);
+    if (bytes > room) {
+      parts.push([]);
+      room = MAX_BODY_BYTES - FRAME_BYTES;
+    }
+    parts.at(-1)?.push(row);
+    room -= bytes;
+  }
+  return parts;
+}
+
+/**
+ * The Discussion's body, then its replies.
+ * @param started whether the Discussion is already posted, so that every part is a reply
+ */
+export function renderDigest(digest: Digest, presenter: Presenter, started: boolean): DigestPart[] {
+  const tables = digestTables(digest.findings, presenter);
+  const opening = healthLine(digest);
+  const closing = [
+    ...sourceSections(digest),
+    statistics(digest, presenter),
+    commandsLine(digest),
+    digestMarker(digest.key),
+  ];
+  const firstRoom = started
+    ? 0
+    : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength(opening + closing.join(''));
+  const parts = pack(
+    tables.flatMap((table) => table.rows),
+    firstRoom,
+  ).map((rows, index) => {
+    const held = new Set(rows);
+    const grids = tables.flatMap((table) =>
+      renderTable(
+        table,
+        table.rows.filter((row) => held.has(row)),
+        index === 0,
+      ),
+    );
+    const ids = rows.map((row) => row.id);
+    const blocks = index === 0 ? [opening, ...grids, ...closing] : grids;
+    return { ids, body: [...blocks, ids.map(rowMarker).join('\n')].join('\n\n').trimEnd() };
+  });
+  return parts.slice(started ? 1 : 0);
+}

@@ -1,0 +1,35 @@
+import type { Readable } from '../../ledger/finding';
+import { categoryOf } from './digest-tables';
+import { marker } from '../../base/markers';
+import { escapeText, inertText, shorten } from '../../base/safe-text';
+import { foldedReference, placeLink, type Presenter, quotation } from './wording';
+import { capitalize } from '../../base/words';
+
+const MAX_TITLE = 120;
+
+/** The issue that a maintainer asked to have opened from a row. */
+export function renderIssue(
+  finding: Readable,
+  presenter: Presenter,
+): { marker: string; title: string; body: string } {
+  const { triage, match, excerpt } = finding;
+  const place = triage?.section ?? match?.claim ?? {};
+  const label = triage
+    ? `${triage.section.heading} (${triage.section.file})`
+    : shorten(match?.claim.text ?? '', 300);
+  const category = capitalize(categoryOf(finding));
+  // A title outlives a withdrawn quote, so it takes no words that may have to be taken down.
+  const topic = finding.withheld ? (triage?.section.heading ?? label) : excerpt.quote;
+  const mark = marker('issue', finding.id);
+  return {
+    marker: mark,
+    title: inertText(shorten(`${category}: ${topic}`, MAX_TITLE)),
+    body: [
+      `**${escapeText(category)}** for ${placeLink(place, label, presenter)}`,
+      quotation(finding, presenter.layout),
+      `<sub>Opened at a maintainer's request · id \`${finding.id}\`</sub>`,
+      foldedReference(finding, presenter),
+      mark,
+    ].join('\n\n'),
+  };
+}

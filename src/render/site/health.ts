@@ -1,0 +1,47 @@
+import { daysBetween } from '../../base/dates';
+import type { Progress } from '../../ledger/progress';
+
+// Runs are daily, and GitHub now and then drops a scheduled one.
+const SILENT_AFTER_DAYS = 3;
+
+export interface SourceHealth {
+  name: string;
+  title: string;
+  level: 'good' | 'warning' | 'bad' | 'idle';
+  label: string;
+  detail: string;
+}
+
+function conditionOf(
+  enabled: boolean | undefined,
+  section: Progress | undefined,
+  now: Date,
+): Pick<SourceHealth, 'level' | 'label' | 'detail'> {
+  const { lastSuccess, failingSince, reason } = section?.health ?? {};
+  const lastRead = lastSuccess ? `Last read on ${lastSuccess}.` : 'Never read in full.';
+  if (!enabled) return { level: 'idle', label: enabled === false ? 'Off' : 'Removed', detail: lastRead };
+  if (!section) return { level: 'idle', label: 'Not started', detail: 'No run has read it yet.' };
+  if (failingSince) {
+    return { level: 'bad', label: `Failing since ${failingSince}`, detail: `${lastRead} ${reason ?? ''}` };
+  }
+  if (!section.digestedThrough) {
+    return { level: 'warning', label: 'Backfill unfinished', detail: 'Run the backfill again to go on.' };
+  }
+  const silence = Math.floor(daysBetween(lastSuccess ?? section.startedOn, now));
+  return silence > SILENT_AFTER_DAYS
+    ? { level: 'warning', label: `Silent for ${silence} days`, detail: `${lastRead} Check its workflow.` }
+    : { level: 'good', label: 'Working', detail: lastRead };
+}
+
+/** A source that the configuration or the state names. */
+export interface KnownSource {
+  name: string;
+  title: string;
+  /** Absent for one that only the state remembers. */
+  enabled: boolean | undefined;
+  progress: Progress | undefined;
+}
+
+export function healthOf({ name, title, enabled, progress }: KnownSource, now: Date): SourceHealth {
+  return { name, title, ...conditionOf(enabled, progress, now) };
+}

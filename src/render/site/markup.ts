@@ -1,0 +1,68 @@
+// The one door through which text enters the page and the feed: a string is always escaped.
+import { safeUrl } from '../../base/safe-text';
+
+/** HTML or XML that is ready to be written. */
+export interface Markup {
+  readonly source: string;
+}
+
+export type Content = Markup | string | number | false | undefined | readonly Content[];
+
+/** `true` writes a bare attribute, which only HTML has. `false` and `undefined` write none. */
+export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Also drops what XML forbids, and the characters that would reverse the text around them. */
+function escape(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/[\u202a-\u202e\u2066-\u2069\p{Noncharacter_Code_Point}]/gu, '')
+    .replace(/[^\P{Cc}\n]/gu, ' ')
+    .replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? '');
+}
+
+export function sourceOf(content: Content): string {
+  if (content === undefined || content === false) return '';
+  if (typeof content !== 'object') return escape(String(content));
+  return 'source' in content ? content.source : content.map(sourceOf).join('');
+}
+
+/** For the program's own styles and script, never for outside text. */
+export function trusted(source: string): Markup {
+  return { source };
+}
+
+function opening(name: string, attributes: Attributes): string {
+  const written = Object.entries(attributes).map(([key, value]) => {
+    if (value === undefined || value === false) return '';
+    return value === true ? ` ${key}` : ` ${key}="${escape(String(value))}"`;
+  });
+  return `<${name}${written.join('')}`;
+}
+
+export function tag(name: string, attributes: Attributes, ...children: Content[]): Markup {
+  return { source: `${opening(name, attributes)}>${sourceOf(children)}</${name}>` };
+}
+
+export function emptyTag(name: string, attributes: Attributes): Markup {
+  return { source: `${opening(name, attributes)}/>` };
+}
+
+/** The parts that are there, with a separator between them. */
+export function joined(separator: string, parts: readonly Content[]): Content {
+  return parts
+    .filter((part) => part !== undefined && part !== false && part !== '')
+    .map((part, index) => (index === 0 ? part : [separator, part]));
+}
+
+/** An http or https address, or nothing. A link from a page leaves no backlink, so it needs no detour. */
+export function webUrl(address: string | undefined): string | undefined {
+  return safeUrl(address ?? '')?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, '$1');
+}
+
+/** A link, or the label alone where the address is not fit to write. */
+export function anchor(label: string, address: string | undefined): Content {
+  const href = webUrl(address);
+  return href ? tag('a', { href }, label) : label;
+}

@@ -1,0 +1,148 @@
+import { describeReasons } from '../match/reasons';
+import type { Match, Matcher, Passage, PostResult, TriageEntry } from '../match/types';
+import { oneLine, shorten } from '../base/safe-text';
+import type { Item } from '../ledger/item';
+import type { Excerpt, Finding } from '../ledger/types';
+import { findingId, groupBy, hashPassage, type Readable } from '../ledger/finding';
+import { linkPrint, sketchOf } from '../ledger/fingerprint';
+
+const LIKELIEST_CLAIMS = 3;
+// Ranks what may settle an open claim above a mere addition to the manual, and below a correction.
+const OPEN_CLAIM_POINTS = 12;
+const MAX_NAME = 100;
+const MAX_TITLE = 200;
+// The link opens a moment early, so that the first word is heard whole.
+const LEAD_IN_SECONDS = 1;
+
+export interface Discovery {
+  source: string;
+  origin: Finding['origin'];
+  now: Date;
+  /** Whether the source's text may not be stored. */
+  withhold: boolean;
+}
+
+export function postOf(item: Item): Parameters<Matcher['match']>[0] {
+  return {
+    title: item.title,
+    text: item.text,
+    byDeveloper: item.authority === 'developer',
+    links: item.links,
+  };
+}
+
+function secondsAt({ timeline }: Item, offset: number): number | undefined {
+  if (!timeline) return undefined;
+  // A long transcript has tens of thousands of words, and hundreds of passages to place.
+  let [low, high] = [0, timeline.offsets.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((timeline.offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const spokenAt = timeline.seconds[low] ?? 0;
+  return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
+}
+
+export function excerptOf(item: Item, { quote, start }: Pick<Passage, 'quote' | 'start'>): Excerpt {
+  return {
+    quote,
+    author: shorten(oneLine(item.author), MAX_NAME),
+    title: shorten(oneLine(item.title), MAX_TITLE),
+    url: item.url,
+    publishedAt: new Date(item.publishedAt).toISOString(),
+    parentUrl: item.parentUrl,
+    board: item.board && shorten(item.board, MAX_NAME),
+    notes: item.notes?.length ? item.notes : undefined,
+    seconds: secondsAt(item, start),
+    linkOnly: item.linkOnly === true ? true : undefined,
+  };
+}
+
+function toFinding(
+  item: Item,
+  discovery: Discovery,
+  entry: Match | TriageEntry,
+  others: Match[] = [],
+): Readable {
+  const isMatch = 'issue' in entry;
+  const { quote, start } = entry;
+  const hash = hashPassage(quote);
+  const claimOf = ({ claim }: Match): Match['claim'] => ({
+    text: claim.text,
+    file: claim.file,
+    line: claim.line,
+  });
+  const identity = {
+    source: discovery.source,
+    item: item.id,
+    match: isMatch
+      ? {
+          issue: entry.issue,
+          claim: claimOf(entry),
+          confidence: entry.confidence,
+          stance: entry.stance,
+          sameWording: entry.sameWording ? true : undefined,
+          others:
+            others.length > 0
+              ? others.map((other) => ({ issue: other.issue, claim: claimOf(other) }))
+              : undefined,
+        }
+      : undefined,
+  };
+  const isForTriage = !isMatch || entry.confidence === 'low';
+  return {
+    ...identity,
+    id: findingId(identity, hash),
+    foundAt: discovery.now.toISOString(),
+    origin: discovery.origin,
+    authority: item.authority,
+    score: Math.round(entry.score + (isForTriage ? (item.priority ?? 0) : 0)),
+    version: entry.version,
+    laterVersion: entry.laterVersion ? true : undefined,
+    provisional: item.provisional === true ? true : undefined,
+    triage: isMatch ? undefined : { category: entry.category, section: entry.section },
+    excerpt: {
+      ...excerptOf(item, entry),
+      conflict: isMatch ? entry.conflict : undefined,
+      why: describeReasons(entry.reasons),
+    },
+    withheld: discovery.withhold
+      ? { start, length: quote.length, hash, sketch: sketchOf(quote), link: linkPrint(item.url) }
+      : undefined,
+    comment: !isForTriage && discovery.origin === 'run' ? { status: 'due' } : undefined,
+  };
+}
+
+function overlaps(left: Passage, right: Passage): boolean {
+  return left.start < right.start + right.quote.length && right.start < left.start + left.quote.length;
+}
+
+/** Every High or Medium match, and one triage entry for each other passage that is worth a look. */
+export function findingsOf(item: Item, result: PostResult, discovery: Discovery): Readable[] {
+  const matches = item.triageOnly
+    ? result.matches.map((match): Match => ({ ...match, confidence: 'low' }))
+    : result.matches;
+  const named = matches.filter((match) => match.confidence !== 'low');
+  const findings = named.map((match) => toFinding(item, discovery, match));
+
+  const shown: Passage[] = [...named];
+  // Stand-in text opens with the title, which names a topic and states nothing.
+  const isTitle = ({ quote }: Passage): boolean => item.provisional === true && item.title.includes(quote);
+  const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
+  const lowMatches = matches.filter((match) => match.confidence === 'low' && !isTitle(match));
+  for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
+    if (!best || shown.some((passage) => overlaps(passage, best))) continue;
+    shown.push(best);
+    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
+    // A passage gets one row, which tells both what it may be evidence for and what it adds.
+    const same = [...news].find((entry) => best.quote.includes(entry.quote));
+    const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
+    if (same) news.delete(same);
+    findings.push({ ...finding, triage, score: Math.max(finding.score + OPEN_CLAIM_POINTS, score) });
+  }
+  for (const entry of news) {
+    if (!named.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
+  }
+  return findings;
+}

@@ -1,0 +1,87 @@
+import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { referenceFor } from '../render/citation/reference';
+import type { CitedFinding } from '../render/citation/types';
+import type { Config } from './config/schema';
+import type { Readable } from '../ledger/finding';
+import type { Progress } from '../ledger/progress';
+import type { KnownSource } from '../render/site/health';
+import type { Repository } from '../github/types';
+import type { Manual } from '../manual/types';
+import { SOURCE_TYPES } from '../sources/registry';
+import { inertText } from '../base/safe-text';
+import { permalink, type Presenter } from '../render/markdown/wording';
+import { capitalize } from '../base/words';
+
+/** A source's name as titles spell it. */
+export function sourceTitle(name: string, type: string | undefined): string {
+  return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : undefined) ?? capitalize(name);
+}
+
+/** The configured sources, then those that only the state remembers. */
+export function knownSources(config: Config, sections: ReadonlyMap<string, Progress>): KnownSource[] {
+  const configured = new Map(Object.entries(config.sources));
+  return [...new Set([...configured.keys(), ...sections.keys()])].map((name) => {
+    const [settings, progress] = [configured.get(name), sections.get(name)];
+    return {
+      name,
+      title: sourceTitle(name, settings?.type ?? progress?.type),
+      enabled: settings?.enabled,
+      progress,
+    };
+  });
+}
+
+function layoutOf(config: Config, source: string): Presenter['layout'] {
+  return SOURCE_TYPES[config.sources[source]?.type ?? '']?.layout ?? 'posts';
+}
+
+export function citedFinding(finding: Readable, config: Config): CitedFinding {
+  const { match, triage, excerpt, source } = finding;
+  const settings = config.sources[source];
+  return {
+    ...excerpt,
+    claim: match?.claim ?? { file: triage?.section.file, text: '' },
+    issue: match?.issue,
+    stance: match?.stance,
+    authority: finding.authority,
+    date: excerpt.publishedAt,
+    url: permalink(excerpt),
+    siteName: settings?.site_name ?? sourceTitle(source, settings?.type),
+    layout: layoutOf(config, source),
+    fromForum: SOURCE_TYPES[settings?.type ?? '']?.isForum ?? false,
+    version: finding.version,
+    laterVersion: finding.laterVersion,
+  };
+}
+
+/** The manual's folder within the repository, which is the working directory. */
+function manualFolder(cwd: string, config: Config): string {
+  const folder = relative(cwd, resolve(cwd, config.manual.path));
+  return folder.startsWith('..') || isAbsolute(folder) ? '' : folder.split(sep).join('/');
+}
+
+export function createPresenter(
+  source: string,
+  {
+    cwd,
+    config,
+    manual,
+    fileUrl,
+  }: { cwd: string; config: Config; manual: Manual; fileUrl: Repository['fileUrl'] },
+): Presenter {
+  return {
+    layout: layoutOf(config, source),
+    lineUrl: (file, line) => `${fileUrl(posix.join(manualFolder(cwd, config), file))}?plain=1#L${line}`,
+    reference: (finding) => {
+      const cited = citedFinding(finding, config);
+      // A code block does not stop a mention in an e-mailed reply.
+      const defused = {
+        ...cited,
+        author: inertText(cited.author),
+        title: inertText(cited.title),
+        quote: inertText(cited.quote),
+      };
+      return referenceFor(defused, manual, config.citation).entry;
+    },
+  };
+}

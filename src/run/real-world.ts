@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { SetupError } from '../base/errors';
+import { parseDay } from '../base/dates';
+import { createLog, type LogLevel } from '../base/log';
+import { SOURCE_TYPES } from '../sources/registry';
+import type { Environment, World } from '../base/world';
+
+const SHORTEST_SECRET = 6;
+
+/** The values that must stay out of logs and state. */
+export function secretsIn(env: Environment): string[] {
+  const names = ['GITHUB_TOKEN', ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
+  return names.map((name) => env[name]?.trim() ?? '').filter((value) => value.length >= SHORTEST_SECRET);
+}
+
+/** Reads `--now` or `AURORA_MONITOR_NOW`. A time with no zone is UTC. */
+export function parseNow(typed: string): Date {
+  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
+    typed.trim(),
+  );
+  const day = parts?.[1] && parseDay(parts[1]);
+  const now = new Date(day ? `${day}T${parts[2] ?? '00:00'}${parts[3] ?? 'Z'}` : NaN);
+  if (Number.isNaN(now.getTime())) {
+    throw new SetupError(
+      `"${typed}" is no ISO 8601 time; write --now or AURORA_MONITOR_NOW like 2026-03-01T08:00:00Z.`,
+    );
+  }
+  return now;
+}
+
+/** With memory to spare V8 lets the heap grow fourfold between collections, which a long backfill has no use for. */
+export function limitHeapGrowth(): void {
+  setFlagsFromString('--heap-growing-percent=100');
+}
+
+/** Its `now` is the clock's; the entry point replaces that where it is told another time. */
+export function realWorld(
+  env: Environment,
+  writeLog: (level: LogLevel, line: string) => void,
+  print: (text: string) => void,
+): World {
+  // Indexing a manual makes much short-lived garbage at once, so V8's nursery should reach its full size early.
+  setFlagsFromString('--semi-space-growth-factor=16');
+  return {
+    env,
+    cwd: process.cwd(),
+    now: new Date(),
+    fetch: (input, init) => globalThis.fetch(input, init),
+    sleep: (milliseconds) => sleep(milliseconds),
+    log: createLog(writeLog, secretsIn(env)),
+    print,
+  };
+}

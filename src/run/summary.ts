@@ -1,0 +1,82 @@
+// What a run tells whoever started it.
+import type { Draft } from '../github/dry-run';
+import type { SourceResult } from './context';
+import type { RunResult } from './run';
+import { escapeText, link } from '../base/safe-text';
+import { withinBytes } from '../render/markdown/wording';
+import { counted } from '../base/words';
+
+// A step's summary takes 1 MiB.
+const MAX_SUMMARY_BYTES = 900_000;
+
+const STATUS_NAMES: Record<SourceResult['status'], string> = {
+  ok: 'done',
+  failed: 'failed',
+  off: 'off',
+  'needs-backfill': 'needs its backfill',
+};
+
+function draftHeading({ kind, issue, title }: Draft): string {
+  const headings: Record<Draft['kind'], string> = {
+    comment: `Comment on issue #${issue ?? ''}`,
+    edit: 'A comment, as edited',
+    issue: `New issue: ${title ?? ''}`,
+    discussion: `Discussion: ${title ?? ''}`,
+    reply: 'Reply on a Discussion',
+  };
+  return headings[kind];
+}
+
+export function printedDraft(draft: Draft): string {
+  return `===== ${draftHeading(draft)} =====\n\n${draft.body}\n`;
+}
+
+export function resultLine({
+  name,
+  status,
+  scanned,
+  matched,
+  triaged,
+  comments,
+  waiting,
+  digestUrl,
+}: SourceResult): string {
+  if (status === 'off' || status === 'needs-backfill') return `${name}: ${STATUS_NAMES[status]}`;
+  const counts = [
+    `${scanned} scanned`,
+    `${matched} matched`,
+    `${triaged} for triage`,
+    counted(comments, 'comment'),
+    ...(waiting > 0 ? [`${waiting} in the outbox`] : []),
+    ...(digestUrl ? [`digest ${digestUrl}`] : []),
+  ];
+  return `${name}: ${STATUS_NAMES[status]}; ${counts.join(', ')}`;
+}
+
+export function jobSummary({ sources, drafts, undelivered }: RunResult): string {
+  const rows = sources.map(({ name, status, scanned, matched, triaged, comments, waiting, digestUrl }) => {
+    const cells = [escapeText(name), STATUS_NAMES[status], scanned, matched, triaged, comments, waiting];
+    return `| ${cells.join(' | ')} | ${digestUrl ? link('open', digestUrl) : ''} |`;
+  });
+  const head = [
+    '| Source | Result | Scanned | Matched | Triage | Comments | In the outbox | Digest |',
+    `|${' --- |'.repeat(8)}`,
+  ];
+  const messages = sources.flatMap(({ name, messages }) =>
+    messages.map((text) => `- **${escapeText(name)}:** ${escapeText(text)}`),
+  );
+  const shown = (note: string) => (draft: Draft) =>
+    `# ${note}: ${escapeText(draftHeading(draft))}\n\n${draft.body}`;
+  const posts = [...undelivered.map(shown('Not posted')), ...drafts.map(shown('Dry run'))];
+  const fitting = withinBytes(posts, MAX_SUMMARY_BYTES);
+  const rest =
+    fitting.length < posts.length
+      ? [`${counted(posts.length - fitting.length, 'more post')} did not fit here.`]
+      : [];
+  return `${['## aurora-monitor', [...head, ...rows].join('\n'), messages.join('\n'), ...fitting, ...rest].join('\n\n')}\n`;
+}
+
+/** The lines for standard output: what a dry run would post, then one for each source. */
+export function printedResult({ sources, drafts, undelivered }: RunResult, dryRun: boolean): string[] {
+  return [...[...drafts, ...(dryRun ? undelivered : [])].map(printedDraft), ...sources.map(resultLine)];
+}
