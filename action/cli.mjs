@@ -5480,7 +5480,14 @@ var FEED_FILE = "feed.xml";
 var GENERATOR = "aurora-monitor";
 function buildSite(setting, material) {
   const { manualVersion, manual, records, sources, openIssues } = material;
-  const entries = entriesOf(manual, standingEvidence(records, sources.map(({ name }) => name)), openIssues);
+  const entries = entriesOf(
+    manual,
+    standingEvidence(
+      records,
+      sources.map(({ name }) => name)
+    ),
+    openIssues
+  );
   return {
     ...setting,
     manualVersion,

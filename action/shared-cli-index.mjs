@@ -28575,7 +28575,12 @@ function knownSources(config3, sections) {
   const configured = new Map(Object.entries(config3.sources));
   return [.../* @__PURE__ */ new Set([...configured.keys(), ...sections.keys()])].map((name) => {
     const [settings2, progress] = [configured.get(name), sections.get(name)];
-    return { name, title: sourceTitle(name, settings2?.type ?? progress?.type), enabled: settings2?.enabled, progress };
+    return {
+      name,
+      title: sourceTitle(name, settings2?.type ?? progress?.type),
+      enabled: settings2?.enabled,
+      progress
+    };
   });
 }
 function layoutOf(config3, source) {

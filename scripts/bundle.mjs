@@ -10,6 +10,7 @@ const { metafile, outputFiles } = await build({
   outdir: 'action',
   outExtension: { '.js': '.mjs' },
   bundle: true,
+  preserveSymlinks: true,
   splitting: true,
   write: false,
   platform: 'node',
