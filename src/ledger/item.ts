@@ -10,6 +10,11 @@ export interface Item {
   title: string;
   /** A line break ends a paragraph, list item or table row. */
   text: string;
+  /**
+   * All that an edited post now says, where `text` holds only its new and changed lines.
+   * `text` is empty if lines were only removed.
+   */
+  wholeText?: string;
   /** The name to credit. */
   author: string;
   authority: Authority;
@@ -30,6 +35,8 @@ export interface Item {
   priority?: number;
   /** Stands in for fuller text that may follow under the same id, and then gives way to it. */
   provisional?: boolean;
+  /** Belongs to the backfill, though a later run read it: it never draws a comment. */
+  history?: true;
   /** From someone whose word may not reach an issue unreviewed. */
   triageOnly?: boolean;
   /** The author has not agreed to be named or quoted: only the link is published. */
