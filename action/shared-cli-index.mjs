@@ -30102,7 +30102,7 @@ function loadManual(folder, settings2) {
   };
 }
 
-// src/match/postings.ts
+// src/match/index/postings.ts
 var NONE2 = new Int32Array(0);
 var Postings = class {
   lists;
@@ -30133,7 +30133,7 @@ var Postings = class {
   }
 };
 
-// src/match/tally.ts
+// src/match/index/tally.ts
 var Tally = class {
   sums;
   touched;
@@ -30332,7 +30332,7 @@ function americanSpelling(word) {
   return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
 }
 
-// src/match/text/quantities.ts
+// src/match/text/read-number.ts
 var LABELS = /* @__PURE__ */ new Set(["v", "version", "section", "chapter", "appendix", "figure"]);
 var GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 function valueOfDigits(digits) {
@@ -30646,43 +30646,6 @@ var CHATTER = {
   cueWeight: 3,
   threshold: 0.04
 };
-var TRIAGE = {
-  /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
-  triedPerEntry: 4,
-  rankedPerEntry: 1.5,
-  leastTerms: 3,
-  leastSigns: 2,
-  comparedStatements: 4,
-  /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
-  unlike: 0.24,
-  leastSimilarity: 0.3,
-  conflictSimilarity: 0.55,
-  repeats: 0.72
-};
-var TRIAGE_POINTS = {
-  correction: 40,
-  "version change": 35,
-  "new coverage": 25,
-  "expanded detail": 20,
-  substance: 24,
-  onTopic: 6,
-  conflict: 10,
-  developer: 10
-};
-var SECTIONS = {
-  title: 1.3,
-  sameParagraph: 0.6,
-  otherParagraph: 0.4,
-  mostCredit: 2,
-  reach: 5,
-  heading: 0.5,
-  page: 1.2,
-  pageRepeats: 4,
-  /** What an example or an appendix counts for, beside the chapter that it draws on. */
-  secondary: 0.75,
-  /** How many entries of the index one topic may read, weightiest terms first. */
-  postings: 600
-};
 
 // src/match/text/vocabulary.ts
 var NO_TERM = -1;
@@ -30860,7 +30823,7 @@ function termsOf(tokens) {
   return found.slice(0, count3);
 }
 
-// src/match/corpus.ts
+// src/match/index/corpus.ts
 var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 function headingReader(vocabulary) {
   const known2 = /* @__PURE__ */ new Map();
@@ -30981,7 +30944,7 @@ var Corpus = class {
   }
 };
 
-// src/match/lexicon.ts
+// src/match/index/synonyms.ts
 function addTo(lists, key, value) {
   const list2 = lists.get(key);
   if (list2) list2.push(value);
@@ -30995,7 +30958,7 @@ function startsAt(terms, index, phrase) {
   for (let step = 1; step < phrase.length; step++) if (terms[index + step] !== phrase[step]) return false;
   return true;
 }
-var Lexicon = class {
+var Synonyms = class {
   constructor(vocabulary, glossary, configured) {
     this.vocabulary = vocabulary;
     const read = (text3) => termsOf(tokenize2(text3, vocabulary));
@@ -31006,12 +30969,12 @@ var Lexicon = class {
     }
     for (const group of THESAURUS) {
       const terms = read(group.join(" "));
-      for (const term of terms) for (const other of terms) addTo(this.synonyms, term, other);
+      for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
     }
   }
   vocabulary;
   phrases = /* @__PURE__ */ new Map();
-  synonyms = /* @__PURE__ */ new Map();
+  alike = /* @__PURE__ */ new Map();
   /** The terms that some tokens hold or imply, and the subject's terms among them. */
   read(tokens) {
     const offers = /* @__PURE__ */ new Map();
@@ -31026,7 +30989,7 @@ var Lexicon = class {
       offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
     }
     terms.forEach((term, index) => {
-      const synonyms = this.synonyms.get(term);
+      const synonyms = this.alike.get(term);
       if (synonyms) for (const synonym of synonyms) offer(offers, synonym, CREDIT.synonym);
       const phrases2 = this.phrases.get(term);
       if (!phrases2) return;
@@ -31048,7 +31011,46 @@ var Lexicon = class {
   }
 };
 
-// src/match/sections.ts
+// src/match/triage/tuning.ts
+var TRIAGE = {
+  /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
+  triedPerEntry: 4,
+  rankedPerEntry: 1.5,
+  leastTerms: 3,
+  leastSigns: 2,
+  comparedStatements: 4,
+  /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
+  unlike: 0.24,
+  leastSimilarity: 0.3,
+  conflictSimilarity: 0.55,
+  repeats: 0.72
+};
+var TRIAGE_POINTS = {
+  correction: 40,
+  "version change": 35,
+  "new coverage": 25,
+  "expanded detail": 20,
+  substance: 24,
+  onTopic: 6,
+  conflict: 10,
+  developer: 10
+};
+var SECTIONS = {
+  title: 1.3,
+  sameParagraph: 0.6,
+  otherParagraph: 0.4,
+  mostCredit: 2,
+  reach: 5,
+  heading: 0.5,
+  page: 1.2,
+  pageRepeats: 4,
+  /** What an example or an appendix counts for, beside the chapter that it draws on. */
+  secondary: 0.75,
+  /** How many entries of the index one topic may read, weightiest terms first. */
+  postings: 600
+};
+
+// src/match/triage/section-finder.ts
 var saturated = (count3, relativeSize) => count3 / (count3 + (1 + relativeSize) / 2);
 var SectionFinder = class {
   constructor(corpus) {
@@ -31192,7 +31194,7 @@ function splitSentences2(text3, vocabulary) {
   return sentences;
 }
 
-// src/match/targets.ts
+// src/match/index/targets.ts
 var LABEL2 = /^[^:.\n]{1,60}: /;
 var LONGEST_ISSUE_BODY = 4e3;
 function issueAsClaim({ number: number4, title, body }) {
@@ -31273,19 +31275,19 @@ function indexClaims(manual, issues, corpus, vocabulary) {
   };
 }
 
-// src/match/knowledge.ts
-function learn({ manual, issues, settings: settings2 }) {
+// src/match/index/indexes.ts
+function buildIndexes({ manual, issues, settings: settings2 }) {
   const vocabulary = new Vocabulary2();
   const corpus = new Corpus(manual, vocabulary);
-  const lexicon = new Lexicon(vocabulary, manual.glossary, settings2.manual.terms);
+  const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
   const targets = indexClaims(manual, issues, corpus, vocabulary);
   vocabulary.forgiveTyposOf(
     targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
-  return { vocabulary, corpus, sections: new SectionFinder(corpus), lexicon, targets, settings: settings2 };
+  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, targets, settings: settings2 };
 }
 
-// src/match/versions.ts
+// src/match/text/versions.ts
 var NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
 var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
 var VERSION2 = new RegExp(
@@ -31320,7 +31322,7 @@ function versionIn(text3) {
   return named2.sort(compareVersions).at(-1);
 }
 
-// src/match/passage.ts
+// src/match/judge/passage.ts
 var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", ...NEGATIONS]);
 var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 function evidenceTokens(reading, window, shared) {
@@ -31372,7 +31374,7 @@ function passageOf(reading, window, tokens) {
   const named2 = [versionIn(quote2), reading.titleVersion()].filter((version4) => version4 !== void 0);
   const version3 = named2.sort(compareVersions).at(-1) ?? reading.textVersion();
   if (version3 === void 0) return { quote: quote2, start, laterVersion: false };
-  const baseline = reading.knowledge.settings.manual.version;
+  const baseline = reading.indexes.settings.manual.version;
   return {
     quote: quote2,
     start,
@@ -31381,7 +31383,7 @@ function passageOf(reading, window, tokens) {
   };
 }
 
-// src/match/figures.ts
+// src/match/stance/figures.ts
 var LEAD = 40;
 var LONGEST_LEAD = 300;
 var SENTENCE_END = /\n|(?<!e\.g)[.!?] /;
@@ -31478,7 +31480,7 @@ function figuresOf(side) {
   return figures;
 }
 
-// src/match/numbers.ts
+// src/match/stance/compare-figures.ts
 function agree(one, other) {
   if (one.upTo !== void 0 && other.upTo !== void 0)
     return one.value === other.value && one.upTo === other.upTo;
@@ -31546,25 +31548,25 @@ function rejectsANumber(side) {
   return figures.some(({ role, value }) => role === "rejected" && value !== 1) && figures.some(isAsserted);
 }
 
-// src/match/signals.ts
+// src/match/judge/signals.ts
 var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
 function pointsOf(signals) {
   let points = POINTS.base;
   for (const name of SIGNALS) points += POINTS[name] * signals[name];
   return points;
 }
-function explained(terms, slack, target, { knowledge }) {
+function explained(terms, slack, target, { indexes }) {
   let found2 = 0;
   let all = slack;
   for (const term of terms) {
-    const weight = knowledge.corpus.weight(term);
+    const weight = indexes.corpus.weight(term);
     all += weight;
     if (target.related.has(term)) found2 += weight;
   }
   return found2 / all;
 }
 function measureSetting(target, anchor2, reading) {
-  const { corpus } = reading.knowledge;
+  const { corpus } = reading.indexes;
   let topic = 0;
   const nearby = (terms, slack) => {
     let found2 = 0;
@@ -31589,7 +31591,7 @@ function measureSetting(target, anchor2, reading) {
   };
 }
 function estimate({ target, anchor: anchor2, window, setting: setting2 }, reading) {
-  const { corpus } = reading.knowledge;
+  const { corpus } = reading.indexes;
   const { offers } = window;
   let shared = 0;
   let rarestWord = 0;
@@ -31634,7 +31636,7 @@ function measure({ target, anchor: anchor2, window }, estimated, reading) {
   const sharesNumber = estimated.sameMeasure > 0;
   let rival = 0;
   for (const { shared } of reading.hits(anchor2)) rival = Math.max(rival, shared);
-  const lead = rival - reading.knowledge.corpus.sharedWeight(target.terms, anchor2.offers);
+  const lead = rival - reading.indexes.corpus.sharedWeight(target.terms, anchor2.offers);
   return {
     ...estimated,
     sameMeasure: Number(sharesNumber && sharesMeasure(target, post2)),
@@ -31643,9 +31645,9 @@ function measure({ target, anchor: anchor2, window }, estimated, reading) {
   };
 }
 
-// src/match/candidates.ts
+// src/match/retrieve/candidates.ts
 function takeTopic(topic, reading, from) {
-  const { corpus, targets } = reading.knowledge;
+  const { corpus, targets } = reading.indexes;
   const margin = SEARCH.topicSentences / 2;
   const terms = new Set(reading.title.offers.keys());
   for (const sentence2 of reading.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
@@ -31658,7 +31660,7 @@ function takeTopic(topic, reading, from) {
   }
 }
 function placesInPost(reading) {
-  const { corpus, targets } = reading.knowledge;
+  const { corpus, targets } = reading.indexes;
   const { shared, topic, termScales, topicScales } = targets;
   const promiseOf = (index, sum) => sum < SEARCH.leastSharedWeight ? 0 : sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
   const places = [];
@@ -31695,7 +31697,7 @@ function promisingPlaces(reading) {
   });
 }
 function windowsAround({ target, anchor: anchor2 }, reading) {
-  const { sentences, knowledge } = reading;
+  const { sentences, indexes } = reading;
   let window = reading.window(anchor2.index, anchor2.index);
   const windows = [window];
   const spoken2 = Math.min(PASSAGES.mostPieces, 2 + target.tokens.length / PASSAGES.shortestPiece);
@@ -31709,7 +31711,7 @@ function windowsAround({ target, anchor: anchor2 }, reading) {
       const sentence2 = added >= 0 ? sentences[added] : void 0;
       if (!sentence2 || to - from >= most) continue;
       if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
-      const gain = knowledge.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
+      const gain = indexes.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
       if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
     }
     if (!best) return windows;
@@ -31727,11 +31729,11 @@ function findCandidates2(reading) {
   return candidates;
 }
 
-// src/match/chatter.ts
+// src/match/judge/chatter.ts
 var YEAR = /^[12]\d{3}$/;
 function count2({ tokens, start }, reading) {
   const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
-  const { corpus } = reading.knowledge;
+  const { corpus } = reading.indexes;
   const { text: text3 } = reading.post;
   tokens.forEach((token, index) => {
     counts.words++;
@@ -31757,12 +31759,12 @@ function isChatter(reading, sentence2) {
     foreign += counts.foreign;
     cues += counts.namesAndDates - counts.ruleWords;
   }
-  const { novelty } = reading.knowledge.corpus;
+  const { novelty } = reading.indexes.corpus;
   const strangeness = Math.max(0, foreign / terms - novelty) * (1 - novelty) ** 2;
   return strangeness + CHATTER.cueWeight * cues / words5 > CHATTER.threshold;
 }
 
-// src/match/citing.ts
+// src/match/judge/citing.ts
 var ADDRESS = /https?:\/\/\S+/gi;
 var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
 var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
@@ -31782,23 +31784,23 @@ function citesManual(reading, { first, last }) {
   const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
   const text3 = lead + post2.text.slice(start, end) + trail;
   return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
-    (address2) => isManualAddress(address2, reading.knowledge.settings.manual.urls)
+    (address2) => isManualAddress(address2, reading.indexes.settings.manual.urls)
   );
 }
 
-// src/match/editions.ts
+// src/match/judge/editions.ts
 var OPENING_WORDS = 4;
 function otherEdition(reading, sentence2, manualText2 = "") {
-  const { post: post2, knowledge } = reading;
+  const { post: post2, indexes } = reading;
   const opening = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
-  return knowledge.settings.match.other_editions.find((edition) => {
+  return indexes.settings.match.other_editions.find((edition) => {
     const name = edition.toLowerCase();
     const isNamed = post2.title.toLowerCase().startsWith(name) || opening.toLowerCase().includes(name);
     return isNamed && !/^(?:unlike|as in|as with|like)\b/i.test(opening) && !manualText2.toLowerCase().includes(name);
   });
 }
 
-// src/match/mood.ts
+// src/match/stance/doubt.ts
 var phrases = (list2) => new RegExp(
   ` (?:${list2.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
   "g"
@@ -31850,7 +31852,7 @@ function doubtAbout(reading, anchor2, evidence, claim2) {
   return CUES.find(([, cue]) => words5.match(cue)?.some((found2) => !isClaimed(found2)))?.[0];
 }
 
-// src/match/stance.ts
+// src/match/stance/disagreement.ts
 var CONDITION = /\b(?:if|when|unless|until|whether|where|that|which|with)\b[^,.;:()]*$/i;
 var CLAUSE_END = /[,.;:()]/;
 var LEAD2 = 60;
@@ -31953,7 +31955,7 @@ function disagreement(manual, post2, corpus) {
   return words5 && { ...words5, about: "opposite" };
 }
 
-// src/match/wording.ts
+// src/match/judge/same-wording.ts
 var wordsOf2 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
 var pairsOf = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
 function repeats(part, window, least) {
@@ -31970,15 +31972,15 @@ function hasSameWording(target, window) {
   );
 }
 function swappedName(target, window, reading) {
-  const { lexicon } = reading.knowledge;
+  const { synonyms } = reading.indexes;
   const content2 = (tokens) => tokens.filter(({ term }) => term !== NO_TERM);
   const [ours, theirs] = [content2(target.tokens), content2(window.tokens)];
   for (const [at, word] of ours.entries()) {
-    if (reading.uses(word.term) > 0 || reading.title.offers.has(word.term) || !lexicon.startsName(ours, at))
+    if (reading.uses(word.term) > 0 || reading.title.offers.has(word.term) || !synonyms.startsName(ours, at))
       continue;
     const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
     const other = theirs.find(
-      ({ term }, place) => !target.own.has(term) && lexicon.startsName(theirs, place) && [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2
+      ({ term }, place) => !target.own.has(term) && synonyms.startsName(theirs, place) && [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2
     );
     if (other) {
       return {
@@ -31990,7 +31992,7 @@ function swappedName(target, window, reading) {
   return void 0;
 }
 
-// src/match/verdict.ts
+// src/match/judge/verdict.ts
 var scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
 function glanceAt(candidate2, reading) {
   const signals = estimate(candidate2, reading);
@@ -32037,14 +32039,14 @@ function judge({ candidate: candidate2, signals: estimated, sameWording }, readi
   }
   if (verdict.score >= THRESHOLDS.stance) {
     const post2 = { text: reading.post.text, tokens: verdict.evidence };
-    verdict.conflict = disagreement(target, post2, reading.knowledge.corpus);
+    verdict.conflict = disagreement(target, post2, reading.indexes.corpus);
   }
   return verdict;
 }
 
-// src/match/ranking.ts
+// src/match/judge/ranking.ts
 var worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
-var sharedWeight = (one, other, { knowledge }) => knowledge.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
+var sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 function judgeLikeliest(reading, wanted2) {
   const prospects = findCandidates2(reading).map((candidate2) => glanceAt(candidate2, reading));
   const byClaim = /* @__PURE__ */ new Map();
@@ -32139,21 +32141,21 @@ function judgePost(reading, wanted2) {
   return verdicts.sort((one, other) => other.score - one.score);
 }
 
-// src/match/reading.ts
+// src/match/retrieve/reading.ts
 var Reading2 = class {
-  constructor(post2, knowledge) {
+  constructor(post2, indexes) {
     this.post = post2;
-    this.knowledge = knowledge;
-    const { vocabulary, lexicon } = knowledge;
+    this.indexes = indexes;
+    const { vocabulary, synonyms } = indexes;
     const titleTokens = tokenize2(post2.title, vocabulary);
-    this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
+    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
     this.title.offers.forEach((credit, term) => this.usesOf(term).inTitle = credit);
     this.hidesManualLink = (post2.links ?? []).some(
-      (link3) => isManualAddress(link3, knowledge.settings.manual.urls) && !post2.text.includes(link3)
+      (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
     );
     this.sentences = splitSentences2(post2.text, vocabulary).map((sentence2, index) => {
       const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
-      const { offers, names: names2 } = lexicon.read(tokens);
+      const { offers, names: names2 } = synonyms.read(tokens);
       offers.forEach((credit, term) => {
         const uses = this.usesOf(term);
         uses.sentences.push(index);
@@ -32177,7 +32179,7 @@ var Reading2 = class {
     });
   }
   post;
-  knowledge;
+  indexes;
   sentences;
   title;
   /** Whether it links to the manual from somewhere that its text does not show. */
@@ -32220,7 +32222,7 @@ var Reading2 = class {
   }
   /** The manual's statements that are most like a sentence. */
   hits(sentence2) {
-    return sentence2.hits ??= this.knowledge.corpus.search(sentence2.terms, sentence2.offers);
+    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.offers);
   }
   /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
   nearness(term, index) {
@@ -32247,7 +32249,7 @@ var Reading2 = class {
   }
 };
 
-// src/match/shared-words.ts
+// src/match/judge/shared-words.ts
 var MOST_SHOWN = 6;
 var LONGEST_PHRASE = 4;
 function sharedWords(post2, shared, corpus) {
@@ -32268,7 +32270,7 @@ function sharedWords(post2, shared, corpus) {
   return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
 }
 
-// src/match/news.ts
+// src/match/triage/news.ts
 var soundsLikeRule = ({ plain, quantity }) => quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
 function substanceOf({ tokens, names: names2, offers }, { title }) {
   const signs = [
@@ -32281,7 +32283,7 @@ function substanceOf({ tokens, names: names2, offers }, { title }) {
   return signs.reduce((sum, sign) => sum + sign) / signs.length;
 }
 function conflictWith(reading, sentence2, window) {
-  const { corpus, vocabulary } = reading.knowledge;
+  const { corpus, vocabulary } = reading.indexes;
   const post2 = { text: reading.post.text, tokens: window.tokens };
   const hasNumbers = window.tokens.some(({ quantity }) => quantity);
   const rank3 = ({ entry, similarity }) => (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
@@ -32304,7 +32306,7 @@ function conflictWith(reading, sentence2, window) {
   return void 0;
 }
 function onlyRepeats(reading, sentence2) {
-  const { corpus } = reading.knowledge;
+  const { corpus } = reading.indexes;
   const sources = reading.hits(sentence2).filter(({ entry }) => entry.statement.verified).slice(0, 2);
   const [best] = sources;
   if (!best) return false;
@@ -32348,7 +32350,7 @@ function confirmNews({ sentence: sentence2, substance }, reading) {
   return !against && onlyRepeats(reading, sentence2) ? void 0 : { sentence: sentence2, substance, nearest, window, against };
 }
 
-// src/match/triage.ts
+// src/match/triage/triage.ts
 function topicOf({ sentence: sentence2 }, reading) {
   const topic = /* @__PURE__ */ new Map();
   const add = (terms, credit) => {
@@ -32366,11 +32368,11 @@ function isUncovered({ sentence: sentence2, nearest }, reading) {
   const similarity = nearest?.similarity ?? 0;
   if (similarity >= TRIAGE.conflictSimilarity) return false;
   const isDweltOn = (term) => reading.uses(term) + Number(reading.title.offers.has(term)) > 1;
-  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && reading.knowledge.corpus.uses(term) === 0 && isDweltOn(term);
+  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && reading.indexes.corpus.uses(term) === 0 && isDweltOn(term);
   return similarity < TRIAGE.unlike || reading.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
 }
 function categoryOf2(news, passage, reading) {
-  const unplaced = passage.version !== void 0 && reading.knowledge.settings.manual.version === void 0;
+  const unplaced = passage.version !== void 0 && reading.indexes.settings.manual.version === void 0;
   const speaksOfChange = ({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
   if (passage.laterVersion || unplaced && reading.around(news.sentence, 1).some(speaksOfChange))
     return "version change";
@@ -32386,7 +32388,7 @@ function rank2(news, reading) {
   return { news, passage, category: category2, score };
 }
 function homeOf(news, reading) {
-  const { sections, corpus } = reading.knowledge;
+  const { sections, corpus } = reading.indexes;
   const cited = news.against?.hit ?? news.nearest;
   if (cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats))
     return cited.entry.home;
@@ -32401,7 +32403,7 @@ function entryFor({ news, passage, category: category2, score }, home, reading) 
     ...byDeveloper ? ["developer's post"] : []
   ];
   const known2 = /* @__PURE__ */ new Set([...(against?.hit ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords({ text: text3, tokens: window.tokens }, known2, reading.knowledge.corpus);
+  const { terms, numbers } = sharedWords({ text: text3, tokens: window.tokens }, known2, reading.indexes.corpus);
   const { file, heading: heading2, line } = home.section;
   return {
     category: category2,
@@ -32449,7 +32451,7 @@ function confidenceOf({ score, refusal }) {
 function reasonsOf(verdict, reading) {
   const { candidate: candidate2, evidence, signals, sameWording } = verdict;
   const post2 = { text: reading.post.text, tokens: evidence };
-  const { terms, numbers } = sharedWords(post2, candidate2.target.own, reading.knowledge.corpus);
+  const { terms, numbers } = sharedWords(post2, candidate2.target.own, reading.indexes.corpus);
   const bonuses = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -32528,17 +32530,17 @@ function explainPost(reading, most) {
   ).slice(0, most);
 }
 function createMatcher(input) {
-  const knowledge = learn(input);
+  const indexes = buildIndexes(input);
   return {
-    claims: knowledge.targets.all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
-    match: (post2) => matchPost(new Reading2(post2, knowledge)),
+    claims: indexes.targets.all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
+    match: (post2) => matchPost(new Reading2(post2, indexes)),
     matchAll: (posts, only) => Promise.resolve(
       posts.map((post2) => {
-        const result = matchPost(new Reading2(post2, knowledge));
+        const result = matchPost(new Reading2(post2, indexes));
         return only ? { ...result, matches: result.matches.filter(({ claim: claim2 }) => only(claim2)), triage: [] } : result;
       })
     ),
-    explain: (post2, most) => explainPost(new Reading2(post2, knowledge), most)
+    explain: (post2, most) => explainPost(new Reading2(post2, indexes), most)
   };
 }
 

@@ -23,13 +23,13 @@ async function importParts() {
   const folder = mkdtempSync(join(tmpdir(), 'monitor-fit-'));
   const outfile = join(folder, 'parts.cjs');
   const parts = [
-    'candidates',
-    'knowledge',
-    'reading',
-    'signals',
+    'retrieve/candidates',
+    'index/indexes',
+    'retrieve/reading',
+    'judge/signals',
     'tuning',
     '../manual/load',
-    '../config/load',
+    '../run/config/load',
   ];
   const contents = parts.map((part) => `export * from './${part}';`).join('\n');
   await build({
@@ -48,7 +48,11 @@ const names = Object.keys(parts.POINTS);
 const bench = readBench(parseArgs({ options: { data: { type: 'string' } } }).values.data);
 const settings = parts.loadConfig(ROOT, bench.config);
 const manual = parts.loadManual(bench.manual, settings.manual);
-const knowledge = parts.learn({ manual, issues: JSON.parse(readFileSync(bench.issues, 'utf8')), settings });
+const indexes = parts.buildIndexes({
+  manual,
+  issues: JSON.parse(readFileSync(bench.issues, 'utf8')),
+  settings,
+});
 
 /** One case for each post and claim, with the signals of each passage that could stand for it. */
 function casesOf({ name, items, labels }) {
@@ -57,7 +61,7 @@ function casesOf({ name, items, labels }) {
   );
   const cases = new Map();
   items.forEach(({ id, title, text }, index) => {
-    const reading = new parts.Reading({ title, text, byDeveloper: false }, knowledge);
+    const reading = new parts.Reading({ title, text, byDeveloper: false }, indexes);
     for (const candidate of parts.findCandidates(reading)) {
       const key = keyOf(id, candidate.target.claim);
       const { grade, quotes = [] } = graded.get(key) ?? {};

@@ -1,13 +1,13 @@
-import { learn } from './knowledge';
-import { passageOf, quotedWindow } from './passage';
-import { judgePost } from './ranking';
-import { Reading } from './reading';
-import { sharedWords } from './shared-words';
-import { triagePost } from './triage';
+import { buildIndexes } from './index/indexes';
+import { passageOf, quotedWindow } from './judge/passage';
+import { judgePost } from './judge/ranking';
+import { Reading } from './retrieve/reading';
+import { sharedWords } from './judge/shared-words';
+import { triagePost } from './triage/triage';
 import { THRESHOLDS } from './tuning';
 import type { Match, Matcher, MatcherInput, NearClaim, Passage, PostResult, Reasons } from './types';
 import type { Confidence } from '../ledger/types';
-import type { Verdict } from './verdict';
+import type { Verdict } from './judge/verdict';
 
 /** From this strength on, a signal is named among the reasons. */
 const NOTABLE = { share: 0.5, lead: 0.7 };
@@ -23,7 +23,7 @@ function confidenceOf({ score, refusal }: Verdict): Confidence | undefined {
 function reasonsOf(verdict: Verdict, reading: Reading): Reasons {
   const { candidate, evidence, signals, sameWording } = verdict;
   const post = { text: reading.post.text, tokens: evidence };
-  const { terms, numbers } = sharedWords(post, candidate.target.own, reading.knowledge.corpus);
+  const { terms, numbers } = sharedWords(post, candidate.target.own, reading.indexes.corpus);
   const bonuses: string[] = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -116,19 +116,19 @@ function explainPost(reading: Reading, most: number): NearClaim[] {
 
 /** Indexes the manual and its open claims once. What it then says of a post depends on that post alone. */
 export function createMatcher(input: MatcherInput): Matcher {
-  const knowledge = learn(input);
+  const indexes = buildIndexes(input);
   return {
-    claims: knowledge.targets.all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
-    match: (post) => matchPost(new Reading(post, knowledge)),
+    claims: indexes.targets.all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
+    match: (post) => matchPost(new Reading(post, indexes)),
     matchAll: (posts, only) =>
       Promise.resolve(
         posts.map((post) => {
-          const result = matchPost(new Reading(post, knowledge));
+          const result = matchPost(new Reading(post, indexes));
           return only
             ? { ...result, matches: result.matches.filter(({ claim }) => only(claim)), triage: [] }
             : result;
         }),
       ),
-    explain: (post, most) => explainPost(new Reading(post, knowledge), most),
+    explain: (post, most) => explainPost(new Reading(post, indexes), most),
   };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { tokenize } from '../../src/match/text/tokens';
 import { Vocabulary } from '../../src/match/text/vocabulary';
-import { versionIn } from '../../src/match/versions';
+import { versionIn } from '../../src/match/text/versions';
 import { FARLIGHT, matcherFor } from './support';
 
 const RUNS = { seed: 7, numRuns: 60 };

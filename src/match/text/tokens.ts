@@ -1,4 +1,4 @@
-import { readQuantity, type Quantity } from './quantities';
+import { readQuantity, type Quantity } from './read-number';
 import { NO_TERM, type Vocabulary } from './vocabulary';
 
 /** A word, or a number with all the words that spell it. */

@@ -1,12 +1,12 @@
-import type { Claim, Manual } from '../manual/types';
+import type { Claim, Manual } from '../../manual/types';
 import type { Corpus } from './corpus';
 import { Postings } from './postings';
 import { Tally } from './tally';
-import { splitSentences } from './text/sentences';
-import { termsOf, type Token, tokenize } from './text/tokens';
-import { type Vocabulary } from './text/vocabulary';
-import { SLACK } from './tuning';
-import type { Match, OpenIssue } from './types';
+import { splitSentences } from '../text/sentences';
+import { termsOf, type Token, tokenize } from '../text/tokens';
+import { type Vocabulary } from '../text/vocabulary';
+import { SLACK } from '../tuning';
+import type { Match, OpenIssue } from '../types';
 
 /** One sentence, row or item of a claim. */
 export interface Part {

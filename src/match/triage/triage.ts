@@ -1,16 +1,16 @@
-import type { IndexedSection } from './corpus';
-import { offer } from './lexicon';
+import type { IndexedSection } from '../index/corpus';
+import { offer } from '../index/synonyms';
 import { confirmNews, likelyNews, type News } from './news';
-import { rejectsANumber } from './numbers';
-import { passageOf } from './passage';
-import type { Reading, ReadSentence } from './reading';
-import { sharedWords } from './shared-words';
-import { CHANGE_WORDS } from './text/english';
-import type { Token } from './text/tokens';
-import { NO_TERM } from './text/vocabulary';
+import { rejectsANumber } from '../stance/compare-figures';
+import { passageOf } from '../judge/passage';
+import type { Reading, ReadSentence } from '../retrieve/reading';
+import { sharedWords } from '../judge/shared-words';
+import { CHANGE_WORDS } from '../text/english';
+import type { Token } from '../text/tokens';
+import { NO_TERM } from '../text/vocabulary';
 import { SECTIONS, TRIAGE, TRIAGE_POINTS } from './tuning';
-import type { Passage, TriageEntry } from './types';
-import type { Category } from '../ledger/types';
+import type { Passage, TriageEntry } from '../types';
+import type { Category } from '../../ledger/types';
 
 /** What a sentence is about: its own terms, and for less those of the title and the text around it. */
 function topicOf({ sentence }: News, reading: Reading): Map<number, number> {
@@ -34,13 +34,13 @@ function isUncovered({ sentence, nearest }: News, reading: Reading): boolean {
   const isDweltOn = (term: number): boolean =>
     reading.uses(term) + Number(reading.title.offers.has(term)) > 1;
   const isNew = ({ term, quantity }: Token): boolean =>
-    term !== NO_TERM && !quantity && reading.knowledge.corpus.uses(term) === 0 && isDweltOn(term);
+    term !== NO_TERM && !quantity && reading.indexes.corpus.uses(term) === 0 && isDweltOn(term);
   return similarity < TRIAGE.unlike || reading.around(sentence, 1).some(({ tokens }) => tokens.some(isNew));
 }
 
 function categoryOf(news: News, passage: Passage, reading: Reading): Category {
   // With no baseline to compare with, a version counts as later where the post speaks of a change.
-  const unplaced = passage.version !== undefined && reading.knowledge.settings.manual.version === undefined;
+  const unplaced = passage.version !== undefined && reading.indexes.settings.manual.version === undefined;
   const speaksOfChange = ({ tokens }: ReadSentence): boolean =>
     tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
   if (passage.laterVersion || (unplaced && reading.around(news.sentence, 1).some(speaksOfChange)))
@@ -71,7 +71,7 @@ function rank(news: News, reading: Reading): Ranked {
 }
 
 function homeOf(news: News, reading: Reading): IndexedSection | undefined {
-  const { sections, corpus } = reading.knowledge;
+  const { sections, corpus } = reading.indexes;
   const cited = news.against?.hit ?? news.nearest;
   if (cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats))
     return cited.entry.home;
@@ -91,7 +91,7 @@ function entryFor(
     ...(byDeveloper ? ["developer's post"] : []),
   ];
   const known = new Set([...((against?.hit ?? nearest)?.entry.terms ?? []), ...home.headingTerms]);
-  const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, reading.knowledge.corpus);
+  const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, reading.indexes.corpus);
   const { file, heading, line } = home.section;
   return {
     category,

@@ -1,6 +1,6 @@
 import { type Figure, figuresOf, mayReject, type Side } from './figures';
-import { CONFLICTS } from './tuning';
-import type { Conflict } from '../ledger/types';
+import { CONFLICTS } from '../tuning';
+import type { Conflict } from '../../ledger/types';
 
 function agree(one: Figure, other: Figure): boolean {
   if (one.upTo !== undefined && other.upTo !== undefined)

@@ -1,15 +1,15 @@
-import { isChatter } from './chatter';
-import type { Hit } from './corpus';
-import { citesManual } from './citing';
-import { otherEdition } from './editions';
-import { doubtAbout } from './mood';
-import { changedNumber, rejectedNumber, rejectsANumber } from './numbers';
-import type { Reading, ReadSentence, Window } from './reading';
-import { disagreement } from './stance';
-import { CHANGE_WORDS, RULE_WORDS } from './text/english';
-import { type Token, tokenize } from './text/tokens';
+import { isChatter } from '../judge/chatter';
+import type { Hit } from '../index/corpus';
+import { citesManual } from '../judge/citing';
+import { otherEdition } from '../judge/editions';
+import { doubtAbout } from '../stance/doubt';
+import { changedNumber, rejectedNumber, rejectsANumber } from '../stance/compare-figures';
+import type { Reading, ReadSentence, Window } from '../retrieve/reading';
+import { disagreement } from '../stance/disagreement';
+import { CHANGE_WORDS, RULE_WORDS } from '../text/english';
+import { type Token, tokenize } from '../text/tokens';
 import { SECTIONS, TRIAGE } from './tuning';
-import type { Conflict } from '../ledger/types';
+import type { Conflict } from '../../ledger/types';
 
 interface Likely {
   sentence: ReadSentence;
@@ -40,7 +40,7 @@ function substanceOf({ tokens, names, offers }: ReadSentence, { title }: Reading
 }
 
 function conflictWith(reading: Reading, sentence: ReadSentence, window: Window): News['against'] {
-  const { corpus, vocabulary } = reading.knowledge;
+  const { corpus, vocabulary } = reading.indexes;
   const post = { text: reading.post.text, tokens: window.tokens };
   const hasNumbers = window.tokens.some(({ quantity }) => quantity);
   const rank = ({ entry, similarity }: Hit): number =>
@@ -71,7 +71,7 @@ function conflictWith(reading: Reading, sentence: ReadSentence, window: Window):
 }
 
 function onlyRepeats(reading: Reading, sentence: ReadSentence): boolean {
-  const { corpus } = reading.knowledge;
+  const { corpus } = reading.indexes;
   const sources = reading
     .hits(sentence)
     .filter(({ entry }) => entry.statement.verified)

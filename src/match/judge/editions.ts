@@ -1,4 +1,4 @@
-import type { Reading, ReadSentence } from './reading';
+import type { Reading, ReadSentence } from '../retrieve/reading';
 
 const OPENING_WORDS = 4;
 
@@ -7,9 +7,9 @@ const OPENING_WORDS = 4;
  * A later mention is only a comparison. So is any mention, where the manual's text names the edition too.
  */
 export function otherEdition(reading: Reading, sentence: ReadSentence, manualText = ''): string | undefined {
-  const { post, knowledge } = reading;
+  const { post, indexes } = reading;
   const opening = post.text.slice(sentence.start, sentence.tokens[OPENING_WORDS - 1]?.end ?? sentence.end);
-  return knowledge.settings.match.other_editions.find((edition) => {
+  return indexes.settings.match.other_editions.find((edition) => {
     const name = edition.toLowerCase();
     const isNamed = post.title.toLowerCase().startsWith(name) || opening.toLowerCase().includes(name);
     return (

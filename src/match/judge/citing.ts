@@ -1,4 +1,4 @@
-import type { Reading, Window } from './reading';
+import type { Reading, Window } from '../retrieve/reading';
 
 const ADDRESS = /https?:\/\/\S+/gi;
 const CITING =
@@ -30,7 +30,7 @@ export function citesManual(reading: Reading, { first, last }: Window): boolean 
   return (
     CITING.test(text) ||
     (text.match(ADDRESS) ?? []).some((address) =>
-      isManualAddress(address, reading.knowledge.settings.manual.urls),
+      isManualAddress(address, reading.indexes.settings.manual.urls),
     )
   );
 }

@@ -1,15 +1,15 @@
-import { findCandidates } from './candidates';
-import { addTo } from './lexicon';
-import type { Reading } from './reading';
-import type { Target } from './targets';
-import { ADJUSTMENTS, THRESHOLDS } from './tuning';
+import { findCandidates } from '../retrieve/candidates';
+import { addTo } from '../index/synonyms';
+import type { Reading } from '../retrieve/reading';
+import type { Target } from '../index/targets';
+import { ADJUSTMENTS, THRESHOLDS } from '../tuning';
 import { glanceAt, judge, type Verdict } from './verdict';
 
 const worth = ({ score, refusal }: Verdict): number =>
   refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
 
-const sharedWeight = (one: Target, other: Target, { knowledge }: Reading): number =>
-  knowledge.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
+const sharedWeight = (one: Target, other: Target, { indexes }: Reading): number =>
+  indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 
 /** Looks closely at the likeliest passages, until the rest cannot be among the best `wanted` Low matches. */
 function judgeLikeliest(reading: Reading, wanted: number): Verdict[][] {

@@ -1,7 +1,7 @@
-import type { Quantity } from './text/quantities';
-import type { Token } from './text/tokens';
-import { NO_TERM } from './text/vocabulary';
-import { CONFLICTS } from './tuning';
+import type { Quantity } from '../text/read-number';
+import type { Token } from '../text/tokens';
+import { NO_TERM } from '../text/vocabulary';
+import { CONFLICTS } from '../tuning';
 
 /** Some tokens, and the text that their offsets point into. */
 export interface Side {

@@ -1,9 +1,9 @@
-import type { Manual, Section, Statement } from '../manual/types';
+import type { Manual, Section, Statement } from '../../manual/types';
 import { Postings } from './postings';
 import { Tally } from './tally';
-import { termsOf, type Token, tokenize } from './text/tokens';
-import type { Vocabulary } from './text/vocabulary';
-import { RARITY, SEARCH } from './tuning';
+import { termsOf, type Token, tokenize } from '../text/tokens';
+import type { Vocabulary } from '../text/vocabulary';
+import { RARITY, SEARCH } from '../tuning';
 
 export interface IndexedSection {
   index: number;

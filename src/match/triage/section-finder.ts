@@ -1,6 +1,6 @@
-import type { Corpus, IndexedSection, Offers } from './corpus';
-import { addTo } from './lexicon';
-import { Tally } from './tally';
+import type { Corpus, IndexedSection, Offers } from '../index/corpus';
+import { addTo } from '../index/synonyms';
+import { Tally } from '../index/tally';
 import { SECTIONS } from './tuning';
 
 /** The sections that have a term, and how much each is about it. */

@@ -1,10 +1,10 @@
-import type { Reading, ReadSentence, Window } from './reading';
-import type { Token } from './text/tokens';
-import { NEGATIONS } from './text/english';
-import { NO_TERM } from './text/vocabulary';
-import { PASSAGES } from './tuning';
-import type { Passage } from './types';
-import { compareVersions, versionIn } from './versions';
+import type { Reading, ReadSentence, Window } from '../retrieve/reading';
+import type { Token } from '../text/tokens';
+import { NEGATIONS } from '../text/english';
+import { NO_TERM } from '../text/vocabulary';
+import { PASSAGES } from '../tuning';
+import type { Passage } from '../types';
+import { compareVersions, versionIn } from '../text/versions';
 
 const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', ...NEGATIONS]);
 const POINTING_BACK =
@@ -81,7 +81,7 @@ export function passageOf(reading: Reading, window: Window, tokens: readonly Tok
   const named = [versionIn(quote), reading.titleVersion()].filter((version) => version !== undefined);
   const version = named.sort(compareVersions).at(-1) ?? reading.textVersion();
   if (version === undefined) return { quote, start, laterVersion: false };
-  const baseline = reading.knowledge.settings.manual.version;
+  const baseline = reading.indexes.settings.manual.version;
   return {
     quote,
     start,

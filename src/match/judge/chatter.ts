@@ -1,7 +1,7 @@
-import type { Reading, ReadSentence } from './reading';
-import { RULE_WORDS } from './text/english';
-import { NO_TERM } from './text/vocabulary';
-import { CHATTER } from './tuning';
+import type { Reading, ReadSentence } from '../retrieve/reading';
+import { RULE_WORDS } from '../text/english';
+import { NO_TERM } from '../text/vocabulary';
+import { CHATTER } from '../tuning';
 
 const YEAR = /^[12]\d{3}$/;
 
@@ -15,7 +15,7 @@ export interface ChatterCounts {
 
 function count({ tokens, start }: ReadSentence, reading: Reading): ChatterCounts {
   const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
-  const { corpus } = reading.knowledge;
+  const { corpus } = reading.indexes;
   const { text } = reading.post;
   tokens.forEach((token, index) => {
     counts.words++;
@@ -50,7 +50,7 @@ export function isChatter(reading: Reading, sentence: ReadSentence): boolean {
     cues += counts.namesAndDates - counts.ruleWords;
   }
   // Most words are foreign to a small manual, so there they say little.
-  const { novelty } = reading.knowledge.corpus;
+  const { novelty } = reading.indexes.corpus;
   const strangeness = Math.max(0, foreign / terms - novelty) * (1 - novelty) ** 2;
   return strangeness + (CHATTER.cueWeight * cues) / words > CHATTER.threshold;
 }

@@ -1,14 +1,14 @@
-import { once } from '../base/once';
-import type { Hit, Offers } from './corpus';
-import type { ChatterCounts } from './chatter';
-import { isManualAddress, mayCite } from './citing';
-import type { Knowledge } from './knowledge';
-import { offer } from './lexicon';
-import { type Sentence, splitSentences } from './text/sentences';
-import { termsOf, type Token, tokenize } from './text/tokens';
-import { PASSAGES, ROOM } from './tuning';
-import type { Post } from './types';
-import { versionIn } from './versions';
+import { once } from '../../base/once';
+import type { Hit, Offers } from '../index/corpus';
+import type { ChatterCounts } from '../judge/chatter';
+import { isManualAddress, mayCite } from '../judge/citing';
+import type { Indexes } from '../index/indexes';
+import { offer } from '../index/synonyms';
+import { type Sentence, splitSentences } from '../text/sentences';
+import { termsOf, type Token, tokenize } from '../text/tokens';
+import { PASSAGES, ROOM } from '../tuning';
+import type { Post } from '../types';
+import { versionIn } from '../text/versions';
 
 export interface ReadSentence extends Sentence {
   index: number;
@@ -50,18 +50,18 @@ export class Reading {
 
   constructor(
     readonly post: Post,
-    readonly knowledge: Knowledge,
+    readonly indexes: Indexes,
   ) {
-    const { vocabulary, lexicon } = knowledge;
+    const { vocabulary, synonyms } = indexes;
     const titleTokens = tokenize(post.title, vocabulary);
-    this.title = { terms: termsOf(titleTokens), ...lexicon.read(titleTokens) };
+    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
     this.title.offers.forEach((credit, term) => (this.usesOf(term).inTitle = credit));
     this.hidesManualLink = (post.links ?? []).some(
-      (link) => isManualAddress(link, knowledge.settings.manual.urls) && !post.text.includes(link),
+      (link) => isManualAddress(link, indexes.settings.manual.urls) && !post.text.includes(link),
     );
     this.sentences = splitSentences(post.text, vocabulary).map((sentence, index) => {
       const { start, end, paragraph, tokens, runOn, asks } = sentence;
-      const { offers, names } = lexicon.read(tokens);
+      const { offers, names } = synonyms.read(tokens);
       offers.forEach((credit, term) => {
         const uses = this.usesOf(term);
         uses.sentences.push(index);
@@ -123,7 +123,7 @@ export class Reading {
 
   /** The manual's statements that are most like a sentence. */
   hits(sentence: ReadSentence): Hit[] {
-    return (sentence.hits ??= this.knowledge.corpus.search(sentence.terms, sentence.offers));
+    return (sentence.hits ??= this.indexes.corpus.search(sentence.terms, sentence.offers));
   }
 
   /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */

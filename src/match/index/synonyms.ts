@@ -1,8 +1,8 @@
-import type { GlossaryEntry } from '../manual/types';
-import { THESAURUS } from './text/english';
-import { termsOf, type Token, tokenize } from './text/tokens';
-import { NO_TERM, type Vocabulary } from './text/vocabulary';
-import { CREDIT } from './tuning';
+import type { GlossaryEntry } from '../../manual/types';
+import { THESAURUS } from '../text/english';
+import { termsOf, type Token, tokenize } from '../text/tokens';
+import { NO_TERM, type Vocabulary } from '../text/vocabulary';
+import { CREDIT } from '../tuning';
 
 interface Phrase {
   terms: number[];
@@ -29,9 +29,9 @@ function startsAt(terms: readonly number[], index: number, phrase: readonly numb
 }
 
 /** Knows the subject's own terms, and which words can stand for which. */
-export class Lexicon {
+export class Synonyms {
   private readonly phrases = new Map<number, Phrase[]>();
-  private readonly synonyms = new Map<number, number[]>();
+  private readonly alike = new Map<number, number[]>();
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -46,7 +46,7 @@ export class Lexicon {
     }
     for (const group of THESAURUS) {
       const terms = read(group.join(' '));
-      for (const term of terms) for (const other of terms) addTo(this.synonyms, term, other);
+      for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
     }
   }
 
@@ -64,7 +64,7 @@ export class Lexicon {
       offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
     }
     terms.forEach((term, index) => {
-      const synonyms = this.synonyms.get(term);
+      const synonyms = this.alike.get(term);
       if (synonyms) for (const synonym of synonyms) offer(offers, synonym, CREDIT.synonym);
       const phrases = this.phrases.get(term);
       if (!phrases) return;

@@ -1,9 +1,9 @@
-import type { Reading, Window } from './reading';
-import type { Part, Target } from './targets';
-import type { Token } from './text/tokens';
-import { NO_TERM } from './text/vocabulary';
-import type { Conflict } from '../ledger/types';
-import { CREDIT, SAME_WORDING } from './tuning';
+import type { Reading, Window } from '../retrieve/reading';
+import type { Part, Target } from '../index/targets';
+import type { Token } from '../text/tokens';
+import { NO_TERM } from '../text/vocabulary';
+import type { Conflict } from '../../ledger/types';
+import { CREDIT, SAME_WORDING } from '../tuning';
 
 const wordsOf = (tokens: readonly Token[]): number[] =>
   tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
@@ -37,18 +37,18 @@ export function hasSameWording(target: Target, window: Window): boolean {
  * The same sentence about another mineral or engine is another fact.
  */
 export function swappedName(target: Target, window: Window, reading: Reading): Conflict | undefined {
-  const { lexicon } = reading.knowledge;
+  const { synonyms } = reading.indexes;
   const content = (tokens: readonly Token[]): Token[] => tokens.filter(({ term }) => term !== NO_TERM);
   const [ours, theirs] = [content(target.tokens), content(window.tokens)];
   for (const [at, word] of ours.entries()) {
-    if (reading.uses(word.term) > 0 || reading.title.offers.has(word.term) || !lexicon.startsName(ours, at))
+    if (reading.uses(word.term) > 0 || reading.title.offers.has(word.term) || !synonyms.startsName(ours, at))
       continue;
     const sameAt = (place: number, step: number): boolean =>
       theirs[place + step]?.term === ours[at + step]?.term;
     const other = theirs.find(
       ({ term }, place) =>
         !target.own.has(term) &&
-        lexicon.startsName(theirs, place) &&
+        synonyms.startsName(theirs, place) &&
         [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2,
     );
     if (other) {

@@ -1,6 +1,6 @@
-import type { Reading, ReadSentence } from './reading';
-import type { Token } from './text/tokens';
-import { PASSAGES, PASTED } from './tuning';
+import type { Reading, ReadSentence } from '../retrieve/reading';
+import type { Token } from '../text/tokens';
+import { PASSAGES, PASTED } from '../tuning';
 
 /** Why a passage is not a statement of how things work. */
 export type Doubt = 'a question' | 'a wish' | 'a guess' | 'pasted figures';

@@ -1,10 +1,10 @@
-import type { Corpus } from './corpus';
+import type { Corpus } from '../index/corpus';
 import { neighbours, type Side } from './figures';
-import { changedNumber, rejectedNumber } from './numbers';
-import { NEGATIONS, OPPOSITES, REFUSALS, REMOVALS } from './text/english';
-import { termsOf, type Token } from './text/tokens';
-import { CONFLICTS } from './tuning';
-import type { Conflict } from '../ledger/types';
+import { changedNumber, rejectedNumber } from './compare-figures';
+import { NEGATIONS, OPPOSITES, REFUSALS, REMOVALS } from '../text/english';
+import { termsOf, type Token } from '../text/tokens';
+import { CONFLICTS } from '../tuning';
+import type { Conflict } from '../../ledger/types';
 
 export interface Disagreement extends Conflict {
   about: 'number' | 'denial' | 'opposite';

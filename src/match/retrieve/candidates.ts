@@ -1,8 +1,8 @@
 import type { Reading, ReadSentence, Window } from './reading';
-import { measureSetting, type Setting } from './signals';
-import type { Tally } from './tally';
-import type { Target } from './targets';
-import { PASSAGES, SEARCH } from './tuning';
+import { measureSetting, type Setting } from '../judge/signals';
+import type { Tally } from '../index/tally';
+import type { Target } from '../index/targets';
+import { PASSAGES, SEARCH } from '../tuning';
 
 /** A passage that is worth scoring against a claim. */
 export interface Candidate {
@@ -23,7 +23,7 @@ interface Place {
 
 /** Adds up how much of each claim, its headings and its context the title and the text near a sentence have. */
 function takeTopic(topic: Tally, reading: Reading, from: number): void {
-  const { corpus, targets } = reading.knowledge;
+  const { corpus, targets } = reading.indexes;
   const margin = SEARCH.topicSentences / 2;
   const terms = new Set(reading.title.offers.keys());
   for (const sentence of reading.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
@@ -37,7 +37,7 @@ function takeTopic(topic: Tally, reading: Reading, from: number): void {
 }
 
 function placesInPost(reading: Reading): Place[] {
-  const { corpus, targets } = reading.knowledge;
+  const { corpus, targets } = reading.indexes;
   const { shared, topic, termScales, topicScales } = targets;
   const promiseOf = (index: number, sum: number): number =>
     sum < SEARCH.leastSharedWeight
@@ -83,7 +83,7 @@ function promisingPlaces(reading: Reading): Place[] {
 
 /** The anchor alone, then with each neighbouring sentence that adds enough of the claim. */
 function windowsAround({ target, anchor }: Place, reading: Reading): Window[] {
-  const { sentences, knowledge } = reading;
+  const { sentences, indexes } = reading;
   let window = reading.window(anchor.index, anchor.index);
   const windows = [window];
   // A long claim, read aloud, runs over more pieces than a passage usually may.
@@ -98,7 +98,7 @@ function windowsAround({ target, anchor }: Place, reading: Reading): Window[] {
       const sentence = added >= 0 ? sentences[added] : undefined;
       if (!sentence || to - from >= most) continue;
       if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
-      const gain = knowledge.corpus.sharedWeight(missing, sentence.offers) / (to - from - (last - first));
+      const gain = indexes.corpus.sharedWeight(missing, sentence.offers) / (to - from - (last - first));
       if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
     }
     if (!best) return windows;

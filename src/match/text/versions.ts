@@ -1,4 +1,4 @@
-import { NUMBER_WORDS } from './text/english';
+import { NUMBER_WORDS } from './english';
 
 const NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
 // A bare "2.8" is a version only where the words around it say so, and no unit follows.

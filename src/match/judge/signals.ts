@@ -1,10 +1,10 @@
-import type { Candidate } from './candidates';
-import { changedNumber, sharesMeasure } from './numbers';
+import type { Candidate } from '../retrieve/candidates';
+import { changedNumber, sharesMeasure } from '../stance/compare-figures';
 import { evidenceTokens } from './passage';
-import type { Reading, ReadSentence } from './reading';
-import type { Target } from './targets';
-import { termsOf } from './text/tokens';
-import { POINTS, SLACK } from './tuning';
+import type { Reading, ReadSentence } from '../retrieve/reading';
+import type { Target } from '../index/targets';
+import { termsOf } from '../text/tokens';
+import { POINTS, SLACK } from '../tuning';
 
 export type Signal = Exclude<keyof typeof POINTS, 'base'>;
 
@@ -23,11 +23,11 @@ export function pointsOf(signals: Signals): number {
 }
 
 /** The share of some terms' weight that the claim, its headings or its context have too. */
-function explained(terms: readonly number[], slack: number, target: Target, { knowledge }: Reading): number {
+function explained(terms: readonly number[], slack: number, target: Target, { indexes }: Reading): number {
   let found = 0;
   let all = slack;
   for (const term of terms) {
-    const weight = knowledge.corpus.weight(term);
+    const weight = indexes.corpus.weight(term);
     all += weight;
     if (target.related.has(term)) found += weight;
   }
@@ -35,7 +35,7 @@ function explained(terms: readonly number[], slack: number, target: Target, { kn
 }
 
 export function measureSetting(target: Target, anchor: ReadSentence, reading: Reading): Setting {
-  const { corpus } = reading.knowledge;
+  const { corpus } = reading.indexes;
   let topic = 0;
   const nearby = (terms: readonly number[], slack: number): number => {
     let found = 0;
@@ -62,7 +62,7 @@ export function measureSetting(target: Target, anchor: ReadSentence, reading: Re
 
 /** Takes the signals that are slow to measure at their most favourable, so its points are an upper bound. */
 export function estimate({ target, anchor, window, setting }: Candidate, reading: Reading): Signals {
-  const { corpus } = reading.knowledge;
+  const { corpus } = reading.indexes;
   const { offers } = window;
   let shared = 0;
   let rarestWord = 0;
@@ -114,7 +114,7 @@ export function measure(
   const sharesNumber = estimated.sameMeasure > 0;
   let rival = 0;
   for (const { shared } of reading.hits(anchor)) rival = Math.max(rival, shared);
-  const lead = rival - reading.knowledge.corpus.sharedWeight(target.terms, anchor.offers);
+  const lead = rival - reading.indexes.corpus.sharedWeight(target.terms, anchor.offers);
   return {
     ...estimated,
     sameMeasure: Number(sharesNumber && sharesMeasure(target, post)),

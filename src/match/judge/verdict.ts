@@ -1,15 +1,15 @@
-import type { Candidate } from './candidates';
+import type { Candidate } from '../retrieve/candidates';
 import { isChatter } from './chatter';
 import { citesManual } from './citing';
 import { otherEdition } from './editions';
-import { doubtAbout } from './mood';
+import { doubtAbout } from '../stance/doubt';
 import { evidenceTokens } from './passage';
-import type { Reading } from './reading';
+import type { Reading } from '../retrieve/reading';
 import { estimate, measure, pointsOf, type Signals } from './signals';
-import { type Disagreement, disagreement } from './stance';
-import type { Token } from './text/tokens';
-import { ADJUSTMENTS, SAME_WORDING, THRESHOLDS } from './tuning';
-import { hasSameWording, swappedName } from './wording';
+import { type Disagreement, disagreement } from '../stance/disagreement';
+import type { Token } from '../text/tokens';
+import { ADJUSTMENTS, SAME_WORDING, THRESHOLDS } from '../tuning';
+import { hasSameWording, swappedName } from './same-wording';
 
 /** A candidate after a quick look. */
 export interface Prospect {
@@ -84,7 +84,7 @@ export function judge({ candidate, signals: estimated, sameWording }: Prospect, 
   // A weak match may be about something else, and then its other numbers are no conflict.
   if (verdict.score >= THRESHOLDS.stance) {
     const post = { text: reading.post.text, tokens: verdict.evidence };
-    verdict.conflict = disagreement(target, post, reading.knowledge.corpus);
+    verdict.conflict = disagreement(target, post, reading.indexes.corpus);
   }
   return verdict;
 }

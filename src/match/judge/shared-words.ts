@@ -1,7 +1,7 @@
-import type { Corpus } from './corpus';
-import { type Side, spellNumber } from './figures';
-import { NO_TERM } from './text/vocabulary';
-import type { Reasons } from './types';
+import type { Corpus } from '../index/corpus';
+import { type Side, spellNumber } from '../stance/figures';
+import { NO_TERM } from '../text/vocabulary';
+import type { Reasons } from '../types';
 
 const MOST_SHOWN = 6;
 const LONGEST_PHRASE = 4;
