@@ -26674,6 +26674,7 @@ var sourceSettings = looseObject({ type: text.toLowerCase() }).transform((typed,
   return parsed3?.data ?? NEVER;
 });
 var SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
+var NO_BRANCH_NAME = /[\s\p{Cc}~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(?:\/|$)|^(?:@|HEAD)$/u;
 var configSchema = mapping({
   manual: manualSettings.prefault({}),
   issues: mapping({
@@ -26685,6 +26686,16 @@ var configSchema = mapping({
     category: text.default("Monitor Digests").describe("The Discussions category for digests and reports."),
     post_empty: flag.default(true).describe("Whether a week with no findings gets a digest."),
     max_triage: wholeNumber(0, 500).default(100).describe("The triage entries kept for one digest or report.")
+  }).prefault({}),
+  settle: mapping({
+    pull_requests: flag.default(false).describe("Whether ready claims are cited in a rolling pull request."),
+    branch: text.refine(
+      (name) => !NO_BRANCH_NAME.test(name),
+      "must be a branch's name, such as aurora-monitor/citations"
+    ).default("aurora-monitor/citations").describe("The rolling pull request's branch."),
+    max_claims: wholeNumber(1, 100).default(25).describe("The claims in the rolling pull request."),
+    checklists: flag.default(false).describe("Whether an issue with several claims gets a checklist."),
+    community_authors: wholeNumber(1, 100).default(2).describe("The independent community authors who make a claim ready.")
   }).prefault({}),
   state: mapping({
     path: filePath.refine(

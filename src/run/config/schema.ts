@@ -25,6 +25,9 @@ const sourceSettings = z
 // The name goes into markers, commit messages and folder names.
 const SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
 
+// What git check-ref-format refuses.
+const NO_BRANCH_NAME = /[\s\p{Cc}~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(?:\/|$)|^(?:@|HEAD)$/u;
+
 export const configSchema = mapping({
   manual: manualSettings.prefault({}),
   issues: mapping({
@@ -38,6 +41,21 @@ export const configSchema = mapping({
     max_triage: wholeNumber(0, 500)
       .default(100)
       .describe('The triage entries kept for one digest or report.'),
+  }).prefault({}),
+  settle: mapping({
+    pull_requests: flag.default(false).describe('Whether ready claims are cited in a rolling pull request.'),
+    branch: text
+      .refine(
+        (name) => !NO_BRANCH_NAME.test(name),
+        "must be a branch's name, such as aurora-monitor/citations",
+      )
+      .default('aurora-monitor/citations')
+      .describe("The rolling pull request's branch."),
+    max_claims: wholeNumber(1, 100).default(25).describe('The claims in the rolling pull request.'),
+    checklists: flag.default(false).describe('Whether an issue with several claims gets a checklist.'),
+    community_authors: wholeNumber(1, 100)
+      .default(2)
+      .describe('The independent community authors who make a claim ready.'),
   }).prefault({}),
   state: mapping({
     path: filePath
