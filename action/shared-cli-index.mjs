@@ -27073,6 +27073,7 @@ function digestTables(findings, presenter) {
 // src/render/markdown/digest.ts
 var FRAME_BYTES = 2e3;
 var SECTIONS_BYTES = 2e4;
+var NOTICES_BYTES = 5e3;
 var MAX_ENTRY = 400;
 var rowMarker = (id) => marker("row", id);
 function rowIdsIn(body) {
@@ -27095,18 +27096,21 @@ function healthLine({ health, unreadable: unreadable2 }) {
   const lastRead = health.lastSuccess ? `Last read in full on ${health.lastSuccess}.` : "It has never been read in full.";
   return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? "unknown")}`;
 }
+function bulletList(entries, mostBytes) {
+  const all = entries.map(
+    ({ text: text3, link: to }) => `- ${to ? `${link2(shorten(to.label, MAX_ENTRY), to.url)}: ` : ""}${escapeText(shorten(text3, MAX_ENTRY))}`
+  );
+  const lines = withinBytes(all, mostBytes);
+  if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
+  return lines.join("\n");
+}
 function sourceSections({ sections }) {
   const filled = sections.filter(({ entries }) => entries.length > 0);
-  return filled.map(({ heading: heading2, entries }) => {
-    const all = entries.map(
-      ({ text: text3, link: to }) => `- ${to ? `${link2(shorten(to.label, MAX_ENTRY), to.url)}: ` : ""}${escapeText(shorten(text3, MAX_ENTRY))}`
-    );
-    const lines = withinBytes(all, SECTIONS_BYTES / filled.length);
-    if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
-    return `## ${escapeText(heading2)}
+  return filled.map(
+    ({ heading: heading2, entries }) => `## ${escapeText(heading2)}
 
-${lines.join("\n")}`;
-  });
+${bulletList(entries, SECTIONS_BYTES / filled.length)}`
+  );
 }
 function statistics({ findings, tally }, { layout }) {
   const originals = findings.filter((finding) => !finding.copyOf);
@@ -27162,7 +27166,9 @@ ${rowMarker(row.id)}
 }
 function renderDigest(digest, presenter, started) {
   const tables = digestTables(digest.findings, presenter);
-  const opening = healthLine(digest);
+  const opening = `${healthLine(digest)}
+
+${bulletList(digest.notices ?? [], NOTICES_BYTES)}`.trimEnd();
   const closing = [
     ...sourceSections(digest),
     statistics(digest, presenter),
@@ -27731,7 +27737,8 @@ var findingSchema = object({
   }).optional(),
   triage: object({
     category: _enum(CATEGORIES),
-    section: object({ file: string2(), heading: string2(), line: int() })
+    section: object({ file: string2(), heading: string2(), line: int() }),
+    statement: object({ text: string2(), line: int() }).optional()
   }).optional(),
   excerpt: excerptSchema.optional(),
   withheld: object({ start: count, length: count, hash: string2(), sketch: string2(), link: string2() }).optional(),

@@ -68,7 +68,12 @@ export interface Finding {
     /** For a Low match, the next likeliest claims. */
     others?: { issue: number; claim: ClaimRef }[];
   };
-  triage?: { category: Category; section: { file: string; heading: string; line: number } };
+  triage?: {
+    category: Category;
+    section: { file: string; heading: string; line: number };
+    /** The verified sentence of the section's page that it disagrees with. `excerpt.conflict` has both values. */
+    statement?: { text: string; line: number };
+  };
   /** Never stored where `withheld` is set. */
   excerpt?: Excerpt;
   /** For text that may not be stored: what it takes to find the passage again and to know a copy of it. */

@@ -61,6 +61,7 @@ export const findingSchema = z.object({
     .object({
       category: z.enum(CATEGORIES),
       section: z.object({ file: z.string(), heading: z.string(), line: z.int() }),
+      statement: z.object({ text: z.string(), line: z.int() }).optional(),
     })
     .optional(),
   excerpt: excerptSchema.optional(),

@@ -10,6 +10,7 @@ import { counted } from '../../base/words';
 const FRAME_BYTES = 2000;
 // A source's own sections must leave the first post room for rows.
 const SECTIONS_BYTES = 20_000;
+const NOTICES_BYTES = 5000;
 const MAX_ENTRY = 400;
 
 /** Names one weekly digest or one backfill's report. */
@@ -27,6 +28,8 @@ export interface Digest {
   tally: Tally;
   health: Health;
   sections: readonly DigestSection[];
+  /** What a maintainer should know before the rows. Plain text; the digest escapes it. */
+  notices?: DigestSection['entries'];
   /** Entries that are held back because their text could not be read again. */
   unreadable: number;
   /** Entries of this and earlier digests that no maintainer has decided on. */
@@ -70,17 +73,22 @@ function healthLine({ health, unreadable }: Digest): string {
   return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? 'unknown')}`;
 }
 
+function bulletList(entries: DigestSection['entries'], mostBytes: number): string {
+  const all = entries.map(
+    ({ text, link: to }) =>
+      `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ''}${escapeText(shorten(text, MAX_ENTRY))}`,
+  );
+  const lines = withinBytes(all, mostBytes);
+  if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
+  return lines.join('\n');
+}
+
 function sourceSections({ sections }: Digest): string[] {
   const filled = sections.filter(({ entries }) => entries.length > 0);
-  return filled.map(({ heading, entries }) => {
-    const all = entries.map(
-      ({ text, link: to }) =>
-        `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ''}${escapeText(shorten(text, MAX_ENTRY))}`,
-    );
-    const lines = withinBytes(all, SECTIONS_BYTES / filled.length);
-    if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
-    return `## ${escapeText(heading)}\n\n${lines.join('\n')}`;
-  });
+  return filled.map(
+    ({ heading, entries }) =>
+      `## ${escapeText(heading)}\n\n${bulletList(entries, SECTIONS_BYTES / filled.length)}`,
+  );
 }
 
 function statistics({ findings, tally }: Digest, { layout }: Presenter): string {
@@ -144,7 +152,7 @@ function pack(rows: readonly Row[], firstRoom: number): Row[][] {
  */
 export function renderDigest(digest: Digest, presenter: Presenter, started: boolean): DigestPart[] {
   const tables = digestTables(digest.findings, presenter);
-  const opening = healthLine(digest);
+  const opening = `${healthLine(digest)}\n\n${bulletList(digest.notices ?? [], NOTICES_BYTES)}`.trimEnd();
   const closing = [
     ...sourceSections(digest),
     statistics(digest, presenter),
