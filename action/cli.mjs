@@ -5454,21 +5454,46 @@ function chaptersOf(manual, entries) {
   );
 }
 
+// src/ledger/progress.ts
+var STALE_AFTER_DAYS = 2;
+var DAYS_AHEAD_ALLOWED = 1;
+function stalenessOf(progress, now) {
+  const { startedOn, digestedThrough, reportDue, health } = progress;
+  const { lastSuccess, failingSince } = health;
+  const today = dayOf(now);
+  const ahead = [lastSuccess, failingSince, digestedThrough, reportDue, startedOn].find(
+    (day) => day !== void 0 && daysBetween(today, day) > DAYS_AHEAD_ALLOWED
+  );
+  if (ahead) {
+    return {
+      label: "Dated in the future",
+      message: `Its state is dated ${ahead}, but today is ${today}. Check the clock or --now, here and where it runs, then run it again.`
+    };
+  }
+  const days = daysBetween(lastSuccess ?? today, today);
+  if (days <= STALE_AFTER_DAYS) return void 0;
+  return {
+    label: `Silent for ${days} days`,
+    message: `No run has read it since ${lastSuccess ?? ""}. Check that its workflow is switched on.`
+  };
+}
+
 // src/render/site/health.ts
-var SILENT_AFTER_DAYS = 3;
+var NOT_STARTED = { level: "idle", label: "Not started", detail: "No run has read it yet." };
 function conditionOf(enabled, section, now) {
   const { lastSuccess, failingSince, reason } = section?.health ?? {};
   const lastRead = lastSuccess ? `Last read on ${lastSuccess}.` : "Never read in full.";
   if (!enabled) return { level: "idle", label: enabled === false ? "Off" : "Removed", detail: lastRead };
-  if (!section) return { level: "idle", label: "Not started", detail: "No run has read it yet." };
+  if (!section) return NOT_STARTED;
   if (failingSince) {
     return { level: "bad", label: `Failing since ${failingSince}`, detail: `${lastRead} ${reason ?? ""}` };
   }
   if (!section.digestedThrough) {
     return { level: "warning", label: "Backfill unfinished", detail: "Run the backfill again to go on." };
   }
-  const silence = Math.floor(daysBetween(lastSuccess ?? section.startedOn, now));
-  return silence > SILENT_AFTER_DAYS ? { level: "warning", label: `Silent for ${silence} days`, detail: `${lastRead} Check its workflow.` } : { level: "good", label: "Working", detail: lastRead };
+  if (!lastSuccess) return NOT_STARTED;
+  const stale = stalenessOf(section, now);
+  return stale ? { level: "warning", label: stale.label, detail: stale.message } : { level: "good", label: "Working", detail: lastRead };
 }
 function healthOf({ name, title, enabled, progress }, now) {
   return { name, title, ...conditionOf(enabled, progress, now) };
@@ -6405,7 +6430,6 @@ var demoCommand = (program2, commandLine) => {
 };
 
 // src/commands/status.ts
-var STALE_AFTER_DAYS = 2;
 var IDS_SHOWN = 10;
 function healthOf2(source, section, now) {
   const { lastSuccess, failingSince, reason = "" } = section.health;
@@ -6423,7 +6447,8 @@ function healthOf2(source, section, now) {
     ];
   }
   if (!lastSuccess) return ["not-run", "It has not run yet."];
-  return daysBetween(lastSuccess, dayOf(now)) > STALE_AFTER_DAYS ? ["stale", `No run has read it since ${lastSuccess}. Check that its workflow is switched on.`] : ["ok", `OK, last read on ${lastSuccess}.`];
+  const stale = stalenessOf(section, now);
+  return stale ? ["stale", stale.message] : ["ok", `OK, last read on ${lastSuccess}.`];
 }
 function statusOf(name, source, stored, { records, now }) {
   const section = stored ?? emptySourceState(source?.settings.type ?? "", dayOf(now));

@@ -1,6 +1,6 @@
 import { loadConfig } from '../run/config/load';
 import { isDue } from '../ledger/finding';
-import { addDays, dayOf, daysBetween, lastSunday } from '../base/dates';
+import { addDays, dayOf, lastSunday } from '../base/dates';
 import { jsonLine } from '../base/json';
 import { parseNow } from '../run/real-world';
 import { oneLine } from '../base/safe-text';
@@ -8,6 +8,7 @@ import { counted } from '../base/words';
 import { dueDigests, undecidedOf } from '../run/digests';
 import { type ConfiguredSource, selectSources } from '../run/sources';
 import { emptySourceState, type SourceState } from '../state/format';
+import { stalenessOf } from '../ledger/progress';
 import type { Records } from '../ledger/records';
 import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
@@ -37,8 +38,6 @@ interface SourceStatus {
   undecided: string[];
 }
 
-// A daily schedule may drop one run.
-const STALE_AFTER_DAYS = 2;
 const IDS_SHOWN = 10;
 
 function healthOf(source: ConfiguredSource | undefined, section: SourceState, now: Date): [Health, string] {
@@ -58,9 +57,8 @@ function healthOf(source: ConfiguredSource | undefined, section: SourceState, no
     ];
   }
   if (!lastSuccess) return ['not-run', 'It has not run yet.'];
-  return daysBetween(lastSuccess, dayOf(now)) > STALE_AFTER_DAYS
-    ? ['stale', `No run has read it since ${lastSuccess}. Check that its workflow is switched on.`]
-    : ['ok', `OK, last read on ${lastSuccess}.`];
+  const stale = stalenessOf(section, now);
+  return stale ? ['stale', stale.message] : ['ok', `OK, last read on ${lastSuccess}.`];
 }
 
 function statusOf(

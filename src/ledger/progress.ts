@@ -1,4 +1,10 @@
 // What is known of a source's reading, for the digest, the page and `status`.
+import { dayOf, daysBetween } from '../base/dates';
+
+// Runs are daily, and GitHub now and then drops a scheduled one.
+const STALE_AFTER_DAYS = 2;
+// Around midnight, two good clocks may differ on the date.
+const DAYS_AHEAD_ALLOWED = 1;
 
 /** The counts of one digest or report. */
 export interface Tally {
@@ -21,7 +27,36 @@ export interface Progress {
   startedOn: string;
   /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
   digestedThrough?: string;
+  reportDue?: string;
   health: Health;
+}
+
+export interface Staleness {
+  label: string;
+  /** With the next step. */
+  message: string;
+}
+
+/** Why a source's record does not show that it is being read, if it does not. */
+export function stalenessOf(progress: Progress, now: Date): Staleness | undefined {
+  const { startedOn, digestedThrough, reportDue, health } = progress;
+  const { lastSuccess, failingSince } = health;
+  const today = dayOf(now);
+  const ahead = [lastSuccess, failingSince, digestedThrough, reportDue, startedOn].find(
+    (day) => day !== undefined && daysBetween(today, day) > DAYS_AHEAD_ALLOWED,
+  );
+  if (ahead) {
+    return {
+      label: 'Dated in the future',
+      message: `Its state is dated ${ahead}, but today is ${today}. Check the clock or --now, here and where it runs, then run it again.`,
+    };
+  }
+  const days = daysBetween(lastSuccess ?? today, today);
+  if (days <= STALE_AFTER_DAYS) return undefined;
+  return {
+    label: `Silent for ${days} days`,
+    message: `No run has read it since ${lastSuccess ?? ''}. Check that its workflow is switched on.`,
+  };
 }
 
 /** A part of the digest that is the source's own. All of it is plain text; the digest escapes it. */

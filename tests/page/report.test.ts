@@ -226,7 +226,7 @@ describe('the page', () => {
     expect(named(ofClass(document, 'health')[0], 'li').map((row) => textContent(row))).toEqual([
       'Fine Working Last read on 2026-03-20.',
       'Broken Failing since 2026-03-03 Last read on 2026-03-02. It answered 403.',
-      'Quiet Silent for 10 days Last read on 2026-03-10. Check its workflow.',
+      'Quiet Silent for 10 days No run has read it since 2026-03-10. Check that its workflow is switched on.',
       'Begun Backfill unfinished Run the backfill again to go on.',
       'Fresh Not started No run has read it yet.',
       'Off Off Never read in full.',

@@ -1,8 +1,4 @@
-import { daysBetween } from '../../base/dates';
-import type { Progress } from '../../ledger/progress';
-
-// Runs are daily, and GitHub now and then drops a scheduled one.
-const SILENT_AFTER_DAYS = 3;
+import { type Progress, stalenessOf } from '../../ledger/progress';
 
 export interface SourceHealth {
   name: string;
@@ -12,6 +8,8 @@ export interface SourceHealth {
   detail: string;
 }
 
+const NOT_STARTED = { level: 'idle', label: 'Not started', detail: 'No run has read it yet.' } as const;
+
 function conditionOf(
   enabled: boolean | undefined,
   section: Progress | undefined,
@@ -20,16 +18,17 @@ function conditionOf(
   const { lastSuccess, failingSince, reason } = section?.health ?? {};
   const lastRead = lastSuccess ? `Last read on ${lastSuccess}.` : 'Never read in full.';
   if (!enabled) return { level: 'idle', label: enabled === false ? 'Off' : 'Removed', detail: lastRead };
-  if (!section) return { level: 'idle', label: 'Not started', detail: 'No run has read it yet.' };
+  if (!section) return NOT_STARTED;
   if (failingSince) {
     return { level: 'bad', label: `Failing since ${failingSince}`, detail: `${lastRead} ${reason ?? ''}` };
   }
   if (!section.digestedThrough) {
     return { level: 'warning', label: 'Backfill unfinished', detail: 'Run the backfill again to go on.' };
   }
-  const silence = Math.floor(daysBetween(lastSuccess ?? section.startedOn, now));
-  return silence > SILENT_AFTER_DAYS
-    ? { level: 'warning', label: `Silent for ${silence} days`, detail: `${lastRead} Check its workflow.` }
+  if (!lastSuccess) return NOT_STARTED;
+  const stale = stalenessOf(section, now);
+  return stale
+    ? { level: 'warning', label: stale.label, detail: stale.message }
     : { level: 'good', label: 'Working', detail: lastRead };
 }
 
