@@ -17615,8 +17615,8 @@ function phrasesIn(words5, phrases2) {
 function keywordPoints(words5, keywords) {
   return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words5, keywords));
 }
-function boardPoints(rank3, boards) {
-  return rank3 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank3) / boards.length);
+function boardPoints(rank4, boards) {
+  return rank4 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank4) / boards.length);
 }
 
 // src/sources/shared/forum-settings.ts
@@ -17653,8 +17653,8 @@ async function loadBoards(api, boards, log) {
   return (id) => {
     const category2 = byId.get(id ?? NaN);
     const parent = byId.get(category2?.parent_category_id ?? NaN);
-    const rank3 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
-    return { name: category2?.name, rank: rank3, isRead: boards.length === 0 || rank3 >= 0 };
+    const rank4 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    return { name: category2?.name, rank: rank4, isRead: boards.length === 0 || rank4 >= 0 };
   };
 }
 
@@ -20975,7 +20975,7 @@ function creditedName(post2, settings2) {
   );
   return isNamesake ? `${post2.author} (${post2.member ? `member ${post2.member}` : "guest"})` : post2.author;
 }
-function itemOf4(post2, rank3, settings2) {
+function itemOf4(post2, rank4, settings2) {
   const words5 = ownWords(post2.html, post2.url);
   if (!words5) return void 0;
   const isCut = mayBeCut(post2);
@@ -20994,7 +20994,7 @@ function itemOf4(post2, rank3, settings2) {
     ...post2.topic && { parentUrl: `${settings2.url}/index.php?topic=${post2.topic}.0` },
     ...post2.board.name && { board: post2.board.name },
     ...isCut && { notes: ["possibly cut short by the forum's feed"] },
-    priority: boardPoints(rank3, settings2.boards) + keywordPoints(`${title}
+    priority: boardPoints(rank4, settings2.boards) + keywordPoints(`${title}
 ${text3}`, settings2.keywords)
   };
 }
@@ -25553,8 +25553,8 @@ function listingTrouble({ failingSince, history, knownSince }) {
   return history ? void 0 : "only its recent videos are read; a backfill reads the earlier ones";
 }
 function candidateEntries(tools, ledger) {
-  const rank3 = ({ verdict }) => VERDICTS.indexOf(verdict);
-  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank3(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found: found2 }]) => daysBetween(checked ?? found2, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank3(first) - rank3(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
+  const rank4 = ({ verdict }) => VERDICTS.indexOf(verdict);
+  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank4(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found: found2 }]) => daysBetween(checked ?? found2, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank4(first) - rank4(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
     const target = targetOf(link3);
     if (!target) return [];
     const origin = via === "link" ? "linked in another source" : "found by the monthly search";
@@ -30183,11 +30183,11 @@ var Tally = class {
     for (let at = 0; at < this.count; at++) {
       const index = this.touched[at] ?? 0;
       const sum = this.sums[index] ?? 0;
-      const rank3 = rankOf ? rankOf(index, sum) : sum;
-      if (rank3 <= least) continue;
-      const entry = { index, rank: rank3 };
+      const rank4 = rankOf ? rankOf(index, sum) : sum;
+      if (rank4 <= least) continue;
+      const entry = { index, rank: rank4 };
       let place = Math.min(best.length, most - 1);
-      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank3; place--)
+      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank4; place--)
         best[place] = above;
       best[place] = entry;
       if (best.length === most) least = best[most - 1]?.rank ?? 0;
@@ -31261,6 +31261,8 @@ function prepare(source, index, corpus, vocabulary) {
     text: source.text,
     claim: { text: source.text, ...source.place },
     issues: source.issues,
+    headings: source.headings,
+    context: source.context,
     parts,
     leastWeight: Math.min(
       whole.weight,
@@ -31303,102 +31305,6 @@ function buildIndexes({ manual, issues, settings: settings2 }) {
     targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
   return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, targets, settings: settings2 };
-}
-
-// src/match/text/versions.ts
-var NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
-var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
-var VERSION2 = new RegExp(
-  [
-    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
-    String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
-    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading|switched|switching|over) to) ${NUMBER}(?! ?(?:x|k|m|km|tons?|million|billion|seconds?|minutes?|hours?|days?|years?)\b)`,
-    String.raw`\bin ${NUMBER}${NO_UNIT}`,
-    String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
-    String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`
-  ].join("|"),
-  "gi"
-);
-var DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join("|")})`;
-var SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, "g");
-function inDigits(spoken2) {
-  const digits = spoken2.split(" point ").map((word) => NUMBER_WORDS.get(word) ?? 0).join(".");
-  return spoken2.endsWith(" oh") ? `v${digits}` : digits;
-}
-function compareVersions(one, other) {
-  const [ones = [], others = []] = [one, other].map((version3) => version3.match(/\d+/g)?.map(Number) ?? []);
-  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
-    const difference = (ones[index] ?? 0) - (others[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
-function versionIn(text3) {
-  const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
-  if (!/\d\.\d/.test(written)) return void 0;
-  const named2 = Array.from(written.matchAll(VERSION2), (match) => match.slice(1).join(""));
-  return named2.sort(compareVersions).at(-1);
-}
-
-// src/match/judge/passage.ts
-var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", ...NEGATIONS]);
-var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
-function evidenceTokens(reading, window, shared) {
-  const { sentences } = window;
-  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
-  if (!opensAnywhere && !endsAnywhere) return window.tokens;
-  const beside = (index) => {
-    const piece = index >= 0 ? reading.sentences[index] : void 0;
-    return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
-  };
-  const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
-  const tokens = before.concat(
-    window.tokens,
-    endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
-  );
-  const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
-  const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
-  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
-  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
-  let first = opensAnywhere ? places[0] ?? 0 : 0;
-  while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
-    first--;
-  return tokens.slice(
-    first,
-    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
-  );
-}
-function quotedWindow(reading, window) {
-  const [opening] = window.sentences;
-  const before = window.first > 0 ? reading.sentences[window.first - 1] : void 0;
-  if (!opening || !before || opening.runOn || before.runOn || before.asks || before.paragraph !== opening.paragraph)
-    return window;
-  const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  const pointsBack = POINTING_BACK.test(reading.post.text.slice(opening.start, opening.end));
-  return fits && pointsBack ? reading.window(window.first - 1, window.last) : window;
-}
-function endOfSpeech(reading, closing, last, limit) {
-  const later = reading.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
-  while (later.at(-1)?.term === NO_TERM) later.pop();
-  return (later.at(-1) ?? last).end;
-}
-function passageOf(reading, window, tokens) {
-  const [opening, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
-  const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
-  const limit = start + PASSAGES.longestQuote;
-  const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : closing?.end ?? start;
-  const quote2 = reading.post.text.slice(start, Math.min(end, limit));
-  const named2 = [versionIn(quote2), reading.titleVersion()].filter((version4) => version4 !== void 0);
-  const version3 = named2.sort(compareVersions).at(-1) ?? reading.textVersion();
-  if (version3 === void 0) return { quote: quote2, start, laterVersion: false };
-  const baseline = reading.indexes.settings.manual.version;
-  return {
-    quote: quote2,
-    start,
-    version: version3,
-    laterVersion: baseline !== void 0 && compareVersions(version3, baseline) > 0
-  };
 }
 
 // src/match/stance/figures.ts
@@ -31566,6 +31472,102 @@ function rejectsANumber(side) {
   return figures.some(({ role, value }) => role === "rejected" && value !== 1) && figures.some(isAsserted);
 }
 
+// src/match/text/versions.ts
+var NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
+var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
+var VERSION2 = new RegExp(
+  [
+    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
+    String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
+    String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading|switched|switching|over) to) ${NUMBER}(?! ?(?:x|k|m|km|tons?|million|billion|seconds?|minutes?|hours?|days?|years?)\b)`,
+    String.raw`\bin ${NUMBER}${NO_UNIT}`,
+    String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
+    String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`
+  ].join("|"),
+  "gi"
+);
+var DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join("|")})`;
+var SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, "g");
+function inDigits(spoken2) {
+  const digits = spoken2.split(" point ").map((word) => NUMBER_WORDS.get(word) ?? 0).join(".");
+  return spoken2.endsWith(" oh") ? `v${digits}` : digits;
+}
+function compareVersions(one, other) {
+  const [ones = [], others = []] = [one, other].map((version3) => version3.match(/\d+/g)?.map(Number) ?? []);
+  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
+    const difference = (ones[index] ?? 0) - (others[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+function versionIn(text3) {
+  const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
+  if (!/\d\.\d/.test(written)) return void 0;
+  const named2 = Array.from(written.matchAll(VERSION2), (match) => match.slice(1).join(""));
+  return named2.sort(compareVersions).at(-1);
+}
+
+// src/match/judge/passage.ts
+var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", ...NEGATIONS]);
+var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
+function evidenceTokens(reading, window, shared) {
+  const { sentences } = window;
+  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
+  if (!opensAnywhere && !endsAnywhere) return window.tokens;
+  const beside = (index) => {
+    const piece = index >= 0 ? reading.sentences[index] : void 0;
+    return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
+  };
+  const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
+  const tokens = before.concat(
+    window.tokens,
+    endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
+  );
+  const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
+  const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
+  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
+  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
+  let first = opensAnywhere ? places[0] ?? 0 : 0;
+  while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
+    first--;
+  return tokens.slice(
+    first,
+    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
+  );
+}
+function quotedWindow(reading, window) {
+  const [opening] = window.sentences;
+  const before = window.first > 0 ? reading.sentences[window.first - 1] : void 0;
+  if (!opening || !before || opening.runOn || before.runOn || before.asks || before.paragraph !== opening.paragraph)
+    return window;
+  const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
+  const pointsBack = POINTING_BACK.test(reading.post.text.slice(opening.start, opening.end));
+  return fits && pointsBack ? reading.window(window.first - 1, window.last) : window;
+}
+function endOfSpeech(reading, closing, last, limit) {
+  const later = reading.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
+  while (later.at(-1)?.term === NO_TERM) later.pop();
+  return (later.at(-1) ?? last).end;
+}
+function passageOf(reading, window, tokens) {
+  const [opening, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
+  const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
+  const limit = start + PASSAGES.longestQuote;
+  const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : closing?.end ?? start;
+  const quote2 = reading.post.text.slice(start, Math.min(end, limit));
+  const named2 = [versionIn(quote2), reading.titleVersion()].filter((version4) => version4 !== void 0);
+  const version3 = named2.sort(compareVersions).at(-1) ?? reading.textVersion();
+  if (version3 === void 0) return { quote: quote2, start, laterVersion: false };
+  const baseline = reading.indexes.settings.manual.version;
+  return {
+    quote: quote2,
+    start,
+    version: version3,
+    laterVersion: baseline !== void 0 && compareVersions(version3, baseline) > 0
+  };
+}
+
 // src/match/judge/signals.ts
 var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
 function pointsOf(signals) {
@@ -31688,13 +31690,13 @@ function placesInPost(reading) {
     anchor2.offers.forEach(
       (credit, term) => shared.add(targets.byTerm.of(term), credit * corpus.weight(term))
     );
-    for (const { index, rank: rank3 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
+    for (const { index, rank: rank4 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
       const target = targets.all[index];
       if (target)
         places.push({
           target,
           anchor: anchor2,
-          promise: rank3,
+          promise: rank4,
           covered: (shared.sums[index] ?? 0) / target.leastWeight
         });
     }
@@ -31745,6 +31747,18 @@ function findCandidates2(reading) {
     for (const window of windowsAround(place, reading)) candidates.push({ target, anchor: anchor2, window, setting: setting2 });
   }
   return candidates;
+}
+function candidateAt(reading, claim2, start, end) {
+  const { corpus, targets } = reading.indexes;
+  const target = targets.all[claim2];
+  const touched = reading.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
+  const [first, last] = [touched[0], touched.at(-1)];
+  if (!target || !first || !last)
+    throw new RangeError(`No claim ${claim2}, or no words from ${start} to ${end}.`);
+  const shared = ({ offers }) => corpus.sharedWeight(target.terms, offers);
+  const anchor2 = touched.reduce((one, other) => shared(other) > shared(one) ? other : one);
+  const window = reading.window(first.index, last.index);
+  return { target, anchor: anchor2, window, setting: measureSetting(target, anchor2, reading) };
 }
 
 // src/match/judge/chatter.ts
@@ -32030,21 +32044,28 @@ function objectionTo(verdict, reading) {
   const swap = verdict.score >= THRESHOLDS.medium ? swappedName(target, window, reading) : void 0;
   return swap && { reason: `about ${swap.post}, not ${swap.manual}`, fatal: false };
 }
-function judge({ candidate: candidate2, signals: estimated, sameWording }, reading) {
+function examine({ candidate: candidate2, signals: estimated, sameWording }, reading) {
   const { target, window, anchor: anchor2 } = candidate2;
   const signals = measure(candidate2, estimated, reading);
+  const evidence = evidenceTokens(reading, window, target.own);
+  const conflict = disagreement(
+    target,
+    { text: reading.post.text, tokens: evidence },
+    reading.indexes.corpus
+  );
   const verdict = {
     candidate: candidate2,
     signals,
     sameWording,
     score: scoreOf(signals, sameWording),
-    evidence: evidenceTokens(reading, window, target.own),
-    conflict: void 0,
+    evidence,
+    stance: conflict ? "contradicts" : "supports",
+    conflict,
     refusal: void 0,
+    reservation: void 0,
     bonuses: [],
     penalties: []
   };
-  if (verdict.score < THRESHOLDS.low) return verdict;
   if (!sameWording && isChatter(reading, anchor2)) {
     verdict.score += ADJUSTMENTS.chatter;
     verdict.penalties.push("reads as a story or small talk");
@@ -32052,14 +32073,17 @@ function judge({ candidate: candidate2, signals: estimated, sameWording }, readi
   const objection = objectionTo(verdict, reading);
   if (objection) {
     verdict.penalties.push(objection.reason);
-    if (objection.fatal) verdict.refusal = objection.reason;
-    else verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
-  }
-  if (verdict.score >= THRESHOLDS.stance) {
-    const post2 = { text: reading.post.text, tokens: verdict.evidence };
-    verdict.conflict = disagreement(target, post2, reading.indexes.corpus);
+    verdict[objection.fatal ? "refusal" : "reservation"] = objection.reason;
   }
   return verdict;
+}
+function holdBack(verdict) {
+  if (verdict.reservation) verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
+}
+function judge(prospect, reading) {
+  const verdict = examine(prospect, reading);
+  holdBack(verdict);
+  return verdict.score < THRESHOLDS.stance ? { ...verdict, stance: "unclear", conflict: void 0 } : verdict;
 }
 
 // src/match/judge/ranking.ts
@@ -32120,6 +32144,7 @@ function excuseNeighbours(verdicts) {
     );
     if (!isExplained) continue;
     verdict.score = THRESHOLDS.medium - 1;
+    verdict.stance = "unclear";
     verdict.conflict = void 0;
     verdict.penalties.push("its number is that of a neighbouring claim");
   }
@@ -32155,117 +32180,15 @@ function judgePost(reading, wanted2) {
   excuseNeighbours(verdicts);
   shareAmongTwins(verdicts, reading);
   penalizeGeneric(verdicts, reading);
-  for (const verdict of verdicts) addBonuses(verdict, reading);
+  return verdicts;
+}
+function rank2(verdicts, reading) {
+  for (const verdict of verdicts) {
+    holdBack(verdict);
+    addBonuses(verdict, reading);
+  }
   return verdicts.sort((one, other) => other.score - one.score);
 }
-
-// src/match/retrieve/reading.ts
-var Reading2 = class {
-  constructor(post2, indexes) {
-    this.post = post2;
-    this.indexes = indexes;
-    const { vocabulary, synonyms } = indexes;
-    const titleTokens = tokenize2(post2.title, vocabulary);
-    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
-    this.title.offers.forEach((credit, term) => this.usesOf(term).inTitle = credit);
-    this.hidesManualLink = (post2.links ?? []).some(
-      (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
-    );
-    this.sentences = splitSentences2(post2.text, vocabulary).map((sentence2, index) => {
-      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
-      const { offers, names: names2 } = synonyms.read(tokens);
-      offers.forEach((credit, term) => {
-        const uses = this.usesOf(term);
-        uses.sentences.push(index);
-        uses.credits.push(credit);
-      });
-      const terms = termsOf(tokens);
-      return {
-        start,
-        end,
-        paragraph: paragraph2,
-        tokens,
-        runOn,
-        asks,
-        index,
-        terms,
-        offers,
-        names: names2,
-        hits: void 0,
-        chatter: void 0
-      };
-    });
-  }
-  post;
-  indexes;
-  sentences;
-  title;
-  /** Whether it links to the manual from somewhere that its text does not show. */
-  hidesManualLink;
-  mayCite = once(() => mayCite(this.post.text));
-  titleVersion = once(() => versionIn(this.post.title));
-  textVersion = once(() => versionIn(this.post.text));
-  places = /* @__PURE__ */ new Map();
-  windows = /* @__PURE__ */ new Map();
-  /** How many Low matches, and how many triage entries, it may have. */
-  get room() {
-    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
-  }
-  /** How many sentences have a term. */
-  uses(term) {
-    return this.places.get(term)?.sentences.length ?? 0;
-  }
-  around({ index }, reach) {
-    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
-  }
-  window(first, last) {
-    const key = first * (PASSAGES.mostPieces + 1) + last - first;
-    let window = this.windows.get(key);
-    if (!window) this.windows.set(key, window = this.join(first, last));
-    return window;
-  }
-  join(first, last) {
-    const sentences = this.sentences.slice(first, last + 1);
-    const [only] = sentences;
-    if (only && first === last) {
-      return { sentences, first, last, tokens: only.tokens, terms: only.terms, offers: only.offers };
-    }
-    const offers = /* @__PURE__ */ new Map();
-    let tokens = [];
-    for (const sentence2 of sentences) {
-      sentence2.offers.forEach((credit, term) => offer(offers, term, credit));
-      tokens = tokens.concat(sentence2.tokens);
-    }
-    return { sentences, first, last, tokens, terms: termsOf(tokens), offers };
-  }
-  /** The manual's statements that are most like a sentence. */
-  hits(sentence2) {
-    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.offers);
-  }
-  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
-  nearness(term, index) {
-    const uses = this.places.get(term);
-    if (!uses) return 0;
-    const { sentences, credits, inTitle } = uses;
-    let low = 0;
-    for (let high = sentences.length; low < high; ) {
-      const middle = low + high >> 1;
-      if ((sentences[middle] ?? 0) < index) low = middle + 1;
-      else high = middle;
-    }
-    let nearness = inTitle;
-    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
-      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
-      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
-    }
-    return nearness;
-  }
-  usesOf(term) {
-    let uses = this.places.get(term);
-    if (!uses) this.places.set(term, uses = { sentences: [], credits: [], inTitle: 0 });
-    return uses;
-  }
-};
 
 // src/match/judge/shared-words.ts
 var MOST_SHOWN = 6;
@@ -32304,8 +32227,8 @@ function conflictWith(reading, sentence2, window) {
   const { corpus, vocabulary } = reading.indexes;
   const post2 = { text: reading.post.text, tokens: window.tokens };
   const hasNumbers = window.tokens.some(({ quantity }) => quantity);
-  const rank3 = ({ entry, similarity }) => (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
-  const hits = reading.hits(sentence2).toSorted((one, other) => rank3(other) - rank3(one));
+  const rank4 = ({ entry, similarity }) => (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
+  const hits = reading.hits(sentence2).toSorted((one, other) => rank4(other) - rank4(one));
   for (const hit of hits.slice(0, TRIAGE.comparedStatements)) {
     const { entry, similarity } = hit;
     const { text: text3, verified } = entry.statement;
@@ -32398,7 +32321,7 @@ function categoryOf2(news, passage, reading) {
     return "correction";
   return isUncovered(news, reading) ? "new coverage" : "expanded detail";
 }
-function rank2(news, reading) {
+function rank3(news, reading) {
   const { window, against, nearest, substance } = news;
   const passage = passageOf(reading, window, window.tokens);
   const category2 = categoryOf2(news, passage, reading);
@@ -32443,7 +32366,7 @@ function triagePost(reading, taken) {
       continue;
     tries--;
     const news = confirmNews(likely, reading);
-    if (news) found2.push(rank2(news, reading));
+    if (news) found2.push(rank3(news, reading));
   }
   const placed = [];
   const entries = [];
@@ -32458,7 +32381,7 @@ function triagePost(reading, taken) {
   return entries;
 }
 
-// src/match/matcher.ts
+// src/match/results.ts
 var NOTABLE = { share: 0.5, lead: 0.7 };
 var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
 function confidenceOf({ score, refusal }) {
@@ -32494,15 +32417,14 @@ function quote({ candidate: candidate2, evidence, sameWording }, reading) {
   );
 }
 function matchesOf(verdict, confidence, reading) {
-  const { conflict } = verdict;
+  const { conflict, stance } = verdict;
   const { issues, claim: claim2 } = verdict.candidate.target;
-  const agreed = confidence === "low" ? "unclear" : "supports";
   return issues.map((issue2) => ({
     issue: issue2,
     claim: claim2,
     confidence,
     score: shownScore(verdict),
-    stance: conflict ? "contradicts" : agreed,
+    stance: stance === "supports" && confidence === "low" ? "unclear" : stance,
     ...conflict && { conflict: { manual: conflict.manual, post: conflict.post } },
     ...quote(verdict, reading),
     sameWording: verdict.sameWording && !reading.post.byDeveloper,
@@ -32516,15 +32438,15 @@ function rate(verdicts, reading) {
     return [verdict, confidence === "low" && room-- <= 0 ? void 0 : confidence];
   });
 }
-function matchPost(reading) {
+function resultOf(verdicts, reading, only) {
   const matches = [];
   const taken = /* @__PURE__ */ new Set();
-  for (const [verdict, confidence] of rate(judgePost(reading, reading.room), reading)) {
-    if (!confidence) continue;
+  for (const [verdict, confidence] of rate(verdicts, reading)) {
+    if (!confidence || only && !only(verdict.candidate.target.claim)) continue;
     matches.push(...matchesOf(verdict, confidence, reading));
     if (confidence !== "low") for (const { index } of verdict.candidate.window.sentences) taken.add(index);
   }
-  const triage = triagePost(reading, taken);
+  const triage = only ? [] : triagePost(reading, taken);
   const route2 = taken.size > 0 ? "comment" : matches.length + triage.length > 0 ? "triage" : "skip";
   return { route: route2, matches, triage };
 }
@@ -32534,8 +32456,8 @@ function inWords({ refusal, score }, confidence) {
   if (refusal) return `no evidence: ${refusal}`;
   return score < THRESHOLDS.low ? `too weak: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
 }
-function explainPost(reading, most) {
-  return rate(judgePost(reading, Infinity), reading).slice(0, most).flatMap(
+function nearClaims(verdicts, reading, most) {
+  return rate(verdicts, reading).slice(0, most).flatMap(
     ([verdict, confidence]) => verdict.candidate.target.issues.map((issue2) => ({
       issue: issue2,
       claim: verdict.candidate.target.claim,
@@ -32547,18 +32469,212 @@ function explainPost(reading, most) {
     }))
   ).slice(0, most);
 }
+
+// src/match/retrieve/reading.ts
+var Reading2 = class {
+  constructor(post2, indexes) {
+    this.post = post2;
+    this.indexes = indexes;
+    const { vocabulary, synonyms } = indexes;
+    const titleTokens = tokenize2(post2.title, vocabulary);
+    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
+    this.title.offers.forEach((credit, term) => this.usesOf(term).inTitle = credit);
+    this.hidesManualLink = (post2.links ?? []).some(
+      (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
+    );
+    this.sentences = splitSentences2(post2.text, vocabulary).map((sentence2, index) => {
+      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
+      const { offers, names: names2 } = synonyms.read(tokens);
+      offers.forEach((credit, term) => {
+        const uses = this.usesOf(term);
+        uses.sentences.push(index);
+        uses.credits.push(credit);
+      });
+      const terms = termsOf(tokens);
+      return {
+        start,
+        end,
+        paragraph: paragraph2,
+        tokens,
+        runOn,
+        asks,
+        index,
+        terms,
+        offers,
+        names: names2,
+        hits: void 0,
+        chatter: void 0
+      };
+    });
+  }
+  post;
+  indexes;
+  sentences;
+  title;
+  /** Whether it links to the manual from somewhere that its text does not show. */
+  hidesManualLink;
+  mayCite = once(() => mayCite(this.post.text));
+  titleVersion = once(() => versionIn(this.post.title));
+  textVersion = once(() => versionIn(this.post.text));
+  places = /* @__PURE__ */ new Map();
+  windows = /* @__PURE__ */ new Map();
+  /** How many Low matches, and how many triage entries, it may have. */
+  get room() {
+    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
+  }
+  /** How many sentences have a term. */
+  uses(term) {
+    return this.places.get(term)?.sentences.length ?? 0;
+  }
+  around({ index }, reach) {
+    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
+  }
+  window(first, last) {
+    const key = first * this.sentences.length + last;
+    let window = this.windows.get(key);
+    if (!window) this.windows.set(key, window = this.join(first, last));
+    return window;
+  }
+  join(first, last) {
+    const sentences = this.sentences.slice(first, last + 1);
+    const [only] = sentences;
+    const [start = 0, end = 0] = [only?.start, sentences.at(-1)?.end];
+    if (only && first === last) {
+      return {
+        sentences,
+        first,
+        last,
+        start,
+        end,
+        tokens: only.tokens,
+        terms: only.terms,
+        offers: only.offers
+      };
+    }
+    const offers = /* @__PURE__ */ new Map();
+    let tokens = [];
+    for (const sentence2 of sentences) {
+      sentence2.offers.forEach((credit, term) => offer(offers, term, credit));
+      tokens = tokens.concat(sentence2.tokens);
+    }
+    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), offers };
+  }
+  /** The manual's statements that are most like a sentence. */
+  hits(sentence2) {
+    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.offers);
+  }
+  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
+  nearness(term, index) {
+    const uses = this.places.get(term);
+    if (!uses) return 0;
+    const { sentences, credits, inTitle } = uses;
+    let low = 0;
+    for (let high = sentences.length; low < high; ) {
+      const middle = low + high >> 1;
+      if ((sentences[middle] ?? 0) < index) low = middle + 1;
+      else high = middle;
+    }
+    let nearness = inTitle;
+    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
+      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
+      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
+    }
+    return nearness;
+  }
+  usesOf(term) {
+    let uses = this.places.get(term);
+    if (!uses) this.places.set(term, uses = { sentences: [], credits: [], inTitle: 0 });
+    return uses;
+  }
+};
+
+// src/match/study.ts
+function weighed(verdict) {
+  const { candidate: candidate2, signals, score, sameWording, refusal, reservation, stance, conflict } = verdict;
+  const { target, window } = candidate2;
+  return {
+    claim: target.index,
+    start: window.start,
+    end: window.end,
+    signals,
+    score,
+    sameWording,
+    refusal,
+    reservation,
+    stance,
+    conflict: conflict && { manual: conflict.manual, post: conflict.post }
+  };
+}
+var Study = class {
+  constructor(post2, indexes) {
+    this.post = post2;
+    this.reading = new Reading2(post2, indexes);
+  }
+  post;
+  reading;
+  /** `runOn` marks a piece of unpunctuated text, whose ends are guesses. */
+  get sentences() {
+    return this.reading.sentences;
+  }
+  /** The pairs that shared words suggest: several passages for a claim, of one sentence or more. */
+  candidates() {
+    return findCandidates2(this.reading).map(({ target, window: { start, end } }) => ({
+      claim: target.index,
+      start,
+      end
+    }));
+  }
+  weigh(pair) {
+    return weighed(this.verdictOn(pair));
+  }
+  /** What words alone would rule: the deciding passage of each claim that comes near. */
+  byWords() {
+    return judgePost(this.reading, Infinity).map(weighed);
+  }
+  /**
+   * Adds the bonuses, the confidence, the quotes, the reasons and the triage.
+   * @param rulings at most one for each claim; without them, words decide
+   */
+  conclude(rulings, only) {
+    return resultOf(this.ranked(rulings, this.reading.room), this.reading, only);
+  }
+  /** As `conclude`, but with the claims that fall short too. */
+  explain(most, rulings) {
+    return nearClaims(this.ranked(rulings, Infinity), this.reading, most);
+  }
+  verdictOn({ claim: claim2, start, end }) {
+    const { reading } = this;
+    return examine(glanceAt(candidateAt(reading, claim2, start, end), reading), reading);
+  }
+  ranked(rulings, lowsWanted) {
+    const verdicts = rulings?.map((ruling) => {
+      const verdict = this.verdictOn(ruling);
+      const { score, stance, conflict, bonuses = [], penalties = [] } = ruling;
+      return {
+        ...verdict,
+        score,
+        stance,
+        conflict,
+        bonuses: [...bonuses, ...verdict.bonuses],
+        penalties: [...penalties, ...verdict.penalties]
+      };
+    });
+    return rank2(verdicts ?? judgePost(this.reading, lowsWanted), this.reading);
+  }
+};
+
+// src/match/matcher.ts
 function createMatcher(input) {
   const indexes = buildIndexes(input);
+  const { all } = indexes.targets;
+  const study = (post2) => new Study(post2, indexes);
   return {
-    claims: indexes.targets.all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
-    match: (post2) => matchPost(new Reading2(post2, indexes)),
-    matchAll: (posts, only) => Promise.resolve(
-      posts.map((post2) => {
-        const result = matchPost(new Reading2(post2, indexes));
-        return only ? { ...result, matches: result.matches.filter(({ claim: claim2 }) => only(claim2)), triage: [] } : result;
-      })
-    ),
-    explain: (post2, most) => explainPost(new Reading2(post2, indexes), most)
+    claims: all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
+    openClaims: all.map(({ claim: claim2, text: text3, headings, context }) => ({ claim: claim2, marked: text3, headings, context })),
+    study,
+    match: (post2) => study(post2).conclude(),
+    matchAll: (posts, only) => Promise.resolve(posts.map((post2) => study(post2).conclude(void 0, only))),
+    explain: (post2, most) => study(post2).explain(most)
   };
 }
 

@@ -21,6 +21,8 @@ export interface Target extends Part {
   text: string;
   claim: Match['claim'];
   issues: number[];
+  headings: string[];
+  context: string;
   /** Each sentence, and each again without its label, such as "Note:". */
   parts: Part[];
   /** How many of them are forms of the claim's main sentence. A list or table has none. */
@@ -102,6 +104,8 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     text: source.text,
     claim: { text: source.text, ...source.place },
     issues: source.issues,
+    headings: source.headings,
+    context: source.context,
     parts,
     leastWeight: Math.min(
       whole.weight,

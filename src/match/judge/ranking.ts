@@ -3,7 +3,7 @@ import { addTo } from '../index/synonyms';
 import type { Reading } from '../retrieve/reading';
 import type { Target } from '../index/targets';
 import { ADJUSTMENTS, THRESHOLDS } from '../tuning';
-import { glanceAt, judge, type Verdict } from './verdict';
+import { glanceAt, holdBack, judge, type Verdict } from './verdict';
 
 const worth = ({ score, refusal }: Verdict): number =>
   refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
@@ -83,6 +83,7 @@ function excuseNeighbours(verdicts: readonly Verdict[]): void {
     );
     if (!isExplained) continue;
     verdict.score = THRESHOLDS.medium - 1;
+    verdict.stance = 'unclear';
     verdict.conflict = undefined;
     verdict.penalties.push('its number is that of a neighbouring claim');
   }
@@ -121,7 +122,7 @@ function addBonuses(verdict: Verdict, reading: Reading): void {
 }
 
 /**
- * The best passage for each claim that comes near a post, best first.
+ * The best passage for each claim that comes near a post.
  * @param wanted how many Low matches will be used; `Infinity` also gives the claims that fall short
  */
 export function judgePost(reading: Reading, wanted: number): Verdict[] {
@@ -129,6 +130,14 @@ export function judgePost(reading: Reading, wanted: number): Verdict[] {
   excuseNeighbours(verdicts);
   shareAmongTwins(verdicts, reading);
   penalizeGeneric(verdicts, reading);
-  for (const verdict of verdicts) addBonuses(verdict, reading);
+  return verdicts;
+}
+
+/** Gives the verdicts their final scores, whoever ruled on them, and puts the best first. */
+export function rank(verdicts: Verdict[], reading: Reading): Verdict[] {
+  for (const verdict of verdicts) {
+    holdBack(verdict);
+    addBonuses(verdict, reading);
+  }
   return verdicts.sort((one, other) => other.score - one.score);
 }

@@ -1,3 +1,4 @@
+import type { Conflict, Stance } from '../../ledger/types';
 import type { Candidate } from '../retrieve/candidates';
 import { isChatter } from './chatter';
 import { citesManual } from './citing';
@@ -23,9 +24,12 @@ export interface Prospect {
 /** What a passage is worth as evidence on a claim. */
 export interface Verdict extends Prospect {
   evidence: Token[];
-  conflict: Disagreement | undefined;
+  stance: Stance;
+  conflict: (Conflict & Partial<Disagreement>) | undefined;
   /** Why it is no evidence, whatever it shares. */
   refusal: string | undefined;
+  /** Why a person should look at it before an issue hears of it. */
+  reservation: string | undefined;
   bonuses: string[];
   penalties: string[];
 }
@@ -55,22 +59,29 @@ function objectionTo(verdict: Verdict, reading: Reading): { reason: string; fata
   return swap && { reason: `about ${swap.post}, not ${swap.manual}`, fatal: false };
 }
 
-export function judge({ candidate, signals: estimated, sameWording }: Prospect, reading: Reading): Verdict {
+/** A close look at a passage: its signals, what speaks against it, and its stance. */
+export function examine({ candidate, signals: estimated, sameWording }: Prospect, reading: Reading): Verdict {
   const { target, window, anchor } = candidate;
   const signals = measure(candidate, estimated, reading);
+  const evidence = evidenceTokens(reading, window, target.own);
+  const conflict = disagreement(
+    target,
+    { text: reading.post.text, tokens: evidence },
+    reading.indexes.corpus,
+  );
   const verdict: Verdict = {
     candidate,
     signals,
     sameWording,
     score: scoreOf(signals, sameWording),
-    evidence: evidenceTokens(reading, window, target.own),
-    conflict: undefined,
+    evidence,
+    stance: conflict ? 'contradicts' : 'supports',
+    conflict,
     refusal: undefined,
+    reservation: undefined,
     bonuses: [],
     penalties: [],
   };
-  if (verdict.score < THRESHOLDS.low) return verdict;
-
   if (!sameWording && isChatter(reading, anchor)) {
     verdict.score += ADJUSTMENTS.chatter;
     verdict.penalties.push('reads as a story or small talk');
@@ -78,13 +89,20 @@ export function judge({ candidate, signals: estimated, sameWording }: Prospect, 
   const objection = objectionTo(verdict, reading);
   if (objection) {
     verdict.penalties.push(objection.reason);
-    if (objection.fatal) verdict.refusal = objection.reason;
-    else verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
-  }
-  // A weak match may be about something else, and then its other numbers are no conflict.
-  if (verdict.score >= THRESHOLDS.stance) {
-    const post = { text: reading.post.text, tokens: verdict.evidence };
-    verdict.conflict = disagreement(target, post, reading.indexes.corpus);
+    verdict[objection.fatal ? 'refusal' : 'reservation'] = objection.reason;
   }
   return verdict;
+}
+
+/** Keeps a verdict with a reservation from drawing a comment. */
+export function holdBack(verdict: Verdict): void {
+  if (verdict.reservation) verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
+}
+
+/** The verdict by words alone. */
+export function judge(prospect: Prospect, reading: Reading): Verdict {
+  const verdict = examine(prospect, reading);
+  holdBack(verdict);
+  // A weak match may be about something else, and then its other numbers are no conflict.
+  return verdict.score < THRESHOLDS.stance ? { ...verdict, stance: 'unclear', conflict: undefined } : verdict;
 }

@@ -116,3 +116,17 @@ export function findCandidates(reading: Reading): Candidate[] {
   }
   return candidates;
 }
+
+/** The sentences that a stretch of the text touches, as a candidate for a claim. */
+export function candidateAt(reading: Reading, claim: number, start: number, end: number): Candidate {
+  const { corpus, targets } = reading.indexes;
+  const target = targets.all[claim];
+  const touched = reading.sentences.filter((sentence) => sentence.start < end && start < sentence.end);
+  const [first, last] = [touched[0], touched.at(-1)];
+  if (!target || !first || !last)
+    throw new RangeError(`No claim ${claim}, or no words from ${start} to ${end}.`);
+  const shared = ({ offers }: ReadSentence): number => corpus.sharedWeight(target.terms, offers);
+  const anchor = touched.reduce((one, other) => (shared(other) > shared(one) ? other : one));
+  const window = reading.window(first.index, last.index);
+  return { target, anchor, window, setting: measureSetting(target, anchor, reading) };
+}

@@ -25,6 +25,8 @@ export interface Window {
   sentences: ReadSentence[];
   first: number;
   last: number;
+  start: number;
+  end: number;
   tokens: Token[];
   terms: number[];
   offers: Offers;
@@ -100,7 +102,7 @@ export class Reading {
   }
 
   window(first: number, last: number): Window {
-    const key = first * (PASSAGES.mostPieces + 1) + last - first;
+    const key = first * this.sentences.length + last;
     let window = this.windows.get(key);
     if (!window) this.windows.set(key, (window = this.join(first, last)));
     return window;
@@ -109,8 +111,18 @@ export class Reading {
   private join(first: number, last: number): Window {
     const sentences = this.sentences.slice(first, last + 1);
     const [only] = sentences;
+    const [start = 0, end = 0] = [only?.start, sentences.at(-1)?.end];
     if (only && first === last) {
-      return { sentences, first, last, tokens: only.tokens, terms: only.terms, offers: only.offers };
+      return {
+        sentences,
+        first,
+        last,
+        start,
+        end,
+        tokens: only.tokens,
+        terms: only.terms,
+        offers: only.offers,
+      };
     }
     const offers = new Map<number, number>();
     let tokens: Token[] = [];
@@ -118,7 +130,7 @@ export class Reading {
       sentence.offers.forEach((credit, term) => offer(offers, term, credit));
       tokens = tokens.concat(sentence.tokens);
     }
-    return { sentences, first, last, tokens, terms: termsOf(tokens), offers };
+    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), offers };
   }
 
   /** The manual's statements that are most like a sentence. */
