@@ -1,6 +1,7 @@
 // A GitHub on loopback. GraphQL runs against the published schema, so a wrong document fails as it would there.
 import { schema as published } from '@octokit/graphql-schema';
 import { buildClientSchema, graphql, GraphQLError } from 'graphql';
+import { addPulls, pullRoutes } from './pulls';
 import { startServer } from './server';
 
 export const githubSchema = buildClientSchema(published.json.data ?? published.json);
@@ -125,7 +126,7 @@ export function createRepository(issues = []) {
     },
   };
   for (const issue of issues) repository.addIssue(issue);
-  return repository;
+  return addPulls(repository);
 }
 
 function graphqlRoot(repository) {
@@ -220,6 +221,7 @@ function restRoutes(repository) {
     return issue ? handle(request, issue) : failure(410, 'This issue was deleted');
   };
   return {
+    ...pullRoutes(repository, restPage),
     'GET /issues': ({ url }) => {
       const [state, label] = [url.searchParams.get('state'), url.searchParams.get('labels')];
       const hasLabel = (issue) => !label || issue.labels.some(({ name }) => name === label);
@@ -288,7 +290,7 @@ export function operationOf({ method, url, body }) {
   return `${method} ${decodeURIComponent(url.pathname).replace('/repos/owner/manual', '')}`;
 }
 
-export const isWrite = (operation) => /^(POST|PATCH|Create$|Reply$|Commit$)/.test(operation);
+export const isWrite = (operation) => /^(POST|PATCH|DELETE|Create$|Reply$|Commit$)/.test(operation);
 
 /** Answers one request as GitHub would. */
 export async function answerGitHub(repository, request) {
