@@ -27,6 +27,19 @@ function joinParts(parts: readonly string[]): string {
   return parts.map((part, index) => (runsOn(part, parts[index + 1]) ? part : `${part};`)).join(' ');
 }
 
+/** Rows as words, where the units hold any. */
+function rowWords(units: readonly Unit[]): { words?: string } {
+  if (!units.some(({ columns }) => columns)) return {};
+  const worded = units.map(({ text, cells, columns }) => {
+    if (!cells) return text;
+    const named = cells.map((cell, index) =>
+      cell && columns?.[index] ? `${columns[index]}: ${cell}` : cell,
+    );
+    return columns ? named.filter(Boolean).join(', ') : '';
+  });
+  return { words: joinParts(worded.filter(Boolean)) };
+}
+
 function markedPlaces(blocks: readonly Block[]): Place[] {
   const places: Place[] = [];
   blocks.forEach((block, blockIndex) =>
@@ -59,13 +72,15 @@ function claimOf({ members }: Group, file: string, headings: string[]): Claim {
   const distinct = <Value>(pick: (member: Group['members'][number]) => Value[]): Value[] => [
     ...new Set(members.flatMap(pick)),
   ];
-  const parts = partsOf(distinct(({ scope }) => scope.units));
+  const units = distinct(({ scope }) => scope.units);
+  const parts = partsOf(units);
   const claimed = new Set(parts);
   return {
     file,
     line: members[0]?.marker.line ?? 1,
     text: joinParts(parts),
     ...(parts.length > 1 && { parts }),
+    ...rowWords(units),
     headings,
     context: joinParts(distinct(({ scope }) => scope.around).filter((text) => text && !claimed.has(text))),
     remark: joinParts(distinct(({ marker }) => [withoutTokens(plainText(marker.remark))]).filter(Boolean)),
@@ -90,7 +105,10 @@ export function claimsIn(
         ...marker,
         claim,
         covers: joinParts(partsOf(scope.units)),
+        ...rowWords(scope.units),
         inCode: group.unit.inCode ?? false,
+        cuts: [{ start: marker.start, end: marker.end }],
+        referenceAt: marker.start,
       });
       for (const unit of scope.units) found.claimed.add(unit);
     }

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf, messageOf, SetupError } from '../base/errors';
-import { pathFits } from './patterns';
+import { pathTest } from './patterns';
 
 const PAGE_NAME = /\.(md|markdown)$/i;
 const CURE = 'Set manual.path (or --manual) to the folder that holds its Markdown pages.';
@@ -23,11 +23,12 @@ function sortKey(path: string): string {
 
 /** The manual's pages in reading order, relative to its folder. Symbolic links are not followed. */
 export function listPages(folder: string, exclude: readonly string[]): string[] {
+  const isExcluded = pathTest(exclude);
   const pagesIn = (prefix: string): string[] =>
     entriesOf(join(folder, prefix || '.')).flatMap((entry) => {
       const path = prefix + entry.name;
       if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-      if (exclude.some((pattern) => pathFits(pattern, path))) return [];
+      if (isExcluded(path)) return [];
       if (entry.isDirectory()) return pagesIn(`${path}/`);
       return entry.isFile() && PAGE_NAME.test(path) ? [path] : [];
     });

@@ -2,7 +2,7 @@ import { type Block, readBlocks } from './blocks';
 import { claimsIn } from './claims';
 import { glossaryIn } from './glossary';
 import { markerFinder, markersIn, TOKEN_OPEN, withTokens } from './markers';
-import { pathFits } from './patterns';
+import { pathTest } from './patterns';
 import type { ManualSettings } from './settings';
 import { isReferenceEntry, statementsIn } from './statements';
 import type { Manual, Marker, Page, PlacedMarker } from './types';
@@ -44,12 +44,13 @@ function markersOnReferences(blocks: readonly Block[], markers: readonly Marker[
   return blocks
     .filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN)))
     .flatMap(({ units }) => units.flatMap(({ marked }) => markersIn(marked, markers)))
-    .map((marker) => ({ ...marker, covers: '', inCode: false }));
+    .map((marker) => ({ ...marker, covers: '', inCode: false, cuts: [marker], referenceAt: marker.start }));
 }
 
 /** Gives the function that reads one page, as a manual of that page alone. */
 export function pageReader(settings: ManualSettings): (file: string, source: string) => Manual {
   const findMarkers = markerFinder(settings.marker);
+  const isGlossary = pathTest(settings.glossary);
   const referenceHeadings = settings.reference_headings.map((heading) => heading.toLowerCase());
 
   return (file, source) => {
@@ -57,7 +58,6 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
     const { blocks, codeBlocks } = readBlocks(withTokens(source, markers), markers);
     const page: Page = { file, source, markers: [], codeBlocks };
     const manual: Manual = { claims: [], sections: [], glossary: [], pages: [page] };
-    const isGlossary = settings.glossary.some((pattern) => pathFits(pattern, file));
     const parts = splitAtHeadings(blocks, file);
 
     parts.forEach(({ line, headings, blocks: all }, index) => {
@@ -79,7 +79,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
       for (const claim of found.claims) manual.claims.push(claim);
       for (const marker of found.markers) page.markers.push(marker);
       manual.sections.push({ file, line, heading, headings, statements: statementsIn(body, found.claimed) });
-      if (isGlossary) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
+      if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
     return manual;
   };

@@ -8,6 +8,8 @@ export interface Claim {
   text: string;
   /** The sentences, items, rows or lines that `text` is made of, where there are several. */
   parts?: string[];
+  /** For a claim of table rows: each cell under its column's name, as in "Ship: Tug, Speed: 4". */
+  words?: string;
   /** Outermost first. */
   headings: string[];
   /** What the statement leans on: a row's column names, an item's lead-in, the sentences around it. */
@@ -41,11 +43,14 @@ export interface GlossaryEntry {
   expansion?: string;
 }
 
-/** A marker as it stands in a page's source. */
-export interface Marker {
-  /** Offsets into the page's source. */
+/** Offsets into a page's source. */
+export interface Span {
   start: number;
   end: number;
+}
+
+/** A marker as it stands in a page's source. */
+export interface Marker extends Span {
   line: number;
   raw: string;
   issues: number[];
@@ -59,7 +64,13 @@ export interface PlacedMarker extends Marker {
   claim?: Claim;
   /** The part of the claim that this marker stands for: all of it, unless the claim has several markers. */
   covers: string;
+  /** As a claim's `words`, for what the marker covers. */
+  words?: string;
   inCode: boolean;
+  /** What citing removes, in order. A cut may take whole lines. */
+  cuts: Span[];
+  /** Where the reference goes, as an offset into the source before any cut. */
+  referenceAt: number;
 }
 
 /** Lines from 1, both included. */

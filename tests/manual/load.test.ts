@@ -99,6 +99,8 @@ describe('the pages that are read', () => {
     ['.\\drafts', ['a.md', 'b/drafts/a.md', 'b/old-a.md']],
     ['old-*.md', ['a.md', 'b/drafts/a.md', 'drafts/a.md']],
     ['b/**/a.md', ['a.md', 'b/old-a.md', 'drafts/a.md']],
+    ['[ab].md', ['a.md', 'b/drafts/a.md', 'b/old-a.md', 'drafts/a.md']],
+    ['a.md/', ['b/old-a.md']],
     ['B/**', ['a.md', 'drafts/a.md']],
   ])('leave out %s', (exclude, left) => {
     expect(filesOf(['a.md', 'b/drafts/a.md', 'b/old-a.md', 'drafts/a.md'], { exclude })).toEqual(left);
