@@ -27195,8 +27195,8 @@ function readEntries(document, context) {
     else add(key, forms, path);
   };
   const visitMapping = (pairs, path) => {
-    const under = (keys) => pairs.find(([key]) => keys.includes(key.toLowerCase()))?.[1];
-    const [term, heard] = [under(TERM_KEYS), under(HEARD_KEYS)];
+    const under2 = (keys) => pairs.find(([key]) => keys.includes(key.toLowerCase()))?.[1];
+    const [term, heard] = [under2(TERM_KEYS), under2(HEARD_KEYS)];
     const forms = spellings.safeParse(heard ?? []).data;
     const isRecord = typeof path.at(-1) === "number" || term !== void 0 && heard !== void 0;
     if (!isRecord || term === void 0 && heard === void 0) {
@@ -27849,10 +27849,92 @@ function groupBy(values, keyOf) {
   return groups;
 }
 
+// src/ledger/urgency.ts
+function isContradiction({ match }) {
+  return match?.stance === "contradicts";
+}
+function isCorrection({ triage }) {
+  return triage?.category === "correction";
+}
+function isUrgent(finding) {
+  return isContradiction(finding) || isCorrection(finding);
+}
+function byUrgency(left, right) {
+  const urgency = (finding) => isContradiction(finding) ? 2 : Number(isCorrection(finding));
+  return urgency(right) - urgency(left) || right.score - left.score || left.id.localeCompare(right.id);
+}
+
+// src/render/markdown/digest-layout.ts
+var OPEN_ROWS = 20;
+var OPEN_NEWS = 10;
+var HEADINGS2 = ["Matched", "Triage", "Also seen"];
+function headingOf(finding) {
+  if (finding.copyOf) return "Also seen";
+  return isMatched(finding) ? "Matched" : "Triage";
+}
+var isTold = (finding) => isDue2(finding) || finding.comment?.status === "posted";
+function kindOf(finding) {
+  if (finding.copyOf) return "Copies";
+  if (isContradiction(finding)) return "Contradictions";
+  if (!isMatched(finding)) return capitalize(finding.triage?.category ?? "possible evidence");
+  return isTold(finding) ? "Told on their issues" : "Not told on an issue";
+}
+function byNeed(left, right) {
+  const need = (finding) => {
+    if (isUrgent(finding)) return 3;
+    if (!isMatched(finding)) return 1;
+    return isTold(finding) ? 0 : 2;
+  };
+  return need(right) - need(left) || byUrgency(left, right);
+}
+function rowsToOpen(rows) {
+  const originals = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
+  const open2 = originals.filter(({ best }) => isUrgent(best));
+  const matchesWait = open2.some(({ heading: heading2 }) => heading2 === "Triage");
+  const shown = new Set(open2.map(({ best }) => best.item));
+  let roomForNews = OPEN_NEWS;
+  for (const row of originals) {
+    if (shown.has(row.best.item) || (row.heading === "Matched" ? matchesWait : roomForNews-- <= 0)) continue;
+    shown.add(row.best.item);
+    open2.push(row);
+  }
+  return open2.slice(0, OPEN_ROWS);
+}
+function layOut(findings) {
+  const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf(finding)} ${finding.item}`);
+  const rows = [...posts.values()].flatMap(
+    ([best, ...others]) => best ? [{ heading: headingOf(best), best, others, kind: kindOf(best), open: false }] : []
+  );
+  const open2 = rowsToOpen(rows);
+  return rows.map((row) => ({ ...row, open: open2.includes(row) }));
+}
+
+// src/render/markdown/correction.ts
+var MAX_STATEMENT_SHOWN = 600;
+function disputedStatement({ triage }, presenter) {
+  if (!triage?.statement) return void 0;
+  const { text: text3, line } = triage.statement;
+  const place = placeLink({ file: triage.section.file, line }, `line ${line}`, presenter);
+  return `The manual, ${place}: ${escapeText(`\u201C${shorten(text3, MAX_STATEMENT_SHOWN)}\u201D`)}`;
+}
+function bothValues({ excerpt: { conflict, linkOnly } }) {
+  if (!conflict || linkOnly) return void 0;
+  return `The manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**.`;
+}
+
 // src/render/markdown/digest-tables.ts
-var TRIAGE_IN_VIEW = 25;
 var MAX_CLAIM_SHOWN = 100;
+var MAX_PASSAGES_BYTES = 2e4;
+var BLANK_LINE = "<br><br>";
+var COLUMNS = {
+  Matched: ["Issue", "Quote", "Confidence"],
+  Triage: ["Category", "Manual Section", "Quote"],
+  "Also seen": ["Bears On", "Quote", "Note"]
+};
 var CREDIT_COLUMNS = { posts: ["Post Author", "Date"], videos: ["Creator", "Video", "Timestamp"] };
+function timestampCell(excerpt) {
+  return excerpt.seconds === void 0 ? "none" : link2(clockTime(excerpt.seconds), permalink(excerpt));
+}
 function creditCells({ excerpt, authority }, { layout }) {
   const level = `(${authorityLevel(authority)})`;
   const date4 = dayOf(excerpt.publishedAt);
@@ -27861,7 +27943,7 @@ function creditCells({ excerpt, authority }, { layout }) {
   return [
     `${link2(excerpt.author, excerpt.parentUrl)} ${level}`,
     `${link2(excerpt.title, excerpt.url)}, ${date4}`,
-    excerpt.seconds === void 0 ? "none" : link2(clockTime(excerpt.seconds), permalink(excerpt))
+    timestampCell(excerpt)
   ];
 }
 function quoteCell(finding) {
@@ -27870,7 +27952,8 @@ function quoteCell(finding) {
   return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
 }
 function claimCell({ issue: issue2, claim: claim2 }, presenter) {
-  return `#${issue2} ${placeLink(claim2, shorten(claim2.text, MAX_CLAIM_SHOWN), presenter)}`;
+  const words5 = placeLink(claim2, shorten(claim2.text, MAX_CLAIM_SHOWN), presenter);
+  return issue2 ? `#${issue2} ${words5}` : words5;
 }
 function subjectCell({ match, triage }, presenter) {
   const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
@@ -27889,54 +27972,60 @@ function categoryOf({ match, triage, version: version3, laterVersion }) {
   const kinds = [...triage ? [triage.category] : [], ...match ? [`possible evidence${doubt}`] : []];
   return `${kinds.join(", or ")}${laterVersion && version3 ? ` (v${version3})` : ""}`;
 }
-function digestTables(findings, presenter) {
-  const credit = CREDIT_COLUMNS[presenter.layout];
-  const ranked = inReadingOrder(findings);
-  const originals = ranked.filter((finding) => !finding.copyOf);
-  const row = (finding, first, ...last) => ({
-    id: finding.id,
-    text: `| ${[`\`${finding.id}\``, first, ...creditCells(finding, presenter), ...last].join(" | ")} |`
-  });
-  const matched = originals.filter(isMatched).map(
-    (finding) => row(finding, subjectCell(finding, presenter), quoteCell(finding), confidenceCell(finding))
-  );
-  const triage = originals.filter((finding) => !isMatched(finding)).map(
-    (finding) => row(finding, escapeText(categoryOf(finding)), subjectCell(finding, presenter), quoteCell(finding))
-  );
-  const copies = ranked.filter((finding) => finding.copyOf).map(
-    (finding) => row(
-      finding,
-      subjectCell(finding, presenter),
-      quoteCell(finding),
-      `also seen; a copy of \`${finding.copyOf ?? ""}\``
-    )
-  );
-  return [
-    {
-      name: "Matched",
-      columns: ["ID", "Issue", ...credit, "Quote", "Confidence"],
-      rows: matched,
-      inView: Infinity
-    },
-    {
-      name: "Triage",
-      columns: ["ID", "Category", ...credit, "Manual Section", "Quote"],
-      rows: triage,
-      inView: TRIAGE_IN_VIEW
-    },
-    ...copies.length > 0 ? [
-      {
-        name: "Also seen",
-        columns: ["ID", "Bears On", ...credit, "Quote", "Note"],
-        rows: copies,
-        inView: Infinity
-      }
-    ] : []
-  ];
+function cellsOf(finding, quote2, presenter) {
+  const subject = subjectCell(finding, presenter);
+  if (finding.copyOf)
+    return { first: subject, before: [], quote: quote2, after: [`also seen; a copy of \`${finding.copyOf}\``] };
+  if (isMatched(finding)) return { first: subject, before: [], quote: quote2, after: [confidenceCell(finding)] };
+  const category2 = escapeText(categoryOf(finding));
+  const below = (cell, line) => line ? `${cell}<br>${line}` : cell;
+  return {
+    first: isUrgent(finding) ? `**${category2}**` : category2,
+    before: [below(subject, disputedStatement(finding, presenter))],
+    quote: below(quote2, bothValues(finding)),
+    after: []
+  };
+}
+function passageLine(finding, above, presenter) {
+  const { excerpt } = finding;
+  const words5 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
+  const { first, before, quote: quote2, after } = cellsOf(finding, words5, presenter);
+  const time3 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
+  return [`\`${finding.id}\``, first, ...time3, ...before, quote2, ...after].join(" \xB7 ");
+}
+function foldInCell(lines) {
+  if (lines.length === 0) return "";
+  const count3 = counted(lines.length, "more entry", "more entries");
+  return `<details><summary>${count3}</summary>${lines.join(BLANK_LINE)}</details>`;
+}
+function renderRow(post2, presenter) {
+  const { heading: heading2, best, others, kind, open: open2 } = post2;
+  const all = others.map((other, index) => passageLine(other, others[index - 1] ?? best, presenter));
+  const lines = withinBytes(all, MAX_PASSAGES_BYTES);
+  const held = others.slice(0, lines.length);
+  const { first, before, quote: quote2, after } = cellsOf(best, quoteCell(best), presenter);
+  const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
+  const urgent = held.filter(isUrgent).length;
+  const row = {
+    heading: heading2,
+    kind,
+    open: open2,
+    ids: [best, ...held].map(({ id }) => id),
+    inFold: textWith([quote2, ...lines].join(BLANK_LINE)),
+    inView: textWith([quote2, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
+  };
+  const [next, ...rest] = others.slice(held.length);
+  return [row, ...next ? renderRow({ ...post2, best: next, others: rest, open: false }, presenter) : []];
+}
+function renderTable(heading2, rows, { layout }) {
+  const [first, ...last] = COLUMNS[heading2];
+  const columns = ["ID", first, ...CREDIT_COLUMNS[layout], ...last];
+  const head = [`| ${columns.join(" | ")} |`, `|${" --- |".repeat(columns.length)}`];
+  return [...head, ...rows].join("\n");
 }
 
 // src/render/markdown/digest.ts
-var FRAME_BYTES = 2e3;
+var FRAME_BYTES = 3e3;
 var SECTIONS_BYTES = 2e4;
 var NOTICES_BYTES = 5e3;
 var MAX_ENTRY = 400;
@@ -27992,33 +28081,53 @@ function statistics({ findings, tally }, { layout }) {
 ${lines.map((line) => `- ${line}`).join("\n")}`;
 }
 function commandsLine({ undecided }) {
-  return `${counted(undecided, "entry is", "entries are")} still undecided. With write access, reply with one command to a line: \`/monitor issue ID\`, \`/monitor route ID #N\`, \`/monitor accept ID\` (or \`all\`), \`/monitor dismiss ID\` or \`/monitor wrong ID\`.`;
+  return `${counted(undecided, "entry is", "entries are")} still undecided. With write access, reply with one command to a line: \`/monitor issue ID\`, \`/monitor route ID #N\`, \`/monitor accept ID\` (or \`all\`), \`/monitor dismiss ID\` (or \`all\`) or \`/monitor wrong ID\`. \`/monitor help\` has the rest.`;
 }
-function renderTable(table2, rows, isFirstPost) {
-  const head = `| ${table2.columns.join(" | ")} |
-|${" --- |".repeat(table2.columns.length)}`;
-  const grid = (some) => [head, ...some.map((row) => row.text)].join("\n");
-  if (!isFirstPost) return rows.length > 0 ? [`## ${table2.name} (continued)`, grid(rows)] : [];
-  const [shown, folded] = [rows.slice(0, table2.inView), rows.slice(table2.inView)];
-  const moved = table2.rows.length - rows.length;
-  return [
-    `## ${table2.name} (${table2.rows.length} items)`,
-    ...table2.rows.length === 0 ? ["None."] : [],
-    ...shown.length > 0 ? [grid(shown)] : [],
-    ...folded.length > 0 ? [`<details><summary>${folded.length} more</summary>
+var countEntries = (rows) => rows.flatMap(({ ids }) => ids).length;
+function folds(heading2, rows, presenter) {
+  return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
+    const entries = countEntries(some);
+    const count3 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
+    const table2 = renderTable(
+      heading2,
+      some.map(({ inFold }) => inFold),
+      presenter
+    );
+    return `<details><summary>${kind} (${count3})</summary>
 
-${grid(folded)}
+${table2}
 
-</details>`] : [],
-    ...moved > 0 ? [`${counted(moved, "more row follows", "more rows follow")} in the replies.`] : []
-  ];
+</details>`;
+  });
+}
+var under = (heading2, rows) => rows.filter((row) => row.heading === heading2);
+function firstTables(all, held, presenter) {
+  return HEADINGS2.flatMap((heading2) => {
+    const [total, rows] = [countEntries(under(heading2, all)), under(heading2, held)];
+    if (total === 0) return heading2 === "Also seen" ? [] : [`## ${heading2} (0 items)`, "None."];
+    const open2 = rows.filter((row) => row.open).map(({ inView }) => inView);
+    const folded = rows.filter((row) => !row.open);
+    const moved = total - countEntries(rows);
+    return [
+      `## ${heading2} (${total} items)`,
+      ...open2.length > 0 ? [renderTable(heading2, open2, presenter)] : [],
+      ...folds(heading2, folded, presenter),
+      ...moved > 0 ? [`${counted(moved, "more item follows", "more items follow")} in the replies.`] : []
+    ];
+  });
+}
+function continuedTables(held, presenter) {
+  return HEADINGS2.flatMap((heading2) => {
+    const rows = under(heading2, held);
+    return rows.length > 0 ? [`## ${heading2} (continued)`, ...folds(heading2, rows, presenter)] : [];
+  });
 }
 function pack(rows, firstRoom) {
   const parts = [[]];
   let room = firstRoom;
   for (const row of rows) {
-    const bytes = Buffer.byteLength(`${row.text}
-${rowMarker(row.id)}
+    const bytes = Buffer.byteLength(`${row.inView}
+${row.ids.map(rowMarker).join("\n")}
 `);
     if (bytes > room) {
       parts.push([]);
@@ -28030,31 +28139,18 @@ ${rowMarker(row.id)}
   return parts;
 }
 function renderDigest(digest, presenter, started) {
-  const tables = digestTables(digest.findings, presenter);
-  const opening = `${healthLine(digest)}
-
-${bulletList(digest.notices ?? [], NOTICES_BYTES)}`.trimEnd();
+  const rows = layOut(digest.findings).flatMap((post2) => renderRow(post2, presenter)).sort((one, other) => Number(other.open) - Number(one.open));
+  const opening = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
   const closing = [
     ...sourceSections(digest),
     statistics(digest, presenter),
     commandsLine(digest),
     digestMarker(digest.key)
   ];
-  const firstRoom = started ? 0 : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength(opening + closing.join(""));
-  const parts = pack(
-    tables.flatMap((table2) => table2.rows),
-    firstRoom
-  ).map((rows, index) => {
-    const held = new Set(rows);
-    const grids = tables.flatMap(
-      (table2) => renderTable(
-        table2,
-        table2.rows.filter((row) => held.has(row)),
-        index === 0
-      )
-    );
-    const ids = rows.map((row) => row.id);
-    const blocks = index === 0 ? [opening, ...grids, ...closing] : grids;
+  const firstRoom = started ? 0 : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength([...opening, ...closing].join(""));
+  const parts = pack(rows, firstRoom).map((held, index) => {
+    const blocks = index === 0 ? [...opening, ...firstTables(rows, held, presenter), ...closing] : continuedTables(held, presenter);
+    const ids = held.flatMap((row) => row.ids);
     return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
   });
   return parts.slice(started ? 1 : 0);
@@ -28104,6 +28200,7 @@ function renderIssue(finding, presenter) {
     title: inertText(shorten(`${category2}: ${topic}`, MAX_TITLE)),
     body: [
       `**${escapeText(category2)}** for ${placeLink(place, label, presenter)}`,
+      ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== void 0),
       quotation(finding, presenter.layout),
       `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
       foldedReference(finding, presenter),
@@ -28232,10 +28329,10 @@ function toFinding(item, discovery, entry, others = []) {
     version: entry.version,
     laterVersion: entry.laterVersion ? true : void 0,
     provisional: item.provisional === true ? true : void 0,
-    triage: isMatch ? void 0 : { category: entry.category, section: entry.section },
+    triage: isMatch ? void 0 : { category: entry.category, section: entry.section, statement: entry.statement },
     excerpt: {
       ...excerptOf(item, entry),
-      conflict: isMatch ? entry.conflict : void 0,
+      conflict: entry.conflict,
       why: describeReasons(entry.reasons)
     },
     withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url) } : void 0,
@@ -28257,7 +28354,7 @@ function findingsOf(item, result, discovery) {
     if (!best || shown.some((passage) => overlaps(passage, best))) continue;
     shown.push(best);
     const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
-    const same = [...news].find((entry) => best.quote.includes(entry.quote));
+    const same = [...news].find((entry) => !entry.statement && best.quote.includes(entry.quote));
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
     findings.push({ ...finding, triage, score: Math.max(finding.score + OPEN_CLAIM_POINTS, score) });
@@ -28968,8 +29065,8 @@ function byMerit(left, right) {
 function indexCopies(findings, sourceOrder, isRejected2) {
   const bySubject = groupBy(findings, subjectOf);
   const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
-  const isTold = (finding) => Number(finding.comment?.status === "posted");
-  const byRight = (left, right) => byMerit(left, right) || isTold(right) - isTold(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
+  const isTold2 = (finding) => Number(finding.comment?.status === "posted");
+  const byRight = (left, right) => byMerit(left, right) || isTold2(right) - isTold2(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
   const twinsOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
   return {
     twinsOf,
@@ -33222,7 +33319,10 @@ function entryFor({ news, passage, category: category2, score }, home, reading) 
     category: category2,
     section: { file, heading: heading2, line },
     score: Math.round(score),
-    ...against && { conflict: { manual: against.conflict.manual, post: against.conflict.post } },
+    ...against && {
+      statement: { text: against.hit.entry.statement.text, line: against.hit.entry.statement.line },
+      conflict: { manual: against.conflict.manual, post: against.conflict.post }
+    },
     ...passage,
     reasons: { terms, numbers, bonuses, penalties: [] }
   };

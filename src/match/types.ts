@@ -65,7 +65,8 @@ export interface TriageEntry extends Passage {
   section: { file: string; heading: string; line: number };
   /** 0 to 100: how much it deserves a maintainer's time. Comparable between posts, and with Low matches. */
   score: number;
-  /** Where it disagrees with a statement that the manual gives as verified. */
+  /** The verified sentence of the section's page that it disagrees with, and what each of the two says. */
+  statement?: { text: string; line: number };
   conflict?: Conflict;
   reasons: Reasons;
 }

@@ -101,10 +101,12 @@ function toFinding(
     version: entry.version,
     laterVersion: entry.laterVersion ? true : undefined,
     provisional: item.provisional === true ? true : undefined,
-    triage: isMatch ? undefined : { category: entry.category, section: entry.section },
+    triage: isMatch
+      ? undefined
+      : { category: entry.category, section: entry.section, statement: entry.statement },
     excerpt: {
       ...excerptOf(item, entry),
-      conflict: isMatch ? entry.conflict : undefined,
+      conflict: entry.conflict,
       why: describeReasons(entry.reasons),
     },
     withheld: discovery.withhold
@@ -135,8 +137,9 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
     if (!best || shown.some((passage) => overlaps(passage, best))) continue;
     shown.push(best);
     const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
-    // A passage gets one row, which tells both what it may be evidence for and what it adds.
-    const same = [...news].find((entry) => best.quote.includes(entry.quote));
+    // A passage gets one entry, which tells both what it may be evidence for and what it adds. A dispute with
+    // a verified sentence stays apart: it has values of its own, and does not end when the claim is settled.
+    const same = [...news].find((entry) => !entry.statement && best.quote.includes(entry.quote));
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
     findings.push({ ...finding, triage, score: Math.max(finding.score + OPEN_CLAIM_POINTS, score) });

@@ -9,7 +9,8 @@ test('a digest past GitHub’s size goes on in replies, with no row dropped', as
   const digest = scenario.github.discussions[1];
   expect(digest.body).toMatch(/## Matched \(500 items\)[^]*## Triage[^]*## Statistics/);
   expect(digest.replies.length).toBeGreaterThan(1);
-  for (const { body } of digest.replies) expect(body).toMatch(/^## Matched \(continued\)\n\n\| ID \|/);
+  for (const { body } of digest.replies)
+    expect(body).toMatch(/^## Matched \(continued\)\n\n<details>.*\n\n\| ID \|/);
   for (const { body } of [digest, ...digest.replies, ...scenario.github.comments]) {
     expect(Buffer.byteLength(body)).toBeLessThanOrEqual(60_000);
   }
@@ -33,12 +34,12 @@ test('comments past the cap wait in the outbox, and the longest-waiting go first
   await scenario.expectPromiseKept(posts);
 });
 
-test('triage shows its best 25, folds the rest that it keeps, and counts the others', async () => {
+test('triage shows its best 20, folds the rest that it keeps, and counts the others', async () => {
   const { post, run, github } = await startForumScenario({ config: { digest: { max_triage: 40 } } });
   for (let count = 0; count < 60; count++) post(NEWS);
   await run(march(8));
   const digest = github.discussions[1];
   expect(rowsOf(digest)).toHaveLength(40);
-  expect(digest.body).toContain('<summary>15 more</summary>');
+  expect(digest.body).toContain('<summary>Correction (20 items)</summary>');
   expect(digest.body).toContain('Triage items: 60 (the 20 that ranked lowest are not listed)');
 });

@@ -79,7 +79,7 @@ const parse = (markdown) =>
   fromMarkdown(markdown, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] });
 const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf)];
 const OUR_HTML =
-  /^(<\/?(sub|span|details)>|<details><summary>[\w ]+<\/summary>|<!-- aurora-monitor:\w+ (f00d\d|forum week 2026-03-08) -->)$/;
+  /^(<\/?(sub|span|details|summary|br)>|<details><summary>[\w ()]+<\/summary>|<!-- aurora-monitor:\w+ (f00d\d|forum week 2026-03-08) -->)$/;
 const OUR_NODES =
   'root paragraph text strong link blockquote inlineCode code html heading list listItem table tableRow tableCell'.split(
     ' ',
@@ -141,7 +141,7 @@ test('outside text stays text in a comment, an issue and a digest', () => {
         ...matched,
         id: 'f00d2',
         match: undefined,
-        triage: { category: 'correction', section },
+        triage: { category: 'correction', section, statement: { text, line: 2 } },
       };
       const comment = expectInert(renderFinding(matched, presenter, 1));
       expect(comment.filter(({ type }) => type === 'blockquote')).toHaveLength(1);
@@ -152,7 +152,13 @@ test('outside text stays text in a comment, an issue and a digest', () => {
 
       const digest = {
         key: { source: 'forum', kind: 'week', day: '2026-03-08' },
-        findings: [matched, triaged, { ...matched, id: 'f00d3', copyOf: 'f00d1' }],
+        findings: [
+          matched,
+          triaged,
+          { ...matched, id: 'f00d3', copyOf: 'f00d1' },
+          { ...triaged, id: 'f00d4', triage: { category: 'new coverage', section } },
+        ],
+        notices: [{ text, link: { label: text, url } }],
         tally: emptyTally(),
         health: { failingSince: '2026-03-01', reason: text },
         sections: [{ heading: 'Waiting', entries: [{ text }, { text, link: { label: text, url } }] }],
@@ -161,7 +167,7 @@ test('outside text stays text in a comment, an issue and a digest', () => {
       };
       const nodes = expectInert(renderDigest(digest, presenter, false)[0].body);
       const countOf = (wanted) => nodes.filter(({ type }) => type === wanted).length;
-      expect(['heading', 'table', 'tableRow', 'list', 'blockquote'].map(countOf)).toEqual([5, 3, 6, 2, 0]);
+      expect(['heading', 'table', 'tableRow', 'list', 'blockquote'].map(countOf)).toEqual([5, 3, 6, 3, 0]);
     }),
     { seed: 11, numRuns: 400 },
   );

@@ -97,7 +97,10 @@ function entryFor(
     category,
     section: { file, heading, line },
     score: Math.round(score),
-    ...(against && { conflict: { manual: against.conflict.manual, post: against.conflict.post } }),
+    ...(against && {
+      statement: { text: against.hit.entry.statement.text, line: against.hit.entry.statement.line },
+      conflict: { manual: against.conflict.manual, post: against.conflict.post },
+    }),
     ...passage,
     reasons: { terms, numbers, bonuses, penalties: [] },
   };

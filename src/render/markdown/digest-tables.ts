@@ -1,6 +1,9 @@
-import { inReadingOrder, isMatched, type MatchedFinding, type Readable } from '../../ledger/finding';
+import { isMatched, type MatchedFinding, type Readable } from '../../ledger/finding';
 import { dayOf } from '../../base/dates';
-import type { Finding } from '../../ledger/types';
+import type { Excerpt, Finding } from '../../ledger/types';
+import { isUrgent } from '../../ledger/urgency';
+import { bothValues, disputedStatement } from './correction';
+import type { Heading, PostRow } from './digest-layout';
 import { escapeText, link, shorten } from '../../base/safe-text';
 import {
   authorityLevel,
@@ -11,26 +14,32 @@ import {
   type Presenter,
   UNQUOTED,
   verdictOf,
+  withinBytes,
 } from './wording';
-import { capitalize } from '../../base/words';
+import { capitalize, counted } from '../../base/words';
 
-const TRIAGE_IN_VIEW = 25;
 const MAX_CLAIM_SHOWN = 100;
+const MAX_PASSAGES_BYTES = 20_000;
+const BLANK_LINE = '<br><br>';
 
-export interface Row {
-  id: string;
-  text: string;
+export interface Row extends Pick<PostRow, 'heading' | 'kind' | 'open'> {
+  ids: string[];
+  /** With the post's lesser entries folded. */
+  inView: string;
+  /** With all of them shown, since the row is folded itself. */
+  inFold: string;
 }
 
-export interface Table {
-  name: string;
-  columns: string[];
-  rows: Row[];
-  /** How many rows stand in view; the rest are folded. */
-  inView: number;
-}
-
+const COLUMNS: Record<Heading, [string, ...string[]]> = {
+  Matched: ['Issue', 'Quote', 'Confidence'],
+  Triage: ['Category', 'Manual Section', 'Quote'],
+  'Also seen': ['Bears On', 'Quote', 'Note'],
+};
 const CREDIT_COLUMNS = { posts: ['Post Author', 'Date'], videos: ['Creator', 'Video', 'Timestamp'] };
+
+function timestampCell(excerpt: Excerpt): string {
+  return excerpt.seconds === undefined ? 'none' : link(clockTime(excerpt.seconds), permalink(excerpt));
+}
 
 function creditCells({ excerpt, authority }: Readable, { layout }: Presenter): string[] {
   const level = `(${authorityLevel(authority)})`;
@@ -40,7 +49,7 @@ function creditCells({ excerpt, authority }: Readable, { layout }: Presenter): s
   return [
     `${link(excerpt.author, excerpt.parentUrl)} ${level}`,
     `${link(excerpt.title, excerpt.url)}, ${date}`,
-    excerpt.seconds === undefined ? 'none' : link(clockTime(excerpt.seconds), permalink(excerpt)),
+    timestampCell(excerpt),
   ];
 }
 
@@ -54,7 +63,8 @@ function claimCell(
   { issue, claim }: Pick<MatchedFinding['match'], 'issue' | 'claim'>,
   presenter: Presenter,
 ): string {
-  return `#${issue} ${placeLink(claim, shorten(claim.text, MAX_CLAIM_SHOWN), presenter)}`;
+  const words = placeLink(claim, shorten(claim.text, MAX_CLAIM_SHOWN), presenter);
+  return issue ? `#${issue} ${words}` : words;
 }
 
 function subjectCell({ match, triage }: Finding, presenter: Presenter): string {
@@ -82,59 +92,70 @@ export function categoryOf({ match, triage, version, laterVersion }: Finding): s
   return `${kinds.join(', or ')}${laterVersion && version ? ` (v${version})` : ''}`;
 }
 
-/** Matched, Triage, and "Also seen" where there are copies. */
-export function digestTables(findings: readonly Readable[], presenter: Presenter): Table[] {
-  const credit = CREDIT_COLUMNS[presenter.layout];
-  const ranked = inReadingOrder(findings);
-  const originals = ranked.filter((finding) => !finding.copyOf);
-  const row = (finding: Readable, first: string, ...last: string[]): Row => ({
-    id: finding.id,
-    text: `| ${[`\`${finding.id}\``, first, ...creditCells(finding, presenter), ...last].join(' | ')} |`,
-  });
+/** An entry's own cells, by where they stand: before its post's credit, then around the quote. */
+interface Cells {
+  first: string;
+  before: string[];
+  quote: string;
+  after: string[];
+}
 
-  const matched = originals
-    .filter(isMatched)
-    .map((finding) =>
-      row(finding, subjectCell(finding, presenter), quoteCell(finding), confidenceCell(finding)),
-    );
-  const triage = originals
-    .filter((finding) => !isMatched(finding))
-    .map((finding) =>
-      row(finding, escapeText(categoryOf(finding)), subjectCell(finding, presenter), quoteCell(finding)),
-    );
-  const copies = ranked
-    .filter((finding) => finding.copyOf)
-    .map((finding) =>
-      row(
-        finding,
-        subjectCell(finding, presenter),
-        quoteCell(finding),
-        `also seen; a copy of \`${finding.copyOf ?? ''}\``,
-      ),
-    );
+function cellsOf(finding: Readable, quote: string, presenter: Presenter): Cells {
+  const subject = subjectCell(finding, presenter);
+  if (finding.copyOf)
+    return { first: subject, before: [], quote, after: [`also seen; a copy of \`${finding.copyOf}\``] };
+  if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
+  const category = escapeText(categoryOf(finding));
+  const below = (cell: string, line: string | undefined): string => (line ? `${cell}<br>${line}` : cell);
+  return {
+    first: isUrgent(finding) ? `**${category}**` : category,
+    before: [below(subject, disputedStatement(finding, presenter))],
+    quote: below(quote, bothValues(finding)),
+    after: [],
+  };
+}
 
-  return [
-    {
-      name: 'Matched',
-      columns: ['ID', 'Issue', ...credit, 'Quote', 'Confidence'],
-      rows: matched,
-      inView: Infinity,
-    },
-    {
-      name: 'Triage',
-      columns: ['ID', 'Category', ...credit, 'Manual Section', 'Quote'],
-      rows: triage,
-      inView: TRIAGE_IN_VIEW,
-    },
-    ...(copies.length > 0
-      ? [
-          {
-            name: 'Also seen',
-            columns: ['ID', 'Bears On', ...credit, 'Quote', 'Note'],
-            rows: copies,
-            inView: Infinity,
-          },
-        ]
-      : []),
-  ];
+/** A further entry of a row's post, as a line under the row's quote. */
+function passageLine(finding: Readable, above: Readable, presenter: Presenter): string {
+  const { excerpt } = finding;
+  const words =
+    excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? 'the same words' : quoteCell(finding);
+  const { first, before, quote, after } = cellsOf(finding, words, presenter);
+  const time = excerpt.seconds === undefined || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
+  return [`\`${finding.id}\``, first, ...time, ...before, quote, ...after].join(' · ');
+}
+
+function foldInCell(lines: readonly string[]): string {
+  if (lines.length === 0) return '';
+  const count = counted(lines.length, 'more entry', 'more entries');
+  return `<details><summary>${count}</summary>${lines.join(BLANK_LINE)}</details>`;
+}
+
+/** One row, unless the post has more entries than a row can hold. */
+export function renderRow(post: PostRow, presenter: Presenter): Row[] {
+  const { heading, best, others, kind, open } = post;
+  const all = others.map((other, index) => passageLine(other, others[index - 1] ?? best, presenter));
+  const lines = withinBytes(all, MAX_PASSAGES_BYTES);
+  const held = others.slice(0, lines.length);
+  const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
+  const textWith = (quotes: string): string =>
+    `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(' | ')} |`;
+  const urgent = held.filter(isUrgent).length;
+  const row = {
+    heading,
+    kind,
+    open,
+    ids: [best, ...held].map(({ id }) => id),
+    inFold: textWith([quote, ...lines].join(BLANK_LINE)),
+    inView: textWith([quote, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent))),
+  };
+  const [next, ...rest] = others.slice(held.length);
+  return [row, ...(next ? renderRow({ ...post, best: next, others: rest, open: false }, presenter) : [])];
+}
+
+export function renderTable(heading: Heading, rows: readonly string[], { layout }: Presenter): string {
+  const [first, ...last] = COLUMNS[heading];
+  const columns = ['ID', first, ...CREDIT_COLUMNS[layout], ...last];
+  const head = [`| ${columns.join(' | ')} |`, `|${' --- |'.repeat(columns.length)}`];
+  return [...head, ...rows].join('\n');
 }

@@ -1,13 +1,14 @@
-import { isMatched, type Readable } from '../../ledger/finding';
+import { groupBy, isMatched, type Readable } from '../../ledger/finding';
 import type { DigestSection, Health, Tally } from '../../ledger/progress';
-import { digestTables, type Row, type Table } from './digest-tables';
+import { type Heading, HEADINGS, layOut } from './digest-layout';
+import { renderRow, renderTable, type Row } from './digest-tables';
 import { marker, markersIn } from '../../base/markers';
 import { escapeText, link, shorten } from '../../base/safe-text';
 import { MAX_BODY_BYTES, type Presenter, withinBytes } from './wording';
 import { counted } from '../../base/words';
 
 // Room for the headings, table heads and folds around a part's rows.
-const FRAME_BYTES = 2000;
+const FRAME_BYTES = 3000;
 // A source's own sections must leave the first post room for rows.
 const SECTIONS_BYTES = 20_000;
 const NOTICES_BYTES = 5000;
@@ -109,25 +110,52 @@ function statistics({ findings, tally }: Digest, { layout }: Presenter): string 
 function commandsLine({ undecided }: Digest): string {
   return (
     `${counted(undecided, 'entry is', 'entries are')} still undecided. With write access, reply with one command to a line: ` +
-    '`/monitor issue ID`, `/monitor route ID #N`, `/monitor accept ID` (or `all`), `/monitor dismiss ID` or `/monitor wrong ID`.'
+    '`/monitor issue ID`, `/monitor route ID #N`, `/monitor accept ID` (or `all`), `/monitor dismiss ID` (or `all`) ' +
+    'or `/monitor wrong ID`. `/monitor help` has the rest.'
   );
 }
 
-function renderTable(table: Table, rows: readonly Row[], isFirstPost: boolean): string[] {
-  const head = `| ${table.columns.join(' | ')} |\n|${' --- |'.repeat(table.columns.length)}`;
-  const grid = (some: readonly Row[]): string => [head, ...some.map((row) => row.text)].join('\n');
-  if (!isFirstPost) return rows.length > 0 ? [`## ${table.name} (continued)`, grid(rows)] : [];
-  const [shown, folded] = [rows.slice(0, table.inView), rows.slice(table.inView)];
-  const moved = table.rows.length - rows.length;
-  return [
-    `## ${table.name} (${table.rows.length} items)`,
-    ...(table.rows.length === 0 ? ['None.'] : []),
-    ...(shown.length > 0 ? [grid(shown)] : []),
-    ...(folded.length > 0
-      ? [`<details><summary>${folded.length} more</summary>\n\n${grid(folded)}\n\n</details>`]
-      : []),
-    ...(moved > 0 ? [`${counted(moved, 'more row follows', 'more rows follow')} in the replies.`] : []),
-  ];
+const countEntries = (rows: readonly Row[]): number => rows.flatMap(({ ids }) => ids).length;
+
+function folds(heading: Heading, rows: readonly Row[], presenter: Presenter): string[] {
+  return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
+    const entries = countEntries(some);
+    const count =
+      counted(entries, 'item') + (entries > some.length ? ` in ${counted(some.length, 'row')}` : '');
+    const table = renderTable(
+      heading,
+      some.map(({ inFold }) => inFold),
+      presenter,
+    );
+    return `<details><summary>${kind} (${count})</summary>\n\n${table}\n\n</details>`;
+  });
+}
+
+const under = (heading: Heading, rows: readonly Row[]): Row[] =>
+  rows.filter((row) => row.heading === heading);
+
+function firstTables(all: readonly Row[], held: readonly Row[], presenter: Presenter): string[] {
+  return HEADINGS.flatMap((heading) => {
+    const [total, rows] = [countEntries(under(heading, all)), under(heading, held)];
+    if (total === 0) return heading === 'Also seen' ? [] : [`## ${heading} (0 items)`, 'None.'];
+    const open = rows.filter((row) => row.open).map(({ inView }) => inView);
+    const folded = rows.filter((row) => !row.open);
+    const moved = total - countEntries(rows);
+    return [
+      `## ${heading} (${total} items)`,
+      ...(open.length > 0 ? [renderTable(heading, open, presenter)] : []),
+      ...folds(heading, folded, presenter),
+      ...(moved > 0 ? [`${counted(moved, 'more item follows', 'more items follow')} in the replies.`] : []),
+    ];
+  });
+}
+
+/** A reply is all folded, so that the first post alone decides how much stands open. */
+function continuedTables(held: readonly Row[], presenter: Presenter): string[] {
+  return HEADINGS.flatMap((heading) => {
+    const rows = under(heading, held);
+    return rows.length > 0 ? [`## ${heading} (continued)`, ...folds(heading, rows, presenter)] : [];
+  });
 }
 
 /** Splits between rows. The first part may be empty; every other has a row. */
@@ -135,7 +163,7 @@ function pack(rows: readonly Row[], firstRoom: number): Row[][] {
   const parts: Row[][] = [[]];
   let room = firstRoom;
   for (const row of rows) {
-    const bytes = Buffer.byteLength(`${row.text}\n${rowMarker(row.id)}\n`);
+    const bytes = Buffer.byteLength(`${row.inView}\n${row.ids.map(rowMarker).join('\n')}\n`);
     if (bytes > room) {
       parts.push([]);
       room = MAX_BODY_BYTES - FRAME_BYTES;
@@ -151,8 +179,10 @@ function pack(rows: readonly Row[], firstRoom: number): Row[][] {
  * @param started whether the Discussion is already posted, so that every part is a reply
  */
 export function renderDigest(digest: Digest, presenter: Presenter, started: boolean): DigestPart[] {
-  const tables = digestTables(digest.findings, presenter);
-  const opening = `${healthLine(digest)}\n\n${bulletList(digest.notices ?? [], NOTICES_BYTES)}`.trimEnd();
+  const rows = layOut(digest.findings)
+    .flatMap((post) => renderRow(post, presenter))
+    .sort((one, other) => Number(other.open) - Number(one.open));
+  const opening = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
   const closing = [
     ...sourceSections(digest),
     statistics(digest, presenter),
@@ -161,21 +191,13 @@ export function renderDigest(digest: Digest, presenter: Presenter, started: bool
   ];
   const firstRoom = started
     ? 0
-    : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength(opening + closing.join(''));
-  const parts = pack(
-    tables.flatMap((table) => table.rows),
-    firstRoom,
-  ).map((rows, index) => {
-    const held = new Set(rows);
-    const grids = tables.flatMap((table) =>
-      renderTable(
-        table,
-        table.rows.filter((row) => held.has(row)),
-        index === 0,
-      ),
-    );
-    const ids = rows.map((row) => row.id);
-    const blocks = index === 0 ? [opening, ...grids, ...closing] : grids;
+    : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength([...opening, ...closing].join(''));
+  const parts = pack(rows, firstRoom).map((held, index) => {
+    const blocks =
+      index === 0
+        ? [...opening, ...firstTables(rows, held, presenter), ...closing]
+        : continuedTables(held, presenter);
+    const ids = held.flatMap((row) => row.ids);
     return { ids, body: [...blocks, ids.map(rowMarker).join('\n')].join('\n\n').trimEnd() };
   });
   return parts.slice(started ? 1 : 0);

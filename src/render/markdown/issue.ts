@@ -1,4 +1,5 @@
 import type { Readable } from '../../ledger/finding';
+import { bothValues, disputedStatement } from './correction';
 import { categoryOf } from './digest-tables';
 import { marker } from '../../base/markers';
 import { escapeText, inertText, shorten } from '../../base/safe-text';
@@ -26,6 +27,7 @@ export function renderIssue(
     title: inertText(shorten(`${category}: ${topic}`, MAX_TITLE)),
     body: [
       `**${escapeText(category)}** for ${placeLink(place, label, presenter)}`,
+      ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== undefined),
       quotation(finding, presenter.layout),
       `<sub>Opened at a maintainer's request · id \`${finding.id}\`</sub>`,
       foldedReference(finding, presenter),

@@ -1,0 +1,71 @@
+// Which entries share a row, in what order the rows come, and which of them stand open.
+import { groupBy, isDue, isMatched, type Readable } from '../../ledger/finding';
+import type { Finding } from '../../ledger/types';
+import { byUrgency, isContradiction, isUrgent } from '../../ledger/urgency';
+import { capitalize } from '../../base/words';
+
+const OPEN_ROWS = 20;
+// Matches are right far more often than news is new, so news may not fill the screen.
+const OPEN_NEWS = 10;
+
+export const HEADINGS = ['Matched', 'Triage', 'Also seen'] as const;
+export type Heading = (typeof HEADINGS)[number];
+
+/** One post's entries under one heading. */
+export interface PostRow {
+  heading: Heading;
+  best: Readable;
+  others: Readable[];
+  /** The name of the fold that takes it where it does not stand open. */
+  kind: string;
+  open: boolean;
+}
+
+function headingOf(finding: Finding): Heading {
+  if (finding.copyOf) return 'Also seen';
+  return isMatched(finding) ? 'Matched' : 'Triage';
+}
+
+/** A match that has its comment, or will have, asks nothing more of a maintainer. */
+const isTold = (finding: Finding): boolean => isDue(finding) || finding.comment?.status === 'posted';
+
+function kindOf(finding: Finding): string {
+  if (finding.copyOf) return 'Copies';
+  if (isContradiction(finding)) return 'Contradictions';
+  if (!isMatched(finding)) return capitalize(finding.triage?.category ?? 'possible evidence');
+  return isTold(finding) ? 'Told on their issues' : 'Not told on an issue';
+}
+
+function byNeed(left: Finding, right: Finding): number {
+  const need = (finding: Finding): number => {
+    if (isUrgent(finding)) return 3;
+    if (!isMatched(finding)) return 1;
+    return isTold(finding) ? 0 : 2;
+  };
+  return need(right) - need(left) || byUrgency(left, right);
+}
+
+function rowsToOpen(rows: readonly PostRow[]): PostRow[] {
+  const originals = rows.filter(({ heading }) => heading !== 'Also seen');
+  const open = originals.filter(({ best }) => isUrgent(best));
+  // Matched comes first on the page, where its other rows would stand between contradictions and corrections.
+  const matchesWait = open.some(({ heading }) => heading === 'Triage');
+  const shown = new Set(open.map(({ best }) => best.item));
+  let roomForNews = OPEN_NEWS;
+  for (const row of originals) {
+    if (shown.has(row.best.item) || (row.heading === 'Matched' ? matchesWait : roomForNews-- <= 0)) continue;
+    shown.add(row.best.item);
+    open.push(row);
+  }
+  return open.slice(0, OPEN_ROWS);
+}
+
+/** The rows, in the order of their need for a person. */
+export function layOut(findings: readonly Readable[]): PostRow[] {
+  const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf(finding)} ${finding.item}`);
+  const rows = [...posts.values()].flatMap(([best, ...others]): PostRow[] =>
+    best ? [{ heading: headingOf(best), best, others, kind: kindOf(best), open: false }] : [],
+  );
+  const open = rowsToOpen(rows);
+  return rows.map((row) => ({ ...row, open: open.includes(row) }));
+}
