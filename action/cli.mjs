@@ -4165,6 +4165,238 @@ function positiveNumber(typed) {
 import { existsSync as existsSync4 } from "node:fs";
 import { posix, resolve as resolve4 } from "node:path";
 
+// src/ledger/rewording.ts
+var LIGHT_REWORDING = 0.7;
+var COUNTS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split(
+  " "
+);
+var AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
+var UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
+var NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
+var OPPOSITES = [
+  /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
+  /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
+  /^before$/,
+  /^after$/
+];
+var NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
+function wordsOf2(text) {
+  const plain = text.toLowerCase().replaceAll("\u2019", "'").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
+  const words2 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
+  return words2.map((word) => COUNTS.includes(word) ? String(COUNTS.indexOf(word)) : word);
+}
+function likeness(left, right) {
+  const unmet = /* @__PURE__ */ new Map();
+  for (const word of left) unmet.set(word, (unmet.get(word) ?? 0) + 1);
+  let shared = 0;
+  for (const word of right) {
+    const count = unmet.get(word) ?? 0;
+    if (count > 0) shared++;
+    unmet.set(word, count - 1);
+  }
+  return 2 * shared / (left.length + right.length || 1);
+}
+function coverage(statement, text) {
+  const present = new Set(text);
+  return statement.filter((word) => present.has(word)).length / (statement.length || 1);
+}
+function valuesOf(words2) {
+  return words2.flatMap((word, index) => {
+    if (NEGATION.test(word)) return "not";
+    if (UNIT.test(word) && AMOUNT.test(words2[index - 1] ?? "")) return word.replace(/s$/, "");
+    return AMOUNT.test(word) ? word : [];
+  });
+}
+function isTurnedRound(left, right) {
+  const directions = (words2) => words2.map((word) => OPPOSITES.findIndex((row) => row.test(word))).filter((row) => row >= 0);
+  const [one, other] = [directions(left), directions(right)];
+  const negates = (words2, plain) => words2.some((word) => {
+    const root = word.replace(NEGATING_PREFIX, "");
+    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words2.includes(root);
+  });
+  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
+}
+function hasSameValues(left, right) {
+  if (left === right) return true;
+  const [one, other] = [wordsOf2(left), wordsOf2(right)];
+  return valuesOf(one).join(" ") === valuesOf(other).join(" ") && !isTurnedRound(one, other);
+}
+
+// src/ledger/claim-identity.ts
+var ID_LENGTH = 10;
+function firstId(claim, taken) {
+  const words2 = wordsOf2(claim.text).join(" ");
+  let id = shortHash(ID_LENGTH, words2);
+  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH, words2, String(repeat));
+  return id;
+}
+function isRemainderOf(earlier, claim) {
+  const sentences = `
+${earlier.replace(/(?<=[.!?]) /g, "\n")}
+`;
+  return earlier !== claim.text && sentences.includes(`
+${claim.text.replace(/(?<=[.!?]) /g, "\n")}
+`);
+}
+function kinshipIn(manual) {
+  const unmarked = once(
+    () => new Set(
+      manual.sections.flatMap(
+        ({ file, statements }) => statements.flatMap(({ text, verified }) => verified ? `${file} ${text}` : [])
+      )
+    )
+  );
+  const known = /* @__PURE__ */ new Map();
+  const words2 = (text) => {
+    if (!known.has(text)) known.set(text, wordsOf2(text));
+    return known.get(text) ?? [];
+  };
+  return (earlier, claim) => {
+    const isAtHome = earlier.file === claim.file;
+    const sharesIssue = claim.issues.some((issue) => earlier.issues.includes(issue));
+    if (earlier.text === claim.text) {
+      const distance = Math.abs((earlier.line ?? claim.line) - claim.line);
+      if (isAtHome) return 4 + Number(sharesIssue) + 1 / (2 + distance);
+      return unmarked().has(`${earlier.file} ${earlier.text}`) ? 0 : 2 + Number(sharesIssue);
+    }
+    const mayBeReworded = sharesIssue || isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0;
+    if (earlier.gone === true || !mayBeReworded) return 0;
+    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : likeness(words2(earlier.text), words2(claim.text));
+    if (share < LIGHT_REWORDING || unmarked().has(`${earlier.file} ${earlier.text}`)) return 0;
+    return isAtHome ? share : share * LIGHT_REWORDING;
+  };
+}
+function identifyClaims(manual, known) {
+  const kinship = kinshipIn(manual);
+  const ids = /* @__PURE__ */ new Map();
+  const given = /* @__PURE__ */ new Set();
+  const pairUp = (candidatesFor) => {
+    const pairs = manual.claims.filter((claim) => !ids.has(claim)).flatMap(
+      (claim) => candidatesFor(claim).map((earlier) => ({ claim, earlier, weight: kinship(earlier, claim) }))
+    ).filter(({ weight }) => weight > 0).sort(
+      (one, other) => other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0)
+    );
+    for (const { claim, earlier } of pairs) {
+      if (ids.has(claim) || given.has(earlier.id)) continue;
+      ids.set(claim, earlier.id);
+      given.add(earlier.id);
+    }
+  };
+  const byText = groupBy(known, ({ text }) => text);
+  pairUp(({ text }) => byText.get(text) ?? []);
+  const missing = known.filter(({ id }) => !given.has(id));
+  pairUp(() => missing);
+  const taken = new Set(known.map(({ id }) => id));
+  return manual.claims.map((claim) => {
+    const id = ids.get(claim) ?? firstId(claim, taken);
+    taken.add(id);
+    return { ...claim, id };
+  });
+}
+function claimFinder(manual, claims) {
+  const kinship = kinshipIn(manual);
+  const files = new Set(manual.pages.map(({ file }) => file));
+  const byText = groupBy(claims, ({ text }) => text);
+  return (earlier) => {
+    const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim) => ({ claim, weight: kinship(earlier, claim) })).filter(({ weight }) => weight > 0).sort((one, other) => other.weight - one.weight)[0]?.claim;
+    return best(byText.get(earlier.text) ?? []) ?? best(claims);
+  };
+}
+
+// src/ledger/ledger.ts
+function knownClaims({ claims, findings }) {
+  const known = /* @__PURE__ */ new Map();
+  for (const { match } of findings.values()) {
+    const { id, text = "", file } = match?.claim ?? {};
+    if (id && file)
+      known.set(id, { id, text, file, issues: match?.issue === void 0 ? [] : [match.issue] });
+  }
+  return [...claims.values(), ...[...known.values()].filter(({ id }) => !claims.has(id))];
+}
+function outdatedBy(claim, judged, quote) {
+  if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
+  if (!isRemainderOf(judged, claim) || quote === void 0) return "changed";
+  const closeness2 = (text) => coverage(wordsOf2(text), wordsOf2(quote));
+  return closeness2(claim.text) > closeness2(judged.replace(claim.text, "")) ? void 0 : "changed";
+}
+function refTo({ id, text, words: words2, file, line }) {
+  return { id, text, words: words2, file, line };
+}
+function sectionPlacer(manual) {
+  const files = new Set(manual.pages.map(({ file }) => file));
+  const byHeading = once(() => groupBy(manual.sections, ({ heading }) => heading));
+  return (triage) => {
+    const { file, heading, line } = triage.section;
+    const named = byHeading().get(heading) ?? [];
+    const [section] = (files.has(file) ? named.filter((each) => each.file === file) : named.length === 1 ? named : []).toSorted((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
+    if (!section) return { ...triage, section: { file, heading, line: files.has(file) ? 1 : 0 } };
+    const { statement } = triage;
+    const moved = section.statements.find(({ text }) => text === statement?.text);
+    return {
+      ...triage,
+      section: { file: section.file, heading, line: section.line },
+      statement: statement && { ...statement, line: moved?.line ?? statement.line + section.line - line }
+    };
+  };
+}
+function indexClaims(manual, records) {
+  const claims = identifyClaims(manual, knownClaims(records));
+  const byId = new Map(claims.map((claim) => [claim.id, claim]));
+  const findByWords = claimFinder(manual, claims);
+  const placeSection = sectionPlacer(manual);
+  const find = ({ id, text, file, line }, issue) => {
+    if (id !== void 0) return byId.get(id);
+    if (file === void 0) return void 0;
+    return findByWords({ text, file, line, issues: issue === void 0 ? [] : [issue] });
+  };
+  function asItStands(stored) {
+    const finding = { ...stored, triage: stored.triage && placeSection(stored.triage) };
+    const { match, comment, excerpt } = stored;
+    if (match?.claim.file === void 0) return finding;
+    const claim = find(match.claim, match.issue);
+    if (!claim)
+      return {
+        ...finding,
+        outdated: "gone",
+        match: { ...match, claim: { ...match.claim, line: void 0 } }
+      };
+    const outdated = outdatedBy(claim, match.claim.text, excerpt?.quote);
+    const keepsIssue = match.issue !== void 0 && (comment?.status === "posted" || claim.issues.includes(match.issue));
+    const others = match.others?.flatMap((other) => {
+      const present = other.claim.file === void 0 ? void 0 : find(other.claim, other.issue);
+      return present ? { ...other, claim: refTo(present) } : other.claim.file === void 0 ? other : [];
+    });
+    return {
+      ...finding,
+      outdated,
+      match: {
+        ...match,
+        issue: keepsIssue ? match.issue : claim.issues[0] ?? match.issue,
+        // A verdict is never shown beside words that it was not about.
+        claim: outdated ? { ...refTo(claim), text: match.claim.text, words: void 0 } : refTo(claim),
+        others
+      }
+    };
+  }
+  return { claims, find, asItStands };
+}
+function buildLedger(manual, records, index = indexClaims(manual, records)) {
+  const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
+  const whyVoid = (finding) => {
+    if (isRejected(records, finding.id)) return "rejected";
+    return finding.superseded ? "superseded" : finding.outdated;
+  };
+  const byClaim = once(() => groupBy(findings.values(), ({ match }) => match?.claim.id));
+  return {
+    claims: index.claims,
+    findings,
+    decisions: records.decisions,
+    claimOf: ({ match, outdated }) => outdated === "gone" ? void 0 : match && index.find(match.claim, match.issue),
+    evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !whyVoid(finding)),
+    whyVoid
+  };
+}
+
 // src/state/local-files.ts
 import { existsSync as existsSync3 } from "node:fs";
 import { resolve as resolve3 } from "node:path";
@@ -4211,11 +4443,13 @@ async function openWorkspace(world, options = {}) {
   const manual = once(() => loadManual(manualFolder, config.manual));
   const repository = hasGitHubAccess(world.env) ? withoutWrites(await openRepository(world, config), []) : void 0;
   const committed = await committedFiles(world, config, repository);
+  const store = await Store.open(committed ?? localFiles(world.cwd), config.state.path, world.now);
   return {
     config,
     manualFolder,
     manual,
-    store: await Store.open(committed ?? localFiles(world.cwd), config.state.path, world.now),
+    ledger: once(async () => buildLedger(manual(), await store.records())),
+    store,
     stateFrom: committed ? "github" : "checkout",
     repository,
     openIssues: once(
@@ -4715,7 +4949,7 @@ var SCHEMA_FILE = "config.schema.json";
 var HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
 # After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
 `;
-var wordsOf2 = (typed) => typed.split(/[\s,]+/).filter(Boolean);
+var wordsOf3 = (typed) => typed.split(/[\s,]+/).filter(Boolean);
 function namesSource(choices) {
   return SOURCE_CHOICES.some((choice2) => choices[choice2] !== void 0);
 }
@@ -4734,7 +4968,7 @@ function forumOf({ forum, forumType, developer = [] }) {
   return { type, url: forum, developers: Object.fromEntries(developers) };
 }
 function channelIds({ youtube }) {
-  return wordsOf2(typeof youtube === "string" ? youtube : "").map((typed) => {
+  return wordsOf3(typeof youtube === "string" ? youtube : "").map((typed) => {
     const target = targetOf(typed);
     if (target?.kind === "channel") return target.id;
     throw new SetupError(
@@ -4747,8 +4981,8 @@ function sourcesOf(choices) {
   const sources = Object.entries({
     forum: forumOf(choices),
     youtube: youtube === void 0 ? void 0 : { type: "youtube" },
-    reddit: reddit === void 0 ? void 0 : { type: "reddit", subreddits: wordsOf2(reddit) },
-    discord: discord === void 0 ? void 0 : { type: "discord", channels: wordsOf2(discord) },
+    reddit: reddit === void 0 ? void 0 : { type: "reddit", subreddits: wordsOf3(reddit) },
+    discord: discord === void 0 ? void 0 : { type: "discord", channels: wordsOf3(discord) },
     feed: feed === void 0 ? void 0 : { type: "feed", url: feed },
     inbox: inbox ? { type: "inbox" } : void 0
   }).filter(([, settings]) => settings !== void 0);
@@ -5088,6 +5322,8 @@ function standingDecisions({ findings, decisions }) {
     const family = [row, ...routed.get(id) ?? []];
     const affected = {
       accept: [row],
+      cite: [row],
+      fix: [row],
       route: family.filter(({ match }) => match?.issue === issue).slice(-1),
       issue: [row],
       dismiss: family,
@@ -5097,35 +5333,35 @@ function standingDecisions({ findings, decisions }) {
   }
   return standing2;
 }
-function placeOf({ match }, claims) {
-  const { file, text, line = 0 } = match?.claim ?? {};
-  const [nearest] = claims.filter((claim) => claim.file === file && claim.text === text).sort((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
-  return nearest && { file: nearest.file, line: nearest.line };
+function placeOf({ match, outdated }) {
+  const { file, line } = match?.claim ?? {};
+  return outdated || file === void 0 || line === void 0 ? void 0 : { file, line };
 }
-function judgement(finding, action, claims) {
-  const claim = placeOf(finding, claims);
+function judgement(finding, action) {
+  const claim = placeOf(finding);
   if (!claim || !finding.match || action === "dismiss" || action === "issue") return {};
   const { issue, stance } = finding.match;
-  if (action === "wrong") return { claim, issues: [issue] };
+  const issues = issue === void 0 ? [] : [issue];
+  if (action === "wrong") return { claim, issues };
   const quote = storableQuote(finding);
   return {
     claim,
-    issues: [issue],
+    issues,
     grade: "evidence",
     stance: stance === "unclear" ? void 0 : stance,
     quotes: quote === void 0 ? void 0 : [quote]
   };
 }
-function labelsOf(records, claims) {
+function labelsOf(ledger) {
   const ruledOut = new Set(
-    [...records.findings.values()].filter((each) => isMatched(each) && !isRejected(records, each.id)).map(itemKey)
+    [...ledger.findings.values()].filter((each) => isMatched(each) && !isRejected(ledger, each.id)).map(itemKey)
   );
-  const labelled = [...standingDecisions(records)].map(([finding, action]) => {
+  const labelled = [...standingDecisions(ledger)].map(([finding, action]) => {
     const item = itemKey(finding);
     const { triage } = finding;
     const isTriage = action === "issue" && triage && !finding.withheld && !ruledOut.has(item);
     if (isTriage) ruledOut.add(item);
-    const said = isTriage ? { kind: "triage", category: triage.category, section: triage.section.file } : judgement(finding, action, claims);
+    const said = isTriage ? { kind: "triage", category: triage.category, section: triage.section.file } : judgement(finding, action);
     return { finding, label: { item, ...said, finding: finding.id, decision: action } };
   });
   return labelled.sort((one, other) => Number(Boolean(one.label.grade)) - Number(Boolean(other.label.grade)));
@@ -5164,7 +5400,7 @@ async function exportLabels(world, flags) {
   if (path !== void 0 && existsSync6(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = await openWorkspace(world, flags);
-  const all = labelsOf(await workspace.store.records(), workspace.manual().claims);
+  const all = labelsOf(await workspace.ledger());
   const kept = path === void 0 ? all : all.filter(({ finding }) => storableQuote(finding) !== void 0);
   const scored = kept.filter(({ label }) => label.claim ?? label.kind);
   if (path !== void 0) {
@@ -5328,10 +5564,10 @@ var inPageOrder = (left, right) => collator().compare(left, right);
 function isClaim({ status: status2 }) {
   return status2 !== "former" && status2 !== "triage";
 }
-function claimFinder(manual) {
+function claimFinder2(manual) {
   const files = new Set(manual.pages.map(({ file }) => file));
   const byText = groupBy(manual.claims, ({ text }) => text);
-  return ({ issue, claim: { text, file = "", line = 0 } }) => {
+  return ({ issue = 0, claim: { text, file = "", line = 0 } }) => {
     const same = (byText.get(text) ?? []).filter(({ issues }) => issues.includes(issue));
     if (!files.has(file)) return same.length === 1 ? same[0] : void 0;
     return same.filter((claim) => claim.file === file).sort((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line))[0];
@@ -5358,7 +5594,7 @@ function oncePerPassage(evidence) {
 }
 function entriesOf(manual, evidence, openIssues) {
   const marked = claimSubjects(manual);
-  const findClaim = claimFinder(manual);
+  const findClaim = claimFinder2(manual);
   const sections = groupBy(manual.sections, ({ file }) => file);
   const titles = openIssues && new Map(openIssues.map(({ number: number2, title }) => [number2, title]));
   const subjectOf = ({ finding: { match, triage } }) => {
@@ -5368,7 +5604,7 @@ function entriesOf(manual, evidence, openIssues) {
       const line = sections.get(file ?? "")?.find((section) => section.heading === heading)?.line;
       return { id, status: "triage", text: heading, file, line, issues: [] };
     }
-    const { issue, claim } = match;
+    const { issue = 0, claim } = match;
     const current = claim.file === void 0 ? void 0 : findClaim(match);
     const isFormer = claim.file !== void 0 || titles && titles.get(issue) !== claim.text.split("\n")[0];
     return (current && marked.get(current)) ?? {

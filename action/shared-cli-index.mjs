@@ -27550,7 +27550,8 @@ var configSchema = mapping({
   digest: mapping({
     category: text.default("Monitor Digests").describe("The Discussions category for digests and reports."),
     post_empty: flag.default(true).describe("Whether a week with no findings gets a digest."),
-    max_triage: wholeNumber(0, 500).default(100).describe("The triage entries kept for one digest or report.")
+    max_triage: wholeNumber(0, 500).default(100).describe("The triage entries kept for one digest or report."),
+    lapse_weeks: wholeNumber().default(8).describe("The weeks after which an undecided entry stops waiting; 0 for never.")
   }).prefault({}),
   settle: mapping({
     pull_requests: flag.default(false).describe("Whether ready claims are cited in a rolling pull request."),
@@ -27806,7 +27807,7 @@ function isDelivered(finding) {
   return finding.listed !== void 0 && !isDue2(finding);
 }
 function claimSubject(issue2, claim2) {
-  return `#${issue2} ${claim2.text}`;
+  return `#${issue2 ?? ""} ${claim2.text}`;
 }
 function subjectOf({ match, triage }) {
   return match ? claimSubject(match.issue, match.claim) : `page ${triage?.section.file ?? ""}`;
@@ -28336,7 +28337,7 @@ function toFinding(item, discovery, entry, others = []) {
       why: describeReasons(entry.reasons)
     },
     withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url) } : void 0,
-    comment: !isForTriage && discovery.origin === "run" ? { status: "due" } : void 0
+    comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
   };
 }
 function overlaps(left, right) {
@@ -28640,7 +28641,7 @@ ${marker("withdrawn", id)}`;
 
 // src/run/withdraw.ts
 async function withdraw(issues, { id, match }, reason, idsIn2 = findingIdsIn) {
-  if (!match || !await issues.get(match.issue)) return false;
+  if (match?.issue === void 0 || !await issues.get(match.issue)) return false;
   const comment = (await issues.comments(match.issue)).find(
     ({ own: own2, body: body2 }) => own2 && idsIn2(body2).includes(id)
   );
@@ -28655,15 +28656,20 @@ var CONFIDENCES = ["high", "medium", "low"];
 var STANCES = ["supports", "contradicts", "unclear"];
 var CATEGORIES = ["correction", "new coverage", "version change", "expanded detail"];
 var ORIGINS = ["run", "backfill", "look-back", "decision"];
-var ACTIONS = ["issue", "route", "accept", "dismiss", "wrong"];
-var OBSTACLES2 = ["closed", "locked", "deleted"];
+var ACTIONS = ["issue", "route", "accept", "dismiss", "wrong", "cite", "fix"];
+var OBSTACLES2 = ["closed", "locked", "deleted", "transferred"];
 
 // src/state/format.ts
 var STATE_VERSION = 1;
 var day2 = iso_exports.date();
 var count = int().nonnegative();
 var words3 = array(string2());
-var claimSchema = object({ text: string2(), file: string2().optional(), line: int().optional() });
+var claimSchema = object({
+  id: string2().optional(),
+  text: string2(),
+  file: string2().optional(),
+  line: int().optional()
+});
 var excerptSchema = object({
   quote: string2(),
   author: string2(),
@@ -28690,12 +28696,12 @@ var findingSchema = object({
   laterVersion: boolean2().optional(),
   provisional: boolean2().optional(),
   match: object({
-    issue: int(),
+    issue: int().optional(),
     claim: claimSchema,
     confidence: _enum(CONFIDENCES),
     stance: _enum(STANCES),
     sameWording: boolean2().optional(),
-    others: array(object({ issue: int(), claim: claimSchema })).optional()
+    others: array(object({ issue: int().optional(), claim: claimSchema })).optional()
   }).optional(),
   triage: object({
     category: _enum(CATEGORIES),
@@ -28703,13 +28709,22 @@ var findingSchema = object({
     statement: object({ text: string2(), line: int() }).optional()
   }).optional(),
   excerpt: excerptSchema.optional(),
-  withheld: object({ start: count, length: count, hash: string2(), sketch: string2(), link: string2() }).optional(),
+  withheld: object({
+    start: count,
+    length: count,
+    hash: string2(),
+    sketch: string2(),
+    link: string2(),
+    author: string2().optional()
+  }).optional(),
   comment: discriminatedUnion("status", [
     object({ status: literal("due") }),
     object({ status: literal("posted"), url: string2() }),
     object({ status: literal("undeliverable"), why: _enum(OBSTACLES2) })
   ]).optional(),
   listed: string2().optional(),
+  listedOn: day2.optional(),
+  superseded: object({ why: _enum(["edit", "judgement"]), by: string2().optional() }).optional(),
   copyOf: string2().optional(),
   routedFrom: string2().optional()
 });
@@ -28721,9 +28736,17 @@ var decisionSchema = object({
   at: iso_exports.datetime(),
   reply: string2()
 });
+var knownClaimSchema = object({
+  id: string2(),
+  text: string2(),
+  file: string2(),
+  issues: array(int()),
+  gone: boolean2().optional()
+});
 var evidenceLineSchema = discriminatedUnion("type", [
   findingSchema.extend({ type: literal("finding") }),
-  decisionSchema.extend({ type: literal("decision") })
+  decisionSchema.extend({ type: literal("decision") }),
+  knownClaimSchema.extend({ type: literal("claim") })
 ]);
 var tallySchema = object({
   scanned: count,
@@ -28878,6 +28901,8 @@ async function markWrong(request) {
 }
 var ACT = {
   issue: openIssue,
+  cite: () => Promise.resolve(declined("use `aurora-monitor cite` in a checkout.")),
+  fix: () => Promise.resolve(declined("correct the page in a checkout.")),
   route,
   accept,
   dismiss,
@@ -29172,7 +29197,7 @@ async function postedOn(run, issue2) {
 async function settleCopy(run, active, finding, copies) {
   const twins = finding.origin === "run" ? copies.twinsOf(finding) : [];
   if (twins.length === 0) return false;
-  const posted = await postedOn(run, finding.match.issue);
+  const posted = await postedOn(run, finding.match.issue ?? 0);
   const told = twins.find((twin) => posted.has(twin.id));
   const comment = told && posted.get(told.id);
   const isWithdrawn = told && comment && markersIn(comment.body, "withdrawn").includes(told.id);
@@ -29227,14 +29252,14 @@ function divert(active, issue2, findings, why) {
 async function postComments(run) {
   for (const active of run.sources) await refresh(run, active, active.section.findings.filter(isDue2));
   const queue2 = run.sources.flatMap(
-    (active) => [...groupBy(active.section.findings.filter(isDue2).filter(isMatched), ({ match }) => match.issue)].map(
-      ([issue2, due]) => ({
-        active,
-        issue: issue2,
-        due,
-        since: due.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity)
-      })
-    )
+    (active) => [
+      ...groupBy(active.section.findings.filter(isDue2).filter(isMatched), ({ match }) => match.issue ?? 0)
+    ].map(([issue2, due]) => ({
+      active,
+      issue: issue2,
+      due,
+      since: due.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity)
+    }))
   ).sort((left, right) => left.since - right.since);
   let copies;
   for (const { active, issue: issue2, due } of queue2) {
@@ -33701,9 +33726,10 @@ var Store = class _Store {
   /** Reads the evidence files the first time, so a run with nothing to look up never asks for them. */
   async records() {
     this.savedEvidence ??= await this.readEvidence();
-    const records = { findings: /* @__PURE__ */ new Map(), decisions: [] };
+    const records = { findings: /* @__PURE__ */ new Map(), decisions: [], claims: /* @__PURE__ */ new Map() };
     for (const line of [...this.savedEvidence, ...this.unsavedEvidence]) {
       if (line.type === "decision") records.decisions.push(line);
+      else if (line.type === "claim") records.claims.set(line.id, line);
       else records.findings.set(line.id, line);
     }
     for (const section2 of this.sections.values()) {

@@ -8,6 +8,7 @@ import { withoutWrites } from '../github/dry-run';
 import { openRepository } from '../github/repository';
 import type { Files, Repository } from '../github/types';
 import { once } from '../base/once';
+import { buildLedger, type Ledger } from '../ledger/ledger';
 import { loadManual } from '../manual/load';
 import type { Manual } from '../manual/types';
 import type { OpenIssue } from '../match/types';
@@ -21,6 +22,8 @@ export interface Workspace {
   manualFolder: string;
   /** Read when it is first asked for. */
   manual: () => Manual;
+  /** The claims and the records, set against that manual. */
+  ledger: () => Promise<Ledger>;
   /** It refuses to save. */
   store: Store;
   /** Where the state and the evidence were read. */
@@ -76,11 +79,13 @@ export async function openWorkspace(world: World, options: WorkspaceOptions = {}
     ? withoutWrites(await openRepository(world, config), [])
     : undefined;
   const committed = await committedFiles(world, config, repository);
+  const store = await Store.open(committed ?? localFiles(world.cwd), config.state.path, world.now);
   return {
     config,
     manualFolder,
     manual,
-    store: await Store.open(committed ?? localFiles(world.cwd), config.state.path, world.now),
+    ledger: once(async () => buildLedger(manual(), await store.records())),
+    store,
     stateFrom: committed ? 'github' : 'checkout',
     repository,
     openIssues: once(async () =>

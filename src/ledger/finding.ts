@@ -26,8 +26,8 @@ export function isDelivered(finding: Finding): boolean {
   return finding.listed !== undefined && !isDue(finding);
 }
 
-export function claimSubject(issue: number, claim: { text: string }): string {
-  return `#${issue} ${claim.text}`;
+export function claimSubject(issue: number | undefined, claim: { text: string }): string {
+  return `#${issue ?? ''} ${claim.text}`;
 }
 
 /** What a finding bears on: a claim with its issue, or else a page of the manual. */

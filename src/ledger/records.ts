@@ -1,11 +1,14 @@
-import type { Decision, Finding } from './types';
+import type { Decision, Finding, KnownClaim } from './types';
 
 /** Everything on record: the outboxes and the evidence files. */
 export interface Records {
   /** By id, each in its latest form. */
   findings: Map<string, Finding>;
   decisions: Decision[];
+  claims: Map<string, KnownClaim>;
 }
+
+type Decided = Pick<Records, 'findings' | 'decisions'>;
 
 /**
  * Whether a decision on a row also rejects what is routed from it. Where the row has a comment of its own,
@@ -16,7 +19,7 @@ export function rejectsRouted(action: Decision['action'], row: Finding): boolean
 }
 
 /** The decision that dismissed a finding or called it wrong, itself or the row that it was routed from. */
-export function rejectionOf({ findings, decisions }: Records, id: string): Decision | undefined {
+export function rejectionOf({ findings, decisions }: Decided, id: string): Decision | undefined {
   const row = findings.get(findings.get(id)?.routedFrom ?? '');
   return decisions.findLast(({ finding, action }) =>
     finding === row?.id
@@ -25,6 +28,6 @@ export function rejectionOf({ findings, decisions }: Records, id: string): Decis
   );
 }
 
-export function isRejected(records: Records, id: string): boolean {
+export function isRejected(records: Decided, id: string): boolean {
   return rejectionOf(records, id) !== undefined;
 }

@@ -4,9 +4,9 @@ export const CONFIDENCES = ['high', 'medium', 'low'] as const;
 export const STANCES = ['supports', 'contradicts', 'unclear'] as const;
 export const CATEGORIES = ['correction', 'new coverage', 'version change', 'expanded detail'] as const;
 export const ORIGINS = ['run', 'backfill', 'look-back', 'decision'] as const;
-export const ACTIONS = ['issue', 'route', 'accept', 'dismiss', 'wrong'] as const;
+export const ACTIONS = ['issue', 'route', 'accept', 'dismiss', 'wrong', 'cite', 'fix'] as const;
 /** Why an issue cannot take a comment. */
-export const OBSTACLES = ['closed', 'locked', 'deleted'] as const;
+export const OBSTACLES = ['closed', 'locked', 'deleted', 'transferred'] as const;
 
 export type Confidence = (typeof CONFIDENCES)[number];
 export type Stance = (typeof STANCES)[number];
@@ -21,10 +21,26 @@ export interface Conflict {
 
 /** A claim as a finding holds it. `file` and `line` are absent where it comes from an issue's own text. */
 export interface ClaimRef {
+  /** Absent in format version 1, too. */
+  id?: string;
   text: string;
+  /** For a table's rows, with their column names. Never stored: the ledger sets it. */
+  words?: string;
   file?: string;
   line?: number;
 }
+
+/** A claim as the last run saw it, by which the next finds it again. */
+export interface KnownClaim {
+  id: string;
+  text: string;
+  file: string;
+  issues: number[];
+  gone?: boolean;
+}
+
+/** `gone`: the claim has left the manual. `changed`: it says something else than what was judged. */
+export type Outdated = 'gone' | 'changed';
 
 /** Everything in a finding that comes from the item itself. */
 export interface Excerpt {
@@ -60,13 +76,14 @@ export interface Finding {
   laterVersion?: boolean;
   provisional?: boolean;
   match?: {
-    issue: number;
+    /** Absent for a claim that names no issue. */
+    issue?: number;
     claim: ClaimRef;
     confidence: Confidence;
     stance: Stance;
     sameWording?: boolean;
     /** For a Low match, the next likeliest claims. */
-    others?: { issue: number; claim: ClaimRef }[];
+    others?: { issue?: number; claim: ClaimRef }[];
   };
   triage?: {
     category: Category;
@@ -77,11 +94,16 @@ export interface Finding {
   /** Never stored where `withheld` is set. */
   excerpt?: Excerpt;
   /** For text that may not be stored: what it takes to find the passage again and to know a copy of it. */
-  withheld?: { start: number; length: number; hash: string; sketch: string; link: string };
+  withheld?: { start: number; length: number; hash: string; sketch: string; link: string; author?: string };
   /** Absent where no comment is owed. */
   comment?: Delivery;
   /** The address of the digest or report that has its row. */
   listed?: string;
+  listedOn?: string;
+  /** `edit`: its post no longer says so. `judgement`: it was judged again. `by` names what took its place. */
+  superseded?: { why: 'edit' | 'judgement'; by?: string };
+  /** Never stored: the ledger sets it. */
+  outdated?: Outdated;
   /** The finding that this one repeats. */
   copyOf?: string;
   /** The row that a maintainer sent to this issue. */

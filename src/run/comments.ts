@@ -57,7 +57,7 @@ async function settleCopy(
   // What a maintainer accepted or routed is posted as asked.
   const twins = finding.origin === 'run' ? copies.twinsOf(finding) : [];
   if (twins.length === 0) return false;
-  const posted = await postedOn(run, finding.match.issue);
+  const posted = await postedOn(run, finding.match.issue ?? 0);
   const told = twins.find((twin) => posted.has(twin.id));
   const comment = told && posted.get(told.id);
   const isWithdrawn = told && comment && markersIn(comment.body, 'withdrawn').includes(told.id);
@@ -128,14 +128,14 @@ export async function postComments(run: Run): Promise<void> {
   for (const active of run.sources) await refresh(run, active, active.section.findings.filter(isDue));
   const queue = run.sources
     .flatMap((active) =>
-      [...groupBy(active.section.findings.filter(isDue).filter(isMatched), ({ match }) => match.issue)].map(
-        ([issue, due]) => ({
-          active,
-          issue,
-          due,
-          since: due.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity),
-        }),
-      ),
+      [
+        ...groupBy(active.section.findings.filter(isDue).filter(isMatched), ({ match }) => match.issue ?? 0),
+      ].map(([issue, due]) => ({
+        active,
+        issue,
+        due,
+        since: due.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity),
+      })),
     )
     .sort((left, right) => left.since - right.since);
 

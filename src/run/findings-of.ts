@@ -112,7 +112,10 @@ function toFinding(
     withheld: discovery.withhold
       ? { start, length: quote.length, hash, sketch: sketchOf(quote), link: linkPrint(item.url) }
       : undefined,
-    comment: !isForTriage && discovery.origin === 'run' ? { status: 'due' } : undefined,
+    comment:
+      !isForTriage && identity.match?.issue !== undefined && discovery.origin === 'run'
+        ? { status: 'due' }
+        : undefined,
   };
 }
 

@@ -12,7 +12,7 @@ export async function withdraw(
   reason: string,
   idsIn = findingIdsIn,
 ): Promise<boolean> {
-  if (!match || !(await issues.get(match.issue))) return false;
+  if (match?.issue === undefined || !(await issues.get(match.issue))) return false;
   const comment = (await issues.comments(match.issue)).find(
     ({ own, body }) => own && idsIn(body).includes(id),
   );

@@ -7,6 +7,7 @@ import {
   CONFIDENCES,
   type Decision,
   type Finding,
+  type KnownClaim,
   OBSTACLES,
   ORIGINS,
   STANCES,
@@ -19,7 +20,12 @@ const day = z.iso.date();
 const count = z.int().nonnegative();
 const words = z.array(z.string());
 
-const claimSchema = z.object({ text: z.string(), file: z.string().optional(), line: z.int().optional() });
+const claimSchema = z.object({
+  id: z.string().optional(),
+  text: z.string(),
+  file: z.string().optional(),
+  line: z.int().optional(),
+});
 
 const excerptSchema = z.object({
   quote: z.string(),
@@ -49,12 +55,12 @@ export const findingSchema = z.object({
   provisional: z.boolean().optional(),
   match: z
     .object({
-      issue: z.int(),
+      issue: z.int().optional(),
       claim: claimSchema,
       confidence: z.enum(CONFIDENCES),
       stance: z.enum(STANCES),
       sameWording: z.boolean().optional(),
-      others: z.array(z.object({ issue: z.int(), claim: claimSchema })).optional(),
+      others: z.array(z.object({ issue: z.int().optional(), claim: claimSchema })).optional(),
     })
     .optional(),
   triage: z
@@ -66,7 +72,14 @@ export const findingSchema = z.object({
     .optional(),
   excerpt: excerptSchema.optional(),
   withheld: z
-    .object({ start: count, length: count, hash: z.string(), sketch: z.string(), link: z.string() })
+    .object({
+      start: count,
+      length: count,
+      hash: z.string(),
+      sketch: z.string(),
+      link: z.string(),
+      author: z.string().optional(),
+    })
     .optional(),
   comment: z
     .discriminatedUnion('status', [
@@ -76,6 +89,8 @@ export const findingSchema = z.object({
     ])
     .optional(),
   listed: z.string().optional(),
+  listedOn: day.optional(),
+  superseded: z.object({ why: z.enum(['edit', 'judgement']), by: z.string().optional() }).optional(),
   copyOf: z.string().optional(),
   routedFrom: z.string().optional(),
 }) satisfies z.ZodType<Finding>;
@@ -89,9 +104,18 @@ const decisionSchema = z.object({
   reply: z.string(),
 }) satisfies z.ZodType<Decision>;
 
+const knownClaimSchema = z.object({
+  id: z.string(),
+  text: z.string(),
+  file: z.string(),
+  issues: z.array(z.int()),
+  gone: z.boolean().optional(),
+}) satisfies z.ZodType<KnownClaim>;
+
 export const evidenceLineSchema = z.discriminatedUnion('type', [
   findingSchema.extend({ type: z.literal('finding') }),
   decisionSchema.extend({ type: z.literal('decision') }),
+  knownClaimSchema.extend({ type: z.literal('claim') }),
 ]);
 
 const tallySchema = z.object({
@@ -131,7 +155,8 @@ export const stateSchema = z.object({
   sources: z.record(z.string(), sourceStateSchema),
 });
 
-export type EvidenceLine = (Finding & { type: 'finding' }) | (Decision & { type: 'decision' });
+export type EvidenceLine =
+  (Finding & { type: 'finding' }) | (Decision & { type: 'decision' }) | (KnownClaim & { type: 'claim' });
 export type SourceState = z.infer<typeof sourceStateSchema>;
 export type State = z.infer<typeof stateSchema>;
 

@@ -57,9 +57,10 @@ export class Store {
   /** Reads the evidence files the first time, so a run with nothing to look up never asks for them. */
   async records(): Promise<Records> {
     this.savedEvidence ??= await this.readEvidence();
-    const records: Records = { findings: new Map(), decisions: [] };
+    const records: Records = { findings: new Map(), decisions: [], claims: new Map() };
     for (const line of [...this.savedEvidence, ...this.unsavedEvidence]) {
       if (line.type === 'decision') records.decisions.push(line);
+      else if (line.type === 'claim') records.claims.set(line.id, line);
       else records.findings.set(line.id, line);
     }
     for (const section of this.sections.values()) {

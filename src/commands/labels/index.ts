@@ -31,7 +31,7 @@ async function exportLabels(world: World, flags: Flags): Promise<void> {
   if (path !== undefined && existsSync(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = await openWorkspace(world, flags);
-  const all = labelsOf(await workspace.store.records(), workspace.manual().claims);
+  const all = labelsOf(await workspace.ledger());
   // A label whose item is missing would count as evidence that the matcher missed.
   const kept = path === undefined ? all : all.filter(({ finding }) => storableQuote(finding) !== undefined);
   const scored = kept.filter(({ label }) => label.claim ?? label.kind);

@@ -1,8 +1,8 @@
 // Turns maintainers' decisions into the bench's labels. A label says no more than its decision does.
 import { groupBy, isMatched } from '../../ledger/finding';
-import type { Claim } from '../../manual/types';
+import type { Ledger } from '../../ledger/ledger';
 import type { Category, Decision, Finding, Stance } from '../../ledger/types';
-import { isRejected, type Records, rejectsRouted } from '../../ledger/records';
+import { isRejected, rejectsRouted } from '../../ledger/records';
 
 interface Place {
   file: string;
@@ -39,7 +39,7 @@ export function storableQuote({ withheld, excerpt }: Finding): string | undefine
 }
 
 /** The decision that stands for each finding: the last, but nothing outweighs `wrong`. */
-function standingDecisions({ findings, decisions }: Records): Map<Finding, Decision['action']> {
+function standingDecisions({ findings, decisions }: Ledger): Map<Finding, Decision['action']> {
   const routed = groupBy(findings.values(), ({ routedFrom }) => routedFrom);
   const standing = new Map<Finding, Decision['action']>();
   for (const { finding: id, action, issue } of decisions) {
@@ -48,6 +48,8 @@ function standingDecisions({ findings, decisions }: Records): Map<Finding, Decis
     const family = [row, ...(routed.get(id) ?? [])];
     const affected = {
       accept: [row],
+      cite: [row],
+      fix: [row],
       route: family.filter(({ match }) => match?.issue === issue).slice(-1),
       issue: [row],
       dismiss: family,
@@ -59,23 +61,21 @@ function standingDecisions({ findings, decisions }: Records): Map<Finding, Decis
 }
 
 /** Where the claim stands today, since the bench knows a claim by its line. */
-function placeOf({ match }: Finding, claims: readonly Claim[]): Place | undefined {
-  const { file, text, line = 0 } = match?.claim ?? {};
-  const [nearest] = claims
-    .filter((claim) => claim.file === file && claim.text === text)
-    .sort((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
-  return nearest && { file: nearest.file, line: nearest.line };
+function placeOf({ match, outdated }: Finding): Place | undefined {
+  const { file, line } = match?.claim ?? {};
+  return outdated || file === undefined || line === undefined ? undefined : { file, line };
 }
 
-function judgement(finding: Finding, action: Decision['action'], claims: readonly Claim[]): Partial<Label> {
-  const claim = placeOf(finding, claims);
+function judgement(finding: Finding, action: Decision['action']): Partial<Label> {
+  const claim = placeOf(finding);
   if (!claim || !finding.match || action === 'dismiss' || action === 'issue') return {};
   const { issue, stance } = finding.match;
-  if (action === 'wrong') return { claim, issues: [issue] };
+  const issues = issue === undefined ? [] : [issue];
+  if (action === 'wrong') return { claim, issues };
   const quote = storableQuote(finding);
   return {
     claim,
-    issues: [issue],
+    issues,
     grade: 'evidence',
     stance: stance === 'unclear' ? undefined : stance,
     quotes: quote === undefined ? undefined : [quote],
@@ -83,21 +83,21 @@ function judgement(finding: Finding, action: Decision['action'], claims: readonl
 }
 
 /** A label for each decided finding. One that gives the scorer nothing has neither `claim` nor `kind`. */
-export function labelsOf(records: Records, claims: readonly Claim[]): Labelled[] {
+export function labelsOf(ledger: Ledger): Labelled[] {
   // The bench's kind "triage" says that the whole item holds no evidence, and is given once.
   const ruledOut = new Set(
-    [...records.findings.values()]
-      .filter((each) => isMatched(each) && !isRejected(records, each.id))
+    [...ledger.findings.values()]
+      .filter((each) => isMatched(each) && !isRejected(ledger, each.id))
       .map(itemKey),
   );
-  const labelled = [...standingDecisions(records)].map(([finding, action]): Labelled => {
+  const labelled = [...standingDecisions(ledger)].map(([finding, action]): Labelled => {
     const item = itemKey(finding);
     const { triage } = finding;
     const isTriage = action === 'issue' && triage && !finding.withheld && !ruledOut.has(item);
     if (isTriage) ruledOut.add(item);
     const said = isTriage
       ? ({ kind: 'triage', category: triage.category, section: triage.section.file } as const)
-      : judgement(finding, action, claims);
+      : judgement(finding, action);
     return { finding, label: { item, ...said, finding: finding.id, decision: action } };
   });
   // The scorer keeps the last label of a pair, and one passage that is evidence makes its item so.

@@ -48,7 +48,7 @@ export function isClaim({ status }: Entry): boolean {
 function claimFinder(manual: Manual): (match: MatchedFinding['match']) => Claim | undefined {
   const files = new Set(manual.pages.map(({ file }) => file));
   const byText = groupBy(manual.claims, ({ text }) => text);
-  return ({ issue, claim: { text, file = '', line = 0 } }) => {
+  return ({ issue = 0, claim: { text, file = '', line = 0 } }) => {
     const same = (byText.get(text) ?? []).filter(({ issues }) => issues.includes(issue));
     // The manual may repeat its words on other pages, so those count only where the claim's own was renamed.
     if (!files.has(file)) return same.length === 1 ? same[0] : undefined;
@@ -98,7 +98,7 @@ export function entriesOf(
       const line = sections.get(file ?? '')?.find((section) => section.heading === heading)?.line;
       return { id, status: 'triage', text: heading, file, line, issues: [] };
     }
-    const { issue, claim } = match;
+    const { issue = 0, claim } = match;
     const current = claim.file === undefined ? undefined : findClaim(match);
     // A claim that an issue states begins with the issue's title.
     const isFormer = claim.file !== undefined || (titles && titles.get(issue) !== claim.text.split('\n')[0]);

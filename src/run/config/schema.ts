@@ -41,6 +41,9 @@ export const configSchema = mapping({
     max_triage: wholeNumber(0, 500)
       .default(100)
       .describe('The triage entries kept for one digest or report.'),
+    lapse_weeks: wholeNumber()
+      .default(8)
+      .describe('The weeks after which an undecided entry stops waiting; 0 for never.'),
   }).prefault({}),
   settle: mapping({
     pull_requests: flag.default(false).describe('Whether ready claims are cited in a rolling pull request.'),

@@ -171,6 +171,8 @@ async function markWrong(request: Request): Promise<Result> {
 
 export const ACT: Record<Decision['action'], (request: Request) => Promise<Result>> = {
   issue: openIssue,
+  cite: () => Promise.resolve(declined('use `aurora-monitor cite` in a checkout.')),
+  fix: () => Promise.resolve(declined('correct the page in a checkout.')),
   route,
   accept,
   dismiss,

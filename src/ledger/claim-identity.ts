@@ -1,0 +1,141 @@
+// The one rule by which a claim is found again in a manual that has changed.
+import { shortHash } from '../base/hash';
+import { once } from '../base/once';
+import type { Claim, Manual } from '../manual/types';
+import { groupBy } from './finding';
+import { LIGHT_REWORDING, likeness, wordsOf } from './rewording';
+import type { KnownClaim } from './types';
+
+const ID_LENGTH = 10;
+
+export interface IdentifiedClaim extends Claim {
+  id: string;
+}
+
+/** A claim as it once stood. */
+export interface Sighting {
+  text: string;
+  file: string;
+  line?: number | undefined;
+  issues: readonly number[];
+  gone?: boolean | undefined;
+}
+
+/** From the words alone, so that with no record at all the id outlives the line, the page and the punctuation. */
+function firstId(claim: Claim, taken: ReadonlySet<string>): string {
+  const words = wordsOf(claim.text).join(' ');
+  let id = shortHash(ID_LENGTH, words);
+  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH, words, String(repeat));
+  return id;
+}
+
+/** Two marked sentences on a line are one claim. Once one is cited, the other remains as a shorter claim. */
+export function isRemainderOf(earlier: string, claim: Pick<Claim, 'text'>): boolean {
+  const sentences = `\n${earlier.replace(/(?<=[.!?]) /g, '\n')}\n`;
+  return earlier !== claim.text && sentences.includes(`\n${claim.text.replace(/(?<=[.!?]) /g, '\n')}\n`);
+}
+
+/** Gives how surely a claim is one that was seen before: above 1 for the very words, and 0 for another claim. */
+function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number {
+  const unmarked = once(
+    () =>
+      new Set(
+        manual.sections.flatMap(({ file, statements }) =>
+          statements.flatMap(({ text, verified }) => (verified ? `${file} ${text}` : [])),
+        ),
+      ),
+  );
+  const known = new Map<string, string[]>();
+  const words = (text: string): string[] => {
+    if (!known.has(text)) known.set(text, wordsOf(text));
+    return known.get(text) ?? [];
+  };
+  return (earlier, claim) => {
+    const isAtHome = earlier.file === claim.file;
+    const sharesIssue = claim.issues.some((issue) => earlier.issues.includes(issue));
+    if (earlier.text === claim.text) {
+      const distance = Math.abs((earlier.line ?? claim.line) - claim.line);
+      if (isAtHome) return 4 + Number(sharesIssue) + 1 / (2 + distance);
+      return unmarked().has(`${earlier.file} ${earlier.text}`) ? 0 : 2 + Number(sharesIssue);
+    }
+    const mayBeReworded =
+      sharesIssue || (isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0);
+    if (earlier.gone === true || !mayBeReworded) return 0;
+    const share =
+      isAtHome && isRemainderOf(earlier.text, claim)
+        ? LIGHT_REWORDING
+        : likeness(words(earlier.text), words(claim.text));
+    // A statement that stands on without its marker was settled, and a claim like it is a neighbour.
+    if (share < LIGHT_REWORDING || unmarked().has(`${earlier.file} ${earlier.text}`)) return 0;
+    return isAtHome ? share : share * LIGHT_REWORDING;
+  };
+}
+
+/** Gives each claim the id that is on record for it, or a new one. No id goes to two claims. */
+export function identifyClaims(manual: Manual, known: readonly KnownClaim[]): IdentifiedClaim[] {
+  const kinship = kinshipIn(manual);
+  const ids = new Map<Claim, string>();
+  const given = new Set<string>();
+  const pairUp = (candidatesFor: (claim: Claim) => readonly KnownClaim[]): void => {
+    const pairs = manual.claims
+      .filter((claim) => !ids.has(claim))
+      .flatMap((claim) =>
+        candidatesFor(claim).map((earlier) => ({ claim, earlier, weight: kinship(earlier, claim) })),
+      )
+      .filter(({ weight }) => weight > 0)
+      .sort(
+        (one, other) =>
+          other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0),
+      );
+    for (const { claim, earlier } of pairs) {
+      if (ids.has(claim) || given.has(earlier.id)) continue;
+      ids.set(claim, earlier.id);
+      given.add(earlier.id);
+    }
+  };
+  const byText = groupBy(known, ({ text }) => text);
+  pairUp(({ text }) => byText.get(text) ?? []);
+  const missing = known.filter(({ id }) => !given.has(id));
+  pairUp(() => missing);
+
+  const taken = new Set(known.map(({ id }) => id));
+  return manual.claims.map((claim) => {
+    const id = ids.get(claim) ?? firstId(claim, taken);
+    taken.add(id);
+    return { ...claim, id };
+  });
+}
+
+/** Finds the claim of a finding that was stored with no claim's id, as those of format version 1 were. */
+export function claimFinder(
+  manual: Manual,
+  claims: readonly IdentifiedClaim[],
+): (earlier: Sighting) => IdentifiedClaim | undefined {
+  const kinship = kinshipIn(manual);
+  const files = new Set(manual.pages.map(({ file }) => file));
+  const byText = groupBy(claims, ({ text }) => text);
+  return (earlier) => {
+    const best = (some: readonly IdentifiedClaim[]): IdentifiedClaim | undefined =>
+      some
+        // The manual may repeat a claim on other pages, so those count only where its own was renamed.
+        .filter(({ file }) => file === earlier.file || !files.has(earlier.file))
+        .map((claim) => ({ claim, weight: kinship(earlier, claim) }))
+        .filter(({ weight }) => weight > 0)
+        .sort((one, other) => other.weight - one.weight)[0]?.claim;
+    return best(byText.get(earlier.text) ?? []) ?? best(claims);
+  };
+}
+
+/** What must be added to the record for it to show these claims, and no others, as present. */
+export function claimChanges(
+  claims: readonly IdentifiedClaim[],
+  known: ReadonlyMap<string, KnownClaim>,
+): KnownClaim[] {
+  const present = new Set(claims.map(({ id }) => id));
+  const formOf = (claim: KnownClaim | undefined): string =>
+    JSON.stringify([claim?.text, claim?.file, claim?.issues, claim?.gone ?? false]);
+  return [
+    ...claims.map(({ id, text, file, issues }): KnownClaim => ({ id, text, file, issues })),
+    ...[...known.values()].filter(({ id }) => !present.has(id)).map((claim) => ({ ...claim, gone: true })),
+  ].filter((claim) => formOf(claim) !== formOf(known.get(claim.id)));
+}

@@ -1,0 +1,153 @@
+// The claims, their findings and the maintainers' decisions, set against the manual as it is now. Pure.
+import { once } from '../base/once';
+import type { Manual } from '../manual/types';
+import { claimFinder, type IdentifiedClaim, identifyClaims, isRemainderOf } from './claim-identity';
+import { groupBy } from './finding';
+import { isRejected, type Records } from './records';
+import { coverage, hasSameValues, wordsOf } from './rewording';
+import type { ClaimRef, Finding, KnownClaim, Outdated } from './types';
+
+/** Why a finding no longer counts. */
+export type Disqualification = Outdated | 'rejected' | 'superseded';
+
+export interface Ledger extends Pick<Records, 'decisions'> {
+  /** The manual's claims, in its order. */
+  claims: readonly IdentifiedClaim[];
+  /** By id. Each shows its claim and its section as they stand, or says why it cannot in `outdated`. */
+  findings: Map<string, Finding>;
+  /** Nothing where the claim has left the manual, or was only ever an issue's own text. */
+  claimOf: (finding: Finding) => IdentifiedClaim | undefined;
+  /** The findings on a claim that count, at any confidence and with their copies. */
+  evidenceOn: (claimId: string) => Finding[];
+  /** Nothing where it counts. */
+  whyVoid: (finding: Finding) => Disqualification | undefined;
+}
+
+/** The manual's claims with their ids. */
+export interface ClaimIndex {
+  claims: readonly IdentifiedClaim[];
+  /** The claim that a stored finding, or the matcher, means. */
+  find: (ref: ClaimRef, issue: number | undefined) => IdentifiedClaim | undefined;
+  /** A finding with its claim and its section as they stand. */
+  asItStands: (finding: Finding) => Finding;
+}
+
+/** The claims on record. A finding stands in for a lost record of its claim. */
+function knownClaims({ claims, findings }: Records): KnownClaim[] {
+  const known = new Map<string, KnownClaim>();
+  for (const { match } of findings.values()) {
+    const { id, text = '', file } = match?.claim ?? {};
+    if (id && file)
+      known.set(id, { id, text, file, issues: match?.issue === undefined ? [] : [match.issue] });
+  }
+  return [...claims.values(), ...[...known.values()].filter(({ id }) => !claims.has(id))];
+}
+
+function outdatedBy(claim: IdentifiedClaim, judged: string, quote: string | undefined): Outdated | undefined {
+  if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return undefined;
+  if (!isRemainderOf(judged, claim) || quote === undefined) return 'changed';
+  const closeness = (text: string): number => coverage(wordsOf(text), wordsOf(quote));
+  return closeness(claim.text) > closeness(judged.replace(claim.text, '')) ? undefined : 'changed';
+}
+
+export function refTo({ id, text, words, file, line }: IdentifiedClaim): ClaimRef {
+  return { id, text, words, file, line };
+}
+
+/** Gives a triage entry's section in its present place, or with no line where it has none. */
+function sectionPlacer(manual: Manual): (triage: NonNullable<Finding['triage']>) => Finding['triage'] {
+  const files = new Set(manual.pages.map(({ file }) => file));
+  const byHeading = once(() => groupBy(manual.sections, ({ heading }) => heading));
+  return (triage) => {
+    const { file, heading, line } = triage.section;
+    const named = byHeading().get(heading) ?? [];
+    const [section] = (
+      files.has(file) ? named.filter((each) => each.file === file) : named.length === 1 ? named : []
+    ).toSorted((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
+    if (!section) return { ...triage, section: { file, heading, line: files.has(file) ? 1 : 0 } };
+    const { statement } = triage;
+    const moved = section.statements.find(({ text }) => text === statement?.text);
+    return {
+      ...triage,
+      section: { file: section.file, heading, line: section.line },
+      statement: statement && { ...statement, line: moved?.line ?? statement.line + section.line - line },
+    };
+  };
+}
+
+export function indexClaims(manual: Manual, records: Records): ClaimIndex {
+  const claims = identifyClaims(manual, knownClaims(records));
+  const byId = new Map(claims.map((claim) => [claim.id, claim]));
+  const findByWords = claimFinder(manual, claims);
+  const placeSection = sectionPlacer(manual);
+
+  const find: ClaimIndex['find'] = ({ id, text, file, line }, issue) => {
+    if (id !== undefined) return byId.get(id);
+    if (file === undefined) return undefined;
+    return findByWords({ text, file, line, issues: issue === undefined ? [] : [issue] });
+  };
+
+  function asItStands(stored: Finding): Finding {
+    const finding = { ...stored, triage: stored.triage && placeSection(stored.triage) };
+    const { match, comment, excerpt } = stored;
+    if (match?.claim.file === undefined) return finding;
+    const claim = find(match.claim, match.issue);
+    if (!claim)
+      return {
+        ...finding,
+        outdated: 'gone',
+        match: { ...match, claim: { ...match.claim, line: undefined } },
+      };
+    const outdated = outdatedBy(claim, match.claim.text, excerpt?.quote);
+    // A comment that is posted stays on its issue, whatever the marker names now.
+    const keepsIssue =
+      match.issue !== undefined && (comment?.status === 'posted' || claim.issues.includes(match.issue));
+    const others = match.others?.flatMap((other) => {
+      const present = other.claim.file === undefined ? undefined : find(other.claim, other.issue);
+      return present ? { ...other, claim: refTo(present) } : other.claim.file === undefined ? other : [];
+    });
+    return {
+      ...finding,
+      outdated,
+      match: {
+        ...match,
+        issue: keepsIssue ? match.issue : (claim.issues[0] ?? match.issue),
+        // A verdict is never shown beside words that it was not about.
+        claim: outdated ? { ...refTo(claim), text: match.claim.text, words: undefined } : refTo(claim),
+        others,
+      },
+    };
+  }
+  return { claims, find, asItStands };
+}
+
+/** @param index spares the work of finding the claims again, where only the findings have changed */
+export function buildLedger(manual: Manual, records: Records, index = indexClaims(manual, records)): Ledger {
+  const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
+  const whyVoid: Ledger['whyVoid'] = (finding) => {
+    if (isRejected(records, finding.id)) return 'rejected';
+    return finding.superseded ? 'superseded' : finding.outdated;
+  };
+  const byClaim = once(() => groupBy(findings.values(), ({ match }) => match?.claim.id));
+  return {
+    claims: index.claims,
+    findings,
+    decisions: records.decisions,
+    claimOf: ({ match, outdated }) =>
+      outdated === 'gone' ? undefined : match && index.find(match.claim, match.issue),
+    evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !whyVoid(finding)),
+    whyVoid,
+  };
+}
+
+/** The finding that stands in the place of a superseded one, or itself. */
+export function successorOf({ findings }: Pick<Ledger, 'findings'>, finding: Finding): Finding {
+  const path = new Set([finding.id]);
+  let last = finding;
+  for (let next = findings.get(last.superseded?.by ?? ''); next && !path.has(next.id);) {
+    path.add(next.id);
+    last = next;
+    next = findings.get(last.superseded?.by ?? '');
+  }
+  return last;
+}

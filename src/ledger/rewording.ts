@@ -1,0 +1,107 @@
+// Whether two texts are one statement in slightly different words, and whether they still say the same.
+
+/** From this share of common words on, one text is a light rewording of the other. */
+export const LIGHT_REWORDING = 0.7;
+
+const COUNTS =
+  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'.split(
+    ' ',
+  );
+const AMOUNT =
+  /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
+const UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
+const NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
+/** Words that turn a statement round when one gives way to another of its row. */
+const OPPOSITES = [
+  /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
+  /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
+  /^before$/,
+  /^after$/,
+];
+const NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
+
+export function wordsOf(text: string): string[] {
+  const plain = text
+    .toLowerCase()
+    .replaceAll('’', "'")
+    .replace(/(?<=\d),(?=\d{3})/g, '')
+    .replace(/\bper ?cent\b/g, '%');
+  const words = plain.match(/(?:(?<![\p{L}\d])-)?\d+(?:\.\d+)*|%|\p{L}+(?:'\p{L}+)?/gu) ?? [];
+  return words.map((word) => (COUNTS.includes(word) ? String(COUNTS.indexOf(word)) : word));
+}
+
+/** The share of their words that two texts have in common. */
+export function likeness(left: readonly string[], right: readonly string[]): number {
+  const unmet = new Map<string, number>();
+  for (const word of left) unmet.set(word, (unmet.get(word) ?? 0) + 1);
+  let shared = 0;
+  for (const word of right) {
+    const count = unmet.get(word) ?? 0;
+    if (count > 0) shared++;
+    unmet.set(word, count - 1);
+  }
+  return (2 * shared) / (left.length + right.length || 1);
+}
+
+/** The share of a statement's words that another text has too. */
+export function coverage(statement: readonly string[], text: readonly string[]): number {
+  const present = new Set(text);
+  return statement.filter((word) => present.has(word)).length / (statement.length || 1);
+}
+
+/** The numbers with their units, and the negations, in their order. */
+export function valuesOf(words: readonly string[]): string[] {
+  return words.flatMap((word, index) => {
+    if (NEGATION.test(word)) return 'not';
+    if (UNIT.test(word) && AMOUNT.test(words[index - 1] ?? '')) return word.replace(/s$/, '');
+    return AMOUNT.test(word) ? word : [];
+  });
+}
+
+function isTurnedRound(left: readonly string[], right: readonly string[]): boolean {
+  const directions = (words: readonly string[]): number[] =>
+    words.map((word) => OPPOSITES.findIndex((row) => row.test(word))).filter((row) => row >= 0);
+  const [one, other] = [directions(left), directions(right)];
+  const negates = (words: readonly string[], plain: readonly string[]): boolean =>
+    words.some((word) => {
+      const root = word.replace(NEGATING_PREFIX, '');
+      return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words.includes(root);
+    });
+  return (
+    (one.length > 0 && other.length > 0 && one.join() !== other.join()) ||
+    negates(left, right) ||
+    negates(right, left)
+  );
+}
+
+/** False where a number, a negation or a direction differs. */
+export function hasSameValues(left: string, right: string): boolean {
+  if (left === right) return true;
+  const [one, other] = [wordsOf(left), wordsOf(right)];
+  return valuesOf(one).join(' ') === valuesOf(other).join(' ') && !isTurnedRound(one, other);
+}
+
+/** Whether a text still has a passage, give or take a word but not a value. */
+export function stillSays(text: string, passage: string): boolean {
+  if (text.includes(passage)) return true;
+  const lines = text.split('\n').map(wordsOf);
+  return passage.split('\n').every((part) => {
+    const words = wordsOf(part);
+    // A line may hold more sentences than were quoted, so the passage is compared with each stretch of its length.
+    const fits = (stretch: string[]): boolean =>
+      likeness(words, stretch) >= LIGHT_REWORDING && hasSameValues(words.join(' '), stretch.join(' '));
+    return (
+      words.length === 0 ||
+      lines
+        .filter((line) => coverage(words, line) >= LIGHT_REWORDING)
+        .some((line) =>
+          line.length <= words.length + 2
+            ? fits(line)
+            : line.some(
+                (_, start) =>
+                  start + words.length <= line.length && fits(line.slice(start, start + words.length)),
+              ),
+        )
+    );
+  });
+}

@@ -1,0 +1,100 @@
+// Which entries still wait for a maintainer.
+import { stemmer } from 'stemmer';
+import { daysBetween } from '../base/dates';
+import { once } from '../base/once';
+import type { Manual } from '../manual/types';
+import { isMatched } from './finding';
+import type { Ledger } from './ledger';
+import { coverage, valuesOf, wordsOf } from './rewording';
+import type { Finding } from './types';
+import { isCorrection, isUrgent } from './urgency';
+
+/** The share of a quote's words that the manual must have in one place. */
+const HAS_THE_FACT = 0.8;
+const SHORTEST_WORD = 4;
+/** A fact may take this many of the manual's sentences or rows. */
+const STRETCH = 2;
+
+/** Gives whether the manual says what a quote says, in nearly its words and with all its values. */
+function factFinder(manual: Manual): (quote: string) => boolean {
+  const stems = new Map<string, string>();
+  const termsOf = (text: string): string[] => {
+    const words = wordsOf(text);
+    const long = words.filter((word) => word.length >= SHORTEST_WORD);
+    for (const word of long) if (!stems.has(word)) stems.set(word, stemmer(word));
+    return [...long.map((word) => stems.get(word) ?? word), ...valuesOf(words)];
+  };
+  const index = once(() => {
+    const statements = manual.sections.flatMap((section) =>
+      section.statements.map(({ text }) => termsOf(text)),
+    );
+    const places = new Map<string, number[]>();
+    statements.forEach((terms, place) => {
+      for (const term of new Set(terms)) {
+        if (!places.has(term)) places.set(term, []);
+        places.get(term)?.push(place);
+      }
+    });
+    return { statements, places };
+  });
+  return (quote) => {
+    const { statements, places } = index();
+    const terms = [...new Set(termsOf(quote))];
+    const values = valuesOf(wordsOf(quote));
+    // A stretch with enough of the terms has at least one of this many, so the rarest will do.
+    const rarest = terms
+      .map((term) => places.get(term) ?? [])
+      .sort((one, other) => one.length - other.length)
+      .slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
+    const starts = new Set(
+      rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back)),
+    );
+    return [...starts].some((start) => {
+      const stretch = statements.slice(Math.max(0, start), start + STRETCH).flat();
+      return coverage(terms, stretch) >= HAS_THE_FACT && values.every((value) => stretch.includes(value));
+    });
+  };
+}
+
+export interface WaitingRules {
+  manual: Manual;
+  now: Date;
+  /** 0 for never. */
+  lapseWeeks: number;
+}
+
+/** An entry that no maintainer has decided on, and that no comment has told. It may have lapsed. */
+export function undecidedEntries(ledger: Ledger): Finding[] {
+  const decided = new Set(ledger.decisions.map(({ finding }) => finding));
+  return [...ledger.findings.values()].filter(
+    (finding) =>
+      !decided.has(finding.id) &&
+      !finding.copyOf &&
+      !finding.superseded &&
+      finding.listed !== '' &&
+      !(isMatched(finding) && finding.comment),
+  );
+}
+
+/** The undecided entries, but for those that have lapsed, whose claim is settled or whose fact the manual has. */
+export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: WaitingRules): Finding[] {
+  const hasFact = factFinder(manual);
+  const sentences = once(
+    () => new Set(manual.sections.flatMap(({ statements }) => statements.map(({ text }) => text))),
+  );
+  const hasLapsed = ({ listed, listedOn, foundAt }: Finding): boolean =>
+    lapseWeeks > 0 && listed !== undefined && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
+  const isDealtWith = (finding: Finding): boolean => {
+    const { match, triage, excerpt, outdated, listed } = finding;
+    if (match && !outdated) return false;
+    if (!triage) return true;
+    // What has only just been found to be news needs no second look.
+    if (listed === undefined) return false;
+    // A correction is close to the manual's words in any case, so it waits while the sentence stands as it was.
+    if (isCorrection(finding) && triage.statement) return !sentences().has(triage.statement.text);
+    return excerpt !== undefined && hasFact(excerpt.quote);
+  };
+  return undecidedEntries(ledger).filter(
+    (finding) => (isUrgent(finding) || !hasLapsed(finding)) && !isDealtWith(finding),
+  );
+}
