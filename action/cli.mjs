@@ -12,14 +12,13 @@ import {
   EXIT,
   PLAIN_ERRORS,
   SOURCE_TYPES,
-  SetupError,
   Store,
   TextCache,
   UNQUOTED,
   VERSION,
   YtDlp,
   addDays,
-  array,
+  address,
   authorityLevel,
   capitalize,
   categoryOf,
@@ -30,7 +29,6 @@ import {
   citedFinding,
   claimSubject,
   clockTime,
-  codeOf,
   coerce_exports,
   configSchema,
   connect,
@@ -71,13 +69,10 @@ import {
   loadManual,
   loadOptionalConfig,
   manualUrl,
-  messageOf,
   methodOf,
   nameOf,
   nextFree,
-  number,
   numberedReference,
-  object,
   once,
   oneLine,
   openRepository,
@@ -101,6 +96,7 @@ import {
   repositoryUrl,
   require_lib,
   restoredExcerpt,
+  retryAfterMs,
   runMonitor,
   safeUrl,
   secretsIn,
@@ -112,24 +108,46 @@ import {
   sourceOpener,
   sourceText,
   sourceTitle,
-  string,
   summaryOf,
   targetOf,
   undecidedOf,
-  union,
-  unknown,
+  userAgent,
   verdictOf,
   versionOf,
   withPlainIndentation,
   withoutWrites,
   youtubeSettings
 } from "./shared-cli-index.mjs";
+import {
+  MACHINE,
+  MODEL_FILES,
+  ModelsUnavailable,
+  RUNTIME,
+  conditionOf,
+  installRuntime,
+  modelsFolder,
+  nameOf as nameOf2,
+  pathOf,
+  runtimeCondition,
+  runtimeName
+} from "./shared-cli-models.mjs";
+import {
+  SetupError,
+  array,
+  codeOf,
+  messageOf,
+  number,
+  object,
+  string,
+  union,
+  unknown
+} from "./shared-cli-index-models.mjs";
 import "./shared-cli-github-index.mjs";
 import {
   __commonJS,
   __require,
   __toESM
-} from "./shared-cli-github-index-rss-parser.mjs";
+} from "./shared-cli-github-index-models-rss-parser.mjs";
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
@@ -5494,6 +5512,237 @@ var matchCommand = (program2, { world }) => {
   });
 };
 
+// src/models/supply.ts
+import { totalmem } from "node:os";
+
+// src/models/download.ts
+import { closeSync, constants, mkdirSync as mkdirSync4, openSync, renameSync, rmSync, statSync, writeSync } from "node:fs";
+import { dirname as dirname4 } from "node:path";
+var HUB = "https://huggingface.co";
+var WAITS_MS = { failed: [500, 2e3], limited: [5e3, 2e4, 6e4, 12e4] };
+var LONGEST_WAIT_MS = 3e5;
+var SILENCE_MS = 6e4;
+var MEGABYTE = 1e6;
+var PROGRESS_STEP = 40 * MEGABYTE;
+var NEXT_STEP = "Try again later, or set HF_ENDPOINT to a mirror or AURORA_MONITOR_MODELS to a folder that has the models.";
+var megabytes = (bytes) => `${Math.ceil(bytes / MEGABYTE)} MB`;
+function hubOf({ env }) {
+  const hub = address.safeParse(env.HF_ENDPOINT?.trim() ? env.HF_ENDPOINT : HUB);
+  if (hub.success && !new URL(hub.data).username) return hub.data;
+  throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
+}
+var Download = class {
+  constructor(file, path, world, signal) {
+    this.file = file;
+    this.path = path;
+    this.world = world;
+    this.signal = signal;
+    this.part = `${path}.part`;
+    this.hub = hubOf(world);
+  }
+  file;
+  path;
+  world;
+  signal;
+  part;
+  hub;
+  async complete() {
+    mkdirSync4(dirname4(this.path), { recursive: true });
+    const resumed = this.arrived > 0;
+    await this.fetchRest();
+    if (await conditionOf(this.part, this.file) === "sound") return renameSync(this.part, this.path);
+    rmSync(this.part, { force: true });
+    if (resumed) return this.complete();
+    throw this.failure("sent a file that does not have the pinned hash");
+  }
+  get arrived() {
+    return statSync(this.part, { throwIfNoEntry: false })?.size ?? 0;
+  }
+  failure(cause) {
+    const { host } = new URL(this.hub);
+    return new ModelsUnavailable(`${nameOf2(this.file)} could not be fetched: ${host} ${cause}. ${NEXT_STEP}`);
+  }
+  async fetchRest() {
+    for (let fruitless = 0, before = this.arrived; before < this.file.bytes; before = this.arrived) {
+      const setback = await this.request(before);
+      if (!setback) return;
+      this.signal.throwIfAborted();
+      if (this.arrived > before) fruitless = 0;
+      const usual = WAITS_MS[setback.kind][fruitless++];
+      const wait = setback.askedWaitMs ?? usual ?? 0;
+      if (usual === void 0 || wait > LONGEST_WAIT_MS) throw this.failure(setback.cause);
+      this.world.log.info(`The hub ${setback.cause}. Trying again in ${Math.ceil(wait / 1e3)} s.`);
+      await this.world.sleep(wait, this.signal);
+    }
+  }
+  async request(from) {
+    const { file, world } = this;
+    const ending = new AbortController();
+    const silence = setTimeout(() => ending.abort(new Error("it fell silent")), SILENCE_MS);
+    try {
+      const response = await world.fetch(`${this.hub}/${file.model}/resolve/${file.commit}/${file.path}`, {
+        headers: {
+          "user-agent": userAgent(world.env),
+          "accept-encoding": "identity",
+          ...from > 0 && { range: `bytes=${from}-` }
+        },
+        signal: AbortSignal.any([this.signal, ending.signal])
+      });
+      const { status: status2, headers } = response;
+      if (status2 === 429 || status2 >= 500) {
+        const kind = status2 === 429 ? "limited" : "failed";
+        return { kind, cause: `answered ${status2}`, askedWaitMs: retryAfterMs(headers, world.now) };
+      }
+      if (!response.ok) throw this.failure(`answered ${status2}`);
+      await this.save(response, status2 === 206 ? from : 0, silence);
+      return void 0;
+    } catch (error) {
+      if (error instanceof ModelsUnavailable || error instanceof Error && "syscall" in error) throw error;
+      const cause = error instanceof Error ? error.cause ?? error : error;
+      return { kind: "failed", cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
+    } finally {
+      clearTimeout(silence);
+      ending.abort();
+    }
+  }
+  async save({ body }, from, silence) {
+    const { file, world } = this;
+    const show = (done) => world.log.info(
+      `Fetching ${nameOf2(file)}: ${Math.floor(100 * done / file.bytes)}% of ${megabytes(file.bytes)}.`
+    );
+    const descriptor = openSync(this.part, constants.O_WRONLY | constants.O_CREAT);
+    try {
+      let done = from;
+      show(done);
+      for await (const chunk of body ?? []) {
+        silence.refresh();
+        done += writeSync(descriptor, chunk, 0, chunk.length, done);
+        if (done > file.bytes) return;
+        if (done % PROGRESS_STEP < chunk.length && done >= PROGRESS_STEP) show(done);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+};
+function download(file, path, world, signal) {
+  return new Download(file, path, world, signal).complete();
+}
+
+// src/models/supply.ts
+var LEAST_MEMORY = 18e8;
+var GO_WITHOUT = "Use another machine, or set match.meaning to false.";
+function partsOf(world) {
+  if (!Object.hasOwn(RUNTIME.machines, MACHINE))
+    throw new ModelsUnavailable(`ONNX Runtime has no build for ${MACHINE}. ${GO_WITHOUT}`);
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  if (memory < LEAST_MEMORY) {
+    throw new ModelsUnavailable(
+      `The models need ${megabytes(LEAST_MEMORY)} of memory, and there are ${megabytes(memory)}. ${GO_WITHOUT}`
+    );
+  }
+  const folder = modelsFolder(world);
+  return [
+    ...MODEL_FILES.map((file) => ({
+      name: nameOf2(file),
+      condition: () => conditionOf(pathOf(folder, file), file),
+      fetch: (signal) => download(file, pathOf(folder, file), world, signal)
+    })),
+    {
+      name: runtimeName(RUNTIME),
+      condition: () => runtimeCondition(folder, RUNTIME),
+      fetch: (signal) => installRuntime(folder, RUNTIME, world, signal)
+    }
+  ];
+}
+async function supplyModels(world, signal = new AbortController().signal) {
+  for (const part of partsOf(world)) {
+    try {
+      const condition = await part.condition();
+      if (condition === "damaged") world.log.warn(`${part.name} is damaged, so it is fetched again.`);
+      if (condition !== "sound") await part.fetch(signal);
+    } catch (error) {
+      signal.throwIfAborted();
+      if (error instanceof ModelsUnavailable) throw error;
+      throw new ModelsUnavailable(
+        `${part.name} cannot be kept on disk (${messageOf(error)}). Set AURORA_MONITOR_MODELS to a folder that can be written and has room.`
+      );
+    }
+  }
+}
+
+// src/models/process.ts
+import { fork } from "node:child_process";
+var ModelProcess = class {
+  child;
+  /** Resolves with the cause. */
+  ended;
+  constructor(folder) {
+    const child = fork(packagePath("action/models.mjs"), [folder], {
+      env: {},
+      execArgv: [],
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "ignore", "ipc"]
+    });
+    this.child = child;
+    this.ended = new Promise((resolve14) => {
+      child.on("error", (error) => resolve14(error.message));
+      child.on("exit", (code, signal) => resolve14(signal ?? `exit code ${code ?? 0}`));
+    });
+  }
+  /** One request at a time. Answers are handed over as they come, so a later failure loses none. */
+  ask(request, take) {
+    const { child } = this;
+    return new Promise((resolve14, reject) => {
+      const fail = (cause) => reject(
+        new ModelsUnavailable(
+          `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`
+        )
+      );
+      let awaited = request.inputs.length;
+      child.on("message", (reply) => {
+        if ("error" in reply) return fail(reply.error);
+        take(reply.index, reply.values);
+        if (--awaited === 0) resolve14();
+      });
+      void this.ended.then(fail);
+      child.send(request);
+    }).finally(() => child.removeAllListeners("message"));
+  }
+  stop() {
+    this.child.kill("SIGKILL");
+  }
+};
+
+// src/models/trial.ts
+var [SAID, DENIED] = ["The ferry leaves at noon.", "The ferry never leaves at noon."];
+var SURE = 0.9;
+async function tryModels(world) {
+  const process2 = new ModelProcess(modelsFolder(world));
+  const answers = [];
+  try {
+    await process2.ask({ job: "inference", inputs: [[SAID, DENIED]] }, (_, values) => answers.push(values));
+    await process2.ask({ job: "embedding", inputs: [[SAID]] }, (_, values) => answers.push(values));
+  } finally {
+    process2.stop();
+  }
+  if (!((answers[0]?.at(-1) ?? 0) > SURE) || !answers[1]?.every(Number.isFinite))
+    throw new ModelsUnavailable("The models give wrong answers on this machine. Set match.meaning to false.");
+}
+
+// src/commands/models.ts
+var modelsCommand = (program2, { world }) => {
+  program2.command("models").description("Fetch the models of the meaning stage ahead of time, check them and try them.").action(async () => {
+    try {
+      await supplyModels(world);
+      await tryModels(world);
+    } catch (error) {
+      throw error instanceof ModelsUnavailable ? new SetupError(error.message) : error;
+    }
+    world.print(`The models are ready in ${modelsFolder(world)}.`);
+  });
+};
+
 // src/commands/report.ts
 import { resolve as resolve13 } from "node:path";
 
@@ -5659,11 +5908,11 @@ function emptyTag(name, attributes) {
 function joined(separator, parts) {
   return parts.filter((part) => part !== void 0 && part !== false && part !== "").map((part, index) => index === 0 ? part : [separator, part]);
 }
-function webUrl(address) {
-  return safeUrl(address ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
+function webUrl(address2) {
+  return safeUrl(address2 ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
 }
-function anchor(label, address) {
-  const href = webUrl(address);
+function anchor(label, address2) {
+  const href = webUrl(address2);
   return href ? tag("a", { href }, label) : label;
 }
 
@@ -5716,7 +5965,7 @@ function stalenessOf(progress, now) {
 
 // src/render/site/health.ts
 var NOT_STARTED = { level: "idle", label: "Not started", detail: "No run has read it yet." };
-function conditionOf(enabled, section, now) {
+function conditionOf2(enabled, section, now) {
   const { lastSuccess, failingSince, reason } = section?.health ?? {};
   const lastRead = lastSuccess ? `Last read on ${lastSuccess}.` : "Never read in full.";
   if (!enabled) return { level: "idle", label: enabled === false ? "Off" : "Removed", detail: lastRead };
@@ -5732,7 +5981,7 @@ function conditionOf(enabled, section, now) {
   return stale ? { level: "warning", label: stale.label, detail: stale.message } : { level: "good", label: "Working", detail: lastRead };
 }
 function healthOf({ name, title, enabled, progress }, now) {
-  return { name, title, ...conditionOf(enabled, progress, now) };
+  return { name, title, ...conditionOf2(enabled, progress, now) };
 }
 
 // src/render/site/site.ts
@@ -5765,7 +6014,7 @@ function issueUrl({ repositoryUrl: repositoryUrl2 }, issue) {
 }
 
 // src/render/site/write.ts
-import { existsSync as existsSync7, mkdirSync as mkdirSync4, readFileSync as readFileSync5, writeFileSync as writeFileSync5 } from "node:fs";
+import { existsSync as existsSync7, mkdirSync as mkdirSync5, readFileSync as readFileSync5, writeFileSync as writeFileSync5 } from "node:fs";
 import { join as join2 } from "node:path";
 
 // src/render/site/finding-view.ts
@@ -6054,7 +6303,7 @@ function legend(keys) {
   );
 }
 var PARTS = [...COVERED, "none"];
-function partsOf({ entries }) {
+function partsOf2({ entries }) {
   const statuses = entries.filter(isClaim).map(({ status: status2 }) => COVERED.includes(status2) ? status2 : "none");
   return PARTS.map((status2) => ({ status: status2, count: statuses.filter((each) => each === status2).length })).filter(
     ({ count }) => count > 0
@@ -6062,7 +6311,7 @@ function partsOf({ entries }) {
 }
 var sumOf = (parts) => parts.reduce((sum, { count }) => sum + count, 0);
 function coverageChart(chapters) {
-  const rows = chapters.map((chapter) => ({ chapter, parts: partsOf(chapter) })).filter(({ parts }) => parts.length > 0);
+  const rows = chapters.map((chapter) => ({ chapter, parts: partsOf2(chapter) })).filter(({ parts }) => parts.length > 0);
   if (rows.length === 0) return tag("p", { class: "hint" }, "The manual has no unverified claim.");
   const longest = Math.max(...rows.map(({ parts }) => sumOf(parts)));
   const body = rows.map(({ chapter, parts }) => {
@@ -6579,7 +6828,7 @@ function writeSite(site, folder) {
   try {
     const foreign = [...files.keys()].find(isForeign);
     if (foreign) throw new Error(`${foreign} is not from an earlier report, and was left untouched`);
-    mkdirSync4(folder, { recursive: true });
+    mkdirSync5(folder, { recursive: true });
     for (const [path, text] of files) writeFileSync5(path, text);
   } catch (error) {
     throw new SetupError(
@@ -6592,10 +6841,10 @@ function writeSite(site, folder) {
 // src/commands/report.ts
 var DEFAULT_TITLE = "Evidence for the manual";
 function folderUrl(typed) {
-  const address = webUrl(typed);
-  if (!address)
+  const address2 = webUrl(typed);
+  if (!address2)
     throw new SetupError(`--url "${typed}" is no address; write it like https://example.org/evidence/.`);
-  const { origin, pathname } = new URL(address);
+  const { origin, pathname } = new URL(address2);
   const folder = pathname.endsWith(`/${PAGE_FILE}`) ? pathname.slice(0, -PAGE_FILE.length) : pathname;
   return `${origin}${folder}${folder.endsWith("/") ? "" : "/"}`;
 }
@@ -6761,6 +7010,7 @@ var COMMANDS = [
   reportCommand,
   claimsCommand,
   matchCommand,
+  modelsCommand,
   labelsCommand,
   channelsCommand
 ];

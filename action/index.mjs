@@ -4,12 +4,10 @@ const require = bundleRequire(import.meta.url);
 import {
   DEFAULT_CONFIG_PATH,
   EXIT,
-  SetupError,
   defuseCommands,
   exitCodeFor,
   jobSummary,
   limitHeapGrowth,
-  messageOf,
   parseFlag,
   parseMode,
   printedResult,
@@ -17,13 +15,17 @@ import {
   runMonitor
 } from "./shared-cli-index.mjs";
 import {
+  SetupError,
+  messageOf
+} from "./shared-cli-index-models.mjs";
+import {
   require_tunnel,
   require_undici
 } from "./shared-github-index.mjs";
 import "./shared-cli-github-index.mjs";
 import {
   __toESM
-} from "./shared-cli-github-index-rss-parser.mjs";
+} from "./shared-cli-github-index-models-rss-parser.mjs";
 
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";

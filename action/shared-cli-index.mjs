@@ -2,6 +2,48 @@
 import { createRequire as bundleRequire } from 'node:module';
 const require = bundleRequire(import.meta.url);
 import {
+  NEVER,
+  SetupError,
+  ZodBigInt,
+  ZodBoolean,
+  ZodDate,
+  ZodError,
+  ZodISODate,
+  ZodISODateTime,
+  ZodISODuration,
+  ZodISOTime,
+  ZodNumber,
+  ZodString,
+  _coercedBigint,
+  _coercedBoolean,
+  _coercedDate,
+  _coercedNumber,
+  _coercedString,
+  _enum,
+  _isoDate,
+  _isoDateTime,
+  _isoDuration,
+  _isoTime,
+  array,
+  bigint,
+  boolean,
+  codeOf,
+  discriminatedUnion,
+  int,
+  literal,
+  looseObject,
+  messageOf,
+  number,
+  object,
+  preprocess,
+  record,
+  strictObject,
+  string,
+  union,
+  unknown,
+  url
+} from "./shared-cli-index-models.mjs";
+import {
   GraphqlResponseError,
   graphql2
 } from "./shared-cli-github-index.mjs";
@@ -10,7 +52,7 @@ import {
   __export,
   __require,
   __toESM
-} from "./shared-cli-github-index-rss-parser.mjs";
+} from "./shared-cli-github-index-models-rss-parser.mjs";
 
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
@@ -184,7 +226,7 @@ var require_punycode = __commonJS({
     var baseMinusTMin = base - tMin;
     var floor = Math.floor;
     var stringFromCharCode = String.fromCharCode;
-    function error2(type) {
+    function error(type) {
       throw new RangeError(errors[type]);
     }
     function map(array2, callback) {
@@ -207,14 +249,14 @@ var require_punycode = __commonJS({
       const encoded = map(labels, callback).join(".");
       return result + encoded;
     }
-    function ucs2decode(string4) {
+    function ucs2decode(string3) {
       const output = [];
       let counter = 0;
-      const length = string4.length;
+      const length = string3.length;
       while (counter < length) {
-        const value = string4.charCodeAt(counter++);
+        const value = string3.charCodeAt(counter++);
         if (value >= 55296 && value <= 56319 && counter < length) {
-          const extra = string4.charCodeAt(counter++);
+          const extra = string3.charCodeAt(counter++);
           if ((extra & 64512) == 56320) {
             output.push(((value & 1023) << 10) + (extra & 1023) + 65536);
           } else {
@@ -252,7 +294,7 @@ var require_punycode = __commonJS({
       }
       return floor(k + (baseMinusTMin + 1) * delta / (delta + skew));
     };
-    var decode3 = function(input) {
+    var decode2 = function(input) {
       const output = [];
       const inputLength = input.length;
       let i = 0;
@@ -264,7 +306,7 @@ var require_punycode = __commonJS({
       }
       for (let j = 0; j < basic; ++j) {
         if (input.charCodeAt(j) >= 128) {
-          error2("not-basic");
+          error("not-basic");
         }
         output.push(input.charCodeAt(j));
       }
@@ -272,14 +314,14 @@ var require_punycode = __commonJS({
         const oldi = i;
         for (let w = 1, k = base; ; k += base) {
           if (index >= inputLength) {
-            error2("invalid-input");
+            error("invalid-input");
           }
           const digit = basicToDigit(input.charCodeAt(index++));
           if (digit >= base) {
-            error2("invalid-input");
+            error("invalid-input");
           }
           if (digit > floor((maxInt - i) / w)) {
-            error2("overflow");
+            error("overflow");
           }
           i += digit * w;
           const t = k <= bias ? tMin : k >= bias + tMax ? tMax : k - bias;
@@ -288,14 +330,14 @@ var require_punycode = __commonJS({
           }
           const baseMinusT = base - t;
           if (w > floor(maxInt / baseMinusT)) {
-            error2("overflow");
+            error("overflow");
           }
           w *= baseMinusT;
         }
         const out = output.length + 1;
         bias = adapt(i - oldi, out, oldi == 0);
         if (floor(i / out) > maxInt - n) {
-          error2("overflow");
+          error("overflow");
         }
         n += floor(i / out);
         i %= out;
@@ -303,7 +345,7 @@ var require_punycode = __commonJS({
       }
       return String.fromCodePoint(...output);
     };
-    var encode3 = function(input) {
+    var encode2 = function(input) {
       const output = [];
       input = ucs2decode(input);
       const inputLength = input.length;
@@ -329,13 +371,13 @@ var require_punycode = __commonJS({
         }
         const handledCPCountPlusOne = handledCPCount + 1;
         if (m - n > floor((maxInt - delta) / handledCPCountPlusOne)) {
-          error2("overflow");
+          error("overflow");
         }
         delta += (m - n) * handledCPCountPlusOne;
         n = m;
         for (const currentValue of input) {
           if (currentValue < n && ++delta > maxInt) {
-            error2("overflow");
+            error("overflow");
           }
           if (currentValue === n) {
             let q = delta;
@@ -363,13 +405,13 @@ var require_punycode = __commonJS({
       return output.join("");
     };
     var toUnicode = function(input) {
-      return mapDomain(input, function(string4) {
-        return regexPunycode.test(string4) ? decode3(string4.slice(4).toLowerCase()) : string4;
+      return mapDomain(input, function(string3) {
+        return regexPunycode.test(string3) ? decode2(string3.slice(4).toLowerCase()) : string3;
       });
     };
     var toASCII = function(input) {
-      return mapDomain(input, function(string4) {
-        return regexNonASCII.test(string4) ? "xn--" + encode3(string4) : string4;
+      return mapDomain(input, function(string3) {
+        return regexNonASCII.test(string3) ? "xn--" + encode2(string3) : string3;
       });
     };
     var punycode2 = {
@@ -390,8 +432,8 @@ var require_punycode = __commonJS({
         "decode": ucs2decode,
         "encode": ucs2encode
       },
-      "decode": decode3,
-      "encode": encode3,
+      "decode": decode2,
+      "encode": encode2,
       "toASCII": toASCII,
       "toUnicode": toUnicode
     };
@@ -2081,19 +2123,19 @@ var require_dbcs_codec = __commonJS({
       if (bytes.length == 0) {
         bytes.push(0);
       }
-      var node2 = this.decodeTables[0];
+      var node = this.decodeTables[0];
       for (var i2 = bytes.length - 1; i2 > 0; i2--) {
-        var val = node2[bytes[i2]];
+        var val = node[bytes[i2]];
         if (val == UNASSIGNED) {
-          node2[bytes[i2]] = NODE_START - this.decodeTables.length;
-          this.decodeTables.push(node2 = UNASSIGNED_NODE.slice(0));
+          node[bytes[i2]] = NODE_START - this.decodeTables.length;
+          this.decodeTables.push(node = UNASSIGNED_NODE.slice(0));
         } else if (val <= NODE_START) {
-          node2 = this.decodeTables[NODE_START - val];
+          node = this.decodeTables[NODE_START - val];
         } else {
           throw new Error("Overwrite byte in " + this.encodingName + ", addr: " + addr.toString(16));
         }
       }
-      return node2;
+      return node;
     };
     DBCSCodec.prototype._addDecodeChunk = function(chunk) {
       var curAddr = parseInt(chunk[0], 16);
@@ -2156,35 +2198,35 @@ var require_dbcs_codec = __commonJS({
       var uCode = seq[0];
       var bucket = this._getEncodeBucket(uCode);
       var low = uCode & 255;
-      var node2;
+      var node;
       if (bucket[low] <= SEQ_START) {
-        node2 = this.encodeTableSeq[SEQ_START - bucket[low]];
+        node = this.encodeTableSeq[SEQ_START - bucket[low]];
       } else {
-        node2 = {};
-        if (bucket[low] !== UNASSIGNED) node2[DEF_CHAR] = bucket[low];
+        node = {};
+        if (bucket[low] !== UNASSIGNED) node[DEF_CHAR] = bucket[low];
         bucket[low] = SEQ_START - this.encodeTableSeq.length;
-        this.encodeTableSeq.push(node2);
+        this.encodeTableSeq.push(node);
       }
       for (var j = 1; j < seq.length - 1; j++) {
-        var oldVal = node2[uCode];
+        var oldVal = node[uCode];
         if (typeof oldVal === "object") {
-          node2 = oldVal;
+          node = oldVal;
         } else {
-          node2 = node2[uCode] = {};
+          node = node[uCode] = {};
           if (oldVal !== void 0) {
-            node2[DEF_CHAR] = oldVal;
+            node[DEF_CHAR] = oldVal;
           }
         }
       }
       uCode = seq[seq.length - 1];
-      node2[uCode] = dbcsCode;
+      node[uCode] = dbcsCode;
     };
     DBCSCodec.prototype._fillEncodeTable = function(nodeIdx, prefix, skipEncodeChars) {
-      var node2 = this.decodeTables[nodeIdx];
+      var node = this.decodeTables[nodeIdx];
       var hasValues = false;
       var subNodeEmpty = {};
       for (var i2 = 0; i2 < 256; i2++) {
-        var uCode = node2[i2];
+        var uCode = node[i2];
         var mbCode = prefix + i2;
         if (skipEncodeChars[mbCode]) {
           continue;
@@ -4065,14 +4107,14 @@ var require_lib = __commonJS({
     module.exports.encodings = null;
     module.exports.defaultCharUnicode = "\uFFFD";
     module.exports.defaultCharSingleByte = "?";
-    module.exports.encode = function encode3(str, encoding, options) {
+    module.exports.encode = function encode2(str, encoding, options) {
       str = "" + (str || "");
       var encoder = module.exports.getEncoder(encoding, options);
       var res = encoder.write(str);
       var trail = encoder.end();
       return trail && trail.length > 0 ? Buffer2.concat([res, trail]) : res;
     };
-    module.exports.decode = function decode3(buf, encoding, options) {
+    module.exports.decode = function decode2(buf, encoding, options) {
       if (typeof buf === "string") {
         if (!module.exports.skipDecodeWarning) {
           console.error("Iconv-lite warning: decode()-ing strings is deprecated. Refer to https://github.com/ashtuchkin/iconv-lite/wiki/Use-Buffers-when-decoding");
@@ -4455,8 +4497,8 @@ var require_ignore = __commonJS({
           if (!source || source[0] === "^" || source[0] === "(") {
             return source;
           }
-          const anchor2 = !REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^";
-          return anchor2 + source;
+          const anchor = !REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^";
+          return anchor + source;
         }
       ],
       // two globstars
@@ -4661,11 +4703,11 @@ var require_ignore = __commonJS({
         //   given, so asking first costs a search and saves a rewrite. Ten of the
         //   fifteen passes never fire for a typical .gitignore line, and between
         //   them they were 45% of this chain.
-        (prev, [matcher, replacer, required2]) => {
+        (prev, [matcher, replacer, required]) => {
           if (matcher === DIRECT) {
             return replacer(prev, pattern);
           }
-          if (required2 !== UNDEFINED && prev.indexOf(required2) < 0) {
+          if (required !== UNDEFINED && prev.indexOf(required) < 0) {
             return prev;
           }
           return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern)) : prev;
@@ -5009,9 +5051,9 @@ var require_ignore = __commonJS({
         return literal2.ignored || literal2.unignored ? literal2 : dir;
       }
       _t(path, cache) {
-        const cached2 = cache[path];
-        if (cached2) {
-          return cached2;
+        const cached = cache[path];
+        if (cached) {
+          return cached;
         }
         const parentPath = parentOf(path);
         const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
@@ -5281,6500 +5323,6 @@ var require_robots_parser = __commonJS({
   }
 });
 
-// node_modules/zod/v4/core/util.js
-var util_exports = {};
-__export(util_exports, {
-  BIGINT_FORMAT_RANGES: () => BIGINT_FORMAT_RANGES,
-  CONSTANT_CATCH: () => CONSTANT_CATCH,
-  Class: () => Class,
-  NUMBER_FORMAT_RANGES: () => NUMBER_FORMAT_RANGES,
-  aborted: () => aborted,
-  allowsEval: () => allowsEval,
-  assert: () => assert,
-  assertEqual: () => assertEqual,
-  assertIs: () => assertIs,
-  assertNever: () => assertNever,
-  assertNotEqual: () => assertNotEqual,
-  assignProp: () => assignProp,
-  attachSchema: () => attachSchema,
-  base64ToUint8Array: () => base64ToUint8Array,
-  base64urlToUint8Array: () => base64urlToUint8Array,
-  cached: () => cached,
-  captureStackTrace: () => captureStackTrace,
-  cleanEnum: () => cleanEnum,
-  cleanRegex: () => cleanRegex,
-  clone: () => clone,
-  cloneDef: () => cloneDef,
-  codePointLength: () => codePointLength,
-  constantCatch: () => constantCatch,
-  createTransparentProxy: () => createTransparentProxy,
-  defineLazy: () => defineLazy,
-  defineLazyInternal: () => defineLazyInternal,
-  derived: () => derived,
-  esc: () => esc,
-  escapeRegex: () => escapeRegex,
-  explicitlyAborted: () => explicitlyAborted,
-  extend: () => extend,
-  finalizeIssue: () => finalizeIssue,
-  floatSafeRemainder: () => floatSafeRemainder,
-  getElementAtPath: () => getElementAtPath,
-  getEnumValues: () => getEnumValues,
-  getLengthableOrigin: () => getLengthableOrigin,
-  getParsedType: () => getParsedType,
-  getSizableOrigin: () => getSizableOrigin,
-  hexToUint8Array: () => hexToUint8Array,
-  hide: () => hide,
-  installLazyProp: () => installLazyProp,
-  isObject: () => isObject,
-  isPlainObject: () => isPlainObject,
-  issue: () => issue,
-  joinValues: () => joinValues,
-  jsonStringifyReplacer: () => jsonStringifyReplacer,
-  members: () => members,
-  merge: () => merge,
-  mergeDefs: () => mergeDefs,
-  normalizeParams: () => normalizeParams,
-  nullish: () => nullish,
-  numKeys: () => numKeys,
-  objectClone: () => objectClone,
-  omit: () => omit,
-  optionalKeys: () => optionalKeys,
-  own: () => own,
-  parsedType: () => parsedType,
-  partial: () => partial,
-  pick: () => pick,
-  prefixIssues: () => prefixIssues,
-  primitiveTypes: () => primitiveTypes,
-  promiseAllObject: () => promiseAllObject,
-  propertyKeyTypes: () => propertyKeyTypes,
-  randomString: () => randomString,
-  rawShape: () => rawShape,
-  required: () => required,
-  safeExtend: () => safeExtend,
-  shallowClone: () => shallowClone,
-  sizeCaps: () => sizeCaps,
-  slugify: () => slugify,
-  stringifyPrimitive: () => stringifyPrimitive,
-  toZod: () => toZod,
-  uint8ArrayToBase64: () => uint8ArrayToBase64,
-  uint8ArrayToBase64url: () => uint8ArrayToBase64url,
-  uint8ArrayToHex: () => uint8ArrayToHex,
-  unwrapMessage: () => unwrapMessage
-});
-function assertEqual(val) {
-  return val;
-}
-function assertNotEqual(val) {
-  return val;
-}
-function toZod() {
-  return (schema) => schema;
-}
-function assertIs(_arg) {
-}
-function assertNever(_x) {
-  throw new Error("Unexpected value in exhaustive check");
-}
-function assert(_) {
-}
-function getEnumValues(entries) {
-  const numericValues = Object.values(entries).filter((v) => typeof v === "number");
-  const values = Object.entries(entries).filter(([k, _]) => numericValues.indexOf(+k) === -1).map(([_, v]) => v);
-  return values;
-}
-function joinValues(array2, separator = "|") {
-  return array2.map((val) => stringifyPrimitive(val)).join(separator);
-}
-function jsonStringifyReplacer(_, value) {
-  if (typeof value === "bigint")
-    return value.toString();
-  return value;
-}
-var Cached = class {
-  constructor(getter) {
-    this._getter = getter;
-    this._value = void 0;
-  }
-  get value() {
-    const getter = this._getter;
-    if (getter !== void 0) {
-      this._value = getter();
-      this._getter = void 0;
-    }
-    return this._value;
-  }
-};
-function cached(getter) {
-  return new Cached(getter);
-}
-function nullish(input) {
-  return input === null || input === void 0;
-}
-function cleanRegex(source) {
-  const start = source.startsWith("^") ? 1 : 0;
-  const end = source.endsWith("$") ? source.length - 1 : source.length;
-  return source.slice(start, end);
-}
-function floatSafeRemainder(val, step) {
-  const ratio = val / step;
-  const roundedRatio = Math.round(ratio);
-  const tolerance = 4 * Number.EPSILON * Math.max(Math.abs(ratio), 1);
-  if (Math.abs(ratio - roundedRatio) < tolerance)
-    return 0;
-  return ratio - roundedRatio;
-}
-var EVALUATING = /* @__PURE__ */ Symbol("evaluating");
-function defineLazy(object2, key, getter) {
-  let value = void 0;
-  Object.defineProperty(object2, key, {
-    get() {
-      if (value === EVALUATING) {
-        return void 0;
-      }
-      if (value === void 0) {
-        value = EVALUATING;
-        value = getter();
-      }
-      return value;
-    },
-    set(v) {
-      Object.defineProperty(object2, key, {
-        value: v
-        // configurable: true,
-      });
-    },
-    configurable: true
-  });
-}
-function objectClone(obj) {
-  return Object.create(Object.getPrototypeOf(obj), Object.getOwnPropertyDescriptors(obj));
-}
-function assignProp(target, prop, value) {
-  Object.defineProperty(target, prop, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  });
-}
-function rawShape(def) {
-  const desc = Object.getOwnPropertyDescriptor(def, "shape");
-  return desc?.get ? desc.get.raw : desc?.value;
-}
-function sourceShape(schema) {
-  return rawShape(schema._zod.def) ?? schema._zod.def.shape;
-}
-function deferProp(target, key, getter) {
-  Object.defineProperty(target, key, {
-    get() {
-      const value = getter();
-      assignProp(this, key, value);
-      return value;
-    },
-    enumerable: true,
-    configurable: true
-  });
-}
-function putProp(target, key, value) {
-  if (key in target)
-    assignProp(target, key, value);
-  else
-    target[key] = value;
-}
-function mirrorShape(target, source, keys, wrap) {
-  const raw = sourceShape(source);
-  for (const key of keys) {
-    const desc = Object.getOwnPropertyDescriptor(raw, key);
-    if (!desc.enumerable)
-      continue;
-    if (desc.get) {
-      deferProp(target, key, () => {
-        const value = source._zod.def.shape[key];
-        return wrap ? wrap(value, key) : value;
-      });
-    } else
-      putProp(target, key, wrap ? wrap(desc.value, key) : desc.value);
-  }
-}
-function mirrorProps(target, source) {
-  for (const key of Reflect.ownKeys(source)) {
-    const desc = Object.getOwnPropertyDescriptor(source, key);
-    if (!desc.enumerable)
-      continue;
-    if (desc.get)
-      deferProp(target, key, () => source[key]);
-    else
-      putProp(target, key, desc.value);
-  }
-}
-function mergeDefs(...defs) {
-  const mergedDescriptors = {};
-  for (const def of defs) {
-    const descriptors = Object.getOwnPropertyDescriptors(def);
-    Object.assign(mergedDescriptors, descriptors);
-  }
-  return Object.defineProperties({}, mergedDescriptors);
-}
-function cloneDef(schema) {
-  return mergeDefs(schema._zod.def);
-}
-function getElementAtPath(obj, path) {
-  if (!path)
-    return obj;
-  return path.reduce((acc, key) => acc?.[key], obj);
-}
-function promiseAllObject(promisesObj) {
-  const keys = Object.keys(promisesObj);
-  const promises = keys.map((key) => promisesObj[key]);
-  return Promise.all(promises).then((results2) => {
-    const resolvedObj = {};
-    for (let i = 0; i < keys.length; i++) {
-      resolvedObj[keys[i]] = results2[i];
-    }
-    return resolvedObj;
-  });
-}
-function randomString(length = 10) {
-  const chars = "abcdefghijklmnopqrstuvwxyz";
-  let str = "";
-  for (let i = 0; i < length; i++) {
-    str += chars[Math.floor(Math.random() * chars.length)];
-  }
-  return str;
-}
-function esc(str) {
-  return JSON.stringify(str);
-}
-function slugify(input) {
-  return input.toLowerCase().trim().replace(/[^\w\s-]/g, "").replace(/[\s_-]+/g, "-").replace(/^-+|-+$/g, "");
-}
-var captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {
-};
-function isObject(data) {
-  return typeof data === "object" && data !== null && !Array.isArray(data);
-}
-var allowsEval = /* @__PURE__ */ cached(() => {
-  if (globalConfig.jitless) {
-    return false;
-  }
-  if (typeof navigator !== "undefined" && navigator?.userAgent?.includes("Cloudflare")) {
-    return false;
-  }
-  try {
-    const F = Function;
-    new F("");
-    return true;
-  } catch (_) {
-    return false;
-  }
-});
-function isPlainObject(o) {
-  if (isObject(o) === false)
-    return false;
-  const ctor = o.constructor;
-  if (ctor === void 0)
-    return true;
-  if (typeof ctor !== "function")
-    return true;
-  const prot = ctor.prototype;
-  if (isObject(prot) === false)
-    return false;
-  if (Object.prototype.hasOwnProperty.call(prot, "isPrototypeOf") === false) {
-    return false;
-  }
-  return true;
-}
-function shallowClone(o) {
-  if (isPlainObject(o))
-    return { ...o };
-  if (Array.isArray(o))
-    return [...o];
-  if (o instanceof Map)
-    return new Map(o);
-  if (o instanceof Set)
-    return new Set(o);
-  return o;
-}
-function numKeys(data) {
-  let keyCount = 0;
-  for (const key in data) {
-    if (Object.prototype.hasOwnProperty.call(data, key)) {
-      keyCount++;
-    }
-  }
-  return keyCount;
-}
-var getParsedType = (data) => {
-  const t = typeof data;
-  switch (t) {
-    case "undefined":
-      return "undefined";
-    case "string":
-      return "string";
-    case "number":
-      return Number.isNaN(data) ? "nan" : "number";
-    case "boolean":
-      return "boolean";
-    case "function":
-      return "function";
-    case "bigint":
-      return "bigint";
-    case "symbol":
-      return "symbol";
-    case "object":
-      if (Array.isArray(data)) {
-        return "array";
-      }
-      if (data === null) {
-        return "null";
-      }
-      if (data.then && typeof data.then === "function" && data.catch && typeof data.catch === "function") {
-        return "promise";
-      }
-      if (typeof Map !== "undefined" && data instanceof Map) {
-        return "map";
-      }
-      if (typeof Set !== "undefined" && data instanceof Set) {
-        return "set";
-      }
-      if (typeof Date !== "undefined" && data instanceof Date) {
-        return "date";
-      }
-      if (typeof File !== "undefined" && data instanceof File) {
-        return "file";
-      }
-      return "object";
-    default:
-      throw new Error(`Unknown data type: ${t}`);
-  }
-};
-var propertyKeyTypes = /* @__PURE__ */ new Set(["string", "number", "symbol"]);
-var primitiveTypes = /* @__PURE__ */ new Set([
-  "string",
-  "number",
-  "bigint",
-  "boolean",
-  "symbol",
-  "undefined"
-]);
-function escapeRegex(str) {
-  return str.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-}
-function clone(inst, def, params) {
-  const cl = new inst._zod.constr(def ?? inst._zod.def);
-  if (!def || params?.parent)
-    cl._zod.parent = inst;
-  return cl;
-}
-function normalizeParams(_params) {
-  const params = _params;
-  if (!params)
-    return {};
-  if (typeof params === "string")
-    return { error: () => params };
-  if (params?.message !== void 0) {
-    if (params?.error !== void 0)
-      throw new Error("Cannot specify both `message` and `error` params");
-    params.error = params.message;
-  }
-  delete params.message;
-  if (typeof params.error === "string")
-    return { ...params, error: () => params.error };
-  return params;
-}
-function createTransparentProxy(getter) {
-  let target;
-  return new Proxy({}, {
-    get(_, prop, receiver) {
-      target ?? (target = getter());
-      return Reflect.get(target, prop, receiver);
-    },
-    set(_, prop, value, receiver) {
-      target ?? (target = getter());
-      return Reflect.set(target, prop, value, receiver);
-    },
-    has(_, prop) {
-      target ?? (target = getter());
-      return Reflect.has(target, prop);
-    },
-    deleteProperty(_, prop) {
-      target ?? (target = getter());
-      return Reflect.deleteProperty(target, prop);
-    },
-    ownKeys(_) {
-      target ?? (target = getter());
-      return Reflect.ownKeys(target);
-    },
-    getOwnPropertyDescriptor(_, prop) {
-      target ?? (target = getter());
-      return Reflect.getOwnPropertyDescriptor(target, prop);
-    },
-    defineProperty(_, prop, descriptor) {
-      target ?? (target = getter());
-      return Reflect.defineProperty(target, prop, descriptor);
-    }
-  });
-}
-function stringifyPrimitive(value) {
-  if (typeof value === "bigint")
-    return value.toString() + "n";
-  if (typeof value === "string")
-    return `"${value}"`;
-  return `${value}`;
-}
-function optionalKeys(shape) {
-  return Object.keys(shape).filter((k) => {
-    return shape[k]._zod.optin !== void 0 && shape[k]._zod.optout === "optional";
-  });
-}
-var NUMBER_FORMAT_RANGES = /* @__PURE__ */ (() => ({
-  safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
-  int32: [-2147483648, 2147483647],
-  uint32: [0, 4294967295],
-  float32: [-34028234663852886e22, 34028234663852886e22],
-  float64: [-Number.MAX_VALUE, Number.MAX_VALUE]
-}))();
-var BIGINT_FORMAT_RANGES = {
-  int64: [/* @__PURE__ */ BigInt("-9223372036854775808"), /* @__PURE__ */ BigInt("9223372036854775807")],
-  uint64: [/* @__PURE__ */ BigInt(0), /* @__PURE__ */ BigInt("18446744073709551615")]
-};
-function pick(schema, mask) {
-  const currDef = schema._zod.def;
-  const checks = currDef.checks;
-  const hasChecks = checks && checks.length > 0;
-  if (hasChecks) {
-    throw new Error(".pick() cannot be used on object schemas containing refinements");
-  }
-  const newShape = {};
-  mirrorShape(newShape, schema, maskedKeys(schema, mask));
-  return clone(schema, mergeDefs(currDef, { shape: newShape, checks: [] }));
-}
-function maskedKeys(schema, mask) {
-  const raw = sourceShape(schema);
-  const keys = [];
-  for (const key of Reflect.ownKeys(mask)) {
-    if (!Object.getOwnPropertyDescriptor(raw, key)?.enumerable) {
-      throw new Error(`Unrecognized key: "${String(key)}"`);
-    }
-    if (mask[key])
-      keys.push(key);
-  }
-  return keys;
-}
-function omit(schema, mask) {
-  const currDef = schema._zod.def;
-  const checks = currDef.checks;
-  const hasChecks = checks && checks.length > 0;
-  if (hasChecks) {
-    throw new Error(".omit() cannot be used on object schemas containing refinements");
-  }
-  const omitted = new Set(maskedKeys(schema, mask));
-  const newShape = {};
-  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)).filter((key) => !omitted.has(key)));
-  return clone(schema, mergeDefs(currDef, { shape: newShape, checks: [] }));
-}
-function extend(schema, shape) {
-  if (!isPlainObject(shape)) {
-    throw new Error("Invalid input to extend: expected a plain object");
-  }
-  const checks = schema._zod.def.checks;
-  const hasChecks = checks && checks.length > 0;
-  if (hasChecks) {
-    const existingShape = sourceShape(schema);
-    for (const key of Reflect.ownKeys(shape)) {
-      if (Object.getOwnPropertyDescriptor(existingShape, key) !== void 0) {
-        throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.");
-      }
-    }
-  }
-  return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape) }));
-}
-function extended(schema, shape) {
-  const newShape = {};
-  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)));
-  mirrorProps(newShape, shape);
-  return newShape;
-}
-function safeExtend(schema, shape) {
-  if (!isPlainObject(shape)) {
-    throw new Error("Invalid input to safeExtend: expected a plain object");
-  }
-  return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape) }));
-}
-function merge(a, b) {
-  if (!b?._zod?.def) {
-    throw new Error("Invalid input to merge: expected an object schema. To merge a plain shape, use `.extend()`.");
-  }
-  if (a._zod.def.checks?.length) {
-    throw new Error(".merge() cannot be used on object schemas containing refinements. Use .safeExtend() instead.");
-  }
-  const newShape = {};
-  mirrorShape(newShape, a, Reflect.ownKeys(sourceShape(a)));
-  mirrorShape(newShape, b, Reflect.ownKeys(sourceShape(b)));
-  const def = mergeDefs(a._zod.def, {
-    shape: newShape,
-    get catchall() {
-      return b._zod.def.catchall;
-    },
-    checks: b._zod.def.checks ?? []
-  });
-  return clone(a, def);
-}
-function partial(Class2, schema, mask, name = "partial") {
-  const currDef = schema._zod.def;
-  const checks = currDef.checks;
-  const hasChecks = checks && checks.length > 0;
-  if (hasChecks) {
-    throw new Error(`.${name}() cannot be used on object schemas containing refinements`);
-  }
-  const selected = mask ? new Set(maskedKeys(schema, mask)) : void 0;
-  const newShape = {};
-  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), Class2 && ((value, key) => selected && !selected.has(key) ? value : new Class2({ type: "optional", innerType: value })));
-  return clone(schema, mergeDefs(schema._zod.def, { shape: newShape, checks: [] }));
-}
-function required(Class2, schema, mask) {
-  const selected = mask ? new Set(maskedKeys(schema, mask)) : void 0;
-  const newShape = {};
-  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)), (value, key) => (
-    // overwrite with non-optional
-    selected && !selected.has(key) ? value : new Class2({ type: "nonoptional", innerType: value })
-  ));
-  return clone(schema, mergeDefs(schema._zod.def, { shape: newShape }));
-}
-function aborted(x, startIndex = 0) {
-  if (x.aborted === true)
-    return true;
-  for (let i = startIndex; i < x.issues.length; i++) {
-    if (x.issues[i]?.continue !== true) {
-      return true;
-    }
-  }
-  return false;
-}
-function explicitlyAborted(x, startIndex = 0) {
-  if (x.aborted === true)
-    return true;
-  for (let i = startIndex; i < x.issues.length; i++) {
-    if (x.issues[i]?.continue === false) {
-      return true;
-    }
-  }
-  return false;
-}
-function prefixIssues(path, issues) {
-  return issues.map((iss) => {
-    var _a3;
-    (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path);
-    return iss;
-  });
-}
-function unwrapMessage(message) {
-  return typeof message === "string" ? message : message?.message;
-}
-function sizeCaps(defChecks) {
-  const caps = [];
-  for (const ch of defChecks ?? []) {
-    const d = ch._zod.def;
-    if (!/_(length|size)$|_equals$/.test(d.check))
-      break;
-    const max = d.maximum ?? d.length ?? d.size;
-    if (max >= 0)
-      caps.push([max, ch]);
-  }
-  return caps;
-}
-function attachSchema(issues, start, inst) {
-  var _a3;
-  for (let i = start; i < issues.length; i++) {
-    (_a3 = issues[i]).schema ?? (_a3.schema = inst);
-  }
-}
-function finalizeIssue(iss, ctx, config3) {
-  var _a3;
-  const traits = iss.inst?._zod?.traits;
-  if (traits?.has("$ZodType")) {
-    if (traits.has("$ZodCheck"))
-      (_a3 = iss).schema ?? (_a3.schema = iss.inst);
-    else
-      iss.schema = iss.inst;
-  }
-  const schemaError = iss.schema !== iss.inst ? iss.schema?._zod.def?.error : void 0;
-  const message = iss.message ? iss.message : unwrapMessage(iss.inst?._zod.def?.error?.(iss)) ?? unwrapMessage(schemaError?.(iss)) ?? unwrapMessage(ctx?.error?.(iss)) ?? unwrapMessage(config3.customError?.(iss)) ?? unwrapMessage(config3.localeError?.(iss)) ?? "Invalid input";
-  const full = {};
-  for (const k of Object.keys(iss)) {
-    if (k === "inst" || k === "schema" || k === "continue" || k === "input" || k === "__proto__")
-      continue;
-    full[k] = iss[k];
-  }
-  full.path ?? (full.path = []);
-  full.message = message;
-  if (ctx?.reportInput) {
-    full.input = iss.input;
-  }
-  return full;
-}
-function getSizableOrigin(input) {
-  if (input instanceof Set)
-    return "set";
-  if (input instanceof Map)
-    return "map";
-  if (input instanceof File)
-    return "file";
-  return "unknown";
-}
-var highSurrogate = /[\uD800-\uDBFF]/;
-function codePointLength(str) {
-  const units = str.length;
-  if (!highSurrogate.test(str))
-    return units;
-  let count3 = units;
-  for (let i = 0; i < units - 1; i++) {
-    if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
-      count3--;
-      i++;
-    }
-  }
-  return count3;
-}
-function getLengthableOrigin(input) {
-  if (Array.isArray(input))
-    return "array";
-  if (typeof input === "string")
-    return "string";
-  return "unknown";
-}
-function parsedType(data) {
-  const t = typeof data;
-  switch (t) {
-    case "number": {
-      return Number.isNaN(data) ? "nan" : "number";
-    }
-    case "object": {
-      if (data === null) {
-        return "null";
-      }
-      if (Array.isArray(data)) {
-        return "array";
-      }
-      const obj = data;
-      if (obj && Object.getPrototypeOf(obj) !== Object.prototype && "constructor" in obj && obj.constructor) {
-        return obj.constructor.name;
-      }
-    }
-  }
-  return t;
-}
-function issue(...args) {
-  const [iss, input, inst] = args;
-  if (typeof iss === "string") {
-    return {
-      message: iss,
-      code: "custom",
-      input,
-      inst
-    };
-  }
-  return { ...iss };
-}
-function cleanEnum(obj) {
-  return Object.entries(obj).filter(([k, _]) => {
-    return Number.isNaN(Number.parseInt(k, 10));
-  }).map((el) => el[1]);
-}
-function base64ToUint8Array(base642) {
-  const binaryString = atob(base642);
-  const bytes = new Uint8Array(binaryString.length);
-  for (let i = 0; i < binaryString.length; i++) {
-    bytes[i] = binaryString.charCodeAt(i);
-  }
-  return bytes;
-}
-function uint8ArrayToBase64(bytes) {
-  let binaryString = "";
-  for (let i = 0; i < bytes.length; i++) {
-    binaryString += String.fromCharCode(bytes[i]);
-  }
-  return btoa(binaryString);
-}
-function base64urlToUint8Array(base64url2) {
-  const base642 = base64url2.replace(/-/g, "+").replace(/_/g, "/");
-  const padding = "=".repeat((4 - base642.length % 4) % 4);
-  return base64ToUint8Array(base642 + padding);
-}
-function uint8ArrayToBase64url(bytes) {
-  return uint8ArrayToBase64(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
-}
-function hexToUint8Array(hex) {
-  const cleanHex = hex.replace(/^0x/, "");
-  if (cleanHex.length % 2 !== 0) {
-    throw new Error("Invalid hex string length");
-  }
-  const bytes = new Uint8Array(cleanHex.length / 2);
-  for (let i = 0; i < cleanHex.length; i += 2) {
-    bytes[i / 2] = Number.parseInt(cleanHex.slice(i, i + 2), 16);
-  }
-  return bytes;
-}
-function uint8ArrayToHex(bytes) {
-  return Array.from(bytes).map((b) => b.toString(16).padStart(2, "0")).join("");
-}
-var Class = class {
-  constructor(..._args) {
-  }
-};
-function members(proto, table2) {
-  for (const key in table2) {
-    const desc = Object.getOwnPropertyDescriptor(table2, key);
-    if (desc.get)
-      Object.defineProperty(proto, key, { ...desc, enumerable: false });
-    else
-      defineBound(proto, key, desc.value);
-  }
-}
-function own(inst, key, value, enumerable = true) {
-  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value });
-  return value;
-}
-function hide(inst, key, value) {
-  return own(inst, key, value, false);
-}
-// @__NO_SIDE_EFFECTS__
-function derived(computes, table2) {
-  for (const key in computes) {
-    const compute = computes[key];
-    Object.defineProperty(table2, key, {
-      configurable: true,
-      enumerable: true,
-      get() {
-        return own(this, key, compute(this));
-      },
-      set(value) {
-        own(this, key, value);
-      }
-    });
-  }
-  return table2;
-}
-function defineBound(proto, key, fn) {
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      return this == null ? fn : own(this, key, fn.bind(this));
-    },
-    set(value) {
-      own(this, key, value);
-    }
-  });
-}
-function claim(inst, sentinel) {
-  const proto = Object.getPrototypeOf(inst);
-  return sentinel in proto ? void 0 : proto;
-}
-var installing;
-var broke = false;
-var breaker = {
-  configurable: true,
-  get() {
-    broke = true;
-    return void 0;
-  }
-};
-function defineLazyInternal(inst, key, compute) {
-  const proto = Object.getPrototypeOf(inst._zod);
-  if (key in proto && installing !== inst._zod) {
-    installing = void 0;
-    return;
-  }
-  installing = inst._zod;
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      Object.defineProperty(this, key, breaker);
-      const outer = broke;
-      broke = false;
-      try {
-        const value = compute(this);
-        if (broke)
-          delete this[key];
-        else
-          Object.defineProperty(this, key, { configurable: true, writable: true, value });
-        broke = broke || outer;
-        return value;
-      } catch (err) {
-        delete this[key];
-        broke = broke || outer;
-        throw err;
-      }
-    },
-    set(value) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, value });
-    }
-  });
-}
-function installLazyProp(inst, key, make, enumerable) {
-  const proto = claim(inst, key);
-  if (!proto)
-    return;
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      const desc = { configurable: true, writable: true, enumerable, value: void 0 };
-      Object.defineProperty(this, key, desc);
-      desc.value = make(this);
-      Object.defineProperty(this, key, desc);
-      return desc.value;
-    },
-    set(value) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value });
-    }
-  });
-}
-var CONSTANT_CATCH = "~constantCatch";
-function constantCatch(value) {
-  const fn = () => value;
-  fn[CONSTANT_CATCH] = true;
-  return fn;
-}
-
-// node_modules/zod/v4/core/core.js
-var _a;
-var NEVER = /* @__PURE__ */ Object.freeze({
-  status: "aborted"
-});
-var _zodDesc = { value: void 0, enumerable: false };
-var _E = "captureStackTrace" in Error ? Error : null;
-function newError(Definition) {
-  const E = _E;
-  if (E) {
-    const saved = E.stackTraceLimit;
-    if (typeof saved === "number") {
-      try {
-        E.stackTraceLimit = 0;
-      } catch {
-        _E = null;
-        return new Definition();
-      }
-      try {
-        return new Definition();
-      } finally {
-        E.stackTraceLimit = saved;
-      }
-    }
-  }
-  return new Definition();
-}
-// @__NO_SIDE_EFFECTS__
-function $constructor(name, initializer3, proto, params) {
-  const zodProto = {};
-  function Internals(def) {
-    this.def = def;
-    this.constr = _;
-    this.traits = /* @__PURE__ */ new Set();
-  }
-  Internals.prototype = zodProto;
-  const protoMembers = proto;
-  const initialized = protoMembers && /* @__PURE__ */ new WeakSet();
-  function init(inst, def) {
-    if (!inst._zod) {
-      _zodDesc.value = new Internals(def);
-      try {
-        Object.defineProperty(inst, "_zod", _zodDesc);
-      } finally {
-        _zodDesc.value = void 0;
-      }
-    } else if (inst._zod.traits.has(name)) {
-      return;
-    }
-    inst._zod.traits.add(name);
-    initializer3(inst, def);
-    if (initialized) {
-      const own2 = Object.getPrototypeOf(inst);
-      const ctorProto = inst._zod.constr.prototype;
-      let up = own2;
-      while (up && up !== ctorProto)
-        up = Object.getPrototypeOf(up);
-      const target = up ?? own2;
-      if (!initialized.has(target)) {
-        initialized.add(target);
-        members(target, protoMembers);
-      }
-    }
-    const proto2 = _.prototype;
-    for (const k in proto2) {
-      if (!Object.prototype.hasOwnProperty.call(proto2, k))
-        continue;
-      if (!(k in inst)) {
-        inst[k] = proto2[k].bind(inst);
-      }
-    }
-  }
-  const Parent = params?.Parent ?? Object;
-  class Definition extends Parent {
-  }
-  Object.defineProperty(Definition, "name", { value: name });
-  function _(def) {
-    const inst = params?.Parent ? newError(Definition) : this;
-    init(inst, def);
-    const deferred = inst._zod.deferred;
-    if (deferred) {
-      for (const fn of deferred) {
-        fn();
-      }
-      inst._zod.deferred = void 0;
-    }
-    const pp = globalThis.__zod_globalConfig?.postProcessor;
-    if (pp)
-      pp(inst);
-    return inst;
-  }
-  Object.defineProperty(_, "init", { value: init });
-  Object.defineProperty(_, Symbol.hasInstance, {
-    value: (inst) => {
-      if (params?.Parent && inst instanceof params.Parent)
-        return true;
-      return inst?._zod?.traits?.has(name);
-    }
-  });
-  Object.defineProperty(_, "name", { value: name });
-  return _;
-}
-var $ZodAsyncError = class extends Error {
-  constructor() {
-    super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
-  }
-};
-var $ZodEncodeError = class extends Error {
-  constructor(name) {
-    super(`Encountered unidirectional transform during encode: ${name}`);
-    this.name = "ZodEncodeError";
-  }
-};
-(_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
-var globalConfig = globalThis.__zod_globalConfig;
-function config(newConfig) {
-  if (newConfig)
-    Object.assign(globalConfig, newConfig);
-  return globalConfig;
-}
-
-// node_modules/zod/v4/core/errors.js
-function _getMessage() {
-  const internals = this._zod;
-  internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
-  return internals.message;
-}
-function _setMessage(value) {
-  this._zod.message = value;
-}
-var _messageDesc = {
-  get: _getMessage,
-  set: _setMessage,
-  enumerable: true,
-  configurable: true
-};
-var _issuesDesc = { value: void 0, enumerable: false };
-var _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
-var initializer = (inst, def) => {
-  inst.name = "$ZodError";
-  _issuesDesc.value = def;
-  Object.defineProperty(inst, "issues", _issuesDesc);
-  _issuesDesc.value = void 0;
-  Object.defineProperty(inst, "message", _messageDesc);
-  const proto = Object.getPrototypeOf(inst);
-  if (!_installedToString.has(proto)) {
-    _installedToString.add(proto);
-    Object.defineProperty(proto, "toString", {
-      configurable: true,
-      enumerable: false,
-      get() {
-        const value = () => this.message;
-        Object.defineProperty(this, "toString", { value, configurable: true, writable: true });
-        return value;
-      },
-      set(value) {
-        Object.defineProperty(this, "toString", { value, configurable: true, writable: true });
-      }
-    });
-  }
-};
-var $ZodError = $constructor("$ZodError", initializer);
-var $ZodRealError = $constructor("$ZodError", initializer, void 0, {
-  Parent: Error
-});
-function node(obj, key, make) {
-  if (!Object.prototype.hasOwnProperty.call(obj, key)) {
-    if (key === "__proto__") {
-      Object.defineProperty(obj, key, { value: make(), writable: true, enumerable: true, configurable: true });
-    } else {
-      obj[key] = make();
-    }
-  }
-  return obj[key];
-}
-function flattenError(error2, mapper = (issue2) => issue2.message) {
-  const fieldErrors = {};
-  const formErrors = [];
-  for (const sub of error2.issues) {
-    if (sub.path.length > 0) {
-      node(fieldErrors, sub.path[0], () => []).push(mapper(sub));
-    } else {
-      formErrors.push(mapper(sub));
-    }
-  }
-  return { formErrors, fieldErrors };
-}
-function formatError(error2, mapper = (issue2) => issue2.message) {
-  const fieldErrors = { _errors: [] };
-  const processError = (error3, path = []) => {
-    for (const issue2 of error3.issues) {
-      if (issue2.code === "invalid_union" && issue2.errors.length) {
-        issue2.errors.map((issues) => processError({ issues }, [...path, ...issue2.path]));
-      } else if (issue2.code === "invalid_key") {
-        processError({ issues: issue2.issues }, [...path, ...issue2.path]);
-      } else if (issue2.code === "invalid_element") {
-        processError({ issues: issue2.issues }, [...path, ...issue2.path]);
-      } else {
-        const fullpath = [...path, ...issue2.path];
-        if (fullpath.length === 0) {
-          fieldErrors._errors.push(mapper(issue2));
-        } else {
-          let curr = fieldErrors;
-          let i = 0;
-          while (i < fullpath.length) {
-            const el = fullpath[i];
-            const terminal = i === fullpath.length - 1;
-            if (el === "_errors") {
-              if (terminal)
-                curr._errors.push(mapper(issue2));
-              i++;
-              continue;
-            }
-            if (!Object.prototype.hasOwnProperty.call(curr, el)) {
-              Object.defineProperty(curr, el, {
-                value: { _errors: [] },
-                enumerable: true,
-                writable: true,
-                configurable: true
-              });
-            }
-            const node2 = curr[el];
-            if (terminal) {
-              node2._errors.push(mapper(issue2));
-            }
-            curr = node2;
-            i++;
-          }
-        }
-      }
-    }
-  };
-  processError(error2);
-  return fieldErrors;
-}
-
-// node_modules/zod/v4/core/parse.js
-function finalizeParams(callee, params) {
-  return { callee: params?.callee ?? callee, Err: params?.Err };
-}
-var _parse = (_Err) => {
-  const fn = (schema, value, _ctx, _params) => {
-    const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-    const result = schema._zod.run({ value, issues: [] }, ctx);
-    if (result instanceof Promise) {
-      throw new $ZodAsyncError();
-    }
-    if (result.issues.length) {
-      const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
-      captureStackTrace(e, _params?.callee ?? fn);
-      throw e;
-    }
-    return result.value;
-  };
-  return fn;
-};
-var _parseAsync = (_Err) => {
-  const fn = async (schema, value, _ctx, params) => {
-    const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-    let result = schema._zod.run({ value, issues: [] }, ctx);
-    if (result instanceof Promise)
-      result = await result;
-    if (result.issues.length) {
-      const e = new (params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
-      captureStackTrace(e, params?.callee ?? fn);
-      throw e;
-    }
-    return result.value;
-  };
-  return fn;
-};
-var _safeParse = (_Err) => (schema, value, _ctx) => {
-  const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-  const result = schema._zod.run({ value, issues: [] }, ctx);
-  if (result instanceof Promise) {
-    throw new $ZodAsyncError();
-  }
-  return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
-};
-function failure(Err, issues, ctx) {
-  let error2;
-  return {
-    success: false,
-    get error() {
-      if (!error2) {
-        error2 = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config())));
-        issues = void 0;
-        ctx = void 0;
-      }
-      return error2;
-    },
-    set error(e) {
-      error2 = e;
-      issues = void 0;
-      ctx = void 0;
-    }
-  };
-}
-var _safeParseAsync = (_Err) => async (schema, value, _ctx) => {
-  const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-  let result = schema._zod.run({ value, issues: [] }, ctx);
-  if (result instanceof Promise)
-    result = await result;
-  return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
-};
-var COMPILE_INVALID = /* @__PURE__ */ Symbol.for("zod.compile.invalid");
-var COMPILE_FALLBACK = /* @__PURE__ */ Symbol.for("zod.compile.fallback");
-var validate = ((schema, value, _ctx) => {
-  const validator = schema._zod.bag.validator;
-  if (validator !== void 0) {
-    if (validator(value) !== COMPILE_INVALID)
-      return true;
-    if (validator.definite === true && _ctx === void 0)
-      return false;
-  }
-  return validateFallback(schema, value, _ctx);
-});
-function validateFallback(schema, value, _ctx) {
-  const ctx = _ctx ? { ..._ctx, async: false, abortEarly: true } : { async: false, abortEarly: true };
-  const fallbackRun = schema._zod.bag.fallbackRun;
-  let result;
-  if (fallbackRun) {
-    ctx[COMPILE_FALLBACK] = true;
-    result = fallbackRun({ value, issues: [] }, ctx);
-  } else {
-    result = schema._zod.run({ value, issues: [] }, ctx);
-  }
-  if (result instanceof Promise) {
-    throw new $ZodAsyncError();
-  }
-  return result.issues.length === 0;
-}
-var validateAsync = async (schema, value, _ctx) => {
-  const ctx = _ctx ? { ..._ctx, async: true, abortEarly: true } : { async: true, abortEarly: true };
-  let result = schema._zod.run({ value, issues: [] }, ctx);
-  if (result instanceof Promise)
-    result = await result;
-  return result.issues.length === 0;
-};
-var _encode = (_Err) => {
-  const parse2 = _parse(_Err);
-  const fn = (schema, value, _ctx, _params) => {
-    const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-    return parse2(schema, value, ctx, finalizeParams(fn, _params));
-  };
-  return fn;
-};
-var _decode = (_Err) => {
-  const parse2 = _parse(_Err);
-  const fn = (schema, value, _ctx, _params) => {
-    return parse2(schema, value, _ctx, finalizeParams(fn, _params));
-  };
-  return fn;
-};
-var _encodeAsync = (_Err) => {
-  const parseAsync2 = _parseAsync(_Err);
-  const fn = async (schema, value, _ctx, _params) => {
-    const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-    return await parseAsync2(schema, value, ctx, finalizeParams(fn, _params));
-  };
-  return fn;
-};
-var _decodeAsync = (_Err) => {
-  const parseAsync2 = _parseAsync(_Err);
-  const fn = async (schema, value, _ctx, _params) => {
-    return await parseAsync2(schema, value, _ctx, finalizeParams(fn, _params));
-  };
-  return fn;
-};
-var _safeEncode = (_Err) => (schema, value, _ctx) => {
-  const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-  return _safeParse(_Err)(schema, value, ctx);
-};
-var _safeDecode = (_Err) => (schema, value, _ctx) => {
-  return _safeParse(_Err)(schema, value, _ctx);
-};
-var _safeEncodeAsync = (_Err) => async (schema, value, _ctx) => {
-  const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-  return _safeParseAsync(_Err)(schema, value, ctx);
-};
-var _safeDecodeAsync = (_Err) => async (schema, value, _ctx) => {
-  return _safeParseAsync(_Err)(schema, value, _ctx);
-};
-
-// node_modules/zod/v4/core/regexes.js
-var cuid = /^[cC][0-9a-z]{6,}$/;
-var cuid2 = /^[0-9a-z]+$/;
-var ulid = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
-var xid = /^[0-9a-vA-V]{20}$/;
-var ksuid = /^[A-Za-z0-9]{27}$/;
-var nanoid = /^[a-zA-Z0-9_-]{21}$/;
-function nanoidOfLength(length) {
-  return new RegExp(`^[a-zA-Z0-9_-]{${length}}$`);
-}
-var duration = /^P(?:(\d+W)|(?!.*W)(?=\d|T\d)(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?)$/;
-var guid = /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$/;
-var uuid = (version3) => {
-  if (!version3)
-    return /^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/;
-  return new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${version3}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`);
-};
-var email = /^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$/;
-var _emoji = `^(?=[\\s\\S]*[\\p{Extended_Pictographic}\\p{Regional_Indicator}\\u20E3])[\\p{Extended_Pictographic}\\p{Emoji_Component}]+$`;
-function emoji() {
-  return new RegExp(_emoji, "u");
-}
-var ipv4 = /^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/;
-var ipv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))$/;
-var cidrv4 = /^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\/([0-9]|[1-2][0-9]|3[0-2])$/;
-var cidrv6 = /^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))\/(12[0-8]|1[01][0-9]|[1-9]?[0-9])$/;
-var base64 = /^$|^(?:[0-9a-zA-Z+/]{4})*(?:(?:[0-9a-zA-Z+/]{2}==)|(?:[0-9a-zA-Z+/]{3}=))?$/;
-var base64url = /^(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2,3})?$/;
-var httpProtocol = /^https?$/;
-var e164 = /^\+[1-9]\d{6,14}$/;
-var dateSource = `(?:(?:\\d\\d[2468][048]|\\d\\d[13579][26]|\\d\\d0[48]|[02468][048]00|[13579][26]00)-02-29|\\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)|(?:02)-(?:0[1-9]|1\\d|2[0-8])))`;
-function anchor(source) {
-  return new RegExp(`^${source}$`);
-}
-var date = /* @__PURE__ */ anchor(dateSource);
-function timeSource(args) {
-  const hhmm = `(?:[01]\\d|2[0-3]):[0-5]\\d`;
-  const regex = typeof args.precision === "number" ? args.precision === -1 ? `${hhmm}` : args.precision === 0 ? `${hhmm}:[0-5]\\d` : `${hhmm}:[0-5]\\d\\.\\d{${args.precision}}` : args.seconds ? `${hhmm}:[0-5]\\d(?:\\.\\d+)?` : `${hhmm}(?::[0-5]\\d(?:\\.\\d+)?)?`;
-  return regex;
-}
-function time(args) {
-  return new RegExp(`^${timeSource(args)}$`);
-}
-function datetime(args) {
-  const opts = ["Z"];
-  if (args.offset)
-    opts.push(`([+-](?:[01]\\d|2[0-3]):[0-5]\\d)`);
-  const qualified = `${timeSource({ precision: args.precision, seconds: true })}(?:${opts.join("|")})`;
-  const timeRegex = args.local ? `${qualified}|${timeSource({ precision: args.precision })}` : qualified;
-  return new RegExp(`^${dateSource}T(?:${timeRegex})$`);
-}
-var anyString = /^[\s\S]{0,}$/;
-var bigint = /^-?\d+n?$/;
-var integer = /^-?\d+$/;
-var number = /^-?\d+(?:\.\d+)?$/;
-var boolean = /^(?:true|false)$/i;
-var lowercase = /^[^A-Z]*$/;
-var uppercase = /^[^a-z]*$/;
-
-// node_modules/zod/v4/core/checks.js
-var $ZodCheck = /* @__PURE__ */ $constructor("$ZodCheck", (inst, def) => {
-  var _a3;
-  inst._zod ?? (inst._zod = {});
-  inst._zod.def = def;
-  (_a3 = inst._zod).onattach ?? (_a3.onattach = []);
-});
-var _whenHasLength = (payload) => {
-  const val = payload.value;
-  return !nullish(val) && val.length !== void 0;
-};
-var numericOriginMap = {
-  number: "number",
-  bigint: "bigint",
-  object: "date"
-};
-var $ZodCheckLessThan = /* @__PURE__ */ $constructor("$ZodCheckLessThan", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  const origin = numericOriginMap[typeof def.value];
-  inst._zod.check = (payload) => {
-    if (def.inclusive ? payload.value <= def.value : payload.value < def.value) {
-      return;
-    }
-    payload.issues.push({
-      origin: numericOriginMap[typeof payload.value] ?? origin,
-      code: "too_big",
-      maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
-      input: payload.value,
-      inclusive: def.inclusive,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckGreaterThan = /* @__PURE__ */ $constructor("$ZodCheckGreaterThan", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  const origin = numericOriginMap[typeof def.value];
-  inst._zod.check = (payload) => {
-    if (def.inclusive ? payload.value >= def.value : payload.value > def.value) {
-      return;
-    }
-    payload.issues.push({
-      origin: numericOriginMap[typeof payload.value] ?? origin,
-      code: "too_small",
-      minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
-      input: payload.value,
-      inclusive: def.inclusive,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckMultipleOf = /* @__PURE__ */ $constructor("$ZodCheckMultipleOf", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  inst._zod.check = (payload) => {
-    if (typeof payload.value !== typeof def.value)
-      throw new Error("Cannot mix number and bigint in multiple_of check.");
-    const isMultiple = typeof payload.value === "bigint" ? (
-      // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
-      def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
-    ) : floatSafeRemainder(payload.value, def.value) === 0;
-    if (isMultiple)
-      return;
-    payload.issues.push({
-      origin: typeof payload.value,
-      code: "not_multiple_of",
-      divisor: def.value,
-      input: payload.value,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckNumberFormat = /* @__PURE__ */ $constructor("$ZodCheckNumberFormat", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  def.format = def.format || "float64";
-  const isInt = def.format?.includes("int");
-  const origin = isInt ? "int" : "number";
-  const [minimum, maximum] = NUMBER_FORMAT_RANGES[def.format];
-  inst._zod.check = (payload) => {
-    const input = payload.value;
-    if (isInt) {
-      if (!Number.isInteger(input)) {
-        payload.issues.push({
-          expected: origin,
-          format: def.format,
-          code: "invalid_type",
-          continue: false,
-          input,
-          inst
-        });
-        return;
-      }
-      if (!Number.isSafeInteger(input)) {
-        if (input > 0) {
-          payload.issues.push({
-            input,
-            code: "too_big",
-            maximum: Number.MAX_SAFE_INTEGER,
-            note: "Integers must be within the safe integer range.",
-            inst,
-            origin,
-            inclusive: true,
-            continue: !def.abort
-          });
-        } else {
-          payload.issues.push({
-            input,
-            code: "too_small",
-            minimum: Number.MIN_SAFE_INTEGER,
-            note: "Integers must be within the safe integer range.",
-            inst,
-            origin,
-            inclusive: true,
-            continue: !def.abort
-          });
-        }
-        return;
-      }
-    }
-    if (input < minimum) {
-      payload.issues.push({
-        origin: "number",
-        input,
-        code: "too_small",
-        minimum,
-        inclusive: true,
-        inst,
-        continue: !def.abort
-      });
-    }
-    if (input > maximum) {
-      payload.issues.push({
-        origin: "number",
-        input,
-        code: "too_big",
-        maximum,
-        inclusive: true,
-        inst,
-        continue: !def.abort
-      });
-    }
-  };
-});
-var $ZodCheckMaxLength = /* @__PURE__ */ $constructor("$ZodCheckMaxLength", (inst, def) => {
-  var _a3;
-  $ZodCheck.init(inst, def);
-  (_a3 = inst._zod.def).when ?? (_a3.when = _whenHasLength);
-  inst._zod.check = (payload) => {
-    const input = payload.value;
-    const units = input.length;
-    const length = typeof input === "string" && units > def.maximum ? codePointLength(input) : units;
-    if (length <= def.maximum)
-      return;
-    const origin = getLengthableOrigin(input);
-    payload.issues.push({
-      origin,
-      code: "too_big",
-      maximum: def.maximum,
-      inclusive: true,
-      input,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckMinLength = /* @__PURE__ */ $constructor("$ZodCheckMinLength", (inst, def) => {
-  var _a3;
-  $ZodCheck.init(inst, def);
-  (_a3 = inst._zod.def).when ?? (_a3.when = _whenHasLength);
-  inst._zod.check = (payload) => {
-    const input = payload.value;
-    const units = input.length;
-    const length = typeof input === "string" && units >= def.minimum && units < def.minimum * 2 ? codePointLength(input) : units;
-    if (length >= def.minimum)
-      return;
-    const origin = getLengthableOrigin(input);
-    payload.issues.push({
-      origin,
-      code: "too_small",
-      minimum: def.minimum,
-      inclusive: true,
-      input,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckLengthEquals = /* @__PURE__ */ $constructor("$ZodCheckLengthEquals", (inst, def) => {
-  var _a3;
-  $ZodCheck.init(inst, def);
-  (_a3 = inst._zod.def).when ?? (_a3.when = _whenHasLength);
-  inst._zod.check = (payload) => {
-    const input = payload.value;
-    const units = input.length;
-    const length = typeof input === "string" && units >= def.length && units <= def.length * 2 ? codePointLength(input) : units;
-    if (length === def.length)
-      return;
-    const origin = getLengthableOrigin(input);
-    const tooBig = length > def.length;
-    payload.issues.push({
-      origin,
-      ...tooBig ? { code: "too_big", maximum: def.length } : { code: "too_small", minimum: def.length },
-      inclusive: true,
-      exact: true,
-      input: payload.value,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckStringFormat = /* @__PURE__ */ $constructor("$ZodCheckStringFormat", (inst, def) => {
-  var _a3, _b;
-  $ZodCheck.init(inst, def);
-  if (def.pattern)
-    (_a3 = inst._zod).check ?? (_a3.check = (payload) => {
-      def.pattern.lastIndex = 0;
-      if (def.pattern.test(payload.value))
-        return;
-      payload.issues.push({
-        origin: "string",
-        code: "invalid_format",
-        format: def.format,
-        input: payload.value,
-        ...def.pattern ? { pattern: def.pattern.toString() } : {},
-        inst,
-        continue: !def.abort
-      });
-    });
-  else
-    (_b = inst._zod).check ?? (_b.check = () => {
-    });
-});
-var $ZodCheckRegex = /* @__PURE__ */ $constructor("$ZodCheckRegex", (inst, def) => {
-  $ZodCheckStringFormat.init(inst, def);
-  inst._zod.check = (payload) => {
-    def.pattern.lastIndex = 0;
-    if (def.pattern.test(payload.value))
-      return;
-    payload.issues.push({
-      origin: "string",
-      code: "invalid_format",
-      format: "regex",
-      input: payload.value,
-      pattern: def.pattern.toString(),
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckLowerCase = /* @__PURE__ */ $constructor("$ZodCheckLowerCase", (inst, def) => {
-  def.pattern ?? (def.pattern = lowercase);
-  $ZodCheckStringFormat.init(inst, def);
-});
-var $ZodCheckUpperCase = /* @__PURE__ */ $constructor("$ZodCheckUpperCase", (inst, def) => {
-  def.pattern ?? (def.pattern = uppercase);
-  $ZodCheckStringFormat.init(inst, def);
-});
-var $ZodCheckIncludes = /* @__PURE__ */ $constructor("$ZodCheckIncludes", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  const escapedRegex = escapeRegex(def.includes);
-  const pattern = new RegExp(typeof def.position === "number" ? `^.{${def.position},}${escapedRegex}` : escapedRegex);
-  def.pattern = pattern;
-  inst._zod.check = (payload) => {
-    if (payload.value.includes(def.includes, def.position))
-      return;
-    payload.issues.push({
-      origin: "string",
-      code: "invalid_format",
-      format: "includes",
-      includes: def.includes,
-      input: payload.value,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckStartsWith = /* @__PURE__ */ $constructor("$ZodCheckStartsWith", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  const pattern = new RegExp(`^${escapeRegex(def.prefix)}.*`);
-  def.pattern ?? (def.pattern = pattern);
-  inst._zod.check = (payload) => {
-    if (payload.value.startsWith(def.prefix))
-      return;
-    payload.issues.push({
-      origin: "string",
-      code: "invalid_format",
-      format: "starts_with",
-      prefix: def.prefix,
-      input: payload.value,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckEndsWith = /* @__PURE__ */ $constructor("$ZodCheckEndsWith", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  const pattern = new RegExp(`.*${escapeRegex(def.suffix)}$`);
-  def.pattern ?? (def.pattern = pattern);
-  inst._zod.check = (payload) => {
-    if (payload.value.endsWith(def.suffix))
-      return;
-    payload.issues.push({
-      origin: "string",
-      code: "invalid_format",
-      format: "ends_with",
-      suffix: def.suffix,
-      input: payload.value,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckOverwrite = /* @__PURE__ */ $constructor("$ZodCheckOverwrite", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  inst._zod.check = (payload) => {
-    payload.value = def.tx(payload.value);
-  };
-});
-
-// node_modules/zod/v4/core/doc.js
-var Doc = class {
-  constructor(args = [], closed = {}) {
-    this.content = [];
-    this.indent = 0;
-    this.args = args;
-    this.closed = closed;
-  }
-  // the compiler catches a child's throw and keeps writing into this doc, so the indent has to unwind with it
-  indented(fn) {
-    this.indent += 1;
-    try {
-      fn(this);
-    } finally {
-      this.indent -= 1;
-    }
-  }
-  write(arg) {
-    if (typeof arg === "function") {
-      arg(this, { execution: "sync" });
-      arg(this, { execution: "async" });
-      return;
-    }
-    const content2 = arg;
-    const lines = content2.split("\n").filter((x) => x);
-    const minIndent = Math.min(...lines.map((x) => x.length - x.trimStart().length));
-    const dedented = lines.map((x) => x.slice(minIndent)).map((x) => " ".repeat(this.indent * 2) + x);
-    for (const line of dedented) {
-      this.content.push(line);
-    }
-  }
-  compile() {
-    const F = Function;
-    const content2 = this?.content ?? [``];
-    const factory = new F(...Object.keys(this.closed), `return function (${this.args.join(", ")}) {
-${content2.join("\n")}
-};`);
-    return factory(...Object.values(this.closed));
-  }
-};
-
-// node_modules/zod/v4/core/versions.js
-var version = {
-  major: 4,
-  minor: 6,
-  patch: 7
-};
-
-// node_modules/zod/v4/core/schemas.js
-var $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
-  var _a3;
-  inst ?? (inst = {});
-  inst._zod.def = def;
-  inst._zod.bag = inst._zod.bag || {};
-  inst._zod.version = version;
-  const defChecks = inst._zod.def.checks;
-  const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
-  for (const ch of checks) {
-    for (const fn of ch._zod.onattach) {
-      fn(inst);
-    }
-  }
-  if (checks.length === 0) {
-    (_a3 = inst._zod).deferred ?? (_a3.deferred = []);
-    inst._zod.deferred?.push(() => {
-      inst._zod.run = inst._zod.parse;
-    });
-  } else {
-    const runChecks = (payload, checks2, ctx) => {
-      if (payload.memo)
-        return payload;
-      let isAborted = aborted(payload);
-      let asyncResult;
-      for (const ch of checks2) {
-        if (ch._zod.def.when) {
-          if (explicitlyAborted(payload))
-            continue;
-          const shouldRun = ch._zod.def.when(payload);
-          if (!shouldRun)
-            continue;
-        } else if (isAborted) {
-          continue;
-        }
-        const currLen = payload.issues.length;
-        const _ = ch._zod.check(payload);
-        if (_ instanceof Promise && ctx?.async === false) {
-          throw new $ZodAsyncError();
-        }
-        if (asyncResult || _ instanceof Promise) {
-          asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
-            await _;
-            const nextLen = payload.issues.length;
-            if (nextLen === currLen)
-              return;
-            attachSchema(payload.issues, currLen, inst);
-            if (!isAborted)
-              isAborted = aborted(payload, currLen);
-          });
-        } else {
-          const nextLen = payload.issues.length;
-          if (nextLen === currLen)
-            continue;
-          attachSchema(payload.issues, currLen, inst);
-          if (!isAborted)
-            isAborted = aborted(payload, currLen);
-        }
-      }
-      if (asyncResult) {
-        return asyncResult.then(() => {
-          return payload;
-        });
-      }
-      return payload;
-    };
-    const handleCanaryResult = (canary, payload, ctx) => {
-      if (aborted(canary)) {
-        canary.aborted = true;
-        return canary;
-      }
-      const checkResult = runChecks(payload, checks, ctx);
-      if (checkResult instanceof Promise) {
-        if (ctx.async === false)
-          throw new $ZodAsyncError();
-        return checkResult.then((checkResult2) => inst._zod.parse(checkResult2, ctx));
-      }
-      return inst._zod.parse(checkResult, ctx);
-    };
-    inst._zod.run = (payload, ctx) => {
-      if (ctx.skipChecks) {
-        return inst._zod.parse(payload, ctx);
-      }
-      if (ctx.direction === "backward") {
-        const canary = inst._zod.parse({ value: payload.value, issues: [] }, { ...ctx, skipChecks: true });
-        if (canary instanceof Promise) {
-          return canary.then((canary2) => {
-            return handleCanaryResult(canary2, payload, ctx);
-          });
-        }
-        return handleCanaryResult(canary, payload, ctx);
-      }
-      const result = inst._zod.parse(payload, ctx);
-      if (result instanceof Promise) {
-        if (ctx.async === false)
-          throw new $ZodAsyncError();
-        return result.then((result2) => runChecks(result2, checks, ctx));
-      }
-      return runChecks(result, checks, ctx);
-    };
-  }
-}, {
-  // Wrappers extend this by installing a richer factory over it; reading it eagerly would defeat the laziness.
-  get "~standard"() {
-    return hide(this, "~standard", standardProps(this));
-  },
-  set "~standard"(value) {
-    own(this, "~standard", value);
-  }
-});
-var toStandardResult = (r, ctx) => r.issues.length ? { issues: r.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r.value };
-async function validateAsync2(inst, value) {
-  const ctx = { async: true };
-  return toStandardResult(await inst._zod.run({ value, issues: [] }, ctx), ctx);
-}
-function standardProps(inst) {
-  return {
-    validate: (value) => {
-      const ctx = { async: false };
-      try {
-        const r = inst._zod.run({ value, issues: [] }, ctx);
-        if (!(r instanceof Promise))
-          return toStandardResult(r, ctx);
-      } catch (_) {
-      }
-      return validateAsync2(inst, value);
-    },
-    vendor: "zod",
-    version: 1
-  };
-}
-var $ZodString = /* @__PURE__ */ $constructor("$ZodString", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.pattern = def.pattern ?? anyString;
-  inst._zod.parse = (payload, _) => {
-    if (def.coerce)
-      try {
-        payload.value = String(payload.value);
-      } catch (_2) {
-      }
-    if (typeof payload.value === "string")
-      return payload;
-    payload.issues.push({
-      expected: "string",
-      code: "invalid_type",
-      input: payload.value,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodStringFormat = /* @__PURE__ */ $constructor("$ZodStringFormat", (inst, def) => {
-  $ZodCheckStringFormat.init(inst, def);
-  $ZodString.init(inst, def);
-});
-var $ZodGUID = /* @__PURE__ */ $constructor("$ZodGUID", (inst, def) => {
-  def.pattern ?? (def.pattern = guid);
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodUUID = /* @__PURE__ */ $constructor("$ZodUUID", (inst, def) => {
-  if (def.version) {
-    const versionMap = {
-      v1: 1,
-      v2: 2,
-      v3: 3,
-      v4: 4,
-      v5: 5,
-      v6: 6,
-      v7: 7,
-      v8: 8
-    };
-    const v = versionMap[def.version];
-    if (v === void 0)
-      throw new Error(`Invalid UUID version: "${def.version}"`);
-    def.pattern ?? (def.pattern = uuid(v));
-  } else
-    def.pattern ?? (def.pattern = uuid());
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodEmail = /* @__PURE__ */ $constructor("$ZodEmail", (inst, def) => {
-  def.pattern ?? (def.pattern = email);
-  $ZodStringFormat.init(inst, def);
-});
-var URL_BAD_FORMAT = 1;
-var URL_UNPARSEABLE = 2;
-function canParseURL(input) {
-  try {
-    if (typeof URL !== "undefined" && typeof URL.canParse === "function")
-      return URL.canParse(input);
-    new URL(input);
-    return true;
-  } catch {
-    return false;
-  }
-}
-function validateURL(trimmed, def) {
-  if (!("normalize" in def) && !("hostname" in def) && !("protocol" in def)) {
-    return canParseURL(trimmed) || URL_UNPARSEABLE;
-  }
-  return parseURLObject(trimmed, def);
-}
-function parseURLObject(trimmed, def) {
-  if (!def.normalize && def.protocol?.source === httpProtocol.source && !/^https?:\/\//i.test(trimmed)) {
-    return URL_BAD_FORMAT;
-  }
-  try {
-    if (typeof URL !== "undefined") {
-      const URLStatic = URL;
-      if (typeof URLStatic.parse === "function")
-        return URLStatic.parse(trimmed) ?? URL_UNPARSEABLE;
-    }
-    return new URL(trimmed);
-  } catch {
-    return URL_UNPARSEABLE;
-  }
-}
-var asciiTabOrNewline = /[\t\n\r]/g;
-function stripTabAndNewline(value) {
-  return value.replace(asciiTabOrNewline, "");
-}
-function urlHostnameOk(url2, hostname) {
-  hostname.lastIndex = 0;
-  return hostname.test(url2.hostname);
-}
-function urlProtocolOk(url2, protocol) {
-  protocol.lastIndex = 0;
-  return protocol.test(url2.protocol.endsWith(":") ? url2.protocol.slice(0, -1) : url2.protocol);
-}
-var $ZodURL = /* @__PURE__ */ $constructor("$ZodURL", (inst, def) => {
-  $ZodStringFormat.init(inst, def);
-  inst._zod.check = (payload) => {
-    try {
-      const trimmed = payload.value.trim();
-      const url2 = validateURL(trimmed, def);
-      if (url2 === URL_BAD_FORMAT) {
-        payload.issues.push({
-          code: "invalid_format",
-          format: "url",
-          note: "Invalid URL format",
-          input: payload.value,
-          inst,
-          continue: !def.abort
-        });
-        return;
-      }
-      if (url2 === URL_UNPARSEABLE) {
-        payload.issues.push({
-          code: "invalid_format",
-          format: "url",
-          input: payload.value,
-          inst,
-          continue: !def.abort
-        });
-        return;
-      }
-      if (url2 === true) {
-        payload.value = stripTabAndNewline(trimmed);
-        return;
-      }
-      if (def.hostname && !urlHostnameOk(url2, def.hostname)) {
-        payload.issues.push({
-          code: "invalid_format",
-          format: "url",
-          note: "Invalid hostname",
-          pattern: def.hostname.source,
-          input: payload.value,
-          inst,
-          continue: !def.abort
-        });
-      }
-      if (def.protocol && !urlProtocolOk(url2, def.protocol)) {
-        payload.issues.push({
-          code: "invalid_format",
-          format: "url",
-          note: "Invalid protocol",
-          pattern: def.protocol.source,
-          input: payload.value,
-          inst,
-          continue: !def.abort
-        });
-      }
-      payload.value = def.normalize ? url2.href : stripTabAndNewline(trimmed);
-      return;
-    } catch (_) {
-      payload.issues.push({
-        code: "invalid_format",
-        format: "url",
-        input: payload.value,
-        inst,
-        continue: !def.abort
-      });
-    }
-  };
-});
-var $ZodEmoji = /* @__PURE__ */ $constructor("$ZodEmoji", (inst, def) => {
-  def.pattern ?? (def.pattern = emoji());
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodNanoID = /* @__PURE__ */ $constructor("$ZodNanoID", (inst, def) => {
-  if (def.length !== void 0 && (!Number.isInteger(def.length) || def.length < 1))
-    throw new Error(`Invalid nanoid length: ${def.length}`);
-  def.pattern ?? (def.pattern = def.length === void 0 ? nanoid : nanoidOfLength(def.length));
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodCUID = /* @__PURE__ */ $constructor("$ZodCUID", (inst, def) => {
-  def.pattern ?? (def.pattern = cuid);
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodCUID2 = /* @__PURE__ */ $constructor("$ZodCUID2", (inst, def) => {
-  def.pattern ?? (def.pattern = cuid2);
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodULID = /* @__PURE__ */ $constructor("$ZodULID", (inst, def) => {
-  def.pattern ?? (def.pattern = ulid);
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodXID = /* @__PURE__ */ $constructor("$ZodXID", (inst, def) => {
-  def.pattern ?? (def.pattern = xid);
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodKSUID = /* @__PURE__ */ $constructor("$ZodKSUID", (inst, def) => {
-  def.pattern ?? (def.pattern = ksuid);
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodISODateTime = /* @__PURE__ */ $constructor("$ZodISODateTime", (inst, def) => {
-  def.pattern ?? (def.pattern = datetime(def));
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodISODate = /* @__PURE__ */ $constructor("$ZodISODate", (inst, def) => {
-  def.pattern ?? (def.pattern = date);
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodISOTime = /* @__PURE__ */ $constructor("$ZodISOTime", (inst, def) => {
-  def.pattern ?? (def.pattern = time(def));
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodISODuration = /* @__PURE__ */ $constructor("$ZodISODuration", (inst, def) => {
-  def.pattern ?? (def.pattern = duration);
-  $ZodStringFormat.init(inst, def);
-});
-var $ZodIPv4 = /* @__PURE__ */ $constructor("$ZodIPv4", (inst, def) => {
-  def.pattern ?? (def.pattern = ipv4);
-  $ZodStringFormat.init(inst, def);
-});
-var ipv6Alphabet = /^[0-9a-fA-F:.]+$/;
-function isValidIPv6(value) {
-  if (!ipv6Alphabet.test(value))
-    return false;
-  return canParseURL(`http://[${value}]`);
-}
-var $ZodIPv6 = /* @__PURE__ */ $constructor("$ZodIPv6", (inst, def) => {
-  def.pattern ?? (def.pattern = ipv6);
-  $ZodStringFormat.init(inst, def);
-  inst._zod.check = (payload) => {
-    if (!isValidIPv6(payload.value)) {
-      payload.issues.push({
-        code: "invalid_format",
-        format: "ipv6",
-        input: payload.value,
-        inst,
-        continue: !def.abort
-      });
-    }
-  };
-});
-var $ZodCIDRv4 = /* @__PURE__ */ $constructor("$ZodCIDRv4", (inst, def) => {
-  def.pattern ?? (def.pattern = cidrv4);
-  $ZodStringFormat.init(inst, def);
-});
-function isValidCIDRv6(value) {
-  const parts = value.split("/");
-  if (parts.length !== 2)
-    return false;
-  const [address2, prefix] = parts;
-  if (!prefix)
-    return false;
-  const prefixNum = Number(prefix);
-  if (`${prefixNum}` !== prefix)
-    return false;
-  if (prefixNum < 0 || prefixNum > 128)
-    return false;
-  return isValidIPv6(address2);
-}
-var $ZodCIDRv6 = /* @__PURE__ */ $constructor("$ZodCIDRv6", (inst, def) => {
-  def.pattern ?? (def.pattern = cidrv6);
-  $ZodStringFormat.init(inst, def);
-  inst._zod.check = (payload) => {
-    if (!isValidCIDRv6(payload.value)) {
-      payload.issues.push({
-        code: "invalid_format",
-        format: "cidrv6",
-        input: payload.value,
-        inst,
-        continue: !def.abort
-      });
-    }
-  };
-});
-function isValidBase64(data) {
-  if (data === "")
-    return true;
-  if (/\s/.test(data))
-    return false;
-  if (data.length % 4 !== 0)
-    return false;
-  try {
-    atob(data);
-    return true;
-  } catch {
-    return false;
-  }
-}
-var base64Charset = /^[0-9a-zA-Z+/]*={0,2}$/;
-var $ZodBase64 = /* @__PURE__ */ $constructor("$ZodBase64", (inst, def) => {
-  def.pattern ?? (def.pattern = base64Charset);
-  $ZodStringFormat.init(inst, def);
-  inst._zod.check = (payload) => {
-    if (isValidBase64(payload.value))
-      return;
-    payload.issues.push({
-      code: "invalid_format",
-      format: "base64",
-      input: payload.value,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var base64urlCharset = /^[A-Za-z0-9_-]*$/;
-function isValidBase64URL(data) {
-  if (!base64urlCharset.test(data))
-    return false;
-  const base642 = data.replace(/[-_]/g, (c) => c === "-" ? "+" : "/");
-  const padded = base642.padEnd(Math.ceil(base642.length / 4) * 4, "=");
-  return isValidBase64(padded);
-}
-var $ZodBase64URL = /* @__PURE__ */ $constructor("$ZodBase64URL", (inst, def) => {
-  def.pattern ?? (def.pattern = base64urlCharset);
-  $ZodStringFormat.init(inst, def);
-  inst._zod.check = (payload) => {
-    if (isValidBase64URL(payload.value))
-      return;
-    payload.issues.push({
-      code: "invalid_format",
-      format: "base64url",
-      input: payload.value,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodE164 = /* @__PURE__ */ $constructor("$ZodE164", (inst, def) => {
-  def.pattern ?? (def.pattern = e164);
-  $ZodStringFormat.init(inst, def);
-});
-function isValidJWT(token, algorithm = null) {
-  try {
-    const tokensParts = token.split(".");
-    if (tokensParts.length !== 3)
-      return false;
-    const [header] = tokensParts;
-    if (!header)
-      return false;
-    const parsedHeader = JSON.parse(atob(header));
-    if ("typ" in parsedHeader && parsedHeader?.typ !== "JWT")
-      return false;
-    if (!parsedHeader.alg)
-      return false;
-    if (algorithm && (!("alg" in parsedHeader) || parsedHeader.alg !== algorithm))
-      return false;
-    return true;
-  } catch {
-    return false;
-  }
-}
-var $ZodJWT = /* @__PURE__ */ $constructor("$ZodJWT", (inst, def) => {
-  $ZodStringFormat.init(inst, def);
-  inst._zod.check = (payload) => {
-    if (isValidJWT(payload.value, def.alg))
-      return;
-    payload.issues.push({
-      code: "invalid_format",
-      format: "jwt",
-      input: payload.value,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodNumber = /* @__PURE__ */ $constructor("$ZodNumber", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.pattern = number;
-  inst._zod.parse = (payload, _ctx) => {
-    if (def.coerce)
-      try {
-        payload.value = Number(payload.value);
-      } catch (_) {
-      }
-    const input = payload.value;
-    if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) {
-      return payload;
-    }
-    const received = typeof input === "number" ? Number.isNaN(input) ? "NaN" : !Number.isFinite(input) ? String(input) : void 0 : void 0;
-    payload.issues.push({
-      expected: "number",
-      code: "invalid_type",
-      input,
-      inst,
-      ...received ? { received } : {}
-    });
-    return payload;
-  };
-});
-var $ZodNumberFormat = /* @__PURE__ */ $constructor("$ZodNumberFormat", (inst, def) => {
-  $ZodCheckNumberFormat.init(inst, def);
-  $ZodNumber.init(inst, def);
-});
-var $ZodBoolean = /* @__PURE__ */ $constructor("$ZodBoolean", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.pattern = boolean;
-  inst._zod.parse = (payload, _ctx) => {
-    if (def.coerce)
-      try {
-        payload.value = Boolean(payload.value);
-      } catch (_) {
-      }
-    const input = payload.value;
-    if (typeof input === "boolean")
-      return payload;
-    payload.issues.push({
-      expected: "boolean",
-      code: "invalid_type",
-      input,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodBigInt = /* @__PURE__ */ $constructor("$ZodBigInt", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.pattern = bigint;
-  inst._zod.parse = (payload, _ctx) => {
-    if (def.coerce)
-      try {
-        payload.value = BigInt(payload.value);
-      } catch (_) {
-      }
-    if (typeof payload.value === "bigint")
-      return payload;
-    payload.issues.push({
-      expected: "bigint",
-      code: "invalid_type",
-      input: payload.value,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodUnknown = /* @__PURE__ */ $constructor("$ZodUnknown", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.parse = (payload) => payload;
-});
-var $ZodNever = /* @__PURE__ */ $constructor("$ZodNever", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.parse = (payload, _ctx) => {
-    payload.issues.push({
-      expected: "never",
-      code: "invalid_type",
-      input: payload.value,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodDate = /* @__PURE__ */ $constructor("$ZodDate", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.parse = (payload, _ctx) => {
-    if (def.coerce) {
-      try {
-        payload.value = new Date(payload.value);
-      } catch (_err) {
-      }
-    }
-    const input = payload.value;
-    const isDate = input instanceof Date;
-    const isValidDate = isDate && !Number.isNaN(input.getTime());
-    if (isValidDate)
-      return payload;
-    payload.issues.push({
-      expected: "date",
-      code: "invalid_type",
-      input,
-      ...isDate ? { received: "Invalid Date" } : {},
-      inst
-    });
-    return payload;
-  };
-});
-function capSize(inst, size) {
-  const caps = sizeCaps(inst._zod.def.checks);
-  if (!caps.length)
-    return;
-  const cap = Math.min(...caps.map((c) => c[0]));
-  const parse2 = inst._zod.parse;
-  inst._zod.parse = (payload, ctx) => {
-    const n = size(payload.value);
-    if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
-      for (const [max, ch] of sizeCaps(inst._zod.def.checks)) {
-        if (n > max && ch._zod.def.when(payload)) {
-          const start = payload.issues.length;
-          ch._zod.check(payload);
-          payload.issues[start].continue = false;
-          attachSchema(payload.issues, start, inst);
-          return payload;
-        }
-      }
-    }
-    return parse2(payload, ctx);
-  };
-}
-var arraySize = (input) => Array.isArray(input) ? input.length : -1;
-function handleArrayResult(result, final, index) {
-  if (result.issues.length) {
-    final.issues.push(...prefixIssues(index, result.issues));
-  }
-  final.value[index] = result.value;
-}
-var $ZodArray = /* @__PURE__ */ $constructor("$ZodArray", (inst, def) => {
-  $ZodType.init(inst, def);
-  const memo2 = globalConfig.memoizer;
-  memo2?.attach(inst);
-  inst._zod.parse = (payload, ctx) => {
-    const input = payload.value;
-    if (!Array.isArray(input)) {
-      payload.issues.push({
-        expected: "array",
-        code: "invalid_type",
-        input,
-        inst
-      });
-      return payload;
-    }
-    payload.value = memo2 ? memo2.alloc(inst, payload, Array(input.length), ctx) : Array(input.length);
-    const proms = [];
-    const abortEarly = ctx?.abortEarly;
-    for (let i = 0; i < input.length; i++) {
-      const item = input[i];
-      const result = def.element._zod.run({
-        value: item,
-        issues: []
-      }, ctx);
-      if (result instanceof Promise) {
-        proms.push(result.then((result2) => handleArrayResult(result2, payload, i)));
-      } else {
-        handleArrayResult(result, payload, i);
-        if (abortEarly && result.issues.length !== 0 && aborted(result))
-          break;
-      }
-    }
-    if (proms.length) {
-      return Promise.all(proms).then(() => payload);
-    }
-    return payload;
-  };
-  capSize(inst, arraySize);
-});
-function handlePropertyResult(result, final, key, input, optin, optout) {
-  const isPresent = key in input;
-  const isOptionalOut = optout === "optional";
-  if (!isPresent && isOptionalOut && optin === "optional") {
-    return;
-  }
-  if (result.issues.length) {
-    if (optin !== void 0 && isOptionalOut && !isPresent) {
-      return;
-    }
-    final.issues.push(...prefixIssues(key, result.issues));
-  }
-  if (!isPresent && optin === void 0) {
-    if (!result.issues.length) {
-      final.issues.push({
-        code: "invalid_type",
-        expected: "nonoptional",
-        input: void 0,
-        path: [key]
-      });
-    }
-    return;
-  }
-  if (result.value === void 0) {
-    if (isPresent || optin === "defaulted" && !isOptionalOut) {
-      final.value[key] = void 0;
-    }
-  } else {
-    final.value[key] = result.value;
-  }
-}
-var NO_SYMBOL_KEYS = [];
-function normalizeDef(def) {
-  const keys = Object.keys(def.shape);
-  const ownSymbols = Object.getOwnPropertySymbols(def.shape);
-  const symbolKeys = ownSymbols.length ? ownSymbols : NO_SYMBOL_KEYS;
-  const allKeys = symbolKeys.length ? [...keys, ...symbolKeys] : keys;
-  for (const k of allKeys) {
-    if (!def.shape?.[k]?._zod?.traits?.has("$ZodType")) {
-      throw new Error(`Invalid element at key "${String(k)}": expected a Zod schema`);
-    }
-  }
-  const okeys = optionalKeys(def.shape);
-  return {
-    ...def,
-    allKeys,
-    symbolKeys,
-    // string-only: handleCatchall matches it against `for...in`, which never yields a symbol
-    keySet: new Set(keys),
-    numKeys: keys.length,
-    optionalKeys: new Set(okeys)
-  };
-}
-function handleCatchall(proms, input, payload, ctx, def, inst, abortEarly) {
-  const unrecognized = [];
-  const keySet = def.keySet;
-  const _catchall = def.catchall._zod;
-  const t = _catchall.def.type;
-  const optin = _catchall.optin;
-  const optout = _catchall.optout;
-  let seen = 0;
-  for (const key in input) {
-    if (abortEarly && payload.issues.length !== seen) {
-      if (aborted(payload, seen))
-        break;
-      seen = payload.issues.length;
-    }
-    if (keySet.has(key))
-      continue;
-    if (key === "__proto__") {
-      if (t === "never")
-        unrecognized.push(key);
-      continue;
-    }
-    if (t === "never") {
-      unrecognized.push(key);
-      continue;
-    }
-    const r = _catchall.run({ value: input[key], issues: [] }, ctx);
-    if (r instanceof Promise) {
-      proms.push(r.then((r2) => handlePropertyResult(r2, payload, key, input, optin, optout)));
-    } else {
-      handlePropertyResult(r, payload, key, input, optin, optout);
-    }
-  }
-  if (unrecognized.length) {
-    payload.issues.push({
-      code: "unrecognized_keys",
-      keys: unrecognized,
-      input,
-      inst,
-      // Describes the shape of the input, not the validity of the parsed value, so it never aborts. The parse still fails; the schema's own checks just get to run first, and an enclosing intersection can reconcile the key against a sibling operand.
-      continue: true
-    });
-  }
-  if (!proms.length)
-    return payload;
-  return Promise.all(proms).then(() => {
-    return payload;
-  });
-}
-var $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
-  $ZodType.init(inst, def);
-  const desc = Object.getOwnPropertyDescriptor(def, "shape");
-  const sh = desc?.get ? desc.get.raw : def.shape ?? {};
-  if (sh) {
-    const get = () => {
-      const newSh = { ...sh };
-      Object.defineProperty(def, "shape", { value: newSh });
-      get.raw = newSh;
-      return newSh;
-    };
-    get.raw = sh;
-    Object.defineProperty(def, "shape", { get });
-  }
-  const _normalized = cached(() => normalizeDef(def));
-  defineLazyInternal(inst, "propValues", (zod) => {
-    const shape = zod.def.shape;
-    const propValues = {};
-    for (const key in shape) {
-      const field = shape[key]._zod;
-      if (field.values) {
-        if (!Object.prototype.hasOwnProperty.call(propValues, key)) {
-          assignProp(propValues, key, /* @__PURE__ */ new Set());
-        }
-        for (const v of field.values)
-          propValues[key].add(v);
-        if (field.optin !== void 0)
-          propValues[key].add(void 0);
-      }
-    }
-    return propValues;
-  });
-  const isObject2 = isObject;
-  const catchall = def.catchall;
-  let value;
-  const memo2 = globalConfig.memoizer;
-  memo2?.attach(inst);
-  inst._zod.parse = (payload, ctx) => {
-    value ?? (value = _normalized.value);
-    const input = payload.value;
-    if (!isObject2(input)) {
-      payload.issues.push({
-        expected: "object",
-        code: "invalid_type",
-        input,
-        inst
-      });
-      return payload;
-    }
-    payload.value = memo2 ? memo2.alloc(inst, payload, {}, ctx) : {};
-    const proms = [];
-    const shape = value.shape;
-    const abortEarly = ctx?.abortEarly;
-    let seen = payload.issues.length;
-    for (const key of value.allKeys) {
-      if (abortEarly && payload.issues.length !== seen) {
-        if (aborted(payload, seen))
-          break;
-        seen = payload.issues.length;
-      }
-      if (key === "__proto__")
-        continue;
-      const el = shape[key];
-      const optin = el._zod.optin;
-      const optout = el._zod.optout;
-      const r = el._zod.run({ value: input[key], issues: [] }, ctx);
-      if (r instanceof Promise) {
-        proms.push(r.then((r2) => handlePropertyResult(r2, payload, key, input, optin, optout)));
-      } else {
-        handlePropertyResult(r, payload, key, input, optin, optout);
-      }
-    }
-    if (!catchall) {
-      return proms.length ? Promise.all(proms).then(() => payload) : payload;
-    }
-    return handleCatchall(proms, input, payload, ctx, _normalized.value, inst, abortEarly === true);
-  };
-});
-var $ZodObjectJIT = /* @__PURE__ */ $constructor("$ZodObjectJIT", (inst, def) => {
-  $ZodObject.init(inst, def);
-  const superParse = inst._zod.parse;
-  const _normalized = cached(() => normalizeDef(def));
-  const memo2 = globalConfig.memoizer;
-  const generateFastpass = (shape) => {
-    const normalized = _normalized.value;
-    const syms = normalized.symbolKeys;
-    const doc = new Doc(["payload", "ctx"], { shape, inst, memo: memo2, syms });
-    const parseStr = (k) => `shape[${k}]._zod.run({ value: input[${k}], issues: [] }, ctx)`;
-    const prefixStr = (id, k) => `
-          let ${id}_ab = false;
-          for (let i = 0; i < ${id}.issues.length; i++) {
-            const iss = ${id}.issues[i];
-            iss.path = iss.path ? [${k}, ...iss.path] : [${k}];
-            payload.issues.push(iss);
-            if (iss.continue !== true) ${id}_ab = true;
-          }
-          if (${id}_ab && ctx && ctx.abortEarly) {
-            payload.value = newResult;
-            return payload;
-          }`;
-    doc.write(`const input = payload.value;`);
-    const ids = /* @__PURE__ */ Object.create(null);
-    let counter = 0;
-    for (const key of normalized.allKeys) {
-      ids[key] = `key_${counter++}`;
-    }
-    doc.write(memo2 ? `const newResult = memo.alloc(inst, payload, {}, ctx);` : `const newResult = {};`);
-    for (const key of normalized.allKeys) {
-      if (key === "__proto__")
-        continue;
-      const id = ids[key];
-      const k = typeof key === "symbol" ? `syms[${syms.indexOf(key)}]` : esc(key);
-      const isPresent = `${k} in input`;
-      const schema = shape[key];
-      const optin = schema?._zod?.optin;
-      const isOptionalIn = optin !== void 0;
-      const isOptionalOut = schema?._zod?.optout === "optional";
-      doc.write(`const ${id} = ${parseStr(k)};`);
-      if (isOptionalIn && isOptionalOut) {
-        const assign = optin === "optional" ? `${id}_present` : `${id}.value !== undefined || ${id}_present`;
-        doc.write(`
-        const ${id}_present = ${isPresent};
-        if (!${id}.issues.length || ${id}_present) {
-          if (${id}.issues.length) {${prefixStr(id, k)}
-          }
-
-          if (${assign}) {
-            newResult[${k}] = ${id}.value;
-          }
-        }
-
-      `);
-      } else if (!isOptionalIn) {
-        doc.write(`
-        const ${id}_present = ${isPresent};
-        if (${id}.issues.length) {${prefixStr(id, k)}
-        }
-        if (!${id}_present && !${id}.issues.length) {
-          payload.issues.push({
-            code: "invalid_type",
-            expected: "nonoptional",
-            input: undefined,
-            path: [${k}]
-          });
-          if (ctx && ctx.abortEarly) {
-            payload.value = newResult;
-            return payload;
-          }
-        }
-
-        if (${id}_present) {
-          newResult[${k}] = ${id}.value;
-        }
-
-      `);
-      } else {
-        doc.write(`
-        if (${id}.issues.length) {${prefixStr(id, k)}
-        }
-      `);
-        if (optin === "defaulted") {
-          doc.write(`newResult[${k}] = ${id}.value;`);
-        } else {
-          doc.write(`
-        if (${id}.value !== undefined || ${isPresent}) {
-          newResult[${k}] = ${id}.value;
-        }
-      `);
-        }
-      }
-    }
-    doc.write(`payload.value = newResult;`);
-    doc.write(`return payload;`);
-    return doc.compile();
-  };
-  let fastpass;
-  const isObject2 = isObject;
-  const jit = !globalConfig.jitless;
-  const allowsEval2 = allowsEval;
-  const fastEnabled = jit && allowsEval2.value;
-  const catchall = def.catchall;
-  let value;
-  inst._zod.parse = (payload, ctx) => {
-    value ?? (value = _normalized.value);
-    const input = payload.value;
-    if (!isObject2(input)) {
-      payload.issues.push({
-        expected: "object",
-        code: "invalid_type",
-        input,
-        inst
-      });
-      return payload;
-    }
-    if (jit && fastEnabled && ctx?.async === false && ctx.jitless !== true) {
-      if (!fastpass)
-        fastpass = generateFastpass(def.shape);
-      payload = fastpass(payload, ctx);
-      if (!catchall)
-        return payload;
-      return handleCatchall([], input, payload, ctx, value, inst, ctx?.abortEarly === true);
-    }
-    return superParse(payload, ctx);
-  };
-});
-function handleUnionResults(results2, final, inst, ctx) {
-  for (const result of results2) {
-    if (result.issues.length === 0) {
-      final.value = result.value;
-      return final;
-    }
-  }
-  const nonaborted = results2.filter((r) => !aborted(r));
-  if (nonaborted.length === 1) {
-    final.value = nonaborted[0].value;
-    return nonaborted[0];
-  }
-  final.issues.push({
-    code: "invalid_union",
-    input: final.value,
-    inst,
-    errors: results2.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
-  });
-  return final;
-}
-var $ZodUnion = /* @__PURE__ */ $constructor("$ZodUnion", (inst, def) => {
-  $ZodType.init(inst, def);
-  defineLazyInternal(inst, "optin", (zod) => zod.def.options.some((o) => o._zod.optin === "defaulted") ? "defaulted" : zod.def.options.some((o) => o._zod.optin !== void 0) ? "optional" : void 0);
-  defineLazyInternal(inst, "optout", (zod) => zod.def.options.some((o) => o._zod.optout === "optional") ? "optional" : void 0);
-  defineLazyInternal(inst, "values", (zod) => {
-    if (zod.def.options.every((o) => o._zod.values)) {
-      return new Set(zod.def.options.flatMap((option) => Array.from(option._zod.values)));
-    }
-    return void 0;
-  });
-  defineLazyInternal(inst, "pattern", (zod) => {
-    if (zod.def.options.every((o) => o._zod.pattern)) {
-      const patterns = zod.def.options.map((o) => o._zod.pattern);
-      return new RegExp(`^(${patterns.map((p) => cleanRegex(p.source)).join("|")})$`);
-    }
-    return void 0;
-  });
-  const first = def.options.length === 1 ? def.options[0]._zod.run : null;
-  inst._zod.parse = (payload, ctx) => {
-    if (first) {
-      return first(payload, ctx);
-    }
-    let async = false;
-    const results2 = [];
-    for (const option of def.options) {
-      const result = option._zod.run({
-        value: payload.value,
-        issues: []
-      }, ctx);
-      if (result instanceof Promise) {
-        results2.push(result);
-        async = true;
-      } else {
-        if (result.issues.length === 0)
-          return result;
-        results2.push(result);
-      }
-    }
-    if (!async)
-      return handleUnionResults(results2, payload, inst, ctx);
-    return Promise.all(results2).then((results3) => {
-      return handleUnionResults(results3, payload, inst, ctx);
-    });
-  };
-});
-function discriminatorMap(def) {
-  const map = /* @__PURE__ */ new Map();
-  for (const option of def.options) {
-    const values = option._zod.propValues?.[def.discriminator];
-    if (!values || values.size === 0)
-      throw new Error(`Invalid discriminated union option at index "${def.options.indexOf(option)}"`);
-    for (const value of values) {
-      if (map.has(value)) {
-        if (value !== void 0)
-          throw new Error(`Duplicate discriminator value "${String(value)}"`);
-        map.set(value, null);
-      } else {
-        map.set(value, option);
-      }
-    }
-  }
-  return map;
-}
-var $ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("$ZodDiscriminatedUnion", (inst, def) => {
-  def.inclusive = false;
-  $ZodUnion.init(inst, def);
-  const _super = inst._zod.parse;
-  defineLazyInternal(inst, "propValues", (zod) => {
-    const propValues = {};
-    let undefinedCount = 0;
-    for (const option of zod.def.options) {
-      const pv = option._zod.propValues;
-      if (!pv || Object.keys(pv).length === 0)
-        throw new Error(`Invalid discriminated union option at index "${zod.def.options.indexOf(option)}"`);
-      if (pv[zod.def.discriminator]?.has(void 0))
-        undefinedCount++;
-      for (const [k, v] of Object.entries(pv)) {
-        if (!Object.prototype.hasOwnProperty.call(propValues, k)) {
-          assignProp(propValues, k, /* @__PURE__ */ new Set());
-        }
-        for (const val of v) {
-          propValues[k].add(val);
-        }
-      }
-    }
-    if (!zod.def.unionFallback && undefinedCount > 1)
-      propValues[zod.def.discriminator]?.delete(void 0);
-    return propValues;
-  });
-  def.options.forEach((option, i) => {
-    const propShape = rawShape(option._zod.def);
-    if (propShape && !Object.prototype.hasOwnProperty.call(propShape, def.discriminator)) {
-      throw new Error(`Invalid discriminated union option at index "${i}"`);
-    }
-  });
-  const disc = cached(() => discriminatorMap(def));
-  inst._zod.parse = (payload, ctx) => {
-    const input = payload.value;
-    if (!isObject(input)) {
-      payload.issues.push({
-        code: "invalid_type",
-        expected: "object",
-        input,
-        inst
-      });
-      return payload;
-    }
-    const value = input?.[def.discriminator];
-    const opt = disc.value.get(value);
-    if (opt && (value !== void 0 || ctx.direction !== "backward")) {
-      return opt._zod.run(payload, ctx);
-    }
-    if (def.unionFallback || ctx.direction === "backward") {
-      return _super(payload, ctx);
-    }
-    payload.issues.push({
-      code: "invalid_union",
-      errors: [],
-      note: "No matching discriminator",
-      discriminator: def.discriminator,
-      options: Array.from(disc.value.keys()).filter((value2) => disc.value.get(value2) !== null),
-      input,
-      path: [def.discriminator],
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodIntersection = /* @__PURE__ */ $constructor("$ZodIntersection", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.parse = (payload, ctx) => {
-    const input = payload.value;
-    const left = def.left._zod.run({ value: input, issues: [] }, ctx);
-    const right = def.right._zod.run({ value: input, issues: [] }, ctx);
-    const async = left instanceof Promise || right instanceof Promise;
-    if (async) {
-      return Promise.all([left, right]).then(([left2, right2]) => {
-        return handleIntersectionResults(payload, left2, right2);
-      });
-    }
-    return handleIntersectionResults(payload, left, right);
-  };
-});
-function mergeValues(a, b) {
-  if (a === b) {
-    return { valid: true, data: a };
-  }
-  if (a instanceof Date && b instanceof Date && +a === +b) {
-    return { valid: true, data: a };
-  }
-  if (isPlainObject(a) && isPlainObject(b)) {
-    const bKeys = Object.keys(b);
-    const sharedKeys = Object.keys(a).filter((key) => bKeys.indexOf(key) !== -1);
-    const newObj = { ...a, ...b };
-    if (Object.prototype.hasOwnProperty.call(newObj, "__proto__"))
-      delete newObj.__proto__;
-    for (const key of sharedKeys) {
-      if (key === "__proto__")
-        continue;
-      const sharedValue = mergeValues(a[key], b[key]);
-      if (!sharedValue.valid) {
-        return {
-          valid: false,
-          mergeErrorPath: [key, ...sharedValue.mergeErrorPath]
-        };
-      }
-      newObj[key] = sharedValue.data;
-    }
-    return { valid: true, data: newObj };
-  }
-  if (Array.isArray(a) && Array.isArray(b)) {
-    if (a.length !== b.length) {
-      return { valid: false, mergeErrorPath: [] };
-    }
-    const newArray = [];
-    for (let index = 0; index < a.length; index++) {
-      const itemA = a[index];
-      const itemB = b[index];
-      const sharedValue = mergeValues(itemA, itemB);
-      if (!sharedValue.valid) {
-        return {
-          valid: false,
-          mergeErrorPath: [index, ...sharedValue.mergeErrorPath]
-        };
-      }
-      newArray.push(sharedValue.data);
-    }
-    return { valid: true, data: newArray };
-  }
-  return { valid: false, mergeErrorPath: [] };
-}
-function handleIntersectionResults(result, left, right) {
-  const unrecKeys = /* @__PURE__ */ new Map();
-  let unrecIssue;
-  const keyIssues = /* @__PURE__ */ new Map();
-  const collect = (iss, side) => {
-    let keys;
-    if (iss.code === "unrecognized_keys" && !iss.path?.length) {
-      unrecIssue ?? (unrecIssue = iss);
-      keys = iss.keys;
-    } else if (iss.code === "invalid_key" && iss.origin === "record" && iss.path?.length === 1) {
-      const k = String(iss.path[0]);
-      if (!keyIssues.has(k))
-        keyIssues.set(k, iss);
-      keys = [k];
-    } else {
-      return false;
-    }
-    for (const k of keys) {
-      if (!unrecKeys.has(k))
-        unrecKeys.set(k, {});
-      unrecKeys.get(k)[side] = true;
-    }
-    return true;
-  };
-  for (const iss of left.issues) {
-    if (!collect(iss, "l"))
-      result.issues.push(iss);
-  }
-  for (const iss of right.issues) {
-    if (!collect(iss, "r"))
-      result.issues.push(iss);
-  }
-  const bothKeys = [...unrecKeys].filter(([, f]) => f.l && f.r).map(([k]) => k);
-  if (bothKeys.length) {
-    const aggregated = unrecIssue ? bothKeys.filter((k) => unrecIssue.keys.includes(k)) : [];
-    if (aggregated.length)
-      result.issues.push({ ...unrecIssue, keys: aggregated });
-    for (const k of bothKeys) {
-      if (!aggregated.includes(k) && keyIssues.has(k))
-        result.issues.push(keyIssues.get(k));
-    }
-  }
-  const merged2 = mergeValues(left.value, right.value);
-  if (!merged2.valid) {
-    if (aborted(result))
-      return result;
-    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(merged2.mergeErrorPath)}`);
-  }
-  result.value = merged2.data;
-  return result;
-}
-var $ZodRecord = /* @__PURE__ */ $constructor("$ZodRecord", (inst, def) => {
-  $ZodType.init(inst, def);
-  const memo2 = globalConfig.memoizer;
-  memo2?.attach(inst);
-  inst._zod.parse = (payload, ctx) => {
-    const input = payload.value;
-    if (!isPlainObject(input)) {
-      payload.issues.push({
-        expected: "record",
-        code: "invalid_type",
-        input,
-        inst
-      });
-      return payload;
-    }
-    const proms = [];
-    const values = def.keyType._zod.values;
-    if (values && !def.partial) {
-      payload.value = memo2 ? memo2.alloc(inst, payload, {}, ctx) : {};
-      const recordKeys = /* @__PURE__ */ new Set();
-      for (const key of values) {
-        if (typeof key === "string" || typeof key === "number" || typeof key === "symbol") {
-          recordKeys.add(typeof key === "number" ? key.toString() : key);
-          if (key === "__proto__")
-            continue;
-          const keyResult = def.keyType._zod.run({ value: key, issues: [] }, ctx);
-          if (keyResult instanceof Promise) {
-            throw new Error("Async schemas not supported in object keys currently");
-          }
-          if (keyResult.issues.length) {
-            payload.issues.push({
-              code: "invalid_key",
-              origin: "record",
-              issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config())),
-              input: key,
-              path: [key],
-              inst
-            });
-            continue;
-          }
-          const outKey = keyResult.value;
-          if (outKey === "__proto__")
-            continue;
-          const result = def.valueType._zod.run({ value: input[key], issues: [] }, ctx);
-          if (result instanceof Promise) {
-            proms.push(result.then((result2) => {
-              if (result2.issues.length) {
-                payload.issues.push(...prefixIssues(key, result2.issues));
-              }
-              payload.value[outKey] = result2.value;
-            }));
-          } else {
-            if (result.issues.length) {
-              payload.issues.push(...prefixIssues(key, result.issues));
-            }
-            payload.value[outKey] = result.value;
-          }
-        }
-      }
-      let unrecognized;
-      for (const key in input) {
-        if (!recordKeys.has(key)) {
-          if (def.mode === "loose") {
-            if (key === "__proto__")
-              continue;
-            payload.value[key] = input[key];
-          } else {
-            unrecognized = unrecognized ?? [];
-            unrecognized.push(key);
-          }
-        }
-      }
-      if (unrecognized && unrecognized.length > 0) {
-        payload.issues.push({
-          code: "unrecognized_keys",
-          input,
-          inst,
-          keys: unrecognized,
-          continue: true
-        });
-      }
-    } else {
-      payload.value = memo2 ? memo2.alloc(inst, payload, {}, ctx) : {};
-      let unrecognized;
-      for (const key of Reflect.ownKeys(input)) {
-        if (key === "__proto__")
-          continue;
-        if (!Object.prototype.propertyIsEnumerable.call(input, key))
-          continue;
-        let keyResult = def.keyType._zod.run({ value: key, issues: [] }, ctx);
-        if (keyResult instanceof Promise) {
-          throw new Error("Async schemas not supported in object keys currently");
-        }
-        const checkNumericKey = typeof key === "string" && number.test(key) && keyResult.issues.length;
-        if (checkNumericKey) {
-          const retryResult = def.keyType._zod.run({ value: Number(key), issues: [] }, ctx);
-          if (retryResult instanceof Promise) {
-            throw new Error("Async schemas not supported in object keys currently");
-          }
-          if (retryResult.issues.length === 0) {
-            keyResult = retryResult;
-          }
-        }
-        if (keyResult.issues.length) {
-          if (def.mode === "loose") {
-            payload.value[key] = input[key];
-          } else if (values) {
-            unrecognized = unrecognized ?? [];
-            unrecognized.push(key);
-          } else {
-            payload.issues.push({
-              code: "invalid_key",
-              origin: "record",
-              issues: keyResult.issues.map((iss) => finalizeIssue(iss, ctx, config())),
-              input: key,
-              path: [key],
-              inst
-            });
-          }
-          continue;
-        }
-        const outKey = keyResult.value;
-        if (outKey === "__proto__")
-          continue;
-        const result = def.valueType._zod.run({ value: input[key], issues: [] }, ctx);
-        if (result instanceof Promise) {
-          proms.push(result.then((result2) => {
-            if (result2.issues.length) {
-              payload.issues.push(...prefixIssues(key, result2.issues));
-            }
-            payload.value[outKey] = result2.value;
-          }));
-        } else {
-          if (result.issues.length) {
-            payload.issues.push(...prefixIssues(key, result.issues));
-          }
-          payload.value[outKey] = result.value;
-        }
-      }
-      if (unrecognized && unrecognized.length > 0) {
-        payload.issues.push({
-          code: "unrecognized_keys",
-          input,
-          inst,
-          keys: unrecognized,
-          continue: true
-        });
-      }
-    }
-    if (proms.length) {
-      return Promise.all(proms).then(() => payload);
-    }
-    return payload;
-  };
-});
-var $ZodEnum = /* @__PURE__ */ $constructor("$ZodEnum", (inst, def) => {
-  $ZodType.init(inst, def);
-  const values = getEnumValues(def.entries);
-  const valuesSet = new Set(values);
-  inst._zod.values = valuesSet;
-  defineLazyInternal(inst, "pattern", (zod) => {
-    const patternValues = getEnumValues(zod.def.entries).filter((k) => propertyKeyTypes.has(typeof k));
-    return new RegExp(patternValues.length ? `^(${patternValues.map((o) => escapeRegex(o.toString())).join("|")})$` : "^[^\\s\\S]$");
-  });
-  inst._zod.parse = (payload, _ctx) => {
-    const input = payload.value;
-    if (valuesSet.has(input)) {
-      return payload;
-    }
-    payload.issues.push({
-      code: "invalid_value",
-      values,
-      input,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodLiteral = /* @__PURE__ */ $constructor("$ZodLiteral", (inst, def) => {
-  $ZodType.init(inst, def);
-  const values = new Set(def.values);
-  inst._zod.values = values;
-  defineLazyInternal(inst, "pattern", (zod) => {
-    const vals = zod.def.values;
-    return new RegExp(vals.length ? `^(${vals.map((o) => typeof o === "string" ? escapeRegex(o) : o ? escapeRegex(o.toString()) : String(o)).join("|")})$` : "^[^\\s\\S]$");
-  });
-  inst._zod.parse = (payload, _ctx) => {
-    const input = payload.value;
-    if (values.has(input)) {
-      return payload;
-    }
-    payload.issues.push({
-      code: "invalid_value",
-      values: def.values,
-      input,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodTransform = /* @__PURE__ */ $constructor("$ZodTransform", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.optin = "optional";
-  globalConfig.memoizer?.guard(inst);
-  inst._zod.parse = (payload, ctx) => {
-    if (ctx.direction === "backward") {
-      throw new $ZodEncodeError(inst.constructor.name);
-    }
-    const _out = def.transform(payload.value, payload);
-    if (ctx.async) {
-      const output = _out instanceof Promise ? _out : Promise.resolve(_out);
-      return output.then((output2) => {
-        payload.value = output2;
-        return payload;
-      });
-    }
-    if (_out instanceof Promise) {
-      throw new $ZodAsyncError();
-    }
-    payload.value = _out;
-    return payload;
-  };
-});
-function handleOptionalResult(payload, result) {
-  payload.value = result.issues.length ? void 0 : result.value;
-  return payload;
-}
-var $ZodOptional = /* @__PURE__ */ $constructor("$ZodOptional", (inst, def) => {
-  $ZodType.init(inst, def);
-  defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
-  inst._zod.optout = "optional";
-  defineLazyInternal(inst, "values", (zod) => {
-    const values = zod.def.innerType._zod.values;
-    return values ? /* @__PURE__ */ new Set([...values, void 0]) : void 0;
-  });
-  defineLazyInternal(inst, "pattern", (zod) => {
-    const pattern = zod.def.innerType._zod.pattern;
-    return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
-  });
-  inst._zod.parse = (payload, ctx) => {
-    if (payload.value === void 0) {
-      if (def.innerType._zod.optin !== "defaulted")
-        return payload;
-      const result = def.innerType._zod.run({ value: payload.value, issues: [] }, ctx);
-      if (result instanceof Promise)
-        return result.then((result2) => handleOptionalResult(payload, result2));
-      return handleOptionalResult(payload, result);
-    }
-    return def.innerType._zod.run(payload, ctx);
-  };
-});
-var $ZodExactOptional = /* @__PURE__ */ $constructor("$ZodExactOptional", (inst, def) => {
-  $ZodOptional.init(inst, def);
-  defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-  defineLazyInternal(inst, "pattern", (zod) => zod.def.innerType._zod.pattern);
-  inst._zod.parse = (payload, ctx) => {
-    return def.innerType._zod.run(payload, ctx);
-  };
-});
-var $ZodNullable = /* @__PURE__ */ $constructor("$ZodNullable", (inst, def) => {
-  $ZodType.init(inst, def);
-  defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin);
-  defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
-  defineLazyInternal(inst, "pattern", (zod) => {
-    const pattern = zod.def.innerType._zod.pattern;
-    return pattern ? new RegExp(`^(${cleanRegex(pattern.source)}|null)$`) : void 0;
-  });
-  defineLazyInternal(inst, "values", (zod) => {
-    return zod.def.innerType._zod.values ? /* @__PURE__ */ new Set([...zod.def.innerType._zod.values, null]) : void 0;
-  });
-  inst._zod.parse = (payload, ctx) => {
-    if (payload.value === null)
-      return payload;
-    return def.innerType._zod.run(payload, ctx);
-  };
-});
-var $ZodDefault = /* @__PURE__ */ $constructor("$ZodDefault", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.optin = "defaulted";
-  defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-  inst._zod.parse = (payload, ctx) => {
-    if (ctx.direction === "backward") {
-      return def.innerType._zod.run(payload, ctx);
-    }
-    if (payload.value === void 0) {
-      payload.value = def.defaultValue;
-      return payload;
-    }
-    const result = def.innerType._zod.run(payload, ctx);
-    if (result instanceof Promise) {
-      return result.then((result2) => handleDefaultResult(result2, def));
-    }
-    return handleDefaultResult(result, def);
-  };
-});
-function handleDefaultResult(payload, def) {
-  if (payload.value === void 0) {
-    payload.value = def.defaultValue;
-  }
-  return payload;
-}
-var $ZodPrefault = /* @__PURE__ */ $constructor("$ZodPrefault", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.optin = "defaulted";
-  defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-  inst._zod.parse = (payload, ctx) => {
-    if (ctx.direction === "backward") {
-      return def.innerType._zod.run(payload, ctx);
-    }
-    if (payload.value === void 0) {
-      payload.value = def.defaultValue;
-    }
-    return def.innerType._zod.run(payload, ctx);
-  };
-});
-var $ZodNonOptional = /* @__PURE__ */ $constructor("$ZodNonOptional", (inst, def) => {
-  $ZodType.init(inst, def);
-  defineLazyInternal(inst, "values", (zod) => {
-    const v = zod.def.innerType._zod.values;
-    return v ? new Set([...v].filter((x) => x !== void 0)) : void 0;
-  });
-  inst._zod.parse = (payload, ctx) => {
-    const result = def.innerType._zod.run(payload, ctx);
-    if (result instanceof Promise) {
-      return result.then((result2) => handleNonOptionalResult(result2, inst));
-    }
-    return handleNonOptionalResult(result, inst);
-  };
-});
-function handleNonOptionalResult(payload, inst) {
-  if (!payload.issues.length && payload.value === void 0) {
-    payload.issues.push({
-      code: "invalid_type",
-      expected: "nonoptional",
-      input: payload.value,
-      inst
-    });
-  }
-  return payload;
-}
-function handleCatchResult(payload, result, def, ctx) {
-  if (!result.issues.length) {
-    payload.value = result.value;
-    if (result.memo)
-      payload.memo = true;
-    return payload;
-  }
-  payload.value = def.catchValue({
-    ...result,
-    value: payload.value,
-    error: {
-      issues: result.issues.map((iss) => finalizeIssue(iss, ctx, config()))
-    },
-    input: payload.value
-  });
-  return payload;
-}
-var $ZodCatch = /* @__PURE__ */ $constructor("$ZodCatch", (inst, def) => {
-  $ZodType.init(inst, def);
-  defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
-  defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
-  defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-  inst._zod.parse = (payload, ctx) => {
-    if (ctx.direction === "backward") {
-      return def.innerType._zod.run(payload, ctx);
-    }
-    const result = def.innerType._zod.run({ value: payload.value, issues: [] }, ctx);
-    if (result instanceof Promise) {
-      return result.then((result2) => handleCatchResult(payload, result2, def, ctx));
-    }
-    return handleCatchResult(payload, result, def, ctx);
-  };
-});
-var $ZodPipe = /* @__PURE__ */ $constructor("$ZodPipe", (inst, def) => {
-  $ZodType.init(inst, def);
-  defineLazyInternal(inst, "values", (zod) => zod.def.in._zod.values);
-  defineLazyInternal(inst, "optin", (zod) => zod.def.in._zod.optin);
-  defineLazyInternal(inst, "optout", (zod) => zod.def.out._zod.optout);
-  defineLazyInternal(inst, "propValues", (zod) => zod.def.in._zod.propValues);
-  inst._zod.parse = (payload, ctx) => {
-    if (ctx.direction === "backward") {
-      const right = def.out._zod.run(payload, ctx);
-      if (right instanceof Promise) {
-        return right.then((right2) => handlePipeResult(right2, def.in, ctx));
-      }
-      return handlePipeResult(right, def.in, ctx);
-    }
-    const left = def.in._zod.run(payload, ctx);
-    if (left instanceof Promise) {
-      return left.then((left2) => handlePipeResult(left2, def.out, ctx));
-    }
-    return handlePipeResult(left, def.out, ctx);
-  };
-});
-function handlePipeResult(left, next, ctx) {
-  if (left.issues.some((iss) => iss.code !== "unrecognized_keys")) {
-    left.aborted = true;
-    return left;
-  }
-  return next._zod.run({ value: left.value, issues: left.issues }, ctx);
-}
-var $ZodPreprocess = /* @__PURE__ */ $constructor("$ZodPreprocess", (inst, def) => {
-  $ZodPipe.init(inst, def);
-});
-var $ZodReadonly = /* @__PURE__ */ $constructor("$ZodReadonly", (inst, def) => {
-  $ZodType.init(inst, def);
-  defineLazyInternal(inst, "propValues", (zod) => zod.def.innerType._zod.propValues);
-  defineLazyInternal(inst, "values", (zod) => zod.def.innerType._zod.values);
-  defineLazyInternal(inst, "optin", (zod) => zod.def.innerType?._zod?.optin);
-  defineLazyInternal(inst, "optout", (zod) => zod.def.innerType?._zod?.optout);
-  inst._zod.parse = (payload, ctx) => {
-    if (ctx.direction === "backward") {
-      return def.innerType._zod.run(payload, ctx);
-    }
-    const result = def.innerType._zod.run(payload, ctx);
-    if (result instanceof Promise) {
-      return result.then(handleReadonlyResult);
-    }
-    return handleReadonlyResult(result);
-  };
-});
-function handleReadonlyResult(payload) {
-  if (!payload.memo)
-    payload.value = Object.freeze(payload.value);
-  return payload;
-}
-var $ZodCustom = /* @__PURE__ */ $constructor("$ZodCustom", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  $ZodType.init(inst, def);
-  inst._zod.parse = (payload, _) => {
-    return payload;
-  };
-  inst._zod.check = (payload) => {
-    const input = payload.value;
-    const r = def.fn(input);
-    if (r instanceof Promise) {
-      return r.then((r2) => handleRefineResult(r2, payload, input, inst));
-    }
-    handleRefineResult(r, payload, input, inst);
-    return;
-  };
-});
-function handleRefineResult(result, payload, input, inst) {
-  if (!result) {
-    const _iss = {
-      code: "custom",
-      input,
-      inst,
-      // incorporates params.error into issue reporting
-      path: [...inst._zod.def.path ?? []],
-      // incorporates params.error into issue reporting
-      continue: !inst._zod.def.abort
-      // params: inst._zod.def.params,
-    };
-    if (inst._zod.def.params)
-      _iss.params = inst._zod.def.params;
-    payload.issues.push(issue(_iss));
-  }
-}
-
-// node_modules/zod/v4/core/memoizer.js
-var $ZodCyclicError = class extends Error {
-  constructor() {
-    super(`Cannot parse a reference cycle that closes through a transform`);
-    this.name = "ZodCyclicError";
-  }
-};
-var STATE = "~memo";
-var NO_ISSUES = [];
-function isRef(value) {
-  return value !== null && typeof value === "object";
-}
-function cloneIssues(issues) {
-  return issues.map((iss) => iss.path ? { ...iss, path: iss.path.slice() } : { ...iss });
-}
-var recursive = /* @__PURE__ */ new WeakMap();
-var NONE = 0;
-var ASSUMED = 1;
-var PROVEN = 2;
-function isRecursive(inst, stack, resolve7) {
-  const cached2 = recursive.get(inst);
-  if (cached2 !== void 0)
-    return cached2 ? PROVEN : NONE;
-  if (stack.has(inst))
-    return PROVEN;
-  stack.add(inst);
-  let result = NONE;
-  const check3 = (child) => {
-    if (result !== PROVEN && child?._zod) {
-      const answer2 = isRecursive(child, stack, resolve7);
-      if (answer2 > result)
-        result = answer2;
-    }
-  };
-  const shape = (sh, spread) => {
-    let answer2 = NONE;
-    for (const key of Reflect.ownKeys(sh)) {
-      const desc = Object.getOwnPropertyDescriptor(sh, key);
-      if (spread && !desc.enumerable)
-        continue;
-      const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve7) : NONE;
-      if (child > answer2)
-        answer2 = child;
-    }
-    return answer2;
-  };
-  const merge2 = (answer2) => {
-    if (answer2 > result)
-      result = answer2;
-  };
-  const def = inst._zod.def;
-  const kind = def.type;
-  switch (kind) {
-    case "object": {
-      const raw = rawShape(def);
-      merge2(raw ? shape(raw, true) : ASSUMED);
-      check3(def.catchall);
-      break;
-    }
-    case "array":
-      check3(def.element);
-      break;
-    case "tuple":
-      for (const el of def.items)
-        check3(el);
-      check3(def.rest);
-      break;
-    case "record":
-    case "map":
-      check3(def.keyType);
-      check3(def.valueType);
-      break;
-    case "set":
-      check3(def.valueType);
-      break;
-    case "union":
-      for (const el of def.options)
-        check3(el);
-      break;
-    case "intersection":
-      check3(def.left);
-      check3(def.right);
-      break;
-    case "optional":
-    case "nullable":
-    case "default":
-    case "prefault":
-    case "catch":
-    case "readonly":
-    case "nonoptional":
-    case "promise":
-    case "success":
-      check3(def.innerType);
-      break;
-    case "pipe":
-      check3(def.in);
-      check3(def.out);
-      break;
-    case "function":
-      check3(def.input);
-      check3(def.output);
-      break;
-    // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
-    case "lazy": {
-      const inner = def._cachedInner ?? (resolve7 ? inst._zod.innerType : void 0);
-      merge2(inner ? isRecursive(inner, stack, false) : ASSUMED);
-      break;
-    }
-    // a leaf by choice: `parts` are regex fragments, not data positions
-    case "template_literal":
-    // leaves
-    case "string":
-    case "number":
-    case "int":
-    case "boolean":
-    case "bigint":
-    case "symbol":
-    case "undefined":
-    case "null":
-    case "void":
-    case "never":
-    case "any":
-    case "unknown":
-    case "date":
-    case "nan":
-    case "enum":
-    case "literal":
-    case "file":
-    case "transform":
-    case "custom":
-      break;
-    default: {
-      kind;
-      for (const key in def) {
-        const desc = Object.getOwnPropertyDescriptor(def, key);
-        if (!desc || desc.get)
-          continue;
-        const value = desc.value;
-        if (!value || typeof value !== "object")
-          continue;
-        if (value._zod)
-          check3(value);
-        else if (Array.isArray(value))
-          for (const el of value)
-            check3(el);
-      }
-    }
-  }
-  stack.delete(inst);
-  return settle(inst, result);
-}
-function settle(inst, answer2) {
-  if (answer2 !== ASSUMED)
-    recursive.set(inst, answer2 === PROVEN);
-  return answer2;
-}
-function bucketFor(state, inst) {
-  let bucket = state.buckets.get(inst);
-  if (!bucket) {
-    bucket = /* @__PURE__ */ new WeakMap();
-    state.buckets.set(inst, bucket);
-  }
-  return bucket;
-}
-var handoff;
-var open = [];
-var memo = {
-  alloc(_inst, payload, empty) {
-    const bucket = handoff;
-    if (!bucket)
-      return empty;
-    handoff = void 0;
-    const entry = { value: empty, issues: null };
-    bucket.set(payload.value, entry);
-    open.push(entry);
-    return empty;
-  },
-  guard(inst) {
-    var _a3;
-    (_a3 = inst._zod).deferred ?? (_a3.deferred = []);
-    inst._zod.deferred.push(() => {
-      const base = inst._zod.parse;
-      const wrapped = (payload, ctx) => {
-        if (ctx.direction !== "backward" && isBackEdge(ctx, payload.value))
-          throw new $ZodCyclicError();
-        return base(payload, ctx);
-      };
-      inst._zod.parse = wrapped;
-      if (inst._zod.run === base)
-        inst._zod.run = wrapped;
-    });
-  },
-  attach(inst) {
-    var _a3;
-    let isRecursiveInst;
-    let rechecked = false;
-    let lastCtx;
-    let lastBucket;
-    (_a3 = inst._zod).deferred ?? (_a3.deferred = []);
-    inst._zod.deferred.push(() => {
-      const base = inst._zod.parse;
-      const wrapped = (payload, ctx) => {
-        if (isRecursiveInst === void 0) {
-          const walked = isRecursive(inst, /* @__PURE__ */ new Set(), false);
-          if (walked === NONE) {
-            inst._zod.parse = base;
-            if (inst._zod.run === wrapped)
-              inst._zod.run = base;
-            return base(payload, ctx);
-          }
-          if (walked === PROVEN || rechecked)
-            isRecursiveInst = true;
-          else
-            rechecked = true;
-        }
-        const input = payload.value;
-        if (!isRef(input))
-          return base(payload, ctx);
-        let state = ctx[STATE];
-        if (!state) {
-          state = { buckets: /* @__PURE__ */ new WeakMap(), backEdges: void 0 };
-          ctx[STATE] = state;
-        }
-        let bucket;
-        if (lastCtx === ctx) {
-          bucket = lastBucket;
-        } else {
-          bucket = bucketFor(state, inst);
-          lastCtx = ctx;
-          lastBucket = bucket;
-        }
-        const hit = bucket.get(input);
-        if (hit) {
-          payload.value = hit.value;
-          if (hit.issues) {
-            if (hit.issues.length)
-              payload.issues.push(...cloneIssues(hit.issues));
-          } else {
-            payload.memo = true;
-            state.backEdges ?? (state.backEdges = /* @__PURE__ */ new WeakSet());
-            state.backEdges.add(hit.value);
-          }
-          return payload;
-        }
-        handoff = bucket;
-        const depth = open.length;
-        const result = base(payload, ctx);
-        handoff = void 0;
-        const entry = open.length > depth ? open.pop() : void 0;
-        if (result instanceof Promise) {
-          return result.then((r) => {
-            if (entry)
-              entry.issues = r.issues.length ? cloneIssues(r.issues) : NO_ISSUES;
-            return r;
-          });
-        }
-        if (entry)
-          entry.issues = result.issues.length ? cloneIssues(result.issues) : NO_ISSUES;
-        return result;
-      };
-      inst._zod.parse = wrapped;
-      if (inst._zod.run === base)
-        inst._zod.run = wrapped;
-    });
-  }
-};
-function memoizer() {
-  return memo;
-}
-function isBackEdge(ctx, value) {
-  const backEdges = ctx[STATE]?.backEdges;
-  return backEdges !== void 0 && isRef(value) && backEdges.has(value);
-}
-
-// node_modules/zod/v4/locales/en.js
-var error = () => {
-  const Sizable = {
-    string: { unit: "characters", verb: "to have" },
-    file: { unit: "bytes", verb: "to have" },
-    array: { unit: "items", verb: "to have" },
-    set: { unit: "items", verb: "to have" },
-    map: { unit: "entries", verb: "to have" }
-  };
-  function getSizing(origin) {
-    return Sizable[origin] ?? null;
-  }
-  const FormatDictionary = {
-    regex: "input",
-    email: "email address",
-    url: "URL",
-    emoji: "emoji",
-    uuid: "UUID",
-    uuidv4: "UUIDv4",
-    uuidv6: "UUIDv6",
-    nanoid: "nanoid",
-    guid: "GUID",
-    cuid: "cuid",
-    cuid2: "cuid2",
-    ulid: "ULID",
-    xid: "XID",
-    ksuid: "KSUID",
-    datetime: "ISO datetime",
-    date: "ISO date",
-    time: "ISO time",
-    duration: "ISO duration",
-    ipv4: "IPv4 address",
-    ipv6: "IPv6 address",
-    mac: "MAC address",
-    cidrv4: "IPv4 range",
-    cidrv6: "IPv6 range",
-    base64: "base64-encoded string",
-    base64url: "base64url-encoded string",
-    json_string: "JSON string",
-    e164: "E.164 number",
-    currency_code: "currency code",
-    credit_card: "credit card number",
-    iban: "IBAN",
-    jwt: "JWT",
-    template_literal: "input"
-  };
-  const TypeDictionary = {
-    // Compatibility: "nan" -> "NaN" for display
-    nan: "NaN"
-    // All other type names omitted - they fall back to raw values via ?? operator
-  };
-  function getTypeName(type, input) {
-    if (type === "number" && typeof input === "number" && !Number.isFinite(input)) {
-      return String(input);
-    }
-    return TypeDictionary[type] ?? type;
-  }
-  return (issue2) => {
-    switch (issue2.code) {
-      case "invalid_type": {
-        const expected = getTypeName(issue2.expected);
-        const receivedType = parsedType(issue2.input);
-        const received = getTypeName(receivedType, issue2.input);
-        return `Invalid input: expected ${expected}, received ${received}`;
-      }
-      case "invalid_value":
-        if (issue2.values.length === 1)
-          return `Invalid input: expected ${stringifyPrimitive(issue2.values[0])}`;
-        return `Invalid option: expected one of ${joinValues(issue2.values, "|")}`;
-      case "too_big": {
-        const adj = issue2.exact ? "exactly " : issue2.inclusive ? "<=" : "<";
-        const sizing = getSizing(issue2.origin);
-        if (sizing)
-          return `Too big: expected ${issue2.origin ?? "value"} to have ${adj}${issue2.maximum.toString()} ${sizing.unit ?? "elements"}`;
-        return `Too big: expected ${issue2.origin ?? "value"} to be ${adj}${issue2.maximum.toString()}`;
-      }
-      case "too_small": {
-        const adj = issue2.exact ? "exactly " : issue2.inclusive ? ">=" : ">";
-        const sizing = getSizing(issue2.origin);
-        if (sizing) {
-          return `Too small: expected ${issue2.origin} to have ${adj}${issue2.minimum.toString()} ${sizing.unit}`;
-        }
-        return `Too small: expected ${issue2.origin} to be ${adj}${issue2.minimum.toString()}`;
-      }
-      case "invalid_format": {
-        const _issue = issue2;
-        if (_issue.format === "starts_with") {
-          return `Invalid string: must start with "${_issue.prefix}"`;
-        }
-        if (_issue.format === "ends_with")
-          return `Invalid string: must end with "${_issue.suffix}"`;
-        if (_issue.format === "includes")
-          return `Invalid string: must include "${_issue.includes}"`;
-        if (_issue.format === "regex")
-          return `Invalid string: must match pattern ${_issue.pattern}`;
-        return `Invalid ${FormatDictionary[_issue.format] ?? issue2.format}`;
-      }
-      case "not_multiple_of":
-        return `Invalid number: must be a multiple of ${issue2.divisor}`;
-      case "unrecognized_keys":
-        return `Unrecognized key${issue2.keys.length > 1 ? "s" : ""}: ${joinValues(issue2.keys, ", ")}`;
-      case "invalid_key":
-        return `Invalid key in ${issue2.origin}`;
-      case "invalid_union":
-        if (issue2.options && Array.isArray(issue2.options) && issue2.options.length > 0) {
-          const opts = issue2.options.map((o) => `'${o}'`).join(" | ");
-          return `Invalid discriminator value. Expected ${opts}`;
-        }
-        if (issue2.inclusive === false) {
-          return "Invalid input: more than one option matched";
-        }
-        return "Invalid input";
-      case "invalid_element":
-        return `Invalid value in ${issue2.origin}`;
-      default:
-        return `Invalid input`;
-    }
-  };
-};
-function en_default() {
-  return {
-    localeError: error()
-  };
-}
-
-// node_modules/zod/v4/core/registries.js
-var _a2;
-var $ZodRegistry = class {
-  constructor() {
-    this._map = /* @__PURE__ */ new WeakMap();
-    this._idmap = /* @__PURE__ */ new Map();
-  }
-  add(schema, ..._meta) {
-    const meta2 = _meta[0];
-    this._map.set(schema, meta2);
-    if (meta2 && typeof meta2 === "object" && "id" in meta2) {
-      this._idmap.set(meta2.id, schema);
-    }
-    return this;
-  }
-  clear() {
-    this._map = /* @__PURE__ */ new WeakMap();
-    this._idmap = /* @__PURE__ */ new Map();
-    return this;
-  }
-  remove(schema) {
-    const meta2 = this._map.get(schema);
-    if (meta2 && typeof meta2 === "object" && "id" in meta2) {
-      this._idmap.delete(meta2.id);
-    }
-    this._map.delete(schema);
-    return this;
-  }
-  get(schema) {
-    const p = schema._zod.parent;
-    if (p) {
-      const pm = { ...this.get(p) ?? {} };
-      delete pm.id;
-      const f = { ...pm, ...this._map.get(schema) };
-      return Object.keys(f).length ? f : void 0;
-    }
-    return this._map.get(schema);
-  }
-  has(schema) {
-    return this._map.has(schema);
-  }
-};
-function registry() {
-  return new $ZodRegistry();
-}
-(_a2 = globalThis).__zod_globalRegistry ?? (_a2.__zod_globalRegistry = registry());
-var globalRegistry = globalThis.__zod_globalRegistry;
-
-// node_modules/zod/v4/core/api.js
-function snapshotChecks(def) {
-  if (def.checks)
-    def.checks = [...def.checks];
-  return def;
-}
-// @__NO_SIDE_EFFECTS__
-function _string(Class2, params) {
-  return new Class2(snapshotChecks({ type: "string", ...normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedString(Class2, params) {
-  return new Class2(snapshotChecks({ type: "string", coerce: true, ...normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _email(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "email",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _guid(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "guid",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _uuid(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "uuid",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _uuidv4(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "uuid",
-    check: "string_format",
-    abort: false,
-    version: "v4",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _uuidv6(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "uuid",
-    check: "string_format",
-    abort: false,
-    version: "v6",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _uuidv7(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "uuid",
-    check: "string_format",
-    abort: false,
-    version: "v7",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _url(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "url",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _emoji2(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "emoji",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _nanoid(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "nanoid",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _cuid(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "cuid",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _cuid2(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "cuid2",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _ulid(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "ulid",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _xid(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "xid",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _ksuid(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "ksuid",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _ipv4(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "ipv4",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _ipv6(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "ipv6",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _cidrv4(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "cidrv4",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _cidrv6(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "cidrv6",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _base64(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "base64",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _base64url(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "base64url",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _e164(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "e164",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _jwt(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "jwt",
-    check: "string_format",
-    abort: false,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _isoDateTime(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "datetime",
-    check: "string_format",
-    offset: false,
-    local: false,
-    precision: null,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _isoDate(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "date",
-    check: "string_format",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _isoTime(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "time",
-    check: "string_format",
-    precision: null,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _isoDuration(Class2, params) {
-  return new Class2({
-    type: "string",
-    format: "duration",
-    check: "string_format",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _number(Class2, params) {
-  return new Class2(snapshotChecks({ type: "number", checks: [], ...normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedNumber(Class2, params) {
-  return new Class2(snapshotChecks({ type: "number", coerce: true, checks: [], ...normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _int(Class2, params) {
-  return new Class2({
-    type: "number",
-    check: "number_format",
-    abort: false,
-    format: "safeint",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _boolean(Class2, params) {
-  return new Class2({
-    type: "boolean",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedBoolean(Class2, params) {
-  return new Class2({
-    type: "boolean",
-    coerce: true,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _bigint(Class2, params) {
-  return new Class2({
-    type: "bigint",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedBigint(Class2, params) {
-  return new Class2({
-    type: "bigint",
-    coerce: true,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _unknown(Class2) {
-  return new Class2({
-    type: "unknown"
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _never(Class2, params) {
-  return new Class2({
-    type: "never",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _coercedDate(Class2, params) {
-  return new Class2({
-    type: "date",
-    coerce: true,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _lt(value, params) {
-  return new $ZodCheckLessThan({
-    check: "less_than",
-    ...normalizeParams(params),
-    value,
-    inclusive: false
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _lte(value, params) {
-  return new $ZodCheckLessThan({
-    check: "less_than",
-    ...normalizeParams(params),
-    value,
-    inclusive: true
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _gt(value, params) {
-  return new $ZodCheckGreaterThan({
-    check: "greater_than",
-    ...normalizeParams(params),
-    value,
-    inclusive: false
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _gte(value, params) {
-  return new $ZodCheckGreaterThan({
-    check: "greater_than",
-    ...normalizeParams(params),
-    value,
-    inclusive: true
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _multipleOf(value, params) {
-  return new $ZodCheckMultipleOf({
-    check: "multiple_of",
-    ...normalizeParams(params),
-    value
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _maxLength(maximum, params) {
-  const ch = new $ZodCheckMaxLength({
-    check: "max_length",
-    ...normalizeParams(params),
-    maximum
-  });
-  return ch;
-}
-// @__NO_SIDE_EFFECTS__
-function _minLength(minimum, params) {
-  return new $ZodCheckMinLength({
-    check: "min_length",
-    ...normalizeParams(params),
-    minimum
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _length(length, params) {
-  return new $ZodCheckLengthEquals({
-    check: "length_equals",
-    ...normalizeParams(params),
-    length
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _regex(pattern, params) {
-  return new $ZodCheckRegex({
-    check: "string_format",
-    format: "regex",
-    ...normalizeParams(params),
-    pattern
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _lowercase(params) {
-  return new $ZodCheckLowerCase({
-    check: "string_format",
-    format: "lowercase",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _uppercase(params) {
-  return new $ZodCheckUpperCase({
-    check: "string_format",
-    format: "uppercase",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _includes(includes, params) {
-  return new $ZodCheckIncludes({
-    check: "string_format",
-    format: "includes",
-    ...normalizeParams(params),
-    includes
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _startsWith(prefix, params) {
-  return new $ZodCheckStartsWith({
-    check: "string_format",
-    format: "starts_with",
-    ...normalizeParams(params),
-    prefix
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _endsWith(suffix, params) {
-  return new $ZodCheckEndsWith({
-    check: "string_format",
-    format: "ends_with",
-    ...normalizeParams(params),
-    suffix
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _overwrite(tx) {
-  return new $ZodCheckOverwrite({
-    check: "overwrite",
-    tx
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _normalize(form) {
-  return /* @__PURE__ */ _overwrite((input) => input.normalize(form));
-}
-// @__NO_SIDE_EFFECTS__
-function _trim() {
-  return /* @__PURE__ */ _overwrite((input) => input.trim());
-}
-// @__NO_SIDE_EFFECTS__
-function _toLowerCase() {
-  return /* @__PURE__ */ _overwrite((input) => input.toLowerCase());
-}
-// @__NO_SIDE_EFFECTS__
-function _toUpperCase() {
-  return /* @__PURE__ */ _overwrite((input) => input.toUpperCase());
-}
-// @__NO_SIDE_EFFECTS__
-function _slugify() {
-  return /* @__PURE__ */ _overwrite((input) => slugify(input));
-}
-// @__NO_SIDE_EFFECTS__
-function _array(Class2, element, params) {
-  return new Class2({
-    type: "array",
-    element,
-    // get element() {
-    //   return element;
-    // },
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _refine(Class2, fn, _params) {
-  const schema = new Class2({
-    type: "custom",
-    check: "custom",
-    fn,
-    ...normalizeParams(_params)
-  });
-  return schema;
-}
-// @__NO_SIDE_EFFECTS__
-function _superRefine(fn, params) {
-  const ch = /* @__PURE__ */ _check((payload) => {
-    payload.addIssue = (issue2) => {
-      if (typeof issue2 === "string") {
-        payload.issues.push(issue(issue2, payload.value, ch._zod.def));
-      } else {
-        const _issue = issue2;
-        if (_issue.fatal)
-          _issue.continue = false;
-        _issue.code ?? (_issue.code = "custom");
-        if (!("input" in _issue))
-          _issue.input = payload.value;
-        _issue.inst ?? (_issue.inst = ch);
-        _issue.continue ?? (_issue.continue = !ch._zod.def.abort);
-        payload.issues.push(issue(_issue));
-      }
-    };
-    return fn(payload.value, payload);
-  }, params);
-  return ch;
-}
-// @__NO_SIDE_EFFECTS__
-function _check(fn, params) {
-  const ch = new $ZodCheck({
-    check: "custom",
-    ...normalizeParams(params)
-  });
-  ch._zod.check = fn;
-  return ch;
-}
-
-// node_modules/zod/v4/core/to-json-schema.js
-function assignProps(target, ...sources) {
-  for (const source of sources) {
-    for (const key of Reflect.ownKeys(source)) {
-      if (Object.prototype.propertyIsEnumerable.call(source, key)) {
-        assignProp(target, key, source[key]);
-      }
-    }
-  }
-  return target;
-}
-function initializeContext(params) {
-  let target = params?.target ?? "draft-2020-12";
-  if (target === "draft-4")
-    target = "draft-04";
-  if (target === "draft-7")
-    target = "draft-07";
-  return {
-    processors: params.processors ?? {},
-    metadataRegistry: params?.metadata ?? globalRegistry,
-    target,
-    unrepresentable: params?.unrepresentable ?? "throw",
-    override: params?.override ?? (() => {
-    }),
-    io: params?.io ?? "output",
-    counter: 0,
-    seen: /* @__PURE__ */ new Map(),
-    sharedDefsExtractedFor: void 0,
-    sharedEmitDoneFor: void 0,
-    cycles: params?.cycles ?? "ref",
-    reused: params?.reused ?? "inline",
-    intersections: [],
-    deferred: [],
-    external: params?.external ?? void 0
-  };
-}
-function handleUnrepresentable(schema, ctx, json, params, message) {
-  const result = typeof ctx.unrepresentable === "function" ? ctx.unrepresentable({ zodSchema: schema, path: params.path, message }) : ctx.unrepresentable;
-  if (result === "any")
-    return false;
-  if (result === void 0 || result === "throw")
-    throw new Error(message);
-  Object.assign(json, result);
-  return true;
-}
-function processSchema(schema, ctx, _params = { path: [], schemaPath: [] }) {
-  var _a3;
-  const def = schema._zod.def;
-  const seen = ctx.seen.get(schema);
-  if (seen) {
-    seen.count++;
-    const isCycle = _params.schemaPath.includes(schema);
-    if (isCycle) {
-      seen.cycle = _params.path;
-    }
-    return seen.schema;
-  }
-  const result = { schema: {}, count: 1, cycle: void 0, path: _params.path };
-  ctx.seen.set(schema, result);
-  ctx.sharedDefsExtractedFor = void 0;
-  ctx.sharedEmitDoneFor = void 0;
-  const overrideSchema = schema._zod.toJSONSchema?.();
-  if (overrideSchema) {
-    result.schema = overrideSchema;
-  } else {
-    const params = {
-      ..._params,
-      schemaPath: [..._params.schemaPath, schema],
-      path: _params.path
-    };
-    if (schema._zod.processJSONSchema) {
-      schema._zod.processJSONSchema(ctx, result.schema, params);
-    } else {
-      const _json = result.schema;
-      const processor = ctx.processors[def.type];
-      if (!processor) {
-        throw new Error(`[toJSONSchema]: Non-representable type encountered: ${def.type}`);
-      }
-      processor(schema, ctx, _json, params);
-    }
-    const parent = schema._zod.parent;
-    if (parent) {
-      if (!result.ref)
-        result.ref = parent;
-      processSchema(parent, ctx, params);
-      ctx.seen.get(parent).isParent = true;
-    }
-  }
-  const meta2 = ctx.metadataRegistry.get(schema);
-  if (meta2)
-    assignProps(result.schema, meta2);
-  if (ctx.io === "input" && isTransforming(schema)) {
-    delete result.schema.examples;
-    delete result.schema.default;
-  }
-  if (ctx.io === "input" && "_prefault" in result.schema)
-    (_a3 = result.schema).default ?? (_a3.default = result.schema._prefault);
-  delete result.schema._prefault;
-  const _result = ctx.seen.get(schema);
-  return _result.schema;
-}
-function encodeJSONPointerSegment(segment) {
-  return segment.replace(/~/g, "~0").replace(/\//g, "~1");
-}
-function extractDefs(ctx, schema) {
-  const root = ctx.seen.get(schema);
-  if (!root)
-    throw new Error("Unprocessed schema. This is a bug in Zod.");
-  if (ctx.external && ctx.sharedDefsExtractedFor === ctx.external)
-    return;
-  const idToSchema = /* @__PURE__ */ new Map();
-  for (const entry of ctx.seen.entries()) {
-    const id = ctx.metadataRegistry.get(entry[0])?.id;
-    if (id) {
-      const existing = idToSchema.get(id);
-      if (existing && existing !== entry[0]) {
-        throw new Error(`Duplicate schema id "${id}" detected during JSON Schema conversion. Two different schemas cannot share the same id when converted together.`);
-      }
-      idToSchema.set(id, entry[0]);
-    }
-  }
-  const makeURI = (entry) => {
-    const defsSegment = ctx.target === "draft-2020-12" ? "$defs" : "definitions";
-    if (ctx.external) {
-      const externalId = ctx.external.registry.get(entry[0])?.id;
-      const uriGenerator = ctx.external.uri ?? ((id2) => id2);
-      if (externalId) {
-        return { ref: uriGenerator(externalId) };
-      }
-      const id = entry[1].defId ?? entry[1].schema.id ?? `schema${ctx.counter++}`;
-      entry[1].defId = id;
-      return { defId: id, ref: `${uriGenerator("__shared")}#/${defsSegment}/${encodeJSONPointerSegment(id)}` };
-    }
-    const uriPrefix = `#`;
-    const defUriPrefix = `${uriPrefix}/${defsSegment}/`;
-    if (entry[1] === root && !entry[1].schema.id) {
-      return { ref: uriPrefix };
-    }
-    const defId = entry[1].schema.id ?? `__schema${ctx.counter++}`;
-    return { defId, ref: defUriPrefix + encodeJSONPointerSegment(defId) };
-  };
-  const extractToDef = (entry) => {
-    if (entry[1].schema.$ref) {
-      return;
-    }
-    const seen = entry[1];
-    const { ref, defId } = makeURI(entry);
-    seen.def = { ...seen.schema };
-    if (defId)
-      seen.defId = defId;
-    const schema2 = seen.schema;
-    for (const key in schema2) {
-      delete schema2[key];
-    }
-    schema2.$ref = ref;
-  };
-  if (ctx.cycles === "throw") {
-    for (const entry of ctx.seen.entries()) {
-      const seen = entry[1];
-      if (seen.cycle) {
-        throw new Error(`Cycle detected: #/${seen.cycle?.join("/")}/<root>
-
-Set the \`cycles\` parameter to \`"ref"\` to resolve cyclical schemas with defs.`);
-      }
-    }
-  }
-  for (const entry of ctx.seen.entries()) {
-    const seen = entry[1];
-    if (schema === entry[0]) {
-      extractToDef(entry);
-      continue;
-    }
-    if (ctx.external) {
-      const ext = ctx.external.registry.get(entry[0])?.id;
-      if (schema !== entry[0] && ext) {
-        extractToDef(entry);
-        continue;
-      }
-    }
-    const id = ctx.metadataRegistry.get(entry[0])?.id;
-    if (id) {
-      extractToDef(entry);
-      continue;
-    }
-    if (seen.cycle) {
-      extractToDef(entry);
-      continue;
-    }
-    if (seen.count > 1) {
-      if (ctx.reused === "ref") {
-        extractToDef(entry);
-      }
-    }
-  }
-  if (ctx.external)
-    ctx.sharedDefsExtractedFor = ctx.external;
-}
-function compactTypeUnion(schema) {
-  const options = schema.anyOf;
-  if (!Array.isArray(options) || options.length === 0 || schema.type !== void 0)
-    return;
-  const types = [];
-  for (const option of options) {
-    if (!option || typeof option !== "object")
-      return;
-    compactTypeUnion(option);
-    const keys = Object.keys(option);
-    if (keys.length !== 1 || keys[0] !== "type")
-      return;
-    const type = option.type;
-    for (const member of Array.isArray(type) ? type : [type]) {
-      if (typeof member !== "string")
-        return;
-      if (!types.includes(member))
-        types.push(member);
-    }
-  }
-  delete schema.anyOf;
-  schema.type = types.length === 1 ? types[0] : types;
-}
-var FOLDABLE_KEYS = /* @__PURE__ */ new Set(["type", "properties", "required", "additionalProperties"]);
-var UNION_KEYS = ["oneOf", "anyOf"];
-function undeclaredConstraint(member) {
-  const extra = member.additionalProperties;
-  if (extra === void 0 || extra === false || typeof extra !== "object" || extra === null)
-    return null;
-  return Object.keys(extra).length ? extra : null;
-}
-function foldObjects(members2) {
-  const objects = [];
-  for (const member of members2) {
-    if (typeof member !== "object" || member.type !== "object")
-      return null;
-    for (const key in member) {
-      if (!FOLDABLE_KEYS.has(key))
-        return null;
-    }
-    objects.push(member);
-  }
-  const properties = {};
-  const required2 = /* @__PURE__ */ new Set();
-  for (const object2 of objects) {
-    for (const key in object2.properties) {
-      if (Object.prototype.hasOwnProperty.call(properties, key))
-        continue;
-      const parts = [];
-      for (const other of objects) {
-        const part = other.properties?.[key] ?? undeclaredConstraint(other);
-        if (part === null || part === void 0)
-          continue;
-        if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part)))
-          parts.push(part);
-      }
-      const merged2 = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
-      assignProp(properties, key, merged2);
-    }
-    for (const key of object2.required ?? [])
-      required2.add(key);
-  }
-  const folded = { type: "object", properties };
-  if (required2.size)
-    folded.required = [...required2];
-  if (objects.every((object2) => object2.additionalProperties === false)) {
-    folded.additionalProperties = false;
-  } else {
-    const constraints = [];
-    for (const object2 of objects) {
-      const constraint = undeclaredConstraint(object2);
-      if (constraint && !constraints.some((seen) => JSON.stringify(seen) === JSON.stringify(constraint)))
-        constraints.push(constraint);
-    }
-    if (constraints.length === 1)
-      folded.additionalProperties = constraints[0];
-    else if (constraints.length > 1)
-      folded.additionalProperties = { allOf: constraints };
-  }
-  return folded;
-}
-function foldIntersection(json) {
-  const allOf = json.allOf;
-  if (!Array.isArray(allOf) || allOf.length < 2)
-    return;
-  for (const key of FOLDABLE_KEYS)
-    if (key in json)
-      return;
-  const unions = allOf.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
-  let folded = null;
-  if (!unions.length) {
-    folded = foldObjects(allOf);
-  } else {
-    const union2 = unions[0];
-    const keyword = UNION_KEYS.find((k) => Array.isArray(union2[k]));
-    if (Object.keys(union2).length !== 1)
-      return;
-    const rest = allOf.filter((m) => m !== union2);
-    const branches = union2[keyword].map((branch) => foldObjects([...rest, branch]));
-    if (branches.some((b) => !b))
-      return;
-    folded = { [keyword]: branches };
-  }
-  if (!folded)
-    return;
-  delete json.allOf;
-  assignProps(json, folded);
-}
-function finalize(ctx, schema) {
-  const root = ctx.seen.get(schema);
-  if (!root)
-    throw new Error("Unprocessed schema. This is a bug in Zod.");
-  const flattenRef = (zodSchema) => {
-    const seen = ctx.seen.get(zodSchema);
-    if (seen.ref === null)
-      return;
-    const schema2 = seen.def ?? seen.schema;
-    const _cached = { ...schema2 };
-    const ref = seen.ref;
-    seen.ref = null;
-    if (ref) {
-      flattenRef(ref);
-      const refSeen = ctx.seen.get(ref);
-      const refSchema = refSeen.schema;
-      if (refSchema.$ref && (ctx.target === "draft-07" || ctx.target === "draft-04" || ctx.target === "openapi-3.0")) {
-        schema2.allOf = schema2.allOf ?? [];
-        schema2.allOf.push(refSchema);
-      } else {
-        assignProps(schema2, refSchema);
-      }
-      assignProps(schema2, _cached);
-      const isParentRef = zodSchema._zod.parent === ref;
-      if (isParentRef) {
-        for (const key in schema2) {
-          if (key === "$ref" || key === "allOf")
-            continue;
-          if (!(key in _cached)) {
-            delete schema2[key];
-          }
-        }
-      }
-      if (refSchema.$ref && refSeen.def) {
-        for (const key in schema2) {
-          if (key === "$ref" || key === "allOf")
-            continue;
-          if (key in refSeen.def && JSON.stringify(schema2[key]) === JSON.stringify(refSeen.def[key])) {
-            delete schema2[key];
-          }
-        }
-      }
-    }
-    const parent = zodSchema._zod.parent;
-    if (parent && parent !== ref) {
-      flattenRef(parent);
-      const parentSeen = ctx.seen.get(parent);
-      if (parentSeen?.schema.$ref) {
-        schema2.$ref = parentSeen.schema.$ref;
-        if (parentSeen.def) {
-          for (const key in schema2) {
-            if (key === "$ref" || key === "allOf")
-              continue;
-            if (key in parentSeen.def && JSON.stringify(schema2[key]) === JSON.stringify(parentSeen.def[key])) {
-              delete schema2[key];
-            }
-          }
-        }
-      }
-    }
-    ctx.override({
-      zodSchema,
-      jsonSchema: schema2,
-      path: seen.path ?? []
-    });
-  };
-  if (!ctx.external || ctx.sharedEmitDoneFor !== ctx.external) {
-    for (const entry of [...ctx.seen.entries()].reverse()) {
-      flattenRef(entry[0]);
-    }
-    if (ctx.target !== "openapi-3.0") {
-      for (const entry of ctx.seen.entries()) {
-        compactTypeUnion(entry[1].def ?? entry[1].schema);
-      }
-    }
-    for (const rewrite of ctx.deferred)
-      rewrite();
-    if (ctx.intersections.length) {
-      const carriers = /* @__PURE__ */ new Map();
-      for (const seen of ctx.seen.values()) {
-        for (const json of [seen.schema, seen.def]) {
-          const allOf = json?.allOf;
-          if (!Array.isArray(allOf))
-            continue;
-          const existing = carriers.get(allOf);
-          if (existing)
-            existing.push(json);
-          else
-            carriers.set(allOf, [json]);
-        }
-      }
-      for (const allOf of ctx.intersections) {
-        for (const json of carriers.get(allOf) ?? [])
-          foldIntersection(json);
-      }
-    }
-  }
-  const result = {};
-  if (ctx.target === "draft-2020-12") {
-    result.$schema = "https://json-schema.org/draft/2020-12/schema";
-  } else if (ctx.target === "draft-07") {
-    result.$schema = "http://json-schema.org/draft-07/schema#";
-  } else if (ctx.target === "draft-04") {
-    result.$schema = "http://json-schema.org/draft-04/schema#";
-  } else if (ctx.target === "openapi-3.0") {
-  } else {
-  }
-  if (ctx.external?.uri) {
-    const id = ctx.external.registry.get(schema)?.id;
-    if (!id)
-      throw new Error("Schema is missing an `id` property");
-    result.$id = ctx.external.uri(id);
-  }
-  assignProps(result, root.defId ? root.schema : root.def ?? root.schema);
-  const rootMetaId = ctx.metadataRegistry.get(schema)?.id;
-  if (rootMetaId !== void 0 && result.id === rootMetaId)
-    delete result.id;
-  const defs = ctx.external?.defs ?? {};
-  if (!ctx.external || ctx.sharedEmitDoneFor !== ctx.external) {
-    for (const entry of ctx.seen.entries()) {
-      const seen = entry[1];
-      if (seen.def && seen.defId) {
-        if (seen.def.id === seen.defId)
-          delete seen.def.id;
-        assignProp(defs, seen.defId, seen.def);
-      }
-    }
-  }
-  if (ctx.external)
-    ctx.sharedEmitDoneFor = ctx.external;
-  if (ctx.external) {
-  } else {
-    if (Object.keys(defs).length > 0) {
-      if (ctx.target === "draft-2020-12") {
-        result.$defs = defs;
-      } else {
-        result.definitions = defs;
-      }
-    }
-  }
-  try {
-    const finalized = JSON.parse(JSON.stringify(result));
-    Object.defineProperty(finalized, "~standard", {
-      value: {
-        ...schema["~standard"],
-        jsonSchema: {
-          input: createStandardJSONSchemaMethod(schema, "input", ctx.processors),
-          output: createStandardJSONSchemaMethod(schema, "output", ctx.processors)
-        }
-      },
-      enumerable: false,
-      writable: false
-    });
-    return finalized;
-  } catch (_err) {
-    throw new Error("Error converting schema to JSON.");
-  }
-}
-function isTransforming(_schema, _ctx) {
-  const ctx = _ctx ?? { seen: /* @__PURE__ */ new Set() };
-  if (ctx.seen.has(_schema))
-    return false;
-  ctx.seen.add(_schema);
-  const def = _schema._zod.def;
-  if (def.type === "transform")
-    return true;
-  if (def.type === "array")
-    return isTransforming(def.element, ctx);
-  if (def.type === "set")
-    return isTransforming(def.valueType, ctx);
-  if (def.type === "lazy")
-    return isTransforming(def.getter(), ctx);
-  if (def.type === "promise" || def.type === "optional" || def.type === "nonoptional" || def.type === "nullable" || def.type === "readonly" || def.type === "default" || def.type === "prefault" || def.type === "catch") {
-    return isTransforming(def.innerType, ctx);
-  }
-  if (def.type === "intersection") {
-    return isTransforming(def.left, ctx) || isTransforming(def.right, ctx);
-  }
-  if (def.type === "record" || def.type === "map") {
-    return isTransforming(def.keyType, ctx) || isTransforming(def.valueType, ctx);
-  }
-  if (def.type === "pipe") {
-    if (_schema._zod.traits.has("$ZodCodec"))
-      return true;
-    return isTransforming(def.in, ctx) || isTransforming(def.out, ctx);
-  }
-  if (def.type === "object") {
-    for (const key in def.shape) {
-      if (isTransforming(def.shape[key], ctx))
-        return true;
-    }
-    return false;
-  }
-  if (def.type === "union") {
-    for (const option of def.options) {
-      if (isTransforming(option, ctx))
-        return true;
-    }
-    return false;
-  }
-  if (def.type === "tuple") {
-    for (const item of def.items) {
-      if (isTransforming(item, ctx))
-        return true;
-    }
-    if (def.rest && isTransforming(def.rest, ctx))
-      return true;
-    return false;
-  }
-  return false;
-}
-var createToJSONSchemaMethod = (schema, processors = {}) => (params) => {
-  const ctx = initializeContext({ ...params, processors });
-  processSchema(schema, ctx);
-  extractDefs(ctx, schema);
-  return finalize(ctx, schema);
-};
-var createStandardJSONSchemaMethod = (schema, io, processors = {}) => (params) => {
-  const { libraryOptions, target } = params ?? {};
-  const ctx = initializeContext({ ...libraryOptions ?? {}, target, io, processors });
-  processSchema(schema, ctx);
-  extractDefs(ctx, schema);
-  return finalize(ctx, schema);
-};
-
-// node_modules/zod/v4/core/json-schema-processors.js
-var narrowMin = (agg, key, value) => {
-  if (agg[key] === void 0 || value > agg[key])
-    agg[key] = value;
-};
-var narrowMax = (agg, key, value) => {
-  if (agg[key] === void 0 || value < agg[key])
-    agg[key] = value;
-};
-var narrowBoth = (agg, value) => {
-  narrowMin(agg, "minimum", value);
-  narrowMax(agg, "maximum", value);
-};
-var addDivisor = (agg, value) => {
-  agg.multipleOf ?? (agg.multipleOf = []);
-  if (!agg.multipleOf.includes(value))
-    agg.multipleOf.push(value);
-};
-var addPattern = (agg, pattern) => {
-  agg.patterns ?? (agg.patterns = /* @__PURE__ */ new Set());
-  agg.patterns.add(pattern);
-};
-var intersectMime = (agg, mime) => {
-  agg.mime = agg.mime ? agg.mime.filter((m) => mime.includes(m)) : [...mime];
-};
-var setFormat = (agg, format2) => {
-  agg.format = format2;
-  if (format2.includes("int"))
-    agg.isInt = true;
-};
-var minContributor = (agg, def) => narrowMin(agg, "minimum", def.minimum);
-var maxContributor = (agg, def) => narrowMax(agg, "maximum", def.maximum);
-var formatContributor = (ranges) => (agg, def) => {
-  setFormat(agg, def.format);
-  const [minimum, maximum] = ranges[def.format];
-  narrowMin(agg, "minimum", minimum);
-  narrowMax(agg, "maximum", maximum);
-};
-var contributors = {
-  greater_than: (agg, def) => narrowMin(agg, def.inclusive ? "minimum" : "exclusiveMinimum", def.value),
-  less_than: (agg, def) => narrowMax(agg, def.inclusive ? "maximum" : "exclusiveMaximum", def.value),
-  multiple_of: (agg, def) => addDivisor(agg, def.value),
-  number_format: formatContributor(NUMBER_FORMAT_RANGES),
-  bigint_format: formatContributor(BIGINT_FORMAT_RANGES),
-  min_length: minContributor,
-  max_length: maxContributor,
-  length_equals: (agg, def) => narrowBoth(agg, def.length),
-  min_size: minContributor,
-  max_size: maxContributor,
-  size_equals: (agg, def) => narrowBoth(agg, def.size),
-  string_format: (agg, def) => {
-    setFormat(agg, def.format);
-    if (def.pattern)
-      addPattern(agg, def.pattern);
-    if (def.format === "base64" || def.format === "base64url")
-      agg.contentEncoding = def.format;
-    if (def.local || def.precision === -1)
-      agg.laxFormat = true;
-  },
-  mime_type: (agg, def) => intersectMime(agg, def.mime)
-};
-function aggregateChecks(schema) {
-  const agg = {};
-  const def = schema._zod.def;
-  const list2 = schema._zod.traits.has("$ZodCheck") ? [schema, ...def.checks ?? []] : def.checks ?? [];
-  for (const ch of list2)
-    contributors[ch._zod.def.check]?.(agg, ch._zod.def);
-  const bag = schema._zod.bag;
-  if (bag.minimum !== void 0)
-    narrowMin(agg, "minimum", bag.minimum);
-  if (bag.exclusiveMinimum !== void 0)
-    narrowMin(agg, "exclusiveMinimum", bag.exclusiveMinimum);
-  if (bag.maximum !== void 0)
-    narrowMax(agg, "maximum", bag.maximum);
-  if (bag.exclusiveMaximum !== void 0)
-    narrowMax(agg, "exclusiveMaximum", bag.exclusiveMaximum);
-  if (bag.multipleOf !== void 0)
-    addDivisor(agg, bag.multipleOf);
-  if (bag.format !== void 0) {
-    agg.format ?? (agg.format = bag.format);
-    if (bag.format.includes("int"))
-      agg.isInt = true;
-  }
-  if (bag.mime)
-    intersectMime(agg, bag.mime);
-  for (const pattern of bag.patterns ?? [])
-    addPattern(agg, pattern);
-  return agg;
-}
-var formatMap = {
-  guid: "uuid",
-  url: "uri",
-  datetime: "date-time",
-  json_string: "json-string",
-  regex: ""
-  // do not set
-};
-var exactPatterns = /* @__PURE__ */ new Map([
-  [base64Charset, base64],
-  [base64urlCharset, base64url]
-]);
-var exactPattern = (p) => exactPatterns.get(p) ?? p;
-var stringProcessor = (schema, ctx, _json, _params) => {
-  const json = _json;
-  json.type = "string";
-  const { minimum, maximum, format: format2, patterns, contentEncoding, laxFormat } = aggregateChecks(schema);
-  if (typeof minimum === "number")
-    json.minLength = minimum;
-  if (typeof maximum === "number")
-    json.maxLength = maximum;
-  if (format2) {
-    json.format = formatMap[format2] ?? format2;
-    if (json.format === "")
-      delete json.format;
-    if (format2 === "time" || laxFormat) {
-      delete json.format;
-    }
-  }
-  if (contentEncoding)
-    json.contentEncoding = contentEncoding;
-  if (patterns && patterns.size > 0) {
-    const patternList = [...patterns].map(exactPattern);
-    if (patternList.length === 1)
-      json.pattern = patternList[0].source;
-    else if (patternList.length > 1) {
-      json.allOf = [
-        ...patternList.map((regex) => ({
-          ...ctx.target === "draft-07" || ctx.target === "draft-04" || ctx.target === "openapi-3.0" ? { type: "string" } : {},
-          pattern: regex.source
-        }))
-      ];
-    }
-  }
-};
-var numberProcessor = (schema, ctx, _json, params) => {
-  const json = _json;
-  const { minimum, maximum, multipleOf, exclusiveMaximum, exclusiveMinimum, isInt } = aggregateChecks(schema);
-  json.type = isInt ? "integer" : "number";
-  const exMin = typeof exclusiveMinimum === "number" && exclusiveMinimum >= (minimum ?? Number.NEGATIVE_INFINITY);
-  const exMax = typeof exclusiveMaximum === "number" && exclusiveMaximum <= (maximum ?? Number.POSITIVE_INFINITY);
-  const legacy = ctx.target === "draft-04" || ctx.target === "openapi-3.0";
-  if (exMin) {
-    if (legacy) {
-      json.minimum = exclusiveMinimum;
-      json.exclusiveMinimum = true;
-    } else {
-      json.exclusiveMinimum = exclusiveMinimum;
-    }
-  } else if (typeof minimum === "number") {
-    json.minimum = minimum;
-  }
-  if (exMax) {
-    if (legacy) {
-      json.maximum = exclusiveMaximum;
-      json.exclusiveMaximum = true;
-    } else {
-      json.exclusiveMaximum = exclusiveMaximum;
-    }
-  } else if (typeof maximum === "number") {
-    json.maximum = maximum;
-  }
-  if (multipleOf) {
-    const divisors = /* @__PURE__ */ new Set();
-    for (const divisor of multipleOf) {
-      if (Number.isFinite(divisor) && divisor !== 0)
-        divisors.add(Math.abs(divisor));
-      else
-        handleUnrepresentable(schema, ctx, json, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
-    }
-    const [first, ...rest] = divisors;
-    if (first !== void 0)
-      json.multipleOf = first;
-    if (rest.length)
-      json.allOf = [...json.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
-  }
-};
-var booleanProcessor = (_schema, _ctx, json, _params) => {
-  json.type = "boolean";
-};
-var bigintProcessor = (schema, ctx, json, params) => {
-  handleUnrepresentable(schema, ctx, json, params, "BigInt cannot be represented in JSON Schema");
-};
-var neverProcessor = (_schema, _ctx, json, _params) => {
-  json.not = {};
-};
-var unknownProcessor = (_schema, _ctx, _json, _params) => {
-};
-var dateProcessor = (schema, ctx, json, params) => {
-  handleUnrepresentable(schema, ctx, json, params, "Date cannot be represented in JSON Schema");
-};
-var enumProcessor = (schema, _ctx, json, _params) => {
-  const def = schema._zod.def;
-  const values = getEnumValues(def.entries);
-  if (values.length === 0) {
-    json.not = {};
-    return;
-  }
-  if (values.every((v) => typeof v === "number"))
-    json.type = "number";
-  if (values.every((v) => typeof v === "string"))
-    json.type = "string";
-  json.enum = values;
-};
-var literalProcessor = (schema, ctx, json, params) => {
-  const def = schema._zod.def;
-  if (def.values.length === 0) {
-    json.not = {};
-    return;
-  }
-  const vals = [];
-  for (const val of def.values) {
-    if (val === void 0) {
-      if (handleUnrepresentable(schema, ctx, json, params, "Literal `undefined` cannot be represented in JSON Schema"))
-        return;
-    } else if (typeof val === "bigint") {
-      if (handleUnrepresentable(schema, ctx, json, params, "BigInt literals cannot be represented in JSON Schema"))
-        return;
-      vals.push(Number(val));
-    } else {
-      vals.push(val);
-    }
-  }
-  if (vals.length === 0) {
-  } else if (vals.length === 1) {
-    const val = vals[0];
-    json.type = val === null ? "null" : typeof val;
-    if (ctx.target === "draft-04" || ctx.target === "openapi-3.0") {
-      json.enum = [val];
-    } else {
-      json.const = val;
-    }
-  } else {
-    if (vals.every((v) => typeof v === "number"))
-      json.type = "number";
-    if (vals.every((v) => typeof v === "string"))
-      json.type = "string";
-    if (vals.every((v) => typeof v === "boolean"))
-      json.type = "boolean";
-    if (vals.every((v) => v === null))
-      json.type = "null";
-    json.enum = vals;
-  }
-};
-var customProcessor = (schema, ctx, json, params) => {
-  handleUnrepresentable(schema, ctx, json, params, "Custom types cannot be represented in JSON Schema");
-};
-var transformProcessor = (schema, ctx, json, params) => {
-  handleUnrepresentable(schema, ctx, json, params, "Transforms cannot be represented in JSON Schema");
-};
-var arrayProcessor = (schema, ctx, _json, params) => {
-  const json = _json;
-  const def = schema._zod.def;
-  const { minimum, maximum } = aggregateChecks(schema);
-  if (typeof minimum === "number")
-    json.minItems = minimum;
-  if (typeof maximum === "number")
-    json.maxItems = maximum;
-  json.type = "array";
-  json.items = processSchema(def.element, ctx, {
-    ...params,
-    path: [...params.path, "items"]
-  });
-};
-function inputOptin(schema) {
-  const def = schema._zod.def;
-  if (def.type === "pipe" && def.in._zod.traits.has("$ZodTransform")) {
-    return inputOptin(def.out);
-  }
-  if (def.type === "catch") {
-    return inputOptin(def.innerType);
-  }
-  return schema._zod.optin;
-}
-var objectProcessor = (schema, ctx, _json, params) => {
-  const json = _json;
-  const def = schema._zod.def;
-  const shape = def.shape;
-  const symbolKeys = Object.getOwnPropertySymbols(shape);
-  if (symbolKeys.length && handleUnrepresentable(schema, ctx, json, params, "Symbol keys cannot be represented in JSON Schema")) {
-    return;
-  }
-  json.type = "object";
-  json.properties = {};
-  for (const key in shape) {
-    assignProp(json.properties, key, processSchema(shape[key], ctx, {
-      ...params,
-      path: [...params.path, "properties", key]
-    }));
-  }
-  const requiredKeys = [];
-  for (const key of Object.keys(shape)) {
-    const field = def.shape[key];
-    if (ctx.io === "input" ? inputOptin(field) === void 0 : field._zod.optout === void 0) {
-      requiredKeys.push(key);
-    }
-  }
-  if (requiredKeys.length > 0) {
-    json.required = requiredKeys;
-  }
-  if (def.catchall?._zod.def.type === "never") {
-    json.additionalProperties = false;
-  } else if (!def.catchall) {
-    if (ctx.io === "output")
-      json.additionalProperties = false;
-  } else if (def.catchall) {
-    json.additionalProperties = processSchema(def.catchall, ctx, {
-      ...params,
-      path: [...params.path, "additionalProperties"]
-    });
-  }
-};
-var unionProcessor = (schema, ctx, json, params) => {
-  const def = schema._zod.def;
-  const isExclusive = def.inclusive === false;
-  const options = def.options.map((x, i) => processSchema(x, ctx, {
-    ...params,
-    path: [...params.path, isExclusive ? "oneOf" : "anyOf", i]
-  }));
-  if (isExclusive) {
-    json.oneOf = options;
-  } else {
-    json.anyOf = options;
-  }
-};
-var intersectionProcessor = (schema, ctx, json, params) => {
-  const def = schema._zod.def;
-  const a = processSchema(def.left, ctx, {
-    ...params,
-    path: [...params.path, "allOf", 0]
-  });
-  const b = processSchema(def.right, ctx, {
-    ...params,
-    path: [...params.path, "allOf", 1]
-  });
-  const isSimpleIntersection = (val) => "allOf" in val && Object.keys(val).length === 1;
-  const allOf = [
-    ...isSimpleIntersection(a) ? a.allOf : [a],
-    ...isSimpleIntersection(b) ? b.allOf : [b]
-  ];
-  json.allOf = allOf;
-  ctx.intersections.push(allOf);
-};
-function stringifyKeyNames(bySchema, json, visited) {
-  if (json.$ref) {
-    if (visited.has(json))
-      return json;
-    visited.add(json);
-    const def = bySchema.get(json)?.def;
-    if (!def)
-      return json;
-    const inlined = stringifyKeyNames(bySchema, def, visited);
-    return inlined === def ? json : inlined;
-  }
-  for (const keyword of ["anyOf", "oneOf"]) {
-    const branches = json[keyword];
-    if (!Array.isArray(branches))
-      continue;
-    const mapped = branches.map((branch) => stringifyKeyNames(bySchema, branch, visited));
-    if (mapped.some((branch, i) => branch !== branches[i]))
-      json = { ...json, [keyword]: mapped };
-  }
-  const types = Array.isArray(json.type) ? json.type : [json.type];
-  const numericType = !types.includes("string") && types.some((t) => t === "number" || t === "integer");
-  const values = json.enum ?? (json.const !== void 0 ? [json.const] : void 0);
-  if (!numericType && !values?.some((v) => typeof v === "number"))
-    return json;
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format: format2, id, ...rest } = json;
-  if (rest.enum)
-    rest.enum = rest.enum.map((v) => typeof v === "number" ? String(v) : v);
-  else if (typeof rest.const === "number")
-    rest.const = String(rest.const);
-  if (!numericType)
-    return rest;
-  rest.type = "string";
-  if (!values)
-    rest.pattern = (types.includes("number") ? number : integer).source;
-  return rest;
-}
-var pendingRecords = /* @__PURE__ */ new WeakMap();
-function rewriteKeyNames(ctx) {
-  const bySchema = /* @__PURE__ */ new Map();
-  for (const entry of ctx.seen.values()) {
-    if (entry.def && !bySchema.has(entry.schema))
-      bySchema.set(entry.schema, entry);
-  }
-  const rewrites = /* @__PURE__ */ new Map();
-  for (const record2 of pendingRecords.get(ctx) ?? []) {
-    const seen = ctx.seen.get(record2);
-    const names2 = (seen?.def ?? seen?.schema)?.propertyNames;
-    if (!names2 || names2 === true || rewrites.has(names2))
-      continue;
-    const rewritten = stringifyKeyNames(bySchema, names2, /* @__PURE__ */ new Set());
-    if (rewritten !== names2)
-      rewrites.set(names2, rewritten);
-  }
-  if (!rewrites.size)
-    return;
-  for (const entry of ctx.seen.values()) {
-    for (const carrier of [entry.schema, entry.def]) {
-      const rewritten = carrier && rewrites.get(carrier.propertyNames);
-      if (rewritten)
-        carrier.propertyNames = rewritten;
-    }
-  }
-}
-var recordProcessor = (schema, ctx, _json, params) => {
-  const json = _json;
-  const def = schema._zod.def;
-  json.type = "object";
-  const keyType = def.keyType;
-  const patterns = aggregateChecks(keyType).patterns;
-  if (def.mode === "loose" && patterns && patterns.size > 0) {
-    const valueSchema = processSchema(def.valueType, ctx, {
-      ...params,
-      path: [...params.path, "patternProperties", "*"]
-    });
-    json.patternProperties = {};
-    for (const pattern of patterns) {
-      assignProp(json.patternProperties, exactPattern(pattern).source, valueSchema);
-    }
-  } else {
-    if (ctx.target === "draft-07" || ctx.target === "draft-2020-12") {
-      json.propertyNames = processSchema(def.keyType, ctx, {
-        ...params,
-        path: [...params.path, "propertyNames"]
-      });
-      let pending = pendingRecords.get(ctx);
-      if (!pending) {
-        pending = [];
-        pendingRecords.set(ctx, pending);
-        ctx.deferred.push(() => rewriteKeyNames(ctx));
-      }
-      pending.push(schema);
-    }
-    json.additionalProperties = processSchema(def.valueType, ctx, {
-      ...params,
-      path: [...params.path, "additionalProperties"]
-    });
-  }
-  const keyValues = keyType._zod.values;
-  const omittableOnInput = ctx.io === "input" && inputOptin(def.valueType) !== void 0;
-  if (keyValues && !def.partial && !omittableOnInput) {
-    const validKeyValues = [...keyValues].filter((v) => typeof v === "string" || typeof v === "number");
-    if (validKeyValues.length > 0) {
-      json.required = validKeyValues.map(String);
-    }
-  }
-};
-var nullableProcessor = (schema, ctx, json, params) => {
-  const def = schema._zod.def;
-  const inner = processSchema(def.innerType, ctx, params);
-  const seen = ctx.seen.get(schema);
-  if (ctx.target === "openapi-3.0") {
-    seen.ref = def.innerType;
-    json.nullable = true;
-  } else {
-    json.anyOf = [inner, { type: "null" }];
-  }
-};
-var nonoptionalProcessor = (schema, ctx, _json, params) => {
-  const def = schema._zod.def;
-  processSchema(def.innerType, ctx, params);
-  const seen = ctx.seen.get(schema);
-  seen.ref = def.innerType;
-};
-var UNREPRESENTABLE_DEFAULT = /* @__PURE__ */ Symbol();
-function serializeDefaultValue(value, schema, ctx, json, params) {
-  let unrepresentable = false;
-  const serialized = JSON.stringify(value, (_, val) => {
-    if (typeof val !== "bigint")
-      return val;
-    unrepresentable = true;
-    return null;
-  });
-  if (!unrepresentable)
-    return JSON.parse(serialized);
-  handleUnrepresentable(schema, ctx, json, params, "BigInt defaults cannot be represented in JSON Schema");
-  return UNREPRESENTABLE_DEFAULT;
-}
-var defaultProcessor = (schema, ctx, json, params) => {
-  const def = schema._zod.def;
-  processSchema(def.innerType, ctx, params);
-  const seen = ctx.seen.get(schema);
-  seen.ref = def.innerType;
-  const value = serializeDefaultValue(def.defaultValue, schema, ctx, json, params);
-  if (value !== UNREPRESENTABLE_DEFAULT)
-    json.default = value;
-};
-var prefaultProcessor = (schema, ctx, json, params) => {
-  const def = schema._zod.def;
-  processSchema(def.innerType, ctx, params);
-  const seen = ctx.seen.get(schema);
-  seen.ref = def.innerType;
-  if (ctx.io !== "input")
-    return;
-  const value = serializeDefaultValue(def.defaultValue, schema, ctx, json, params);
-  if (value !== UNREPRESENTABLE_DEFAULT)
-    json._prefault = value;
-};
-var catchProcessor = (schema, ctx, json, params) => {
-  const def = schema._zod.def;
-  processSchema(def.innerType, ctx, params);
-  const seen = ctx.seen.get(schema);
-  seen.ref = def.innerType;
-  let catchValue;
-  try {
-    catchValue = def.catchValue(void 0);
-  } catch {
-    handleUnrepresentable(schema, ctx, json, params, "Dynamic catch values are not supported in JSON Schema");
-    return;
-  }
-  json.default = catchValue;
-};
-var pipeProcessor = (schema, ctx, _json, params) => {
-  const def = schema._zod.def;
-  const inIsTransform = def.in._zod.traits.has("$ZodTransform");
-  const innerType = ctx.io === "input" ? inIsTransform ? def.out : def.in : def.out;
-  processSchema(innerType, ctx, params);
-  const seen = ctx.seen.get(schema);
-  seen.ref = innerType;
-};
-var readonlyProcessor = (schema, ctx, json, params) => {
-  const def = schema._zod.def;
-  processSchema(def.innerType, ctx, params);
-  const seen = ctx.seen.get(schema);
-  seen.ref = def.innerType;
-  json.readOnly = true;
-};
-var optionalProcessor = (schema, ctx, _json, params) => {
-  const def = schema._zod.def;
-  processSchema(def.innerType, ctx, params);
-  const seen = ctx.seen.get(schema);
-  seen.ref = def.innerType;
-};
-
-// node_modules/zod/v4/classic/errors.js
-var _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
-function _lazyMethod(proto, key, make) {
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    enumerable: false,
-    get() {
-      const value = make(this);
-      Object.defineProperty(this, key, { value, configurable: true, writable: true });
-      return value;
-    },
-    set(value) {
-      Object.defineProperty(this, key, { value, configurable: true, writable: true });
-    }
-  });
-}
-var initializer2 = (inst, issues) => {
-  $ZodError.init(inst, issues);
-  inst.name = "ZodError";
-  const proto = Object.getPrototypeOf(inst);
-  if (_installedErrorProtos.has(proto))
-    return;
-  _installedErrorProtos.add(proto);
-  _lazyMethod(proto, "format", (self) => (mapper) => formatError(self, mapper));
-  _lazyMethod(proto, "flatten", (self) => (mapper) => flattenError(self, mapper));
-  _lazyMethod(proto, "addIssue", (self) => (issue2) => {
-    self.issues.push(issue2);
-    self.message = JSON.stringify(self.issues, jsonStringifyReplacer, 2);
-  });
-  _lazyMethod(proto, "addIssues", (self) => (issues2) => {
-    self.issues.push(...issues2);
-    self.message = JSON.stringify(self.issues, jsonStringifyReplacer, 2);
-  });
-  Object.defineProperty(proto, "isEmpty", {
-    configurable: true,
-    enumerable: false,
-    get() {
-      return this.issues.length === 0;
-    }
-  });
-};
-var ZodError = /* @__PURE__ */ $constructor("ZodError", initializer2);
-var ZodRealError = /* @__PURE__ */ $constructor("ZodError", initializer2, void 0, {
-  Parent: Error
-});
-
-// node_modules/zod/v4/classic/parse.js
-var parse = /* @__PURE__ */ _parse(ZodRealError);
-var parseAsync = /* @__PURE__ */ _parseAsync(ZodRealError);
-var safeParse = /* @__PURE__ */ _safeParse(ZodRealError);
-var safeParseAsync = /* @__PURE__ */ _safeParseAsync(ZodRealError);
-var encode = /* @__PURE__ */ _encode(ZodRealError);
-var decode = /* @__PURE__ */ _decode(ZodRealError);
-var encodeAsync = /* @__PURE__ */ _encodeAsync(ZodRealError);
-var decodeAsync = /* @__PURE__ */ _decodeAsync(ZodRealError);
-var safeEncode = /* @__PURE__ */ _safeEncode(ZodRealError);
-var safeDecode = /* @__PURE__ */ _safeDecode(ZodRealError);
-var safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync(ZodRealError);
-var safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(ZodRealError);
-
-// node_modules/zod/v4/classic/schemas.js
-function _ensureDefaultLocale() {
-  if (!globalConfig.localeError)
-    config(en_default());
-}
-function _ensureDefaultMemoizer() {
-  if (!globalConfig.memoizer)
-    config({ memoizer: memoizer() });
-}
-var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
-  _ensureDefaultLocale();
-  $ZodType.init(inst, def);
-  inst.def = def;
-  inst.type = def.type;
-  return inst;
-}, {
-  check(...chks) {
-    const def = this.def;
-    return this.clone(util_exports.mergeDefs(def, {
-      checks: [
-        ...def.checks ?? [],
-        ...chks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
-      ]
-    }), { parent: true });
-  },
-  with(...chks) {
-    return this.check(...chks);
-  },
-  clone(def, params) {
-    return clone(this, def, params);
-  },
-  brand() {
-    return this;
-  },
-  register(reg, meta2) {
-    reg.add(this, meta2);
-    return this;
-  },
-  refine(check3, params) {
-    return this.check(refine(check3, params));
-  },
-  superRefine(refinement, params) {
-    return this.check(superRefine(refinement, params));
-  },
-  overwrite(fn) {
-    return this.check(_overwrite(fn));
-  },
-  optional() {
-    return optional(this);
-  },
-  exactOptional() {
-    return exactOptional(this);
-  },
-  nullable() {
-    return nullable(this);
-  },
-  nullish() {
-    return optional(nullable(this));
-  },
-  nonoptional(params) {
-    return nonoptional(this, params);
-  },
-  array() {
-    return array(this);
-  },
-  or(arg) {
-    return union([this, arg]);
-  },
-  and(arg) {
-    return intersection(this, arg);
-  },
-  transform(tx) {
-    return pipe(this, transform(tx));
-  },
-  default(d) {
-    return _default(this, d);
-  },
-  prefault(d) {
-    return prefault(this, d);
-  },
-  catch(params) {
-    return _catch(this, params);
-  },
-  pipe(target) {
-    return pipe(this, target);
-  },
-  readonly() {
-    return readonly(this);
-  },
-  describe(description) {
-    const cl = this.clone();
-    globalRegistry.add(cl, { description });
-    return cl;
-  },
-  meta(...args) {
-    if (args.length === 0)
-      return globalRegistry.get(this);
-    const cl = this.clone();
-    globalRegistry.add(cl, args[0]);
-    return cl;
-  },
-  isOptional() {
-    return this.safeParse(void 0).success;
-  },
-  isNullable() {
-    return this.safeParse(null).success;
-  },
-  apply(fn, ...args) {
-    return args.length === 0 ? fn(this) : fn(this, ...args);
-  },
-  // Overrides core's `~standard` to add `jsonSchema`. Must stay a prototype entry: redefining it per instance demotes instances to dictionary mode.
-  get "~standard"() {
-    return util_exports.hide(this, "~standard", {
-      ...standardProps(this),
-      jsonSchema: {
-        input: createStandardJSONSchemaMethod(this, "input"),
-        output: createStandardJSONSchemaMethod(this, "output")
-      }
-    });
-  },
-  set "~standard"(value) {
-    util_exports.own(this, "~standard", value);
-  },
-  parse: function _parse2(data, params) {
-    return parse(this, data, params, { callee: _parse2 });
-  },
-  parseAsync: async function _parseAsync2(data, params) {
-    return await parseAsync(this, data, params, { callee: _parseAsync2 });
-  },
-  safeParse(data, params) {
-    return safeParse(this, data, params);
-  },
-  async safeParseAsync(data, params) {
-    return safeParseAsync(this, data, params);
-  },
-  // `spa` is an alias: same function object as `safeParseAsync`, as before.
-  get spa() {
-    return this?.safeParseAsync;
-  },
-  set spa(value) {
-    util_exports.own(this, "spa", value);
-  },
-  validate(data, params) {
-    return validate(this, data, params);
-  },
-  validateAsync(data, params) {
-    return validateAsync(this, data, params);
-  },
-  encode: function _encode2(data, params) {
-    return encode(this, data, params, { callee: _encode2 });
-  },
-  decode: function _decode2(data, params) {
-    return decode(this, data, params, { callee: _decode2 });
-  },
-  encodeAsync: async function _encodeAsync2(data, params) {
-    return await encodeAsync(this, data, params, { callee: _encodeAsync2 });
-  },
-  decodeAsync: async function _decodeAsync2(data, params) {
-    return await decodeAsync(this, data, params, { callee: _decodeAsync2 });
-  },
-  safeEncode(data, params) {
-    return safeEncode(this, data, params);
-  },
-  safeDecode(data, params) {
-    return safeDecode(this, data, params);
-  },
-  async safeEncodeAsync(data, params) {
-    return safeEncodeAsync(this, data, params);
-  },
-  async safeDecodeAsync(data, params) {
-    return safeDecodeAsync(this, data, params);
-  },
-  toJSONSchema(params) {
-    return createToJSONSchemaMethod(this, {})(params);
-  },
-  // Reads through to the registry on every access, so it must not cache.
-  get description() {
-    return globalRegistry.get(this)?.description;
-  },
-  // No setter: `schema._def = x` throws, as it did when `_def` was a non-writable own property.
-  get _def() {
-    return this._zod.def;
-  }
-});
-var _ZodString = /* @__PURE__ */ $constructor(
-  "_ZodString",
-  (inst, def) => {
-    $ZodString.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => stringProcessor(inst, ctx, json, params);
-  },
-  /* @__PURE__ */ util_exports.derived({
-    format: (inst) => aggregateChecks(inst).format ?? null,
-    minLength: (inst) => aggregateChecks(inst).minimum ?? null,
-    maxLength: (inst) => aggregateChecks(inst).maximum ?? null
-  }, {
-    regex(...args) {
-      return this.check(_regex(...args));
-    },
-    includes(...args) {
-      return this.check(_includes(...args));
-    },
-    startsWith(...args) {
-      return this.check(_startsWith(...args));
-    },
-    endsWith(...args) {
-      return this.check(_endsWith(...args));
-    },
-    min(...args) {
-      return this.check(_minLength(...args));
-    },
-    max(...args) {
-      return this.check(_maxLength(...args));
-    },
-    length(...args) {
-      return this.check(_length(...args));
-    },
-    nonempty(...args) {
-      return this.check(_minLength(1, ...args));
-    },
-    lowercase(params) {
-      return this.check(_lowercase(params));
-    },
-    uppercase(params) {
-      return this.check(_uppercase(params));
-    },
-    trim() {
-      return this.check(_trim());
-    },
-    normalize(...args) {
-      return this.check(_normalize(...args));
-    },
-    toLowerCase() {
-      return this.check(_toLowerCase());
-    },
-    toUpperCase() {
-      return this.check(_toUpperCase());
-    },
-    slugify() {
-      return this.check(_slugify());
-    }
-  })
-);
-var ZodString = /* @__PURE__ */ $constructor("ZodString", (inst, def) => {
-  $ZodString.init(inst, def);
-  _ZodString.init(inst, def);
-}, {
-  email(params) {
-    return this.check(_email(ZodEmail, params));
-  },
-  url(params) {
-    return this.check(_url(ZodURL, params));
-  },
-  jwt(params) {
-    return this.check(_jwt(ZodJWT, params));
-  },
-  emoji(params) {
-    return this.check(_emoji2(ZodEmoji, params));
-  },
-  guid(params) {
-    return this.check(_guid(ZodGUID, params));
-  },
-  uuid(params) {
-    return this.check(_uuid(ZodUUID, params));
-  },
-  uuidv4(params) {
-    return this.check(_uuidv4(ZodUUID, params));
-  },
-  uuidv6(params) {
-    return this.check(_uuidv6(ZodUUID, params));
-  },
-  uuidv7(params) {
-    return this.check(_uuidv7(ZodUUID, params));
-  },
-  nanoid(params) {
-    return this.check(_nanoid(ZodNanoID, params));
-  },
-  cuid(params) {
-    return this.check(_cuid(ZodCUID, params));
-  },
-  cuid2(params) {
-    return this.check(_cuid2(ZodCUID2, params));
-  },
-  ulid(params) {
-    return this.check(_ulid(ZodULID, params));
-  },
-  base64(params) {
-    return this.check(_base64(ZodBase64, params));
-  },
-  base64url(params) {
-    return this.check(_base64url(ZodBase64URL, params));
-  },
-  xid(params) {
-    return this.check(_xid(ZodXID, params));
-  },
-  ksuid(params) {
-    return this.check(_ksuid(ZodKSUID, params));
-  },
-  ipv4(params) {
-    return this.check(_ipv4(ZodIPv4, params));
-  },
-  ipv6(params) {
-    return this.check(_ipv6(ZodIPv6, params));
-  },
-  cidrv4(params) {
-    return this.check(_cidrv4(ZodCIDRv4, params));
-  },
-  cidrv6(params) {
-    return this.check(_cidrv6(ZodCIDRv6, params));
-  },
-  e164(params) {
-    return this.check(_e164(ZodE164, params));
-  },
-  datetime(params) {
-    return this.check(_isoDateTime(ZodISODateTime, params));
-  },
-  date(params) {
-    return this.check(_isoDate(ZodISODate, params));
-  },
-  time(params) {
-    return this.check(_isoTime(ZodISOTime, params));
-  },
-  duration(params) {
-    return this.check(_isoDuration(ZodISODuration, params));
-  }
-});
-function string2(params) {
-  return _string(ZodString, params);
-}
-var ZodStringFormat = /* @__PURE__ */ $constructor("ZodStringFormat", (inst, def) => {
-  $ZodStringFormat.init(inst, def);
-  _ZodString.init(inst, def);
-});
-var ZodISODateTime = /* @__PURE__ */ $constructor("ZodISODateTime", (inst, def) => {
-  $ZodISODateTime.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodISODate = /* @__PURE__ */ $constructor("ZodISODate", (inst, def) => {
-  $ZodISODate.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodISOTime = /* @__PURE__ */ $constructor("ZodISOTime", (inst, def) => {
-  $ZodISOTime.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodISODuration = /* @__PURE__ */ $constructor("ZodISODuration", (inst, def) => {
-  $ZodISODuration.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodEmail = /* @__PURE__ */ $constructor("ZodEmail", (inst, def) => {
-  $ZodEmail.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodGUID = /* @__PURE__ */ $constructor("ZodGUID", (inst, def) => {
-  $ZodGUID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodUUID = /* @__PURE__ */ $constructor("ZodUUID", (inst, def) => {
-  $ZodUUID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodURL = /* @__PURE__ */ $constructor("ZodURL", (inst, def) => {
-  $ZodURL.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-function url(params) {
-  return _url(ZodURL, params);
-}
-var ZodEmoji = /* @__PURE__ */ $constructor("ZodEmoji", (inst, def) => {
-  $ZodEmoji.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodNanoID = /* @__PURE__ */ $constructor("ZodNanoID", (inst, def) => {
-  $ZodNanoID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodCUID = /* @__PURE__ */ $constructor("ZodCUID", (inst, def) => {
-  $ZodCUID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodCUID2 = /* @__PURE__ */ $constructor("ZodCUID2", (inst, def) => {
-  $ZodCUID2.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodULID = /* @__PURE__ */ $constructor("ZodULID", (inst, def) => {
-  $ZodULID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodXID = /* @__PURE__ */ $constructor("ZodXID", (inst, def) => {
-  $ZodXID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodKSUID = /* @__PURE__ */ $constructor("ZodKSUID", (inst, def) => {
-  $ZodKSUID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodIPv4 = /* @__PURE__ */ $constructor("ZodIPv4", (inst, def) => {
-  $ZodIPv4.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodIPv6 = /* @__PURE__ */ $constructor("ZodIPv6", (inst, def) => {
-  $ZodIPv6.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodCIDRv4 = /* @__PURE__ */ $constructor("ZodCIDRv4", (inst, def) => {
-  $ZodCIDRv4.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodCIDRv6 = /* @__PURE__ */ $constructor("ZodCIDRv6", (inst, def) => {
-  $ZodCIDRv6.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodBase64 = /* @__PURE__ */ $constructor("ZodBase64", (inst, def) => {
-  $ZodBase64.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodBase64URL = /* @__PURE__ */ $constructor("ZodBase64URL", (inst, def) => {
-  $ZodBase64URL.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodE164 = /* @__PURE__ */ $constructor("ZodE164", (inst, def) => {
-  $ZodE164.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodJWT = /* @__PURE__ */ $constructor("ZodJWT", (inst, def) => {
-  $ZodJWT.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodNumber = /* @__PURE__ */ $constructor(
-  "ZodNumber",
-  (inst, def) => {
-    $ZodNumber.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => numberProcessor(inst, ctx, json, params);
-    inst.isFinite = true;
-  },
-  /* @__PURE__ */ util_exports.derived({
-    minValue: (inst) => {
-      const { minimum, exclusiveMinimum } = aggregateChecks(inst);
-      return Math.max(minimum ?? Number.NEGATIVE_INFINITY, exclusiveMinimum ?? Number.NEGATIVE_INFINITY);
-    },
-    maxValue: (inst) => {
-      const { maximum, exclusiveMaximum } = aggregateChecks(inst);
-      return Math.min(maximum ?? Number.POSITIVE_INFINITY, exclusiveMaximum ?? Number.POSITIVE_INFINITY);
-    },
-    isInt: (inst) => {
-      const { isInt, multipleOf } = aggregateChecks(inst);
-      return !!isInt || !!multipleOf?.some(Number.isSafeInteger);
-    },
-    format: (inst) => aggregateChecks(inst).format ?? null
-  }, {
-    gt(value, params) {
-      return this.check(_gt(value, params));
-    },
-    gte(value, params) {
-      return this.check(_gte(value, params));
-    },
-    min(value, params) {
-      return this.check(_gte(value, params));
-    },
-    lt(value, params) {
-      return this.check(_lt(value, params));
-    },
-    lte(value, params) {
-      return this.check(_lte(value, params));
-    },
-    max(value, params) {
-      return this.check(_lte(value, params));
-    },
-    int(params) {
-      return this.check(int(params));
-    },
-    safe(params) {
-      return this.check(int(params));
-    },
-    positive(params) {
-      return this.check(_gt(0, params));
-    },
-    nonnegative(params) {
-      return this.check(_gte(0, params));
-    },
-    negative(params) {
-      return this.check(_lt(0, params));
-    },
-    nonpositive(params) {
-      return this.check(_lte(0, params));
-    },
-    multipleOf(value, params) {
-      return this.check(_multipleOf(value, params));
-    },
-    step(value, params) {
-      return this.check(_multipleOf(value, params));
-    },
-    finite() {
-      return this;
-    }
-  })
-);
-function number2(params) {
-  return _number(ZodNumber, params);
-}
-var ZodNumberFormat = /* @__PURE__ */ $constructor("ZodNumberFormat", (inst, def) => {
-  $ZodNumberFormat.init(inst, def);
-  ZodNumber.init(inst, def);
-});
-function int(params) {
-  return _int(ZodNumberFormat, params);
-}
-var ZodBoolean = /* @__PURE__ */ $constructor("ZodBoolean", (inst, def) => {
-  $ZodBoolean.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => booleanProcessor(inst, ctx, json, params);
-});
-function boolean2(params) {
-  return _boolean(ZodBoolean, params);
-}
-var ZodBigInt = /* @__PURE__ */ $constructor(
-  "ZodBigInt",
-  (inst, def) => {
-    $ZodBigInt.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => bigintProcessor(inst, ctx, json, params);
-  },
-  /* @__PURE__ */ util_exports.derived({
-    minValue: (inst) => aggregateChecks(inst).minimum ?? null,
-    maxValue: (inst) => aggregateChecks(inst).maximum ?? null,
-    format: (inst) => aggregateChecks(inst).format ?? null
-  }, {
-    gte(value, params) {
-      return this.check(_gte(value, params));
-    },
-    min(value, params) {
-      return this.check(_gte(value, params));
-    },
-    gt(value, params) {
-      return this.check(_gt(value, params));
-    },
-    lt(value, params) {
-      return this.check(_lt(value, params));
-    },
-    lte(value, params) {
-      return this.check(_lte(value, params));
-    },
-    max(value, params) {
-      return this.check(_lte(value, params));
-    },
-    positive(params) {
-      return this.check(_gt(BigInt(0), params));
-    },
-    negative(params) {
-      return this.check(_lt(BigInt(0), params));
-    },
-    nonpositive(params) {
-      return this.check(_lte(BigInt(0), params));
-    },
-    nonnegative(params) {
-      return this.check(_gte(BigInt(0), params));
-    },
-    multipleOf(value, params) {
-      return this.check(_multipleOf(value, params));
-    }
-  })
-);
-function bigint2(params) {
-  return _bigint(ZodBigInt, params);
-}
-var ZodUnknown = /* @__PURE__ */ $constructor("ZodUnknown", (inst, def) => {
-  $ZodUnknown.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => unknownProcessor(inst, ctx, json, params);
-});
-function unknown() {
-  return _unknown(ZodUnknown);
-}
-var ZodNever = /* @__PURE__ */ $constructor("ZodNever", (inst, def) => {
-  $ZodNever.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => neverProcessor(inst, ctx, json, params);
-});
-function never(params) {
-  return _never(ZodNever, params);
-}
-var ZodDate = /* @__PURE__ */ $constructor(
-  "ZodDate",
-  (inst, def) => {
-    $ZodDate.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => dateProcessor(inst, ctx, json, params);
-    inst.min = (value, params) => inst.check(_gte(value, params));
-    inst.max = (value, params) => inst.check(_lte(value, params));
-  },
-  /* @__PURE__ */ util_exports.derived({
-    minDate: (inst) => {
-      const { minimum } = aggregateChecks(inst);
-      return minimum ? new Date(minimum) : null;
-    },
-    maxDate: (inst) => {
-      const { maximum } = aggregateChecks(inst);
-      return maximum ? new Date(maximum) : null;
-    }
-  }, {})
-);
-var ZodArray = /* @__PURE__ */ $constructor("ZodArray", (inst, def) => {
-  _ensureDefaultMemoizer();
-  $ZodArray.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => arrayProcessor(inst, ctx, json, params);
-  inst.element = def.element;
-}, {
-  min(n, params) {
-    return this.check(_minLength(n, params));
-  },
-  nonempty(params) {
-    return this.check(_minLength(1, params));
-  },
-  max(n, params) {
-    return this.check(_maxLength(n, params));
-  },
-  length(n, params) {
-    return this.check(_length(n, params));
-  },
-  unwrap() {
-    return this.element;
-  }
-});
-function array(element, params) {
-  return _array(ZodArray, element, params);
-}
-var ZodObject = /* @__PURE__ */ $constructor("ZodObject", (inst, def) => {
-  _ensureDefaultMemoizer();
-  $ZodObjectJIT.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => objectProcessor(inst, ctx, json, params);
-  util_exports.installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
-}, {
-  keyof() {
-    return _enum(Object.keys(this._zod.def.shape));
-  },
-  catchall(catchall) {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall }));
-  },
-  passthrough() {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown() }));
-  },
-  loose() {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown() }));
-  },
-  strict() {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: never() }));
-  },
-  strip() {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: void 0 }));
-  },
-  extend(incoming) {
-    return util_exports.extend(this, incoming);
-  },
-  safeExtend(incoming) {
-    return util_exports.safeExtend(this, incoming);
-  },
-  merge(other) {
-    return util_exports.merge(this, other);
-  },
-  pick(mask) {
-    return util_exports.pick(this, mask);
-  },
-  omit(mask) {
-    return util_exports.omit(this, mask);
-  },
-  partial(...args) {
-    return util_exports.partial(ZodOptional, this, args[0]);
-  },
-  exactPartial(...args) {
-    return util_exports.partial(ZodExactOptional, this, args[0], "exactPartial");
-  },
-  required(...args) {
-    return util_exports.required(ZodNonOptional, this, args[0]);
-  }
-});
-function object(shape, params) {
-  const def = {
-    type: "object",
-    shape: shape ?? {},
-    ...util_exports.normalizeParams(params)
-  };
-  return new ZodObject(def);
-}
-function strictObject(shape, params) {
-  return new ZodObject({
-    type: "object",
-    shape,
-    catchall: never(),
-    ...util_exports.normalizeParams(params)
-  });
-}
-function looseObject(shape, params) {
-  return new ZodObject({
-    type: "object",
-    shape,
-    catchall: unknown(),
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodUnion = /* @__PURE__ */ $constructor("ZodUnion", (inst, def) => {
-  $ZodUnion.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => unionProcessor(inst, ctx, json, params);
-  inst.options = def.options;
-});
-function union(options, params) {
-  return new ZodUnion({
-    type: "union",
-    options,
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("ZodDiscriminatedUnion", (inst, def) => {
-  ZodUnion.init(inst, def);
-  $ZodDiscriminatedUnion.init(inst, def);
-});
-function discriminatedUnion(discriminator, options, params) {
-  return new ZodDiscriminatedUnion({
-    type: "union",
-    options,
-    discriminator,
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodIntersection = /* @__PURE__ */ $constructor("ZodIntersection", (inst, def) => {
-  $ZodIntersection.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => intersectionProcessor(inst, ctx, json, params);
-});
-function intersection(left, right) {
-  return new ZodIntersection({
-    type: "intersection",
-    left,
-    right
-  });
-}
-var ZodRecord = /* @__PURE__ */ $constructor("ZodRecord", (inst, def) => {
-  _ensureDefaultMemoizer();
-  $ZodRecord.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => recordProcessor(inst, ctx, json, params);
-  inst.keyType = def.keyType;
-  inst.valueType = def.valueType;
-});
-function record(keyType, valueType, params) {
-  if (!valueType || !valueType._zod) {
-    return new ZodRecord({
-      type: "record",
-      keyType: string2(),
-      valueType: keyType,
-      ...util_exports.normalizeParams(valueType)
-    });
-  }
-  return new ZodRecord({
-    type: "record",
-    keyType,
-    valueType,
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodEnum = /* @__PURE__ */ $constructor("ZodEnum", (inst, def) => {
-  $ZodEnum.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => enumProcessor(inst, ctx, json, params);
-  inst.enum = def.entries;
-  inst.options = [...inst._zod.values];
-  const keys = new Set(Object.keys(def.entries));
-  inst.extract = (values, params) => {
-    const newEntries = {};
-    for (const value of values) {
-      if (keys.has(value)) {
-        newEntries[value] = def.entries[value];
-      } else
-        throw new Error(`Key ${value} not found in enum`);
-    }
-    return new ZodEnum({
-      ...def,
-      checks: [],
-      ...util_exports.normalizeParams(params),
-      entries: newEntries
-    });
-  };
-  inst.exclude = (values, params) => {
-    const newEntries = { ...def.entries };
-    for (const value of values) {
-      if (keys.has(value)) {
-        delete newEntries[value];
-      } else
-        throw new Error(`Key ${value} not found in enum`);
-    }
-    return new ZodEnum({
-      ...def,
-      checks: [],
-      ...util_exports.normalizeParams(params),
-      entries: newEntries
-    });
-  };
-});
-function _enum(values, params) {
-  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
-  return new ZodEnum({
-    type: "enum",
-    entries,
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodLiteral = /* @__PURE__ */ $constructor("ZodLiteral", (inst, def) => {
-  $ZodLiteral.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => literalProcessor(inst, ctx, json, params);
-  inst.values = new Set(def.values);
-  Object.defineProperty(inst, "value", {
-    get() {
-      if (def.values.length > 1) {
-        throw new Error("This schema contains multiple valid literal values. Use `.values` instead.");
-      }
-      return def.values[0];
-    }
-  });
-});
-function literal(value, params) {
-  return new ZodLiteral({
-    type: "literal",
-    values: Array.isArray(value) ? value : [value],
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodTransform = /* @__PURE__ */ $constructor("ZodTransform", (inst, def) => {
-  _ensureDefaultMemoizer();
-  $ZodTransform.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => transformProcessor(inst, ctx, json, params);
-  inst._zod.parse = (payload, _ctx) => {
-    if (_ctx.direction === "backward") {
-      throw new $ZodEncodeError(inst.constructor.name);
-    }
-    payload.addIssue = (issue2) => {
-      if (typeof issue2 === "string") {
-        payload.issues.push(util_exports.issue(issue2, payload.value, def));
-      } else {
-        const _issue = issue2;
-        if (_issue.fatal)
-          _issue.continue = false;
-        _issue.code ?? (_issue.code = "custom");
-        if (!("input" in _issue))
-          _issue.input = payload.value;
-        _issue.inst ?? (_issue.inst = inst);
-        payload.issues.push(util_exports.issue(_issue));
-      }
-    };
-    const output = def.transform(payload.value, payload);
-    if (output instanceof Promise) {
-      return output.then((output2) => {
-        payload.value = output2;
-        return payload;
-      });
-    }
-    payload.value = output;
-    return payload;
-  };
-});
-function transform(fn) {
-  return new ZodTransform({
-    type: "transform",
-    transform: fn
-  });
-}
-var ZodOptional = /* @__PURE__ */ $constructor("ZodOptional", (inst, def) => {
-  $ZodOptional.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function optional(innerType) {
-  return new ZodOptional({
-    type: "optional",
-    innerType
-  });
-}
-var ZodExactOptional = /* @__PURE__ */ $constructor("ZodExactOptional", (inst, def) => {
-  $ZodExactOptional.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function exactOptional(innerType) {
-  return new ZodExactOptional({
-    type: "optional",
-    innerType
-  });
-}
-var ZodNullable = /* @__PURE__ */ $constructor("ZodNullable", (inst, def) => {
-  $ZodNullable.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => nullableProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function nullable(innerType) {
-  return new ZodNullable({
-    type: "nullable",
-    innerType
-  });
-}
-var ZodDefault = /* @__PURE__ */ $constructor("ZodDefault", (inst, def) => {
-  $ZodDefault.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => defaultProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-  inst.removeDefault = inst.unwrap;
-});
-function _default(innerType, defaultValue) {
-  return new ZodDefault({
-    type: "default",
-    innerType,
-    get defaultValue() {
-      return typeof defaultValue === "function" ? defaultValue() : util_exports.shallowClone(defaultValue);
-    }
-  });
-}
-var ZodPrefault = /* @__PURE__ */ $constructor("ZodPrefault", (inst, def) => {
-  $ZodPrefault.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => prefaultProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function prefault(innerType, defaultValue) {
-  return new ZodPrefault({
-    type: "prefault",
-    innerType,
-    get defaultValue() {
-      return typeof defaultValue === "function" ? defaultValue() : util_exports.shallowClone(defaultValue);
-    }
-  });
-}
-var ZodNonOptional = /* @__PURE__ */ $constructor("ZodNonOptional", (inst, def) => {
-  $ZodNonOptional.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => nonoptionalProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function nonoptional(innerType, params) {
-  return new ZodNonOptional({
-    type: "nonoptional",
-    innerType,
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodCatch = /* @__PURE__ */ $constructor("ZodCatch", (inst, def) => {
-  $ZodCatch.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => catchProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-  inst.removeCatch = inst.unwrap;
-});
-function _catch(innerType, catchValue) {
-  return new ZodCatch({
-    type: "catch",
-    innerType,
-    catchValue: typeof catchValue === "function" ? catchValue : util_exports.constantCatch(catchValue)
-  });
-}
-var ZodPipe = /* @__PURE__ */ $constructor("ZodPipe", (inst, def) => {
-  $ZodPipe.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => pipeProcessor(inst, ctx, json, params);
-  inst.in = def.in;
-  inst.out = def.out;
-});
-function pipe(in_, out) {
-  return new ZodPipe({
-    type: "pipe",
-    in: in_,
-    out
-    // ...util.normalizeParams(params),
-  });
-}
-var ZodPreprocess = /* @__PURE__ */ $constructor("ZodPreprocess", (inst, def) => {
-  ZodPipe.init(inst, def);
-  $ZodPreprocess.init(inst, def);
-});
-var ZodReadonly = /* @__PURE__ */ $constructor("ZodReadonly", (inst, def) => {
-  $ZodReadonly.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => readonlyProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function readonly(innerType) {
-  return new ZodReadonly({
-    type: "readonly",
-    innerType
-  });
-}
-var ZodCustom = /* @__PURE__ */ $constructor("ZodCustom", (inst, def) => {
-  $ZodCustom.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => customProcessor(inst, ctx, json, params);
-});
-function refine(fn, _params = {}) {
-  return _refine(ZodCustom, fn, _params);
-}
-function superRefine(fn, params) {
-  return _superRefine(fn, params);
-}
-function preprocess(fn, schema) {
-  return new ZodPreprocess({
-    type: "pipe",
-    in: transform(fn),
-    out: schema
-  });
-}
-
 // node_modules/zod/v4/classic/iso.js
 var iso_exports = {};
 __export(iso_exports, {
@@ -11782,46 +5330,46 @@ __export(iso_exports, {
   ZodISODateTime: () => ZodISODateTime,
   ZodISODuration: () => ZodISODuration,
   ZodISOTime: () => ZodISOTime,
-  date: () => date2,
-  datetime: () => datetime2,
-  duration: () => duration2,
-  time: () => time2
+  date: () => date,
+  datetime: () => datetime,
+  duration: () => duration,
+  time: () => time
 });
-function datetime2(params) {
+function datetime(params) {
   return _isoDateTime(ZodISODateTime, params);
 }
-function date2(params) {
+function date(params) {
   return _isoDate(ZodISODate, params);
 }
-function time2(params) {
+function time(params) {
   return _isoTime(ZodISOTime, params);
 }
-function duration2(params) {
+function duration(params) {
   return _isoDuration(ZodISODuration, params);
 }
 
 // node_modules/zod/v4/classic/coerce.js
 var coerce_exports = {};
 __export(coerce_exports, {
-  bigint: () => bigint3,
-  boolean: () => boolean3,
-  date: () => date3,
-  number: () => number3,
-  string: () => string3
+  bigint: () => bigint2,
+  boolean: () => boolean2,
+  date: () => date2,
+  number: () => number2,
+  string: () => string2
 });
-function string3(params) {
+function string2(params) {
   return _coercedString(ZodString, params);
 }
-function number3(params) {
+function number2(params) {
   return _coercedNumber(ZodNumber, params);
 }
-function boolean3(params) {
+function boolean2(params) {
   return _coercedBoolean(ZodBoolean, params);
 }
-function bigint3(params) {
+function bigint2(params) {
   return _coercedBigint(ZodBigInt, params);
 }
-function date3(params) {
+function date2(params) {
   return _coercedDate(ZodDate, params);
 }
 
@@ -11843,8 +5391,8 @@ var MONTHS = "january february march april may june july august september octobe
   " "
 );
 function calendarDay(year, month, day3) {
-  const date4 = new Date(Date.UTC(year, month - 1, day3));
-  return date4.getUTCMonth() === month - 1 && date4.getUTCDate() === day3 ? dayOf(date4) : void 0;
+  const date3 = new Date(Date.UTC(year, month - 1, day3));
+  return date3.getUTCMonth() === month - 1 && date3.getUTCDate() === day3 ? dayOf(date3) : void 0;
 }
 function parseDay(typed) {
   const text3 = typed.trim().toLowerCase().slice(0, 60);
@@ -11885,10 +5433,10 @@ function parseFlag(typed) {
   const word = typed.trim().toLowerCase();
   return Object.hasOwn(TRUTH, word) ? TRUTH[word] : void 0;
 }
-var text = string2().trim().min(1, "must not be empty");
+var text = string().trim().min(1, "must not be empty");
 var flag = preprocess(
   (value) => typeof value === "string" ? parseFlag(value) ?? value : value,
-  boolean2("must be true or false")
+  boolean("must be true or false")
 );
 function wholeNumber(least = 0, most = 1e9) {
   const problem = `must be a whole number from ${least} to ${most}`;
@@ -11897,7 +5445,7 @@ function wholeNumber(least = 0, most = 1e9) {
     int(problem).min(least, problem).max(most, problem)
   );
 }
-var address = string2().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).transform((url2) => url2.replace(/\/$/, ""));
+var address = string().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).transform((url2) => url2.replace(/\/$/, ""));
 var filePath = text.transform((path) => path.replaceAll("\\", "/"));
 var day = preprocess(
   (value) => typeof value === "string" ? parseDay(value) ?? value : value,
@@ -11914,18 +5462,8 @@ function listOf(entry) {
 }
 function mapping(shape) {
   return strictObject(shape, {
-    error: (issue2) => issue2.code === "unrecognized_keys" ? unknownWord("key", issue2.keys[0] ?? "", Object.keys(shape)) : void 0
+    error: (issue) => issue.code === "unrecognized_keys" ? unknownWord("key", issue.keys[0] ?? "", Object.keys(shape)) : void 0
   });
-}
-
-// src/base/errors.ts
-var SetupError = class extends Error {
-};
-function messageOf(error2) {
-  return error2 instanceof Error ? error2.message : String(error2);
-}
-function codeOf(error2) {
-  return error2 instanceof Error && "code" in error2 ? String(error2.code) : void 0;
 }
 
 // src/run/config/load.ts
@@ -12019,12 +5557,12 @@ function shownUrl(url2) {
 }
 
 // package.json
-var version2 = "1.0.0";
+var version = "1.0.0";
 
 // src/base/version.ts
-var VERSION = version2;
+var VERSION = version;
 
-// src/http/user-agent.ts
+// src/base/user-agent.ts
 var PRODUCT = "aurora-monitor";
 function repositoryUrl(env) {
   const repository = env.GITHUB_REPOSITORY?.trim();
@@ -12151,8 +5689,8 @@ var CURES = {
   50013: "missing permission. The bot needs View Channel, Read Message History and Add Reactions there",
   50083: "the thread is archived"
 };
-var errorSchema = object({ code: number2().optional(), retry_after: number2().min(0).optional() });
-var applicationSchema = object({ flags: number2().default(0) });
+var errorSchema = object({ code: number().optional(), retry_after: number().min(0).optional() });
+var applicationSchema = object({ flags: number().default(0) });
 function errorIn({ text: text3 }) {
   try {
     return errorSchema.parse(JSON.parse(text3));
@@ -12168,8 +5706,8 @@ var Refusal = class extends HttpError {
   }
   code;
 };
-function isDeleted(error2) {
-  return error2 instanceof Refusal && (error2.code === UNKNOWN_CHANNEL || error2.code === UNKNOWN_MESSAGE);
+function isDeleted(error) {
+  return error instanceof Refusal && (error.code === UNKNOWN_CHANNEL || error.code === UNKNOWN_MESSAGE);
 }
 var DiscordApi = class {
   constructor(base, { http, world }) {
@@ -12234,7 +5772,7 @@ function shortHash(length, ...parts) {
 var HASH_LENGTH = 8;
 var MARKS_KEPT = 200;
 var FORMAT_CHANGED_AT = 5;
-var malformedKey = array(string2()).optional();
+var malformedKey = array(string()).optional();
 function markOf(entry) {
   const values = typeof entry === "object" && entry !== null ? Object.values(entry) : [entry];
   return shortHash(HASH_LENGTH, ...values.filter((value) => typeof value === "string"));
@@ -12262,7 +5800,7 @@ function looseList(entry) {
 
 // src/sources/discord/shapes.ts
 var EPOCH_MS = 14200704e5;
-var snowflake = string2().regex(/^\d{1,20}$/);
+var snowflake = string().regex(/^\d{1,20}$/);
 function timeOf(id) {
   return Number(BigInt(id) >> 22n) + EPOCH_MS;
 }
@@ -12270,38 +5808,38 @@ function byAge(one, other) {
   return Math.sign(Number(BigInt(one) - BigInt(other)));
 }
 var userSchema = object({
-  id: string2(),
-  username: string2().nullish(),
-  bot: boolean2().nullish()
+  id: string(),
+  username: string().nullish(),
+  bot: boolean().nullish()
 });
 var content = {
-  content: string2().default(""),
-  attachments: array(object({ filename: string2() })).catch([])
+  content: string().default(""),
+  attachments: array(object({ filename: string() })).catch([])
 };
 var messageSchema = object({
   ...content,
   id: snowflake,
   author: userSchema,
-  timestamp: string2().nullish(),
-  webhook_id: string2().nullish(),
+  timestamp: string().nullish(),
+  webhook_id: string().nullish(),
   reactions: array(
     object({
-      emoji: object({ id: string2().nullish(), name: string2().nullish() }),
-      count: number2().default(1),
-      count_details: object({ burst: number2() }).optional().catch(void 0),
-      me: boolean2().nullish()
+      emoji: object({ id: string().nullish(), name: string().nullish() }),
+      count: number().default(1),
+      count_details: object({ burst: number() }).optional().catch(void 0),
+      me: boolean().nullish()
     })
   ).nullish(),
-  message_reference: object({ type: number2().nullish(), channel_id: snowflake.nullish(), message_id: snowflake.nullish() }).nullish().catch(void 0),
+  message_reference: object({ type: number().nullish(), channel_id: snowflake.nullish(), message_id: snowflake.nullish() }).nullish().catch(void 0),
   message_snapshots: array(object({ message: object(content) })).nullish()
 });
 var channelSchema = object({
   id: snowflake,
-  type: number2().default(0),
-  name: string2().nullish(),
+  type: number().default(0),
+  name: string().nullish(),
   guild_id: snowflake.nullish(),
-  parent_id: string2().nullish(),
-  thread_metadata: object({ archive_timestamp: string2().nullish() }).nullish()
+  parent_id: string().nullish(),
+  thread_metadata: object({ archive_timestamp: string().nullish() }).nullish()
 });
 
 // src/sources/discord/channels.ts
@@ -12311,7 +5849,7 @@ var ONLY_THREADS = /* @__PURE__ */ new Set([15, 16]);
 var HAS_THREADS = /* @__PURE__ */ new Set([0, 5, ...ONLY_THREADS]);
 var serverChannel = channelSchema.extend({ guild_id: snowflake });
 var messagesSchema = looseList(messageSchema);
-var threadsSchema = object({ threads: looseList(channelSchema), has_more: boolean2().nullish() });
+var threadsSchema = object({ threads: looseList(channelSchema), has_more: boolean().nullish() });
 var Channels = class {
   constructor(api, log) {
     this.api = api;
@@ -12335,9 +5873,9 @@ var Channels = class {
    * in parts that can fail apart, so that a refused list of threads does not hide the channel's own messages.
    */
   partsOf(channel2, start) {
-    const own2 = ONLY_THREADS.has(channel2.type) ? [] : [() => Promise.resolve([channel2])];
-    if (!HAS_THREADS.has(channel2.type)) return own2;
-    return [...own2, () => this.activeIn(channel2), () => this.archivedIn(channel2, start)];
+    const own = ONLY_THREADS.has(channel2.type) ? [] : [() => Promise.resolve([channel2])];
+    if (!HAS_THREADS.has(channel2.type)) return own;
+    return [...own, () => this.activeIn(channel2), () => this.archivedIn(channel2, start)];
   }
   /** Oldest first. Always the whole window, since a new flag does not move its message. */
   async messagesSince(id, start) {
@@ -12401,9 +5939,9 @@ var Channels = class {
   async threads(path, query) {
     try {
       return await this.api.get(path, threadsSchema, query);
-    } catch (error2) {
-      if (!(error2 instanceof Refusal) || error2.status !== 404 || error2.code) throw error2;
-      this.log.warn(`Some threads may be unread. ${error2.message}`);
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.status !== 404 || error.code) throw error;
+      this.log.warn(`Some threads may be unread. ${error.message}`);
       return { threads: { entries: [], malformed: [] } };
     }
   }
@@ -12418,7 +5956,7 @@ var Channels = class {
 var CUSTOM = /^(?:<a?)?:?(\w{2,32}):(\d{1,20})>?$/;
 var UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3][^\sa-z:]{0,30}$/iu;
 var EMOJI_FORMS = "must be the emoji itself, such as \u{1F4CC}, or name:id for one of the server's own";
-var emojiField = text.transform((typed) => typed.replace(CUSTOM, "$1:$2")).pipe(string2().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
+var emojiField = text.transform((typed) => typed.replace(CUSTOM, "$1:$2")).pipe(string().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
 function emojiKey(spelled) {
   return CUSTOM.exec(spelled)?.[2] ?? spelled.replace(/\ufe0e|\ufe0f/g, "");
 }
@@ -12430,12 +5968,12 @@ function spell({ id, name }) {
 var PAGE_SIZE2 = 100;
 var MAX_PAGES2 = 20;
 var SUPER_REACTIONS = { type: "1" };
-function reactionPath(channel2, message, emoji2) {
-  return `/channels/${channel2}/messages/${message}/reactions/${encodeURIComponent(emoji2)}`;
+function reactionPath(channel2, message, emoji) {
+  return `/channels/${channel2}/messages/${message}/reactions/${encodeURIComponent(emoji)}`;
 }
 function flagOn(message, flagEmoji) {
   return message.reactions?.find(
-    ({ emoji: emoji2, count: count3, me }) => emojiKey(spell(emoji2)) === emojiKey(flagEmoji) && count3 > (me ? 1 : 0)
+    ({ emoji, count: count3, me }) => emojiKey(spell(emoji)) === emojiKey(flagEmoji) && count3 > (me ? 1 : 0)
   );
 }
 async function whoFlagged(api, channel2, message, flagEmoji) {
@@ -12472,8 +6010,8 @@ function isoMoment(given) {
   const text3 = given?.trim().slice(0, 60) ?? "";
   if (!/\d{4}|\d\d:\d\d/.test(text3)) return void 0;
   const hasZone = /:\d\d(\.\d+)? ?([+-]\d\d(:?\d\d)?|Z|UTC?|GMT\S*|[ECMP][SD]T)( \(.*\))?$/i.test(text3);
-  const time3 = /:\d\d/.test(text3) ? Date.parse(hasZone ? text3 : `${text3.replace(/(?<=\d)T/, " ")} GMT`) : NaN;
-  const moment2 = new Date(Number.isNaN(time3) ? parseDay(text3) ?? NaN : time3);
+  const time2 = /:\d\d/.test(text3) ? Date.parse(hasZone ? text3 : `${text3.replace(/(?<=\d)T/, " ")} GMT`) : NaN;
+  const moment2 = new Date(Number.isNaN(time2) ? parseDay(text3) ?? NaN : time2);
   const year = moment2.getUTCFullYear();
   return year > 1970 && year < 1e4 ? moment2.toISOString() : void 0;
 }
@@ -12505,12 +6043,12 @@ function getDecodeCache(exclude) {
   }
   return cache;
 }
-function decode2(string4, exclude) {
+function decode(string3, exclude) {
   if (typeof exclude !== "string") {
-    exclude = decode2.defaultChars;
+    exclude = decode.defaultChars;
   }
   const cache = getDecodeCache(exclude);
-  return string4.replace(/(%[a-f0-9]{2})+/gi, function(seq) {
+  return string3.replace(/(%[a-f0-9]{2})+/gi, function(seq) {
     let result = "";
     for (let i = 0, l = seq.length; i < l; i += 3) {
       const b1 = parseInt(seq.slice(i + 1, i + 3), 16);
@@ -12566,9 +6104,9 @@ function decode2(string4, exclude) {
     return result;
   });
 }
-decode2.defaultChars = ";/?:@&=+$,#";
-decode2.componentChars = "";
-var decode_default = decode2;
+decode.defaultChars = ";/?:@&=+$,#";
+decode.componentChars = "";
+var decode_default = decode;
 
 // node_modules/mdurl/lib/encode.mjs
 var encodeCache = {};
@@ -12591,21 +6129,21 @@ function getEncodeCache(exclude) {
   }
   return cache;
 }
-function encode2(string4, exclude, keepEscaped) {
+function encode(string3, exclude, keepEscaped) {
   if (typeof exclude !== "string") {
     keepEscaped = exclude;
-    exclude = encode2.defaultChars;
+    exclude = encode.defaultChars;
   }
   if (typeof keepEscaped === "undefined") {
     keepEscaped = true;
   }
   const cache = getEncodeCache(exclude);
   let result = "";
-  for (let i = 0, l = string4.length; i < l; i++) {
-    const code2 = string4.charCodeAt(i);
+  for (let i = 0, l = string3.length; i < l; i++) {
+    const code2 = string3.charCodeAt(i);
     if (keepEscaped && code2 === 37 && i + 2 < l) {
-      if (/^[0-9a-f]{2}$/i.test(string4.slice(i + 1, i + 3))) {
-        result += string4.slice(i, i + 3);
+      if (/^[0-9a-f]{2}$/i.test(string3.slice(i + 1, i + 3))) {
+        result += string3.slice(i, i + 3);
         i += 2;
         continue;
       }
@@ -12616,9 +6154,9 @@ function encode2(string4, exclude, keepEscaped) {
     }
     if (code2 >= 55296 && code2 <= 57343) {
       if (code2 >= 55296 && code2 <= 56319 && i + 1 < l) {
-        const nextCode = string4.charCodeAt(i + 1);
+        const nextCode = string3.charCodeAt(i + 1);
         if (nextCode >= 56320 && nextCode <= 57343) {
-          result += encodeURIComponent(string4[i] + string4[i + 1]);
+          result += encodeURIComponent(string3[i] + string3[i + 1]);
           i++;
           continue;
         }
@@ -12626,13 +6164,13 @@ function encode2(string4, exclude, keepEscaped) {
       result += "%EF%BF%BD";
       continue;
     }
-    result += encodeURIComponent(string4[i]);
+    result += encodeURIComponent(string3[i]);
   }
   return result;
 }
-encode2.defaultChars = ";/?:@&=+$,-_.!~*'()#";
-encode2.componentChars = "-_.!~*'()";
-var encode_default = encode2;
+encode.defaultChars = ";/?:@&=+$,-_.!~*'()#";
+encode.componentChars = "-_.!~*'()";
+var encode_default = encode;
 
 // node_modules/mdurl/lib/format.mjs
 function format(url2) {
@@ -13756,8 +7294,8 @@ var REBuilder = class {
   escapeRE(str) {
     return str.replace(/[.?*+^$[\]\\(){}|-]/g, "\\$&");
   }
-  nestedPairRE(open2, close2, depth = 4) {
-    const openRE = this.escapeRE(open2);
+  nestedPairRE(open, close2, depth = 4) {
+    const openRE = this.escapeRE(open);
     const closeRE = this.escapeRE(close2);
     const atom = `(?:(?!${this.src_ZCc}|${openRE}|${closeRE}).)`;
     let pair = `${openRE}${atom}{0,1000}${closeRE}`;
@@ -15244,7 +8782,7 @@ function linkify$1(state) {
       for (let i = 0; i < tokens.length; i++) {
         const replacement = replacements[replacementIndex];
         if ((replacement === null || replacement === void 0 ? void 0 : replacement.index) === i) {
-          for (const node2 of replacement.nodes) newTokens[newTokenIndex++] = node2;
+          for (const node of replacement.nodes) newTokens[newTokenIndex++] = node;
           replacementIndex++;
         } else newTokens[newTokenIndex++] = tokens[i];
       }
@@ -16221,9 +9759,9 @@ function reference(state, startLine, _endLine, silent) {
   const token = state.push("reference_definition", "", 0);
   token.map = [startLine, nextLine];
   token.hidden = true;
-  const meta2 = /* @__PURE__ */ Object.create(null);
-  meta2.label = label;
-  token.meta = meta2;
+  const meta = /* @__PURE__ */ Object.create(null);
+  meta.label = label;
+  token.meta = meta;
   state.line = nextLine;
   return true;
 }
@@ -17096,9 +10634,9 @@ function link(state, silent) {
     token_o.attrs = attrs;
     if (title) attrs.push(["title", title]);
     if (label) {
-      const meta2 = /* @__PURE__ */ Object.create(null);
-      meta2.label = label;
-      token_o.meta = meta2;
+      const meta = /* @__PURE__ */ Object.create(null);
+      meta.label = label;
+      token_o.meta = meta;
     }
     state.linkLevel++;
     state.md.inline.tokenize(state);
@@ -17182,9 +10720,9 @@ function image(state, silent) {
     token.content = content2;
     if (title) attrs.push(["title", title]);
     if (label) {
-      const meta2 = /* @__PURE__ */ Object.create(null);
-      meta2.label = label;
-      token.meta = meta2;
+      const meta = /* @__PURE__ */ Object.create(null);
+      meta.label = label;
+      token.meta = meta;
     }
   }
   state.pos = pos;
@@ -18056,9 +11594,9 @@ var Messages = class {
     try {
       const message = await this.api.get(`/channels/${channelId3}/messages/${messageId}`, messageSchema);
       return { message, channel: await this.channels.get(channelId3) };
-    } catch (error2) {
-      if (isDeleted(error2)) return void 0;
-      throw error2;
+    } catch (error) {
+      if (isDeleted(error)) return void 0;
+      throw error;
     }
   }
   flaggers({ channel: channel2, message }) {
@@ -18077,8 +11615,8 @@ var Messages = class {
         const ruled = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
         return this.credited(id, original, [...flaggers, ...await this.flaggers(original)], ruled);
       }
-    } catch (error2) {
-      if (!(error2 instanceof Refusal) || isDeleted(error2)) throw error2;
+    } catch (error) {
+      if (!(error instanceof Refusal) || isDeleted(error)) throw error;
     }
     const copy = flagged.message.message_snapshots?.[0]?.message;
     return this.unnamed(id, { ...flagged, message: { ...flagged.message, content: copy?.content ?? "" } });
@@ -18128,7 +11666,7 @@ var commonKeys = {
 
 // src/sources/discord/settings.ts
 var LONGEST_WINDOW_DAYS = 90;
-var channelId = text.transform((typed) => /^<#(\d+)>$|\/channels\/\d+\/(\d+)\/?$/.exec(typed)?.slice(1).join("") ?? typed).pipe(string2().regex(/^\d{1,20}$/, 'must be the id from "Copy Channel ID", in digits'));
+var channelId = text.transform((typed) => /^<#(\d+)>$|\/channels\/\d+\/(\d+)\/?$/.exec(typed)?.slice(1).join("") ?? typed).pipe(string().regex(/^\d{1,20}$/, 'must be the id from "Copy Channel ID", in digits'));
 var discordSettings = mapping({
   ...commonKeys,
   url: address.default("https://discord.com").describe("Where links to messages point."),
@@ -18157,7 +11695,7 @@ var cursorSchema = object({
   /** The flagged messages that were read, for as long as a window could hold them. */
   read: array(snowflake),
   /** The item ids of those that the bot has yet to react to. */
-  unacknowledged: array(string2()),
+  unacknowledged: array(string()),
   malformed: malformedKey
 });
 var DiscordReader = class {
@@ -18184,9 +11722,9 @@ var DiscordReader = class {
     const spared = async (work) => {
       try {
         return await work;
-      } catch (error2) {
-        failures.push(messageOf(error2));
-        if (error2 instanceof ServiceError) throw new Error(failures.join(" "), { cause: error2 });
+      } catch (error) {
+        failures.push(messageOf(error));
+        if (error instanceof ServiceError) throw new Error(failures.join(" "), { cause: error });
         return void 0;
       }
     };
@@ -18238,14 +11776,14 @@ var DiscordReader = class {
           await this.api.put(
             `${reactionPath(place.channel, place.message, acknowledgement(this.settings))}/@me`
           );
-      } catch (error2) {
+      } catch (error) {
         this.context.world.log.warn(
-          `Message ${place.message} was read, but the bot could not react to it. ${messageOf(error2)}`
+          `Message ${place.message} was read, but the bot could not react to it. ${messageOf(error)}`
         );
-        if (!(error2 instanceof Refusal)) {
+        if (!(error instanceof Refusal)) {
           stopped = true;
           unacknowledged.push(id);
-        } else if (error2.status === 403) forbidden.add(place.channel);
+        } else if (error.status === 403) forbidden.add(place.channel);
       }
     }
     return { ...cursor, unacknowledged };
@@ -18273,9 +11811,9 @@ var DiscordReader = class {
       const flaggers = await this.messages.flaggers(located);
       if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return void 0;
       return await this.messages.itemOf(located, flaggers);
-    } catch (error2) {
-      if (isDeleted(error2)) return void 0;
-      throw error2;
+    } catch (error) {
+      if (isDeleted(error)) return void 0;
+      throw error;
     }
   }
 };
@@ -18306,7 +11844,7 @@ function rangesIn(text3) {
     return [first, last];
   });
 }
-var idRanges = string2().refine((text3) => {
+var idRanges = string().refine((text3) => {
   const ranges = rangesIn(text3);
   const sound = ranges.every(([first, last]) => first <= last && [first, last].every(Number.isSafeInteger));
   return sound && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
@@ -18378,20 +11916,20 @@ var SeenPosts = class {
 var REGULAR_POST = 1;
 var GONE = /* @__PURE__ */ new Set([403, 404, 410]);
 var MAX_TOPIC_PAGES = 50;
-var optional2 = (schema) => schema.optional().catch(void 0);
-var moment = string2().transform(isoMoment).pipe(string2());
+var optional = (schema) => schema.optional().catch(void 0);
+var moment = string().transform(isoMoment).pipe(string());
 var post = object({
   id: postId,
-  username: string2().trim().min(1),
-  cooked: string2(),
+  username: string().trim().min(1),
+  cooked: string(),
   created_at: moment,
   topic_id: postId,
   post_number: postId,
-  updated_at: optional2(moment),
-  topic_title: optional2(string2()),
-  topic_slug: optional2(string2()),
-  category_id: optional2(int()),
-  wiki: optional2(boolean2())
+  updated_at: optional(moment),
+  topic_title: optional(string()),
+  topic_slug: optional(string()),
+  category_id: optional(int()),
+  wiki: optional(boolean())
 });
 var listed = looseObject({ id: postId });
 function classify(entry) {
@@ -18404,16 +11942,16 @@ function classify(entry) {
 }
 var latestPage = object({ latest_posts: looseList(listed) });
 var topicPage = object({
-  title: optional2(string2()),
-  slug: optional2(string2()),
-  category_id: optional2(int()),
-  post_stream: object({ posts: looseList(listed), stream: optional2(array(number2())) })
+  title: optional(string()),
+  slug: optional(string()),
+  category_id: optional(int()),
+  post_stream: object({ posts: looseList(listed), stream: optional(array(number())) })
 });
 var category = object({
   id: int(),
-  name: string2(),
-  slug: optional2(string2()),
-  parent_category_id: optional2(int())
+  name: string(),
+  slug: optional(string()),
+  parent_category_id: optional(int())
 });
 var DiscourseApi = class {
   constructor(http, url2) {
@@ -18442,9 +11980,9 @@ var DiscourseApi = class {
   }
   /** Every post of a topic, or nothing if it was deleted or made private. */
   async topic(id) {
-    const first = await this.get(`/t/${id}.json`, topicPage).catch((error2) => {
-      if (error2 instanceof HttpError && GONE.has(error2.status ?? 0)) return void 0;
-      throw error2;
+    const first = await this.get(`/t/${id}.json`, topicPage).catch((error) => {
+      if (error instanceof HttpError && GONE.has(error.status ?? 0)) return void 0;
+      throw error;
     });
     if (!first) return void 0;
     const { title, slug, category_id, post_stream } = first;
@@ -18506,10 +12044,10 @@ function idsOf(board, categories) {
   throw new Error(`In "boards": ${unknownWord("category", board, names2)}. Only public ones can be read.`);
 }
 async function loadBoards(api, boards, log) {
-  const categories = await api.categories().catch((error2) => {
-    const isAbsent = error2 instanceof HttpError && error2.status === 404;
-    if (boards.length > 0 && !(isAbsent && boards.every(isBoardId))) throw error2;
-    log.info(`Posts will lack their category's name: ${messageOf(error2)}`);
+  const categories = await api.categories().catch((error) => {
+    const isAbsent = error instanceof HttpError && error.status === 404;
+    if (boards.length > 0 && !(isAbsent && boards.every(isBoardId))) throw error;
+    log.info(`Posts will lack their category's name: ${messageOf(error)}`);
     return [];
   });
   const byId = new Map(categories.map((category2) => [category2.id, category2]));
@@ -18526,7 +12064,7 @@ async function loadBoards(api, boards, log) {
 // src/sources/shared/changed-lines.ts
 var HASH_LENGTH2 = 8;
 var MAX_TRACKED_LINES = 5e3;
-var linesByPost = record(string2(), string2());
+var linesByPost = record(string(), string());
 function lineHash(line) {
   const plain = line.normalize("NFKC").toLowerCase().replace(/["'‘’“”]/g, "").replace(/[-–—]+/g, "-");
   return shortHash(HASH_LENGTH2, plain);
@@ -20198,9 +13736,9 @@ function ownWords(html, baseUrl) {
   });
   try {
     parser3.end(html);
-  } catch (error2) {
-    if (error2 instanceof TooDeep) return void 0;
-    throw error2;
+  } catch (error) {
+    if (error instanceof TooDeep) return void 0;
+    throw error;
   }
   for (const link3 of bareLinks(unlinked.join(""))) if (links.size < MAX_LINKS) links.add(link3);
   return { text: tidyLines(parts.join("")), links: [...links] };
@@ -20423,8 +13961,8 @@ var DiscourseReader = class {
       let topic;
       try {
         topic = await this.api.topic(id);
-      } catch (error2) {
-        failures.push(error2);
+      } catch (error) {
+        failures.push(error);
         continue;
       }
       if (!topic) {
@@ -20476,21 +14014,21 @@ var discourseSettings = mapping({
 var watchedTopic = object({
   lines: linesByPost,
   /** Every post read so far has its hashes, so one with none is new. */
-  seeded: boolean2(),
+  seeded: boolean(),
   /** Found by its title, not named in the configuration. */
-  found: boolean2().optional(),
+  found: boolean().optional(),
   /** The runs in a row that it was gone. */
   missed: int().optional()
 });
 var discourseCursor = object({
   seen: seenRecord,
   /** The date of the newest post listed. */
-  newest: string2().optional(),
+  newest: string().optional(),
   /** Where a pass over the new posts stopped, short of the floor. */
   resume_before: postId.optional(),
   /** The id that the backfill has come down to, then its two last stages. */
   backfill: union([postId, _enum(["topics", "done"])]).optional(),
-  topics: record(string2(), watchedTopic)
+  topics: record(string(), watchedTopic)
 });
 
 // src/sources/discourse/index.ts
@@ -20538,7 +14076,7 @@ function openingTag(name, attributes) {
 }
 function tidyFeedXml(xml) {
   const output = [];
-  const open2 = [];
+  const open = [];
   let elements = 0;
   let body;
   let size = 0;
@@ -20547,7 +14085,7 @@ function tidyFeedXml(xml) {
     if (size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
     output.push(text3);
   };
-  const hasEnded = () => elements > 0 && open2.length === 0;
+  const hasEnded = () => elements > 0 && open.length === 0;
   const parser3 = new Parser(
     {
       onprocessinginstruction(_name, data) {
@@ -20557,23 +14095,23 @@ function tidyFeedXml(xml) {
         if (hasEnded()) return;
         if (elements === 0 && !ROOTS.has(name)) throw new FeedError("something that is no RSS or Atom feed");
         if (++elements > MAX_XML_ELEMENTS) throw new FeedError(`XML of over ${MAX_XML_ELEMENTS} elements`);
-        if (open2.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
+        if (open.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
         if (body) {
-          open2.push(name.replace(/^xhtml:/, ""));
-          write(escapeMarkup(openingTag(open2.at(-1) ?? name, attributes)));
+          open.push(name.replace(/^xhtml:/, ""));
+          write(escapeMarkup(openingTag(open.at(-1) ?? name, attributes)));
           return;
         }
-        open2.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : "unknown");
-        write(openingTag(open2.at(-1) ?? name, attributes));
-        if (TEXTS.has(name)) body = { depth: open2.length, xhtml: attributes.type === "xhtml" };
+        open.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : "unknown");
+        write(openingTag(open.at(-1) ?? name, attributes));
+        if (TEXTS.has(name)) body = { depth: open.length, xhtml: attributes.type === "xhtml" };
       },
       ontext(text3) {
-        if (!body && CONTAINERS.has(open2.at(-1) ?? "feed")) return;
+        if (!body && CONTAINERS.has(open.at(-1) ?? "feed")) return;
         write(escapeMarkup(body?.xhtml ? capped(escapeMarkup(capped(text3))) : capped(text3)));
       },
       onclosetag() {
-        if (open2.length === body?.depth) body = void 0;
-        const name = open2.pop();
+        if (open.length === body?.depth) body = void 0;
+        const name = open.pop();
         if (name !== void 0) write(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
       }
     },
@@ -20586,47 +14124,47 @@ function tidyFeedXml(xml) {
 }
 
 // src/sources/shared/feed-parser.ts
-var xmlNode = union([string2(), record(string2(), unknown())]);
+var xmlNode = union([string(), record(string(), unknown())]);
 var xmlNodes = array(xmlNode).catch([]);
-var xmlAttributes = record(string2(), string2()).catch({});
-function childrenOf(node2, name) {
-  const children2 = typeof node2 === "object" ? node2[shieldedName(name)] : void 0;
+var xmlAttributes = record(string(), string()).catch({});
+function childrenOf(node, name) {
+  const children2 = typeof node === "object" ? node[shieldedName(name)] : void 0;
   return children2 === void 0 ? [] : xmlNodes.parse(children2);
 }
-function childOf(node2, ...path) {
-  return path.reduce((parent, name) => childrenOf(parent, name)[0], node2);
+function childOf(node, ...path) {
+  return path.reduce((parent, name) => childrenOf(parent, name)[0], node);
 }
-function textOf(node2) {
-  const text3 = typeof node2 === "object" ? node2._ : node2;
+function textOf(node) {
+  const text3 = typeof node === "object" ? node._ : node;
   return typeof text3 === "string" && text3.trim() !== "" ? text3.trim() : void 0;
 }
-function attributeOf(node2, name) {
-  return typeof node2 === "object" ? xmlAttributes.parse(node2.$ ?? {})[name] : void 0;
+function attributeOf(node, name) {
+  return typeof node === "object" ? xmlAttributes.parse(node.$ ?? {})[name] : void 0;
 }
-function firstText(node2, ...names2) {
-  return names2.map((name) => textOf(childOf(node2, name))).find(Boolean);
+function firstText(node, ...names2) {
+  return names2.map((name) => textOf(childOf(node, name))).find(Boolean);
 }
 var oneLine = (text3) => tidyLines(text3.replaceAll("\n", " "));
-function titleOf(node2, base) {
-  const title = firstText(node2, "title", "dc:title") ?? "";
-  const isMarkup = attributeOf(childOf(node2, "title"), "type")?.includes("html");
+function titleOf(node, base) {
+  const title = firstText(node, "title", "dc:title") ?? "";
+  const isMarkup = attributeOf(childOf(node, "title"), "type")?.includes("html");
   return oneLine(isMarkup ? ownWords(title, base)?.text ?? "" : decodeEntities(title));
 }
-function authorOf(node2) {
-  const given = textOf(childOf(node2, "author", "name")) ?? firstText(node2, "dc:creator", "author") ?? "";
+function authorOf(node) {
+  const given = textOf(childOf(node, "author", "name")) ?? firstText(node, "dc:creator", "author") ?? "";
   const name = oneLine(decodeEntities(given).slice(0, 300)).replace(/<?[^\s@<(]+@[^\s@]+\.[^\s>)]+>?/g, "").trim().replace(/^\((.*)\)$/, "$1");
   return name || void 0;
 }
-function linkOf(node2, base) {
-  const links = childrenOf(node2, "link").filter((link3) => (attributeOf(link3, "rel") ?? "alternate") === "alternate").map((link3) => attributeOf(link3, "href") ?? textOf(link3));
-  const guid2 = childOf(node2, "guid") ?? childOf(node2, "id");
-  if (attributeOf(guid2, "isPermaLink") !== "false" && /^https?:/i.test(textOf(guid2) ?? "")) {
-    links.push(textOf(guid2));
+function linkOf(node, base) {
+  const links = childrenOf(node, "link").filter((link3) => (attributeOf(link3, "rel") ?? "alternate") === "alternate").map((link3) => attributeOf(link3, "href") ?? textOf(link3));
+  const guid = childOf(node, "guid") ?? childOf(node, "id");
+  if (attributeOf(guid, "isPermaLink") !== "false" && /^https?:/i.test(textOf(guid) ?? "")) {
+    links.push(textOf(guid));
   }
   return links.map((link3) => absoluteLink(link3, base)).find(Boolean);
 }
-function htmlOf(node2, format2) {
-  const body = ["content:encoded", "content", "description", "summary"].map((name) => childOf(node2, name)).find(textOf);
+function htmlOf(node, format2) {
+  const body = ["content:encoded", "content", "description", "summary"].map((name) => childOf(node, name)).find(textOf);
   const text3 = textOf(body) ?? "";
   const type = attributeOf(body, "type");
   const plain = type ? !type.includes("html") : format2 === "atom" && !/<\/\w+>|<br ?\/?>/.test(text3);
@@ -20663,16 +14201,16 @@ async function parseFeed(xml, url2, extraFields = []) {
     link: linkOf(head, base),
     author: authorOf(head),
     entries: parsed3.items.map((item) => {
-      const node2 = keptFrom(item, entryFields);
+      const node = keptFrom(item, entryFields);
       return {
-        id: firstText(node2, "id", "guid"),
-        title: titleOf(node2, base),
-        link: linkOf(node2, base),
-        html: htmlOf(node2, format2),
-        author: authorOf(node2),
-        published: isoMoment(firstText(node2, "published", "pubDate", "dc:date", "issued")),
-        updated: isoMoment(firstText(node2, "updated", "modified")),
-        node: node2
+        id: firstText(node, "id", "guid"),
+        title: titleOf(node, base),
+        link: linkOf(node, base),
+        html: htmlOf(node, format2),
+        author: authorOf(node),
+        published: isoMoment(firstText(node, "published", "pubDate", "dc:date", "issued")),
+        updated: isoMoment(firstText(node, "updated", "modified")),
+        node
       };
     })
   };
@@ -20683,10 +14221,10 @@ async function readFeed(response, extraFields = []) {
     if (text3.trim() === "") throw new FeedError("an empty answer in place of a feed");
     if (isHtml(response)) throw new FeedError("an HTML page in place of a feed");
     return await parseFeed(text3, url2, extraFields);
-  } catch (error2) {
-    if (!(error2 instanceof FeedError)) throw error2;
+  } catch (error) {
+    if (!(error instanceof FeedError)) throw error;
     throw new HttpError(
-      `${shownUrl(url2)} sent ${error2.message}. The next run tries again; if it lasts, check that this is the feed's own address.`,
+      `${shownUrl(url2)} sent ${error.message}. The next run tries again; if it lasts, check that this is the feed's own address.`,
       status
     );
   }
@@ -20698,10 +14236,10 @@ function itemOf2(entry, feed2, settings2, now) {
   const url2 = entry.link ?? site;
   const words5 = ownWords(entry.html, url2);
   if (!words5 || !(entry.title || entry.html || entry.link)) return void 0;
-  const date4 = entry.published ?? entry.updated;
+  const date3 = entry.published ?? entry.updated;
   const text3 = entry.html ? words5.text : entry.title;
   const notes = [
-    ...date4 ? [] : ["dated by when it was first seen"],
+    ...date3 ? [] : ["dated by when it was first seen"],
     ...entry.link ? [] : ["the feed gives no link to this very entry"]
   ];
   return {
@@ -20711,7 +14249,7 @@ function itemOf2(entry, feed2, settings2, now) {
     author: entry.author ?? feed2.author ?? settings2.site_name ?? (feed2.title || new URL(site).host),
     authority: settings2.authority,
     url: url2,
-    publishedAt: date4 ?? now.toISOString(),
+    publishedAt: date3 ?? now.toISOString(),
     ...notes.length > 0 && { notes },
     priority: keywordPoints(`${entry.title}
 ${text3}`, settings2.keywords)
@@ -20865,15 +14403,15 @@ var AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
 var feedSettings = mapping({
   ...commonKeys,
   // Unlike a site's address it keeps its closing slash, since "/feed/" and "/feed" can differ.
-  url: string2().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).describe("The address of an RSS or Atom feed."),
+  url: string().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).describe("The address of an RSS or Atom feed."),
   authority: oneOf(AUTHORITIES).default("community").describe("The authority level of all its entries."),
   keywords: keywordsKey
 });
 var feedCursor = object({
   /** For conditional requests. `of` is a hash of the address that gave them. */
-  validators: object({ of: string2(), etag: string2().optional(), modified: string2().optional() }),
+  validators: object({ of: string(), etag: string().optional(), modified: string().optional() }),
   /** In the order first seen, each as its id and the hashes of its place and its words, with spaces between. */
-  entries: array(string2()),
+  entries: array(string()),
   /** Of the entries that the feed still shows. */
   lines: linesByPost
 });
@@ -20962,8 +14500,8 @@ function outcomesAnswer(outcomes, trusted) {
   if (outcomes.length === 0) {
     return "Thank you. The monitor found nothing new in this passage: it matched no open claim and no part of the manual, or it was reported before.";
   }
-  const rows = outcomes.slice(0, OUTCOMES_SHOWN).map(({ id, summary, issue: issue2 }) => {
-    const reference2 = issue2 === void 0 ? "" : trusted ? ` (#${issue2})` : ` (issue ${issue2})`;
+  const rows = outcomes.slice(0, OUTCOMES_SHOWN).map(({ id, summary, issue }) => {
+    const reference2 = issue === void 0 ? "" : trusted ? ` (#${issue})` : ` (issue ${issue})`;
     return `- \`${id}\` ${escapeText(shorten(summary, SUMMARY_LENGTH))}${reference2}`;
   });
   if (outcomes.length > rows.length) rows.push(`- and ${outcomes.length - rows.length} more`);
@@ -20996,10 +14534,10 @@ function decodeText(bytes) {
 function readTextFile(path, cure, limitMb = DEFAULT_LIMIT_MB) {
   try {
     if (statSync(path).size <= limitMb * MEGABYTE) return decodeText(readFileSync(path));
-  } catch (error2) {
+  } catch (error) {
     const reasons = { ENOENT: "does not exist", EISDIR: "is a folder, not a file" };
     throw new SetupError(
-      `${path} ${reasons[codeOf(error2) ?? ""] ?? `cannot be read (${messageOf(error2)})`}. ${cure}`
+      `${path} ${reasons[codeOf(error) ?? ""] ?? `cannot be read (${messageOf(error)})`}. ${cure}`
     );
   }
   throw new SetupError(
@@ -21060,8 +14598,8 @@ function linkIn(typed) {
   return url2?.href;
 }
 function passageIn(typed) {
-  const own2 = markdownText(typed, { keepsLineBreaks: true });
-  return own2.text ? own2 : markdownText(typed.replace(/^ {0,3}> ?/gm, ""), { keepsLineBreaks: true });
+  const own = markdownText(typed, { keepsLineBreaks: true });
+  return own.text ? own : markdownText(typed.replace(/^ {0,3}> ?/gm, ""), { keepsLineBreaks: true });
 }
 function filledForm({ link: link3, author, day: day3, passage }) {
   const values = {
@@ -21076,13 +14614,13 @@ ${values[field]}`).join("\n\n");
 }
 function readFields(typed) {
   const problems = [];
-  const read = (field, parse2, fault) => {
+  const read = (field, parse, fault) => {
     if ((typed[field]?.length ?? 0) > MAX_FIELD_LENGTH) {
       problems.push(`${field} is longer than the limit of ${MAX_FIELD_LENGTH} characters.`);
       return void 0;
     }
     const value = valueOf(typed[field]);
-    const parsed3 = value ? parse2(value) : void 0;
+    const parsed3 = value ? parse(value) : void 0;
     if (parsed3 === void 0) problems.push(`${field} ${value ? fault : "is missing"}.`);
     return parsed3;
   };
@@ -21103,7 +14641,7 @@ function readFields(typed) {
 
 // src/sources/inbox/dispatch.ts
 var LIMIT_MB = 1;
-var eventSchema = object({ client_payload: record(string2(), unknown()).nullish() });
+var eventSchema = object({ client_payload: record(string(), unknown()).nullish() });
 function eventIn(path) {
   const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
   const text3 = readTextFile(path, cure, LIMIT_MB);
@@ -21132,20 +14670,20 @@ var UNSTORABLE_HOST = /(^|\.)(reddit\.com|redd\.it|discord\.com|discordapp\.com|
 var cursorSchema2 = object({
   /** The open submissions that were read, by issue number. */
   issues: record(
-    string2(),
+    string(),
     object({
       /** Of the body, to notice an edit. */
-      hash: string2(),
-      trusted: boolean2().optional(),
+      hash: string(),
+      trusted: boolean().optional(),
       /** Why the form could not be read. */
-      problems: array(string2()).optional(),
-      answered: boolean2().optional()
+      problems: array(string()).optional(),
+      answered: boolean().optional()
     })
   ),
   /** The newest dispatches' item ids. */
-  dispatches: array(string2())
+  dispatches: array(string())
 });
-var itemIdOf2 = (issue2) => `issue-${issue2}`;
+var itemIdOf2 = (issue) => `issue-${issue}`;
 var mayStoreFrom = (link3) => !UNSTORABLE_HOST.test(new URL(link3).hostname);
 var Inbox = class {
   constructor(label, context) {
@@ -21162,15 +14700,15 @@ var Inbox = class {
       const dispatched = await this.readDispatch(cursor);
       if (dispatched) yield dispatched;
       cursor = dispatched?.cursor ?? cursor;
-    } catch (error2) {
-      failures.push(messageOf(error2));
+    } catch (error) {
+      failures.push(messageOf(error));
     }
     yield await this.readIssues(cursor);
     if (failures.length > 0) throw new Error(failures.join(" "));
   }
   async check() {
-    const open2 = await this.context.issues.listOpen(this.label);
-    return `open issues labelled "${this.label}": ${open2.length}`;
+    const open = await this.context.issues.listOpen(this.label);
+    return `open issues labelled "${this.label}": ${open.length}`;
   }
   mayStore(item) {
     return mayStoreFrom(item.url);
@@ -21178,10 +14716,10 @@ var Inbox = class {
   async reread(ids) {
     const items = [];
     for (const id of ids) {
-      const issue2 = await this.context.issues.get(Number(id.replace("issue-", "")));
-      const reading = issue2 && readFields(splitForm(issue2.body));
-      if (issue2 && reading && "submission" in reading)
-        items.push(await this.issueItem(issue2, reading.submission));
+      const issue = await this.context.issues.get(Number(id.replace("issue-", "")));
+      const reading = issue && readFields(splitForm(issue.body));
+      if (issue && reading && "submission" in reading)
+        items.push(await this.issueItem(issue, reading.submission));
     }
     return items;
   }
@@ -21190,22 +14728,22 @@ var Inbox = class {
     const left = new Map(Object.entries(cursor.issues));
     for (const [key, entry] of left) {
       if (entry.answered) continue;
-      const issue2 = Number(key);
+      const issue = Number(key);
       const { problems, trusted = false } = entry;
       const mark = marker("inbox", problems ? shortHash(HASH_LENGTH4, ...problems) : entry.hash);
       try {
-        const answer2 = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf2(issue2)), trusted);
-        await issues.commentOnce(issue2, mark, `${answer2}
+        const answer2 = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf2(issue)), trusted);
+        await issues.commentOnce(issue, mark, `${answer2}
 
 ${mark}`);
         if (problems) left.set(key, { ...entry, answered: true });
         else {
-          await issues.close(issue2);
+          await issues.close(issue);
           left.delete(key);
         }
-      } catch (error2) {
+      } catch (error) {
         world.log.warn(
-          `Could not answer and close issue ${issue2}; the next run tries again. ${messageOf(error2)}`
+          `Could not answer and close issue ${issue}; the next run tries again. ${messageOf(error)}`
         );
       }
     }
@@ -21243,46 +14781,46 @@ ${filledForm(reading.submission)}`;
     const items = [];
     const entries = {};
     let malformed = 0;
-    const open2 = await this.context.issues.listOpen(this.label);
-    for (const issue2 of open2.toSorted((one, other) => one.number - other.number)) {
-      const hash2 = shortHash(HASH_LENGTH4, issue2.body);
-      const known2 = cursor.issues[issue2.number];
-      const read = known2?.hash === hash2 ? { entry: known2 } : await this.readIssue(issue2, hash2);
+    const open = await this.context.issues.listOpen(this.label);
+    for (const issue of open.toSorted((one, other) => one.number - other.number)) {
+      const hash2 = shortHash(HASH_LENGTH4, issue.body);
+      const known2 = cursor.issues[issue.number];
+      const read = known2?.hash === hash2 ? { entry: known2 } : await this.readIssue(issue, hash2);
       if (!read) continue;
-      entries[issue2.number] = read.entry;
+      entries[issue.number] = read.entry;
       if (read.item) items.push(read.item);
       else if (read.entry !== known2) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
   /** Gives nothing where the submission must wait for the next run. */
-  async readIssue(issue2, hash2) {
+  async readIssue(issue, hash2) {
     const { world } = this.context;
-    const reading = readFields(splitForm(issue2.body));
+    const reading = readFields(splitForm(issue.body));
     if ("problems" in reading) {
-      world.log.warn(`Issue ${issue2.number} waits for an edit. ${reading.problems.join(" ")}`);
+      world.log.warn(`Issue ${issue.number} waits for an edit. ${reading.problems.join(" ")}`);
       return { entry: { hash: hash2, problems: reading.problems } };
     }
     try {
-      const item = await this.issueItem(issue2, reading.submission);
+      const item = await this.issueItem(issue, reading.submission);
       return { entry: { hash: hash2, trusted: !item.triageOnly }, item };
-    } catch (error2) {
+    } catch (error) {
       world.log.warn(
-        `Issue ${issue2.number} waits for the next run, since its author's access is unknown. ${messageOf(error2)}`
+        `Issue ${issue.number} waits for the next run, since its author's access is unknown. ${messageOf(error)}`
       );
       return void 0;
     }
   }
-  async issueItem(issue2, submission) {
-    const id = itemIdOf2(issue2.number);
-    if (issue2.own && markersIn(issue2.body, "dispatch").length > 0)
+  async issueItem(issue, submission) {
+    const id = itemIdOf2(issue.number);
+    if (issue.own && markersIn(issue.body, "dispatch").length > 0)
       return this.itemOf(id, submission, true, SENT_IN);
-    const trusted = issue2.author !== "" && await this.context.issues.canWrite(issue2.author);
+    const trusted = issue.author !== "" && await this.context.issues.canWrite(issue.author);
     return this.itemOf(
       id,
       submission,
       trusted,
-      `submitted by ${issue2.author || "a deleted account"} in issue ${issue2.number}`
+      `submitted by ${issue.author || "a deleted account"} in issue ${issue.number}`
     );
   }
   itemOf(id, submission, trusted, origin) {
@@ -21320,28 +14858,28 @@ var inbox = {
 
 // src/sources/reddit/listing.ts
 var LATEST_SECOND = 1e10;
-var optionalText = string2().nullish().catch(void 0);
+var optionalText = string().nullish().catch(void 0);
 var fields = object({
   name: optionalText,
   id: optionalText,
-  author: string2().nullish(),
-  created_utc: number2().min(0).max(LATEST_SECOND),
+  author: string().nullish(),
+  created_utc: number().min(0).max(LATEST_SECOND),
   subreddit: optionalText,
   permalink: optionalText,
   removed_by_category: optionalText,
   // A post's.
-  title: string2().nullish(),
-  selftext: string2().nullish(),
+  title: string().nullish(),
+  selftext: string().nullish(),
   url: optionalText,
   link_flair_text: optionalText,
   crosspost_parent: optionalText,
   // A comment's.
-  body: string2().nullish(),
+  body: string().nullish(),
   link_id: optionalText,
   link_title: optionalText
 });
 var FULL_NAME = /^t[13]_[0-9a-z_-]{1,40}$/i;
-var envelope = object({ kind: string2(), data: record(string2(), unknown()) });
+var envelope = object({ kind: string(), data: record(string(), unknown()) });
 var children = looseList(envelope);
 var container = union([
   object({ data: object({ after: optionalText, children }) }).transform(({ data }) => data),
@@ -21380,7 +14918,7 @@ var PAGE_SIZE3 = 100;
 var CLOSING = "Reddit has taken no new API apps since 2026-10-31; unregistered apps lose access from 2027-01-12 (January 2027), and public API access ends in March 2027. The inbox source needs no API.";
 var NO_USERNAME = "operator-not-configured";
 var LONGEST_WAIT_SECONDS2 = 600;
-var tokenSchema = object({ access_token: string2().optional(), error: unknown().optional() });
+var tokenSchema = object({ access_token: string().optional(), error: unknown().optional() });
 function refusalIn(response) {
   const { status } = response;
   if (status >= 500) return void 0;
@@ -21459,14 +14997,14 @@ var RedditApi = class {
         robots: false
       });
       const refusal = refusalIn(response);
-      const { access_token: token, error: error2 } = refusal ? {} : readJson(response, tokenSchema);
-      if (token && !error2) return token;
-      const code2 = typeof error2 === "string" && /^[a-z_]{1,30}$/.test(error2) ? error2 : "no token in the answer";
+      const { access_token: token, error } = refusal ? {} : readJson(response, tokenSchema);
+      if (token && !error) return token;
+      const code2 = typeof error === "string" && /^[a-z_]{1,30}$/.test(error) ? error : "no token in the answer";
       throw new Error(
         `Reddit refused the credentials (${refusal ?? code2}). Check ${SECRETS.join(" and ")}. ${CLOSING}`
       );
-    } catch (error2) {
-      throw new ServiceError(messageOf(error2));
+    } catch (error) {
+      throw new ServiceError(messageOf(error));
     }
   }
 };
@@ -21477,19 +15015,19 @@ var OVERLAP_SECONDS = 3 * DAY_SECONDS;
 var FIRST_LOOK_SECONDS = 7 * DAY_SECONDS;
 var positionSchema = object({
   /** The time of the newest item read, in seconds. */
-  newest: number2(),
+  newest: number(),
   /** The full names of the items read within the overlap. */
-  seen: array(string2()),
+  seen: array(string()),
   /** Where steady state began. What is older is left to a backfill. */
-  began: number2().optional()
+  began: number().optional()
 });
 var cursorSchema3 = object({
   /** By `subreddit/listing`. */
-  listings: record(string2(), positionSchema),
+  listings: record(string(), positionSchema),
   /** The latest posts that were read by way of a crosspost. */
-  folded: array(string2()),
+  folded: array(string()),
   /** Recent stretches that had left a listing before they were read, as dates. */
-  gaps: array(object({ listing: string2(), from: string2(), to: string2(), found: string2() })),
+  gaps: array(object({ listing: string(), from: string(), to: string(), found: string() })),
   malformed: malformedKey
 });
 var listingKey = (subreddit, listing) => `${subreddit.toLowerCase()}/${listing}`;
@@ -21531,9 +15069,9 @@ function itemOf3(thing, post2, settings2) {
   const author = thing.author ?? "";
   const developer = developerWith(author, settings2.developers);
   const title = thing.title ?? thing.link_title ?? (post2 && !isGone(post2) ? post2.title : void 0) ?? "";
-  const own2 = redditText(thing.body ?? thing.selftext ?? "");
+  const own = redditText(thing.body ?? thing.selftext ?? "");
   const text3 = isPost(thing) ? `${title.replace(/\s+/g, " ")}
-${own2.text}`.trim() : own2.text;
+${own.text}`.trim() : own.text;
   const postId2 = (isPost(thing) ? thing.name : thing.link_id ?? "").slice(3);
   const thread = `${thing.subreddit ? `/r/${thing.subreddit}` : ""}/comments/${postId2}/`;
   const built = isPost(thing) ? thread : `${thread}_/${thing.name.slice(3)}/`;
@@ -21549,7 +15087,7 @@ ${own2.text}`.trim() : own2.text;
     publishedAt: new Date(thing.created_utc * 1e3).toISOString(),
     parentUrl: settings2.url + thread,
     ...thing.subreddit && { board: `r/${thing.subreddit}` },
-    links: [.../* @__PURE__ */ new Set([...target, ...own2.links])],
+    links: [.../* @__PURE__ */ new Set([...target, ...own.links])],
     priority: (developer ? DEVELOPER_PRIORITY : 0) + keywordPoints(text3, settings2.keywords)
   };
 }
@@ -21589,15 +15127,15 @@ var RedditReader = class {
           cursor = batch.cursor;
           yield batch;
         }
-      } catch (error2) {
-        failures.push(messageOf(error2));
-        if (error2 instanceof ServiceError) break;
+      } catch (error) {
+        failures.push(messageOf(error));
+        if (error instanceof ServiceError) break;
       }
     }
     if (failures.length === 0) return;
-    const causes = failures.map((failure2) => failure2.replace(` ${CLOSING}`, ""));
+    const causes = failures.map((failure) => failure.replace(` ${CLOSING}`, ""));
     throw new Error(
-      [...causes, ...failures.some((failure2) => failure2.endsWith(CLOSING)) ? [CLOSING] : []].join(" ")
+      [...causes, ...failures.some((failure) => failure.endsWith(CLOSING)) ? [CLOSING] : []].join(" ")
     );
   }
   async check() {
@@ -21702,10 +15240,10 @@ var RedditReader = class {
       for (const [name, post2] of await this.api.info(unknown2.filter((name2) => FULL_NAME.test(name2)))) {
         this.posts.set(name, post2);
       }
-    } catch (error2) {
-      if (error2 instanceof ServiceError) throw error2;
+    } catch (error) {
+      if (error instanceof ServiceError) throw error;
       this.context.world.log.warn(
-        `Some comments are read without their post's flair or title. ${messageOf(error2)}`
+        `Some comments are read without their post's flair or title. ${messageOf(error)}`
       );
     }
   }
@@ -21713,7 +15251,7 @@ var RedditReader = class {
 
 // src/sources/reddit/settings.ts
 function bareName(kind) {
-  return text.transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, "").replace(/\/$/, "")).pipe(string2().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
+  return text.transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, "").replace(/\/$/, "")).pipe(string().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
 }
 var redditSettings = mapping({
   ...commonKeys,
@@ -21749,16 +15287,16 @@ function messageIn({ link: link3, id }) {
   return numberIn2(link3, /[.#?;&]msg=?(\d{1,15})/) ?? numberIn2(id, /[.#:]msg=?(\d{1,15})/);
 }
 function postOf(entry) {
-  const { title, link: link3, html, author, published, updated, node: node2 } = entry;
+  const { title, link: link3, html, author, published, updated, node } = entry;
   if (!link3 || !author || !published) return void 0;
-  const category2 = childOf(node2, "category");
+  const category2 = childOf(node, "category");
   const term = textOf(childOf(category2, "term")) ?? attributeOf(category2, "term");
   const label = textOf(childOf(category2, "label")) ?? attributeOf(category2, "label");
   const name = label ?? term;
   return {
     message: messageIn(entry),
     topic: numberIn2(link3, /topic[=,](\d{1,15})/),
-    member: numberIn2(textOf(childOf(node2, "author", "uri")), /[;&?/]u[=,](\d{1,15})/)?.toString(),
+    member: numberIn2(textOf(childOf(node, "author", "uri")), /[;&?/]u[=,](\d{1,15})/)?.toString(),
     board: {
       id: label && /^\d{1,9}$/.test(term ?? "") ? term : void 0,
       name: name && decodeEntities(name)
@@ -22005,11 +15543,11 @@ var SmfReader = class {
         if (post2.board.id === board) this.state.boards[board] = post2.board.name ?? "";
       }
       return window;
-    } catch (error2) {
-      const isRefusal2 = error2 instanceof HttpError && (error2.status === 200 || error2.status === 403);
-      if (!isRefusal2 || board === WHOLE_FORUM || this.settings.boards.includes(board)) throw error2;
+    } catch (error) {
+      const isRefusal2 = error instanceof HttpError && (error.status === 200 || error.status === 403);
+      if (!isRefusal2 || board === WHOLE_FORUM || this.settings.boards.includes(board)) throw error;
       await this.api.recent([]);
-      this.world.log.warn(`Board ${board} is left out: ${error2.message}`);
+      this.world.log.warn(`Board ${board} is left out: ${error.message}`);
       return void 0;
     }
   }
@@ -22085,22 +15623,22 @@ var smfSettings = mapping({
     }
   })
 });
-var remark = object({ day: string2(), text: string2(), url: string2().optional() });
+var remark = object({ day: string(), text: string(), url: string().optional() });
 var smfCursor = object({
   seen: seenRecord,
   /** The `boards` that were read. A change brings old posts into view, which are not new. */
-  scope: string2(),
+  scope: string(),
   /** The boards met so far, from id to name. */
-  boards: record(string2(), string2()),
+  boards: record(string(), string()),
   /** Of the watched topics' posts that the feed still shows. */
   lines: linesByPost,
   backfill: object({
     /** Later posts belong to steady state. */
     up_to: int(),
     /** The boards still to read. An empty id stands for the whole forum. */
-    left: array(string2()),
-    oldest: string2().optional(),
-    day: string2()
+    left: array(string()),
+    oldest: string().optional(),
+    day: string()
   }).optional(),
   remarks: array(remark)
 });
@@ -22586,9 +16124,9 @@ var binaryTag = defineScalarTag("tag:yaml.org,2002:binary", {
 var YAML_DATE_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9])-([0-9][0-9])$");
 var YAML_TIMESTAMP_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9]?)-([0-9][0-9]?)(?:[Tt]|[ \\t]+)([0-9][0-9]?):([0-9][0-9]):([0-9][0-9])(?:\\.([0-9]*))?(?:[ \\t]*(Z|([-+])([0-9][0-9]?)(?::([0-9][0-9]))?))?$");
 function makeUtcDate(year, month, day3, hour = 0, minute = 0, second = 0, fraction = 0) {
-  const date4 = new Date(Date.UTC(year, month, day3, hour, minute, second, fraction));
-  date4.setUTCFullYear(year, month, day3);
-  return date4;
+  const date3 = new Date(Date.UTC(year, month, day3, hour, minute, second, fraction));
+  date3.setUTCFullYear(year, month, day3);
+  return date3;
 }
 function checkYamlTimestamp(source) {
   return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
@@ -22601,9 +16139,9 @@ function resolveYamlTimestamp(source) {
   const month = +match[2] - 1;
   const day3 = +match[3];
   if (!match[4]) {
-    const date5 = makeUtcDate(year, month, day3);
-    if (date5.getUTCFullYear() !== year || date5.getUTCMonth() !== month || date5.getUTCDate() !== day3) return NOT_RESOLVED;
-    return date5;
+    const date4 = makeUtcDate(year, month, day3);
+    if (date4.getUTCFullYear() !== year || date4.getUTCMonth() !== month || date4.getUTCDate() !== day3) return NOT_RESOLVED;
+    return date4;
   }
   const hour = +match[4];
   const minute = +match[5];
@@ -22615,16 +16153,16 @@ function resolveYamlTimestamp(source) {
     while (value.length < 3) value += "0";
     fraction = +value;
   }
-  const date4 = makeUtcDate(year, month, day3, hour, minute, second, fraction);
-  if (date4.getUTCFullYear() !== year || date4.getUTCMonth() !== month || date4.getUTCDate() !== day3) return NOT_RESOLVED;
+  const date3 = makeUtcDate(year, month, day3, hour, minute, second, fraction);
+  if (date3.getUTCFullYear() !== year || date3.getUTCMonth() !== month || date3.getUTCDate() !== day3) return NOT_RESOLVED;
   if (match[9]) {
     const offsetHour = +match[10];
     const offsetMinute = +(match[11] || 0);
     if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
     const offset = (offsetHour * 60 + offsetMinute) * 6e4;
-    date4.setTime(date4.getTime() - (match[9] === "-" ? -offset : offset));
+    date3.setTime(date3.getTime() - (match[9] === "-" ? -offset : offset));
   }
-  return date4;
+  return date3;
 }
 var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
   implicit: true,
@@ -22645,12 +16183,12 @@ var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
   },
   identify: Array.isArray
 });
-function isPlainObject2(data) {
+function isPlainObject(data) {
   if (data === null || typeof data !== "object" || Array.isArray(data)) return false;
   const prototype = Object.getPrototypeOf(data);
   return prototype === null || prototype === Object.prototype;
 }
-function pick2(object2, keys) {
+function pick(object2, keys) {
   const result = {};
   for (const key of keys) if (object2[key] !== void 0) result[key] = object2[key];
   return result;
@@ -22665,7 +16203,7 @@ var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
     if (item instanceof Map) {
       if (item.size !== 1) return "cannot resolve an ordered map item";
       key = item.keys().next().value;
-    } else if (isPlainObject2(item)) {
+    } else if (isPlainObject(item)) {
       const itemKeys = Object.keys(item);
       if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
       key = itemKeys[0];
@@ -22697,7 +16235,7 @@ var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
 });
 var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
   create: () => ({}),
-  identify: isPlainObject2,
+  identify: isPlainObject,
   represent: (o) => {
     const map = /* @__PURE__ */ new Map();
     for (const key of Object.keys(o)) map.set(key, o[key]);
@@ -22953,7 +16491,7 @@ var realMapTag = defineMappingTag("tag:yaml.org,2002:map", {
   has: (container2, key) => container2.has(key),
   keys: (container2) => container2.keys(),
   get: (container2, key) => container2.get(key),
-  identify: (data) => data instanceof Map || isPlainObject2(data),
+  identify: (data) => data instanceof Map || isPlainObject(data),
   represent: (data) => {
     if (data instanceof Map) return data;
     const map = /* @__PURE__ */ new Map();
@@ -22994,7 +16532,7 @@ function normalizeKey(key) {
 }
 var legacyMapTag = defineMappingTag("tag:yaml.org,2002:map", {
   create: () => ({}),
-  identify: isPlainObject2,
+  identify: isPlainObject,
   represent: (o) => {
     const map = /* @__PURE__ */ new Map();
     for (const key of Object.keys(o)) map.set(key, o[key]);
@@ -23046,8 +16584,8 @@ function getLine2(buffer, lineStart, lineEnd2, position, maxLineLength) {
     pos: position - lineStart + head.length
   };
 }
-function padStart(string4, max) {
-  return " ".repeat(Math.max(max - string4.length, 0)) + string4;
+function padStart(string3, max) {
+  return " ".repeat(Math.max(max - string3.length, 0)) + string3;
 }
 function makeSnippet(mark, options) {
   if (!mark.buffer) return null;
@@ -23483,9 +17021,9 @@ function throwError$1(state, message) {
 function finalizeCollection(state, position, tag, carrier) {
   try {
     return tag.finalize(carrier);
-  } catch (error2) {
-    if (error2 instanceof YAMLException) throw error2;
-    YAMLException.throwAt(state.source, position, error2 instanceof Error ? error2.message : String(error2), state.filename);
+  } catch (error) {
+    if (error instanceof YAMLException) throw error;
+    YAMLException.throwAt(state.source, position, error instanceof Error ? error.message : String(error), state.filename);
   }
 }
 function constructScalar(state, event) {
@@ -23592,13 +17130,13 @@ function addValue(state, value, tag) {
 }
 function storeAnchor(state, event, value, tag, isValueFinal) {
   if (event.anchorStart !== NO_RANGE$2) {
-    const anchor2 = {
+    const anchor = {
       value,
       tag,
       isValueFinal
     };
-    state.anchors.set(state.source.slice(event.anchorStart, event.anchorEnd), anchor2);
-    return anchor2;
+    state.anchors.set(state.source.slice(event.anchorStart, event.anchorEnd), anchor);
+    return anchor;
   }
   return null;
 }
@@ -23645,13 +17183,13 @@ function constructFromEvents(events, options) {
         const tag = state.schema.lookupSequenceTag(tagName);
         if (!tag) throwError$1(state, `unknown sequence tag !<${tagName}>`);
         const value = tag.create(tagName);
-        const anchor2 = storeAnchor(state, event, value, tag, tag.carrierIsResult);
+        const anchor = storeAnchor(state, event, value, tag, tag.carrierIsResult);
         state.frames.push({
           kind: "sequence",
           position: state.position,
           value,
           tag,
-          anchor: anchor2,
+          anchor,
           index: 0
         });
         break;
@@ -23661,13 +17199,13 @@ function constructFromEvents(events, options) {
         const tag = state.schema.lookupMappingTag(tagName);
         if (!tag) throwError$1(state, `unknown mapping tag !<${tagName}>`);
         const value = tag.create(tagName);
-        const anchor2 = storeAnchor(state, event, value, tag, tag.carrierIsResult);
+        const anchor = storeAnchor(state, event, value, tag, tag.carrierIsResult);
         state.frames.push({
           kind: "mapping",
           position: state.position,
           value,
           tag,
-          anchor: anchor2,
+          anchor,
           key: void 0,
           keyPosition: state.position,
           hasKey: false,
@@ -23679,10 +17217,10 @@ function constructFromEvents(events, options) {
       case EVENT_ID.ALIAS: {
         if (state.maxAliases !== -1 && ++state.aliasCount > state.maxAliases) throwError$1(state, `aliases exceeded maxAliases (${state.maxAliases})`);
         const name = state.source.slice(event.anchorStart, event.anchorEnd);
-        const anchor2 = state.anchors.get(name);
-        if (!anchor2) throwError$1(state, `unidentified alias "${name}"`);
-        if (!anchor2.isValueFinal) throwError$1(state, `recursive alias "${name}" is not supported for tag ${anchor2.tag.tagName} because it uses finalize()`);
-        addValue(state, anchor2.value, anchor2.tag);
+        const anchor = state.anchors.get(name);
+        if (!anchor) throwError$1(state, `unidentified alias "${name}"`);
+        if (!anchor.isValueFinal) throwError$1(state, `recursive alias "${name}" is not supported for tag ${anchor.tag.tagName} because it uses finalize()`);
+        addValue(state, anchor.value, anchor.tag);
         break;
       }
       case EVENT_ID.POP: {
@@ -24575,8 +18113,8 @@ function loadDocuments(input, options = {}) {
   const source = String(input);
   const PARSER_OPT_KEYS = Object.keys(DEFAULT_PARSER_OPTIONS);
   const CONSTRUCTOR_OPT_KEYS = Object.keys(DEFAULT_CONSTRUCTOR_OPTIONS);
-  return constructFromEvents(parseEvents(source, pick2(opts, PARSER_OPT_KEYS)), {
-    ...pick2(opts, CONSTRUCTOR_OPT_KEYS),
+  return constructFromEvents(parseEvents(source, pick(opts, PARSER_OPT_KEYS)), {
+    ...pick(opts, CONSTRUCTOR_OPT_KEYS),
     source
   });
 }
@@ -24657,42 +18195,42 @@ function build(state, object2) {
   };
   if (tag.nodeKind === "sequence") {
     const container2 = tag.represent(object2);
-    const node3 = {
+    const node2 = {
       kind: "sequence",
       tag: nodeTagName,
       tagged: !implicitTag,
       style: COLLECTION_STYLE.BLOCK,
       items: []
     };
-    if (!state.noRefs) state.refs.set(object2, node3);
+    if (!state.noRefs) state.refs.set(object2, node2);
     for (let index = 0, length = container2.length; index < length; index += 1) {
       let item = build(state, container2[index]);
       if (item === INVALID2 && container2[index] === void 0) item = build(state, null);
       if (item === INVALID2) continue;
-      node3.items.push(item);
+      node2.items.push(item);
     }
-    return node3;
+    return node2;
   }
   const map = tag.represent(object2);
-  const node2 = {
+  const node = {
     kind: "mapping",
     tag: nodeTagName,
     tagged: !implicitTag,
     style: COLLECTION_STYLE.BLOCK,
     items: []
   };
-  if (!state.noRefs) state.refs.set(object2, node2);
+  if (!state.noRefs) state.refs.set(object2, node);
   for (const [objectKey, objectValue] of map) {
     const key = build(state, objectKey);
     if (key === INVALID2) continue;
     const value = build(state, objectValue);
     if (value === INVALID2) continue;
-    node2.items.push({
+    node.items.push({
       key,
       value
     });
   }
-  return node2;
+  return node;
 }
 function jsToAst(input, schema, options = {}) {
   const root = build({
@@ -24709,29 +18247,29 @@ function jsToAst(input, schema, options = {}) {
 }
 var VISIT_BREAK = /* @__PURE__ */ Symbol("visit:break");
 var VISIT_SKIP = /* @__PURE__ */ Symbol("visit:skip");
-function visitNode(node2, visitor, ctx) {
-  const control = visitor(node2, ctx);
+function visitNode(node, visitor, ctx) {
+  const control = visitor(node, ctx);
   if (control === VISIT_BREAK) return true;
   if (control === VISIT_SKIP) return false;
   const depth = ctx.depth + 1;
-  switch (node2.kind) {
+  switch (node.kind) {
     case "sequence":
-      for (const item of node2.items) if (visitNode(item, visitor, {
+      for (const item of node.items) if (visitNode(item, visitor, {
         depth,
-        parent: node2,
+        parent: node,
         isKey: false
       })) return true;
       break;
     case "mapping":
-      for (const { key, value } of node2.items) {
+      for (const { key, value } of node.items) {
         if (visitNode(key, visitor, {
           depth,
-          parent: node2,
+          parent: node,
           isKey: true
         })) return true;
         if (visitNode(value, visitor, {
           depth,
-          parent: node2,
+          parent: node,
           isKey: false
         })) return true;
       }
@@ -24933,34 +18471,34 @@ function renderFoldedBlock(layout) {
 function renderDoubleQuoted(layout) {
   return `"${escapeString(layout.node.value)}"`;
 }
-function encodeFlowBreaks(string4, shiftOfContent) {
-  let nextLF = string4.indexOf("\n");
-  if (nextLF === -1) return string4;
+function encodeFlowBreaks(string3, shiftOfContent) {
+  let nextLF = string3.indexOf("\n");
+  if (nextLF === -1) return string3;
   const pad = " ".repeat(shiftOfContent);
-  let result = string4.slice(0, nextLF);
+  let result = string3.slice(0, nextLF);
   const lineRe = /(\n+)([^\n]*)/g;
   lineRe.lastIndex = nextLF;
   let match;
-  while (match = lineRe.exec(string4)) {
+  while (match = lineRe.exec(string3)) {
     const breaks = match[1].length;
     const line = match[2];
     result += "\n".repeat(breaks + 1) + pad + line;
   }
   return result;
 }
-function indentString(string4, spaces) {
+function indentString(string3, spaces) {
   const indent = " ".repeat(spaces);
   let position = 0;
   let result = "";
-  const length = string4.length;
+  const length = string3.length;
   while (position < length) {
     let line;
-    const next = string4.indexOf("\n", position);
+    const next = string3.indexOf("\n", position);
     if (next === -1) {
-      line = string4.slice(position);
+      line = string3.slice(position);
       position = length;
     } else {
-      line = string4.slice(position, next + 1);
+      line = string3.slice(position, next + 1);
       position = next + 1;
     }
     if (line.length && line !== "\n") result += indent;
@@ -24968,17 +18506,17 @@ function indentString(string4, spaces) {
   }
   return result;
 }
-function needIndentIndicator(string4) {
-  return /^\n* /.test(string4);
+function needIndentIndicator(string3) {
+  return /^\n* /.test(string3);
 }
-function blockHeader(string4, shiftOfParent, shiftOfContent) {
-  const indentIndicator = needIndentIndicator(string4) ? String(shiftOfContent - shiftOfParent) : "";
-  const clip = string4[string4.length - 1] === "\n";
-  return `${indentIndicator}${clip && (string4[string4.length - 2] === "\n" || string4 === "\n") ? "+" : clip ? "" : "-"}
+function blockHeader(string3, shiftOfParent, shiftOfContent) {
+  const indentIndicator = needIndentIndicator(string3) ? String(shiftOfContent - shiftOfParent) : "";
+  const clip = string3[string3.length - 1] === "\n";
+  return `${indentIndicator}${clip && (string3[string3.length - 2] === "\n" || string3 === "\n") ? "+" : clip ? "" : "-"}
 `;
 }
-function dropEndingNewline(string4) {
-  return string4[string4.length - 1] === "\n" ? string4.slice(0, -1) : string4;
+function dropEndingNewline(string3) {
+  return string3[string3.length - 1] === "\n" ? string3.slice(0, -1) : string3;
 }
 function isMoreIndented(char) {
   return char === " " || char === "	";
@@ -25008,16 +18546,16 @@ ${line.slice(curr + 1)}`;
   else result += line.slice(start);
   return result.slice(1);
 }
-function foldBlockScalar(string4, width) {
+function foldBlockScalar(string3, width) {
   const lineRe = /(\n+)([^\n]*)/g;
-  let nextLF = string4.indexOf("\n");
-  if (nextLF === -1) nextLF = string4.length;
+  let nextLF = string3.indexOf("\n");
+  if (nextLF === -1) nextLF = string3.length;
   lineRe.lastIndex = nextLF;
-  let result = foldLine(string4.slice(0, nextLF), width);
-  let prevMoreIndented = string4[0] === "\n" || isMoreIndented(string4[0]);
+  let result = foldLine(string3.slice(0, nextLF), width);
+  let prevMoreIndented = string3[0] === "\n" || isMoreIndented(string3[0]);
   let moreIndented;
   let match;
-  while (match = lineRe.exec(string4)) {
+  while (match = lineRe.exec(string3)) {
     const prefix = match[1];
     const line = match[2];
     moreIndented = line !== "" && isMoreIndented(line[0]);
@@ -25065,8 +18603,8 @@ function escapeCharacter(character) {
   if (code2 <= 255) return `\\x${"0".repeat(2 - hex.length)}${hex}`;
   return `\\u${"0".repeat(4 - hex.length)}${hex}`;
 }
-function escapeString(string4) {
-  return string4.replace(CHARACTERS_TO_ESCAPE, escapeCharacter);
+function escapeString(string3) {
+  return string3.replace(CHARACTERS_TO_ESCAPE, escapeCharacter);
 }
 var CHAR_LINE_FEED = 10;
 var DEFAULT_PRESENTER_OPTIONS = {
@@ -25083,8 +18621,8 @@ var DEFAULT_PRESENTER_OPTIONS = {
   scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
   tagBeforeAnchor: false
 };
-function nodeTagShort(node2) {
-  return node2.tagged ? node2.tag : tagNameShort(node2.tag);
+function nodeTagShort(node) {
+  return node.tagged ? node.tag : tagNameShort(node.tag);
 }
 function createPresenterState(options) {
   const opts = {
@@ -25102,9 +18640,9 @@ function generateNextLine(state, level) {
   return `
 ${" ".repeat(state.indent * level)}`;
 }
-function scalarLayout(state, node2, parent, level, isKey, flowOnly) {
+function scalarLayout(state, node, parent, level, isKey, flowOnly) {
   return {
-    node: node2,
+    node,
     parent,
     level,
     isKey,
@@ -25114,23 +18652,23 @@ function scalarLayout(state, node2, parent, level, isKey, flowOnly) {
     shiftOfFirstLine: isKey && !flowOnly ? state.indent * (level - 1) : level === 0 ? 0 : state.indent * level,
     presenterOptions: state,
     allowedStylesMask: 0,
-    style: node2.style
+    style: node.style
   };
 }
-function writeFlowSequence(state, level, node2) {
+function writeFlowSequence(state, level, node) {
   let result = "";
-  for (let index = 0, length = node2.items.length; index < length; index += 1) {
-    const item = writeNode(state, level, node2.items[index], node2, {}).text;
+  for (let index = 0, length = node.items.length; index < length; index += 1) {
+    const item = writeNode(state, level, node.items[index], node, {}).text;
     if (index > 0) result += `,${!state.flowSkipCommaSpace ? " " : ""}`;
     result += item;
   }
-  const pad = state.flowBracketPadding && node2.items.length > 0 ? " " : "";
+  const pad = state.flowBracketPadding && node.items.length > 0 ? " " : "";
   return `[${pad}${result}${pad}]`;
 }
-function writeBlockSequence(state, level, node2, compact) {
+function writeBlockSequence(state, level, node, compact) {
   let result = "";
-  for (let index = 0, length = node2.items.length; index < length; index += 1) {
-    const item = writeNode(state, level + 1, node2.items[index], node2, {
+  for (let index = 0, length = node.items.length; index < length; index += 1) {
+    const item = writeNode(state, level + 1, node.items[index], node, {
       block: true,
       compact: state.seqInlineFirst,
       isblockseq: true
@@ -25142,14 +18680,14 @@ function writeBlockSequence(state, level, node2, compact) {
   }
   return result;
 }
-function writeFlowMapping(state, level, node2) {
+function writeFlowMapping(state, level, node) {
   let result = "";
-  for (const { key, value } of node2.items) {
+  for (const { key, value } of node.items) {
     let pairBuffer = "";
     if (result !== "") pairBuffer += `,${!state.flowSkipCommaSpace ? " " : ""}`;
-    const keyRender = writeNode(state, level, key, node2, { iskey: true });
+    const keyRender = writeNode(state, level, key, node, { iskey: true });
     const keyText = keyRender.text;
-    const valueText = writeNode(state, level, value, node2, {}).text;
+    const valueText = writeNode(state, level, value, node, {}).text;
     const sep2 = state.flowSkipColonSpace || valueText === "" ? "" : " ";
     const keyIsBareProps = key.kind === "scalar" && keyRender.noBody && (key.tagged || key.anchor !== void 0);
     const keyColonSep = key.kind === "alias" || keyIsBareProps ? " " : "";
@@ -25159,18 +18697,18 @@ function writeFlowMapping(state, level, node2) {
   const pad = state.flowBracketPadding && result !== "" ? " " : "";
   return `{${pad}${result}${pad}}`;
 }
-function writeBlockMapping(state, level, node2, compact) {
+function writeBlockMapping(state, level, node, compact) {
   let result = "";
-  for (let index = 0, length = node2.items.length; index < length; index += 1) {
+  for (let index = 0, length = node.items.length; index < length; index += 1) {
     let pairBuffer = "";
     if (!compact || result !== "") pairBuffer += generateNextLine(state, level);
-    const { key, value } = node2.items[index];
+    const { key, value } = node.items[index];
     const keyIsBlock = (key.kind === "mapping" || key.kind === "sequence") && key.style === COLLECTION_STYLE.BLOCK && key.items.length !== 0 || key.kind === "scalar" && (key.style === SCALAR_STYLE.LITERAL_BLOCK || key.style === SCALAR_STYLE.FOLDED_BLOCK);
-    const keyRender = keyIsBlock ? writeNode(state, level + 1, key, node2, {
+    const keyRender = keyIsBlock ? writeNode(state, level + 1, key, node, {
       block: true,
       compact: true,
       isblockseq: !cannotBeCompact(state, key, level + 1)
-    }) : writeNode(state, level + 1, key, node2, {
+    }) : writeNode(state, level + 1, key, node, {
       block: true,
       compact: true,
       iskey: true
@@ -25185,7 +18723,7 @@ function writeBlockMapping(state, level, node2, compact) {
     }
     pairBuffer += keyText;
     if (explicitPair) pairBuffer += generateNextLine(state, level);
-    const valueText = writeNode(state, level + 1, value, node2, {
+    const valueText = writeNode(state, level + 1, value, node, {
       block: true,
       compact: explicitPair,
       isblockseq: explicitPair && !cannotBeCompact(state, value, level + 1)
@@ -25199,54 +18737,54 @@ function writeBlockMapping(state, level, node2, compact) {
   }
   return result;
 }
-function cannotBeCompact(state, node2, level) {
-  if (node2.kind === "alias") return true;
-  return node2.tagged || node2.anchor !== void 0 || state.indent < 2 && level > 0;
+function cannotBeCompact(state, node, level) {
+  if (node.kind === "alias") return true;
+  return node.tagged || node.anchor !== void 0 || state.indent < 2 && level > 0;
 }
-function writeNode(state, level, node2, parent, ctx) {
-  if (node2.kind === "alias") {
+function writeNode(state, level, node, parent, ctx) {
+  if (node.kind === "alias") {
     state.openEnded = false;
     return {
-      text: `*${node2.anchor}`,
+      text: `*${node.anchor}`,
       noBody: false
     };
   }
   const { block: block2 = false, iskey = false, isblockseq = false } = ctx;
   let compact = ctx.compact ?? false;
-  const hasAnchor = node2.anchor !== void 0;
-  if (cannotBeCompact(state, node2, level)) compact = false;
+  const hasAnchor = node.anchor !== void 0;
+  if (cannotBeCompact(state, node, level)) compact = false;
   let body;
-  let shouldPrintTag = node2.tagged;
-  const useBlockCollection = block2 && (node2.kind === "mapping" || node2.kind === "sequence") && node2.style === COLLECTION_STYLE.BLOCK && node2.items.length !== 0;
-  if (node2.kind === "mapping") {
-    if (useBlockCollection) body = writeBlockMapping(state, level, node2, compact);
-    else body = writeFlowMapping(state, level, node2);
-  } else if (node2.kind === "sequence") {
+  let shouldPrintTag = node.tagged;
+  const useBlockCollection = block2 && (node.kind === "mapping" || node.kind === "sequence") && node.style === COLLECTION_STYLE.BLOCK && node.items.length !== 0;
+  if (node.kind === "mapping") {
+    if (useBlockCollection) body = writeBlockMapping(state, level, node, compact);
+    else body = writeFlowMapping(state, level, node);
+  } else if (node.kind === "sequence") {
     if (useBlockCollection) {
-      if (state.seqNoIndent && !isblockseq && level > 0) body = writeBlockSequence(state, level - 1, node2, compact);
-      else body = writeBlockSequence(state, level, node2, compact);
-    } else body = writeFlowSequence(state, level, node2);
+      if (state.seqNoIndent && !isblockseq && level > 0) body = writeBlockSequence(state, level - 1, node, compact);
+      else body = writeBlockSequence(state, level, node, compact);
+    } else body = writeFlowSequence(state, level, node);
   } else {
-    const layout = scalarLayout(state, node2, parent, level, iskey, !block2);
+    const layout = scalarLayout(state, node, parent, level, iskey, !block2);
     detectAllowedStyles(layout);
     for (const rule of state.scalarStyleRules) rule(layout);
     body = renderScalar(layout);
-    state.openEnded = (layout.style === SCALAR_STYLE.LITERAL_BLOCK || layout.style === SCALAR_STYLE.FOLDED_BLOCK) && (node2.value === "\n" || node2.value.endsWith("\n\n"));
-    shouldPrintTag = node2.tagged || body === "" && layout.flowOnly && parent?.kind === "sequence" && !hasAnchor || layout.style !== SCALAR_STYLE.PLAIN && node2.tag !== state.defaultScalarTagName;
+    state.openEnded = (layout.style === SCALAR_STYLE.LITERAL_BLOCK || layout.style === SCALAR_STYLE.FOLDED_BLOCK) && (node.value === "\n" || node.value.endsWith("\n\n"));
+    shouldPrintTag = node.tagged || body === "" && layout.flowOnly && parent?.kind === "sequence" && !hasAnchor || layout.style !== SCALAR_STYLE.PLAIN && node.tag !== state.defaultScalarTagName;
   }
-  if ((node2.kind === "mapping" || node2.kind === "sequence") && !useBlockCollection) state.openEnded = false;
+  if ((node.kind === "mapping" || node.kind === "sequence") && !useBlockCollection) state.openEnded = false;
   if (useBlockCollection && compact && level > 0 && state.indent > 2) body = `${" ".repeat(state.indent - 2)}${body}`;
   const noBody = body === "";
   let text3 = body;
   if (shouldPrintTag || hasAnchor) {
     const props = [];
-    const tag = shouldPrintTag ? nodeTagShort(node2) : null;
-    const anchor2 = hasAnchor ? `&${node2.anchor}` : null;
+    const tag = shouldPrintTag ? nodeTagShort(node) : null;
+    const anchor = hasAnchor ? `&${node.anchor}` : null;
     if (state.tagBeforeAnchor) {
       if (tag !== null) props.push(tag);
-      if (anchor2 !== null) props.push(anchor2);
+      if (anchor !== null) props.push(anchor);
     } else {
-      if (anchor2 !== null) props.push(anchor2);
+      if (anchor !== null) props.push(anchor);
       if (tag !== null) props.push(tag);
     }
     const sep2 = body === "" || body.charCodeAt(0) === CHAR_LINE_FEED ? "" : " ";
@@ -25257,8 +18795,8 @@ function writeNode(state, level, node2, parent, ctx) {
     noBody
   };
 }
-function rootStartsOwnLine(node2) {
-  return (node2.kind === "sequence" || node2.kind === "mapping") && node2.style === COLLECTION_STYLE.BLOCK && node2.items.length !== 0 && !node2.tagged && node2.anchor === void 0;
+function rootStartsOwnLine(node) {
+  return (node.kind === "sequence" || node.kind === "mapping") && node.style === COLLECTION_STYLE.BLOCK && node.items.length !== 0 && !node.tagged && node.anchor === void 0;
 }
 function writeDocumentDirectives(doc) {
   let result = "";
@@ -25323,28 +18861,28 @@ function defaultCompareFn(a, b) {
 }
 function sortMappingKeys(documents, compareFn) {
   for (const doc of documents) {
-    let placeAnchors = function(node2) {
-      if (node2.anchor !== void 0) {
-        const target = anchors.get(node2.anchor);
+    let placeAnchors = function(node) {
+      if (node.anchor !== void 0) {
+        const target = anchors.get(node.anchor);
         if (!target) return {
           kind: "alias",
-          anchor: node2.anchor
+          anchor: node.anchor
         };
-        anchors.delete(node2.anchor);
-        node2 = target;
+        anchors.delete(node.anchor);
+        node = target;
       }
-      if (node2.kind === "sequence") for (let i = 0; i < node2.items.length; i++) node2.items[i] = placeAnchors(node2.items[i]);
-      else if (node2.kind === "mapping") for (const item of node2.items) {
+      if (node.kind === "sequence") for (let i = 0; i < node.items.length; i++) node.items[i] = placeAnchors(node.items[i]);
+      else if (node.kind === "mapping") for (const item of node.items) {
         item.key = placeAnchors(item.key);
         item.value = placeAnchors(item.value);
       }
-      return node2;
+      return node;
     };
     const anchors = /* @__PURE__ */ new Map();
-    visit([doc], (node2) => {
-      if (node2.kind !== "alias" && node2.anchor !== void 0) anchors.set(node2.anchor, node2);
-      if (node2.kind !== "mapping") return;
-      node2.items.sort((a, b) => compareFn(a.key.kind === "scalar" ? a.key.value : "", b.key.kind === "scalar" ? b.key.value : ""));
+    visit([doc], (node) => {
+      if (node.kind !== "alias" && node.anchor !== void 0) anchors.set(node.anchor, node);
+      if (node.kind !== "mapping") return;
+      node.items.sort((a, b) => compareFn(a.key.kind === "scalar" ? a.key.value : "", b.key.kind === "scalar" ? b.key.value : ""));
     });
     if (anchors.size === 0) continue;
     if (doc.contents) doc.contents = placeAnchors(doc.contents);
@@ -25360,14 +18898,14 @@ function dump(input, options = {}) {
     skipInvalid: opts.skipInvalid
   });
   if (opts.sortKeys) sortMappingKeys(documents, opts.sortKeys === true ? defaultCompareFn : opts.sortKeys);
-  if (opts.flowLevel >= 0) visit(documents, (node2, ctx) => {
+  if (opts.flowLevel >= 0) visit(documents, (node, ctx) => {
     if (ctx.depth < opts.flowLevel) return;
-    if (node2.kind === "sequence" || node2.kind === "mapping") node2.style = COLLECTION_STYLE.FLOW;
+    if (node.kind === "sequence" || node.kind === "mapping") node.style = COLLECTION_STYLE.FLOW;
     return VISIT_SKIP;
   });
   opts.transform(documents);
   return present(documents, {
-    ...pick2(opts, Object.keys(DEFAULT_PRESENTER_OPTIONS)),
+    ...pick(opts, Object.keys(DEFAULT_PRESENTER_OPTIONS)),
     schema: opts.schema
   });
 }
@@ -25413,14 +18951,14 @@ function withoutEmptyValues(document) {
 }
 function offsetsByPath(source) {
   const offsets = /* @__PURE__ */ new Map();
-  const open2 = [];
+  const open = [];
   for (const event of parseEvents(source, {})) {
     if (event.type === EVENT_ID.DOCUMENT) continue;
     if (event.type === EVENT_ID.POP) {
-      open2.pop();
+      open.pop();
       continue;
     }
-    const parent = open2.at(-1);
+    const parent = open.at(-1);
     if (parent) {
       const position = parent.children++;
       if (!parent.isMapping) parent.key = String(position);
@@ -25432,7 +18970,7 @@ function offsetsByPath(source) {
     const start = event.type === EVENT_ID.SCALAR ? event.valueStart : event.start;
     if (!offsets.has(path.join("."))) offsets.set(path.join("."), start);
     if (event.type !== EVENT_ID.SCALAR) {
-      open2.push({ path, isMapping: event.type === EVENT_ID.MAPPING, children: 0, key: "" });
+      open.push({ path, isMapping: event.type === EVENT_ID.MAPPING, children: 0, key: "" });
     }
   }
   return offsets;
@@ -25444,19 +18982,19 @@ function describeProblems(file, source, issues) {
     if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
     return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
   };
-  const describe2 = (issue2) => {
-    const path = issue2.path.map(String);
-    const line = lineOf(issue2.code === "unrecognized_keys" ? [...path, ...issue2.keys.slice(0, 1)] : path);
-    const found2 = typeof issue2.input === "string" ? ` (found "${issue2.input.slice(0, 80)}")` : "";
-    return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue2.message}${found2}.`;
+  const describe = (issue) => {
+    const path = issue.path.map(String);
+    const line = lineOf(issue.code === "unrecognized_keys" ? [...path, ...issue.keys.slice(0, 1)] : path);
+    const found2 = typeof issue.input === "string" ? ` (found "${issue.input.slice(0, 80)}")` : "";
+    return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue.message}${found2}.`;
   };
-  return issues.slice(0, PROBLEMS_SHOWN).map(describe2).join(" ");
+  return issues.slice(0, PROBLEMS_SHOWN).map(describe).join(" ");
 }
-function plainTypeError(issue2) {
-  if (issue2.code !== "invalid_type") return void 0;
-  if (issue2.input === void 0) return "is missing; add it";
+function plainTypeError(issue) {
+  if (issue.code !== "invalid_type") return void 0;
+  if (issue.input === void 0) return "is missing; add it";
   const shapes = { array: "a list", string: "a single value" };
-  return `must be ${shapes[issue2.expected] ?? 'a group of "key: value" lines'}`;
+  return `must be ${shapes[issue.expected] ?? 'a group of "key: value" lines'}`;
 }
 var PLAIN_ERRORS = { reportInput: true, error: plainTypeError };
 function parseYaml(file, typed, schema) {
@@ -25467,9 +19005,9 @@ function parseYaml(file, typed, schema) {
     const documents = loadAll(source, options).filter((entry) => entry !== null);
     if (documents.length > 1) throw new Error('it holds several documents, split by "---"');
     document = withoutEmptyValues(documents[0] ?? {});
-  } catch (error2) {
-    const line = error2 instanceof YAMLException && error2.mark ? error2.mark.line + 1 : 1;
-    const reason = error2 instanceof YAMLException ? error2.reason : messageOf(error2);
+  } catch (error) {
+    const line = error instanceof YAMLException && error.mark ? error.mark.line + 1 : 1;
+    const reason = error instanceof YAMLException ? error.reason : messageOf(error);
     const tabs = /^ *\t/m.test(typed) ? " The file is indented with tabs in places; use spaces throughout." : "";
     throw new SetupError(
       `${file}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.${tabs}`
@@ -25486,8 +19024,8 @@ function readYamlFile(path, cure, schema) {
 // src/sources/youtube/links.ts
 var YOUTUBE = "https://www.youtube.com";
 var CHANNEL_ID = /^UC[\w-]{22}$/;
-var videoId = string2().regex(/^[\w-]{3,32}$/);
-var channelId2 = string2().regex(/^UC[\w-]{1,40}$/);
+var videoId = string().regex(/^[\w-]{3,32}$/);
+var channelId2 = string().regex(/^UC[\w-]{1,40}$/);
 var HOST = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$/;
 var HANDLE = /^@[\p{L}\p{M}\p{N}_.·-]{1,60}$/u;
 var VIDEO_PATHS = ["shorts", "live", "embed", "v"];
@@ -25527,7 +19065,7 @@ function recognizeLink(url2) {
 }
 
 // src/sources/youtube/channels/file.ts
-var note = string2().trim().optional();
+var note = string().trim().optional();
 var channel = preprocess(
   (entry) => typeof entry === "string" ? { id: entry } : entry,
   mapping({
@@ -25641,7 +19179,7 @@ function videoFromLine(id, channel2, line) {
 }
 var channelFacts = object({
   /** As the listing gives it. */
-  name: string2().optional(),
+  name: string().optional(),
   listedAt: iso_exports.datetime().optional(),
   failingSince: iso_exports.datetime().optional(),
   /** Absent until a backfill has listed it. "feed" is a feed with room to spare, which is probably whole. */
@@ -25653,25 +19191,25 @@ var channelFacts = object({
 var candidate = object({
   via: _enum(["link", "search"]),
   found: iso_exports.date(),
-  name: string2().optional(),
+  name: string().optional(),
   checked: iso_exports.date().optional(),
   verdict: _enum(["qualifies", "may qualify", "does not qualify", "unrelated"]).optional(),
   /** How it stands against each criterion. */
-  details: string2().optional()
+  details: string().optional()
 });
 var youtubeCursor = object({
   channels: record(
-    string2(),
+    string(),
     channelFacts.extend({
-      videos: record(string2(), string2().regex(VIDEO_LINE)).default({}),
+      videos: record(string(), string().regex(VIDEO_LINE)).default({}),
       /** Older videos by month: the day and the id of each, parted by spaces. */
-      archive: record(string2().regex(/^\d{4}-\d\d$/), string2()).optional()
+      archive: record(string().regex(/^\d{4}-\d\d$/), string()).optional()
     })
   ).default({}),
   /** By the link to the channel or, until that is known, to the video. */
-  candidates: record(string2(), candidate).optional(),
+  candidates: record(string(), candidate).optional(),
   /** Hashes of the links from other sources that have been taken up. */
-  followed: string2().optional(),
+  followed: string().optional(),
   searched: iso_exports.date().optional(),
   malformed: malformedKey
 });
@@ -25712,14 +19250,14 @@ function refusalIn2(stderr, code2) {
 }
 
 // src/sources/youtube/yt-dlp/video-info.ts
-var words = string2().optional().catch(void 0);
-var tracks = record(string2(), array(object({ url: words })).catch([])).catch({});
+var words = string().optional().catch(void 0);
+var tracks = record(string(), array(object({ url: words })).catch([])).catch({});
 var videoEntry = object({
   id: videoId,
   title: words,
   description: words,
-  duration: number2().optional().catch(void 0),
-  timestamp: number2().positive().max(1e11).optional().catch(void 0),
+  duration: number().optional().catch(void 0),
+  timestamp: number().positive().max(1e11).optional().catch(void 0),
   upload_date: words,
   channel: words,
   channel_id: channelId2.optional().catch(void 0),
@@ -25764,7 +19302,7 @@ function chooseTrack({ language, subtitles, automatic_captions }) {
 var API_KEY = "YOUTUBE_API_KEY";
 var DEFAULT_DICTIONARY = "aurora-monitor/dictionary.yaml";
 var DEFAULT_PROGRAM = "yt-dlp";
-var textOrFlag = union([boolean2(), text]).transform((value) => typeof value === "string" ? parseFlag(value) ?? value : value);
+var textOrFlag = union([boolean(), text]).transform((value) => typeof value === "string" ? parseFlag(value) ?? value : value);
 var youtubeSettings = mapping({
   ...commonKeys,
   url: address.default(YOUTUBE).describe("The site, for feeds, links and yt-dlp."),
@@ -25785,7 +19323,7 @@ var youtubeSettings = mapping({
 // src/sources/youtube/listing/data-api.ts
 var PAGE_SIZE4 = 50;
 var MOST_PAGES = 400;
-var words2 = string2().optional().catch(void 0);
+var words2 = string().optional().catch(void 0);
 var snippet = object({
   title: words2,
   description: words2,
@@ -25816,8 +19354,8 @@ var details = pageOf(
 var results = pageOf(object({ snippet }));
 var DURATION = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.\d+)?S)?)?$/;
 var DURATION_UNITS = [7 * 86400, 86400, 3600, 60, 1];
-function secondsIn(duration3) {
-  const parts = DURATION.exec(duration3 ?? "");
+function secondsIn(duration2) {
+  const parts = DURATION.exec(duration2 ?? "");
   return DURATION_UNITS.reduce((total, unit2, at) => total + unit2 * Number(parts?.[at + 1] ?? 0), 0) || void 0;
 }
 var ApiClosed = class extends Error {
@@ -25944,11 +19482,11 @@ async function listByFeed(http, site, channel2) {
   const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel2}`, { robots: false });
   const feed2 = await readFeed(response, ["yt:videoId", "media:group"]);
   const malformed = [];
-  const videos = feed2.entries.flatMap(({ id: entryId, node: node2, title, published }) => {
+  const videos = feed2.entries.flatMap(({ id: entryId, node, title, published }) => {
     const id = videoId.safeParse(
-      textOf(childOf(node2, "yt:videoId")) ?? entryId?.replace("yt:video:", "")
+      textOf(childOf(node, "yt:videoId")) ?? entryId?.replace("yt:video:", "")
     ).data;
-    const description = textOf(childOf(node2, "media:group", "media:description")) ?? "";
+    const description = textOf(childOf(node, "media:group", "media:description")) ?? "";
     if (id && published) return [{ id, title, published, description }];
     malformed.push(markOf([entryId, id, title]));
     return [];
@@ -25963,8 +19501,8 @@ async function listByFeed(http, site, channel2) {
 }
 
 // src/sources/youtube/listing/lister.ts
-function isFeedOutage(error2) {
-  return error2 instanceof HttpError && (error2.status === 404 || (error2.status ?? 0) >= 500);
+function isFeedOutage(error) {
+  return error instanceof HttpError && (error.status === 404 || (error.status ?? 0) >= 500);
 }
 var NoSuchChannel = class extends Error {
 };
@@ -25986,9 +19524,9 @@ async function listByApi({ api, world }, channel2, wanted2) {
     const isEnough = (page) => glance || (page.at(-1)?.published ?? from) < from;
     const listing = await api.list(channel2, isEnough, wanted2.isNew);
     if (listing) return listing;
-  } catch (error2) {
-    if (!(error2 instanceof ApiClosed || error2 instanceof HttpError)) throw error2;
-    world.log.warn(`${error2.message} Meanwhile the feed is read.`);
+  } catch (error) {
+    if (!(error instanceof ApiClosed || error instanceof HttpError)) throw error;
+    world.log.warn(`${error.message} Meanwhile the feed is read.`);
     return void 0;
   }
   throw new NoSuchChannel("YouTube knows no channel with this id.");
@@ -26001,10 +19539,10 @@ async function listByYtDlp({ ytDlp, world }, channel2, pages) {
       const entries = await ytDlp.list(channel2, tab, pages);
       listing.name ??= entries[0]?.channel;
       listing.videos = listing.videos.concat(listedFrom(entries, world.now));
-    } catch (error2) {
-      if (!(error2 instanceof Refusal2)) throw error2;
+    } catch (error) {
+      if (!(error instanceof Refusal2)) throw error;
       if (!ytDlp.stopped)
-        world.log.warn(`The ${tab} of channel ${channel2} were not listed: ${messageOf(error2)}.`);
+        world.log.warn(`The ${tab} of channel ${channel2} were not listed: ${messageOf(error)}.`);
       return tab === "videos" ? void 0 : { ...listing, whole: false };
     }
   }
@@ -26026,10 +19564,10 @@ async function listChannel(tools, channel2, wanted2, seenUntil) {
   let feed2;
   try {
     feed2 = await listByFeed(tools.http, tools.settings.url, channel2);
-  } catch (error2) {
+  } catch (error) {
     const deep2 = isBackfill ? await listByYtDlp(tools, channel2) : void 0;
     if (deep2?.videos.length) return deep2;
-    throw error2;
+    throw error;
   }
   if (wanted2.glance || !isBackfill && reaches(feed2, seenUntil ?? wanted2.from)) return feed2;
   const deep = await listByYtDlp(tools, channel2, isBackfill ? void 0 : 1);
@@ -26207,10 +19745,10 @@ async function searchIfDue(tools, { discovery }) {
     const found2 = await search(tools, query);
     if (found2) discovery.searched = dayOf(world.now);
     return found2 ?? [];
-  } catch (error2) {
-    if (error2 instanceof Refusal2) discovery.searched = dayOf(world.now);
-    if (error2 !== ytDlp.stopped)
-      world.log.info(`The monthly search for channels gave nothing: ${messageOf(error2)}`);
+  } catch (error) {
+    if (error instanceof Refusal2) discovery.searched = dayOf(world.now);
+    if (error !== ytDlp.stopped)
+      world.log.info(`The monthly search for channels gave nothing: ${messageOf(error)}`);
     return [];
   }
 }
@@ -26238,11 +19776,11 @@ async function check(link3, candidate2, candidates, tools, ledger) {
     if (channelLink && !candidates.has(channelLink) && !isKnown(channelLink, tools, ledger)) {
       await check(channelLink, named(candidate2, channel2.name), candidates, tools, ledger);
     }
-  } catch (error2) {
-    const isGone2 = error2 instanceof NoSuchChannel || error2 instanceof Refusal2 && statusOf(error2.reason) === "final";
+  } catch (error) {
+    const isGone2 = error instanceof NoSuchChannel || error instanceof Refusal2 && statusOf(error.reason) === "final";
     if (isGone2) candidates.delete(link3);
     else candidates.set(link3, candidate2);
-    tools.world.log.info(`The candidate ${link3} was not checked: ${messageOf(error2)}`);
+    tools.world.log.info(`The candidate ${link3} was not checked: ${messageOf(error)}`);
   }
   return true;
 }
@@ -26480,25 +20018,25 @@ var SPACE_AND_WORD = /^ \S+$/;
 var SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
 var LONG_CAPTION = { seconds: 10, words: 25 };
 var SECONDS_A_WORD = 0.3;
-function spreadOver(words5, duration3) {
-  if (duration3 <= LONG_CAPTION.seconds || words5.length <= LONG_CAPTION.words) return words5;
+function spreadOver(words5, duration2) {
+  if (duration2 <= LONG_CAPTION.seconds || words5.length <= LONG_CAPTION.words) return words5;
   if (words5[0]?.seconds !== words5.at(-1)?.seconds) return words5;
-  const step = Math.min(SECONDS_A_WORD, duration3 / words5.length);
+  const step = Math.min(SECONDS_A_WORD, duration2 / words5.length);
   return words5.map((word, position) => ({ text: word.text, seconds: word.seconds + position * step }));
 }
 function wordsOf(pieces) {
   const words5 = [];
-  let open2;
+  let open;
   for (const { text: text3, seconds } of pieces) {
     if (SPACE_AND_WORD.test(text3)) {
-      words5.push(open2 = { text: text3.slice(1), seconds });
+      words5.push(open = { text: text3.slice(1), seconds });
       continue;
     }
     text3.split(/\s+/).forEach((part, position) => {
-      if (position > 0) open2 = void 0;
+      if (position > 0) open = void 0;
       if (part === "") return;
-      if (open2) open2.text += part;
-      else words5.push(open2 = { text: part, seconds });
+      if (open) open.text += part;
+      else words5.push(open = { text: part, seconds });
     });
   }
   return words5;
@@ -26533,13 +20071,13 @@ var TIME_TAG = new RegExp(`<(${TIME})>`);
 var STYLE_TAG = /<\/?[a-z][^<>]{0,200}>|\{\\[^{}]{0,200}\}/gi;
 var ANY_TAG = new RegExp(`${STYLE_TAG.source}|<${TIME}>`, "gi");
 var OTHER_BLOCK = /^(?:NOTE(?:\s|$)|(?:STYLE|REGION)\s*$|WEBVTT)/;
-function secondsOf(time3) {
+function secondsOf(time2) {
   let seconds = 0;
   let from = 0;
-  for (let colon; (colon = time3.indexOf(":", from)) >= 0; from = colon + 1) {
-    seconds = (seconds + Number(time3.slice(from, colon))) * 60;
+  for (let colon; (colon = time2.indexOf(":", from)) >= 0; from = colon + 1) {
+    seconds = (seconds + Number(time2.slice(from, colon))) * 60;
   }
-  return seconds + Number(time3.slice(from).replace(",", "."));
+  return seconds + Number(time2.slice(from).replace(",", "."));
 }
 function shownText(row) {
   return row.replace(ANY_TAG, "").replace(/\s{2,}/g, " ").trim();
@@ -26589,13 +20127,13 @@ function readCues(source) {
 }
 
 // src/sources/youtube/captions/json3.ts
-var milliseconds = number2().nonnegative().default(0);
+var milliseconds = number().nonnegative().default(0);
 var json3 = object({
   events: array(
     object({
       tStartMs: milliseconds,
       dDurationMs: milliseconds,
-      segs: array(object({ utf8: string2().default(""), tOffsetMs: milliseconds })).default([])
+      segs: array(object({ utf8: string().default(""), tOffsetMs: milliseconds })).default([])
     })
   )
 });
@@ -26690,9 +20228,9 @@ function rank(name) {
 function captionFilesIn(folder) {
   try {
     return readdirSync(folder).filter((name) => !name.startsWith(".") && EXTENSIONS.includes(extensionOf(name))).sort().sort((first, second) => rank(first) - rank(second));
-  } catch (error2) {
-    if (codeOf(error2) === "ENOENT") return [];
-    throw new SetupError(`${folder} cannot be listed (${messageOf(error2)}). Set "captions" to a folder.`);
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return [];
+    throw new SetupError(`${folder} cannot be listed (${messageOf(error)}). Set "captions" to a folder.`);
   }
 }
 function readCaptionBytes(path) {
@@ -26746,8 +20284,8 @@ var SuppliedCaptions = class {
   attempt(name, read) {
     try {
       return read();
-    } catch (error2) {
-      this.log.warn(`The caption file ${name} was not read: ${messageOf(error2)}. Replace or remove it.`);
+    } catch (error) {
+      this.log.warn(`The caption file ${name} was not read: ${messageOf(error)}. Replace or remove it.`);
       return void 0;
     }
   }
@@ -26823,9 +20361,9 @@ var VideoReader = class {
       const track = isOffSubject ? "off-subject" : obstacleOf(info) ?? wrongLength(info.duration) ?? chooseTrack(info);
       if (typeof track === "object") this.accept(video, await ytDlp.download(lookup, track));
       else this.enter(video, track === "no-captions" && lookup.withheld ? "withheld" : track);
-    } catch (error2) {
-      if (!(error2 instanceof Refusal2)) throw error2;
-      this.enter(video, error2.reason, error2);
+    } catch (error) {
+      if (!(error instanceof Refusal2)) throw error;
+      this.enter(video, error.reason, error);
     }
   }
   /** The second filter. */
@@ -26967,17 +20505,17 @@ var Reading = class {
         throw new NoSuchChannel('That is no channel id, which starts with "UC".');
       const isNew = (video) => this.isNew(video, from);
       return await listChannel(this.tools, id, { from, isNew }, facts.listedAt);
-    } catch (error2) {
+    } catch (error) {
       facts.failingSince ??= this.now;
       const channel2 = `Channel ${this.describe(id)}`;
       const cure = `Check its id in ${settings2.channels}`;
-      if (!isFeedOutage(error2)) {
+      if (!isFeedOutage(error)) {
         this.failures.push(
-          `${channel2}: ${messageOf(error2)}${error2 instanceof NoSuchChannel ? ` ${cure}.` : ""}`
+          `${channel2}: ${messageOf(error)}${error instanceof NoSuchChannel ? ` ${cure}.` : ""}`
         );
         return void 0;
       }
-      const status = /HTTP \d+/.exec(messageOf(error2))?.[0] ?? "an error";
+      const status = /HTTP \d+/.exec(messageOf(error))?.[0] ?? "an error";
       if (daysBetween(dayOf(facts.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
         this.failures.push(
           `${channel2}: its feed has answered ${status} since ${dayOf(facts.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
@@ -27172,7 +20710,7 @@ var HEARD_KEYS = ["heard", "from", "wrong", "misheard", "variants", "aliases", "
 var HEADINGS = ["corrections", "dictionary", "replacements", "terms", "glossary", "words"];
 var IGNORED_KEYS = ["version", "description", "note", "comment"];
 var FORM = 'write a correction as "Right Term: [misheard form, another]"';
-var spellings = union([string2().transform((one) => [one]), array(string2())]);
+var spellings = union([string().transform((one) => [one]), array(string())]);
 function isLowerCase(typed) {
   return typed === typed.toLowerCase();
 }
@@ -27286,7 +20824,7 @@ function runProgram({ program, args, env, timeoutMs, folder }) {
       else output.push(chunk);
     });
     child.stderr.setEncoding("utf8").on("data", (text3) => stderr = (stderr + text3).slice(-STDERR_KEPT));
-    child.on("error", (error2) => finish({ kind: "not-started", cause: codeOf(error2) ?? error2.message }));
+    child.on("error", (error) => finish({ kind: "not-started", cause: codeOf(error) ?? error.message }));
     child.on(
       "close",
       (code2) => finish({ kind: "exited", code: code2, stdout: Buffer.concat(output).toString(), stderr })
@@ -27303,7 +20841,7 @@ var VERSION_TIMEOUT_MS = 15e3;
 var MOST_TIMEOUTS_IN_A_ROW = 3;
 var SEARCH_RESULTS = 50;
 var playlist = object({
-  channel: string2().optional().catch(void 0),
+  channel: string().optional().catch(void 0),
   entries: looseList(videoEntry)
 });
 async function inTemporaryFolder(work) {
@@ -27343,14 +20881,14 @@ var YtDlp = class {
   /** Starts it for the first time, if need be. Gives its version, unless it cannot be used. */
   async ready() {
     if (!this.stopped) this.version ??= this.askVersion();
-    const version3 = await this.version;
-    return this.stopped ? void 0 : version3;
+    const version2 = await this.version;
+    return this.stopped ? void 0 : version2;
   }
   async lookUp(id) {
     if (this.lookups++ > 0) await this.world.sleep(this.settings.yt_dlp_delay_ms);
     const flags = ["--no-playlist", "--skip-download", "--write-subs", "-j"];
     const { stdout, stderr } = await this.call([...flags, "--", videoUrl(this.settings.url, id)]);
-    const printed = parsed(stdout, record(string2(), unknown()));
+    const printed = parsed(stdout, record(string(), unknown()));
     const info = videoInfo.parse({ ...printed, id });
     return { info, printed, withheld: /subtitles[^\n]{0,200}PO token/i.test(stderr) };
   }
@@ -27370,8 +20908,8 @@ var YtDlp = class {
       try {
         const captions = parseCaptions(decodeText(readCaptionBytes(join3(folder, name))));
         return { ...captions, origin: track.automatic ? "automatic" : "creator" };
-      } catch (error2) {
-        throw new Refusal2("bad-captions", messageOf(error2));
+      } catch (error) {
+        throw new Refusal2("bad-captions", messageOf(error));
       }
     });
   }
@@ -27383,9 +20921,9 @@ var YtDlp = class {
       const flags = ["--flat-playlist", "-J", "-I", range, "--extractor-args", "youtubetab:approximate_date"];
       const url2 = `${channelUrl(this.settings.url, channel2)}/${tab}`;
       const answer2 = await this.call([...flags, "--", url2], LISTING_TIME_FACTOR * page).catch(
-        (error2) => {
-          if (/does not have an? \w+ tab/.test(messageOf(error2))) return void 0;
-          throw error2;
+        (error) => {
+          if (/does not have an? \w+ tab/.test(messageOf(error))) return void 0;
+          throw error;
         }
       );
       if (!answer2) break;
@@ -27409,9 +20947,9 @@ var YtDlp = class {
     const answer2 = await inTemporaryFolder((folder) => this.run(["--version"], folder, timeoutMs)).catch(
       () => void 0
     );
-    const version3 = /^\d[\w.-]{0,30}/.exec(answer2?.stdout ?? "")?.[0] ?? "of an unknown version";
-    if (!this.stopped) this.world.log.info(`Using yt-dlp ${version3}.`);
-    return version3;
+    const version2 = /^\d[\w.-]{0,30}/.exec(answer2?.stdout ?? "")?.[0] ?? "of an unknown version";
+    if (!this.stopped) this.world.log.info(`Using yt-dlp ${version2}.`);
+    return version2;
   }
   async call(args, timeFactor = 1) {
     await this.ready();
@@ -27489,11 +21027,11 @@ async function check2(tools) {
     throw new Error(`${settings2.channels} has no active channel. Use "aurora-monitor channels add".`);
   const listing = await listChannel(tools, first.id, { glance: true, isNew: () => false });
   if (api?.closed) throw api.closed;
-  const version3 = await ytDlp.ready();
+  const version2 = await ytDlp.ready();
   return [
     counted(active.length, "active channel"),
     `${nameOf(first, listing.name)} lists ${listing.videos.length} videos`,
-    version3 ? `yt-dlp ${version3}` : "no yt-dlp, so only supplied captions are read"
+    version2 ? `yt-dlp ${version2}` : "no yt-dlp, so only supplied captions are read"
   ].join("; ");
 }
 var youtube = {
@@ -27535,7 +21073,7 @@ var sourceSettings = looseObject({ type: text.toLowerCase() }).transform((typed,
     return NEVER;
   }
   const parsed3 = SOURCE_TYPES[typed.type]?.settings.safeParse(typed, PLAIN_ERRORS);
-  for (const issue2 of parsed3?.error?.issues ?? []) context.addIssue({ ...issue2 });
+  for (const issue of parsed3?.error?.issues ?? []) context.addIssue({ ...issue });
   return parsed3?.data ?? NEVER;
 });
 var SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
@@ -27578,8 +21116,8 @@ var configSchema = mapping({
     write_delay_ms: wholeNumber().default(1e3).describe("The wait between two writes to GitHub."),
     max_comments: wholeNumber().default(20).describe("The comments posted in one run. The rest wait.")
   }).prefault({}),
-  sources: record(string2().regex(SOURCE_NAME), sourceSettings, {
-    error: (issue2) => issue2.code === "invalid_key" ? `a source's name takes up to 40 letters, digits, "-" and "_"` : void 0
+  sources: record(string().regex(SOURCE_NAME), sourceSettings, {
+    error: (issue) => issue.code === "invalid_key" ? `a source's name takes up to 40 letters, digits, "-" and "_"` : void 0
   }).default({})
 });
 
@@ -27596,8 +21134,8 @@ function loadOptionalConfig(cwd, path) {
 
 // src/commands/command.ts
 var EXIT = { done: 0, failed: 1, setup: 2 };
-function exitCodeFor(error2) {
-  return error2 instanceof SetupError ? EXIT.setup : EXIT.failed;
+function exitCodeFor(error) {
+  return error instanceof SetupError ? EXIT.setup : EXIT.failed;
 }
 
 // src/base/log.ts
@@ -27643,7 +21181,7 @@ function realWorld(env, writeLog, print) {
     cwd: process.cwd(),
     now: /* @__PURE__ */ new Date(),
     fetch: (input, init) => globalThis.fetch(input, init),
-    sleep: (milliseconds2) => sleep(milliseconds2),
+    sleep: (milliseconds2, signal) => sleep(milliseconds2, void 0, { signal }),
     log: createLog(writeLog, secretsIn(env)),
     print
   };
@@ -27666,8 +21204,8 @@ function withinBytes(texts, most) {
 function authorityLevel(authority) {
   return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
 }
-function verdictOf({ match, version: version3, laterVersion }) {
-  const later = laterVersion && version3 ? `v${version3}` : void 0;
+function verdictOf({ match, version: version2, laterVersion }) {
+  const later = laterVersion && version2 ? `v${version2}` : void 0;
   if (match?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
   return `${match?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
 }
@@ -27694,8 +21232,8 @@ function creditOf(finding, layout) {
   const authority = `authority: ${authorityLevel(finding.authority)}`;
   if (excerpt.linkOnly) return `${link2("Open the message", excerpt.url)} \xB7 ${authority}`;
   const author = link2(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
-  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
-  const place = link2(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
+  const time2 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
+  const place = link2(`${excerpt.title || "the post"}${time2}`, permalink(excerpt));
   const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
   return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
 }
@@ -27723,9 +21261,9 @@ var STATUS_NAMES = {
   off: "off",
   "needs-backfill": "needs its backfill"
 };
-function draftHeading({ kind, issue: issue2, title }) {
+function draftHeading({ kind, issue, title }) {
   const headings = {
-    comment: `Comment on issue #${issue2 ?? ""}`,
+    comment: `Comment on issue #${issue ?? ""}`,
     edit: "A comment, as edited",
     issue: `New issue: ${title ?? ""}`,
     discussion: `Discussion: ${title ?? ""}`,
@@ -27806,8 +21344,8 @@ function isDue2(finding) {
 function isDelivered(finding) {
   return finding.listed !== void 0 && !isDue2(finding);
 }
-function claimSubject(issue2, claim2) {
-  return `#${issue2 ?? ""} ${claim2.text}`;
+function claimSubject(issue, claim) {
+  return `#${issue ?? ""} ${claim.text}`;
 }
 function subjectOf({ match, triage }) {
   return match ? claimSubject(match.issue, match.claim) : `page ${triage?.section.file ?? ""}`;
@@ -27890,24 +21428,24 @@ function byNeed(left, right) {
 }
 function rowsToOpen(rows) {
   const originals = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
-  const open2 = originals.filter(({ best }) => isUrgent(best));
-  const matchesWait = open2.some(({ heading: heading2 }) => heading2 === "Triage");
-  const shown = new Set(open2.map(({ best }) => best.item));
+  const open = originals.filter(({ best }) => isUrgent(best));
+  const matchesWait = open.some(({ heading: heading2 }) => heading2 === "Triage");
+  const shown = new Set(open.map(({ best }) => best.item));
   let roomForNews = OPEN_NEWS;
   for (const row of originals) {
     if (shown.has(row.best.item) || (row.heading === "Matched" ? matchesWait : roomForNews-- <= 0)) continue;
     shown.add(row.best.item);
-    open2.push(row);
+    open.push(row);
   }
-  return open2.slice(0, OPEN_ROWS);
+  return open.slice(0, OPEN_ROWS);
 }
 function layOut(findings) {
   const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf(finding)} ${finding.item}`);
   const rows = [...posts.values()].flatMap(
     ([best, ...others]) => best ? [{ heading: headingOf(best), best, others, kind: kindOf(best), open: false }] : []
   );
-  const open2 = rowsToOpen(rows);
-  return rows.map((row) => ({ ...row, open: open2.includes(row) }));
+  const open = rowsToOpen(rows);
+  return rows.map((row) => ({ ...row, open: open.includes(row) }));
 }
 
 // src/render/markdown/correction.ts
@@ -27938,12 +21476,12 @@ function timestampCell(excerpt) {
 }
 function creditCells({ excerpt, authority }, { layout }) {
   const level = `(${authorityLevel(authority)})`;
-  const date4 = dayOf(excerpt.publishedAt);
+  const date3 = dayOf(excerpt.publishedAt);
   if (excerpt.linkOnly) return [`not named ${level}`, link2("open the message", excerpt.url)];
-  if (layout === "posts") return [`${escapeText(excerpt.author)} ${level}`, link2(date4, excerpt.url)];
+  if (layout === "posts") return [`${escapeText(excerpt.author)} ${level}`, link2(date3, excerpt.url)];
   return [
     `${link2(excerpt.author, excerpt.parentUrl)} ${level}`,
-    `${link2(excerpt.title, excerpt.url)}, ${date4}`,
+    `${link2(excerpt.title, excerpt.url)}, ${date3}`,
     timestampCell(excerpt)
   ];
 }
@@ -27952,9 +21490,9 @@ function quoteCell(finding) {
   const caveats = caveatsOf(finding);
   return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
 }
-function claimCell({ issue: issue2, claim: claim2 }, presenter) {
-  const words5 = placeLink(claim2, shorten(claim2.text, MAX_CLAIM_SHOWN), presenter);
-  return issue2 ? `#${issue2} ${words5}` : words5;
+function claimCell({ issue, claim }, presenter) {
+  const words5 = placeLink(claim, shorten(claim.text, MAX_CLAIM_SHOWN), presenter);
+  return issue ? `#${issue} ${words5}` : words5;
 }
 function subjectCell({ match, triage }, presenter) {
   const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
@@ -27968,10 +21506,10 @@ function confidenceCell(finding) {
   const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
   return `${capitalize(match.confidence)}, ${match.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
 }
-function categoryOf({ match, triage, version: version3, laterVersion }) {
+function categoryOf({ match, triage, version: version2, laterVersion }) {
   const doubt = match?.stance === "contradicts" && !laterVersion ? " that may contradict" : "";
   const kinds = [...triage ? [triage.category] : [], ...match ? [`possible evidence${doubt}`] : []];
-  return `${kinds.join(", or ")}${laterVersion && version3 ? ` (v${version3})` : ""}`;
+  return `${kinds.join(", or ")}${laterVersion && version2 ? ` (v${version2})` : ""}`;
 }
 function cellsOf(finding, quote2, presenter) {
   const subject = subjectCell(finding, presenter);
@@ -27991,8 +21529,8 @@ function passageLine(finding, above, presenter) {
   const { excerpt } = finding;
   const words5 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
   const { first, before, quote: quote2, after } = cellsOf(finding, words5, presenter);
-  const time3 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
-  return [`\`${finding.id}\``, first, ...time3, ...before, quote2, ...after].join(" \xB7 ");
+  const time2 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
+  return [`\`${finding.id}\``, first, ...time2, ...before, quote2, ...after].join(" \xB7 ");
 }
 function foldInCell(lines) {
   if (lines.length === 0) return "";
@@ -28000,7 +21538,7 @@ function foldInCell(lines) {
   return `<details><summary>${count3}</summary>${lines.join(BLANK_LINE)}</details>`;
 }
 function renderRow(post2, presenter) {
-  const { heading: heading2, best, others, kind, open: open2 } = post2;
+  const { heading: heading2, best, others, kind, open } = post2;
   const all = others.map((other, index) => passageLine(other, others[index - 1] ?? best, presenter));
   const lines = withinBytes(all, MAX_PASSAGES_BYTES);
   const held = others.slice(0, lines.length);
@@ -28010,7 +21548,7 @@ function renderRow(post2, presenter) {
   const row = {
     heading: heading2,
     kind,
-    open: open2,
+    open,
     ids: [best, ...held].map(({ id }) => id),
     inFold: textWith([quote2, ...lines].join(BLANK_LINE)),
     inView: textWith([quote2, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
@@ -28106,12 +21644,12 @@ function firstTables(all, held, presenter) {
   return HEADINGS2.flatMap((heading2) => {
     const [total, rows] = [countEntries(under(heading2, all)), under(heading2, held)];
     if (total === 0) return heading2 === "Also seen" ? [] : [`## ${heading2} (0 items)`, "None."];
-    const open2 = rows.filter((row) => row.open).map(({ inView }) => inView);
+    const open = rows.filter((row) => row.open).map(({ inView }) => inView);
     const folded = rows.filter((row) => !row.open);
     const moved = total - countEntries(rows);
     return [
       `## ${heading2} (${total} items)`,
-      ...open2.length > 0 ? [renderTable(heading2, open2, presenter)] : [],
+      ...open.length > 0 ? [renderTable(heading2, open, presenter)] : [],
       ...folds(heading2, folded, presenter),
       ...moved > 0 ? [`${counted(moved, "more item follows", "more items follow")} in the replies.`] : []
     ];
@@ -28164,12 +21702,12 @@ function fail(active, message) {
   active.result.messages.push(message);
   active.log.error(message);
 }
-async function attempt(active, failure2, step) {
+async function attempt(active, failure, step) {
   try {
     await step();
-  } catch (error2) {
-    if (error2 instanceof SetupError) throw error2;
-    fail(active, `${failure2}: ${sentence(messageOf(error2))}`);
+  } catch (error) {
+    if (error instanceof SetupError) throw error;
+    fail(active, `${failure}: ${sentence(messageOf(error))}`);
   }
 }
 
@@ -28302,10 +21840,10 @@ function toFinding(item, discovery, entry, others = []) {
   const isMatch = "issue" in entry;
   const { quote: quote2, start } = entry;
   const hash2 = hashPassage(quote2);
-  const claimOf2 = ({ claim: claim2 }) => ({
-    text: claim2.text,
-    file: claim2.file,
-    line: claim2.line
+  const claimOf2 = ({ claim }) => ({
+    text: claim.text,
+    file: claim.file,
+    line: claim.line
   });
   const identity = {
     source: discovery.source,
@@ -28374,15 +21912,15 @@ function describeFinding(finding) {
   const { match, triage } = finding;
   if (!match)
     return `${categoryOf(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
-  const claim2 = `the claim ${match.claim.file ? `at ${match.claim.file}:${match.claim.line ?? 1}` : "in the issue"}`;
-  return isMatched(finding) ? `${match.confidence} match with ${claim2}, ${verdictOf(finding)}` : `possible evidence for ${claim2}`;
+  const claim = `the claim ${match.claim.file ? `at ${match.claim.file}:${match.claim.line ?? 1}` : "in the issue"}`;
+  return isMatched(finding) ? `${match.confidence} match with ${claim}, ${verdictOf(finding)}` : `possible evidence for ${claim}`;
 }
 function logFinding({ log }, finding) {
   const route2 = finding.comment ? "comment" : isMatched(finding) ? "matched" : "triage";
-  const issue2 = finding.match ? ` (issue ${finding.match.issue})` : "";
+  const issue = finding.match ? ` (issue ${finding.match.issue})` : "";
   const why = finding.withheld ? "" : `; ${finding.excerpt.why ?? ""}`;
   log.info(
-    `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue2}, score ${finding.score}${why}`
+    `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue}, score ${finding.score}${why}`
   );
 }
 function trimTriage(run, active, origin) {
@@ -28427,17 +21965,17 @@ function archive(run, { section: section2 }) {
 async function save(run) {
   try {
     await run.store.save();
-  } catch (error2) {
-    const message = `The state could not be committed: ${sentence(messageOf(error2))} Nothing is lost; the next run takes up from the last commit.`;
+  } catch (error) {
+    const message = `The state could not be committed: ${sentence(messageOf(error))} Nothing is lost; the next run takes up from the last commit.`;
     for (const active of run.sources) fail(active, message);
     return false;
   }
   for (const { cache, log } of run.sources) {
     try {
       cache.flush(run.world.now);
-    } catch (error2) {
+    } catch (error) {
       log.warn(
-        `The cache could not be written, so look-back will miss this text: ${messageOf(error2)}. Check cache.path.`
+        `The cache could not be written, so look-back will miss this text: ${messageOf(error)}. Check cache.path.`
       );
     }
   }
@@ -28506,8 +22044,8 @@ async function takeBatch(run, active, batch) {
   active.result.scanned += scanned;
   if (scanned > 0) active.log.info(`${active.result.scanned} read so far.`);
 }
-function recordFailure(run, active, error2) {
-  const reason = sentence(shorten(oneLine2(redact(messageOf(error2), secretsIn(run.world.env))), MAX_REASON));
+function recordFailure(run, active, error) {
+  const reason = sentence(shorten(oneLine2(redact(messageOf(error), secretsIn(run.world.env))), MAX_REASON));
   const { health } = active.section;
   active.section.health = { ...health, failingSince: health.failingSince ?? dayOf(run.world.now), reason };
   fail(active, `The source failed: ${reason}`);
@@ -28525,7 +22063,7 @@ async function readSource(run, active) {
   let unsaved = { items: 0, characters: 0 };
   let isUnfinished = false;
   for (; ; ) {
-    const next = await batches.next().catch((error2) => recordFailure(run, active, error2));
+    const next = await batches.next().catch((error) => recordFailure(run, active, error));
     if (!next) return;
     if (next.done) break;
     await takeBatch(run, active, next.value);
@@ -28594,12 +22132,12 @@ function headline(finding, agreeing) {
   ].join(" \xB7 ");
 }
 function renderFinding(finding, presenter, agreeing) {
-  const { claim: claim2 } = finding.match;
-  const place = claim2.file ? placeLink(claim2, `${claim2.file}, line ${claim2.line ?? 1}`, presenter) : "this issue";
+  const { claim } = finding.match;
+  const place = claim.file ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter) : "this issue";
   const why = finding.excerpt.linkOnly ? void 0 : finding.excerpt.why;
   return [
     headline(finding, agreeing),
-    `**Claim** (${place}): ${escapeText(shorten(claim2.text, MAX_CLAIM_SHOWN2))}`,
+    `**Claim** (${place}): ${escapeText(shorten(claim.text, MAX_CLAIM_SHOWN2))}`,
     quotation(finding, presenter.layout),
     `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}id \`${finding.id}\`</sub>`,
     foldedReference(finding, presenter),
@@ -28643,7 +22181,7 @@ ${marker("withdrawn", id)}`;
 async function withdraw(issues, { id, match }, reason, idsIn2 = findingIdsIn) {
   if (match?.issue === void 0 || !await issues.get(match.issue)) return false;
   const comment = (await issues.comments(match.issue)).find(
-    ({ own: own2, body: body2 }) => own2 && idsIn2(body2).includes(id)
+    ({ own, body: body2 }) => own && idsIn2(body2).includes(id)
   );
   if (!comment) return false;
   const body = replaceFinding(comment.body, id, withdrawalNotice(id, reason));
@@ -28663,85 +22201,85 @@ var OBSTACLES2 = ["closed", "locked", "deleted", "transferred"];
 var STATE_VERSION = 1;
 var day2 = iso_exports.date();
 var count = int().nonnegative();
-var words3 = array(string2());
+var words3 = array(string());
 var claimSchema = object({
-  id: string2().optional(),
-  text: string2(),
-  file: string2().optional(),
+  id: string().optional(),
+  text: string(),
+  file: string().optional(),
   line: int().optional()
 });
 var excerptSchema = object({
-  quote: string2(),
-  author: string2(),
-  title: string2(),
-  url: string2(),
+  quote: string(),
+  author: string(),
+  title: string(),
+  url: string(),
   publishedAt: iso_exports.datetime(),
-  parentUrl: string2().optional(),
-  board: string2().optional(),
+  parentUrl: string().optional(),
+  board: string().optional(),
   notes: words3.optional(),
   seconds: count.optional(),
-  linkOnly: boolean2().optional(),
-  conflict: object({ manual: string2(), post: string2() }).optional(),
-  why: string2().optional()
+  linkOnly: boolean().optional(),
+  conflict: object({ manual: string(), post: string() }).optional(),
+  why: string().optional()
 });
 var findingSchema = object({
-  id: string2().regex(/^[0-9a-f]+$/),
-  source: string2(),
-  item: string2(),
+  id: string().regex(/^[0-9a-f]+$/),
+  source: string(),
+  item: string(),
   foundAt: iso_exports.datetime(),
   origin: _enum(ORIGINS),
   authority: _enum(AUTHORITIES),
-  score: number2(),
-  version: string2().optional(),
-  laterVersion: boolean2().optional(),
-  provisional: boolean2().optional(),
+  score: number(),
+  version: string().optional(),
+  laterVersion: boolean().optional(),
+  provisional: boolean().optional(),
   match: object({
     issue: int().optional(),
     claim: claimSchema,
     confidence: _enum(CONFIDENCES),
     stance: _enum(STANCES),
-    sameWording: boolean2().optional(),
+    sameWording: boolean().optional(),
     others: array(object({ issue: int().optional(), claim: claimSchema })).optional()
   }).optional(),
   triage: object({
     category: _enum(CATEGORIES),
-    section: object({ file: string2(), heading: string2(), line: int() }),
-    statement: object({ text: string2(), line: int() }).optional()
+    section: object({ file: string(), heading: string(), line: int() }),
+    statement: object({ text: string(), line: int() }).optional()
   }).optional(),
   excerpt: excerptSchema.optional(),
   withheld: object({
     start: count,
     length: count,
-    hash: string2(),
-    sketch: string2(),
-    link: string2(),
-    author: string2().optional()
+    hash: string(),
+    sketch: string(),
+    link: string(),
+    author: string().optional()
   }).optional(),
   comment: discriminatedUnion("status", [
     object({ status: literal("due") }),
-    object({ status: literal("posted"), url: string2() }),
+    object({ status: literal("posted"), url: string() }),
     object({ status: literal("undeliverable"), why: _enum(OBSTACLES2) })
   ]).optional(),
-  listed: string2().optional(),
+  listed: string().optional(),
   listedOn: day2.optional(),
-  superseded: object({ why: _enum(["edit", "judgement"]), by: string2().optional() }).optional(),
-  copyOf: string2().optional(),
-  routedFrom: string2().optional()
+  superseded: object({ why: _enum(["edit", "judgement"]), by: string().optional() }).optional(),
+  copyOf: string().optional(),
+  routedFrom: string().optional()
 });
 var decisionSchema = object({
-  finding: string2(),
+  finding: string(),
   action: _enum(ACTIONS),
   issue: int().optional(),
-  by: string2(),
+  by: string(),
   at: iso_exports.datetime(),
-  reply: string2()
+  reply: string()
 });
 var knownClaimSchema = object({
-  id: string2(),
-  text: string2(),
-  file: string2(),
+  id: string(),
+  text: string(),
+  file: string(),
   issues: array(int()),
-  gone: boolean2().optional()
+  gone: boolean().optional()
 });
 var evidenceLineSchema = discriminatedUnion("type", [
   findingSchema.extend({ type: literal("finding") }),
@@ -28756,7 +22294,7 @@ var tallySchema = object({
   unlisted: count
 });
 var sourceStateSchema = object({
-  type: string2(),
+  type: string(),
   /** In its source type's own format. */
   cursor: unknown().optional(),
   startedOn: day2,
@@ -28767,20 +22305,20 @@ var sourceStateSchema = object({
   health: object({
     lastSuccess: day2.optional(),
     failingSince: day2.optional(),
-    reason: string2().optional()
+    reason: string().optional()
   }),
   tallies: object({ week: tallySchema, backfill: tallySchema }),
   /** The outbox: findings that await a comment, a digest or both. */
   findings: array(findingSchema),
   /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
-  claimsSeen: string2().optional(),
+  claimsSeen: string().optional(),
   handledReplies: words3,
   /** Links that another source may follow up, oldest first. */
   leads: words3
 });
 var stateSchema = object({
   version: literal(STATE_VERSION),
-  sources: record(string2(), sourceStateSchema)
+  sources: record(string(), sourceStateSchema)
 });
 function emptyTally() {
   return { scanned: 0, transcripts: 0, skipped: 0, malformed: 0, unlisted: 0 };
@@ -28805,45 +22343,45 @@ function queue({ active: { section: section2 }, records }, finding) {
   const isUnderway = known2?.comment?.status === "posted" || known2?.comment?.status === "due";
   const queued = isUnderway ? known2 : { ...findingSchema.parse(finding), copyOf: void 0, comment: { status: "due" } };
   if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
-  const { issue: issue2 } = finding.match;
+  const { issue } = finding.match;
   const answer2 = () => {
     const { comment } = queued;
-    if (comment?.status === "posted") return `posted on #${issue2}.`;
-    if (comment?.status === "undeliverable") return `not posted, as #${issue2} is ${comment.why}.`;
-    return comment ? `waits in the outbox for #${issue2}.` : "not posted, as it was then dropped.";
+    if (comment?.status === "posted") return `posted on #${issue}.`;
+    if (comment?.status === "undeliverable") return `not posted, as #${issue} is ${comment.why}.`;
+    return comment ? `waits in the outbox for #${issue}.` : "not posted, as it was then dropped.";
   };
-  return { answer: answer2, decided: { issue: issue2 } };
+  return { answer: answer2, decided: { issue } };
 }
-function claimOn({ matcher }, row, issue2, issueTitle) {
+function claimOn({ matcher }, row, issue, issueTitle) {
   const post2 = {
     title: row.excerpt.title,
     text: row.excerpt.quote,
     byDeveloper: row.authority === "developer"
   };
-  const onIssue = matcher.claims.filter((claim2) => claim2.issue === issue2);
+  const onIssue = matcher.claims.filter((claim) => claim.issue === issue);
   const likely = [
     ...row.match ? [row.match, ...row.match.others ?? []] : [],
     ...matcher.explain(post2, NEAREST_CLAIMS)
   ];
-  const found2 = likely.find((near) => near.issue === issue2) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
+  const found2 = likely.find((near) => near.issue === issue) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
   return found2 ? { text: found2.claim.text, file: found2.claim.file, line: found2.claim.line } : { text: issueTitle };
 }
 async function route(request) {
-  const { run, issue: issue2 = 0 } = request;
-  const target = run.openIssues.get(issue2) ?? await run.repository.issues.get(issue2);
-  if (!target) return declined(`there is no issue ${issue2}.`);
+  const { run, issue = 0 } = request;
+  const target = run.openIssues.get(issue) ?? await run.repository.issues.get(issue);
+  if (!target) return declined(`there is no issue ${issue}.`);
   if (!target.open || target.locked)
-    return declined(`#${issue2} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
+    return declined(`#${issue} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
   const row = await withText(request);
   if (!row) return DELETED;
-  if (isMatched(row) && row.match.issue === issue2) {
+  if (isMatched(row) && row.match.issue === issue) {
     return queue(request, row.copyOf ? { ...row, origin: "decision" } : row);
   }
-  const claim2 = claimOn(run, row, issue2, target.title);
-  const isOwnClaim = row.match?.claim.text === claim2.text;
+  const claim = claimOn(run, row, issue, target.title);
+  const isOwnClaim = row.match?.claim.text === claim.text;
   const match = {
-    issue: issue2,
-    claim: claim2,
+    issue,
+    claim,
     confidence: "medium",
     stance: isOwnClaim && row.match ? row.match.stance : "unclear"
   };
@@ -28872,8 +22410,8 @@ async function openIssue(request) {
   const earlier = request.records.decisions.find(
     ({ finding, action }) => finding === row.id && action === "issue"
   );
-  const issue2 = earlier?.issue ?? await request.run.repository.issues.openOnce(marker2, title, body);
-  return { answer: () => `opened as #${issue2}.`, decided: { issue: issue2 } };
+  const issue = earlier?.issue ?? await request.run.repository.issues.openOnce(marker2, title, body);
+  return { answer: () => `opened as #${issue}.`, decided: { issue } };
 }
 function cancel({ records, row }, action) {
   const family = [...records.findings.values()].filter(
@@ -28938,8 +22476,8 @@ function parseCommand(line) {
   if (action !== "route") {
     return ids.length > 0 ? { action, ids } : { problem: `"${action}" needs the id of a row, from the first column` };
   }
-  const issue2 = /^#?(\d{1,9})$/.exec(ids.pop() ?? "")?.[1];
-  return issue2 && ids.length > 0 ? { action, ids, issue: Number(issue2) } : { problem: '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' };
+  const issue = /^#?(\d{1,9})$/.exec(ids.pop() ?? "")?.[1];
+  return issue && ids.length > 0 ? { action, ids, issue: Number(issue) } : { problem: '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' };
 }
 function parseCommands(body) {
   const lines = ownLines(body).filter((line) => /^ {0,3}\/monitor(\s|$)/i.test(line));
@@ -28974,13 +22512,13 @@ function isBarred(records, row, action) {
   return action !== "route" || records.decisions.some((made) => made.finding === row.id && rejectsRouted(made.action, row));
 }
 async function carryOut(run, active, reply, command, id) {
-  const { action, issue: issue2 } = command;
+  const { action, issue } = command;
   const records = await run.store.records();
   const row = records.findings.get(id);
   if (!row) return () => `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.`;
   if (row.source !== active.name)
     return () => `\`${id}\`: not one of this source's. Reply on a digest of "${escapeText(row.source)}".`;
-  const { answer: answer2, decided } = isBarred(records, row, action) ? DROPPED : await ACT[action]({ run, active, records, row, issue: issue2 });
+  const { answer: answer2, decided } = isBarred(records, row, action) ? DROPPED : await ACT[action]({ run, active, records, row, issue });
   const isOnRecord = records.decisions.some(
     (known2) => known2.reply === reply.id && known2.finding === id && known2.action === action && known2.issue === decided?.issue
   );
@@ -29017,10 +22555,10 @@ async function handle(run, active, reply, rowIds) {
 }
 async function handleDiscussion(run, active, discussion, handled) {
   const replies = await discussion.replies();
-  const own2 = [discussion, ...replies].filter((post2) => post2.own);
-  const rowIds = own2.flatMap((post2) => rowIdsIn(post2.body));
+  const own = [discussion, ...replies].filter((post2) => post2.own);
+  const rowIds = own.flatMap((post2) => rowIdsIn(post2.body));
   for (const reply of replies) {
-    const isDone = active.section.handledReplies.includes(reply.id) || own2.some(({ body }) => body.includes(answerMarker(reply)));
+    const isDone = active.section.handledReplies.includes(reply.id) || own.some(({ body }) => body.includes(answerMarker(reply)));
     if (isDone || parseCommands(reply.body).length === 0) continue;
     await attempt(active, `The commands at ${reply.url} wait for the next run`, async () => {
       if (await run.repository.issues.canWrite(reply.author)) {
@@ -29108,27 +22646,27 @@ function indexCopies(findings, sourceOrder, isRejected2) {
 
 // src/github/errors.ts
 var GitHubError = class extends Error {
-  constructor(message, failure2, details2 = {}) {
+  constructor(message, failure, details2 = {}) {
     super(message);
-    this.failure = failure2;
+    this.failure = failure;
     this.details = details2;
   }
   failure;
   details;
 };
-function hasStatus(error2, ...statuses) {
-  return error2 instanceof GitHubError && statuses.includes(error2.details.status ?? 0);
+function hasStatus(error, ...statuses) {
+  return error instanceof GitHubError && statuses.includes(error.details.status ?? 0);
 }
-function hasType(error2, type) {
-  return error2 instanceof GitHubError && (error2.details.types ?? []).includes(type);
+function hasType(error, type) {
+  return error instanceof GitHubError && (error.details.types ?? []).includes(type);
 }
-function isRefusal(error2) {
-  return error2 instanceof GitHubError && error2.failure === "refused";
+function isRefusal(error) {
+  return error instanceof GitHubError && error.failure === "refused";
 }
 var LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
 var REFUSAL_TYPES = ["FORBIDDEN", "NOT_FOUND", "UNPROCESSABLE", "INSUFFICIENT_SCOPES", "STALE_DATA"];
-var headersSchema = record(string2(), coerce_exports.string()).catch({});
-var restErrorSchema = object({ status: number2(), response: object({ headers: headersSchema }) });
+var headersSchema = record(string(), coerce_exports.string()).catch({});
+var restErrorSchema = object({ status: number(), response: object({ headers: headersSchema }) });
 function waitAskedFor(headers, now) {
   const seconds = Number(headers["retry-after"]);
   if (seconds >= 0) return seconds * 1e3;
@@ -29136,41 +22674,41 @@ function waitAskedFor(headers, now) {
   const wait = Number(headers["x-ratelimit-reset"]) * 1e3 - (Date.parse(headers.date ?? "") || now.getTime());
   return Number.isNaN(wait) ? void 0 : Math.max(wait, 0) + 1e3;
 }
-function toGitHubError(error2, now) {
-  if (error2 instanceof GitHubError) return error2;
-  if (error2 instanceof GraphqlResponseError) {
-    const errors = error2.errors ?? [];
+function toGitHubError(error, now) {
+  if (error instanceof GitHubError) return error;
+  if (error instanceof GraphqlResponseError) {
+    const errors = error.errors ?? [];
     const types = errors.map((entry) => entry.type);
     const text4 = shorten(errors.map((entry) => entry.message).join("; "), 300);
     const limited2 = types.some((type) => /^RATE_LIMIT/.test(type)) || LIMIT_WORDS.test(text4);
-    const failure3 = limited2 ? "limit" : types.some((type) => REFUSAL_TYPES.includes(type)) ? "refused" : "unclear";
-    const waitMs2 = limited2 ? waitAskedFor(headersSchema.parse(error2.headers), now) : void 0;
-    return new GitHubError(`GitHub answered "${text4}"`, failure3, { types, waitMs: waitMs2 });
+    const failure2 = limited2 ? "limit" : types.some((type) => REFUSAL_TYPES.includes(type)) ? "refused" : "unclear";
+    const waitMs2 = limited2 ? waitAskedFor(headersSchema.parse(error.headers), now) : void 0;
+    return new GitHubError(`GitHub answered "${text4}"`, failure2, { types, waitMs: waitMs2 });
   }
-  if (error2 instanceof ZodError) return new GitHubError("GitHub's answer had an unknown form", "unclear");
-  const text3 = shorten(messageOf(error2), 300);
-  const answered = restErrorSchema.safeParse(error2);
+  if (error instanceof ZodError) return new GitHubError("GitHub's answer had an unknown form", "unclear");
+  const text3 = shorten(messageOf(error), 300);
+  const answered = restErrorSchema.safeParse(error);
   if (!answered.success) return new GitHubError(`GitHub did not answer (${text3})`, "unclear");
   const { status, response } = answered.data;
   const waitMs = waitAskedFor(response.headers, now);
   const limited = status === 429 || status < 500 && LIMIT_WORDS.test(text3) || status === 403 && waitMs !== void 0;
-  const failure2 = limited ? "limit" : status >= 500 ? "unclear" : "refused";
-  return new GitHubError(`GitHub answered ${status} "${text3}"`, failure2, { status, waitMs });
+  const failure = limited ? "limit" : status >= 500 ? "unclear" : "refused";
+  return new GitHubError(`GitHub answered ${status} "${text3}"`, failure, { status, waitMs });
 }
 
 // src/run/refresh.ts
 var DELETED2 = "Its words were deleted at the source.";
 async function refresh(run, active, findings) {
   const gone = await restoreText(run, active, findings).catch(
-    (error2) => recordFailure(run, active, error2)
+    (error) => recordFailure(run, active, error)
   );
   for (const finding of gone ?? []) {
     active.log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
     active.section.findings = active.section.findings.filter((kept) => kept !== finding);
     if (!finding.comment) continue;
     await withdraw(run.repository.issues, finding, DELETED2, quotedIdsIn).catch(
-      (error2) => active.log.warn(
-        `The deleted words of ${finding.id} may still be quoted on issue ${finding.match?.issue ?? ""} (${messageOf(error2)}). Edit that comment by hand.`
+      (error) => active.log.warn(
+        `The deleted words of ${finding.id} may still be quoted on issue ${finding.match?.issue ?? ""} (${messageOf(error)}). Edit that comment by hand.`
       )
     );
   }
@@ -29185,14 +22723,14 @@ async function copiesOnRecord(run) {
     (id) => isRejected(records, id)
   );
 }
-async function obstacleOf2(run, number4) {
-  const issue2 = run.openIssues.get(number4) ?? await run.repository.issues.get(number4);
-  if (!issue2) return "deleted";
-  return issue2.open ? issue2.locked ? "locked" : void 0 : "closed";
+async function obstacleOf2(run, number3) {
+  const issue = run.openIssues.get(number3) ?? await run.repository.issues.get(number3);
+  if (!issue) return "deleted";
+  return issue.open ? issue.locked ? "locked" : void 0 : "closed";
 }
-async function postedOn(run, issue2) {
-  const own2 = (await run.repository.issues.comments(issue2)).filter((comment) => comment.own);
-  return new Map(own2.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment])));
+async function postedOn(run, issue) {
+  const own = (await run.repository.issues.comments(issue)).filter((comment) => comment.own);
+  return new Map(own.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment])));
 }
 async function settleCopy(run, active, finding, copies) {
   const twins = finding.origin === "run" ? copies.twinsOf(finding) : [];
@@ -29219,15 +22757,15 @@ async function settleCopy(run, active, finding, copies) {
     (twin) => isDue2(twin) && dayOf(twin.foundAt) === dayOf(run.world.now) && !run.sources.some(({ name }) => name === twin.source)
   );
 }
-async function commentOn(run, active, issue2, due, copies) {
-  const posted = await postedOn(run, issue2);
+async function commentOn(run, active, issue, due, copies) {
+  const posted = await postedOn(run, issue);
   for (const finding of due) {
     const comment = posted.get(finding.id);
     if (comment) finding.comment = { status: "posted", url: comment.url };
   }
-  const obstacle = await obstacleOf2(run, issue2);
+  const obstacle = await obstacleOf2(run, issue);
   if (obstacle) {
-    divert(active, issue2, due, obstacle);
+    divert(active, issue, due, obstacle);
     return;
   }
   const fresh = [];
@@ -29236,17 +22774,17 @@ async function commentOn(run, active, issue2, due, copies) {
   }
   if (!fresh[0]) return;
   const { body, count: count3 } = renderComment(fresh, active.presenter, copies.agreeing);
-  const url2 = await run.repository.issues.commentOnce(issue2, findingMarker(fresh[0].id), body);
+  const url2 = await run.repository.issues.commentOnce(issue, findingMarker(fresh[0].id), body);
   for (const finding of fresh.slice(0, count3)) finding.comment = { status: "posted", url: url2 };
   active.result.comments++;
-  if (!run.dryRun) active.log.info(`Commented on issue ${issue2} with ${counted(count3, "finding")}: ${url2}`);
+  if (!run.dryRun) active.log.info(`Commented on issue ${issue} with ${counted(count3, "finding")}: ${url2}`);
 }
-function divert(active, issue2, findings, why) {
+function divert(active, issue, findings, why) {
   const due = findings.filter(isDue2);
   for (const finding of due) finding.comment = { status: "undeliverable", why };
   if (due.length > 0)
     active.log.warn(
-      `Issue ${issue2} is ${why}, so only the digest gets its ${counted(due.length, "finding")}.`
+      `Issue ${issue} is ${why}, so only the digest gets its ${counted(due.length, "finding")}.`
     );
 }
 async function postComments(run) {
@@ -29254,30 +22792,30 @@ async function postComments(run) {
   const queue2 = run.sources.flatMap(
     (active) => [
       ...groupBy(active.section.findings.filter(isDue2).filter(isMatched), ({ match }) => match.issue ?? 0)
-    ].map(([issue2, due]) => ({
+    ].map(([issue, due]) => ({
       active,
-      issue: issue2,
+      issue,
       due,
       since: due.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity)
     }))
   ).sort((left, right) => left.since - right.since);
   let copies;
-  for (const { active, issue: issue2, due } of queue2) {
+  for (const { active, issue, due } of queue2) {
     if (run.sources.reduce((sum, { result }) => sum + result.comments, 0) >= run.config.github.max_comments) {
       run.world.log.info(
         "The run has posted as many comments as github.max_comments allows. The rest wait in the outbox."
       );
       return;
     }
-    await attempt(active, `The comment on issue ${issue2} waits for the next run`, async () => {
+    await attempt(active, `The comment on issue ${issue} waits for the next run`, async () => {
       try {
-        await commentOn(run, active, issue2, due, copies ??= await copiesOnRecord(run));
-      } catch (error2) {
-        if (isRefusal(error2) && /\blocked\b/i.test(error2.message)) divert(active, issue2, due, "locked");
-        else if (hasStatus(error2, 404, 410)) divert(active, issue2, due, "deleted");
-        else if (hasStatus(error2, 403) && isRefusal(error2))
-          throw new Error(`${error2.message}. Give the workflow "issues: write"`, { cause: error2 });
-        else throw error2;
+        await commentOn(run, active, issue, due, copies ??= await copiesOnRecord(run));
+      } catch (error) {
+        if (isRefusal(error) && /\blocked\b/i.test(error.message)) divert(active, issue, due, "locked");
+        else if (hasStatus(error, 404, 410)) divert(active, issue, due, "deleted");
+        else if (hasStatus(error, 403) && isRefusal(error))
+          throw new Error(`${error.message}. Give the workflow "issues: write"`, { cause: error });
+        else throw error;
       }
     });
   }
@@ -29308,24 +22846,24 @@ function unpaired(source, from, step, wanted2, other) {
 }
 function issuesPattern(prefix) {
   const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : "";
-  const number4 = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
+  const number3 = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
   const address2 = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
-  const one = String.raw`(?:\[${number4}\](?:\([^\s()]{0,300}\))?|${number4}|${address2})`;
+  const one = String.raw`(?:\[${number3}\](?:\([^\s()]{0,300}\))?|${number3}|${address2})`;
   return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
 }
 function numbersIn(run) {
   const bare2 = run.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
-  return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue2) => issue2 > 0);
+  return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue) => issue > 0);
 }
 function markerFinder(form) {
-  const open2 = form.open.replace(/^[*_]{1,3}(?=[^*_])/, "");
+  const open = form.open.replace(/^[*_]{1,3}(?=[^*_])/, "");
   const close2 = form.close.replace(/(?<=[^*_])[*_]{1,3}$/, "");
   const phrase = escapeRegExp(form.word).replace(/\s+/g, "\\s{1,20}");
   const word = new RegExp(`(?<![a-z])${phrase}(?![a-z])`, "gi");
   const leadingWord = new RegExp(`^[\\s*_]{0,9}${phrase}[*_]{0,3}`, "i");
   const issueRun = issuesPattern(form.issue_prefix);
   function closingOf(source, opening, from) {
-    const paired = unpaired(source, from, 1, close2, open2);
+    const paired = unpaired(source, from, 1, close2, open);
     const emphasis = source.charAt(opening - 1);
     if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close2.length] === emphasis) return paired;
     const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
@@ -29333,9 +22871,9 @@ function markerFinder(form) {
     return found2 < 0 || restOfLine.slice(0, found2).includes(emphasis) ? paired : from + found2;
   }
   function markerAround(source, from, to) {
-    if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open2)) return void 0;
-    const opening = unpaired(source, from - 1, -1, open2, close2);
-    const isLinkTarget = opening !== void 0 && open2 === "(" && source[opening - 1] === "]";
+    if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open)) return void 0;
+    const opening = unpaired(source, from - 1, -1, open, close2);
+    const isLinkTarget = opening !== void 0 && open === "(" && source[opening - 1] === "]";
     if (opening === void 0 || isLinkTarget) return void 0;
     const closing = closingOf(source, opening, to);
     if (closing === void 0) return void 0;
@@ -29345,7 +22883,7 @@ function markerFinder(form) {
     const bare2 = start;
     while (/[*_]/.test(source.charAt(end)) && source[start - 1] === source[end])
       [start, end] = [start - 1, end + 1];
-    const body = source.slice(opening + open2.length, closing).replace(/\n[ \t>]*/g, " ");
+    const body = source.slice(opening + open.length, closing).replace(/\n[ \t>]*/g, " ");
     const run = issueRun.exec(`${body} ${target?.[1] ?? ""}`)?.[0] ?? "";
     if (start === bare2 && !run && !leadingWord.test(body)) return void 0;
     const remark2 = body.replace(run, "").replace(leadingWord, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
@@ -29410,12 +22948,12 @@ function entryPattern({ entry }, flags = "") {
   return new RegExp(`^${patternOf(head.replace(/(?<=[\]})])\.$/, ""))}`, flags);
 }
 function usesIn(source, pattern) {
-  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number4 = "", label = "" } = {} }) => {
+  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number3 = "", label = "" } = {} }) => {
     const [, labelPrefix, shown = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
     return {
-      section: /^\d+[a-z]?$/.test(number4) || number4 === "" ? section2 : void 0,
+      section: /^\d+[a-z]?$/.test(number3) || number3 === "" ? section2 : void 0,
       labelPrefix,
-      numbers: [number4, shown].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
+      numbers: [number3, shown].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
     };
   });
 }
@@ -29425,8 +22963,8 @@ function commonest(values) {
   return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
 }
 function sectionByName({ file, source }) {
-  const number4 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
-  return number4?.[1] ?? file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
+  const number3 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
+  return number3?.[1] ?? file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
 }
 function numberPages(manual, settings2) {
   const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
@@ -29436,18 +22974,18 @@ function numberPages(manual, settings2) {
     cited: usesIn(page.source, inText)
   }));
   const highest = /* @__PURE__ */ new Map();
-  for (const { section: section2, numbers } of read.flatMap(({ own: own2, cited }) => [...own2, ...cited])) {
+  for (const { section: section2, numbers } of read.flatMap(({ own, cited }) => [...own, ...cited])) {
     if (section2 !== void 0) highest.set(section2, Math.max(highest.get(section2) ?? 0, ...numbers));
   }
   const bySection = placeholdersIn(settings2.entry).includes("section");
   return new Map(
-    read.map(({ page, own: own2, cited }) => {
-      const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
-      const taken = [...own2, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
-      const number4 = taken.reduce((most, used) => Math.max(most, used), highest.get(section2) ?? 0) + 1;
+    read.map(({ page, own, cited }) => {
+      const section2 = commonest(own.map((use) => use.section)) ?? sectionByName(page);
+      const taken = [...own, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
+      const number3 = taken.reduce((most, used) => Math.max(most, used), highest.get(section2) ?? 0) + 1;
       return [
         page.file,
-        { section: section2, labelPrefix: commonest(own2.map((use) => use.labelPrefix)) ?? "", number: number4 }
+        { section: section2, labelPrefix: commonest(own.map((use) => use.labelPrefix)) ?? "", number: number3 }
       ];
     })
   );
@@ -29504,18 +23042,18 @@ function methodOf(finding, { method }) {
   if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
   return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
 }
-function versionOf(finding, { version: version3 }) {
-  return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
+function versionOf(finding, { version: version2 }) {
+  return (version2 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
 }
 function timestampOf({ seconds }) {
   return seconds === void 0 ? "" : clockTime(seconds);
 }
-function dateOf({ date: date4 }) {
-  return Number.isNaN(Date.parse(date4)) ? "undated" : dayOf(date4);
+function dateOf({ date: date3 }) {
+  return Number.isNaN(Date.parse(date3)) ? "undated" : dayOf(date3);
 }
-function summaryOf({ claim: claim2, quote: quote2, stance, linkOnly }) {
-  if (claim2.text && stance !== "contradicts")
-    return manualText(shorten(claim2.text, MAX_DETAIL).replace(/\.$/, ""));
+function summaryOf({ claim, quote: quote2, stance, linkOnly }) {
+  if (claim.text && stance !== "contradicts")
+    return manualText(shorten(claim.text, MAX_DETAIL).replace(/\.$/, ""));
   return linkOnly ? "see the message" : `"${manualText(shorten(quote2, MAX_DETAIL))}"`;
 }
 function formFor(finding, settings2) {
@@ -29562,9 +23100,9 @@ function creditFor(finding, particulars) {
 
 // src/render/citation/reference.ts
 function numberedReference(source, numbering, settings2) {
-  const number4 = String(numbering?.number ?? "N");
-  const label = (numbering?.labelPrefix ?? "") + number4;
-  const values = { section: numbering?.section ?? "X.Y", number: number4, label, source };
+  const number3 = String(numbering?.number ?? "N");
+  const label = (numbering?.labelPrefix ?? "") + number3;
+  const values = { section: numbering?.section ?? "X.Y", number: number3, label, source };
   return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
 }
 function referenceFor(finding, manual, settings2, particulars = {}) {
@@ -29775,7 +23313,7 @@ async function withoutRetold(run, found2, current) {
   return found2.filter((finding) => !toldKeys.has(keyOf(finding)));
 }
 async function lookBack(run, active) {
-  const current = new Set(run.matcher.claims.map(({ issue: issue2, claim: claim2 }) => hashOf(claimSubject(issue2, claim2))));
+  const current = new Set(run.matcher.claims.map(({ issue, claim }) => hashOf(claimSubject(issue, claim))));
   const seen = new Set(active.section.claimsSeen?.split(" ") ?? current);
   const added = new Set([...current].filter((hash2) => !seen.has(hash2)));
   if (added.size > 0) {
@@ -29815,21 +23353,21 @@ function isOwn(author, viewer) {
 }
 
 // src/github/issues.ts
-var optionalText2 = string2().nullish().transform((value) => value ?? "");
-var authorSchema = object({ login: string2(), type: string2().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
+var optionalText2 = string().nullish().transform((value) => value ?? "");
+var authorSchema = object({ login: string(), type: string().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
 var issueSchema = object({
   number: int(),
   title: optionalText2,
   body: optionalText2,
   html_url: optionalText2,
-  state: string2().default("open"),
-  locked: boolean2().default(false),
+  state: string().default("open"),
+  locked: boolean().default(false),
   user: authorSchema,
   created_at: optionalText2,
   pull_request: unknown().optional()
 }).transform(
-  ({ number: number4, title, body, locked, ...rest }) => rest.pull_request ? void 0 : {
-    number: number4,
+  ({ number: number3, title, body, locked, ...rest }) => rest.pull_request ? void 0 : {
+    number: number3,
     title,
     body,
     locked,
@@ -29840,7 +23378,7 @@ var issueSchema = object({
   }
 );
 var commentSchema = object({
-  id: union([number2(), bigint2(), string2()]).transform(String),
+  id: union([number(), bigint(), string()]).transform(String),
   body: optionalText2,
   html_url: optionalText2,
   user: authorSchema
@@ -29849,13 +23387,13 @@ function createIssues(github, viewer) {
   const knownComments = /* @__PURE__ */ new Map();
   const permissions = /* @__PURE__ */ new Map();
   const ownedIssue = issueSchema.transform(
-    (issue2) => issue2 && { ...issue2, own: isOwn(issue2.author, viewer) }
+    (issue) => issue && { ...issue, own: isOwn(issue.author, viewer) }
   );
   async function list2(filter) {
-    return (await github.restList(ownedIssue, "/issues", filter)).filter((issue2) => issue2 !== void 0);
+    return (await github.restList(ownedIssue, "/issues", filter)).filter((issue) => issue !== void 0);
   }
-  async function comments(issue2) {
-    const found2 = knownComments.get(issue2) ?? (await github.restList(commentSchema, `/issues/${issue2}/comments`)).map(
+  async function comments(issue) {
+    const found2 = knownComments.get(issue) ?? (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(
       ({ id, body, html_url, user }) => ({
         id,
         body,
@@ -29864,32 +23402,32 @@ function createIssues(github, viewer) {
         own: isOwn(user, viewer)
       })
     );
-    knownComments.set(issue2, found2);
+    knownComments.set(issue, found2);
     return found2;
   }
   async function readUnlessGone(schema, path) {
     try {
       return await github.read(() => github.rest(schema, `GET ${path}`));
-    } catch (error2) {
-      if (hasStatus(error2, 404, 410)) return void 0;
-      throw error2;
+    } catch (error) {
+      if (hasStatus(error, 404, 410)) return void 0;
+      throw error;
     }
   }
   async function askPermission(login) {
     if (login === "") return false;
     const path = `/collaborators/${encodeURIComponent(login)}/permission`;
-    const answer2 = await readUnlessGone(object({ permission: string2() }), path);
+    const answer2 = await readUnlessGone(object({ permission: string() }), path);
     return ["admin", "maintain", "write"].includes(answer2?.permission ?? "none");
   }
   return {
-    listOpen: async (label) => (await list2({ state: "open", labels: label })).filter((issue2) => issue2.open),
-    get: (issue2) => readUnlessGone(ownedIssue, `/issues/${issue2}`),
+    listOpen: async (label) => (await list2({ state: "open", labels: label })).filter((issue) => issue.open),
+    get: (issue) => readUnlessGone(ownedIssue, `/issues/${issue}`),
     comments,
-    commentOnce: (issue2, marker2, body) => github.writeOnce(
-      async () => (await comments(issue2)).find((comment) => comment.own && comment.body.includes(marker2))?.url,
+    commentOnce: (issue, marker2, body) => github.writeOnce(
+      async () => (await comments(issue)).find((comment) => comment.own && comment.body.includes(marker2))?.url,
       async () => {
-        knownComments.delete(issue2);
-        return (await github.rest(commentSchema, `POST /issues/${issue2}/comments`, { body })).html_url;
+        knownComments.delete(issue);
+        return (await github.rest(commentSchema, `POST /issues/${issue}/comments`, { body })).html_url;
       }
     ),
     editComment: async (id, body) => {
@@ -29897,15 +23435,15 @@ function createIssues(github, viewer) {
       await github.write(() => github.rest(unknown(), `PATCH /issues/comments/${id}`, { body }));
     },
     openOnce: (marker2, title, body, label) => github.writeOnce(
-      async () => (await list2({ state: "all" })).find((issue2) => issue2.own && issue2.body.includes(marker2))?.number,
+      async () => (await list2({ state: "all" })).find((issue) => issue.own && issue.body.includes(marker2))?.number,
       async () => (await github.rest(object({ number: int() }), "POST /issues", {
         title,
         body,
         labels: label && [label]
       })).number
     ),
-    close: async (issue2) => {
-      await github.write(() => github.rest(unknown(), `PATCH /issues/${issue2}`, { state: "closed" }));
+    close: async (issue) => {
+      await github.write(() => github.rest(unknown(), `PATCH /issues/${issue}`, { state: "closed" }));
     },
     canWrite: (login) => {
       const answer2 = permissions.get(login) ?? askPermission(login);
@@ -29930,15 +23468,15 @@ function createAttempts(world, retryBaseMs, writeDelayMs) {
       try {
         return await call();
       } catch (thrown) {
-        const error2 = toGitHubError(thrown, world.now);
-        if (error2.failure === "refused" || retry === RETRIES) throw error2;
-        const factor = error2.failure === "limit" ? UNNAMED_LIMIT_FACTOR : 1;
-        const wait = error2.details.waitMs ?? retryBaseMs * factor * 2 ** retry;
+        const error = toGitHubError(thrown, world.now);
+        if (error.failure === "refused" || retry === RETRIES) throw error;
+        const factor = error.failure === "limit" ? UNNAMED_LIMIT_FACTOR : 1;
+        const wait = error.details.waitMs ?? retryBaseMs * factor * 2 ** retry;
         if (wait > LONGEST_WAIT_MS) {
           const minutes = Math.ceil(wait / 6e4);
-          longLimit = new GitHubError(`${error2.message}, and asks for a wait of ${minutes} minutes`, "limit");
+          longLimit = new GitHubError(`${error.message}, and asks for a wait of ${minutes} minutes`, "limit");
         } else {
-          world.log.info(`${error2.message}. Trying again in ${wait / 1e3} s.`);
+          world.log.info(`${error.message}. Trying again in ${wait / 1e3} s.`);
           await world.sleep(wait);
         }
       }
@@ -30085,17 +23623,17 @@ var COMMIT = `mutation Commit($input: CreateCommitOnBranchInput!) {
 }`;
 
 // src/github/discussions.ts
-function pageOf2(node2) {
+function pageOf2(node) {
   return object({
-    pageInfo: object({ hasNextPage: boolean2(), endCursor: string2().nullish() }),
-    nodes: array(node2.nullable()).transform((nodes) => nodes.filter((entry) => entry !== null))
+    pageInfo: object({ hasNextPage: boolean(), endCursor: string().nullish() }),
+    nodes: array(node.nullable()).transform((nodes) => nodes.filter((entry) => entry !== null))
   });
 }
 var postSchema = object({
-  id: string2(),
-  url: string2(),
-  body: string2(),
-  author: object({ __typename: string2(), login: string2() }).nullable()
+  id: string(),
+  url: string(),
+  body: string(),
+  author: object({ __typename: string(), login: string() }).nullable()
 });
 var threadSchema = postSchema.extend({ replies: pageOf2(postSchema) });
 var discussionSchema = postSchema.extend({ comments: pageOf2(threadSchema) });
@@ -30103,9 +23641,9 @@ var listSchema = object({ repository: object({ discussions: pageOf2(discussionSc
 var commentsSchema = object({ node: object({ comments: pageOf2(threadSchema) }) });
 var repliesSchema = object({ node: object({ replies: pageOf2(postSchema) }) });
 var createdSchema = object({
-  createDiscussion: object({ discussion: object({ id: string2(), url: string2() }) })
+  createDiscussion: object({ discussion: object({ id: string(), url: string() }) })
 });
-var repliedSchema = object({ addDiscussionComment: object({ comment: object({ id: string2() }) }) });
+var repliedSchema = object({ addDiscussionComment: object({ comment: object({ id: string() }) }) });
 async function* nodesOf(next, first) {
   let page = first ?? await next(void 0);
   yield* page.nodes;
@@ -30155,9 +23693,9 @@ function createDiscussions(github, setup, categoryName) {
     const { pageInfo, nodes } = (await ask(listSchema, document, variables)).repository.discussions;
     return {
       pageInfo,
-      nodes: nodes.map((node2) => ({
-        ...toComment(node2),
-        replies: once(() => readReplies(node2.id, node2.comments))
+      nodes: nodes.map((node) => ({
+        ...toComment(node),
+        replies: once(() => readReplies(node.id, node.comments))
       }))
     };
   }
@@ -30173,10 +23711,10 @@ function createDiscussions(github, setup, categoryName) {
           async () => (await readPage(DIGESTS)).nodes.find(holds(marker2)),
           async () => (await github.graphql(createdSchema, CREATE, variables)).createDiscussion.discussion
         );
-      } catch (error2) {
-        if (!isRefusal(error2)) throw error2;
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
         throw new GitHubError(
-          `${error2.message}. Give the workflow "discussions: write". If "${categoryName}" has the Announcement format, the token may not post there: change it to an open-ended discussion`,
+          `${error.message}. Give the workflow "discussions: write". If "${categoryName}" has the Announcement format, the token may not post there: change it to an open-ended discussion`,
           "refused"
         );
       }
@@ -30191,10 +23729,10 @@ function createDiscussions(github, setup, categoryName) {
 }
 
 // src/github/files.ts
-var oidSchema = object({ oid: string2() });
+var oidSchema = object({ oid: string() });
 var headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
 var committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
-var shaSchema = object({ sha: string2() });
+var shaSchema = object({ sha: string() });
 async function readHead(github, branch) {
   const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
   const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
@@ -30216,11 +23754,11 @@ function createFiles(github, branch) {
     };
     try {
       return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch.commit.oid;
-    } catch (error2) {
-      if (hasType(error2, "STALE_DATA")) return void 0;
-      if (error2 instanceof GitHubError && error2.failure === "unclear" && await readHead(github, branch) !== head)
+    } catch (error) {
+      if (hasType(error, "STALE_DATA")) return void 0;
+      if (error instanceof GitHubError && error.failure === "unclear" && await readHead(github, branch) !== head)
         return void 0;
-      throw error2;
+      throw error;
     }
   }
   async function startBranch(message, files) {
@@ -30234,9 +23772,9 @@ function createFiles(github, branch) {
     try {
       await github.write(() => github.rest(unknown(), "POST /git/refs", { ref, sha }));
       return sha;
-    } catch (error2) {
-      if (isRefusal(error2) && /already exists/i.test(error2.message)) return void 0;
-      throw error2;
+    } catch (error) {
+      if (isRefusal(error) && /already exists/i.test(error.message)) return void 0;
+      throw error;
     }
   }
   function snapshotAt(head) {
@@ -30244,21 +23782,21 @@ function createFiles(github, branch) {
       read: async (path) => {
         try {
           return head === void 0 ? void 0 : await github.read(() => github.rawFile(path, head));
-        } catch (error2) {
-          if (hasStatus(error2, 404)) return void 0;
-          throw error2;
+        } catch (error) {
+          if (hasStatus(error, 404)) return void 0;
+          throw error;
         }
       },
       commit: async (message, files) => {
         try {
           const made = await (head === void 0 ? startBranch(message, files) : commitOn(head, message, files));
           return made === void 0 ? void 0 : snapshotAt(made);
-        } catch (error2) {
-          if (!(error2 instanceof GitHubError) || !(error2.failure === "refused" || error2.details.types))
-            throw error2;
+        } catch (error) {
+          if (!(error instanceof GitHubError) || !(error.failure === "refused" || error.details.types))
+            throw error;
           throw new GitHubError(
-            `${error2.message}. Give the workflow "contents: write". If the branch "${branch}" is protected, set state.branch to a branch of its own, such as monitor-state`,
-            error2.failure
+            `${error.message}. Give the workflow "contents: write". If the branch "${branch}" is protected, set state.branch to a branch of its own, such as monitor-state`,
+            error.failure
           );
         }
       }
@@ -30269,27 +23807,27 @@ function createFiles(github, branch) {
 
 // src/github/setup.ts
 var setupSchema = object({
-  viewer: object({ login: string2() }),
+  viewer: object({ login: string() }),
   repository: object({
-    id: string2(),
-    isArchived: boolean2(),
-    hasDiscussionsEnabled: boolean2(),
-    defaultBranchRef: object({ name: string2() }).nullable(),
-    discussionCategories: object({ nodes: array(object({ id: string2(), name: string2() })) })
+    id: string(),
+    isArchived: boolean(),
+    hasDiscussionsEnabled: boolean(),
+    defaultBranchRef: object({ name: string() }).nullable(),
+    discussionCategories: object({ nodes: array(object({ id: string(), name: string() })) })
   })
 });
-function cureFor(error2) {
-  if (hasStatus(error2, 401)) return "GITHUB_TOKEN is wrong or has expired; set a valid one.";
-  if (hasType(error2, "NOT_FOUND"))
+function cureFor(error) {
+  if (hasStatus(error, 401)) return "GITHUB_TOKEN is wrong or has expired; set a valid one.";
+  if (hasType(error, "NOT_FOUND"))
     return "Check GITHUB_REPOSITORY, and that the token may see that repository.";
-  if (hasStatus(error2, 404)) return "Check GITHUB_API_URL and GITHUB_GRAPHQL_URL.";
+  if (hasStatus(error, 404)) return "Check GITHUB_API_URL and GITHUB_GRAPHQL_URL.";
   return "Give the token write access to contents, issues and discussions.";
 }
 async function readSetup(github) {
   const { owner, name } = github;
-  const { viewer, repository } = await github.read(() => github.graphql(setupSchema, SETUP, { owner, name })).catch((error2) => {
-    const cause = `Cannot open ${owner}/${name}: ${messageOf(error2)}.`;
-    throw isRefusal(error2) ? new SetupError(`${cause} ${cureFor(error2)}`) : new Error(`${cause} Nothing was changed; try again later.`);
+  const { viewer, repository } = await github.read(() => github.graphql(setupSchema, SETUP, { owner, name })).catch((error) => {
+    const cause = `Cannot open ${owner}/${name}: ${messageOf(error)}.`;
+    throw isRefusal(error) ? new SetupError(`${cause} ${cureFor(error)}`) : new Error(`${cause} Nothing was changed; try again later.`);
   });
   if (repository.isArchived)
     throw new SetupError(`${owner}/${name} is archived, so nothing can be posted. Unarchive it.`);
@@ -30329,32 +23867,32 @@ function storedForm(_key, value) {
 function storedJson(value, indent) {
   return JSON.stringify(value ?? null, storedForm, indent);
 }
-function describeFault(error2) {
-  const issue2 = error2 instanceof ZodError ? error2.issues[0] : void 0;
-  return issue2 ? `${issue2.path.join(".") || "top level"}: ${issue2.message}` : messageOf(error2);
+function describeFault(error) {
+  const issue = error instanceof ZodError ? error.issues[0] : void 0;
+  return issue ? `${issue.path.join(".") || "top level"}: ${issue.message}` : messageOf(error);
 }
 function parseState(path, text3) {
   if (text3 === void 0) return { version: STATE_VERSION, sources: {} };
   if (text3.trim() === "") throw new SetupError(`The state file ${path} is empty. ${RESTORE_CURE}`);
-  let version3;
+  let version2;
   try {
     const json = JSON.parse(text3);
-    version3 = object({ version: int() }).parse(json).version;
-    if (version3 <= STATE_VERSION) return stateSchema.parse(json);
-  } catch (error2) {
-    throw new SetupError(`The state file ${path} is corrupt (${describeFault(error2)}). ${RESTORE_CURE}`);
+    version2 = object({ version: int() }).parse(json).version;
+    if (version2 <= STATE_VERSION) return stateSchema.parse(json);
+  } catch (error) {
+    throw new SetupError(`The state file ${path} is corrupt (${describeFault(error)}). ${RESTORE_CURE}`);
   }
   throw new SetupError(
-    `The state file ${path} has version ${version3}, which is newer than the ${STATE_VERSION} that this release reads. It was left untouched. Update aurora-monitor.`
+    `The state file ${path} has version ${version2}, which is newer than the ${STATE_VERSION} that this release reads. It was left untouched. Update aurora-monitor.`
   );
 }
 function parseEvidence(path, text3) {
   return text3.split("\n").flatMap((line, index) => {
     try {
       return line.trim() === "" ? [] : evidenceLineSchema.parse(JSON.parse(line));
-    } catch (error2) {
+    } catch (error) {
       throw new SetupError(
-        `${path}:${index + 1} is corrupt (${describeFault(error2)}). Restore the file from git history, or delete that line.`
+        `${path}:${index + 1} is corrupt (${describeFault(error)}). Restore the file from git history, or delete that line.`
       );
     }
   });
@@ -30403,17 +23941,17 @@ function recordedFetch(folder) {
 }
 
 // src/run/fixtures/repository.ts
-var labelsSchema = object({ labels: array(object({ name: string2() })).default([]) });
+var labelsSchema = object({ labels: array(object({ name: string() })).default([]) });
 function readIssues(path) {
   const text3 = readTextFile(path, "Mend it.");
   try {
     return array(unknown()).parse(JSON.parse(text3)).flatMap((entry) => {
-      const issue2 = issueSchema.parse(entry);
-      return issue2 ? { ...issue2, labels: labelsSchema.parse(entry).labels.map(({ name }) => name) } : [];
+      const issue = issueSchema.parse(entry);
+      return issue ? { ...issue, labels: labelsSchema.parse(entry).labels.map(({ name }) => name) } : [];
     });
-  } catch (error2) {
+  } catch (error) {
     throw new SetupError(
-      `${path} is no list of issues (${describeFault(error2)}). Save it as GitHub's REST API gives it.`
+      `${path} is no list of issues (${describeFault(error)}). Save it as GitHub's REST API gives it.`
     );
   }
 }
@@ -30430,8 +23968,8 @@ function recordedRepository(folder, world, config3) {
   return {
     fileUrl: fileUrlOn(world, "main"),
     issues: {
-      listOpen: (label) => Promise.resolve(issues.filter((issue2) => issue2.open && issue2.labels.includes(label))),
-      get: (number4) => Promise.resolve(issues.find((issue2) => issue2.number === number4)),
+      listOpen: (label) => Promise.resolve(issues.filter((issue) => issue.open && issue.labels.includes(label))),
+      get: (number3) => Promise.resolve(issues.find((issue) => issue.number === number3)),
       comments: () => Promise.resolve([]),
       canWrite: () => Promise.resolve(false)
     },
@@ -30454,7 +23992,7 @@ import { join as join5 } from "node:path";
 var scenarioSchema = mapping({
   now: text.optional(),
   repository: text.default("example/manual"),
-  env: record(string2(), string2()).default({})
+  env: record(string(), string()).default({})
 });
 function recordedWorld(folder, real) {
   if (!statSync4(folder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -30489,7 +24027,7 @@ function withoutWrites(real, drafts) {
     fileUrl: real.fileUrl,
     issues: {
       ...real.issues,
-      commentOnce: (issue2, _marker, body) => keep2({ kind: "comment", issue: issue2, body }, ""),
+      commentOnce: (issue, _marker, body) => keep2({ kind: "comment", issue, body }, ""),
       editComment: (_id, body) => keep2({ kind: "edit", body }, void 0),
       openOnce: (_marker, title, body) => keep2({ kind: "issue", title, body }, 0),
       close: () => Promise.resolve()
@@ -30514,8 +24052,8 @@ import { join as join6 } from "node:path";
 var import_ignore = __toESM(require_ignore(), 1);
 function asGitignore(pattern) {
   const steps = pattern.split("/").filter((step) => step !== "" && step !== ".");
-  const anchor2 = pattern.slice(0, -1).includes("/") ? "/" : "**/";
-  return steps.length === 0 ? "*" : anchor2 + steps.join("/").replace(/[?[]/g, "\\$&");
+  const anchor = pattern.slice(0, -1).includes("/") ? "/" : "**/";
+  return steps.length === 0 ? "*" : anchor + steps.join("/").replace(/[?[]/g, "\\$&");
 }
 function pathTest(patterns) {
   const rules = (0, import_ignore.default)({ allowRelativePaths: true }).add(patterns.map(asGitignore));
@@ -30528,9 +24066,9 @@ var CURE = "Set manual.path (or --manual) to the folder that holds its Markdown 
 function entriesOf(folder) {
   try {
     return readdirSync5(folder, { withFileTypes: true });
-  } catch (error2) {
+  } catch (error) {
     const reasons = { ENOENT: "does not exist", ENOTDIR: "is a file" };
-    const reason = reasons[codeOf(error2) ?? ""] ?? `cannot be read (${messageOf(error2)})`;
+    const reason = reasons[codeOf(error) ?? ""] ?? `cannot be read (${messageOf(error)})`;
     throw new SetupError(`The manual's folder ${folder} ${reason}. ${CURE}`);
   }
 }
@@ -30916,16 +24454,16 @@ function groupsIn(blocks, page) {
   }
   return groups;
 }
-function claimOf({ members: members2 }, file, headings) {
-  const distinct = (pick3) => [
-    ...new Set(members2.flatMap(pick3))
+function claimOf({ members }, file, headings) {
+  const distinct = (pick2) => [
+    ...new Set(members.flatMap(pick2))
   ];
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf2(units);
   const claimed = new Set(parts);
   return {
     file,
-    line: members2[0]?.marker.line ?? 1,
+    line: members[0]?.marker.line ?? 1,
     text: joinParts(parts),
     ...parts.length > 1 && { parts },
     ...rowWords(units),
@@ -30939,13 +24477,13 @@ function claimsIn(blocks, headings, page) {
   const found2 = { claims: [], markers: [], claimed: /* @__PURE__ */ new Set() };
   if (page.markers.length === 0) return found2;
   for (const group of groupsIn(blocks, page)) {
-    const claim2 = claimOf(group, page.file, headings);
-    if (!claim2.text) continue;
-    found2.claims.push(claim2);
+    const claim = claimOf(group, page.file, headings);
+    if (!claim.text) continue;
+    found2.claims.push(claim);
     for (const { marker: marker2, scope } of group.members) {
       found2.markers.push({
         ...marker2,
-        claim: claim2,
+        claim,
         covers: joinParts(partsOf2(scope.units)),
         ...rowWords(scope.units),
         inCode: group.unit.inCode ?? false,
@@ -31029,15 +24567,15 @@ function statementsIn(blocks, claimed) {
 // src/manual/page.ts
 function splitAtHeadings(blocks, file) {
   const parts = [];
-  let open2 = [];
+  let open = [];
   for (const block2 of blocks) {
-    if (block2.kind === "heading") open2 = [...open2.filter(({ level }) => level < block2.level), block2];
+    if (block2.kind === "heading") open = [...open.filter(({ level }) => level < block2.level), block2];
     if (block2.kind === "heading" || parts.length === 0) {
-      const headings = open2.map(({ units }) => units[0]?.text ?? "");
+      const headings = open.map(({ units }) => units[0]?.text ?? "");
       const name = file.slice(file.lastIndexOf("/") + 1, file.lastIndexOf("."));
       parts.push({
         line: block2.units[0]?.line ?? 1,
-        headings: open2.length > 0 ? headings : [name],
+        headings: open.length > 0 ? headings : [name],
         blocks: []
       });
     }
@@ -31077,7 +24615,7 @@ function pageReader(settings2) {
       }
       const body = entries.length > 0 ? all.filter((block2) => !isReferenceEntry(block2)) : all;
       const found2 = claimsIn(body, headings, { file, source, markers });
-      for (const claim2 of found2.claims) manual.claims.push(claim2);
+      for (const claim of found2.claims) manual.claims.push(claim);
       for (const marker2 of found2.markers) page.markers.push(marker2);
       manual.sections.push({ file, line, heading: heading2, headings, statements: statementsIn(body, found2.claimed) });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
@@ -31115,7 +24653,7 @@ function loadManual(folder, settings2) {
 }
 
 // src/match/index/postings.ts
-var NONE2 = new Int32Array(0);
+var NONE = new Int32Array(0);
 var Postings = class {
   lists;
   /** @param documents the distinct terms of each */
@@ -31136,12 +24674,12 @@ var Postings = class {
     });
     this.lists = Array.from(
       { length: terms },
-      (_, term) => starts[term] === free[term] ? NONE2 : indexes.subarray(starts[term], free[term])
+      (_, term) => starts[term] === free[term] ? NONE : indexes.subarray(starts[term], free[term])
     );
   }
   /** In order. */
   of(term) {
-    return term < this.lists.length && this.lists[term] || NONE2;
+    return term < this.lists.length && this.lists[term] || NONE;
   }
 };
 
@@ -32209,25 +25747,25 @@ function splitSentences2(text3, vocabulary) {
 // src/match/index/targets.ts
 var LABEL2 = /^[^:.\n]{1,60}: /;
 var LONGEST_ISSUE_BODY = 4e3;
-function issueAsClaim({ number: number4, title, body }) {
+function issueAsClaim({ number: number3, title, body }) {
   const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
   return {
     text: [title.replace(LABEL2, ""), ...lines].join("\n"),
     headings: [],
     context: "",
-    issues: [number4]
+    issues: [number3]
   };
 }
 function openClaims(manual, issues) {
-  const open2 = new Set(issues.map(({ number: number4 }) => number4));
-  const marked = new Set(manual.claims.flatMap((claim2) => claim2.issues));
+  const open = new Set(issues.map(({ number: number3 }) => number3));
+  const marked = new Set(manual.claims.flatMap((claim) => claim.issues));
   return [
-    ...manual.claims.map((claim2) => ({
-      ...claim2,
-      place: { file: claim2.file, line: claim2.line },
-      issues: claim2.issues.filter((issue2) => open2.has(issue2))
-    })).filter((claim2) => claim2.issues.length > 0),
-    ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
+    ...manual.claims.map((claim) => ({
+      ...claim,
+      place: { file: claim.file, line: claim.line },
+      issues: claim.issues.filter((issue) => open.has(issue))
+    })).filter((claim) => claim.issues.length > 0),
+    ...issues.filter(({ number: number3 }) => !marked.has(number3)).map(issueAsClaim)
   ];
 }
 function prepare(source, index, corpus, vocabulary) {
@@ -32243,8 +25781,8 @@ function prepare(source, index, corpus, vocabulary) {
   });
   const parts = forms.flat().map(partOf);
   const leadParts = source.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
-  const own2 = new Set(whole.terms);
-  const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
+  const own = new Set(whole.terms);
+  const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own.has(term));
   const headingTerms = others(source.headings.join("\n"));
   const contextTerms = others(source.context);
   return {
@@ -32265,7 +25803,7 @@ function prepare(source, index, corpus, vocabulary) {
     leadParts,
     headingTerms,
     contextTerms,
-    own: own2,
+    own,
     related: /* @__PURE__ */ new Set([...whole.terms, ...headingTerms, ...contextTerms]),
     lastHeading: termsOf(tokenize2(source.headings.at(-1) ?? "", vocabulary)),
     numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity))
@@ -32336,14 +25874,14 @@ function neighbours2({ tokens }, index, step, most) {
   return found2;
 }
 function unitOf({ text: text3, tokens }, index) {
-  const [number4, next] = [tokens[index], tokens[index + 1]];
-  if (!number4 || !next || next.term === NO_TERM || next.quantity || number4.quantity?.kind !== "plain")
+  const [number3, next] = [tokens[index], tokens[index + 1]];
+  if (!number3 || !next || next.term === NO_TERM || next.quantity || number3.quantity?.kind !== "plain")
     return void 0;
-  return /^[ \u00a0-]?$/.test(text3.slice(number4.end, next.start)) ? next : void 0;
+  return /^[ \u00a0-]?$/.test(text3.slice(number3.end, next.start)) ? next : void 0;
 }
 function spellNumber(side, index) {
-  const number4 = side.tokens[index];
-  return side.text.slice(number4?.start, (unitOf(side, index) ?? number4)?.end);
+  const number3 = side.tokens[index];
+  return side.text.slice(number3?.start, (unitOf(side, index) ?? number3)?.end);
 }
 function roleOf2({ text: text3, tokens }, { start, end }) {
   const earlier = text3.slice(Math.max(tokens[0]?.start ?? 0, start - LONGEST_LEAD), start);
@@ -32487,7 +26025,7 @@ function inDigits(spoken2) {
   return spoken2.endsWith(" oh") ? `v${digits}` : digits;
 }
 function compareVersions(one, other) {
-  const [ones = [], others = []] = [one, other].map((version3) => version3.match(/\d+/g)?.map(Number) ?? []);
+  const [ones = [], others = []] = [one, other].map((version2) => version2.match(/\d+/g)?.map(Number) ?? []);
   for (let index = 0; index < Math.max(ones.length, others.length); index++) {
     const difference = (ones[index] ?? 0) - (others[index] ?? 0);
     if (difference !== 0) return difference;
@@ -32550,15 +26088,15 @@ function passageOf(reading, window, tokens) {
   const limit = start + PASSAGES.longestQuote;
   const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : closing?.end ?? start;
   const quote2 = reading.post.text.slice(start, Math.min(end, limit));
-  const named2 = [versionIn(quote2), reading.titleVersion()].filter((version4) => version4 !== void 0);
-  const version3 = named2.sort(compareVersions).at(-1) ?? reading.textVersion();
-  if (version3 === void 0) return { quote: quote2, start, laterVersion: false };
+  const named2 = [versionIn(quote2), reading.titleVersion()].filter((version3) => version3 !== void 0);
+  const version2 = named2.sort(compareVersions).at(-1) ?? reading.textVersion();
+  if (version2 === void 0) return { quote: quote2, start, laterVersion: false };
   const baseline = reading.indexes.settings.manual.version;
   return {
     quote: quote2,
     start,
-    version: version3,
-    laterVersion: baseline !== void 0 && compareVersions(version3, baseline) > 0
+    version: version2,
+    laterVersion: baseline !== void 0 && compareVersions(version2, baseline) > 0
   };
 }
 
@@ -32579,7 +26117,7 @@ function explained(terms, slack, target, { indexes }) {
   }
   return found2 / all;
 }
-function measureSetting(target, anchor2, reading) {
+function measureSetting(target, anchor, reading) {
   const { corpus } = reading.indexes;
   let topic = 0;
   const nearby = (terms, slack) => {
@@ -32587,7 +26125,7 @@ function measureSetting(target, anchor2, reading) {
     let all = slack;
     for (const term of terms) {
       const weight = corpus.weight(term);
-      const near = weight * reading.nearness(term, anchor2.index);
+      const near = weight * reading.nearness(term, anchor.index);
       all += weight;
       found2 += near;
       topic += near * weight;
@@ -32604,7 +26142,7 @@ function measureSetting(target, anchor2, reading) {
     sameTitle: explained(reading.title.terms, SLACK.title, target, reading)
   };
 }
-function estimate({ target, anchor: anchor2, window, setting: setting2 }, reading) {
+function estimate({ target, anchor, window, setting: setting2 }, reading) {
   const { corpus } = reading.indexes;
   const { offers } = window;
   let shared = 0;
@@ -32637,20 +26175,20 @@ function estimate({ target, anchor: anchor2, window, setting: setting2 }, readin
     sameContext: setting2.sameContext,
     sameTopic: setting2.sameTopic,
     sameTitle: setting2.sameTitle,
-    speech: Number(anchor2.runOn),
+    speech: Number(anchor.runOn),
     numbersMissing: Number(target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)),
     betterExplained: 0,
-    extraSentences: anchor2.runOn ? 0 : window.last - window.first,
+    extraSentences: anchor.runOn ? 0 : window.last - window.first,
     longClaim: Math.max(0, Math.log(target.weight / SLACK.usualClaim)),
     longPost: Math.log10(reading.sentences.length)
   };
 }
-function measure({ target, anchor: anchor2, window }, estimated, reading) {
+function measure({ target, anchor, window }, estimated, reading) {
   const post2 = { text: reading.post.text, tokens: window.tokens };
   const sharesNumber = estimated.sameMeasure > 0;
   let rival = 0;
-  for (const { shared } of reading.hits(anchor2)) rival = Math.max(rival, shared);
-  const lead = rival - reading.indexes.corpus.sharedWeight(target.terms, anchor2.offers);
+  for (const { shared } of reading.hits(anchor)) rival = Math.max(rival, shared);
+  const lead = rival - reading.indexes.corpus.sharedWeight(target.terms, anchor.offers);
   return {
     ...estimated,
     sameMeasure: Number(sharesNumber && sharesMeasure(target, post2)),
@@ -32678,10 +26216,10 @@ function placesInPost(reading) {
   const { shared, topic, termScales, topicScales } = targets;
   const promiseOf = (index, sum) => sum < SEARCH.leastSharedWeight ? 0 : sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
   const places = [];
-  for (const anchor2 of reading.sentences) {
-    if (anchor2.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor2.index);
+  for (const anchor of reading.sentences) {
+    if (anchor.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor.index);
     shared.clear();
-    anchor2.offers.forEach(
+    anchor.offers.forEach(
       (credit, term) => shared.add(targets.byTerm.of(term), credit * corpus.weight(term))
     );
     for (const { index, rank: rank4 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
@@ -32689,7 +26227,7 @@ function placesInPost(reading) {
       if (target)
         places.push({
           target,
-          anchor: anchor2,
+          anchor,
           promise: rank4,
           covered: (shared.sums[index] ?? 0) / target.leastWeight
         });
@@ -32710,12 +26248,12 @@ function promisingPlaces(reading) {
     return true;
   });
 }
-function windowsAround({ target, anchor: anchor2 }, reading) {
+function windowsAround({ target, anchor }, reading) {
   const { sentences, indexes } = reading;
-  let window = reading.window(anchor2.index, anchor2.index);
+  let window = reading.window(anchor.index, anchor.index);
   const windows = [window];
   const spoken2 = Math.min(PASSAGES.mostPieces, 2 + target.tokens.length / PASSAGES.shortestPiece);
-  const most = Math.max(PASSAGES.mostSentences, anchor2.runOn ? spoken2 : 0);
+  const most = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken2 : 0);
   for (; ; ) {
     const { first, last, offers } = window;
     const missing = target.terms.filter((term) => reading.uses(term) > 0 && !offers.has(term));
@@ -32736,23 +26274,23 @@ function windowsAround({ target, anchor: anchor2 }, reading) {
 function findCandidates2(reading) {
   const candidates = [];
   for (const place of promisingPlaces(reading)) {
-    const { target, anchor: anchor2 } = place;
-    const setting2 = measureSetting(target, anchor2, reading);
-    for (const window of windowsAround(place, reading)) candidates.push({ target, anchor: anchor2, window, setting: setting2 });
+    const { target, anchor } = place;
+    const setting2 = measureSetting(target, anchor, reading);
+    for (const window of windowsAround(place, reading)) candidates.push({ target, anchor, window, setting: setting2 });
   }
   return candidates;
 }
-function candidateAt(reading, claim2, start, end) {
+function candidateAt(reading, claim, start, end) {
   const { corpus, targets } = reading.indexes;
-  const target = targets.all[claim2];
+  const target = targets.all[claim];
   const touched = reading.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
   const [first, last] = [touched[0], touched.at(-1)];
   if (!target || !first || !last)
-    throw new RangeError(`No claim ${claim2}, or no words from ${start} to ${end}.`);
+    throw new RangeError(`No claim ${claim}, or no words from ${start} to ${end}.`);
   const shared = ({ offers }) => corpus.sharedWeight(target.terms, offers);
-  const anchor2 = touched.reduce((one, other) => shared(other) > shared(one) ? other : one);
+  const anchor = touched.reduce((one, other) => shared(other) > shared(one) ? other : one);
   const window = reading.window(first.index, last.index);
-  return { target, anchor: anchor2, window, setting: measureSetting(target, anchor2, reading) };
+  return { target, anchor, window, setting: measureSetting(target, anchor, reading) };
 }
 
 // src/match/judge/chatter.ts
@@ -32861,19 +26399,19 @@ function isPasted(sentence2, text3) {
   const written = text3.slice(sentence2.start, sentence2.end);
   return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
 }
-function doubtAbout(reading, anchor2, evidence, claim2) {
+function doubtAbout(reading, anchor, evidence, claim) {
   const { text: text3 } = reading.post;
-  if (anchor2.asks) return "a question";
-  if (isPasted(anchor2, text3)) return "pasted figures";
-  const isClaimed = (found2) => claim2 !== void 0 && spoken(claim2.tokens).includes(found2);
-  let heard = anchor2.tokens;
-  if (anchor2.runOn) {
-    const around = reading.sentences.slice(Math.max(0, anchor2.index - 2), anchor2.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor2.paragraph).flatMap(({ tokens }) => tokens);
+  if (anchor.asks) return "a question";
+  if (isPasted(anchor, text3)) return "pasted figures";
+  const isClaimed = (found2) => claim !== void 0 && spoken(claim.tokens).includes(found2);
+  let heard = anchor.tokens;
+  if (anchor.runOn) {
+    const around = reading.sentences.slice(Math.max(0, anchor.index - 2), anchor.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor.paragraph).flatMap(({ tokens }) => tokens);
     const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
     heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
   }
   const words5 = spoken(heard);
-  const opening = anchor2.runOn || /[.!:]/.test(text3.charAt(anchor2.end - 1)) ? void 0 : ASKING.exec(words5)?.[0];
+  const opening = anchor.runOn || /[.!:]/.test(text3.charAt(anchor.end - 1)) ? void 0 : ASKING.exec(words5)?.[0];
   if (opening && !isClaimed(opening)) return "a question";
   return CUES.find(([, cue]) => words5.match(cue)?.some((found2) => !isClaimed(found2)))?.[0];
 }
@@ -33026,20 +26564,20 @@ function glanceAt(candidate2, reading) {
   return { candidate: candidate2, signals, sameWording, score: scoreOf(signals, sameWording) };
 }
 function objectionTo(verdict, reading) {
-  const { target, window, anchor: anchor2 } = verdict.candidate;
+  const { target, window, anchor } = verdict.candidate;
   if (citesManual(reading, window) || verdict.sameWording && reading.hidesManualLink) {
     return { reason: "cites the manual", fatal: true };
   }
-  const doubt = doubtAbout(reading, anchor2, verdict.evidence, target);
+  const doubt = doubtAbout(reading, anchor, verdict.evidence, target);
   if (doubt) return { reason: `reads as ${doubt}`, fatal: doubt !== "a guess" };
   if (reading.hidesManualLink) return { reason: "the post links to the manual", fatal: false };
-  const edition = otherEdition(reading, anchor2, target.text);
+  const edition = otherEdition(reading, anchor, target.text);
   if (edition) return { reason: `about ${edition}`, fatal: false };
   const swap = verdict.score >= THRESHOLDS.medium ? swappedName(target, window, reading) : void 0;
   return swap && { reason: `about ${swap.post}, not ${swap.manual}`, fatal: false };
 }
 function examine({ candidate: candidate2, signals: estimated, sameWording }, reading) {
-  const { target, window, anchor: anchor2 } = candidate2;
+  const { target, window, anchor } = candidate2;
   const signals = measure(candidate2, estimated, reading);
   const evidence = evidenceTokens(reading, window, target.own);
   const conflict = disagreement(
@@ -33060,7 +26598,7 @@ function examine({ candidate: candidate2, signals: estimated, sameWording }, rea
     bonuses: [],
     penalties: []
   };
-  if (!sameWording && isChatter(reading, anchor2)) {
+  if (!sameWording && isChatter(reading, anchor)) {
     verdict.score += ADJUSTMENTS.chatter;
     verdict.penalties.push("reads as a story or small talk");
   }
@@ -33115,11 +26653,11 @@ function choose(verdicts) {
   return revision ? { ...revision, score: best.score, bonuses: ["changes a rule that the post has just stated"] } : best;
 }
 function shareAmongTwins(verdicts, reading) {
-  const open2 = verdicts.filter(({ score, penalties }) => score >= THRESHOLDS.low && penalties.length === 0);
-  for (const { candidate: leader, score } of open2.filter(({ score: score2 }) => score2 >= THRESHOLDS.medium)) {
-    for (const verdict of open2) {
-      const { anchor: anchor2, target } = verdict.candidate;
-      if (anchor2 !== leader.anchor || verdict.score >= THRESHOLDS.medium) continue;
+  const open = verdicts.filter(({ score, penalties }) => score >= THRESHOLDS.low && penalties.length === 0);
+  for (const { candidate: leader, score } of open.filter(({ score: score2 }) => score2 >= THRESHOLDS.medium)) {
+    for (const verdict of open) {
+      const { anchor, target } = verdict.candidate;
+      if (anchor !== leader.anchor || verdict.score >= THRESHOLDS.medium) continue;
       const longer = Math.max(leader.target.weight, target.weight);
       if (sharedWeight(leader.target, target, reading) < ADJUSTMENTS.twinShare * longer) continue;
       verdict.score = score;
@@ -33134,7 +26672,7 @@ function excuseNeighbours(verdicts) {
     const { conflict, candidate: candidate2 } = verdict;
     if (conflict?.about !== "number") continue;
     const isExplained = agreed.some(
-      ({ score, candidate: { anchor: anchor2, target } }) => anchor2 === candidate2.anchor && score > verdict.score && target.claim.file === candidate2.target.claim.file && ` ${target.text}`.includes(` ${conflict.post}`)
+      ({ score, candidate: { anchor, target } }) => anchor === candidate2.anchor && score > verdict.score && target.claim.file === candidate2.target.claim.file && ` ${target.text}`.includes(` ${conflict.post}`)
     );
     if (!isExplained) continue;
     verdict.score = THRESHOLDS.medium - 1;
@@ -33148,8 +26686,8 @@ function penalizeGeneric(verdicts, reading) {
   const isRelated = (one, other) => one.issues[0] === other.issues[0] || sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
   for (const verdict of strong.filter(({ sameWording }) => !sameWording)) {
     const facts = [];
-    for (const { anchor: anchor2, target } of strong.map(({ candidate: candidate2 }) => candidate2)) {
-      if (anchor2 === verdict.candidate.anchor && !facts.some((fact) => isRelated(fact, target)))
+    for (const { anchor, target } of strong.map(({ candidate: candidate2 }) => candidate2)) {
+      if (anchor === verdict.candidate.anchor && !facts.some((fact) => isRelated(fact, target)))
         facts.push(target);
     }
     if (facts.length < ADJUSTMENTS.genericFromIssues) continue;
@@ -33415,10 +26953,10 @@ function quote({ candidate: candidate2, evidence, sameWording }, reading) {
 }
 function matchesOf(verdict, confidence, reading) {
   const { conflict, stance } = verdict;
-  const { issues, claim: claim2 } = verdict.candidate.target;
-  return issues.map((issue2) => ({
-    issue: issue2,
-    claim: claim2,
+  const { issues, claim } = verdict.candidate.target;
+  return issues.map((issue) => ({
+    issue,
+    claim,
     confidence,
     score: shownScore(verdict),
     stance: stance === "supports" && confidence === "low" ? "unclear" : stance,
@@ -33455,8 +26993,8 @@ function inWords({ refusal, score }, confidence) {
 }
 function nearClaims(verdicts, reading, most) {
   return rate(verdicts, reading).slice(0, most).flatMap(
-    ([verdict, confidence]) => verdict.candidate.target.issues.map((issue2) => ({
-      issue: issue2,
+    ([verdict, confidence]) => verdict.candidate.target.issues.map((issue) => ({
+      issue,
       claim: verdict.candidate.target.claim,
       quote: quote(verdict, reading).quote,
       score: shownScore(verdict),
@@ -33639,9 +27177,9 @@ var Study = class {
   explain(most, rulings) {
     return nearClaims(this.ranked(rulings, Infinity), this.reading, most);
   }
-  verdictOn({ claim: claim2, start, end }) {
+  verdictOn({ claim, start, end }) {
     const { reading } = this;
-    return examine(glanceAt(candidateAt(reading, claim2, start, end), reading), reading);
+    return examine(glanceAt(candidateAt(reading, claim, start, end), reading), reading);
   }
   ranked(rulings, lowsWanted) {
     const verdicts = rulings?.map((ruling) => {
@@ -33666,8 +27204,8 @@ function createMatcher(input) {
   const { all } = indexes.targets;
   const study = (post2) => new Study(post2, indexes);
   return {
-    claims: all.flatMap(({ claim: claim2, issues }) => issues.map((issue2) => ({ issue: issue2, claim: claim2 }))),
-    openClaims: all.map(({ claim: claim2, text: text3, headings, context }) => ({ claim: claim2, marked: text3, headings, context })),
+    claims: all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
+    openClaims: all.map(({ claim, text: text3, headings, context }) => ({ claim, marked: text3, headings, context })),
     study,
     match: (post2) => study(post2).conclude(),
     matchAll: (posts, only) => Promise.resolve(posts.map((post2) => study(post2).conclude(void 0, only))),
@@ -33914,8 +27452,8 @@ async function readBody(response, url2) {
   }
   return Buffer.concat(chunks);
 }
-function causeOf(error2, request) {
-  const cause = error2 instanceof Error ? error2.cause ?? error2 : error2;
+function causeOf(error, request) {
+  const cause = error instanceof Error ? error.cause ?? error : error;
   const words5 = messageOf(cause).replaceAll(request.url.href, shownUrl(request.url));
   const code2 = codeOf(cause) ?? "";
   return redact(words5.includes(code2) ? words5 : `${code2} ${words5}`, secretsOf(request)).trim();
@@ -33929,17 +27467,17 @@ async function exchange(send, request, timeoutMs) {
     response = await send(url2.href, { method, headers, body, redirect: "manual", signal: limit.signal });
     const text3 = decodeBody(await readBody(response, url2), response.headers.get("content-type"));
     return { status: response.status, url: url2.href, headers: response.headers, text: text3 };
-  } catch (error2) {
-    if (error2 instanceof HttpError) throw error2;
+  } catch (error) {
+    if (error instanceof HttpError) throw error;
     if (limit.signal.aborted) throw new NetworkError(`timed out after ${timeoutMs} ms (http.timeout_ms)`);
     const what = response ? "cut its answer off" : "could not be reached";
-    throw new NetworkError(`${what} (${causeOf(error2, request)})`);
+    throw new NetworkError(`${what} (${causeOf(error, request)})`);
   } finally {
     clearTimeout(timer);
   }
 }
 
-// src/http/retry-after.ts
+// src/base/retry-after.ts
 function retryAfterMs(headers, now) {
   const asked = headers.get("retry-after")?.trim() ?? "";
   if (/^\d{1,12}(\.\d{1,9})?$/.test(asked)) return Math.ceil(Number(asked) * 1e3);
@@ -34048,9 +27586,9 @@ var PoliteFetcher = class {
       await earlier;
       const wait = earlier ? Math.max(leastWait, this.settings.delay_ms, host.crawlDelayMs) : 0;
       if (wait > 0) await this.world.sleep(wait);
-      return exchange(this.world.fetch, request, this.settings.timeout_ms).catch((error2) => {
-        if (error2 instanceof NetworkError) return error2;
-        throw error2;
+      return exchange(this.world.fetch, request, this.settings.timeout_ms).catch((error) => {
+        if (error instanceof NetworkError) return error;
+        throw error;
       });
     };
     const outcome = attempt2();
@@ -34149,22 +27687,22 @@ function sourceOpener(world, config3, manual, issues, sections) {
 import { appendFileSync, existsSync as existsSync5, mkdirSync, readdirSync as readdirSync6, readFileSync as readFileSync4, writeFileSync as writeFileSync2 } from "node:fs";
 import { join as join8 } from "node:path";
 var itemSchema = object({
-  id: string2(),
-  title: string2(),
-  text: string2(),
-  author: string2(),
+  id: string(),
+  title: string(),
+  text: string(),
+  author: string(),
   authority: _enum(AUTHORITIES),
-  url: string2(),
-  publishedAt: string2(),
-  parentUrl: string2().optional(),
-  board: string2().optional(),
-  links: array(string2()).optional(),
-  notes: array(string2()).optional(),
-  timeline: object({ offsets: array(number2()), seconds: array(number2()) }).optional(),
-  priority: number2().optional(),
-  provisional: boolean2().optional(),
-  triageOnly: boolean2().optional(),
-  linkOnly: boolean2().optional()
+  url: string(),
+  publishedAt: string(),
+  parentUrl: string().optional(),
+  board: string().optional(),
+  links: array(string()).optional(),
+  notes: array(string()).optional(),
+  timeline: object({ offsets: array(number()), seconds: array(number()) }).optional(),
+  priority: number().optional(),
+  provisional: boolean().optional(),
+  triageOnly: boolean().optional(),
+  linkOnly: boolean().optional()
 });
 function parseLine(line) {
   try {
@@ -34239,8 +27777,8 @@ function unreadable(what, cause) {
 }
 async function listIssues({ world, config: config3 }, repository) {
   const { label } = config3.issues;
-  const issues = await repository.issues.listOpen(label).catch((error2) => {
-    throw unreadable("The issues could not be listed", error2);
+  const issues = await repository.issues.listOpen(label).catch((error) => {
+    throw unreadable("The issues could not be listed", error);
   });
   if (issues.length === 0)
     world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
@@ -34252,8 +27790,8 @@ async function prepare2(real, options, drafts) {
   const selected = selectSources(config3, options.source, world);
   const manual = loadManual(resolve6(world.cwd, config3.manual.path), config3.manual);
   const repository = await setting2.connect();
-  const store = await Store.open(repository.files, config3.state.path, world.now).catch((error2) => {
-    throw error2 instanceof SetupError ? error2 : unreadable("The state could not be read", error2);
+  const store = await Store.open(repository.files, config3.state.path, world.now).catch((error) => {
+    throw error instanceof SetupError ? error : unreadable("The state could not be read", error);
   });
   const candidates = selected.map((configured) => {
     const section2 = sectionFor(configured, store.sections.get(configured.name), world.now);
@@ -34263,13 +27801,13 @@ async function prepare2(real, options, drafts) {
     if (result.status === "ok") store.take(configured.name, section2);
     return { configured, section: section2, result };
   });
-  const open2 = sourceOpener(world, config3, manual, repository.issues, store.sections);
+  const open = sourceOpener(world, config3, manual, repository.issues, store.sections);
   const sources = candidates.filter(({ result }) => result.status === "ok").map(({ configured, section: section2, result }) => ({
     name: configured.name,
     log: configured.log,
     section: section2,
     result,
-    source: open2(configured),
+    source: open(configured),
     presenter: createPresenter(configured.name, {
       cwd: world.cwd,
       config: config3,
@@ -34290,7 +27828,7 @@ async function prepare2(real, options, drafts) {
     repository,
     store,
     matcher: createMatcher({ manual, issues, settings: config3 }),
-    openIssues: new Map(issues.map((issue2) => [issue2.number, issue2])),
+    openIssues: new Map(issues.map((issue) => [issue.number, issue])),
     sources,
     undelivered: []
   };
@@ -34303,8 +27841,8 @@ async function checkDiscussions(run) {
   try {
     await run.repository.discussions.check();
     return true;
-  } catch (error2) {
-    for (const active of run.sources) fail(active, messageOf(error2));
+  } catch (error) {
+    for (const active of run.sources) fail(active, messageOf(error));
     return false;
   }
 }
@@ -34356,24 +27894,17 @@ async function runMonitor(world, options) {
 }
 
 export {
-  string2 as string,
-  number2 as number,
-  unknown,
-  array,
-  object,
-  union,
   coerce_exports,
   dayOf,
   daysBetween,
   addDays,
   lastSunday,
   parseFlag,
+  address,
   fill,
   VERSION,
   repositoryUrl,
-  SetupError,
-  messageOf,
-  codeOf,
+  userAgent,
   shortHash,
   AUTHORITIES,
   oneLine2 as oneLine,
@@ -34471,6 +28002,7 @@ export {
   loadManual,
   createMatcher,
   Store,
+  retryAfterMs,
   createFetcher,
   selectSources,
   sectionFor,

@@ -1,4 +1,4 @@
-// Builds action/: the two ways in, the code that they share, and the licences of the packages in them.
+// Builds action/: the two ways in, the models' process, the code that they share, and the licences of the packages in them.
 // It stays unminified so that its diffs are small and readable.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { licencesOf } from './licences.mjs';
 
 const { metafile, outputFiles } = await build({
-  entryPoints: { index: 'src/action.ts', cli: 'src/cli.ts' },
+  entryPoints: { index: 'src/action.ts', cli: 'src/cli.ts', models: 'src/models/worker/main.ts' },
   outdir: 'action',
   outExtension: { '.js': '.mjs' },
   bundle: true,

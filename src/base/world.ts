@@ -10,7 +10,7 @@ export interface World {
   /** The moment the run counts as happening. It does not advance during a run. */
   now: Date;
   fetch: typeof fetch;
-  sleep: (milliseconds: number) => Promise<void>;
+  sleep: (milliseconds: number, signal?: AbortSignal) => Promise<void>;
   log: Log;
   /** Writes one result, and a line break, to standard output. */
   print: (text: string) => void;

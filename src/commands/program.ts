@@ -12,6 +12,7 @@ import { explainCommand } from './explain';
 import { initCommand } from './init';
 import { labelsCommand } from './labels';
 import { matchCommand } from './match';
+import { modelsCommand } from './models';
 import { reportCommand } from './report';
 import { demoCommand, runCommand } from './run';
 import { statusCommand } from './status';
@@ -27,6 +28,7 @@ const COMMANDS: readonly CommandDefinition[] = [
   reportCommand,
   claimsCommand,
   matchCommand,
+  modelsCommand,
   labelsCommand,
   channelsCommand,
 ];

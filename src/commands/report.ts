@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { DEFAULT_CONFIG_PATH } from '../run/config/load';
 import { SetupError } from '../base/errors';
 import { fileUrlOn } from '../github/repository';
-import { repositoryUrl } from '../http/user-agent';
+import { repositoryUrl } from '../base/user-agent';
 import { isClaim } from '../render/site/entries';
 import { webUrl } from '../render/site/markup';
 import { buildSite, PAGE_FILE } from '../render/site/site';

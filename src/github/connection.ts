@@ -2,7 +2,7 @@ import { graphql } from '@octokit/graphql';
 import type { z } from 'zod';
 import type { GitHubSettings } from './settings';
 import { SetupError } from '../base/errors';
-import { userAgent as ownUserAgent } from '../http/user-agent';
+import { userAgent as ownUserAgent } from '../base/user-agent';
 import { decodeText } from '../base/text-file';
 import type { Environment, World } from '../base/world';
 import { type Attempts, createAttempts } from './attempts';

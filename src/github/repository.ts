@@ -1,5 +1,5 @@
 import type { GitHubSettings } from './settings';
-import { repositoryUrl } from '../http/user-agent';
+import { repositoryUrl } from '../base/user-agent';
 import type { World } from '../base/world';
 import { connect, encodePath } from './connection';
 import { createDiscussions } from './discussions';

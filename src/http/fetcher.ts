@@ -3,11 +3,11 @@ import { HttpError, shownUrl } from './errors';
 import { exchange, NetworkError } from './exchange';
 import { outgoing, type Outgoing, redirected } from './outgoing';
 import { isLoginPage, loginError } from './responses';
-import { retryAfterMs } from './retry-after';
+import { retryAfterMs } from '../base/retry-after';
 import { type RobotsRules, robotsRules } from './robots';
 import type { HttpSettings } from './settings';
 import type { Fetcher, HttpRequest, HttpResponse } from './types';
-import { PRODUCT, userAgent } from './user-agent';
+import { PRODUCT, userAgent } from '../base/user-agent';
 
 export { userAgent };
 

@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import { HttpError, shownUrl } from './errors';
 import type { HttpResponse } from './types';
-import { PRODUCT } from './user-agent';
+import { PRODUCT } from '../base/user-agent';
 
 export { HttpError, shownUrl };
 

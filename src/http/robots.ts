@@ -1,7 +1,7 @@
 import robotsParser from 'robots-parser';
 import { HttpError, shownUrl } from './errors';
 import type { HttpResponse } from './types';
-import { PRODUCT } from './user-agent';
+import { PRODUCT } from '../base/user-agent';
 
 /** The least that RFC 9309 has a crawler read. */
 const MAX_CHARACTERS = 500 * 1024;

@@ -47,7 +47,7 @@ export function realWorld(
     cwd: process.cwd(),
     now: new Date(),
     fetch: (input, init) => globalThis.fetch(input, init),
-    sleep: (milliseconds) => sleep(milliseconds),
+    sleep: (milliseconds, signal) => sleep(milliseconds, undefined, { signal }),
     log: createLog(writeLog, secretsIn(env)),
     print,
   };

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { decodeBody } from '../../src/http/charset';
 import { HttpError, readJson } from '../../src/http/responses';
-import { retryAfterMs } from '../../src/http/retry-after';
+import { retryAfterMs } from '../../src/base/retry-after';
 
 const SEEDED = { seed: 1, numRuns: 200 };
 const schema = z.object({ posts: z.array(z.number()) });

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { messageOf } from '../../base/errors';
 import { HttpError, isHtml, isLoginPage, readJson, shownUrl } from '../../http/responses';
 import type { Fetcher, HttpResponse } from '../../http/types';
-import { PRODUCT } from '../../http/user-agent';
+import { PRODUCT } from '../../base/user-agent';
 import { VERSION } from '../../base/version';
 import type { Environment } from '../../base/world';
 import { rateLimited, ServiceError } from '../shared/rate-limit';

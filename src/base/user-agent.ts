@@ -1,5 +1,5 @@
-import { VERSION } from '../base/version';
-import type { Environment } from '../base/world';
+import { VERSION } from './version';
+import type { Environment } from './world';
 
 /** The name that a robots.txt can address. */
 export const PRODUCT = 'aurora-monitor';

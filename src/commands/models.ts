@@ -1,0 +1,21 @@
+import { SetupError } from '../base/errors';
+import { modelsFolder } from '../models/folder';
+import { supplyModels } from '../models/supply';
+import { tryModels } from '../models/trial';
+import { ModelsUnavailable } from '../models/types';
+import type { CommandDefinition } from './command';
+
+export const modelsCommand: CommandDefinition = (program, { world }) => {
+  program
+    .command('models')
+    .description('Fetch the models of the meaning stage ahead of time, check them and try them.')
+    .action(async () => {
+      try {
+        await supplyModels(world);
+        await tryModels(world);
+      } catch (error) {
+        throw error instanceof ModelsUnavailable ? new SetupError(error.message) : error;
+      }
+      world.print(`The models are ready in ${modelsFolder(world)}.`);
+    });
+};

@@ -1,0 +1,143 @@
+// Fetches one pinned file from the hub. What has arrived stays in a ".part" file, and the next try goes on from there.
+import { closeSync, constants, mkdirSync, openSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { codeOf, messageOf } from '../base/errors';
+import { address } from '../base/fields';
+import { retryAfterMs } from '../base/retry-after';
+import { userAgent } from '../base/user-agent';
+import type { World } from '../base/world';
+import { conditionOf, nameOf } from './folder';
+import type { PinnedFile } from './pins';
+import { ModelsUnavailable } from './types';
+
+const HUB = 'https://huggingface.co';
+/** Between tries that brought nothing. The hub counts requests over five minutes, so a 429 gets longer. */
+const WAITS_MS = { failed: [500, 2000], limited: [5000, 20_000, 60_000, 120_000] };
+const LONGEST_WAIT_MS = 300_000;
+const SILENCE_MS = 60_000;
+const MEGABYTE = 1_000_000;
+const PROGRESS_STEP = 40 * MEGABYTE;
+const NEXT_STEP =
+  'Try again later, or set HF_ENDPOINT to a mirror or AURORA_MONITOR_MODELS to a folder that has the models.';
+
+export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE)} MB`;
+
+/** A try that failed in a way that may pass. */
+interface Setback {
+  kind: keyof typeof WAITS_MS;
+  cause: string;
+  askedWaitMs?: number | undefined;
+}
+
+function hubOf({ env }: World): string {
+  const hub = address.safeParse(env.HF_ENDPOINT?.trim() ? env.HF_ENDPOINT : HUB);
+  if (hub.success && !new URL(hub.data).username) return hub.data;
+  throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
+}
+
+class Download {
+  private readonly part: string;
+  private readonly hub: string;
+
+  constructor(
+    private readonly file: PinnedFile,
+    private readonly path: string,
+    private readonly world: World,
+    private readonly signal: AbortSignal,
+  ) {
+    this.part = `${path}.part`;
+    this.hub = hubOf(world);
+  }
+
+  async complete(): Promise<void> {
+    mkdirSync(dirname(this.path), { recursive: true });
+    const resumed = this.arrived > 0;
+    await this.fetchRest();
+    if ((await conditionOf(this.part, this.file)) === 'sound') return renameSync(this.part, this.path);
+    rmSync(this.part, { force: true });
+    // The fault may lie in what an earlier run left.
+    if (resumed) return this.complete();
+    throw this.failure('sent a file that does not have the pinned hash');
+  }
+
+  private get arrived(): number {
+    return statSync(this.part, { throwIfNoEntry: false })?.size ?? 0;
+  }
+
+  private failure(cause: string): ModelsUnavailable {
+    const { host } = new URL(this.hub);
+    return new ModelsUnavailable(`${nameOf(this.file)} could not be fetched: ${host} ${cause}. ${NEXT_STEP}`);
+  }
+
+  private async fetchRest(): Promise<void> {
+    for (let fruitless = 0, before = this.arrived; before < this.file.bytes; before = this.arrived) {
+      const setback = await this.request(before);
+      if (!setback) return;
+      this.signal.throwIfAborted();
+      if (this.arrived > before) fruitless = 0;
+      const usual = WAITS_MS[setback.kind][fruitless++];
+      const wait = setback.askedWaitMs ?? usual ?? 0;
+      if (usual === undefined || wait > LONGEST_WAIT_MS) throw this.failure(setback.cause);
+      this.world.log.info(`The hub ${setback.cause}. Trying again in ${Math.ceil(wait / 1000)} s.`);
+      await this.world.sleep(wait, this.signal);
+    }
+  }
+
+  private async request(from: number): Promise<Setback | undefined> {
+    const { file, world } = this;
+    const ending = new AbortController();
+    const silence = setTimeout(() => ending.abort(new Error('it fell silent')), SILENCE_MS);
+    try {
+      const response = await world.fetch(`${this.hub}/${file.model}/resolve/${file.commit}/${file.path}`, {
+        headers: {
+          'user-agent': userAgent(world.env),
+          'accept-encoding': 'identity',
+          ...(from > 0 && { range: `bytes=${from}-` }),
+        },
+        signal: AbortSignal.any([this.signal, ending.signal]),
+      });
+      const { status, headers } = response;
+      if (status === 429 || status >= 500) {
+        const kind = status === 429 ? 'limited' : 'failed';
+        return { kind, cause: `answered ${status}`, askedWaitMs: retryAfterMs(headers, world.now) };
+      }
+      if (!response.ok) throw this.failure(`answered ${status}`);
+      await this.save(response, status === 206 ? from : 0, silence);
+      return undefined;
+    } catch (error) {
+      // A full disk is no fault of the hub's.
+      if (error instanceof ModelsUnavailable || (error instanceof Error && 'syscall' in error)) throw error;
+      const cause = error instanceof Error ? (error.cause ?? error) : error;
+      return { kind: 'failed', cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
+    } finally {
+      clearTimeout(silence);
+      ending.abort();
+    }
+  }
+
+  private async save({ body }: Response, from: number, silence: NodeJS.Timeout): Promise<void> {
+    const { file, world } = this;
+    const show = (done: number): void =>
+      world.log.info(
+        `Fetching ${nameOf(file)}: ${Math.floor((100 * done) / file.bytes)}% of ${megabytes(file.bytes)}.`,
+      );
+    const descriptor = openSync(this.part, constants.O_WRONLY | constants.O_CREAT);
+    try {
+      let done = from;
+      show(done);
+      for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+        silence.refresh();
+        done += writeSync(descriptor, chunk, 0, chunk.length, done);
+        if (done > file.bytes) return;
+        if (done % PROGRESS_STEP < chunk.length && done >= PROGRESS_STEP) show(done);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+}
+
+/** The file appears at `path` only once it is whole and has its pinned hash. */
+export function download(file: PinnedFile, path: string, world: World, signal: AbortSignal): Promise<void> {
+  return new Download(file, path, world, signal).complete();
+}

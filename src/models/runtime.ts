@@ -1,0 +1,84 @@
+// Gets ONNX Runtime through the user's own npm. Its archives are only unpacked, so no install script runs.
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { codeOf } from '../base/errors';
+import type { World } from '../base/world';
+import { type Condition, fileDigest, folderDigest } from './folder';
+import type { PinnedRuntime } from './pins';
+import { ModelsUnavailable } from './types';
+
+export const MACHINE = `${process.platform}-${process.arch}`;
+
+const BINARIES = `bin/napi-v6/${process.platform}/${process.arch}`;
+
+export const runtimeName = ({ version }: PinnedRuntime): string => `onnxruntime-${version}-${MACHINE}`;
+
+export async function runtimeCondition(folder: string, runtime: PinnedRuntime): Promise<Condition> {
+  const path = join(folder, runtimeName(runtime));
+  if (!existsSync(path)) return 'missing';
+  return (await folderDigest(path)) === runtime.machines[MACHINE] ? 'sound' : 'damaged';
+}
+
+function failure(cause: string): ModelsUnavailable {
+  return new ModelsUnavailable(
+    `ONNX Runtime could not be installed: ${cause}. Check that npm and tar work here, or set AURORA_MONITOR_MODELS to a folder that has it.`,
+  );
+}
+
+export async function installRuntime(
+  folder: string,
+  runtime: PinnedRuntime,
+  world: World,
+  signal: AbortSignal,
+): Promise<void> {
+  mkdirSync(folder, { recursive: true });
+  const scratch = mkdtempSync(join(folder, 'unpacking-'));
+  const run = (program: string, ...args: string[]): Promise<void> =>
+    new Promise((resolve, reject) => {
+      // On Windows npm is a batch file. Every argument is a constant of ours.
+      const options = { cwd: scratch, env: world.env, signal, shell: process.platform === 'win32' };
+      execFile(program, args, options, (error, _, stderr) => {
+        if (!error) return resolve();
+        const said = stderr.trim().split('\n')[0] ?? '';
+        reject(
+          failure(codeOf(error) === 'ENOENT' ? `there is no ${program}` : `${program} failed (${said})`),
+        );
+      });
+    });
+  try {
+    for (const [name, integrity] of Object.entries(runtime.packages)) {
+      const [archive, target] = [`${name}-${runtime.version}.tgz`, `runtime/node_modules/${name}`];
+      world.log.info(`Fetching ${name} ${runtime.version} with npm.`);
+      await run(
+        'npm',
+        'pack',
+        `${name}@${runtime.version}`,
+        '--ignore-scripts',
+        '--loglevel=error',
+        '--fetch-retries=1',
+      );
+      const digest = await fileDigest(join(scratch, archive), 'sha512');
+      if (`sha512-${digest.toString('base64')}` !== integrity)
+        throw failure(`${archive} does not have the pinned hash`);
+      const wanted = ['package.json', 'dist', ...(name.endsWith('-node') ? [BINARIES] : [])];
+      mkdirSync(join(scratch, target), { recursive: true });
+      await run(
+        'tar',
+        '-xzf',
+        archive,
+        '-C',
+        target,
+        '--strip-components=1',
+        ...wanted.map((path) => `package/${path}`),
+      );
+    }
+    const path = join(folder, runtimeName(runtime));
+    rmSync(path, { recursive: true, force: true });
+    renameSync(join(scratch, 'runtime'), path);
+    if ((await runtimeCondition(folder, runtime)) !== 'sound')
+      throw failure('what was unpacked does not have the pinned hash');
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
