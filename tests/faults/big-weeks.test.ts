@@ -34,12 +34,12 @@ test('comments past the cap wait in the outbox, and the longest-waiting go first
   await scenario.expectPromiseKept(posts);
 });
 
-test('triage shows its best 20, folds the rest that it keeps, and counts the others', async () => {
+test('triage shows its best ten, folds the rest that it keeps, and counts the others', async () => {
   const { post, run, github } = await startForumScenario({ config: { digest: { max_triage: 40 } } });
   for (let count = 0; count < 60; count++) post(NEWS);
   await run(march(8));
   const digest = github.discussions[1];
   expect(rowsOf(digest)).toHaveLength(40);
-  expect(digest.body).toContain('<summary>Correction (20 items)</summary>');
+  expect(digest.body).toContain('<summary>Expanded detail (30 items)</summary>');
   expect(digest.body).toContain('Triage items: 60 (the 20 that ranked lowest are not listed)');
 });
