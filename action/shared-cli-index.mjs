@@ -24454,6 +24454,16 @@ function groupsIn(blocks, page) {
   }
   return groups;
 }
+function markedSentences([item, ...below]) {
+  if (!item || item.cells || item.inCode) return {};
+  const sentences = splitSentences(item.marked).map(({ text: text3 }) => text3);
+  const hasMarker = (sentence2) => sentence2.includes(TOKEN_OPEN);
+  const [first, last] = [sentences.findIndex(hasMarker), sentences.findLastIndex(hasMarker)];
+  const reachesEnd = last === sentences.length - 1;
+  if (first < 0 || first === 0 && reachesEnd) return {};
+  const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
+  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below) : []]) } : {};
+}
 function claimOf({ members }, file, headings) {
   const distinct = (pick2) => [
     ...new Set(members.flatMap(pick2))
@@ -24467,6 +24477,7 @@ function claimOf({ members }, file, headings) {
     text: joinParts(parts),
     ...parts.length > 1 && { parts },
     ...rowWords(units),
+    ...markedSentences(units),
     headings,
     context: joinParts(distinct(({ scope }) => scope.around).filter((text3) => text3 && !claimed.has(text3))),
     remark: joinParts(distinct(({ marker: marker2 }) => [withoutTokens(plainText(marker2.remark))]).filter(Boolean)),
@@ -25791,6 +25802,7 @@ function prepare(source, index, corpus, vocabulary) {
     weight: whole.weight,
     index,
     text: source.text,
+    marked: source.marked ?? source.text,
     claim: { text: source.text, ...source.place },
     issues: source.issues,
     headings: source.headings,
@@ -27205,7 +27217,7 @@ function createMatcher(input) {
   const study = (post2) => new Study(post2, indexes);
   return {
     claims: all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
-    openClaims: all.map(({ claim, text: text3, headings, context }) => ({ claim, marked: text3, headings, context })),
+    openClaims: all.map(({ claim, marked, headings, context }) => ({ claim, marked, headings, context })),
     study,
     match: (post2) => study(post2).conclude(),
     matchAll: (posts, only) => Promise.resolve(posts.map((post2) => study(post2).conclude(void 0, only))),

@@ -2,6 +2,7 @@ import type { Block, Unit } from './blocks';
 import { plainText } from './inline';
 import { markersIn, TOKEN_OPEN, withoutTokens } from './markers';
 import { type Place, type Scope, scopeOf } from './scope';
+import { splitSentences } from './sentences';
 import type { Claim, Marker, PlacedMarker } from './types';
 
 export interface PageSource {
@@ -68,6 +69,18 @@ function groupsIn(blocks: readonly Block[], page: PageSource): Group[] {
   return groups;
 }
 
+/** Of an item's several sentences, those from the first marker to the last. A lead-in keeps what it announces. */
+function markedSentences([item, ...below]: readonly Unit[]): Pick<Claim, 'marked'> {
+  if (!item || item.cells || item.inCode) return {};
+  const sentences = splitSentences(item.marked).map(({ text }) => text);
+  const hasMarker = (sentence: string): boolean => sentence.includes(TOKEN_OPEN);
+  const [first, last] = [sentences.findIndex(hasMarker), sentences.findLastIndex(hasMarker)];
+  const reachesEnd = last === sentences.length - 1;
+  if (first < 0 || (first === 0 && reachesEnd)) return {};
+  const marked = withoutTokens(sentences.slice(first, last + 1).join(''));
+  return marked ? { marked: joinParts([marked, ...(reachesEnd ? partsOf(below) : [])]) } : {};
+}
+
 function claimOf({ members }: Group, file: string, headings: string[]): Claim {
   const distinct = <Value>(pick: (member: Group['members'][number]) => Value[]): Value[] => [
     ...new Set(members.flatMap(pick)),
@@ -81,6 +94,7 @@ function claimOf({ members }: Group, file: string, headings: string[]): Claim {
     text: joinParts(parts),
     ...(parts.length > 1 && { parts }),
     ...rowWords(units),
+    ...markedSentences(units),
     headings,
     context: joinParts(distinct(({ scope }) => scope.around).filter((text) => text && !claimed.has(text))),
     remark: joinParts(distinct(({ marker }) => [withoutTokens(plainText(marker.remark))]).filter(Boolean)),

@@ -10,6 +10,8 @@ export interface Claim {
   parts?: string[];
   /** For a claim of table rows: each cell under its column's name, as in "Ship: Tug, Speed: 4". */
   words?: string;
+  /** The stretch of `text` that the marker stands in or after, where an item has other sentences too. */
+  marked?: string;
   /** Outermost first. */
   headings: string[];
   /** What the statement leans on: a row's column names, an item's lead-in, the sentences around it. */

@@ -16,7 +16,7 @@ export function createMatcher(input: MatcherInput): WordMatcher {
   const study = (post: Post): Study => new Study(post, indexes);
   return {
     claims: all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
-    openClaims: all.map(({ claim, text, headings, context }) => ({ claim, marked: text, headings, context })),
+    openClaims: all.map(({ claim, marked, headings, context }) => ({ claim, marked, headings, context })),
     study,
     match: (post) => study(post).conclude(),
     matchAll: (posts, only) => Promise.resolve(posts.map((post) => study(post).conclude(undefined, only))),

@@ -19,6 +19,7 @@ export interface Part {
 export interface Target extends Part {
   index: number;
   text: string;
+  marked: string;
   claim: Match['claim'];
   issues: number[];
   headings: string[];
@@ -41,7 +42,7 @@ export interface Target extends Part {
   numbers: number[];
 }
 
-type ClaimText = Pick<Claim, 'text' | 'headings' | 'context' | 'issues'> & {
+type ClaimText = Pick<Claim, 'text' | 'marked' | 'headings' | 'context' | 'issues'> & {
   place?: Pick<Claim, 'file' | 'line'>;
 };
 
@@ -102,6 +103,7 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     weight: whole.weight,
     index,
     text: source.text,
+    marked: source.marked ?? source.text,
     claim: { text: source.text, ...source.place },
     issues: source.issues,
     headings: source.headings,
