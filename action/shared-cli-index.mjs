@@ -20789,7 +20789,7 @@ function sizeOf(folder) {
   return readdirSync2(folder).reduce((total, name) => total + sizeOfFile(name), 0);
 }
 function runProgram({ program, args, env, timeoutMs, folder }) {
-  return new Promise((resolve7) => {
+  return new Promise((resolve8) => {
     const hasGroups = process.platform !== "win32";
     const child = spawn(program, args, {
       env: { ...withoutSecrets(env), XDG_CACHE_HOME: folder },
@@ -20799,7 +20799,7 @@ function runProgram({ program, args, env, timeoutMs, folder }) {
     const finish = (ending) => {
       clearTimeout(timer);
       clearInterval(sizeCheck);
-      resolve7(ending);
+      resolve8(ending);
     };
     const stop = (kind) => {
       try {
@@ -23337,10 +23337,11 @@ async function lookBack(run, active) {
 
 // src/run/prepare.ts
 import { existsSync as existsSync6 } from "node:fs";
-import { join as join9, resolve as resolve6 } from "node:path";
+import { join as join9, resolve as resolve7 } from "node:path";
 
 // src/run/fixtures/repository.ts
-import { posix as posix2 } from "node:path";
+import { readFile } from "node:fs/promises";
+import { posix as posix2, resolve as resolve6 } from "node:path";
 import { Readable } from "node:stream";
 
 // src/github/identity.ts
@@ -23561,22 +23562,90 @@ async function connect(world, config3) {
       }
       throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES4 * PAGE_SIZE6} entries`);
     },
-    rawFile: async (path, ref) => {
+    rawBytes: async (path, ref) => {
       const { data } = await send(`GET /contents/${encodePath(path)}`, {
         ref,
         headers: { accept: "application/vnd.github.raw+json" },
         request: { parseSuccessResponseBody: false }
       });
-      return decodeText(new Uint8Array(await new Response(data).arrayBuffer()));
+      return Buffer.from(await new Response(data).arrayBuffer());
     },
     graphql: async (schema, document, variables) => schema.parse(await ask(document, { ...variables }))
   };
 }
 
-// src/base/once.ts
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
+// src/github/pulls.ts
+var pullSchema = object({
+  number: int(),
+  html_url: optionalText2,
+  title: optionalText2,
+  body: optionalText2,
+  user: authorSchema,
+  state: string(),
+  merged: boolean().optional(),
+  merged_at: string().nullish(),
+  merge_commit_sha: string().nullish(),
+  head: object({ ref: string(), sha: optionalText2 })
+});
+function pullFormUrl(repositoryUrl2, base) {
+  return (branch, text3) => `${repositoryUrl2}/compare/${encodePath(base)}...${encodePath(branch)}?${new URLSearchParams({ quick_pull: "1", ...text3 }).toString()}`;
+}
+function createPulls(github, viewer, base, repositoryUrl2) {
+  function toPull(pull) {
+    const { number: number3, title, body, user, head } = pull;
+    const isMerged = pull.merged === true || Boolean(pull.merged_at);
+    return {
+      number: number3,
+      url: pull.html_url,
+      title,
+      body,
+      author: user,
+      own: isOwn(user, viewer),
+      state: isMerged ? "merged" : pull.state === "open" ? "open" : "closed",
+      head: head.sha,
+      mergeCommit: (isMerged ? pull.merge_commit_sha : void 0) ?? void 0
+    };
+  }
+  async function list2(branch, state) {
+    const found2 = await github.restList(pullSchema, "/pulls", {
+      state,
+      base,
+      head: `${github.owner}:${branch}`
+    });
+    return found2.filter(({ head }) => head.ref === branch).map(toPull).sort((left, right) => right.number - left.number);
+  }
+  async function get(pull) {
+    try {
+      return toPull(await github.read(() => github.rest(pullSchema, `GET /pulls/${pull}`)));
+    } catch (error) {
+      if (hasStatus(error, 404, 410)) return void 0;
+      throw error;
+    }
+  }
+  return {
+    from: (branch) => list2(branch, "all"),
+    get,
+    openOnce: async (branch, text3) => {
+      const findOpen = async () => (await list2(branch, "open"))[0];
+      try {
+        return await github.writeOnce(
+          findOpen,
+          async () => toPull(await github.rest(pullSchema, "POST /pulls", { ...text3, head: branch, base }))
+        );
+      } catch (error) {
+        const other = hasStatus(error, 422) ? await findOpen() : void 0;
+        if (!other) throw error;
+        return other;
+      }
+    },
+    update: (pull, change) => github.write(async () => {
+      const present2 = await get(pull);
+      if (present2?.state !== "open") return false;
+      await github.rest(unknown(), `PATCH /pulls/${pull}`, change(present2));
+      return true;
+    }),
+    formUrl: pullFormUrl(repositoryUrl2, base)
+  };
 }
 
 // src/github/documents.ts
@@ -23621,6 +23690,154 @@ var HEAD = `query Head($owner: String!, $name: String!, $qualifiedName: String!)
 var COMMIT = `mutation Commit($input: CreateCommitOnBranchInput!) {
   createCommitOnBranch(input: $input) { commit { oid } }
 }`;
+
+// src/github/files.ts
+var oidSchema = object({ oid: string() });
+var headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
+var committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
+var shaSchema = object({ sha: string() });
+async function readHead(github, branch) {
+  const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
+  const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
+  return repository.ref?.target.oid;
+}
+async function commitOn(github, branch, head, message, files) {
+  const additions = [...files].map(([path, text3]) => ({
+    path,
+    contents: Buffer.from(text3).toString("base64")
+  }));
+  const input = {
+    branch: { repositoryNameWithOwner: `${github.owner}/${github.name}`, branchName: branch },
+    expectedHeadOid: head,
+    message: { headline: message },
+    fileChanges: { additions }
+  };
+  try {
+    return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch.commit.oid;
+  } catch (error) {
+    if (hasType(error, "STALE_DATA")) return void 0;
+    if (error instanceof GitHubError && error.failure === "unclear" && await readHead(github, branch) !== head)
+      return void 0;
+    throw error;
+  }
+}
+function createFiles(github, branch) {
+  const ref = `refs/heads/${branch}`;
+  async function startBranch(message, files) {
+    const create = async (kind, body) => (await github.write(() => github.rest(shaSchema, `POST /git/${kind}`, body))).sha;
+    const entries = [...files].map(([path, content2]) => ({ path, mode: "100644", type: "blob", content: content2 }));
+    const sha = await create("commits", {
+      message,
+      tree: await create("trees", { tree: entries }),
+      parents: []
+    });
+    try {
+      await github.write(() => github.rest(unknown(), "POST /git/refs", { ref, sha }));
+      return sha;
+    } catch (error) {
+      if (isRefusal(error) && /already exists/i.test(error.message)) return void 0;
+      throw error;
+    }
+  }
+  function snapshotAt(head) {
+    return {
+      read: async (path) => {
+        try {
+          return head === void 0 ? void 0 : decodeText(await github.read(() => github.rawBytes(path, head)));
+        } catch (error) {
+          if (hasStatus(error, 404)) return void 0;
+          throw error;
+        }
+      },
+      commit: async (message, files) => {
+        try {
+          const made = await (head === void 0 ? startBranch(message, files) : commitOn(github, branch, head, message, files));
+          return made === void 0 ? void 0 : snapshotAt(made);
+        } catch (error) {
+          if (!(error instanceof GitHubError) || !(error.failure === "refused" || error.details.types))
+            throw error;
+          throw new GitHubError(
+            `${error.message}. Give the workflow "contents: write". If the branch "${branch}" is protected, set state.branch to a branch of its own, such as monitor-state`,
+            error.failure
+          );
+        }
+      }
+    };
+  }
+  return { snapshot: async () => snapshotAt(await readHead(github, branch)) };
+}
+
+// src/github/branches.ts
+var DRAFT_TRIES = 3;
+var SYMBOLIC_LINK = "120000";
+var treeSchema = object({
+  truncated: boolean().default(false),
+  tree: array(
+    object({ path: string(), type: string(), sha: string(), mode: string().optional() })
+  )
+});
+function createBranches(github, defaultBranch) {
+  const refOf = (branch) => `/git/refs/heads/${encodePath(branch)}`;
+  async function move(branch, from, sha) {
+    const outcome = async () => {
+      const head = await readHead(github, branch);
+      return head === sha ? true : head === from ? void 0 : false;
+    };
+    return github.writeOnce(outcome, async () => {
+      await (from === void 0 ? github.rest(unknown(), "POST /git/refs", { ref: `refs/heads/${branch}`, sha }) : github.rest(unknown(), `PATCH ${refOf(branch)}`, { sha, force: true }));
+      return true;
+    });
+  }
+  async function remove(branch) {
+    try {
+      await github.write(() => github.rest(unknown(), `DELETE ${refOf(branch)}`));
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+    }
+  }
+  return {
+    defaultBranch,
+    head: (branch) => readHead(github, branch),
+    listFiles: async (commit) => {
+      try {
+        const { tree, truncated } = await github.read(
+          () => github.rest(treeSchema, `GET /git/trees/${commit}`, { recursive: 1 })
+        );
+        const files = tree.filter(({ type, mode }) => type === "blob" && mode !== SYMBOLIC_LINK);
+        return truncated ? void 0 : new Map(files.map(({ path, sha }) => [path, sha]));
+      } catch (error) {
+        if (isRefusal(error)) return void 0;
+        throw error;
+      }
+    },
+    read: async (path, commit) => {
+      try {
+        return await github.read(() => github.rawBytes(path, commit));
+      } catch (error) {
+        if (hasStatus(error, 404)) return void 0;
+        throw error;
+      }
+    },
+    // A signed commit needs a branch to land on, and resetting a pull request's own would close the pull request.
+    draft: async (scratch2, { parent, headline: headline2, files }) => {
+      for (let tries = 0; tries < DRAFT_TRIES; tries++) {
+        await move(scratch2, await readHead(github, scratch2), parent);
+        const commit = await commitOn(github, scratch2, parent, headline2, files);
+        if (commit === void 0) continue;
+        await remove(scratch2);
+        return commit;
+      }
+      throw new Error(`the branch "${scratch2}" changed under each of ${DRAFT_TRIES} tries`);
+    },
+    move
+  };
+}
+
+// src/base/once.ts
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
 
 // src/github/discussions.ts
 function pageOf2(node) {
@@ -23728,83 +23945,6 @@ function createDiscussions(github, setup, categoryName) {
   };
 }
 
-// src/github/files.ts
-var oidSchema = object({ oid: string() });
-var headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
-var committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
-var shaSchema = object({ sha: string() });
-async function readHead(github, branch) {
-  const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
-  const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
-  return repository.ref?.target.oid;
-}
-function createFiles(github, branch) {
-  const { owner, name } = github;
-  const ref = `refs/heads/${branch}`;
-  async function commitOn(head, message, files) {
-    const additions = [...files].map(([path, text3]) => ({
-      path,
-      contents: Buffer.from(text3).toString("base64")
-    }));
-    const input = {
-      branch: { repositoryNameWithOwner: `${owner}/${name}`, branchName: branch },
-      expectedHeadOid: head,
-      message: { headline: message },
-      fileChanges: { additions }
-    };
-    try {
-      return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch.commit.oid;
-    } catch (error) {
-      if (hasType(error, "STALE_DATA")) return void 0;
-      if (error instanceof GitHubError && error.failure === "unclear" && await readHead(github, branch) !== head)
-        return void 0;
-      throw error;
-    }
-  }
-  async function startBranch(message, files) {
-    const create = async (kind, body) => (await github.write(() => github.rest(shaSchema, `POST /git/${kind}`, body))).sha;
-    const entries = [...files].map(([path, content2]) => ({ path, mode: "100644", type: "blob", content: content2 }));
-    const sha = await create("commits", {
-      message,
-      tree: await create("trees", { tree: entries }),
-      parents: []
-    });
-    try {
-      await github.write(() => github.rest(unknown(), "POST /git/refs", { ref, sha }));
-      return sha;
-    } catch (error) {
-      if (isRefusal(error) && /already exists/i.test(error.message)) return void 0;
-      throw error;
-    }
-  }
-  function snapshotAt(head) {
-    return {
-      read: async (path) => {
-        try {
-          return head === void 0 ? void 0 : await github.read(() => github.rawFile(path, head));
-        } catch (error) {
-          if (hasStatus(error, 404)) return void 0;
-          throw error;
-        }
-      },
-      commit: async (message, files) => {
-        try {
-          const made = await (head === void 0 ? startBranch(message, files) : commitOn(head, message, files));
-          return made === void 0 ? void 0 : snapshotAt(made);
-        } catch (error) {
-          if (!(error instanceof GitHubError) || !(error.failure === "refused" || error.details.types))
-            throw error;
-          throw new GitHubError(
-            `${error.message}. Give the workflow "contents: write". If the branch "${branch}" is protected, set state.branch to a branch of its own, such as monitor-state`,
-            error.failure
-          );
-        }
-      }
-    };
-  }
-  return { snapshot: async () => snapshotAt(await readHead(github, branch)) };
-}
-
 // src/github/setup.ts
 var setupSchema = object({
   viewer: object({ login: string() }),
@@ -23852,7 +23992,9 @@ async function openRepository(world, config3) {
     fileUrl: fileUrlOn(world, setup.defaultBranch),
     issues: createIssues(github, setup.viewer),
     discussions: createDiscussions(github, setup, config3.digest.category),
-    files: createFiles(github, config3.state.branch ?? setup.defaultBranch)
+    files: createFiles(github, config3.state.branch ?? setup.defaultBranch),
+    branches: createBranches(github, setup.defaultBranch),
+    pulls: createPulls(github, setup.viewer, setup.defaultBranch, repositoryUrl(world.env) ?? "")
   };
 }
 
@@ -23941,6 +24083,7 @@ function recordedFetch(folder) {
 }
 
 // src/run/fixtures/repository.ts
+var BRANCH = "main";
 var labelsSchema = object({ labels: array(object({ name: string() })).default([]) });
 function readIssues(path) {
   const text3 = readTextFile(path, "Mend it.");
@@ -23966,7 +24109,7 @@ function recordedRepository(folder, world, config3) {
   const issues = filesNamed(folder, "issues.json").flatMap(readIssues);
   const state = JSON.stringify(stateOfLastWeek(config3, world.now));
   return {
-    fileUrl: fileUrlOn(world, "main"),
+    fileUrl: fileUrlOn(world, BRANCH),
     issues: {
       listOpen: (label) => Promise.resolve(issues.filter((issue) => issue.open && issue.labels.includes(label))),
       get: (number3) => Promise.resolve(issues.find((issue) => issue.number === number3)),
@@ -23982,6 +24125,17 @@ function recordedRepository(folder, world, config3) {
       snapshot: () => Promise.resolve({
         read: (path) => Promise.resolve(path === posix2.normalize(config3.state.path) ? state : void 0)
       })
+    },
+    branches: {
+      defaultBranch: BRANCH,
+      head: (branch) => Promise.resolve(branch === BRANCH ? BRANCH : void 0),
+      listFiles: () => Promise.resolve(void 0),
+      read: (path) => readFile(resolve6(world.cwd, path))
+    },
+    pulls: {
+      from: () => Promise.resolve([]),
+      get: () => Promise.resolve(void 0),
+      formUrl: pullFormUrl(repositoryUrl(world.env) ?? "", BRANCH)
     }
   };
 }
@@ -24023,6 +24177,7 @@ function withoutWrites(real, drafts) {
     drafts.push(draft);
     return Promise.resolve(result);
   };
+  const refuse = () => Promise.reject(new Error("a dry run writes nothing"));
   return {
     fileUrl: real.fileUrl,
     issues: {
@@ -24037,7 +24192,9 @@ function withoutWrites(real, drafts) {
       createOnce: (_marker, title, body) => keep2({ kind: "discussion", title, body }, { id: "", url: "" }),
       replyOnce: (_id, _marker, body) => keep2({ kind: "reply", body }, void 0)
     },
-    files: { snapshot: async () => withoutCommits(await real.files.snapshot()) }
+    files: { snapshot: async () => withoutCommits(await real.files.snapshot()) },
+    branches: { ...real.branches, draft: refuse, move: refuse },
+    pulls: { ...real.pulls, openOnce: refuse, update: refuse }
   };
 }
 
@@ -27756,7 +27913,7 @@ ${lines.join("\n")}`);
 
 // src/run/prepare.ts
 function settingFor(real, options, drafts) {
-  const folder = options.fixtures === void 0 ? void 0 : resolve6(real.cwd, options.fixtures);
+  const folder = options.fixtures === void 0 ? void 0 : resolve7(real.cwd, options.fixtures);
   const base = folder === void 0 ? real : recordedWorld(folder, real);
   const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && existsSync6(join9(folder, "config.yaml"));
   const world = {
@@ -27800,7 +27957,7 @@ async function prepare2(real, options, drafts) {
   const setting2 = settingFor(real, options, drafts);
   const { world, config: config3 } = setting2;
   const selected = selectSources(config3, options.source, world);
-  const manual = loadManual(resolve6(world.cwd, config3.manual.path), config3.manual);
+  const manual = loadManual(resolve7(world.cwd, config3.manual.path), config3.manual);
   const repository = await setting2.connect();
   const store = await Store.open(repository.files, config3.state.path, world.now).catch((error) => {
     throw error instanceof SetupError ? error : unreadable("The state could not be read", error);
@@ -27826,7 +27983,7 @@ async function prepare2(real, options, drafts) {
       manual,
       fileUrl: repository.fileUrl
     }),
-    cache: new TextCache(resolve6(world.cwd, config3.cache.path), configured.name),
+    cache: new TextCache(resolve7(world.cwd, config3.cache.path), configured.name),
     metAgain: []
   }));
   const results2 = candidates.map(({ result }) => result);
@@ -28003,10 +28160,10 @@ export {
   createIssues,
   hasGitHubAccess,
   connect,
-  once,
-  createDiscussions,
   readHead,
   createFiles,
+  once,
+  createDiscussions,
   readSetup,
   fileUrlOn,
   openRepository,

@@ -3,7 +3,6 @@ import type { z } from 'zod';
 import type { GitHubSettings } from './settings';
 import { SetupError } from '../base/errors';
 import { userAgent as ownUserAgent } from '../base/user-agent';
-import { decodeText } from '../base/text-file';
 import type { Environment, World } from '../base/world';
 import { type Attempts, createAttempts } from './attempts';
 
@@ -14,7 +13,7 @@ export interface Connection extends Attempts {
   rest: <Value>(schema: z.ZodType<Value>, route: string, parameters?: object) => Promise<Value>;
   /** Every page of a REST list. */
   restList: <Value>(schema: z.ZodType<Value>, path: string, parameters?: object) => Promise<Value[]>;
-  rawFile: (path: string, ref: string) => Promise<string>;
+  rawBytes: (path: string, ref: string) => Promise<Buffer>;
   graphql: <Value>(schema: z.ZodType<Value>, document: string, variables: object) => Promise<Value>;
 }
 
@@ -94,13 +93,13 @@ export async function connect(world: World, config: GitHubSettings): Promise<Con
       }
       throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`);
     },
-    rawFile: async (path, ref) => {
+    rawBytes: async (path, ref) => {
       const { data } = await send(`GET /contents/${encodePath(path)}`, {
         ref,
         headers: { accept: 'application/vnd.github.raw+json' },
         request: { parseSuccessResponseBody: false },
       });
-      return decodeText(new Uint8Array(await new Response(data as ReadableStream | null).arrayBuffer()));
+      return Buffer.from(await new Response(data as ReadableStream | null).arrayBuffer());
     },
     graphql: async (schema, document, variables) => schema.parse(await ask(document, { ...variables })),
   };

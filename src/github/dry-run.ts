@@ -22,6 +22,8 @@ export interface ReadableRepository {
   issues: Pick<Repository['issues'], 'listOpen' | 'get' | 'comments' | 'canWrite'>;
   discussions: Pick<Repository['discussions'], 'check' | 'list' | 'recentlyActive'>;
   files: { snapshot: () => Promise<Pick<Snapshot, 'read'>> };
+  branches: Omit<Repository['branches'], 'draft' | 'move'>;
+  pulls: Omit<Repository['pulls'], 'openOnce' | 'update'>;
 }
 
 /** A repository that reads as the real one does, and adds to `drafts` in place of each write. */
@@ -30,6 +32,7 @@ export function withoutWrites(real: ReadableRepository, drafts: Draft[]): Reposi
     drafts.push(draft);
     return Promise.resolve(result);
   };
+  const refuse = (): Promise<never> => Promise.reject(new Error('a dry run writes nothing'));
   return {
     fileUrl: real.fileUrl,
     issues: {
@@ -45,5 +48,7 @@ export function withoutWrites(real: ReadableRepository, drafts: Draft[]): Reposi
       replyOnce: (_id, _marker, body) => keep({ kind: 'reply', body }, undefined),
     },
     files: { snapshot: async () => withoutCommits(await real.files.snapshot()) },
+    branches: { ...real.branches, draft: refuse, move: refuse },
+    pulls: { ...real.pulls, openOnce: refuse, update: refuse },
   };
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { decodeText } from '../base/text-file';
 import type { Connection } from './connection';
 import { COMMIT, HEAD } from './documents';
 import { GitHubError, hasStatus, hasType, isRefusal } from './errors';
@@ -18,37 +19,45 @@ export async function readHead(github: Connection, branch: string): Promise<stri
   return repository.ref?.target.oid;
 }
 
+/**
+ * Nothing where the branch has moved on, or the outcome is unknown. Safe to repeat: once one try has landed, the
+ * branch is no longer at the expected head.
+ */
+export async function commitOn(
+  github: Connection,
+  branch: string,
+  head: string,
+  message: string,
+  files: ReadonlyMap<string, string | Buffer>,
+): Promise<string | undefined> {
+  const additions = [...files].map(([path, text]) => ({
+    path,
+    contents: Buffer.from(text).toString('base64'),
+  }));
+  const input = {
+    branch: { repositoryNameWithOwner: `${github.owner}/${github.name}`, branchName: branch },
+    expectedHeadOid: head,
+    message: { headline: message },
+    fileChanges: { additions },
+  };
+  try {
+    return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch
+      .commit.oid;
+  } catch (error) {
+    if (hasType(error, 'STALE_DATA')) return undefined;
+    if (
+      error instanceof GitHubError &&
+      error.failure === 'unclear' &&
+      (await readHead(github, branch)) !== head
+    )
+      return undefined;
+    throw error;
+  }
+}
+
 /** A branch that does not exist yet is made by the first commit, with no parent. */
 export function createFiles(github: Connection, branch: string): Files {
-  const { owner, name } = github;
   const ref = `refs/heads/${branch}`;
-
-  // Safe to repeat: once one try has landed, the branch is no longer at the expected head.
-  async function commitOn(head: string, message: string, files: Contents): Promise<string | undefined> {
-    const additions = [...files].map(([path, text]) => ({
-      path,
-      contents: Buffer.from(text).toString('base64'),
-    }));
-    const input = {
-      branch: { repositoryNameWithOwner: `${owner}/${name}`, branchName: branch },
-      expectedHeadOid: head,
-      message: { headline: message },
-      fileChanges: { additions },
-    };
-    try {
-      return (await github.write(() => github.graphql(committedSchema, COMMIT, { input })))
-        .createCommitOnBranch.commit.oid;
-    } catch (error) {
-      if (hasType(error, 'STALE_DATA')) return undefined;
-      if (
-        error instanceof GitHubError &&
-        error.failure === 'unclear' &&
-        (await readHead(github, branch)) !== head
-      )
-        return undefined;
-      throw error;
-    }
-  }
 
   async function startBranch(message: string, files: Contents): Promise<string | undefined> {
     const create = async (kind: string, body: object): Promise<string> =>
@@ -72,7 +81,9 @@ export function createFiles(github: Connection, branch: string): Files {
     return {
       read: async (path) => {
         try {
-          return head === undefined ? undefined : await github.read(() => github.rawFile(path, head));
+          return head === undefined
+            ? undefined
+            : decodeText(await github.read(() => github.rawBytes(path, head)));
         } catch (error) {
           if (hasStatus(error, 404)) return undefined;
           throw error;
@@ -82,7 +93,7 @@ export function createFiles(github: Connection, branch: string): Files {
         try {
           const made = await (head === undefined
             ? startBranch(message, files)
-            : commitOn(head, message, files));
+            : commitOn(github, branch, head, message, files));
           return made === undefined ? undefined : snapshotAt(made);
         } catch (error) {
           // How GraphQL types a protected branch's refusal is not documented, so any of its errors may be one.

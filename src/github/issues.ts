@@ -4,12 +4,12 @@ import { hasStatus } from './errors';
 import { fullLogin, isOwn } from './identity';
 import type { Comment, Issue, Issues } from './types';
 
-const optionalText = z
+export const optionalText = z
   .string()
   .nullish()
   .transform((value) => value ?? '');
 
-const authorSchema = z
+export const authorSchema = z
   .object({ login: z.string(), type: z.string().optional() })
   .nullish()
   .transform((user) => (user ? fullLogin(user.login, user.type) : ''));

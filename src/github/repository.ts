@@ -1,10 +1,12 @@
 import type { GitHubSettings } from './settings';
 import { repositoryUrl } from '../base/user-agent';
 import type { World } from '../base/world';
+import { createBranches } from './branches';
 import { connect, encodePath } from './connection';
 import { createDiscussions } from './discussions';
 import { createFiles } from './files';
 import { createIssues } from './issues';
+import { createPulls } from './pulls';
 import { readSetup } from './setup';
 import type { Repository } from './types';
 
@@ -20,5 +22,7 @@ export async function openRepository(world: World, config: GitHubSettings): Prom
     issues: createIssues(github, setup.viewer),
     discussions: createDiscussions(github, setup, config.digest.category),
     files: createFiles(github, config.state.branch ?? setup.defaultBranch),
+    branches: createBranches(github, setup.defaultBranch),
+    pulls: createPulls(github, setup.viewer, setup.defaultBranch, repositoryUrl(world.env) ?? ''),
   };
 }

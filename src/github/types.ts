@@ -1,3 +1,6 @@
+import type { Branches } from './branches';
+import type { Pulls } from './pulls';
+
 export interface Issue {
   number: number;
   title: string;
@@ -81,4 +84,6 @@ export interface Repository {
   issues: Issues;
   discussions: Discussions;
   files: Files;
+  branches: Branches;
+  pulls: Pulls;
 }

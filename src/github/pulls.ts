@@ -1,0 +1,124 @@
+import * as z from 'zod';
+import { type Connection, encodePath } from './connection';
+import { hasStatus } from './errors';
+import { isOwn } from './identity';
+import { authorSchema, optionalText } from './issues';
+
+export interface Pull {
+  number: number;
+  url: string;
+  title: string;
+  body: string;
+  author: string;
+  /** Opened with the identity that the monitor runs under. */
+  own: boolean;
+  state: 'open' | 'closed' | 'merged';
+  /** The last commit that it holds. */
+  head: string;
+  /** What its merge put on the default branch. */
+  mergeCommit?: string;
+}
+
+export interface PullText {
+  title: string;
+  body: string;
+}
+
+/** The pull requests from the repository's own branches to its default branch. */
+export interface Pulls {
+  /** Newest first, open or not. */
+  from: (branch: string) => Promise<Pull[]>;
+  get: (pull: number) => Promise<Pull | undefined>;
+  /** Opens one, unless the branch has one open. Gives that one. */
+  openOnce: (branch: string, text: PullText) => Promise<Pull>;
+  /**
+   * Changes a pull request that is still open. `change` gets it as it is just before every try, since GitHub
+   * replaces a body whole. False where it is no longer open.
+   */
+  update: (pull: number, change: (present: Pull) => PullText & { state?: 'closed' }) => Promise<boolean>;
+  /** The address at which a person opens the pull request in one click. */
+  formUrl: (branch: string, text: PullText) => string;
+}
+
+const pullSchema = z.object({
+  number: z.int(),
+  html_url: optionalText,
+  title: optionalText,
+  body: optionalText,
+  user: authorSchema,
+  state: z.string(),
+  merged: z.boolean().optional(),
+  merged_at: z.string().nullish(),
+  merge_commit_sha: z.string().nullish(),
+  head: z.object({ ref: z.string(), sha: optionalText }),
+});
+
+export function pullFormUrl(repositoryUrl: string, base: string): Pulls['formUrl'] {
+  return (branch, text) =>
+    `${repositoryUrl}/compare/${encodePath(base)}...${encodePath(branch)}?${new URLSearchParams({ quick_pull: '1', ...text }).toString()}`;
+}
+
+export function createPulls(github: Connection, viewer: string, base: string, repositoryUrl: string): Pulls {
+  function toPull(pull: z.infer<typeof pullSchema>): Pull {
+    const { number, title, body, user, head } = pull;
+    const isMerged = pull.merged === true || Boolean(pull.merged_at);
+    return {
+      number,
+      url: pull.html_url,
+      title,
+      body,
+      author: user,
+      own: isOwn(user, viewer),
+      state: isMerged ? 'merged' : pull.state === 'open' ? 'open' : 'closed',
+      head: head.sha,
+      mergeCommit: (isMerged ? pull.merge_commit_sha : undefined) ?? undefined,
+    };
+  }
+
+  async function list(branch: string, state: 'open' | 'all'): Promise<Pull[]> {
+    const found = await github.restList(pullSchema, '/pulls', {
+      state,
+      base,
+      head: `${github.owner}:${branch}`,
+    });
+    // GitHub ignores a filter that it cannot resolve, as after a change of owner.
+    return found
+      .filter(({ head }) => head.ref === branch)
+      .map(toPull)
+      .sort((left, right) => right.number - left.number);
+  }
+
+  async function get(pull: number): Promise<Pull | undefined> {
+    try {
+      return toPull(await github.read(() => github.rest(pullSchema, `GET /pulls/${pull}`)));
+    } catch (error) {
+      if (hasStatus(error, 404, 410)) return undefined;
+      throw error;
+    }
+  }
+
+  return {
+    from: (branch) => list(branch, 'all'),
+    get,
+    openOnce: async (branch, text) => {
+      const findOpen = async (): Promise<Pull | undefined> => (await list(branch, 'open'))[0];
+      try {
+        return await github.writeOnce(findOpen, async () =>
+          toPull(await github.rest(pullSchema, 'POST /pulls', { ...text, head: branch, base })),
+        );
+      } catch (error) {
+        const other = hasStatus(error, 422) ? await findOpen() : undefined;
+        if (!other) throw error;
+        return other;
+      }
+    },
+    update: (pull, change) =>
+      github.write(async () => {
+        const present = await get(pull);
+        if (present?.state !== 'open') return false;
+        await github.rest(z.unknown(), `PATCH /pulls/${pull}`, change(present));
+        return true;
+      }),
+    formUrl: pullFormUrl(repositoryUrl, base),
+  };
+}

@@ -1,0 +1,69 @@
+// The `settle` section of the state, which the jobs of all sources share. docs/settling.md describes it.
+import * as z from 'zod';
+
+const count = z.int().nonnegative();
+
+/** One claim of a pull request, with all that its closing credit needs once the marker is gone. */
+const entrySchema = z.object({
+  finding: z.string(),
+  /** How often a maintainer had asked for it. One more asking undoes a refusal. */
+  asks: count,
+  claim: z.string(),
+  file: z.string(),
+  issues: z.array(z.int()),
+  label: z.string(),
+  inText: z.string(),
+  replaced: z.object({ from: z.string(), to: z.string() }).optional(),
+  /** A correction whose words are left to the maintainer. */
+  unworded: z.boolean().optional(),
+  /** The day on which it joined a pull request that was open already. */
+  added: z.iso.date().optional(),
+});
+
+/** A commit of the monitor's. `key` stands for everything that it was made from. */
+const buildSchema = z.object({ head: z.string(), key: z.string(), entries: z.array(entrySchema) });
+
+const pullSchema = z.object({ number: z.int(), url: z.string() });
+
+/** What the monitor proposes on one branch. */
+const proposalSchema = z.object({
+  built: buildSchema.optional(),
+  /** Recorded before the branch is moved to it, so that it is never taken for a person's commit. */
+  next: buildSchema.optional(),
+  open: pullSchema.optional(),
+  /** The number of the last pull request whose merging or closing has been dealt with. */
+  past: z.int().optional(),
+  /** The address that opens the pull request, while the monitor may not. */
+  form: z.string().optional(),
+});
+
+export const settleSchema = z.object({
+  /** The last run that planned a write. Two jobs that plan at once differ here, and only one goes on. */
+  plannedBy: z.string().optional(),
+  /** By branch. */
+  proposals: z.record(z.string(), proposalSchema),
+  /** The `asks` of each finding whose claim was unticked, or was in a pull request that was closed. */
+  declined: z.record(z.string(), count),
+  /** The `asks` of each finding whose correction was merged or closed. */
+  fixed: z.record(z.string(), count),
+  /** The outbox of closing credits. */
+  credits: z.array(
+    z.object({ issue: z.int(), pull: z.int(), commit: z.string().optional(), entries: z.array(entrySchema) }),
+  ),
+  /** Merges that a digest is still to count, with each source's `digestedThrough` when they were noticed. */
+  merges: z.array(
+    pullSchema.extend({ claims: count, day: z.iso.date(), digested: z.record(z.string(), z.string()) }),
+  ),
+  /** A hash of the checklist that each issue has. */
+  checklists: z.record(z.string(), z.string()),
+});
+
+export type Entry = z.infer<typeof entrySchema>;
+export type Build = z.infer<typeof buildSchema>;
+export type Proposal = z.infer<typeof proposalSchema>;
+export type SettleState = z.infer<typeof settleSchema>;
+export type Credit = SettleState['credits'][number];
+
+export function emptySettleState(): SettleState {
+  return { proposals: {}, declined: {}, fixed: {}, credits: [], merges: [], checklists: {} };
+}
