@@ -1,4 +1,7 @@
-import { citeClaim } from '../render/citation/cite';
+import { planCitations } from '../render/citation/cite';
+import { closingComment as closingOf } from '../render/citation/closing';
+import { diffOf } from '../render/citation/edits';
+import { writePages } from './write-pages';
 import type { Particulars } from '../render/citation/types';
 import { SetupError } from '../base/errors';
 import { isMatched } from '../ledger/finding';
@@ -62,12 +65,18 @@ async function cite(world: World, typed: string, flags: Flags): Promise<void> {
 
   const { dryRun = false, detail, method, version } = flags;
   const cited = citedFinding(await withText(world, workspace, finding), config);
-  const citation = citeClaim(cited, manualFolder, config, { dryRun, detail, method, version });
+  const particulars = { detail, method, version };
+  const { citations, refused, pages } = planCitations([cited], workspace.manual(), config, particulars);
+  const [citation] = citations;
+  if (!citation) throw new SetupError(refused.map(({ why }) => why).join(' '));
+  if (!dryRun) writePages(manualFolder, pages);
   const copyWarning = finding.copyOf
     ? [`This finding repeats ${finding.copyOf}, whose author may be the one to credit.`]
     : [];
   const warnings = [...citation.warnings, ...copyWarning];
-  const { file, line, reference, diff, closingComment, remaining } = citation;
+  const { file, line, reference, remaining } = citation;
+  const diff = diffOf(file, pages.get(file) ?? []);
+  const closingComment = closingOf(citation, config.citation, particulars);
 
   for (const warning of warnings) world.log.warn(warning);
   const { issue } = finding.match;

@@ -3,6 +3,7 @@ import { referenceFor } from '../render/citation/reference';
 import type { CitedFinding } from '../render/citation/types';
 import type { Config } from './config/schema';
 import type { Readable } from '../ledger/finding';
+import { isCorrection } from '../ledger/urgency';
 import type { Progress } from '../ledger/progress';
 import type { KnownSource } from '../render/site/health';
 import type { Repository } from '../github/types';
@@ -40,8 +41,11 @@ export function citedFinding(finding: Readable, config: Config): CitedFinding {
   const settings = config.sources[source];
   return {
     ...excerpt,
+    id: finding.id,
     claim: match?.claim ?? { file: triage?.section.file, text: '' },
+    section: triage && (isCorrection(finding) || triage.statement) ? { ...triage.section, statement: triage.statement } : undefined,
     issue: match?.issue,
+    withheld: finding.withheld !== undefined,
     stance: match?.stance,
     authority: finding.authority,
     date: excerpt.publishedAt,

@@ -24,17 +24,17 @@ export function applyEdits(bytes: Buffer, edits: readonly LineEdit[]): Buffer {
 
   const pieces: Buffer[] = [];
   let copied = 0;
+  let gone: number | undefined;
   for (const { line, removed, added } of edits) {
     const [first, end] = [line - 1, line - 1 + removed.length];
     // The last line that is replaced, or the one above new lines. At the very end it may have no ending.
     const ending = endingOf(lines[end - 1]);
     const between = ending || endingOf(lines[0]) || '\n';
-    const lead = removed.length === 0 && !ending ? between : '';
-    pieces.push(
-      bytes.subarray(copied, offsetOf(first)),
-      encode(lead + added.map(writable).join(between) + ending),
-    );
+    const lead = removed.length === 0 && !ending && gone !== end ? between : '';
+    pieces.push(bytes.subarray(copied, offsetOf(first)));
+    if (added.length > 0) pieces.push(encode(lead + added.map(writable).join(between) + ending));
     copied = offsetOf(end);
+    gone = added.length === 0 ? end : undefined;
   }
   return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }

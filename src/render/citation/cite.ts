@@ -1,42 +1,24 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { messageOf, SetupError } from '../../base/errors';
-import { loadManual } from '../../manual/load';
-import type { ManualSettings } from '../../manual/settings';
+import { claimWords } from '../../ledger/claim-words';
 import type { Manual, Page } from '../../manual/types';
-import { applyEdits } from './apply';
-import { closingComment, type MarkerPlace, remainingMarkers } from './closing';
-import { diffOf, entryEdit, entryLines, markerEdits } from './edits';
-import { type Located, locateClaim } from './locate';
-import { entryPattern, nextFree } from './numbering';
-import { numberedReference } from './reference';
-import type { CitationSettings } from './settings';
+import { type CiteSettings, Draft } from './draft';
+import { type Marked, markersOf } from './locate';
+import { manualUrl } from './manual-text';
 import { methodOf, sourceText, versionOf } from './source';
-import type { CitedFinding, LineEdit, Particulars, Reference } from './types';
+import type { Citation, CitedFinding, LineEdit, Particulars, Reference } from './types';
 
-export interface CiteSettings {
-  manual: ManualSettings;
-  citation: CitationSettings;
+export interface CitationPlan {
+  /** In the order given. */
+  citations: Citation[];
+  /** `why` is plain text, with the next step. */
+  refused: { finding: CitedFinding; why: string }[];
+  /** By page, relative to the manual's folder. `applyEdits` makes the page's new bytes of them. */
+  pages: Map<string, LineEdit[]>;
+  /** The issues to which no marker points any more. */
+  freed: number[];
 }
 
-export interface Citation {
-  /** Relative to the manual's folder. */
-  file: string;
-  line: number;
-  reference: Reference;
-  edits: LineEdit[];
-  diff: string;
-  /** GitHub's Markdown. Its last line says whether the issue can be closed. */
-  closingComment: string;
-  /** The markers that still point to the finding's issue. */
-  remaining: MarkerPlace[];
-  /** Sentences on what the maintainer should check. */
-  warnings: string[];
-}
-
-function warningsFor(finding: CitedFinding, particulars: Particulars, { markers }: Located): string[] {
+export function warningsFor(finding: CitedFinding, particulars: Particulars, issues: number[]): string[] {
   const version = versionOf(finding, particulars);
-  const others = new Set(markers.flatMap(({ issues }) => issues).filter((issue) => issue !== finding.issue));
   return [
     finding.stance === 'unclear' &&
       'The monitor could not tell whether the source supports the claim. Read it before you commit.',
@@ -48,92 +30,89 @@ function warningsFor(finding: CitedFinding, particulars: Particulars, { markers 
     finding.authority === 'community' &&
       !methodOf(finding, particulars) &&
       'The source does not say how its author knows, so the reference records no method.',
-    ...[...others].map((issue) => `The marker also pointed to #${issue}.`),
+    ...issues.filter((issue) => issue !== finding.issue).map((issue) => `The marker also pointed to #${issue}.`),
   ].filter((warning) => typeof warning === 'string');
 }
 
-/** The page's own entry for this very source and detail, where it has one. */
-function existingReference(
-  page: Page,
-  source: string,
-  manual: Manual,
-  settings: CitationSettings,
-): Reference | undefined {
-  const next = nextFree(manual, settings, page.file);
-  const lines = page.source.split('\n');
-  const pattern = entryPattern(settings);
-  for (const entry of entryLines(page, pattern).flatMap((index) => lines[index] ?? [])) {
-    const { number, label } = pattern.exec(entry)?.groups ?? {};
-    const reference =
-      next && numberedReference(source, { ...next, number: Number(number ?? label) }, settings);
-    if (reference?.entry === entry) return reference;
-  }
-  return undefined;
+/** The references to a finding's post that a page lists. */
+export function referencesTo({ url }: CitedFinding, page: Page, draft: Draft): Reference[] {
+  const address = manualUrl(url);
+  const names = (entry: string): boolean =>
+    address !== undefined && entry.split(address).some((rest, index) => index > 0 && !/^[\w/%=&-]/.test(rest));
+  return draft.listed(page).filter(({ entry }) => names(entry));
 }
 
-/**
- * Works out the citation of a finding, and changes nothing.
- * @throws SetupError for a finding that contradicts its claim, or a claim that has changed or is cited already
- */
-export function planCitation(
-  finding: CitedFinding,
-  manual: Manual,
-  settings: CiteSettings,
-  particulars: Particulars = {},
-): Citation {
-  if (finding.stance === 'contradicts') {
-    throw new SetupError(
-      finding.laterVersion
-        ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? 'a later version'}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand.`
-        : 'This finding contradicts its claim, so it cannot verify it. Correct the text by hand, and paste the reference there.',
-    );
-  }
-  const located = locateClaim(finding, manual);
-  const { page, claim, markers } = located;
-  const covered = { ...finding, claim: { ...finding.claim, text: markers[0]?.covers ?? claim.text } };
-  const source = sourceText(covered, settings.citation, particulars);
-  const existing = existingReference(page, source, manual, settings.citation);
-  const reference =
-    existing ?? numberedReference(source, nextFree(manual, settings.citation, page.file), settings.citation);
+/** The reference to the same post that stands right before a marker, as `fix` leaves it for a person to reword. */
+export function referenceBeside(finding: CitedFinding, { page, markers }: Marked, draft: Draft): Reference | undefined {
+  const before = page.source.slice(0, markers[0].referenceAt).trimEnd();
+  return referencesTo(finding, page, draft).find(({ inText }) => before.endsWith(inText));
+}
 
-  const heading = settings.manual.reference_headings[0] ?? 'References';
-  const edits = [
-    ...markerEdits(page, markers, reference.inText),
-    ...(existing ? [] : [entryEdit(page, reference.entry, entryPattern(settings.citation), heading)]),
-  ].sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
-  const remaining = finding.issue === undefined ? [] : remainingMarkers(manual, finding.issue, located);
+/** Takes out a claim's markers for a reference whose detail is `claim`. */
+export function settleMarkers(
+  finding: CitedFinding,
+  marked: Marked,
+  claim: string,
+  { draft, settings, particulars }: { draft: Draft; settings: CiteSettings; particulars: Particulars },
+): Omit<Citation, 'remaining'> {
+  const { page, markers } = marked;
+  const borneOut: CitedFinding = { ...finding, stance: 'supports', claim: { file: page.file, text: claim } };
+  const beside = referenceBeside(finding, marked, draft);
+  const reference = beside ?? draft.reference(page, sourceText(borneOut, settings.citation, particulars));
+  for (const marker of markers) draft.settle(page, marker, beside ? undefined : reference.inText);
+  const issues = [...new Set(markers.flatMap((marker) => marker.issues))];
   return {
+    finding,
     file: page.file,
-    line: claim.line,
+    line: finding.claim.line ?? markers[0].line,
+    claim,
     reference,
-    edits,
-    diff: diffOf(page.file, edits),
-    closingComment: closingComment(
-      settings.citation.closing,
-      { finding, particulars, located, label: reference.label },
-      remaining,
-    ),
-    remaining,
-    warnings: warningsFor(finding, particulars, located),
+    issues,
+    warnings: warningsFor(finding, particulars, issues),
   };
 }
 
-/** Cites a finding in the manual under `folder`. With `dryRun` it gives the same result, and writes nothing. */
-export function citeClaim(
-  finding: CitedFinding,
-  folder: string,
-  settings: CiteSettings,
-  { dryRun = false, ...particulars }: Particulars & { dryRun?: boolean } = {},
-): Citation {
-  const citation = planCitation(finding, loadManual(folder, settings.manual), settings, particulars);
-  if (dryRun) return citation;
-  const path = join(folder, citation.file);
-  try {
-    writeFileSync(path, applyEdits(readFileSync(path), citation.edits));
-  } catch (error) {
-    throw new Error(`${path} cannot be written (${messageOf(error)}). Check its permissions.`, {
-      cause: error,
-    });
+function markedOrWhyNot(finding: CitedFinding, manual: Manual, draft: Draft): Marked | string {
+  const { id, claim, stance, laterVersion } = finding;
+  if (stance === 'contradicts') {
+    return laterVersion
+      ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? 'a later version'}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".`
+      : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`;
   }
-  return citation;
+  if (claim.file === undefined || claim.text === '')
+    return 'This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand.';
+  const marked = markersOf(finding, manual);
+  if (!marked)
+    return `The claim at ${claim.file}:${claim.line ?? 1} has changed or lost its marker. Check that the source still bears the text out, and paste the reference by hand.`;
+  return draft.isSettled(marked.markers[0]) ? 'Another of these findings cites the same claim.' : marked;
+}
+
+/**
+ * Works out the citations of several findings, and changes nothing.
+ * @param findings each with its claim as it stands in `manual`
+ */
+export function planCitations(
+  findings: readonly CitedFinding[],
+  manual: Manual,
+  settings: CiteSettings,
+  particulars: Particulars = {},
+): CitationPlan {
+  const draft = new Draft(manual, settings);
+  const refused: CitationPlan['refused'] = [];
+  const cited = findings.flatMap((finding) => {
+    const marked = markedOrWhyNot(finding, manual, draft);
+    if (typeof marked === 'string') {
+      refused.push({ finding, why: marked });
+      return [];
+    }
+    const [{ covers, words }] = marked.markers;
+    const claim = claimWords({ text: covers, words });
+    return settleMarkers(finding, marked, claim, { draft, settings, particulars });
+  });
+  return {
+    citations: cited.map((each) => ({ ...each, remaining: draft.markersLeft(each.finding.issue) })),
+    refused,
+    pages: draft.edits(),
+    freed: draft.freed(),
+  };
 }

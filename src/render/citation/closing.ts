@@ -1,32 +1,35 @@
-import type { Manual } from '../../manual/types';
 import { escapeText, shorten } from '../../base/safe-text';
-import type { Located } from './locate';
+import type { CitationSettings } from './settings';
 import { creditFor } from './source';
-import { fill } from './template';
-import type { CitedFinding, Particulars } from './types';
+import { fill, placeholdersIn } from './template';
+import type { CitedFinding, MarkerPlace, Particulars, Replacement } from './types';
 
 const MAX_CLAIM = 400;
 const MAX_PLACES = 5;
 
-export interface MarkerPlace {
+/** What stands for `$commit` before there is one. */
+export const NO_COMMIT_YET = 'HASH';
+
+/** A citation as the closing comment tells of it. */
+export interface Closing {
+  finding: CitedFinding;
+  /** Plain words. */
+  claim: string;
   file: string;
-  line: number;
+  reference: { label: string };
+  /** The markers that still point to the finding's issue. */
+  remaining: readonly MarkerPlace[];
+  /** For a correction: the value that was replaced, and the claim as it reads now. */
+  replaced?: Replacement;
+  corrected?: string;
+  commit?: string;
 }
 
-/** The markers that still point to an issue once the claim is cited, at their lines before the edit. */
-export function remainingMarkers(
-  manual: Manual,
-  issue: number,
-  { markers: settled }: Located,
-): MarkerPlace[] {
-  return manual.pages.flatMap(({ file, markers }) =>
-    markers
-      .filter((marker) => marker.issues.includes(issue) && !settled.includes(marker))
-      .map(({ line }) => ({ file, line })),
-  );
+export function namesCommit({ closing }: CitationSettings): boolean {
+  return placeholdersIn(closing).includes('commit');
 }
 
-function standing(remaining: readonly MarkerPlace[]): string {
+function whetherToClose(remaining: readonly MarkerPlace[]): string {
   if (remaining.length === 0) return 'No other marker points to this issue, so it can be closed.';
   const files = [...new Set(remaining.map(({ file }) => file))];
   const named = files.slice(0, MAX_PLACES).map(escapeText).join(', ');
@@ -35,18 +38,23 @@ function standing(remaining: readonly MarkerPlace[]): string {
   return `${count} to this issue, so it should stay open: ${named}${files.length > MAX_PLACES ? ' and others' : ''}.`;
 }
 
+/** GitHub's Markdown. Its last line says whether the issue can be closed. */
 export function closingComment(
-  form: string,
-  cited: { finding: CitedFinding; particulars: Particulars; located: Located; label: string },
-  remaining: readonly MarkerPlace[],
+  { finding, claim, file, reference, remaining, replaced, corrected, commit }: Closing,
+  settings: CitationSettings,
+  particulars: Particulars = {},
 ): string {
-  const { finding, particulars, located, label } = cited;
-  const comment = fill(form, {
-    claim: escapeText(shorten(located.markers[0]?.covers ?? located.claim.text, MAX_CLAIM)),
+  const comment = fill(settings.closing, {
+    claim: escapeText(shorten(corrected ?? claim, MAX_CLAIM)),
     credit: creditFor(finding, particulars),
-    file: escapeText(located.page.file),
-    label,
+    file: escapeText(file),
+    label: reference.label,
     issue: String(finding.issue ?? ''),
+    commit: commit ?? NO_COMMIT_YET,
   });
-  return finding.issue === undefined ? comment : `${comment}\n\n${standing(remaining)}`;
+  return [
+    comment,
+    ...(replaced ? [`Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`] : []),
+    ...(finding.issue === undefined ? [] : [whetherToClose(remaining)]),
+  ].join('\n\n');
 }

@@ -1,41 +1,84 @@
-// Works out which lines of a page change when a claim is cited.
-import type { Page, PlacedMarker } from '../../manual/types';
-import type { LineEdit } from './types';
+// Works out which lines of a page change when claims are cited.
+import type { Page } from '../../manual/types';
+import type { LineEdit, Span } from './types';
 
 const THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
+
+/** Text that takes the place of a span of a page's source. */
+export interface Splice extends Span {
+  text: string;
+}
+
+/** A reference's place in the text. */
+export interface Mention {
+  at: number;
+  inText: string;
+}
+
+/** All that changes on one page. Offsets are those of the page before any change. */
+export interface PageChange {
+  splices: Splice[];
+  mentions: Mention[];
+  entries: string[];
+}
 
 function isBlank(line: string | undefined): boolean {
   return !line?.trim();
 }
 
-/** Puts the reference where the markers stood, in the lines that they span. */
-function swapped(source: string, markers: readonly PlacedMarker[], inText: string): LineEdit {
-  const start = source.lastIndexOf('\n', markers[0]?.start ?? 0) + 1;
-  const lineEnd = source.indexOf('\n', markers.at(-1)?.end);
-  const end = lineEnd < 0 ? source.length : lineEnd;
-  let text = '';
-  let from = start;
-  for (const marker of markers) {
-    const before = source.slice(from, marker.start);
-    text += marker.inCode ? before.trimEnd() : before + inText;
-    from = marker.end;
+export function lineAt(source: string, offset: number): number {
+  return source.slice(0, offset).split('\n').length;
+}
+
+function withoutUnchanged({ line, removed, added }: LineEdit): LineEdit {
+  const most = Math.min(removed.length, added.length);
+  let [lead, tail] = [0, 0];
+  while (lead < most && removed[lead] === added[lead]) lead++;
+  while (lead + tail < most && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
+  const changed = (lines: string[]): string[] => lines.slice(lead, lines.length - tail);
+  return { line: line + lead, removed: changed(removed), added: changed(added) };
+}
+
+/** Widens splices to whole lines. Those that share a line make one edit. */
+function lineEdits(source: string, splices: readonly Splice[]): LineEdit[] {
+  const runs: (Splice & { copied: number })[] = [];
+  for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    let run = runs.at(-1);
+    if (!run || start > run.end) {
+      const lineStart = source.slice(0, start).lastIndexOf('\n') + 1;
+      runs.push((run = { start: lineStart, end, text: '', copied: lineStart }));
+    }
+    run.text += source.slice(run.copied, start) + text;
+    run.copied = Math.max(run.copied, end);
+    run.end = `${source}\n`.indexOf('\n', run.copied);
   }
-  return {
-    line: markers[0]?.line ?? 1,
-    removed: source.slice(start, end).split('\n'),
-    added: (text + source.slice(from, end)).split('\n'),
-  };
+  return runs.map(({ start, end, text, copied }) =>
+    withoutUnchanged({
+      line: lineAt(source, start),
+      removed: source.slice(start, end).split('\n'),
+      added: (text + source.slice(copied, end)).split('\n'),
+    }),
+  );
 }
 
 /** Inside a block of code a reference would show as code, so it goes on the line under the block. */
-export function markerEdits(page: Page, markers: readonly PlacedMarker[], inText: string): LineEdit[] {
-  const swap = swapped(page.source, markers, inText);
-  const code = page.codeBlocks.find(({ first, last }) => first <= swap.line && swap.line <= last);
-  if (!code) return [swap];
+function mentionEdits(page: Page, { splices, mentions }: PageChange): LineEdit[] {
   const lines = page.source.split('\n');
-  const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[code.last - 1] ?? '')?.[1] ?? '';
-  const gap = isBlank(lines[code.last]) ? [] : [indent.trimEnd()];
-  return [swap, { line: code.last + 1, removed: [], added: [indent + inText, ...gap] }];
+  const inline: Splice[] = [];
+  const underCode = new Map<number, Set<string>>();
+  for (const { at, inText } of mentions) {
+    const line = lineAt(page.source, at);
+    const code = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
+    if (code) underCode.set(code.last, (underCode.get(code.last) ?? new Set<string>()).add(inText));
+    else inline.push({ start: at, end: at, text: inText });
+  }
+  const below = [...underCode].map(([last, inTexts]) => {
+    const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? '')?.[1] ?? '';
+    const gap = isBlank(lines[last]) ? [] : [indent.trimEnd()];
+    const references = [...inTexts].map((inText) => inText.trim()).join(' ');
+    return { line: last + 1, removed: [], added: [indent + references, ...gap] };
+  });
+  return [...lineEdits(page.source, [...inline, ...splices]), ...below];
 }
 
 /** The lines, from 0, on which the page's entries start. Examples in code are none. */
@@ -48,18 +91,18 @@ export function entryLines(page: Page, isEntry: RegExp): number[] {
   });
 }
 
-/** Adds an entry under the page's last one, spaced as they are. A page with no list gets one at its end. */
-export function entryEdit(page: Page, entry: string, isEntry: RegExp, heading: string): LineEdit {
+/** Adds entries under the page's last one, spaced as they are. A page with no list gets one at its end. */
+function entriesEdit(page: Page, entries: string[], isEntry: RegExp, heading: string | undefined): LineEdit {
   const lines = page.source.split('\n');
   const limit = page.references?.last ?? lines.length;
   const [last, previous] = entryLines(page, isEntry).reverse();
   let after: number;
-  let added = ['', entry];
+  let added = entries.flatMap((entry) => ['', entry]);
   if (last === undefined) {
     const isText = (text: string): boolean =>
       !isBlank(text) && !(page.references && THEMATIC_BREAK.test(text));
     after = lines.slice(0, limit).findLastIndex(isText) + 1;
-    if (!page.references) added = ['', `## ${heading}`, ...added];
+    if (!page.references && heading) added = ['', `## ${heading}`, ...added];
   } else {
     // An entry runs on over the lines right under it, and over indented paragraphs.
     const runsOn = (index: number): boolean =>
@@ -67,13 +110,29 @@ export function entryEdit(page: Page, entry: string, isEntry: RegExp, heading: s
         ? /^(?: {2,}|\t)\S/.test(lines[index + 1] ?? '')
         : !THEMATIC_BREAK.test(lines[index] ?? '');
     for (after = last + 1; after < limit && runsOn(after);) after++;
-    if (previous !== undefined && !isBlank(lines[last - 1])) added = [entry];
+    if (previous !== undefined && !isBlank(lines[last - 1])) added = entries;
   }
   return {
     line: after + 1,
     removed: [],
-    added: isBlank(lines[after]) || added.length === 1 ? added : [...added, ''],
+    added: isBlank(lines[after]) || added === entries ? added : [...added, ''],
   };
+}
+
+/**
+ * In the order of their lines.
+ * @param heading for a new list of references, if it takes one
+ */
+export function editsOf(
+  page: Page,
+  change: PageChange,
+  isEntry: RegExp,
+  heading: string | undefined,
+): LineEdit[] {
+  return [
+    ...mentionEdits(page, change),
+    ...(change.entries.length > 0 ? [entriesEdit(page, change.entries, isEntry, heading)] : []),
+  ].sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
 }
 
 /** A unified diff with no lines of context, as a manual's lines are whole paragraphs. */

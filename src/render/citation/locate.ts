@@ -1,89 +1,74 @@
-// Finds a finding's claim in the manual as it is now.
-import { SetupError } from '../../base/errors';
-import type { Claim, Manual, Page, PlacedMarker } from '../../manual/types';
-import { manualUrl } from './manual-text';
-import { summaryOf } from './source';
-import type { CitedFinding } from './types';
+// Finds where a claim or a sentence stands in its page's source. Which claim a finding means is the ledger's to say.
+import type { Manual, Page, PlacedMarker } from '../../manual/types';
+import { lineAt } from './edits';
+import type { CitedFinding, Span } from './types';
 
-export interface Located {
+export interface Marked {
   page: Page;
-  claim: Claim;
   /** The claim's markers that the finding settles. */
-  markers: PlacedMarker[];
+  markers: [PlacedMarker, ...PlacedMarker[]];
 }
 
+const WORD = /[\p{L}\p{N}]+/gu;
+// What a page's source holds and its reader does not see as words.
+const UNSEEN =
+  /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
+
 function wordsOf(text: string): Set<string> {
-  return new Set(text.toLowerCase().match(/[\p{L}\d]+/gu));
+  return new Set(text.toLowerCase().match(WORD));
 }
 
 /** The share of a statement's words that the quote has too. */
-function closeness(statement: string, quote: string): number {
+export function closeness(statement: string, quote: string): number {
   const [words, quoted] = [[...wordsOf(statement)], wordsOf(quote)];
   return words.filter((word) => quoted.has(word)).length / (words.length || 1);
 }
 
-/** Two marked sentences on a line are one claim. Once one is cited, the other remains as a shorter claim. */
-function isWhatRemains(claim: Claim, finding: CitedFinding, manual: Manual): boolean {
-  if (!finding.claim.text.includes(claim.text)) return false;
-  const rest = finding.claim.text.replace(claim.text, '').trim();
-  const restStands = manual.sections.some(
-    ({ file, statements }) =>
-      file === claim.file && statements.some(({ line, text }) => line === claim.line && text === rest),
-  );
-  return restStands && closeness(claim.text, finding.quote) > closeness(rest, finding.quote);
+/** Two marked sentences on a line are one claim, of which a quote settles the one that it is nearer to. */
+export function markersOf({ claim, issue, quote }: CitedFinding, manual: Manual): Marked | undefined {
+  const page = manual.pages.find(({ file }) => file === claim.file);
+  const [nearest, ...others] = (page?.markers ?? [])
+    .filter((marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line)
+    .filter((marker) => issue === undefined || marker.issues.includes(issue))
+    .sort((one, other) => closeness(other.covers, quote) - closeness(one.covers, quote));
+  if (!page || !nearest) return undefined;
+  return { page, markers: [nearest, ...others.filter(({ covers }) => covers === nearest.covers)] };
 }
 
-function settledMarkers(page: Page, claim: Claim, { issue, quote }: CitedFinding): PlacedMarker[] {
-  const own = page.markers.filter(
-    (marker) => marker.claim === claim && (issue === undefined || marker.issues.includes(issue)),
-  );
-  const [nearest] = own.toSorted(
-    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote),
-  );
-  return own.filter(({ covers }) => covers === nearest?.covers);
+/** A word of a statement: where it starts in the plain text, and its place in the source. */
+export interface PlacedWord extends Span {
+  offset: number;
 }
 
-/** @throws SetupError where the claim is gone, has changed or is cited already */
-export function locateClaim(finding: CitedFinding, manual: Manual): Located {
-  const {
-    claim: { file, line = 0, text },
-    issue,
-  } = finding;
-  if (file === undefined || text === '') {
-    throw new SetupError(
-      'This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand.',
-    );
-  }
-  const home = manual.pages.find((page) => page.file === file);
-  // The manual may repeat a claim on other pages, so those are looked at only if its own was renamed.
-  const tracked = manual.claims.filter(
-    (claim) => (!home || claim.file === file) && (issue === undefined || claim.issues.includes(issue)),
-  );
-  const same = tracked.filter((claim) => claim.text === text);
-  const candidates =
-    same.length > 0 ? same : tracked.filter((claim) => isWhatRemains(claim, finding, manual));
-  const [claim] = candidates.toSorted(
-    (one, other) => Math.abs(one.line - line) - Math.abs(other.line - line),
-  );
-  const page =
-    home ?? (candidates.length === 1 ? manual.pages.find((each) => each.file === claim?.file) : undefined);
-  if (!page) {
-    throw new SetupError(
-      `The manual has no page ${file}, and the claim is on no single other page. Check manual.path, or paste the reference by hand.`,
-    );
-  }
+/** The words of a statement in the source: the tightest run of them that is nearest to a line. */
+export function placeWords(page: Page, text: string, line: number): PlacedWord[] {
+  const blank = (unseen: string): string => ' '.repeat(unseen.length);
+  const inMarker = (at: number): boolean =>
+    page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
+  const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
+  const wanted = [...text.matchAll(WORD)];
 
-  const url = manualUrl(finding.url) ?? finding.url;
-  const entries = page.source.split('\n').filter((entry) => entry.includes(url));
-  const citesThis = entries.some((entry) => entry.includes(summaryOf(finding)));
-  if (citesThis && claim?.line !== line) {
-    throw new SetupError(`${page.file} already cites this finding. Nothing was changed.`);
-  }
-  if (!claim) {
-    throw new SetupError(
-      `The claim at ${file}:${line} has changed or lost its marker since this finding was made. It read: "${text}". ` +
-        'Check that the source still bears the text out, and paste the reference by hand.',
-    );
-  }
-  return { page, claim, markers: settledMarkers(page, claim, finding) };
+  const runFrom = (first: number): PlacedWord[] => {
+    const run: PlacedWord[] = [];
+    for (const { 0: word, index: start } of seen.slice(first, first + 2 * wanted.length + 20)) {
+      const next = wanted[run.length];
+      if (word === next?.[0]) run.push({ offset: next.index, start, end: start + word.length });
+    }
+    return run;
+  };
+  const runs = seen.flatMap(([word], index) => {
+    const run = word === wanted[0]?.[0] ? runFrom(index) : [];
+    const [start, end] = [run[0]?.start, run.at(-1)?.end];
+    if (run.length < wanted.length || start === undefined || end === undefined) return [];
+    const distance = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
+    // A looser run that starts earlier on the same line, or reaches over from another, holds other sentences.
+    return { run, cost: end - start + distance * (text.length / 4) };
+  });
+  return runs.sort((one, other) => one.cost - other.cost)[0]?.run ?? [];
+}
+
+/** Where a reference follows a statement whose last word ends at `end`: past what closes, before what ends it. */
+export function endOfStatement(source: string, end: number): number {
+  const closing = /^(?:\]\([^\s()]*\)|<\/\w+>|[%°)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/.exec(source.slice(end, end + 600));
+  return end + (closing?.[0].length ?? 0);
 }

@@ -112,3 +112,20 @@ export function nextFree(manual: Manual, settings: CitationSettings, file: strin
     numbered.set(manual, (known = { settings, pages: numberPages(manual, settings) }));
   return known.pages.get(file);
 }
+
+/** Gives the function that hands out a page's free numbers, each once. */
+export function numberer(
+  manual: Manual,
+  settings: CitationSettings,
+): (file: string) => Numbering | undefined {
+  const bySection = placeholdersIn(settings.entry).includes('section');
+  const given = new Map<string, number>();
+  return (file) => {
+    const free = nextFree(manual, settings, file);
+    if (!free) return undefined;
+    const series = bySection ? free.section : file;
+    const number = Math.max(free.number, (given.get(series) ?? 0) + 1);
+    given.set(series, number);
+    return { ...free, number };
+  };
+}

@@ -19,9 +19,13 @@ export const citationSettings = mapping({
     .default('$site — $author — $url — $detail')
     .describe("How a developer's forum post is cited."),
   video: formSetting(SOURCE).default('$author $site — "$title" — $detail').describe('How a video is cited.'),
-  closing: formSetting(['claim', 'credit', 'file', 'label', 'issue'], ['credit'])
+  closing: formSetting(['claim', 'credit', 'file', 'label', 'issue', 'commit'], ['credit'])
     .default('Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.')
     .describe("The comment for the claim's issue once it is cited."),
 });
 
 export type CitationSettings = z.infer<typeof citationSettings>;
+
+export function usesFootnotes({ entry }: CitationSettings): boolean {
+  return entry.startsWith('[^');
+}

@@ -1,6 +1,7 @@
 // Words the source of a finding, for the manual and for the closing comment.
 import { dayOf } from '../../base/dates';
 import { escapeText, link, shorten } from '../../base/safe-text';
+import { claimWords } from '../../ledger/claim-words';
 import { clockTime } from '../markdown/wording';
 import { manualText, manualUrl } from './manual-text';
 import type { CitationSettings } from './settings';
@@ -52,10 +53,10 @@ function dateOf({ date }: CitedFinding): string {
 }
 
 /** The claim that the source bears out, or else what the source says. */
-export function summaryOf({ claim, quote, stance, linkOnly }: CitedFinding): string {
+function summaryOf({ claim, quote, stance, linkOnly, withheld }: CitedFinding): string {
   if (claim.text && stance !== 'contradicts')
-    return manualText(shorten(claim.text, MAX_DETAIL).replace(/\.$/, ''));
-  return linkOnly ? 'see the message' : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
+    return manualText(shorten(claimWords(claim), MAX_DETAIL).replace(/\.$/, ''));
+  return linkOnly === true || withheld ? 'see the message' : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
 }
 
 function formFor(finding: CitedFinding, settings: CitationSettings): string {
@@ -89,7 +90,7 @@ export function sourceText(
     parent: manualUrl(finding.parentUrl) ?? url,
     author: finding.linkOnly ? UNNAMED : manualText(shorten(finding.author, MAX_NAME)),
     date: dateOf(finding),
-    title: finding.linkOnly ? 'message' : manualText(shorten(finding.title, MAX_NAME)),
+    title: finding.linkOnly === true || finding.withheld ? 'message' : manualText(shorten(finding.title, MAX_NAME)),
     authority: finding.authority,
     timestamp,
     detail: facts.length > 0 ? `${summary} (${facts.join(', ')})` : summary,

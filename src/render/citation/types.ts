@@ -1,13 +1,17 @@
-import type { Stance } from '../../ledger/types';
+import type { Conflict, Stance } from '../../ledger/types';
 import type { Authority } from '../../ledger/item';
 
 /** All that a citation needs to know of a finding. Every text is plain and not yet escaped. */
 export interface CitedFinding {
+  id: string;
   /**
    * `file` and `line` are absent for a claim that only an issue makes. For a triage entry, give the section's
    * file and an empty text.
    */
-  claim: { file?: string; line?: number; text: string };
+  claim: { file?: string; line?: number; text: string; words?: string };
+  /** For a triage entry that disagrees with verified text: where that stands. */
+  section?: { file: string; heading: string; statement?: { text: string; line: number } };
+  conflict?: Conflict;
   issue?: number;
   quote: string;
   author: string;
@@ -28,6 +32,8 @@ export interface CitedFinding {
   stance?: Stance;
   /** The author has not agreed to be named or quoted. */
   linkOnly?: boolean;
+  /** Its words may not be stored, so the manual gets only a link and the credit. */
+  withheld?: boolean;
   notes?: readonly string[];
 }
 
@@ -54,4 +60,36 @@ export interface LineEdit {
   line: number;
   removed: string[];
   added: string[];
+}
+
+/** Offsets into a page's source. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface MarkerPlace {
+  file: string;
+  line: number;
+}
+
+export interface Replacement {
+  from: string;
+  to: string;
+}
+
+export interface Citation {
+  finding: CitedFinding;
+  /** Relative to the manual's folder. */
+  file: string;
+  line: number;
+  /** What is cited, in plain words. */
+  claim: string;
+  reference: Reference;
+  /** Those that the markers which are taken out pointed to. */
+  issues: number[];
+  /** The markers that still point to the finding's issue, at their lines before the edit. */
+  remaining: MarkerPlace[];
+  /** Sentences on what the maintainer should check. */
+  warnings: string[];
 }
