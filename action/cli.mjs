@@ -28,6 +28,7 @@ import {
   characterReference,
   citedFinding,
   claimSubject,
+  claimWords,
   clockTime,
   coerce_exports,
   configSchema,
@@ -50,6 +51,7 @@ import {
   dump,
   emptySourceState,
   entryPattern,
+  escapeRegExp,
   escapeText,
   exitCodeFor,
   fileUrlOn,
@@ -73,6 +75,7 @@ import {
   nameOf,
   nextFree,
   numberedReference,
+  numberer,
   once,
   oneLine,
   openRepository,
@@ -108,10 +111,10 @@ import {
   sourceOpener,
   sourceText,
   sourceTitle,
-  summaryOf,
   targetOf,
   undecidedOf,
   userAgent,
+  usesFootnotes,
   verdictOf,
   versionOf,
   withPlainIndentation,
@@ -3844,7 +3847,316 @@ var channelsCommand = (program2, { world }) => {
   subcommand("remove", 'Stop reading a channel. It stays in the file with "active: false".').argument("<channel>", `its name, ${channelHelp}`).action((typed, options) => remove(world, typed, options));
 };
 
+// src/render/citation/edits.ts
+var THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
+function isBlank(line) {
+  return !line?.trim();
+}
+function lineAt(source, offset) {
+  return source.slice(0, offset).split("\n").length;
+}
+function withoutUnchanged({ line, removed, added }) {
+  const most = Math.min(removed.length, added.length);
+  let [lead, tail] = [0, 0];
+  while (lead < most && removed[lead] === added[lead]) lead++;
+  while (lead + tail < most && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
+  const changed = (lines) => lines.slice(lead, lines.length - tail);
+  return { line: line + lead, removed: changed(removed), added: changed(added) };
+}
+function lineEdits(source, splices) {
+  const runs = [];
+  for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    let run2 = runs.at(-1);
+    if (!run2 || start > run2.end) {
+      const lineStart = source.slice(0, start).lastIndexOf("\n") + 1;
+      runs.push(run2 = { start: lineStart, end, text: "", copied: lineStart });
+    }
+    run2.text += source.slice(run2.copied, start) + text;
+    run2.copied = Math.max(run2.copied, end);
+    run2.end = `${source}
+`.indexOf("\n", run2.copied);
+  }
+  return runs.map(
+    ({ start, end, text, copied }) => withoutUnchanged({
+      line: lineAt(source, start),
+      removed: source.slice(start, end).split("\n"),
+      added: (text + source.slice(copied, end)).split("\n")
+    })
+  );
+}
+function mentionEdits(page, { splices, mentions }) {
+  const lines = page.source.split("\n");
+  const inline = [];
+  const underCode = /* @__PURE__ */ new Map();
+  for (const { at, inText } of mentions) {
+    const line = lineAt(page.source, at);
+    const code = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
+    if (code) underCode.set(code.last, (underCode.get(code.last) ?? /* @__PURE__ */ new Set()).add(inText));
+    else inline.push({ start: at, end: at, text: inText });
+  }
+  const below = [...underCode].map(([last, inTexts]) => {
+    const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
+    const gap = isBlank(lines[last]) ? [] : [indent.trimEnd()];
+    const references = [...inTexts].map((inText) => inText.trim()).join(" ");
+    return { line: last + 1, removed: [], added: [indent + references, ...gap] };
+  });
+  return [...lineEdits(page.source, [...inline, ...splices]), ...below];
+}
+function entryLines(page, isEntry) {
+  const { first, last } = page.references ?? { first: 1, last: Infinity };
+  return page.source.split("\n").flatMap((text, index) => {
+    const line = index + 1;
+    if (line < first || line > last || !isEntry.test(text)) return [];
+    return page.codeBlocks.some((code) => code.first <= line && line <= code.last) ? [] : index;
+  });
+}
+function entriesEdit(page, entries, isEntry, heading) {
+  const lines = page.source.split("\n");
+  const limit = page.references?.last ?? lines.length;
+  const [last, previous] = entryLines(page, isEntry).reverse();
+  let after;
+  let added = entries.flatMap((entry) => ["", entry]);
+  if (last === void 0) {
+    const isText = (text) => !isBlank(text) && !(page.references && THEMATIC_BREAK.test(text));
+    after = lines.slice(0, limit).findLastIndex(isText) + 1;
+    if (!page.references && heading) added = ["", `## ${heading}`, ...added];
+  } else {
+    const runsOn = (index) => isBlank(lines[index]) ? /^(?: {2,}|\t)\S/.test(lines[index + 1] ?? "") : !THEMATIC_BREAK.test(lines[index] ?? "");
+    for (after = last + 1; after < limit && runsOn(after); ) after++;
+    if (previous !== void 0 && !isBlank(lines[last - 1])) added = entries;
+  }
+  return {
+    line: after + 1,
+    removed: [],
+    added: isBlank(lines[after]) || added === entries ? added : [...added, ""]
+  };
+}
+function editsOf(page, change, isEntry, heading) {
+  return [
+    ...mentionEdits(page, change),
+    ...change.entries.length > 0 ? [entriesEdit(page, change.entries, isEntry, heading)] : []
+  ].sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+}
+function diffOf(file, edits) {
+  const range = (line, count) => `${count === 0 ? line - 1 : line},${count}`;
+  let shift = 0;
+  const hunks = edits.flatMap(({ line, removed, added }) => {
+    const header = `@@ -${range(line, removed.length)} +${range(line + shift, added.length)} @@`;
+    shift += added.length - removed.length;
+    return [header, ...removed.map((text) => `-${text}`), ...added.map((text) => `+${text}`)];
+  });
+  return [`--- a/${file}`, `+++ b/${file}`, ...hunks].join("\n");
+}
+
+// src/render/citation/draft.ts
+function markersLeft(manual, issue, without = /* @__PURE__ */ new Set()) {
+  return manual.pages.flatMap(
+    ({ file, markers }) => markers.filter((marker) => marker.issues.includes(issue) && !without.has(marker)).map(({ line }) => ({ file, line }))
+  );
+}
+var Draft = class {
+  constructor(manual, settings) {
+    this.manual = manual;
+    this.settings = settings;
+    this.takeNumber = numberer(manual, settings.citation);
+  }
+  manual;
+  settings;
+  changes = /* @__PURE__ */ new Map();
+  settled = /* @__PURE__ */ new Set();
+  takeNumber;
+  changeOn(page) {
+    const change = this.changes.get(page) ?? { splices: [], mentions: [], entries: [], added: /* @__PURE__ */ new Map() };
+    this.changes.set(page, change);
+    return change;
+  }
+  /** The entries that a page has already, each with the numbering that it shows. */
+  listed(page) {
+    const { citation } = this.settings;
+    const next = nextFree(this.manual, citation, page.file);
+    const lines = page.source.split("\n");
+    const pattern = entryPattern(citation);
+    return entryLines(page, pattern).map((index) => {
+      const entry = lines[index] ?? "";
+      const { number: number2, label } = pattern.exec(entry)?.groups ?? {};
+      return { entry, numbering: next && { ...next, number: Number(number2 ?? label) } };
+    });
+  }
+  /** The references to a post that a page has already. */
+  referencesTo(page, url) {
+    const address2 = manualUrl(url);
+    if (!address2) return [];
+    const whole = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&-])`);
+    return this.listed(page).filter(({ entry }) => whole.test(entry)).map(({ entry, numbering }) => ({
+      ...numberedReference("", numbering, this.settings.citation),
+      entry
+    }));
+  }
+  /** The page's entry for this very source and detail, which is added where there is none. */
+  reference(page, source) {
+    const { citation } = this.settings;
+    const { entries, added } = this.changeOn(page);
+    const [listed] = this.listed(page).flatMap(({ entry, numbering }) => {
+      const same = numberedReference(source, numbering, citation);
+      return same.entry === entry ? same : [];
+    });
+    const known = added.get(source) ?? listed;
+    if (known) return known;
+    const reference = numberedReference(source, this.takeNumber(page.file), citation);
+    added.set(source, reference);
+    entries.push(reference.entry);
+    return reference;
+  }
+  splice(page, splice) {
+    this.changeOn(page).splices.push(splice);
+  }
+  mention(page, at, inText) {
+    this.changeOn(page).mentions.push({ at, inText });
+  }
+  isSettled(marker) {
+    return this.settled.has(marker);
+  }
+  /** Takes a marker out, and puts the reference where it belongs. With none, its space goes too. */
+  settle(page, marker, inText) {
+    this.settled.add(marker);
+    for (const { start, end } of marker.cuts) {
+      const closesUp = (marker.inCode || !inText) && start === marker.referenceAt;
+      const space = closesUp ? /(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? "" : "";
+      this.splice(page, { start: start - space.length, end, text: "" });
+    }
+    if (inText) this.mention(page, marker.referenceAt, inText);
+  }
+  markersLeft(issue) {
+    return issue === void 0 ? [] : markersLeft(this.manual, issue, this.settled);
+  }
+  /** The issues that lose their last marker. */
+  freed() {
+    const issues = new Set([...this.settled].flatMap((marker) => marker.issues));
+    return [...issues].filter((issue) => this.markersLeft(issue).length === 0).sort((a, b) => a - b);
+  }
+  /** By page, relative to the manual's folder. */
+  edits() {
+    const { manual, citation } = this.settings;
+    const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
+    const heading = isHeaded ? manual.reference_headings[0] ?? "References" : void 0;
+    return new Map(
+      [...this.changes].map(([page, change]) => [
+        page.file,
+        editsOf(page, change, entryPattern(citation), heading)
+      ])
+    );
+  }
+};
+
+// src/render/citation/locate.ts
+var WORD = /[\p{L}\p{N}]+/gu;
+function wordsOf(text) {
+  return new Set(text.toLowerCase().match(WORD));
+}
+function closeness(statement, quote) {
+  const [words2, quoted] = [[...wordsOf(statement)], wordsOf(quote)];
+  return words2.filter((word) => quoted.has(word)).length / (words2.length || 1);
+}
+function markersOf({ claim, issue, quote }, manual) {
+  const page = manual.pages.find(({ file }) => file === claim.file);
+  const [nearest, ...others] = (page?.markers ?? []).filter((marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line).filter((marker) => issue === void 0 || marker.issues.includes(issue)).sort((one, other) => closeness(other.covers, quote) - closeness(one.covers, quote));
+  if (!page || !nearest) return void 0;
+  return { page, markers: [nearest, ...others.filter(({ covers }) => covers === nearest.covers)] };
+}
+
 // src/render/citation/cite.ts
+function warningsFor(finding, particulars, issues) {
+  const version = versionOf(finding, particulars);
+  return [
+    finding.stance === "unclear" && "The monitor could not tell whether the source supports the claim. Read it before you commit.",
+    !version && "The source names no version, so the reference records none.",
+    version && finding.laterVersion && !particulars.version && `The source speaks of ${version}, which is later than the manual's version.`,
+    finding.authority === "community" && !methodOf(finding, particulars) && "The source does not say how its author knows, so the reference records no method.",
+    ...issues.filter((issue) => issue !== finding.issue).map((issue) => `The marker also pointed to #${issue}.`)
+  ].filter((warning) => typeof warning === "string");
+}
+function referenceBeside(finding, { page, markers }, draft) {
+  const before = page.source.slice(0, markers[0].referenceAt).trimEnd();
+  return draft.referencesTo(page, finding.url).find(({ inText }) => before.endsWith(inText));
+}
+function settleMarkers(finding, marked, claim, { draft, settings, particulars }) {
+  const { page, markers } = marked;
+  const borneOut = { ...finding, stance: "supports", claim: { file: page.file, text: claim } };
+  const beside = referenceBeside(finding, marked, draft);
+  const reference = beside ?? draft.reference(page, sourceText(borneOut, settings.citation, particulars));
+  for (const marker of markers) draft.settle(page, marker, beside ? void 0 : reference.inText);
+  const issues = [...new Set(markers.flatMap((marker) => marker.issues))];
+  return {
+    finding,
+    file: page.file,
+    line: finding.claim.line ?? markers[0].line,
+    claim,
+    reference,
+    issues,
+    warnings: warningsFor(finding, particulars, issues)
+  };
+}
+function markedOrWhyNot(finding, manual, draft) {
+  const { id, claim, stance, laterVersion } = finding;
+  if (stance === "contradicts") {
+    return laterVersion ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`;
+  }
+  if (claim.file === void 0 || claim.text === "")
+    return "This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand.";
+  const marked = markersOf(finding, manual);
+  if (!marked)
+    return `The claim at ${claim.file}:${claim.line ?? 1} has changed or lost its marker. Check that the source still bears the text out, and paste the reference by hand.`;
+  return draft.isSettled(marked.markers[0]) ? "Another of these findings cites the same claim." : marked;
+}
+function planCitations(findings, manual, settings, particulars = {}) {
+  const draft = new Draft(manual, settings);
+  const refused = [];
+  const cited = findings.flatMap((finding) => {
+    const marked = markedOrWhyNot(finding, manual, draft);
+    if (typeof marked === "string") {
+      refused.push({ finding, why: marked });
+      return [];
+    }
+    const [{ covers, words: words2 }] = marked.markers;
+    const claim = claimWords({ text: covers, words: words2 });
+    return settleMarkers(finding, marked, claim, { draft, settings, particulars });
+  });
+  return {
+    citations: cited.map((each) => ({ ...each, remaining: draft.markersLeft(each.finding.issue) })),
+    refused,
+    pages: draft.edits(),
+    freed: draft.freed()
+  };
+}
+
+// src/render/citation/closing.ts
+var MAX_CLAIM = 400;
+var MAX_PLACES = 5;
+var NO_COMMIT_YET = "HASH";
+function whetherToClose(remaining) {
+  if (remaining.length === 0) return "No other marker points to this issue, so it can be closed.";
+  const files = [...new Set(remaining.map(({ file }) => file))];
+  const named = files.slice(0, MAX_PLACES).map(escapeText).join(", ");
+  const count = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
+  return `${count} to this issue, so it should stay open: ${named}${files.length > MAX_PLACES ? " and others" : ""}.`;
+}
+function closingComment({ finding, claim, file, reference, remaining, replaced, corrected, commit }, settings, particulars = {}) {
+  const comment = fill(settings.closing, {
+    claim: escapeText(shorten(corrected ?? claim, MAX_CLAIM)),
+    credit: creditFor(finding, particulars),
+    file: escapeText(file),
+    label: reference.label,
+    issue: String(finding.issue ?? ""),
+    commit: commit ?? NO_COMMIT_YET
+  });
+  return [
+    comment,
+    ...replaced ? [`Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`] : [],
+    ...finding.issue === void 0 || !remaining ? [] : [whetherToClose(remaining)]
+  ].join("\n\n");
+}
+
+// src/commands/write-pages.ts
 import { readFileSync as readFileSync2, writeFileSync as writeFileSync2 } from "node:fs";
 import { join } from "node:path";
 
@@ -3864,252 +4176,36 @@ function applyEdits(bytes, edits) {
   const offsetOf = (index) => encode(mark + lines.slice(0, index).join("")).length;
   const pieces = [];
   let copied = 0;
+  let gone;
   for (const { line, removed, added } of edits) {
     const [first, end] = [line - 1, line - 1 + removed.length];
     const ending = endingOf(lines[end - 1]);
     const between = ending || endingOf(lines[0]) || "\n";
-    const lead = removed.length === 0 && !ending ? between : "";
-    pieces.push(
-      bytes.subarray(copied, offsetOf(first)),
-      encode(lead + added.map(writable).join(between) + ending)
-    );
+    const lead = removed.length === 0 && !ending && gone !== end ? between : "";
+    pieces.push(bytes.subarray(copied, offsetOf(first)));
+    if (added.length > 0) pieces.push(encode(lead + added.map(writable).join(between) + ending));
     copied = offsetOf(end);
+    gone = added.length === 0 ? end : void 0;
   }
   return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }
 
-// src/render/citation/closing.ts
-var MAX_CLAIM = 400;
-var MAX_PLACES = 5;
-function remainingMarkers(manual, issue, { markers: settled }) {
-  return manual.pages.flatMap(
-    ({ file, markers }) => markers.filter((marker) => marker.issues.includes(issue) && !settled.includes(marker)).map(({ line }) => ({ file, line }))
-  );
-}
-function standing(remaining) {
-  if (remaining.length === 0) return "No other marker points to this issue, so it can be closed.";
-  const files = [...new Set(remaining.map(({ file }) => file))];
-  const named = files.slice(0, MAX_PLACES).map(escapeText).join(", ");
-  const count = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
-  return `${count} to this issue, so it should stay open: ${named}${files.length > MAX_PLACES ? " and others" : ""}.`;
-}
-function closingComment(form, cited, remaining) {
-  const { finding, particulars, located, label } = cited;
-  const comment = fill(form, {
-    claim: escapeText(shorten(located.markers[0]?.covers ?? located.claim.text, MAX_CLAIM)),
-    credit: creditFor(finding, particulars),
-    file: escapeText(located.page.file),
-    label,
-    issue: String(finding.issue ?? "")
-  });
-  return finding.issue === void 0 ? comment : `${comment}
-
-${standing(remaining)}`;
-}
-
-// src/render/citation/edits.ts
-var THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
-function isBlank(line) {
-  return !line?.trim();
-}
-function swapped(source, markers, inText) {
-  const start = source.lastIndexOf("\n", markers[0]?.start ?? 0) + 1;
-  const lineEnd = source.indexOf("\n", markers.at(-1)?.end);
-  const end = lineEnd < 0 ? source.length : lineEnd;
-  let text = "";
-  let from = start;
-  for (const marker of markers) {
-    const before = source.slice(from, marker.start);
-    text += marker.inCode ? before.trimEnd() : before + inText;
-    from = marker.end;
+// src/commands/write-pages.ts
+function writePages(folder, pages) {
+  const written = /* @__PURE__ */ new Map();
+  for (const [file, edits] of pages) {
+    const path = join(folder, file);
+    try {
+      const bytes = readFileSync2(path);
+      writeFileSync2(path, applyEdits(bytes, edits));
+      written.set(path, bytes);
+    } catch (error) {
+      for (const [earlier, bytes] of written) writeFileSync2(earlier, bytes);
+      throw new Error(`${path} cannot be written (${messageOf(error)}). Check its permissions.`, {
+        cause: error
+      });
+    }
   }
-  return {
-    line: markers[0]?.line ?? 1,
-    removed: source.slice(start, end).split("\n"),
-    added: (text + source.slice(from, end)).split("\n")
-  };
-}
-function markerEdits(page, markers, inText) {
-  const swap = swapped(page.source, markers, inText);
-  const code = page.codeBlocks.find(({ first, last }) => first <= swap.line && swap.line <= last);
-  if (!code) return [swap];
-  const lines = page.source.split("\n");
-  const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[code.last - 1] ?? "")?.[1] ?? "";
-  const gap = isBlank(lines[code.last]) ? [] : [indent.trimEnd()];
-  return [swap, { line: code.last + 1, removed: [], added: [indent + inText, ...gap] }];
-}
-function entryLines(page, isEntry) {
-  const { first, last } = page.references ?? { first: 1, last: Infinity };
-  return page.source.split("\n").flatMap((text, index) => {
-    const line = index + 1;
-    if (line < first || line > last || !isEntry.test(text)) return [];
-    return page.codeBlocks.some((code) => code.first <= line && line <= code.last) ? [] : index;
-  });
-}
-function entryEdit(page, entry, isEntry, heading) {
-  const lines = page.source.split("\n");
-  const limit = page.references?.last ?? lines.length;
-  const [last, previous] = entryLines(page, isEntry).reverse();
-  let after;
-  let added = ["", entry];
-  if (last === void 0) {
-    const isText = (text) => !isBlank(text) && !(page.references && THEMATIC_BREAK.test(text));
-    after = lines.slice(0, limit).findLastIndex(isText) + 1;
-    if (!page.references) added = ["", `## ${heading}`, ...added];
-  } else {
-    const runsOn = (index) => isBlank(lines[index]) ? /^(?: {2,}|\t)\S/.test(lines[index + 1] ?? "") : !THEMATIC_BREAK.test(lines[index] ?? "");
-    for (after = last + 1; after < limit && runsOn(after); ) after++;
-    if (previous !== void 0 && !isBlank(lines[last - 1])) added = [entry];
-  }
-  return {
-    line: after + 1,
-    removed: [],
-    added: isBlank(lines[after]) || added.length === 1 ? added : [...added, ""]
-  };
-}
-function diffOf(file, edits) {
-  const range = (line, count) => `${count === 0 ? line - 1 : line},${count}`;
-  let shift = 0;
-  const hunks = edits.flatMap(({ line, removed, added }) => {
-    const header = `@@ -${range(line, removed.length)} +${range(line + shift, added.length)} @@`;
-    shift += added.length - removed.length;
-    return [header, ...removed.map((text) => `-${text}`), ...added.map((text) => `+${text}`)];
-  });
-  return [`--- a/${file}`, `+++ b/${file}`, ...hunks].join("\n");
-}
-
-// src/render/citation/locate.ts
-function wordsOf(text) {
-  return new Set(text.toLowerCase().match(/[\p{L}\d]+/gu));
-}
-function closeness(statement, quote) {
-  const [words2, quoted] = [[...wordsOf(statement)], wordsOf(quote)];
-  return words2.filter((word) => quoted.has(word)).length / (words2.length || 1);
-}
-function isWhatRemains(claim, finding, manual) {
-  if (!finding.claim.text.includes(claim.text)) return false;
-  const rest = finding.claim.text.replace(claim.text, "").trim();
-  const restStands = manual.sections.some(
-    ({ file, statements }) => file === claim.file && statements.some(({ line, text }) => line === claim.line && text === rest)
-  );
-  return restStands && closeness(claim.text, finding.quote) > closeness(rest, finding.quote);
-}
-function settledMarkers(page, claim, { issue, quote }) {
-  const own = page.markers.filter(
-    (marker) => marker.claim === claim && (issue === void 0 || marker.issues.includes(issue))
-  );
-  const [nearest] = own.toSorted(
-    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote)
-  );
-  return own.filter(({ covers }) => covers === nearest?.covers);
-}
-function locateClaim(finding, manual) {
-  const {
-    claim: { file, line = 0, text },
-    issue
-  } = finding;
-  if (file === void 0 || text === "") {
-    throw new SetupError(
-      "This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand."
-    );
-  }
-  const home = manual.pages.find((page2) => page2.file === file);
-  const tracked = manual.claims.filter(
-    (claim2) => (!home || claim2.file === file) && (issue === void 0 || claim2.issues.includes(issue))
-  );
-  const same = tracked.filter((claim2) => claim2.text === text);
-  const candidates = same.length > 0 ? same : tracked.filter((claim2) => isWhatRemains(claim2, finding, manual));
-  const [claim] = candidates.toSorted(
-    (one, other) => Math.abs(one.line - line) - Math.abs(other.line - line)
-  );
-  const page = home ?? (candidates.length === 1 ? manual.pages.find((each) => each.file === claim?.file) : void 0);
-  if (!page) {
-    throw new SetupError(
-      `The manual has no page ${file}, and the claim is on no single other page. Check manual.path, or paste the reference by hand.`
-    );
-  }
-  const url = manualUrl(finding.url) ?? finding.url;
-  const entries = page.source.split("\n").filter((entry) => entry.includes(url));
-  const citesThis = entries.some((entry) => entry.includes(summaryOf(finding)));
-  if (citesThis && claim?.line !== line) {
-    throw new SetupError(`${page.file} already cites this finding. Nothing was changed.`);
-  }
-  if (!claim) {
-    throw new SetupError(
-      `The claim at ${file}:${line} has changed or lost its marker since this finding was made. It read: "${text}". Check that the source still bears the text out, and paste the reference by hand.`
-    );
-  }
-  return { page, claim, markers: settledMarkers(page, claim, finding) };
-}
-
-// src/render/citation/cite.ts
-function warningsFor(finding, particulars, { markers }) {
-  const version = versionOf(finding, particulars);
-  const others = new Set(markers.flatMap(({ issues }) => issues).filter((issue) => issue !== finding.issue));
-  return [
-    finding.stance === "unclear" && "The monitor could not tell whether the source supports the claim. Read it before you commit.",
-    !version && "The source names no version, so the reference records none.",
-    version && finding.laterVersion && !particulars.version && `The source speaks of ${version}, which is later than the manual's version.`,
-    finding.authority === "community" && !methodOf(finding, particulars) && "The source does not say how its author knows, so the reference records no method.",
-    ...[...others].map((issue) => `The marker also pointed to #${issue}.`)
-  ].filter((warning) => typeof warning === "string");
-}
-function existingReference(page, source, manual, settings) {
-  const next = nextFree(manual, settings, page.file);
-  const lines = page.source.split("\n");
-  const pattern = entryPattern(settings);
-  for (const entry of entryLines(page, pattern).flatMap((index) => lines[index] ?? [])) {
-    const { number: number2, label } = pattern.exec(entry)?.groups ?? {};
-    const reference = next && numberedReference(source, { ...next, number: Number(number2 ?? label) }, settings);
-    if (reference?.entry === entry) return reference;
-  }
-  return void 0;
-}
-function planCitation(finding, manual, settings, particulars = {}) {
-  if (finding.stance === "contradicts") {
-    throw new SetupError(
-      finding.laterVersion ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand.` : "This finding contradicts its claim, so it cannot verify it. Correct the text by hand, and paste the reference there."
-    );
-  }
-  const located = locateClaim(finding, manual);
-  const { page, claim, markers } = located;
-  const covered = { ...finding, claim: { ...finding.claim, text: markers[0]?.covers ?? claim.text } };
-  const source = sourceText(covered, settings.citation, particulars);
-  const existing = existingReference(page, source, manual, settings.citation);
-  const reference = existing ?? numberedReference(source, nextFree(manual, settings.citation, page.file), settings.citation);
-  const heading = settings.manual.reference_headings[0] ?? "References";
-  const edits = [
-    ...markerEdits(page, markers, reference.inText),
-    ...existing ? [] : [entryEdit(page, reference.entry, entryPattern(settings.citation), heading)]
-  ].sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
-  const remaining = finding.issue === void 0 ? [] : remainingMarkers(manual, finding.issue, located);
-  return {
-    file: page.file,
-    line: claim.line,
-    reference,
-    edits,
-    diff: diffOf(page.file, edits),
-    closingComment: closingComment(
-      settings.citation.closing,
-      { finding, particulars, located, label: reference.label },
-      remaining
-    ),
-    remaining,
-    warnings: warningsFor(finding, particulars, located)
-  };
-}
-function citeClaim(finding, folder, settings, { dryRun = false, ...particulars } = {}) {
-  const citation = planCitation(finding, loadManual(folder, settings.manual), settings, particulars);
-  if (dryRun) return citation;
-  const path = join(folder, citation.file);
-  try {
-    writeFileSync2(path, applyEdits(readFileSync2(path), citation.edits));
-  } catch (error) {
-    throw new Error(`${path} cannot be written (${messageOf(error)}). Check its permissions.`, {
-      cause: error
-    });
-  }
-  return citation;
 }
 
 // src/commands/lookup.ts
@@ -4496,10 +4592,10 @@ function findingBehind(row, records, issue) {
     );
   }
   if (isMatched(row) && !isRejected(records, row.id)) return row;
-  const standing2 = routed.filter(({ id }) => !isRejected(records, id));
-  if (standing2.length > 1)
+  const standing = routed.filter(({ id }) => !isRejected(records, id));
+  if (standing.length > 1)
     throw new SetupError(`The finding ${row.id} bears on several issues (${issues}). Choose with --issue.`);
-  return standing2[0] ?? routed[0] ?? row;
+  return standing[0] ?? routed[0] ?? row;
 }
 async function cite(world, typed, flags) {
   const workspace = await openWorkspace(world, flags);
@@ -4516,10 +4612,16 @@ async function cite(world, typed, flags) {
   }
   const { dryRun = false, detail, method, version } = flags;
   const cited = citedFinding(await withText(world, workspace, finding), config);
-  const citation = citeClaim(cited, manualFolder, config, { dryRun, detail, method, version });
+  const particulars = { detail, method, version };
+  const { citations, refused, pages } = planCitations([cited], workspace.manual(), config, particulars);
+  const [citation] = citations;
+  if (!citation) throw new SetupError(refused.map(({ why }) => why).join(" "));
+  if (!dryRun) writePages(manualFolder, pages);
   const copyWarning = finding.copyOf ? [`This finding repeats ${finding.copyOf}, whose author may be the one to credit.`] : [];
   const warnings = [...citation.warnings, ...copyWarning];
-  const { file, line, reference, diff, closingComment: closingComment2, remaining } = citation;
+  const { file, line, reference, remaining } = citation;
+  const diff = diffOf(file, pages.get(file) ?? []);
+  const closingComment2 = closingComment(citation, config.citation, particulars);
   for (const warning of warnings) world.log.warn(warning);
   const { issue } = finding.match;
   world.log.info(
@@ -5333,7 +5435,7 @@ function storableQuote({ withheld, excerpt }) {
 }
 function standingDecisions({ findings, decisions }) {
   const routed = groupBy(findings.values(), ({ routedFrom }) => routedFrom);
-  const standing2 = /* @__PURE__ */ new Map();
+  const standing = /* @__PURE__ */ new Map();
   for (const { finding: id, action, issue } of decisions) {
     const row = findings.get(id);
     if (!row) continue;
@@ -5347,9 +5449,9 @@ function standingDecisions({ findings, decisions }) {
       dismiss: family,
       wrong: rejectsRouted(action, row) ? family : [row]
     }[action];
-    for (const finding of affected) if (standing2.get(finding) !== "wrong") standing2.set(finding, action);
+    for (const finding of affected) if (standing.get(finding) !== "wrong") standing.set(finding, action);
   }
-  return standing2;
+  return standing;
 }
 function placeOf({ match, outdated }) {
   const { file, line } = match?.claim ?? {};

@@ -5498,8 +5498,11 @@ var citationSettings = mapping({
   post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
   developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
   video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
-  closing: formSetting(["claim", "credit", "file", "label", "issue"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
+  closing: formSetting(["claim", "credit", "file", "label", "issue", "commit"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
 });
+function usesFootnotes({ entry }) {
+  return entry.startsWith("[^");
+}
 
 // src/http/settings.ts
 var httpSettings = mapping({
@@ -22997,6 +23000,23 @@ function nextFree(manual, settings2, file) {
     numbered.set(manual, known2 = { settings: settings2, pages: numberPages(manual, settings2) });
   return known2.pages.get(file);
 }
+function numberer(manual, settings2) {
+  const bySection = placeholdersIn(settings2.entry).includes("section");
+  const given = /* @__PURE__ */ new Map();
+  return (file) => {
+    const free = nextFree(manual, settings2, file);
+    if (!free) return void 0;
+    const series = bySection ? free.section : file;
+    const number3 = Math.max(free.number, (given.get(series) ?? 0) + 1);
+    given.set(series, number3);
+    return { ...free, number: number3 };
+  };
+}
+
+// src/ledger/claim-words.ts
+function claimWords({ text: text3, words: words5 }) {
+  return words5 ?? text3.replaceAll(" | ", ", ");
+}
 
 // src/render/citation/manual-text.ts
 var ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/)|(?<=www)\./gi;
@@ -23006,16 +23026,24 @@ function characterReference(character) {
 function manualText(text3) {
   return oneLine2(text3).replace(ACTIVE, characterReference);
 }
+var ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)/gi;
+var UNFIT_BARE = /--|@|&#?\w+;/;
 function manualUrl(address2) {
-  return safeUrl(address2 ?? "")?.replace(
-    /[{}[\]*^"]|(?<![a-z\d])_|_(?![a-z\d])/gi,
-    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`
-  );
+  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
+  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
+}
+function linkedUrl(url2, forSite) {
+  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
+}
+function standingUrl(url2, forSite) {
+  return forSite || UNFIT_BARE.test(url2) ? linkedUrl(url2, forSite) : url2;
 }
 
 // src/render/citation/source.ts
 var MAX_DETAIL = 200;
 var MAX_NAME2 = 120;
+var NO_LINK = "no link";
 var UNNAMED2 = "a community member";
 var SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
 var METHODS = [
@@ -23051,10 +23079,10 @@ function timestampOf({ seconds }) {
 function dateOf({ date: date3 }) {
   return Number.isNaN(Date.parse(date3)) ? "undated" : dayOf(date3);
 }
-function summaryOf({ claim, quote: quote2, stance, linkOnly }) {
+function summaryOf({ claim, quote: quote2, stance, linkOnly, withheld }) {
   if (claim.text && stance !== "contradicts")
-    return manualText(shorten(claim.text, MAX_DETAIL).replace(/\.$/, ""));
-  return linkOnly ? "see the message" : `"${manualText(shorten(quote2, MAX_DETAIL))}"`;
+    return manualText(shorten(claimWords(claim), MAX_DETAIL).replace(/\.$/, ""));
+  return linkOnly === true || withheld ? "see the message" : `"${manualText(shorten(quote2, MAX_DETAIL))}"`;
 }
 function formFor(finding, settings2) {
   if (finding.layout === "videos") return settings2.video;
@@ -23062,9 +23090,17 @@ function formFor(finding, settings2) {
   return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
 }
 function sourceText(finding, settings2, particulars) {
-  const form = formFor(finding, settings2);
-  const used = placeholdersIn(form);
-  const url2 = manualUrl(finding.url) ?? "no link";
+  const isMdx = /\.mdx$/i.test(finding.claim.file ?? "");
+  const forSite = isMdx || usesFootnotes(settings2);
+  const typed = formFor(finding, settings2);
+  const used = placeholdersIn(typed);
+  const url2 = manualUrl(finding.url);
+  const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
+  const form = (isMdx ? typed.replace(/<(\$(?:url|parent))>/g, "$1") : typed).replace(
+    /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
+    "$$bare$1"
+  );
+  const bare2 = (address2) => address2 ? standingUrl(address2, forSite) : NO_LINK;
   const timestamp = timestampOf(finding);
   const facts = [
     ...[methodOf(finding, particulars), versionOf(finding, particulars)].map(
@@ -23072,16 +23108,18 @@ function sourceText(finding, settings2, particulars) {
     ),
     // A reader must be able to find the very place, also where the form has no room for it.
     timestamp && !used.includes("timestamp") ? `at ${timestamp}` : "",
-    used.includes("url") ? "" : `<${url2}>`
+    used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
   ].filter(Boolean);
   const summary = particulars.detail ? manualText(particulars.detail) : summaryOf(finding);
   return fill(form, {
     site: manualText(finding.siteName),
-    url: url2,
-    parent: manualUrl(finding.parentUrl) ?? url2,
+    url: addresses.url ?? NO_LINK,
+    parent: addresses.parent ?? NO_LINK,
+    bareurl: bare2(addresses.url),
+    bareparent: bare2(addresses.parent),
     author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME2)),
     date: dateOf(finding),
-    title: finding.linkOnly ? "message" : manualText(shorten(finding.title, MAX_NAME2)),
+    title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME2)),
     authority: finding.authority,
     timestamp,
     detail: facts.length > 0 ? `${summary} (${facts.join(", ")})` : summary
@@ -23105,9 +23143,13 @@ function numberedReference(source, numbering, settings2) {
   const values = { section: numbering?.section ?? "X.Y", number: number3, label, source };
   return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
 }
-function referenceFor(finding, manual, settings2, particulars = {}) {
-  const numbering = nextFree(manual, settings2, finding.claim.file ?? "");
-  return numberedReference(sourceText(finding, settings2, particulars), numbering, settings2);
+function referencesToPaste(manual, settings2) {
+  const takeNumber = numberer(manual, settings2);
+  const given = /* @__PURE__ */ new Map();
+  return (finding) => {
+    if (!given.has(finding.id)) given.set(finding.id, takeNumber(finding.claim.file ?? ""));
+    return numberedReference(sourceText(finding, settings2, {}), given.get(finding.id), settings2);
+  };
 }
 
 // src/run/presenter.ts
@@ -23134,8 +23176,11 @@ function citedFinding(finding, config3) {
   const settings2 = config3.sources[source];
   return {
     ...excerpt,
+    id: finding.id,
     claim: match?.claim ?? { file: triage?.section.file, text: "" },
+    section: triage && (isCorrection(finding) || triage.statement) ? { ...triage.section, statement: triage.statement } : void 0,
     issue: match?.issue,
+    withheld: finding.withheld !== void 0,
     stance: match?.stance,
     authority: finding.authority,
     date: excerpt.publishedAt,
@@ -23151,6 +23196,7 @@ function manualFolder(cwd, config3) {
   const folder = relative(cwd, resolve5(cwd, config3.manual.path));
   return folder.startsWith("..") || isAbsolute(folder) ? "" : folder.split(sep).join("/");
 }
+var stocks = /* @__PURE__ */ new WeakMap();
 function createPresenter(source, {
   cwd,
   config: config3,
@@ -23168,7 +23214,9 @@ function createPresenter(source, {
         title: inertText(cited.title),
         quote: inertText(cited.quote)
       };
-      return referenceFor(defused, manual, config3.citation).entry;
+      const referenceFor = stocks.get(manual) ?? referencesToPaste(manual, config3.citation);
+      stocks.set(manual, referenceFor);
+      return referenceFor(defused).entry;
     }
   };
 }
@@ -28071,6 +28119,7 @@ export {
   parseFlag,
   address,
   fill,
+  usesFootnotes,
   VERSION,
   repositoryUrl,
   userAgent,
@@ -28141,13 +28190,15 @@ export {
   restoredExcerpt,
   emptySourceState,
   indexCopies,
+  escapeRegExp,
   entryPattern,
   nextFree,
+  numberer,
+  claimWords,
   characterReference,
   manualUrl,
   methodOf,
   versionOf,
-  summaryOf,
   sourceText,
   creditFor,
   numberedReference,

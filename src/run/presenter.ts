@@ -1,5 +1,5 @@
 import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
-import { referenceFor } from '../render/citation/reference';
+import { referencesToPaste } from '../render/citation/reference';
 import type { CitedFinding } from '../render/citation/types';
 import type { Config } from './config/schema';
 import type { Readable } from '../ledger/finding';
@@ -43,7 +43,10 @@ export function citedFinding(finding: Readable, config: Config): CitedFinding {
     ...excerpt,
     id: finding.id,
     claim: match?.claim ?? { file: triage?.section.file, text: '' },
-    section: triage && (isCorrection(finding) || triage.statement) ? { ...triage.section, statement: triage.statement } : undefined,
+    section:
+      triage && (isCorrection(finding) || triage.statement)
+        ? { ...triage.section, statement: triage.statement }
+        : undefined,
     issue: match?.issue,
     withheld: finding.withheld !== undefined,
     stance: match?.stance,
@@ -63,6 +66,9 @@ function manualFolder(cwd: string, config: Config): string {
   const folder = relative(cwd, resolve(cwd, config.manual.path));
   return folder.startsWith('..') || isAbsolute(folder) ? '' : folder.split(sep).join('/');
 }
+
+// A run has one manual and a presenter for each source, and all its comments number from the same stock.
+const stocks = new WeakMap<Manual, ReturnType<typeof referencesToPaste>>();
 
 export function createPresenter(
   source: string,
@@ -85,7 +91,9 @@ export function createPresenter(
         title: inertText(cited.title),
         quote: inertText(cited.quote),
       };
-      return referenceFor(defused, manual, config.citation).entry;
+      const referenceFor = stocks.get(manual) ?? referencesToPaste(manual, config.citation);
+      stocks.set(manual, referenceFor);
+      return referenceFor(defused).entry;
     },
   };
 }

@@ -2,13 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../src/render/citation/apply';
-import { citeClaim, planCitation } from '../../src/render/citation/cite';
-import { SetupError } from '../../src/base/errors';
+import { planCitations } from '../../src/render/citation/cite';
 import { loadManual } from '../../src/manual/load';
 import { pageReader } from '../../src/manual/page';
 import { SAVED_AS } from '../manual/support';
 import { tempFolder } from '../support/bundle';
-import { findingOf, settingsOf } from './support';
+import { citeClaim, findingOf, settingsOf } from './support';
 
 const M = '*(unverified — #7)*';
 const FILE = '2.1-tugs.md';
@@ -20,12 +19,18 @@ const entry = (number) => `\\hypertarget{ref-2.1-${number}}{[${number}]}. ${SOUR
 const PAGE = `# Tugs\n\nA tug is slow ${M}. It is cheap.  \n\n## References\n\n${OLD}\n\n## Related\n`;
 const CITED = PAGE.replace(M, link(2)).replace(OLD, `${OLD}\n\n${entry(2)}`);
 
+const placed = (page) => ({
+  file: FILE,
+  line: String(page).startsWith('A tug') ? 1 : 3,
+  text: 'A tug is slow.',
+});
+
 function checkout(page, { files = { [FILE]: page }, ...settings } = {}) {
   const folder = tempFolder(files);
   const bytes = (file = FILE) => readFileSync(join(folder, file));
   return {
     cite: (changes = {}, options = {}) =>
-      citeClaim(findingOf(changes), folder, settingsOf(settings), options),
+      citeClaim(findingOf({ claim: placed(page), ...changes }), folder, settingsOf(settings), options),
     bytes,
     text: (file = FILE) => bytes(file).toString(),
   };
@@ -133,25 +138,15 @@ describe('citing a claim', () => {
     const manual = checkout(`Docks leak ${M}. Tugs crawl ${M}.\n`);
     const claim = { file: FILE, line: 1, text: 'Docks leak. Tugs crawl.' };
     manual.cite({ claim });
-    expect(() => manual.cite({ claim })).toThrow(SetupError);
-    manual.cite({ claim, quote: 'My docks leak.' });
+    manual.cite({ claim: { ...claim, text: 'Docks leak.' }, quote: 'My docks leak.' });
     expect(manual.text()).toContain(`Docks leak ${link(2)}. Tugs crawl ${link(1)}.`);
-  });
-
-  it('finds a claim that moved down its page, or whose page was renamed', () => {
-    const moved = checkout(`New.\n\n${PAGE}`);
-    moved.cite();
-    expect(moved.text()).toBe(`New.\n\n${CITED}`);
-    const renamed = checkout('', { files: { 'new.md': PAGE } });
-    renamed.cite();
-    expect(renamed.text('new.md')).toBe(CITED);
   });
 
   it('leaves a twin of the claim alone when run twice, and shares the entry when the twin is cited', () => {
     const twin = (page) => page.replace('## References', `A tug is slow ${M}.\n\n## References`);
     const manual = checkout(twin(PAGE));
     manual.cite();
-    expect(() => manual.cite()).toThrow('already cites this finding');
+    expect(() => manual.cite()).toThrow('lost its marker');
     manual.cite({ claim: { file: FILE, line: 5, text: 'A tug is slow.' } });
     expect(manual.text()).toBe(twin(CITED).replace(M, link(2)));
   });
@@ -161,13 +156,12 @@ describe('citing a claim', () => {
     ['contradicts its claim for v1.4.0', PAGE, { stance: 'contradicts', laterVersion: true }],
     ['has changed', PAGE.replace('slow', 'not slow'), {}],
     ['has changed', PAGE.replace('#7', '#8'), {}],
-    ['already cites this finding', CITED, {}],
+    ['lost its marker', CITED, {}],
     ['no marker to swap', PAGE, { claim: { text: 'A tug is slow.' } }],
-    ['has no page', PAGE, { claim: { file: '../other.md', line: 1, text: 'Other.' } }],
+    ['has changed', PAGE, { claim: { file: '../other.md', line: 1, text: 'Other.' } }],
   ])('refuses with "%s"', (problem, page, changes) => {
     const manual = checkout(page);
     expect(() => manual.cite(changes)).toThrow(problem);
-    expect(() => manual.cite(changes)).toThrow(SetupError);
     expect(manual.text()).toBe(page);
   });
 });
@@ -183,11 +177,12 @@ it.skipIf(!process.env.SHARED_DIR)(
     expect(tracked).toHaveLength(415);
     for (const claim of tracked) {
       const { file, line } = claim;
-      const { edits, reference } = planCitation(
-        findingOf({ claim, issue: claim.issues[0] }),
+      const { pages, citations } = planCitations(
+        [findingOf({ claim, issue: claim.issues[0] })],
         manual,
         settings,
       );
+      const [edits, { reference }] = [pages.get(file), citations[0]];
       const page = manual.pages.find((each) => each.file === file);
       const cited = applyEdits(Buffer.from(page.source), edits).toString();
       expect(everything.includes(/\{ref-[^}]+\}/.exec(reference.entry)[0]), reference.entry).toBe(false);

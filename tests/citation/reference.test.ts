@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { manualText } from '../../src/render/citation/manual-text';
-import { referenceFor } from '../../src/render/citation/reference';
+import { referencesToPaste } from '../../src/render/citation/reference';
 import { oneLine } from '../../src/base/safe-text';
 import { manualOf } from '../manual/support';
 import { findingOf, settingsOf } from './support';
 
 const referenceOn = (page, changes = {}, others = {}) =>
-  referenceFor(findingOf(changes), manualOf({ '2.1-tugs.md': page, ...others }), settingsOf().citation);
+  referencesToPaste(manualOf({ '2.1-tugs.md': page, ...others }), settingsOf().citation)(findingOf(changes));
 const entry = (id, label) => `\\hypertarget{ref-${id}}{[${label}]} A source\n\n`;
 
 describe('the form of a reference', () => {

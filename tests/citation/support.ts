@@ -1,3 +1,8 @@
+import { writePages } from '../../src/commands/write-pages';
+import { loadManual } from '../../src/manual/load';
+import { planCitations } from '../../src/render/citation/cite';
+import { closingComment } from '../../src/render/citation/closing';
+import { diffOf } from '../../src/render/citation/edits';
 import { citationSettings } from '../../src/render/citation/settings';
 import { manualSettings } from '../../src/manual/settings';
 
@@ -7,6 +12,7 @@ export const settingsOf = ({ manual = {}, citation = {} } = {}) => ({
 });
 
 export const findingOf = (changes = {}) => ({
+  id: 'f1',
   claim: { file: '2.1-tugs.md', line: 3, text: 'A tug is slow.' },
   issue: 7,
   quote: 'I tested it: tugs crawl.',
@@ -21,3 +27,17 @@ export const findingOf = (changes = {}) => ({
   stance: 'supports',
   ...changes,
 });
+
+/** Cites one finding in the manual under a folder, and throws its refusal. */
+export function citeClaim(finding, folder, settings, { dryRun = false, ...particulars } = {}) {
+  const plan = planCitations([finding], loadManual(folder, settings.manual), settings, particulars);
+  const [citation] = plan.citations;
+  if (!citation) throw new Error(plan.refused[0].why);
+  if (!dryRun) writePages(folder, plan.pages);
+  return {
+    reference: citation.reference,
+    warnings: citation.warnings,
+    diff: diffOf(citation.file, plan.pages.get(citation.file)),
+    closingComment: closingComment(citation, settings.citation, particulars),
+  };
+}

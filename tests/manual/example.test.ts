@@ -1,9 +1,8 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { citeClaim } from '../../src/render/citation/cite';
 import { loadConfig } from '../../src/run/config/load';
-import { findingOf } from '../citation/support';
+import { citeClaim, findingOf } from '../citation/support';
 import { cli, jsonLines, ROOT, tempFolder } from '../support/bundle';
 
 const EXAMPLE = join(ROOT, 'examples/kiln-handbook');
@@ -19,7 +18,7 @@ describe('the kiln handbook, with configuration alone', () => {
     expect(code).toBe(0);
     expect(stdout.match(/(?<=Comment on issue #)\d+/g).sort()).toEqual(['12', '13']);
     expect(stdout).toContain('May contradict');
-    expect(stdout).toContain('[^2]: Example Engineer (the maker), ["Power cuts and the controller"]');
+    expect(stdout).toContain('[^3]: Example Engineer (the maker), ["Power cuts and the controller"]');
   });
 
   it('is cited with a footnote', () => {

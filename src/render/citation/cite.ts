@@ -1,8 +1,7 @@
 import { claimWords } from '../../ledger/claim-words';
-import type { Manual, Page } from '../../manual/types';
+import type { Manual } from '../../manual/types';
 import { type CiteSettings, Draft } from './draft';
 import { type Marked, markersOf } from './locate';
-import { manualUrl } from './manual-text';
 import { methodOf, sourceText, versionOf } from './source';
 import type { Citation, CitedFinding, LineEdit, Particulars, Reference } from './types';
 
@@ -30,22 +29,20 @@ export function warningsFor(finding: CitedFinding, particulars: Particulars, iss
     finding.authority === 'community' &&
       !methodOf(finding, particulars) &&
       'The source does not say how its author knows, so the reference records no method.',
-    ...issues.filter((issue) => issue !== finding.issue).map((issue) => `The marker also pointed to #${issue}.`),
+    ...issues
+      .filter((issue) => issue !== finding.issue)
+      .map((issue) => `The marker also pointed to #${issue}.`),
   ].filter((warning) => typeof warning === 'string');
 }
 
-/** The references to a finding's post that a page lists. */
-export function referencesTo({ url }: CitedFinding, page: Page, draft: Draft): Reference[] {
-  const address = manualUrl(url);
-  const names = (entry: string): boolean =>
-    address !== undefined && entry.split(address).some((rest, index) => index > 0 && !/^[\w/%=&-]/.test(rest));
-  return draft.listed(page).filter(({ entry }) => names(entry));
-}
-
 /** The reference to the same post that stands right before a marker, as `fix` leaves it for a person to reword. */
-export function referenceBeside(finding: CitedFinding, { page, markers }: Marked, draft: Draft): Reference | undefined {
+export function referenceBeside(
+  finding: CitedFinding,
+  { page, markers }: Marked,
+  draft: Draft,
+): Reference | undefined {
   const before = page.source.slice(0, markers[0].referenceAt).trimEnd();
-  return referencesTo(finding, page, draft).find(({ inText }) => before.endsWith(inText));
+  return draft.referencesTo(page, finding.url).find(({ inText }) => before.endsWith(inText));
 }
 
 /** Takes out a claim's markers for a reference whose detail is `claim`. */

@@ -17,8 +17,8 @@ export interface Closing {
   claim: string;
   file: string;
   reference: { label: string };
-  /** The markers that still point to the finding's issue. */
-  remaining: readonly MarkerPlace[];
+  /** The markers that still point to the finding's issue. Left out, nothing is said of closing it. */
+  remaining?: readonly MarkerPlace[];
   /** For a correction: the value that was replaced, and the claim as it reads now. */
   replaced?: Replacement;
   corrected?: string;
@@ -29,7 +29,7 @@ export function namesCommit({ closing }: CitationSettings): boolean {
   return placeholdersIn(closing).includes('commit');
 }
 
-function whetherToClose(remaining: readonly MarkerPlace[]): string {
+export function whetherToClose(remaining: readonly MarkerPlace[]): string {
   if (remaining.length === 0) return 'No other marker points to this issue, so it can be closed.';
   const files = [...new Set(remaining.map(({ file }) => file))];
   const named = files.slice(0, MAX_PLACES).map(escapeText).join(', ');
@@ -55,6 +55,6 @@ export function closingComment(
   return [
     comment,
     ...(replaced ? [`Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`] : []),
-    ...(finding.issue === undefined ? [] : [whetherToClose(remaining)]),
+    ...(finding.issue === undefined || !remaining ? [] : [whetherToClose(remaining)]),
   ].join('\n\n');
 }

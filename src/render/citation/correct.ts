@@ -2,7 +2,7 @@
 import { SetupError } from '../../base/errors';
 import { claimWords } from '../../ledger/claim-words';
 import type { Manual, Page } from '../../manual/types';
-import { referenceBeside, referencesTo, settleMarkers, warningsFor } from './cite';
+import { referenceBeside, settleMarkers, warningsFor } from './cite';
 import { type CiteSettings, Draft } from './draft';
 import { lineAt, type Splice } from './edits';
 import { closeness, endOfStatement, type Marked, markersOf, placeWords } from './locate';
@@ -50,10 +50,15 @@ function statementOf({ section, quote }: CitedFinding, manual: Manual): Target |
     .filter(({ file }) => !isOnPage || file === section?.file)
     .flatMap(({ file, heading, statements }) =>
       statements
-        .filter(({ verified, text }) => verified && (heading === section?.heading || text === section?.statement?.text))
+        .filter(
+          ({ verified, text }) =>
+            verified && (heading === section?.heading || text === section?.statement?.text),
+        )
         .map(({ line, text }) => {
           const recorded = section?.statement?.text;
-          const fit = recorded ? closeness(text, recorded) * closeness(recorded, text) : closeness(text, quote);
+          const fit = recorded
+            ? closeness(text, recorded) * closeness(recorded, text)
+            : closeness(text, quote);
           return { file, line, text, fit, distance: Math.abs(line - (section?.statement?.line ?? line)) };
         }),
     )
@@ -90,7 +95,12 @@ function spliceFor({ page, text, line }: Target, { offset, from, to }: Swap): Sp
 
 function elsewhere(target: Target, value: string, manual: Manual): Place[] {
   const wordsOf = (text: string): Set<string> =>
-    new Set(text.toLowerCase().match(/\p{L}{3,}/gu)?.map((word) => word.replace(/s$/, '')));
+    new Set(
+      text
+        .toLowerCase()
+        .match(/\p{L}{3,}/gu)
+        ?.map((word) => word.replace(/s$/, '')),
+    );
   const statements = manual.sections.flatMap(({ file, heading, statements: own }) =>
     own.map(({ line, text }) => ({ file, line, text, words: wordsOf(`${heading} ${text}`) })),
   );
@@ -113,7 +123,12 @@ function elsewhere(target: Target, value: string, manual: Manual): Place[] {
 }
 
 /** Puts the reference after a sentence, and leaves any marker. */
-function addReference(finding: CitedFinding, target: Target, source: string, draft: Draft): Citation['reference'] {
+function addReference(
+  finding: CitedFinding,
+  target: Target,
+  source: string,
+  draft: Draft,
+): Citation['reference'] {
   const { page, text, line, marked } = target;
   const lastWord = placeWords(page, text, line).at(-1);
   const at = marked?.markers[0].referenceAt ?? (lastWord && endOfStatement(page.source, lastWord.end));
@@ -124,9 +139,9 @@ function addReference(finding: CitedFinding, target: Target, source: string, dra
   }
   const isThere = marked
     ? referenceBeside(finding, marked, draft)
-    : referencesTo(finding, page, draft).some(({ inText }) =>
-        page.source.split('\n')[lineAt(page.source, at) - 1]?.includes(inText),
-      );
+    : draft
+        .referencesTo(page, finding.url)
+        .some(({ inText }) => page.source.split('\n')[lineAt(page.source, at) - 1]?.includes(inText));
   if (isThere) throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
   const reference = draft.reference(page, source);
   const isSpaced = /\s/.test(page.source.charAt(at - 1));
@@ -154,7 +169,9 @@ export function planCorrection(
   const replaced = splice && swap.values;
   const at = replaced && offsetsOf(replaced.from, claim).at(-1);
   const corrected =
-    replaced && at !== undefined ? claim.slice(0, at) + replaced.to + claim.slice(at + replaced.from.length) : undefined;
+    replaced && at !== undefined
+      ? claim.slice(0, at) + replaced.to + claim.slice(at + replaced.from.length)
+      : undefined;
 
   const draft = new Draft(manual, settings);
   if (splice) draft.splice(page, splice);

@@ -1,7 +1,9 @@
 // Collects the changes of several citations, so that their numbers and lines do not collide.
+import { escapeRegExp } from '../../manual/markers';
 import type { ManualSettings } from '../../manual/settings';
 import type { Manual, Page, PlacedMarker } from '../../manual/types';
 import { editsOf, entryLines, type PageChange, type Splice } from './edits';
+import { manualUrl } from './manual-text';
 import { entryPattern, nextFree, numberer, type Numbering } from './numbering';
 import { numberedReference } from './reference';
 import { type CitationSettings, usesFootnotes } from './settings';
@@ -43,8 +45,8 @@ export class Draft {
     return change;
   }
 
-  /** The entries that a page has already. */
-  listed(page: Page): Reference[] {
+  /** The entries that a page has already, each with the numbering that it shows. */
+  private listed(page: Page): { entry: string; numbering: Numbering | undefined }[] {
     const { citation } = this.settings;
     const next = nextFree(this.manual, citation, page.file);
     const lines = page.source.split('\n');
@@ -52,15 +54,32 @@ export class Draft {
     return entryLines(page, pattern).map((index) => {
       const entry = lines[index] ?? '';
       const { number, label } = pattern.exec(entry)?.groups ?? {};
-      return { ...numberedReference('', next && { ...next, number: Number(number ?? label) }, citation), entry };
+      return { entry, numbering: next && { ...next, number: Number(number ?? label) } };
     });
+  }
+
+  /** The references to a post that a page has already. */
+  referencesTo(page: Page, url: string): Reference[] {
+    const address = manualUrl(url);
+    if (!address) return [];
+    const whole = new RegExp(`${escapeRegExp(address)}(?![\\w/%=&-])`);
+    return this.listed(page)
+      .filter(({ entry }) => whole.test(entry))
+      .map(({ entry, numbering }) => ({
+        ...numberedReference('', numbering, this.settings.citation),
+        entry,
+      }));
   }
 
   /** The page's entry for this very source and detail, which is added where there is none. */
   reference(page: Page, source: string): Reference {
     const { citation } = this.settings;
     const { entries, added } = this.changeOn(page);
-    const known = added.get(source) ?? this.listed(page).find(({ entry }) => entry.includes(source));
+    const [listed] = this.listed(page).flatMap(({ entry, numbering }) => {
+      const same = numberedReference(source, numbering, citation);
+      return same.entry === entry ? same : [];
+    });
+    const known = added.get(source) ?? listed;
     if (known) return known;
     const reference = numberedReference(source, this.takeNumber(page.file), citation);
     added.set(source, reference);
@@ -85,7 +104,9 @@ export class Draft {
     this.settled.add(marker);
     for (const { start, end } of marker.cuts) {
       const closesUp = (marker.inCode || !inText) && start === marker.referenceAt;
-      const space = closesUp ? (/(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? '') : '';
+      const space = closesUp
+        ? (/(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? '')
+        : '';
       this.splice(page, { start: start - space.length, end, text: '' });
     }
     if (inText) this.mention(page, marker.referenceAt, inText);

@@ -1,6 +1,6 @@
 // Works out which lines of a page change when claims are cited.
-import type { Page } from '../../manual/types';
-import type { LineEdit, Span } from './types';
+import type { Page, Span } from '../../manual/types';
+import type { LineEdit } from './types';
 
 const THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
 

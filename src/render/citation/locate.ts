@@ -1,7 +1,7 @@
 // Finds where a claim or a sentence stands in its page's source. Which claim a finding means is the ledger's to say.
-import type { Manual, Page, PlacedMarker } from '../../manual/types';
+import type { Manual, Page, PlacedMarker, Span } from '../../manual/types';
 import { lineAt } from './edits';
-import type { CitedFinding, Span } from './types';
+import type { CitedFinding } from './types';
 
 export interface Marked {
   page: Page;
@@ -69,6 +69,8 @@ export function placeWords(page: Page, text: string, line: number): PlacedWord[]
 
 /** Where a reference follows a statement whose last word ends at `end`: past what closes, before what ends it. */
 export function endOfStatement(source: string, end: number): number {
-  const closing = /^(?:\]\([^\s()]*\)|<\/\w+>|[%°)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/.exec(source.slice(end, end + 600));
+  const closing = /^(?:\]\([^\s()]*\)|<\/\w+>|[%°)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/.exec(
+    source.slice(end, end + 600),
+  );
   return end + (closing?.[0].length ?? 0);
 }

@@ -14,10 +14,27 @@ export function manualText(text: string): string {
   return oneLine(text).replace(ACTIVE, characterReference);
 }
 
-/** An address that is safe to write bare or as a link's target, or nothing. */
+// Beside what Markdown and Liquid act on: the dashes, quotes and dots that pandoc and kramdown turn into type.
+const ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)/gi;
+// What an address cannot spell in another way: dashes in its host, pandoc's @citation, a character reference.
+const UNFIT_BARE = /--|@|&#?\w+;/;
+
+/** An address that is safe as a link's target, or nothing. */
 export function manualUrl(address: string | undefined): string | undefined {
-  return safeUrl(address ?? '')?.replace(
-    /[{}[\]*^"]|(?<![a-z\d])_|_(?![a-z\d])/gi,
-    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
+  const [, origin, rest = ''] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address ?? '') ?? '') ?? [];
+  const encoded = (sign: string): string => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
+}
+
+/**
+ * An address from `manualUrl` as a link.
+ * @param forSite whether a site generator reads the page, which may be one that takes `<` for a tag, as MDX does
+ */
+export function linkedUrl(url: string, forSite: boolean): string {
+  return forSite ? `[${manualText(url.replace(/^\w+:\/\/(?:www\.)?/, ''))}](${url})` : `<${url}>`;
+}
+
+/** An address from `manualUrl` in running text. Most site generators make no link of a bare one. */
+export function standingUrl(url: string, forSite: boolean): string {
+  return forSite || UNFIT_BARE.test(url) ? linkedUrl(url, forSite) : url;
 }

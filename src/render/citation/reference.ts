@@ -1,9 +1,9 @@
 import type { Manual } from '../../manual/types';
-import { nextFree, type Numbering } from './numbering';
+import { numberer, type Numbering } from './numbering';
 import type { CitationSettings } from './settings';
 import { sourceText } from './source';
 import { fill } from './template';
-import type { CitedFinding, Particulars, Reference } from './types';
+import type { CitedFinding, Reference } from './types';
 
 /** With no numbering, as for a claim on no page, the section and the number are left for a person to fill in. */
 export function numberedReference(
@@ -18,15 +18,17 @@ export function numberedReference(
 }
 
 /**
- * A finding's reference, ready to paste, with its page's next free number. The entry is one line that holds
- * no backtick from outside, so it is safe in a fenced block.
+ * Gives the function that words a finding's reference, ready to paste. Each finding keeps its number, which no
+ * other on its page gets. The entry is one line that holds no backtick from outside, so it is safe in a fenced block.
  */
-export function referenceFor(
-  finding: CitedFinding,
+export function referencesToPaste(
   manual: Manual,
   settings: CitationSettings,
-  particulars: Particulars = {},
-): Reference {
-  const numbering = nextFree(manual, settings, finding.claim.file ?? '');
-  return numberedReference(sourceText(finding, settings, particulars), numbering, settings);
+): (finding: CitedFinding) => Reference {
+  const takeNumber = numberer(manual, settings);
+  const given = new Map<string, Numbering | undefined>();
+  return (finding) => {
+    if (!given.has(finding.id)) given.set(finding.id, takeNumber(finding.claim.file ?? ''));
+    return numberedReference(sourceText(finding, settings, {}), given.get(finding.id), settings);
+  };
 }

@@ -3,13 +3,14 @@ import { dayOf } from '../../base/dates';
 import { escapeText, link, shorten } from '../../base/safe-text';
 import { claimWords } from '../../ledger/claim-words';
 import { clockTime } from '../markdown/wording';
-import { manualText, manualUrl } from './manual-text';
-import type { CitationSettings } from './settings';
+import { linkedUrl, manualText, manualUrl, standingUrl } from './manual-text';
+import { type CitationSettings, usesFootnotes } from './settings';
 import { fill, placeholdersIn } from './template';
 import type { CitedFinding, Particulars } from './types';
 
 const MAX_DETAIL = 200;
 const MAX_NAME = 120;
+const NO_LINK = 'no link';
 const UNNAMED = 'a community member';
 
 // Only what authors say of themselves counts: "has anyone tested this" names no method.
@@ -71,9 +72,18 @@ export function sourceText(
   settings: CitationSettings,
   particulars: Particulars,
 ): string {
-  const form = formFor(finding, settings);
-  const used = placeholdersIn(form);
-  const url = manualUrl(finding.url) ?? 'no link';
+  const isMdx = /\.mdx$/i.test(finding.claim.file ?? '');
+  const forSite = isMdx || usesFootnotes(settings);
+  const typed = formFor(finding, settings);
+  const used = placeholdersIn(typed);
+  const url = manualUrl(finding.url);
+  const addresses = { url, parent: manualUrl(finding.parentUrl) ?? url };
+  // How an address is written depends on whether the form makes a link of it.
+  const form = (isMdx ? typed.replace(/<(\$(?:url|parent))>/g, '$1') : typed).replace(
+    /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
+    '$$bare$1',
+  );
+  const bare = (address: string | undefined): string => (address ? standingUrl(address, forSite) : NO_LINK);
   const timestamp = timestampOf(finding);
   const facts = [
     ...[methodOf(finding, particulars), versionOf(finding, particulars)].map((fact) =>
@@ -81,16 +91,21 @@ export function sourceText(
     ),
     // A reader must be able to find the very place, also where the form has no room for it.
     timestamp && !used.includes('timestamp') ? `at ${timestamp}` : '',
-    used.includes('url') ? '' : `<${url}>`,
+    used.includes('url') ? '' : url ? linkedUrl(url, forSite) : NO_LINK,
   ].filter(Boolean);
   const summary = particulars.detail ? manualText(particulars.detail) : summaryOf(finding);
   return fill(form, {
     site: manualText(finding.siteName),
-    url,
-    parent: manualUrl(finding.parentUrl) ?? url,
+    url: addresses.url ?? NO_LINK,
+    parent: addresses.parent ?? NO_LINK,
+    bareurl: bare(addresses.url),
+    bareparent: bare(addresses.parent),
     author: finding.linkOnly ? UNNAMED : manualText(shorten(finding.author, MAX_NAME)),
     date: dateOf(finding),
-    title: finding.linkOnly === true || finding.withheld ? 'message' : manualText(shorten(finding.title, MAX_NAME)),
+    title:
+      finding.linkOnly === true || finding.withheld
+        ? 'message'
+        : manualText(shorten(finding.title, MAX_NAME)),
     authority: finding.authority,
     timestamp,
     detail: facts.length > 0 ? `${summary} (${facts.join(', ')})` : summary,

@@ -62,12 +62,6 @@ export interface LineEdit {
   added: string[];
 }
 
-/** Offsets into a page's source. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
 export interface MarkerPlace {
   file: string;
   line: number;
