@@ -1,7 +1,8 @@
 // Reads a bench folder: manual/, issues.json, and NAME.items.jsonl with NAME.labels.jsonl for each set.
+// NAME.news.jsonl is optional. Each folder under public/ is a bench of the same form, with a manual of its own.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '..');
 export const SAMPLE = join(ROOT, 'bench/sample');
@@ -22,16 +23,26 @@ export function stop(message) {
   process.exit(2);
 }
 
+/** The copy can be changed, also where the original is read-only. */
+export function copyManual(from, to) {
+  for (const page of readdirSync(from, { recursive: true }).filter((name) => name.endsWith('.md'))) {
+    mkdirSync(dirname(join(to, page)), { recursive: true });
+    writeFileSync(join(to, page), readFileSync(join(from, page)));
+  }
+}
+
 function readSet(folder, name) {
-  const [itemsPath, labelsPath] = [ITEMS, '.labels.jsonl'].map((ending) => join(folder, name + ending));
-  const [items, labels] = [itemsPath, labelsPath].map((path) => {
+  const paths = [ITEMS, '.labels.jsonl', '.news.jsonl'].map((ending) => join(folder, name + ending));
+  const [itemsPath, , newsPath] = paths;
+  const [items, labels, news] = paths.map((path) => {
+    if (path === newsPath && !existsSync(path)) return [];
     try {
       return parseLines(readFileSync(path, 'utf8'));
     } catch (error) {
       return stop(`${path} cannot be read as JSON lines (${error.message}).`);
     }
   });
-  return { name, itemsPath, items, labels };
+  return { name, itemsPath, items, labels, news };
 }
 
 export function readBench(given = process.env.BENCH_DATA) {
@@ -47,5 +58,9 @@ export function readBench(given = process.env.BENCH_DATA) {
     stop(`${folder} is no bench folder. It needs manual/, issues.json, NAME${ITEMS} and NAME.labels.jsonl.`);
   }
   const config = existsSync(ownConfig) ? ownConfig : join(ROOT, 'aurora-monitor/config.yaml');
-  return { folder, manual, issues, config, sets };
+  const publicFolder = join(folder, 'public');
+  const others = existsSync(publicFolder)
+    ? readdirSync(publicFolder).map((name) => readBench(join(publicFolder, name)))
+    : [];
+  return { folder, manual, issues, config, sets, others };
 }

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isForTuning, readBench, ROOT, SAMPLE, stop } from './data.mjs';
+import { makeContradictions, scoreMade } from './made.mjs';
 import { printTable, runMatch } from './measure.mjs';
 import { score } from './score.mjs';
 import { printSpeed } from './speed.mjs';
@@ -23,16 +24,13 @@ function readOptions() {
 const shareOf = ([right, of] = [0, 1]) => right / of;
 const show = (tally) => (tally ? `${shareOf(tally).toFixed(2)} (${tally.join('/')})` : '-');
 
-/** Prints one set's figures, and gives them with those that are below their floors. */
-function rateSet(bench, { name, itemsPath, labels }, floors = {}) {
-  const { results } = runMatch(bench, itemsPath);
-  const whole = score(results, labels);
-  const halves = [true, false].map((tuning) =>
-    score(
-      results.filter(({ id }) => isForTuning(id) === tuning),
-      labels,
-    ),
-  );
+/**
+ * Prints one set's figures, and gives them with those that are below their floors.
+ * @param tally gives the figures over the posts whose ids pass a test
+ */
+function rate(name, tally, floors = {}) {
+  const whole = tally(() => true);
+  const halves = [true, false].map((tuning) => tally((id) => isForTuning(id) === tuning));
   const figures = [...new Set([...Object.keys(whole), ...Object.keys(floors)])].sort();
   printTable([
     [`Quality on "${name}"`, 'whole', 'tuning half', 'check half', 'floor'],
@@ -60,7 +58,24 @@ if (bench.folder === SAMPLE) {
   console.log('says little about real posts. Name other data with --data DIR or BENCH_DATA.\n');
 }
 
-const rated = bench.sets.map((set) => rateSet(bench, set, floors[set.name]));
+const matched = [bench, ...bench.others].flatMap((each) =>
+  each.sets.map((set) => ({ ...set, results: runMatch(each, set.itemsPath).results })),
+);
+const rated = matched.map(({ name, results, labels, news }) =>
+  rate(
+    name,
+    (has) =>
+      score(
+        results.filter(({ id }) => has(id)),
+        labels,
+        news,
+      ),
+    floors[name],
+  ),
+);
+const madeName = bench.folder === SAMPLE ? 'sample, made' : 'made';
+const made = makeContradictions(bench, matched.slice(0, bench.sets.length));
+rated.push(rate(madeName, (has) => scoreMade(made.filter(({ item }) => has(item))), floors[madeName]));
 if (!options['quality-only']) printSpeed(bench);
 let failed = false;
 if (bench.folder !== SAMPLE && !options['quality-only']) {

@@ -15,8 +15,24 @@ export function holdsEvidence(quote, wanted) {
   return quote.length <= LONGEST_QUOTE && found.length >= QUOTED_SHARE * words.length;
 }
 
+/** How well the triage rows of a post find its passages that are news. */
+function countNews(count, rows, news) {
+  const overlap = (row, { start, end }) => row.start < end && start < row.start + row.quote.length;
+  const found = rows.map((row) => [row, news.find((passage) => overlap(row, passage))]);
+  for (const [{ category, section }, passage] of found) {
+    count('newsPrecision', passage);
+    if (passage) count('newsSection', passage.files.includes(section?.file));
+    if (category === 'correction') count('correctionPrecision', passage?.category === 'correction');
+  }
+  if (news.length > 0)
+    count(
+      'newsRecall',
+      found.some(([, passage]) => passage),
+    );
+}
+
 /** Gives `[right, of]` for each figure that has any cases, over the items that `results` answer. */
-export function score(results, allLabels) {
+export function score(results, allLabels, allNews = []) {
   const tallies = {};
   const count = (figure, right) => {
     tallies[figure] ??= [0, 0];
@@ -30,12 +46,14 @@ export function score(results, allLabels) {
   );
 
   const named = new Map();
+  const possible = new Map();
   const offered = new Set();
   for (const { id, matches } of results) {
     let lows = 0;
     for (const match of matches) {
-      if (match.confidence !== 'low') named.set(keyOf(id, match.claim), match);
-      else if (lows++ < LOW_MATCHES_SEEN) offered.add(keyOf(id, match.claim));
+      const key = keyOf(id, match.claim);
+      (match.confidence === 'low' ? possible : named).set(key, match);
+      if (match.confidence === 'low' && lows++ < LOW_MATCHES_SEEN) offered.add(key);
     }
   }
 
@@ -45,7 +63,10 @@ export function score(results, allLabels) {
     count('precision', right);
     count('useful', label?.grade);
     if (confidence === 'high') count('highPrecision', right);
+    if (stance === 'contradicts') count('alarmPrecision', label?.stance === 'contradicts');
     if (!right) continue;
+    if (stance === 'supports') count('safeSupport', label.stance !== 'contradicts');
+    if (label.stance === 'supports') count('supportsCalled', stance === 'supports');
     if (label.quotes?.length)
       count(
         'quote',
@@ -54,8 +75,14 @@ export function score(results, allLabels) {
     if (stance === 'contradicts') count('contradictionPrecision', label.stance === 'contradicts');
     if (label.stance === 'contradicts') count('contradictionRecall', stance === 'contradicts');
   }
-  for (const [key, { grade }] of graded) {
+  for (const key of possible.keys()) {
+    count('possiblePrecision', graded.get(key)?.grade === 'evidence');
+    count('possibleUseful', graded.get(key)?.grade);
+  }
+  for (const [key, { grade, stance }] of graded) {
     if (grade !== 'evidence') continue;
+    if (stance === 'contradicts')
+      count('contradictionsShown', (named.get(key) ?? possible.get(key))?.stance === 'contradicts');
     count('recall', named.has(key));
     count('surfaced', named.has(key) || offered.has(key));
   }
@@ -68,6 +95,9 @@ export function score(results, allLabels) {
     if (kind !== 'triage' || result.route !== 'triage') continue;
     count('section', result.section?.file === section);
     count('category', result.category === category);
+  }
+  for (const { item, news } of allNews) {
+    if (resultOf.has(item)) countNews(count, resultOf.get(item).triage ?? [], news);
   }
   return tallies;
 }

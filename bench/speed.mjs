@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { copyManual } from './data.mjs';
 import { measure, printTable, runMatch } from './measure.mjs';
 
 const TIMES = 10;
@@ -8,13 +9,8 @@ const TRANSCRIPT_WORDS = 3 * 60 * 150;
 
 const copies = Array.from({ length: TIMES }, (_, copy) => copy);
 
-function copyManual(from, to) {
-  for (const page of readdirSync(from, { recursive: true }).filter((name) => name.endsWith('.md'))) {
-    for (const path of copies.map((copy) => join(to, `copy-${copy}`, page))) {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, readFileSync(join(from, page)));
-    }
-  }
+function repeatManual(from, to) {
+  for (const copy of copies) copyManual(from, join(to, `copy-${copy}`));
   return to;
 }
 
@@ -55,7 +51,7 @@ export function printSpeed(bench) {
       [`${many.length} posts`, runMatch(bench, saved('many.jsonl', many))],
       [
         `${items.length} posts, manual ×${TIMES}`,
-        runMatch({ ...bench, manual: copyManual(bench.manual, join(scratch, 'manual')) }, itemsPath),
+        runMatch({ ...bench, manual: repeatManual(bench.manual, join(scratch, 'manual')) }, itemsPath),
       ],
       [
         `a 3-hour transcript (${TRANSCRIPT_WORDS} words)`,

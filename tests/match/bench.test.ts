@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { readBench } from '../../bench/data.mjs';
 import { score } from '../../bench/score.mjs';
 import { cli, jsonLines, ROOT, tempFolder } from '../support/bundle';
 
@@ -29,7 +29,7 @@ it('refuses a folder that is no bench', () => {
   });
 });
 
-it.skipIf(!process.env.SHARED_DIR).each(['developer', 'community'])(
+it.skipIf(!process.env.SHARED_DIR).each(['developer', 'harder', 'community'])(
   "scores %s as the data's own scorer does",
   { timeout: 60_000 },
   async (set) => {
@@ -52,8 +52,7 @@ it.skipIf(!process.env.SHARED_DIR).each(['developer', 'community'])(
     const expected = Object.entries(theirs)
       .filter(([name, { whole }]) => whole > 0 && !name.startsWith('issue'))
       .map(([name, { part, whole }]) => [name, [part, whole]]);
-    expect(score(jsonLines(stdout), jsonLines(readFileSync(labels, 'utf8')))).toEqual(
-      Object.fromEntries(expected),
-    );
+    const ours = readBench(data('.')).sets.find(({ name }) => name === set);
+    expect(score(jsonLines(stdout), ours.labels, ours.news)).toEqual(Object.fromEntries(expected));
   },
 );
