@@ -6002,6 +6002,51 @@ async function whoFlagged(api, channel2, message, flagEmoji) {
   return users;
 }
 
+// src/ledger/fingerprint.ts
+var TRACKING = /^(utm_.*|fbclid|gclid|mc_[ce]id|ref|ref_source|share_id|si|feature|context|u|phpsessid)$/i;
+var NEAR_EQUAL_SHARE = 0.75;
+var PIECE_LENGTH = 3;
+function linkPrint(address2) {
+  const url2 = URL.parse(address2);
+  if (!url2) return shortHash(10, address2);
+  const query = [...url2.searchParams].filter(([name]) => !TRACKING.test(name)).sort();
+  return shortHash(
+    10,
+    url2.host.replace(/^www\./, ""),
+    url2.pathname.replace(/\/$/, ""),
+    query.join("&"),
+    url2.hash
+  );
+}
+function sketchOf(passage) {
+  const words5 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
+  const hashes = (pieces) => [...new Set(pieces.map((piece) => shortHash(PIECE_LENGTH, piece)))].sort().join("");
+  const pairs = words5.slice(1).map((word, index) => `${words5[index] ?? ""} ${word}`);
+  return `${hashes(pairs)}/${hashes(words5.filter((word) => /^\d/.test(word)))}`;
+}
+function parseSketch(sketch) {
+  const piece = new RegExp(`.{${PIECE_LENGTH}}`, "g");
+  const [pairs = "", numbers = ""] = sketch.split("/");
+  return { pairs: new Set(pairs.match(piece)), numbers: new Set(numbers.match(piece)) };
+}
+function overlap(left, right) {
+  const [smaller, larger] = left.size <= right.size ? [left, right] : [right, left];
+  let shared = 0;
+  for (const hash2 of smaller) if (larger.has(hash2)) shared++;
+  return smaller.size === 0 ? 1 : shared / smaller.size;
+}
+function nearEqual(left, right) {
+  if (left.pairs.size === 0 || right.pairs.size === 0) return false;
+  return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
+}
+function nameKey(name) {
+  const folded = name.normalize("NFKC").toLowerCase();
+  return folded.replace(/^\/?u\/|[^\p{L}\p{N}]/gu, "") || folded;
+}
+function authorPrint(name) {
+  return shortHash(PIECE_LENGTH, nameKey(name));
+}
+
 // src/sources/shared/developers.ts
 var plainName = (name) => name.toLowerCase().replace(/^(\/?u\/|@)/, "");
 function developerWith(username, developers) {
@@ -11646,7 +11691,9 @@ var Messages = class {
     const developer = [author.id, username].map((key) => developerWith(key, this.settings.developers)).find(Boolean);
     const authority = developer ? "developer" : "community";
     const name = developer ?? author.username;
-    if (!name || !(ruled || flaggers.some((user) => user.id === author.id))) return { ...item, authority };
+    if (!name) return { ...item, authority };
+    if (!ruled && !flaggers.some((user) => user.id === author.id))
+      return { ...item, authority, authorPrint: authorPrint(name) };
     const files = attachments.map(({ filename }) => filename).join(", ");
     return {
       ...item,
@@ -21762,44 +21809,6 @@ function describeReasons({ terms, numbers, bonuses, penalties }) {
   return groups.filter(([, entries]) => entries.length > 0).map(([label, entries]) => `${label} ${entries.join(", ")}`).join("; ");
 }
 
-// src/ledger/fingerprint.ts
-var TRACKING = /^(utm_.*|fbclid|gclid|mc_[ce]id|ref|ref_source|share_id|si|feature|context|u|phpsessid)$/i;
-var NEAR_EQUAL_SHARE = 0.75;
-var PIECE_LENGTH = 3;
-function linkPrint(address2) {
-  const url2 = URL.parse(address2);
-  if (!url2) return shortHash(10, address2);
-  const query = [...url2.searchParams].filter(([name]) => !TRACKING.test(name)).sort();
-  return shortHash(
-    10,
-    url2.host.replace(/^www\./, ""),
-    url2.pathname.replace(/\/$/, ""),
-    query.join("&"),
-    url2.hash
-  );
-}
-function sketchOf(passage) {
-  const words5 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
-  const hashes = (pieces) => [...new Set(pieces.map((piece) => shortHash(PIECE_LENGTH, piece)))].sort().join("");
-  const pairs = words5.slice(1).map((word, index) => `${words5[index] ?? ""} ${word}`);
-  return `${hashes(pairs)}/${hashes(words5.filter((word) => /^\d/.test(word)))}`;
-}
-function parseSketch(sketch) {
-  const piece = new RegExp(`.{${PIECE_LENGTH}}`, "g");
-  const [pairs = "", numbers = ""] = sketch.split("/");
-  return { pairs: new Set(pairs.match(piece)), numbers: new Set(numbers.match(piece)) };
-}
-function overlap(left, right) {
-  const [smaller, larger] = left.size <= right.size ? [left, right] : [right, left];
-  let shared = 0;
-  for (const hash2 of smaller) if (larger.has(hash2)) shared++;
-  return smaller.size === 0 ? 1 : shared / smaller.size;
-}
-function nearEqual(left, right) {
-  if (left.pairs.size === 0 || right.pairs.size === 0) return false;
-  return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
-}
-
 // src/run/findings-of.ts
 var LIKELIEST_CLAIMS = 3;
 var OPEN_CLAIM_POINTS = 12;
@@ -21843,6 +21852,7 @@ function toFinding(item, discovery, entry, others = []) {
   const isMatch = "issue" in entry;
   const { quote: quote2, start } = entry;
   const hash2 = hashPassage(quote2);
+  const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
   const claimOf2 = ({ claim }) => ({
     text: claim.text,
     file: claim.file,
@@ -21877,7 +21887,7 @@ function toFinding(item, discovery, entry, others = []) {
       conflict: entry.conflict,
       why: describeReasons(entry.reasons)
     },
-    withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url) } : void 0,
+    withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url), author } : void 0,
     comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
   };
 }

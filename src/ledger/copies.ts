@@ -11,7 +11,7 @@ interface Print {
 
 const prints = new WeakMap<Finding, Print>();
 
-function printOf(finding: Finding): Print {
+export function printOf(finding: Finding): Print {
   const { withheld, excerpt, id } = finding;
   const print = prints.get(finding) ?? {
     sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? '')),

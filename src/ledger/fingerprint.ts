@@ -57,3 +57,14 @@ export function nearEqual(left: Sketch, right: Sketch): boolean {
   if (left.pairs.size === 0 || right.pairs.size === 0) return false;
   return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
 }
+
+/** The same for one name as different sites spell it, such as "u/Star_Gazer" and "stargazer". */
+export function nameKey(name: string): string {
+  const folded = name.normalize('NFKC').toLowerCase();
+  return folded.replace(/^\/?u\/|[^\p{L}\p{N}]/gu, '') || folded;
+}
+
+/** Tells two authors apart, and is shared by so many names that it does not tell who either is. */
+export function authorPrint(name: string): string {
+  return shortHash(PIECE_LENGTH, nameKey(name));
+}

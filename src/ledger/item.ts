@@ -41,4 +41,6 @@ export interface Item {
   triageOnly?: boolean;
   /** The author has not agreed to be named or quoted: only the link is published. */
   linkOnly?: boolean;
+  /** Such an author's `authorPrint`, where they are known, so that people can be counted. */
+  authorPrint?: string;
 }

@@ -4,7 +4,7 @@ import { oneLine, shorten } from '../base/safe-text';
 import type { Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
 import { findingId, groupBy, hashPassage, type Readable } from '../ledger/finding';
-import { linkPrint, sketchOf } from '../ledger/fingerprint';
+import { authorPrint, linkPrint, sketchOf } from '../ledger/fingerprint';
 
 const LIKELIEST_CLAIMS = 3;
 // Ranks what may settle an open claim above a mere addition to the manual, and below a correction.
@@ -68,6 +68,7 @@ function toFinding(
   const isMatch = 'issue' in entry;
   const { quote, start } = entry;
   const hash = hashPassage(quote);
+  const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
   const claimOf = ({ claim }: Match): Match['claim'] => ({
     text: claim.text,
     file: claim.file,
@@ -110,7 +111,7 @@ function toFinding(
       why: describeReasons(entry.reasons),
     },
     withheld: discovery.withhold
-      ? { start, length: quote.length, hash, sketch: sketchOf(quote), link: linkPrint(item.url) }
+      ? { start, length: quote.length, hash, sketch: sketchOf(quote), link: linkPrint(item.url), author }
       : undefined,
     comment:
       !isForTriage && identity.match?.issue !== undefined && discovery.origin === 'run'

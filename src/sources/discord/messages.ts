@@ -1,4 +1,5 @@
 // Decides whose words a flagged message holds, and whether they may be named.
+import { authorPrint } from '../../ledger/fingerprint';
 import type { Item } from '../../ledger/item';
 import { developerWith } from '../shared/developers';
 import { isoMoment } from '../shared/moment';
@@ -102,7 +103,9 @@ export class Messages {
     const authority = developer ? 'developer' : 'community';
     // Anyone can take any display name, so credit goes to the user name.
     const name = developer ?? author.username;
-    if (!name || !(ruled || flaggers.some((user) => user.id === author.id))) return { ...item, authority };
+    if (!name) return { ...item, authority };
+    if (!ruled && !flaggers.some((user) => user.id === author.id))
+      return { ...item, authority, authorPrint: authorPrint(name) };
     const files = attachments.map(({ filename }) => filename).join(', ');
     return {
       ...item,

@@ -1,0 +1,47 @@
+// Which findings are separate witnesses: their own words, from different people. In doubt, two count as one.
+import { authorPrint, nameKey, nearEqual } from './fingerprint';
+import { printOf } from './copies';
+import type { Finding } from './types';
+
+/** Only what is stored counts, so that a run, which has read the words again, comes to the same result as a command. */
+function storedName({ withheld, excerpt }: Finding): string | undefined {
+  return withheld || excerpt?.linkOnly ? undefined : excerpt?.author;
+}
+
+function printOfAuthor(finding: Finding): string | undefined {
+  const name = storedName(finding);
+  return name === undefined ? finding.withheld?.author : authorPrint(name);
+}
+
+function mayShareAuthor(one: Finding, other: Finding): boolean {
+  if (one.source === other.source && one.item === other.item) return true;
+  const [name, otherName] = [storedName(one), storedName(other)];
+  if (name !== undefined && otherName !== undefined) return nameKey(name) === nameKey(otherName);
+  const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
+  // An author of whom nothing is known may be anyone on that source, and any other unknown one.
+  return print === otherPrint || ((!print || !otherPrint) && one.source === other.source);
+}
+
+function repeats(later: Finding, earlier: Finding): boolean {
+  const [one, other] = [printOf(later), printOf(earlier)];
+  return one.link === other.link || nearEqual(one.sketch, other.sketch);
+}
+
+function saidAt({ withheld, excerpt, foundAt }: Finding): string {
+  return (withheld ? undefined : excerpt?.publishedAt) ?? foundAt;
+}
+
+/** Without those that repeat the words, or the post, of an earlier one. */
+export function originals(findings: readonly Finding[]): Finding[] {
+  return findings
+    .toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id))
+    .filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats(finding, earlier)));
+}
+
+export function countAuthors(findings: readonly Finding[]): number {
+  const isUnknown = (finding: Finding): number => Number(!printOfAuthor(finding));
+  const voices: Finding[] = [];
+  for (const finding of findings.toSorted((one, other) => isUnknown(one) - isUnknown(other)))
+    if (!voices.some((voice) => mayShareAuthor(voice, finding))) voices.push(finding);
+  return voices.length;
+}
