@@ -122,7 +122,7 @@ export async function startYoutube(videos = []) {
     folder,
     videos,
     handles: {},
-    settings: { type: 'youtube', url, api_url: `${url}/v3`, yt_dlp: join(folder, 'yt-dlp'), search: false },
+    settings: { type: 'youtube', url, api_url: `${url}/v3`, yt_dlp: join(folder, 'yt-dlp'), search: false, yt_dlp_delay_ms: 0 },
     of: (channel) => newestFirst().filter((each) => each.channel === channel),
     prepare: () =>
       writeFiles(folder, {
@@ -162,7 +162,7 @@ export async function startReader(videos, { settings = {}, env = {}, files = {},
   async function read(mode, day) {
     site.prepare();
     const world = worldOn(day);
-    const result = { items: [], batches: [], warnings: world.logged.warn };
+    const result = { items: [], batches: [], warnings: world.logged.warn, waits: world.waits };
     try {
       for await (const batch of open(world).read(reader.cursor, mode)) {
         result.batches.push(batch);

@@ -26,7 +26,8 @@ describe('what yt-dlp answers', () => {
     ['just after a stream', { info: { live_status: 'post_live' } }, 'pending:live'],
     ['a new wording', error('Something odd happened'), 'pending:failed'],
     ['too much output', { floods: true }, 'pending:failed'],
-    ['gone', error('This video is unavailable'), 'final:gone'],
+    ['unavailable', error('This video is unavailable'), 'pending:unavailable'],
+    ['no cause', error("Video unavailable. This content isn’t available."), 'pending:unavailable'],
     ['removed', error('Video unavailable. This video has been removed'), 'final:gone'],
     [
       'private',
@@ -50,6 +51,12 @@ describe('what yt-dlp answers', () => {
 
   test.each([
     ['a bot check', { error: BOT_CHECK }, 'blocked', 1],
+    [
+      'a blocked address',
+      error('All player responses are invalid. Your IP is likely being blocked by Youtube'),
+      'blocked',
+      1,
+    ],
     [
       'a rate limit',
       error(
@@ -132,6 +139,14 @@ describe('what yt-dlp is asked', () => {
     expect(args && /(--write\S+) --sub-langs (\S+)/.exec(args).slice(1).join(' ')).toBe(expected);
   });
 
+  test('it may take any format, and gets five seconds between two videos', async () => {
+    const videos = [video('first', 1), video('second', 0)];
+    const reader = await startReader(videos, { settings: { yt_dlp_delay_ms: undefined } });
+    const { calls, waits } = await reader.run(2);
+    expect(calls.map(({ args }) => args[args.indexOf('-f') + 1])).toEqual(Array(4).fill('b*/mhtml'));
+    expect(waits).toEqual([5000]);
+  });
+
   test('it gets the configured address, no configuration of its own, and no secret', async () => {
     const env = {
       YOUTUBE_API_KEY: API_KEY,
@@ -176,6 +191,7 @@ test.skipIf(!process.env.YT_DLP)(
         subtitles: { de: track('de', 'json3'), 'en-US': track('written', 'vtt', 'json3') },
       }),
       withTracks('spoken', 3, {
+        formats: [{ format_id: 'sb0', ext: 'mhtml', vcodec: 'none', acodec: 'none', url: `${server.url}/sb` }],
         automatic_captions: { 'en-orig': track('spoken', 'vtt'), en: track('en', 'vtt') },
       }),
       withTracks('empty', 2, { subtitles: { en: track('empty', 'json3') } }),

@@ -8,7 +8,7 @@ const DAY = String.raw`\d{4}-\d\d-\d\d`;
 // "2026-03-02T10:00:00Z pending:blocked since=2026-03-02 tried=2026-03-05 | Title"
 const VIDEO_LINE = new RegExp(
   String.raw`^(~)?(${DAY}T\d\d:\d\d:\d\dZ) \w+:(${Object.keys(REASONS).join('|')})` +
-    String.raw`(?: since=(${DAY}))?(?: tried=(${DAY}))?(?: file=(\w+))? \| (.*)$`,
+    String.raw`(?: since=(${DAY}))?(?: tried=(${DAY}))?(?: file=(\w+))?( history)? \| (.*)$`,
 );
 
 export function videoLine(video: Video): string {
@@ -17,12 +17,12 @@ export function videoLine(video: Video): string {
   );
   const title = video.title.replace(/\s+/g, ' ').slice(0, TITLE_LENGTH).toWellFormed();
   const published = `${video.roughDate ? '~' : ''}${video.published.slice(0, 19)}Z`;
-  return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join('')} | ${title}`;
+  return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join('')}${video.history ? ' history' : ''} | ${title}`;
 }
 
 export function videoFromLine(id: string, channel: string, line: string): Video {
-  const [, rough, published = '', reason, since, tried, file, title = ''] = VIDEO_LINE.exec(line) ?? [];
-  return { id, channel, title, published, roughDate: !!rough, reason: reason as Reason, since, tried, file };
+  const [, rough, published = '', reason, since, tried, file, history, title = ''] = VIDEO_LINE.exec(line) ?? [];
+  return { id, channel, title, published, roughDate: !!rough, reason: reason as Reason, since, tried, file, history: !!history };
 }
 
 const channelFacts = z.object({
@@ -47,14 +47,20 @@ const candidate = z.object({
   details: z.string().optional(),
 });
 
+/** Older videos by month: the day and the id of each, parted by spaces. */
+const archive = z.record(z.string().regex(/^\d{4}-\d\d$/), z.string()).optional();
+
 export const youtubeCursor = z.object({
+  /** Absent in a cursor of 1.0, which marks no video as history and takes any unavailable one for gone. */
+  format: z.literal(2).optional(),
   channels: z
     .record(
       z.string(),
       channelFacts.extend({
         videos: z.record(z.string(), z.string().regex(VIDEO_LINE)).default({}),
-        /** Older videos by month: the day and the id of each, parted by spaces. */
-        archive: z.record(z.string().regex(/^\d{4}-\d\d$/), z.string()).optional(),
+        archive,
+        /** Those of the older videos that were given up unread. */
+        unread: archive,
       }),
     )
     .default({}),

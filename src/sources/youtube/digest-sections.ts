@@ -85,7 +85,7 @@ export function digestSections(tools: Tools, cursor: YoutubeCursor): DigestSecti
 
   return [
     ...section('Videos waiting for a transcript', ledger.pending().map(videoEntry), supply),
-    ...section('Videos given up', givenUp.map(videoEntry), supply),
+    ...section('Videos given up', givenUp.map(videoEntry), `A backfill tries them again. ${supply}`),
     ...section('Channels not fully listed', channelEntries(listingTrouble)),
     ...section(
       'Channels to review',

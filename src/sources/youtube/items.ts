@@ -37,6 +37,7 @@ function itemOf(video: Video, text: string, note: string, tools: Tools, ledger: 
     publishedAt: new Date(video.published).toISOString(),
     parentUrl: creator.url ?? channelUrl(tools.settings.url, video.channel),
     notes: video.roughDate ? [note, 'the date is approximate'] : [note],
+    ...(video.history && { history: true }),
   };
 }
 

@@ -1,17 +1,25 @@
-import { dayOf } from '../../base/dates';
+import { dayOf, daysBetween } from '../../base/dates';
 import { type ChannelFacts, videoFromLine, videoLine, type YoutubeCursor } from './cursor';
-import { statusOf, type Video } from './video';
+import { GIVEN_UP, RECENT_DAYS, statusOf, type Video } from './video';
 
 // Together these hold the cursor under about 500 kB. A line takes about 150 bytes, an archived id 14.
 const MOST_PENDING = 1000;
 const MOST_SETTLED = 1000;
 const MOST_ARCHIVED = 10_000;
 
-export type Discovery = Omit<YoutubeCursor, 'channels'>;
+export type Discovery = Omit<YoutubeCursor, 'channels' | 'format'>;
 
 function newestFirst(first: Video, second: Video): number {
   if (first.published === second.published) return first.id < second.id ? -1 : 1;
   return first.published < second.published ? 1 : -1;
+}
+
+/** A video as 1.0 stored it. One that was already old when it began to wait came from a backfill. */
+function migrated(video: Video): Video {
+  const { reason, published, since } = video;
+  if (reason === 'gone') return { ...video, reason: 'expired' };
+  const wasOld = since !== undefined && daysBetween(published, since) > RECENT_DAYS;
+  return { ...video, history: wasOld && statusOf(reason) === 'pending' && reason !== 'upcoming' };
 }
 
 /** A working copy of the cursor: every listed video and what became of it. */
@@ -21,16 +29,24 @@ export class Ledger {
   private readonly videos = new Map<string, Video>();
 
   constructor(cursor: YoutubeCursor | undefined) {
-    const { channels = {}, ...discovery } = structuredClone(cursor) ?? {};
+    const { channels = {}, format, ...discovery } = structuredClone(cursor) ?? {};
     this.discovery = discovery;
-    for (const [channel, { videos, archive = {}, ...facts }] of Object.entries(channels)) {
+    for (const [channel, { videos, archive = {}, unread = {}, ...facts }] of Object.entries(channels)) {
       this.facts.set(channel, facts);
-      for (const [id, line] of Object.entries(videos)) this.put(videoFromLine(id, channel, line));
-      for (const [month, entries] of Object.entries(archive)) {
-        for (const entry of entries.split(' ')) {
-          const published = `${month}-${entry.slice(0, 2)}T00:00:00Z`;
-          this.put({ id: entry.slice(2), channel, title: '', published, reason: 'archived' });
-        }
+      for (const [id, line] of Object.entries(videos)) {
+        const video = videoFromLine(id, channel, line);
+        this.put(format ? video : migrated(video));
+      }
+      this.putArchive(archive, channel, 'archived');
+      this.putArchive(unread, channel, 'expired');
+    }
+  }
+
+  private putArchive(archive: Record<string, string>, channel: string, reason: Video['reason']): void {
+    for (const [month, entries] of Object.entries(archive)) {
+      for (const entry of entries.split(' ')) {
+        const published = `${month}-${entry.slice(0, 2)}T00:00:00Z`;
+        this.put({ id: entry.slice(2), channel, title: '', published, reason, history: true });
       }
     }
   }
@@ -64,6 +80,14 @@ export class Ledger {
       .sort(newestFirst);
   }
 
+  /** Lets the channel's videos that were given up wait again, as history. */
+  reopen(channel: string): void {
+    for (const video of this.videos.values()) {
+      if (video.channel !== channel || !GIVEN_UP.includes(video.reason)) continue;
+      this.put({ ...video, reason: 'queued', since: undefined, history: true });
+    }
+  }
+
   /** Gives up on the oldest videos where too many wait, and says on how many. */
   limitPending(now: Date): number {
     const surplus = this.pending().slice(MOST_PENDING);
@@ -84,11 +108,11 @@ export class Ledger {
       if (isNeeded || (video.reason !== 'archived' && ++settled <= MOST_SETTLED)) {
         channel.videos[video.id] = videoLine(video);
       } else if (++archived <= MOST_ARCHIVED) {
-        const archive = (channel.archive ??= {});
+        const archive = (channel[GIVEN_UP.includes(video.reason) ? 'unread' : 'archive'] ??= {});
         const [month, entry] = [video.published.slice(0, 7), video.published.slice(8, 10) + video.id];
         archive[month] = archive[month] ? `${archive[month]} ${entry}` : entry;
       }
     }
-    return { ...structuredClone(this.discovery), channels };
+    return { ...structuredClone(this.discovery), format: 2, channels };
   }
 }

@@ -12,10 +12,9 @@ import type { Listing } from './listing/feed';
 import { isFeedOutage, listChannel, NoSuchChannel, reaches } from './listing/lister';
 import { API_KEY } from './settings';
 import type { Tools } from './tools';
-import type { ListedVideo } from './video';
+import { type ListedVideo, RECENT_DAYS } from './video';
 import { VideoReader } from './video-reader';
 
-const RECENT_DAYS = 7;
 const OUTAGE_DAYS = 3;
 const DESCRIPTIONS_IN_A_BATCH = 50;
 
@@ -38,7 +37,7 @@ export class Reading {
     private readonly mode: Mode,
   ) {
     this.ledger = new Ledger(cursor);
-    this.reader = new VideoReader(tools, this.ledger);
+    this.reader = new VideoReader(tools, this.ledger, mode);
     this.now = tools.world.now.toISOString();
     this.lastCursor = cursor ? JSON.stringify(this.ledger.toCursor()) : '';
   }
@@ -61,14 +60,17 @@ export class Reading {
     if (this.mode === 'backfill' && active.length > 0 && !hasHistory) this.unfinished = true;
 
     yield* this.readSuppliedFiles();
-    for (const video of this.ledger.pending().filter(({ id }) => !this.seen.has(id))) {
+    if (this.mode === 'backfill') for (const { id } of active) this.ledger.reopen(id);
+    const waiting = this.ledger.pending().filter(({ id }) => !this.seen.has(id));
+    // The longest untried go first, or a few dead videos in a row would keep the others from their turn.
+    for (const video of waiting.sort((first, second) => (first.tried ?? '').localeCompare(second.tried ?? ''))) {
       await this.reader.retry(video, isActive(video.channel));
       yield* this.batchIfFull();
     }
     const dropped = this.ledger.limitPending(world.now);
     if (dropped > 0) {
       world.log.warn(
-        `Too many videos wait, so the oldest ${dropped} are given up. A supplied caption file reopens one.`,
+        `Too many videos wait, so the oldest ${dropped} are given up. A backfill or a supplied caption file reopens them.`,
       );
     }
     if (this.mode === 'steady-state') await findCandidates(this.tools, this.ledger);
@@ -115,7 +117,7 @@ export class Reading {
       }
       if (!this.isNew(video, from)) continue;
       // History is left to the next backfill: in steady state it would draw comments.
-      if (isBackfill && !ytDlp.stopped && !ytDlp.hasBudget) {
+      if (isBackfill && !ytDlp.stopped && !ytDlp.hasBudget(this.mode)) {
         this.unfinished = true;
         return;
       }

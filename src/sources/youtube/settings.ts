@@ -5,6 +5,7 @@ import { YOUTUBE } from './links';
 
 export const API_KEY = 'YOUTUBE_API_KEY';
 export const DEFAULT_DICTIONARY = 'aurora-monitor/dictionary.yaml';
+export const DAILY_DOWNLOADS = 300;
 const DEFAULT_PROGRAM = 'yt-dlp';
 
 /** Some text, or a yes or no in its place. */
@@ -26,10 +27,12 @@ export const youtubeSettings = mapping({
     .prefault(DEFAULT_PROGRAM)
     .describe('The path of yt-dlp, or false to do without it.'),
   yt_dlp_timeout_ms: wholeNumber(1).default(60_000).describe('The time for one call of yt-dlp.'),
-  yt_dlp_delay_ms: wholeNumber().default(0).describe('The wait before yt-dlp is asked about another video.'),
+  yt_dlp_delay_ms: wholeNumber().default(5000).describe('The wait before yt-dlp is asked about another video. It advises 5 to 10 seconds.'),
   max_downloads: wholeNumber(1)
-    .default(300)
-    .describe('The videos that yt-dlp is asked about in one run. The rest wait.'),
+    .optional()
+    .describe(
+      `The videos that yt-dlp is asked about in one run. The rest wait. If left out, ${DAILY_DOWNLOADS} in a daily run, and all in a backfill.`,
+    ),
   terms: listOf(text).default([]).describe("More words that show a video to be about the manual's subject."),
   min_terms: wholeNumber(0, 100)
     .default(3)

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { dayOf } from '../../base/dates';
 import type { Item } from '../../ledger/item';
+import type { Mode } from '../source';
 import type { Captions } from './captions/parse';
 import { SuppliedCaptions } from './captions/supplied';
 import { descriptionItem, titleOf, transcriptItem } from './items';
@@ -11,6 +12,7 @@ import {
   isDue,
   isOtherLanguage,
   type ListedVideo,
+  NOT_REACHED,
   type Reason,
   REASONS,
   statusOf,
@@ -36,6 +38,7 @@ export class VideoReader {
   constructor(
     private readonly tools: Tools,
     private readonly ledger: Ledger,
+    private readonly mode: Mode,
   ) {
     const { world, settings } = tools;
     this.supplied = new SuppliedCaptions(resolve(world.cwd, settings.captions), world.log);
@@ -55,7 +58,8 @@ export class VideoReader {
 
   async readListed(channel: string, listed: ListedVideo, from: string | undefined): Promise<void> {
     const { id, title, published, roughDate, description } = listed;
-    const video: Video = { id, channel, title, published, roughDate, reason: 'queued' };
+    const history = this.mode === 'backfill';
+    const video: Video = { id, channel, title, published, roughDate, history, reason: 'queued' };
     if (!this.ledger.get(id)) this.harvest.scanned++;
     if (this.readSupplied(video)) return;
     const obstacle = this.rejectionOf(listed, from) ?? listed.obstacle;
@@ -76,7 +80,9 @@ export class VideoReader {
 
   async retry(video: Video, channelIsActive: boolean): Promise<void> {
     const { now } = this.tools.world;
-    if (channelIsActive && isDue(video, now)) await this.download(video);
+    // Whoever starts a backfill again does so because the block may have lifted.
+    const isAskedFor = this.mode === 'backfill' && video.history && NOT_REACHED.includes(video.reason);
+    if (channelIsActive && (isAskedFor || isDue(video, now))) await this.download(video);
     const after = this.ledger.get(video.id) ?? video;
     if (
       statusOf(after.reason) === 'pending' &&
@@ -89,7 +95,7 @@ export class VideoReader {
   private async download(listed: Video, from = ''): Promise<void> {
     const { ytDlp, vocabulary } = this.tools;
     await ytDlp.ready();
-    if (ytDlp.stopped || !ytDlp.hasBudget) {
+    if (ytDlp.stopped || !ytDlp.hasBudget(this.mode)) {
       // Not having asked, we know no better than before of a premiere that is still to come.
       const reason = ytDlp.stopped?.reason ?? 'queued';
       this.enter(listed, listed.reason === 'upcoming' && reason === 'queued' ? 'upcoming' : reason);
@@ -130,7 +136,9 @@ export class VideoReader {
     const isNews = refusal !== undefined || this.ledger.get(video.id)?.reason !== reason;
     if (status === 'pending') {
       const hasBegun = video.reason === 'upcoming' && reason !== 'upcoming';
-      this.ledger.put({ ...video, reason, since: hasBegun ? this.today : (video.since ?? this.today) });
+      const since = hasBegun ? this.today : (video.since ?? this.today);
+      // What has yet to be shown is no history, whoever listed it.
+      this.ledger.put({ ...video, reason, since, history: video.history && reason !== 'upcoming' });
     } else {
       this.ledger.put({
         ...video,

@@ -4,6 +4,8 @@ import { dayOf, daysBetween } from '../../base/dates';
 export const WAITING = {
   blocked: 'YouTube blocked yt-dlp with a bot check',
   'rate-limited': 'YouTube rate-limited yt-dlp',
+  unavailable: 'YouTube calls it unavailable, which may also mean a block',
+  'turned-away': 'YouTube seems to have blocked yt-dlp: it called several videos in a row unavailable',
   withheld: 'YouTube withheld the captions for want of a PO token',
   upcoming: 'it is an upcoming premiere or stream',
   live: 'it is live, or its recording is being processed',
@@ -23,7 +25,7 @@ export const FINAL = {
   'not-english': 'it is not in English',
   old: 'it is older than 7 days',
   private: 'it is private',
-  gone: 'it is unavailable',
+  gone: 'it was removed',
   'age-gated': 'it is age-restricted',
   'members-only': 'it is for members only',
   expired: 'no transcript came in 30 days',
@@ -46,6 +48,15 @@ export function statusOf(reason: Reason): 'pending' | 'done' | 'final' {
   return reason in DONE ? 'done' : 'final';
 }
 
+/** The reasons that say nothing of the video itself, only that yt-dlp did not get through. */
+export const NOT_REACHED: readonly Reason[] = ['blocked', 'rate-limited', 'unavailable', 'turned-away', 'withheld'];
+
+/** The reasons for which a video is given up unread. A backfill tries it again. */
+export const GIVEN_UP: readonly Reason[] = ['expired', 'overflow'];
+
+/** In steady state, a video that is older than this at its first listing is left to a backfill. */
+export const RECENT_DAYS = 7;
+
 /** What is remembered of a video. */
 export interface Video {
   id: string;
@@ -62,6 +73,8 @@ export interface Video {
   tried?: string | undefined;
   /** The hash of its supplied caption files. */
   file?: string | undefined;
+  /** A backfill listed or reopened it, so it draws no comment, whenever it is read. */
+  history?: boolean | undefined;
 }
 
 /** What a listing says of a video. Whatever is absent is unknown. */

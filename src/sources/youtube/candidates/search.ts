@@ -63,7 +63,7 @@ async function channelBehind(
   { api, ytDlp }: Tools,
 ): Promise<FoundChannel | null | undefined> {
   if (api && !api.closed) return (await api.channelOf(target)) ?? null;
-  if (target.kind !== 'video' || !ytDlp.hasBudget || !(await ytDlp.ready())) return undefined;
+  if (target.kind !== 'video' || !ytDlp.hasBudget('steady-state') || !(await ytDlp.ready())) return undefined;
   const { info } = await ytDlp.lookUp(target.id);
   if (!info.channel_id) throw new Error('yt-dlp did not name its channel.');
   return { id: info.channel_id, name: info.channel };

@@ -9,18 +9,21 @@ import { looseList } from '../../shared/loose-list';
 import { type Captions, parseCaptions } from '../captions/parse';
 import { readCaptionBytes } from '../captions/supplied';
 import { channelUrl, videoUrl } from '../links';
-import type { YoutubeSettings } from '../settings';
+import type { Mode } from '../../source';
+import { DAILY_DOWNLOADS, type YoutubeSettings } from '../settings';
 import { OUTPUT_LIMIT_MB, runProgram } from './process';
 import { Refusal, refusalIn } from './refusal';
 import { type Track, videoEntry, type VideoEntry, videoInfo, type VideoInfo } from './video-info';
 
 const ALWAYS = ['--ignore-config', '--no-update', '--js-runtimes', 'node'];
+/** yt-dlp chooses a format even where it downloads none, and some videos list only storyboards. */
+const ANY_FORMAT = ['-f', 'b*/mhtml'];
 const PAGE_SIZE = 500;
-const MOST_PAGES = 40;
 /** A page of a channel takes yt-dlp many requests, and a later page all those before it too. */
 const LISTING_TIME_FACTOR = 2;
 const VERSION_TIMEOUT_MS = 15_000;
 const MOST_TIMEOUTS_IN_A_ROW = 3;
+const MOST_UNAVAILABLE_IN_A_ROW = 3;
 const SEARCH_RESULTS = 50;
 
 const playlist = z.object({
@@ -61,6 +64,7 @@ export class YtDlp {
   private version: Promise<string> | undefined;
   private lookups = 0;
   private timeoutsInARow = 0;
+  private unavailableInARow = 0;
 
   constructor(
     private readonly settings: YoutubeSettings,
@@ -72,8 +76,8 @@ export class YtDlp {
     if (!program || (!program.includes('/') && !world.env.PATH)) this.stopped = new Refusal('no-yt-dlp');
   }
 
-  get hasBudget(): boolean {
-    return this.lookups < this.settings.max_downloads;
+  hasBudget(mode: Mode): boolean {
+    return this.lookups < (this.settings.max_downloads ?? (mode === 'backfill' ? Infinity : DAILY_DOWNLOADS));
   }
 
   /** Starts it for the first time, if need be. Gives its version, unless it cannot be used. */
@@ -86,7 +90,7 @@ export class YtDlp {
   async lookUp(id: string): Promise<Lookup> {
     if (this.lookups++ > 0) await this.world.sleep(this.settings.yt_dlp_delay_ms);
     // --write-subs writes nothing here, but without it there is no warning of withheld tracks.
-    const flags = ['--no-playlist', '--skip-download', '--write-subs', '-j'];
+    const flags = ['--no-playlist', '--skip-download', ...ANY_FORMAT, '--write-subs', '-j'];
     const { stdout, stderr } = await this.call([...flags, '--', videoUrl(this.settings.url, id)]);
     const printed = parsed(stdout, z.record(z.string(), z.unknown()));
     const info = videoInfo.parse({ ...printed, id });
@@ -99,7 +103,7 @@ export class YtDlp {
       // With that address, a failed download would send yt-dlp back to the video's page.
       writeFileSync(infoFile, JSON.stringify({ ...printed, webpage_url: undefined }));
       const args = [
-        ...['--load-info-json', infoFile, '--skip-download', '--abort-on-error'],
+        ...['--load-info-json', infoFile, '--skip-download', ...ANY_FORMAT, '--abort-on-error'],
         ...[track.automatic ? '--write-auto-subs' : '--write-subs', '--sub-langs', track.key],
         ...['--sub-format', 'json3/vtt', '-P', folder, '-o', '%(id)s.%(ext)s'],
       ];
@@ -117,7 +121,7 @@ export class YtDlp {
   }
 
   /** One tab of a channel, newest first. A channel that lacks the tab has no entries in it. */
-  async list(channel: string, tab: 'videos' | 'streams', pages = MOST_PAGES): Promise<VideoEntry[]> {
+  async list(channel: string, tab: 'videos' | 'streams', pages = Infinity): Promise<VideoEntry[]> {
     const entries = new Map<string, VideoEntry>();
     for (let page = 1; page <= pages; page++) {
       const range = `${(page - 1) * PAGE_SIZE + 1}:${page * PAGE_SIZE}`;
@@ -193,8 +197,10 @@ export class YtDlp {
         throw this.timeoutsInARow >= MOST_TIMEOUTS_IN_A_ROW ? this.stop(refusal) : refusal;
       }
       case 'exited': {
-        if (ending.code === 0) return ending;
-        const refusal = refusalIn(ending.stderr, ending.code);
+        const refusal = ending.code === 0 ? undefined : refusalIn(ending.stderr, ending.code);
+        this.unavailableInARow = refusal?.reason === 'unavailable' ? this.unavailableInARow + 1 : 0;
+        if (!refusal) return ending;
+        if (this.unavailableInARow >= MOST_UNAVAILABLE_IN_A_ROW) throw this.stop(new Refusal('turned-away'));
         throw ['blocked', 'rate-limited', 'no-yt-dlp'].includes(refusal.reason)
           ? this.stop(refusal)
           : refusal;

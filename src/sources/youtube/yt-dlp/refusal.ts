@@ -13,7 +13,7 @@ export class Refusal extends Error {
 // The wording is YouTube's. Order matters: a rate limit or a private video is also called "unavailable",
 // and several of them say "Sign in".
 const WORDINGS: readonly (readonly [RegExp, Reason])[] = [
-  [/not a bot|captcha/i, 'blocked'],
+  [/not a bot|captcha|IP is (?:likely )?(?:being )?blocked/i, 'blocked'],
   [/rate-limited|HTTP Error 429|try again later/i, 'rate-limited'],
   [/private video|video is private/i, 'private'],
   [/confirm your age|age-restricted/i, 'age-gated'],
@@ -23,7 +23,9 @@ const WORDINGS: readonly (readonly [RegExp, Reason])[] = [
   [/did not get any data blocks/i, 'bad-captions'],
   // A runner in another country may get it.
   [/in your country/i, 'failed'],
-  [/video (?:is )?unavailable|video has been removed|video is no longer available/i, 'gone'],
+  [/has been (?:removed|terminated)|removed (?:by|for) |video is no longer available/i, 'gone'],
+  // With no cause named, this is also what a blocked session is told.
+  [/video (?:is )?(?:unavailable|not available)|content isn.t available/i, 'unavailable'],
   [/no such option/i, 'no-yt-dlp'],
 ];
 
