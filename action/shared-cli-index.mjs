@@ -5847,7 +5847,6 @@ var channelSchema = object({
 
 // src/sources/discord/channels.ts
 var PAGE_SIZE = 100;
-var MAX_PAGES = 500;
 var ONLY_THREADS = /* @__PURE__ */ new Set([15, 16]);
 var HAS_THREADS = /* @__PURE__ */ new Set([0, 5, ...ONLY_THREADS]);
 var serverChannel = channelSchema.extend({ guild_id: snowflake });
@@ -5885,7 +5884,7 @@ var Channels = class {
     const messages = /* @__PURE__ */ new Map();
     let malformed = [];
     let before;
-    for (let pages = 1; ; pages++) {
+    for (; ; ) {
       const page = await this.api.get(`/channels/${id}/messages`, messagesSchema, {
         limit: String(PAGE_SIZE),
         ...before && { before }
@@ -5902,13 +5901,8 @@ var Channels = class {
       malformed = malformed.concat(page.malformed);
       for (const message of page.entries) if (timeOf(message.id) >= start) messages.set(message.id, message);
       const oldest = page.entries.map((message) => message.id).sort(byAge)[0];
-      if (size < PAGE_SIZE || !oldest || oldest === before || timeOf(oldest) < start) break;
-      if (pages === MAX_PAGES) {
-        this.log.warn(
-          `Only the newest ${MAX_PAGES * PAGE_SIZE} messages of channel ${id} were read. Lower "window_days".`
-        );
-        break;
-      }
+      if (size < PAGE_SIZE || !oldest || timeOf(oldest) < start) break;
+      if (before && byAge(oldest, before) >= 0) break;
       before = oldest;
     }
     return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
@@ -5936,7 +5930,7 @@ var Channels = class {
       threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
       const last = page.threads.entries.at(-1);
       before = page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp || void 0;
-    } while (before && !asked.has(before) && asked.size < MAX_PAGES);
+    } while (before && !asked.has(before));
     return this.remember(threads, channel2);
   }
   async threads(path, query) {
@@ -5969,7 +5963,7 @@ function spell({ id, name }) {
 
 // src/sources/discord/flags.ts
 var PAGE_SIZE2 = 100;
-var MAX_PAGES2 = 20;
+var MAX_PAGES = 20;
 var SUPER_REACTIONS = { type: "1" };
 function reactionPath(channel2, message, emoji) {
   return `/channels/${channel2}/messages/${message}/reactions/${encodeURIComponent(emoji)}`;
@@ -5986,7 +5980,7 @@ async function whoFlagged(api, channel2, message, flagEmoji) {
   const users = [];
   const collect = async (query) => {
     let after;
-    for (let pages = 0; pages < MAX_PAGES2; pages++) {
+    for (let pages = 0; pages < MAX_PAGES; pages++) {
       const page = await api.get(path, array(userSchema), {
         limit: String(PAGE_SIZE2),
         ...query,
@@ -11885,6 +11879,30 @@ var discord = {
   open: (settings2, context) => new DiscordReader(settings2, context)
 };
 
+// src/sources/shared/remarks.ts
+var MAX_REMARKS = 50;
+var DAYS_SHOWN = 14;
+var remarksKey = array(
+  object({ day: string(), text: string(), url: string().optional() })
+);
+function withRemark(remarks, remark) {
+  const current = remarks.filter(
+    ({ day: day3, text: text3, url: url2 }) => daysBetween(day3, remark.day) < DAYS_SHOWN && (text3 !== remark.text || url2 !== remark.url)
+  );
+  return [...current, remark].slice(-MAX_REMARKS);
+}
+function remarkSections(heading2, remarks, now) {
+  const entries = remarks.filter(({ day: day3 }) => daysBetween(day3, now) < DAYS_SHOWN).map(({ text: text3, url: url2 }) => ({ text: text3, ...url2 && { link: { label: "Read the post", url: url2 } } }));
+  return entries.length > 0 ? [{ heading: `${heading2} (last ${DAYS_SHOWN} days)`, entries }] : [];
+}
+function notify(cursor, text3, { log, now }) {
+  log.warn(text3);
+  cursor.notices = withRemark(cursor.notices ?? [], { day: dayOf(now), text: text3 });
+}
+function noticeSections({ notices = [] }, now) {
+  return remarkSections("Changes at the site", notices, now);
+}
+
 // src/sources/shared/seen-posts.ts
 var MAX_IDS = 1e6;
 var postId = int().positive();
@@ -11952,6 +11970,10 @@ var SeenPosts = class {
   raiseFloor(floor) {
     this.floor = Math.max(this.floor, floor);
     for (const set of [this.ids, this.malformed]) for (const id of set) if (id <= this.floor) set.delete(id);
+  }
+  forgetAbove(last) {
+    this.floor = Math.min(this.floor, last);
+    for (const set of [this.ids, this.malformed]) for (const id of set) if (id > last) set.delete(id);
   }
   /** Only for when nothing unread lies between the ids. */
   keepNewest(count3) {
@@ -12027,6 +12049,13 @@ var DiscourseApi = class {
     }
     const below = posts.filter(({ id }) => id < (before ?? Infinity));
     return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed.length };
+  }
+  /** The posts from id `highest` down, page by page as they are asked for. `first` is the newest page. */
+  async *datedPosts(first, highest) {
+    for (let { posts } = first; posts.length > 0; ) {
+      for (const { id, post: post2 } of posts) if (post2) yield { id, writtenAt: post2.created_at };
+      ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest + 1)));
+    }
   }
   /** Every post of a topic, or nothing if it was deleted or made private. */
   async topic(id) {
@@ -12129,10 +12158,12 @@ function hasRoom(lines, id, hashes) {
 }
 function editOf(item, known2, editedAt) {
   const hashes = new Set(known2.split(" "));
-  const lines = item.text.split("\n").filter((line) => line && !hashes.has(lineHash(line)));
-  if (lines.length === 0) return void 0;
+  const present2 = item.text.split("\n").filter(Boolean);
+  const lines = present2.filter((line) => !hashes.has(lineHash(line)));
+  const remaining = new Set(present2.map(lineHash));
+  if (lines.length === 0 && [...hashes].every((hash2) => !hash2 || remaining.has(hash2))) return void 0;
   const notes = [...item.notes ?? [], "added or changed in an edit"];
-  return { ...item, text: lines.join("\n"), publishedAt: editedAt, notes };
+  return { ...item, text: lines.join("\n"), wholeText: item.text, publishedAt: editedAt, notes };
 }
 
 // src/sources/shared/harvest.ts
@@ -12140,7 +12171,44 @@ var nothing = () => ({ items: [], scanned: 0, malformed: 0 });
 function keep(item, harvest) {
   if (!item) return;
   harvest.scanned++;
-  if (item.text || item.links?.length) harvest.items.push(item);
+  if (item.text || item.links?.length || item.wholeText !== void 0) harvest.items.push(item);
+}
+
+// src/sources/shared/restores.ts
+var timeline = object({
+  /** The date of the newest post read. */
+  newest: string().optional(),
+  /** For each restore: ids up to `up_to` are used again by the posts written later than `after`. */
+  restores: array(object({ up_to: postId, after: string() })).optional(),
+  notices: remarksKey.optional()
+});
+var timelineKeys = timeline.shape;
+function itemIdOf2({ id, writtenAt }, { restores = [] }) {
+  const restore = restores.findLastIndex(({ up_to, after }) => id <= up_to && writtenAt > after);
+  return restore < 0 ? String(id) : `${id}-r${restore + 1}`;
+}
+async function noticeRestore(posts, seen, cursor, world) {
+  const { newest } = cursor;
+  const { highest } = seen;
+  if (newest === void 0) return;
+  let isRestored = false;
+  let survivor = 0;
+  for await (const { id, writtenAt } of posts) {
+    if (id > highest) continue;
+    if (writtenAt <= newest) {
+      survivor = id;
+      break;
+    }
+    isRestored ||= seen.has(id);
+  }
+  if (!isRestored) return;
+  seen.forgetAbove(survivor);
+  cursor.restores = [...cursor.restores ?? [], { up_to: highest, after: newest }];
+  notify(
+    cursor,
+    `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using post ids from ${survivor + 1} to ${highest} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
+    world
+  );
 }
 
 // node_modules/htmlparser2/dist/Tokenizer.js
@@ -13798,7 +13866,7 @@ function ownWords(html, baseUrl) {
 function developerName(post2, settings2) {
   return developerWith(post2.username, settings2.developers);
 }
-function itemOf(post2, board, settings2) {
+function itemOf(post2, board, settings2, timeline2) {
   const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
   const parentUrl = `${settings2.url}/t/${slug}/${post2.topic_id}`;
   const words5 = ownWords(post2.cooked, parentUrl);
@@ -13806,7 +13874,7 @@ function itemOf(post2, board, settings2) {
   const title = post2.topic_title ?? "";
   const developer = developerName(post2, settings2);
   return {
-    id: String(post2.id),
+    id: itemIdOf2({ id: post2.id, writtenAt: post2.created_at }, timeline2),
     title,
     ...words5,
     author: developer ?? post2.username,
@@ -13820,6 +13888,34 @@ function itemOf(post2, board, settings2) {
 ${words5.text}`, settings2.keywords)
   };
 }
+
+// src/sources/discourse/settings.ts
+var DAILY_PAGES = 500;
+var discourseSettings = mapping({
+  ...forumKeys,
+  max_pages: wholeNumber(1, 1e4).optional().describe(
+    `The pages of posts, 50 to a page, read in one run. The next run goes on from there. If left out, ${DAILY_PAGES} in a daily run, and all in a backfill.`
+  ),
+  overlap_posts: wholeNumber(0, 5e3).default(200).describe("How many known posts are listed again, to find one that turned up late among them.")
+});
+var watchedTopic = object({
+  lines: linesByPost,
+  /** Every post read so far has its hashes, so one with none is new. */
+  seeded: boolean(),
+  /** Found by its title, not named in the configuration. */
+  found: boolean().optional(),
+  /** The runs in a row that it was gone. */
+  missed: int().optional()
+});
+var discourseCursor = object({
+  seen: seenRecord,
+  ...timelineKeys,
+  /** Where a pass over the new posts stopped, short of the floor. */
+  resume_before: postId.optional(),
+  /** The id that the backfill has come down to, then its two last stages. */
+  backfill: union([postId, _enum(["topics", "done"])]).optional(),
+  topics: record(string(), watchedTopic)
+});
 
 // src/sources/discourse/watched-topics.ts
 var MAX_FOUND_TOPICS = 5;
@@ -13893,7 +13989,7 @@ var DiscourseReader = class {
     this.seen = new SeenPosts(seen);
     this.watched = new WatchedTopics(settings2, topics, isBackfill && !saved);
     this.place = place;
-    this.pagesLeft = settings2.max_pages;
+    this.pagesLeft = settings2.max_pages ?? (isBackfill ? Infinity : DAILY_PAGES);
   }
   api;
   settings;
@@ -13910,7 +14006,7 @@ var DiscourseReader = class {
     const finished = yield* this.isBackfill ? this.readHistory() : this.readNewPosts();
     if (!finished) {
       this.world.log.warn(
-        `Stopped after ${this.settings.max_pages} pages (max_pages); the next run goes on.`
+        `Stopped after ${this.settings.max_pages ?? DAILY_PAGES} pages (max_pages); the next run goes on.`
       );
       yield { ...this.batch(nothing()), unfinished: true };
       return;
@@ -13938,15 +14034,18 @@ var DiscourseReader = class {
   }
   async *readNewPosts() {
     if (typeof this.place.backfill === "number") this.seen.raiseFloor(this.place.backfill - 1);
-    if (this.place.resume_before !== void 0 && !(yield* this.passDownToFloor())) return false;
-    return yield* this.passDownToFloor();
+    const first = await this.api.latest();
+    await noticeRestore(this.api.datedPosts(first, this.seen.highest), this.seen, this.place, this.world);
+    this.noticeLostPosts(first);
+    if (this.place.resume_before !== void 0 && !(yield* this.passDownToFloor(first))) return false;
+    return yield* this.passDownToFloor(first);
   }
   /** The floor stays until the pass has reached it, so a failure or the page cap never skips a gap. */
-  async *passDownToFloor() {
+  async *passDownToFloor(first) {
     do {
       if (this.pagesLeft <= 0) return false;
-      const page = await this.api.latest(this.place.resume_before);
-      if (this.place.resume_before === void 0) this.warnIfRenumbered(page);
+      const before = this.place.resume_before;
+      const page = before === void 0 ? first : await this.api.latest(before);
       const known2 = this.seen.count;
       const harvest = await this.takePage(page, (id) => !this.seen.has(id));
       if (this.seen.count > known2) this.pagesLeft--;
@@ -13962,11 +14061,13 @@ var DiscourseReader = class {
     } while (this.place.resume_before !== void 0);
     return true;
   }
-  warnIfRenumbered({ posts }) {
+  noticeLostPosts({ posts }) {
     const newest = posts[0]?.id ?? 0;
     if (newest >= this.seen.floor) return;
-    this.world.log.warn(
-      `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If the forum was replaced, give the source a new name and run its backfill.`
+    notify(
+      this.place,
+      `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If it was restored from a backup, its next posts will be read. If it was replaced by another forum, give the source a new name and run its backfill.`,
+      this.world
     );
   }
   boardOf() {
@@ -13987,7 +14088,7 @@ var DiscourseReader = class {
       }
       if (!isNew(id)) continue;
       if (board.isRead || this.watched.get(post2.topic_id)) {
-        const item = itemOf(post2, board, this.settings);
+        const item = itemOf(post2, board, this.settings, this.place);
         if (!item) {
           this.skipMalformed(id, harvest);
           continue;
@@ -14035,7 +14136,7 @@ var DiscourseReader = class {
     const wasSeeded = topic.seeded;
     let fits = true;
     for (const { post: post2 } of posts) {
-      const item = post2 && itemOf(post2, boardOf(post2.category_id), this.settings);
+      const item = post2 && itemOf(post2, boardOf(post2.category_id), this.settings, this.place);
       if (!item) continue;
       const isKnown2 = item.id in topic.lines;
       const mayReport = isKnown2 || wasSeeded && !this.seen.remembers(post2.id);
@@ -14055,32 +14156,6 @@ var DiscourseReader = class {
   }
 };
 
-// src/sources/discourse/settings.ts
-var discourseSettings = mapping({
-  ...forumKeys,
-  max_pages: wholeNumber(1, 1e4).default(500).describe("The pages of new posts, 50 to a page, read in one run. The next run goes on from there."),
-  overlap_posts: wholeNumber(0, 5e3).default(200).describe("How many known posts are listed again, to find one that turned up late among them.")
-});
-var watchedTopic = object({
-  lines: linesByPost,
-  /** Every post read so far has its hashes, so one with none is new. */
-  seeded: boolean(),
-  /** Found by its title, not named in the configuration. */
-  found: boolean().optional(),
-  /** The runs in a row that it was gone. */
-  missed: int().optional()
-});
-var discourseCursor = object({
-  seen: seenRecord,
-  /** The date of the newest post listed. */
-  newest: string().optional(),
-  /** Where a pass over the new posts stopped, short of the floor. */
-  resume_before: postId.optional(),
-  /** The id that the backfill has come down to, then its two last stages. */
-  backfill: union([postId, _enum(["topics", "done"])]).optional(),
-  topics: record(string(), watchedTopic)
-});
-
 // src/sources/discourse/index.ts
 var discourse = {
   title: "Discourse",
@@ -14096,7 +14171,8 @@ var discourse = {
         await loadBoards(api, settings2.boards, world.log);
         const newest = posts.find(({ post: post2 }) => post2)?.post;
         return newest ? `the newest post is from ${dayOf(newest.created_at)}` : "no posts";
-      }
+      },
+      digestSections: (cursor) => noticeSections(cursor, world.now)
     };
   }
 };
@@ -14733,7 +14809,7 @@ var cursorSchema2 = object({
   /** The newest dispatches' item ids. */
   dispatches: array(string())
 });
-var itemIdOf2 = (issue) => `issue-${issue}`;
+var itemIdOf3 = (issue) => `issue-${issue}`;
 var mayStoreFrom = (link3) => !UNSTORABLE_HOST.test(new URL(link3).hostname);
 var Inbox = class {
   constructor(label, context) {
@@ -14782,7 +14858,7 @@ var Inbox = class {
       const { problems, trusted = false } = entry;
       const mark = marker("inbox", problems ? shortHash(HASH_LENGTH4, ...problems) : entry.hash);
       try {
-        const answer2 = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf2(issue)), trusted);
+        const answer2 = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf3(issue)), trusted);
         await issues.commentOnce(issue, mark, `${answer2}
 
 ${mark}`);
@@ -14862,7 +14938,7 @@ ${filledForm(reading.submission)}`;
     }
   }
   async issueItem(issue, submission) {
-    const id = itemIdOf2(issue.number);
+    const id = itemIdOf3(issue.number);
     if (issue.own && markersIn(issue.body, "dispatch").length > 0)
       return this.itemOf(id, submission, true, SENT_IN);
     const trusted = issue.author !== "" && await this.context.issues.canWrite(issue.author);
@@ -15144,7 +15220,7 @@ ${own.text}`.trim() : own.text;
 
 // src/sources/reddit/reader.ts
 var LISTINGS = ["new", "comments"];
-var MAX_PAGES3 = 50;
+var MAX_PAGES2 = 50;
 var FOLDED_KEPT = 200;
 var GAP_SHOWN_DAYS = 14;
 var MODERATION_BOT = "AutoModerator";
@@ -15253,7 +15329,7 @@ var RedditReader = class {
       malformed = malformed.concat(page.malformed);
       for (const thing of page.things) things.set(thing.name, thing);
       after = (page.things.at(-1)?.created_utc ?? floor) < floor ? void 0 : page.after;
-    } while (after && !asked.has(after) && asked.size < MAX_PAGES3);
+    } while (after && !asked.has(after) && asked.size < MAX_PAGES2);
     for (const thing of things.values()) if (isPost(thing)) this.posts.set(thing.name, thing);
     return { things: [...things.values()].reverse(), malformed };
   }
@@ -15428,7 +15504,7 @@ function creditedName(post2, settings2) {
   );
   return isNamesake ? `${post2.author} (${post2.member ? `member ${post2.member}` : "guest"})` : post2.author;
 }
-function itemOf4(post2, rank4, settings2) {
+function itemOf4(post2, rank4, settings2, timeline2) {
   const words5 = ownWords(post2.html, post2.url);
   if (!words5) return void 0;
   const isCut = mayBeCut(post2);
@@ -15436,7 +15512,7 @@ function itemOf4(post2, rank4, settings2) {
   const title = post2.title.replace(/^Re: /, "");
   const developer = developerName2(post2, settings2);
   return {
-    id: post2.message ? String(post2.message) : `topic-${post2.topic ?? 0}`,
+    id: post2.message ? itemIdOf2({ id: post2.message, writtenAt: post2.published }, timeline2) : `topic-${post2.topic ?? 0}`,
     title,
     text: text3,
     links: words5.links,
@@ -15450,23 +15526,6 @@ function itemOf4(post2, rank4, settings2) {
     priority: boardPoints(rank4, settings2.boards) + keywordPoints(`${title}
 ${text3}`, settings2.keywords)
   };
-}
-
-// src/sources/smf/remarks.ts
-var MAX_REMARKS = 50;
-var DAYS_SHOWN = 14;
-function withRemark(remarks, remark2) {
-  const current = remarks.filter(({ day: day3 }) => daysBetween(day3, remark2.day) < DAYS_SHOWN);
-  return [...current, remark2].slice(-MAX_REMARKS);
-}
-function remarkSections({ remarks, backfill }, now) {
-  const entries = remarks.filter(({ day: day3 }) => daysBetween(day3, now) < DAYS_SHOWN).map(({ text: text3, url: url2 }) => ({ text: text3, ...url2 && { link: { label: "Read the post", url: url2 } } }));
-  if (backfill?.oldest && daysBetween(backfill.day, now) < DAYS_SHOWN) {
-    entries.unshift({
-      text: `The backfill reached back to ${dayOf(backfill.oldest)}. SMF offers only the newest ${WINDOW} posts and ${WINDOW} opening posts of a board.`
-    });
-  }
-  return entries.length > 0 ? [{ heading: `Beyond the feed (last ${DAYS_SHOWN} days)`, entries }] : [];
 }
 
 // src/sources/smf/reader.ts
@@ -15483,10 +15542,10 @@ var SmfReader = class {
     this.world = world;
     this.saved = saved;
     const scope = settings2.boards.map((board) => board.toLowerCase()).sort().join(",");
-    const { seen, boards = {}, lines = {}, remarks = [], backfill } = structuredClone(saved) ?? {};
+    const { seen, boards = {}, lines = {}, remarks = [], ...rest } = structuredClone(saved) ?? {};
     this.seen = new SeenPosts(seen);
     if (saved && saved.scope !== scope) this.seen.raiseFloor(this.seen.highest);
-    this.state = { scope, boards, lines, remarks, ...backfill && { backfill } };
+    this.state = { ...rest, scope, boards, lines, remarks };
     this.today = dayOf(world.now);
   }
   api;
@@ -15534,6 +15593,8 @@ var SmfReader = class {
   async *readNewPosts() {
     const recent = await this.api.recent(boardIds(this.settings));
     const boards = this.boardsToRead(recent);
+    const dated = recent.posts.map(({ message = 0, published }) => ({ id: message, writtenAt: published }));
+    await noticeRestore(dated, this.seen, this.state, this.world);
     const highest = this.seen.highest;
     const mayHaveOverflowed = ({ isFull, lowest }) => isFull && lowest > highest + 1;
     const harvest = nothing();
@@ -15553,7 +15614,7 @@ var SmfReader = class {
     }
     if (!this.saved && recent.isFull) this.seen.raiseFloor(recent.lowest - 1);
     this.seen.keepNewest(REMEMBERED_POSTS);
-    const inView = Object.entries(this.state.lines).filter(([id]) => Number(id) >= recent.lowest);
+    const inView = Object.entries(this.state.lines).filter(([id]) => Number.parseInt(id) >= recent.lowest);
     this.state.lines = Object.fromEntries(inView);
     yield this.batch(harvest);
   }
@@ -15628,6 +15689,8 @@ var SmfReader = class {
       const { message = 0 } = post2;
       if (!this.takePost(post2, isNew(message), harvest)) unreadable2.push(message);
       else if (isNew(message)) this.seen.add(message);
+      if (this.seen.has(message) && post2.published > (this.state.newest ?? ""))
+        this.state.newest = post2.published;
     }
     const isFirstSight = (id) => id === void 0 ? hasNews : isNew(id) && this.seen.addMalformed(id);
     harvest.malformed += unreadable2.filter(isFirstSight).length;
@@ -15637,7 +15700,7 @@ var SmfReader = class {
     const isWatched = this.isWatched(post2);
     const isWanted = this.isRead(post2.board) || this.settings.watch_topics.includes(post2.topic ?? 0);
     if (!isWanted || !(isNew || isWatched)) return true;
-    const item = itemOf4(post2, this.rankOf(post2.board), this.settings);
+    const item = itemOf4(post2, this.rankOf(post2.board), this.settings, this.state);
     if (!item) return false;
     const edit = isWatched ? this.track(post2, item) : void 0;
     keep(isNew ? item : edit, harvest);
@@ -15673,9 +15736,9 @@ var smfSettings = mapping({
     }
   })
 });
-var remark = object({ day: string(), text: string(), url: string().optional() });
 var smfCursor = object({
   seen: seenRecord,
+  ...timelineKeys,
   /** The `boards` that were read. A change brings old posts into view, which are not new. */
   scope: string(),
   /** The boards met so far, from id to name. */
@@ -15690,10 +15753,22 @@ var smfCursor = object({
     oldest: string().optional(),
     day: string()
   }).optional(),
-  remarks: array(remark)
+  /** What the feeds could not show. */
+  remarks: remarksKey
 });
 
 // src/sources/smf/index.ts
+function digestSections(cursor, now) {
+  const { backfill } = cursor;
+  const remarks = [...cursor.remarks];
+  if (backfill?.oldest) {
+    remarks.unshift({
+      day: backfill.day,
+      text: `The backfill reached back to ${dayOf(backfill.oldest)}. SMF offers only the newest ${WINDOW} posts and ${WINDOW} opening posts of a board.`
+    });
+  }
+  return [...remarkSections("Beyond the feed", remarks, now), ...noticeSections(cursor, now)];
+}
 var smf = {
   title: "SMF",
   isForum: true,
@@ -15710,7 +15785,7 @@ var smf = {
         const { posts } = await api.recent(boardIds(settings2));
         return posts[0] ? `the newest post is from ${dayOf(posts[0].published)}` : "no posts";
       },
-      digestSections: (cursor) => remarkSections(cursor, world.now)
+      digestSections: (cursor) => digestSections(cursor, world.now)
     };
   }
 };
@@ -19150,6 +19225,8 @@ function nameOf(channel2, listedName) {
 var WAITING = {
   blocked: "YouTube blocked yt-dlp with a bot check",
   "rate-limited": "YouTube rate-limited yt-dlp",
+  unavailable: "YouTube calls it unavailable, which may also mean a block",
+  "turned-away": "YouTube seems to have blocked yt-dlp: it called several videos in a row unavailable",
   withheld: "YouTube withheld the captions for want of a PO token",
   upcoming: "it is an upcoming premiere or stream",
   live: "it is live, or its recording is being processed",
@@ -19167,7 +19244,7 @@ var FINAL = {
   "not-english": "it is not in English",
   old: "it is older than 7 days",
   private: "it is private",
-  gone: "it is unavailable",
+  gone: "it was removed",
   "age-gated": "it is age-restricted",
   "members-only": "it is for members only",
   expired: "no transcript came in 30 days",
@@ -19183,6 +19260,15 @@ function statusOf(reason) {
   if (reason in WAITING) return "pending";
   return reason in DONE ? "done" : "final";
 }
+var NOT_REACHED = [
+  "blocked",
+  "rate-limited",
+  "unavailable",
+  "turned-away",
+  "withheld"
+];
+var GIVEN_UP = ["expired", "overflow"];
+var RECENT_DAYS = 7;
 var SHORTEST_SECONDS = 2 * 60;
 var LONGEST_SECONDS = 3 * 60 * 60;
 function wrongLength(seconds) {
@@ -19213,7 +19299,7 @@ function hasWaitedTooLong({ reason, since }, now) {
 var TITLE_LENGTH = 100;
 var DAY = String.raw`\d{4}-\d\d-\d\d`;
 var VIDEO_LINE = new RegExp(
-  String.raw`^(~)?(${DAY}T\d\d:\d\d:\d\dZ) \w+:(${Object.keys(REASONS).join("|")})` + String.raw`(?: since=(${DAY}))?(?: tried=(${DAY}))?(?: file=(\w+))? \| (.*)$`
+  String.raw`^(~)?(${DAY}T\d\d:\d\d:\d\dZ) \w+:(${Object.keys(REASONS).join("|")})` + String.raw`(?: since=(${DAY}))?(?: tried=(${DAY}))?(?: file=(\w+))?( history)? \| (.*)$`
 );
 function videoLine(video) {
   const marks = ["since", "tried", "file"].map(
@@ -19221,11 +19307,22 @@ function videoLine(video) {
   );
   const title = video.title.replace(/\s+/g, " ").slice(0, TITLE_LENGTH).toWellFormed();
   const published = `${video.roughDate ? "~" : ""}${video.published.slice(0, 19)}Z`;
-  return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join("")} | ${title}`;
+  return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join("")}${video.history ? " history" : ""} | ${title}`;
 }
 function videoFromLine(id, channel2, line) {
-  const [, rough, published = "", reason, since, tried, file, title = ""] = VIDEO_LINE.exec(line) ?? [];
-  return { id, channel: channel2, title, published, roughDate: !!rough, reason, since, tried, file };
+  const [, rough, published = "", reason, since, tried, file, history, title = ""] = VIDEO_LINE.exec(line) ?? [];
+  return {
+    id,
+    channel: channel2,
+    title,
+    published,
+    roughDate: !!rough,
+    reason,
+    since,
+    tried,
+    file,
+    history: !!history
+  };
 }
 var channelFacts = object({
   /** As the listing gives it. */
@@ -19247,13 +19344,17 @@ var candidate = object({
   /** How it stands against each criterion. */
   details: string().optional()
 });
+var archive = record(string().regex(/^\d{4}-\d\d$/), string()).optional();
 var youtubeCursor = object({
+  /** Absent in a cursor of 1.0, which marks no video as history and takes any unavailable one for gone. */
+  format: literal(2).optional(),
   channels: record(
     string(),
     channelFacts.extend({
       videos: record(string(), string().regex(VIDEO_LINE)).default({}),
-      /** Older videos by month: the day and the id of each, parted by spaces. */
-      archive: record(string().regex(/^\d{4}-\d\d$/), string()).optional()
+      archive,
+      /** Those of the older videos that were given up unread. */
+      unread: archive
     })
   ).default({}),
   /** By the link to the channel or, until that is known, to the video. */
@@ -19275,7 +19376,7 @@ var Refusal2 = class extends Error {
   detail;
 };
 var WORDINGS = [
-  [/not a bot|captcha/i, "blocked"],
+  [/not a bot|captcha|IP is (?:likely )?(?:being )?blocked/i, "blocked"],
   [/rate-limited|HTTP Error 429|try again later/i, "rate-limited"],
   [/private video|video is private/i, "private"],
   [/confirm your age|age-restricted/i, "age-gated"],
@@ -19285,7 +19386,9 @@ var WORDINGS = [
   [/did not get any data blocks/i, "bad-captions"],
   // A runner in another country may get it.
   [/in your country/i, "failed"],
-  [/video (?:is )?unavailable|video has been removed|video is no longer available/i, "gone"],
+  [/has been (?:removed|terminated)|removed (?:by|for) |video is no longer available/i, "gone"],
+  // With no cause named, this is also what a blocked session is told.
+  [/video (?:is )?(?:unavailable|not available)|content isn.t available/i, "unavailable"],
   [/no such option/i, "no-yt-dlp"]
 ];
 var DETAIL_LENGTH = 200;
@@ -19351,6 +19454,7 @@ function chooseTrack({ language, subtitles, automatic_captions }) {
 // src/sources/youtube/settings.ts
 var API_KEY = "YOUTUBE_API_KEY";
 var DEFAULT_DICTIONARY = "aurora-monitor/dictionary.yaml";
+var DAILY_DOWNLOADS = 300;
 var DEFAULT_PROGRAM = "yt-dlp";
 var textOrFlag = union([boolean(), text]).transform((value) => typeof value === "string" ? parseFlag(value) ?? value : value);
 var youtubeSettings = mapping({
@@ -19362,8 +19466,10 @@ var youtubeSettings = mapping({
   captions: filePath.default("aurora-monitor/captions").describe("A folder of caption files that people supply, named VIDEO_ID*.vtt, .srt or .json3."),
   yt_dlp: textOrFlag.transform((value) => value === true ? DEFAULT_PROGRAM : value && value.replaceAll("\\", "/")).prefault(DEFAULT_PROGRAM).describe("The path of yt-dlp, or false to do without it."),
   yt_dlp_timeout_ms: wholeNumber(1).default(6e4).describe("The time for one call of yt-dlp."),
-  yt_dlp_delay_ms: wholeNumber().default(0).describe("The wait before yt-dlp is asked about another video."),
-  max_downloads: wholeNumber(1).default(300).describe("The videos that yt-dlp is asked about in one run. The rest wait."),
+  yt_dlp_delay_ms: wholeNumber().default(5e3).describe("The wait before yt-dlp is asked about another video. It advises 5 to 10 seconds."),
+  max_downloads: wholeNumber(1).optional().describe(
+    `The videos that yt-dlp is asked about in one run. The rest wait. If left out, ${DAILY_DOWNLOADS} in a daily run, and all in a backfill.`
+  ),
   terms: listOf(text).default([]).describe("More words that show a video to be about the manual's subject."),
   min_terms: wholeNumber(0, 100).default(3).describe("The different terms of the subject that a transcript needs in order to be matched."),
   search: textOrFlag.prefault(true).describe("The monthly search for more channels, or false for none. By default, the subject's name."),
@@ -19804,7 +19910,7 @@ async function searchIfDue(tools, { discovery }) {
 }
 async function channelBehind(target, { api, ytDlp }) {
   if (api && !api.closed) return await api.channelOf(target) ?? null;
-  if (target.kind !== "video" || !ytDlp.hasBudget || !await ytDlp.ready()) return void 0;
+  if (target.kind !== "video" || !ytDlp.hasBudget("steady-state") || !await ytDlp.ready()) return void 0;
   const { info } = await ytDlp.lookUp(target.id);
   if (!info.channel_id) throw new Error("yt-dlp did not name its channel.");
   return { id: info.channel_id, name: info.channel };
@@ -19886,7 +19992,8 @@ function itemOf5(video, text3, note2, tools, ledger) {
     url: videoUrl(tools.settings.url, video.id),
     publishedAt: new Date(video.published).toISOString(),
     parentUrl: creator.url ?? channelUrl(tools.settings.url, video.channel),
-    notes: video.roughDate ? [note2, "the date is approximate"] : [note2]
+    notes: video.roughDate ? [note2, "the date is approximate"] : [note2],
+    ...video.history && { history: true }
   };
 }
 function transcriptItem(video, captions, tools, ledger) {
@@ -19913,21 +20020,34 @@ function newestFirst(first, second) {
   if (first.published === second.published) return first.id < second.id ? -1 : 1;
   return first.published < second.published ? 1 : -1;
 }
+function migrated(video) {
+  const { reason, published, since } = video;
+  if (reason === "gone") return { ...video, reason: "expired" };
+  const wasOld = since !== void 0 && daysBetween(published, since) > RECENT_DAYS;
+  return { ...video, history: wasOld && statusOf(reason) === "pending" && reason !== "upcoming" };
+}
 var Ledger = class {
   discovery;
   facts = /* @__PURE__ */ new Map();
   videos = /* @__PURE__ */ new Map();
   constructor(cursor) {
-    const { channels: channels2 = {}, ...discovery } = structuredClone(cursor) ?? {};
+    const { channels: channels2 = {}, format: format2, ...discovery } = structuredClone(cursor) ?? {};
     this.discovery = discovery;
-    for (const [channel2, { videos, archive: archive2 = {}, ...facts }] of Object.entries(channels2)) {
+    for (const [channel2, { videos, archive: archive3 = {}, unread = {}, ...facts }] of Object.entries(channels2)) {
       this.facts.set(channel2, facts);
-      for (const [id, line] of Object.entries(videos)) this.put(videoFromLine(id, channel2, line));
-      for (const [month, entries] of Object.entries(archive2)) {
-        for (const entry of entries.split(" ")) {
-          const published = `${month}-${entry.slice(0, 2)}T00:00:00Z`;
-          this.put({ id: entry.slice(2), channel: channel2, title: "", published, reason: "archived" });
-        }
+      for (const [id, line] of Object.entries(videos)) {
+        const video = videoFromLine(id, channel2, line);
+        this.put(format2 ? video : migrated(video));
+      }
+      this.putArchive(archive3, channel2, "archived");
+      this.putArchive(unread, channel2, "expired");
+    }
+  }
+  putArchive(archive3, channel2, reason) {
+    for (const [month, entries] of Object.entries(archive3)) {
+      for (const entry of entries.split(" ")) {
+        const published = `${month}-${entry.slice(0, 2)}T00:00:00Z`;
+        this.put({ id: entry.slice(2), channel: channel2, title: "", published, reason, history: true });
       }
     }
   }
@@ -19952,6 +20072,13 @@ var Ledger = class {
   pending() {
     return [...this.videos.values()].filter((video) => statusOf(video.reason) === "pending").sort(newestFirst);
   }
+  /** Lets the channel's videos that were given up wait again, as history. */
+  reopen(channel2) {
+    for (const video of this.videos.values()) {
+      if (video.channel !== channel2 || !GIVEN_UP.includes(video.reason)) continue;
+      this.put({ ...video, reason: "queued", since: void 0, history: true });
+    }
+  }
   /** Gives up on the oldest videos where too many wait, and says on how many. */
   limitPending(now) {
     const surplus = this.pending().slice(MOST_PENDING);
@@ -19970,12 +20097,12 @@ var Ledger = class {
       if (isNeeded || video.reason !== "archived" && ++settled <= MOST_SETTLED) {
         channel2.videos[video.id] = videoLine(video);
       } else if (++archived <= MOST_ARCHIVED) {
-        const archive2 = channel2.archive ??= {};
+        const archive3 = channel2[GIVEN_UP.includes(video.reason) ? "unread" : "archive"] ??= {};
         const [month, entry] = [video.published.slice(0, 7), video.published.slice(8, 10) + video.id];
-        archive2[month] = archive2[month] ? `${archive2[month]} ${entry}` : entry;
+        archive3[month] = archive3[month] ? `${archive3[month]} ${entry}` : entry;
       }
     }
-    return { ...structuredClone(this.discovery), channels: channels2 };
+    return { ...structuredClone(this.discovery), format: 2, channels: channels2 };
   }
 };
 
@@ -20017,7 +20144,7 @@ function candidateEntries(tools, ledger) {
     return [{ text: text3, link: { label, url: addressOf(tools.settings.url, target) } }];
   });
 }
-function digestSections(tools, cursor) {
+function digestSections2(tools, cursor) {
   const { settings: settings2, world, channels: channels2 } = tools;
   const ledger = new Ledger(cursor);
   const videoEntry2 = (video) => {
@@ -20027,8 +20154,8 @@ function digestSections(tools, cursor) {
       text: `by ${creatorOf(video.channel, tools, ledger).name}${since}: ${REASONS[video.reason]}`
     };
   };
-  const channelEntries = (remark2) => channels2.flatMap(({ id, active }) => {
-    const text3 = active && remark2(ledger.channel(id));
+  const channelEntries = (remark) => channels2.flatMap(({ id, active }) => {
+    const text3 = active && remark(ledger.channel(id));
     const { name, url: url2 = channelUrl(settings2.url, id) } = creatorOf(id, tools, ledger);
     return text3 ? [{ text: text3, link: { label: name, url: url2 } }] : [];
   });
@@ -20038,7 +20165,7 @@ function digestSections(tools, cursor) {
   const supply = `To have one read, save its captions in ${settings2.captions} as VIDEO_ID.vtt, .srt or .json3.`;
   return [
     ...section("Videos waiting for a transcript", ledger.pending().map(videoEntry2), supply),
-    ...section("Videos given up", givenUp.map(videoEntry2), supply),
+    ...section("Videos given up", givenUp.map(videoEntry2), `A backfill tries them again. ${supply}`),
     ...section("Channels not fully listed", channelEntries(listingTrouble)),
     ...section(
       "Channels to review",
@@ -20096,21 +20223,21 @@ function soundMarkLength(words5, start) {
 }
 function joinWords(words5) {
   const spoken2 = [];
-  const timeline = { offsets: [], seconds: [] };
+  const timeline2 = { offsets: [], seconds: [] };
   let offset = 0;
   let resumeAt = 0;
   words5.forEach((word, position) => {
     const text3 = ">\u266A\u266B".includes(word.text.charAt(0)) ? word.text.replace(SPEAKER_MARK, "") : word.text;
     if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words5, position));
     if (text3 === "" || position < resumeAt) return;
-    const before = timeline.seconds.at(-1);
+    const before = timeline2.seconds.at(-1);
     if (before !== void 0) spoken2.push(word.seconds - before > SILENCE_SECONDS ? "\n" : " ");
     spoken2.push(text3);
-    timeline.offsets.push(offset);
-    timeline.seconds.push(Math.round(word.seconds * 1e3) / 1e3);
+    timeline2.offsets.push(offset);
+    timeline2.seconds.push(Math.round(word.seconds * 1e3) / 1e3);
     offset += text3.length + 1;
   });
-  return { text: spoken2.join(""), timeline };
+  return { text: spoken2.join(""), timeline: timeline2 };
 }
 
 // src/sources/youtube/captions/cues.ts
@@ -20343,15 +20470,17 @@ var SuppliedCaptions = class {
 
 // src/sources/youtube/video-reader.ts
 var VideoReader = class {
-  constructor(tools, ledger) {
+  constructor(tools, ledger, mode) {
     this.tools = tools;
     this.ledger = ledger;
+    this.mode = mode;
     const { world, settings: settings2 } = tools;
     this.supplied = new SuppliedCaptions(resolve(world.cwd, settings2.captions), world.log);
     this.today = dayOf(world.now);
   }
   tools;
   ledger;
+  mode;
   harvest = { items: [], scanned: 0, transcripts: 0 };
   supplied;
   today;
@@ -20366,7 +20495,8 @@ var VideoReader = class {
   }
   async readListed(channel2, listed2, from) {
     const { id, title, published, roughDate, description } = listed2;
-    const video = { id, channel: channel2, title, published, roughDate, reason: "queued" };
+    const history = this.mode === "backfill";
+    const video = { id, channel: channel2, title, published, roughDate, history, reason: "queued" };
     if (!this.ledger.get(id)) this.harvest.scanned++;
     if (this.readSupplied(video)) return;
     const obstacle = this.rejectionOf(listed2, from) ?? listed2.obstacle;
@@ -20385,7 +20515,8 @@ var VideoReader = class {
   }
   async retry(video, channelIsActive) {
     const { now } = this.tools.world;
-    if (channelIsActive && isDue(video, now)) await this.download(video);
+    const isAskedFor = this.mode === "backfill" && video.history && NOT_REACHED.includes(video.reason);
+    if (channelIsActive && (isAskedFor || isDue(video, now))) await this.download(video);
     const after = this.ledger.get(video.id) ?? video;
     if (statusOf(after.reason) === "pending" && (hasWaitedTooLong(after, now) || !channelIsActive && after.reason === "queued")) {
       this.enter(after, "expired");
@@ -20394,7 +20525,7 @@ var VideoReader = class {
   async download(listed2, from = "") {
     const { ytDlp, vocabulary } = this.tools;
     await ytDlp.ready();
-    if (ytDlp.stopped || !ytDlp.hasBudget) {
+    if (ytDlp.stopped || !ytDlp.hasBudget(this.mode)) {
       const reason = ytDlp.stopped?.reason ?? "queued";
       this.enter(listed2, listed2.reason === "upcoming" && reason === "queued" ? "upcoming" : reason);
       return;
@@ -20430,7 +20561,8 @@ var VideoReader = class {
     const isNews = refusal !== void 0 || this.ledger.get(video.id)?.reason !== reason;
     if (status === "pending") {
       const hasBegun = video.reason === "upcoming" && reason !== "upcoming";
-      this.ledger.put({ ...video, reason, since: hasBegun ? this.today : video.since ?? this.today });
+      const since = hasBegun ? this.today : video.since ?? this.today;
+      this.ledger.put({ ...video, reason, since, history: video.history && reason !== "upcoming" });
     } else {
       this.ledger.put({
         ...video,
@@ -20450,7 +20582,6 @@ var VideoReader = class {
 };
 
 // src/sources/youtube/reading.ts
-var RECENT_DAYS = 7;
 var OUTAGE_DAYS = 3;
 var DESCRIPTIONS_IN_A_BATCH = 50;
 var Reading = class {
@@ -20458,7 +20589,7 @@ var Reading = class {
     this.tools = tools;
     this.mode = mode;
     this.ledger = new Ledger(cursor);
-    this.reader = new VideoReader(tools, this.ledger);
+    this.reader = new VideoReader(tools, this.ledger, mode);
     this.now = tools.world.now.toISOString();
     this.lastCursor = cursor ? JSON.stringify(this.ledger.toCursor()) : "";
   }
@@ -20488,14 +20619,18 @@ var Reading = class {
     const hasHistory = active.some(({ id }) => this.ledger.channel(id).history);
     if (this.mode === "backfill" && active.length > 0 && !hasHistory) this.unfinished = true;
     yield* this.readSuppliedFiles();
-    for (const video of this.ledger.pending().filter(({ id }) => !this.seen.has(id))) {
+    if (this.mode === "backfill") for (const { id } of active) this.ledger.reopen(id);
+    const waiting = this.ledger.pending().filter(({ id }) => !this.seen.has(id));
+    for (const video of waiting.sort(
+      (first, second) => (first.tried ?? "").localeCompare(second.tried ?? "")
+    )) {
       await this.reader.retry(video, isActive(video.channel));
       yield* this.batchIfFull();
     }
     const dropped = this.ledger.limitPending(world.now);
     if (dropped > 0) {
       world.log.warn(
-        `Too many videos wait, so the oldest ${dropped} are given up. A supplied caption file reopens one.`
+        `Too many videos wait, so the oldest ${dropped} are given up. A backfill or a supplied caption file reopens them.`
       );
     }
     if (this.mode === "steady-state") await findCandidates(this.tools, this.ledger);
@@ -20533,7 +20668,7 @@ var Reading = class {
         facts.lastOnSubject = dayOf(video.published);
       }
       if (!this.isNew(video, from)) continue;
-      if (isBackfill && !ytDlp.stopped && !ytDlp.hasBudget) {
+      if (isBackfill && !ytDlp.stopped && !ytDlp.hasBudget(this.mode)) {
         this.unfinished = true;
         return;
       }
@@ -20719,7 +20854,7 @@ var SoundAlikes = class {
 };
 
 // src/sources/youtube/terms/corrections.ts
-function withReplacements({ text: text3, timeline }, replacements) {
+function withReplacements({ text: text3, timeline: timeline2 }, replacements) {
   const pieces = [];
   const moved = { offsets: [], seconds: [] };
   let copied = 0;
@@ -20727,10 +20862,10 @@ function withReplacements({ text: text3, timeline }, replacements) {
   let word = 0;
   const closing = { start: text3.length, end: text3.length, text: "" };
   for (const { start, end, text: replacement } of [...replacements, closing]) {
-    for (let offset; (offset = timeline.offsets[word]) !== void 0 && offset < end; word++) {
+    for (let offset; (offset = timeline2.offsets[word]) !== void 0 && offset < end; word++) {
       if (offset > start) continue;
       moved.offsets.push(offset + shift);
-      moved.seconds.push(timeline.seconds[word] ?? 0);
+      moved.seconds.push(timeline2.seconds[word] ?? 0);
     }
     pieces.push(text3.slice(copied, start), replacement);
     shift += replacement.length - (end - start);
@@ -20884,11 +21019,12 @@ function runProgram({ program, args, env, timeoutMs, folder }) {
 
 // src/sources/youtube/yt-dlp/client.ts
 var ALWAYS = ["--ignore-config", "--no-update", "--js-runtimes", "node"];
+var ANY_FORMAT = ["-f", "b*/mhtml"];
 var PAGE_SIZE5 = 500;
-var MOST_PAGES2 = 40;
 var LISTING_TIME_FACTOR = 2;
 var VERSION_TIMEOUT_MS = 15e3;
 var MOST_TIMEOUTS_IN_A_ROW = 3;
+var MOST_UNAVAILABLE_IN_A_ROW = 3;
 var SEARCH_RESULTS = 50;
 var playlist = object({
   channel: string().optional().catch(void 0),
@@ -20925,8 +21061,9 @@ var YtDlp = class {
   version;
   lookups = 0;
   timeoutsInARow = 0;
-  get hasBudget() {
-    return this.lookups < this.settings.max_downloads;
+  unavailableInARow = 0;
+  hasBudget(mode) {
+    return this.lookups < (this.settings.max_downloads ?? (mode === "backfill" ? Infinity : DAILY_DOWNLOADS));
   }
   /** Starts it for the first time, if need be. Gives its version, unless it cannot be used. */
   async ready() {
@@ -20936,7 +21073,7 @@ var YtDlp = class {
   }
   async lookUp(id) {
     if (this.lookups++ > 0) await this.world.sleep(this.settings.yt_dlp_delay_ms);
-    const flags = ["--no-playlist", "--skip-download", "--write-subs", "-j"];
+    const flags = ["--no-playlist", "--skip-download", ...ANY_FORMAT, "--write-subs", "-j"];
     const { stdout, stderr } = await this.call([...flags, "--", videoUrl(this.settings.url, id)]);
     const printed = parsed(stdout, record(string(), unknown()));
     const info = videoInfo.parse({ ...printed, id });
@@ -20947,7 +21084,7 @@ var YtDlp = class {
       const infoFile = join3(folder, "info.json");
       writeFileSync(infoFile, JSON.stringify({ ...printed, webpage_url: void 0 }));
       const args = [
-        ...["--load-info-json", infoFile, "--skip-download", "--abort-on-error"],
+        ...["--load-info-json", infoFile, "--skip-download", ...ANY_FORMAT, "--abort-on-error"],
         ...[track.automatic ? "--write-auto-subs" : "--write-subs", "--sub-langs", track.key],
         ...["--sub-format", "json3/vtt", "-P", folder, "-o", "%(id)s.%(ext)s"]
       ];
@@ -20964,7 +21101,7 @@ var YtDlp = class {
     });
   }
   /** One tab of a channel, newest first. A channel that lacks the tab has no entries in it. */
-  async list(channel2, tab, pages = MOST_PAGES2) {
+  async list(channel2, tab, pages = Infinity) {
     const entries = /* @__PURE__ */ new Map();
     for (let page = 1; page <= pages; page++) {
       const range = `${(page - 1) * PAGE_SIZE5 + 1}:${page * PAGE_SIZE5}`;
@@ -21028,8 +21165,10 @@ var YtDlp = class {
         throw this.timeoutsInARow >= MOST_TIMEOUTS_IN_A_ROW ? this.stop(refusal) : refusal;
       }
       case "exited": {
-        if (ending.code === 0) return ending;
-        const refusal = refusalIn2(ending.stderr, ending.code);
+        const refusal = ending.code === 0 ? void 0 : refusalIn2(ending.stderr, ending.code);
+        this.unavailableInARow = refusal?.reason === "unavailable" ? this.unavailableInARow + 1 : 0;
+        if (!refusal) return ending;
+        if (this.unavailableInARow >= MOST_UNAVAILABLE_IN_A_ROW) throw this.stop(new Refusal2("turned-away"));
         throw ["blocked", "rate-limited", "no-yt-dlp"].includes(refusal.reason) ? this.stop(refusal) : refusal;
       }
     }
@@ -21096,7 +21235,7 @@ var youtube = {
     return {
       read: (cursor, mode) => new Reading(tools, cursor, mode).batches(),
       check: () => check2(tools),
-      digestSections: (cursor) => digestSections(tools, cursor)
+      digestSections: (cursor) => digestSections2(tools, cursor)
     };
   }
 };
@@ -21823,15 +21962,15 @@ function postOf2(item) {
     links: item.links
   };
 }
-function secondsAt({ timeline }, offset) {
-  if (!timeline) return void 0;
-  let [low, high] = [0, timeline.offsets.length - 1];
+function secondsAt({ timeline: timeline2 }, offset) {
+  if (!timeline2) return void 0;
+  let [low, high] = [0, timeline2.offsets.length - 1];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    if ((timeline.offsets[middle] ?? 0) <= offset) low = middle;
+    if ((timeline2.offsets[middle] ?? 0) <= offset) low = middle;
     else high = middle - 1;
   }
-  const spokenAt = timeline.seconds[low] ?? 0;
+  const spokenAt = timeline2.seconds[low] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
 function excerptOf(item, { quote: quote2, start }) {
@@ -21968,7 +22107,7 @@ async function admit(run, active, found2) {
   }
   trimTriage(run, active, origin);
 }
-function archive(run, { section: section2 }) {
+function archive2(run, { section: section2 }) {
   for (const finding of section2.findings.filter(isDelivered))
     run.store.append({ ...finding, type: "finding" });
   section2.findings = section2.findings.filter((finding) => !isDelivered(finding));
@@ -22899,8 +23038,8 @@ function markerFinder(form) {
     const body = source.slice(opening + open.length, closing).replace(/\n[ \t>]*/g, " ");
     const run = issueRun.exec(`${body} ${target?.[1] ?? ""}`)?.[0] ?? "";
     if (start === bare2 && !run && !leadingWord.test(body)) return void 0;
-    const remark2 = body.replace(run, "").replace(leadingWord, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
-    return { start, end, raw: source.slice(start, end), issues: numbersIn(run), remark: remark2 };
+    const remark = body.replace(run, "").replace(leadingWord, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
+    return { start, end, raw: source.slice(start, end), issues: numbersIn(run), remark };
   }
   return (source) => {
     const markers = [];
@@ -23555,7 +23694,7 @@ function createAttempts(world, retryBaseMs, writeDelayMs) {
 
 // src/github/connection.ts
 var PAGE_SIZE6 = 100;
-var MAX_PAGES4 = 200;
+var MAX_PAGES3 = 200;
 function setting(env, name) {
   const value = env[name]?.trim().replace(/\/$/, "");
   return value === "" ? void 0 : value;
@@ -23610,7 +23749,7 @@ async function connect(world, config3) {
     rest: async (schema, route2, parameters = {}) => schema.parse((await send(route2, parameters)).data),
     restList: async (schema, path, parameters = {}) => {
       const entries = [];
-      for (let page = 1; page <= MAX_PAGES4; page++) {
+      for (let page = 1; page <= MAX_PAGES3; page++) {
         const { list: list2, next } = await attempts.read(async () => {
           const { data, headers } = await send(`GET ${path}`, { ...parameters, per_page: PAGE_SIZE6, page });
           return { list: schema.array().parse(data), next: headers.link?.includes('rel="next"') ?? false };
@@ -23618,7 +23757,7 @@ async function connect(world, config3) {
         entries.push(...list2);
         if (!next) return entries;
       }
-      throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES4 * PAGE_SIZE6} entries`);
+      throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES3 * PAGE_SIZE6} entries`);
     },
     rawBytes: async (path, ref) => {
       const { data } = await send(`GET /contents/${encodePath(path)}`, {
@@ -28097,7 +28236,7 @@ async function runStages(run) {
       await attempt(active, "An answer waits for the next run", () => answer(run, active, reply));
     if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => postDigests(run, active));
     await attempt(active, DIGEST_WAITS, () => keepUndelivered(run, active));
-    archive(run, active);
+    archive2(run, active);
   }
   await save(run);
 }

@@ -168,6 +168,16 @@ describe('a backfill', () => {
     expect(sorted((await reader.run()).ids)).toEqual(idsOf(later));
   });
 
+  test('has no page cap unless one is set', async () => {
+    const { forum, reader } = await setUp();
+    const post = forum.addPost();
+    forum.fault = ({ url }) => {
+      const id = Number(url.searchParams.get('before') ?? 511) - 1;
+      return url.pathname === '/posts.json' && { json: { latest_posts: id > 0 ? [{ ...post, id }] : [] } };
+    };
+    expect(await reader.backfill()).toMatchObject({ scanned: 510, unfinished: false });
+  });
+
   test('says when the page cap stopped it', async () => {
     const { forum, reader } = await setUp({ max_pages: 2 });
     forum.addPosts(120);
@@ -188,11 +198,22 @@ describe('a watched topic', () => {
       {
         id: '45',
         text: 'Added\nRange is 6',
+        wholeText: 'Added\nKept, as it’s “old”\nRange is 6',
         publishedAt: '2026-03-07T10:00:00.000Z',
         url: forum.permalink(post),
       },
     ]);
     expect((await reader.run()).ids).toEqual([]);
+  });
+
+  test('tells of removed lines, but not of moved ones', async () => {
+    const { forum, reader } = await setUp({ watch_topics: [7] });
+    const { id } = forum.addPost({ topic: 7, text: 'One\nTwo\nThree' });
+    await reader.backfill();
+    const after = async (text) => (forum.editPost(id, { text }), (await reader.run()).items);
+    expect(await after('Three\nOne\nTwo')).toEqual([]);
+    expect(await after('Three\nTwo')).toMatchObject([{ id: '1', text: '', wholeText: 'Three\nTwo' }]);
+    expect(await after('')).toMatchObject([{ id: '1', text: '', wholeText: '' }]);
   });
 
   test('gives a new reply once, whether the list or the topic shows it first', async () => {

@@ -122,7 +122,14 @@ export async function startYoutube(videos = []) {
     folder,
     videos,
     handles: {},
-    settings: { type: 'youtube', url, api_url: `${url}/v3`, yt_dlp: join(folder, 'yt-dlp'), search: false, yt_dlp_delay_ms: 0 },
+    settings: {
+      type: 'youtube',
+      url,
+      api_url: `${url}/v3`,
+      yt_dlp: join(folder, 'yt-dlp'),
+      search: false,
+      yt_dlp_delay_ms: 0,
+    },
     of: (channel) => newestFirst().filter((each) => each.channel === channel),
     prepare: () =>
       writeFiles(folder, {

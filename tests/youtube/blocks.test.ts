@@ -52,7 +52,9 @@ test('a cursor of 1.0 gives up its history as history, and its gone videos to a 
     old________: '2025-11-30T09:00:00Z pending:blocked since=2026-03-02 | Farlight 2',
     gone_______: '2025-11-29T09:00:00Z final:gone | Farlight 1',
   };
-  reader.cursor = { channels: { [PILOT]: { history: 'whole', listedAt: '2026-03-02T09:00:00.000Z', videos } } };
+  reader.cursor = {
+    channels: { [PILOT]: { history: 'whole', listedAt: '2026-03-02T09:00:00.000Z', videos } },
+  };
   expect(historyOf(await reader.run(3))).toEqual({ fresh: false, old: true });
   expect(historyOf(await reader.backfill(4))).toEqual({ gone: true });
 });

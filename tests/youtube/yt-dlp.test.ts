@@ -27,7 +27,7 @@ describe('what yt-dlp answers', () => {
     ['a new wording', error('Something odd happened'), 'pending:failed'],
     ['too much output', { floods: true }, 'pending:failed'],
     ['unavailable', error('This video is unavailable'), 'pending:unavailable'],
-    ['no cause', error("Video unavailable. This content isn’t available."), 'pending:unavailable'],
+    ['no cause', error('Video unavailable. This content isn’t available.'), 'pending:unavailable'],
     ['removed', error('Video unavailable. This video has been removed'), 'final:gone'],
     [
       'private',
@@ -191,7 +191,9 @@ test.skipIf(!process.env.YT_DLP)(
         subtitles: { de: track('de', 'json3'), 'en-US': track('written', 'vtt', 'json3') },
       }),
       withTracks('spoken', 3, {
-        formats: [{ format_id: 'sb0', ext: 'mhtml', vcodec: 'none', acodec: 'none', url: `${server.url}/sb` }],
+        formats: [
+          { format_id: 'sb0', ext: 'mhtml', vcodec: 'none', acodec: 'none', url: `${server.url}/sb` },
+        ],
         automatic_captions: { 'en-orig': track('spoken', 'vtt'), en: track('en', 'vtt') },
       }),
       withTracks('empty', 2, { subtitles: { en: track('empty', 'json3') } }),

@@ -6,7 +6,6 @@ import { type DiscordApi, Refusal } from './api';
 import { byAge, type Channel, channelSchema, type Message, messageSchema, snowflake, timeOf } from './shapes';
 
 const PAGE_SIZE = 100;
-const MAX_PAGES = 500;
 /** Forum and media channels. */
 const ONLY_THREADS = new Set([15, 16]);
 /** Text and announcement channels too. */
@@ -55,7 +54,7 @@ export class Channels {
     const messages = new Map<string, Message>();
     let malformed: string[] = [];
     let before: string | undefined;
-    for (let pages = 1; ; pages++) {
+    for (;;) {
       const page = await this.api.get(`/channels/${id}/messages`, messagesSchema, {
         limit: String(PAGE_SIZE),
         ...(before && { before }),
@@ -73,13 +72,8 @@ export class Channels {
       for (const message of page.entries) if (timeOf(message.id) >= start) messages.set(message.id, message);
 
       const oldest = page.entries.map((message) => message.id).sort(byAge)[0];
-      if (size < PAGE_SIZE || !oldest || oldest === before || timeOf(oldest) < start) break;
-      if (pages === MAX_PAGES) {
-        this.log.warn(
-          `Only the newest ${MAX_PAGES * PAGE_SIZE} messages of channel ${id} were read. Lower "window_days".`,
-        );
-        break;
-      }
+      if (size < PAGE_SIZE || !oldest || timeOf(oldest) < start) break;
+      if (before && byAge(oldest, before) >= 0) break;
       before = oldest;
     }
     return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
@@ -113,7 +107,7 @@ export class Channels {
       const last = page.threads.entries.at(-1);
       before =
         (page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp) || undefined;
-    } while (before && !asked.has(before) && asked.size < MAX_PAGES);
+    } while (before && !asked.has(before));
     return this.remember(threads, channel);
   }
 

@@ -5,6 +5,7 @@ import type { Fetcher } from '../../http/types';
 import { looseList } from '../shared/loose-list';
 import { FORMAT_CHANGED_AT } from '../shared/malformed';
 import { isoMoment } from '../shared/moment';
+import type { DatedPost } from '../shared/restores';
 import { postId } from '../shared/seen-posts';
 
 const REGULAR_POST = 1;
@@ -103,6 +104,14 @@ export class DiscourseApi {
     // Older versions include the id that was asked for.
     const below = posts.filter(({ id }) => id < (before ?? Infinity));
     return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed.length };
+  }
+
+  /** The posts from id `highest` down, page by page as they are asked for. `first` is the newest page. */
+  async *datedPosts(first: Page, highest: number): AsyncGenerator<DatedPost> {
+    for (let { posts } = first; posts.length > 0;) {
+      for (const { id, post } of posts) if (post) yield { id, writtenAt: post.created_at };
+      ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest + 1)));
+    }
   }
 
   /** Every post of a topic, or nothing if it was deleted or made private. */

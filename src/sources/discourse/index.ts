@@ -1,4 +1,5 @@
 import { dayOf } from '../../base/dates';
+import { noticeSections } from '../shared/remarks';
 import type { SourceType } from '../source';
 import { DiscourseApi } from './api';
 import { loadBoards } from './boards';
@@ -20,6 +21,7 @@ export const discourse: SourceType<DiscourseSettings, DiscourseCursor> = {
         const newest = posts.find(({ post }) => post)?.post;
         return newest ? `the newest post is from ${dayOf(newest.created_at)}` : 'no posts';
       },
+      digestSections: (cursor) => noticeSections(cursor, world.now),
     };
   },
 };

@@ -2,6 +2,7 @@ import type { Item } from '../../ledger/item';
 import { developerWith } from '../shared/developers';
 import { ownWords } from '../shared/html-text';
 import { boardPoints, keywordPoints } from '../shared/priority';
+import { itemIdOf, type Timeline } from '../shared/restores';
 import type { Post } from './api';
 import type { Board } from './boards';
 import type { DiscourseSettings } from './settings';
@@ -12,7 +13,12 @@ export function developerName(post: Post, settings: DiscourseSettings): string |
 }
 
 /** Gives nothing for a post whose HTML is past the limits. */
-export function itemOf(post: Post, board: Board, settings: DiscourseSettings): Item | undefined {
+export function itemOf(
+  post: Post,
+  board: Board,
+  settings: DiscourseSettings,
+  timeline: Timeline,
+): Item | undefined {
   // Discourse redirects any slug to the right one.
   const slug = /^[\w%-]+$/.exec(post.topic_slug ?? '')?.[0] ?? 'topic';
   const parentUrl = `${settings.url}/t/${slug}/${post.topic_id}`;
@@ -21,7 +27,7 @@ export function itemOf(post: Post, board: Board, settings: DiscourseSettings): I
   const title = post.topic_title ?? '';
   const developer = developerName(post, settings);
   return {
-    id: String(post.id),
+    id: itemIdOf({ id: post.id, writtenAt: post.created_at }, timeline),
     title,
     ...words,
     author: developer ?? post.username,

@@ -1,12 +1,14 @@
 import type { World } from '../../base/world';
 import { MAX_TRACKED_LINES } from '../shared/changed-lines';
 import { type Harvest, keep, nothing } from '../shared/harvest';
+import { notify } from '../shared/remarks';
+import { noticeRestore } from '../shared/restores';
 import { SeenPosts } from '../shared/seen-posts';
 import type { Batch } from '../source';
 import { type DiscourseApi, MAX_TOPIC_PAGES, type Page, type Post, type Topic } from './api';
 import { type BoardOf, loadBoards } from './boards';
 import { itemOf } from './post-item';
-import type { DiscourseCursor, DiscourseSettings } from './settings';
+import { DAILY_PAGES, type DiscourseCursor, type DiscourseSettings } from './settings';
 import { WatchedTopics } from './watched-topics';
 
 type Batches<Result = void> = AsyncGenerator<Batch<DiscourseCursor>, Result>;
@@ -15,7 +17,7 @@ type Batches<Result = void> = AsyncGenerator<Batch<DiscourseCursor>, Result>;
 export class DiscourseReader {
   private readonly seen: SeenPosts;
   private readonly watched: WatchedTopics;
-  private readonly place: Pick<DiscourseCursor, 'newest' | 'resume_before' | 'backfill'>;
+  private readonly place: Omit<DiscourseCursor, 'seen' | 'topics'>;
   private pagesLeft: number;
   private boards?: Promise<BoardOf>;
 
@@ -30,7 +32,7 @@ export class DiscourseReader {
     this.seen = new SeenPosts(seen);
     this.watched = new WatchedTopics(settings, topics, isBackfill && !saved);
     this.place = place;
-    this.pagesLeft = settings.max_pages;
+    this.pagesLeft = settings.max_pages ?? (isBackfill ? Infinity : DAILY_PAGES);
   }
 
   async *read(): Batches {
@@ -38,7 +40,7 @@ export class DiscourseReader {
     const finished = yield* this.isBackfill ? this.readHistory() : this.readNewPosts();
     if (!finished) {
       this.world.log.warn(
-        `Stopped after ${this.settings.max_pages} pages (max_pages); the next run goes on.`,
+        `Stopped after ${this.settings.max_pages ?? DAILY_PAGES} pages (max_pages); the next run goes on.`,
       );
       yield { ...this.batch(nothing()), unfinished: true };
       return;
@@ -70,16 +72,19 @@ export class DiscourseReader {
   private async *readNewPosts(): Batches<boolean> {
     // What an unfinished backfill has yet to read is history all the same.
     if (typeof this.place.backfill === 'number') this.seen.raiseFloor(this.place.backfill - 1);
-    if (this.place.resume_before !== undefined && !(yield* this.passDownToFloor())) return false;
-    return yield* this.passDownToFloor();
+    const first = await this.api.latest();
+    await noticeRestore(this.api.datedPosts(first, this.seen.highest), this.seen, this.place, this.world);
+    this.noticeLostPosts(first);
+    if (this.place.resume_before !== undefined && !(yield* this.passDownToFloor(first))) return false;
+    return yield* this.passDownToFloor(first);
   }
 
   /** The floor stays until the pass has reached it, so a failure or the page cap never skips a gap. */
-  private async *passDownToFloor(): Batches<boolean> {
+  private async *passDownToFloor(first: Page): Batches<boolean> {
     do {
       if (this.pagesLeft <= 0) return false;
-      const page = await this.api.latest(this.place.resume_before);
-      if (this.place.resume_before === undefined) this.warnIfRenumbered(page);
+      const before = this.place.resume_before;
+      const page = before === undefined ? first : await this.api.latest(before);
       const known = this.seen.count;
       const harvest = await this.takePage(page, (id) => !this.seen.has(id));
       if (this.seen.count > known) this.pagesLeft--;
@@ -98,11 +103,13 @@ export class DiscourseReader {
     return true;
   }
 
-  private warnIfRenumbered({ posts }: Page): void {
+  private noticeLostPosts({ posts }: Page): void {
     const newest = posts[0]?.id ?? 0;
     if (newest >= this.seen.floor) return;
-    this.world.log.warn(
-      `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If the forum was replaced, give the source a new name and run its backfill.`,
+    notify(
+      this.place,
+      `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If it was restored from a backup, its next posts will be read. If it was replaced by another forum, give the source a new name and run its backfill.`,
+      this.world,
     );
   }
 
@@ -125,7 +132,7 @@ export class DiscourseReader {
       }
       if (!isNew(id)) continue;
       if (board.isRead || this.watched.get(post.topic_id)) {
-        const item = itemOf(post, board, this.settings);
+        const item = itemOf(post, board, this.settings, this.place);
         if (!item) {
           this.skipMalformed(id, harvest);
           continue;
@@ -178,7 +185,7 @@ export class DiscourseReader {
     const wasSeeded = topic.seeded;
     let fits = true;
     for (const { post } of posts) {
-      const item = post && itemOf(post, boardOf(post.category_id), this.settings);
+      const item = post && itemOf(post, boardOf(post.category_id), this.settings, this.place);
       if (!item) continue;
       const isKnown = item.id in topic.lines;
       // A post that was moved here has no hashes, though the list has given it.

@@ -2,13 +2,18 @@ import * as z from 'zod';
 import { mapping, wholeNumber } from '../../base/fields';
 import { linesByPost } from '../shared/changed-lines';
 import { forumKeys } from '../shared/forum-settings';
+import { timelineKeys } from '../shared/restores';
 import { postId, seenRecord } from '../shared/seen-posts';
+
+export const DAILY_PAGES = 500;
 
 export const discourseSettings = mapping({
   ...forumKeys,
   max_pages: wholeNumber(1, 10_000)
-    .default(500)
-    .describe('The pages of new posts, 50 to a page, read in one run. The next run goes on from there.'),
+    .optional()
+    .describe(
+      `The pages of posts, 50 to a page, read in one run. The next run goes on from there. If left out, ${DAILY_PAGES} in a daily run, and all in a backfill.`,
+    ),
   overlap_posts: wholeNumber(0, 5000)
     .default(200)
     .describe('How many known posts are listed again, to find one that turned up late among them.'),
@@ -30,8 +35,7 @@ export type WatchedTopic = z.infer<typeof watchedTopic>;
 
 export const discourseCursor = z.object({
   seen: seenRecord,
-  /** The date of the newest post listed. */
-  newest: z.string().optional(),
+  ...timelineKeys,
   /** Where a pass over the new posts stopped, short of the floor. */
   resume_before: postId.optional(),
   /** The id that the backfill has come down to, then its two last stages. */

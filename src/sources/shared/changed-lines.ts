@@ -14,7 +14,7 @@ export const linesByPost = z.record(z.string(), z.string());
 export type LinesByPost = z.infer<typeof linesByPost>;
 
 /** Blind to what changes when a site renders old text again: curled quotes, dashes and dots. */
-function lineHash(line: string): string {
+export function lineHash(line: string): string {
   const plain = line
     .normalize('NFKC')
     .toLowerCase()
@@ -35,11 +35,13 @@ export function hasRoom(lines: LinesByPost, id: string, hashes: string): boolean
   return all.reduce((sum, each) => sum + each.split(' ').length, 0) <= MAX_TRACKED_LINES;
 }
 
-/** The item with only the lines that `known` lacks, dated by the edit. Nothing if there are none. */
+/** The item with only the lines that `known` lacks, dated by the edit. Nothing if no line came or went. */
 export function editOf(item: Item, known: string, editedAt: string): Item | undefined {
   const hashes = new Set(known.split(' '));
-  const lines = item.text.split('\n').filter((line) => line && !hashes.has(lineHash(line)));
-  if (lines.length === 0) return undefined;
+  const present = item.text.split('\n').filter(Boolean);
+  const lines = present.filter((line) => !hashes.has(lineHash(line)));
+  const remaining = new Set(present.map(lineHash));
+  if (lines.length === 0 && [...hashes].every((hash) => !hash || remaining.has(hash))) return undefined;
   const notes = [...(item.notes ?? []), 'added or changed in an edit'];
-  return { ...item, text: lines.join('\n'), publishedAt: editedAt, notes };
+  return { ...item, text: lines.join('\n'), wholeText: item.text, publishedAt: editedAt, notes };
 }

@@ -13,5 +13,5 @@ export const nothing = (): Harvest => ({ items: [], scanned: 0, malformed: 0 });
 export function keep(item: Item | undefined, harvest: Harvest): void {
   if (!item) return;
   harvest.scanned++;
-  if (item.text || item.links?.length) harvest.items.push(item);
+  if (item.text || item.links?.length || item.wholeText !== undefined) harvest.items.push(item);
 }

@@ -96,6 +96,11 @@ export class SeenPosts {
     for (const set of [this.ids, this.malformed]) for (const id of set) if (id <= this.floor) set.delete(id);
   }
 
+  forgetAbove(last: number): void {
+    this.floor = Math.min(this.floor, last);
+    for (const set of [this.ids, this.malformed]) for (const id of set) if (id > last) set.delete(id);
+  }
+
   /** Only for when nothing unread lies between the ids. */
   keepNewest(count: number): void {
     this.raiseFloor([...this.ids].sort((a, b) => b - a)[count] ?? 0);

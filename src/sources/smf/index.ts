@@ -1,9 +1,22 @@
 import { dayOf } from '../../base/dates';
+import type { DigestSection } from '../../ledger/progress';
+import { noticeSections, remarkSections } from '../shared/remarks';
 import type { SourceType } from '../source';
-import { SmfApi } from './api';
+import { SmfApi, WINDOW } from './api';
 import { boardIds, SmfReader } from './reader';
-import { remarkSections } from './remarks';
 import { type SmfCursor, smfCursor, type SmfSettings, smfSettings } from './settings';
+
+function digestSections(cursor: SmfCursor, now: Date): DigestSection[] {
+  const { backfill } = cursor;
+  const remarks = [...cursor.remarks];
+  if (backfill?.oldest) {
+    remarks.unshift({
+      day: backfill.day,
+      text: `The backfill reached back to ${dayOf(backfill.oldest)}. SMF offers only the newest ${WINDOW} posts and ${WINDOW} opening posts of a board.`,
+    });
+  }
+  return [...remarkSections('Beyond the feed', remarks, now), ...noticeSections(cursor, now)];
+}
 
 export const smf: SourceType<SmfSettings, SmfCursor> = {
   title: 'SMF',
@@ -21,7 +34,7 @@ export const smf: SourceType<SmfSettings, SmfCursor> = {
         const { posts } = await api.recent(boardIds(settings));
         return posts[0] ? `the newest post is from ${dayOf(posts[0].published)}` : 'no posts';
       },
-      digestSections: (cursor) => remarkSections(cursor, world.now),
+      digestSections: (cursor) => digestSections(cursor, world.now),
     };
   },
 };

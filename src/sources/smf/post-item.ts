@@ -1,6 +1,7 @@
 import type { Item } from '../../ledger/item';
 import { ownWords } from '../shared/html-text';
 import { boardPoints, keywordPoints } from '../shared/priority';
+import { itemIdOf, type Timeline } from '../shared/restores';
 import type { Post } from './api';
 import type { SmfSettings } from './settings';
 
@@ -32,7 +33,12 @@ function creditedName(post: Post, settings: SmfSettings): string {
 }
 
 /** `rank` is its board's place in `boards`. Gives nothing for a post whose HTML is past the limits. */
-export function itemOf(post: Post, rank: number, settings: SmfSettings): Item | undefined {
+export function itemOf(
+  post: Post,
+  rank: number,
+  settings: SmfSettings,
+  timeline: Timeline,
+): Item | undefined {
   const words = ownWords(post.html, post.url);
   if (!words) return undefined;
   const isCut = mayBeCut(post);
@@ -40,7 +46,9 @@ export function itemOf(post: Post, rank: number, settings: SmfSettings): Item | 
   const title = post.title.replace(/^Re: /, '');
   const developer = developerName(post, settings);
   return {
-    id: post.message ? String(post.message) : `topic-${post.topic ?? 0}`,
+    id: post.message
+      ? itemIdOf({ id: post.message, writtenAt: post.published }, timeline)
+      : `topic-${post.topic ?? 0}`,
     title,
     text,
     links: words.links,

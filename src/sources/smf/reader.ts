@@ -6,11 +6,12 @@ import { isBoardId } from '../shared/forum-settings';
 import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
 import { type Harvest, keep, nothing } from '../shared/harvest';
 import { phrasesIn } from '../shared/priority';
+import { withRemark } from '../shared/remarks';
+import { noticeRestore } from '../shared/restores';
 import { SeenPosts } from '../shared/seen-posts';
 import type { Batch } from '../source';
 import { type Post, type SmfApi, type Window, WINDOW } from './api';
 import { developerName, itemOf, mayBeCut } from './post-item';
-import { withRemark } from './remarks';
 import type { SmfCursor, SmfSettings } from './settings';
 
 const REMEMBERED_POSTS = 1000;
@@ -38,10 +39,10 @@ export class SmfReader {
       .map((board) => board.toLowerCase())
       .sort()
       .join(',');
-    const { seen, boards = {}, lines = {}, remarks = [], backfill } = structuredClone(saved) ?? {};
+    const { seen, boards = {}, lines = {}, remarks = [], ...rest } = structuredClone(saved) ?? {};
     this.seen = new SeenPosts(seen);
     if (saved && saved.scope !== scope) this.seen.raiseFloor(this.seen.highest);
-    this.state = { scope, boards, lines, remarks, ...(backfill && { backfill }) };
+    this.state = { ...rest, scope, boards, lines, remarks };
     this.today = dayOf(world.now);
   }
 
@@ -88,6 +89,8 @@ export class SmfReader {
   async *readNewPosts(): AsyncGenerator<Batch<SmfCursor>> {
     const recent = await this.api.recent(boardIds(this.settings));
     const boards = this.boardsToRead(recent);
+    const dated = recent.posts.map(({ message = 0, published }) => ({ id: message, writtenAt: published }));
+    await noticeRestore(dated, this.seen, this.state, this.world);
     const highest = this.seen.highest;
     const mayHaveOverflowed = ({ isFull, lowest }: Window): boolean => isFull && lowest > highest + 1;
     const harvest = nothing();
@@ -108,7 +111,7 @@ export class SmfReader {
     }
     if (!this.saved && recent.isFull) this.seen.raiseFloor(recent.lowest - 1);
     this.seen.keepNewest(REMEMBERED_POSTS);
-    const inView = Object.entries(this.state.lines).filter(([id]) => Number(id) >= recent.lowest);
+    const inView = Object.entries(this.state.lines).filter(([id]) => Number.parseInt(id) >= recent.lowest);
     this.state.lines = Object.fromEntries(inView);
     yield this.batch(harvest);
   }
@@ -193,6 +196,8 @@ export class SmfReader {
       const { message = 0 } = post;
       if (!this.takePost(post, isNew(message), harvest)) unreadable.push(message);
       else if (isNew(message)) this.seen.add(message);
+      if (this.seen.has(message) && post.published > (this.state.newest ?? ''))
+        this.state.newest = post.published;
     }
     const isFirstSight = (id: number | undefined): boolean =>
       id === undefined ? hasNews : isNew(id) && this.seen.addMalformed(id);
@@ -204,7 +209,7 @@ export class SmfReader {
     const isWatched = this.isWatched(post);
     const isWanted = this.isRead(post.board) || this.settings.watch_topics.includes(post.topic ?? 0);
     if (!isWanted || !(isNew || isWatched)) return true;
-    const item = itemOf(post, this.rankOf(post.board), this.settings);
+    const item = itemOf(post, this.rankOf(post.board), this.settings, this.state);
     if (!item) return false;
     const edit = isWatched ? this.track(post, item) : undefined;
     keep(isNew ? item : edit, harvest);

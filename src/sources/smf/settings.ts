@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { mapping } from '../../base/fields';
 import { linesByPost } from '../shared/changed-lines';
 import { forumKeys } from '../shared/forum-settings';
+import { remarksKey } from '../shared/remarks';
+import { timelineKeys } from '../shared/restores';
 import { seenRecord } from '../shared/seen-posts';
 
 export const smfSettings = mapping({
@@ -19,13 +21,9 @@ export const smfSettings = mapping({
 
 export type SmfSettings = z.infer<typeof smfSettings>;
 
-/** Something for the digest to tell a person. */
-const remark = z.object({ day: z.string(), text: z.string(), url: z.string().optional() });
-
-export type Remark = z.infer<typeof remark>;
-
 export const smfCursor = z.object({
   seen: seenRecord,
+  ...timelineKeys,
   /** The `boards` that were read. A change brings old posts into view, which are not new. */
   scope: z.string(),
   /** The boards met so far, from id to name. */
@@ -42,7 +40,8 @@ export const smfCursor = z.object({
       day: z.string(),
     })
     .optional(),
-  remarks: z.array(remark),
+  /** What the feeds could not show. */
+  remarks: remarksKey,
 });
 
 export type SmfCursor = z.infer<typeof smfCursor>;

@@ -21,8 +21,20 @@ export function videoLine(video: Video): string {
 }
 
 export function videoFromLine(id: string, channel: string, line: string): Video {
-  const [, rough, published = '', reason, since, tried, file, history, title = ''] = VIDEO_LINE.exec(line) ?? [];
-  return { id, channel, title, published, roughDate: !!rough, reason: reason as Reason, since, tried, file, history: !!history };
+  const [, rough, published = '', reason, since, tried, file, history, title = ''] =
+    VIDEO_LINE.exec(line) ?? [];
+  return {
+    id,
+    channel,
+    title,
+    published,
+    roughDate: !!rough,
+    reason: reason as Reason,
+    since,
+    tried,
+    file,
+    history: !!history,
+  };
 }
 
 const channelFacts = z.object({

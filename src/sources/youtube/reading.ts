@@ -63,7 +63,9 @@ export class Reading {
     if (this.mode === 'backfill') for (const { id } of active) this.ledger.reopen(id);
     const waiting = this.ledger.pending().filter(({ id }) => !this.seen.has(id));
     // The longest untried go first, or a few dead videos in a row would keep the others from their turn.
-    for (const video of waiting.sort((first, second) => (first.tried ?? '').localeCompare(second.tried ?? ''))) {
+    for (const video of waiting.sort((first, second) =>
+      (first.tried ?? '').localeCompare(second.tried ?? ''),
+    )) {
       await this.reader.retry(video, isActive(video.channel));
       yield* this.batchIfFull();
     }

@@ -27,7 +27,9 @@ export const youtubeSettings = mapping({
     .prefault(DEFAULT_PROGRAM)
     .describe('The path of yt-dlp, or false to do without it.'),
   yt_dlp_timeout_ms: wholeNumber(1).default(60_000).describe('The time for one call of yt-dlp.'),
-  yt_dlp_delay_ms: wholeNumber().default(5000).describe('The wait before yt-dlp is asked about another video. It advises 5 to 10 seconds.'),
+  yt_dlp_delay_ms: wholeNumber()
+    .default(5000)
+    .describe('The wait before yt-dlp is asked about another video. It advises 5 to 10 seconds.'),
   max_downloads: wholeNumber(1)
     .optional()
     .describe(
