@@ -62,7 +62,7 @@ export function citedFinding(finding: Readable, config: Config): CitedFinding {
 }
 
 /** The manual's folder within the repository, which is the working directory. */
-function manualFolder(cwd: string, config: Config): string {
+export function manualFolder(cwd: string, config: Config): string {
   const folder = relative(cwd, resolve(cwd, config.manual.path));
   return folder.startsWith('..') || isAbsolute(folder) ? '' : folder.split(sep).join('/');
 }
