@@ -10,7 +10,9 @@ import {
   DataApi,
   EVENT_ID,
   EXIT,
+  NUMBER_WORDS,
   PLAIN_ERRORS,
+  SCALES,
   SOURCE_TYPES,
   Store,
   TextCache,
@@ -19,6 +21,7 @@ import {
   YtDlp,
   addDays,
   address,
+  authorPrint,
   authorityLevel,
   capitalize,
   categoryOf,
@@ -64,6 +67,7 @@ import {
   isMatched,
   isReadable,
   isRejected,
+  isUrgent,
   knownSources,
   lastSunday,
   limitHeapGrowth,
@@ -72,7 +76,9 @@ import {
   loadOptionalConfig,
   manualUrl,
   methodOf,
+  nameKey,
   nameOf,
+  nearEqual,
   nextFree,
   numberedReference,
   numberer,
@@ -86,7 +92,9 @@ import {
   parseYaml,
   passageHashOf,
   permalink,
+  placeholdersIn,
   postOf,
+  printOf,
   printedResult,
   readChannels,
   readHead,
@@ -3847,6 +3855,119 @@ var channelsCommand = (program2, { world }) => {
   subcommand("remove", 'Stop reading a channel. It stays in the file with "active: false".').argument("<channel>", `its name, ${channelHelp}`).action((typed, options) => remove(world, typed, options));
 };
 
+// src/ledger/independence.ts
+function storedName({ withheld, excerpt }) {
+  return withheld || excerpt?.linkOnly ? void 0 : excerpt?.author;
+}
+function printOfAuthor(finding) {
+  const name = storedName(finding);
+  return name === void 0 ? finding.withheld?.author : authorPrint(name);
+}
+function mayShareAuthor(one, other) {
+  if (one.source === other.source && one.item === other.item) return true;
+  const [name, otherName] = [storedName(one), storedName(other)];
+  if (name !== void 0 && otherName !== void 0) return nameKey(name) === nameKey(otherName);
+  const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
+  return print === otherPrint || (!print || !otherPrint) && one.source === other.source;
+}
+function repeats(later, earlier) {
+  const [one, other] = [printOf(later), printOf(earlier)];
+  return one.link === other.link || nearEqual(one.sketch, other.sketch);
+}
+function saidAt({ withheld, excerpt, foundAt }) {
+  return (withheld ? void 0 : excerpt?.publishedAt) ?? foundAt;
+}
+function originals(findings) {
+  return findings.toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id)).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats(finding, earlier)));
+}
+function countAuthors(findings) {
+  const isUnknown = (finding) => Number(!printOfAuthor(finding));
+  const voices = [];
+  for (const finding of findings.toSorted((one, other) => isUnknown(one) - isUnknown(other)))
+    if (!voices.some((voice) => mayShareAuthor(voice, finding))) voices.push(finding);
+  return voices.length;
+}
+
+// src/ledger/standing.ts
+var STANDINGS = ["disputed", "changed", "ready", "weak", "open"];
+var SPEAKERS = {
+  database: "the database",
+  developer: "a developer",
+  changelog: "a changelog",
+  wiki: "a wiki",
+  community: "a community author"
+};
+var ACCEPTING = /* @__PURE__ */ new Set(["accept", "route", "cite", "fix"]);
+var levelOf = ({ authority }) => AUTHORITIES.indexOf(authority);
+var isOfficial = (finding) => levelOf(finding) <= AUTHORITIES.indexOf("changelog");
+var echoesManual = (finding) => finding.match?.stance !== "contradicts" && finding.match?.sameWording === true && !isOfficial(finding);
+function byWeight(one, other) {
+  const by = (flaw) => Number(!!flaw(one)) - Number(!!flaw(other));
+  return by(echoesManual) || levelOf(one) - levelOf(other) || by(({ laterVersion }) => laterVersion) || by(({ provisional }) => provisional) || by(({ withheld }) => withheld) || other.score - one.score || one.id.localeCompare(other.id);
+}
+function objectionReason(objection, support) {
+  const { authority, laterVersion } = objection;
+  const version = /^[\d.]{1,20}$/.test(objection.version ?? "") ? `v${objection.version ?? ""}` : "a later version";
+  const against = support ? `, against ${support.authority === authority ? "support of the same authority" : `the support of ${SPEAKERS[support.authority]}`}` : "";
+  return `Contradicted${laterVersion ? ` for ${version}` : ""} by ${SPEAKERS[authority]}${against}.`;
+}
+function supportReason(best, authors, needed) {
+  if (isOfficial(best))
+    return `Supported by ${SPEAKERS[best.authority]}${best.laterVersion ? ", for a later version than the manual's" : ""}.`;
+  if (authors === 0) return "Supported only in the manual's own words, which may be a copy.";
+  const support = `Supported by ${counted(authors, needed > 1 && authors > 1 ? "independent author" : "author")}`;
+  return authors >= needed ? `${support}.` : `${support}, of the ${needed} that it takes.`;
+}
+function standingOf(findings, { decisions }, communityAuthors) {
+  const actionsOn = ({ id, match }) => decisions.filter(({ finding, issue }) => finding === id && (issue === void 0 || issue === match?.issue)).map(({ action }) => action);
+  const heard = findings.filter(
+    (finding) => isMatched(finding) && !finding.copyOf || actionsOn(finding).some((action) => ACCEPTING.has(action))
+  );
+  const objections = heard.filter(({ match }) => match?.stance === "contradicts").sort(byWeight);
+  const agreeing = heard.filter(
+    (finding) => finding.match?.stance === "supports" || finding.match?.stance === "unclear" && actionsOn(finding).includes("cite")
+  );
+  const inOwnWords = new Set(originals(agreeing).filter((finding) => !echoesManual(finding)));
+  const isSecondHand = (finding) => Number(!isOfficial(finding) && !inOwnWords.has(finding));
+  const supports = agreeing.sort(
+    (one, other) => isSecondHand(one) - isSecondHand(other) || byWeight(one, other)
+  );
+  const [best] = supports;
+  const firm = best && !echoesManual(best) ? best : void 0;
+  const weighty = objections.filter((objection2) => !firm || levelOf(objection2) <= levelOf(firm));
+  const objection = weighty.find(({ laterVersion }) => !laterVersion) ?? weighty[0];
+  if (objection) {
+    const standing = objection.laterVersion ? "changed" : "disputed";
+    return { standing, reason: objectionReason(objection, firm), best: objection, supports, objections };
+  }
+  if (!best) {
+    const reason2 = heard.length > 0 ? `${counted(heard.length, "finding bears", "findings bear")} on it, with no clear support.` : "No evidence counts for it yet.";
+    return { standing: "open", reason: reason2, supports, objections };
+  }
+  const authors = countAuthors([...inOwnWords]);
+  const isReady = isOfficial(best) || authors >= communityAuthors;
+  const uncounted = isReady || authors === 0 ? 0 : supports.length - authors;
+  const reason = [
+    supportReason(best, authors, communityAuthors),
+    uncounted > 0 && `${counted(uncounted, "more finding")} may repeat an author, a post or the manual.`,
+    objections.length > 0 && `It outweighs ${counted(objections.length, "contradiction")} of lower authority.`
+  ].filter(Boolean).join(" ");
+  return { standing: isReady ? "ready" : "weak", reason, best, supports, objections };
+}
+function standingsOf(ledger, communityAuthors) {
+  return new Map(
+    ledger.claims.map((claim) => [
+      claim.id,
+      { claim, ...standingOf(ledger.evidenceOn(claim.id), ledger, communityAuthors) }
+    ])
+  );
+}
+function readyToCite(standings) {
+  return [...standings.values()].flatMap(({ best, ...rest }) => rest.standing === "ready" && best ? { ...rest, best } : []).sort(
+    (one, other) => Math.sign(one.objections.length) - Math.sign(other.objections.length) || byWeight(one.best, other.best)
+  );
+}
+
 // src/render/citation/edits.ts
 var THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
 function isBlank(line) {
@@ -4050,6 +4171,7 @@ var Draft = class {
 
 // src/render/citation/locate.ts
 var WORD = /[\p{L}\p{N}]+/gu;
+var UNSEEN = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
 function wordsOf(text) {
   return new Set(text.toLowerCase().match(WORD));
 }
@@ -4059,9 +4181,43 @@ function closeness(statement, quote) {
 }
 function markersOf({ claim, issue, quote }, manual) {
   const page = manual.pages.find(({ file }) => file === claim.file);
-  const [nearest, ...others] = (page?.markers ?? []).filter((marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line).filter((marker) => issue === void 0 || marker.issues.includes(issue)).sort((one, other) => closeness(other.covers, quote) - closeness(one.covers, quote));
+  const all = (page?.markers ?? []).filter(
+    (marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line
+  );
+  const onIssue = all.filter(({ issues }) => issue !== void 0 && issues.includes(issue));
+  const [nearest, ...others] = (onIssue.length > 0 ? onIssue : all).sort(
+    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote)
+  );
   if (!page || !nearest) return void 0;
   return { page, markers: [nearest, ...others.filter(({ covers }) => covers === nearest.covers)] };
+}
+function placeWords(page, text, line) {
+  const blank = (unseen) => " ".repeat(unseen.length);
+  const inMarker = (at) => page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
+  const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
+  const wanted = [...text.matchAll(WORD)];
+  const runFrom = (first) => {
+    const run2 = [];
+    for (const { 0: word, index: start } of seen.slice(first, first + 2 * wanted.length + 20)) {
+      const next = wanted[run2.length];
+      if (word === next?.[0]) run2.push({ offset: next.index, start, end: start + word.length });
+    }
+    return run2;
+  };
+  const runs = seen.flatMap(([word], index) => {
+    const run2 = word === wanted[0]?.[0] ? runFrom(index) : [];
+    const [start, end] = [run2[0]?.start, run2.at(-1)?.end];
+    if (run2.length < wanted.length || start === void 0 || end === void 0) return [];
+    const distance = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
+    return { run: run2, cost: end - start + distance * (text.length / 4) };
+  });
+  return runs.sort((one, other) => one.cost - other.cost)[0]?.run ?? [];
+}
+function endOfStatement(source, end) {
+  const closing = /^(?:\]\([^\s()]*\)|<\/\w+>|[%°)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/.exec(
+    source.slice(end, end + 600)
+  );
+  return end + (closing?.[0].length ?? 0);
 }
 
 // src/render/citation/cite.ts
@@ -4133,6 +4289,9 @@ function planCitations(findings, manual, settings, particulars = {}) {
 var MAX_CLAIM = 400;
 var MAX_PLACES = 5;
 var NO_COMMIT_YET = "HASH";
+function namesCommit({ closing }) {
+  return placeholdersIn(closing).includes("commit");
+}
 function whetherToClose(remaining) {
   if (remaining.length === 0) return "No other marker points to this issue, so it can be closed.";
   const files = [...new Set(remaining.map(({ file }) => file))];
@@ -4156,128 +4315,9 @@ function closingComment({ finding, claim, file, reference, remaining, replaced, 
   ].join("\n\n");
 }
 
-// src/commands/write-pages.ts
-import { readFileSync as readFileSync2, writeFileSync as writeFileSync2 } from "node:fs";
-import { join } from "node:path";
-
-// src/render/citation/apply.ts
-var import_iconv_lite2 = __toESM(require_lib(), 1);
-function applyEdits(bytes, edits) {
-  const encoding = detectEncoding(bytes);
-  const encode = (text) => import_iconv_lite2.default.encode(text, encoding);
-  const writable = (text) => text.replace(
-    /[^\0-\x7f]/gu,
-    (sign) => import_iconv_lite2.default.decode(encode(sign), encoding) === sign ? sign : characterReference(sign)
-  );
-  const whole = import_iconv_lite2.default.decode(bytes, encoding, { stripBOM: false });
-  const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole.slice(mark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
-  const offsetOf = (index) => encode(mark + lines.slice(0, index).join("")).length;
-  const pieces = [];
-  let copied = 0;
-  let gone;
-  for (const { line, removed, added } of edits) {
-    const [first, end] = [line - 1, line - 1 + removed.length];
-    const ending = endingOf(lines[end - 1]);
-    const between = ending || endingOf(lines[0]) || "\n";
-    const lead = removed.length === 0 && !ending && gone !== end ? between : "";
-    pieces.push(bytes.subarray(copied, offsetOf(first)));
-    if (added.length > 0) pieces.push(encode(lead + added.map(writable).join(between) + ending));
-    copied = offsetOf(end);
-    gone = added.length === 0 ? end : void 0;
-  }
-  return Buffer.concat([...pieces, bytes.subarray(copied)]);
-}
-
-// src/commands/write-pages.ts
-function writePages(folder, pages) {
-  const written = /* @__PURE__ */ new Map();
-  for (const [file, edits] of pages) {
-    const path = join(folder, file);
-    try {
-      const bytes = readFileSync2(path);
-      writeFileSync2(path, applyEdits(bytes, edits));
-      written.set(path, bytes);
-    } catch (error) {
-      for (const [earlier, bytes] of written) writeFileSync2(earlier, bytes);
-      throw new Error(`${path} cannot be written (${messageOf(error)}). Check its permissions.`, {
-        cause: error
-      });
-    }
-  }
-}
-
-// src/commands/lookup.ts
-import { resolve as resolve2 } from "node:path";
-var needsToken = () => Promise.reject(new Error("It reads issues, which takes a token. Set GITHUB_TOKEN and GITHUB_REPOSITORY."));
-var NO_ISSUES = {
-  listOpen: needsToken,
-  get: needsToken,
-  comments: needsToken,
-  commentOnce: needsToken,
-  editComment: needsToken,
-  openOnce: needsToken,
-  close: needsToken,
-  canWrite: needsToken
-};
-function bareId(typed) {
-  return typed.replaceAll("`", "").trim();
-}
-function whereToLook({ stateFrom }) {
-  const pull = stateFrom === "checkout" ? ' If it is newer than this checkout, run "git pull", or set GITHUB_TOKEN and GITHUB_REPOSITORY.' : "";
-  return `Copy it from a comment, or from the first column of a digest.${pull}`;
-}
-function cachedItems(world, { config }, source) {
-  return new TextCache(resolve2(world.cwd, config.cache.path), source).items();
-}
-async function readAgain(world, workspace, finding) {
-  const { config, repository, store } = workspace;
-  const cause = `The text of ${finding.id} is not stored, so it must be read again from "${finding.source}"`;
-  const [configured] = Object.hasOwn(config.sources, finding.source) ? selectSources(config, finding.source, world) : [];
-  if (!configured) throw new SetupError(`${cause}. Put that source back into the configuration.`);
-  if (configured.off !== void 0) throw new SetupError(`${cause}, which is off. ${configured.off}`);
-  const open = sourceOpener(
-    world,
-    config,
-    workspace.manual(),
-    repository?.issues ?? NO_ISSUES,
-    store.sections
-  );
-  const item = (await open(configured).reread?.([finding.item]))?.find(({ id }) => id === finding.item);
-  if (!item) throw new SetupError(`${cause}, where it has been deleted. Look for another source.`);
-  return item;
-}
-async function withText(world, workspace, finding) {
-  if (isReadable(finding)) return finding;
-  const excerpt = restoredExcerpt(finding, await readAgain(world, workspace, finding));
-  if (!excerpt) {
-    throw new SetupError(
-      `The words of ${finding.id} have since been edited away at "${finding.source}". Look for another source.`
-    );
-  }
-  return { ...finding, excerpt };
-}
-
-// src/commands/options.ts
-function configOption() {
-  return new Option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`);
-}
-function manualOption() {
-  return new Option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)");
-}
-function jsonOption() {
-  return new Option("--json", "print the result as one line of JSON");
-}
-function positiveNumber(typed) {
-  const digits = /^#?([1-9]\d{0,8})$/.exec(typed.trim())?.[1];
-  if (!digits) throw new InvalidArgumentError("Give a whole number above 0.");
-  return Number(digits);
-}
-
 // src/commands/workspace.ts
 import { existsSync as existsSync4 } from "node:fs";
-import { posix, resolve as resolve4 } from "node:path";
+import { posix, resolve as resolve3 } from "node:path";
 
 // src/ledger/rewording.ts
 var LIGHT_REWORDING = 0.7;
@@ -4510,10 +4550,20 @@ function buildLedger(manual, records, index = indexClaims(manual, records)) {
     whyVoid
   };
 }
+function successorOf({ findings }, finding) {
+  const path = /* @__PURE__ */ new Set([finding.id]);
+  let last = finding;
+  for (let next = findings.get(last.superseded?.by ?? ""); next && !path.has(next.id); ) {
+    path.add(next.id);
+    last = next;
+    next = findings.get(last.superseded?.by ?? "");
+  }
+  return last;
+}
 
 // src/state/local-files.ts
 import { existsSync as existsSync3 } from "node:fs";
-import { resolve as resolve3 } from "node:path";
+import { resolve as resolve2 } from "node:path";
 var LIMIT_MB = 100;
 function readOnlyFiles(read) {
   const commit = () => Promise.reject(new Error("the state was opened for reading only"));
@@ -4521,7 +4571,7 @@ function readOnlyFiles(read) {
 }
 function localFiles(root) {
   return readOnlyFiles(
-    (path) => Promise.resolve(resolve3(root, path)).then(
+    (path) => Promise.resolve(resolve2(root, path)).then(
       (file) => existsSync3(file) ? readTextFile(file, "Restore it from git history.", LIMIT_MB) : void 0
     )
   );
@@ -4534,7 +4584,7 @@ function issuesNamedIn({ claims }) {
 }
 async function committedFiles(world, config, repository) {
   const { path, branch } = config.state;
-  const isInCheckout = existsSync4(resolve4(world.cwd, path));
+  const isInCheckout = existsSync4(resolve3(world.cwd, path));
   if (!repository) {
     const advice = branch && !isInCheckout ? ` The state is on the branch "${branch}": set both to read it.` : "";
     world.log.info(
@@ -4553,7 +4603,7 @@ async function committedFiles(world, config, repository) {
 }
 async function openWorkspace(world, options = {}) {
   const config = loadOptionalConfig(world.cwd, options.config);
-  const manualFolder = resolve4(world.cwd, options.manual ?? config.manual.path);
+  const manualFolder = resolve3(world.cwd, options.manual ?? config.manual.path);
   const manual = once(() => loadManual(manualFolder, config.manual));
   const repository = hasGitHubAccess(world.env) ? withoutWrites(await openRepository(world, config), []) : void 0;
   const committed = await committedFiles(world, config, repository);
@@ -4572,18 +4622,61 @@ async function openWorkspace(world, options = {}) {
   };
 }
 
-// src/commands/cite.ts
-function refuseRejected(records, { id }) {
-  const decision = rejectionOf(records, id);
-  if (!decision) return;
-  const what = decision.action === "wrong" ? "marked as wrong" : "dismissed";
-  throw new SetupError(
-    `The finding ${id} was ${what} by ${decision.by}, so it is not cited. Cite another finding, or write the reference by hand.`
-  );
+// src/commands/lookup.ts
+import { resolve as resolve4 } from "node:path";
+var needsToken = () => Promise.reject(new Error("It reads issues, which takes a token. Set GITHUB_TOKEN and GITHUB_REPOSITORY."));
+var NO_ISSUES = {
+  listOpen: needsToken,
+  get: needsToken,
+  comments: needsToken,
+  commentOnce: needsToken,
+  editComment: needsToken,
+  openOnce: needsToken,
+  close: needsToken,
+  canWrite: needsToken
+};
+function bareId(typed) {
+  return typed.replaceAll("`", "").trim();
 }
-function findingBehind(row, records, issue) {
-  const routed = [...records.findings.values()].filter(({ routedFrom }) => routedFrom === row.id);
-  const issues = [row, ...routed].flatMap(({ match }) => match ? `#${match.issue}` : []).join(", ");
+function whereToLook({ stateFrom }) {
+  const pull = stateFrom === "checkout" ? ' If it is newer than this checkout, run "git pull", or set GITHUB_TOKEN and GITHUB_REPOSITORY.' : "";
+  return `Copy it from a comment, or from the first column of a digest.${pull}`;
+}
+function cachedItems(world, { config }, source) {
+  return new TextCache(resolve4(world.cwd, config.cache.path), source).items();
+}
+async function readAgain(world, workspace, finding) {
+  const { config, repository, store } = workspace;
+  const cause = `The text of ${finding.id} is not stored, so it must be read again from "${finding.source}"`;
+  const [configured] = Object.hasOwn(config.sources, finding.source) ? selectSources(config, finding.source, world) : [];
+  if (!configured) throw new SetupError(`${cause}. Put that source back into the configuration.`);
+  if (configured.off !== void 0) throw new SetupError(`${cause}, which is off. ${configured.off}`);
+  const open = sourceOpener(
+    world,
+    config,
+    workspace.manual(),
+    repository?.issues ?? NO_ISSUES,
+    store.sections
+  );
+  const item = (await open(configured).reread?.([finding.item]))?.find(({ id }) => id === finding.item);
+  if (!item) throw new SetupError(`${cause}, where it has been deleted. Look for another source.`);
+  return item;
+}
+async function withText(world, workspace, finding) {
+  if (isReadable(finding)) return finding;
+  const excerpt = restoredExcerpt(finding, await readAgain(world, workspace, finding));
+  if (!excerpt) {
+    throw new SetupError(
+      `The words of ${finding.id} have since been edited away at "${finding.source}". Look for another source.`
+    );
+  }
+  return { ...finding, excerpt };
+}
+
+// src/commands/cite/named.ts
+function findingBehind(row, ledger, issue) {
+  const routed = [...ledger.findings.values()].filter(({ routedFrom }) => routedFrom === row.id);
+  const issues = [row, ...routed].flatMap(({ match }) => match?.issue ? `#${match.issue}` : []).join(", ");
   if (issue !== void 0) {
     const chosen = [row, ...routed].find(({ match }) => match?.issue === issue);
     if (chosen) return chosen;
@@ -4591,73 +4684,657 @@ function findingBehind(row, records, issue) {
       `The finding ${row.id} does not bear on #${issue}${issues && `, only on ${issues}`}. Reply "/monitor route ${row.id} #${issue}" on its digest first.`
     );
   }
-  if (isMatched(row) && !isRejected(records, row.id)) return row;
-  const standing = routed.filter(({ id }) => !isRejected(records, id));
-  if (standing.length > 1)
+  if (isMatched(row) && !isRejected(ledger, row.id)) return row;
+  const kept = routed.filter(({ id }) => !isRejected(ledger, id));
+  if (kept.length > 1)
     throw new SetupError(`The finding ${row.id} bears on several issues (${issues}). Choose with --issue.`);
-  return standing[0] ?? routed[0] ?? row;
+  return kept[0] ?? routed[0] ?? row;
 }
-async function cite(world, typed, flags) {
-  const workspace = await openWorkspace(world, flags);
-  const { config, manualFolder } = workspace;
-  const records = await workspace.store.records();
-  const row = records.findings.get(bareId(typed).toLowerCase());
-  if (!row) throw new SetupError(`Unknown id "${shorten(typed, 40)}". ${whereToLook(workspace)}`);
-  const finding = findingBehind(row, records, flags.issue);
-  refuseRejected(records, finding);
-  if (!finding.match) {
+function rowNamed(typed, ledger, workspace) {
+  const id = bareId(typed).toLowerCase();
+  const row = ledger.findings.get(id);
+  if (row) return row;
+  if (!ledger.claims.some((claim) => claim.id === id))
+    throw new SetupError(`Unknown id "${shorten(typed, 40)}". ${whereToLook(workspace)}`);
+  const { best } = standingOf(ledger.evidenceOn(id), ledger, workspace.config.settle.community_authors);
+  if (best) return best;
+  throw new SetupError(
+    `The claim ${id} is open: no finding supports or contradicts it. Give a finding's id.`
+  );
+}
+function refuseWithdrawn(finding, ledger) {
+  const { id, superseded } = finding;
+  const decision = rejectionOf(ledger, id);
+  if (decision) {
+    const what = decision.action === "wrong" ? "marked as wrong" : "dismissed";
     throw new SetupError(
-      `The finding ${row.id} is a triage entry with no claim, so there is no marker to swap. Reply "/monitor route ${row.id} #N" on its digest, and cite it after the next run.`
+      `The finding ${id} was ${what} by ${decision.by}, so it is not cited. Cite another finding, or write the reference by hand.`
     );
   }
-  const { dryRun = false, detail, method, version } = flags;
-  const cited = citedFinding(await withText(world, workspace, finding), config);
-  const particulars = { detail, method, version };
-  const { citations, refused, pages } = planCitations([cited], workspace.manual(), config, particulars);
-  const [citation] = citations;
-  if (!citation) throw new SetupError(refused.map(({ why }) => why).join(" "));
-  if (!dryRun) writePages(manualFolder, pages);
-  const copyWarning = finding.copyOf ? [`This finding repeats ${finding.copyOf}, whose author may be the one to credit.`] : [];
-  const warnings = [...citation.warnings, ...copyWarning];
-  const { file, line, reference, remaining } = citation;
-  const diff = diffOf(file, pages.get(file) ?? []);
-  const closingComment2 = closingComment(citation, config.citation, particulars);
-  for (const warning of warnings) world.log.warn(warning);
-  const { issue } = finding.match;
-  world.log.info(
-    dryRun ? `A dry run: nothing was changed. It would cite ${file}:${line}, and give a comment for #${issue}.` : `Cited ${file}:${line} as reference ${reference.label}. Commit it, and post this comment on #${issue}.`
-  );
-  if (flags.json) {
-    const result = { file, line, reference, diff, closingComment: closingComment2, remaining, warnings };
-    world.print(jsonLine({ id: finding.id, issue, dryRun, ...result }));
-  } else {
-    world.print(dryRun ? `${diff.trimEnd()}
+  if (!superseded) return;
+  const successor = successorOf(ledger, finding);
+  const why = superseded.why === "edit" ? "its post was edited and no longer says so" : "it was judged again";
+  const next = successor.id === id ? "Look for another source." : `${successor.id} has taken its place.`;
+  throw new SetupError(`The finding ${id} is superseded, since ${why}. ${next}`);
+}
+function findingNamed(typed, ledger, workspace, issue) {
+  const finding = findingBehind(rowNamed(typed, ledger, workspace), ledger, issue);
+  refuseWithdrawn(finding, ledger);
+  return finding;
+}
 
-${closingComment2}` : closingComment2);
+// src/commands/options.ts
+function configOption() {
+  return new Option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`);
+}
+function manualOption() {
+  return new Option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)");
+}
+function jsonOption() {
+  return new Option("--json", "print the result as one line of JSON");
+}
+function positiveNumber(typed) {
+  const digits = /^#?([1-9]\d{0,8})$/.exec(typed.trim())?.[1];
+  if (!digits) throw new InvalidArgumentError("Give a whole number above 0.");
+  return Number(digits);
+}
+
+// src/commands/cite/output.ts
+function withEditOptions(command) {
+  return command.option("--dry-run", "print the diff too, and change nothing").option("--detail <text>", "what was verified (default: the claim's text)").option("--method <text>", 'how the author knows, such as "testing"').option("--version <version>", "the version that the source speaks of").option("--issue <number>", "the issue meant, where the row was routed to several", positiveNumber).addOption(manualOption()).addOption(configOption()).addOption(jsonOption());
+}
+function jsonOf({ finding, file, line, reference, remaining, warnings }, { dryRun = false }, diff, closingComment2) {
+  const { id, issue } = finding;
+  return { id, issue, dryRun, file, line, reference, diff, closingComment: closingComment2, remaining, warnings };
+}
+function remindOfCommit({ log }, settings) {
+  if (namesCommit(settings)) log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
+}
+
+// src/render/citation/values.ts
+var DIGITS = String.raw`\d+(?:[.,]\d+)*`;
+var COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join("|")})\\b`;
+var AMOUNT2 = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
+var VALUE = new RegExp(String.raw`^(${AMOUNT2})( ?%| per ?cent\b|x\b| times\b)?([ \u00a0-]?\p{L}+)?$`, "iu");
+var DURATION = /^(?:second|minute|hour|day|week|month|year)$/;
+function valueOf(spelled) {
+  const [, amount, sign, unit] = VALUE.exec(spelled) ?? [];
+  if (!amount) return void 0;
+  const kind = sign ? /%|cent/i.test(sign) ? "percent" : "factor" : "plain";
+  return { amount, kind, unit: unit?.replace(new RegExp("^\\P{L}|s$", "gu"), "").toLowerCase() };
+}
+function isValue(spelled) {
+  return valueOf(spelled) !== void 0;
+}
+function offsetsOf(value, text) {
+  const whole = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
+  return [...text.matchAll(new RegExp(whole, "giu"))].map(({ index }) => index);
+}
+function conflictBetween(statement, quote) {
+  const numbersIn = (text) => [...text.matchAll(new RegExp(String.raw`(?<![\w.])(${DIGITS})( ?%|[ -]?\p{L}+)?`, "gu"))].map(
+    ({ 0: spelled, 1: digits = "", 2: after = "", index }) => ({
+      spelled,
+      digits: digits.replaceAll(",", ""),
+      before: /\S+ ?$/.exec(text.slice(0, index))?.[0].toLowerCase() ?? "",
+      after: after.trim().toLowerCase()
+    })
+  );
+  const [ours, theirs] = [numbersIn(statement), numbersIn(quote)];
+  const [[old, ...moreOld], [fresh, ...moreFresh]] = [
+    ours.filter(({ digits }) => !theirs.some((their) => their.digits === digits)),
+    theirs.filter(({ digits }) => !ours.some((our) => our.digits === digits))
+  ];
+  if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
+  const isAlike = old.after ? old.after === fresh.after : old.before === fresh.before;
+  return isAlike ? { manual: old.spelled, post: fresh.spelled } : void 0;
+}
+function swapFor(statement, { manual, post }) {
+  const [old, fresh] = [valueOf(manual), valueOf(post)];
+  const [offset, ...again] = offsetsOf(manual, statement);
+  if (!old || fresh?.kind !== old.kind || offset === void 0 || again.length > 0) return void 0;
+  const areDurations = DURATION.test(old.unit ?? "") && DURATION.test(fresh.unit ?? "");
+  if (fresh.unit !== void 0 && fresh.unit !== old.unit && !areDurations) return void 0;
+  const isOne = ({ amount }) => /^(?:1|one)$/i.test(amount);
+  const unitChanges = fresh.unit !== void 0 && (fresh.unit !== old.unit || isOne(old) !== isOne(fresh));
+  if (unitChanges && manual.charAt(old.amount.length) === "-") return void 0;
+  const [length, typed] = unitChanges ? [manual.length, post] : [old.amount.length, fresh.amount];
+  const from = statement.slice(offset, offset + length);
+  const lower = typed.replace(new RegExp("^\\p{L}", "u"), (letter) => letter.toLowerCase());
+  const to = offset === 0 || new RegExp("^\\p{Lu}", "u").test(from) ? capitalize(lower) : lower;
+  const rest = statement.slice(offset + length, offset + manual.length);
+  return { offset, from, to, values: { from: from + rest, to: to + rest } };
+}
+
+// src/render/citation/by-hand.ts
+var REWRITTEN_CLOSENESS = 0.6;
+function nowAgrees({ excerpt }, judged, present) {
+  const conflict = excerpt.conflict ?? conflictBetween(judged, excerpt.quote);
+  if (present === judged) return false;
+  if (!conflict) return hasSameValues(present, excerpt.quote) && !hasSameValues(present, judged);
+  if (!isValue(conflict.post)) {
+    const times2 = (text) => offsetsOf(conflict.manual, text).length;
+    return times2(present) < times2(judged) && (isValue(conflict.manual) || !hasSameValues(present, judged) || offsetsOf(conflict.post, present).length > 0);
+  }
+  const times = (value, text) => {
+    const [wanted, values] = [valuesOf(wordsOf2(value)), valuesOf(wordsOf2(text))];
+    return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
+  };
+  return times(conflict.post, present) > times(conflict.post, judged) && times(conflict.manual, present) < times(conflict.manual, judged);
+}
+function correctedClaim(finding, judged, ledger) {
+  const { match, excerpt } = finding;
+  if (match?.stance !== "contradicts") return void 0;
+  const own = ledger.claimOf(finding);
+  const candidates = own ? [own] : ledger.claims.filter(
+    ({ file, issues, text }) => file === match.claim.file && (match.issue === void 0 || issues.includes(match.issue)) && closeness(text, excerpt.quote) >= REWRITTEN_CLOSENESS
+  );
+  const [claim, ...others] = candidates.filter(({ text }) => nowAgrees(finding, judged, text));
+  return others.length === 0 ? claim : void 0;
+}
+
+// src/commands/cite/vetting.ts
+var MAX_NAMED = 5;
+function describe({ id, source, authority, match, excerpt }) {
+  const verb = match?.stance === "contradicts" ? "contradicts" : "supports";
+  if (!excerpt || excerpt.linkOnly) return `${id} ${verb} it (${authority}, on ${source})`;
+  const value = excerpt.conflict ? ` with "${excerpt.conflict.post}"` : "";
+  return oneLine(`${id} ${verb} it${value} (${excerpt.author}, ${authority}, ${permalink(excerpt)})`);
+}
+function otherEvidence(findings) {
+  if (findings.length === 0) return "There is no other evidence.";
+  const more = findings.length > MAX_NAMED ? `; and ${findings.length - MAX_NAMED} more` : "";
+  return `Other evidence: ${findings.slice(0, MAX_NAMED).map(describe).join("; ")}${more}.`;
+}
+function copyWarnings({ copyOf }) {
+  return copyOf ? [`This finding repeats ${copyOf}, whose author may be the one to credit.`] : [];
+}
+function refuseOutdated(finding, { workspace }) {
+  const { id, outdated, match, excerpt } = finding;
+  if (!outdated || !match) return;
+  const manual = workspace.manual();
+  const page = manual.pages.find(({ file }) => file === match.claim.file);
+  if (outdated === "gone" && page && new Draft(manual, workspace.config).referencesTo(page, permalink(excerpt)).length > 0)
+    throw new SetupError(
+      `${page.file} already cites the post of ${id}, and its claim has no marker. Nothing was changed.`
+    );
+  const next = match.stance === "contradicts" ? `It does not give what the source says: see "fix ${id} --dry-run".` : "Check that the source still bears the text out, and paste the reference by hand.";
+  throw new SetupError(
+    `The claim of ${id} in ${match.claim.file ?? ""} has changed${outdated === "gone" ? " or lost its marker" : ""} since the finding was made. It read: "${match.claim.text}". ${next}`
+  );
+}
+function standingWarnings(finding, claimId, vetting) {
+  const { ledger, stored, workspace, force } = vetting;
+  const present = finding.match?.claim.text ?? "";
+  const isAnswered = (other) => other.match?.stance === "contradicts" && isReadable(other) && nowAgrees(other, stored.get(other.id)?.match?.claim.text ?? present, present);
+  const others = ledger.evidenceOn(claimId).filter((other) => other.id !== finding.id && !isAnswered(other));
+  const { standing, reason, best, supports, objections } = standingOf(
+    [finding, ...others],
+    ledger,
+    workspace.config.settle.community_authors
+  );
+  const said = `The claim is ${standing}. ${reason} ${otherEvidence([...objections, ...supports].filter(({ id }) => id !== finding.id))}`;
+  if (standing === "disputed" && !force) {
+    throw new SetupError(
+      `${finding.id} is not cited. ${said} Correct the text with "fix ${best?.id ?? ""}", reply "/monitor wrong ID" to what is mistaken, or add --force.`
+    );
+  }
+  const hasBetter = best !== void 0 && best.authority !== finding.authority;
+  return standing !== "ready" || objections.length > 0 || hasBetter ? [said] : [];
+}
+async function vet(named, vetting) {
+  const { world, workspace, ledger, stored } = vetting;
+  const { id, match } = named;
+  if (!match) {
+    const fix2 = named.triage?.category === "correction" ? ` To correct the text, use "fix ${id}".` : "";
+    throw new SetupError(
+      `The finding ${id} is a triage entry with no claim, so there is no marker to swap. Reply "/monitor route ${id} #N" on its digest, and cite it after the next run.${fix2}`
+    );
+  }
+  const read = await withText(world, workspace, named);
+  const corrected = correctedClaim(read, stored.get(id)?.match?.claim.text ?? match.claim.text, ledger);
+  const finding = corrected ? {
+    ...read,
+    outdated: void 0,
+    match: { ...match, claim: refTo(corrected), stance: "supports", sameWording: false }
+  } : read;
+  refuseOutdated(finding, vetting);
+  const claimId = finding.match?.stance === "contradicts" ? void 0 : finding.match?.claim.id;
+  return {
+    cited: citedFinding(finding, workspace.config),
+    warnings: [
+      ...corrected ? ["The claim was corrected after this finding contradicted it. Check that the two now agree."] : [],
+      ...claimId ? standingWarnings(finding, claimId, vetting) : [],
+      ...copyWarnings(finding)
+    ]
+  };
+}
+
+// src/commands/cite/write-pages.ts
+import { readFileSync as readFileSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { join } from "node:path";
+
+// src/render/citation/apply.ts
+var import_iconv_lite2 = __toESM(require_lib(), 1);
+function applyEdits(bytes, edits) {
+  const encoding = detectEncoding(bytes);
+  const encode = (text) => import_iconv_lite2.default.encode(text, encoding);
+  const writable = (text) => text.replace(
+    /[^\0-\x7f]/gu,
+    (sign) => import_iconv_lite2.default.decode(encode(sign), encoding) === sign ? sign : characterReference(sign)
+  );
+  const whole = import_iconv_lite2.default.decode(bytes, encoding, { stripBOM: false });
+  const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole.slice(mark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
+  const offsetOf = (index) => encode(mark + lines.slice(0, index).join("")).length;
+  const pieces = [];
+  let copied = 0;
+  let gone;
+  for (const { line, removed, added } of edits) {
+    const [first, end] = [line - 1, line - 1 + removed.length];
+    const ending = endingOf(lines[end - 1]);
+    const between = ending || endingOf(lines[0]) || "\n";
+    const lead = removed.length === 0 && !ending && gone !== end ? between : "";
+    pieces.push(bytes.subarray(copied, offsetOf(first)));
+    if (added.length > 0) pieces.push(encode(lead + added.map(writable).join(between) + ending));
+    copied = offsetOf(end);
+    gone = added.length === 0 ? end : void 0;
+  }
+  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+}
+
+// src/commands/cite/write-pages.ts
+function writePages(folder, pages) {
+  const written = /* @__PURE__ */ new Map();
+  for (const [file, edits] of pages) {
+    const path = join(folder, file);
+    try {
+      const bytes = readFileSync2(path);
+      writeFileSync2(path, applyEdits(bytes, edits));
+      written.set(path, bytes);
+    } catch (error) {
+      for (const [earlier, bytes] of written) writeFileSync2(earlier, bytes);
+      throw new Error(`${path} cannot be written (${messageOf(error)}). Check its permissions.`, {
+        cause: error
+      });
+    }
   }
 }
+
+// src/commands/cite/index.ts
+function refuseAny(reasons, asked) {
+  if (reasons.length > 0)
+    throw new SetupError([...reasons, ...asked > 1 ? ["None of the findings was cited."] : []].join(" "));
+}
+function refusalIn(error) {
+  if (error instanceof SetupError) return error.message;
+  throw error;
+}
+async function vetNamed(ids, issue, vetting) {
+  const vetted = /* @__PURE__ */ new Map();
+  const refusals = [];
+  for (const typed of ids) {
+    try {
+      const finding = findingNamed(typed, vetting.ledger, vetting.workspace, issue);
+      vetted.set(finding.id, await vet(finding, vetting));
+    } catch (error) {
+      refusals.push(refusalIn(error));
+    }
+  }
+  refuseAny(refusals, ids.length);
+  return vetted;
+}
+async function vetReady(taken, vetting) {
+  const { world, ledger, workspace } = vetting;
+  const vetted = [];
+  for (const { claim, best } of readyToCite(standingsOf(ledger, workspace.config.settle.community_authors))) {
+    if (taken.some(
+      ({ cited }) => cited.claim.file === claim.file && cited.claim.line === claim.line && cited.claim.text === claim.text
+    ))
+      continue;
+    try {
+      vetted.push(await vet(best, vetting));
+    } catch (error) {
+      world.log.warn(`${claim.file}:${claim.line} is left out. ${refusalIn(error)}`);
+    }
+  }
+  return vetted;
+}
+function inOrderOfPages(vetted) {
+  return vetted.toSorted(
+    ({ cited: { claim: one } }, { cited: { claim: other } }) => (one.file ?? "").localeCompare(other.file ?? "", "en", { numeric: true }) || (one.line ?? 0) - (other.line ?? 0)
+  );
+}
+function whatWasDone({ file, line, reference, finding: { issue } }, { dryRun }) {
+  if (dryRun)
+    return `A dry run: nothing was changed. It would cite ${file}:${line}${issue ? `, and give a comment for #${issue}` : ""}.`;
+  return `Cited ${file}:${line} as reference ${reference.label}. Commit it${issue ? `, and post this comment on #${issue}` : ""}.`;
+}
+function commentsOf(citations, settings, flags) {
+  return [...groupBy(citations, ({ finding }) => finding.issue)].map(([issue, own]) => {
+    const body = own.map(
+      (each, index) => closingComment(index === own.length - 1 ? each : { ...each, remaining: void 0 }, settings, flags)
+    ).join("\n\n---\n\n");
+    const title = issue ? `Comment on issue #${issue}` : "Claims with no issue";
+    return citations.length > 1 ? `===== ${title} =====
+
+${body}` : body;
+  });
+}
+function report(world, { citations, pages }, settings, flags) {
+  for (const citation of citations) {
+    const place = citations.length > 1 ? `${citation.file}:${citation.line}: ` : "";
+    for (const warning of citation.warnings) world.log.warn(place + warning);
+    if (citations.length === 1) world.log.info(whatWasDone(citation, flags));
+  }
+  if (citations.length > 1) {
+    const what = `${counted(citations.length, "claim")} on ${counted(pages.size, "page")}`;
+    world.log.info(
+      flags.dryRun ? `A dry run: nothing was changed. It would cite ${what}.` : `Cited ${what}. Commit them, and post these comments.`
+    );
+  }
+  remindOfCommit(world, settings);
+  const diffs = new Map([...pages].map(([file, edits]) => [file, diffOf(file, edits)]));
+  if (!flags.json) {
+    world.print(
+      [...flags.dryRun ? diffs.values() : [], ...commentsOf(citations, settings, flags)].join("\n\n")
+    );
+    return;
+  }
+  for (const each of citations)
+    world.print(
+      jsonLine(jsonOf(each, flags, diffs.get(each.file) ?? "", closingComment(each, settings, flags)))
+    );
+}
+async function cite(world, ids, flags) {
+  if (ids.length === 0 && !flags.ready)
+    throw new SetupError("Give the id of a finding, or --ready to cite every claim that is ready.");
+  if (flags.detail !== void 0 && (ids.length > 1 || flags.ready))
+    throw new SetupError("--detail words one reference. Cite that finding by itself.");
+  const workspace = await openWorkspace(world, flags);
+  const { config, manualFolder, store } = workspace;
+  const { findings: stored } = await store.records();
+  const vetting = { world, workspace, ledger: await workspace.ledger(), stored, force: flags.force ?? false };
+  const named = await vetNamed(ids, flags.issue, vetting);
+  const vetted = inOrderOfPages([
+    ...named.values(),
+    ...flags.ready ? await vetReady([...named.values()], vetting) : []
+  ]);
+  if (vetted.length === 0) {
+    world.log.info(
+      'No claim can be cited as ready, so nothing was changed. "claims" shows where each stands.'
+    );
+    return;
+  }
+  const plan = planCitations(
+    vetted.map(({ cited }) => cited),
+    workspace.manual(),
+    config,
+    flags
+  );
+  refuseAny(
+    plan.refused.map(({ finding, why }) => vetted.length > 1 ? `${finding.id}: ${why}` : why),
+    vetted.length
+  );
+  if (!flags.dryRun) writePages(manualFolder, plan.pages);
+  const citations = plan.citations.map((citation, index) => ({
+    ...citation,
+    warnings: [...citation.warnings, ...vetted[index]?.warnings ?? []]
+  }));
+  report(world, { ...plan, citations }, config.citation, flags);
+}
 var citeCommand = (program2, { world }) => {
-  program2.command("cite").description("Swap a claim's marker for a reference to a finding, and print the closing comment.").argument("<id>", "the finding's id, from a comment or a digest").option("--dry-run", "print the diff too, and change nothing").option("--detail <text>", "what was verified (default: the claim's text)").option("--method <text>", 'how the author knows, such as "testing"').option("--version <version>", "the version that the source speaks of").option("--issue <number>", "the issue meant, where the row was routed to several", positiveNumber).addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((id, flags) => cite(world, id, flags));
+  const command = program2.command("cite").description("Swap claims' markers for references to findings, and print the closing comments.").argument("[id...]", "a finding's id from a comment or a digest, or a claim's for its best finding").option("--ready", "cite every claim that is ready, each by its best finding").option("--force", "cite a claim although it is disputed");
+  withEditOptions(command).action((ids, flags) => cite(world, ids, flags));
+};
+
+// src/render/citation/correct.ts
+var LEAST_CLOSENESS = 0.5;
+var MAX_ELSEWHERE = 10;
+var COMMON_SHARE = 0.05;
+function statementOf(sought, quote, manual) {
+  const recorded = sought.statement;
+  const fitOf = (text) => recorded ? closeness(text, recorded.text) * closeness(recorded.text, text) : closeness(text, quote);
+  const [nearest] = manual.sections.filter(
+    ({ file, heading }) => file === sought.file && (recorded !== void 0 || heading === sought.heading)
+  ).flatMap(({ statements }) => statements.filter(({ verified }) => verified)).map(({ line, text }) => ({
+    line,
+    text,
+    fit: fitOf(text),
+    distance: Math.abs(line - (recorded?.line ?? line))
+  })).filter(({ fit }) => fit >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
+  const page = manual.pages.find(({ file }) => file === sought.file);
+  return page && nearest && { page, line: nearest.line, text: nearest.text };
+}
+function targetOf2(finding, manual) {
+  if (finding.stance !== "contradicts" && !finding.section) {
+    throw new SetupError(
+      `The finding ${finding.id} contradicts nothing in the manual, so there is nothing to correct. To cite it, use "cite ${finding.id}".`
+    );
+  }
+  const marked = finding.stance === "contradicts" ? markersOf(finding, manual) : void 0;
+  if (marked) {
+    const [{ line: line2, covers, words: words2 }] = marked.markers;
+    return { page: marked.page, line: line2, text: covers, words: words2, marked };
+  }
+  const { file = "", line = 1, text } = finding.claim;
+  const statement = statementOf(
+    finding.section ?? { file, statement: { text, line } },
+    finding.quote,
+    manual
+  );
+  if (statement) return statement;
+  throw new SetupError(
+    `The sentence that ${finding.id} speaks of is not in ${finding.claim.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
+  );
+}
+function spliceFor({ page, text, line }, { offset, from, to }) {
+  const start = placeWords(page, text, line).find((word) => word.offset === offset)?.start;
+  if (start === void 0 || !page.source.startsWith(from, start)) return void 0;
+  return { start, end: start + from.length, text: to };
+}
+function elsewhere(target, value, manual) {
+  const wordsOf4 = (text) => new Set(
+    text.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word) => word.replace(/s$/, ""))
+  );
+  const statements = manual.sections.flatMap(
+    ({ file, heading, statements: own }) => own.map(({ line, text }) => ({ file, line, text, words: wordsOf4(`${heading} ${text}`) }))
+  );
+  const unit = wordsOf4(value);
+  const weights = [...wordsOf4(target.words ?? target.text)].flatMap((word) => {
+    const count = statements.filter(({ words: words2 }) => words2.has(word)).length;
+    const isCommon = count > Math.max(MAX_ELSEWHERE, statements.length * COMMON_SHARE);
+    return unit.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count || 1)) };
+  });
+  const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
+  const isTarget = ({ file, line, text }) => file === target.page.file && Math.abs(line - target.line) <= 1 && target.text.includes(text);
+  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words: words2, ...place }) => ({ place, shared: weights.filter(({ word }) => words2.has(word)) })).filter(({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) / 5).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_ELSEWHERE).map(({ place }) => ({ ...place, text: claimWords(place) }));
+}
+function addReference(finding, target, source, draft) {
+  const { page, text, line, marked } = target;
+  const lastWord = placeWords(page, text, line).at(-1);
+  const at = marked?.markers[0].referenceAt ?? (lastWord && endOfStatement(page.source, lastWord.end));
+  if (at === void 0) {
+    throw new SetupError(
+      `The sentence at ${page.file}:${line} has markup that cannot be edited safely. Correct it by hand, and paste the reference there.`
+    );
+  }
+  const isThere = marked ? referenceBeside(finding, marked, draft) : draft.referencesTo(page, finding.url).some(({ inText }) => page.source.split("\n")[lineAt(page.source, at) - 1]?.includes(inText));
+  if (isThere) throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
+  const reference = draft.reference(page, source);
+  const isSpaced = /\s/.test(page.source.charAt(at - 1));
+  draft.mention(page, at, isSpaced ? `${reference.inText} ` : ` ${reference.inText}`);
+  return reference;
+}
+function planCorrection(finding, manual, settings, particulars = {}) {
+  const target = targetOf2(finding, manual);
+  const { page, line, text, marked } = target;
+  const claim = claimWords(target);
+  const conflict = finding.conflict ?? conflictBetween(text, finding.quote);
+  const swap = conflict && swapFor(text, conflict);
+  const splice = swap && spliceFor(target, swap);
+  const replaced = splice && swap.values;
+  const at = replaced && offsetsOf(replaced.from, claim).at(-1);
+  const corrected = replaced && at !== void 0 ? claim.slice(0, at) + replaced.to + claim.slice(at + replaced.from.length) : void 0;
+  const draft = new Draft(manual, settings);
+  if (splice) draft.splice(page, splice);
+  const told = {
+    ...finding,
+    stance: corrected ? "supports" : "contradicts",
+    claim: { file: page.file, text: corrected ?? claim }
+  };
+  const cited = marked && corrected ? settleMarkers(finding, marked, corrected, { draft, settings, particulars }) : {
+    reference: addReference(finding, target, sourceText(told, settings.citation, particulars), draft),
+    issues: [],
+    warnings: warningsFor(finding, particulars, [])
+  };
+  return {
+    ...cited,
+    finding,
+    file: page.file,
+    line,
+    claim,
+    remaining: draft.markersLeft(finding.issue),
+    edits: draft.edits().get(page.file) ?? [],
+    freed: draft.freed(),
+    replaced,
+    corrected,
+    elsewhere: conflict ? elsewhere(target, conflict.manual, manual) : []
+  };
+}
+
+// src/commands/cite/fix.ts
+function findingToFix(typed, ledger, workspace, issue) {
+  const row = rowNamed(typed, ledger, workspace);
+  const finding = issue === void 0 && isUrgent(row) ? row : findingNamed(typed, ledger, workspace, issue);
+  refuseWithdrawn(finding, ledger);
+  if (finding.outdated !== "changed") return finding;
+  throw new SetupError(
+    `The claim of ${finding.id} has changed since the finding was made. It read: "${finding.match?.claim.text ?? ""}". If it now says what the source says, use "cite ${finding.id}"; if not, correct it by hand.`
+  );
+}
+function evidenceWarnings(finding, ledger, { config }) {
+  const claim = ledger.claimOf(finding);
+  const { supports, objections } = standingOf(
+    claim ? ledger.evidenceOn(claim.id) : [],
+    ledger,
+    config.settle.community_authors
+  );
+  const differing = objections.filter(
+    ({ id, excerpt }) => id !== finding.id && excerpt?.conflict?.post !== finding.excerpt?.conflict?.post
+  );
+  const others = [...supports, ...differing];
+  return [
+    ...others.length > 0 ? [`Not all sources agree. ${otherEvidence(others)}`] : [],
+    ...copyWarnings(finding)
+  ];
+}
+function whatWasDone2({ file, line, reference, replaced, finding }, { dryRun }) {
+  const place = `${file}:${line}`;
+  if (dryRun)
+    return `A dry run: nothing was changed. It would ${replaced ? `replace ${replaced.from} with ${replaced.to}` : "add a reference"} at ${place}.`;
+  if (replaced) {
+    const comment = finding.issue ? `, and post this comment on #${finding.issue}` : "";
+    return `Replaced ${replaced.from} with ${replaced.to} at ${place}, cited as reference ${reference.label}. Commit it${comment}.`;
+  }
+  const then = finding.claim.text ? `, then use "cite ${finding.id}" to take out its marker` : "";
+  return `Added reference ${reference.label} at ${place}. No one value takes the place of another, so reword the sentence${then}.`;
+}
+async function fix(world, typed, flags) {
+  const workspace = await openWorkspace(world, flags);
+  const { config, manualFolder } = workspace;
+  const ledger = await workspace.ledger();
+  const finding = await withText(world, workspace, findingToFix(typed, ledger, workspace, flags.issue));
+  const planned = planCorrection(citedFinding(finding, config), workspace.manual(), config, flags);
+  const correction = {
+    ...planned,
+    warnings: [...planned.warnings, ...evidenceWarnings(finding, ledger, workspace)]
+  };
+  const { file, edits, claim, replaced, corrected, elsewhere: elsewhere2 } = correction;
+  if (!flags.dryRun) writePages(manualFolder, /* @__PURE__ */ new Map([[file, edits]]));
+  for (const warning of correction.warnings) world.log.warn(warning);
+  world.log.info(whatWasDone2(correction, flags));
+  const diff = diffOf(file, edits);
+  const comment = replaced && closingComment(correction, config.citation, flags);
+  if (comment) remindOfCommit(world, config.citation);
+  const quote = finding.excerpt.linkOnly ? void 0 : finding.excerpt.quote;
+  if (flags.json) {
+    world.print(
+      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim, quote, replaced, corrected, elsewhere: elsewhere2 })
+    );
+    return;
+  }
+  const places = elsewhere2.map((place) => oneLine(`${place.file}:${place.line} ${place.text}`));
+  const parts = [
+    flags.dryRun && diff,
+    comment ?? `The manual says: ${claim}
+The source says: ${oneLine(quote ?? `${UNQUOTED} ${finding.excerpt.url}`)}`,
+    places.length > 0 && ["===== Other places that give the old value, left as they are =====", ...places].join("\n")
+  ];
+  world.print(parts.filter(Boolean).join("\n\n"));
+}
+var fixCommand = (program2, { world }) => {
+  const command = program2.command("fix").description("Correct the manual from a finding that contradicts it, and cite that finding.").argument("<id>", "the finding's id from a comment or a digest, or a disputed claim's");
+  withEditOptions(command).action((id, flags) => fix(world, id, flags));
 };
 
 // src/commands/claims.ts
+import { existsSync as existsSync5 } from "node:fs";
 import { resolve as resolve5 } from "node:path";
-function describe({ file, line, issues, text }) {
-  const tracking = issues.map((issue) => `#${issue}`).join(", ") || "no issue";
-  return oneLine(`${file}:${line} (${tracking}) ${text}`);
+function describe2({ claim, standing, reason = "" }) {
+  const tracking = claim.issues.map((issue) => `#${issue}`).join(", ") || "no issue";
+  const verdict = standing ? ` \xB7 ${claim.id} ${standing}: ${reason}` : "";
+  return oneLine(`${claim.file}:${claim.line} (${tracking}) ${claimWords(claim)}${verdict}`);
 }
-function asJson({ file, line, text, issues, headings, context, remark }) {
-  return jsonLine({ file, line, text, issues, headings, context, remark });
+function asJson({ claim, standing, reason, best }) {
+  const { id, file, line, text, words: words2, issues, headings, context, remark } = claim;
+  return jsonLine({
+    id,
+    file,
+    line,
+    text,
+    words: words2,
+    issues,
+    headings,
+    context,
+    remark,
+    standing,
+    reason,
+    finding: best?.id
+  });
+}
+async function standingsAtHand(world, options, config, manual) {
+  if (!hasGitHubAccess(world.env) && !existsSync5(resolve5(world.cwd, config.state.path))) return void 0;
+  try {
+    const { store } = await openWorkspace(world, options);
+    if (store.sections.size === 0) return void 0;
+    return [
+      ...standingsOf(buildLedger(manual, await store.records()), config.settle.community_authors).values()
+    ];
+  } catch (error) {
+    world.log.warn(`The claims are listed without their standing. ${messageOf(error)}`);
+    return void 0;
+  }
 }
 var claimsCommand = (program2, { world }) => {
-  program2.command("claims").description("List the manual's unverified claims, with their lines and issues.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each claim").action((options) => {
-    const settings = loadOptionalConfig(world.cwd, options.config).manual;
-    const { claims, pages } = loadManual(resolve5(world.cwd, options.manual ?? settings.path), settings);
-    for (const claim of claims) world.print(options.json ? asJson(claim) : describe(claim));
+  program2.command("claims").description("List the manual's unverified claims, with their lines, issues and standings.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each claim").action(async (options) => {
+    const config = loadOptionalConfig(world.cwd, options.config);
+    const settings = config.manual;
+    const manual = loadManual(resolve5(world.cwd, options.manual ?? settings.path), settings);
+    const { claims, pages } = manual;
+    const standings = await standingsAtHand(world, options, config, manual);
+    for (const listed of standings ?? identifyClaims(manual, []).map((claim) => ({ claim })))
+      world.print(options.json ? asJson(listed) : describe2(listed));
     const tracked = claims.filter(({ issues }) => issues.length > 0).length;
     world.log.info(
       `Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`
     );
+    if (standings) {
+      const counts = STANDINGS.map(
+        (name) => `${standings.filter(({ standing }) => standing === name).length} ${name}`
+      );
+      world.log.info(`Standings: ${counts.join(", ")}.`);
+    }
     if (claims.length === 0) {
       const { open, word, issue_prefix: prefix, close } = settings.marker;
       world.log.warn(
@@ -4813,7 +5490,7 @@ var Examination = class {
 
 // src/commands/doctor/index.ts
 var MARGIN = 9;
-function describe2({ name, status: status2, detail, cure }) {
+function describe3({ name, status: status2, detail, cure }) {
   const mark = status2 === "failed" ? status2.toUpperCase() : status2;
   return `${mark.padEnd(MARGIN)}${name}: ${detail}${cure ? `
 ${" ".repeat(MARGIN)}Cure: ${cure}` : ""}`;
@@ -4824,7 +5501,7 @@ async function doctor({ world, exitWith }, flags) {
   const note = (found) => {
     const check = { ...found, detail: plain(found.detail), cure: found.cure && plain(found.cure) };
     checks.push(check);
-    if (!flags.json) world.print(describe2(check));
+    if (!flags.json) world.print(describe3(check));
   };
   const path = flags.config ?? DEFAULT_CONFIG_PATH;
   let config;
@@ -5134,7 +5811,7 @@ import { lstatSync, mkdirSync as mkdirSync2, readFileSync as readFileSync4, writ
 import { dirname as dirname2, posix as posix3, resolve as resolve9 } from "node:path";
 
 // src/commands/init/shipped.ts
-import { existsSync as existsSync5, readdirSync, readFileSync as readFileSync3 } from "node:fs";
+import { existsSync as existsSync6, readdirSync, readFileSync as readFileSync3 } from "node:fs";
 import { posix as posix2, resolve as resolve8 } from "node:path";
 
 // src/base/package-root.ts
@@ -5146,7 +5823,7 @@ function packagePath(path) {
 // src/commands/init/shipped.ts
 var PRESET_FOLDER = posix2.dirname(DEFAULT_CONFIG_PATH);
 function shipped(path) {
-  if (!existsSync5(packagePath(path))) {
+  if (!existsSync6(packagePath(path))) {
     throw new SetupError(
       `This copy of aurora-monitor has no ${path} to copy. Run "init" from the installed package or from its checkout.`
     );
@@ -5374,7 +6051,7 @@ function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
     throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
   return path.split(sep).join("/");
 }
-function describe3(outcomes, steps, dryRun) {
+function describe4(outcomes, steps, dryRun) {
   const wording = (path) => ({
     written: `${dryRun ? "Would write" : "Wrote"} ${path}`,
     same: `Kept ${path}`,
@@ -5415,7 +6092,7 @@ async function init(world, flags) {
     kept: pathsThat("same", "kept"),
     differing: pathsThat("kept")
   };
-  world.print(flags.json ? jsonLine({ dryRun, ...result, next: steps }) : describe3(outcomes, steps, dryRun));
+  world.print(flags.json ? jsonLine({ dryRun, ...result, next: steps }) : describe4(outcomes, steps, dryRun));
 }
 var initCommand = (program2, { world }) => {
   const collect = (value, earlier = []) => [...earlier, value];
@@ -5423,7 +6100,7 @@ var initCommand = (program2, { world }) => {
 };
 
 // src/commands/labels/index.ts
-import { existsSync as existsSync6, mkdirSync as mkdirSync3, writeFileSync as writeFileSync4 } from "node:fs";
+import { existsSync as existsSync7, mkdirSync as mkdirSync3, writeFileSync as writeFileSync4 } from "node:fs";
 import { dirname as dirname3, resolve as resolve11 } from "node:path";
 
 // src/commands/labels/labels.ts
@@ -5517,7 +6194,7 @@ function writeItems(path, items) {
 }
 async function exportLabels(world, flags) {
   const path = flags.items === void 0 ? void 0 : resolve11(world.cwd, flags.items);
-  if (path !== void 0 && existsSync6(path) && !flags.force)
+  if (path !== void 0 && existsSync7(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = await openWorkspace(world, flags);
   const all = labelsOf(await workspace.ledger());
@@ -5544,10 +6221,10 @@ var labelsCommand = (program2, { world }) => {
 import { resolve as resolve12 } from "node:path";
 var PROGRESS_EVERY = 500;
 var SHOWN_CLAIM2 = 200;
-var nameKey = (name) => oneLine(name).toLowerCase();
+var nameKey2 = (name) => oneLine(name).toLowerCase();
 function developerNames({ sources }) {
   const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
-  return new Set(names.map(nameKey));
+  return new Set(names.map(nameKey2));
 }
 function describeMatch({
   issue,
@@ -5575,7 +6252,7 @@ function describeEntry2({ category, score, section, quote, reasons }) {
     `why: ${describeReasons(reasons)}`
   ];
 }
-function describe4({ id, title }, { route, matches, triage }) {
+function describe5({ id, title }, { route, matches, triage }) {
   const details = [...matches.map(describeMatch), ...triage.map(describeEntry2)].flatMap(
     (lines) => lines.map((line, index) => `${index === 0 ? "  " : "    "}${oneLine(line)}`)
   );
@@ -5603,10 +6280,10 @@ var matchCommand = (program2, { world }) => {
         title,
         text,
         links: links ?? [],
-        byDeveloper: developers.has(nameKey(author))
+        byDeveloper: developers.has(nameKey2(author))
       });
       routes[result.route]++;
-      world.print(options.json ? asJson2(item, result) : describe4(item, result));
+      world.print(options.json ? asJson2(item, result) : describe5(item, result));
     });
     world.log.info(
       `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`
@@ -5925,9 +6602,9 @@ function claimFinder2(manual) {
   };
 }
 function claimSubjects(manual) {
-  const repeats = groupBy(manual.claims, ({ file, text }) => shortHash(10, file, text));
+  const repeats2 = groupBy(manual.claims, ({ file, text }) => shortHash(10, file, text));
   return new Map(
-    [...repeats].flatMap(
+    [...repeats2].flatMap(
       ([hash, claims]) => claims.map((claim, index) => {
         const { text, file, line, issues, headings } = claim;
         const id = `claim-${hash}${index > 0 ? `-${index + 1}` : ""}`;
@@ -6116,7 +6793,7 @@ function issueUrl({ repositoryUrl: repositoryUrl2 }, issue) {
 }
 
 // src/render/site/write.ts
-import { existsSync as existsSync7, mkdirSync as mkdirSync5, readFileSync as readFileSync5, writeFileSync as writeFileSync5 } from "node:fs";
+import { existsSync as existsSync8, mkdirSync as mkdirSync5, readFileSync as readFileSync5, writeFileSync as writeFileSync5 } from "node:fs";
 import { join as join2 } from "node:path";
 
 // src/render/site/finding-view.ts
@@ -6184,12 +6861,12 @@ function findingView(evidence, site) {
     finding.match && `${capitalize(finding.match.confidence)} confidence`,
     conflict && ["manual: ", tag("b", {}, conflict.manual), ", source: ", tag("b", {}, conflict.post)]
   ]);
-  const elsewhere = copies.map((copy) => alsoSeen(copy, site));
+  const elsewhere2 = copies.map((copy) => alsoSeen(copy, site));
   return joined("\n", [
     tag("p", { class: "verdict" }, verdict),
     words(finding),
     tag("p", { class: "credit" }, credit(finding, site), DOT, trail(evidence, site)),
-    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere))
+    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere2))
   ]);
 }
 
@@ -6919,7 +7596,7 @@ ${sourceOf(html)}
 // src/render/site/write.ts
 var SIGNATURES = [`<meta name="generator" content="${GENERATOR}"`, `<generator>${GENERATOR}<`];
 function isForeign(path) {
-  const text = existsSync7(path) ? readFileSync5(path, "utf8") : "";
+  const text = existsSync8(path) ? readFileSync5(path, "utf8") : "";
   return text !== "" && !SIGNATURES.some((signature) => text.includes(signature));
 }
 function writeSite(site, folder) {
@@ -6950,7 +7627,7 @@ function folderUrl(typed) {
   const folder = pathname.endsWith(`/${PAGE_FILE}`) ? pathname.slice(0, -PAGE_FILE.length) : pathname;
   return `${origin}${folder}${folder.endsWith("/") ? "" : "/"}`;
 }
-async function report(world, options) {
+async function report2(world, options) {
   if (options.out.trim() === "") throw new SetupError('--out is empty; name a folder, such as "site".');
   const url = options.url ? folderUrl(options.url) : void 0;
   const workspace = await openWorkspace(world, options);
@@ -6985,7 +7662,7 @@ async function report(world, options) {
 }
 var reportCommand = (program2, { world }) => {
   program2.command("report").description("Write a web page and an Atom feed of the claims and their evidence").requiredOption("--out <dir>", "the folder for index.html and feed.xml").option("--title <text>", `the title of both (default: ${DEFAULT_TITLE})`).option("--url <address>", "where the folder will be published, for the feed's links").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH}, if there is one)`).option("--now <iso>", "the time that the report is made for").action(
-    (options) => report(options.now ? { ...world, now: parseNow(options.now) } : world, options)
+    (options) => report2(options.now ? { ...world, now: parseNow(options.now) } : world, options)
   );
 };
 
@@ -7061,7 +7738,7 @@ function someOf(entries) {
   if (entries.length === 0) return "";
   return ` (${entries.slice(0, IDS_SHOWN).join(", ")}${entries.length > IDS_SHOWN ? ", \u2026" : ""})`;
 }
-function describe5({ name, type, message, outbox, due, nextDigest, undecided }) {
+function describe6({ name, type, message, outbox, due, nextDigest, undecided }) {
   const heading = oneLine(`${name} (${type}): ${message}`);
   if (!nextDigest && outbox.rows + outbox.comments.length + undecided.length === 0) return heading;
   const issues = [...new Set(outbox.comments.map(({ issue }) => `#${issue ?? ""}`))];
@@ -7093,7 +7770,7 @@ async function status(world, flags) {
     )
   );
   world.print(
-    flags.json ? jsonLine({ now: world.now, stateFrom, sources }) : sources.map(describe5).join("\n")
+    flags.json ? jsonLine({ now: world.now, stateFrom, sources }) : sources.map(describe6).join("\n")
   );
 }
 var statusCommand = (program2, { world }) => {
@@ -7108,6 +7785,7 @@ var COMMANDS = [
   runCommand,
   statusCommand,
   citeCommand,
+  fixCommand,
   explainCommand,
   reportCommand,
   claimsCommand,

@@ -1,10 +1,20 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { loadOptionalConfig } from '../run/config/load';
 import { jsonLine } from '../base/json';
 import { loadManual } from '../manual/load';
-import type { Claim } from '../manual/types';
+import type { Manual } from '../manual/types';
 import { oneLine } from '../base/safe-text';
+import { messageOf } from '../base/errors';
+import type { World } from '../base/world';
+import { hasGitHubAccess } from '../github/connection';
+import { identifyClaims } from '../ledger/claim-identity';
+import { claimWords } from '../ledger/claim-words';
+import { buildLedger } from '../ledger/ledger';
+import { type ClaimStanding, STANDINGS, standingsOf } from '../ledger/standing';
+import type { Config } from '../run/config/schema';
 import type { CommandDefinition } from './command';
+import { openWorkspace } from './workspace';
 
 interface Options {
   manual?: string;
@@ -12,31 +22,78 @@ interface Options {
   json?: boolean;
 }
 
-function describe({ file, line, issues, text }: Claim): string {
-  const tracking = issues.map((issue) => `#${issue}`).join(', ') || 'no issue';
-  return oneLine(`${file}:${line} (${tracking}) ${text}`);
+type Listed = Pick<ClaimStanding, 'claim'> & Partial<ClaimStanding>;
+
+function describe({ claim, standing, reason = '' }: Listed): string {
+  const tracking = claim.issues.map((issue) => `#${issue}`).join(', ') || 'no issue';
+  const verdict = standing ? ` · ${claim.id} ${standing}: ${reason}` : '';
+  return oneLine(`${claim.file}:${claim.line} (${tracking}) ${claimWords(claim)}${verdict}`);
 }
 
-function asJson({ file, line, text, issues, headings, context, remark }: Claim): string {
-  return jsonLine({ file, line, text, issues, headings, context, remark });
+function asJson({ claim, standing, reason, best }: Listed): string {
+  const { id, file, line, text, words, issues, headings, context, remark } = claim;
+  return jsonLine({
+    id,
+    file,
+    line,
+    text,
+    words,
+    issues,
+    headings,
+    context,
+    remark,
+    standing,
+    reason,
+    finding: best?.id,
+  });
+}
+
+/** Nothing where no state is at hand. The claims come from the manual, so they are listed whatever becomes of that. */
+async function standingsAtHand(
+  world: World,
+  options: Options,
+  config: Config,
+  manual: Manual,
+): Promise<ClaimStanding[] | undefined> {
+  if (!hasGitHubAccess(world.env) && !existsSync(resolve(world.cwd, config.state.path))) return undefined;
+  try {
+    const { store } = await openWorkspace(world, options);
+    if (store.sections.size === 0) return undefined;
+    return [
+      ...standingsOf(buildLedger(manual, await store.records()), config.settle.community_authors).values(),
+    ];
+  } catch (error) {
+    world.log.warn(`The claims are listed without their standing. ${messageOf(error)}`);
+    return undefined;
+  }
 }
 
 export const claimsCommand: CommandDefinition = (program, { world }) => {
   program
     .command('claims')
-    .description("List the manual's unverified claims, with their lines and issues.")
+    .description("List the manual's unverified claims, with their lines, issues and standings.")
     .option('--manual <dir>', "the manual's folder (default: manual.path of the configuration)")
     .option('--config <file>', 'the configuration (default: aurora-monitor/config.yaml, if there is one)')
     .option('--json', 'print a line of JSON for each claim')
-    .action((options: Options) => {
-      const settings = loadOptionalConfig(world.cwd, options.config).manual;
-      const { claims, pages } = loadManual(resolve(world.cwd, options.manual ?? settings.path), settings);
-      for (const claim of claims) world.print(options.json ? asJson(claim) : describe(claim));
+    .action(async (options: Options) => {
+      const config = loadOptionalConfig(world.cwd, options.config);
+      const settings = config.manual;
+      const manual = loadManual(resolve(world.cwd, options.manual ?? settings.path), settings);
+      const { claims, pages } = manual;
+      const standings = await standingsAtHand(world, options, config, manual);
+      for (const listed of standings ?? identifyClaims(manual, []).map((claim) => ({ claim })))
+        world.print(options.json ? asJson(listed) : describe(listed));
 
       const tracked = claims.filter(({ issues }) => issues.length > 0).length;
       world.log.info(
         `Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`,
       );
+      if (standings) {
+        const counts = STANDINGS.map(
+          (name) => `${standings.filter(({ standing }) => standing === name).length} ${name}`,
+        );
+        world.log.info(`Standings: ${counts.join(', ')}.`);
+      }
       if (claims.length === 0) {
         const { open, word, issue_prefix: prefix, close } = settings.marker;
         world.log.warn(

@@ -5,6 +5,7 @@ import { VERSION } from '../base/version';
 import type { World } from '../base/world';
 import { channelsCommand } from './channels';
 import { citeCommand } from './cite';
+import { fixCommand } from './cite/fix';
 import { claimsCommand } from './claims';
 import { type CommandDefinition, EXIT, type ExitCode, exitCodeFor } from './command';
 import { doctorCommand } from './doctor';
@@ -24,6 +25,7 @@ const COMMANDS: readonly CommandDefinition[] = [
   runCommand,
   statusCommand,
   citeCommand,
+  fixCommand,
   explainCommand,
   reportCommand,
   claimsCommand,

@@ -155,7 +155,6 @@ describe('citing a claim', () => {
     ['contradicts its claim', PAGE, { stance: 'contradicts' }],
     ['contradicts its claim for v1.4.0', PAGE, { stance: 'contradicts', laterVersion: true }],
     ['has changed', PAGE.replace('slow', 'not slow'), {}],
-    ['has changed', PAGE.replace('#7', '#8'), {}],
     ['lost its marker', CITED, {}],
     ['no marker to swap', PAGE, { claim: { text: 'A tug is slow.' } }],
     ['has changed', PAGE, { claim: { file: '../other.md', line: 1, text: 'Other.' } }],

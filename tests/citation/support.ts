@@ -1,4 +1,4 @@
-import { writePages } from '../../src/commands/write-pages';
+import { writePages } from '../../src/commands/cite/write-pages';
 import { loadManual } from '../../src/manual/load';
 import { planCitations } from '../../src/render/citation/cite';
 import { closingComment } from '../../src/render/citation/closing';

@@ -10,8 +10,8 @@ import { sourceText } from './source';
 import type { Citation, CitedFinding, LineEdit, Particulars, Replacement } from './types';
 import { conflictBetween, offsetsOf, type Swap, swapFor } from './values';
 
-// A statement with fewer of its words in the quote is about something else.
-const LEAST_CLOSENESS = 0.4;
+// A statement with fewer words in common is about something else.
+const LEAST_CLOSENESS = 0.5;
 const MAX_ELSEWHERE = 10;
 // A word in more of the manual's statements than this tells nothing of a statement's subject.
 const COMMON_SHARE = 0.05;
@@ -43,28 +43,29 @@ interface Target {
   marked?: Marked;
 }
 
-/** The verified sentence that a triage entry is about. One that was reworded, or not recorded, is the nearest. */
-function statementOf({ section, quote }: CitedFinding, manual: Manual): Target | undefined {
-  const isOnPage = manual.pages.some(({ file }) => file === section?.file);
+/** The verified sentence that a finding is about: the nearest to the one on record, or else to the quote. */
+function statementOf(
+  sought: NonNullable<CitedFinding['section']>,
+  quote: string,
+  manual: Manual,
+): Target | undefined {
+  const recorded = sought.statement;
+  const fitOf = (text: string): number =>
+    recorded ? closeness(text, recorded.text) * closeness(recorded.text, text) : closeness(text, quote);
   const [nearest] = manual.sections
-    .filter(({ file }) => !isOnPage || file === section?.file)
-    .flatMap(({ file, heading, statements }) =>
-      statements
-        .filter(
-          ({ verified, text }) =>
-            verified && (heading === section?.heading || text === section?.statement?.text),
-        )
-        .map(({ line, text }) => {
-          const recorded = section?.statement?.text;
-          const fit = recorded
-            ? closeness(text, recorded) * closeness(recorded, text)
-            : closeness(text, quote);
-          return { file, line, text, fit, distance: Math.abs(line - (section?.statement?.line ?? line)) };
-        }),
+    .filter(
+      ({ file, heading }) => file === sought.file && (recorded !== undefined || heading === sought.heading),
     )
+    .flatMap(({ statements }) => statements.filter(({ verified }) => verified))
+    .map(({ line, text }) => ({
+      line,
+      text,
+      fit: fitOf(text),
+      distance: Math.abs(line - (recorded?.line ?? line)),
+    }))
     .filter(({ fit }) => fit >= LEAST_CLOSENESS)
     .sort((one, other) => other.fit - one.fit || one.distance - other.distance);
-  const page = manual.pages.find(({ file }) => file === nearest?.file);
+  const page = manual.pages.find(({ file }) => file === sought.file);
   return page && nearest && { page, line: nearest.line, text: nearest.text };
 }
 
@@ -79,7 +80,13 @@ function targetOf(finding: CitedFinding, manual: Manual): Target {
     const [{ line, covers, words }] = marked.markers;
     return { page: marked.page, line, text: covers, words, marked };
   }
-  const statement = finding.section && statementOf(finding, manual);
+  // A claim that has lost its marker stands on as verified text.
+  const { file = '', line = 1, text } = finding.claim;
+  const statement = statementOf(
+    finding.section ?? { file, statement: { text, line } },
+    finding.quote,
+    manual,
+  );
   if (statement) return statement;
   throw new SetupError(
     `The sentence that ${finding.id} speaks of is not in ${finding.claim.file ?? 'the manual'}, or no longer. Correct the text by hand, and paste the reference there.`,

@@ -27,10 +27,14 @@ export function closeness(statement: string, quote: string): number {
 /** Two marked sentences on a line are one claim, of which a quote settles the one that it is nearer to. */
 export function markersOf({ claim, issue, quote }: CitedFinding, manual: Manual): Marked | undefined {
   const page = manual.pages.find(({ file }) => file === claim.file);
-  const [nearest, ...others] = (page?.markers ?? [])
-    .filter((marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line)
-    .filter((marker) => issue === undefined || marker.issues.includes(issue))
-    .sort((one, other) => closeness(other.covers, quote) - closeness(one.covers, quote));
+  const all = (page?.markers ?? []).filter(
+    (marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line,
+  );
+  // The claim may have moved to another issue since its comment was posted.
+  const onIssue = all.filter(({ issues }) => issue !== undefined && issues.includes(issue));
+  const [nearest, ...others] = (onIssue.length > 0 ? onIssue : all).sort(
+    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote),
+  );
   if (!page || !nearest) return undefined;
   return { page, markers: [nearest, ...others.filter(({ covers }) => covers === nearest.covers)] };
 }

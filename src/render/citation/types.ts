@@ -10,7 +10,7 @@ export interface CitedFinding {
    */
   claim: { file?: string; line?: number; text: string; words?: string };
   /** For a triage entry that disagrees with verified text: where that stands. */
-  section?: { file: string; heading: string; statement?: { text: string; line: number } };
+  section?: { file: string; heading?: string; statement?: { text: string; line: number } };
   conflict?: Conflict;
   issue?: number;
   quote: string;

@@ -25,6 +25,10 @@ function valueOf(spelled: string): Value | undefined {
   return { amount, kind, unit: unit?.replace(/^\P{L}|s$/gu, '').toLowerCase() };
 }
 
+export function isValue(spelled: string): boolean {
+  return valueOf(spelled) !== undefined;
+}
+
 /** The offsets at which a value stands whole: "5" is not in "15", "0.5", "5,000" or "5-10". */
 export function offsetsOf(value: string, text: string): number[] {
   const whole = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;

@@ -1,0 +1,112 @@
+import { SetupError } from '../../base/errors';
+import { jsonLine } from '../../base/json';
+import { oneLine } from '../../base/safe-text';
+import type { World } from '../../base/world';
+import type { Ledger } from '../../ledger/ledger';
+import { standingOf } from '../../ledger/standing';
+import type { Finding } from '../../ledger/types';
+import { isUrgent } from '../../ledger/urgency';
+import { closingComment } from '../../render/citation/closing';
+import { type Correction, planCorrection } from '../../render/citation/correct';
+import { diffOf } from '../../render/citation/edits';
+import { UNQUOTED } from '../../render/markdown/wording';
+import { citedFinding } from '../../run/presenter';
+import type { CommandDefinition } from '../command';
+import { withText } from '../lookup';
+import { openWorkspace, type Workspace } from '../workspace';
+import { findingNamed, refuseWithdrawn, rowNamed } from './named';
+import { type EditFlags, jsonOf, remindOfCommit, withEditOptions } from './output';
+import { copyWarnings, otherEvidence } from './vetting';
+import { writePages } from './write-pages';
+
+/** A row that says that the manual is wrong is taken at its word, wherever it was routed. */
+function findingToFix(
+  typed: string,
+  ledger: Ledger,
+  workspace: Workspace,
+  issue: number | undefined,
+): Finding {
+  const row = rowNamed(typed, ledger, workspace);
+  const finding = issue === undefined && isUrgent(row) ? row : findingNamed(typed, ledger, workspace, issue);
+  refuseWithdrawn(finding, ledger);
+  if (finding.outdated !== 'changed') return finding;
+  throw new SetupError(
+    `The claim of ${finding.id} has changed since the finding was made. It read: "${finding.match?.claim.text ?? ''}". If it now says what the source says, use "cite ${finding.id}"; if not, correct it by hand.`,
+  );
+}
+
+function evidenceWarnings(finding: Finding, ledger: Ledger, { config }: Workspace): string[] {
+  const claim = ledger.claimOf(finding);
+  const { supports, objections } = standingOf(
+    claim ? ledger.evidenceOn(claim.id) : [],
+    ledger,
+    config.settle.community_authors,
+  );
+  const differing = objections.filter(
+    ({ id, excerpt }) => id !== finding.id && excerpt?.conflict?.post !== finding.excerpt?.conflict?.post,
+  );
+  const others = [...supports, ...differing];
+  return [
+    ...(others.length > 0 ? [`Not all sources agree. ${otherEvidence(others)}`] : []),
+    ...copyWarnings(finding),
+  ];
+}
+
+function whatWasDone(
+  { file, line, reference, replaced, finding }: Correction,
+  { dryRun }: EditFlags,
+): string {
+  const place = `${file}:${line}`;
+  if (dryRun)
+    return `A dry run: nothing was changed. It would ${replaced ? `replace ${replaced.from} with ${replaced.to}` : 'add a reference'} at ${place}.`;
+  if (replaced) {
+    const comment = finding.issue ? `, and post this comment on #${finding.issue}` : '';
+    return `Replaced ${replaced.from} with ${replaced.to} at ${place}, cited as reference ${reference.label}. Commit it${comment}.`;
+  }
+  const then = finding.claim.text ? `, then use "cite ${finding.id}" to take out its marker` : '';
+  return `Added reference ${reference.label} at ${place}. No one value takes the place of another, so reword the sentence${then}.`;
+}
+
+async function fix(world: World, typed: string, flags: EditFlags): Promise<void> {
+  const workspace = await openWorkspace(world, flags);
+  const { config, manualFolder } = workspace;
+  const ledger = await workspace.ledger();
+  const finding = await withText(world, workspace, findingToFix(typed, ledger, workspace, flags.issue));
+  const planned = planCorrection(citedFinding(finding, config), workspace.manual(), config, flags);
+  const correction = {
+    ...planned,
+    warnings: [...planned.warnings, ...evidenceWarnings(finding, ledger, workspace)],
+  };
+  const { file, edits, claim, replaced, corrected, elsewhere } = correction;
+  if (!flags.dryRun) writePages(manualFolder, new Map([[file, edits]]));
+
+  for (const warning of correction.warnings) world.log.warn(warning);
+  world.log.info(whatWasDone(correction, flags));
+  const diff = diffOf(file, edits);
+  const comment = replaced && closingComment(correction, config.citation, flags);
+  if (comment) remindOfCommit(world, config.citation);
+  const quote = finding.excerpt.linkOnly ? undefined : finding.excerpt.quote;
+  if (flags.json) {
+    world.print(
+      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim, quote, replaced, corrected, elsewhere }),
+    );
+    return;
+  }
+  const places = elsewhere.map((place) => oneLine(`${place.file}:${place.line} ${place.text}`));
+  const parts = [
+    flags.dryRun && diff,
+    comment ??
+      `The manual says: ${claim}\nThe source says: ${oneLine(quote ?? `${UNQUOTED} ${finding.excerpt.url}`)}`,
+    places.length > 0 &&
+      ['===== Other places that give the old value, left as they are =====', ...places].join('\n'),
+  ];
+  world.print(parts.filter(Boolean).join('\n\n'));
+}
+
+export const fixCommand: CommandDefinition = (program, { world }) => {
+  const command = program
+    .command('fix')
+    .description('Correct the manual from a finding that contradicts it, and cite that finding.')
+    .argument('<id>', "the finding's id from a comment or a digest, or a disputed claim's");
+  withEditOptions(command).action((id: string, flags: EditFlags) => fix(world, id, flags));
+};

@@ -1,0 +1,70 @@
+// The finding that a maintainer means by an id.
+import { SetupError } from '../../base/errors';
+import { shorten } from '../../base/safe-text';
+import { isMatched } from '../../ledger/finding';
+import { type Ledger, successorOf } from '../../ledger/ledger';
+import { isRejected, rejectionOf } from '../../ledger/records';
+import { standingOf } from '../../ledger/standing';
+import type { Finding } from '../../ledger/types';
+import { bareId, whereToLook } from '../lookup';
+import type { Workspace } from '../workspace';
+
+/** A row that was routed stands for what it became, unless it still is a match in its own right. */
+function findingBehind(row: Finding, ledger: Ledger, issue: number | undefined): Finding {
+  const routed = [...ledger.findings.values()].filter(({ routedFrom }) => routedFrom === row.id);
+  const issues = [row, ...routed].flatMap(({ match }) => (match?.issue ? `#${match.issue}` : [])).join(', ');
+  if (issue !== undefined) {
+    const chosen = [row, ...routed].find(({ match }) => match?.issue === issue);
+    if (chosen) return chosen;
+    throw new SetupError(
+      `The finding ${row.id} does not bear on #${issue}${issues && `, only on ${issues}`}. Reply "/monitor route ${row.id} #${issue}" on its digest first.`,
+    );
+  }
+  if (isMatched(row) && !isRejected(ledger, row.id)) return row;
+  const kept = routed.filter(({ id }) => !isRejected(ledger, id));
+  if (kept.length > 1)
+    throw new SetupError(`The finding ${row.id} bears on several issues (${issues}). Choose with --issue.`);
+  return kept[0] ?? routed[0] ?? row;
+}
+
+/** A finding by its own id, or a claim's best one by the claim's. */
+export function rowNamed(typed: string, ledger: Ledger, workspace: Workspace): Finding {
+  const id = bareId(typed).toLowerCase();
+  const row = ledger.findings.get(id);
+  if (row) return row;
+  if (!ledger.claims.some((claim) => claim.id === id))
+    throw new SetupError(`Unknown id "${shorten(typed, 40)}". ${whereToLook(workspace)}`);
+  const { best } = standingOf(ledger.evidenceOn(id), ledger, workspace.config.settle.community_authors);
+  if (best) return best;
+  throw new SetupError(
+    `The claim ${id} is open: no finding supports or contradicts it. Give a finding's id.`,
+  );
+}
+
+/** @throws SetupError for a finding that a maintainer rejected, or that its source no longer stands by */
+export function refuseWithdrawn(finding: Finding, ledger: Ledger): void {
+  const { id, superseded } = finding;
+  const decision = rejectionOf(ledger, id);
+  if (decision) {
+    const what = decision.action === 'wrong' ? 'marked as wrong' : 'dismissed';
+    throw new SetupError(
+      `The finding ${id} was ${what} by ${decision.by}, so it is not cited. Cite another finding, or write the reference by hand.`,
+    );
+  }
+  if (!superseded) return;
+  const successor = successorOf(ledger, finding);
+  const why = superseded.why === 'edit' ? 'its post was edited and no longer says so' : 'it was judged again';
+  const next = successor.id === id ? 'Look for another source.' : `${successor.id} has taken its place.`;
+  throw new SetupError(`The finding ${id} is superseded, since ${why}. ${next}`);
+}
+
+export function findingNamed(
+  typed: string,
+  ledger: Ledger,
+  workspace: Workspace,
+  issue: number | undefined,
+): Finding {
+  const finding = findingBehind(rowNamed(typed, ledger, workspace), ledger, issue);
+  refuseWithdrawn(finding, ledger);
+  return finding;
+}

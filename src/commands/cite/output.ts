@@ -1,0 +1,40 @@
+// What `cite` and `fix` print alike.
+import type { Command } from 'commander';
+import type { World } from '../../base/world';
+import { namesCommit, NO_COMMIT_YET } from '../../render/citation/closing';
+import type { CitationSettings } from '../../render/citation/settings';
+import type { Citation, Particulars } from '../../render/citation/types';
+import { configOption, jsonOption, manualOption, positiveNumber } from '../options';
+import type { WorkspaceOptions } from '../workspace';
+
+export interface EditFlags extends Particulars, WorkspaceOptions {
+  issue?: number;
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+export function withEditOptions(command: Command): Command {
+  return command
+    .option('--dry-run', 'print the diff too, and change nothing')
+    .option('--detail <text>', "what was verified (default: the claim's text)")
+    .option('--method <text>', 'how the author knows, such as "testing"')
+    .option('--version <version>', 'the version that the source speaks of')
+    .option('--issue <number>', 'the issue meant, where the row was routed to several', positiveNumber)
+    .addOption(manualOption())
+    .addOption(configOption())
+    .addOption(jsonOption());
+}
+
+export function jsonOf(
+  { finding, file, line, reference, remaining, warnings }: Citation,
+  { dryRun = false }: EditFlags,
+  diff: string,
+  closingComment: string | undefined,
+): object {
+  const { id, issue } = finding;
+  return { id, issue, dryRun, file, line, reference, diff, closingComment, remaining, warnings };
+}
+
+export function remindOfCommit({ log }: World, settings: CitationSettings): void {
+  if (namesCommit(settings)) log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
+}
