@@ -68,6 +68,7 @@ import {
   isReadable,
   isRejected,
   isUrgent,
+  issueName,
   knownSources,
   lastSunday,
   limitHeapGrowth,
@@ -125,6 +126,7 @@ import {
   usesFootnotes,
   verdictOf,
   versionOf,
+  withIssue,
   withPlainIndentation,
   withoutWrites,
   youtubeSettings
@@ -5685,7 +5687,7 @@ function block(heading, ...details) {
 function describeClaim({ issue, claim, quote, score, confidence, verdict, reasons }) {
   const place = claim.file === void 0 ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
   return block(
-    `#${issue} ${place}: score ${score} (${confidence ?? "no match"}), ${verdict}`,
+    `${issueName(issue)} ${place}: score ${score} (${confidence ?? "no match"}), ${verdict}`,
     `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
     `quote: ${quote}`,
     `why: ${describeReasons(reasons) || "nothing of weight is shared"}`
@@ -5716,7 +5718,7 @@ async function explain(world, words2, flags) {
   const { route, triage } = matcher.match(asked);
   const claims = matcher.explain(asked, flags.limit);
   if (flags.json) {
-    world.print(jsonLine({ from, item, route, claims, triage }));
+    world.print(jsonLine({ from, item, route, claims: claims.map(withIssue), triage }));
     return;
   }
   const heading = item ? `${item.source}:${item.id} (${item.url}). ` : "";
@@ -6239,7 +6241,7 @@ function describeMatch({
   const place = claim.file === void 0 ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
   const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : "";
   return [
-    `#${issue} ${confidence} ${score}, ${stance}${values}, ${place}`,
+    `${issueName(issue)} ${confidence} ${score}, ${stance}${values}, ${place}`,
     `claim: ${shorten(claim.text, SHOWN_CLAIM2)}`,
     `quote: ${quote}`,
     `why: ${describeReasons(reasons)}`
@@ -6259,7 +6261,14 @@ function describe5({ id, title }, { route, matches, triage }) {
   return [oneLine(`${id}: ${route}${title && ` (${title})`}`), ...details].join("\n");
 }
 function asJson2({ id }, { route, matches, triage }) {
-  return jsonLine({ id, route, matches, category: triage[0]?.category, section: triage[0]?.section, triage });
+  return jsonLine({
+    id,
+    route,
+    matches: matches.map(withIssue),
+    category: triage[0]?.category,
+    section: triage[0]?.section,
+    triage
+  });
 }
 var matchCommand = (program2, { world }) => {
   program2.command("match").description("Match a file of posts against the manual's claims, with no network.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action((options) => {

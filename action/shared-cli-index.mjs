@@ -21270,7 +21270,10 @@ var NO_BRANCH_NAME = /[\s\p{Cc}~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(
 var configSchema = mapping({
   manual: manualSettings.prefault({}),
   issues: mapping({
-    label: text.default("unverified").describe("The label of the issues that track claims.")
+    label: text.default("unverified").describe("The label of the issues that track claims."),
+    required: flag.default(true).describe(
+      "Whether a claim needs an open issue. With `false`, a marker that names none is matched too."
+    )
   }).prefault({}),
   match: matchSettings.prefault({}),
   citation: citationSettings.prefault({}),
@@ -21938,6 +21941,8 @@ function renderIssue(finding, presenter) {
 }
 
 // src/match/reasons.ts
+var issueName = (issue) => issue === void 0 ? "no issue" : `#${issue}`;
+var withIssue = (entry) => ({ ...entry, issue: entry.issue ?? null });
 function describeReasons({ terms, numbers, bonuses, penalties }) {
   const groups = [
     ["shares", terms],
@@ -26121,14 +26126,14 @@ function issueAsClaim({ number: number3, title, body }) {
     issues: [number3]
   };
 }
-function openClaims(manual, issues) {
+function openClaims({ manual, issues, settings: settings2 }) {
   const open = new Set(issues.map(({ number: number3 }) => number3));
   const marked = new Set(manual.claims.flatMap((claim) => claim.issues));
   return [
     ...manual.claims.map((claim) => ({
       ...claim,
       place: { file: claim.file, line: claim.line },
-      issues: claim.issues.filter((issue) => open.has(issue))
+      issues: claim.issues.length === 0 && !settings2.issues.required ? [void 0] : claim.issues.filter((issue) => open.has(issue))
     })).filter((claim) => claim.issues.length > 0),
     ...issues.filter(({ number: number3 }) => !marked.has(number3)).map(issueAsClaim)
   ];
@@ -26175,8 +26180,8 @@ function prepare(source, index, corpus, vocabulary) {
     numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity))
   };
 }
-function indexClaims(manual, issues, corpus, vocabulary) {
-  const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
+function indexClaims(input, corpus, vocabulary) {
+  const all = openClaims(input).map((source, index) => prepare(source, index, corpus, vocabulary));
   const topics = all.map(({ related }) => [...related]);
   const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
@@ -26194,11 +26199,12 @@ function indexClaims(manual, issues, corpus, vocabulary) {
 }
 
 // src/match/index/indexes.ts
-function buildIndexes({ manual, issues, settings: settings2 }) {
+function buildIndexes(input) {
+  const { manual, settings: settings2 } = input;
   const vocabulary = new Vocabulary2();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
-  const targets = indexClaims(manual, issues, corpus, vocabulary);
+  const targets = indexClaims(input, corpus, vocabulary);
   vocabulary.forgiveTyposOf(
     targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
@@ -27049,7 +27055,7 @@ function excuseNeighbours(verdicts) {
 }
 function penalizeGeneric(verdicts, reading) {
   const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
-  const isRelated = (one, other) => one.issues[0] === other.issues[0] || sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
+  const isRelated = (one, other) => (one.issues[0] ?? one.claim.file) === (other.issues[0] ?? other.claim.file) || sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
   for (const verdict of strong.filter(({ sameWording }) => !sameWording)) {
     const facts = [];
     for (const { anchor, target } of strong.map(({ candidate: candidate2 }) => candidate2)) {
@@ -28339,6 +28345,8 @@ export {
   rejectsRouted,
   rejectionOf,
   isRejected,
+  issueName,
+  withIssue,
   describeReasons,
   postOf2 as postOf,
   restoredExcerpt,

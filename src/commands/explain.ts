@@ -7,7 +7,7 @@ import { once } from '../base/once';
 import { loadManual } from '../manual/load';
 import { readOpenIssues } from './input-files';
 import { createMatcher } from '../match/matcher';
-import { describeReasons } from '../match/reasons';
+import { describeReasons, issueName, withIssue } from '../match/reasons';
 import type { Matcher, NearClaim, Post, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
 import type { Item } from '../ledger/item';
@@ -107,7 +107,7 @@ function block(heading: string, ...details: string[]): string {
 function describeClaim({ issue, claim, quote, score, confidence, verdict, reasons }: NearClaim): string {
   const place = claim.file === undefined ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
   return block(
-    `#${issue} ${place}: score ${score} (${confidence ?? 'no match'}), ${verdict}`,
+    `${issueName(issue)} ${place}: score ${score} (${confidence ?? 'no match'}), ${verdict}`,
     `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
     `quote: ${quote}`,
     `why: ${describeReasons(reasons) || 'nothing of weight is shared'}`,
@@ -143,7 +143,7 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
   const { route, triage } = matcher.match(asked);
   const claims = matcher.explain(asked, flags.limit);
   if (flags.json) {
-    world.print(jsonLine({ from, item, route, claims, triage }));
+    world.print(jsonLine({ from, item, route, claims: claims.map(withIssue), triage }));
     return;
   }
   const heading = item ? `${item.source}:${item.id} (${item.url}). ` : '';

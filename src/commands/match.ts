@@ -5,7 +5,7 @@ import { jsonLine } from '../base/json';
 import { loadManual } from '../manual/load';
 import { type FileItem, readItems, readOpenIssues } from './input-files';
 import { createMatcher } from '../match/matcher';
-import { describeReasons } from '../match/reasons';
+import { describeReasons, issueName, withIssue } from '../match/reasons';
 import type { Match, PostResult, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
 import type { CommandDefinition } from './command';
@@ -41,7 +41,7 @@ function describeMatch({
   const place = claim.file === undefined ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
   const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : '';
   return [
-    `#${issue} ${confidence} ${score}, ${stance}${values}, ${place}`,
+    `${issueName(issue)} ${confidence} ${score}, ${stance}${values}, ${place}`,
     `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
     `quote: ${quote}`,
     `why: ${describeReasons(reasons)}`,
@@ -64,7 +64,14 @@ function describe({ id, title }: FileItem, { route, matches, triage }: PostResul
 }
 
 function asJson({ id }: FileItem, { route, matches, triage }: PostResult): string {
-  return jsonLine({ id, route, matches, category: triage[0]?.category, section: triage[0]?.section, triage });
+  return jsonLine({
+    id,
+    route,
+    matches: matches.map(withIssue),
+    category: triage[0]?.category,
+    section: triage[0]?.section,
+    triage,
+  });
 }
 
 export const matchCommand: CommandDefinition = (program, { world }) => {

@@ -13,9 +13,9 @@ export interface OpenIssue {
 
 export interface MatcherInput {
   manual: Manual;
-  /** Only claims that point to one of these can match. One that no marker points to is its own claim. */
+  /** A claim that names issues can match only while one is among these. One that no marker points to is its own claim. */
   issues: readonly OpenIssue[];
-  settings: { manual: ManualSettings; match: MatchSettings };
+  settings: { manual: ManualSettings; match: MatchSettings; issues: { required: boolean } };
 }
 
 /** All that the matcher knows of a post, video or message. */
@@ -48,7 +48,8 @@ export interface Reasons {
 }
 
 export interface Match extends Passage {
-  issue: number;
+  /** `undefined` for a claim that names none. */
+  issue: number | undefined;
   /** `file` and `line` are absent where the claim comes from the issue's own text. */
   claim: { text: string; file?: string; line?: number };
   score: number;
@@ -81,7 +82,7 @@ export interface PostResult {
 
 /** A claim that came near a passage, and why it did or did not match. */
 export interface NearClaim {
-  issue: number;
+  issue: Match['issue'];
   claim: Match['claim'];
   quote: string;
   score: number;
@@ -94,7 +95,7 @@ export interface NearClaim {
 export type ClaimFilter = (claim: Match['claim']) => boolean;
 
 export interface Matcher {
-  /** Every claim that can match, once for each of its open issues. */
+  /** Every claim that can match, once for each of its open issues, or once if it names none. */
   claims: readonly Pick<Match, 'issue' | 'claim'>[];
   match: (post: Post) => PostResult;
   /**

@@ -95,3 +95,21 @@ it.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+it('matches a claim that names no issue only where none is required', async () => {
+  const [loose, closed] = ['Kilns cool by 40 degrees an hour', 'Wet clay shrinks by 12% as it dries'];
+  const cwd = tempFolder({
+    'manual/kilns.md': `${loose} *(unverified)*.\n\n${closed} *(unverified — #2)*.\n`,
+    'items.jsonl': item('a', 'example_potter', `${loose}.\n${closed}.`),
+    'issues.json': '[]',
+    'loose.yaml': 'issues: { required: false }',
+  });
+  const matches = async (...flags) => {
+    const args = ['--manual', 'manual', '--issues', 'issues.json', '--items', 'items.jsonl', '--json'];
+    return jsonLines((await cli(['match', ...args, ...flags], { cwd })).stdout)[0].matches;
+  };
+  expect(await matches()).toEqual([]);
+  expect(await matches('--config', 'loose.yaml')).toMatchObject([
+    { issue: null, claim: { line: 1 }, confidence: 'medium', stance: 'supports' },
+  ]);
+});

@@ -15,11 +15,12 @@ export interface Indexes {
   settings: MatcherInput['settings'];
 }
 
-export function buildIndexes({ manual, issues, settings }: MatcherInput): Indexes {
+export function buildIndexes(input: MatcherInput): Indexes {
+  const { manual, settings } = input;
   const vocabulary = new Vocabulary();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings.manual.terms);
-  const targets = indexClaims(manual, issues, corpus, vocabulary);
+  const targets = indexClaims(input, corpus, vocabulary);
   vocabulary.forgiveTyposOf(
     targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain)),
   );

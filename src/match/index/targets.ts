@@ -1,4 +1,4 @@
-import type { Claim, Manual } from '../../manual/types';
+import type { Claim } from '../../manual/types';
 import type { Corpus } from './corpus';
 import { Postings } from './postings';
 import { Tally } from './tally';
@@ -6,7 +6,7 @@ import { splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { type Vocabulary } from '../text/vocabulary';
 import { SLACK } from '../tuning';
-import type { Match, OpenIssue } from '../types';
+import type { Match, MatcherInput, OpenIssue } from '../types';
 
 /** One sentence, row or item of a claim. */
 export interface Part {
@@ -21,7 +21,8 @@ export interface Target extends Part {
   text: string;
   marked: string;
   claim: Match['claim'];
-  issues: number[];
+  /** Its open issues, or `undefined` alone if it names none. */
+  issues: Match['issue'][];
   headings: string[];
   context: string;
   /** Each sentence, and each again without its label, such as "Note:". */
@@ -42,7 +43,8 @@ export interface Target extends Part {
   numbers: number[];
 }
 
-type ClaimText = Pick<Claim, 'text' | 'marked' | 'headings' | 'context' | 'issues'> & {
+type ClaimText = Pick<Claim, 'text' | 'marked' | 'headings' | 'context'> & {
+  issues: Target['issues'];
   place?: Pick<Claim, 'file' | 'line'>;
 };
 
@@ -64,7 +66,7 @@ function issueAsClaim({ number, title, body }: OpenIssue): ClaimText {
   };
 }
 
-function openClaims(manual: Manual, issues: readonly OpenIssue[]): ClaimText[] {
+function openClaims({ manual, issues, settings }: MatcherInput): ClaimText[] {
   const open = new Set(issues.map(({ number }) => number));
   const marked = new Set(manual.claims.flatMap((claim) => claim.issues));
   return [
@@ -72,7 +74,10 @@ function openClaims(manual: Manual, issues: readonly OpenIssue[]): ClaimText[] {
       .map((claim) => ({
         ...claim,
         place: { file: claim.file, line: claim.line },
-        issues: claim.issues.filter((issue) => open.has(issue)),
+        issues:
+          claim.issues.length === 0 && !settings.issues.required
+            ? [undefined]
+            : claim.issues.filter((issue) => open.has(issue)),
       }))
       .filter((claim) => claim.issues.length > 0),
     ...issues.filter(({ number }) => !marked.has(number)).map(issueAsClaim),
@@ -137,13 +142,8 @@ export interface Targets {
   topic: Tally;
 }
 
-export function indexClaims(
-  manual: Manual,
-  issues: readonly OpenIssue[],
-  corpus: Corpus,
-  vocabulary: Vocabulary,
-): Targets {
-  const all = openClaims(manual, issues).map((source, index) => prepare(source, index, corpus, vocabulary));
+export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Vocabulary): Targets {
+  const all = openClaims(input).map((source, index) => prepare(source, index, corpus, vocabulary));
   const topics = all.map(({ related }) => [...related]);
   const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
   return {

@@ -93,7 +93,7 @@ function excuseNeighbours(verdicts: readonly Verdict[]): void {
 function penalizeGeneric(verdicts: readonly Verdict[], reading: Reading): void {
   const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
   const isRelated = (one: Target, other: Target): boolean =>
-    one.issues[0] === other.issues[0] ||
+    (one.issues[0] ?? one.claim.file) === (other.issues[0] ?? other.claim.file) ||
     sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
   for (const verdict of strong.filter(({ sameWording }) => !sameWording)) {
     const facts: Target[] = [];

@@ -32,6 +32,11 @@ export const configSchema = mapping({
   manual: manualSettings.prefault({}),
   issues: mapping({
     label: text.default('unverified').describe('The label of the issues that track claims.'),
+    required: flag
+      .default(true)
+      .describe(
+        'Whether a claim needs an open issue. With `false`, a marker that names none is matched too.',
+      ),
   }).prefault({}),
   match: matchSettings.prefault({}),
   citation: citationSettings.prefault({}),
