@@ -59,6 +59,7 @@ import {
   exitCodeFor,
   fileUrlOn,
   fill,
+  formsOf,
   getScalarValue,
   groupBy,
   hasGitHubAccess,
@@ -67,6 +68,7 @@ import {
   isMatched,
   isReadable,
   isRejected,
+  isTaskWord,
   isUrgent,
   issueName,
   knownSources,
@@ -129,6 +131,7 @@ import {
   withIssue,
   withPlainIndentation,
   withoutWrites,
+  wordPattern,
   youtubeSettings
 } from "./shared-cli-index.mjs";
 import {
@@ -5283,6 +5286,47 @@ var fixCommand = (program2, { world }) => {
 // src/commands/claims.ts
 import { existsSync as existsSync5 } from "node:fs";
 import { resolve as resolve5 } from "node:path";
+
+// src/manual/strays.ts
+function spanFinder(spans) {
+  const ordered = spans.toSorted((one, other) => one.start - other.start);
+  let next = 0;
+  return (offset) => {
+    while ((ordered[next]?.end ?? Infinity) <= offset) next++;
+    return (ordered[next]?.start ?? Infinity) <= offset ? ordered[next] : void 0;
+  };
+}
+function straysOn(page, pattern) {
+  const [placedAt, idleAt] = [spanFinder(page.markers), spanFinder(page.idleMarkers)];
+  const strays = [];
+  let [line, counted2] = [1, 0];
+  for (const { 0: word, index } of page.source.matchAll(pattern)) {
+    const before = page.source.slice(counted2, index).split("\n");
+    [line, counted2] = [line + before.length - 1, index];
+    const [placed, idle] = [placedAt(index), idleAt(index)];
+    const isOrdinary = isTaskWord(word) && word !== word.toUpperCase() && !placed && !idle;
+    if (placed?.claim || isOrdinary) continue;
+    const holds = ({ first, last }) => first <= line && line <= last;
+    let reason = idle ? "no statement to mark" : "not in the form of a marker";
+    if (placed) reason = "on a reference";
+    else if (idle?.listsWork) reason = "work to do";
+    else if (page.codeBlocks.some(holds) || (before.at(-1) ?? "").split("`").length % 2 === 0)
+      reason = "in code";
+    strays.push({ file: page.file, line, word, reason });
+  }
+  return strays;
+}
+function straysIn({ pages }, settings) {
+  const words2 = formsOf(settings).map((form) => wordPattern(form).source);
+  const pattern = new RegExp([...new Set(words2)].join("|"), "gi");
+  return pages.flatMap((page) => straysOn(page, pattern));
+}
+function noClaimAdvice(settings) {
+  const examples = formsOf(settings).map(({ example }) => `"${example}"`);
+  return `Mark a statement like ${examples.join(" or ")}, or set manual.markers to the manual's own forms.`;
+}
+
+// src/commands/claims.ts
 function describe2({ claim, standing, reason = "" }) {
   const tracking = claim.issues.map((issue) => `#${issue}`).join(", ") || "no issue";
   const verdict = standing ? ` \xB7 ${claim.id} ${standing}: ${reason}` : "";
@@ -5337,12 +5381,12 @@ var claimsCommand = (program2, { world }) => {
       );
       world.log.info(`Standings: ${counts.join(", ")}.`);
     }
-    if (claims.length === 0) {
-      const { open, word, issue_prefix: prefix, close } = settings.marker;
-      world.log.warn(
-        `No marker like ${open}${word} ${prefix}12${close} was found. If the manual has another form, set manual.marker.`
+    const strays = straysIn(manual, settings).length;
+    if (strays > 0)
+      world.log.info(
+        `A marker's word yields no claim in ${counted(strays, "place")}. "doctor" lists where.`
       );
-    }
+    if (claims.length === 0) world.log.warn(`No claim was found. ${noClaimAdvice(settings)}`);
   });
 };
 
@@ -5365,6 +5409,34 @@ async function tryCheck(name, cure, look) {
 
 // src/commands/doctor/examination.ts
 import { resolve as resolve6 } from "node:path";
+
+// src/commands/doctor/manual.ts
+var HARMLESS = ["work to do", "in code", "on a reference"];
+function claimsOutcome({ pages, claims }, config) {
+  const tracked = claims.filter(({ issues }) => issues.length > 0).length;
+  const others = claims.length > tracked ? `, and ${claims.length - tracked} with none` : "";
+  const detail = `${counted(pages.length, "page")}, with ${counted(tracked, "claim")} tied to an issue${others}.`;
+  if (claims.length === 0) return { status: "warning", detail, cure: noClaimAdvice(config.manual) };
+  if (tracked > 0 || !config.issues.required) return passed(detail);
+  return {
+    status: "warning",
+    detail,
+    cure: "Set issues.required to false, so that claims with no issue are matched."
+  };
+}
+function straysOutcome(manual, config) {
+  const strays = straysIn(manual, config.manual);
+  if (strays.length === 0) return passed("Wherever a marker's word stands, it yields a claim.");
+  const doubtful = strays.filter(({ reason }) => !HARMLESS.includes(reason));
+  const places = [.../* @__PURE__ */ new Set([...doubtful, ...strays])].map(
+    ({ file, line, word, reason }) => `${file}:${line} "${word}": ${reason}`
+  );
+  const detail = `A marker's word yields no claim in ${counted(strays.length, "place")}.`;
+  const cure = "Where one is meant as a marker, put it on its statement, or add its form to manual.markers.";
+  return doubtful.length > 0 ? { status: "warning", detail, places, cure } : { ...passed(detail), places };
+}
+
+// src/commands/doctor/examination.ts
 var NEEDS_TOKEN = skipped("It needs a working token.");
 var TRY_LATER = "Check the token's permissions, or try again later.";
 var Examination = class {
@@ -5382,6 +5454,7 @@ var Examination = class {
   sources;
   async *checks() {
     yield tryCheck("manual", "Check manual.path.", () => this.checkManual());
+    if (this.manual.pages.length > 0) yield { name: "markers", ...straysOutcome(this.manual, this.config) };
     yield tryCheck("token", "Check GITHUB_TOKEN and GITHUB_REPOSITORY.", () => this.checkToken());
     yield tryCheck("issues", TRY_LATER, () => this.checkIssues());
     yield { name: "discussions", ...this.checkDiscussions() };
@@ -5407,13 +5480,7 @@ var Examination = class {
   checkManual() {
     const settings = this.config.manual;
     this.manual = loadManual(resolve6(this.world.cwd, settings.path), settings);
-    const { pages, claims } = this.manual;
-    const tracked = claims.filter(({ issues }) => issues.length > 0).length;
-    const detail = `${counted(pages.length, "page")}, with ${counted(tracked, "claim")} tied to an issue.`;
-    if (tracked > 0) return passed(detail);
-    const { open, word, issue_prefix: prefix, close } = settings.marker;
-    const cure = `Mark a statement like ${open}${word} ${prefix}12${close}, or set manual.marker to the manual's own form.`;
-    return { status: "warning", detail, cure };
+    return claimsOutcome(this.manual, this.config);
   }
   async checkToken() {
     const connection = await connect(this.world, this.config);
@@ -5425,12 +5492,12 @@ var Examination = class {
   }
   async checkIssues() {
     if (!this.github) return NEEDS_TOKEN;
-    const { label } = this.config.issues;
+    const { label, required } = this.config.issues;
     const open = await createIssues(this.github.connection, this.github.setup.viewer).listOpen(label);
-    if (open.length === 0) {
+    if (open.length === 0 && required) {
       return failed(
         `No open issue has the label "${label}", so nothing can match.`,
-        "Give that label to the issues that track claims, or set issues.label to theirs."
+        "Give that label to the issues that track claims, or set issues.label to theirs. Where claims need no issue, set issues.required to false."
       );
     }
     const numbers = new Set(open.map(({ number: number2 }) => number2));
@@ -5492,16 +5559,28 @@ var Examination = class {
 
 // src/commands/doctor/index.ts
 var MARGIN = 9;
-function describe3({ name, status: status2, detail, cure }) {
+var MOST_PLACES = 50;
+function describe3({ name, status: status2, detail, cure, places = [] }) {
   const mark = status2 === "failed" ? status2.toUpperCase() : status2;
-  return `${mark.padEnd(MARGIN)}${name}: ${detail}${cure ? `
-${" ".repeat(MARGIN)}Cure: ${cure}` : ""}`;
+  const unshown = places.length - MOST_PLACES;
+  return [
+    `${mark.padEnd(MARGIN)}${name}: ${detail}`,
+    ...places.slice(0, MOST_PLACES),
+    ...unshown > 0 ? [`--json lists the other ${unshown}.`] : [],
+    ...cure ? [`Cure: ${cure}`] : []
+  ].join(`
+${" ".repeat(MARGIN)}`);
 }
 async function doctor({ world, exitWith }, flags) {
   const checks = [];
   const plain = (text) => oneLine(redact(text, secretsIn(world.env)));
   const note = (found) => {
-    const check = { ...found, detail: plain(found.detail), cure: found.cure && plain(found.cure) };
+    const check = {
+      ...found,
+      detail: plain(found.detail),
+      cure: found.cure && plain(found.cure),
+      places: found.places?.map(plain)
+    };
     checks.push(check);
     if (!flags.json) world.print(describe3(check));
   };

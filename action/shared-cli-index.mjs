@@ -5511,12 +5511,104 @@ var httpSettings = mapping({
   timeout_ms: wholeNumber(1).default(3e4).describe("The time for one request and its body, GitHub's too.")
 });
 
+// src/manual/dialect/openers.ts
+var ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|[^<>"'{}])*`;
+var COMPONENT = String.raw`<([A-Z][\w.]*)(\s${ATTRIBUTES}|/)?>`;
+var LONE_COMPONENT = new RegExp(`^${COMPONENT}$`);
+var LONE_TAG = /^\{(?:\{[<%]|%-?)\s*([\w./-]+)((?:(?![>%]\}).)*)(?:[>%]\}\}|%\})$/s;
+var INDENTED = /^(?:!!!|\?\?\?\+?) ?([\w-]+)(.*)$|^===[+!]{0,2} (".*")$/;
+var FENCED = /^(:{3,}|\/{3,})[ \t]*\{?\.?([\w-]*)\}?(.*)$/;
+var DIRECTIVE = /^(`{3,}|~{3,})(?:admonish\b ?([\w-]*)(?![\w=])|mdx-code-block|\{(admonition|attention|caution|danger|error|hint|important|note|seealso|tip|todo|warning)\})(.*)$/;
+var ALERT = /^\[!([\w-]{1,30})\][+-]?(.*)$/;
+var CLOSER = /^(?:([:/`~])\1{2,}|<\/([A-Z][\w.]*)>|\{\{[<%]\s*\/\s*([\w./-]+)\s*[>%]\}\}|\{%-?\s*end(\w+)\s*-?%\})$/;
+function titleIn(rest) {
+  const named2 = /\b(?:title|label|summary|header)=\\?(?:"([^"]*)"|'([^']*)')/.exec(rest);
+  if (named2) return named2[1] ?? named2[2] ?? "";
+  const text3 = rest.trim();
+  const enclosed = /^\[(.*)\](?:\{.*\})?$|^(?:[\w-]+ )*"(.*)"$/.exec(text3);
+  return enclosed?.[1] ?? enclosed?.[2] ?? (/^[^"]*\w=["']|\}$/.test(text3) ? "" : text3.replace(/^\| ?/, ""));
+}
+function tagOpener(name, rest) {
+  const type = /\b(?:type|style|kind)=["']?([\w-]+)/.exec(rest)?.[1] ?? name;
+  const title = /["']/.test(rest) ? titleIn(rest.replace(/[/-]$/, "")) : "";
+  return { ends: rest.endsWith("/") ? "at once" : "closer", key: name, type, title };
+}
+function openerOf(text3) {
+  const indented = INDENTED.exec(text3);
+  if (indented)
+    return {
+      ends: "indent",
+      key: "",
+      type: indented[1] ?? "",
+      title: titleIn(indented[2] ?? indented[3] ?? "")
+    };
+  const alert = ALERT.exec(text3);
+  if (alert) return { ends: "quote", key: "", type: alert[1] ?? "", title: alert[2]?.trim() ?? "" };
+  const [, fence2, type = "", rest = ""] = FENCED.exec(text3) ?? [];
+  if (fence2 && (type || rest)) {
+    const title = titleIn(rest.replace(/(?<!:):{3,}$/, ""));
+    return { ends: rest.endsWith(":::") ? "at once" : "closer", key: fence2.charAt(0), type, title };
+  }
+  const directive = DIRECTIVE.exec(text3);
+  if (directive) {
+    const [key, title] = [text3.charAt(0), titleIn(directive[4] ?? "")];
+    return { ends: "closer", key, type: directive[2] ?? directive[3] ?? "", title };
+  }
+  const tag = LONE_COMPONENT.exec(text3) ?? LONE_TAG.exec(text3);
+  return tag ? tagOpener(tag[1] ?? "", tag[2]?.trim() ?? "") : void 0;
+}
+function closerOf(text3) {
+  return CLOSER.exec(text3)?.slice(1).find(Boolean);
+}
+
+// src/manual/notes/forms.ts
+var DEFAULT_EXAMPLE = "(unverified #12)";
+var COMMON_TYPE = /^(?:admonition|attention|callout\S*|caution|danger|hint|important|info|note|question|tip|warning)$/i;
+var ENCLOSED = /^(<\w+>|[^\p{L}\d\s@]*)(.*?)(<\/\w+>|[^\p{L}\d\s.…:?]*)$/u;
+function partsOf(example2) {
+  const opener = /^[:!?>/]/.test(example2) && openerOf(example2.replace(/^> ?/, ""));
+  if (opener) {
+    const { type, title } = opener;
+    const inner2 = title && COMMON_TYPE.test(type) ? title : `${type} ${title}`;
+    return { shape: "callout", open: "", close: "", inner: inner2 };
+  }
+  const [, open = "", inner = "", close2 = ""] = ENCLOSED.exec(example2.replace(/^[*_>\s]+|[*_]+$/g, "")) ?? [];
+  if (open === "<!--" || open === "{/*") return { shape: "comment", open, close: close2, inner };
+  return { shape: open && close2 ? "bracket" : "bare", open, close: close2, inner };
+}
+function formLike(example2) {
+  const { inner, ...parts } = partsOf(example2);
+  const issue = /([A-Z]{1,20}-|[^\w\s])\d+\s*$/.exec(inner);
+  const word = new RegExp("\\p{L}(?:[\\p{L}\\d]|[ '-](?=\\p{L}))*", "u").exec(inner.slice(0, issue?.index))?.[0] ?? "";
+  return { ...parts, word, issuePrefix: issue?.[1] ?? "#", example: example2 };
+}
+function formOf({ open, word, issue_prefix: issuePrefix, close: close2 }) {
+  return {
+    shape: "bracket",
+    word,
+    open: open.replace(/^[*_]{1,3}(?=[^*_])/, ""),
+    close: close2.replace(/(?<=[^*_])[*_]{1,3}$/, ""),
+    issuePrefix,
+    example: `${open}${word} ${issuePrefix}12${close2}`
+  };
+}
+function formsOf({ marker: marker2, markers }) {
+  const named2 = [...marker2 ? [marker2] : [], ...markers];
+  return (named2.length > 0 ? named2 : [DEFAULT_EXAMPLE]).map(
+    (form) => typeof form === "string" ? formLike(form) : formOf(form)
+  );
+}
+
 // src/manual/settings.ts
 var markerSettings = mapping({
   word: text.default("unverified").describe("The word or phrase that every marker holds, in any letter case."),
   open: text.default("(").describe("What opens a marker. Emphasis around it needs no mention."),
   close: text.default(")").describe("What closes a marker."),
   issue_prefix: text.default("#").describe("What stands before an issue's number in a marker.")
+});
+var example = text.max(200).refine((typed) => formLike(typed).word !== "", 'must hold a word, as "TODO:" does');
+var markerForm = union([example, markerSettings.extend({ word: text })], {
+  error: 'must be an example in quotes, such as "TODO:" or "[citation needed]", or a mapping like manual.marker'
 });
 var NOT_THE_MANUAL = [
   "AGENTS.md",
@@ -5538,7 +5630,10 @@ var manualSettings = mapping({
   exclude: listOf(filePath).default(NOT_THE_MANUAL).describe("Pages and folders to leave out, as in .gitignore. Dot folders and node_modules always are."),
   glossary: listOf(filePath).default(["*glossary*"]).describe("The pages that define terms, as patterns like those of exclude."),
   reference_headings: listOf(text).default(["References", "Bibliography", "Footnotes"]).describe("The headings under which a page lists its sources. The first is used for a new list."),
-  marker: markerSettings.prefault({}).describe("The form of the marker on an unverified statement.")
+  marker: markerSettings.optional().describe("One bracketed form of marker, by its parts."),
+  markers: listOf(markerForm).default([]).describe(
+    'The forms of marker, each by an example. With neither this nor marker, the form is "(unverified #12)".'
+  )
 });
 
 // src/match/settings.ts
@@ -12602,15 +12697,15 @@ var Tokenizer = class {
   stateInSpecialTag(c) {
     if (this.sequenceIndex === this.currentSequence.length) {
       if (isEndOfTagSection(c)) {
-        const endOfText = this.index - this.currentSequence.length;
-        if (this.sectionStart < endOfText) {
+        const endOfText2 = this.index - this.currentSequence.length;
+        if (this.sectionStart < endOfText2) {
           const actualIndex = this.index;
-          this.index = endOfText;
-          this.cbs.ontext(this.sectionStart, endOfText);
+          this.index = endOfText2;
+          this.cbs.ontext(this.sectionStart, endOfText2);
           this.index = actualIndex;
         }
         this.isSpecial = false;
-        this.sectionStart = endOfText + 2;
+        this.sectionStart = endOfText2 + 2;
         this.stateInClosingTagName(c);
         return;
       }
@@ -22274,9 +22369,9 @@ var findingMarker = (id) => marker("finding", id);
 function findingIdsIn(commentBody) {
   return markersIn(commentBody, "finding");
 }
-var partsOf = (commentBody) => commentBody.replaceAll("\r\n", "\n").split(SEPARATOR);
+var partsOf2 = (commentBody) => commentBody.replaceAll("\r\n", "\n").split(SEPARATOR);
 function quotedIdsIn(commentBody) {
-  return partsOf(commentBody).flatMap((part) => findingIdsIn(part).slice(0, 1));
+  return partsOf2(commentBody).flatMap((part) => findingIdsIn(part).slice(0, 1));
 }
 function headline(finding, agreeing) {
   const { conflict, linkOnly } = finding.excerpt;
@@ -22322,7 +22417,7 @@ function renderComment(findings, presenter, agreeing) {
   return { body: parts.join(SEPARATOR), count: parts.length };
 }
 function replaceFinding(commentBody, id, replacement) {
-  return partsOf(commentBody).map((part) => {
+  return partsOf2(commentBody).map((part) => {
     const ids = findingIdsIn(part);
     const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));
     return ids.includes(id) ? [replacement, ...kept].join("\n\n") : part;
@@ -22982,91 +23077,18 @@ async function postComments(run) {
 import { isAbsolute, posix, relative, resolve as resolve5, sep } from "node:path";
 
 // src/manual/markers.ts
-var MAX_REACH = 1e3;
 var TOKEN_OPEN = "\u2983";
 var TOKEN3 = /\u2983(\d*)\u2984/g;
 function escapeRegExp(text3) {
   return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function unpaired(source, from, step, wanted2, other) {
-  let depth = 0;
-  let blank = false;
-  for (let at = from; at >= 0 && at < source.length && Math.abs(at - from) < MAX_REACH; at += step) {
-    const sign = source.charAt(at);
-    if (sign === "\n" && blank) return void 0;
-    blank = sign === "\n" || blank && (sign === " " || sign === "	");
-    if (source.startsWith(wanted2, at)) {
-      if (depth-- === 0) return at;
-    } else if (source.startsWith(other, at)) depth++;
-  }
-  return void 0;
-}
-function issuesPattern(prefix) {
-  const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : "";
-  const number3 = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
-  const address2 = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
-  const one = String.raw`(?:\[${number3}\](?:\([^\s()]{0,300}\))?|${number3}|${address2})`;
-  return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
-}
-function numbersIn(run) {
-  const bare2 = run.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
-  return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue) => issue > 0);
-}
-function markerFinder(form) {
-  const open = form.open.replace(/^[*_]{1,3}(?=[^*_])/, "");
-  const close2 = form.close.replace(/(?<=[^*_])[*_]{1,3}$/, "");
-  const phrase = escapeRegExp(form.word).replace(/\s+/g, "\\s{1,20}");
-  const word = new RegExp(`(?<![a-z])${phrase}(?![a-z])`, "gi");
-  const leadingWord = new RegExp(`^[\\s*_]{0,9}${phrase}[*_]{0,3}`, "i");
-  const issueRun = issuesPattern(form.issue_prefix);
-  function closingOf(source, opening, from) {
-    const paired = unpaired(source, from, 1, close2, open);
-    const emphasis = source.charAt(opening - 1);
-    if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close2.length] === emphasis) return paired;
-    const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
-    const found2 = restOfLine.indexOf(close2 + emphasis);
-    return found2 < 0 || restOfLine.slice(0, found2).includes(emphasis) ? paired : from + found2;
-  }
-  function markerAround(source, from, to) {
-    if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open)) return void 0;
-    const opening = unpaired(source, from - 1, -1, open, close2);
-    const isLinkTarget = opening !== void 0 && open === "(" && source[opening - 1] === "]";
-    if (opening === void 0 || isLinkTarget) return void 0;
-    const closing = closingOf(source, opening, to);
-    if (closing === void 0) return void 0;
-    let [start, end] = [opening, closing + close2.length];
-    const target = close2.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(end, end + 300)) : null;
-    end += target?.[0].length ?? 0;
-    const bare2 = start;
-    while (/[*_]/.test(source.charAt(end)) && source[start - 1] === source[end])
-      [start, end] = [start - 1, end + 1];
-    const body = source.slice(opening + open.length, closing).replace(/\n[ \t>]*/g, " ");
-    const run = issueRun.exec(`${body} ${target?.[1] ?? ""}`)?.[0] ?? "";
-    if (start === bare2 && !run && !leadingWord.test(body)) return void 0;
-    const remark = body.replace(run, "").replace(leadingWord, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
-    return { start, end, raw: source.slice(start, end), issues: numbersIn(run), remark };
-  }
-  return (source) => {
-    const markers = [];
-    let line = 1;
-    let lineEnd2 = source.indexOf("\n");
-    for (const found2 of source.matchAll(word)) {
-      const taken = markers.at(-1)?.end ?? 0;
-      if (found2.index < taken) continue;
-      const marker2 = markerAround(source, found2.index, found2.index + found2[0].length);
-      if (!marker2 || marker2.start < taken) continue;
-      for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
-      markers.push({ ...marker2, line });
-    }
-    return markers;
-  };
 }
 function withTokens(source, markers) {
   const between = (from = 0, to) => source.slice(from, to).replaceAll(TOKEN_OPEN, "{");
   const pieces = markers.map(
     (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + "\n\u2983\u2984".repeat(marker2.raw.split("\n").length - 1)
   );
-  return pieces.join("") + between(markers.at(-1)?.end);
+  const marked = pieces.join("") + between(markers.at(-1)?.end);
+  return markers.length > 0 ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, "$1|") : marked;
 }
 function replaceTokens(text3, markers, replacement) {
   if (!text3.includes(TOKEN_OPEN)) return text3;
@@ -24420,7 +24442,7 @@ function pathTest(patterns) {
 }
 
 // src/manual/files.ts
-var PAGE_NAME = /\.(md|markdown)$/i;
+var PAGE_NAME = /\.(md|mdx|markdown)$/i;
 var CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
 function entriesOf(folder) {
   try {
@@ -24434,22 +24456,170 @@ function entriesOf(folder) {
 function sortKey(path) {
   return path.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
 }
-function listPages(folder, exclude) {
+function skipTest(exclude) {
   const isExcluded = pathTest(exclude);
-  const pagesIn = (prefix) => entriesOf(join6(folder, prefix || ".")).flatMap((entry) => {
+  return (path) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path) || isExcluded(path);
+}
+function inReadingOrder2(paths) {
+  return paths.filter((path) => PAGE_NAME.test(path)).sort((one, other) => sortKey(one) < sortKey(other) ? -1 : 1);
+}
+function listPages(folder, exclude) {
+  const isSkipped = skipTest(exclude);
+  const filesIn = (prefix) => entriesOf(join6(folder, prefix || ".")).flatMap((entry) => {
     const path = prefix + entry.name;
-    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
-    if (isExcluded(path)) return [];
-    if (entry.isDirectory()) return pagesIn(`${path}/`);
-    return entry.isFile() && PAGE_NAME.test(path) ? [path] : [];
+    if (isSkipped(path)) return [];
+    if (entry.isDirectory()) return filesIn(`${path}/`);
+    return entry.isFile() ? [path] : [];
   });
-  const pages = pagesIn("");
+  const pages = inReadingOrder2(filesIn(""));
   if (pages.length === 0) {
     throw new SetupError(
       `The manual's folder ${folder} holds no Markdown pages. ${CURE} Check manual.exclude too, and in a workflow that the repository is checked out.`
     );
   }
-  return pages.sort((one, other) => sortKey(one) < sortKey(other) ? -1 : 1);
+  return pages;
+}
+
+// src/manual/dialect/containers.ts
+var MAX_DEPTH2 = 20;
+var MAX_TAG_LINES = 30;
+var MAX_OPENER_LENGTH = 2e3;
+var UNFINISHED_TAG = /^(?:<[A-Z][\w.]*(?:\s|$)|\{\{[<%]|\{%)/;
+function marginOf(line) {
+  return /^[ \t>]*/.exec(line)?.[0] ?? "";
+}
+function isBlank(line = "") {
+  return marginOf(line).length >= line.trimEnd().length;
+}
+function indentOf(line) {
+  return /^[ \t]*/.exec(line)?.[0].replaceAll("	", "    ").length ?? 0;
+}
+function runEnd(lines, from, passes) {
+  let end = from;
+  while (end < lines.length && passes(lines[end] ?? "")) end++;
+  return end;
+}
+function bodyIndent(lines, { first, bodyStart, bodyEnd, ends }) {
+  const indents = lines.slice(bodyStart, bodyEnd).flatMap((line) => isBlank(line) ? [] : indentOf(line));
+  const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
+  return Math.max(0, Math.min(least - indentOf(lines[first] ?? ""), ends === "indent" ? 4 : Infinity));
+}
+function bodyEndOf(lines, first, from, ends) {
+  const opening = lines[first] ?? "";
+  if (ends === "at once") return from;
+  if (ends === "closer")
+    return runEnd(lines, runEnd(lines, from, isBlank), (line) => !isBlank(line) && !openerOf(line.trim()));
+  const margin = marginOf(opening).trimEnd();
+  let end = runEnd(
+    lines,
+    from,
+    (line) => ends === "quote" ? margin !== "" && line.startsWith(margin) : line.trim() === "" || indentOf(line) > indentOf(opening)
+  );
+  while (end > from && lines[end - 1]?.trim() === "") end--;
+  return end;
+}
+function openerAt(lines, first, start) {
+  let text3 = start;
+  for (let next = first + 1; text3.length < MAX_OPENER_LENGTH; next++) {
+    const opener = openerOf(text3);
+    if (opener) return [opener, next];
+    const more = lines[next]?.trim();
+    if (!more || next - first > MAX_TAG_LINES || !UNFINISHED_TAG.test(text3)) break;
+    text3 += ` ${more}`;
+  }
+  return void 0;
+}
+function containersIn(lines) {
+  const found2 = { containers: [], looseClosers: [], code: /* @__PURE__ */ new Set() };
+  let open = [];
+  let fence2;
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    const text3 = line.slice(marginOf(line).length).trimEnd();
+    if (fence2) {
+      found2.code.add(at);
+      if (text3.startsWith(fence2) && closerOf(text3)) fence2 = void 0;
+      continue;
+    }
+    const key = closerOf(text3);
+    const depth = open.findLastIndex((container2) => container2.key === key);
+    const closed = open[depth];
+    if (closed) {
+      Object.assign(closed, { bodyEnd: at, isClosed: true });
+      open = open.slice(0, depth);
+      continue;
+    }
+    const [opener, bodyStart = 0] = key === void 0 && openerAt(lines, at, text3) || [];
+    if (opener) {
+      const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
+      const container2 = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
+      found2.containers.push(container2);
+      if (opener.ends === "closer") open = [...open.slice(1 - MAX_DEPTH2), container2];
+      at = bodyStart - 1;
+      continue;
+    }
+    fence2 = /^(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,})/.exec(text3)?.[1];
+    if (!fence2 && key !== void 0) found2.looseClosers.push(at);
+  }
+  return found2;
+}
+
+// src/manual/dialect/common-mark.ts
+var MAY_HOLD_DIALECT = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<)|\{\/\*|(?:``|~~)(?:\{|admonish|mdx)/;
+var HIDDEN = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
+var SCRIPT = /^(?:import (?:['"{*]|\w+(?:,| from ['"]))|export (?:const|let|function|default|\{)|--8<--)/;
+var SHOWS_CODE = /^(?:highlight|CodeBlock|mermaid)$/;
+var SENTENCE = /[.!?:,]$|\u2983|(?:\S+ ){6}/;
+var TAG = String.raw`\{\{[^{}\n]{0,300}\}\}+|\{%[^{}\n]{0,300}%\}`;
+var TAGS = new RegExp(
+  String.raw`(\x60+)[^\x60\n]{1,500}\1|${TAG}|(?=<[^<>]{1,500}=\{)${COMPONENT}|\{[a-z:]{1,20}\}(?=\x60)|\{ \.[^{}\n]{1,200}\}`,
+  "g"
+);
+function withoutInlineTags(markdown) {
+  if (!markdown.includes("{")) return markdown;
+  return markdown.replace(TAGS, (found2) => found2.startsWith("`") ? found2 : onlyLineBreaks(found2));
+}
+function onlyLineBreaks(text3) {
+  return text3.replace(/[^\n]+/g, "");
+}
+function leadingColumns(line, columns) {
+  let length = 0;
+  for (let left = columns; left > 0 && /[ \t]/.test(line.charAt(length)); length++)
+    left -= line[length] === "	" ? 4 : 1;
+  return length;
+}
+function unwrap(lines, container2) {
+  const { first, bodyStart, bodyEnd, isClosed, ends, key, title } = container2;
+  const indent = bodyIndent(lines, container2);
+  for (let at = bodyStart; at < bodyEnd && indent > 0; at++) {
+    const line = lines[at] ?? "";
+    lines[at] = line.slice(leadingColumns(line, indent));
+  }
+  const margin = marginOf(lines[first] ?? "");
+  const edge = margin + (isClosed && SHOWS_CODE.test(key) ? "~~~~~~" : "");
+  lines.fill(margin, first, bodyStart);
+  if (isClosed) lines[bodyStart - 1] = lines[bodyEnd] = edge;
+  const isText = bodyEnd === bodyStart ? !/^\w/.test(key) : ends === "quote" && SENTENCE.test(title);
+  if (isText) lines[first] = margin + title;
+}
+function asCommonMark(source, omitted) {
+  if (omitted.length === 0 && !MAY_HOLD_DIALECT.test(`
+${source}`)) return { markdown: source, titled: [] };
+  const lines = source.replace(HIDDEN, onlyLineBreaks).split("\n");
+  const { containers, looseClosers, code: code2 } = containersIn(lines);
+  for (const container2 of containers) unwrap(lines, container2);
+  for (const at of [...looseClosers, ...omitted.map((line) => line - 1)])
+    lines[at] = marginOf(lines[at] ?? "");
+  lines.forEach((line, at) => {
+    if (!SCRIPT.test(line) || code2.has(at) || !isBlank(lines[at - 1])) return;
+    const end = line.startsWith("-") ? at + 1 : runEnd(lines, at, (next) => !isBlank(next));
+    lines.fill("", at, end);
+  });
+  const titled = containers.filter(({ title, first, bodyStart, bodyEnd }) => title && bodyEnd > bodyStart && isBlank(lines[first])).map(({ title, bodyStart, bodyEnd }) => ({
+    title,
+    body: { first: runEnd(lines, bodyStart, isBlank) + 1, last: bodyEnd }
+  }));
+  return { markdown: lines.join("\n"), titled };
 }
 
 // src/manual/parser.ts
@@ -24485,7 +24655,8 @@ parser2.block.State = class extends MarkdownItCallable.StateBlock {
     return token;
   }
 };
-function blockTokens(source, env) {
+function blockTokens(source, env, isMdx) {
+  parser2.block.ruler[isMdx ? "disable" : "enable"]("code");
   const tokens = [];
   parser2.block.parse(source, parser2, env, tokens);
   return tokens;
@@ -24505,13 +24676,11 @@ var APPARATUS = new RegExp(
     String.raw`\[\^[^\][\s]{1,100}\]`,
     String.raw`\[\\?\[[\w.-]{1,20}\\?\]\]\([^\s()]{0,200}\)`,
     String.raw`<sup>(?:\[|<a )[^\n]{0,200}?</sup>`,
-    String.raw`\{[:#][^{}\n]{0,200}\}`,
-    String.raw`\{%[^{}\n]{0,200}%\}`,
-    String.raw`^\[![A-Z]{1,12}\]`
+    String.raw`\{[:#][^{}\n]{0,200}\}`
   ].join("|")})`,
   "g"
 );
-var MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
+var MAY_HOLD_APPARATUS = /[\\{]|\[[\^[]|<sup>/;
 var MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
 var SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
 var SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
@@ -24519,7 +24688,7 @@ var LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
 var MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
 var COPULA = /\b(?:is|are|remains?) $/;
 function shownFor(marker2, token, before) {
-  if (marker2.issues.length > 0) return token;
+  if (marker2.issues.length > 0 || marker2.form.shape === "comment") return token;
   if (MENTION.test(before)) return plainText(marker2.raw);
   return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
 }
@@ -24539,7 +24708,7 @@ function parsed2(markdown, markers, env) {
   return text3;
 }
 function plainText(markdown, markers = [], env = {}) {
-  let text3 = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, "") : markdown;
+  let text3 = MAY_HOLD_APPARATUS.test(markdown) ? withoutInlineTags(markdown).replace(APPARATUS, "") : markdown;
   if (MARKUP.test(text3)) {
     if (LONE_IMAGE.test(text3)) return "";
     const simplified = withoutSimpleMarkup(text3);
@@ -24552,10 +24721,45 @@ function plainText(markdown, markers = [], env = {}) {
   );
 }
 
+// src/manual/notes/purpose.ts
+var TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
+var CHECKING = "(?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate)|investigate|research|find out|figure out|determine|make sure|cite|ask";
+var CHORE = "add|adjust|break|capture|change|clean|complete|convert|copy|cover|create|delete|describe|discuss|document|draft|draw|drop|edit|elaborate|embed|expand|explain|extend|fill|finish|fix|flesh|format|generate|give|illustrate|implement|improve|include|insert|link|list|localize|make|mention|merge|migrate|move|polish|port|proofread|provide|publish|put|record|redo|redraw|refactor|reformat|regenerate|remove|rename|reorder|reorgani[sz]e|rephrase|replace|restructure|retake|reword|rework|rewrite|shorten|show|simplify|sort|split|swap|take|talk|tidy|translate|turn|update|upload|use|write";
+var PAGE_PART = /\b(?:(?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?|spelling|grammar|wording|formatting|markup|alt text|(?:broken|dead|the|these|this|all) links?(?! \w+ (?:is|are))(?= *(?:$|[.,;?]|still|work|above|below|on|in|is|are))|renders?(?= (?:well|properly|correctly|on|in)))\b/i;
+var FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
+var STARTS_CHECKING = new RegExp(String.raw`${FILLER}(?:${CHECKING})\b`, "i");
+var STARTS_CHORE = new RegExp(String.raw`${FILLER}(?:${CHORE})\b(?! (?:is|are|may|might|seems?)\b)`, "i");
+var ALSO_CHECKING = new RegExp(String.raw`(?:[,;.]|\b(?:and|then|also)) (?:${CHECKING})\b`, "i");
+var WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))/i;
+var DOUBT = /\?|\b(?:(?:un)?(?:verif|confirm)\w*|untested|tested|checked|checking|testing|measured|sure|unsure|uncertain|unclear|unknown|dubious|doubt\w*|really|true|(?:in)?correct|(?:in)?accurate|wrong|outdated|guess\w*|assum\w+|estimated?|hearsay|memory alone|from memory|rumou?r\w*|reportedly|allegedly|supposedly|probably|possibly|maybe|might|may|seems?|believed?|think|contradicts?|disagrees?)\b/i;
+var ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
+var UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress)\b/i;
+function isTaskWord(word) {
+  return TASK_WORD.test(word);
+}
+function isNote({ form }) {
+  return form.shape !== "bracket" || isTaskWord(form.word);
+}
+function startsChecking(text3) {
+  return STARTS_CHECKING.test(text3);
+}
+function purposeOf(text3) {
+  if (WANTS_SOURCE.test(text3)) return "doubt";
+  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_CHECKING.test(text3) ? "doubt" : "work";
+  if (PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
+  if (startsChecking(text3) || DOUBT.test(text3)) return "doubt";
+  if (UNWRITTEN.test(text3)) return "work";
+  if (ASSERTS.test(text3)) return "doubt";
+  return new RegExp("\\p{L}", "u").test(text3) && /^(?:more|better|new|an?|examples?|section|page)\b/i.test(text3) ? "work" : "open";
+}
+
 // src/manual/sentences.ts
 var BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
 var ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
 var NUMBERED = /(?:\bNo|^\d{1,3})$/;
+function endsInAbbreviation(text3) {
+  return ABBREVIATION.test(text3) || NUMBERED.test(text3);
+}
 function splitSentences(text3) {
   if (text3 && text3.search(BOUNDARY) < 0) return [{ text: text3, linesBefore: 0 }];
   const sentences = [];
@@ -24569,7 +24773,7 @@ function splitSentences(text3) {
   };
   for (const boundary of text3.matchAll(BOUNDARY)) {
     const before = text3.slice(Math.max(start, boundary.index - 12), boundary.index);
-    if (!ABBREVIATION.test(before) && !NUMBERED.test(before)) cutAt(boundary.index + boundary[0].length);
+    if (!endsInAbbreviation(before)) cutAt(boundary.index + boundary[0].length);
   }
   if (start < text3.length) cutAt(text3.length);
   return sentences;
@@ -24606,18 +24810,22 @@ function unit(line, marked, markdown, depth, text3 = withoutTokens(marked)) {
 function codeLines(token, first, depth, markers) {
   return token.content.split("\n").map((code2, index) => {
     const isExample = code2.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code2));
-    const marked = isExample ? replaceTokens(code2, markers, ({ raw }) => raw) : code2;
+    const marked = replaceTokens(
+      code2,
+      markers,
+      (marker2, token2) => isExample || isNote(marker2) ? marker2.raw : token2
+    );
     return Object.assign(unit(first + index, marked, "", depth), { inCode: true });
   });
 }
 function withoutTags(html) {
-  const breaksOf = (text3) => text3.replace(/[^\n]+/g, "") || " ";
+  const breaksOf = (text3) => onlyLineBreaks(text3) || " ";
   if (/^\s*<(script|style|pre)\b/i.test(html)) return "";
   return html.replace(/<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]{0,2000}>/gi, breaksOf);
 }
-function readBlocks(source, markers) {
+function readBlocks(source, markers, isMdx) {
   const env = {};
-  const body = source.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]+/g, ""));
+  const body = source.replace(FRONT_MATTER, onlyLineBreaks);
   const blocks = [];
   const codeBlocks = [];
   let block2 = { kind: "paragraph", level: 0, quoted: false, units: [] };
@@ -24659,7 +24867,7 @@ function readBlocks(source, markers) {
     add(Object.assign(unit(line, marked.join(" "), sources[0] ?? "", depth, text3), { cells, columns }));
     columns ??= cells;
   };
-  for (const token of blockTokens(body, env)) {
+  for (const token of blockTokens(body, env, isMdx)) {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
     if (kind) {
@@ -24771,8 +24979,139 @@ function scopeOf(place, marker2, source) {
   }
 }
 
+// src/manual/notes/note-scope.ts
+var OWN_STATEMENT = /\b(?:confirm|verify|check|test|make sure|find out) (?:that|whether|if)\s+(?=(?:\S+\s+){3})/i;
+var POINTS_ELSEWHERE = /\b(?:this|these|those|it|they|same|above|below|too|also|still)\b/i;
+var MAX_NOTES_BETWEEN = 5;
+var hasText = ({ units }) => units.some(({ text: text3 }) => text3);
+var wordsOf2 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
+function sharedWords(remark, units = []) {
+  const words5 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
+  return wordsOf2(remark).filter((word) => words5.has(word)).length;
+}
+function neighbour(place, step) {
+  for (let distance3 = 1; distance3 <= MAX_NOTES_BETWEEN; distance3++) {
+    const blockIndex = place.blockIndex + distance3 * step;
+    const block2 = place.blocks[blockIndex];
+    if (!block2 || block2.kind === "heading") break;
+    if (hasText(block2)) return { ...place, blockIndex, block: block2 };
+  }
+  return void 0;
+}
+function wholeBlock(place) {
+  const units = [...place.block.units, ...leadsIn(place.block) ? announced(place) : []];
+  return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
+}
+function ownStatement({ unit: unit2 }, marker2, beside) {
+  const lead = marker2.form.shape === "bare" && /^[^([]/.test(marker2.raw) ? OWN_STATEMENT.exec(marker2.raw) : null;
+  if (!lead) return void 0;
+  const from = lead.index + lead[0].length;
+  const stated = withoutTokens(plainText(marker2.raw.slice(from).replace(/\n[ \t>]*/g, " ")));
+  const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf2(stated).length;
+  if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return void 0;
+  const text3 = stated.charAt(0).toUpperCase() + stated.slice(1);
+  return { units: [{ ...unit2, text: text3 }], around: [], statedFrom: marker2.start + from };
+}
+function looseScope2(place, marker2, source) {
+  const [above, below] = [neighbour(place, -1), neighbour(place, 1)];
+  const { remark, start, end } = marker2;
+  const touchesNext = /^ *\n *\S/.test(source.slice(end, end + 20)) && /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
+  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 || leadsIn(above?.block);
+  const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below ?? above : above ?? below;
+  const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
+  return ownStatement(place, marker2, scope.units) ?? scope;
+}
+function noteScope(place, marker2, source) {
+  const { block: block2, unit: unit2, unitIndex } = place;
+  if (block2.kind === "paragraph" && !hasText(block2)) return looseScope2(place, marker2, source);
+  if (block2.kind === "list" && !unit2.text) {
+    const units = [unit2.parent ?? block2.units[unitIndex - 1] ?? []].flat();
+    return ownStatement(place, marker2, units) ?? { units, around: [], isApart: true };
+  }
+  const leads = unit2.marked.trimStart().startsWith(TOKEN_OPEN) && !unit2.cells && unit2.line === marker2.line;
+  if (leads && block2.kind === "paragraph" && unitIndex === 0) return wholeBlock(place);
+  return { ...scopeOf(place, marker2, source), isApart: leads };
+}
+function bodyScope(blocks, { first, last }) {
+  const inBody = ({ line }) => first <= line && line <= last;
+  return { units: blocks.flatMap(({ units }) => units.filter(inBody)), around: [], isApart: true };
+}
+function listsWork({ form, remark, issues, body }, { units, isApart }) {
+  if (!isTaskWord(form.word)) return false;
+  const covered = units.map(({ text: text3 }) => text3).join(" ");
+  const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);
+  const purpose = said === "open" && body ? purposeOf(covered) : said;
+  const words5 = covered.split(" ").length;
+  if (purpose === "work" || issues.length > 0) return purpose === "work";
+  if (purpose === "doubt") return words5 === 1 && covered !== "";
+  const standsOnIt = !isApart && (form.shape === "bracket" || remark === "");
+  return !(standsOnIt && (words5 >= 5 || /\d/.test(covered)));
+}
+
+// src/manual/notes/removal.ts
+var LOOK_BACK = 200;
+var LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{[{%][^{}]*\}+|<!--.*-->)*$/;
+var BULLET = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
+function inPlace({ start, end }) {
+  return { cuts: [{ start, end }], referenceAt: start };
+}
+function tailBefore(source, offset, tail) {
+  return offset - (tail.exec(source.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0].length ?? 0);
+}
+function endOfText({ lines, markers }, units) {
+  const unit2 = units.findLast(({ text: text4, inCode }) => text4 && !inCode);
+  if (!unit2) return void 0;
+  const text3 = unit2.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, "");
+  const [next] = markersIn2(unit2.marked.slice(text3.length), markers);
+  const end = next?.start ?? lines().endOf(unit2.line + text3.split("\n").length - 2);
+  return tailBefore(lines().source, end, LINE_TAIL);
+}
+function merged2(spans) {
+  const cuts = [];
+  for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
+    const last = cuts.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else if (start < end) cuts.push({ start, end });
+  }
+  return cuts;
+}
+function noteRemoval(page, marker2, scope) {
+  const lines = page.lines();
+  const { source } = lines;
+  const first = marker2.line - 1;
+  const last = first + marker2.raw.split("\n").length - 1;
+  const [before, after] = [
+    source.slice(lines.startOf(first), marker2.start),
+    source.slice(marker2.end, lines.endOf(last))
+  ];
+  const opensLine = isBlank(before) || BULLET.test(before);
+  const fillsLines = opensLine && after.trim() === "";
+  if (scope.isApart || fillsLines) {
+    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, marker2.start, /[\s>|]*$/);
+    if (referenceAt === void 0) return inPlace(marker2);
+    const space = after.length - after.trimStart().length;
+    return {
+      cuts: [fillsLines ? lines.cut(first, last) : { start: marker2.start, end: marker2.end + space }],
+      referenceAt
+    };
+  }
+  if (/^[\s>|]*$/.test(before) && before.includes("|")) return inPlace(marker2);
+  const start = tailBefore(source, marker2.start, /[ \t]*$/);
+  return { cuts: [{ start, end: marker2.end }], referenceAt: tailBefore(source, start, /[ |]*$/) };
+}
+function removalOf(page, marker2, scope) {
+  const { start, end, body, wrapping: wrapping2 } = marker2;
+  if (scope.statedFrom !== void 0) return { cuts: [{ start, end: scope.statedFrom }], referenceAt: end };
+  if (!body) return isNote(marker2) ? noteRemoval(page, marker2, scope) : inPlace(marker2);
+  const referenceAt = endOfText(page, scope.units);
+  if (wrapping2 && referenceAt === void 0)
+    return { cuts: merged2([{ start, end }, ...wrapping2.slice(1)]), referenceAt: start };
+  const cuts = wrapping2 ?? [{ start: tailBefore(page.lines().source, start, / *$/), end }];
+  return { cuts: merged2(cuts), referenceAt: referenceAt ?? start };
+}
+
 // src/manual/claims.ts
-function partsOf2(units) {
+function partsOf3(units) {
   return units.map(({ text: text3 }) => text3.replace(/^(?:[—–:]|--?) /, "")).filter(Boolean);
 }
 function joinParts(parts) {
@@ -24799,17 +25138,27 @@ function markedPlaces(blocks) {
   );
   return places;
 }
-function groupsIn(blocks, page) {
+function membersIn(blocks, page) {
+  const inText = markedPlaces(blocks).flatMap(
+    (place) => markersIn2(place.unit.marked, page.markers).map((marker2) => {
+      const scope = (isNote(marker2) ? noteScope : scopeOf)(place, marker2, page.source);
+      return { marker: marker2, scope, unit: place.unit };
+    })
+  );
+  const inTitles = page.inTitles.flatMap((marker2) => {
+    const scope = bodyScope(blocks, marker2.body);
+    return scope.units[0] ? { marker: marker2, scope, unit: scope.units[0] } : [];
+  });
+  return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
+}
+function grouped(members) {
   const groups = [];
-  for (const place of markedPlaces(blocks)) {
-    for (const marker2 of markersIn2(place.unit.marked, page.markers)) {
-      const member = { marker: marker2, scope: scopeOf(place, marker2, page.source) };
-      const group = groups.at(-1);
-      const last = group?.members.at(-1)?.marker;
-      const joins = last?.line === marker2.line && (group?.unit === place.unit || String(last.issues) === String(marker2.issues));
-      if (group && joins) group.members.push(member);
-      else groups.push({ unit: place.unit, members: [member] });
-    }
+  for (const member of members) {
+    const group = groups.at(-1);
+    const last = group?.at(-1)?.marker;
+    const joins = last?.line === member.marker.line && (group?.[0]?.unit === member.unit || String(last.issues) === String(member.marker.issues));
+    if (group && joins) group.push(member);
+    else groups.push([member]);
   }
   return groups;
 }
@@ -24821,46 +25170,51 @@ function markedSentences([item, ...below]) {
   const reachesEnd = last === sentences.length - 1;
   if (first < 0 || first === 0 && reachesEnd) return {};
   const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
-  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below) : []]) } : {};
+  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf3(below) : []]) } : {};
 }
-function claimOf({ members }, file, headings) {
-  const distinct = (pick2) => [
-    ...new Set(members.flatMap(pick2))
-  ];
+function claimOf(members, { file, titled }, headings) {
+  const distinct = (pick2) => [...new Set(members.flatMap(pick2))];
   const units = distinct(({ scope }) => scope.units);
-  const parts = partsOf2(units);
+  const parts = partsOf3(units);
   const claimed = new Set(parts);
+  const line = members[0]?.marker.line ?? 1;
+  const titles = titled.filter(({ body }) => body.first <= line && line <= body.last).map(({ title }) => withoutTokens(plainText(title)));
+  const around = [...titles, ...distinct(({ scope }) => scope.around)];
   return {
     file,
-    line: members[0]?.marker.line ?? 1,
+    line,
     text: joinParts(parts),
     ...parts.length > 1 && { parts },
     ...rowWords(units),
     ...markedSentences(units),
     headings,
-    context: joinParts(distinct(({ scope }) => scope.around).filter((text3) => text3 && !claimed.has(text3))),
+    context: joinParts(around.filter((text3) => text3 && !claimed.has(text3))),
     remark: joinParts(distinct(({ marker: marker2 }) => [withoutTokens(plainText(marker2.remark))]).filter(Boolean)),
     issues: distinct(({ marker: marker2 }) => marker2.issues)
   };
 }
 function claimsIn(blocks, headings, page) {
-  const found2 = { claims: [], markers: [], claimed: /* @__PURE__ */ new Set() };
-  if (page.markers.length === 0) return found2;
-  for (const group of groupsIn(blocks, page)) {
-    const claim = claimOf(group, page.file, headings);
+  const found2 = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Set() };
+  if (page.markers.length + page.inTitles.length === 0) return found2;
+  const doubts = [];
+  for (const member of membersIn(blocks, page)) {
+    if (listsWork(member.marker, member.scope)) found2.chores.push(member.marker);
+    else doubts.push(member);
+  }
+  for (const group of grouped(doubts)) {
+    const claim = claimOf(group, page, headings);
     if (!claim.text) continue;
     found2.claims.push(claim);
-    for (const { marker: marker2, scope } of group.members) {
+    for (const { marker: marker2, scope, unit: unit2 } of group) {
       found2.markers.push({
         ...marker2,
         claim,
-        covers: joinParts(partsOf2(scope.units)),
+        covers: joinParts(partsOf3(scope.units)),
         ...rowWords(scope.units),
-        inCode: group.unit.inCode ?? false,
-        cuts: [{ start: marker2.start, end: marker2.end }],
-        referenceAt: marker2.start
+        inCode: !marker2.body && (unit2.inCode ?? false),
+        ...removalOf(page, marker2, scope)
       });
-      for (const unit2 of scope.units) found2.claimed.add(unit2);
+      for (const covered of scope.units) found2.claimed.add(covered);
     }
   }
   return found2;
@@ -24906,6 +25260,314 @@ function entriesOf2(unit2, next) {
 function glossaryIn(blocks) {
   const units = blocks.flatMap((block2) => block2.kind === "heading" ? [] : block2.units);
   return units.flatMap((unit2, index) => entriesOf2(unit2, units[index + 1]));
+}
+
+// src/manual/lines.ts
+var Lines = class {
+  constructor(source) {
+    this.source = source;
+    this.texts = source.split("\n");
+    for (const text3 of this.texts) this.starts.push((this.starts.at(-1) ?? 0) + text3.length + 1);
+  }
+  source;
+  texts;
+  starts = [0];
+  startOf(line) {
+    return Math.min(this.starts[line] ?? Infinity, this.source.length);
+  }
+  endOf(line) {
+    return this.startOf(line) + (this.texts[line]?.length ?? 0);
+  }
+  /** Whole lines, with one blank line where two would be left together. */
+  cut(first, last) {
+    const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
+    const isAtEnd = this.startOf(last + 1) === this.source.length;
+    const [from, to] = !standsAlone ? [first, last] : isAtEnd && first > 0 ? [first - 1, last] : [first, last + 1];
+    return { start: this.startOf(from), end: this.startOf(to + 1) };
+  }
+  /** The same, but a blank line stays where the lines above and below would run together. */
+  cutBetweenBlocks(first, last) {
+    const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
+    return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
+  }
+};
+
+// src/manual/notes/wording.ts
+function phraseOf({ word }) {
+  return escapeRegExp(word).replace(/\s+/g, "\\s{1,20}");
+}
+function wordPattern(form) {
+  return new RegExp(`(?<![a-z])${phraseOf(form)}(?![a-z])`, "gi");
+}
+function leadingWordPattern(form) {
+  return new RegExp(String.raw`^[\s*_@\p{So}\ufe0f]{0,9}${phraseOf(form)}(?![a-z])[*_]{0,3}`, "iu");
+}
+function issuesPattern(prefix) {
+  const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : "";
+  const number3 = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
+  const address2 = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
+  const one = String.raw`(?:\[${number3}\](?:\([^\s()]{0,300}\))?|${number3}|${address2})`;
+  return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
+}
+function numbersIn(run) {
+  const bare2 = run.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
+  return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue) => issue > 0);
+}
+function wordingReader(form) {
+  const leadingWord = leadingWordPattern(form);
+  const issueRun = issuesPattern(form.issuePrefix);
+  return (text3, target = "") => {
+    const body = text3.replace(/\n[ \t>]*/g, " ");
+    const run = issueRun.exec(`${body} ${target}`)?.[0] ?? "";
+    const remark = body.replace(run, "").replace(leadingWord, "").replace(/^(?:\([^()]{0,60}\)[*_]{0,3})?(?::[*_]{1,3}(?=\s))?/, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^ ?\(\)/, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
+    return { issues: numbersIn(run), remark };
+  };
+}
+
+// src/manual/notes/brackets.ts
+var MAX_REACH = 1e3;
+var WRAPPERS = [
+  ["*", "*"],
+  ["_", "_"],
+  ["^", "^"],
+  ["<sup>", "</sup>"],
+  ["<small>", "</small>"],
+  ["<em>", "</em>"],
+  ["<i>", "</i>"],
+  ["<mark>", "</mark>"]
+];
+var DESCRIBES = new RegExp("^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\\b)\\p{Ll}{2,}(?: \\p{L}|s$)", "u");
+function unpaired(source, from, step, wanted2, other) {
+  let depth = 0;
+  let blank = false;
+  for (let at = from; at >= 0 && at < source.length && Math.abs(at - from) < MAX_REACH; at += step) {
+    const sign = source.charAt(at);
+    if (sign === "\n" && blank) return void 0;
+    blank = sign === "\n" || blank && (sign === " " || sign === "	");
+    if (source.startsWith(wanted2, at)) {
+      if (depth-- === 0) return at;
+    } else if (source.startsWith(other, at)) depth++;
+  }
+  return void 0;
+}
+function widened(source, span) {
+  let { start, end } = span;
+  for (; ; ) {
+    const wrapper = WRAPPERS.find(
+      ([open, close2]) => source.endsWith(open, start) && source.startsWith(close2, end)
+    );
+    if (!wrapper) return { start, end };
+    [start, end] = [start - wrapper[0].length, end + wrapper[1].length];
+  }
+}
+function bracketFinder(form) {
+  const { open, close: close2 } = form;
+  const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  function closingOf(source, opening, from) {
+    const paired = unpaired(source, from, 1, close2, open);
+    const emphasis = source.charAt(opening - 1);
+    if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close2.length] === emphasis) return paired;
+    const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
+    const found2 = restOfLine.indexOf(close2 + emphasis);
+    return found2 < 0 || restOfLine.slice(0, found2).includes(emphasis) ? paired : from + found2;
+  }
+  function opensWithWord(body) {
+    const lead = leadingWord.exec(body)?.[0];
+    return lead !== void 0 && (isTaskWord(form.word) || !DESCRIBES.test(body.slice(lead.length)));
+  }
+  function markerAround(source, from, to) {
+    if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open)) return void 0;
+    const opening = unpaired(source, from - 1, -1, open, close2);
+    const isLinkTarget = opening !== void 0 && open === "(" && source[opening - 1] === "]";
+    if (opening === void 0 || isLinkTarget) return void 0;
+    const closing = closingOf(source, opening, to);
+    if (closing === void 0) return void 0;
+    const isEscaped = source[opening - 1] === "\\" && source[closing - 1] === "\\";
+    const after = closing + close2.length;
+    const target = close2.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
+    const inner = { start: opening - Number(isEscaped), end: after + (target?.[0].length ?? 0) };
+    const isDoubled = source.endsWith(open, inner.start) && source.startsWith(close2, inner.end) && open === "[";
+    const { start, end } = widened(
+      source,
+      isDoubled ? { start: inner.start - 1, end: inner.end + 1 } : inner
+    );
+    const body = source.slice(opening + open.length, closing - Number(isEscaped));
+    const wording = readWording(body, target?.[1]);
+    const isMeant = start < inner.start || opensWithWord(body);
+    const definesLink = source[start - 1] === "\n" && /^\]: \S+(?:\n|$)/.test(source.slice(end - 1, end + 300));
+    const isLink = target ? wording.remark !== "" || !target[1]?.startsWith("http") : definesLink;
+    if (wording.issues.length === 0 && (!isMeant || isLink)) return void 0;
+    return { start, end, form, raw: source.slice(start, end), ...wording };
+  }
+  return (source) => {
+    const markers = [];
+    for (const found2 of source.matchAll(word)) {
+      const taken = markers.at(-1)?.end ?? 0;
+      if (found2.index < taken) continue;
+      const marker2 = markerAround(source, found2.index, found2.index + found2[0].length);
+      if (marker2 && marker2.start >= taken) markers.push(marker2);
+    }
+    return markers;
+  };
+}
+var COMMENTS2 = [
+  ["<!-{2,5}", "-{2,5}>"],
+  [String.raw`\{/\*`, String.raw`\*/\}`],
+  [String.raw`\{\{-? ?/\*`, String.raw`\*/ ?-?\}\}`],
+  [String.raw`\{%-? ?comment ?-?%\}`, String.raw`\{%-? ?endcomment ?-?%\}`],
+  [String.raw`^\[(?://|comment)\]: (?:#|<>) [("]`, '[)"] *$']
+];
+function commentFinder(form) {
+  const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z])[^]{0,${MAX_REACH}}?)`;
+  const comment = new RegExp(COMMENTS2.map(([open, close2]) => open + body + close2).join("|"), "gim");
+  const readWording = wordingReader(form);
+  return (source) => [...source.matchAll(comment)].map((found2) => {
+    const [raw, ...bodies] = found2;
+    const wording = readWording(bodies.find(Boolean) ?? "");
+    return { start: found2.index, end: found2.index + raw.length, form, raw, ...wording };
+  });
+}
+
+// src/manual/notes/bare.ts
+var OPENS_LINE = /^(?:[\s>*_+#\p{So}-]|\ufe0f|\d+[.)]|\[[ x]\])*$/u;
+var OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
+var JOINER2 = /(?:[,;]| ?[—–]| --?) ?$/;
+var STOP = /`[^`\n]*`|[([]|[)\]]|[.!?]+(?=["'”’*_]*(?:\s|$))["'”’]*|\n|\s\||\s?(?:-->|\*\/|<\/|<br|\{%)/g;
+var LINE_RUNS_ON = /(?:[,:]|\b(?:an?|and|at|by|for|if|in|is|of|on|or|that|the|to|with))$|^.{60}/;
+var GOES_ON = /^ (?:(?:I|We)\b|[^.!\n]{1,200}\?(?:\s|$))/;
+var GOES_ON_ALONE = /^ (?:It|This|That|If|Only|Not|Some\w*|Maybe|Probably|See|Also)\b/;
+function lengthOf(text3, column, opensLine) {
+  let depth = 0;
+  for (const { 0: stop, index } of text3.matchAll(STOP)) {
+    const [before, after] = [text3.slice(0, index), text3.slice(index + stop.length)];
+    if (stop.startsWith("`")) continue;
+    if (stop === "(" || stop === "[") depth++;
+    else if (stop === ")" || stop === "]") {
+      if (depth-- === 0) return index;
+    } else if (stop === "\n") {
+      const line = (" ".repeat(column) + before).split("\n").at(-1) ?? "";
+      const isWrapped = new RegExp("^[ \\t>]*\\p{Ll}", "u").test(after) || /^[ \t>]*(?!\d+\. )[\p{L}\d]/u.test(after) && LINE_RUNS_ON.test(line);
+      if (!isWrapped) return index;
+    } else if (!/^[.!?]/.test(stop)) return index;
+    else if (depth === 0 && !endsInAbbreviation(before) && !GOES_ON.test(after) && !(opensLine && GOES_ON_ALONE.test(after)))
+      return index + stop.length;
+  }
+  return text3.length;
+}
+function enclosure(source, start, emphasis, labelEnd) {
+  const open = source.charAt(start - 1);
+  const close2 = { "(": ")", "[": "]" }[open];
+  const closing = close2 && unpaired(source, labelEnd, 1, close2, open);
+  if (closing)
+    return { ...widened(source, { start: start - 1, end: closing + 1 }), inner: { start, end: closing } };
+  if (!emphasis || source.slice(start + emphasis.length, labelEnd).includes(emphasis)) return void 0;
+  const length = source.slice(labelEnd, labelEnd + MAX_REACH).split("\n\n", 1)[0]?.indexOf(emphasis) ?? -1;
+  const end = labelEnd + length;
+  return length < 0 ? void 0 : { start, end: end + emphasis.length, inner: { start, end } };
+}
+function bareFinder(form) {
+  const label = new RegExp(
+    String.raw`(?<![\p{L}\d/#*_-])([*_]{0,3})@?(${phraseOf(form)})(?![\p{L}\d])(?:\([^()\n]{1,60}\)| #\d+)?[*_]{0,3}( ?:(?!\S\w)[*_]{0,3}| (?:[—–]|--?)(?= ))?`,
+    "giu"
+  );
+  const readWording = wordingReader(form);
+  const isTask = isTaskWord(form.word);
+  function noteAt(source, found2) {
+    const { 0: head, 1: emphasis = "", 2: word = "", 3: sign, index: start } = found2;
+    const labelEnd = start + head.length;
+    const before = source.slice(Math.max(0, start - MAX_REACH), start).split("\n").at(-1) ?? "";
+    const rest = source.slice(labelEnd, labelEnd + MAX_REACH);
+    const opensLine = OPENS_LINE.test(before);
+    const isShouted = word === word.toUpperCase();
+    const isLabel = sign ? isShouted || !startsChecking(word) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest) && startsChecking(rest);
+    const inCodeSpan = before.split("`").length % 2 === 0;
+    if (!isLabel || inCodeSpan) return void 0;
+    const enclosed = enclosure(source, start, emphasis, labelEnd);
+    const labelsStatement = !isTask && opensLine && !startsChecking(rest);
+    let own = labelsStatement ? "" : rest.slice(0, lengthOf(rest, before.length + head.length, opensLine)).trimEnd();
+    if (!opensLine && !OPENS_SENTENCE.test(before)) own = own.replace(/\.$/, "");
+    const joiner = opensLine ? "" : JOINER2.exec(before)?.[0] ?? "";
+    const span = enclosed ?? { start: start - joiner.length, end: labelEnd + own.length };
+    const inner = enclosed?.inner ?? { start, end: span.end };
+    const wording = readWording(source.slice(inner.start, inner.end));
+    return { start: span.start, end: span.end, form, raw: source.slice(span.start, span.end), ...wording };
+  }
+  return (source) => [...source.matchAll(label)].flatMap((found2) => noteAt(source, found2) ?? []);
+}
+
+// src/manual/notes/callouts.ts
+var BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
+var AFTER_WORD = /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behaviou?r|information|section)\b)/iu;
+var textOf2 = (line = "") => line.slice(marginOf(line).length).trim();
+function titledQuotes(lines, code2) {
+  return lines.flatMap((line, first) => {
+    const opensQuote = marginOf(line).includes(">") && !marginOf(lines[first - 1] ?? "").includes(">");
+    if (!opensQuote || code2.has(first) || !BOLD_LINE.test(textOf2(line))) return [];
+    const body = { bodyStart: first + 1, bodyEnd: bodyEndOf(lines, first, first + 1, "quote") };
+    return { ends: "quote", key: "", type: "", title: textOf2(line), first, ...body, isClosed: false };
+  });
+}
+function wrapping(lines, container2) {
+  const { first, bodyStart, bodyEnd, isClosed, ends } = container2;
+  const indent = bodyIndent(lines.texts, container2);
+  const margins = lines.texts.slice(bodyStart, bodyEnd).map((line, index) => {
+    const start = lines.startOf(bodyStart + index);
+    const quote2 = ends === "quote" ? /> ?/.exec(line) : null;
+    const from = start + (quote2?.index ?? 0);
+    return { start: from, end: from + (quote2?.[0].length ?? leadingColumns(line, indent)) };
+  });
+  const closer = isClosed ? [lines.cutBetweenBlocks(bodyEnd, bodyEnd)] : [];
+  return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
+}
+function calloutFinder(form) {
+  const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  const isMarker = (title) => {
+    const lead = leadingWord.exec(title)?.[0];
+    return lead !== void 0 && AFTER_WORD.test(title.slice(lead.length));
+  };
+  function calloutOf(lines, container2) {
+    const { type, first, bodyEnd } = container2;
+    const firstInBody = runEnd(lines.texts, container2.bodyStart, isBlank);
+    const inBody = firstInBody < bodyEnd && BOLD_LINE.test(textOf2(lines.texts[firstInBody]));
+    const titles = [container2.title, `${type}: ${container2.title}`, `${type} ${container2.title}`];
+    const candidates = [...titles, inBody ? textOf2(lines.texts[firstInBody]) : ""];
+    const index = candidates.findIndex((text3) => isMarker(text3.replace(/^#+ /, "")));
+    const title = candidates[index]?.replace(/^#+ |[*_]+:?$/g, "");
+    const bodyStart = index === titles.length ? firstInBody + 1 : container2.bodyStart;
+    if (title === void 0 || bodyStart >= bodyEnd) return [];
+    const [start, end] = [lines.startOf(first), lines.endOf(bodyStart - 1)];
+    const body = { first: runEnd(lines.texts, bodyStart, isBlank) + 1, last: bodyEnd };
+    const cuts = wrapping(lines, { ...container2, bodyStart });
+    return [
+      { start, end, form, raw: lines.source.slice(start, end), ...readWording(title), body, wrapping: cuts }
+    ];
+  }
+  return (source) => {
+    if (source.search(word) < 0) return [];
+    const lines = new Lines(source);
+    const { containers, code: code2 } = containersIn(lines.texts);
+    return [...containers, ...titledQuotes(lines.texts, code2)].flatMap(
+      (container2) => calloutOf(lines, container2)
+    );
+  };
+}
+
+// src/manual/notes/find.ts
+var FINDERS = { bracket: bracketFinder, comment: commentFinder, bare: bareFinder, callout: calloutFinder };
+function markerFinder(forms) {
+  const finders = forms.map((form) => FINDERS[form.shape](form));
+  return (source) => {
+    const all = finders.flatMap((find) => find(source));
+    const markers = [];
+    let line = 1;
+    let lineEnd2 = source.indexOf("\n");
+    for (const marker2 of all.sort((one, other) => one.start - other.start || other.end - one.end)) {
+      if (marker2.start < (markers.at(-1)?.end ?? 0)) continue;
+      for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
+      markers.push({ ...marker2, line });
+    }
+    return markers;
+  };
 }
 
 // src/manual/statements.ts
@@ -24959,23 +25621,36 @@ function lineCount(text3) {
   return lines;
 }
 function markersOnReferences(blocks, markers) {
-  return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersIn2(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false, cuts: [marker2], referenceAt: marker2.start }));
+  return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersIn2(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false, ...inPlace(marker2) }));
+}
+function prepared(file, source, found2) {
+  const markers = found2.filter(({ body }) => !body);
+  const callouts = found2.flatMap(({ body, ...marker2 }) => body ? { ...marker2, body } : []);
+  const titleLines = callouts.flatMap(({ line, raw }) => raw.split("\n").map((_, index) => line + index));
+  const { markdown, titled } = asCommonMark(withTokens(source, markers), titleLines);
+  const inTitles = titled.flatMap(
+    ({ title, body }) => markersIn2(title, markers).map((marker2) => ({ ...marker2, body }))
+  );
+  const lines = once(() => new Lines(source));
+  return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titled, markdown };
 }
 function pageReader(settings2) {
-  const findMarkers = markerFinder(settings2.marker);
+  const findMarkers = markerFinder(formsOf(settings2));
   const isGlossary = pathTest(settings2.glossary);
   const referenceHeadings = settings2.reference_headings.map((heading2) => heading2.toLowerCase());
   return (file, source) => {
     const markers = findMarkers(source);
-    const { blocks, codeBlocks } = readBlocks(withTokens(source, markers), markers);
-    const page = { file, source, markers: [], codeBlocks };
+    const text3 = prepared(file, source, markers);
+    const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, /\.mdx$/i.test(file));
+    const page = { file, source, markers: [], idleMarkers: [], codeBlocks };
+    const chores = /* @__PURE__ */ new Set();
     const manual = { claims: [], sections: [], glossary: [], pages: [page] };
     const parts = splitAtHeadings(blocks, file);
     parts.forEach(({ line, headings, blocks: all }, index) => {
       const heading2 = headings.at(-1) ?? "";
       const listsReferences = all[0]?.kind === "heading" && referenceHeadings.includes(heading2.toLowerCase().replace(/^[\d.]+ |:$/g, ""));
       const entries = listsReferences ? all : all.filter(isReferenceEntry);
-      for (const marker2 of markersOnReferences(entries, markers)) page.markers.push(marker2);
+      for (const marker2 of markersOnReferences(entries, text3.markers)) page.markers.push(marker2);
       if (listsReferences) {
         page.references = {
           first: line,
@@ -24984,12 +25659,17 @@ function pageReader(settings2) {
         return;
       }
       const body = entries.length > 0 ? all.filter((block2) => !isReferenceEntry(block2)) : all;
-      const found2 = claimsIn(body, headings, { file, source, markers });
+      const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
+      const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
+      const found2 = claimsIn(body, headings, { ...text3, inTitles });
+      for (const { start } of found2.chores) chores.add(start);
       for (const claim of found2.claims) manual.claims.push(claim);
       for (const marker2 of found2.markers) page.markers.push(marker2);
       manual.sections.push({ file, line, heading: heading2, headings, statements: statementsIn(body, found2.claimed) });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
+    const inUse = new Set(page.markers.map(({ start }) => start));
+    page.idleMarkers = markers.filter(({ start }) => !inUse.has(start)).map((marker2) => ({ ...marker2, listsWork: chores.has(marker2.start) }));
     return manual;
   };
 }
@@ -26058,7 +26738,7 @@ var SectionFinder = class {
 // src/match/text/sentences.ts
 var BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
 var ABBREVIATION3 = /(?:^|[\s(])(?:e\.g|i\.e|vs|approx|cf|mr|mrs|dr|\d{1,2}(?<=^\d{1,2}))\.$/i;
-var BULLET = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
+var BULLET2 = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
 function splitRunOn(tokens) {
   const pieces = [];
   let piece = [];
@@ -26079,7 +26759,7 @@ function splitSentences2(text3, vocabulary) {
   let paragraph2 = 0;
   const add = (to) => {
     const written = text3.slice(from, to);
-    const body = written.trim().replace(BULLET, "");
+    const body = written.trim().replace(BULLET2, "");
     const end = from + written.trimEnd().length;
     const start = end - body.length;
     from = to;
@@ -26892,14 +27572,14 @@ function disagreement(manual, post2, corpus) {
 }
 
 // src/match/judge/same-wording.ts
-var wordsOf2 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+var wordsOf3 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
 var pairsOf = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
 function repeats(part, window, least) {
-  const words5 = wordsOf2(part.tokens);
+  const words5 = wordsOf3(part.tokens);
   const isShared = (term = NO_TERM) => (window.offers.get(term) ?? 0) > CREDIT.synonym;
   if (words5.length < least.leastWords || !isShared(words5[0])) return false;
   if (words5.filter(isShared).length < least.words * words5.length) return false;
-  const [ours, theirs] = [pairsOf(words5), new Set(pairsOf(wordsOf2(window.tokens)))];
+  const [ours, theirs] = [pairsOf(words5), new Set(pairsOf(wordsOf3(window.tokens)))];
   return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(target, window) {
@@ -27097,7 +27777,7 @@ function rank2(verdicts, reading) {
 // src/match/judge/shared-words.ts
 var MOST_SHOWN = 6;
 var LONGEST_PHRASE = 4;
-function sharedWords(post2, shared, corpus) {
+function sharedWords2(post2, shared, corpus) {
   const runs = [];
   const numbers = [];
   const seen = /* @__PURE__ */ new Set();
@@ -27248,7 +27928,7 @@ function entryFor({ news, passage, category: category2, score }, home, reading) 
     ...byDeveloper ? ["developer's post"] : []
   ];
   const known2 = /* @__PURE__ */ new Set([...(against?.hit ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords({ text: text3, tokens: window.tokens }, known2, reading.indexes.corpus);
+  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known2, reading.indexes.corpus);
   const { file, heading: heading2, line } = home.section;
   return {
     category: category2,
@@ -27299,7 +27979,7 @@ function confidenceOf({ score, refusal }) {
 function reasonsOf(verdict, reading) {
   const { candidate: candidate2, evidence, signals, sameWording } = verdict;
   const post2 = { text: reading.post.text, tokens: evidence };
-  const { terms, numbers } = sharedWords(post2, candidate2.target.own, reading.indexes.corpus);
+  const { terms, numbers } = sharedWords2(post2, candidate2.target.own, reading.indexes.corpus);
   const bonuses = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -27588,7 +28268,7 @@ function createMatcher(input) {
 // src/state/store.ts
 import { posix as posix3 } from "node:path";
 var COMMIT_TRIES = 10;
-function formOf({ sources }, name) {
+function formOf2({ sources }, name) {
   return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
 }
 var Store = class _Store {
@@ -27627,7 +28307,7 @@ var Store = class _Store {
   }
   /** Makes a section this run's own: `save` commits whatever is then done to it. */
   take(name, section2) {
-    this.ownForms.set(name, /* @__PURE__ */ new Set([formOf(this.saved, name)]));
+    this.ownForms.set(name, /* @__PURE__ */ new Set([formOf2(this.saved, name)]));
     this.taken.set(name, section2);
   }
   append(line) {
@@ -27656,9 +28336,9 @@ var Store = class _Store {
       const next = parseState(this.path, stateText);
       const changes = await this.evidenceChanges();
       for (const name of this.taken.keys()) {
-        const form = formOf(next, name);
+        const form = formOf2(next, name);
         this.ownForms.get(name)?.add(form);
-        if (form !== formOf(this.saved, name)) changes.set(this.path, stateText);
+        if (form !== formOf2(this.saved, name)) changes.set(this.path, stateText);
       }
       const committed = changes.size === 0 ? this.snapshot : await this.snapshot.commit(message, changes);
       if (committed) {
@@ -27677,7 +28357,7 @@ var Store = class _Store {
     const snapshot = await this.files.snapshot();
     const newer = parseState(this.path, await snapshot.read(this.path));
     for (const [name, forms] of this.ownForms) {
-      if (!forms.has(formOf(newer, name))) {
+      if (!forms.has(formOf2(newer, name))) {
         throw new Error(
           `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`
         );
@@ -28276,6 +28956,7 @@ export {
   placeholdersIn,
   fill,
   usesFootnotes,
+  formsOf,
   VERSION,
   repositoryUrl,
   userAgent,
@@ -28382,6 +29063,8 @@ export {
   fileUrlOn,
   openRepository,
   withoutWrites,
+  isTaskWord,
+  wordPattern,
   loadManual,
   NUMBER_WORDS,
   SCALES,

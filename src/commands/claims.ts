@@ -13,6 +13,8 @@ import { claimWords } from '../ledger/claim-words';
 import { buildLedger } from '../ledger/ledger';
 import { type ClaimStanding, STANDINGS, standingsOf } from '../ledger/standing';
 import type { Config } from '../run/config/schema';
+import { counted } from '../base/words';
+import { noClaimAdvice, straysIn } from '../manual/strays';
 import type { CommandDefinition } from './command';
 import { openWorkspace } from './workspace';
 
@@ -94,11 +96,11 @@ export const claimsCommand: CommandDefinition = (program, { world }) => {
         );
         world.log.info(`Standings: ${counts.join(', ')}.`);
       }
-      if (claims.length === 0) {
-        const { open, word, issue_prefix: prefix, close } = settings.marker;
-        world.log.warn(
-          `No marker like ${open}${word} ${prefix}12${close} was found. If the manual has another form, set manual.marker.`,
+      const strays = straysIn(manual, settings).length;
+      if (strays > 0)
+        world.log.info(
+          `A marker's word yields no claim in ${counted(strays, 'place')}. "doctor" lists where.`,
         );
-      }
+      if (claims.length === 0) world.log.warn(`No claim was found. ${noClaimAdvice(settings)}`);
     });
 };

@@ -1,7 +1,9 @@
 // Reads a page's Markdown into a flat list of blocks, each made of the units that a marker can belong to.
 import type { Token } from 'markdown-it';
+import { onlyLineBreaks } from './dialect/common-mark';
 import { plainText } from './inline';
 import { replaceTokens, TOKEN_OPEN, withoutTokens } from './markers';
+import { isNote } from './notes/purpose';
 import { blockTokens } from './parser';
 import { splitSentences } from './sentences';
 import type { LineRange, Marker } from './types';
@@ -69,18 +71,20 @@ function unit(
   };
 }
 
-/** In code a marker counts only beside a formula. Anywhere else there it is an example of a marker. */
+/** In code a marker counts only beside a formula, and a note never. Anywhere else there it is an example of a marker. */
 function codeLines(token: Token, first: number, depth: number, markers: readonly Marker[]): Unit[] {
   return token.content.split('\n').map((code, index) => {
     const isExample = code.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code));
-    const marked = isExample ? replaceTokens(code, markers, ({ raw }) => raw) : code;
+    const marked = replaceTokens(code, markers, (marker, token) =>
+      isExample || isNote(marker) ? marker.raw : token,
+    );
     return Object.assign(unit(first + index, marked, '', depth), { inCode: true });
   });
 }
 
 /** The Markdown between a block's tags, with every line where it was. */
 function withoutTags(html: string): string {
-  const breaksOf = (text: string): string => text.replace(/[^\n]+/g, '') || ' ';
+  const breaksOf = (text: string): string => onlyLineBreaks(text) || ' ';
   if (/^\s*<(script|style|pre)\b/i.test(html)) return '';
   return html.replace(/<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]{0,2000}>/gi, breaksOf);
 }
@@ -89,9 +93,10 @@ function withoutTags(html: string): string {
 export function readBlocks(
   source: string,
   markers: readonly Marker[],
+  isMdx: boolean,
 ): { blocks: Block[]; codeBlocks: LineRange[] } {
   const env = {};
-  const body = source.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]+/g, ''));
+  const body = source.replace(FRONT_MATTER, onlyLineBreaks);
   const blocks: Block[] = [];
   const codeBlocks: LineRange[] = [];
   let block: Block = { kind: 'paragraph', level: 0, quoted: false, units: [] };
@@ -136,7 +141,7 @@ export function readBlocks(
     columns ??= cells;
   };
 
-  for (const token of blockTokens(body, env)) {
+  for (const token of blockTokens(body, env, isMdx)) {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : undefined;
     if (kind) {

@@ -1,20 +1,27 @@
 import type { Block, Unit } from './blocks';
+import type { Titled } from './dialect/common-mark';
 import { plainText } from './inline';
 import { markersIn, TOKEN_OPEN, withoutTokens } from './markers';
+import { bodyScope, listsWork, noteScope } from './notes/note-scope';
+import { isNote } from './notes/purpose';
+import { type MarkedPage, removalOf } from './notes/removal';
 import { type Place, type Scope, scopeOf } from './scope';
 import { splitSentences } from './sentences';
-import type { Claim, Marker, PlacedMarker } from './types';
+import type { Claim, LineRange, Marker, PlacedMarker } from './types';
 
-export interface PageSource {
+export interface PageSource extends MarkedPage {
   file: string;
   source: string;
-  markers: readonly Marker[];
+  /** Those in admonitions' titles, which the Markdown parser never sees. */
+  inTitles: readonly (Marker & { body: LineRange })[];
+  titled: readonly Titled[];
 }
 
-/** The markers that make one claim. */
-interface Group {
+interface Member {
+  marker: Marker;
+  scope: Scope;
+  /** Where the marker stands. */
   unit: Unit;
-  members: { marker: Marker; scope: Scope }[];
 }
 
 function partsOf(units: readonly Unit[]): string[] {
@@ -51,20 +58,32 @@ function markedPlaces(blocks: readonly Block[]): Place[] {
   return places;
 }
 
+/** The markers of a section, in order, with what each stands for. */
+function membersIn(blocks: readonly Block[], page: PageSource): Member[] {
+  const inText = markedPlaces(blocks).flatMap((place) =>
+    markersIn(place.unit.marked, page.markers).map((marker) => {
+      const scope = (isNote(marker) ? noteScope : scopeOf)(place, marker, page.source);
+      return { marker, scope, unit: place.unit };
+    }),
+  );
+  const inTitles = page.inTitles.flatMap((marker) => {
+    const scope = bodyScope(blocks, marker.body);
+    return scope.units[0] ? { marker, scope, unit: scope.units[0] } : [];
+  });
+  return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
+}
+
 /** A claim is known by its line and issues, so markers that share both are one claim, as are a unit's. */
-function groupsIn(blocks: readonly Block[], page: PageSource): Group[] {
-  const groups: Group[] = [];
-  for (const place of markedPlaces(blocks)) {
-    for (const marker of markersIn(place.unit.marked, page.markers)) {
-      const member = { marker, scope: scopeOf(place, marker, page.source) };
-      const group = groups.at(-1);
-      const last = group?.members.at(-1)?.marker;
-      const joins =
-        last?.line === marker.line &&
-        (group?.unit === place.unit || String(last.issues) === String(marker.issues));
-      if (group && joins) group.members.push(member);
-      else groups.push({ unit: place.unit, members: [member] });
-    }
+function grouped(members: readonly Member[]): Member[][] {
+  const groups: Member[][] = [];
+  for (const member of members) {
+    const group = groups.at(-1);
+    const last = group?.at(-1)?.marker;
+    const joins =
+      last?.line === member.marker.line &&
+      (group?.[0]?.unit === member.unit || String(last.issues) === String(member.marker.issues));
+    if (group && joins) group.push(member);
+    else groups.push([member]);
   }
   return groups;
 }
@@ -81,50 +100,62 @@ function markedSentences([item, ...below]: readonly Unit[]): Pick<Claim, 'marked
   return marked ? { marked: joinParts([marked, ...(reachesEnd ? partsOf(below) : [])]) } : {};
 }
 
-function claimOf({ members }: Group, file: string, headings: string[]): Claim {
-  const distinct = <Value>(pick: (member: Group['members'][number]) => Value[]): Value[] => [
-    ...new Set(members.flatMap(pick)),
-  ];
+function claimOf(members: readonly Member[], { file, titled }: PageSource, headings: string[]): Claim {
+  const distinct = <Value>(pick: (member: Member) => Value[]): Value[] => [...new Set(members.flatMap(pick))];
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf(units);
   const claimed = new Set(parts);
+  const line = members[0]?.marker.line ?? 1;
+  // Tabs often repeat a sentence for each model or platform, and their titles tell them apart.
+  const titles = titled
+    .filter(({ body }) => body.first <= line && line <= body.last)
+    .map(({ title }) => withoutTokens(plainText(title)));
+  const around = [...titles, ...distinct(({ scope }) => scope.around)];
   return {
     file,
-    line: members[0]?.marker.line ?? 1,
+    line,
     text: joinParts(parts),
     ...(parts.length > 1 && { parts }),
     ...rowWords(units),
     ...markedSentences(units),
     headings,
-    context: joinParts(distinct(({ scope }) => scope.around).filter((text) => text && !claimed.has(text))),
+    context: joinParts(around.filter((text) => text && !claimed.has(text))),
     remark: joinParts(distinct(({ marker }) => [withoutTokens(plainText(marker.remark))]).filter(Boolean)),
     issues: distinct(({ marker }) => marker.issues),
   };
 }
 
-/** The claims in one section's blocks, their markers, and the units that they take in. */
-export function claimsIn(
-  blocks: readonly Block[],
-  headings: string[],
-  page: PageSource,
-): { claims: Claim[]; markers: PlacedMarker[]; claimed: Set<Unit> } {
-  const found = { claims: [] as Claim[], markers: [] as PlacedMarker[], claimed: new Set<Unit>() };
-  if (page.markers.length === 0) return found;
-  for (const group of groupsIn(blocks, page)) {
-    const claim = claimOf(group, page.file, headings);
+interface SectionClaims {
+  claims: Claim[];
+  markers: PlacedMarker[];
+  /** The notes that only list work to do. */
+  chores: Marker[];
+  /** The units that the claims take in. */
+  claimed: Set<Unit>;
+}
+
+export function claimsIn(blocks: readonly Block[], headings: string[], page: PageSource): SectionClaims {
+  const found: SectionClaims = { claims: [], markers: [], chores: [], claimed: new Set() };
+  if (page.markers.length + page.inTitles.length === 0) return found;
+  const doubts: Member[] = [];
+  for (const member of membersIn(blocks, page)) {
+    if (listsWork(member.marker, member.scope)) found.chores.push(member.marker);
+    else doubts.push(member);
+  }
+  for (const group of grouped(doubts)) {
+    const claim = claimOf(group, page, headings);
     if (!claim.text) continue;
     found.claims.push(claim);
-    for (const { marker, scope } of group.members) {
+    for (const { marker, scope, unit } of group) {
       found.markers.push({
         ...marker,
         claim,
         covers: joinParts(partsOf(scope.units)),
         ...rowWords(scope.units),
-        inCode: group.unit.inCode ?? false,
-        cuts: [{ start: marker.start, end: marker.end }],
-        referenceAt: marker.start,
+        inCode: !marker.body && (unit.inCode ?? false),
+        ...removalOf(page, marker, scope),
       });
-      for (const unit of scope.units) found.claimed.add(unit);
+      for (const covered of scope.units) found.claimed.add(covered);
     }
   }
   return found;

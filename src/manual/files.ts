@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { codeOf, messageOf, SetupError } from '../base/errors';
 import { pathTest } from './patterns';
 
-const PAGE_NAME = /\.(md|markdown)$/i;
+const PAGE_NAME = /\.(md|mdx|markdown)$/i;
 const CURE = 'Set manual.path (or --manual) to the folder that holds its Markdown pages.';
 
 function entriesOf(folder: string): Dirent[] {
@@ -21,22 +21,38 @@ function sortKey(path: string): string {
   return path.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
 }
 
+function skipTest(exclude: readonly string[]): (path: string) => boolean {
+  const isExcluded = pathTest(exclude);
+  return (path) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path) || isExcluded(path);
+}
+
+function inReadingOrder(paths: readonly string[]): string[] {
+  return paths
+    .filter((path) => PAGE_NAME.test(path))
+    .sort((one, other) => (sortKey(one) < sortKey(other) ? -1 : 1));
+}
+
+/** Of the paths of files in the manual's folder, those that `listPages` would give. */
+export function pagesAmong(paths: readonly string[], exclude: readonly string[]): string[] {
+  const isSkipped = skipTest(exclude);
+  return inReadingOrder(paths.filter((path) => !isSkipped(path)));
+}
+
 /** The manual's pages in reading order, relative to its folder. Symbolic links are not followed. */
 export function listPages(folder: string, exclude: readonly string[]): string[] {
-  const isExcluded = pathTest(exclude);
-  const pagesIn = (prefix: string): string[] =>
+  const isSkipped = skipTest(exclude);
+  const filesIn = (prefix: string): string[] =>
     entriesOf(join(folder, prefix || '.')).flatMap((entry) => {
       const path = prefix + entry.name;
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-      if (isExcluded(path)) return [];
-      if (entry.isDirectory()) return pagesIn(`${path}/`);
-      return entry.isFile() && PAGE_NAME.test(path) ? [path] : [];
+      if (isSkipped(path)) return [];
+      if (entry.isDirectory()) return filesIn(`${path}/`);
+      return entry.isFile() ? [path] : [];
     });
-  const pages = pagesIn('');
+  const pages = inReadingOrder(filesIn(''));
   if (pages.length === 0) {
     throw new SetupError(
       `The manual's folder ${folder} holds no Markdown pages. ${CURE} Check manual.exclude too, and in a workflow that the repository is checked out.`,
     );
   }
-  return pages.sort((one, other) => (sortKey(one) < sortKey(other) ? -1 : 1));
+  return pages;
 }

@@ -1,4 +1,5 @@
 import type { Env } from 'markdown-it';
+import { withoutInlineTags } from './dialect/common-mark';
 import { replaceTokens } from './markers';
 import { inlineTokens } from './parser';
 import type { Marker } from './types';
@@ -13,12 +14,10 @@ const APPARATUS = new RegExp(
     String.raw`\[\\?\[[\w.-]{1,20}\\?\]\]\([^\s()]{0,200}\)`,
     String.raw`<sup>(?:\[|<a )[^\n]{0,200}?</sup>`,
     String.raw`\{[:#][^{}\n]{0,200}\}`,
-    String.raw`\{%[^{}\n]{0,200}%\}`,
-    String.raw`^\[![A-Z]{1,12}\]`,
   ].join('|')})`,
   'g',
 );
-const MAY_HOLD_APPARATUS = /[\\{]|\[[\^[!]|<sup>/;
+const MAY_HOLD_APPARATUS = /[\\{]|\[[\^[]|<sup>/;
 const MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
 const SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
 const SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
@@ -30,7 +29,7 @@ const MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
 const COPULA = /\b(?:is|are|remains?) $/;
 
 function shownFor(marker: Marker, token: string, before: string): string {
-  if (marker.issues.length > 0) return token;
+  if (marker.issues.length > 0 || marker.form.shape === 'comment') return token;
   if (MENTION.test(before)) return plainText(marker.raw);
   return !marker.remark && COPULA.test(before) ? marker.raw.replace(/[^\p{L} ]/gu, '') + token : token;
 }
@@ -57,7 +56,9 @@ function parsed(markdown: string, markers: readonly Marker[], env: Env): string 
  * @param env the page's link definitions, from the block parser
  */
 export function plainText(markdown: string, markers: readonly Marker[] = [], env: Env = {}): string {
-  let text = MAY_HOLD_APPARATUS.test(markdown) ? markdown.replace(APPARATUS, '') : markdown;
+  let text = MAY_HOLD_APPARATUS.test(markdown)
+    ? withoutInlineTags(markdown).replace(APPARATUS, '')
+    : markdown;
   if (MARKUP.test(text)) {
     if (LONE_IMAGE.test(text)) return '';
     // Most markup is plain emphasis or a bare link, which needs no parser.

@@ -1,7 +1,13 @@
+import { once } from '../base/once';
 import { type Block, readBlocks } from './blocks';
-import { claimsIn } from './claims';
+import { claimsIn, type PageSource } from './claims';
+import { asCommonMark } from './dialect/common-mark';
 import { glossaryIn } from './glossary';
-import { markerFinder, markersIn, TOKEN_OPEN, withTokens } from './markers';
+import { Lines } from './lines';
+import { markersIn, TOKEN_OPEN, withTokens } from './markers';
+import { markerFinder } from './notes/find';
+import { formsOf } from './notes/forms';
+import { inPlace } from './notes/removal';
 import { pathTest } from './patterns';
 import type { ManualSettings } from './settings';
 import { isReferenceEntry, statementsIn } from './statements';
@@ -44,19 +50,34 @@ function markersOnReferences(blocks: readonly Block[], markers: readonly Marker[
   return blocks
     .filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN)))
     .flatMap(({ units }) => units.flatMap(({ marked }) => markersIn(marked, markers)))
-    .map((marker) => ({ ...marker, covers: '', inCode: false, cuts: [marker], referenceAt: marker.start }));
+    .map((marker) => ({ ...marker, covers: '', inCode: false, ...inPlace(marker) }));
+}
+
+/** A page as plain Markdown, with tokens for the markers in its text. */
+function prepared(file: string, source: string, found: readonly Marker[]): PageSource & { markdown: string } {
+  const markers = found.filter(({ body }) => !body);
+  const callouts = found.flatMap(({ body, ...marker }) => (body ? { ...marker, body } : []));
+  const titleLines = callouts.flatMap(({ line, raw }) => raw.split('\n').map((_, index) => line + index));
+  const { markdown, titled } = asCommonMark(withTokens(source, markers), titleLines);
+  const inTitles = titled.flatMap(({ title, body }) =>
+    markersIn(title, markers).map((marker) => ({ ...marker, body })),
+  );
+  const lines = once(() => new Lines(source));
+  return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titled, markdown };
 }
 
 /** Gives the function that reads one page, as a manual of that page alone. */
 export function pageReader(settings: ManualSettings): (file: string, source: string) => Manual {
-  const findMarkers = markerFinder(settings.marker);
+  const findMarkers = markerFinder(formsOf(settings));
   const isGlossary = pathTest(settings.glossary);
   const referenceHeadings = settings.reference_headings.map((heading) => heading.toLowerCase());
 
   return (file, source) => {
     const markers = findMarkers(source);
-    const { blocks, codeBlocks } = readBlocks(withTokens(source, markers), markers);
-    const page: Page = { file, source, markers: [], codeBlocks };
+    const text = prepared(file, source, markers);
+    const { blocks, codeBlocks } = readBlocks(text.markdown, text.markers, /\.mdx$/i.test(file));
+    const page: Page = { file, source, markers: [], idleMarkers: [], codeBlocks };
+    const chores = new Set<number>();
     const manual: Manual = { claims: [], sections: [], glossary: [], pages: [page] };
     const parts = splitAtHeadings(blocks, file);
 
@@ -66,7 +87,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
         all[0]?.kind === 'heading' &&
         referenceHeadings.includes(heading.toLowerCase().replace(/^[\d.]+ |:$/g, ''));
       const entries = listsReferences ? all : all.filter(isReferenceEntry);
-      for (const marker of markersOnReferences(entries, markers)) page.markers.push(marker);
+      for (const marker of markersOnReferences(entries, text.markers)) page.markers.push(marker);
       if (listsReferences) {
         page.references = {
           first: line,
@@ -75,12 +96,19 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
         return;
       }
       const body = entries.length > 0 ? all.filter((block) => !isReferenceEntry(block)) : all;
-      const found = claimsIn(body, headings, { file, source, markers });
+      const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
+      const inTitles = text.inTitles.filter(({ body: { first } }) => from <= first && first < to);
+      const found = claimsIn(body, headings, { ...text, inTitles });
+      for (const { start } of found.chores) chores.add(start);
       for (const claim of found.claims) manual.claims.push(claim);
       for (const marker of found.markers) page.markers.push(marker);
       manual.sections.push({ file, line, heading, headings, statements: statementsIn(body, found.claimed) });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
+    const inUse = new Set(page.markers.map(({ start }) => start));
+    page.idleMarkers = markers
+      .filter(({ start }) => !inUse.has(start))
+      .map((marker) => ({ ...marker, listsWork: chores.has(marker.start) }));
     return manual;
   };
 }

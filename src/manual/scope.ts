@@ -16,6 +16,10 @@ export interface Scope {
   units: Unit[];
   /** What the units lean on, without being claimed. */
   around: string[];
+  /** The marker stands before the units or on other lines, so their end is the place for a reference. */
+  isApart?: boolean;
+  /** The offset from which a note states the claim in its own words. */
+  statedFrom?: number;
 }
 
 const LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
@@ -26,14 +30,14 @@ function endsWithColon(unit: Unit | undefined): boolean {
 }
 
 /** Ends with a colon, or is a bold line that serves as a heading. */
-function leadsIn(block: Block | undefined): block is Block {
+export function leadsIn(block: Block | undefined): block is Block {
   const last = block?.units.at(-1);
   if (block?.kind !== 'paragraph' || !last) return false;
   return endsWithColon(last) || (LABEL.test(last.markdown) && !/[.!?]$/.test(last.text));
 }
 
 /** The block that a lead-in announces, and the next as well where that one is itself a lead-in. */
-function announced({ blocks, blockIndex, block }: Place): Unit[] {
+export function announced({ blocks, blockIndex, block }: Place): Unit[] {
   const following = blocks.slice(blockIndex + 1, blockIndex + 4);
   // A note may stand between a lead-in and its list, table or formula.
   const [first, second] = following;
@@ -43,7 +47,7 @@ function announced({ blocks, blockIndex, block }: Place): Unit[] {
 }
 
 /** The lead-in of a block, under its bold label where it has one. */
-function leadInOf(blocks: readonly Block[], blockIndex: number): string[] {
+export function leadInOf(blocks: readonly Block[], blockIndex: number): string[] {
   const before = blocks[blockIndex - 1];
   if (!leadsIn(before)) return [];
   const label = blocks[blockIndex - 2];

@@ -11,6 +11,11 @@ const ABBREVIATION =
   /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
 const NUMBERED = /(?:\bNo|^\d{1,3})$/;
 
+/** Whether a full stop after this text would belong to its last word. */
+export function endsInAbbreviation(text: string): boolean {
+  return ABBREVIATION.test(text) || NUMBERED.test(text);
+}
+
 export function splitSentences(text: string): Sentence[] {
   if (text && text.search(BOUNDARY) < 0) return [{ text, linesBefore: 0 }];
   const sentences: Sentence[] = [];
@@ -24,7 +29,7 @@ export function splitSentences(text: string): Sentence[] {
   };
   for (const boundary of text.matchAll(BOUNDARY)) {
     const before = text.slice(Math.max(start, boundary.index - 12), boundary.index);
-    if (!ABBREVIATION.test(before) && !NUMBERED.test(before)) cutAt(boundary.index + boundary[0].length);
+    if (!endsInAbbreviation(before)) cutAt(boundary.index + boundary[0].length);
   }
   if (start < text.length) cutAt(text.length);
   return sentences;

@@ -1,5 +1,6 @@
-import type { z } from 'zod';
+import * as z from 'zod';
 import { address, filePath, listOf, mapping, text } from '../base/fields';
+import { formLike } from './notes/forms';
 
 const markerSettings = mapping({
   word: text
@@ -8,6 +9,16 @@ const markerSettings = mapping({
   open: text.default('(').describe('What opens a marker. Emphasis around it needs no mention.'),
   close: text.default(')').describe('What closes a marker.'),
   issue_prefix: text.default('#').describe("What stands before an issue's number in a marker."),
+});
+
+const example = text
+  .max(200)
+  .refine((typed) => formLike(typed).word !== '', 'must hold a word, as "TODO:" does');
+
+// Left without quotes, `TODO:` is a mapping to YAML and `[citation needed]` a list.
+const markerForm = z.union([example, markerSettings.extend({ word: text })], {
+  error:
+    'must be an example in quotes, such as "TODO:" or "[citation needed]", or a mapping like manual.marker',
 });
 
 /** What a repository holds beside its manual. */
@@ -40,7 +51,12 @@ export const manualSettings = mapping({
   reference_headings: listOf(text)
     .default(['References', 'Bibliography', 'Footnotes'])
     .describe('The headings under which a page lists its sources. The first is used for a new list.'),
-  marker: markerSettings.prefault({}).describe('The form of the marker on an unverified statement.'),
+  marker: markerSettings.optional().describe('One bracketed form of marker, by its parts.'),
+  markers: listOf(markerForm)
+    .default([])
+    .describe(
+      'The forms of marker, each by an example. With neither this nor marker, the form is "(unverified #12)".',
+    ),
 });
 
 export type ManualSettings = z.infer<typeof manualSettings>;

@@ -51,13 +51,30 @@ export interface Span {
   end: number;
 }
 
+/** One way of marking a statement. */
+export interface MarkerForm {
+  shape: 'bracket' | 'bare' | 'comment' | 'callout';
+  word: string;
+  /** A bracket's. */
+  open: string;
+  close: string;
+  issuePrefix: string;
+  /** As a person would type it. */
+  example: string;
+}
+
 /** A marker as it stands in a page's source. */
 export interface Marker extends Span {
   line: number;
+  form: MarkerForm;
   raw: string;
   issues: number[];
   /** Still Markdown. */
   remark: string;
+  /** For a marker in an admonition's title: the lines that it stands over, from the first with text. */
+  body?: LineRange;
+  /** Where the marker is the admonition itself: all but its body's text, the opening lines first. */
+  wrapping?: Span[];
 }
 
 /** A marker that is in use, unlike one that a page shows as an example. */
@@ -86,6 +103,8 @@ export interface Page {
   /** With no byte order mark, and `\n` endings. */
   source: string;
   markers: PlacedMarker[];
+  /** What has a marker's form and is not in use: examples, and notes of work to do. */
+  idleMarkers: (Marker & { listsWork: boolean })[];
   codeBlocks: LineRange[];
   /** From the heading of the page's list of references to the line before the next heading. */
   references?: LineRange;

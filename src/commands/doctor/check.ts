@@ -7,6 +7,8 @@ export interface Check {
   status: 'ok' | 'warning' | 'failed' | 'skipped';
   detail: string;
   cure?: string | undefined;
+  /** Each as `FILE:LINE`, with what stands there. */
+  places?: string[] | undefined;
 }
 
 export type Outcome = Omit<Check, 'name'>;

@@ -17,6 +17,7 @@ import { localFiles } from '../../state/local-files';
 import { Store } from '../../state/store';
 import type { World } from '../../base/world';
 import { type Check, failed, type Outcome, passed, skipped, tryCheck } from './check';
+import { claimsOutcome, straysOutcome } from './manual';
 
 const NEEDS_TOKEN = skipped('It needs a working token.');
 const TRY_LATER = "Check the token's permissions, or try again later.";
@@ -39,6 +40,7 @@ export class Examination {
 
   async *checks(): AsyncGenerator<Check> {
     yield tryCheck('manual', 'Check manual.path.', () => this.checkManual());
+    if (this.manual.pages.length > 0) yield { name: 'markers', ...straysOutcome(this.manual, this.config) };
     yield tryCheck('token', 'Check GITHUB_TOKEN and GITHUB_REPOSITORY.', () => this.checkToken());
     yield tryCheck('issues', TRY_LATER, () => this.checkIssues());
     yield { name: 'discussions', ...this.checkDiscussions() };
@@ -66,14 +68,7 @@ export class Examination {
   private checkManual(): Outcome {
     const settings = this.config.manual;
     this.manual = loadManual(resolve(this.world.cwd, settings.path), settings);
-    const { pages, claims } = this.manual;
-    const tracked = claims.filter(({ issues }) => issues.length > 0).length;
-    const detail = `${counted(pages.length, 'page')}, with ${counted(tracked, 'claim')} tied to an issue.`;
-    if (tracked > 0) return passed(detail);
-    const { open, word, issue_prefix: prefix, close } = settings.marker;
-    const cure = `Mark a statement like ${open}${word} ${prefix}12${close}, or set manual.marker to the manual's own form.`;
-    // The issues' own text can still be matched.
-    return { status: 'warning', detail, cure };
+    return claimsOutcome(this.manual, this.config);
   }
 
   private async checkToken(): Promise<Outcome> {
@@ -87,12 +82,12 @@ export class Examination {
 
   private async checkIssues(): Promise<Outcome> {
     if (!this.github) return NEEDS_TOKEN;
-    const { label } = this.config.issues;
+    const { label, required } = this.config.issues;
     const open = await createIssues(this.github.connection, this.github.setup.viewer).listOpen(label);
-    if (open.length === 0) {
+    if (open.length === 0 && required) {
       return failed(
         `No open issue has the label "${label}", so nothing can match.`,
-        'Give that label to the issues that track claims, or set issues.label to theirs.',
+        'Give that label to the issues that track claims, or set issues.label to theirs. Where claims need no issue, set issues.required to false.',
       );
     }
     const numbers = new Set(open.map(({ number }) => number));

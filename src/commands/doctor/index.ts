@@ -17,17 +17,29 @@ interface Flags {
 }
 
 const MARGIN = 9;
+const MOST_PLACES = 50;
 
-function describe({ name, status, detail, cure }: Check): string {
+function describe({ name, status, detail, cure, places = [] }: Check): string {
   const mark = status === 'failed' ? status.toUpperCase() : status;
-  return `${mark.padEnd(MARGIN)}${name}: ${detail}${cure ? `\n${' '.repeat(MARGIN)}Cure: ${cure}` : ''}`;
+  const unshown = places.length - MOST_PLACES;
+  return [
+    `${mark.padEnd(MARGIN)}${name}: ${detail}`,
+    ...places.slice(0, MOST_PLACES),
+    ...(unshown > 0 ? [`--json lists the other ${unshown}.`] : []),
+    ...(cure ? [`Cure: ${cure}`] : []),
+  ].join(`\n${' '.repeat(MARGIN)}`);
 }
 
 async function doctor({ world, exitWith }: CommandLine, flags: Flags): Promise<void> {
   const checks: Check[] = [];
   const plain = (text: string): string => oneLine(redact(text, secretsIn(world.env)));
   const note = (found: Check): void => {
-    const check = { ...found, detail: plain(found.detail), cure: found.cure && plain(found.cure) };
+    const check = {
+      ...found,
+      detail: plain(found.detail),
+      cure: found.cure && plain(found.cure),
+      places: found.places?.map(plain),
+    };
     checks.push(check);
     if (!flags.json) world.print(describe(check));
   };

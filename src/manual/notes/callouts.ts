@@ -1,0 +1,80 @@
+// Admonitions and callouts whose title is a marker's word. The claim is their body.
+import { leadingColumns } from '../dialect/common-mark';
+import {
+  bodyEndOf,
+  bodyIndent,
+  type Container,
+  containersIn,
+  isBlank,
+  marginOf,
+  runEnd,
+} from '../dialect/containers';
+import { Lines } from '../lines';
+import type { MarkerForm, Span } from '../types';
+import { type Found, leadingWordPattern, wordingReader, wordPattern } from './wording';
+
+const BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
+/** What may follow the word in a title: "Unverified (#12)" is a marker, and "Unverified accounts" a topic. */
+const AFTER_WORD =
+  /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behaviou?r|information|section)\b)/iu;
+
+const textOf = (line = ''): string => line.slice(marginOf(line).length).trim();
+
+/** Block quotes that open with a bold line, as callouts were written before Markdown had alerts. */
+function titledQuotes(lines: readonly string[], code: ReadonlySet<number>): Container[] {
+  return lines.flatMap((line, first) => {
+    const opensQuote = marginOf(line).includes('>') && !marginOf(lines[first - 1] ?? '').includes('>');
+    if (!opensQuote || code.has(first) || !BOLD_LINE.test(textOf(line))) return [];
+    const body = { bodyStart: first + 1, bodyEnd: bodyEndOf(lines, first, first + 1, 'quote') };
+    return { ends: 'quote', key: '', type: '', title: textOf(line), first, ...body, isClosed: false };
+  });
+}
+
+/** What makes the body an admonition: the lines around it, and its indent or quote signs. */
+function wrapping(lines: Lines, container: Container): Span[] {
+  const { first, bodyStart, bodyEnd, isClosed, ends } = container;
+  const indent = bodyIndent(lines.texts, container);
+  const margins = lines.texts.slice(bodyStart, bodyEnd).map((line, index) => {
+    const start = lines.startOf(bodyStart + index);
+    const quote = ends === 'quote' ? /> ?/.exec(line) : null;
+    const from = start + (quote?.index ?? 0);
+    return { start: from, end: from + (quote?.[0].length ?? leadingColumns(line, indent)) };
+  });
+  const closer = isClosed ? [lines.cutBetweenBlocks(bodyEnd, bodyEnd)] : [];
+  return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
+}
+
+export function calloutFinder(form: MarkerForm): (source: string) => Found[] {
+  const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  const isMarker = (title: string): boolean => {
+    const lead = leadingWord.exec(title)?.[0];
+    return lead !== undefined && AFTER_WORD.test(title.slice(lead.length));
+  };
+
+  function calloutOf(lines: Lines, container: Container): Found[] {
+    const { type, first, bodyEnd } = container;
+    const firstInBody = runEnd(lines.texts, container.bodyStart, isBlank);
+    const inBody = firstInBody < bodyEnd && BOLD_LINE.test(textOf(lines.texts[firstInBody]));
+    const titles = [container.title, `${type}: ${container.title}`, `${type} ${container.title}`];
+    const candidates = [...titles, inBody ? textOf(lines.texts[firstInBody]) : ''];
+    const index = candidates.findIndex((text) => isMarker(text.replace(/^#+ /, '')));
+    const title = candidates[index]?.replace(/^#+ |[*_]+:?$/g, '');
+    const bodyStart = index === titles.length ? firstInBody + 1 : container.bodyStart;
+    if (title === undefined || bodyStart >= bodyEnd) return [];
+    const [start, end] = [lines.startOf(first), lines.endOf(bodyStart - 1)];
+    const body = { first: runEnd(lines.texts, bodyStart, isBlank) + 1, last: bodyEnd };
+    const cuts = wrapping(lines, { ...container, bodyStart });
+    return [
+      { start, end, form, raw: lines.source.slice(start, end), ...readWording(title), body, wrapping: cuts },
+    ];
+  }
+
+  return (source) => {
+    if (source.search(word) < 0) return [];
+    const lines = new Lines(source);
+    const { containers, code } = containersIn(lines.texts);
+    return [...containers, ...titledQuotes(lines.texts, code)].flatMap((container) =>
+      calloutOf(lines, container),
+    );
+  };
+}

@@ -1,0 +1,47 @@
+// The forms of marker that a configuration names, each by an example or by its parts.
+import { openerOf } from '../dialect/openers';
+import type { ManualSettings, MarkerSettings } from '../settings';
+import type { MarkerForm } from '../types';
+
+const DEFAULT_EXAMPLE = '(unverified #12)';
+const COMMON_TYPE =
+  /^(?:admonition|attention|callout\S*|caution|danger|hint|important|info|note|question|tip|warning)$/i;
+const ENCLOSED = /^(<\w+>|[^\p{L}\d\s@]*)(.*?)(<\/\w+>|[^\p{L}\d\s.…:?]*)$/u;
+
+function partsOf(example: string): Pick<MarkerForm, 'shape' | 'open' | 'close'> & { inner: string } {
+  const opener = /^[:!?>/]/.test(example) && openerOf(example.replace(/^> ?/, ''));
+  if (opener) {
+    const { type, title } = opener;
+    const inner = title && COMMON_TYPE.test(type) ? title : `${type} ${title}`;
+    return { shape: 'callout', open: '', close: '', inner };
+  }
+  const [, open = '', inner = '', close = ''] = ENCLOSED.exec(example.replace(/^[*_>\s]+|[*_]+$/g, '')) ?? [];
+  if (open === '<!--' || open === '{/*') return { shape: 'comment', open, close, inner };
+  return { shape: open && close ? 'bracket' : 'bare', open, close, inner };
+}
+
+/** Its `word` is empty where the example holds none. */
+export function formLike(example: string): MarkerForm {
+  const { inner, ...parts } = partsOf(example);
+  const issue = /([A-Z]{1,20}-|[^\w\s])\d+\s*$/.exec(inner);
+  const word = /\p{L}(?:[\p{L}\d]|[ '-](?=\p{L}))*/u.exec(inner.slice(0, issue?.index))?.[0] ?? '';
+  return { ...parts, word, issuePrefix: issue?.[1] ?? '#', example };
+}
+
+function formOf({ open, word, issue_prefix: issuePrefix, close }: MarkerSettings): MarkerForm {
+  return {
+    shape: 'bracket',
+    word,
+    open: open.replace(/^[*_]{1,3}(?=[^*_])/, ''),
+    close: close.replace(/(?<=[^*_])[*_]{1,3}$/, ''),
+    issuePrefix,
+    example: `${open}${word} ${issuePrefix}12${close}`,
+  };
+}
+
+export function formsOf({ marker, markers }: Pick<ManualSettings, 'marker' | 'markers'>): MarkerForm[] {
+  const named = [...(marker ? [marker] : []), ...markers];
+  return (named.length > 0 ? named : [DEFAULT_EXAMPLE]).map((form) =>
+    typeof form === 'string' ? formLike(form) : formOf(form),
+  );
+}

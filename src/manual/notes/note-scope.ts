@@ -1,0 +1,100 @@
+// A bracket such as "(unverified)" sits on its statement. A note may stand before it, after it or around it.
+import type { Block, Unit } from '../blocks';
+import { plainText } from '../inline';
+import { TOKEN_OPEN, withoutTokens } from '../markers';
+import { announced, leadInOf, leadsIn, type Place, type Scope, scopeOf } from '../scope';
+import type { LineRange, Marker } from '../types';
+import { isTaskWord, purposeOf, startsChecking } from './purpose';
+
+const OWN_STATEMENT =
+  /\b(?:confirm|verify|check|test|make sure|find out) (?:that|whether|if)\s+(?=(?:\S+\s+){3})/i;
+const POINTS_ELSEWHERE = /\b(?:this|these|those|it|they|same|above|below|too|also|still)\b/i;
+const MAX_NOTES_BETWEEN = 5;
+
+const hasText = ({ units }: Block): boolean => units.some(({ text }) => text);
+
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{4,}|\d+/gu) ?? [];
+
+function sharedWords(remark: string, units: readonly Unit[] = []): number {
+  const words = new Set(units.flatMap(({ text }) => wordsOf(text)));
+  return wordsOf(remark).filter((word) => words.has(word)).length;
+}
+
+/** The nearest block with text, past any other notes. */
+function neighbour(place: Place, step: 1 | -1): Place | undefined {
+  for (let distance = 1; distance <= MAX_NOTES_BETWEEN; distance++) {
+    const blockIndex = place.blockIndex + distance * step;
+    const block = place.blocks[blockIndex];
+    if (!block || block.kind === 'heading') break;
+    if (hasText(block)) return { ...place, blockIndex, block };
+  }
+  return undefined;
+}
+
+function wholeBlock(place: Place): Scope {
+  const units = [...place.block.units, ...(leadsIn(place.block) ? announced(place) : [])];
+  return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
+}
+
+/** "TODO: confirm that tugs are slow" states its claim itself, unless it repeats the text beside it. */
+function ownStatement({ unit }: Place, marker: Marker, beside: readonly Unit[]): Scope | undefined {
+  const lead =
+    marker.form.shape === 'bare' && /^[^([]/.test(marker.raw) ? OWN_STATEMENT.exec(marker.raw) : null;
+  if (!lead) return undefined;
+  const from = lead.index + lead[0].length;
+  const stated = withoutTokens(plainText(marker.raw.slice(from).replace(/\n[ \t>]*/g, ' ')));
+  const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf(stated).length;
+  if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return undefined;
+  const text = stated.charAt(0).toUpperCase() + stated.slice(1);
+  return { units: [{ ...unit, text }], around: [], statedFrom: marker.start + from };
+}
+
+/** A note in a paragraph of its own is about the block above, unless it points to the one below. */
+function looseScope(place: Place, marker: Marker, source: string): Scope {
+  const [above, below] = [neighbour(place, -1), neighbour(place, 1)];
+  const { remark, start, end } = marker;
+  const touchesNext =
+    /^ *\n *\S/.test(source.slice(end, end + 20)) &&
+    /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
+  const pointsDown =
+    touchesNext ||
+    /\b(?:below|following|next)\b(?! \d)/i.test(remark) ||
+    sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 ||
+    leadsIn(above?.block);
+  const chosen =
+    pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? (below ?? above) : (above ?? below);
+  const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
+  return ownStatement(place, marker, scope.units) ?? scope;
+}
+
+export function noteScope(place: Place, marker: Marker, source: string): Scope {
+  const { block, unit, unitIndex } = place;
+  if (block.kind === 'paragraph' && !hasText(block)) return looseScope(place, marker, source);
+  if (block.kind === 'list' && !unit.text) {
+    const units = [unit.parent ?? block.units[unitIndex - 1] ?? []].flat();
+    return ownStatement(place, marker, units) ?? { units, around: [], isApart: true };
+  }
+  const leads = unit.marked.trimStart().startsWith(TOKEN_OPEN) && !unit.cells && unit.line === marker.line;
+  if (leads && block.kind === 'paragraph' && unitIndex === 0) return wholeBlock(place);
+  return { ...scopeOf(place, marker, source), isApart: leads };
+}
+
+/** An admonition's body, as far as it lies in these blocks. */
+export function bodyScope(blocks: readonly Block[], { first, last }: LineRange): Scope {
+  const inBody = ({ line }: Unit): boolean => first <= line && line <= last;
+  return { units: blocks.flatMap(({ units }) => units.filter(inBody)), around: [], isApart: true };
+}
+
+/** Whether a note only lists work to do. One that does not say counts where it stands on a full statement. */
+export function listsWork({ form, remark, issues, body }: Marker, { units, isApart }: Scope): boolean {
+  if (!isTaskWord(form.word)) return false;
+  const covered = units.map(({ text }) => text).join(' ');
+  const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);
+  const purpose = said === 'open' && body ? purposeOf(covered) : said;
+  const words = covered.split(' ').length;
+  if (purpose === 'work' || issues.length > 0) return purpose === 'work';
+  // A row with one cell filled, or a lone word, states nothing yet.
+  if (purpose === 'doubt') return words === 1 && covered !== '';
+  const standsOnIt = !isApart && (form.shape === 'bracket' || remark === '');
+  return !(standsOnIt && (words >= 5 || /\d/.test(covered)));
+}

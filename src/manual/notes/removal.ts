@@ -1,0 +1,87 @@
+// What citing takes out of a page, and where the reference goes.
+import type { Unit } from '../blocks';
+import { isBlank } from '../dialect/containers';
+import type { Lines } from '../lines';
+import { markersIn } from '../markers';
+import type { Scope } from '../scope';
+import type { Marker, PlacedMarker, Span } from '../types';
+import { isNote } from './purpose';
+
+type Removal = Pick<PlacedMarker, 'cuts' | 'referenceAt'>;
+
+export interface MarkedPage {
+  lines: () => Lines;
+  /** Those that have a token, by its number. */
+  markers: readonly Marker[];
+}
+
+const LOOK_BACK = 200;
+/** What may follow a statement's last word on its line: a row's bar, a closing tag, a hard break. */
+const LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{[{%][^{}]*\}+|<!--.*-->)*$/;
+const BULLET = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
+
+export function inPlace({ start, end }: Span): Removal {
+  return { cuts: [{ start, end }], referenceAt: start };
+}
+
+function tailBefore(source: string, offset: number, tail: RegExp): number {
+  return offset - (tail.exec(source.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0].length ?? 0);
+}
+
+/** After the last of the units' words. In code a reference would show as code. */
+function endOfText({ lines, markers }: MarkedPage, units: readonly Unit[]): number | undefined {
+  const unit = units.findLast(({ text, inCode }) => text && !inCode);
+  if (!unit) return undefined;
+  const text = unit.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, '');
+  const [next] = markersIn(unit.marked.slice(text.length), markers);
+  const end = next?.start ?? lines().endOf(unit.line + text.split('\n').length - 2);
+  return tailBefore(lines().source, end, LINE_TAIL);
+}
+
+function merged(spans: readonly Span[]): Span[] {
+  const cuts: Span[] = [];
+  for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
+    const last = cuts.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else if (start < end) cuts.push({ start, end });
+  }
+  return cuts;
+}
+
+function noteRemoval(page: MarkedPage, marker: Marker, scope: Scope): Removal {
+  const lines = page.lines();
+  const { source } = lines;
+  const first = marker.line - 1;
+  const last = first + marker.raw.split('\n').length - 1;
+  const [before, after] = [
+    source.slice(lines.startOf(first), marker.start),
+    source.slice(marker.end, lines.endOf(last)),
+  ];
+  const opensLine = isBlank(before) || BULLET.test(before);
+  const fillsLines = opensLine && after.trim() === '';
+  if (scope.isApart || fillsLines) {
+    const referenceAt = scope.isApart
+      ? endOfText(page, scope.units)
+      : tailBefore(source, marker.start, /[\s>|]*$/);
+    if (referenceAt === undefined) return inPlace(marker);
+    const space = after.length - after.trimStart().length;
+    return {
+      cuts: [fillsLines ? lines.cut(first, last) : { start: marker.start, end: marker.end + space }],
+      referenceAt,
+    };
+  }
+  if (/^[\s>|]*$/.test(before) && before.includes('|')) return inPlace(marker);
+  const start = tailBefore(source, marker.start, /[ \t]*$/);
+  return { cuts: [{ start, end: marker.end }], referenceAt: tailBefore(source, start, /[ |]*$/) };
+}
+
+export function removalOf(page: MarkedPage, marker: Marker, scope: Scope): Removal {
+  const { start, end, body, wrapping } = marker;
+  if (scope.statedFrom !== undefined) return { cuts: [{ start, end: scope.statedFrom }], referenceAt: end };
+  if (!body) return isNote(marker) ? noteRemoval(page, marker, scope) : inPlace(marker);
+  const referenceAt = endOfText(page, scope.units);
+  if (wrapping && referenceAt === undefined)
+    return { cuts: merged([{ start, end }, ...wrapping.slice(1)]), referenceAt: start };
+  const cuts = wrapping ?? [{ start: tailBefore(page.lines().source, start, / *$/), end }];
+  return { cuts: merged(cuts), referenceAt: referenceAt ?? start };
+}

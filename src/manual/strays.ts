@@ -1,0 +1,58 @@
+// The places where a marker's word stands and yields no claim, so that no note is lost in silence.
+import { formsOf } from './notes/forms';
+import { isTaskWord } from './notes/purpose';
+import { wordPattern } from './notes/wording';
+import type { ManualSettings } from './settings';
+import type { LineRange, Manual, Page, Span } from './types';
+
+export interface Stray {
+  file: string;
+  line: number;
+  word: string;
+  reason:
+    'work to do' | 'in code' | 'on a reference' | 'no statement to mark' | 'not in the form of a marker';
+}
+
+/** Gives the function that finds the span around an offset, for offsets that only grow. */
+function spanFinder<Found extends Span>(spans: readonly Found[]): (offset: number) => Found | undefined {
+  const ordered = spans.toSorted((one, other) => one.start - other.start);
+  let next = 0;
+  return (offset) => {
+    while ((ordered[next]?.end ?? Infinity) <= offset) next++;
+    return (ordered[next]?.start ?? Infinity) <= offset ? ordered[next] : undefined;
+  };
+}
+
+function straysOn(page: Page, pattern: RegExp): Stray[] {
+  const [placedAt, idleAt] = [spanFinder(page.markers), spanFinder(page.idleMarkers)];
+  const strays: Stray[] = [];
+  let [line, counted] = [1, 0];
+  for (const { 0: word, index } of page.source.matchAll(pattern)) {
+    const before = page.source.slice(counted, index).split('\n');
+    [line, counted] = [line + before.length - 1, index];
+    const [placed, idle] = [placedAt(index), idleAt(index)];
+    // In lower case, "todo" and "check" are ordinary words.
+    const isOrdinary = isTaskWord(word) && word !== word.toUpperCase() && !placed && !idle;
+    if (placed?.claim || isOrdinary) continue;
+    const holds = ({ first, last }: LineRange): boolean => first <= line && line <= last;
+    let reason: Stray['reason'] = idle ? 'no statement to mark' : 'not in the form of a marker';
+    if (placed) reason = 'on a reference';
+    else if (idle?.listsWork) reason = 'work to do';
+    else if (page.codeBlocks.some(holds) || (before.at(-1) ?? '').split('`').length % 2 === 0)
+      reason = 'in code';
+    strays.push({ file: page.file, line, word, reason });
+  }
+  return strays;
+}
+
+export function straysIn({ pages }: Manual, settings: ManualSettings): Stray[] {
+  const words = formsOf(settings).map((form) => wordPattern(form).source);
+  const pattern = new RegExp([...new Set(words)].join('|'), 'gi');
+  return pages.flatMap((page) => straysOn(page, pattern));
+}
+
+/** What to tell someone whose manual yields no claim. */
+export function noClaimAdvice(settings: ManualSettings): string {
+  const examples = formsOf(settings).map(({ example }) => `"${example}"`);
+  return `Mark a statement like ${examples.join(' or ')}, or set manual.markers to the manual's own forms.`;
+}
