@@ -4242,7 +4242,11 @@ function referenceBeside(finding, { page, markers }, draft) {
 }
 function settleMarkers(finding, marked, claim, { draft, settings, particulars }) {
   const { page, markers } = marked;
-  const borneOut = { ...finding, stance: "supports", claim: { file: page.file, text: claim } };
+  const borneOut = {
+    ...finding,
+    stance: "supports",
+    claim: { file: page.file, text: claim, words: markers[0].words && claim }
+  };
   const beside = referenceBeside(finding, marked, draft);
   const reference = beside ?? draft.reference(page, sourceText(borneOut, settings.citation, particulars));
   for (const marker of markers) draft.settle(page, marker, beside ? void 0 : reference.inText);

@@ -23190,8 +23190,14 @@ function numberer(manual, settings2) {
 }
 
 // src/ledger/claim-words.ts
-function claimWords({ text: text3, words: words5 }) {
-  return words5 ?? text3.replaceAll(" | ", ", ");
+var ROW_BREAK = "; ";
+var ROOM_FOR_COUNT = "; and 99 more".length;
+function claimWords({ text: text3, words: words5 }, most = Infinity) {
+  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
+  if (words5.length <= most) return words5;
+  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
+  if (end < 0) return words5;
+  return `${words5.slice(0, end)}; and ${words5.slice(end).split(ROW_BREAK).length - 1} more`;
 }
 
 // src/render/citation/manual-text.ts
@@ -23202,8 +23208,8 @@ function characterReference(character) {
 function manualText(text3) {
   return oneLine2(text3).replace(ACTIVE, characterReference);
 }
-var ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)/gi;
-var UNFIT_BARE = /--|@|&#?\w+;/;
+var ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
+var UNFIT_BARE = /--|@/;
 function manualUrl(address2) {
   const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
   const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
@@ -23257,7 +23263,7 @@ function dateOf({ date: date3 }) {
 }
 function summaryOf({ claim, quote: quote2, stance, linkOnly, withheld }) {
   if (claim.text && stance !== "contradicts")
-    return manualText(shorten(claimWords(claim), MAX_DETAIL).replace(/\.$/, ""));
+    return manualText(claimWords(claim, MAX_DETAIL).replace(/\.$/, ""));
   return linkOnly === true || withheld ? "see the message" : `"${manualText(shorten(quote2, MAX_DETAIL))}"`;
 }
 function formFor(finding, settings2) {

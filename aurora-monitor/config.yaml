@@ -28,6 +28,9 @@ match:
 issues:
   label: unverified
 
+citation:
+  closing: "Verified in commit $commit. Source: $credit\n\nClaim: $claim\n\nCited in $file as reference $label."
+
 digest:
   category: Monitor Digests
 

@@ -1,5 +1,6 @@
 import { writePages } from '../../src/commands/cite/write-pages';
-import { loadManual } from '../../src/manual/load';
+import { loadManual, manualFrom } from '../../src/manual/load';
+import { applyEdits } from '../../src/render/citation/apply';
 import { planCitations } from '../../src/render/citation/cite';
 import { closingComment } from '../../src/render/citation/closing';
 import { diffOf } from '../../src/render/citation/edits';
@@ -41,3 +42,13 @@ export function citeClaim(finding, folder, settings, { dryRun = false, ...partic
     closingComment: closingComment(citation, settings.citation, particulars),
   };
 }
+
+export const FOOTNOTES = { in_text: '[^$number]', entry: '[^$number]: $source' };
+
+export const inMemory = (pages, settings = settingsOf()) =>
+  manualFrom(Object.entries(pages), settings.manual);
+
+export const edited = (page, edits) => applyEdits(Buffer.from(page), edits).toString();
+
+/** Without the link that ends an entry whose form has no place for it. */
+export const withoutLinks = (page) => page.replace(/ \(\[forum.*\)$/gm, '');

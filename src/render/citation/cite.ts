@@ -53,7 +53,11 @@ export function settleMarkers(
   { draft, settings, particulars }: { draft: Draft; settings: CiteSettings; particulars: Particulars },
 ): Omit<Citation, 'remaining'> {
   const { page, markers } = marked;
-  const borneOut: CitedFinding = { ...finding, stance: 'supports', claim: { file: page.file, text: claim } };
+  const borneOut: CitedFinding = {
+    ...finding,
+    stance: 'supports',
+    claim: { file: page.file, text: claim, words: markers[0].words && claim },
+  };
   const beside = referenceBeside(finding, marked, draft);
   const reference = beside ?? draft.reference(page, sourceText(borneOut, settings.citation, particulars));
   for (const marker of markers) draft.settle(page, marker, beside ? undefined : reference.inText);

@@ -15,9 +15,9 @@ export function manualText(text: string): string {
 }
 
 // Beside what Markdown and Liquid act on: the dashes, quotes and dots that pandoc and kramdown turn into type.
-const ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)/gi;
-// What an address cannot spell in another way: dashes in its host, pandoc's @citation, a character reference.
-const UNFIT_BARE = /--|@|&#?\w+;/;
+const ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
+// What an address cannot spell in another way: dashes in its host, and what pandoc reads as a @citation.
+const UNFIT_BARE = /--|@/;
 
 /** An address that is safe as a link's target, or nothing. */
 export function manualUrl(address: string | undefined): string | undefined {

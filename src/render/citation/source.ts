@@ -56,7 +56,7 @@ function dateOf({ date }: CitedFinding): string {
 /** The claim that the source bears out, or else what the source says. */
 function summaryOf({ claim, quote, stance, linkOnly, withheld }: CitedFinding): string {
   if (claim.text && stance !== 'contradicts')
-    return manualText(shorten(claimWords(claim), MAX_DETAIL).replace(/\.$/, ''));
+    return manualText(claimWords(claim, MAX_DETAIL).replace(/\.$/, ''));
   return linkOnly === true || withheld ? 'see the message' : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
 }
 
