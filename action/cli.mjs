@@ -5,6 +5,7 @@ const require = bundleRequire(import.meta.url);
 import {
   API_KEY,
   AUTHORITIES,
+  CATEGORIES,
   COLLECTION_STYLE,
   DEFAULT_CONFIG_PATH,
   DataApi,
@@ -23,6 +24,7 @@ import {
   address,
   authorPrint,
   authorityLevel,
+  byUrgency,
   capitalize,
   categoryOf,
   caveatsOf,
@@ -64,6 +66,8 @@ import {
   groupBy,
   hasGitHubAccess,
   indexCopies,
+  isContradiction,
+  isCorrection,
   isDue,
   isMatched,
   isReadable,
@@ -77,6 +81,7 @@ import {
   loadConfig,
   loadManual,
   loadOptionalConfig,
+  manualFrom,
   manualUrl,
   methodOf,
   nameKey,
@@ -122,8 +127,8 @@ import {
   sourceOpener,
   sourceText,
   sourceTitle,
+  stemmer,
   targetOf,
-  undecidedOf,
   userAgent,
   usesFootnotes,
   verdictOf,
@@ -589,7 +594,7 @@ var require_help = __commonJS({
         if (option.argChoices) {
           extraInfo.push(
             // use stringify to match the display of the default value
-            `choices: ${option.argChoices.map((choice2) => JSON.stringify(choice2)).join(", ")}`
+            `choices: ${option.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
           );
         }
         if (option.defaultValue !== void 0) {
@@ -626,7 +631,7 @@ var require_help = __commonJS({
         if (argument.argChoices) {
           extraInfo.push(
             // use stringify to match the display of the default value
-            `choices: ${argument.argChoices.map((choice2) => JSON.stringify(choice2)).join(", ")}`
+            `choices: ${argument.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
           );
         }
         if (argument.defaultValue !== void 0) {
@@ -3626,25 +3631,25 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 function parseTree(source) {
-  const placeOf3 = (offset) => ({
+  const placeOf2 = (offset) => ({
     line: source.slice(0, offset).split("\n").length - 1,
     fromEnd: `${source}
 `.indexOf("\n", offset) - offset
   });
-  const top = { start: placeOf3(0), children: [] };
+  const top = { start: placeOf2(0), children: [] };
   const open = [top];
   for (const event of parseEvents(source, {})) {
     const siblings = open.at(-1)?.children;
     if (event.type === EVENT_ID.DOCUMENT) open.push(top);
     else if (event.type === EVENT_ID.POP) open.pop();
     else if (event.type === EVENT_ID.ALIAS)
-      siblings?.push({ start: placeOf3(event.anchorStart), children: [] });
+      siblings?.push({ start: placeOf2(event.anchorStart), children: [] });
     else if (event.type === EVENT_ID.SCALAR) {
-      const [start, end] = [placeOf3(event.valueStart), placeOf3(event.valueEnd)];
+      const [start, end] = [placeOf2(event.valueStart), placeOf2(event.valueEnd)];
       siblings?.push({ start, end, value: getScalarValue(source, event), children: [] });
     } else {
       const node = {
-        start: placeOf3(event.start),
+        start: placeOf2(event.start),
         isFlow: event.style === COLLECTION_STYLE.FLOW,
         children: []
       };
@@ -3968,7 +3973,7 @@ function standingsOf(ledger, communityAuthors) {
   );
 }
 function readyToCite(standings) {
-  return [...standings.values()].flatMap(({ best, ...rest }) => rest.standing === "ready" && best ? { ...rest, best } : []).sort(
+  return [...standings.values()].flatMap(({ best, ...rest2 }) => rest2.standing === "ready" && best ? { ...rest2, best } : []).sort(
     (one, other) => Math.sign(one.objections.length) - Math.sign(other.objections.length) || byWeight(one.best, other.best)
   );
 }
@@ -3986,8 +3991,8 @@ function withoutUnchanged({ line, removed, added }) {
   let [lead, tail] = [0, 0];
   while (lead < most && removed[lead] === added[lead]) lead++;
   while (lead + tail < most && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
-  const changed = (lines) => lines.slice(lead, lines.length - tail);
-  return { line: line + lead, removed: changed(removed), added: changed(added) };
+  const changed2 = (lines) => lines.slice(lead, lines.length - tail);
+  return { line: line + lead, removed: changed2(removed), added: changed2(added) };
 }
 function lineEdits(source, splices) {
   const runs = [];
@@ -4126,8 +4131,8 @@ var Draft = class {
       const same = numberedReference(source, numbering, citation);
       return same.entry === entry ? same : [];
     });
-    const known = added.get(source) ?? listed;
-    if (known) return known;
+    const known2 = added.get(source) ?? listed;
+    if (known2) return known2;
     const reference = numberedReference(source, this.takeNumber(page.file), citation);
     added.set(source, reference);
     entries.push(reference.entry);
@@ -4181,8 +4186,8 @@ function wordsOf(text) {
   return new Set(text.toLowerCase().match(WORD));
 }
 function closeness(statement, quote) {
-  const [words2, quoted] = [[...wordsOf(statement)], wordsOf(quote)];
-  return words2.filter((word) => quoted.has(word)).length / (words2.length || 1);
+  const [words, quoted] = [[...wordsOf(statement)], wordsOf(quote)];
+  return words.filter((word) => quoted.has(word)).length / (words.length || 1);
 }
 function markersOf({ claim, issue, quote }, manual) {
   const page = manual.pages.find(({ file }) => file === claim.file);
@@ -4282,8 +4287,8 @@ function planCitations(findings, manual, settings, particulars = {}) {
       refused.push({ finding, why: marked });
       return [];
     }
-    const [{ covers, words: words2 }] = marked.markers;
-    const claim = claimWords({ text: covers, words: words2 });
+    const [{ covers, words }] = marked.markers;
+    const claim = claimWords({ text: covers, words });
     return settleMarkers(finding, marked, claim, { draft, settings, particulars });
   });
   return {
@@ -4345,8 +4350,8 @@ var OPPOSITES = [
 var NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
 function wordsOf2(text) {
   const plain = text.toLowerCase().replaceAll("\u2019", "'").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
-  const words2 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
-  return words2.map((word) => COUNTS.includes(word) ? String(COUNTS.indexOf(word)) : word);
+  const words = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
+  return words.map((word) => COUNTS.includes(word) ? String(COUNTS.indexOf(word)) : word);
 }
 function likeness(left, right) {
   const unmet = /* @__PURE__ */ new Map();
@@ -4363,19 +4368,19 @@ function coverage(statement, text) {
   const present = new Set(text);
   return statement.filter((word) => present.has(word)).length / (statement.length || 1);
 }
-function valuesOf(words2) {
-  return words2.flatMap((word, index) => {
+function valuesOf(words) {
+  return words.flatMap((word, index) => {
     if (NEGATION.test(word)) return "not";
-    if (UNIT.test(word) && AMOUNT.test(words2[index - 1] ?? "")) return word.replace(/s$/, "");
+    if (UNIT.test(word) && AMOUNT.test(words[index - 1] ?? "")) return word.replace(/s$/, "");
     return AMOUNT.test(word) ? word : [];
   });
 }
 function isTurnedRound(left, right) {
-  const directions = (words2) => words2.map((word) => OPPOSITES.findIndex((row) => row.test(word))).filter((row) => row >= 0);
+  const directions = (words) => words.map((word) => OPPOSITES.findIndex((row) => row.test(word))).filter((row) => row >= 0);
   const [one, other] = [directions(left), directions(right)];
-  const negates = (words2, plain) => words2.some((word) => {
+  const negates = (words, plain) => words.some((word) => {
     const root = word.replace(NEGATING_PREFIX, "");
-    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words2.includes(root);
+    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words.includes(root);
   });
   return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
 }
@@ -4388,9 +4393,9 @@ function hasSameValues(left, right) {
 // src/ledger/claim-identity.ts
 var ID_LENGTH = 10;
 function firstId(claim, taken) {
-  const words2 = wordsOf2(claim.text).join(" ");
-  let id = shortHash(ID_LENGTH, words2);
-  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH, words2, String(repeat));
+  const words = wordsOf2(claim.text).join(" ");
+  let id = shortHash(ID_LENGTH, words);
+  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH, words, String(repeat));
   return id;
 }
 function isRemainderOf(earlier, claim) {
@@ -4409,10 +4414,10 @@ function kinshipIn(manual) {
       )
     )
   );
-  const known = /* @__PURE__ */ new Map();
-  const words2 = (text) => {
-    if (!known.has(text)) known.set(text, wordsOf2(text));
-    return known.get(text) ?? [];
+  const known2 = /* @__PURE__ */ new Map();
+  const words = (text) => {
+    if (!known2.has(text)) known2.set(text, wordsOf2(text));
+    return known2.get(text) ?? [];
   };
   return (earlier, claim) => {
     const isAtHome = earlier.file === claim.file;
@@ -4424,12 +4429,12 @@ function kinshipIn(manual) {
     }
     const mayBeReworded = sharesIssue || isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0;
     if (earlier.gone === true || !mayBeReworded) return 0;
-    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : likeness(words2(earlier.text), words2(claim.text));
+    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : likeness(words(earlier.text), words(claim.text));
     if (share < LIGHT_REWORDING || unmarked().has(`${earlier.file} ${earlier.text}`)) return 0;
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
 }
-function identifyClaims(manual, known) {
+function identifyClaims(manual, known2) {
   const kinship = kinshipIn(manual);
   const ids = /* @__PURE__ */ new Map();
   const given = /* @__PURE__ */ new Set();
@@ -4445,11 +4450,11 @@ function identifyClaims(manual, known) {
       given.add(earlier.id);
     }
   };
-  const byText = groupBy(known, ({ text }) => text);
+  const byText = groupBy(known2, ({ text }) => text);
   pairUp(({ text }) => byText.get(text) ?? []);
-  const missing = known.filter(({ id }) => !given.has(id));
+  const missing = known2.filter(({ id }) => !given.has(id));
   pairUp(() => missing);
-  const taken = new Set(known.map(({ id }) => id));
+  const taken = new Set(known2.map(({ id }) => id));
   return manual.claims.map((claim) => {
     const id = ids.get(claim) ?? firstId(claim, taken);
     taken.add(id);
@@ -4468,13 +4473,13 @@ function claimFinder(manual, claims) {
 
 // src/ledger/ledger.ts
 function knownClaims({ claims, findings }) {
-  const known = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   for (const { match } of findings.values()) {
     const { id, text = "", file } = match?.claim ?? {};
     if (id && file)
-      known.set(id, { id, text, file, issues: match?.issue === void 0 ? [] : [match.issue] });
+      known2.set(id, { id, text, file, issues: match?.issue === void 0 ? [] : [match.issue] });
   }
-  return [...claims.values(), ...[...known.values()].filter(({ id }) => !claims.has(id))];
+  return [...claims.values(), ...[...known2.values()].filter(({ id }) => !claims.has(id))];
 }
 function outdatedBy(claim, judged, quote) {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
@@ -4482,8 +4487,8 @@ function outdatedBy(claim, judged, quote) {
   const closeness2 = (text) => coverage(wordsOf2(text), wordsOf2(quote));
   return closeness2(claim.text) > closeness2(judged.replace(claim.text, "")) ? void 0 : "changed";
 }
-function refTo({ id, text, words: words2, file, line }) {
-  return { id, text, words: words2, file, line };
+function refTo({ id, text, words, file, line }) {
+  return { id, text, words, file, line };
 }
 function sectionPlacer(manual) {
   const files = new Set(manual.pages.map(({ file }) => file));
@@ -4810,8 +4815,8 @@ function swapFor(statement, { manual, post }) {
   const from = statement.slice(offset, offset + length);
   const lower = typed.replace(new RegExp("^\\p{L}", "u"), (letter) => letter.toLowerCase());
   const to = offset === 0 || new RegExp("^\\p{Lu}", "u").test(from) ? capitalize(lower) : lower;
-  const rest = statement.slice(offset + length, offset + manual.length);
-  return { offset, from, to, values: { from: from + rest, to: to + rest } };
+  const rest2 = statement.slice(offset + length, offset + manual.length);
+  return { offset, from, to, values: { from: from + rest2, to: to + rest2 } };
 }
 
 // src/render/citation/by-hand.ts
@@ -4932,10 +4937,10 @@ function applyEdits(bytes, edits) {
     (sign) => import_iconv_lite2.default.decode(encode(sign), encoding) === sign ? sign : characterReference(sign)
   );
   const whole = import_iconv_lite2.default.decode(bytes, encoding, { stripBOM: false });
-  const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole.slice(mark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const mark2 = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole.slice(mark2.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
   const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
-  const offsetOf = (index) => encode(mark + lines.slice(0, index).join("")).length;
+  const offsetOf = (index) => encode(mark2 + lines.slice(0, index).join("")).length;
   const pieces = [];
   let copied = 0;
   let gone;
@@ -5123,8 +5128,8 @@ function targetOf2(finding, manual) {
   }
   const marked = finding.stance === "contradicts" ? markersOf(finding, manual) : void 0;
   if (marked) {
-    const [{ line: line2, covers, words: words2 }] = marked.markers;
-    return { page: marked.page, line: line2, text: covers, words: words2, marked };
+    const [{ line: line2, covers, words }] = marked.markers;
+    return { page: marked.page, line: line2, text: covers, words, marked };
   }
   const { file = "", line = 1, text } = finding.claim;
   const statement = statementOf(
@@ -5143,21 +5148,21 @@ function spliceFor({ page, text, line }, { offset, from, to }) {
   return { start, end: start + from.length, text: to };
 }
 function elsewhere(target, value, manual) {
-  const wordsOf4 = (text) => new Set(
+  const wordsOf5 = (text) => new Set(
     text.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word) => word.replace(/s$/, ""))
   );
   const statements = manual.sections.flatMap(
-    ({ file, heading, statements: own }) => own.map(({ line, text }) => ({ file, line, text, words: wordsOf4(`${heading} ${text}`) }))
+    ({ file, heading, statements: own }) => own.map(({ line, text }) => ({ file, line, text, words: wordsOf5(`${heading} ${text}`) }))
   );
-  const unit = wordsOf4(value);
-  const weights = [...wordsOf4(target.words ?? target.text)].flatMap((word) => {
-    const count = statements.filter(({ words: words2 }) => words2.has(word)).length;
+  const unit = wordsOf5(value);
+  const weights = [...wordsOf5(target.words ?? target.text)].flatMap((word) => {
+    const count = statements.filter(({ words }) => words.has(word)).length;
     const isCommon = count > Math.max(MAX_ELSEWHERE, statements.length * COMMON_SHARE);
     return unit.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count || 1)) };
   });
   const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
   const isTarget = ({ file, line, text }) => file === target.page.file && Math.abs(line - target.line) <= 1 && target.text.includes(text);
-  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words: words2, ...place }) => ({ place, shared: weights.filter(({ word }) => words2.has(word)) })).filter(({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) / 5).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_ELSEWHERE).map(({ place }) => ({ ...place, text: claimWords(place) }));
+  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words, ...place }) => ({ place, shared: weights.filter(({ word }) => words.has(word)) })).filter(({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) / 5).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_ELSEWHERE).map(({ place }) => ({ ...place, text: claimWords(place) }));
 }
 function addReference(finding, target, source, draft) {
   const { page, text, line, marked } = target;
@@ -5310,19 +5315,19 @@ function straysOn(page, pattern) {
     const [placed, idle] = [placedAt(index), idleAt(index)];
     const isOrdinary = isTaskWord(word) && word !== word.toUpperCase() && !placed && !idle;
     if (placed?.claim || isOrdinary) continue;
-    const holds = ({ first, last }) => first <= line && line <= last;
+    const holds2 = ({ first, last }) => first <= line && line <= last;
     let reason = idle ? "no statement to mark" : "not in the form of a marker";
     if (placed) reason = "on a reference";
     else if (idle?.listsWork) reason = "work to do";
-    else if (page.codeBlocks.some(holds) || (before.at(-1) ?? "").split("`").length % 2 === 0)
+    else if (page.codeBlocks.some(holds2) || (before.at(-1) ?? "").split("`").length % 2 === 0)
       reason = "in code";
     strays.push({ file: page.file, line, word, reason });
   }
   return strays;
 }
 function straysIn({ pages }, settings) {
-  const words2 = formsOf(settings).map((form) => wordPattern(form).source);
-  const pattern = new RegExp([...new Set(words2)].join("|"), "gi");
+  const words = formsOf(settings).map((form) => wordPattern(form).source);
+  const pattern = new RegExp([...new Set(words)].join("|"), "gi");
   return pages.flatMap((page) => straysOn(page, pattern));
 }
 function noClaimAdvice(settings) {
@@ -5337,13 +5342,13 @@ function describe2({ claim, standing, reason = "" }) {
   return oneLine(`${claim.file}:${claim.line} (${tracking}) ${claimWords(claim)}${verdict}`);
 }
 function asJson({ claim, standing, reason, best }) {
-  const { id, file, line, text, words: words2, issues, headings, context, remark } = claim;
+  const { id, file, line, text, words, issues, headings, context, remark } = claim;
   return jsonLine({
     id,
     file,
     line,
     text,
-    words: words2,
+    words,
     issues,
     headings,
     context,
@@ -5565,10 +5570,10 @@ var Examination = class {
 var MARGIN = 9;
 var MOST_PLACES = 50;
 function describe3({ name, status: status2, detail, cure, places = [] }) {
-  const mark = status2 === "failed" ? status2.toUpperCase() : status2;
+  const mark2 = status2 === "failed" ? status2.toUpperCase() : status2;
   const unshown = places.length - MOST_PLACES;
   return [
-    `${mark.padEnd(MARGIN)}${name}: ${detail}`,
+    `${mark2.padEnd(MARGIN)}${name}: ${detail}`,
     ...places.slice(0, MOST_PLACES),
     ...unshown > 0 ? [`--json lists the other ${unshown}.`] : [],
     ...cure ? [`Cure: ${cure}`] : []
@@ -5783,8 +5788,8 @@ function describeEntry({ category, section, score, quote, reasons }) {
     `why: ${describeReasons(reasons)}`
   );
 }
-async function explain(world, words2, flags) {
-  const typed = words2.join(" ");
+async function explain(world, words, flags) {
+  const typed = words.join(" ");
   const text = (typed === "" || typed === "-" ? await readPipedText() : typed).trim();
   if (text === "")
     throw new SetupError("There is nothing to explain. Give a passage or an id, or pipe the text in.");
@@ -5815,7 +5820,7 @@ async function explain(world, words2, flags) {
   );
 }
 var explainCommand = (program2, { world }) => {
-  program2.command("explain").description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words2, flags) => explain(world, words2, flags));
+  program2.command("explain").description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words, flags) => explain(world, words, flags));
 };
 
 // src/commands/init/index.ts
@@ -5833,7 +5838,7 @@ var HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
 `;
 var wordsOf3 = (typed) => typed.split(/[\s,]+/).filter(Boolean);
 function namesSource(choices) {
-  return SOURCE_CHOICES.some((choice2) => choices[choice2] !== void 0);
+  return SOURCE_CHOICES.some((choice) => choices[choice] !== void 0);
 }
 function forumOf({ forum, forumType, developer = [] }) {
   if (forum === void 0) {
@@ -6087,10 +6092,10 @@ async function askForPreset(dialogue, log) {
 }
 async function askForChoices(dialogue, log, given) {
   let choices = given;
-  for (const { choice: choice2, text, after, read } of QUESTIONS) {
-    if (choices[choice2] !== void 0 || after && choices[after] === void 0) continue;
+  for (const { choice, text, after, read } of QUESTIONS) {
+    if (choices[choice] !== void 0 || after && choices[after] === void 0) continue;
     const withAnswer = (answer) => {
-      const tried = { ...choices, [choice2]: read ? read(answer) : answer };
+      const tried = { ...choices, [choice]: read ? read(answer) : answer };
       configText(tried);
       return tried;
     };
@@ -6100,7 +6105,7 @@ async function askForChoices(dialogue, log, given) {
 }
 
 // src/commands/init/index.ts
-var hasChoices = (flags) => CHOICES.some((choice2) => flags[choice2] !== void 0);
+var hasChoices = (flags) => CHOICES.some((choice) => flags[choice] !== void 0);
 function checkPreset(flags) {
   if (flags.preset && hasChoices(flags))
     throw new SetupError("A preset is copied as it is. Leave out the other settings, and edit the copy.");
@@ -6617,16 +6622,89 @@ var modelsCommand = (program2, { world }) => {
 // src/commands/report.ts
 import { resolve as resolve13 } from "node:path";
 
-// src/render/site/evidence.ts
+// src/ledger/waiting.ts
+var HAS_THE_FACT = 0.8;
+var SHORTEST_WORD = 4;
+var STRETCH = 2;
+function factFinder(manual) {
+  const stems = /* @__PURE__ */ new Map();
+  const termsOf2 = (text) => {
+    const words = wordsOf2(text);
+    const long = words.filter((word) => word.length >= SHORTEST_WORD);
+    for (const word of long) if (!stems.has(word)) stems.set(word, stemmer(word));
+    return [...long.map((word) => stems.get(word) ?? word), ...valuesOf(words)];
+  };
+  const index = once(() => {
+    const statements = manual.sections.flatMap(
+      (section) => section.statements.map(({ text }) => termsOf2(text))
+    );
+    const places = /* @__PURE__ */ new Map();
+    statements.forEach((terms, place) => {
+      for (const term of new Set(terms)) {
+        if (!places.has(term)) places.set(term, []);
+        places.get(term)?.push(place);
+      }
+    });
+    return { statements, places };
+  });
+  return (quote) => {
+    const { statements, places } = index();
+    const terms = [...new Set(termsOf2(quote))];
+    const values = valuesOf(wordsOf2(quote));
+    const rarest = terms.map((term) => places.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
+    const starts = new Set(
+      rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back))
+    );
+    return [...starts].some((start) => {
+      const stretch = statements.slice(Math.max(0, start), start + STRETCH).flat();
+      return coverage(terms, stretch) >= HAS_THE_FACT && values.every((value) => stretch.includes(value));
+    });
+  };
+}
+function undecidedEntries(ledger) {
+  const decided = new Set(ledger.decisions.map(({ finding }) => finding));
+  return [...ledger.findings.values()].filter(
+    (finding) => !decided.has(finding.id) && !finding.copyOf && !finding.superseded && finding.listed !== "" && !(isMatched(finding) && finding.comment)
+  );
+}
+function waitingEntries(ledger, { manual, now, lapseWeeks }) {
+  const hasFact = factFinder(manual);
+  const sentences = once(
+    () => new Set(manual.sections.flatMap(({ statements }) => statements.map(({ text }) => text)))
+  );
+  const hasLapsed = ({ listed, listedOn, foundAt }) => lapseWeeks > 0 && listed !== void 0 && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
+  const isDealtWith = (finding) => {
+    const { match, triage, excerpt, outdated, listed } = finding;
+    if (match && !outdated) return false;
+    if (!triage) return true;
+    if (listed === void 0) return false;
+    if (isCorrection(finding) && triage.statement) return !sentences().has(triage.statement.text);
+    return excerpt !== void 0 && hasFact(excerpt.quote);
+  };
+  return undecidedEntries(ledger).filter(
+    (finding) => (isUrgent(finding) || !hasLapsed(finding)) && !isDealtWith(finding)
+  );
+}
+
+// src/render/site/view/model.ts
 var KINDS = ["contradicts", "changed", "supports", "related", "possible", "triage"];
+var CHOICES2 = ["category", "chapter", "source", "authority"];
+function labelOf({ choices }, choice, value) {
+  return choices[choice].find(([known2]) => known2 === value)?.[1] ?? value;
+}
+function rowsAt(rows, indexes = []) {
+  return indexes.flatMap((index) => rows[index ?? -1] ?? []);
+}
+
+// src/render/site/evidence.ts
 function kindOf(finding) {
   if (!isMatched(finding)) return finding.match ? "possible" : "triage";
   const { stance } = finding.match;
   if (stance === "contradicts") return finding.laterVersion && finding.version ? "changed" : "contradicts";
   return stance === "supports" ? "supports" : "related";
 }
-function byUrgency(left, right) {
-  return KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || right.finding.score - left.finding.score || left.finding.id.localeCompare(right.finding.id);
+function inReadingOrder(left, right) {
+  return KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || byUrgency(left.finding, right.finding);
 }
 function successorsOf({ findings }) {
   return new Map(
@@ -6636,16 +6714,18 @@ function successorsOf({ findings }) {
     })
   );
 }
-function standingEvidence(records, sourceOrder) {
-  const rejected = new Set([...records.findings.keys()].filter((id) => isRejected(records, id)));
-  const successors = successorsOf(records);
-  const kept = [...records.findings.values()].filter(({ id }) => !rejected.has(id) && !successors.has(id));
+function evidenceOf(ledger, waiting, sourceOrder) {
+  const all = [...ledger.findings.values()];
+  const rejected = new Set(all.filter((each) => ledger.whyVoid(each) === "rejected").map(({ id }) => id));
+  const successors = successorsOf(ledger);
+  const kept = all.filter(({ id, superseded }) => !rejected.has(id) && !superseded && !successors.has(id));
   const twins = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));
   const parentOf = (finding) => {
     const isKeptByHand = finding.origin === "decision";
     if (finding.copyOf === void 0) return isKeptByHand ? void 0 : twins.originalOf(finding);
     if (isKeptByHand && rejected.has(finding.copyOf)) return void 0;
-    return successors.get(finding.copyOf) ?? records.findings.get(finding.copyOf);
+    const original = successors.get(finding.copyOf) ?? ledger.findings.get(finding.copyOf);
+    return original?.superseded ? void 0 : original;
   };
   const rootOf = (finding) => {
     const path = /* @__PURE__ */ new Set([finding]);
@@ -6657,134 +6737,71 @@ function standingEvidence(records, sourceOrder) {
     }
     return root;
   };
-  const opened = new Map(
-    records.decisions.filter(({ action }) => action === "issue").map((made) => [made.finding, made.issue])
-  );
+  const waitingIds = new Set(waiting.map(({ id }) => id));
   return [...groupBy(kept, rootOf)].filter(([root]) => !rejected.has(root.id)).map(([finding, family]) => ({
     finding,
     kind: kindOf(finding),
     copies: family.filter((member) => member !== finding),
-    openedAs: opened.get(finding.id)
+    otherIds: finding.routedFrom && successors.has(finding.routedFrom) ? [finding.routedFrom] : [],
+    waits: family.some(({ id }) => waitingIds.has(id))
   }));
 }
 
 // src/render/site/entries.ts
-var STATUSES = [
-  "contradicts",
-  "changed",
-  "supports",
-  "related",
-  "possible",
-  "none",
-  "former",
-  "triage"
-];
 var collator = once(() => new Intl.Collator("en", { numeric: true }));
 var inPageOrder = (left, right) => collator().compare(left, right);
-function isClaim({ status: status2 }) {
-  return status2 !== "former" && status2 !== "triage";
-}
-function claimFinder2(manual) {
-  const files = new Set(manual.pages.map(({ file }) => file));
-  const byText = groupBy(manual.claims, ({ text }) => text);
-  return ({ issue = 0, claim: { text, file = "", line = 0 } }) => {
-    const same = (byText.get(text) ?? []).filter(({ issues }) => issues.includes(issue));
-    if (!files.has(file)) return same.length === 1 ? same[0] : void 0;
-    return same.filter((claim) => claim.file === file).sort((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line))[0];
-  };
-}
-function claimSubjects(manual) {
-  const repeats2 = groupBy(manual.claims, ({ file, text }) => shortHash(10, file, text));
-  return new Map(
-    [...repeats2].flatMap(
-      ([hash, claims]) => claims.map((claim, index) => {
-        const { text, file, line, issues, headings } = claim;
-        const id = `claim-${hash}${index > 0 ? `-${index + 1}` : ""}`;
-        return [claim, { id, text, file, line, issues, heading: headings.at(-1) }];
-      })
-    )
-  );
+function statedId({ issue, claim }) {
+  return shortHash(10, claim.file ?? "", claim.file ? claim.text : claimSubject(issue, claim));
 }
 function oncePerPassage(evidence) {
   const passages = groupBy(
-    evidence.toSorted(byUrgency),
+    evidence.toSorted(inReadingOrder),
     ({ finding }) => `${finding.source} ${finding.item} ${passageHashOf(finding)}`
   );
-  return [...passages.values()].flatMap(([first]) => first ?? []);
-}
-function entriesOf(manual, evidence, openIssues) {
-  const marked = claimSubjects(manual);
-  const findClaim = claimFinder2(manual);
-  const sections = groupBy(manual.sections, ({ file }) => file);
-  const titles = openIssues && new Map(openIssues.map(({ number: number2, title }) => [number2, title]));
-  const subjectOf = ({ finding: { match, triage } }) => {
-    if (!match) {
-      const { file, heading = "" } = triage?.section ?? {};
-      const id = `section-${shortHash(10, file ?? "", heading)}`;
-      const line = sections.get(file ?? "")?.find((section) => section.heading === heading)?.line;
-      return { id, status: "triage", text: heading, file, line, issues: [] };
-    }
-    const { issue = 0, claim } = match;
-    const current = claim.file === void 0 ? void 0 : findClaim(match);
-    const isFormer = claim.file !== void 0 || titles && titles.get(issue) !== claim.text.split("\n")[0];
-    return (current && marked.get(current)) ?? {
-      id: `issue-${shortHash(10, claim.file ?? "", claimSubject(issue, claim))}`,
-      status: isFormer ? "former" : void 0,
-      text: claim.text,
-      file: claim.file,
-      issues: [issue]
-    };
-  };
-  const placed = evidence.map((piece) => ({ piece, subject: subjectOf(piece) }));
-  const known = [...marked.values(), ...placed.map(({ subject }) => subject)];
-  const shownIssues = new Set(known.flatMap(({ status: status2, issues }) => status2 === "former" ? [] : issues));
-  const unmarked = (openIssues ?? []).filter(({ number: number2 }) => !shownIssues.has(number2)).map(({ number: number2, title }) => ({ id: `issue-${number2}`, text: title, issues: [number2] }));
-  const pieces = groupBy(placed, ({ subject }) => subject.id);
-  const subjects = new Map([...known, ...unmarked].map((subject) => [subject.id, subject]));
-  const urgency = ({ evidence: [first] }) => first ? KINDS.indexOf(first.kind) : 0;
-  return [...subjects.values()].map((subject) => {
-    const own = oncePerPassage((pieces.get(subject.id) ?? []).map(({ piece }) => piece));
-    return { ...subject, evidence: own, status: subject.status ?? own[0]?.kind ?? "none" };
-  }).sort(
-    (left, right) => STATUSES.indexOf(left.status) - STATUSES.indexOf(right.status) || urgency(left) - urgency(right) || Number(left.file === void 0) - Number(right.file === void 0) || inPageOrder(left.file ?? left.id, right.file ?? right.id) || (left.line ?? 0) - (right.line ?? 0) || inPageOrder(left.text, right.text)
-  );
-}
-
-// src/render/site/markup.ts
-var ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-function escape(text) {
-  return text.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069\p{Noncharacter_Code_Point}]/gu, "").replace(/[^\P{Cc}\n]/gu, " ").replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? "");
-}
-function sourceOf(content) {
-  if (content === void 0 || content === false) return "";
-  if (typeof content !== "object") return escape(String(content));
-  return "source" in content ? content.source : content.map(sourceOf).join("");
-}
-function trusted(source) {
-  return { source };
-}
-function opening(name, attributes) {
-  const written = Object.entries(attributes).map(([key, value]) => {
-    if (value === void 0 || value === false) return "";
-    return value === true ? ` ${key}` : ` ${key}="${escape(String(value))}"`;
+  return [...passages.values()].flatMap(([first, ...rest2]) => {
+    if (!first) return [];
+    const otherIds = [...first.otherIds, ...rest2.flatMap((each) => [each.finding.id, ...each.otherIds])];
+    const copies = [...first.copies, ...rest2.flatMap((each) => each.copies)];
+    return { ...first, otherIds, copies, waits: [first, ...rest2].some(({ waits }) => waits) };
   });
-  return `<${name}${written.join("")}`;
 }
-function tag(name, attributes, ...children) {
-  return { source: `${opening(name, attributes)}>${sourceOf(children)}</${name}>` };
-}
-function emptyTag(name, attributes) {
-  return { source: `${opening(name, attributes)}/>` };
-}
-function joined(separator, parts) {
-  return parts.filter((part) => part !== void 0 && part !== false && part !== "").map((part, index) => index === 0 ? part : [separator, part]);
-}
-function webUrl(address2) {
-  return safeUrl(address2 ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
-}
-function anchor(label, address2) {
-  const href = webUrl(address2);
-  return href ? tag("a", { href }, label) : label;
+function entriesOf(ledger, evidence, openIssues) {
+  const subjects2 = /* @__PURE__ */ new Map();
+  for (const claim of ledger.claims) {
+    const { id, file, line, issues, headings } = claim;
+    subjects2.set(id, {
+      id,
+      text: claimWords(claim),
+      isFormer: false,
+      file,
+      line,
+      issues,
+      heading: headings.at(-1)
+    });
+  }
+  const titles = openIssues && new Map(openIssues.map(({ number: number2, title }) => [number2, title]));
+  const subjectOf = (finding) => {
+    const { match, outdated } = finding;
+    const present = outdated ? void 0 : ledger.claimOf(finding);
+    if (!match || present) return present?.id;
+    const { issue, claim } = match;
+    const id = statedId(match);
+    const isRetitled = titles !== void 0 && titles.get(issue ?? 0) !== claim.text.split("\n")[0];
+    const issues = /* @__PURE__ */ new Set([...subjects2.get(id)?.issues ?? [], ...issue === void 0 ? [] : [issue]]);
+    const isFormer = claim.file !== void 0 || isRetitled;
+    subjects2.set(id, { id, text: claimWords(claim), isFormer, file: claim.file, issues: [...issues] });
+    return id;
+  };
+  const pieces = groupBy(evidence, ({ finding }) => subjectOf(finding));
+  const named = new Set([...subjects2.values()].flatMap(({ isFormer, issues }) => isFormer ? [] : issues));
+  for (const { number: number2, title } of (openIssues ?? []).filter((issue) => !named.has(issue.number))) {
+    const id = statedId({ issue: number2, claim: { text: title } });
+    subjects2.set(id, { id, text: title, isFormer: false, issues: [number2] });
+  }
+  const urgency = ({ evidence: [first] }) => first ? KINDS.indexOf(first.kind) : KINDS.length;
+  return [...subjects2.values()].map((subject) => ({ ...subject, evidence: oncePerPassage(pieces.get(subject.id) ?? []) })).sort(
+    (one, other) => urgency(one) - urgency(other) || Number(one.file === void 0) - Number(other.file === void 0) || inPageOrder(one.file ?? "", other.file ?? "") || (one.line ?? one.issues[0] ?? 0) - (other.line ?? other.issues[0] ?? 0)
+  );
 }
 
 // src/render/site/chapters.ts
@@ -6795,9 +6812,8 @@ function sharedDepth(files) {
   const differs = first.findIndex((folder, depth) => paths.some((path) => path[depth] !== folder));
   return differs < 0 ? first.length : differs;
 }
-function chaptersOf(manual, entries) {
+function chaptersOf(manual) {
   const depth = sharedDepth(manual.pages.map(({ file }) => file)) + 1;
-  const keyOf = ({ file }) => file?.split("/").slice(0, depth).join("/") ?? NO_PAGE;
   const titleOf = (key) => {
     if (key === NO_PAGE) return "Stated in an issue";
     const fronts = [key, `${key}/index.md`, `${key}/README.md`];
@@ -6805,9 +6821,230 @@ function chaptersOf(manual, entries) {
     const name = key.slice(key.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
     return front?.heading ?? capitalize(name.replace(/[-_]+/g, " "));
   };
-  return [...groupBy(entries, keyOf)].map(([key, own]) => ({ key, title: titleOf(key), entries: own })).sort(
-    (left, right) => Number(left.key === NO_PAGE) - Number(right.key === NO_PAGE) || inPageOrder(left.key, right.key)
+  return {
+    keyOf: (file) => file?.split("/").slice(0, depth).join("/") ?? NO_PAGE,
+    titled: (keys) => [...new Set(keys)].sort(
+      (left, right) => Number(left === NO_PAGE) - Number(right === NO_PAGE) || inPageOrder(left, right)
+    ).map((key) => [key, titleOf(key)])
+  };
+}
+
+// src/render/site/web-url.ts
+function webUrl(address2) {
+  return safeUrl(address2 ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
+}
+function linkOf(label, address2) {
+  return { label, url: address2 === void 0 ? void 0 : webUrl(address2) };
+}
+
+// src/render/site/finding-row.ts
+var PAGE_CATEGORIES = ["contradiction", ...CATEGORIES, "possible evidence", "match"];
+var weekOf = (moment) => lastSunday(addDays(moment, 6));
+function quotable({ excerpt, withheld }) {
+  return withheld || excerpt?.linkOnly ? void 0 : excerpt;
+}
+function toldAt({ comment, listed }) {
+  const posted = comment?.status === "posted" ? comment.url : void 0;
+  return [linkOf("comment", posted), linkOf("digest", listed)].filter(({ url }) => url);
+}
+function postOf2(excerpt) {
+  const { quote, author, seconds, parentUrl, publishedAt, title, board } = excerpt;
+  const time = seconds === void 0 ? "" : ` at ${clockTime(seconds)}`;
+  return {
+    quote,
+    author: linkOf(author, seconds === void 0 ? void 0 : parentUrl),
+    day: dayOf(publishedAt),
+    title: linkOf(`${title || "the post"}${time}`, permalink(excerpt)),
+    board
+  };
+}
+function whyUnquoted(finding) {
+  if (finding.excerpt && !finding.withheld) {
+    return [linkOf(UNQUOTED), linkOf("Open the message.", finding.excerpt.url)];
+  }
+  const [told] = toldAt(finding);
+  const pointer = told ? { ...told, label: `Read it in the ${told.label}.` } : linkOf("It will be in the next comment or digest.");
+  return [linkOf("This source's text is not stored."), pointer];
+}
+function readingUrl({
+  post,
+  unquoted = [],
+  told
+}) {
+  return [post?.title, ...unquoted, ...told].find((link) => link?.url)?.url;
+}
+function wordsOf4(finding) {
+  const excerpt = quotable(finding);
+  return excerpt ? { post: postOf2(excerpt), conflict: excerpt.conflict } : { unquoted: whyUnquoted(finding) };
+}
+function notesOf(finding, { decisions, issueUrl }) {
+  const { comment } = finding;
+  const opened = decisions.findLast(({ action }) => action === "issue")?.issue;
+  const remarks = [
+    ...quotable(finding) && isReadable(finding) ? caveatsOf(finding) : [],
+    ...comment?.status === "due" ? ["its comment is still to be posted"] : [],
+    ...comment?.status === "undeliverable" ? [`no comment, as the issue was ${comment.why}`] : []
+  ];
+  return [
+    ...remarks.map((remark) => linkOf(remark)),
+    ...opened === void 0 ? [] : [linkOf(`opened as #${opened}`, issueUrl(opened))]
+  ];
+}
+function categoriesOf(finding) {
+  const { match, triage } = finding;
+  return [
+    ...isContradiction(finding) ? ["contradiction"] : [],
+    ...triage ? [triage.category] : [],
+    ...match ? [isMatched(finding) ? "match" : "possible evidence"] : []
+  ];
+}
+function verbsOf(finding, { standing, hasClaim, decisions }) {
+  const { triage, comment } = finding;
+  const isOpened = decisions.some(({ action }) => action === "issue");
+  const isForTriage = !isMatched(finding) && !isOpened;
+  const isCitable = standing !== void 0 && standing !== "disputed" && !isContradiction(finding);
+  const applies = [
+    [
+      "fix",
+      standing !== void 0 && isContradiction(finding) || isCorrection(finding) && triage?.statement !== void 0
+    ],
+    ["accept", hasClaim && !comment && !decisions.some(({ action }) => action === "accept")],
+    ["cite", isCitable],
+    ["issue", isForTriage],
+    ["route", isForTriage],
+    ["wrong", comment?.status === "posted"],
+    ["dismiss", true]
+  ];
+  return applies.filter(([, does]) => does).map(([verb]) => verb);
+}
+function findingRow(evidence, circumstances) {
+  const { finding, kind, copies, otherIds, waits } = evidence;
+  const { id, source, authority, match, foundAt } = finding;
+  const alsoSeen = (copy) => {
+    const words = wordsOf4(copy);
+    const title = circumstances.sourceTitle(copy.source);
+    const label = words.post ? `${words.post.author.label}, ${words.post.day} (${title})` : title;
+    return { label, url: readingUrl({ ...words, told: toldAt(copy) }) };
+  };
+  return {
+    id,
+    otherIds: otherIds.length > 0 ? otherIds : void 0,
+    kind,
+    verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
+    confidence: match && capitalize(match.confidence),
+    categories: categoriesOf(finding),
+    source,
+    authority,
+    foundOn: dayOf(foundAt),
+    week: weekOf(foundAt),
+    waits: waits || void 0,
+    ...wordsOf4(finding),
+    notes: notesOf(finding, circumstances),
+    told: toldAt(finding),
+    copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, source: copy.source, credit: alsoSeen(copy) })) : void 0,
+    verbs: verbsOf(finding, circumstances)
+  };
+}
+
+// src/render/site/build-model.ts
+function placeLink({ lineUrl }, file, line) {
+  return line ? linkOf(`${file.slice(file.lastIndexOf("/") + 1)}:${line}`, lineUrl(file, line)) : linkOf(file);
+}
+function sourceTitle2({ sources }, name) {
+  return sources.find((source) => source.name === name)?.title ?? capitalize(name);
+}
+function choicesOf(material, findings) {
+  const sources = new Set(
+    findings.flatMap((row) => [row, ...row.copies ?? []]).map(({ source }) => source)
   );
+  return {
+    category: PAGE_CATEGORIES.map((category) => [category, category]),
+    source: [
+      .../* @__PURE__ */ new Set([
+        ...material.sources.filter(({ progress }) => progress).map(({ name }) => name),
+        ...sources
+      ])
+    ].map((name) => [name, sourceTitle2(material, name)]),
+    authority: AUTHORITIES.map((authority) => [authority, authorityLevel(authority)])
+  };
+}
+function buildModel(material) {
+  const { manual, ledger, waiting, sources, openIssues, communityAuthors, issueUrl } = material;
+  const chapters = chaptersOf(manual);
+  const evidence = evidenceOf(
+    ledger,
+    waiting,
+    sources.map(({ name }) => name)
+  );
+  const entries = entriesOf(ledger, evidence, openIssues);
+  const standings = standingsOf(ledger, communityAuthors);
+  const decisions = groupBy(ledger.decisions, ({ finding }) => finding);
+  const claimIndexes = new Map(entries.map(({ id }, index) => [id, index]));
+  const ranked = [
+    ...entries.flatMap((entry) => entry.evidence.map((piece) => ({ piece, entry }))),
+    ...evidence.filter(({ finding }) => !finding.match).map((piece) => ({ piece, entry: void 0 }))
+  ].sort((one, other) => byUrgency(one.piece.finding, other.piece.finding));
+  const ranks = new Map(ranked.map(({ piece }, rank) => [piece, rank]));
+  const claimRow = (entry) => {
+    const { id, text, heading, file, line, issues, isFormer } = entry;
+    const own = entry.evidence.map(({ finding }) => finding);
+    const { standing, reason } = isFormer ? { standing: "former", reason: void 0 } : standings.get(id) ?? standingOf(own, ledger, communityAuthors);
+    return {
+      id,
+      text,
+      standing,
+      reason,
+      heading,
+      place: file === void 0 ? void 0 : placeLink(material, file, line),
+      chapter: chapters.keyOf(file),
+      issues: issues.map((issue) => linkOf(`#${issue}`, issueUrl(issue))),
+      findings: entry.evidence.flatMap((piece) => ranks.get(piece) ?? [])
+    };
+  };
+  const sections = [];
+  const sectionIndexes = /* @__PURE__ */ new Map();
+  const indexOfSection = ({ file, heading, line }) => {
+    const key = `${file}:${line}:${heading}`;
+    const index = sectionIndexes.get(key) ?? sections.push({ heading, place: placeLink(material, file, line), chapter: chapters.keyOf(file) }) - 1;
+    sectionIndexes.set(key, index);
+    return index;
+  };
+  const row = (piece, entry) => {
+    const { id, match, triage } = piece.finding;
+    const { file = "" } = triage?.section ?? {};
+    const told = findingRow(piece, {
+      standing: entry && standings.get(entry.id)?.standing,
+      hasClaim: entry?.isFormer === false,
+      decisions: decisions.get(id) ?? [],
+      sourceTitle: (name) => sourceTitle2(material, name),
+      issueUrl
+    });
+    const others = (match?.others ?? []).map((other) => other.claim.id ?? statedId(other));
+    const otherClaims = [...new Set(others)].flatMap(
+      (other) => other === entry?.id ? [] : claimIndexes.get(other) ?? []
+    );
+    return {
+      ...told,
+      claim: entry && claimIndexes.get(entry.id),
+      otherClaims: otherClaims.length > 0 ? otherClaims : void 0,
+      section: triage && indexOfSection(triage.section),
+      statement: triage?.statement && {
+        text: claimWords(triage.statement),
+        place: placeLink(material, file, triage.section.line && triage.statement.line)
+      }
+    };
+  };
+  const claims = entries.map(claimRow);
+  const findings = ranked.map(({ piece, entry }) => row(piece, entry));
+  const chapter = chapters.titled([...claims, ...sections].map((each) => each.chapter));
+  return {
+    week: weekOf(material.now),
+    settlesByReply: material.settlesByReply,
+    choices: { ...choicesOf(material, findings), chapter },
+    claims,
+    sections,
+    findings
+  };
 }
 
 // src/ledger/progress.ts
@@ -6859,301 +7096,225 @@ function healthOf({ name, title, enabled, progress }, now) {
 var PAGE_FILE = "index.html";
 var FEED_FILE = "feed.xml";
 var GENERATOR = "aurora-monitor";
-function buildSite(setting, material) {
-  const { manualVersion, manual, records, sources, openIssues } = material;
-  const entries = entriesOf(
-    manual,
-    standingEvidence(
-      records,
-      sources.map(({ name }) => name)
-    ),
-    openIssues
-  );
-  return {
-    ...setting,
-    manualVersion,
-    entries,
-    chapters: chaptersOf(manual, entries),
-    sources: sources.map((source) => healthOf(source, setting.now))
-  };
-}
-function titleOfSource({ sources }, name) {
-  return sources.find((source) => source.name === name)?.title ?? capitalize(name);
-}
-function issueUrl({ repositoryUrl: repositoryUrl2 }, issue) {
-  return repositoryUrl2 && `${repositoryUrl2}/issues/${issue}`;
-}
 
 // src/render/site/write.ts
-import { existsSync as existsSync8, mkdirSync as mkdirSync5, readFileSync as readFileSync5, writeFileSync as writeFileSync5 } from "node:fs";
+import { existsSync as existsSync8, mkdirSync as mkdirSync5, readFileSync as readFileSync6, writeFileSync as writeFileSync5 } from "node:fs";
 import { join as join2 } from "node:path";
 
-// src/render/site/finding-view.ts
-var DOT = " \xB7 ";
-function quotable({ excerpt, withheld }) {
-  return withheld || excerpt?.linkOnly ? void 0 : excerpt;
-}
-function verdictLabel(finding) {
-  return capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding));
-}
-function toldAt({ comment, listed }) {
-  return [
-    { label: "comment", url: comment?.status === "posted" ? webUrl(comment.url) : void 0 },
-    { label: "digest", url: webUrl(listed) }
-  ].flatMap(({ label, url }) => url ? { label, url } : []);
-}
-function readingUrl(finding) {
-  const { excerpt, withheld } = finding;
-  return (excerpt && !withheld ? webUrl(permalink(excerpt)) : void 0) ?? toldAt(finding)[0]?.url;
-}
-function credit(finding, site) {
-  const excerpt = quotable(finding);
-  const source = titleOfSource(site, finding.source);
-  const authority = `authority: ${authorityLevel(finding.authority)}`;
-  if (!excerpt) return joined(DOT, [`${source}, found on ${dayOf(finding.foundAt)}`, authority]);
-  const isVideo = excerpt.seconds !== void 0;
-  const time = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
-  const post = [
-    tag("b", { dir: "auto" }, anchor(excerpt.author, isVideo ? excerpt.parentUrl : void 0)),
-    `, ${dayOf(excerpt.publishedAt)}, in `,
-    anchor(`${excerpt.title || "the post"}${time}`, permalink(excerpt))
-  ];
-  return joined(DOT, [post, excerpt.board ? `${source} (${excerpt.board})` : source, authority]);
-}
-function words(finding) {
-  const excerpt = quotable(finding);
-  if (excerpt) return tag("blockquote", { dir: "auto" }, excerpt.quote);
-  const [told] = toldAt(finding);
-  const pointer = told ? anchor(`Read it in the ${told.label}.`, told.url) : "It will be in the next comment or digest.";
-  const note = finding.excerpt && !finding.withheld ? [`${UNQUOTED} `, anchor("Open the message.", finding.excerpt.url)] : ["This source's text is not stored. ", pointer];
-  return tag("p", { class: "unquoted" }, note);
-}
-function trail({ finding, openedAs }, site) {
-  const { comment } = finding;
-  return joined(DOT, [
-    ...quotable(finding) && isReadable(finding) ? caveatsOf(finding) : [],
-    ...toldAt(finding).map(({ label, url }) => anchor(label, url)),
-    comment?.status === "due" && "its comment is still to be posted",
-    comment?.status === "undeliverable" && `no comment, as the issue was ${comment.why}`,
-    openedAs !== void 0 && anchor(`opened as #${openedAs}`, issueUrl(site, openedAs)),
-    tag("code", {}, finding.id)
-  ]);
-}
-function alsoSeen(copy, site) {
-  const excerpt = quotable(copy);
-  const source = titleOfSource(site, copy.source);
-  const label = excerpt ? `${excerpt.author}, ${dayOf(excerpt.publishedAt)} (${source})` : source;
-  return [anchor(label, readingUrl(copy)), " ", tag("code", {}, copy.id)];
-}
-function findingView(evidence, site) {
-  const { finding, copies } = evidence;
-  const conflict = quotable(finding)?.conflict;
-  const verdict = joined(DOT, [
-    tag("strong", {}, verdictLabel(finding)),
-    finding.match && `${capitalize(finding.match.confidence)} confidence`,
-    conflict && ["manual: ", tag("b", {}, conflict.manual), ", source: ", tag("b", {}, conflict.post)]
-  ]);
-  const elsewhere2 = copies.map((copy) => alsoSeen(copy, site));
-  return joined("\n", [
-    tag("p", { class: "verdict" }, verdict),
-    words(finding),
-    tag("p", { class: "credit" }, credit(finding, site), DOT, trail(evidence, site)),
-    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere2))
-  ]);
-}
-
-// src/render/site/labels.ts
-var STATUS_WORDS = {
-  contradicts: {
-    label: "May be contradicted",
-    meaning: "A source seems to say otherwise. Read these first."
+// src/render/site/view/labels.ts
+var STANDING_LISTS = ["disputed", "changed", "ready", "weak", "open"];
+var OVERVIEW_LISTS = ["waiting", ...STANDING_LISTS, "former", "other"];
+var LIST_WORDS = {
+  waiting: {
+    label: "Waiting for a decision",
+    meaning: "Contradictions first, then corrections, then the best of the rest."
   },
+  disputed: { label: "Disputed", meaning: "A source says otherwise, and no better one agrees." },
   changed: { label: "Changed later", meaning: "A source says otherwise of a version after the manual's." },
-  supports: { label: "Supported", meaning: "A source seems to agree, and none to disagree." },
-  related: { label: "Discussed", meaning: "A source bears on the claim, but takes no clear side." },
-  possible: { label: "Possible evidence", meaning: "Only Low matches, which count for no coverage." },
-  none: { label: "No evidence yet", meaning: "Nothing that was read bears on these." },
+  ready: { label: "Ready to cite", meaning: "A good source agrees, or enough independent authors do." },
+  weak: { label: "Weak support", meaning: "Some support, but not enough to cite." },
+  open: {
+    label: "No evidence yet",
+    meaning: "Nothing counts for or against these. Those with a finding to look at come first."
+  },
   former: {
     label: "Former claims",
-    meaning: "Since cited, reworded or removed, or no longer on a watched issue. Each is shown as it read then."
+    meaning: "Since cited, changed or removed, or no longer on a watched issue. Each is shown as it read then."
   },
-  triage: {
-    label: "Other findings",
-    meaning: "They bear on a section of the manual, but on no marked claim."
-  }
+  other: { label: "Other findings", meaning: "They bear on no claim, and no longer wait for a decision." },
+  findings: { label: "All findings", meaning: "The newest first." }
 };
-var COVERED = ["contradicts", "changed", "supports", "related"];
+var FIGURES = new Intl.NumberFormat("en");
 function figure(count) {
-  return count.toLocaleString("en");
+  return FIGURES.format(count);
 }
 
-// src/render/site/entry-view.ts
-var TALLY_WORDS = {
-  contradicts: "against",
-  changed: "on a later change",
-  supports: "in support",
-  related: "with no clear side",
-  possible: "of low confidence",
-  triage: "for triage"
+// src/render/site/view/markup.ts
+var ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+function escape(text) {
+  return text.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069\p{Noncharacter_Code_Point}]/gu, "").replace(/[^\P{Cc}\n]/gu, " ").replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? "");
+}
+function sourceOf(content) {
+  if (content === void 0 || content === false) return "";
+  if (typeof content !== "object") return escape(String(content));
+  return "source" in content ? content.source : content.map(sourceOf).join("");
+}
+function trusted(source) {
+  return { source };
+}
+function opening(name, attributes) {
+  const written = Object.entries(attributes).map(([key, value]) => {
+    if (value === void 0 || value === false) return "";
+    return value === true ? ` ${key}` : ` ${key}="${escape(String(value))}"`;
+  });
+  return `<${name}${written.join("")}`;
+}
+function tag(name, attributes, ...children) {
+  return { source: `${opening(name, attributes)}>${sourceOf(children)}</${name}>` };
+}
+function emptyTag(name, attributes) {
+  return { source: `${opening(name, attributes)}/>` };
+}
+function joined(separator, parts) {
+  return parts.filter((part) => part !== void 0 && part !== false && part !== "").map((part, index) => index === 0 ? part : [separator, part]);
+}
+function anchor({ label, url }) {
+  return url ? tag("a", { href: url }, label) : label;
+}
+
+// src/render/site/view/finding-view.ts
+var DOT = " \xB7 ";
+var VERB_HINTS = {
+  cite: "Cite it in the manual",
+  fix: "Correct the manual by it",
+  accept: "Post it on its claim's issue",
+  issue: "Open an issue for it",
+  route: "Post it on another issue: add the number after you paste",
+  dismiss: "Drop it for good",
+  wrong: "Withdraw its comment"
 };
-function placeOf2({ status: status2, file, line, heading, issues }, site) {
-  const place = file !== void 0 && line !== void 0;
-  return joined(" \xB7 ", [
-    heading,
-    place ? anchor(`${file.slice(file.lastIndexOf("/") + 1)}:${line}`, site.lineUrl(file, line)) : file,
-    ...issues.map((issue) => anchor(`#${issue}`, issueUrl(site, issue))),
-    status2 === "none" && issues.length === 0 && "no issue, so it is not watched"
+var ON_EVERY_ISSUE = ["accept", "dismiss", "wrong"];
+var fileView = (place) => tag("span", { class: "file" }, anchor(place));
+function placeView(row) {
+  const issues = "issues" in row ? row.issues : [];
+  return joined(DOT, [row.heading, row.place && fileView(row.place), ...issues.map(anchor)]);
+}
+function credit({ post, source, authority, foundOn, notes }, model) {
+  const title = labelOf(model, "source", source);
+  const origin = post ? [
+    [tag("b", { dir: "auto" }, anchor(post.author)), `, ${post.day}, in `, anchor(post.title)],
+    post.board ? `${title} (${post.board})` : title
+  ] : [`${title}, found on ${foundOn}`];
+  return joined(DOT, [
+    ...origin,
+    `authority: ${labelOf(model, "authority", authority)}`,
+    ...notes.map(anchor)
   ]);
 }
-function evidenceView({ status: status2, evidence }, site) {
-  if (evidence.length === 0) return void 0;
-  const tallies = [...groupBy(evidence, ({ kind }) => kind)].map(
-    ([kind, { length }], index) => `${index === 0 ? counted(length, "finding") : length} ${TALLY_WORDS[kind]}`
-  );
-  const item = (piece) => {
-    const { id, source, authority } = piece.finding;
-    const sources = /* @__PURE__ */ new Set([source, ...piece.copies.map((copy) => copy.source)]);
-    const data = { "data-source": [...sources].join(" "), "data-authority": authority };
-    return tag(
-      "li",
-      { id: `finding-${id}`, class: `finding ${piece.kind}`, ...data },
-      findingView(piece, site)
-    );
-  };
-  return tag(
-    "details",
-    { open: status2 === "contradicts" },
-    tag("summary", {}, tallies.join(", ")),
-    tag("ul", {}, joined("\n", evidence.map(item)))
-  );
+function copyButton(label, text, hint, finding) {
+  const attributes = { "data-copy": text, "data-for": finding, "aria-label": `Copy ${text}`, title: hint };
+  return tag("button", { type: "button", ...attributes }, label);
 }
-function groupView(status2, entries, card) {
-  const { label, meaning } = STATUS_WORDS[status2];
-  return tag(
-    "section",
-    { id: status2, class: `group ${status2}` },
-    tag("h3", {}, label, " ", tag("span", { class: "count" }, figure(entries.length))),
-    tag("p", { class: "hint" }, meaning),
-    joined("\n", entries.map(card))
-  );
-}
-function choice(name, all, options) {
-  const listed = [["", all], ...options].map(([value, label]) => tag("option", { value }, label));
-  const id = `filter-${name}`;
-  return tag("div", {}, tag("label", { for: id }, capitalize(name)), tag("select", { id, name }, listed));
-}
-function filters(site, statuses) {
-  const findings = site.entries.flatMap(({ evidence }) => evidence).flatMap(({ finding, copies }) => [finding, ...copies]);
-  const sources = [...new Set(findings.map(({ source }) => source))].sort();
-  const authorities = AUTHORITIES.filter((level) => findings.some(({ authority }) => authority === level));
-  const search = { id: "search", name: "q", type: "search", placeholder: "Words, an author, #12 or an id" };
-  return tag(
-    "form",
-    { id: "filters", role: "search", autocomplete: "off", hidden: true },
-    tag(
-      "div",
-      { class: "search" },
-      tag("label", { for: "search" }, "Search"),
-      emptyTag("input", { ...search, "aria-keyshortcuts": "/" })
-    ),
-    choice(
-      "status",
-      "Any status",
-      statuses.map((status2) => [status2, STATUS_WORDS[status2].label])
-    ),
-    choice(
-      "chapter",
-      "All chapters",
-      site.chapters.map(({ key, title }) => [key, title])
-    ),
-    choice(
-      "source",
-      "All sources",
-      sources.map((source) => [source, titleOfSource(site, source)])
-    ),
-    choice(
-      "authority",
-      "Any authority",
-      authorities.map((level) => [level, capitalize(level)])
-    ),
-    tag(
-      "p",
-      { class: "outcome" },
-      tag("span", { id: "shown", role: "status" }),
-      tag("button", { id: "unfold", type: "button" }, "Unfold all"),
-      tag("button", { id: "clear", type: "button" }, "Clear filters")
-    )
-  );
-}
-function listView(site) {
-  if (site.entries.length === 0) {
-    return tag("p", { class: "notice" }, "The manual has no unverified claim, and nothing has been found.");
+function commandButton(verb, { id, otherIds = [] }, { settlesByReply }) {
+  if (!settlesByReply && (verb === "cite" || verb === "fix")) {
+    const command = `aurora-monitor ${verb}`;
+    return copyButton(command, `${command} ${id}`, `${VERB_HINTS[verb]}, in a checkout`);
   }
-  const chapterOf = new Map(
-    site.chapters.flatMap(({ key, entries }) => entries.map((entry) => [entry, key]))
+  const label = [tag("span", {}, "/monitor "), verb];
+  const ids = ON_EVERY_ISSUE.includes(verb) ? [id, ...otherIds].join(" ") : id;
+  return copyButton(label, `/monitor ${verb} ${ids}${verb === "route" ? " #" : ""}`, VERB_HINTS[verb], id);
+}
+function actions(row, model, isLive) {
+  const { id, otherIds = [], verbs, told } = row;
+  const label = (text, each) => {
+    const labelled = [tag("span", {}, `${text} `), tag("code", {}, each)];
+    return isLive ? copyButton(labelled, each, "Copy the id") : labelled;
+  };
+  const ids = [label("ID", id), ...otherIds.map((other) => label("Also ID", other))];
+  const commands = isLive && verbs.map((verb) => commandButton(verb, row, model));
+  const reply = tag("span", { class: "reply" }, "Reply on its ", joined(" or ", told.map(anchor)));
+  return tag(
+    "p",
+    { class: "actions" },
+    isLive && "Copy",
+    joined(" ", ids),
+    commands,
+    " ",
+    told.length > 0 && reply
   );
-  const card = (entry) => tag(
-    "article",
-    { id: entry.id, class: "entry", "data-chapter": chapterOf.get(entry) },
-    tag("p", { class: "claim", dir: "auto" }, entry.text),
-    tag("p", { class: "place" }, placeOf2(entry, site)),
-    evidenceView(entry, site)
-  );
-  const groups = groupBy(site.entries, ({ status: status2 }) => status2);
-  return [
-    filters(site, [...groups.keys()]),
-    tag(
-      "p",
-      { id: "nothing", class: "notice", hidden: true },
-      "Nothing matches. Try fewer words or filters."
-    ),
-    [...groups].map(([status2, entries]) => groupView(status2, entries, card))
+}
+function subjects(row, model, isUnderClaim) {
+  const line = (name, ...content) => [
+    tag("dt", {}, name),
+    tag("dd", {}, content)
   ];
+  const claimLine = (name, claim) => {
+    const standing = tag("span", { class: `badge ${claim.standing}` }, LIST_WORDS[claim.standing].label);
+    return line(name, tag("q", { dir: "auto" }, claim.text), tag("p", {}, placeView(claim), " ", standing));
+  };
+  const { statement } = row;
+  const lines = [
+    ...statement ? [line("Manual", tag("q", { dir: "auto" }, statement.text), " ", fileView(statement.place))] : [],
+    ...rowsAt(model.sections, [row.section]).map((section) => line("Section", placeView(section))),
+    ...rowsAt(model.claims, isUnderClaim ? [] : [row.claim]).map((claim) => claimLine("Claim", claim)),
+    ...rowsAt(model.claims, row.otherClaims).map((claim) => claimLine("Or claim", claim))
+  ];
+  return lines.length > 0 && tag("dl", { class: "subjects" }, lines);
+}
+function findingView(row, model, { isLive, isUnderClaim }) {
+  const { post, conflict, confidence, unquoted = [], copies = [] } = row;
+  const verdict = joined(DOT, [
+    tag("strong", {}, row.verdict),
+    confidence && `${confidence} confidence`,
+    conflict && ["manual: ", tag("b", {}, conflict.manual), ", source: ", tag("b", {}, conflict.post)]
+  ]);
+  const elsewhere2 = copies.map((copy) => [anchor(copy.credit), ", ID ", tag("code", {}, copy.id)]);
+  return joined("\n", [
+    tag("p", { class: "verdict" }, verdict),
+    post ? tag("blockquote", { dir: "auto" }, post.quote) : tag("p", { class: "unquoted" }, joined(" ", unquoted.map(anchor))),
+    tag("p", { class: "credit" }, credit(row, model)),
+    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere2)),
+    subjects(row, model, isUnderClaim),
+    actions(row, model, isLive)
+  ]);
 }
 
 // src/render/site/feed.ts
 var MOST_ENTRIES = 100;
 var MAX_CLAIM_IN_TITLE = 100;
+var POSTED_IN = /^(https?:\/\/[^/]+\/(?!orgs\/)[^/]+\/[^/]+)\/(?:issues|discussions)\/\d/;
 function urnOf(...names) {
   const hash = shortHash(30, GENERATOR, ...names);
   return hash.replace(/(.{8})(.{4})(.{3})(.{3})(.{12})/, "urn:uuid:$1-$2-8$3-8$4-$5");
 }
-function entryOf(entry, evidence, site) {
-  const { finding, kind } = evidence;
-  const onPage = `${site.url ?? PAGE_FILE}#finding-${finding.id}`;
-  const claim = shorten(oneLine(entry.text), MAX_CLAIM_IN_TITLE);
-  const lead = entry.status === "former" ? "The claim, as it read then: " : "The claim: ";
+function firstAddress(findings) {
+  const posts = [...findings].flatMap(({ comment, listed, origin, foundAt }) => {
+    const commented = comment?.status === "posted" ? comment.url : void 0;
+    const urls = origin === "run" ? [commented, listed] : [listed, commented];
+    const address2 = urls.map((url) => POSTED_IN.exec(url ?? "")?.[1]).find(Boolean);
+    return address2 && origin !== "decision" ? { address: address2, foundAt } : [];
+  });
+  return posts.sort((one, other) => Date.parse(one.foundAt) - Date.parse(other.foundAt))[0]?.address;
+}
+function entryOf(row, { foundAt }, id, { model, url }) {
+  const claim = model.claims[row.claim ?? -1];
+  if (!claim) return void 0;
+  const onPage = `${url ?? PAGE_FILE}#finding-${row.id}`;
+  const lead = claim.standing === "former" ? "The claim, as it read then: " : "The claim: ";
   const html = [
-    tag("p", {}, lead, entry.text),
-    tag("p", {}, placeOf2(entry, site)),
-    findingView(evidence, site)
+    tag("p", {}, lead, claim.text),
+    tag("p", {}, placeView(claim)),
+    findingView(row, model, { isLive: false, isUnderClaim: true })
   ];
   return tag(
     "entry",
     {},
-    tag("id", {}, urnOf(site.repositoryUrl ?? "", finding.id)),
-    tag("title", {}, `${verdictLabel(finding)}: ${claim}`),
-    tag("updated", {}, finding.foundAt),
-    tag("author", {}, tag("name", {}, quotable(finding)?.author || titleOfSource(site, finding.source))),
-    emptyTag("link", { rel: "alternate", href: readingUrl(finding) ?? onPage }),
-    site.url && emptyTag("link", { rel: "related", href: onPage }),
-    emptyTag("category", { term: kind }),
+    tag("id", {}, id),
+    tag("title", {}, `${row.verdict}: ${shorten(oneLine(claim.text), MAX_CLAIM_IN_TITLE)}`),
+    tag("updated", {}, foundAt),
+    tag("author", {}, tag("name", {}, row.post?.author.label || labelOf(model, "source", row.source))),
+    emptyTag("link", { rel: "alternate", href: readingUrl(row) ?? onPage }),
+    url && emptyTag("link", { rel: "related", href: onPage }),
+    emptyTag("category", { term: row.kind }),
     tag("content", { type: "html" }, sourceOf(html))
   );
 }
 function renderFeed(site) {
-  const newest = site.entries.flatMap((entry) => entry.evidence.map((evidence) => ({ entry, evidence }))).filter(({ evidence }) => isMatched(evidence.finding)).sort(
-    ({ evidence: left }, { evidence: right }) => Date.parse(right.finding.foundAt) - Date.parse(left.finding.foundAt) || byUrgency(left, right)
-  ).slice(0, MOST_ENTRIES);
+  const { findings } = site.ledger;
+  const repository = site.repositoryUrl && (firstAddress(findings.values()) ?? site.repositoryUrl);
+  const newest = site.model.findings.flatMap((row) => {
+    const finding = findings.get(row.id);
+    return finding && isMatched(finding) ? { row, finding } : [];
+  }).sort((one, other) => Date.parse(other.finding.foundAt) - Date.parse(one.finding.foundAt)).slice(0, MOST_ENTRIES);
   const children = joined("\n", [
-    tag("id", {}, urnOf(site.repositoryUrl ?? site.url ?? site.title)),
+    tag("id", {}, urnOf(repository ?? site.url ?? site.title)),
     tag("title", {}, site.title),
-    tag("updated", {}, newest[0]?.evidence.finding.foundAt ?? site.now.toISOString()),
+    tag("updated", {}, newest[0]?.finding.foundAt ?? site.now.toISOString()),
     tag("author", {}, tag("name", {}, GENERATOR)),
     tag("generator", {}, GENERATOR),
     emptyTag("link", { rel: "self", type: "application/atom+xml", href: `${site.url ?? ""}${FEED_FILE}` }),
     emptyTag("link", { rel: "alternate", type: "text/html", href: site.url ?? PAGE_FILE }),
-    ...newest.map(({ entry, evidence }) => entryOf(entry, evidence, site))
+    ...newest.map(({ row, finding }) => entryOf(row, finding, urnOf(repository ?? "", row.id), site))
   ]);
   const feed = tag("feed", { xmlns: "http://www.w3.org/2005/Atom" }, "\n", children, "\n");
   return `<?xml version="1.0" encoding="utf-8"?>
@@ -7163,8 +7324,333 @@ ${sourceOf(feed)}
 
 // src/render/site/page.ts
 import { createHash } from "node:crypto";
+import { readFileSync as readFileSync5 } from "node:fs";
 
-// src/render/site/coverage-chart.ts
+// src/render/site/styles.ts
+var STYLES = `
+:root {
+  color-scheme: light dark;
+  --page: #f5f6f8; --card: #ffffff; --line: #dde1e7; --text: #1a202b; --soft: #566070; --link: #1757c2;
+  --red: #b92d2b; --amber: #8f5a00; --green: #17704a; --blue: #2a62c4; --hit: #ffe58a;
+  --red-fill: #cf3a34; --amber-fill: #eeb040; --green-fill: #35a880; --blue-fill: #5b8fe8;
+  --grey-fill: #a9b2c0; --track: #cfd5de;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #0f131a; --card: #181e28; --line: #2c3543; --text: #e5e9f0; --soft: #9da8b8; --link: #86b4ff;
+    --red: #ff8d85; --amber: #efbd62; --green: #5fd0a3; --blue: #8fb7ff; --hit: #664f00;
+    --red-fill: #e8574f; --amber-fill: #eeb040; --green-fill: #3fb78d; --blue-fill: #5b8fe8;
+    --grey-fill: #5d6a7d; --track: #3d485a;
+  }
+}
+.possible, .triage, .former, .idle, .other, .findings { --tone: var(--soft); --fill: var(--grey-fill); }
+.contradicts, .disputed, .bad { --tone: var(--red); --fill: var(--red-fill); }
+.changed, .warning, .waiting { --tone: var(--amber); --fill: var(--amber-fill); }
+.supports, .ready, .good { --tone: var(--green); --fill: var(--green-fill); }
+.related, .weak { --tone: var(--blue); --fill: var(--blue-fill); }
+.open { --tone: var(--soft); --fill: var(--track); }
+
+* { box-sizing: border-box; }
+[hidden] { display: none !important; }
+html { scroll-padding-block: 0.5rem 5rem; }
+body {
+  max-width: 80rem; margin: 0 auto; padding: 1.5rem 1.25rem 5rem; background: var(--page); color: var(--text);
+  font: 1rem/1.45 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif;
+  overflow-wrap: anywhere;
+}
+h1, h2, p, ul, dl, dd, blockquote { margin: 0; padding: 0; }
+h1 { font-size: clamp(1.2rem, 3.5vw, 1.7rem); line-height: 1.2; letter-spacing: -0.02em; margin-bottom: 0.2rem; }
+ul { list-style: none; }
+a { color: var(--link); text-underline-offset: 0.15em; text-decoration-thickness: 1px; }
+code, .actions button { font: 0.78rem/1.45 ui-monospace, 'Liberation Mono', monospace; }
+mark { background: var(--hit); color: var(--text); border-radius: 0.15em; }
+noscript { display: contents; }
+:focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
+#lists { outline: 0; }
+summary { cursor: pointer; padding: 0.3rem 0; font-size: 0.875rem; color: var(--soft); }
+summary:hover { color: var(--text); }
+time { white-space: nowrap; }
+footer { margin-top: 2rem; }
+.hint, .place, .credit, .verdict, .reason, .subjects, .actions { color: var(--soft); font-size: 0.85rem; }
+.skip { position: absolute; top: -4rem; padding: 0.4rem 0.75rem; background: var(--card); }
+.skip:focus { top: 0.25rem; }
+#tiles a, .panel, .entry, .notice, #tray {
+  background: var(--card); border: 1px solid var(--line); border-radius: 0.5rem; padding: 0.7rem 0.95rem;
+}
+.legend li::before, .health b::before, .group h2::before {
+  content: ''; display: inline-block; width: 0.65em; height: 0.65em; margin-right: 0.45em;
+  border-radius: 50%; background: var(--fill); forced-color-adjust: none;
+}
+.coverage b, .verdict b, .credit b, .health b { color: var(--text); font-weight: 600; }
+.health strong, .verdict strong { color: var(--tone); font-weight: 600; }
+.count { color: var(--soft); font-weight: 400; font-variant-numeric: tabular-nums; }
+
+#health { margin-top: 0.2rem; }
+#health summary span { display: inline-block; margin-right: 0.9rem; }
+#health ul { margin: 0.2rem 0; font-size: 0.875rem; color: var(--soft); }
+#health li + li { margin-top: 0.3rem; }
+main { display: grid; grid-template-columns: minmax(0, 1fr) 23rem; gap: 1.25rem; align-items: start; margin-top: 0.7rem; }
+#tiles { display: grid; grid-template-columns: repeat(5, minmax(0, 1fr)); gap: 0.5rem; }
+#tiles a { padding-block: 0.5rem; color: var(--soft); font-size: 0.85rem; line-height: 1.25; text-decoration: none; }
+#tiles a:hover, #tiles [aria-current] { border-color: var(--tone); }
+#tiles [aria-current] { box-shadow: inset 0 0 0 1px var(--tone); }
+#tiles b { display: block; color: var(--tone); font-size: 1.6rem; }
+#filters { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 0.5rem; margin-top: 0.75rem; }
+input, select {
+  width: 100%; height: 2.2rem; padding: 0 0.5rem; font: inherit; color: inherit; text-overflow: ellipsis;
+  background: var(--card); border: 1px solid var(--grey-fill); border-radius: 0.4rem;
+}
+input { grid-column: 1 / -1; height: 2.5rem; padding-inline: 0.7rem; }
+select { font-size: 0.875rem; }
+select:has(:checked:not([value=''])) { border-color: var(--link); box-shadow: inset 0 0 0 1px var(--link); }
+::placeholder { color: var(--soft); }
+#tabs { display: flex; gap: 0 1.4rem; margin-top: 0.4rem; border-bottom: 1px solid var(--line); }
+#tabs a { padding: 0.55rem 0.1rem; color: var(--text); text-decoration: none; white-space: nowrap; }
+#tabs a:hover { box-shadow: 0 2px var(--grey-fill); }
+#tabs a[aria-current] { box-shadow: 0 2px var(--link); font-weight: 600; }
+.outcome, #tools { display: flex; flex-wrap: wrap; gap: 0 1rem; }
+.outcome { margin-top: 0.5rem; }
+#tools { margin-left: auto; }
+.outcome:has(#outcome:empty) { float: right; margin-top: 0.9rem; }
+
+.notice { margin-top: 1rem; color: var(--soft); }
+.group { margin: 0.7rem 0 1.75rem; }
+.group h2 { font-size: 1.1rem; }
+.entry { margin-top: 0.5rem; border-left: 4px solid var(--fill); }
+.claim { font-weight: 600; white-space: pre-line; margin-bottom: 0.1rem; }
+.open .claim { font-weight: 400; }
+.reason { margin-top: 0.2rem; }
+.badge { padding: 0 0.45em; border: 1px solid var(--fill); border-radius: 1em; color: var(--tone); font-size: 0.78rem; white-space: nowrap; }
+li.finding { padding: 0.6rem 0; border-top: 1px solid var(--line); }
+li.finding:last-child { padding-bottom: 0.1rem; }
+blockquote, .unquoted { margin: 0.25rem 0; }
+li blockquote, li .unquoted { padding-left: 0.7rem; border-left: 2px solid var(--fill); }
+.unquoted { color: var(--soft); font-style: italic; }
+.subjects {
+  display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 0.15rem 0.7rem; margin-top: 0.45rem;
+  padding: 0.4rem 0.6rem; border-radius: 0.35rem; background: var(--page);
+}
+.subjects q { color: var(--text); }
+.actions { display: flex; flex-wrap: wrap; align-items: center; gap: 0.35rem; margin-top: 0.5rem; }
+button {
+  padding: 0.25rem 0.5rem; border: 1px solid var(--line); border-radius: 0.35rem; background: var(--card);
+  color: var(--text); font: inherit; cursor: pointer;
+}
+button span { color: var(--soft); }
+button:hover, button.picked { border-color: var(--link); }
+button.picked::after { content: ' \u2713'; color: var(--link); }
+.reply { margin-left: auto; }
+.more { margin-top: 0.5rem; font-size: 0.9rem; }
+#tray {
+  position: fixed; inset: auto 0.5rem 0.75rem; display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem 0.6rem;
+  width: fit-content; margin: auto; padding-block: 0.45rem; border-color: var(--link); font-size: 0.875rem;
+  box-shadow: 0 4px 18px #0004;
+}
+#to-copy { white-space: pre-line; }
+
+.to-charts { display: none; }
+.panel + .panel { margin-top: 0.75rem; }
+.panel h2 { font-size: 1rem; margin-bottom: 0.3rem; }
+.legend { display: flex; flex-wrap: wrap; gap: 0 0.7rem; margin-bottom: 0.5rem; color: var(--soft); font-size: 0.78rem; }
+table { width: 100%; border-collapse: collapse; font-size: 0.82rem; font-variant-numeric: tabular-nums; }
+th { text-align: left; font-weight: 400; }
+svg { display: block; width: 100%; overflow: visible; }
+svg a:hover { opacity: 0.7; }
+rect { fill: var(--fill); }
+.coverage thead { position: absolute; clip-path: inset(50%); width: 1px; height: 1px; overflow: hidden; }
+.coverage th { width: 50%; padding: 0.2rem 0.5rem 0.2rem 0; line-height: 1.25; }
+.coverage th a { color: inherit; text-decoration-color: var(--line); }
+.coverage th a:hover, .coverage [aria-current] { color: var(--link); text-decoration-color: currentColor; }
+.coverage svg { height: 0.8rem; }
+.coverage td:last-child { width: 1%; padding-left: 0.5rem; text-align: right; white-space: nowrap; color: var(--soft); }
+.weeks { width: calc(100% - 1rem); margin: auto; }
+.weeks text { fill: var(--soft); font-size: 0.75rem; }
+.weeks line { stroke: var(--line); }
+.weeks .cut { fill: var(--card); }
+.figures tr > * { padding: 0.2rem 0; border-top: 1px solid var(--line); }
+.figures tr > * + * { text-align: right; }
+
+@media (max-width: 62rem) {
+  main { grid-template-columns: minmax(0, 1fr); }
+  .to-charts { display: inline; }
+}
+@media (max-width: 40rem) {
+  body { padding: 0.8rem 0.65rem 5rem; }
+  header .hint, #health summary { font-size: 0.8rem; }
+  main { margin-top: 0.3rem; }
+  #tiles { gap: 0.25rem; }
+  #tiles a { padding: 0.35rem 0.15rem; font-size: 0.72rem; text-align: center; }
+  #tiles b { font-size: 1.2rem; }
+  #filters { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.35rem; margin-top: 0.5rem; }
+  #tabs { gap: 0; font-size: 0.85rem; line-height: 1.25; }
+  #tabs a { flex: 1; padding-block: 0.35rem; text-align: center; }
+  #tabs .count { display: block; }
+  .outcome:has(#outcome:empty) { float: none; margin: 0.4rem 0 -0.5rem; }
+  .panel, .entry { padding: 0.6rem 0.7rem; }
+  .claim, blockquote { font-size: 0.94rem; }
+  .subjects { display: block; }
+  .subjects dt { float: left; margin-right: 0.4em; font-weight: 600; }
+  .actions button { padding-block: 0.45rem; }
+  [data-for] span { display: none; }
+}
+@media print {
+  #filters, #tabs, #tools, #tray, .skip, [data-for] { display: none; }
+}
+`;
+
+// src/render/site/view/address.ts
+var VIEWS = ["", "claims", "findings", ...OVERVIEW_LISTS];
+var FILTERS = ["q", ...CHOICES2, "week"];
+var NO_FILTERS = { q: "", category: "", chapter: "", source: "", authority: "", week: "" };
+var OVERVIEW = { view: "", ...NO_FILTERS, more: 0, fold: "" };
+function addressOf(view) {
+  const given = Object.entries(view).filter(([, value]) => Boolean(value));
+  return `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString()}`;
+}
+function changed(view, changes) {
+  return { ...view, more: 0, fold: "", ...changes };
+}
+function isFiltered(view) {
+  return FILTERS.some((name) => view[name].trim() !== "");
+}
+
+// src/render/site/view/search.ts
+var UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
+var WORD2 = new RegExp(
+  String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
+  "giu"
+);
+var NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
+var SHORTEST_WITH_PLURAL = 4;
+var MOST_TERMS = 30;
+function folded(word) {
+  const lower = word.toLowerCase();
+  const plain = /^[a-z\d]+$/.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'’]/gu, "");
+  return plain.length > SHORTEST_WITH_PLURAL && /[^s]s$/.test(plain) ? plain.slice(0, -1) : plain;
+}
+function spaced(texts) {
+  return ["", ...(texts.join(" ").match(WORD2) ?? []).map(folded), ""].join(" ");
+}
+function wordsIn(row) {
+  if ("verdict" in row) {
+    const { id, otherIds = [], verdict, post, statement, conflict, notes, copies = [] } = row;
+    return spaced([
+      ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
+      ...[post?.quote, post?.author.label, post?.day, post?.title.label, post?.board],
+      ...notes.map(({ label }) => label),
+      ...copies.flatMap((copy) => [copy.id, copy.credit.label])
+    ]);
+  }
+  const page = row.place?.label.replace(/:\d+$/, "").toLowerCase() ?? "";
+  if (!("text" in row)) return `${spaced([row.heading])}${page} `;
+  const issues = row.issues.map(({ label }) => label);
+  return `${spaced([row.id, row.text, row.heading, ...issues])}${[page, ...issues].join(" ")} `;
+}
+var known = /* @__PURE__ */ new WeakMap();
+function holds(row, term) {
+  const words = known.get(row) ?? wordsIn(row);
+  known.set(row, words);
+  return words.includes(term);
+}
+function termsOf(query, { claims, sections, findings }) {
+  const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term)));
+  const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
+  return typed.slice(0, MOST_TERMS).flatMap((piece) => {
+    const name = NAME.exec(piece)?.[1];
+    if (name) return ` ${name.slice(name.lastIndexOf("/") + 1).toLowerCase()} `;
+    const whole = spaced([piece]);
+    if (whole.trim() === "") return [];
+    return piece.startsWith('"') || !piece.endsWith("*") && isFound(whole) ? whole : whole.trimEnd();
+  });
+}
+
+// src/render/site/view/selection.ts
+function passes(row, { category, source, authority, week }) {
+  return (!category || row.categories.includes(category)) && (!source || row.source === source || (row.copies ?? []).some((copy) => copy.source === source)) && (!authority || row.authority === authority) && (!week || row.week === week);
+}
+function claimsIn(model, view, terms) {
+  const needsFinding = Boolean(view.category || view.source || view.authority || view.week);
+  return model.claims.flatMap((claim) => {
+    if (view.chapter && claim.chapter !== view.chapter) return [];
+    const unmet = terms.filter((term) => !holds(claim, term));
+    const findings = rowsAt(model.findings, claim.findings).filter(
+      (row) => passes(row, view) && unmet.every((term) => holds(row, term))
+    );
+    return findings.length > 0 || !needsFinding && unmet.length === 0 ? { claim, findings } : [];
+  });
+}
+function findingsIn(model, view, terms) {
+  return model.findings.filter((row) => {
+    if (!passes(row, view)) return false;
+    const subjects2 = [model.claims[row.claim ?? -1], model.sections[row.section ?? -1]];
+    return (!view.chapter || subjects2.some((subject) => subject?.chapter === view.chapter)) && terms.every((term) => holds(row, term) || subjects2.some((subject) => subject && holds(subject, term)));
+  });
+}
+function select(model, view, isLive) {
+  const terms = termsOf(view.q, model);
+  return {
+    model,
+    view,
+    terms,
+    isLive,
+    claims: claimsIn(model, view, terms),
+    findings: findingsIn(model, view, terms)
+  };
+}
+function membersOf({ claims, findings }, list2) {
+  switch (list2) {
+    case "waiting":
+      return findings.filter(({ waits }) => waits);
+    case "other":
+      return findings.filter(({ waits, claim }) => !waits && claim === void 0);
+    case "findings":
+      return findings.toSorted((one, other) => Date.parse(other.foundOn) - Date.parse(one.foundOn));
+    case "claims":
+      return claims.filter(({ claim }) => claim.standing !== "former");
+    default:
+      return claims.filter(({ claim }) => claim.standing === list2);
+  }
+}
+function hrefTo({ view, isLive }, changes) {
+  return isLive ? addressOf(changed(view, changes)) : `#${changes.view ?? ""}`;
+}
+
+// src/render/site/view/controls.ts
+var UNSET = {
+  category: "All categories",
+  chapter: "All chapters",
+  source: "All sources",
+  authority: "Any authority"
+};
+function linkTo(view, selection, ...content) {
+  const current = selection.view.view === view && "page";
+  const href = hrefTo(selection, { view });
+  return tag("a", { id: `to-${view || "overview"}`, class: view, href, "aria-current": current }, content);
+}
+function tilesView(selection) {
+  return STANDING_LISTS.map((list2) => {
+    const count = tag("b", {}, figure(membersOf(selection, list2).length));
+    return linkTo(list2, selection, count, " ", tag("span", {}, LIST_WORDS[list2].label));
+  });
+}
+function searchView() {
+  const search = { id: "q", type: "search", placeholder: "Search words, an author, #12 or an id" };
+  return emptyTag("input", {
+    ...search,
+    "aria-label": "Search",
+    "aria-keyshortcuts": "/",
+    autocomplete: "off"
+  });
+}
+function choicesView({ choices }) {
+  return CHOICES2.map((choice) => {
+    const options = choices[choice].map(([value, label]) => tag("option", { value }, capitalize(label)));
+    const attributes = { id: choice, "aria-label": capitalize(choice), autocomplete: "off" };
+    return tag("select", attributes, tag("option", { value: "" }, UNSET[choice]), options);
+  });
+}
+
+// src/render/site/view/coverage-chart.ts
 var percent = (share) => `${(share * 100).toFixed(2)}%`;
 function legend(keys) {
   return tag(
@@ -7173,323 +7659,167 @@ function legend(keys) {
     keys.map(([style, label]) => tag("li", { class: style }, label))
   );
 }
-var PARTS = [...COVERED, "none"];
-function partsOf2({ entries }) {
-  const statuses = entries.filter(isClaim).map(({ status: status2 }) => COVERED.includes(status2) ? status2 : "none");
-  return PARTS.map((status2) => ({ status: status2, count: statuses.filter((each) => each === status2).length })).filter(
-    ({ count }) => count > 0
-  );
+function mark(href, title, shapes) {
+  return tag("a", { href, tabindex: -1 }, tag("title", {}, title), shapes);
 }
 var sumOf = (parts) => parts.reduce((sum, { count }) => sum + count, 0);
-function coverageChart(chapters) {
-  const rows = chapters.map((chapter) => ({ chapter, parts: partsOf2(chapter) })).filter(({ parts }) => parts.length > 0);
-  if (rows.length === 0) return tag("p", { class: "hint" }, "The manual has no unverified claim.");
-  const longest = Math.max(...rows.map(({ parts }) => sumOf(parts)));
-  const body = rows.map(({ chapter, parts }) => {
-    const spoken = parts.map(({ status: status2, count }) => `${STATUS_WORDS[status2].label}: ${count}`).join(", ");
-    const bars = parts.map(({ status: status2, count }, index) => {
-      const x = percent(sumOf(parts.slice(0, index)) / longest);
-      return emptyTag("rect", { class: status2, x, width: percent(count / longest), height: "100%" });
+function coverageChart(selection) {
+  const { model, view, terms } = selection;
+  const claims = claimsIn(model, { ...view, chapter: "" }, terms).map(({ claim }) => claim);
+  const rows = model.choices.chapter.map(([chapter, title]) => {
+    const own = claims.filter((claim) => claim.chapter === chapter);
+    const parts = STANDING_LISTS.map((list2) => {
+      const count = own.filter(({ standing }) => standing === list2).length;
+      return { list: list2, count, words: `${LIST_WORDS[list2].label}: ${count}` };
     });
-    const covered = sumOf(parts.filter(({ status: status2 }) => status2 !== "none"));
+    return { chapter, title, parts: parts.filter(({ count }) => count > 0) };
+  }).filter(({ parts }) => parts.length > 0);
+  if (rows.length === 0) return tag("p", { class: "hint" }, "No claim to show.");
+  const longest = Math.max(...rows.map(({ parts }) => sumOf(parts)));
+  const body = rows.map(({ chapter, title, parts }) => {
+    const bars = parts.map(({ list: list2, count, words }, index) => {
+      const x = percent(sumOf(parts.slice(0, index)) / longest);
+      const bar = emptyTag("rect", { class: list2, x, width: percent(count / longest), height: "100%" });
+      return mark(hrefTo(selection, { view: list2, chapter }), words, bar);
+    });
+    const spoken = parts.map(({ words }) => words).join(", ");
+    const link = {
+      href: hrefTo(selection, { view: "claims", chapter }),
+      "aria-current": view.chapter === chapter && "true"
+    };
+    const covered = sumOf(parts.filter(({ list: list2 }) => list2 !== "open"));
     return tag(
       "tr",
       {},
-      tag("th", { scope: "row" }, tag("a", { href: "#claims", "data-filter": chapter.key }, chapter.title)),
-      tag("td", {}, tag("svg", { role: "img", "aria-label": spoken }, tag("title", {}, spoken), bars)),
+      tag("th", { scope: "row" }, tag("a", link, title)),
+      tag("td", {}, tag("svg", { role: "img", "aria-label": spoken }, bars)),
       tag("td", {}, tag("b", {}, covered), ` of ${sumOf(parts)}`)
     );
   });
-  const columns2 = ["Chapter", "Claims by status", "With evidence"].map(
+  const columns2 = ["Chapter", "Claims by standing", "With evidence"].map(
     (name) => tag("th", { scope: "col" }, name)
   );
   return [
-    legend(PARTS.map((status2) => [status2, STATUS_WORDS[status2].label])),
+    legend(STANDING_LISTS.map((list2) => [list2, LIST_WORDS[list2].label])),
     tag("table", { class: "coverage" }, tag("thead", {}, tag("tr", {}, columns2)), tag("tbody", {}, body))
   ];
 }
 
-// src/render/site/script.ts
-var SCRIPT = String.raw`
-'use strict';
-const UNFOLD_UP_TO = 20;
-const byId = (id) => document.getElementById(id);
-const all = (within, selector) => [...within.querySelectorAll(selector)];
-const plain = (text) =>
-  text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[‘’]/g, "'").replace(/[“”]/g, '"').toLowerCase();
-const counted = (count, one, many) => count.toLocaleString('en') + ' ' + (count === 1 ? one : many);
-
-const texts = new Map();
-function textOf(element) {
-  if (!texts.has(element)) texts.set(element, plain(element.textContent));
-  return texts.get(element);
+// src/render/site/view/list-view.ts
+var IN_OVERVIEW = 5;
+var FINDINGS_AT_ONCE = 50;
+var CLAIMS_AT_ONCE = 500;
+var FINDINGS_UNDER_CLAIM = 5;
+var UNFOLD_UP_TO = 20;
+var TALLY_WORDS = {
+  contradicts: "against",
+  changed: "on a later change",
+  supports: "in support",
+  related: "with no clear side",
+  possible: "of low confidence",
+  triage: "for triage"
+};
+function rest(label, href, { isLive }, count) {
+  const content = isLive ? tag("a", { href }, label) : `${figure(count)} more need JavaScript.`;
+  return tag("p", { class: "more" }, content);
 }
-
-// Words and "quoted phrases". An issue's number must be whole: #12 is not #123.
-function testsOf(query) {
-  return (plain(query).match(/"[^"]+"|[^\s"]+/g) ?? []).map((typed) => {
-    const term = typed.replaceAll('"', '');
-    const issue = /^#\d+$/.test(term) && new RegExp(term + '(?!\\d)');
-    return (element) => (issue ? issue.test(textOf(element)) : textOf(element).includes(term));
-  });
+function findingsUnder({ claim, findings }, selection) {
+  const { model, view, isLive } = selection;
+  const item = (row) => tag(
+    "li",
+    { id: `finding-${row.id}`, class: `finding ${row.kind}` },
+    findingView(row, model, { isLive, isUnderClaim: true })
+  );
+  const left = findings.length - FINDINGS_UNDER_CLAIM;
+  const all = hrefTo(selection, { view: "findings", q: `${view.q} ${claim.id}`.trim() });
+  return [
+    tag("ul", {}, joined("\n", findings.slice(0, FINDINGS_UNDER_CLAIM).map(item))),
+    left > 0 && rest(`Show all ${figure(findings.length)} findings`, all, selection, left)
+  ];
 }
-
-function start(form) {
-  const fields = all(form, '[name]');
-  const groups = all(document, '.group').map((group) => ({
-    group,
-    cards: all(group, '.entry').map((card) => {
-      const details = card.querySelector('details');
-      const own = all(card, '.claim, .place');
-      return { card, own, details, startsOpen: details?.open, findings: all(card, '.finding') };
-    }),
-  }));
-  const shownFolds = () => all(document, '.entry:not([hidden]) details');
-  const nameUnfold = () => {
-    const folds = shownFolds();
-    byId('unfold').hidden = folds.length === 0;
-    byId('unfold').textContent = folds.every((fold) => fold.open) ? 'Fold all' : 'Unfold all';
-  };
-
-  function apply() {
-    const { q, status, chapter, source, authority } = Object.fromEntries(new FormData(form));
-    const tests = testsOf(q);
-    const shown = [];
-    let findingsShown = 0;
-    for (const { group, cards } of groups) {
-      const before = shown.length;
-      for (const entry of cards) {
-        const inScope = (!status || group.id === status) && (!chapter || entry.card.dataset.chapter === chapter);
-        const unmet = tests.filter((test) => !entry.own.some(test));
-        let count = 0;
-        for (const finding of inScope ? entry.findings : []) {
-          const fits =
-            (!source || finding.dataset.source.split(' ').includes(source)) &&
-            (!authority || finding.dataset.authority === authority) &&
-            unmet.every((test) => test(finding));
-          finding.toggleAttribute('hidden', !fits);
-          if (fits) count++;
-        }
-        const fits = inScope && (count > 0 || (!source && !authority && unmet.length === 0));
-        entry.card.toggleAttribute('hidden', !fits);
-        if (!fits) continue;
-        shown.push(entry);
-        findingsShown += count;
-        const note = count < entry.findings.length ? ' (' + count + ' shown)' : '';
-        entry.details?.firstChild.setAttribute('data-note', note);
-      }
-      group.hidden = shown.length === before;
-      group.querySelector('.count').textContent = (shown.length - before).toLocaleString('en');
-    }
-    const isFiltered = fields.some((field) => field.value.trim() !== '');
-    for (const { details, startsOpen } of shown) {
-      details?.toggleAttribute('open', startsOpen || (isFiltered && shown.length <= UNFOLD_UP_TO));
-    }
-    byId('nothing').hidden = shown.length > 0;
-    byId('clear').hidden = !isFiltered;
-    byId('shown').textContent =
-      counted(shown.length, 'entry', 'entries') + ' with ' + counted(findingsShown, 'finding', 'findings');
-    nameUnfold();
+function tallyOf({ claim, findings }) {
+  const tallies = KINDS.map((kind) => ({ kind, count: findings.filter((row) => row.kind === kind).length })).filter(({ count }) => count > 0).map(
+    ({ kind, count }, index) => `${index === 0 ? counted(count, "finding") : count} ${TALLY_WORDS[kind]}`
+  );
+  const hidden = claim.findings.length - findings.length;
+  return `${tallies.join(", ")}${hidden > 0 ? ` (${hidden} more outside the filters)` : ""}`;
+}
+function claimCard(shown, isOpen, selection) {
+  const { claim, findings } = shown;
+  const standing = tag("span", { class: `badge ${claim.standing}` }, claim.standing);
+  return tag(
+    "article",
+    { id: `claim-${claim.id}`, class: `entry ${claim.standing}`, tabindex: -1 },
+    tag("p", { class: "claim", dir: "auto" }, claim.text),
+    tag("p", { class: "place" }, placeView(claim)),
+    claim.reason && tag("p", { class: "reason" }, standing, " ", claim.reason),
+    findings.length > 0 && tag(
+      "details",
+      { open: isOpen, "data-claim": claim.id },
+      tag("summary", {}, tallyOf(shown)),
+      // The script fills a fold when it is opened.
+      (isOpen || !selection.isLive) && findingsUnder(shown, selection)
+    )
+  );
+}
+function findingCard(row, { model, view, isLive }) {
+  const id = view.view === "" && row.claim !== void 0 ? void 0 : `finding-${row.id}`;
+  return tag(
+    "article",
+    { id, class: `entry finding ${row.kind}`, tabindex: -1 },
+    findingView(row, model, { isLive, isUnderClaim: false })
+  );
+}
+function isUnfolded(list2, position, { view, claims }) {
+  if (view.fold) return view.fold === "open";
+  if (isFiltered(view) && claims.length <= UNFOLD_UP_TO) return true;
+  return view.view === list2 && list2 !== "open" && position < UNFOLD_UP_TO;
+}
+function listView(list2, selection) {
+  const { view, isLive } = selection;
+  const members = membersOf(selection, list2);
+  const [first] = members;
+  if (!first) return void 0;
+  const isGlance = isLive && view.view === "" && !isFiltered(view);
+  const atOnce = "verdict" in first ? FINDINGS_AT_ONCE : CLAIMS_AT_ONCE;
+  const most = isGlance ? IN_OVERVIEW : atOnce * (view.more + 1);
+  const cards = members.slice(0, most).map(
+    (member, position) => "verdict" in member ? findingCard(member, selection) : claimCard(member, isUnfolded(list2, position, selection), selection)
+  );
+  const left = members.length - most;
+  const [label, changes] = isGlance ? [`Show all ${figure(members.length)}`, { view: list2 }] : [
+    `Show ${figure(Math.min(left, atOnce))} more of ${figure(members.length)}`,
+    { ...view, more: view.more + 1 }
+  ];
+  return tag(
+    "section",
+    { id: list2, class: `group ${list2}` },
+    tag("h2", {}, LIST_WORDS[list2].label, " ", tag("span", { class: "count" }, figure(members.length))),
+    tag("p", { class: "hint" }, LIST_WORDS[list2].meaning),
+    joined("\n", cards),
+    left > 0 && rest(label, hrefTo(selection, changes), selection, left)
+  );
+}
+function nothingView(selection) {
+  const { view, claims, findings } = selection;
+  const notice = (...content) => tag("p", { class: "notice" }, content);
+  if (!isFiltered(view)) {
+    if (view.view === "") return notice("The manual has no unverified claim, and nothing has been found.");
+    return notice(view.view === "waiting" ? "Nothing waits for a decision." : "This list is empty.");
   }
-
-  // The address keeps the filters, so that a view can be shared. Safari limits how often it may change.
-  let remembering;
-  function update() {
-    apply();
-    clearTimeout(remembering);
-    remembering = setTimeout(() => {
-      const chosen = new URLSearchParams([...new FormData(form)].filter(([, value]) => value));
-      history.replaceState(null, '', location.pathname + (String(chosen) && '?' + chosen));
-    }, 300);
-  }
-
-  function choose(values) {
-    for (const field of fields) {
-      field.value = values.get(field.name) ?? '';
-      if (field.selectedIndex < 0) field.value = '';
-    }
-  }
-
-  function reveal() {
-    const target = byId(location.hash.slice(1));
-    if (!target?.closest('.group')) return;
-    if (target.closest('[hidden]')) {
-      choose(new Map());
-      apply();
-    }
-    target.closest('.entry')?.querySelector('details')?.toggleAttribute('open', true);
-    target.scrollIntoView();
-  }
-
-  form.addEventListener('input', update);
-  form.addEventListener('submit', (event) => event.preventDefault());
-  byId('clear').addEventListener('click', () => {
-    choose(new Map());
-    update();
-    byId('search').focus();
-  });
-  byId('unfold').addEventListener('click', () => {
-    const open = byId('unfold').textContent === 'Unfold all';
-    for (const fold of shownFolds()) fold.open = open;
-    nameUnfold();
-  });
-  for (const link of all(document, '[data-filter]')) {
-    link.addEventListener('click', () => {
-      choose(new Map([['chapter', link.dataset.filter]]));
-      update();
-    });
-  }
-  addEventListener('hashchange', reveal);
-  addEventListener('keydown', (event) => {
-    if (event.key !== '/' || event.ctrlKey || event.metaKey || event.target === byId('search')) return;
-    event.preventDefault();
-    byId('search').focus();
-  });
-
-  form.hidden = false;
-  choose(new URLSearchParams(location.search));
-  apply();
-  reveal();
+  return claims.length + findings.length > 0 ? notice(
+    "Nothing matches in this list. ",
+    tag("a", { href: hrefTo(selection, { view: "" }) }, "See what matches in the others.")
+  ) : notice("Nothing matches. Try fewer words or filters.");
+}
+function listsView(selection) {
+  const { view } = selection.view;
+  const lists = view === "" ? OVERVIEW_LISTS : view === "claims" ? STANDING_LISTS : [view];
+  const drawn = lists.map((list2) => listView(list2, selection));
+  return drawn.some(Boolean) ? joined("\n", drawn) : nothingView(selection);
 }
 
-if (byId('filters')) start(byId('filters'));
-`;
-
-// src/render/site/styles.ts
-var STYLES = `
-:root {
-  color-scheme: light dark;
-  --page: #f5f6f8; --card: #ffffff; --line: #dde1e7; --text: #1a202b; --soft: #566070; --link: #1757c2;
-  --red: #b92d2b; --amber: #8f5a00; --green: #17704a; --blue: #2a62c4;
-  --red-fill: #cf3a34; --amber-fill: #eeb040; --green-fill: #35a880; --blue-fill: #5b8fe8;
-  --grey-fill: #a9b2c0; --track: #dde1e7;
-}
-@media (prefers-color-scheme: dark) {
-  :root {
-    --page: #0f131a; --card: #181e28; --line: #2c3543; --text: #e5e9f0; --soft: #9da8b8; --link: #86b4ff;
-    --red: #ff8d85; --amber: #efbd62; --green: #5fd0a3; --blue: #8fb7ff;
-    --red-fill: #e8574f; --amber-fill: #eeb040; --green-fill: #3fb78d; --blue-fill: #5b8fe8;
-    --grey-fill: #5d6a7d; --track: #333d4d;
-  }
-}
-.contradicts, .bad { --tone: var(--red); --fill: var(--red-fill); }
-.changed, .warning { --tone: var(--amber); --fill: var(--amber-fill); }
-.supports, .good { --tone: var(--green); --fill: var(--green-fill); }
-.related { --tone: var(--blue); --fill: var(--blue-fill); }
-.possible, .triage, .former, .idle { --tone: var(--soft); --fill: var(--grey-fill); }
-.none { --tone: var(--soft); --fill: var(--track); }
-
-* { box-sizing: border-box; }
-[hidden] { display: none !important; }
-body {
-  max-width: 70rem; margin: 0 auto; padding: 2rem 1.25rem; background: var(--page); color: var(--text);
-  font: 1rem/1.5 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif;
-  overflow-wrap: anywhere;
-}
-h1, h2, h3, p, ul, dl, dd, blockquote { margin: 0; padding: 0; }
-h1 { font-size: clamp(1.5rem, 4vw, 2rem); line-height: 1.2; letter-spacing: -0.02em; margin-bottom: 0.35rem; }
-ul { list-style: none; }
-a { color: var(--link); text-underline-offset: 0.15em; text-decoration-thickness: 1px; }
-code { font: 0.92em ui-monospace, 'Liberation Mono', monospace; white-space: nowrap; }
-:focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
-summary { cursor: pointer; padding: 0.3rem 0; font-size: 0.875rem; color: var(--soft); }
-summary:hover { color: var(--text); }
-summary::after { content: attr(data-note); }
-footer { margin-top: 3rem; }
-.hint, .place, .credit, .verdict { color: var(--soft); font-size: 0.875rem; }
-.skip { position: absolute; top: -4rem; padding: 0.4rem 0.75rem; background: var(--card); }
-.skip:focus { top: 0.25rem; }
-.totals > div, .panel, .entry, .notice {
-  background: var(--card); border: 1px solid var(--line); border-radius: 0.6rem; padding: 0.85rem 1.1rem;
-}
-
-.totals { display: grid; grid-template-columns: repeat(4, 1fr); gap: 0.75rem; margin: 1.5rem 0 0.75rem; }
-.totals > div { position: relative; display: grid; align-content: space-between; }
-.totals .none { --tone: var(--text); }
-.totals a { color: inherit; text-decoration: none; }
-.totals a::after { content: ''; position: absolute; inset: 0; }
-.totals > div:has(a:hover) { border-color: var(--tone); }
-.totals dt { color: var(--soft); font-size: 0.875rem; }
-.totals dd { color: var(--tone); font-size: 2rem; font-weight: 700; line-height: 1.2; }
-.panels { display: grid; grid-template: auto 1fr / repeat(2, minmax(0, 1fr)); gap: 0.75rem; }
-.panel h2 { font-size: 1rem; margin-bottom: 0.35rem; }
-#coverage { grid-row: span 2; }
-.legend { display: flex; flex-wrap: wrap; gap: 0 0.8rem; margin-bottom: 0.6rem; color: var(--soft); font-size: 0.8rem; }
-.legend li::before, .health b::before, .group h3::before {
-  content: ''; display: inline-block; width: 0.7em; height: 0.7em; margin-right: 0.45em;
-  border-radius: 50%; background: var(--fill); forced-color-adjust: none;
-}
-table { width: 100%; border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
-th { text-align: left; font-weight: 400; }
-svg { display: block; width: 100%; overflow: visible; }
-rect { fill: var(--fill); }
-.coverage thead { position: absolute; clip-path: inset(50%); width: 1px; height: 1px; overflow: hidden; }
-.coverage th { width: 42%; padding: 0.2rem 0.5rem 0.2rem 0; line-height: 1.3; }
-.coverage a { color: inherit; text-decoration-color: var(--line); }
-.coverage a:hover { color: var(--link); text-decoration-color: currentColor; }
-.coverage svg { height: 0.8rem; }
-.coverage td:last-child { width: 1%; padding-left: 0.6rem; text-align: right; white-space: nowrap; color: var(--soft); }
-.coverage b, .verdict b, .credit b { color: var(--text); font-weight: 600; }
-.weeks text { fill: var(--soft); font-size: 0.75rem; }
-.weeks line { stroke: var(--line); }
-.weeks .cut { fill: var(--card); }
-.figures tr > * { padding: 0.2rem 0; border-top: 1px solid var(--line); }
-.figures tr > * + * { text-align: right; }
-.health li { display: flex; flex-wrap: wrap; gap: 0 0.6rem; padding: 0.4rem 0; font-size: 0.875rem; }
-.health li + li { border-top: 1px solid var(--line); }
-.health b { min-width: 6rem; }
-.health strong, .verdict strong { color: var(--tone); font-weight: 600; }
-.health span { color: var(--soft); }
-
-#claims { margin-top: 2rem; outline: 0; }
-#claims h2 { font-size: 1.35rem; margin-bottom: 0.6rem; letter-spacing: -0.01em; }
-form { display: grid; grid-template-columns: minmax(0, 2fr) repeat(4, minmax(0, 1fr)); gap: 0.4rem 0.75rem; }
-label { display: block; color: var(--soft); font-size: 0.8rem; }
-input, select {
-  width: 100%; height: 2.6rem; padding: 0 0.6rem; font: inherit; color: inherit; text-overflow: ellipsis;
-  background: var(--card); border: 1px solid var(--grey-fill); border-radius: 0.45rem;
-}
-::placeholder { color: var(--soft); }
-.outcome { grid-column: 1 / -1; display: flex; flex-wrap: wrap; align-items: center; gap: 0 1rem; min-height: 2rem; font-size: 0.875rem; }
-#shown { margin-right: auto; color: var(--soft); }
-button { padding: 0.35rem 0; border: 0; background: none; color: var(--link); font: inherit; text-decoration: underline; cursor: pointer; }
-.notice { margin-top: 1rem; color: var(--soft); }
-.notice.warning { padding-block: 0.5rem; border-color: var(--fill); color: var(--tone); font-size: 0.875rem; }
-.notice + .totals { margin-top: 0.75rem; }
-.group { margin: 0.75rem 0 2rem; }
-.group h3 { font-size: 1.1rem; }
-.count { margin-left: 0.25rem; color: var(--soft); font-weight: 400; }
-.entry {
-  margin-top: 0.6rem; border-left: 4px solid var(--fill);
-  content-visibility: auto; contain-intrinsic-size: auto 6rem;
-}
-.entry:target, .finding:target { outline: 2px solid var(--link); outline-offset: 4px; scroll-margin-top: 7rem; }
-.claim { font-weight: 600; white-space: pre-line; margin-bottom: 0.15rem; }
-.none .claim { font-weight: 400; }
-.finding { padding: 0.7rem 0; border-top: 1px solid var(--line); }
-.finding:last-child { padding-bottom: 0; }
-blockquote, .unquoted { max-width: 52rem; margin: 0.35rem 0; padding-left: 0.8rem; border-left: 2px solid var(--fill); }
-.unquoted { color: var(--soft); font-style: italic; }
-
-@media (max-width: 48rem) {
-  body { padding: 1.25rem 0.75rem; }
-  .totals, form { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-  .totals > div, .panel, .entry { padding: 0.7rem 0.8rem; }
-  .totals dt { font-size: 0.8rem; }
-  .totals dd { font-size: 1.6rem; }
-  .claim, blockquote { font-size: 0.94rem; }
-  .weeks { width: calc(100% - 1rem); margin: auto; }
-  .panels { grid-template: none / minmax(0, 1fr); }
-  #coverage { grid-row: auto; }
-  .search { grid-column: 1 / -1; }
-}
-@media print {
-  form, .skip { display: none; }
-  .entry { content-visibility: visible; }
-}
-`;
-
-// src/render/site/weeks-chart.ts
+// src/render/site/view/weeks-chart.ts
 var FEWEST_WEEKS = 8;
 var MOST_WEEKS = 52;
 var OUTLIER = 4;
@@ -7501,20 +7831,17 @@ var SERIES = [
   { style: "related", label: "Other matches", kinds: ["supports", "related"] },
   { style: "triage", label: "Triage", kinds: ["possible", "triage"] }
 ];
-var sundayOf = (moment) => lastSunday(addDays(moment, 6));
-function weeksOf(evidence, now) {
-  const bySunday = groupBy(evidence, ({ finding }) => sundayOf(finding.foundAt));
-  const sundays = [...bySunday.keys(), sundayOf(now)].sort();
-  const [first = now, last = now] = [sundays[0], sundays.at(-1)];
-  const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, last) / 7 + 1));
+function weeksOf(findings, present) {
+  const first = findings.reduce((earliest, { week }) => week < earliest ? week : earliest, present);
+  const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, present) / 7 + 1));
   return Array.from({ length }, (_, index) => {
-    const sunday = dayOf(addDays(last, (index + 1 - length) * 7));
-    const found = bySunday.get(sunday) ?? [];
+    const sunday = dayOf(addDays(present, (index + 1 - length) * 7));
+    const found = findings.filter(({ week }) => week === sunday);
     const counts = SERIES.map(({ kinds }) => found.filter(({ kind }) => kinds.includes(kind)).length);
     return { sunday, counts, total: found.length };
   });
 }
-function columns(weeks) {
+function columns(weeks, hrefOf) {
   const [highest = 0, second = 0] = weeks.map(({ total }) => total).sort((one, other) => other - one);
   const ceiling = second > 0 && highest > second * OUTLIER ? second * 1.4 : highest;
   const slot = 1 / weeks.length;
@@ -7532,17 +7859,14 @@ function columns(weeks) {
       return count > 0 && emptyTag("rect", { class: SERIES[series]?.style, ...box });
     });
     const label = { x: percent((index + 0.5) * slot), y: (y - 6).toFixed(1), "text-anchor": "middle" };
-    return tag(
-      "g",
-      {},
-      tag("title", {}, `Week to ${sunday}: ${counted(total, "finding")}`),
+    return mark(hrefOf(sunday), `Week to ${sunday}: ${counted(total, "finding")}`, [
       bars,
       total > ceiling && emptyTag("rect", { class: "cut", ...across, y: TOP + 12, height: 5 }),
       (weeks.length <= 12 || labelled.includes(week)) && tag("text", label, figure(total))
-    );
+    ]);
   });
 }
-function weeksTable(weeks) {
+function weeksTable(weeks, hrefOf) {
   const head2 = ["Week to", ...SERIES.map(({ label }) => label)].map(
     (name) => tag("th", { scope: "col" }, name)
   );
@@ -7550,15 +7874,18 @@ function weeksTable(weeks) {
     ({ sunday, counts }) => tag(
       "tr",
       {},
-      tag("th", { scope: "row" }, sunday),
+      tag("th", { scope: "row" }, tag("a", { href: hrefOf(sunday) }, sunday)),
       counts.map((count) => tag("td", {}, figure(count)))
     )
   );
   return tag("table", { class: "figures" }, tag("thead", {}, tag("tr", {}, head2)), tag("tbody", {}, rows));
 }
-function weeksChart(evidence, now) {
-  if (evidence.length === 0) return tag("p", { class: "hint" }, "Nothing has been found yet.");
-  const weeks = weeksOf(evidence, now);
+function weeksChart(selection) {
+  const { model, view, terms } = selection;
+  if (model.findings.length === 0) return tag("p", { class: "hint" }, "Nothing has been found yet.");
+  const findings = findingsIn(model, { ...view, week: "" }, terms);
+  const weeks = weeksOf(findings, model.week);
+  const hrefOf = (week) => hrefTo(selection, { view: "findings", week });
   const drawn = weeks.reduce((sum, { total }) => sum + total, 0);
   const spoken = `${counted(drawn, "finding")} in ${weeks.length} weeks. The table below has the figures.`;
   return [
@@ -7566,23 +7893,33 @@ function weeksChart(evidence, now) {
     tag(
       "svg",
       { class: "weeks", role: "img", "aria-label": spoken, height: HEIGHT },
-      columns(weeks),
+      columns(weeks, hrefOf),
       emptyTag("line", { x1: 0, x2: "100%", y1: BASE, y2: BASE }),
       tag("text", { x: 0, y: HEIGHT - 4 }, weeks[0]?.sunday),
       tag("text", { x: "100%", y: HEIGHT - 4, "text-anchor": "end" }, weeks.at(-1)?.sunday)
     ),
-    drawn < evidence.length && tag("p", { class: "hint" }, `And ${figure(evidence.length - drawn)} before that.`),
-    tag("details", {}, tag("summary", {}, "The figures"), weeksTable(weeks))
+    drawn < findings.length && tag("p", { class: "hint" }, `And ${figure(findings.length - drawn)} in other weeks.`),
+    tag("details", {}, tag("summary", {}, "The figures"), weeksTable(weeks, hrefOf))
   ];
 }
 
 // src/render/site/page.ts
 var digestOf = (source) => `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
-function head({ title }) {
+function browserScript() {
+  return readFileSync5(new URL("page.js", import.meta.url), "utf8").replaceAll("\r\n", "\n");
+}
+function dataBlock(model) {
+  const json = JSON.stringify(model).replace(
+    /[^ -;=-~]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+  return tag("script", { id: "model", type: "application/json" }, trusted(json));
+}
+function head({ title }, script) {
   const policy = [
     "default-src 'none'",
     `style-src ${digestOf(STYLES)}`,
-    `script-src ${digestOf(SCRIPT)}`,
+    `script-src ${digestOf(script)}`,
     "img-src data:",
     "base-uri 'none'",
     "form-action 'none'"
@@ -7600,86 +7937,97 @@ function head({ title }) {
     tag("style", {}, trusted(STYLES))
   ]);
 }
-function masthead({ title, now, manualVersion, repositoryUrl: repositoryUrl2 }) {
-  const facts = joined(" \xB7 ", [
-    repositoryUrl2 && anchor(repositoryUrl2.split("/").slice(-2).join("/"), repositoryUrl2),
-    manualVersion && `Describes version ${manualVersion}`,
-    `As of ${now.toISOString().slice(0, 16).replace("T", " ")} UTC`,
-    tag("a", { href: FEED_FILE }, "Atom feed")
-  ]);
-  return tag("header", {}, tag("h1", {}, title), tag("p", { class: "hint" }, facts));
-}
-function totals({ entries }) {
-  const claims = entries.filter(isClaim);
-  const having = (...statuses) => claims.filter(({ status: status2 }) => statuses.includes(status2)).length;
-  const tile = (status2, count, label = STATUS_WORDS[status2].label, target = status2) => {
-    const number2 = count > 0 ? tag("a", { href: `#${target}` }, figure(count)) : 0;
-    return tag("div", { class: status2 }, tag("dt", {}, label), tag("dd", {}, number2));
-  };
-  return tag(
-    "dl",
-    { class: "totals" },
-    tile("none", claims.length, "Unverified claims", "claims"),
-    tile("related", having(...COVERED), "With evidence", "claims"),
-    tile("contradicts", having("contradicts")),
-    tile("supports", having("supports"))
-  );
-}
-function alarm({ sources }) {
-  const troubled = sources.filter(({ level }) => level === "bad" || level === "warning");
-  const lines = troubled.map(({ title, label }) => `${title}: ${label.toLowerCase()}. `);
-  const link = tag("a", { href: "#health" }, "Source health");
-  return troubled.length > 0 && tag("p", { class: "notice warning" }, lines, link);
-}
 function healthView({ sources }) {
   if (sources.length === 0) return tag("p", { class: "hint" }, "No source is configured.");
-  const rows = sources.map(
-    ({ title, level, label, detail }) => tag(
-      "li",
-      { class: level },
-      tag("b", {}, title),
-      " ",
-      tag("strong", {}, label),
-      " ",
-      tag("span", {}, detail)
-    )
-  );
-  return tag("ul", { class: "health" }, rows);
-}
-function panel(id, heading, content) {
-  return tag("section", { id, class: "panel" }, tag("h2", {}, heading), content);
-}
-function renderPage(site) {
-  const evidence = site.entries.flatMap((entry) => entry.evidence);
-  const main = joined("\n", [
-    alarm(site),
-    totals(site),
+  const lines = sources.map(({ title, level, label, detail }) => {
+    const brief = [tag("b", {}, title), " ", tag("strong", {}, label)];
+    return [tag("span", { class: level }, brief), tag("li", { class: level }, brief, " ", detail)];
+  });
+  return tag(
+    "details",
+    { id: "health", class: "health" },
     tag(
-      "div",
-      { class: "panels" },
-      panel("coverage", "Coverage by chapter", coverageChart(site.chapters)),
-      panel("weeks", "Findings by week", weeksChart(evidence, site.now)),
-      panel("health", "Source health", healthView(site))
+      "summary",
+      {},
+      tag("span", {}, "Source health"),
+      " ",
+      joined(
+        " ",
+        lines.map(([brief]) => brief)
+      )
     ),
     tag(
-      "section",
-      { id: "claims", tabindex: -1 },
-      tag("h2", {}, "Claims and their evidence"),
-      listView(site)
+      "ul",
+      { class: "panel" },
+      lines.map(([, whole]) => whole)
     )
+  );
+}
+function masthead(site) {
+  const { title, now, manualVersion, repositoryUrl: repositoryUrl2 } = site;
+  const facts = joined(DOT, [
+    repositoryUrl2 && anchor(linkOf(repositoryUrl2.split("/").slice(-2).join("/"), repositoryUrl2)),
+    manualVersion && `Describes version ${manualVersion}`,
+    [
+      "As of ",
+      tag("time", { datetime: now.toISOString() }, `${now.toISOString().slice(0, 16).replace("T", " ")} UTC`)
+    ],
+    tag("a", { href: FEED_FILE }, "Atom feed")
   ]);
+  const charts = tag("span", { class: "to-charts" }, DOT, tag("a", { href: "#charts" }, "Charts"));
+  return tag(
+    "header",
+    {},
+    tag("h1", {}, title),
+    tag("p", { class: "hint" }, facts, charts),
+    healthView(site)
+  );
+}
+function mainView(model) {
+  const overview = select(model, OVERVIEW, false);
+  const standIn = (content) => tag("noscript", {}, content);
+  const panel = (id, heading, chart) => tag("section", { class: "panel" }, tag("h2", {}, heading), tag("div", { id }, standIn(chart)));
+  const scripted = { class: "scripted", hidden: true };
+  const work = joined("\n", [
+    tag("nav", { id: "tiles", "aria-label": "Claims by standing" }, standIn(tilesView(overview))),
+    tag("div", { id: "filters", role: "search", ...scripted }, searchView(), choicesView(model)),
+    tag("nav", { id: "tabs", "aria-label": "Lists", ...scripted }),
+    tag(
+      "p",
+      { class: "outcome hint" },
+      tag("span", { id: "outcome", role: "status" }),
+      tag("span", { id: "tools" })
+    ),
+    tag("div", { id: "lists", tabindex: -1 }, standIn(listsView(overview)))
+  ]);
+  const charts = [
+    panel("coverage", "Coverage by chapter", coverageChart(overview)),
+    panel("weeks", "Findings by week", weeksChart(overview))
+  ];
+  return tag("main", {}, tag("div", {}, work), tag("aside", { id: "charts" }, charts));
+}
+function renderPage(site) {
+  const script = browserScript();
   const body = joined("\n", [
-    tag("a", { class: "skip", href: "#claims" }, "Skip to the claims"),
+    tag("a", { class: "skip", href: "#lists" }, "Skip to the lists"),
     masthead(site),
-    tag("main", {}, main),
+    mainView(site.model),
+    tag(
+      "div",
+      { id: "tray", hidden: true },
+      tag("span", { id: "copied", role: "status" }),
+      tag("button", { id: "copy-all", type: "button" }),
+      tag("button", { id: "close-tray", type: "button" }, "Clear")
+    ),
     tag(
       "footer",
       { class: "hint" },
       `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`
     ),
-    tag("script", {}, trusted(SCRIPT))
+    dataBlock(site.model),
+    tag("script", {}, trusted(script))
   ]);
-  const html = tag("html", { lang: "en" }, tag("head", {}, head(site)), tag("body", {}, body));
+  const html = tag("html", { lang: "en" }, tag("head", {}, head(site, script)), tag("body", {}, body));
   return `<!doctype html>
 ${sourceOf(html)}
 `;
@@ -7688,7 +8036,7 @@ ${sourceOf(html)}
 // src/render/site/write.ts
 var SIGNATURES = [`<meta name="generator" content="${GENERATOR}"`, `<generator>${GENERATOR}<`];
 function isForeign(path) {
-  const text = existsSync8(path) ? readFileSync5(path, "utf8") : "";
+  const text = existsSync8(path) ? readFileSync6(path, "utf8") : "";
   return text !== "" && !SIGNATURES.some((signature) => text.includes(signature));
 }
 function writeSite(site, folder) {
@@ -7731,26 +8079,37 @@ async function report2(world, options) {
     manual,
     fileUrl: repository?.fileUrl ?? fileUrlOn(world, "HEAD")
   });
-  const site = buildSite(
-    {
-      title: oneLine(options.title ?? "") || DEFAULT_TITLE,
-      now: world.now,
-      url,
-      repositoryUrl: repositoryUrl(world.env),
-      lineUrl
-    },
-    {
-      manualVersion: config.manual.version,
-      manual,
-      records: await store.records(),
-      sources: knownSources(config, store.sections),
-      openIssues: repository && await workspace.openIssues()
-    }
-  );
+  const { now } = world;
+  const ledger = await workspace.ledger();
+  const sources = knownSources(config, store.sections);
+  const home = repositoryUrl(world.env);
+  const model = buildModel({
+    now,
+    manual,
+    ledger,
+    waiting: waitingEntries(ledger, { manual, now, lapseWeeks: config.digest.lapse_weeks }),
+    sources,
+    openIssues: repository && await workspace.openIssues(),
+    communityAuthors: config.settle.community_authors,
+    settlesByReply: config.settle.pull_requests,
+    lineUrl,
+    issueUrl: (issue) => home && `${home}/issues/${issue}`
+  });
+  const site = {
+    title: oneLine(options.title ?? "") || DEFAULT_TITLE,
+    now,
+    url,
+    repositoryUrl: home,
+    manualVersion: config.manual.version,
+    sources: sources.map((source) => healthOf(source, now)),
+    ledger,
+    model
+  };
   for (const path of writeSite(site, resolve13(world.cwd, options.out))) world.print(path);
-  const findings = site.entries.flatMap(({ evidence }) => evidence).length;
-  const claims = site.entries.filter(isClaim).length;
-  world.log.info(`The report shows ${counted(claims, "claim")} and ${counted(findings, "finding")}.`);
+  const claims = model.claims.filter(({ standing }) => standing !== "former").length;
+  world.log.info(
+    `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
+  );
 }
 var reportCommand = (program2, { world }) => {
   program2.command("report").description("Write a web page and an Atom feed of the claims and their evidence").requiredOption("--out <dir>", "the folder for index.html and feed.xml").option("--title <text>", `the title of both (default: ${DEFAULT_TITLE})`).option("--url <address>", "where the folder will be published, for the feed's links").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH}, if there is one)`).option("--now <iso>", "the time that the report is made for").action(
@@ -7785,6 +8144,50 @@ var demoCommand = (program2, commandLine) => {
   });
 };
 
+// src/commands/status-backlog.ts
+var CLAIMS_SHOWN = 5;
+var MAX_CLAIM_SHOWN = 100;
+function manualIfAny(workspace, { log }) {
+  try {
+    return workspace.manual();
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    log.warn(`No standings are shown. ${error.message}`);
+    return void 0;
+  }
+}
+async function backlogOf(workspace, world) {
+  const { config, store } = workspace;
+  const manual = manualIfAny(workspace, world);
+  if (!manual) {
+    const ledger2 = buildLedger(manualFrom([], config.manual), await store.records());
+    return { waiting: undecidedEntries(ledger2).sort(byUrgency), claims: void 0 };
+  }
+  const ledger = await workspace.ledger();
+  const rules = { manual, now: world.now, lapseWeeks: config.digest.lapse_weeks };
+  const standings = [...standingsOf(ledger, config.settle.community_authors).values()];
+  return {
+    waiting: waitingEntries(ledger, rules).sort(byUrgency),
+    claims: standings.map(({ claim, standing, reason, best }) => {
+      const { id, file, line, issues } = claim;
+      return { id, file, line, text: claimWords(claim), issues, standing, reason, finding: best?.id };
+    })
+  };
+}
+function describeClaims(claims) {
+  if (!claims) return [];
+  const groups = STANDINGS.map((name) => ({ name, own: claims.filter(({ standing }) => standing === name) }));
+  const counts = groups.map(({ name, own }) => `${own.length} ${name}`).join(", ");
+  const lines = groups.filter(({ name }) => name !== "open").flatMap(({ name, own }) => [
+    ...own.slice(0, CLAIMS_SHOWN).flatMap(({ file, line, text, reason, finding = "" }) => [
+      `  ${name.padEnd(9)} ${oneLine(file)}:${line}  ${shorten(oneLine(text), MAX_CLAIM_SHOWN)}`,
+      `            ${reason} See finding ${finding}.`
+    ]),
+    ...own.length > CLAIMS_SHOWN ? [`  ${name.padEnd(9)} and ${own.length - CLAIMS_SHOWN} more, which "aurora-monitor claims" lists`] : []
+  ]);
+  return ["", `${counted(claims.length, "claim")}: ${counts}`, ...lines];
+}
+
 // src/commands/status.ts
 var IDS_SHOWN = 10;
 function healthOf2(source, section, now) {
@@ -7806,7 +8209,7 @@ function healthOf2(source, section, now) {
   const stale = stalenessOf(section, now);
   return stale ? ["stale", stale.message] : ["ok", `OK, last read on ${lastSuccess}.`];
 }
-function statusOf(name, source, stored, { records, now }) {
+function statusOf(name, source, stored, { waiting, now }) {
   const section = stored ?? emptySourceState(source?.settings.type ?? "", dayOf(now));
   const [health, message] = healthOf2(source, section, now);
   const isScheduled = source?.settings.enabled === true && section.digestedThrough !== void 0;
@@ -7823,7 +8226,7 @@ function statusOf(name, source, stored, { records, now }) {
     },
     due: source?.settings.enabled ? dueDigests(name, section, now).map(({ kind, day }) => ({ kind, day })) : [],
     nextDigest: isScheduled ? dayOf(addDays(lastSunday(now), 7)) : void 0,
-    undecided: undecidedOf(name, records).map(({ id }) => id)
+    undecided: waiting.filter((finding) => finding.source === name).map(({ id }) => id)
   };
 }
 function someOf(entries) {
@@ -7847,8 +8250,9 @@ function describe6({ name, type, message, outbox, due, nextDigest, undecided }) 
 async function status(world, flags) {
   const config = loadConfig(world.cwd, flags.config);
   const configured = selectSources(config, flags.source ?? Object.keys(config.sources).join(), world);
-  const { store, stateFrom } = await openWorkspace(world, flags);
-  const moment = { records: await store.records(), now: world.now };
+  const workspace = await openWorkspace(world, flags);
+  const { store, stateFrom } = workspace;
+  const { waiting, claims } = await backlogOf(workspace, world);
   const names = /* @__PURE__ */ new Set([
     ...configured.map(({ name }) => name),
     ...flags.source ? [] : store.sections.keys()
@@ -7858,15 +8262,15 @@ async function status(world, flags) {
       name,
       configured.find((source) => source.name === name),
       store.sections.get(name),
-      moment
+      { waiting, now: world.now }
     )
   );
   world.print(
-    flags.json ? jsonLine({ now: world.now, stateFrom, sources }) : sources.map(describe6).join("\n")
+    flags.json ? jsonLine({ now: world.now, stateFrom, sources, claims }) : [...sources.map(describe6), ...describeClaims(claims)].join("\n")
   );
 }
 var statusCommand = (program2, { world }) => {
-  program2.command("status").description("Show each source's health, its outbox and what is due.").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--now <iso>", "the time for which to tell what is due").addOption(configOption()).addOption(jsonOption()).action((flags) => status(flags.now ? { ...world, now: parseNow(flags.now) } : world, flags));
+  program2.command("status").description("Show each source's health, its outbox and what is due, and the claims' standings.").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--now <iso>", "the time for which to tell what is due").addOption(configOption()).addOption(jsonOption()).action((flags) => status(flags.now ? { ...world, now: parseNow(flags.now) } : world, flags));
 };
 
 // src/commands/program.ts

@@ -47,5 +47,14 @@ for (const { path, text } of outputFiles) {
   writeFileSync(join('action', names.get(basename(path))), renamed, { mode });
 }
 
+// The script of the report page, which `report` reads from beside itself and writes into the page.
+await build({
+  entryPoints: ['src/render/site/browser/main.ts'],
+  outfile: 'action/page.js',
+  bundle: true,
+  target: 'es2023',
+  logLevel: 'warning',
+});
+
 const bundled = outputs.flatMap(([, { inputs }]) => Object.keys(inputs));
 writeFileSync('action/licenses.txt', licencesOf(bundled));

@@ -3,9 +3,11 @@ import { DEFAULT_CONFIG_PATH } from '../run/config/load';
 import { SetupError } from '../base/errors';
 import { fileUrlOn } from '../github/repository';
 import { repositoryUrl } from '../base/user-agent';
-import { isClaim } from '../render/site/entries';
-import { webUrl } from '../render/site/markup';
-import { buildSite, PAGE_FILE } from '../render/site/site';
+import { waitingEntries } from '../ledger/waiting';
+import { buildModel } from '../render/site/build-model';
+import { healthOf } from '../render/site/health';
+import { PAGE_FILE, type Site } from '../render/site/site';
+import { webUrl } from '../render/site/web-url';
 import { writeSite } from '../render/site/write';
 import { parseNow } from '../run/real-world';
 import { createPresenter, knownSources } from '../run/presenter';
@@ -48,26 +50,37 @@ async function report(world: World, options: Options): Promise<void> {
     manual,
     fileUrl: repository?.fileUrl ?? fileUrlOn(world, 'HEAD'),
   });
-  const site = buildSite(
-    {
-      title: oneLine(options.title ?? '') || DEFAULT_TITLE,
-      now: world.now,
-      url,
-      repositoryUrl: repositoryUrl(world.env),
-      lineUrl,
-    },
-    {
-      manualVersion: config.manual.version,
-      manual,
-      records: await store.records(),
-      sources: knownSources(config, store.sections),
-      openIssues: repository && (await workspace.openIssues()),
-    },
-  );
+  const { now } = world;
+  const ledger = await workspace.ledger();
+  const sources = knownSources(config, store.sections);
+  const home = repositoryUrl(world.env);
+  const model = buildModel({
+    now,
+    manual,
+    ledger,
+    waiting: waitingEntries(ledger, { manual, now, lapseWeeks: config.digest.lapse_weeks }),
+    sources,
+    openIssues: repository && (await workspace.openIssues()),
+    communityAuthors: config.settle.community_authors,
+    settlesByReply: config.settle.pull_requests,
+    lineUrl,
+    issueUrl: (issue) => home && `${home}/issues/${issue}`,
+  });
+  const site: Site = {
+    title: oneLine(options.title ?? '') || DEFAULT_TITLE,
+    now,
+    url,
+    repositoryUrl: home,
+    manualVersion: config.manual.version,
+    sources: sources.map((source) => healthOf(source, now)),
+    ledger,
+    model,
+  };
   for (const path of writeSite(site, resolve(world.cwd, options.out))) world.print(path);
-  const findings = site.entries.flatMap(({ evidence }) => evidence).length;
-  const claims = site.entries.filter(isClaim).length;
-  world.log.info(`The report shows ${counted(claims, 'claim')} and ${counted(findings, 'finding')}.`);
+  const claims = model.claims.filter(({ standing }) => standing !== 'former').length;
+  world.log.info(
+    `The report shows ${counted(claims, 'claim')} and ${counted(model.findings.length, 'finding')}.`,
+  );
 }
 
 export const reportCommand: CommandDefinition = (program, { world }) => {

@@ -5,14 +5,14 @@ import { jsonLine } from '../base/json';
 import { parseNow } from '../run/real-world';
 import { oneLine } from '../base/safe-text';
 import { counted } from '../base/words';
-import { dueDigests, undecidedOf } from '../run/digests';
+import { dueDigests } from '../run/digests';
 import { type ConfiguredSource, selectSources } from '../run/sources';
 import { emptySourceState, type SourceState } from '../state/format';
 import { stalenessOf } from '../ledger/progress';
-import type { Records } from '../ledger/records';
 import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
 import { configOption, jsonOption } from './options';
+import { type Backlog, backlogOf, describeClaims } from './status-backlog';
 import { openWorkspace } from './workspace';
 
 interface Flags {
@@ -65,7 +65,7 @@ function statusOf(
   name: string,
   source: ConfiguredSource | undefined,
   stored: SourceState | undefined,
-  { records, now }: { records: Records; now: Date },
+  { waiting, now }: Pick<Backlog, 'waiting'> & { now: Date },
 ): SourceStatus {
   const section = stored ?? emptySourceState(source?.settings.type ?? '', dayOf(now));
   const [health, message] = healthOf(source, section, now);
@@ -85,7 +85,7 @@ function statusOf(
       ? dueDigests(name, section, now).map(({ kind, day }) => ({ kind, day }))
       : [],
     nextDigest: isScheduled ? dayOf(addDays(lastSunday(now), 7)) : undefined,
-    undecided: undecidedOf(name, records).map(({ id }) => id),
+    undecided: waiting.filter((finding) => finding.source === name).map(({ id }) => id),
   };
 }
 
@@ -112,8 +112,9 @@ function describe({ name, type, message, outbox, due, nextDigest, undecided }: S
 async function status(world: World, flags: Flags): Promise<void> {
   const config = loadConfig(world.cwd, flags.config);
   const configured = selectSources(config, flags.source ?? Object.keys(config.sources).join(), world);
-  const { store, stateFrom } = await openWorkspace(world, flags);
-  const moment = { records: await store.records(), now: world.now };
+  const workspace = await openWorkspace(world, flags);
+  const { store, stateFrom } = workspace;
+  const { waiting, claims } = await backlogOf(workspace, world);
   const names = new Set([
     ...configured.map(({ name }) => name),
     ...(flags.source ? [] : store.sections.keys()),
@@ -123,18 +124,20 @@ async function status(world: World, flags: Flags): Promise<void> {
       name,
       configured.find((source) => source.name === name),
       store.sections.get(name),
-      moment,
+      { waiting, now: world.now },
     ),
   );
   world.print(
-    flags.json ? jsonLine({ now: world.now, stateFrom, sources }) : sources.map(describe).join('\n'),
+    flags.json
+      ? jsonLine({ now: world.now, stateFrom, sources, claims })
+      : [...sources.map(describe), ...describeClaims(claims)].join('\n'),
   );
 }
 
 export const statusCommand: CommandDefinition = (program, { world }) => {
   program
     .command('status')
-    .description("Show each source's health, its outbox and what is due.")
+    .description("Show each source's health, its outbox and what is due, and the claims' standings.")
     .option('--source <names>', 'the sources to show, separated by commas (default: all)')
     .option('--now <iso>', 'the time for which to tell what is due')
     .addOption(configOption())

@@ -1,4 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { checkout, finding, FORUM, idOf, section } from '../page/support';
+import { cli } from '../support/bundle';
 import { FAULTS } from '../support/faults';
 import { EVIDENCE, march, startScenario } from '../support/scenario';
 import { afterBackfill, CORRECTION } from './support';
@@ -46,4 +50,50 @@ test('names the next step before the first run', async () => {
   const { code, stdout } = await command(['status']);
   expect(code).toBe(0);
   expect(stdout).toMatch(/^forum .*--mode backfill --source forum.*\nold \(smf\): Off\./);
+});
+
+test('is not OK while any stored date lies in the future', async () => {
+  const ahead = '2027-03-14';
+  const sections = {
+    read: section('discourse', { health: { lastSuccess: ahead } }),
+    digested: section('discourse', { digestedThrough: ahead }),
+    reported: section('discourse', { reportDue: ahead }),
+    midnight: section('discourse', { health: { lastSuccess: '2026-03-21' } }),
+  };
+  const sources = Object.fromEntries(Object.keys(sections).map((name) => [name, FORUM]));
+  const { cwd } = checkout([], { sources, sections });
+  const { stdout } = await cli(['status', '--json', '--now', march(20)], { cwd });
+  expect(JSON.parse(stdout).sources).toMatchObject([
+    ...Array(3).fill({ health: 'stale', message: expect.stringContaining(ahead) }),
+    { health: 'ok' },
+  ]);
+});
+
+test("gives each claim's standing, leaves out what has lapsed, and does without a manual", async () => {
+  const listed = 'https://github.com/example/manual/discussions/9';
+  const { cwd } = checkout([
+    finding('objects', 101, { match: { stance: 'contradicts' }, authority: 'developer' }),
+    finding('lapsed', undefined, { listed, foundAt: '2026-01-02T08:00:00.000Z' }),
+  ]);
+  const status = (...args) => cli(['status', '--now', march(20), ...args], { cwd });
+  const { sources, claims } = JSON.parse((await status('--json')).stdout);
+  expect(sources[0].undecided).toEqual([idOf('objects')]);
+  expect(claims.filter(({ standing }) => standing !== 'open')).toMatchObject([
+    {
+      text: EVIDENCE[101],
+      standing: 'disputed',
+      reason: 'Contradicted by a developer.',
+      finding: idOf('objects'),
+    },
+  ]);
+  expect((await status()).stdout).toMatch(
+    /8 claims: 1 disputed, 0 changed, 0 ready, 0 weak, 7 open\n +disputed +2.1-engines.md:9 .*\n +Contradicted by/,
+  );
+
+  rmSync(join(cwd, 'manual'), { recursive: true });
+  expect(await status()).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('OK, last read'),
+    stderr: expect.stringContaining('No standings are shown'),
+  });
 });

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import Parser from 'rss-parser';
 import { describe, expect, it } from 'vitest';
-import { sourceOf, tag } from '../../src/render/site/markup';
+import { sourceOf, tag } from '../../src/render/site/view/markup';
 import { writeFiles } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
 import { EVIDENCE, march, startScenario } from '../support/scenario';
@@ -25,14 +25,17 @@ const select = (within, test) => findAll(test, within.children);
 const named = (within, name) => select(within, (element) => element.name === name);
 const ofClass = (within, name) => select(within, ({ attribs }) => attribs.class?.split(' ').includes(name));
 
+/** The page as it reads where no script runs. */
 function readPage(html) {
   const document = parseDocument(html);
   const byId = (id) => select(document, ({ attribs }) => attribs.id === id)[0];
-  const cards = ofClass(document, 'entry').map((card) => ({
-    status: card.parent.attribs.id,
-    text: textContent(ofClass(card, 'claim')),
-    findings: ofClass(card, 'finding').map(({ attribs }) => attribs.id.replace('finding-', '')),
-  }));
+  const cards = ofClass(document, 'claim')
+    .map(({ parent }) => parent)
+    .map((card) => ({
+      status: card.parent.attribs.id,
+      text: textContent(ofClass(card, 'claim')),
+      findings: ofClass(card, 'finding').map(({ attribs }) => attribs.id.replace('finding-', '')),
+    }));
   return {
     document,
     cards,
@@ -60,12 +63,13 @@ describe('the page', () => {
         finding('also agrees', 107, { score: 99 }),
         finding('objects', 107, against),
         finding('later', 103, { ...against, version: '2.0', laterVersion: true }),
-        finding('aside'),
+        finding('confirms', 104, { authority: 'developer' }),
       ]),
     );
     expect(page.cards.map(({ status }) => status).join(' ')).toBe(
-      'contradicts changed supports none none none none none triage',
+      'disputed changed ready weak open open open open',
     );
+    expect(page.text('weak')).toContain('Supported by 1 author, of the 2 that it takes.');
     expect(page.cards[0].findings).toEqual([idOf('objects'), idOf('also agrees')]);
     expect(page.text(`finding-${idOf('later')}`)).toContain('Changed in v2.0');
   });
@@ -81,7 +85,7 @@ describe('the page', () => {
       'example_pilot, 2026-03-09, in An example topic at 1:15 · Forum · authority: community, level 5',
     );
     expect(page.links(`finding-${idOf('video')}`)).toEqual([excerpt.parentUrl, `${excerpt.url}&t=75s`]);
-    expect(page.links('supports')).toEqual(
+    expect(page.links('weak')).toEqual(
       expect.arrayContaining([
         'https://github.com/example/manual/blob/HEAD/manual/3.1-sensors.md?plain=1#L13',
         'https://github.com/example/manual/issues/104',
@@ -112,7 +116,7 @@ describe('the page', () => {
         finding('better source', 103, { authority: 'developer', excerpt: { quote: EVIDENCE[103] } }),
       ]),
     );
-    expect(page.shown).toEqual(['original', 'orphan', 'better source'].map(idOf));
+    expect(page.shown).toEqual(['better source', 'original', 'orphan'].map(idOf));
     expect(page.text(`finding-${idOf('original')}`)).toMatch(/Also seen: example_echo, .*; example_pilot/);
   });
 
@@ -127,9 +131,20 @@ describe('the page', () => {
     expect((await pageOf(place)).shown).toEqual(['twice', 'routed'].map(idOf));
   });
 
+  it('shows the evidence on a claim that names no issue, and none that an edit has superseded', async () => {
+    const place = checkout([
+      finding('untracked', 103, { match: { issue: undefined } }),
+      finding('outworn', 104, { superseded: { why: 'edit' } }),
+    ]);
+    place.edit('3.1-sensors.md', ' — #103', '');
+    const page = await pageOf(place);
+    expect(page.shown).toEqual([idOf('untracked')]);
+    expect(page.cardOf('untracked').status).toBe('weak');
+  });
+
   it('counts a Low match for no coverage', async () => {
     const page = await pageOf(checkout([finding('weak', 101, low), finding('firm', 103)]));
-    expect(page.cardOf('weak').status).toBe('possible');
+    expect(page.cardOf('weak').status).toBe('open');
     expect(page.rows('coverage').map(([chapter, , share]) => `${chapter}: ${share}`)).toEqual([
       '2.1 Engines: 0 of 3',
       '3.1 Sensors: 1 of 2',
@@ -189,7 +204,7 @@ describe('the page', () => {
   });
 
   it.each([
-    ['reworded', 'halve', 'double'],
+    ['given another value', 'halve', 'double'],
     ['cited', '*(unverified — #103)*', '\\hyperlink{ref-3.1-2}{[2]}'],
     ['replaced by another on its line and issue', EVIDENCE[103].slice(0, -1), 'Comets are cold'],
   ])('keeps the evidence of a claim that was %s apart', async (_, from, to) => {
@@ -197,14 +212,15 @@ describe('the page', () => {
     place.edit('3.1-sensors.md', from, to);
     const page = await pageOf(place);
     expect(page.cardOf('old')).toMatchObject({ status: 'former', text: claimOf(103).text });
-    expect(page.cards.filter(({ status }) => status === 'supports')).toEqual([]);
+    expect(page.cards.filter(({ status }) => status === 'weak')).toEqual([]);
   });
 
-  it('follows a claim to another line, and to a renamed page', async () => {
+  it('follows a claim to another line, to a renamed page and through a light rewording', async () => {
     const place = checkout([finding('moved', 103), finding('renamed', 105)]);
     place.edit('3.1-sensors.md', '\n', '\n\nA new paragraph.\n');
+    place.edit('3.1-sensors.md', 'Dense', 'Thick');
     renameSync(join(place.cwd, 'manual/4.1-colonies.md'), join(place.cwd, 'manual/5.1-colonies.md'));
-    expect((await pageOf(place)).text('supports')).toMatch(/3\.1-sensors\.md:9[^]*5\.1-colonies\.md:9/);
+    expect((await pageOf(place)).text('weak')).toMatch(/3\.1-sensors\.md:9[^]*5\.1-colonies\.md:9/);
   });
 
   it("tells each source's health", async () => {
@@ -212,21 +228,23 @@ describe('the page', () => {
     const sections = {
       fine: section('discourse'),
       broken: section('discourse', { health }),
-      quiet: section('discourse', { health: { lastSuccess: '2026-03-10' } }),
+      quiet: section('discourse', { health: { lastSuccess: '2026-03-17' } }),
+      ahead: section('discourse', { digestedThrough: '2027-03-14' }),
       begun: section('discourse', { digestedThrough: undefined }),
       gone: section('discourse'),
     };
-    const names = ['fine', 'broken', 'quiet', 'begun', 'fresh'];
+    const names = ['fine', 'broken', 'quiet', 'ahead', 'begun', 'fresh'];
     const sources = {
       ...Object.fromEntries(names.map((name) => [name, FORUM])),
       off: { ...FORUM, enabled: false },
     };
     const { document } = await pageOf(checkout([], { sources, sections }));
-    expect(textContent(ofClass(document, 'notice')[0])).toContain('Broken: failing since 2026-03-03.');
+    expect(textContent(named(document, 'summary')[0])).toContain('Broken Failing since 2026-03-03');
     expect(named(ofClass(document, 'health')[0], 'li').map((row) => textContent(row))).toEqual([
       'Fine Working Last read on 2026-03-20.',
       'Broken Failing since 2026-03-03 Last read on 2026-03-02. It answered 403.',
-      'Quiet Silent for 10 days No run has read it since 2026-03-10. Check that its workflow is switched on.',
+      'Quiet Silent for 3 days No run has read it since 2026-03-17. Check that its workflow is switched on.',
+      expect.stringMatching(/^Ahead Dated in the future .*2027-03-14/),
       'Begun Backfill unfinished Run the backfill again to go on.',
       'Fresh Not started No run has read it yet.',
       'Off Off Never read in full.',
@@ -255,6 +273,28 @@ describe('the feed', () => {
     expect(new Set(ids).size).toBe(100);
     expect((await feedOf(place, '--title', 'Renamed')).items.map(({ id }) => id)).toEqual(ids);
   });
+
+  it('keeps the ids of release 1.0 through a renaming of the repository', async () => {
+    const postedIn = (name) => ({
+      status: 'posted',
+      url: `https://github.com/${name}/issues/101#issuecomment-1`,
+    });
+    const before = [finding('first', 101, { comment: postedIn('example/manual') }), finding('untold', 103)];
+    const idsIn = async (lines, repository) => {
+      const place = checkout(lines);
+      place.env.GITHUB_REPOSITORY = repository;
+      return [...(await place.report()).xml.matchAll(/<id>(.*?)<\/id>/g)].map(([, id]) => id).sort();
+    };
+    // The feed's and its two entries', as release 1.0 wrote them for example/manual.
+    const released = [
+      'urn:uuid:6dbbbf55-3787-85f4-84b8-39c4fcbfcd5a',
+      'urn:uuid:e0039c8b-f7d5-8b1d-8613-fe0eaec86a88',
+      'urn:uuid:f25cef78-d633-8e8e-80b6-961959ee92f7',
+    ];
+    expect(await idsIn(before, 'example/manual')).toEqual(released);
+    const later = finding('later', 104, { foundAt: march(12), comment: postedIn('new-owner/handbook') });
+    expect(await idsIn([later, ...before], 'new-owner/handbook')).toEqual(expect.arrayContaining(released));
+  });
 });
 
 describe('outside text', () => {
@@ -266,7 +306,7 @@ describe('outside text', () => {
     expect(feed.title).toBe(HOSTILE);
     expect(html + xml).not.toMatch(NOT_XML);
     for (const [source, scripts] of [
-      [html, 1],
+      [html, 2],
       [feed.items[0].content, 0],
     ]) {
       const document = parseDocument(source);
@@ -298,7 +338,7 @@ describe('the command', () => {
     const place = checkout([]);
     rmSync(join(place.cwd, 'aurora-monitor/state.json'));
     const page = await pageOf(place);
-    expect(page.cards.map(({ status }) => status)).toEqual(Array(8).fill('none'));
+    expect(page.cards.map(({ status }) => status)).toEqual(Array(8).fill('open'));
     expect(page.text('weeks')).toContain('Nothing has been found yet.');
     expect(await feedOf(place)).toMatchObject({ items: [], lastBuildDate: march(20) });
   });
@@ -327,9 +367,9 @@ describe('the command', () => {
     expect(await scenario.command(['report', '--out', 'site', '--now', march(4)])).toMatchObject({ code: 0 });
 
     const page = readPage(readFileSync(join(scenario.cwd, 'site/index.html'), 'utf8'));
-    expect(page.cards[0]).toMatchObject({ status: 'supports', text: EVIDENCE[103] });
-    expect(page.links('supports')).toContainEqual(expect.stringMatching(/issues\/103#issuecomment/));
-    expect(page.links('none')).toContain('https://github.example/owner/manual/issues/107');
+    expect(page.cards[0]).toMatchObject({ status: 'weak', text: EVIDENCE[103] });
+    expect(page.links('weak')).toContainEqual(expect.stringMatching(/issues\/103#issuecomment/));
+    expect(page.links('open')).toContain('https://github.example/owner/manual/issues/107');
   });
 
   it("keeps the evidence of an issue's own claim apart once the issue is retitled or closed", async () => {
@@ -355,7 +395,7 @@ describe('the command', () => {
     await scenario.command(['report', '--out', 'site', '--now', march(20)]);
     const page = readPage(readFileSync(join(scenario.cwd, 'site/index.html'), 'utf8'));
     expect(['same', 'retitled', 'closed'].map((name) => page.cardOf(name).status)).toEqual([
-      'supports',
+      'weak',
       'former',
       'former',
     ]);

@@ -77,19 +77,21 @@ export const FORUM = { type: 'discourse', url: 'https://forum.example' };
 /** A checkout of fixtures/manual with the given lines of evidence. `report` gives the files that it wrote. */
 export function checkout(
   lines,
-  { sources = { forum: FORUM }, sections = { forum: section('discourse') } } = {},
+  { sources = { forum: FORUM }, sections = { forum: section('discourse') }, config = {} } = {},
 ) {
   const cwd = tempFolder();
   cpSync(join(ROOT, 'fixtures/manual'), join(cwd, 'manual'), { recursive: true });
   writeFiles(cwd, {
-    'aurora-monitor/config.yaml': dump({ manual: { path: 'manual', version: '1.4.0' }, sources }),
+    'aurora-monitor/config.yaml': dump({ manual: { path: 'manual', version: '1.4.0' }, sources, ...config }),
     'aurora-monitor/state.json': JSON.stringify({ version: 1, sources: sections }),
     'aurora-monitor/evidence/2026.jsonl': lines.map((line) => JSON.stringify(line)).join('\n'),
   });
   const read = (path) => readFileSync(join(cwd, path), 'utf8');
-  const command = (args) => cli(['report', ...args], { cwd, env: { GITHUB_REPOSITORY: 'example/manual' } });
+  const env = { GITHUB_REPOSITORY: 'example/manual' };
+  const command = (args) => cli(['report', ...args], { cwd, env });
   return {
     cwd,
+    env,
     read,
     command,
     edit: (page, from, to) =>

@@ -1,13 +1,12 @@
-import { groupBy } from '../../ledger/finding';
 import type { Manual } from '../../manual/types';
 import { capitalize } from '../../base/words';
-import { type Entry, inPageOrder } from './entries';
+import { inPageOrder } from './entries';
 
-export interface Chapter {
-  /** Its folder or page. */
-  key: string;
-  title: string;
-  entries: Entry[];
+export interface Chapters {
+  /** The folder or the page that is a file's chapter. */
+  keyOf: (file: string | undefined) => string;
+  /** Some chapters in the manual's order, with their titles. */
+  titled: (keys: readonly string[]) => [key: string, title: string][];
 }
 
 const NO_PAGE = '(issues)';
@@ -21,9 +20,8 @@ function sharedDepth(files: readonly string[]): number {
 }
 
 /** A chapter is a top folder of the manual, or a page that is in none. */
-export function chaptersOf(manual: Manual, entries: readonly Entry[]): Chapter[] {
+export function chaptersOf(manual: Manual): Chapters {
   const depth = sharedDepth(manual.pages.map(({ file }) => file)) + 1;
-  const keyOf = ({ file }: Entry): string => file?.split('/').slice(0, depth).join('/') ?? NO_PAGE;
   const titleOf = (key: string): string => {
     if (key === NO_PAGE) return 'Stated in an issue';
     const fronts = [key, `${key}/index.md`, `${key}/README.md`];
@@ -31,10 +29,13 @@ export function chaptersOf(manual: Manual, entries: readonly Entry[]): Chapter[]
     const name = key.slice(key.lastIndexOf('/') + 1).replace(/\.\w+$/, '');
     return front?.heading ?? capitalize(name.replace(/[-_]+/g, ' '));
   };
-  return [...groupBy(entries, keyOf)]
-    .map(([key, own]) => ({ key, title: titleOf(key), entries: own }))
-    .sort(
-      (left, right) =>
-        Number(left.key === NO_PAGE) - Number(right.key === NO_PAGE) || inPageOrder(left.key, right.key),
-    );
+  return {
+    keyOf: (file) => file?.split('/').slice(0, depth).join('/') ?? NO_PAGE,
+    titled: (keys) =>
+      [...new Set(keys)]
+        .sort(
+          (left, right) => Number(left === NO_PAGE) - Number(right === NO_PAGE) || inPageOrder(left, right),
+        )
+        .map((key) => [key, titleOf(key)]),
+  };
 }

@@ -1,21 +1,20 @@
 // Which findings the page shows, and what each amounts to.
 import { indexCopies } from '../../ledger/copies';
 import { groupBy, isMatched } from '../../ledger/finding';
+import type { Ledger } from '../../ledger/ledger';
 import type { Finding } from '../../ledger/types';
-import { isRejected, type Records } from '../../ledger/records';
-
-/** Most urgent first. The first four are High or Medium matches, and only they count as coverage. */
-export const KINDS = ['contradicts', 'changed', 'supports', 'related', 'possible', 'triage'] as const;
-
-export type Kind = (typeof KINDS)[number];
+import { byUrgency } from '../../ledger/urgency';
+import { type Kind, KINDS } from './view/model';
 
 export interface Evidence {
   finding: Finding;
   kind: Kind;
   /** The same words, told elsewhere. */
   copies: Finding[];
-  /** The issue that a maintainer made of it. */
-  openedAs: number | undefined;
+  /** The other ids under which a maintainer may know it. */
+  otherIds: string[];
+  /** Whether it waits for a decision. */
+  waits: boolean;
 }
 
 function kindOf(finding: Finding): Kind {
@@ -25,16 +24,12 @@ function kindOf(finding: Finding): Kind {
   return stance === 'supports' ? 'supports' : 'related';
 }
 
-export function byUrgency(left: Evidence, right: Evidence): number {
-  return (
-    KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) ||
-    right.finding.score - left.finding.score ||
-    left.finding.id.localeCompare(right.finding.id)
-  );
+export function inReadingOrder(left: Evidence, right: Evidence): number {
+  return KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || byUrgency(left.finding, right.finding);
 }
 
 /** A triage row that a maintainer sent to an issue lives on as the finding that was posted there. */
-function successorsOf({ findings }: Records): Map<string, Finding> {
+function successorsOf({ findings }: Ledger): Map<string, Finding> {
   return new Map(
     [...findings.values()].flatMap((routed) => {
       const row = findings.get(routed.routedFrom ?? '');
@@ -44,10 +39,15 @@ function successorsOf({ findings }: Records): Map<string, Finding> {
 }
 
 /** Every finding that stands, with its copies folded in. The copies of a rejected finding go with it. */
-export function standingEvidence(records: Records, sourceOrder: readonly string[]): Evidence[] {
-  const rejected = new Set([...records.findings.keys()].filter((id) => isRejected(records, id)));
-  const successors = successorsOf(records);
-  const kept = [...records.findings.values()].filter(({ id }) => !rejected.has(id) && !successors.has(id));
+export function evidenceOf(
+  ledger: Ledger,
+  waiting: readonly Finding[],
+  sourceOrder: readonly string[],
+): Evidence[] {
+  const all = [...ledger.findings.values()];
+  const rejected = new Set(all.filter((each) => ledger.whyVoid(each) === 'rejected').map(({ id }) => id));
+  const successors = successorsOf(ledger);
+  const kept = all.filter(({ id, superseded }) => !rejected.has(id) && !superseded && !successors.has(id));
   // The evidence files are append-only, so a finding there cannot name the better source that came after it.
   // Only matches are compared: a page's triage entries run to thousands, and each pair takes time.
   const twins = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));
@@ -56,7 +56,8 @@ export function standingEvidence(records: Records, sourceOrder: readonly string[
     const isKeptByHand = finding.origin === 'decision';
     if (finding.copyOf === undefined) return isKeptByHand ? undefined : twins.originalOf(finding);
     if (isKeptByHand && rejected.has(finding.copyOf)) return undefined;
-    return successors.get(finding.copyOf) ?? records.findings.get(finding.copyOf);
+    const original = successors.get(finding.copyOf) ?? ledger.findings.get(finding.copyOf);
+    return original?.superseded ? undefined : original;
   };
   const rootOf = (finding: Finding): Finding => {
     const path = new Set([finding]);
@@ -69,15 +70,14 @@ export function standingEvidence(records: Records, sourceOrder: readonly string[
     return root;
   };
 
-  const opened = new Map(
-    records.decisions.filter(({ action }) => action === 'issue').map((made) => [made.finding, made.issue]),
-  );
+  const waitingIds = new Set(waiting.map(({ id }) => id));
   return [...groupBy(kept, rootOf)]
     .filter(([root]) => !rejected.has(root.id))
     .map(([finding, family]) => ({
       finding,
       kind: kindOf(finding),
       copies: family.filter((member) => member !== finding),
-      openedAs: opened.get(finding.id),
+      otherIds: finding.routedFrom && successors.has(finding.routedFrom) ? [finding.routedFrom] : [],
+      waits: family.some(({ id }) => waitingIds.has(id)),
     }));
 }

@@ -1,16 +1,18 @@
 // The Atom feed (RFC 4287) of the newest High and Medium matches.
-import { isMatched } from '../../ledger/finding';
 import { shortHash } from '../../base/hash';
 import { oneLine, shorten } from '../../base/safe-text';
-import type { Entry } from './entries';
-import { placeOf } from './entry-view';
-import { byUrgency, type Evidence } from './evidence';
-import { findingView, quotable, readingUrl, verdictLabel } from './finding-view';
-import { type Content, emptyTag, joined, sourceOf, tag } from './markup';
-import { FEED_FILE, GENERATOR, PAGE_FILE, type Site, titleOfSource } from './site';
+import { isMatched } from '../../ledger/finding';
+import type { Finding } from '../../ledger/types';
+import { readingUrl } from './finding-row';
+import { FEED_FILE, GENERATOR, PAGE_FILE, type Site } from './site';
+import { findingView, placeView } from './view/finding-view';
+import { type Content, emptyTag, joined, sourceOf, tag } from './view/markup';
+import { type FindingRow, labelOf } from './view/model';
 
 const MOST_ENTRIES = 100;
 const MAX_CLAIM_IN_TITLE = 100;
+/** An organization's own discussions are under /orgs/, which names no repository. */
+const POSTED_IN = /^(https?:\/\/[^/]+\/(?!orgs\/)[^/]+\/[^/]+)\/(?:issues|discussions)\/\d/;
 
 /** A version 8 UUID made of names, so that a reader never takes an old entry for a new one. */
 function urnOf(...names: string[]): string {
@@ -18,48 +20,61 @@ function urnOf(...names: string[]): string {
   return hash.replace(/(.{8})(.{4})(.{3})(.{3})(.{12})/, 'urn:uuid:$1-$2-8$3-8$4-$5');
 }
 
-function entryOf(entry: Entry, evidence: Evidence, site: Site): Content {
-  const { finding, kind } = evidence;
-  const onPage = `${site.url ?? PAGE_FILE}#finding-${finding.id}`;
-  const claim = shorten(oneLine(entry.text), MAX_CLAIM_IN_TITLE);
-  const lead = entry.status === 'former' ? 'The claim, as it read then: ' : 'The claim: ';
+/** The repository's address in the first thing that the monitor posted. Ids made of it outlast a renaming. */
+function firstAddress(findings: Iterable<Finding>): string | undefined {
+  const posts = [...findings].flatMap(({ comment, listed, origin, foundAt }) => {
+    const commented = comment?.status === 'posted' ? comment.url : undefined;
+    // A run comments before it lists. Any other finding has its comment only once its row is accepted.
+    const urls = origin === 'run' ? [commented, listed] : [listed, commented];
+    const address = urls.map((url) => POSTED_IN.exec(url ?? '')?.[1]).find(Boolean);
+    return address && origin !== 'decision' ? { address, foundAt } : [];
+  });
+  return posts.sort((one, other) => Date.parse(one.foundAt) - Date.parse(other.foundAt))[0]?.address;
+}
+
+function entryOf(row: FindingRow, { foundAt }: Finding, id: string, { model, url }: Site): Content {
+  const claim = model.claims[row.claim ?? -1];
+  if (!claim) return undefined;
+  const onPage = `${url ?? PAGE_FILE}#finding-${row.id}`;
+  const lead = claim.standing === 'former' ? 'The claim, as it read then: ' : 'The claim: ';
   const html = [
-    tag('p', {}, lead, entry.text),
-    tag('p', {}, placeOf(entry, site)),
-    findingView(evidence, site),
+    tag('p', {}, lead, claim.text),
+    tag('p', {}, placeView(claim)),
+    findingView(row, model, { isLive: false, isUnderClaim: true }),
   ];
   return tag(
     'entry',
     {},
-    tag('id', {}, urnOf(site.repositoryUrl ?? '', finding.id)),
-    tag('title', {}, `${verdictLabel(finding)}: ${claim}`),
-    tag('updated', {}, finding.foundAt),
-    tag('author', {}, tag('name', {}, quotable(finding)?.author || titleOfSource(site, finding.source))),
-    emptyTag('link', { rel: 'alternate', href: readingUrl(finding) ?? onPage }),
-    site.url && emptyTag('link', { rel: 'related', href: onPage }),
-    emptyTag('category', { term: kind }),
+    tag('id', {}, id),
+    tag('title', {}, `${row.verdict}: ${shorten(oneLine(claim.text), MAX_CLAIM_IN_TITLE)}`),
+    tag('updated', {}, foundAt),
+    tag('author', {}, tag('name', {}, row.post?.author.label || labelOf(model, 'source', row.source))),
+    emptyTag('link', { rel: 'alternate', href: readingUrl(row) ?? onPage }),
+    url && emptyTag('link', { rel: 'related', href: onPage }),
+    emptyTag('category', { term: row.kind }),
     tag('content', { type: 'html' }, sourceOf(html)),
   );
 }
 
 export function renderFeed(site: Site): string {
-  const newest = site.entries
-    .flatMap((entry) => entry.evidence.map((evidence) => ({ entry, evidence })))
-    .filter(({ evidence }) => isMatched(evidence.finding))
-    .sort(
-      ({ evidence: left }, { evidence: right }) =>
-        Date.parse(right.finding.foundAt) - Date.parse(left.finding.foundAt) || byUrgency(left, right),
-    )
+  const { findings } = site.ledger;
+  const repository = site.repositoryUrl && (firstAddress(findings.values()) ?? site.repositoryUrl);
+  const newest = site.model.findings
+    .flatMap((row) => {
+      const finding = findings.get(row.id);
+      return finding && isMatched(finding) ? { row, finding } : [];
+    })
+    .sort((one, other) => Date.parse(other.finding.foundAt) - Date.parse(one.finding.foundAt))
     .slice(0, MOST_ENTRIES);
   const children = joined('\n', [
-    tag('id', {}, urnOf(site.repositoryUrl ?? site.url ?? site.title)),
+    tag('id', {}, urnOf(repository ?? site.url ?? site.title)),
     tag('title', {}, site.title),
-    tag('updated', {}, newest[0]?.evidence.finding.foundAt ?? site.now.toISOString()),
+    tag('updated', {}, newest[0]?.finding.foundAt ?? site.now.toISOString()),
     tag('author', {}, tag('name', {}, GENERATOR)),
     tag('generator', {}, GENERATOR),
     emptyTag('link', { rel: 'self', type: 'application/atom+xml', href: `${site.url ?? ''}${FEED_FILE}` }),
     emptyTag('link', { rel: 'alternate', type: 'text/html', href: site.url ?? PAGE_FILE }),
-    ...newest.map(({ entry, evidence }) => entryOf(entry, evidence, site)),
+    ...newest.map(({ row, finding }) => entryOf(row, finding, urnOf(repository ?? '', row.id), site)),
   ]);
   const feed = tag('feed', { xmlns: 'http://www.w3.org/2005/Atom' }, '\n', children, '\n');
   return `<?xml version="1.0" encoding="utf-8"?>\n${sourceOf(feed)}\n`;

@@ -1,22 +1,41 @@
+// The page: a frame, the model as JSON, and the script that draws it. Where no script runs, an overview stands in.
 import { createHash } from 'node:crypto';
-import { coverageChart } from './coverage-chart';
-import { isClaim, type Status } from './entries';
-import { listView } from './entry-view';
-import { COVERED, figure, STATUS_WORDS } from './labels';
-import { anchor, type Content, emptyTag, joined, sourceOf, tag, trusted } from './markup';
-import { SCRIPT } from './script';
+import { readFileSync } from 'node:fs';
 import { FEED_FILE, GENERATOR, type Site } from './site';
 import { STYLES } from './styles';
-import { weeksChart } from './weeks-chart';
+import { OVERVIEW } from './view/address';
+import { choicesView, searchView, tilesView } from './view/controls';
+import { coverageChart } from './view/coverage-chart';
+import { DOT } from './view/finding-view';
+import { listsView } from './view/list-view';
+import { anchor, type Content, emptyTag, joined, sourceOf, tag, trusted } from './view/markup';
+import type { Model } from './view/model';
+import { select } from './view/selection';
+import { weeksChart } from './view/weeks-chart';
+import { linkOf } from './web-url';
 
 const digestOf = (source: string): string =>
   `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 
-function head({ title }: Site): Content {
+/** It stands beside the bundles. A checkout may have given it CRLF, which a browser would hash as LF. */
+function browserScript(): string {
+  return readFileSync(new URL('page.js', import.meta.url), 'utf8').replaceAll('\r\n', '\n');
+}
+
+/** With no `<`, it cannot end its element. As pure ASCII, it takes the browser half the memory. */
+function dataBlock(model: Model): Content {
+  const json = JSON.stringify(model).replace(
+    /[^ -;=-~]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return tag('script', { id: 'model', type: 'application/json' }, trusted(json));
+}
+
+function head({ title }: Site, script: string): Content {
   const policy = [
     "default-src 'none'",
     `style-src ${digestOf(STYLES)}`,
-    `script-src ${digestOf(SCRIPT)}`,
+    `script-src ${digestOf(script)}`,
     'img-src data:',
     "base-uri 'none'",
     "form-action 'none'",
@@ -35,97 +54,101 @@ function head({ title }: Site): Content {
   ]);
 }
 
-function masthead({ title, now, manualVersion, repositoryUrl }: Site): Content {
-  const facts = joined(' · ', [
-    repositoryUrl && anchor(repositoryUrl.split('/').slice(-2).join('/'), repositoryUrl),
-    manualVersion && `Describes version ${manualVersion}`,
-    `As of ${now.toISOString().slice(0, 16).replace('T', ' ')} UTC`,
-    tag('a', { href: FEED_FILE }, 'Atom feed'),
-  ]);
-  return tag('header', {}, tag('h1', {}, title), tag('p', { class: 'hint' }, facts));
-}
-
-function totals({ entries }: Site): Content {
-  const claims = entries.filter(isClaim);
-  const having = (...statuses: Status[]): number =>
-    claims.filter(({ status }) => statuses.includes(status)).length;
-  const tile = (
-    status: Status,
-    count: number,
-    label = STATUS_WORDS[status].label,
-    target: string = status,
-  ): Content => {
-    const number = count > 0 ? tag('a', { href: `#${target}` }, figure(count)) : 0;
-    return tag('div', { class: status }, tag('dt', {}, label), tag('dd', {}, number));
-  };
-  return tag(
-    'dl',
-    { class: 'totals' },
-    tile('none', claims.length, 'Unverified claims', 'claims'),
-    tile('related', having(...COVERED), 'With evidence', 'claims'),
-    tile('contradicts', having('contradicts')),
-    tile('supports', having('supports')),
-  );
-}
-
-/** On a phone the sources' health is screens away, so trouble is also told at the top. */
-function alarm({ sources }: Site): Content {
-  const troubled = sources.filter(({ level }) => level === 'bad' || level === 'warning');
-  const lines = troubled.map(({ title, label }) => `${title}: ${label.toLowerCase()}. `);
-  const link = tag('a', { href: '#health' }, 'Source health');
-  return troubled.length > 0 && tag('p', { class: 'notice warning' }, lines, link);
-}
-
+/** One line for all sources, which unfolds to the dates and the reasons. */
 function healthView({ sources }: Site): Content {
   if (sources.length === 0) return tag('p', { class: 'hint' }, 'No source is configured.');
-  const rows = sources.map(({ title, level, label, detail }) =>
+  const lines = sources.map(({ title, level, label, detail }) => {
+    const brief = [tag('b', {}, title), ' ', tag('strong', {}, label)];
+    return [tag('span', { class: level }, brief), tag('li', { class: level }, brief, ' ', detail)];
+  });
+  return tag(
+    'details',
+    { id: 'health', class: 'health' },
     tag(
-      'li',
-      { class: level },
-      tag('b', {}, title),
+      'summary',
+      {},
+      tag('span', {}, 'Source health'),
       ' ',
-      tag('strong', {}, label),
-      ' ',
-      tag('span', {}, detail),
+      joined(
+        ' ',
+        lines.map(([brief]) => brief),
+      ),
+    ),
+    tag(
+      'ul',
+      { class: 'panel' },
+      lines.map(([, whole]) => whole),
     ),
   );
-  return tag('ul', { class: 'health' }, rows);
 }
 
-function panel(id: string, heading: string, content: Content): Content {
-  return tag('section', { id, class: 'panel' }, tag('h2', {}, heading), content);
+function masthead(site: Site): Content {
+  const { title, now, manualVersion, repositoryUrl } = site;
+  const facts = joined(DOT, [
+    repositoryUrl && anchor(linkOf(repositoryUrl.split('/').slice(-2).join('/'), repositoryUrl)),
+    manualVersion && `Describes version ${manualVersion}`,
+    [
+      'As of ',
+      tag('time', { datetime: now.toISOString() }, `${now.toISOString().slice(0, 16).replace('T', ' ')} UTC`),
+    ],
+    tag('a', { href: FEED_FILE }, 'Atom feed'),
+  ]);
+  const charts = tag('span', { class: 'to-charts' }, DOT, tag('a', { href: '#charts' }, 'Charts'));
+  return tag(
+    'header',
+    {},
+    tag('h1', {}, title),
+    tag('p', { class: 'hint' }, facts, charts),
+    healthView(site),
+  );
+}
+
+function mainView(model: Model): Content {
+  const overview = select(model, OVERVIEW, false);
+  const standIn = (content: Content): Content => tag('noscript', {}, content);
+  const panel = (id: string, heading: string, chart: Content): Content =>
+    tag('section', { class: 'panel' }, tag('h2', {}, heading), tag('div', { id }, standIn(chart)));
+  const scripted = { class: 'scripted', hidden: true };
+  const work = joined('\n', [
+    tag('nav', { id: 'tiles', 'aria-label': 'Claims by standing' }, standIn(tilesView(overview))),
+    tag('div', { id: 'filters', role: 'search', ...scripted }, searchView(), choicesView(model)),
+    tag('nav', { id: 'tabs', 'aria-label': 'Lists', ...scripted }),
+    tag(
+      'p',
+      { class: 'outcome hint' },
+      tag('span', { id: 'outcome', role: 'status' }),
+      tag('span', { id: 'tools' }),
+    ),
+    tag('div', { id: 'lists', tabindex: -1 }, standIn(listsView(overview))),
+  ]);
+  const charts = [
+    panel('coverage', 'Coverage by chapter', coverageChart(overview)),
+    panel('weeks', 'Findings by week', weeksChart(overview)),
+  ];
+  return tag('main', {}, tag('div', {}, work), tag('aside', { id: 'charts' }, charts));
 }
 
 export function renderPage(site: Site): string {
-  const evidence = site.entries.flatMap((entry) => entry.evidence);
-  const main = joined('\n', [
-    alarm(site),
-    totals(site),
+  const script = browserScript();
+  const body = joined('\n', [
+    tag('a', { class: 'skip', href: '#lists' }, 'Skip to the lists'),
+    masthead(site),
+    mainView(site.model),
     tag(
       'div',
-      { class: 'panels' },
-      panel('coverage', 'Coverage by chapter', coverageChart(site.chapters)),
-      panel('weeks', 'Findings by week', weeksChart(evidence, site.now)),
-      panel('health', 'Source health', healthView(site)),
+      { id: 'tray', hidden: true },
+      tag('span', { id: 'copied', role: 'status' }),
+      tag('button', { id: 'copy-all', type: 'button' }),
+      tag('button', { id: 'close-tray', type: 'button' }, 'Clear'),
     ),
-    tag(
-      'section',
-      { id: 'claims', tabindex: -1 },
-      tag('h2', {}, 'Claims and their evidence'),
-      listView(site),
-    ),
-  ]);
-  const body = joined('\n', [
-    tag('a', { class: 'skip', href: '#claims' }, 'Skip to the claims'),
-    masthead(site),
-    tag('main', {}, main),
     tag(
       'footer',
       { class: 'hint' },
       `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`,
     ),
-    tag('script', {}, trusted(SCRIPT)),
+    dataBlock(site.model),
+    tag('script', {}, trusted(script)),
   ]);
-  const html = tag('html', { lang: 'en' }, tag('head', {}, head(site)), tag('body', {}, body));
+  const html = tag('html', { lang: 'en' }, tag('head', {}, head(site, script)), tag('body', {}, body));
   return `<!doctype html>\n${sourceOf(html)}\n`;
 }

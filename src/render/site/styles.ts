@@ -1,133 +1,171 @@
-/** A status's class sets `--tone` for text and `--fill` for bars, and whatever is inside it takes them up. */
+/** A standing's or a finding's class sets `--tone` for text and `--fill` for bars, and whatever is inside takes them up. */
 export const STYLES = `
 :root {
   color-scheme: light dark;
   --page: #f5f6f8; --card: #ffffff; --line: #dde1e7; --text: #1a202b; --soft: #566070; --link: #1757c2;
-  --red: #b92d2b; --amber: #8f5a00; --green: #17704a; --blue: #2a62c4;
+  --red: #b92d2b; --amber: #8f5a00; --green: #17704a; --blue: #2a62c4; --hit: #ffe58a;
   --red-fill: #cf3a34; --amber-fill: #eeb040; --green-fill: #35a880; --blue-fill: #5b8fe8;
-  --grey-fill: #a9b2c0; --track: #dde1e7;
+  --grey-fill: #a9b2c0; --track: #cfd5de;
 }
 @media (prefers-color-scheme: dark) {
   :root {
     --page: #0f131a; --card: #181e28; --line: #2c3543; --text: #e5e9f0; --soft: #9da8b8; --link: #86b4ff;
-    --red: #ff8d85; --amber: #efbd62; --green: #5fd0a3; --blue: #8fb7ff;
+    --red: #ff8d85; --amber: #efbd62; --green: #5fd0a3; --blue: #8fb7ff; --hit: #664f00;
     --red-fill: #e8574f; --amber-fill: #eeb040; --green-fill: #3fb78d; --blue-fill: #5b8fe8;
-    --grey-fill: #5d6a7d; --track: #333d4d;
+    --grey-fill: #5d6a7d; --track: #3d485a;
   }
 }
-.contradicts, .bad { --tone: var(--red); --fill: var(--red-fill); }
-.changed, .warning { --tone: var(--amber); --fill: var(--amber-fill); }
-.supports, .good { --tone: var(--green); --fill: var(--green-fill); }
-.related { --tone: var(--blue); --fill: var(--blue-fill); }
-.possible, .triage, .former, .idle { --tone: var(--soft); --fill: var(--grey-fill); }
-.none { --tone: var(--soft); --fill: var(--track); }
+.possible, .triage, .former, .idle, .other, .findings { --tone: var(--soft); --fill: var(--grey-fill); }
+.contradicts, .disputed, .bad { --tone: var(--red); --fill: var(--red-fill); }
+.changed, .warning, .waiting { --tone: var(--amber); --fill: var(--amber-fill); }
+.supports, .ready, .good { --tone: var(--green); --fill: var(--green-fill); }
+.related, .weak { --tone: var(--blue); --fill: var(--blue-fill); }
+.open { --tone: var(--soft); --fill: var(--track); }
 
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
+html { scroll-padding-block: 0.5rem 5rem; }
 body {
-  max-width: 70rem; margin: 0 auto; padding: 2rem 1.25rem; background: var(--page); color: var(--text);
-  font: 1rem/1.5 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif;
+  max-width: 80rem; margin: 0 auto; padding: 1.5rem 1.25rem 5rem; background: var(--page); color: var(--text);
+  font: 1rem/1.45 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif;
   overflow-wrap: anywhere;
 }
-h1, h2, h3, p, ul, dl, dd, blockquote { margin: 0; padding: 0; }
-h1 { font-size: clamp(1.5rem, 4vw, 2rem); line-height: 1.2; letter-spacing: -0.02em; margin-bottom: 0.35rem; }
+h1, h2, p, ul, dl, dd, blockquote { margin: 0; padding: 0; }
+h1 { font-size: clamp(1.2rem, 3.5vw, 1.7rem); line-height: 1.2; letter-spacing: -0.02em; margin-bottom: 0.2rem; }
 ul { list-style: none; }
 a { color: var(--link); text-underline-offset: 0.15em; text-decoration-thickness: 1px; }
-code { font: 0.92em ui-monospace, 'Liberation Mono', monospace; white-space: nowrap; }
+code, .actions button { font: 0.78rem/1.45 ui-monospace, 'Liberation Mono', monospace; }
+mark { background: var(--hit); color: var(--text); border-radius: 0.15em; }
+noscript { display: contents; }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
+#lists { outline: 0; }
 summary { cursor: pointer; padding: 0.3rem 0; font-size: 0.875rem; color: var(--soft); }
 summary:hover { color: var(--text); }
-summary::after { content: attr(data-note); }
-footer { margin-top: 3rem; }
-.hint, .place, .credit, .verdict { color: var(--soft); font-size: 0.875rem; }
+time { white-space: nowrap; }
+footer { margin-top: 2rem; }
+.hint, .place, .credit, .verdict, .reason, .subjects, .actions { color: var(--soft); font-size: 0.85rem; }
 .skip { position: absolute; top: -4rem; padding: 0.4rem 0.75rem; background: var(--card); }
 .skip:focus { top: 0.25rem; }
-.totals > div, .panel, .entry, .notice {
-  background: var(--card); border: 1px solid var(--line); border-radius: 0.6rem; padding: 0.85rem 1.1rem;
+#tiles a, .panel, .entry, .notice, #tray {
+  background: var(--card); border: 1px solid var(--line); border-radius: 0.5rem; padding: 0.7rem 0.95rem;
 }
-
-.totals { display: grid; grid-template-columns: repeat(4, 1fr); gap: 0.75rem; margin: 1.5rem 0 0.75rem; }
-.totals > div { position: relative; display: grid; align-content: space-between; }
-.totals .none { --tone: var(--text); }
-.totals a { color: inherit; text-decoration: none; }
-.totals a::after { content: ''; position: absolute; inset: 0; }
-.totals > div:has(a:hover) { border-color: var(--tone); }
-.totals dt { color: var(--soft); font-size: 0.875rem; }
-.totals dd { color: var(--tone); font-size: 2rem; font-weight: 700; line-height: 1.2; }
-.panels { display: grid; grid-template: auto 1fr / repeat(2, minmax(0, 1fr)); gap: 0.75rem; }
-.panel h2 { font-size: 1rem; margin-bottom: 0.35rem; }
-#coverage { grid-row: span 2; }
-.legend { display: flex; flex-wrap: wrap; gap: 0 0.8rem; margin-bottom: 0.6rem; color: var(--soft); font-size: 0.8rem; }
-.legend li::before, .health b::before, .group h3::before {
-  content: ''; display: inline-block; width: 0.7em; height: 0.7em; margin-right: 0.45em;
+.legend li::before, .health b::before, .group h2::before {
+  content: ''; display: inline-block; width: 0.65em; height: 0.65em; margin-right: 0.45em;
   border-radius: 50%; background: var(--fill); forced-color-adjust: none;
 }
-table { width: 100%; border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
+.coverage b, .verdict b, .credit b, .health b { color: var(--text); font-weight: 600; }
+.health strong, .verdict strong { color: var(--tone); font-weight: 600; }
+.count { color: var(--soft); font-weight: 400; font-variant-numeric: tabular-nums; }
+
+#health { margin-top: 0.2rem; }
+#health summary span { display: inline-block; margin-right: 0.9rem; }
+#health ul { margin: 0.2rem 0; font-size: 0.875rem; color: var(--soft); }
+#health li + li { margin-top: 0.3rem; }
+main { display: grid; grid-template-columns: minmax(0, 1fr) 23rem; gap: 1.25rem; align-items: start; margin-top: 0.7rem; }
+#tiles { display: grid; grid-template-columns: repeat(5, minmax(0, 1fr)); gap: 0.5rem; }
+#tiles a { padding-block: 0.5rem; color: var(--soft); font-size: 0.85rem; line-height: 1.25; text-decoration: none; }
+#tiles a:hover, #tiles [aria-current] { border-color: var(--tone); }
+#tiles [aria-current] { box-shadow: inset 0 0 0 1px var(--tone); }
+#tiles b { display: block; color: var(--tone); font-size: 1.6rem; }
+#filters { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 0.5rem; margin-top: 0.75rem; }
+input, select {
+  width: 100%; height: 2.2rem; padding: 0 0.5rem; font: inherit; color: inherit; text-overflow: ellipsis;
+  background: var(--card); border: 1px solid var(--grey-fill); border-radius: 0.4rem;
+}
+input { grid-column: 1 / -1; height: 2.5rem; padding-inline: 0.7rem; }
+select { font-size: 0.875rem; }
+select:has(:checked:not([value=''])) { border-color: var(--link); box-shadow: inset 0 0 0 1px var(--link); }
+::placeholder { color: var(--soft); }
+#tabs { display: flex; gap: 0 1.4rem; margin-top: 0.4rem; border-bottom: 1px solid var(--line); }
+#tabs a { padding: 0.55rem 0.1rem; color: var(--text); text-decoration: none; white-space: nowrap; }
+#tabs a:hover { box-shadow: 0 2px var(--grey-fill); }
+#tabs a[aria-current] { box-shadow: 0 2px var(--link); font-weight: 600; }
+.outcome, #tools { display: flex; flex-wrap: wrap; gap: 0 1rem; }
+.outcome { margin-top: 0.5rem; }
+#tools { margin-left: auto; }
+.outcome:has(#outcome:empty) { float: right; margin-top: 0.9rem; }
+
+.notice { margin-top: 1rem; color: var(--soft); }
+.group { margin: 0.7rem 0 1.75rem; }
+.group h2 { font-size: 1.1rem; }
+.entry { margin-top: 0.5rem; border-left: 4px solid var(--fill); }
+.claim { font-weight: 600; white-space: pre-line; margin-bottom: 0.1rem; }
+.open .claim { font-weight: 400; }
+.reason { margin-top: 0.2rem; }
+.badge { padding: 0 0.45em; border: 1px solid var(--fill); border-radius: 1em; color: var(--tone); font-size: 0.78rem; white-space: nowrap; }
+li.finding { padding: 0.6rem 0; border-top: 1px solid var(--line); }
+li.finding:last-child { padding-bottom: 0.1rem; }
+blockquote, .unquoted { margin: 0.25rem 0; }
+li blockquote, li .unquoted { padding-left: 0.7rem; border-left: 2px solid var(--fill); }
+.unquoted { color: var(--soft); font-style: italic; }
+.subjects {
+  display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 0.15rem 0.7rem; margin-top: 0.45rem;
+  padding: 0.4rem 0.6rem; border-radius: 0.35rem; background: var(--page);
+}
+.subjects q { color: var(--text); }
+.actions { display: flex; flex-wrap: wrap; align-items: center; gap: 0.35rem; margin-top: 0.5rem; }
+button {
+  padding: 0.25rem 0.5rem; border: 1px solid var(--line); border-radius: 0.35rem; background: var(--card);
+  color: var(--text); font: inherit; cursor: pointer;
+}
+button span { color: var(--soft); }
+button:hover, button.picked { border-color: var(--link); }
+button.picked::after { content: ' ✓'; color: var(--link); }
+.reply { margin-left: auto; }
+.more { margin-top: 0.5rem; font-size: 0.9rem; }
+#tray {
+  position: fixed; inset: auto 0.5rem 0.75rem; display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem 0.6rem;
+  width: fit-content; margin: auto; padding-block: 0.45rem; border-color: var(--link); font-size: 0.875rem;
+  box-shadow: 0 4px 18px #0004;
+}
+#to-copy { white-space: pre-line; }
+
+.to-charts { display: none; }
+.panel + .panel { margin-top: 0.75rem; }
+.panel h2 { font-size: 1rem; margin-bottom: 0.3rem; }
+.legend { display: flex; flex-wrap: wrap; gap: 0 0.7rem; margin-bottom: 0.5rem; color: var(--soft); font-size: 0.78rem; }
+table { width: 100%; border-collapse: collapse; font-size: 0.82rem; font-variant-numeric: tabular-nums; }
 th { text-align: left; font-weight: 400; }
 svg { display: block; width: 100%; overflow: visible; }
+svg a:hover { opacity: 0.7; }
 rect { fill: var(--fill); }
 .coverage thead { position: absolute; clip-path: inset(50%); width: 1px; height: 1px; overflow: hidden; }
-.coverage th { width: 42%; padding: 0.2rem 0.5rem 0.2rem 0; line-height: 1.3; }
-.coverage a { color: inherit; text-decoration-color: var(--line); }
-.coverage a:hover { color: var(--link); text-decoration-color: currentColor; }
+.coverage th { width: 50%; padding: 0.2rem 0.5rem 0.2rem 0; line-height: 1.25; }
+.coverage th a { color: inherit; text-decoration-color: var(--line); }
+.coverage th a:hover, .coverage [aria-current] { color: var(--link); text-decoration-color: currentColor; }
 .coverage svg { height: 0.8rem; }
-.coverage td:last-child { width: 1%; padding-left: 0.6rem; text-align: right; white-space: nowrap; color: var(--soft); }
-.coverage b, .verdict b, .credit b { color: var(--text); font-weight: 600; }
+.coverage td:last-child { width: 1%; padding-left: 0.5rem; text-align: right; white-space: nowrap; color: var(--soft); }
+.weeks { width: calc(100% - 1rem); margin: auto; }
 .weeks text { fill: var(--soft); font-size: 0.75rem; }
 .weeks line { stroke: var(--line); }
 .weeks .cut { fill: var(--card); }
 .figures tr > * { padding: 0.2rem 0; border-top: 1px solid var(--line); }
 .figures tr > * + * { text-align: right; }
-.health li { display: flex; flex-wrap: wrap; gap: 0 0.6rem; padding: 0.4rem 0; font-size: 0.875rem; }
-.health li + li { border-top: 1px solid var(--line); }
-.health b { min-width: 6rem; }
-.health strong, .verdict strong { color: var(--tone); font-weight: 600; }
-.health span { color: var(--soft); }
 
-#claims { margin-top: 2rem; outline: 0; }
-#claims h2 { font-size: 1.35rem; margin-bottom: 0.6rem; letter-spacing: -0.01em; }
-form { display: grid; grid-template-columns: minmax(0, 2fr) repeat(4, minmax(0, 1fr)); gap: 0.4rem 0.75rem; }
-label { display: block; color: var(--soft); font-size: 0.8rem; }
-input, select {
-  width: 100%; height: 2.6rem; padding: 0 0.6rem; font: inherit; color: inherit; text-overflow: ellipsis;
-  background: var(--card); border: 1px solid var(--grey-fill); border-radius: 0.45rem;
+@media (max-width: 62rem) {
+  main { grid-template-columns: minmax(0, 1fr); }
+  .to-charts { display: inline; }
 }
-::placeholder { color: var(--soft); }
-.outcome { grid-column: 1 / -1; display: flex; flex-wrap: wrap; align-items: center; gap: 0 1rem; min-height: 2rem; font-size: 0.875rem; }
-#shown { margin-right: auto; color: var(--soft); }
-button { padding: 0.35rem 0; border: 0; background: none; color: var(--link); font: inherit; text-decoration: underline; cursor: pointer; }
-.notice { margin-top: 1rem; color: var(--soft); }
-.notice.warning { padding-block: 0.5rem; border-color: var(--fill); color: var(--tone); font-size: 0.875rem; }
-.notice + .totals { margin-top: 0.75rem; }
-.group { margin: 0.75rem 0 2rem; }
-.group h3 { font-size: 1.1rem; }
-.count { margin-left: 0.25rem; color: var(--soft); font-weight: 400; }
-.entry {
-  margin-top: 0.6rem; border-left: 4px solid var(--fill);
-  content-visibility: auto; contain-intrinsic-size: auto 6rem;
-}
-.entry:target, .finding:target { outline: 2px solid var(--link); outline-offset: 4px; scroll-margin-top: 7rem; }
-.claim { font-weight: 600; white-space: pre-line; margin-bottom: 0.15rem; }
-.none .claim { font-weight: 400; }
-.finding { padding: 0.7rem 0; border-top: 1px solid var(--line); }
-.finding:last-child { padding-bottom: 0; }
-blockquote, .unquoted { max-width: 52rem; margin: 0.35rem 0; padding-left: 0.8rem; border-left: 2px solid var(--fill); }
-.unquoted { color: var(--soft); font-style: italic; }
-
-@media (max-width: 48rem) {
-  body { padding: 1.25rem 0.75rem; }
-  .totals, form { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-  .totals > div, .panel, .entry { padding: 0.7rem 0.8rem; }
-  .totals dt { font-size: 0.8rem; }
-  .totals dd { font-size: 1.6rem; }
+@media (max-width: 40rem) {
+  body { padding: 0.8rem 0.65rem 5rem; }
+  header .hint, #health summary { font-size: 0.8rem; }
+  main { margin-top: 0.3rem; }
+  #tiles { gap: 0.25rem; }
+  #tiles a { padding: 0.35rem 0.15rem; font-size: 0.72rem; text-align: center; }
+  #tiles b { font-size: 1.2rem; }
+  #filters { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.35rem; margin-top: 0.5rem; }
+  #tabs { gap: 0; font-size: 0.85rem; line-height: 1.25; }
+  #tabs a { flex: 1; padding-block: 0.35rem; text-align: center; }
+  #tabs .count { display: block; }
+  .outcome:has(#outcome:empty) { float: none; margin: 0.4rem 0 -0.5rem; }
+  .panel, .entry { padding: 0.6rem 0.7rem; }
   .claim, blockquote { font-size: 0.94rem; }
-  .weeks { width: calc(100% - 1rem); margin: auto; }
-  .panels { grid-template: none / minmax(0, 1fr); }
-  #coverage { grid-row: auto; }
-  .search { grid-column: 1 / -1; }
+  .subjects { display: block; }
+  .subjects dt { float: left; margin-right: 0.4em; font-weight: 600; }
+  .actions button { padding-block: 0.45rem; }
+  [data-for] span { display: none; }
 }
 @media print {
-  form, .skip { display: none; }
-  .entry { content-visibility: visible; }
+  #filters, #tabs, #tools, #tray, .skip, [data-for] { display: none; }
 }
 `;

@@ -1,5 +1,5 @@
 // The one door through which text enters the page and the feed: a string is always escaped.
-import { safeUrl } from '../../base/safe-text';
+import type { Link } from './model';
 
 /** HTML or XML that is ready to be written. */
 export interface Markup {
@@ -28,7 +28,7 @@ export function sourceOf(content: Content): string {
   return 'source' in content ? content.source : content.map(sourceOf).join('');
 }
 
-/** For the program's own styles and script, never for outside text. */
+/** For the program's own styles, script and escaped data, never for outside text. */
 export function trusted(source: string): Markup {
   return { source };
 }
@@ -56,13 +56,6 @@ export function joined(separator: string, parts: readonly Content[]): Content {
     .map((part, index) => (index === 0 ? part : [separator, part]));
 }
 
-/** An http or https address, or nothing. A link from a page leaves no backlink, so it needs no detour. */
-export function webUrl(address: string | undefined): string | undefined {
-  return safeUrl(address ?? '')?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, '$1');
-}
-
-/** A link, or the label alone where the address is not fit to write. */
-export function anchor(label: string, address: string | undefined): Content {
-  const href = webUrl(address);
-  return href ? tag('a', { href }, label) : label;
+export function anchor({ label, url }: Link): Content {
+  return url ? tag('a', { href: url }, label) : label;
 }

@@ -1,10 +1,10 @@
-import { groupBy } from '../../ledger/finding';
-import { addDays, dayOf, daysBetween, lastSunday } from '../../base/dates';
-import { counted } from '../../base/words';
-import { legend, percent } from './coverage-chart';
-import type { Evidence, Kind } from './evidence';
+import { addDays, dayOf, daysBetween } from '../../../base/dates';
+import { counted } from '../../../base/words';
+import { legend, mark, percent } from './coverage-chart';
 import { figure } from './labels';
 import { type Content, emptyTag, tag } from './markup';
+import type { FindingRow, Kind } from './model';
+import { findingsIn, hrefTo, type Selection } from './selection';
 
 const FEWEST_WEEKS = 8;
 const MOST_WEEKS = 52;
@@ -28,23 +28,20 @@ interface Week {
   total: number;
 }
 
-/** A week ends on Sunday, as a digest's does. */
-const sundayOf = (moment: Date | string): string => lastSunday(addDays(moment, 6));
-
-function weeksOf(evidence: readonly Evidence[], now: Date): Week[] {
-  const bySunday = groupBy(evidence, ({ finding }) => sundayOf(finding.foundAt));
-  const sundays = [...bySunday.keys(), sundayOf(now)].sort();
-  const [first = now, last = now] = [sundays[0], sundays.at(-1)];
-  const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, last) / 7 + 1));
+function weeksOf(findings: readonly FindingRow[], present: string): Week[] {
+  const first = findings.reduce((earliest, { week }) => (week < earliest ? week : earliest), present);
+  const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, present) / 7 + 1));
   return Array.from({ length }, (_, index) => {
-    const sunday = dayOf(addDays(last, (index + 1 - length) * 7));
-    const found = bySunday.get(sunday) ?? [];
+    const sunday = dayOf(addDays(present, (index + 1 - length) * 7));
+    const found = findings.filter(({ week }) => week === sunday);
     const counts = SERIES.map(({ kinds }) => found.filter(({ kind }) => kinds.includes(kind)).length);
     return { sunday, counts, total: found.length };
   });
 }
 
-function columns(weeks: readonly Week[]): Content {
+type WeekHref = (sunday: string) => string;
+
+function columns(weeks: readonly Week[], hrefOf: WeekHref): Content {
   const [highest = 0, second = 0] = weeks.map(({ total }) => total).sort((one, other) => other - one);
   const ceiling = second > 0 && highest > second * OUTLIER ? second * 1.4 : highest;
   const slot = 1 / weeks.length;
@@ -63,18 +60,15 @@ function columns(weeks: readonly Week[]): Content {
       return count > 0 && emptyTag('rect', { class: SERIES[series]?.style, ...box });
     });
     const label = { x: percent((index + 0.5) * slot), y: (y - 6).toFixed(1), 'text-anchor': 'middle' };
-    return tag(
-      'g',
-      {},
-      tag('title', {}, `Week to ${sunday}: ${counted(total, 'finding')}`),
+    return mark(hrefOf(sunday), `Week to ${sunday}: ${counted(total, 'finding')}`, [
       bars,
       total > ceiling && emptyTag('rect', { class: 'cut', ...across, y: TOP + 12, height: 5 }),
       (weeks.length <= 12 || labelled.includes(week)) && tag('text', label, figure(total)),
-    );
+    ]);
   });
 }
 
-function weeksTable(weeks: readonly Week[]): Content {
+function weeksTable(weeks: readonly Week[], hrefOf: WeekHref): Content {
   const head = ['Week to', ...SERIES.map(({ label }) => label)].map((name) =>
     tag('th', { scope: 'col' }, name),
   );
@@ -82,16 +76,19 @@ function weeksTable(weeks: readonly Week[]): Content {
     tag(
       'tr',
       {},
-      tag('th', { scope: 'row' }, sunday),
+      tag('th', { scope: 'row' }, tag('a', { href: hrefOf(sunday) }, sunday)),
       counts.map((count) => tag('td', {}, figure(count))),
     ),
   );
   return tag('table', { class: 'figures' }, tag('thead', {}, tag('tr', {}, head)), tag('tbody', {}, rows));
 }
 
-export function weeksChart(evidence: readonly Evidence[], now: Date): Content {
-  if (evidence.length === 0) return tag('p', { class: 'hint' }, 'Nothing has been found yet.');
-  const weeks = weeksOf(evidence, now);
+export function weeksChart(selection: Selection): Content {
+  const { model, view, terms } = selection;
+  if (model.findings.length === 0) return tag('p', { class: 'hint' }, 'Nothing has been found yet.');
+  const findings = findingsIn(model, { ...view, week: '' }, terms);
+  const weeks = weeksOf(findings, model.week);
+  const hrefOf: WeekHref = (week) => hrefTo(selection, { view: 'findings', week });
   const drawn = weeks.reduce((sum, { total }) => sum + total, 0);
   const spoken = `${counted(drawn, 'finding')} in ${weeks.length} weeks. The table below has the figures.`;
   return [
@@ -99,13 +96,13 @@ export function weeksChart(evidence: readonly Evidence[], now: Date): Content {
     tag(
       'svg',
       { class: 'weeks', role: 'img', 'aria-label': spoken, height: HEIGHT },
-      columns(weeks),
+      columns(weeks, hrefOf),
       emptyTag('line', { x1: 0, x2: '100%', y1: BASE, y2: BASE }),
       tag('text', { x: 0, y: HEIGHT - 4 }, weeks[0]?.sunday),
       tag('text', { x: '100%', y: HEIGHT - 4, 'text-anchor': 'end' }, weeks.at(-1)?.sunday),
     ),
-    drawn < evidence.length &&
-      tag('p', { class: 'hint' }, `And ${figure(evidence.length - drawn)} before that.`),
-    tag('details', {}, tag('summary', {}, 'The figures'), weeksTable(weeks)),
+    drawn < findings.length &&
+      tag('p', { class: 'hint' }, `And ${figure(findings.length - drawn)} in other weeks.`),
+    tag('details', {}, tag('summary', {}, 'The figures'), weeksTable(weeks, hrefOf)),
   ];
 }

@@ -1,0 +1,68 @@
+import { LIST_WORDS, STANDING_LISTS } from './labels';
+import { type Content, emptyTag, tag } from './markup';
+import { claimsIn, hrefTo, type Selection } from './selection';
+
+export const percent = (share: number): string => `${(share * 100).toFixed(2)}%`;
+
+export function legend(keys: readonly (readonly [style: string, label: string])[]): Content {
+  return tag(
+    'ul',
+    { class: 'legend' },
+    keys.map(([style, label]) => tag('li', { class: style }, label)),
+  );
+}
+
+/** A part of a chart that leads to what it counts. The keyboard has the links of the chart's table instead. */
+export function mark(href: string, title: string, shapes: Content): Content {
+  return tag('a', { href, tabindex: -1 }, tag('title', {}, title), shapes);
+}
+
+const sumOf = (parts: readonly { count: number }[]): number =>
+  parts.reduce((sum, { count }) => sum + count, 0);
+
+/** A table with a bar in each row, so that it reads as well aloud as it looks. */
+export function coverageChart(selection: Selection): Content {
+  const { model, view, terms } = selection;
+  // Every chapter stays in the chart, so that it can lead from one to another.
+  const claims = claimsIn(model, { ...view, chapter: '' }, terms).map(({ claim }) => claim);
+  const rows = model.choices.chapter
+    .map(([chapter, title]) => {
+      const own = claims.filter((claim) => claim.chapter === chapter);
+      const parts = STANDING_LISTS.map((list) => {
+        const count = own.filter(({ standing }) => standing === list).length;
+        return { list, count, words: `${LIST_WORDS[list].label}: ${count}` };
+      });
+      return { chapter, title, parts: parts.filter(({ count }) => count > 0) };
+    })
+    .filter(({ parts }) => parts.length > 0);
+  if (rows.length === 0) return tag('p', { class: 'hint' }, 'No claim to show.');
+  const longest = Math.max(...rows.map(({ parts }) => sumOf(parts)));
+
+  const body = rows.map(({ chapter, title, parts }) => {
+    const bars = parts.map(({ list, count, words }, index) => {
+      const x = percent(sumOf(parts.slice(0, index)) / longest);
+      const bar = emptyTag('rect', { class: list, x, width: percent(count / longest), height: '100%' });
+      return mark(hrefTo(selection, { view: list, chapter }), words, bar);
+    });
+    const spoken = parts.map(({ words }) => words).join(', ');
+    const link = {
+      href: hrefTo(selection, { view: 'claims', chapter }),
+      'aria-current': view.chapter === chapter && 'true',
+    };
+    const covered = sumOf(parts.filter(({ list }) => list !== 'open'));
+    return tag(
+      'tr',
+      {},
+      tag('th', { scope: 'row' }, tag('a', link, title)),
+      tag('td', {}, tag('svg', { role: 'img', 'aria-label': spoken }, bars)),
+      tag('td', {}, tag('b', {}, covered), ` of ${sumOf(parts)}`),
+    );
+  });
+  const columns = ['Chapter', 'Claims by standing', 'With evidence'].map((name) =>
+    tag('th', { scope: 'col' }, name),
+  );
+  return [
+    legend(STANDING_LISTS.map((list) => [list, LIST_WORDS[list].label])),
+    tag('table', { class: 'coverage' }, tag('thead', {}, tag('tr', {}, columns)), tag('tbody', {}, body)),
+  ];
+}

@@ -1,0 +1,38 @@
+import type { Standing } from '../../../ledger/standing';
+
+/** Those that need a person come first. */
+export const STANDING_LISTS = ['disputed', 'changed', 'ready', 'weak', 'open'] as const satisfies Standing[];
+
+/** The overview shows the top of each of these. */
+export const OVERVIEW_LISTS = ['waiting', ...STANDING_LISTS, 'former', 'other'] as const;
+
+export type List = (typeof OVERVIEW_LISTS)[number] | 'findings';
+
+/** What each list is called, and the line that explains it under its heading. */
+export const LIST_WORDS: Record<List, { label: string; meaning: string }> = {
+  waiting: {
+    label: 'Waiting for a decision',
+    meaning: 'Contradictions first, then corrections, then the best of the rest.',
+  },
+  disputed: { label: 'Disputed', meaning: 'A source says otherwise, and no better one agrees.' },
+  changed: { label: 'Changed later', meaning: "A source says otherwise of a version after the manual's." },
+  ready: { label: 'Ready to cite', meaning: 'A good source agrees, or enough independent authors do.' },
+  weak: { label: 'Weak support', meaning: 'Some support, but not enough to cite.' },
+  open: {
+    label: 'No evidence yet',
+    meaning: 'Nothing counts for or against these. Those with a finding to look at come first.',
+  },
+  former: {
+    label: 'Former claims',
+    meaning:
+      'Since cited, changed or removed, or no longer on a watched issue. Each is shown as it read then.',
+  },
+  other: { label: 'Other findings', meaning: 'They bear on no claim, and no longer wait for a decision.' },
+  findings: { label: 'All findings', meaning: 'The newest first.' },
+};
+
+const FIGURES = new Intl.NumberFormat('en');
+
+export function figure(count: number): string {
+  return FIGURES.format(count);
+}

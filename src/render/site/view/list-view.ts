@@ -1,0 +1,145 @@
+// The lists of a view. Each draws only its top, so that years of evidence stay light in the browser.
+import { counted } from '../../../base/words';
+import { isFiltered } from './address';
+import { findingView, placeView } from './finding-view';
+import { figure, type List, LIST_WORDS, OVERVIEW_LISTS, STANDING_LISTS } from './labels';
+import { type Content, joined, tag } from './markup';
+import { type FindingRow, type Kind, KINDS } from './model';
+import { hrefTo, membersOf, type Selection, type ShownClaim } from './selection';
+
+const IN_OVERVIEW = 5;
+const FINDINGS_AT_ONCE = 50;
+const CLAIMS_AT_ONCE = 500;
+const FINDINGS_UNDER_CLAIM = 5;
+const UNFOLD_UP_TO = 20;
+
+const TALLY_WORDS: Record<Kind, string> = {
+  contradicts: 'against',
+  changed: 'on a later change',
+  supports: 'in support',
+  related: 'with no clear side',
+  possible: 'of low confidence',
+  triage: 'for triage',
+};
+
+function rest(label: string, href: string, { isLive }: Selection, count: number): Content {
+  const content = isLive ? tag('a', { href }, label) : `${figure(count)} more need JavaScript.`;
+  return tag('p', { class: 'more' }, content);
+}
+
+/** What a claim's fold holds. */
+export function findingsUnder({ claim, findings }: ShownClaim, selection: Selection): Content {
+  const { model, view, isLive } = selection;
+  const item = (row: FindingRow): Content =>
+    tag(
+      'li',
+      { id: `finding-${row.id}`, class: `finding ${row.kind}` },
+      findingView(row, model, { isLive, isUnderClaim: true }),
+    );
+  const left = findings.length - FINDINGS_UNDER_CLAIM;
+  const all = hrefTo(selection, { view: 'findings', q: `${view.q} ${claim.id}`.trim() });
+  return [
+    tag('ul', {}, joined('\n', findings.slice(0, FINDINGS_UNDER_CLAIM).map(item))),
+    left > 0 && rest(`Show all ${figure(findings.length)} findings`, all, selection, left),
+  ];
+}
+
+function tallyOf({ claim, findings }: ShownClaim): string {
+  const tallies = KINDS.map((kind) => ({ kind, count: findings.filter((row) => row.kind === kind).length }))
+    .filter(({ count }) => count > 0)
+    .map(
+      ({ kind, count }, index) => `${index === 0 ? counted(count, 'finding') : count} ${TALLY_WORDS[kind]}`,
+    );
+  const hidden = claim.findings.length - findings.length;
+  return `${tallies.join(', ')}${hidden > 0 ? ` (${hidden} more outside the filters)` : ''}`;
+}
+
+function claimCard(shown: ShownClaim, isOpen: boolean, selection: Selection): Content {
+  const { claim, findings } = shown;
+  const standing = tag('span', { class: `badge ${claim.standing}` }, claim.standing);
+  return tag(
+    'article',
+    { id: `claim-${claim.id}`, class: `entry ${claim.standing}`, tabindex: -1 },
+    tag('p', { class: 'claim', dir: 'auto' }, claim.text),
+    tag('p', { class: 'place' }, placeView(claim)),
+    claim.reason && tag('p', { class: 'reason' }, standing, ' ', claim.reason),
+    findings.length > 0 &&
+      tag(
+        'details',
+        { open: isOpen, 'data-claim': claim.id },
+        tag('summary', {}, tallyOf(shown)),
+        // The script fills a fold when it is opened.
+        (isOpen || !selection.isLive) && findingsUnder(shown, selection),
+      ),
+  );
+}
+
+function findingCard(row: FindingRow, { model, view, isLive }: Selection): Content {
+  // In the overview it may stand under its claim too, and an id names one element.
+  const id = view.view === '' && row.claim !== undefined ? undefined : `finding-${row.id}`;
+  return tag(
+    'article',
+    { id, class: `entry finding ${row.kind}`, tabindex: -1 },
+    findingView(row, model, { isLive, isUnderClaim: false }),
+  );
+}
+
+function isUnfolded(list: List, position: number, { view, claims }: Selection): boolean {
+  if (view.fold) return view.fold === 'open';
+  if (isFiltered(view) && claims.length <= UNFOLD_UP_TO) return true;
+  return view.view === list && list !== 'open' && position < UNFOLD_UP_TO;
+}
+
+function listView(list: List, selection: Selection): Content {
+  const { view, isLive } = selection;
+  const members = membersOf(selection, list);
+  const [first] = members;
+  if (!first) return undefined;
+  const isGlance = isLive && view.view === '' && !isFiltered(view);
+  const atOnce = 'verdict' in first ? FINDINGS_AT_ONCE : CLAIMS_AT_ONCE;
+  const most = isGlance ? IN_OVERVIEW : atOnce * (view.more + 1);
+  const cards = members
+    .slice(0, most)
+    .map((member, position) =>
+      'verdict' in member
+        ? findingCard(member, selection)
+        : claimCard(member, isUnfolded(list, position, selection), selection),
+    );
+  const left = members.length - most;
+  const [label, changes] = isGlance
+    ? [`Show all ${figure(members.length)}`, { view: list }]
+    : [
+        `Show ${figure(Math.min(left, atOnce))} more of ${figure(members.length)}`,
+        { ...view, more: view.more + 1 },
+      ];
+  return tag(
+    'section',
+    { id: list, class: `group ${list}` },
+    tag('h2', {}, LIST_WORDS[list].label, ' ', tag('span', { class: 'count' }, figure(members.length))),
+    tag('p', { class: 'hint' }, LIST_WORDS[list].meaning),
+    joined('\n', cards),
+    left > 0 && rest(label, hrefTo(selection, changes), selection, left),
+  );
+}
+
+function nothingView(selection: Selection): Content {
+  const { view, claims, findings } = selection;
+  const notice = (...content: Content[]): Content => tag('p', { class: 'notice' }, content);
+  if (!isFiltered(view)) {
+    if (view.view === '') return notice('The manual has no unverified claim, and nothing has been found.');
+    return notice(view.view === 'waiting' ? 'Nothing waits for a decision.' : 'This list is empty.');
+  }
+  return claims.length + findings.length > 0
+    ? notice(
+        'Nothing matches in this list. ',
+        tag('a', { href: hrefTo(selection, { view: '' }) }, 'See what matches in the others.'),
+      )
+    : notice('Nothing matches. Try fewer words or filters.');
+}
+
+export function listsView(selection: Selection): Content {
+  const { view } = selection.view;
+  const lists = view === '' ? OVERVIEW_LISTS : view === 'claims' ? STANDING_LISTS : [view];
+  const drawn = lists.map((list) => listView(list, selection));
+  return drawn.some(Boolean) ? joined('\n', drawn) : nothingView(selection);
+}
