@@ -589,7 +589,7 @@ var require_internal = __commonJS({
       // Codec.
       _internal: InternalCodec
     };
-    function InternalCodec(codecOptions, iconv3) {
+    function InternalCodec(codecOptions, iconv4) {
       this.enc = codecOptions.encodingName;
       this.bomAware = codecOptions.bomAware;
       if (this.enc === "base64") {
@@ -601,7 +601,7 @@ var require_internal = __commonJS({
         this.encoder = InternalEncoderCesu8;
         if (Buffer2.from("eda0bdedb2a9", "hex").toString() !== "\u{1F4A9}") {
           this.decoder = InternalDecoderCesu8;
-          this.defaultCharUnicode = iconv3.defaultCharUnicode;
+          this.defaultCharUnicode = iconv4.defaultCharUnicode;
         }
       }
     }
@@ -758,8 +758,8 @@ var require_utf32 = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports._utf32 = Utf32Codec;
-    function Utf32Codec(codecOptions, iconv3) {
-      this.iconv = iconv3;
+    function Utf32Codec(codecOptions, iconv4) {
+      this.iconv = iconv4;
       this.bomAware = true;
       this.isLE = codecOptions.isLE;
     }
@@ -887,8 +887,8 @@ var require_utf32 = __commonJS({
     };
     exports.utf32 = Utf32AutoCodec;
     exports.ucs4 = "utf32";
-    function Utf32AutoCodec(options, iconv3) {
-      this.iconv = iconv3;
+    function Utf32AutoCodec(options, iconv4) {
+      this.iconv = iconv4;
     }
     Utf32AutoCodec.prototype.encoder = Utf32AutoEncoder;
     Utf32AutoCodec.prototype.decoder = Utf32AutoDecoder;
@@ -1038,8 +1038,8 @@ var require_utf16 = __commonJS({
       this.overflowByte = -1;
     };
     exports.utf16 = Utf16Codec;
-    function Utf16Codec(codecOptions, iconv3) {
-      this.iconv = iconv3;
+    function Utf16Codec(codecOptions, iconv4) {
+      this.iconv = iconv4;
     }
     Utf16Codec.prototype.encoder = Utf16Encoder;
     Utf16Codec.prototype.decoder = Utf16Decoder;
@@ -1137,8 +1137,8 @@ var require_utf7 = __commonJS({
     var Buffer2 = require_safer().Buffer;
     exports.utf7 = Utf7Codec;
     exports.unicode11utf7 = "utf7";
-    function Utf7Codec(codecOptions, iconv3) {
-      this.iconv = iconv3;
+    function Utf7Codec(codecOptions, iconv4) {
+      this.iconv = iconv4;
     }
     Utf7Codec.prototype.encoder = Utf7Encoder;
     Utf7Codec.prototype.decoder = Utf7Decoder;
@@ -1220,8 +1220,8 @@ var require_utf7 = __commonJS({
       return res;
     };
     exports.utf7imap = Utf7IMAPCodec;
-    function Utf7IMAPCodec(codecOptions, iconv3) {
-      this.iconv = iconv3;
+    function Utf7IMAPCodec(codecOptions, iconv4) {
+      this.iconv = iconv4;
     }
     Utf7IMAPCodec.prototype.encoder = Utf7IMAPEncoder;
     Utf7IMAPCodec.prototype.decoder = Utf7IMAPDecoder;
@@ -1354,7 +1354,7 @@ var require_sbcs_codec = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports._sbcs = SBCSCodec;
-    function SBCSCodec(codecOptions, iconv3) {
+    function SBCSCodec(codecOptions, iconv4) {
       if (!codecOptions) {
         throw new Error("SBCS codec is called without the data.");
       }
@@ -1369,7 +1369,7 @@ var require_sbcs_codec = __commonJS({
         codecOptions.chars = asciiString + codecOptions.chars;
       }
       this.decodeBuf = Buffer2.from(codecOptions.chars, "ucs2");
-      var encodeBuf = Buffer2.alloc(65536, iconv3.defaultCharSingleByte.charCodeAt(0));
+      var encodeBuf = Buffer2.alloc(65536, iconv4.defaultCharSingleByte.charCodeAt(0));
       for (var i = 0; i < codecOptions.chars.length; i++) {
         encodeBuf[codecOptions.chars.charCodeAt(i)] = i;
       }
@@ -2036,7 +2036,7 @@ var require_dbcs_codec = __commonJS({
       UNASSIGNED_NODE[i] = UNASSIGNED;
     }
     var i;
-    function DBCSCodec(codecOptions, iconv3) {
+    function DBCSCodec(codecOptions, iconv4) {
       this.encodingName = codecOptions.encodingName;
       if (!codecOptions) {
         throw new Error("DBCS codec is called without the data.");
@@ -2085,7 +2085,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defaultCharUnicode = iconv3.defaultCharUnicode;
+      this.defaultCharUnicode = iconv4.defaultCharUnicode;
       this.encodeTable = [];
       this.encodeTableSeq = [];
       var skipEncodeChars = {};
@@ -2109,7 +2109,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defCharSB = this.encodeTable[0][iconv3.defaultCharSingleByte.charCodeAt(0)];
+      this.defCharSB = this.encodeTable[0][iconv4.defaultCharSingleByte.charCodeAt(0)];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = this.encodeTable[0]["?"];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = "?".charCodeAt(0);
     }
@@ -5406,7 +5406,7 @@ function parseDay(typed) {
     return readings.size === 1 ? [...readings][0] : void 0;
   }
   const words5 = text3.match(/[a-z]{3,}/g) ?? [];
-  const month = MONTHS.findIndex((name) => words5.some((word) => name.startsWith(word)));
+  const month = MONTHS.findIndex((name) => words5.some((word2) => name.startsWith(word2)));
   const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
   const day3 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
   return month >= 0 && year && day3 ? calendarDay(Number(year[0]), month + 1, Number(day3[0])) : void 0;
@@ -5414,10 +5414,10 @@ function parseDay(typed) {
 
 // src/base/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-function unknownWord(kind, word, known2) {
-  if (known2.length === 0) return `unknown ${kind} "${word}"; there is none to choose from`;
-  const nearest = (0, import_fastest_levenshtein.closest)(word.toLowerCase(), known2);
-  return `unknown ${kind} "${word}"; did you mean "${nearest}"? (known: ${known2.join(", ")})`;
+function unknownWord(kind, word2, known2) {
+  if (known2.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
+  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known2);
+  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known2.join(", ")})`;
 }
 
 // src/base/fields.ts
@@ -5430,8 +5430,8 @@ var TRUTH = {
   off: false
 };
 function parseFlag(typed) {
-  const word = typed.trim().toLowerCase();
-  return Object.hasOwn(TRUTH, word) ? TRUTH[word] : void 0;
+  const word2 = typed.trim().toLowerCase();
+  return Object.hasOwn(TRUTH, word2) ? TRUTH[word2] : void 0;
 }
 var text = string().trim().min(1, "must not be empty");
 var flag = preprocess(
@@ -5579,17 +5579,17 @@ function partsOf(example2) {
 function formLike(example2) {
   const { inner, ...parts } = partsOf(example2);
   const issue = /([A-Z]{1,20}-|[^\w\s])\d+\s*$/.exec(inner);
-  const word = new RegExp("\\p{L}(?:[\\p{L}\\d]|[ '-](?=\\p{L}))*", "u").exec(inner.slice(0, issue?.index))?.[0] ?? "";
-  return { ...parts, word, issuePrefix: issue?.[1] ?? "#", example: example2 };
+  const word2 = new RegExp("\\p{L}(?:[\\p{L}\\d]|[ '-](?=\\p{L}))*", "u").exec(inner.slice(0, issue?.index))?.[0] ?? "";
+  return { ...parts, word: word2, issuePrefix: issue?.[1] ?? "#", example: example2 };
 }
-function formOf({ open, word, issue_prefix: issuePrefix, close: close2 }) {
+function formOf({ open, word: word2, issue_prefix: issuePrefix, close: close2 }) {
   return {
     shape: "bracket",
-    word,
+    word: word2,
     open: open.replace(/^[*_]{1,3}(?=[^*_])/, ""),
     close: close2.replace(/(?<=[^*_])[*_]{1,3}$/, ""),
     issuePrefix,
-    example: `${open}${word} ${issuePrefix}12${close2}`
+    example: `${open}${word2} ${issuePrefix}12${close2}`
   };
 }
 function formsOf({ marker: marker2, markers }) {
@@ -6093,12 +6093,16 @@ async function whoFlagged(api, channel2, message, flagEmoji) {
 
 // src/ledger/fingerprint.ts
 var TRACKING = /^(utm_.*|fbclid|gclid|mc_[ce]id|ref|ref_source|share_id|si|feature|context|u|phpsessid)$/i;
+var SHORTEST_SESSION_ID = 16;
 var NEAR_EQUAL_SHARE = 0.75;
 var PIECE_LENGTH = 3;
+function isTracking(name, value) {
+  return TRACKING.test(name) || /^sid$/i.test(name) && value.length >= SHORTEST_SESSION_ID;
+}
 function linkPrint(address2) {
   const url2 = URL.parse(address2);
   if (!url2) return shortHash(10, address2);
-  const query = [...url2.searchParams].filter(([name]) => !TRACKING.test(name)).sort();
+  const query = [...url2.searchParams].filter(([name, value]) => !isTracking(name, value)).sort();
   return shortHash(
     10,
     url2.host.replace(/^www\./, ""),
@@ -6110,8 +6114,8 @@ function linkPrint(address2) {
 function sketchOf(passage) {
   const words5 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
   const hashes = (pieces) => [...new Set(pieces.map((piece) => shortHash(PIECE_LENGTH, piece)))].sort().join("");
-  const pairs = words5.slice(1).map((word, index) => `${words5[index] ?? ""} ${word}`);
-  return `${hashes(pairs)}/${hashes(words5.filter((word) => /^\d/.test(word)))}`;
+  const pairs = words5.slice(1).map((word2, index) => `${words5[index] ?? ""} ${word2}`);
+  return `${hashes(pairs)}/${hashes(words5.filter((word2) => /^\d/.test(word2)))}`;
 }
 function parseSketch(sketch) {
   const piece = new RegExp(`.{${PIECE_LENGTH}}`, "g");
@@ -11624,688 +11628,6 @@ _defineProperty(MarkdownIt, "ParserInline", ParserInline);
 _defineProperty(MarkdownIt, "StateInline", StateInline);
 var MarkdownItCallable = callable(MarkdownIt);
 
-// src/sources/shared/markdown-text.ts
-var parser = new MarkdownItCallable({ html: false });
-var BARE_LINK = /https?:\/\/[^\s<>"|]{1,2000}/gi;
-var CLOSING_PUNCTUATION = /[.,;:!?)\]'*]{1,10}$/;
-var ENDS_IN_OPERAND = /[\p{L}\p{N})%]$/u;
-var INVISIBLE = /[\u200b\u2060\ufeff]/g;
-var ESCAPED_QUOTE = /^> /;
-function inlineText(tokens, dialect, links) {
-  const parts = [];
-  const openStars = [];
-  let struck = 0;
-  for (const token of tokens) {
-    if (token.type === "s_open" || token.type === "s_close") struck += token.nesting;
-    else if (struck > 0) continue;
-    else if (token.type === "text" || token.type === "code_inline") parts.push(token.content);
-    else if (token.type === "hardbreak") parts.push("\n");
-    else if (token.type === "softbreak") parts.push(dialect.keepsLineBreaks ? "\n" : " ");
-    else if (token.type === "link_open") links.add(String(token.attrGet("href")));
-    else if (token.type === "em_open") {
-      const star = ENDS_IN_OPERAND.test(parts.at(-1)?.slice(-2) ?? "") ? token.markup : "";
-      openStars.push(star);
-      parts.push(star);
-    } else if (token.type === "em_close") parts.push(openStars.pop() ?? "");
-  }
-  return parts.join("");
-}
-function markdownText(markdown, dialect) {
-  const links = /* @__PURE__ */ new Set();
-  const blocks = [];
-  let quoted = 0;
-  let cells;
-  for (const token of parser.parse(markdown.replaceAll("\0", ""), {})) {
-    if (token.tag === "blockquote") quoted += token.nesting;
-    else if (quoted > 0) continue;
-    else if (token.type === "fence" || token.type === "code_block") blocks.push(token.content);
-    else if (token.type === "tr_open") cells = [];
-    else if (token.type === "tr_close") {
-      blocks.push((cells ?? []).filter(Boolean).join(" | "));
-      cells = void 0;
-    } else if (token.type === "inline") {
-      const text4 = inlineText(token.children ?? [], dialect, links);
-      if (cells) cells.push(text4);
-      else blocks.push(...text4.split("\n").filter((line) => !ESCAPED_QUOTE.test(line)));
-    }
-  }
-  const text3 = blocks.flatMap((block2) => block2.split("\n")).map((line) => line.replace(INVISIBLE, "").replace(/\s+/g, " ").trim()).filter(Boolean).join("\n");
-  for (const [bare2] of text3.matchAll(BARE_LINK)) links.add(bare2.replace(CLOSING_PUNCTUATION, ""));
-  return { text: text3, links: [...links].filter((link3) => /^https?:\/\/./i.test(link3)) };
-}
-
-// src/sources/discord/text.ts
-function withoutMarkup(line) {
-  return line.replace(/<@[!&]?\d{1,20}>/g, "@someone").replace(/<#\d{1,20}>/g, "#channel").replace(/<a?:(\w{1,32}):\d{1,20}>/g, ":$1:").replace(
-    /<t:(\d{1,11})(?::[a-z])?>/gi,
-    (_whole, seconds) => dayOf(new Date(Number(seconds) * 1e3))
-  ).replace(/<(\/[\w -]{1,100}):\d{1,20}>/g, "$1").replace(/\|\|([^|]{1,4000})\|\|/g, "$1").replace(/^-# /, "").replace(/^>/, "\\>");
-}
-function discordText(content2) {
-  const parts = content2.split("```");
-  const blocks = [];
-  let quoted = false;
-  for (const [index, part] of parts.entries()) {
-    if (index % 2 === 1 && index < parts.length - 1) {
-      if (!quoted) blocks.push(`
-\`\`\`\`
-${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
-\`\`\`\`
-`);
-      continue;
-    }
-    for (const [position, typed] of part.split("\n").entries()) {
-      const line = typed.trim();
-      const opensLine = position > 0 || index === 0;
-      if (opensLine && /^>>>( |$)/.test(line))
-        return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
-      if (opensLine) quoted = /^>( |$)/.test(line);
-      blocks.push(quoted ? "" : withoutMarkup(line));
-    }
-  }
-  return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
-}
-
-// src/sources/discord/messages.ts
-var FORWARD = 1;
-var UNNAMED = "a Discord member";
-var itemIdOf = ({ channel: channel2, message }) => `${channel2.id}-${message.id}`;
-function parseItemId(id) {
-  const [, channel2, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
-  return channel2 && message ? { channel: channel2, message } : void 0;
-}
-function wordsIdOf({ id, message_reference: reference2 }) {
-  return reference2?.type === FORWARD && reference2.message_id || id;
-}
-var Messages = class {
-  constructor(settings2, api, channels2) {
-    this.settings = settings2;
-    this.api = api;
-    this.channels = channels2;
-  }
-  settings;
-  api;
-  channels;
-  /** Gives nothing where the message or its channel was deleted. */
-  async get(channelId3, messageId) {
-    try {
-      const message = await this.api.get(`/channels/${channelId3}/messages/${messageId}`, messageSchema);
-      return { message, channel: await this.channels.get(channelId3) };
-    } catch (error) {
-      if (isDeleted(error)) return void 0;
-      throw error;
-    }
-  }
-  flaggers({ channel: channel2, message }) {
-    return whoFlagged(this.api, channel2.id, message, this.settings.flag_emoji);
-  }
-  /** Gives nothing for a forward whose original was deleted. */
-  async itemOf(flagged, flaggers) {
-    const id = itemIdOf(flagged);
-    const reference2 = flagged.message.message_reference;
-    if (reference2?.type !== FORWARD)
-      return this.credited(id, flagged, flaggers, this.settings.announced_rule);
-    try {
-      if (reference2.channel_id && reference2.message_id) {
-        const original = await this.get(reference2.channel_id, reference2.message_id);
-        if (!original) return void 0;
-        const ruled = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
-        return this.credited(id, original, [...flaggers, ...await this.flaggers(original)], ruled);
-      }
-    } catch (error) {
-      if (!(error instanceof Refusal) || isDeleted(error)) throw error;
-    }
-    const copy = flagged.message.message_snapshots?.[0]?.message;
-    return this.unnamed(id, { ...flagged, message: { ...flagged.message, content: copy?.content ?? "" } });
-  }
-  unnamed(id, { channel: channel2, message }) {
-    const parentUrl = `${this.settings.url}/channels/${channel2.guild_id}/${channel2.id}`;
-    return {
-      id,
-      title: "",
-      ...discordText(message.content),
-      author: UNNAMED,
-      authority: "community",
-      url: `${parentUrl}/${message.id}`,
-      publishedAt: isoMoment(message.timestamp) ?? new Date(timeOf(message.id)).toISOString(),
-      parentUrl,
-      linkOnly: true
-    };
-  }
-  credited(id, located, flaggers, ruled) {
-    const item = this.unnamed(id, located);
-    const { author, webhook_id, attachments } = located.message;
-    if (author.bot || webhook_id) return { ...item, triageOnly: true };
-    const username = author.username?.replace(/^\d+$/, "") ?? "";
-    const developer = [author.id, username].map((key) => developerWith(key, this.settings.developers)).find(Boolean);
-    const authority = developer ? "developer" : "community";
-    const name = developer ?? author.username;
-    if (!name) return { ...item, authority };
-    if (!ruled && !flaggers.some((user) => user.id === author.id))
-      return { ...item, authority, authorPrint: authorPrint(name) };
-    const files = attachments.map(({ filename }) => filename).join(", ");
-    return {
-      ...item,
-      title: located.channel.name ? `#${located.channel.name}` : "",
-      author: name,
-      authority,
-      linkOnly: false,
-      ...files && { notes: [`attached: ${files}`] }
-    };
-  }
-};
-
-// src/sources/source.ts
-var MODES = ["steady-state", "backfill"];
-var commonKeys = {
-  type: text,
-  enabled: flag.default(true).describe("Switches the source off when false."),
-  site_name: text.optional().describe("The source's name in a citation.")
-};
-
-// src/sources/discord/settings.ts
-var LONGEST_WINDOW_DAYS = 90;
-var channelId = text.transform((typed) => /^<#(\d+)>$|\/channels\/\d+\/(\d+)\/?$/.exec(typed)?.slice(1).join("") ?? typed).pipe(string().regex(/^\d{1,20}$/, 'must be the id from "Copy Channel ID", in digits'));
-var discordSettings = mapping({
-  ...commonKeys,
-  url: address.default("https://discord.com").describe("Where links to messages point."),
-  api_url: address.default("https://discord.com/api/v10").describe("The address of Discord's API."),
-  channels: listOf(channelId).default([]).describe("The ids of the channels to read, with their threads."),
-  flag_emoji: emojiField.default("\u{1F4CC}").describe("The reaction with which a member flags a message."),
-  acknowledge: flag.default(true).describe("Whether the bot reacts to a message that it has read."),
-  acknowledge_emoji: emojiField.optional().describe("The bot's reaction: \u{1F516} by default, or \u2705 where \u{1F516} is the flag."),
-  window_days: wholeNumber(1, LONGEST_WINDOW_DAYS).default(14).describe("A flag on a message older than this is missed."),
-  announced_rule: flag.default(false).describe(
-    "True where the server has announced that flagged messages are quoted in public, with their author."
-  ),
-  developers: record(text, text).default({}).describe("User id or user name, never a display name, to the name in citations.")
-}).refine((keys) => emojiKey(keys.acknowledge_emoji ?? "") !== emojiKey(keys.flag_emoji), {
-  path: ["acknowledge_emoji"],
-  error: "must differ from flag_emoji"
-});
-function acknowledgement(settings2) {
-  return settings2.acknowledge_emoji ?? (emojiKey(settings2.flag_emoji) === "\u{1F516}" ? "\u2705" : "\u{1F516}");
-}
-
-// src/sources/discord/reader.ts
-var cursorSchema = object({
-  /** The listed channels that have been read whole at least once. */
-  channels: array(snowflake),
-  /** The flagged messages that were read, for as long as a window could hold them. */
-  read: array(snowflake),
-  /** The item ids of those that the bot has yet to react to. */
-  unacknowledged: array(string()),
-  malformed: malformedKey
-});
-var DiscordReader = class {
-  constructor(settings2, context) {
-    this.settings = settings2;
-    this.context = context;
-    this.api = new DiscordApi(settings2.api_url, context);
-    this.channels = new Channels(this.api, context.world.log);
-    this.messages = new Messages(settings2, this.api, this.channels);
-    this.windowStart = addDays(context.world.now, -settings2.window_days).getTime();
-  }
-  settings;
-  context;
-  api;
-  channels;
-  messages;
-  windowStart;
-  async *read(saved, mode) {
-    await this.api.requireIntent();
-    const keptSince = addDays(this.context.world.now, -LONGEST_WINDOW_DAYS).getTime();
-    const read = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
-    let cursor = { channels: [], unacknowledged: [], ...saved, read };
-    const failures = [];
-    const spared = async (work) => {
-      try {
-        return await work;
-      } catch (error) {
-        failures.push(messageOf(error));
-        if (error instanceof ServiceError) throw new Error(failures.join(" "), { cause: error });
-        return void 0;
-      }
-    };
-    for (const listed2 of new Set(this.settings.channels)) {
-      const isNew = !cursor.channels.includes(listed2);
-      if (mode === "backfill" && !isNew) continue;
-      const failedBefore = failures.length;
-      const parent = await spared(this.channels.get(listed2));
-      for (const part of parent ? this.channels.partsOf(parent, this.windowStart) : []) {
-        for (const channel2 of await spared(part()) ?? []) {
-          const batch = await spared(this.readChannel(cursor, channel2));
-          if (!batch) continue;
-          cursor = batch.cursor;
-          yield batch;
-        }
-      }
-      if (isNew && failures.length === failedBefore) {
-        cursor = { ...cursor, channels: [...cursor.channels, listed2] };
-        yield { items: [], cursor };
-      }
-    }
-    if (failures.length > 0) throw new Error(failures.join(" "));
-  }
-  async check() {
-    await this.api.requireIntent();
-    for (const id of this.settings.channels) await this.channels.probe(id);
-    return `the bot has the Message Content intent and sees all listed channels (${this.settings.channels.length})`;
-  }
-  async reread(ids) {
-    await this.api.requireIntent();
-    const items = [];
-    for (const place of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
-      const located = await this.messages.get(place.channel, place.message);
-      const item = located && await this.itemOf(located, false);
-      if (item) items.push(item);
-    }
-    return items;
-  }
-  async acknowledge(cursor) {
-    const unacknowledged = [];
-    const forbidden = /* @__PURE__ */ new Set();
-    let stopped = false;
-    for (const id of this.settings.acknowledge ? cursor.unacknowledged : []) {
-      const place = parseItemId(id);
-      if (!place || forbidden.has(place.channel) || timeOf(place.message) < this.windowStart) continue;
-      try {
-        if (stopped) unacknowledged.push(id);
-        else
-          await this.api.put(
-            `${reactionPath(place.channel, place.message, acknowledgement(this.settings))}/@me`
-          );
-      } catch (error) {
-        this.context.world.log.warn(
-          `Message ${place.message} was read, but the bot could not react to it. ${messageOf(error)}`
-        );
-        if (!(error instanceof Refusal)) {
-          stopped = true;
-          unacknowledged.push(id);
-        } else if (error.status === 403) forbidden.add(place.channel);
-      }
-    }
-    return { ...cursor, unacknowledged };
-  }
-  async readChannel(cursor, channel2) {
-    const { messages, malformed } = await this.channels.messagesSince(channel2.id, this.windowStart);
-    const read = new Set(cursor.read);
-    const unacknowledged = [...cursor.unacknowledged];
-    const items = [];
-    for (const message of messages) {
-      if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
-      if (!read.has(wordsIdOf(message))) {
-        const item = await this.itemOf({ channel: channel2, message }, true);
-        if (!item) continue;
-        items.push(item);
-      }
-      read.add(message.id).add(wordsIdOf(message));
-      if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel2, message }));
-    }
-    return { items, ...countOnce(malformed, { ...cursor, read: [...read].sort(byAge), unacknowledged }) };
-  }
-  /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */
-  async itemOf(located, needsFlag) {
-    try {
-      const flaggers = await this.messages.flaggers(located);
-      if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return void 0;
-      return await this.messages.itemOf(located, flaggers);
-    } catch (error) {
-      if (isDeleted(error)) return void 0;
-      throw error;
-    }
-  }
-};
-
-// src/sources/discord/index.ts
-var discord = {
-  title: "Discord",
-  settings: discordSettings,
-  cursor: cursorSchema,
-  secrets: [TOKEN],
-  whyOff: ({ channels: channels2 }, { env }) => {
-    const missing = [
-      ...env[TOKEN]?.trim() ? [] : [`set ${TOKEN}`],
-      ...channels2.length > 0 ? [] : ['list the ids to read under "channels"']
-    ];
-    if (missing.length === 0) return void 0;
-    return `Discord can be read only by a bot that the server's admins have let in; ${missing.join(" and ")}.`;
-  },
-  open: (settings2, context) => new DiscordReader(settings2, context)
-};
-
-// src/sources/shared/remarks.ts
-var MAX_REMARKS = 50;
-var DAYS_SHOWN = 14;
-var remarksKey = array(
-  object({ day: string(), text: string(), url: string().optional() })
-);
-function withRemark(remarks, remark) {
-  const current = remarks.filter(
-    ({ day: day3, text: text3, url: url2 }) => daysBetween(day3, remark.day) < DAYS_SHOWN && (text3 !== remark.text || url2 !== remark.url)
-  );
-  return [...current, remark].slice(-MAX_REMARKS);
-}
-function remarkSections(heading2, remarks, now) {
-  const entries = remarks.filter(({ day: day3 }) => daysBetween(day3, now) < DAYS_SHOWN).map(({ text: text3, url: url2 }) => ({ text: text3, ...url2 && { link: { label: "Read the post", url: url2 } } }));
-  return entries.length > 0 ? [{ heading: `${heading2} (last ${DAYS_SHOWN} days)`, entries }] : [];
-}
-function notify(cursor, text3, { log, now }) {
-  log.warn(text3);
-  cursor.notices = withRemark(cursor.notices ?? [], { day: dayOf(now), text: text3 });
-}
-function noticeSections({ notices = [] }, now) {
-  return remarkSections("Changes at the site", notices, now);
-}
-
-// src/sources/shared/seen-posts.ts
-var MAX_IDS = 1e6;
-var postId = int().positive();
-function rangesIn(text3) {
-  return text3.split(" ").filter(Boolean).map((range) => {
-    const [first = NaN, last = first] = range.split("-").map(Number);
-    return [first, last];
-  });
-}
-var idRanges = string().refine((text3) => {
-  const ranges = rangesIn(text3);
-  const sound = ranges.every(([first, last]) => first <= last && [first, last].every(Number.isSafeInteger));
-  return sound && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
-}, "must be ranges of ids");
-var seenRecord = object({
-  /** Every post up to this id is dealt with. */
-  floor: int().nonnegative(),
-  /** The posts above the floor that were read. */
-  ids: idRanges,
-  /** Those that were counted as malformed. They are tried again, but not counted again. */
-  malformed: idRanges
-});
-function idsIn(text3) {
-  const ids = /* @__PURE__ */ new Set();
-  for (const [first, last] of rangesIn(text3)) for (let id = first; id <= last; id++) ids.add(id);
-  return ids;
-}
-function rangesOf(ids) {
-  const sorted = [...ids].sort((a, b) => a - b);
-  const ends = sorted.filter((id) => !ids.has(id + 1));
-  return sorted.filter((id) => !ids.has(id - 1)).map((first, index) => ends[index] === first ? first : `${first}-${ends[index] ?? first}`).join(" ");
-}
-var SeenPosts = class {
-  floor;
-  ids;
-  malformed;
-  constructor(record2 = { floor: 0, ids: "", malformed: "" }) {
-    this.floor = record2.floor;
-    this.ids = idsIn(record2.ids);
-    this.malformed = idsIn(record2.malformed);
-  }
-  get highest() {
-    return [...this.ids].reduce((highest, id) => Math.max(highest, id), this.floor);
-  }
-  get count() {
-    return this.ids.size;
-  }
-  /** Whether this very post is remembered, whatever the floor says. */
-  remembers(id) {
-    return this.ids.has(id);
-  }
-  has(id) {
-    return id <= this.floor || this.ids.has(id);
-  }
-  add(id) {
-    if (id > this.floor) this.ids.add(id);
-    this.malformed.delete(id);
-  }
-  /** True the first time. */
-  addMalformed(id) {
-    const isFirst = !this.malformed.has(id);
-    if (id > this.floor) this.malformed.add(id);
-    return isFirst;
-  }
-  raiseFloor(floor) {
-    this.floor = Math.max(this.floor, floor);
-    for (const set of [this.ids, this.malformed]) for (const id of set) if (id <= this.floor) set.delete(id);
-  }
-  forgetAbove(last) {
-    this.floor = Math.min(this.floor, last);
-    for (const set of [this.ids, this.malformed]) for (const id of set) if (id > last) set.delete(id);
-  }
-  /** Only for when nothing unread lies between the ids. */
-  keepNewest(count3) {
-    this.raiseFloor([...this.ids].sort((a, b) => b - a)[count3] ?? 0);
-  }
-  record() {
-    return { floor: this.floor, ids: rangesOf(this.ids), malformed: rangesOf(this.malformed) };
-  }
-};
-
-// src/sources/discourse/api.ts
-var REGULAR_POST = 1;
-var GONE = /* @__PURE__ */ new Set([403, 404, 410]);
-var MAX_TOPIC_PAGES = 50;
-var optional = (schema) => schema.optional().catch(void 0);
-var moment = string().transform(isoMoment).pipe(string());
-var post = object({
-  id: postId,
-  username: string().trim().min(1),
-  cooked: string(),
-  created_at: moment,
-  topic_id: postId,
-  post_number: postId,
-  updated_at: optional(moment),
-  topic_title: optional(string()),
-  topic_slug: optional(string()),
-  category_id: optional(int()),
-  wiki: optional(boolean())
-});
-var listed = looseObject({ id: postId });
-function classify(entry) {
-  const { id, hidden, user_deleted, deleted_at, post_type } = entry;
-  if (hidden || user_deleted || deleted_at || (post_type ?? REGULAR_POST) !== REGULAR_POST) {
-    return { id, why: "withheld" };
-  }
-  const parsed3 = post.safeParse(entry);
-  return parsed3.success ? { id, post: parsed3.data } : { id, why: "malformed" };
-}
-var latestPage = object({ latest_posts: looseList(listed) });
-var topicPage = object({
-  title: optional(string()),
-  slug: optional(string()),
-  category_id: optional(int()),
-  post_stream: object({ posts: looseList(listed), stream: optional(array(number())) })
-});
-var category = object({
-  id: int(),
-  name: string(),
-  slug: optional(string()),
-  parent_category_id: optional(int())
-});
-var DiscourseApi = class {
-  constructor(http, url2) {
-    this.http = http;
-    this.url = url2;
-  }
-  http;
-  url;
-  async get(path, schema) {
-    const headers = { accept: "application/json" };
-    return readJson(await this.http.request(this.url + path, { headers }), schema);
-  }
-  /** The newest posts of the site, or those below an id. */
-  async latest(before) {
-    const path = `/posts.json${before ? `?before=${before}` : ""}`;
-    const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
-    const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
-    const flawed = malformed.length + posts.filter((each) => !each.post && each.why === "malformed").length;
-    if (flawed >= FORMAT_CHANGED_AT && !posts.some((each) => each.post)) {
-      throw new Error(
-        `None of the ${flawed} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
-      );
-    }
-    const below = posts.filter(({ id }) => id < (before ?? Infinity));
-    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed.length };
-  }
-  /** The posts from id `highest` down, page by page as they are asked for. `first` is the newest page. */
-  async *datedPosts(first, highest) {
-    for (let { posts } = first; posts.length > 0; ) {
-      for (const { id, post: post2 } of posts) if (post2) yield { id, writtenAt: post2.created_at };
-      ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest + 1)));
-    }
-  }
-  /** Every post of a topic, or nothing if it was deleted or made private. */
-  async topic(id) {
-    const first = await this.get(`/t/${id}.json`, topicPage).catch((error) => {
-      if (error instanceof HttpError && GONE.has(error.status ?? 0)) return void 0;
-      throw error;
-    });
-    if (!first) return void 0;
-    const { title, slug, category_id, post_stream } = first;
-    const shared = { topic_id: id, topic_title: title, topic_slug: slug, category_id };
-    const posts = /* @__PURE__ */ new Map();
-    let entries = post_stream.posts.entries;
-    for (let page = 1; ; page++) {
-      const known2 = posts.size;
-      for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
-      const whole = posts.size === known2 || (post_stream.stream ?? []).every((each) => posts.has(each));
-      if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
-      entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
-    }
-  }
-  async categories() {
-    return (await this.get("/site.json", object({ categories: looseList(category) }))).categories.entries;
-  }
-};
-
-// src/sources/shared/priority.ts
-var BOARD_POINTS = 10;
-var KEYWORD_POINTS = 5;
-var KEYWORDS_COUNTED = 2;
-var keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
-function spaced(words5) {
-  return ` ${words5.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
-}
-function phrasesIn(words5, phrases2) {
-  if (phrases2.length === 0) return 0;
-  const searched = spaced(words5);
-  return phrases2.map(spaced).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
-}
-function keywordPoints(words5, keywords) {
-  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words5, keywords));
-}
-function boardPoints(rank4, boards) {
-  return rank4 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank4) / boards.length);
-}
-
-// src/sources/shared/forum-settings.ts
-var forumKeys = {
-  ...commonKeys,
-  url: address.refine((url2) => !/[?#]/.test(url2), 'must be the address of the front page, with no "?" or "#" part').describe("The address of the forum's front page."),
-  developers: record(text, text).default({}).describe("Each developer's user name (SMF: member id), and the name to cite."),
-  watch_topics: listOf(wholeNumber(1)).default([]).describe("The ids of topics that are read again on every run, for edits."),
-  watch_titles: listOf(text).default(["changes list", "change list", "patch notes", "release notes", "changelog", "change log"]).describe("A developer's topic with one of these in its title is watched too."),
-  boards: listOf(text).default([]).describe("The boards to read, by id or name, in order of priority. All, if left out."),
-  keywords: keywordsKey
-};
-var isBoardId = (board) => /^\d+$/.test(board);
-
-// src/sources/discourse/boards.ts
-function idsOf(board, categories) {
-  const wanted2 = board.toLowerCase();
-  const ids = categories.filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted2)).map(({ id }) => id);
-  if (ids.length > 0) return ids;
-  if (isBoardId(board) && categories.length === 0) return [Number(board)];
-  const names2 = categories.map(({ name }) => name);
-  throw new Error(`In "boards": ${unknownWord("category", board, names2)}. Only public ones can be read.`);
-}
-async function loadBoards(api, boards, log) {
-  const categories = await api.categories().catch((error) => {
-    const isAbsent = error instanceof HttpError && error.status === 404;
-    if (boards.length > 0 && !(isAbsent && boards.every(isBoardId))) throw error;
-    log.info(`Posts will lack their category's name: ${messageOf(error)}`);
-    return [];
-  });
-  const byId = new Map(categories.map((category2) => [category2.id, category2]));
-  const ranked = boards.map((board) => idsOf(board, categories));
-  const rankOf = (id) => ranked.findIndex((ids) => ids.includes(id ?? NaN));
-  return (id) => {
-    const category2 = byId.get(id ?? NaN);
-    const parent = byId.get(category2?.parent_category_id ?? NaN);
-    const rank4 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
-    return { name: category2?.name, rank: rank4, isRead: boards.length === 0 || rank4 >= 0 };
-  };
-}
-
-// src/sources/shared/changed-lines.ts
-var HASH_LENGTH2 = 8;
-var MAX_TRACKED_LINES = 5e3;
-var linesByPost = record(string(), string());
-function lineHash(line) {
-  const plain = line.normalize("NFKC").toLowerCase().replace(/["'‘’“”]/g, "").replace(/[-–—]+/g, "-");
-  return shortHash(HASH_LENGTH2, plain);
-}
-function hashLines(text3) {
-  const lines = [...new Set(text3.split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
-  return lines.map(lineHash).join(" ");
-}
-function hasRoom(lines, id, hashes) {
-  const all = Object.values({ ...lines, [id]: hashes });
-  return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
-}
-function editOf(item, known2, editedAt) {
-  const hashes = new Set(known2.split(" "));
-  const present2 = item.text.split("\n").filter(Boolean);
-  const lines = present2.filter((line) => !hashes.has(lineHash(line)));
-  const remaining = new Set(present2.map(lineHash));
-  if (lines.length === 0 && [...hashes].every((hash2) => !hash2 || remaining.has(hash2))) return void 0;
-  const notes = [...item.notes ?? [], "added or changed in an edit"];
-  return { ...item, text: lines.join("\n"), wholeText: item.text, publishedAt: editedAt, notes };
-}
-
-// src/sources/shared/harvest.ts
-var nothing = () => ({ items: [], scanned: 0, malformed: 0 });
-function keep(item, harvest) {
-  if (!item) return;
-  harvest.scanned++;
-  if (item.text || item.links?.length || item.wholeText !== void 0) harvest.items.push(item);
-}
-
-// src/sources/shared/restores.ts
-var timeline = object({
-  /** The date of the newest post read. */
-  newest: string().optional(),
-  /** For each restore: ids up to `up_to` are used again by the posts written later than `after`. */
-  restores: array(object({ up_to: postId, after: string() })).optional(),
-  notices: remarksKey.optional()
-});
-var timelineKeys = timeline.shape;
-function itemIdOf2({ id, writtenAt }, { restores = [] }) {
-  const restore = restores.findLastIndex(({ up_to, after }) => id <= up_to && writtenAt > after);
-  return restore < 0 ? String(id) : `${id}-r${restore + 1}`;
-}
-async function noticeRestore(posts, seen, cursor, world) {
-  const { newest } = cursor;
-  const { highest } = seen;
-  if (newest === void 0) return;
-  let isRestored = false;
-  let survivor = 0;
-  for await (const { id, writtenAt } of posts) {
-    if (id > highest) continue;
-    if (writtenAt <= newest) {
-      survivor = id;
-      break;
-    }
-    isRestored ||= seen.has(id);
-  }
-  if (!isRestored) return;
-  seen.forgetAbove(survivor);
-  cursor.restores = [...cursor.restores ?? [], { up_to: highest, after: newest }];
-  notify(
-    cursor,
-    `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using post ids from ${survivor + 1} to ${highest} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
-    world
-  );
-}
-
 // node_modules/htmlparser2/dist/Tokenizer.js
 var CharCodes2;
 (function(CharCodes3) {
@@ -13840,29 +13162,59 @@ var Parser = class {
   }
 };
 
+// src/sources/shared/characters.ts
+var import_iconv_lite = __toESM(require_lib(), 1);
+import { isUtf8 } from "node:buffer";
+var WESTERN = "windows-1252";
+var NOT_ASCII = /[^\0-\x7f]/;
+var FOLLOWER = "[\\x80-\\xbf\u20AC\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\u017D\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\u017E\u0178]";
+var MISREAD_UTF8 = new RegExp(`[\xC2\xC3]${FOLLOWER}|\xE2${FOLLOWER}{2}`, "g");
+var INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+function reread(misread) {
+  const bytes = Buffer.concat(
+    Array.from(
+      misread,
+      (sign) => sign <= "\xFF" ? Buffer.from(sign, "latin1") : import_iconv_lite.default.encode(sign, WESTERN)
+    )
+  );
+  return isUtf8(bytes) ? bytes.toString() : misread;
+}
+function mendCharacters(text3) {
+  if (!NOT_ASCII.test(text3)) return text3;
+  return text3.replace(MISREAD_UTF8, reread).replace(
+    /[\x80-\x9f]/g,
+    (control) => import_iconv_lite.default.decode(Buffer.from(control, "latin1"), WESTERN).replace("\uFFFD", "")
+  ).replace(INVISIBLE, "");
+}
+
 // src/sources/shared/markup-roles.ts
 var names = (list2) => new Set(list2.split(" "));
 var FOREIGN_TAGS = names(
-  "blockquote del s strike figcaption script style svg template noscript head button"
+  "blockquote del s strike figcaption script style svg template noscript head button select audio video rt rp"
 );
 var FOREIGN_CLASSES = names(
   [
-    "quote bbcode-s poll",
+    "quote bbcode-s poll chat-transcript",
     // Discourse
-    "quoteheader quotefooter codeheader",
+    "quoteheader quotefooter codeheader bbc_strike",
     // SMF
+    "footnote-ref footnote-backref footnote-back footnote-reference reversefootnote mw-cite-backlink",
+    // Footnote marks
+    "headerlink mw-editsection sr-only screen-reader-text",
+    // Controls, and text that no reader sees
     "diff-title diff-lineno diff-marker diff-context diff-deletedline"
     // MediaWiki: all but a change's new lines
   ].join(" ")
 );
 var PREVIEW_CLASSES = names(
-  "onebox inline-onebox lazy-video-container lazyYT youtube-onebox lightbox-wrapper lightbox"
+  "onebox inline-onebox lazy-video-container lazyYT youtube-onebox lightbox-wrapper lightbox video-placeholder-container large-image-placeholder"
 );
 function roleOf({ name, classes, attributes }) {
   const isBareLink = name === "a" && classes.includes("onebox");
   if (!isBareLink && classes.some((each) => PREVIEW_CLASSES.has(each))) return "preview";
   const isStruck = attributes.style?.includes("line-through") === true;
-  const isForeign = isStruck || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
+  const isUnseen = attributes.hidden !== void 0 || /^doc-(?:noteref|backlink)$/.test(attributes.role ?? "");
+  const isForeign = isStruck || isUnseen || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
   return isForeign ? "foreign" : void 0;
 }
 
@@ -13884,12 +13236,20 @@ function bareLinks(text3) {
   return (text3.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g) ?? []).filter((link3) => URL.canParse(link3));
 }
 function tidyLines(text3) {
-  return text3.split("\n").map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
+  return mendCharacters(text3).split("\n").map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
 }
 function decodeEntities(text3) {
   let decoded2 = "";
   new Parser({ ontext: (part) => decoded2 += part }).end(text3.replaceAll("<", "&lt;"));
   return decoded2;
+}
+var PICTURE = "\uFFFC";
+var PICTURES_IN_A_WORD = /(?<=[\p{L}\p{N}.,!?])\ufffc+(?=[\p{L}\p{N}])/gu;
+function raised(text3, before, isLink = false) {
+  const mark = text3.trim();
+  if (/^(?:\[[^[\]]{1,30}\] ?)+$|^[*†‡]+$/.test(mark) || isLink && /^[\w,() ]{1,8}$/.test(mark)) return "";
+  const isPower = /\d$/.test(before.slice(-1)) && !/^(?:st|nd|rd|th|)$/i.test(mark);
+  return isPower ? `^${text3}` : text3;
 }
 var TooDeep = class extends Error {
 };
@@ -13919,6 +13279,8 @@ function ownWords(html, baseUrl) {
       scopes.push({
         role,
         edge,
+        isFootnote: name === "a" ? attributes.href?.includes("#") : name === "sup" && outer.isFootnote,
+        raisedFrom: name === "sup" && !role ? parts.length : void 0,
         inCell: isCell || outer.inCell === true,
         inLink: name === "a" || outer.inLink === true,
         preformatted: name === "pre" || outer.preformatted === true
@@ -13928,7 +13290,8 @@ function ownWords(html, baseUrl) {
         if (name === "tr") cellsInRow = 0;
         if (edge) parts.push(edge);
         if (!role && isCell && !edge && cellsInRow++ > 0) parts.push(" | ");
-        if (!role && name === "sup" && /\d$/.test(parts.at(-1)?.slice(-1) ?? "")) parts.push("^");
+        if (name === "img") parts.push(PICTURE);
+        if (outer.raisedFrom !== void 0 && name === "a") outer.isFootnote = true;
       }
       if (role && !previewNeedsLink) return;
       const href = name === "iframe" ? attributes.src : attributes["data-onebox-src"] ?? attributes.href;
@@ -13943,7 +13306,11 @@ function ownWords(html, baseUrl) {
     },
     onclosetag() {
       unlinked.push(" ");
-      const edge = scopes.pop()?.edge;
+      const { edge, raisedFrom, isFootnote } = scopes.pop() ?? {};
+      if (raisedFrom !== void 0) {
+        const text3 = parts.splice(raisedFrom).join("");
+        parts.push(raised(text3, parts.at(-1) ?? "", isFootnote));
+      }
       if (edge) parts.push(edge);
     }
   });
@@ -13954,7 +13321,701 @@ function ownWords(html, baseUrl) {
     throw error;
   }
   for (const link3 of bareLinks(unlinked.join(""))) if (links.size < MAX_LINKS) links.add(link3);
-  return { text: tidyLines(parts.join("")), links: [...links] };
+  return {
+    text: tidyLines(parts.join("").replace(PICTURES_IN_A_WORD, " ").replaceAll(PICTURE, "")),
+    links: [...links]
+  };
+}
+
+// src/sources/shared/markdown-text.ts
+var parser = new MarkdownItCallable({ html: false });
+var BARE_LINK = /https?:\/\/[^\s<>"|]{1,2000}/gi;
+var CLOSING_PUNCTUATION = /[.,;:!?)\]'*]{1,10}$/;
+var ENDS_IN_OPERAND = /[\p{L}\p{N})%]$/u;
+var ESCAPED_QUOTE = /^> /;
+var MARKED_SPAN = /\\.|```[^]*?```|``[^\n]*?``|`[^`\n]*`|((?<!~)~~(?!~)|(?<![\w)])(?:\*\*|__))((?:\\[^]|[^\\])+?)\1/g;
+function withLooseMarksApplied(markdown) {
+  return markdown.replace(MARKED_SPAN, (whole, mark, inner) => {
+    if (!mark) return whole;
+    if (mark === "~~") return `\u200B${(inner.match(/\n(?:>+ )?/g) ?? []).join("\u200B")}\u200B`;
+    const words5 = withLooseMarksApplied(inner);
+    const isLoose = /^\s/.test(inner) !== /\s$/.test(inner) || new RegExp("^\\s+\\p{L}", "u").test(inner);
+    return isLoose ? words5 : mark + words5 + mark;
+  });
+}
+function inlineText(tokens, dialect, links) {
+  const parts = [];
+  const openStars = [];
+  let struck = 0;
+  for (const token of tokens) {
+    if (token.type === "s_open" || token.type === "s_close") struck += token.nesting;
+    else if (struck > 0) continue;
+    else if (token.type === "text" || token.type === "code_inline") parts.push(token.content);
+    else if (token.type === "hardbreak") parts.push("\n");
+    else if (token.type === "softbreak") parts.push(dialect.keepsLineBreaks ? "\n" : " ");
+    else if (token.type === "link_open") links.add(String(token.attrGet("href")));
+    else if (token.type === "em_open") {
+      const star = ENDS_IN_OPERAND.test(parts.at(-1)?.slice(-2) ?? "") ? token.markup : "";
+      openStars.push(star);
+      parts.push(star);
+    } else if (token.type === "em_close") parts.push(openStars.pop() ?? "");
+  }
+  return parts.join("");
+}
+function markdownText(markdown, dialect) {
+  const links = /* @__PURE__ */ new Set();
+  const blocks = [];
+  let quoted = 0;
+  let cells;
+  for (const token of parser.parse(withLooseMarksApplied(markdown.replaceAll("\0", "")), {})) {
+    if (token.tag === "blockquote") quoted += token.nesting;
+    else if (quoted > 0) continue;
+    else if (token.type === "fence" || token.type === "code_block") blocks.push(token.content);
+    else if (token.type === "tr_open") cells = [];
+    else if (token.type === "tr_close") {
+      blocks.push((cells ?? []).filter(Boolean).join(" | "));
+      cells = void 0;
+    } else if (token.type === "inline") {
+      const text4 = inlineText(token.children ?? [], dialect, links);
+      if (cells) cells.push(text4);
+      else blocks.push(...text4.split("\n").filter((line) => !ESCAPED_QUOTE.test(line)));
+    }
+  }
+  const text3 = tidyLines(blocks.join("\n"));
+  for (const [bare2] of text3.matchAll(BARE_LINK)) links.add(bare2.replace(CLOSING_PUNCTUATION, ""));
+  return { text: text3, links: [...links].filter((link3) => /^https?:\/\/./i.test(link3)) };
+}
+
+// src/sources/discord/text.ts
+function withoutMarkup(line) {
+  return line.replace(/<@[!&]?\d{1,20}>/g, "@someone").replace(/<#\d{1,20}>/g, "#channel").replace(/<a?:(\w{1,32}):\d{1,20}>/g, ":$1:").replace(
+    /<t:(\d{1,11})(?::[a-z])?>/gi,
+    (_whole, seconds) => dayOf(new Date(Number(seconds) * 1e3))
+  ).replace(/<(\/[\w -]{1,100}):\d{1,20}>/g, "$1").replace(/\|\|([^|]{1,4000})\|\|/g, "$1").replace(/^-# /, "").replace(/^>/, "\\>");
+}
+function discordText(content2) {
+  const parts = withLooseMarksApplied(content2).split("```");
+  const blocks = [];
+  let quoted = false;
+  for (const [index, part] of parts.entries()) {
+    if (index % 2 === 1 && index < parts.length - 1) {
+      if (!quoted) blocks.push(`
+\`\`\`\`
+${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
+\`\`\`\`
+`);
+      continue;
+    }
+    for (const [position, typed] of part.split("\n").entries()) {
+      const line = typed.trim();
+      const opensLine = position > 0 || index === 0;
+      if (opensLine && /^>>>( |$)/.test(line))
+        return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
+      if (opensLine) quoted = /^>( |$)/.test(line);
+      blocks.push(quoted ? "" : withoutMarkup(line));
+    }
+  }
+  return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
+}
+
+// src/sources/discord/messages.ts
+var FORWARD = 1;
+var UNNAMED = "a Discord member";
+var itemIdOf = ({ channel: channel2, message }) => `${channel2.id}-${message.id}`;
+function parseItemId(id) {
+  const [, channel2, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
+  return channel2 && message ? { channel: channel2, message } : void 0;
+}
+function wordsIdOf({ id, message_reference: reference2 }) {
+  return reference2?.type === FORWARD && reference2.message_id || id;
+}
+var Messages = class {
+  constructor(settings2, api, channels2) {
+    this.settings = settings2;
+    this.api = api;
+    this.channels = channels2;
+  }
+  settings;
+  api;
+  channels;
+  /** Gives nothing where the message or its channel was deleted. */
+  async get(channelId3, messageId) {
+    try {
+      const message = await this.api.get(`/channels/${channelId3}/messages/${messageId}`, messageSchema);
+      return { message, channel: await this.channels.get(channelId3) };
+    } catch (error) {
+      if (isDeleted(error)) return void 0;
+      throw error;
+    }
+  }
+  flaggers({ channel: channel2, message }) {
+    return whoFlagged(this.api, channel2.id, message, this.settings.flag_emoji);
+  }
+  /** Gives nothing for a forward whose original was deleted. */
+  async itemOf(flagged, flaggers) {
+    const id = itemIdOf(flagged);
+    const reference2 = flagged.message.message_reference;
+    if (reference2?.type !== FORWARD)
+      return this.credited(id, flagged, flaggers, this.settings.announced_rule);
+    try {
+      if (reference2.channel_id && reference2.message_id) {
+        const original = await this.get(reference2.channel_id, reference2.message_id);
+        if (!original) return void 0;
+        const ruled = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
+        return this.credited(id, original, [...flaggers, ...await this.flaggers(original)], ruled);
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal) || isDeleted(error)) throw error;
+    }
+    const copy = flagged.message.message_snapshots?.[0]?.message;
+    return this.unnamed(id, { ...flagged, message: { ...flagged.message, content: copy?.content ?? "" } });
+  }
+  unnamed(id, { channel: channel2, message }) {
+    const parentUrl = `${this.settings.url}/channels/${channel2.guild_id}/${channel2.id}`;
+    return {
+      id,
+      title: "",
+      ...discordText(message.content),
+      author: UNNAMED,
+      authority: "community",
+      url: `${parentUrl}/${message.id}`,
+      publishedAt: isoMoment(message.timestamp) ?? new Date(timeOf(message.id)).toISOString(),
+      parentUrl,
+      linkOnly: true
+    };
+  }
+  credited(id, located, flaggers, ruled) {
+    const item = this.unnamed(id, located);
+    const { author, webhook_id, attachments } = located.message;
+    if (author.bot || webhook_id) return { ...item, triageOnly: true };
+    const username = author.username?.replace(/^\d+$/, "") ?? "";
+    const developer = [author.id, username].map((key) => developerWith(key, this.settings.developers)).find(Boolean);
+    const authority = developer ? "developer" : "community";
+    const name = developer ?? author.username;
+    if (!name) return { ...item, authority };
+    if (!ruled && !flaggers.some((user) => user.id === author.id))
+      return { ...item, authority, authorPrint: authorPrint(name) };
+    const files = attachments.map(({ filename }) => filename).join(", ");
+    return {
+      ...item,
+      title: located.channel.name ? `#${located.channel.name}` : "",
+      author: name,
+      authority,
+      linkOnly: false,
+      ...files && { notes: [`attached: ${files}`] }
+    };
+  }
+};
+
+// src/sources/source.ts
+var MODES = ["steady-state", "backfill"];
+var commonKeys = {
+  type: text,
+  enabled: flag.default(true).describe("Switches the source off when false."),
+  site_name: text.optional().describe("The source's name in a citation.")
+};
+
+// src/sources/discord/settings.ts
+var LONGEST_WINDOW_DAYS = 90;
+var channelId = text.transform((typed) => /^<#(\d+)>$|\/channels\/\d+\/(\d+)\/?$/.exec(typed)?.slice(1).join("") ?? typed).pipe(string().regex(/^\d{1,20}$/, 'must be the id from "Copy Channel ID", in digits'));
+var discordSettings = mapping({
+  ...commonKeys,
+  url: address.default("https://discord.com").describe("Where links to messages point."),
+  api_url: address.default("https://discord.com/api/v10").describe("The address of Discord's API."),
+  channels: listOf(channelId).default([]).describe("The ids of the channels to read, with their threads."),
+  flag_emoji: emojiField.default("\u{1F4CC}").describe("The reaction with which a member flags a message."),
+  acknowledge: flag.default(true).describe("Whether the bot reacts to a message that it has read."),
+  acknowledge_emoji: emojiField.optional().describe("The bot's reaction: \u{1F516} by default, or \u2705 where \u{1F516} is the flag."),
+  window_days: wholeNumber(1, LONGEST_WINDOW_DAYS).default(14).describe("A flag on a message older than this is missed."),
+  announced_rule: flag.default(false).describe(
+    "True where the server has announced that flagged messages are quoted in public, with their author."
+  ),
+  developers: record(text, text).default({}).describe("User id or user name, never a display name, to the name in citations.")
+}).refine((keys) => emojiKey(keys.acknowledge_emoji ?? "") !== emojiKey(keys.flag_emoji), {
+  path: ["acknowledge_emoji"],
+  error: "must differ from flag_emoji"
+});
+function acknowledgement(settings2) {
+  return settings2.acknowledge_emoji ?? (emojiKey(settings2.flag_emoji) === "\u{1F516}" ? "\u2705" : "\u{1F516}");
+}
+
+// src/sources/discord/reader.ts
+var cursorSchema = object({
+  /** The listed channels that have been read whole at least once. */
+  channels: array(snowflake),
+  /** The flagged messages that were read, for as long as a window could hold them. */
+  read: array(snowflake),
+  /** The item ids of those that the bot has yet to react to. */
+  unacknowledged: array(string()),
+  malformed: malformedKey
+});
+var DiscordReader = class {
+  constructor(settings2, context) {
+    this.settings = settings2;
+    this.context = context;
+    this.api = new DiscordApi(settings2.api_url, context);
+    this.channels = new Channels(this.api, context.world.log);
+    this.messages = new Messages(settings2, this.api, this.channels);
+    this.windowStart = addDays(context.world.now, -settings2.window_days).getTime();
+  }
+  settings;
+  context;
+  api;
+  channels;
+  messages;
+  windowStart;
+  async *read(saved, mode) {
+    await this.api.requireIntent();
+    const keptSince = addDays(this.context.world.now, -LONGEST_WINDOW_DAYS).getTime();
+    const read = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
+    let cursor = { channels: [], unacknowledged: [], ...saved, read };
+    const failures = [];
+    const spared = async (work) => {
+      try {
+        return await work;
+      } catch (error) {
+        failures.push(messageOf(error));
+        if (error instanceof ServiceError) throw new Error(failures.join(" "), { cause: error });
+        return void 0;
+      }
+    };
+    for (const listed2 of new Set(this.settings.channels)) {
+      const isNew = !cursor.channels.includes(listed2);
+      if (mode === "backfill" && !isNew) continue;
+      const failedBefore = failures.length;
+      const parent = await spared(this.channels.get(listed2));
+      for (const part of parent ? this.channels.partsOf(parent, this.windowStart) : []) {
+        for (const channel2 of await spared(part()) ?? []) {
+          const batch = await spared(this.readChannel(cursor, channel2));
+          if (!batch) continue;
+          cursor = batch.cursor;
+          yield batch;
+        }
+      }
+      if (isNew && failures.length === failedBefore) {
+        cursor = { ...cursor, channels: [...cursor.channels, listed2] };
+        yield { items: [], cursor };
+      }
+    }
+    if (failures.length > 0) throw new Error(failures.join(" "));
+  }
+  async check() {
+    await this.api.requireIntent();
+    for (const id of this.settings.channels) await this.channels.probe(id);
+    return `the bot has the Message Content intent and sees all listed channels (${this.settings.channels.length})`;
+  }
+  async reread(ids) {
+    await this.api.requireIntent();
+    const items = [];
+    for (const place of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
+      const located = await this.messages.get(place.channel, place.message);
+      const item = located && await this.itemOf(located, false);
+      if (item) items.push(item);
+    }
+    return items;
+  }
+  async acknowledge(cursor) {
+    const unacknowledged = [];
+    const forbidden = /* @__PURE__ */ new Set();
+    let stopped = false;
+    for (const id of this.settings.acknowledge ? cursor.unacknowledged : []) {
+      const place = parseItemId(id);
+      if (!place || forbidden.has(place.channel) || timeOf(place.message) < this.windowStart) continue;
+      try {
+        if (stopped) unacknowledged.push(id);
+        else
+          await this.api.put(
+            `${reactionPath(place.channel, place.message, acknowledgement(this.settings))}/@me`
+          );
+      } catch (error) {
+        this.context.world.log.warn(
+          `Message ${place.message} was read, but the bot could not react to it. ${messageOf(error)}`
+        );
+        if (!(error instanceof Refusal)) {
+          stopped = true;
+          unacknowledged.push(id);
+        } else if (error.status === 403) forbidden.add(place.channel);
+      }
+    }
+    return { ...cursor, unacknowledged };
+  }
+  async readChannel(cursor, channel2) {
+    const { messages, malformed } = await this.channels.messagesSince(channel2.id, this.windowStart);
+    const read = new Set(cursor.read);
+    const unacknowledged = [...cursor.unacknowledged];
+    const items = [];
+    for (const message of messages) {
+      if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
+      if (!read.has(wordsIdOf(message))) {
+        const item = await this.itemOf({ channel: channel2, message }, true);
+        if (!item) continue;
+        items.push(item);
+      }
+      read.add(message.id).add(wordsIdOf(message));
+      if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel2, message }));
+    }
+    return { items, ...countOnce(malformed, { ...cursor, read: [...read].sort(byAge), unacknowledged }) };
+  }
+  /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */
+  async itemOf(located, needsFlag) {
+    try {
+      const flaggers = await this.messages.flaggers(located);
+      if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return void 0;
+      return await this.messages.itemOf(located, flaggers);
+    } catch (error) {
+      if (isDeleted(error)) return void 0;
+      throw error;
+    }
+  }
+};
+
+// src/sources/discord/index.ts
+var discord = {
+  title: "Discord",
+  settings: discordSettings,
+  cursor: cursorSchema,
+  secrets: [TOKEN],
+  whyOff: ({ channels: channels2 }, { env }) => {
+    const missing = [
+      ...env[TOKEN]?.trim() ? [] : [`set ${TOKEN}`],
+      ...channels2.length > 0 ? [] : ['list the ids to read under "channels"']
+    ];
+    if (missing.length === 0) return void 0;
+    return `Discord can be read only by a bot that the server's admins have let in; ${missing.join(" and ")}.`;
+  },
+  open: (settings2, context) => new DiscordReader(settings2, context)
+};
+
+// src/sources/shared/remarks.ts
+var MAX_REMARKS = 50;
+var DAYS_SHOWN = 14;
+var remarksKey = array(
+  object({ day: string(), text: string(), url: string().optional() })
+);
+function withRemark(remarks, remark) {
+  const current = remarks.filter(
+    ({ day: day3, text: text3, url: url2 }) => daysBetween(day3, remark.day) < DAYS_SHOWN && (text3 !== remark.text || url2 !== remark.url)
+  );
+  return [...current, remark].slice(-MAX_REMARKS);
+}
+function remarkSections(heading2, remarks, now) {
+  const entries = remarks.filter(({ day: day3 }) => daysBetween(day3, now) < DAYS_SHOWN).map(({ text: text3, url: url2 }) => ({ text: text3, ...url2 && { link: { label: "Read the post", url: url2 } } }));
+  return entries.length > 0 ? [{ heading: `${heading2} (last ${DAYS_SHOWN} days)`, entries }] : [];
+}
+function notify(cursor, text3, { log, now }) {
+  log.warn(text3);
+  cursor.notices = withRemark(cursor.notices ?? [], { day: dayOf(now), text: text3 });
+}
+function noticeSections({ notices = [] }, now) {
+  return remarkSections("Changes at the site", notices, now);
+}
+
+// src/sources/shared/seen-posts.ts
+var MAX_IDS = 1e6;
+var postId = int().positive();
+function rangesIn(text3) {
+  return text3.split(" ").filter(Boolean).map((range) => {
+    const [first = NaN, last = first] = range.split("-").map(Number);
+    return [first, last];
+  });
+}
+var idRanges = string().refine((text3) => {
+  const ranges = rangesIn(text3);
+  const sound = ranges.every(([first, last]) => first <= last && [first, last].every(Number.isSafeInteger));
+  return sound && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
+}, "must be ranges of ids");
+var seenRecord = object({
+  /** Every post up to this id is dealt with. */
+  floor: int().nonnegative(),
+  /** The posts above the floor that were read. */
+  ids: idRanges,
+  /** Those that were counted as malformed. They are tried again, but not counted again. */
+  malformed: idRanges
+});
+function idsIn(text3) {
+  const ids = /* @__PURE__ */ new Set();
+  for (const [first, last] of rangesIn(text3)) for (let id = first; id <= last; id++) ids.add(id);
+  return ids;
+}
+function rangesOf(ids) {
+  const sorted = [...ids].sort((a, b) => a - b);
+  const ends = sorted.filter((id) => !ids.has(id + 1));
+  return sorted.filter((id) => !ids.has(id - 1)).map((first, index) => ends[index] === first ? first : `${first}-${ends[index] ?? first}`).join(" ");
+}
+var SeenPosts = class {
+  floor;
+  ids;
+  malformed;
+  constructor(record2 = { floor: 0, ids: "", malformed: "" }) {
+    this.floor = record2.floor;
+    this.ids = idsIn(record2.ids);
+    this.malformed = idsIn(record2.malformed);
+  }
+  get highest() {
+    return [...this.ids].reduce((highest, id) => Math.max(highest, id), this.floor);
+  }
+  get count() {
+    return this.ids.size;
+  }
+  /** Whether this very post is remembered, whatever the floor says. */
+  remembers(id) {
+    return this.ids.has(id);
+  }
+  has(id) {
+    return id <= this.floor || this.ids.has(id);
+  }
+  add(id) {
+    if (id > this.floor) this.ids.add(id);
+    this.malformed.delete(id);
+  }
+  /** True the first time. */
+  addMalformed(id) {
+    const isFirst = !this.malformed.has(id);
+    if (id > this.floor) this.malformed.add(id);
+    return isFirst;
+  }
+  raiseFloor(floor) {
+    this.floor = Math.max(this.floor, floor);
+    for (const set of [this.ids, this.malformed]) for (const id of set) if (id <= this.floor) set.delete(id);
+  }
+  forgetAbove(last) {
+    this.floor = Math.min(this.floor, last);
+    for (const set of [this.ids, this.malformed]) for (const id of set) if (id > last) set.delete(id);
+  }
+  /** Only for when nothing unread lies between the ids. */
+  keepNewest(count3) {
+    this.raiseFloor([...this.ids].sort((a, b) => b - a)[count3] ?? 0);
+  }
+  record() {
+    return { floor: this.floor, ids: rangesOf(this.ids), malformed: rangesOf(this.malformed) };
+  }
+};
+
+// src/sources/discourse/api.ts
+var REGULAR_POST = 1;
+var GONE = /* @__PURE__ */ new Set([403, 404, 410]);
+var MAX_TOPIC_PAGES = 50;
+var optional = (schema) => schema.optional().catch(void 0);
+var moment = string().transform(isoMoment).pipe(string());
+var post = object({
+  id: postId,
+  username: string().trim().min(1),
+  cooked: string(),
+  created_at: moment,
+  topic_id: postId,
+  post_number: postId,
+  updated_at: optional(moment),
+  topic_title: optional(string()),
+  topic_slug: optional(string()),
+  category_id: optional(int()),
+  wiki: optional(boolean())
+});
+var listed = looseObject({ id: postId });
+function classify(entry) {
+  const { id, hidden, user_deleted, deleted_at, post_type } = entry;
+  if (hidden || user_deleted || deleted_at || (post_type ?? REGULAR_POST) !== REGULAR_POST) {
+    return { id, why: "withheld" };
+  }
+  const parsed3 = post.safeParse(entry);
+  return parsed3.success ? { id, post: parsed3.data } : { id, why: "malformed" };
+}
+var latestPage = object({ latest_posts: looseList(listed) });
+var topicPage = object({
+  title: optional(string()),
+  slug: optional(string()),
+  category_id: optional(int()),
+  post_stream: object({ posts: looseList(listed), stream: optional(array(number())) })
+});
+var category = object({
+  id: int(),
+  name: string(),
+  slug: optional(string()),
+  parent_category_id: optional(int())
+});
+var DiscourseApi = class {
+  constructor(http, url2) {
+    this.http = http;
+    this.url = url2;
+  }
+  http;
+  url;
+  async get(path, schema) {
+    const headers = { accept: "application/json" };
+    return readJson(await this.http.request(this.url + path, { headers }), schema);
+  }
+  /** The newest posts of the site, or those below an id. */
+  async latest(before) {
+    const path = `/posts.json${before ? `?before=${before}` : ""}`;
+    const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
+    const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
+    const flawed = malformed.length + posts.filter((each) => !each.post && each.why === "malformed").length;
+    if (flawed >= FORMAT_CHANGED_AT && !posts.some((each) => each.post)) {
+      throw new Error(
+        `None of the ${flawed} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
+      );
+    }
+    const below = posts.filter(({ id }) => id < (before ?? Infinity));
+    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed.length };
+  }
+  /** The posts from id `highest` down, page by page as they are asked for. `first` is the newest page. */
+  async *datedPosts(first, highest) {
+    for (let { posts } = first; posts.length > 0; ) {
+      for (const { id, post: post2 } of posts) if (post2) yield { id, writtenAt: post2.created_at };
+      ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest + 1)));
+    }
+  }
+  /** Every post of a topic, or nothing if it was deleted or made private. */
+  async topic(id) {
+    const first = await this.get(`/t/${id}.json`, topicPage).catch((error) => {
+      if (error instanceof HttpError && GONE.has(error.status ?? 0)) return void 0;
+      throw error;
+    });
+    if (!first) return void 0;
+    const { title, slug, category_id, post_stream } = first;
+    const shared = { topic_id: id, topic_title: title, topic_slug: slug, category_id };
+    const posts = /* @__PURE__ */ new Map();
+    let entries = post_stream.posts.entries;
+    for (let page = 1; ; page++) {
+      const known2 = posts.size;
+      for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
+      const whole = posts.size === known2 || (post_stream.stream ?? []).every((each) => posts.has(each));
+      if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
+      entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
+    }
+  }
+  async categories() {
+    return (await this.get("/site.json", object({ categories: looseList(category) }))).categories.entries;
+  }
+};
+
+// src/sources/shared/priority.ts
+var BOARD_POINTS = 10;
+var KEYWORD_POINTS = 5;
+var KEYWORDS_COUNTED = 2;
+var keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
+function spaced(words5) {
+  return ` ${words5.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
+}
+function phrasesIn(words5, phrases2) {
+  if (phrases2.length === 0) return 0;
+  const searched = spaced(words5);
+  return phrases2.map(spaced).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
+}
+function keywordPoints(words5, keywords) {
+  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words5, keywords));
+}
+function boardPoints(rank4, boards) {
+  return rank4 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank4) / boards.length);
+}
+
+// src/sources/shared/forum-settings.ts
+var forumKeys = {
+  ...commonKeys,
+  url: address.refine((url2) => !/[?#]/.test(url2), 'must be the address of the front page, with no "?" or "#" part').describe("The address of the forum's front page."),
+  developers: record(text, text).default({}).describe("Each developer's user name (SMF: member id), and the name to cite."),
+  watch_topics: listOf(wholeNumber(1)).default([]).describe("The ids of topics that are read again on every run, for edits."),
+  watch_titles: listOf(text).default(["changes list", "change list", "patch notes", "release notes", "changelog", "change log"]).describe("A developer's topic with one of these in its title is watched too."),
+  boards: listOf(text).default([]).describe("The boards to read, by id or name, in order of priority. All, if left out."),
+  keywords: keywordsKey
+};
+var isBoardId = (board) => /^\d+$/.test(board);
+
+// src/sources/discourse/boards.ts
+function idsOf(board, categories) {
+  const wanted2 = board.toLowerCase();
+  const ids = categories.filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted2)).map(({ id }) => id);
+  if (ids.length > 0) return ids;
+  if (isBoardId(board) && categories.length === 0) return [Number(board)];
+  const names2 = categories.map(({ name }) => name);
+  throw new Error(`In "boards": ${unknownWord("category", board, names2)}. Only public ones can be read.`);
+}
+async function loadBoards(api, boards, log) {
+  const categories = await api.categories().catch((error) => {
+    const isAbsent = error instanceof HttpError && error.status === 404;
+    if (boards.length > 0 && !(isAbsent && boards.every(isBoardId))) throw error;
+    log.info(`Posts will lack their category's name: ${messageOf(error)}`);
+    return [];
+  });
+  const byId = new Map(categories.map((category2) => [category2.id, category2]));
+  const ranked = boards.map((board) => idsOf(board, categories));
+  const rankOf = (id) => ranked.findIndex((ids) => ids.includes(id ?? NaN));
+  return (id) => {
+    const category2 = byId.get(id ?? NaN);
+    const parent = byId.get(category2?.parent_category_id ?? NaN);
+    const rank4 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    return { name: category2?.name, rank: rank4, isRead: boards.length === 0 || rank4 >= 0 };
+  };
+}
+
+// src/sources/shared/changed-lines.ts
+var HASH_LENGTH2 = 8;
+var MAX_TRACKED_LINES = 5e3;
+var linesByPost = record(string(), string());
+function lineHash(line) {
+  const plain = line.normalize("NFKC").toLowerCase().replace(/["'‘’“”]/g, "").replace(/[-–—]+/g, "-");
+  return shortHash(HASH_LENGTH2, plain);
+}
+function hashLines(text3) {
+  const lines = [...new Set(text3.split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
+  return lines.map(lineHash).join(" ");
+}
+function hasRoom(lines, id, hashes) {
+  const all = Object.values({ ...lines, [id]: hashes });
+  return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
+}
+function editOf(item, known2, editedAt) {
+  const hashes = new Set(known2.split(" "));
+  const present2 = item.text.split("\n").filter(Boolean);
+  const lines = present2.filter((line) => !hashes.has(lineHash(line)));
+  const remaining = new Set(present2.map(lineHash));
+  if (lines.length === 0 && [...hashes].every((hash2) => !hash2 || remaining.has(hash2))) return void 0;
+  const notes = [...item.notes ?? [], "added or changed in an edit"];
+  return { ...item, text: lines.join("\n"), wholeText: item.text, publishedAt: editedAt, notes };
+}
+
+// src/sources/shared/harvest.ts
+var nothing = () => ({ items: [], scanned: 0, malformed: 0 });
+function keep(item, harvest) {
+  if (!item) return;
+  harvest.scanned++;
+  if (item.text || item.links?.length || item.wholeText !== void 0) harvest.items.push(item);
+}
+
+// src/sources/shared/restores.ts
+var timeline = object({
+  /** The date of the newest post read. */
+  newest: string().optional(),
+  /** For each restore: ids up to `up_to` are used again by the posts written later than `after`. */
+  restores: array(object({ up_to: postId, after: string() })).optional(),
+  notices: remarksKey.optional()
+});
+var timelineKeys = timeline.shape;
+function itemIdOf2({ id, writtenAt }, { restores = [] }) {
+  const restore = restores.findLastIndex(({ up_to, after }) => id <= up_to && writtenAt > after);
+  return restore < 0 ? String(id) : `${id}-r${restore + 1}`;
+}
+async function noticeRestore(posts, seen, cursor, world) {
+  const { newest } = cursor;
+  const { highest } = seen;
+  if (newest === void 0) return;
+  let isRestored = false;
+  let survivor = 0;
+  for await (const { id, writtenAt } of posts) {
+    if (id > highest) continue;
+    if (writtenAt <= newest) {
+      survivor = id;
+      break;
+    }
+    isRestored ||= seen.has(id);
+  }
+  if (!isRestored) return;
+  seen.forgetAbove(survivor);
+  cursor.restores = [...cursor.restores ?? [], { up_to: highest, after: newest }];
+  notify(
+    cursor,
+    `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using post ids from ${survivor + 1} to ${highest} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
+    world
+  );
 }
 
 // src/sources/discourse/post-item.ts
@@ -14272,79 +14333,288 @@ var discourse = {
   }
 };
 
-// src/sources/shared/feed-xml.ts
-var MAX_XML_DEPTH = 100;
-var MAX_XML_ELEMENTS = 2e5;
-var MAX_CHARACTERS = 32e6;
-var MAX_ATTRIBUTES = 50;
+// src/sources/shared/feed-names.ts
+var FIELDS = {
+  title: ["title", "dc:title", "media:title", "itunes:title"],
+  body: [
+    ...["content:encoded", "content", "body", "description", "summary", "dc:description"],
+    ...["media:description", "itunes:summary", "itunes:subtitle"]
+  ],
+  author: ["dc:creator", "author", "dc:author", "itunes:author"],
+  published: ["published", "pubDate", "dc:date", "issued", "dc:issued", "created", "dc:created"],
+  updated: ["updated", "modified", "dc:modified"],
+  other: ["id", "guid", "link", "category", "source", "media:group", "media:content"]
+};
+var ENTRY_FIELDS = Object.values(FIELDS).flat();
+var HEAD_FIELDS = [...FIELDS.title, ...FIELDS.author, "link"];
+var TEXT_FIELDS = /* @__PURE__ */ new Set([...FIELDS.title, ...FIELDS.body]);
+var ENTRIES = /* @__PURE__ */ new Set(["item", "entry"]);
+var SPELLINGS = new Map(
+  [...ENTRY_FIELDS, ...ENTRIES, "rss", "feed", "channel", "name"].map((name) => [name.toLowerCase(), name])
+);
+var XHTML = /w3\.org\/1999\/xhtml/;
+var PREFIXES = [
+  [/w3\.org\/2005\/atom|purl\.org\/atom\/ns|purl\.org\/rss\/1\.0\/?$/i, ""],
+  [XHTML, ""],
+  [/purl\.org\/rss\/1\.0\/modules\/content/i, "content"],
+  [/purl\.org\/dc\/(?:elements|terms)/i, "dc"],
+  [/search\.yahoo\.com\/mrss/i, "media"],
+  [/itunes\.com\/dtds\/podcast/i, "itunes"]
+];
+var USUAL_NAMESPACES = /* @__PURE__ */ new Map([
+  ["atom", "http://www.w3.org/2005/Atom"],
+  ["a10", "http://www.w3.org/2005/Atom"],
+  ["dcterms", "http://purl.org/dc/terms/"],
+  ["xhtml", "http://www.w3.org/1999/xhtml"]
+]);
+var MAX_NAMESPACES = 100;
+var LONGEST_ADDRESS = 200;
+function namespacesIn(attributes, outer) {
+  const declared = Object.entries(attributes).filter(([name]) => /^xmlns(?::|$)/.test(name)).map(([name, address2]) => [name.slice("xmlns:".length), address2.slice(0, LONGEST_ADDRESS)]);
+  const isUsable2 = declared.length > 0 && declared.length + outer.size <= MAX_NAMESPACES;
+  return isUsable2 ? new Map([...outer, ...declared]) : outer;
+}
+function knownName(written, namespaces) {
+  const colon = written.indexOf(":");
+  const ownPrefix = written.slice(0, Math.max(colon, 0));
+  const namespace = namespaces.get(ownPrefix) ?? "";
+  const prefix = PREFIXES.find(([address2]) => address2.test(namespace))?.[1] ?? ownPrefix;
+  const name = (prefix && `${prefix}:`) + written.slice(colon + 1);
+  return { name: SPELLINGS.get(name.toLowerCase()) ?? name, isXhtml: XHTML.test(namespace) };
+}
+
+// src/base/text-file.ts
+var import_iconv_lite2 = __toESM(require_lib(), 1);
+import { isUtf8 as isUtf82 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
+var MEGABYTE = 1024 * 1024;
+var DEFAULT_LIMIT_MB = 20;
+function encodingOf(bytes) {
+  const [first, second] = bytes;
+  if (first === 255 && second === 254) return "utf-16le";
+  if (first === 254 && second === 255) return "utf-16be";
+  if (first !== 0 && second === 0) return "utf-16le";
+  if (first === 0 && second) return "utf-16be";
+  return void 0;
+}
+function detectEncoding(bytes) {
+  return encodingOf(bytes) ?? (isUtf82(bytes) ? "utf-8" : "windows-1252");
+}
+function decodeText(bytes) {
+  return import_iconv_lite2.default.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), detectEncoding(bytes)).replace(/\r\n?/g, "\n");
+}
+function readTextFile(path, cure, limitMb = DEFAULT_LIMIT_MB) {
+  try {
+    if (statSync(path).size <= limitMb * MEGABYTE) return decodeText(readFileSync(path));
+  } catch (error) {
+    const reasons = { ENOENT: "does not exist", EISDIR: "is a folder, not a file" };
+    throw new SetupError(
+      `${path} ${reasons[codeOf(error) ?? ""] ?? `cannot be read (${messageOf(error)})`}. ${cure}`
+    );
+  }
+  throw new SetupError(
+    `${path} is larger than the limit of ${limitMb} MB. Check that it is the right file, or split it.`
+  );
+}
+
+// src/sources/shared/feed-text.ts
+var LONGEST_NAME = 300;
+var HTML_TAGS = new Set(
+  "a b big blockquote body br caption center code col dd del div dl dt em font h1 h2 h3 h4 h5 h6 head hr html i img input li ol option p pre s script small span strike strong style sub sup table tbody td tfoot th thead tr u ul wbr".split(" ")
+);
+var isHtmlTag = (name) => HTML_TAGS.has(name.toLowerCase());
+var looksLikeHtml = (text3) => /<\/\w+>|<br ?\/?>|<p>|<img /i.test(text3);
+function escapeMarkup(text3) {
+  return text3.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+}
+function withFalseTagsEscaped(html) {
+  const closed = new Set(Array.from(html.matchAll(/<\/([a-z]\w*)/gi), ([, name = ""]) => name.toLowerCase()));
+  return html.replace(/<(?=[a-z][^<>="]*(?:<|$))/gi, "&lt;").replace(
+    /<([a-z][a-z\d]{0,30})(?: [^<>=/]{0,100})?>/gi,
+    (tag, name) => isHtmlTag(name) || closed.has(name.toLowerCase()) ? tag : escapeMarkup(tag)
+  );
+}
+function asHtml({ text: given, type, mode }, byDefault) {
+  if (/^(?:image|audio|video|application)\/(?!.*(?:html|xml|octet))/i.test(type ?? "")) return "";
+  const isEncoded = mode?.toLowerCase() === "base64" || /octet-stream/i.test(type ?? "");
+  const text3 = isEncoded ? decodeText(Buffer.from(given, "base64")) : given;
+  const isEscapedTwice = !text3.includes("<") && /^\s*&lt;(?:p|div)\b/i.test(text3);
+  if (isEscapedTwice) return decodeEntities(text3);
+  const isHtml2 = type ? /html/i.test(type) : byDefault === "html" || looksLikeHtml(text3);
+  if (isHtml2) return withFalseTagsEscaped(text3);
+  return escapeMarkup(decodeEntities(text3)).replace(byDefault === "lines" ? /\n/g : /\n[ \t\r]*\n/g, "<br>");
+}
+function asLine(text3, base) {
+  return (ownWords(asHtml(text3, "text"), base)?.text ?? "").replaceAll("\n", " ");
+}
+var EMAIL = /(?:mailto:)?[^\s@<([,]+@[^\s@]+\.[^\s>)\],]+/g;
+function nameIn(given) {
+  const typed = decodeEntities(given.slice(0, LONGEST_NAME));
+  const text3 = tidyLines(typed.replace(/<\/?[a-z]+(?: [^<>@]*)?>|\n/gi, " "));
+  const rest = text3.replace(EMAIL, "");
+  const name = rest === text3 ? text3 : rest.replace(/\(\s*\)|<\s*>|\[\s*\]/g, "").replace(/^[\s,:|–-]+|[\s,:|–-]+$/g, "");
+  return name.replace(/^\((.*)\)$|^"(.*)"$/, "$1$2").trim() || void 0;
+}
+
+// src/sources/shared/feed-tree.ts
+var MAX_DEPTH = 100;
+var MAX_ELEMENTS = 2e5;
+var LONGEST_BASE = 2e3;
 var FeedError = class extends Error {
 };
-var ROOTS = /* @__PURE__ */ new Set(["rss", "feed", "rdf:RDF"]);
-var CONTAINERS = /* @__PURE__ */ new Set([...ROOTS, "channel", "item", "entry"]);
-var TEXTS = /* @__PURE__ */ new Set(["title", "description", "summary", "content", "content:encoded"]);
-var SHIELDED = /* @__PURE__ */ new Set([...TEXTS, "link", "guid", "id", "published", "updated", "image"]);
+var NO_FEED = "something that is no RSS or Atom feed";
+var elementsIn = ({ children: children2 }) => children2.filter((child) => typeof child !== "string");
+var COMMENT_OR_START = /<!--[^]*?(?:-->|$)|<(html|body)[\s>]|<(?:[\w.-]{1,40}:)?(rss|feed|rdf)[\s/>]/gi;
+function feedStart(text3) {
+  for (const { 1: page, 2: root, index } of text3.matchAll(COMMENT_OR_START)) {
+    if (root) return index;
+    if (page) break;
+  }
+  return void 0;
+}
+var CDATA_OR_BARE_SIGN = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
+var withBareSignsEscaped = (xml) => xml.replace(CDATA_OR_BARE_SIGN, (found2) => found2 === "<" ? "&lt;" : found2);
+var VOID_IN_HTML = /^(?:br|hr|img|wbr)$/i;
+var FeedTagParser = class extends Parser {
+  isVoidElement(name) {
+    return VOID_IN_HTML.test(name);
+  }
+};
+function swallowedBy(element) {
+  if (element.name === "channel") return [];
+  const isSibling = ({ name }) => ENTRIES.has(name) || !ENTRIES.has(element.name) && ENTRY_FIELDS.includes(name);
+  const first = element.children.findIndex((child) => typeof child !== "string" && isSibling(child));
+  return first < 0 ? [] : element.children.splice(first);
+}
+function readTree(text3, url2) {
+  const start = feedStart(text3);
+  if (start === void 0) throw new FeedError(NO_FEED);
+  if (/<!ENTITY/i.test(text3.slice(0, start))) {
+    throw new FeedError("XML that declares entities, which are not expanded");
+  }
+  const open = [];
+  const roots = [];
+  let elements = 0;
+  new FeedTagParser(
+    {
+      onopentag(written, attributes) {
+        if (++elements > MAX_ELEMENTS) throw new FeedError(`XML of over ${MAX_ELEMENTS} elements`);
+        if (open.length >= MAX_DEPTH) throw new FeedError(`XML nested over ${MAX_DEPTH} levels deep`);
+        const parent = open.at(-1) ?? roots[0];
+        const namespaces = namespacesIn(attributes, parent?.namespaces ?? USUAL_NAMESPACES);
+        const outerBase = parent?.base ?? url2;
+        const base = absoluteLink(attributes["xml:base"], outerBase)?.slice(0, LONGEST_BASE) ?? outerBase;
+        const element = {
+          ...knownName(written, namespaces),
+          attributes,
+          children: [],
+          isClosed: false,
+          base,
+          namespaces
+        };
+        (parent?.children ?? roots).push(element);
+        open.push(element);
+      },
+      ontext: (part) => open.at(-1)?.children.push(part),
+      onclosetag(_name, isImplied) {
+        const element = open.pop();
+        const parent = open.at(-1);
+        if (!element) return;
+        element.isClosed = !isImplied || !parent;
+        if (!element.isClosed) for (const sibling of swallowedBy(element)) parent?.children.push(sibling);
+      }
+    },
+    { xmlMode: true }
+  ).write(withBareSignsEscaped(text3.slice(start)));
+  const [root] = roots;
+  if (!root?.isClosed) throw new FeedError("a feed that is cut off");
+  return root;
+}
+
+// src/sources/shared/feed-xml.ts
+var MAX_CHARACTERS = 32e6;
+var MAX_ATTRIBUTES = 50;
+var SHIELDED = new Set("content content:encoded description summary link published updated".split(" "));
 var XML_NAME = /^[a-z_][\w.:-]*$/i;
 function shieldedName(name) {
   return SHIELDED.has(name) ? `raw-${name}` : name;
 }
-function escapeMarkup(text3) {
-  return text3.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
-}
+var isUsable = (name) => XML_NAME.test(name) && !(name in Object.prototype);
 var capped = (text3) => text3.slice(0, 2 * MAX_HTML_CHARACTERS);
-function openingTag(name, attributes) {
-  const written = Object.keys(attributes).slice(0, MAX_ATTRIBUTES).filter((key) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith("xmlns")).map((key) => ` ${key}="${escapeMarkup(capped(attributes[key] ?? ""))}"`);
-  return `<${name}${written.join("")}>`;
+function attributesOf(attributes) {
+  return Object.entries(attributes).slice(0, MAX_ATTRIBUTES).filter(([name]) => isUsable(name) && !name.startsWith("xmlns")).map(([name, value]) => [name, escapeMarkup(capped(value))]);
 }
-function tidyFeedXml(xml) {
-  const output = [];
-  const open = [];
-  let elements = 0;
-  let body;
-  let size = 0;
-  const write = (text3) => {
-    size += text3.length;
-    if (size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
-    output.push(text3);
-  };
-  const hasEnded = () => elements > 0 && open.length === 0;
-  const parser3 = new Parser(
-    {
-      onprocessinginstruction(_name, data) {
-        if (/!ENTITY/i.test(data)) throw new FeedError("XML that declares entities, which are not expanded");
-      },
-      onopentag(name, attributes) {
-        if (hasEnded()) return;
-        if (elements === 0 && !ROOTS.has(name)) throw new FeedError("something that is no RSS or Atom feed");
-        if (++elements > MAX_XML_ELEMENTS) throw new FeedError(`XML of over ${MAX_XML_ELEMENTS} elements`);
-        if (open.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
-        if (body) {
-          open.push(name.replace(/^xhtml:/, ""));
-          write(escapeMarkup(openingTag(open.at(-1) ?? name, attributes)));
-          return;
-        }
-        open.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : "unknown");
-        write(openingTag(open.at(-1) ?? name, attributes));
-        if (TEXTS.has(name)) body = { depth: open.length, xhtml: attributes.type === "xhtml" };
-      },
-      ontext(text3) {
-        if (!body && CONTAINERS.has(open.at(-1) ?? "feed")) return;
-        write(escapeMarkup(body?.xhtml ? capped(escapeMarkup(capped(text3))) : capped(text3)));
-      },
-      onclosetag() {
-        if (open.length === body?.depth) body = void 0;
-        const name = open.pop();
-        if (name !== void 0) write(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
-      }
-    },
-    { xmlMode: true }
-  );
-  parser3.write(xml);
-  if (elements === 0) throw new FeedError("something that is no RSS or Atom feed");
-  if (!hasEnded()) throw new FeedError("a feed that is cut off");
-  return output.join("");
+var ownText = ({ children: children2 }) => capped(children2.filter((child) => typeof child === "string").join(""));
+function innerHtml(element, isXhtml) {
+  const isText = isXhtml || !looksLikeHtml(ownText(element));
+  const parts = element.children.map((child) => {
+    if (typeof child === "string") return isText ? escapeMarkup(capped(child)) : child;
+    const { name, attributes, isClosed } = child;
+    const written = attributesOf(attributes).map(
+      ([key, value]) => value ? ` ${key}="${value}"` : ` ${key}`
+    );
+    const needsEnd = isClosed || isHtmlTag(name) && name !== "br";
+    return `<${name}${written.join("")}>${innerHtml(child, isXhtml || child.isXhtml)}${needsEnd ? `</${name}>` : ""}`;
+  });
+  return capped(parts.join(""));
+}
+function entriesIn(element) {
+  return elementsIn(element).flatMap((child) => {
+    if (ENTRIES.has(child.name)) {
+      const isWord = ENTRIES.has(element.name) && elementsIn(child).length === 0;
+      return isWord ? [] : [child, ...entriesIn(child)];
+    }
+    return TEXT_FIELDS.has(child.name) || ENTRIES.has(element.name) ? [] : entriesIn(child);
+  });
+}
+var Writer = class {
+  output = [];
+  size = 0;
+  write(text3) {
+    this.size += text3.length;
+    if (this.size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
+    this.output.push(text3);
+  }
+  fields(parent) {
+    for (const child of elementsIn(parent))
+      if (isUsable(child.name) && !ENTRIES.has(child.name)) this.field(child);
+  }
+  field(element) {
+    const { name, base } = element;
+    const attributes = { ...element.attributes, ...name === "link" && { "xml:base": base } };
+    const hasMarkup = elementsIn(element).length > 0;
+    const isXhtml = /xhtml/i.test(element.attributes.type ?? "") || element.isXhtml;
+    const isInline = TEXT_FIELDS.has(name) && (hasMarkup || isXhtml && !looksLikeHtml(ownText(element)));
+    const written = attributesOf(isInline ? { type: "html" } : attributes);
+    this.write(`<${shieldedName(name)}${written.map(([key, value]) => ` ${key}="${value}"`).join("")}>`);
+    this.write(escapeMarkup(isInline ? innerHtml(element, isXhtml) : ownText(element)));
+    if (!isInline) this.fields(element);
+    this.write(`</${shieldedName(name)}>`);
+  }
+};
+function mendFeed(text3, url2) {
+  const root = readTree(text3, url2);
+  const isAtom = root.name === "feed";
+  const head = isAtom ? root : elementsIn(root).find(({ name }) => name === "channel");
+  const entries = entriesIn(root);
+  if (!head && entries.length === 0) throw new FeedError(NO_FEED);
+  const writer = new Writer();
+  const entryName = isAtom ? "entry" : "item";
+  writer.write(isAtom ? "<feed>" : '<rss version="2.0"><channel>');
+  for (const field of elementsIn(head ?? root)) if (HEAD_FIELDS.includes(field.name)) writer.field(field);
+  for (const entry of entries) {
+    const about = entry.attributes["rdf:about"];
+    writer.write(`<${entryName}${about ? ` rdf:about="${escapeMarkup(capped(about))}"` : ""}>`);
+    writer.fields(entry);
+    writer.write(`</${entryName}>`);
+  }
+  writer.write(isAtom ? "</feed>" : "</channel></rss>");
+  return { xml: writer.output.join(""), format: isAtom ? "atom" : "rss" };
 }
 
 // src/sources/shared/feed-parser.ts
+var MAX_AUTHORS = 5;
+var NEXT_ENTRY = /<\/(?:item|entry)>\s{0,200}<(?:item|entry)[\s>]/g;
 var xmlNode = union([string(), record(string(), unknown())]);
 var xmlNodes = array(xmlNode).catch([]);
 var xmlAttributes = record(string(), string()).catch({});
@@ -14362,37 +14632,51 @@ function textOf(node) {
 function attributeOf(node, name) {
   return typeof node === "object" ? xmlAttributes.parse(node.$ ?? {})[name] : void 0;
 }
-function firstText(node, ...names2) {
-  return names2.map((name) => textOf(childOf(node, name))).find(Boolean);
+var allOf = (node, names2) => names2.flatMap((name) => childrenOf(node, name));
+function labelled(node) {
+  return { text: textOf(node) ?? "", type: attributeOf(node, "type"), mode: attributeOf(node, "mode") };
 }
-var oneLine = (text3) => tidyLines(text3.replaceAll("\n", " "));
+var withMedia = (node) => [node, ...allOf(node, ["media:group", "media:content"])];
 function titleOf(node, base) {
-  const title = firstText(node, "title", "dc:title") ?? "";
-  const isMarkup = attributeOf(childOf(node, "title"), "type")?.includes("html");
-  return oneLine(isMarkup ? ownWords(title, base)?.text ?? "" : decodeEntities(title));
+  const title = withMedia(node).flatMap((each) => allOf(each, FIELDS.title)).find(textOf);
+  return title ? asLine(labelled(title), base) : "";
 }
 function authorOf(node) {
-  const given = textOf(childOf(node, "author", "name")) ?? firstText(node, "dc:creator", "author") ?? "";
-  const name = oneLine(decodeEntities(given).slice(0, 300)).replace(/<?[^\s@<(]+@[^\s@]+\.[^\s>)]+>?/g, "").trim().replace(/^\((.*)\)$/, "$1");
-  return name || void 0;
+  const lists = [
+    childrenOf(node, "author").map((author) => childOf(author, "name")),
+    ...FIELDS.author.map((name) => childrenOf(node, name))
+  ];
+  return lists.map((list2) => new Set(list2.slice(0, MAX_AUTHORS).flatMap((each) => nameIn(textOf(each) ?? "") ?? []))).map((names2) => [...names2].join(", ")).find(Boolean);
 }
-function linkOf(node, base) {
-  const links = childrenOf(node, "link").filter((link3) => (attributeOf(link3, "rel") ?? "alternate") === "alternate").map((link3) => attributeOf(link3, "href") ?? textOf(link3));
+var linkRank = (link3) => textOf(link3) ? 0 : /html/i.test(attributeOf(link3, "type") ?? "html") ? 1 : 2;
+function linkOf(node, base, about) {
+  const links = childrenOf(node, "link").filter((link3) => (attributeOf(link3, "rel") ?? "alternate").toLowerCase() === "alternate").sort((first, second) => linkRank(first) - linkRank(second)).map(
+    (link3) => absoluteLink(attributeOf(link3, "href") ?? textOf(link3), attributeOf(link3, "xml:base") ?? base)
+  );
   const guid = childOf(node, "guid") ?? childOf(node, "id");
-  if (attributeOf(guid, "isPermaLink") !== "false" && /^https?:/i.test(textOf(guid) ?? "")) {
-    links.push(textOf(guid));
-  }
-  return links.map((link3) => absoluteLink(link3, base)).find(Boolean);
+  const ids = [attributeOf(guid, "isPermaLink") === "false" ? void 0 : textOf(guid), about];
+  return [
+    ...links,
+    ...ids.map((id) => /^https?:/i.test(id ?? "") ? absoluteLink(id, base) : void 0)
+  ].find(Boolean);
 }
 function htmlOf(node, format2) {
-  const body = ["content:encoded", "content", "description", "summary"].map((name) => childOf(node, name)).find(textOf);
-  const text3 = textOf(body) ?? "";
-  const type = attributeOf(body, "type");
-  const plain = type ? !type.includes("html") : format2 === "atom" && !/<\/\w+>|<br ?\/?>/.test(text3);
-  return plain ? escapeMarkup(text3).replace(/\n[ \t\r]*\n/g, "<br>") : text3;
+  let wordless = "";
+  for (const holder of withMedia(node)) {
+    for (const name of FIELDS.body) {
+      const byDefault = name === "media:description" ? "lines" : format2 === "atom" ? "text" : "html";
+      for (const body of childrenOf(holder, name)) {
+        const html = asHtml(labelled(body), byDefault);
+        if (/[\p{L}\p{N}]/u.test(html.replace(/<[^<>]*>|&#?\w{1,10};/g, ""))) return html;
+        wordless ||= html;
+      }
+    }
+  }
+  return wordless;
 }
-var FEED_FIELDS = ["title", "author", "link"];
-var ENTRY_FIELDS = "id guid title dc:title link author dc:creator category content:encoded content description summary published pubDate dc:date issued updated modified".split(" ");
+var dateOf = (node, names2) => allOf(node, names2).map((date3) => isoMoment(textOf(date3))).find(Boolean);
+var word = string().trim().min(1).optional().catch(void 0);
+var ownReading = object({ guid: word, id: word, "rdf:about": word });
 function wanted(names2) {
   return names2.map((name) => [shieldedName(name), `kept:${name}`, { keepArray: true }]);
 }
@@ -14400,47 +14684,48 @@ function keptFrom(parsed3, names2) {
   const fields2 = new Map(Object.entries(parsed3));
   return Object.fromEntries(names2.map((name) => [shieldedName(name), fields2.get(`kept:${name}`)]));
 }
-async function parseFeed(xml, url2, extraFields = []) {
-  const tidy = tidyFeedXml(xml);
+async function parseFeed(text3, url2, extraFields = []) {
+  const { xml, format: format2 } = mendFeed(text3, url2);
   const entryFields = [...ENTRY_FIELDS, ...extraFields];
   const { default: RssParser } = await import("./rss-parser.mjs");
   const parser3 = new RssParser({
-    defaultRSS: 2,
-    customFields: { feed: wanted(FEED_FIELDS), item: wanted(entryFields) },
+    customFields: { feed: wanted(HEAD_FIELDS), item: wanted(entryFields) },
     // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
     xml2js: { emptyTag: () => ({}) }
   });
-  const parsed3 = await parser3.parseString(tidy).catch(() => {
-    throw new FeedError("something that is no RSS or Atom feed");
+  const parsed3 = await parser3.parseString(xml).catch(() => {
+    throw new FeedError(NO_FEED);
   });
-  const format2 = tidy.startsWith("<feed") ? "atom" : "rss";
-  const head = keptFrom(parsed3, FEED_FIELDS);
-  const base = absoluteLink(/^<[^>]* xml:base="([^"]*)"/.exec(tidy)?.[1], url2) ?? url2;
+  const head = keptFrom(parsed3, HEAD_FIELDS);
+  const written = (text3.match(NEXT_ENTRY) ?? []).length + 1;
   return {
     format: format2,
-    title: titleOf(head, base),
-    link: linkOf(head, base),
+    title: titleOf(head, url2),
+    link: linkOf(head, url2),
     author: authorOf(head),
+    swallowed: written > 1 ? Math.max(0, written - parsed3.items.length) : 0,
     entries: parsed3.items.map((item) => {
+      const { guid, id, "rdf:about": about } = ownReading.parse(item);
       const node = keptFrom(item, entryFields);
       return {
-        id: firstText(node, "id", "guid"),
-        title: titleOf(node, base),
-        link: linkOf(node, base),
+        id: guid ?? id ?? textOf(childOf(node, "id")),
+        title: titleOf(node, url2),
+        link: linkOf(node, url2, about),
         html: htmlOf(node, format2),
-        author: authorOf(node),
-        published: isoMoment(firstText(node, "published", "pubDate", "dc:date", "issued")),
-        updated: isoMoment(firstText(node, "updated", "modified")),
+        author: authorOf(node) ?? authorOf(childOf(node, "source")),
+        published: dateOf(node, FIELDS.published),
+        updated: dateOf(node, FIELDS.updated),
         node
       };
     })
   };
 }
+var isWebPage = (response) => isHtml(response) && feedStart(response.text) === void 0;
 async function readFeed(response, extraFields = []) {
   const { text: text3, url: url2, status } = expectOk(response);
   try {
     if (text3.trim() === "") throw new FeedError("an empty answer in place of a feed");
-    if (isHtml(response)) throw new FeedError("an HTML page in place of a feed");
+    if (isWebPage(response)) throw new FeedError("an HTML page in place of a feed");
     return await parseFeed(text3, url2, extraFields);
   } catch (error) {
     if (!(error instanceof FeedError)) throw error;
@@ -14449,6 +14734,17 @@ async function readFeed(response, extraFields = []) {
       status
     );
   }
+}
+
+// src/base/words.ts
+function capitalize(text3) {
+  return text3.charAt(0).toUpperCase() + text3.slice(1);
+}
+function counted(count3, noun, plural = `${noun}s`) {
+  return `${count3} ${count3 === 1 ? noun : plural}`;
+}
+function sentence(text3) {
+  return /[.?!]$/.test(text3) ? text3 : `${text3}.`;
 }
 
 // src/sources/feed/entry-item.ts
@@ -14477,62 +14773,114 @@ ${text3}`, settings2.keywords)
   };
 }
 
-// src/sources/feed/known-entries.ts
+// src/sources/feed/identity.ts
 var HASH_LENGTH3 = 12;
-var FORMER_ENTRIES = 500;
+var TRAIT_LENGTH = 6;
+var OPENING_SENTENCES = 3;
+function knownLine({ id, name, place, words: words5, traits }) {
+  const more = traits ? [name, traits.path, traits.title, traits.time.toString(36), ...traits.opening] : [];
+  return [id, place, words5, ...more].join(" ");
+}
+function knownFromLine(line) {
+  const [id = "", place = "", words5 = "", name = id, path, title = "", time2 = "", ...opening] = line.split(" ");
+  const traits = path === void 0 ? void 0 : { path, title, time: Number.parseInt(time2, 36) || 0, opening };
+  return { id, name, place, words: words5, traits };
+}
+var sentencesOf = (text3, most) => text3.split(/(?<=[.!?…]) |\n/, most).filter(Boolean);
 var hash = (...parts) => shortHash(HASH_LENGTH3, ...parts);
-function withoutTracking(link3 = "") {
-  if (!link3) return "";
-  const url2 = new URL(link3);
-  for (const name of [...url2.searchParams.keys()]) {
-    if (/^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name)) url2.searchParams.delete(name);
-  }
-  return url2.host + url2.pathname + url2.search + url2.hash;
+function traitsOf({ link: link3, title, published, updated }, text3) {
+  const url2 = URL.parse(link3 ?? "");
+  return {
+    path: shortHash(TRAIT_LENGTH, url2?.host ?? "", url2?.pathname ?? ""),
+    title: shortHash(TRAIT_LENGTH, title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")),
+    time: Math.floor(Date.parse(published ?? updated ?? "") / 1e3) || 0,
+    opening: sentencesOf(text3, OPENING_SENTENCES).map(lineHash)
+  };
 }
 function uniqueIn(values) {
   const counts = /* @__PURE__ */ new Map();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return (value) => value !== "" && counts.get(value) === 1;
 }
-function identifier(entries) {
-  const nameOf2 = ({ id, link: link3 }) => id ?? withoutTracking(link3);
-  const placeOf = ({ link: link3, title, published, updated }) => link3 || title ? [withoutTracking(link3), title, published ?? updated ?? ""].join("\n") : "";
-  const isOwnName = uniqueIn(entries.map(nameOf2));
-  const isOwnPlace = uniqueIn(entries.map(placeOf));
-  return (entry, text3) => {
-    const words5 = hash(entry.title, entry.author ?? "", text3 || withoutTracking(entry.link));
-    const place = isOwnPlace(placeOf(entry)) ? hash(placeOf(entry)) : words5;
-    return { id: isOwnName(nameOf2(entry)) ? hash(nameOf2(entry)) : words5, place, words: words5 };
+function identified(shown, isIgnored = isTracking) {
+  const addressOf2 = ({ link: link3 = "" }) => {
+    const url2 = URL.parse(link3);
+    if (!url2) return "";
+    for (const [name, value] of [...url2.searchParams])
+      if (isIgnored(name, value)) url2.searchParams.delete(name);
+    return url2.host + url2.pathname + url2.search + url2.hash;
   };
+  const nameOf2 = ({ entry }) => entry.id ?? addressOf2(entry);
+  const placeOf = ({ entry }) => entry.link || entry.title ? [addressOf2(entry), entry.title, entry.published ?? entry.updated ?? ""].join("\n") : "";
+  const isOwnName = uniqueIn(shown.map(nameOf2));
+  const isOwnPlace = uniqueIn(shown.map(placeOf));
+  return shown.map((each) => {
+    const { entry, text: text3 } = each;
+    const words5 = hash(entry.title, entry.author ?? "", text3 || addressOf2(entry));
+    const name = isOwnName(nameOf2(each)) ? hash(nameOf2(each)) : words5;
+    const place = isOwnPlace(placeOf(each)) ? hash(placeOf(each)) : words5;
+    return { ...each, identity: { name, place, words: words5, traits: traitsOf(entry, text3) } };
+  });
+}
+function migrated(known2, current) {
+  const former = identified(current, (name2) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name2));
+  const renamer = (key) => {
+    const renamed = new Map(former.map(({ identity }, at) => [identity[key], current[at]?.identity[key]]));
+    return (stored) => renamed.get(stored) ?? stored;
+  };
+  const [name, place, words5] = [renamer("name"), renamer("place"), renamer("words")];
+  return known2.map((each) => ({
+    ...each,
+    name: name(each.name),
+    place: place(each.place),
+    words: words5(each.words)
+  }));
+}
+
+// src/sources/feed/known-entries.ts
+var FORMER_ENTRIES = 500;
+function isAnother({ traits: before }, { traits: now }) {
+  if (!before || !now || before.title === now.title) return false;
+  const isElsewhere = before.path !== now.path || before.time !== now.time;
+  return isElsewhere && !now.opening.some((sentence2) => before.opening.includes(sentence2));
 }
 var KnownEntries = class {
-  byId = /* @__PURE__ */ new Map();
-  idByPlace = /* @__PURE__ */ new Map();
-  idByWords = /* @__PURE__ */ new Map();
-  inFeed = /* @__PURE__ */ new Set();
-  /** `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say. */
-  constructor(record2, current) {
-    for (const [id = "", place = "", words5 = ""] of record2.map((line) => line.split(" "))) {
-      this.add({ id, place, words: words5 });
-    }
-    for (const { words: words5 } of current) {
-      const id = this.idByWords.get(words5);
+  /**
+   * `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say, and
+   * so do those that have `moved`.
+   */
+  constructor(known2, current, moved = /* @__PURE__ */ new Map()) {
+    this.moved = moved;
+    for (const each of known2) this.add(each);
+    for (const identity of current) {
+      const id = this.idByWords.get(identity.words) ?? moved.get(identity)?.id;
       if (id !== void 0) this.inFeed.add(id);
     }
   }
-  add(identity) {
-    this.byId.set(identity.id, identity);
-    this.idByPlace.set(identity.place, identity.id);
-    this.idByWords.set(identity.words, identity.id);
+  moved;
+  byId = /* @__PURE__ */ new Map();
+  idByName = /* @__PURE__ */ new Map();
+  idByPlace = /* @__PURE__ */ new Map();
+  idByWords = /* @__PURE__ */ new Map();
+  inFeed = /* @__PURE__ */ new Set();
+  add(known2) {
+    this.byId.set(known2.id, known2);
+    this.idByName.set(known2.name, known2.id);
+    this.idByPlace.set(known2.place, known2.id);
+    this.idByWords.set(known2.words, known2.id);
   }
   /** Records an entry, and gives the id that it was first known by. */
-  meet({ id: ownId, place, words: words5 }) {
+  meet(identity) {
+    const { name, place, words: words5 } = identity;
     const sameWords = this.idByWords.get(words5);
-    const isFree = (id2 = "") => this.byId.has(id2) && !this.inFeed.has(id2);
-    const knownId = sameWords ?? [ownId, this.idByPlace.get(place)].find(isFree);
-    const id = knownId ?? (this.byId.has(ownId) ? words5 : ownId);
+    const fits = (id2 = "") => {
+      const known2 = this.byId.get(id2);
+      return known2 !== void 0 && !this.inFeed.has(id2) && !isAnother(known2, identity);
+    };
+    const knownId = sameWords ?? this.moved.get(identity)?.id ?? [this.idByName.get(name), this.idByPlace.get(place)].find(fits);
+    const id = knownId ?? [name, words5].find((each) => !this.byId.has(each)) ?? `${name}-${words5}`;
     const change = this.byId.get(id)?.place === place ? "edited" : "replaced";
-    this.add({ id, place, words: words5 });
+    this.add({ ...identity, id });
     this.inFeed.add(id);
     return { id, status: knownId === void 0 ? "new" : sameWords === void 0 ? change : "same" };
   }
@@ -14540,7 +14888,171 @@ var KnownEntries = class {
   record() {
     const former = [...this.byId.keys()].filter((id) => !this.inFeed.has(id));
     const forgotten = new Set(former.slice(0, -FORMER_ENTRIES));
-    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(({ id, place, words: words5 }) => `${id} ${place} ${words5}`);
+    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(knownLine);
+  }
+};
+
+// src/ledger/finding.ts
+var ID_LENGTH = 10;
+function isMatched(finding) {
+  return finding.match !== void 0 && finding.match.confidence !== "low";
+}
+function isReadable(finding) {
+  return finding.excerpt !== void 0;
+}
+function isDue(finding) {
+  return finding.comment?.status === "due";
+}
+function isDelivered(finding) {
+  return finding.listed !== void 0 && !isDue(finding);
+}
+function claimSubject(issue, claim) {
+  return `#${issue ?? ""} ${claim.text}`;
+}
+function subjectOf({ match, triage }) {
+  return match ? claimSubject(match.issue, match.claim) : `page ${triage?.section.file ?? ""}`;
+}
+function findingId(finding, passageHash) {
+  return shortHash(
+    ID_LENGTH,
+    finding.source,
+    finding.item,
+    finding.match ? subjectOf(finding) : "",
+    passageHash
+  );
+}
+function hashPassage(quote2) {
+  return shortHash(ID_LENGTH, quote2);
+}
+function passageHashOf(finding) {
+  return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? "");
+}
+function byImportance(left, right) {
+  const conflicts = (finding) => Number(isMatched(finding) && finding.match.stance === "contradicts");
+  return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
+}
+function inReadingOrder(findings) {
+  const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
+  const together = (some, keyOf) => [
+    ...groupBy(some, keyOf).values()
+  ];
+  return together(findings.toSorted(byImportance), topicOf2).flatMap(
+    (topic) => together(topic, passageHashOf).flat()
+  );
+}
+function groupBy(values, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) {
+    const group = groups.get(keyOf(value));
+    if (group) group.push(value);
+    else groups.set(keyOf(value), [value]);
+  }
+  return groups;
+}
+
+// src/sources/feed/move.ts
+var SENTENCES_IN_A_LINE = 20;
+var LINES_COMPARED = 100;
+var HALF_HOUR = 30 * 60;
+var WIDEST_ZONE = 14 * 60 * 60;
+function timeApart({ now, known: known2 }) {
+  const [before, after] = [known2.traits?.time, now.identity.traits?.time];
+  return before && after ? Math.abs(after - before) : NaN;
+}
+function likeness(pair, share) {
+  const { traits } = pair.known;
+  if (!traits) return share >= 1 / 2 ? share : 0;
+  const apart = timeApart(pair);
+  const sameTime = apart === 0 || share > 0 && apart <= WIDEST_ZONE && apart % HALF_HOUR === 0;
+  const signs = [traits.title === pair.now.identity.traits?.title, sameTime, share > 0].filter(
+    Boolean
+  ).length;
+  return signs >= 2 ? signs + share : 0;
+}
+function printsOf(line) {
+  const sentences = sentencesOf(line, SENTENCES_IN_A_LINE);
+  const beginnings = sentences.map((_, at) => sentences.slice(0, at + 1).join(" "));
+  return [.../* @__PURE__ */ new Set([line, ...sentences, ...beginnings])].map(lineHash);
+}
+function pairsOf(strangers, absent, lines) {
+  const storedPrints = (known2) => known2.traits?.opening ?? lines[known2.id]?.split(" ") ?? [];
+  const holders = groupBy(
+    absent.flatMap((known2) => storedPrints(known2).map((print) => ({ print, known: known2 }))),
+    ({ print }) => print
+  );
+  const ownPrints = new Map(
+    absent.map((known2) => [known2, storedPrints(known2).filter((print) => holders.get(print)?.length === 1)])
+  );
+  const candidates = strangers.flatMap((now) => {
+    const prints2 = new Set(now.text.split("\n", LINES_COMPARED).flatMap(printsOf));
+    let best;
+    for (const [known2, own] of ownPrints) {
+      const score = likeness(
+        { now, known: known2 },
+        own.filter((print) => prints2.has(print)).length / (own.length || 1)
+      );
+      if (score > (best?.score ?? 0)) best = { now, known: known2, score };
+    }
+    return best ?? [];
+  });
+  const byKnown = new Map(candidates.sort((a, b) => a.score - b.score).map((pair) => [pair.known, pair]));
+  return [...byKnown.values()];
+}
+var Move = class _Move {
+  /** The entries that are known only by their likeness. */
+  recognized;
+  count;
+  newestTime;
+  /** Lines that several entries have, but for their titles. */
+  boilerplate;
+  constructor(current, relinked, alike) {
+    const pairs = [...relinked, ...alike];
+    this.recognized = new Map(alike.map(({ now, known: known2 }) => [now.identity, known2]));
+    this.count = pairs.length;
+    this.newestTime = Math.max(...pairs.map(({ now }) => now.identity.traits?.time ?? 0));
+    const untitled = current.flatMap(({ entry, text: text3 }) => [
+      ...new Set(text3.replaceAll(entry.title, "").split("\n"))
+    ]);
+    const repeated = [...groupBy(untitled, (line) => line)].filter(([, uses]) => uses.length > 1);
+    this.boilerplate = new Set(repeated.map(([line]) => line));
+  }
+  /** @param lines those of the entries that the feed showed last time */
+  static find(known2, current, lines) {
+    const by = (key) => new Map(known2.map((each) => [each[key], each]));
+    const [byName, byPlace, byWords] = [by("name"), by("place"), by("words")];
+    const stayed = /* @__PURE__ */ new Set();
+    const relinked = [];
+    const strangers = [];
+    for (const now of current) {
+      const { name, place, words: words5, traits } = now.identity;
+      const isUnmoved = (each) => each?.traits ? each.traits.path === traits?.path : each?.name === name;
+      const sameWords = byWords.get(words5);
+      const unmoved = byPlace.get(place) ?? [sameWords, byName.get(name)].find(isUnmoved);
+      if (unmoved) stayed.add(unmoved);
+      else if (sameWords) relinked.push({ now, known: sameWords });
+      else strangers.push(now);
+    }
+    if (relinked.length + strangers.length <= stayed.size) return void 0;
+    const present2 = /* @__PURE__ */ new Set([...stayed, ...relinked.map((pair) => pair.known)]);
+    const alike = pairsOf(
+      strangers,
+      known2.filter((each) => !present2.has(each)),
+      lines
+    );
+    const pairs = [...relinked, ...alike];
+    const isHalf = pairs.length * 2 >= Math.min(Object.keys(lines).length, current.length);
+    const isSure = pairs.some((pair) => timeApart(pair) === 0) || isHalf && (pairs.length > 1 || !pairs[0]?.known.traits?.time);
+    return isSure && pairs.length > stayed.size ? new _Move(current, relinked, alike) : void 0;
+  }
+  /** Whether an unknown entry is an old one, which only the new software shows. */
+  predates({ traits }) {
+    return !!traits?.time && traits.time < this.newestTime;
+  }
+  /** What a recognized entry says beyond what was read. It may have said so all along, so that is history. */
+  additionsTo(item, known2, knownLines) {
+    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known2.traits?.opening ?? []]);
+    const added = item.text.split("\n").filter((line) => !this.boilerplate.has(line.replaceAll(item.title, ""))).filter((line) => line && !printsOf(line).some((print) => prints2.has(print)));
+    return added.length > 0 ? { ...item, text: added.join("\n"), wholeText: item.text, history: true } : void 0;
   }
 };
 
@@ -14565,30 +15077,47 @@ function newestEntries({ entries }) {
   const timeOf2 = ({ published, updated }) => Date.parse(published ?? updated ?? "") || 0;
   return entries.toSorted((a, b) => timeOf2(b) - timeOf2(a)).slice(0, MAX_ENTRIES);
 }
+function entriesOf(feed2, settings2, { log, now }) {
+  if (feed2.entries.length > MAX_ENTRIES) {
+    log.warn(`The feed has ${feed2.entries.length} entries; only the newest ${MAX_ENTRIES} are read.`);
+  }
+  if (feed2.swallowed > 0) {
+    log.warn(
+      `A comment or a CDATA section seems to hide ${feed2.swallowed} of the feed's entries. If it lacks its end, tell the site's admin.`
+    );
+  }
+  return identified(
+    newestEntries(feed2).map((entry) => {
+      const content2 = itemOf2(entry, feed2, settings2, now);
+      return { entry, content: content2, text: content2?.text ?? "" };
+    })
+  );
+}
 async function readNews(settings2, context, cursor) {
   const { log, now } = context.world;
   const address2 = shortHash(8, settings2.url);
-  const validators = cursor?.validators.of === address2 ? cursor.validators : void 0;
+  const validators = cursor?.format && cursor.validators.of === address2 ? cursor.validators : void 0;
   const response = await requestFeed(context, settings2.url, validators);
   if (cursor && response.status === NOT_MODIFIED) return { ...nothing(), cursor };
-  const feed2 = await readFeed(response);
-  const entries = newestEntries(feed2);
-  if (entries.length < feed2.entries.length) {
-    log.warn(`The feed has ${feed2.entries.length} entries; only the newest ${MAX_ENTRIES} are read.`);
-  }
-  const identify = identifier(entries);
-  const read = entries.map((entry) => {
-    const content2 = itemOf2(entry, feed2, settings2, now);
-    return { entry, content: content2, identity: identify(entry, content2?.text ?? "") };
-  });
+  const current = entriesOf(await readFeed(response), settings2, context.world);
+  const stored = cursor?.entries.map(knownFromLine) ?? [];
+  const former = cursor && !cursor.format ? migrated(stored, current) : stored;
+  const move = cursor && Move.find(former, current, cursor.lines);
   const known2 = new KnownEntries(
-    cursor?.entries ?? [],
-    read.map(({ identity }) => identity)
+    former,
+    current.map(({ identity }) => identity),
+    move?.recognized
   );
-  const lines = {};
+  const next = {
+    ...cursor,
+    format: 2,
+    validators: validatorsOf(response, address2),
+    entries: [],
+    lines: {}
+  };
   const harvest = nothing();
   let metBefore = 0;
-  for (const { entry, content: content2, identity } of read) {
+  for (const { entry, content: content2, identity } of current) {
     const { id, status } = known2.meet(identity);
     if (status !== "new") metBefore++;
     if (!content2) {
@@ -14597,24 +15126,30 @@ async function readNews(settings2, context, cursor) {
     }
     const item = { id, ...content2 };
     const before = cursor?.lines[id];
-    if (status === "new" || status === "replaced" && before === void 0) {
-      keep(item, harvest);
+    const moved = move?.recognized.get(identity);
+    if (move && moved) {
+      if (before !== void 0) keep(move.additionsTo(item, moved, before), harvest);
+    } else if (status === "new" || status === "replaced" && before === void 0) {
+      keep(move?.predates(identity) ? { ...item, history: true } : item, harvest);
     } else if (status !== "same" && before !== void 0) {
       const editedAt = entry.updated ?? (status === "replaced" ? item.publishedAt : now.toISOString());
       keep(editOf(item, before, editedAt), harvest);
     }
     const hashes = hashLines(item.text);
-    if (hasRoom(lines, id, hashes)) lines[id] = hashes;
+    if (hasRoom(next.lines, id, hashes)) next.lines[id] = hashes;
   }
-  if (cursor?.entries.length && entries.length >= SHORTEST_FULL_FEED && metBefore === 0) {
+  if (move) {
+    notify(
+      next,
+      `The feed seems to have moved, or changed its software: on ${dayOf(now)} it showed ${counted(move.count, "known entry", "known entries")} under new links or ids. What was read is not reported again, and older entries count as history. Earlier links may no longer work.`,
+      context.world
+    );
+  } else if (former.length > 0 && current.length >= SHORTEST_FULL_FEED && metBefore === 0) {
     log.warn(
-      `All ${entries.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`
+      `All ${current.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`
     );
   }
-  return {
-    ...harvest,
-    cursor: { validators: validatorsOf(response, address2), entries: known2.record(), lines }
-  };
+  return { ...harvest, cursor: { ...next, entries: known2.record() } };
 }
 
 // src/ledger/item.ts
@@ -14629,12 +15164,15 @@ var feedSettings = mapping({
   keywords: keywordsKey
 });
 var feedCursor = object({
+  /** Absent in a cursor of 1.0, whose entries lack their traits. */
+  format: literal(2).optional(),
   /** For conditional requests. `of` is a hash of the address that gave them. */
   validators: object({ of: string(), etag: string().optional(), modified: string().optional() }),
-  /** In the order first seen, each as its id and the hashes of its place and its words, with spaces between. */
+  /** In the order first seen, each as `knownLine` writes it. */
   entries: array(string()),
   /** Of the entries that the feed still shows. */
-  lines: linesByPost
+  lines: linesByPost,
+  notices: remarksKey.optional()
 });
 
 // src/sources/feed/index.ts
@@ -14649,7 +15187,8 @@ var feed = {
     async check() {
       const { title, entries } = await readFeed(await requestFeed(context, settings2.url));
       return `${entries.length} entries${title && ` in "${title.slice(0, 100)}"`}`;
-    }
+    },
+    digestSections: (cursor) => noticeSections(cursor, context.world.now)
   })
 };
 
@@ -14666,7 +15205,7 @@ function markersIn(body, kind) {
 var BREAK = "\u200B";
 var MAX_URL_LENGTH = 1e3;
 var LONGEST_WORD = 25;
-function oneLine2(text3) {
+function oneLine(text3) {
   return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
 function shorten(text3, most) {
@@ -14676,7 +15215,7 @@ function shorten(text3, most) {
   return `${characters.slice(0, space > most - LONGEST_WORD && space > 0 ? space : most - 1).join("")}\u2026`;
 }
 function inertText(text3) {
-  return oneLine2(text3).replace(/@(?=\S)/g, `@${BREAK}`).replace(/(#|GH-)(?=\d)/gi, `$1${BREAK}`).replace(/:(?=\/\/)|(?<=www)(?=\.)/gi, `$&${BREAK}`).replace(/:(?=[\w+-]{1,40}:)/g, `:${BREAK}`).replaceAll("##[", `##${BREAK}[`);
+  return oneLine(text3).replace(/@(?=\S)/g, `@${BREAK}`).replace(/(#|GH-)(?=\d)/gi, `$1${BREAK}`).replace(/:(?=\/\/)|(?<=www)(?=\.)/gi, `$&${BREAK}`).replace(/:(?=[\w+-]{1,40}:)/g, `:${BREAK}`).replaceAll("##[", `##${BREAK}[`);
 }
 function escapeText(text3) {
   return inertText(text3).replace(/[\\`*_[\]|~]/g, "\\$&").replace(/[&<>]/g, (sign) => ({ "&": "&amp;", "<": "&lt;" })[sign] ?? "&gt;").replaceAll("$", "<span>$</span>").replace(/^[-+=#]/, "\\$&").replace(/^(\d{1,9})([.)])(?= |$)/, "$1\\$2");
@@ -14700,7 +15239,7 @@ function link2(label, address2) {
   return url2 ? `[${escapeText(label) || "link"}](${url2})` : escapeText(label);
 }
 function codeBlock(text3) {
-  const line = oneLine2(text3).replace(/<(?=!--)|##(?=\[)/g, `$&${BREAK}`);
+  const line = oneLine(text3).replace(/<(?=!--)|##(?=\[)/g, `$&${BREAK}`);
   const fence2 = "`".repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   return `${fence2}text
 ${line}
@@ -14732,42 +15271,8 @@ function outcomesAnswer(outcomes, trusted) {
   );
 }
 
-// src/base/text-file.ts
-var import_iconv_lite = __toESM(require_lib(), 1);
-import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
-var MEGABYTE = 1024 * 1024;
-var DEFAULT_LIMIT_MB = 20;
-function encodingOf(bytes) {
-  const [first, second] = bytes;
-  if (first === 255 && second === 254) return "utf-16le";
-  if (first === 254 && second === 255) return "utf-16be";
-  if (first !== 0 && second === 0) return "utf-16le";
-  if (first === 0 && second) return "utf-16be";
-  return void 0;
-}
-function detectEncoding(bytes) {
-  return encodingOf(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
-}
-function decodeText(bytes) {
-  return import_iconv_lite.default.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), detectEncoding(bytes)).replace(/\r\n?/g, "\n");
-}
-function readTextFile(path, cure, limitMb = DEFAULT_LIMIT_MB) {
-  try {
-    if (statSync(path).size <= limitMb * MEGABYTE) return decodeText(readFileSync(path));
-  } catch (error) {
-    const reasons = { ENOENT: "does not exist", EISDIR: "is a folder, not a file" };
-    throw new SetupError(
-      `${path} ${reasons[codeOf(error) ?? ""] ?? `cannot be read (${messageOf(error)})`}. ${cure}`
-    );
-  }
-  throw new SetupError(
-    `${path} is larger than the limit of ${limitMb} MB. Check that it is the right file, or split it.`
-  );
-}
-
 // src/sources/inbox/form.ts
-var FIELDS = ["Link", "Author", "Date", "Passage"];
+var FIELDS2 = ["Link", "Author", "Date", "Passage"];
 var MAX_AUTHOR_LENGTH = 100;
 var MAX_FIELD_LENGTH = 65536;
 var NAMES = {
@@ -14778,7 +15283,7 @@ var NAMES = {
 };
 function fieldNamed(name) {
   const words5 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
-  return FIELDS.find((field) => NAMES[field].includes(words5));
+  return FIELDS2.find((field) => NAMES[field].includes(words5));
 }
 var HEADING = /^ {0,3}(?:#{1,6}\s*([^#].{0,60})|\*\*([^*]{1,60})\*\*:?)$/;
 var LABELLED_LINE = /^(?:[-*] )?\*{0,2}([a-z ]{3,20})\*{0,2}:\*{0,2}(?:\s(.*))?$/i;
@@ -14829,7 +15334,7 @@ function filledForm({ link: link3, author, day: day3, passage }) {
     Date: day3,
     Passage: passage.split("\n").map(escapeText).join("\n\n")
   };
-  return FIELDS.map((field) => `### ${field}
+  return FIELDS2.map((field) => `### ${field}
 
 ${values[field]}`).join("\n\n");
 }
@@ -14848,7 +15353,7 @@ function readFields(typed) {
   const link3 = read("Link", linkIn, "is no web address; copy it whole from the browser");
   const author = read(
     "Author",
-    (value) => value.length <= MAX_AUTHOR_LENGTH && oneLine2(value) || void 0,
+    (value) => value.length <= MAX_AUTHOR_LENGTH && oneLine(value) || void 0,
     `must be a name of at most ${MAX_AUTHOR_LENGTH} characters`
   );
   const day3 = read("Date", parseDay, "is no date, or could mean two days; write it as YYYY-MM-DD");
@@ -15553,7 +16058,7 @@ var SmfApi = class {
     if (response.text.trim() === "") {
       throw refuse("sent an empty answer: the forum's feeds are switched off. Ask its admin to enable them");
     }
-    if (isHtml(response)) {
+    if (isWebPage(response)) {
       const orBoard = scope && `, or board ${boards.join(", ")} is unknown or private`;
       throw refuse(
         `sent an HTML page in place of a feed: guests need a login${orBoard}. Check "url" and "boards", or ask the forum's admin for guest access`
@@ -15884,17 +16389,6 @@ var smf = {
     };
   }
 };
-
-// src/base/words.ts
-function capitalize(text3) {
-  return text3.charAt(0).toUpperCase() + text3.slice(1);
-}
-function counted(count3, noun, plural = `${noun}s`) {
-  return `${count3} ${count3 === 1 ? noun : plural}`;
-}
-function sentence(text3) {
-  return /[.?!]$/.test(text3) ? text3 : `${text3}.`;
-}
 
 // node_modules/js-yaml/dist/js-yaml.mjs
 var NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
@@ -19148,7 +19642,7 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
 // src/base/yaml-file.ts
 var LIMIT_MB2 = 1;
-var MAX_DEPTH = 20;
+var MAX_DEPTH2 = 20;
 var MAX_ALIASES = 100;
 var MAX_VALUES = 1e5;
 var PROBLEMS_SHOWN = 5;
@@ -19160,8 +19654,8 @@ function withPlainIndentation(source) {
 function withoutEmptyValues(document) {
   let values = 0;
   const visit2 = (value, depth) => {
-    if (++values > MAX_VALUES || depth > MAX_DEPTH) {
-      throw new Error(`it expands past the limit of ${MAX_VALUES} values or ${MAX_DEPTH} levels`);
+    if (++values > MAX_VALUES || depth > MAX_DEPTH2) {
+      throw new Error(`it expands past the limit of ${MAX_VALUES} values or ${MAX_DEPTH2} levels`);
     }
     if (typeof value !== "object" || value === null) return value;
     const filled = Object.entries(value).filter(([, entry]) => entry !== null).map(([key, entry]) => [key.trim(), visit2(entry, depth + 1)]);
@@ -19221,7 +19715,7 @@ function parseYaml(file, typed, schema) {
   const source = withPlainIndentation(typed);
   let document;
   try {
-    const options = { schema: SCALARS_AS_TEXT, maxDepth: MAX_DEPTH, maxAliases: MAX_ALIASES };
+    const options = { schema: SCALARS_AS_TEXT, maxDepth: MAX_DEPTH2, maxAliases: MAX_ALIASES };
     const documents = loadAll(source, options).filter((entry) => entry !== null);
     if (documents.length > 1) throw new Error('it holds several documents, split by "---"');
     document = withoutEmptyValues(documents[0] ?? {});
@@ -19381,7 +19875,7 @@ var PATIENCE_DAYS = 30;
 var UPCOMING_PATIENCE_DAYS = 120;
 var RETRY_DAYS = [1, 2, 3, 5, 8, 12, 17, 23, PATIENCE_DAYS];
 for (let day3 = UPCOMING_PATIENCE_DAYS; day3 > PATIENCE_DAYS; day3 -= 10) RETRY_DAYS.push(day3);
-function isDue({ since, tried }, now) {
+function isDue2({ since, tried }, now) {
   if (!since || !tried) return true;
   return RETRY_DAYS.some((day3) => day3 > daysBetween(since, tried) && day3 <= daysBetween(since, dayOf(now)));
 }
@@ -19731,7 +20225,7 @@ function channelsIn(page) {
 var FEED_SIZE = 15;
 async function listByFeed(http, site, channel2) {
   const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel2}`, { robots: false });
-  const feed2 = await readFeed(response, ["yt:videoId", "media:group"]);
+  const feed2 = await readFeed(response, ["yt:videoId"]);
   const malformed = [];
   const videos = feed2.entries.flatMap(({ id: entryId, node, title, published }) => {
     const id = videoId.safeParse(
@@ -19846,9 +20340,9 @@ var Phrases = class {
   /** The first value given for a phrase stays. */
   add(phrase, value) {
     let branch = this.root;
-    for (const word of wordsIn(phrase)) {
-      const next = branch.next.get(word) ?? { next: /* @__PURE__ */ new Map() };
-      branch.next.set(word, next);
+    for (const word2 of wordsIn(phrase)) {
+      const next = branch.next.get(word2) ?? { next: /* @__PURE__ */ new Map() };
+      branch.next.set(word2, next);
       branch = next;
     }
     branch.value ??= value;
@@ -20115,7 +20609,7 @@ function newestFirst(first, second) {
   if (first.published === second.published) return first.id < second.id ? -1 : 1;
   return first.published < second.published ? 1 : -1;
 }
-function migrated(video) {
+function migrated2(video) {
   const { reason, published, since } = video;
   if (reason === "gone") return { ...video, reason: "expired" };
   const wasOld = since !== void 0 && daysBetween(published, since) > RECENT_DAYS;
@@ -20132,7 +20626,7 @@ var Ledger = class {
       this.facts.set(channel2, facts);
       for (const [id, line] of Object.entries(videos)) {
         const video = videoFromLine(id, channel2, line);
-        this.put(format2 ? video : migrated(video));
+        this.put(format2 ? video : migrated2(video));
       }
       this.putArchive(archive3, channel2, "archived");
       this.putArchive(unread, channel2, "expired");
@@ -20294,7 +20788,11 @@ function spreadOver(words5, duration2) {
   if (duration2 <= LONG_CAPTION.seconds || words5.length <= LONG_CAPTION.words) return words5;
   if (words5[0]?.seconds !== words5.at(-1)?.seconds) return words5;
   const step = Math.min(SECONDS_A_WORD, duration2 / words5.length);
-  return words5.map((word, position) => ({ text: word.text, seconds: word.seconds + position * step }));
+  return words5.map((word2, position) => ({ text: word2.text, seconds: word2.seconds + position * step }));
+}
+var LAYOUT_CODE = /\\[hNn]|<\/?br\s?\/?>|<rt>[^<]{0,100}<\/rt>/gi;
+function withoutLayoutCodes(text3) {
+  return mendCharacters(text3).replace(LAYOUT_CODE, (code2) => code2.startsWith("<rt") ? "" : " ");
 }
 function wordsOf(pieces) {
   const words5 = [];
@@ -20314,22 +20812,22 @@ function wordsOf(pieces) {
   return words5;
 }
 function soundMarkLength(words5, start) {
-  return words5.slice(start, start + LONGEST_SOUND_MARK).findIndex((word) => /\]\W?$/.test(word.text)) + 1;
+  return words5.slice(start, start + LONGEST_SOUND_MARK).findIndex((word2) => /\]\W?$/.test(word2.text)) + 1;
 }
 function joinWords(words5) {
   const spoken2 = [];
   const timeline2 = { offsets: [], seconds: [] };
   let offset = 0;
   let resumeAt = 0;
-  words5.forEach((word, position) => {
-    const text3 = ">\u266A\u266B".includes(word.text.charAt(0)) ? word.text.replace(SPEAKER_MARK, "") : word.text;
+  words5.forEach((word2, position) => {
+    const text3 = ">\u266A\u266B".includes(word2.text.charAt(0)) ? word2.text.replace(SPEAKER_MARK, "") : word2.text;
     if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words5, position));
     if (text3 === "" || position < resumeAt) return;
     const before = timeline2.seconds.at(-1);
-    if (before !== void 0) spoken2.push(word.seconds - before > SILENCE_SECONDS ? "\n" : " ");
+    if (before !== void 0) spoken2.push(word2.seconds - before > SILENCE_SECONDS ? "\n" : " ");
     spoken2.push(text3);
     timeline2.offsets.push(offset);
-    timeline2.seconds.push(Math.round(word.seconds * 1e3) / 1e3);
+    timeline2.seconds.push(Math.round(word2.seconds * 1e3) / 1e3);
     offset += text3.length + 1;
   });
   return { text: spoken2.join(""), timeline: timeline2 };
@@ -20340,7 +20838,7 @@ var TIME = String.raw`(?:\d{1,3}:)?\d{1,3}:\d\d?(?:[.,]\d{1,6})?`;
 var TIMING = new RegExp(String.raw`^(${TIME})\s{0,20}(?:--?>|[–—]>|→)\s{0,20}(${TIME})(?![\d:])`);
 var DAMAGED_TIMING = /^\d{1,3}:\S{0,20}\s{0,20}-->/;
 var TIME_TAG = new RegExp(`<(${TIME})>`);
-var STYLE_TAG = /<\/?[a-z][^<>]{0,200}>|\{\\[^{}]{0,200}\}/gi;
+var STYLE_TAG = /<\/?[a-z][^<>]{0,200}>|\{(?:\\|[a-z]:)[^{}]{0,200}\}|\{\/?[biu]\}/gi;
 var ANY_TAG = new RegExp(`${STYLE_TAG.source}|<${TIME}>`, "gi");
 var OTHER_BLOCK = /^(?:NOTE(?:\s|$)|(?:STYLE|REGION)\s*$|WEBVTT)/;
 function secondsOf(time2) {
@@ -20354,12 +20852,18 @@ function secondsOf(time2) {
 function shownText(row) {
   return row.replace(ANY_TAG, "").replace(/\s{2,}/g, " ").trim();
 }
+function unescaped(text3) {
+  return withoutLayoutCodes(decodeEntities(decodeEntities(text3))).replace(
+    /<\/?(?:[biu]|font[^<>]{0,200})>/gi,
+    ""
+  );
+}
 function timedWords(row, { start, end }) {
   const parts = row.replace(STYLE_TAG, "").split(TIME_TAG);
   const pieces = [];
   let seconds = start;
   parts.forEach((part, position) => {
-    if (position % 2 === 0) pieces.push({ text: part.includes("&") ? decodeEntities(part) : part, seconds });
+    if (position % 2 === 0) pieces.push({ text: part.includes("&") ? unescaped(part) : part, seconds });
     else {
       const tagged = secondsOf(part);
       if (tagged >= seconds && tagged <= end) seconds = tagged;
@@ -20394,7 +20898,7 @@ function readCues(source) {
   return timings.map(({ line, start, end }, position) => {
     const next = timings[position + 1];
     const text3 = textLines(lines.slice(line + 1, next?.line), next && { number: position + 2, isVtt });
-    return { start, end, rows: text3 };
+    return { start, end, rows: text3.map(withoutLayoutCodes) };
   }).sort((first, second) => first.start - second.start);
 }
 
@@ -20420,7 +20924,10 @@ function readJson3(source) {
   const parsed3 = json3.safeParse(parseJson(source));
   if (!parsed3.success) throw new Error("it is JSON, but not a json3 list of caption events");
   return parsed3.data.events.sort((first, second) => first.tStartMs - second.tStartMs).flatMap(({ tStartMs, dDurationMs, segs }) => {
-    const pieces = segs.map((seg) => ({ text: seg.utf8, seconds: (tStartMs + seg.tOffsetMs) / 1e3 }));
+    const pieces = segs.map((seg) => ({
+      text: withoutLayoutCodes(seg.utf8),
+      seconds: (tStartMs + seg.tOffsetMs) / 1e3
+    }));
     return spreadOver(wordsOf(pieces), dDurationMs / 1e3);
   });
 }
@@ -20459,18 +20966,18 @@ function withoutRepeats(cues) {
   screens.forEach(({ cue, rows, texts }, position) => {
     if (!rolls) {
       const spoken2 = rows.flatMap((row) => timedWords(row, cue));
-      for (const word of spreadOver(spoken2, cue.end - cue.start)) words5.push(word);
+      for (const word2 of spreadOver(spoken2, cue.end - cue.start)) words5.push(word2);
       return;
     }
     const count3 = carried[position] ?? 0;
     if (count3 > 0 && texts[count3 - 1] !== screens[position - 1]?.texts.at(-1)) {
-      timedWords(rows[count3 - 1] ?? "", cue).forEach((word, at) => {
-        words5[lastRowStart + at] = { text: word.text, seconds: (words5[lastRowStart + at] ?? word).seconds };
+      timedWords(rows[count3 - 1] ?? "", cue).forEach((word2, at) => {
+        words5[lastRowStart + at] = { text: word2.text, seconds: (words5[lastRowStart + at] ?? word2).seconds };
       });
     }
     for (const row of rows.slice(count3)) {
       lastRowStart = words5.length;
-      for (const word of timedWords(row, cue)) words5.push(word);
+      for (const word2 of timedWords(row, cue)) words5.push(word2);
     }
   });
   return { words: words5, rolls };
@@ -20611,7 +21118,7 @@ var VideoReader = class {
   async retry(video, channelIsActive) {
     const { now } = this.tools.world;
     const isAskedFor = this.mode === "backfill" && video.history && NOT_REACHED.includes(video.reason);
-    if (channelIsActive && (isAskedFor || isDue(video, now))) await this.download(video);
+    if (channelIsActive && (isAskedFor || isDue2(video, now))) await this.download(video);
     const after = this.ledger.get(video.id) ?? video;
     if (statusOf(after.reason) === "pending" && (hasWaitedTooLong(after, now) || !channelIsActive && after.reason === "queued")) {
       this.enter(after, "expired");
@@ -20871,8 +21378,8 @@ var ANY_TYPO_FROM = 12;
 var LITTLE_WORD = 2;
 var MOST_WORDS = 4;
 var ENDING = /^(?:|e?[sdr]|e|ers?|rs|ing|ion|y|ies)$/;
-function consonantsOf(word) {
-  return word.replace(/ph/g, "f").replace(/c(?=[eiy])|z/g, "s").replace(/ch?|q/g, "k").replace(/ew|igh|[aeiouy]/g, "").replace(/(.)\1+/g, "$1");
+function consonantsOf(word2) {
+  return word2.replace(/ph/g, "f").replace(/c(?=[eiy])|z/g, "s").replace(/ch?|q/g, "k").replace(/ew|igh|[aeiouy]/g, "").replace(/(.)\1+/g, "$1");
 }
 function joinSounds(first, second) {
   return first + (first[first.length - 1] === second[0] ? second.slice(1) : second);
@@ -20884,7 +21391,7 @@ function differsInEnding(heard, term) {
 }
 function isMishearing(words5, term) {
   const heard = words5.join("");
-  if (words5.length > term.words.length && words5.some((word) => word.length <= LITTLE_WORD)) return false;
+  if (words5.length > term.words.length && words5.some((word2) => word2.length <= LITTLE_WORD)) return false;
   if (differsInEnding(heard, term.letters)) return false;
   if (term.size === SHORTEST_TERM && !term.letters.startsWith(heard.slice(0, SHORT_TERM_SAME_START))) {
     return false;
@@ -20931,18 +21438,18 @@ var SoundAlikes = class {
     const sound = words5.map(consonantsOf).reduce(joinSounds);
     this.bySound.set(sound, [...this.bySound.get(sound) ?? [], term]);
     for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
-    for (const word of words5) if (word.length <= LITTLE_WORD) this.littleWords.add(word);
+    for (const word2 of words5) if (word2.length <= LITTLE_WORD) this.littleWords.add(word2);
     if (words5.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
   }
-  soundOf(word) {
-    let sound = this.sounds.get(word);
-    if (sound === void 0) this.sounds.set(word, sound = consonantsOf(word));
+  soundOf(word2) {
+    let sound = this.sounds.get(word2);
+    if (sound === void 0) this.sounds.set(word2, sound = consonantsOf(word2));
     return sound;
   }
-  typoOf(word) {
-    if (word.length < ANY_TYPO_FROM - 1) return void 0;
+  typoOf(word2) {
+    if (word2.length < ANY_TYPO_FROM - 1) return void 0;
     const meant = this.longWords.find(
-      (term) => (0, import_fastest_levenshtein2.distance)(word, term.letters) === 1 && word[0] === term.letters[0] && isMishearing([word], term)
+      (term) => (0, import_fastest_levenshtein2.distance)(word2, term.letters) === 1 && word2[0] === term.letters[0] && isMishearing([word2], term)
     );
     return meant && { value: meant.spelling, length: 1 };
   }
@@ -20954,13 +21461,13 @@ function withReplacements({ text: text3, timeline: timeline2 }, replacements) {
   const moved = { offsets: [], seconds: [] };
   let copied = 0;
   let shift = 0;
-  let word = 0;
+  let word2 = 0;
   const closing = { start: text3.length, end: text3.length, text: "" };
   for (const { start, end, text: replacement } of [...replacements, closing]) {
-    for (let offset; (offset = timeline2.offsets[word]) !== void 0 && offset < end; word++) {
+    for (let offset; (offset = timeline2.offsets[word2]) !== void 0 && offset < end; word2++) {
       if (offset > start) continue;
       moved.offsets.push(offset + shift);
-      moved.seconds.push(timeline2.seconds[word] ?? 0);
+      moved.seconds.push(timeline2.seconds[word2] ?? 0);
     }
     pieces.push(text3.slice(copied, start), replacement);
     shift += replacement.length - (end - start);
@@ -21617,64 +22124,6 @@ function parseMode(typed) {
   return mode;
 }
 
-// src/ledger/finding.ts
-var ID_LENGTH = 10;
-function isMatched(finding) {
-  return finding.match !== void 0 && finding.match.confidence !== "low";
-}
-function isReadable(finding) {
-  return finding.excerpt !== void 0;
-}
-function isDue2(finding) {
-  return finding.comment?.status === "due";
-}
-function isDelivered(finding) {
-  return finding.listed !== void 0 && !isDue2(finding);
-}
-function claimSubject(issue, claim) {
-  return `#${issue ?? ""} ${claim.text}`;
-}
-function subjectOf({ match, triage }) {
-  return match ? claimSubject(match.issue, match.claim) : `page ${triage?.section.file ?? ""}`;
-}
-function findingId(finding, passageHash) {
-  return shortHash(
-    ID_LENGTH,
-    finding.source,
-    finding.item,
-    finding.match ? subjectOf(finding) : "",
-    passageHash
-  );
-}
-function hashPassage(quote2) {
-  return shortHash(ID_LENGTH, quote2);
-}
-function passageHashOf(finding) {
-  return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? "");
-}
-function byImportance(left, right) {
-  const conflicts = (finding) => Number(isMatched(finding) && finding.match.stance === "contradicts");
-  return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
-}
-function inReadingOrder(findings) {
-  const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
-  const together = (some, keyOf) => [
-    ...groupBy(some, keyOf).values()
-  ];
-  return together(findings.toSorted(byImportance), topicOf2).flatMap(
-    (topic) => together(topic, passageHashOf).flat()
-  );
-}
-function groupBy(values, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const value of values) {
-    const group = groups.get(keyOf(value));
-    if (group) group.push(value);
-    else groups.set(keyOf(value), [value]);
-  }
-  return groups;
-}
-
 // src/ledger/urgency.ts
 function isContradiction({ match }) {
   return match?.stance === "contradicts";
@@ -21698,7 +22147,7 @@ function headingOf(finding) {
   if (finding.copyOf) return "Also seen";
   return isMatched(finding) ? "Matched" : "Triage";
 }
-var isTold = (finding) => isDue2(finding) || finding.comment?.status === "posted";
+var isTold = (finding) => isDue(finding) || finding.comment?.status === "posted";
 function kindOf(finding) {
   if (finding.copyOf) return "Copies";
   if (isContradiction(finding)) return "Contradictions";
@@ -22076,8 +22525,8 @@ function secondsAt({ timeline: timeline2 }, offset) {
 function excerptOf(item, { quote: quote2, start }) {
   return {
     quote: quote2,
-    author: shorten(oneLine2(item.author), MAX_NAME),
-    title: shorten(oneLine2(item.title), MAX_TITLE2),
+    author: shorten(oneLine(item.author), MAX_NAME),
+    title: shorten(oneLine(item.title), MAX_TITLE2),
     url: item.url,
     publishedAt: new Date(item.publishedAt).toISOString(),
     parentUrl: item.parentUrl,
@@ -22297,7 +22746,7 @@ async function takeBatch(run, active, batch) {
   if (scanned > 0) active.log.info(`${active.result.scanned} read so far.`);
 }
 function recordFailure(run, active, error) {
-  const reason = sentence(shorten(oneLine2(redact(messageOf(error), secretsIn(run.world.env))), MAX_REASON));
+  const reason = sentence(shorten(oneLine(redact(messageOf(error), secretsIn(run.world.env))), MAX_REASON));
   const { health } = active.section;
   active.section.health = { ...health, failingSince: health.failingSince ?? dayOf(run.world.now), reason };
   fail(active, `The source failed: ${reason}`);
@@ -22670,7 +23119,7 @@ function cancel({ records, row }, action) {
     ({ id, routedFrom }) => id === row.id || routedFrom === row.id && rejectsRouted(action, row)
   );
   for (const finding of family) {
-    if (isDue2(finding)) finding.comment = void 0;
+    if (isDue(finding)) finding.comment = void 0;
     finding.listed ??= "";
   }
   return family;
@@ -22724,7 +23173,7 @@ function parseCommand(line) {
   const [, verb = "", ...rest] = line.toLowerCase().replaceAll("`", "").replace(/\.\s*$/, "").split(/[\s,;]+/).filter(Boolean);
   const action = ACTIONS.find((known2) => known2 === verb);
   if (!action) return { problem: unknownWord("command", verb, ACTIONS) };
-  const ids = rest.filter((word) => word !== "and" && word !== "to");
+  const ids = rest.filter((word2) => word2 !== "and" && word2 !== "to");
   if (action !== "route") {
     return ids.length > 0 ? { action, ids } : { problem: `"${action}" needs the id of a row, from the first column` };
   }
@@ -23006,7 +23455,7 @@ async function settleCopy(run, active, finding, copies) {
     return true;
   }
   return twins.some(
-    (twin) => isDue2(twin) && dayOf(twin.foundAt) === dayOf(run.world.now) && !run.sources.some(({ name }) => name === twin.source)
+    (twin) => isDue(twin) && dayOf(twin.foundAt) === dayOf(run.world.now) && !run.sources.some(({ name }) => name === twin.source)
   );
 }
 async function commentOn(run, active, issue, due, copies) {
@@ -23021,7 +23470,7 @@ async function commentOn(run, active, issue, due, copies) {
     return;
   }
   const fresh = [];
-  for (const finding of inReadingOrder(due.filter(isDue2).filter(isReadable))) {
+  for (const finding of inReadingOrder(due.filter(isDue).filter(isReadable))) {
     if (!await settleCopy(run, active, finding, copies)) fresh.push(finding);
   }
   if (!fresh[0]) return;
@@ -23032,7 +23481,7 @@ async function commentOn(run, active, issue, due, copies) {
   if (!run.dryRun) active.log.info(`Commented on issue ${issue} with ${counted(count3, "finding")}: ${url2}`);
 }
 function divert(active, issue, findings, why) {
-  const due = findings.filter(isDue2);
+  const due = findings.filter(isDue);
   for (const finding of due) finding.comment = { status: "undeliverable", why };
   if (due.length > 0)
     active.log.warn(
@@ -23040,10 +23489,10 @@ function divert(active, issue, findings, why) {
     );
 }
 async function postComments(run) {
-  for (const active of run.sources) await refresh(run, active, active.section.findings.filter(isDue2));
+  for (const active of run.sources) await refresh(run, active, active.section.findings.filter(isDue));
   const queue2 = run.sources.flatMap(
     (active) => [
-      ...groupBy(active.section.findings.filter(isDue2).filter(isMatched), ({ match }) => match.issue ?? 0)
+      ...groupBy(active.section.findings.filter(isDue).filter(isMatched), ({ match }) => match.issue ?? 0)
     ].map(([issue, due]) => ({
       active,
       issue,
@@ -23206,7 +23655,7 @@ function characterReference(character) {
   return `&#${character.codePointAt(0) ?? 0};`;
 }
 function manualText(text3) {
-  return oneLine2(text3).replace(ACTIVE, characterReference);
+  return oneLine(text3).replace(ACTIVE, characterReference);
 }
 var ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
 var UNFIT_BARE = /--|@/;
@@ -23258,7 +23707,7 @@ function versionOf(finding, { version: version2 }) {
 function timestampOf({ seconds }) {
   return seconds === void 0 ? "" : clockTime(seconds);
 }
-function dateOf({ date: date3 }) {
+function dateOf2({ date: date3 }) {
   return Number.isNaN(Date.parse(date3)) ? "undated" : dayOf(date3);
 }
 function summaryOf({ claim, quote: quote2, stance, linkOnly, withheld }) {
@@ -23300,7 +23749,7 @@ function sourceText(finding, settings2, particulars) {
     bareurl: bare2(addresses.url),
     bareparent: bare2(addresses.parent),
     author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME2)),
-    date: dateOf(finding),
+    date: dateOf2(finding),
     title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME2)),
     authority: finding.authority,
     timestamp,
@@ -23315,7 +23764,7 @@ function creditFor(finding, particulars) {
   const place = link2(!linkOnly && shorten(title, MAX_NAME2) || "message", url2) + (timestamp && ` at ${timestamp}`);
   const facts = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
   const said = facts.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
-  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf(finding)} (${said})`;
+  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
 }
 
 // src/render/citation/reference.ts
@@ -23455,7 +23904,7 @@ async function compose(run, active, key) {
   const findings = pending.filter(isReadable);
   const copies = await copiesOnRecord(run);
   for (const finding of findings) {
-    if (!isDue2(finding)) finding.copyOf ??= copies.originalOf(finding)?.id;
+    if (!isDue(finding)) finding.copyOf ??= copies.originalOf(finding)?.id;
   }
   const shown = new Set(findings);
   return {
@@ -24450,7 +24899,7 @@ function pathTest(patterns) {
 // src/manual/files.ts
 var PAGE_NAME = /\.(md|mdx|markdown)$/i;
 var CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
-function entriesOf(folder) {
+function entriesOf2(folder) {
   try {
     return readdirSync5(folder, { withFileTypes: true });
   } catch (error) {
@@ -24471,7 +24920,7 @@ function inReadingOrder2(paths) {
 }
 function listPages(folder, exclude) {
   const isSkipped = skipTest(exclude);
-  const filesIn = (prefix) => entriesOf(join6(folder, prefix || ".")).flatMap((entry) => {
+  const filesIn = (prefix) => entriesOf2(join6(folder, prefix || ".")).flatMap((entry) => {
     const path = prefix + entry.name;
     if (isSkipped(path)) return [];
     if (entry.isDirectory()) return filesIn(`${path}/`);
@@ -24487,7 +24936,7 @@ function listPages(folder, exclude) {
 }
 
 // src/manual/dialect/containers.ts
-var MAX_DEPTH2 = 20;
+var MAX_DEPTH3 = 20;
 var MAX_TAG_LINES = 30;
 var MAX_OPENER_LENGTH = 2e3;
 var UNFINISHED_TAG = /^(?:<[A-Z][\w.]*(?:\s|$)|\{\{[<%]|\{%)/;
@@ -24560,7 +25009,7 @@ function containersIn(lines) {
       const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
       const container2 = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
       found2.containers.push(container2);
-      if (opener.ends === "closer") open = [...open.slice(1 - MAX_DEPTH2), container2];
+      if (opener.ends === "closer") open = [...open.slice(1 - MAX_DEPTH3), container2];
       at = bodyStart - 1;
       continue;
     }
@@ -24740,8 +25189,8 @@ var WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|n
 var DOUBT = /\?|\b(?:(?:un)?(?:verif|confirm)\w*|untested|tested|checked|checking|testing|measured|sure|unsure|uncertain|unclear|unknown|dubious|doubt\w*|really|true|(?:in)?correct|(?:in)?accurate|wrong|outdated|guess\w*|assum\w+|estimated?|hearsay|memory alone|from memory|rumou?r\w*|reportedly|allegedly|supposedly|probably|possibly|maybe|might|may|seems?|believed?|think|contradicts?|disagrees?)\b/i;
 var ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
 var UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress)\b/i;
-function isTaskWord(word) {
-  return TASK_WORD.test(word);
+function isTaskWord(word2) {
+  return TASK_WORD.test(word2);
 }
 function isNote({ form }) {
   return form.shape !== "bracket" || isTaskWord(form.word);
@@ -24993,7 +25442,7 @@ var hasText = ({ units }) => units.some(({ text: text3 }) => text3);
 var wordsOf2 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
 function sharedWords(remark, units = []) {
   const words5 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
-  return wordsOf2(remark).filter((word) => words5.has(word)).length;
+  return wordsOf2(remark).filter((word2) => words5.has(word2)).length;
 }
 function neighbour(place, step) {
   for (let distance3 = 1; distance3 <= MAX_NOTES_BETWEEN; distance3++) {
@@ -25254,7 +25703,7 @@ function entryOf(name, definition) {
   const opening = definition.replace(/^[\s:—–-]+/, "").split(/[;:.,(]| [—–-]/, 1)[0]?.trim() ?? "";
   return [abbreviates(term, opening) ? { term, expansion: opening } : { term }];
 }
-function entriesOf2(unit2, next) {
+function entriesOf3(unit2, next) {
   if (unit2.cells) return unit2.columns ? entryOf(unit2.cells[0] ?? "", unit2.cells[1] ?? "") : [];
   const [, term, definition] = /^([^\n:]{1,80})\n: +(.*)/.exec(unit2.marked) ?? [];
   if (term && definition) return entryOf(term, definition);
@@ -25265,7 +25714,7 @@ function entriesOf2(unit2, next) {
 }
 function glossaryIn(blocks) {
   const units = blocks.flatMap((block2) => block2.kind === "heading" ? [] : block2.units);
-  return units.flatMap((unit2, index) => entriesOf2(unit2, units[index + 1]));
+  return units.flatMap((unit2, index) => entriesOf3(unit2, units[index + 1]));
 }
 
 // src/manual/lines.ts
@@ -25299,8 +25748,8 @@ var Lines = class {
 };
 
 // src/manual/notes/wording.ts
-function phraseOf({ word }) {
-  return escapeRegExp(word).replace(/\s+/g, "\\s{1,20}");
+function phraseOf({ word: word2 }) {
+  return escapeRegExp(word2).replace(/\s+/g, "\\s{1,20}");
 }
 function wordPattern(form) {
   return new RegExp(`(?<![a-z])${phraseOf(form)}(?![a-z])`, "gi");
@@ -25368,7 +25817,7 @@ function widened(source, span) {
 }
 function bracketFinder(form) {
   const { open, close: close2 } = form;
-  const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
   function closingOf(source, opening, from) {
     const paired = unpaired(source, from, 1, close2, open);
     const emphasis = source.charAt(opening - 1);
@@ -25407,7 +25856,7 @@ function bracketFinder(form) {
   }
   return (source) => {
     const markers = [];
-    for (const found2 of source.matchAll(word)) {
+    for (const found2 of source.matchAll(word2)) {
       const taken = markers.at(-1)?.end ?? 0;
       if (found2.index < taken) continue;
       const marker2 = markerAround(source, found2.index, found2.index + found2[0].length);
@@ -25479,13 +25928,13 @@ function bareFinder(form) {
   const readWording = wordingReader(form);
   const isTask = isTaskWord(form.word);
   function noteAt(source, found2) {
-    const { 0: head, 1: emphasis = "", 2: word = "", 3: sign, index: start } = found2;
+    const { 0: head, 1: emphasis = "", 2: word2 = "", 3: sign, index: start } = found2;
     const labelEnd = start + head.length;
     const before = source.slice(Math.max(0, start - MAX_REACH), start).split("\n").at(-1) ?? "";
     const rest = source.slice(labelEnd, labelEnd + MAX_REACH);
     const opensLine = OPENS_LINE.test(before);
-    const isShouted = word === word.toUpperCase();
-    const isLabel = sign ? isShouted || !startsChecking(word) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest) && startsChecking(rest);
+    const isShouted = word2 === word2.toUpperCase();
+    const isLabel = sign ? isShouted || !startsChecking(word2) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest) && startsChecking(rest);
     const inCodeSpan = before.split("`").length % 2 === 0;
     if (!isLabel || inCodeSpan) return void 0;
     const enclosed = enclosure(source, start, emphasis, labelEnd);
@@ -25526,7 +25975,7 @@ function wrapping(lines, container2) {
   return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
 }
 function calloutFinder(form) {
-  const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
   const isMarker = (title) => {
     const lead = leadingWord.exec(title)?.[0];
     return lead !== void 0 && AFTER_WORD.test(title.slice(lead.length));
@@ -25549,7 +25998,7 @@ function calloutFinder(form) {
     ];
   }
   return (source) => {
-    if (source.search(word) < 0) return [];
+    if (source.search(word2) < 0) return [];
     const lines = new Lines(source);
     const { containers, code: code2 } = containersIn(lines.texts);
     return [...containers, ...titledQuotes(lines.texts, code2)].flatMap(
@@ -25810,8 +26259,8 @@ var OPPOSITES = new Map(
   enabled / disabled`.split("\n").flatMap((line) => {
     const [one = /* @__PURE__ */ new Set(), other = one] = line.split("/").map((half) => words4(half.trim()));
     return [
-      ...[...one].map((word) => [word, other]),
-      ...[...other].map((word) => [word, one])
+      ...[...one].map((word2) => [word2, other]),
+      ...[...other].map((word2) => [word2, one])
     ];
   })
 );
@@ -25834,8 +26283,8 @@ var RULE_WORDS = words4(`only each every per always never cannot cant require re
 var SPOKEN_BREAKS = words4("so um uh okay ok but because now anyway alright and which if when");
 var NUMBER_WORDS = new Map([
   ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
-  ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
+  eighteen nineteen`.split(/\s+/).map((word2, value) => [word2, value]),
+  ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word2, index) => [word2, 20 + 10 * index])
 ]);
 var SCALES = new Map(
   Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
@@ -25933,9 +26382,9 @@ var AMERICAN = [
   [/(?<=(def|off|lic))ence/, "ense"],
   [/oeuvr(e$|e(?=s)|(?=\w))/, "euver"]
 ];
-function americanSpelling(word) {
-  if (!/our|[iy]s[eai]|[tb]re|ence|oeu/.test(word)) return word;
-  return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
+function americanSpelling(word2) {
+  if (!/our|[iy]s[eai]|[tb]re|ence|oeu/.test(word2)) return word2;
+  return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word2);
 }
 
 // src/match/text/read-number.ts
@@ -25957,9 +26406,9 @@ function readWords(tokens, first, text3, digits) {
   let room = digits === void 0 ? 100 : 0;
   let next = digits === void 0 ? first : first + 1;
   for (; ; next++) {
-    const word = next === first ? tokens[next]?.plain ?? "" : joined(tokens, next, text3);
-    const small = NUMBER_WORDS.get(word);
-    const scale = SCALES.get(word);
+    const word2 = next === first ? tokens[next]?.plain ?? "" : joined(tokens, next, text3);
+    const small = NUMBER_WORDS.get(word2);
+    const scale = SCALES.get(word2);
     if (small !== void 0 && small < room) {
       group += small;
       room = small >= 20 ? 10 : 0;
@@ -25970,7 +26419,7 @@ function readWords(tokens, first, text3, digits) {
       total += (group || 1) * scale;
       group = 0;
       room = 100;
-    } else if (word === "point" && digits === void 0 && Number.isInteger(group)) {
+    } else if (word2 === "point" && digits === void 0 && Number.isInteger(group)) {
       let decimals = "";
       for (let digit; (digit = NUMBER_WORDS.get(joined(tokens, next + 1, text3))) !== void 0; next++) {
         decimals += String(digit);
@@ -25978,21 +26427,21 @@ function readWords(tokens, first, text3, digits) {
       if (!decimals) break;
       group += Number(`0.${decimals}`);
       room = 0;
-    } else if (word !== "and" || room < 100 || !NUMBER_WORDS.has(joined(tokens, next + 1, text3))) break;
+    } else if (word2 !== "and" || room < 100 || !NUMBER_WORDS.has(joined(tokens, next + 1, text3))) break;
   }
   return { value: total + group, next };
 }
 function withKind(amount, tokens, text3, afterTimes) {
   const value = Number.isInteger(amount.value) ? amount.value : Number(amount.value.toPrecision(12));
   const { next } = amount;
-  const word = joined(tokens, next, text3);
-  const fraction = FRACTIONS.get(word);
+  const word2 = joined(tokens, next, text3);
+  const fraction = FRACTIONS.get(word2);
   if (fraction) return { quantity: { value: value * fraction, kind: "percent" }, next: next + 1 };
-  if (word === "%" || word === "percent") return { quantity: { value, kind: "percent" }, next: next + 1 };
-  if (word === "per" && joined(tokens, next + 1, text3) === "cent") {
+  if (word2 === "%" || word2 === "percent") return { quantity: { value, kind: "percent" }, next: next + 1 };
+  if (word2 === "per" && joined(tokens, next + 1, text3) === "cent") {
     return { quantity: { value, kind: "percent" }, next: next + 2 };
   }
-  if (word === "times" || word === "x" && tokens[next]?.start === tokens[next - 1]?.end) {
+  if (word2 === "times" || word2 === "x" && tokens[next]?.start === tokens[next - 1]?.end) {
     return { quantity: { value, kind: "factor" }, next: next + 1 };
   }
   return { quantity: { value, kind: afterTimes ? "factor" : "plain" }, next };
@@ -26257,7 +26706,7 @@ var CHATTER = {
 var NO_TERM = -1;
 var BUCKETS = 2 ** 16;
 var LONGEST_CHAIN = 8;
-var sortedLetters = (word) => Array.from(word).sort().join("");
+var sortedLetters = (word2) => Array.from(word2).sort().join("");
 function isTypoOf(typed, known2) {
   if (Math.abs(typed.length - known2.length) > 1) return false;
   const edits = (0, import_fastest_levenshtein3.distance)(typed, known2);
@@ -26299,9 +26748,9 @@ var Vocabulary2 = class {
     return this.buckets[bucket] = spelling;
   }
   word(lower) {
-    let word = this.words.get(lower);
-    if (!word) this.words.set(lower, word = this.newWord(lower));
-    return word;
+    let word2 = this.words.get(lower);
+    if (!word2) this.words.set(lower, word2 = this.newWord(lower));
+    return word2;
   }
   number(value) {
     return this.intern(value);
@@ -27005,7 +27454,7 @@ function agree(one, other) {
   return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
 }
 var sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
-function likeness(ours, theirs) {
+function likeness2(ours, theirs) {
   const clash = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
   const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
   const sameScale = low >= CONFLICTS.largeNumber && high < 10 * low;
@@ -27029,11 +27478,11 @@ function changedNumber(manual, post2) {
   for (const our of others.length > 0 ? ours.filter(isAsserted) : []) {
     const same = theirs.filter((figure) => agree(our, figure));
     const confirmed = Math.max(
-      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness(our, figure))
+      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness2(our, figure))
     );
     const rejected = same.some(isDropped);
     for (const other of others) {
-      const alike = likeness(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
+      const alike = likeness2(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
       if (alike < bestLikeness || confirmed > alike - 1 || best && alike === bestLikeness) continue;
       [best, bestLikeness] = [{ manual: our.spelled, post: other.spelled }, alike];
     }
@@ -27079,7 +27528,7 @@ var VERSION2 = new RegExp(
 var DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join("|")})`;
 var SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, "g");
 function inDigits(spoken2) {
-  const digits = spoken2.split(" point ").map((word) => NUMBER_WORDS.get(word) ?? 0).join(".");
+  const digits = spoken2.split(" point ").map((word2) => NUMBER_WORDS.get(word2) ?? 0).join(".");
   return spoken2.endsWith(" oh") ? `v${digits}` : digits;
 }
 function compareVersions(one, other) {
@@ -27494,7 +27943,7 @@ function scopeOf2(side, index, token) {
   if (EMPTY_AFTER_NEGATION.has(tokens[index + 1]?.plain ?? "")) return [];
   if (CONDITION.test(text3.slice(Math.max(tokens[0]?.start ?? 0, token.start - LEAD2), token.start))) return [];
   const following = neighbours2(side, index, 1, CONFLICTS.reach).filter(
-    (word) => word.plain !== "longer" && !CLAUSE_END.test(text3.slice(token.end, word.start))
+    (word2) => word2.plain !== "longer" && !CLAUSE_END.test(text3.slice(token.end, word2.start))
   );
   const looksBack = following.length === 0 && REMOVALS.has(token.plain);
   return looksBack ? neighbours2(side, index, -1, CONFLICTS.reach).reverse() : following;
@@ -27514,7 +27963,7 @@ function denial(side, other) {
       Math.min(token.start, scope[0]?.start ?? 0),
       Math.max(token.end, scope.at(-1)?.end ?? 0)
     ];
-    const lead = Math.max(0, side.tokens.findIndex((word) => word === scope[0]) - index);
+    const lead = Math.max(0, side.tokens.findIndex((word2) => word2 === scope[0]) - index);
     return [
       side.text.slice(from, to),
       other.text.slice(other.tokens[Math.max(0, first - lead)]?.start, other.tokens[last]?.end)
@@ -27537,7 +27986,7 @@ function opposite(manual, post2) {
 }
 var SENTENCE_END2 = /[.!?;]\s|\n/;
 var RECALLING = /* @__PURE__ */ new Set(["currently", "previously", "formerly", "originally"]);
-function sentencesOf({ text: text3, tokens }) {
+function sentencesOf2({ text: text3, tokens }) {
   const sentences = [];
   tokens.forEach((token, index) => {
     if (index === 0 || SENTENCE_END2.test(text3.slice(tokens[index - 1]?.end, token.start))) sentences.push([]);
@@ -27548,8 +27997,8 @@ function sentencesOf({ text: text3, tokens }) {
 function closestSentences(manual, post2, corpus) {
   let best;
   let bestOverlap = CONFLICTS.denialOverlap;
-  const claimed = sentencesOf(manual);
-  for (const theirs of sentencesOf(post2)) {
+  const claimed = sentencesOf2(manual);
+  for (const theirs of sentencesOf2(post2)) {
     if (RECALLING.has(theirs.tokens[0]?.plain ?? "")) continue;
     const terms = termsOf(theirs.tokens);
     for (const ours of claimed) {
@@ -27579,13 +28028,13 @@ function disagreement(manual, post2, corpus) {
 
 // src/match/judge/same-wording.ts
 var wordsOf3 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
-var pairsOf = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
+var pairsOf2 = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
 function repeats(part, window, least) {
   const words5 = wordsOf3(part.tokens);
   const isShared = (term = NO_TERM) => (window.offers.get(term) ?? 0) > CREDIT.synonym;
   if (words5.length < least.leastWords || !isShared(words5[0])) return false;
   if (words5.filter(isShared).length < least.words * words5.length) return false;
-  const [ours, theirs] = [pairsOf(words5), new Set(pairsOf(wordsOf3(window.tokens)))];
+  const [ours, theirs] = [pairsOf2(words5), new Set(pairsOf2(wordsOf3(window.tokens)))];
   return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(target, window) {
@@ -27597,8 +28046,8 @@ function swappedName(target, window, reading) {
   const { synonyms } = reading.indexes;
   const content2 = (tokens) => tokens.filter(({ term }) => term !== NO_TERM);
   const [ours, theirs] = [content2(target.tokens), content2(window.tokens)];
-  for (const [at, word] of ours.entries()) {
-    if (reading.uses(word.term) > 0 || reading.title.offers.has(word.term) || !synonyms.startsName(ours, at))
+  for (const [at, word2] of ours.entries()) {
+    if (reading.uses(word2.term) > 0 || reading.title.offers.has(word2.term) || !synonyms.startsName(ours, at))
       continue;
     const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
     const other = theirs.find(
@@ -27606,7 +28055,7 @@ function swappedName(target, window, reading) {
     );
     if (other) {
       return {
-        manual: target.text.slice(word.start, word.end),
+        manual: target.text.slice(word2.start, word2.end),
         post: reading.post.text.slice(other.start, other.end)
       };
     }
@@ -28405,9 +28854,9 @@ var Store = class _Store {
 };
 
 // src/http/charset.ts
-var import_iconv_lite2 = __toESM(require_lib(), 1);
-import { isUtf8 as isUtf82 } from "node:buffer";
-var WESTERN = "windows-1252";
+var import_iconv_lite3 = __toESM(require_lib(), 1);
+import { isUtf8 as isUtf83 } from "node:buffer";
+var WESTERN2 = "windows-1252";
 function byteOrderMark(bytes) {
   const start = bytes.toString("hex", 0, 3);
   if (start === "efbbbf") return "utf-8";
@@ -28418,18 +28867,25 @@ function knownCharset(label) {
   const name = label?.toLowerCase();
   if (!name || /^(base64|hex|binary|_+[\w-]*)$/.test(name) || name in Object.prototype) return void 0;
   if (/^utf-?8$/.test(name)) return "utf-8";
-  if (/^(iso[-_]?8859-?1|latin-?1|(us-)?ascii)$/.test(name)) return WESTERN;
-  return import_iconv_lite2.default.encodingExists(name) ? name : void 0;
+  if (/^(iso[-_]?8859-?1|latin-?1|(us-)?ascii)$/.test(name)) return WESTERN2;
+  return import_iconv_lite3.default.encodingExists(name) ? name : void 0;
+}
+function decodeMixed(bytes) {
+  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
+    const part = Buffer.from(run, "latin1");
+    return isUtf83(part) ? part.toString() : import_iconv_lite3.default.decode(part, WESTERN2);
+  }).replace(/^\ufeff/, "");
 }
 function decodeBody(bytes, contentType) {
   const inHeader = knownCharset(/charset\s{0,9}=\s{0,9}["']?([\w-]{1,40})/i.exec(contentType ?? "")?.[1]);
   const declaration = /<(?:\?xml|meta)\s[^>]{0,200}?(?:encoding|charset)\s{0,9}=\s{0,9}["']?([\w-]{1,40})/i;
   let inBody = knownCharset(declaration.exec(bytes.toString("latin1", 0, 1024))?.[1]);
   if (inBody?.startsWith("utf") || /^\s*[[{]/.test(bytes.toString("latin1", 0, 64))) inBody &&= "utf-8";
-  const fitsUtf8 = isUtf82(bytes);
+  const fitsUtf8 = isUtf83(bytes);
   const bodyIsRight = inHeader === "utf-8" ? !fitsUtf8 : inBody === "utf-8" && fitsUtf8;
   const declared = bodyIsRight ? inBody ?? inHeader : inHeader ?? inBody;
-  return import_iconv_lite2.default.decode(bytes, byteOrderMark(bytes) ?? declared ?? (fitsUtf8 ? "utf-8" : WESTERN));
+  const charset = byteOrderMark(bytes) ?? declared ?? "utf-8";
+  return charset === "utf-8" && !fitsUtf8 ? decodeMixed(bytes) : import_iconv_lite3.default.decode(bytes, charset);
 }
 
 // src/http/outgoing.ts
@@ -28665,13 +29121,13 @@ function subjectNames({ sections }) {
   const uses = /* @__PURE__ */ new Map();
   for (const { file, statements } of sections) {
     for (const { text: text3 } of statements) {
-      for (const [word] of text3.matchAll(new RegExp("(?<=\\p{Ll} )\\p{L}{4,40}\\b(?! [\\dA-Z][\\d.:\\s])", "gu"))) {
-        const key = word.toLowerCase();
-        const use = uses.get(key) ?? { name: word, pages: /* @__PURE__ */ new Set(), capitalised: 0, plain: 0 };
+      for (const [word2] of text3.matchAll(new RegExp("(?<=\\p{Ll} )\\p{L}{4,40}\\b(?! [\\dA-Z][\\d.:\\s])", "gu"))) {
+        const key = word2.toLowerCase();
+        const use = uses.get(key) ?? { name: word2, pages: /* @__PURE__ */ new Set(), capitalised: 0, plain: 0 };
         uses.set(key, use);
-        if (word === key) use.plain++;
+        if (word2 === key) use.plain++;
         else {
-          use.name = word;
+          use.name = word2;
           use.capitalised++;
           use.pages.add(file);
         }
@@ -28911,7 +29367,7 @@ async function runStages(run) {
   for (const active of run.sources) {
     const handled = [];
     replies.set(active, handled);
-    if (active.section.findings.some(isDue2))
+    if (active.section.findings.some(isDue))
       await attempt(active, "The evidence could not be read", () => run.store.records());
     if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => finishDigests(run, active));
     if (hasDiscussions && isSteady) {
@@ -28937,7 +29393,7 @@ async function runMonitor(world, options) {
   const { run, results: results2 } = await prepare2(world, options, drafts);
   if (run) await runStages(run);
   for (const { result, section: section2 } of run?.sources ?? [])
-    result.waiting = section2.findings.filter(isDue2).length;
+    result.waiting = section2.findings.filter(isDue).length;
   const total = (count3) => results2.reduce((sum, result) => sum + result[count3], 0);
   return {
     ok: results2.every(({ status }) => status !== "failed"),
@@ -28970,11 +29426,6 @@ export {
   nearEqual,
   nameKey,
   authorPrint,
-  AUTHORITIES,
-  oneLine2 as oneLine,
-  shorten,
-  escapeText,
-  safeUrl,
   require_lib,
   detectEncoding,
   decodeText,
@@ -28982,6 +29433,17 @@ export {
   capitalize,
   counted,
   sentence,
+  isMatched,
+  isReadable,
+  isDue,
+  claimSubject,
+  passageHashOf,
+  groupBy,
+  AUTHORITIES,
+  oneLine,
+  shorten,
+  escapeText,
+  safeUrl,
   EVENT_ID,
   COLLECTION_STYLE,
   getScalarValue,
@@ -29021,12 +29483,6 @@ export {
   jobSummary,
   printedResult,
   parseMode,
-  isMatched,
-  isReadable,
-  isDue2 as isDue,
-  claimSubject,
-  passageHashOf,
-  groupBy,
   isContradiction,
   isCorrection,
   isUrgent,

@@ -19,6 +19,17 @@ function knownCharset(label: string | undefined): string | undefined {
   return iconv.encodingExists(name) ? name : undefined;
 }
 
+/** UTF-8 where it is that, and Windows-1252 elsewhere, as when text is pasted into a page unconverted. */
+function decodeMixed(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\xff]+/g, (run) => {
+      const part = Buffer.from(run, 'latin1');
+      return isUtf8(part) ? part.toString() : iconv.decode(part, WESTERN);
+    })
+    .replace(/^\ufeff/, '');
+}
+
 /** Decodes a body by its byte order mark, else its header, else its XML prolog or `<meta>`, else its bytes. */
 export function decodeBody(bytes: Buffer, contentType: string | null): string {
   const inHeader = knownCharset(/charset\s{0,9}=\s{0,9}["']?([\w-]{1,40})/i.exec(contentType ?? '')?.[1]);
@@ -31,5 +42,6 @@ export function decodeBody(bytes: Buffer, contentType: string | null): string {
   // Servers add a default charset to files that declare another. The bytes show which of the two is right.
   const bodyIsRight = inHeader === 'utf-8' ? !fitsUtf8 : inBody === 'utf-8' && fitsUtf8;
   const declared = bodyIsRight ? (inBody ?? inHeader) : (inHeader ?? inBody);
-  return iconv.decode(bytes, byteOrderMark(bytes) ?? declared ?? (fitsUtf8 ? 'utf-8' : WESTERN));
+  const charset = byteOrderMark(bytes) ?? declared ?? 'utf-8';
+  return charset === 'utf-8' && !fitsUtf8 ? decodeMixed(bytes) : iconv.decode(bytes, charset);
 }

@@ -2,15 +2,21 @@
 import { shortHash } from '../base/hash';
 
 const TRACKING = /^(utm_.*|fbclid|gclid|mc_[ce]id|ref|ref_source|share_id|si|feature|context|u|phpsessid)$/i;
+const SHORTEST_SESSION_ID = 16;
 const NEAR_EQUAL_SHARE = 0.75;
 // Short enough that very many word pairs share a hash, so that a sketch cannot be read back as text.
 const PIECE_LENGTH = 3;
+
+/** Whether a link's parameter tells who followed it, and not what it leads to. A short "sid" is a story's id. */
+export function isTracking(name: string, value: string): boolean {
+  return TRACKING.test(name) || (/^sid$/i.test(name) && value.length >= SHORTEST_SESSION_ID);
+}
 
 /** The same for two links that differ only in scheme, "www", tracking parameters or a closing slash. */
 export function linkPrint(address: string): string {
   const url = URL.parse(address);
   if (!url) return shortHash(10, address);
-  const query = [...url.searchParams].filter(([name]) => !TRACKING.test(name)).sort();
+  const query = [...url.searchParams].filter(([name, value]) => !isTracking(name, value)).sort();
   return shortHash(
     10,
     url.host.replace(/^www\./, ''),

@@ -17,6 +17,7 @@ describe("Reddit's Markdown", () => {
     ['code', '    a > b\n\n```\n> c\n```', 'a > b\n> c'],
     ['entities, spacers and images', 'a &amp; b\n\n&#x200B;\n\n![caption](https://i.example/a.png)', 'a & b'],
     ['CRLF', '> theirs\r\n\r\nmine\r\n', 'mine'],
+    ['struck words with a space inside', 'It is ~~10% ~~15%.', 'It is 15%.'],
     ['a NUL', 'mine\0', 'mine'],
   ])('reads %s', (_name, markdown, text) => {
     expect(redditText(markdown).text).toBe(text);
@@ -35,6 +36,16 @@ describe("Discord's Markdown", () => {
   it.each([
     ['a quote, which ends with its line', '> theirs\nmine\nand more', 'mine\nand more'],
     ['a quote to the end', 'mine\n>>> theirs\n\ntheirs too', 'mine'],
+    ['struck words with spaces inside the marks', 'not ~~9 days ~~ or ~~ 8~~but 7', 'not or but 7'],
+    ['struck paragraphs', '~~one\n\n- two~~\nmine', 'mine'],
+    ['struck words that end in a stop', 'a~~(old).~~b', 'ab'],
+    ['struck words inside a quote', '> ~~a\n> b~~ theirs\nmine', 'mine'],
+    ['tildes in code, escaped or alone', '`~~a ~~` \\~~b and ~5', '~~a ~~ ~~b and ~5'],
+    [
+      'bold with a space inside',
+      '**Range is 5 **and __ so on__, 2 ** 3 ** 4',
+      'Range is 5 and so on, 2 ** 3 ** 4',
+    ],
     ['a comparison', '>5 tons is too much', '>5 tons is too much'],
     [
       'mentions',

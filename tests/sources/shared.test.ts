@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { parseFeed } from '../../src/sources/shared/feed-parser';
-import { FeedError } from '../../src/sources/shared/feed-xml';
+import { FeedError } from '../../src/sources/shared/feed-tree';
 import { ownWords, tidyLines } from '../../src/sources/shared/html-text';
 import { looseList } from '../../src/sources/shared/loose-list';
 import { isoMoment } from '../../src/sources/shared/moment';
@@ -87,6 +87,20 @@ describe("an author's own words", () => {
       '<details><summary>More</summary><span class="spoiler">Yes</span></details>',
       'More\nYes',
     ],
+    [
+      'a footnote',
+      '9<sup class="footnote-ref"><a href="#f">[1]</a></sup> days<ol><li>Note <a class="footnote-backref">↩</a></li></ol>',
+      '9 days\nNote',
+    ],
+    [
+      "other sites' footnote marks",
+      '9<sup><a href="#f">2</a></sup> or 8<a href="/p#n"><sup>3</sup></a> or 7<sup>[4]</sup> or 6<sup>*</sup>',
+      '9 or 8 or 7 or 6',
+    ],
+    ['an ordinal, and a power in a link', '2<sup>nd</sup> <a href="/x">10<sup>-3</sup></a>', '2nd 10^-3'],
+    ['an emoji between words', '9<img class="emoji">days <img>!', '9 days !'],
+    ['a quoted chat, and unseen text', '<div class="chat-transcript">No</div><i hidden>No</i>Yes', 'Yes'],
+    ['a wrong charset', 'can\x92t canâ€™t cafÃ© na\u00adme âge', 'can’t can’t café name âge'],
     ['a power', '10<sup>3</sup> tons', '10^3 tons'],
     ['escaped markup', '&lt;b&gt; &amp;amp;&nbsp;x', '<b> &amp; x'],
     [

@@ -26,6 +26,14 @@ describe('caption files', () => {
     expect(timed(JSON.stringify({ events }))).toEqual(['Fuel@1', 'runs@1.5', 'out.@2']);
   });
 
+  test.each([
+    String.raw`\h\hFuel\h\hcan’t\Nrun\nout`,
+    'Fuel<br>can\x92t<BR />run&nbsp;out',
+    '{y:i}&lrm;Fuel {b}can&amp;#8217;t{/b} &lt;i&gt;run&lt;/i&gt; <ruby>out<rt>aut</rt></ruby>',
+  ])('the codes in %s are no words', (row) => {
+    expect(parseCaptions(`1\n00:00:01,000 --> 00:00:02,000\n${row}\n`).text).toBe('Fuel can’t run out');
+  });
+
   test('a live broadcast finishes its half words, and its tags are not taken for times', () => {
     const source = vtt(
       '10:00.000 --> 10:01.000\n \n \nth<00:00:04.000><c>e sc</c>',

@@ -1,5 +1,5 @@
 import { dayOf } from '../../base/dates';
-import { markdownText, type MarkdownText } from '../shared/markdown-text';
+import { markdownText, type MarkdownText, withLooseMarksApplied } from '../shared/markdown-text';
 
 /** Nobody who is mentioned has agreed to be named. */
 function withoutMarkup(line: string): string {
@@ -21,7 +21,7 @@ function withoutMarkup(line: string): string {
  * and a code fence may share a line with its code.
  */
 export function discordText(content: string): MarkdownText {
-  const parts = content.split('```');
+  const parts = withLooseMarksApplied(content).split('```');
   const blocks: string[] = [];
   let quoted = false;
   for (const [index, part] of parts.entries()) {

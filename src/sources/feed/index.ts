@@ -1,4 +1,5 @@
 import { readFeed } from '../shared/feed-parser';
+import { noticeSections } from '../shared/remarks';
 import type { SourceType } from '../source';
 import { readNews, requestFeed } from './reader';
 import { type FeedCursor, feedCursor, type FeedSettings, feedSettings } from './settings';
@@ -16,5 +17,6 @@ export const feed: SourceType<FeedSettings, FeedCursor> = {
       const { title, entries } = await readFeed(await requestFeed(context, settings.url));
       return `${entries.length} entries${title && ` in "${title.slice(0, 100)}"`}`;
     },
+    digestSections: (cursor) => noticeSections(cursor, context.world.now),
   }),
 };

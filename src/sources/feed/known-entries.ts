@@ -1,82 +1,62 @@
-// Feeds leave out guids, change them and give every entry the same one. So an entry is known by any of three
-// things: its guid (or else its link), its place (link, title and date), and its words.
-import { shortHash } from '../../base/hash';
-import type { FeedEntry } from '../shared/feed-parser';
+import { type Identity, type Known, knownLine } from './identity';
 
-const HASH_LENGTH = 12;
 const FORMER_ENTRIES = 500;
-
-export interface Identity {
-  id: string;
-  place: string;
-  words: string;
-}
 
 /** `edited` has new words in the same place; `replaced` has a new date, title or link as well. */
 type Status = 'new' | 'same' | 'edited' | 'replaced';
 
-const hash = (...parts: string[]): string => shortHash(HASH_LENGTH, ...parts);
-
-function withoutTracking(link = ''): string {
-  if (!link) return '';
-  const url = new URL(link);
-  for (const name of [...url.searchParams.keys()]) {
-    if (/^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name)) url.searchParams.delete(name);
-  }
-  return url.host + url.pathname + url.search + url.hash;
-}
-
-/** Tells which values belong to only one entry of the feed. */
-function uniqueIn(values: readonly string[]): (value: string) => boolean {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return (value) => value !== '' && counts.get(value) === 1;
-}
-
-export function identifier(entries: readonly FeedEntry[]): (entry: FeedEntry, text: string) => Identity {
-  const nameOf = ({ id, link }: FeedEntry): string => id ?? withoutTracking(link);
-  const placeOf = ({ link, title, published, updated }: FeedEntry): string =>
-    link || title ? [withoutTracking(link), title, published ?? updated ?? ''].join('\n') : '';
-  const isOwnName = uniqueIn(entries.map(nameOf));
-  const isOwnPlace = uniqueIn(entries.map(placeOf));
-  return (entry, text) => {
-    const words = hash(entry.title, entry.author ?? '', text || withoutTracking(entry.link));
-    const place = isOwnPlace(placeOf(entry)) ? hash(placeOf(entry)) : words;
-    return { id: isOwnName(nameOf(entry)) ? hash(nameOf(entry)) : words, place, words };
-  };
+/** A guid can pass to another entry, as where it is a place in the list. That is no edit of the first. */
+function isAnother({ traits: before }: Identity, { traits: now }: Identity): boolean {
+  if (!before || !now || before.title === now.title) return false;
+  const isElsewhere = before.path !== now.path || before.time !== now.time;
+  return isElsewhere && !now.opening.some((sentence) => before.opening.includes(sentence));
 }
 
 export class KnownEntries {
-  private readonly byId = new Map<string, Identity>();
+  private readonly byId = new Map<string, Known>();
+  private readonly idByName = new Map<string, string>();
   private readonly idByPlace = new Map<string, string>();
   private readonly idByWords = new Map<string, string>();
   private readonly inFeed = new Set<string>();
 
-  /** `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say. */
-  constructor(record: readonly string[], current: readonly Identity[]) {
-    for (const [id = '', place = '', words = ''] of record.map((line) => line.split(' '))) {
-      this.add({ id, place, words });
-    }
-    for (const { words } of current) {
-      const id = this.idByWords.get(words);
+  /**
+   * `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say, and
+   * so do those that have `moved`.
+   */
+  constructor(
+    known: readonly Known[],
+    current: readonly Identity[],
+    private readonly moved: ReadonlyMap<Identity, Known> = new Map(),
+  ) {
+    for (const each of known) this.add(each);
+    for (const identity of current) {
+      const id = this.idByWords.get(identity.words) ?? moved.get(identity)?.id;
       if (id !== undefined) this.inFeed.add(id);
     }
   }
 
-  private add(identity: Identity): void {
-    this.byId.set(identity.id, identity);
-    this.idByPlace.set(identity.place, identity.id);
-    this.idByWords.set(identity.words, identity.id);
+  private add(known: Known): void {
+    this.byId.set(known.id, known);
+    this.idByName.set(known.name, known.id);
+    this.idByPlace.set(known.place, known.id);
+    this.idByWords.set(known.words, known.id);
   }
 
   /** Records an entry, and gives the id that it was first known by. */
-  meet({ id: ownId, place, words }: Identity): { id: string; status: Status } {
+  meet(identity: Identity): { id: string; status: Status } {
+    const { name, place, words } = identity;
     const sameWords = this.idByWords.get(words);
-    const isFree = (id = ''): boolean => this.byId.has(id) && !this.inFeed.has(id);
-    const knownId = sameWords ?? [ownId, this.idByPlace.get(place)].find(isFree);
-    const id = knownId ?? (this.byId.has(ownId) ? words : ownId);
+    const fits = (id = ''): boolean => {
+      const known = this.byId.get(id);
+      return known !== undefined && !this.inFeed.has(id) && !isAnother(known, identity);
+    };
+    const knownId =
+      sameWords ??
+      this.moved.get(identity)?.id ??
+      [this.idByName.get(name), this.idByPlace.get(place)].find(fits);
+    const id = knownId ?? [name, words].find((each) => !this.byId.has(each)) ?? `${name}-${words}`;
     const change = this.byId.get(id)?.place === place ? 'edited' : 'replaced';
-    this.add({ id, place, words });
+    this.add({ ...identity, id });
     this.inFeed.add(id);
     return { id, status: knownId === undefined ? 'new' : sameWords === undefined ? change : 'same' };
   }
@@ -85,8 +65,6 @@ export class KnownEntries {
   record(): string[] {
     const former = [...this.byId.keys()].filter((id) => !this.inFeed.has(id));
     const forgotten = new Set(former.slice(0, -FORMER_ENTRIES));
-    return [...this.byId.values()]
-      .filter(({ id }) => !forgotten.has(id))
-      .map(({ id, place, words }) => `${id} ${place} ${words}`);
+    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(knownLine);
   }
 }

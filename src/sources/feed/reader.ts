@@ -1,11 +1,18 @@
 import type { HttpResponse } from '../../http/types';
+import { dayOf } from '../../base/dates';
 import { shortHash } from '../../base/hash';
-import { editOf, hashLines, hasRoom, type LinesByPost } from '../shared/changed-lines';
+import { counted } from '../../base/words';
+import type { World } from '../../base/world';
+import type { Item } from '../../ledger/item';
+import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
 import { type Feed, type FeedEntry, readFeed } from '../shared/feed-parser';
 import { keep, nothing } from '../shared/harvest';
+import { notify } from '../shared/remarks';
 import type { Batch, SourceContext } from '../source';
 import { itemOf } from './entry-item';
-import { identifier, KnownEntries } from './known-entries';
+import { type Current, identified, knownFromLine, migrated } from './identity';
+import { KnownEntries } from './known-entries';
+import { Move } from './move';
 import type { FeedCursor, FeedSettings } from './settings';
 
 const MAX_ENTRIES = 1000;
@@ -39,6 +46,28 @@ function newestEntries({ entries }: Feed): FeedEntry[] {
   return entries.toSorted((a, b) => timeOf(b) - timeOf(a)).slice(0, MAX_ENTRIES);
 }
 
+/** The entries that are read, each with its identity, and with its item unless that is malformed. */
+function entriesOf(
+  feed: Feed,
+  settings: FeedSettings,
+  { log, now }: World,
+): (Current & { content: Omit<Item, 'id'> | undefined })[] {
+  if (feed.entries.length > MAX_ENTRIES) {
+    log.warn(`The feed has ${feed.entries.length} entries; only the newest ${MAX_ENTRIES} are read.`);
+  }
+  if (feed.swallowed > 0) {
+    log.warn(
+      `A comment or a CDATA section seems to hide ${feed.swallowed} of the feed's entries. If it lacks its end, tell the site's admin.`,
+    );
+  }
+  return identified(
+    newestEntries(feed).map((entry) => {
+      const content = itemOf(entry, feed, settings, now);
+      return { entry, content, text: content?.text ?? '' };
+    }),
+  );
+}
+
 /** Reads the feed once, and gives its new entries and the new lines of its edited ones. */
 export async function readNews(
   settings: FeedSettings,
@@ -47,29 +76,31 @@ export async function readNews(
 ): Promise<Batch<FeedCursor>> {
   const { log, now } = context.world;
   const address = shortHash(8, settings.url);
-  const validators = cursor?.validators.of === address ? cursor.validators : undefined;
+  // A cursor of 1.0 is renewed at once, so that a later move finds the traits in it.
+  const validators = cursor?.format && cursor.validators.of === address ? cursor.validators : undefined;
   const response = await requestFeed(context, settings.url, validators);
   if (cursor && response.status === NOT_MODIFIED) return { ...nothing(), cursor };
 
-  const feed = await readFeed(response);
-  const entries = newestEntries(feed);
-  if (entries.length < feed.entries.length) {
-    log.warn(`The feed has ${feed.entries.length} entries; only the newest ${MAX_ENTRIES} are read.`);
-  }
-  const identify = identifier(entries);
-  const read = entries.map((entry) => {
-    const content = itemOf(entry, feed, settings, now);
-    return { entry, content, identity: identify(entry, content?.text ?? '') };
-  });
+  const current = entriesOf(await readFeed(response), settings, context.world);
+  const stored = cursor?.entries.map(knownFromLine) ?? [];
+  const former = cursor && !cursor.format ? migrated(stored, current) : stored;
+  const move = cursor && Move.find(former, current, cursor.lines);
   const known = new KnownEntries(
-    cursor?.entries ?? [],
-    read.map(({ identity }) => identity),
+    former,
+    current.map(({ identity }) => identity),
+    move?.recognized,
   );
-  const lines: LinesByPost = {};
+  const next: FeedCursor = {
+    ...cursor,
+    format: 2,
+    validators: validatorsOf(response, address),
+    entries: [],
+    lines: {},
+  };
   const harvest = nothing();
   let metBefore = 0;
 
-  for (const { entry, content, identity } of read) {
+  for (const { entry, content, identity } of current) {
     const { id, status } = known.meet(identity);
     if (status !== 'new') metBefore++;
     if (!content) {
@@ -78,23 +109,29 @@ export async function readNews(
     }
     const item = { id, ...content };
     const before = cursor?.lines[id];
-    if (status === 'new' || (status === 'replaced' && before === undefined)) {
-      keep(item, harvest);
+    const moved = move?.recognized.get(identity);
+    if (move && moved) {
+      if (before !== undefined) keep(move.additionsTo(item, moved, before), harvest);
+    } else if (status === 'new' || (status === 'replaced' && before === undefined)) {
+      keep(move?.predates(identity) ? { ...item, history: true } : item, harvest);
     } else if (status !== 'same' && before !== undefined) {
       const editedAt = entry.updated ?? (status === 'replaced' ? item.publishedAt : now.toISOString());
       keep(editOf(item, before, editedAt), harvest);
     }
     const hashes = hashLines(item.text);
-    if (hasRoom(lines, id, hashes)) lines[id] = hashes;
+    if (hasRoom(next.lines, id, hashes)) next.lines[id] = hashes;
   }
 
-  if (cursor?.entries.length && entries.length >= SHORTEST_FULL_FEED && metBefore === 0) {
+  if (move) {
+    notify(
+      next,
+      `The feed seems to have moved, or changed its software: on ${dayOf(now)} it showed ${counted(move.count, 'known entry', 'known entries')} under new links or ids. What was read is not reported again, and older entries count as history. Earlier links may no longer work.`,
+      context.world,
+    );
+  } else if (former.length > 0 && current.length >= SHORTEST_FULL_FEED && metBefore === 0) {
     log.warn(
-      `All ${entries.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`,
+      `All ${current.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`,
     );
   }
-  return {
-    ...harvest,
-    cursor: { validators: validatorsOf(response, address), entries: known.record(), lines },
-  };
+  return { ...harvest, cursor: { ...next, entries: known.record() } };
 }

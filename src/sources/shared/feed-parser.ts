@@ -1,9 +1,15 @@
 import * as z from 'zod';
 import { expectOk, HttpError, isHtml, shownUrl } from '../../http/responses';
 import type { HttpResponse } from '../../http/types';
-import { escapeMarkup, FeedError, shieldedName, tidyFeedXml } from './feed-xml';
-import { absoluteLink, decodeEntities, ownWords, tidyLines } from './html-text';
+import { ENTRY_FIELDS, FIELDS, HEAD_FIELDS } from './feed-names';
+import { asHtml, asLine, type LabelledText, nameIn } from './feed-text';
+import { FeedError, feedStart, NO_FEED } from './feed-tree';
+import { mendFeed, shieldedName } from './feed-xml';
+import { absoluteLink } from './html-text';
 import { isoMoment } from './moment';
+
+const MAX_AUTHORS = 5;
+const NEXT_ENTRY = /<\/(?:item|entry)>\s{0,200}<(?:item|entry)[\s>]/g;
 
 /** An element: its attributes under `$`, its text under `_`, and its children in lists by name. */
 export type XmlNode = string | Record<string, unknown>;
@@ -30,6 +36,8 @@ export interface Feed {
   link: string | undefined;
   author: string | undefined;
   entries: FeedEntry[];
+  /** How many more entries seem to lie inside a comment or a CDATA section, which may lack its end. */
+  swallowed: number;
 }
 
 const xmlNode = z.union([z.string(), z.record(z.string(), z.unknown())]);
@@ -56,55 +64,79 @@ export function attributeOf(node: XmlNode | undefined, name: string): string | u
   return typeof node === 'object' ? xmlAttributes.parse(node.$ ?? {})[name] : undefined;
 }
 
-function firstText(node: XmlNode, ...names: string[]): string | undefined {
-  return names.map((name) => textOf(childOf(node, name))).find(Boolean);
+const allOf = (node: XmlNode | undefined, names: readonly string[]): XmlNode[] =>
+  names.flatMap((name) => childrenOf(node, name));
+
+function labelled(node: XmlNode): LabelledText {
+  return { text: textOf(node) ?? '', type: attributeOf(node, 'type'), mode: attributeOf(node, 'mode') };
 }
 
-const oneLine = (text: string): string => tidyLines(text.replaceAll('\n', ' '));
+/** An entry, and the groups in which a video's feed keeps its title and description. */
+const withMedia = (node: XmlNode): XmlNode[] => [node, ...allOf(node, ['media:group', 'media:content'])];
 
 function titleOf(node: XmlNode, base: string): string {
-  const title = firstText(node, 'title', 'dc:title') ?? '';
-  const isMarkup = attributeOf(childOf(node, 'title'), 'type')?.includes('html');
-  return oneLine(isMarkup ? (ownWords(title, base)?.text ?? '') : decodeEntities(title));
-}
-
-function authorOf(node: XmlNode): string | undefined {
-  const given = textOf(childOf(node, 'author', 'name')) ?? firstText(node, 'dc:creator', 'author') ?? '';
-  // RSS gives "address (Name)". An email address is not ours to publish.
-  const name = oneLine(decodeEntities(given).slice(0, 300))
-    .replace(/<?[^\s@<(]+@[^\s@]+\.[^\s>)]+>?/g, '')
-    .trim()
-    .replace(/^\((.*)\)$/, '$1');
-  return name || undefined;
-}
-
-function linkOf(node: XmlNode, base: string): string | undefined {
-  const links = childrenOf(node, 'link')
-    .filter((link) => (attributeOf(link, 'rel') ?? 'alternate') === 'alternate')
-    .map((link) => attributeOf(link, 'href') ?? textOf(link));
-  const guid = childOf(node, 'guid') ?? childOf(node, 'id');
-  if (attributeOf(guid, 'isPermaLink') !== 'false' && /^https?:/i.test(textOf(guid) ?? '')) {
-    links.push(textOf(guid));
-  }
-  return links.map((link) => absoluteLink(link, base)).find(Boolean);
-}
-
-function htmlOf(node: XmlNode, format: Feed['format']): string {
-  const body = ['content:encoded', 'content', 'description', 'summary']
-    .map((name) => childOf(node, name))
+  const title = withMedia(node)
+    .flatMap((each) => allOf(each, FIELDS.title))
     .find(textOf);
-  const text = textOf(body) ?? '';
-  const type = attributeOf(body, 'type');
-  // Atom's default is plain text, but many feeds send HTML without saying so.
-  const plain = type ? !type.includes('html') : format === 'atom' && !/<\/\w+>|<br ?\/?>/.test(text);
-  return plain ? escapeMarkup(text).replace(/\n[ \t\r]*\n/g, '<br>') : text;
+  return title ? asLine(labelled(title), base) : '';
 }
 
-const FEED_FIELDS = ['title', 'author', 'link'];
-const ENTRY_FIELDS = (
-  'id guid title dc:title link author dc:creator category content:encoded content description summary ' +
-  'published pubDate dc:date issued updated modified'
-).split(' ');
+/** All the authors of the first element that names one. */
+function authorOf(node: XmlNode | undefined): string | undefined {
+  const lists = [
+    childrenOf(node, 'author').map((author) => childOf(author, 'name')),
+    ...FIELDS.author.map((name) => childrenOf(node, name)),
+  ];
+  return lists
+    .map((list) => new Set(list.slice(0, MAX_AUTHORS).flatMap((each) => nameIn(textOf(each) ?? '') ?? [])))
+    .map((names) => [...names].join(', '))
+    .find(Boolean);
+}
+
+/** RSS's own link goes before one borrowed from Atom, and a web page before another form of the entry. */
+const linkRank = (link: XmlNode): number =>
+  textOf(link) ? 0 : /html/i.test(attributeOf(link, 'type') ?? 'html') ? 1 : 2;
+
+function linkOf(node: XmlNode, base: string, about?: string): string | undefined {
+  const links = childrenOf(node, 'link')
+    .filter((link) => (attributeOf(link, 'rel') ?? 'alternate').toLowerCase() === 'alternate')
+    .sort((first, second) => linkRank(first) - linkRank(second))
+    .map((link) =>
+      absoluteLink(attributeOf(link, 'href') ?? textOf(link), attributeOf(link, 'xml:base') ?? base),
+    );
+  const guid = childOf(node, 'guid') ?? childOf(node, 'id');
+  const ids = [attributeOf(guid, 'isPermaLink') === 'false' ? undefined : textOf(guid), about];
+  return [
+    ...links,
+    ...ids.map((id) => (/^https?:/i.test(id ?? '') ? absoluteLink(id, base) : undefined)),
+  ].find(Boolean);
+}
+
+/** The first body with words in it, since the fullest can be only a picture. */
+function htmlOf(node: XmlNode, format: Feed['format']): string {
+  let wordless = '';
+  for (const holder of withMedia(node)) {
+    for (const name of FIELDS.body) {
+      const byDefault = name === 'media:description' ? 'lines' : format === 'atom' ? 'text' : 'html';
+      for (const body of childrenOf(holder, name)) {
+        const html = asHtml(labelled(body), byDefault);
+        if (/[\p{L}\p{N}]/u.test(html.replace(/<[^<>]*>|&#?\w{1,10};/g, ''))) return html;
+        wordless ||= html;
+      }
+    }
+  }
+  return wordless;
+}
+
+const dateOf = (node: XmlNode, names: readonly string[]): string | undefined =>
+  allOf(node, names)
+    .map((date) => isoMoment(textOf(date)))
+    .find(Boolean);
+
+const word = z.string().trim().min(1).optional().catch(undefined);
+
+/** What rss-parser makes of an entry by itself. */
+const ownReading = z.object({ guid: word, id: word, 'rdf:about': word });
 
 /** Asks rss-parser for elements as they are, under names that it will not overwrite. */
 function wanted(names: readonly string[]): never[] {
@@ -119,54 +151,58 @@ function keptFrom(parsed: object, names: readonly string[]): XmlNode {
 
 /** Reads RSS 0.9 to 2.0 or Atom. Throws a `FeedError` for anything else. */
 export async function parseFeed(
-  xml: string,
+  text: string,
   url: string,
   extraFields: readonly string[] = [],
 ): Promise<Feed> {
-  const tidy = tidyFeedXml(xml);
+  const { xml, format } = mendFeed(text, url);
   const entryFields = [...ENTRY_FIELDS, ...extraFields];
   // Loaded only now, to keep the start of other commands short.
   const { default: RssParser } = await import('rss-parser');
   const parser = new RssParser({
-    defaultRSS: 2,
-    customFields: { feed: wanted(FEED_FIELDS), item: wanted(entryFields) },
+    customFields: { feed: wanted(HEAD_FIELDS), item: wanted(entryFields) },
     // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
     xml2js: { emptyTag: () => ({}) },
   });
-  const parsed = await parser.parseString(tidy).catch(() => {
-    throw new FeedError('something that is no RSS or Atom feed');
+  const parsed = await parser.parseString(xml).catch(() => {
+    throw new FeedError(NO_FEED);
   });
 
-  const format = tidy.startsWith('<feed') ? 'atom' : 'rss';
-  const head = keptFrom(parsed, FEED_FIELDS);
-  const base = absoluteLink(/^<[^>]* xml:base="([^"]*)"/.exec(tidy)?.[1], url) ?? url;
+  const head = keptFrom(parsed, HEAD_FIELDS);
+  const written = (text.match(NEXT_ENTRY) ?? []).length + 1;
   return {
     format,
-    title: titleOf(head, base),
-    link: linkOf(head, base),
+    title: titleOf(head, url),
+    link: linkOf(head, url),
     author: authorOf(head),
+    swallowed: written > 1 ? Math.max(0, written - parsed.items.length) : 0,
     entries: parsed.items.map((item) => {
+      const { guid, id, 'rdf:about': about } = ownReading.parse(item);
       const node = keptFrom(item, entryFields);
       return {
-        id: firstText(node, 'id', 'guid'),
-        title: titleOf(node, base),
-        link: linkOf(node, base),
+        id: guid ?? id ?? textOf(childOf(node, 'id')),
+        title: titleOf(node, url),
+        link: linkOf(node, url, about),
         html: htmlOf(node, format),
-        author: authorOf(node),
-        published: isoMoment(firstText(node, 'published', 'pubDate', 'dc:date', 'issued')),
-        updated: isoMoment(firstText(node, 'updated', 'modified')),
+        author: authorOf(node) ?? authorOf(childOf(node, 'source')),
+        published: dateOf(node, FIELDS.published),
+        updated: dateOf(node, FIELDS.updated),
         node,
       };
     }),
   };
 }
 
+/** A feed that follows a server's warning also begins like one. */
+export const isWebPage = (response: HttpResponse): boolean =>
+  isHtml(response) && feedStart(response.text) === undefined;
+
 /** The feed in a successful answer. Throws an `HttpError`, with cause and cure, for anything else. */
 export async function readFeed(response: HttpResponse, extraFields: readonly string[] = []): Promise<Feed> {
   const { text, url, status } = expectOk(response);
   try {
     if (text.trim() === '') throw new FeedError('an empty answer in place of a feed');
-    if (isHtml(response)) throw new FeedError('an HTML page in place of a feed');
+    if (isWebPage(response)) throw new FeedError('an HTML page in place of a feed');
     return await parseFeed(text, url, extraFields);
   } catch (error) {
     if (!(error instanceof FeedError)) throw error;

@@ -1,22 +1,16 @@
-// rss-parser refuses a whole feed for one bare "&" or one bad date, has no limits, reorders XHTML bodies and runs
-// slow expressions over others. So a feed is first rewritten as well-formed XML that avoids all of that.
-import { Parser } from 'htmlparser2';
+// rss-parser refuses a whole feed for one bare "&" or one bad date, knows elements only by their usual prefixes and
+// places, has no limits, reorders XHTML bodies and runs slow expressions over others. So it gets a mended copy.
+import { ENTRIES, HEAD_FIELDS, TEXT_FIELDS } from './feed-names';
+import { escapeMarkup, isHtmlTag, looksLikeHtml } from './feed-text';
+import { elementsIn, FeedError, NO_FEED, readTree, type XmlElement } from './feed-tree';
 import { MAX_HTML_CHARACTERS } from './html-text';
 
-export const MAX_XML_DEPTH = 100;
-export const MAX_XML_ELEMENTS = 200_000;
-/** Of the rewritten XML, in which one "&" can become nine characters. */
+/** Of the mended XML, in which one "&" can become nine characters. */
 const MAX_CHARACTERS = 32_000_000;
 const MAX_ATTRIBUTES = 50;
 
-/** Completes the sentence "The address sent …". */
-export class FeedError extends Error {}
-
-const ROOTS = new Set(['rss', 'feed', 'rdf:RDF']);
-/** Stray text in these, or outside the root, is dropped. */
-const CONTAINERS = new Set([...ROOTS, 'channel', 'item', 'entry']);
-const TEXTS = new Set(['title', 'description', 'summary', 'content', 'content:encoded']);
-const SHIELDED = new Set([...TEXTS, 'link', 'guid', 'id', 'published', 'updated', 'image']);
+/** Those that rss-parser would throw on, or run its slow expressions over. */
+const SHIELDED = new Set('content content:encoded description summary link published updated'.split(' '));
 const XML_NAME = /^[a-z_][\w.:-]*$/i;
 
 /** The name under which rss-parser passes an element on untouched. */
@@ -24,73 +18,95 @@ export function shieldedName(name: string): string {
   return SHIELDED.has(name) ? `raw-${name}` : name;
 }
 
-export function escapeMarkup(text: string): string {
-  return text
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;')
-    .replaceAll('"', '&quot;');
-}
+const isUsable = (name: string): boolean => XML_NAME.test(name) && !(name in Object.prototype);
 
 /** What is cut here is still too long for `ownWords`, so the entry is refused, not shortened. */
 const capped = (text: string): string => text.slice(0, 2 * MAX_HTML_CHARACTERS);
 
-function openingTag(name: string, attributes: Record<string, string>): string {
-  const written = Object.keys(attributes)
+function attributesOf(attributes: XmlElement['attributes']): [string, string][] {
+  return Object.entries(attributes)
     .slice(0, MAX_ATTRIBUTES)
-    .filter((key) => XML_NAME.test(key) && !(key in Object.prototype) && !key.startsWith('xmlns'))
-    .map((key) => ` ${key}="${escapeMarkup(capped(attributes[key] ?? ''))}"`);
-  return `<${name}${written.join('')}>`;
+    .filter(([name]) => isUsable(name) && !name.startsWith('xmlns'))
+    .map(([name, value]) => [name, escapeMarkup(capped(value))]);
 }
 
-/** Throws a `FeedError` for anything but a whole feed within the limits. No entity is ever expanded. */
-export function tidyFeedXml(xml: string): string {
-  const output: string[] = [];
-  const open: string[] = [];
-  let elements = 0;
-  // Inside a title or body, whose markup is passed on as text.
-  let body: { depth: number; xhtml: boolean } | undefined;
-  let size = 0;
-  const write = (text: string): void => {
-    size += text.length;
-    if (size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
-    output.push(text);
-  };
-  const hasEnded = (): boolean => elements > 0 && open.length === 0;
+const ownText = ({ children }: XmlElement): string =>
+  capped(children.filter((child) => typeof child === 'string').join(''));
 
-  const parser = new Parser(
-    {
-      onprocessinginstruction(_name, data) {
-        if (/!ENTITY/i.test(data)) throw new FeedError('XML that declares entities, which are not expanded');
-      },
-      onopentag(name, attributes) {
-        if (hasEnded()) return;
-        if (elements === 0 && !ROOTS.has(name)) throw new FeedError('something that is no RSS or Atom feed');
-        if (++elements > MAX_XML_ELEMENTS) throw new FeedError(`XML of over ${MAX_XML_ELEMENTS} elements`);
-        if (open.length >= MAX_XML_DEPTH) throw new FeedError(`XML nested over ${MAX_XML_DEPTH} levels deep`);
-        if (body) {
-          open.push(name.replace(/^xhtml:/, ''));
-          write(escapeMarkup(openingTag(open.at(-1) ?? name, attributes)));
-          return;
-        }
-        open.push(XML_NAME.test(name) && !(name in Object.prototype) ? shieldedName(name) : 'unknown');
-        write(openingTag(open.at(-1) ?? name, attributes));
-        if (TEXTS.has(name)) body = { depth: open.length, xhtml: attributes.type === 'xhtml' };
-      },
-      ontext(text) {
-        if (!body && CONTAINERS.has(open.at(-1) ?? 'feed')) return;
-        write(escapeMarkup(body?.xhtml ? capped(escapeMarkup(capped(text))) : capped(text)));
-      },
-      onclosetag() {
-        if (open.length === body?.depth) body = undefined;
-        const name = open.pop();
-        if (name !== undefined) write(body ? escapeMarkup(`</${name}>`) : `</${name}>`);
-      },
-    },
-    { xmlMode: true },
-  );
-  parser.write(xml);
-  if (elements === 0) throw new FeedError('something that is no RSS or Atom feed');
-  if (!hasEnded()) throw new FeedError('a feed that is cut off');
-  return output.join('');
+/** The markup inside a title or body. Text between real tags is text, unless it is escaped HTML itself. */
+function innerHtml(element: XmlElement, isXhtml: boolean): string {
+  const isText = isXhtml || !looksLikeHtml(ownText(element));
+  const parts = element.children.map((child) => {
+    if (typeof child === 'string') return isText ? escapeMarkup(capped(child)) : child;
+    const { name, attributes, isClosed } = child;
+    const written = attributesOf(attributes).map(([key, value]) =>
+      value ? ` ${key}="${value}"` : ` ${key}`,
+    );
+    const needsEnd = isClosed || (isHtmlTag(name) && name !== 'br');
+    return `<${name}${written.join('')}>${innerHtml(child, isXhtml || child.isXhtml)}${needsEnd ? `</${name}>` : ''}`;
+  });
+  return capped(parts.join(''));
+}
+
+/** Wherever they stand: after the channel's end, in a wrapper, or in an entry that was closed too late. */
+function entriesIn(element: XmlElement): XmlElement[] {
+  return elementsIn(element).flatMap((child) => {
+    if (ENTRIES.has(child.name)) {
+      const isWord = ENTRIES.has(element.name) && elementsIn(child).length === 0;
+      return isWord ? [] : [child, ...entriesIn(child)];
+    }
+    return TEXT_FIELDS.has(child.name) || ENTRIES.has(element.name) ? [] : entriesIn(child);
+  });
+}
+
+class Writer {
+  readonly output: string[] = [];
+  private size = 0;
+
+  write(text: string): void {
+    this.size += text.length;
+    if (this.size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
+    this.output.push(text);
+  }
+
+  fields(parent: XmlElement): void {
+    for (const child of elementsIn(parent))
+      if (isUsable(child.name) && !ENTRIES.has(child.name)) this.field(child);
+  }
+
+  field(element: XmlElement): void {
+    const { name, base } = element;
+    const attributes = { ...element.attributes, ...(name === 'link' && { 'xml:base': base }) };
+    const hasMarkup = elementsIn(element).length > 0;
+    const isXhtml = /xhtml/i.test(element.attributes.type ?? '') || element.isXhtml;
+    // "xhtml" over escaped HTML is a common slip.
+    const isInline = TEXT_FIELDS.has(name) && (hasMarkup || (isXhtml && !looksLikeHtml(ownText(element))));
+    const written = attributesOf(isInline ? { type: 'html' } : attributes);
+    this.write(`<${shieldedName(name)}${written.map(([key, value]) => ` ${key}="${value}"`).join('')}>`);
+    this.write(escapeMarkup(isInline ? innerHtml(element, isXhtml) : ownText(element)));
+    if (!isInline) this.fields(element);
+    this.write(`</${shieldedName(name)}>`);
+  }
+}
+
+/** A feed as well-formed Atom or RSS 2.0. Throws a `FeedError` for anything but a whole feed within the limits. */
+export function mendFeed(text: string, url: string): { xml: string; format: 'atom' | 'rss' } {
+  const root = readTree(text, url);
+  const isAtom = root.name === 'feed';
+  const head = isAtom ? root : elementsIn(root).find(({ name }) => name === 'channel');
+  const entries = entriesIn(root);
+  if (!head && entries.length === 0) throw new FeedError(NO_FEED);
+
+  const writer = new Writer();
+  const entryName = isAtom ? 'entry' : 'item';
+  writer.write(isAtom ? '<feed>' : '<rss version="2.0"><channel>');
+  for (const field of elementsIn(head ?? root)) if (HEAD_FIELDS.includes(field.name)) writer.field(field);
+  for (const entry of entries) {
+    const about = entry.attributes['rdf:about'];
+    writer.write(`<${entryName}${about ? ` rdf:about="${escapeMarkup(capped(about))}"` : ''}>`);
+    writer.fields(entry);
+    writer.write(`</${entryName}>`);
+  }
+  writer.write(isAtom ? '</feed>' : '</channel></rss>');
+  return { xml: writer.output.join(''), format: isAtom ? 'atom' : 'rss' };
 }

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { mendCharacters } from './characters';
 import { type HtmlElement, type Role, roleOf } from './markup-roles';
 
 export const MAX_HTML_DEPTH = 200;
@@ -29,9 +30,9 @@ export function bareLinks(text: string): string[] {
   return (text.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g) ?? []).filter((link) => URL.canParse(link));
 }
 
-/** Collapses white space, and drops control characters and empty lines. */
+/** Mends characters, collapses white space, and drops control characters and empty lines. */
 export function tidyLines(text: string): string {
-  return text
+  return mendCharacters(text)
     .split('\n')
     .map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim())
     .filter(Boolean)
@@ -45,6 +46,18 @@ export function decodeEntities(text: string): string {
   return decoded;
 }
 
+/** Holds a picture's place: one that stands between two words, such as an emoji, parts them. */
+const PICTURE = '\ufffc';
+const PICTURES_IN_A_WORD = /(?<=[\p{L}\p{N}.,!?])\ufffc+(?=[\p{L}\p{N}])/gu;
+
+/** Superscript as plain text. Ten cubed must not read as 103, nor a footnote's number as a power. */
+function raised(text: string, before: string, isLink = false): string {
+  const mark = text.trim();
+  if (/^(?:\[[^[\]]{1,30}\] ?)+$|^[*†‡]+$/.test(mark) || (isLink && /^[\w,() ]{1,8}$/.test(mark))) return '';
+  const isPower = /\d$/.test(before.slice(-1)) && !/^(?:st|nd|rd|th|)$/i.test(mark);
+  return isPower ? `^${text}` : text;
+}
+
 class TooDeep extends Error {}
 
 /** What holds inside an open element. */
@@ -53,8 +66,12 @@ interface Scope {
   inCell?: boolean;
   inLink?: boolean;
   preformatted?: boolean;
+  /** A link to a place in a page, or a `sup` that holds a link or stands in such a one. */
+  isFootnote?: boolean;
   /** What its start and its end add to the text. */
   edge?: string;
+  /** For a `sup`: the place in the parts where its text begins. */
+  raisedFrom?: number | undefined;
 }
 
 function edgeOf({ name, classes }: HtmlElement, outer: Scope): string {
@@ -91,6 +108,8 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
       scopes.push({
         role,
         edge,
+        isFootnote: name === 'a' ? attributes.href?.includes('#') : name === 'sup' && outer.isFootnote,
+        raisedFrom: name === 'sup' && !role ? parts.length : undefined,
         inCell: isCell || outer.inCell === true,
         inLink: name === 'a' || outer.inLink === true,
         preformatted: name === 'pre' || outer.preformatted === true,
@@ -101,8 +120,8 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
         if (name === 'tr') cellsInRow = 0;
         if (edge) parts.push(edge);
         if (!role && isCell && !edge && cellsInRow++ > 0) parts.push(' | ');
-        // Or ten cubed would read as 103.
-        if (!role && name === 'sup' && /\d$/.test(parts.at(-1)?.slice(-1) ?? '')) parts.push('^');
+        if (name === 'img') parts.push(PICTURE);
+        if (outer.raisedFrom !== undefined && name === 'a') outer.isFootnote = true;
       }
       if (role && !previewNeedsLink) return;
       const href = name === 'iframe' ? attributes.src : (attributes['data-onebox-src'] ?? attributes.href);
@@ -117,7 +136,11 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
     },
     onclosetag() {
       unlinked.push(' ');
-      const edge = scopes.pop()?.edge;
+      const { edge, raisedFrom, isFootnote } = scopes.pop() ?? {};
+      if (raisedFrom !== undefined) {
+        const text = parts.splice(raisedFrom).join('');
+        parts.push(raised(text, parts.at(-1) ?? '', isFootnote));
+      }
       if (edge) parts.push(edge);
     },
   });
@@ -128,5 +151,8 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
     throw error;
   }
   for (const link of bareLinks(unlinked.join(''))) if (links.size < MAX_LINKS) links.add(link);
-  return { text: tidyLines(parts.join('')), links: [...links] };
+  return {
+    text: tidyLines(parts.join('').replace(PICTURES_IN_A_WORD, ' ').replaceAll(PICTURE, '')),
+    links: [...links],
+  };
 }

@@ -1,4 +1,5 @@
 import MarkdownIt, { type Token } from 'markdown-it';
+import { tidyLines } from './html-text';
 
 export interface MarkdownText {
   /** A line break ends a paragraph, list item or table row. */
@@ -17,9 +18,27 @@ const parser = new MarkdownIt({ html: false });
 const BARE_LINK = /https?:\/\/[^\s<>"|]{1,2000}/gi;
 const CLOSING_PUNCTUATION = /[.,;:!?)\]'*]{1,10}$/;
 const ENDS_IN_OPERAND = /[\p{L}\p{N})%]$/u;
-const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 /** A quote whose sign an editor escaped, so that it is no block quote to the parser. */
 const ESCAPED_QUOTE = /^> /;
+
+/** An escaped sign, code, or else a pair of marks with what stands between them. */
+const MARKED_SPAN =
+  /\\.|```[^]*?```|``[^\n]*?``|`[^`\n]*`|((?<!~)~~(?!~)|(?<![\w)])(?:\*\*|__))((?:\\[^]|[^\\])+?)\1/g;
+
+/**
+ * Markdown proper ignores marks with a space inside them, or around two paragraphs. Chat does not, and whoever types
+ * them means them. A struck span leaves its line breaks and quote signs, so that a quote around it ends where it did.
+ */
+export function withLooseMarksApplied(markdown: string): string {
+  return markdown.replace(MARKED_SPAN, (whole, mark: string | undefined, inner: string) => {
+    if (!mark) return whole;
+    if (mark === '~~') return `\u200b${(inner.match(/\n(?:>+ )?/g) ?? []).join('\u200b')}\u200b`;
+    const words = withLooseMarksApplied(inner);
+    // With a space on both sides of both marks, "2 ** 3 and 4 ** 5" are powers.
+    const isLoose = /^\s/.test(inner) !== /\s$/.test(inner) || /^\s+\p{L}/u.test(inner);
+    return isLoose ? words : mark + words + mark;
+  });
+}
 
 function inlineText(tokens: readonly Token[], dialect: MarkdownDialect, links: Set<string>): string {
   const parts: string[] = [];
@@ -48,7 +67,7 @@ export function markdownText(markdown: string, dialect: MarkdownDialect): Markdo
   const blocks: string[] = [];
   let quoted = 0;
   let cells: string[] | undefined;
-  for (const token of parser.parse(markdown.replaceAll('\0', ''), {})) {
+  for (const token of parser.parse(withLooseMarksApplied(markdown.replaceAll('\0', '')), {})) {
     if (token.tag === 'blockquote') quoted += token.nesting;
     else if (quoted > 0) continue;
     else if (token.type === 'fence' || token.type === 'code_block') blocks.push(token.content);
@@ -62,11 +81,7 @@ export function markdownText(markdown: string, dialect: MarkdownDialect): Markdo
       else blocks.push(...text.split('\n').filter((line) => !ESCAPED_QUOTE.test(line)));
     }
   }
-  const text = blocks
-    .flatMap((block) => block.split('\n'))
-    .map((line) => line.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim())
-    .filter(Boolean)
-    .join('\n');
+  const text = tidyLines(blocks.join('\n'));
   for (const [bare] of text.matchAll(BARE_LINK)) links.add(bare.replace(CLOSING_PUNCTUATION, ''));
   return { text, links: [...links].filter((link) => /^https?:\/\/./i.test(link)) };
 }

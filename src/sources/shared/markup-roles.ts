@@ -13,19 +13,21 @@ export interface HtmlElement {
 const names = (list: string): Set<string> => new Set(list.split(' '));
 
 const FOREIGN_TAGS = names(
-  'blockquote del s strike figcaption script style svg template noscript head button',
+  'blockquote del s strike figcaption script style svg template noscript head button select audio video rt rp',
 );
 
 const FOREIGN_CLASSES = names(
   [
-    'quote bbcode-s poll', // Discourse
-    'quoteheader quotefooter codeheader', // SMF
+    'quote bbcode-s poll chat-transcript', // Discourse
+    'quoteheader quotefooter codeheader bbc_strike', // SMF
+    'footnote-ref footnote-backref footnote-back footnote-reference reversefootnote mw-cite-backlink', // Footnote marks
+    'headerlink mw-editsection sr-only screen-reader-text', // Controls, and text that no reader sees
     'diff-title diff-lineno diff-marker diff-context diff-deletedline', // MediaWiki: all but a change's new lines
   ].join(' '),
 );
 
 const PREVIEW_CLASSES = names(
-  'onebox inline-onebox lazy-video-container lazyYT youtube-onebox lightbox-wrapper lightbox',
+  'onebox inline-onebox lazy-video-container lazyYT youtube-onebox lightbox-wrapper lightbox video-placeholder-container large-image-placeholder',
 );
 
 export function roleOf({ name, classes, attributes }: HtmlElement): Role | undefined {
@@ -33,6 +35,9 @@ export function roleOf({ name, classes, attributes }: HtmlElement): Role | undef
   const isBareLink = name === 'a' && classes.includes('onebox');
   if (!isBareLink && classes.some((each) => PREVIEW_CLASSES.has(each))) return 'preview';
   const isStruck = attributes.style?.includes('line-through') === true;
-  const isForeign = isStruck || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
+  const isUnseen =
+    attributes.hidden !== undefined || /^doc-(?:noteref|backlink)$/.test(attributes.role ?? '');
+  const isForeign =
+    isStruck || isUnseen || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
   return isForeign ? 'foreign' : undefined;
 }

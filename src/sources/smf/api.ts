@@ -1,6 +1,6 @@
-import { expectOk, HttpError, isHtml, shownUrl } from '../../http/responses';
+import { expectOk, HttpError, shownUrl } from '../../http/responses';
 import type { Fetcher } from '../../http/types';
-import { attributeOf, childOf, type FeedEntry, readFeed, textOf } from '../shared/feed-parser';
+import { attributeOf, childOf, type FeedEntry, isWebPage, readFeed, textOf } from '../shared/feed-parser';
 import { decodeEntities } from '../shared/html-text';
 import { FORMAT_CHANGED_AT } from '../shared/malformed';
 
@@ -94,7 +94,7 @@ export class SmfApi {
     if (response.text.trim() === '') {
       throw refuse("sent an empty answer: the forum's feeds are switched off. Ask its admin to enable them");
     }
-    if (isHtml(response)) {
+    if (isWebPage(response)) {
       const orBoard = scope && `, or board ${boards.join(', ')} is unknown or private`;
       throw refuse(
         `sent an HTML page in place of a feed: guests need a login${orBoard}. Check "url" and "boards", or ask the forum's admin for guest access`,

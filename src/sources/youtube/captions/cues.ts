@@ -1,6 +1,6 @@
 // WebVTT and SubRip differ so little, and are so often mislabelled, that one reader takes both.
 import { decodeEntities } from '../../shared/html-text';
-import { type TimedWord, wordsOf } from './transcript';
+import { type TimedWord, withoutLayoutCodes, wordsOf } from './transcript';
 
 export interface Cue {
   start: number;
@@ -13,7 +13,7 @@ const TIME = String.raw`(?:\d{1,3}:)?\d{1,3}:\d\d?(?:[.,]\d{1,6})?`;
 const TIMING = new RegExp(String.raw`^(${TIME})\s{0,20}(?:--?>|[–—]>|→)\s{0,20}(${TIME})(?![\d:])`);
 const DAMAGED_TIMING = /^\d{1,3}:\S{0,20}\s{0,20}-->/;
 const TIME_TAG = new RegExp(`<(${TIME})>`);
-const STYLE_TAG = /<\/?[a-z][^<>]{0,200}>|\{\\[^{}]{0,200}\}/gi;
+const STYLE_TAG = /<\/?[a-z][^<>]{0,200}>|\{(?:\\|[a-z]:)[^{}]{0,200}\}|\{\/?[biu]\}/gi;
 const ANY_TAG = new RegExp(`${STYLE_TAG.source}|<${TIME}>`, 'gi');
 const OTHER_BLOCK = /^(?:NOTE(?:\s|$)|(?:STYLE|REGION)\s*$|WEBVTT)/;
 
@@ -34,12 +34,20 @@ export function shownText(row: string): string {
     .trim();
 }
 
+/** Converters escape a caption's text once more, and its tags with it. */
+function unescaped(text: string): string {
+  return withoutLayoutCodes(decodeEntities(decodeEntities(text))).replace(
+    /<\/?(?:[biu]|font[^<>]{0,200})>/gi,
+    '',
+  );
+}
+
 export function timedWords(row: string, { start, end }: Cue): TimedWord[] {
   const parts = row.replace(STYLE_TAG, '').split(TIME_TAG);
   const pieces: TimedWord[] = [];
   let seconds = start;
   parts.forEach((part, position) => {
-    if (position % 2 === 0) pieces.push({ text: part.includes('&') ? decodeEntities(part) : part, seconds });
+    if (position % 2 === 0) pieces.push({ text: part.includes('&') ? unescaped(part) : part, seconds });
     else {
       // The tags of a live broadcast run on a clock of their own, which falls outside the cue.
       const tagged = secondsOf(part);
@@ -83,7 +91,7 @@ export function readCues(source: string): Cue[] {
     .map(({ line, start, end }, position) => {
       const next = timings[position + 1];
       const text = textLines(lines.slice(line + 1, next?.line), next && { number: position + 2, isVtt });
-      return { start, end, rows: text };
+      return { start, end, rows: text.map(withoutLayoutCodes) };
     })
     .sort((first, second) => first.start - second.start);
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { spreadOver, type TimedWord, wordsOf } from './transcript';
+import { spreadOver, type TimedWord, withoutLayoutCodes, wordsOf } from './transcript';
 
 const milliseconds = z.number().nonnegative().default(0);
 
@@ -27,7 +27,10 @@ export function readJson3(source: string): TimedWord[] {
   return parsed.data.events
     .sort((first, second) => first.tStartMs - second.tStartMs)
     .flatMap(({ tStartMs, dDurationMs, segs }) => {
-      const pieces = segs.map((seg) => ({ text: seg.utf8, seconds: (tStartMs + seg.tOffsetMs) / 1000 }));
+      const pieces = segs.map((seg) => ({
+        text: withoutLayoutCodes(seg.utf8),
+        seconds: (tStartMs + seg.tOffsetMs) / 1000,
+      }));
       return spreadOver(wordsOf(pieces), dDurationMs / 1000);
     });
 }

@@ -1,3 +1,5 @@
+import { mendCharacters } from '../../shared/characters';
+
 /** A caption file larger than this is refused. Three hours of automatic captions take about 5 MB. */
 export const CAPTION_LIMIT_MB = 20;
 
@@ -30,6 +32,13 @@ export function spreadOver(words: readonly TimedWord[], duration: number): reado
   if (words[0]?.seconds !== words.at(-1)?.seconds) return words;
   const step = Math.min(SECONDS_A_WORD, duration / words.length);
   return words.map((word, position) => ({ text: word.text, seconds: word.seconds + position * step }));
+}
+
+const LAYOUT_CODE = /\\[hNn]|<\/?br\s?\/?>|<rt>[^<]{0,100}<\/rt>/gi;
+
+/** Broadcast captions and converted ones spell out their spaces and line breaks: `\h`, `\N`, `<br>`. */
+export function withoutLayoutCodes(text: string): string {
+  return mendCharacters(text).replace(LAYOUT_CODE, (code) => (code.startsWith('<rt') ? '' : ' '));
 }
 
 /** Splits timed pieces of text into words. A word that spans pieces takes the time of its first. */

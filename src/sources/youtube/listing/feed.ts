@@ -20,7 +20,7 @@ export interface Listing {
 export async function listByFeed(http: Fetcher, site: string, channel: string): Promise<Listing> {
   // docs/youtube.md names this exception to robots.txt.
   const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel}`, { robots: false });
-  const feed = await readFeed(response, ['yt:videoId', 'media:group']);
+  const feed = await readFeed(response, ['yt:videoId']);
   const malformed: string[] = [];
   const videos = feed.entries.flatMap(({ id: entryId, node, title, published }): ListedVideo[] => {
     const id = videoId.safeParse(

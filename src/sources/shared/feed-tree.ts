@@ -1,0 +1,117 @@
+// Reads a feed's XML as forgivingly as a browser reads HTML, within limits. No entity is ever expanded.
+import { Parser } from 'htmlparser2';
+import {
+  ENTRIES,
+  ENTRY_FIELDS,
+  knownName,
+  type Namespaces,
+  namespacesIn,
+  USUAL_NAMESPACES,
+} from './feed-names';
+import { absoluteLink } from './html-text';
+
+const MAX_DEPTH = 100;
+const MAX_ELEMENTS = 200_000;
+const LONGEST_BASE = 2000;
+
+/** Completes the sentence "The address sent …". */
+export class FeedError extends Error {}
+
+export const NO_FEED = 'something that is no RSS or Atom feed';
+
+export interface XmlElement {
+  name: string;
+  attributes: Readonly<Record<string, string>>;
+  children: (XmlElement | string)[];
+  isXhtml: boolean;
+  /** It has an end tag of its own. */
+  isClosed: boolean;
+  /** What its relative addresses start from, by `xml:base`. */
+  base: string;
+  namespaces: Namespaces;
+}
+
+export const elementsIn = ({ children }: XmlElement): XmlElement[] =>
+  children.filter((child) => typeof child !== 'string');
+
+const COMMENT_OR_START = /<!--[^]*?(?:-->|$)|<(html|body)[\s>]|<(?:[\w.-]{1,40}:)?(rss|feed|rdf)[\s/>]/gi;
+
+/** Where the feed begins, past whatever a server printed before it. Nothing for a web page. */
+export function feedStart(text: string): number | undefined {
+  for (const { 1: page, 2: root, index } of text.matchAll(COMMENT_OR_START)) {
+    if (root) return index;
+    if (page) break;
+  }
+  return undefined;
+}
+
+const CDATA_OR_BARE_SIGN = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
+
+/** Or the "<" of "in <5 days" would open a tag, and swallow the rest of its sentence. */
+const withBareSignsEscaped = (xml: string): string =>
+  xml.replace(CDATA_OR_BARE_SIGN, (found) => (found === '<' ? '&lt;' : found));
+
+const VOID_IN_HTML = /^(?:br|hr|img|wbr)$/i;
+
+class FeedTagParser extends Parser {
+  protected override isVoidElement(name: string): boolean {
+    return VOID_IN_HTML.test(name);
+  }
+}
+
+/** An element that was never closed has swallowed its later siblings. Takes them out of it. */
+function swallowedBy(element: XmlElement): XmlElement['children'] {
+  if (element.name === 'channel') return [];
+  const isSibling = ({ name }: XmlElement): boolean =>
+    ENTRIES.has(name) || (!ENTRIES.has(element.name) && ENTRY_FIELDS.includes(name));
+  const first = element.children.findIndex((child) => typeof child !== 'string' && isSibling(child));
+  return first < 0 ? [] : element.children.splice(first);
+}
+
+/** Gives the root, with whatever follows its end as further children. Throws a `FeedError` if there is none. */
+export function readTree(text: string, url: string): XmlElement {
+  const start = feedStart(text);
+  if (start === undefined) throw new FeedError(NO_FEED);
+  if (/<!ENTITY/i.test(text.slice(0, start))) {
+    throw new FeedError('XML that declares entities, which are not expanded');
+  }
+  const open: XmlElement[] = [];
+  const roots: XmlElement[] = [];
+  let elements = 0;
+
+  new FeedTagParser(
+    {
+      onopentag(written, attributes) {
+        if (++elements > MAX_ELEMENTS) throw new FeedError(`XML of over ${MAX_ELEMENTS} elements`);
+        if (open.length >= MAX_DEPTH) throw new FeedError(`XML nested over ${MAX_DEPTH} levels deep`);
+        const parent = open.at(-1) ?? roots[0];
+        const namespaces = namespacesIn(attributes, parent?.namespaces ?? USUAL_NAMESPACES);
+        const outerBase = parent?.base ?? url;
+        const base = absoluteLink(attributes['xml:base'], outerBase)?.slice(0, LONGEST_BASE) ?? outerBase;
+        const element = {
+          ...knownName(written, namespaces),
+          attributes,
+          children: [],
+          isClosed: false,
+          base,
+          namespaces,
+        };
+        (parent?.children ?? roots).push(element);
+        open.push(element);
+      },
+      ontext: (part) => open.at(-1)?.children.push(part),
+      onclosetag(_name, isImplied) {
+        const element = open.pop();
+        const parent = open.at(-1);
+        if (!element) return;
+        element.isClosed = !isImplied || !parent;
+        if (!element.isClosed) for (const sibling of swallowedBy(element)) parent?.children.push(sibling);
+      },
+    },
+    { xmlMode: true },
+  ).write(withBareSignsEscaped(text.slice(start)));
+
+  const [root] = roots;
+  if (!root?.isClosed) throw new FeedError('a feed that is cut off');
+  return root;
+}
