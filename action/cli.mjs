@@ -153,22 +153,24 @@ import {
   runtimeName
 } from "./shared-cli-models.mjs";
 import {
-  SetupError,
   array,
-  codeOf,
-  messageOf,
   number,
   object,
   string,
   union,
   unknown
 } from "./shared-cli-index-models.mjs";
+import {
+  SetupError,
+  codeOf,
+  messageOf
+} from "./shared-cli-index-models-proxied.mjs";
 import "./shared-cli-github-index.mjs";
 import {
   __commonJS,
   __require,
   __toESM
-} from "./shared-cli-github-index-models-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({

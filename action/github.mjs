@@ -2,8 +2,7 @@
 import { createRequire as bundleRequire } from 'node:module';
 const require = bundleRequire(import.meta.url);
 import {
-  require_tunnel,
-  require_undici
+  require_tunnel
 } from "./shared-github-index.mjs";
 import {
   getUserAgent,
@@ -11,10 +10,13 @@ import {
   withCustomRequest
 } from "./shared-cli-github-index.mjs";
 import {
+  require_undici
+} from "./shared-github-index-proxied.mjs";
+import {
   __commonJS,
   __require,
   __toESM
-} from "./shared-cli-github-index-models-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
 
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
 var require_proxy = __commonJS({

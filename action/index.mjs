@@ -14,18 +14,21 @@ import {
   realWorld,
   runMonitor
 } from "./shared-cli-index.mjs";
+import "./shared-cli-index-models.mjs";
 import {
   SetupError,
   messageOf
-} from "./shared-cli-index-models.mjs";
+} from "./shared-cli-index-models-proxied.mjs";
 import {
-  require_tunnel,
-  require_undici
+  require_tunnel
 } from "./shared-github-index.mjs";
 import "./shared-cli-github-index.mjs";
 import {
+  require_undici
+} from "./shared-github-index-proxied.mjs";
+import {
   __toESM
-} from "./shared-cli-github-index-models-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
 
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";

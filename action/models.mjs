@@ -10,7 +10,6 @@ import {
 import {
   array,
   literal,
-  messageOf,
   number,
   object,
   record,
@@ -18,7 +17,10 @@ import {
   tuple,
   unknown
 } from "./shared-cli-index-models.mjs";
-import "./shared-cli-github-index-models-rss-parser.mjs";
+import {
+  messageOf
+} from "./shared-cli-index-models-proxied.mjs";
+import "./shared-cli-github-index-models-proxied-rss-parser.mjs";
 
 // src/models/worker/readers.ts
 import { closeSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";

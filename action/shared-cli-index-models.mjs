@@ -3,17 +3,7 @@ import { createRequire as bundleRequire } from 'node:module';
 const require = bundleRequire(import.meta.url);
 import {
   __export
-} from "./shared-cli-github-index-models-rss-parser.mjs";
-
-// src/base/errors.ts
-var SetupError = class extends Error {
-};
-function messageOf(error2) {
-  return error2 instanceof Error ? error2.message : String(error2);
-}
-function codeOf(error2) {
-  return error2 instanceof Error && "code" in error2 ? String(error2.code) : void 0;
-}
+} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
 
 // node_modules/zod/v4/core/util.js
 var util_exports = {};
@@ -6767,8 +6757,5 @@ export {
   record,
   _enum,
   literal,
-  preprocess,
-  SetupError,
-  messageOf,
-  codeOf
+  preprocess
 };

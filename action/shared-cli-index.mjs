@@ -3,7 +3,6 @@ import { createRequire as bundleRequire } from 'node:module';
 const require = bundleRequire(import.meta.url);
 import {
   NEVER,
-  SetupError,
   ZodBigInt,
   ZodBoolean,
   ZodDate,
@@ -27,12 +26,10 @@ import {
   array,
   bigint,
   boolean,
-  codeOf,
   discriminatedUnion,
   int,
   literal,
   looseObject,
-  messageOf,
   number,
   object,
   preprocess,
@@ -44,6 +41,11 @@ import {
   url
 } from "./shared-cli-index-models.mjs";
 import {
+  SetupError,
+  codeOf,
+  messageOf
+} from "./shared-cli-index-models-proxied.mjs";
+import {
   GraphqlResponseError,
   graphql2
 } from "./shared-cli-github-index.mjs";
@@ -52,7 +54,7 @@ import {
   __export,
   __require,
   __toESM
-} from "./shared-cli-github-index-models-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
 
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
@@ -21564,10 +21566,11 @@ var STDERR_KEPT = 64 * 1024;
 var SIZE_CHECK_MS = 250;
 var SECRET_NAME = /token|secret|key|pass|credential|auth|cookie|session|webhook|(?:^|_)pat$|^(?:input|actions|github|gh|aws|reddit|discord)_/i;
 var ADDRESS_WITH_LOGIN = /:\/\/[^/\s]{0,500}@/;
+var PROXY_NAME = /^https?_proxy$/i;
 function withoutSecrets(env) {
   return Object.fromEntries(
     Object.entries(env).filter(
-      ([name, value]) => !SECRET_NAME.test(name) && !ADDRESS_WITH_LOGIN.test(value ?? "")
+      ([name, value]) => PROXY_NAME.test(name) || !SECRET_NAME.test(name) && !ADDRESS_WITH_LOGIN.test(value ?? "")
     )
   );
 }
@@ -21947,10 +21950,63 @@ function createLog(write, secrets) {
 // src/run/real-world.ts
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
+
+// src/http/proxy.ts
+import { BlockList, isIP } from "node:net";
+import { unescape } from "node:querystring";
+var DEFAULT_PORTS = { "http:": "80", "https:": "443" };
+function setting(env, name) {
+  return [env[name.toLowerCase()], env[name]].map((value) => value?.trim()).find(Boolean);
+}
+function proxyUrl(typed) {
+  return URL.parse(typed.includes("://") ? typed : `http://${typed}`);
+}
+function proxySecrets(env) {
+  return ["HTTPS_PROXY", "HTTP_PROXY"].flatMap((name) => {
+    const password = proxyUrl(setting(env, name) ?? "")?.password;
+    return password ? [password, unescape(password)] : [];
+  });
+}
+function isInRange(address2, range) {
+  const [first = "", bits = ""] = range.split("/");
+  const version2 = isIP(address2);
+  if (!version2 || isIP(first) !== version2 || !/^\d+$/.test(bits) || Number(bits) > (version2 === 4 ? 32 : 128))
+    return false;
+  const family = version2 === 4 ? "ipv4" : "ipv6";
+  const list2 = new BlockList();
+  list2.addSubnet(first, Number(bits), family);
+  return list2.check(address2, family);
+}
+function exempts(entry, url2) {
+  const host = url2.hostname.replace(/^\[|\]$|\.$/g, "");
+  if (entry === "*" || isInRange(host, entry)) return true;
+  const [, name = "", port] = isIP(entry) ? ["", entry] : /^\*?\.?\[?(.*?)\.?\]?(?::(\d+))?$/.exec(entry) ?? [];
+  if (port && port !== (url2.port || DEFAULT_PORTS[url2.protocol])) return false;
+  return host === name || !isIP(host) && host.endsWith(`.${name}`);
+}
+function fetchByEnvironment(env) {
+  const exemptions = setting(env, "NO_PROXY")?.toLowerCase().split(/[\s,]+/).filter(Boolean) ?? [];
+  return async (input, init) => {
+    const url2 = new URL(input instanceof Request ? input.url : input);
+    const variable = url2.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+    const typed = setting(env, variable);
+    if (!typed || exemptions.some((entry) => exempts(entry, url2))) return globalThis.fetch(input, init);
+    const proxy = proxyUrl(typed);
+    if (!proxy || !(proxy.protocol in DEFAULT_PORTS)) {
+      throw new Error(`${variable} is no http or https address; write it like http://proxy.example:3128`);
+    }
+    const { fetchThrough } = await import("./proxied.mjs");
+    return fetchThrough(proxy, variable, url2, init);
+  };
+}
+
+// src/run/real-world.ts
 var SHORTEST_SECRET = 6;
 function secretsIn(env) {
   const names2 = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
-  return names2.map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET);
+  return [...names2.map((name) => env[name]?.trim() ?? ""), ...proxySecrets(env)].filter(
+    (value) => value.length >= SHORTEST_SECRET
+  );
 }
 function parseNow(typed) {
   const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
@@ -21974,7 +22030,7 @@ function realWorld(env, writeLog, print) {
     env,
     cwd: process.cwd(),
     now: /* @__PURE__ */ new Date(),
-    fetch: (input, init) => globalThis.fetch(input, init),
+    fetch: fetchByEnvironment(env),
     sleep: (milliseconds2, signal) => sleep(milliseconds2, void 0, { signal }),
     log: createLog(writeLog, secretsIn(env)),
     print
@@ -24177,12 +24233,12 @@ function createAttempts(world, retryBaseMs, writeDelayMs) {
 // src/github/connection.ts
 var PAGE_SIZE6 = 100;
 var MAX_PAGES3 = 200;
-function setting(env, name) {
+function setting2(env, name) {
   const value = env[name]?.trim().replace(/\/$/, "");
   return value === "" ? void 0 : value;
 }
 function hasGitHubAccess(env) {
-  return setting(env, "GITHUB_TOKEN") !== void 0 && setting(env, "GITHUB_REPOSITORY") !== void 0;
+  return setting2(env, "GITHUB_TOKEN") !== void 0 && setting2(env, "GITHUB_REPOSITORY") !== void 0;
 }
 function encodePath(path) {
   return path.split("/").map(encodeURIComponent).join("/");
@@ -24198,21 +24254,21 @@ function wholeBodyFetch(world, timeoutMs) {
   };
 }
 async function connect(world, config3) {
-  const token = setting(world.env, "GITHUB_TOKEN");
+  const token = setting2(world.env, "GITHUB_TOKEN");
   if (!token) {
     throw new SetupError(
       'No GitHub token. Set GITHUB_TOKEN (in a workflow, the github-token input), or try "aurora-monitor demo", which needs none.'
     );
   }
-  const repository = setting(world.env, "GITHUB_REPOSITORY") ?? "";
+  const repository = setting2(world.env, "GITHUB_REPOSITORY") ?? "";
   const [, owner, name] = /^([\w.-]+)\/([\w.-]+)$/.exec(repository) ?? [];
   if (!owner || !name) {
     throw new SetupError(
       `GITHUB_REPOSITORY is "${repository}". Set it to the manual's repository, as owner/name.`
     );
   }
-  const baseUrl = setting(world.env, "GITHUB_API_URL") ?? "https://api.github.com";
-  const graphqlUrl = setting(world.env, "GITHUB_GRAPHQL_URL") ?? `${baseUrl.replace(/\/v3$/, "")}/graphql`;
+  const baseUrl = setting2(world.env, "GITHUB_API_URL") ?? "https://api.github.com";
+  const graphqlUrl = setting2(world.env, "GITHUB_GRAPHQL_URL") ?? `${baseUrl.replace(/\/v3$/, "")}/graphql`;
   const userAgent2 = userAgent(world.env);
   const request = { fetch: wholeBodyFetch(world, config3.http.timeout_ms) };
   const { getOctokit } = await import("./github.mjs");
@@ -27649,7 +27705,7 @@ function measureSetting(target, anchor, reading) {
     sameTitle: explained(reading.title.terms, SLACK.title, target, reading)
   };
 }
-function estimate({ target, anchor, window, setting: setting2 }, reading) {
+function estimate({ target, anchor, window, setting: setting3 }, reading) {
   const { corpus } = reading.indexes;
   const { offers } = window;
   let shared = 0;
@@ -27678,10 +27734,10 @@ function estimate({ target, anchor, window, setting: setting2 }, reading) {
     rarestWord,
     passageExplained: explained(said, SLACK.sentence, target, reading),
     sameMeasure: Number(target.numbers.some((term) => offers.has(term))),
-    sameHeadings: setting2.sameHeadings,
-    sameContext: setting2.sameContext,
-    sameTopic: setting2.sameTopic,
-    sameTitle: setting2.sameTitle,
+    sameHeadings: setting3.sameHeadings,
+    sameContext: setting3.sameContext,
+    sameTopic: setting3.sameTopic,
+    sameTitle: setting3.sameTitle,
     speech: Number(anchor.runOn),
     numbersMissing: Number(target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)),
     betterExplained: 0,
@@ -27782,8 +27838,8 @@ function findCandidates2(reading) {
   const candidates = [];
   for (const place of promisingPlaces(reading)) {
     const { target, anchor } = place;
-    const setting2 = measureSetting(target, anchor, reading);
-    for (const window of windowsAround(place, reading)) candidates.push({ target, anchor, window, setting: setting2 });
+    const setting3 = measureSetting(target, anchor, reading);
+    for (const window of windowsAround(place, reading)) candidates.push({ target, anchor, window, setting: setting3 });
   }
   return candidates;
 }
@@ -29299,11 +29355,11 @@ async function listIssues({ world, config: config3 }, repository) {
   return issues;
 }
 async function prepare2(real, options, drafts) {
-  const setting2 = settingFor(real, options, drafts);
-  const { world, config: config3 } = setting2;
+  const setting3 = settingFor(real, options, drafts);
+  const { world, config: config3 } = setting3;
   const selected = selectSources(config3, options.source, world);
   const manual = loadManual(resolve7(world.cwd, config3.manual.path), config3.manual);
-  const repository = await setting2.connect();
+  const repository = await setting3.connect();
   const store = await Store.open(repository.files, config3.state.path, world.now).catch((error) => {
     throw error instanceof SetupError ? error : unreadable("The state could not be read", error);
   });
@@ -29333,7 +29389,7 @@ async function prepare2(real, options, drafts) {
   }));
   const results2 = candidates.map(({ result }) => result);
   if (sources.length === 0) return { results: results2 };
-  const issues = await listIssues(setting2, repository);
+  const issues = await listIssues(setting3, repository);
   const run = {
     world,
     config: config3,

@@ -3,7 +3,7 @@ import { createRequire as bundleRequire } from 'node:module';
 const require = bundleRequire(import.meta.url);
 import {
   codeOf
-} from "./shared-cli-index-models.mjs";
+} from "./shared-cli-index-models-proxied.mjs";
 
 // src/models/folder.ts
 import { createHash } from "node:crypto";

@@ -3,6 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { SetupError } from '../base/errors';
 import { parseDay } from '../base/dates';
 import { createLog, type LogLevel } from '../base/log';
+import { fetchByEnvironment, proxySecrets } from '../http/proxy';
 import { SOURCE_TYPES } from '../sources/registry';
 import type { Environment, World } from '../base/world';
 
@@ -11,7 +12,9 @@ const SHORTEST_SECRET = 6;
 /** The values that must stay out of logs and state. */
 export function secretsIn(env: Environment): string[] {
   const names = ['GITHUB_TOKEN', ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
-  return names.map((name) => env[name]?.trim() ?? '').filter((value) => value.length >= SHORTEST_SECRET);
+  return [...names.map((name) => env[name]?.trim() ?? ''), ...proxySecrets(env)].filter(
+    (value) => value.length >= SHORTEST_SECRET,
+  );
 }
 
 /** Reads `--now` or `AURORA_MONITOR_NOW`. A time with no zone is UTC. */
@@ -46,7 +49,7 @@ export function realWorld(
     env,
     cwd: process.cwd(),
     now: new Date(),
-    fetch: (input, init) => globalThis.fetch(input, init),
+    fetch: fetchByEnvironment(env),
     sleep: (milliseconds, signal) => sleep(milliseconds, undefined, { signal }),
     log: createLog(writeLog, secretsIn(env)),
     print,

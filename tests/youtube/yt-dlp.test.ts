@@ -154,12 +154,13 @@ describe('what yt-dlp is asked', () => {
       'INPUT_GITHUB-TOKEN': 'hush',
       DB: 'x://me:hush@db',
       LANG: 'C',
+      HTTPS_PROXY: 'http://runner:letmein@127.0.0.1:1',
     };
     const reader = await startReader([video('-dash', 1)], { env });
     const [call] = (await reader.run(2)).calls;
     expect(call.args.slice(0, 2)).toEqual(['--ignore-config', '--no-update']);
     expect(call.args.slice(-2)).toEqual(['--', `${reader.site.url}/watch?v=-dash______`]);
-    expect(call.env.LANG).toBe('C');
+    expect(call.env).toMatchObject({ LANG: 'C', HTTPS_PROXY: env.HTTPS_PROXY });
     expect(JSON.stringify(call.env)).not.toMatch(/hush|example-api-key/);
   });
 });

@@ -13,6 +13,8 @@ const SIZE_CHECK_MS = 250;
 const SECRET_NAME =
   /token|secret|key|pass|credential|auth|cookie|session|webhook|(?:^|_)pat$|^(?:input|actions|github|gh|aws|reddit|discord)_/i;
 const ADDRESS_WITH_LOGIN = /:\/\/[^/\s]{0,500}@/;
+/** It needs the runner's proxy, login and all. */
+const PROXY_NAME = /^https?_proxy$/i;
 
 export type Ending =
   | { kind: 'exited'; code: number | null; stdout: string; stderr: string }
@@ -31,7 +33,8 @@ export interface Call {
 function withoutSecrets(env: Environment): Environment {
   return Object.fromEntries(
     Object.entries(env).filter(
-      ([name, value]) => !SECRET_NAME.test(name) && !ADDRESS_WITH_LOGIN.test(value ?? ''),
+      ([name, value]) =>
+        PROXY_NAME.test(name) || (!SECRET_NAME.test(name) && !ADDRESS_WITH_LOGIN.test(value ?? '')),
     ),
   );
 }
