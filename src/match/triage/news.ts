@@ -3,13 +3,14 @@ import type { Hit } from '../index/corpus';
 import { citesManual } from '../judge/citing';
 import { otherEdition } from '../judge/editions';
 import { doubtAbout } from '../stance/doubt';
-import { changedNumber, rejectedNumber, rejectsANumber } from '../stance/compare-figures';
 import type { Reading, ReadSentence, Window } from '../retrieve/reading';
-import { disagreement } from '../stance/disagreement';
 import { CHANGE_WORDS, RULE_WORDS } from '../text/english';
-import { type Token, tokenize } from '../text/tokens';
-import { SECTIONS, TRIAGE } from './tuning';
-import type { Conflict } from '../../ledger/types';
+import type { Token } from '../text/tokens';
+import { isAside } from './asides';
+import { type Dispute, disputeOf } from './correction';
+import { coverageOf } from './coverage';
+import { PASSAGES } from '../tuning';
+import { COVERAGE, TRIAGE } from './tuning';
 
 interface Likely {
   sentence: ReadSentence;
@@ -17,12 +18,12 @@ interface Likely {
   substance: number;
 }
 
-/** A statement that is about the manual's subject, and that the manual has not verified. */
+/** A statement that is about the manual's subject, which the manual may lack. */
 export interface News extends Likely {
   window: Window;
   nearest: Hit | undefined;
   /** Where it disagrees with a verified statement. */
-  against: { hit: Hit; conflict: Conflict } | undefined;
+  against: Dispute | undefined;
 }
 
 const soundsLikeRule = ({ plain, quantity }: Token): boolean =>
@@ -37,54 +38,6 @@ function substanceOf({ tokens, names, offers }: ReadSentence, { title }: Reading
     Number(!tokens.some(({ plain }) => plain === 'i' || plain === 'my')),
   ];
   return signs.reduce((sum, sign) => sum + sign) / signs.length;
-}
-
-function conflictWith(reading: Reading, sentence: ReadSentence, window: Window): News['against'] {
-  const { corpus, vocabulary } = reading.indexes;
-  const post = { text: reading.post.text, tokens: window.tokens };
-  const hasNumbers = window.tokens.some(({ quantity }) => quantity);
-  const rank = ({ entry, similarity }: Hit): number =>
-    (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
-  const hits = reading.hits(sentence).toSorted((one, other) => rank(other) - rank(one));
-  for (const hit of hits.slice(0, TRIAGE.comparedStatements)) {
-    const { entry, similarity } = hit;
-    const { text, verified } = entry.statement;
-    // Among so many statements, a denial that is less than close is nearly always about something else.
-    const isClose = similarity >= TRIAGE.repeats;
-    const mayDiffer =
-      hasNumbers && similarity >= (rejectsANumber(post) ? TRIAGE.leastSimilarity : TRIAGE.conflictSimilarity);
-    if (!verified || !(isClose || mayDiffer)) continue;
-    const manual = { text, tokens: (entry.tokens ??= tokenize(text, vocabulary)) };
-    if (isClose) {
-      // Where the nearest statement agrees, a further one that does not is about something else too.
-      const conflict = disagreement(manual, post, corpus);
-      return conflict && { hit, conflict };
-    }
-    const rejected = rejectedNumber(manual, post);
-    const conflict =
-      rejected || similarity >= TRIAGE.conflictSimilarity
-        ? (changedNumber(manual, post) ?? rejected)
-        : undefined;
-    if (conflict) return { hit, conflict };
-  }
-  return undefined;
-}
-
-function onlyRepeats(reading: Reading, sentence: ReadSentence): boolean {
-  const { corpus } = reading.indexes;
-  const sources = reading
-    .hits(sentence)
-    .filter(({ entry }) => entry.statement.verified)
-    .slice(0, 2);
-  const [best] = sources;
-  if (!best) return false;
-  const isKnown = (term: number): boolean =>
-    sources.some(({ entry }) => entry.home === best.entry.home && entry.terms.includes(term)) ||
-    best.entry.home.headingTerms.includes(term);
-  if (sentence.tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isKnown(term)))
-    return false;
-  const known = corpus.weightOf(sentence.terms.filter(isKnown)) / corpus.weightOf(sentence.terms);
-  return Math.max(best.similarity, known) >= TRIAGE.repeats;
 }
 
 function sharedWith(hit: Hit | undefined, { offers }: ReadSentence): number {
@@ -116,6 +69,7 @@ export function likelyNews(reading: Reading, taken: ReadonlySet<number>): Likely
 }
 
 export function confirmNews({ sentence, substance }: Likely, reading: Reading): News | undefined {
+  if (isAside(sentence)) return undefined;
   const [nearest] = reading.hits(sentence);
   if (!isOnTopic(reading, sentence, nearest)) return undefined;
   const { index, runOn, paragraph } = sentence;
@@ -126,8 +80,19 @@ export function confirmNews({ sentence, substance }: Likely, reading: Reading): 
   if (isSlight && !window.tokens.some(soundsLikeRule)) return undefined;
   if (isChatter(reading, sentence) || doubtAbout(reading, sentence, window.tokens)) return undefined;
   if (otherEdition(reading, sentence) || citesManual(reading, window)) return undefined;
-  const against = conflictWith(reading, sentence, window);
-  return !against && onlyRepeats(reading, sentence)
-    ? undefined
-    : { sentence, substance, nearest, window, against };
+  return { sentence, substance, nearest, window, against: disputeOf(sentence, window, reading) };
+}
+
+/** A rule seldom fits one sentence, so its quote goes on while the manual lacks what follows too. */
+export function widened({ window, against }: News, reading: Reading, taken: ReadonlySet<number>): Window {
+  if (against || window.sentences[0]?.runOn) return window;
+  let wide = window;
+  for (const next of reading.sentences.slice(window.last + 1, window.first + PASSAGES.mostSentences)) {
+    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || reading.post.text[wide.end - 1] === ':';
+    const isRule = !taken.has(next.index) && !next.runOn && !isAside(next) && !doubtAbout(reading, next, next.tokens);
+    const fits = next.end - wide.start <= TRIAGE.longestQuote;
+    if (!goesOn || !isRule || !fits || coverageOf(next, reading) >= COVERAGE.ofSentence) break;
+    wide = reading.window(wide.first, next.index);
+  }
+  return wide;
 }

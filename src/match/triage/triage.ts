@@ -1,31 +1,17 @@
 import type { IndexedSection } from '../index/corpus';
-import { offer } from '../index/synonyms';
-import { confirmNews, likelyNews, type News } from './news';
-import { rejectsANumber } from '../stance/compare-figures';
-import { passageOf } from '../judge/passage';
-import type { Reading, ReadSentence } from '../retrieve/reading';
+import { confirmNews, likelyNews, widened, type News } from './news';
+import { passageOf, quotedWindow } from '../judge/passage';
+import type { Reading, ReadSentence, Window } from '../retrieve/reading';
 import { sharedWords } from '../judge/shared-words';
 import { CHANGE_WORDS } from '../text/english';
 import type { Token } from '../text/tokens';
 import { NO_TERM } from '../text/vocabulary';
-import { SECTIONS, TRIAGE, TRIAGE_POINTS } from './tuning';
+import { seemsToDiffer } from './correction';
+import { coverageOf, isInList, topicCoverageOf } from './coverage';
+import { topicOf } from './topic';
+import { COVERAGE, SECTIONS, TRIAGE, TRIAGE_POINTS } from './tuning';
 import type { Passage, TriageEntry } from '../types';
 import type { Category } from '../../ledger/types';
-
-/** What a sentence is about: its own terms, and for less those of the title and the text around it. */
-function topicOf({ sentence }: News, reading: Reading): Map<number, number> {
-  const topic = new Map<number, number>();
-  const add = (terms: readonly number[], credit: number): void => {
-    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit));
-  };
-  add(reading.title.terms, SECTIONS.title);
-  for (const near of reading.around(sentence, SECTIONS.reach)) {
-    const close = near.paragraph === sentence.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
-    add(near.terms, near === sentence ? 1 : close);
-  }
-  sentence.offers.forEach((credit, term) => offer(topic, term, credit * SECTIONS.otherParagraph));
-  return topic;
-}
 
 /** Whether the manual has nothing like a sentence, or lacks a word that the post dwells on. */
 function isUncovered({ sentence, nearest }: News, reading: Reading): boolean {
@@ -45,52 +31,57 @@ function categoryOf(news: News, passage: Passage, reading: Reading): Category {
     tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
   if (passage.laterVersion || (unplaced && reading.around(news.sentence, 1).some(speaksOfChange)))
     return 'version change';
-  if (news.against || rejectsANumber({ text: reading.post.text, tokens: news.window.tokens }))
-    return 'correction';
+  if (news.against) return 'correction';
   return isUncovered(news, reading) ? 'new coverage' : 'expanded detail';
 }
 
 interface Ranked {
   news: News;
-  passage: Passage;
   category: Category;
   score: number;
 }
 
-function rank(news: News, reading: Reading): Ranked {
-  const { window, against, nearest, substance } = news;
-  const passage = passageOf(reading, window, window.tokens);
-  const category = categoryOf(news, passage, reading);
+/** Gives nothing for what the manual has. */
+function rank(news: News, reading: Reading): Ranked | undefined {
+  const { sentence, window, against, substance } = news;
+  const category = categoryOf(news, passageOf(reading, window, window.tokens), reading);
+  const [own, topic] = against ? [0, 0] : [coverageOf(sentence, reading), topicCoverageOf(sentence, reading)];
+  // A later version changes what the manual has, often in the manual's own words.
+  const isLacking =
+    category === 'version change'
+      ? own < COVERAGE.ofSentence || seemsToDiffer(sentence, reading)
+      : own < COVERAGE.ofSentence && topic < COVERAGE.ofTopic;
+  if (!isLacking) return undefined;
   const score =
     TRIAGE_POINTS[category] +
     TRIAGE_POINTS.substance * substance +
-    TRIAGE_POINTS.onTopic * Math.min(1, (nearest?.similarity ?? 0) / TRIAGE.conflictSimilarity) +
-    (against ? TRIAGE_POINTS.conflict : 0) +
+    TRIAGE_POINTS.lacking * (1 - (own + topic) / 2) +
     (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
-  return { news, passage, category, score };
+  return { news, category, score };
 }
 
-function homeOf(news: News, reading: Reading): IndexedSection | undefined {
+function homeOf({ against, nearest, sentence }: News, reading: Reading): IndexedSection | undefined {
   const { sections, corpus } = reading.indexes;
-  const cited = news.against?.hit ?? news.nearest;
-  if (cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats))
-    return cited.entry.home;
-  return sections.find(topicOf(news, reading)) ?? corpus.statements[0]?.home;
+  if (against) return against.entry.home;
+  if (nearest && nearest.similarity >= TRIAGE.repeats) return nearest.entry.home;
+  return sections.find(topicOf(sentence, reading)) ?? corpus.statements[0]?.home;
 }
 
 function entryFor(
-  { news, passage, category, score }: Ranked,
+  { news, category, score }: Ranked,
+  window: Window,
   home: IndexedSection,
   reading: Reading,
 ): TriageEntry {
-  const { window, against, nearest } = news;
+  const { against, nearest } = news;
+  const passage = passageOf(reading, quotedWindow(reading, window), window.tokens);
   const { byDeveloper, text } = reading.post;
   const bonuses = [
     ...(against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : []),
     ...(passage.laterVersion ? [`about v${passage.version ?? ''}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
-  const known = new Set([...((against?.hit ?? nearest)?.entry.terms ?? []), ...home.headingTerms]);
+  const known = new Set([...((against ?? nearest)?.entry.terms ?? []), ...home.headingTerms]);
   const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, reading.indexes.corpus);
   const { file, heading, line } = home.section;
   return {
@@ -98,7 +89,7 @@ function entryFor(
     section: { file, heading, line },
     score: Math.round(score),
     ...(against && {
-      statement: { text: against.hit.entry.statement.text, line: against.hit.entry.statement.line },
+      statement: { text: against.entry.statement.text, line: against.entry.statement.line },
       conflict: { manual: against.conflict.manual, post: against.conflict.post },
     }),
     ...passage,
@@ -106,34 +97,48 @@ function entryFor(
   };
 }
 
-const isBeside = (one: ReadSentence, other: ReadSentence): boolean =>
-  one.paragraph === other.paragraph && Math.abs(one.index - other.index) <= SECTIONS.reach;
+/** Whether two sentences are on one topic, as far as their places tell. */
+function isBeside(one: ReadSentence, other: ReadSentence, reading: Reading): boolean {
+  if (Math.abs(one.index - other.index) > SECTIONS.reach) return false;
+  return one.paragraph === other.paragraph || !(isInList(one, reading) || isInList(other, reading));
+}
+
+/** The sentences that the manual lacks, best first. A long post's least likely ones are not looked at. */
+function rankedNews(reading: Reading, taken: ReadonlySet<number>): Ranked[] {
+  let tries = TRIAGE.triedPerEntry * reading.room;
+  const found: Ranked[] = [];
+  for (const likely of likelyNews(reading, taken)) {
+    if (found.length >= TRIAGE.rankedPerEntry * reading.room || tries <= 0) break;
+    const beside = found.filter(({ news }) => isBeside(news.sentence, likely.sentence, reading));
+    // A sentence with a number may be a correction, which must not lose its turn.
+    if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity)) continue;
+    const news = confirmNews(likely, reading);
+    const ranked = news && rank(news, reading);
+    if (ranked) found.push(ranked);
+    // What the manual has costs no try, so that one new line is found in a long list of known ones.
+    if (ranked ?? coverageOf(likely.sentence, reading) < COVERAGE.ofTopic) tries--;
+  }
+  return found.sort((one, other) => other.score - one.score);
+}
 
 /**
- * What a post adds to the rest of the manual, best first, with one entry for each topic.
+ * What a post adds to the rest of the manual, best first: each dispute, and one entry for each other topic.
  * @param taken the sentences that are evidence on a claim already
  */
 export function triagePost(reading: Reading, taken: ReadonlySet<number>): TriageEntry[] {
-  const most = reading.room;
-  let tries = TRIAGE.triedPerEntry * most;
-  const found: Ranked[] = [];
-  for (const likely of likelyNews(reading, taken)) {
-    if (found.length >= TRIAGE.rankedPerEntry * most || tries <= 0) break;
-    if (found.filter(({ news }) => isBeside(news.sentence, likely.sentence)).length >= TRIAGE.rankedPerEntry)
-      continue;
-    tries--;
-    const news = confirmNews(likely, reading);
-    if (news) found.push(rank(news, reading));
-  }
-  const placed: ReadSentence[] = [];
+  const placed: News[] = [];
   const entries: TriageEntry[] = [];
-  for (const ranked of found.sort((one, other) => other.score - one.score)) {
-    const { sentence, against } = ranked.news;
-    if (placed.length >= most || placed.some((other) => isBeside(sentence, other))) continue;
-    placed.push(sentence);
-    const home = homeOf(ranked.news, reading);
-    if (!home || (!against && entries.some(({ section }) => section.file === home.section.file))) continue;
-    entries.push(entryFor(ranked, home, reading));
+  for (const ranked of rankedNews(reading, taken)) {
+    const { news } = ranked;
+    const isTold = (other: News): boolean =>
+      news.against ? other.against?.entry === news.against.entry : isBeside(news.sentence, other.sentence, reading);
+    if (placed.length >= reading.room || placed.some(isTold)) continue;
+    placed.push(news);
+    const home = homeOf(news, reading);
+    // Prose comes back to its topic, where each line of a list has its own.
+    const mayShare = news.against !== undefined || isInList(news.sentence, reading);
+    if (!home || (!mayShare && entries.some(({ section }) => section.file === home.section.file))) continue;
+    entries.push(entryFor(ranked, widened(news, reading, taken), home, reading));
   }
   return entries;
 }

@@ -4,9 +4,11 @@ export const TRIAGE = {
   /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
   triedPerEntry: 4,
   rankedPerEntry: 1.5,
+  rankedPerTopic: 3,
   leastTerms: 3,
+  /** A quote takes in further sentences while it has no more characters than this. */
+  longestQuote: 350,
   leastSigns: 2,
-  comparedStatements: 4,
   /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
   unlike: 0.24,
   leastSimilarity: 0.3,
@@ -14,15 +16,39 @@ export const TRIAGE = {
   repeats: 0.72,
 };
 
+export const COVERAGE = {
+  /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
+  statements: 2,
+  sentences: 10,
+  /** What a place counts for that lacks one of the sentence's numbers. */
+  withoutItsNumber: 0.8,
+  /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`. */
+  ofSentence: 0.7,
+  ofTopic: 0.5,
+  /** The same for a topic as a mean of cosines, each with the best of a sentence's nearest statements. */
+  ofTopicByMeaning: 0.72,
+  embeddedStatements: 3,
+};
+
+export const CORRECTIONS = {
+  /** The similarity from which a denial counts. */
+  denial: 0.8,
+  /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
+  onTopic: 0.5,
+  leastFit: 2,
+  /** A statement with the post's value bears it out, if it has this share of the disputed statement's fit. */
+  rivalFit: 0.85,
+};
+
+/** They add up to 100 at most. */
 export const TRIAGE_POINTS = {
-  correction: 40,
-  'version change': 35,
-  'new coverage': 25,
-  'expanded detail': 20,
-  substance: 24,
-  onTopic: 6,
-  conflict: 10,
-  developer: 10,
+  correction: 20,
+  'version change': 18,
+  'new coverage': 5,
+  'expanded detail': 0,
+  substance: 25,
+  lacking: 35,
+  developer: 20,
 };
 
 /** What a term counts for in choosing a section, by where the post and the manual have it. */

@@ -1,0 +1,144 @@
+// A correction is a claim that we make, so it needs the very sentence of the manual that it disputes.
+import { once } from '../../base/once';
+import type { Conflict } from '../../ledger/types';
+import type { Hit, IndexedStatement } from '../index/corpus';
+import type { Reading, ReadSentence, Window } from '../retrieve/reading';
+import { changedNumber, rejectsANumber } from '../stance/compare-figures';
+import { disagreement } from '../stance/disagreement';
+import { type Figure, figuresOf, type Side } from '../stance/figures';
+import { tokenize } from '../text/tokens';
+import { topicOf } from './topic';
+import { CORRECTIONS, SECTIONS, TRIAGE } from './tuning';
+
+export interface Dispute {
+  entry: IndexedStatement;
+  conflict: Conflict;
+}
+
+const RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
+
+// "No" and "removed" turn up in names and labels too often to rest a correction on.
+const DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
+
+const isBare = ({ kind, unit }: Figure): boolean => kind === 'plain' && unit === undefined;
+const sameUnit = (one: Figure, other: Figure): boolean => one.kind === other.kind && !isBare(one) && (one.kind !== 'plain' || one.unit === other.unit);
+const isCloseBy = (one: IndexedStatement, other: IndexedStatement): boolean => Math.abs(one.home.index - other.home.index) <= 1;
+const isAsserted = ({ role }: Figure): boolean => role === 'stated' || role === 'new';
+const standing = ({ home }: IndexedStatement): number => (home.secondary ? SECTIONS.secondary : 1);
+
+/** Not a claim, a lead-in or history. */
+function isDisputable({ statement: { text, verified } }: IndexedStatement): boolean {
+  return verified && !text.endsWith(':') && !RECALLS.test(text);
+}
+
+function sideOf(entry: IndexedStatement, { indexes }: Reading): Side {
+  const { text } = entry.statement;
+  return { text, tokens: (entry.tokens ??= tokenize(text, indexes.vocabulary)) };
+}
+
+/** One sentence of a post, set against the manual. */
+class Comparison {
+  private readonly post: Side;
+  private readonly topic = once(() => topicOf(this.sentence, this.reading));
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly sentence: ReadSentence,
+    { tokens }: Window,
+  ) {
+    this.post = { text: reading.post.text, tokens };
+  }
+
+  dispute(): Dispute | undefined {
+    return rejectsANumber(this.post) ? this.withRejectedValue() : this.withNearStatement();
+  }
+
+  /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
+  private withRejectedValue(): Dispute | undefined {
+    const figures = figuresOf(this.post);
+    const rejected = figures.find(({ role }) => role === 'rejected');
+    const at = rejected ? figures.indexOf(rejected) : 0;
+    const given = figures.slice(0, at).findLast(isAsserted) ?? figures.slice(at).find(isAsserted);
+    if (!rejected || !given) return undefined;
+    const [best] = this.statementsWith(rejected)
+      .filter(({ entry, fit }) => isDisputable(entry) && fit >= CORRECTIONS.leastFit)
+      .sort((one, other) => standing(other.entry) * other.fit - standing(one.entry) * one.fit);
+    // A manual that has the new value as well tells of the same change.
+    if (!best || this.statementsWith(given).some(({ fit }) => fit >= best.fit)) return undefined;
+    return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
+  }
+
+  private withNearStatement(): Dispute | undefined {
+    const rank = ({ entry, similarity }: Hit): number => standing(entry) * similarity;
+    const hits = this.reading
+      .hits(this.sentence)
+      .filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry))
+      .sort((one, other) => rank(other) - rank(one));
+    for (const { entry, similarity } of hits) {
+      const conflict = this.otherNumber(entry) ?? (similarity >= CORRECTIONS.denial ? this.denial(entry) : undefined);
+      // Where a close statement agrees, a further one that does not is about something else.
+      if (conflict || similarity >= TRIAGE.repeats) return conflict && { entry, conflict };
+    }
+    return undefined;
+  }
+
+  private otherNumber(entry: IndexedStatement): Conflict | undefined {
+    const manual = sideOf(entry, this.reading);
+    const conflict = changedNumber(manual, this.post);
+    const ours = conflict && figuresOf(manual).find(({ spelled }) => spelled === conflict.manual);
+    const theirs = conflict && figuresOf(this.post).find(({ spelled }) => spelled === conflict.post);
+    // Numbers with no unit in common may count different things, such as a plant's workers and its output.
+    if (!ours || !theirs || !sameUnit(ours, theirs)) return undefined;
+    // Where the manual has the post's value on this topic, or close by, the statement is about a sibling.
+    const least = CORRECTIONS.rivalFit * this.fit(entry);
+    const isBorneOut = this.statementsWith(theirs).some(
+      (rival) => rival.fit >= least || (isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)),
+    );
+    return isBorneOut ? undefined : conflict;
+  }
+
+  private denial(entry: IndexedStatement): Conflict | undefined {
+    const found = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes.corpus);
+    if (!found || found.about === 'number') return undefined;
+    return found.about === 'opposite' || DENIES_A_VERB.test(`${found.manual} ${found.post}`) ? found : undefined;
+  }
+
+  /** The weight of the post's topic that a statement and its headings have, numbers apart. */
+  private fit(entry: IndexedStatement): number {
+    const numbers = this.post.tokens.filter(({ quantity }) => quantity).map(({ term }) => term);
+    const terms = [...new Set([...entry.terms, ...entry.home.headingTerms])];
+    return this.reading.indexes.corpus.sharedWeight(
+      terms.filter((term) => !numbers.includes(term)),
+      this.topic(),
+    );
+  }
+
+  /** The statements on the post's topic that give a figure's value, in no other unit. */
+  private statementsWith(wanted: Figure): { entry: IndexedStatement; figure: Figure; fit: number }[] {
+    const { corpus, vocabulary } = this.reading.indexes;
+    const term = vocabulary.number(wanted.value / (wanted.hours ?? 1));
+    const isWanted = (figure: Figure): boolean =>
+      isAsserted(figure) &&
+      figure.value / (figure.hours ?? 1) === wanted.value / (wanted.hours ?? 1) &&
+      (sameUnit(figure, wanted) || isBare(figure) || isBare(wanted));
+    return [...corpus.postingsOf(term)].flatMap((at) => {
+      const entry = corpus.statements[at];
+      const fit = entry ? this.fit(entry) : 0;
+      const figure = entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.reading)).find(isWanted);
+      return figure ? [{ entry, figure, fit }] : [];
+    });
+  }
+
+}
+
+/** The verified statement that a sentence disagrees with. */
+export function disputeOf(sentence: ReadSentence, window: Window, reading: Reading): Dispute | undefined {
+  return new Comparison(reading, sentence, window).dispute();
+}
+
+/** Whether a sentence seems at odds with its nearest statement. That is too little for a correction. */
+export function seemsToDiffer(sentence: ReadSentence, reading: Reading): boolean {
+  const [nearest] = reading.hits(sentence);
+  const post = { text: reading.post.text, tokens: sentence.tokens };
+  return nearest !== undefined && disagreement(sideOf(nearest.entry, reading), post, reading.indexes.corpus) !== undefined;
+}

@@ -1,0 +1,76 @@
+// How much of a sentence the manual has, wherever in the manual that is.
+import type { IndexedStatement } from '../index/corpus';
+import type { Reading, ReadSentence } from '../retrieve/reading';
+import { COVERAGE, TRIAGE } from './tuning';
+
+const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
+const LONGEST_BULLET = 12;
+
+/** A statement with its headings and its neighbours, since a manual often spreads one fact over a list. */
+function termsNear(entry: IndexedStatement): Set<number> {
+  const { statements, headingTerms } = entry.home;
+  const at = statements.indexOf(entry);
+  const near = statements.slice(Math.max(0, at - COVERAGE.statements), at + COVERAGE.statements + 1);
+  const terms = new Set(headingTerms);
+  for (const statement of near) for (const term of statement.terms) terms.add(term);
+  return terms;
+}
+
+const known = new WeakMap<ReadSentence, number>();
+
+function measure(sentence: ReadSentence, reading: Reading): number {
+  const { corpus } = reading.indexes;
+  const weight = corpus.weightOf(sentence.terms);
+  const numbers = sentence.tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
+  let best = 0;
+  for (const { entry, similarity } of reading.hits(sentence)) {
+    const near = termsNear(entry);
+    const share = corpus.weightOf(sentence.terms.filter((term) => near.has(term))) / weight;
+    const hasNumbers = numbers.every(({ term }) => near.has(term));
+    best = Math.max(best, ((similarity + share) / 2) * (hasNumbers ? 1 : COVERAGE.withoutItsNumber));
+  }
+  return best;
+}
+
+/** From 0 to 1. */
+export function coverageOf(sentence: ReadSentence, reading: Reading): number {
+  let held = known.get(sentence);
+  if (held === undefined) known.set(sentence, (held = measure(sentence, reading)));
+  return held;
+}
+
+/** Whether a sentence is in a list of changes, where each line is about something else. */
+export function isInList(sentence: ReadSentence, reading: Reading): boolean {
+  if (reading.titleVersion() !== undefined) return true;
+  const { start } = reading.around(sentence, COVERAGE.sentences).find(({ paragraph }) => paragraph === sentence.paragraph) ?? sentence;
+  return BULLET.test(reading.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
+}
+
+/** The sentences on one sentence's topic, as far as their places tell. It is among them. */
+export function surroundingsOf(sentence: ReadSentence, reading: Reading): ReadSentence[] {
+  const inList = isInList(sentence, reading);
+  return reading
+    .around(sentence, COVERAGE.sentences)
+    .filter(({ paragraph }) => !inList || paragraph === sentence.paragraph)
+    .filter((near) => near === sentence || near.terms.length >= TRIAGE.leastTerms);
+}
+
+/** The mean over some sentences, in which one with more to say counts for more. */
+export function meanOver(
+  sentences: readonly ReadSentence[],
+  reading: Reading,
+  valueOf: (sentence: ReadSentence, reading: Reading) => number,
+): number {
+  let [sum, weights] = [0, 0];
+  for (const sentence of sentences) {
+    const weight = reading.indexes.corpus.weightOf(sentence.terms);
+    sum += weight * valueOf(sentence, reading);
+    weights += weight;
+  }
+  return sum / weights;
+}
+
+/** A note that the manual was written from has no news, however oddly one of its sentences is worded. */
+export function topicCoverageOf(sentence: ReadSentence, reading: Reading): number {
+  return meanOver(surroundingsOf(sentence, reading), reading, coverageOf);
+}
