@@ -1,8 +1,10 @@
 // How much of a sentence the manual has, wherever in the manual that is.
 import type { IndexedStatement } from '../index/corpus';
 import type { Reading, ReadSentence } from '../retrieve/reading';
+import { termsOf } from '../text/tokens';
 import { COVERAGE, TRIAGE } from './tuning';
 
+const CONDITIONS = new Set(['if', 'unless', 'until', 'when', 'while', 'except']);
 const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
 const LONGEST_BULLET = 12;
 
@@ -20,14 +22,17 @@ const known = new WeakMap<ReadSentence, number>();
 
 function measure(sentence: ReadSentence, reading: Reading): number {
   const { corpus } = reading.indexes;
-  const weight = corpus.weightOf(sentence.terms);
-  const numbers = sentence.tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
+  const { tokens, terms } = sentence;
+  const numbers = tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
+  const opening = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
+  const condition = opening > 0 ? termsOf(tokens.slice(opening + 1)) : [];
   let best = 0;
   for (const { entry, similarity } of reading.hits(sentence)) {
     const near = termsNear(entry);
-    const share = corpus.weightOf(sentence.terms.filter((term) => near.has(term))) / weight;
-    const hasNumbers = numbers.every(({ term }) => near.has(term));
-    best = Math.max(best, ((similarity + share) / 2) * (hasNumbers ? 1 : COVERAGE.withoutItsNumber));
+    const shareOf = (some: readonly number[]): number =>
+      some.length > 0 ? corpus.weightOf(some.filter((term) => near.has(term))) / corpus.weightOf(some) : 1;
+    const hasDetail = numbers.every(({ term }) => near.has(term)) && shareOf(condition) >= COVERAGE.ofTopic;
+    best = Math.max(best, ((similarity + shareOf(terms)) / 2) * (hasDetail ? 1 : COVERAGE.withoutItsDetail));
   }
   return best;
 }

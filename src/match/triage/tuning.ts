@@ -20,14 +20,14 @@ export const COVERAGE = {
   /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
   statements: 2,
   sentences: 10,
-  /** What a place counts for that lacks one of the sentence's numbers. */
-  withoutItsNumber: 0.8,
+  /** What a place counts for that lacks one of the sentence's numbers, or its condition. */
+  withoutItsDetail: 0.75,
   /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`. */
   ofSentence: 0.7,
-  ofTopic: 0.5,
-  /** The same for a topic as a mean of cosines, each with the best of a sentence's nearest statements. */
-  ofTopicByMeaning: 0.72,
-  embeddedStatements: 3,
+  ofTopic: 0.48,
+  /** The same for a topic by cosines, and how many statements of an entry's section are embedded for that. */
+  ofTopicByMeaning: 0.74,
+  embeddedOfSection: 30,
 };
 
 export const CORRECTIONS = {
