@@ -5416,10 +5416,10 @@ function parseDay(typed) {
 
 // src/base/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-function unknownWord(kind, word2, known2) {
-  if (known2.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
-  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known2);
-  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known2.join(", ")})`;
+function unknownWord(kind, word2, known3) {
+  if (known3.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
+  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known3);
+  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known3.join(", ")})`;
 }
 
 // src/base/fields.ts
@@ -5480,13 +5480,13 @@ function placeholdersIn(form) {
 function fill(form, values) {
   return form.replace(PLACEHOLDER, (_, name) => values[name] ?? "$");
 }
-function formSetting(known2, ...needed) {
+function formSetting(known3, ...needed) {
   const spelled = (names2) => names2.map((name) => `$${name}`);
   return text.superRefine((form, context) => {
     const used = placeholdersIn(form);
-    const unknown2 = used.find((name) => !known2.includes(name));
+    const unknown2 = used.find((name) => !known3.includes(name));
     const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
-    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known2)));
+    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known3)));
     else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
   });
 }
@@ -5878,10 +5878,10 @@ function markOf(entry) {
   return shortHash(HASH_LENGTH, ...values.filter((value) => typeof value === "string"));
 }
 function countOnce(marks, cursor) {
-  const known2 = cursor.malformed ?? [];
-  const fresh = marks.filter((mark) => !known2.includes(mark));
+  const known3 = cursor.malformed ?? [];
+  const fresh = marks.filter((mark) => !known3.includes(mark));
   if (fresh.length === 0) return { malformed: 0, cursor };
-  const malformed = [...known2, ...new Set(fresh)].slice(-MARKS_KEPT);
+  const malformed = [...known3, ...new Set(fresh)].slice(-MARKS_KEPT);
   return { malformed: fresh.length, cursor: { ...cursor, malformed } };
 }
 
@@ -13878,9 +13878,9 @@ var DiscourseApi = class {
     const posts = /* @__PURE__ */ new Map();
     let entries = post_stream.posts.entries;
     for (let page = 1; ; page++) {
-      const known2 = posts.size;
+      const known3 = posts.size;
       for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
-      const whole = posts.size === known2 || (post_stream.stream ?? []).every((each) => posts.has(each));
+      const whole = posts.size === known3 || (post_stream.stream ?? []).every((each) => posts.has(each));
       if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
       entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
     }
@@ -13965,8 +13965,8 @@ function hasRoom(lines, id, hashes) {
   const all = Object.values({ ...lines, [id]: hashes });
   return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
 }
-function editOf(item, known2, editedAt) {
-  const hashes = new Set(known2.split(" "));
+function editOf(item, known3, editedAt) {
+  const hashes = new Set(known3.split(" "));
   const present2 = item.text.split("\n").filter(Boolean);
   const lines = present2.filter((line) => !hashes.has(lineHash(line)));
   const remaining = new Set(present2.map(lineHash));
@@ -14121,14 +14121,14 @@ var WatchedTopics = class {
   track(post2, item, now) {
     const topic = this.topics.get(post2.topic_id);
     if (!topic) return { news: item, tracked: false };
-    const known2 = topic.lines[item.id];
+    const known3 = topic.lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known2) return { news: void 0, tracked: true };
+    if (hashes === known3) return { news: void 0, tracked: true };
     const tracked = hasRoom(topic.lines, item.id, hashes);
     if (tracked) topic.lines[item.id] = hashes;
     else topic.seeded = false;
     const editedAt = post2.updated_at ?? now.toISOString();
-    return { news: known2 === void 0 ? item : editOf(item, known2, editedAt), tracked };
+    return { news: known3 === void 0 ? item : editOf(item, known3, editedAt), tracked };
   }
   record() {
     return structuredClone(Object.fromEntries(this.topics));
@@ -14204,9 +14204,9 @@ var DiscourseReader = class {
       if (this.pagesLeft <= 0) return false;
       const before = this.place.resume_before;
       const page = before === void 0 ? first : await this.api.latest(before);
-      const known2 = this.seen.count;
+      const known3 = this.seen.count;
       const harvest = await this.takePage(page, (id) => !this.seen.has(id));
-      if (this.seen.count > known2) this.pagesLeft--;
+      if (this.seen.count > known3) this.pagesLeft--;
       const lowest = page.posts.at(-1)?.id ?? 0;
       if (!this.saved && this.seen.count >= this.settings.overlap_posts) this.seen.raiseFloor(lowest - 1);
       if (lowest > this.seen.floor + 1) {
@@ -14784,8 +14784,8 @@ function knownLine({ id, name, place, words: words5, traits }) {
   return [id, place, words5, ...more].join(" ");
 }
 function knownFromLine(line) {
-  const [id = "", place = "", words5 = "", name = id, path, title = "", time2 = "", ...opening] = line.split(" ");
-  const traits = path === void 0 ? void 0 : { path, title, time: Number.parseInt(time2, 36) || 0, opening };
+  const [id = "", place = "", words5 = "", name = id, path, title = "", time2 = "", ...opening2] = line.split(" ");
+  const traits = path === void 0 ? void 0 : { path, title, time: Number.parseInt(time2, 36) || 0, opening: opening2 };
   return { id, name, place, words: words5, traits };
 }
 var sentencesOf = (text3, most) => text3.split(/(?<=[.!?…]) |\n/, most).filter(Boolean);
@@ -14824,14 +14824,14 @@ function identified(shown, isIgnored = isTracking) {
     return { ...each, identity: { name, place, words: words5, traits: traitsOf(entry, text3) } };
   });
 }
-function migrated(known2, current) {
+function migrated(known3, current) {
   const former = identified(current, (name2) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name2));
   const renamer = (key) => {
     const renamed = new Map(former.map(({ identity }, at) => [identity[key], current[at]?.identity[key]]));
     return (stored) => renamed.get(stored) ?? stored;
   };
   const [name, place, words5] = [renamer("name"), renamer("place"), renamer("words")];
-  return known2.map((each) => ({
+  return known3.map((each) => ({
     ...each,
     name: name(each.name),
     place: place(each.place),
@@ -14851,9 +14851,9 @@ var KnownEntries = class {
    * `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say, and
    * so do those that have `moved`.
    */
-  constructor(known2, current, moved = /* @__PURE__ */ new Map()) {
+  constructor(known3, current, moved = /* @__PURE__ */ new Map()) {
     this.moved = moved;
-    for (const each of known2) this.add(each);
+    for (const each of known3) this.add(each);
     for (const identity of current) {
       const id = this.idByWords.get(identity.words) ?? moved.get(identity)?.id;
       if (id !== void 0) this.inFeed.add(id);
@@ -14865,19 +14865,19 @@ var KnownEntries = class {
   idByPlace = /* @__PURE__ */ new Map();
   idByWords = /* @__PURE__ */ new Map();
   inFeed = /* @__PURE__ */ new Set();
-  add(known2) {
-    this.byId.set(known2.id, known2);
-    this.idByName.set(known2.name, known2.id);
-    this.idByPlace.set(known2.place, known2.id);
-    this.idByWords.set(known2.words, known2.id);
+  add(known3) {
+    this.byId.set(known3.id, known3);
+    this.idByName.set(known3.name, known3.id);
+    this.idByPlace.set(known3.place, known3.id);
+    this.idByWords.set(known3.words, known3.id);
   }
   /** Records an entry, and gives the id that it was first known by. */
   meet(identity) {
     const { name, place, words: words5 } = identity;
     const sameWords = this.idByWords.get(words5);
     const fits = (id2 = "") => {
-      const known2 = this.byId.get(id2);
-      return known2 !== void 0 && !this.inFeed.has(id2) && !isAnother(known2, identity);
+      const known3 = this.byId.get(id2);
+      return known3 !== void 0 && !this.inFeed.has(id2) && !isAnother(known3, identity);
     };
     const knownId = sameWords ?? this.moved.get(identity)?.id ?? [this.idByName.get(name), this.idByPlace.get(place)].find(fits);
     const id = knownId ?? [name, words5].find((each) => !this.byId.has(each)) ?? `${name}-${words5}`;
@@ -14957,8 +14957,8 @@ var SENTENCES_IN_A_LINE = 20;
 var LINES_COMPARED = 100;
 var HALF_HOUR = 30 * 60;
 var WIDEST_ZONE = 14 * 60 * 60;
-function timeApart({ now, known: known2 }) {
-  const [before, after] = [known2.traits?.time, now.identity.traits?.time];
+function timeApart({ now, known: known3 }) {
+  const [before, after] = [known3.traits?.time, now.identity.traits?.time];
   return before && after ? Math.abs(after - before) : NaN;
 }
 function likeness(pair, share) {
@@ -14977,23 +14977,23 @@ function printsOf(line) {
   return [.../* @__PURE__ */ new Set([line, ...sentences, ...beginnings])].map(lineHash);
 }
 function pairsOf(strangers, absent, lines) {
-  const storedPrints = (known2) => known2.traits?.opening ?? lines[known2.id]?.split(" ") ?? [];
+  const storedPrints = (known3) => known3.traits?.opening ?? lines[known3.id]?.split(" ") ?? [];
   const holders = groupBy(
-    absent.flatMap((known2) => storedPrints(known2).map((print) => ({ print, known: known2 }))),
+    absent.flatMap((known3) => storedPrints(known3).map((print) => ({ print, known: known3 }))),
     ({ print }) => print
   );
   const ownPrints = new Map(
-    absent.map((known2) => [known2, storedPrints(known2).filter((print) => holders.get(print)?.length === 1)])
+    absent.map((known3) => [known3, storedPrints(known3).filter((print) => holders.get(print)?.length === 1)])
   );
   const candidates = strangers.flatMap((now) => {
     const prints2 = new Set(now.text.split("\n", LINES_COMPARED).flatMap(printsOf));
     let best;
-    for (const [known2, own] of ownPrints) {
+    for (const [known3, own] of ownPrints) {
       const score = likeness(
-        { now, known: known2 },
+        { now, known: known3 },
         own.filter((print) => prints2.has(print)).length / (own.length || 1)
       );
-      if (score > (best?.score ?? 0)) best = { now, known: known2, score };
+      if (score > (best?.score ?? 0)) best = { now, known: known3, score };
     }
     return best ?? [];
   });
@@ -15009,7 +15009,7 @@ var Move = class _Move {
   boilerplate;
   constructor(current, relinked, alike) {
     const pairs = [...relinked, ...alike];
-    this.recognized = new Map(alike.map(({ now, known: known2 }) => [now.identity, known2]));
+    this.recognized = new Map(alike.map(({ now, known: known3 }) => [now.identity, known3]));
     this.count = pairs.length;
     this.newestTime = Math.max(...pairs.map(({ now }) => now.identity.traits?.time ?? 0));
     const untitled = current.flatMap(({ entry, text: text3 }) => [
@@ -15019,8 +15019,8 @@ var Move = class _Move {
     this.boilerplate = new Set(repeated.map(([line]) => line));
   }
   /** @param lines those of the entries that the feed showed last time */
-  static find(known2, current, lines) {
-    const by = (key) => new Map(known2.map((each) => [each[key], each]));
+  static find(known3, current, lines) {
+    const by = (key) => new Map(known3.map((each) => [each[key], each]));
     const [byName, byPlace, byWords] = [by("name"), by("place"), by("words")];
     const stayed = /* @__PURE__ */ new Set();
     const relinked = [];
@@ -15038,7 +15038,7 @@ var Move = class _Move {
     const present2 = /* @__PURE__ */ new Set([...stayed, ...relinked.map((pair) => pair.known)]);
     const alike = pairsOf(
       strangers,
-      known2.filter((each) => !present2.has(each)),
+      known3.filter((each) => !present2.has(each)),
       lines
     );
     const pairs = [...relinked, ...alike];
@@ -15051,8 +15051,8 @@ var Move = class _Move {
     return !!traits?.time && traits.time < this.newestTime;
   }
   /** What a recognized entry says beyond what was read. It may have said so all along, so that is history. */
-  additionsTo(item, known2, knownLines) {
-    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known2.traits?.opening ?? []]);
+  additionsTo(item, known3, knownLines) {
+    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known3.traits?.opening ?? []]);
     const added = item.text.split("\n").filter((line) => !this.boilerplate.has(line.replaceAll(item.title, ""))).filter((line) => line && !printsOf(line).some((print) => prints2.has(print)));
     return added.length > 0 ? { ...item, text: added.join("\n"), wholeText: item.text, history: true } : void 0;
   }
@@ -15105,7 +15105,7 @@ async function readNews(settings2, context, cursor) {
   const stored = cursor?.entries.map(knownFromLine) ?? [];
   const former = cursor && !cursor.format ? migrated(stored, current) : stored;
   const move = cursor && Move.find(former, current, cursor.lines);
-  const known2 = new KnownEntries(
+  const known3 = new KnownEntries(
     former,
     current.map(({ identity }) => identity),
     move?.recognized
@@ -15120,7 +15120,7 @@ async function readNews(settings2, context, cursor) {
   const harvest = nothing();
   let metBefore = 0;
   for (const { entry, content: content2, identity } of current) {
-    const { id, status } = known2.meet(identity);
+    const { id, status } = known3.meet(identity);
     if (status !== "new") metBefore++;
     if (!content2) {
       if (status === "new") harvest.malformed++;
@@ -15151,7 +15151,7 @@ async function readNews(settings2, context, cursor) {
       `All ${current.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`
     );
   }
-  return { ...harvest, cursor: { ...next, entries: known2.record() } };
+  return { ...harvest, cursor: { ...next, entries: known3.record() } };
 }
 
 // src/ledger/item.ts
@@ -15301,12 +15301,12 @@ function splitForm(body) {
     const sign = FENCE.exec(line)?.[1];
     if (sign && fence2 === void 0) fence2 = sign;
     else if (fence2 !== void 0 && sign?.startsWith(fence2)) fence2 = void 0;
-    const opening = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
-    const field = opening && fieldNamed(opening[1] ?? opening[2] ?? "");
+    const opening2 = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
+    const field = opening2 && fieldNamed(opening2[1] ?? opening2[2] ?? "");
     if (field && !found2.has(field)) {
       current = field;
-      found2.set(field, headed ? [] : [opening[2] ?? ""]);
-    } else if (opening && line.startsWith("###") && (current !== "Passage" || isFenced()))
+      found2.set(field, headed ? [] : [opening2[2] ?? ""]);
+    } else if (opening2 && line.startsWith("###") && (current !== "Passage" || isFenced()))
       current = void 0;
     else if (current) found2.get(current)?.push(line);
   }
@@ -15512,12 +15512,12 @@ ${filledForm(reading.submission)}`;
     const open = await this.context.issues.listOpen(this.label);
     for (const issue of open.toSorted((one, other) => one.number - other.number)) {
       const hash2 = shortHash(HASH_LENGTH4, issue.body);
-      const known2 = cursor.issues[issue.number];
-      const read = known2?.hash === hash2 ? { entry: known2 } : await this.readIssue(issue, hash2);
+      const known3 = cursor.issues[issue.number];
+      const read = known3?.hash === hash2 ? { entry: known3 } : await this.readIssue(issue, hash2);
       if (!read) continue;
       entries[issue.number] = read.entry;
       if (read.item) items.push(read.item);
-      else if (read.entry !== known2) malformed++;
+      else if (read.entry !== known3) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
@@ -16184,10 +16184,10 @@ var SmfReader = class {
     if (!recent) return harvest;
     this.takeWindow(recent, harvest, (id) => id <= upTo && !this.seen.remembers(id));
     const keyOf = ({ topic, published }) => `${topic ?? 0} ${published}`;
-    const known2 = new Set(recent.posts.map(keyOf));
+    const known3 = new Set(recent.posts.map(keyOf));
     harvest.malformed += openings?.malformed.length ?? 0;
     for (const post2 of openings?.posts ?? []) {
-      if (!known2.has(keyOf(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
+      if (!known3.has(keyOf(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
     }
     return harvest;
   }
@@ -16265,11 +16265,11 @@ var SmfReader = class {
     }
   }
   rankOf({ id, name }) {
-    const known2 = this.state.boards;
+    const known3 = this.state.boards;
     const names2 = [
       id,
-      name ?? known2[id ?? ""],
-      Object.keys(known2).find((each) => !id && known2[each] === name)
+      name ?? known3[id ?? ""],
+      Object.keys(known3).find((each) => !id && known3[each] === name)
     ];
     return this.settings.boards.findIndex(
       (board) => names2.some((each) => each?.toLowerCase() === board.toLowerCase())
@@ -16319,11 +16319,11 @@ var SmfReader = class {
   /** Records a watched post's lines, and gives those that changed since they were last recorded. */
   track(post2, item) {
     const { lines } = this.state;
-    const known2 = lines[item.id];
+    const known3 = lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known2 || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
+    if (hashes === known3 || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
     lines[item.id] = hashes;
-    return known2 === void 0 ? void 0 : editOf(item, known2, post2.updated ?? this.world.now.toISOString());
+    return known3 === void 0 ? void 0 : editOf(item, known3, post2.updated ?? this.world.now.toISOString());
   }
 };
 
@@ -20409,8 +20409,8 @@ var Vocabulary = class {
   /** Whether a transcript has this many different terms. Where fewer are known, it is not held against it. */
   hasTerms(text3, needed) {
     if (this.size < needed) return true;
-    const opening = text3.slice(0, Math.max(text3.indexOf(" ", OPENING_LENGTH), 0));
-    return [opening, text3].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
+    const opening2 = text3.slice(0, Math.max(text3.indexOf(" ", OPENING_LENGTH), 0));
+    return [opening2, text3].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
   }
   add(term) {
     for (const ending of term.isAcronym && !term.telling ? [""] : ["", "s", "es"]) {
@@ -22175,7 +22175,7 @@ function printedResult({ sources, drafts, undelivered }, dryRun) {
 
 // src/run/mode.ts
 function parseMode(typed) {
-  const mode = MODES.find((known2) => known2 === typed.trim().toLowerCase());
+  const mode = MODES.find((known3) => known3 === typed.trim().toLowerCase());
   if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}.`);
   return mode;
 }
@@ -22471,16 +22471,16 @@ ${row.ids.map(rowMarker).join("\n")}
 }
 function renderDigest(digest, presenter, started) {
   const rows = layOut(digest.findings).flatMap((post2) => renderRow(post2, presenter)).sort((one, other) => Number(other.open) - Number(one.open));
-  const opening = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
+  const opening2 = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
   const closing = [
     ...sourceSections(digest),
     statistics(digest, presenter),
     commandsLine(digest),
     digestMarker(digest.key)
   ];
-  const firstRoom = started ? 0 : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength([...opening, ...closing].join(""));
+  const firstRoom = started ? 0 : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength([...opening2, ...closing].join(""));
   const parts = pack(rows, firstRoom).map((held, index) => {
-    const blocks = index === 0 ? [...opening, ...firstTables(rows, held, presenter), ...closing] : continuedTables(held, presenter);
+    const blocks = index === 0 ? [...opening2, ...firstTables(rows, held, presenter), ...closing] : continuedTables(held, presenter);
     const ids = held.flatMap((row) => row.ids);
     return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
   });
@@ -22555,7 +22555,13 @@ function describeReasons({ terms, numbers, bonuses, penalties }) {
 
 // src/run/findings-of.ts
 var LIKELIEST_CLAIMS = 3;
-var OPEN_CLAIM_POINTS = 12;
+var AUTHORITY_POINTS = {
+  database: 20,
+  developer: 0,
+  changelog: 20,
+  wiki: 10,
+  community: 0
+};
 var MAX_NAME = 100;
 var MAX_TITLE2 = 200;
 var LEAD_IN_SECONDS = 1;
@@ -22621,7 +22627,9 @@ function toFinding(item, discovery, entry, others = []) {
     foundAt: discovery.now.toISOString(),
     origin: discovery.origin,
     authority: item.authority,
-    score: Math.round(entry.score + (isForTriage ? item.priority ?? 0 : 0)),
+    score: Math.round(
+      entry.score + (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0)
+    ),
     version: entry.version,
     laterVersion: entry.laterVersion ? true : void 0,
     provisional: item.provisional === true ? true : void 0,
@@ -22635,9 +22643,11 @@ function toFinding(item, discovery, entry, others = []) {
     comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
   };
 }
-function overlaps(left, right) {
-  return left.start < right.start + right.quote.length && right.start < left.start + left.quote.length;
+function overlapOf(left, right) {
+  const end = Math.min(left.start + left.quote.length, right.start + right.quote.length);
+  return Math.max(0, end - Math.max(left.start, right.start));
 }
+var overlaps = (left, right) => overlapOf(left, right) > 0;
 function findingsOf(item, result, discovery) {
   const matches = item.triageOnly ? result.matches.map((match) => ({ ...match, confidence: "low" })) : result.matches;
   const named2 = matches.filter((match) => match.confidence !== "low");
@@ -22650,10 +22660,12 @@ function findingsOf(item, result, discovery) {
     if (!best || shown.some((passage) => overlaps(passage, best))) continue;
     shown.push(best);
     const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
-    const same = [...news].find((entry) => !entry.statement && best.quote.includes(entry.quote));
+    const same = [...news].find(
+      (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
+    );
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
-    findings.push({ ...finding, triage, score: Math.max(finding.score + OPEN_CLAIM_POINTS, score) });
+    findings.push({ ...finding, triage, score: Math.max(finding.score, score) });
   }
   for (const entry of news) {
     if (!named2.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
@@ -22695,17 +22707,17 @@ function trimTriage(run, active, origin) {
 async function admit(run, active, found2) {
   const origin = found2[0]?.origin;
   if (!origin) return;
-  const { findings: known2, decisions } = await run.store.records();
+  const { findings: known3, decisions } = await run.store.records();
   const pairOf = (finding) => `${finding.source} ${finding.item} ${subjectOf(finding)}`;
   const wrongPairs = new Set(
-    decisions.filter((decision) => decision.action === "wrong").flatMap((decision) => known2.get(decision.finding) ?? []).map(pairOf)
+    decisions.filter((decision) => decision.action === "wrong").flatMap((decision) => known3.get(decision.finding) ?? []).map(pairOf)
   );
   for (const finding of found2) {
-    const earlier = known2.get(finding.id);
+    const earlier = known3.get(finding.id);
     if (origin === "backfill" && earlier?.listed !== void 0 && !isMatched(finding))
       active.metAgain.push({ ...finding, listed: earlier.listed });
     if (earlier || wrongPairs.has(pairOf(finding))) continue;
-    known2.set(finding.id, finding);
+    known3.set(finding.id, finding);
     active.section.findings.push(finding);
     active.result[isMatched(finding) ? "matched" : "triaged"]++;
     logFinding(active, finding);
@@ -23095,10 +23107,10 @@ async function withText({ run, active, row }) {
   return isReadable(row) ? row : void 0;
 }
 function queue({ active: { section: section2 }, records }, finding) {
-  const known2 = records.findings.get(finding.id);
+  const known3 = records.findings.get(finding.id);
   if (isRejected(records, finding.id)) return DROPPED;
-  const isUnderway = known2?.comment?.status === "posted" || known2?.comment?.status === "due";
-  const queued = isUnderway ? known2 : { ...findingSchema.parse(finding), copyOf: void 0, comment: { status: "due" } };
+  const isUnderway = known3?.comment?.status === "posted" || known3?.comment?.status === "due";
+  const queued = isUnderway ? known3 : { ...findingSchema.parse(finding), copyOf: void 0, comment: { status: "due" } };
   if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
   const { issue } = finding.match;
   const answer2 = () => {
@@ -23227,7 +23239,7 @@ function parseCommand(line) {
   if (line.length > MAX_LINE)
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
   const [, verb = "", ...rest] = line.toLowerCase().replaceAll("`", "").replace(/\.\s*$/, "").split(/[\s,;]+/).filter(Boolean);
-  const action = ACTIONS.find((known2) => known2 === verb);
+  const action = ACTIONS.find((known3) => known3 === verb);
   if (!action) return { problem: unknownWord("command", verb, ACTIONS) };
   const ids = rest.filter((word2) => word2 !== "and" && word2 !== "to");
   if (action !== "route") {
@@ -23277,7 +23289,7 @@ async function carryOut(run, active, reply, command, id) {
     return () => `\`${id}\`: not one of this source's. Reply on a digest of "${escapeText(row.source)}".`;
   const { answer: answer2, decided } = isBarred(records, row, action) ? DROPPED : await ACT[action]({ run, active, records, row, issue });
   const isOnRecord = records.decisions.some(
-    (known2) => known2.reply === reply.id && known2.finding === id && known2.action === action && known2.issue === decided?.issue
+    (known3) => known3.reply === reply.id && known3.finding === id && known3.action === action && known3.issue === decided?.issue
   );
   if (decided && !isOnRecord) {
     const at = run.world.now.toISOString();
@@ -23676,10 +23688,10 @@ function numberPages(manual, settings2) {
 }
 var numbered = /* @__PURE__ */ new WeakMap();
 function nextFree(manual, settings2, file) {
-  let known2 = numbered.get(manual);
-  if (known2?.settings !== settings2)
-    numbered.set(manual, known2 = { settings: settings2, pages: numberPages(manual, settings2) });
-  return known2.pages.get(file);
+  let known3 = numbered.get(manual);
+  if (known3?.settings !== settings2)
+    numbered.set(manual, known3 = { settings: settings2, pages: numberPages(manual, settings2) });
+  return known3.pages.get(file);
 }
 function numberer(manual, settings2) {
   const bySection = placeholdersIn(settings2.entry).includes("section");
@@ -25016,15 +25028,15 @@ function bodyIndent(lines, { first, bodyStart, bodyEnd, ends }) {
   return Math.max(0, Math.min(least - indentOf(lines[first] ?? ""), ends === "indent" ? 4 : Infinity));
 }
 function bodyEndOf(lines, first, from, ends) {
-  const opening = lines[first] ?? "";
+  const opening2 = lines[first] ?? "";
   if (ends === "at once") return from;
   if (ends === "closer")
     return runEnd(lines, runEnd(lines, from, isBlank), (line) => !isBlank(line) && !openerOf(line.trim()));
-  const margin = marginOf(opening).trimEnd();
+  const margin = marginOf(opening2).trimEnd();
   let end = runEnd(
     lines,
     from,
-    (line) => ends === "quote" ? margin !== "" && line.startsWith(margin) : line.trim() === "" || indentOf(line) > indentOf(opening)
+    (line) => ends === "quote" ? margin !== "" && line.startsWith(margin) : line.trim() === "" || indentOf(line) > indentOf(opening2)
   );
   while (end > from && lines[end - 1]?.trim() === "") end--;
   return end;
@@ -25756,8 +25768,8 @@ function entryOf(name, definition) {
     if (abbreviates(inner, outer)) return [{ term: inner, expansion: outer }];
     return abbreviates(outer, inner) ? [{ term: outer, expansion: inner }] : entryOf(outer, definition);
   }
-  const opening = definition.replace(/^[\s:—–-]+/, "").split(/[;:.,(]| [—–-]/, 1)[0]?.trim() ?? "";
-  return [abbreviates(term, opening) ? { term, expansion: opening } : { term }];
+  const opening2 = definition.replace(/^[\s:—–-]+/, "").split(/[;:.,(]| [—–-]/, 1)[0]?.trim() ?? "";
+  return [abbreviates(term, opening2) ? { term, expansion: opening2 } : { term }];
 }
 function entriesOf3(unit2, next) {
   if (unit2.cells) return unit2.columns ? entryOf(unit2.cells[0] ?? "", unit2.cells[1] ?? "") : [];
@@ -25874,9 +25886,9 @@ function widened(source, span) {
 function bracketFinder(form) {
   const { open, close: close2 } = form;
   const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
-  function closingOf(source, opening, from) {
+  function closingOf(source, opening2, from) {
     const paired = unpaired(source, from, 1, close2, open);
-    const emphasis = source.charAt(opening - 1);
+    const emphasis = source.charAt(opening2 - 1);
     if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close2.length] === emphasis) return paired;
     const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
     const found2 = restOfLine.indexOf(close2 + emphasis);
@@ -25888,21 +25900,21 @@ function bracketFinder(form) {
   }
   function markerAround(source, from, to) {
     if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open)) return void 0;
-    const opening = unpaired(source, from - 1, -1, open, close2);
-    const isLinkTarget = opening !== void 0 && open === "(" && source[opening - 1] === "]";
-    if (opening === void 0 || isLinkTarget) return void 0;
-    const closing = closingOf(source, opening, to);
+    const opening2 = unpaired(source, from - 1, -1, open, close2);
+    const isLinkTarget = opening2 !== void 0 && open === "(" && source[opening2 - 1] === "]";
+    if (opening2 === void 0 || isLinkTarget) return void 0;
+    const closing = closingOf(source, opening2, to);
     if (closing === void 0) return void 0;
-    const isEscaped = source[opening - 1] === "\\" && source[closing - 1] === "\\";
+    const isEscaped = source[opening2 - 1] === "\\" && source[closing - 1] === "\\";
     const after = closing + close2.length;
     const target = close2.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
-    const inner = { start: opening - Number(isEscaped), end: after + (target?.[0].length ?? 0) };
+    const inner = { start: opening2 - Number(isEscaped), end: after + (target?.[0].length ?? 0) };
     const isDoubled = source.endsWith(open, inner.start) && source.startsWith(close2, inner.end) && open === "[";
     const { start, end } = widened(
       source,
       isDoubled ? { start: inner.start - 1, end: inner.end + 1 } : inner
     );
-    const body = source.slice(opening + open.length, closing - Number(isEscaped));
+    const body = source.slice(opening2 + open.length, closing - Number(isEscaped));
     const wording = readWording(body, target?.[1]);
     const isMeant = start < inner.start || opensWithWord(body);
     const definesLink = source[start - 1] === "\n" && /^\]: \S+(?:\n|$)/.test(source.slice(end - 1, end + 300));
@@ -26763,10 +26775,10 @@ var NO_TERM = -1;
 var BUCKETS = 2 ** 16;
 var LONGEST_CHAIN = 8;
 var sortedLetters = (word2) => Array.from(word2).sort().join("");
-function isTypoOf(typed, known2) {
-  if (Math.abs(typed.length - known2.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein3.distance)(typed, known2);
-  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known2);
+function isTypoOf(typed, known3) {
+  if (Math.abs(typed.length - known3.length) > 1) return false;
+  const edits = (0, import_fastest_levenshtein3.distance)(typed, known3);
+  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known3);
 }
 var Vocabulary2 = class {
   words = /* @__PURE__ */ new Map();
@@ -26787,11 +26799,11 @@ var Vocabulary2 = class {
     for (let at = start; at < end; at++) hash2 = Math.imul(hash2, 31) + (codes[at] ?? 0) | 0;
     const bucket = (hash2 ^ hash2 >>> 16) & BUCKETS - 1;
     let chain = 0;
-    for (let known2 = this.buckets[bucket]; known2; known2 = known2.next, chain++) {
-      if (known2.length !== length) continue;
+    for (let known3 = this.buckets[bucket]; known3; known3 = known3.next, chain++) {
+      if (known3.length !== length) continue;
       let at = 0;
-      while (at < length && letters[known2.from + at] === codes[start + at]) at++;
-      if (at === length) return known2;
+      while (at < length && letters[known3.from + at] === codes[start + at]) at++;
+      if (at === length) return known3;
     }
     return this.spell(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
   }
@@ -26827,7 +26839,7 @@ var Vocabulary2 = class {
     if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
     if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
-    const meant = this.spellings.get(plain.charAt(0))?.find((known2) => isTypoOf(plain, known2.plain));
+    const meant = this.spellings.get(plain.charAt(0))?.find((known3) => isTypoOf(plain, known3.plain));
     return { plain, term: meant?.term ?? term, counts };
   }
   intern(key) {
@@ -26937,12 +26949,12 @@ function termsOf(tokens) {
 // src/match/index/corpus.ts
 var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 function headingReader(vocabulary) {
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   return (headings) => {
     let all = [];
     for (const heading2 of headings) {
-      let tokens = known2.get(heading2);
-      if (!tokens) known2.set(heading2, tokens = tokenize2(heading2, vocabulary));
+      let tokens = known3.get(heading2);
+      if (!tokens) known3.set(heading2, tokens = tokenize2(heading2, vocabulary));
       all = all.concat(tokens);
     }
     return termsOf(all);
@@ -27127,24 +27139,47 @@ var TRIAGE = {
   /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
   triedPerEntry: 4,
   rankedPerEntry: 1.5,
+  rankedPerTopic: 3,
   leastTerms: 3,
+  /** A quote takes in further sentences while it has no more characters than this. */
+  longestQuote: 350,
   leastSigns: 2,
-  comparedStatements: 4,
   /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
   unlike: 0.24,
   leastSimilarity: 0.3,
   conflictSimilarity: 0.55,
   repeats: 0.72
 };
+var COVERAGE = {
+  /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
+  statements: 2,
+  sentences: 10,
+  /** What a place counts for that lacks one of the sentence's numbers, or its condition. */
+  withoutItsDetail: 0.75,
+  /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`. */
+  ofSentence: 0.7,
+  ofTopic: 0.48,
+  /** The same for a topic by cosines, and how many statements of an entry's section are embedded for that. */
+  ofTopicByMeaning: 0.74,
+  embeddedOfSection: 30
+};
+var CORRECTIONS = {
+  /** The similarity from which a denial counts. */
+  denial: 0.8,
+  /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
+  onTopic: 0.5,
+  leastFit: 1.5,
+  /** A statement with the post's value bears it out, if it has this share of the disputed statement's fit. */
+  rivalFit: 0.85
+};
 var TRIAGE_POINTS = {
-  correction: 40,
-  "version change": 35,
-  "new coverage": 25,
-  "expanded detail": 20,
-  substance: 24,
-  onTopic: 6,
-  conflict: 10,
-  developer: 10
+  correction: 20,
+  "version change": 18,
+  "new coverage": 5,
+  "expanded detail": 0,
+  substance: 25,
+  lacking: 35,
+  developer: 20
 };
 var SECTIONS = {
   title: 1.3,
@@ -27632,12 +27667,12 @@ function evidenceTokens(reading, window, shared) {
   );
 }
 function quotedWindow(reading, window) {
-  const [opening] = window.sentences;
+  const [opening2] = window.sentences;
   const before = window.first > 0 ? reading.sentences[window.first - 1] : void 0;
-  if (!opening || !before || opening.runOn || before.runOn || before.asks || before.paragraph !== opening.paragraph)
+  if (!opening2 || !before || opening2.runOn || before.runOn || before.asks || before.paragraph !== opening2.paragraph)
     return window;
   const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  const pointsBack = POINTING_BACK.test(reading.post.text.slice(opening.start, opening.end));
+  const pointsBack = POINTING_BACK.test(reading.post.text.slice(opening2.start, opening2.end));
   return fits && pointsBack ? reading.window(window.first - 1, window.last) : window;
 }
 function endOfSpeech(reading, closing, last, limit) {
@@ -27646,8 +27681,8 @@ function endOfSpeech(reading, closing, last, limit) {
   return (later.at(-1) ?? last).end;
 }
 function passageOf(reading, window, tokens) {
-  const [opening, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
-  const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
+  const [opening2, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
+  const start = (opening2?.runOn ? tokens[0]?.start : opening2?.start) ?? 0;
   const limit = start + PASSAGES.longestQuote;
   const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : closing?.end ?? start;
   const quote2 = reading.post.text.slice(start, Math.min(end, limit));
@@ -27919,11 +27954,11 @@ function citesManual(reading, { first, last }) {
 var OPENING_WORDS = 4;
 function otherEdition(reading, sentence2, manualText2 = "") {
   const { post: post2, indexes } = reading;
-  const opening = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
+  const opening2 = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
   return indexes.settings.match.other_editions.find((edition) => {
     const name = edition.toLowerCase();
-    const isNamed = post2.title.toLowerCase().startsWith(name) || opening.toLowerCase().includes(name);
-    return isNamed && !/^(?:unlike|as in|as with|like)\b/i.test(opening) && !manualText2.toLowerCase().includes(name);
+    const isNamed = post2.title.toLowerCase().startsWith(name) || opening2.toLowerCase().includes(name);
+    return isNamed && !/^(?:unlike|as in|as with|like)\b/i.test(opening2) && !manualText2.toLowerCase().includes(name);
   });
 }
 
@@ -27974,8 +28009,8 @@ function doubtAbout(reading, anchor, evidence, claim) {
     heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
   }
   const words5 = spoken(heard);
-  const opening = anchor.runOn || /[.!:]/.test(text3.charAt(anchor.end - 1)) ? void 0 : ASKING.exec(words5)?.[0];
-  if (opening && !isClaimed(opening)) return "a question";
+  const opening2 = anchor.runOn || /[.!:]/.test(text3.charAt(anchor.end - 1)) ? void 0 : ASKING.exec(words5)?.[0];
+  if (opening2 && !isClaimed(opening2)) return "a question";
   return CUES.find(([, cue]) => words5.match(cue)?.some((found2) => !isClaimed(found2)))?.[0];
 }
 
@@ -28306,6 +28341,191 @@ function sharedWords2(post2, shared, corpus) {
   return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
 }
 
+// src/match/triage/asides.ts
+var opening = (cues) => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
+var PLAN = /\b(?:(?:i|we) (?:may|might|plan|intend|hope|will (?:probably|look|revisit|add more))|at some point|in (?:a|the) future|future (?:post|version|update))\b/;
+var REASON = opening(
+  "(?:this|that|it|which) (?:is (?:intended|meant|to|because|mainly)|should|(?:will )?(?:makes?|helps?) (?:it|for|things))|the (?:\\w+ )?(?:intention|aim|idea|goal|reason|cause|purpose|rationale|problem)"
+);
+var HISTORY = opening(
+  String.raw`currently|previously|originally|formerly|until now|at the moment|in the past|prior to|(?:in|for) (?:[\w.]+ ){1,2}(?:and|or) (?:earlier|before)`
+);
+var PRESENT = /\b(?:but|whereas|while)\b.*\bnow\b/;
+var MENDED_FAULT = /^fixed |\bbugs?\b/;
+var EXAMPLE2 = opening("for example|for instance|as an example|e g|here (?:is|are)|heres");
+var PICTURE2 = /\bscreenshots?\b/;
+function isAside({ tokens, runOn }) {
+  if (runOn) return false;
+  const words5 = tokens.map(({ plain }) => plain).join(" ");
+  return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, PICTURE2].some((cue) => cue.test(words5)) || HISTORY.test(words5) && !PRESENT.test(words5);
+}
+
+// src/match/triage/topic.ts
+function topicOf(sentence2, reading) {
+  const topic = /* @__PURE__ */ new Map();
+  const add = (terms, credit) => {
+    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit));
+  };
+  add(reading.title.terms, SECTIONS.title);
+  for (const near of reading.around(sentence2, SECTIONS.reach)) {
+    const close2 = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
+    add(near.terms, near === sentence2 ? 1 : close2);
+  }
+  sentence2.offers.forEach((credit, term) => offer(topic, term, credit * SECTIONS.otherParagraph));
+  return topic;
+}
+
+// src/match/triage/correction.ts
+var RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
+var DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
+var isBare = ({ kind, unit: unit2 }) => kind === "plain" && unit2 === void 0;
+var sameUnit2 = (one, other) => one.kind === other.kind && !isBare(one) && (one.kind !== "plain" || one.unit === other.unit);
+var isCloseBy = (one, other) => Math.abs(one.home.index - other.home.index) <= 1;
+var isAsserted2 = ({ role }) => role === "stated" || role === "new";
+var standing = ({ home }) => home.secondary ? SECTIONS.secondary : 1;
+function isDisputable({ statement: { text: text3, verified } }) {
+  return verified && !text3.endsWith(":") && !RECALLS.test(text3);
+}
+function sideOf(entry, { indexes }) {
+  const { text: text3 } = entry.statement;
+  return { text: text3, tokens: entry.tokens ??= tokenize2(text3, indexes.vocabulary) };
+}
+var Comparison = class {
+  constructor(reading, sentence2, { tokens }) {
+    this.reading = reading;
+    this.sentence = sentence2;
+    this.post = { text: reading.post.text, tokens };
+  }
+  reading;
+  sentence;
+  post;
+  topic = once(() => topicOf(this.sentence, this.reading));
+  dispute() {
+    return rejectsANumber(this.post) ? this.withRejectedValue() : this.withNearStatement();
+  }
+  /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
+  withRejectedValue() {
+    const figures = figuresOf(this.post);
+    const rejected = figures.find(({ role }) => role === "rejected");
+    const at = rejected ? figures.indexOf(rejected) : 0;
+    const given = figures.slice(0, at).findLast(isAsserted2) ?? figures.slice(at).find(isAsserted2);
+    if (!rejected || !given) return void 0;
+    const [best] = this.statementsWith(rejected).filter(({ entry, fit }) => isDisputable(entry) && fit >= CORRECTIONS.leastFit).sort((one, other) => standing(other.entry) * other.fit - standing(one.entry) * one.fit);
+    if (!best || this.statementsWith(given).some(({ fit }) => fit >= best.fit)) return void 0;
+    return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
+  }
+  withNearStatement() {
+    const rank4 = ({ entry, similarity }) => standing(entry) * similarity;
+    const hits = this.reading.hits(this.sentence).filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
+    for (const { entry, similarity } of hits) {
+      const conflict = this.otherNumber(entry) ?? (similarity >= CORRECTIONS.denial ? this.denial(entry) : void 0);
+      if (conflict || similarity >= TRIAGE.repeats) return conflict && { entry, conflict };
+    }
+    return void 0;
+  }
+  otherNumber(entry) {
+    const manual = sideOf(entry, this.reading);
+    const conflict = changedNumber(manual, this.post);
+    const ours = conflict && figuresOf(manual).find(({ spelled }) => spelled === conflict.manual);
+    const theirs = conflict && figuresOf(this.post).find(({ spelled }) => spelled === conflict.post);
+    if (!ours || !theirs || !sameUnit2(ours, theirs)) return void 0;
+    const least = CORRECTIONS.rivalFit * this.fit(entry);
+    const isBorneOut = this.statementsWith(theirs).some(
+      (rival) => rival.fit >= least || isCloseBy(rival.entry, entry) && sameUnit2(rival.figure, theirs)
+    );
+    return isBorneOut ? void 0 : conflict;
+  }
+  denial(entry) {
+    const found2 = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes.corpus);
+    if (!found2 || found2.about === "number") return void 0;
+    return found2.about === "opposite" || DENIES_A_VERB.test(`${found2.manual} ${found2.post}`) ? found2 : void 0;
+  }
+  /** The weight of the post's topic that a statement and its headings have, numbers apart. */
+  fit(entry) {
+    const numbers = this.post.tokens.filter(({ quantity }) => quantity).map(({ term }) => term);
+    const terms = [.../* @__PURE__ */ new Set([...entry.terms, ...entry.home.headingTerms])];
+    return this.reading.indexes.corpus.sharedWeight(
+      terms.filter((term) => !numbers.includes(term)),
+      this.topic()
+    );
+  }
+  /** The statements on the post's topic that give a figure's value, in no other unit. */
+  statementsWith(wanted2) {
+    const { corpus, vocabulary } = this.reading.indexes;
+    const term = vocabulary.number(wanted2.value / (wanted2.hours ?? 1));
+    const isWanted = (figure) => isAsserted2(figure) && figure.value / (figure.hours ?? 1) === wanted2.value / (wanted2.hours ?? 1) && (sameUnit2(figure, wanted2) || isBare(figure) || isBare(wanted2));
+    return [...corpus.postingsOf(term)].flatMap((at) => {
+      const entry = corpus.statements[at];
+      const fit = entry ? this.fit(entry) : 0;
+      const figure = entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.reading)).find(isWanted);
+      return figure ? [{ entry, figure, fit }] : [];
+    });
+  }
+};
+function disputeOf(sentence2, window, reading) {
+  return new Comparison(reading, sentence2, window).dispute();
+}
+function seemsToDiffer(sentence2, reading) {
+  const [nearest] = reading.hits(sentence2);
+  const post2 = { text: reading.post.text, tokens: sentence2.tokens };
+  return nearest !== void 0 && disagreement(sideOf(nearest.entry, reading), post2, reading.indexes.corpus) !== void 0;
+}
+
+// src/match/triage/coverage.ts
+var CONDITIONS = /* @__PURE__ */ new Set(["if", "unless", "until", "when", "while", "except"]);
+var BULLET3 = /(?:^|\n)[ \t]*[-*•+] +$/;
+var LONGEST_BULLET = 12;
+function termsNear(entry) {
+  const { statements, headingTerms } = entry.home;
+  const at = statements.indexOf(entry);
+  const near = statements.slice(Math.max(0, at - COVERAGE.statements), at + COVERAGE.statements + 1);
+  const terms = new Set(headingTerms);
+  for (const statement of near) for (const term of statement.terms) terms.add(term);
+  return terms;
+}
+var known2 = /* @__PURE__ */ new WeakMap();
+function measure2(sentence2, reading) {
+  const { corpus } = reading.indexes;
+  const { tokens, terms } = sentence2;
+  const numbers = tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
+  const opening2 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
+  const condition = opening2 > 0 ? termsOf(tokens.slice(opening2 + 1)) : [];
+  let best = 0;
+  for (const { entry, similarity } of reading.hits(sentence2)) {
+    const near = termsNear(entry);
+    const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter((term) => near.has(term))) / corpus.weightOf(some) : 1;
+    const hasDetail = numbers.every(({ term }) => near.has(term)) && shareOf(condition) >= COVERAGE.ofTopic;
+    best = Math.max(best, (similarity + shareOf(terms)) / 2 * (hasDetail ? 1 : COVERAGE.withoutItsDetail));
+  }
+  return best;
+}
+function coverageOf(sentence2, reading) {
+  let held = known2.get(sentence2);
+  if (held === void 0) known2.set(sentence2, held = measure2(sentence2, reading));
+  return held;
+}
+function isInList(sentence2, reading) {
+  if (reading.titleVersion() !== void 0) return true;
+  const { start } = reading.around(sentence2, COVERAGE.sentences).find(({ paragraph: paragraph2 }) => paragraph2 === sentence2.paragraph) ?? sentence2;
+  return BULLET3.test(reading.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
+}
+function surroundingsOf(sentence2, reading) {
+  const inList = isInList(sentence2, reading);
+  return reading.around(sentence2, COVERAGE.sentences).filter(({ paragraph: paragraph2 }) => !inList || paragraph2 === sentence2.paragraph).filter((near) => near === sentence2 || near.terms.length >= TRIAGE.leastTerms);
+}
+function meanOver(sentences, reading, valueOf2) {
+  let [sum, weights] = [0, 0];
+  for (const sentence2 of sentences) {
+    const weight = reading.indexes.corpus.weightOf(sentence2.terms);
+    sum += weight * valueOf2(sentence2, reading);
+    weights += weight;
+  }
+  return sum / weights;
+}
+function topicCoverageOf(sentence2, reading) {
+  return meanOver(surroundingsOf(sentence2, reading), reading, coverageOf);
+}
+
 // src/match/triage/news.ts
 var soundsLikeRule = ({ plain, quantity }) => quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
 function substanceOf({ tokens, names: names2, offers }, { title }) {
@@ -28317,40 +28537,6 @@ function substanceOf({ tokens, names: names2, offers }, { title }) {
     Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"))
   ];
   return signs.reduce((sum, sign) => sum + sign) / signs.length;
-}
-function conflictWith(reading, sentence2, window) {
-  const { corpus, vocabulary } = reading.indexes;
-  const post2 = { text: reading.post.text, tokens: window.tokens };
-  const hasNumbers = window.tokens.some(({ quantity }) => quantity);
-  const rank4 = ({ entry, similarity }) => (entry.home.secondary ? SECTIONS.secondary : 1) * similarity;
-  const hits = reading.hits(sentence2).toSorted((one, other) => rank4(other) - rank4(one));
-  for (const hit of hits.slice(0, TRIAGE.comparedStatements)) {
-    const { entry, similarity } = hit;
-    const { text: text3, verified } = entry.statement;
-    const isClose = similarity >= TRIAGE.repeats;
-    const mayDiffer = hasNumbers && similarity >= (rejectsANumber(post2) ? TRIAGE.leastSimilarity : TRIAGE.conflictSimilarity);
-    if (!verified || !(isClose || mayDiffer)) continue;
-    const manual = { text: text3, tokens: entry.tokens ??= tokenize2(text3, vocabulary) };
-    if (isClose) {
-      const conflict2 = disagreement(manual, post2, corpus);
-      return conflict2 && { hit, conflict: conflict2 };
-    }
-    const rejected = rejectedNumber(manual, post2);
-    const conflict = rejected || similarity >= TRIAGE.conflictSimilarity ? changedNumber(manual, post2) ?? rejected : void 0;
-    if (conflict) return { hit, conflict };
-  }
-  return void 0;
-}
-function onlyRepeats(reading, sentence2) {
-  const { corpus } = reading.indexes;
-  const sources = reading.hits(sentence2).filter(({ entry }) => entry.statement.verified).slice(0, 2);
-  const [best] = sources;
-  if (!best) return false;
-  const isKnown2 = (term) => sources.some(({ entry }) => entry.home === best.entry.home && entry.terms.includes(term)) || best.entry.home.headingTerms.includes(term);
-  if (sentence2.tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isKnown2(term)))
-    return false;
-  const known2 = corpus.weightOf(sentence2.terms.filter(isKnown2)) / corpus.weightOf(sentence2.terms);
-  return Math.max(best.similarity, known2) >= TRIAGE.repeats;
 }
 function sharedWith(hit, { offers }) {
   return hit?.entry.terms.filter((term) => offers.has(term)).length ?? 0;
@@ -28373,6 +28559,7 @@ function likelyNews(reading, taken) {
   return reading.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, reading) })).sort((one, other) => other.substance - one.substance);
 }
 function confirmNews({ sentence: sentence2, substance }, reading) {
+  if (isAside(sentence2)) return void 0;
   const [nearest] = reading.hits(sentence2);
   if (!isOnTopic(reading, sentence2, nearest)) return void 0;
   const { index, runOn, paragraph: paragraph2 } = sentence2;
@@ -28382,24 +28569,23 @@ function confirmNews({ sentence: sentence2, substance }, reading) {
   if (isSlight && !window.tokens.some(soundsLikeRule)) return void 0;
   if (isChatter(reading, sentence2) || doubtAbout(reading, sentence2, window.tokens)) return void 0;
   if (otherEdition(reading, sentence2) || citesManual(reading, window)) return void 0;
-  const against = conflictWith(reading, sentence2, window);
-  return !against && onlyRepeats(reading, sentence2) ? void 0 : { sentence: sentence2, substance, nearest, window, against };
+  return { sentence: sentence2, substance, nearest, window, against: disputeOf(sentence2, window, reading) };
+}
+function widened2({ window, against }, reading, taken) {
+  if (window.sentences[0]?.runOn) return window;
+  let wide = taken.has(window.first - 1) ? window : quotedWindow(reading, window);
+  if (against) return wide;
+  for (const next of reading.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
+    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || reading.post.text[wide.end - 1] === ":";
+    const isRule = !taken.has(next.index) && !next.runOn && !isAside(next) && !doubtAbout(reading, next, next.tokens);
+    const fits = next.end - wide.start <= TRIAGE.longestQuote;
+    if (!goesOn || !isRule || !fits || coverageOf(next, reading) >= COVERAGE.ofSentence) break;
+    wide = reading.window(wide.first, next.index);
+  }
+  return wide;
 }
 
 // src/match/triage/triage.ts
-function topicOf({ sentence: sentence2 }, reading) {
-  const topic = /* @__PURE__ */ new Map();
-  const add = (terms, credit) => {
-    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit));
-  };
-  add(reading.title.terms, SECTIONS.title);
-  for (const near of reading.around(sentence2, SECTIONS.reach)) {
-    const close2 = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
-    add(near.terms, near === sentence2 ? 1 : close2);
-  }
-  sentence2.offers.forEach((credit, term) => offer(topic, term, credit * SECTIONS.otherParagraph));
-  return topic;
-}
 function isUncovered({ sentence: sentence2, nearest }, reading) {
   const similarity = nearest?.similarity ?? 0;
   if (similarity >= TRIAGE.conflictSimilarity) return false;
@@ -28412,69 +28598,79 @@ function categoryOf2(news, passage, reading) {
   const speaksOfChange = ({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
   if (passage.laterVersion || unplaced && reading.around(news.sentence, 1).some(speaksOfChange))
     return "version change";
-  if (news.against || rejectsANumber({ text: reading.post.text, tokens: news.window.tokens }))
-    return "correction";
+  if (news.against) return "correction";
   return isUncovered(news, reading) ? "new coverage" : "expanded detail";
 }
 function rank3(news, reading) {
-  const { window, against, nearest, substance } = news;
-  const passage = passageOf(reading, window, window.tokens);
-  const category2 = categoryOf2(news, passage, reading);
-  const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.onTopic * Math.min(1, (nearest?.similarity ?? 0) / TRIAGE.conflictSimilarity) + (against ? TRIAGE_POINTS.conflict : 0) + (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
-  return { news, passage, category: category2, score };
+  const { sentence: sentence2, window, against, substance } = news;
+  const category2 = categoryOf2(news, passageOf(reading, window, window.tokens), reading);
+  const [own, topic] = against ? [0, 0] : [coverageOf(sentence2, reading), topicCoverageOf(sentence2, reading)];
+  const isLacking = category2 === "version change" ? own < COVERAGE.ofSentence || seemsToDiffer(sentence2, reading) : own < COVERAGE.ofSentence && topic < COVERAGE.ofTopic;
+  if (!isLacking) return void 0;
+  const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.lacking * (1 - (own + topic) / 2) + (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
+  return { news, category: category2, score };
 }
-function homeOf(news, reading) {
+function homeOf({ against, nearest, sentence: sentence2 }, reading) {
   const { sections, corpus } = reading.indexes;
-  const cited = news.against?.hit ?? news.nearest;
-  if (cited && cited.similarity >= (news.against ? TRIAGE.conflictSimilarity : TRIAGE.repeats))
-    return cited.entry.home;
-  return sections.find(topicOf(news, reading)) ?? corpus.statements[0]?.home;
+  if (against) return against.entry.home;
+  if (nearest && nearest.similarity >= TRIAGE.repeats) return nearest.entry.home;
+  return sections.find(topicOf(sentence2, reading)) ?? corpus.statements[0]?.home;
 }
-function entryFor({ news, passage, category: category2, score }, home, reading) {
-  const { window, against, nearest } = news;
+function entryFor({ news, category: category2, score }, window, home, reading) {
+  const { against, nearest } = news;
+  const passage = passageOf(reading, window, window.tokens);
   const { byDeveloper, text: text3 } = reading.post;
   const bonuses = [
     ...against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : [],
     ...passage.laterVersion ? [`about v${passage.version ?? ""}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
-  const known2 = /* @__PURE__ */ new Set([...(against?.hit ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known2, reading.indexes.corpus);
+  const known3 = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
+  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known3, reading.indexes.corpus);
   const { file, heading: heading2, line } = home.section;
   return {
     category: category2,
     section: { file, heading: heading2, line },
     score: Math.round(score),
     ...against && {
-      statement: { text: against.hit.entry.statement.text, line: against.hit.entry.statement.line },
+      statement: { text: against.entry.statement.text, line: against.entry.statement.line },
       conflict: { manual: against.conflict.manual, post: against.conflict.post }
     },
     ...passage,
     reasons: { terms, numbers, bonuses, penalties: [] }
   };
 }
-var isBeside = (one, other) => one.paragraph === other.paragraph && Math.abs(one.index - other.index) <= SECTIONS.reach;
-function triagePost(reading, taken) {
-  const most = reading.room;
-  let tries = TRIAGE.triedPerEntry * most;
+function isBeside(one, other, reading) {
+  if (Math.abs(one.index - other.index) > SECTIONS.reach) return false;
+  return one.paragraph === other.paragraph || !(isInList(one, reading) || isInList(other, reading));
+}
+function rankedNews(reading, taken) {
+  let tries = TRIAGE.triedPerEntry * reading.room;
   const found2 = [];
   for (const likely of likelyNews(reading, taken)) {
-    if (found2.length >= TRIAGE.rankedPerEntry * most || tries <= 0) break;
-    if (found2.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence)).length >= TRIAGE.rankedPerEntry)
+    if (found2.length >= TRIAGE.rankedPerEntry * reading.room || tries <= 0) break;
+    const beside = found2.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence, reading));
+    if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity))
       continue;
-    tries--;
     const news = confirmNews(likely, reading);
-    if (news) found2.push(rank3(news, reading));
+    const ranked = news && rank3(news, reading);
+    if (ranked) found2.push(ranked);
+    if (ranked ?? coverageOf(likely.sentence, reading) < COVERAGE.ofTopic) tries--;
   }
+  return found2.sort((one, other) => other.score - one.score);
+}
+function triagePost(reading, taken) {
   const placed = [];
   const entries = [];
-  for (const ranked of found2.sort((one, other) => other.score - one.score)) {
-    const { sentence: sentence2, against } = ranked.news;
-    if (placed.length >= most || placed.some((other) => isBeside(sentence2, other))) continue;
-    placed.push(sentence2);
-    const home = homeOf(ranked.news, reading);
-    if (!home || !against && entries.some(({ section: section2 }) => section2.file === home.section.file)) continue;
-    entries.push(entryFor(ranked, home, reading));
+  for (const ranked of rankedNews(reading, taken)) {
+    const { news } = ranked;
+    const isTold2 = (other) => news.against ? other.against?.entry === news.against.entry : isBeside(news.sentence, other.sentence, reading);
+    if (placed.length >= reading.room || placed.some(isTold2)) continue;
+    placed.push(news);
+    const home = homeOf(news, reading);
+    const mayShare = news.against !== void 0 || isInList(news.sentence, reading);
+    if (!home || !mayShare && entries.some(({ section: section2 }) => section2.file === home.section.file)) continue;
+    entries.push(entryFor(ranked, widened2(news, reading, taken), home, reading));
   }
   return entries;
 }
@@ -29196,11 +29392,11 @@ function subjectNames({ sections }) {
 
 // src/run/sources.ts
 function selectSources(config3, names2, world) {
-  const known2 = Object.keys(config3.sources);
-  if (known2.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
+  const known3 = Object.keys(config3.sources);
+  if (known3.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
   const asked = names2.split(/[\s,]+/).flatMap((typed) => {
-    const name = known2.find((each) => each.toLowerCase() === typed.toLowerCase());
-    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known2)}.`);
+    const name = known3.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known3)}.`);
     return name ?? [];
   });
   return Object.entries(config3.sources).flatMap(([name, settings2]) => {

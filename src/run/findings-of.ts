@@ -1,14 +1,20 @@
 import { describeReasons } from '../match/reasons';
 import type { Match, Matcher, Passage, PostResult, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
-import type { Item } from '../ledger/item';
+import type { Authority, Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
 import { findingId, groupBy, hashPassage, type Readable } from '../ledger/finding';
 import { authorPrint, linkPrint, sketchOf } from '../ledger/fingerprint';
 
 const LIKELIEST_CLAIMS = 3;
-// Ranks what may settle an open claim above a mere addition to the manual, and below a correction.
-const OPEN_CLAIM_POINTS = 12;
+// What a triage entry gains by who said it. The matcher knows only of developers, and has rewarded their news.
+const AUTHORITY_POINTS: Record<Authority, number> = {
+  database: 20,
+  developer: 0,
+  changelog: 20,
+  wiki: 10,
+  community: 0,
+};
 const MAX_NAME = 100;
 const MAX_TITLE = 200;
 // The link opens a moment early, so that the first word is heard whole.
@@ -98,7 +104,10 @@ function toFinding(
     foundAt: discovery.now.toISOString(),
     origin: discovery.origin,
     authority: item.authority,
-    score: Math.round(entry.score + (isForTriage ? (item.priority ?? 0) : 0)),
+    score: Math.round(
+      entry.score +
+        (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0),
+    ),
     version: entry.version,
     laterVersion: entry.laterVersion ? true : undefined,
     provisional: item.provisional === true ? true : undefined,
@@ -120,9 +129,13 @@ function toFinding(
   };
 }
 
-function overlaps(left: Passage, right: Passage): boolean {
-  return left.start < right.start + right.quote.length && right.start < left.start + left.quote.length;
+/** How many characters two passages have in common. */
+function overlapOf(left: Passage, right: Passage): number {
+  const end = Math.min(left.start + left.quote.length, right.start + right.quote.length);
+  return Math.max(0, end - Math.max(left.start, right.start));
 }
+
+const overlaps = (left: Passage, right: Passage): boolean => overlapOf(left, right) > 0;
 
 /** Every High or Medium match, and one triage entry for each other passage that is worth a look. */
 export function findingsOf(item: Item, result: PostResult, discovery: Discovery): Readable[] {
@@ -143,10 +156,12 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
     const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
     // A passage gets one entry, which tells both what it may be evidence for and what it adds. A dispute with
     // a verified sentence stays apart: it has values of its own, and does not end when the claim is settled.
-    const same = [...news].find((entry) => !entry.statement && best.quote.includes(entry.quote));
+    const same = [...news].find(
+      (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2,
+    );
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
-    findings.push({ ...finding, triage, score: Math.max(finding.score + OPEN_CLAIM_POINTS, score) });
+    findings.push({ ...finding, triage, score: Math.max(finding.score, score) });
   }
   for (const entry of news) {
     if (!named.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));

@@ -78,8 +78,8 @@ A small bilge pump has a flow rate of 10,000 litres per hour.
 
 A harbour crane lifts 30 tons at a time. Prior to v1.2, a harbour tug towed 6 barges at once.
 `;
-const works = matcherOfPage(WORKS, { manual: { version: '1.4.0' } });
-const triageOf = (text, title = '') => works.match(text, { title, byDeveloper: true }).triage;
+const works = () => matcherOfPage(WORKS, { manual: { version: '1.4.0', terms: ['kiln'] } });
+const triageOf = (text, title = '') => works().match(text, { title, byDeveloper: true }).triage;
 const GLAZE = 'Each kiln can glaze 12 roof tiles with salt between batches.';
 
 it.each([
@@ -101,7 +101,9 @@ it('finds no news in an odd sentence of a note that the manual was written from'
 });
 
 it('finds the one new line in a long list of known ones', () => {
-  const known = Array(40).fill('- A kiln now bakes 40 bricks a day, and burns one cart of peat for each batch');
+  const known = Array(40).fill(
+    '- A kiln now bakes 40 bricks a day, and burns one cart of peat for each batch',
+  );
   const line = 'Kilns glaze roof tiles with salt';
   expect(triageOf([...known, `- ${line}`].join('\n'), 'Kilns')).toMatchObject([{ quote: line }]);
 });
@@ -113,7 +115,7 @@ it('lets a later version through where it only denies the manual’s words', () 
 });
 
 it('ranks the developer above a player, and a rule with a number above a remark', () => {
-  const scoreOf = (text, byDeveloper) => works.match(text, { title: 'Kilns', byDeveloper }).triage[0].score;
+  const scoreOf = (text, byDeveloper) => works().match(text, { title: 'Kilns', byDeveloper }).triage[0].score;
   const rule = 'A kiln bakes bricks only if 3 stokers sleep beside its chimney.';
   expect(scoreOf(rule, true)).toBeGreaterThan(scoreOf(rule, false));
   expect(scoreOf(rule, true)).toBeGreaterThan(scoreOf('Stokers sleep beside the kiln chimney.', true));

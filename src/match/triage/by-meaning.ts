@@ -1,12 +1,16 @@
 // Words miss a fact that the manual has in other words. Embeddings find some of those.
 import { type Models, similarity } from '../../models/types';
 import type { Reading, ReadSentence } from '../retrieve/reading';
-import type { TriageEntry } from '../types';
+import type { PostResult, TriageEntry } from '../types';
 import { meanOver, surroundingsOf } from './coverage';
 import { COVERAGE } from './tuning';
 
 /** Embedding a whole manual takes minutes, so words say where to look: the entry's section, and the nearest statements. */
-function placesToLook({ section }: TriageEntry, sentences: readonly ReadSentence[], reading: Reading): string[] {
+function placesToLook(
+  { section }: TriageEntry,
+  sentences: readonly ReadSentence[],
+  reading: Reading,
+): string[] {
   const home = reading.indexes.corpus.sections.find(
     (each) => each.section.file === section.file && each.section.line === section.line,
   );
@@ -25,17 +29,18 @@ async function topicCoverage(entry: TriageEntry, reading: Reading, models: Model
   return meanOver(sentences, reading, (sentence) => cosines[sentences.indexOf(sentence)] ?? 0);
 }
 
-/** The entries whose topic the manual lacks by meaning too. */
+/** Keeps the triage entries whose topic the manual lacks by meaning too. */
 export async function siftByMeaning(
-  entries: readonly TriageEntry[],
+  result: PostResult,
   reading: Reading,
   models: Models,
-): Promise<TriageEntry[]> {
+): Promise<PostResult> {
   const kept: TriageEntry[] = [];
-  for (const entry of entries) {
+  for (const entry of result.triage) {
     // An embedding hardly tells one value from another, so it cannot speak against a changed one.
     const isChange = entry.category === 'correction' || entry.category === 'version change';
-    if (isChange || (await topicCoverage(entry, reading, models)) < COVERAGE.ofTopicByMeaning) kept.push(entry);
+    if (isChange || (await topicCoverage(entry, reading, models)) < COVERAGE.ofTopicByMeaning)
+      kept.push(entry);
   }
-  return kept;
+  return { ...result, triage: kept, route: result.matches.length + kept.length > 0 ? result.route : 'skip' };
 }

@@ -21,8 +21,10 @@ const RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
 const DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
 
 const isBare = ({ kind, unit }: Figure): boolean => kind === 'plain' && unit === undefined;
-const sameUnit = (one: Figure, other: Figure): boolean => one.kind === other.kind && !isBare(one) && (one.kind !== 'plain' || one.unit === other.unit);
-const isCloseBy = (one: IndexedStatement, other: IndexedStatement): boolean => Math.abs(one.home.index - other.home.index) <= 1;
+const sameUnit = (one: Figure, other: Figure): boolean =>
+  one.kind === other.kind && !isBare(one) && (one.kind !== 'plain' || one.unit === other.unit);
+const isCloseBy = (one: IndexedStatement, other: IndexedStatement): boolean =>
+  Math.abs(one.home.index - other.home.index) <= 1;
 const isAsserted = ({ role }: Figure): boolean => role === 'stated' || role === 'new';
 const standing = ({ home }: IndexedStatement): number => (home.secondary ? SECTIONS.secondary : 1);
 
@@ -75,7 +77,8 @@ class Comparison {
       .filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry))
       .sort((one, other) => rank(other) - rank(one));
     for (const { entry, similarity } of hits) {
-      const conflict = this.otherNumber(entry) ?? (similarity >= CORRECTIONS.denial ? this.denial(entry) : undefined);
+      const conflict =
+        this.otherNumber(entry) ?? (similarity >= CORRECTIONS.denial ? this.denial(entry) : undefined);
       // Where a close statement agrees, a further one that does not is about something else.
       if (conflict || similarity >= TRIAGE.repeats) return conflict && { entry, conflict };
     }
@@ -100,7 +103,9 @@ class Comparison {
   private denial(entry: IndexedStatement): Conflict | undefined {
     const found = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes.corpus);
     if (!found || found.about === 'number') return undefined;
-    return found.about === 'opposite' || DENIES_A_VERB.test(`${found.manual} ${found.post}`) ? found : undefined;
+    return found.about === 'opposite' || DENIES_A_VERB.test(`${found.manual} ${found.post}`)
+      ? found
+      : undefined;
   }
 
   /** The weight of the post's topic that a statement and its headings have, numbers apart. */
@@ -124,11 +129,11 @@ class Comparison {
     return [...corpus.postingsOf(term)].flatMap((at) => {
       const entry = corpus.statements[at];
       const fit = entry ? this.fit(entry) : 0;
-      const figure = entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.reading)).find(isWanted);
+      const figure =
+        entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.reading)).find(isWanted);
       return figure ? [{ entry, figure, fit }] : [];
     });
   }
-
 }
 
 /** The verified statement that a sentence disagrees with. */
@@ -140,5 +145,8 @@ export function disputeOf(sentence: ReadSentence, window: Window, reading: Readi
 export function seemsToDiffer(sentence: ReadSentence, reading: Reading): boolean {
   const [nearest] = reading.hits(sentence);
   const post = { text: reading.post.text, tokens: sentence.tokens };
-  return nearest !== undefined && disagreement(sideOf(nearest.entry, reading), post, reading.indexes.corpus) !== undefined;
+  return (
+    nearest !== undefined &&
+    disagreement(sideOf(nearest.entry, reading), post, reading.indexes.corpus) !== undefined
+  );
 }

@@ -47,7 +47,9 @@ export function coverageOf(sentence: ReadSentence, reading: Reading): number {
 /** Whether a sentence is in a list of changes, where each line is about something else. */
 export function isInList(sentence: ReadSentence, reading: Reading): boolean {
   if (reading.titleVersion() !== undefined) return true;
-  const { start } = reading.around(sentence, COVERAGE.sentences).find(({ paragraph }) => paragraph === sentence.paragraph) ?? sentence;
+  const { start } =
+    reading.around(sentence, COVERAGE.sentences).find(({ paragraph }) => paragraph === sentence.paragraph) ??
+    sentence;
   return BULLET.test(reading.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
 }
 

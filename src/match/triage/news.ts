@@ -1,6 +1,7 @@
 import { isChatter } from '../judge/chatter';
 import type { Hit } from '../index/corpus';
 import { citesManual } from '../judge/citing';
+import { quotedWindow } from '../judge/passage';
 import { otherEdition } from '../judge/editions';
 import { doubtAbout } from '../stance/doubt';
 import type { Reading, ReadSentence, Window } from '../retrieve/reading';
@@ -85,11 +86,14 @@ export function confirmNews({ sentence, substance }: Likely, reading: Reading): 
 
 /** A rule seldom fits one sentence, so its quote goes on while the manual lacks what follows too. */
 export function widened({ window, against }: News, reading: Reading, taken: ReadonlySet<number>): Window {
-  if (against || window.sentences[0]?.runOn) return window;
-  let wide = window;
-  for (const next of reading.sentences.slice(window.last + 1, window.first + PASSAGES.mostSentences)) {
-    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || reading.post.text[wide.end - 1] === ':';
-    const isRule = !taken.has(next.index) && !next.runOn && !isAside(next) && !doubtAbout(reading, next, next.tokens);
+  if (window.sentences[0]?.runOn) return window;
+  let wide = taken.has(window.first - 1) ? window : quotedWindow(reading, window);
+  if (against) return wide;
+  for (const next of reading.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
+    const goesOn =
+      next.paragraph === wide.sentences.at(-1)?.paragraph || reading.post.text[wide.end - 1] === ':';
+    const isRule =
+      !taken.has(next.index) && !next.runOn && !isAside(next) && !doubtAbout(reading, next, next.tokens);
     const fits = next.end - wide.start <= TRIAGE.longestQuote;
     if (!goesOn || !isRule || !fits || coverageOf(next, reading) >= COVERAGE.ofSentence) break;
     wide = reading.window(wide.first, next.index);

@@ -1,6 +1,6 @@
 import type { IndexedSection } from '../index/corpus';
 import { confirmNews, likelyNews, widened, type News } from './news';
-import { passageOf, quotedWindow } from '../judge/passage';
+import { passageOf } from '../judge/passage';
 import type { Reading, ReadSentence, Window } from '../retrieve/reading';
 import { sharedWords } from '../judge/shared-words';
 import { CHANGE_WORDS } from '../text/english';
@@ -74,7 +74,7 @@ function entryFor(
   reading: Reading,
 ): TriageEntry {
   const { against, nearest } = news;
-  const passage = passageOf(reading, quotedWindow(reading, window), window.tokens);
+  const passage = passageOf(reading, window, window.tokens);
   const { byDeveloper, text } = reading.post;
   const bonuses = [
     ...(against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : []),
@@ -111,7 +111,8 @@ function rankedNews(reading: Reading, taken: ReadonlySet<number>): Ranked[] {
     if (found.length >= TRIAGE.rankedPerEntry * reading.room || tries <= 0) break;
     const beside = found.filter(({ news }) => isBeside(news.sentence, likely.sentence, reading));
     // A sentence with a number may be a correction, which must not lose its turn.
-    if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity)) continue;
+    if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity))
+      continue;
     const news = confirmNews(likely, reading);
     const ranked = news && rank(news, reading);
     if (ranked) found.push(ranked);
@@ -131,7 +132,9 @@ export function triagePost(reading: Reading, taken: ReadonlySet<number>): Triage
   for (const ranked of rankedNews(reading, taken)) {
     const { news } = ranked;
     const isTold = (other: News): boolean =>
-      news.against ? other.against?.entry === news.against.entry : isBeside(news.sentence, other.sentence, reading);
+      news.against
+        ? other.against?.entry === news.against.entry
+        : isBeside(news.sentence, other.sentence, reading);
     if (placed.length >= reading.room || placed.some(isTold)) continue;
     placed.push(news);
     const home = homeOf(news, reading);

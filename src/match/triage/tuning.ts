@@ -35,7 +35,7 @@ export const CORRECTIONS = {
   denial: 0.8,
   /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
   onTopic: 0.5,
-  leastFit: 2,
+  leastFit: 1.5,
   /** A statement with the post's value bears it out, if it has this share of the disputed statement's fit. */
   rivalFit: 0.85,
 };
