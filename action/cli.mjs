@@ -101,6 +101,7 @@ import {
   passageHashOf,
   permalink,
   placeholdersIn,
+  plainText,
   postOf,
   printOf,
   printedResult,
@@ -3980,6 +3981,141 @@ function readyToCite(standings) {
   );
 }
 
+// node_modules/diff/libesm/patch/create.js
+function needsQuoting(s) {
+  if (s.startsWith(" ") || s.endsWith(" ")) {
+    return true;
+  }
+  for (let i = 0; i < s.length; i++) {
+    if (s[i] < " " || s[i] > "~" || s[i] === '"' || s[i] === "\\") {
+      return true;
+    }
+  }
+  return false;
+}
+function quoteFileNameIfNeeded(s) {
+  if (!needsQuoting(s)) {
+    return s;
+  }
+  let result = '"';
+  const bytes = new TextEncoder().encode(s);
+  let i = 0;
+  while (i < bytes.length) {
+    const b = bytes[i];
+    if (b === 7) {
+      result += "\\a";
+    } else if (b === 8) {
+      result += "\\b";
+    } else if (b === 9) {
+      result += "\\t";
+    } else if (b === 10) {
+      result += "\\n";
+    } else if (b === 11) {
+      result += "\\v";
+    } else if (b === 12) {
+      result += "\\f";
+    } else if (b === 13) {
+      result += "\\r";
+    } else if (b === 34) {
+      result += '\\"';
+    } else if (b === 92) {
+      result += "\\\\";
+    } else if (b >= 32 && b <= 126) {
+      result += String.fromCharCode(b);
+    } else {
+      result += "\\" + b.toString(8).padStart(3, "0");
+    }
+    i++;
+  }
+  result += '"';
+  return result;
+}
+var INCLUDE_HEADERS = {
+  includeIndex: true,
+  includeUnderline: true,
+  includeFileHeaders: true
+};
+var FILE_HEADERS_ONLY = {
+  includeIndex: false,
+  includeUnderline: false,
+  includeFileHeaders: true
+};
+function formatPatch(patch, headerOptions) {
+  var _a, _b, _c, _d, _e, _f;
+  if (!headerOptions) {
+    headerOptions = INCLUDE_HEADERS;
+  }
+  if (Array.isArray(patch)) {
+    if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every((p) => p.isGit)) {
+      throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which file?)");
+    }
+    return patch.map((p) => formatPatch(p, headerOptions)).join("\n");
+  }
+  const ret = [];
+  if (patch.isGit) {
+    headerOptions = INCLUDE_HEADERS;
+    if (!patch.oldFileName) {
+      throw new Error("oldFileName must be specified for Git patches");
+    }
+    if (!patch.newFileName) {
+      throw new Error("newFileName must be specified for Git patches");
+    }
+    let gitOldName = patch.oldFileName;
+    let gitNewName = patch.newFileName;
+    if (patch.isCreate && gitOldName === "/dev/null") {
+      gitOldName = gitNewName.replace(/^b\//, "a/");
+    } else if (patch.isDelete && gitNewName === "/dev/null") {
+      gitNewName = gitOldName.replace(/^a\//, "b/");
+    }
+    ret.push("diff --git " + quoteFileNameIfNeeded(gitOldName) + " " + quoteFileNameIfNeeded(gitNewName));
+    if (patch.isDelete) {
+      ret.push("deleted file mode " + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : "100644"));
+    }
+    if (patch.isCreate) {
+      ret.push("new file mode " + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : "100644"));
+    }
+    if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+      ret.push("old mode " + patch.oldMode);
+      ret.push("new mode " + patch.newMode);
+    }
+    if (patch.isRename) {
+      ret.push("rename from " + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : "").replace(/^a\//, "")));
+      ret.push("rename to " + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : "").replace(/^b\//, "")));
+    }
+    if (patch.isCopy) {
+      ret.push("copy from " + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : "").replace(/^a\//, "")));
+      ret.push("copy to " + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : "").replace(/^b\//, "")));
+    }
+    if (patch.isBinary) {
+      const oldName = patch.isCreate ? "/dev/null" : patch.oldFileName;
+      const newName = patch.isDelete ? "/dev/null" : patch.newFileName;
+      ret.push("Binary files " + quoteFileNameIfNeeded(oldName) + " and " + quoteFileNameIfNeeded(newName) + " differ");
+    }
+  } else {
+    if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== void 0) {
+      ret.push("Index: " + quoteFileNameIfNeeded(patch.oldFileName));
+    }
+    if (headerOptions.includeUnderline) {
+      ret.push("===================================================================");
+    }
+  }
+  const hasHunks = patch.hunks.length > 0;
+  if (headerOptions.includeFileHeaders && patch.oldFileName !== void 0 && patch.newFileName !== void 0 && (!patch.isGit || hasHunks)) {
+    ret.push("--- " + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? "	" + patch.oldHeader : ""));
+    ret.push("+++ " + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? "	" + patch.newHeader : ""));
+  }
+  for (let i = 0; i < patch.hunks.length; i++) {
+    const hunk = patch.hunks[i];
+    const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+    const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+    ret.push("@@ -" + oldStart + "," + hunk.oldLines + " +" + newStart + "," + hunk.newLines + " @@");
+    for (const line of hunk.lines) {
+      ret.push(line);
+    }
+  }
+  return ret.join("\n") + "\n";
+}
+
 // src/render/citation/edits.ts
 var THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
 function isBlank(line) {
@@ -4017,6 +4153,14 @@ function lineEdits(source, splices) {
     })
   );
 }
+function keptApart(line, { text }) {
+  if (!text.endsWith("]")) return line;
+  const reference = escapeRegExp(text.trim());
+  return line.replace(
+    new RegExp(String.raw`${reference}(?=\(|\[(?!\^))|^[\s>*-]*${reference}(?=:)`, "g"),
+    "$& "
+  );
+}
 function mentionEdits(page, { splices, mentions }) {
   const lines = page.source.split("\n");
   const inline = [];
@@ -4027,13 +4171,17 @@ function mentionEdits(page, { splices, mentions }) {
     if (code) underCode.set(code.last, (underCode.get(code.last) ?? /* @__PURE__ */ new Set()).add(inText));
     else inline.push({ start: at, end: at, text: inText });
   }
-  const below = [...underCode].map(([last, inTexts]) => {
+  const under = [...underCode].map(([last, inTexts]) => {
     const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
     const gap = isBlank(lines[last]) ? [] : [indent.trimEnd()];
     const references = [...inTexts].map((inText) => inText.trim()).join(" ");
     return { line: last + 1, removed: [], added: [indent + references, ...gap] };
   });
-  return [...lineEdits(page.source, [...inline, ...splices]), ...below];
+  const edits = lineEdits(page.source, [...inline, ...splices]).map((edit) => ({
+    ...edit,
+    added: edit.added.map((text) => inline.reduce(keptApart, text))
+  }));
+  return [...edits, ...under];
 }
 function entryLines(page, isEntry) {
   const { first, last } = page.references ?? { first: 1, last: Infinity };
@@ -4064,24 +4212,40 @@ function entriesEdit(page, entries, isEntry, heading) {
     added: isBlank(lines[after]) || added === entries ? added : [...added, ""]
   };
 }
+function below(edits, insertion, page) {
+  const above = edits.find(
+    ({ line, removed }) => line < insertion.line && insertion.line <= line + removed.length
+  );
+  if (!above) return insertion;
+  const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
+  const added = isBlank(lineAbove) && isBlank(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
+  return { line: above.line + above.removed.length, removed: [], added };
+}
 function editsOf(page, change, isEntry, heading) {
-  return [
-    ...mentionEdits(page, change),
-    ...change.entries.length > 0 ? [entriesEdit(page, change.entries, isEntry, heading)] : []
-  ].sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+  const edits = mentionEdits(page, change);
+  if (change.entries.length > 0)
+    edits.push(below(edits, entriesEdit(page, change.entries, isEntry, heading), page));
+  return edits.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
 }
 function diffOf(file, edits) {
-  const range = (line, count) => `${count === 0 ? line - 1 : line},${count}`;
   let shift = 0;
-  const hunks = edits.flatMap(({ line, removed, added }) => {
-    const header = `@@ -${range(line, removed.length)} +${range(line + shift, added.length)} @@`;
+  const hunks = edits.map(({ line, removed, added }) => {
+    const newStart = line + shift;
     shift += added.length - removed.length;
-    return [header, ...removed.map((text) => `-${text}`), ...added.map((text) => `+${text}`)];
+    const lines = [...removed.map((text) => `-${text}`), ...added.map((text) => `+${text}`)];
+    return { oldStart: line, oldLines: removed.length, newStart, newLines: added.length, lines };
   });
-  return [`--- a/${file}`, `+++ b/${file}`, ...hunks].join("\n");
+  const names = {
+    oldFileName: `a/${file}`,
+    newFileName: `b/${file}`,
+    oldHeader: void 0,
+    newHeader: void 0
+  };
+  return formatPatch({ ...names, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
 }
 
 // src/render/citation/draft.ts
+var OPENING = 5;
 function markersLeft(manual, issue, without = /* @__PURE__ */ new Set()) {
   return manual.pages.flatMap(
     ({ file, markers }) => markers.filter((marker) => marker.issues.includes(issue) && !without.has(marker)).map(({ line }) => ({ file, line }))
@@ -4157,6 +4321,11 @@ var Draft = class {
       const space = closesUp ? /(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? "" : "";
       this.splice(page, { start: start - space.length, end, text: "" });
     }
+    const opening2 = marker.covers.slice(0, OPENING);
+    const cut = marker.cuts.find(
+      ({ end }) => new RegExp("^\\p{Ll}", "u").test(page.source.charAt(end)) && capitalize(page.source.slice(end, end + OPENING)) === opening2
+    );
+    if (cut) this.splice(page, { start: cut.end, end: cut.end + 1, text: opening2.charAt(0) });
     if (inText) this.mention(page, marker.referenceAt, inText);
   }
   markersLeft(issue) {
@@ -4208,16 +4377,17 @@ function placeWords(page, text, line) {
   const inMarker = (at) => page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
   const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
   const wanted = [...text.matchAll(WORD)];
+  const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
   const runFrom = (first) => {
     const run2 = [];
     for (const { 0: word, index: start } of seen.slice(first, first + 2 * wanted.length + 20)) {
       const next = wanted[run2.length];
-      if (word === next?.[0]) run2.push({ offset: next.index, start, end: start + word.length });
+      if (next && isSame(word, next[0])) run2.push({ offset: next.index, start, end: start + word.length });
     }
     return run2;
   };
   const runs = seen.flatMap(([word], index) => {
-    const run2 = word === wanted[0]?.[0] ? runFrom(index) : [];
+    const run2 = isSame(word, wanted[0]?.[0] ?? "") ? runFrom(index) : [];
     const [start, end] = [run2[0]?.start, run2.at(-1)?.end];
     if (run2.length < wanted.length || start === void 0 || end === void 0) return [];
     const distance = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
@@ -4230,6 +4400,14 @@ function endOfStatement(source, end) {
     source.slice(end, end + 600)
   );
   return end + (closing?.[0].length ?? 0);
+}
+function rowWords(page, { line, text }) {
+  const above = page.source.split("\n").slice(0, line - 1);
+  const header = above[above.findLastIndex((row) => !row.includes("|")) + 1] ?? "";
+  const columns2 = header.replace(/^[\s>]*\||\|\s*$/g, "").split("|").map((name) => plainText(name.trim()));
+  const cells = text.split(" | ");
+  if (cells.length < 2 || cells.length !== columns2.length) return void 0;
+  return cells.map((cell, index) => columns2[index] ? `${columns2[index]}: ${cell}` : cell).join(", ");
 }
 
 // src/render/citation/cite.ts
@@ -4244,8 +4422,12 @@ function warningsFor(finding, particulars, issues) {
   ].filter((warning) => typeof warning === "string");
 }
 function referenceBeside(finding, { page, markers }, draft) {
-  const before = page.source.slice(0, markers[0].referenceAt).trimEnd();
-  return draft.referencesTo(page, finding.url).find(({ inText }) => before.endsWith(inText));
+  const [{ referenceAt }] = markers;
+  const [before, after] = [
+    page.source.slice(0, referenceAt).trimEnd(),
+    page.source.slice(referenceAt).trimStart()
+  ];
+  return draft.referencesTo(page, finding.url).find(({ inText }) => before.endsWith(inText) || after.startsWith(inText));
 }
 function settleMarkers(finding, marked, claim, { draft, settings, particulars }) {
   const { page, markers } = marked;
@@ -4772,6 +4954,7 @@ var DIGITS = String.raw`\d+(?:[.,]\d+)*`;
 var COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join("|")})\\b`;
 var AMOUNT2 = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
 var VALUE = new RegExp(String.raw`^(${AMOUNT2})( ?%| per ?cent\b|x\b| times\b)?([ \u00a0-]?\p{L}+)?$`, "iu");
+var TIMES = new RegExp(`^(?:once|twice|${AMOUNT2} times)$`, "i");
 var DURATION = /^(?:second|minute|hour|day|week|month|year)$/;
 function valueOf(spelled) {
   const [, amount, sign, unit] = VALUE.exec(spelled) ?? [];
@@ -4786,38 +4969,54 @@ function offsetsOf(value, text) {
   const whole = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
   return [...text.matchAll(new RegExp(whole, "giu"))].map(({ index }) => index);
 }
+function numbersIn(text) {
+  const number2 = new RegExp(String.raw`(?<![\w.])(${DIGITS}|${COUNTING})( ?%|[ -]?\p{L}+)?`, "giu");
+  return [...text.matchAll(number2)].map(({ 0: spelled, 1: amount = "", 2: after = "", index }) => ({
+    spelled,
+    value: String(NUMBER_WORDS.get(amount.toLowerCase()) ?? amount.replaceAll(",", "")),
+    before: /\S+ ?$/.exec(text.slice(0, index))?.[0].toLowerCase() ?? "",
+    after: after.trim().toLowerCase()
+  }));
+}
 function conflictBetween(statement, quote) {
-  const numbersIn = (text) => [...text.matchAll(new RegExp(String.raw`(?<![\w.])(${DIGITS})( ?%|[ -]?\p{L}+)?`, "gu"))].map(
-    ({ 0: spelled, 1: digits = "", 2: after = "", index }) => ({
-      spelled,
-      digits: digits.replaceAll(",", ""),
-      before: /\S+ ?$/.exec(text.slice(0, index))?.[0].toLowerCase() ?? "",
-      after: after.trim().toLowerCase()
-    })
-  );
   const [ours, theirs] = [numbersIn(statement), numbersIn(quote)];
-  const [[old, ...moreOld], [fresh, ...moreFresh]] = [
-    ours.filter(({ digits }) => !theirs.some((their) => their.digits === digits)),
-    theirs.filter(({ digits }) => !ours.some((our) => our.digits === digits))
-  ];
+  const onlyIn = (some, others) => some.filter(({ value }) => !others.some((other) => other.value === value));
+  const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
   if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
   const isAlike = old.after ? old.after === fresh.after : old.before === fresh.before;
   return isAlike ? { manual: old.spelled, post: fresh.spelled } : void 0;
 }
-function swapFor(statement, { manual, post }) {
+function inStyleOf(old, fresh) {
+  if (!/^\d/.test(old)) return fresh;
+  const inDigits = fresh.replace(
+    new RegExp(`^\\p{L}+(?=$| (?:m|b|tr)illion$)`, "iu"),
+    (word) => String(NUMBER_WORDS.get(word.toLowerCase()) ?? word)
+  );
+  return /\d,\d{3}/.test(old) && /^\d{4,15}$/.test(inDigits) ? Number(inDigits).toLocaleString("en") : inDigits;
+}
+function exchange({ manual, post }, columns2) {
+  if (TIMES.test(manual) && TIMES.test(post)) return [manual, post];
   const [old, fresh] = [valueOf(manual), valueOf(post)];
-  const [offset, ...again] = offsetsOf(manual, statement);
-  if (!old || fresh?.kind !== old.kind || offset === void 0 || again.length > 0) return void 0;
-  const areDurations = DURATION.test(old.unit ?? "") && DURATION.test(fresh.unit ?? "");
-  if (fresh.unit !== void 0 && fresh.unit !== old.unit && !areDurations) return void 0;
-  const isOne = ({ amount }) => /^(?:1|one)$/i.test(amount);
-  const unitChanges = fresh.unit !== void 0 && (fresh.unit !== old.unit || isOne(old) !== isOne(fresh));
-  if (unitChanges && manual.charAt(old.amount.length) === "-") return void 0;
-  const [length, typed] = unitChanges ? [manual.length, post] : [old.amount.length, fresh.amount];
-  const from = statement.slice(offset, offset + length);
-  const lower = typed.replace(new RegExp("^\\p{L}", "u"), (letter) => letter.toLowerCase());
+  if (!old || fresh?.kind !== old.kind) return void 0;
+  const amount = inStyleOf(old.amount, fresh.amount);
+  const isInColumns = old.unit === void 0 && columns2.toLowerCase().split(new RegExp("s?\\P{L}+", "u")).includes(fresh.unit ?? "");
+  const isOne = (value) => /^(?:1|one)$/i.test(value.amount);
+  if (fresh.unit === void 0 || isInColumns || fresh.unit === old.unit && isOne(old) === isOne(fresh))
+    return [old.amount, amount];
+  const isAlike = fresh.unit === old.unit || DURATION.test(old.unit ?? "") && DURATION.test(fresh.unit);
+  if (!isAlike || manual.charAt(old.amount.length) === "-") return void 0;
+  return [manual, amount + post.slice(fresh.amount.length)];
+}
+function swapFor({ text, words = "" }, conflict, quote) {
+  const { manual, post } = conflict;
+  const [offset, ...again] = offsetsOf(manual, text);
+  const [out, put] = exchange(conflict, words) ?? [];
+  const isFragment = quote.includes(post) && offsetsOf(post, quote).length === 0;
+  if (!out || !put || offset === void 0 || again.length > 0 || isFragment) return void 0;
+  const from = text.slice(offset, offset + out.length);
+  const lower = put.replace(new RegExp("^\\p{L}", "u"), (letter) => letter.toLowerCase());
   const to = offset === 0 || new RegExp("^\\p{Lu}", "u").test(from) ? capitalize(lower) : lower;
-  const rest2 = statement.slice(offset + length, offset + manual.length);
+  const rest2 = text.slice(offset + out.length, offset + manual.length);
   return { offset, from, to, values: { from: from + rest2, to: to + rest2 } };
 }
 
@@ -5111,16 +5310,15 @@ var COMMON_SHARE = 0.05;
 function statementOf(sought, quote, manual) {
   const recorded = sought.statement;
   const fitOf = (text) => recorded ? closeness(text, recorded.text) * closeness(recorded.text, text) : closeness(text, quote);
-  const [nearest] = manual.sections.filter(
-    ({ file, heading }) => file === sought.file && (recorded !== void 0 || heading === sought.heading)
-  ).flatMap(({ statements }) => statements.filter(({ verified }) => verified)).map(({ line, text }) => ({
-    line,
-    text,
-    fit: fitOf(text),
-    distance: Math.abs(line - (recorded?.line ?? line))
-  })).filter(({ fit }) => fit >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
-  const page = manual.pages.find(({ file }) => file === sought.file);
-  return page && nearest && { page, line: nearest.line, text: nearest.text };
+  const isAtHome = ({ file, heading }) => file === sought.file && (recorded !== void 0 || heading === sought.heading);
+  const [nearest] = manual.sections.flatMap(
+    (section) => section.statements.filter(({ verified, text }) => verified && (isAtHome(section) || text === recorded?.text)).map(({ line, text }) => {
+      const distance = isAtHome(section) ? Math.abs(line - (recorded?.line ?? line)) : Number.MAX_SAFE_INTEGER;
+      return { file: section.file, line, text, fit: fitOf(text), distance };
+    })
+  ).filter(({ fit }) => fit >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
+  const page = manual.pages.find(({ file }) => file === nearest?.file);
+  return page && nearest && { page, line: nearest.line, text: nearest.text, words: rowWords(page, nearest) };
 }
 function targetOf2(finding, manual) {
   if (finding.stance !== "contradicts" && !finding.section) {
@@ -5178,7 +5376,7 @@ function addReference(finding, target, source, draft) {
   const isThere = marked ? referenceBeside(finding, marked, draft) : draft.referencesTo(page, finding.url).some(({ inText }) => page.source.split("\n")[lineAt(page.source, at) - 1]?.includes(inText));
   if (isThere) throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
   const reference = draft.reference(page, source);
-  const isSpaced = /\s/.test(page.source.charAt(at - 1));
+  const isSpaced = !page.source.charAt(at - 1).trim();
   draft.mention(page, at, isSpaced ? `${reference.inText} ` : ` ${reference.inText}`);
   return reference;
 }
@@ -5187,7 +5385,7 @@ function planCorrection(finding, manual, settings, particulars = {}) {
   const { page, line, text, marked } = target;
   const claim = claimWords(target);
   const conflict = finding.conflict ?? conflictBetween(text, finding.quote);
-  const swap = conflict && swapFor(text, conflict);
+  const swap = conflict && swapFor(target, conflict, finding.quote);
   const splice = swap && spliceFor(target, swap);
   const replaced = splice && swap.values;
   const at = replaced && offsetsOf(replaced.from, claim).at(-1);
@@ -5197,7 +5395,7 @@ function planCorrection(finding, manual, settings, particulars = {}) {
   const told = {
     ...finding,
     stance: corrected ? "supports" : "contradicts",
-    claim: { file: page.file, text: corrected ?? claim }
+    claim: { file: page.file, text: corrected ?? claim, words: target.words && corrected }
   };
   const cited = marked && corrected ? settleMarkers(finding, marked, corrected, { draft, settings, particulars }) : {
     reference: addReference(finding, target, sourceText(told, settings.citation, particulars), draft),

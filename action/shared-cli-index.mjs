@@ -29780,6 +29780,7 @@ export {
   fileUrlOn,
   openRepository,
   withoutWrites,
+  plainText,
   isTaskWord,
   wordPattern,
   manualFrom,

@@ -33,6 +33,9 @@ describe('correcting a claim', () => {
     ['It takes three tugs', 'three tugs', 'Two', 'It takes two tugs'],
     ['A tug lasts **180** days', '180 days', '90 days', 'A tug lasts **90** days'],
     ['A tug lasts 180 days', '180 days', '1 year', 'A tug lasts 1 year'],
+    ['A tug fires once a day', 'once', 'four times', 'A tug fires four times a day'],
+    ['Barges to tugs are 4:1', '4', 'three', 'Barges to tugs are 3:1'],
+    ['A tug costs 5,000 credits', '5,000 credits', '12000 credits', 'A tug costs 12,000 credits'],
     ['A tug takes 1 barge', '1 barge', '3 barges', 'A tug takes 3 barges'],
     [
       'A [tug](5-tugs.md) tows 5,000 t or 5 barges',
@@ -94,7 +97,7 @@ describe('correcting a claim', () => {
   });
 
   it('finds the values by itself where none are stored, and keeps unstored words out of the page', () => {
-    const hidden = { withheld: true, quote: 'Mine tows 8 barges, honest.' };
+    const hidden = { withheld: true, quote: 'Mine tows eight barges, honest.' };
     expect(correct(`A tug tows 5 barges ${M}.\n`, hidden).page).toBe(
       'A tug tows 8 barges [^1].\n\n[^1]: A tug tows 8 barges\n',
     );
@@ -125,6 +128,16 @@ describe('correcting verified text', () => {
     ['found from the quote', { section, quote: 'A tug costs 45 credits a day.' }],
   ])('changes only the sentence %s', (_, finding) => {
     expect(correct(PAGE, finding).page).toBe(`${FIXED}\n[^1]: A tug costs 45 credits (a day)\n`);
+  });
+
+  it('takes the unit of a row from its column', () => {
+    const table = '# Tugs\n\n| Ship | Range (km) |\n| - | - |\n| Tug | 12.5 |\n';
+    const row = { section: { ...section, statement: { text: 'Tug | 12.5', line: 5 } } };
+    expect(correct(table, { ...row, ...between('12.5', '12 km') }).page).toContain(
+      '| Tug | 12 [^1] |\n\n[^1]: Ship: Tug, Range (km): 12\n',
+    );
+    expect(correct(table, { ...row, ...between('12.5', '12 miles') }).replaced).toBeUndefined();
+    expect(correct(table, { ...row, ...between('12.5', '1'), quote: 'It is 1/4.' }).replaced).toBeUndefined();
   });
 
   it('refuses where the sentence is gone', () => {

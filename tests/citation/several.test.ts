@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../src/render/citation/apply';
 import { planCitations } from '../../src/render/citation/cite';
 import { closingComment } from '../../src/render/citation/closing';
+import { planCorrection } from '../../src/render/citation/correct';
 import { referencesToPaste } from '../../src/render/citation/reference';
 import { SAVED_AS } from '../manual/support';
 import { edited, findingOf, FOOTNOTES, inMemory, settingsOf, withoutLinks } from './support';
@@ -69,5 +70,51 @@ describe('citing several claims', () => {
     expect(closingComment({ ...cited, commit: 'abc1234' }, citation)).toMatch(
       /^Verified in commit abc1234\. Source: example/,
     );
+  });
+});
+
+describe('each form of marker', () => {
+  const markers = [
+    'TODO:',
+    '<!-- TODO -->',
+    '[citation needed]',
+    '(unverified)',
+    ':::note To be verified',
+    '!!! todo',
+  ];
+  const noted = settingsOf({ manual: { markers }, citation: { ...FOOTNOTES, post: '$url' } });
+  const S = 'A tug hauls 40 tonnes';
+  const ENTRY = '[^1]: [forum.example/t/9/2](https://forum.example/t/9/2)';
+  const cite = (page) => {
+    const manual = inMemory({ 'a.md': page }, noted);
+    return edited(page, planCitations(findingsOn(manual), manual, noted).pages.get('a.md'));
+  };
+  const fix = (page, post) => {
+    const manual = inMemory({ 'a.md': page }, noted);
+    const [finding] = findingsOn(manual, { stance: 'contradicts', conflict: { manual: '40 tonnes', post } });
+    return edited(page, planCorrection(finding, manual, noted).edits);
+  };
+
+  it.each([
+    `${S}. TODO: confirm\n`,
+    `${S}.\n\nTODO: confirm\n\n`,
+    'TODO: confirm that a tug hauls 40 tonnes.\n',
+    `<!-- TODO: verify -->\n${S}.`,
+    `${S}.[citation needed]`,
+    `:::note To be verified\n\n${S}.\n\n:::\n`,
+    `:::note To be verified\n${S}.\n:::`,
+    `!!! todo\n    ${S}.\n`,
+  ])('leaves the statement and its footnote of %j', (page) => {
+    const cited = `${S}.[^1]\n\n${ENTRY}`;
+    expect(cite(page).trimEnd()).toBe(cited);
+    expect(fix(page, '50 tonnes').trimEnd()).toBe(cited.replace('40', '50'));
+    expect(cite(fix(page, 'not 40')).trimEnd().replace(' [^', '[^')).toBe(cited);
+  });
+
+  it.each([
+    [`*(unverified)*: ${S}.`, `[^1] : ${S}.`],
+    [`${S} *(unverified)*(or so).`, `${S} [^1] (or so).`],
+  ])('leaves a footnote, and no link or definition, in %j', (page, cited) => {
+    expect(cite(page)).toBe(`${cited}\n\n${ENTRY}`);
   });
 });

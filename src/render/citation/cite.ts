@@ -35,14 +35,20 @@ export function warningsFor(finding: CitedFinding, particulars: Particulars, iss
   ].filter((warning) => typeof warning === 'string');
 }
 
-/** The reference to the same post that stands right before a marker, as `fix` leaves it for a person to reword. */
+/** The reference to the same post that stands where a marker's would go, as `fix` leaves it for a person to reword. */
 export function referenceBeside(
   finding: CitedFinding,
   { page, markers }: Marked,
   draft: Draft,
 ): Reference | undefined {
-  const before = page.source.slice(0, markers[0].referenceAt).trimEnd();
-  return draft.referencesTo(page, finding.url).find(({ inText }) => before.endsWith(inText));
+  const [{ referenceAt }] = markers;
+  const [before, after] = [
+    page.source.slice(0, referenceAt).trimEnd(),
+    page.source.slice(referenceAt).trimStart(),
+  ];
+  return draft
+    .referencesTo(page, finding.url)
+    .find(({ inText }) => before.endsWith(inText) || after.startsWith(inText));
 }
 
 /** Takes out a claim's markers for a reference whose detail is `claim`. */

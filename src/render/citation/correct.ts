@@ -1,11 +1,11 @@
 // A correction: the edit and the reference for a finding that says that the manual is wrong.
 import { SetupError } from '../../base/errors';
 import { claimWords } from '../../ledger/claim-words';
-import type { Manual, Page } from '../../manual/types';
+import type { Manual, Page, Section } from '../../manual/types';
 import { referenceBeside, settleMarkers, warningsFor } from './cite';
 import { type CiteSettings, Draft } from './draft';
 import { lineAt, type Splice } from './edits';
-import { closeness, endOfStatement, type Marked, markersOf, placeWords } from './locate';
+import { closeness, endOfStatement, type Marked, markersOf, placeWords, rowWords } from './locate';
 import { sourceText } from './source';
 import type { Citation, CitedFinding, LineEdit, Particulars, Replacement } from './types';
 import { conflictBetween, offsetsOf, type Swap, swapFor } from './values';
@@ -52,21 +52,24 @@ function statementOf(
   const recorded = sought.statement;
   const fitOf = (text: string): number =>
     recorded ? closeness(text, recorded.text) * closeness(recorded.text, text) : closeness(text, quote);
+  const isAtHome = ({ file, heading }: Section): boolean =>
+    file === sought.file && (recorded !== undefined || heading === sought.heading);
   const [nearest] = manual.sections
-    .filter(
-      ({ file, heading }) => file === sought.file && (recorded !== undefined || heading === sought.heading),
+    .flatMap((section) =>
+      section.statements
+        // The very sentence may have moved to another page.
+        .filter(({ verified, text }) => verified && (isAtHome(section) || text === recorded?.text))
+        .map(({ line, text }) => {
+          const distance = isAtHome(section)
+            ? Math.abs(line - (recorded?.line ?? line))
+            : Number.MAX_SAFE_INTEGER;
+          return { file: section.file, line, text, fit: fitOf(text), distance };
+        }),
     )
-    .flatMap(({ statements }) => statements.filter(({ verified }) => verified))
-    .map(({ line, text }) => ({
-      line,
-      text,
-      fit: fitOf(text),
-      distance: Math.abs(line - (recorded?.line ?? line)),
-    }))
     .filter(({ fit }) => fit >= LEAST_CLOSENESS)
     .sort((one, other) => other.fit - one.fit || one.distance - other.distance);
-  const page = manual.pages.find(({ file }) => file === sought.file);
-  return page && nearest && { page, line: nearest.line, text: nearest.text };
+  const page = manual.pages.find(({ file }) => file === nearest?.file);
+  return page && nearest && { page, line: nearest.line, text: nearest.text, words: rowWords(page, nearest) };
 }
 
 function targetOf(finding: CitedFinding, manual: Manual): Target {
@@ -151,7 +154,7 @@ function addReference(
         .some(({ inText }) => page.source.split('\n')[lineAt(page.source, at) - 1]?.includes(inText));
   if (isThere) throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
   const reference = draft.reference(page, source);
-  const isSpaced = /\s/.test(page.source.charAt(at - 1));
+  const isSpaced = !page.source.charAt(at - 1).trim();
   draft.mention(page, at, isSpaced ? `${reference.inText} ` : ` ${reference.inText}`);
   return reference;
 }
@@ -171,7 +174,7 @@ export function planCorrection(
   const { page, line, text, marked } = target;
   const claim = claimWords(target);
   const conflict = finding.conflict ?? conflictBetween(text, finding.quote);
-  const swap = conflict && swapFor(text, conflict);
+  const swap = conflict && swapFor(target, conflict, finding.quote);
   const splice = swap && spliceFor(target, swap);
   const replaced = splice && swap.values;
   const at = replaced && offsetsOf(replaced.from, claim).at(-1);
@@ -185,7 +188,7 @@ export function planCorrection(
   const told: CitedFinding = {
     ...finding,
     stance: corrected ? 'supports' : 'contradicts',
-    claim: { file: page.file, text: corrected ?? claim },
+    claim: { file: page.file, text: corrected ?? claim, words: target.words && corrected },
   };
   const cited =
     marked && corrected

@@ -1,4 +1,5 @@
 // Collects the changes of several citations, so that their numbers and lines do not collide.
+import { capitalize } from '../../base/words';
 import { escapeRegExp } from '../../manual/markers';
 import type { ManualSettings } from '../../manual/settings';
 import type { Manual, Page, PlacedMarker } from '../../manual/types';
@@ -8,6 +9,8 @@ import { entryPattern, nextFree, numberer, type Numbering } from './numbering';
 import { numberedReference } from './reference';
 import { type CitationSettings, usesFootnotes } from './settings';
 import type { LineEdit, MarkerPlace, Reference } from './types';
+
+const OPENING = 5;
 
 export interface CiteSettings {
   manual: ManualSettings;
@@ -109,6 +112,14 @@ export class Draft {
         : '';
       this.splice(page, { start: start - space.length, end, text: '' });
     }
+    // A note that held the claim, as in "TODO: confirm that tugs crawl", leaves a sentence that needs its capital.
+    const opening = marker.covers.slice(0, OPENING);
+    const cut = marker.cuts.find(
+      ({ end }) =>
+        /^\p{Ll}/u.test(page.source.charAt(end)) &&
+        capitalize(page.source.slice(end, end + OPENING)) === opening,
+    );
+    if (cut) this.splice(page, { start: cut.end, end: cut.end + 1, text: opening.charAt(0) });
     if (inText) this.mention(page, marker.referenceAt, inText);
   }
 

@@ -1,4 +1,6 @@
 // Works out which lines of a page change when claims are cited.
+import { FILE_HEADERS_ONLY, formatPatch } from 'diff';
+import { escapeRegExp } from '../../manual/markers';
 import type { Page, Span } from '../../manual/types';
 import type { LineEdit } from './types';
 
@@ -61,6 +63,16 @@ function lineEdits(source: string, splices: readonly Splice[]): LineEdit[] {
   );
 }
 
+/** Markdown reads `[^1](` as a link, and `[^1]:` at a line's start as the footnote itself. */
+function keptApart(line: string, { text }: Splice): string {
+  if (!text.endsWith(']')) return line;
+  const reference = escapeRegExp(text.trim());
+  return line.replace(
+    new RegExp(String.raw`${reference}(?=\(|\[(?!\^))|^[\s>*-]*${reference}(?=:)`, 'g'),
+    '$& ',
+  );
+}
+
 /** Inside a block of code a reference would show as code, so it goes on the line under the block. */
 function mentionEdits(page: Page, { splices, mentions }: PageChange): LineEdit[] {
   const lines = page.source.split('\n');
@@ -72,13 +84,17 @@ function mentionEdits(page: Page, { splices, mentions }: PageChange): LineEdit[]
     if (code) underCode.set(code.last, (underCode.get(code.last) ?? new Set<string>()).add(inText));
     else inline.push({ start: at, end: at, text: inText });
   }
-  const below = [...underCode].map(([last, inTexts]) => {
+  const under = [...underCode].map(([last, inTexts]) => {
     const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? '')?.[1] ?? '';
     const gap = isBlank(lines[last]) ? [] : [indent.trimEnd()];
     const references = [...inTexts].map((inText) => inText.trim()).join(' ');
     return { line: last + 1, removed: [], added: [indent + references, ...gap] };
   });
-  return [...lineEdits(page.source, [...inline, ...splices]), ...below];
+  const edits = lineEdits(page.source, [...inline, ...splices]).map((edit) => ({
+    ...edit,
+    added: edit.added.map((text) => inline.reduce(keptApart, text)),
+  }));
+  return [...edits, ...under];
 }
 
 /** The lines, from 0, on which the page's entries start. Examples in code are none. */
@@ -119,6 +135,18 @@ function entriesEdit(page: Page, entries: string[], isEntry: RegExp, heading: st
   };
 }
 
+/** Where a page ends with a note that goes, new lines follow what is left of it. */
+function below(edits: readonly LineEdit[], insertion: LineEdit, page: Page): LineEdit {
+  const above = edits.find(
+    ({ line, removed }) => line < insertion.line && insertion.line <= line + removed.length,
+  );
+  if (!above) return insertion;
+  const lineAbove = above.added.at(-1) ?? page.source.split('\n')[above.line - 2];
+  const added =
+    isBlank(lineAbove) && isBlank(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
+  return { line: above.line + above.removed.length, removed: [], added };
+}
+
 /**
  * In the order of their lines.
  * @param heading for a new list of references, if it takes one
@@ -129,20 +157,26 @@ export function editsOf(
   isEntry: RegExp,
   heading: string | undefined,
 ): LineEdit[] {
-  return [
-    ...mentionEdits(page, change),
-    ...(change.entries.length > 0 ? [entriesEdit(page, change.entries, isEntry, heading)] : []),
-  ].sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+  const edits = mentionEdits(page, change);
+  if (change.entries.length > 0)
+    edits.push(below(edits, entriesEdit(page, change.entries, isEntry, heading), page));
+  return edits.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
 }
 
 /** A unified diff with no lines of context, as a manual's lines are whole paragraphs. */
 export function diffOf(file: string, edits: readonly LineEdit[]): string {
-  const range = (line: number, count: number): string => `${count === 0 ? line - 1 : line},${count}`;
   let shift = 0;
-  const hunks = edits.flatMap(({ line, removed, added }) => {
-    const header = `@@ -${range(line, removed.length)} +${range(line + shift, added.length)} @@`;
+  const hunks = edits.map(({ line, removed, added }) => {
+    const newStart = line + shift;
     shift += added.length - removed.length;
-    return [header, ...removed.map((text) => `-${text}`), ...added.map((text) => `+${text}`)];
+    const lines = [...removed.map((text) => `-${text}`), ...added.map((text) => `+${text}`)];
+    return { oldStart: line, oldLines: removed.length, newStart, newLines: added.length, lines };
   });
-  return [`--- a/${file}`, `+++ b/${file}`, ...hunks].join('\n');
+  const names = {
+    oldFileName: `a/${file}`,
+    newFileName: `b/${file}`,
+    oldHeader: undefined,
+    newHeader: undefined,
+  };
+  return formatPatch({ ...names, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, '');
 }

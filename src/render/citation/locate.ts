@@ -1,4 +1,5 @@
 // Finds where a claim or a sentence stands in its page's source. Which claim a finding means is the ledger's to say.
+import { plainText } from '../../manual/inline';
 import type { Manual, Page, PlacedMarker, Span } from '../../manual/types';
 import { lineAt } from './edits';
 import type { CitedFinding } from './types';
@@ -52,16 +53,17 @@ export function placeWords(page: Page, text: string, line: number): PlacedWord[]
   const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
   const wanted = [...text.matchAll(WORD)];
 
+  const isSame = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
   const runFrom = (first: number): PlacedWord[] => {
     const run: PlacedWord[] = [];
     for (const { 0: word, index: start } of seen.slice(first, first + 2 * wanted.length + 20)) {
       const next = wanted[run.length];
-      if (word === next?.[0]) run.push({ offset: next.index, start, end: start + word.length });
+      if (next && isSame(word, next[0])) run.push({ offset: next.index, start, end: start + word.length });
     }
     return run;
   };
   const runs = seen.flatMap(([word], index) => {
-    const run = word === wanted[0]?.[0] ? runFrom(index) : [];
+    const run = isSame(word, wanted[0]?.[0] ?? '') ? runFrom(index) : [];
     const [start, end] = [run[0]?.start, run.at(-1)?.end];
     if (run.length < wanted.length || start === undefined || end === undefined) return [];
     const distance = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
@@ -77,4 +79,17 @@ export function endOfStatement(source: string, end: number): number {
     source.slice(end, end + 600),
   );
   return end + (closing?.[0].length ?? 0);
+}
+
+/** A verified row with its column names, as a claim has them in `words`. */
+export function rowWords(page: Page, { line, text }: { line: number; text: string }): string | undefined {
+  const above = page.source.split('\n').slice(0, line - 1);
+  const header = above[above.findLastIndex((row) => !row.includes('|')) + 1] ?? '';
+  const columns = header
+    .replace(/^[\s>]*\||\|\s*$/g, '')
+    .split('|')
+    .map((name) => plainText(name.trim()));
+  const cells = text.split(' | ');
+  if (cells.length < 2 || cells.length !== columns.length) return undefined;
+  return cells.map((cell, index) => (columns[index] ? `${columns[index]}: ${cell}` : cell)).join(', ');
 }

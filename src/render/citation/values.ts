@@ -9,6 +9,7 @@ const DIGITS = String.raw`\d+(?:[.,]\d+)*`;
 const COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join('|')})\\b`;
 const AMOUNT = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
 const VALUE = new RegExp(String.raw`^(${AMOUNT})( ?%| per ?cent\b|x\b| times\b)?([ \u00a0-]?\p{L}+)?$`, 'iu');
+const TIMES = new RegExp(`^(?:once|twice|${AMOUNT} times)$`, 'i');
 const DURATION = /^(?:second|minute|hour|day|week|month|year)$/;
 
 interface Value {
@@ -35,22 +36,33 @@ export function offsetsOf(value: string, text: string): number[] {
   return [...text.matchAll(new RegExp(whole, 'giu'))].map(({ index }) => index);
 }
 
-/** The one number that each side has and the other lacks, where the same word stands beside both. */
+interface Mentioned {
+  spelled: string;
+  /** In digits. */
+  value: string;
+  before: string;
+  after: string;
+}
+
+function numbersIn(text: string): Mentioned[] {
+  const number = new RegExp(String.raw`(?<![\w.])(${DIGITS}|${COUNTING})( ?%|[ -]?\p{L}+)?`, 'giu');
+  return [...text.matchAll(number)].map(({ 0: spelled, 1: amount = '', 2: after = '', index }) => ({
+    spelled,
+    value: String(NUMBER_WORDS.get(amount.toLowerCase()) ?? amount.replaceAll(',', '')),
+    before: /\S+ ?$/.exec(text.slice(0, index))?.[0].toLowerCase() ?? '',
+    after: after.trim().toLowerCase(),
+  }));
+}
+
+/**
+ * For a finding that has no conflict on record, as its words may not be stored: the one number that each side has
+ * and the other lacks, where the same word stands beside both.
+ */
 export function conflictBetween(statement: string, quote: string): Conflict | undefined {
-  const numbersIn = (text: string): { spelled: string; digits: string; before: string; after: string }[] =>
-    [...text.matchAll(new RegExp(String.raw`(?<![\w.])(${DIGITS})( ?%|[ -]?\p{L}+)?`, 'gu'))].map(
-      ({ 0: spelled, 1: digits = '', 2: after = '', index }) => ({
-        spelled,
-        digits: digits.replaceAll(',', ''),
-        before: /\S+ ?$/.exec(text.slice(0, index))?.[0].toLowerCase() ?? '',
-        after: after.trim().toLowerCase(),
-      }),
-    );
   const [ours, theirs] = [numbersIn(statement), numbersIn(quote)];
-  const [[old, ...moreOld], [fresh, ...moreFresh]] = [
-    ours.filter(({ digits }) => !theirs.some((their) => their.digits === digits)),
-    theirs.filter(({ digits }) => !ours.some((our) => our.digits === digits)),
-  ];
+  const onlyIn = (some: Mentioned[], others: Mentioned[]): Mentioned[] =>
+    some.filter(({ value }) => !others.some((other) => other.value === value));
+  const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
   if (!old || !fresh || moreOld.length + moreFresh.length > 0) return undefined;
   const isAlike = old.after ? old.after === fresh.after : old.before === fresh.before;
   return isAlike ? { manual: old.spelled, post: fresh.spelled } : undefined;
@@ -63,23 +75,55 @@ export interface Swap extends Replacement {
   values: Replacement;
 }
 
-/** The edit that puts the post's value in the manual's place, where there is one and only one. */
-export function swapFor(statement: string, { manual, post }: Conflict): Swap | undefined {
-  const [old, fresh] = [valueOf(manual), valueOf(post)];
-  const [offset, ...again] = offsetsOf(manual, statement);
-  if (!old || fresh?.kind !== old.kind || offset === undefined || again.length > 0) return undefined;
-  const areDurations = DURATION.test(old.unit ?? '') && DURATION.test(fresh.unit ?? '');
-  // "3 shields" and "2 layers" may count different things.
-  if (fresh.unit !== undefined && fresh.unit !== old.unit && !areDurations) return undefined;
+/** A new amount in the manual's way of writing the old one: digits for digits, and with its commas. */
+function inStyleOf(old: string, fresh: string): string {
+  if (!/^\d/.test(old)) return fresh;
+  const inDigits = fresh.replace(new RegExp(`^\\p{L}+(?=$| (?:m|b|tr)illion$)`, 'iu'), (word) =>
+    String(NUMBER_WORDS.get(word.toLowerCase()) ?? word),
+  );
+  return /\d,\d{3}/.test(old) && /^\d{4,15}$/.test(inDigits)
+    ? Number(inDigits).toLocaleString('en')
+    : inDigits;
+}
 
-  const isOne = ({ amount }: Value): boolean => /^(?:1|one)$/i.test(amount);
-  const unitChanges = fresh.unit !== undefined && (fresh.unit !== old.unit || isOne(old) !== isOne(fresh));
-  // "A 180-day life" does not take "6 months".
-  if (unitChanges && manual.charAt(old.amount.length) === '-') return undefined;
-  const [length, typed] = unitChanges ? [manual.length, post] : [old.amount.length, fresh.amount];
-  const from = statement.slice(offset, offset + length);
-  const lower = typed.replace(/^\p{L}/u, (letter) => letter.toLowerCase());
+/** What is taken out of the manual's value, from its start, and what is put in. */
+function exchange({ manual, post }: Conflict, columns: string): [string, string] | undefined {
+  if (TIMES.test(manual) && TIMES.test(post)) return [manual, post];
+  const [old, fresh] = [valueOf(manual), valueOf(post)];
+  if (!old || fresh?.kind !== old.kind) return undefined;
+  const amount = inStyleOf(old.amount, fresh.amount);
+  const isInColumns =
+    old.unit === undefined &&
+    columns
+      .toLowerCase()
+      .split(/s?\P{L}+/u)
+      .includes(fresh.unit ?? '');
+  const isOne = (value: Value): boolean => /^(?:1|one)$/i.test(value.amount);
+  if (fresh.unit === undefined || isInColumns || (fresh.unit === old.unit && isOne(old) === isOne(fresh)))
+    return [old.amount, amount];
+  // "3 shields" and "2 layers" may count different things, and "a 180-day life" does not take "6 months".
+  const isAlike = fresh.unit === old.unit || (DURATION.test(old.unit ?? '') && DURATION.test(fresh.unit));
+  if (!isAlike || manual.charAt(old.amount.length) === '-') return undefined;
+  return [manual, amount + post.slice(fresh.amount.length)];
+}
+
+/**
+ * The edit that puts the post's value in the manual's place, where there is one and only one.
+ * @param words a row with its column names, which may give its unit
+ */
+export function swapFor(
+  { text, words = '' }: { text: string; words?: string | undefined },
+  conflict: Conflict,
+  quote: string,
+): Swap | undefined {
+  const { manual, post } = conflict;
+  const [offset, ...again] = offsetsOf(manual, text);
+  const [out, put] = exchange(conflict, words) ?? [];
+  const isFragment = quote.includes(post) && offsetsOf(post, quote).length === 0;
+  if (!out || !put || offset === undefined || again.length > 0 || isFragment) return undefined;
+  const from = text.slice(offset, offset + out.length);
+  const lower = put.replace(/^\p{L}/u, (letter) => letter.toLowerCase());
   const to = offset === 0 || /^\p{Lu}/u.test(from) ? capitalize(lower) : lower;
-  const rest = statement.slice(offset + length, offset + manual.length);
+  const rest = text.slice(offset + out.length, offset + manual.length);
   return { offset, from, to, values: { from: from + rest, to: to + rest } };
 }
