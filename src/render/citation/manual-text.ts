@@ -3,7 +3,9 @@
 import { oneLine, safeUrl } from '../../base/safe-text';
 
 const ACTIVE =
-  /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/)|(?<=www)\./gi;
+  /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
+// A footnote may start with outside text, which must not open a heading, a list or an admonition there.
+const OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
 
 export function characterReference(character: string): string {
   return `&#${character.codePointAt(0) ?? 0};`;
@@ -11,7 +13,7 @@ export function characterReference(character: string): string {
 
 /** Text that shows as it was written, within a line of a page. */
 export function manualText(text: string): string {
-  return oneLine(text).replace(ACTIVE, characterReference);
+  return oneLine(text).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
 }
 
 // Beside what Markdown and Liquid act on: the dashes, quotes and dots that pandoc and kramdown turn into type.
