@@ -5022,19 +5022,18 @@ function swapFor({ text, words = "" }, conflict, quote) {
 
 // src/render/citation/by-hand.ts
 var REWRITTEN_CLOSENESS = 0.6;
+function timesIn(text, value) {
+  const [wanted, values] = [valuesOf(wordsOf2(value)), valuesOf(wordsOf2(text))];
+  return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
+}
 function nowAgrees({ excerpt }, judged, present) {
   const conflict = excerpt.conflict ?? conflictBetween(judged, excerpt.quote);
-  if (present === judged) return false;
   if (!conflict) return hasSameValues(present, excerpt.quote) && !hasSameValues(present, judged);
-  if (!isValue(conflict.post)) {
-    const times2 = (text) => offsetsOf(conflict.manual, text).length;
-    return times2(present) < times2(judged) && (isValue(conflict.manual) || !hasSameValues(present, judged) || offsetsOf(conflict.post, present).length > 0);
-  }
-  const times = (value, text) => {
-    const [wanted, values] = [valuesOf(wordsOf2(value)), valuesOf(wordsOf2(text))];
-    return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
-  };
-  return times(conflict.post, present) > times(conflict.post, judged) && times(conflict.manual, present) < times(conflict.manual, judged);
+  const { manual, post } = conflict;
+  if (isValue(post))
+    return timesIn(present, post) > timesIn(judged, post) && timesIn(present, manual) < timesIn(judged, manual);
+  const isGone = offsetsOf(manual, present).length < offsetsOf(manual, judged).length;
+  return isGone && (!hasSameValues(present, judged) || offsetsOf(post, present).length > 0);
 }
 function correctedClaim(finding, judged, ledger) {
   const { match, excerpt } = finding;

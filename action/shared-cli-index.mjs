@@ -22240,6 +22240,17 @@ function layOut(findings) {
   return rows.map((row) => ({ ...row, open: open.includes(row) }));
 }
 
+// src/ledger/claim-words.ts
+var ROW_BREAK = "; ";
+var ROOM_FOR_COUNT = "; and 99 more".length;
+function claimWords({ text: text3, words: words5 }, most = Infinity) {
+  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
+  if (words5.length <= most) return words5;
+  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
+  if (end < 0) return words5;
+  return `${words5.slice(0, end)}; and ${words5.slice(end).split(ROW_BREAK).length - 1} more`;
+}
+
 // src/render/markdown/correction.ts
 var MAX_STATEMENT_SHOWN = 600;
 function disputedStatement({ triage }, presenter) {
@@ -22283,7 +22294,7 @@ function quoteCell(finding) {
   return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
 }
 function claimCell({ issue, claim }, presenter) {
-  const words5 = placeLink(claim, shorten(claim.text, MAX_CLAIM_SHOWN), presenter);
+  const words5 = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN), presenter);
   return issue ? `#${issue} ${words5}` : words5;
 }
 function subjectCell({ match, triage }, presenter) {
@@ -22522,7 +22533,7 @@ var MAX_TITLE = 120;
 function renderIssue(finding, presenter) {
   const { triage, match, excerpt } = finding;
   const place = triage?.section ?? match?.claim ?? {};
-  const label = triage ? `${triage.section.heading} (${triage.section.file})` : shorten(match?.claim.text ?? "", 300);
+  const label = triage ? `${triage.section.heading} (${triage.section.file})` : claimWords(match?.claim ?? { text: "" }, 300);
   const category2 = capitalize(categoryOf(finding));
   const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
   const mark = marker("issue", finding.id);
@@ -23706,24 +23717,14 @@ function numberer(manual, settings2) {
   };
 }
 
-// src/ledger/claim-words.ts
-var ROW_BREAK = "; ";
-var ROOM_FOR_COUNT = "; and 99 more".length;
-function claimWords({ text: text3, words: words5 }, most = Infinity) {
-  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
-  if (words5.length <= most) return words5;
-  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
-  if (end < 0) return words5;
-  return `${words5.slice(0, end)}; and ${words5.slice(end).split(ROW_BREAK).length - 1} more`;
-}
-
 // src/render/citation/manual-text.ts
-var ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/)|(?<=www)\./gi;
+var ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
+var OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
 function characterReference(character) {
   return `&#${character.codePointAt(0) ?? 0};`;
 }
 function manualText(text3) {
-  return oneLine(text3).replace(ACTIVE, characterReference);
+  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
 }
 var ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
 var UNFIT_BARE = /--|@/;
@@ -29739,6 +29740,7 @@ export {
   isCorrection,
   isUrgent,
   byUrgency,
+  claimWords,
   categoryOf,
   rejectsRouted,
   rejectionOf,
@@ -29756,7 +29758,6 @@ export {
   entryPattern,
   nextFree,
   numberer,
-  claimWords,
   characterReference,
   manualUrl,
   methodOf,

@@ -1,5 +1,6 @@
 // All statements are invented.
 import { describe, expect, it } from 'vitest';
+import { nowAgrees } from '../../src/render/citation/by-hand';
 import { planCitations } from '../../src/render/citation/cite';
 import { closingComment } from '../../src/render/citation/closing';
 import { planCorrection } from '../../src/render/citation/correct';
@@ -115,6 +116,17 @@ describe('correcting a claim', () => {
   it('refuses a finding that agrees', () => {
     expect(() => correct(`A tug is slow ${M}.\n`, { stance: 'supports' })).toThrow('nothing to correct');
   });
+});
+
+it.each([
+  ['Tugs tow 5 barges', '5 barges', '6 barges', 'Tugs tow six barges', true],
+  ['Tugs tow 5 barges', '5 barges', '6 barges', 'Tugs tow 7 barges', false],
+  ['Tugs tow 5 barges', '5 barges', 'not 5 barges', 'Tugs tow many barges', true],
+  ['Tugs cannot dock', 'cannot dock', 'can dock', 'Tugs may dock', true],
+  ['Tugs cannot dock', 'cannot dock', 'can dock', 'Tugs never dock', false],
+  ['Tugs dock inside', 'inside', 'outside', 'Tugs dock outside', true],
+])('"%s" (%s, %s) by hand to "%s" agrees: %s', (judged, old, fresh, present, agrees) => {
+  expect(nowAgrees({ excerpt: between(old, fresh) }, judged, present)).toBe(agrees);
 });
 
 describe('correcting verified text', () => {

@@ -110,10 +110,13 @@ describe('outside text in the manual', () => {
     );
   });
 
-  it.each(['# a', '- a', '1. a', '--- ', '!!! a', 'a:b'])('opens no block and no directive with "%s"', (text) => {
-    expect(new MarkdownIt().render(manualText(text))).toBe(`<p>${text.trim()}</p>\n`);
-    expect(manualText(text)).not.toMatch(/^!|:b/);
-  });
+  it.each(['# a', '- a', '1. a', '--- ', '!!! a', 'a:b'])(
+    'opens no block and no directive with "%s"',
+    (text) => {
+      expect(new MarkdownIt().render(manualText(text))).toBe(`<p>${text.trim()}</p>\n`);
+      expect(manualText(text)).not.toMatch(/^!|:b/);
+    },
+  );
 
   it('includes names and addresses', () => {
     const { entry: written } = referenceOn('Text.', {

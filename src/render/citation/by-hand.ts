@@ -9,28 +9,24 @@ import { conflictBetween, isValue, offsetsOf } from './values';
 // A claim that was written anew from the post has most of its words from there.
 const REWRITTEN_CLOSENESS = 0.6;
 
+/** How often a text has a value, however it is spelled. */
+function timesIn(text: string, value: string): number {
+  const [wanted, values] = [valuesOf(wordsOf(value)), valuesOf(wordsOf(text))];
+  return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
+}
+
 /** @param judged the claim's text when the finding was made */
 export function nowAgrees({ excerpt }: Readable, judged: string, present: string): boolean {
   const conflict = excerpt.conflict ?? conflictBetween(judged, excerpt.quote);
-  if (present === judged) return false;
   if (!conflict) return hasSameValues(present, excerpt.quote) && !hasSameValues(present, judged);
-  if (!isValue(conflict.post)) {
-    const times = (text: string): number => offsetsOf(conflict.manual, text).length;
+  const { manual, post } = conflict;
+  if (isValue(post))
     return (
-      times(present) < times(judged) &&
-      (isValue(conflict.manual) ||
-        !hasSameValues(present, judged) ||
-        offsetsOf(conflict.post, present).length > 0)
+      timesIn(present, post) > timesIn(judged, post) && timesIn(present, manual) < timesIn(judged, manual)
     );
-  }
-  const times = (value: string, text: string): number => {
-    const [wanted, values] = [valuesOf(wordsOf(value)), valuesOf(wordsOf(text))];
-    return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
-  };
-  return (
-    times(conflict.post, present) > times(conflict.post, judged) &&
-    times(conflict.manual, present) < times(conflict.manual, judged)
-  );
+  // The disputed words must be gone, and not just for others that say the same.
+  const isGone = offsetsOf(manual, present).length < offsetsOf(manual, judged).length;
+  return isGone && (!hasSameValues(present, judged) || offsetsOf(post, present).length > 0);
 }
 
 /** The claim as it was corrected. One that was written anew is a new claim to the ledger, on the same page and issue. */

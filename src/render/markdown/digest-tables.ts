@@ -1,3 +1,4 @@
+import { claimWords } from '../../ledger/claim-words';
 import { isMatched, type MatchedFinding, type Readable } from '../../ledger/finding';
 import { dayOf } from '../../base/dates';
 import type { Excerpt, Finding } from '../../ledger/types';
@@ -63,7 +64,7 @@ function claimCell(
   { issue, claim }: Pick<MatchedFinding['match'], 'issue' | 'claim'>,
   presenter: Presenter,
 ): string {
-  const words = placeLink(claim, shorten(claim.text, MAX_CLAIM_SHOWN), presenter);
+  const words = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN), presenter);
   return issue ? `#${issue} ${words}` : words;
 }
 

@@ -1,3 +1,4 @@
+import { claimWords } from '../../ledger/claim-words';
 import type { Readable } from '../../ledger/finding';
 import { bothValues, disputedStatement } from './correction';
 import { categoryOf } from './digest-tables';
@@ -17,7 +18,7 @@ export function renderIssue(
   const place = triage?.section ?? match?.claim ?? {};
   const label = triage
     ? `${triage.section.heading} (${triage.section.file})`
-    : shorten(match?.claim.text ?? '', 300);
+    : claimWords(match?.claim ?? { text: '' }, 300);
   const category = capitalize(categoryOf(finding));
   // A title outlives a withdrawn quote, so it takes no words that may have to be taken down.
   const topic = finding.withheld ? (triage?.section.heading ?? label) : excerpt.quote;
