@@ -15,18 +15,35 @@ import {
 var import_undici = __toESM(require_undici(), 1);
 import { unescape } from "node:querystring";
 var agents = /* @__PURE__ */ new Map();
-function agentFor({ href, origin, username, password }) {
+var Tunnels = class extends import_undici.Pool {
+  connect(options) {
+    return super.connect(options).catch((error) => {
+      throw new Error("no tunnel", { cause: error });
+    });
+  }
+};
+function newAgent({ origin, username, password }) {
   const login = Buffer.from(`${unescape(username)}:${unescape(password)}`).toString("base64");
-  const agent = agents.get(href) ?? new import_undici.ProxyAgent({ uri: origin, proxyTunnel: false, ...username && { token: `Basic ${login}` } });
-  agents.set(href, agent);
-  return agent;
+  return new import_undici.ProxyAgent({
+    uri: origin,
+    ...username && { token: `Basic ${login}` },
+    // Most proxies open a tunnel only to port 443, so plain http is forwarded.
+    proxyTunnel: false,
+    clientFactory: (address, options) => new Tunnels(address, options)
+  });
 }
 var rootCause = (error) => error instanceof Error && error.cause ? rootCause(error.cause) : error;
 async function fetchThrough(proxy, variable, url, init) {
+  const agent = agents.get(proxy.href) ?? newAgent(proxy);
+  agents.set(proxy.href, agent);
   try {
-    return await (0, import_undici.fetch)(url, { ...init, dispatcher: agentFor(proxy) });
+    return await (0, import_undici.fetch)(url, { ...init, dispatcher: agent });
   } catch (error) {
-    if (init?.signal?.aborted) throw error;
+    if (init?.signal?.aborted) {
+      agents.delete(proxy.href);
+      await agent.destroy();
+      throw error;
+    }
     const cause = new Error(
       `through the proxy ${proxy.host} that ${variable} names: ${messageOf(rootCause(error))}`
     );

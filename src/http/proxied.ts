@@ -1,17 +1,27 @@
 import { unescape } from 'node:querystring';
-import { fetch, ProxyAgent, type RequestInit as ProxiedInit } from 'undici';
+import { type Dispatcher, fetch, Pool, ProxyAgent, type RequestInit as ProxiedInit } from 'undici';
 import { messageOf } from '../base/errors';
 
 const agents = new Map<string, ProxyAgent>();
 
-function agentFor({ href, origin, username, password }: URL): ProxyAgent {
+/** Where a proxy hangs up on a tunnel, undici would ask again without end, unless the error is of another kind. */
+class Tunnels extends Pool {
+  override connect(options: Dispatcher.ConnectOptions): Promise<Dispatcher.ConnectData> {
+    return super.connect(options).catch((error: unknown) => {
+      throw new Error('no tunnel', { cause: error });
+    });
+  }
+}
+
+function newAgent({ origin, username, password }: URL): ProxyAgent {
   const login = Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64');
-  // Most proxies open a tunnel only to port 443, so plain http is forwarded.
-  const agent =
-    agents.get(href) ??
-    new ProxyAgent({ uri: origin, proxyTunnel: false, ...(username && { token: `Basic ${login}` }) });
-  agents.set(href, agent);
-  return agent;
+  return new ProxyAgent({
+    uri: origin,
+    ...(username && { token: `Basic ${login}` }),
+    // Most proxies open a tunnel only to port 443, so plain http is forwarded.
+    proxyTunnel: false,
+    clientFactory: (address, options) => new Tunnels(address, options),
+  });
 }
 
 const rootCause = (error: unknown): unknown =>
@@ -24,10 +34,17 @@ export async function fetchThrough(
   url: URL,
   init?: RequestInit,
 ): Promise<Response> {
+  const agent = agents.get(proxy.href) ?? newAgent(proxy);
+  agents.set(proxy.href, agent);
   try {
-    return await fetch(url, { ...(init as ProxiedInit), dispatcher: agentFor(proxy) });
+    return await fetch(url, { ...(init as ProxiedInit), dispatcher: agent });
   } catch (error) {
-    if (init?.signal?.aborted) throw error;
+    if (init?.signal?.aborted) {
+      // A tunnel that the proxy never answers outlives its request, and would keep the program from ending.
+      agents.delete(proxy.href);
+      await agent.destroy();
+      throw error;
+    }
     const cause = new Error(
       `through the proxy ${proxy.host} that ${variable} names: ${messageOf(rootCause(error))}`,
     );

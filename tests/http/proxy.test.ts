@@ -6,7 +6,7 @@ import { EVIDENCE, march } from '../support/scenario';
 import { startServer } from '../support/server';
 
 /** Forwards plain requests, which all aim at loopback, and refuses every tunnel. */
-async function startProxy() {
+async function startProxy(refusal = 'HTTP/1.1 403 Forbidden\r\n\r\n') {
   const seen = [];
   const note = ({ method, url, headers }) =>
     seen.push({ method, url, login: headers['proxy-authorization'] });
@@ -17,7 +17,7 @@ async function startProxy() {
     incoming.pipe(request(incoming.url, { method, headers }, onAnswer));
   }).on('connect', (incoming, socket) => {
     note(incoming);
-    socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    socket.end(refusal);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   onTestFinished(() => {
@@ -71,4 +71,12 @@ test('https asks for a tunnel, and a failure names the proxy but not its passwor
   await expect(fetchByEnvironment({ HTTPS_PROXY: `socks5://${proxy.host}` })(address)).rejects.toThrow(
     'HTTPS_PROXY is no http or https address',
   );
+});
+
+test('a proxy that hangs up is asked once', async () => {
+  const proxy = await startProxy('');
+  await expect(fetchByEnvironment({ HTTPS_PROXY: proxy.host })(`https://${proxy.host}/`)).rejects.toThrow(
+    'proxy',
+  );
+  expect(proxy.seen).toHaveLength(1);
 });
