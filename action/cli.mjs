@@ -24,6 +24,7 @@ import {
   address,
   authorPrint,
   authorityLevel,
+  buildLedger,
   byUrgency,
   capitalize,
   categoryOf,
@@ -65,6 +66,8 @@ import {
   getScalarValue,
   groupBy,
   hasGitHubAccess,
+  hasSameValues,
+  identifyClaims,
   indexCopies,
   isContradiction,
   isCorrection,
@@ -111,8 +114,10 @@ import {
   readTextFile,
   realWorld,
   redact,
+  refTo,
   rejectionOf,
   rejectsRouted,
+  renamesIn,
   repositoryUrl,
   require_lib,
   restoredExcerpt,
@@ -128,16 +133,20 @@ import {
   sourceOpener,
   sourceText,
   sourceTitle,
-  stemmer,
+  successorOf,
   targetOf,
+  undecidedEntries,
   userAgent,
   usesFootnotes,
+  valuesOf,
   verdictOf,
   versionOf,
+  waitingEntries,
   withIssue,
   withPlainIndentation,
   withoutWrites,
   wordPattern,
+  wordsOf,
   youtubeSettings
 } from "./shared-cli-index.mjs";
 import {
@@ -4353,11 +4362,11 @@ var Draft = class {
 // src/render/citation/locate.ts
 var WORD = /[\p{L}\p{N}]+/gu;
 var UNSEEN = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
-function wordsOf(text) {
+function wordsOf2(text) {
   return new Set(text.toLowerCase().match(WORD));
 }
 function closeness(statement, quote) {
-  const [words, quoted] = [[...wordsOf(statement)], wordsOf(quote)];
+  const [words, quoted] = [[...wordsOf2(statement)], wordsOf2(quote)];
   return words.filter((word) => quoted.has(word)).length / (words.length || 1);
 }
 function markersOf({ claim, issue, quote }, manual) {
@@ -4517,248 +4526,6 @@ function closingComment({ finding, claim, file, reference, remaining, replaced, 
 import { existsSync as existsSync4 } from "node:fs";
 import { posix, resolve as resolve3 } from "node:path";
 
-// src/ledger/rewording.ts
-var LIGHT_REWORDING = 0.7;
-var COUNTS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split(
-  " "
-);
-var AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
-var UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
-var NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
-var OPPOSITES = [
-  /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
-  /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
-  /^before$/,
-  /^after$/
-];
-var NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
-function wordsOf2(text) {
-  const plain = text.toLowerCase().replaceAll("\u2019", "'").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
-  const words = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
-  return words.map((word) => COUNTS.includes(word) ? String(COUNTS.indexOf(word)) : word);
-}
-function likeness(left, right) {
-  const unmet = /* @__PURE__ */ new Map();
-  for (const word of left) unmet.set(word, (unmet.get(word) ?? 0) + 1);
-  let shared = 0;
-  for (const word of right) {
-    const count = unmet.get(word) ?? 0;
-    if (count > 0) shared++;
-    unmet.set(word, count - 1);
-  }
-  return 2 * shared / (left.length + right.length || 1);
-}
-function coverage(statement, text) {
-  const present = new Set(text);
-  return statement.filter((word) => present.has(word)).length / (statement.length || 1);
-}
-function valuesOf(words) {
-  return words.flatMap((word, index) => {
-    if (NEGATION.test(word)) return "not";
-    if (UNIT.test(word) && AMOUNT.test(words[index - 1] ?? "")) return word.replace(/s$/, "");
-    return AMOUNT.test(word) ? word : [];
-  });
-}
-function isTurnedRound(left, right) {
-  const directions = (words) => words.map((word) => OPPOSITES.findIndex((row) => row.test(word))).filter((row) => row >= 0);
-  const [one, other] = [directions(left), directions(right)];
-  const negates = (words, plain) => words.some((word) => {
-    const root = word.replace(NEGATING_PREFIX, "");
-    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words.includes(root);
-  });
-  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
-}
-function hasSameValues(left, right) {
-  if (left === right) return true;
-  const [one, other] = [wordsOf2(left), wordsOf2(right)];
-  return valuesOf(one).join(" ") === valuesOf(other).join(" ") && !isTurnedRound(one, other);
-}
-
-// src/ledger/claim-identity.ts
-var ID_LENGTH = 10;
-function firstId(claim, taken) {
-  const words = wordsOf2(claim.text).join(" ");
-  let id = shortHash(ID_LENGTH, words);
-  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH, words, String(repeat));
-  return id;
-}
-function isRemainderOf(earlier, claim) {
-  const sentences = `
-${earlier.replace(/(?<=[.!?]) /g, "\n")}
-`;
-  return earlier !== claim.text && sentences.includes(`
-${claim.text.replace(/(?<=[.!?]) /g, "\n")}
-`);
-}
-function kinshipIn(manual) {
-  const unmarked = once(
-    () => new Set(
-      manual.sections.flatMap(
-        ({ file, statements }) => statements.flatMap(({ text, verified }) => verified ? `${file} ${text}` : [])
-      )
-    )
-  );
-  const known2 = /* @__PURE__ */ new Map();
-  const words = (text) => {
-    if (!known2.has(text)) known2.set(text, wordsOf2(text));
-    return known2.get(text) ?? [];
-  };
-  return (earlier, claim) => {
-    const isAtHome = earlier.file === claim.file;
-    const sharesIssue = claim.issues.some((issue) => earlier.issues.includes(issue));
-    if (earlier.text === claim.text) {
-      const distance = Math.abs((earlier.line ?? claim.line) - claim.line);
-      if (isAtHome) return 4 + Number(sharesIssue) + 1 / (2 + distance);
-      return unmarked().has(`${earlier.file} ${earlier.text}`) ? 0 : 2 + Number(sharesIssue);
-    }
-    const mayBeReworded = sharesIssue || isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0;
-    if (earlier.gone === true || !mayBeReworded) return 0;
-    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : likeness(words(earlier.text), words(claim.text));
-    if (share < LIGHT_REWORDING || unmarked().has(`${earlier.file} ${earlier.text}`)) return 0;
-    return isAtHome ? share : share * LIGHT_REWORDING;
-  };
-}
-function identifyClaims(manual, known2) {
-  const kinship = kinshipIn(manual);
-  const ids = /* @__PURE__ */ new Map();
-  const given = /* @__PURE__ */ new Set();
-  const pairUp = (candidatesFor) => {
-    const pairs = manual.claims.filter((claim) => !ids.has(claim)).flatMap(
-      (claim) => candidatesFor(claim).map((earlier) => ({ claim, earlier, weight: kinship(earlier, claim) }))
-    ).filter(({ weight }) => weight > 0).sort(
-      (one, other) => other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0)
-    );
-    for (const { claim, earlier } of pairs) {
-      if (ids.has(claim) || given.has(earlier.id)) continue;
-      ids.set(claim, earlier.id);
-      given.add(earlier.id);
-    }
-  };
-  const byText = groupBy(known2, ({ text }) => text);
-  pairUp(({ text }) => byText.get(text) ?? []);
-  const missing = known2.filter(({ id }) => !given.has(id));
-  pairUp(() => missing);
-  const taken = new Set(known2.map(({ id }) => id));
-  return manual.claims.map((claim) => {
-    const id = ids.get(claim) ?? firstId(claim, taken);
-    taken.add(id);
-    return { ...claim, id };
-  });
-}
-function claimFinder(manual, claims) {
-  const kinship = kinshipIn(manual);
-  const files = new Set(manual.pages.map(({ file }) => file));
-  const byText = groupBy(claims, ({ text }) => text);
-  return (earlier) => {
-    const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim) => ({ claim, weight: kinship(earlier, claim) })).filter(({ weight }) => weight > 0).sort((one, other) => other.weight - one.weight)[0]?.claim;
-    return best(byText.get(earlier.text) ?? []) ?? best(claims);
-  };
-}
-
-// src/ledger/ledger.ts
-function knownClaims({ claims, findings }) {
-  const known2 = /* @__PURE__ */ new Map();
-  for (const { match } of findings.values()) {
-    const { id, text = "", file } = match?.claim ?? {};
-    if (id && file)
-      known2.set(id, { id, text, file, issues: match?.issue === void 0 ? [] : [match.issue] });
-  }
-  return [...claims.values(), ...[...known2.values()].filter(({ id }) => !claims.has(id))];
-}
-function outdatedBy(claim, judged, quote) {
-  if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
-  if (!isRemainderOf(judged, claim) || quote === void 0) return "changed";
-  const closeness2 = (text) => coverage(wordsOf2(text), wordsOf2(quote));
-  return closeness2(claim.text) > closeness2(judged.replace(claim.text, "")) ? void 0 : "changed";
-}
-function refTo({ id, text, words, file, line }) {
-  return { id, text, words, file, line };
-}
-function sectionPlacer(manual) {
-  const files = new Set(manual.pages.map(({ file }) => file));
-  const byHeading = once(() => groupBy(manual.sections, ({ heading }) => heading));
-  return (triage) => {
-    const { file, heading, line } = triage.section;
-    const named = byHeading().get(heading) ?? [];
-    const [section] = (files.has(file) ? named.filter((each) => each.file === file) : named.length === 1 ? named : []).toSorted((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
-    if (!section) return { ...triage, section: { file, heading, line: files.has(file) ? 1 : 0 } };
-    const { statement } = triage;
-    const moved = section.statements.find(({ text }) => text === statement?.text);
-    return {
-      ...triage,
-      section: { file: section.file, heading, line: section.line },
-      statement: statement && { ...statement, line: moved?.line ?? statement.line + section.line - line }
-    };
-  };
-}
-function indexClaims(manual, records) {
-  const claims = identifyClaims(manual, knownClaims(records));
-  const byId = new Map(claims.map((claim) => [claim.id, claim]));
-  const findByWords = claimFinder(manual, claims);
-  const placeSection = sectionPlacer(manual);
-  const find = ({ id, text, file, line }, issue) => {
-    if (id !== void 0) return byId.get(id);
-    if (file === void 0) return void 0;
-    return findByWords({ text, file, line, issues: issue === void 0 ? [] : [issue] });
-  };
-  function asItStands(stored) {
-    const finding = { ...stored, triage: stored.triage && placeSection(stored.triage) };
-    const { match, comment, excerpt } = stored;
-    if (match?.claim.file === void 0) return finding;
-    const claim = find(match.claim, match.issue);
-    if (!claim)
-      return {
-        ...finding,
-        outdated: "gone",
-        match: { ...match, claim: { ...match.claim, line: void 0 } }
-      };
-    const outdated = outdatedBy(claim, match.claim.text, excerpt?.quote);
-    const keepsIssue = match.issue !== void 0 && (comment?.status === "posted" || claim.issues.includes(match.issue));
-    const others = match.others?.flatMap((other) => {
-      const present = other.claim.file === void 0 ? void 0 : find(other.claim, other.issue);
-      return present ? { ...other, claim: refTo(present) } : other.claim.file === void 0 ? other : [];
-    });
-    return {
-      ...finding,
-      outdated,
-      match: {
-        ...match,
-        issue: keepsIssue ? match.issue : claim.issues[0] ?? match.issue,
-        // A verdict is never shown beside words that it was not about.
-        claim: outdated ? { ...refTo(claim), text: match.claim.text, words: void 0 } : refTo(claim),
-        others
-      }
-    };
-  }
-  return { claims, find, asItStands };
-}
-function buildLedger(manual, records, index = indexClaims(manual, records)) {
-  const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
-  const whyVoid = (finding) => {
-    if (isRejected(records, finding.id)) return "rejected";
-    return finding.superseded ? "superseded" : finding.outdated;
-  };
-  const byClaim = once(() => groupBy(findings.values(), ({ match }) => match?.claim.id));
-  return {
-    claims: index.claims,
-    findings,
-    decisions: records.decisions,
-    claimOf: ({ match, outdated }) => outdated === "gone" ? void 0 : match && index.find(match.claim, match.issue),
-    evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !whyVoid(finding)),
-    whyVoid
-  };
-}
-function successorOf({ findings }, finding) {
-  const path = /* @__PURE__ */ new Set([finding.id]);
-  let last = finding;
-  for (let next = findings.get(last.superseded?.by ?? ""); next && !path.has(next.id); ) {
-    path.add(next.id);
-    last = next;
-    next = findings.get(last.superseded?.by ?? "");
-  }
-  return last;
-}
-
 // src/state/local-files.ts
 import { existsSync as existsSync3 } from "node:fs";
 import { resolve as resolve2 } from "node:path";
@@ -4805,7 +4572,12 @@ async function openWorkspace(world, options = {}) {
   const manual = once(() => loadManual(manualFolder, config.manual));
   const repository = hasGitHubAccess(world.env) ? withoutWrites(await openRepository(world, config), []) : void 0;
   const committed = await committedFiles(world, config, repository);
-  const store = await Store.open(committed ?? localFiles(world.cwd), config.state.path, world.now);
+  const store = await Store.open(
+    committed ?? localFiles(world.cwd),
+    config.state.path,
+    world.now,
+    renamesIn(config)
+  );
   return {
     config,
     manualFolder,
@@ -4827,6 +4599,8 @@ var NO_ISSUES = {
   listOpen: needsToken,
   get: needsToken,
   comments: needsToken,
+  obstacle: needsToken,
+  commentsAfter: needsToken,
   commentOnce: needsToken,
   editComment: needsToken,
   openOnce: needsToken,
@@ -4841,7 +4615,11 @@ function whereToLook({ stateFrom }) {
   return `Copy it from a comment, or from the first column of a digest.${pull}`;
 }
 function cachedItems(world, { config }, source) {
-  return new TextCache(resolve4(world.cwd, config.cache.path), source).items();
+  return new TextCache(
+    resolve4(world.cwd, config.cache.path),
+    source,
+    config.sources[source]?.formerly
+  ).items();
 }
 async function readAgain(world, workspace, finding) {
   const { config, repository, store } = workspace;
@@ -4854,7 +4632,7 @@ async function readAgain(world, workspace, finding) {
     config,
     workspace.manual(),
     repository?.issues ?? NO_ISSUES,
-    store.sections
+    () => store.sections
   );
   const item = (await open(configured).reread?.([finding.item]))?.find(({ id }) => id === finding.item);
   if (!item) throw new SetupError(`${cause}, where it has been deleted. Look for another source.`);
@@ -4952,9 +4730,9 @@ function remindOfCommit({ log }, settings) {
 // src/render/citation/values.ts
 var DIGITS = String.raw`\d+(?:[.,]\d+)*`;
 var COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join("|")})\\b`;
-var AMOUNT2 = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
-var VALUE = new RegExp(String.raw`^(${AMOUNT2})( ?%| per ?cent\b|x\b| times\b)?([ \u00a0-]?\p{L}+)?$`, "iu");
-var TIMES = new RegExp(`^(?:once|twice|${AMOUNT2} times)$`, "i");
+var AMOUNT = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
+var VALUE = new RegExp(String.raw`^(${AMOUNT})( ?%| per ?cent\b|x\b| times\b)?([ \u00a0-]?\p{L}+)?$`, "iu");
+var TIMES = new RegExp(`^(?:once|twice|${AMOUNT} times)$`, "i");
 var DURATION = /^(?:second|minute|hour|day|week|month|year)$/;
 function valueOf(spelled) {
   const [, amount, sign, unit] = VALUE.exec(spelled) ?? [];
@@ -5023,7 +4801,7 @@ function swapFor({ text, words = "" }, conflict, quote) {
 // src/render/citation/by-hand.ts
 var REWRITTEN_CLOSENESS = 0.6;
 function timesIn(text, value) {
-  const [wanted, values] = [valuesOf(wordsOf2(value)), valuesOf(wordsOf2(text))];
+  const [wanted, values] = [valuesOf(wordsOf(value)), valuesOf(wordsOf(text))];
   return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
 }
 function nowAgrees({ excerpt }, judged, present) {
@@ -5672,7 +5450,7 @@ var Examination = class {
     if (this.sources.length === 0)
       yield { name: "sources", ...failed("The configuration has none.", 'Add one under "sources:".') };
     const issues = this.github ? createIssues(this.github.connection, this.github.setup.viewer) : NO_ISSUES;
-    const open = sourceOpener(this.world, this.config, this.manual, issues, this.sections);
+    const open = sourceOpener(this.world, this.config, this.manual, issues, () => this.sections);
     for (const source of this.sources) {
       const { name, off, settings } = source;
       if (settings.type === "youtube" && off === void 0)
@@ -5742,7 +5520,7 @@ var Examination = class {
     const { github, config, world } = this;
     const { path, branch } = config.state;
     const files = github ? createFiles(github.connection, branch ?? github.setup.defaultBranch) : localFiles(world.cwd);
-    const store = await Store.open(files, path, world.now);
+    const store = await Store.open(files, path, world.now, renamesIn(this.config));
     const { findings } = await store.records();
     this.sections = store.sections;
     if (!github && this.sections.size === 0) return NEEDS_TOKEN;
@@ -6820,70 +6598,6 @@ var modelsCommand = (program2, { world }) => {
 
 // src/commands/report.ts
 import { resolve as resolve13 } from "node:path";
-
-// src/ledger/waiting.ts
-var HAS_THE_FACT = 0.8;
-var SHORTEST_WORD = 4;
-var STRETCH = 2;
-function factFinder(manual) {
-  const stems = /* @__PURE__ */ new Map();
-  const termsOf2 = (text) => {
-    const words = wordsOf2(text);
-    const long = words.filter((word) => word.length >= SHORTEST_WORD);
-    for (const word of long) if (!stems.has(word)) stems.set(word, stemmer(word));
-    return [...long.map((word) => stems.get(word) ?? word), ...valuesOf(words)];
-  };
-  const index = once(() => {
-    const statements = manual.sections.flatMap(
-      (section) => section.statements.map(({ text }) => termsOf2(text))
-    );
-    const places = /* @__PURE__ */ new Map();
-    statements.forEach((terms, place) => {
-      for (const term of new Set(terms)) {
-        if (!places.has(term)) places.set(term, []);
-        places.get(term)?.push(place);
-      }
-    });
-    return { statements, places };
-  });
-  return (quote) => {
-    const { statements, places } = index();
-    const terms = [...new Set(termsOf2(quote))];
-    const values = valuesOf(wordsOf2(quote));
-    const rarest = terms.map((term) => places.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
-    const starts = new Set(
-      rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back))
-    );
-    return [...starts].some((start) => {
-      const stretch = statements.slice(Math.max(0, start), start + STRETCH).flat();
-      return coverage(terms, stretch) >= HAS_THE_FACT && values.every((value) => stretch.includes(value));
-    });
-  };
-}
-function undecidedEntries(ledger) {
-  const decided = new Set(ledger.decisions.map(({ finding }) => finding));
-  return [...ledger.findings.values()].filter(
-    (finding) => !decided.has(finding.id) && !finding.copyOf && !finding.superseded && finding.listed !== "" && !(isMatched(finding) && finding.comment)
-  );
-}
-function waitingEntries(ledger, { manual, now, lapseWeeks }) {
-  const hasFact = factFinder(manual);
-  const sentences = once(
-    () => new Set(manual.sections.flatMap(({ statements }) => statements.map(({ text }) => text)))
-  );
-  const hasLapsed = ({ listed, listedOn, foundAt }) => lapseWeeks > 0 && listed !== void 0 && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
-  const isDealtWith = (finding) => {
-    const { match, triage, excerpt, outdated, listed } = finding;
-    if (match && !outdated) return false;
-    if (!triage) return true;
-    if (listed === void 0) return false;
-    if (isCorrection(finding) && triage.statement) return !sentences().has(triage.statement.text);
-    return excerpt !== void 0 && hasFact(excerpt.quote);
-  };
-  return undecidedEntries(ledger).filter(
-    (finding) => (isUrgent(finding) || !hasLapsed(finding)) && !isDealtWith(finding)
-  );
-}
 
 // src/render/site/view/model.ts
 var KINDS = ["contradicts", "changed", "supports", "related", "possible", "triage"];
@@ -8332,7 +8046,7 @@ async function run({ world, exitWith }, flags) {
   if (!result.ok) exitWith(EXIT.failed);
 }
 var runCommand = (program2, commandLine) => {
-  program2.command("run").description("Read the sources, comment on issues, post what is due and commit the state").option("--source <names>", "the sources to run, separated by commas (default: all enabled)").option("--mode <mode>", "steady-state (default) or backfill").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`).option("--dry-run", "print what would be posted, and write nothing").option("--fixtures <dir>", "read recorded responses in place of the network; implies --dry-run").option("--now <iso>", "the time that the run counts as happening").option("--json", "print the result as one line of JSON").action((flags) => run(commandLine, flags));
+  program2.command("run").description("Read the sources, comment on issues, post what is due and commit the state").option("--source <names>", "the sources to run, separated by commas (default: all enabled)").option("--mode <mode>", "steady-state (default), backfill, or commands to carry out replies alone").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`).option("--dry-run", "print what would be posted, and write nothing").option("--fixtures <dir>", "read recorded responses in place of the network; implies --dry-run").option("--now <iso>", "the time that the run counts as happening").option("--json", "print the result as one line of JSON").action((flags) => run(commandLine, flags));
 };
 var demoCommand = (program2, commandLine) => {
   program2.command("demo").description("A dry run on the shipped, invented fixtures; needs no token and no network").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--json", "print the result as one line of JSON").action((flags) => {

@@ -4567,7 +4567,7 @@ var require_ignore = __commonJS({
         //   `]`, and `\]` is held aside long before this.
         /\\\[([^\]/]*?)($|\])/g,
         // '\\[bar]' -> '\\\\[bar]'
-        (match, range, close2) => `\\[${range}${close2}`,
+        (match, range, close) => `\\[${range}${close}`,
         "["
       ],
       // ending
@@ -5574,9 +5574,9 @@ function partsOf(example2) {
     const inner2 = title && COMMON_TYPE.test(type) ? title : `${type} ${title}`;
     return { shape: "callout", open: "", close: "", inner: inner2 };
   }
-  const [, open = "", inner = "", close2 = ""] = ENCLOSED.exec(example2.replace(/^[*_>\s]+|[*_]+$/g, "")) ?? [];
-  if (open === "<!--" || open === "{/*") return { shape: "comment", open, close: close2, inner };
-  return { shape: open && close2 ? "bracket" : "bare", open, close: close2, inner };
+  const [, open = "", inner = "", close = ""] = ENCLOSED.exec(example2.replace(/^[*_>\s]+|[*_]+$/g, "")) ?? [];
+  if (open === "<!--" || open === "{/*") return { shape: "comment", open, close, inner };
+  return { shape: open && close ? "bracket" : "bare", open, close, inner };
 }
 function formLike(example2) {
   const { inner, ...parts } = partsOf(example2);
@@ -5584,14 +5584,14 @@ function formLike(example2) {
   const word2 = new RegExp("\\p{L}(?:[\\p{L}\\d]|[ '-](?=\\p{L}))*", "u").exec(inner.slice(0, issue?.index))?.[0] ?? "";
   return { ...parts, word: word2, issuePrefix: issue?.[1] ?? "#", example: example2 };
 }
-function formOf({ open, word: word2, issue_prefix: issuePrefix, close: close2 }) {
+function formOf({ open, word: word2, issue_prefix: issuePrefix, close }) {
   return {
     shape: "bracket",
     word: word2,
     open: open.replace(/^[*_]{1,3}(?=[^*_])/, ""),
-    close: close2.replace(/(?<=[^*_])[*_]{1,3}$/, ""),
+    close: close.replace(/(?<=[^*_])[*_]{1,3}$/, ""),
     issuePrefix,
-    example: `${open}${word2} ${issuePrefix}12${close2}`
+    example: `${open}${word2} ${issuePrefix}12${close}`
   };
 }
 function formsOf({ marker: marker2, markers }) {
@@ -5749,7 +5749,7 @@ function rateLimited(http, world, limit) {
   let owedSeconds = 0;
   let exhausted = false;
   const askedSeconds = (response) => limit.askedInBody?.(response) ?? numberIn(response, "retry-after") ?? numberIn(response, limit.resetHeader) ?? 0;
-  const send = async (url2, request) => {
+  const send2 = async (url2, request) => {
     if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal();
     if (owedSeconds > 0) {
       world.log.info(`Waiting ${owedSeconds} s for ${limit.service}'s rate limit.`);
@@ -5772,7 +5772,7 @@ function rateLimited(http, world, limit) {
   const refusal = () => new ServiceError(
     `${limit.service}'s rate limit is used up (HTTP 429${owedSeconds > 0 ? `, for ${Math.ceil(owedSeconds)} s` : ""}). The next run goes on from here.`
   );
-  return { request: send };
+  return { request: send2 };
 }
 
 // src/sources/discord/api.ts
@@ -6662,10 +6662,10 @@ function decodeTrieDict(input, resultLength, atomCount, dict1AtomCount, ngramCou
       const source = references[index * 2 + half];
       const value = single[source];
       if (value < 0) {
-        let read = start[source];
-        const readEnd = read + length[source];
-        while (read < readEnd)
-          pool[write++] = pool[read++];
+        let read2 = start[source];
+        const readEnd = read2 + length[source];
+        while (read2 < readEnd)
+          pool[write++] = pool[read2++];
       } else {
         pool[write++] = value;
       }
@@ -6680,10 +6680,10 @@ function decodeTrieDict(input, resultLength, atomCount, dict1AtomCount, ngramCou
     }
     const value = single[slot];
     if (value < 0) {
-      let read = start[slot];
-      const readEnd = read + length[slot];
-      while (read < readEnd)
-        out[outIndex++] = pool[read++];
+      let read2 = start[slot];
+      const readEnd = read2 + length[slot];
+      while (read2 < readEnd)
+        out[outIndex++] = pool[read2++];
     } else {
       out[outIndex++] = value;
     }
@@ -7437,9 +7437,9 @@ var REBuilder = class {
   escapeRE(str) {
     return str.replace(/[.?*+^$[\]\\(){}|-]/g, "\\$&");
   }
-  nestedPairRE(open, close2, depth = 4) {
+  nestedPairRE(open, close, depth = 4) {
     const openRE = this.escapeRE(open);
-    const closeRE = this.escapeRE(close2);
+    const closeRE = this.escapeRE(close);
     const atom = `(?:(?!${this.src_ZCc}|${openRE}|${closeRE}).)`;
     let pair = `${openRE}${atom}{0,1000}${closeRE}`;
     for (let level = 2; level <= depth; level++) pair = `${openRE}(?:${atom}|${pair}){0,1000}${closeRE}`;
@@ -13514,7 +13514,8 @@ var MODES = ["steady-state", "backfill"];
 var commonKeys = {
   type: text,
   enabled: flag.default(true).describe("Switches the source off when false."),
-  site_name: text.optional().describe("The source's name in a citation.")
+  site_name: text.optional().describe("The source's name in a citation."),
+  formerly: listOf(text).optional().describe("Earlier names of this source, whose state and findings it takes over.")
 };
 
 // src/sources/discord/settings.ts
@@ -13569,8 +13570,8 @@ var DiscordReader = class {
   async *read(saved, mode) {
     await this.api.requireIntent();
     const keptSince = addDays(this.context.world.now, -LONGEST_WINDOW_DAYS).getTime();
-    const read = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
-    let cursor = { channels: [], unacknowledged: [], ...saved, read };
+    const read2 = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
+    let cursor = { channels: [], unacknowledged: [], ...saved, read: read2 };
     const failures = [];
     const spared = async (work) => {
       try {
@@ -13643,20 +13644,20 @@ var DiscordReader = class {
   }
   async readChannel(cursor, channel2) {
     const { messages, malformed } = await this.channels.messagesSince(channel2.id, this.windowStart);
-    const read = new Set(cursor.read);
+    const read2 = new Set(cursor.read);
     const unacknowledged = [...cursor.unacknowledged];
     const items = [];
     for (const message of messages) {
-      if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
-      if (!read.has(wordsIdOf(message))) {
+      if (read2.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
+      if (!read2.has(wordsIdOf(message))) {
         const item = await this.itemOf({ channel: channel2, message }, true);
         if (!item) continue;
         items.push(item);
       }
-      read.add(message.id).add(wordsIdOf(message));
+      read2.add(message.id).add(wordsIdOf(message));
       if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel2, message }));
     }
-    return { items, ...countOnce(malformed, { ...cursor, read: [...read].sort(byAge), unacknowledged }) };
+    return { items, ...countOnce(malformed, { ...cursor, read: [...read2].sort(byAge), unacknowledged }) };
   }
   /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */
   async itemOf(located, needsFlag) {
@@ -14790,12 +14791,12 @@ function knownFromLine(line) {
 }
 var sentencesOf = (text3, most) => text3.split(/(?<=[.!?…]) |\n/, most).filter(Boolean);
 var hash = (...parts) => shortHash(HASH_LENGTH3, ...parts);
-function traitsOf({ link: link3, title, published, updated }, text3) {
+function traitsOf({ link: link3, title, published, updated: updated2 }, text3) {
   const url2 = URL.parse(link3 ?? "");
   return {
     path: shortHash(TRAIT_LENGTH, url2?.host ?? "", url2?.pathname ?? ""),
     title: shortHash(TRAIT_LENGTH, title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")),
-    time: Math.floor(Date.parse(published ?? updated ?? "") / 1e3) || 0,
+    time: Math.floor(Date.parse(published ?? updated2 ?? "") / 1e3) || 0,
     opening: sentencesOf(text3, OPENING_SENTENCES).map(lineHash)
   };
 }
@@ -15076,7 +15077,7 @@ function validatorsOf({ headers }, of) {
   return { of, ...etag && { etag }, ...modified && { modified } };
 }
 function newestEntries({ entries }) {
-  const timeOf2 = ({ published, updated }) => Date.parse(published ?? updated ?? "") || 0;
+  const timeOf2 = ({ published, updated: updated2 }) => Date.parse(published ?? updated2 ?? "") || 0;
   return entries.toSorted((a, b) => timeOf2(b) - timeOf2(a)).slice(0, MAX_ENTRIES);
 }
 function entriesOf(feed2, settings2, { log, now }) {
@@ -15342,7 +15343,7 @@ ${values[field]}`).join("\n\n");
 }
 function readFields(typed) {
   const problems = [];
-  const read = (field, parse, fault) => {
+  const read2 = (field, parse, fault) => {
     if ((typed[field]?.length ?? 0) > MAX_FIELD_LENGTH) {
       problems.push(`${field} is longer than the limit of ${MAX_FIELD_LENGTH} characters.`);
       return void 0;
@@ -15352,14 +15353,14 @@ function readFields(typed) {
     if (parsed3 === void 0) problems.push(`${field} ${value ? fault : "is missing"}.`);
     return parsed3;
   };
-  const link3 = read("Link", linkIn, "is no web address; copy it whole from the browser");
-  const author = read(
+  const link3 = read2("Link", linkIn, "is no web address; copy it whole from the browser");
+  const author = read2(
     "Author",
     (value) => value.length <= MAX_AUTHOR_LENGTH && oneLine(value) || void 0,
     `must be a name of at most ${MAX_AUTHOR_LENGTH} characters`
   );
-  const day3 = read("Date", parseDay, "is no date, or could mean two days; write it as YYYY-MM-DD");
-  const passage = read(
+  const day3 = read2("Date", parseDay, "is no date, or could mean two days; write it as YYYY-MM-DD");
+  const passage = read2(
     "Passage",
     (value) => [passageIn(value)].find(({ text: text3 }) => text3),
     "holds no words of the author's own"
@@ -15409,7 +15410,9 @@ var cursorSchema2 = object({
     })
   ),
   /** The newest dispatches' item ids. */
-  dispatches: array(string())
+  dispatches: array(string()),
+  /** The last dispatch that was to be filed as an issue. */
+  filing: string().optional()
 });
 var itemIdOf3 = (issue) => `issue-${issue}`;
 var mayStoreFrom = (link3) => !UNSTORABLE_HOST.test(new URL(link3).hostname);
@@ -15420,6 +15423,7 @@ var Inbox = class {
   }
   label;
   context;
+  toFile;
   async *read(saved, mode) {
     if (mode === "backfill") return;
     let cursor = saved ?? { issues: {}, dispatches: [] };
@@ -15437,6 +15441,9 @@ var Inbox = class {
   async check() {
     const open = await this.context.issues.listOpen(this.label);
     return `open issues labelled "${this.label}": ${open.length}`;
+  }
+  issueToOpen() {
+    return this.toFile;
   }
   mayStore(item) {
     return mayStoreFrom(item.url);
@@ -15460,8 +15467,8 @@ var Inbox = class {
       const { problems, trusted = false } = entry;
       const mark = marker("inbox", problems ? shortHash(HASH_LENGTH4, ...problems) : entry.hash);
       try {
-        const answer2 = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf3(issue)), trusted);
-        await issues.commentOnce(issue, mark, `${answer2}
+        const answer = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf3(issue)), trusted);
+        await issues.commentOnce(issue, mark, `${answer}
 
 ${mark}`);
         if (problems) left.set(key, { ...entry, answered: true });
@@ -15496,8 +15503,8 @@ ${mark}`);
       const body = `${mark}
 
 ${filledForm(reading.submission)}`;
-      await this.context.issues.openOnce(mark, "Evidence sent in by a bot", body, this.label);
-      return void 0;
+      this.toFile = { marker: mark, title: "Evidence sent in by a bot", body, label: this.label };
+      return { items: [], cursor: { ...cursor, filing: id } };
     }
     const item = this.itemOf(id, reading.submission, true, SENT_IN);
     return {
@@ -15513,11 +15520,11 @@ ${filledForm(reading.submission)}`;
     for (const issue of open.toSorted((one, other) => one.number - other.number)) {
       const hash2 = shortHash(HASH_LENGTH4, issue.body);
       const known3 = cursor.issues[issue.number];
-      const read = known3?.hash === hash2 ? { entry: known3 } : await this.readIssue(issue, hash2);
-      if (!read) continue;
-      entries[issue.number] = read.entry;
-      if (read.item) items.push(read.item);
-      else if (read.entry !== known3) malformed++;
+      const read2 = known3?.hash === hash2 ? { entry: known3 } : await this.readIssue(issue, hash2);
+      if (!read2) continue;
+      entries[issue.number] = read2.entry;
+      if (read2.item) items.push(read2.item);
+      else if (read2.entry !== known3) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
@@ -15581,6 +15588,7 @@ var inbox = {
   settings,
   cursor: cursorSchema2,
   startsWithoutBackfill: true,
+  quietWhenUnused: true,
   open: ({ label }, context) => new Inbox(label, context)
 };
 
@@ -15765,10 +15773,10 @@ function floorOf(position) {
 function isBehind(position, thing) {
   return thing.created_utc < floorOf(position) || position.seen.includes(thing.name);
 }
-function advanced(position, read, nowSeconds) {
-  const newest = Math.max(position.newest, ...read.map((thing) => Math.min(thing.created_utc, nowSeconds)));
+function advanced(position, read2, nowSeconds) {
+  const newest = Math.max(position.newest, ...read2.map((thing) => Math.min(thing.created_utc, nowSeconds)));
   const floor = floorOf({ ...position, newest });
-  const seen = read.filter((thing) => thing.created_utc >= floor).map((thing) => thing.name);
+  const seen = read2.filter((thing) => thing.created_utc >= floor).map((thing) => thing.name);
   return { ...position, newest, seen: seen.sort() };
 }
 
@@ -15903,15 +15911,15 @@ var RedditReader = class {
       ...mode !== "backfill" && { began: now - FIRST_LOOK_SECONDS }
     };
     const { things, malformed } = await this.walk(subreddit, listing, floorOf(position));
-    const read = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
-    const next = moved(advanced(position, read, now));
+    const read2 = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
+    const next = moved(advanced(position, read2, now));
     const oldest = Math.min(...things.map((thing) => thing.created_utc));
     if (position.newest > 0 && things.length >= PAGE_SIZE3 && oldest > position.newest && !things.some((thing) => isBehind(position, thing))) {
       const gap = { listing: key, from: dayAt(position.newest), to: dayAt(oldest), found: dayAt(now) };
       this.context.world.log.warn(`${describeGap(gap)} Run the monitor more often.`);
       next.gaps = [...next.gaps, gap];
     }
-    const fresh = read.filter((thing) => !isBehind(position, thing));
+    const fresh = read2.filter((thing) => !isBehind(position, thing));
     return this.batchOf(fresh, malformed, next);
   }
   /** Pages back until the listing ends or passes `floor`. Oldest first. */
@@ -16015,7 +16023,7 @@ function messageIn({ link: link3, id }) {
   return numberIn2(link3, /[.#?;&]msg=?(\d{1,15})/) ?? numberIn2(id, /[.#:]msg=?(\d{1,15})/);
 }
 function postOf(entry) {
-  const { title, link: link3, html, author, published, updated, node } = entry;
+  const { title, link: link3, html, author, published, updated: updated2, node } = entry;
   if (!link3 || !author || !published) return void 0;
   const category2 = childOf(node, "category");
   const term = textOf(childOf(category2, "term")) ?? attributeOf(category2, "term");
@@ -16034,7 +16042,7 @@ function postOf(entry) {
     html,
     author,
     published,
-    updated
+    updated: updated2
   };
 }
 var SmfApi = class {
@@ -17703,8 +17711,8 @@ function tagPercentDecode(source) {
 function tagNameFull(rawTag, tagHandlers) {
   if (rawTag.startsWith("!<") && rawTag.endsWith(">")) return tagPercentDecode(rawTag.slice(2, -1));
   const handleEnd = rawTag.indexOf("!", 1);
-  const handle2 = handleEnd === -1 ? "!" : rawTag.slice(0, handleEnd + 1);
-  return tagPercentDecode(tagHandlers?.[handle2] ?? DEFAULT_TAG_HANDLERS[handle2] ?? handle2) + tagPercentDecode(rawTag.slice(handle2.length));
+  const handle = handleEnd === -1 ? "!" : rawTag.slice(0, handleEnd + 1);
+  return tagPercentDecode(tagHandlers?.[handle] ?? DEFAULT_TAG_HANDLERS[handle] ?? handle) + tagPercentDecode(rawTag.slice(handle.length));
 }
 function tagNameShort(fullTag) {
   let tag = fullTag;
@@ -18730,14 +18738,14 @@ function readDirective(state) {
     });
   } else if (name === "TAG") {
     if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
-    const [handle2, prefix] = args;
-    if (!PATTERN_TAG_HANDLE.test(handle2)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
-    if (HAS_OWN.call(state.tagHandlers, handle2)) throwError(state, `there is a previously declared suffix for "${handle2}" tag handle`);
+    const [handle, prefix] = args;
+    if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
+    if (HAS_OWN.call(state.tagHandlers, handle)) throwError(state, `there is a previously declared suffix for "${handle}" tag handle`);
     if (!PATTERN_TAG_PREFIX.test(prefix)) throwError(state, "ill-formed tag prefix (second argument) of the TAG directive");
-    state.tagHandlers[handle2] = prefix;
+    state.tagHandlers[handle] = prefix;
     state.directives.push({
       kind: "tag",
-      handle: handle2,
+      handle,
       prefix
     });
   }
@@ -19522,8 +19530,8 @@ function writeDocumentDirectives(doc) {
 `;
       continue;
     }
-    const { handle: handle2, prefix } = directive;
-    result += `%TAG ${handle2} ${prefix}
+    const { handle, prefix } = directive;
+    result += `%TAG ${handle} ${prefix}
 `;
   }
   return result;
@@ -19693,14 +19701,14 @@ function offsetsByPath(source) {
 }
 function describeProblems(file, source, issues) {
   const offsets = offsetsByPath(source);
-  const lineOf = (path) => {
+  const lineOf2 = (path) => {
     const offset = offsets.get(path.join("."));
     if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
-    return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
+    return path.length > 0 ? lineOf2(path.slice(0, -1)) : 1;
   };
   const describe = (issue) => {
     const path = issue.path.map(String);
-    const line = lineOf(issue.code === "unrecognized_keys" ? [...path, ...issue.keys.slice(0, 1)] : path);
+    const line = lineOf2(issue.code === "unrecognized_keys" ? [...path, ...issue.keys.slice(0, 1)] : path);
     const found2 = typeof issue.input === "string" ? ` (found "${issue.input.slice(0, 80)}")` : "";
     return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue.message}${found2}.`;
   };
@@ -20391,8 +20399,8 @@ var Vocabulary = class {
     for (const entry of glossary) {
       const spelling = entry.replace(/\([^()]*\)/g, "").trim();
       const isAcronym = new RegExp("^\\p{Lu}+$", "u").test(spelling);
-      const telling = isAcronym ? spelling.length >= SHORTEST_TELLING_ACRONYM : /[\s-]/.test(spelling);
-      this.add({ spelling, telling, isAcronym });
+      const telling2 = isAcronym ? spelling.length >= SHORTEST_TELLING_ACRONYM : /[\s-]/.test(spelling);
+      this.add({ spelling, telling: telling2, isAcronym });
     }
   }
   /** Whether a title, or else a description, is about the subject. */
@@ -20624,18 +20632,18 @@ var Ledger = class {
   constructor(cursor) {
     const { channels: channels2 = {}, format: format2, ...discovery } = structuredClone(cursor) ?? {};
     this.discovery = discovery;
-    for (const [channel2, { videos, archive: archive3 = {}, unread = {}, ...facts }] of Object.entries(channels2)) {
+    for (const [channel2, { videos, archive: archive2 = {}, unread = {}, ...facts }] of Object.entries(channels2)) {
       this.facts.set(channel2, facts);
       for (const [id, line] of Object.entries(videos)) {
         const video = videoFromLine(id, channel2, line);
         this.put(format2 ? video : migrated2(video));
       }
-      this.putArchive(archive3, channel2, "archived");
+      this.putArchive(archive2, channel2, "archived");
       this.putArchive(unread, channel2, "expired");
     }
   }
-  putArchive(archive3, channel2, reason) {
-    for (const [month, entries] of Object.entries(archive3)) {
+  putArchive(archive2, channel2, reason) {
+    for (const [month, entries] of Object.entries(archive2)) {
       for (const entry of entries.split(" ")) {
         const published = `${month}-${entry.slice(0, 2)}T00:00:00Z`;
         this.put({ id: entry.slice(2), channel: channel2, title: "", published, reason, history: true });
@@ -20688,9 +20696,9 @@ var Ledger = class {
       if (isNeeded || video.reason !== "archived" && ++settled <= MOST_SETTLED) {
         channel2.videos[video.id] = videoLine(video);
       } else if (++archived <= MOST_ARCHIVED) {
-        const archive3 = channel2[GIVEN_UP.includes(video.reason) ? "unread" : "archive"] ??= {};
+        const archive2 = channel2[GIVEN_UP.includes(video.reason) ? "unread" : "archive"] ??= {};
         const [month, entry] = [video.published.slice(0, 7), video.published.slice(8, 10) + video.id];
-        archive3[month] = archive3[month] ? `${archive3[month]} ${entry}` : entry;
+        archive2[month] = archive2[month] ? `${archive2[month]} ${entry}` : entry;
       }
     }
     return { ...structuredClone(this.discovery), format: 2, channels: channels2 };
@@ -21062,9 +21070,9 @@ var SuppliedCaptions = class {
     for (const name of names2) this.unclaimed.delete(name);
     return names2;
   }
-  attempt(name, read) {
+  attempt(name, read2) {
     try {
-      return read();
+      return read2();
     } catch (error) {
       this.log.warn(`The caption file ${name} was not read: ${messageOf(error)}. Replace or remove it.`);
       return void 0;
@@ -21586,7 +21594,7 @@ function runProgram({ program, args, env, timeoutMs, folder }) {
       stdio: ["ignore", "pipe", "pipe"],
       detached: hasGroups
     });
-    const finish = (ending) => {
+    const finish2 = (ending) => {
       clearTimeout(timer);
       clearInterval(sizeCheck);
       resolve8(ending);
@@ -21599,7 +21607,7 @@ function runProgram({ program, args, env, timeoutMs, folder }) {
       }
       child.stdout.destroy();
       child.stderr.destroy();
-      finish({ kind });
+      finish2({ kind });
     };
     const timer = setTimeout(() => stop("timed-out"), timeoutMs);
     const sizeCheck = setInterval(() => {
@@ -21614,10 +21622,10 @@ function runProgram({ program, args, env, timeoutMs, folder }) {
       else output.push(chunk);
     });
     child.stderr.setEncoding("utf8").on("data", (text3) => stderr = (stderr + text3).slice(-STDERR_KEPT));
-    child.on("error", (error) => finish({ kind: "not-started", cause: codeOf(error) ?? error.message }));
+    child.on("error", (error) => finish2({ kind: "not-started", cause: codeOf(error) ?? error.message }));
     child.on(
       "close",
-      (code2) => finish({ kind: "exited", code: code2, stdout: Buffer.concat(output).toString(), stderr })
+      (code2) => finish2({ kind: "exited", code: code2, stdout: Buffer.concat(output).toString(), stderr })
     );
   });
 }
@@ -21712,14 +21720,14 @@ var YtDlp = class {
       const range = `${(page - 1) * PAGE_SIZE5 + 1}:${page * PAGE_SIZE5}`;
       const flags = ["--flat-playlist", "-J", "-I", range, "--extractor-args", "youtubetab:approximate_date"];
       const url2 = `${channelUrl(this.settings.url, channel2)}/${tab}`;
-      const answer2 = await this.call([...flags, "--", url2], LISTING_TIME_FACTOR * page).catch(
+      const answer = await this.call([...flags, "--", url2], LISTING_TIME_FACTOR * page).catch(
         (error) => {
           if (/does not have an? \w+ tab/.test(messageOf(error))) return void 0;
           throw error;
         }
       );
-      if (!answer2) break;
-      const listed2 = parsed(answer2.stdout, playlist);
+      if (!answer) break;
+      const listed2 = parsed(answer.stdout, playlist);
       const before = entries.size;
       for (const entry of listed2.entries.entries) {
         entries.set(entry.id, { ...entry, channel: entry.channel ?? listed2.channel });
@@ -21736,10 +21744,10 @@ var YtDlp = class {
   }
   async askVersion() {
     const timeoutMs = Math.min(VERSION_TIMEOUT_MS, this.settings.yt_dlp_timeout_ms);
-    const answer2 = await inTemporaryFolder((folder) => this.run(["--version"], folder, timeoutMs)).catch(
+    const answer = await inTemporaryFolder((folder) => this.run(["--version"], folder, timeoutMs)).catch(
       () => void 0
     );
-    const version2 = /^\d[\w.-]{0,30}/.exec(answer2?.stdout ?? "")?.[0] ?? "of an unknown version";
+    const version2 = /^\d[\w.-]{0,30}/.exec(answer?.stdout ?? "")?.[0] ?? "of an unknown version";
     if (!this.stopped) this.world.log.info(`Using yt-dlp ${version2}.`);
     return version2;
   }
@@ -21911,7 +21919,9 @@ var configSchema = mapping({
   http: httpSettings.prefault({}),
   github: mapping({
     write_delay_ms: wholeNumber().default(1e3).describe("The wait between two writes to GitHub."),
-    max_comments: wholeNumber().default(20).describe("The comments posted in one run. The rest wait.")
+    max_comments: wholeNumber().default(20).describe("The comments posted in one run. The rest wait."),
+    max_requests: wholeNumber(50).default(400).describe("The requests to GitHub in one run, but for those of its commits."),
+    max_writes: wholeNumber(10).default(80).describe("The writes to GitHub in one run, but for its commits.")
   }).prefault({}),
   sources: record(string().regex(SOURCE_NAME), sourceSettings, {
     error: (issue) => issue.code === "invalid_key" ? `a source's name takes up to 40 letters, digits, "-" and "_"` : void 0
@@ -21944,6 +21954,10 @@ function redact(text3, secrets) {
 }
 function createLog(write, secrets) {
   const at = (level) => (message) => write(level, defuseCommands(redact(message, secrets).replace(/\s+/g, " ")));
+  return { info: at("info"), warn: at("warn"), error: at("error") };
+}
+function prefixed(log, name) {
+  const at = (level) => (message) => log[level](`${name}: ${message}`);
   return { info: at("info"), warn: at("warn"), error: at("error") };
 }
 
@@ -22070,11 +22084,12 @@ function permalink({ url: url2, seconds }) {
 function placeLink(place, label, presenter) {
   return link2(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
 }
-function caveatsOf({ excerpt, match, origin }) {
+function caveatsOf({ excerpt, match, origin, outdated }) {
   return [
     ...excerpt.notes ?? [],
     ...match?.sameWording ? ["same wording as the manual"] : [],
-    ...origin === "look-back" ? ["found by look-back"] : []
+    ...origin === "look-back" ? ["found by look-back"] : [],
+    ...outdated ? [`its claim has since ${outdated === "gone" ? "left the manual" : "changed"}`] : []
   ];
 }
 function creditOf(finding, layout) {
@@ -22174,10 +22189,162 @@ function printedResult({ sources, drafts, undelivered }, dryRun) {
 }
 
 // src/run/mode.ts
+var RUN_MODES = [...MODES, "commands"];
 function parseMode(typed) {
-  const mode = MODES.find((known3) => known3 === typed.trim().toLowerCase());
-  if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}.`);
+  const mode = RUN_MODES.find((known3) => known3 === typed.trim().toLowerCase());
+  if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}, or commands.`);
   return mode;
+}
+
+// src/run/commit.ts
+async function commit(run) {
+  try {
+    await run.outbox.commit();
+  } catch (error) {
+    run.results.fail(
+      void 0,
+      `The state could not be committed: ${sentence(messageOf(error))} Nothing is lost; the next run takes up from the last commit.`
+    );
+    return false;
+  }
+  for (const { cache, log } of run.readers) {
+    try {
+      cache.flush(run.world.now);
+    } catch (error) {
+      log.warn(
+        `The cache could not be written, so look-back will miss this text: ${messageOf(error)}. Check cache.path.`
+      );
+    }
+  }
+  return true;
+}
+
+// src/github/errors.ts
+var GitHubError = class extends Error {
+  constructor(message, failure, details2 = {}) {
+    super(message);
+    this.failure = failure;
+    this.details = details2;
+  }
+  failure;
+  details;
+};
+var TRANSFERRED = 421;
+function hasStatus(error, ...statuses) {
+  return error instanceof GitHubError && statuses.includes(error.details.status ?? 0);
+}
+function hasType(error, type) {
+  return error instanceof GitHubError && (error.details.types ?? []).includes(type);
+}
+function isRefusal(error) {
+  return error instanceof GitHubError && error.failure === "refused";
+}
+function obstacleIn(error) {
+  if (hasStatus(error, TRANSFERRED)) return "transferred";
+  if (hasStatus(error, 404, 410) || hasType(error, "NOT_FOUND")) return "deleted";
+  return isRefusal(error) && /\blocked\b/i.test(error.message) ? "locked" : void 0;
+}
+var LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
+var REFUSAL_TYPES = ["FORBIDDEN", "NOT_FOUND", "UNPROCESSABLE", "INSUFFICIENT_SCOPES", "STALE_DATA"];
+var headersSchema = record(string(), coerce_exports.string()).catch({});
+var restErrorSchema = object({ status: number(), response: object({ headers: headersSchema }) });
+function waitAskedFor(headers, now) {
+  const seconds = Number(headers["retry-after"]);
+  if (seconds >= 0) return seconds * 1e3;
+  if (headers["x-ratelimit-remaining"] !== "0") return void 0;
+  const wait = Number(headers["x-ratelimit-reset"]) * 1e3 - (Date.parse(headers.date ?? "") || now.getTime());
+  return Number.isNaN(wait) ? void 0 : Math.max(wait, 0) + 1e3;
+}
+function toGitHubError(error, now) {
+  if (error instanceof GitHubError) return error;
+  if (error instanceof GraphqlResponseError) {
+    const errors = error.errors ?? [];
+    const types = errors.map((entry) => entry.type);
+    const text4 = shorten(errors.map((entry) => entry.message).join("; "), 300);
+    const limited2 = types.some((type) => /^RATE_LIMIT/.test(type)) || LIMIT_WORDS.test(text4);
+    const failure2 = limited2 ? "limit" : types.some((type) => REFUSAL_TYPES.includes(type)) ? "refused" : "unclear";
+    const waitMs2 = limited2 ? waitAskedFor(headersSchema.parse(error.headers), now) : void 0;
+    return new GitHubError(`GitHub answered "${text4}"`, failure2, { types, waitMs: waitMs2 });
+  }
+  if (error instanceof ZodError) return new GitHubError("GitHub's answer had an unknown form", "unclear");
+  const text3 = shorten(messageOf(error), 300);
+  const answered = restErrorSchema.safeParse(error);
+  if (!answered.success) return new GitHubError(`GitHub did not answer (${text3})`, "unclear");
+  const { status, response } = answered.data;
+  const waitMs = waitAskedFor(response.headers, now);
+  const limited = status === 429 || status < 500 && LIMIT_WORDS.test(text3) || status === 403 && waitMs !== void 0;
+  const failure = limited ? "limit" : status >= 500 ? "unclear" : "refused";
+  return new GitHubError(`GitHub answered ${status} "${text3}"`, failure, { status, waitMs });
+}
+
+// src/run/deliver/carry-out.ts
+async function send({ issues, discussions }, write, made) {
+  switch (write.kind) {
+    case "comment":
+      return { url: await issues.commentOnce(write.issue, write.marker, write.body) };
+    case "edit":
+      await issues.editComment(write.comment, write.body);
+      return made;
+    case "issue":
+      return { number: await issues.openOnce(write.marker, write.title, write.body, write.label) };
+    case "discussion": {
+      const { id, url: url2 } = await discussions.createOnce(write.marker, write.title, write.body);
+      return { discussion: id, url: url2 };
+    }
+    case "reply":
+      await discussions.replyOnce(
+        write.discussion ?? made.discussion ?? "",
+        write.marker,
+        write.body,
+        write.thread
+      );
+      return made;
+  }
+}
+function confirm({ outbox, results: results2, dryRun }, { source, writes }, receipt, made) {
+  if (receipt.kind === "opened")
+    return outbox.apply(source, { ...receipt, number: receipt.number ?? made.number });
+  if (receipt.kind === "undeliverable") {
+    const what = counted(receipt.findings.length, "finding");
+    results2.logOf(source).warn(
+      `An issue is ${receipt.why}, so only the digest gets its ${what}: ${receipt.findings.join(", ")}.`
+    );
+  }
+  if (receipt.kind !== "posted" && receipt.kind !== "listed") return outbox.apply(source, receipt);
+  const url2 = receipt.url ?? made.url;
+  outbox.apply(source, { ...receipt, url: url2 });
+  if (receipt.kind === "posted" && made.url !== void 0) results2.count(source, "comments");
+  if (receipt.kind === "listed" && writes.length > 0 && url2 && !dryRun) results2.noteDigest(source, url2);
+}
+async function carryOutJob(run, job) {
+  let made = {};
+  try {
+    for (const write of job.writes) made = await send(run.repository, write, made);
+  } catch (error) {
+    const obstacle = obstacleIn(error);
+    if (obstacle && job.ifObstructed) {
+      for (const receipt of job.ifObstructed(obstacle)) confirm(run, job, receipt, made);
+      return true;
+    }
+    if (!hasStatus(error, 403) || !isRefusal(error)) throw error;
+    throw new Error(`${error.message}. Give the workflow "issues: write"`, { cause: error });
+  }
+  for (const receipt of job.receipts) confirm(run, job, receipt, made);
+  if (job.note && !(run.dryRun && job.writes.length > 0))
+    run.results.logOf(job.source).info(made.url ? `${job.note}: ${made.url}` : job.note);
+  return true;
+}
+async function carryOut(run, jobs) {
+  let isAllDone = true;
+  for (const job of jobs) {
+    const isDone = (job.writes.length === 0 || !run.results.isSpent) && await run.results.attempt(
+      job.source,
+      `${job.subject} waits for the next run`,
+      () => carryOutJob(run, job)
+    );
+    isAllDone &&= isDone === true;
+  }
+  return isAllDone;
 }
 
 // src/ledger/urgency.ts
@@ -22193,6 +22360,632 @@ function isUrgent(finding) {
 function byUrgency(left, right) {
   const urgency = (finding) => isContradiction(finding) ? 2 : Number(isCorrection(finding));
   return urgency(right) - urgency(left) || right.score - left.score || left.id.localeCompare(right.id);
+}
+
+// src/run/outbox/section.ts
+var MAX_LEADS = 100;
+function dueDigests(name, section2, now) {
+  const { reportDue, digestedThrough } = section2;
+  const sunday = lastSunday(now);
+  return [
+    ...reportDue ? [{ source: name, kind: "backfill", day: reportDue }] : [],
+    ...digestedThrough && digestedThrough < sunday ? [{ source: name, kind: "week", day: sunday }] : []
+  ];
+}
+function pendingFor({ findings, reportDue, backfilling }, kind) {
+  const isForReport = ({ origin }) => origin === "backfill" && (reportDue !== void 0 || backfilling === true);
+  return findings.filter(
+    (finding) => finding.listed === void 0 && isForReport(finding) === (kind === "backfill")
+  );
+}
+function withDatesUpTo(section2, now) {
+  const [today, tomorrow] = [dayOf(now), dayOf(addDays(now, 1))];
+  const pulledBack = (day3) => day3 !== void 0 && day3 > tomorrow ? today : day3;
+  const { digestedThrough, reportDue, health } = section2;
+  const startedOn = pulledBack(section2.startedOn) ?? today;
+  const lastSure = [lastSunday(addDays(now, -7)), lastSunday(new Date(startedOn))].sort().at(-1);
+  return {
+    ...section2,
+    startedOn,
+    digestedThrough: digestedThrough !== void 0 && digestedThrough > tomorrow ? lastSure : digestedThrough,
+    reportDue: pulledBack(reportDue),
+    health: {
+      ...health,
+      lastSuccess: pulledBack(health.lastSuccess),
+      failingSince: pulledBack(health.failingSince)
+    }
+  };
+}
+function withTally(section2, kind, counts, sign) {
+  const tally = { ...section2.tallies[kind] };
+  for (const key of Object.keys(tally))
+    tally[key] = Math.max(0, tally[key] + sign * (counts[key] ?? 0));
+  return { ...section2, tallies: { ...section2.tallies, [kind]: tally } };
+}
+function afterBatch(section2, batch) {
+  const leads = [.../* @__PURE__ */ new Set([...section2.leads, ...batch.leads])].slice(-MAX_LEADS);
+  return withTally({ ...section2, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
+}
+function withBestTriage(section2, kind, most, listed2) {
+  const waiting = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
+  const ranked = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isContradiction(finding)).sort(byUrgency);
+  const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed2.has(id)));
+  if (surplus.size === 0) return section2;
+  const findings = section2.findings.filter((finding) => !surplus.has(finding));
+  return withTally({ ...section2, findings }, kind, { unlisted: surplus.size }, 1);
+}
+function afterFailure(section2, reason, now) {
+  const { health } = section2;
+  return { ...section2, health: { ...health, failingSince: health.failingSince ?? dayOf(now), reason } };
+}
+function afterSuccess(section2, now) {
+  return { ...section2, health: { lastSuccess: dayOf(now) } };
+}
+function afterBackfill(section2, now) {
+  const hasReport = section2.digestedThrough === void 0 || pendingFor(section2, "backfill").length > 0;
+  return {
+    ...section2,
+    backfilling: void 0,
+    reportDue: section2.reportDue ?? (hasReport ? dayOf(now) : void 0),
+    digestedThrough: section2.digestedThrough ?? lastSunday(now)
+  };
+}
+function afterDigest(section2, { kind, day: day3 }, told) {
+  const closed = kind === "week" ? { digestedThrough: day3 } : { reportDue: void 0 };
+  return withTally({ ...section2, ...closed }, kind, told, -1);
+}
+
+// src/ledger/copies.ts
+var prints = /* @__PURE__ */ new WeakMap();
+function printOf(finding) {
+  const { withheld, excerpt, id } = finding;
+  const print = prints.get(finding) ?? {
+    sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? "")),
+    link: withheld?.link ?? linkPrint(excerpt?.url ?? id)
+  };
+  prints.set(finding, print);
+  return print;
+}
+function areTwins(left, right) {
+  if (left.source === right.source) {
+    if (left.item === right.item) return left.provisional !== right.provisional;
+    if (left.authority === right.authority) return false;
+  }
+  if (left.match?.stance !== right.match?.stance) return false;
+  const isSamePost = left.match !== void 0 && printOf(left).link === printOf(right).link;
+  return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
+}
+function byMerit(left, right) {
+  return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
+}
+function indexCopies(findings, sourceOrder, isRejected2) {
+  const bySubject = groupBy(findings, subjectOf);
+  const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
+  const isTold2 = (finding) => Number(finding.comment?.status === "posted");
+  const byRight = (left, right) => byMerit(left, right) || isTold2(right) - isTold2(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
+  const twinsOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
+  return {
+    twinsOf,
+    retellingsOf: (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter(
+      (peer) => peer.id !== finding.id && peer.item === finding.item && peer.provisional === finding.provisional && printOf(peer).link === printOf(finding).link && nearEqual(printOf(peer).sketch, printOf(finding).sketch)
+    ),
+    originalOf: (finding) => twinsOf(finding).find((twin) => byRight(twin, finding) < 0),
+    agreeing: (finding) => {
+      if (finding.match?.stance === "unclear") return 1;
+      const agrees = (peer) => isMatched(peer) && !isRejected2(peer.id) && !peer.match.sameWording && peer.match.stance === finding.match?.stance && // Two objections agree only where both are known to give the same value.
+      (peer.match.stance === "supports" || peer.excerpt !== void 0 && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post) && !areTwins(finding, peer);
+      const voices = [finding, ...peersOf(finding).filter(agrees)];
+      return new Set(voices.map((voice) => voice.excerpt?.author ?? `${voice.source} ${voice.item}`)).size;
+    }
+  };
+}
+
+// src/ledger/records.ts
+function rejectsRouted(action, row) {
+  return action === "dismiss" || action === "wrong" && row.comment?.status !== "posted";
+}
+function rejectionOf({ findings, decisions }, id) {
+  const row = findings.get(findings.get(id)?.routedFrom ?? "");
+  return decisions.findLast(
+    ({ finding, action }) => finding === row?.id ? rejectsRouted(action, row) : finding === id && (action === "dismiss" || action === "wrong")
+  );
+}
+function isRejected(records, id) {
+  return rejectionOf(records, id) !== void 0;
+}
+
+// src/ledger/claim-words.ts
+var ROW_BREAK = "; ";
+var ROOM_FOR_COUNT = "; and 99 more".length;
+function claimWords({ text: text3, words: words5 }, most = Infinity) {
+  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
+  if (words5.length <= most) return words5;
+  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
+  if (end < 0) return words5;
+  return `${words5.slice(0, end)}; and ${words5.slice(end).split(ROW_BREAK).length - 1} more`;
+}
+
+// src/render/markdown/comment.ts
+var MAX_CLAIM_SHOWN = 500;
+var MOST_UNFOLDED = 4;
+var FOLD_BYTES = 200;
+var SEPARATOR = "\n\n---\n\n";
+var findingMarker = (id) => marker("finding", id);
+function findingIdsIn(commentBody) {
+  return markersIn(commentBody, "finding");
+}
+var PART = /([^]*?)((?:<!-- aurora-monitor:finding \w+ -->\s*?)+)(?!\s*<!-- aurora-monitor:finding)/g;
+function quotedIdsIn(commentBody) {
+  return [...commentBody.matchAll(PART)].flatMap(([part]) => findingIdsIn(part).slice(0, 1));
+}
+function headline(finding, agreeing) {
+  const { conflict, linkOnly } = finding.excerpt;
+  const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
+  const values = conflict && !linkOnly ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**` : "";
+  return [
+    verdict + values,
+    finding.origin === "decision" ? "sent here by a maintainer" : `${capitalize(finding.match.confidence)} confidence`,
+    ...agreeing > 1 ? [`${agreeing} sources now agree`] : []
+  ].join(" \xB7 ");
+}
+function renderFinding(finding, presenter, agreeing) {
+  const { claim } = finding.match;
+  const place = claim.file ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter) : "this issue";
+  const why = finding.excerpt.linkOnly ? void 0 : finding.excerpt.why;
+  return [
+    headline(finding, agreeing),
+    `**Claim** (${place}): ${escapeText(shorten(claimWords(claim), MAX_CLAIM_SHOWN))}`,
+    quotation(finding, presenter.layout),
+    `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}id \`${finding.id}\`</sub>`,
+    foldedReference(finding, presenter),
+    findingMarker(finding.id)
+  ].join("\n\n");
+}
+function renderRepeat(finding, { layout }) {
+  const line = `**The same words again:** ${creditOf(finding, layout)} <sub>id \`${finding.id}\`</sub>`;
+  return `${line}
+
+${findingMarker(finding.id)}`;
+}
+function summaryOf(findings) {
+  const count3 = (stance) => findings.filter(({ match }) => match.stance === stance).length;
+  const claims = new Set(findings.map(subjectOf)).size;
+  const verdicts = [
+    count3("contradicts") > 0 && `<b>${count3("contradicts")} against</b>`,
+    count3("supports") > 0 && `${count3("supports")} in support`,
+    count3("unclear") > 0 && `${count3("unclear")} unclear`
+  ];
+  return `${counted(findings.length, "finding")} on ${counted(claims, "claim")}: ${verdicts.filter(Boolean).join(", ")}`;
+}
+function renderComment(findings, presenter, agreeing) {
+  const saidIn = (finding) => `${subjectOf(finding)} ${finding.excerpt.author} ${finding.excerpt.quote}`;
+  const parts = [];
+  let bytes = FOLD_BYTES;
+  let previous;
+  for (const finding of findings) {
+    const part = saidIn(finding) === previous ? renderRepeat(finding, presenter) : renderFinding(finding, presenter, agreeing(finding));
+    previous = saidIn(finding);
+    bytes += Buffer.byteLength(part + SEPARATOR);
+    if (bytes > MAX_BODY_BYTES && parts.length > 0) break;
+    parts.push(part);
+  }
+  const whole = parts.join(SEPARATOR);
+  const body = parts.length > MOST_UNFOLDED ? `<details><summary>${summaryOf(findings.slice(0, parts.length))}</summary>
+
+${whole}
+
+</details>` : whole;
+  return { body, count: parts.length };
+}
+var HEADLINE = /^\*\*(?:Supports|May contradict|Changed in|Bears on)\b.* · .*/m;
+var ID_LINE = /^(?:\*\*(?:The same words again:|Withdrawn\.)\*\* .*)?<sub>.*id `\w+`<\/sub>/m;
+var OWN_BLOCKS = [
+  HEADLINE,
+  /^\*\*Claim\*\* \(.*/m,
+  // The quote is the last before the credit, since a maintainer may have added one too.
+  /^(?:> |Not quoted, since).*(?=(?:\n(?!> |Not quoted, since).*)*?\n— .* · authority: )/m,
+  /^— .* · authority: .*/m,
+  ID_LINE,
+  /^<details><summary>Reference to paste[^]*?\n<\/details>/m,
+  /<!-- aurora-monitor:withdrawn \w+ -->/
+];
+function replaceFinding(commentBody, id, replacement) {
+  return commentBody.replaceAll("\r\n", "\n").replace(PART, (part, text3, markers) => {
+    const ids = findingIdsIn(markers);
+    if (!ids.includes(id)) return part;
+    const start = Math.min(
+      text3.length,
+      ...[HEADLINE, ID_LINE].map((block2) => block2.exec(text3)?.index ?? Infinity)
+    );
+    const notes = OWN_BLOCKS.reduce((rest, block2) => rest.replace(block2, ""), text3.slice(start)).replace(/\n{3,}/g, "\n\n").trim();
+    const [own, held] = [
+      replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, ""),
+      [...findingIdsIn(replacement), ...ids]
+    ];
+    const blocks = [own, ...notes ? [notes] : [], ...[...new Set(held)].map(findingMarker)];
+    return text3.slice(0, start) + blocks.join("\n\n");
+  });
+}
+function withdrawalNotice(id, reason) {
+  return `**Withdrawn.** ${reason} <sub>id \`${id}\`</sub>
+
+${marker("withdrawn", id)}`;
+}
+
+// src/run/plan/comments.ts
+function copiesIn({ ledger, config: config3 }) {
+  const standing2 = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
+  return indexCopies(standing2, Object.keys(config3.sources), (id) => isRejected(ledger, id));
+}
+function dueComments({ ledger, sections, read: read2, config: config3 }) {
+  const asked = new Set(ledger.decisions.map(({ finding }) => finding));
+  const isAsked = ({ id, origin }) => origin === "decision" || asked.has(id);
+  const names2 = Object.keys(config3.sources);
+  const rank4 = ({ findings }) => Number(findings.some(isContradiction));
+  const since = ({ findings }) => findings.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity);
+  return [...sections].flatMap(([source, section2]) => {
+    const due = section2.findings.filter((finding) => isDue(finding) && (read2.has(source) || isAsked(finding))).flatMap(({ id }) => ledger.findings.get(id) ?? []).filter(isMatched);
+    return [...groupBy(due, ({ match }) => match.issue)].flatMap(
+      ([issue, findings]) => issue === void 0 ? [] : { source, issue, findings }
+    );
+  }).sort(
+    (left, right) => rank4(right) - rank4(left) || since(left) - since(right) || names2.indexOf(left.source) - names2.indexOf(right.source)
+  );
+}
+var IssuePlanner = class {
+  constructor(situation, copies, posted) {
+    this.situation = situation;
+    this.copies = copies;
+    this.posted = posted;
+    this.holders = new Map(
+      posted.comments.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment]))
+    );
+  }
+  situation;
+  copies;
+  posted;
+  holders;
+  bodies = /* @__PURE__ */ new Map();
+  planned = /* @__PURE__ */ new Set();
+  /** @param mayComment false once the run has as many comments as it may post */
+  plan({ source, issue, findings }, mayComment) {
+    const job = { source, subject: `The comment on issue ${issue}`, writes: [] };
+    const jobs = [];
+    const fresh = [];
+    const obstructed = [];
+    for (const finding of inReadingOrder(findings)) {
+      const { id, outdated } = finding;
+      const retellings = this.copies.retellingsOf(finding);
+      const holder = [finding, ...retellings].map((each) => this.holders.get(each.id)).find(Boolean);
+      if (holder)
+        jobs.push({ ...job, receipts: [{ kind: "posted", findings: [id], issue, url: holder.url }] });
+      else if (outdated === "gone" || outdated && this.situation.read.has(source)) {
+        const note2 = `${id} gets no comment, since its claim has ${outdated === "gone" ? "left the manual" : "changed"}.`;
+        jobs.push({ ...job, receipts: [{ kind: "unneeded", finding: id }], note: note2 });
+      } else if (this.posted.obstacle) obstructed.push(id);
+      else if (!outdated && isReadable(finding)) {
+        const asCopy = this.planCopy(finding, { ...job, receipts: [] }, issue);
+        if (asCopy) jobs.push(...asCopy);
+        else if (!retellings.some((each) => this.planned.has(each.id))) {
+          fresh.push(finding);
+          this.planned.add(id);
+        }
+      }
+    }
+    const { obstacle } = this.posted;
+    if (obstacle && obstructed.length > 0)
+      jobs.push({ ...job, receipts: [{ kind: "undeliverable", findings: obstructed, why: obstacle }] });
+    return fresh[0] && mayComment ? [...jobs, { ...job, ...this.planComment(source, issue, fresh, fresh[0].id) }] : jobs;
+  }
+  planComment(source, issue, fresh, first) {
+    const { body, count: count3 } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
+    const ids = fresh.map(({ id }) => id);
+    return {
+      writes: [{ kind: "comment", issue, marker: findingMarker(first), body }],
+      receipts: [{ kind: "posted", findings: ids.slice(0, count3), issue }],
+      ifObstructed: (why) => [{ kind: "undeliverable", findings: ids, why }],
+      note: `Commented on issue ${issue} with ${counted(count3, "finding")}`
+    };
+  }
+  /** Deals with a finding that repeats another. Nothing where it needs a comment of its own. */
+  planCopy(finding, job, issue) {
+    const { copies, situation } = this;
+    const { id } = finding;
+    const twins = finding.origin === "run" ? copies.twinsOf(finding) : [];
+    const told = twins.find((twin) => this.holders.has(twin.id));
+    const comment = told && this.holders.get(told.id);
+    const isWithdrawn = told && comment && markersIn(comment.body, "withdrawn").includes(told.id);
+    const better = twins.length > 0 ? copies.originalOf(finding) : void 0;
+    const original = told && (isWithdrawn || byMerit(told, finding) <= 0) ? told : better;
+    if (original) {
+      const note2 = `${id} repeats ${original.id}, so it gets no comment of its own.`;
+      return [{ ...job, receipts: [{ kind: "unneeded", finding: id, copyOf: original.id }], note: note2 }];
+    }
+    if (told && comment) {
+      const part = renderFinding(finding, situation.presenterFor(finding.source), copies.agreeing(finding));
+      const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, told.id, part);
+      this.bodies.set(comment.id, body);
+      return [
+        {
+          ...job,
+          writes: [{ kind: "edit", comment: comment.id, body }],
+          receipts: [{ kind: "posted", findings: [id], issue, url: comment.url }],
+          // The finding stays due, and the next look sees what has become of the comment.
+          ifObstructed: (why) => why === "deleted" ? [] : [{ kind: "undeliverable", findings: [id], why }],
+          note: `${id} is the better source of ${told.id}, and takes its place in the comment.`
+        }
+      ];
+    }
+    const isBeside2 = (twin) => isDue(twin) && dayOf(twin.foundAt) === dayOf(situation.now) && !situation.read.has(twin.source);
+    return twins.some(isBeside2) ? [] : void 0;
+  }
+};
+function planComments(situation, posted) {
+  const copies = copiesIn(situation);
+  const planners = new Map(
+    [...posted].map(([issue, there]) => [issue, new IssuePlanner(situation, copies, there)])
+  );
+  let room = situation.config.github.max_comments;
+  return dueComments(situation).flatMap((due) => {
+    const jobs = planners.get(due.issue)?.plan(due, room > 0) ?? [];
+    room -= jobs.filter(({ writes }) => writes[0]?.kind === "comment").length;
+    return jobs;
+  });
+}
+
+// node_modules/stemmer/index.js
+var step2list = {
+  ational: "ate",
+  tional: "tion",
+  enci: "ence",
+  anci: "ance",
+  izer: "ize",
+  bli: "ble",
+  alli: "al",
+  entli: "ent",
+  eli: "e",
+  ousli: "ous",
+  ization: "ize",
+  ation: "ate",
+  ator: "ate",
+  alism: "al",
+  iveness: "ive",
+  fulness: "ful",
+  ousness: "ous",
+  aliti: "al",
+  iviti: "ive",
+  biliti: "ble",
+  logi: "log"
+};
+var step3list = {
+  icate: "ic",
+  ative: "",
+  alize: "al",
+  iciti: "ic",
+  ical: "ic",
+  ful: "",
+  ness: ""
+};
+var consonant = "[^aeiou]";
+var vowel = "[aeiouy]";
+var consonants = "(" + consonant + "[^aeiouy]*)";
+var vowels = "(" + vowel + "[aeiou]*)";
+var gt0 = new RegExp("^" + consonants + "?" + vowels + consonants);
+var eq1 = new RegExp(
+  "^" + consonants + "?" + vowels + consonants + vowels + "?$"
+);
+var gt1 = new RegExp("^" + consonants + "?(" + vowels + consonants + "){2,}");
+var vowelInStem = new RegExp("^" + consonants + "?" + vowel);
+var consonantLike = new RegExp("^" + consonants + vowel + "[^aeiouwxy]$");
+var sfxLl = /ll$/;
+var sfxE = /^(.+?)e$/;
+var sfxY = /^(.+?)y$/;
+var sfxIon = /^(.+?(s|t))(ion)$/;
+var sfxEdOrIng = /^(.+?)(ed|ing)$/;
+var sfxAtOrBlOrIz = /(at|bl|iz)$/;
+var sfxEED = /^(.+?)eed$/;
+var sfxS = /^.+?[^s]s$/;
+var sfxSsesOrIes = /^.+?(ss|i)es$/;
+var sfxMultiConsonantLike = /([^aeiouylsz])\1$/;
+var step2 = /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/;
+var step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/;
+var step4 = /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/;
+function stemmer(value) {
+  let result = String(value).toLowerCase();
+  if (result.length < 3) {
+    return result;
+  }
+  let firstCharacterWasLowerCaseY = false;
+  if (result.codePointAt(0) === 121) {
+    firstCharacterWasLowerCaseY = true;
+    result = "Y" + result.slice(1);
+  }
+  if (sfxSsesOrIes.test(result)) {
+    result = result.slice(0, -2);
+  } else if (sfxS.test(result)) {
+    result = result.slice(0, -1);
+  }
+  let match;
+  if (match = sfxEED.exec(result)) {
+    if (gt0.test(match[1])) {
+      result = result.slice(0, -1);
+    }
+  } else if ((match = sfxEdOrIng.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1];
+    if (sfxAtOrBlOrIz.test(result)) {
+      result += "e";
+    } else if (sfxMultiConsonantLike.test(result)) {
+      result = result.slice(0, -1);
+    } else if (consonantLike.test(result)) {
+      result += "e";
+    }
+  }
+  if ((match = sfxY.exec(result)) && vowelInStem.test(match[1])) {
+    result = match[1] + "i";
+  }
+  if ((match = step2.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step2list[match[2]];
+  }
+  if ((match = step3.exec(result)) && gt0.test(match[1])) {
+    result = match[1] + step3list[match[2]];
+  }
+  if (match = step4.exec(result)) {
+    if (gt1.test(match[1])) {
+      result = match[1];
+    }
+  } else if ((match = sfxIon.exec(result)) && gt1.test(match[1])) {
+    result = match[1];
+  }
+  if ((match = sfxE.exec(result)) && (gt1.test(match[1]) || eq1.test(match[1]) && !consonantLike.test(match[1]))) {
+    result = match[1];
+  }
+  if (sfxLl.test(result) && gt1.test(result)) {
+    result = result.slice(0, -1);
+  }
+  if (firstCharacterWasLowerCaseY) {
+    result = "y" + result.slice(1);
+  }
+  return result;
+}
+
+// src/base/once.ts
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
+
+// src/ledger/rewording.ts
+var LIGHT_REWORDING = 0.7;
+var COUNTS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split(
+  " "
+);
+var AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
+var UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
+var NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
+var OPPOSITES = [
+  /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
+  /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
+  /^before$/,
+  /^after$/
+];
+var NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
+function wordsOf2(text3) {
+  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
+  const words5 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
+  return words5.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
+}
+function likeness2(left, right) {
+  const unmet = /* @__PURE__ */ new Map();
+  for (const word2 of left) unmet.set(word2, (unmet.get(word2) ?? 0) + 1);
+  let shared = 0;
+  for (const word2 of right) {
+    const count3 = unmet.get(word2) ?? 0;
+    if (count3 > 0) shared++;
+    unmet.set(word2, count3 - 1);
+  }
+  return 2 * shared / (left.length + right.length || 1);
+}
+function coverage(statement, text3) {
+  const present2 = new Set(text3);
+  return statement.filter((word2) => present2.has(word2)).length / (statement.length || 1);
+}
+function valuesOf(words5) {
+  return words5.flatMap((word2, index) => {
+    if (NEGATION.test(word2)) return "not";
+    if (UNIT.test(word2) && AMOUNT.test(words5[index - 1] ?? "")) return word2.replace(/s$/, "");
+    return AMOUNT.test(word2) ? word2 : [];
+  });
+}
+function isTurnedRound(left, right) {
+  const directions = (words5) => words5.map((word2) => OPPOSITES.findIndex((row) => row.test(word2))).filter((row) => row >= 0);
+  const [one, other] = [directions(left), directions(right)];
+  const negates = (words5, plain) => words5.some((word2) => {
+    const root = word2.replace(NEGATING_PREFIX, "");
+    return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words5.includes(root);
+  });
+  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
+}
+function hasSameValues(left, right) {
+  if (left === right) return true;
+  const [one, other] = [wordsOf2(left), wordsOf2(right)];
+  return valuesOf(one).join(" ") === valuesOf(other).join(" ") && !isTurnedRound(one, other);
+}
+function stillSays(text3, passage) {
+  if (text3.includes(passage)) return true;
+  const lines = text3.split("\n").map(wordsOf2);
+  return passage.split("\n").every((part) => {
+    const words5 = wordsOf2(part);
+    const fits = (stretch) => likeness2(words5, stretch) >= LIGHT_REWORDING && hasSameValues(words5.join(" "), stretch.join(" "));
+    return words5.length === 0 || lines.filter((line) => coverage(words5, line) >= LIGHT_REWORDING).some(
+      (line) => line.length <= words5.length + 2 ? fits(line) : line.some(
+        (_, start) => start + words5.length <= line.length && fits(line.slice(start, start + words5.length))
+      )
+    );
+  });
+}
+
+// src/ledger/waiting.ts
+var HAS_THE_FACT = 0.8;
+var SHORTEST_WORD = 4;
+var STRETCH = 2;
+function factFinder(manual) {
+  const stems = /* @__PURE__ */ new Map();
+  const termsOf2 = (text3) => {
+    const words5 = wordsOf2(text3);
+    const long = words5.filter((word2) => word2.length >= SHORTEST_WORD);
+    for (const word2 of long) if (!stems.has(word2)) stems.set(word2, stemmer(word2));
+    return [...long.map((word2) => stems.get(word2) ?? word2), ...valuesOf(words5)];
+  };
+  const index = once(() => {
+    const statements = manual.sections.flatMap(
+      (section2) => section2.statements.map(({ text: text3 }) => termsOf2(text3))
+    );
+    const places = /* @__PURE__ */ new Map();
+    statements.forEach((terms, place) => {
+      for (const term of new Set(terms)) {
+        if (!places.has(term)) places.set(term, []);
+        places.get(term)?.push(place);
+      }
+    });
+    return { statements, places };
+  });
+  return (quote2) => {
+    const { statements, places } = index();
+    const terms = [...new Set(termsOf2(quote2))];
+    const values = valuesOf(wordsOf2(quote2));
+    const rarest = terms.map((term) => places.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
+    const starts = new Set(
+      rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back))
+    );
+    return [...starts].some((start) => {
+      const stretch = statements.slice(Math.max(0, start), start + STRETCH).flat();
+      return coverage(terms, stretch) >= HAS_THE_FACT && values.every((value) => stretch.includes(value));
+    });
+  };
+}
+function undecidedEntries(ledger) {
+  const decided = new Set(ledger.decisions.map(({ finding }) => finding));
+  return [...ledger.findings.values()].filter(
+    (finding) => !decided.has(finding.id) && !finding.copyOf && !finding.superseded && finding.listed !== "" && !(isMatched(finding) && finding.comment)
+  );
+}
+function waitingEntries(ledger, { manual, now, lapseWeeks }) {
+  const hasFact = factFinder(manual);
+  const sentences = once(
+    () => new Set(manual.sections.flatMap(({ statements }) => statements.map(({ text: text3 }) => text3)))
+  );
+  const hasLapsed = ({ listed: listed2, listedOn, foundAt }) => lapseWeeks > 0 && listed2 !== void 0 && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
+  const isDealtWith = (finding) => {
+    const { match, triage, excerpt, outdated, listed: listed2 } = finding;
+    if (match && !outdated) return false;
+    if (!triage) return true;
+    if (listed2 === void 0) return false;
+    if (isCorrection(finding) && triage.statement) return !sentences().has(triage.statement.text);
+    return excerpt !== void 0 && hasFact(excerpt.quote);
+  };
+  return undecidedEntries(ledger).filter(
+    (finding) => (isUrgent(finding) || !hasLapsed(finding)) && !isDealtWith(finding)
+  );
 }
 
 // src/render/markdown/digest-layout.ts
@@ -22240,17 +23033,6 @@ function layOut(findings) {
   return rows.map((row) => ({ ...row, open: open.includes(row) }));
 }
 
-// src/ledger/claim-words.ts
-var ROW_BREAK = "; ";
-var ROOM_FOR_COUNT = "; and 99 more".length;
-function claimWords({ text: text3, words: words5 }, most = Infinity) {
-  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
-  if (words5.length <= most) return words5;
-  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
-  if (end < 0) return words5;
-  return `${words5.slice(0, end)}; and ${words5.slice(end).split(ROW_BREAK).length - 1} more`;
-}
-
 // src/render/markdown/correction.ts
 var MAX_STATEMENT_SHOWN = 600;
 function disputedStatement({ triage }, presenter) {
@@ -22265,7 +23047,7 @@ function bothValues({ excerpt: { conflict, linkOnly } }) {
 }
 
 // src/render/markdown/digest-tables.ts
-var MAX_CLAIM_SHOWN = 100;
+var MAX_CLAIM_SHOWN2 = 100;
 var MAX_PASSAGES_BYTES = 2e4;
 var BLANK_LINE = "<br><br>";
 var COLUMNS = {
@@ -22294,7 +23076,7 @@ function quoteCell(finding) {
   return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
 }
 function claimCell({ issue, claim }, presenter) {
-  const words5 = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN), presenter);
+  const words5 = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN2), presenter);
   return issue ? `#${issue} ${words5}` : words5;
 }
 function subjectCell({ match, triage }, presenter) {
@@ -22498,34 +23280,413 @@ function renderDigest(digest, presenter, started) {
   return parts.slice(started ? 1 : 0);
 }
 
-// src/run/attempt.ts
-function fail(active, message) {
-  active.result.status = "failed";
-  if (active.result.messages.includes(message)) return;
-  active.result.messages.push(message);
-  active.log.error(message);
+// src/run/presenter.ts
+import { isAbsolute, posix, relative, resolve as resolve5, sep } from "node:path";
+
+// src/manual/markers.ts
+var TOKEN_OPEN = "\u2983";
+var TOKEN3 = /\u2983(\d*)\u2984/g;
+function escapeRegExp(text3) {
+  return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
-async function attempt(active, failure, step) {
-  try {
-    await step();
-  } catch (error) {
-    if (error instanceof SetupError) throw error;
-    fail(active, `${failure}: ${sentence(messageOf(error))}`);
-  }
+function withTokens(source, markers) {
+  const between = (from = 0, to) => source.slice(from, to).replaceAll(TOKEN_OPEN, "{");
+  const pieces = markers.map(
+    (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + "\n\u2983\u2984".repeat(marker2.raw.split("\n").length - 1)
+  );
+  const marked = pieces.join("") + between(markers.at(-1)?.end);
+  return markers.length > 0 ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, "$1|") : marked;
+}
+function replaceTokens(text3, markers, replacement) {
+  if (!text3.includes(TOKEN_OPEN)) return text3;
+  return text3.replace(TOKEN3, (token, index, offset) => {
+    const marker2 = index === "" ? void 0 : markers[Number(index)];
+    return marker2 ? replacement(marker2, token, offset) : token;
+  });
+}
+function markersIn2(text3, markers) {
+  return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
+}
+function withoutTokens(text3) {
+  const spaced2 = / {2}|[^ -~]/.test(text3) ? text3.replace(/\s{2,}|[^\S ]/g, " ") : text3;
+  if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
+  return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
 }
 
-// src/ledger/records.ts
-function rejectsRouted(action, row) {
-  return action === "dismiss" || action === "wrong" && row.comment?.status !== "posted";
+// src/render/citation/numbering.ts
+var CAPTURES = {
+  section: String.raw`[\w.-]{1,60}`,
+  number: String.raw`\w{1,40}`,
+  label: String.raw`[\w.-]{1,20}`
+};
+function patternOf(form) {
+  const seen = /* @__PURE__ */ new Set();
+  return form.split(PLACEHOLDER).map((piece, index) => {
+    const capture = index % 2 === 1 ? CAPTURES[piece] : void 0;
+    if (!capture) return escapeRegExp(piece);
+    const named2 = seen.has(piece) ? capture : `(?<${piece}>${capture})`;
+    seen.add(piece);
+    return named2;
+  }).join("");
 }
-function rejectionOf({ findings, decisions }, id) {
-  const row = findings.get(findings.get(id)?.routedFrom ?? "");
-  return decisions.findLast(
-    ({ finding, action }) => finding === row?.id ? rejectsRouted(action, row) : finding === id && (action === "dismiss" || action === "wrong")
+function entryPattern({ entry }, flags = "") {
+  const head = entry.slice(0, entry.indexOf("$source")).trimEnd();
+  return new RegExp(`^${patternOf(head.replace(/(?<=[\]})])\.$/, ""))}`, flags);
+}
+function usesIn(source, pattern) {
+  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number3 = "", label = "" } = {} }) => {
+    const [, labelPrefix, shown = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
+    return {
+      section: /^\d+[a-z]?$/.test(number3) || number3 === "" ? section2 : void 0,
+      labelPrefix,
+      numbers: [number3, shown].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
+    };
+  });
+}
+function commonest(values) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const value of values) if (value !== void 0) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
+}
+function sectionByName({ file, source }) {
+  const number3 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
+  return number3?.[1] ?? file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
+}
+function numberPages(manual, settings2) {
+  const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
+  const read2 = manual.pages.map((page) => ({
+    page,
+    own: usesIn(page.source, entries),
+    cited: usesIn(page.source, inText)
+  }));
+  const highest = /* @__PURE__ */ new Map();
+  for (const { section: section2, numbers } of read2.flatMap(({ own, cited }) => [...own, ...cited])) {
+    if (section2 !== void 0) highest.set(section2, Math.max(highest.get(section2) ?? 0, ...numbers));
+  }
+  const bySection = placeholdersIn(settings2.entry).includes("section");
+  return new Map(
+    read2.map(({ page, own, cited }) => {
+      const section2 = commonest(own.map((use) => use.section)) ?? sectionByName(page);
+      const taken = [...own, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
+      const number3 = taken.reduce((most, used) => Math.max(most, used), highest.get(section2) ?? 0) + 1;
+      return [
+        page.file,
+        { section: section2, labelPrefix: commonest(own.map((use) => use.labelPrefix)) ?? "", number: number3 }
+      ];
+    })
   );
 }
-function isRejected(records, id) {
-  return rejectionOf(records, id) !== void 0;
+var numbered = /* @__PURE__ */ new WeakMap();
+function nextFree(manual, settings2, file) {
+  let known3 = numbered.get(manual);
+  if (known3?.settings !== settings2)
+    numbered.set(manual, known3 = { settings: settings2, pages: numberPages(manual, settings2) });
+  return known3.pages.get(file);
+}
+function numberer(manual, settings2) {
+  const bySection = placeholdersIn(settings2.entry).includes("section");
+  const given = /* @__PURE__ */ new Map();
+  return (file) => {
+    const free = nextFree(manual, settings2, file);
+    if (!free) return void 0;
+    const series = bySection ? free.section : file;
+    const number3 = Math.max(free.number, (given.get(series) ?? 0) + 1);
+    given.set(series, number3);
+    return { ...free, number: number3 };
+  };
+}
+
+// src/render/citation/manual-text.ts
+var ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
+var OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
+function characterReference(character) {
+  return `&#${character.codePointAt(0) ?? 0};`;
+}
+function manualText(text3) {
+  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
+}
+var ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
+var UNFIT_BARE = /--|@/;
+function manualUrl(address2) {
+  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
+  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
+}
+function linkedUrl(url2, forSite) {
+  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
+}
+function standingUrl(url2, forSite) {
+  return forSite || UNFIT_BARE.test(url2) ? linkedUrl(url2, forSite) : url2;
+}
+
+// src/render/citation/source.ts
+var MAX_DETAIL = 200;
+var MAX_NAME = 120;
+var NO_LINK = "no link";
+var UNNAMED2 = "a community member";
+var SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
+var METHODS = [
+  [
+    "code analysis",
+    new RegExp(`${SPEAKER}(?:decompiled|disassembled|(?:read|checked|looked at) the (?:source|code))`, "i")
+  ],
+  [
+    "testing",
+    new RegExp(
+      String.raw`${SPEAKER}(?:tested|measured|timed|ran (?:\w+ ){0,2}tests?)\b|\b(?:my|our) test(?:s|ing)?\b|^(?:just )?tested\b`,
+      "i"
+    )
+  ],
+  [
+    "observation",
+    new RegExp(
+      String.raw`${SPEAKER}(?:saw|seen|noticed|observed|watched)\b|\bin my (?:\w+ )?(?:game|campaign|experience)\b`,
+      "i"
+    )
+  ]
+];
+function methodOf(finding, { method }) {
+  if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
+  return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
+}
+function versionOf(finding, { version: version2 }) {
+  return (version2 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
+}
+function timestampOf({ seconds }) {
+  return seconds === void 0 ? "" : clockTime(seconds);
+}
+function dateOf2({ date: date3 }) {
+  return Number.isNaN(Date.parse(date3)) ? "undated" : dayOf(date3);
+}
+function summaryOf2({ claim, quote: quote2, stance, linkOnly, withheld }) {
+  if (claim.text && stance !== "contradicts")
+    return manualText(claimWords(claim, MAX_DETAIL).replace(/\.$/, ""));
+  return linkOnly === true || withheld ? "see the message" : `"${manualText(shorten(quote2, MAX_DETAIL))}"`;
+}
+function formFor(finding, settings2) {
+  if (finding.layout === "videos") return settings2.video;
+  const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
+  return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
+}
+function sourceText(finding, settings2, particulars) {
+  const isMdx = /\.mdx$/i.test(finding.claim.file ?? "");
+  const forSite = isMdx || usesFootnotes(settings2);
+  const typed = formFor(finding, settings2);
+  const used = placeholdersIn(typed);
+  const url2 = manualUrl(finding.url);
+  const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
+  const form = (isMdx ? typed.replace(/<(\$(?:url|parent))>/g, "$1") : typed).replace(
+    /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
+    "$$bare$1"
+  );
+  const bare2 = (address2) => address2 ? standingUrl(address2, forSite) : NO_LINK;
+  const timestamp = timestampOf(finding);
+  const facts = [
+    ...[methodOf(finding, particulars), versionOf(finding, particulars)].map(
+      (fact) => manualText(fact ?? "")
+    ),
+    // A reader must be able to find the very place, also where the form has no room for it.
+    timestamp && !used.includes("timestamp") ? `at ${timestamp}` : "",
+    used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
+  ].filter(Boolean);
+  const summary = particulars.detail ? manualText(particulars.detail) : summaryOf2(finding);
+  return fill(form, {
+    site: manualText(finding.siteName),
+    url: addresses.url ?? NO_LINK,
+    parent: addresses.parent ?? NO_LINK,
+    bareurl: bare2(addresses.url),
+    bareparent: bare2(addresses.parent),
+    author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME)),
+    date: dateOf2(finding),
+    title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
+    authority: finding.authority,
+    timestamp,
+    detail: facts.length > 0 ? `${summary} (${facts.join(", ")})` : summary
+  });
+}
+function creditFor(finding, particulars) {
+  const { author, title, siteName, url: url2, parentUrl, layout, linkOnly, authority, notes = [] } = finding;
+  const name = shorten(author, MAX_NAME);
+  const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
+  const timestamp = timestampOf(finding);
+  const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp && ` at ${timestamp}`);
+  const facts = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
+  const said = facts.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
+  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
+}
+
+// src/render/citation/reference.ts
+function numberedReference(source, numbering, settings2) {
+  const number3 = String(numbering?.number ?? "N");
+  const label = (numbering?.labelPrefix ?? "") + number3;
+  const values = { section: numbering?.section ?? "X.Y", number: number3, label, source };
+  return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
+}
+function referencesToPaste(manual, settings2) {
+  const takeNumber = numberer(manual, settings2);
+  const given = /* @__PURE__ */ new Map();
+  return (finding) => {
+    if (!given.has(finding.id)) given.set(finding.id, takeNumber(finding.claim.file ?? ""));
+    return numberedReference(sourceText(finding, settings2, {}), given.get(finding.id), settings2);
+  };
+}
+
+// src/run/presenter.ts
+function sourceTitle(name, type) {
+  return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : void 0) ?? capitalize(name);
+}
+function knownSources(config3, sections) {
+  const configured = new Map(Object.entries(config3.sources));
+  return [.../* @__PURE__ */ new Set([...configured.keys(), ...sections.keys()])].map((name) => {
+    const [settings2, progress] = [configured.get(name), sections.get(name)];
+    return {
+      name,
+      title: sourceTitle(name, settings2?.type ?? progress?.type),
+      enabled: settings2?.enabled,
+      progress
+    };
+  });
+}
+function layoutOf(config3, source) {
+  return SOURCE_TYPES[config3.sources[source]?.type ?? ""]?.layout ?? "posts";
+}
+function citedFinding(finding, config3) {
+  const { match, triage, excerpt, source } = finding;
+  const settings2 = config3.sources[source];
+  return {
+    ...excerpt,
+    id: finding.id,
+    claim: match?.claim ?? { file: triage?.section.file, text: "" },
+    section: triage && (isCorrection(finding) || triage.statement) ? { ...triage.section, statement: triage.statement } : void 0,
+    issue: match?.issue,
+    withheld: finding.withheld !== void 0,
+    stance: match?.stance,
+    authority: finding.authority,
+    date: excerpt.publishedAt,
+    url: permalink(excerpt),
+    siteName: settings2?.site_name ?? sourceTitle(source, settings2?.type),
+    layout: layoutOf(config3, source),
+    fromForum: SOURCE_TYPES[settings2?.type ?? ""]?.isForum ?? false,
+    version: finding.version,
+    laterVersion: finding.laterVersion
+  };
+}
+function manualFolder(cwd, config3) {
+  const folder = relative(cwd, resolve5(cwd, config3.manual.path));
+  return folder.startsWith("..") || isAbsolute(folder) ? "" : folder.split(sep).join("/");
+}
+var stocks = /* @__PURE__ */ new WeakMap();
+function createPresenter(source, {
+  cwd,
+  config: config3,
+  manual,
+  fileUrl
+}) {
+  return {
+    layout: layoutOf(config3, source),
+    lineUrl: (file, line) => `${fileUrl(posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line}`,
+    reference: (finding) => {
+      const cited = citedFinding(finding, config3);
+      const defused = {
+        ...cited,
+        author: inertText(cited.author),
+        title: inertText(cited.title),
+        quote: inertText(cited.quote)
+      };
+      const referenceFor = stocks.get(manual) ?? referencesToPaste(manual, config3.citation);
+      stocks.set(manual, referenceFor);
+      return referenceFor(defused).entry;
+    }
+  };
+}
+
+// src/run/plan/digests.ts
+var EARLIER_DIGESTS_NAMED = 3;
+function begunFor(due, section2, posted, now) {
+  return posted.find(
+    ({ key }) => due.kind === "week" ? key.kind === "week" && key.day > (section2.digestedThrough ?? "") && key.day <= dayOf(now) : key.kind === "backfill" && key.day === due.day
+  );
+}
+function earlierDigests(waiting) {
+  const listed2 = waiting.toSorted((one, other) => (other.listedOn ?? "").localeCompare(one.listedOn ?? ""));
+  return [...groupBy(listed2, (finding) => finding.listed)].flatMap(([url2, entries]) => {
+    const day3 = entries[0]?.listedOn;
+    const label = `${entries[0]?.origin === "backfill" ? "The backfill's report" : "The digest"}${day3 ? ` of ${day3}` : ""}`;
+    return url2 ? {
+      text: `${counted(entries.length, "entry still waits", "entries still wait")}.`,
+      link: { label, url: url2 }
+    } : [];
+  }).slice(0, EARLIER_DIGESTS_NAMED);
+}
+function compose(situation, material, key, pending, tally) {
+  const { ledger, manual, now, config: config3 } = situation;
+  const { source } = material;
+  const { type = "", health = {} } = situation.sections.get(source) ?? {};
+  const copies = copiesIn(situation);
+  const findings = pending.filter(isReadable).map((finding) => ({
+    ...finding,
+    copyOf: finding.copyOf ?? (isDue(finding) ? void 0 : copies.originalOf(finding)?.id)
+  }));
+  const originals = new Set(findings.flatMap(({ id, copyOf }) => copyOf ? [] : id));
+  const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
+    (row) => row.source === source && (row.listed !== void 0 || originals.has(row.id))
+  );
+  return {
+    key,
+    sourceTitle: sourceTitle(source, type),
+    findings,
+    tally,
+    health,
+    sections: material.sections,
+    notices: [...material.notices, ...earlierDigests(waiting)],
+    unreadable: pending.length - findings.length,
+    undecided: waiting.length
+  };
+}
+function isWorthPosting({ config: config3 }, section2, digest, posted) {
+  const { findings, health, tally, key } = digest;
+  if (findings.length > 0) return true;
+  const isFailing = health.failingSince !== void 0;
+  if (SOURCE_TYPES[section2.type]?.quietWhenUnused && tally.scanned + tally.malformed === 0 && !isFailing)
+    return false;
+  if (key.kind === "backfill") return !posted.some((each) => each.key.kind === "backfill");
+  return config3.digest.post_empty || isFailing;
+}
+function writesOf(situation, digest, begun) {
+  const parts = renderDigest(digest, situation.presenterFor(digest.key.source), begun !== void 0);
+  return parts.map(
+    ({ body, ids }, index) => index === 0 && !begun ? { kind: "discussion", marker: digestMarker(digest.key), title: digestTitle(digest), body } : { kind: "reply", discussion: begun?.id, marker: rowMarker(ids[0] ?? ""), body }
+  );
+}
+function planDigest(situation, material) {
+  const { source, posted, before, kinds } = material;
+  const section2 = situation.sections.get(source);
+  const due = section2 && dueDigests(source, section2, situation.now).find(({ kind }) => kinds.includes(kind));
+  if (!due) return void 0;
+  const begun = begunFor(due, section2, posted, situation.now);
+  const key = begun?.key ?? due;
+  const wasDue = dueDigests(source, before, situation.now).some(({ kind }) => kind === key.kind);
+  const limit = begun && wasDue ? new Set(before.findings.map(({ id }) => id)) : void 0;
+  const pending = pendingFor(section2, key.kind).flatMap(({ id }) => situation.ledger.findings.get(id) ?? []);
+  const homes = groupBy(pending, ({ id }) => posted.find(({ rows }) => rows.has(id)));
+  const unlisted = (homes.get(void 0) ?? []).filter(({ id }) => limit?.has(id) ?? true);
+  const tally = (limit ? before : section2).tallies[key.kind];
+  const digest = compose(situation, material, key, unlisted, tally);
+  const ids = (findings) => findings.map(({ id }) => id);
+  const receipts = [
+    ...[...homes].flatMap(
+      ([home, findings]) => home ? [{ kind: "listed", findings: ids(findings), url: home.url }] : []
+    ),
+    ...digest.findings.flatMap(
+      (finding) => finding.copyOf && !isDue(finding) ? [{ kind: "unneeded", finding: finding.id, copyOf: finding.copyOf }] : []
+    ),
+    { kind: "listed", findings: ids(digest.findings), url: begun?.url },
+    { kind: "digested", key, tally }
+  ];
+  const isPosted = begun !== void 0 || isWorthPosting(situation, section2, digest, posted);
+  const writes = isPosted ? writesOf(situation, digest, begun) : [];
+  const note2 = writes.length > 0 ? `${begun ? "Completed" : "Posted"} "${digestTitle(digest)}"` : void 0;
+  return { source, subject: "The digest", writes, receipts, note: note2 };
 }
 
 // src/render/markdown/issue.ts
@@ -22551,422 +23712,184 @@ function renderIssue(finding, presenter) {
   };
 }
 
-// src/match/reasons.ts
-var issueName = (issue) => issue === void 0 ? "no issue" : `#${issue}`;
-var withIssue = (entry) => ({ ...entry, issue: entry.issue ?? null });
-function describeReasons({ terms, numbers, bonuses, penalties }) {
-  const groups = [
-    ["shares", terms],
-    ["numbers", numbers],
-    ["for:", bonuses],
-    ["against:", penalties]
-  ];
-  return groups.filter(([, entries]) => entries.length > 0).map(([label, entries]) => `${label} ${entries.join(", ")}`).join("; ");
-}
-
-// src/run/findings-of.ts
-var LIKELIEST_CLAIMS = 3;
-var AUTHORITY_POINTS = {
-  database: 20,
-  developer: 0,
-  changelog: 20,
-  wiki: 10,
-  community: 0
-};
-var MAX_NAME = 100;
-var MAX_TITLE2 = 200;
-var LEAD_IN_SECONDS = 1;
-function postOf2(item) {
-  return {
-    title: item.title,
-    text: item.text,
-    byDeveloper: item.authority === "developer",
-    links: item.links
-  };
-}
-function secondsAt({ timeline: timeline2 }, offset) {
-  if (!timeline2) return void 0;
-  let [low, high] = [0, timeline2.offsets.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((timeline2.offsets[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  const spokenAt = timeline2.seconds[low] ?? 0;
-  return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
-}
-function excerptOf(item, { quote: quote2, start }) {
-  return {
-    quote: quote2,
-    author: shorten(oneLine(item.author), MAX_NAME),
-    title: shorten(oneLine(item.title), MAX_TITLE2),
-    url: item.url,
-    publishedAt: new Date(item.publishedAt).toISOString(),
-    parentUrl: item.parentUrl,
-    board: item.board && shorten(item.board, MAX_NAME),
-    notes: item.notes?.length ? item.notes : void 0,
-    seconds: secondsAt(item, start),
-    linkOnly: item.linkOnly === true ? true : void 0
-  };
-}
-function toFinding(item, discovery, entry, others = []) {
-  const isMatch = "issue" in entry;
-  const { quote: quote2, start } = entry;
-  const hash2 = hashPassage(quote2);
-  const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
-  const claimOf2 = ({ claim }) => ({
-    text: claim.text,
-    file: claim.file,
-    line: claim.line
-  });
-  const identity = {
-    source: discovery.source,
-    item: item.id,
-    match: isMatch ? {
-      issue: entry.issue,
-      claim: claimOf2(entry),
-      confidence: entry.confidence,
-      stance: entry.stance,
-      sameWording: entry.sameWording ? true : void 0,
-      others: others.length > 0 ? others.map((other) => ({ issue: other.issue, claim: claimOf2(other) })) : void 0
-    } : void 0
-  };
-  const isForTriage = !isMatch || entry.confidence === "low";
-  return {
-    ...identity,
-    id: findingId(identity, hash2),
-    foundAt: discovery.now.toISOString(),
-    origin: discovery.origin,
-    authority: item.authority,
-    score: Math.round(
-      entry.score + (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0)
-    ),
-    version: entry.version,
-    laterVersion: entry.laterVersion ? true : void 0,
-    provisional: item.provisional === true ? true : void 0,
-    triage: isMatch ? void 0 : { category: entry.category, section: entry.section, statement: entry.statement },
-    excerpt: {
-      ...excerptOf(item, entry),
-      conflict: entry.conflict,
-      why: describeReasons(entry.reasons)
-    },
-    withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url), author } : void 0,
-    comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
-  };
-}
-function overlapOf(left, right) {
-  const end = Math.min(left.start + left.quote.length, right.start + right.quote.length);
-  return Math.max(0, end - Math.max(left.start, right.start));
-}
-var overlaps = (left, right) => overlapOf(left, right) > 0;
-function findingsOf(item, result, discovery) {
-  const matches = item.triageOnly ? result.matches.map((match) => ({ ...match, confidence: "low" })) : result.matches;
-  const named2 = matches.filter((match) => match.confidence !== "low");
-  const findings = named2.map((match) => toFinding(item, discovery, match));
-  const shown = [...named2];
-  const isTitle = ({ quote: quote2 }) => item.provisional === true && item.title.includes(quote2);
-  const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
-  const lowMatches = matches.filter((match) => match.confidence === "low" && !isTitle(match));
-  for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
-    if (!best || shown.some((passage) => overlaps(passage, best))) continue;
-    shown.push(best);
-    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
-    const same = [...news].find(
-      (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
+// src/run/plan/requests.ts
+var ANSWER_FRAME_BYTES = 501;
+var answerMarker = (reply) => marker("answer", encodeURIComponent(reply));
+var issueKeyOf = ({ id, match }) => match && match.issue === void 0 ? `claim ${match.claim.id ?? id}` : id;
+function planIssues({ sections, ledger, presenterFor }) {
+  const opened = new Map(
+    ledger.decisions.flatMap(({ action, finding: id, issue }) => {
+      const finding = ledger.findings.get(id);
+      return action === "issue" && finding ? [[issueKeyOf(finding), issue]] : [];
+    })
+  );
+  const writes = /* @__PURE__ */ new Map();
+  return [...sections].flatMap(([source, { requests = [] }]) => {
+    const asked = requests.flatMap(
+      ({ lines }) => lines.flatMap(({ awaits, id }) => awaits === "issue" ? id ?? [] : [])
     );
-    const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
-    if (same) news.delete(same);
-    findings.push({ ...finding, triage, score: Math.max(finding.score, score) });
-  }
-  for (const entry of news) {
-    if (!named2.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
-  }
-  return findings;
+    return [...new Set(asked)].flatMap((id) => {
+      const job = { source, subject: `The issue for ${id}`, writes: [] };
+      const finding = ledger.findings.get(id);
+      if (!finding)
+        return { ...job, receipts: [{ kind: "opened", finding: id, answer: "it was dropped meanwhile." }] };
+      const key = issueKeyOf(finding);
+      const number3 = opened.get(key);
+      if (number3 !== void 0) return { ...job, receipts: [{ kind: "opened", finding: id, number: number3 }] };
+      if (!isReadable(finding)) return [];
+      const write = writes.get(key) ?? {
+        kind: "issue",
+        ...renderIssue(finding, presenterFor(finding.source))
+      };
+      writes.set(key, write);
+      return { ...job, writes: [write], receipts: [{ kind: "opened", finding: id }] };
+    });
+  });
 }
-
-// src/run/outbox.ts
-function tallyFor({ section: section2 }, origin) {
-  return origin === "backfill" ? section2.tallies.backfill : section2.tallies.week;
+function fateOfComment(finding) {
+  const [issue, comment] = [finding?.match?.issue ?? 0, finding?.comment];
+  if (comment?.status === "posted") return `posted on #${issue}.`;
+  if (comment?.status === "undeliverable") return `not posted, as #${issue} is ${comment.why}.`;
+  return comment ? `waits in the outbox for #${issue}.` : "not posted, as it was then dropped.";
 }
-function describeFinding(finding) {
-  const { match, triage } = finding;
-  if (!match)
-    return `${categoryOf(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
-  const claim = `the claim ${match.claim.file ? `at ${match.claim.file}:${match.claim.line ?? 1}` : "in the issue"}`;
-  return isMatched(finding) ? `${match.confidence} match with ${claim}, ${verdictOf(finding)}` : `possible evidence for ${claim}`;
+function lineOf({ id, text: text3, of }, ledger) {
+  return `- ${id === void 0 ? "" : `\`${id}\`: `}${text3 ?? fateOfComment(ledger.findings.get(of ?? id ?? ""))}
+`;
 }
-function logFinding({ log }, finding) {
-  const route2 = finding.comment ? "comment" : isMatched(finding) ? "matched" : "triage";
-  const issue = finding.match ? ` (issue ${finding.match.issue})` : "";
-  const why = finding.withheld ? "" : `; ${finding.excerpt.why ?? ""}`;
-  log.info(
-    `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue}, score ${finding.score}${why}`
-  );
-}
-function trimTriage(run, active, origin) {
-  const tally = tallyFor(active, origin);
-  const waiting = active.section.findings.filter(
-    (finding) => !isMatched(finding) && finding.listed === void 0 && tallyFor(active, finding.origin) === tally
-  );
-  const ranked = [...waiting, ...active.metAgain].sort(byImportance);
-  const surplus = new Set(
-    ranked.slice(run.config.digest.max_triage).filter(({ listed: listed2 }) => listed2 === void 0)
-  );
-  tally.unlisted += surplus.size;
-  active.section.findings = active.section.findings.filter((finding) => !surplus.has(finding));
-}
-async function admit(run, active, found2) {
-  const origin = found2[0]?.origin;
-  if (!origin) return;
-  const { findings: known3, decisions } = await run.store.records();
-  const pairOf = (finding) => `${finding.source} ${finding.item} ${subjectOf(finding)}`;
-  const wrongPairs = new Set(
-    decisions.filter((decision) => decision.action === "wrong").flatMap((decision) => known3.get(decision.finding) ?? []).map(pairOf)
-  );
-  for (const finding of found2) {
-    const earlier = known3.get(finding.id);
-    if (origin === "backfill" && earlier?.listed !== void 0 && !isMatched(finding))
-      active.metAgain.push({ ...finding, listed: earlier.listed });
-    if (earlier || wrongPairs.has(pairOf(finding))) continue;
-    known3.set(finding.id, finding);
-    active.section.findings.push(finding);
-    active.result[isMatched(finding) ? "matched" : "triaged"]++;
-    logFinding(active, finding);
-  }
-  trimTriage(run, active, origin);
-}
-function archive2(run, { section: section2 }) {
-  for (const finding of section2.findings.filter(isDelivered))
-    run.store.append({ ...finding, type: "finding" });
-  section2.findings = section2.findings.filter((finding) => !isDelivered(finding));
-}
-
-// src/run/save.ts
-async function save(run) {
-  try {
-    await run.store.save();
-  } catch (error) {
-    const message = `The state could not be committed: ${sentence(messageOf(error))} Nothing is lost; the next run takes up from the last commit.`;
-    for (const active of run.sources) fail(active, message);
-    return false;
-  }
-  for (const { cache, log } of run.sources) {
-    try {
-      cache.flush(run.world.now);
-    } catch (error) {
-      log.warn(
-        `The cache could not be written, so look-back will miss this text: ${messageOf(error)}. Check cache.path.`
+function planAnswers({ sections, ledger }) {
+  return [...sections].flatMap(
+    ([source, { requests = [] }]) => requests.filter(({ lines }) => lines.every(({ awaits = "comment" }) => awaits === "comment")).map(({ reply, place, lines }) => {
+      const shown = withinBytes(
+        lines.map((line) => lineOf(line, ledger)),
+        MAX_BODY_BYTES - ANSWER_FRAME_BYTES
       );
-    }
-  }
-  return true;
+      const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more
+` : "";
+      const post2 = {
+        marker: answerMarker(reply),
+        body: `${shown.join("")}${rest}
+${answerMarker(reply)}`
+      };
+      return {
+        source,
+        subject: "An answer",
+        writes: [
+          "issue" in place ? { kind: "comment", ...place, ...post2 } : { kind: "reply", ...place, ...post2 }
+        ],
+        receipts: [{ kind: "answered", reply }],
+        ifObstructed: () => [{ kind: "answered", reply }]
+      };
+    })
+  );
 }
 
-// src/run/read.ts
-var MAX_ITEM_CHARACTERS = 1e6;
-var MAX_ADDRESS = 2e3;
-var MAX_LEADS = 100;
-var MAX_REASON = 600;
-var CHECKPOINT = { items: 1e3, characters: 5e6 };
-function mustWithhold({ source }, item) {
-  return source.reread !== void 0 && source.mayStore?.(item) !== true;
+// src/run/plan/withdrawals.ts
+var NOTICES = {
+  wrong: "A maintainer marked this match as wrong.",
+  deleted: "Its words were deleted at the source.",
+  edited: "The post has since been edited, and no longer says this."
+};
+var NOT_AGAIN = "and it will not be raised again.";
+function planWithdrawals({ sections }, posted) {
+  const bodies = /* @__PURE__ */ new Map();
+  return [...sections].flatMap(
+    ([source, { withdrawals = [] }]) => withdrawals.flatMap(({ finding, issue, why }) => {
+      const comments = posted.get(issue)?.comments;
+      if (!comments) return [];
+      const job = { source, subject: `The withdrawal of ${finding} on issue ${issue}`, writes: [] };
+      const answering = (what) => [
+        { kind: "withdrawn", finding, answer: `${what}, ${NOT_AGAIN}` }
+      ];
+      const idsIn2 = why === "wrong" ? findingIdsIn : quotedIdsIn;
+      const comment = comments.find(({ body: body2 }) => idsIn2(body2).includes(finding));
+      if (!comment) return { ...job, receipts: answering("marked as wrong") };
+      const before = bodies.get(comment.id) ?? comment.body;
+      const body = replaceFinding(before, finding, withdrawalNotice(finding, NOTICES[why]));
+      bodies.set(comment.id, body);
+      return {
+        ...job,
+        writes: body === comment.body ? [] : [{ kind: "edit", comment: comment.id, body }],
+        receipts: answering("its comment is withdrawn"),
+        ifObstructed: (obstacle) => answering(
+          obstacle === "locked" ? `marked as wrong, but #${issue} is locked, so edit its comment by hand` : "marked as wrong"
+        )
+      };
+    })
+  );
 }
-function matchItem(run, active, item, origin) {
-  const discovery = {
-    source: active.name,
-    origin,
-    now: run.world.now,
-    withhold: mustWithhold(active, item)
+
+// src/ledger/admission.ts
+function hasSameSubject({ match, triage }, earlier) {
+  if (!match || !earlier.match)
+    return !match && !earlier.match && triage?.section.file === earlier.triage?.section.file;
+  return match.issue === earlier.match.issue && match.claim.id === earlier.match.claim.id;
+}
+function hasSamePassage(one, other) {
+  if (passageHashOf(one) === passageHashOf(other)) return true;
+  const [left, right] = [one.excerpt?.quote, other.excerpt?.quote];
+  return left !== void 0 && right !== void 0 && (stillSays(left, right) || stillSays(right, left));
+}
+function updated(earlier, found2, isRejected2) {
+  const { authority, score, version: version2, laterVersion, triage, excerpt, withheld } = found2;
+  const keepsVerdict = isMatched(earlier) && !isMatched(found2) && !earlier.outdated;
+  const isPromoted = !isMatched(earlier) && !isRejected2 && !earlier.copyOf;
+  return {
+    ...earlier,
+    ...{ authority, version: version2, laterVersion, withheld, outdated: void 0 },
+    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } } : { match: found2.match, triage, score, excerpt },
+    comment: isPromoted ? found2.comment : earlier.comment
   };
-  return findingsOf(item, run.matcher.match(postOf2(item)), discovery);
 }
-function flawOf(item) {
-  if (item.text.length > MAX_ITEM_CHARACTERS)
-    return `is longer than the limit of ${MAX_ITEM_CHARACTERS} characters`;
-  if ([item.id, item.url, item.parentUrl ?? ""].some((text3) => text3.length > MAX_ADDRESS)) {
-    return `has an id or an address longer than the limit of ${MAX_ADDRESS} characters`;
-  }
-  const year = new Date(item.publishedAt).getUTCFullYear();
-  return year >= 0 && year <= 9999 ? void 0 : "has no valid date";
-}
-function keepLeads({ section: section2 }, item) {
-  const followers = Object.values(SOURCE_TYPES);
-  const leads = (item.links ?? []).flatMap(
-    (url2) => followers.flatMap((type) => type.recognizeLink?.(url2) ?? [])
-  );
-  if (leads.length > 0) section2.leads = [.../* @__PURE__ */ new Set([...section2.leads, ...leads])].slice(-MAX_LEADS);
-}
-async function takeBatch(run, active, batch) {
-  const origin = run.mode === "backfill" ? "backfill" : "run";
-  const items = batch.items.filter((item) => {
-    const flaw = flawOf(item);
-    if (flaw) active.log.warn(`${shorten(item.id, 80)} ${flaw}, so it is skipped.`);
-    return !flaw;
-  });
-  const found2 = items.map((item) => {
-    const findings = matchItem(run, active, item, origin);
-    if (findings.length === 0 && origin === "run")
-      active.log.info(`${item.id}: skip: no statement on a claim or the manual`);
-    return findings;
-  });
-  await admit(run, active, found2.flat());
-  active.section.cursor = batch.cursor;
-  for (const item of items) {
-    keepLeads(active, item);
-    if (!mustWithhold(active, item) && !run.dryRun) active.cache.hold(item);
-  }
-  const scanned = batch.scanned ?? items.length;
-  const tally = tallyFor(active, origin);
-  tally.scanned += scanned;
-  tally.transcripts += batch.transcripts ?? 0;
-  tally.skipped += Math.max(0, scanned - found2.filter((findings) => findings.length > 0).length);
-  tally.malformed += (batch.malformed ?? 0) + batch.items.length - items.length;
-  active.result.scanned += scanned;
-  if (scanned > 0) active.log.info(`${active.result.scanned} read so far.`);
-}
-function recordFailure(run, active, error) {
-  const reason = sentence(shorten(oneLine(redact(messageOf(error), secretsIn(run.world.env))), MAX_REASON));
-  const { health } = active.section;
-  active.section.health = { ...health, failingSince: health.failingSince ?? dayOf(run.world.now), reason };
-  fail(active, `The source failed: ${reason}`);
-}
-function completeBackfill(run, { section: section2, log }) {
-  const hasRows = section2.findings.some(
-    (finding) => finding.origin === "backfill" && finding.listed === void 0
-  );
-  if (section2.digestedThrough === void 0 || hasRows) section2.reportDue ??= dayOf(run.world.now);
-  else log.info("The backfill was already complete, and this one found nothing more.");
-  section2.digestedThrough ??= lastSunday(run.world.now);
-}
-async function readSource(run, active) {
-  const batches = active.source.read(active.section.cursor, run.mode)[Symbol.asyncIterator]();
-  let unsaved = { items: 0, characters: 0 };
-  let isUnfinished = false;
-  for (; ; ) {
-    const next = await batches.next().catch((error) => recordFailure(run, active, error));
-    if (!next) return;
-    if (next.done) break;
-    await takeBatch(run, active, next.value);
-    isUnfinished = next.value.unfinished ?? false;
-    unsaved.items += next.value.items.length;
-    unsaved.characters += next.value.items.reduce((sum, item) => sum + item.text.length, 0);
-    if (unsaved.items >= CHECKPOINT.items || unsaved.characters >= CHECKPOINT.characters) {
-      if (!await save(run)) return;
-      unsaved = { items: 0, characters: 0 };
-    }
-  }
-  active.section.health = { lastSuccess: dayOf(run.world.now) };
-  if (isUnfinished) {
-    active.log.warn(
-      `A limit stopped the reading. ${run.mode === "backfill" ? "Run the backfill again to go on." : "The next run goes on."}`
+function admit({ found: found2, earlier, wholeText, provisional }, record2) {
+  const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
+  const live = peers.filter(({ superseded }) => !superseded);
+  const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
+  const added = [];
+  const changed = /* @__PURE__ */ new Map();
+  const add = (finding) => {
+    let { id } = finding;
+    while (record2.isTaken(id) || added.some((each) => each.id === id)) id = shortHash(id.length, id);
+    added.push({ ...finding, id });
+    return id;
+  };
+  const update = (known3, finding) => void changed.set(known3, updated(known3, finding, record2.isRejected(known3.id)));
+  function takeNews(finding) {
+    const known3 = live.find(
+      (each) => hasSamePassage(each, finding) && (!each.match || !isCorrection(finding) || isCorrection(each))
     );
-  } else if (run.mode === "backfill") {
-    completeBackfill(run, active);
+    if (!known3) add(finding);
+    else if (!known3.match && !changed.has(known3)) update(known3, finding);
   }
-}
-
-// src/run/restore.ts
-function restoredExcerpt({ withheld }, item) {
-  if (!withheld) return void 0;
-  const excerptAt = (start) => {
-    const quote2 = item.text.slice(start, start + withheld.length);
-    return hashPassage(quote2) === withheld.hash ? excerptOf(item, { quote: quote2, start }) : void 0;
-  };
-  let excerpt = excerptAt(withheld.start);
-  for (let start = 0; !excerpt && start + withheld.length <= item.text.length; start++)
-    excerpt = excerptAt(start);
-  return excerpt;
-}
-async function restoreText(run, active, findings) {
-  const blank = findings.filter((finding) => !isReadable(finding));
-  if (blank.length === 0) return [];
-  const items = await active.source.reread?.([...new Set(blank.map((finding) => finding.item))]) ?? [];
-  for (const item of items) {
-    const again = matchItem(run, active, item, "run");
-    for (const finding of blank.filter((each) => each.item === item.id)) {
-      finding.excerpt = again.find(({ id }) => id === finding.id)?.excerpt ?? restoredExcerpt(finding, item);
+  function takeEvidence(finding) {
+    const onClaim = live.filter((each) => hasSameSubject(finding, each));
+    const known3 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
+    if (!known3) return void add(finding);
+    const isSame = hasSamePassage(known3, finding);
+    const isEditedAway = !isSame && !isStillSaid(known3);
+    const saysOtherwise = known3.match?.stance !== finding.match?.stance || !hasSameValues(known3.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
+    const hasTurned = isContradiction(finding) && !isContradiction(known3);
+    if (isEditedAway && saysOtherwise || hasTurned) {
+      const comment = finding.comment ?? (isDue(known3) && isMatched(finding) ? known3.comment : void 0);
+      const superseded = {
+        why: isEditedAway ? "edit" : "judgement",
+        by: add({ ...finding, comment })
+      };
+      changed.set(known3, { ...known3, superseded });
+    } else if (isSame || isEditedAway || known3.outdated || isMatched(finding) && !isMatched(known3)) {
+      update(known3, finding);
     }
   }
-  return blank.filter((finding) => !isReadable(finding));
-}
-
-// src/render/markdown/comment.ts
-var MAX_CLAIM_SHOWN2 = 500;
-var SEPARATOR = "\n\n---\n\n";
-var findingMarker = (id) => marker("finding", id);
-function findingIdsIn(commentBody) {
-  return markersIn(commentBody, "finding");
-}
-var partsOf2 = (commentBody) => commentBody.replaceAll("\r\n", "\n").split(SEPARATOR);
-function quotedIdsIn(commentBody) {
-  return partsOf2(commentBody).flatMap((part) => findingIdsIn(part).slice(0, 1));
-}
-function headline(finding, agreeing) {
-  const { conflict, linkOnly } = finding.excerpt;
-  const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
-  const values = conflict && !linkOnly ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**` : "";
-  return [
-    verdict + values,
-    finding.origin === "decision" ? "sent here by a maintainer" : `${capitalize(finding.match.confidence)} confidence`,
-    ...agreeing > 1 ? [`${agreeing} sources now agree`] : []
-  ].join(" \xB7 ");
-}
-function renderFinding(finding, presenter, agreeing) {
-  const { claim } = finding.match;
-  const place = claim.file ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter) : "this issue";
-  const why = finding.excerpt.linkOnly ? void 0 : finding.excerpt.why;
-  return [
-    headline(finding, agreeing),
-    `**Claim** (${place}): ${escapeText(shorten(claim.text, MAX_CLAIM_SHOWN2))}`,
-    quotation(finding, presenter.layout),
-    `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}id \`${finding.id}\`</sub>`,
-    foldedReference(finding, presenter),
-    findingMarker(finding.id)
-  ].join("\n\n");
-}
-function renderRepeat(finding, { layout }) {
-  const line = `**The same words again:** ${creditOf(finding, layout)} <sub>id \`${finding.id}\`</sub>`;
-  return `${line}
-
-${findingMarker(finding.id)}`;
-}
-function renderComment(findings, presenter, agreeing) {
-  const saidIn = (finding) => `${subjectOf(finding)} ${finding.excerpt.author} ${finding.excerpt.quote}`;
-  const parts = [];
-  let bytes = 0;
-  let previous;
-  for (const finding of findings) {
-    const part = saidIn(finding) === previous ? renderRepeat(finding, presenter) : renderFinding(finding, presenter, agreeing(finding));
-    previous = saidIn(finding);
-    bytes += Buffer.byteLength(part + SEPARATOR);
-    if (bytes > MAX_BODY_BYTES && parts.length > 0) break;
-    parts.push(part);
+  for (const finding of found2) {
+    const isBarred2 = earlier.some((each) => record2.isWrong(each.id) && hasSameSubject(finding, each));
+    const isRetold = earlier.some(
+      ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional)
+    );
+    if (!isBarred2 && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
   }
-  return { body: parts.join(SEPARATOR), count: parts.length };
-}
-function replaceFinding(commentBody, id, replacement) {
-  return partsOf2(commentBody).map((part) => {
-    const ids = findingIdsIn(part);
-    const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));
-    return ids.includes(id) ? [replacement, ...kept].join("\n\n") : part;
-  }).join(SEPARATOR);
-}
-function withdrawalNotice(id, reason) {
-  return `**Withdrawn.** ${reason} <sub>id \`${id}\`</sub>
-
-${marker("withdrawn", id)}`;
-}
-
-// src/run/withdraw.ts
-async function withdraw(issues, { id, match }, reason, idsIn2 = findingIdsIn) {
-  if (match?.issue === void 0 || !await issues.get(match.issue)) return false;
-  const comment = (await issues.comments(match.issue)).find(
-    ({ own, body: body2 }) => own && idsIn2(body2).includes(id)
-  );
-  if (!comment) return false;
-  const body = replaceFinding(comment.body, id, withdrawalNotice(id, reason));
-  if (body !== comment.body) await issues.editComment(comment.id, body);
-  return true;
+  for (const known3 of live)
+    if (!changed.has(known3) && !isStillSaid(known3))
+      changed.set(known3, { ...known3, superseded: { why: "edit" } });
+  return { added, changed: [...changed.values()] };
 }
 
 // src/ledger/types.ts
@@ -22978,7 +23901,7 @@ var ACTIONS = ["issue", "route", "accept", "dismiss", "wrong", "cite", "fix"];
 var OBSTACLES2 = ["closed", "locked", "deleted", "transferred"];
 
 // src/state/format.ts
-var STATE_VERSION = 1;
+var STATE_VERSION = 2;
 var day2 = iso_exports.date();
 var count = int().nonnegative();
 var words3 = array(string());
@@ -23073,6 +23996,27 @@ var tallySchema = object({
   malformed: count,
   unlisted: count
 });
+var answerLineSchema = object({
+  /** The finding that the command named. */
+  id: string().optional(),
+  /** Markdown. Absent while the line waits to tell of a write. */
+  text: string().optional(),
+  awaits: _enum(["comment", "issue", "withdrawal"]).optional(),
+  /** The finding that the write is for, where that is another. */
+  of: string().optional()
+});
+var requestSchema = object({
+  reply: string(),
+  by: string(),
+  at: iso_exports.datetime(),
+  place: union([object({ discussion: string(), thread: string() }), object({ issue: int() })]),
+  lines: array(answerLineSchema)
+});
+var withdrawalSchema = object({
+  finding: string(),
+  issue: int(),
+  why: _enum(["wrong", "deleted", "edited"])
+});
 var sourceStateSchema = object({
   type: string(),
   /** In its source type's own format. */
@@ -23080,6 +24024,8 @@ var sourceStateSchema = object({
   startedOn: day2,
   /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
   digestedThrough: day2.optional(),
+  /** A backfill has begun, and the daily runs go on with it. */
+  backfilling: boolean().optional(),
   /** The date of a backfill's report that is still to be posted. */
   reportDue: day2.optional(),
   health: object({
@@ -23092,12 +24038,20 @@ var sourceStateSchema = object({
   findings: array(findingSchema),
   /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
   claimsSeen: string().optional(),
+  requests: array(requestSchema).optional(),
+  withdrawals: array(withdrawalSchema).optional(),
   handledReplies: words3,
+  /** The id of the newest comment on an issue or pull request that was looked at for commands. */
+  commentsSeen: string().optional(),
   /** Links that another source may follow up, oldest first. */
   leads: words3
 });
 var stateSchema = object({
-  version: literal(STATE_VERSION),
+  version: literal([1, STATE_VERSION]),
+  /** The years that have a file of evidence. */
+  evidenceYears: array(int()).optional(),
+  /** A hash of the manual's claims as the evidence last recorded them. */
+  claimsRecorded: string().optional(),
   sources: record(string(), sourceStateSchema)
 });
 function emptyTally() {
@@ -23108,979 +24062,307 @@ function emptySourceState(type, today) {
   return { type, startedOn: today, health: {}, tallies, findings: [], handledReplies: [], leads: [] };
 }
 
-// src/run/replies/actions.ts
-var NEAREST_CLAIMS = 50;
-var declined = (why) => ({ answer: () => why });
-var DROPPED = declined("it was dropped for good, so nothing is posted.");
-var DELETED = declined("its words were deleted at the source, so there is nothing to post.");
-async function withText({ run, active, row }) {
-  await restoreText(run, active, [row]);
-  return isReadable(row) ? row : void 0;
+// src/run/outbox/transitions.ts
+var REMEMBERED_REPLIES = 300;
+var orNothing = (values) => values.length > 0 ? values : void 0;
+function cancelled(finding) {
+  return { ...finding, comment: isDue(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
 }
-function queue({ active: { section: section2 }, records }, finding) {
-  const known3 = records.findings.get(finding.id);
-  if (isRejected(records, finding.id)) return DROPPED;
-  const isUnderway = known3?.comment?.status === "posted" || known3?.comment?.status === "due";
-  const queued = isUnderway ? known3 : { ...findingSchema.parse(finding), copyOf: void 0, comment: { status: "due" } };
-  if (!isUnderway) section2.findings = [...section2.findings.filter(({ id }) => id !== finding.id), queued];
-  const { issue } = finding.match;
-  const answer2 = () => {
-    const { comment } = queued;
-    if (comment?.status === "posted") return `posted on #${issue}.`;
-    if (comment?.status === "undeliverable") return `not posted, as #${issue} is ${comment.why}.`;
-    return comment ? `waits in the outbox for #${issue}.` : "not posted, as it was then dropped.";
-  };
-  return { answer: answer2, decided: { issue } };
-}
-function claimOn({ matcher }, row, issue, issueTitle) {
-  const post2 = {
-    title: row.excerpt.title,
-    text: row.excerpt.quote,
-    byDeveloper: row.authority === "developer"
-  };
-  const onIssue = matcher.claims.filter((claim) => claim.issue === issue);
-  const likely = [
-    ...row.match ? [row.match, ...row.match.others ?? []] : [],
-    ...matcher.explain(post2, NEAREST_CLAIMS)
-  ];
-  const found2 = likely.find((near) => near.issue === issue) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
-  return found2 ? { text: found2.claim.text, file: found2.claim.file, line: found2.claim.line } : { text: issueTitle };
-}
-async function route(request) {
-  const { run, issue = 0 } = request;
-  const target = run.openIssues.get(issue) ?? await run.repository.issues.get(issue);
-  if (!target) return declined(`there is no issue ${issue}.`);
-  if (!target.open || target.locked)
-    return declined(`#${issue} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
-  const row = await withText(request);
-  if (!row) return DELETED;
-  if (isMatched(row) && row.match.issue === issue) {
-    return queue(request, row.copyOf ? { ...row, origin: "decision" } : row);
-  }
-  const claim = claimOn(run, row, issue, target.title);
-  const isOwnClaim = row.match?.claim.text === claim.text;
-  const match = {
-    issue,
-    claim,
-    confidence: "medium",
-    stance: isOwnClaim && row.match ? row.match.stance : "unclear"
-  };
-  const id = findingId({ ...row, match }, passageHashOf(row));
-  return queue(request, {
-    ...row,
-    id,
-    match,
-    triage: void 0,
-    origin: "decision",
-    routedFrom: id === row.id ? void 0 : row.id,
-    // It has its row already, under the id that the maintainer named.
-    listed: id === row.id ? row.listed : row.listed ?? "",
-    excerpt: isOwnClaim ? row.excerpt : { ...row.excerpt, why: void 0, conflict: void 0 }
-  });
-}
-async function accept(request) {
-  const { match } = request.row;
-  return match ? route({ ...request, issue: match.issue }) : declined("it has no issue of its own. Use `/monitor route ID #N` or `/monitor issue ID`.");
-}
-async function openIssue(request) {
-  if (isMatched(request.row)) return declined(`it already belongs to #${request.row.match.issue}.`);
-  const row = await withText(request);
-  if (!row) return DELETED;
-  const { marker: marker2, title, body } = renderIssue(row, request.active.presenter);
-  const earlier = request.records.decisions.find(
-    ({ finding, action }) => finding === row.id && action === "issue"
+function changing(section2, ids, change) {
+  const wanted2 = new Set(ids);
+  const findings = section2.findings.map(
+    (each) => wanted2.has(each.id) ? { ...each, ...change(each) } : each
   );
-  const issue = earlier?.issue ?? await request.run.repository.issues.openOnce(marker2, title, body);
-  return { answer: () => `opened as #${issue}.`, decided: { issue } };
+  return { ...section2, findings };
 }
-function cancel({ records, row }, action) {
-  const family = [...records.findings.values()].filter(
-    ({ id, routedFrom }) => id === row.id || routedFrom === row.id && rejectsRouted(action, row)
-  );
-  for (const finding of family) {
-    if (isDue(finding)) finding.comment = void 0;
-    finding.listed ??= "";
+function telling(section2, awaited, finding, text3) {
+  const requests = section2.requests?.map((request) => ({
+    ...request,
+    lines: request.lines.map(
+      (line) => line.awaits === awaited && (line.of ?? line.id) === finding ? { id: line.id, text: text3 } : line
+    )
+  }));
+  return { ...section2, requests };
+}
+function transition(section2, event, now) {
+  const { findings, requests = [], withdrawals = [] } = section2;
+  switch (event.kind) {
+    case "keep": {
+      const kept = event.findings.map((finding) => findingSchema.parse(finding));
+      return {
+        ...section2,
+        findings: [...new Map([...findings, ...kept].map((each) => [each.id, each])).values()]
+      };
+    }
+    case "drop":
+      return { ...section2, findings: findings.filter(({ id }) => !event.findings.includes(id)) };
+    case "withdraw": {
+      const others = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
+      return { ...section2, withdrawals: [...others, event.withdrawal] };
+    }
+    case "answer":
+      return { ...section2, requests: [...requests, event.request] };
+    case "posted":
+      return changing(section2, event.findings, ({ match }) => ({
+        match: match && { ...match, issue: event.issue },
+        comment: { status: "posted", url: event.url ?? "" }
+      }));
+    case "undeliverable":
+      return changing(section2, event.findings, () => ({
+        comment: { status: "undeliverable", why: event.why }
+      }));
+    case "unneeded":
+      return changing(section2, [event.finding], (finding) => ({
+        comment: isDue(finding) ? void 0 : finding.comment,
+        copyOf: event.copyOf ?? finding.copyOf
+      }));
+    case "listed":
+      return changing(section2, event.findings, () => ({ listed: event.url ?? "", listedOn: dayOf(now) }));
+    case "digested":
+      return afterDigest(section2, event.key, event.tally);
+    case "withdrawn": {
+      const left = orNothing(withdrawals.filter(({ finding }) => finding !== event.finding));
+      return telling({ ...section2, withdrawals: left }, "withdrawal", event.finding, event.answer);
+    }
+    case "opened":
+      return telling(section2, "issue", event.finding, event.answer ?? `opened as #${event.number ?? 0}.`);
+    case "answered":
+      return {
+        ...section2,
+        requests: orNothing(requests.filter(({ reply }) => reply !== event.reply)),
+        handledReplies: [...section2.handledReplies, event.reply].slice(-REMEMBERED_REPLIES)
+      };
   }
-  return family;
 }
-function dismiss(request) {
-  const isPosted = cancel(request, "dismiss").some(({ comment }) => comment?.status === "posted");
-  const answer2 = isPosted ? "dismissed. Its comment stays; `/monitor wrong ID` withdraws that." : "dismissed.";
-  return Promise.resolve({ answer: () => answer2, decided: {} });
+
+// src/run/read/intake.ts
+function describeFinding(finding) {
+  const { match, triage } = finding;
+  if (!match)
+    return `${categoryOf(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
+  const claim = `the claim ${match.claim.file ? `at ${match.claim.file}:${match.claim.line ?? 1}` : "in the issue"}`;
+  return isMatched(finding) ? `${match.confidence} match with ${claim}, ${verdictOf(finding)}` : `possible evidence for ${claim}`;
 }
-async function markWrong(request) {
-  let isWithdrawn = false;
-  for (const finding of cancel(request, "wrong")) {
-    const reason = "A maintainer marked this match as wrong.";
-    isWithdrawn = await withdraw(request.run.repository.issues, finding, reason) || isWithdrawn;
+function logLine(finding) {
+  const route2 = finding.comment ? "comment" : isMatched(finding) ? "matched" : "triage";
+  const issue = finding.match?.issue === void 0 ? "" : ` (issue ${finding.match.issue})`;
+  const why = finding.withheld ? "" : `; ${finding.excerpt?.why ?? ""}`;
+  return `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue}, score ${finding.score}${why}`;
+}
+var storedForm = (finding) => JSON.stringify(findingSchema.parse(finding));
+var Intake = class {
+  constructor(run, reader) {
+    this.run = run;
+    this.reader = reader;
   }
-  const answer2 = `${isWithdrawn ? "its comment is withdrawn" : "marked as wrong"}, and it will not be raised again.`;
-  return { answer: () => answer2, decided: {} };
-}
-var ACT = {
-  issue: openIssue,
-  cite: () => Promise.resolve(declined("use `aurora-monitor cite` in a checkout.")),
-  fix: () => Promise.resolve(declined("correct the page in a checkout.")),
-  route,
-  accept,
-  dismiss,
-  wrong: markWrong
+  run;
+  reader;
+  listed = { week: /* @__PURE__ */ new Map(), backfill: /* @__PURE__ */ new Map() };
+  /** Keeps entries from being cut that have a row on GitHub which the state does not know of yet. */
+  spare(kind, findings) {
+    for (const finding of findings) this.listed[kind].set(finding.id, finding);
+  }
+  /** @param isPresentText false for text that was read before, and may have been edited since */
+  async take(matched, isPresentText) {
+    const { outbox, config: config3 } = this.run;
+    const { name } = this.reader;
+    const telling2 = matched.filter(
+      ({ item, found: found2 }) => found2.length > 0 || isPresentText && item.wholeText !== void 0
+    );
+    if (telling2.length === 0) return;
+    const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
+    const ids = new Set(telling2.map(({ item }) => item.id));
+    const own = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
+    const byItem = groupBy(own.map(asItStands), ({ item }) => item);
+    const record2 = {
+      isTaken: (id) => records.findings.has(id),
+      isRejected: (id) => isRejected(records, id),
+      isWrong: (id) => records.decisions.some(({ finding, action }) => finding === id && action === "wrong")
+    };
+    const kept = [];
+    for (const { item, found: found2 } of telling2) {
+      const earlier = byItem.get(item.id) ?? [];
+      const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
+      const { added, changed } = admit(
+        { found: found2.map(asItStands), earlier, wholeText, provisional: item.provisional },
+        record2
+      );
+      for (const finding of added) this.noteNew(finding);
+      const before = new Map(earlier.map((finding) => [finding.id, finding]));
+      const revised = changed.flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
+      for (const finding of [...added, ...revised]) {
+        before.set(finding.id, finding);
+        records.findings.set(finding.id, finding);
+        kept.push(finding);
+      }
+      byItem.set(item.id, [...before.values()]);
+    }
+    outbox.apply(name, { kind: "keep", findings: kept });
+    for (const kind of ["week", "backfill"])
+      outbox.advance(
+        name,
+        (section2) => withBestTriage(section2, kind, config3.digest.max_triage, this.listed[kind])
+      );
+  }
+  noteNew(finding) {
+    this.run.results.count(this.reader.name, isMatched(finding) ? "matched" : "triaged");
+    this.reader.log.info(logLine(finding));
+  }
+  /** Nothing where the finding is as it was. */
+  revised(finding, before) {
+    const { name, log, mode } = this.reader;
+    const { id, item, superseded, comment, match } = finding;
+    if (mode === "backfill" && finding.listed !== void 0) this.spare("backfill", [finding]);
+    if (storedForm(finding) === storedForm(before)) return [];
+    log.info(
+      `${item}: ${id} is ${superseded ? "superseded" : "updated"}${superseded?.by ? ` by ${superseded.by}` : ""}.`
+    );
+    if (!superseded) return [finding];
+    if (superseded.why === "edit" && comment && match?.issue !== void 0)
+      this.run.outbox.apply(name, {
+        kind: "withdraw",
+        withdrawal: { finding: id, issue: match.issue, why: "edited" }
+      });
+    return [cancelled(finding)];
+  }
 };
 
-// src/run/replies/commands.ts
-var MAX_COMMANDS = 200;
-var MAX_LINE = 5e3;
-function ownLines(body) {
-  const lines = [];
-  let closing;
-  for (const line of body.split(/\r\n?|\n/)) {
-    if (closing) {
-      if (closing.test(line)) closing = void 0;
-      continue;
-    }
-    const fence2 = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line.slice(0, MAX_LINE))?.[1];
-    if (fence2) closing = new RegExp(`^ {0,3}${fence2}`);
-    else if (line.lastIndexOf("<!--") > line.lastIndexOf("-->")) closing = /-->/;
-    else if (/<blockquote/i.test(line) && !/<\/blockquote/i.test(line)) closing = /<\/blockquote/i;
-    else lines.push(line);
+// src/run/deliver/look.ts
+async function lookAtIssue({ repository: { issues }, openIssues }, number3) {
+  const listed2 = openIssues.get(number3);
+  const obstacle = listed2 ? listed2.locked ? "locked" : void 0 : await issues.obstacle(number3);
+  if (obstacle === "deleted" || obstacle === "transferred") return { comments: [], obstacle };
+  try {
+    return { comments: (await issues.comments(number3)).filter(({ own }) => own), obstacle };
+  } catch (error) {
+    if (!obstacleIn(error)) throw error;
+    return { comments: [], obstacle: obstacleIn(error) };
   }
-  return lines;
 }
-function parseCommand(line) {
-  if (line.length > MAX_LINE)
-    return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
-  const [, verb = "", ...rest] = line.toLowerCase().replaceAll("`", "").replace(/\.\s*$/, "").split(/[\s,;]+/).filter(Boolean);
-  const action = ACTIONS.find((known3) => known3 === verb);
-  if (!action) return { problem: unknownWord("command", verb, ACTIONS) };
-  const ids = rest.filter((word2) => word2 !== "and" && word2 !== "to");
-  if (action !== "route") {
-    return ids.length > 0 ? { action, ids } : { problem: `"${action}" needs the id of a row, from the first column` };
+async function lookAtIssues(run, wanted2) {
+  const posted = /* @__PURE__ */ new Map();
+  for (const [issue, source] of new Map(wanted2.map((each) => [each.issue, each.source]))) {
+    const failure = `The comment on issue ${issue} waits for the next run`;
+    const there = await run.results.attempt(source, failure, () => lookAtIssue(run, issue));
+    if (there) posted.set(issue, there);
   }
-  const issue = /^#?(\d{1,9})$/.exec(ids.pop() ?? "")?.[1];
-  return issue && ids.length > 0 ? { action, ids, issue: Number(issue) } : { problem: '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' };
+  return posted;
 }
-function parseCommands(body) {
-  const lines = ownLines(body).filter((line) => /^ {0,3}\/monitor(\s|$)/i.test(line));
-  if (lines.length > MAX_COMMANDS) {
-    return [
-      {
-        problem: `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`
-      }
-    ];
+function presentName({ config: config3 }, name) {
+  return Object.entries(config3.sources).find(([, { formerly }]) => formerly?.includes(name))?.[0] ?? name;
+}
+async function lookAtDigests(run, source) {
+  const { findings, digestedThrough, reportDue } = run.outbox.section(source);
+  const earliest = findings.filter(({ listed: listed2 }) => listed2 === void 0).map(({ excerpt, foundAt }) => dayOf(excerpt?.publishedAt ?? foundAt)).reduce((one, other) => other < one ? other : one, digestedThrough ?? dayOf(run.world.now));
+  const horizon = reportDue ? "" : dayOf(addDays(earliest, -7));
+  const posted = [];
+  for await (const discussion of run.repository.discussions.list()) {
+    const key = discussion.own ? digestKeyIn(discussion.body) : void 0;
+    if (key?.kind === "week" && key.day < horizon) break;
+    if (!key || presentName(run, key.source) !== source) continue;
+    const posts = [discussion, ...await discussion.replies()].filter(({ own }) => own);
+    const rows = new Set(posts.flatMap(({ body }) => rowIdsIn(body)));
+    posted.push({ key: { ...key, source }, id: discussion.id, url: discussion.url, rows });
   }
-  return lines.map(parseCommand);
+  return posted;
 }
 
-// src/run/replies/replies.ts
-var REMEMBERED_REPLIES = 300;
-var ANSWER_FRAME_BYTES = 501;
-var answerMarker = (reply) => marker("answer", encodeURIComponent(reply.id));
-function remember({ section: section2 }, reply) {
-  section2.handledReplies = [...section2.handledReplies, reply.id].slice(-REMEMBERED_REPLIES);
-}
-function acceptable(rowIds, records, reply) {
-  return rowIds.filter((id) => {
-    const row = records.findings.get(id);
-    const isAcceptedHere = records.decisions.some(
-      (decision) => decision.finding === id && decision.reply === reply.id
-    );
-    return row && isMatched(row) && (!row.comment || isAcceptedHere) && !row.copyOf && !isRejected(records, id);
-  });
-}
-function isBarred(records, row, action) {
-  if (action === "dismiss" || action === "wrong" || !isRejected(records, row.id)) return false;
-  return action !== "route" || records.decisions.some((made) => made.finding === row.id && rejectsRouted(made.action, row));
-}
-async function carryOut(run, active, reply, command, id) {
-  const { action, issue } = command;
-  const records = await run.store.records();
-  const row = records.findings.get(id);
-  if (!row) return () => `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.`;
-  if (row.source !== active.name)
-    return () => `\`${id}\`: not one of this source's. Reply on a digest of "${escapeText(row.source)}".`;
-  const { answer: answer2, decided } = isBarred(records, row, action) ? DROPPED : await ACT[action]({ run, active, records, row, issue });
-  const isOnRecord = records.decisions.some(
-    (known3) => known3.reply === reply.id && known3.finding === id && known3.action === action && known3.issue === decided?.issue
+// src/run/deliver/deliver.ts
+var DIGEST_WAITS = "The digest waits for the next run";
+var LOOKS_FOR_A_COMMENT = 2;
+function sectionsToServe({ outbox, config: config3, mode }) {
+  const isOrphan = (name) => config3.sources[name]?.enabled !== true;
+  return new Map(
+    [...outbox.sections].filter(([name]) => outbox.isTaken(name) || mode === "commands" || isOrphan(name))
   );
-  if (decided && !isOnRecord) {
-    const at = run.world.now.toISOString();
-    run.store.append({
-      type: "decision",
-      finding: id,
-      action,
-      ...decided,
-      by: reply.author,
-      at,
-      reply: reply.id
-    });
-  }
-  active.log.info(`${reply.author} decided: ${action} ${id}`);
-  return () => `\`${id}\`: ${answer2()}`;
 }
-async function handle(run, active, reply, rowIds) {
-  const lines = [];
-  for (const command of parseCommands(reply.body)) {
-    if ("problem" in command) {
-      lines.push(() => `Not understood: ${escapeText(shorten(command.problem, 300))}`);
-      continue;
-    }
-    const isAll = command.action === "accept" && command.ids.includes("all");
-    const ids = isAll ? acceptable(rowIds, await run.store.records(), reply) : new Set(command.ids);
-    const before = lines.length;
-    for (const id of ids) lines.push(await carryOut(run, active, reply, command, id));
-    if (lines.length === before)
-      lines.push(() => "There is no matched row here that still waits to be accepted.");
-  }
-  return lines;
+async function situationOf(run) {
+  const { config: config3, manual, presenterFor } = run;
+  const read2 = new Set(run.readers.map(({ name }) => name));
+  const [ledger, sections] = [await run.outbox.ledger(), sectionsToServe(run)];
+  return { config: config3, manual, presenterFor, now: run.world.now, ledger, sections, read: read2 };
 }
-async function handleDiscussion(run, active, discussion, handled) {
-  const replies = await discussion.replies();
-  const own = [discussion, ...replies].filter((post2) => post2.own);
-  const rowIds = own.flatMap((post2) => rowIdsIn(post2.body));
-  for (const reply of replies) {
-    const isDone = active.section.handledReplies.includes(reply.id) || own.some(({ body }) => body.includes(answerMarker(reply)));
-    if (isDone || parseCommands(reply.body).length === 0) continue;
-    await attempt(active, `The commands at ${reply.url} wait for the next run`, async () => {
-      if (await run.repository.issues.canWrite(reply.author)) {
-        handled.push({ discussionId: discussion.id, reply, lines: await handle(run, active, reply, rowIds) });
-      } else {
-        active.log.info(`The commands at ${reply.url} are ignored: their author has no write access.`);
-        remember(active, reply);
-      }
-    });
-  }
-}
-async function takeDecisions(run, active, handled) {
-  for (const discussion of await run.repository.discussions.recentlyActive()) {
-    if (discussion.own && digestKeyIn(discussion.body)?.source === active.name) {
-      await handleDiscussion(run, active, discussion, handled);
-    }
-  }
-}
-async function answer(run, active, { discussionId, reply, lines }) {
-  const shown = withinBytes(
-    lines.map((line) => `- ${line()}
-`),
-    MAX_BODY_BYTES - ANSWER_FRAME_BYTES
+async function round(run, owes, work) {
+  if (run.results.isSpent || ![...sectionsToServe(run).values()].some(owes)) return;
+  await run.results.attempt(
+    void 0,
+    "The outbox waits for the next run",
+    async () => work(await situationOf(run))
   );
-  const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more
-` : "";
-  const body = `${shown.join("")}${rest}
-${answerMarker(reply)}`;
-  await run.repository.discussions.replyOnce(discussionId, answerMarker(reply), body, reply.threadId);
-  remember(active, reply);
 }
-
-// src/run/acknowledge.ts
-async function acknowledge(run, { name, source, section: section2 }) {
-  if (run.dryRun || !source.acknowledge || section2.cursor === void 0) return;
-  const outcomesOf = async (item) => [...(await run.store.records()).findings.values()].filter((finding) => finding.source === name && finding.item === item).map((finding) => ({
+var hasRequests = ({ requests }) => requests !== void 0;
+function deliverWithdrawals(run) {
+  return round(
+    run,
+    ({ withdrawals }) => withdrawals !== void 0,
+    async (situation) => {
+      const wanted2 = [...situation.sections].flatMap(
+        ([source, { withdrawals = [] }]) => withdrawals.map(({ issue }) => ({ source, issue }))
+      );
+      await carryOut(run, planWithdrawals(situation, await lookAtIssues(run, wanted2)));
+    }
+  );
+}
+function deliverComments(run) {
+  const most = run.config.github.max_comments;
+  return round(
+    run,
+    ({ findings }) => findings.some(isDue),
+    async (situation) => {
+      const due = dueComments(situation);
+      await carryOut(
+        run,
+        planComments(situation, await lookAtIssues(run, due.slice(0, most * LOOKS_FOR_A_COMMENT)))
+      );
+      if (due.length > most && run.results.total("comments") >= most)
+        run.world.log.info(
+          "The run has posted as many comments as github.max_comments allows. The rest wait in the outbox."
+        );
+    }
+  );
+}
+function deliverIssues(run) {
+  return round(run, hasRequests, (situation) => carryOut(run, planIssues(situation)));
+}
+function deliverAnswers(run) {
+  return round(run, hasRequests, (situation) => carryOut(run, planAnswers(situation)));
+}
+async function acknowledge({ outbox, dryRun }, { name, source }) {
+  const before = outbox.section(name).cursor;
+  if (dryRun || !source.acknowledge || before === void 0) return;
+  const outcomesOf = async (item) => [...(await outbox.ledger()).findings.values()].filter((finding) => finding.source === name && finding.item === item && !finding.superseded).map((finding) => ({
     id: finding.id,
     issue: finding.match?.issue,
     summary: `${describeFinding(finding)}${finding.copyOf ? ` (already known as ${finding.copyOf})` : ""}`
   }));
-  section2.cursor = await source.acknowledge(section2.cursor, outcomesOf);
+  const cursor = await source.acknowledge(before, outcomesOf);
+  outbox.advance(name, (section2) => ({ ...section2, cursor }));
 }
-
-// src/ledger/copies.ts
-var prints = /* @__PURE__ */ new WeakMap();
-function printOf(finding) {
-  const { withheld, excerpt, id } = finding;
-  const print = prints.get(finding) ?? {
-    sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? "")),
-    link: withheld?.link ?? linkPrint(excerpt?.url ?? id)
-  };
-  prints.set(finding, print);
-  return print;
+function materialOf(run, { reader, before, notices }, posted) {
+  const { name, source } = reader;
+  const { cursor } = run.outbox.section(name);
+  const kinds = run.mode === "backfill" ? ["backfill"] : ["backfill", "week"];
+  const sections = cursor === void 0 ? [] : source.digestSections?.(cursor) ?? [];
+  return { source: name, kinds, posted, before, sections, notices };
 }
-function areTwins(left, right) {
-  if (left.source === right.source) {
-    if (left.item === right.item) return left.provisional !== right.provisional;
-    if (left.authority === right.authority) return false;
-  }
-  if (left.match?.stance !== right.match?.stance) return false;
-  const isSamePost = left.match !== void 0 && printOf(left).link === printOf(right).link;
-  return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
-}
-function byMerit(left, right) {
-  return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
-}
-function indexCopies(findings, sourceOrder, isRejected2) {
-  const bySubject = groupBy(findings, subjectOf);
-  const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
-  const isTold2 = (finding) => Number(finding.comment?.status === "posted");
-  const byRight = (left, right) => byMerit(left, right) || isTold2(right) - isTold2(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
-  const twinsOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
-  return {
-    twinsOf,
-    originalOf: (finding) => twinsOf(finding).find((twin) => byRight(twin, finding) < 0),
-    agreeing: (finding) => {
-      if (finding.match?.stance === "unclear") return 1;
-      const agrees = (peer) => isMatched(peer) && !isRejected2(peer.id) && !peer.match.sameWording && peer.match.stance === finding.match?.stance && // Two objections agree only where both are known to give the same value.
-      (peer.match.stance === "supports" || peer.excerpt !== void 0 && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post) && !areTwins(finding, peer);
-      const voices = [finding, ...peersOf(finding).filter(agrees)];
-      return new Set(voices.map((voice) => voice.excerpt?.author ?? `${voice.source} ${voice.item}`)).size;
-    }
-  };
-}
-
-// src/github/errors.ts
-var GitHubError = class extends Error {
-  constructor(message, failure, details2 = {}) {
-    super(message);
-    this.failure = failure;
-    this.details = details2;
-  }
-  failure;
-  details;
-};
-function hasStatus(error, ...statuses) {
-  return error instanceof GitHubError && statuses.includes(error.details.status ?? 0);
-}
-function hasType(error, type) {
-  return error instanceof GitHubError && (error.details.types ?? []).includes(type);
-}
-function isRefusal(error) {
-  return error instanceof GitHubError && error.failure === "refused";
-}
-var LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
-var REFUSAL_TYPES = ["FORBIDDEN", "NOT_FOUND", "UNPROCESSABLE", "INSUFFICIENT_SCOPES", "STALE_DATA"];
-var headersSchema = record(string(), coerce_exports.string()).catch({});
-var restErrorSchema = object({ status: number(), response: object({ headers: headersSchema }) });
-function waitAskedFor(headers, now) {
-  const seconds = Number(headers["retry-after"]);
-  if (seconds >= 0) return seconds * 1e3;
-  if (headers["x-ratelimit-remaining"] !== "0") return void 0;
-  const wait = Number(headers["x-ratelimit-reset"]) * 1e3 - (Date.parse(headers.date ?? "") || now.getTime());
-  return Number.isNaN(wait) ? void 0 : Math.max(wait, 0) + 1e3;
-}
-function toGitHubError(error, now) {
-  if (error instanceof GitHubError) return error;
-  if (error instanceof GraphqlResponseError) {
-    const errors = error.errors ?? [];
-    const types = errors.map((entry) => entry.type);
-    const text4 = shorten(errors.map((entry) => entry.message).join("; "), 300);
-    const limited2 = types.some((type) => /^RATE_LIMIT/.test(type)) || LIMIT_WORDS.test(text4);
-    const failure2 = limited2 ? "limit" : types.some((type) => REFUSAL_TYPES.includes(type)) ? "refused" : "unclear";
-    const waitMs2 = limited2 ? waitAskedFor(headersSchema.parse(error.headers), now) : void 0;
-    return new GitHubError(`GitHub answered "${text4}"`, failure2, { types, waitMs: waitMs2 });
-  }
-  if (error instanceof ZodError) return new GitHubError("GitHub's answer had an unknown form", "unclear");
-  const text3 = shorten(messageOf(error), 300);
-  const answered = restErrorSchema.safeParse(error);
-  if (!answered.success) return new GitHubError(`GitHub did not answer (${text3})`, "unclear");
-  const { status, response } = answered.data;
-  const waitMs = waitAskedFor(response.headers, now);
-  const limited = status === 429 || status < 500 && LIMIT_WORDS.test(text3) || status === 403 && waitMs !== void 0;
-  const failure = limited ? "limit" : status >= 500 ? "unclear" : "refused";
-  return new GitHubError(`GitHub answered ${status} "${text3}"`, failure, { status, waitMs });
-}
-
-// src/run/refresh.ts
-var DELETED2 = "Its words were deleted at the source.";
-async function refresh(run, active, findings) {
-  const gone = await restoreText(run, active, findings).catch(
-    (error) => recordFailure(run, active, error)
-  );
-  for (const finding of gone ?? []) {
-    active.log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
-    active.section.findings = active.section.findings.filter((kept) => kept !== finding);
-    if (!finding.comment) continue;
-    await withdraw(run.repository.issues, finding, DELETED2, quotedIdsIn).catch(
-      (error) => active.log.warn(
-        `The deleted words of ${finding.id} may still be quoted on issue ${finding.match?.issue ?? ""} (${messageOf(error)}). Edit that comment by hand.`
-      )
-    );
-  }
-}
-
-// src/run/comments.ts
-async function copiesOnRecord(run) {
-  const records = await run.store.records();
-  return indexCopies(
-    records.findings.values(),
-    Object.keys(run.config.sources),
-    (id) => isRejected(records, id)
+function owesDigest({ outbox, world, mode }, name) {
+  return dueDigests(name, outbox.section(name), world.now).some(
+    ({ kind }) => kind === "backfill" || mode !== "backfill"
   );
 }
-async function obstacleOf2(run, number3) {
-  const issue = run.openIssues.get(number3) ?? await run.repository.issues.get(number3);
-  if (!issue) return "deleted";
-  return issue.open ? issue.locked ? "locked" : void 0 : "closed";
-}
-async function postedOn(run, issue) {
-  const own = (await run.repository.issues.comments(issue)).filter((comment) => comment.own);
-  return new Map(own.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment])));
-}
-async function settleCopy(run, active, finding, copies) {
-  const twins = finding.origin === "run" ? copies.twinsOf(finding) : [];
-  if (twins.length === 0) return false;
-  const posted = await postedOn(run, finding.match.issue ?? 0);
-  const told = twins.find((twin) => posted.has(twin.id));
-  const comment = told && posted.get(told.id);
-  const isWithdrawn = told && comment && markersIn(comment.body, "withdrawn").includes(told.id);
-  const original = told && (isWithdrawn || byMerit(told, finding) <= 0) ? told : copies.originalOf(finding);
-  if (original) {
-    finding.copyOf = original.id;
-    finding.comment = void 0;
-    active.log.info(`${finding.id} repeats ${original.id}, so it gets no comment of its own.`);
-    return true;
-  }
-  if (told && comment) {
-    const part = renderFinding(finding, active.presenter, copies.agreeing(finding));
-    await run.repository.issues.editComment(comment.id, replaceFinding(comment.body, told.id, part));
-    finding.comment = { status: "posted", url: comment.url };
-    active.log.info(`${finding.id} is the better source of ${told.id}, and takes its place in the comment.`);
-    return true;
-  }
-  return twins.some(
-    (twin) => isDue(twin) && dayOf(twin.foundAt) === dayOf(run.world.now) && !run.sources.some(({ name }) => name === twin.source)
-  );
-}
-async function commentOn(run, active, issue, due, copies) {
-  const posted = await postedOn(run, issue);
-  for (const finding of due) {
-    const comment = posted.get(finding.id);
-    if (comment) finding.comment = { status: "posted", url: comment.url };
-  }
-  const obstacle = await obstacleOf2(run, issue);
-  if (obstacle) {
-    divert(active, issue, due, obstacle);
-    return;
-  }
-  const fresh = [];
-  for (const finding of inReadingOrder(due.filter(isDue).filter(isReadable))) {
-    if (!await settleCopy(run, active, finding, copies)) fresh.push(finding);
-  }
-  if (!fresh[0]) return;
-  const { body, count: count3 } = renderComment(fresh, active.presenter, copies.agreeing);
-  const url2 = await run.repository.issues.commentOnce(issue, findingMarker(fresh[0].id), body);
-  for (const finding of fresh.slice(0, count3)) finding.comment = { status: "posted", url: url2 };
-  active.result.comments++;
-  if (!run.dryRun) active.log.info(`Commented on issue ${issue} with ${counted(count3, "finding")}: ${url2}`);
-}
-function divert(active, issue, findings, why) {
-  const due = findings.filter(isDue);
-  for (const finding of due) finding.comment = { status: "undeliverable", why };
-  if (due.length > 0)
-    active.log.warn(
-      `Issue ${issue} is ${why}, so only the digest gets its ${counted(due.length, "finding")}.`
-    );
-}
-async function postComments(run) {
-  for (const active of run.sources) await refresh(run, active, active.section.findings.filter(isDue));
-  const queue2 = run.sources.flatMap(
-    (active) => [
-      ...groupBy(active.section.findings.filter(isDue).filter(isMatched), ({ match }) => match.issue ?? 0)
-    ].map(([issue, due]) => ({
-      active,
-      issue,
-      due,
-      since: due.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity)
-    }))
-  ).sort((left, right) => left.since - right.since);
-  let copies;
-  for (const { active, issue, due } of queue2) {
-    if (run.sources.reduce((sum, { result }) => sum + result.comments, 0) >= run.config.github.max_comments) {
-      run.world.log.info(
-        "The run has posted as many comments as github.max_comments allows. The rest wait in the outbox."
-      );
-      return;
-    }
-    await attempt(active, `The comment on issue ${issue} waits for the next run`, async () => {
-      try {
-        await commentOn(run, active, issue, due, copies ??= await copiesOnRecord(run));
-      } catch (error) {
-        if (isRefusal(error) && /\blocked\b/i.test(error.message)) divert(active, issue, due, "locked");
-        else if (hasStatus(error, 404, 410)) divert(active, issue, due, "deleted");
-        else if (hasStatus(error, 403) && isRefusal(error))
-          throw new Error(`${error.message}. Give the workflow "issues: write"`, { cause: error });
-        else throw error;
-      }
-    });
+async function deliverDigests(run, order) {
+  if (!owesDigest(run, order.reader.name) || run.results.isSpent) return;
+  const material = materialOf(run, order, await lookAtDigests(run, order.reader.name));
+  for (; ; ) {
+    const job = planDigest(await situationOf(run), material);
+    if (!job || !await carryOut(run, [job])) return;
   }
 }
-
-// src/run/presenter.ts
-import { isAbsolute, posix, relative, resolve as resolve5, sep } from "node:path";
-
-// src/manual/markers.ts
-var TOKEN_OPEN = "\u2983";
-var TOKEN3 = /\u2983(\d*)\u2984/g;
-function escapeRegExp(text3) {
-  return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function withTokens(source, markers) {
-  const between = (from = 0, to) => source.slice(from, to).replaceAll(TOKEN_OPEN, "{");
-  const pieces = markers.map(
-    (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + "\n\u2983\u2984".repeat(marker2.raw.split("\n").length - 1)
-  );
-  const marked = pieces.join("") + between(markers.at(-1)?.end);
-  return markers.length > 0 ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, "$1|") : marked;
-}
-function replaceTokens(text3, markers, replacement) {
-  if (!text3.includes(TOKEN_OPEN)) return text3;
-  return text3.replace(TOKEN3, (token, index, offset) => {
-    const marker2 = index === "" ? void 0 : markers[Number(index)];
-    return marker2 ? replacement(marker2, token, offset) : token;
-  });
-}
-function markersIn2(text3, markers) {
-  return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
-}
-function withoutTokens(text3) {
-  const spaced2 = / {2}|[^ -~]/.test(text3) ? text3.replace(/\s{2,}|[^\S ]/g, " ") : text3;
-  if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
-  return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
-}
-
-// src/render/citation/numbering.ts
-var CAPTURES = {
-  section: String.raw`[\w.-]{1,60}`,
-  number: String.raw`\w{1,40}`,
-  label: String.raw`[\w.-]{1,20}`
-};
-function patternOf(form) {
-  const seen = /* @__PURE__ */ new Set();
-  return form.split(PLACEHOLDER).map((piece, index) => {
-    const capture = index % 2 === 1 ? CAPTURES[piece] : void 0;
-    if (!capture) return escapeRegExp(piece);
-    const named2 = seen.has(piece) ? capture : `(?<${piece}>${capture})`;
-    seen.add(piece);
-    return named2;
-  }).join("");
-}
-function entryPattern({ entry }, flags = "") {
-  const head = entry.slice(0, entry.indexOf("$source")).trimEnd();
-  return new RegExp(`^${patternOf(head.replace(/(?<=[\]})])\.$/, ""))}`, flags);
-}
-function usesIn(source, pattern) {
-  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number3 = "", label = "" } = {} }) => {
-    const [, labelPrefix, shown = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
-    return {
-      section: /^\d+[a-z]?$/.test(number3) || number3 === "" ? section2 : void 0,
-      labelPrefix,
-      numbers: [number3, shown].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
-    };
-  });
-}
-function commonest(values) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const value of values) if (value !== void 0) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
-}
-function sectionByName({ file, source }) {
-  const number3 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
-  return number3?.[1] ?? file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
-}
-function numberPages(manual, settings2) {
-  const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
-  const read = manual.pages.map((page) => ({
-    page,
-    own: usesIn(page.source, entries),
-    cited: usesIn(page.source, inText)
-  }));
-  const highest = /* @__PURE__ */ new Map();
-  for (const { section: section2, numbers } of read.flatMap(({ own, cited }) => [...own, ...cited])) {
-    if (section2 !== void 0) highest.set(section2, Math.max(highest.get(section2) ?? 0, ...numbers));
-  }
-  const bySection = placeholdersIn(settings2.entry).includes("section");
-  return new Map(
-    read.map(({ page, own, cited }) => {
-      const section2 = commonest(own.map((use) => use.section)) ?? sectionByName(page);
-      const taken = [...own, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
-      const number3 = taken.reduce((most, used) => Math.max(most, used), highest.get(section2) ?? 0) + 1;
-      return [
-        page.file,
-        { section: section2, labelPrefix: commonest(own.map((use) => use.labelPrefix)) ?? "", number: number3 }
-      ];
-    })
-  );
-}
-var numbered = /* @__PURE__ */ new WeakMap();
-function nextFree(manual, settings2, file) {
-  let known3 = numbered.get(manual);
-  if (known3?.settings !== settings2)
-    numbered.set(manual, known3 = { settings: settings2, pages: numberPages(manual, settings2) });
-  return known3.pages.get(file);
-}
-function numberer(manual, settings2) {
-  const bySection = placeholdersIn(settings2.entry).includes("section");
-  const given = /* @__PURE__ */ new Map();
-  return (file) => {
-    const free = nextFree(manual, settings2, file);
-    if (!free) return void 0;
-    const series = bySection ? free.section : file;
-    const number3 = Math.max(free.number, (given.get(series) ?? 0) + 1);
-    given.set(series, number3);
-    return { ...free, number: number3 };
-  };
-}
-
-// src/render/citation/manual-text.ts
-var ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
-var OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
-function characterReference(character) {
-  return `&#${character.codePointAt(0) ?? 0};`;
-}
-function manualText(text3) {
-  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
-}
-var ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
-var UNFIT_BARE = /--|@/;
-function manualUrl(address2) {
-  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
-  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
-  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
-}
-function linkedUrl(url2, forSite) {
-  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
-}
-function standingUrl(url2, forSite) {
-  return forSite || UNFIT_BARE.test(url2) ? linkedUrl(url2, forSite) : url2;
-}
-
-// src/render/citation/source.ts
-var MAX_DETAIL = 200;
-var MAX_NAME2 = 120;
-var NO_LINK = "no link";
-var UNNAMED2 = "a community member";
-var SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
-var METHODS = [
-  [
-    "code analysis",
-    new RegExp(`${SPEAKER}(?:decompiled|disassembled|(?:read|checked|looked at) the (?:source|code))`, "i")
-  ],
-  [
-    "testing",
-    new RegExp(
-      String.raw`${SPEAKER}(?:tested|measured|timed|ran (?:\w+ ){0,2}tests?)\b|\b(?:my|our) test(?:s|ing)?\b|^(?:just )?tested\b`,
-      "i"
-    )
-  ],
-  [
-    "observation",
-    new RegExp(
-      String.raw`${SPEAKER}(?:saw|seen|noticed|observed|watched)\b|\bin my (?:\w+ )?(?:game|campaign|experience)\b`,
-      "i"
-    )
-  ]
-];
-function methodOf(finding, { method }) {
-  if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
-  return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
-}
-function versionOf(finding, { version: version2 }) {
-  return (version2 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
-}
-function timestampOf({ seconds }) {
-  return seconds === void 0 ? "" : clockTime(seconds);
-}
-function dateOf2({ date: date3 }) {
-  return Number.isNaN(Date.parse(date3)) ? "undated" : dayOf(date3);
-}
-function summaryOf({ claim, quote: quote2, stance, linkOnly, withheld }) {
-  if (claim.text && stance !== "contradicts")
-    return manualText(claimWords(claim, MAX_DETAIL).replace(/\.$/, ""));
-  return linkOnly === true || withheld ? "see the message" : `"${manualText(shorten(quote2, MAX_DETAIL))}"`;
-}
-function formFor(finding, settings2) {
-  if (finding.layout === "videos") return settings2.video;
-  const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
-  return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
-}
-function sourceText(finding, settings2, particulars) {
-  const isMdx = /\.mdx$/i.test(finding.claim.file ?? "");
-  const forSite = isMdx || usesFootnotes(settings2);
-  const typed = formFor(finding, settings2);
-  const used = placeholdersIn(typed);
-  const url2 = manualUrl(finding.url);
-  const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
-  const form = (isMdx ? typed.replace(/<(\$(?:url|parent))>/g, "$1") : typed).replace(
-    /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
-    "$$bare$1"
-  );
-  const bare2 = (address2) => address2 ? standingUrl(address2, forSite) : NO_LINK;
-  const timestamp = timestampOf(finding);
-  const facts = [
-    ...[methodOf(finding, particulars), versionOf(finding, particulars)].map(
-      (fact) => manualText(fact ?? "")
-    ),
-    // A reader must be able to find the very place, also where the form has no room for it.
-    timestamp && !used.includes("timestamp") ? `at ${timestamp}` : "",
-    used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
-  ].filter(Boolean);
-  const summary = particulars.detail ? manualText(particulars.detail) : summaryOf(finding);
-  return fill(form, {
-    site: manualText(finding.siteName),
-    url: addresses.url ?? NO_LINK,
-    parent: addresses.parent ?? NO_LINK,
-    bareurl: bare2(addresses.url),
-    bareparent: bare2(addresses.parent),
-    author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME2)),
-    date: dateOf2(finding),
-    title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME2)),
-    authority: finding.authority,
-    timestamp,
-    detail: facts.length > 0 ? `${summary} (${facts.join(", ")})` : summary
-  });
-}
-function creditFor(finding, particulars) {
-  const { author, title, siteName, url: url2, parentUrl, layout, linkOnly, authority, notes = [] } = finding;
-  const name = shorten(author, MAX_NAME2);
-  const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
-  const timestamp = timestampOf(finding);
-  const place = link2(!linkOnly && shorten(title, MAX_NAME2) || "message", url2) + (timestamp && ` at ${timestamp}`);
-  const facts = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
-  const said = facts.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
-  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
-}
-
-// src/render/citation/reference.ts
-function numberedReference(source, numbering, settings2) {
-  const number3 = String(numbering?.number ?? "N");
-  const label = (numbering?.labelPrefix ?? "") + number3;
-  const values = { section: numbering?.section ?? "X.Y", number: number3, label, source };
-  return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
-}
-function referencesToPaste(manual, settings2) {
-  const takeNumber = numberer(manual, settings2);
-  const given = /* @__PURE__ */ new Map();
-  return (finding) => {
-    if (!given.has(finding.id)) given.set(finding.id, takeNumber(finding.claim.file ?? ""));
-    return numberedReference(sourceText(finding, settings2, {}), given.get(finding.id), settings2);
-  };
-}
-
-// src/run/presenter.ts
-function sourceTitle(name, type) {
-  return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : void 0) ?? capitalize(name);
-}
-function knownSources(config3, sections) {
-  const configured = new Map(Object.entries(config3.sources));
-  return [.../* @__PURE__ */ new Set([...configured.keys(), ...sections.keys()])].map((name) => {
-    const [settings2, progress] = [configured.get(name), sections.get(name)];
-    return {
-      name,
-      title: sourceTitle(name, settings2?.type ?? progress?.type),
-      enabled: settings2?.enabled,
-      progress
-    };
-  });
-}
-function layoutOf(config3, source) {
-  return SOURCE_TYPES[config3.sources[source]?.type ?? ""]?.layout ?? "posts";
-}
-function citedFinding(finding, config3) {
-  const { match, triage, excerpt, source } = finding;
-  const settings2 = config3.sources[source];
-  return {
-    ...excerpt,
-    id: finding.id,
-    claim: match?.claim ?? { file: triage?.section.file, text: "" },
-    section: triage && (isCorrection(finding) || triage.statement) ? { ...triage.section, statement: triage.statement } : void 0,
-    issue: match?.issue,
-    withheld: finding.withheld !== void 0,
-    stance: match?.stance,
-    authority: finding.authority,
-    date: excerpt.publishedAt,
-    url: permalink(excerpt),
-    siteName: settings2?.site_name ?? sourceTitle(source, settings2?.type),
-    layout: layoutOf(config3, source),
-    fromForum: SOURCE_TYPES[settings2?.type ?? ""]?.isForum ?? false,
-    version: finding.version,
-    laterVersion: finding.laterVersion
-  };
-}
-function manualFolder(cwd, config3) {
-  const folder = relative(cwd, resolve5(cwd, config3.manual.path));
-  return folder.startsWith("..") || isAbsolute(folder) ? "" : folder.split(sep).join("/");
-}
-var stocks = /* @__PURE__ */ new WeakMap();
-function createPresenter(source, {
-  cwd,
-  config: config3,
-  manual,
-  fileUrl
-}) {
-  return {
-    layout: layoutOf(config3, source),
-    lineUrl: (file, line) => `${fileUrl(posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line}`,
-    reference: (finding) => {
-      const cited = citedFinding(finding, config3);
-      const defused = {
-        ...cited,
-        author: inertText(cited.author),
-        title: inertText(cited.title),
-        quote: inertText(cited.quote)
-      };
-      const referenceFor = stocks.get(manual) ?? referencesToPaste(manual, config3.citation);
-      stocks.set(manual, referenceFor);
-      return referenceFor(defused).entry;
-    }
-  };
-}
-
-// src/run/digests.ts
-function dueDigests(name, section2, now) {
-  const { reportDue, digestedThrough } = section2;
-  const sunday = lastSunday(now);
-  return [
-    ...reportDue ? [{ source: name, kind: "backfill", day: reportDue }] : [],
-    ...digestedThrough && digestedThrough < sunday ? [{ source: name, kind: "week", day: sunday }] : []
-  ];
-}
-function undecidedOf(source, { findings, decisions }) {
-  const decided = new Set(decisions.map((decision) => decision.finding));
-  return [...findings.values()].filter(
-    (finding) => finding.source === source && !decided.has(finding.id) && !finding.copyOf && !(isMatched(finding) && finding.comment)
-  );
-}
-function pendingFor({ section: section2 }, { kind }) {
-  const isForReport = (finding) => finding.origin === "backfill" && section2.reportDue !== void 0;
-  return section2.findings.filter(
-    (finding) => finding.listed === void 0 && isForReport(finding) === (kind === "backfill")
-  );
-}
-async function reconcile(run, { name, section: section2 }) {
-  const unlisted = new Map(
-    section2.findings.filter(({ listed: listed2 }) => listed2 === void 0).map((finding) => [finding.id, finding])
-  );
-  const days = [...unlisted.values()].map(({ excerpt, foundAt }) => dayOf(excerpt?.publishedAt ?? foundAt));
-  const earliest = days.reduce(
-    (one, other) => other < one ? other : one,
-    section2.digestedThrough ?? dayOf(run.world.now)
-  );
-  const horizon = section2.reportDue ? "" : dayOf(addDays(earliest, -7));
-  const met = [];
-  for await (const discussion of run.repository.discussions.list()) {
-    const key = discussion.own ? digestKeyIn(discussion.body) : void 0;
-    if (key?.kind === "week" && key.day < horizon) break;
-    if (key?.source !== name) continue;
-    met.push({ key, id: discussion.id, url: discussion.url });
-    const posts = [discussion, ...await discussion.replies()].filter((post2) => post2.own);
-    for (const id of posts.flatMap((post2) => rowIdsIn(post2.body))) {
-      const finding = unlisted.get(id);
-      if (finding) finding.listed = discussion.url;
-    }
-  }
-  return met;
-}
-async function compose(run, active, key) {
-  const { name, section: section2, source } = active;
-  await refresh(run, active, pendingFor(active, key));
-  const pending = pendingFor(active, key);
-  const findings = pending.filter(isReadable);
-  const copies = await copiesOnRecord(run);
-  for (const finding of findings) {
-    if (!isDue(finding)) finding.copyOf ??= copies.originalOf(finding)?.id;
-  }
-  const shown = new Set(findings);
-  return {
-    key,
-    sourceTitle: sourceTitle(name, section2.type),
-    findings,
-    tally: section2.tallies[key.kind],
-    health: section2.health,
-    sections: section2.cursor === void 0 ? [] : source.digestSections?.(section2.cursor) ?? [],
-    unreadable: pending.length - findings.length,
-    undecided: undecidedOf(name, await run.store.records()).filter(
-      (row) => row.listed !== void 0 || shown.has(row)
-    ).length
-  };
-}
-async function publish(run, active, digest, started) {
-  const { discussions } = run.repository;
-  const byId = new Map(digest.findings.map((finding) => [finding.id, finding]));
-  let discussion = started;
-  for (const { body, ids } of renderDigest(digest, active.presenter, started !== void 0)) {
-    if (discussion) await discussions.replyOnce(discussion.id, rowMarker(ids[0] ?? ""), body);
-    discussion ??= await discussions.createOnce(digestMarker(digest.key), digestTitle(digest), body);
-    for (const finding of ids.flatMap((id) => byId.get(id) ?? [])) finding.listed = discussion.url;
-  }
-  if (run.dryRun || !discussion) return;
-  active.result.digestUrl = discussion.url;
-  active.log.info(`${started ? "Completed" : "Posted"} "${digestTitle(digest)}": ${discussion.url}`);
-}
-function close({ section: section2 }, { kind, day: day3 }) {
-  if (kind === "week") section2.digestedThrough = day3;
-  else section2.reportDue = void 0;
-  section2.tallies[kind] = emptyTally();
-}
-function begunFor(due, { section: section2 }, met) {
-  return met.find(
-    ({ key }) => due.kind === "week" ? key.kind === "week" && key.day > (section2.digestedThrough ?? "") : key.kind === "backfill" && key.day === due.day
-  );
-}
-function dueInThisRun(run, { name, section: section2 }) {
-  return dueDigests(name, section2, run.world.now).filter(
-    ({ kind }) => kind === "backfill" || run.mode !== "backfill"
-  );
-}
-async function finishDigests(run, active) {
-  const due = dueInThisRun(run, active);
-  if (due.length === 0) return;
-  await run.store.records();
-  const met = await reconcile(run, active);
-  for (const begun of due.flatMap((key) => begunFor(key, active, met) ?? [])) {
-    await publish(run, active, await compose(run, active, begun.key), begun);
-    close(active, begun.key);
-  }
-}
-function isWorthPosting(run, digest, met) {
-  if (digest.findings.length > 0) return true;
-  if (digest.key.kind === "backfill") return !met.some(({ key }) => key.kind === "backfill");
-  return run.config.digest.post_empty || digest.health.failingSince !== void 0;
-}
-async function postDigests(run, active) {
-  for (const key of dueInThisRun(run, active)) {
-    const met = await reconcile(run, active);
-    const started = met.find((posted) => digestMarker(posted.key) === digestMarker(key));
-    const digest = await compose(run, active, key);
-    if (isWorthPosting(run, digest, met)) await publish(run, active, digest, started);
-    close(active, key);
-  }
-}
-async function keepUndelivered(run, active) {
-  for (const key of dueInThisRun(run, active)) {
-    const digest = await compose(run, active, key);
-    for (const { body } of renderDigest(digest, active.presenter, false)) {
-      run.undelivered.push({ kind: "discussion", title: digestTitle(digest), body });
-    }
-  }
-}
-
-// src/run/look-back.ts
-var PROGRESS_EVERY = 1e3;
-var hashOf = (subject) => shortHash(8, subject);
-async function withoutRetold(run, found2, current) {
-  if (found2.length === 0) return found2;
-  const keyOf = (finding) => `${finding.source} ${finding.item} ${finding.match?.issue ?? ""} ${passageHashOf(finding)}`;
-  const told = [...(await run.store.records()).findings.values()].filter((finding) => finding.match && !current.has(hashOf(subjectOf(finding)))).map(keyOf);
-  const toldKeys = new Set(told);
-  return found2.filter((finding) => !toldKeys.has(keyOf(finding)));
-}
-async function lookBack(run, active) {
-  const current = new Set(run.matcher.claims.map(({ issue, claim }) => hashOf(claimSubject(issue, claim))));
-  const seen = new Set(active.section.claimsSeen?.split(" ") ?? current);
-  const added = new Set([...current].filter((hash2) => !seen.has(hash2)));
-  if (added.size > 0) {
-    const found2 = [];
-    let read = 0;
-    for (const item of active.cache.items()) {
-      found2.push(
-        ...matchItem(run, active, item, "look-back").filter(
-          (finding) => added.has(hashOf(subjectOf(finding)))
-        )
-      );
-      if (++read % PROGRESS_EVERY === 0) active.log.info(`Look-back: ${read} read so far.`);
-    }
-    active.log.info(
-      `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read, "cached text")}.`
-    );
-    await admit(run, active, await withoutRetold(run, found2, current));
-  }
-  active.section.claimsSeen = [...current].sort().join(" ");
+async function undeliveredDigest(run, order) {
+  if (!owesDigest(run, order.reader.name)) return [];
+  const writes = planDigest(await situationOf(run), materialOf(run, order, []))?.writes ?? [];
+  const title = writes.find((write) => write.kind === "discussion")?.title;
+  return writes.map(({ body }) => ({ kind: "discussion", title, body }));
 }
 
 // src/run/prepare.ts
@@ -24130,10 +24412,14 @@ var commentSchema = object({
   id: union([number(), bigint(), string()]).transform(String),
   body: optionalText2,
   html_url: optionalText2,
+  issue_url: optionalText2,
   user: authorSchema
 });
+var FIRST_LOOK_PAGES = 3;
+var ISSUE_NUMBER = /\/(?:issues|pull)\/(\d+)(?:#|$)/;
 function createIssues(github, viewer) {
   const knownComments = /* @__PURE__ */ new Map();
+  let ownIssues;
   const permissions = /* @__PURE__ */ new Map();
   const ownedIssue = issueSchema.transform(
     (issue) => issue && { ...issue, own: isOwn(issue.author, viewer) }
@@ -24141,37 +24427,64 @@ function createIssues(github, viewer) {
   async function list2(filter) {
     return (await github.restList(ownedIssue, "/issues", filter)).filter((issue) => issue !== void 0);
   }
+  const toComment = ({ id, body, html_url, user }) => ({
+    id,
+    body,
+    url: html_url,
+    author: user,
+    own: isOwn(user, viewer)
+  });
   async function comments(issue) {
-    const found2 = knownComments.get(issue) ?? (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(
-      ({ id, body, html_url, user }) => ({
-        id,
-        body,
-        url: html_url,
-        author: user,
-        own: isOwn(user, viewer)
-      })
-    );
+    const found2 = knownComments.get(issue) ?? (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(toComment);
     knownComments.set(issue, found2);
     return found2;
+  }
+  async function commentsAfter(last) {
+    const isNew = ({ id }) => Number(id) > Number(last ?? 0);
+    const newest = await github.restList(
+      commentSchema,
+      "/issues/comments",
+      { sort: "created", direction: "desc" },
+      (page, number3) => last === void 0 ? number3 >= FIRST_LOOK_PAGES : !page.slice(-1).some(isNew)
+    ).catch((error) => {
+      if (hasStatus(error, 404, 410)) return [];
+      throw error;
+    });
+    return newest.filter(isNew).flatMap((comment) => {
+      const issue = ISSUE_NUMBER.exec(comment.issue_url || comment.html_url)?.[1];
+      return issue === void 0 ? [] : { ...toComment(comment), issue: Number(issue) };
+    }).sort((one, other) => Number(one.id) - Number(other.id));
+  }
+  async function obstacle(number3) {
+    try {
+      const issue = await github.read(() => github.rest(ownedIssue, `GET /issues/${number3}`));
+      if (!issue) return "deleted";
+      return issue.open ? issue.locked ? "locked" : void 0 : "closed";
+    } catch (error) {
+      if (hasStatus(error, 404, 410, TRANSFERRED)) return obstacleIn(error);
+      throw error;
+    }
   }
   async function readUnlessGone(schema, path) {
     try {
       return await github.read(() => github.rest(schema, `GET ${path}`));
     } catch (error) {
-      if (hasStatus(error, 404, 410)) return void 0;
+      if (hasStatus(error, 404, 410, TRANSFERRED)) return void 0;
       throw error;
     }
   }
   async function askPermission(login) {
     if (login === "") return false;
     const path = `/collaborators/${encodeURIComponent(login)}/permission`;
-    const answer2 = await readUnlessGone(object({ permission: string() }), path);
-    return ["admin", "maintain", "write"].includes(answer2?.permission ?? "none");
+    const answer = await readUnlessGone(object({ permission: string() }), path);
+    return ["admin", "maintain", "write"].includes(answer?.permission ?? "none");
   }
   return {
     listOpen: async (label) => (await list2({ state: "open", labels: label })).filter((issue) => issue.open),
     get: (issue) => readUnlessGone(ownedIssue, `/issues/${issue}`),
     comments,
+    obstacle,
+    commentsAfter,
     commentOnce: (issue, marker2, body) => github.writeOnce(
       async () => (await comments(issue)).find((comment) => comment.own && comment.body.includes(marker2))?.url,
       async () => {
@@ -24180,43 +24493,82 @@ function createIssues(github, viewer) {
       }
     ),
     editComment: async (id, body) => {
-      knownComments.clear();
+      for (const [issue, known3] of knownComments)
+        if (known3.some((each) => each.id === id)) knownComments.delete(issue);
       await github.write(() => github.rest(unknown(), `PATCH /issues/comments/${id}`, { body }));
     },
     openOnce: (marker2, title, body, label) => github.writeOnce(
-      async () => (await list2({ state: "all" })).find((issue) => issue.own && issue.body.includes(marker2))?.number,
-      async () => (await github.rest(object({ number: int() }), "POST /issues", {
-        title,
-        body,
-        labels: label && [label]
-      })).number
+      async () => {
+        ownIssues ??= (await list2({ state: "all" })).filter((issue) => issue.own);
+        return ownIssues.find((issue) => issue.body.includes(marker2))?.number;
+      },
+      async () => {
+        const before = ownIssues ?? [];
+        ownIssues = void 0;
+        const fields2 = { title, body, labels: label && [label] };
+        const { number: number3 } = await github.rest(object({ number: int() }), "POST /issues", fields2);
+        ownIssues = [...before, { number: number3, body }];
+        return number3;
+      }
     ),
     close: async (issue) => {
       await github.write(() => github.rest(unknown(), `PATCH /issues/${issue}`, { state: "closed" }));
     },
     canWrite: (login) => {
-      const answer2 = permissions.get(login) ?? askPermission(login);
-      permissions.set(login, answer2);
-      return answer2;
+      const answer = permissions.get(login) ?? askPermission(login);
+      permissions.set(login, answer);
+      return answer;
     }
   };
 }
+
+// src/github/budget.ts
+var RESERVE = 25;
+var BudgetSpent = class extends Error {
+};
+var Budget = class {
+  constructor(limits) {
+    this.limits = limits;
+  }
+  limits;
+  requests = 0;
+  writes = 0;
+  isNearLimit = false;
+  countRequest() {
+    this.requests++;
+  }
+  /** Takes note of what GitHub says is left. */
+  heed({ ok, headers }) {
+    const remaining = headers.get("x-ratelimit-remaining");
+    if (ok && remaining !== null && Number(remaining) < RESERVE) this.isNearLimit = true;
+  }
+  /** @throws BudgetSpent */
+  allow(kind) {
+    if (this.isNearLimit) throw new BudgetSpent("The token's hourly limit is nearly used up");
+    if (this.requests >= this.limits.max_requests)
+      throw new BudgetSpent("The run has made as many requests as github.max_requests allows");
+    if (kind === "write" && this.writes++ >= this.limits.max_writes)
+      throw new BudgetSpent("The run has made as many writes as github.max_writes allows");
+  }
+};
 
 // src/github/attempts.ts
 var RETRIES = 3;
 var LONGEST_WAIT_MS = 5 * 60 * 1e3;
 var UNNAMED_LIMIT_FACTOR = 30;
-function createAttempts(world, retryBaseMs, writeDelayMs) {
+function createAttempts(world, { retryBaseMs, writeDelayMs, budget }) {
   let hasWritten = false;
   let longLimit;
-  async function retrying(call, find) {
+  async function retrying(call, find, allow) {
     for (let retry = 0; ; retry++) {
       if (longLimit) throw longLimit;
       const found2 = await find?.();
       if (found2 !== void 0) return found2;
+      if (retry === 0) allow?.();
       try {
         return await call();
       } catch (thrown) {
+        if (thrown instanceof BudgetSpent) throw thrown;
         const error = toGitHubError(thrown, world.now);
         if (error.failure === "refused" || retry === RETRIES) throw error;
         const factor = error.failure === "limit" ? UNNAMED_LIMIT_FACTOR : 1;
@@ -24231,21 +24583,24 @@ function createAttempts(world, retryBaseMs, writeDelayMs) {
       }
     }
   }
-  const paced = (send) => async () => {
+  const paced = (send2) => async () => {
     if (hasWritten) await world.sleep(writeDelayMs);
     hasWritten = true;
-    return send();
+    return send2();
   };
-  return {
-    read: (call) => retrying(call),
-    write: (call) => retrying(paced(call)),
-    writeOnce: (find, send) => retrying(paced(send), find)
-  };
+  const within = (limit) => ({
+    read: (call) => retrying(call, void 0, () => limit?.allow("read")),
+    write: (call) => retrying(paced(call), void 0, () => limit?.allow("write")),
+    writeOnce: (find, send2) => retrying(paced(send2), find, () => limit?.allow("write"))
+  });
+  return { ...within(budget), unmetered: within() };
 }
 
 // src/github/connection.ts
 var PAGE_SIZE6 = 100;
 var MAX_PAGES3 = 200;
+var API_VERSION = { "x-github-api-version": "2022-11-28" };
+var ONE_ISSUE = /\/issues\/\d+(?:\/comments)?(?:\?|$)/;
 function setting2(env, name) {
   const value = env[name]?.trim().replace(/\/$/, "");
   return value === "" ? void 0 : value;
@@ -24256,10 +24611,18 @@ function hasGitHubAccess(env) {
 function encodePath(path) {
   return path.split("/").map(encodeURIComponent).join("/");
 }
-function wholeBodyFetch(world, timeoutMs) {
+function wholeBodyFetch(world, timeoutMs, budget) {
+  let isRenamed = false;
   return async (input, init) => {
-    const response = await world.fetch(input, { ...init, signal: AbortSignal.timeout(timeoutMs) });
+    budget.countRequest();
+    const headers = { ...API_VERSION, ...Object.fromEntries(new Headers(init?.headers)) };
+    const response = await world.fetch(input, { ...init, headers, signal: AbortSignal.timeout(timeoutMs) });
     const body = await response.arrayBuffer();
+    budget.heed(response);
+    const isOneIssue = typeof input === "string" && ONE_ISSUE.test(input);
+    if (response.redirected && !isOneIssue) isRenamed = true;
+    if (response.redirected && !isRenamed)
+      return Response.json({ message: "The issue was transferred" }, { status: TRANSFERRED });
     return new Response(body.byteLength > 0 ? body : null, {
       status: response.status,
       headers: response.headers
@@ -24283,7 +24646,8 @@ async function connect(world, config3) {
   const baseUrl = setting2(world.env, "GITHUB_API_URL") ?? "https://api.github.com";
   const graphqlUrl = setting2(world.env, "GITHUB_GRAPHQL_URL") ?? `${baseUrl.replace(/\/v3$/, "")}/graphql`;
   const userAgent2 = userAgent(world.env);
-  const request = { fetch: wholeBodyFetch(world, config3.http.timeout_ms) };
+  const budget = new Budget(config3.github);
+  const request = { fetch: wholeBodyFetch(world, config3.http.timeout_ms, budget) };
   const { getOctokit } = await import("./github.mjs");
   const octokit = getOctokit(token, { baseUrl, userAgent: userAgent2, request });
   const ask = graphql2.defaults({
@@ -24291,27 +24655,40 @@ async function connect(world, config3) {
     headers: { authorization: `token ${token}`, "user-agent": userAgent2 },
     request
   });
-  const attempts = createAttempts(world, config3.http.retry_base_ms, config3.github.write_delay_ms);
-  const send = (route2, parameters) => octokit.request(route2.replace(" ", ` /repos/${owner}/${name}`), { ...parameters });
+  const attempts = createAttempts(world, {
+    retryBaseMs: config3.http.retry_base_ms,
+    writeDelayMs: config3.github.write_delay_ms,
+    budget
+  });
+  const send2 = (route2, parameters) => octokit.request(route2.replace(" ", ` /repos/${owner}/${name}`), { ...parameters });
   return {
     ...attempts,
     owner,
     name,
-    rest: async (schema, route2, parameters = {}) => schema.parse((await send(route2, parameters)).data),
-    restList: async (schema, path, parameters = {}) => {
+    rest: async (schema, route2, parameters = {}) => schema.parse((await send2(route2, parameters)).data),
+    restList: async (schema, path, parameters = {}, isLast) => {
       const entries = [];
-      for (let page = 1; page <= MAX_PAGES3; page++) {
-        const { list: list2, next } = await attempts.read(async () => {
-          const { data, headers } = await send(`GET ${path}`, { ...parameters, per_page: PAGE_SIZE6, page });
-          return { list: schema.array().parse(data), next: headers.link?.includes('rel="next"') ?? false };
-        });
-        entries.push(...list2);
-        if (!next) return entries;
+      const endpoint = octokit.request.endpoint.defaults({ url: `/repos/${owner}/${name}${path}` });
+      const readPage = (options) => attempts.read(async () => {
+        const response = await octokit.request(options.url);
+        schema.array().parse(response.data);
+        return response;
+      });
+      const route2 = Object.assign(readPage, { endpoint });
+      let number3 = 0;
+      for await (const { data } of octokit.paginate.iterator(route2, { ...parameters, per_page: PAGE_SIZE6 })) {
+        if (++number3 > MAX_PAGES3)
+          throw new Error(
+            `GitHub's list ${path} is longer than the limit of ${MAX_PAGES3 * PAGE_SIZE6} entries`
+          );
+        const page = schema.array().parse(data);
+        entries.push(...page);
+        if (isLast?.(page, number3)) break;
       }
-      throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES3 * PAGE_SIZE6} entries`);
+      return entries;
     },
     rawBytes: async (path, ref) => {
-      const { data } = await send(`GET /contents/${encodePath(path)}`, {
+      const { data } = await send2(`GET /contents/${encodePath(path)}`, {
         ref,
         headers: { accept: "application/vnd.github.raw+json" },
         request: { parseSuccessResponseBody: false }
@@ -24444,6 +24821,7 @@ var oidSchema = object({ oid: string() });
 var headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
 var committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
 var shaSchema = object({ sha: string() });
+var LOST_RACE = /\bis at \S+ but expected\b/i;
 async function readHead(github, branch) {
   const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
   const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
@@ -24463,9 +24841,9 @@ async function commitOn(github, branch, head, message, files) {
   try {
     return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch.commit.oid;
   } catch (error) {
-    if (hasType(error, "STALE_DATA")) return void 0;
-    if (error instanceof GitHubError && error.failure === "unclear" && await readHead(github, branch) !== head)
-      return void 0;
+    if (!(error instanceof GitHubError) || error.failure === "limit") throw error;
+    if (hasType(error, "STALE_DATA") || LOST_RACE.test(error.message)) return void 0;
+    if (await readHead(github, branch) !== head) return void 0;
     throw error;
   }
 }
@@ -24546,10 +24924,10 @@ function createBranches(github, defaultBranch) {
   return {
     defaultBranch,
     head: (branch) => readHead(github, branch),
-    listFiles: async (commit) => {
+    listFiles: async (commit2) => {
       try {
         const { tree, truncated } = await github.read(
-          () => github.rest(treeSchema, `GET /git/trees/${commit}`, { recursive: 1 })
+          () => github.rest(treeSchema, `GET /git/trees/${commit2}`, { recursive: 1 })
         );
         const files = tree.filter(({ type, mode }) => type === "blob" && mode !== SYMBOLIC_LINK);
         return truncated ? void 0 : new Map(files.map(({ path, sha }) => [path, sha]));
@@ -24558,9 +24936,9 @@ function createBranches(github, defaultBranch) {
         throw error;
       }
     },
-    read: async (path, commit) => {
+    read: async (path, commit2) => {
       try {
-        return await github.read(() => github.rawBytes(path, commit));
+        return await github.read(() => github.rawBytes(path, commit2));
       } catch (error) {
         if (hasStatus(error, 404)) return void 0;
         throw error;
@@ -24570,21 +24948,15 @@ function createBranches(github, defaultBranch) {
     draft: async (scratch2, { parent, headline: headline2, files }) => {
       for (let tries = 0; tries < DRAFT_TRIES; tries++) {
         await move(scratch2, await readHead(github, scratch2), parent);
-        const commit = await commitOn(github, scratch2, parent, headline2, files);
-        if (commit === void 0) continue;
+        const commit2 = await commitOn(github, scratch2, parent, headline2, files);
+        if (commit2 === void 0) continue;
         await remove(scratch2);
-        return commit;
+        return commit2;
       }
       throw new Error(`the branch "${scratch2}" changed under each of ${DRAFT_TRIES} tries`);
     },
     move
   };
-}
-
-// src/base/once.ts
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
 }
 
 // src/github/discussions.ts
@@ -24603,7 +24975,7 @@ var postSchema = object({
 var threadSchema = postSchema.extend({ replies: pageOf2(postSchema) });
 var discussionSchema = postSchema.extend({ comments: pageOf2(threadSchema) });
 var listSchema = object({ repository: object({ discussions: pageOf2(discussionSchema) }) });
-var commentsSchema = object({ node: object({ comments: pageOf2(threadSchema) }) });
+var commentsSchema = object({ node: object({ comments: pageOf2(threadSchema) }).nullable() });
 var repliesSchema = object({ node: object({ replies: pageOf2(postSchema) }) });
 var createdSchema = object({
   createDiscussion: object({ discussion: object({ id: string(), url: string() }) })
@@ -24639,10 +25011,11 @@ function createDiscussions(github, setup, categoryName) {
   }
   async function readReplies(id, firstPage) {
     const replies = [];
-    const threads = nodesOf(
-      async (after) => (await ask(commentsSchema, COMMENTS, { id, after })).node.comments,
-      firstPage
-    );
+    const threads = nodesOf(async (after) => {
+      const { node } = await ask(commentsSchema, COMMENTS, { id, after });
+      if (!node) throw new GitHubError("The Discussion was deleted", "refused", { types: ["NOT_FOUND"] });
+      return node.comments;
+    }, firstPage);
     for await (const thread of threads) {
       replies.push({ ...toComment(thread), threadId: thread.id });
       const nested = nodesOf(
@@ -24740,7 +25113,7 @@ async function openRepository(world, config3) {
     fileUrl: fileUrlOn(world, setup.defaultBranch),
     issues: createIssues(github, setup.viewer),
     discussions: createDiscussions(github, setup, config3.digest.category),
-    files: createFiles(github, config3.state.branch ?? setup.defaultBranch),
+    files: createFiles({ ...github, ...github.unmetered }, config3.state.branch ?? setup.defaultBranch),
     branches: createBranches(github, setup.defaultBranch),
     pulls: createPulls(github, setup.viewer, setup.defaultBranch, repositoryUrl(world.env) ?? "")
   };
@@ -24748,14 +25121,14 @@ async function openRepository(world, config3) {
 
 // src/state/codec.ts
 var RESTORE_CURE = "It was left untouched. Restore it from git history, or delete it and run the backfill again.";
-function storedForm(_key, value) {
+function storedForm2(_key, value) {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
   const isWithheld = "withheld" in value && value.withheld !== void 0;
   const entries = Object.entries(value).filter(([key]) => !(isWithheld && key === "excerpt"));
   return Object.fromEntries(entries.sort(([left], [right]) => left < right ? -1 : 1));
 }
 function storedJson(value, indent) {
-  return JSON.stringify(value ?? null, storedForm, indent);
+  return JSON.stringify(value ?? null, storedForm2, indent);
 }
 function describeFault(error) {
   const issue = error instanceof ZodError ? error.issues[0] : void 0;
@@ -24862,6 +25235,10 @@ function recordedRepository(folder, world, config3) {
       listOpen: (label) => Promise.resolve(issues.filter((issue) => issue.open && issue.labels.includes(label))),
       get: (number3) => Promise.resolve(issues.find((issue) => issue.number === number3)),
       comments: () => Promise.resolve([]),
+      obstacle: (number3) => Promise.resolve(
+        issues.some((issue) => issue.number === number3 && issue.locked) ? "locked" : void 0
+      ),
+      commentsAfter: () => Promise.resolve([]),
       canWrite: () => Promise.resolve(false)
     },
     discussions: {
@@ -24921,7 +25298,7 @@ function withoutCommits(snapshot) {
   };
 }
 function withoutWrites(real, drafts) {
-  const keep2 = (draft, result) => {
+  const keep3 = (draft, result) => {
     drafts.push(draft);
     return Promise.resolve(result);
   };
@@ -24930,15 +25307,15 @@ function withoutWrites(real, drafts) {
     fileUrl: real.fileUrl,
     issues: {
       ...real.issues,
-      commentOnce: (issue, _marker, body) => keep2({ kind: "comment", issue, body }, ""),
-      editComment: (_id, body) => keep2({ kind: "edit", body }, void 0),
-      openOnce: (_marker, title, body) => keep2({ kind: "issue", title, body }, 0),
+      commentOnce: (issue, _marker, body) => keep3({ kind: "comment", issue, body }, ""),
+      editComment: (_id, body) => keep3({ kind: "edit", body }, void 0),
+      openOnce: (_marker, title, body) => keep3({ kind: "issue", title, body }, 0),
       close: () => Promise.resolve()
     },
     discussions: {
       ...real.discussions,
-      createOnce: (_marker, title, body) => keep2({ kind: "discussion", title, body }, { id: "", url: "" }),
-      replyOnce: (_id, _marker, body) => keep2({ kind: "reply", body }, void 0)
+      createOnce: (_marker, title, body) => keep3({ kind: "discussion", title, body }, { id: "", url: "" }),
+      replyOnce: (_id, _marker, body) => keep3({ kind: "reply", body }, void 0)
     },
     files: { snapshot: async () => withoutCommits(await real.files.snapshot()) },
     branches: { ...real.branches, draft: refuse, move: refuse },
@@ -25508,10 +25885,10 @@ var OWN_STATEMENT = /\b(?:confirm|verify|check|test|make sure|find out) (?:that|
 var POINTS_ELSEWHERE = /\b(?:this|these|those|it|they|same|above|below|too|also|still)\b/i;
 var MAX_NOTES_BETWEEN = 5;
 var hasText = ({ units }) => units.some(({ text: text3 }) => text3);
-var wordsOf2 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
+var wordsOf3 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
 function sharedWords(remark, units = []) {
-  const words5 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
-  return wordsOf2(remark).filter((word2) => words5.has(word2)).length;
+  const words5 = new Set(units.flatMap(({ text: text3 }) => wordsOf3(text3)));
+  return wordsOf3(remark).filter((word2) => words5.has(word2)).length;
 }
 function neighbour(place, step) {
   for (let distance3 = 1; distance3 <= MAX_NOTES_BETWEEN; distance3++) {
@@ -25531,7 +25908,7 @@ function ownStatement({ unit: unit2 }, marker2, beside) {
   if (!lead) return void 0;
   const from = lead.index + lead[0].length;
   const stated = withoutTokens(plainText(marker2.raw.slice(from).replace(/\n[ \t>]*/g, " ")));
-  const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf2(stated).length;
+  const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf3(stated).length;
   if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return void 0;
   const text3 = stated.charAt(0).toUpperCase() + stated.slice(1);
   return { units: [{ ...unit2, text: text3 }], around: [], statedFrom: marker2.start + from };
@@ -25635,7 +26012,7 @@ function removalOf(page, marker2, scope) {
 }
 
 // src/manual/claims.ts
-function partsOf3(units) {
+function partsOf2(units) {
   return units.map(({ text: text3 }) => text3.replace(/^(?:[—–:]|--?) /, "")).filter(Boolean);
 }
 function joinParts(parts) {
@@ -25694,12 +26071,12 @@ function markedSentences([item, ...below]) {
   const reachesEnd = last === sentences.length - 1;
   if (first < 0 || first === 0 && reachesEnd) return {};
   const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
-  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf3(below) : []]) } : {};
+  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below) : []]) } : {};
 }
 function claimOf(members, { file, titled }, headings) {
   const distinct = (pick2) => [...new Set(members.flatMap(pick2))];
   const units = distinct(({ scope }) => scope.units);
-  const parts = partsOf3(units);
+  const parts = partsOf2(units);
   const claimed = new Set(parts);
   const line = members[0]?.marker.line ?? 1;
   const titles = titled.filter(({ body }) => body.first <= line && line <= body.last).map(({ title }) => withoutTokens(plainText(title)));
@@ -25733,7 +26110,7 @@ function claimsIn(blocks, headings, page) {
       found2.markers.push({
         ...marker2,
         claim,
-        covers: joinParts(partsOf3(scope.units)),
+        covers: joinParts(partsOf2(scope.units)),
         ...rowWords(scope.units),
         inCode: !marker2.body && (unit2.inCode ?? false),
         ...removalOf(page, marker2, scope)
@@ -25878,21 +26255,21 @@ function widened(source, span) {
   let { start, end } = span;
   for (; ; ) {
     const wrapper = WRAPPERS.find(
-      ([open, close2]) => source.endsWith(open, start) && source.startsWith(close2, end)
+      ([open, close]) => source.endsWith(open, start) && source.startsWith(close, end)
     );
     if (!wrapper) return { start, end };
     [start, end] = [start - wrapper[0].length, end + wrapper[1].length];
   }
 }
 function bracketFinder(form) {
-  const { open, close: close2 } = form;
+  const { open, close } = form;
   const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
   function closingOf(source, opening2, from) {
-    const paired = unpaired(source, from, 1, close2, open);
+    const paired = unpaired(source, from, 1, close, open);
     const emphasis = source.charAt(opening2 - 1);
-    if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close2.length] === emphasis) return paired;
+    if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close.length] === emphasis) return paired;
     const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
-    const found2 = restOfLine.indexOf(close2 + emphasis);
+    const found2 = restOfLine.indexOf(close + emphasis);
     return found2 < 0 || restOfLine.slice(0, found2).includes(emphasis) ? paired : from + found2;
   }
   function opensWithWord(body) {
@@ -25901,16 +26278,16 @@ function bracketFinder(form) {
   }
   function markerAround(source, from, to) {
     if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open)) return void 0;
-    const opening2 = unpaired(source, from - 1, -1, open, close2);
+    const opening2 = unpaired(source, from - 1, -1, open, close);
     const isLinkTarget = opening2 !== void 0 && open === "(" && source[opening2 - 1] === "]";
     if (opening2 === void 0 || isLinkTarget) return void 0;
     const closing = closingOf(source, opening2, to);
     if (closing === void 0) return void 0;
     const isEscaped = source[opening2 - 1] === "\\" && source[closing - 1] === "\\";
-    const after = closing + close2.length;
-    const target = close2.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
+    const after = closing + close.length;
+    const target = close.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
     const inner = { start: opening2 - Number(isEscaped), end: after + (target?.[0].length ?? 0) };
-    const isDoubled = source.endsWith(open, inner.start) && source.startsWith(close2, inner.end) && open === "[";
+    const isDoubled = source.endsWith(open, inner.start) && source.startsWith(close, inner.end) && open === "[";
     const { start, end } = widened(
       source,
       isDoubled ? { start: inner.start - 1, end: inner.end + 1 } : inner
@@ -25943,7 +26320,7 @@ var COMMENTS2 = [
 ];
 function commentFinder(form) {
   const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z])[^]{0,${MAX_REACH}}?)`;
-  const comment = new RegExp(COMMENTS2.map(([open, close2]) => open + body + close2).join("|"), "gim");
+  const comment = new RegExp(COMMENTS2.map(([open, close]) => open + body + close).join("|"), "gim");
   const readWording = wordingReader(form);
   return (source) => [...source.matchAll(comment)].map((found2) => {
     const [raw, ...bodies] = found2;
@@ -25980,8 +26357,8 @@ function lengthOf(text3, column, opensLine) {
 }
 function enclosure(source, start, emphasis, labelEnd) {
   const open = source.charAt(start - 1);
-  const close2 = { "(": ")", "[": "]" }[open];
-  const closing = close2 && unpaired(source, labelEnd, 1, close2, open);
+  const close = { "(": ")", "[": "]" }[open];
+  const closing = close && unpaired(source, labelEnd, 1, close, open);
   if (closing)
     return { ...widened(source, { start: start - 1, end: closing + 1 }), inner: { start, end: closing } };
   if (!emphasis || source.slice(start + emphasis.length, labelEnd).includes(emphasis)) return void 0;
@@ -26202,12 +26579,12 @@ function pageReader(settings2) {
 var PAGE_LIMIT_MB = 5;
 function manualFrom(pages, settings2) {
   const readPage = pageReader(settings2);
-  const read = pages.map(([file, source]) => readPage(file, source));
+  const read2 = pages.map(([file, source]) => readPage(file, source));
   return {
-    claims: read.flatMap((page) => page.claims),
-    sections: read.flatMap((page) => page.sections),
-    glossary: read.flatMap((page) => page.glossary),
-    pages: read.flatMap((page) => page.pages)
+    claims: read2.flatMap((page) => page.claims),
+    sections: read2.flatMap((page) => page.sections),
+    glossary: read2.flatMap((page) => page.glossary),
+    pages: read2.flatMap((page) => page.pages)
   };
 }
 function readPages(folder, exclude) {
@@ -26315,7 +26692,7 @@ var REMOVALS = words4("removed abolished");
 var REFUSALS = words4(
   "refuse refuses refused prevent prevents prevented ignore ignores ignored avoid avoids stop stops only immune"
 );
-var OPPOSITES = new Map(
+var OPPOSITES2 = new Map(
   `increase increases increased raises rises grows gains / decrease decreases decreased reduce reduces reduced lowers falls drops shrinks loses
   before / after
   first / last
@@ -26546,121 +26923,6 @@ function readQuantity(tokens, index, text3) {
 // src/match/text/vocabulary.ts
 var import_fastest_levenshtein3 = __toESM(require_mod(), 1);
 
-// node_modules/stemmer/index.js
-var step2list = {
-  ational: "ate",
-  tional: "tion",
-  enci: "ence",
-  anci: "ance",
-  izer: "ize",
-  bli: "ble",
-  alli: "al",
-  entli: "ent",
-  eli: "e",
-  ousli: "ous",
-  ization: "ize",
-  ation: "ate",
-  ator: "ate",
-  alism: "al",
-  iveness: "ive",
-  fulness: "ful",
-  ousness: "ous",
-  aliti: "al",
-  iviti: "ive",
-  biliti: "ble",
-  logi: "log"
-};
-var step3list = {
-  icate: "ic",
-  ative: "",
-  alize: "al",
-  iciti: "ic",
-  ical: "ic",
-  ful: "",
-  ness: ""
-};
-var consonant = "[^aeiou]";
-var vowel = "[aeiouy]";
-var consonants = "(" + consonant + "[^aeiouy]*)";
-var vowels = "(" + vowel + "[aeiou]*)";
-var gt0 = new RegExp("^" + consonants + "?" + vowels + consonants);
-var eq1 = new RegExp(
-  "^" + consonants + "?" + vowels + consonants + vowels + "?$"
-);
-var gt1 = new RegExp("^" + consonants + "?(" + vowels + consonants + "){2,}");
-var vowelInStem = new RegExp("^" + consonants + "?" + vowel);
-var consonantLike = new RegExp("^" + consonants + vowel + "[^aeiouwxy]$");
-var sfxLl = /ll$/;
-var sfxE = /^(.+?)e$/;
-var sfxY = /^(.+?)y$/;
-var sfxIon = /^(.+?(s|t))(ion)$/;
-var sfxEdOrIng = /^(.+?)(ed|ing)$/;
-var sfxAtOrBlOrIz = /(at|bl|iz)$/;
-var sfxEED = /^(.+?)eed$/;
-var sfxS = /^.+?[^s]s$/;
-var sfxSsesOrIes = /^.+?(ss|i)es$/;
-var sfxMultiConsonantLike = /([^aeiouylsz])\1$/;
-var step2 = /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/;
-var step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/;
-var step4 = /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/;
-function stemmer(value) {
-  let result = String(value).toLowerCase();
-  if (result.length < 3) {
-    return result;
-  }
-  let firstCharacterWasLowerCaseY = false;
-  if (result.codePointAt(0) === 121) {
-    firstCharacterWasLowerCaseY = true;
-    result = "Y" + result.slice(1);
-  }
-  if (sfxSsesOrIes.test(result)) {
-    result = result.slice(0, -2);
-  } else if (sfxS.test(result)) {
-    result = result.slice(0, -1);
-  }
-  let match;
-  if (match = sfxEED.exec(result)) {
-    if (gt0.test(match[1])) {
-      result = result.slice(0, -1);
-    }
-  } else if ((match = sfxEdOrIng.exec(result)) && vowelInStem.test(match[1])) {
-    result = match[1];
-    if (sfxAtOrBlOrIz.test(result)) {
-      result += "e";
-    } else if (sfxMultiConsonantLike.test(result)) {
-      result = result.slice(0, -1);
-    } else if (consonantLike.test(result)) {
-      result += "e";
-    }
-  }
-  if ((match = sfxY.exec(result)) && vowelInStem.test(match[1])) {
-    result = match[1] + "i";
-  }
-  if ((match = step2.exec(result)) && gt0.test(match[1])) {
-    result = match[1] + step2list[match[2]];
-  }
-  if ((match = step3.exec(result)) && gt0.test(match[1])) {
-    result = match[1] + step3list[match[2]];
-  }
-  if (match = step4.exec(result)) {
-    if (gt1.test(match[1])) {
-      result = match[1];
-    }
-  } else if ((match = sfxIon.exec(result)) && gt1.test(match[1])) {
-    result = match[1];
-  }
-  if ((match = sfxE.exec(result)) && (gt1.test(match[1]) || eq1.test(match[1]) && !consonantLike.test(match[1]))) {
-    result = match[1];
-  }
-  if (sfxLl.test(result) && gt1.test(result)) {
-    result = result.slice(0, -1);
-  }
-  if (firstCharacterWasLowerCaseY) {
-    result = "y" + result.slice(1);
-  }
-  return result;
-}
-
 // src/match/tuning.ts
 var THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
 var POINTS = {
@@ -26880,11 +27142,11 @@ function joinNumbers(tokens, starts, text3, vocabulary) {
   let joins = false;
   for (const index of starts) {
     const token = tokens[index];
-    const read = index >= next ? readQuantity(tokens, index, text3) : void 0;
-    if (!token || !read) continue;
-    next = read.next;
-    token.quantity = read.quantity;
-    token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
+    const read2 = index >= next ? readQuantity(tokens, index, text3) : void 0;
+    if (!token || !read2) continue;
+    next = read2.next;
+    token.quantity = read2.quantity;
+    token.term = read2.quantity ? vocabulary.number(read2.quantity.value) : NO_TERM;
     token.end = tokens[next - 1]?.end ?? token.end;
     joins ||= next > index + 1;
   }
@@ -27085,14 +27347,14 @@ function startsAt(terms, index, phrase) {
 var Synonyms = class {
   constructor(vocabulary, glossary, configured) {
     this.vocabulary = vocabulary;
-    const read = (text3) => termsOf(tokenize2(text3, vocabulary));
-    for (const name of configured) this.addPhrase(read(name), [], name);
+    const read2 = (text3) => termsOf(tokenize2(text3, vocabulary));
+    for (const name of configured) this.addPhrase(read2(name), [], name);
     for (const { term, expansion = "" } of glossary) {
-      this.addPhrase(read(term), read(expansion), term);
-      this.addPhrase(read(expansion), read(term), term);
+      this.addPhrase(read2(term), read2(expansion), term);
+      this.addPhrase(read2(expansion), read2(term), term);
     }
     for (const group of THESAURUS) {
-      const terms = read(group.join(" "));
+      const terms = read2(group.join(" "));
       for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
     }
   }
@@ -27546,7 +27808,7 @@ function agree(one, other) {
   return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
 }
 var sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
-function likeness2(ours, theirs) {
+function likeness3(ours, theirs) {
   const clash = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
   const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
   const sameScale = low >= CONFLICTS.largeNumber && high < 10 * low;
@@ -27570,11 +27832,11 @@ function changedNumber(manual, post2) {
   for (const our of others.length > 0 ? ours.filter(isAsserted) : []) {
     const same = theirs.filter((figure) => agree(our, figure));
     const confirmed = Math.max(
-      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness2(our, figure))
+      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness3(our, figure))
     );
     const rejected = same.some(isDropped);
     for (const other of others) {
-      const alike = likeness2(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
+      const alike = likeness3(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
       if (alike < bestLikeness || confirmed > alike - 1 || best && alike === bestLikeness) continue;
       [best, bestLikeness] = [{ manual: our.spelled, post: other.spelled }, alike];
     }
@@ -28066,7 +28328,7 @@ function denial(side, other) {
 function opposite(manual, post2) {
   const sameBeside = (ours, theirs, step) => neighbours2(manual, ours, step, 1)[0]?.term === neighbours2(post2, theirs, step, 1)[0]?.term;
   for (const [ours, { plain, term, start, end }] of manual.tokens.entries()) {
-    const opposites = OPPOSITES.get(plain);
+    const opposites = OPPOSITES2.get(plain);
     if (!opposites || post2.tokens.some((token) => token.term === term)) continue;
     const found2 = post2.tokens.find(
       (token, theirs) => opposites.has(token.plain) && sameBeside(ours, theirs, -1) && sameBeside(ours, theirs, 1) && isDenied(manual, ours) === isDenied(post2, theirs)
@@ -28107,7 +28369,7 @@ function disagreement(manual, post2, corpus) {
   if (numbers) return { ...numbers, about: "number" };
   const negations = ({ tokens }) => tokens.filter(denies).length;
   const differ = negations(manual) !== negations(post2);
-  if (!differ && !manual.tokens.some(({ plain }) => OPPOSITES.has(plain))) return void 0;
+  if (!differ && !manual.tokens.some(({ plain }) => OPPOSITES2.has(plain))) return void 0;
   const [ours, theirs] = closestSentences(manual, post2, corpus) ?? [];
   if (!ours || !theirs) return void 0;
   const byManual = differ ? denial(ours, theirs) : void 0;
@@ -28119,14 +28381,14 @@ function disagreement(manual, post2, corpus) {
 }
 
 // src/match/judge/same-wording.ts
-var wordsOf3 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+var wordsOf4 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
 var pairsOf2 = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
 function repeats(part, window, least) {
-  const words5 = wordsOf3(part.tokens);
+  const words5 = wordsOf4(part.tokens);
   const isShared = (term = NO_TERM) => (window.offers.get(term) ?? 0) > CREDIT.synonym;
   if (words5.length < least.leastWords || !isShared(words5[0])) return false;
   if (words5.filter(isShared).length < least.words * words5.length) return false;
-  const [ours, theirs] = [pairsOf2(words5), new Set(pairsOf2(wordsOf3(window.tokens)))];
+  const [ours, theirs] = [pairsOf2(words5), new Set(pairsOf2(wordsOf4(window.tokens)))];
   return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(target, window) {
@@ -28369,8 +28631,8 @@ function topicOf(sentence2, reading) {
   };
   add(reading.title.terms, SECTIONS.title);
   for (const near of reading.around(sentence2, SECTIONS.reach)) {
-    const close2 = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
-    add(near.terms, near === sentence2 ? 1 : close2);
+    const close = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
+    add(near.terms, near === sentence2 ? 1 : close);
   }
   sentence2.offers.forEach((credit, term) => offer(topic, term, credit * SECTIONS.otherParagraph));
   return topic;
@@ -28974,61 +29236,164 @@ function createMatcher(input) {
 }
 
 // src/state/store.ts
+import { posix as posix4 } from "node:path";
+
+// src/state/evidence-files.ts
 import { posix as posix3 } from "node:path";
+var CLAIMS = "claims";
+var EvidenceFiles = class _EvidenceFiles {
+  constructor(snapshot, statePath, state, year) {
+    this.snapshot = snapshot;
+    this.statePath = statePath;
+    this.state = state;
+    this.year = year;
+  }
+  snapshot;
+  statePath;
+  state;
+  year;
+  texts = /* @__PURE__ */ new Map();
+  found;
+  /** Read when first asked for, so a run with nothing to look up never asks for them. Oldest first. */
+  async read() {
+    if (this.found) return this.found;
+    const years = await this.findYears();
+    const files = [];
+    for (const name of [CLAIMS, ...years])
+      files.push(parseEvidence(this.pathOf(name), await this.textOf(name) ?? ""));
+    return this.found = { years, lines: files.flat() };
+  }
+  /** The files that change where these lines are added, and the years that there then are. */
+  async withLines(lines) {
+    const { years, lines: saved } = await this.read();
+    const year = Math.max(this.year, ...years);
+    const keyOf = (line) => line.type === "decision" ? storedJson(line) : `${line.type} ${line.id}`;
+    const latest = new Map(saved.map((line) => [keyOf(line), line]));
+    const added = [...new Map(lines.map((line) => [keyOf(line), line]))].filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line)).map(([, line]) => line);
+    const files = /* @__PURE__ */ new Map();
+    for (const name of [CLAIMS, year]) {
+      const own = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
+      if (own.length === 0) continue;
+      const kept = (await this.textOf(name) ?? "").split("\n").filter((line) => line !== "");
+      files.set(this.pathOf(name), `${[...kept, ...own.map((line) => storedJson(line))].join("\n")}
+`);
+    }
+    return { files, years: files.has(this.pathOf(year)) ? [.../* @__PURE__ */ new Set([...years, year])] : years };
+  }
+  /** The files after a commit of this run's own, with no need to read them again. */
+  after(snapshot, state, files, lines) {
+    const next = new _EvidenceFiles(snapshot, this.statePath, state, this.year);
+    for (const [path, text3] of [...this.texts, ...files]) next.texts.set(path, text3);
+    next.found = this.found && {
+      years: state.evidenceYears ?? this.found.years,
+      lines: this.found.lines.concat(lines)
+    };
+    return next;
+  }
+  pathOf(name) {
+    return posix3.join(posix3.dirname(this.statePath), "evidence", `${name}.jsonl`);
+  }
+  async textOf(name) {
+    const path = this.pathOf(name);
+    if (!this.texts.has(path)) this.texts.set(path, await this.snapshot.read(path));
+    return this.texts.get(path);
+  }
+  async findYears() {
+    const listed2 = this.state.evidenceYears;
+    const dated = Object.values(this.state.sources).flatMap(
+      ({ startedOn, health }) => [startedOn, health.lastSuccess ?? startedOn].map((day3) => Number(day3.slice(0, 4)))
+    );
+    const years = new Set(listed2);
+    const first = listed2 ? Math.min(this.year, Math.max(...listed2, ...dated)) : Math.min(this.year, ...dated);
+    for (let year = listed2 ? this.year : Math.max(this.year, ...dated); !listed2 || year >= first; year--) {
+      if (await this.textOf(year) !== void 0) years.add(year);
+      else if (year < first) break;
+    }
+    return [...years].sort((one, other) => one - other);
+  }
+};
+
+// src/state/renames.ts
+function renamedFinding(finding, renames) {
+  const source = renames.get(finding.source);
+  return source === void 0 ? finding : { ...finding, source };
+}
+function renamedState(state, renames) {
+  const sections = new Map(Object.entries(state.sources));
+  for (const [former, name] of renames) {
+    const section2 = sections.get(former);
+    if (!section2 || sections.has(name)) continue;
+    sections.delete(former);
+    sections.set(name, {
+      ...section2,
+      findings: section2.findings.map((each) => renamedFinding(each, renames))
+    });
+  }
+  return { ...state, sources: Object.fromEntries(sections) };
+}
+
+// src/state/store.ts
 var COMMIT_TRIES = 10;
 function formOf2({ sources }, name) {
   return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
 }
 var Store = class _Store {
-  constructor(files, path, year, snapshot, saved) {
+  constructor(files, place, snapshot, saved) {
     this.files = files;
-    this.path = path;
-    this.year = year;
+    this.place = place;
     this.snapshot = snapshot;
     this.saved = saved;
+    this.evidence = new EvidenceFiles(snapshot, place.path, saved, place.year);
   }
   files;
-  path;
-  year;
+  place;
   snapshot;
   saved;
   taken = /* @__PURE__ */ new Map();
   /** Each taken section as it was read, and in every form that this run has tried to commit. */
   ownForms = /* @__PURE__ */ new Map();
-  evidenceFiles = /* @__PURE__ */ new Map();
-  savedEvidence;
-  unsavedEvidence = [];
-  static async open(files, configuredPath, now) {
-    const path = posix3.normalize(configuredPath);
+  sharedChanges = /* @__PURE__ */ new Map();
+  unsaved = [];
+  evidence;
+  /** The size of the state in the last commit, which the next must upload again. */
+  committedBytes = 0;
+  static async open(files, configuredPath, now, renames = /* @__PURE__ */ new Map()) {
+    const path = posix4.normalize(configuredPath);
     const snapshot = await files.snapshot();
-    return new _Store(
-      files,
-      path,
-      now.getUTCFullYear(),
-      snapshot,
-      parseState(path, await snapshot.read(path))
-    );
+    const state = renamedState(parseState(path, await snapshot.read(path)), renames);
+    return new _Store(files, { path, year: now.getUTCFullYear(), renames }, snapshot, state);
   }
   /** Every source's section, with this run's changes. */
   get sections() {
     return new Map([...Object.entries(this.saved.sources), ...this.taken]);
   }
-  /** Makes a section this run's own: `save` commits whatever is then done to it. */
-  take(name, section2) {
-    this.ownForms.set(name, /* @__PURE__ */ new Set([formOf2(this.saved, name)]));
+  /** The parts that belong to no source, with this run's changes. */
+  get shared() {
+    const changes = [...this.sharedChanges].map(([key, { value }]) => [key, value]);
+    return { ...this.saved, ...Object.fromEntries(changes) };
+  }
+  isTaken(name) {
+    return this.taken.has(name);
+  }
+  /** Replaces a section, and makes it this run's own: `save` fails if another run has changed it meanwhile. */
+  put(name, section2) {
+    if (!this.taken.has(name)) this.ownForms.set(name, /* @__PURE__ */ new Set([formOf2(this.saved, name)]));
     this.taken.set(name, section2);
   }
-  append(line) {
-    this.unsavedEvidence.push(line);
+  /** Replaces a part that any run may write. If another has changed it meanwhile, `save` keeps theirs. */
+  share(key, value) {
+    const forms = this.sharedChanges.get(key)?.forms ?? /* @__PURE__ */ new Set([storedJson(this.saved[key])]);
+    this.sharedChanges.set(key, { value, forms: forms.add(storedJson(value)) });
   }
-  /** Reads the evidence files the first time, so a run with nothing to look up never asks for them. */
+  append(line) {
+    this.unsaved.push(line);
+  }
   async records() {
-    this.savedEvidence ??= await this.readEvidence();
-    const records = { findings: /* @__PURE__ */ new Map(), decisions: [], claims: /* @__PURE__ */ new Map() };
-    for (const line of [...this.savedEvidence, ...this.unsavedEvidence]) {
+    const records = { findings: /* @__PURE__ */ new Map(), decisions: [], claims: [] };
+    for (const line of (await this.evidence.read()).lines.concat(this.unsaved)) {
       if (line.type === "decision") records.decisions.push(line);
-      else if (line.type === "claim") records.claims.set(line.id, line);
-      else records.findings.set(line.id, line);
+      else if (line.type === "claim") records.claims.push(line);
+      else records.findings.set(line.id, renamedFinding(line, this.place.renames));
     }
     for (const section2 of this.sections.values()) {
       for (const finding of section2.findings) records.findings.set(finding.id, finding);
@@ -29037,24 +29402,32 @@ var Store = class _Store {
   }
   /** Commits what has changed, on top of whatever others have committed meanwhile. */
   async save() {
-    const message = `Update the monitor's state (${[...this.taken.keys()].join(", ")})`;
+    const { path } = this.place;
+    const names2 = [...this.taken.keys()].join(", ");
+    const message = `Update the monitor's state${names2 && ` (${names2})`}`;
     for (let tries = 0; tries < COMMIT_TRIES; tries++) {
-      const stateText = `${storedJson({ ...this.saved, sources: Object.fromEntries(this.sections) }, 1)}
+      const added = this.unsaved.length > 0 ? await this.evidence.withLines(this.unsaved) : void 0;
+      const whole = {
+        ...this.shared,
+        version: STATE_VERSION,
+        evidenceYears: added?.years ?? this.saved.evidenceYears,
+        sources: Object.fromEntries(this.sections)
+      };
+      const stateText = `${storedJson(whole, 1)}
 `;
-      const next = parseState(this.path, stateText);
-      const changes = await this.evidenceChanges();
-      for (const name of this.taken.keys()) {
-        const form = formOf2(next, name);
-        this.ownForms.get(name)?.add(form);
-        if (form !== formOf2(this.saved, name)) changes.set(this.path, stateText);
-      }
+      const next = parseState(path, stateText);
+      for (const [name, forms] of this.ownForms) forms.add(formOf2(next, name));
+      const changes = new Map(added?.files);
+      if (storedJson(next) !== storedJson({ ...this.saved, version: STATE_VERSION }))
+        changes.set(path, stateText);
       const committed = changes.size === 0 ? this.snapshot : await this.snapshot.commit(message, changes);
       if (committed) {
+        this.evidence = this.evidence.after(committed, next, added?.files ?? /* @__PURE__ */ new Map(), this.unsaved);
         this.snapshot = committed;
         this.saved = next;
-        for (const [path, text3] of changes) if (path !== this.path) this.evidenceFiles.set(path, text3);
-        this.savedEvidence = this.savedEvidence?.concat(this.unsavedEvidence);
-        this.unsavedEvidence = [];
+        this.unsaved = [];
+        this.sharedChanges.clear();
+        this.committedBytes = stateText.length;
         return;
       }
       await this.catchUp();
@@ -29062,8 +29435,9 @@ var Store = class _Store {
     throw new Error(`the branch changed under each of ${COMMIT_TRIES} tries`);
   }
   async catchUp() {
+    const { path, year, renames } = this.place;
     const snapshot = await this.files.snapshot();
-    const newer = parseState(this.path, await snapshot.read(this.path));
+    const newer = renamedState(parseState(path, await snapshot.read(path)), renames);
     for (const [name, forms] of this.ownForms) {
       if (!forms.has(formOf2(newer, name))) {
         throw new Error(
@@ -29071,38 +29445,379 @@ var Store = class _Store {
         );
       }
     }
+    for (const [key, { forms }] of this.sharedChanges)
+      if (!forms.has(storedJson(newer[key]))) this.sharedChanges.delete(key);
     this.snapshot = snapshot;
     this.saved = newer;
-    this.evidenceFiles.clear();
-    this.savedEvidence = void 0;
+    this.evidence = new EvidenceFiles(snapshot, path, newer, year);
   }
-  evidencePath(year) {
-    return posix3.join(posix3.dirname(this.path), "evidence", `${year}.jsonl`);
-  }
-  async evidenceText(path) {
-    if (!this.evidenceFiles.has(path)) this.evidenceFiles.set(path, await this.snapshot.read(path));
-    return this.evidenceFiles.get(path);
-  }
-  async readEvidence() {
-    const years = [...this.sections.values()].flatMap(
-      ({ startedOn, health }) => [startedOn, health.lastSuccess ?? startedOn].map((day3) => Number(day3.slice(0, 4)))
+};
+
+// src/ledger/claim-identity.ts
+var ID_LENGTH2 = 10;
+function firstId(claim, taken) {
+  const words5 = wordsOf2(claim.text).join(" ");
+  let id = shortHash(ID_LENGTH2, words5);
+  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH2, words5, String(repeat));
+  return id;
+}
+function isRemainderOf(earlier, claim) {
+  const sentences = `
+${earlier.replace(/(?<=[.!?]) /g, "\n")}
+`;
+  return earlier !== claim.text && sentences.includes(`
+${claim.text.replace(/(?<=[.!?]) /g, "\n")}
+`);
+}
+function kinshipIn(manual) {
+  const unmarked = once(
+    () => new Set(
+      manual.sections.flatMap(
+        ({ file, statements }) => statements.flatMap(({ text: text3, verified }) => verified ? `${file} ${text3}` : [])
+      )
+    )
+  );
+  const known3 = /* @__PURE__ */ new Map();
+  const words5 = (text3) => {
+    if (!known3.has(text3)) known3.set(text3, wordsOf2(text3));
+    return known3.get(text3) ?? [];
+  };
+  return (earlier, claim) => {
+    const isAtHome = earlier.file === claim.file;
+    const sharesIssue = claim.issues.some((issue) => earlier.issues.includes(issue));
+    if (earlier.text === claim.text) {
+      const distance3 = Math.abs((earlier.line ?? claim.line) - claim.line);
+      if (isAtHome) return 4 + Number(sharesIssue) + 1 / (2 + distance3);
+      return unmarked().has(`${earlier.file} ${earlier.text}`) ? 0 : 2 + Number(sharesIssue);
+    }
+    const mayBeReworded = sharesIssue || isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0;
+    if (earlier.gone === true || !mayBeReworded) return 0;
+    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : likeness2(words5(earlier.text), words5(claim.text));
+    if (share < LIGHT_REWORDING || unmarked().has(`${earlier.file} ${earlier.text}`)) return 0;
+    return isAtHome ? share : share * LIGHT_REWORDING;
+  };
+}
+function identifyClaims(manual, known3) {
+  const kinship = kinshipIn(manual);
+  const ids = /* @__PURE__ */ new Map();
+  const given = /* @__PURE__ */ new Set();
+  const pairUp = (candidatesFor) => {
+    const pairs = manual.claims.filter((claim) => !ids.has(claim)).flatMap(
+      (claim) => candidatesFor(claim).map((earlier) => ({ claim, earlier, weight: kinship(earlier, claim) }))
+    ).filter(({ weight }) => weight > 0).sort(
+      (one, other) => other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0)
     );
-    const firstYear = Math.min(this.year, ...years);
-    let lines = [];
-    for (let year = Math.max(this.year, ...years); ; year--) {
-      const text3 = await this.evidenceText(this.evidencePath(year));
-      if (text3 === void 0 && year < firstYear) return lines;
-      lines = parseEvidence(this.evidencePath(year), text3 ?? "").concat(lines);
+    for (const { claim, earlier } of pairs) {
+      if (ids.has(claim) || given.has(earlier.id)) continue;
+      ids.set(claim, earlier.id);
+      given.add(earlier.id);
+    }
+  };
+  const byText = groupBy(known3, ({ text: text3 }) => text3);
+  pairUp(({ text: text3 }) => byText.get(text3) ?? []);
+  const missing = known3.filter(({ id }) => !given.has(id));
+  pairUp(() => missing);
+  const taken = new Set(known3.map(({ id }) => id));
+  return manual.claims.map((claim) => {
+    const id = ids.get(claim) ?? firstId(claim, taken);
+    taken.add(id);
+    return { ...claim, id };
+  });
+}
+function claimFinder(manual, claims) {
+  const kinship = kinshipIn(manual);
+  const files = new Set(manual.pages.map(({ file }) => file));
+  const byText = groupBy(claims, ({ text: text3 }) => text3);
+  return (earlier) => {
+    const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim) => ({ claim, weight: kinship(earlier, claim) })).filter(({ weight }) => weight > 0).sort((one, other) => other.weight - one.weight)[0]?.claim;
+    return best(byText.get(earlier.text) ?? []) ?? best(claims);
+  };
+}
+function claimChanges(claims, recorded) {
+  const known3 = new Map(recorded.map((claim) => [claim.id, claim]));
+  const present2 = new Set(claims.map(({ id }) => id));
+  const formOf3 = (claim) => JSON.stringify([claim?.text, claim?.file, claim?.issues, claim?.gone ?? false]);
+  return [
+    ...claims.map(({ id, text: text3, file, issues }) => ({ id, text: text3, file, issues })),
+    ...[...known3.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
+  ].filter((claim) => formOf3(claim) !== formOf3(known3.get(claim.id)));
+}
+
+// src/ledger/ledger.ts
+function knownClaims({ claims, findings }) {
+  const known3 = /* @__PURE__ */ new Map();
+  for (const { match } of findings.values()) {
+    const { id, text: text3 = "", file } = match?.claim ?? {};
+    if (id && file)
+      known3.set(id, { id, text: text3, file, issues: match?.issue === void 0 ? [] : [match.issue] });
+  }
+  for (const claim of claims) known3.set(claim.id, claim);
+  return [...known3.values()];
+}
+function outdatedBy(claim, judged, quote2) {
+  if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
+  if (!isRemainderOf(judged, claim) || quote2 === void 0) return "changed";
+  const closeness = (text3) => coverage(wordsOf2(text3), wordsOf2(quote2));
+  return closeness(claim.text) > closeness(judged.replace(claim.text, "")) ? void 0 : "changed";
+}
+function refTo({ id, text: text3, words: words5, file, line }) {
+  return { id, text: text3, words: words5, file, line };
+}
+function sectionPlacer(manual) {
+  const files = new Set(manual.pages.map(({ file }) => file));
+  const byHeading = once(() => groupBy(manual.sections, ({ heading: heading2 }) => heading2));
+  return (triage) => {
+    const { file, heading: heading2, line } = triage.section;
+    const named2 = byHeading().get(heading2) ?? [];
+    const [section2] = (files.has(file) ? named2.filter((each) => each.file === file) : named2.length === 1 ? named2 : []).toSorted((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
+    if (!section2) return { ...triage, section: { file, heading: heading2, line: files.has(file) ? 1 : 0 } };
+    const { statement } = triage;
+    const moved = section2.statements.find(({ text: text3 }) => text3 === statement?.text);
+    return {
+      ...triage,
+      section: { file: section2.file, heading: heading2, line: section2.line },
+      statement: statement && { ...statement, line: moved?.line ?? statement.line + section2.line - line }
+    };
+  };
+}
+function indexClaims2(manual, records) {
+  const claims = identifyClaims(manual, knownClaims(records));
+  const byId = new Map(claims.map((claim) => [claim.id, claim]));
+  const stands = new Set(claims.map(({ file, text: text3 }) => `${file} ${text3}`));
+  const wordings = new Map(records.claims.map(({ file, text: text3, id }) => [`${file} ${text3}`, id]));
+  const findByWords = claimFinder(manual, claims);
+  const placeSection = sectionPlacer(manual);
+  const find = ({ id, text: text3, file, line }, issue) => {
+    if (id !== void 0) return byId.get(id);
+    if (file === void 0) return void 0;
+    const recorded = stands.has(`${file} ${text3}`) ? void 0 : wordings.get(`${file} ${text3}`);
+    if (recorded !== void 0) return byId.get(recorded);
+    return findByWords({ text: text3, file, line, issues: issue === void 0 ? [] : [issue] });
+  };
+  function asItStands(stored) {
+    const finding = { ...stored, triage: stored.triage && placeSection(stored.triage) };
+    const { match, comment, excerpt } = stored;
+    if (match?.claim.file === void 0) return finding;
+    const claim = find(match.claim, match.issue);
+    if (!claim)
+      return {
+        ...finding,
+        outdated: "gone",
+        match: { ...match, claim: { ...match.claim, line: void 0 } }
+      };
+    const outdated = outdatedBy(claim, match.claim.text, excerpt?.quote);
+    const keepsIssue = match.issue !== void 0 && (comment?.status === "posted" || claim.issues.includes(match.issue));
+    const others = match.others?.flatMap((other) => {
+      const present2 = other.claim.file === void 0 ? void 0 : find(other.claim, other.issue);
+      return present2 ? { ...other, claim: refTo(present2) } : other.claim.file === void 0 ? other : [];
+    });
+    return {
+      ...finding,
+      outdated,
+      match: {
+        ...match,
+        issue: keepsIssue ? match.issue : claim.issues[0] ?? match.issue,
+        // A verdict is never shown beside words that it was not about.
+        claim: outdated ? { ...refTo(claim), text: match.claim.text, words: void 0 } : refTo(claim),
+        others
+      }
+    };
+  }
+  const shown = /* @__PURE__ */ new WeakMap();
+  return {
+    claims,
+    find,
+    asItStands: (stored) => {
+      const finding = shown.get(stored) ?? asItStands(stored);
+      shown.set(stored, finding);
+      return finding;
+    }
+  };
+}
+function buildLedger(manual, records, index = indexClaims2(manual, records)) {
+  const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
+  const whyVoid = (finding) => {
+    if (isRejected(records, finding.id)) return "rejected";
+    return finding.superseded ? "superseded" : finding.outdated;
+  };
+  const byClaim = once(() => groupBy(findings.values(), ({ match }) => match?.claim.id));
+  return {
+    claims: index.claims,
+    findings,
+    decisions: records.decisions,
+    claimOf: ({ match, outdated }) => outdated === "gone" ? void 0 : match && index.find(match.claim, match.issue),
+    evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !whyVoid(finding)),
+    whyVoid
+  };
+}
+function successorOf({ findings }, finding) {
+  const path = /* @__PURE__ */ new Set([finding.id]);
+  let last = finding;
+  for (let next = findings.get(last.superseded?.by ?? ""); next && !path.has(next.id); ) {
+    path.add(next.id);
+    last = next;
+    next = findings.get(last.superseded?.by ?? "");
+  }
+  return last;
+}
+
+// src/run/outbox/outbox.ts
+var Outbox = class {
+  constructor(store, manual, now) {
+    this.store = store;
+    this.manual = manual;
+    this.now = now;
+  }
+  store;
+  manual;
+  now;
+  /** Words that may not be stored, as read again in this run. */
+  restored = /* @__PURE__ */ new Map();
+  index;
+  get sections() {
+    return this.store.sections;
+  }
+  get shared() {
+    return this.store.shared;
+  }
+  get committedBytes() {
+    return this.store.committedBytes;
+  }
+  section(name) {
+    const section2 = this.sections.get(name);
+    if (!section2) throw new Error(`the state has no source "${name}"`);
+    return section2;
+  }
+  isTaken(name) {
+    return this.store.isTaken(name);
+  }
+  /** Everything on record, with this run's changes and the words that it has read again. */
+  async records() {
+    const records = await this.store.records();
+    for (const [id, excerpt] of this.restored) {
+      const finding = records.findings.get(id);
+      if (finding && !finding.excerpt) records.findings.set(id, { ...finding, excerpt });
+    }
+    return records;
+  }
+  async claimIndex() {
+    return this.index ??= indexClaims2(this.manual, await this.records());
+  }
+  /** A snapshot: ask again after a change. */
+  async ledger() {
+    return buildLedger(this.manual, await this.records(), await this.claimIndex());
+  }
+  /** Puts the claims on record where they have changed, so that the next rewording is measured from these words. */
+  async recordClaims() {
+    const hash2 = shortHash(
+      12,
+      JSON.stringify(this.manual.claims.map(({ text: text3, file, issues }) => [text3, file, issues]))
+    );
+    if (this.shared.claimsRecorded === hash2) return;
+    const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);
+    for (const claim of changes) this.store.append({ ...claim, type: "claim" });
+    this.share("claimsRecorded", hash2);
+  }
+  /** For what reading changes: see `section.ts`. */
+  advance(name, change) {
+    this.store.put(name, change(this.section(name)));
+  }
+  apply(name, event) {
+    if (event.kind === "opened") this.recordOpened(name, event);
+    this.advance(name, (section2) => transition(section2, event, this.now));
+  }
+  decide(decision) {
+    this.store.append({ ...decision, type: "decision" });
+  }
+  share(key, value) {
+    this.store.share(key, value);
+  }
+  restore(id, excerpt) {
+    this.restored.set(id, excerpt);
+  }
+  /** Moves what is fully delivered from this run's sections to the evidence. */
+  archive() {
+    for (const [name, { findings }] of this.sections) {
+      if (!this.isTaken(name)) continue;
+      for (const finding of findings.filter(isDelivered)) this.store.append({ ...finding, type: "finding" });
+      this.advance(name, (section2) => ({
+        ...section2,
+        findings: findings.filter((each) => !isDelivered(each))
+      }));
     }
   }
-  async evidenceChanges() {
-    if (this.unsavedEvidence.length === 0) return /* @__PURE__ */ new Map();
-    const path = this.evidencePath(this.year);
-    const lines = (await this.evidenceText(path) ?? "").split("\n").filter((line) => line !== "");
-    const present2 = new Set(lines);
-    const added = this.unsavedEvidence.map((line) => storedJson(line)).filter((line) => !present2.has(line));
-    return new Map(added.length === 0 ? [] : [[path, `${lines.concat(added).join("\n")}
-`]]);
+  commit() {
+    return this.store.save();
+  }
+  /** The decision to open an issue goes on record with the issue's number, so only once there is one. */
+  recordOpened(name, { finding, number: number3 }) {
+    if (number3 === void 0) return;
+    for (const { lines, by, at, reply } of this.section(name).requests ?? []) {
+      if (lines.some(({ awaits, id }) => awaits === "issue" && id === finding))
+        this.decide({ finding, action: "issue", issue: number3, by, at, reply });
+    }
+  }
+};
+
+// src/run/results.ts
+var Results = class {
+  constructor(log) {
+    this.log = log;
+  }
+  log;
+  all = [];
+  /** Once the budget is spent, there is no use in planning more. */
+  isSpent = false;
+  add(name, status, message) {
+    const counts = { scanned: 0, matched: 0, triaged: 0, comments: 0, waiting: 0 };
+    this.all.push({ name, ...counts, status, messages: message === void 0 ? [] : [message] });
+    if (message !== void 0) this.logOf(name).warn(status === "off" ? `Off. ${message}` : message);
+  }
+  /** Those that take part in the run. */
+  get active() {
+    return this.all.filter(({ status }) => status === "ok" || status === "failed");
+  }
+  logOf(name) {
+    return prefixed(this.log, name);
+  }
+  count(name, what, amount = 1) {
+    for (const result of this.of(name)) result[what] += amount;
+  }
+  total(what) {
+    return this.all.reduce((sum, result) => sum + result[what], 0);
+  }
+  noteDigest(name, url2) {
+    for (const result of this.of(name)) result.digestUrl = url2;
+  }
+  /** With no name, it fails every source. */
+  fail(name, message) {
+    for (const result of name === void 0 ? this.active : this.of(name)) {
+      result.status = "failed";
+      if (result.messages.includes(message)) continue;
+      result.messages.push(message);
+      this.logOf(name ?? result.name).error(message);
+    }
+  }
+  /** Runs one step. Its failure is reported and fails the run, but spares the other steps. */
+  async attempt(name, failure, step) {
+    try {
+      return await step();
+    } catch (error) {
+      if (error instanceof SetupError) throw error;
+      if (!(error instanceof BudgetSpent)) this.fail(name, `${failure}: ${sentence(messageOf(error))}`);
+      else if (!this.isSpent) this.noteSpent(`${error.message}. The rest waits for the next run.`);
+      return void 0;
+    }
+  }
+  noteSpent(message) {
+    this.isSpent = true;
+    this.log.info(message);
+    this.active[0]?.messages.push(message);
+  }
+  /** Work for a source outside the run, such as a command on its finding, counts for the first within it. */
+  of(name) {
+    const own = this.active.filter((result) => result.name === name);
+    return own.length > 0 ? own : this.active.slice(0, 1);
   }
 };
 
@@ -29225,13 +29940,13 @@ function causeOf(error, request) {
   const code2 = codeOf(cause) ?? "";
   return redact(words5.includes(code2) ? words5 : `${code2} ${words5}`, secretsOf(request)).trim();
 }
-async function exchange(send, request, timeoutMs) {
+async function exchange(send2, request, timeoutMs) {
   const { url: url2, method, headers, body } = request;
   const limit = new AbortController();
   const timer = setTimeout(() => limit.abort(), timeoutMs);
   let response;
   try {
-    response = await send(url2.href, { method, headers, body, redirect: "manual", signal: limit.signal });
+    response = await send2(url2.href, { method, headers, body, redirect: "manual", signal: limit.signal });
     const text3 = decodeBody(await readBody(response, url2), response.headers.get("content-type"));
     return { status: response.status, url: url2.href, headers: response.headers, text: text3 };
   } catch (error) {
@@ -29349,7 +30064,7 @@ var PoliteFetcher = class {
   /** One request to a host at a time, with a pause after the one before. */
   paced(host, request, leastWait) {
     const earlier = host.busy;
-    const attempt2 = async () => {
+    const attempt = async () => {
       await earlier;
       const wait = earlier ? Math.max(leastWait, this.settings.delay_ms, host.crawlDelayMs) : 0;
       if (wait > 0) await this.world.sleep(wait);
@@ -29358,7 +30073,7 @@ var PoliteFetcher = class {
         throw error;
       });
     };
-    const outcome = attempt2();
+    const outcome = attempt();
     host.busy = outcome.catch(() => void 0);
     return outcome;
   }
@@ -29403,18 +30118,36 @@ function selectSources(config3, names2, world) {
   return Object.entries(config3.sources).flatMap(([name, settings2]) => {
     const type = SOURCE_TYPES[settings2.type];
     if (!type || !(asked.length > 0 ? asked.includes(name) : settings2.enabled)) return [];
-    const at = (level) => (message) => world.log[level](`${name}: ${message}`);
     const off = settings2.enabled ? type.whyOff?.(settings2, world) : 'The configuration gives it "enabled: false".';
-    return { name, type, settings: settings2, off, log: { info: at("info"), warn: at("warn"), error: at("error") } };
+    return { name, type, settings: settings2, off, log: prefixed(world.log, name) };
   });
 }
+function renamesIn({ sources }) {
+  const renames = Object.entries(sources).flatMap(
+    ([name, { formerly = [] }]) => formerly.map((former) => [former, name])
+  );
+  for (const [former, name] of renames) {
+    if (Object.hasOwn(sources, former))
+      throw new SetupError(
+        `sources.${name}.formerly names "${former}", which is still a source. Take out one of the two.`
+      );
+  }
+  return new Map(renames);
+}
 function sectionFor({ name, type, settings: settings2, log }, stored, now) {
-  const section2 = structuredClone(stored) ?? emptySourceState(settings2.type, dayOf(now));
+  const section2 = stored ?? emptySourceState(settings2.type, dayOf(now));
   if (section2.type !== settings2.type) {
     log.warn(
       `Its type has changed from ${section2.type} to ${settings2.type}, so it needs a new backfill. Its outbox is kept.`
     );
-    return { ...section2, type: settings2.type, cursor: void 0, digestedThrough: void 0, health: {} };
+    return {
+      ...section2,
+      type: settings2.type,
+      cursor: void 0,
+      digestedThrough: void 0,
+      backfilling: void 0,
+      health: {}
+    };
   }
   const cursor = type.cursor.optional().safeParse(section2.cursor);
   if (!cursor.success) {
@@ -29445,7 +30178,7 @@ function sourceOpener(world, config3, manual, issues, sections) {
     terms,
     developers,
     get leads() {
-      return [...new Set([...sections.values()].flatMap((section2) => section2.leads))];
+      return [...new Set([...sections().values()].flatMap((section2) => section2.leads))];
     }
   });
 }
@@ -29457,6 +30190,7 @@ var itemSchema = object({
   id: string(),
   title: string(),
   text: string(),
+  wholeText: string().optional(),
   author: string(),
   authority: _enum(AUTHORITIES),
   url: string(),
@@ -29479,11 +30213,15 @@ function parseLine(line) {
   }
 }
 var TextCache = class {
-  held = [];
-  folder;
-  constructor(root, source) {
+  constructor(root, source, formerNames = []) {
+    this.root = root;
+    this.formerNames = formerNames;
     this.folder = join8(root, source);
   }
+  root;
+  formerNames;
+  held = [];
+  folder;
   /** Keeps an item for `flush`, which follows the commit: look-back must never meet an item that is still new. */
   hold(item) {
     this.held.push(JSON.stringify(item));
@@ -29499,9 +30237,14 @@ ${lines.join("\n")}`);
   }
   /** Oldest first. */
   *items() {
-    const files = existsSync5(this.folder) ? readdirSync6(this.folder).filter((name) => name.endsWith(".jsonl")) : [];
-    for (const file of files.sort()) {
-      for (const line of readFileSync4(join8(this.folder, file), "utf8").split("\n")) {
+    const folders = [...this.formerNames.map((name) => join8(this.root, name)), this.folder].filter(
+      existsSync5
+    );
+    const files = folders.flatMap(
+      (folder) => readdirSync6(folder).filter((name) => name.endsWith(".jsonl")).sort().map((name) => join8(folder, name))
+    );
+    for (const file of files) {
+      for (const line of readFileSync4(file, "utf8").split("\n")) {
         const item = parseLine(line);
         if (item) yield item;
       }
@@ -29527,17 +30270,28 @@ function settingFor(real, options, drafts) {
   };
   return { world, config: config3, connect: connect2 };
 }
-function firstResult({ name, off, log }, section2, mode) {
-  const result = { name, scanned: 0, matched: 0, triaged: 0, comments: 0, waiting: 0 };
-  if (off !== void 0) {
-    log.warn(`Off. ${off}`);
-    return { ...result, status: "off", messages: [off] };
+function readingMode(section2, mode) {
+  if (mode === "backfill" || section2.digestedThrough !== void 0) return mode;
+  return section2.backfilling === true || section2.cursor !== void 0 ? "backfill" : void 0;
+}
+function enlist(source, store, results2, runMode, now) {
+  const { name, off, type } = source;
+  const stored = store.sections.get(name);
+  if (runMode === "commands") {
+    if (stored) results2.add(name, "ok");
+    return void 0;
   }
-  if (mode === "backfill" || section2.digestedThrough !== void 0)
-    return { ...result, status: "ok", messages: [] };
-  const message = `Its backfill is not complete, so nothing is read. Run the backfill first: start the workflow with mode "backfill", or use "aurora-monitor run --mode backfill --source ${name}".`;
-  log.warn(message);
-  return { ...result, status: "needs-backfill", messages: [message] };
+  const section2 = withDatesUpTo(sectionFor(source, stored, now), now);
+  if (type.startsWithoutBackfill && runMode !== "backfill") section2.digestedThrough ??= lastSunday(now);
+  const mode = off === void 0 ? readingMode(section2, runMode) : void 0;
+  if (mode) {
+    results2.add(name, "ok");
+    store.put(name, { ...section2, backfilling: mode === "backfill" ? true : void 0 });
+  } else if (off === void 0) {
+    const message = `Its backfill is not complete, so nothing is read. Run the backfill first: start the workflow with mode "backfill", or use "aurora-monitor run --mode backfill --source ${name}".`;
+    results2.add(name, "needs-backfill", message);
+  } else results2.add(name, "off", off);
+  return mode;
 }
 function unreadable(what, cause) {
   return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
@@ -29557,35 +30311,21 @@ async function prepare2(real, options, drafts) {
   const selected = selectSources(config3, options.source, world);
   const manual = loadManual(resolve7(world.cwd, config3.manual.path), config3.manual);
   const repository = await setting3.connect();
-  const store = await Store.open(repository.files, config3.state.path, world.now).catch((error) => {
-    throw error instanceof SetupError ? error : unreadable("The state could not be read", error);
+  const store = await Store.open(repository.files, config3.state.path, world.now, renamesIn(config3)).catch(
+    (error) => {
+      throw error instanceof SetupError ? error : unreadable("The state could not be read", error);
+    }
+  );
+  const results2 = new Results(world.log);
+  const modes = selected.map((source) => enlist(source, store, results2, options.mode, world.now));
+  const open = sourceOpener(world, config3, manual, repository.issues, () => store.sections);
+  const readers = selected.flatMap((source, index) => {
+    const { name, log, settings: settings2 } = source;
+    const mode = modes[index];
+    const cache = new TextCache(resolve7(world.cwd, config3.cache.path), name, settings2.formerly);
+    return mode ? [{ name, log, mode, cache, source: open(source) }] : [];
   });
-  const candidates = selected.map((configured) => {
-    const section2 = sectionFor(configured, store.sections.get(configured.name), world.now);
-    if (configured.type.startsWithoutBackfill && options.mode !== "backfill")
-      section2.digestedThrough ??= lastSunday(world.now);
-    const result = firstResult(configured, section2, options.mode);
-    if (result.status === "ok") store.take(configured.name, section2);
-    return { configured, section: section2, result };
-  });
-  const open = sourceOpener(world, config3, manual, repository.issues, store.sections);
-  const sources = candidates.filter(({ result }) => result.status === "ok").map(({ configured, section: section2, result }) => ({
-    name: configured.name,
-    log: configured.log,
-    section: section2,
-    result,
-    source: open(configured),
-    presenter: createPresenter(configured.name, {
-      cwd: world.cwd,
-      config: config3,
-      manual,
-      fileUrl: repository.fileUrl
-    }),
-    cache: new TextCache(resolve7(world.cwd, config3.cache.path), configured.name),
-    metAgain: []
-  }));
-  const results2 = candidates.map(({ result }) => result);
-  if (sources.length === 0) return { results: results2 };
+  if (results2.active.length === 0) return { results: results2 };
   const issues = await listIssues(setting3, repository);
   const run = {
     world,
@@ -29593,70 +30333,891 @@ async function prepare2(real, options, drafts) {
     mode: options.mode,
     dryRun: options.dryRun || options.fixtures !== void 0,
     repository,
-    store,
+    manual,
     matcher: createMatcher({ manual, issues, settings: config3 }),
     openIssues: new Map(issues.map((issue) => [issue.number, issue])),
-    sources,
-    undelivered: []
+    readers,
+    presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
+    outbox: new Outbox(store, manual, world.now),
+    results: results2
   };
   return { run, results: results2 };
 }
 
+// src/match/reasons.ts
+var issueName = (issue) => issue === void 0 ? "no issue" : `#${issue}`;
+var withIssue = (entry) => ({ ...entry, issue: entry.issue ?? null });
+function describeReasons({ terms, numbers, bonuses, penalties }) {
+  const groups = [
+    ["shares", terms],
+    ["numbers", numbers],
+    ["for:", bonuses],
+    ["against:", penalties]
+  ];
+  return groups.filter(([, entries]) => entries.length > 0).map(([label, entries]) => `${label} ${entries.join(", ")}`).join("; ");
+}
+
+// src/run/findings-of.ts
+var LIKELIEST_CLAIMS = 3;
+var AUTHORITY_POINTS = {
+  database: 20,
+  developer: 0,
+  changelog: 20,
+  wiki: 10,
+  community: 0
+};
+var MAX_NAME2 = 100;
+var MAX_TITLE2 = 200;
+var LEAD_IN_SECONDS = 1;
+function postOf2(item) {
+  return {
+    title: item.title,
+    text: item.text,
+    byDeveloper: item.authority === "developer",
+    links: item.links
+  };
+}
+function secondsAt({ timeline: timeline2 }, offset) {
+  if (!timeline2) return void 0;
+  let [low, high] = [0, timeline2.offsets.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((timeline2.offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const spokenAt = timeline2.seconds[low] ?? 0;
+  return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
+}
+function excerptOf(item, { quote: quote2, start }) {
+  return {
+    quote: quote2,
+    author: shorten(oneLine(item.author), MAX_NAME2),
+    title: shorten(oneLine(item.title), MAX_TITLE2),
+    url: item.url,
+    publishedAt: new Date(item.publishedAt).toISOString(),
+    parentUrl: item.parentUrl,
+    board: item.board && shorten(item.board, MAX_NAME2),
+    notes: item.notes?.length ? item.notes : void 0,
+    seconds: secondsAt(item, start),
+    linkOnly: item.linkOnly === true ? true : void 0
+  };
+}
+function toFinding(item, discovery, entry, others = []) {
+  const isMatch = "issue" in entry;
+  const { quote: quote2, start } = entry;
+  const hash2 = hashPassage(quote2);
+  const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
+  const claimOf2 = ({ claim }) => ({
+    text: claim.text,
+    file: claim.file,
+    line: claim.line
+  });
+  const identity = {
+    source: discovery.source,
+    item: item.id,
+    match: isMatch ? {
+      issue: entry.issue,
+      claim: claimOf2(entry),
+      confidence: entry.confidence,
+      stance: entry.stance,
+      sameWording: entry.sameWording ? true : void 0,
+      others: others.length > 0 ? others.map((other) => ({ issue: other.issue, claim: claimOf2(other) })) : void 0
+    } : void 0
+  };
+  const isForTriage = !isMatch || entry.confidence === "low";
+  return {
+    ...identity,
+    id: findingId(identity, hash2),
+    foundAt: discovery.now.toISOString(),
+    origin: discovery.origin,
+    authority: item.authority,
+    score: Math.round(
+      entry.score + (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0)
+    ),
+    version: entry.version,
+    laterVersion: entry.laterVersion ? true : void 0,
+    provisional: item.provisional === true ? true : void 0,
+    triage: isMatch ? void 0 : { category: entry.category, section: entry.section, statement: entry.statement },
+    excerpt: {
+      ...excerptOf(item, entry),
+      conflict: entry.conflict,
+      why: describeReasons(entry.reasons)
+    },
+    withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url), author } : void 0,
+    comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
+  };
+}
+function overlapOf(left, right) {
+  const end = Math.min(left.start + left.quote.length, right.start + right.quote.length);
+  return Math.max(0, end - Math.max(left.start, right.start));
+}
+var overlaps = (left, right) => overlapOf(left, right) > 0;
+function findingsOf(item, result, discovery) {
+  const matches = item.triageOnly ? result.matches.map((match) => ({ ...match, confidence: "low" })) : result.matches;
+  const named2 = matches.filter((match) => match.confidence !== "low");
+  const findings = named2.map((match) => toFinding(item, discovery, match));
+  const shown = [...named2];
+  const isTitle = ({ quote: quote2 }) => item.provisional === true && item.title.includes(quote2);
+  const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
+  const lowMatches = matches.filter((match) => match.confidence === "low" && !isTitle(match));
+  for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
+    if (!best || shown.some((passage) => overlaps(passage, best))) continue;
+    shown.push(best);
+    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
+    const same = [...news].find(
+      (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
+    );
+    const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
+    if (same) news.delete(same);
+    findings.push({ ...finding, triage, score: Math.max(finding.score, score) });
+  }
+  for (const entry of news) {
+    if (!named2.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
+  }
+  return findings;
+}
+
+// src/run/read/match-items.ts
+function mustWithhold({ source }, item) {
+  return source.reread !== void 0 && source.mayStore?.(item) !== true;
+}
+async function matchItems(run, reader, items, origin, only) {
+  const results2 = items.length > 0 ? await run.matcher.matchAll(items.map(postOf2), only) : [];
+  return items.map((item, index) => {
+    const result = results2[index];
+    const discovery = {
+      source: reader.name,
+      // History that a later run reads goes into the week's digest, and never into a comment.
+      origin: origin === "run" && item.history ? "look-back" : origin,
+      now: run.world.now,
+      withhold: mustWithhold(reader, item)
+    };
+    return { item, found: result ? findingsOf(item, result, discovery) : [] };
+  });
+}
+
+// src/run/read/look-back.ts
+var BATCH = 5e3;
+var hashOf = (subject) => shortHash(8, subject);
+function* inBatches(items) {
+  let batch = [];
+  for (const item of items) {
+    if (batch.push(item) < BATCH) continue;
+    yield batch;
+    batch = [];
+  }
+  yield batch;
+}
+async function matchCache(run, reader, added) {
+  const texts = new Set(
+    run.matcher.claims.flatMap(
+      ({ issue, claim }) => added.has(hashOf(claimSubject(issue, claim))) ? claim.text : []
+    )
+  );
+  const matched = [];
+  const presentTexts = /* @__PURE__ */ new Map();
+  let read2 = 0;
+  for (const items of inBatches(reader.cache.items())) {
+    for (const { item, found: found2 } of await matchItems(
+      run,
+      reader,
+      items,
+      "look-back",
+      ({ text: text3 }) => texts.has(text3)
+    )) {
+      if (item.wholeText !== void 0) presentTexts.set(item.id, item.wholeText);
+      const wanted2 = found2.filter((finding) => added.has(hashOf(subjectOf(finding))));
+      if (wanted2.length > 0) matched.push({ item, found: wanted2 });
+    }
+    read2 += items.length;
+    if (items.length === BATCH) reader.log.info(`Look-back: ${read2} read so far.`);
+  }
+  reader.log.info(
+    `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read2, "cached text")}.`
+  );
+  return matched.map(({ item, found: found2 }) => ({
+    item,
+    found: found2.filter(({ excerpt }) => stillSays(presentTexts.get(item.id) ?? item.text, excerpt.quote))
+  }));
+}
+function quotedItem({ item, excerpt, authority, provisional }) {
+  if (!excerpt) return [];
+  const { quote: quote2, seconds } = excerpt;
+  const timeline2 = seconds === void 0 ? void 0 : { offsets: [0], seconds: [seconds + 1] };
+  return [{ ...excerpt, id: item, text: quote2, authority, provisional, timeline: timeline2 }];
+}
+async function judgeAgain(run, reader, intake) {
+  const ledger = await run.outbox.ledger();
+  const outdated = [...ledger.findings.values()].filter(
+    (finding) => finding.source === reader.name && ledger.whyVoid(finding) === "changed"
+  );
+  const withheld = [...new Set(outdated.flatMap(({ withheld: withheld2, item }) => withheld2 ? item : []))];
+  const reread2 = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
+  for (const finding of outdated) {
+    const items = finding.withheld ? reread2.filter(({ id }) => id === finding.item) : quotedItem(finding);
+    const claim = ledger.claimOf(finding);
+    const matched = await matchItems(
+      run,
+      reader,
+      items,
+      "look-back",
+      ({ text: text3, file }) => text3 === claim?.text && file === claim.file
+    );
+    const wasLow = finding.match?.confidence === "low";
+    await intake.take(
+      matched.map(({ item, found: found2 }) => ({
+        item,
+        found: found2.map(
+          (each) => wasLow && each.match ? { ...each, match: { ...each.match, confidence: "low" } } : each
+        )
+      })),
+      false
+    );
+  }
+}
+async function lookBack(run, reader, intake) {
+  const current = new Set(run.matcher.claims.map(({ issue, claim }) => hashOf(claimSubject(issue, claim))));
+  const seen = new Set(run.outbox.section(reader.name).claimsSeen?.split(" ") ?? current);
+  const added = new Set([...current].filter((hash2) => !seen.has(hash2)));
+  if (added.size > 0) {
+    await intake.take(await matchCache(run, reader, added), false);
+    await judgeAgain(run, reader, intake);
+  }
+  run.outbox.advance(reader.name, (section2) => ({ ...section2, claimsSeen: [...current].sort().join(" ") }));
+}
+
+// src/run/restore.ts
+function restoredExcerpt({ withheld }, item) {
+  if (!withheld) return void 0;
+  const excerptAt = (start) => {
+    const quote2 = item.text.slice(start, start + withheld.length);
+    return hashPassage(quote2) === withheld.hash ? excerptOf(item, { quote: quote2, start }) : void 0;
+  };
+  let excerpt = excerptAt(withheld.start);
+  for (let start = 0; !excerpt && start + withheld.length <= item.text.length; start++)
+    excerpt = excerptAt(start);
+  return excerpt;
+}
+async function restoreText(run, reader, findings) {
+  const blank = findings.filter((finding) => !isReadable(finding));
+  const ids = [...new Set(blank.map((finding) => finding.item))];
+  const items = ids.length > 0 ? await reader.source.reread?.(ids) ?? [] : [];
+  const again = new Map((await matchItems(run, reader, items, "run")).map((each) => [each.item.id, each]));
+  const restored = findings.map((finding) => {
+    const { item, found: found2 = [] } = again.get(finding.item) ?? {};
+    if (finding.excerpt || !item) return finding;
+    const same = found2.find(
+      (each) => passageHashOf(each) === passageHashOf(finding) && each.match?.claim.text === finding.match?.claim.text
+    );
+    const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
+    if (excerpt) run.outbox.restore(finding.id, excerpt);
+    return { ...finding, excerpt };
+  });
+  return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
+}
+
+// src/run/replies/actions.ts
+var NEAREST_CLAIMS = 50;
+var WORDS_DELETED = "its words were deleted at the source, so there is nothing to post.";
+var declined = (text3) => ({ line: { text: text3 } });
+var DROPPED = declined("it was dropped for good, so nothing is posted.");
+function whyStale(ledger, row, isForItsClaim) {
+  if (row.superseded) {
+    const { id } = successorOf(ledger, row);
+    const cause = row.superseded.why === "edit" ? "its post has since been edited" : "it has since been judged again";
+    return declined(`not done, as ${cause}${id === row.id ? "" : `; see \`${id}\``}.`);
+  }
+  if (!row.outdated || !isForItsClaim) return void 0;
+  return declined(
+    row.outdated === "gone" ? "not posted, as its claim is no longer in the manual: it was removed or settled." : "not posted, as a number or a negation of its claim has changed since it was judged."
+  );
+}
+async function withText({ run, row }) {
+  const reader = run.readers.find(({ name }) => name === row.source);
+  return reader ? (await restoreText(run, reader, [row])).readable[0] : row;
+}
+function keep2({ run, desk }, finding) {
+  const home = run.outbox.sections.has(finding.source) ? finding.source : desk;
+  run.outbox.apply(home, { kind: "keep", findings: [finding] });
+}
+function queue(order, finding) {
+  const { ledger, row } = order;
+  if (isRejected(ledger, finding.id)) return DROPPED;
+  const known3 = ledger.findings.get(finding.id);
+  keep2(order, { ...known3?.comment ? known3 : finding, copyOf: void 0, comment: { status: "due" } });
+  const line = { awaits: "comment", of: finding.id === row.id ? void 0 : finding.id };
+  return { line, decided: { issue: finding.match.issue } };
+}
+async function claimOn({ matcher }, row, issue, issueTitle) {
+  const { title = "", quote: quote2 = "" } = row.excerpt ?? {};
+  const post2 = { title, text: quote2, byDeveloper: row.authority === "developer" };
+  const onIssue = matcher.claims.filter((claim) => claim.issue === issue);
+  const likely = [
+    ...row.match && !row.outdated ? [row.match] : [],
+    ...row.match?.others ?? [],
+    ...await Promise.resolve(matcher.explain(post2, NEAREST_CLAIMS))
+  ];
+  const found2 = likely.find((near) => near.issue === issue) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
+  const own = row.match?.issue === void 0 && !row.outdated ? row.match?.claim : void 0;
+  return found2?.claim ?? own ?? { text: issueTitle };
+}
+async function route(order) {
+  const { run, ledger, issue = 0 } = order;
+  const stale = whyStale(ledger, order.row, order.row.match?.issue === issue);
+  if (stale) return stale;
+  const target = run.openIssues.get(issue) ?? await run.repository.issues.get(issue);
+  if (!target) return declined(`there is no issue ${issue}.`);
+  if (!target.open || target.locked)
+    return declined(`#${issue} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
+  const row = await withText(order);
+  if (!row) return declined(WORDS_DELETED);
+  if (isMatched(row) && row.match.issue === issue) {
+    return queue(order, row.copyOf ? { ...row, origin: "decision" } : row);
+  }
+  const claim = await claimOn(run, row, issue, target.title);
+  const isOwnClaim = row.match?.claim.text === claim.text;
+  const stance = isOwnClaim && row.match ? row.match.stance : "unclear";
+  const match = { issue, claim, confidence: "medium", stance };
+  const id = isOwnClaim && row.match?.issue === issue ? row.id : findingId({ ...row, match }, passageHashOf(row));
+  const routed = (await run.outbox.claimIndex()).asItStands({
+    ...row,
+    id,
+    match,
+    triage: void 0,
+    outdated: void 0,
+    origin: "decision",
+    routedFrom: id === row.id ? void 0 : row.id,
+    // It has its row already, under the id that the maintainer named.
+    listed: id === row.id ? row.listed : row.listed ?? "",
+    excerpt: isOwnClaim || !row.excerpt ? row.excerpt : { ...row.excerpt, why: void 0, conflict: void 0 }
+  });
+  return queue(order, { ...routed, match: { ...match, claim: routed.match?.claim ?? claim } });
+}
+async function accept(order) {
+  const issue = order.row.match?.issue;
+  return issue === void 0 ? declined("it has no issue of its own. Use `/monitor route ID #N` or `/monitor issue ID`.") : route({ ...order, issue });
+}
+async function openIssue(order) {
+  const { row, ledger } = order;
+  if (isMatched(row) && row.match.issue !== void 0)
+    return declined(`it already belongs to #${row.match.issue}.`);
+  const stale = whyStale(ledger, row, !row.triage);
+  if (stale) return stale;
+  return await withText(order) ? { line: { awaits: "issue" } } : declined(WORDS_DELETED);
+}
+function cancel(order, action) {
+  const { ledger, row } = order;
+  const family = [...ledger.findings.values()].filter(
+    ({ id, routedFrom }) => id === row.id || routedFrom === row.id && rejectsRouted(action, row)
+  );
+  for (const finding of family)
+    if (isDue(finding) || finding.listed === void 0) keep2(order, cancelled(finding));
+  return family;
+}
+function dismiss(order) {
+  const isPosted = cancel(order, "dismiss").some(({ comment }) => comment?.status === "posted");
+  const text3 = isPosted ? "dismissed. Its comment stays; `/monitor wrong ID` withdraws that." : "dismissed.";
+  return Promise.resolve({ line: { text: text3 }, decided: {} });
+}
+function markWrong(order) {
+  const withdrawals = cancel(order, "wrong").flatMap(
+    (finding) => isMatched(finding) && finding.match.issue !== void 0 ? { finding: finding.id, issue: finding.match.issue, why: "wrong" } : []
+  );
+  for (const withdrawal of withdrawals) order.run.outbox.apply(order.desk, { kind: "withdraw", withdrawal });
+  const of = withdrawals.at(-1)?.finding;
+  const line = of === void 0 ? { text: `marked as wrong, ${NOT_AGAIN}` } : { awaits: "withdrawal", of };
+  return Promise.resolve({ line, decided: {} });
+}
+var ACT = {
+  issue: openIssue,
+  route,
+  accept,
+  dismiss,
+  wrong: markWrong,
+  cite: () => Promise.resolve(declined("use `aurora-monitor cite` in a checkout.")),
+  fix: () => Promise.resolve(declined("use `aurora-monitor fix` in a checkout."))
+};
+
+// src/run/read/source.ts
+var MAX_ITEM_CHARACTERS = 1e6;
+var MAX_ADDRESS = 2e3;
+var MAX_REASON = 600;
+var CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 1e5, mostStretches: 25 };
+var CHECKPOINT_MS = 15 * 60 * 1e3;
+function flawOf(item) {
+  if (item.text.length > MAX_ITEM_CHARACTERS)
+    return `is longer than the limit of ${MAX_ITEM_CHARACTERS} characters`;
+  if ([item.id, item.url, item.parentUrl ?? ""].some((text3) => text3.length > MAX_ADDRESS)) {
+    return `has an id or an address longer than the limit of ${MAX_ADDRESS} characters`;
+  }
+  const year = new Date(item.publishedAt).getUTCFullYear();
+  return year >= 0 && year <= 9999 ? void 0 : "has no valid date";
+}
+function leadsIn2({ links = [] }) {
+  return links.flatMap(
+    (url2) => Object.values(SOURCE_TYPES).flatMap((type) => type.recognizeLink?.(url2) ?? [])
+  );
+}
+async function takeBatch(run, reader, intake, batch) {
+  const isBackfill = reader.mode === "backfill";
+  const items = batch.items.filter((item) => {
+    const flaw = flawOf(item);
+    if (flaw) reader.log.warn(`${shorten(item.id, 80)} ${flaw}, so it is skipped.`);
+    return !flaw;
+  });
+  const matched = await matchItems(run, reader, items, isBackfill ? "backfill" : "run");
+  const skipped = matched.filter(({ found: found2 }) => found2.length === 0);
+  if (!isBackfill)
+    for (const { item } of skipped)
+      reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
+  await intake.take(matched, true);
+  const scanned = batch.scanned ?? items.length;
+  const counts = {
+    scanned,
+    transcripts: batch.transcripts,
+    skipped: Math.max(0, scanned - (items.length - skipped.length)),
+    malformed: (batch.malformed ?? 0) + batch.items.length - items.length
+  };
+  const kind = isBackfill ? "backfill" : "week";
+  run.outbox.advance(
+    reader.name,
+    (section2) => afterBatch(section2, { cursor: batch.cursor, leads: items.flatMap(leadsIn2), kind, counts })
+  );
+  for (const item of items) if (!mustWithhold(reader, item) && !run.dryRun) reader.cache.hold(item);
+  run.results.count(reader.name, "scanned", scanned);
+  return scanned;
+}
+function recordFailure(run, { name }, error) {
+  const reason = sentence(shorten(oneLine(redact(messageOf(error), secretsIn(run.world.env))), MAX_REASON));
+  run.outbox.advance(name, (section2) => afterFailure(section2, reason, run.world.now));
+  run.results.fail(name, `The source failed: ${reason}`);
+}
+function finish({ outbox, world }, { name, mode, log }, isUnfinished) {
+  outbox.advance(name, (section2) => afterSuccess(section2, world.now));
+  if (isUnfinished) log.warn("A limit stopped the reading. The next run goes on.");
+  else if (mode === "backfill") {
+    outbox.advance(name, (section2) => afterBackfill(section2, world.now));
+    if (!outbox.section(name).reportDue)
+      log.info("The backfill was already complete, and this one found nothing more.");
+  }
+}
+async function readSource(run, reader, intake) {
+  const batches = reader.source.read(run.outbox.section(reader.name).cursor, reader.mode)[Symbol.asyncIterator]();
+  let [unsaved, total, isUnfinished] = [0, 0, false];
+  let savedAt = performance.now();
+  for (; ; ) {
+    const next = await batches.next().catch((error) => recordFailure(run, reader, error));
+    if (!next) return;
+    if (next.done) break;
+    const { items, unfinished = false } = next.value;
+    const scanned = await takeBatch(run, reader, intake, next.value);
+    if (scanned > 0) reader.log.info(`${total += scanned} read so far.`);
+    isUnfinished = unfinished;
+    const characters = items.reduce((sum, item) => sum + item.text.length, 0);
+    unsaved += Math.max(items.length / CHECKPOINT.items, characters / CHECKPOINT.characters);
+    const stretches = Math.min(run.outbox.committedBytes / CHECKPOINT.stateBytes, CHECKPOINT.mostStretches);
+    if (unsaved >= Math.max(1, stretches) || performance.now() - savedAt >= CHECKPOINT_MS) {
+      if (!await commit(run)) return;
+      [unsaved, savedAt] = [0, performance.now()];
+    }
+  }
+  finish(run, reader, isUnfinished);
+}
+
+// src/run/read/refresh.ts
+async function refresh(run, reader) {
+  const { outbox, world } = run;
+  const { name, log } = reader;
+  if (!reader.source.reread) return;
+  const section2 = outbox.section(name);
+  const forIssues = (section2.requests ?? []).flatMap(
+    ({ lines }) => lines.flatMap(({ awaits, id }) => awaits === "issue" && id !== void 0 ? id : [])
+  );
+  const rows = dueDigests(name, section2, world.now).flatMap(({ kind }) => pendingFor(section2, kind));
+  const ids = /* @__PURE__ */ new Set([...[...section2.findings.filter(isDue), ...rows].map(({ id }) => id), ...forIssues]);
+  if (ids.size === 0) return;
+  const { findings } = await outbox.ledger();
+  const blank = [...ids].flatMap((id) => findings.get(id) ?? []).filter((each) => each.source === name && !isReadable(each));
+  const restored = await restoreText(run, reader, blank).catch(
+    (error) => recordFailure(run, reader, error)
+  );
+  for (const { id, item, comment, match } of restored?.gone ?? []) {
+    log.info(`${item}: its words were deleted at the source, so ${id} is dropped.`);
+    outbox.apply(name, { kind: "drop", findings: [id] });
+    outbox.apply(name, { kind: "opened", finding: id, answer: WORDS_DELETED });
+    if (comment && match?.issue !== void 0)
+      outbox.apply(name, {
+        kind: "withdraw",
+        withdrawal: { finding: id, issue: match.issue, why: "deleted" }
+      });
+  }
+}
+
+// src/run/replies/commands.ts
+var MAX_COMMANDS = 200;
+var MAX_LINE = 5e3;
+var LIKE_AN_ID = /^(?:[0-9a-f]{10}|(?=.*\d)\w{8,12})$/;
+var ISSUE = /^#?(\d{1,9})$/;
+function ownLines(body) {
+  const lines = [];
+  let closing;
+  for (const line of body.split(/\r\n?|\n/)) {
+    if (closing) {
+      if (closing.test(line)) closing = void 0;
+      continue;
+    }
+    const fence2 = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line.slice(0, MAX_LINE))?.[1];
+    if (fence2) closing = new RegExp(`^ {0,3}${fence2}`);
+    else if (line.lastIndexOf("<!--") > line.lastIndexOf("-->")) closing = /-->/;
+    else if (/<blockquote/i.test(line) && !/<\/blockquote/i.test(line)) closing = /<\/blockquote/i;
+    else lines.push(line);
+  }
+  return lines;
+}
+function needsAnId(action) {
+  return action === "route" ? '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' : `"${action}" needs the id of a row, from the first column`;
+}
+function parseCommand(line) {
+  if (line.length > MAX_LINE)
+    return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
+  const [, verb = "help", ...rest] = line.toLowerCase().replaceAll("`", "").split(/[\s,;]+/).map((word2) => word2.replace(/^\(|[.:!?)]+$/g, "")).filter(Boolean);
+  if (verb === "help") return { help: true };
+  const action = ACTIONS.find((known3) => known3 === verb);
+  if (!action) return { problem: unknownWord("command", verb, [...ACTIONS, "help"]) };
+  const words5 = rest.filter((word2) => word2 !== "and" && word2 !== "to");
+  const isRoute = action === "route";
+  const end = words5.findIndex(
+    (word2, index) => isRoute && ISSUE.test(word2) || index > 0 && !LIKE_AN_ID.test(word2)
+  );
+  const ids = end < 0 ? words5 : words5.slice(0, end);
+  if (ids[0] === "all" && action !== "accept" && action !== "dismiss") return { problem: needsAnId(action) };
+  if (!isRoute) return { action, ids };
+  const issue = ISSUE.exec(words5[end] ?? "")?.[1];
+  return issue ? { action, ids, issue: Number(issue) } : { problem: needsAnId(action) };
+}
+function parseCommands(body) {
+  const lines = ownLines(body).filter((line) => /^ {0,3}\/monitor(\s|$)/i.test(line));
+  if (lines.length > MAX_COMMANDS) {
+    return [
+      {
+        problem: `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`
+      }
+    ];
+  }
+  return lines.map(parseCommand);
+}
+
+// src/run/replies/orders.ts
+var HELP = [
+  "`/monitor accept ID` posts a row on its issue, and `accept all` every matched row of a digest.",
+  "`/monitor route ID #N` posts a row on another issue.",
+  "`/monitor issue ID` opens an issue for a row.",
+  "`/monitor dismiss ID` drops a row, and `dismiss all` all that is left of a digest.",
+  "`/monitor wrong ID` withdraws a comment, and the match is not raised again.",
+  "`/monitor cite ID` adds a finding's claim to the pull request of citations.",
+  "`/monitor fix ID` opens a pull request that corrects the manual.",
+  "Give one command to a line, with one id or several; words after the ids are a remark. Under a comment with one finding, the id can be left out. Only people with write access are obeyed."
+];
+function acceptable({ run, message }, ledger, rows) {
+  const repeatsLivingRow = ({ copyOf }) => copyOf !== void 0 && Object.hasOwn(run.config.sources, ledger.findings.get(copyOf)?.source ?? "");
+  const acceptedHere = new Set(
+    ledger.decisions.flatMap(({ finding, reply }) => reply === message.id ? finding : [])
+  );
+  return rows.filter(
+    (row) => isMatched(row) && row.match.issue !== void 0 && (!row.comment || acceptedHere.has(row.id)) && !repeatsLivingRow(row) && !isRejected(ledger, row.id)
+  );
+}
+function isBarred(ledger, row, action) {
+  if (action === "dismiss" || action === "wrong" || !isRejected(ledger, row.id)) return false;
+  return action !== "route" || ledger.decisions.some((made) => made.finding === row.id && rejectsRouted(made.action, row));
+}
+async function carryOut2({ run, desk, message }, ledger, command, id) {
+  const { action, issue } = command;
+  const row = ledger.findings.get(id);
+  if (!row) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
+  const { line, decided } = isBarred(ledger, row, action) ? DROPPED : await ACT[action]({ run, ledger, desk, row, issue });
+  const isOnRecord = ledger.decisions.some(
+    (known3) => known3.reply === message.id && known3.finding === id && known3.action === action && known3.issue === decided?.issue
+  );
+  if (decided && !isOnRecord)
+    run.outbox.decide({
+      finding: id,
+      action,
+      ...decided,
+      by: message.author,
+      at: run.world.now.toISOString(),
+      reply: message.id
+    });
+  run.results.logOf(desk).info(`${message.author} decided: ${action} ${id}`);
+  return { id, ...line };
+}
+async function carryOutAll(sitting, ledger, command, rowIds) {
+  if (!("discussion" in sitting.message.place))
+    return [{ text: "`all` means the rows of a digest, so reply on one." }];
+  const rows = [...new Set(rowIds)].flatMap((id) => ledger.findings.get(id) ?? []);
+  const askedFor = [...sitting.run.outbox.sections.values()].flatMap(
+    ({ requests = [] }) => requests.flatMap(({ lines: lines2 }) => lines2)
+  );
+  const spokenFor = /* @__PURE__ */ new Set([
+    ...askedFor.flatMap(({ id, awaits }) => awaits === "issue" ? id : []),
+    ...sitting.asked
+  ]);
+  const undecided = new Set(undecidedEntries(ledger));
+  const meant = command.action === "accept" ? acceptable(sitting, ledger, rows) : rows.filter((row) => undecided.has(row) && !spokenFor.has(row.id));
+  const lines = [];
+  for (const { id } of meant) lines.push(await carryOut2(sitting, ledger, command, id));
+  if (command.action === "dismiss")
+    return [{ text: `${counted(lines.length, "entry was", "entries were")} left here, and dismissed.` }];
+  return lines.length > 0 ? lines : [{ text: "There is no matched row here that still waits to be accepted." }];
+}
+async function carryOutCommands(run, desk, message, { rows, above }) {
+  const commands = parseCommands(message.body);
+  const named2 = commands.flatMap((command) => "ids" in command ? command.ids : []);
+  const sitting = { run, desk, message, asked: named2 };
+  const notUnderstood = (problem) => ({
+    text: `Not understood: ${escapeText(shorten(problem, 300))}`
+  });
+  const lines = [];
+  for (const command of commands) {
+    if ("problem" in command) lines.push(notUnderstood(command.problem));
+    else if ("help" in command) lines.push(...HELP.map((text3) => ({ text: text3 })));
+    else {
+      const ledger = await run.outbox.ledger();
+      const ids = command.ids.length === 0 && above.length === 1 ? above : command.ids;
+      if (ids.length === 0) lines.push(notUnderstood(needsAnId(command.action)));
+      else if (ids.includes("all")) lines.push(...await carryOutAll(sitting, ledger, command, rows));
+      else for (const id of new Set(ids)) lines.push(await carryOut2(sitting, ledger, command, id));
+    }
+  }
+  return lines;
+}
+
+// src/run/replies/places.ts
+var EVENT_LIMIT_MB = 25;
+var hasCommands = ({ body, own }) => parseCommands(body).length > 0 && !(own && markersIn(body, "answer").length > 0);
+async function messagesOnDigest(run, discussion) {
+  const key = discussion.own ? digestKeyIn(discussion.body) : void 0;
+  const source = key && presentName(run, key.source);
+  if (source === void 0) return [];
+  const replies = await discussion.replies();
+  const own = [discussion, ...replies].filter((post2) => post2.own);
+  return replies.filter((reply) => hasCommands(reply) && !own.some(({ body }) => body.includes(answerMarker(reply.id)))).map((reply) => ({
+    ...reply,
+    place: { discussion: discussion.id, thread: reply.threadId },
+    source,
+    surroundings: () => Promise.resolve({ isAnswered: false, rows: own.flatMap(({ body }) => rowIdsIn(body)), above: [] })
+  }));
+}
+var eventSchema2 = object({ issue: object({ number: int() }) });
+function eventIssue({ GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path }) {
+  if (name !== "issue_comment" || !path) return void 0;
+  const text3 = readTextFile(
+    path,
+    "GITHUB_EVENT_PATH must name the event file that the runner wrote.",
+    EVENT_LIMIT_MB
+  );
+  return eventSchema2.safeParse(JSON.parse(text3)).data?.issue.number;
+}
+async function messagesOnIssues(run, seen) {
+  const { issues } = run.repository;
+  const listed2 = await issues.commentsAfter(seen);
+  const issue = eventIssue(run.world.env);
+  const fresh = issue === void 0 ? [] : (await issues.comments(issue)).map((comment) => ({ ...comment, issue }));
+  const comments = [...new Map([...listed2, ...fresh].map((comment) => [comment.id, comment])).values()];
+  const messages = comments.filter(hasCommands).map((comment) => ({
+    ...comment,
+    place: { issue: comment.issue },
+    surroundings: async () => {
+      const own = (await issues.comments(comment.issue)).filter((each) => each.own);
+      const last = own.findLast(
+        ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0
+      );
+      const above = findingIdsIn(last?.body ?? "");
+      return { isAnswered: own.some(({ body }) => body.includes(answerMarker(comment.id))), rows: [], above };
+    }
+  }));
+  return { messages, newest: listed2.at(-1)?.id ?? seen };
+}
+
+// src/run/replies/replies.ts
+var REPLIES_WAIT = "Replies wait for the next run";
+function isOurs({ results: results2, config: config3 }, source) {
+  return results2.active.some(({ name }) => name === source) || config3.sources[source]?.enabled !== true;
+}
+async function deskFor(run, message, above) {
+  const { outbox, config: config3 } = run;
+  const { findings } = await outbox.records();
+  const named2 = parseCommands(message.body).flatMap((command) => "ids" in command ? command.ids : []);
+  const owners = [...[...named2, ...above].map((id) => findings.get(id)?.source), message.source];
+  const owner = owners.find((name) => name !== void 0 && outbox.sections.has(name));
+  if (owner === void 0) return Object.keys(config3.sources).find((name) => outbox.sections.has(name));
+  return isOurs(run, owner) || message.source !== void 0 && isOurs(run, message.source) ? owner : void 0;
+}
+function isTaken({ outbox }, { id }) {
+  return [...outbox.sections.values()].some(
+    ({ handledReplies, requests = [] }) => handledReplies.includes(id) || requests.some(({ reply }) => reply === id)
+  );
+}
+async function take(run, message) {
+  const { outbox, results: results2, world } = run;
+  const home = results2.active[0]?.name ?? "";
+  if (!await run.repository.issues.canWrite(message.author)) {
+    results2.logOf(home).info(`The commands at ${message.url} are ignored: their author has no write access.`);
+    outbox.apply(home, { kind: "answered", reply: message.id });
+    return true;
+  }
+  const { isAnswered, ...surroundings } = await message.surroundings();
+  const desk = isAnswered ? void 0 : await deskFor(run, message, surroundings.above);
+  if (desk === void 0) return true;
+  const lines = await carryOutCommands(run, desk, message, surroundings);
+  const request = {
+    reply: message.id,
+    by: message.author,
+    at: world.now.toISOString(),
+    place: message.place,
+    lines
+  };
+  outbox.apply(desk, { kind: "answer", request });
+  return true;
+}
+async function takeAll(run, messages) {
+  let isAllTaken = true;
+  for (const message of messages) {
+    if (isTaken(run, message)) continue;
+    const failure = `The commands at ${message.url} wait for the next run`;
+    isAllTaken = await run.results.attempt(message.source ?? "", failure, () => take(run, message)) === true && isAllTaken;
+  }
+  return isAllTaken;
+}
+async function takeFromDigests(run) {
+  for (const discussion of await run.repository.discussions.recentlyActive())
+    await takeAll(run, await messagesOnDigest(run, discussion));
+}
+async function takeFromIssues(run) {
+  const { outbox, results: results2 } = run;
+  const names2 = results2.active.map(({ name }) => name);
+  const marks = names2.map((name) => outbox.section(name).commentsSeen);
+  const seen = marks.includes(void 0) ? void 0 : String(Math.min(...marks.map(Number)));
+  const { messages, newest } = await messagesOnIssues(run, seen);
+  if (!await takeAll(run, messages) || run.mode === "commands") return;
+  for (const name of names2) outbox.advance(name, (section2) => ({ ...section2, commentsSeen: newest }));
+}
+async function takeReplies(run, hasDiscussions) {
+  if (hasDiscussions) await run.results.attempt(void 0, REPLIES_WAIT, () => takeFromDigests(run));
+  await run.results.attempt(void 0, REPLIES_WAIT, () => takeFromIssues(run));
+}
+
 // src/run/run.ts
-var DIGEST_WAITS = "The digest waits for the next run";
+var READING_WAITS = "The reading goes on in the next run";
 async function checkDiscussions(run) {
   try {
     await run.repository.discussions.check();
     return true;
   } catch (error) {
-    for (const active of run.sources) fail(active, messageOf(error));
+    run.results.fail(void 0, messageOf(error));
     return false;
   }
 }
+async function spareListed(run, { name }, intake) {
+  const posted = await lookAtDigests(run, name);
+  for (const kind of ["week", "backfill"]) {
+    const pending = pendingFor(run.outbox.section(name), kind);
+    intake.spare(
+      kind,
+      pending.filter(({ id }) => posted.some(({ rows }) => rows.has(id)))
+    );
+  }
+}
+async function read(run, hasDiscussions) {
+  const { outbox, results: results2 } = run;
+  await results2.attempt(void 0, "The claims could not be put on record", () => outbox.recordClaims());
+  const owes = [...sectionsToServe(run)].some(
+    ([name, { findings }]) => findings.some(isDue) || owesDigest(run, name)
+  );
+  if (owes) await results2.attempt(void 0, "The evidence could not be read", () => outbox.records());
+  for (const reader of run.readers) {
+    const { name } = reader;
+    const intake = new Intake(run, reader);
+    if (hasDiscussions && owesDigest(run, name))
+      await results2.attempt(name, DIGEST_WAITS, () => spareListed(run, reader, intake));
+    await results2.attempt(name, "The look-back waits for the next run", () => lookBack(run, reader, intake));
+    await results2.attempt(name, READING_WAITS, () => readSource(run, reader, intake));
+  }
+  if (run.mode !== "backfill") await takeReplies(run, hasDiscussions);
+  for (const reader of run.readers)
+    await results2.attempt(reader.name, READING_WAITS, () => refresh(run, reader));
+}
+async function readOn(run) {
+  for (const reader of run.readers) {
+    const issue = reader.source.issueToOpen?.();
+    if (!issue) continue;
+    const subject = "What was sent in must be sent again, as its issue";
+    await carryOut(run, [
+      { source: reader.name, subject, writes: [{ kind: "issue", ...issue }], receipts: [] }
+    ]);
+    await run.results.attempt(
+      reader.name,
+      READING_WAITS,
+      () => readSource(run, reader, new Intake(run, reader))
+    );
+    if (!await commit(run)) return false;
+  }
+  return true;
+}
+async function deliver(run, digests) {
+  const { results: results2 } = run;
+  if (run.mode !== "backfill") {
+    await deliverWithdrawals(run);
+    await deliverComments(run);
+    await deliverAnswers(run);
+  }
+  for (const reader of run.readers)
+    await results2.attempt(
+      reader.name,
+      "The source was not told of its items",
+      () => acknowledge(run, reader)
+    );
+  for (const order of digests)
+    await results2.attempt(order.reader.name, DIGEST_WAITS, () => deliverDigests(run, order));
+  if (run.mode !== "backfill") {
+    await deliverIssues(run);
+    await deliverAnswers(run);
+  }
+}
 async function runStages(run) {
-  const isSteady = run.mode === "steady-state";
   const hasDiscussions = await checkDiscussions(run);
-  const replies = /* @__PURE__ */ new Map();
-  for (const active of run.sources) {
-    const handled = [];
-    replies.set(active, handled);
-    if (active.section.findings.some(isDue))
-      await attempt(active, "The evidence could not be read", () => run.store.records());
-    if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => finishDigests(run, active));
-    if (hasDiscussions && isSteady) {
-      await attempt(active, "Replies wait for the next run", () => takeDecisions(run, active, handled));
-    }
-    await attempt(active, "The look-back waits for the next run", () => lookBack(run, active));
-    await attempt(active, "The reading goes on in the next run", () => readSource(run, active));
-  }
-  if (!await save(run)) return;
-  if (isSteady) await postComments(run);
-  for (const [active, handled] of replies) {
-    await attempt(active, "The source was not told of its items", () => acknowledge(run, active));
-    for (const reply of handled)
-      await attempt(active, "An answer waits for the next run", () => answer(run, active, reply));
-    if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => postDigests(run, active));
-    await attempt(active, DIGEST_WAITS, () => keepUndelivered(run, active));
-    archive2(run, active);
-  }
-  await save(run);
+  const digests = run.readers.map((reader) => ({
+    reader,
+    before: run.outbox.section(reader.name),
+    notices: []
+  }));
+  await read(run, hasDiscussions);
+  if (!await commit(run) || !await readOn(run)) return [];
+  await deliver(run, hasDiscussions ? digests : []);
+  const undelivered = [];
+  for (const order of digests)
+    undelivered.push(
+      ...await run.results.attempt(order.reader.name, DIGEST_WAITS, () => undeliveredDigest(run, order)) ?? []
+    );
+  run.outbox.archive();
+  await commit(run);
+  return undelivered;
 }
 async function runMonitor(world, options) {
   const drafts = [];
   const { run, results: results2 } = await prepare2(world, options, drafts);
-  if (run) await runStages(run);
-  for (const { result, section: section2 } of run?.sources ?? [])
-    result.waiting = section2.findings.filter(isDue).length;
-  const total = (count3) => results2.reduce((sum, result) => sum + result[count3], 0);
+  const undelivered = run ? await runStages(run) : [];
+  for (const { name } of results2.active)
+    results2.count(name, "waiting", run?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {
-    ok: results2.every(({ status }) => status !== "failed"),
-    scanned: total("scanned"),
-    matched: total("matched"),
-    triaged: total("triaged"),
-    digestUrl: results2.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? "",
-    sources: results2,
+    ok: results2.all.every(({ status }) => status !== "failed"),
+    scanned: results2.total("scanned"),
+    matched: results2.total("matched"),
+    triaged: results2.total("triaged"),
+    digestUrl: results2.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? "",
+    sources: results2.all,
     drafts,
-    undelivered: run?.undelivered ?? []
+    undelivered
   };
 }
 
@@ -29740,20 +31301,20 @@ export {
   isCorrection,
   isUrgent,
   byUrgency,
-  claimWords,
-  categoryOf,
+  dueDigests,
+  printOf,
+  indexCopies,
   rejectsRouted,
   rejectionOf,
   isRejected,
-  issueName,
-  withIssue,
-  describeReasons,
-  postOf2 as postOf,
-  restoredExcerpt,
-  CATEGORIES,
-  emptySourceState,
-  printOf,
-  indexCopies,
+  claimWords,
+  once,
+  wordsOf2 as wordsOf,
+  valuesOf,
+  hasSameValues,
+  undecidedEntries,
+  waitingEntries,
+  categoryOf,
   escapeRegExp,
   entryPattern,
   nextFree,
@@ -29769,13 +31330,13 @@ export {
   knownSources,
   citedFinding,
   createPresenter,
-  dueDigests,
+  CATEGORIES,
+  emptySourceState,
   createIssues,
   hasGitHubAccess,
   connect,
   readHead,
   createFiles,
-  once,
   createDiscussions,
   readSetup,
   fileUrlOn,
@@ -29788,14 +31349,23 @@ export {
   loadManual,
   NUMBER_WORDS,
   SCALES,
-  stemmer,
   createMatcher,
   Store,
+  identifyClaims,
+  refTo,
+  buildLedger,
+  successorOf,
   retryAfterMs,
   createFetcher,
   selectSources,
+  renamesIn,
   sectionFor,
   sourceOpener,
   TextCache,
+  issueName,
+  withIssue,
+  describeReasons,
+  postOf2 as postOf,
+  restoredExcerpt,
   runMonitor
 };

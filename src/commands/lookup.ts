@@ -19,6 +19,8 @@ export const NO_ISSUES: Issues = {
   listOpen: needsToken,
   get: needsToken,
   comments: needsToken,
+  obstacle: needsToken,
+  commentsAfter: needsToken,
   commentOnce: needsToken,
   editComment: needsToken,
   openOnce: needsToken,
@@ -42,7 +44,11 @@ export function whereToLook({ stateFrom }: Workspace): string {
 
 /** Oldest first. An item that was edited is there once for each reading. */
 export function cachedItems(world: World, { config }: Workspace, source: string): Iterable<Item> {
-  return new TextCache(resolve(world.cwd, config.cache.path), source).items();
+  return new TextCache(
+    resolve(world.cwd, config.cache.path),
+    source,
+    config.sources[source]?.formerly,
+  ).items();
 }
 
 /** Reads a finding's item again, for a source whose text may not be stored. */
@@ -59,7 +65,7 @@ export async function readAgain(world: World, workspace: Workspace, finding: Fin
     config,
     workspace.manual(),
     repository?.issues ?? NO_ISSUES,
-    store.sections,
+    () => store.sections,
   );
   const item = (await open(configured).reread?.([finding.item]))?.find(({ id }) => id === finding.item);
   if (!item) throw new SetupError(`${cause}, where it has been deleted. Look for another source.`);

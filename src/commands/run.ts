@@ -37,7 +37,7 @@ export const runCommand: CommandDefinition = (program, commandLine) => {
     .command('run')
     .description('Read the sources, comment on issues, post what is due and commit the state')
     .option('--source <names>', 'the sources to run, separated by commas (default: all enabled)')
-    .option('--mode <mode>', 'steady-state (default) or backfill')
+    .option('--mode <mode>', 'steady-state (default), backfill, or commands to carry out replies alone')
     .option('--config <file>', `the configuration (default: ${DEFAULT_CONFIG_PATH})`)
     .option('--dry-run', 'print what would be posted, and write nothing')
     .option('--fixtures <dir>', 'read recorded responses in place of the network; implies --dry-run')

@@ -5,7 +5,7 @@ import { jsonLine } from '../base/json';
 import { parseNow } from '../run/real-world';
 import { oneLine } from '../base/safe-text';
 import { counted } from '../base/words';
-import { dueDigests } from '../run/digests';
+import { dueDigests } from '../run/outbox/section';
 import { type ConfiguredSource, selectSources } from '../run/sources';
 import { emptySourceState, type SourceState } from '../state/format';
 import { stalenessOf } from '../ledger/progress';

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { loadOptionalConfig } from '../run/config/load';
+import { renamesIn } from '../run/sources';
 import type { Config } from '../run/config/schema';
 import { hasGitHubAccess } from '../github/connection';
 import { withoutWrites } from '../github/dry-run';
@@ -79,7 +80,12 @@ export async function openWorkspace(world: World, options: WorkspaceOptions = {}
     ? withoutWrites(await openRepository(world, config), [])
     : undefined;
   const committed = await committedFiles(world, config, repository);
-  const store = await Store.open(committed ?? localFiles(world.cwd), config.state.path, world.now);
+  const store = await Store.open(
+    committed ?? localFiles(world.cwd),
+    config.state.path,
+    world.now,
+    renamesIn(config),
+  );
   return {
     config,
     manualFolder,

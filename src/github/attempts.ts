@@ -1,4 +1,5 @@
 import type { World } from '../base/world';
+import { type Budget, BudgetSpent } from './budget';
 import { GitHubError, toGitHubError } from './errors';
 
 const RETRIES = 3;
@@ -16,21 +17,28 @@ export interface Attempts {
   writeOnce: <Value>(find: () => Promise<Value | undefined>, send: () => Promise<Value>) => Promise<Value>;
 }
 
-export function createAttempts(world: World, retryBaseMs: number, writeDelayMs: number): Attempts {
+/** Gives attempts that keep to a budget, and ones that do not: a run must always be able to commit its state. */
+export function createAttempts(
+  world: World,
+  { retryBaseMs, writeDelayMs, budget }: { retryBaseMs: number; writeDelayMs: number; budget: Budget },
+): Attempts & { unmetered: Attempts } {
   let hasWritten = false;
   let longLimit: GitHubError | undefined;
 
   async function retrying<Value>(
     call: () => Promise<Value>,
     find?: () => Promise<Value | undefined>,
+    allow?: () => void,
   ): Promise<Value> {
     for (let retry = 0; ; retry++) {
       if (longLimit) throw longLimit;
       const found = await find?.();
       if (found !== undefined) return found;
+      if (retry === 0) allow?.();
       try {
         return await call();
       } catch (thrown) {
+        if (thrown instanceof BudgetSpent) throw thrown;
         const error = toGitHubError(thrown, world.now);
         if (error.failure === 'refused' || retry === RETRIES) throw error;
         const factor = error.failure === 'limit' ? UNNAMED_LIMIT_FACTOR : 1;
@@ -54,9 +62,10 @@ export function createAttempts(world: World, retryBaseMs: number, writeDelayMs: 
       return send();
     };
 
-  return {
-    read: (call) => retrying(call),
-    write: (call) => retrying(paced(call)),
-    writeOnce: (find, send) => retrying(paced(send), find),
-  };
+  const within = (limit?: Budget): Attempts => ({
+    read: (call) => retrying(call, undefined, () => limit?.allow('read')),
+    write: (call) => retrying(paced(call), undefined, () => limit?.allow('write')),
+    writeOnce: (find, send) => retrying(paced(send), find, () => limit?.allow('write')),
+  });
+  return { ...within(budget), unmetered: within() };
 }

@@ -5,20 +5,31 @@ import { SetupError } from '../base/errors';
 import { userAgent as ownUserAgent } from '../base/user-agent';
 import type { Environment, World } from '../base/world';
 import { type Attempts, createAttempts } from './attempts';
+import { Budget } from './budget';
+import { TRANSFERRED } from './errors';
 
 export interface Connection extends Attempts {
+  /** For the state, which is read and committed whatever the budget says. */
+  unmetered: Attempts;
   owner: string;
   name: string;
   /** `route` is like `GET /issues/1`, below the repository. One request, with no retry. */
   rest: <Value>(schema: z.ZodType<Value>, route: string, parameters?: object) => Promise<Value>;
-  /** Every page of a REST list. */
-  restList: <Value>(schema: z.ZodType<Value>, path: string, parameters?: object) => Promise<Value[]>;
+  /** The pages of a REST list, until one of them `isLast`. */
+  restList: <Value>(
+    schema: z.ZodType<Value>,
+    path: string,
+    parameters?: object,
+    isLast?: (page: Value[], number: number) => boolean,
+  ) => Promise<Value[]>;
   rawBytes: (path: string, ref: string) => Promise<Buffer>;
   graphql: <Value>(schema: z.ZodType<Value>, document: string, variables: object) => Promise<Value>;
 }
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 200;
+const API_VERSION = { 'x-github-api-version': '2022-11-28' };
+const ONE_ISSUE = /\/issues\/\d+(?:\/comments)?(?:\?|$)/;
 
 /** An environment variable, where an empty one counts as not set. */
 function setting(env: Environment, name: string): string | undefined {
@@ -35,10 +46,19 @@ export function encodePath(path: string): string {
 }
 
 /** Octokit reads a cut body as an empty one, and has no time limit, so the body is read here. */
-function wholeBodyFetch(world: World, timeoutMs: number): typeof fetch {
+function wholeBodyFetch(world: World, timeoutMs: number, budget: Budget): typeof fetch {
+  let isRenamed = false;
   return async (input, init) => {
-    const response = await world.fetch(input, { ...init, signal: AbortSignal.timeout(timeoutMs) });
+    budget.countRequest();
+    const headers = { ...API_VERSION, ...Object.fromEntries(new Headers(init?.headers)) };
+    const response = await world.fetch(input, { ...init, headers, signal: AbortSignal.timeout(timeoutMs) });
     const body = await response.arrayBuffer();
+    budget.heed(response);
+    // Where one issue has moved and the repository has not, whatever answers is about another repository.
+    const isOneIssue = typeof input === 'string' && ONE_ISSUE.test(input);
+    if (response.redirected && !isOneIssue) isRenamed = true;
+    if (response.redirected && !isRenamed)
+      return Response.json({ message: 'The issue was transferred' }, { status: TRANSFERRED });
     return new Response(body.byteLength > 0 ? body : null, {
       status: response.status,
       headers: response.headers,
@@ -63,7 +83,8 @@ export async function connect(world: World, config: GitHubSettings): Promise<Con
   const baseUrl = setting(world.env, 'GITHUB_API_URL') ?? 'https://api.github.com';
   const graphqlUrl = setting(world.env, 'GITHUB_GRAPHQL_URL') ?? `${baseUrl.replace(/\/v3$/, '')}/graphql`;
   const userAgent = ownUserAgent(world.env);
-  const request = { fetch: wholeBodyFetch(world, config.http.timeout_ms) };
+  const budget = new Budget(config.github);
+  const request = { fetch: wholeBodyFetch(world, config.http.timeout_ms, budget) };
   // Loaded only now, since its HTTP stack would slow the start of every command that needs no network.
   const { getOctokit } = await import('@actions/github');
   const octokit = getOctokit(token, { baseUrl, userAgent, request });
@@ -72,8 +93,12 @@ export async function connect(world: World, config: GitHubSettings): Promise<Con
     headers: { authorization: `token ${token}`, 'user-agent': userAgent },
     request,
   });
-  const attempts = createAttempts(world, config.http.retry_base_ms, config.github.write_delay_ms);
-  const send = (route: string, parameters: object): Promise<{ data: unknown; headers: { link?: string } }> =>
+  const attempts = createAttempts(world, {
+    retryBaseMs: config.http.retry_base_ms,
+    writeDelayMs: config.github.write_delay_ms,
+    budget,
+  });
+  const send = (route: string, parameters: object): Promise<{ data: unknown }> =>
     octokit.request(route.replace(' ', ` /repos/${owner}/${name}`), { ...parameters });
 
   return {
@@ -81,17 +106,28 @@ export async function connect(world: World, config: GitHubSettings): Promise<Con
     owner,
     name,
     rest: async (schema, route, parameters = {}) => schema.parse((await send(route, parameters)).data),
-    restList: async (schema, path, parameters = {}) => {
+    restList: async (schema, path, parameters = {}, isLast) => {
       const entries = [];
-      for (let page = 1; page <= MAX_PAGES; page++) {
-        const { list, next } = await attempts.read(async () => {
-          const { data, headers } = await send(`GET ${path}`, { ...parameters, per_page: PAGE_SIZE, page });
-          return { list: schema.array().parse(data), next: headers.link?.includes('rel="next"') ?? false };
+      const endpoint = octokit.request.endpoint.defaults({ url: `/repos/${owner}/${name}${path}` });
+      // Each page is checked and tried again by itself, before Octokit goes on from it.
+      const readPage = (options: { url: string }): Promise<unknown> =>
+        attempts.read(async () => {
+          const response = await octokit.request(options.url);
+          schema.array().parse(response.data);
+          return response;
         });
-        entries.push(...list);
-        if (!next) return entries;
+      const route = Object.assign(readPage, { endpoint }) as unknown as string;
+      let number = 0;
+      for await (const { data } of octokit.paginate.iterator(route, { ...parameters, per_page: PAGE_SIZE })) {
+        if (++number > MAX_PAGES)
+          throw new Error(
+            `GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`,
+          );
+        const page = schema.array().parse(data);
+        entries.push(...page);
+        if (isLast?.(page, number)) break;
       }
-      throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`);
+      return entries;
     },
     rawBytes: async (path, ref) => {
       const { data } = await send(`GET /contents/${encodePath(path)}`, {

@@ -28,7 +28,7 @@ const postSchema = z.object({
 const threadSchema = postSchema.extend({ replies: pageOf(postSchema) });
 const discussionSchema = postSchema.extend({ comments: pageOf(threadSchema) });
 const listSchema = z.object({ repository: z.object({ discussions: pageOf(discussionSchema) }) });
-const commentsSchema = z.object({ node: z.object({ comments: pageOf(threadSchema) }) });
+const commentsSchema = z.object({ node: z.object({ comments: pageOf(threadSchema) }).nullable() });
 const repliesSchema = z.object({ node: z.object({ replies: pageOf(postSchema) }) });
 const createdSchema = z.object({
   createDiscussion: z.object({ discussion: z.object({ id: z.string(), url: z.string() }) }),
@@ -75,10 +75,11 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
 
   async function readReplies(id: string, firstPage?: Page<Thread>): Promise<Reply[]> {
     const replies: Reply[] = [];
-    const threads = nodesOf(
-      async (after) => (await ask(commentsSchema, COMMENTS, { id, after })).node.comments,
-      firstPage,
-    );
+    const threads = nodesOf(async (after) => {
+      const { node } = await ask(commentsSchema, COMMENTS, { id, after });
+      if (!node) throw new GitHubError('The Discussion was deleted', 'refused', { types: ['NOT_FOUND'] });
+      return node.comments;
+    }, firstPage);
     for await (const thread of threads) {
       replies.push({ ...toComment(thread), threadId: thread.id });
       const nested = nodesOf(

@@ -19,7 +19,10 @@ function withoutCommits(snapshot: Pick<Snapshot, 'read'>): Snapshot {
 /** What a dry run needs of a repository: the calls that only read. */
 export interface ReadableRepository {
   fileUrl: Repository['fileUrl'];
-  issues: Pick<Repository['issues'], 'listOpen' | 'get' | 'comments' | 'canWrite'>;
+  issues: Pick<
+    Repository['issues'],
+    'listOpen' | 'get' | 'comments' | 'obstacle' | 'commentsAfter' | 'canWrite'
+  >;
   discussions: Pick<Repository['discussions'], 'check' | 'list' | 'recentlyActive'>;
   files: { snapshot: () => Promise<Pick<Snapshot, 'read'>> };
   branches: Omit<Repository['branches'], 'draft' | 'move'>;

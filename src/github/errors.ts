@@ -2,6 +2,7 @@ import { GraphqlResponseError } from '@octokit/graphql';
 import * as z from 'zod';
 import { messageOf } from '../base/errors';
 import { shorten } from '../base/safe-text';
+import type { Obstacle } from '../ledger/types';
 
 /** `limit`: not done, try later. `unclear`: a write may have happened. `refused`: trying again will not help. */
 export type Failure = 'limit' | 'unclear' | 'refused';
@@ -16,6 +17,9 @@ export class GitHubError extends Error {
   }
 }
 
+/** The status given to any answer about an issue that was transferred: "misdirected request". */
+export const TRANSFERRED = 421;
+
 export function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return error instanceof GitHubError && statuses.includes(error.details.status ?? 0);
 }
@@ -26,6 +30,13 @@ export function hasType(error: unknown, type: string): boolean {
 
 export function isRefusal(error: unknown): error is GitHubError {
   return error instanceof GitHubError && error.failure === 'refused';
+}
+
+/** Where a refusal says that the issue itself can take no comment. */
+export function obstacleIn(error: unknown): Obstacle | undefined {
+  if (hasStatus(error, TRANSFERRED)) return 'transferred';
+  if (hasStatus(error, 404, 410) || hasType(error, 'NOT_FOUND')) return 'deleted';
+  return isRefusal(error) && /\blocked\b/i.test(error.message) ? 'locked' : undefined;
 }
 
 const LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;

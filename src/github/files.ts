@@ -10,6 +10,8 @@ const headSchema = z.object({ repository: z.object({ ref: z.object({ target: oid
 const committedSchema = z.object({ createCommitOnBranch: z.object({ commit: oidSchema }) });
 const shaSchema = z.object({ sha: z.string() });
 
+const LOST_RACE = /\bis at \S+ but expected\b/i;
+
 type Contents = ReadonlyMap<string, string>;
 
 /** Nothing where the branch does not exist. */
@@ -44,13 +46,10 @@ export async function commitOn(
     return (await github.write(() => github.graphql(committedSchema, COMMIT, { input }))).createCommitOnBranch
       .commit.oid;
   } catch (error) {
-    if (hasType(error, 'STALE_DATA')) return undefined;
-    if (
-      error instanceof GitHubError &&
-      error.failure === 'unclear' &&
-      (await readHead(github, branch)) !== head
-    )
-      return undefined;
+    if (!(error instanceof GitHubError) || error.failure === 'limit') throw error;
+    if (hasType(error, 'STALE_DATA') || LOST_RACE.test(error.message)) return undefined;
+    // A lost race comes under several types and wordings, so the head itself has the last word.
+    if ((await readHead(github, branch)) !== head) return undefined;
     throw error;
   }
 }

@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import type { Obstacle } from '../ledger/types';
 import type { Connection } from './connection';
-import { hasStatus } from './errors';
+import { hasStatus, obstacleIn, TRANSFERRED } from './errors';
 import { fullLogin, isOwn } from './identity';
-import type { Comment, Issue, Issues } from './types';
+import type { Comment, Issue, IssueComment, Issues } from './types';
 
 export const optionalText = z
   .string()
@@ -46,12 +47,18 @@ const commentSchema = z.object({
   id: z.union([z.number(), z.bigint(), z.string()]).transform(String),
   body: optionalText,
   html_url: optionalText,
+  issue_url: optionalText,
   user: authorSchema,
 });
+
+const FIRST_LOOK_PAGES = 3;
+const ISSUE_NUMBER = /\/(?:issues|pull)\/(\d+)(?:#|$)/;
 
 export function createIssues(github: Connection, viewer: string): Issues {
   // Kept until the next write, so that looking for markers and then posting reads the comments once.
   const knownComments = new Map<number, Comment[]>();
+  // Listed once, and again only after a try whose outcome is unknown.
+  let ownIssues: Pick<Issue, 'number' | 'body'>[] | undefined;
   const permissions = new Map<string, Promise<boolean>>();
 
   const ownedIssue = issueSchema.transform(
@@ -62,27 +69,59 @@ export function createIssues(github: Connection, viewer: string): Issues {
     return (await github.restList(ownedIssue, '/issues', filter)).filter((issue) => issue !== undefined);
   }
 
+  const toComment = ({ id, body, html_url, user }: z.infer<typeof commentSchema>): Comment => ({
+    id,
+    body,
+    url: html_url,
+    author: user,
+    own: isOwn(user, viewer),
+  });
+
   async function comments(issue: number): Promise<Comment[]> {
     const found =
       knownComments.get(issue) ??
-      (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(
-        ({ id, body, html_url, user }) => ({
-          id,
-          body,
-          url: html_url,
-          author: user,
-          own: isOwn(user, viewer),
-        }),
-      );
+      (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(toComment);
     knownComments.set(issue, found);
     return found;
+  }
+
+  // By id and not by date, so that no clock can hide a comment.
+  async function commentsAfter(last: string | undefined): Promise<IssueComment[]> {
+    const isNew = ({ id }: { id: string }): boolean => Number(id) > Number(last ?? 0);
+    const newest = await github
+      .restList(commentSchema, '/issues/comments', { sort: 'created', direction: 'desc' }, (page, number) =>
+        last === undefined ? number >= FIRST_LOOK_PAGES : !page.slice(-1).some(isNew),
+      )
+      .catch((error: unknown) => {
+        // The repository has its issues switched off.
+        if (hasStatus(error, 404, 410)) return [];
+        throw error;
+      });
+    return newest
+      .filter(isNew)
+      .flatMap((comment) => {
+        const issue = ISSUE_NUMBER.exec(comment.issue_url || comment.html_url)?.[1];
+        return issue === undefined ? [] : { ...toComment(comment), issue: Number(issue) };
+      })
+      .sort((one, other) => Number(one.id) - Number(other.id));
+  }
+
+  async function obstacle(number: number): Promise<Obstacle | undefined> {
+    try {
+      const issue = await github.read(() => github.rest(ownedIssue, `GET /issues/${number}`));
+      if (!issue) return 'deleted';
+      return issue.open ? (issue.locked ? 'locked' : undefined) : 'closed';
+    } catch (error) {
+      if (hasStatus(error, 404, 410, TRANSFERRED)) return obstacleIn(error);
+      throw error;
+    }
   }
 
   async function readUnlessGone<Value>(schema: z.ZodType<Value>, path: string): Promise<Value | undefined> {
     try {
       return await github.read(() => github.rest(schema, `GET ${path}`));
     } catch (error) {
-      if (hasStatus(error, 404, 410)) return undefined;
+      if (hasStatus(error, 404, 410, TRANSFERRED)) return undefined;
       throw error;
     }
   }
@@ -98,6 +137,8 @@ export function createIssues(github: Connection, viewer: string): Issues {
     listOpen: async (label) => (await list({ state: 'open', labels: label })).filter((issue) => issue.open),
     get: (issue) => readUnlessGone(ownedIssue, `/issues/${issue}`),
     comments,
+    obstacle,
+    commentsAfter,
     commentOnce: (issue, marker, body) =>
       github.writeOnce(
         async () =>
@@ -108,21 +149,24 @@ export function createIssues(github: Connection, viewer: string): Issues {
         },
       ),
     editComment: async (id, body) => {
-      knownComments.clear();
+      for (const [issue, known] of knownComments)
+        if (known.some((each) => each.id === id)) knownComments.delete(issue);
       await github.write(() => github.rest(z.unknown(), `PATCH /issues/comments/${id}`, { body }));
     },
     openOnce: (marker, title, body, label) =>
       github.writeOnce(
-        async () =>
-          (await list({ state: 'all' })).find((issue) => issue.own && issue.body.includes(marker))?.number,
-        async () =>
-          (
-            await github.rest(z.object({ number: z.int() }), 'POST /issues', {
-              title,
-              body,
-              labels: label && [label],
-            })
-          ).number,
+        async () => {
+          ownIssues ??= (await list({ state: 'all' })).filter((issue) => issue.own);
+          return ownIssues.find((issue) => issue.body.includes(marker))?.number;
+        },
+        async () => {
+          const before = ownIssues ?? [];
+          ownIssues = undefined;
+          const fields = { title, body, labels: label && [label] };
+          const { number } = await github.rest(z.object({ number: z.int() }), 'POST /issues', fields);
+          ownIssues = [...before, { number, body }];
+          return number;
+        },
       ),
     close: async (issue) => {
       await github.write(() => github.rest(z.unknown(), `PATCH /issues/${issue}`, { state: 'closed' }));

@@ -21,7 +21,7 @@ export async function openRepository(world: World, config: GitHubSettings): Prom
     fileUrl: fileUrlOn(world, setup.defaultBranch),
     issues: createIssues(github, setup.viewer),
     discussions: createDiscussions(github, setup, config.digest.category),
-    files: createFiles(github, config.state.branch ?? setup.defaultBranch),
+    files: createFiles({ ...github, ...github.unmetered }, config.state.branch ?? setup.defaultBranch),
     branches: createBranches(github, setup.defaultBranch),
     pulls: createPulls(github, setup.viewer, setup.defaultBranch, repositoryUrl(world.env) ?? ''),
   };

@@ -1,4 +1,5 @@
 import type { Branches } from './branches';
+import type { Obstacle } from '../ledger/types';
 import type { Pulls } from './pulls';
 
 export interface Issue {
@@ -24,13 +25,22 @@ export interface Comment {
   own: boolean;
 }
 
+export interface IssueComment extends Comment {
+  /** The issue or pull request that it is on. */
+  issue: number;
+}
+
 /** The repository's issues. A failed call throws a `GitHubError`. */
 export interface Issues {
   /** The open issues with a label, without pull requests. */
   listOpen: (label: string) => Promise<Issue[]>;
-  /** Nothing where it was deleted, or is a pull request. */
+  /** Nothing where it was deleted or transferred, or is a pull request. */
   get: (issue: number) => Promise<Issue | undefined>;
   comments: (issue: number) => Promise<Comment[]>;
+  /** Why it can take no comment, if it cannot. */
+  obstacle: (issue: number) => Promise<Obstacle | undefined>;
+  /** The comments on any issue or pull request after the one with this id, oldest first. With no id, the last few hundred. */
+  commentsAfter: (id: string | undefined) => Promise<IssueComment[]>;
   /**
    * Posts a comment unless one of the monitor's own on that issue already holds `marker`, which must be part
    * of `body`. Gives the comment's address.

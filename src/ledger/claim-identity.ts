@@ -129,8 +129,9 @@ export function claimFinder(
 /** What must be added to the record for it to show these claims, and no others, as present. */
 export function claimChanges(
   claims: readonly IdentifiedClaim[],
-  known: ReadonlyMap<string, KnownClaim>,
+  recorded: readonly KnownClaim[],
 ): KnownClaim[] {
+  const known = new Map(recorded.map((claim) => [claim.id, claim]));
   const present = new Set(claims.map(({ id }) => id));
   const formOf = (claim: KnownClaim | undefined): string =>
     JSON.stringify([claim?.text, claim?.file, claim?.issues, claim?.gone ?? false]);

@@ -46,6 +46,8 @@ export interface Copies {
   twinsOf: (finding: Finding) => Finding[];
   /** The twin that has the better right to the credit, if any. */
   originalOf: (finding: Finding) => Finding | undefined;
+  /** The same words of the same post on the same claim under other ids, as a renamed source finds them again. */
+  retellingsOf: (finding: Finding) => Finding[];
   /** How many people have said this of the claim in their own words, this finding's author included. */
   agreeing: (finding: Finding) => number;
 }
@@ -72,6 +74,15 @@ export function indexCopies(
 
   return {
     twinsOf,
+    retellingsOf: (finding) =>
+      (bySubject.get(subjectOf(finding)) ?? []).filter(
+        (peer) =>
+          peer.id !== finding.id &&
+          peer.item === finding.item &&
+          peer.provisional === finding.provisional &&
+          printOf(peer).link === printOf(finding).link &&
+          nearEqual(printOf(peer).sketch, printOf(finding).sketch),
+      ),
     originalOf: (finding) => twinsOf(finding).find((twin) => byRight(twin, finding) < 0),
     agreeing: (finding) => {
       if (finding.match?.stance === 'unclear') return 1;

@@ -40,7 +40,8 @@ function knownClaims({ claims, findings }: Records): KnownClaim[] {
     if (id && file)
       known.set(id, { id, text, file, issues: match?.issue === undefined ? [] : [match.issue] });
   }
-  return [...claims.values(), ...[...known.values()].filter(({ id }) => !claims.has(id))];
+  for (const claim of claims) known.set(claim.id, claim);
+  return [...known.values()];
 }
 
 function outdatedBy(claim: IdentifiedClaim, judged: string, quote: string | undefined): Outdated | undefined {
@@ -78,12 +79,16 @@ function sectionPlacer(manual: Manual): (triage: NonNullable<Finding['triage']>)
 export function indexClaims(manual: Manual, records: Records): ClaimIndex {
   const claims = identifyClaims(manual, knownClaims(records));
   const byId = new Map(claims.map((claim) => [claim.id, claim]));
+  const stands = new Set(claims.map(({ file, text }) => `${file} ${text}`));
+  const wordings = new Map(records.claims.map(({ file, text, id }) => [`${file} ${text}`, id]));
   const findByWords = claimFinder(manual, claims);
   const placeSection = sectionPlacer(manual);
 
   const find: ClaimIndex['find'] = ({ id, text, file, line }, issue) => {
     if (id !== undefined) return byId.get(id);
     if (file === undefined) return undefined;
+    const recorded = stands.has(`${file} ${text}`) ? undefined : wordings.get(`${file} ${text}`);
+    if (recorded !== undefined) return byId.get(recorded);
     return findByWords({ text, file, line, issues: issue === undefined ? [] : [issue] });
   };
 
@@ -118,7 +123,18 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
       },
     };
   }
-  return { claims, find, asItStands };
+
+  // A run asks for its ledger after every change, and a change replaces only the findings that it touches.
+  const shown = new WeakMap<Finding, Finding>();
+  return {
+    claims,
+    find,
+    asItStands: (stored) => {
+      const finding = shown.get(stored) ?? asItStands(stored);
+      shown.set(stored, finding);
+      return finding;
+    },
+  };
 }
 
 /** @param index spares the work of finding the claims again, where only the findings have changed */

@@ -5,7 +5,8 @@ export interface Records {
   /** By id, each in its latest form. */
   findings: Map<string, Finding>;
   decisions: Decision[];
-  claims: Map<string, KnownClaim>;
+  /** Every wording and place that each claim has had, oldest first. */
+  claims: KnownClaim[];
 }
 
 type Decided = Pick<Records, 'findings' | 'decisions'>;

@@ -1,56 +1,39 @@
-import type { Config } from './config/schema';
-import type { Draft } from '../github/dry-run';
-import type { Issue, Repository } from '../github/types';
 import type { Log } from '../base/log';
+import type { World } from '../base/world';
+import type { Issue, Repository } from '../github/types';
+import type { Manual } from '../manual/types';
 import type { Matcher } from '../match/types';
 import type { Presenter } from '../render/markdown/wording';
 import type { Mode, Source } from '../sources/source';
-import type { SourceState } from '../state/format';
-import type { Finding } from '../ledger/types';
-import type { Store } from '../state/store';
-import type { World } from '../base/world';
+import type { Config } from './config/schema';
+import type { RunMode } from './mode';
+import type { Outbox } from './outbox/outbox';
+import type { Results } from './results';
 import type { TextCache } from './text-cache';
 
-export interface SourceResult {
-  name: string;
-  /** `off` and `needs-backfill` did nothing, and are no failure. */
-  status: 'ok' | 'failed' | 'off' | 'needs-backfill';
-  scanned: number;
-  matched: number;
-  triaged: number;
-  comments: number;
-  /** Findings whose comment is still in the outbox. */
-  waiting: number;
-  digestUrl?: string;
-  /** Why it failed, is off or waits. */
-  messages: string[];
+/** A source that this run reads. */
+export interface Reader {
+  readonly name: string;
+  readonly source: Source<unknown>;
+  /** A daily run goes on with a backfill that was cut off. */
+  readonly mode: Mode;
+  readonly cache: TextCache;
+  readonly log: Log;
 }
 
-/** A source that takes part in this run. */
-export interface ActiveSource {
-  name: string;
-  source: Source<unknown>;
-  /** Its part of the state, which the stages change in place. */
-  section: SourceState;
-  presenter: Presenter;
-  cache: TextCache;
-  /** Listed triage entries that a backfill has met again, as it does after the state was deleted. */
-  metAgain: Finding[];
-  log: Log;
-  result: SourceResult;
-}
-
-/** What the stages of a run share. */
+/** What the stages of a run share. The state changes only through `outbox`, and the outcome through `results`. */
 export interface Run {
-  world: World;
-  config: Config;
-  mode: Mode;
-  dryRun: boolean;
-  repository: Repository;
-  store: Store;
-  matcher: Matcher;
-  openIssues: ReadonlyMap<number, Issue>;
-  sources: readonly ActiveSource[];
-  /** Digests that were due and could not be posted. */
-  undelivered: Draft[];
+  readonly world: World;
+  readonly config: Config;
+  readonly mode: RunMode;
+  readonly dryRun: boolean;
+  readonly repository: Repository;
+  readonly manual: Manual;
+  readonly matcher: Matcher;
+  readonly openIssues: ReadonlyMap<number, Issue>;
+  /** None where the run only carries out commands. */
+  readonly readers: readonly Reader[];
+  readonly presenterFor: (source: string) => Presenter;
+  readonly outbox: Outbox;
+  readonly results: Results;
 }

@@ -1,8 +1,13 @@
 import { SetupError } from '../base/errors';
-import { type Mode, MODES } from '../sources/source';
+import { MODES } from '../sources/source';
 
-export function parseMode(typed: string): Mode {
-  const mode = MODES.find((known) => known === typed.trim().toLowerCase());
-  if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(' or ')}.`);
+const RUN_MODES = [...MODES, 'commands'] as const;
+
+/** `commands` carries out replies, and reads no source. */
+export type RunMode = (typeof RUN_MODES)[number];
+
+export function parseMode(typed: string): RunMode {
+  const mode = RUN_MODES.find((known) => known === typed.trim().toLowerCase());
+  if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(' or ')}, or commands.`);
   return mode;
 }

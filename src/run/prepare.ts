@@ -18,12 +18,16 @@ import type { Mode } from '../sources/source';
 import type { SourceState } from '../state/format';
 import { Store } from '../state/store';
 import type { World } from '../base/world';
-import type { ActiveSource, Run, SourceResult } from './context';
-import { type ConfiguredSource, sectionFor, selectSources, sourceOpener } from './sources';
+import type { Reader, Run } from './context';
+import type { RunMode } from './mode';
+import { Outbox } from './outbox/outbox';
+import { withDatesUpTo } from './outbox/section';
+import { Results } from './results';
+import { type ConfiguredSource, renamesIn, sectionFor, selectSources, sourceOpener } from './sources';
 import { TextCache } from './text-cache';
 
 export interface RunOptions {
-  mode: Mode;
+  mode: RunMode;
   /** Names, separated by commas. Empty for all enabled sources. */
   source: string;
   config: string;
@@ -57,18 +61,37 @@ function settingFor(real: World, options: RunOptions, drafts: Draft[]): Setting 
   return { world, config, connect };
 }
 
-/** A source's result before it has run. One that cannot run is told so here. */
-function firstResult({ name, off, log }: ConfiguredSource, section: SourceState, mode: Mode): SourceResult {
-  const result = { name, scanned: 0, matched: 0, triaged: 0, comments: 0, waiting: 0 };
-  if (off !== undefined) {
-    log.warn(`Off. ${off}`);
-    return { ...result, status: 'off', messages: [off] };
+/** A daily run goes on with a backfill that was cut off. Nothing where none was ever started. */
+function readingMode(section: SourceState, mode: Mode): Mode | undefined {
+  if (mode === 'backfill' || section.digestedThrough !== undefined) return mode;
+  return section.backfilling === true || section.cursor !== undefined ? 'backfill' : undefined;
+}
+
+/** Takes a source's section for this run and gives how it is to be read, or tells why it is not. */
+function enlist(
+  source: ConfiguredSource,
+  store: Store,
+  results: Results,
+  runMode: RunMode,
+  now: Date,
+): Mode | undefined {
+  const { name, off, type } = source;
+  const stored = store.sections.get(name);
+  if (runMode === 'commands') {
+    if (stored) results.add(name, 'ok');
+    return undefined;
   }
-  if (mode === 'backfill' || section.digestedThrough !== undefined)
-    return { ...result, status: 'ok', messages: [] };
-  const message = `Its backfill is not complete, so nothing is read. Run the backfill first: start the workflow with mode "backfill", or use "aurora-monitor run --mode backfill --source ${name}".`;
-  log.warn(message);
-  return { ...result, status: 'needs-backfill', messages: [message] };
+  const section = withDatesUpTo(sectionFor(source, stored, now), now);
+  if (type.startsWithoutBackfill && runMode !== 'backfill') section.digestedThrough ??= lastSunday(now);
+  const mode = off === undefined ? readingMode(section, runMode) : undefined;
+  if (mode) {
+    results.add(name, 'ok');
+    store.put(name, { ...section, backfilling: mode === 'backfill' ? true : undefined });
+  } else if (off === undefined) {
+    const message = `Its backfill is not complete, so nothing is read. Run the backfill first: start the workflow with mode "backfill", or use "aurora-monitor run --mode backfill --source ${name}".`;
+    results.add(name, 'needs-backfill', message);
+  } else results.add(name, 'off', off);
+  return mode;
 }
 
 function unreadable(what: string, cause: unknown): Error {
@@ -90,44 +113,28 @@ export async function prepare(
   real: World,
   options: RunOptions,
   drafts: Draft[],
-): Promise<{ run?: Run; results: SourceResult[] }> {
+): Promise<{ run?: Run; results: Results }> {
   const setting = settingFor(real, options, drafts);
   const { world, config } = setting;
   const selected = selectSources(config, options.source, world);
   const manual = loadManual(resolve(world.cwd, config.manual.path), config.manual);
   const repository = await setting.connect();
-  const store = await Store.open(repository.files, config.state.path, world.now).catch((error: unknown) => {
-    throw error instanceof SetupError ? error : unreadable('The state could not be read', error);
-  });
+  const store = await Store.open(repository.files, config.state.path, world.now, renamesIn(config)).catch(
+    (error: unknown) => {
+      throw error instanceof SetupError ? error : unreadable('The state could not be read', error);
+    },
+  );
 
-  const candidates = selected.map((configured) => {
-    const section = sectionFor(configured, store.sections.get(configured.name), world.now);
-    if (configured.type.startsWithoutBackfill && options.mode !== 'backfill')
-      section.digestedThrough ??= lastSunday(world.now);
-    const result = firstResult(configured, section, options.mode);
-    if (result.status === 'ok') store.take(configured.name, section);
-    return { configured, section, result };
+  const results = new Results(world.log);
+  const modes = selected.map((source) => enlist(source, store, results, options.mode, world.now));
+  const open = sourceOpener(world, config, manual, repository.issues, () => store.sections);
+  const readers = selected.flatMap((source, index): Reader[] => {
+    const { name, log, settings } = source;
+    const mode = modes[index];
+    const cache = new TextCache(resolve(world.cwd, config.cache.path), name, settings.formerly);
+    return mode ? [{ name, log, mode, cache, source: open(source) }] : [];
   });
-  const open = sourceOpener(world, config, manual, repository.issues, store.sections);
-  const sources = candidates
-    .filter(({ result }) => result.status === 'ok')
-    .map(({ configured, section, result }): ActiveSource => ({
-      name: configured.name,
-      log: configured.log,
-      section,
-      result,
-      source: open(configured),
-      presenter: createPresenter(configured.name, {
-        cwd: world.cwd,
-        config,
-        manual,
-        fileUrl: repository.fileUrl,
-      }),
-      cache: new TextCache(resolve(world.cwd, config.cache.path), configured.name),
-      metAgain: [],
-    }));
-  const results = candidates.map(({ result }) => result);
-  if (sources.length === 0) return { results };
+  if (results.active.length === 0) return { results };
 
   const issues = await listIssues(setting, repository);
   const run: Run = {
@@ -136,11 +143,14 @@ export async function prepare(
     mode: options.mode,
     dryRun: options.dryRun || options.fixtures !== undefined,
     repository,
-    store,
+    manual,
     matcher: createMatcher({ manual, issues, settings: config }),
     openIssues: new Map(issues.map((issue) => [issue.number, issue])),
-    sources,
-    undelivered: [],
+    readers,
+    presenterFor: (source) =>
+      createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
+    outbox: new Outbox(store, manual, world.now),
+    results,
   };
   return { run, results };
 }

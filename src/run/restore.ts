@@ -1,9 +1,10 @@
-import { hashPassage, isReadable } from '../ledger/finding';
-import { excerptOf } from './findings-of';
+// Words that may not be stored are read again at their source whenever they are to be posted.
+import { hashPassage, isReadable, passageHashOf, type Readable } from '../ledger/finding';
 import type { Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
-import type { ActiveSource, Run } from './context';
-import { matchItem } from './read';
+import type { Reader, Run } from './context';
+import { excerptOf } from './findings-of';
+import { matchItems } from './read/match-items';
 
 /** The passage in an item that was read again, wherever an edit has moved it. */
 export function restoredExcerpt({ withheld }: Finding, item: Item): Excerpt | undefined {
@@ -19,23 +20,30 @@ export function restoredExcerpt({ withheld }: Finding, item: Item): Excerpt | un
 }
 
 /**
- * Reads again the text that may not be stored, into the findings themselves. Gives those whose words are gone.
- * Throws when the source fails.
+ * Gives the findings whose words are at hand, and those whose words are gone. The ledger shows the words from
+ * then on. Throws when the source fails.
  */
 export async function restoreText(
   run: Run,
-  active: ActiveSource,
+  reader: Reader,
   findings: readonly Finding[],
-): Promise<Finding[]> {
+): Promise<{ readable: Readable[]; gone: Finding[] }> {
   const blank = findings.filter((finding) => !isReadable(finding));
-  if (blank.length === 0) return [];
-  const items = (await active.source.reread?.([...new Set(blank.map((finding) => finding.item))])) ?? [];
-  for (const item of items) {
-    // Matching again also brings back the reasons, where the claim still stands.
-    const again = matchItem(run, active, item, 'run');
-    for (const finding of blank.filter((each) => each.item === item.id)) {
-      finding.excerpt = again.find(({ id }) => id === finding.id)?.excerpt ?? restoredExcerpt(finding, item);
-    }
-  }
-  return blank.filter((finding) => !isReadable(finding));
+  const ids = [...new Set(blank.map((finding) => finding.item))];
+  const items = ids.length > 0 ? ((await reader.source.reread?.(ids)) ?? []) : [];
+  // Matching again also brings back the reasons, where the claim still stands.
+  const again = new Map((await matchItems(run, reader, items, 'run')).map((each) => [each.item.id, each]));
+  const restored = findings.map((finding) => {
+    const { item, found = [] } = again.get(finding.item) ?? {};
+    if (finding.excerpt || !item) return finding;
+    const same = found.find(
+      (each) =>
+        passageHashOf(each) === passageHashOf(finding) &&
+        each.match?.claim.text === finding.match?.claim.text,
+    );
+    const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
+    if (excerpt) run.outbox.restore(finding.id, excerpt);
+    return { ...finding, excerpt };
+  });
+  return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
 }

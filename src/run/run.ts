@@ -1,18 +1,32 @@
-import { answer, type Handled, takeDecisions } from './replies/replies';
 import { messageOf } from '../base/errors';
-import { isDue } from '../ledger/finding';
-import type { Draft } from '../github/dry-run';
 import type { World } from '../base/world';
-import { acknowledge } from './acknowledge';
-import { attempt, fail } from './attempt';
-import { postComments } from './comments';
-import type { ActiveSource, Run, SourceResult } from './context';
-import { finishDigests, keepUndelivered, postDigests } from './digests';
-import { lookBack } from './look-back';
-import { archive } from './outbox';
+import type { Draft } from '../github/dry-run';
+import { isDue } from '../ledger/finding';
+import { commit } from './commit';
+import type { Reader, Run } from './context';
+import { carryOut } from './deliver/carry-out';
+import {
+  acknowledge,
+  deliverAnswers,
+  deliverComments,
+  deliverDigests,
+  deliverIssues,
+  deliverWithdrawals,
+  DIGEST_WAITS,
+  type DigestOrder,
+  owesDigest,
+  sectionsToServe,
+  undeliveredDigest,
+} from './deliver/deliver';
+import { lookAtDigests } from './deliver/look';
+import { pendingFor } from './outbox/section';
 import { prepare, type RunOptions } from './prepare';
-import { readSource } from './read';
-import { save } from './save';
+import { Intake } from './read/intake';
+import { lookBack } from './read/look-back';
+import { refresh } from './read/refresh';
+import { readSource } from './read/source';
+import { takeReplies } from './replies/replies';
+import type { SourceResult } from './results';
 
 export interface RunResult {
   ok: boolean;
@@ -27,68 +41,128 @@ export interface RunResult {
   undelivered: Draft[];
 }
 
-const DIGEST_WAITS = 'The digest waits for the next run';
+const READING_WAITS = 'The reading goes on in the next run';
 
 async function checkDiscussions(run: Run): Promise<boolean> {
   try {
     await run.repository.discussions.check();
     return true;
   } catch (error) {
-    for (const active of run.sources) fail(active, messageOf(error));
+    run.results.fail(undefined, messageOf(error));
     return false;
   }
 }
 
-/** The stages in order. Nothing new is posted until it is committed to the outbox. */
-async function runStages(run: Run): Promise<void> {
-  const isSteady = run.mode === 'steady-state';
+/** A dead run may have posted rows that the state does not know of. Today's entries must not push those out. */
+async function spareListed(run: Run, { name }: Reader, intake: Intake): Promise<void> {
+  const posted = await lookAtDigests(run, name);
+  for (const kind of ['week', 'backfill'] as const) {
+    const pending = pendingFor(run.outbox.section(name), kind);
+    intake.spare(
+      kind,
+      pending.filter(({ id }) => posted.some(({ rows }) => rows.has(id))),
+    );
+  }
+}
+
+/** Everything that reads. It writes nothing but commits of the state. */
+async function read(run: Run, hasDiscussions: boolean): Promise<void> {
+  const { outbox, results } = run;
+  await results.attempt(undefined, 'The claims could not be put on record', () => outbox.recordClaims());
+  // Reading the evidence now stops a run with a corrupt file before any write.
+  const owes = [...sectionsToServe(run)].some(
+    ([name, { findings }]) => findings.some(isDue) || owesDigest(run, name),
+  );
+  if (owes) await results.attempt(undefined, 'The evidence could not be read', () => outbox.records());
+
+  for (const reader of run.readers) {
+    const { name } = reader;
+    const intake = new Intake(run, reader);
+    if (hasDiscussions && owesDigest(run, name))
+      await results.attempt(name, DIGEST_WAITS, () => spareListed(run, reader, intake));
+    await results.attempt(name, 'The look-back waits for the next run', () => lookBack(run, reader, intake));
+    await results.attempt(name, READING_WAITS, () => readSource(run, reader, intake));
+  }
+  if (run.mode !== 'backfill') await takeReplies(run, hasDiscussions);
+  for (const reader of run.readers)
+    await results.attempt(reader.name, READING_WAITS, () => refresh(run, reader));
+}
+
+/** Opens the issues that sources need before they can read on, and reads those. False where a commit fails. */
+async function readOn(run: Run): Promise<boolean> {
+  for (const reader of run.readers) {
+    const issue = reader.source.issueToOpen?.();
+    if (!issue) continue;
+    const subject = 'What was sent in must be sent again, as its issue';
+    await carryOut(run, [
+      { source: reader.name, subject, writes: [{ kind: 'issue', ...issue }], receipts: [] },
+    ]);
+    await run.results.attempt(reader.name, READING_WAITS, () =>
+      readSource(run, reader, new Intake(run, reader)),
+    );
+    if (!(await commit(run))) return false;
+  }
+  return true;
+}
+
+/** The most valuable first, since the budget may end it anywhere. */
+async function deliver(run: Run, digests: readonly DigestOrder[]): Promise<void> {
+  const { results } = run;
+  if (run.mode !== 'backfill') {
+    await deliverWithdrawals(run);
+    await deliverComments(run);
+    await deliverAnswers(run);
+  }
+  for (const reader of run.readers)
+    await results.attempt(reader.name, 'The source was not told of its items', () =>
+      acknowledge(run, reader),
+    );
+  for (const order of digests)
+    await results.attempt(order.reader.name, DIGEST_WAITS, () => deliverDigests(run, order));
+  if (run.mode !== 'backfill') {
+    await deliverIssues(run);
+    await deliverAnswers(run);
+  }
+}
+
+/** Read, commit, deliver, commit. Nothing is written to GitHub before its intent is committed. */
+async function runStages(run: Run): Promise<Draft[]> {
   const hasDiscussions = await checkDiscussions(run);
-  const replies = new Map<ActiveSource, Handled[]>();
+  const digests = run.readers.map((reader): DigestOrder => ({
+    reader,
+    before: run.outbox.section(reader.name),
+    notices: [],
+  }));
+  await read(run, hasDiscussions);
+  if (!(await commit(run)) || !(await readOn(run))) return [];
+  await deliver(run, hasDiscussions ? digests : []);
 
-  for (const active of run.sources) {
-    const handled: Handled[] = [];
-    replies.set(active, handled);
-    // Comments need the evidence. Reading it now stops a run with a corrupt file before any write.
-    if (active.section.findings.some(isDue))
-      await attempt(active, 'The evidence could not be read', () => run.store.records());
-    if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => finishDigests(run, active));
-    if (hasDiscussions && isSteady) {
-      await attempt(active, 'Replies wait for the next run', () => takeDecisions(run, active, handled));
-    }
-    await attempt(active, 'The look-back waits for the next run', () => lookBack(run, active));
-    await attempt(active, 'The reading goes on in the next run', () => readSource(run, active));
-  }
-  if (!(await save(run))) return;
-
-  if (isSteady) await postComments(run);
-  for (const [active, handled] of replies) {
-    await attempt(active, 'The source was not told of its items', () => acknowledge(run, active));
-    for (const reply of handled)
-      await attempt(active, 'An answer waits for the next run', () => answer(run, active, reply));
-    if (hasDiscussions) await attempt(active, DIGEST_WAITS, () => postDigests(run, active));
-    await attempt(active, DIGEST_WAITS, () => keepUndelivered(run, active));
-    archive(run, active);
-  }
-  await save(run);
+  const undelivered: Draft[] = [];
+  for (const order of digests)
+    undelivered.push(
+      ...((await run.results.attempt(order.reader.name, DIGEST_WAITS, () => undeliveredDigest(run, order))) ??
+        []),
+    );
+  run.outbox.archive();
+  await commit(run);
+  return undelivered;
 }
 
 /** One run of the monitor. Throws a `SetupError` for a wrong set-up, and an `Error` where GitHub cannot be read. */
 export async function runMonitor(world: World, options: RunOptions): Promise<RunResult> {
   const drafts: Draft[] = [];
   const { run, results } = await prepare(world, options, drafts);
-  if (run) await runStages(run);
-  for (const { result, section } of run?.sources ?? [])
-    result.waiting = section.findings.filter(isDue).length;
-  const total = (count: 'scanned' | 'matched' | 'triaged'): number =>
-    results.reduce((sum, result) => sum + result[count], 0);
+  const undelivered = run ? await runStages(run) : [];
+  for (const { name } of results.active)
+    results.count(name, 'waiting', run?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {
-    ok: results.every(({ status }) => status !== 'failed'),
-    scanned: total('scanned'),
-    matched: total('matched'),
-    triaged: total('triaged'),
-    digestUrl: results.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? '',
-    sources: results,
+    ok: results.all.every(({ status }) => status !== 'failed'),
+    scanned: results.total('scanned'),
+    matched: results.total('matched'),
+    triaged: results.total('triaged'),
+    digestUrl: results.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? '',
+    sources: results.all,
     drafts,
-    undelivered: run?.undelivered ?? [],
+    undelivered,
   };
 }

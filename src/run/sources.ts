@@ -4,7 +4,7 @@ import { SetupError } from '../base/errors';
 import type { Issues } from '../github/types';
 import { createFetcher } from '../http/fetcher';
 import { dayOf } from '../base/dates';
-import type { Log } from '../base/log';
+import { type Log, prefixed } from '../base/log';
 import { once } from '../base/once';
 import { subjectNames } from '../manual/subject';
 import type { Manual } from '../manual/types';
@@ -12,6 +12,7 @@ import { type AnySourceType, SOURCE_TYPES } from '../sources/registry';
 import type { CommonSettings, Source } from '../sources/source';
 import { describeFault, RESTORE_CURE } from '../state/codec';
 import { emptySourceState, type SourceState } from '../state/format';
+import type { Renames } from '../state/renames';
 import type { World } from '../base/world';
 
 export interface ConfiguredSource {
@@ -36,12 +37,24 @@ export function selectSources(config: Config, names: string, world: World): Conf
   return Object.entries(config.sources).flatMap(([name, settings]) => {
     const type = SOURCE_TYPES[settings.type];
     if (!type || !(asked.length > 0 ? asked.includes(name) : settings.enabled)) return [];
-    const at = (level: keyof Log) => (message: string) => world.log[level](`${name}: ${message}`);
     const off = settings.enabled
       ? type.whyOff?.(settings, world)
       : 'The configuration gives it "enabled: false".';
-    return { name, type, settings, off, log: { info: at('info'), warn: at('warn'), error: at('error') } };
+    return { name, type, settings, off, log: prefixed(world.log, name) };
   });
+}
+
+export function renamesIn({ sources }: Config): Renames {
+  const renames = Object.entries(sources).flatMap(([name, { formerly = [] }]) =>
+    formerly.map((former) => [former, name] as const),
+  );
+  for (const [former, name] of renames) {
+    if (Object.hasOwn(sources, former))
+      throw new SetupError(
+        `sources.${name}.formerly names "${former}", which is still a source. Take out one of the two.`,
+      );
+  }
+  return new Map(renames);
 }
 
 /** A copy of a source's stored section that is fit to go on from. */
@@ -50,12 +63,19 @@ export function sectionFor(
   stored: SourceState | undefined,
   now: Date,
 ): SourceState {
-  const section = structuredClone(stored) ?? emptySourceState(settings.type, dayOf(now));
+  const section = stored ?? emptySourceState(settings.type, dayOf(now));
   if (section.type !== settings.type) {
     log.warn(
       `Its type has changed from ${section.type} to ${settings.type}, so it needs a new backfill. Its outbox is kept.`,
     );
-    return { ...section, type: settings.type, cursor: undefined, digestedThrough: undefined, health: {} };
+    return {
+      ...section,
+      type: settings.type,
+      cursor: undefined,
+      digestedThrough: undefined,
+      backfilling: undefined,
+      health: {},
+    };
   }
   const cursor = type.cursor.optional().safeParse(section.cursor);
   if (!cursor.success) {
@@ -72,7 +92,7 @@ export function sourceOpener(
   config: Config,
   manual: Manual,
   issues: Issues,
-  sections: ReadonlyMap<string, SourceState>,
+  sections: () => ReadonlyMap<string, SourceState>,
 ): (configured: ConfiguredSource) => Source<unknown> {
   const http = createFetcher(world, config.http);
   const subject = once(() => subjectNames(manual));
@@ -95,7 +115,7 @@ export function sourceOpener(
       terms,
       developers,
       get leads(): string[] {
-        return [...new Set([...sections.values()].flatMap((section) => section.leads))];
+        return [...new Set([...sections().values()].flatMap((section) => section.leads))];
       },
     });
 }

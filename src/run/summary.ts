@@ -1,6 +1,6 @@
 // What a run tells whoever started it.
 import type { Draft } from '../github/dry-run';
-import type { SourceResult } from './context';
+import type { SourceResult } from './results';
 import type { RunResult } from './run';
 import { escapeText, link } from '../base/safe-text';
 import { withinBytes } from '../render/markdown/wording';

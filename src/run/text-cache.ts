@@ -8,6 +8,7 @@ const itemSchema: z.ZodType<Item> = z.object({
   id: z.string(),
   title: z.string(),
   text: z.string(),
+  wholeText: z.string().optional(),
   author: z.string(),
   authority: z.enum(AUTHORITIES),
   url: z.string(),
@@ -37,7 +38,11 @@ export class TextCache {
   private held: string[] = [];
   private readonly folder: string;
 
-  constructor(root: string, source: string) {
+  constructor(
+    private readonly root: string,
+    source: string,
+    private readonly formerNames: readonly string[] = [],
+  ) {
     this.folder = join(root, source);
   }
 
@@ -57,11 +62,17 @@ export class TextCache {
 
   /** Oldest first. */
   *items(): Generator<Item> {
-    const files = existsSync(this.folder)
-      ? readdirSync(this.folder).filter((name) => name.endsWith('.jsonl'))
-      : [];
-    for (const file of files.sort()) {
-      for (const line of readFileSync(join(this.folder, file), 'utf8').split('\n')) {
+    const folders = [...this.formerNames.map((name) => join(this.root, name)), this.folder].filter(
+      existsSync,
+    );
+    const files = folders.flatMap((folder) =>
+      readdirSync(folder)
+        .filter((name) => name.endsWith('.jsonl'))
+        .sort()
+        .map((name) => join(folder, name)),
+    );
+    for (const file of files) {
+      for (const line of readFileSync(file, 'utf8').split('\n')) {
         const item = parseLine(line);
         if (item) yield item;
       }

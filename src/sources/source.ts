@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { flag, text } from '../base/fields';
+import { flag, listOf, text } from '../base/fields';
 import type { Issues } from '../github/types';
 import type { Fetcher } from '../http/types';
 import type { World } from '../base/world';
@@ -15,12 +15,16 @@ export const commonKeys = {
   type: text,
   enabled: flag.default(true).describe('Switches the source off when false.'),
   site_name: text.optional().describe("The source's name in a citation."),
+  formerly: listOf(text)
+    .optional()
+    .describe('Earlier names of this source, whose state and findings it takes over.'),
 };
 
 export interface CommonSettings {
   type: string;
   enabled: boolean;
   site_name?: string | undefined;
+  formerly?: string[] | undefined;
   /** User name or member id, to the name in citations. */
   developers?: Record<string, string>;
 }
@@ -62,6 +66,13 @@ export interface Outcome {
   issue?: number;
 }
 
+export interface IssueToOpen {
+  marker: string;
+  title: string;
+  body: string;
+  label: string;
+}
+
 export interface Source<Cursor> {
   /**
    * Yields what is new since `cursor`, which is absent on the first read and must not be changed in place.
@@ -80,6 +91,8 @@ export interface Source<Cursor> {
    * to repeat, since a run can die before the cursor that it returns is saved.
    */
   acknowledge?: (cursor: Cursor, outcomesOf: (itemId: string) => Promise<Outcome[]>) => Promise<Cursor>;
+  /** What `read` met that must stand in an issue before it can be read. The run opens that, and reads again. */
+  issueToOpen?: () => IssueToOpen | undefined;
   digestSections?: (cursor: Cursor) => DigestSection[];
 }
 
@@ -94,6 +107,8 @@ export interface SourceType<Settings extends CommonSettings, Cursor> {
   isForum?: boolean;
   /** True where there is no history to walk, so that steady state need not wait for a backfill. */
   startsWithoutBackfill?: boolean;
+  /** True where a week in which nothing came in is no sign of trouble, and needs no digest. */
+  quietWhenUnused?: boolean;
   /** The environment variables that hold its secrets, which are kept out of logs and state. */
   secrets?: readonly string[];
   /** Why it cannot run, such as missing credentials. That is a notice, not a failure. */

@@ -1,4 +1,4 @@
-// Version 1 of what the monitor stores. docs/state.md describes it; every later release must open it.
+// What the monitor stores; docs/state.md describes it. Version 2 only adds to version 1, so one schema opens both.
 import * as z from 'zod';
 import type { Tally } from '../ledger/progress';
 import {
@@ -14,7 +14,7 @@ import {
 } from '../ledger/types';
 import { AUTHORITIES } from '../ledger/item';
 
-export const STATE_VERSION = 1;
+export const STATE_VERSION = 2;
 
 const day = z.iso.date();
 const count = z.int().nonnegative();
@@ -126,6 +126,32 @@ const tallySchema = z.object({
   unlisted: count,
 });
 
+const answerLineSchema = z.object({
+  /** The finding that the command named. */
+  id: z.string().optional(),
+  /** Markdown. Absent while the line waits to tell of a write. */
+  text: z.string().optional(),
+  awaits: z.enum(['comment', 'issue', 'withdrawal']).optional(),
+  /** The finding that the write is for, where that is another. */
+  of: z.string().optional(),
+});
+
+/** A reply whose commands are taken, and that waits for its answer. */
+const requestSchema = z.object({
+  reply: z.string(),
+  by: z.string(),
+  at: z.iso.datetime(),
+  place: z.union([z.object({ discussion: z.string(), thread: z.string() }), z.object({ issue: z.int() })]),
+  lines: z.array(answerLineSchema),
+});
+
+/** A quote that is to be taken out of its comment. */
+const withdrawalSchema = z.object({
+  finding: z.string(),
+  issue: z.int(),
+  why: z.enum(['wrong', 'deleted', 'edited']),
+});
+
 const sourceStateSchema = z.object({
   type: z.string(),
   /** In its source type's own format. */
@@ -133,6 +159,8 @@ const sourceStateSchema = z.object({
   startedOn: day,
   /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
   digestedThrough: day.optional(),
+  /** A backfill has begun, and the daily runs go on with it. */
+  backfilling: z.boolean().optional(),
   /** The date of a backfill's report that is still to be posted. */
   reportDue: day.optional(),
   health: z.object({
@@ -145,13 +173,21 @@ const sourceStateSchema = z.object({
   findings: z.array(findingSchema),
   /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
   claimsSeen: z.string().optional(),
+  requests: z.array(requestSchema).optional(),
+  withdrawals: z.array(withdrawalSchema).optional(),
   handledReplies: words,
+  /** The id of the newest comment on an issue or pull request that was looked at for commands. */
+  commentsSeen: z.string().optional(),
   /** Links that another source may follow up, oldest first. */
   leads: words,
 });
 
 export const stateSchema = z.object({
-  version: z.literal(STATE_VERSION),
+  version: z.literal([1, STATE_VERSION]),
+  /** The years that have a file of evidence. */
+  evidenceYears: z.array(z.int()).optional(),
+  /** A hash of the manual's claims as the evidence last recorded them. */
+  claimsRecorded: z.string().optional(),
   sources: z.record(z.string(), sourceStateSchema),
 });
 
@@ -159,6 +195,10 @@ export type EvidenceLine =
   (Finding & { type: 'finding' }) | (Decision & { type: 'decision' }) | (KnownClaim & { type: 'claim' });
 export type SourceState = z.infer<typeof sourceStateSchema>;
 export type State = z.infer<typeof stateSchema>;
+export type Shared = Omit<State, 'version' | 'sources' | 'evidenceYears'>;
+export type AnswerLine = z.infer<typeof answerLineSchema>;
+export type Request = z.infer<typeof requestSchema>;
+export type Withdrawal = z.infer<typeof withdrawalSchema>;
 
 export function emptyTally(): Tally {
   return { scanned: 0, transcripts: 0, skipped: 0, malformed: 0, unlisted: 0 };

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import type { Files, Snapshot } from '../github/types';
-import { parseEvidence, parseState, storedJson } from './codec';
-import type { EvidenceLine, SourceState, State } from './format';
 import type { Records } from '../ledger/records';
+import { parseState, storedJson } from './codec';
+import { EvidenceFiles } from './evidence-files';
+import { type EvidenceLine, type Shared, type SourceState, type State, STATE_VERSION } from './format';
+import { type Renames, renamedFinding, renamedState } from './renames';
 
 const COMMIT_TRIES = 10;
 
@@ -10,33 +12,36 @@ function formOf({ sources }: State, name: string): string {
   return storedJson(Object.hasOwn(sources, name) ? sources[name] : undefined);
 }
 
-/** The state and the evidence, as one run sees them. It writes only the sections that the run has taken. */
+/** The state and the evidence, as one run sees them. It writes only the parts that the run has changed. */
 export class Store {
   private readonly taken = new Map<string, SourceState>();
   /** Each taken section as it was read, and in every form that this run has tried to commit. */
   private readonly ownForms = new Map<string, Set<string>>();
-  private readonly evidenceFiles = new Map<string, string | undefined>();
-  private savedEvidence: EvidenceLine[] | undefined;
-  private unsavedEvidence: EvidenceLine[] = [];
+  private readonly sharedChanges = new Map<keyof Shared, { value: unknown; forms: Set<string> }>();
+  private unsaved: EvidenceLine[] = [];
+  private evidence: EvidenceFiles;
+  /** The size of the state in the last commit, which the next must upload again. */
+  committedBytes = 0;
 
   private constructor(
     private readonly files: Files,
-    private readonly path: string,
-    private readonly year: number,
+    private readonly place: { path: string; year: number; renames: Renames },
     private snapshot: Snapshot,
     private saved: State,
-  ) {}
+  ) {
+    this.evidence = new EvidenceFiles(snapshot, place.path, saved, place.year);
+  }
 
-  static async open(files: Files, configuredPath: string, now: Date): Promise<Store> {
+  static async open(
+    files: Files,
+    configuredPath: string,
+    now: Date,
+    renames: Renames = new Map(),
+  ): Promise<Store> {
     const path = posix.normalize(configuredPath);
     const snapshot = await files.snapshot();
-    return new Store(
-      files,
-      path,
-      now.getUTCFullYear(),
-      snapshot,
-      parseState(path, await snapshot.read(path)),
-    );
+    const state = renamedState(parseState(path, await snapshot.read(path)), renames);
+    return new Store(files, { path, year: now.getUTCFullYear(), renames }, snapshot, state);
   }
 
   /** Every source's section, with this run's changes. */
@@ -44,24 +49,38 @@ export class Store {
     return new Map([...Object.entries(this.saved.sources), ...this.taken]);
   }
 
-  /** Makes a section this run's own: `save` commits whatever is then done to it. */
-  take(name: string, section: SourceState): void {
-    this.ownForms.set(name, new Set([formOf(this.saved, name)]));
+  /** The parts that belong to no source, with this run's changes. */
+  get shared(): Readonly<Shared> {
+    const changes = [...this.sharedChanges].map(([key, { value }]): [string, unknown] => [key, value]);
+    return { ...this.saved, ...Object.fromEntries(changes) };
+  }
+
+  isTaken(name: string): boolean {
+    return this.taken.has(name);
+  }
+
+  /** Replaces a section, and makes it this run's own: `save` fails if another run has changed it meanwhile. */
+  put(name: string, section: SourceState): void {
+    if (!this.taken.has(name)) this.ownForms.set(name, new Set([formOf(this.saved, name)]));
     this.taken.set(name, section);
   }
 
-  append(line: EvidenceLine): void {
-    this.unsavedEvidence.push(line);
+  /** Replaces a part that any run may write. If another has changed it meanwhile, `save` keeps theirs. */
+  share<Key extends keyof Shared>(key: Key, value: Shared[Key]): void {
+    const forms = this.sharedChanges.get(key)?.forms ?? new Set([storedJson(this.saved[key])]);
+    this.sharedChanges.set(key, { value, forms: forms.add(storedJson(value)) });
   }
 
-  /** Reads the evidence files the first time, so a run with nothing to look up never asks for them. */
+  append(line: EvidenceLine): void {
+    this.unsaved.push(line);
+  }
+
   async records(): Promise<Records> {
-    this.savedEvidence ??= await this.readEvidence();
-    const records: Records = { findings: new Map(), decisions: [], claims: new Map() };
-    for (const line of [...this.savedEvidence, ...this.unsavedEvidence]) {
+    const records: Records = { findings: new Map(), decisions: [], claims: [] };
+    for (const line of (await this.evidence.read()).lines.concat(this.unsaved)) {
       if (line.type === 'decision') records.decisions.push(line);
-      else if (line.type === 'claim') records.claims.set(line.id, line);
-      else records.findings.set(line.id, line);
+      else if (line.type === 'claim') records.claims.push(line);
+      else records.findings.set(line.id, renamedFinding(line, this.place.renames));
     }
     for (const section of this.sections.values()) {
       for (const finding of section.findings) records.findings.set(finding.id, finding);
@@ -71,24 +90,32 @@ export class Store {
 
   /** Commits what has changed, on top of whatever others have committed meanwhile. */
   async save(): Promise<void> {
-    const message = `Update the monitor's state (${[...this.taken.keys()].join(', ')})`;
+    const { path } = this.place;
+    const names = [...this.taken.keys()].join(', ');
+    const message = `Update the monitor's state${names && ` (${names})`}`;
     for (let tries = 0; tries < COMMIT_TRIES; tries++) {
-      const stateText = `${storedJson({ ...this.saved, sources: Object.fromEntries(this.sections) }, 1)}\n`;
+      const added = this.unsaved.length > 0 ? await this.evidence.withLines(this.unsaved) : undefined;
+      const whole = {
+        ...this.shared,
+        version: STATE_VERSION,
+        evidenceYears: added?.years ?? this.saved.evidenceYears,
+        sources: Object.fromEntries(this.sections),
+      };
+      const stateText = `${storedJson(whole, 1)}\n`;
       // Parsed again, so that nothing is committed that the next run could not read.
-      const next = parseState(this.path, stateText);
-      const changes = await this.evidenceChanges();
-      for (const name of this.taken.keys()) {
-        const form = formOf(next, name);
-        this.ownForms.get(name)?.add(form);
-        if (form !== formOf(this.saved, name)) changes.set(this.path, stateText);
-      }
+      const next = parseState(path, stateText);
+      for (const [name, forms] of this.ownForms) forms.add(formOf(next, name));
+      const changes = new Map(added?.files);
+      if (storedJson(next) !== storedJson({ ...this.saved, version: STATE_VERSION }))
+        changes.set(path, stateText);
       const committed = changes.size === 0 ? this.snapshot : await this.snapshot.commit(message, changes);
       if (committed) {
+        this.evidence = this.evidence.after(committed, next, added?.files ?? new Map(), this.unsaved);
         this.snapshot = committed;
         this.saved = next;
-        for (const [path, text] of changes) if (path !== this.path) this.evidenceFiles.set(path, text);
-        this.savedEvidence = this.savedEvidence?.concat(this.unsavedEvidence);
-        this.unsavedEvidence = [];
+        this.unsaved = [];
+        this.sharedChanges.clear();
+        this.committedBytes = stateText.length;
         return;
       }
       await this.catchUp();
@@ -97,8 +124,9 @@ export class Store {
   }
 
   private async catchUp(): Promise<void> {
+    const { path, year, renames } = this.place;
     const snapshot = await this.files.snapshot();
-    const newer = parseState(this.path, await snapshot.read(this.path));
+    const newer = renamedState(parseState(path, await snapshot.read(path)), renames);
     for (const [name, forms] of this.ownForms) {
       if (!forms.has(formOf(newer, name))) {
         throw new Error(
@@ -106,42 +134,10 @@ export class Store {
         );
       }
     }
+    for (const [key, { forms }] of this.sharedChanges)
+      if (!forms.has(storedJson(newer[key]))) this.sharedChanges.delete(key);
     this.snapshot = snapshot;
     this.saved = newer;
-    this.evidenceFiles.clear();
-    this.savedEvidence = undefined;
-  }
-
-  private evidencePath(year: number): string {
-    return posix.join(posix.dirname(this.path), 'evidence', `${year}.jsonl`);
-  }
-
-  private async evidenceText(path: string): Promise<string | undefined> {
-    if (!this.evidenceFiles.has(path)) this.evidenceFiles.set(path, await this.snapshot.read(path));
-    return this.evidenceFiles.get(path);
-  }
-
-  private async readEvidence(): Promise<EvidenceLine[]> {
-    const years = [...this.sections.values()].flatMap(({ startedOn, health }) =>
-      [startedOn, health.lastSuccess ?? startedOn].map((day) => Number(day.slice(0, 4))),
-    );
-    const firstYear = Math.min(this.year, ...years);
-    let lines: EvidenceLine[] = [];
-    // Files from before the state began, which a deleted state leaves, are read until one is missing.
-    for (let year = Math.max(this.year, ...years); ; year--) {
-      const text = await this.evidenceText(this.evidencePath(year));
-      if (text === undefined && year < firstYear) return lines;
-      lines = parseEvidence(this.evidencePath(year), text ?? '').concat(lines);
-    }
-  }
-
-  private async evidenceChanges(): Promise<Map<string, string>> {
-    if (this.unsavedEvidence.length === 0) return new Map();
-    const path = this.evidencePath(this.year);
-    const lines = ((await this.evidenceText(path)) ?? '').split('\n').filter((line) => line !== '');
-    // A commit that landed although its answer was lost has added them already.
-    const present = new Set(lines);
-    const added = this.unsavedEvidence.map((line) => storedJson(line)).filter((line) => !present.has(line));
-    return new Map(added.length === 0 ? [] : [[path, `${lines.concat(added).join('\n')}\n`]]);
+    this.evidence = new EvidenceFiles(snapshot, path, newer, year);
   }
 }

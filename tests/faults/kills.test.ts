@@ -52,14 +52,13 @@ test.each([/trees/, /git\/commits/, /refs/])(
   },
 );
 
-test('a long backfill that is killed half-way resumes where it was', async () => {
+test('a long backfill that is killed half-way goes on in the daily run, from where it was', async () => {
   const scenario = await startForumScenario({ backfilled: false });
   scenario.forum.addPosts(1500);
   const recent = scenario.post(EVIDENCE[104], 1);
   await scenario.killAfter(nth(/Commit/), (options) => scenario.backfill(march(2), [], options));
-  expect((await scenario.run(march(3))).stderr).toContain('Run the backfill first');
   scenario.forum.requests.length = 0;
-  await scenario.backfill(march(3));
+  expect(await scenario.run(march(3))).toMatchObject({ code: 0 });
   expect(scenario.forum.requests.length).toBeLessThan(20);
   expect(scenario.github.discussions[0].body).toContain('Posts scanned: 1502');
   expect(scenario.told(recent)).toEqual([0, 1]);

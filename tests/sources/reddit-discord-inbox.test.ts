@@ -108,7 +108,7 @@ it('drops what was deleted before its comment or its digest was due', async () =
   expect(github.comments.map(({ issue }) => issue).sort()).toEqual([103, 106]);
   remove(1);
   expect((await run(march(8))).code).toBe(0);
-  expect(github.discussions.filter(({ title }) => title.includes('Week of 2026-03-08'))).toHaveLength(3);
+  expect(github.discussions.filter(({ title }) => title.includes('Week of 2026-03-08'))).toHaveLength(2);
   expect(JSON.stringify(github.discussions)).not.toMatch(/zebra|pilot/);
 });
 

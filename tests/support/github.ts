@@ -93,6 +93,7 @@ export function createRepository(issues = []) {
         body,
         user: restUser(author),
         html_url: `${WEB}/issues/${issue}#issuecomment-${id}`,
+        issue_url: `https://api.github.example/repos/owner/manual/issues/${issue}`,
       };
       repository.comments.push(comment);
       return comment;
@@ -230,6 +231,7 @@ function restRoutes(repository) {
         url,
       );
     },
+    'GET /issues/comments': ({ url }) => restPage(repository.comments.toReversed(), url),
     'POST /issues': ({ json }) => ({
       status: 201,
       json: repository.addIssue({

@@ -9,7 +9,7 @@ import { readSetup, type Setup } from '../../github/setup';
 import { loadManual } from '../../manual/load';
 import type { Manual } from '../../manual/types';
 import { counted, sentence } from '../../base/words';
-import { type ConfiguredSource, sectionFor, selectSources, sourceOpener } from '../../run/sources';
+import { type ConfiguredSource, renamesIn, sectionFor, selectSources, sourceOpener } from '../../run/sources';
 import { youtubeSettings } from '../../sources/youtube/settings';
 import { YtDlp } from '../../sources/youtube/yt-dlp/client';
 import type { SourceState } from '../../state/format';
@@ -51,7 +51,7 @@ export class Examination {
       yield { name: 'sources', ...failed('The configuration has none.', 'Add one under "sources:".') };
 
     const issues = this.github ? createIssues(this.github.connection, this.github.setup.viewer) : NO_ISSUES;
-    const open = sourceOpener(this.world, this.config, this.manual, issues, this.sections);
+    const open = sourceOpener(this.world, this.config, this.manual, issues, () => this.sections);
     for (const source of this.sources) {
       const { name, off, settings } = source;
       if (settings.type === 'youtube' && off === undefined)
@@ -132,7 +132,7 @@ export class Examination {
     const files = github
       ? createFiles(github.connection, branch ?? github.setup.defaultBranch)
       : localFiles(world.cwd);
-    const store = await Store.open(files, path, world.now);
+    const store = await Store.open(files, path, world.now, renamesIn(this.config));
     const { findings } = await store.records();
     this.sections = store.sections;
     if (!github && this.sections.size === 0) return NEEDS_TOKEN;

@@ -1,4 +1,5 @@
 import { type MatchedFinding, type Readable, subjectOf } from '../../ledger/finding';
+import { claimWords } from '../../ledger/claim-words';
 import type { Finding } from '../../ledger/types';
 import { marker, markersIn } from '../../base/markers';
 import { escapeText, shorten } from '../../base/safe-text';
@@ -11,9 +12,11 @@ import {
   quotation,
   verdictOf,
 } from './wording';
-import { capitalize } from '../../base/words';
+import { capitalize, counted } from '../../base/words';
 
 const MAX_CLAIM_SHOWN = 500;
+const MOST_UNFOLDED = 4;
+const FOLD_BYTES = 200;
 const SEPARATOR = '\n\n---\n\n';
 
 export const findingMarker = (id: string): string => marker('finding', id);
@@ -22,11 +25,12 @@ export function findingIdsIn(commentBody: string): string[] {
   return markersIn(commentBody, 'finding');
 }
 
-const partsOf = (commentBody: string): string[] => commentBody.replaceAll('\r\n', '\n').split(SEPARATOR);
+/** A part ends with its markers: its own, then those of the findings whose place it has taken. */
+const PART = /([^]*?)((?:<!-- aurora-monitor:finding \w+ -->\s*?)+)(?!\s*<!-- aurora-monitor:finding)/g;
 
 /** Without the findings whose place a better source has taken, of which only the marker is left. */
 export function quotedIdsIn(commentBody: string): string[] {
-  return partsOf(commentBody).flatMap((part) => findingIdsIn(part).slice(0, 1));
+  return [...commentBody.matchAll(PART)].flatMap(([part]) => findingIdsIn(part).slice(0, 1));
 }
 
 function headline(finding: Readable<MatchedFinding>, agreeing: number): string {
@@ -58,7 +62,7 @@ export function renderFinding(
   const why = finding.excerpt.linkOnly ? undefined : finding.excerpt.why;
   return [
     headline(finding, agreeing),
-    `**Claim** (${place}): ${escapeText(shorten(claim.text, MAX_CLAIM_SHOWN))}`,
+    `**Claim** (${place}): ${escapeText(shorten(claimWords(claim), MAX_CLAIM_SHOWN))}`,
     quotation(finding, presenter.layout),
     `<sub>${why ? `Why it matched: ${escapeText(why)} · ` : ''}id \`${finding.id}\`</sub>`,
     foldedReference(finding, presenter),
@@ -72,6 +76,17 @@ function renderRepeat(finding: Readable, { layout }: Presenter): string {
   return `${line}\n\n${findingMarker(finding.id)}`;
 }
 
+function summaryOf(findings: readonly MatchedFinding[]): string {
+  const count = (stance: string): number => findings.filter(({ match }) => match.stance === stance).length;
+  const claims = new Set(findings.map(subjectOf)).size;
+  const verdicts = [
+    count('contradicts') > 0 && `<b>${count('contradicts')} against</b>`,
+    count('supports') > 0 && `${count('supports')} in support`,
+    count('unclear') > 0 && `${count('unclear')} unclear`,
+  ];
+  return `${counted(findings.length, 'finding')} on ${counted(claims, 'claim')}: ${verdicts.filter(Boolean).join(', ')}`;
+}
+
 /** One comment with as many of the findings as fit, from the first on, and at least one. */
 export function renderComment(
   findings: readonly Readable<MatchedFinding>[],
@@ -81,7 +96,7 @@ export function renderComment(
   const saidIn = (finding: Readable): string =>
     `${subjectOf(finding)} ${finding.excerpt.author} ${finding.excerpt.quote}`;
   const parts: string[] = [];
-  let bytes = 0;
+  let bytes = FOLD_BYTES;
   let previous: string | undefined;
   for (const finding of findings) {
     const part =
@@ -93,18 +108,50 @@ export function renderComment(
     if (bytes > MAX_BODY_BYTES && parts.length > 0) break;
     parts.push(part);
   }
-  return { body: parts.join(SEPARATOR), count: parts.length };
+  const whole = parts.join(SEPARATOR);
+  const body =
+    parts.length > MOST_UNFOLDED
+      ? `<details><summary>${summaryOf(findings.slice(0, parts.length))}</summary>\n\n${whole}\n\n</details>`
+      : whole;
+  return { body, count: parts.length };
 }
 
-/** Swaps one finding's part for other text. Its markers stay, so that it is never posted again. */
+const HEADLINE = /^\*\*(?:Supports|May contradict|Changed in|Bears on)\b.* · .*/m;
+const ID_LINE = /^(?:\*\*(?:The same words again:|Withdrawn\.)\*\* .*)?<sub>.*id `\w+`<\/sub>/m;
+/** The blocks that `renderFinding`, `renderRepeat` and `withdrawalNotice` write, in this release or an earlier one. */
+const OWN_BLOCKS = [
+  HEADLINE,
+  /^\*\*Claim\*\* \(.*/m,
+  // The quote is the last before the credit, since a maintainer may have added one too.
+  /^(?:> |Not quoted, since).*(?=(?:\n(?!> |Not quoted, since).*)*?\n— .* · authority: )/m,
+  /^— .* · authority: .*/m,
+  ID_LINE,
+  /^<details><summary>Reference to paste[^]*?\n<\/details>/m,
+  /<!-- aurora-monitor:withdrawn \w+ -->/,
+];
+
+/**
+ * Swaps one finding's part for other text. What a maintainer has added stays, and so do the markers, so that it
+ * is never posted again.
+ */
 export function replaceFinding(commentBody: string, id: string, replacement: string): string {
-  return partsOf(commentBody)
-    .map((part) => {
-      const ids = findingIdsIn(part);
-      const kept = ids.map(findingMarker).filter((held) => !replacement.includes(held));
-      return ids.includes(id) ? [replacement, ...kept].join('\n\n') : part;
-    })
-    .join(SEPARATOR);
+  return commentBody.replaceAll('\r\n', '\n').replace(PART, (part, text: string, markers: string) => {
+    const ids = findingIdsIn(markers);
+    if (!ids.includes(id)) return part;
+    const start = Math.min(
+      text.length,
+      ...[HEADLINE, ID_LINE].map((block) => block.exec(text)?.index ?? Infinity),
+    );
+    const notes = OWN_BLOCKS.reduce((rest, block) => rest.replace(block, ''), text.slice(start))
+      .replace(/\n{3,}/g, '\n\n')
+      .trim();
+    const [own, held] = [
+      replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, ''),
+      [...findingIdsIn(replacement), ...ids],
+    ];
+    const blocks = [own, ...(notes ? [notes] : []), ...[...new Set(held)].map(findingMarker)];
+    return text.slice(0, start) + blocks.join('\n\n');
+  });
 }
 
 export function withdrawalNotice(id: string, reason: string): string {

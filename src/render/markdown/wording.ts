@@ -64,11 +64,12 @@ export function placeLink(
 }
 
 /** Plain text: what a reader should know before trusting the quote. */
-export function caveatsOf({ excerpt, match, origin }: Readable): string[] {
+export function caveatsOf({ excerpt, match, origin, outdated }: Readable): string[] {
   return [
     ...(excerpt.notes ?? []),
     ...(match?.sameWording ? ['same wording as the manual'] : []),
     ...(origin === 'look-back' ? ['found by look-back'] : []),
+    ...(outdated ? [`its claim has since ${outdated === 'gone' ? 'left the manual' : 'changed'}`] : []),
   ];
 }
 

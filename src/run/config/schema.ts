@@ -84,6 +84,10 @@ export const configSchema = mapping({
   github: mapping({
     write_delay_ms: wholeNumber().default(1000).describe('The wait between two writes to GitHub.'),
     max_comments: wholeNumber().default(20).describe('The comments posted in one run. The rest wait.'),
+    max_requests: wholeNumber(50)
+      .default(400)
+      .describe('The requests to GitHub in one run, but for those of its commits.'),
+    max_writes: wholeNumber(10).default(80).describe('The writes to GitHub in one run, but for its commits.'),
   }).prefault({}),
   sources: z
     .record(z.string().regex(SOURCE_NAME), sourceSettings, {

@@ -3,10 +3,13 @@ import { ACTIONS, type Decision } from '../../ledger/types';
 
 const MAX_COMMANDS = 200;
 const MAX_LINE = 5000;
+/** An id, or one that has lost or gained a character or two. Any other word begins a remark. */
+const LIKE_AN_ID = /^(?:[0-9a-f]{10}|(?=.*\d)\w{8,12})$/;
+const ISSUE = /^#?(\d{1,9})$/;
 
 export interface ReplyCommand {
   action: Decision['action'];
-  /** In lower case. For `accept` one may be "all". */
+  /** In lower case. For `accept` and `dismiss` one may be "all". None means the finding above the reply. */
   ids: string[];
   /** For `route`. */
   issue?: number;
@@ -16,6 +19,8 @@ export interface ReplyCommand {
 export interface FaultyCommand {
   problem: string;
 }
+
+export type Command = ReplyCommand | FaultyCommand | { help: true };
 
 /** The lines that their author says in their own voice: not quoted, not code, not hidden. */
 function ownLines(body: string): string[] {
@@ -35,30 +40,38 @@ function ownLines(body: string): string[] {
   return lines;
 }
 
-function parseCommand(line: string): ReplyCommand | FaultyCommand {
-  if (line.length > MAX_LINE)
-    return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
-  const [, verb = '', ...rest] = line
-    .toLowerCase()
-    .replaceAll('`', '')
-    .replace(/\.\s*$/, '')
-    .split(/[\s,;]+/)
-    .filter(Boolean);
-  const action = ACTIONS.find((known) => known === verb);
-  if (!action) return { problem: unknownWord('command', verb, ACTIONS) };
-  const ids = rest.filter((word) => word !== 'and' && word !== 'to');
-  if (action !== 'route') {
-    return ids.length > 0
-      ? { action, ids }
-      : { problem: `"${action}" needs the id of a row, from the first column` };
-  }
-  const issue = /^#?(\d{1,9})$/.exec(ids.pop() ?? '')?.[1];
-  return issue && ids.length > 0
-    ? { action, ids, issue: Number(issue) }
-    : { problem: '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' };
+export function needsAnId(action: Decision['action']): string {
+  return action === 'route'
+    ? '"route" needs the id of a row and then an issue, as in: /monitor route ID #N'
+    : `"${action}" needs the id of a row, from the first column`;
 }
 
-export function parseCommands(body: string): (ReplyCommand | FaultyCommand)[] {
+function parseCommand(line: string): Command {
+  if (line.length > MAX_LINE)
+    return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
+  const [, verb = 'help', ...rest] = line
+    .toLowerCase()
+    .replaceAll('`', '')
+    .split(/[\s,;]+/)
+    .map((word) => word.replace(/^\(|[.:!?)]+$/g, ''))
+    .filter(Boolean);
+  if (verb === 'help') return { help: true };
+  const action = ACTIONS.find((known) => known === verb);
+  if (!action) return { problem: unknownWord('command', verb, [...ACTIONS, 'help']) };
+  const words = rest.filter((word) => word !== 'and' && word !== 'to');
+  const isRoute = action === 'route';
+  // The first word is taken for an id whatever it looks like, so that a mistyped one is answered.
+  const end = words.findIndex(
+    (word, index) => (isRoute && ISSUE.test(word)) || (index > 0 && !LIKE_AN_ID.test(word)),
+  );
+  const ids = end < 0 ? words : words.slice(0, end);
+  if (ids[0] === 'all' && action !== 'accept' && action !== 'dismiss') return { problem: needsAnId(action) };
+  if (!isRoute) return { action, ids };
+  const issue = ISSUE.exec(words[end] ?? '')?.[1];
+  return issue ? { action, ids, issue: Number(issue) } : { problem: needsAnId(action) };
+}
+
+export function parseCommands(body: string): Command[] {
   const lines = ownLines(body).filter((line) => /^ {0,3}\/monitor(\s|$)/i.test(line));
   if (lines.length > MAX_COMMANDS) {
     return [

@@ -5,7 +5,7 @@ import { shortHash } from '../../base/hash';
 import { marker, markersIn } from '../../base/markers';
 import type { Item } from '../../ledger/item';
 import { plainName } from '../shared/developers';
-import type { Batch, Mode, Outcome, Source, SourceContext } from '../source';
+import type { Batch, IssueToOpen, Mode, Outcome, Source, SourceContext } from '../source';
 import { outcomesAnswer, problemsAnswer } from './answer';
 import { dispatchedFields } from './dispatch';
 import { filledForm, readFields, splitForm, type Submission } from './form';
@@ -31,6 +31,8 @@ export const cursorSchema = z.object({
   ),
   /** The newest dispatches' item ids. */
   dispatches: z.array(z.string()),
+  /** The last dispatch that was to be filed as an issue. */
+  filing: z.string().optional(),
 });
 
 export type Cursor = z.infer<typeof cursorSchema>;
@@ -42,6 +44,8 @@ const itemIdOf = (issue: number): string => `issue-${issue}`;
 const mayStoreFrom = (link: string): boolean => !UNSTORABLE_HOST.test(new URL(link).hostname);
 
 export class Inbox implements Source<Cursor> {
+  private toFile: IssueToOpen | undefined;
+
   constructor(
     private readonly label: string,
     private readonly context: SourceContext,
@@ -67,6 +71,10 @@ export class Inbox implements Source<Cursor> {
   async check(): Promise<string> {
     const open = await this.context.issues.listOpen(this.label);
     return `open issues labelled "${this.label}": ${open.length}`;
+  }
+
+  issueToOpen(): IssueToOpen | undefined {
+    return this.toFile;
   }
 
   mayStore(item: Item): boolean {
@@ -131,8 +139,8 @@ export class Inbox implements Source<Cursor> {
       // The digest must read these words again, and an issue is the one place from which they can be deleted.
       const mark = marker('dispatch', id);
       const body = `${mark}\n\n${filledForm(reading.submission)}`;
-      await this.context.issues.openOnce(mark, 'Evidence sent in by a bot', body, this.label);
-      return undefined;
+      this.toFile = { marker: mark, title: 'Evidence sent in by a bot', body, label: this.label };
+      return { items: [], cursor: { ...cursor, filing: id } };
     }
     // GitHub takes a dispatch only from a token with write access.
     const item = this.itemOf(id, reading.submission, true, SENT_IN);

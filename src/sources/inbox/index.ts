@@ -17,5 +17,6 @@ export const inbox: SourceType<z.infer<typeof settings>, Cursor> = {
   settings,
   cursor: cursorSchema,
   startsWithoutBackfill: true,
+  quietWhenUnused: true,
   open: ({ label }, context) => new Inbox(label, context),
 };

@@ -1,18 +1,19 @@
 import { messageOf } from '../base/errors';
-import { fail } from './attempt';
 import { sentence } from '../base/words';
 import type { Run } from './context';
 
 /** Commits the state, then caches the text that it accounts for. False, and a failed run, where it cannot. */
-export async function save(run: Run): Promise<boolean> {
+export async function commit(run: Run): Promise<boolean> {
   try {
-    await run.store.save();
+    await run.outbox.commit();
   } catch (error) {
-    const message = `The state could not be committed: ${sentence(messageOf(error))} Nothing is lost; the next run takes up from the last commit.`;
-    for (const active of run.sources) fail(active, message);
+    run.results.fail(
+      undefined,
+      `The state could not be committed: ${sentence(messageOf(error))} Nothing is lost; the next run takes up from the last commit.`,
+    );
     return false;
   }
-  for (const { cache, log } of run.sources) {
+  for (const { cache, log } of run.readers) {
     try {
       cache.flush(run.world.now);
     } catch (error) {

@@ -1,0 +1,120 @@
+// A finding is one item's evidence on one claim. This decides what a new reading of an item does to its findings.
+import { shortHash } from '../base/hash';
+import { isDue, isMatched, passageHashOf } from './finding';
+import { hasSameValues, stillSays } from './rewording';
+import type { Finding } from './types';
+import { isContradiction, isCorrection } from './urgency';
+
+/** One reading of an item. All findings show their claims as they stand. */
+export interface Reading {
+  found: readonly Finding[];
+  /** What is on record for the same item. */
+  earlier: readonly Finding[];
+  /** All that the item says now. Absent where older text was read again. */
+  wholeText?: string | undefined;
+  provisional?: boolean | undefined;
+}
+
+export interface Admission {
+  added: Finding[];
+  /** Earlier findings in their new form. */
+  changed: Finding[];
+}
+
+interface OnRecord {
+  isTaken: (id: string) => boolean;
+  isRejected: (id: string) => boolean;
+  isWrong: (id: string) => boolean;
+}
+
+function hasSameSubject({ match, triage }: Finding, earlier: Finding): boolean {
+  if (!match || !earlier.match)
+    return !match && !earlier.match && triage?.section.file === earlier.triage?.section.file;
+  return match.issue === earlier.match.issue && match.claim.id === earlier.match.claim.id;
+}
+
+function hasSamePassage(one: Finding, other: Finding): boolean {
+  if (passageHashOf(one) === passageHashOf(other)) return true;
+  const [left, right] = [one.excerpt?.quote, other.excerpt?.quote];
+  return left !== undefined && right !== undefined && (stillSays(left, right) || stillSays(right, left));
+}
+
+/** The earlier finding with the new one's words and verdict. It keeps its id, and what was posted of it. */
+function updated(earlier: Finding, found: Finding, isRejected: boolean): Finding {
+  const { authority, score, version, laterVersion, triage, excerpt, withheld } = found;
+  // A typo that costs a few points takes back nothing that was told.
+  const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated;
+  const isPromoted = !isMatched(earlier) && !isRejected && !earlier.copyOf;
+  return {
+    ...earlier,
+    ...{ authority, version, laterVersion, withheld, outdated: undefined },
+    ...(keepsVerdict
+      ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } }
+      : { match: found.match, triage, score, excerpt }),
+    comment: isPromoted ? found.comment : earlier.comment,
+  };
+}
+
+export function admit({ found, earlier, wholeText, provisional }: Reading, record: OnRecord): Admission {
+  // Stand-in text and the text that follows it are two tellings, of which the better takes the credit.
+  const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
+  const live = peers.filter(({ superseded }) => !superseded);
+  const isStillSaid = ({ excerpt }: Finding): boolean =>
+    wholeText === undefined || !excerpt || stillSays(wholeText, excerpt.quote);
+  const added: Finding[] = [];
+  const changed = new Map<Finding, Finding>();
+
+  const add = (finding: Finding): string => {
+    let { id } = finding;
+    // Words that were edited away and have come back are a finding of their own.
+    while (record.isTaken(id) || added.some((each) => each.id === id)) id = shortHash(id.length, id);
+    added.push({ ...finding, id });
+    return id;
+  };
+  const update = (known: Finding, finding: Finding): void =>
+    void changed.set(known, updated(known, finding, record.isRejected(known.id)));
+
+  function takeNews(finding: Finding): void {
+    const known = live.find(
+      (each) =>
+        hasSamePassage(each, finding) && (!each.match || !isCorrection(finding) || isCorrection(each)),
+    );
+    if (!known) add(finding);
+    else if (!known.match && !changed.has(known)) update(known, finding);
+  }
+
+  function takeEvidence(finding: Finding): void {
+    const onClaim = live.filter((each) => hasSameSubject(finding, each));
+    const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
+    if (!known) return void add(finding);
+    const isSame = hasSamePassage(known, finding);
+    const isEditedAway = !isSame && !isStillSaid(known);
+    const saysOtherwise =
+      known.match?.stance !== finding.match?.stance ||
+      !hasSameValues(known.excerpt?.quote ?? '', finding.excerpt?.quote ?? '');
+    // A contradiction must be seen, so it never hides in a finding that was told as something else.
+    const hasTurned = isContradiction(finding) && !isContradiction(known);
+    if ((isEditedAway && saysOtherwise) || hasTurned) {
+      const comment = finding.comment ?? (isDue(known) && isMatched(finding) ? known.comment : undefined);
+      const superseded = {
+        why: isEditedAway ? 'edit' : 'judgement',
+        by: add({ ...finding, comment }),
+      } as const;
+      changed.set(known, { ...known, superseded });
+    } else if (isSame || isEditedAway || known.outdated || (isMatched(finding) && !isMatched(known))) {
+      update(known, finding);
+    }
+  }
+
+  for (const finding of found) {
+    const isBarred = earlier.some((each) => record.isWrong(each.id) && hasSameSubject(finding, each));
+    const isRetold = earlier.some(
+      ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional),
+    );
+    if (!isBarred && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
+  }
+  for (const known of live)
+    if (!changed.has(known) && !isStillSaid(known))
+      changed.set(known, { ...known, superseded: { why: 'edit' } });
+  return { added, changed: [...changed.values()] };
+}

@@ -1,0 +1,117 @@
+// How reading and time change a source's section of the state. Each function gives a new section.
+import { addDays, dayOf, lastSunday } from '../../base/dates';
+import { isMatched } from '../../ledger/finding';
+import type { Tally } from '../../ledger/progress';
+import type { Finding } from '../../ledger/types';
+import { byUrgency, isContradiction } from '../../ledger/urgency';
+import type { DigestKey } from '../../render/markdown/digest';
+import type { SourceState } from '../../state/format';
+
+const MAX_LEADS = 100;
+
+type Kind = DigestKey['kind'];
+
+/** A digest is owed until the state records it, so a missed Sunday is made up on any later day. */
+export function dueDigests(name: string, section: SourceState, now: Date): DigestKey[] {
+  const { reportDue, digestedThrough } = section;
+  const sunday = lastSunday(now);
+  return [
+    ...(reportDue ? [{ source: name, kind: 'backfill', day: reportDue } as const] : []),
+    ...(digestedThrough && digestedThrough < sunday
+      ? [{ source: name, kind: 'week', day: sunday } as const]
+      : []),
+  ];
+}
+
+/** The findings that wait for a row in the backfill's report, or in the week's digest. */
+export function pendingFor({ findings, reportDue, backfilling }: SourceState, kind: Kind): Finding[] {
+  const isForReport = ({ origin }: Finding): boolean =>
+    origin === 'backfill' && (reportDue !== undefined || backfilling === true);
+  return findings.filter(
+    (finding) => finding.listed === undefined && isForReport(finding) === (kind === 'backfill'),
+  );
+}
+
+/** A run whose clock was ahead has left dates that would hold back every digest until they came. */
+export function withDatesUpTo(section: SourceState, now: Date): SourceState {
+  const [today, tomorrow] = [dayOf(now), dayOf(addDays(now, 1))];
+  const pulledBack = (day: string | undefined): string | undefined =>
+    day !== undefined && day > tomorrow ? today : day;
+  const { digestedThrough, reportDue, health } = section;
+  const startedOn = pulledBack(section.startedOn) ?? today;
+  // This week's digest becomes due again. If it is posted already, its marker shows that.
+  const lastSure = [lastSunday(addDays(now, -7)), lastSunday(new Date(startedOn))].sort().at(-1);
+  return {
+    ...section,
+    startedOn,
+    digestedThrough: digestedThrough !== undefined && digestedThrough > tomorrow ? lastSure : digestedThrough,
+    reportDue: pulledBack(reportDue),
+    health: {
+      ...health,
+      lastSuccess: pulledBack(health.lastSuccess),
+      failingSince: pulledBack(health.failingSince),
+    },
+  };
+}
+
+function withTally(section: SourceState, kind: Kind, counts: Partial<Tally>, sign: 1 | -1): SourceState {
+  const tally = { ...section.tallies[kind] };
+  for (const key of Object.keys(tally) as (keyof Tally)[])
+    tally[key] = Math.max(0, tally[key] + sign * (counts[key] ?? 0));
+  return { ...section, tallies: { ...section.tallies, [kind]: tally } };
+}
+
+export function afterBatch(
+  section: SourceState,
+  batch: { cursor: unknown; leads: readonly string[]; kind: Kind; counts: Partial<Tally> },
+): SourceState {
+  const leads = [...new Set([...section.leads, ...batch.leads])].slice(-MAX_LEADS);
+  return withTally({ ...section, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
+}
+
+/**
+ * Only the best triage entries wait for a digest, so that the state stays small. The rest are counted.
+ * @param listed entries that have a row already. They keep their place, or a repeated backfill would report
+ * the entries that they beat
+ */
+export function withBestTriage(
+  section: SourceState,
+  kind: Kind,
+  most: number,
+  listed: ReadonlyMap<string, Finding>,
+): SourceState {
+  const waiting = pendingFor(section, kind).filter(({ id }) => !listed.has(id));
+  const ranked = [...waiting, ...listed.values()]
+    .filter((finding) => !isMatched(finding) && !isContradiction(finding))
+    .sort(byUrgency);
+  const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed.has(id)));
+  if (surplus.size === 0) return section;
+  const findings = section.findings.filter((finding) => !surplus.has(finding));
+  return withTally({ ...section, findings }, kind, { unlisted: surplus.size }, 1);
+}
+
+export function afterFailure(section: SourceState, reason: string, now: Date): SourceState {
+  const { health } = section;
+  return { ...section, health: { ...health, failingSince: health.failingSince ?? dayOf(now), reason } };
+}
+
+export function afterSuccess(section: SourceState, now: Date): SourceState {
+  return { ...section, health: { lastSuccess: dayOf(now) } };
+}
+
+/** A backfill that is repeated gets a report only if it has rows for one. */
+export function afterBackfill(section: SourceState, now: Date): SourceState {
+  const hasReport = section.digestedThrough === undefined || pendingFor(section, 'backfill').length > 0;
+  return {
+    ...section,
+    backfilling: undefined,
+    reportDue: section.reportDue ?? (hasReport ? dayOf(now) : undefined),
+    digestedThrough: section.digestedThrough ?? lastSunday(now),
+  };
+}
+
+/** @param told the counts that the digest gave. What was read after them stays for the next */
+export function afterDigest(section: SourceState, { kind, day }: DigestKey, told: Tally): SourceState {
+  const closed = kind === 'week' ? { digestedThrough: day } : { reportDue: undefined };
+  return withTally({ ...section, ...closed }, kind, told, -1);
+}

@@ -1,0 +1,89 @@
+// What the replies with commands are still owed: the issues that they ask for, and their answers.
+import { marker } from '../../base/markers';
+import { isReadable } from '../../ledger/finding';
+import type { Ledger } from '../../ledger/ledger';
+import type { Finding } from '../../ledger/types';
+import { renderIssue } from '../../render/markdown/issue';
+import { MAX_BODY_BYTES, withinBytes } from '../../render/markdown/wording';
+import type { AnswerLine } from '../../state/format';
+import type { Job, Situation, Write } from './types';
+
+// Room for an answer's marker and its count of the lines left out.
+const ANSWER_FRAME_BYTES = 501;
+
+export const answerMarker = (reply: string): string => marker('answer', encodeURIComponent(reply));
+
+/** Two findings on one claim with no issue ask for the same issue. */
+const issueKeyOf = ({ id, match }: Finding): string =>
+  match && match.issue === undefined ? `claim ${match.claim.id ?? id}` : id;
+
+export function planIssues({ sections, ledger, presenterFor }: Situation): Job[] {
+  const opened = new Map(
+    ledger.decisions.flatMap(({ action, finding: id, issue }) => {
+      const finding = ledger.findings.get(id);
+      return action === 'issue' && finding ? [[issueKeyOf(finding), issue] as const] : [];
+    }),
+  );
+  const writes = new Map<string, Write>();
+  return [...sections].flatMap(([source, { requests = [] }]) => {
+    const asked = requests.flatMap(({ lines }) =>
+      lines.flatMap(({ awaits, id }) => (awaits === 'issue' ? (id ?? []) : [])),
+    );
+    return [...new Set(asked)].flatMap((id): Job | Job[] => {
+      const job = { source, subject: `The issue for ${id}`, writes: [] };
+      const finding = ledger.findings.get(id);
+      if (!finding)
+        return { ...job, receipts: [{ kind: 'opened', finding: id, answer: 'it was dropped meanwhile.' }] };
+      const key = issueKeyOf(finding);
+      const number = opened.get(key);
+      if (number !== undefined) return { ...job, receipts: [{ kind: 'opened', finding: id, number }] };
+      if (!isReadable(finding)) return [];
+      // The same write twice gives the same issue.
+      const write = writes.get(key) ?? {
+        kind: 'issue',
+        ...renderIssue(finding, presenterFor(finding.source)),
+      };
+      writes.set(key, write);
+      return { ...job, writes: [write], receipts: [{ kind: 'opened', finding: id }] };
+    });
+  });
+}
+
+function fateOfComment(finding: Finding | undefined): string {
+  const [issue, comment] = [finding?.match?.issue ?? 0, finding?.comment];
+  if (comment?.status === 'posted') return `posted on #${issue}.`;
+  if (comment?.status === 'undeliverable') return `not posted, as #${issue} is ${comment.why}.`;
+  return comment ? `waits in the outbox for #${issue}.` : 'not posted, as it was then dropped.';
+}
+
+function lineOf({ id, text, of }: AnswerLine, ledger: Ledger): string {
+  return `- ${id === undefined ? '' : `\`${id}\`: `}${text ?? fateOfComment(ledger.findings.get(of ?? id ?? ''))}\n`;
+}
+
+/** An answer marks its reply as done, so it waits for the issues and withdrawals that it tells of. */
+export function planAnswers({ sections, ledger }: Situation): Job[] {
+  return [...sections].flatMap(([source, { requests = [] }]) =>
+    requests
+      .filter(({ lines }) => lines.every(({ awaits = 'comment' }) => awaits === 'comment'))
+      .map(({ reply, place, lines }): Job => {
+        const shown = withinBytes(
+          lines.map((line) => lineOf(line, ledger)),
+          MAX_BODY_BYTES - ANSWER_FRAME_BYTES,
+        );
+        const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more\n` : '';
+        const post = {
+          marker: answerMarker(reply),
+          body: `${shown.join('')}${rest}\n${answerMarker(reply)}`,
+        };
+        return {
+          source,
+          subject: 'An answer',
+          writes: [
+            'issue' in place ? { kind: 'comment', ...place, ...post } : { kind: 'reply', ...place, ...post },
+          ],
+          receipts: [{ kind: 'answered', reply }],
+          ifObstructed: () => [{ kind: 'answered', reply }],
+        };
+      }),
+  );
+}

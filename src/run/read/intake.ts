@@ -1,0 +1,116 @@
+import { admit } from '../../ledger/admission';
+import { groupBy, isMatched } from '../../ledger/finding';
+import { isRejected } from '../../ledger/records';
+import type { Finding } from '../../ledger/types';
+import { categoryOf } from '../../render/markdown/digest-tables';
+import { verdictOf } from '../../render/markdown/wording';
+import { findingSchema } from '../../state/format';
+import type { Reader, Run } from '../context';
+import { withBestTriage } from '../outbox/section';
+import { cancelled } from '../outbox/transitions';
+import type { MatchedItem } from './match-items';
+
+/** Plain text. */
+export function describeFinding(finding: Finding): string {
+  const { match, triage } = finding;
+  if (!match)
+    return `${categoryOf(finding)} for ${triage?.section.file ?? ''}, "${triage?.section.heading ?? ''}"`;
+  const claim = `the claim ${match.claim.file ? `at ${match.claim.file}:${match.claim.line ?? 1}` : 'in the issue'}`;
+  return isMatched(finding)
+    ? `${match.confidence} match with ${claim}, ${verdictOf(finding)}`
+    : `possible evidence for ${claim}`;
+}
+
+function logLine(finding: Finding): string {
+  const route = finding.comment ? 'comment' : isMatched(finding) ? 'matched' : 'triage';
+  const issue = finding.match?.issue === undefined ? '' : ` (issue ${finding.match.issue})`;
+  // A workflow's log is kept, so it is no place for the words of a source whose text may not be stored.
+  const why = finding.withheld ? '' : `; ${finding.excerpt?.why ?? ''}`;
+  return `${finding.item}: ${route} ${finding.id}: ${describeFinding(finding)}${issue}, score ${finding.score}${why}`;
+}
+
+const storedForm = (finding: Finding): string => JSON.stringify(findingSchema.parse(finding));
+
+/** Takes what one source's items were found to say into its outbox. */
+export class Intake {
+  private readonly listed = { week: new Map<string, Finding>(), backfill: new Map<string, Finding>() };
+
+  constructor(
+    private readonly run: Run,
+    private readonly reader: Reader,
+  ) {}
+
+  /** Keeps entries from being cut that have a row on GitHub which the state does not know of yet. */
+  spare(kind: 'week' | 'backfill', findings: readonly Finding[]): void {
+    for (const finding of findings) this.listed[kind].set(finding.id, finding);
+  }
+
+  /** @param isPresentText false for text that was read before, and may have been edited since */
+  async take(matched: readonly MatchedItem[], isPresentText: boolean): Promise<void> {
+    const { outbox, config } = this.run;
+    const { name } = this.reader;
+    const telling = matched.filter(
+      ({ item, found }) => found.length > 0 || (isPresentText && item.wholeText !== undefined),
+    );
+    if (telling.length === 0) return;
+    const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
+    const ids = new Set(telling.map(({ item }) => item.id));
+    const own = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
+    const byItem = groupBy(own.map(asItStands), ({ item }) => item);
+    const record = {
+      isTaken: (id: string) => records.findings.has(id),
+      isRejected: (id: string) => isRejected(records, id),
+      isWrong: (id: string) =>
+        records.decisions.some(({ finding, action }) => finding === id && action === 'wrong'),
+    };
+
+    const kept: Finding[] = [];
+    for (const { item, found } of telling) {
+      const earlier = byItem.get(item.id) ?? [];
+      const wholeText = isPresentText ? (item.wholeText ?? item.text) : undefined;
+      const { added, changed } = admit(
+        { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
+        record,
+      );
+      for (const finding of added) this.noteNew(finding);
+      const before = new Map(earlier.map((finding) => [finding.id, finding]));
+      const revised = changed.flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
+      for (const finding of [...added, ...revised]) {
+        before.set(finding.id, finding);
+        records.findings.set(finding.id, finding);
+        kept.push(finding);
+      }
+      byItem.set(item.id, [...before.values()]);
+    }
+    outbox.apply(name, { kind: 'keep', findings: kept });
+    for (const kind of ['week', 'backfill'] as const)
+      outbox.advance(name, (section) =>
+        withBestTriage(section, kind, config.digest.max_triage, this.listed[kind]),
+      );
+  }
+
+  private noteNew(finding: Finding): void {
+    this.run.results.count(this.reader.name, isMatched(finding) ? 'matched' : 'triaged');
+    this.reader.log.info(logLine(finding));
+  }
+
+  /** Nothing where the finding is as it was. */
+  private revised(finding: Finding, before: Finding): Finding[] {
+    const { name, log, mode } = this.reader;
+    const { id, item, superseded, comment, match } = finding;
+    // A backfill meets such entries again after the state was deleted.
+    if (mode === 'backfill' && finding.listed !== undefined) this.spare('backfill', [finding]);
+    if (storedForm(finding) === storedForm(before)) return [];
+    log.info(
+      `${item}: ${id} is ${superseded ? 'superseded' : 'updated'}${superseded?.by ? ` by ${superseded.by}` : ''}.`,
+    );
+    if (!superseded) return [finding];
+    // One that is still due may have been posted by a run that died.
+    if (superseded.why === 'edit' && comment && match?.issue !== undefined)
+      this.run.outbox.apply(name, {
+        kind: 'withdraw',
+        withdrawal: { finding: id, issue: match.issue, why: 'edited' },
+      });
+    return [cancelled(finding)];
+  }
+}

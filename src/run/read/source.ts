@@ -1,0 +1,112 @@
+import { messageOf } from '../../base/errors';
+import { redact } from '../../base/log';
+import { oneLine, shorten } from '../../base/safe-text';
+import { sentence } from '../../base/words';
+import type { Item } from '../../ledger/item';
+import { SOURCE_TYPES } from '../../sources/registry';
+import type { Batch } from '../../sources/source';
+import { commit } from '../commit';
+import type { Reader, Run } from '../context';
+import { afterBackfill, afterBatch, afterFailure, afterSuccess } from '../outbox/section';
+import { secretsIn } from '../real-world';
+import type { Intake } from './intake';
+import { matchItems, mustWithhold } from './match-items';
+
+const MAX_ITEM_CHARACTERS = 1_000_000;
+const MAX_ADDRESS = 2000;
+const MAX_REASON = 600;
+// A long read commits as it goes, so that a killed run does not start over. Each commit uploads the whole state,
+// so they grow rarer as it grows: one such stretch for every `stateBytes`.
+const CHECKPOINT = { items: 1000, characters: 5_000_000, stateBytes: 100_000, mostStretches: 25 };
+// A slow source gets that far only after its job's time is up.
+const CHECKPOINT_MS = 15 * 60 * 1000;
+
+function flawOf(item: Item): string | undefined {
+  if (item.text.length > MAX_ITEM_CHARACTERS)
+    return `is longer than the limit of ${MAX_ITEM_CHARACTERS} characters`;
+  if ([item.id, item.url, item.parentUrl ?? ''].some((text) => text.length > MAX_ADDRESS)) {
+    return `has an id or an address longer than the limit of ${MAX_ADDRESS} characters`;
+  }
+  const year = new Date(item.publishedAt).getUTCFullYear();
+  return year >= 0 && year <= 9999 ? undefined : 'has no valid date';
+}
+
+function leadsIn({ links = [] }: Item): string[] {
+  return links.flatMap((url) =>
+    Object.values(SOURCE_TYPES).flatMap((type) => type.recognizeLink?.(url) ?? []),
+  );
+}
+
+async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<unknown>): Promise<number> {
+  const isBackfill = reader.mode === 'backfill';
+  const items = batch.items.filter((item) => {
+    const flaw = flawOf(item);
+    if (flaw) reader.log.warn(`${shorten(item.id, 80)} ${flaw}, so it is skipped.`);
+    return !flaw;
+  });
+  const matched = await matchItems(run, reader, items, isBackfill ? 'backfill' : 'run');
+  const skipped = matched.filter(({ found }) => found.length === 0);
+  if (!isBackfill)
+    for (const { item } of skipped)
+      reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
+  await intake.take(matched, true);
+
+  // Only now that its findings are in the outbox does the batch count as read.
+  const scanned = batch.scanned ?? items.length;
+  const counts = {
+    scanned,
+    transcripts: batch.transcripts,
+    skipped: Math.max(0, scanned - (items.length - skipped.length)),
+    malformed: (batch.malformed ?? 0) + batch.items.length - items.length,
+  };
+  const kind = isBackfill ? 'backfill' : 'week';
+  run.outbox.advance(reader.name, (section) =>
+    afterBatch(section, { cursor: batch.cursor, leads: items.flatMap(leadsIn), kind, counts }),
+  );
+  for (const item of items) if (!mustWithhold(reader, item) && !run.dryRun) reader.cache.hold(item);
+  run.results.count(reader.name, 'scanned', scanned);
+  return scanned;
+}
+
+export function recordFailure(run: Run, { name }: Reader, error: unknown): void {
+  const reason = sentence(shorten(oneLine(redact(messageOf(error), secretsIn(run.world.env))), MAX_REASON));
+  run.outbox.advance(name, (section) => afterFailure(section, reason, run.world.now));
+  run.results.fail(name, `The source failed: ${reason}`);
+}
+
+function finish({ outbox, world }: Run, { name, mode, log }: Reader, isUnfinished: boolean): void {
+  outbox.advance(name, (section) => afterSuccess(section, world.now));
+  if (isUnfinished) log.warn('A limit stopped the reading. The next run goes on.');
+  else if (mode === 'backfill') {
+    outbox.advance(name, (section) => afterBackfill(section, world.now));
+    if (!outbox.section(name).reportDue)
+      log.info('The backfill was already complete, and this one found nothing more.');
+  }
+}
+
+/** Reads a source into its outbox. */
+export async function readSource(run: Run, reader: Reader, intake: Intake): Promise<void> {
+  const batches = reader.source
+    .read(run.outbox.section(reader.name).cursor, reader.mode)
+    [Symbol.asyncIterator]();
+  let [unsaved, total, isUnfinished] = [0, 0, false];
+  let savedAt = performance.now();
+  for (;;) {
+    // Only the reading is caught here: a fault in what follows is not the source's, and not its health.
+    const next = await batches.next().catch((error: unknown) => recordFailure(run, reader, error));
+    if (!next) return;
+    if (next.done) break;
+    const { items, unfinished = false } = next.value;
+    const scanned = await takeBatch(run, reader, intake, next.value);
+    if (scanned > 0) reader.log.info(`${(total += scanned)} read so far.`);
+    isUnfinished = unfinished;
+    const characters = items.reduce((sum, item) => sum + item.text.length, 0);
+    unsaved += Math.max(items.length / CHECKPOINT.items, characters / CHECKPOINT.characters);
+    const stretches = Math.min(run.outbox.committedBytes / CHECKPOINT.stateBytes, CHECKPOINT.mostStretches);
+    if (unsaved >= Math.max(1, stretches) || performance.now() - savedAt >= CHECKPOINT_MS) {
+      if (!(await commit(run))) return;
+      [unsaved, savedAt] = [0, performance.now()];
+    }
+  }
+  finish(run, reader, isUnfinished);
+}

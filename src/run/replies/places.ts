@@ -1,0 +1,84 @@
+// Where people give commands: under digests, and under issues and pull requests.
+import * as z from 'zod';
+import { markersIn } from '../../base/markers';
+import { readTextFile } from '../../base/text-file';
+import type { Environment } from '../../base/world';
+import type { Comment, Discussion, IssueComment } from '../../github/types';
+import { findingIdsIn } from '../../render/markdown/comment';
+import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
+import type { Request } from '../../state/format';
+import type { Run } from '../context';
+import { presentName } from '../deliver/look';
+import { answerMarker } from '../plan/requests';
+import { parseCommands } from './commands';
+
+const EVENT_LIMIT_MB = 25;
+
+/** A reply with commands. */
+export interface Message extends Comment {
+  place: Request['place'];
+  /** The source whose digest it is on. */
+  source?: string;
+  /** What stands above it: the rows that `all` means, and the findings that a command with no id could mean. */
+  surroundings: () => Promise<{ isAnswered: boolean; rows: string[]; above: string[] }>;
+}
+
+// With a personal token the monitor's posts have a maintainer's name, so they are told by their markers.
+const hasCommands = ({ body, own }: Comment): boolean =>
+  parseCommands(body).length > 0 && !(own && markersIn(body, 'answer').length > 0);
+
+export async function messagesOnDigest(run: Run, discussion: Discussion): Promise<Message[]> {
+  const key = discussion.own ? digestKeyIn(discussion.body) : undefined;
+  const source = key && presentName(run, key.source);
+  if (source === undefined) return [];
+  const replies = await discussion.replies();
+  const own = [discussion, ...replies].filter((post) => post.own);
+  return replies
+    .filter((reply) => hasCommands(reply) && !own.some(({ body }) => body.includes(answerMarker(reply.id))))
+    .map((reply) => ({
+      ...reply,
+      place: { discussion: discussion.id, thread: reply.threadId },
+      source,
+      surroundings: () =>
+        Promise.resolve({ isAnswered: false, rows: own.flatMap(({ body }) => rowIdsIn(body)), above: [] }),
+    }));
+}
+
+const eventSchema = z.object({ issue: z.object({ number: z.int() }) });
+
+/** The issue whose comment started this run. The repository's list of comments may not show that one yet. */
+function eventIssue({ GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path }: Environment): number | undefined {
+  if (name !== 'issue_comment' || !path) return undefined;
+  const text = readTextFile(
+    path,
+    'GITHUB_EVENT_PATH must name the event file that the runner wrote.',
+    EVENT_LIMIT_MB,
+  );
+  return eventSchema.safeParse(JSON.parse(text)).data?.issue.number;
+}
+
+/** The commands in comments after the one with the id `seen`, and the id of the newest comment. */
+export async function messagesOnIssues(
+  run: Run,
+  seen: string | undefined,
+): Promise<{ messages: Message[]; newest: string | undefined }> {
+  const { issues } = run.repository;
+  const listed = await issues.commentsAfter(seen);
+  const issue = eventIssue(run.world.env);
+  const fresh: IssueComment[] =
+    issue === undefined ? [] : (await issues.comments(issue)).map((comment) => ({ ...comment, issue }));
+  const comments = [...new Map([...listed, ...fresh].map((comment) => [comment.id, comment])).values()];
+  const messages = comments.filter(hasCommands).map((comment): Message => ({
+    ...comment,
+    place: { issue: comment.issue },
+    surroundings: async () => {
+      const own = (await issues.comments(comment.issue)).filter((each) => each.own);
+      const last = own.findLast(
+        ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0,
+      );
+      const above = findingIdsIn(last?.body ?? '');
+      return { isAnswered: own.some(({ body }) => body.includes(answerMarker(comment.id))), rows: [], above };
+    },
+  }));
+  return { messages, newest: listed.at(-1)?.id ?? seen };
+}
