@@ -5080,22 +5080,47 @@ var citeCommand = (program2, { world }) => {
   withEditOptions(command).action((ids, flags) => cite(world, ids, flags));
 };
 
+// src/render/citation/elsewhere.ts
+var MAX_PLACES2 = 10;
+var COMMON_SHARE = 0.05;
+var LEAST_SHARED = 0.2;
+function placesGiving(value, target, manual) {
+  const wordsOf5 = (text) => new Set(
+    text.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word) => word.replace(/s$/, ""))
+  );
+  const statements = manual.sections.flatMap(
+    ({ file, heading, statements: own }) => own.map(({ line, text }) => ({ file, line, text, words: wordsOf5(`${heading} ${text}`) }))
+  );
+  const unit = wordsOf5(value);
+  const weights = [...wordsOf5(target.words ?? target.text)].flatMap((word) => {
+    const count = statements.filter(({ words }) => words.has(word)).length;
+    const isCommon = count > Math.max(MAX_PLACES2, statements.length * COMMON_SHARE);
+    return unit.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count || 1)) };
+  });
+  const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
+  const isTarget = ({ file, line, text }) => file === target.file && Math.abs(line - target.line) <= 1 && target.text.includes(text);
+  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words, ...place }) => ({ place, shared: weights.filter(({ word }) => words.has(word)) })).filter(
+    ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * LEAST_SHARED
+  ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES2).map(({ place }) => ({ ...place, text: claimWords(place) }));
+}
+
 // src/render/citation/correct.ts
 var LEAST_CLOSENESS = 0.5;
-var MAX_ELSEWHERE = 10;
-var COMMON_SHARE = 0.05;
+var SURE_CLOSENESS = 0.8;
 function statementOf(sought, quote, manual) {
   const recorded = sought.statement;
-  const fitOf = (text) => recorded ? closeness(text, recorded.text) * closeness(recorded.text, text) : closeness(text, quote);
+  const fitOf = (text2) => recorded ? closeness(text2, recorded.text) * closeness(recorded.text, text2) : closeness(text2, quote);
   const isAtHome = ({ file, heading }) => file === sought.file && (recorded !== void 0 || heading === sought.heading);
   const [nearest] = manual.sections.flatMap(
-    (section) => section.statements.filter(({ verified, text }) => verified && (isAtHome(section) || text === recorded?.text)).map(({ line, text }) => {
-      const distance = isAtHome(section) ? Math.abs(line - (recorded?.line ?? line)) : Number.MAX_SAFE_INTEGER;
-      return { file: section.file, line, text, fit: fitOf(text), distance };
+    (section) => section.statements.filter(({ verified, text: text2 }) => verified && (isAtHome(section) || text2 === recorded?.text)).map(({ line: line2, text: text2 }) => {
+      const distance = isAtHome(section) ? Math.abs(line2 - (recorded?.line ?? line2)) : Number.MAX_SAFE_INTEGER;
+      return { file: section.file, line: line2, text: text2, fit: fitOf(text2), distance };
     })
-  ).filter(({ fit }) => fit >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
+  ).filter(({ fit: fit2 }) => fit2 >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
   const page = manual.pages.find(({ file }) => file === nearest?.file);
-  return page && nearest && { page, line: nearest.line, text: nearest.text, words: rowWords(page, nearest) };
+  if (!page || !nearest) return void 0;
+  const { line, text, fit } = nearest;
+  return { page, line, text, words: rowWords(page, nearest), isDoubtful: recorded && fit < SURE_CLOSENESS };
 }
 function targetOf2(finding, manual) {
   if (finding.stance !== "contradicts" && !finding.section) {
@@ -5124,22 +5149,10 @@ function spliceFor({ page, text, line }, { offset, from, to }) {
   if (start === void 0 || !page.source.startsWith(from, start)) return void 0;
   return { start, end: start + from.length, text: to };
 }
-function elsewhere(target, value, manual) {
-  const wordsOf5 = (text) => new Set(
-    text.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word) => word.replace(/s$/, ""))
-  );
-  const statements = manual.sections.flatMap(
-    ({ file, heading, statements: own }) => own.map(({ line, text }) => ({ file, line, text, words: wordsOf5(`${heading} ${text}`) }))
-  );
-  const unit = wordsOf5(value);
-  const weights = [...wordsOf5(target.words ?? target.text)].flatMap((word) => {
-    const count = statements.filter(({ words }) => words.has(word)).length;
-    const isCommon = count > Math.max(MAX_ELSEWHERE, statements.length * COMMON_SHARE);
-    return unit.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count || 1)) };
-  });
-  const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
-  const isTarget = ({ file, line, text }) => file === target.page.file && Math.abs(line - target.line) <= 1 && target.text.includes(text);
-  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words, ...place }) => ({ place, shared: weights.filter(({ word }) => words.has(word)) })).filter(({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) / 5).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_ELSEWHERE).map(({ place }) => ({ ...place, text: claimWords(place) }));
+function withValue(words, { from, to }) {
+  const offsets = offsetsOf(from, words);
+  const at = offsets.find((offset) => !/^[^,;]*: /.test(words.slice(offset))) ?? offsets[0] ?? 0;
+  return words.slice(0, at) + to + words.slice(at + from.length);
 }
 function addReference(finding, target, source, draft) {
   const { page, text, line, marked } = target;
@@ -5151,7 +5164,8 @@ function addReference(finding, target, source, draft) {
     );
   }
   const isThere = marked ? referenceBeside(finding, marked, draft) : draft.referencesTo(page, finding.url).some(({ inText }) => page.source.split("\n")[lineAt(page.source, at) - 1]?.includes(inText));
-  if (isThere) throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
+  if (isThere && finding.stance === "contradicts")
+    throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
   const reference = draft.reference(page, source);
   const isSpaced = !page.source.charAt(at - 1).trim();
   draft.mention(page, at, isSpaced ? `${reference.inText} ` : ` ${reference.inText}`);
@@ -5162,11 +5176,10 @@ function planCorrection(finding, manual, settings, particulars = {}) {
   const { page, line, text, marked } = target;
   const claim = claimWords(target);
   const conflict = finding.conflict ?? conflictBetween(text, finding.quote);
-  const swap = conflict && swapFor(target, conflict, finding.quote);
+  const swap = conflict && !target.isDoubtful ? swapFor(target, conflict, finding.quote) : void 0;
   const splice = swap && spliceFor(target, swap);
   const replaced = splice && swap.values;
-  const at = replaced && offsetsOf(replaced.from, claim).at(-1);
-  const corrected = replaced && at !== void 0 ? claim.slice(0, at) + replaced.to + claim.slice(at + replaced.from.length) : void 0;
+  const corrected = replaced && withValue(claim, replaced);
   const draft = new Draft(manual, settings);
   if (splice) draft.splice(page, splice);
   const told = {
@@ -5175,7 +5188,7 @@ function planCorrection(finding, manual, settings, particulars = {}) {
     claim: { file: page.file, text: corrected ?? claim, words: target.words && corrected }
   };
   const cited = marked && corrected ? settleMarkers(finding, marked, corrected, { draft, settings, particulars }) : {
-    reference: addReference(finding, target, sourceText(told, settings.citation, particulars), draft),
+    reference: addReference(told, target, sourceText(told, settings.citation, particulars), draft),
     issues: [],
     warnings: warningsFor(finding, particulars, [])
   };
@@ -5190,7 +5203,7 @@ function planCorrection(finding, manual, settings, particulars = {}) {
     freed: draft.freed(),
     replaced,
     corrected,
-    elsewhere: conflict ? elsewhere(target, conflict.manual, manual) : []
+    elsewhere: conflict ? placesGiving(conflict.manual, { ...target, file: page.file }, manual) : []
   };
 }
 
@@ -5241,7 +5254,7 @@ async function fix(world, typed, flags) {
     ...planned,
     warnings: [...planned.warnings, ...evidenceWarnings(finding, ledger, workspace)]
   };
-  const { file, edits, claim, replaced, corrected, elsewhere: elsewhere2 } = correction;
+  const { file, edits, claim, replaced, corrected, elsewhere } = correction;
   if (!flags.dryRun) writePages(manualFolder, /* @__PURE__ */ new Map([[file, edits]]));
   for (const warning of correction.warnings) world.log.warn(warning);
   world.log.info(whatWasDone2(correction, flags));
@@ -5251,11 +5264,11 @@ async function fix(world, typed, flags) {
   const quote = finding.excerpt.linkOnly ? void 0 : finding.excerpt.quote;
   if (flags.json) {
     world.print(
-      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim, quote, replaced, corrected, elsewhere: elsewhere2 })
+      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim, quote, replaced, corrected, elsewhere })
     );
     return;
   }
-  const places = elsewhere2.map((place) => oneLine(`${place.file}:${place.line} ${place.text}`));
+  const places = elsewhere.map((place) => oneLine(`${place.file}:${place.line} ${place.text}`));
   const parts = [
     flags.dryRun && diff,
     comment ?? `The manual says: ${claim}
@@ -7161,12 +7174,12 @@ function findingView(row, model, { isLive, isUnderClaim }) {
     confidence && `${confidence} confidence`,
     conflict && ["manual: ", tag("b", {}, conflict.manual), ", source: ", tag("b", {}, conflict.post)]
   ]);
-  const elsewhere2 = copies.map((copy) => [anchor(copy.credit), ", ID ", tag("code", {}, copy.id)]);
+  const elsewhere = copies.map((copy) => [anchor(copy.credit), ", ID ", tag("code", {}, copy.id)]);
   return joined("\n", [
     tag("p", { class: "verdict" }, verdict),
     post ? tag("blockquote", { dir: "auto" }, post.quote) : tag("p", { class: "unquoted" }, joined(" ", unquoted.map(anchor))),
     tag("p", { class: "credit" }, credit(row, model)),
-    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere2)),
+    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere)),
     subjects(row, model, isUnderClaim),
     actions(row, model, isLive)
   ]);

@@ -152,6 +152,14 @@ describe('correcting verified text', () => {
     expect(correct(table, { ...row, ...between('12.5', '1'), quote: 'It is 1/4.' }).replaced).toBeUndefined();
   });
 
+  it("leaves a neighbour's number alone where the sentence on record is gone", () => {
+    const { page } = correct('# Tugs\n\nA dock costs 12 credits (a day).\n', {
+      section: { ...section, statement },
+      ...between('12 credits', '45 credits'),
+    });
+    expect(page).toContain('A dock costs 12 credits');
+  });
+
   it('refuses where the sentence is gone', () => {
     expect(() => correct('# Tugs\n\nDocks leak.\n', { section: { ...section, statement } })).toThrow(
       'is not in a.md',

@@ -5,22 +5,16 @@ import type { Manual, Page, Section } from '../../manual/types';
 import { referenceBeside, settleMarkers, warningsFor } from './cite';
 import { type CiteSettings, Draft } from './draft';
 import { lineAt, type Splice } from './edits';
+import { placesGiving } from './elsewhere';
 import { closeness, endOfStatement, type Marked, markersOf, placeWords, rowWords } from './locate';
 import { sourceText } from './source';
-import type { Citation, CitedFinding, LineEdit, Particulars, Replacement } from './types';
+import type { Citation, CitedFinding, LineEdit, Particulars, Place, Replacement } from './types';
 import { conflictBetween, offsetsOf, type Swap, swapFor } from './values';
 
 // A statement with fewer words in common is about something else.
 const LEAST_CLOSENESS = 0.5;
-const MAX_ELSEWHERE = 10;
-// A word in more of the manual's statements than this tells nothing of a statement's subject.
-const COMMON_SHARE = 0.05;
-
-export interface Place {
-  file: string;
-  line: number;
-  text: string;
-}
+// Below this it may be a neighbour of the sentence on record, whose number must not be touched.
+const SURE_CLOSENESS = 0.8;
 
 export interface Correction extends Citation {
   /** Of the page `file`. */
@@ -41,6 +35,7 @@ interface Target {
   text: string;
   words?: string;
   marked?: Marked;
+  isDoubtful?: boolean;
 }
 
 /** The verified sentence that a finding is about: the nearest to the one on record, or else to the quote. */
@@ -69,7 +64,9 @@ function statementOf(
     .filter(({ fit }) => fit >= LEAST_CLOSENESS)
     .sort((one, other) => other.fit - one.fit || one.distance - other.distance);
   const page = manual.pages.find(({ file }) => file === nearest?.file);
-  return page && nearest && { page, line: nearest.line, text: nearest.text, words: rowWords(page, nearest) };
+  if (!page || !nearest) return undefined;
+  const { line, text, fit } = nearest;
+  return { page, line, text, words: rowWords(page, nearest), isDoubtful: recorded && fit < SURE_CLOSENESS };
 }
 
 function targetOf(finding: CitedFinding, manual: Manual): Target {
@@ -103,33 +100,11 @@ function spliceFor({ page, text, line }: Target, { offset, from, to }: Swap): Sp
   return { start, end: start + from.length, text: to };
 }
 
-function elsewhere(target: Target, value: string, manual: Manual): Place[] {
-  const wordsOf = (text: string): Set<string> =>
-    new Set(
-      text
-        .toLowerCase()
-        .match(/\p{L}{3,}/gu)
-        ?.map((word) => word.replace(/s$/, '')),
-    );
-  const statements = manual.sections.flatMap(({ file, heading, statements: own }) =>
-    own.map(({ line, text }) => ({ file, line, text, words: wordsOf(`${heading} ${text}`) })),
-  );
-  const unit = wordsOf(value);
-  const weights = [...wordsOf(target.words ?? target.text)].flatMap((word) => {
-    const count = statements.filter(({ words }) => words.has(word)).length;
-    const isCommon = count > Math.max(MAX_ELSEWHERE, statements.length * COMMON_SHARE);
-    return unit.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count || 1)) };
-  });
-  const sum = (some: typeof weights): number => some.reduce((total, { weight }) => total + weight, 0);
-  const isTarget = ({ file, line, text }: Place): boolean =>
-    file === target.page.file && Math.abs(line - target.line) <= 1 && target.text.includes(text);
-  return statements
-    .filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0)
-    .map(({ words, ...place }) => ({ place, shared: weights.filter(({ word }) => words.has(word)) }))
-    .filter(({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) / 5)
-    .sort((one, other) => sum(other.shared) - sum(one.shared))
-    .slice(0, MAX_ELSEWHERE)
-    .map(({ place }) => ({ ...place, text: claimWords(place) }));
+/** In a row's words the old value may also be part of a column's name, which a colon ends. */
+function withValue(words: string, { from, to }: Replacement): string {
+  const offsets = offsetsOf(from, words);
+  const at = offsets.find((offset) => !/^[^,;]*: /.test(words.slice(offset))) ?? offsets[0] ?? 0;
+  return words.slice(0, at) + to + words.slice(at + from.length);
 }
 
 /** Puts the reference after a sentence, and leaves any marker. */
@@ -152,7 +127,9 @@ function addReference(
     : draft
         .referencesTo(page, finding.url)
         .some(({ inText }) => page.source.split('\n')[lineAt(page.source, at) - 1]?.includes(inText));
-  if (isThere) throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
+  // One post may correct two sentences of a line.
+  if (isThere && finding.stance === 'contradicts')
+    throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
   const reference = draft.reference(page, source);
   const isSpaced = !page.source.charAt(at - 1).trim();
   draft.mention(page, at, isSpaced ? `${reference.inText} ` : ` ${reference.inText}`);
@@ -174,14 +151,10 @@ export function planCorrection(
   const { page, line, text, marked } = target;
   const claim = claimWords(target);
   const conflict = finding.conflict ?? conflictBetween(text, finding.quote);
-  const swap = conflict && swapFor(target, conflict, finding.quote);
+  const swap = conflict && !target.isDoubtful ? swapFor(target, conflict, finding.quote) : undefined;
   const splice = swap && spliceFor(target, swap);
   const replaced = splice && swap.values;
-  const at = replaced && offsetsOf(replaced.from, claim).at(-1);
-  const corrected =
-    replaced && at !== undefined
-      ? claim.slice(0, at) + replaced.to + claim.slice(at + replaced.from.length)
-      : undefined;
+  const corrected = replaced && withValue(claim, replaced);
 
   const draft = new Draft(manual, settings);
   if (splice) draft.splice(page, splice);
@@ -194,7 +167,7 @@ export function planCorrection(
     marked && corrected
       ? settleMarkers(finding, marked, corrected, { draft, settings, particulars })
       : {
-          reference: addReference(finding, target, sourceText(told, settings.citation, particulars), draft),
+          reference: addReference(told, target, sourceText(told, settings.citation, particulars), draft),
           issues: [],
           warnings: warningsFor(finding, particulars, []),
         };
@@ -209,6 +182,6 @@ export function planCorrection(
     freed: draft.freed(),
     replaced,
     corrected,
-    elsewhere: conflict ? elsewhere(target, conflict.manual, manual) : [],
+    elsewhere: conflict ? placesGiving(conflict.manual, { ...target, file: page.file }, manual) : [],
   };
 }

@@ -67,6 +67,10 @@ export interface MarkerPlace {
   line: number;
 }
 
+export interface Place extends MarkerPlace {
+  text: string;
+}
+
 export interface Replacement {
   from: string;
   to: string;
