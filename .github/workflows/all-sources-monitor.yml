@@ -22,6 +22,7 @@ permissions:
   contents: write
   issues: write
   discussions: write
+  pull-requests: write
 
 concurrency:
   group: aurora-monitor
@@ -36,7 +37,7 @@ jobs:
       matrix:
         source: [forum, youtube, reddit, discord, inbox] # the names under "sources" in the configuration
     runs-on: ubuntu-latest
-    timeout-minutes: 120
+    timeout-minutes: 350 # for a backfill; a daily run takes minutes
     steps:
       - uses: actions/checkout@v7
         with:

@@ -22,6 +22,7 @@ permissions:
   contents: write
   issues: write
   discussions: write
+  pull-requests: write
 
 concurrency:
   group: aurora-monitor

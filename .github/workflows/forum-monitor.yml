@@ -21,6 +21,7 @@ permissions:
   contents: write
   issues: write
   discussions: write
+  pull-requests: write
 
 concurrency:
   group: aurora-monitor
@@ -30,7 +31,7 @@ jobs:
   monitor:
     if: vars.FORUM_MONITOR == 'on' || github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 350 # for a backfill; a daily run takes minutes
     steps:
       - uses: actions/checkout@v7
         with:

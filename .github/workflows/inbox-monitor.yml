@@ -22,6 +22,7 @@ permissions:
   contents: write
   issues: write
   discussions: write
+  pull-requests: write
 
 jobs:
   monitor:
@@ -47,9 +48,9 @@ jobs:
         with:
           source: inbox
           dry-run: ${{ inputs.dry-run || false }}
-      # Also after a failed run, which has still read and saved what it could.
+      # Also after a failed run, which has still read and saved what it could. A run on an issue may not save a cache.
       - uses: actions/cache/save@v5
-        if: always() && hashFiles('.aurora-monitor-cache/inbox/**') != ''
+        if: always() && github.event_name != 'issues' && hashFiles('.aurora-monitor-cache/inbox/**') != ''
         with:
           path: .aurora-monitor-cache/inbox
           key: aurora-monitor-inbox-${{ github.run_id }}-${{ github.run_attempt }}

@@ -42,4 +42,4 @@ jobs:
         with:
           path: ${{ runner.temp }}/report
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -52,6 +52,14 @@ test('writes a configuration and a workflow for each source that the flags name'
     expect(actionStep(workflow)).toMatchObject({ uses: './', with: { source } });
     expect(stdout).toContain(/vars\.(\w+)/.exec(workflow.jobs.monitor.if)[1]);
   }
+  const commands = yaml('.github/workflows/commands-monitor.yml');
+  expect(Object.keys(commands.on)).toEqual(['issue_comment', 'discussion_comment']);
+  expect(actionStep(commands).with).toEqual({ mode: 'commands' });
+  expect(commands.jobs.monitor.if).toContain("contains(github.event.comment.body, '/monitor')");
+  expect(commands.jobs.monitor.concurrency).toEqual(yaml('.github/workflows/forum-monitor.yml').concurrency);
+  expect(commands.permissions['pull-requests']).toBe('write');
+  expect(yaml(CONFIG).settle).toEqual({ pull_requests: true, checklists: true });
+  expect(stdout).toContain('Allow GitHub Actions to create and approve pull requests');
   expect(files).toHaveProperty(['.github/ISSUE_TEMPLATE/monitor-inbox.yml']);
   expect(files[yaml('action.yml').runs.main]).toBe(readFileSync(join(ROOT, 'action/index.mjs'), 'utf8'));
 });
@@ -109,11 +117,11 @@ test('copies the preset when asked, and by default for the manual that it is for
 test('overwrites nothing, and says what it kept', async () => {
   const own = {
     [CONFIG]: 'sources: { inbox: { type: inbox } }\n',
-    '.github/workflows/inbox-monitor.yml': 'mine\n',
+    '.github/ISSUE_TEMPLATE/monitor-inbox.yml': 'mine\n',
   };
   const { cwd, files, stdout, stderr } = await init(['--forum', 'https://forum.example.org'], own);
   expect(files).toMatchObject(own);
-  expect(stdout).toContain('Kept .github/workflows/inbox-monitor.yml, which differs');
+  expect(stdout).toContain('Kept .github/ISSUE_TEMPLATE/monitor-inbox.yml, which differs');
   expect(stderr).toContain('the settings given here do not');
 
   rmSync(join(cwd, 'aurora-monitor/config.schema.json'));
@@ -142,7 +150,38 @@ test("fits the workflows to an existing configuration, beside the repository's o
   expect(yaml('.github/ISSUE_TEMPLATE/monitor-inbox.yml').labels).toEqual(["reader's tip"]);
 });
 
+test("takes another name where a workflow's is taken, and sends people to ours", async () => {
+  const older = { '.github/workflows/reddit-monitor.yml': 'name: Reddit Monitor\non: workflow_dispatch\n' };
+  const { cwd, files, stdout, yaml } = await init(['--reddit', 'one'], older);
+  expect(files).toMatchObject(older);
+  expect(actionStep(yaml('.github/workflows/aurora-monitor-reddit.yml')).with.source).toBe('reddit');
+  expect(stdout).toContain('"Reddit monitor (aurora-monitor)" (aurora-monitor-reddit.yml)');
+  expect((await cli(['init', '--update'], { cwd })).code).toBe(0);
+  expect(filesIn(cwd)).toEqual(files);
+});
+
 test.each([
+  ['title: Tugs # ours\n', ['vendor/bundle/']],
+  ['exclude: # private\r\n# old\r\n- notes\r\ntitle: Tugs # ours\r\n', ['notes']],
+  ['title: Tugs # ours\nexclude: [notes,\n  action]\n', ['notes']],
+])('keeps our files out of a Jekyll site with %j', async (site, others) => {
+  const { files, yaml } = await init(['--yes'], { '_config.yml': site });
+  const { exclude } = yaml('_config.yml');
+  expect(exclude).toEqual(expect.arrayContaining([...others, 'aurora-monitor/']));
+  const isPublished = (path) => !/^[._]/.test(path) && !exclude.some((entry) => path.startsWith(entry));
+  expect(Object.keys(files).filter(isPublished)).toEqual([]);
+  expect(files['_config.yml']).toContain(/title.*\r?\n/.exec(site)[0]);
+});
+
+test('leaves a Jekyll configuration that it cannot safely change, and says what to add', async () => {
+  const site = { '_config.yml': 'hidden: &hidden [notes]\nexclude: *hidden\n' };
+  const { files, stdout } = await init(['--yes'], site);
+  expect(files).toMatchObject(site);
+  expect(stdout).toContain('Add aurora-monitor/, action.yml, action/ to its "exclude" by hand');
+});
+
+test.each([
+  [['--update'], 'nothing to update'],
   [['--forum', 'forum.example.org'], 'https://'],
   [['--youtube', '@handle'], 'channels add'],
   [['--developer', 'ann', '--yes'], '--forum'],

@@ -4,6 +4,7 @@ import { configSchema } from '../../run/config/schema';
 import { PLAIN_ERRORS } from '../../base/yaml-file';
 import { SetupError } from '../../base/errors';
 import { targetOf } from '../../sources/youtube/links';
+import type { Survey } from './project';
 
 export interface Choices {
   manual?: string;
@@ -82,11 +83,24 @@ function sourcesOf(choices: Choices): object {
 }
 
 /** @throws SetupError for a choice that the configuration would refuse */
-export function configText(choices: Choices): string {
+export function configText(choices: Choices, found?: Survey): string {
   const { manual, issues, digest, state } = configSchema.parse({});
+  const { forms = [], claims = [] } = found ?? {};
+  const { inText, entry, heading } = found?.citation ?? {};
   const document = {
-    manual: { path: choices.manual ?? manual.path, version: choices.manualVersion, terms: [] },
-    issues: { label: choices.label ?? issues.label },
+    manual: {
+      path: found?.folder ?? choices.manual ?? manual.path,
+      version: choices.manualVersion,
+      terms: [],
+      markers: forms.length > 0 ? forms.map(({ example }) => example) : undefined,
+      reference_headings: heading && !manual.reference_headings.includes(heading) ? [heading] : undefined,
+    },
+    issues: {
+      label: choices.label ?? issues.label,
+      required: claims.some((claim) => claim.issues.length === 0) ? false : undefined,
+    },
+    citation: { in_text: inText, entry },
+    settle: { pull_requests: true, checklists: true },
     digest: { category: choices.category ?? digest.category },
     state: { path: state.path, branch: choices.stateBranch },
     sources: sourcesOf(choices),

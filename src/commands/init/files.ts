@@ -1,78 +1,46 @@
-// Which files a repository needs, and writing those that it lacks.
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, posix, resolve } from 'node:path';
-import { messageOf } from '../../base/errors';
-import { decodeText } from '../../base/text-file';
-import { bundleFiles, shipped } from './shipped';
-import { ISSUE_FORM, issueFormText, type Layout, workflowPath, workflowText } from './workflows';
+// The files that run the monitor in a repository, as this release writes them.
+import { posix } from 'node:path';
+import { SCHEMA_FILE } from './choices';
+import { FIRST_RELEASE, textOf } from './originals';
+import type { Placed } from './placement';
+import { bundleFiles, PRESET_FOLDER, shipped } from './shipped';
+import { fittedWorkflow, ISSUE_FORM, issueFormText, type Layout, titleOf } from './workflows';
 
-/** By path from the root of the repository. */
-export type FileSet = Map<string, string>;
-
-export interface FileOutcome {
+export interface WantedFile {
+  /** What it is known by in the record of originals, wherever it stands. */
+  key: string;
   path: string;
-  /** `same` and `kept` were there already; `kept` differs from what would have been written. */
-  outcome: 'written' | 'same' | 'kept';
+  text: string;
+  /** A bundle or schema: renewed whole, where any other file is merged with people's edits. */
+  isGenerated?: boolean;
+  /** What the first release wrote in its place, or the hash of that. */
+  first: string | undefined;
 }
 
-const SPARE_ACTION_FOLDER = '.github/actions/aurora-monitor';
-
-/** A link counts even where it leads nowhere, since writing would follow it. */
-export function isTaken(root: string, path: string): boolean {
-  try {
-    lstatSync(resolve(root, path));
-    return true;
-  } catch {
-    return false;
-  }
+function copied(key: string, path: string, isGenerated: boolean): WantedFile {
+  return { key, path, text: shipped(key), isGenerated, first: textOf(FIRST_RELEASE[key]) };
 }
 
-function textAt(root: string, path: string): string | undefined {
-  try {
-    return decodeText(readFileSync(resolve(root, path)));
-  } catch {
-    return undefined;
-  }
+export function schemaFile({ configPath }: Layout): WantedFile {
+  return copied(`${PRESET_FOLDER}/${SCHEMA_FILE}`, posix.join(posix.dirname(configPath), SCHEMA_FILE), true);
 }
 
-/** The root, unless the repository has an Action of its own there. */
-export function actionFolderIn(root: string): string {
-  if (/^name: aurora-monitor$/m.test(textAt(root, 'action.yml') ?? '')) return '';
-  const isForeign = (path: string): boolean => isTaken(root, path) && textAt(root, path) !== shipped(path);
-  const isInUse =
-    ['action.yml', 'action.yaml', SPARE_ACTION_FOLDER].some((path) => isTaken(root, path)) ||
-    textAt(root, 'action') !== undefined ||
-    bundleFiles().some(isForeign);
-  return isInUse ? SPARE_ACTION_FOLDER : '';
+export function actionFiles({ actionFolder }: Layout): WantedFile[] {
+  return ['action.yml', ...bundleFiles()].map((key) => copied(key, posix.join(actionFolder, key), key !== 'action.yml'));
 }
 
-/** The workflows of the enabled sources, and the Action that they call. */
-export function runnerFiles(layout: Layout): FileSet {
-  const files: FileSet = new Map();
-  for (const [name, settings] of Object.entries(layout.config.sources)) {
-    if (!settings.enabled) continue;
-    files.set(workflowPath(name), workflowText(name, settings, layout));
-    if (settings.type === 'inbox') files.set(ISSUE_FORM, issueFormText(settings));
-  }
-  for (const path of ['action.yml', ...bundleFiles()])
-    files.set(posix.join(layout.actionFolder, path), shipped(path));
-  return files;
-}
-
-export function writeMissing(root: string, files: FileSet, dryRun: boolean): FileOutcome[] {
-  return [...files].map(([path, text]) => {
-    if (isTaken(root, path)) return { path, outcome: textAt(root, path) === text ? 'same' : 'kept' };
-    try {
-      if (!dryRun) {
-        mkdirSync(dirname(resolve(root, path)), { recursive: true });
-        writeFileSync(resolve(root, path), text, { flag: 'wx' });
-      }
-    } catch (error) {
-      throw new Error(
-        `${path} cannot be written (${messageOf(error)}). Mend that, and run "init" again for the rest.`,
-        { cause: error },
-      );
-    }
-    return { path, outcome: 'written' };
-  });
+/** A workflow, and for the inbox its issue form. */
+export function workflowFiles(workflow: Placed, layout: Layout): WantedFile[] {
+  const { source, model, path } = workflow;
+  const old = textOf(FIRST_RELEASE[model]);
+  const file = {
+    key: source ? `workflow of ${source.name}` : 'workflow for commands',
+    path,
+    text: fittedWorkflow(shipped(model), workflow, layout),
+    first: old && fittedWorkflow(old, { ...workflow, title: titleOf(source) }, layout),
+  };
+  if (source?.settings.type !== 'inbox') return [file];
+  const form = copied(ISSUE_FORM, ISSUE_FORM, false);
+  const fit = (text = ''): string => issueFormText(text, source.settings);
+  return [file, { ...form, text: fit(form.text), first: fit(form.first) }];
 }

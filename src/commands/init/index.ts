@@ -1,17 +1,22 @@
-import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { rmSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { dump } from 'js-yaml';
 import { DEFAULT_CONFIG_PATH, loadConfig } from '../../run/config/load';
 import { configSchema } from '../../run/config/schema';
 import { parseYaml } from '../../base/yaml-file';
 import { SetupError } from '../../base/errors';
-import { channelIds, CHOICES, type Choices, configText, namesSource, SCHEMA_FILE } from './choices';
-import { actionFolderIn, type FileOutcome, type FileSet, isTaken, runnerFiles, writeMissing } from './files';
-import { nextSteps } from './next-steps';
-import { askForChoices, askForPreset } from './questions';
-import { PRESET_FOLDER, presetFiles, presetFits, shipped } from './shipped';
+import { channelIds, CHOICES, type Choices, configText, namesSource } from './choices';
+import { isTaken, writeText } from './disk';
+import { jekyllChanges } from './jekyll';
+import { nextSteps, stepsAfterUpdate } from './next-steps';
+import { actionFolderIn, placeWorkflows } from './placement';
+import { type Change, runnerChanges, unlessThere } from './plan';
+import { pagesFolderIn, survey, type Survey } from './project';
+import { askForChoices, askForMarkers, askForPreset } from './questions';
+import { asJson, describe } from './result';
+import { presetFiles, presetFits, shipped } from './shipped';
+import { workflowsOf } from './workflows';
 import { dayOf } from '../../base/dates';
-import { jsonLine } from '../../base/json';
-import { oneLine } from '../../base/safe-text';
 import { youtubeSettings } from '../../sources/youtube/settings';
 import type { World } from '../../base/world';
 import type { CommandDefinition } from '../command';
@@ -20,6 +25,7 @@ import { configOption, jsonOption } from '../options';
 
 interface Flags extends Choices {
   preset?: boolean;
+  update?: boolean;
   yes?: boolean;
   dir?: string;
   dryRun?: boolean;
@@ -29,34 +35,44 @@ interface Flags extends Choices {
 
 const hasChoices = (flags: Flags): boolean => CHOICES.some((choice) => flags[choice] !== undefined);
 
-function checkPreset(flags: Flags): void {
+function checkFlags(flags: Flags, configPath: string, hasConfig: boolean): void {
   if (flags.preset && hasChoices(flags))
     throw new SetupError('A preset is copied as it is. Leave out the other settings, and edit the copy.');
+  if (flags.update && !hasConfig)
+    throw new SetupError(`There is no ${configPath}, so nothing to update. Run "init" without --update, or name yours with --config.`);
 }
 
-async function choose(world: World, flags: Flags): Promise<Choices | 'preset'> {
+type Chosen = { choices: Choices; found: Survey } | 'preset';
+
+async function choose({ cwd, log }: World, flags: Flags): Promise<Chosen> {
   if (flags.preset) return 'preset';
-  if (namesSource(flags)) return flags;
-  const isPresetLikely = !hasChoices(flags) && presetFits(world.cwd);
-  if (flags.yes) return isPresetLikely ? 'preset' : flags;
+  const folder = pagesFolderIn(cwd);
+  const surveyed = (choices: Choices): Survey => survey(cwd, choices.manual ?? folder);
+  const isPresetLikely = !hasChoices(flags) && presetFits(cwd);
+  if (flags.yes || namesSource(flags)) return isPresetLikely ? 'preset' : { choices: flags, found: surveyed(flags) };
   const dialogue = openDialogue();
   try {
-    if (isPresetLikely && (await askForPreset(dialogue, world.log))) return 'preset';
-    return await askForChoices(dialogue, world.log, flags);
+    if (isPresetLikely && (await askForPreset(dialogue, log))) return 'preset';
+    const choices = await askForChoices(dialogue, log, flags, folder);
+    const found = surveyed(choices);
+    const isAgreed = found.forms.length === 0 || (await askForMarkers(dialogue, log, found));
+    return { choices, found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 } };
   } finally {
     dialogue.close();
   }
 }
 
-/** A new configuration, and the files that it names. */
-function settingsFiles(world: World, chosen: Choices | 'preset', configPath: string): FileSet {
+/** A new configuration, and the files that it names, by their paths. */
+function settingsFiles(world: World, chosen: Chosen | undefined, configPath: string): Map<string, string> {
+  if (chosen === undefined) return new Map();
   if (chosen === 'preset') {
     const beside = presetFiles().map((path) => [path, shipped(path)] as const);
     return new Map([[configPath, shipped(DEFAULT_CONFIG_PATH)], ...beside]);
   }
-  const files = new Map([[configPath, configText(chosen)]]);
-  if (chosen.youtube !== undefined) {
-    const channels = channelIds(chosen).map((id) => ({ id, added: dayOf(world.now), active: true }));
+  const { choices, found } = chosen;
+  const files = new Map([[configPath, configText(choices, found)]]);
+  if (choices.youtube !== undefined) {
+    const channels = channelIds(choices).map((id) => ({ id, added: dayOf(world.now), active: true }));
     files.set(youtubeSettings.parse({ type: 'youtube' }).channels, dump({ channels }));
   }
   return files;
@@ -70,66 +86,53 @@ function configPathIn(root: string, typed: string = DEFAULT_CONFIG_PATH): string
   return path.split(sep).join('/');
 }
 
-function describe(outcomes: readonly FileOutcome[], steps: readonly string[], dryRun: boolean): string {
-  const wording = (path: string): Record<FileOutcome['outcome'], string> => ({
-    written: `${dryRun ? 'Would write' : 'Wrote'} ${path}`,
-    same: `Kept ${path}`,
-    kept: `Kept ${path}, which differs. For a new one, delete it and run "init" again.`,
-  });
-  return [
-    ...outcomes.map(({ path, outcome }) => wording(path)[outcome]),
-    '',
-    'Next:',
-    ...steps.map((step, index) => `${index + 1}. ${step}`),
-  ]
-    .map(oneLine)
-    .join('\n');
+function apply(root: string, changes: readonly Change[]): void {
+  for (const { path, outcome, text } of changes) {
+    if (outcome === 'removed') rmSync(resolve(root, path));
+    else if (text !== undefined) writeText(root, path, text);
+  }
 }
 
 async function init(world: World, flags: Flags): Promise<void> {
-  const root = world.cwd;
+  const { cwd: root, log } = world;
+  const { update = false, dryRun = false } = flags;
   const configPath = configPathIn(root, flags.config);
-  checkPreset(flags);
   const hasConfig = isTaken(root, configPath);
+  checkFlags(flags, configPath, hasConfig);
   if (hasConfig && (flags.preset || hasChoices(flags)))
-    world.log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
-  const settings: FileSet = hasConfig
-    ? new Map<string, string>()
-    : settingsFiles(world, await choose(world, flags), configPath);
+    log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
+  const chosen = hasConfig ? undefined : await choose(world, flags);
+  const settings = settingsFiles(world, chosen, configPath);
   const text = settings.get(configPath);
-  const config =
-    text === undefined ? loadConfig(root, configPath) : parseYaml(configPath, text, configSchema);
+  const config = text === undefined ? loadConfig(root, configPath) : parseYaml(configPath, text, configSchema);
 
   const layout = { config, configPath, actionFolder: actionFolderIn(root) };
-  if (layout.actionFolder)
-    world.log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
-  const files = new Map([
-    ...settings,
-    [posix.join(posix.dirname(configPath), SCHEMA_FILE), shipped(`${PRESET_FOLDER}/${SCHEMA_FILE}`)],
-    ...runnerFiles(layout),
-  ]);
-  const dryRun = flags.dryRun ?? false;
-  const outcomes = writeMissing(root, files, dryRun);
-  if (hasConfig) outcomes.unshift({ path: configPath, outcome: 'same' });
+  if (layout.actionFolder) log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
+  const workflows = placeWorkflows(root, workflowsOf(config));
+  const ours: Change[] = [
+    ...(hasConfig ? [{ path: configPath, outcome: 'same' as const }] : []),
+    ...[...settings].map(([path, content]) => unlessThere(root, path, content)),
+    ...runnerChanges(root, layout, workflows, update),
+  ];
+  const paths = ours.map(({ path }) => path);
+  const changes = [...ours, ...jekyllChanges(root, layout, paths)];
+  const present = workflows.filter(({ path }) => paths.includes(path));
+  const added = present.filter(({ path }) => !isTaken(root, path));
+  const steps = update ? stepsAfterUpdate(layout, added) : nextSteps(root, layout, present);
+  if (!dryRun) apply(root, changes);
 
-  const steps = nextSteps(layout);
-  const pathsThat = (...kinds: FileOutcome['outcome'][]): string[] =>
-    outcomes.filter(({ outcome }) => kinds.includes(outcome)).map(({ path }) => path);
-  const result = {
-    written: pathsThat('written'),
-    kept: pathsThat('same', 'kept'),
-    differing: pathsThat('kept'),
-  };
-  world.print(flags.json ? jsonLine({ dryRun, ...result, next: steps }) : describe(outcomes, steps, dryRun));
+  const result = { found: typeof chosen === 'object' ? chosen.found : undefined, changes, steps, dryRun };
+  world.print(flags.json ? asJson(result) : describe(result));
 }
 
 export const initCommand: CommandDefinition = (program, { world }) => {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   program
     .command('init')
-    .description('Write a configuration, workflows and the Action into a repository. It overwrites nothing.')
+    .description('Write a configuration, workflows and the Action into a repository.')
+    .option('--update', 'renew the Action and the workflows, and keep your edits to them')
     .option('--preset', 'copy the set-up that ships with the monitor')
-    .option('--manual <dir>', "the manual's folder (default: .)")
+    .option('--manual <dir>', "the manual's folder (default: the site's pages, or .)")
     .option('--manual-version <version>', 'the version that the manual describes')
     .option('--label <name>', 'the label of the issues that track claims')
     .option('--category <name>', 'the Discussions category for digests')

@@ -3,6 +3,7 @@ import { parseFlag } from '../../base/fields';
 import { SetupError } from '../../base/errors';
 import type { Log } from '../../base/log';
 import { type Choices, configText } from './choices';
+import type { Survey } from './project';
 
 interface Question {
   choice: keyof Choices;
@@ -20,7 +21,6 @@ function yesOrNo(answer: string): boolean {
 }
 
 const QUESTIONS: readonly Question[] = [
-  { choice: 'manual', text: "The manual's folder [.]:" },
   { choice: 'manualVersion', text: 'The version that it describes [none]:' },
   { choice: 'forum', text: "The forum's address [none]:" },
   { choice: 'forumType', after: 'forum', text: 'Its software, discourse or smf [discourse]:' },
@@ -60,10 +60,16 @@ export async function askForPreset(dialogue: Dialogue, log: Log): Promise<boolea
   return (await askUntilRight(dialogue, log, question, yesOrNo)) ?? true;
 }
 
-/** Asks for whatever the flags have left open. */
-export async function askForChoices(dialogue: Dialogue, log: Log, given: Choices): Promise<Choices> {
+export async function askForMarkers(dialogue: Dialogue, log: Log, { forms }: Survey): Promise<boolean> {
+  const found = forms.map(({ example, count }) => `"${example}" (${count})`).join(', ');
+  return (await askUntilRight(dialogue, log, `Use the markers ${found}? [Y/n]`, yesOrNo)) ?? true;
+}
+
+/** Asks for whatever the flags have left open. `folder` is where the pages seem to be. */
+export async function askForChoices(dialogue: Dialogue, log: Log, given: Choices, folder: string): Promise<Choices> {
   let choices = given;
-  for (const { choice, text, after, read } of QUESTIONS) {
+  const first: Question = { choice: 'manual', text: `The manual's folder [${folder}]:` };
+  for (const { choice, text, after, read } of [first, ...QUESTIONS]) {
     if (choices[choice] !== undefined || (after && choices[after] === undefined)) continue;
     const withAnswer = (answer: string): Choices => {
       const tried = { ...choices, [choice]: read ? read(answer) : answer };

@@ -14,7 +14,7 @@ export function shipped(path: string): string {
       `This copy of aurora-monitor has no ${path} to copy. Run "init" from the installed package or from its checkout.`,
     );
   }
-  return readFileSync(packagePath(path), 'utf8');
+  return readFileSync(packagePath(path), 'utf8').replaceAll('\r\n', '\n');
 }
 
 export function bundleFiles(): string[] {

@@ -4,7 +4,6 @@ import { DEFAULT_CONFIG_PATH } from '../../run/config/load';
 import { type Config, configSchema } from '../../run/config/schema';
 import { sourceTitle } from '../../run/presenter';
 import type { CommonSettings } from '../../sources/source';
-import { shipped } from './shipped';
 
 export const ISSUE_FORM = '.github/ISSUE_TEMPLATE/monitor-inbox.yml';
 
@@ -18,12 +17,29 @@ export interface Layout {
   actionFolder: string;
 }
 
+interface NamedSource {
+  name: string;
+  settings: CommonSettings;
+}
+
+export interface Workflow {
+  /** Absent for the workflow that carries out commands. */
+  source?: NamedSource;
+  /** The path of the package's own workflow that it is made from. */
+  model: string;
+  title: string;
+  /** The repository variable that switches it on. */
+  variable: string;
+  /** Its first line. */
+  heading: string;
+}
+
 export function workflowPath(source: string): string {
   return `.github/workflows/${source}-monitor.yml`;
 }
 
 /** The repository variable that switches a source's schedule on. */
-export function switchOf(source: string): string {
+function switchOf(source: string): string {
   const name = `${source.toUpperCase().replaceAll('-', '_')}_MONITOR`;
   // GitHub refuses a variable whose name starts in either of these ways.
   return /^(\d|GITHUB_)/.test(name) ? `SOURCE_${name}` : name;
@@ -33,32 +49,55 @@ export function inboxLabel(settings: CommonSettings): string {
   return 'label' in settings && typeof settings.label === 'string' ? settings.label : DEFAULT_INBOX_LABEL;
 }
 
-const scalar = (text: string): string => dump(text, { lineWidth: -1 }).trim();
+export const scalar = (text: string): string => dump(text, { lineWidth: -1 }).trim();
 
-export function workflowText(name: string, settings: CommonSettings, layout: Layout): string {
-  const { config, configPath, actionFolder } = layout;
-  const model = FORUM_TYPES.includes(settings.type) ? 'forum' : settings.type;
-  const inputs = [`source: ${scalar(name)}`];
-  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${scalar(configPath)}`);
-  const changes: [string, string][] = [
+const modelName = ({ type }: CommonSettings): string => (FORUM_TYPES.includes(type) ? 'forum' : type);
+
+export function titleOf(source: NamedSource | undefined): string {
+  return source ? `${sourceTitle(source.name, source.settings.type)} monitor` : 'Monitor commands';
+}
+
+/** One for each enabled source, and one for commands. */
+export function workflowsOf({ sources }: Config): Workflow[] {
+  const enabled = Object.entries(sources).flatMap(([name, settings]) => (settings.enabled ? { name, settings } : []));
+  return [...enabled, undefined].map((source) => {
+    const variable = switchOf(source?.name ?? 'commands');
+    const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
+    return {
+      source,
+      model: workflowPath(source ? modelName(source.settings) : 'commands'),
+      title: titleOf(source),
+      variable,
+      heading: `# ${task}, once the repository variable ${variable} is "on".`,
+    };
+  });
+}
+
+function renamings({ name, settings }: NamedSource, config: Config): [from: string, to: string][] {
+  const model = modelName(settings);
+  return [
     [`vars.${switchOf(model)}`, `vars.${switchOf(name)}`],
     [`: aurora-monitor-${model}-`, `: aurora-monitor-${name}-`],
     [`${configSchema.parse({}).cache.path}/${model}`, `${config.cache.path}/${name}`],
-    ['uses: ./ ', `uses: ./${actionFolder} `],
     [`'${DEFAULT_INBOX_LABEL}')`, `'${inboxLabel(settings).replaceAll("'", "''")}')`],
   ];
-  const body = changes
-    .reduce((text, [from, to]) => text.split(from).join(to), shipped(workflowPath(model)))
-    .replaceAll('\r\n', '\n')
-    .replace(/^(#.*\n)+/, '')
-    .replace(/^name: .*/, () => `name: ${sourceTitle(name, settings.type)} monitor`)
-    .replace(/^( +)source: .*/m, (_, indent: string) => inputs.map((input) => indent + input).join('\n'));
-  return `# Runs the source "${name}" daily, once the repository variable ${switchOf(name)} is "on".\n${body}`;
 }
 
-export function issueFormText(settings: CommonSettings): string {
+export function fittedWorkflow(template: string, { source, title, heading }: Workflow, layout: Layout): string {
+  const { config, configPath, actionFolder } = layout;
+  const inputs = [source ? `source: ${scalar(source.name)}` : 'mode: commands'];
+  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${scalar(configPath)}`);
+  const body = (source ? renamings(source, config) : [])
+    .reduce((text, [from, to]) => text.split(from).join(to), template)
+    .replace('uses: ./ ', () => `uses: ./${actionFolder} `)
+    .replace(/^(#.*\n)+/, '')
+    .replace(/^name: .*/, () => `name: ${title}`)
+    .replace(/^( +)(?:source: .*|mode: commands)/m, (_, indent: string) => inputs.map((input) => indent + input).join('\n'));
+  return `${heading}\n${body}`;
+}
+
+export function issueFormText(form: string, settings: CommonSettings): string {
   const label = inboxLabel(settings);
-  const form = shipped(ISSUE_FORM);
   return label === DEFAULT_INBOX_LABEL
     ? form
     : form.replace(/^labels: .*/m, () => `labels: [${JSON.stringify(label)}]`);

@@ -1,0 +1,38 @@
+// What `init` wrote, kept so that `--update` can tell people's edits from its own older text.
+import * as z from 'zod';
+import { SetupError } from '../../base/errors';
+import { shortHash } from '../../base/hash';
+import { textAt } from './disk';
+import firstRelease from './first-release.json';
+
+export const ORIGINALS_PATH = '.github/aurora-monitor-originals.json';
+
+const ABOUT = 'Written by "aurora-monitor init". With it, "init --update" keeps your edits to these files.';
+
+/** By a file's usual path: its lines, or the hash of one that is generated. */
+const filesSchema = z.record(z.string(), z.union([z.string(), z.array(z.string())]));
+
+export type Originals = z.infer<typeof filesSchema>;
+
+/** The first release kept no record, so its workflows and hashes ship with this one. */
+export const FIRST_RELEASE: Originals = firstRelease;
+
+export const hashOf = (text: string): string => shortHash(16, text);
+
+export function textOf(original: Originals[string] | undefined): string | undefined {
+  return Array.isArray(original) ? original.join('\n') : original;
+}
+
+export function readOriginals(root: string): Originals {
+  const text = textAt(root, ORIGINALS_PATH);
+  try {
+    return text === undefined ? {} : z.object({ files: filesSchema }).parse(JSON.parse(text)).files;
+  } catch {
+    throw new SetupError(`${ORIGINALS_PATH} is damaged. Restore it from git, or delete it. Nothing was written.`);
+  }
+}
+
+export function originalsText(files: Originals): string {
+  const sorted = Object.entries(files).sort(([one], [other]) => (one < other ? -1 : 1));
+  return `${JSON.stringify({ about: ABOUT, files: Object.fromEntries(sorted) }, undefined, 2)}\n`;
+}
