@@ -81,10 +81,13 @@ import {
   knownSources,
   lastSunday,
   limitHeapGrowth,
+  load,
+  loadAll,
   loadConfig,
   loadManual,
   loadOptionalConfig,
   manualFrom,
+  manualSettings,
   manualUrl,
   methodOf,
   nameKey,
@@ -110,6 +113,7 @@ import {
   printedResult,
   readChannels,
   readHead,
+  readPages,
   readSetup,
   readTextFile,
   realWorld,
@@ -164,8 +168,10 @@ import {
 } from "./shared-cli-models.mjs";
 import {
   array,
+  looseObject,
   number,
   object,
+  record,
   string,
   union,
   unknown
@@ -3990,6 +3996,388 @@ function readyToCite(standings) {
   );
 }
 
+// node_modules/diff/libesm/util/yield.js
+var enqueueTaskCalls = 0;
+var lastSetTimeoutTime = 0;
+function enqueueTask(callback) {
+  if (++enqueueTaskCalls % 10 == 0 && Date.now() - lastSetTimeoutTime >= 50) {
+    lastSetTimeoutTime = Date.now();
+    setTimeout(callback, 0);
+    return;
+  }
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(void 0);
+}
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class _Diff {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (lastComponent) => {
+      let components = [];
+      for (let component = lastComponent; component; ) {
+        const previous = component.previousComponent;
+        delete component.previousComponent;
+        components.push(component);
+        component = previous;
+      }
+      components.reverse();
+      if (plan) {
+        components = this.expandDiscarded(components, plan, options);
+      }
+      let value = this.buildValues(components, newTokens, oldTokens);
+      value = this.postProcess(value, options);
+      if (callback) {
+        enqueueTask(function() {
+          callback(value);
+        });
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    let editLength = 1;
+    let maxEditLength = oldTokens.length + newTokens.length;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const oldNormalizedAll = oldTokens.map((token) => this.normalizeToken(token, options)), newNormalizedAll = newTokens.map((token) => this.normalizeToken(token, options));
+    const plan = this.buildDiscardPlan(oldTokens, newTokens, oldNormalizedAll, newNormalizedAll, options);
+    const oldNormalized = plan ? plan.discard.oldSkNorm : oldNormalizedAll;
+    const newNormalized = plan ? plan.discard.newSkNorm : newNormalizedAll;
+    const newLen = newNormalized.length, oldLen = oldNormalized.length;
+    if (plan) {
+      maxEditLength -= plan.discard.discardedOld + plan.discard.discardedNew;
+    }
+    if (maxEditLength < 0) {
+      if (callback) {
+        enqueueTask(function() {
+          callback(void 0);
+        });
+      }
+      return void 0;
+    }
+    const initialPath = { oldPos: -1, lastComponent: void 0 };
+    let newPos = this.extractCommon(initialPath, newNormalized, oldNormalized, 0, options);
+    if (initialPath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(initialPath.lastComponent);
+    }
+    const offset = newLen + 1;
+    const bestPath = new Array(oldLen + newLen + 3);
+    bestPath[offset] = initialPath;
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    if (initialPath.oldPos + 1 >= oldLen) {
+      maxDiagonalToConsider = -1;
+    }
+    if (newPos + 1 >= newLen) {
+      minDiagonalToConsider = 1;
+    }
+    const execEditLength = () => {
+      for (let k = Math.max(minDiagonalToConsider, -editLength); k <= Math.min(maxDiagonalToConsider, editLength); k += 2) {
+        let basePath;
+        const removePath = bestPath[offset + k - 1], addPath = bestPath[offset + k + 1];
+        if (removePath) {
+          bestPath[offset + k - 1] = void 0;
+        }
+        const canAdd = addPath && addPath.oldPos - k < newLen;
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[offset + k] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newNormalized, oldNormalized, k, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(basePath.lastComponent) || true;
+        } else {
+          bestPath[offset + k] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, k - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, k + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        enqueueTask(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        });
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last = path.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, k, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - k, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  // Receives tokens that have already been through normalizeToken().
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right;
+    }
+  }
+  // Maps a token to the form it should be compared in (e.g. lowercased). Called once per token up
+  // front, rather than on every call to equals(), which the diff loop makes many times per token.
+  // Subclasses that override this should build on super.normalizeToken() so that ignoreCase keeps
+  // working.
+  normalizeToken(token, options) {
+    if (options.ignoreCase && typeof token === "string") {
+      return token.toLowerCase();
+    }
+    return token;
+  }
+  /**
+   * Builds a DiscardPlan by first cutting the maximal common prefix, then collecting the distinct
+   * (normalized) token values on both sides of the rump and dropping every token whose value
+   * does not occur on the other side, unless a custom comparator was passed or equals was
+   * overridden. NaN is a special case that is dropped.
+   *
+   * (Note that our default equals() method just uses `===`, which is ALMOST an equivalence
+   * relation except when one operand is NaN, in which case it always returns false, and is also
+   * identical to the notion of equality used by `Set`s for all values except NaN. Thus under our
+   * default notion of token equality, NaN tokens are never equal to anything, including other NaN
+   * tokens, so ALWAYS represent insertions or deletions. Really this is a fairly silly special
+   * case that is unlikely to come up, but we handle it just in case somebody calls diffArrays with
+   * an array with NaN in it.)
+   *
+   * Returns undefined - and leaves the caller running the plain, unoptimised algorithm - if a
+   * custom `comparator` was passed or `equals` is overridden by a subclass, since then we can't
+   * collect each side's items in a Set to determine which items are unique to one side (as the
+   * set's notion of equality may differ from the comparator's).
+   */
+  buildDiscardPlan(oldTokens, newTokens, oldNormalized, newNormalized, options) {
+    if (options.comparator) {
+      return void 0;
+    }
+    if (this.equals !== _Diff.prototype.equals) {
+      return void 0;
+    }
+    const minLen = Math.min(oldNormalized.length, newNormalized.length);
+    let prefixLen = 0;
+    while (prefixLen < minLen && oldNormalized[prefixLen] === newNormalized[prefixLen]) {
+      prefixLen++;
+    }
+    const oldValues = /* @__PURE__ */ new Set();
+    for (let i = prefixLen; i < oldNormalized.length; i++) {
+      oldValues.add(oldNormalized[i]);
+    }
+    const newValues = /* @__PURE__ */ new Set();
+    for (let i = prefixLen; i < newNormalized.length; i++) {
+      newValues.add(newNormalized[i]);
+    }
+    function buildSkeleton(norm, otherValues) {
+      const skNorm = [];
+      const skToOrig = [];
+      for (let i = prefixLen; i < norm.length; i++) {
+        if (!Number.isNaN(norm[i]) && otherValues.has(norm[i])) {
+          skNorm.push(norm[i]);
+          skToOrig.push(i);
+        }
+      }
+      return { skNorm, skToOrig };
+    }
+    const oldS = buildSkeleton(oldNormalized, newValues);
+    const newS = buildSkeleton(newNormalized, oldValues);
+    return {
+      prefixLen,
+      discard: {
+        oldSkNorm: oldS.skNorm,
+        newSkNorm: newS.skNorm,
+        oldSkToOrig: oldS.skToOrig,
+        newSkToOrig: newS.skToOrig,
+        discardedOld: oldNormalized.length - prefixLen - oldS.skNorm.length,
+        discardedNew: newNormalized.length - prefixLen - newS.skNorm.length
+      }
+    };
+  }
+  /**
+   * Reinstates both the common prefix and unique-to-one-side tokens dropped by buildDiscardPlan
+   * into the main loop's output. Both `components` and the return value are in output order.
+   */
+  expandDiscarded(components, plan, options) {
+    const { prefixLen, discard } = plan;
+    const endOld = prefixLen + discard.discardedOld + discard.oldSkNorm.length;
+    const endNew = prefixLen + discard.discardedNew + discard.newSkNorm.length;
+    const out = [];
+    function emit(count, added, removed) {
+      if (options.oneChangePerToken) {
+        for (let i = 0; i < count; i++) {
+          out.push({ added, removed, count: 1 });
+        }
+      } else if (count) {
+        out.push({ added, removed, count });
+      }
+    }
+    emit(prefixLen, false, false);
+    let skOld = 0, skNew = 0;
+    let oldGapStart = prefixLen, newGapStart = prefixLen;
+    for (const component of components) {
+      if (component.added) {
+        skNew += component.count;
+      } else if (component.removed) {
+        skOld += component.count;
+      } else {
+        let equalCount = 0;
+        for (let i = 0; i < component.count; i++) {
+          const oldGapEnd = discard.oldSkToOrig[skOld++];
+          const newGapEnd = discard.newSkToOrig[skNew++];
+          if (oldGapEnd !== oldGapStart || newGapEnd !== newGapStart) {
+            emit(equalCount, false, false);
+            equalCount = 0;
+            emit(oldGapEnd - oldGapStart, false, true);
+            emit(newGapEnd - newGapStart, true, false);
+          }
+          equalCount++;
+          oldGapStart = oldGapEnd + 1;
+          newGapStart = newGapEnd + 1;
+        }
+        emit(equalCount, false, false);
+      }
+    }
+    emit(endOld - oldGapStart, false, true);
+    emit(endNew - newGapStart, true, false);
+    return out;
+  }
+  removeEmpty(array2) {
+    const ret = [];
+    for (let i = 0; i < array2.length; i++) {
+      if (array2[i]) {
+        ret.push(array2[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(components, newTokens, oldTokens) {
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
 // node_modules/diff/libesm/patch/create.js
 function needsQuoting(s) {
   if (s.startsWith(" ") || s.endsWith(" ")) {
@@ -4155,10 +4543,10 @@ function lineEdits(source, splices) {
 `.indexOf("\n", run2.copied);
   }
   return runs.map(
-    ({ start, end, text, copied }) => withoutUnchanged({
+    ({ start, end, text, copied: copied2 }) => withoutUnchanged({
       line: lineAt(source, start),
       removed: source.slice(start, end).split("\n"),
-      added: (text + source.slice(copied, end)).split("\n")
+      added: (text + source.slice(copied2, end)).split("\n")
     })
   );
 }
@@ -4506,7 +4894,7 @@ function whetherToClose(remaining) {
   const count = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
   return `${count} to this issue, so it should stay open: ${named}${files.length > MAX_PLACES ? " and others" : ""}.`;
 }
-function closingComment({ finding, claim, file, reference, remaining, replaced, corrected, commit }, settings, particulars = {}) {
+function closingComment({ finding, claim, file, reference, remaining, replaced: replaced2, corrected, commit }, settings, particulars = {}) {
   const comment = fill(settings.closing, {
     claim: escapeText(shorten(corrected ?? claim, MAX_CLAIM)),
     credit: creditFor(finding, particulars),
@@ -4517,7 +4905,7 @@ function closingComment({ finding, claim, file, reference, remaining, replaced, 
   });
   return [
     comment,
-    ...replaced ? [`Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`] : [],
+    ...replaced2 ? [`Corrected from ${escapeText(replaced2.from)} to ${escapeText(replaced2.to)}.`] : [],
     ...finding.issue === void 0 || !remaining ? [] : [whetherToClose(remaining)]
   ].join("\n\n");
 }
@@ -4920,19 +5308,19 @@ function applyEdits(bytes, edits) {
   const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
   const offsetOf = (index) => encode(mark2 + lines.slice(0, index).join("")).length;
   const pieces = [];
-  let copied = 0;
+  let copied2 = 0;
   let gone;
   for (const { line, removed, added } of edits) {
     const [first, end] = [line - 1, line - 1 + removed.length];
     const ending = endingOf(lines[end - 1]);
     const between = ending || endingOf(lines[0]) || "\n";
     const lead = removed.length === 0 && !ending && gone !== end ? between : "";
-    pieces.push(bytes.subarray(copied, offsetOf(first)));
+    pieces.push(bytes.subarray(copied2, offsetOf(first)));
     if (added.length > 0) pieces.push(encode(lead + added.map(writable).join(between) + ending));
-    copied = offsetOf(end);
+    copied2 = offsetOf(end);
     gone = added.length === 0 ? end : void 0;
   }
-  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+  return Buffer.concat([...pieces, bytes.subarray(copied2)]);
 }
 
 // src/commands/cite/write-pages.ts
@@ -5178,8 +5566,8 @@ function planCorrection(finding, manual, settings, particulars = {}) {
   const conflict = finding.conflict ?? conflictBetween(text, finding.quote);
   const swap = conflict && !target.isDoubtful ? swapFor(target, conflict, finding.quote) : void 0;
   const splice = swap && spliceFor(target, swap);
-  const replaced = splice && swap.values;
-  const corrected = replaced && withValue(claim, replaced);
+  const replaced2 = splice && swap.values;
+  const corrected = replaced2 && withValue(claim, replaced2);
   const draft = new Draft(manual, settings);
   if (splice) draft.splice(page, splice);
   const told = {
@@ -5201,7 +5589,7 @@ function planCorrection(finding, manual, settings, particulars = {}) {
     remaining: draft.markersLeft(finding.issue),
     edits: draft.edits().get(page.file) ?? [],
     freed: draft.freed(),
-    replaced,
+    replaced: replaced2,
     corrected,
     elsewhere: conflict ? placesGiving(conflict.manual, { ...target, file: page.file }, manual) : []
   };
@@ -5233,13 +5621,13 @@ function evidenceWarnings(finding, ledger, { config }) {
     ...copyWarnings(finding)
   ];
 }
-function whatWasDone2({ file, line, reference, replaced, finding }, { dryRun }) {
+function whatWasDone2({ file, line, reference, replaced: replaced2, finding }, { dryRun }) {
   const place = `${file}:${line}`;
   if (dryRun)
-    return `A dry run: nothing was changed. It would ${replaced ? `replace ${replaced.from} with ${replaced.to}` : "add a reference"} at ${place}.`;
-  if (replaced) {
+    return `A dry run: nothing was changed. It would ${replaced2 ? `replace ${replaced2.from} with ${replaced2.to}` : "add a reference"} at ${place}.`;
+  if (replaced2) {
     const comment = finding.issue ? `, and post this comment on #${finding.issue}` : "";
-    return `Replaced ${replaced.from} with ${replaced.to} at ${place}, cited as reference ${reference.label}. Commit it${comment}.`;
+    return `Replaced ${replaced2.from} with ${replaced2.to} at ${place}, cited as reference ${reference.label}. Commit it${comment}.`;
   }
   const then = finding.claim.text ? `, then use "cite ${finding.id}" to take out its marker` : "";
   return `Added reference ${reference.label} at ${place}. No one value takes the place of another, so reword the sentence${then}.`;
@@ -5254,17 +5642,17 @@ async function fix(world, typed, flags) {
     ...planned,
     warnings: [...planned.warnings, ...evidenceWarnings(finding, ledger, workspace)]
   };
-  const { file, edits, claim, replaced, corrected, elsewhere } = correction;
+  const { file, edits, claim, replaced: replaced2, corrected, elsewhere } = correction;
   if (!flags.dryRun) writePages(manualFolder, /* @__PURE__ */ new Map([[file, edits]]));
   for (const warning of correction.warnings) world.log.warn(warning);
   world.log.info(whatWasDone2(correction, flags));
   const diff = diffOf(file, edits);
-  const comment = replaced && closingComment(correction, config.citation, flags);
+  const comment = replaced2 && closingComment(correction, config.citation, flags);
   if (comment) remindOfCommit(world, config.citation);
   const quote = finding.excerpt.linkOnly ? void 0 : finding.excerpt.quote;
   if (flags.json) {
     world.print(
-      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim, quote, replaced, corrected, elsewhere })
+      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim, quote, replaced: replaced2, corrected, elsewhere })
     );
     return;
   }
@@ -5814,7 +6202,8 @@ var explainCommand = (program2, { world }) => {
 };
 
 // src/commands/init/index.ts
-import { isAbsolute, posix as posix4, relative, resolve as resolve10, sep } from "node:path";
+import { rmSync } from "node:fs";
+import { isAbsolute, relative, resolve as resolve11, sep } from "node:path";
 
 // src/commands/init/choices.ts
 var SOURCE_CHOICES = ["forum", "youtube", "reddit", "discord", "feed", "inbox"];
@@ -5865,11 +6254,24 @@ function sourcesOf(choices) {
   }).filter(([, settings]) => settings !== void 0);
   return sources.length > 0 ? Object.fromEntries(sources) : { inbox: { type: "inbox" } };
 }
-function configText(choices) {
+function configText(choices, found) {
   const { manual, issues, digest, state } = configSchema.parse({});
+  const { forms = [], claims = [] } = found ?? {};
+  const { inText, entry, heading } = found?.citation ?? {};
   const document = {
-    manual: { path: choices.manual ?? manual.path, version: choices.manualVersion, terms: [] },
-    issues: { label: choices.label ?? issues.label },
+    manual: {
+      path: found?.folder ?? choices.manual ?? manual.path,
+      version: choices.manualVersion,
+      terms: [],
+      markers: forms.length > 0 ? forms.map(({ example }) => example) : void 0,
+      reference_headings: heading && !manual.reference_headings.includes(heading) ? [heading] : void 0
+    },
+    issues: {
+      label: choices.label ?? issues.label,
+      required: claims.some((claim) => claim.issues.length === 0) ? false : void 0
+    },
+    citation: { in_text: inText, entry },
+    settle: { pull_requests: true, checklists: true },
     digest: { category: choices.category ?? digest.category },
     state: { path: state.path, branch: choices.stateBranch },
     sources: sourcesOf(choices)
@@ -5877,8 +6279,8 @@ function configText(choices) {
   channelIds(choices);
   const [problem] = configSchema.safeParse(document, PLAIN_ERRORS).error?.issues ?? [];
   if (problem) {
-    const found = typeof problem.input === "string" ? ` (found "${problem.input}")` : "";
-    throw new SetupError(`${problem.path.join(".")} ${problem.message}${found}. Nothing was written.`);
+    const found2 = typeof problem.input === "string" ? ` (found "${problem.input}")` : "";
+    throw new SetupError(`${problem.path.join(".")} ${problem.message}${found2}. Nothing was written.`);
   }
   const groups = Object.entries(document).map(
     ([key, value]) => dump({ [key]: value }, { skipInvalid: true })
@@ -5886,13 +6288,52 @@ function configText(choices) {
   return HEADER + groups.join("\n");
 }
 
-// src/commands/init/files.ts
-import { lstatSync, mkdirSync as mkdirSync2, readFileSync as readFileSync4, writeFileSync as writeFileSync3 } from "node:fs";
-import { dirname as dirname2, posix as posix3, resolve as resolve9 } from "node:path";
+// src/commands/init/disk.ts
+import { lstatSync, mkdirSync as mkdirSync2, readdirSync, readFileSync as readFileSync3, writeFileSync as writeFileSync3 } from "node:fs";
+import { dirname as dirname2, resolve as resolve8 } from "node:path";
+function orNothing(look) {
+  try {
+    return look();
+  } catch {
+    return void 0;
+  }
+}
+var entryAt = (root, path) => orNothing(() => lstatSync(resolve8(root, path)));
+function isTaken(root, path) {
+  return entryAt(root, path) !== void 0;
+}
+function isPlainFile(root, path) {
+  return entryAt(root, path)?.isFile() ?? false;
+}
+function textAt(root, path) {
+  return orNothing(() => decodeText(readFileSync3(resolve8(root, path))));
+}
+function namesIn(root, folder) {
+  return orNothing(() => readdirSync(resolve8(root, folder)).sort()) ?? [];
+}
+function writeText(root, path, text) {
+  const target = resolve8(root, path);
+  try {
+    const usesCrlf = isTaken(root, path) && readFileSync3(target).includes("\r\n");
+    mkdirSync2(dirname2(target), { recursive: true });
+    writeFileSync3(target, usesCrlf ? text.replaceAll("\n", "\r\n") : text);
+  } catch (error) {
+    throw new Error(
+      `${path} cannot be written (${messageOf(error)}). Mend that, and run "init" again for the rest.`,
+      {
+        cause: error
+      }
+    );
+  }
+}
+
+// src/commands/init/jekyll.ts
+import { posix as posix3 } from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/commands/init/shipped.ts
-import { existsSync as existsSync6, readdirSync, readFileSync as readFileSync3 } from "node:fs";
-import { posix as posix2, resolve as resolve8 } from "node:path";
+import { existsSync as existsSync6, readdirSync as readdirSync2, readFileSync as readFileSync4 } from "node:fs";
+import { posix as posix2, resolve as resolve9 } from "node:path";
 
 // src/base/package-root.ts
 import { fileURLToPath } from "node:url";
@@ -5908,18 +6349,18 @@ function shipped(path) {
       `This copy of aurora-monitor has no ${path} to copy. Run "init" from the installed package or from its checkout.`
     );
   }
-  return readFileSync3(packagePath(path), "utf8");
+  return readFileSync4(packagePath(path), "utf8").replaceAll("\r\n", "\n");
 }
 function bundleFiles() {
-  return readdirSync(packagePath("action")).map((name) => `action/${name}`);
+  return readdirSync2(packagePath("action")).map((name) => `action/${name}`);
 }
 function presetFiles() {
-  return readdirSync(packagePath(PRESET_FOLDER)).map((name) => `${PRESET_FOLDER}/${name}`).filter((path) => path.endsWith(".yaml") && path !== DEFAULT_CONFIG_PATH);
+  return readdirSync2(packagePath(PRESET_FOLDER)).map((name) => `${PRESET_FOLDER}/${name}`).filter((path) => path.endsWith(".yaml") && path !== DEFAULT_CONFIG_PATH);
 }
 function presetFits(folder) {
   try {
     const { manual } = loadConfig(packagePath(""));
-    const { pages } = loadManual(resolve8(folder, manual.path), manual);
+    const { pages } = loadManual(resolve9(folder, manual.path), manual);
     const used = manual.terms.filter((term) => pages.some(({ source }) => source.includes(term)));
     return used.length * 2 > manual.terms.length;
   } catch (error) {
@@ -5943,102 +6384,984 @@ function inboxLabel(settings) {
   return "label" in settings && typeof settings.label === "string" ? settings.label : DEFAULT_INBOX_LABEL;
 }
 var scalar = (text) => dump(text, { lineWidth: -1 }).trim();
-function workflowText(name, settings, layout) {
-  const { config, configPath, actionFolder } = layout;
-  const model = FORUM_TYPES.includes(settings.type) ? "forum" : settings.type;
-  const inputs = [`source: ${scalar(name)}`];
-  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${scalar(configPath)}`);
-  const changes = [
+var modelName = ({ type }) => FORUM_TYPES.includes(type) ? "forum" : type;
+function titleOf(source) {
+  return source ? `${sourceTitle(source.name, source.settings.type)} monitor` : "Monitor commands";
+}
+function workflowsOf({ sources }) {
+  const enabled = Object.entries(sources).flatMap(
+    ([name, settings]) => settings.enabled ? { name, settings } : []
+  );
+  return [...enabled, void 0].map((source) => {
+    const variable = switchOf(source?.name ?? "commands");
+    const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
+    return {
+      source,
+      model: workflowPath(source ? modelName(source.settings) : "commands"),
+      title: titleOf(source),
+      variable,
+      heading: `# ${task}, once the repository variable ${variable} is "on".`
+    };
+  });
+}
+function renamings({ name, settings }, config) {
+  const model = modelName(settings);
+  return [
     [`vars.${switchOf(model)}`, `vars.${switchOf(name)}`],
     [`: aurora-monitor-${model}-`, `: aurora-monitor-${name}-`],
     [`${configSchema.parse({}).cache.path}/${model}`, `${config.cache.path}/${name}`],
-    ["uses: ./ ", `uses: ./${actionFolder} `],
     [`'${DEFAULT_INBOX_LABEL}')`, `'${inboxLabel(settings).replaceAll("'", "''")}')`]
   ];
-  const body = changes.reduce((text, [from, to]) => text.split(from).join(to), shipped(workflowPath(model))).replaceAll("\r\n", "\n").replace(/^(#.*\n)+/, "").replace(/^name: .*/, () => `name: ${sourceTitle(name, settings.type)} monitor`).replace(/^( +)source: .*/m, (_, indent) => inputs.map((input) => indent + input).join("\n"));
-  return `# Runs the source "${name}" daily, once the repository variable ${switchOf(name)} is "on".
+}
+function fittedWorkflow(template, { source, title, heading }, layout) {
+  const { config, configPath, actionFolder } = layout;
+  const inputs = [source ? `source: ${scalar(source.name)}` : "mode: commands"];
+  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${scalar(configPath)}`);
+  const body = (source ? renamings(source, config) : []).reduce((text, [from, to]) => text.split(from).join(to), template).replace("uses: ./ ", () => `uses: ./${actionFolder} `).replace(/^(#.*\n)+/, "").replace(/^name: .*/, () => `name: ${title}`).replace(
+    /^( +)(?:source: .*|mode: commands)/m,
+    (_, indent) => inputs.map((input) => indent + input).join("\n")
+  );
+  return `${heading}
 ${body}`;
 }
-function issueFormText(settings) {
+function issueFormText(form, settings) {
   const label = inboxLabel(settings);
-  const form = shipped(ISSUE_FORM);
   return label === DEFAULT_INBOX_LABEL ? form : form.replace(/^labels: .*/m, () => `labels: [${JSON.stringify(label)}]`);
 }
 
-// src/commands/init/files.ts
-var SPARE_ACTION_FOLDER = ".github/actions/aurora-monitor";
-function isTaken(root, path) {
+// src/commands/init/jekyll.ts
+var JEKYLL_EXCLUDES = [
+  "Gemfile",
+  "Gemfile.lock",
+  "node_modules",
+  "vendor/bundle/",
+  "vendor/cache/",
+  "vendor/gems/",
+  "vendor/ruby/"
+];
+var EXCLUDE_KEY = /^exclude *:[ \t]*/m;
+var siteSchema = looseObject({ source: string().nullish(), exclude: array(unknown()).nullish() });
+function parseSite(text) {
   try {
-    lstatSync(resolve9(root, path));
-    return true;
-  } catch {
-    return false;
-  }
-}
-function textAt(root, path) {
-  try {
-    return decodeText(readFileSync4(resolve9(root, path)));
+    return siteSchema.parse(loadAll(text, { json: true })[0] ?? {});
   } catch {
     return void 0;
   }
 }
-function actionFolderIn(root) {
-  if (/^name: aurora-monitor$/m.test(textAt(root, "action.yml") ?? "")) return "";
-  const isForeign2 = (path) => isTaken(root, path) && textAt(root, path) !== shipped(path);
-  const isInUse = ["action.yml", "action.yaml", SPARE_ACTION_FOLDER].some((path) => isTaken(root, path)) || textAt(root, "action") !== void 0 || bundleFiles().some(isForeign2);
-  return isInUse ? SPARE_ACTION_FOLDER : "";
+function jekyllFileIn(root) {
+  const file = ["_config.yml", "_config.yaml", "_config.toml"].find((name) => isTaken(root, name));
+  if (file)
+    return isTaken(root, "_toc.yml") || /^source_dir:/m.test(textAt(root, file) ?? "") ? void 0 : file;
+  const isOnPages = isTaken(root, "CNAME") && !isTaken(root, ".nojekyll");
+  const usesGem = /\b(?:jekyll|github-pages)\b/.test(textAt(root, "Gemfile") ?? "") && !isTaken(root, "docs/_config.yml");
+  return isOnPages || usesGem ? "_config.yml" : void 0;
 }
-function runnerFiles(layout) {
-  const files = /* @__PURE__ */ new Map();
-  for (const [name, settings] of Object.entries(layout.config.sources)) {
-    if (!settings.enabled) continue;
-    files.set(workflowPath(name), workflowText(name, settings, layout));
-    if (settings.type === "inbox") files.set(ISSUE_FORM, issueFormText(settings));
-  }
-  for (const path of ["action.yml", ...bundleFiles()])
-    files.set(posix3.join(layout.actionFolder, path), shipped(path));
-  return files;
-}
-function writeMissing(root, files, dryRun) {
-  return [...files].map(([path, text]) => {
-    if (isTaken(root, path)) return { path, outcome: textAt(root, path) === text ? "same" : "kept" };
-    try {
-      if (!dryRun) {
-        mkdirSync2(dirname2(resolve9(root, path)), { recursive: true });
-        writeFileSync3(resolve9(root, path), text, { flag: "wx" });
-      }
-    } catch (error) {
-      throw new Error(
-        `${path} cannot be written (${messageOf(error)}). Mend that, and run "init" again for the rest.`,
-        { cause: error }
-      );
-    }
-    return { path, outcome: "written" };
+function exposedPaths({ config, actionFolder }, written, source) {
+  const stored = [config.state.path, `${posix3.dirname(config.state.path)}/evidence/`];
+  const paths = [...written, ...config.state.branch ? [] : stored, `${config.cache.path}/`].map((path) => {
+    const normal = posix3.normalize(path);
+    const folder = [`${PRESET_FOLDER}/`, posix3.join(actionFolder, "action/")].find(
+      (own) => normal.startsWith(own)
+    );
+    return folder ?? normal;
   });
+  const prefix = posix3.join(source, "/").replace(/^\.?\//, "");
+  const inSite = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+  return [...new Set(inSite)].filter((path) => !/^\/|(?:^|\/)[._]/.test(path));
+}
+function withExcluded(text, paths) {
+  const key = EXCLUDE_KEY.exec(text);
+  const items = (all, indent2 = "  ") => all.map((path) => `
+${indent2}- ${scalar(path)}`).join("");
+  if (!key) return `${text.trimEnd()}
+
+exclude:${items([...JEKYLL_EXCLUDES, ...paths])}
+`.trimStart();
+  const [head2, rest2] = [text.slice(0, key.index + key[0].length), text.slice(key.index + key[0].length)];
+  const bracket = /^\s*\[/.exec(rest2)?.[0];
+  if (bracket)
+    return `${head2}${bracket}${paths.map((path) => `${JSON.stringify(path)}, `).join("")}${rest2.slice(bracket.length)}`;
+  const indent = /^(?:#.*)?(?:\n *(?:#.*)?)*?\n( *)- /.exec(rest2)?.[1];
+  return head2 + rest2.replace(/^.*/, (comment) => comment + items(paths, indent));
+}
+function jekyllChanges(root, layout, written) {
+  const path = jekyllFileIn(root);
+  if (!path) return [];
+  const before = textAt(root, path) ?? "";
+  const site = parseSite(before);
+  const excluded = site?.exclude ?? [];
+  const isExcluded = (ours) => excluded.includes(ours) || excluded.includes(ours.replace(/\/$/, ""));
+  const missing = exposedPaths(layout, written, site?.source ?? ".").filter((ours) => !isExcluded(ours));
+  if (missing.length === 0) return [];
+  const text = withExcluded(before, missing);
+  const after = parseSite(text);
+  const isSound = site && after && [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) && isDeepStrictEqual2({ ...site, exclude: [] }, { ...after, exclude: [] });
+  const list2 = missing.join(", ");
+  if (!isTaken(root, path))
+    return [{ path, outcome: "written", text, note: `It keeps ${list2} out of the Jekyll site.` }];
+  if (isSound && isPlainFile(root, path) && !path.endsWith(".toml"))
+    return [
+      { path, outcome: "updated", text, note: `Its "exclude" now keeps ${list2} out of the Jekyll site.` }
+    ];
+  return [{ path, outcome: "kept", note: `Add ${list2} to its "exclude" by hand, or Jekyll publishes them.` }];
 }
 
 // src/commands/init/next-steps.ts
-function nextSteps({ config, configPath }) {
-  const sources = Object.entries(config.sources).filter(([, { enabled }]) => enabled).map(([name, settings]) => ({ name, settings, type: SOURCE_TYPES[settings.type] }));
+import { posix as posix5 } from "node:path";
+
+// src/commands/init/project.ts
+import { posix as posix4, resolve as resolve10 } from "node:path";
+
+// src/manual/survey.ts
+var TASK_WORDS = /(?<![a-z])(?:TO[ -]?DO|FIX ?ME|XXX|TBD)(?![a-z])/gi;
+var CHECK_WORDS = /\b(?:VERIFY|CONFIRM|CHECK)(?=:)|(?<=(?:<!--|\{\/\*) ?)(?:[Vv]erify|[Cc]onfirm)\b/g;
+var DOUBT_WORDS = new RegExp(
+  `(?<![a-z])(?:${[
+    "un(?:verified|confirmed|tested|sourced)",
+    "not (?:yet )?(?:verified|confirmed|tested)",
+    "to be (?:verified|confirmed|checked|tested)",
+    "needs? (?:a )?(?:verification|verifying|confirmation|confirming|checking|testing|citations?|sources?|fact[- ]check(?:ing)?)",
+    "(?:citations?|sources?|verification|confirmation|testing|fact[- ]check) needed",
+    "(?:citation|source) required",
+    "dubious|speculative|speculation|TBC"
+  ].join("|")})(?![a-z])`,
+  "gi"
+);
+var MOST_WORDS = 20;
+function examplesWith(word) {
+  const comment = `<!-- ${word} -->`;
+  if (/^(?:verify|confirm|check)$/i.test(word)) return [comment, `${word}:`];
+  const brackets = [`(${word})`, `[${word}]`, `{{${word}}}`, `<sup>${word}</sup>`];
+  return [`:::warning ${word}`, comment, ...brackets, `${word}:`];
+}
+function candidateWords(pages) {
+  const found = pages.flatMap(
+    ([, source]) => [TASK_WORDS, CHECK_WORDS, DOUBT_WORDS].flatMap((words) => source.match(words) ?? [])
+  );
+  return ranked(
+    found.map((word) => isTaskWord(word) || /^tbc$/i.test(word) ? word.toUpperCase() : word.toLowerCase())
+  ).slice(0, MOST_WORDS).map(([word]) => word);
+}
+function ranked(values) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, one], [, other]) => other - one);
+}
+function definesTerm({ form, start }, source) {
+  return form.shape === "bare" && !isTaskWord(form.word) && /(?:[-*+.] |\| ?)$/.test(source.slice(Math.max(0, start - 2), start));
+}
+function surveyMarkers(pages) {
+  const read = (markers) => manualFrom(pages, manualSettings.parse({ markers }));
+  const candidates = candidateWords(pages).flatMap(examplesWith);
+  const tried = candidates.length > 0 ? read(candidates).pages : [];
+  const used = tried.flatMap(
+    ({ markers, source }) => markers.filter((marker) => marker.claim && !definesTerm(marker, source))
+  );
+  const prefixed = new Set(used.filter(({ raw }) => /\bGH-\d/.test(raw)).map(({ form }) => form.example));
+  const examples = used.map(
+    ({ form: { example, word } }) => prefixed.has(example) ? example.replace(word, `${word} GH-12`) : example
+  );
+  const { claims, pages: final } = read(
+    [...new Set(examples)].sort((one, other) => Number(one.endsWith(":")) - Number(other.endsWith(":")))
+  );
+  const inUse = final.flatMap(
+    ({ markers }) => markers.flatMap(({ claim, form }) => claim ? form.example : [])
+  );
+  return {
+    forms: ranked(inUse).map(([example, count]) => ({ example, count })),
+    claims,
+    chores: tried.flatMap(({ idleMarkers }) => idleMarkers.filter(({ listsWork }) => listsWork)).length
+  };
+}
+var FOOTNOTES = { inText: "[^$number]", entry: "[^$number]: $source" };
+var LATEX = {
+  inText: String.raw`\hyperlink{ref-$section-$number}{[$label]}`,
+  entry: String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`
+};
+var LIST = /^#{1,6} (References|Bibliography|Sources|Citations|Footnotes|Notes) *\n((?:(?!#).*(?:\n|$(?![^])))*)/im;
+var ANCHOR = String.raw`<a (?:id|name)="[a-z_-]*\d+"></a> ?`;
+var NUMBERED_ENTRY = new RegExp(
+  String.raw`^(?:[-*] )?(?:${ANCHOR})?(?:\\?\[\d+\\?\]\.?|\d+\.) (?:${ANCHOR})?`,
+  "gm"
+);
+var NUMBERED_MARK = /(?:<sup>)?(?:\[\\?\[?\d+\\?\]?\]\(#[a-z_-]*\d+\)|(?<![\w\]])\\?\[\d+\\?\](?![(:]))(?:<\/sup>)?/g;
+function numberedForm(pages) {
+  const lists = pages.flatMap(([, source]) => {
+    const list2 = LIST.exec(source);
+    const marks = list2 ? source.slice(0, list2.index).replace(/`[^`]*`/g, "").match(NUMBERED_MARK) ?? [] : [];
+    const entries = marks.length > 0 ? list2?.[2]?.match(NUMBERED_ENTRY) ?? [] : [];
+    return entries.length > 0 ? { heading: list2?.[1] ?? "", marks, entries } : [];
+  });
+  const commonest = (texts) => ranked(texts.map((text) => text.replace(/\d+/g, "$number")))[0];
+  const [mark2, entry] = [
+    commonest(lists.flatMap(({ marks }) => marks)),
+    commonest(lists.flatMap(({ entries }) => entries))
+  ];
+  if (!mark2 || !entry) return [];
+  return [
+    {
+      inText: mark2[0],
+      entry: `${entry[0]}$source`,
+      count: entry[1],
+      heading: commonest(lists.map(({ heading }) => heading))?.[0]
+    }
+  ];
+}
+function surveyCitations(pages) {
+  const uses = (entry) => pages.reduce((sum, [, source]) => sum + (source.match(entry)?.length ?? 0), 0);
+  const footnotes = { ...FOOTNOTES, count: uses(/^\[\^[^\]\s]+\]:/gm) };
+  const others = [{ ...LATEX, count: uses(/^\\hypertarget\{ref-/gm) }, ...numberedForm(pages)];
+  return others.reduce((best, form) => form.count > best.count ? form : best, footnotes);
+}
+
+// src/commands/init/project.ts
+var MKDOCS = /^mkdocs\.ya?ml$/;
+var GENERATORS = [
+  [/^book\.toml$/, /^src *= *["']([^"'\n]+)/m, "src"],
+  [MKDOCS, /^docs_dir: *["']?([^"'#\n]+)/m, "docs"],
+  [/^docusaurus\.config\.[cm]?[jt]s$/, /\bdocs: *\{[^{}]*?\bpath: *["']([^"'\n]+)/, "docs"],
+  [/^hugo\.(?:toml|ya?ml)$/, /^contentDir *[=:] *["']?([^"'#\n]+)/m, "content"],
+  [/^astro\.config\.m?[jt]s$/, void 0, "src/content/docs"],
+  [/^\.(?:vite|vue)press$/, void 0, "."]
+];
+function nearPaths(root) {
+  const names = namesIn(root, "");
+  const folders = names.filter((name) => !name.startsWith(".") && name !== "node_modules");
+  return [...names, ...folders.flatMap((folder) => namesIn(root, folder).map((name) => `${folder}/${name}`))];
+}
+function pagesFolderIn(root) {
+  const folders = nearPaths(root).flatMap((path) => {
+    const [, setting, usual] = GENERATORS.find(([file]) => file.test(posix4.basename(path))) ?? [];
+    const folder = setting?.exec(textAt(root, path) ?? "")?.[1]?.trim() ?? usual;
+    return folder === void 0 ? [] : posix4.join(posix4.dirname(path), folder, ".");
+  });
+  return folders.find((folder) => !folder.startsWith("..") && isTaken(root, folder)) ?? ".";
+}
+function mkdocsWithoutFootnotes(root) {
+  const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
+  return nearPaths(root).find(
+    (path) => MKDOCS.test(posix4.basename(path)) && !switchesOn.test(textAt(root, path) ?? "")
+  );
+}
+function survey(root, folder) {
+  let pages = [];
+  let problem;
+  try {
+    pages = readPages(resolve10(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    problem = error.message;
+  }
+  return { folder, pages: pages.length, ...surveyMarkers(pages), citation: surveyCitations(pages), problem };
+}
+function describeSurvey({
+  folder,
+  pages,
+  forms,
+  claims,
+  chores,
+  citation,
+  problem
+}) {
+  if (problem) return [problem];
+  const untracked = claims.filter(({ issues }) => issues.length === 0).length;
+  const found = `${counted(pages, "page")} in ${folder === "." ? "the root" : folder}`;
+  return [
+    forms.length > 0 ? `Found ${counted(claims.length, "claim")} on the ${found}, with these markers:` : `Found no marker on the ${found}. Mark a statement like "(unverified #12)", or set manual.markers.`,
+    ...forms.map(({ example, count }) => `- ${example} (${count})`),
+    chores > 0 && `Left out, as they only list work to do: ${counted(chores, "note")}.`,
+    untracked > 0 && `Claims that name no issue: ${untracked}. So issues.required is false.`,
+    citation.count > 0 ? `Citations take the form ${citation.inText}, like the pages' own ${counted(citation.count, "reference")}.` : "Citations will be Markdown footnotes, as the pages have no references yet."
+  ].filter((line) => typeof line === "string");
+}
+
+// src/commands/init/next-steps.ts
+var COMMIT = "Commit and push these files.";
+var hasHistory = ({ source }) => source !== void 0 && !SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill;
+function startingSteps(workflows) {
+  const names = workflows.filter(hasHistory).map(({ shownAs, path }) => `"${shownAs}" (${posix5.basename(path)})`);
+  return [
+    names.length > 0 && `On the Actions tab, start these workflows once with the mode "backfill": ${names.join(", ")}.`,
+    workflows.length > 0 && `Switch each workflow on by setting its repository variable to "on" (Settings > Secrets and variables > Actions): ${workflows.map(({ variable }) => variable).join(", ")}.`
+  ];
+}
+function stepsAfterUpdate({ config, configPath }, added) {
+  return [
+    !config.settle.pull_requests && `${configPath} is unchanged. For citations by pull request, set settle.pull_requests in it.`,
+    COMMIT,
+    ...startingSteps(added)
+  ].filter((step) => typeof step === "string");
+}
+function nextSteps(root, { config, configPath }, workflows) {
+  const sources = workflows.flatMap(({ source }) => source ?? []);
+  const mkdocs = usesFootnotes(config.citation) && mkdocsWithoutFootnotes(root);
   const configFlag = configPath === DEFAULT_CONFIG_PATH ? "" : ` --config ${configPath}`;
-  const withHistory = sources.filter(({ type }) => !type?.startsWithoutBackfill).map(({ name }) => name);
-  const ofSource = sources.flatMap(({ name, settings, type }) => {
-    const secrets = type?.secrets?.join(" and ");
+  const ofSource = sources.flatMap(({ name, settings }) => {
+    const secrets = SOURCE_TYPES[settings.type]?.secrets?.join(" and ");
     if (settings.type === "inbox") return `For ${name}, create the label "${inboxLabel(settings)}".`;
     if (settings.type === "youtube")
       return `For ${name}, add channels with "aurora-monitor channels add CHANNEL${configFlag}". The secret ${secrets ?? ""} is optional.`;
     return secrets ? `For ${name}, add ${secrets} to the repository's secrets. It is off until then.` : [];
   });
   return [
-    withHistory.length === 0 && `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run "aurora-monitor init${configFlag}" again.`,
+    !workflows.some(hasHistory) && `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run "aurora-monitor init${configFlag}" again.`,
     `Switch on Discussions (Settings > General > Features), and create the open-ended category "${config.digest.category}".`,
-    `Give the issues that track claims the label "${config.issues.label}".`,
+    config.settle.pull_requests && 'Tick "Allow GitHub Actions to create and approve pull requests" (Settings > Actions > General).',
+    mkdocs && `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
+    `Give ${config.issues.required ? "the" : "any"} issues that track claims the label "${config.issues.label}".`,
     ...ofSource,
     `With GITHUB_TOKEN and GITHUB_REPOSITORY set, run "aurora-monitor doctor${configFlag}".`,
-    "Commit and push these files.",
-    withHistory.length > 0 && `On the Actions tab, start these workflows once with the mode "backfill": ${withHistory.join(", ")}.`,
-    sources.length > 0 && `Switch each workflow on by setting its repository variable to "on" (Settings > Secrets and variables > Actions): ${sources.map(({ name }) => switchOf(name)).join(", ")}.`
+    COMMIT,
+    ...startingSteps(workflows)
   ].filter((step) => typeof step === "string");
+}
+
+// src/commands/init/placement.ts
+var WORKFLOWS = ".github/workflows";
+var SPARE_ACTION_FOLDER = ".github/actions/aurora-monitor";
+var CALLS_US = /^ +group: aurora-monitor *$|\buses: \S*aurora-monitor(?:@|\s)/m;
+var REMOTE_ACTION = /\buses: ([\w.-]+\/[\w./-]+@\S+).*\n +with:\n(?: +\w.*\n)*? +(?:source|mode): /;
+function actionFolderIn(root) {
+  if (/^name: aurora-monitor$/m.test(textAt(root, "action.yml") ?? "")) return "";
+  const isForeign2 = (path) => isTaken(root, path) && textAt(root, path) !== shipped(path);
+  const isInUse = ["action.yml", "action.yaml", SPARE_ACTION_FOLDER].some((path) => isTaken(root, path)) || textAt(root, "action") !== void 0 || bundleFiles().some(isForeign2);
+  return isInUse ? SPARE_ACTION_FOLDER : "";
+}
+function isOurs(text, { source, heading }) {
+  const [key, value] = source ? ["source", source.name] : ["mode", "commands"];
+  const input = new RegExp(`^ +${key}: (["']?)${escapeRegExp(value)}\\1 *(?:#.*)?$`, "m");
+  return text.startsWith(heading) || CALLS_US.test(text) && input.test(text);
+}
+var nameIn = (text = "") => /^name: *(["']?)(.*?)\1 *$/m.exec(text)?.[2];
+function placeWorkflows(root, workflows) {
+  const paths = namesIn(root, WORKFLOWS).filter((name) => /\.ya?ml$/i.test(name)).map((name) => `${WORKFLOWS}/${name}`);
+  const texts = new Map(paths.map((path) => [path, textAt(root, path) ?? ""]));
+  const stem = (path) => path.toLowerCase().replace(/\.ya?ml$/, "");
+  const taken = new Set(paths.map(stem));
+  return workflows.map((workflow) => {
+    const name = workflow.source?.name ?? "commands";
+    const usual = workflowPath(name);
+    const own = [usual, ...paths].find((path2) => isOurs(texts.get(path2) ?? "", workflow));
+    let path = own ?? usual;
+    for (let attempt = 1; !own && taken.has(stem(path)); attempt++)
+      path = `${WORKFLOWS}/aurora-monitor-${name}${attempt > 1 ? `-${attempt}` : ""}.yml`;
+    taken.add(stem(path));
+    const isTitleTaken = paths.some(
+      (other) => other !== own && nameIn(texts.get(other))?.toLowerCase() === workflow.title.toLowerCase()
+    );
+    const isMoved = path.startsWith(`${WORKFLOWS}/aurora-monitor-`);
+    const title = isTitleTaken || isMoved ? `${workflow.title} (aurora-monitor)` : workflow.title;
+    return { ...workflow, title, path, shownAs: nameIn(texts.get(path)) ?? title };
+  });
+}
+function remoteActionIn(root, workflows) {
+  const uses = workflows.flatMap(({ path }) => textAt(root, path) ?? []).map((text) => REMOTE_ACTION.exec(text)?.[1]);
+  return uses.includes(void 0) ? void 0 : uses[0];
+}
+
+// src/commands/init/plan.ts
+import { posix as posix7 } from "node:path";
+
+// src/commands/init/files.ts
+import { posix as posix6 } from "node:path";
+
+// src/commands/init/first-release.json
+var first_release_default = {
+  ".github/ISSUE_TEMPLATE/monitor-inbox.yml": [
+    "# The monitor finds the fields by their labels. GitHub gives the issue its label only if that label exists.",
+    "name: Evidence for the manual",
+    "description: Hand in something that you read elsewhere and that confirms or corrects the manual",
+    "title: 'Evidence: '",
+    "labels: [monitor-inbox]",
+    "body:",
+    "  - type: markdown",
+    "    attributes:",
+    "      value: >-",
+    "        The monitor compares the passage with the manual, answers here and closes this issue.",
+    "        What you enter is public and may be kept in this repository's history.",
+    "        For words from a closed place, such as a Discord server, ask their author first.",
+    "  - type: input",
+    "    id: link",
+    "    attributes:",
+    "      label: Link",
+    "      description: The address of the very post, comment or message. For a video, include the time.",
+    "      placeholder: https://",
+    "    validations:",
+    "      required: true",
+    "  - type: input",
+    "    id: author",
+    "    attributes:",
+    "      label: Author",
+    "      description: Who wrote or said it, by their user name there.",
+    "    validations:",
+    "      required: true",
+    "  - type: input",
+    "    id: date",
+    "    attributes:",
+    "      label: Date",
+    "      description: When they did.",
+    "      placeholder: YYYY-MM-DD",
+    "    validations:",
+    "      required: true",
+    "  - type: textarea",
+    "    id: passage",
+    "    attributes:",
+    "      label: Passage",
+    "      description: Their exact words, with none of yours. A few sentences are enough.",
+    "      render: text",
+    "    validations:",
+    "      required: true",
+    ""
+  ],
+  ".github/workflows/discord-monitor.yml": [
+    "name: Discord monitor",
+    "",
+    "on:",
+    "  schedule:",
+    "    - cron: '19 11 * * *'",
+    "  workflow_dispatch:",
+    "    inputs:",
+    "      mode:",
+    "        description: Read what is new, or walk the history once",
+    "        type: choice",
+    "        options: [steady-state, backfill]",
+    "        default: steady-state",
+    "      dry-run:",
+    "        description: Print what would be posted, and write nothing",
+    "        type: boolean",
+    "        default: false",
+    "",
+    "permissions:",
+    "  contents: write",
+    "  issues: write",
+    "  discussions: write",
+    "",
+    "concurrency:",
+    "  group: aurora-monitor",
+    "  queue: max",
+    "",
+    "jobs:",
+    "  monitor:",
+    "    if: vars.DISCORD_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
+    "    runs-on: ubuntu-latest",
+    "    timeout-minutes: 60",
+    "    steps:",
+    "      - uses: actions/checkout@v7",
+    "        with:",
+    "          persist-credentials: false",
+    "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
+    "        with:",
+    "          source: discord",
+    "          mode: ${{ inputs.mode || 'steady-state' }}",
+    "          dry-run: ${{ inputs.dry-run || false }}",
+    "        env:",
+    "          DISCORD_BOT_TOKEN: ${{ secrets.DISCORD_BOT_TOKEN }}",
+    ""
+  ],
+  ".github/workflows/feed-monitor.yml": [
+    "name: Feed monitor",
+    "",
+    "on:",
+    "  schedule:",
+    "    - cron: '23 12 * * *'",
+    "  workflow_dispatch:",
+    "    inputs:",
+    "      mode:",
+    "        description: Read what is new, or walk the history once",
+    "        type: choice",
+    "        options: [steady-state, backfill]",
+    "        default: steady-state",
+    "      dry-run:",
+    "        description: Print what would be posted, and write nothing",
+    "        type: boolean",
+    "        default: false",
+    "",
+    "permissions:",
+    "  contents: write",
+    "  issues: write",
+    "  discussions: write",
+    "",
+    "concurrency:",
+    "  group: aurora-monitor",
+    "  queue: max",
+    "",
+    "jobs:",
+    "  monitor:",
+    "    if: vars.FEED_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
+    "    runs-on: ubuntu-latest",
+    "    timeout-minutes: 60",
+    "    steps:",
+    "      - uses: actions/checkout@v7",
+    "        with:",
+    "          persist-credentials: false",
+    "      - uses: actions/cache/restore@v5",
+    "        with:",
+    "          path: .aurora-monitor-cache/feed",
+    "          key: aurora-monitor-feed-${{ github.run_id }}-${{ github.run_attempt }}",
+    "          restore-keys: aurora-monitor-feed-",
+    "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
+    "        with:",
+    "          source: feed",
+    "          mode: ${{ inputs.mode || 'steady-state' }}",
+    "          dry-run: ${{ inputs.dry-run || false }}",
+    "      # Also after a failed run, which has still read and saved what it could.",
+    "      - uses: actions/cache/save@v5",
+    "        if: always() && hashFiles('.aurora-monitor-cache/feed/**') != ''",
+    "        with:",
+    "          path: .aurora-monitor-cache/feed",
+    "          key: aurora-monitor-feed-${{ github.run_id }}-${{ github.run_attempt }}",
+    ""
+  ],
+  ".github/workflows/forum-monitor.yml": [
+    "name: Forum monitor",
+    "",
+    "on:",
+    "  schedule:",
+    "    - cron: '7 8 * * *'",
+    "  workflow_dispatch:",
+    "    inputs:",
+    "      mode:",
+    "        description: Read what is new, or walk the history once",
+    "        type: choice",
+    "        options: [steady-state, backfill]",
+    "        default: steady-state",
+    "      dry-run:",
+    "        description: Print what would be posted, and write nothing",
+    "        type: boolean",
+    "        default: false",
+    "",
+    "permissions:",
+    "  contents: write",
+    "  issues: write",
+    "  discussions: write",
+    "",
+    "concurrency:",
+    "  group: aurora-monitor",
+    "  queue: max",
+    "",
+    "jobs:",
+    "  monitor:",
+    "    if: vars.FORUM_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
+    "    runs-on: ubuntu-latest",
+    "    timeout-minutes: 60",
+    "    steps:",
+    "      - uses: actions/checkout@v7",
+    "        with:",
+    "          persist-credentials: false",
+    "      - uses: actions/cache/restore@v5",
+    "        with:",
+    "          path: .aurora-monitor-cache/forum",
+    "          key: aurora-monitor-forum-${{ github.run_id }}-${{ github.run_attempt }}",
+    "          restore-keys: aurora-monitor-forum-",
+    "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
+    "        with:",
+    "          source: forum",
+    "          mode: ${{ inputs.mode || 'steady-state' }}",
+    "          dry-run: ${{ inputs.dry-run || false }}",
+    "      # Also after a failed run, which has still read and saved what it could.",
+    "      - uses: actions/cache/save@v5",
+    "        if: always() && hashFiles('.aurora-monitor-cache/forum/**') != ''",
+    "        with:",
+    "          path: .aurora-monitor-cache/forum",
+    "          key: aurora-monitor-forum-${{ github.run_id }}-${{ github.run_attempt }}",
+    ""
+  ],
+  ".github/workflows/inbox-monitor.yml": [
+    "name: Inbox monitor",
+    "",
+    "on:",
+    "  issues:",
+    "    types: [opened, labeled, edited, reopened]",
+    "  repository_dispatch:",
+    "    types: [monitor-inbox]",
+    "  # For the digest, and for whatever an earlier run had to leave.",
+    "  schedule:",
+    "    - cron: '29 13 * * *'",
+    "  workflow_dispatch:",
+    "    inputs:",
+    "      dry-run:",
+    "        description: Print what would be posted, and write nothing",
+    "        type: boolean",
+    "        default: false",
+    "",
+    "permissions:",
+    "  contents: write",
+    "  issues: write",
+    "  discussions: write",
+    "",
+    "jobs:",
+    "  monitor:",
+    "    if: >-",
+    "      (vars.INBOX_MONITOR == 'on' || github.event_name == 'workflow_dispatch') &&",
+    "      (github.event_name != 'issues' || contains(github.event.issue.labels.*.name, 'monitor-inbox'))",
+    "    # On the job, so that events of other issues take no place in the queue.",
+    "    concurrency:",
+    "      group: aurora-monitor",
+    "      queue: max",
+    "    runs-on: ubuntu-latest",
+    "    timeout-minutes: 60",
+    "    steps:",
+    "      - uses: actions/checkout@v7",
+    "        with:",
+    "          persist-credentials: false",
+    "      - uses: actions/cache/restore@v5",
+    "        with:",
+    "          path: .aurora-monitor-cache/inbox",
+    "          key: aurora-monitor-inbox-${{ github.run_id }}-${{ github.run_attempt }}",
+    "          restore-keys: aurora-monitor-inbox-",
+    "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
+    "        with:",
+    "          source: inbox",
+    "          dry-run: ${{ inputs.dry-run || false }}",
+    "      # Also after a failed run, which has still read and saved what it could.",
+    "      - uses: actions/cache/save@v5",
+    "        if: always() && hashFiles('.aurora-monitor-cache/inbox/**') != ''",
+    "        with:",
+    "          path: .aurora-monitor-cache/inbox",
+    "          key: aurora-monitor-inbox-${{ github.run_id }}-${{ github.run_attempt }}",
+    ""
+  ],
+  ".github/workflows/reddit-monitor.yml": [
+    "name: Reddit monitor",
+    "",
+    "on:",
+    "  schedule:",
+    "    - cron: '13 10 * * *'",
+    "  workflow_dispatch:",
+    "    inputs:",
+    "      mode:",
+    "        description: Read what is new, or walk the history once",
+    "        type: choice",
+    "        options: [steady-state, backfill]",
+    "        default: steady-state",
+    "      dry-run:",
+    "        description: Print what would be posted, and write nothing",
+    "        type: boolean",
+    "        default: false",
+    "",
+    "permissions:",
+    "  contents: write",
+    "  issues: write",
+    "  discussions: write",
+    "",
+    "concurrency:",
+    "  group: aurora-monitor",
+    "  queue: max",
+    "",
+    "jobs:",
+    "  monitor:",
+    "    if: vars.REDDIT_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
+    "    runs-on: ubuntu-latest",
+    "    timeout-minutes: 60",
+    "    steps:",
+    "      - uses: actions/checkout@v7",
+    "        with:",
+    "          persist-credentials: false",
+    "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
+    "        with:",
+    "          source: reddit",
+    "          mode: ${{ inputs.mode || 'steady-state' }}",
+    "          dry-run: ${{ inputs.dry-run || false }}",
+    "        env:",
+    "          REDDIT_CLIENT_ID: ${{ secrets.REDDIT_CLIENT_ID }}",
+    "          REDDIT_CLIENT_SECRET: ${{ secrets.REDDIT_CLIENT_SECRET }}",
+    ""
+  ],
+  ".github/workflows/youtube-monitor.yml": [
+    "name: YouTube monitor",
+    "",
+    "on:",
+    "  schedule:",
+    "    - cron: '11 9 * * *'",
+    "  workflow_dispatch:",
+    "    inputs:",
+    "      mode:",
+    "        description: Read what is new, or walk the history once",
+    "        type: choice",
+    "        options: [steady-state, backfill]",
+    "        default: steady-state",
+    "      dry-run:",
+    "        description: Print what would be posted, and write nothing",
+    "        type: boolean",
+    "        default: false",
+    "",
+    "permissions:",
+    "  contents: write",
+    "  issues: write",
+    "  discussions: write",
+    "",
+    "concurrency:",
+    "  group: aurora-monitor",
+    "  queue: max",
+    "",
+    "jobs:",
+    "  monitor:",
+    "    if: vars.YOUTUBE_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
+    "    runs-on: ubuntu-latest # YouTube usually refuses yt-dlp here; a self-hosted runner fares better",
+    "    timeout-minutes: 120",
+    "    steps:",
+    "      - uses: actions/checkout@v7",
+    "        with:",
+    "          persist-credentials: false",
+    "      - uses: actions/cache/restore@v5",
+    "        with:",
+    "          path: .aurora-monitor-cache/youtube",
+    "          key: aurora-monitor-youtube-${{ github.run_id }}-${{ github.run_attempt }}",
+    "          restore-keys: aurora-monitor-youtube-",
+    "      # Not pinned: YouTube changes, and an old yt-dlp stops working. Without it, videos wait for a later run.",
+    "      - name: Install a current yt-dlp",
+    "        continue-on-error: true",
+    "        run: |",
+    '          python3 -m venv "$RUNNER_TEMP/yt-dlp"',
+    `          "$RUNNER_TEMP/yt-dlp/bin/pip" install --quiet --upgrade 'yt-dlp[default]'`,
+    '          echo "$RUNNER_TEMP/yt-dlp/bin" >> "$GITHUB_PATH"',
+    "      # yt-dlp runs YouTube's scripts with Node 22 or later.",
+    "      - uses: actions/setup-node@v6",
+    "        with:",
+    "          node-version: 24",
+    "          package-manager-cache: false",
+    "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
+    "        with:",
+    "          source: youtube",
+    "          mode: ${{ inputs.mode || 'steady-state' }}",
+    "          dry-run: ${{ inputs.dry-run || false }}",
+    "        env:",
+    "          YOUTUBE_API_KEY: ${{ secrets.YOUTUBE_API_KEY }} # optional",
+    "      # Also after a failed run, which has still read and saved what it could.",
+    "      - uses: actions/cache/save@v5",
+    "        if: always() && hashFiles('.aurora-monitor-cache/youtube/**') != ''",
+    "        with:",
+    "          path: .aurora-monitor-cache/youtube",
+    "          key: aurora-monitor-youtube-${{ github.run_id }}-${{ github.run_attempt }}",
+    ""
+  ],
+  "action.yml": [
+    "name: aurora-monitor",
+    "description: Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual",
+    "branding:",
+    "  icon: eye",
+    "  color: purple",
+    "",
+    "inputs:",
+    "  github-token:",
+    "    description: A token with write access to contents, issues and discussions",
+    "    default: ${{ github.token }}",
+    "  mode:",
+    "    description: '`steady-state` reads what is new; `backfill` walks the history once and never comments'",
+    "    default: steady-state",
+    "  source:",
+    "    description: The names of the sources to run, separated by commas; all enabled ones when empty",
+    "    default: ''",
+    "  config:",
+    "    description: The configuration file",
+    "    default: aurora-monitor/config.yaml",
+    "  dry-run:",
+    "    description: Print what would be posted, and write nothing",
+    "    default: 'false'",
+    "  fixtures:",
+    "    description: A folder of recorded responses to read in place of the network; implies `dry-run`",
+    "    default: ''",
+    "",
+    "outputs:",
+    "  scanned:",
+    "    description: The posts, videos and messages read",
+    "  matched:",
+    "    description: The new High and Medium matches",
+    "  triaged:",
+    "    description: The new triage entries",
+    "  digest-url:",
+    "    description: The address of the last digest or report that this run posted, or empty",
+    "",
+    "runs:",
+    "  using: node24",
+    "  main: action/index.mjs",
+    ""
+  ],
+  "action/cli.mjs": "20e9a0fb0e473641",
+  "action/index.mjs": "c2dcb10c8d653f05",
+  "aurora-monitor/config.schema.json": "0a7c1c8a549f740e"
+};
+
+// src/commands/init/originals.ts
+var ORIGINALS_PATH = ".github/aurora-monitor-originals.json";
+var ABOUT = 'Written by "aurora-monitor init". With it, "init --update" keeps your edits to these files.';
+var filesSchema = record(string(), union([string(), array(string())]));
+var FIRST_RELEASE = first_release_default;
+var hashOf = (text) => shortHash(16, text);
+function textOf(original) {
+  return Array.isArray(original) ? original.join("\n") : original;
+}
+function readOriginals(root) {
+  const text = textAt(root, ORIGINALS_PATH);
+  try {
+    return text === void 0 ? {} : object({ files: filesSchema }).parse(JSON.parse(text)).files;
+  } catch {
+    throw new SetupError(
+      `${ORIGINALS_PATH} is damaged. Restore it from git, or delete it. Nothing was written.`
+    );
+  }
+}
+function originalsText(files) {
+  const sorted = Object.entries(files).sort(([one], [other]) => one < other ? -1 : 1);
+  return `${JSON.stringify({ about: ABOUT, files: Object.fromEntries(sorted) }, void 0, 2)}
+`;
+}
+
+// src/commands/init/files.ts
+function copied(key, path, isGenerated) {
+  return { key, path, text: shipped(key), isGenerated, first: textOf(FIRST_RELEASE[key]) };
+}
+function schemaFile({ configPath }) {
+  return copied(`${PRESET_FOLDER}/${SCHEMA_FILE}`, posix6.join(posix6.dirname(configPath), SCHEMA_FILE), true);
+}
+function actionFiles({ actionFolder }) {
+  return ["action.yml", ...bundleFiles()].map(
+    (key) => copied(key, posix6.join(actionFolder, key), key !== "action.yml")
+  );
+}
+function workflowFiles(workflow, layout) {
+  const { source, model, path } = workflow;
+  const old = textOf(FIRST_RELEASE[model]);
+  const file = {
+    key: source ? `workflow of ${source.name}` : "workflow for commands",
+    path,
+    text: fittedWorkflow(shipped(model), workflow, layout),
+    first: old && fittedWorkflow(old, { ...workflow, title: titleOf(source) }, layout)
+  };
+  if (source?.settings.type !== "inbox") return [file];
+  const form = copied(ISSUE_FORM, ISSUE_FORM, false);
+  const fit = (text = "") => issueFormText(text, source.settings);
+  return [file, { ...form, text: fit(form.text), first: fit(form.first) }];
+}
+
+// src/commands/init/merge.ts
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+function hunksOf(base, changed2) {
+  const hunks = [];
+  let at = 0;
+  for (const { added, removed, value } of diffArrays(base, changed2.split("\n"))) {
+    if (added || removed) {
+      if (hunks.at(-1)?.end !== at) hunks.push({ start: at, end: at, lines: [] });
+      const hunk = hunks.at(-1);
+      if (hunk && added) hunk.lines.push(...value);
+      else if (hunk) hunk.end += value.length;
+    }
+    if (!added) at += value.length;
+  }
+  return hunks;
+}
+var overlap = (one, other) => one.start < other.end && other.start < one.end;
+function merge(base, theirs, ours) {
+  const lines = base.split("\n");
+  const edits = hunksOf(lines, theirs);
+  const news = hunksOf(lines, ours).filter((hunk) => !edits.some((edit) => isDeepStrictEqual3(edit, hunk)));
+  const clashing = news.filter((hunk) => edits.some((edit) => overlap(edit, hunk)));
+  const hunks = [...news.filter((hunk) => !clashing.includes(hunk)), ...edits];
+  for (const { start, end, lines: added } of hunks.sort(
+    (one, other) => other.start - one.start || other.end - one.end
+  ))
+    lines.splice(start, end - start, ...added);
+  const has = new Set(lines.map((line) => line.trim()));
+  const dropped = clashing.flatMap((hunk) => hunk.lines.map((line) => line.trim())).filter((line) => !has.has(line));
+  return { text: lines.join("\n"), dropped };
+}
+
+// src/commands/init/plan.ts
+var START_ANEW = 'For a new one, delete it, run "init" again and redo your edits.';
+function unlessThere(root, path, text, note) {
+  if (!isTaken(root, path)) return { path, outcome: "written", text };
+  return textAt(root, path) === text ? { path, outcome: "same" } : { path, outcome: "kept", note };
+}
+function isYaml(text) {
+  try {
+    load(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function merged({ path, text }, present, original) {
+  if (original === void 0)
+    return { path, outcome: "kept", note: `There is no record that "init" wrote it. ${START_ANEW}` };
+  const result = merge(original, present, text);
+  const { dropped } = result;
+  const clash = dropped.length > 0 && `Where you changed the same lines, it lacks this release's: ${dropped.map((line) => `"${line}"`).join(", ")}.`;
+  if (result.text === present)
+    return clash ? { path, outcome: "kept", note: clash } : { path, outcome: "same", note: "It is up to date, with your edits." };
+  if (!isYaml(result.text))
+    return {
+      path,
+      outcome: "kept",
+      note: `With both your edits and this release's, it would be no valid YAML. ${START_ANEW}`
+    };
+  const note = present === original ? void 0 : `Your edits are kept.${clash ? ` ${clash}` : ""}`;
+  return { path, outcome: "updated", text: result.text, note };
+}
+function replaced(root, { path, text }, present, original) {
+  if (hashOf(present) === original) return [{ path, outcome: "updated", text }];
+  let aside = `${path}.edited`;
+  while (isTaken(root, aside)) aside += ".edited";
+  const note = `It had been changed, and edits to a generated file cannot be merged. Yours is now ${aside}.`;
+  return [
+    { path: aside, outcome: "written", text: present },
+    { path, outcome: "updated", text, note }
+  ];
+}
+function renewed(root, file, originals2) {
+  const present = textAt(root, file.path);
+  const change = unlessThere(
+    root,
+    file.path,
+    file.text,
+    "It is a link or a folder, which is never written to."
+  );
+  if (change.outcome !== "kept" || present === void 0 || !isPlainFile(root, file.path)) return [change];
+  const original = textOf(originals2[file.key]) ?? file.first;
+  return file.isGenerated ? replaced(root, file, present, original) : [merged(file, present, original)];
+}
+function obsolete(root, { actionFolder }, wanted, originals2) {
+  return Object.entries(originals2).flatMap(([key, hash]) => {
+    const path = posix7.join(actionFolder, key);
+    const isGone = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
+    return isGone && hashOf(textAt(root, path) ?? "") === hash ? [[key, { path, outcome: "removed" }]] : [];
+  });
+}
+function wantedFiles(root, layout, workflows, update, remote) {
+  const action = remote && !isTaken(root, posix7.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
+  const isOlder = ({ path, text, isGenerated }) => Boolean(isGenerated) && isTaken(root, path) && textAt(root, path) !== text;
+  const keepsOlder = !update && action.some(isOlder);
+  const isThere = ({ path }) => !keepsOlder || isTaken(root, path);
+  const runnable = workflows.filter((workflow) => workflow.source ?? isThere(workflow));
+  const files = [
+    schemaFile(layout),
+    ...runnable.flatMap((workflow) => workflowFiles(workflow, layout)),
+    ...action.filter(isThere)
+  ];
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+function runnerChanges(root, layout, workflows, update) {
+  const originals2 = readOriginals(root);
+  const remote = remoteActionIn(root, workflows);
+  const wanted = wantedFiles(root, layout, workflows, update, remote !== void 0);
+  const record2 = new Map(Object.entries(originals2));
+  const changes = wanted.flatMap((file) => {
+    const own = update ? renewed(root, file, originals2) : [unlessThere(root, file.path, file.text, 'To renew it, run "init --update".')];
+    if (own.at(-1)?.outcome !== "kept")
+      record2.set(file.key, file.isGenerated ? hashOf(file.text) : file.text.split("\n"));
+    return own.map(
+      (change) => remote && !file.isGenerated && change.outcome === "written" ? { ...change, text: change.text?.replace(/\buses: \.\/.*/, () => `uses: ${remote}`) } : change
+    );
+  });
+  for (const [key, change] of update ? obsolete(root, layout, wanted, originals2) : []) {
+    changes.push(change);
+    record2.delete(key);
+  }
+  const text = originalsText(Object.fromEntries(record2));
+  const last = unlessThere(root, ORIGINALS_PATH, text);
+  return [
+    ...changes,
+    last.outcome === "kept" && isPlainFile(root, ORIGINALS_PATH) ? { ...last, outcome: "updated", text } : last
+  ];
 }
 
 // src/commands/init/questions.ts
@@ -6049,7 +7372,6 @@ function yesOrNo(answer) {
   return flag;
 }
 var QUESTIONS = [
-  { choice: "manual", text: "The manual's folder [.]:" },
   { choice: "manualVersion", text: "The version that it describes [none]:" },
   { choice: "forum", text: "The forum's address [none]:" },
   { choice: "forumType", after: "forum", text: "Its software, discourse or smf [discourse]:" },
@@ -6080,9 +7402,14 @@ async function askForPreset(dialogue, log) {
   const question = "This looks like the manual that the shipped set-up is for. Use that preset? [Y/n]";
   return await askUntilRight(dialogue, log, question, yesOrNo) ?? true;
 }
-async function askForChoices(dialogue, log, given) {
+async function askForMarkers(dialogue, log, { forms }) {
+  const found = forms.map(({ example, count }) => `"${example}" (${count})`).join(", ");
+  return await askUntilRight(dialogue, log, `Use the markers ${found}? [Y/n]`, yesOrNo) ?? true;
+}
+async function askForChoices(dialogue, log, given, folder) {
   let choices = given;
-  for (const { choice, text, after, read } of QUESTIONS) {
+  const first = { choice: "manual", text: `The manual's folder [${folder}]:` };
+  for (const { choice, text, after, read } of [first, ...QUESTIONS]) {
     if (choices[choice] !== void 0 || after && choices[after] === void 0) continue;
     const withAnswer = (answer) => {
       const tried = { ...choices, [choice]: read ? read(answer) : answer };
@@ -6094,94 +7421,135 @@ async function askForChoices(dialogue, log, given) {
   return { inbox: true, ...choices };
 }
 
-// src/commands/init/index.ts
-var hasChoices = (flags) => CHOICES.some((choice) => flags[choice] !== void 0);
-function checkPreset(flags) {
-  if (flags.preset && hasChoices(flags))
-    throw new SetupError("A preset is copied as it is. Leave out the other settings, and edit the copy.");
+// src/commands/init/result.ts
+var VERBS = {
+  written: ["Wrote", "Would write"],
+  updated: ["Updated", "Would update"],
+  removed: ["Removed", "Would remove"],
+  same: ["Kept", "Kept"],
+  kept: ["Kept", "Kept"]
+};
+function lineOf({ path, outcome, note }, dryRun) {
+  const line = `${VERBS[outcome][dryRun ? 1 : 0]} ${path}${outcome === "kept" ? ", which differs" : ""}`;
+  return note ? `${line}. ${note}` : line;
 }
-async function choose(world, flags) {
-  if (flags.preset) return "preset";
-  if (namesSource(flags)) return flags;
-  const isPresetLikely = !hasChoices(flags) && presetFits(world.cwd);
-  if (flags.yes) return isPresetLikely ? "preset" : flags;
-  const dialogue = openDialogue();
-  try {
-    if (isPresetLikely && await askForPreset(dialogue, world.log)) return "preset";
-    return await askForChoices(dialogue, world.log, flags);
-  } finally {
-    dialogue.close();
-  }
-}
-function settingsFiles(world, chosen, configPath) {
-  if (chosen === "preset") {
-    const beside = presetFiles().map((path) => [path, shipped(path)]);
-    return new Map([[configPath, shipped(DEFAULT_CONFIG_PATH)], ...beside]);
-  }
-  const files = /* @__PURE__ */ new Map([[configPath, configText(chosen)]]);
-  if (chosen.youtube !== void 0) {
-    const channels = channelIds(chosen).map((id) => ({ id, added: dayOf(world.now), active: true }));
-    files.set(youtubeSettings.parse({ type: "youtube" }).channels, dump({ channels }));
-  }
-  return files;
-}
-function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
-  const path = relative(root, resolve10(root, typed));
-  if (path === "" || path.split(sep)[0] === ".." || isAbsolute(path))
-    throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
-  return path.split(sep).join("/");
-}
-function describe4(outcomes, steps, dryRun) {
-  const wording = (path) => ({
-    written: `${dryRun ? "Would write" : "Wrote"} ${path}`,
-    same: `Kept ${path}`,
-    kept: `Kept ${path}, which differs. For a new one, delete it and run "init" again.`
-  });
+function describe4({ found, changes, steps, dryRun }) {
   return [
-    ...outcomes.map(({ path, outcome }) => wording(path)[outcome]),
+    ...found ? [...describeSurvey(found), ""] : [],
+    ...changes.map((change) => lineOf(change, dryRun)),
     "",
     "Next:",
     ...steps.map((step, index) => `${index + 1}. ${step}`)
   ].map(oneLine).join("\n");
 }
+function asJson2({ found, changes, steps, dryRun }) {
+  const pathsThat = (...outcomes) => changes.filter(({ outcome }) => outcomes.includes(outcome)).map(({ path }) => path);
+  return jsonLine({
+    dryRun,
+    written: pathsThat("written"),
+    updated: pathsThat("updated"),
+    removed: pathsThat("removed"),
+    kept: pathsThat("same", "kept"),
+    differing: pathsThat("kept"),
+    notes: Object.fromEntries(changes.flatMap(({ path, note }) => note ? [[path, note]] : [])),
+    markers: found?.forms,
+    citation: found?.citation.inText,
+    next: steps
+  });
+}
+
+// src/commands/init/index.ts
+var hasChoices = (flags) => CHOICES.some((choice) => flags[choice] !== void 0);
+function checkFlags(flags, configPath, hasConfig) {
+  if (flags.preset && hasChoices(flags))
+    throw new SetupError("A preset is copied as it is. Leave out the other settings, and edit the copy.");
+  if (flags.update && !hasConfig)
+    throw new SetupError(
+      `There is no ${configPath}, so nothing to update. Run "init" without --update, or name yours with --config.`
+    );
+}
+async function choose({ cwd, log }, flags) {
+  if (flags.preset) return "preset";
+  const folder = pagesFolderIn(cwd);
+  const surveyed = (choices) => survey(cwd, choices.manual ?? folder);
+  const isPresetLikely = !hasChoices(flags) && presetFits(cwd);
+  if (flags.yes || namesSource(flags))
+    return isPresetLikely ? "preset" : { choices: flags, found: surveyed(flags) };
+  const dialogue = openDialogue();
+  try {
+    if (isPresetLikely && await askForPreset(dialogue, log)) return "preset";
+    const choices = await askForChoices(dialogue, log, flags, folder);
+    const found = surveyed(choices);
+    const isAgreed = found.forms.length === 0 || await askForMarkers(dialogue, log, found);
+    return { choices, found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 } };
+  } finally {
+    dialogue.close();
+  }
+}
+function settingsFiles(world, chosen, configPath) {
+  if (chosen === void 0) return /* @__PURE__ */ new Map();
+  if (chosen === "preset") {
+    const beside = presetFiles().map((path) => [path, shipped(path)]);
+    return new Map([[configPath, shipped(DEFAULT_CONFIG_PATH)], ...beside]);
+  }
+  const { choices, found } = chosen;
+  const files = /* @__PURE__ */ new Map([[configPath, configText(choices, found)]]);
+  if (choices.youtube !== void 0) {
+    const channels = channelIds(choices).map((id) => ({ id, added: dayOf(world.now), active: true }));
+    files.set(youtubeSettings.parse({ type: "youtube" }).channels, dump({ channels }));
+  }
+  return files;
+}
+function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
+  const path = relative(root, resolve11(root, typed));
+  if (path === "" || path.split(sep)[0] === ".." || isAbsolute(path))
+    throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
+  return path.split(sep).join("/");
+}
+function apply(root, changes) {
+  for (const { path, outcome, text } of changes) {
+    if (outcome === "removed") rmSync(resolve11(root, path));
+    else if (text !== void 0) writeText(root, path, text);
+  }
+}
 async function init(world, flags) {
-  const root = world.cwd;
+  const { cwd: root, log } = world;
+  const { update = false, dryRun = false } = flags;
   const configPath = configPathIn(root, flags.config);
-  checkPreset(flags);
   const hasConfig = isTaken(root, configPath);
+  checkFlags(flags, configPath, hasConfig);
   if (hasConfig && (flags.preset || hasChoices(flags)))
-    world.log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
-  const settings = hasConfig ? /* @__PURE__ */ new Map() : settingsFiles(world, await choose(world, flags), configPath);
+    log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
+  const chosen = hasConfig ? void 0 : await choose(world, flags);
+  const settings = settingsFiles(world, chosen, configPath);
   const text = settings.get(configPath);
   const config = text === void 0 ? loadConfig(root, configPath) : parseYaml(configPath, text, configSchema);
   const layout = { config, configPath, actionFolder: actionFolderIn(root) };
   if (layout.actionFolder)
-    world.log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
-  const files = new Map([
-    ...settings,
-    [posix4.join(posix4.dirname(configPath), SCHEMA_FILE), shipped(`${PRESET_FOLDER}/${SCHEMA_FILE}`)],
-    ...runnerFiles(layout)
-  ]);
-  const dryRun = flags.dryRun ?? false;
-  const outcomes = writeMissing(root, files, dryRun);
-  if (hasConfig) outcomes.unshift({ path: configPath, outcome: "same" });
-  const steps = nextSteps(layout);
-  const pathsThat = (...kinds) => outcomes.filter(({ outcome }) => kinds.includes(outcome)).map(({ path }) => path);
-  const result = {
-    written: pathsThat("written"),
-    kept: pathsThat("same", "kept"),
-    differing: pathsThat("kept")
-  };
-  world.print(flags.json ? jsonLine({ dryRun, ...result, next: steps }) : describe4(outcomes, steps, dryRun));
+    log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
+  const workflows = placeWorkflows(root, workflowsOf(config));
+  const ours = [
+    ...hasConfig ? [{ path: configPath, outcome: "same" }] : [],
+    ...[...settings].map(([path, content]) => unlessThere(root, path, content)),
+    ...runnerChanges(root, layout, workflows, update)
+  ];
+  const paths = ours.map(({ path }) => path);
+  const changes = [...ours, ...jekyllChanges(root, layout, paths)];
+  const present = workflows.filter(({ path }) => paths.includes(path));
+  const added = present.filter(({ path }) => !isTaken(root, path));
+  const steps = update ? stepsAfterUpdate(layout, added) : nextSteps(root, layout, present);
+  if (!dryRun) apply(root, changes);
+  const result = { found: typeof chosen === "object" ? chosen.found : void 0, changes, steps, dryRun };
+  world.print(flags.json ? asJson2(result) : describe4(result));
 }
 var initCommand = (program2, { world }) => {
   const collect = (value, earlier = []) => [...earlier, value];
-  program2.command("init").description("Write a configuration, workflows and the Action into a repository. It overwrites nothing.").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: resolve10(world.cwd, flags.dir ?? "") }, flags));
+  program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: resolve11(world.cwd, flags.dir ?? "") }, flags));
 };
 
 // src/commands/labels/index.ts
 import { existsSync as existsSync7, mkdirSync as mkdirSync3, writeFileSync as writeFileSync4 } from "node:fs";
-import { dirname as dirname3, resolve as resolve11 } from "node:path";
+import { dirname as dirname3, resolve as resolve12 } from "node:path";
 
 // src/commands/labels/labels.ts
 function itemKey({ source, item }) {
@@ -6273,7 +7641,7 @@ function writeItems(path, items) {
   }
 }
 async function exportLabels(world, flags) {
-  const path = flags.items === void 0 ? void 0 : resolve11(world.cwd, flags.items);
+  const path = flags.items === void 0 ? void 0 : resolve12(world.cwd, flags.items);
   if (path !== void 0 && existsSync7(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = await openWorkspace(world, flags);
@@ -6298,7 +7666,7 @@ var labelsCommand = (program2, { world }) => {
 };
 
 // src/commands/match.ts
-import { resolve as resolve12 } from "node:path";
+import { resolve as resolve13 } from "node:path";
 var PROGRESS_EVERY = 500;
 var SHOWN_CLAIM2 = 200;
 var nameKey2 = (name) => oneLine(name).toLowerCase();
@@ -6338,7 +7706,7 @@ function describe5({ id, title }, { route, matches, triage }) {
   );
   return [oneLine(`${id}: ${route}${title && ` (${title})`}`), ...details].join("\n");
 }
-function asJson2({ id }, { route, matches, triage }) {
+function asJson3({ id }, { route, matches, triage }) {
   return jsonLine({
     id,
     route,
@@ -6351,9 +7719,9 @@ function asJson2({ id }, { route, matches, triage }) {
 var matchCommand = (program2, { world }) => {
   program2.command("match").description("Match a file of posts against the manual's claims, with no network.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action((options) => {
     const config = loadOptionalConfig(world.cwd, options.config);
-    const issues = readOpenIssues(resolve12(world.cwd, options.issues));
-    const items = readItems(resolve12(world.cwd, options.items));
-    const manual = loadManual(resolve12(world.cwd, options.manual ?? config.manual.path), config.manual);
+    const issues = readOpenIssues(resolve13(world.cwd, options.issues));
+    const items = readItems(resolve13(world.cwd, options.items));
+    const manual = loadManual(resolve13(world.cwd, options.manual ?? config.manual.path), config.manual);
     const matcher = createMatcher({ manual, issues, settings: config });
     if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
     if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
@@ -6370,7 +7738,7 @@ var matchCommand = (program2, { world }) => {
         byDeveloper: developers.has(nameKey2(author))
       });
       routes[result.route]++;
-      world.print(options.json ? asJson2(item, result) : describe5(item, result));
+      world.print(options.json ? asJson3(item, result) : describe5(item, result));
     });
     world.log.info(
       `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`
@@ -6382,7 +7750,7 @@ var matchCommand = (program2, { world }) => {
 import { totalmem } from "node:os";
 
 // src/models/download.ts
-import { closeSync, constants, mkdirSync as mkdirSync4, openSync, renameSync, rmSync, statSync, writeSync } from "node:fs";
+import { closeSync, constants, mkdirSync as mkdirSync4, openSync, renameSync, rmSync as rmSync2, statSync, writeSync } from "node:fs";
 import { dirname as dirname4 } from "node:path";
 var HUB = "https://huggingface.co";
 var WAITS_MS = { failed: [500, 2e3], limited: [5e3, 2e4, 6e4, 12e4] };
@@ -6417,7 +7785,7 @@ var Download = class {
     const resumed = this.arrived > 0;
     await this.fetchRest();
     if (await conditionOf(this.part, this.file) === "sound") return renameSync(this.part, this.path);
-    rmSync(this.part, { force: true });
+    rmSync2(this.part, { force: true });
     if (resumed) return this.complete();
     throw this.failure("sent a file that does not have the pinned hash");
   }
@@ -6551,15 +7919,15 @@ var ModelProcess = class {
       stdio: ["ignore", "ignore", "ignore", "ipc"]
     });
     this.child = child;
-    this.ended = new Promise((resolve14) => {
-      child.on("error", (error) => resolve14(error.message));
-      child.on("exit", (code, signal) => resolve14(signal ?? `exit code ${code ?? 0}`));
+    this.ended = new Promise((resolve15) => {
+      child.on("error", (error) => resolve15(error.message));
+      child.on("exit", (code, signal) => resolve15(signal ?? `exit code ${code ?? 0}`));
     });
   }
   /** One request at a time. Answers are handed over as they come, so a later failure loses none. */
   ask(request, take) {
     const { child } = this;
-    return new Promise((resolve14, reject) => {
+    return new Promise((resolve15, reject) => {
       const fail = (cause) => reject(
         new ModelsUnavailable(
           `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`
@@ -6569,7 +7937,7 @@ var ModelProcess = class {
       child.on("message", (reply) => {
         if ("error" in reply) return fail(reply.error);
         take(reply.index, reply.values);
-        if (--awaited === 0) resolve14();
+        if (--awaited === 0) resolve15();
       });
       void this.ended.then(fail);
       child.send(request);
@@ -6610,7 +7978,7 @@ var modelsCommand = (program2, { world }) => {
 };
 
 // src/commands/report.ts
-import { resolve as resolve13 } from "node:path";
+import { resolve as resolve14 } from "node:path";
 
 // src/render/site/view/model.ts
 var KINDS = ["contradicts", "changed", "supports", "related", "possible", "triage"];
@@ -6740,7 +8108,7 @@ function sharedDepth(files) {
 }
 function chaptersOf(manual) {
   const depth = sharedDepth(manual.pages.map(({ file }) => file)) + 1;
-  const titleOf = (key) => {
+  const titleOf2 = (key) => {
     if (key === NO_PAGE) return "Stated in an issue";
     const fronts = [key, `${key}/index.md`, `${key}/README.md`];
     const front = manual.sections.find(({ file, heading }) => heading !== "" && fronts.includes(file));
@@ -6751,7 +8119,7 @@ function chaptersOf(manual) {
     keyOf: (file) => file?.split("/").slice(0, depth).join("/") ?? NO_PAGE,
     titled: (keys) => [...new Set(keys)].sort(
       (left, right) => Number(left === NO_PAGE) - Number(right === NO_PAGE) || inPageOrder(left, right)
-    ).map((key) => [key, titleOf(key)])
+    ).map((key) => [key, titleOf2(key)])
   };
 }
 
@@ -6906,11 +8274,11 @@ function buildModel(material) {
   const standings = standingsOf(ledger, communityAuthors);
   const decisions = groupBy(ledger.decisions, ({ finding }) => finding);
   const claimIndexes = new Map(entries.map(({ id }, index) => [id, index]));
-  const ranked = [
+  const ranked2 = [
     ...entries.flatMap((entry) => entry.evidence.map((piece) => ({ piece, entry }))),
     ...evidence.filter(({ finding }) => !finding.match).map((piece) => ({ piece, entry: void 0 }))
   ].sort((one, other) => byUrgency(one.piece.finding, other.piece.finding));
-  const ranks = new Map(ranked.map(({ piece }, rank) => [piece, rank]));
+  const ranks = new Map(ranked2.map(({ piece }, rank) => [piece, rank]));
   const claimRow = (entry) => {
     const { id, text, heading, file, line, issues, isFormer } = entry;
     const own = entry.evidence.map(({ finding }) => finding);
@@ -6961,7 +8329,7 @@ function buildModel(material) {
     };
   };
   const claims = entries.map(claimRow);
-  const findings = ranked.map(({ piece, entry }) => row(piece, entry));
+  const findings = ranked2.map(({ piece, entry }) => row(piece, entry));
   const chapter = chapters.titled([...claims, ...sections].map((each) => each.chapter));
   return {
     week: weekOf(material.now),
@@ -8031,7 +9399,7 @@ async function report2(world, options) {
     ledger,
     model
   };
-  for (const path of writeSite(site, resolve13(world.cwd, options.out))) world.print(path);
+  for (const path of writeSite(site, resolve14(world.cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing }) => standing !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`

@@ -18850,6 +18850,12 @@ function loadAll(input, iteratorOrOptions, options) {
   if (iterator === null) return documents;
   for (const document of documents) iterator(document);
 }
+function load(input, options) {
+  const documents = loadDocuments(input, options);
+  if (documents.length === 0) throw new YAMLException("expected a document, but the input is empty");
+  if (documents.length === 1) return documents[0];
+  throw new YAMLException("expected a single document in the stream, but found more");
+}
 var INVALID2 = /* @__PURE__ */ Symbol("INVALID");
 function buildRepresentTypes(schema) {
   const defaultTags = new Set([
@@ -31233,6 +31239,7 @@ export {
   fill,
   usesFootnotes,
   formsOf,
+  manualSettings,
   VERSION,
   repositoryUrl,
   userAgent,
@@ -31262,6 +31269,8 @@ export {
   COLLECTION_STYLE,
   getScalarValue,
   parseEvents,
+  loadAll,
+  load,
   dump,
   withPlainIndentation,
   PLAIN_ERRORS,
@@ -31346,6 +31355,7 @@ export {
   isTaskWord,
   wordPattern,
   manualFrom,
+  readPages,
   loadManual,
   NUMBER_WORDS,
   SCALES,

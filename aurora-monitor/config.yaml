@@ -27,9 +27,14 @@ match:
 
 issues:
   label: unverified
+  required: false # some markers name no issue
 
 citation:
   closing: "Verified in commit $commit. Source: $credit\n\nClaim: $claim\n\nCited in $file as reference $label."
+
+settle:
+  pull_requests: true
+  checklists: true
 
 digest:
   category: Monitor Digests

@@ -49,8 +49,12 @@ function examplesWith(word: string): string[] {
 }
 
 function candidateWords(pages: Pages): string[] {
-  const found = pages.flatMap(([, source]) => [TASK_WORDS, CHECK_WORDS, DOUBT_WORDS].flatMap((words) => source.match(words) ?? []));
-  return ranked(found.map((word) => (isTaskWord(word) || /^tbc$/i.test(word) ? word.toUpperCase() : word.toLowerCase())))
+  const found = pages.flatMap(([, source]) =>
+    [TASK_WORDS, CHECK_WORDS, DOUBT_WORDS].flatMap((words) => source.match(words) ?? []),
+  );
+  return ranked(
+    found.map((word) => (isTaskWord(word) || /^tbc$/i.test(word) ? word.toUpperCase() : word.toLowerCase())),
+  )
     .slice(0, MOST_WORDS)
     .map(([word]) => word);
 }
@@ -64,19 +68,32 @@ function ranked(values: readonly string[]): [value: string, count: number][] {
 
 /** In a list, "Unverified: …" is more often one of a set of terms than a note. */
 function definesTerm({ form, start }: PlacedMarker, source: string): boolean {
-  return form.shape === 'bare' && !isTaskWord(form.word) && /(?:[-*+.] |\| ?)$/.test(source.slice(Math.max(0, start - 2), start));
+  return (
+    form.shape === 'bare' &&
+    !isTaskWord(form.word) &&
+    /(?:[-*+.] |\| ?)$/.test(source.slice(Math.max(0, start - 2), start))
+  );
 }
 
 export function surveyMarkers(pages: Pages): MarkerSurvey {
-  const read = (markers: string[]): ReturnType<typeof manualFrom> => manualFrom(pages, manualSettings.parse({ markers }));
+  const read = (markers: string[]): ReturnType<typeof manualFrom> =>
+    manualFrom(pages, manualSettings.parse({ markers }));
   const candidates = candidateWords(pages).flatMap(examplesWith);
   const tried = candidates.length > 0 ? read(candidates).pages : [];
-  const used = tried.flatMap(({ markers, source }) => markers.filter((marker) => marker.claim && !definesTerm(marker, source)));
+  const used = tried.flatMap(({ markers, source }) =>
+    markers.filter((marker) => marker.claim && !definesTerm(marker, source)),
+  );
   const prefixed = new Set(used.filter(({ raw }) => /\bGH-\d/.test(raw)).map(({ form }) => form.example));
-  const examples = used.map(({ form: { example, word } }) => (prefixed.has(example) ? example.replace(word, `${word} GH-12`) : example));
+  const examples = used.map(({ form: { example, word } }) =>
+    prefixed.has(example) ? example.replace(word, `${word} GH-12`) : example,
+  );
   // Read again, since the forms that were only tried may have hidden others.
-  const { claims, pages: final } = read([...new Set(examples)].sort((one, other) => Number(one.endsWith(':')) - Number(other.endsWith(':'))));
-  const inUse = final.flatMap(({ markers }) => markers.flatMap(({ claim, form }) => (claim ? form.example : [])));
+  const { claims, pages: final } = read(
+    [...new Set(examples)].sort((one, other) => Number(one.endsWith(':')) - Number(other.endsWith(':'))),
+  );
+  const inUse = final.flatMap(({ markers }) =>
+    markers.flatMap(({ claim, form }) => (claim ? form.example : [])),
+  );
   return {
     forms: ranked(inUse).map(([example, count]) => ({ example, count })),
     claims,
@@ -89,28 +106,50 @@ const LATEX = {
   inText: String.raw`\hyperlink{ref-$section-$number}{[$label]}`,
   entry: String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`,
 };
-const LIST = /^#{1,6} (References|Bibliography|Sources|Citations|Footnotes|Notes) *\n((?:(?!#).*(?:\n|$(?![^])))*)/im;
+const LIST =
+  /^#{1,6} (References|Bibliography|Sources|Citations|Footnotes|Notes) *\n((?:(?!#).*(?:\n|$(?![^])))*)/im;
 const ANCHOR = String.raw`<a (?:id|name)="[a-z_-]*\d+"></a> ?`;
-const NUMBERED_ENTRY = new RegExp(String.raw`^(?:[-*] )?(?:${ANCHOR})?(?:\\?\[\d+\\?\]\.?|\d+\.) (?:${ANCHOR})?`, 'gm');
-const NUMBERED_MARK = /(?:<sup>)?(?:\[\\?\[?\d+\\?\]?\]\(#[a-z_-]*\d+\)|(?<![\w\]])\\?\[\d+\\?\](?![(:]))(?:<\/sup>)?/g;
+const NUMBERED_ENTRY = new RegExp(
+  String.raw`^(?:[-*] )?(?:${ANCHOR})?(?:\\?\[\d+\\?\]\.?|\d+\.) (?:${ANCHOR})?`,
+  'gm',
+);
+const NUMBERED_MARK =
+  /(?:<sup>)?(?:\[\\?\[?\d+\\?\]?\]\(#[a-z_-]*\d+\)|(?<![\w\]])\\?\[\d+\\?\](?![(:]))(?:<\/sup>)?/g;
 
 /** A numbered list under a heading, where the text above it points to its numbers. */
 function numberedForm(pages: Pages): CitationForm[] {
   const lists = pages.flatMap(([, source]) => {
     const list = LIST.exec(source);
-    const marks = list ? (source.slice(0, list.index).replace(/`[^`]*`/g, '').match(NUMBERED_MARK) ?? []) : [];
+    const marks = list
+      ? (source
+          .slice(0, list.index)
+          .replace(/`[^`]*`/g, '')
+          .match(NUMBERED_MARK) ?? [])
+      : [];
     const entries = marks.length > 0 ? (list?.[2]?.match(NUMBERED_ENTRY) ?? []) : [];
     return entries.length > 0 ? { heading: list?.[1] ?? '', marks, entries } : [];
   });
-  const commonest = (texts: string[]): [string, number] | undefined => ranked(texts.map((text) => text.replace(/\d+/g, '$number')))[0];
-  const [mark, entry] = [commonest(lists.flatMap(({ marks }) => marks)), commonest(lists.flatMap(({ entries }) => entries))];
+  const commonest = (texts: string[]): [string, number] | undefined =>
+    ranked(texts.map((text) => text.replace(/\d+/g, '$number')))[0];
+  const [mark, entry] = [
+    commonest(lists.flatMap(({ marks }) => marks)),
+    commonest(lists.flatMap(({ entries }) => entries)),
+  ];
   if (!mark || !entry) return [];
-  return [{ inText: mark[0], entry: `${entry[0]}$source`, count: entry[1], heading: commonest(lists.map(({ heading }) => heading))?.[0] }];
+  return [
+    {
+      inText: mark[0],
+      entry: `${entry[0]}$source`,
+      count: entry[1],
+      heading: commonest(lists.map(({ heading }) => heading))?.[0],
+    },
+  ];
 }
 
 /** The form of reference that the pages use most, or Markdown's footnotes where they use none. */
 export function surveyCitations(pages: Pages): CitationForm {
-  const uses = (entry: RegExp): number => pages.reduce((sum, [, source]) => sum + (source.match(entry)?.length ?? 0), 0);
+  const uses = (entry: RegExp): number =>
+    pages.reduce((sum, [, source]) => sum + (source.match(entry)?.length ?? 0), 0);
   const footnotes = { ...FOOTNOTES, count: uses(/^\[\^[^\]\s]+\]:/gm) };
   const others = [{ ...LATEX, count: uses(/^\\hypertarget\{ref-/gm) }, ...numberedForm(pages)];
   return others.reduce((best, form) => (form.count > best.count ? form : best), footnotes);

@@ -9,10 +9,15 @@ import { filesIn } from './support';
 
 const FORUM = '.github/workflows/forum-monitor.yml';
 const COMMANDS = '.github/workflows/commands-monitor.yml';
-const CONFIG = { 'aurora-monitor/config.yaml': 'sources: { forum: { type: smf, url: https://forum.example.org } }\n' };
+const CONFIG = {
+  'aurora-monitor/config.yaml': 'sources: { forum: { type: smf, url: https://forum.example.org } }\n',
+};
 const HEADING = '# Runs the source "forum" daily, once the repository variable FORUM_MONITOR is "on".\n';
 const OLD_FORUM = HEADING + first[FORUM].join('\n');
-const OLD_ACTION = { 'action.yml': first['action.yml'].join('\n'), 'action/index.mjs': '// changed by hand\n' };
+const OLD_ACTION = {
+  'action.yml': first['action.yml'].join('\n'),
+  'action/index.mjs': '// changed by hand\n',
+};
 
 const init = async (cwd, ...args) => JSON.parse((await cli(['init', '--json', ...args], { cwd })).stdout);
 
@@ -39,7 +44,8 @@ test("renews the first release's set-up, and keeps people's edits", async () => 
   expect(notes[FORUM]).toContain('timeout-minutes: 350');
   expect(written).toContain(COMMANDS);
   expect(files).toMatchObject({ ...CONFIG, 'action/index.mjs.edited': OLD_ACTION['action/index.mjs'] });
-  for (const path of ['action.yml', 'action/index.mjs']) expect(files[path] === readFileSync(join(ROOT, path), 'utf8')).toBe(true);
+  for (const path of ['action.yml', 'action/index.mjs'])
+    expect(files[path] === readFileSync(join(ROOT, path), 'utf8')).toBe(true);
   expect(await init(cwd, '--update')).toMatchObject({ written: [], updated: [], differing: [] });
 });
 
@@ -67,7 +73,10 @@ test('renews by its record of what it wrote, and removes the bundles that are no
 });
 
 test('copies no Action for workflows that call it in another repository', async () => {
-  const cwd = tempFolder({ ...CONFIG, [FORUM]: OLD_FORUM.replace(/uses: \.\/.*/, 'uses: example/monitor@v1') });
+  const cwd = tempFolder({
+    ...CONFIG,
+    [FORUM]: OLD_FORUM.replace(/uses: \.\/.*/, 'uses: example/monitor@v1'),
+  });
   await init(cwd, '--update');
   expect(existsSync(join(cwd, 'action'))).toBe(false);
   for (const path of [FORUM, COMMANDS]) expect(filesIn(cwd)[path]).toContain('uses: example/monitor@v1\n');

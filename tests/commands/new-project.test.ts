@@ -17,7 +17,10 @@ test.each(Object.entries(PROJECTS))('takes a project for %s from init to a footn
     return stdout;
   };
   await command('init', '--yes', '--forum', forum.url, '--developer', 'example_maker');
-  appendFileSync(join(cwd, 'aurora-monitor/config.yaml'), 'http: { delay_ms: 0 }\ngithub: { write_delay_ms: 0 }\n');
+  appendFileSync(
+    join(cwd, 'aurora-monitor/config.yaml'),
+    'http: { delay_ms: 0 }\ngithub: { write_delay_ms: 0 }\n',
+  );
   const claims = jsonLines(await command('claims', '--json')).map(({ text }) => text);
   expect(claims.toSorted()).toEqual(project.claims.toSorted());
   expect(await command('doctor')).toMatch(/\.mdx?:\d+ "\w+": work to do/);
@@ -60,7 +63,11 @@ test.each([
     '[[$number]](#ref-$number)',
     '<a id="ref-$number"></a>[$number] $source',
   ],
-  ['\\hypertarget{ref-1-1}{[1]}. A log', expect.stringContaining('hyperlink'), expect.stringContaining('hypertarget')],
+  [
+    '\\hypertarget{ref-1-1}{[1]}. A log',
+    expect.stringContaining('hyperlink'),
+    expect.stringContaining('hypertarget'),
+  ],
 ])('proposes the form of citation that %j uses', (page, inText, entry) => {
   expect(surveyCitations([['a.md', page]])).toMatchObject({ inText, entry });
 });

@@ -17,7 +17,8 @@ export const PROJECTS = {
   },
   MkDocs: {
     files: {
-      'mkdocs.yml': 'site_name: Rain gauge\ndocs_dir: guide\nmarkdown_extensions: [admonition, footnotes, pymdownx.tabbed]\n',
+      'mkdocs.yml':
+        'site_name: Rain gauge\ndocs_dir: guide\nmarkdown_extensions: [admonition, footnotes, pymdownx.tabbed]\n',
       'README.md': 'The build takes 2 minutes. TODO: verify\n',
       'guide/index.md': `# The rain gauge
 
@@ -79,6 +80,9 @@ Our tutorial builds a todo app. A todo: one parcel in the queue.
 `,
     },
     page: 'website/docs/limits.mdx',
-    claims: ['A stalled worker loses its lease on a parcel after 90 seconds.', 'The broker compacts its journal every 6 hours.'],
+    claims: [
+      'A stalled worker loses its lease on a parcel after 90 seconds.',
+      'The broker compacts its journal every 6 hours.',
+    ],
   },
 };

@@ -12,7 +12,8 @@ function orNothing<Value>(look: () => Value): Value | undefined {
   }
 }
 
-const entryAt = (root: string, path: string): Stats | undefined => orNothing(() => lstatSync(resolve(root, path)));
+const entryAt = (root: string, path: string): Stats | undefined =>
+  orNothing(() => lstatSync(resolve(root, path)));
 
 /** A link counts even where it leads nowhere, since writing would follow it. */
 export function isTaken(root: string, path: string): boolean {
@@ -39,8 +40,11 @@ export function writeText(root: string, path: string, text: string): void {
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, usesCrlf ? text.replaceAll('\n', '\r\n') : text);
   } catch (error) {
-    throw new Error(`${path} cannot be written (${messageOf(error)}). Mend that, and run "init" again for the rest.`, {
-      cause: error,
-    });
+    throw new Error(
+      `${path} cannot be written (${messageOf(error)}). Mend that, and run "init" again for the rest.`,
+      {
+        cause: error,
+      },
+    );
   }
 }

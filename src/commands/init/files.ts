@@ -26,7 +26,9 @@ export function schemaFile({ configPath }: Layout): WantedFile {
 }
 
 export function actionFiles({ actionFolder }: Layout): WantedFile[] {
-  return ['action.yml', ...bundleFiles()].map((key) => copied(key, posix.join(actionFolder, key), key !== 'action.yml'));
+  return ['action.yml', ...bundleFiles()].map((key) =>
+    copied(key, posix.join(actionFolder, key), key !== 'action.yml'),
+  );
 }
 
 /** A workflow, and for the inbox its issue form. */

@@ -39,7 +39,9 @@ function checkFlags(flags: Flags, configPath: string, hasConfig: boolean): void 
   if (flags.preset && hasChoices(flags))
     throw new SetupError('A preset is copied as it is. Leave out the other settings, and edit the copy.');
   if (flags.update && !hasConfig)
-    throw new SetupError(`There is no ${configPath}, so nothing to update. Run "init" without --update, or name yours with --config.`);
+    throw new SetupError(
+      `There is no ${configPath}, so nothing to update. Run "init" without --update, or name yours with --config.`,
+    );
 }
 
 type Chosen = { choices: Choices; found: Survey } | 'preset';
@@ -49,7 +51,8 @@ async function choose({ cwd, log }: World, flags: Flags): Promise<Chosen> {
   const folder = pagesFolderIn(cwd);
   const surveyed = (choices: Choices): Survey => survey(cwd, choices.manual ?? folder);
   const isPresetLikely = !hasChoices(flags) && presetFits(cwd);
-  if (flags.yes || namesSource(flags)) return isPresetLikely ? 'preset' : { choices: flags, found: surveyed(flags) };
+  if (flags.yes || namesSource(flags))
+    return isPresetLikely ? 'preset' : { choices: flags, found: surveyed(flags) };
   const dialogue = openDialogue();
   try {
     if (isPresetLikely && (await askForPreset(dialogue, log))) return 'preset';
@@ -104,10 +107,12 @@ async function init(world: World, flags: Flags): Promise<void> {
   const chosen = hasConfig ? undefined : await choose(world, flags);
   const settings = settingsFiles(world, chosen, configPath);
   const text = settings.get(configPath);
-  const config = text === undefined ? loadConfig(root, configPath) : parseYaml(configPath, text, configSchema);
+  const config =
+    text === undefined ? loadConfig(root, configPath) : parseYaml(configPath, text, configSchema);
 
   const layout = { config, configPath, actionFolder: actionFolderIn(root) };
-  if (layout.actionFolder) log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
+  if (layout.actionFolder)
+    log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
   const workflows = placeWorkflows(root, workflowsOf(config));
   const ours: Change[] = [
     ...(hasConfig ? [{ path: configPath, outcome: 'same' as const }] : []),

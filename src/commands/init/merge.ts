@@ -32,9 +32,13 @@ export function merge(base: string, theirs: string, ours: string): { text: strin
   const news = hunksOf(lines, ours).filter((hunk) => !edits.some((edit) => isDeepStrictEqual(edit, hunk)));
   const clashing = news.filter((hunk) => edits.some((edit) => overlap(edit, hunk)));
   const hunks = [...news.filter((hunk) => !clashing.includes(hunk)), ...edits];
-  for (const { start, end, lines: added } of hunks.sort((one, other) => other.start - one.start || other.end - one.end))
+  for (const { start, end, lines: added } of hunks.sort(
+    (one, other) => other.start - one.start || other.end - one.end,
+  ))
     lines.splice(start, end - start, ...added);
   const has = new Set(lines.map((line) => line.trim()));
-  const dropped = clashing.flatMap((hunk) => hunk.lines.map((line) => line.trim())).filter((line) => !has.has(line));
+  const dropped = clashing
+    .flatMap((hunk) => hunk.lines.map((line) => line.trim()))
+    .filter((line) => !has.has(line));
   return { text: lines.join('\n'), dropped };
 }

@@ -8,13 +8,17 @@ import { inboxLabel, type Layout } from './workflows';
 
 const COMMIT = 'Commit and push these files.';
 
-const hasHistory = ({ source }: Placed): boolean => source !== undefined && !SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill;
+const hasHistory = ({ source }: Placed): boolean =>
+  source !== undefined && !SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill;
 
 /** By title and file, since the repository may have an older workflow of a like name. */
 function startingSteps(workflows: readonly Placed[]): (string | false)[] {
-  const names = workflows.filter(hasHistory).map(({ shownAs, path }) => `"${shownAs}" (${posix.basename(path)})`);
+  const names = workflows
+    .filter(hasHistory)
+    .map(({ shownAs, path }) => `"${shownAs}" (${posix.basename(path)})`);
   return [
-    names.length > 0 && `On the Actions tab, start these workflows once with the mode "backfill": ${names.join(', ')}.`,
+    names.length > 0 &&
+      `On the Actions tab, start these workflows once with the mode "backfill": ${names.join(', ')}.`,
     workflows.length > 0 &&
       `Switch each workflow on by setting its repository variable to "on" (Settings > Secrets and variables > Actions): ${workflows.map(({ variable }) => variable).join(', ')}.`,
   ];
@@ -23,14 +27,19 @@ function startingSteps(workflows: readonly Placed[]): (string | false)[] {
 /** @param added the workflows that the repository lacked */
 export function stepsAfterUpdate({ config, configPath }: Layout, added: readonly Placed[]): string[] {
   return [
-    !config.settle.pull_requests && `${configPath} is unchanged. For citations by pull request, set settle.pull_requests in it.`,
+    !config.settle.pull_requests &&
+      `${configPath} is unchanged. For citations by pull request, set settle.pull_requests in it.`,
     COMMIT,
     ...startingSteps(added),
   ].filter((step) => typeof step === 'string');
 }
 
 /** What only a person can do, in order. */
-export function nextSteps(root: string, { config, configPath }: Layout, workflows: readonly Placed[]): string[] {
+export function nextSteps(
+  root: string,
+  { config, configPath }: Layout,
+  workflows: readonly Placed[],
+): string[] {
   const sources = workflows.flatMap(({ source }) => source ?? []);
   const mkdocs = usesFootnotes(config.citation) && mkdocsWithoutFootnotes(root);
   const configFlag = configPath === DEFAULT_CONFIG_PATH ? '' : ` --config ${configPath}`;
@@ -47,7 +56,8 @@ export function nextSteps(root: string, { config, configPath }: Layout, workflow
     `Switch on Discussions (Settings > General > Features), and create the open-ended category "${config.digest.category}".`,
     config.settle.pull_requests &&
       'Tick "Allow GitHub Actions to create and approve pull requests" (Settings > Actions > General).',
-    mkdocs && `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
+    mkdocs &&
+      `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
     `Give ${config.issues.required ? 'the' : 'any'} issues that track claims the label "${config.issues.label}".`,
     ...ofSource,
     `With GITHUB_TOKEN and GITHUB_REPOSITORY set, run "aurora-monitor doctor${configFlag}".`,

@@ -28,7 +28,9 @@ export function readOriginals(root: string): Originals {
   try {
     return text === undefined ? {} : z.object({ files: filesSchema }).parse(JSON.parse(text)).files;
   } catch {
-    throw new SetupError(`${ORIGINALS_PATH} is damaged. Restore it from git, or delete it. Nothing was written.`);
+    throw new SetupError(
+      `${ORIGINALS_PATH} is damaged. Restore it from git, or delete it. Nothing was written.`,
+    );
   }
 }
 

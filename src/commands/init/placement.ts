@@ -36,7 +36,9 @@ const nameIn = (text = ''): string | undefined => /^name: *(["']?)(.*?)\1 *$/m.e
 
 /** A workflow of ours is found under any name. A new one gets a path and a title that no other has. */
 export function placeWorkflows(root: string, workflows: readonly Workflow[]): Placed[] {
-  const paths = namesIn(root, WORKFLOWS).filter((name) => /\.ya?ml$/i.test(name)).map((name) => `${WORKFLOWS}/${name}`);
+  const paths = namesIn(root, WORKFLOWS)
+    .filter((name) => /\.ya?ml$/i.test(name))
+    .map((name) => `${WORKFLOWS}/${name}`);
   const texts = new Map(paths.map((path) => [path, textAt(root, path) ?? '']));
   const stem = (path: string): string => path.toLowerCase().replace(/\.ya?ml$/, '');
   const taken = new Set(paths.map(stem));
@@ -48,7 +50,9 @@ export function placeWorkflows(root: string, workflows: readonly Workflow[]): Pl
     for (let attempt = 1; !own && taken.has(stem(path)); attempt++)
       path = `${WORKFLOWS}/aurora-monitor-${name}${attempt > 1 ? `-${attempt}` : ''}.yml`;
     taken.add(stem(path));
-    const isTitleTaken = paths.some((other) => other !== own && nameIn(texts.get(other))?.toLowerCase() === workflow.title.toLowerCase());
+    const isTitleTaken = paths.some(
+      (other) => other !== own && nameIn(texts.get(other))?.toLowerCase() === workflow.title.toLowerCase(),
+    );
     const isMoved = path.startsWith(`${WORKFLOWS}/aurora-monitor-`);
     const title = isTitleTaken || isMoved ? `${workflow.title} (aurora-monitor)` : workflow.title;
     return { ...workflow, title, path, shownAs: nameIn(texts.get(path)) ?? title };
@@ -57,6 +61,8 @@ export function placeWorkflows(root: string, workflows: readonly Workflow[]): Pl
 
 /** `OWNER/REPOSITORY@REF`, where our workflows call the Action that way and none calls a copy. */
 export function remoteActionIn(root: string, workflows: readonly Placed[]): string | undefined {
-  const uses = workflows.flatMap(({ path }) => textAt(root, path) ?? []).map((text) => REMOTE_ACTION.exec(text)?.[1]);
+  const uses = workflows
+    .flatMap(({ path }) => textAt(root, path) ?? [])
+    .map((text) => REMOTE_ACTION.exec(text)?.[1]);
   return uses.includes(undefined) ? undefined : uses[0];
 }

@@ -46,8 +46,11 @@ export function pagesFolderIn(root: string): string {
 
 /** MkDocs shows a footnote as typed unless an extension is switched on. */
 export function mkdocsWithoutFootnotes(root: string): string | undefined {
-  const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
-  return nearPaths(root).find((path) => MKDOCS.test(posix.basename(path)) && !switchesOn.test(textAt(root, path) ?? ''));
+  const switchesOn =
+    /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
+  return nearPaths(root).find(
+    (path) => MKDOCS.test(posix.basename(path)) && !switchesOn.test(textAt(root, path) ?? ''),
+  );
 }
 
 export function survey(root: string, folder: string): Survey {
@@ -62,7 +65,15 @@ export function survey(root: string, folder: string): Survey {
   return { folder, pages: pages.length, ...surveyMarkers(pages), citation: surveyCitations(pages), problem };
 }
 
-export function describeSurvey({ folder, pages, forms, claims, chores, citation, problem }: Survey): string[] {
+export function describeSurvey({
+  folder,
+  pages,
+  forms,
+  claims,
+  chores,
+  citation,
+  problem,
+}: Survey): string[] {
   if (problem) return [problem];
   const untracked = claims.filter(({ issues }) => issues.length === 0).length;
   const found = `${counted(pages, 'page')} in ${folder === '.' ? 'the root' : folder}`;

@@ -66,7 +66,12 @@ export async function askForMarkers(dialogue: Dialogue, log: Log, { forms }: Sur
 }
 
 /** Asks for whatever the flags have left open. `folder` is where the pages seem to be. */
-export async function askForChoices(dialogue: Dialogue, log: Log, given: Choices, folder: string): Promise<Choices> {
+export async function askForChoices(
+  dialogue: Dialogue,
+  log: Log,
+  given: Choices,
+  folder: string,
+): Promise<Choices> {
   let choices = given;
   const first: Question = { choice: 'manual', text: `The manual's folder [${folder}]:` };
   for (const { choice, text, after, read } of [first, ...QUESTIONS]) {

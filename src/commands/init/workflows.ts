@@ -59,7 +59,9 @@ export function titleOf(source: NamedSource | undefined): string {
 
 /** One for each enabled source, and one for commands. */
 export function workflowsOf({ sources }: Config): Workflow[] {
-  const enabled = Object.entries(sources).flatMap(([name, settings]) => (settings.enabled ? { name, settings } : []));
+  const enabled = Object.entries(sources).flatMap(([name, settings]) =>
+    settings.enabled ? { name, settings } : [],
+  );
   return [...enabled, undefined].map((source) => {
     const variable = switchOf(source?.name ?? 'commands');
     const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
@@ -83,7 +85,11 @@ function renamings({ name, settings }: NamedSource, config: Config): [from: stri
   ];
 }
 
-export function fittedWorkflow(template: string, { source, title, heading }: Workflow, layout: Layout): string {
+export function fittedWorkflow(
+  template: string,
+  { source, title, heading }: Workflow,
+  layout: Layout,
+): string {
   const { config, configPath, actionFolder } = layout;
   const inputs = [source ? `source: ${scalar(source.name)}` : 'mode: commands'];
   if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${scalar(configPath)}`);
@@ -92,7 +98,9 @@ export function fittedWorkflow(template: string, { source, title, heading }: Wor
     .replace('uses: ./ ', () => `uses: ./${actionFolder} `)
     .replace(/^(#.*\n)+/, '')
     .replace(/^name: .*/, () => `name: ${title}`)
-    .replace(/^( +)(?:source: .*|mode: commands)/m, (_, indent: string) => inputs.map((input) => indent + input).join('\n'));
+    .replace(/^( +)(?:source: .*|mode: commands)/m, (_, indent: string) =>
+      inputs.map((input) => indent + input).join('\n'),
+    );
   return `${heading}\n${body}`;
 }
 
