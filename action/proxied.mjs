@@ -33,21 +33,22 @@ function newAgent({ origin, username, password }) {
   });
 }
 var rootCause = (error) => error instanceof Error && error.cause ? rootCause(error.cause) : error;
+var proxyFailure = (words) => new TypeError(words, { cause: new Error(words) });
 async function fetchThrough(proxy, variable, url, init) {
   const agent = agents.get(proxy.href) ?? newAgent(proxy);
   agents.set(proxy.href, agent);
   try {
-    return await (0, import_undici.fetch)(url, { ...init, dispatcher: agent });
+    const { body, status, headers } = await (0, import_undici.fetch)(url, { ...init, dispatcher: agent });
+    return new Response(body, { status, headers: [...headers] });
   } catch (error) {
     if (init?.signal?.aborted) {
       agents.delete(proxy.href);
       await agent.destroy();
       throw error;
     }
-    const cause = new Error(
+    throw proxyFailure(
       `through the proxy ${proxy.host} that ${variable} names: ${messageOf(rootCause(error))}`
     );
-    throw new TypeError(cause.message, { cause });
   }
 }
 export {

@@ -27,6 +27,9 @@ function newAgent({ origin, username, password }: URL): ProxyAgent {
 const rootCause = (error: unknown): unknown =>
   error instanceof Error && error.cause ? rootCause(error.cause) : error;
 
+/** In the shape of `fetch`'s own errors, whose callers look for the words in the cause. */
+const proxyFailure = (words: string): Error => new TypeError(words, { cause: new Error(words) });
+
 /** A failure names the proxy and its variable, or it would read as the site's. */
 export async function fetchThrough(
   proxy: URL,
@@ -37,7 +40,9 @@ export async function fetchThrough(
   const agent = agents.get(proxy.href) ?? newAgent(proxy);
   agents.set(proxy.href, agent);
   try {
-    return await fetch(url, { ...(init as ProxiedInit), dispatcher: agent });
+    // Node's own fetch is of another undici version, whose agents need not fit this one's.
+    const { body, status, headers } = await fetch(url, { ...(init as ProxiedInit), dispatcher: agent });
+    return new Response(body, { status, headers: [...headers] });
   } catch (error) {
     if (init?.signal?.aborted) {
       // A tunnel that the proxy never answers outlives its request, and would keep the program from ending.
@@ -45,9 +50,8 @@ export async function fetchThrough(
       await agent.destroy();
       throw error;
     }
-    const cause = new Error(
+    throw proxyFailure(
       `through the proxy ${proxy.host} that ${variable} names: ${messageOf(rootCause(error))}`,
     );
-    throw new TypeError(cause.message, { cause });
   }
 }
