@@ -84,6 +84,7 @@ const GLAZE = 'Each kiln can glaze 12 roof tiles with salt between batches.';
 
 it.each([
   `For example, ${GLAZE}`,
+  `For example, take mine. ${GLAZE}`,
   `Previously, ${GLAZE}`,
   'At some point each kiln may glaze 12 roof tiles with salt between batches.',
   'This is intended to let each kiln glaze 12 roof tiles with salt between batches.',

@@ -89,6 +89,10 @@ test('a match that has its comment gives way to what waits for a person', () => 
   expect(shown).toEqual(expect.arrayContaining(idsOf(waiting)));
 });
 
+test('few weak entries stand open, however much room there is', () => {
+  expect(rowsIn(inView(render(many(12, 'detail', { score: 35 }))[0]))).toHaveLength(5);
+});
+
 test('a post is one row, in which only what disputes the manual stands in view', () => {
   const post = ['correction', 'correction', 'detail', 'possible'].map((kind, index) =>
     entry(kind, { item: 'list', score: 60 - index, seconds: 60 * index }),

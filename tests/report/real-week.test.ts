@@ -58,7 +58,7 @@ describe.skipIf(!process.env.SHARED_DIR)('with the real manual', { timeout: 120_
       const open = text.replace(/<details>[^]*?<\/details>/g, '').match(/^\| `/gm);
       expect(open.length).toBeLessThanOrEqual(20);
     }
-    const { undecided } = JSON.parse((await command(['status', '--json'])).stdout).sources[0];
+    const { undecided } = JSON.parse((await command(['status', '--json'], { env: { AURORA_MONITOR_NOW: march(8) } })).stdout).sources[0];
     expect(undecided.length).toBeGreaterThan(20);
     expect(undecided.filter((id) => !texts.some((text) => text.includes(`\`${id}\``)))).toEqual([]);
   });

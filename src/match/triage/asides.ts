@@ -1,5 +1,5 @@
 // What a patch note says around its rules. Each cue is general English, and is read in a sentence's plain words.
-import type { ReadSentence } from '../retrieve/reading';
+import type { Reading, ReadSentence } from '../retrieve/reading';
 
 const opening = (cues: string): RegExp => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
 
@@ -14,17 +14,32 @@ const HISTORY = opening(
 );
 /** A sentence that recalls the old rule may go on to give the new one. */
 const PRESENT = /\b(?:but|whereas|while)\b.*\bnow\b/;
-const MENDED_FAULT = /^fixed |\bbugs?\b/;
-const EXAMPLE = opening('for example|for instance|as an example|e g|here (?:is|are)|heres');
-const PICTURE = /\bscreenshots?\b/;
+const MENDED_FAULT = /^fixed |^the bug /;
+const EXAMPLE = opening('for example|for instance|as an example|e g');
+/** In sentences. */
+const LONGEST_EXAMPLE = 5;
+const POINTER = /^here(?:s| is| are) |\bscreenshots?\b/;
+
+const wordsOf = ({ tokens }: ReadSentence): string => tokens.map(({ plain }) => plain).join(' ');
+
+/** A worked example goes on, in numbers, to the end of its paragraph. */
+function continuesExample(sentence: ReadSentence, reading: Reading): boolean {
+  return (
+    sentence.tokens.some(({ quantity }) => quantity) &&
+    reading
+      .around(sentence, LONGEST_EXAMPLE)
+      .some((near) => near.index < sentence.index && near.paragraph === sentence.paragraph && EXAMPLE.test(wordsOf(near)))
+  );
+}
 
 /** Whether a sentence gives a plan, a reason, history or an example, none of which a manual lacks. */
-export function isAside({ tokens, runOn }: ReadSentence): boolean {
+export function isAside(sentence: ReadSentence, reading: Reading): boolean {
   // A piece of speech starts and ends anywhere, so its opening says nothing of the rest.
-  if (runOn) return false;
-  const words = tokens.map(({ plain }) => plain).join(' ');
+  if (sentence.runOn) return false;
+  const words = wordsOf(sentence);
   return (
-    [PLAN, REASON, MENDED_FAULT, EXAMPLE, PICTURE].some((cue) => cue.test(words)) ||
-    (HISTORY.test(words) && !PRESENT.test(words))
+    [PLAN, REASON, MENDED_FAULT, EXAMPLE, POINTER].some((cue) => cue.test(words)) ||
+    (HISTORY.test(words) && !PRESENT.test(words)) ||
+    continuesExample(sentence, reading)
   );
 }

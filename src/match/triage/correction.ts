@@ -77,25 +77,26 @@ class Comparison {
       .filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry))
       .sort((one, other) => rank(other) - rank(one));
     for (const { entry, similarity } of hits) {
-      const conflict =
-        this.otherNumber(entry) ?? (similarity >= CORRECTIONS.denial ? this.denial(entry) : undefined);
+      const isSame = similarity >= CORRECTIONS.sameSentence;
+      const conflict = this.otherNumber(entry, isSame) ?? (isSame ? this.denial(entry) : undefined);
       // Where a close statement agrees, a further one that does not is about something else.
       if (conflict || similarity >= TRIAGE.repeats) return conflict && { entry, conflict };
     }
     return undefined;
   }
 
-  private otherNumber(entry: IndexedStatement): Conflict | undefined {
+  private otherNumber(entry: IndexedStatement, isSame: boolean): Conflict | undefined {
     const manual = sideOf(entry, this.reading);
     const conflict = changedNumber(manual, this.post);
     const ours = conflict && figuresOf(manual).find(({ spelled }) => spelled === conflict.manual);
     const theirs = conflict && figuresOf(this.post).find(({ spelled }) => spelled === conflict.post);
+    if (!ours || !theirs) return undefined;
     // Numbers with no unit in common may count different things, such as a plant's workers and its output.
-    if (!ours || !theirs || !sameUnit(ours, theirs)) return undefined;
+    if (!sameUnit(ours, theirs) && !(isSame && isBare(ours) && isBare(theirs))) return undefined;
     // Where the manual has the post's value on this topic, or close by, the statement is about a sibling.
     const least = CORRECTIONS.rivalFit * this.fit(entry);
     const isBorneOut = this.statementsWith(theirs).some(
-      (rival) => rival.fit >= least || (isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)),
+      (rival) => rival.fit >= least || (!isSame && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)),
     );
     return isBorneOut ? undefined : conflict;
   }

@@ -32,7 +32,8 @@ function measure(sentence: ReadSentence, reading: Reading): number {
     const shareOf = (some: readonly number[]): number =>
       some.length > 0 ? corpus.weightOf(some.filter((term) => near.has(term))) / corpus.weightOf(some) : 1;
     const hasDetail = numbers.every(({ term }) => near.has(term)) && shareOf(condition) >= COVERAGE.ofTopic;
-    best = Math.max(best, ((similarity + shareOf(terms)) / 2) * (hasDetail ? 1 : COVERAGE.withoutItsDetail));
+    const held = (similarity + shareOf(terms)) / 2;
+    best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
   }
   return best;
 }

@@ -70,7 +70,7 @@ export function likelyNews(reading: Reading, taken: ReadonlySet<number>): Likely
 }
 
 export function confirmNews({ sentence, substance }: Likely, reading: Reading): News | undefined {
-  if (isAside(sentence)) return undefined;
+  if (isAside(sentence, reading)) return undefined;
   const [nearest] = reading.hits(sentence);
   if (!isOnTopic(reading, sentence, nearest)) return undefined;
   const { index, runOn, paragraph } = sentence;
@@ -93,7 +93,7 @@ export function widened({ window, against }: News, reading: Reading, taken: Read
     const goesOn =
       next.paragraph === wide.sentences.at(-1)?.paragraph || reading.post.text[wide.end - 1] === ':';
     const isRule =
-      !taken.has(next.index) && !next.runOn && !isAside(next) && !doubtAbout(reading, next, next.tokens);
+      !taken.has(next.index) && !next.runOn && !isAside(next, reading) && !doubtAbout(reading, next, next.tokens);
     const fits = next.end - wide.start <= TRIAGE.longestQuote;
     if (!goesOn || !isRule || !fits || coverageOf(next, reading) >= COVERAGE.ofSentence) break;
     wide = reading.window(wide.first, next.index);

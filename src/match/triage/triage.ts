@@ -47,11 +47,9 @@ function rank(news: News, reading: Reading): Ranked | undefined {
   const category = categoryOf(news, passageOf(reading, window, window.tokens), reading);
   const [own, topic] = against ? [0, 0] : [coverageOf(sentence, reading), topicCoverageOf(sentence, reading)];
   // A later version changes what the manual has, often in the manual's own words.
-  const isLacking =
-    category === 'version change'
-      ? own < COVERAGE.ofSentence || seemsToDiffer(sentence, reading)
-      : own < COVERAGE.ofSentence && topic < COVERAGE.ofTopic;
-  if (!isLacking) return undefined;
+  const isChange = category === 'version change';
+  const isHeld = own >= COVERAGE.ofSentence || topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic);
+  if (isHeld && !(isChange && seemsToDiffer(sentence, reading))) return undefined;
   const score =
     TRIAGE_POINTS[category] +
     TRIAGE_POINTS.substance * substance +

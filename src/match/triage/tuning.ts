@@ -20,19 +20,20 @@ export const COVERAGE = {
   /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
   statements: 2,
   sentences: 10,
-  /** What a place counts for that lacks one of the sentence's numbers, or its condition. */
-  withoutItsDetail: 0.75,
-  /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`. */
+  /** The most that a place counts for that lacks one of the sentence's numbers, or its condition. */
+  withoutItsDetail: 0.45,
+  /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`, or more in a later version. */
   ofSentence: 0.7,
   ofTopic: 0.48,
+  ofChangedTopic: 0.6,
   /** The same for a topic by cosines, and how many statements of an entry's section are embedded for that. */
   ofTopicByMeaning: 0.74,
   embeddedOfSection: 30,
 };
 
 export const CORRECTIONS = {
-  /** The similarity from which a denial counts. */
-  denial: 0.8,
+  /** From this similarity on, two sentences are one: a denial counts, and so does a number with no unit. */
+  sameSentence: 0.8,
   /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
   onTopic: 0.5,
   leastFit: 1.5,
@@ -43,7 +44,7 @@ export const CORRECTIONS = {
 /** They add up to 100 at most. */
 export const TRIAGE_POINTS = {
   correction: 20,
-  'version change': 18,
+  'version change': 12,
   'new coverage': 5,
   'expanded detail': 0,
   substance: 25,

@@ -6,7 +6,7 @@ import { capitalize } from '../../base/words';
 
 const OPEN_ROWS = 20;
 // Matches are right far more often than news is new, so news may not fill the screen.
-const OPEN_NEWS = 10;
+const OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
 
 export const HEADINGS = ['Matched', 'Triage', 'Also seen'] as const;
 export type Heading = (typeof HEADINGS)[number];
@@ -51,10 +51,12 @@ function rowsToOpen(rows: readonly PostRow[]): PostRow[] {
   // Matched comes first on the page, where its other rows would stand between contradictions and corrections.
   const matchesWait = open.some(({ heading }) => heading === 'Triage');
   const shown = new Set(open.map(({ best }) => best.item));
-  let roomForNews = OPEN_NEWS;
+  let news = 0;
   for (const row of originals) {
-    if (shown.has(row.best.item) || (row.heading === 'Matched' ? matchesWait : roomForNews-- <= 0)) continue;
-    shown.add(row.best.item);
+    const { item, score } = row.best;
+    const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
+    if (shown.has(item) || (row.heading === 'Matched' ? matchesWait : news++ >= room)) continue;
+    shown.add(item);
     open.push(row);
   }
   return open.slice(0, OPEN_ROWS);

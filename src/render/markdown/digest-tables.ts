@@ -20,6 +20,7 @@ import {
 import { capitalize, counted } from '../../base/words';
 
 const MAX_CLAIM_SHOWN = 100;
+const MAX_TITLE_SHOWN = 60;
 const MAX_PASSAGES_BYTES = 20_000;
 const BLANK_LINE = '<br><br>';
 
@@ -46,7 +47,11 @@ function creditCells({ excerpt, authority }: Readable, { layout }: Presenter): s
   const level = `(${authorityLevel(authority)})`;
   const date = dayOf(excerpt.publishedAt);
   if (excerpt.linkOnly) return [`not named ${level}`, link('open the message', excerpt.url)];
-  if (layout === 'posts') return [`${escapeText(excerpt.author)} ${level}`, link(date, excerpt.url)];
+  if (layout === 'posts') {
+    // A quote often leaves its subject to the title.
+    const title = excerpt.title && `<br><sub>${escapeText(shorten(excerpt.title, MAX_TITLE_SHOWN))}</sub>`;
+    return [`${escapeText(excerpt.author)} ${level}`, link(date, excerpt.url) + title];
+  }
   return [
     `${link(excerpt.author, excerpt.parentUrl)} ${level}`,
     `${link(excerpt.title, excerpt.url)}, ${date}`,
@@ -64,7 +69,7 @@ function claimCell(
   { issue, claim }: Pick<MatchedFinding['match'], 'issue' | 'claim'>,
   presenter: Presenter,
 ): string {
-  const words = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN), presenter);
+  const words = placeLink(claim, claimWords(claim, MAX_CLAIM_SHOWN), presenter);
   return issue ? `#${issue} ${words}` : words;
 }
 
