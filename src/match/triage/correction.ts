@@ -6,6 +6,7 @@ import type { Reading, ReadSentence, Window } from '../retrieve/reading';
 import { changedNumber, rejectsANumber } from '../stance/compare-figures';
 import { disagreement } from '../stance/disagreement';
 import { type Figure, figuresOf, type Side } from '../stance/figures';
+import { NEGATIONS } from '../text/english';
 import { tokenize } from '../text/tokens';
 import { topicOf } from './topic';
 import { CORRECTIONS, SECTIONS, TRIAGE } from './tuning';
@@ -145,9 +146,8 @@ export function disputeOf(sentence: ReadSentence, window: Window, reading: Readi
 /** Whether a sentence seems at odds with its nearest statement. That is too little for a correction. */
 export function seemsToDiffer(sentence: ReadSentence, reading: Reading): boolean {
   const [nearest] = reading.hits(sentence);
-  const post = { text: reading.post.text, tokens: sentence.tokens };
-  return (
-    nearest !== undefined &&
-    disagreement(sideOf(nearest.entry, reading), post, reading.indexes.corpus) !== undefined
-  );
+  if (!nearest) return false;
+  const [manual, post] = [sideOf(nearest.entry, reading), { text: reading.post.text, tokens: sentence.tokens }];
+  const denies = ({ tokens }: Side): boolean => tokens.some(({ plain }) => NEGATIONS.has(plain));
+  return denies(manual) !== denies(post) || disagreement(manual, post, reading.indexes.corpus) !== undefined;
 }

@@ -53,7 +53,7 @@ function rank(news: News, reading: Reading): Ranked | undefined {
   const score =
     TRIAGE_POINTS[category] +
     TRIAGE_POINTS.substance * substance +
-    TRIAGE_POINTS.lacking * (1 - (own + topic) / 2) +
+    TRIAGE_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own + topic) / 2)) +
     (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
   return { news, category, score };
 }

@@ -22,6 +22,8 @@ export const COVERAGE = {
   sentences: 10,
   /** The most that a place counts for that lacks one of the sentence's numbers, or its condition. */
   withoutItsDetail: 0.45,
+  /** Any sentence on the subject has about this much. Less is no more news, only further from the subject. */
+  byChance: 0.3,
   /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`, or more in a later version. */
   ofSentence: 0.7,
   ofTopic: 0.48,

@@ -69,7 +69,7 @@ function claimCell(
   { issue, claim }: Pick<MatchedFinding['match'], 'issue' | 'claim'>,
   presenter: Presenter,
 ): string {
-  const words = placeLink(claim, claimWords(claim, MAX_CLAIM_SHOWN), presenter);
+  const words = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN), presenter);
   return issue ? `#${issue} ${words}` : words;
 }
 
