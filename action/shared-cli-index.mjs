@@ -22996,7 +22996,7 @@ function waitingEntries(ledger, { manual, now, lapseWeeks }) {
 
 // src/render/markdown/digest-layout.ts
 var OPEN_ROWS = 20;
-var OPEN_NEWS = 10;
+var OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
 var HEADINGS2 = ["Matched", "Triage", "Also seen"];
 function headingOf(finding) {
   if (finding.copyOf) return "Also seen";
@@ -23022,10 +23022,12 @@ function rowsToOpen(rows) {
   const open = originals.filter(({ best }) => isUrgent(best));
   const matchesWait = open.some(({ heading: heading2 }) => heading2 === "Triage");
   const shown = new Set(open.map(({ best }) => best.item));
-  let roomForNews = OPEN_NEWS;
+  let news = 0;
   for (const row of originals) {
-    if (shown.has(row.best.item) || (row.heading === "Matched" ? matchesWait : roomForNews-- <= 0)) continue;
-    shown.add(row.best.item);
+    const { item, score } = row.best;
+    const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
+    if (shown.has(item) || (row.heading === "Matched" ? matchesWait : news++ >= room)) continue;
+    shown.add(item);
     open.push(row);
   }
   return open.slice(0, OPEN_ROWS);
@@ -23054,6 +23056,7 @@ function bothValues({ excerpt: { conflict, linkOnly } }) {
 
 // src/render/markdown/digest-tables.ts
 var MAX_CLAIM_SHOWN2 = 100;
+var MAX_TITLE_SHOWN = 60;
 var MAX_PASSAGES_BYTES = 2e4;
 var BLANK_LINE = "<br><br>";
 var COLUMNS = {
@@ -23069,7 +23072,10 @@ function creditCells({ excerpt, authority }, { layout }) {
   const level = `(${authorityLevel(authority)})`;
   const date3 = dayOf(excerpt.publishedAt);
   if (excerpt.linkOnly) return [`not named ${level}`, link2("open the message", excerpt.url)];
-  if (layout === "posts") return [`${escapeText(excerpt.author)} ${level}`, link2(date3, excerpt.url)];
+  if (layout === "posts") {
+    const title = excerpt.title && `<br><sub>${escapeText(shorten(excerpt.title, MAX_TITLE_SHOWN))}</sub>`;
+    return [`${escapeText(excerpt.author)} ${level}`, link2(date3, excerpt.url) + title];
+  }
   return [
     `${link2(excerpt.author, excerpt.parentUrl)} ${level}`,
     `${link2(excerpt.title, excerpt.url)}, ${date3}`,
@@ -23701,16 +23707,19 @@ function renderIssue(finding, presenter) {
   const { triage, match, excerpt } = finding;
   const place = triage?.section ?? match?.claim ?? {};
   const label = triage ? `${triage.section.heading} (${triage.section.file})` : claimWords(match?.claim ?? { text: "" }, 300);
-  const category2 = capitalize(categoryOf(finding));
+  const isForClaim = isMatched(finding);
+  const verdict = capitalize(isForClaim ? verdictOf(finding) : categoryOf(finding));
   const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
+  const title = isForClaim ? `Verify: ${label}` : `${verdict}: ${topic}`;
   const mark = marker("issue", finding.id);
   return {
     marker: mark,
-    title: inertText(shorten(`${category2}: ${topic}`, MAX_TITLE)),
+    title: inertText(shorten(title, MAX_TITLE)),
     body: [
-      `**${escapeText(category2)}** for ${placeLink(place, label, presenter)}`,
+      `**${escapeText(verdict)}**${isForClaim ? ":" : " for"} ${placeLink(place, label, presenter)}`,
       ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== void 0),
       quotation(finding, presenter.layout),
+      ...isForClaim ? ["Add this issue's number to the claim's marker, and further evidence is posted here."] : [],
       `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
       foldedReference(finding, presenter),
       mark
@@ -27423,18 +27432,21 @@ var COVERAGE = {
   /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
   statements: 2,
   sentences: 10,
-  /** What a place counts for that lacks one of the sentence's numbers, or its condition. */
-  withoutItsDetail: 0.75,
-  /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`. */
+  /** The most that a place counts for that lacks one of the sentence's numbers, or its condition. */
+  withoutItsDetail: 0.45,
+  /** Any sentence on the subject has about this much. Less is no more news, only further from the subject. */
+  byChance: 0.3,
+  /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`, or more in a later version. */
   ofSentence: 0.7,
   ofTopic: 0.48,
+  ofChangedTopic: 0.6,
   /** The same for a topic by cosines, and how many statements of an entry's section are embedded for that. */
   ofTopicByMeaning: 0.74,
   embeddedOfSection: 30
 };
 var CORRECTIONS = {
-  /** The similarity from which a denial counts. */
-  denial: 0.8,
+  /** From this similarity on, two sentences are one: a denial counts, and so does a number with no unit. */
+  sameSentence: 0.8,
   /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
   onTopic: 0.5,
   leastFit: 1.5,
@@ -27443,7 +27455,7 @@ var CORRECTIONS = {
 };
 var TRIAGE_POINTS = {
   correction: 20,
-  "version change": 18,
+  "version change": 12,
   "new coverage": 5,
   "expanded detail": 0,
   substance: 25,
@@ -28620,13 +28632,20 @@ var HISTORY = opening(
   String.raw`currently|previously|originally|formerly|until now|at the moment|in the past|prior to|(?:in|for) (?:[\w.]+ ){1,2}(?:and|or) (?:earlier|before)`
 );
 var PRESENT = /\b(?:but|whereas|while)\b.*\bnow\b/;
-var MENDED_FAULT = /^fixed |\bbugs?\b/;
-var EXAMPLE2 = opening("for example|for instance|as an example|e g|here (?:is|are)|heres");
-var PICTURE2 = /\bscreenshots?\b/;
-function isAside({ tokens, runOn }) {
-  if (runOn) return false;
-  const words5 = tokens.map(({ plain }) => plain).join(" ");
-  return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, PICTURE2].some((cue) => cue.test(words5)) || HISTORY.test(words5) && !PRESENT.test(words5);
+var MENDED_FAULT = /^fixed |^the bug /;
+var EXAMPLE2 = opening("for example|for instance|as an example|e g");
+var LONGEST_EXAMPLE = 5;
+var POINTER2 = /^here(?:s| is| are) |\bscreenshots?\b/;
+var wordsOf5 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
+function continuesExample(sentence2, reading) {
+  return sentence2.tokens.some(({ quantity }) => quantity) && reading.around(sentence2, LONGEST_EXAMPLE).some(
+    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf5(near))
+  );
+}
+function isAside(sentence2, reading) {
+  if (sentence2.runOn) return false;
+  const words5 = wordsOf5(sentence2);
+  return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words5)) || HISTORY.test(words5) && !PRESENT.test(words5) || continuesExample(sentence2, reading);
 }
 
 // src/match/triage/topic.ts
@@ -28687,20 +28706,22 @@ var Comparison = class {
     const rank4 = ({ entry, similarity }) => standing(entry) * similarity;
     const hits = this.reading.hits(this.sentence).filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
     for (const { entry, similarity } of hits) {
-      const conflict = this.otherNumber(entry) ?? (similarity >= CORRECTIONS.denial ? this.denial(entry) : void 0);
+      const isSame = similarity >= CORRECTIONS.sameSentence;
+      const conflict = this.otherNumber(entry, isSame) ?? (isSame ? this.denial(entry) : void 0);
       if (conflict || similarity >= TRIAGE.repeats) return conflict && { entry, conflict };
     }
     return void 0;
   }
-  otherNumber(entry) {
+  otherNumber(entry, isSame) {
     const manual = sideOf(entry, this.reading);
     const conflict = changedNumber(manual, this.post);
     const ours = conflict && figuresOf(manual).find(({ spelled }) => spelled === conflict.manual);
     const theirs = conflict && figuresOf(this.post).find(({ spelled }) => spelled === conflict.post);
-    if (!ours || !theirs || !sameUnit2(ours, theirs)) return void 0;
+    if (!ours || !theirs) return void 0;
+    if (!sameUnit2(ours, theirs) && !(isSame && isBare(ours) && isBare(theirs))) return void 0;
     const least = CORRECTIONS.rivalFit * this.fit(entry);
     const isBorneOut = this.statementsWith(theirs).some(
-      (rival) => rival.fit >= least || isCloseBy(rival.entry, entry) && sameUnit2(rival.figure, theirs)
+      (rival) => rival.fit >= least || !isSame && isCloseBy(rival.entry, entry) && sameUnit2(rival.figure, theirs)
     );
     return isBorneOut ? void 0 : conflict;
   }
@@ -28736,8 +28757,13 @@ function disputeOf(sentence2, window, reading) {
 }
 function seemsToDiffer(sentence2, reading) {
   const [nearest] = reading.hits(sentence2);
-  const post2 = { text: reading.post.text, tokens: sentence2.tokens };
-  return nearest !== void 0 && disagreement(sideOf(nearest.entry, reading), post2, reading.indexes.corpus) !== void 0;
+  if (!nearest) return false;
+  const [manual, post2] = [
+    sideOf(nearest.entry, reading),
+    { text: reading.post.text, tokens: sentence2.tokens }
+  ];
+  const denies2 = ({ tokens }) => tokens.some(({ plain }) => NEGATIONS.has(plain));
+  return denies2(manual) !== denies2(post2) || disagreement(manual, post2, reading.indexes.corpus) !== void 0;
 }
 
 // src/match/triage/coverage.ts
@@ -28764,7 +28790,8 @@ function measure2(sentence2, reading) {
     const near = termsNear(entry);
     const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter((term) => near.has(term))) / corpus.weightOf(some) : 1;
     const hasDetail = numbers.every(({ term }) => near.has(term)) && shareOf(condition) >= COVERAGE.ofTopic;
-    best = Math.max(best, (similarity + shareOf(terms)) / 2 * (hasDetail ? 1 : COVERAGE.withoutItsDetail));
+    const held = (similarity + shareOf(terms)) / 2;
+    best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
   }
   return best;
 }
@@ -28828,7 +28855,7 @@ function likelyNews(reading, taken) {
   return reading.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, reading) })).sort((one, other) => other.substance - one.substance);
 }
 function confirmNews({ sentence: sentence2, substance }, reading) {
-  if (isAside(sentence2)) return void 0;
+  if (isAside(sentence2, reading)) return void 0;
   const [nearest] = reading.hits(sentence2);
   if (!isOnTopic(reading, sentence2, nearest)) return void 0;
   const { index, runOn, paragraph: paragraph2 } = sentence2;
@@ -28846,7 +28873,7 @@ function widened2({ window, against }, reading, taken) {
   if (against) return wide;
   for (const next of reading.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
     const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || reading.post.text[wide.end - 1] === ":";
-    const isRule = !taken.has(next.index) && !next.runOn && !isAside(next) && !doubtAbout(reading, next, next.tokens);
+    const isRule = !taken.has(next.index) && !next.runOn && !isAside(next, reading) && !doubtAbout(reading, next, next.tokens);
     const fits = next.end - wide.start <= TRIAGE.longestQuote;
     if (!goesOn || !isRule || !fits || coverageOf(next, reading) >= COVERAGE.ofSentence) break;
     wide = reading.window(wide.first, next.index);
@@ -28874,9 +28901,10 @@ function rank3(news, reading) {
   const { sentence: sentence2, window, against, substance } = news;
   const category2 = categoryOf2(news, passageOf(reading, window, window.tokens), reading);
   const [own, topic] = against ? [0, 0] : [coverageOf(sentence2, reading), topicCoverageOf(sentence2, reading)];
-  const isLacking = category2 === "version change" ? own < COVERAGE.ofSentence || seemsToDiffer(sentence2, reading) : own < COVERAGE.ofSentence && topic < COVERAGE.ofTopic;
-  if (!isLacking) return void 0;
-  const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.lacking * (1 - (own + topic) / 2) + (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
+  const isChange = category2 === "version change";
+  const isHeld = own >= COVERAGE.ofSentence || topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic);
+  if (isHeld && !(isChange && seemsToDiffer(sentence2, reading))) return void 0;
+  const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own + topic) / 2)) + (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
   return { news, category: category2, score };
 }
 function homeOf({ against, nearest, sentence: sentence2 }, reading) {

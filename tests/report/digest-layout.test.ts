@@ -122,6 +122,16 @@ test('nothing shows the words or values of an author who has not agreed', () => 
   }
 });
 
+test('a match on a claim with no issue is under Matched, and its issue is the claim’s', () => {
+  const finding = entry('untold');
+  finding.match = { ...finding.match, issue: undefined };
+  expect(render([finding])[0]).toMatch(/## Matched \(1 items\)[^#]*` \| \[Tugs are slow/);
+  expect(renderIssue(finding, presenter)).toMatchObject({
+    title: 'Verify: Tugs are slow.',
+    body: expect.stringMatching(/^\*\*Supports\*\*: \[Tugs are slow[^]*number to the claim's marker/),
+  });
+});
+
 test('notices stand above the rows', () => {
   const notices = [{ text: 'It cites 3 claims.', link: { label: 'Open', url: 'https://github.example/p' } }];
   expect(render([], { notices })[0]).toContain(

@@ -52,13 +52,17 @@ describe.skipIf(!process.env.SHARED_DIR)('with the real manual', { timeout: 120_
     for (const name of ['harder', 'community']) post(name, 4);
     expect(await run(march(8))).toMatchObject({ code: 0 });
 
-    const texts = github.discussions.map((each) => [each, ...each.replies].map(({ body }) => body).join('\n'));
+    const texts = github.discussions.map((each) =>
+      [each, ...each.replies].map(({ body }) => body).join('\n'),
+    );
     expect(texts).toHaveLength(2);
     for (const text of texts) {
       const open = text.replace(/<details>[^]*?<\/details>/g, '').match(/^\| `/gm);
       expect(open.length).toBeLessThanOrEqual(20);
     }
-    const { undecided } = JSON.parse((await command(['status', '--json'], { env: { AURORA_MONITOR_NOW: march(8) } })).stdout).sources[0];
+    const { undecided } = JSON.parse(
+      (await command(['status', '--json'], { env: { AURORA_MONITOR_NOW: march(8) } })).stdout,
+    ).sources[0];
     expect(undecided.length).toBeGreaterThan(20);
     expect(undecided.filter((id) => !texts.some((text) => text.includes(`\`${id}\``)))).toEqual([]);
   });

@@ -28,7 +28,10 @@ function continuesExample(sentence: ReadSentence, reading: Reading): boolean {
     sentence.tokens.some(({ quantity }) => quantity) &&
     reading
       .around(sentence, LONGEST_EXAMPLE)
-      .some((near) => near.index < sentence.index && near.paragraph === sentence.paragraph && EXAMPLE.test(wordsOf(near)))
+      .some(
+        (near) =>
+          near.index < sentence.index && near.paragraph === sentence.paragraph && EXAMPLE.test(wordsOf(near)),
+      )
   );
 }
 

@@ -97,7 +97,8 @@ class Comparison {
     // Where the manual has the post's value on this topic, or close by, the statement is about a sibling.
     const least = CORRECTIONS.rivalFit * this.fit(entry);
     const isBorneOut = this.statementsWith(theirs).some(
-      (rival) => rival.fit >= least || (!isSame && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)),
+      (rival) =>
+        rival.fit >= least || (!isSame && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)),
     );
     return isBorneOut ? undefined : conflict;
   }
@@ -147,7 +148,10 @@ export function disputeOf(sentence: ReadSentence, window: Window, reading: Readi
 export function seemsToDiffer(sentence: ReadSentence, reading: Reading): boolean {
   const [nearest] = reading.hits(sentence);
   if (!nearest) return false;
-  const [manual, post] = [sideOf(nearest.entry, reading), { text: reading.post.text, tokens: sentence.tokens }];
+  const [manual, post] = [
+    sideOf(nearest.entry, reading),
+    { text: reading.post.text, tokens: sentence.tokens },
+  ];
   const denies = ({ tokens }: Side): boolean => tokens.some(({ plain }) => NEGATIONS.has(plain));
   return denies(manual) !== denies(post) || disagreement(manual, post, reading.indexes.corpus) !== undefined;
 }

@@ -93,7 +93,10 @@ export function widened({ window, against }: News, reading: Reading, taken: Read
     const goesOn =
       next.paragraph === wide.sentences.at(-1)?.paragraph || reading.post.text[wide.end - 1] === ':';
     const isRule =
-      !taken.has(next.index) && !next.runOn && !isAside(next, reading) && !doubtAbout(reading, next, next.tokens);
+      !taken.has(next.index) &&
+      !next.runOn &&
+      !isAside(next, reading) &&
+      !doubtAbout(reading, next, next.tokens);
     const fits = next.end - wide.start <= TRIAGE.longestQuote;
     if (!goesOn || !isRule || !fits || coverageOf(next, reading) >= COVERAGE.ofSentence) break;
     wide = reading.window(wide.first, next.index);

@@ -48,7 +48,8 @@ function rank(news: News, reading: Reading): Ranked | undefined {
   const [own, topic] = against ? [0, 0] : [coverageOf(sentence, reading), topicCoverageOf(sentence, reading)];
   // A later version changes what the manual has, often in the manual's own words.
   const isChange = category === 'version change';
-  const isHeld = own >= COVERAGE.ofSentence || topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic);
+  const isHeld =
+    own >= COVERAGE.ofSentence || topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic);
   if (isHeld && !(isChange && seemsToDiffer(sentence, reading))) return undefined;
   const score =
     TRIAGE_POINTS[category] +

@@ -1,10 +1,10 @@
 import { claimWords } from '../../ledger/claim-words';
-import type { Readable } from '../../ledger/finding';
+import { isMatched, type Readable } from '../../ledger/finding';
 import { bothValues, disputedStatement } from './correction';
 import { categoryOf } from './digest-tables';
 import { marker } from '../../base/markers';
 import { escapeText, inertText, shorten } from '../../base/safe-text';
-import { foldedReference, placeLink, type Presenter, quotation } from './wording';
+import { foldedReference, placeLink, type Presenter, quotation, verdictOf } from './wording';
 import { capitalize } from '../../base/words';
 
 const MAX_TITLE = 120;
@@ -19,17 +19,23 @@ export function renderIssue(
   const label = triage
     ? `${triage.section.heading} (${triage.section.file})`
     : claimWords(match?.claim ?? { text: '' }, 300);
-  const category = capitalize(categoryOf(finding));
+  // A match is opened as an issue only where its claim has none, and the issue is then the claim's.
+  const isForClaim = isMatched(finding);
+  const verdict = capitalize(isForClaim ? verdictOf(finding) : categoryOf(finding));
   // A title outlives a withdrawn quote, so it takes no words that may have to be taken down.
   const topic = finding.withheld ? (triage?.section.heading ?? label) : excerpt.quote;
+  const title = isForClaim ? `Verify: ${label}` : `${verdict}: ${topic}`;
   const mark = marker('issue', finding.id);
   return {
     marker: mark,
-    title: inertText(shorten(`${category}: ${topic}`, MAX_TITLE)),
+    title: inertText(shorten(title, MAX_TITLE)),
     body: [
-      `**${escapeText(category)}** for ${placeLink(place, label, presenter)}`,
+      `**${escapeText(verdict)}**${isForClaim ? ':' : ' for'} ${placeLink(place, label, presenter)}`,
       ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== undefined),
       quotation(finding, presenter.layout),
+      ...(isForClaim
+        ? ["Add this issue's number to the claim's marker, and further evidence is posted here."]
+        : []),
       `<sub>Opened at a maintainer's request · id \`${finding.id}\`</sub>`,
       foldedReference(finding, presenter),
       mark,
