@@ -4694,8 +4694,8 @@ var Draft = class {
       const same = numberedReference(source, numbering, citation);
       return same.entry === entry ? same : [];
     });
-    const known2 = added.get(source) ?? listed;
-    if (known2) return known2;
+    const known = added.get(source) ?? listed;
+    if (known) return known;
     const reference = numberedReference(source, this.takeNumber(page.file), citation);
     added.set(source, reference);
     entries.push(reference.entry);
@@ -7983,8 +7983,13 @@ import { resolve as resolve14 } from "node:path";
 // src/render/site/view/model.ts
 var KINDS = ["contradicts", "changed", "supports", "related", "possible", "triage"];
 var CHOICES2 = ["category", "chapter", "source", "authority"];
+var BLOCK_SIZES = { rows: 2e3, words: 500, details: 20 };
+var isLarge = ({ findings }) => findings.length > 1e3;
+function inFull(row, { detailsOf }) {
+  return { ...row, ...detailsOf(row) };
+}
 function labelOf({ choices }, choice, value) {
-  return choices[choice].find(([known2]) => known2 === value)?.[1] ?? value;
+  return choices[choice].find(([known]) => known === value)?.[1] ?? value;
 }
 function rowsAt(rows, indexes = []) {
   return indexes.flatMap((index) => rows[index ?? -1] ?? []);
@@ -8211,33 +8216,93 @@ function verbsOf(finding, { standing, hasClaim, decisions }) {
   ];
   return applies.filter(([, does]) => does).map(([verb]) => verb);
 }
-function findingRow(evidence, circumstances) {
+function findingRow(evidence, placing, circumstances) {
   const { finding, kind, copies, otherIds, waits } = evidence;
-  const { id, source, authority, match, foundAt } = finding;
+  const { id, authority, match, foundAt } = finding;
+  const { rank, claim, section, ...bearing } = placing;
   const alsoSeen = (copy) => {
     const words = wordsOf4(copy);
     const title = circumstances.sourceTitle(copy.source);
     const label = words.post ? `${words.post.author.label}, ${words.post.day} (${title})` : title;
     return { label, url: readingUrl({ ...words, told: toldAt(copy) }) };
   };
-  return {
+  const details = {
     id,
     otherIds: otherIds.length > 0 ? otherIds : void 0,
-    kind,
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
     confidence: match && capitalize(match.confidence),
+    ...bearing,
+    ...wordsOf4(finding),
+    notes: notesOf(finding, circumstances),
+    told: toldAt(finding),
+    copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, credit: alsoSeen(copy) })) : void 0,
+    verbs: verbsOf(finding, circumstances)
+  };
+  const row = {
+    rank,
+    kind,
     categories: categoriesOf(finding),
-    source,
+    sources: [finding, ...copies].map(({ source }) => source),
     authority,
     foundOn: dayOf(foundAt),
     week: weekOf(foundAt),
     waits: waits || void 0,
-    ...wordsOf4(finding),
-    notes: notesOf(finding, circumstances),
-    told: toldAt(finding),
-    copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, source: copy.source, credit: alsoSeen(copy) })) : void 0,
-    verbs: verbsOf(finding, circumstances)
+    claim,
+    section
   };
+  return [row, details];
+}
+
+// src/render/site/view/search.ts
+var UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
+var WORD2 = new RegExp(
+  String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
+  "giu"
+);
+var NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
+var SHORTEST_WITH_PLURAL = 4;
+var PLAIN = /^[a-z\d]+$/;
+var MOST_TERMS = 30;
+function folded(word) {
+  const lower = word.toLowerCase();
+  const plain = PLAIN.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'’]/gu, "");
+  return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith("s") && !plain.endsWith("ss") ? plain.slice(0, -1) : plain;
+}
+function spaced(texts) {
+  return ["", ...(texts.join(" ").match(WORD2) ?? []).map(folded), ""].join(" ");
+}
+function wordsOfFinding(details) {
+  const { id, otherIds = [], verdict, post, statement, conflict, notes, copies = [] } = details;
+  return spaced([
+    ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
+    ...[post?.quote, post?.author.label, post?.day, post?.title.label, post?.board],
+    ...notes.map(({ label }) => label),
+    ...copies.flatMap((copy) => [copy.id, copy.credit.label])
+  ]);
+}
+function wordsOfPlace(row) {
+  const page = row.place?.label.replace(/:\d+$/, "").toLowerCase() ?? "";
+  if (!("text" in row)) return `${spaced([row.heading])}${page} `;
+  const issues = row.issues.map(({ label }) => label);
+  return `${spaced([row.id, row.text, row.heading, ...issues])}${[page, ...issues].join(" ")} `;
+}
+var placeWords2 = /* @__PURE__ */ new WeakMap();
+function holds(row, term, model) {
+  if ("rank" in row) return model.wordsOf(row).includes(term);
+  if (!placeWords2.has(row)) placeWords2.set(row, wordsOfPlace(row));
+  return placeWords2.get(row)?.includes(term) === true;
+}
+function termsOf(query, model) {
+  const { claims, sections, findings } = model;
+  const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term, model)));
+  const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
+  return typed.slice(0, MOST_TERMS).flatMap((piece) => {
+    const name = NAME.exec(piece)?.[1];
+    if (name) return ` ${name.slice(name.lastIndexOf("/") + 1).toLowerCase()} `;
+    const whole = spaced([piece]);
+    if (whole.trim() === "") return [];
+    return piece.startsWith('"') || !piece.endsWith("*") && isFound(whole) ? whole : whole.trimEnd();
+  });
 }
 
 // src/render/site/build-model.ts
@@ -8248,9 +8313,7 @@ function sourceTitle2({ sources }, name) {
   return sources.find((source) => source.name === name)?.title ?? capitalize(name);
 }
 function choicesOf(material, findings) {
-  const sources = new Set(
-    findings.flatMap((row) => [row, ...row.copies ?? []]).map(({ source }) => source)
-  );
+  const sources = new Set(findings.flatMap((row) => row.sources));
   return {
     category: PAGE_CATEGORIES.map((category) => [category, category]),
     source: [
@@ -8303,22 +8366,22 @@ function buildModel(material) {
     sectionIndexes.set(key, index);
     return index;
   };
-  const row = (piece, entry) => {
+  const row = (piece, entry, rank) => {
     const { id, match, triage } = piece.finding;
     const { file = "" } = triage?.section ?? {};
-    const told = findingRow(piece, {
+    const circumstances = {
       standing: entry && standings.get(entry.id)?.standing,
       hasClaim: entry?.isFormer === false,
       decisions: decisions.get(id) ?? [],
       sourceTitle: (name) => sourceTitle2(material, name),
       issueUrl
-    });
+    };
     const others = (match?.others ?? []).map((other) => other.claim.id ?? statedId(other));
     const otherClaims = [...new Set(others)].flatMap(
       (other) => other === entry?.id ? [] : claimIndexes.get(other) ?? []
     );
-    return {
-      ...told,
+    const placing = {
+      rank,
       claim: entry && claimIndexes.get(entry.id),
       otherClaims: otherClaims.length > 0 ? otherClaims : void 0,
       section: triage && indexOfSection(triage.section),
@@ -8327,9 +8390,12 @@ function buildModel(material) {
         place: placeLink(material, file, triage.section.line && triage.statement.line)
       }
     };
+    return findingRow(piece, placing, circumstances);
   };
   const claims = entries.map(claimRow);
-  const findings = ranked2.map(({ piece, entry }) => row(piece, entry));
+  const details = new Map(ranked2.map(({ piece, entry }, rank) => row(piece, entry, rank)));
+  const detailsOf = (each) => details.get(each);
+  const findings = [...details.keys()];
   const chapter = chapters.titled([...claims, ...sections].map((each) => each.chapter));
   return {
     week: weekOf(material.now),
@@ -8337,7 +8403,9 @@ function buildModel(material) {
     choices: { ...choicesOf(material, findings), chapter },
     claims,
     sections,
-    findings
+    findings,
+    detailsOf,
+    wordsOf: (each) => wordsOfFinding(detailsOf(each))
   };
 }
 
@@ -8473,7 +8541,7 @@ function placeView(row) {
   const issues = "issues" in row ? row.issues : [];
   return joined(DOT, [row.heading, row.place && fileView(row.place), ...issues.map(anchor)]);
 }
-function credit({ post, source, authority, foundOn, notes }, model) {
+function credit({ post, sources: [source = ""], authority, foundOn, notes }, model) {
   const title = labelOf(model, "source", source);
   const origin = post ? [
     [tag("b", { dir: "auto" }, anchor(post.author)), `, ${post.day}, in `, anchor(post.title)],
@@ -8570,7 +8638,7 @@ function firstAddress(findings) {
   });
   return posts.sort((one, other) => Date.parse(one.foundAt) - Date.parse(other.foundAt))[0]?.address;
 }
-function entryOf(row, { foundAt }, id, { model, url }) {
+function entryOf(row, { foundAt, source }, id, { model, url }) {
   const claim = model.claims[row.claim ?? -1];
   if (!claim) return void 0;
   const onPage = `${url ?? PAGE_FILE}#finding-${row.id}`;
@@ -8586,7 +8654,7 @@ function entryOf(row, { foundAt }, id, { model, url }) {
     tag("id", {}, id),
     tag("title", {}, `${row.verdict}: ${shorten(oneLine(claim.text), MAX_CLAIM_IN_TITLE)}`),
     tag("updated", {}, foundAt),
-    tag("author", {}, tag("name", {}, row.post?.author.label || labelOf(model, "source", row.source))),
+    tag("author", {}, tag("name", {}, row.post?.author.label || labelOf(model, "source", source))),
     emptyTag("link", { rel: "alternate", href: readingUrl(row) ?? onPage }),
     url && emptyTag("link", { rel: "related", href: onPage }),
     emptyTag("category", { term: row.kind }),
@@ -8596,7 +8664,7 @@ function entryOf(row, { foundAt }, id, { model, url }) {
 function renderFeed(site) {
   const { findings } = site.ledger;
   const repository = site.repositoryUrl && (firstAddress(findings.values()) ?? site.repositoryUrl);
-  const newest = site.model.findings.flatMap((row) => {
+  const newest = site.model.findings.map((row) => inFull(row, site.model)).flatMap((row) => {
     const finding = findings.get(row.id);
     return finding && isMatched(finding) ? { row, finding } : [];
   }).sort((one, other) => Date.parse(other.finding.foundAt) - Date.parse(one.finding.foundAt)).slice(0, MOST_ENTRIES);
@@ -8619,6 +8687,29 @@ ${sourceOf(feed)}
 // src/render/site/page.ts
 import { createHash } from "node:crypto";
 import { readFileSync as readFileSync5 } from "node:fs";
+
+// src/render/site/data-blocks.ts
+import { deflateRawSync } from "node:zlib";
+function block2(name, value) {
+  const json = Buffer.from(JSON.stringify(value));
+  const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
+  return tag("script", attributes, trusted(deflateRawSync(json).toString("base64")));
+}
+function dataBlocks({ findings, detailsOf, wordsOf: wordsOf5, ...head2 }) {
+  const blocks = (name, values) => {
+    const size = BLOCK_SIZES[name];
+    return Array.from(
+      { length: Math.ceil(values.length / size) },
+      (_, index) => block2(name, values.slice(index * size, (index + 1) * size))
+    );
+  };
+  return [
+    block2("head", head2),
+    blocks("rows", findings),
+    blocks("details", findings.map(detailsOf)),
+    blocks("words", findings.map(wordsOf5))
+  ];
+}
 
 // src/render/site/styles.ts
 var STYLES = `
@@ -8658,7 +8749,8 @@ ul { list-style: none; }
 a { color: var(--link); text-underline-offset: 0.15em; text-decoration-thickness: 1px; }
 code, .actions button { font: 0.78rem/1.45 ui-monospace, 'Liberation Mono', monospace; }
 mark { background: var(--hit); color: var(--text); border-radius: 0.15em; }
-noscript { display: contents; }
+.stand-in { display: contents; }
+@media (scripting: enabled) { .stand-in { display: none; } }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
 #lists { outline: 0; }
 summary { cursor: pointer; padding: 0.3rem 0; font-size: 0.875rem; color: var(--soft); }
@@ -8732,7 +8824,7 @@ button {
 }
 button span { color: var(--soft); }
 button:hover, button.picked { border-color: var(--link); }
-button.picked::after { content: ' \u2713'; color: var(--link); }
+button.picked::after { content: ' \\2713'; color: var(--link); }
 .reply { margin-left: auto; }
 .more { margin-top: 0.5rem; font-size: 0.9rem; }
 #tray {
@@ -8808,67 +8900,17 @@ function isFiltered(view) {
   return FILTERS.some((name) => view[name].trim() !== "");
 }
 
-// src/render/site/view/search.ts
-var UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
-var WORD2 = new RegExp(
-  String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
-  "giu"
-);
-var NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
-var SHORTEST_WITH_PLURAL = 4;
-var MOST_TERMS = 30;
-function folded(word) {
-  const lower = word.toLowerCase();
-  const plain = /^[a-z\d]+$/.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'’]/gu, "");
-  return plain.length > SHORTEST_WITH_PLURAL && /[^s]s$/.test(plain) ? plain.slice(0, -1) : plain;
-}
-function spaced(texts) {
-  return ["", ...(texts.join(" ").match(WORD2) ?? []).map(folded), ""].join(" ");
-}
-function wordsIn(row) {
-  if ("verdict" in row) {
-    const { id, otherIds = [], verdict, post, statement, conflict, notes, copies = [] } = row;
-    return spaced([
-      ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
-      ...[post?.quote, post?.author.label, post?.day, post?.title.label, post?.board],
-      ...notes.map(({ label }) => label),
-      ...copies.flatMap((copy) => [copy.id, copy.credit.label])
-    ]);
-  }
-  const page = row.place?.label.replace(/:\d+$/, "").toLowerCase() ?? "";
-  if (!("text" in row)) return `${spaced([row.heading])}${page} `;
-  const issues = row.issues.map(({ label }) => label);
-  return `${spaced([row.id, row.text, row.heading, ...issues])}${[page, ...issues].join(" ")} `;
-}
-var known = /* @__PURE__ */ new WeakMap();
-function holds(row, term) {
-  const words = known.get(row) ?? wordsIn(row);
-  known.set(row, words);
-  return words.includes(term);
-}
-function termsOf(query, { claims, sections, findings }) {
-  const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term)));
-  const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
-  return typed.slice(0, MOST_TERMS).flatMap((piece) => {
-    const name = NAME.exec(piece)?.[1];
-    if (name) return ` ${name.slice(name.lastIndexOf("/") + 1).toLowerCase()} `;
-    const whole = spaced([piece]);
-    if (whole.trim() === "") return [];
-    return piece.startsWith('"') || !piece.endsWith("*") && isFound(whole) ? whole : whole.trimEnd();
-  });
-}
-
 // src/render/site/view/selection.ts
 function passes(row, { category, source, authority, week }) {
-  return (!category || row.categories.includes(category)) && (!source || row.source === source || (row.copies ?? []).some((copy) => copy.source === source)) && (!authority || row.authority === authority) && (!week || row.week === week);
+  return (!category || row.categories.includes(category)) && (!source || row.sources.includes(source)) && (!authority || row.authority === authority) && (!week || row.week === week);
 }
 function claimsIn(model, view, terms) {
   const needsFinding = Boolean(view.category || view.source || view.authority || view.week);
   return model.claims.flatMap((claim) => {
     if (view.chapter && claim.chapter !== view.chapter) return [];
-    const unmet = terms.filter((term) => !holds(claim, term));
+    const unmet = terms.filter((term) => !holds(claim, term, model));
     const findings = rowsAt(model.findings, claim.findings).filter(
-      (row) => passes(row, view) && unmet.every((term) => holds(row, term))
+      (row) => passes(row, view) && unmet.every((term) => holds(row, term, model))
     );
     return findings.length > 0 || !needsFinding && unmet.length === 0 ? { claim, findings } : [];
   });
@@ -8877,7 +8919,9 @@ function findingsIn(model, view, terms) {
   return model.findings.filter((row) => {
     if (!passes(row, view)) return false;
     const subjects2 = [model.claims[row.claim ?? -1], model.sections[row.section ?? -1]];
-    return (!view.chapter || subjects2.some((subject) => subject?.chapter === view.chapter)) && terms.every((term) => holds(row, term) || subjects2.some((subject) => subject && holds(subject, term)));
+    return (!view.chapter || subjects2.some((subject) => subject?.chapter === view.chapter)) && terms.every(
+      (term) => holds(row, term, model) || subjects2.some((subject) => subject && holds(subject, term, model))
+    );
   });
 }
 function select(model, view, isLive) {
@@ -8898,7 +8942,9 @@ function membersOf({ claims, findings }, list2) {
     case "other":
       return findings.filter(({ waits, claim }) => !waits && claim === void 0);
     case "findings":
-      return findings.toSorted((one, other) => Date.parse(other.foundOn) - Date.parse(one.foundOn));
+      return findings.toSorted(
+        ({ foundOn: one }, { foundOn: other }) => Number(one < other) - Number(one > other)
+      );
     case "claims":
       return claims.filter(({ claim }) => claim.standing !== "former");
     default:
@@ -9001,7 +9047,7 @@ function coverageChart(selection) {
 
 // src/render/site/view/list-view.ts
 var IN_OVERVIEW = 5;
-var FINDINGS_AT_ONCE = 50;
+var AT_ONCE = 50;
 var CLAIMS_AT_ONCE = 500;
 var FINDINGS_UNDER_CLAIM = 5;
 var UNFOLD_UP_TO = 20;
@@ -9014,7 +9060,7 @@ var TALLY_WORDS = {
   triage: "for triage"
 };
 function rest(label, href, { isLive }, count) {
-  const content = isLive ? tag("a", { href }, label) : `${figure(count)} more need JavaScript.`;
+  const content = isLive ? tag("a", { href }, label) : `It takes JavaScript to show ${figure(count)} more.`;
   return tag("p", { class: "more" }, content);
 }
 function findingsUnder({ claim, findings }, selection) {
@@ -9024,10 +9070,18 @@ function findingsUnder({ claim, findings }, selection) {
     { id: `finding-${row.id}`, class: `finding ${row.kind}` },
     findingView(row, model, { isLive, isUnderClaim: true })
   );
-  const left = findings.length - FINDINGS_UNDER_CLAIM;
+  const most = !isLive && isLarge(model) ? 0 : FINDINGS_UNDER_CLAIM;
+  const left = findings.length - most;
   const all = hrefTo(selection, { view: "findings", q: `${view.q} ${claim.id}`.trim() });
   return [
-    tag("ul", {}, joined("\n", findings.slice(0, FINDINGS_UNDER_CLAIM).map(item))),
+    tag(
+      "ul",
+      {},
+      joined(
+        "\n",
+        findings.slice(0, most).map((row) => item(inFull(row, model)))
+      )
+    ),
     left > 0 && rest(`Show all ${figure(findings.length)} findings`, all, selection, left)
   ];
 }
@@ -9075,10 +9129,11 @@ function listView(list2, selection) {
   const [first] = members;
   if (!first) return void 0;
   const isGlance = isLive && view.view === "" && !isFiltered(view);
-  const atOnce = "verdict" in first ? FINDINGS_AT_ONCE : CLAIMS_AT_ONCE;
+  const isSparing = isLive ? view.q !== "" : isLarge(selection.model);
+  const atOnce = "rank" in first || isSparing ? AT_ONCE : CLAIMS_AT_ONCE;
   const most = isGlance ? IN_OVERVIEW : atOnce * (view.more + 1);
   const cards = members.slice(0, most).map(
-    (member, position) => "verdict" in member ? findingCard(member, selection) : claimCard(member, isUnfolded(list2, position, selection), selection)
+    (member, position) => "rank" in member ? findingCard(inFull(member, selection.model), selection) : claimCard(member, isUnfolded(list2, position, selection), selection)
   );
   const left = members.length - most;
   const [label, changes] = isGlance ? [`Show all ${figure(members.length)}`, { view: list2 }] : [
@@ -9128,12 +9183,21 @@ var SERIES = [
 function weeksOf(findings, present) {
   const first = findings.reduce((earliest, { week }) => week < earliest ? week : earliest, present);
   const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, present) / 7 + 1));
-  return Array.from({ length }, (_, index) => {
-    const sunday = dayOf(addDays(present, (index + 1 - length) * 7));
-    const found = findings.filter(({ week }) => week === sunday);
-    const counts = SERIES.map(({ kinds }) => found.filter(({ kind }) => kinds.includes(kind)).length);
-    return { sunday, counts, total: found.length };
-  });
+  const weeks = Array.from({ length }, (_, index) => ({
+    sunday: dayOf(addDays(present, (index + 1 - length) * 7)),
+    counts: SERIES.map(() => 0),
+    total: 0
+  }));
+  const bySunday = new Map(weeks.map((week) => [week.sunday, week]));
+  for (const { week: sunday, kind } of findings) {
+    const week = bySunday.get(sunday);
+    if (!week) continue;
+    week.total++;
+    week.counts = SERIES.map(
+      ({ kinds }, series) => (week.counts[series] ?? 0) + Number(kinds.includes(kind))
+    );
+  }
+  return weeks;
 }
 function columns(weeks, hrefOf) {
   const [highest = 0, second = 0] = weeks.map(({ total }) => total).sort((one, other) => other - one);
@@ -9201,13 +9265,6 @@ function weeksChart(selection) {
 var digestOf = (source) => `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
 function browserScript() {
   return readFileSync5(new URL("page.js", import.meta.url), "utf8").replaceAll("\r\n", "\n");
-}
-function dataBlock(model) {
-  const json = JSON.stringify(model).replace(
-    /[^ -;=-~]/g,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-  return tag("script", { id: "model", type: "application/json" }, trusted(json));
 }
 function head({ title }, script) {
   const policy = [
@@ -9279,7 +9336,7 @@ function masthead(site) {
 }
 function mainView(model) {
   const overview = select(model, OVERVIEW, false);
-  const standIn = (content) => tag("noscript", {}, content);
+  const standIn = (content) => tag("div", { class: "stand-in" }, content);
   const panel = (id, heading, chart) => tag("section", { class: "panel" }, tag("h2", {}, heading), tag("div", { id }, standIn(chart)));
   const scripted = { class: "scripted", hidden: true };
   const work = joined("\n", [
@@ -9318,13 +9375,14 @@ function renderPage(site) {
       { class: "hint" },
       `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`
     ),
-    dataBlock(site.model),
+    dataBlocks(site.model),
     tag("script", {}, trusted(script))
   ]);
   const html = tag("html", { lang: "en" }, tag("head", {}, head(site, script)), tag("body", {}, body));
-  return `<!doctype html>
+  const page = `<!doctype html>
 ${sourceOf(html)}
 `;
+  return isLarge(site.model) ? page.replace(/[\u0100-\u{10ffff}]/gu, (sign) => `&#${sign.codePointAt(0) ?? ""};`) : page;
 }
 
 // src/render/site/write.ts

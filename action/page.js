@@ -1,3 +1,28 @@
+/*
+fflate 0.8.4 (MIT)
+
+MIT License
+
+Copyright (c) 2026 Arjun Barrett
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+*/
 "use strict";
 (() => {
   // src/render/site/view/labels.ts
@@ -31,8 +56,13 @@
   // src/render/site/view/model.ts
   var KINDS = ["contradicts", "changed", "supports", "related", "possible", "triage"];
   var CHOICES = ["category", "chapter", "source", "authority"];
+  var BLOCK_SIZES = { rows: 2e3, words: 500, details: 20 };
+  var isLarge = ({ findings }) => findings.length > 1e3;
+  function inFull(row, { detailsOf }) {
+    return { ...row, ...detailsOf(row) };
+  }
   function labelOf({ choices }, choice, value) {
-    return choices[choice].find(([known2]) => known2 === value)?.[1] ?? value;
+    return choices[choice].find(([known]) => known === value)?.[1] ?? value;
   }
   function rowsAt(rows, indexes = []) {
     return indexes.flatMap((index) => rows[index ?? -1] ?? []);
@@ -59,11 +89,11 @@
     const list = query.get("view") ?? RELEASED_STATUSES.get(given("status")) ?? given("status");
     const view = {
       ...OVERVIEW,
-      view: VIEWS.find((known2) => known2 === list) ?? "",
+      view: VIEWS.find((known) => known === list) ?? "",
       q: given("q"),
       week: /^\d{4}-\d\d-\d\d$/.test(given("week")) ? given("week") : "",
       more: /^\d{1,3}$/.test(given("more")) ? Number(given("more")) : 0,
-      fold: ["open", "shut"].find((known2) => known2 === given("fold")) ?? ""
+      fold: ["open", "shut"].find((known) => known === given("fold")) ?? ""
     };
     for (const choice of CHOICES) {
       if (model2.choices[choice].some(([value]) => value === given(choice))) view[choice] = given(choice);
@@ -119,44 +149,37 @@
   // src/render/site/view/search.ts
   var UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
   var WORD = new RegExp(
-    String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
+    String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['\u2019](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
     "giu"
   );
   var NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
   var SHORTEST_WITH_PLURAL = 4;
+  var PLAIN = /^[a-z\d]+$/;
   var MOST_TERMS = 30;
   function folded(word) {
     const lower = word.toLowerCase();
-    const plain = /^[a-z\d]+$/.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'’]/gu, "");
-    return plain.length > SHORTEST_WITH_PLURAL && /[^s]s$/.test(plain) ? plain.slice(0, -1) : plain;
+    const plain = PLAIN.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'\u2019]/gu, "");
+    return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith("s") && !plain.endsWith("ss") ? plain.slice(0, -1) : plain;
   }
   function spaced(texts) {
     return ["", ...(texts.join(" ").match(WORD) ?? []).map(folded), ""].join(" ");
   }
-  function wordsIn(row) {
-    if ("verdict" in row) {
-      const { id, otherIds = [], verdict, post, statement, conflict, notes, copies = [] } = row;
-      return spaced([
-        ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
-        ...[post?.quote, post?.author.label, post?.day, post?.title.label, post?.board],
-        ...notes.map(({ label }) => label),
-        ...copies.flatMap((copy2) => [copy2.id, copy2.credit.label])
-      ]);
-    }
+  function wordsOfPlace(row) {
     const page = row.place?.label.replace(/:\d+$/, "").toLowerCase() ?? "";
     if (!("text" in row)) return `${spaced([row.heading])}${page} `;
     const issues = row.issues.map(({ label }) => label);
     return `${spaced([row.id, row.text, row.heading, ...issues])}${[page, ...issues].join(" ")} `;
   }
-  var known = /* @__PURE__ */ new WeakMap();
-  function holds(row, term) {
-    const words = known.get(row) ?? wordsIn(row);
-    known.set(row, words);
-    return words.includes(term);
+  var placeWords = /* @__PURE__ */ new WeakMap();
+  function holds(row, term, model2) {
+    if ("rank" in row) return model2.wordsOf(row).includes(term);
+    if (!placeWords.has(row)) placeWords.set(row, wordsOfPlace(row));
+    return placeWords.get(row)?.includes(term) === true;
   }
-  function termsOf(query, { claims, sections, findings }) {
-    const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term)));
-    const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
+  function termsOf(query, model2) {
+    const { claims, sections, findings } = model2;
+    const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term, model2)));
+    const typed = query.replace(/[\u201c\u201d\u201e]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
     return typed.slice(0, MOST_TERMS).flatMap((piece) => {
       const name = NAME.exec(piece)?.[1];
       if (name) return ` ${name.slice(name.lastIndexOf("/") + 1).toLowerCase()} `;
@@ -188,15 +211,15 @@
 
   // src/render/site/view/selection.ts
   function passes(row, { category, source, authority, week }) {
-    return (!category || row.categories.includes(category)) && (!source || row.source === source || (row.copies ?? []).some((copy2) => copy2.source === source)) && (!authority || row.authority === authority) && (!week || row.week === week);
+    return (!category || row.categories.includes(category)) && (!source || row.sources.includes(source)) && (!authority || row.authority === authority) && (!week || row.week === week);
   }
   function claimsIn(model2, view, terms) {
     const needsFinding = Boolean(view.category || view.source || view.authority || view.week);
     return model2.claims.flatMap((claim) => {
       if (view.chapter && claim.chapter !== view.chapter) return [];
-      const unmet = terms.filter((term) => !holds(claim, term));
+      const unmet = terms.filter((term) => !holds(claim, term, model2));
       const findings = rowsAt(model2.findings, claim.findings).filter(
-        (row) => passes(row, view) && unmet.every((term) => holds(row, term))
+        (row) => passes(row, view) && unmet.every((term) => holds(row, term, model2))
       );
       return findings.length > 0 || !needsFinding && unmet.length === 0 ? { claim, findings } : [];
     });
@@ -205,7 +228,9 @@
     return model2.findings.filter((row) => {
       if (!passes(row, view)) return false;
       const subjects2 = [model2.claims[row.claim ?? -1], model2.sections[row.section ?? -1]];
-      return (!view.chapter || subjects2.some((subject) => subject?.chapter === view.chapter)) && terms.every((term) => holds(row, term) || subjects2.some((subject) => subject && holds(subject, term)));
+      return (!view.chapter || subjects2.some((subject) => subject?.chapter === view.chapter)) && terms.every(
+        (term) => holds(row, term, model2) || subjects2.some((subject) => subject && holds(subject, term, model2))
+      );
     });
   }
   function select(model2, view, isLive) {
@@ -226,7 +251,9 @@
       case "other":
         return findings.filter(({ waits, claim }) => !waits && claim === void 0);
       case "findings":
-        return findings.toSorted((one, other) => Date.parse(other.foundOn) - Date.parse(one.foundOn));
+        return findings.toSorted(
+          ({ foundOn: one }, { foundOn: other }) => Number(one < other) - Number(one > other)
+        );
       case "claims":
         return claims.filter(({ claim }) => claim.standing !== "former");
       default:
@@ -301,8 +328,8 @@
     const longest = Math.max(...rows.map(({ parts }) => sumOf(parts)));
     const body = rows.map(({ chapter, title, parts }) => {
       const bars = parts.map(({ list, count, words }, index) => {
-        const x = percent(sumOf(parts.slice(0, index)) / longest);
-        const bar = emptyTag("rect", { class: list, x, width: percent(count / longest), height: "100%" });
+        const x2 = percent(sumOf(parts.slice(0, index)) / longest);
+        const bar = emptyTag("rect", { class: list, x: x2, width: percent(count / longest), height: "100%" });
         return mark(hrefTo(selection, { view: list, chapter }), words, bar);
       });
       const spoken = parts.map(({ words }) => words).join(", ");
@@ -345,7 +372,7 @@
     const issues = "issues" in row ? row.issues : [];
     return joined(DOT, [row.heading, row.place && fileView(row.place), ...issues.map(anchor)]);
   }
-  function credit({ post, source, authority, foundOn, notes }, model2) {
+  function credit({ post, sources: [source = ""], authority, foundOn, notes }, model2) {
     const title = labelOf(model2, "source", source);
     const origin = post ? [
       [tag("b", { dir: "auto" }, anchor(post.author)), `, ${post.day}, in `, anchor(post.title)],
@@ -427,7 +454,7 @@
 
   // src/render/site/view/list-view.ts
   var IN_OVERVIEW = 5;
-  var FINDINGS_AT_ONCE = 50;
+  var AT_ONCE = 50;
   var CLAIMS_AT_ONCE = 500;
   var FINDINGS_UNDER_CLAIM = 5;
   var UNFOLD_UP_TO = 20;
@@ -440,7 +467,7 @@
     triage: "for triage"
   };
   function rest(label, href, { isLive }, count) {
-    const content = isLive ? tag("a", { href }, label) : `${figure(count)} more need JavaScript.`;
+    const content = isLive ? tag("a", { href }, label) : `It takes JavaScript to show ${figure(count)} more.`;
     return tag("p", { class: "more" }, content);
   }
   function findingsUnder({ claim, findings }, selection) {
@@ -450,10 +477,18 @@
       { id: `finding-${row.id}`, class: `finding ${row.kind}` },
       findingView(row, model2, { isLive, isUnderClaim: true })
     );
-    const left = findings.length - FINDINGS_UNDER_CLAIM;
+    const most = !isLive && isLarge(model2) ? 0 : FINDINGS_UNDER_CLAIM;
+    const left = findings.length - most;
     const all = hrefTo(selection, { view: "findings", q: `${view.q} ${claim.id}`.trim() });
     return [
-      tag("ul", {}, joined("\n", findings.slice(0, FINDINGS_UNDER_CLAIM).map(item))),
+      tag(
+        "ul",
+        {},
+        joined(
+          "\n",
+          findings.slice(0, most).map((row) => item(inFull(row, model2)))
+        )
+      ),
       left > 0 && rest(`Show all ${figure(findings.length)} findings`, all, selection, left)
     ];
   }
@@ -501,10 +536,11 @@
     const [first] = members;
     if (!first) return void 0;
     const isGlance = isLive && view.view === "" && !isFiltered(view);
-    const atOnce = "verdict" in first ? FINDINGS_AT_ONCE : CLAIMS_AT_ONCE;
+    const isSparing = isLive ? view.q !== "" : isLarge(selection.model);
+    const atOnce = "rank" in first || isSparing ? AT_ONCE : CLAIMS_AT_ONCE;
     const most = isGlance ? IN_OVERVIEW : atOnce * (view.more + 1);
     const cards = members.slice(0, most).map(
-      (member, position) => "verdict" in member ? findingCard(member, selection) : claimCard(member, isUnfolded(list, position, selection), selection)
+      (member, position) => "rank" in member ? findingCard(inFull(member, selection.model), selection) : claimCard(member, isUnfolded(list, position, selection), selection)
     );
     const left = members.length - most;
     const [label, changes] = isGlance ? [`Show all ${figure(members.length)}`, { view: list }] : [
@@ -569,12 +605,21 @@
   function weeksOf(findings, present) {
     const first = findings.reduce((earliest, { week }) => week < earliest ? week : earliest, present);
     const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, present) / 7 + 1));
-    return Array.from({ length }, (_, index) => {
-      const sunday = dayOf(addDays(present, (index + 1 - length) * 7));
-      const found = findings.filter(({ week }) => week === sunday);
-      const counts = SERIES.map(({ kinds }) => found.filter(({ kind }) => kinds.includes(kind)).length);
-      return { sunday, counts, total: found.length };
-    });
+    const weeks = Array.from({ length }, (_, index) => ({
+      sunday: dayOf(addDays(present, (index + 1 - length) * 7)),
+      counts: SERIES.map(() => 0),
+      total: 0
+    }));
+    const bySunday = new Map(weeks.map((week) => [week.sunday, week]));
+    for (const { week: sunday, kind } of findings) {
+      const week = bySunday.get(sunday);
+      if (!week) continue;
+      week.total++;
+      week.counts = SERIES.map(
+        ({ kinds }, series) => (week.counts[series] ?? 0) + Number(kinds.includes(kind))
+      );
+    }
+    return weeks;
   }
   function columns(weeks, hrefOf) {
     const [highest = 0, second = 0] = weeks.map(({ total }) => total).sort((one, other) => other - one);
@@ -716,11 +761,439 @@
     });
   }
 
+  // node_modules/fflate/esm/browser.js
+  var u8 = Uint8Array;
+  var u16 = Uint16Array;
+  var i32 = Int32Array;
+  var fleb = new u8([
+    0,
+    0,
+    0,
+    0,
+    0,
+    0,
+    0,
+    0,
+    1,
+    1,
+    1,
+    1,
+    2,
+    2,
+    2,
+    2,
+    3,
+    3,
+    3,
+    3,
+    4,
+    4,
+    4,
+    4,
+    5,
+    5,
+    5,
+    5,
+    0,
+    /* unused */
+    0,
+    0,
+    /* impossible */
+    0
+  ]);
+  var fdeb = new u8([
+    0,
+    0,
+    0,
+    0,
+    1,
+    1,
+    2,
+    2,
+    3,
+    3,
+    4,
+    4,
+    5,
+    5,
+    6,
+    6,
+    7,
+    7,
+    8,
+    8,
+    9,
+    9,
+    10,
+    10,
+    11,
+    11,
+    12,
+    12,
+    13,
+    13,
+    /* unused */
+    0,
+    0
+  ]);
+  var clim = new u8([16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15]);
+  var freb = function(eb, start) {
+    var b = new u16(31);
+    for (var i2 = 0; i2 < 31; ++i2) {
+      b[i2] = start += 1 << eb[i2 - 1];
+    }
+    var r = new i32(b[30]);
+    for (var i2 = 1; i2 < 30; ++i2) {
+      for (var j = b[i2]; j < b[i2 + 1]; ++j) {
+        r[j] = j - b[i2] << 5 | i2;
+      }
+    }
+    return { b, r };
+  };
+  var _a = freb(fleb, 2);
+  var fl = _a.b;
+  var revfl = _a.r;
+  fl[28] = 258, revfl[258] = 28;
+  var _b = freb(fdeb, 0);
+  var fd = _b.b;
+  var revfd = _b.r;
+  var rev = new u16(32768);
+  for (i = 0; i < 32768; ++i) {
+    x = (i & 43690) >> 1 | (i & 21845) << 1;
+    x = (x & 52428) >> 2 | (x & 13107) << 2;
+    x = (x & 61680) >> 4 | (x & 3855) << 4;
+    rev[i] = ((x & 65280) >> 8 | (x & 255) << 8) >> 1;
+  }
+  var x;
+  var i;
+  var hMap = (function(cd, mb, r) {
+    var s = cd.length;
+    var i2 = 0;
+    var l = new u16(mb);
+    for (; i2 < s; ++i2) {
+      if (cd[i2])
+        ++l[cd[i2] - 1];
+    }
+    var le = new u16(mb);
+    for (i2 = 1; i2 < mb; ++i2) {
+      le[i2] = le[i2 - 1] + l[i2 - 1] << 1;
+    }
+    var co;
+    if (r) {
+      co = new u16(1 << mb);
+      var rvb = 15 - mb;
+      for (i2 = 0; i2 < s; ++i2) {
+        if (cd[i2]) {
+          var sv = i2 << 4 | cd[i2];
+          var r_1 = mb - cd[i2];
+          var v = le[cd[i2] - 1]++ << r_1;
+          for (var m = v | (1 << r_1) - 1; v <= m; ++v) {
+            co[rev[v] >> rvb] = sv;
+          }
+        }
+      }
+    } else {
+      co = new u16(s);
+      for (i2 = 0; i2 < s; ++i2) {
+        if (cd[i2]) {
+          co[i2] = rev[le[cd[i2] - 1]++] >> 15 - cd[i2];
+        }
+      }
+    }
+    return co;
+  });
+  var flt = new u8(288);
+  for (i = 0; i < 144; ++i)
+    flt[i] = 8;
+  var i;
+  for (i = 144; i < 256; ++i)
+    flt[i] = 9;
+  var i;
+  for (i = 256; i < 280; ++i)
+    flt[i] = 7;
+  var i;
+  for (i = 280; i < 288; ++i)
+    flt[i] = 8;
+  var i;
+  var fdt = new u8(32);
+  for (i = 0; i < 32; ++i)
+    fdt[i] = 5;
+  var i;
+  var flrm = /* @__PURE__ */ hMap(flt, 9, 1);
+  var fdrm = /* @__PURE__ */ hMap(fdt, 5, 1);
+  var max = function(a) {
+    var m = a[0];
+    for (var i2 = 1; i2 < a.length; ++i2) {
+      if (a[i2] > m)
+        m = a[i2];
+    }
+    return m;
+  };
+  var bits = function(d, p, m) {
+    var o = p / 8 | 0;
+    return (d[o] | d[o + 1] << 8) >> (p & 7) & m;
+  };
+  var bits16 = function(d, p) {
+    var o = p / 8 | 0;
+    return (d[o] | d[o + 1] << 8 | d[o + 2] << 16) >> (p & 7);
+  };
+  var shft = function(p) {
+    return (p + 7) / 8 | 0;
+  };
+  var slc = function(v, s, e) {
+    if (s == null || s < 0)
+      s = 0;
+    if (e == null || e > v.length)
+      e = v.length;
+    return new u8(v.subarray(s, e));
+  };
+  var ec = [
+    "unexpected EOF",
+    "invalid block type",
+    "invalid length/literal",
+    "invalid distance",
+    "stream finished",
+    "no stream handler",
+    ,
+    // determined by compression function
+    "no callback",
+    "invalid UTF-8 data",
+    "invalid extra field",
+    "date not in range 1980-2099",
+    "filename too long",
+    "stream finishing",
+    "invalid zip data",
+    // determined by unknown compression method
+    "comment too long"
+  ];
+  var err = function(ind, msg, nt) {
+    var e = new Error(msg || ec[ind]);
+    e.code = ind;
+    if (Error.captureStackTrace)
+      Error.captureStackTrace(e, err);
+    if (!nt)
+      throw e;
+    return e;
+  };
+  var inflt = function(dat, st, buf, dict) {
+    var sl = dat.length, dl = dict ? dict.length : 0, tbts = sl * 8;
+    var noBuf = !buf, fst = st.i;
+    var resize = noBuf || fst != 2;
+    var final = st.f || 0, pos = st.p || 0, bt = st.b || 0, lm = st.l, dm = st.d, lbt = st.m, dbt = st.n;
+    if (!sl || final && !lm)
+      return noBuf ? new u8(0) : buf.subarray(0, st.b || 0);
+    if (noBuf)
+      buf = new u8(sl * 3);
+    var cbuf = function(l2) {
+      var bl = buf.length;
+      if (l2 > bl) {
+        var nbuf = new u8(Math.max(bl * 2, l2));
+        nbuf.set(buf);
+        buf = nbuf;
+      }
+    };
+    do {
+      if (!lm) {
+        final = bits(dat, pos, 1);
+        var type = bits(dat, pos + 1, 3);
+        pos += 3;
+        if (!type) {
+          var s = shft(pos) + 4, l = dat[s - 4] | dat[s - 3] << 8, t = s + l;
+          if (t > sl) {
+            if (fst)
+              err(0);
+            break;
+          }
+          if (resize)
+            cbuf(bt + l);
+          buf.set(dat.subarray(s, Math.min(t, s + buf.length - bt)), bt);
+          st.b = bt += l, st.p = pos = t * 8, st.f = final;
+          continue;
+        } else if (type == 1)
+          lm = flrm, dm = fdrm, lbt = 9, dbt = 5;
+        else if (type == 2) {
+          var hLit = bits(dat, pos, 31) + 257, hcLen = bits(dat, pos + 10, 15) + 4;
+          var tl = hLit + bits(dat, pos + 5, 31) + 1;
+          pos += 14;
+          var ldt = new u8(tl);
+          var clt = new u8(19);
+          for (var i2 = 0; i2 < hcLen; ++i2) {
+            clt[clim[i2]] = bits(dat, pos + i2 * 3, 7);
+          }
+          pos += hcLen * 3;
+          var clb = max(clt), clbmsk = (1 << clb) - 1;
+          var clm = hMap(clt, clb, 1);
+          for (var i2 = 0; i2 < tl; ) {
+            var r = clm[bits(dat, pos, clbmsk)];
+            pos += r & 15;
+            var s = r >> 4;
+            if (s < 16) {
+              ldt[i2++] = s;
+            } else {
+              var c = 0, n = 0;
+              if (s == 16)
+                n = 3 + bits(dat, pos, 3), pos += 2, c = ldt[i2 - 1];
+              else if (s == 17)
+                n = 3 + bits(dat, pos, 7), pos += 3;
+              else if (s == 18)
+                n = 11 + bits(dat, pos, 127), pos += 7;
+              while (n--)
+                ldt[i2++] = c;
+            }
+          }
+          var lt = ldt.subarray(0, hLit), dt = ldt.subarray(hLit);
+          lbt = max(lt);
+          dbt = max(dt);
+          lm = hMap(lt, lbt, 1);
+          dm = hMap(dt, dbt, 1);
+        } else
+          err(1);
+        if (pos > tbts) {
+          if (fst)
+            err(0);
+          break;
+        }
+      }
+      if (resize)
+        cbuf(bt + 131072);
+      var lms = (1 << lbt) - 1, dms = (1 << dbt) - 1;
+      var lpos = pos;
+      for (; ; lpos = pos) {
+        var c = lm[bits16(dat, pos) & lms], sym = c >> 4;
+        pos += c & 15;
+        if (pos > tbts) {
+          if (fst)
+            err(0);
+          break;
+        }
+        if (!c)
+          err(2);
+        if (sym < 256)
+          buf[bt++] = sym;
+        else if (sym == 256) {
+          lpos = pos, lm = null;
+          break;
+        } else {
+          var add = sym - 254;
+          if (sym > 264) {
+            var i2 = sym - 257, b = fleb[i2];
+            add = bits(dat, pos, (1 << b) - 1) + fl[i2];
+            pos += b;
+          }
+          var d = dm[bits16(dat, pos) & dms], dsym = d >> 4;
+          if (!d)
+            err(3);
+          pos += d & 15;
+          var dt = fd[dsym];
+          if (dsym > 3) {
+            var b = fdeb[dsym];
+            dt += bits16(dat, pos) & (1 << b) - 1, pos += b;
+          }
+          if (pos > tbts) {
+            if (fst)
+              err(0);
+            break;
+          }
+          if (resize)
+            cbuf(bt + 131072);
+          var end = bt + add;
+          if (bt < dt) {
+            var shift = dl - dt, dend = Math.min(dt, end);
+            if (shift + bt < 0)
+              err(3);
+            for (; bt < dend; ++bt)
+              buf[bt] = dict[shift + bt];
+          }
+          for (; bt < end; ++bt)
+            buf[bt] = buf[bt - dt];
+        }
+      }
+      st.l = lm, st.p = lpos, st.b = bt, st.f = final;
+      if (lm)
+        final = 1, st.m = lbt, st.d = dm, st.n = dbt;
+    } while (!final && (resize || bt < buf.length));
+    return bt != buf.length && noBuf ? slc(buf, 0, bt) : buf.subarray(0, bt);
+  };
+  var et = /* @__PURE__ */ new u8(0);
+  function inflateSync(data, opts) {
+    return inflt(data, { i: 2 }, opts && opts.out, opts && opts.dictionary);
+  }
+  var td = typeof TextDecoder != "undefined" && /* @__PURE__ */ new TextDecoder();
+  var tds = 0;
+  try {
+    td.decode(et, { stream: true });
+    tds = 1;
+  } catch (e) {
+  }
+  var dutf8 = function(d) {
+    for (var r = "", i2 = 0; ; ) {
+      var c = d[i2++];
+      var eb = (c > 127) + (c > 223) + (c > 239);
+      if (i2 + eb > d.length)
+        return { s: r, r: slc(d, i2 - 1) };
+      if (!eb)
+        r += String.fromCharCode(c);
+      else if (eb == 3) {
+        c = ((c & 15) << 18 | (d[i2++] & 63) << 12 | (d[i2++] & 63) << 6 | d[i2++] & 63) - 65536, r += String.fromCharCode(55296 | c >> 10, 56320 | c & 1023);
+      } else if (eb & 1)
+        r += String.fromCharCode((c & 31) << 6 | d[i2++] & 63);
+      else
+        r += String.fromCharCode((c & 15) << 12 | (d[i2++] & 63) << 6 | d[i2++] & 63);
+    }
+  };
+  function strFromU8(dat, latin1) {
+    if (latin1) {
+      var r = "";
+      for (var i2 = 0; i2 < dat.length; i2 += 16384)
+        r += String.fromCharCode.apply(null, dat.subarray(i2, i2 + 16384));
+      return r;
+    } else if (td) {
+      return td.decode(dat);
+    } else {
+      var _a2 = dutf8(dat), s = _a2.s, r = _a2.r;
+      if (r.length)
+        err(8);
+      return s;
+    }
+  }
+
+  // src/base/once.ts
+  function once(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+  }
+
+  // src/render/site/browser/read-model.ts
+  var blocksOf = (name) => [
+    ...document.querySelectorAll(`[data-block="${name}"]`)
+  ];
+  var scratch = new Uint8Array();
+  function unpack(block) {
+    const binary = atob(block?.textContent ?? "");
+    const size = Number(block?.dataset.bytes);
+    if (scratch.length < size + binary.length) scratch = new Uint8Array(2 * (size + binary.length));
+    const packed = scratch.subarray(size, size + binary.length);
+    for (let index = 0; index < binary.length; index++) packed[index] = binary.charCodeAt(index);
+    return JSON.parse(strFromU8(inflateSync(packed, { out: scratch.subarray(0, size) })));
+  }
+  function readModel() {
+    const details = blocksOf("details");
+    const words = once(() => blocksOf("words").flatMap((block) => unpack(block)));
+    return {
+      ...unpack(blocksOf("head")[0]),
+      findings: blocksOf("rows").flatMap((block) => unpack(block)),
+      detailsOf: ({ rank }) => {
+        const near = unpack(details[Math.floor(rank / BLOCK_SIZES.details)]);
+        return near[rank % BLOCK_SIZES.details];
+      },
+      wordsOf: ({ rank }) => words()[rank] ?? ""
+    };
+  }
+
   // src/render/site/browser/main.ts
   var FIELDS = ["q", ...CHOICES];
   var RETRY_MS = 1e3;
-  var model = JSON.parse(byId("model").textContent);
-  byId("model").remove();
+  var model = readModel();
   var shown = select(model, viewAt(location, model), true);
   function draw(view) {
     shown = select(model, view, true);

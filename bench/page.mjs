@@ -59,14 +59,21 @@ function findingOf(index) {
   };
 }
 
-/** The most resident memory that the page's process has had, Chromium's own code included. */
-async function peakMegabytes(browser) {
+/**
+ * The page's process so far. `resident` is its peak, and includes the code and fonts that it shares with every other
+ * tab; `own` is that peak without them.
+ */
+async function usageOf(browser) {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const peaks = processInfo
+  const usages = processInfo
     .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]));
-  return (Math.max(...peaks) * 1024) / 1e6;
+    .map(({ id, cpuTime }) => {
+      const status = readFileSync(`/proc/${id}/status`, 'utf8');
+      const megabytes = (name) => (Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)[1]) * 1024) / 1e6;
+      return { cpuTime, resident: megabytes('VmHWM'), own: megabytes('VmHWM') - megabytes('RssFile') };
+    });
+  return usages.sort((one, other) => other.resident - one.resident)[0];
 }
 
 await withInventedSite(pages, many(FINDINGS, findingOf), async ({ browser, args, options, address }) => {
@@ -82,7 +89,7 @@ await withInventedSite(pages, many(FINDINGS, findingOf), async ({ browser, args,
     steps.push({
       name,
       seconds: (performance.now() - started) / 1000,
-      megabytes: await peakMegabytes(browser),
+      ...(await usageOf(browser)),
     });
   };
   const click = (id) => page.evaluate(`document.getElementById('${id}').click()`);
@@ -99,11 +106,15 @@ await withInventedSite(pages, many(FINDINGS, findingOf), async ({ browser, args,
   const size = (statSync(address).size / 1e6).toFixed(1);
   console.log(`${FINDINGS} findings: a page of ${size} MB, written in ${writing.toFixed(1)} s.\n`);
   printTable([
-    ['Step', 'seconds', 'peak MB so far'],
-    ...steps.map(({ name, seconds, megabytes }) => [name, seconds.toFixed(2), megabytes.toFixed(0)]),
+    ['Step', 'seconds', 'CPU seconds so far', 'own MB', 'resident MB'],
+    ...steps.map(({ name, seconds, cpuTime, own, resident }) => [
+      name,
+      ...[seconds, cpuTime].map((time) => time.toFixed(2)),
+      ...[own, resident].map((megabytes) => megabytes.toFixed(0)),
+    ]),
   ]);
-  if (steps.some(({ seconds, megabytes }) => seconds > MOST_SECONDS || megabytes > MOST_MEGABYTES)) {
-    console.error(`A step took more than ${MOST_SECONDS} s or ${MOST_MEGABYTES} MB.`);
+  if (steps.some(({ seconds, own }) => seconds > MOST_SECONDS || own > MOST_MEGABYTES)) {
+    console.error(`A step took more than ${MOST_SECONDS} s or ${MOST_MEGABYTES} MB of its own.`);
     process.exitCode = 1;
   }
 });

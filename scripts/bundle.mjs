@@ -48,13 +48,22 @@ for (const { path, text } of outputFiles) {
 }
 
 // The script of the report page, which `report` reads from beside itself and writes into the page.
-await build({
+const page = await build({
   entryPoints: ['src/render/site/browser/main.ts'],
-  outfile: 'action/page.js',
   bundle: true,
+  preserveSymlinks: true,
+  write: false,
   target: 'es2023',
+  metafile: true,
   logLevel: 'warning',
 });
+const pageLicences = licencesOf(Object.keys(page.metafile.inputs));
+// A large page writes other characters as entities, which a script cannot hold. esbuild escapes only strings.
+const pageScript = `/*\n${pageLicences}*/\n${page.outputFiles[0].text}`.replace(
+  /[\u0080-\uffff]/g,
+  (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+);
+writeFileSync('action/page.js', pageScript);
 
 const bundled = outputs.flatMap(([, { inputs }]) => Object.keys(inputs));
 writeFileSync('action/licenses.txt', licencesOf(bundled));

@@ -94,7 +94,7 @@ describe('the page', () => {
   });
 
   it('leaves out what was dismissed or wrong, with its copies and what was routed from it', async () => {
-    const { html, xml } = await checkout([
+    const { html, xml, data } = await checkout([
       ...['kept', 'dismissed', 'wrong'].map((name) => finding(name, 101)),
       finding('copy', 101, { copyOf: idOf('wrong') }),
       finding('routed', 102, { routedFrom: idOf('dismissed'), origin: 'decision' }),
@@ -102,7 +102,9 @@ describe('the page', () => {
       decision('wrong', 'wrong'),
     ]).report();
     expect(readPage(html).shown).toEqual([idOf('kept')]);
-    for (const name of ['dismissed', 'wrong', 'copy', 'routed']) expect(html + xml).not.toContain(idOf(name));
+    expect(data).toContain(idOf('kept'));
+    for (const name of ['dismissed', 'wrong', 'copy', 'routed'])
+      expect(html + xml + data).not.toContain(idOf(name));
   });
 
   it('folds copies into their original, and keeps one whose original is gone', async () => {
@@ -189,7 +191,7 @@ describe('the page', () => {
     const listed = 'https://github.com/example/manual/discussions/9';
     const secrets = { quote: 'private', author: 'private', title: 'private', notes: ['private'] };
     const excerpt = { ...secrets, conflict: { manual: '1', post: 'private' }, linkOnly: true };
-    const { html, xml } = await checkout([
+    const { html, xml, data } = await checkout([
       finding('commented', 105, { withheld, comment, listed }),
       finding('listed', 106, { withheld, listed }),
       finding('unwilling', 107, { excerpt }),
@@ -200,7 +202,7 @@ describe('the page', () => {
       listed,
       `https://forum.example/t/${idOf('unwilling')}`,
     ]);
-    expect(html + xml).not.toContain('private');
+    expect(html + xml + data).not.toContain('private');
   });
 
   it.each([
@@ -306,12 +308,15 @@ describe('outside text', () => {
     expect(feed.title).toBe(HOSTILE);
     expect(html + xml).not.toMatch(NOT_XML);
     for (const [source, scripts] of [
-      [html, 2],
+      [html, 1],
       [feed.items[0].content, 0],
     ]) {
       const document = parseDocument(source);
       expect(textContent(named(document, 'blockquote'))).toContain(HOSTILE);
-      expect([...named(document, 'script'), ...named(document, 'img')]).toHaveLength(scripts);
+      expect([
+        ...named(document, 'script').filter(({ attribs }) => !attribs['data-block']),
+        ...named(document, 'img'),
+      ]).toHaveLength(scripts);
       const attributes = select(document, () => true).flatMap(({ attribs }) => Object.keys(attribs));
       expect(attributes.filter((name) => name.startsWith('on'))).toEqual([]);
       for (const { attribs } of named(document, 'a')) expect(attribs.href).toMatch(/^(https:|#|feed\.xml$)/);

@@ -1,6 +1,7 @@
 // Every name, post and address here is invented.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateRawSync } from 'node:zlib';
 import { dump } from 'js-yaml';
 import { shortHash } from '../../src/base/hash';
 import { emptySourceState } from '../../src/state/format';
@@ -74,7 +75,7 @@ export function section(type, fields = {}) {
 
 export const FORUM = { type: 'discourse', url: 'https://forum.example' };
 
-/** A checkout of fixtures/manual with the given lines of evidence. `report` gives the files that it wrote. */
+/** A checkout of fixtures/manual with the given lines of evidence. `report` gives the files that it wrote, and the page's data unpacked. */
 export function checkout(
   lines,
   { sources = { forum: FORUM }, sections = { forum: section('discourse') }, config = {} } = {},
@@ -99,7 +100,11 @@ export function checkout(
     async report(...args) {
       const { code, stderr } = await command(['--out', 'site', '--now', march(20), ...args]);
       if (code !== 0) throw new Error(stderr);
-      return { html: read('site/index.html'), xml: read('site/feed.xml') };
+      const [html, xml] = [read('site/index.html'), read('site/feed.xml')];
+      const data = [...html.matchAll(/<script [^>]*data-block[^>]*>([^<]*)/g)].map(([, block]) =>
+        inflateRawSync(Buffer.from(block, 'base64')),
+      );
+      return { html, xml, data: data.join('') };
     },
   };
 }

@@ -15,7 +15,8 @@ import { entriesOf, type Entry, statedId } from './entries';
 import { type Evidence, evidenceOf } from './evidence';
 import { findingRow, PAGE_CATEGORIES, weekOf } from './finding-row';
 import type { KnownSource } from './health';
-import type { ClaimRow, FindingRow, Link, Model, SectionRow } from './view/model';
+import type { ClaimRow, Details, FindingRow, Link, Model, SectionRow } from './view/model';
+import { wordsOfFinding } from './view/search';
 import { linkOf } from './web-url';
 
 export interface Material {
@@ -44,9 +45,7 @@ function sourceTitle({ sources }: Material, name: string): string {
 }
 
 function choicesOf(material: Material, findings: readonly FindingRow[]): Omit<Model['choices'], 'chapter'> {
-  const sources = new Set(
-    findings.flatMap((row) => [row, ...(row.copies ?? [])]).map(({ source }) => source),
-  );
+  const sources = new Set(findings.flatMap((row) => row.sources));
   return {
     category: PAGE_CATEGORIES.map((category) => [category, category]),
     source: [
@@ -108,22 +107,22 @@ export function buildModel(material: Material): Model {
     return index;
   };
 
-  const row = (piece: Evidence, entry: Entry | undefined): FindingRow => {
+  const row = (piece: Evidence, entry: Entry | undefined, rank: number): [FindingRow, Details] => {
     const { id, match, triage } = piece.finding;
     const { file = '' } = triage?.section ?? {};
-    const told = findingRow(piece, {
+    const circumstances = {
       standing: entry && standings.get(entry.id)?.standing,
       hasClaim: entry?.isFormer === false,
       decisions: decisions.get(id) ?? [],
-      sourceTitle: (name) => sourceTitle(material, name),
+      sourceTitle: (name: string) => sourceTitle(material, name),
       issueUrl,
-    });
+    };
     const others = (match?.others ?? []).map((other) => other.claim.id ?? statedId(other));
     const otherClaims = [...new Set(others)].flatMap((other) =>
       other === entry?.id ? [] : (claimIndexes.get(other) ?? []),
     );
-    return {
-      ...told,
+    const placing = {
+      rank,
       claim: entry && claimIndexes.get(entry.id),
       otherClaims: otherClaims.length > 0 ? otherClaims : undefined,
       section: triage && indexOfSection(triage.section),
@@ -132,10 +131,13 @@ export function buildModel(material: Material): Model {
         place: placeLink(material, file, triage.section.line && triage.statement.line),
       },
     };
+    return findingRow(piece, placing, circumstances);
   };
 
   const claims = entries.map(claimRow);
-  const findings = ranked.map(({ piece, entry }) => row(piece, entry));
+  const details = new Map(ranked.map(({ piece, entry }, rank) => row(piece, entry, rank)));
+  const detailsOf = (each: FindingRow): Details => details.get(each) as Details;
+  const findings = [...details.keys()];
   const chapter = chapters.titled([...claims, ...sections].map((each) => each.chapter));
   return {
     week: weekOf(material.now),
@@ -144,5 +146,7 @@ export function buildModel(material: Material): Model {
     claims,
     sections,
     findings,
+    detailsOf,
+    wordsOf: (each) => wordsOfFinding(detailsOf(each)),
   };
 }

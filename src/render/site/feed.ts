@@ -7,7 +7,7 @@ import { readingUrl } from './finding-row';
 import { FEED_FILE, GENERATOR, PAGE_FILE, type Site } from './site';
 import { findingView, placeView } from './view/finding-view';
 import { type Content, emptyTag, joined, sourceOf, tag } from './view/markup';
-import { type FindingRow, labelOf } from './view/model';
+import { type FullRow, inFull, labelOf } from './view/model';
 
 const MOST_ENTRIES = 100;
 const MAX_CLAIM_IN_TITLE = 100;
@@ -32,7 +32,7 @@ function firstAddress(findings: Iterable<Finding>): string | undefined {
   return posts.sort((one, other) => Date.parse(one.foundAt) - Date.parse(other.foundAt))[0]?.address;
 }
 
-function entryOf(row: FindingRow, { foundAt }: Finding, id: string, { model, url }: Site): Content {
+function entryOf(row: FullRow, { foundAt, source }: Finding, id: string, { model, url }: Site): Content {
   const claim = model.claims[row.claim ?? -1];
   if (!claim) return undefined;
   const onPage = `${url ?? PAGE_FILE}#finding-${row.id}`;
@@ -48,7 +48,7 @@ function entryOf(row: FindingRow, { foundAt }: Finding, id: string, { model, url
     tag('id', {}, id),
     tag('title', {}, `${row.verdict}: ${shorten(oneLine(claim.text), MAX_CLAIM_IN_TITLE)}`),
     tag('updated', {}, foundAt),
-    tag('author', {}, tag('name', {}, row.post?.author.label || labelOf(model, 'source', row.source))),
+    tag('author', {}, tag('name', {}, row.post?.author.label || labelOf(model, 'source', source))),
     emptyTag('link', { rel: 'alternate', href: readingUrl(row) ?? onPage }),
     url && emptyTag('link', { rel: 'related', href: onPage }),
     emptyTag('category', { term: row.kind }),
@@ -60,6 +60,7 @@ export function renderFeed(site: Site): string {
   const { findings } = site.ledger;
   const repository = site.repositoryUrl && (firstAddress(findings.values()) ?? site.repositoryUrl);
   const newest = site.model.findings
+    .map((row) => inFull(row, site.model))
     .flatMap((row) => {
       const finding = findings.get(row.id);
       return finding && isMatched(finding) ? { row, finding } : [];

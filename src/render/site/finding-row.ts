@@ -8,7 +8,7 @@ import { isContradiction, isCorrection } from '../../ledger/urgency';
 import { categoryOf } from '../markdown/digest-tables';
 import { caveatsOf, clockTime, permalink, UNQUOTED, verdictOf } from '../markdown/wording';
 import type { Evidence } from './evidence';
-import type { FindingRow, Link, Post, Verb } from './view/model';
+import type { Details, FindingRow, FullRow, Link, Post, Verb } from './view/model';
 import { linkOf } from './web-url';
 
 /** The filter's values, in order. */
@@ -66,11 +66,11 @@ export function readingUrl({
   post,
   unquoted = [],
   told,
-}: Pick<FindingRow, 'post' | 'unquoted' | 'told'>): Link['url'] {
+}: Pick<Details, 'post' | 'unquoted' | 'told'>): Link['url'] {
   return [post?.title, ...unquoted, ...told].find((link) => link?.url)?.url;
 }
 
-function wordsOf(finding: Finding): Pick<FindingRow, 'post' | 'unquoted' | 'conflict'> {
+function wordsOf(finding: Finding): Pick<Details, 'post' | 'unquoted' | 'conflict'> {
   const excerpt = quotable(finding);
   return excerpt ? { post: postOf(excerpt), conflict: excerpt.conflict } : { unquoted: whyUnquoted(finding) };
 }
@@ -120,35 +120,46 @@ function verbsOf(finding: Finding, { standing, hasClaim, decisions }: Circumstan
   return applies.filter(([, does]) => does).map(([verb]) => verb);
 }
 
-/** All but its place in the manual. */
-export function findingRow(evidence: Evidence, circumstances: Circumstances): FindingRow {
+/** A finding's rank, and what in the manual it bears on. */
+export type Placing = Pick<FullRow, 'rank' | 'claim' | 'section' | 'otherClaims' | 'statement'>;
+
+export function findingRow(
+  evidence: Evidence,
+  placing: Placing,
+  circumstances: Circumstances,
+): [FindingRow, Details] {
   const { finding, kind, copies, otherIds, waits } = evidence;
-  const { id, source, authority, match, foundAt } = finding;
+  const { id, authority, match, foundAt } = finding;
+  const { rank, claim, section, ...bearing } = placing;
   const alsoSeen = (copy: Finding): Link => {
     const words = wordsOf(copy);
     const title = circumstances.sourceTitle(copy.source);
     const label = words.post ? `${words.post.author.label}, ${words.post.day} (${title})` : title;
     return { label, url: readingUrl({ ...words, told: toldAt(copy) }) };
   };
-  return {
+  const details: Details = {
     id,
     otherIds: otherIds.length > 0 ? otherIds : undefined,
-    kind,
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
     confidence: match && capitalize(match.confidence),
+    ...bearing,
+    ...wordsOf(finding),
+    notes: notesOf(finding, circumstances),
+    told: toldAt(finding),
+    copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, credit: alsoSeen(copy) })) : undefined,
+    verbs: verbsOf(finding, circumstances),
+  };
+  const row: FindingRow = {
+    rank,
+    kind,
     categories: categoriesOf(finding),
-    source,
+    sources: [finding, ...copies].map(({ source }) => source),
     authority,
     foundOn: dayOf(foundAt),
     week: weekOf(foundAt),
     waits: waits || undefined,
-    ...wordsOf(finding),
-    notes: notesOf(finding, circumstances),
-    told: toldAt(finding),
-    copies:
-      copies.length > 0
-        ? copies.map((copy) => ({ id: copy.id, source: copy.source, credit: alsoSeen(copy) }))
-        : undefined,
-    verbs: verbsOf(finding, circumstances),
+    claim,
+    section,
   };
+  return [row, details];
 }

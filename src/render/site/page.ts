@@ -1,6 +1,7 @@
-// The page: a frame, the model as JSON, and the script that draws it. Where no script runs, an overview stands in.
+// The page: a frame, the model as data, and the script that draws it. Where no script runs, an overview stands in.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { dataBlocks } from './data-blocks';
 import { FEED_FILE, GENERATOR, type Site } from './site';
 import { STYLES } from './styles';
 import { OVERVIEW } from './view/address';
@@ -9,7 +10,7 @@ import { coverageChart } from './view/coverage-chart';
 import { DOT } from './view/finding-view';
 import { listsView } from './view/list-view';
 import { anchor, type Content, emptyTag, joined, sourceOf, tag, trusted } from './view/markup';
-import type { Model } from './view/model';
+import { isLarge, type Model } from './view/model';
 import { select } from './view/selection';
 import { weeksChart } from './view/weeks-chart';
 import { linkOf } from './web-url';
@@ -20,15 +21,6 @@ const digestOf = (source: string): string =>
 /** It stands beside the bundles. A checkout may have given it CRLF, which a browser would hash as LF. */
 function browserScript(): string {
   return readFileSync(new URL('page.js', import.meta.url), 'utf8').replaceAll('\r\n', '\n');
-}
-
-/** With no `<`, it cannot end its element. As pure ASCII, it takes the browser half the memory. */
-function dataBlock(model: Model): Content {
-  const json = JSON.stringify(model).replace(
-    /[^ -;=-~]/g,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return tag('script', { id: 'model', type: 'application/json' }, trusted(json));
 }
 
 function head({ title }: Site, script: string): Content {
@@ -105,7 +97,8 @@ function masthead(site: Site): Content {
 
 function mainView(model: Model): Content {
   const overview = select(model, OVERVIEW, false);
-  const standIn = (content: Content): Content => tag('noscript', {}, content);
+  // Not a <noscript>, whose text Chromium takes some seventy times its size to read.
+  const standIn = (content: Content): Content => tag('div', { class: 'stand-in' }, content);
   const panel = (id: string, heading: string, chart: Content): Content =>
     tag('section', { class: 'panel' }, tag('h2', {}, heading), tag('div', { id }, standIn(chart)));
   const scripted = { class: 'scripted', hidden: true };
@@ -146,9 +139,13 @@ export function renderPage(site: Site): string {
       { class: 'hint' },
       `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`,
     ),
-    dataBlock(site.model),
+    dataBlocks(site.model),
     tag('script', {}, trusted(script)),
   ]);
   const html = tag('html', { lang: 'en' }, tag('head', {}, head(site, script)), tag('body', {}, body));
-  return `<!doctype html>\n${sourceOf(html)}\n`;
+  const page = `<!doctype html>\n${sourceOf(html)}\n`;
+  // One character beyond Latin-1 makes a browser hold two bytes for each of the others.
+  return isLarge(site.model)
+    ? page.replace(/[\u0100-\u{10ffff}]/gu, (sign) => `&#${sign.codePointAt(0) ?? ''};`)
+    : page;
 }

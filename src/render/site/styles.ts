@@ -36,7 +36,8 @@ ul { list-style: none; }
 a { color: var(--link); text-underline-offset: 0.15em; text-decoration-thickness: 1px; }
 code, .actions button { font: 0.78rem/1.45 ui-monospace, 'Liberation Mono', monospace; }
 mark { background: var(--hit); color: var(--text); border-radius: 0.15em; }
-noscript { display: contents; }
+.stand-in { display: contents; }
+@media (scripting: enabled) { .stand-in { display: none; } }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
 #lists { outline: 0; }
 summary { cursor: pointer; padding: 0.3rem 0; font-size: 0.875rem; color: var(--soft); }
@@ -110,7 +111,7 @@ button {
 }
 button span { color: var(--soft); }
 button:hover, button.picked { border-color: var(--link); }
-button.picked::after { content: ' ✓'; color: var(--link); }
+button.picked::after { content: ' \\2713'; color: var(--link); }
 .reply { margin-left: auto; }
 .more { margin-top: 0.5rem; font-size: 0.9rem; }
 #tray {

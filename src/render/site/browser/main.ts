@@ -3,19 +3,17 @@ import { addressOf, changed, type View, viewAt } from '../view/address';
 import { outcomeOf, tabsView, tilesView, toolsView } from '../view/controls';
 import { coverageChart } from '../view/coverage-chart';
 import { findingsUnder, listsView } from '../view/list-view';
-import { CHOICES, type Model } from '../view/model';
+import { CHOICES } from '../view/model';
 import { select } from '../view/selection';
 import { weeksChart } from '../view/weeks-chart';
 import { markPicked, startCopying } from './copy';
 import { append, byId, closest, fieldOf, fill, highlight } from './dom';
+import { readModel } from './read-model';
 
 const FIELDS = ['q', ...CHOICES] as const;
 const RETRY_MS = 1000;
 
-// Written by the same release as this script, and into the same file.
-const model = JSON.parse(byId('model').textContent) as Model;
-byId('model').remove();
-
+const model = readModel();
 let shown = select(model, viewAt(location, model), true);
 
 function draw(view: View): void {

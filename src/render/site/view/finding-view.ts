@@ -3,7 +3,7 @@ import { LIST_WORDS } from './labels';
 import { anchor, type Content, joined, tag } from './markup';
 import {
   type ClaimRow,
-  type FindingRow,
+  type FullRow,
   labelOf,
   type Link,
   type Model,
@@ -34,7 +34,7 @@ export function placeView(row: SectionRow | ClaimRow): Content {
   return joined(DOT, [row.heading, row.place && fileView(row.place), ...issues.map(anchor)]);
 }
 
-function credit({ post, source, authority, foundOn, notes }: FindingRow, model: Model): Content {
+function credit({ post, sources: [source = ''], authority, foundOn, notes }: FullRow, model: Model): Content {
   const title = labelOf(model, 'source', source);
   const origin = post
     ? [
@@ -54,7 +54,7 @@ function copyButton(label: Content, text: string, hint: string, finding?: string
   return tag('button', { type: 'button', ...attributes }, label);
 }
 
-function commandButton(verb: Verb, { id, otherIds = [] }: FindingRow, { settlesByReply }: Model): Content {
+function commandButton(verb: Verb, { id, otherIds = [] }: FullRow, { settlesByReply }: Model): Content {
   if (!settlesByReply && (verb === 'cite' || verb === 'fix')) {
     const command = `aurora-monitor ${verb}`;
     return copyButton(command, `${command} ${id}`, `${VERB_HINTS[verb]}, in a checkout`);
@@ -64,7 +64,7 @@ function commandButton(verb: Verb, { id, otherIds = [] }: FindingRow, { settlesB
   return copyButton(label, `/monitor ${verb} ${ids}${verb === 'route' ? ' #' : ''}`, VERB_HINTS[verb], id);
 }
 
-function actions(row: FindingRow, model: Model, isLive: boolean): Content {
+function actions(row: FullRow, model: Model, isLive: boolean): Content {
   const { id, otherIds = [], verbs, told } = row;
   const label = (text: string, each: string): Content => {
     const labelled = [tag('span', {}, `${text} `), tag('code', {}, each)];
@@ -85,7 +85,7 @@ function actions(row: FindingRow, model: Model, isLive: boolean): Content {
 }
 
 /** What in the manual it bears on. */
-function subjects(row: FindingRow, model: Model, isUnderClaim: boolean): Content {
+function subjects(row: FullRow, model: Model, isUnderClaim: boolean): Content {
   const line = (name: string, ...content: Content[]): Content => [
     tag('dt', {}, name),
     tag('dd', {}, content),
@@ -107,7 +107,7 @@ function subjects(row: FindingRow, model: Model, isUnderClaim: boolean): Content
 }
 
 export function findingView(
-  row: FindingRow,
+  row: FullRow,
   model: Model,
   { isLive, isUnderClaim }: { isLive: boolean; isUnderClaim: boolean },
 ): Content {

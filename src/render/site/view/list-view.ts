@@ -4,11 +4,11 @@ import { isFiltered } from './address';
 import { findingView, placeView } from './finding-view';
 import { figure, type List, LIST_WORDS, OVERVIEW_LISTS, STANDING_LISTS } from './labels';
 import { type Content, joined, tag } from './markup';
-import { type FindingRow, type Kind, KINDS } from './model';
+import { type FullRow, inFull, isLarge, type Kind, KINDS } from './model';
 import { hrefTo, membersOf, type Selection, type ShownClaim } from './selection';
 
 const IN_OVERVIEW = 5;
-const FINDINGS_AT_ONCE = 50;
+const AT_ONCE = 50;
 const CLAIMS_AT_ONCE = 500;
 const FINDINGS_UNDER_CLAIM = 5;
 const UNFOLD_UP_TO = 20;
@@ -23,23 +23,32 @@ const TALLY_WORDS: Record<Kind, string> = {
 };
 
 function rest(label: string, href: string, { isLive }: Selection, count: number): Content {
-  const content = isLive ? tag('a', { href }, label) : `${figure(count)} more need JavaScript.`;
+  const content = isLive ? tag('a', { href }, label) : `It takes JavaScript to show ${figure(count)} more.`;
   return tag('p', { class: 'more' }, content);
 }
 
 /** What a claim's fold holds. */
 export function findingsUnder({ claim, findings }: ShownClaim, selection: Selection): Content {
   const { model, view, isLive } = selection;
-  const item = (row: FindingRow): Content =>
+  const item = (row: FullRow): Content =>
     tag(
       'li',
       { id: `finding-${row.id}`, class: `finding ${row.kind}` },
       findingView(row, model, { isLive, isUnderClaim: true }),
     );
-  const left = findings.length - FINDINGS_UNDER_CLAIM;
+  // What stands in for the script is loaded with it too, so on a large page it must stay small.
+  const most = !isLive && isLarge(model) ? 0 : FINDINGS_UNDER_CLAIM;
+  const left = findings.length - most;
   const all = hrefTo(selection, { view: 'findings', q: `${view.q} ${claim.id}`.trim() });
   return [
-    tag('ul', {}, joined('\n', findings.slice(0, FINDINGS_UNDER_CLAIM).map(item))),
+    tag(
+      'ul',
+      {},
+      joined(
+        '\n',
+        findings.slice(0, most).map((row) => item(inFull(row, model))),
+      ),
+    ),
     left > 0 && rest(`Show all ${figure(findings.length)} findings`, all, selection, left),
   ];
 }
@@ -74,7 +83,7 @@ function claimCard(shown: ShownClaim, isOpen: boolean, selection: Selection): Co
   );
 }
 
-function findingCard(row: FindingRow, { model, view, isLive }: Selection): Content {
+function findingCard(row: FullRow, { model, view, isLive }: Selection): Content {
   // In the overview it may stand under its claim too, and an id names one element.
   const id = view.view === '' && row.claim !== undefined ? undefined : `finding-${row.id}`;
   return tag(
@@ -96,13 +105,15 @@ function listView(list: List, selection: Selection): Content {
   const [first] = members;
   if (!first) return undefined;
   const isGlance = isLive && view.view === '' && !isFiltered(view);
-  const atOnce = 'verdict' in first ? FINDINGS_AT_ONCE : CLAIMS_AT_ONCE;
+  // A search draws its lists again at every key.
+  const isSparing = isLive ? view.q !== '' : isLarge(selection.model);
+  const atOnce = 'rank' in first || isSparing ? AT_ONCE : CLAIMS_AT_ONCE;
   const most = isGlance ? IN_OVERVIEW : atOnce * (view.more + 1);
   const cards = members
     .slice(0, most)
     .map((member, position) =>
-      'verdict' in member
-        ? findingCard(member, selection)
+      'rank' in member
+        ? findingCard(inFull(member, selection.model), selection)
         : claimCard(member, isUnfolded(list, position, selection), selection),
     );
   const left = members.length - most;

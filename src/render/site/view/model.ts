@@ -42,15 +42,14 @@ export interface Post {
   board?: string;
 }
 
+/** What it takes to filter and count a finding. */
 export interface FindingRow {
-  id: string;
-  /** The ids under which the same passage is known on the claim's other issues, or was known as a row. */
-  otherIds?: string[];
+  /** Its index among the findings. */
+  rank: number;
   kind: Kind;
-  verdict: string;
-  confidence?: string;
   categories: string[];
-  source: string;
+  /** Its own, then those of its copies. */
+  sources: string[];
   authority: string;
   foundOn: string;
   /** The Sunday that ends the week in which it was found. */
@@ -58,8 +57,18 @@ export interface FindingRow {
   waits?: true;
   /** Indexes into the claims and the sections. */
   claim?: number;
-  otherClaims?: number[];
   section?: number;
+}
+
+/** What it takes to draw or search a finding. */
+export interface Details {
+  id: string;
+  /** The ids under which the same passage is known on the claim's other issues, or was known as a row. */
+  otherIds?: string[];
+  verdict: string;
+  confidence?: string;
+  /** For a Low match, the next likeliest claims, as indexes. */
+  otherClaims?: number[];
   /** The manual's sentence that a correction disputes. */
   statement?: { text: string; place: Link };
   conflict?: { manual: string; post: string };
@@ -70,9 +79,11 @@ export interface FindingRow {
   notes: Link[];
   /** The comment and the digest that tell of it, where a reply gives its commands. */
   told: Link[];
-  copies?: { id: string; source: string; credit: Link }[];
+  copies?: { id: string; credit: Link }[];
   verbs: Verb[];
 }
+
+export type FullRow = FindingRow & Details;
 
 export const CHOICES = ['category', 'chapter', 'source', 'authority'] as const;
 
@@ -89,6 +100,19 @@ export interface Model {
   sections: SectionRow[];
   /** The most worth acting on first. */
   findings: FindingRow[];
+  detailsOf: (row: FindingRow) => Details;
+  /** What search looks through. */
+  wordsOf: (row: FindingRow) => string;
+}
+
+/** How many findings share a block of the page's data. Details are unpacked for one finding at a time. */
+export const BLOCK_SIZES = { rows: 2000, words: 500, details: 20 } as const;
+
+/** Whether the page must spare the browser's memory. */
+export const isLarge = ({ findings }: Model): boolean => findings.length > 1000;
+
+export function inFull(row: FindingRow, { detailsOf }: Model): FullRow {
+  return { ...row, ...detailsOf(row) };
 }
 
 export function labelOf({ choices }: Model, choice: Choice, value: string): string {

@@ -1,5 +1,5 @@
 // Search by whole words, whatever their case, accents and punctuation.
-import type { ClaimRow, FindingRow, Model, SectionRow } from './model';
+import type { ClaimRow, Details, FindingRow, Model, SectionRow } from './model';
 
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
 /** A sign of a script without spaces; or letters and digits, through an apostrophe or a number's own marks. */
@@ -11,12 +11,15 @@ const WORD = new RegExp(
 const NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
 /** A shorter word with an "s" is often another word. */
 const SHORTEST_WITH_PLURAL = 4;
+const PLAIN = /^[a-z\d]+$/;
 const MOST_TERMS = 30;
 
 function folded(word: string): string {
   const lower = word.toLowerCase();
-  const plain = /^[a-z\d]+$/.test(lower) ? lower : lower.normalize('NFKD').replace(/[\p{M},'’]/gu, '');
-  return plain.length > SHORTEST_WITH_PLURAL && /[^s]s$/.test(plain) ? plain.slice(0, -1) : plain;
+  const plain = PLAIN.test(lower) ? lower : lower.normalize('NFKD').replace(/[\p{M},'’]/gu, '');
+  return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith('s') && !plain.endsWith('ss')
+    ? plain.slice(0, -1)
+    : plain;
 }
 
 /** The words, each with a space on both sides. */
@@ -24,41 +27,41 @@ function spaced(texts: readonly (string | undefined)[]): string {
   return ['', ...(texts.join(' ').match(WORD) ?? []).map(folded), ''].join(' ');
 }
 
-type Row = ClaimRow | SectionRow | FindingRow;
+/** What search looks through in a finding. */
+export function wordsOfFinding(details: Details): string {
+  const { id, otherIds = [], verdict, post, statement, conflict, notes, copies = [] } = details;
+  return spaced([
+    ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
+    ...[post?.quote, post?.author.label, post?.day, post?.title.label, post?.board],
+    ...notes.map(({ label }) => label),
+    ...copies.flatMap((copy) => [copy.id, copy.credit.label]),
+  ]);
+}
 
-function wordsIn(row: Row): string {
-  if ('verdict' in row) {
-    const { id, otherIds = [], verdict, post, statement, conflict, notes, copies = [] } = row;
-    return spaced([
-      ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
-      ...[post?.quote, post?.author.label, post?.day, post?.title.label, post?.board],
-      ...notes.map(({ label }) => label),
-      ...copies.flatMap((copy) => [copy.id, copy.credit.label]),
-    ]);
-  }
+function wordsOfPlace(row: ClaimRow | SectionRow): string {
   const page = row.place?.label.replace(/:\d+$/, '').toLowerCase() ?? '';
   if (!('text' in row)) return `${spaced([row.heading])}${page} `;
   const issues = row.issues.map(({ label }) => label);
   return `${spaced([row.id, row.text, row.heading, ...issues])}${[page, ...issues].join(' ')} `;
 }
 
-// Made on the first search, so that a page that is only read does not pay for it.
-const known = new WeakMap<Row, string>();
+const placeWords = new WeakMap<SectionRow, string>();
 
 /** Whether a row's own words hold a term. */
-export function holds(row: Row, term: string): boolean {
-  const words = known.get(row) ?? wordsIn(row);
-  known.set(row, words);
-  return words.includes(term);
+export function holds(row: SectionRow | FindingRow, term: string, model: Model): boolean {
+  if ('rank' in row) return model.wordsOf(row).includes(term);
+  if (!placeWords.has(row)) placeWords.set(row, wordsOfPlace(row));
+  return placeWords.get(row)?.includes(term) === true;
 }
 
 /**
  * What was typed, as runs of words to look for. A term that is no whole word anywhere on the page, as while it is
  * being typed, or that ends in `*`, finds the words that begin with it.
  */
-export function termsOf(query: string, { claims, sections, findings }: Model): string[] {
+export function termsOf(query: string, model: Model): string[] {
+  const { claims, sections, findings } = model;
   const isFound = (term: string): boolean =>
-    [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term)));
+    [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term, model)));
   const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
   return typed.slice(0, MOST_TERMS).flatMap((piece) => {
     const name = NAME.exec(piece)?.[1];

@@ -23,7 +23,7 @@ export interface Selection {
 function passes(row: FindingRow, { category, source, authority, week }: View): boolean {
   return (
     (!category || row.categories.includes(category)) &&
-    (!source || row.source === source || (row.copies ?? []).some((copy) => copy.source === source)) &&
+    (!source || row.sources.includes(source)) &&
     (!authority || row.authority === authority) &&
     (!week || row.week === week)
   );
@@ -33,9 +33,9 @@ export function claimsIn(model: Model, view: View, terms: readonly string[]): Sh
   const needsFinding = Boolean(view.category || view.source || view.authority || view.week);
   return model.claims.flatMap((claim) => {
     if (view.chapter && claim.chapter !== view.chapter) return [];
-    const unmet = terms.filter((term) => !holds(claim, term));
+    const unmet = terms.filter((term) => !holds(claim, term, model));
     const findings = rowsAt(model.findings, claim.findings).filter(
-      (row) => passes(row, view) && unmet.every((term) => holds(row, term)),
+      (row) => passes(row, view) && unmet.every((term) => holds(row, term, model)),
     );
     return findings.length > 0 || (!needsFinding && unmet.length === 0) ? { claim, findings } : [];
   });
@@ -47,7 +47,10 @@ export function findingsIn(model: Model, view: View, terms: readonly string[]): 
     const subjects = [model.claims[row.claim ?? -1], model.sections[row.section ?? -1]];
     return (
       (!view.chapter || subjects.some((subject) => subject?.chapter === view.chapter)) &&
-      terms.every((term) => holds(row, term) || subjects.some((subject) => subject && holds(subject, term)))
+      terms.every(
+        (term) =>
+          holds(row, term, model) || subjects.some((subject) => subject && holds(subject, term, model)),
+      )
     );
   });
 }
@@ -74,7 +77,9 @@ export function membersOf(
     case 'other':
       return findings.filter(({ waits, claim }) => !waits && claim === undefined);
     case 'findings':
-      return findings.toSorted((one, other) => Date.parse(other.foundOn) - Date.parse(one.foundOn));
+      return findings.toSorted(
+        ({ foundOn: one }, { foundOn: other }) => Number(one < other) - Number(one > other),
+      );
     case 'claims':
       return claims.filter(({ claim }) => claim.standing !== 'former');
     default:

@@ -31,12 +31,21 @@ interface Week {
 function weeksOf(findings: readonly FindingRow[], present: string): Week[] {
   const first = findings.reduce((earliest, { week }) => (week < earliest ? week : earliest), present);
   const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, present) / 7 + 1));
-  return Array.from({ length }, (_, index) => {
-    const sunday = dayOf(addDays(present, (index + 1 - length) * 7));
-    const found = findings.filter(({ week }) => week === sunday);
-    const counts = SERIES.map(({ kinds }) => found.filter(({ kind }) => kinds.includes(kind)).length);
-    return { sunday, counts, total: found.length };
-  });
+  const weeks = Array.from({ length }, (_, index) => ({
+    sunday: dayOf(addDays(present, (index + 1 - length) * 7)),
+    counts: SERIES.map(() => 0),
+    total: 0,
+  }));
+  const bySunday = new Map(weeks.map((week) => [week.sunday, week]));
+  for (const { week: sunday, kind } of findings) {
+    const week = bySunday.get(sunday);
+    if (!week) continue;
+    week.total++;
+    week.counts = SERIES.map(
+      ({ kinds }, series) => (week.counts[series] ?? 0) + Number(kinds.includes(kind)),
+    );
+  }
+  return weeks;
 }
 
 type WeekHref = (sunday: string) => string;
