@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { jsonLines, writeFiles } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
+import { REDDIT_ENV, startReddit } from '../support/reddit';
 import { EVIDENCE, march, startScenario } from '../support/scenario';
 import { afterBackfill, CORRECTION, filesIn } from './support';
 
@@ -13,14 +14,19 @@ const edit = (scenario, from, to) =>
 const refusal = (cause) => ({ code: 2, stdout: '', stderr: expect.stringMatching(cause) });
 const SHORTER = EVIDENCE[104].replace('180', '90');
 
-async function backfilled(byDeveloper, byPlayers = []) {
+async function backfilled(byDeveloper, byPlayers = [], settings = {}) {
   const forum = await startDiscourse();
   const posts = [
     ...byDeveloper.map((text, index) => forum.addPost({ text, topic: index + 1, username: 'example_dev' })),
     ...byPlayers.map((text, index) => forum.addPost({ text, topic: index + 21 })),
   ];
   const sources = {
-    forum: { type: 'discourse', url: forum.url, developers: { example_dev: 'Example Developer' } },
+    forum: {
+      type: 'discourse',
+      url: forum.url,
+      developers: { example_dev: 'Example Developer' },
+      ...settings,
+    },
   };
   const scenario = await startScenario({ sources });
   expect((await scenario.backfill(march(2))).code).toBe(0);
@@ -126,4 +132,49 @@ test('fix corrects a claim and verified text, once', async () => {
   for (const words of ['90 days', 'caravan'])
     expect(await command(['fix', idOf(words)])).toMatchObject(refusal('already cites'));
   expect(manualOf(scenario)).toEqual(after);
+});
+
+test('a finding whose watched line was corrected is superseded, and neither cited nor fixed from', async () => {
+  const scenario = await backfilled([EVIDENCE[104]], [], { watch_topics: [1] });
+  const id = scenario.idOf(EVIDENCE[104]);
+  scenario.forum.editPost(scenario.posts[0].id, { text: SHORTER, at: march(3) });
+  expect((await scenario.run(march(4))).code).toBe(0);
+  for (const command of ['cite', 'fix'])
+    expect(await scenario.command([command, id])).toMatchObject(
+      refusal('superseded.*edited.*has taken its place'),
+    );
+});
+
+test("Reddit's authors are counted with no name on record, and a claim needs no issue to be cited", async () => {
+  const reddit = await startReddit();
+  const at = '2026-03-01T12:00:00Z';
+  const said = [
+    'I tested it: passive thermal sensors lose half their range inside dense nebulae.',
+    'In dense nebulae the range is halved for any thermal sensors that are passive.',
+  ];
+  reddit.addPost({ text: said[0], author: 'example_pilot', at });
+  const second = reddit.addPost({ text: said[1], author: 'Example-Pilot', at });
+  const backfill = async () => {
+    const scenario = await startScenario({
+      sources: { reddit: { type: 'reddit', ...reddit.config() } },
+      config: { issues: { required: false } },
+      env: REDDIT_ENV,
+    });
+    edit(scenario, ' — #103', '');
+    await scenario.backfill(march(2));
+    expect(JSON.stringify(scenario.github.filesAt('main'))).not.toMatch(/pilot|gunner/i);
+    return scenario;
+  };
+  expect((await (await backfill()).command(['claims'])).stdout).toMatch(
+    /nebulae.* weak: .*1 more finding may repeat/,
+  );
+
+  second.author = 'example_gunner';
+  const scenario = await backfill();
+  expect((await scenario.command(['cite', '--ready'])).stderr).toContain(
+    `Cited ${SENSORS}:7 as reference 2. Commit it.`,
+  );
+  expect(manualOf(scenario)[SENSORS]).toMatch(
+    /Reddit — http.*u\/example_\w+, 2026-03-01 — Dense nebulae halve/,
+  );
 });
