@@ -48,9 +48,7 @@ describe.each(Object.keys(FORUMS))('%s, restored from a backup', (name) => {
     for (const id of range(kept + 1, reached)) write(id, 3);
     const after = await reader.run(march(4));
     expect(after.texts.sort()).toEqual(textsOf(range(kept + 1, reached), 3));
-    expect(after.warnings).toEqual([
-      expect.stringContaining(`post ids from ${kept + 1} to ${highest} again`),
-    ]);
+    expect(after.warnings).toEqual([expect.stringContaining(`post ids after ${kept} again`)]);
     expect(JSON.stringify(reader.sections(march(8)))).toContain('restored from a backup');
 
     write(reached + 1, 5);

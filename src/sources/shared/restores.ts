@@ -59,7 +59,7 @@ export async function noticeRestore(
   cursor.restores = [...(cursor.restores ?? []), { up_to: highest, after: newest }];
   notify(
     cursor,
-    `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using post ids from ${survivor + 1} to ${highest} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
+    `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using the post ids after ${survivor} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
     world,
   );
 }
