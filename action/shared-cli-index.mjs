@@ -25407,6 +25407,10 @@ function marginOf(line) {
 function isBlank(line = "") {
   return marginOf(line).length >= line.trimEnd().length;
 }
+function opensQuote(lines, at) {
+  const depthOf = (line = "") => marginOf(line).split(">").length;
+  return depthOf(lines[at]) > depthOf(lines[at - 1]);
+}
 function indentOf(line) {
   return /^[ \t]*/.exec(line)?.[0].replaceAll("	", "    ").length ?? 0;
 }
@@ -25466,7 +25470,7 @@ function containersIn(lines) {
       continue;
     }
     const [opener, bodyStart = 0] = key === void 0 && openerAt(lines, at, text3) || [];
-    if (opener) {
+    if (opener && (opener.ends !== "quote" || opensQuote(lines, at))) {
       const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
       const container2 = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
       found2.containers.push(container2);
@@ -25639,17 +25643,42 @@ function plainText(markdown, markers = [], env = {}) {
 
 // src/manual/notes/purpose.ts
 var TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
-var CHECKING = "(?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate)|investigate|research|find out|figure out|determine|make sure|cite|ask";
-var CHORE = "add|adjust|break|capture|change|clean|complete|convert|copy|cover|create|delete|describe|discuss|document|draft|draw|drop|edit|elaborate|embed|expand|explain|extend|fill|finish|fix|flesh|format|generate|give|illustrate|implement|improve|include|insert|link|list|localize|make|mention|merge|migrate|move|polish|port|proofread|provide|publish|put|record|redo|redraw|refactor|reformat|regenerate|remove|rename|reorder|reorgani[sz]e|rephrase|replace|restructure|retake|reword|rework|rewrite|shorten|show|simplify|sort|split|swap|take|talk|tidy|translate|turn|update|upload|use|write";
-var PAGE_PART = /\b(?:(?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?|spelling|grammar|wording|formatting|markup|alt text|(?:broken|dead|the|these|this|all) links?(?! \w+ (?:is|are))(?= *(?:$|[.,;?]|still|work|above|below|on|in|is|are))|renders?(?= (?:well|properly|correctly|on|in)))\b/i;
+var anyOf = (words5) => `(?:${words5.trim().split(/\s*,\s*/).join("|")})`;
+var CHECKING = anyOf(`
+  (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
+  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce`);
+var CHORE = anyOf(`
+  add, adjust, break, capture, change, clean, complete, convert, copy, cover, create, delete, describe, discuss, document,
+  draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
+  illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
+  port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
+  reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
+  swap, take, talk, tidy, translate, turn, update, upload, use, write`);
+var PAGE_PART = anyOf(`
+  (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
+  grammar, wording, formatting, markup, alt text, (?:broken|dead) links?, renders? (?:well|properly|correctly),
+  (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
+var PLAIN_DOUBT = anyOf(`
+  un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
+  (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
+  supposedly, (?:may|might|could) (?:be wrong|have changed|differ)`);
+var DOUBT = anyOf(`
+  verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
+  (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
+  contradicts?, disagrees?, whether`);
+var holding = (words5) => new RegExp(String.raw`\b${words5}\b`, "i");
 var FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
-var STARTS_CHECKING = new RegExp(String.raw`${FILLER}(?:${CHECKING})\b`, "i");
-var STARTS_CHORE = new RegExp(String.raw`${FILLER}(?:${CHORE})\b(?! (?:is|are|may|might|seems?)\b)`, "i");
-var ALSO_CHECKING = new RegExp(String.raw`(?:[,;.]|\b(?:and|then|also)) (?:${CHECKING})\b`, "i");
-var WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))/i;
-var DOUBT = /\?|\b(?:(?:un)?(?:verif|confirm)\w*|untested|tested|checked|checking|testing|measured|sure|unsure|uncertain|unclear|unknown|dubious|doubt\w*|really|true|(?:in)?correct|(?:in)?accurate|wrong|outdated|guess\w*|assum\w+|estimated?|hearsay|memory alone|from memory|rumou?r\w*|reportedly|allegedly|supposedly|probably|possibly|maybe|might|may|seems?|believed?|think|contradicts?|disagrees?)\b/i;
+var STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, "i");
+var STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
+var ALSO_DOUBTS = new RegExp(
+  String.raw`(?:[,;.]|\b(?:and|then|also)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
+  "i"
+);
+var WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
+var ABOUT_PAGE_PART = holding(PAGE_PART);
+var DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
+var UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
 var ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
-var UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress)\b/i;
 function isTaskWord(word2) {
   return TASK_WORD.test(word2);
 }
@@ -25661,12 +25690,11 @@ function startsChecking(text3) {
 }
 function purposeOf(text3) {
   if (WANTS_SOURCE.test(text3)) return "doubt";
-  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_CHECKING.test(text3) ? "doubt" : "work";
-  if (PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
-  if (startsChecking(text3) || DOUBT.test(text3)) return "doubt";
+  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_DOUBTS.test(text3) ? "doubt" : "work";
+  if (ABOUT_PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
+  if (startsChecking(text3) || text3.includes("?") || DOUBTS.test(text3)) return "doubt";
   if (UNWRITTEN.test(text3)) return "work";
-  if (ASSERTS.test(text3)) return "doubt";
-  return new RegExp("\\p{L}", "u").test(text3) && /^(?:more|better|new|an?|examples?|section|page)\b/i.test(text3) ? "work" : "open";
+  return ASSERTS.test(text3) ? "doubt" : "open";
 }
 
 // src/manual/sentences.ts
@@ -25697,6 +25725,7 @@ function splitSentences(text3) {
 
 // src/manual/blocks.ts
 var REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
+var FOOTNOTE_LABEL = /^\[\^[^\]\s]{1,100}\]: ?/gm;
 var FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
 var FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
 var SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
@@ -25764,7 +25793,7 @@ function readBlocks(source, markers, isMdx) {
       return;
     }
     const marked = plainText(
-      block2.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown,
+      block2.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown.replace(FOOTNOTE_LABEL, ""),
       markers,
       env
     );
@@ -25932,7 +25961,7 @@ function looseScope2(place, marker2, source) {
   const [above, below] = [neighbour(place, -1), neighbour(place, 1)];
   const { remark, start, end } = marker2;
   const touchesNext = /^ *\n *\S/.test(source.slice(end, end + 20)) && /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
-  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 || leadsIn(above?.block);
+  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 || below !== void 0 && below.block.kind !== above?.block.kind && wordsOf3(remark).includes(below.block.kind) || leadsIn(above?.block);
   const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below ?? above : above ?? below;
   const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
   return ownStatement(place, marker2, scope.units) ?? scope;
@@ -25960,8 +25989,8 @@ function listsWork({ form, remark, issues, body }, { units, isApart }) {
   const words5 = covered.split(" ").length;
   if (purpose === "work" || issues.length > 0) return purpose === "work";
   if (purpose === "doubt") return words5 === 1 && covered !== "";
-  const standsOnIt = !isApart && (form.shape === "bracket" || remark === "");
-  return !(standsOnIt && (words5 >= 5 || /\d/.test(covered)));
+  const isPlaced = body ? covered.endsWith(".") : !isApart;
+  return !isPlaced || words5 < 4 && !/\d/.test(covered);
 }
 
 // src/manual/notes/removal.ts
@@ -26417,8 +26446,7 @@ var AFTER_WORD = /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behav
 var textOf2 = (line = "") => line.slice(marginOf(line).length).trim();
 function titledQuotes(lines, code2) {
   return lines.flatMap((line, first) => {
-    const opensQuote = marginOf(line).includes(">") && !marginOf(lines[first - 1] ?? "").includes(">");
-    if (!opensQuote || code2.has(first) || !BOLD_LINE.test(textOf2(line))) return [];
+    if (!opensQuote(lines, first) || code2.has(first) || !BOLD_LINE.test(textOf2(line))) return [];
     const body = { bodyStart: first + 1, bodyEnd: bodyEndOf(lines, first, first + 1, "quote") };
     return { ends: "quote", key: "", type: "", title: textOf2(line), first, ...body, isClosed: false };
   });
@@ -26539,6 +26567,11 @@ function lineCount(text3) {
 function markersOnReferences(blocks, markers) {
   return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersIn2(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false, ...inPlace(marker2) }));
 }
+function holdsNote({ units }, markers) {
+  return units.some(
+    ({ marked, text: text3 }) => text3 && marked.includes(TOKEN_OPEN) && markersIn2(marked, markers).some(isNote)
+  );
+}
 function prepared(file, source, found2) {
   const markers = found2.filter(({ body }) => !body);
   const callouts = found2.flatMap(({ body, ...marker2 }) => body ? { ...marker2, body } : []);
@@ -26561,11 +26594,12 @@ function pageReader(settings2) {
     const page = { file, source, markers: [], idleMarkers: [], codeBlocks };
     const chores = /* @__PURE__ */ new Set();
     const manual = { claims: [], sections: [], glossary: [], pages: [page] };
+    const isEntry = (block2) => isReferenceEntry(block2) && !holdsNote(block2, text3.markers);
     const parts = splitAtHeadings(blocks, file);
     parts.forEach(({ line, headings, blocks: all }, index) => {
       const heading2 = headings.at(-1) ?? "";
       const listsReferences = all[0]?.kind === "heading" && referenceHeadings.includes(heading2.toLowerCase().replace(/^[\d.]+ |:$/g, ""));
-      const entries = listsReferences ? all : all.filter(isReferenceEntry);
+      const entries = listsReferences ? all : all.filter(isEntry);
       for (const marker2 of markersOnReferences(entries, text3.markers)) page.markers.push(marker2);
       if (listsReferences) {
         page.references = {
@@ -26574,7 +26608,7 @@ function pageReader(settings2) {
         };
         return;
       }
-      const body = entries.length > 0 ? all.filter((block2) => !isReferenceEntry(block2)) : all;
+      const body = entries.length > 0 ? all.filter((block2) => !isEntry(block2)) : all;
       const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
       const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
       const found2 = claimsIn(body, headings, { ...text3, inTitles });

@@ -36,6 +36,7 @@ export interface Block {
 }
 
 export const REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
+const FOOTNOTE_LABEL = /^\[\^[^\]\s]{1,100}\]: ?/gm;
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
 const FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
 const SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
@@ -121,7 +122,7 @@ export function readBlocks(
       return;
     }
     const marked = plainText(
-      block.kind === 'list' ? markdown.replace(/^\[[ x]\] /i, '') : markdown,
+      block.kind === 'list' ? markdown.replace(/^\[[ x]\] /i, '') : markdown.replace(FOOTNOTE_LABEL, ''),
       markers,
       env,
     );

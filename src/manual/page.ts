@@ -7,6 +7,7 @@ import { Lines } from './lines';
 import { markersIn, TOKEN_OPEN, withTokens } from './markers';
 import { markerFinder } from './notes/find';
 import { formsOf } from './notes/forms';
+import { isNote } from './notes/purpose';
 import { inPlace } from './notes/removal';
 import { pathTest } from './patterns';
 import type { ManualSettings } from './settings';
@@ -53,6 +54,13 @@ function markersOnReferences(blocks: readonly Block[], markers: readonly Marker[
     .map((marker) => ({ ...marker, covers: '', inCode: false, ...inPlace(marker) }));
 }
 
+/** A footnote that carries a note says something of its own, and names no source. */
+function holdsNote({ units }: Block, markers: readonly Marker[]): boolean {
+  return units.some(
+    ({ marked, text }) => text && marked.includes(TOKEN_OPEN) && markersIn(marked, markers).some(isNote),
+  );
+}
+
 /** A page as plain Markdown, with tokens for the markers in its text. */
 function prepared(file: string, source: string, found: readonly Marker[]): PageSource & { markdown: string } {
   const markers = found.filter(({ body }) => !body);
@@ -79,6 +87,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
     const page: Page = { file, source, markers: [], idleMarkers: [], codeBlocks };
     const chores = new Set<number>();
     const manual: Manual = { claims: [], sections: [], glossary: [], pages: [page] };
+    const isEntry = (block: Block): boolean => isReferenceEntry(block) && !holdsNote(block, text.markers);
     const parts = splitAtHeadings(blocks, file);
 
     parts.forEach(({ line, headings, blocks: all }, index) => {
@@ -86,7 +95,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
       const listsReferences =
         all[0]?.kind === 'heading' &&
         referenceHeadings.includes(heading.toLowerCase().replace(/^[\d.]+ |:$/g, ''));
-      const entries = listsReferences ? all : all.filter(isReferenceEntry);
+      const entries = listsReferences ? all : all.filter(isEntry);
       for (const marker of markersOnReferences(entries, text.markers)) page.markers.push(marker);
       if (listsReferences) {
         page.references = {
@@ -95,7 +104,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
         };
         return;
       }
-      const body = entries.length > 0 ? all.filter((block) => !isReferenceEntry(block)) : all;
+      const body = entries.length > 0 ? all.filter((block) => !isEntry(block)) : all;
       const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
       const inTitles = text.inTitles.filter(({ body: { first } }) => from <= first && first < to);
       const found = claimsIn(body, headings, { ...text, inTitles });

@@ -24,7 +24,12 @@ export function isBlank(line = ''): boolean {
   return marginOf(line).length >= line.trimEnd().length;
 }
 
-export function indentOf(line: string): number {
+export function opensQuote(lines: readonly string[], at: number): boolean {
+  const depthOf = (line = ''): number => marginOf(line).split('>').length;
+  return depthOf(lines[at]) > depthOf(lines[at - 1]);
+}
+
+function indentOf(line: string): number {
   return /^[ \t]*/.exec(line)?.[0].replaceAll('\t', '    ').length ?? 0;
 }
 
@@ -102,7 +107,7 @@ export function containersIn(lines: readonly string[]): {
       continue;
     }
     const [opener, bodyStart = 0] = (key === undefined && openerAt(lines, at, text)) || [];
-    if (opener) {
+    if (opener && (opener.ends !== 'quote' || opensQuote(lines, at))) {
       const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
       const container = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
       found.containers.push(container);

@@ -7,6 +7,7 @@ import {
   containersIn,
   isBlank,
   marginOf,
+  opensQuote,
   runEnd,
 } from '../dialect/containers';
 import { Lines } from '../lines';
@@ -23,8 +24,7 @@ const textOf = (line = ''): string => line.slice(marginOf(line).length).trim();
 /** Block quotes that open with a bold line, as callouts were written before Markdown had alerts. */
 function titledQuotes(lines: readonly string[], code: ReadonlySet<number>): Container[] {
   return lines.flatMap((line, first) => {
-    const opensQuote = marginOf(line).includes('>') && !marginOf(lines[first - 1] ?? '').includes('>');
-    if (!opensQuote || code.has(first) || !BOLD_LINE.test(textOf(line))) return [];
+    if (!opensQuote(lines, first) || code.has(first) || !BOLD_LINE.test(textOf(line))) return [];
     const body = { bodyStart: first + 1, bodyEnd: bodyEndOf(lines, first, first + 1, 'quote') };
     return { ends: 'quote', key: '', type: '', title: textOf(line), first, ...body, isClosed: false };
   });

@@ -60,6 +60,9 @@ function looseScope(place: Place, marker: Marker, source: string): Scope {
     touchesNext ||
     /\b(?:below|following|next)\b(?! \d)/i.test(remark) ||
     sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 ||
+    (below !== undefined &&
+      below.block.kind !== above?.block.kind &&
+      wordsOf(remark).includes(below.block.kind)) ||
     leadsIn(above?.block);
   const chosen =
     pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? (below ?? above) : (above ?? below);
@@ -95,6 +98,6 @@ export function listsWork({ form, remark, issues, body }: Marker, { units, isApa
   if (purpose === 'work' || issues.length > 0) return purpose === 'work';
   // A row with one cell filled, or a lone word, states nothing yet.
   if (purpose === 'doubt') return words === 1 && covered !== '';
-  const standsOnIt = !isApart && (form.shape === 'bracket' || remark === '');
-  return !(standsOnIt && (words >= 5 || /\d/.test(covered)));
+  const isPlaced = body ? covered.endsWith('.') : !isApart;
+  return !isPlaced || (words < 4 && !/\d/.test(covered));
 }

@@ -3,25 +3,52 @@ import type { Marker } from '../types';
 
 const TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
 
-const CHECKING =
-  '(?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate)|investigate|research|find out|figure out|determine|make sure|cite|ask';
-const CHORE =
-  'add|adjust|break|capture|change|clean|complete|convert|copy|cover|create|delete|describe|discuss|document|draft|draw|drop|edit|elaborate|embed|expand|explain|extend|fill|finish|fix|flesh|format|generate|give|illustrate|implement|improve|include|insert|link|list|localize|make|mention|merge|migrate|move|polish|port|proofread|provide|publish|put|record|redo|redraw|refactor|reformat|regenerate|remove|rename|reorder|reorgani[sz]e|rephrase|replace|restructure|retake|reword|rework|rewrite|shorten|show|simplify|sort|split|swap|take|talk|tidy|translate|turn|update|upload|use|write';
-/** What a page is made of, as opposed to what it says. */
-const PAGE_PART =
-  /\b(?:(?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?|spelling|grammar|wording|formatting|markup|alt text|(?:broken|dead|the|these|this|all) links?(?! \w+ (?:is|are))(?= *(?:$|[.,;?]|still|work|above|below|on|in|is|are))|renders?(?= (?:well|properly|correctly|on|in)))\b/i;
+const anyOf = (words: string): string =>
+  `(?:${words
+    .trim()
+    .split(/\s*,\s*/)
+    .join('|')})`;
 
+const CHECKING = anyOf(`
+  (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
+  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce`);
+const CHORE = anyOf(`
+  add, adjust, break, capture, change, clean, complete, convert, copy, cover, create, delete, describe, discuss, document,
+  draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
+  illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
+  port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
+  reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
+  swap, take, talk, tidy, translate, turn, update, upload, use, write`);
+/** What a page is made of, as opposed to what it says. */
+const PAGE_PART = anyOf(`
+  (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
+  grammar, wording, formatting, markup, alt text, (?:broken|dead) links?, renders? (?:well|properly|correctly),
+  (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
+/** These doubt a fact even in a note that opens with a chore. */
+const PLAIN_DOUBT = anyOf(`
+  un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
+  (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
+  supposedly, (?:may|might|could) (?:be wrong|have changed|differ)`);
+const DOUBT = anyOf(`
+  verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
+  (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
+  contradicts?, disagrees?, whether`);
+
+const holding = (words: string): RegExp => new RegExp(String.raw`\b${words}\b`, 'i');
 const FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
-const STARTS_CHECKING = new RegExp(String.raw`${FILLER}(?:${CHECKING})\b`, 'i');
-const STARTS_CHORE = new RegExp(String.raw`${FILLER}(?:${CHORE})\b(?! (?:is|are|may|might|seems?)\b)`, 'i');
-const ALSO_CHECKING = new RegExp(String.raw`(?:[,;.]|\b(?:and|then|also)) (?:${CHECKING})\b`, 'i');
+const STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, 'i');
+const STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, 'i');
+const ALSO_DOUBTS = new RegExp(
+  String.raw`(?:[,;.]|\b(?:and|then|also)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
+  'i',
+);
 const WANTS_SOURCE =
-  /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))/i;
-const DOUBT =
-  /\?|\b(?:(?:un)?(?:verif|confirm)\w*|untested|tested|checked|checking|testing|measured|sure|unsure|uncertain|unclear|unknown|dubious|doubt\w*|really|true|(?:in)?correct|(?:in)?accurate|wrong|outdated|guess\w*|assum\w+|estimated?|hearsay|memory alone|from memory|rumou?r\w*|reportedly|allegedly|supposedly|probably|possibly|maybe|might|may|seems?|believed?|think|contradicts?|disagrees?)\b/i;
-const ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
+  /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
+const ABOUT_PAGE_PART = holding(PAGE_PART);
+const DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
 const UNWRITTEN =
-  /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress)\b/i;
+  /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
+const ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
 
 export function isTaskWord(word: string): boolean {
   return TASK_WORD.test(word);
@@ -39,13 +66,10 @@ export function startsChecking(text: string): boolean {
 /** What the text of a task note is for: `open` where it does not say, as in a lone "TODO". */
 export function purposeOf(text: string): 'doubt' | 'work' | 'open' {
   if (WANTS_SOURCE.test(text)) return 'doubt';
-  if (STARTS_CHORE.test(text) && !startsChecking(text)) return ALSO_CHECKING.test(text) ? 'doubt' : 'work';
+  if (STARTS_CHORE.test(text) && !startsChecking(text)) return ALSO_DOUBTS.test(text) ? 'doubt' : 'work';
   // What a check is made against may well be a picture: only its object counts.
-  if (PAGE_PART.test(text.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? '')) return 'work';
-  if (startsChecking(text) || DOUBT.test(text)) return 'doubt';
+  if (ABOUT_PAGE_PART.test(text.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? '')) return 'work';
+  if (startsChecking(text) || text.includes('?') || DOUBTS.test(text)) return 'doubt';
   if (UNWRITTEN.test(text)) return 'work';
-  if (ASSERTS.test(text)) return 'doubt';
-  return /\p{L}/u.test(text) && /^(?:more|better|new|an?|examples?|section|page)\b/i.test(text)
-    ? 'work'
-    : 'open';
+  return ASSERTS.test(text) ? 'doubt' : 'open';
 }
