@@ -14,6 +14,7 @@ const entrySchema = z.object({
   label: z.string(),
   inText: z.string(),
   replaced: z.object({ from: z.string(), to: z.string() }).optional(),
+  corrected: z.string().optional(),
   /** A correction whose words are left to the maintainer. */
   unworded: z.boolean().optional(),
   /** The day on which it joined a pull request that was open already. */
@@ -48,7 +49,7 @@ export const settleSchema = z.object({
   fixed: z.record(z.string(), count),
   /** The outbox of closing credits. */
   credits: z.array(
-    z.object({ issue: z.int(), pull: z.int(), commit: z.string().optional(), entries: z.array(entrySchema) }),
+    z.object({ issue: z.int(), pull: z.int(), commit: z.string().optional(), day: z.iso.date(), entries: z.array(entrySchema) }),
   ),
   /** Merges that a digest is still to count, with each source's `digestedThrough` when they were noticed. */
   merges: z.array(

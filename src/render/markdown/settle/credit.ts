@@ -1,0 +1,27 @@
+import { marker, markersIn } from '../../../base/markers';
+import { type Closing, closingComment, whetherToClose } from '../../citation/closing';
+import type { CitationSettings } from '../../citation/settings';
+import type { MarkerPlace } from '../../citation/types';
+
+const SEPARATOR = '\n\n---\n\n';
+
+export const settledMarker = (id: string): string => marker('settled', id);
+
+export function settledIdsIn(commentBody: string): string[] {
+  return markersIn(commentBody, 'settled');
+}
+
+/** One claim's part of a closing credit. */
+export function renderSettled(closing: Closing, settings: CitationSettings): string {
+  return `${closingComment(closing, settings)}\n\n${settledMarker(closing.finding.id)}`;
+}
+
+/** @param remaining nothing for an issue that is closed already */
+export function creditEnding(pull: number, commit: string | undefined, remaining: readonly MarkerPlace[] | undefined): string {
+  const merged = `Merged in #${pull}${commit ? `, commit ${commit}` : ''}.`;
+  return remaining ? `${merged} ${whetherToClose(remaining)}` : merged;
+}
+
+export function renderCredit(parts: readonly string[], ending: string): string {
+  return [parts.join(SEPARATOR), ending].join(parts.length > 1 ? SEPARATOR : '\n\n');
+}

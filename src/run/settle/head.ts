@@ -1,0 +1,60 @@
+// The checkout may be older than the default branch, and a commit built from it would undo what came since.
+import { readFile } from 'node:fs/promises';
+import { posix, resolve } from 'node:path';
+import { shortHash } from '../../base/hash';
+import { decodeText } from '../../base/text-file';
+import { blobId } from '../../github/branches';
+import { pagesAmong } from '../../manual/files';
+import { manualFrom } from '../../manual/load';
+import { manualFolder } from '../presenter';
+import type { Head, SettleContext } from './types';
+
+function fingerprintOf(files: ReadonlyMap<string, string>, statePath: string): string {
+  const state = posix.normalize(statePath);
+  const evidence = posix.join(posix.dirname(state), 'evidence/');
+  const others = [...files].filter(([path]) => path !== state && !path.startsWith(evidence));
+  return shortHash(16, others.map((file) => file.join(' ')).sort().join('\n'));
+}
+
+/**
+ * Fetches only the pages that differ from the checkout's. Nothing where the branch has none of them.
+ * @param needed the pages to fetch where GitHub will not list the files
+ */
+export async function readManualAtHead(
+  { world, config, repository: { branches }, manual }: SettleContext,
+  needed: () => ReadonlySet<string>,
+): Promise<Head | undefined> {
+  const commit = await branches.head(branches.defaultBranch);
+  if (commit === undefined) return undefined;
+  const listing = await branches.listFiles(commit);
+  const folder = manualFolder(world.cwd, config);
+  const checkedOut = new Map(manual.pages.map(({ file, source }) => [file, source]));
+  const prefix = folder && `${folder}/`;
+  const inFolder = [...(listing?.keys() ?? [])].flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []));
+  const files = listing ? pagesAmong(inFolder, config.manual.exclude) : [...checkedOut.keys()];
+  const toFetch = listing ? undefined : needed();
+
+  async function bytesOf(file: string): Promise<Buffer | undefined> {
+    const local = checkedOut.has(file) ? await readFile(resolve(world.cwd, config.manual.path, file)) : undefined;
+    return local && listing?.get(prefix + file) === blobId(local) ? local : branches.read(prefix + file, commit ?? '');
+  }
+
+  const bytes = new Map<string, Buffer>();
+  const pages: [string, string][] = [];
+  for (const file of files) {
+    const isRead = toFetch?.has(file) ?? true;
+    const read = isRead ? await bytesOf(file) : undefined;
+    if (read) bytes.set(file, read);
+    const source = isRead ? read && decodeText(read) : checkedOut.get(file);
+    if (source !== undefined) pages.push([file, source]);
+  }
+  if (pages.length === 0) return undefined;
+  const isSame = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
+  return {
+    commit,
+    manual: isSame ? manual : manualFrom(pages, config.manual),
+    bytes,
+    folder,
+    fingerprint: listing ? fingerprintOf(listing, config.state.path) : '',
+  };
+}
