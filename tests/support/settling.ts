@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { writeFiles } from './bundle';
+import { startForumScenario } from './forum-scenario';
+import { isWrite } from './github';
+import { EVIDENCE, march } from './scenario';
+
+export const BRANCH = 'aurora-monitor/citations';
+
+/** The ids under a pull request's ticked boxes. */
+export const tickedIn = ({ body }) => [...body.matchAll(/^- \[x\] `(\w+)`/gm)].map(([, id]) => id);
+
+/** The issues that a pull request's claims belong to. */
+export const issuesIn = ({ body }) =>
+  [...body.matchAll(/ · issue #(\d+) /g)].map(([, issue]) => Number(issue)).sort();
+
+/** Commits a checkout's manual to the loopback GitHub. */
+export function publishManual({ github, cwd }) {
+  const pages = readdirSync(join(cwd, 'manual'), { recursive: true }).filter((file) => file.endsWith('.md'));
+  github.push(
+    Object.fromEntries(pages.map((file) => [`manual/${file}`, readFileSync(join(cwd, 'manual', file), 'utf8')])),
+  );
+}
+
+/** Brings the checkout's manual up to the default branch. */
+export function updateCheckout({ github, cwd }) {
+  writeFiles(cwd, Object.fromEntries(Object.entries(github.filesAt('main')).filter(([path]) => path.startsWith('manual/'))));
+}
+
+/**
+ * A forum scenario with pull requests on, whose backfill has found a developer's word on the claim of issue 107 and
+ * on those of the issues in `ready`. The checkout stays as it is, whatever is merged.
+ */
+export async function startSettling({ ready = [], settle = {}, config = {}, ...options } = {}) {
+  const scenario = await startForumScenario({
+    ...options,
+    backfilled: false,
+    config: { settle: { pull_requests: true, ...settle }, ...config },
+  });
+  const { github } = scenario;
+  publishManual(scenario);
+  for (const issue of ready) scenario.post(EVIDENCE[issue], 1);
+  expect(await scenario.backfill(march(2))).toMatchObject({ code: 0 });
+  return {
+    ...scenario,
+    pull: () => github.openOn(BRANCH),
+    /** Runs without a failure. Adds the writes that it made, but for the commits of its state. */
+    async day(day, args = []) {
+      github.requests.length = 0;
+      const result = await scenario.run(march(day), args);
+      expect(result, result.stderr).toMatchObject({ code: 0 });
+      const isState = (index) => github.requests[index].body.includes('"branchName":"main"');
+      return { ...result, writes: github.operations().filter((each, index) => isWrite(each) && !isState(index)) };
+    },
+    /** The id in the first row that holds a text. */
+    idOf: (text) => scenario.rowsWith(text)[0].id,
+    /** Changes a page on a branch, as a person would. */
+    edit(page, from, to, branch = 'main') {
+      const text = github.file(`manual/${page}`, branch);
+      expect(text).toContain(from);
+      return github.push({ [`manual/${page}`]: text.replace(from, to) }, branch);
+    },
+    credits: (issue) => scenario.commentsWith('aurora-monitor:settled').filter((each) => each.issue === issue),
+  };
+}
