@@ -1,8 +1,10 @@
 // Takes into the state what maintainers did to the pull requests: merged, closed, reopened, unticked. Pure.
 import { daysBetween } from '../../base/dates';
+import { claimWords } from '../../ledger/claim-words';
 import { groupBy } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
-import type { Manual } from '../../manual/types';
+import { coverage, wordsOf } from '../../ledger/rewording';
+import type { Manual, Statement } from '../../manual/types';
 import { boxesIn, stampIn, untickedIn } from '../../render/markdown/settle/pull-marks';
 import type { Entry, Proposal, SettleState } from '../../state/settle';
 import type { SeenBranch, SeenPull } from './types';
@@ -26,13 +28,25 @@ function isSettled({ finding, file, inText, unworded }: Entry, { manual, ledger 
   return !unworded && manual.pages.some((page) => page.file === file && page.source.includes(inText));
 }
 
+/** A correction that a person has worded is credited in their words, since the old ones were wrong. */
+function asWorded(entry: Entry, { manual }: Circumstances): Entry {
+  if (!entry.unworded) return entry;
+  const lines = manual.pages.find(({ file }) => file === entry.file)?.source.split('\n') ?? [];
+  const fit = ({ text }: Statement): number => coverage(wordsOf(entry.claim), wordsOf(text));
+  const [statement] = manual.sections
+    .flatMap(({ file, statements }) => (file === entry.file ? statements : []))
+    .filter(({ line }) => lines[line - 1]?.includes(entry.inText))
+    .sort((one, other) => fit(other) - fit(one));
+  return { ...entry, corrected: statement ? claimWords(statement) : 'the statement, as it was corrected' };
+}
+
 /** The claims that a pull request holds. */
 function entriesOf({ built, next }: Proposal, pull: SeenPull): Entry[] {
   return ([built, next].find((build) => build?.head === pull.head) ?? built ?? next)?.entries ?? [];
 }
 
 function takeMerge(state: SettleState, pull: SeenPull, entries: readonly Entry[], now: Circumstances): void {
-  const settled = entries.filter((entry) => isSettled(entry, now));
+  const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => asWorded(entry, now));
   if (settled.length === 0) return;
   const { number, url, mergeCommit: commit } = pull;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue) => ({ issue, entry })));

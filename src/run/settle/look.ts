@@ -1,5 +1,6 @@
 // Reads what the plan needs, and writes nothing.
 import { dayOf } from '../../base/dates';
+import { SetupError } from '../../base/errors';
 import type { Repository } from '../../github/types';
 import { isReadable } from '../../ledger/finding';
 import { standingsOf } from '../../ledger/standing';
@@ -38,8 +39,17 @@ function pagesInUse(evidence: Evidence): Set<string> {
   ]);
 }
 
+function checkBranch({ config: { settle, state }, repository }: SettleContext): void {
+  if (settle.pull_requests && [repository.branches.defaultBranch, state.branch].includes(settle.branch)) {
+    throw new SetupError(
+      `settle.branch is "${settle.branch}", which holds the manual or the state. Name a branch of its own, such as aurora-monitor/citations.`,
+    );
+  }
+}
+
 export async function look(context: SettleContext): Promise<Seen> {
   const { world, config, repository, digested } = context;
+  checkBranch(context);
   const today = dayOf(world.now);
   const stored = context.stored ?? emptySettleState();
   const weigh = (manual: Manual, state: SettleState): Evidence => {
