@@ -33,6 +33,8 @@ outputs:
     description: The new triage entries
   digest-url:
     description: The address of the last digest or report that this run posted, or empty
+  pull-request-url:
+    description: The address of the open pull request of citations, or else of a correction, or empty
 
 runs:
   using: node24

@@ -556,6 +556,7 @@ try {
   setOutput("matched", result.matched);
   setOutput("triaged", result.triaged);
   setOutput("digest-url", result.digestUrl);
+  setOutput("pull-request-url", result.pullRequestUrl);
   if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(jobSummary(result)).write();
   process.exitCode = result.ok ? EXIT.done : EXIT.failed;
 } catch (error2) {

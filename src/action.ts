@@ -46,6 +46,7 @@ try {
   core.setOutput('matched', result.matched);
   core.setOutput('triaged', result.triaged);
   core.setOutput('digest-url', result.digestUrl);
+  core.setOutput('pull-request-url', result.pullRequestUrl);
   if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(jobSummary(result)).write();
   process.exitCode = result.ok ? EXIT.done : EXIT.failed;
 } catch (error) {

@@ -2,7 +2,7 @@ import type { Repository, Snapshot } from './types';
 
 /** Something that a run would have posted. */
 export interface Draft {
-  kind: 'comment' | 'edit' | 'issue' | 'discussion' | 'reply';
+  kind: 'comment' | 'edit' | 'issue' | 'discussion' | 'reply' | 'pull-request';
   issue?: number;
   title?: string;
   body: string;

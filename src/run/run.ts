@@ -27,6 +27,7 @@ import { refresh } from './read/refresh';
 import { readSource } from './read/source';
 import { takeReplies } from './replies/replies';
 import type { SourceResult } from './results';
+import { Settling } from './settle/settling';
 
 export interface RunResult {
   ok: boolean;
@@ -34,6 +35,7 @@ export interface RunResult {
   matched: number;
   triaged: number;
   digestUrl: string;
+  pullRequestUrl: string;
   sources: SourceResult[];
   /** What a dry run would have posted. */
   drafts: Draft[];
@@ -106,10 +108,11 @@ async function readOn(run: Run): Promise<boolean> {
 }
 
 /** The most valuable first, since the budget may end it anywhere. */
-async function deliver(run: Run, digests: readonly DigestOrder[]): Promise<void> {
+async function deliver(run: Run, digests: readonly DigestOrder[], settling: Settling | undefined): Promise<void> {
   const { results } = run;
   if (run.mode !== 'backfill') {
     await deliverWithdrawals(run);
+    await settling?.deliverChanges();
     await deliverComments(run);
     await deliverAnswers(run);
   }
@@ -117,16 +120,20 @@ async function deliver(run: Run, digests: readonly DigestOrder[]): Promise<void>
     await results.attempt(reader.name, 'The source was not told of its items', () =>
       acknowledge(run, reader),
     );
-  for (const order of digests)
-    await results.attempt(order.reader.name, DIGEST_WAITS, () => deliverDigests(run, order));
+    for (const order of digests) {
+ const { name } = order.reader;
+ const notices = settling?.noticesFor(name) ?? [];
+ await results.attempt(name, DIGEST_WAITS, () => deliverDigests(run, { ...order, notices }));
+ }
   if (run.mode !== 'backfill') {
     await deliverIssues(run);
     await deliverAnswers(run);
+    await settling?.deliverChecklists();
   }
 }
 
 /** Read, commit, deliver, commit. Nothing is written to GitHub before its intent is committed. */
-async function runStages(run: Run): Promise<Draft[]> {
+async function runStages(run: Run): Promise<{ undelivered?: Draft[]; settling?: Settling }> {
   const hasDiscussions = await checkDiscussions(run);
   const digests = run.readers.map((reader): DigestOrder => ({
     reader,
@@ -134,8 +141,9 @@ async function runStages(run: Run): Promise<Draft[]> {
     notices: [],
   }));
   await read(run, hasDiscussions);
-  if (!(await commit(run)) || !(await readOn(run))) return [];
-  await deliver(run, hasDiscussions ? digests : []);
+  const settling = await Settling.plan(run);
+  if (!(await commit(run)) || !(await readOn(run))) return {};
+  await deliver(run, hasDiscussions ? digests : [], settling);
 
   const undelivered: Draft[] = [];
   for (const order of digests)
@@ -145,14 +153,14 @@ async function runStages(run: Run): Promise<Draft[]> {
     );
   run.outbox.archive();
   await commit(run);
-  return undelivered;
+  return { undelivered, settling };
 }
 
 /** One run of the monitor. Throws a `SetupError` for a wrong set-up, and an `Error` where GitHub cannot be read. */
 export async function runMonitor(world: World, options: RunOptions): Promise<RunResult> {
   const drafts: Draft[] = [];
   const { run, results } = await prepare(world, options, drafts);
-  const undelivered = run ? await runStages(run) : [];
+  const { undelivered = [], settling } = run ? await runStages(run) : {};
   for (const { name } of results.active)
     results.count(name, 'waiting', run?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {
@@ -161,8 +169,9 @@ export async function runMonitor(world: World, options: RunOptions): Promise<Run
     matched: results.total('matched'),
     triaged: results.total('triaged'),
     digestUrl: results.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? '',
+    pullRequestUrl: settling?.pullRequestUrl ?? '',
     sources: results.all,
-    drafts,
+    drafts: [...drafts, ...(settling?.drafts ?? [])],
     undelivered,
   };
 }

@@ -23,6 +23,7 @@ function draftHeading({ kind, issue, title }: Draft): string {
     issue: `New issue: ${title ?? ''}`,
     discussion: `Discussion: ${title ?? ''}`,
     reply: 'Reply on a Discussion',
+    'pull-request': `Pull request: ${title ?? ''}`,
   };
   return headings[kind];
 }

@@ -13,6 +13,7 @@ import {
   STANCES,
 } from '../ledger/types';
 import { AUTHORITIES } from '../ledger/item';
+import { settleSchema } from './settle';
 
 export const STATE_VERSION = 2;
 
@@ -188,6 +189,7 @@ export const stateSchema = z.object({
   evidenceYears: z.array(z.int()).optional(),
   /** A hash of the manual's claims as the evidence last recorded them. */
   claimsRecorded: z.string().optional(),
+  settle: settleSchema.optional(),
   sources: z.record(z.string(), sourceStateSchema),
 });
 

@@ -116,6 +116,7 @@ test('the Action sets its outputs and writes a summary', async () => {
     matched: '1',
     triaged: '1',
     'digest-url': github.discussions[1].url,
+    'pull-request-url': '',
   });
   expect(summary).toContain('| forum | done | 3 | 1 | 1 | 1 | 0 |');
   expect(github.discussions[1].body).toContain(

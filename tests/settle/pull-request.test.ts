@@ -120,7 +120,7 @@ test("a person's commit is never overwritten, and only what it leaves cited gets
   const again = scenario.edit(COLONIES, 'A colony begins', 'A colony starts', BRANCH);
   pull().state = 'closed';
   scenario.post(EVIDENCE[106], 7);
-  expect((await day(8)).stderr).toContain('Merge the branch, or delete it');
+  expect((await day(8)).log).toContain('Merge the branch, or delete it');
   expect(github.discussions.at(-1).body).toContain('Merge the branch, or delete it');
   expect(github.heads[BRANCH]).toBe(again);
   github.moveBranch(BRANCH, undefined);
@@ -175,8 +175,8 @@ test('where Actions may not open it, the branch is pushed and the digest has a l
   const scenario = await startSettling();
   const { github, day, pull } = scenario;
   github.allowsPulls = false;
-  const { stderr } = await day(8);
-  expect(stderr).toContain('Allow GitHub Actions to create and approve pull requests');
+  const { log } = await day(8);
+  expect(log).toContain('Allow GitHub Actions to create and approve pull requests');
   const head = github.heads[BRANCH];
   expect(github.file(`manual/${COLONIES}`, BRANCH)).not.toContain('#107');
   const form = new URL(/\[Open the pull request\]\((\S+)\)/.exec(github.discussions.at(-1).body)[1]);
@@ -218,16 +218,16 @@ test("a Reddit post reaches it as a link and a credit, which other sources' jobs
   const { github, day, pull } = scenario;
   const text = EVIDENCE[105].replace(/\.$/, ', as my zebra save shows.');
   const post = reddit.addPost({ at: march(3, 1), author: 'farlight_dev', text, title: 'Zebra notes' });
-  await day(3, ['--source', 'reddit']);
+  await day(3, 'reddit');
   expect(issuesIn(pull())).toEqual([105, 107]);
-  for (const source of ['forum', 'reddit']) expect((await day(4, ['--source', source])).writes).toEqual([]);
+  for (const source of ['forum', 'reddit']) expect((await day(4, source)).writes).toEqual([]);
 
   scenario.post(EVIDENCE[106], 5);
-  await day(5, ['--source', 'forum']);
+  await day(5, 'forum');
   expect(issuesIn(pull())).toEqual([105, 106, 107]);
   expect(github.file(STATE_PATH)).not.toContain('Reddit Developer');
   github.merge(pull());
-  await day(6, ['--source', 'forum']);
+  await day(6, 'forum');
   for (const written of [github.file(`manual/${COLONIES}`), github.pulls[0].body, scenario.credits(105)[0].body]) {
     expect(written).toContain('Reddit Developer');
     expect(written).toContain(post.id);
@@ -255,8 +255,8 @@ test('a long list is cut between claims, and the branch holds just those that ar
 test('a dry run prints it, and a configuration without the keys asks for nothing of it', async () => {
   const scenario = await startSettling();
   const { github, day } = scenario;
-  const dry = await day(3, ['--dry-run']);
-  expect(dry.writes).toEqual([]);
+  const dry = await scenario.run(march(3), ['--dry-run']);
+  expect([github.pulls, Object.keys(github.heads)]).toEqual([[], ['main']]);
   expect(dry.stdout).toMatch(/Pull request: Cite sources for 1 claim[^]*- \[x\] [^]*\n-Abandoned mines/);
 
   scenario.configure({ settle: undefined });
@@ -273,6 +273,6 @@ test('a branch that is in other use, or a manual that is not committed, is named
   expect(await scenario.run(march(3))).toMatchObject({ code: 2, stderr: expect.stringContaining('settle.branch') });
   scenario.configure();
   github.push(Object.fromEntries(Object.keys(github.filesAt('main')).filter((path) => path.endsWith('.md')).map((path) => [path, undefined])));
-  expect((await scenario.day(4)).stderr).toContain('Check manual.path');
+  expect((await scenario.day(4)).log).toContain('Check manual.path');
   expect(github.pulls).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { runMonitor } from '../../src/run/run';
 import { writeFiles } from './bundle';
 import { startForumScenario } from './forum-scenario';
 import { isWrite } from './github';
@@ -45,13 +46,26 @@ export async function startSettling({ ready = [], settle = {}, config = {}, ...o
   return {
     ...scenario,
     pull: () => github.openOn(BRANCH),
-    /** Runs without a failure. Adds the writes that it made, but for the commits of its state. */
-    async day(day, args = []) {
+    /** Runs without a failure. Gives its log and the writes that it made, but for the commits of its state. */
+    async day(day, source = '') {
       github.requests.length = 0;
-      const result = await scenario.run(march(day), args);
-      expect(result, result.stderr).toMatchObject({ code: 0 });
+      const lines = [];
+      const keep = (line) => lines.push(line);
+      // In this process, since these tests take many runs each.
+      const world = {
+        env: { ...github.env, ...options.env },
+        cwd: scenario.cwd,
+        now: new Date(march(day)),
+        fetch,
+        sleep: () => Promise.resolve(),
+        log: { info: keep, warn: keep, error: keep },
+        print: keep,
+      };
+      const { ok } = await runMonitor(world, { mode: 'steady-state', source, config: 'aurora-monitor/config.yaml', dryRun: false });
+      const log = lines.join('\n');
+      expect(ok, log).toBe(true);
       const isState = (index) => github.requests[index].body.includes('"branchName":"main"');
-      return { ...result, writes: github.operations().filter((each, index) => isWrite(each) && !isState(index)) };
+      return { log, writes: github.operations().filter((each, index) => isWrite(each) && !isState(index)) };
     },
     /** The id in the first row that holds a text. */
     idOf: (text) => scenario.rowsWith(text)[0].id,

@@ -8,6 +8,7 @@ import type { Run } from '../context';
 import { cancelled } from '../outbox/transitions';
 import { NOT_AGAIN } from '../plan/withdrawals';
 import { restoreText } from '../restore';
+import { settleAnswer } from '../settle/answer';
 
 const NEAREST_CLAIMS = 50;
 
@@ -170,12 +171,23 @@ function markWrong(order: Order): Promise<Result> {
   return Promise.resolve({ line, decided: {} });
 }
 
+/** The decision is all that it takes: the pull requests are planned from the ledger. */
+async function propose(action: 'cite' | 'fix', order: Order): Promise<Result> {
+  const { run, ledger } = order;
+  const stale = whyStale(ledger, order.row, false);
+  if (stale) return stale;
+  const row = await withText(order);
+  if (!row) return declined(WORDS_DELETED);
+  const { ok, text } = settleAnswer(action, row, { ...run, ledger });
+  return ok ? { line: { text }, decided: {} } : declined(text);
+}
+
 export const ACT: Record<Decision['action'], (order: Order) => Promise<Result>> = {
   issue: openIssue,
   route,
   accept,
   dismiss,
   wrong: markWrong,
-  cite: () => Promise.resolve(declined('use `aurora-monitor cite` in a checkout.')),
-  fix: () => Promise.resolve(declined('use `aurora-monitor fix` in a checkout.')),
+  cite: (order) => propose('cite', order),
+  fix: (order) => propose('fix', order),
 };

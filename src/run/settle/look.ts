@@ -87,7 +87,7 @@ export async function look(context: SettleContext): Promise<Seen> {
     manual,
     branches,
     reread: await context.reread(withheld),
-    bodies: branches.flatMap(({ pulls }) => pulls.filter((pull) => pull.isTrusted && isCurrent(pull))).map(({ body }) => body),
+    bodies: branches.flatMap(({ pulls }) => pulls.filter((pull) => pull.isTrusted && isCurrent(pull))).map(({ body }) => body).join('\n'),
     presenter: (source) => createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
   };
 }

@@ -8,7 +8,7 @@ import type { Seen } from './types';
 
 const MAX_ISSUES_NAMED = 20;
 
-type Notices = NonNullable<Digest['notices']>;
+export type Notices = NonNullable<Digest['notices']>;
 
 function waiting({ built, open, form }: Proposal, isCorrection: boolean): Notices {
   const what = isCorrection ? 'A correction' : `The citations for ${counted(built?.entries.length ?? 0, 'claim')}`;

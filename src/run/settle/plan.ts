@@ -6,20 +6,21 @@ import type { Finding } from '../../ledger/types';
 import { markersLeft } from '../../render/citation/draft';
 import { renderChecklist } from '../../render/markdown/settle/checklist';
 import { creditEnding, renderSettled } from '../../render/markdown/settle/credit';
+import { bylineIn } from '../../render/markdown/settle/pull-marks';
 import type { Credit } from '../../state/settle';
 import { citedFinding } from '../presenter';
 import { planPulls } from './plan-pulls';
 import type { ChecklistWrite, CreditWrite, Seen, SettlePlan } from './types';
 import { creditable, withByline } from './withheld';
 
-// How long a credit waits for the job that can read its author's name, before it makes do with the link.
+// How long a credit waits for the job that can read its post, before it names only the source.
 const BYLINE_WAIT_DAYS = 7;
 
 function forCredit(finding: Finding, { day }: Credit, seen: Seen): Readable | undefined {
   const known = creditable(finding, seen);
   if (typeof known !== 'string') return known;
   if (known === 'unread' && daysBetween(day, seen.today) < BYLINE_WAIT_DAYS) return undefined;
-  return withByline(finding, { author: '', publishedAt: '', linkOnly: true });
+  return withByline(finding, bylineIn(seen.bodies, finding.id) ?? { author: '', publishedAt: '', url: '', linkOnly: true });
 }
 
 function creditWrite(credit: Credit, seen: Seen): CreditWrite | [] {

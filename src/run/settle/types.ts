@@ -70,8 +70,8 @@ export interface Seen extends Pick<SettleContext, 'config' | 'openIssues' | 'run
   branches: SeenBranch[];
   /** The withheld text that was read again. */
   reread: ReadonlyMap<string, Excerpt | 'deleted'>;
-  /** The bodies that may hold the byline of a withheld finding. */
-  bodies: string[];
+  /** The pull requests' bodies that may hold the byline of a withheld finding, joined. */
+  bodies: string;
   presenter: (source: string) => Presenter;
 }
 

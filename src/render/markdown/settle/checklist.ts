@@ -5,7 +5,7 @@ import { claimWords } from '../../../ledger/claim-words';
 import { groupBy } from '../../../ledger/finding';
 import type { ClaimStanding } from '../../../ledger/standing';
 import { MAX_BODY_BYTES, placeLink, type Presenter, withinBytes } from '../wording';
-import { sourceLink } from './pull-request';
+import { mention } from './pull-request';
 
 const MAX_CLAIM_SHOWN = 140;
 const MAX_UNFOLDED = 10;
@@ -22,7 +22,7 @@ const ADVICE: Record<ClaimStanding['standing'], string> = {
 
 function row({ claim, best }: ClaimStanding, presenter: Presenter): string {
   const place = placeLink(claim, `${claim.file.split('/').at(-1) ?? ''}:${claim.line}`, presenter);
-  const evidence = best ? ` · ${sourceLink(best)} \`${best.id}\`` : '';
+  const evidence = best ? ` · ${mention(best)}` : '';
   return `- ${escapeText(shorten(claimWords(claim), MAX_CLAIM_SHOWN))} <sub>${place}${evidence}</sub>`;
 }
 

@@ -1,11 +1,11 @@
 // What a later run reads back from a pull request's body: its boxes, and its hidden markers.
 import * as z from 'zod';
-import { marker, markersIn } from '../../../base/markers';
+import { marker } from '../../../base/markers';
 import type { Excerpt } from '../../../ledger/types';
 import { block, blockKeyIn } from './block';
 
 /** All that the manual and GitHub get of a post whose words may not be stored. */
-export type Byline = Pick<Excerpt, 'author' | 'publishedAt' | 'linkOnly'>;
+export type Byline = Pick<Excerpt, 'author' | 'publishedAt' | 'url' | 'linkOnly'>;
 
 // Outside text never starts a line, and its backticks are escaped, so it cannot pass for a box.
 const BOX = /^[-*+] \[([ xX])\] `([0-9a-f]+)`/gm;
@@ -57,23 +57,22 @@ export function withHeldNotice(body: string): string {
   return body.replace(marker('pull', key), (opening) => `${opening}\n\n${notice}`);
 }
 
-const bylineSchema = z.tuple([z.string(), z.iso.datetime(), z.boolean()]);
+const bylineSchema = z.tuple([z.string(), z.iso.datetime(), z.string(), z.boolean()]);
+const BYLINE = new RegExp(marker('byline', String.raw`(\w+) ([\w+/=]+)`), 'g');
 
 /** Lets the job of another source, which cannot read the post again, keep its credit. */
-export function bylineMarker(id: string, { author, publishedAt, linkOnly = false }: Byline): string {
-  const fields = JSON.stringify([linkOnly ? '' : author, publishedAt, linkOnly]);
+export function bylineMarker(id: string, { author, publishedAt, url, linkOnly = false }: Byline): string {
+  const fields = JSON.stringify([linkOnly ? '' : author, publishedAt, url, linkOnly]);
   return marker('byline', `${id} ${Buffer.from(fields).toString('base64')}`);
 }
 
-export function bylinesIn(body: string): [id: string, Byline][] {
-  return markersIn(body, 'byline').flatMap((key): [string, Byline][] => {
-    const [id = '', fields = ''] = key.split(' ');
-    try {
-      const [author, publishedAt, linkOnly] = bylineSchema.parse(JSON.parse(Buffer.from(fields, 'base64').toString()));
-      return [[id, { author, publishedAt, linkOnly }]];
-    } catch {
-      // Mangled by an edit. The source's own job writes it again.
-      return [];
-    }
-  });
+export function bylineIn(body: string, id: string): Byline | undefined {
+  const fields = [...body.matchAll(BYLINE)].find((found) => found[1] === id)?.[2] ?? '';
+  try {
+    const [author, publishedAt, url, linkOnly] = bylineSchema.parse(JSON.parse(Buffer.from(fields, 'base64').toString()));
+    return { author, publishedAt, url, linkOnly };
+  } catch {
+    // Absent, or mangled by an edit. The source's own job writes it again.
+    return undefined;
+  }
 }

@@ -3,6 +3,7 @@ import { escapeText, inertText, link, shorten } from '../../../base/safe-text';
 import { capitalize, counted } from '../../../base/words';
 import type { PullText } from '../../../github/pulls';
 import type { Readable } from '../../../ledger/finding';
+import { originals } from '../../../ledger/independence';
 import type { ClaimStanding } from '../../../ledger/standing';
 import type { Finding } from '../../../ledger/types';
 import type { Correction } from '../../citation/correct';
@@ -31,9 +32,9 @@ export interface ProposedClaim extends Shown {
 
 const shown = (text: string): string => escapeText(shorten(text, MAX_CLAIM_SHOWN));
 
-/** A link to a finding's post, which needs none of its words. */
-export function sourceLink({ excerpt, withheld, source }: Finding): string {
-  return withheld || !excerpt ? link(source, withheld?.link) : link(excerpt.author, permalink(excerpt));
+/** A finding in a few words, which are the same in the job of every source. */
+export function mention({ id, excerpt, withheld, source }: Finding): string {
+  return `${withheld || !excerpt ? escapeText(source) : link(excerpt.author, permalink(excerpt))} \`${id}\``;
 }
 
 /** A body may become a commit's message, so words that may not be stored stay out of it. */
@@ -58,7 +59,7 @@ function listItem(id: string, head: string, paragraphs: readonly string[]): stri
 
 function others(label: string, findings: readonly Finding[]): string[] {
   const more = findings.length > MAX_OTHERS ? ` and ${findings.length - MAX_OTHERS} more` : '';
-  return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(sourceLink).join(', ')}${more}`];
+  return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(', ')}${more}`];
 }
 
 /** One claim under its ticked box, with the quote, the credit and whatever else is known of it. */
@@ -72,7 +73,8 @@ export function renderClaim(claim: ProposedClaim): string {
   const details = [
     escapeText(capitalize(verdictOf(finding))),
     ...facts(claim, citation),
-    ...others('also supported by', besides(standing?.supports)),
+    // One player's word is not enough, so the others' are part of the case.
+...others('also supported by', finding.authority === 'community' ? besides(originals(standing?.supports ?? [])) : []),
     ...(isAsked ? ['asked for by a maintainer'] : []),
     ...(added ? [`**added on ${added}**`] : []),
   ];
