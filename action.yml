@@ -9,7 +9,7 @@ inputs:
     description: A token with write access to contents, issues and discussions
     default: ${{ github.token }}
   mode:
-    description: '`steady-state` reads what is new; `backfill` walks the history once and never comments'
+    description: '`steady-state` reads what is new; `backfill` walks the history once and never comments; `commands` carries out replies and reads no source'
     default: steady-state
   source:
     description: The names of the sources to run, separated by commas; all enabled ones when empty

@@ -9,12 +9,13 @@ import {
   COLLECTION_STYLE,
   DEFAULT_CONFIG_PATH,
   DataApi,
+  Draft,
   EVENT_ID,
   EXIT,
-  NUMBER_WORDS,
+  NO_COMMIT_YET,
   PLAIN_ERRORS,
-  SCALES,
   SOURCE_TYPES,
+  STANDINGS,
   Store,
   TextCache,
   UNQUOTED,
@@ -22,7 +23,7 @@ import {
   YtDlp,
   addDays,
   address,
-  authorPrint,
+  applyEdits,
   authorityLevel,
   buildLedger,
   byUrgency,
@@ -31,13 +32,15 @@ import {
   caveatsOf,
   channelUrl,
   channelsFile,
-  characterReference,
   citedFinding,
   claimSubject,
   claimWords,
   clockTime,
+  closeness,
+  closingComment,
   coerce_exports,
   configSchema,
+  conflictBetween,
   connect,
   counted,
   createDiscussions,
@@ -46,22 +49,20 @@ import {
   createIssues,
   createMatcher,
   createPresenter,
-  creditFor,
   dayOf,
   daysBetween,
   decodeText,
   defuseCommands,
   describeReasons,
   detectEncoding,
+  diffArrays,
+  diffOf,
   dueDigests,
   dump,
   emptySourceState,
-  entryPattern,
   escapeRegExp,
-  escapeText,
   exitCodeFor,
   fileUrlOn,
-  fill,
   formsOf,
   getScalarValue,
   groupBy,
@@ -77,6 +78,7 @@ import {
   isRejected,
   isTaskWord,
   isUrgent,
+  isValue,
   issueName,
   knownSources,
   lastSunday,
@@ -88,14 +90,9 @@ import {
   loadOptionalConfig,
   manualFrom,
   manualSettings,
-  manualUrl,
-  methodOf,
-  nameKey,
   nameOf,
-  nearEqual,
-  nextFree,
-  numberedReference,
-  numberer,
+  namesCommit,
+  offsetsOf,
   once,
   oneLine,
   openRepository,
@@ -106,16 +103,16 @@ import {
   parseYaml,
   passageHashOf,
   permalink,
-  placeholdersIn,
-  plainText,
+  planCitations,
+  planCorrection,
   postOf,
-  printOf,
   printedResult,
   readChannels,
   readHead,
   readPages,
   readSetup,
   readTextFile,
+  readyToCite,
   realWorld,
   redact,
   refTo,
@@ -135,8 +132,9 @@ import {
   shortHash,
   shorten,
   sourceOpener,
-  sourceText,
   sourceTitle,
+  standingOf,
+  standingsOf,
   successorOf,
   targetOf,
   undecidedEntries,
@@ -144,7 +142,6 @@ import {
   usesFootnotes,
   valuesOf,
   verdictOf,
-  versionOf,
   waitingEntries,
   withIssue,
   withPlainIndentation,
@@ -3883,1033 +3880,6 @@ var channelsCommand = (program2, { world }) => {
   subcommand("remove", 'Stop reading a channel. It stays in the file with "active: false".').argument("<channel>", `its name, ${channelHelp}`).action((typed, options) => remove(world, typed, options));
 };
 
-// src/ledger/independence.ts
-function storedName({ withheld, excerpt }) {
-  return withheld || excerpt?.linkOnly ? void 0 : excerpt?.author;
-}
-function printOfAuthor(finding) {
-  const name = storedName(finding);
-  return name === void 0 ? finding.withheld?.author : authorPrint(name);
-}
-function mayShareAuthor(one, other) {
-  if (one.source === other.source && one.item === other.item) return true;
-  const [name, otherName] = [storedName(one), storedName(other)];
-  if (name !== void 0 && otherName !== void 0) return nameKey(name) === nameKey(otherName);
-  const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
-  return print === otherPrint || (!print || !otherPrint) && one.source === other.source;
-}
-function repeats(later, earlier) {
-  const [one, other] = [printOf(later), printOf(earlier)];
-  return one.link === other.link || nearEqual(one.sketch, other.sketch);
-}
-function saidAt({ withheld, excerpt, foundAt }) {
-  return (withheld ? void 0 : excerpt?.publishedAt) ?? foundAt;
-}
-function originals(findings) {
-  return findings.toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id)).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats(finding, earlier)));
-}
-function countAuthors(findings) {
-  const isUnknown = (finding) => Number(!printOfAuthor(finding));
-  const voices = [];
-  for (const finding of findings.toSorted((one, other) => isUnknown(one) - isUnknown(other)))
-    if (!voices.some((voice) => mayShareAuthor(voice, finding))) voices.push(finding);
-  return voices.length;
-}
-
-// src/ledger/standing.ts
-var STANDINGS = ["disputed", "changed", "ready", "weak", "open"];
-var SPEAKERS = {
-  database: "the database",
-  developer: "a developer",
-  changelog: "a changelog",
-  wiki: "a wiki",
-  community: "a community author"
-};
-var ACCEPTING = /* @__PURE__ */ new Set(["accept", "route", "cite", "fix"]);
-var levelOf = ({ authority }) => AUTHORITIES.indexOf(authority);
-var isOfficial = (finding) => levelOf(finding) <= AUTHORITIES.indexOf("changelog");
-var echoesManual = (finding) => finding.match?.stance !== "contradicts" && finding.match?.sameWording === true && !isOfficial(finding);
-function byWeight(one, other) {
-  const by = (flaw) => Number(!!flaw(one)) - Number(!!flaw(other));
-  return by(echoesManual) || levelOf(one) - levelOf(other) || by(({ laterVersion }) => laterVersion) || by(({ provisional }) => provisional) || by(({ withheld }) => withheld) || other.score - one.score || one.id.localeCompare(other.id);
-}
-function objectionReason(objection, support) {
-  const { authority, laterVersion } = objection;
-  const version = /^[\d.]{1,20}$/.test(objection.version ?? "") ? `v${objection.version ?? ""}` : "a later version";
-  const against = support ? `, against ${support.authority === authority ? "support of the same authority" : `the support of ${SPEAKERS[support.authority]}`}` : "";
-  return `Contradicted${laterVersion ? ` for ${version}` : ""} by ${SPEAKERS[authority]}${against}.`;
-}
-function supportReason(best, authors, needed) {
-  if (isOfficial(best))
-    return `Supported by ${SPEAKERS[best.authority]}${best.laterVersion ? ", for a later version than the manual's" : ""}.`;
-  if (authors === 0) return "Supported only in the manual's own words, which may be a copy.";
-  const support = `Supported by ${counted(authors, needed > 1 && authors > 1 ? "independent author" : "author")}`;
-  return authors >= needed ? `${support}.` : `${support}, of the ${needed} that it takes.`;
-}
-function standingOf(findings, { decisions }, communityAuthors) {
-  const actionsOn = ({ id, match }) => decisions.filter(({ finding, issue }) => finding === id && (issue === void 0 || issue === match?.issue)).map(({ action }) => action);
-  const heard = findings.filter(
-    (finding) => isMatched(finding) && !finding.copyOf || actionsOn(finding).some((action) => ACCEPTING.has(action))
-  );
-  const objections = heard.filter(({ match }) => match?.stance === "contradicts").sort(byWeight);
-  const agreeing = heard.filter(
-    (finding) => finding.match?.stance === "supports" || finding.match?.stance === "unclear" && actionsOn(finding).includes("cite")
-  );
-  const inOwnWords = new Set(originals(agreeing).filter((finding) => !echoesManual(finding)));
-  const isSecondHand = (finding) => Number(!isOfficial(finding) && !inOwnWords.has(finding));
-  const supports = agreeing.sort(
-    (one, other) => isSecondHand(one) - isSecondHand(other) || byWeight(one, other)
-  );
-  const [best] = supports;
-  const firm = best && !echoesManual(best) ? best : void 0;
-  const weighty = objections.filter((objection2) => !firm || levelOf(objection2) <= levelOf(firm));
-  const objection = weighty.find(({ laterVersion }) => !laterVersion) ?? weighty[0];
-  if (objection) {
-    const standing = objection.laterVersion ? "changed" : "disputed";
-    return { standing, reason: objectionReason(objection, firm), best: objection, supports, objections };
-  }
-  if (!best) {
-    const reason2 = heard.length > 0 ? `${counted(heard.length, "finding bears", "findings bear")} on it, with no clear support.` : "No evidence counts for it yet.";
-    return { standing: "open", reason: reason2, supports, objections };
-  }
-  const authors = countAuthors([...inOwnWords]);
-  const isReady = isOfficial(best) || authors >= communityAuthors;
-  const uncounted = isReady || authors === 0 ? 0 : supports.length - authors;
-  const reason = [
-    supportReason(best, authors, communityAuthors),
-    uncounted > 0 && `${counted(uncounted, "more finding")} may repeat an author, a post or the manual.`,
-    objections.length > 0 && `It outweighs ${counted(objections.length, "contradiction")} of lower authority.`
-  ].filter(Boolean).join(" ");
-  return { standing: isReady ? "ready" : "weak", reason, best, supports, objections };
-}
-function standingsOf(ledger, communityAuthors) {
-  return new Map(
-    ledger.claims.map((claim) => [
-      claim.id,
-      { claim, ...standingOf(ledger.evidenceOn(claim.id), ledger, communityAuthors) }
-    ])
-  );
-}
-function readyToCite(standings) {
-  return [...standings.values()].flatMap(({ best, ...rest2 }) => rest2.standing === "ready" && best ? { ...rest2, best } : []).sort(
-    (one, other) => Math.sign(one.objections.length) - Math.sign(other.objections.length) || byWeight(one.best, other.best)
-  );
-}
-
-// node_modules/diff/libesm/util/yield.js
-var enqueueTaskCalls = 0;
-var lastSetTimeoutTime = 0;
-function enqueueTask(callback) {
-  if (++enqueueTaskCalls % 10 == 0 && Date.now() - lastSetTimeoutTime >= 50) {
-    lastSetTimeoutTime = Date.now();
-    setTimeout(callback, 0);
-    return;
-  }
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    callback();
-  };
-  port2.postMessage(void 0);
-}
-
-// node_modules/diff/libesm/diff/base.js
-var Diff = class _Diff {
-  diff(oldStr, newStr, options = {}) {
-    let callback;
-    if (typeof options === "function") {
-      callback = options;
-      options = {};
-    } else if ("callback" in options) {
-      callback = options.callback;
-    }
-    const oldString = this.castInput(oldStr, options);
-    const newString = this.castInput(newStr, options);
-    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-    const newTokens = this.removeEmpty(this.tokenize(newString, options));
-    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-  }
-  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-    var _a;
-    const done = (lastComponent) => {
-      let components = [];
-      for (let component = lastComponent; component; ) {
-        const previous = component.previousComponent;
-        delete component.previousComponent;
-        components.push(component);
-        component = previous;
-      }
-      components.reverse();
-      if (plan) {
-        components = this.expandDiscarded(components, plan, options);
-      }
-      let value = this.buildValues(components, newTokens, oldTokens);
-      value = this.postProcess(value, options);
-      if (callback) {
-        enqueueTask(function() {
-          callback(value);
-        });
-        return void 0;
-      } else {
-        return value;
-      }
-    };
-    let editLength = 1;
-    let maxEditLength = oldTokens.length + newTokens.length;
-    if (options.maxEditLength != null) {
-      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-    }
-    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-    const abortAfterTimestamp = Date.now() + maxExecutionTime;
-    const oldNormalizedAll = oldTokens.map((token) => this.normalizeToken(token, options)), newNormalizedAll = newTokens.map((token) => this.normalizeToken(token, options));
-    const plan = this.buildDiscardPlan(oldTokens, newTokens, oldNormalizedAll, newNormalizedAll, options);
-    const oldNormalized = plan ? plan.discard.oldSkNorm : oldNormalizedAll;
-    const newNormalized = plan ? plan.discard.newSkNorm : newNormalizedAll;
-    const newLen = newNormalized.length, oldLen = oldNormalized.length;
-    if (plan) {
-      maxEditLength -= plan.discard.discardedOld + plan.discard.discardedNew;
-    }
-    if (maxEditLength < 0) {
-      if (callback) {
-        enqueueTask(function() {
-          callback(void 0);
-        });
-      }
-      return void 0;
-    }
-    const initialPath = { oldPos: -1, lastComponent: void 0 };
-    let newPos = this.extractCommon(initialPath, newNormalized, oldNormalized, 0, options);
-    if (initialPath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-      return done(initialPath.lastComponent);
-    }
-    const offset = newLen + 1;
-    const bestPath = new Array(oldLen + newLen + 3);
-    bestPath[offset] = initialPath;
-    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-    if (initialPath.oldPos + 1 >= oldLen) {
-      maxDiagonalToConsider = -1;
-    }
-    if (newPos + 1 >= newLen) {
-      minDiagonalToConsider = 1;
-    }
-    const execEditLength = () => {
-      for (let k = Math.max(minDiagonalToConsider, -editLength); k <= Math.min(maxDiagonalToConsider, editLength); k += 2) {
-        let basePath;
-        const removePath = bestPath[offset + k - 1], addPath = bestPath[offset + k + 1];
-        if (removePath) {
-          bestPath[offset + k - 1] = void 0;
-        }
-        const canAdd = addPath && addPath.oldPos - k < newLen;
-        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-        if (!canAdd && !canRemove) {
-          bestPath[offset + k] = void 0;
-          continue;
-        }
-        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
-          basePath = this.addToPath(addPath, true, false, 0, options);
-        } else {
-          basePath = this.addToPath(removePath, false, true, 1, options);
-        }
-        newPos = this.extractCommon(basePath, newNormalized, oldNormalized, k, options);
-        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-          return done(basePath.lastComponent) || true;
-        } else {
-          bestPath[offset + k] = basePath;
-          if (basePath.oldPos + 1 >= oldLen) {
-            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, k - 1);
-          }
-          if (newPos + 1 >= newLen) {
-            minDiagonalToConsider = Math.max(minDiagonalToConsider, k + 1);
-          }
-        }
-      }
-      editLength++;
-    };
-    if (callback) {
-      (function exec() {
-        enqueueTask(function() {
-          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-            return callback(void 0);
-          }
-          if (!execEditLength()) {
-            exec();
-          }
-        });
-      })();
-    } else {
-      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-        const ret = execEditLength();
-        if (ret) {
-          return ret;
-        }
-      }
-    }
-  }
-  addToPath(path, added, removed, oldPosInc, options) {
-    const last = path.lastComponent;
-    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-      return {
-        oldPos: path.oldPos + oldPosInc,
-        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
-      };
-    } else {
-      return {
-        oldPos: path.oldPos + oldPosInc,
-        lastComponent: { count: 1, added, removed, previousComponent: last }
-      };
-    }
-  }
-  extractCommon(basePath, newTokens, oldTokens, k, options) {
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let oldPos = basePath.oldPos, newPos = oldPos - k, commonCount = 0;
-    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-      newPos++;
-      oldPos++;
-      commonCount++;
-      if (options.oneChangePerToken) {
-        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-      }
-    }
-    if (commonCount && !options.oneChangePerToken) {
-      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-    }
-    basePath.oldPos = oldPos;
-    return newPos;
-  }
-  // Receives tokens that have already been through normalizeToken().
-  equals(left, right, options) {
-    if (options.comparator) {
-      return options.comparator(left, right);
-    } else {
-      return left === right;
-    }
-  }
-  // Maps a token to the form it should be compared in (e.g. lowercased). Called once per token up
-  // front, rather than on every call to equals(), which the diff loop makes many times per token.
-  // Subclasses that override this should build on super.normalizeToken() so that ignoreCase keeps
-  // working.
-  normalizeToken(token, options) {
-    if (options.ignoreCase && typeof token === "string") {
-      return token.toLowerCase();
-    }
-    return token;
-  }
-  /**
-   * Builds a DiscardPlan by first cutting the maximal common prefix, then collecting the distinct
-   * (normalized) token values on both sides of the rump and dropping every token whose value
-   * does not occur on the other side, unless a custom comparator was passed or equals was
-   * overridden. NaN is a special case that is dropped.
-   *
-   * (Note that our default equals() method just uses `===`, which is ALMOST an equivalence
-   * relation except when one operand is NaN, in which case it always returns false, and is also
-   * identical to the notion of equality used by `Set`s for all values except NaN. Thus under our
-   * default notion of token equality, NaN tokens are never equal to anything, including other NaN
-   * tokens, so ALWAYS represent insertions or deletions. Really this is a fairly silly special
-   * case that is unlikely to come up, but we handle it just in case somebody calls diffArrays with
-   * an array with NaN in it.)
-   *
-   * Returns undefined - and leaves the caller running the plain, unoptimised algorithm - if a
-   * custom `comparator` was passed or `equals` is overridden by a subclass, since then we can't
-   * collect each side's items in a Set to determine which items are unique to one side (as the
-   * set's notion of equality may differ from the comparator's).
-   */
-  buildDiscardPlan(oldTokens, newTokens, oldNormalized, newNormalized, options) {
-    if (options.comparator) {
-      return void 0;
-    }
-    if (this.equals !== _Diff.prototype.equals) {
-      return void 0;
-    }
-    const minLen = Math.min(oldNormalized.length, newNormalized.length);
-    let prefixLen = 0;
-    while (prefixLen < minLen && oldNormalized[prefixLen] === newNormalized[prefixLen]) {
-      prefixLen++;
-    }
-    const oldValues = /* @__PURE__ */ new Set();
-    for (let i = prefixLen; i < oldNormalized.length; i++) {
-      oldValues.add(oldNormalized[i]);
-    }
-    const newValues = /* @__PURE__ */ new Set();
-    for (let i = prefixLen; i < newNormalized.length; i++) {
-      newValues.add(newNormalized[i]);
-    }
-    function buildSkeleton(norm, otherValues) {
-      const skNorm = [];
-      const skToOrig = [];
-      for (let i = prefixLen; i < norm.length; i++) {
-        if (!Number.isNaN(norm[i]) && otherValues.has(norm[i])) {
-          skNorm.push(norm[i]);
-          skToOrig.push(i);
-        }
-      }
-      return { skNorm, skToOrig };
-    }
-    const oldS = buildSkeleton(oldNormalized, newValues);
-    const newS = buildSkeleton(newNormalized, oldValues);
-    return {
-      prefixLen,
-      discard: {
-        oldSkNorm: oldS.skNorm,
-        newSkNorm: newS.skNorm,
-        oldSkToOrig: oldS.skToOrig,
-        newSkToOrig: newS.skToOrig,
-        discardedOld: oldNormalized.length - prefixLen - oldS.skNorm.length,
-        discardedNew: newNormalized.length - prefixLen - newS.skNorm.length
-      }
-    };
-  }
-  /**
-   * Reinstates both the common prefix and unique-to-one-side tokens dropped by buildDiscardPlan
-   * into the main loop's output. Both `components` and the return value are in output order.
-   */
-  expandDiscarded(components, plan, options) {
-    const { prefixLen, discard } = plan;
-    const endOld = prefixLen + discard.discardedOld + discard.oldSkNorm.length;
-    const endNew = prefixLen + discard.discardedNew + discard.newSkNorm.length;
-    const out = [];
-    function emit(count, added, removed) {
-      if (options.oneChangePerToken) {
-        for (let i = 0; i < count; i++) {
-          out.push({ added, removed, count: 1 });
-        }
-      } else if (count) {
-        out.push({ added, removed, count });
-      }
-    }
-    emit(prefixLen, false, false);
-    let skOld = 0, skNew = 0;
-    let oldGapStart = prefixLen, newGapStart = prefixLen;
-    for (const component of components) {
-      if (component.added) {
-        skNew += component.count;
-      } else if (component.removed) {
-        skOld += component.count;
-      } else {
-        let equalCount = 0;
-        for (let i = 0; i < component.count; i++) {
-          const oldGapEnd = discard.oldSkToOrig[skOld++];
-          const newGapEnd = discard.newSkToOrig[skNew++];
-          if (oldGapEnd !== oldGapStart || newGapEnd !== newGapStart) {
-            emit(equalCount, false, false);
-            equalCount = 0;
-            emit(oldGapEnd - oldGapStart, false, true);
-            emit(newGapEnd - newGapStart, true, false);
-          }
-          equalCount++;
-          oldGapStart = oldGapEnd + 1;
-          newGapStart = newGapEnd + 1;
-        }
-        emit(equalCount, false, false);
-      }
-    }
-    emit(endOld - oldGapStart, false, true);
-    emit(endNew - newGapStart, true, false);
-    return out;
-  }
-  removeEmpty(array2) {
-    const ret = [];
-    for (let i = 0; i < array2.length; i++) {
-      if (array2[i]) {
-        ret.push(array2[i]);
-      }
-    }
-    return ret;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  castInput(value, options) {
-    return value;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  tokenize(value, options) {
-    return Array.from(value);
-  }
-  join(chars) {
-    return chars.join("");
-  }
-  postProcess(changeObjects, options) {
-    return changeObjects;
-  }
-  get useLongestToken() {
-    return false;
-  }
-  buildValues(components, newTokens, oldTokens) {
-    const componentLen = components.length;
-    let componentPos = 0, newPos = 0, oldPos = 0;
-    for (; componentPos < componentLen; componentPos++) {
-      const component = components[componentPos];
-      if (!component.removed) {
-        if (!component.added && this.useLongestToken) {
-          let value = newTokens.slice(newPos, newPos + component.count);
-          value = value.map(function(value2, i) {
-            const oldValue = oldTokens[oldPos + i];
-            return oldValue.length > value2.length ? oldValue : value2;
-          });
-          component.value = this.join(value);
-        } else {
-          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-        }
-        newPos += component.count;
-        if (!component.added) {
-          oldPos += component.count;
-        }
-      } else {
-        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-        oldPos += component.count;
-      }
-    }
-    return components;
-  }
-};
-
-// node_modules/diff/libesm/diff/array.js
-var ArrayDiff = class extends Diff {
-  tokenize(value) {
-    return value.slice();
-  }
-  join(value) {
-    return value;
-  }
-  removeEmpty(value) {
-    return value;
-  }
-};
-var arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-  return arrayDiff.diff(oldArr, newArr, options);
-}
-
-// node_modules/diff/libesm/patch/create.js
-function needsQuoting(s) {
-  if (s.startsWith(" ") || s.endsWith(" ")) {
-    return true;
-  }
-  for (let i = 0; i < s.length; i++) {
-    if (s[i] < " " || s[i] > "~" || s[i] === '"' || s[i] === "\\") {
-      return true;
-    }
-  }
-  return false;
-}
-function quoteFileNameIfNeeded(s) {
-  if (!needsQuoting(s)) {
-    return s;
-  }
-  let result = '"';
-  const bytes = new TextEncoder().encode(s);
-  let i = 0;
-  while (i < bytes.length) {
-    const b = bytes[i];
-    if (b === 7) {
-      result += "\\a";
-    } else if (b === 8) {
-      result += "\\b";
-    } else if (b === 9) {
-      result += "\\t";
-    } else if (b === 10) {
-      result += "\\n";
-    } else if (b === 11) {
-      result += "\\v";
-    } else if (b === 12) {
-      result += "\\f";
-    } else if (b === 13) {
-      result += "\\r";
-    } else if (b === 34) {
-      result += '\\"';
-    } else if (b === 92) {
-      result += "\\\\";
-    } else if (b >= 32 && b <= 126) {
-      result += String.fromCharCode(b);
-    } else {
-      result += "\\" + b.toString(8).padStart(3, "0");
-    }
-    i++;
-  }
-  result += '"';
-  return result;
-}
-var INCLUDE_HEADERS = {
-  includeIndex: true,
-  includeUnderline: true,
-  includeFileHeaders: true
-};
-var FILE_HEADERS_ONLY = {
-  includeIndex: false,
-  includeUnderline: false,
-  includeFileHeaders: true
-};
-function formatPatch(patch, headerOptions) {
-  var _a, _b, _c, _d, _e, _f;
-  if (!headerOptions) {
-    headerOptions = INCLUDE_HEADERS;
-  }
-  if (Array.isArray(patch)) {
-    if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every((p) => p.isGit)) {
-      throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which file?)");
-    }
-    return patch.map((p) => formatPatch(p, headerOptions)).join("\n");
-  }
-  const ret = [];
-  if (patch.isGit) {
-    headerOptions = INCLUDE_HEADERS;
-    if (!patch.oldFileName) {
-      throw new Error("oldFileName must be specified for Git patches");
-    }
-    if (!patch.newFileName) {
-      throw new Error("newFileName must be specified for Git patches");
-    }
-    let gitOldName = patch.oldFileName;
-    let gitNewName = patch.newFileName;
-    if (patch.isCreate && gitOldName === "/dev/null") {
-      gitOldName = gitNewName.replace(/^b\//, "a/");
-    } else if (patch.isDelete && gitNewName === "/dev/null") {
-      gitNewName = gitOldName.replace(/^a\//, "b/");
-    }
-    ret.push("diff --git " + quoteFileNameIfNeeded(gitOldName) + " " + quoteFileNameIfNeeded(gitNewName));
-    if (patch.isDelete) {
-      ret.push("deleted file mode " + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : "100644"));
-    }
-    if (patch.isCreate) {
-      ret.push("new file mode " + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : "100644"));
-    }
-    if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
-      ret.push("old mode " + patch.oldMode);
-      ret.push("new mode " + patch.newMode);
-    }
-    if (patch.isRename) {
-      ret.push("rename from " + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : "").replace(/^a\//, "")));
-      ret.push("rename to " + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : "").replace(/^b\//, "")));
-    }
-    if (patch.isCopy) {
-      ret.push("copy from " + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : "").replace(/^a\//, "")));
-      ret.push("copy to " + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : "").replace(/^b\//, "")));
-    }
-    if (patch.isBinary) {
-      const oldName = patch.isCreate ? "/dev/null" : patch.oldFileName;
-      const newName = patch.isDelete ? "/dev/null" : patch.newFileName;
-      ret.push("Binary files " + quoteFileNameIfNeeded(oldName) + " and " + quoteFileNameIfNeeded(newName) + " differ");
-    }
-  } else {
-    if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== void 0) {
-      ret.push("Index: " + quoteFileNameIfNeeded(patch.oldFileName));
-    }
-    if (headerOptions.includeUnderline) {
-      ret.push("===================================================================");
-    }
-  }
-  const hasHunks = patch.hunks.length > 0;
-  if (headerOptions.includeFileHeaders && patch.oldFileName !== void 0 && patch.newFileName !== void 0 && (!patch.isGit || hasHunks)) {
-    ret.push("--- " + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? "	" + patch.oldHeader : ""));
-    ret.push("+++ " + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? "	" + patch.newHeader : ""));
-  }
-  for (let i = 0; i < patch.hunks.length; i++) {
-    const hunk = patch.hunks[i];
-    const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-    const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
-    ret.push("@@ -" + oldStart + "," + hunk.oldLines + " +" + newStart + "," + hunk.newLines + " @@");
-    for (const line of hunk.lines) {
-      ret.push(line);
-    }
-  }
-  return ret.join("\n") + "\n";
-}
-
-// src/render/citation/edits.ts
-var THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
-function isBlank(line) {
-  return !line?.trim();
-}
-function lineAt(source, offset) {
-  return source.slice(0, offset).split("\n").length;
-}
-function withoutUnchanged({ line, removed, added }) {
-  const most = Math.min(removed.length, added.length);
-  let [lead, tail] = [0, 0];
-  while (lead < most && removed[lead] === added[lead]) lead++;
-  while (lead + tail < most && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
-  const changed2 = (lines) => lines.slice(lead, lines.length - tail);
-  return { line: line + lead, removed: changed2(removed), added: changed2(added) };
-}
-function lineEdits(source, splices) {
-  const runs = [];
-  for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    let run2 = runs.at(-1);
-    if (!run2 || start > run2.end) {
-      const lineStart = source.slice(0, start).lastIndexOf("\n") + 1;
-      runs.push(run2 = { start: lineStart, end, text: "", copied: lineStart });
-    }
-    run2.text += source.slice(run2.copied, start) + text;
-    run2.copied = Math.max(run2.copied, end);
-    run2.end = `${source}
-`.indexOf("\n", run2.copied);
-  }
-  return runs.map(
-    ({ start, end, text, copied: copied2 }) => withoutUnchanged({
-      line: lineAt(source, start),
-      removed: source.slice(start, end).split("\n"),
-      added: (text + source.slice(copied2, end)).split("\n")
-    })
-  );
-}
-function keptApart(line, { text }) {
-  if (!text.endsWith("]")) return line;
-  const reference = escapeRegExp(text.trim());
-  return line.replace(
-    new RegExp(String.raw`${reference}(?=\(|\[(?!\^))|^[\s>*-]*${reference}(?=:)`, "g"),
-    "$& "
-  );
-}
-function mentionEdits(page, { splices, mentions }) {
-  const lines = page.source.split("\n");
-  const inline = [];
-  const underCode = /* @__PURE__ */ new Map();
-  for (const { at, inText } of mentions) {
-    const line = lineAt(page.source, at);
-    const code = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
-    if (code) underCode.set(code.last, (underCode.get(code.last) ?? /* @__PURE__ */ new Set()).add(inText));
-    else inline.push({ start: at, end: at, text: inText });
-  }
-  const under = [...underCode].map(([last, inTexts]) => {
-    const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
-    const gap = isBlank(lines[last]) ? [] : [indent.trimEnd()];
-    const references = [...inTexts].map((inText) => inText.trim()).join(" ");
-    return { line: last + 1, removed: [], added: [indent + references, ...gap] };
-  });
-  const edits = lineEdits(page.source, [...inline, ...splices]).map((edit) => ({
-    ...edit,
-    added: edit.added.map((text) => inline.reduce(keptApart, text))
-  }));
-  return [...edits, ...under];
-}
-function entryLines(page, isEntry) {
-  const { first, last } = page.references ?? { first: 1, last: Infinity };
-  return page.source.split("\n").flatMap((text, index) => {
-    const line = index + 1;
-    if (line < first || line > last || !isEntry.test(text)) return [];
-    return page.codeBlocks.some((code) => code.first <= line && line <= code.last) ? [] : index;
-  });
-}
-function entriesEdit(page, entries, isEntry, heading) {
-  const lines = page.source.split("\n");
-  const limit = page.references?.last ?? lines.length;
-  const [last, previous] = entryLines(page, isEntry).reverse();
-  let after;
-  let added = entries.flatMap((entry) => ["", entry]);
-  if (last === void 0) {
-    const isText = (text) => !isBlank(text) && !(page.references && THEMATIC_BREAK.test(text));
-    after = lines.slice(0, limit).findLastIndex(isText) + 1;
-    if (!page.references && heading) added = ["", `## ${heading}`, ...added];
-  } else {
-    const runsOn = (index) => isBlank(lines[index]) ? /^(?: {2,}|\t)\S/.test(lines[index + 1] ?? "") : !THEMATIC_BREAK.test(lines[index] ?? "");
-    for (after = last + 1; after < limit && runsOn(after); ) after++;
-    if (previous !== void 0 && !isBlank(lines[last - 1])) added = entries;
-  }
-  return {
-    line: after + 1,
-    removed: [],
-    added: isBlank(lines[after]) || added === entries ? added : [...added, ""]
-  };
-}
-function below(edits, insertion, page) {
-  const above = edits.find(
-    ({ line, removed }) => line < insertion.line && insertion.line <= line + removed.length
-  );
-  if (!above) return insertion;
-  const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
-  const added = isBlank(lineAbove) && isBlank(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
-  return { line: above.line + above.removed.length, removed: [], added };
-}
-function editsOf(page, change, isEntry, heading) {
-  const edits = mentionEdits(page, change);
-  if (change.entries.length > 0)
-    edits.push(below(edits, entriesEdit(page, change.entries, isEntry, heading), page));
-  return edits.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
-}
-function diffOf(file, edits) {
-  let shift = 0;
-  const hunks = edits.map(({ line, removed, added }) => {
-    const newStart = line + shift;
-    shift += added.length - removed.length;
-    const lines = [...removed.map((text) => `-${text}`), ...added.map((text) => `+${text}`)];
-    return { oldStart: line, oldLines: removed.length, newStart, newLines: added.length, lines };
-  });
-  const names = {
-    oldFileName: `a/${file}`,
-    newFileName: `b/${file}`,
-    oldHeader: void 0,
-    newHeader: void 0
-  };
-  return formatPatch({ ...names, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
-}
-
-// src/render/citation/draft.ts
-var OPENING = 5;
-function markersLeft(manual, issue, without = /* @__PURE__ */ new Set()) {
-  return manual.pages.flatMap(
-    ({ file, markers }) => markers.filter((marker) => marker.issues.includes(issue) && !without.has(marker)).map(({ line }) => ({ file, line }))
-  );
-}
-var Draft = class {
-  constructor(manual, settings) {
-    this.manual = manual;
-    this.settings = settings;
-    this.takeNumber = numberer(manual, settings.citation);
-  }
-  manual;
-  settings;
-  changes = /* @__PURE__ */ new Map();
-  settled = /* @__PURE__ */ new Set();
-  takeNumber;
-  changeOn(page) {
-    const change = this.changes.get(page) ?? { splices: [], mentions: [], entries: [], added: /* @__PURE__ */ new Map() };
-    this.changes.set(page, change);
-    return change;
-  }
-  /** The entries that a page has already, each with the numbering that it shows. */
-  listed(page) {
-    const { citation } = this.settings;
-    const next = nextFree(this.manual, citation, page.file);
-    const lines = page.source.split("\n");
-    const pattern = entryPattern(citation);
-    return entryLines(page, pattern).map((index) => {
-      const entry = lines[index] ?? "";
-      const { number: number2, label } = pattern.exec(entry)?.groups ?? {};
-      return { entry, numbering: next && { ...next, number: Number(number2 ?? label) } };
-    });
-  }
-  /** The references to a post that a page has already. */
-  referencesTo(page, url) {
-    const address2 = manualUrl(url);
-    if (!address2) return [];
-    const whole = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&-])`);
-    return this.listed(page).filter(({ entry }) => whole.test(entry)).map(({ entry, numbering }) => ({
-      ...numberedReference("", numbering, this.settings.citation),
-      entry
-    }));
-  }
-  /** The page's entry for this very source and detail, which is added where there is none. */
-  reference(page, source) {
-    const { citation } = this.settings;
-    const { entries, added } = this.changeOn(page);
-    const [listed] = this.listed(page).flatMap(({ entry, numbering }) => {
-      const same = numberedReference(source, numbering, citation);
-      return same.entry === entry ? same : [];
-    });
-    const known = added.get(source) ?? listed;
-    if (known) return known;
-    const reference = numberedReference(source, this.takeNumber(page.file), citation);
-    added.set(source, reference);
-    entries.push(reference.entry);
-    return reference;
-  }
-  splice(page, splice) {
-    this.changeOn(page).splices.push(splice);
-  }
-  mention(page, at, inText) {
-    this.changeOn(page).mentions.push({ at, inText });
-  }
-  isSettled(marker) {
-    return this.settled.has(marker);
-  }
-  /** Takes a marker out, and puts the reference where it belongs. With none, its space goes too. */
-  settle(page, marker, inText) {
-    this.settled.add(marker);
-    for (const { start, end } of marker.cuts) {
-      const closesUp = (marker.inCode || !inText) && start === marker.referenceAt;
-      const space = closesUp ? /(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? "" : "";
-      this.splice(page, { start: start - space.length, end, text: "" });
-    }
-    const opening2 = marker.covers.slice(0, OPENING);
-    const cut = marker.cuts.find(
-      ({ end }) => new RegExp("^\\p{Ll}", "u").test(page.source.charAt(end)) && capitalize(page.source.slice(end, end + OPENING)) === opening2
-    );
-    if (cut) this.splice(page, { start: cut.end, end: cut.end + 1, text: opening2.charAt(0) });
-    if (inText) this.mention(page, marker.referenceAt, inText);
-  }
-  markersLeft(issue) {
-    return issue === void 0 ? [] : markersLeft(this.manual, issue, this.settled);
-  }
-  /** The issues that lose their last marker. */
-  freed() {
-    const issues = new Set([...this.settled].flatMap((marker) => marker.issues));
-    return [...issues].filter((issue) => this.markersLeft(issue).length === 0).sort((a, b) => a - b);
-  }
-  /** By page, relative to the manual's folder. */
-  edits() {
-    const { manual, citation } = this.settings;
-    const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
-    const heading = isHeaded ? manual.reference_headings[0] ?? "References" : void 0;
-    return new Map(
-      [...this.changes].map(([page, change]) => [
-        page.file,
-        editsOf(page, change, entryPattern(citation), heading)
-      ])
-    );
-  }
-};
-
-// src/render/citation/locate.ts
-var WORD = /[\p{L}\p{N}]+/gu;
-var UNSEEN = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
-function wordsOf2(text) {
-  return new Set(text.toLowerCase().match(WORD));
-}
-function closeness(statement, quote) {
-  const [words, quoted] = [[...wordsOf2(statement)], wordsOf2(quote)];
-  return words.filter((word) => quoted.has(word)).length / (words.length || 1);
-}
-function markersOf({ claim, issue, quote }, manual) {
-  const page = manual.pages.find(({ file }) => file === claim.file);
-  const all = (page?.markers ?? []).filter(
-    (marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line
-  );
-  const onIssue = all.filter(({ issues }) => issue !== void 0 && issues.includes(issue));
-  const [nearest, ...others] = (onIssue.length > 0 ? onIssue : all).sort(
-    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote)
-  );
-  if (!page || !nearest) return void 0;
-  return { page, markers: [nearest, ...others.filter(({ covers }) => covers === nearest.covers)] };
-}
-function placeWords(page, text, line) {
-  const blank = (unseen) => " ".repeat(unseen.length);
-  const inMarker = (at) => page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
-  const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
-  const wanted = [...text.matchAll(WORD)];
-  const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
-  const runFrom = (first) => {
-    const run2 = [];
-    for (const { 0: word, index: start } of seen.slice(first, first + 2 * wanted.length + 20)) {
-      const next = wanted[run2.length];
-      if (next && isSame(word, next[0])) run2.push({ offset: next.index, start, end: start + word.length });
-    }
-    return run2;
-  };
-  const runs = seen.flatMap(([word], index) => {
-    const run2 = isSame(word, wanted[0]?.[0] ?? "") ? runFrom(index) : [];
-    const [start, end] = [run2[0]?.start, run2.at(-1)?.end];
-    if (run2.length < wanted.length || start === void 0 || end === void 0) return [];
-    const distance = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
-    return { run: run2, cost: end - start + distance * (text.length / 4) };
-  });
-  return runs.sort((one, other) => one.cost - other.cost)[0]?.run ?? [];
-}
-function endOfStatement(source, end) {
-  const closing = /^(?:\]\([^\s()]*\)|<\/\w+>|[%°)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/.exec(
-    source.slice(end, end + 600)
-  );
-  return end + (closing?.[0].length ?? 0);
-}
-function rowWords(page, { line, text }) {
-  const above = page.source.split("\n").slice(0, line - 1);
-  const header = above[above.findLastIndex((row) => !row.includes("|")) + 1] ?? "";
-  const columns2 = header.replace(/^[\s>]*\||\|\s*$/g, "").split("|").map((name) => plainText(name.trim()));
-  const cells = text.split(" | ");
-  if (cells.length < 2 || cells.length !== columns2.length) return void 0;
-  return cells.map((cell, index) => columns2[index] ? `${columns2[index]}: ${cell}` : cell).join(", ");
-}
-
-// src/render/citation/cite.ts
-function warningsFor(finding, particulars, issues) {
-  const version = versionOf(finding, particulars);
-  return [
-    finding.stance === "unclear" && "The monitor could not tell whether the source supports the claim. Read it before you commit.",
-    !version && "The source names no version, so the reference records none.",
-    version && finding.laterVersion && !particulars.version && `The source speaks of ${version}, which is later than the manual's version.`,
-    finding.authority === "community" && !methodOf(finding, particulars) && "The source does not say how its author knows, so the reference records no method.",
-    ...issues.filter((issue) => issue !== finding.issue).map((issue) => `The marker also pointed to #${issue}.`)
-  ].filter((warning) => typeof warning === "string");
-}
-function referenceBeside(finding, { page, markers }, draft) {
-  const [{ referenceAt }] = markers;
-  const [before, after] = [
-    page.source.slice(0, referenceAt).trimEnd(),
-    page.source.slice(referenceAt).trimStart()
-  ];
-  return draft.referencesTo(page, finding.url).find(({ inText }) => before.endsWith(inText) || after.startsWith(inText));
-}
-function settleMarkers(finding, marked, claim, { draft, settings, particulars }) {
-  const { page, markers } = marked;
-  const borneOut = {
-    ...finding,
-    stance: "supports",
-    claim: { file: page.file, text: claim, words: markers[0].words && claim }
-  };
-  const beside = referenceBeside(finding, marked, draft);
-  const reference = beside ?? draft.reference(page, sourceText(borneOut, settings.citation, particulars));
-  for (const marker of markers) draft.settle(page, marker, beside ? void 0 : reference.inText);
-  const issues = [...new Set(markers.flatMap((marker) => marker.issues))];
-  return {
-    finding,
-    file: page.file,
-    line: finding.claim.line ?? markers[0].line,
-    claim,
-    reference,
-    issues,
-    warnings: warningsFor(finding, particulars, issues)
-  };
-}
-function markedOrWhyNot(finding, manual, draft) {
-  const { id, claim, stance, laterVersion } = finding;
-  if (stance === "contradicts") {
-    return laterVersion ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`;
-  }
-  if (claim.file === void 0 || claim.text === "")
-    return "This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand.";
-  const marked = markersOf(finding, manual);
-  if (!marked)
-    return `The claim at ${claim.file}:${claim.line ?? 1} has changed or lost its marker. Check that the source still bears the text out, and paste the reference by hand.`;
-  return draft.isSettled(marked.markers[0]) ? "Another of these findings cites the same claim." : marked;
-}
-function planCitations(findings, manual, settings, particulars = {}) {
-  const draft = new Draft(manual, settings);
-  const refused = [];
-  const cited = findings.flatMap((finding) => {
-    const marked = markedOrWhyNot(finding, manual, draft);
-    if (typeof marked === "string") {
-      refused.push({ finding, why: marked });
-      return [];
-    }
-    const [{ covers, words }] = marked.markers;
-    const claim = claimWords({ text: covers, words });
-    return settleMarkers(finding, marked, claim, { draft, settings, particulars });
-  });
-  return {
-    citations: cited.map((each) => ({ ...each, remaining: draft.markersLeft(each.finding.issue) })),
-    refused,
-    pages: draft.edits(),
-    freed: draft.freed()
-  };
-}
-
-// src/render/citation/closing.ts
-var MAX_CLAIM = 400;
-var MAX_PLACES = 5;
-var NO_COMMIT_YET = "HASH";
-function namesCommit({ closing }) {
-  return placeholdersIn(closing).includes("commit");
-}
-function whetherToClose(remaining) {
-  if (remaining.length === 0) return "No other marker points to this issue, so it can be closed.";
-  const files = [...new Set(remaining.map(({ file }) => file))];
-  const named = files.slice(0, MAX_PLACES).map(escapeText).join(", ");
-  const count = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
-  return `${count} to this issue, so it should stay open: ${named}${files.length > MAX_PLACES ? " and others" : ""}.`;
-}
-function closingComment({ finding, claim, file, reference, remaining, replaced: replaced2, corrected, commit }, settings, particulars = {}) {
-  const comment = fill(settings.closing, {
-    claim: escapeText(shorten(corrected ?? claim, MAX_CLAIM)),
-    credit: creditFor(finding, particulars),
-    file: escapeText(file),
-    label: reference.label,
-    issue: String(finding.issue ?? ""),
-    commit: commit ?? NO_COMMIT_YET
-  });
-  return [
-    comment,
-    ...replaced2 ? [`Corrected from ${escapeText(replaced2.from)} to ${escapeText(replaced2.to)}.`] : [],
-    ...finding.issue === void 0 || !remaining ? [] : [whetherToClose(remaining)]
-  ].join("\n\n");
-}
-
 // src/commands/workspace.ts
 import { existsSync as existsSync4 } from "node:fs";
 import { posix, resolve as resolve3 } from "node:path";
@@ -5115,77 +4085,6 @@ function remindOfCommit({ log }, settings) {
   if (namesCommit(settings)) log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
 }
 
-// src/render/citation/values.ts
-var DIGITS = String.raw`\d+(?:[.,]\d+)*`;
-var COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join("|")})\\b`;
-var AMOUNT = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
-var VALUE = new RegExp(String.raw`^(${AMOUNT})( ?%| per ?cent\b|x\b| times\b)?([ \u00a0-]?\p{L}+)?$`, "iu");
-var TIMES = new RegExp(`^(?:once|twice|${AMOUNT} times)$`, "i");
-var DURATION = /^(?:second|minute|hour|day|week|month|year)$/;
-function valueOf(spelled) {
-  const [, amount, sign, unit] = VALUE.exec(spelled) ?? [];
-  if (!amount) return void 0;
-  const kind = sign ? /%|cent/i.test(sign) ? "percent" : "factor" : "plain";
-  return { amount, kind, unit: unit?.replace(new RegExp("^\\P{L}|s$", "gu"), "").toLowerCase() };
-}
-function isValue(spelled) {
-  return valueOf(spelled) !== void 0;
-}
-function offsetsOf(value, text) {
-  const whole = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
-  return [...text.matchAll(new RegExp(whole, "giu"))].map(({ index }) => index);
-}
-function numbersIn(text) {
-  const number2 = new RegExp(String.raw`(?<![\w.])(${DIGITS}|${COUNTING})( ?%|[ -]?\p{L}+)?`, "giu");
-  return [...text.matchAll(number2)].map(({ 0: spelled, 1: amount = "", 2: after = "", index }) => ({
-    spelled,
-    value: String(NUMBER_WORDS.get(amount.toLowerCase()) ?? amount.replaceAll(",", "")),
-    before: /\S+ ?$/.exec(text.slice(0, index))?.[0].toLowerCase() ?? "",
-    after: after.trim().toLowerCase()
-  }));
-}
-function conflictBetween(statement, quote) {
-  const [ours, theirs] = [numbersIn(statement), numbersIn(quote)];
-  const onlyIn = (some, others) => some.filter(({ value }) => !others.some((other) => other.value === value));
-  const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
-  if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
-  const isAlike = old.after ? old.after === fresh.after : old.before === fresh.before;
-  return isAlike ? { manual: old.spelled, post: fresh.spelled } : void 0;
-}
-function inStyleOf(old, fresh) {
-  if (!/^\d/.test(old)) return fresh;
-  const inDigits = fresh.replace(
-    new RegExp(`^\\p{L}+(?=$| (?:m|b|tr)illion$)`, "iu"),
-    (word) => String(NUMBER_WORDS.get(word.toLowerCase()) ?? word)
-  );
-  return /\d,\d{3}/.test(old) && /^\d{4,15}$/.test(inDigits) ? Number(inDigits).toLocaleString("en") : inDigits;
-}
-function exchange({ manual, post }, columns2) {
-  if (TIMES.test(manual) && TIMES.test(post)) return [manual, post];
-  const [old, fresh] = [valueOf(manual), valueOf(post)];
-  if (!old || fresh?.kind !== old.kind) return void 0;
-  const amount = inStyleOf(old.amount, fresh.amount);
-  const isInColumns = old.unit === void 0 && columns2.toLowerCase().split(new RegExp("s?\\P{L}+", "u")).includes(fresh.unit ?? "");
-  const isOne = (value) => /^(?:1|one)$/i.test(value.amount);
-  if (fresh.unit === void 0 || isInColumns || fresh.unit === old.unit && isOne(old) === isOne(fresh))
-    return [old.amount, amount];
-  const isAlike = fresh.unit === old.unit || DURATION.test(old.unit ?? "") && DURATION.test(fresh.unit);
-  if (!isAlike || manual.charAt(old.amount.length) === "-") return void 0;
-  return [manual, amount + post.slice(fresh.amount.length)];
-}
-function swapFor({ text, words = "" }, conflict, quote) {
-  const { manual, post } = conflict;
-  const [offset, ...again] = offsetsOf(manual, text);
-  const [out, put] = exchange(conflict, words) ?? [];
-  const isFragment = quote.includes(post) && offsetsOf(post, quote).length === 0;
-  if (!out || !put || offset === void 0 || again.length > 0 || isFragment) return void 0;
-  const from = text.slice(offset, offset + out.length);
-  const lower = put.replace(new RegExp("^\\p{L}", "u"), (letter) => letter.toLowerCase());
-  const to = offset === 0 || new RegExp("^\\p{Lu}", "u").test(from) ? capitalize(lower) : lower;
-  const rest2 = text.slice(offset + out.length, offset + manual.length);
-  return { offset, from, to, values: { from: from + rest2, to: to + rest2 } };
-}
-
 // src/render/citation/by-hand.ts
 var REWRITTEN_CLOSENESS = 0.6;
 function timesIn(text, value) {
@@ -5292,38 +4191,6 @@ async function vet(named, vetting) {
 // src/commands/cite/write-pages.ts
 import { readFileSync as readFileSync2, writeFileSync as writeFileSync2 } from "node:fs";
 import { join } from "node:path";
-
-// src/render/citation/apply.ts
-var import_iconv_lite2 = __toESM(require_lib(), 1);
-function applyEdits(bytes, edits) {
-  const encoding = detectEncoding(bytes);
-  const encode = (text) => import_iconv_lite2.default.encode(text, encoding);
-  const writable = (text) => text.replace(
-    /[^\0-\x7f]/gu,
-    (sign) => import_iconv_lite2.default.decode(encode(sign), encoding) === sign ? sign : characterReference(sign)
-  );
-  const whole = import_iconv_lite2.default.decode(bytes, encoding, { stripBOM: false });
-  const mark2 = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole.slice(mark2.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
-  const offsetOf = (index) => encode(mark2 + lines.slice(0, index).join("")).length;
-  const pieces = [];
-  let copied2 = 0;
-  let gone;
-  for (const { line, removed, added } of edits) {
-    const [first, end] = [line - 1, line - 1 + removed.length];
-    const ending = endingOf(lines[end - 1]);
-    const between = ending || endingOf(lines[0]) || "\n";
-    const lead = removed.length === 0 && !ending && gone !== end ? between : "";
-    pieces.push(bytes.subarray(copied2, offsetOf(first)));
-    if (added.length > 0) pieces.push(encode(lead + added.map(writable).join(between) + ending));
-    copied2 = offsetOf(end);
-    gone = added.length === 0 ? end : void 0;
-  }
-  return Buffer.concat([...pieces, bytes.subarray(copied2)]);
-}
-
-// src/commands/cite/write-pages.ts
 function writePages(folder, pages) {
   const written = /* @__PURE__ */ new Map();
   for (const [file, edits] of pages) {
@@ -5467,133 +4334,6 @@ var citeCommand = (program2, { world }) => {
   const command = program2.command("cite").description("Swap claims' markers for references to findings, and print the closing comments.").argument("[id...]", "a finding's id from a comment or a digest, or a claim's for its best finding").option("--ready", "cite every claim that is ready, each by its best finding").option("--force", "cite a claim although it is disputed");
   withEditOptions(command).action((ids, flags) => cite(world, ids, flags));
 };
-
-// src/render/citation/elsewhere.ts
-var MAX_PLACES2 = 10;
-var COMMON_SHARE = 0.05;
-var LEAST_SHARED = 0.2;
-function placesGiving(value, target, manual) {
-  const wordsOf5 = (text) => new Set(
-    text.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word) => word.replace(/s$/, ""))
-  );
-  const statements = manual.sections.flatMap(
-    ({ file, heading, statements: own }) => own.map(({ line, text }) => ({ file, line, text, words: wordsOf5(`${heading} ${text}`) }))
-  );
-  const unit = wordsOf5(value);
-  const weights = [...wordsOf5(target.words ?? target.text)].flatMap((word) => {
-    const count = statements.filter(({ words }) => words.has(word)).length;
-    const isCommon = count > Math.max(MAX_PLACES2, statements.length * COMMON_SHARE);
-    return unit.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count || 1)) };
-  });
-  const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
-  const isTarget = ({ file, line, text }) => file === target.file && Math.abs(line - target.line) <= 1 && target.text.includes(text);
-  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words, ...place }) => ({ place, shared: weights.filter(({ word }) => words.has(word)) })).filter(
-    ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * LEAST_SHARED
-  ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES2).map(({ place }) => ({ ...place, text: claimWords(place) }));
-}
-
-// src/render/citation/correct.ts
-var LEAST_CLOSENESS = 0.5;
-var SURE_CLOSENESS = 0.8;
-function statementOf(sought, quote, manual) {
-  const recorded = sought.statement;
-  const fitOf = (text2) => recorded ? closeness(text2, recorded.text) * closeness(recorded.text, text2) : closeness(text2, quote);
-  const isAtHome = ({ file, heading }) => file === sought.file && (recorded !== void 0 || heading === sought.heading);
-  const [nearest] = manual.sections.flatMap(
-    (section) => section.statements.filter(({ verified, text: text2 }) => verified && (isAtHome(section) || text2 === recorded?.text)).map(({ line: line2, text: text2 }) => {
-      const distance = isAtHome(section) ? Math.abs(line2 - (recorded?.line ?? line2)) : Number.MAX_SAFE_INTEGER;
-      return { file: section.file, line: line2, text: text2, fit: fitOf(text2), distance };
-    })
-  ).filter(({ fit: fit2 }) => fit2 >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
-  const page = manual.pages.find(({ file }) => file === nearest?.file);
-  if (!page || !nearest) return void 0;
-  const { line, text, fit } = nearest;
-  return { page, line, text, words: rowWords(page, nearest), isDoubtful: recorded && fit < SURE_CLOSENESS };
-}
-function targetOf2(finding, manual) {
-  if (finding.stance !== "contradicts" && !finding.section) {
-    throw new SetupError(
-      `The finding ${finding.id} contradicts nothing in the manual, so there is nothing to correct. To cite it, use "cite ${finding.id}".`
-    );
-  }
-  const marked = finding.stance === "contradicts" ? markersOf(finding, manual) : void 0;
-  if (marked) {
-    const [{ line: line2, covers, words }] = marked.markers;
-    return { page: marked.page, line: line2, text: covers, words, marked };
-  }
-  const { file = "", line = 1, text } = finding.claim;
-  const statement = statementOf(
-    finding.section ?? { file, statement: { text, line } },
-    finding.quote,
-    manual
-  );
-  if (statement) return statement;
-  throw new SetupError(
-    `The sentence that ${finding.id} speaks of is not in ${finding.claim.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
-  );
-}
-function spliceFor({ page, text, line }, { offset, from, to }) {
-  const start = placeWords(page, text, line).find((word) => word.offset === offset)?.start;
-  if (start === void 0 || !page.source.startsWith(from, start)) return void 0;
-  return { start, end: start + from.length, text: to };
-}
-function withValue(words, { from, to }) {
-  const offsets = offsetsOf(from, words);
-  const at = offsets.find((offset) => !/^[^,;]*: /.test(words.slice(offset))) ?? offsets[0] ?? 0;
-  return words.slice(0, at) + to + words.slice(at + from.length);
-}
-function addReference(finding, target, source, draft) {
-  const { page, text, line, marked } = target;
-  const lastWord = placeWords(page, text, line).at(-1);
-  const at = marked?.markers[0].referenceAt ?? (lastWord && endOfStatement(page.source, lastWord.end));
-  if (at === void 0) {
-    throw new SetupError(
-      `The sentence at ${page.file}:${line} has markup that cannot be edited safely. Correct it by hand, and paste the reference there.`
-    );
-  }
-  const isThere = marked ? referenceBeside(finding, marked, draft) : draft.referencesTo(page, finding.url).some(({ inText }) => page.source.split("\n")[lineAt(page.source, at) - 1]?.includes(inText));
-  if (isThere && finding.stance === "contradicts")
-    throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
-  const reference = draft.reference(page, source);
-  const isSpaced = !page.source.charAt(at - 1).trim();
-  draft.mention(page, at, isSpaced ? `${reference.inText} ` : ` ${reference.inText}`);
-  return reference;
-}
-function planCorrection(finding, manual, settings, particulars = {}) {
-  const target = targetOf2(finding, manual);
-  const { page, line, text, marked } = target;
-  const claim = claimWords(target);
-  const conflict = finding.conflict ?? conflictBetween(text, finding.quote);
-  const swap = conflict && !target.isDoubtful ? swapFor(target, conflict, finding.quote) : void 0;
-  const splice = swap && spliceFor(target, swap);
-  const replaced2 = splice && swap.values;
-  const corrected = replaced2 && withValue(claim, replaced2);
-  const draft = new Draft(manual, settings);
-  if (splice) draft.splice(page, splice);
-  const told = {
-    ...finding,
-    stance: corrected ? "supports" : "contradicts",
-    claim: { file: page.file, text: corrected ?? claim, words: target.words && corrected }
-  };
-  const cited = marked && corrected ? settleMarkers(finding, marked, corrected, { draft, settings, particulars }) : {
-    reference: addReference(told, target, sourceText(told, settings.citation, particulars), draft),
-    issues: [],
-    warnings: warningsFor(finding, particulars, [])
-  };
-  return {
-    ...cited,
-    finding,
-    file: page.file,
-    line,
-    claim,
-    remaining: draft.markersLeft(finding.issue),
-    edits: draft.edits().get(page.file) ?? [],
-    freed: draft.freed(),
-    replaced: replaced2,
-    corrected,
-    elsewhere: conflict ? placesGiving(conflict.manual, { ...target, file: page.file }, manual) : []
-  };
-}
 
 // src/commands/cite/fix.ts
 function findingToFix(typed, ledger, workspace, issue) {
@@ -6215,7 +4955,7 @@ var SCHEMA_FILE = "config.schema.json";
 var HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
 # After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
 `;
-var wordsOf3 = (typed) => typed.split(/[\s,]+/).filter(Boolean);
+var wordsOf2 = (typed) => typed.split(/[\s,]+/).filter(Boolean);
 function namesSource(choices) {
   return SOURCE_CHOICES.some((choice) => choices[choice] !== void 0);
 }
@@ -6234,7 +4974,7 @@ function forumOf({ forum, forumType, developer = [] }) {
   return { type, url: forum, developers: Object.fromEntries(developers) };
 }
 function channelIds({ youtube }) {
-  return wordsOf3(typeof youtube === "string" ? youtube : "").map((typed) => {
+  return wordsOf2(typeof youtube === "string" ? youtube : "").map((typed) => {
     const target = targetOf(typed);
     if (target?.kind === "channel") return target.id;
     throw new SetupError(
@@ -6247,8 +4987,8 @@ function sourcesOf(choices) {
   const sources = Object.entries({
     forum: forumOf(choices),
     youtube: youtube === void 0 ? void 0 : { type: "youtube" },
-    reddit: reddit === void 0 ? void 0 : { type: "reddit", subreddits: wordsOf3(reddit) },
-    discord: discord === void 0 ? void 0 : { type: "discord", channels: wordsOf3(discord) },
+    reddit: reddit === void 0 ? void 0 : { type: "reddit", subreddits: wordsOf2(reddit) },
+    discord: discord === void 0 ? void 0 : { type: "discord", channels: wordsOf2(discord) },
     feed: feed === void 0 ? void 0 : { type: "feed", url: feed },
     inbox: inbox ? { type: "inbox" } : void 0
   }).filter(([, settings]) => settings !== void 0);
@@ -7307,7 +6047,7 @@ function replaced(root, { path, text }, present, original) {
     { path, outcome: "updated", text, note }
   ];
 }
-function renewed(root, file, originals2) {
+function renewed(root, file, originals) {
   const present = textAt(root, file.path);
   const change = unlessThere(
     root,
@@ -7316,11 +6056,11 @@ function renewed(root, file, originals2) {
     "It is a link or a folder, which is never written to."
   );
   if (change.outcome !== "kept" || present === void 0 || !isPlainFile(root, file.path)) return [change];
-  const original = textOf(originals2[file.key]) ?? file.first;
+  const original = textOf(originals[file.key]) ?? file.first;
   return file.isGenerated ? replaced(root, file, present, original) : [merged(file, present, original)];
 }
-function obsolete(root, { actionFolder }, wanted, originals2) {
-  return Object.entries(originals2).flatMap(([key, hash]) => {
+function obsolete(root, { actionFolder }, wanted, originals) {
+  return Object.entries(originals).flatMap(([key, hash]) => {
     const path = posix7.join(actionFolder, key);
     const isGone = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
     return isGone && hashOf(textAt(root, path) ?? "") === hash ? [[key, { path, outcome: "removed" }]] : [];
@@ -7340,19 +6080,19 @@ function wantedFiles(root, layout, workflows, update, remote) {
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 function runnerChanges(root, layout, workflows, update) {
-  const originals2 = readOriginals(root);
+  const originals = readOriginals(root);
   const remote = remoteActionIn(root, workflows);
   const wanted = wantedFiles(root, layout, workflows, update, remote !== void 0);
-  const record2 = new Map(Object.entries(originals2));
+  const record2 = new Map(Object.entries(originals));
   const changes = wanted.flatMap((file) => {
-    const own = update ? renewed(root, file, originals2) : [unlessThere(root, file.path, file.text, 'To renew it, run "init --update".')];
+    const own = update ? renewed(root, file, originals) : [unlessThere(root, file.path, file.text, 'To renew it, run "init --update".')];
     if (own.at(-1)?.outcome !== "kept")
       record2.set(file.key, file.isGenerated ? hashOf(file.text) : file.text.split("\n"));
     return own.map(
       (change) => remote && !file.isGenerated && change.outcome === "written" ? { ...change, text: change.text?.replace(/\buses: \.\/.*/, () => `uses: ${remote}`) } : change
     );
   });
-  for (const [key, change] of update ? obsolete(root, layout, wanted, originals2) : []) {
+  for (const [key, change] of update ? obsolete(root, layout, wanted, originals) : []) {
     changes.push(change);
     record2.delete(key);
   }
@@ -7669,10 +6409,10 @@ var labelsCommand = (program2, { world }) => {
 import { resolve as resolve13 } from "node:path";
 var PROGRESS_EVERY = 500;
 var SHOWN_CLAIM2 = 200;
-var nameKey2 = (name) => oneLine(name).toLowerCase();
+var nameKey = (name) => oneLine(name).toLowerCase();
 function developerNames({ sources }) {
   const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
-  return new Set(names.map(nameKey2));
+  return new Set(names.map(nameKey));
 }
 function describeMatch({
   issue,
@@ -7735,7 +6475,7 @@ var matchCommand = (program2, { world }) => {
         title,
         text,
         links: links ?? [],
-        byDeveloper: developers.has(nameKey2(author))
+        byDeveloper: developers.has(nameKey(author))
       });
       routes[result.route]++;
       world.print(options.json ? asJson3(item, result) : describe5(item, result));
@@ -8172,7 +6912,7 @@ function readingUrl({
 }) {
   return [post?.title, ...unquoted, ...told].find((link) => link?.url)?.url;
 }
-function wordsOf4(finding) {
+function wordsOf3(finding) {
   const excerpt = quotable(finding);
   return excerpt ? { post: postOf2(excerpt), conflict: excerpt.conflict } : { unquoted: whyUnquoted(finding) };
 }
@@ -8221,7 +6961,7 @@ function findingRow(evidence, placing, circumstances) {
   const { id, authority, match, foundAt } = finding;
   const { rank, claim, section, ...bearing } = placing;
   const alsoSeen = (copy) => {
-    const words = wordsOf4(copy);
+    const words = wordsOf3(copy);
     const title = circumstances.sourceTitle(copy.source);
     const label = words.post ? `${words.post.author.label}, ${words.post.day} (${title})` : title;
     return { label, url: readingUrl({ ...words, told: toldAt(copy) }) };
@@ -8232,7 +6972,7 @@ function findingRow(evidence, placing, circumstances) {
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
     confidence: match && capitalize(match.confidence),
     ...bearing,
-    ...wordsOf4(finding),
+    ...wordsOf3(finding),
     notes: notesOf(finding, circumstances),
     told: toldAt(finding),
     copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, credit: alsoSeen(copy) })) : void 0,
@@ -8255,7 +6995,7 @@ function findingRow(evidence, placing, circumstances) {
 
 // src/render/site/view/search.ts
 var UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
-var WORD2 = new RegExp(
+var WORD = new RegExp(
   String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
   "giu"
 );
@@ -8269,7 +7009,7 @@ function folded(word) {
   return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith("s") && !plain.endsWith("ss") ? plain.slice(0, -1) : plain;
 }
 function spaced(texts) {
-  return ["", ...(texts.join(" ").match(WORD2) ?? []).map(folded), ""].join(" ");
+  return ["", ...(texts.join(" ").match(WORD) ?? []).map(folded), ""].join(" ");
 }
 function wordsOfFinding(details) {
   const { id, otherIds = [], verdict, post, statement, conflict, notes, copies = [] } = details;
@@ -8286,11 +7026,11 @@ function wordsOfPlace(row) {
   const issues = row.issues.map(({ label }) => label);
   return `${spaced([row.id, row.text, row.heading, ...issues])}${[page, ...issues].join(" ")} `;
 }
-var placeWords2 = /* @__PURE__ */ new WeakMap();
+var placeWords = /* @__PURE__ */ new WeakMap();
 function holds(row, term, model) {
   if ("rank" in row) return model.wordsOf(row).includes(term);
-  if (!placeWords2.has(row)) placeWords2.set(row, wordsOfPlace(row));
-  return placeWords2.get(row)?.includes(term) === true;
+  if (!placeWords.has(row)) placeWords.set(row, wordsOfPlace(row));
+  return placeWords.get(row)?.includes(term) === true;
 }
 function termsOf(query, model) {
   const { claims, sections, findings } = model;
@@ -8695,7 +7435,7 @@ function block2(name, value) {
   const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
   return tag("script", attributes, trusted(deflateRawSync(json).toString("base64")));
 }
-function dataBlocks({ findings, detailsOf, wordsOf: wordsOf5, ...head2 }) {
+function dataBlocks({ findings, detailsOf, wordsOf: wordsOf4, ...head2 }) {
   const blocks = (name, values) => {
     const size = BLOCK_SIZES[name];
     return Array.from(
@@ -8707,7 +7447,7 @@ function dataBlocks({ findings, detailsOf, wordsOf: wordsOf5, ...head2 }) {
     block2("head", head2),
     blocks("rows", findings),
     blocks("details", findings.map(detailsOf)),
-    blocks("words", findings.map(wordsOf5))
+    blocks("words", findings.map(wordsOf4))
   ];
 }
 

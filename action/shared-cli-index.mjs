@@ -36,6 +36,7 @@ import {
   record,
   strictObject,
   string,
+  tuple,
   union,
   unknown,
   url
@@ -591,7 +592,7 @@ var require_internal = __commonJS({
       // Codec.
       _internal: InternalCodec
     };
-    function InternalCodec(codecOptions, iconv4) {
+    function InternalCodec(codecOptions, iconv5) {
       this.enc = codecOptions.encodingName;
       this.bomAware = codecOptions.bomAware;
       if (this.enc === "base64") {
@@ -603,7 +604,7 @@ var require_internal = __commonJS({
         this.encoder = InternalEncoderCesu8;
         if (Buffer2.from("eda0bdedb2a9", "hex").toString() !== "\u{1F4A9}") {
           this.decoder = InternalDecoderCesu8;
-          this.defaultCharUnicode = iconv4.defaultCharUnicode;
+          this.defaultCharUnicode = iconv5.defaultCharUnicode;
         }
       }
     }
@@ -760,8 +761,8 @@ var require_utf32 = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports._utf32 = Utf32Codec;
-    function Utf32Codec(codecOptions, iconv4) {
-      this.iconv = iconv4;
+    function Utf32Codec(codecOptions, iconv5) {
+      this.iconv = iconv5;
       this.bomAware = true;
       this.isLE = codecOptions.isLE;
     }
@@ -889,8 +890,8 @@ var require_utf32 = __commonJS({
     };
     exports.utf32 = Utf32AutoCodec;
     exports.ucs4 = "utf32";
-    function Utf32AutoCodec(options, iconv4) {
-      this.iconv = iconv4;
+    function Utf32AutoCodec(options, iconv5) {
+      this.iconv = iconv5;
     }
     Utf32AutoCodec.prototype.encoder = Utf32AutoEncoder;
     Utf32AutoCodec.prototype.decoder = Utf32AutoDecoder;
@@ -1040,8 +1041,8 @@ var require_utf16 = __commonJS({
       this.overflowByte = -1;
     };
     exports.utf16 = Utf16Codec;
-    function Utf16Codec(codecOptions, iconv4) {
-      this.iconv = iconv4;
+    function Utf16Codec(codecOptions, iconv5) {
+      this.iconv = iconv5;
     }
     Utf16Codec.prototype.encoder = Utf16Encoder;
     Utf16Codec.prototype.decoder = Utf16Decoder;
@@ -1139,8 +1140,8 @@ var require_utf7 = __commonJS({
     var Buffer2 = require_safer().Buffer;
     exports.utf7 = Utf7Codec;
     exports.unicode11utf7 = "utf7";
-    function Utf7Codec(codecOptions, iconv4) {
-      this.iconv = iconv4;
+    function Utf7Codec(codecOptions, iconv5) {
+      this.iconv = iconv5;
     }
     Utf7Codec.prototype.encoder = Utf7Encoder;
     Utf7Codec.prototype.decoder = Utf7Decoder;
@@ -1222,8 +1223,8 @@ var require_utf7 = __commonJS({
       return res;
     };
     exports.utf7imap = Utf7IMAPCodec;
-    function Utf7IMAPCodec(codecOptions, iconv4) {
-      this.iconv = iconv4;
+    function Utf7IMAPCodec(codecOptions, iconv5) {
+      this.iconv = iconv5;
     }
     Utf7IMAPCodec.prototype.encoder = Utf7IMAPEncoder;
     Utf7IMAPCodec.prototype.decoder = Utf7IMAPDecoder;
@@ -1356,7 +1357,7 @@ var require_sbcs_codec = __commonJS({
     "use strict";
     var Buffer2 = require_safer().Buffer;
     exports._sbcs = SBCSCodec;
-    function SBCSCodec(codecOptions, iconv4) {
+    function SBCSCodec(codecOptions, iconv5) {
       if (!codecOptions) {
         throw new Error("SBCS codec is called without the data.");
       }
@@ -1371,7 +1372,7 @@ var require_sbcs_codec = __commonJS({
         codecOptions.chars = asciiString + codecOptions.chars;
       }
       this.decodeBuf = Buffer2.from(codecOptions.chars, "ucs2");
-      var encodeBuf = Buffer2.alloc(65536, iconv4.defaultCharSingleByte.charCodeAt(0));
+      var encodeBuf = Buffer2.alloc(65536, iconv5.defaultCharSingleByte.charCodeAt(0));
       for (var i = 0; i < codecOptions.chars.length; i++) {
         encodeBuf[codecOptions.chars.charCodeAt(i)] = i;
       }
@@ -2038,7 +2039,7 @@ var require_dbcs_codec = __commonJS({
       UNASSIGNED_NODE[i] = UNASSIGNED;
     }
     var i;
-    function DBCSCodec(codecOptions, iconv4) {
+    function DBCSCodec(codecOptions, iconv5) {
       this.encodingName = codecOptions.encodingName;
       if (!codecOptions) {
         throw new Error("DBCS codec is called without the data.");
@@ -2087,7 +2088,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defaultCharUnicode = iconv4.defaultCharUnicode;
+      this.defaultCharUnicode = iconv5.defaultCharUnicode;
       this.encodeTable = [];
       this.encodeTableSeq = [];
       var skipEncodeChars = {};
@@ -2111,7 +2112,7 @@ var require_dbcs_codec = __commonJS({
           }
         }
       }
-      this.defCharSB = this.encodeTable[0][iconv4.defaultCharSingleByte.charCodeAt(0)];
+      this.defCharSB = this.encodeTable[0][iconv5.defaultCharSingleByte.charCodeAt(0)];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = this.encodeTable[0]["?"];
       if (this.defCharSB === UNASSIGNED) this.defCharSB = "?".charCodeAt(0);
     }
@@ -4797,11 +4798,11 @@ var require_ignore = __commonJS({
       }
     };
     var hasTrailingBackslash = (str) => {
-      let count3 = 0;
-      while (str[str.length - count3 - 1] === ESCAPE) {
-        count3++;
+      let count4 = 0;
+      while (str[str.length - count4 - 1] === ESCAPE) {
+        count4++;
       }
-      return count3 % 2 === 1;
+      return count4 % 2 === 1;
     };
     var trimEnd = (body, stripLineEnd) => {
       let lineEnd2 = body.length;
@@ -5750,7 +5751,7 @@ function rateLimited(http, world, limit) {
   let exhausted = false;
   const askedSeconds = (response) => limit.askedInBody?.(response) ?? numberIn(response, "retry-after") ?? numberIn(response, limit.resetHeader) ?? 0;
   const send2 = async (url2, request) => {
-    if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal();
+    if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal2();
     if (owedSeconds > 0) {
       world.log.info(`Waiting ${owedSeconds} s for ${limit.service}'s rate limit.`);
       await world.sleep(Math.ceil(owedSeconds * 1e3));
@@ -5763,13 +5764,13 @@ function rateLimited(http, world, limit) {
     exhausted = response.status === 429;
     if (exhausted) {
       owedSeconds = askedSeconds(response);
-      throw refusal();
+      throw refusal2();
     }
     if ((numberIn(response, "x-ratelimit-remaining") ?? 1) < 1)
       owedSeconds = numberIn(response, limit.resetHeader) ?? 0;
     return response;
   };
-  const refusal = () => new ServiceError(
+  const refusal2 = () => new ServiceError(
     `${limit.service}'s rate limit is used up (HTTP 429${owedSeconds > 0 ? `, for ${Math.ceil(owedSeconds)} s` : ""}). The next run goes on from here.`
   );
   return { request: send2 };
@@ -6067,7 +6068,7 @@ function reactionPath(channel2, message, emoji) {
 }
 function flagOn(message, flagEmoji) {
   return message.reactions?.find(
-    ({ emoji, count: count3, me }) => emojiKey(spell(emoji)) === emojiKey(flagEmoji) && count3 > (me ? 1 : 0)
+    ({ emoji, count: count4, me }) => emojiKey(spell(emoji)) === emojiKey(flagEmoji) && count4 > (me ? 1 : 0)
   );
 }
 async function whoFlagged(api, channel2, message, flagEmoji) {
@@ -6613,10 +6614,10 @@ function decodeTrieDict(input, resultLength, atomCount, dict1AtomCount, ngramCou
   single.fill(-1, dictSize + dict2AtomCount, slotCount);
   const start = new Int32Array(slotCount);
   const length = new Int32Array(slotCount);
-  function decodeDelta(count3, off) {
+  function decodeDelta(count4, off) {
     let previous = 0;
     let slot = off;
-    const end = off + count3;
+    const end = off + count4;
     while (slot < end) {
       const code2 = BASE91_INVERSE[input.charCodeAt(pos++)];
       if (code2 < 89) {
@@ -6639,8 +6640,8 @@ function decodeTrieDict(input, resultLength, atomCount, dict1AtomCount, ngramCou
   const references = new Int32Array(ngramCount * 2);
   let poolSize = 0;
   let ngramIndex = 0;
-  function readNgramReferences(count3, startSlot) {
-    for (let index = 0; index < count3; index++) {
+  function readNgramReferences(count4, startSlot) {
+    for (let index = 0; index < count4; index++) {
       const slot = startSlot + index;
       const a = readSlotCode();
       const b = readSlotCode();
@@ -10341,7 +10342,7 @@ var StateInline = class {
     }
     let pos = start;
     while (pos < max && this.src.charCodeAt(pos) === marker2) pos++;
-    const count3 = pos - start;
+    const count4 = pos - start;
     let nextChar = pos < max ? this.src.charCodeAt(pos) : 32;
     if ((nextChar & 64512) === 55296) {
       const lowSurr = this.src.charCodeAt(pos + 1);
@@ -10356,7 +10357,7 @@ var StateInline = class {
     return {
       can_open: left_flanking && (canSplitWord || !right_flanking || isLastPunctChar),
       can_close: right_flanking && (canSplitWord || !left_flanking || isNextPunctChar),
-      length: count3
+      length: count4
     };
   }
 };
@@ -13786,8 +13787,8 @@ var SeenPosts = class {
     for (const set of [this.ids, this.malformed]) for (const id of set) if (id > last) set.delete(id);
   }
   /** Only for when nothing unread lies between the ids. */
-  keepNewest(count3) {
-    this.raiseFloor([...this.ids].sort((a, b) => b - a)[count3] ?? 0);
+  keepNewest(count4) {
+    this.raiseFloor([...this.ids].sort((a, b) => b - a)[count4] ?? 0);
   }
   record() {
     return { floor: this.floor, ids: rangesOf(this.ids), malformed: rangesOf(this.malformed) };
@@ -13857,8 +13858,8 @@ var DiscourseApi = class {
         `None of the ${flawed} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
       );
     }
-    const below = posts.filter(({ id }) => id < (before ?? Infinity));
-    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed.length };
+    const below2 = posts.filter(({ id }) => id < (before ?? Infinity));
+    return { posts: below2.sort((a, b) => b.id - a.id), nameless: malformed.length };
   }
   /** The posts from id `highest` down, page by page as they are asked for. `first` is the newest page. */
   async *datedPosts(first, highest) {
@@ -14743,8 +14744,8 @@ async function readFeed(response, extraFields = []) {
 function capitalize(text3) {
   return text3.charAt(0).toUpperCase() + text3.slice(1);
 }
-function counted(count3, noun, plural = `${noun}s`) {
-  return `${count3} ${count3 === 1 ? noun : plural}`;
+function counted(count4, noun, plural = `${noun}s`) {
+  return `${count4} ${count4 === 1 ? noun : plural}`;
 }
 function sentence(text3) {
   return /[.?!]$/.test(text3) ? text3 : `${text3}.`;
@@ -14805,7 +14806,7 @@ function uniqueIn(values) {
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return (value) => value !== "" && counts.get(value) === 1;
 }
-function identified(shown, isIgnored = isTracking) {
+function identified(shown2, isIgnored = isTracking) {
   const addressOf2 = ({ link: link3 = "" }) => {
     const url2 = URL.parse(link3);
     if (!url2) return "";
@@ -14815,9 +14816,9 @@ function identified(shown, isIgnored = isTracking) {
   };
   const nameOf2 = ({ entry }) => entry.id ?? addressOf2(entry);
   const placeOf = ({ entry }) => entry.link || entry.title ? [addressOf2(entry), entry.title, entry.published ?? entry.updated ?? ""].join("\n") : "";
-  const isOwnName = uniqueIn(shown.map(nameOf2));
-  const isOwnPlace = uniqueIn(shown.map(placeOf));
-  return shown.map((each) => {
+  const isOwnName = uniqueIn(shown2.map(nameOf2));
+  const isOwnPlace = uniqueIn(shown2.map(placeOf));
+  return shown2.map((each) => {
     const { entry, text: text3 } = each;
     const words5 = hash(entry.title, entry.author ?? "", text3 || addressOf2(entry));
     const name = isOwnName(nameOf2(each)) ? hash(nameOf2(each)) : words5;
@@ -15704,11 +15705,11 @@ var RedditApi = class {
     const headers = { authorization, "user-agent": this.userAgent };
     const response = await this.http.request(url2, { headers, robots: false });
     const landed = new URL(response.url);
-    const refusal = response.redirected && isLoginPage(landed) ? "a redirect to its login page" : refusalIn(response);
-    if (refusal) {
+    const refusal2 = response.redirected && isLoginPage(landed) ? "a redirect to its login page" : refusalIn(response);
+    if (refusal2) {
       const isPlain403 = response.status === 403 && !isHtml(response);
       const cure = `Check that ${isPlain403 ? "the subreddit is public and " : ""}the app is still approved.`;
-      const message = `Reddit refused ${path} (${refusal}). ${cure} ${CLOSING}`;
+      const message = `Reddit refused ${path} (${refusal2}). ${cure} ${CLOSING}`;
       throw response.status === 401 ? new ServiceError(message) : new HttpError(message, response.status);
     }
     if (path.startsWith("/r/") && (response.status === 404 || landed.pathname.startsWith("/subreddits/search"))) {
@@ -15732,12 +15733,12 @@ var RedditApi = class {
         body: "grant_type=client_credentials",
         robots: false
       });
-      const refusal = refusalIn(response);
-      const { access_token: token, error } = refusal ? {} : readJson(response, tokenSchema);
+      const refusal2 = refusalIn(response);
+      const { access_token: token, error } = refusal2 ? {} : readJson(response, tokenSchema);
       if (token && !error) return token;
       const code2 = typeof error === "string" && /^[a-z_]{1,30}$/.test(error) ? error : "no token in the answer";
       throw new Error(
-        `Reddit refused the credentials (${refusal ?? code2}). Check ${SECRETS.join(" and ")}. ${CLOSING}`
+        `Reddit refused the credentials (${refusal2 ?? code2}). Check ${SECRETS.join(" and ")}. ${CLOSING}`
       );
     } catch (error) {
       throw new ServiceError(messageOf(error));
@@ -17515,9 +17516,9 @@ function skipFoldedBreaks(input, position, end) {
     breaks
   };
 }
-function foldedBreaks(count3) {
-  if (count3 === 1) return " ";
-  return "\n".repeat(count3 - 1);
+function foldedBreaks(count4) {
+  if (count4 === 1) return " ";
+  return "\n".repeat(count4 - 1);
 }
 function getPlainValue(input, start, end) {
   let result = "";
@@ -19479,13 +19480,13 @@ function writeNode(state, level, node, parent, ctx) {
       noBody: false
     };
   }
-  const { block: block2 = false, iskey = false, isblockseq = false } = ctx;
+  const { block: block3 = false, iskey = false, isblockseq = false } = ctx;
   let compact = ctx.compact ?? false;
   const hasAnchor = node.anchor !== void 0;
   if (cannotBeCompact(state, node, level)) compact = false;
   let body;
   let shouldPrintTag = node.tagged;
-  const useBlockCollection = block2 && (node.kind === "mapping" || node.kind === "sequence") && node.style === COLLECTION_STYLE.BLOCK && node.items.length !== 0;
+  const useBlockCollection = block3 && (node.kind === "mapping" || node.kind === "sequence") && node.style === COLLECTION_STYLE.BLOCK && node.items.length !== 0;
   if (node.kind === "mapping") {
     if (useBlockCollection) body = writeBlockMapping(state, level, node, compact);
     else body = writeFlowMapping(state, level, node);
@@ -19495,7 +19496,7 @@ function writeNode(state, level, node, parent, ctx) {
       else body = writeBlockSequence(state, level, node, compact);
     } else body = writeFlowSequence(state, level, node);
   } else {
-    const layout = scalarLayout(state, node, parent, level, iskey, !block2);
+    const layout = scalarLayout(state, node, parent, level, iskey, !block3);
     detectAllowedStyles(layout);
     for (const rule of state.scalarStyleRules) rule(layout);
     body = renderScalar(layout);
@@ -20556,15 +20557,15 @@ async function findCandidates(tools, ledger) {
       ([link3, { found: found2, checked }]) => daysBetween(found2, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, tools, ledger)
     )
   );
-  const propose = (link3, via, name) => {
+  const propose2 = (link3, via, name) => {
     if (candidates.has(link3) || isKnown(link3, tools, ledger)) return;
     candidates.set(link3, named({ via, found: dayOf(now) }, name));
   };
   const followed = new Set(discovery.followed?.split(" "));
   const leads = tools.leads.slice(-MOST_LEADS).map((link3) => ({ link: link3, hash: shortHash(6, link3) }));
-  for (const { link: link3, hash: hash2 } of leads) if (!followed.has(hash2)) propose(link3, "link");
+  for (const { link: link3, hash: hash2 } of leads) if (!followed.has(hash2)) propose2(link3, "link");
   for (const { id, name } of await searchIfDue(tools, ledger))
-    propose(channelUrl(YOUTUBE, id), "search", name);
+    propose2(channelUrl(YOUTUBE, id), "search", name);
   let checks = 0;
   for (const [link3, candidate2] of [...candidates].filter(([, { checked }]) => !checked)) {
     if (checks < CHECKS_IN_A_RUN && await check(link3, candidate2, candidates, tools, ledger)) checks++;
@@ -20638,8 +20639,8 @@ var Ledger = class {
   constructor(cursor) {
     const { channels: channels2 = {}, format: format2, ...discovery } = structuredClone(cursor) ?? {};
     this.discovery = discovery;
-    for (const [channel2, { videos, archive: archive2 = {}, unread = {}, ...facts }] of Object.entries(channels2)) {
-      this.facts.set(channel2, facts);
+    for (const [channel2, { videos, archive: archive2 = {}, unread = {}, ...facts2 }] of Object.entries(channels2)) {
+      this.facts.set(channel2, facts2);
       for (const [id, line] of Object.entries(videos)) {
         const video = videoFromLine(id, channel2, line);
         this.put(format2 ? video : migrated2(video));
@@ -20658,9 +20659,9 @@ var Ledger = class {
   }
   /** To be changed in place. */
   channel(id) {
-    const facts = this.facts.get(id) ?? {};
-    this.facts.set(id, facts);
-    return facts;
+    const facts2 = this.facts.get(id) ?? {};
+    this.facts.set(id, facts2);
+    return facts2;
   }
   channelIds() {
     return [...this.facts.keys()];
@@ -20693,7 +20694,7 @@ var Ledger = class {
   }
   toCursor() {
     const channels2 = {};
-    for (const [id, facts] of this.facts) channels2[id] = { ...facts, videos: {} };
+    for (const [id, facts2] of this.facts) channels2[id] = { ...facts2, videos: {} };
     let settled = 0;
     let archived = 0;
     for (const video of this.all()) {
@@ -20717,10 +20718,10 @@ var GIVEN_UP_SHOWN_DAYS = 14;
 var VERDICTS = ["qualifies", "may qualify", void 0, "does not qualify"];
 function section(heading2, entries, advice) {
   if (entries.length === 0) return [];
-  const shown = entries.slice(0, MOST_ENTRIES);
-  if (entries.length > shown.length) shown.push({ text: `And ${entries.length - shown.length} more.` });
+  const shown2 = entries.slice(0, MOST_ENTRIES);
+  if (entries.length > shown2.length) shown2.push({ text: `And ${entries.length - shown2.length} more.` });
   return [
-    { heading: `${heading2} (${entries.length})`, entries: advice ? [...shown, { text: advice }] : shown }
+    { heading: `${heading2} (${entries.length})`, entries: advice ? [...shown2, { text: advice }] : shown2 }
   ];
 }
 function staleness({ lastOnSubject, knownSince, history }, now) {
@@ -20774,7 +20775,7 @@ function digestSections2(tools, cursor) {
     ...section("Channels not fully listed", channelEntries(listingTrouble)),
     ...section(
       "Channels to review",
-      channelEntries((facts) => staleness(facts, world.now))
+      channelEntries((facts2) => staleness(facts2, world.now))
     ),
     ...section(
       "Candidate channels",
@@ -20865,8 +20866,8 @@ function secondsOf(time2) {
   }
   return seconds + Number(time2.slice(from).replace(",", "."));
 }
-function shownText(row) {
-  return row.replace(ANY_TAG, "").replace(/\s{2,}/g, " ").trim();
+function shownText(row2) {
+  return row2.replace(ANY_TAG, "").replace(/\s{2,}/g, " ").trim();
 }
 function unescaped(text3) {
   return withoutLayoutCodes(decodeEntities(decodeEntities(text3))).replace(
@@ -20874,8 +20875,8 @@ function unescaped(text3) {
     ""
   );
 }
-function timedWords(row, { start, end }) {
-  const parts = row.replace(STYLE_TAG, "").split(TIME_TAG);
+function timedWords(row2, { start, end }) {
+  const parts = row2.replace(STYLE_TAG, "").split(TIME_TAG);
   const pieces = [];
   let seconds = start;
   parts.forEach((part, position) => {
@@ -20955,7 +20956,7 @@ function screenOf(cue) {
   const texts = cue.rows.map(shownText);
   return {
     cue,
-    rows: cue.rows.filter((_, row) => texts[row]),
+    rows: cue.rows.filter((_, row2) => texts[row2]),
     texts: texts.filter(Boolean),
     blankAbove: texts[0] === "",
     blankBelow: texts.at(-1) === ""
@@ -20964,12 +20965,12 @@ function screenOf(cue) {
 function rowsCarried(before, screen) {
   if (!before) return 0;
   if (before.blankBelow && screen.blankAbove && !screen.blankBelow && screen.rows.length === 1) return 0;
-  for (let count3 = Math.min(before.rows.length, screen.rows.length, MOST_ROWS_CARRIED); count3 > 0; count3--) {
-    const carried = before.texts.slice(-count3).every((text3, row) => {
-      const mayGrow = row === count3 - 1 && !before.blankBelow;
-      return mayGrow ? screen.texts[row]?.startsWith(text3) : screen.texts[row] === text3;
+  for (let count4 = Math.min(before.rows.length, screen.rows.length, MOST_ROWS_CARRIED); count4 > 0; count4--) {
+    const carried = before.texts.slice(-count4).every((text3, row2) => {
+      const mayGrow = row2 === count4 - 1 && !before.blankBelow;
+      return mayGrow ? screen.texts[row2]?.startsWith(text3) : screen.texts[row2] === text3;
     });
-    if (carried) return count3;
+    if (carried) return count4;
   }
   return 0;
 }
@@ -20981,19 +20982,19 @@ function withoutRepeats(cues) {
   let lastRowStart = 0;
   screens.forEach(({ cue, rows, texts }, position) => {
     if (!rolls) {
-      const spoken2 = rows.flatMap((row) => timedWords(row, cue));
+      const spoken2 = rows.flatMap((row2) => timedWords(row2, cue));
       for (const word2 of spreadOver(spoken2, cue.end - cue.start)) words5.push(word2);
       return;
     }
-    const count3 = carried[position] ?? 0;
-    if (count3 > 0 && texts[count3 - 1] !== screens[position - 1]?.texts.at(-1)) {
-      timedWords(rows[count3 - 1] ?? "", cue).forEach((word2, at) => {
+    const count4 = carried[position] ?? 0;
+    if (count4 > 0 && texts[count4 - 1] !== screens[position - 1]?.texts.at(-1)) {
+      timedWords(rows[count4 - 1] ?? "", cue).forEach((word2, at) => {
         words5[lastRowStart + at] = { text: word2.text, seconds: (words5[lastRowStart + at] ?? word2).seconds };
       });
     }
-    for (const row of rows.slice(count3)) {
+    for (const row2 of rows.slice(count4)) {
       lastRowStart = words5.length;
-      for (const word2 of timedWords(row, cue)) words5.push(word2);
+      for (const word2 of timedWords(row2, cue)) words5.push(word2);
     }
   });
   return { words: words5, rolls };
@@ -21174,9 +21175,9 @@ var VideoReader = class {
     this.harvest.transcripts++;
     this.enter(video, isRelevant ? "read" : "few-terms");
   }
-  enter(video, reason, refusal) {
+  enter(video, reason, refusal2) {
     const status = statusOf(reason);
-    const isNews = refusal !== void 0 || this.ledger.get(video.id)?.reason !== reason;
+    const isNews = refusal2 !== void 0 || this.ledger.get(video.id)?.reason !== reason;
     if (status === "pending") {
       const hasBegun = video.reason === "upcoming" && reason !== "upcoming";
       const since = hasBegun ? this.today : video.since ?? this.today;
@@ -21193,7 +21194,7 @@ var VideoReader = class {
     const { ytDlp, world } = this.tools;
     const isTrouble = ["failed", "timed-out", "bad-captions", "withheld"].includes(reason) && !ytDlp.stopped;
     const verb = { pending: "waits", done: "is done", final: "is left out" }[status];
-    const line = `Video ${video.id} "${titleOf2(video)}" ${verb}: ${refusal?.message ?? REASONS[reason]}.`;
+    const line = `Video ${video.id} "${titleOf2(video)}" ${verb}: ${refusal2?.message ?? REASONS[reason]}.`;
     if (isTrouble) world.log.warn(`${line} A later run tries again.`);
     else world.log.info(line);
   }
@@ -21238,8 +21239,8 @@ var Reading = class {
     if (this.mode === "backfill" && active.length > 0 && !hasHistory) this.unfinished = true;
     yield* this.readSuppliedFiles();
     if (this.mode === "backfill") for (const { id } of active) this.ledger.reopen(id);
-    const waiting = this.ledger.pending().filter(({ id }) => !this.seen.has(id));
-    for (const video of waiting.sort(
+    const waiting2 = this.ledger.pending().filter(({ id }) => !this.seen.has(id));
+    for (const video of waiting2.sort(
       (first, second) => (first.tried ?? "").localeCompare(second.tried ?? "")
     )) {
       await this.reader.retry(video, isActive(video.channel));
@@ -21261,29 +21262,29 @@ var Reading = class {
   }
   /** A channel that comes back starts like a new one, and does not pour out all that it uploaded meanwhile. */
   pause(id) {
-    const facts = this.ledger.channel(id);
-    delete facts.listedAt;
-    delete facts.failingSince;
-    delete facts.history;
-    delete facts.knownSince;
+    const facts2 = this.ledger.channel(id);
+    delete facts2.listedAt;
+    delete facts2.failingSince;
+    delete facts2.history;
+    delete facts2.knownSince;
   }
   async *readChannel({ id }) {
-    const facts = this.ledger.channel(id);
+    const facts2 = this.ledger.channel(id);
     const { ytDlp, vocabulary } = this.tools;
     const isBackfill = this.mode === "backfill";
-    if (isBackfill && facts.history === "whole") return;
-    const recent = addDays(facts.listedAt ?? facts.failingSince ?? this.now, -RECENT_DAYS).toISOString();
+    if (isBackfill && facts2.history === "whole") return;
+    const recent = addDays(facts2.listedAt ?? facts2.failingSince ?? this.now, -RECENT_DAYS).toISOString();
     const from = isBackfill ? void 0 : recent;
-    const listing = await this.list(id, facts, from);
+    const listing = await this.list(id, facts2, from);
     if (!listing) return;
-    if (listing.name) facts.name = listing.name.slice(0, 100);
-    delete facts.failingSince;
+    if (listing.name) facts2.name = listing.name.slice(0, 100);
+    delete facts2.failingSince;
     const counted2 = countOnce(listing.malformed, this.ledger.discovery);
     Object.assign(this.ledger.discovery, counted2.cursor);
     this.malformed += counted2.malformed;
     for (const video of listing.videos) {
-      if (!vocabulary.rulesOut(video.title, video.description) && video.published > (facts.lastOnSubject ?? "")) {
-        facts.lastOnSubject = dayOf(video.published);
+      if (!vocabulary.rulesOut(video.title, video.description) && video.published > (facts2.lastOnSubject ?? "")) {
+        facts2.lastOnSubject = dayOf(video.published);
       }
       if (!this.isNew(video, from)) continue;
       if (isBackfill && !ytDlp.stopped && !ytDlp.hasBudget(this.mode)) {
@@ -21301,15 +21302,15 @@ var Reading = class {
     if (reason === void 0) return true;
     return (reason === "old" || reason === "off-subject") && !this.reader.rejectionOf(video, from);
   }
-  async list(id, facts, from) {
+  async list(id, facts2, from) {
     const { settings: settings2, world } = this.tools;
     try {
       if (!channelId2.safeParse(id).success)
         throw new NoSuchChannel('That is no channel id, which starts with "UC".');
       const isNew = (video) => this.isNew(video, from);
-      return await listChannel(this.tools, id, { from, isNew }, facts.listedAt);
+      return await listChannel(this.tools, id, { from, isNew }, facts2.listedAt);
     } catch (error) {
-      facts.failingSince ??= this.now;
+      facts2.failingSince ??= this.now;
       const channel2 = `Channel ${this.describe(id)}`;
       const cure = `Check its id in ${settings2.channels}`;
       if (!isFeedOutage(error)) {
@@ -21319,9 +21320,9 @@ var Reading = class {
         return void 0;
       }
       const status = /HTTP \d+/.exec(messageOf(error))?.[0] ?? "an error";
-      if (daysBetween(dayOf(facts.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
+      if (daysBetween(dayOf(facts2.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
         this.failures.push(
-          `${channel2}: its feed has answered ${status} since ${dayOf(facts.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
+          `${channel2}: its feed has answered ${status} since ${dayOf(facts2.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
         );
       } else if (!CHANNEL_ID.test(id)) {
         world.log.warn(
@@ -21337,18 +21338,18 @@ var Reading = class {
   }
   /** Only now, with all its videos in the ledger, does the channel count as listed. */
   noteReach(id, listing, from) {
-    const facts = this.ledger.channel(id);
+    const facts2 = this.ledger.channel(id);
     const { api, world } = this.tools;
     const oldest = dayOf(
       listing.videos.reduce((first, { published }) => published < first ? published : first, this.now)
     );
-    const leavesGap = !reaches(listing, facts.listedAt ?? from);
-    if (leavesGap || oldest < (facts.knownSince ?? this.now)) facts.knownSince = oldest;
+    const leavesGap = !reaches(listing, facts2.listedAt ?? from);
+    if (leavesGap || oldest < (facts2.knownSince ?? this.now)) facts2.knownSince = oldest;
     if (this.mode === "backfill") {
-      facts.history = !listing.whole ? "partial" : listing.byFeedAlone ? "feed" : "whole";
+      facts2.history = !listing.whole ? "partial" : listing.byFeedAlone ? "feed" : "whole";
       if (!listing.whole && api?.closed?.by === "quota") this.unfinished = true;
-    } else if (leavesGap && facts.history) facts.history = "partial";
-    facts.listedAt = this.now;
+    } else if (leavesGap && facts2.history) facts2.history = "partial";
+    facts2.listedAt = this.now;
     if (this.mode === "backfill" ? !listing.whole : leavesGap) {
       world.log.warn(
         `Channel ${this.describe(id)}: its listing reaches back only to ${oldest}. For earlier videos, run a backfill with ${API_KEY} or a working yt-dlp.`
@@ -21593,7 +21594,7 @@ function sizeOf(folder) {
   return readdirSync2(folder).reduce((total, name) => total + sizeOfFile(name), 0);
 }
 function runProgram({ program, args, env, timeoutMs, folder }) {
-  return new Promise((resolve8) => {
+  return new Promise((resolve9) => {
     const hasGroups = process.platform !== "win32";
     const child = spawn(program, args, {
       env: { ...withoutSecrets(env), XDG_CACHE_HOME: folder },
@@ -21603,7 +21604,7 @@ function runProgram({ program, args, env, timeoutMs, folder }) {
     const finish2 = (ending) => {
       clearTimeout(timer);
       clearInterval(sizeCheck);
-      resolve8(ending);
+      resolve9(ending);
     };
     const stop = (kind) => {
       try {
@@ -21780,25 +21781,25 @@ var YtDlp = class {
       case "too-large":
         throw new Refusal2("failed", `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`);
       case "timed-out": {
-        const refusal = new Refusal2("timed-out", `after ${timeoutMs / 1e3} s`);
-        throw this.timeoutsInARow >= MOST_TIMEOUTS_IN_A_ROW ? this.stop(refusal) : refusal;
+        const refusal2 = new Refusal2("timed-out", `after ${timeoutMs / 1e3} s`);
+        throw this.timeoutsInARow >= MOST_TIMEOUTS_IN_A_ROW ? this.stop(refusal2) : refusal2;
       }
       case "exited": {
-        const refusal = ending.code === 0 ? void 0 : refusalIn2(ending.stderr, ending.code);
-        this.unavailableInARow = refusal?.reason === "unavailable" ? this.unavailableInARow + 1 : 0;
-        if (!refusal) return ending;
+        const refusal2 = ending.code === 0 ? void 0 : refusalIn2(ending.stderr, ending.code);
+        this.unavailableInARow = refusal2?.reason === "unavailable" ? this.unavailableInARow + 1 : 0;
+        if (!refusal2) return ending;
         if (this.unavailableInARow >= MOST_UNAVAILABLE_IN_A_ROW) throw this.stop(new Refusal2("turned-away"));
-        throw ["blocked", "rate-limited", "no-yt-dlp"].includes(refusal.reason) ? this.stop(refusal) : refusal;
+        throw ["blocked", "rate-limited", "no-yt-dlp"].includes(refusal2.reason) ? this.stop(refusal2) : refusal2;
       }
     }
   }
-  stop(refusal) {
-    this.stopped = refusal;
-    const cure = refusal.reason === "no-yt-dlp" ? 'Install a current yt-dlp, or set "yt_dlp" to its path or to false.' : `A self-hosted runner may fare better, and caption files in ${this.settings.captions} are always read.`;
+  stop(refusal2) {
+    this.stopped = refusal2;
+    const cure = refusal2.reason === "no-yt-dlp" ? 'Install a current yt-dlp, or set "yt_dlp" to its path or to false.' : `A self-hosted runner may fare better, and caption files in ${this.settings.captions} are always read.`;
     this.world.log.warn(
-      `${refusal.message}, so it is not called again in this run, and videos wait. ${cure}`
+      `${refusal2.message}, so it is not called again in this run, and videos wait. ${cure}`
     );
-    return refusal;
+    return refusal2;
   }
 };
 
@@ -22138,7 +22139,8 @@ function draftHeading({ kind, issue, title }) {
     edit: "A comment, as edited",
     issue: `New issue: ${title ?? ""}`,
     discussion: `Discussion: ${title ?? ""}`,
-    reply: "Reply on a Discussion"
+    reply: "Reply on a Discussion",
+    "pull-request": `Pull request: ${title ?? ""}`
   };
   return headings[kind];
 }
@@ -22155,7 +22157,7 @@ function resultLine({
   matched,
   triaged,
   comments,
-  waiting,
+  waiting: waiting2,
   digestUrl
 }) {
   if (status === "off" || status === "needs-backfill") return `${name}: ${STATUS_NAMES[status]}`;
@@ -22164,14 +22166,14 @@ function resultLine({
     `${matched} matched`,
     `${triaged} for triage`,
     counted(comments, "comment"),
-    ...waiting > 0 ? [`${waiting} in the outbox`] : [],
+    ...waiting2 > 0 ? [`${waiting2} in the outbox`] : [],
     ...digestUrl ? [`digest ${digestUrl}`] : []
   ];
   return `${name}: ${STATUS_NAMES[status]}; ${counts.join(", ")}`;
 }
 function jobSummary({ sources, drafts, undelivered }) {
-  const rows = sources.map(({ name, status, scanned, matched, triaged, comments, waiting, digestUrl }) => {
-    const cells = [escapeText(name), STATUS_NAMES[status], scanned, matched, triaged, comments, waiting];
+  const rows = sources.map(({ name, status, scanned, matched, triaged, comments, waiting: waiting2, digestUrl }) => {
+    const cells = [escapeText(name), STATUS_NAMES[status], scanned, matched, triaged, comments, waiting2];
     return `| ${cells.join(" | ")} | ${digestUrl ? link2("open", digestUrl) : ""} |`;
   });
   const head = [
@@ -22181,10 +22183,10 @@ function jobSummary({ sources, drafts, undelivered }) {
   const messages = sources.flatMap(
     ({ name, messages: messages2 }) => messages2.map((text3) => `- **${escapeText(name)}:** ${escapeText(text3)}`)
   );
-  const shown = (note2) => (draft) => `# ${note2}: ${escapeText(draftHeading(draft))}
+  const shown2 = (note2) => (draft) => `# ${note2}: ${escapeText(draftHeading(draft))}
 
 ${draft.body}`;
-  const posts = [...undelivered.map(shown("Not posted")), ...drafts.map(shown("Dry run"))];
+  const posts = [...undelivered.map(shown2("Not posted")), ...drafts.map(shown2("Dry run"))];
   const fitting = withinBytes(posts, MAX_SUMMARY_BYTES);
   const rest = fitting.length < posts.length ? [`${counted(posts.length - fitting.length, "more post")} did not fit here.`] : [];
   return `${["## aurora-monitor", [...head, ...rows].join("\n"), messages.join("\n"), ...fitting, ...rest].join("\n\n")}
@@ -22413,8 +22415,8 @@ function afterBatch(section2, batch) {
   return withTally({ ...section2, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
 }
 function withBestTriage(section2, kind, most, listed2) {
-  const waiting = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
-  const ranked = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isContradiction(finding)).sort(byUrgency);
+  const waiting2 = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
+  const ranked = [...waiting2, ...listed2.values()].filter((finding) => !isMatched(finding) && !isContradiction(finding)).sort(byUrgency);
   const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed2.has(id)));
   if (surplus.size === 0) return section2;
   const findings = section2.findings.filter((finding) => !surplus.has(finding));
@@ -22487,13 +22489,13 @@ function indexCopies(findings, sourceOrder, isRejected2) {
 }
 
 // src/ledger/records.ts
-function rejectsRouted(action, row) {
-  return action === "dismiss" || action === "wrong" && row.comment?.status !== "posted";
+function rejectsRouted(action, row2) {
+  return action === "dismiss" || action === "wrong" && row2.comment?.status !== "posted";
 }
 function rejectionOf({ findings, decisions }, id) {
-  const row = findings.get(findings.get(id)?.routedFrom ?? "");
+  const row2 = findings.get(findings.get(id)?.routedFrom ?? "");
   return decisions.findLast(
-    ({ finding, action }) => finding === row?.id ? rejectsRouted(action, row) : finding === id && (action === "dismiss" || action === "wrong")
+    ({ finding, action }) => finding === row2?.id ? rejectsRouted(action, row2) : finding === id && (action === "dismiss" || action === "wrong")
   );
 }
 function isRejected(records, id) {
@@ -22554,12 +22556,12 @@ function renderRepeat(finding, { layout }) {
 ${findingMarker(finding.id)}`;
 }
 function summaryOf(findings) {
-  const count3 = (stance) => findings.filter(({ match }) => match.stance === stance).length;
+  const count4 = (stance) => findings.filter(({ match }) => match.stance === stance).length;
   const claims = new Set(findings.map(subjectOf)).size;
   const verdicts = [
-    count3("contradicts") > 0 && `<b>${count3("contradicts")} against</b>`,
-    count3("supports") > 0 && `${count3("supports")} in support`,
-    count3("unclear") > 0 && `${count3("unclear")} unclear`
+    count4("contradicts") > 0 && `<b>${count4("contradicts")} against</b>`,
+    count4("supports") > 0 && `${count4("supports")} in support`,
+    count4("unclear") > 0 && `${count4("unclear")} unclear`
   ];
   return `${counted(findings.length, "finding")} on ${counted(claims, "claim")}: ${verdicts.filter(Boolean).join(", ")}`;
 }
@@ -22601,9 +22603,9 @@ function replaceFinding(commentBody, id, replacement) {
     if (!ids.includes(id)) return part;
     const start = Math.min(
       text3.length,
-      ...[HEADLINE, ID_LINE].map((block2) => block2.exec(text3)?.index ?? Infinity)
+      ...[HEADLINE, ID_LINE].map((block3) => block3.exec(text3)?.index ?? Infinity)
     );
-    const notes = OWN_BLOCKS.reduce((rest, block2) => rest.replace(block2, ""), text3.slice(start)).replace(/\n{3,}/g, "\n\n").trim();
+    const notes = OWN_BLOCKS.reduce((rest, block3) => rest.replace(block3, ""), text3.slice(start)).replace(/\n{3,}/g, "\n\n").trim();
     const [own, held] = [
       replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, ""),
       [...findingIdsIn(replacement), ...ids]
@@ -22684,13 +22686,13 @@ var IssuePlanner = class {
     return fresh[0] && mayComment ? [...jobs, { ...job, ...this.planComment(source, issue, fresh, fresh[0].id) }] : jobs;
   }
   planComment(source, issue, fresh, first) {
-    const { body, count: count3 } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
+    const { body, count: count4 } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
     const ids = fresh.map(({ id }) => id);
     return {
       writes: [{ kind: "comment", issue, marker: findingMarker(first), body }],
-      receipts: [{ kind: "posted", findings: ids.slice(0, count3), issue }],
+      receipts: [{ kind: "posted", findings: ids.slice(0, count4), issue }],
       ifObstructed: (why) => [{ kind: "undeliverable", findings: ids, why }],
-      note: `Commented on issue ${issue} with ${counted(count3, "finding")}`
+      note: `Commented on issue ${issue} with ${counted(count4, "finding")}`
     };
   }
   /** Deals with a finding that repeats another. Nothing where it needs a comment of its own. */
@@ -22885,9 +22887,9 @@ function likeness2(left, right) {
   for (const word2 of left) unmet.set(word2, (unmet.get(word2) ?? 0) + 1);
   let shared = 0;
   for (const word2 of right) {
-    const count3 = unmet.get(word2) ?? 0;
-    if (count3 > 0) shared++;
-    unmet.set(word2, count3 - 1);
+    const count4 = unmet.get(word2) ?? 0;
+    if (count4 > 0) shared++;
+    unmet.set(word2, count4 - 1);
   }
   return 2 * shared / (left.length + right.length || 1);
 }
@@ -22903,7 +22905,7 @@ function valuesOf(words5) {
   });
 }
 function isTurnedRound(left, right) {
-  const directions = (words5) => words5.map((word2) => OPPOSITES.findIndex((row) => row.test(word2))).filter((row) => row >= 0);
+  const directions = (words5) => words5.map((word2) => OPPOSITES.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
   const [one, other] = [directions(left), directions(right)];
   const negates = (words5, plain) => words5.some((word2) => {
     const root = word2.replace(NEGATING_PREFIX, "");
@@ -23018,27 +23020,27 @@ function byNeed(left, right) {
   return need(right) - need(left) || byUrgency(left, right);
 }
 function rowsToOpen(rows) {
-  const originals = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
-  const open = originals.filter(({ best }) => isUrgent(best));
+  const originals2 = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
+  const open = originals2.filter(({ best }) => isUrgent(best));
   const matchesWait = open.some(({ heading: heading2 }) => heading2 === "Triage");
-  const shown = new Set(open.map(({ best }) => best.item));
+  const shown2 = new Set(open.map(({ best }) => best.item));
   let news = 0;
-  for (const row of originals) {
-    const { item, score } = row.best;
+  for (const row2 of originals2) {
+    const { item, score } = row2.best;
     const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
-    if (shown.has(item) || (row.heading === "Matched" ? matchesWait : news++ >= room)) continue;
-    shown.add(item);
-    open.push(row);
+    if (shown2.has(item) || (row2.heading === "Matched" ? matchesWait : news++ >= room)) continue;
+    shown2.add(item);
+    open.push(row2);
   }
   return open.slice(0, OPEN_ROWS);
 }
 function layOut(findings) {
   const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf(finding)} ${finding.item}`);
   const rows = [...posts.values()].flatMap(
-    ([best, ...others]) => best ? [{ heading: headingOf(best), best, others, kind: kindOf(best), open: false }] : []
+    ([best, ...others2]) => best ? [{ heading: headingOf(best), best, others: others2, kind: kindOf(best), open: false }] : []
   );
   const open = rowsToOpen(rows);
-  return rows.map((row) => ({ ...row, open: open.includes(row) }));
+  return rows.map((row2) => ({ ...row2, open: open.includes(row2) }));
 }
 
 // src/render/markdown/correction.ts
@@ -23114,11 +23116,11 @@ function cellsOf(finding, quote2, presenter) {
     return { first: subject, before: [], quote: quote2, after: [`also seen; a copy of \`${finding.copyOf}\``] };
   if (isMatched(finding)) return { first: subject, before: [], quote: quote2, after: [confidenceCell(finding)] };
   const category2 = escapeText(categoryOf(finding));
-  const below = (cell, line) => line ? `${cell}<br>${line}` : cell;
+  const below2 = (cell, line) => line ? `${cell}<br>${line}` : cell;
   return {
     first: isUrgent(finding) ? `**${category2}**` : category2,
-    before: [below(subject, disputedStatement(finding, presenter))],
-    quote: below(quote2, bothValues(finding)),
+    before: [below2(subject, disputedStatement(finding, presenter))],
+    quote: below2(quote2, bothValues(finding)),
     after: []
   };
 }
@@ -23131,18 +23133,18 @@ function passageLine(finding, above, presenter) {
 }
 function foldInCell(lines) {
   if (lines.length === 0) return "";
-  const count3 = counted(lines.length, "more entry", "more entries");
-  return `<details><summary>${count3}</summary>${lines.join(BLANK_LINE)}</details>`;
+  const count4 = counted(lines.length, "more entry", "more entries");
+  return `<details><summary>${count4}</summary>${lines.join(BLANK_LINE)}</details>`;
 }
 function renderRow(post2, presenter) {
-  const { heading: heading2, best, others, kind, open } = post2;
-  const all = others.map((other, index) => passageLine(other, others[index - 1] ?? best, presenter));
+  const { heading: heading2, best, others: others2, kind, open } = post2;
+  const all = others2.map((other, index) => passageLine(other, others2[index - 1] ?? best, presenter));
   const lines = withinBytes(all, MAX_PASSAGES_BYTES);
-  const held = others.slice(0, lines.length);
+  const held = others2.slice(0, lines.length);
   const { first, before, quote: quote2, after } = cellsOf(best, quoteCell(best), presenter);
   const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
   const urgent = held.filter(isUrgent).length;
-  const row = {
+  const row2 = {
     heading: heading2,
     kind,
     open,
@@ -23150,8 +23152,8 @@ function renderRow(post2, presenter) {
     inFold: textWith([quote2, ...lines].join(BLANK_LINE)),
     inView: textWith([quote2, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
   };
-  const [next, ...rest] = others.slice(held.length);
-  return [row, ...next ? renderRow({ ...post2, best: next, others: rest, open: false }, presenter) : []];
+  const [next, ...rest] = others2.slice(held.length);
+  return [row2, ...next ? renderRow({ ...post2, best: next, others: rest, open: false }, presenter) : []];
 }
 function renderTable(heading2, rows, { layout }) {
   const [first, ...last] = COLUMNS[heading2];
@@ -23203,12 +23205,12 @@ ${bulletList(entries, SECTIONS_BYTES / filled.length)}`
   );
 }
 function statistics({ findings, tally }, { layout }) {
-  const originals = findings.filter((finding) => !finding.copyOf);
-  const matches = originals.filter(isMatched).length;
+  const originals2 = findings.filter((finding) => !finding.copyOf);
+  const matches = originals2.filter(isMatched).length;
   const lines = [
     ...layout === "videos" ? [`Videos checked: ${tally.scanned}`, `Transcripts processed: ${tally.transcripts}`] : [`Posts scanned: ${tally.scanned}`],
     `Matches: ${matches}`,
-    `Triage items: ${originals.length - matches + tally.unlisted}${tally.unlisted > 0 ? ` (the ${tally.unlisted} that ranked lowest are not listed)` : ""}`,
+    `Triage items: ${originals2.length - matches + tally.unlisted}${tally.unlisted > 0 ? ` (the ${tally.unlisted} that ranked lowest are not listed)` : ""}`,
     `Skipped (not relevant): ${tally.skipped}`,
     ...tally.malformed > 0 ? [`Skipped (malformed): ${tally.malformed}`] : []
   ];
@@ -23223,26 +23225,26 @@ var countEntries = (rows) => rows.flatMap(({ ids }) => ids).length;
 function folds(heading2, rows, presenter) {
   return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
     const entries = countEntries(some);
-    const count3 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
+    const count4 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
     const table2 = renderTable(
       heading2,
       some.map(({ inFold }) => inFold),
       presenter
     );
-    return `<details><summary>${kind} (${count3})</summary>
+    return `<details><summary>${kind} (${count4})</summary>
 
 ${table2}
 
 </details>`;
   });
 }
-var under = (heading2, rows) => rows.filter((row) => row.heading === heading2);
+var under = (heading2, rows) => rows.filter((row2) => row2.heading === heading2);
 function firstTables(all, held, presenter) {
   return HEADINGS2.flatMap((heading2) => {
     const [total, rows] = [countEntries(under(heading2, all)), under(heading2, held)];
     if (total === 0) return heading2 === "Also seen" ? [] : [`## ${heading2} (0 items)`, "None."];
-    const open = rows.filter((row) => row.open).map(({ inView }) => inView);
-    const folded = rows.filter((row) => !row.open);
+    const open = rows.filter((row2) => row2.open).map(({ inView }) => inView);
+    const folded = rows.filter((row2) => !row2.open);
     const moved = total - countEntries(rows);
     return [
       `## ${heading2} (${total} items)`,
@@ -23261,15 +23263,15 @@ function continuedTables(held, presenter) {
 function pack(rows, firstRoom) {
   const parts = [[]];
   let room = firstRoom;
-  for (const row of rows) {
-    const bytes = Buffer.byteLength(`${row.inView}
-${row.ids.map(rowMarker).join("\n")}
+  for (const row2 of rows) {
+    const bytes = Buffer.byteLength(`${row2.inView}
+${row2.ids.map(rowMarker).join("\n")}
 `);
     if (bytes > room) {
       parts.push([]);
       room = MAX_BODY_BYTES - FRAME_BYTES;
     }
-    parts.at(-1)?.push(row);
+    parts.at(-1)?.push(row2);
     room -= bytes;
   }
   return parts;
@@ -23286,7 +23288,7 @@ function renderDigest(digest, presenter, started) {
   const firstRoom = started ? 0 : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength([...opening2, ...closing].join(""));
   const parts = pack(rows, firstRoom).map((held, index) => {
     const blocks = index === 0 ? [...opening2, ...firstTables(rows, held, presenter), ...closing] : continuedTables(held, presenter);
-    const ids = held.flatMap((row) => row.ids);
+    const ids = held.flatMap((row2) => row2.ids);
     return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
   });
   return parts.slice(started ? 1 : 0);
@@ -23347,11 +23349,11 @@ function entryPattern({ entry }, flags = "") {
 }
 function usesIn(source, pattern) {
   return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number3 = "", label = "" } = {} }) => {
-    const [, labelPrefix, shown = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
+    const [, labelPrefix, shown2 = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
     return {
       section: /^\d+[a-z]?$/.test(number3) || number3 === "" ? section2 : void 0,
       labelPrefix,
-      numbers: [number3, shown].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
+      numbers: [number3, shown2].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
     };
   });
 }
@@ -23493,7 +23495,7 @@ function sourceText(finding, settings2, particulars) {
   );
   const bare2 = (address2) => address2 ? standingUrl(address2, forSite) : NO_LINK;
   const timestamp = timestampOf(finding);
-  const facts = [
+  const facts2 = [
     ...[methodOf(finding, particulars), versionOf(finding, particulars)].map(
       (fact) => manualText(fact ?? "")
     ),
@@ -23513,7 +23515,7 @@ function sourceText(finding, settings2, particulars) {
     title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
     authority: finding.authority,
     timestamp,
-    detail: facts.length > 0 ? `${summary} (${facts.join(", ")})` : summary
+    detail: facts2.length > 0 ? `${summary} (${facts2.join(", ")})` : summary
   });
 }
 function creditFor(finding, particulars) {
@@ -23522,8 +23524,8 @@ function creditFor(finding, particulars) {
   const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
   const timestamp = timestampOf(finding);
   const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp && ` at ${timestamp}`);
-  const facts = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
-  const said = facts.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
+  const facts2 = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
+  const said = facts2.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
   return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
 }
 
@@ -23619,8 +23621,8 @@ function begunFor(due, section2, posted, now) {
     ({ key }) => due.kind === "week" ? key.kind === "week" && key.day > (section2.digestedThrough ?? "") && key.day <= dayOf(now) : key.kind === "backfill" && key.day === due.day
   );
 }
-function earlierDigests(waiting) {
-  const listed2 = waiting.toSorted((one, other) => (other.listedOn ?? "").localeCompare(one.listedOn ?? ""));
+function earlierDigests(waiting2) {
+  const listed2 = waiting2.toSorted((one, other) => (other.listedOn ?? "").localeCompare(one.listedOn ?? ""));
   return [...groupBy(listed2, (finding) => finding.listed)].flatMap(([url2, entries]) => {
     const day3 = entries[0]?.listedOn;
     const label = `${entries[0]?.origin === "backfill" ? "The backfill's report" : "The digest"}${day3 ? ` of ${day3}` : ""}`;
@@ -23639,9 +23641,9 @@ function compose(situation, material, key, pending, tally) {
     ...finding,
     copyOf: finding.copyOf ?? (isDue(finding) ? void 0 : copies.originalOf(finding)?.id)
   }));
-  const originals = new Set(findings.flatMap(({ id, copyOf }) => copyOf ? [] : id));
-  const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
-    (row) => row.source === source && (row.listed !== void 0 || originals.has(row.id))
+  const originals2 = new Set(findings.flatMap(({ id, copyOf }) => copyOf ? [] : id));
+  const waiting2 = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
+    (row2) => row2.source === source && (row2.listed !== void 0 || originals2.has(row2.id))
   );
   return {
     key,
@@ -23650,9 +23652,9 @@ function compose(situation, material, key, pending, tally) {
     tally,
     health,
     sections: material.sections,
-    notices: [...material.notices, ...earlierDigests(waiting)],
+    notices: [...material.notices, ...earlierDigests(waiting2)],
     unreadable: pending.length - findings.length,
-    undecided: waiting.length
+    undecided: waiting2.length
   };
 }
 function isWorthPosting({ config: config3 }, section2, digest, posted) {
@@ -23774,15 +23776,15 @@ function lineOf({ id, text: text3, of }, ledger) {
 function planAnswers({ sections, ledger }) {
   return [...sections].flatMap(
     ([source, { requests = [] }]) => requests.filter(({ lines }) => lines.every(({ awaits = "comment" }) => awaits === "comment")).map(({ reply, place, lines }) => {
-      const shown = withinBytes(
+      const shown2 = withinBytes(
         lines.map((line) => lineOf(line, ledger)),
         MAX_BODY_BYTES - ANSWER_FRAME_BYTES
       );
-      const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more
+      const rest = shown2.length < lines.length ? `- and ${lines.length - shown2.length} more
 ` : "";
       const post2 = {
         marker: answerMarker(reply),
-        body: `${shown.join("")}${rest}
+        body: `${shown2.join("")}${rest}
 ${answerMarker(reply)}`
       };
       return {
@@ -23915,10 +23917,70 @@ var ORIGINS = ["run", "backfill", "look-back", "decision"];
 var ACTIONS = ["issue", "route", "accept", "dismiss", "wrong", "cite", "fix"];
 var OBSTACLES2 = ["closed", "locked", "deleted", "transferred"];
 
+// src/state/settle.ts
+var count = int().nonnegative();
+var entrySchema = object({
+  finding: string(),
+  /** How often a maintainer had asked for it. One more asking undoes a refusal. */
+  asks: count,
+  claim: string(),
+  file: string(),
+  issues: array(int()),
+  label: string(),
+  inText: string(),
+  replaced: object({ from: string(), to: string() }).optional(),
+  corrected: string().optional(),
+  /** A correction whose words are left to the maintainer. */
+  unworded: boolean().optional(),
+  /** The day on which it joined a pull request that was open already. */
+  added: iso_exports.date().optional()
+});
+var buildSchema = object({ head: string(), key: string(), entries: array(entrySchema) });
+var pullSchema = object({ number: int(), url: string() });
+var proposalSchema = object({
+  built: buildSchema.optional(),
+  /** Recorded before the branch is moved to it, so that it is never taken for a person's commit. */
+  next: buildSchema.optional(),
+  open: pullSchema.optional(),
+  /** The number of the last pull request whose merging or closing has been dealt with. */
+  past: int().optional(),
+  /** The address that opens the pull request, while the monitor may not. */
+  form: string().optional()
+});
+var settleSchema = object({
+  /** The last run that planned a write. Two jobs that plan at once differ here, and only one goes on. */
+  plannedBy: string().optional(),
+  /** By branch. */
+  proposals: record(string(), proposalSchema),
+  /** The `asks` of each finding whose claim was unticked, or was in a pull request that was closed. */
+  declined: record(string(), count),
+  /** The `asks` of each finding whose correction was merged or closed. */
+  fixed: record(string(), count),
+  /** The outbox of closing credits. */
+  credits: array(
+    object({
+      issue: int(),
+      pull: int(),
+      commit: string().optional(),
+      day: iso_exports.date(),
+      entries: array(entrySchema)
+    })
+  ),
+  /** Merges that a digest is still to count, with each source's `digestedThrough` when they were noticed. */
+  merges: array(
+    pullSchema.extend({ claims: count, day: iso_exports.date(), digested: record(string(), string()) })
+  ),
+  /** A hash of the checklist that each issue has. */
+  checklists: record(string(), string())
+});
+function emptySettleState() {
+  return { proposals: {}, declined: {}, fixed: {}, credits: [], merges: [], checklists: {} };
+}
+
 // src/state/format.ts
 var STATE_VERSION = 2;
 var day2 = iso_exports.date();
-var count = int().nonnegative();
+var count2 = int().nonnegative();
 var words3 = array(string());
 var claimSchema = object({
   id: string().optional(),
@@ -23935,7 +23997,7 @@ var excerptSchema = object({
   parentUrl: string().optional(),
   board: string().optional(),
   notes: words3.optional(),
-  seconds: count.optional(),
+  seconds: count2.optional(),
   linkOnly: boolean().optional(),
   conflict: object({ manual: string(), post: string() }).optional(),
   why: string().optional()
@@ -23966,8 +24028,8 @@ var findingSchema = object({
   }).optional(),
   excerpt: excerptSchema.optional(),
   withheld: object({
-    start: count,
-    length: count,
+    start: count2,
+    length: count2,
     hash: string(),
     sketch: string(),
     link: string(),
@@ -24005,11 +24067,11 @@ var evidenceLineSchema = discriminatedUnion("type", [
   knownClaimSchema.extend({ type: literal("claim") })
 ]);
 var tallySchema = object({
-  scanned: count,
-  transcripts: count,
-  skipped: count,
-  malformed: count,
-  unlisted: count
+  scanned: count2,
+  transcripts: count2,
+  skipped: count2,
+  malformed: count2,
+  unlisted: count2
 });
 var answerLineSchema = object({
   /** The finding that the command named. */
@@ -24067,6 +24129,7 @@ var stateSchema = object({
   evidenceYears: array(int()).optional(),
   /** A hash of the manual's claims as the evidence last recorded them. */
   claimsRecorded: string().optional(),
+  settle: settleSchema.optional(),
   sources: record(string(), sourceStateSchema)
 });
 function emptyTally() {
@@ -24112,8 +24175,8 @@ function transition(section2, event, now) {
     case "drop":
       return { ...section2, findings: findings.filter(({ id }) => !event.findings.includes(id)) };
     case "withdraw": {
-      const others = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
-      return { ...section2, withdrawals: [...others, event.withdrawal] };
+      const others2 = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
+      return { ...section2, withdrawals: [...others2, event.withdrawal] };
     }
     case "answer":
       return { ...section2, requests: [...requests, event.request] };
@@ -24715,7 +24778,7 @@ async function connect(world, config3) {
 }
 
 // src/github/pulls.ts
-var pullSchema = object({
+var pullSchema2 = object({
   number: int(),
   html_url: optionalText2,
   title: optionalText2,
@@ -24747,7 +24810,7 @@ function createPulls(github, viewer, base, repositoryUrl2) {
     };
   }
   async function list2(branch, state) {
-    const found2 = await github.restList(pullSchema, "/pulls", {
+    const found2 = await github.restList(pullSchema2, "/pulls", {
       state,
       base,
       head: `${github.owner}:${branch}`
@@ -24756,7 +24819,7 @@ function createPulls(github, viewer, base, repositoryUrl2) {
   }
   async function get(pull) {
     try {
-      return toPull(await github.read(() => github.rest(pullSchema, `GET /pulls/${pull}`)));
+      return toPull(await github.read(() => github.rest(pullSchema2, `GET /pulls/${pull}`)));
     } catch (error) {
       if (hasStatus(error, 404, 410)) return void 0;
       throw error;
@@ -24770,7 +24833,7 @@ function createPulls(github, viewer, base, repositoryUrl2) {
       try {
         return await github.writeOnce(
           findOpen,
-          async () => toPull(await github.rest(pullSchema, "POST /pulls", { ...text3, head: branch, base }))
+          async () => toPull(await github.rest(pullSchema2, "POST /pulls", { ...text3, head: branch, base }))
         );
       } catch (error) {
         const other = hasStatus(error, 422) ? await findOpen() : void 0;
@@ -24787,6 +24850,9 @@ function createPulls(github, viewer, base, repositoryUrl2) {
     formUrl: pullFormUrl(repositoryUrl2, base)
   };
 }
+
+// src/github/branches.ts
+import { createHash as createHash3 } from "node:crypto";
 
 // src/github/documents.ts
 var PAGE = "pageInfo { hasNextPage endCursor }";
@@ -24911,6 +24977,9 @@ function createFiles(github, branch) {
 // src/github/branches.ts
 var DRAFT_TRIES = 3;
 var SYMBOLIC_LINK = "120000";
+function blobId(bytes) {
+  return createHash3("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+}
 var treeSchema = object({
   truncated: boolean().default(false),
   tree: array(
@@ -25379,6 +25448,10 @@ function skipTest(exclude) {
 function inReadingOrder2(paths) {
   return paths.filter((path) => PAGE_NAME.test(path)).sort((one, other) => sortKey(one) < sortKey(other) ? -1 : 1);
 }
+function pagesAmong(paths, exclude) {
+  const isSkipped = skipTest(exclude);
+  return inReadingOrder2(paths.filter((path) => !isSkipped(path)));
+}
 function listPages(folder, exclude) {
   const isSkipped = skipTest(exclude);
   const filesIn = (prefix) => entriesOf2(join6(folder, prefix || ".")).flatMap((entry) => {
@@ -25773,32 +25846,32 @@ function readBlocks(source, markers, isMdx) {
   const body = source.replace(FRONT_MATTER, onlyLineBreaks);
   const blocks = [];
   const codeBlocks = [];
-  let block2 = { kind: "paragraph", level: 0, quoted: false, units: [] };
+  let block3 = { kind: "paragraph", level: 0, quoted: false, units: [] };
   let line = 1;
   let depth = 0;
-  let row;
+  let row2;
   let columns;
   const add = (added) => {
     if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
     if (added.depth > 1) {
-      let parent = block2.units.at(-1);
+      let parent = block3.units.at(-1);
       while (parent && parent.depth >= added.depth) parent = parent.parent;
       added.parent = parent;
     }
-    block2.units.push(added);
+    block3.units.push(added);
   };
   const addProse = (markdown) => {
-    if (block2.kind === "paragraph" && REFERENCE_ENTRY.test(markdown) && !markdown.includes(TOKEN_OPEN)) {
+    if (block3.kind === "paragraph" && REFERENCE_ENTRY.test(markdown) && !markdown.includes(TOKEN_OPEN)) {
       add(unit(line, markdown, markdown, depth, markdown));
       return;
     }
     const marked = plainText(
-      block2.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown.replace(FOOTNOTE_LABEL, ""),
+      block3.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown.replace(FOOTNOTE_LABEL, ""),
       markers,
       env
     );
     if (!marked) return;
-    if (block2.kind !== "paragraph") {
+    if (block3.kind !== "paragraph") {
       add(unit(line, marked, markdown, depth));
       return;
     }
@@ -25817,12 +25890,12 @@ function readBlocks(source, markers, isMdx) {
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
     if (kind) {
       const level = kind === "heading" ? Number(token.tag[1]) : 0;
-      block2 = { kind, level, quoted: token.level > 0, units: [] };
-      blocks.push(block2);
+      block3 = { kind, level, quoted: token.level > 0, units: [] };
+      blocks.push(block3);
     }
     switch (token.type) {
       case "inline":
-        if (row) row.push(token.content);
+        if (row2) row2.push(token.content);
         else addProse(token.content);
         break;
       case "html_block":
@@ -25838,11 +25911,11 @@ function readBlocks(source, markers, isMdx) {
         columns = void 0;
         break;
       case "tr_open":
-        row = [];
+        row2 = [];
         break;
       case "tr_close":
-        addRow(row ?? []);
-        row = void 0;
+        addRow(row2 ?? []);
+        row2 = void 0;
         break;
       case "fence":
       case "code_block":
@@ -25859,15 +25932,15 @@ var OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
 function endsWithColon(unit2) {
   return unit2?.text.endsWith(":") ?? false;
 }
-function leadsIn(block2) {
-  const last = block2?.units.at(-1);
-  if (block2?.kind !== "paragraph" || !last) return false;
+function leadsIn(block3) {
+  const last = block3?.units.at(-1);
+  if (block3?.kind !== "paragraph" || !last) return false;
   return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
 }
-function announced({ blocks, blockIndex, block: block2 }) {
+function announced({ blocks, blockIndex, block: block3 }) {
   const following = blocks.slice(blockIndex + 1, blockIndex + 4);
   const [first, second] = following;
-  const skipsNote = first?.quoted && !block2.quoted && second && second.kind !== "paragraph";
+  const skipsNote = first?.quoted && !block3.quoted && second && second.kind !== "paragraph";
   const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
   return [...next?.units ?? [], ...leadsIn(next) ? afterNext?.units ?? [] : []];
 }
@@ -25877,40 +25950,40 @@ function leadInOf(blocks, blockIndex) {
   const label = blocks[blockIndex - 2];
   return [...leadsIn(label) ? [label] : [], before].map(({ units }) => units.at(-1)?.text ?? "");
 }
-function nestedUnder({ block: block2, unitIndex, unit: unit2 }) {
+function nestedUnder({ block: block3, unitIndex, unit: unit2 }) {
   let end = unitIndex + 1;
-  while ((block2.units[end]?.depth ?? 0) > unit2.depth) end++;
-  return block2.units.slice(unitIndex + 1, end);
+  while ((block3.units[end]?.depth ?? 0) > unit2.depth) end++;
+  return block3.units.slice(unitIndex + 1, end);
 }
-function neighbours({ block: block2, unitIndex }) {
-  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block2.units[index]?.text ?? []);
+function neighbours({ block: block3, unitIndex }) {
+  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block3.units[index]?.text ?? []);
 }
 function looseScope(place) {
-  const { blocks, blockIndex, block: block2, unit: unit2 } = place;
+  const { blocks, blockIndex, block: block3, unit: unit2 } = place;
   const above = blocks[blockIndex - 1];
   if (!above || above.kind === "heading") return { units: [unit2, ...announced(place)], around: [] };
-  const around = [...leadInOf(blocks, blockIndex - 1), ...block2.units.slice(1, 3).map(({ text: text3 }) => text3)];
+  const around = [...leadInOf(blocks, blockIndex - 1), ...block3.units.slice(1, 3).map(({ text: text3 }) => text3)];
   return { units: [...above.units, unit2, ...leadsIn(above) ? announced(place) : []], around };
 }
 function scopeOf(place, marker2, source) {
-  const { blocks, blockIndex, block: block2, unitIndex, unit: unit2 } = place;
+  const { blocks, blockIndex, block: block3, unitIndex, unit: unit2 } = place;
   const leadIn = leadInOf(blocks, blockIndex);
-  const isLast = unitIndex === block2.units.length - 1;
-  switch (block2.kind) {
+  const isLast = unitIndex === block3.units.length - 1;
+  switch (block3.kind) {
     case "heading":
       return { units: [unit2, ...announced(place)], around: [] };
     case "code":
       return { units: [unit2], around: [...leadIn, ...neighbours(place)] };
     case "table":
-      if (!unit2.text || !unit2.columns) return { units: block2.units, around: leadIn };
+      if (!unit2.text || !unit2.columns) return { units: block3.units, around: leadIn };
       return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
     case "list": {
       const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
-      if (followsList || !unit2.text) return { units: block2.units, around: leadIn };
+      if (followsList || !unit2.text) return { units: block3.units, around: leadIn };
       const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(place) : [];
-      const below = isLast && endsWithColon(unit2) ? announced(place) : nested;
+      const below2 = isLast && endsWithColon(unit2) ? announced(place) : nested;
       return {
-        units: [unit2, ...below],
+        units: [unit2, ...below2],
         around: [...leadIn, unit2.parent?.text ?? "", ...unit2.columns ?? []]
       };
     }
@@ -25918,7 +25991,7 @@ function scopeOf(place, marker2, source) {
       if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
         return looseScope(place);
       return {
-        units: [unit2, ...isLast && leadsIn(block2) ? announced(place) : []],
+        units: [unit2, ...isLast && leadsIn(block3) ? announced(place) : []],
         around: [...leadIn, ...neighbours(place)]
       };
   }
@@ -25937,9 +26010,9 @@ function sharedWords(remark, units = []) {
 function neighbour(place, step) {
   for (let distance3 = 1; distance3 <= MAX_NOTES_BETWEEN; distance3++) {
     const blockIndex = place.blockIndex + distance3 * step;
-    const block2 = place.blocks[blockIndex];
-    if (!block2 || block2.kind === "heading") break;
-    if (hasText(block2)) return { ...place, blockIndex, block: block2 };
+    const block3 = place.blocks[blockIndex];
+    if (!block3 || block3.kind === "heading") break;
+    if (hasText(block3)) return { ...place, blockIndex, block: block3 };
   }
   return void 0;
 }
@@ -25958,23 +26031,23 @@ function ownStatement({ unit: unit2 }, marker2, beside) {
   return { units: [{ ...unit2, text: text3 }], around: [], statedFrom: marker2.start + from };
 }
 function looseScope2(place, marker2, source) {
-  const [above, below] = [neighbour(place, -1), neighbour(place, 1)];
+  const [above, below2] = [neighbour(place, -1), neighbour(place, 1)];
   const { remark, start, end } = marker2;
   const touchesNext = /^ *\n *\S/.test(source.slice(end, end + 20)) && /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
-  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 || below !== void 0 && below.block.kind !== above?.block.kind && wordsOf3(remark).includes(below.block.kind) || leadsIn(above?.block);
-  const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below ?? above : above ?? below;
+  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below2?.block.units) > sharedWords(remark, above?.block.units) + 1 || below2 !== void 0 && below2.block.kind !== above?.block.kind && wordsOf3(remark).includes(below2.block.kind) || leadsIn(above?.block);
+  const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below2 ?? above : above ?? below2;
   const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
   return ownStatement(place, marker2, scope.units) ?? scope;
 }
 function noteScope(place, marker2, source) {
-  const { block: block2, unit: unit2, unitIndex } = place;
-  if (block2.kind === "paragraph" && !hasText(block2)) return looseScope2(place, marker2, source);
-  if (block2.kind === "list" && !unit2.text) {
-    const units = [unit2.parent ?? block2.units[unitIndex - 1] ?? []].flat();
+  const { block: block3, unit: unit2, unitIndex } = place;
+  if (block3.kind === "paragraph" && !hasText(block3)) return looseScope2(place, marker2, source);
+  if (block3.kind === "list" && !unit2.text) {
+    const units = [unit2.parent ?? block3.units[unitIndex - 1] ?? []].flat();
     return ownStatement(place, marker2, units) ?? { units, around: [], isApart: true };
   }
   const leads = unit2.marked.trimStart().startsWith(TOKEN_OPEN) && !unit2.cells && unit2.line === marker2.line;
-  if (leads && block2.kind === "paragraph" && unitIndex === 0) return wholeBlock(place);
+  if (leads && block3.kind === "paragraph" && unitIndex === 0) return wholeBlock(place);
   return { ...scopeOf(place, marker2, source), isApart: leads };
 }
 function bodyScope(blocks, { first, last }) {
@@ -26077,8 +26150,8 @@ function rowWords(units) {
 function markedPlaces(blocks) {
   const places = [];
   blocks.forEach(
-    (block2, blockIndex) => block2.units.forEach((unit2, unitIndex) => {
-      if (unit2.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block: block2, unitIndex, unit: unit2 });
+    (block3, blockIndex) => block3.units.forEach((unit2, unitIndex) => {
+      if (unit2.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block: block3, unitIndex, unit: unit2 });
     })
   );
   return places;
@@ -26107,7 +26180,7 @@ function grouped(members) {
   }
   return groups;
 }
-function markedSentences([item, ...below]) {
+function markedSentences([item, ...below2]) {
   if (!item || item.cells || item.inCode) return {};
   const sentences = splitSentences(item.marked).map(({ text: text3 }) => text3);
   const hasMarker = (sentence2) => sentence2.includes(TOKEN_OPEN);
@@ -26115,7 +26188,7 @@ function markedSentences([item, ...below]) {
   const reachesEnd = last === sentences.length - 1;
   if (first < 0 || first === 0 && reachesEnd) return {};
   const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
-  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below) : []]) } : {};
+  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below2) : []]) } : {};
 }
 function claimOf(members, { file, titled }, headings) {
   const distinct = (pick2) => [...new Set(members.flatMap(pick2))];
@@ -26203,7 +26276,7 @@ function entriesOf3(unit2, next) {
   return bold && unit2.text.startsWith(bold) ? entryOf(bold, unit2.text.slice(bold.length)) : [];
 }
 function glossaryIn(blocks) {
-  const units = blocks.flatMap((block2) => block2.kind === "heading" ? [] : block2.units);
+  const units = blocks.flatMap((block3) => block3.kind === "heading" ? [] : block3.units);
   return units.flatMap((unit2, index) => entriesOf3(unit2, units[index + 1]));
 }
 
@@ -26526,15 +26599,15 @@ function statingUnits({ kind, units }) {
   if (kind === "heading") return [];
   const body = units.filter(({ cells, columns }) => !cells || columns);
   const isProse = kind === "paragraph" && units.length > 1;
-  const others = isProse ? body : body.filter(({ markdown }) => !SIGNPOST.test(markdown));
-  return (others.length * 2 < body.length ? others : body).filter(
+  const others2 = isProse ? body : body.filter(({ markdown }) => !SIGNPOST.test(markdown));
+  return (others2.length * 2 < body.length ? others2 : body).filter(
     ({ markdown, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(text3) && !DATE_STAMP.test(markdown) && !(POINTER.test(text3) && markdown.includes("]("))
   );
 }
 function statementsIn(blocks, claimed) {
   const statements = [];
-  for (const block2 of blocks) {
-    for (const unit2 of statingUnits(block2))
+  for (const block3 of blocks) {
+    for (const unit2 of statingUnits(block3))
       statements.push({ line: unit2.line, text: unit2.text, verified: !claimed.has(unit2) });
   }
   return statements;
@@ -26544,18 +26617,18 @@ function statementsIn(blocks, claimed) {
 function splitAtHeadings(blocks, file) {
   const parts = [];
   let open = [];
-  for (const block2 of blocks) {
-    if (block2.kind === "heading") open = [...open.filter(({ level }) => level < block2.level), block2];
-    if (block2.kind === "heading" || parts.length === 0) {
+  for (const block3 of blocks) {
+    if (block3.kind === "heading") open = [...open.filter(({ level }) => level < block3.level), block3];
+    if (block3.kind === "heading" || parts.length === 0) {
       const headings = open.map(({ units }) => units[0]?.text ?? "");
       const name = file.slice(file.lastIndexOf("/") + 1, file.lastIndexOf("."));
       parts.push({
-        line: block2.units[0]?.line ?? 1,
+        line: block3.units[0]?.line ?? 1,
         headings: open.length > 0 ? headings : [name],
         blocks: []
       });
     }
-    parts.at(-1)?.blocks.push(block2);
+    parts.at(-1)?.blocks.push(block3);
   }
   return parts;
 }
@@ -26594,7 +26667,7 @@ function pageReader(settings2) {
     const page = { file, source, markers: [], idleMarkers: [], codeBlocks };
     const chores = /* @__PURE__ */ new Set();
     const manual = { claims: [], sections: [], glossary: [], pages: [page] };
-    const isEntry = (block2) => isReferenceEntry(block2) && !holdsNote(block2, text3.markers);
+    const isEntry = (block3) => isReferenceEntry(block3) && !holdsNote(block3, text3.markers);
     const parts = splitAtHeadings(blocks, file);
     parts.forEach(({ line, headings, blocks: all }, index) => {
       const heading2 = headings.at(-1) ?? "";
@@ -26608,7 +26681,7 @@ function pageReader(settings2) {
         };
         return;
       }
-      const body = entries.length > 0 ? all.filter((block2) => !isEntry(block2)) : all;
+      const body = entries.length > 0 ? all.filter((block3) => !isEntry(block3)) : all;
       const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
       const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
       const found2 = claimsIn(body, headings, { ...text3, inTitles });
@@ -26698,15 +26771,15 @@ var Tally = class {
   /** Adds a positive weight at each of some indexes, times its factor if there are any. */
   add(indexes, weight, factors) {
     const { sums, touched } = this;
-    let { count: count3 } = this;
+    let { count: count4 } = this;
     for (let at = 0; at < indexes.length; at++) {
       const index = indexes[at] ?? 0;
       const sum = sums[index] ?? 0;
-      touched[count3] = index;
-      count3 += Number(sum === 0);
+      touched[count4] = index;
+      count4 += Number(sum === 0);
       sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
     }
-    this.count = count3;
+    this.count = count4;
   }
   /** The indexes that rank highest, best first, leaving out any of rank 0. */
   best(most, rankOf) {
@@ -26727,8 +26800,8 @@ var Tally = class {
     return best;
   }
   clear() {
-    const { sums, touched, count: count3 } = this;
-    for (let at = 0; at < count3; at++) sums[touched[at] ?? 0] = 0;
+    const { sums, touched, count: count4 } = this;
+    for (let at = 0; at < count4; at++) sums[touched[at] ?? 0] = 0;
     this.count = 0;
   }
 };
@@ -27247,15 +27320,15 @@ var lastMet = [];
 var calls = 0;
 var found = [];
 function termsOf(tokens) {
-  let count3 = 0;
+  let count4 = 0;
   const call = ++calls;
   for (const { term } of tokens) {
     while (lastMet.length <= term) lastMet.push(0);
     if (term === NO_TERM || lastMet[term] === call) continue;
     lastMet[term] = call;
-    found[count3++] = term;
+    found[count4++] = term;
   }
-  return found.slice(0, count3);
+  return found.slice(0, count4);
 }
 
 // src/match/index/corpus.ts
@@ -27304,7 +27377,7 @@ var Corpus = class {
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
     this.unknownWeight = this.rarity(vocabulary.size);
     const counts = Array.from(this.weights, (_, term) => this.uses(term));
-    this.novelty = counts.filter((count3) => count3 === 1).length / counts.reduce((sum, count3) => sum + count3, 1);
+    this.novelty = counts.filter((count4) => count4 === 1).length / counts.reduce((sum, count4) => sum + count4, 1);
     this.tally = new Tally(this.statements.length);
   }
   /** The indexes of the statements that have a term, in order. */
@@ -27512,7 +27585,7 @@ var SECTIONS = {
 };
 
 // src/match/triage/section-finder.ts
-var saturated = (count3, relativeSize) => count3 / (count3 + (1 + relativeSize) / 2);
+var saturated = (count4, relativeSize) => count4 / (count4 + (1 + relativeSize) / 2);
 var SectionFinder = class {
   constructor(corpus) {
     this.corpus = corpus;
@@ -27693,9 +27766,9 @@ function prepare(source, index, corpus, vocabulary) {
   const parts = forms.flat().map(partOf);
   const leadParts = source.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
   const own = new Set(whole.terms);
-  const others = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own.has(term));
-  const headingTerms = others(source.headings.join("\n"));
-  const contextTerms = others(source.context);
+  const others2 = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own.has(term));
+  const headingTerms = others2(source.headings.join("\n"));
+  const contextTerms = others2(source.context);
   return {
     tokens: whole.tokens,
     terms: whole.terms,
@@ -27876,18 +27949,18 @@ var isAsserted = ({ role }) => role === "stated" || role === "new";
 function changedNumber(manual, post2) {
   if (!hasNumber(manual) || !hasNumber(post2)) return void 0;
   const [ours, theirs] = [figuresOf(manual), figuresOf(post2)];
-  const others = theirs.filter(
+  const others2 = theirs.filter(
     (figure) => isAsserted(figure) && !ours.some((our) => isAsserted(our) && agree(our, figure))
   );
   let best;
   let bestLikeness = CONFLICTS.leastLikeness;
-  for (const our of others.length > 0 ? ours.filter(isAsserted) : []) {
+  for (const our of others2.length > 0 ? ours.filter(isAsserted) : []) {
     const same = theirs.filter((figure) => agree(our, figure));
     const confirmed = Math.max(
       ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness3(our, figure))
     );
     const rejected = same.some(isDropped);
-    for (const other of others) {
+    for (const other of others2) {
       const alike = likeness3(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
       if (alike < bestLikeness || confirmed > alike - 1 || best && alike === bestLikeness) continue;
       [best, bestLikeness] = [{ manual: our.spelled, post: other.spelled }, alike];
@@ -27938,9 +28011,9 @@ function inDigits(spoken2) {
   return spoken2.endsWith(" oh") ? `v${digits}` : digits;
 }
 function compareVersions(one, other) {
-  const [ones = [], others = []] = [one, other].map((version2) => version2.match(/\d+/g)?.map(Number) ?? []);
-  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
-    const difference = (ones[index] ?? 0) - (others[index] ?? 0);
+  const [ones = [], others2 = []] = [one, other].map((version2) => version2.match(/\d+/g)?.map(Number) ?? []);
+  for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
+    const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
     if (difference !== 0) return difference;
   }
   return 0;
@@ -27969,8 +28042,8 @@ function evidenceTokens(reading, window, shared) {
     endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
   );
   const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
-  const repeats2 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats2(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
+  const repeats3 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats3(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
   while (places.length > 2 && isStray(places[0], places[1])) places.shift();
   while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
   let first = opensAnywhere ? places[0] ?? 0 : 0;
@@ -28076,8 +28149,8 @@ function estimate({ target, anchor, window, setting: setting3 }, reading) {
   for (const { terms, weight } of target.parts.length === 1 ? [] : target.parts) {
     claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
   }
-  const evidence = evidenceTokens(reading, window, target.own);
-  const said = evidence === window.tokens ? window.terms : termsOf(evidence);
+  const evidence2 = evidenceTokens(reading, window, target.own);
+  const said = evidence2 === window.tokens ? window.terms : termsOf(evidence2);
   return {
     claimCovered,
     subjectCovered: subject / subjectWeight,
@@ -28153,11 +28226,11 @@ function promisingPlaces(reading) {
   const most = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = /* @__PURE__ */ new Map();
   return placesInPost(reading).sort((one, other) => other.promise - one.promise).filter(({ target, covered }) => {
-    const count3 = counts.get(target);
-    const hasRoom2 = count3 === void 0 ? counts.size < most : count3 < SEARCH.placesPerClaim;
-    if (!hasRoom2 && (covered < SEARCH.mostlyCovered || (count3 ?? 0) >= SEARCH.mostPlacesPerClaim))
+    const count4 = counts.get(target);
+    const hasRoom2 = count4 === void 0 ? counts.size < most : count4 < SEARCH.placesPerClaim;
+    if (!hasRoom2 && (covered < SEARCH.mostlyCovered || (count4 ?? 0) >= SEARCH.mostPlacesPerClaim))
       return false;
-    counts.set(target, (count3 ?? 0) + 1);
+    counts.set(target, (count4 ?? 0) + 1);
     return true;
   });
 }
@@ -28208,7 +28281,7 @@ function candidateAt(reading, claim, start, end) {
 
 // src/match/judge/chatter.ts
 var YEAR = /^[12]\d{3}$/;
-function count2({ tokens, start }, reading) {
+function count3({ tokens, start }, reading) {
   const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
   const { corpus } = reading.indexes;
   const { text: text3 } = reading.post;
@@ -28230,7 +28303,7 @@ function count2({ tokens, start }, reading) {
 function isChatter(reading, sentence2) {
   let [words5, terms, foreign, cues] = [CHATTER.slackWords, CHATTER.slackWords / 2, 0, 0];
   for (const near of reading.around(sentence2, CHATTER.reach)) {
-    const counts = near.chatter ??= count2(near, reading);
+    const counts = near.chatter ??= count3(near, reading);
     words5 += counts.words;
     terms += counts.terms;
     foreign += counts.foreign;
@@ -28312,7 +28385,7 @@ function isPasted(sentence2, text3) {
   const written = text3.slice(sentence2.start, sentence2.end);
   return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
 }
-function doubtAbout(reading, anchor, evidence, claim) {
+function doubtAbout(reading, anchor, evidence2, claim) {
   const { text: text3 } = reading.post;
   if (anchor.asks) return "a question";
   if (isPasted(anchor, text3)) return "pasted figures";
@@ -28320,8 +28393,8 @@ function doubtAbout(reading, anchor, evidence, claim) {
   let heard = anchor.tokens;
   if (anchor.runOn) {
     const around = reading.sentences.slice(Math.max(0, anchor.index - 2), anchor.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor.paragraph).flatMap(({ tokens }) => tokens);
-    const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
-    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
+    const first = Math.max(0, evidence2[0] ? around.indexOf(evidence2[0]) : 0);
+    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
   }
   const words5 = spoken(heard);
   const opening2 = anchor.runOn || /[.!:]/.test(text3.charAt(anchor.end - 1)) ? void 0 : ASKING.exec(words5)?.[0];
@@ -28492,10 +28565,10 @@ function objectionTo(verdict, reading) {
 function examine({ candidate: candidate2, signals: estimated, sameWording }, reading) {
   const { target, window, anchor } = candidate2;
   const signals = measure(candidate2, estimated, reading);
-  const evidence = evidenceTokens(reading, window, target.own);
+  const evidence2 = evidenceTokens(reading, window, target.own);
   const conflict = disagreement(
     target,
-    { text: reading.post.text, tokens: evidence },
+    { text: reading.post.text, tokens: evidence2 },
     reading.indexes.corpus
   );
   const verdict = {
@@ -28503,7 +28576,7 @@ function examine({ candidate: candidate2, signals: estimated, sameWording }, rea
     signals,
     sameWording,
     score: scoreOf(signals, sameWording),
-    evidence,
+    evidence: evidence2,
     stance: conflict ? "contradicts" : "supports",
     conflict,
     refusal: void 0,
@@ -28532,7 +28605,7 @@ function judge(prospect, reading) {
 }
 
 // src/match/judge/ranking.ts
-var worth = ({ score, refusal }) => refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
+var worth = ({ score, refusal: refusal2 }) => refusal2 ? Math.min(score, THRESHOLDS.low - 1) : score;
 var sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 function judgeLikeliest(reading, wanted2) {
   const prospects = findCandidates2(reading).map((candidate2) => glanceAt(candidate2, reading));
@@ -28598,14 +28671,14 @@ function penalizeGeneric(verdicts, reading) {
   const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
   const isRelated = (one, other) => (one.issues[0] ?? one.claim.file) === (other.issues[0] ?? other.claim.file) || sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
   for (const verdict of strong.filter(({ sameWording }) => !sameWording)) {
-    const facts = [];
+    const facts2 = [];
     for (const { anchor, target } of strong.map(({ candidate: candidate2 }) => candidate2)) {
-      if (anchor === verdict.candidate.anchor && !facts.some((fact) => isRelated(fact, target)))
-        facts.push(target);
+      if (anchor === verdict.candidate.anchor && !facts2.some((fact) => isRelated(fact, target)))
+        facts2.push(target);
     }
-    if (facts.length < ADJUSTMENTS.genericFromIssues) continue;
+    if (facts2.length < ADJUSTMENTS.genericFromIssues) continue;
     verdict.score += ADJUSTMENTS.generic;
-    verdict.penalties.push(`fits ${facts.length} unrelated issues`);
+    verdict.penalties.push(`fits ${facts2.length} unrelated issues`);
   }
 }
 function addBonuses(verdict, reading) {
@@ -28843,11 +28916,11 @@ function surroundingsOf(sentence2, reading) {
   const inList = isInList(sentence2, reading);
   return reading.around(sentence2, COVERAGE.sentences).filter(({ paragraph: paragraph2 }) => !inList || paragraph2 === sentence2.paragraph).filter((near) => near === sentence2 || near.terms.length >= TRIAGE.leastTerms);
 }
-function meanOver(sentences, reading, valueOf2) {
+function meanOver(sentences, reading, valueOf3) {
   let [sum, weights] = [0, 0];
   for (const sentence2 of sentences) {
     const weight = reading.indexes.corpus.weightOf(sentence2.terms);
-    sum += weight * valueOf2(sentence2, reading);
+    sum += weight * valueOf3(sentence2, reading);
     weights += weight;
   }
   return sum / weights;
@@ -29009,14 +29082,14 @@ function triagePost(reading, taken) {
 // src/match/results.ts
 var NOTABLE = { share: 0.5, lead: 0.7 };
 var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
-function confidenceOf({ score, refusal }) {
-  if (refusal || score < THRESHOLDS.low) return void 0;
+function confidenceOf({ score, refusal: refusal2 }) {
+  if (refusal2 || score < THRESHOLDS.low) return void 0;
   if (score < THRESHOLDS.medium) return "low";
   return score < THRESHOLDS.high ? "medium" : "high";
 }
 function reasonsOf(verdict, reading) {
-  const { candidate: candidate2, evidence, signals, sameWording } = verdict;
-  const post2 = { text: reading.post.text, tokens: evidence };
+  const { candidate: candidate2, evidence: evidence2, signals, sameWording } = verdict;
+  const post2 = { text: reading.post.text, tokens: evidence2 };
   const { terms, numbers } = sharedWords2(post2, candidate2.target.own, reading.indexes.corpus);
   const bonuses = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
@@ -29034,11 +29107,11 @@ function reasonsOf(verdict, reading) {
     penalties: penalties.concat(verdict.penalties)
   };
 }
-function quote({ candidate: candidate2, evidence, sameWording }, reading) {
+function quote({ candidate: candidate2, evidence: evidence2, sameWording }, reading) {
   return passageOf(
     reading,
     sameWording ? candidate2.window : quotedWindow(reading, candidate2.window),
-    evidence
+    evidence2
   );
 }
 function matchesOf(verdict, confidence, reading) {
@@ -29075,10 +29148,10 @@ function resultOf(verdicts, reading, only) {
   const route2 = taken.size > 0 ? "comment" : matches.length + triage.length > 0 ? "triage" : "skip";
   return { route: route2, matches, triage };
 }
-function inWords({ refusal, score }, confidence) {
+function inWords({ refusal: refusal2, score }, confidence) {
   if (confidence === "low") return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
   if (confidence) return "draws a comment";
-  if (refusal) return `no evidence: ${refusal}`;
+  if (refusal2) return `no evidence: ${refusal2}`;
   return score < THRESHOLDS.low ? `too weak: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
 }
 function nearClaims(verdicts, reading, most) {
@@ -29215,7 +29288,7 @@ var Reading2 = class {
 
 // src/match/study.ts
 function weighed(verdict) {
-  const { candidate: candidate2, signals, score, sameWording, refusal, reservation, stance, conflict } = verdict;
+  const { candidate: candidate2, signals, score, sameWording, refusal: refusal2, reservation, stance, conflict } = verdict;
   const { target, window } = candidate2;
   return {
     claim: target.index,
@@ -29224,7 +29297,7 @@ function weighed(verdict) {
     signals,
     score,
     sameWording,
-    refusal,
+    refusal: refusal2,
     reservation,
     stance,
     conflict: conflict && { manual: conflict.manual, post: conflict.post }
@@ -29625,8 +29698,8 @@ function knownClaims({ claims, findings }) {
 function outdatedBy(claim, judged, quote2) {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
   if (!isRemainderOf(judged, claim) || quote2 === void 0) return "changed";
-  const closeness = (text3) => coverage(wordsOf2(text3), wordsOf2(quote2));
-  return closeness(claim.text) > closeness(judged.replace(claim.text, "")) ? void 0 : "changed";
+  const closeness2 = (text3) => coverage(wordsOf2(text3), wordsOf2(quote2));
+  return closeness2(claim.text) > closeness2(judged.replace(claim.text, "")) ? void 0 : "changed";
 }
 function refTo({ id, text: text3, words: words5, file, line }) {
   return { id, text: text3, words: words5, file, line };
@@ -29675,7 +29748,7 @@ function indexClaims2(manual, records) {
       };
     const outdated = outdatedBy(claim, match.claim.text, excerpt?.quote);
     const keepsIssue = match.issue !== void 0 && (comment?.status === "posted" || claim.issues.includes(match.issue));
-    const others = match.others?.flatMap((other) => {
+    const others2 = match.others?.flatMap((other) => {
       const present2 = other.claim.file === void 0 ? void 0 : find(other.claim, other.issue);
       return present2 ? { ...other, claim: refTo(present2) } : other.claim.file === void 0 ? other : [];
     });
@@ -29687,17 +29760,17 @@ function indexClaims2(manual, records) {
         issue: keepsIssue ? match.issue : claim.issues[0] ?? match.issue,
         // A verdict is never shown beside words that it was not about.
         claim: outdated ? { ...refTo(claim), text: match.claim.text, words: void 0 } : refTo(claim),
-        others
+        others: others2
       }
     };
   }
-  const shown = /* @__PURE__ */ new WeakMap();
+  const shown2 = /* @__PURE__ */ new WeakMap();
   return {
     claims,
     find,
     asItStands: (stored) => {
-      const finding = shown.get(stored) ?? asItStands(stored);
-      shown.set(stored, finding);
+      const finding = shown2.get(stored) ?? asItStands(stored);
+      shown2.set(stored, finding);
       return finding;
     }
   };
@@ -30470,7 +30543,7 @@ function excerptOf(item, { quote: quote2, start }) {
     linkOnly: item.linkOnly === true ? true : void 0
   };
 }
-function toFinding(item, discovery, entry, others = []) {
+function toFinding(item, discovery, entry, others2 = []) {
   const isMatch = "issue" in entry;
   const { quote: quote2, start } = entry;
   const hash2 = hashPassage(quote2);
@@ -30489,7 +30562,7 @@ function toFinding(item, discovery, entry, others = []) {
       confidence: entry.confidence,
       stance: entry.stance,
       sameWording: entry.sameWording ? true : void 0,
-      others: others.length > 0 ? others.map((other) => ({ issue: other.issue, claim: claimOf2(other) })) : void 0
+      others: others2.length > 0 ? others2.map((other) => ({ issue: other.issue, claim: claimOf2(other) })) : void 0
     } : void 0
   };
   const isForTriage = !isMatch || entry.confidence === "low";
@@ -30524,13 +30597,13 @@ function findingsOf(item, result, discovery) {
   const matches = item.triageOnly ? result.matches.map((match) => ({ ...match, confidence: "low" })) : result.matches;
   const named2 = matches.filter((match) => match.confidence !== "low");
   const findings = named2.map((match) => toFinding(item, discovery, match));
-  const shown = [...named2];
+  const shown2 = [...named2];
   const isTitle = ({ quote: quote2 }) => item.provisional === true && item.title.includes(quote2);
   const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
   const lowMatches = matches.filter((match) => match.confidence === "low" && !isTitle(match));
   for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
-    if (!best || shown.some((passage) => overlaps(passage, best))) continue;
-    shown.push(best);
+    if (!best || shown2.some((passage) => overlaps(passage, best))) continue;
+    shown2.push(best);
     const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
     const same = [...news].find(
       (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
@@ -30620,9 +30693,9 @@ async function judgeAgain(run, reader, intake) {
     (finding) => finding.source === reader.name && ledger.whyVoid(finding) === "changed"
   );
   const withheld = [...new Set(outdated.flatMap(({ withheld: withheld2, item }) => withheld2 ? item : []))];
-  const reread2 = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
+  const reread3 = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
   for (const finding of outdated) {
-    const items = finding.withheld ? reread2.filter(({ id }) => id === finding.item) : quotedItem(finding);
+    const items = finding.withheld ? reread3.filter(({ id }) => id === finding.item) : quotedItem(finding);
     const claim = ledger.claimOf(finding);
     const matched = await matchItems(
       run,
@@ -30684,49 +30757,1298 @@ async function restoreText(run, reader, findings) {
   return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
 }
 
+// src/ledger/independence.ts
+function storedName({ withheld, excerpt }) {
+  return withheld || excerpt?.linkOnly ? void 0 : excerpt?.author;
+}
+function printOfAuthor(finding) {
+  const name = storedName(finding);
+  return name === void 0 ? finding.withheld?.author : authorPrint(name);
+}
+function mayShareAuthor(one, other) {
+  if (one.source === other.source && one.item === other.item) return true;
+  const [name, otherName] = [storedName(one), storedName(other)];
+  if (name !== void 0 && otherName !== void 0) return nameKey(name) === nameKey(otherName);
+  const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
+  return print === otherPrint || (!print || !otherPrint) && one.source === other.source;
+}
+function repeats2(later, earlier) {
+  const [one, other] = [printOf(later), printOf(earlier)];
+  return one.link === other.link || nearEqual(one.sketch, other.sketch);
+}
+function saidAt({ withheld, excerpt, foundAt }) {
+  return (withheld ? void 0 : excerpt?.publishedAt) ?? foundAt;
+}
+function originals(findings) {
+  return findings.toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id)).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats2(finding, earlier)));
+}
+function countAuthors(findings) {
+  const isUnknown = (finding) => Number(!printOfAuthor(finding));
+  const voices = [];
+  for (const finding of findings.toSorted((one, other) => isUnknown(one) - isUnknown(other)))
+    if (!voices.some((voice) => mayShareAuthor(voice, finding))) voices.push(finding);
+  return voices.length;
+}
+
+// src/ledger/standing.ts
+var STANDINGS = ["disputed", "changed", "ready", "weak", "open"];
+var SPEAKERS = {
+  database: "the database",
+  developer: "a developer",
+  changelog: "a changelog",
+  wiki: "a wiki",
+  community: "a community author"
+};
+var ACCEPTING = /* @__PURE__ */ new Set(["accept", "route", "cite", "fix"]);
+var levelOf = ({ authority }) => AUTHORITIES.indexOf(authority);
+var isOfficial = (finding) => levelOf(finding) <= AUTHORITIES.indexOf("changelog");
+var echoesManual = (finding) => finding.match?.stance !== "contradicts" && finding.match?.sameWording === true && !isOfficial(finding);
+function byWeight(one, other) {
+  const by = (flaw) => Number(!!flaw(one)) - Number(!!flaw(other));
+  return by(echoesManual) || levelOf(one) - levelOf(other) || by(({ laterVersion }) => laterVersion) || by(({ provisional }) => provisional) || by(({ withheld }) => withheld) || other.score - one.score || one.id.localeCompare(other.id);
+}
+function objectionReason(objection, support) {
+  const { authority, laterVersion } = objection;
+  const version2 = /^[\d.]{1,20}$/.test(objection.version ?? "") ? `v${objection.version ?? ""}` : "a later version";
+  const against = support ? `, against ${support.authority === authority ? "support of the same authority" : `the support of ${SPEAKERS[support.authority]}`}` : "";
+  return `Contradicted${laterVersion ? ` for ${version2}` : ""} by ${SPEAKERS[authority]}${against}.`;
+}
+function supportReason(best, authors, needed) {
+  if (isOfficial(best))
+    return `Supported by ${SPEAKERS[best.authority]}${best.laterVersion ? ", for a later version than the manual's" : ""}.`;
+  if (authors === 0) return "Supported only in the manual's own words, which may be a copy.";
+  const support = `Supported by ${counted(authors, needed > 1 && authors > 1 ? "independent author" : "author")}`;
+  return authors >= needed ? `${support}.` : `${support}, of the ${needed} that it takes.`;
+}
+function standingOf(findings, { decisions }, communityAuthors) {
+  const actionsOn = ({ id, match }) => decisions.filter(({ finding, issue }) => finding === id && (issue === void 0 || issue === match?.issue)).map(({ action }) => action);
+  const heard = findings.filter(
+    (finding) => isMatched(finding) && !finding.copyOf || actionsOn(finding).some((action) => ACCEPTING.has(action))
+  );
+  const objections = heard.filter(({ match }) => match?.stance === "contradicts").sort(byWeight);
+  const agreeing = heard.filter(
+    (finding) => finding.match?.stance === "supports" || finding.match?.stance === "unclear" && actionsOn(finding).includes("cite")
+  );
+  const inOwnWords = new Set(originals(agreeing).filter((finding) => !echoesManual(finding)));
+  const isSecondHand = (finding) => Number(!isOfficial(finding) && !inOwnWords.has(finding));
+  const supports = agreeing.sort(
+    (one, other) => isSecondHand(one) - isSecondHand(other) || byWeight(one, other)
+  );
+  const [best] = supports;
+  const firm = best && !echoesManual(best) ? best : void 0;
+  const weighty = objections.filter((objection2) => !firm || levelOf(objection2) <= levelOf(firm));
+  const objection = weighty.find(({ laterVersion }) => !laterVersion) ?? weighty[0];
+  if (objection) {
+    const standing2 = objection.laterVersion ? "changed" : "disputed";
+    return { standing: standing2, reason: objectionReason(objection, firm), best: objection, supports, objections };
+  }
+  if (!best) {
+    const reason2 = heard.length > 0 ? `${counted(heard.length, "finding bears", "findings bear")} on it, with no clear support.` : "No evidence counts for it yet.";
+    return { standing: "open", reason: reason2, supports, objections };
+  }
+  const authors = countAuthors([...inOwnWords]);
+  const isReady = isOfficial(best) || authors >= communityAuthors;
+  const uncounted = isReady || authors === 0 ? 0 : supports.length - authors;
+  const reason = [
+    supportReason(best, authors, communityAuthors),
+    uncounted > 0 && `${counted(uncounted, "more finding")} may repeat an author, a post or the manual.`,
+    objections.length > 0 && `It outweighs ${counted(objections.length, "contradiction")} of lower authority.`
+  ].filter(Boolean).join(" ");
+  return { standing: isReady ? "ready" : "weak", reason, best, supports, objections };
+}
+function standingsOf(ledger, communityAuthors) {
+  return new Map(
+    ledger.claims.map((claim) => [
+      claim.id,
+      { claim, ...standingOf(ledger.evidenceOn(claim.id), ledger, communityAuthors) }
+    ])
+  );
+}
+function readyToCite(standings) {
+  return [...standings.values()].flatMap(({ best, ...rest }) => rest.standing === "ready" && best ? { ...rest, best } : []).sort(
+    (one, other) => Math.sign(one.objections.length) - Math.sign(other.objections.length) || byWeight(one.best, other.best)
+  );
+}
+
+// node_modules/diff/libesm/util/yield.js
+var enqueueTaskCalls = 0;
+var lastSetTimeoutTime = 0;
+function enqueueTask(callback) {
+  if (++enqueueTaskCalls % 10 == 0 && Date.now() - lastSetTimeoutTime >= 50) {
+    lastSetTimeoutTime = Date.now();
+    setTimeout(callback, 0);
+    return;
+  }
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(void 0);
+}
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class _Diff {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (lastComponent) => {
+      let components = [];
+      for (let component = lastComponent; component; ) {
+        const previous = component.previousComponent;
+        delete component.previousComponent;
+        components.push(component);
+        component = previous;
+      }
+      components.reverse();
+      if (plan) {
+        components = this.expandDiscarded(components, plan, options);
+      }
+      let value = this.buildValues(components, newTokens, oldTokens);
+      value = this.postProcess(value, options);
+      if (callback) {
+        enqueueTask(function() {
+          callback(value);
+        });
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    let editLength = 1;
+    let maxEditLength = oldTokens.length + newTokens.length;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const oldNormalizedAll = oldTokens.map((token) => this.normalizeToken(token, options)), newNormalizedAll = newTokens.map((token) => this.normalizeToken(token, options));
+    const plan = this.buildDiscardPlan(oldTokens, newTokens, oldNormalizedAll, newNormalizedAll, options);
+    const oldNormalized = plan ? plan.discard.oldSkNorm : oldNormalizedAll;
+    const newNormalized = plan ? plan.discard.newSkNorm : newNormalizedAll;
+    const newLen = newNormalized.length, oldLen = oldNormalized.length;
+    if (plan) {
+      maxEditLength -= plan.discard.discardedOld + plan.discard.discardedNew;
+    }
+    if (maxEditLength < 0) {
+      if (callback) {
+        enqueueTask(function() {
+          callback(void 0);
+        });
+      }
+      return void 0;
+    }
+    const initialPath = { oldPos: -1, lastComponent: void 0 };
+    let newPos = this.extractCommon(initialPath, newNormalized, oldNormalized, 0, options);
+    if (initialPath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(initialPath.lastComponent);
+    }
+    const offset = newLen + 1;
+    const bestPath = new Array(oldLen + newLen + 3);
+    bestPath[offset] = initialPath;
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    if (initialPath.oldPos + 1 >= oldLen) {
+      maxDiagonalToConsider = -1;
+    }
+    if (newPos + 1 >= newLen) {
+      minDiagonalToConsider = 1;
+    }
+    const execEditLength = () => {
+      for (let k = Math.max(minDiagonalToConsider, -editLength); k <= Math.min(maxDiagonalToConsider, editLength); k += 2) {
+        let basePath;
+        const removePath = bestPath[offset + k - 1], addPath = bestPath[offset + k + 1];
+        if (removePath) {
+          bestPath[offset + k - 1] = void 0;
+        }
+        const canAdd = addPath && addPath.oldPos - k < newLen;
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[offset + k] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newNormalized, oldNormalized, k, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(basePath.lastComponent) || true;
+        } else {
+          bestPath[offset + k] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, k - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, k + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        enqueueTask(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        });
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last = path.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, k, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - k, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  // Receives tokens that have already been through normalizeToken().
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right;
+    }
+  }
+  // Maps a token to the form it should be compared in (e.g. lowercased). Called once per token up
+  // front, rather than on every call to equals(), which the diff loop makes many times per token.
+  // Subclasses that override this should build on super.normalizeToken() so that ignoreCase keeps
+  // working.
+  normalizeToken(token, options) {
+    if (options.ignoreCase && typeof token === "string") {
+      return token.toLowerCase();
+    }
+    return token;
+  }
+  /**
+   * Builds a DiscardPlan by first cutting the maximal common prefix, then collecting the distinct
+   * (normalized) token values on both sides of the rump and dropping every token whose value
+   * does not occur on the other side, unless a custom comparator was passed or equals was
+   * overridden. NaN is a special case that is dropped.
+   *
+   * (Note that our default equals() method just uses `===`, which is ALMOST an equivalence
+   * relation except when one operand is NaN, in which case it always returns false, and is also
+   * identical to the notion of equality used by `Set`s for all values except NaN. Thus under our
+   * default notion of token equality, NaN tokens are never equal to anything, including other NaN
+   * tokens, so ALWAYS represent insertions or deletions. Really this is a fairly silly special
+   * case that is unlikely to come up, but we handle it just in case somebody calls diffArrays with
+   * an array with NaN in it.)
+   *
+   * Returns undefined - and leaves the caller running the plain, unoptimised algorithm - if a
+   * custom `comparator` was passed or `equals` is overridden by a subclass, since then we can't
+   * collect each side's items in a Set to determine which items are unique to one side (as the
+   * set's notion of equality may differ from the comparator's).
+   */
+  buildDiscardPlan(oldTokens, newTokens, oldNormalized, newNormalized, options) {
+    if (options.comparator) {
+      return void 0;
+    }
+    if (this.equals !== _Diff.prototype.equals) {
+      return void 0;
+    }
+    const minLen = Math.min(oldNormalized.length, newNormalized.length);
+    let prefixLen = 0;
+    while (prefixLen < minLen && oldNormalized[prefixLen] === newNormalized[prefixLen]) {
+      prefixLen++;
+    }
+    const oldValues = /* @__PURE__ */ new Set();
+    for (let i = prefixLen; i < oldNormalized.length; i++) {
+      oldValues.add(oldNormalized[i]);
+    }
+    const newValues = /* @__PURE__ */ new Set();
+    for (let i = prefixLen; i < newNormalized.length; i++) {
+      newValues.add(newNormalized[i]);
+    }
+    function buildSkeleton(norm, otherValues) {
+      const skNorm = [];
+      const skToOrig = [];
+      for (let i = prefixLen; i < norm.length; i++) {
+        if (!Number.isNaN(norm[i]) && otherValues.has(norm[i])) {
+          skNorm.push(norm[i]);
+          skToOrig.push(i);
+        }
+      }
+      return { skNorm, skToOrig };
+    }
+    const oldS = buildSkeleton(oldNormalized, newValues);
+    const newS = buildSkeleton(newNormalized, oldValues);
+    return {
+      prefixLen,
+      discard: {
+        oldSkNorm: oldS.skNorm,
+        newSkNorm: newS.skNorm,
+        oldSkToOrig: oldS.skToOrig,
+        newSkToOrig: newS.skToOrig,
+        discardedOld: oldNormalized.length - prefixLen - oldS.skNorm.length,
+        discardedNew: newNormalized.length - prefixLen - newS.skNorm.length
+      }
+    };
+  }
+  /**
+   * Reinstates both the common prefix and unique-to-one-side tokens dropped by buildDiscardPlan
+   * into the main loop's output. Both `components` and the return value are in output order.
+   */
+  expandDiscarded(components, plan, options) {
+    const { prefixLen, discard } = plan;
+    const endOld = prefixLen + discard.discardedOld + discard.oldSkNorm.length;
+    const endNew = prefixLen + discard.discardedNew + discard.newSkNorm.length;
+    const out = [];
+    function emit(count4, added, removed) {
+      if (options.oneChangePerToken) {
+        for (let i = 0; i < count4; i++) {
+          out.push({ added, removed, count: 1 });
+        }
+      } else if (count4) {
+        out.push({ added, removed, count: count4 });
+      }
+    }
+    emit(prefixLen, false, false);
+    let skOld = 0, skNew = 0;
+    let oldGapStart = prefixLen, newGapStart = prefixLen;
+    for (const component of components) {
+      if (component.added) {
+        skNew += component.count;
+      } else if (component.removed) {
+        skOld += component.count;
+      } else {
+        let equalCount = 0;
+        for (let i = 0; i < component.count; i++) {
+          const oldGapEnd = discard.oldSkToOrig[skOld++];
+          const newGapEnd = discard.newSkToOrig[skNew++];
+          if (oldGapEnd !== oldGapStart || newGapEnd !== newGapStart) {
+            emit(equalCount, false, false);
+            equalCount = 0;
+            emit(oldGapEnd - oldGapStart, false, true);
+            emit(newGapEnd - newGapStart, true, false);
+          }
+          equalCount++;
+          oldGapStart = oldGapEnd + 1;
+          newGapStart = newGapEnd + 1;
+        }
+        emit(equalCount, false, false);
+      }
+    }
+    emit(endOld - oldGapStart, false, true);
+    emit(endNew - newGapStart, true, false);
+    return out;
+  }
+  removeEmpty(array2) {
+    const ret = [];
+    for (let i = 0; i < array2.length; i++) {
+      if (array2[i]) {
+        ret.push(array2[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(components, newTokens, oldTokens) {
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// node_modules/diff/libesm/patch/create.js
+function needsQuoting(s) {
+  if (s.startsWith(" ") || s.endsWith(" ")) {
+    return true;
+  }
+  for (let i = 0; i < s.length; i++) {
+    if (s[i] < " " || s[i] > "~" || s[i] === '"' || s[i] === "\\") {
+      return true;
+    }
+  }
+  return false;
+}
+function quoteFileNameIfNeeded(s) {
+  if (!needsQuoting(s)) {
+    return s;
+  }
+  let result = '"';
+  const bytes = new TextEncoder().encode(s);
+  let i = 0;
+  while (i < bytes.length) {
+    const b = bytes[i];
+    if (b === 7) {
+      result += "\\a";
+    } else if (b === 8) {
+      result += "\\b";
+    } else if (b === 9) {
+      result += "\\t";
+    } else if (b === 10) {
+      result += "\\n";
+    } else if (b === 11) {
+      result += "\\v";
+    } else if (b === 12) {
+      result += "\\f";
+    } else if (b === 13) {
+      result += "\\r";
+    } else if (b === 34) {
+      result += '\\"';
+    } else if (b === 92) {
+      result += "\\\\";
+    } else if (b >= 32 && b <= 126) {
+      result += String.fromCharCode(b);
+    } else {
+      result += "\\" + b.toString(8).padStart(3, "0");
+    }
+    i++;
+  }
+  result += '"';
+  return result;
+}
+var INCLUDE_HEADERS = {
+  includeIndex: true,
+  includeUnderline: true,
+  includeFileHeaders: true
+};
+var FILE_HEADERS_ONLY = {
+  includeIndex: false,
+  includeUnderline: false,
+  includeFileHeaders: true
+};
+function formatPatch(patch, headerOptions) {
+  var _a, _b, _c, _d, _e, _f;
+  if (!headerOptions) {
+    headerOptions = INCLUDE_HEADERS;
+  }
+  if (Array.isArray(patch)) {
+    if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every((p) => p.isGit)) {
+      throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which file?)");
+    }
+    return patch.map((p) => formatPatch(p, headerOptions)).join("\n");
+  }
+  const ret = [];
+  if (patch.isGit) {
+    headerOptions = INCLUDE_HEADERS;
+    if (!patch.oldFileName) {
+      throw new Error("oldFileName must be specified for Git patches");
+    }
+    if (!patch.newFileName) {
+      throw new Error("newFileName must be specified for Git patches");
+    }
+    let gitOldName = patch.oldFileName;
+    let gitNewName = patch.newFileName;
+    if (patch.isCreate && gitOldName === "/dev/null") {
+      gitOldName = gitNewName.replace(/^b\//, "a/");
+    } else if (patch.isDelete && gitNewName === "/dev/null") {
+      gitNewName = gitOldName.replace(/^a\//, "b/");
+    }
+    ret.push("diff --git " + quoteFileNameIfNeeded(gitOldName) + " " + quoteFileNameIfNeeded(gitNewName));
+    if (patch.isDelete) {
+      ret.push("deleted file mode " + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : "100644"));
+    }
+    if (patch.isCreate) {
+      ret.push("new file mode " + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : "100644"));
+    }
+    if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+      ret.push("old mode " + patch.oldMode);
+      ret.push("new mode " + patch.newMode);
+    }
+    if (patch.isRename) {
+      ret.push("rename from " + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : "").replace(/^a\//, "")));
+      ret.push("rename to " + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : "").replace(/^b\//, "")));
+    }
+    if (patch.isCopy) {
+      ret.push("copy from " + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : "").replace(/^a\//, "")));
+      ret.push("copy to " + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : "").replace(/^b\//, "")));
+    }
+    if (patch.isBinary) {
+      const oldName = patch.isCreate ? "/dev/null" : patch.oldFileName;
+      const newName = patch.isDelete ? "/dev/null" : patch.newFileName;
+      ret.push("Binary files " + quoteFileNameIfNeeded(oldName) + " and " + quoteFileNameIfNeeded(newName) + " differ");
+    }
+  } else {
+    if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== void 0) {
+      ret.push("Index: " + quoteFileNameIfNeeded(patch.oldFileName));
+    }
+    if (headerOptions.includeUnderline) {
+      ret.push("===================================================================");
+    }
+  }
+  const hasHunks = patch.hunks.length > 0;
+  if (headerOptions.includeFileHeaders && patch.oldFileName !== void 0 && patch.newFileName !== void 0 && (!patch.isGit || hasHunks)) {
+    ret.push("--- " + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? "	" + patch.oldHeader : ""));
+    ret.push("+++ " + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? "	" + patch.newHeader : ""));
+  }
+  for (let i = 0; i < patch.hunks.length; i++) {
+    const hunk = patch.hunks[i];
+    const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+    const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+    ret.push("@@ -" + oldStart + "," + hunk.oldLines + " +" + newStart + "," + hunk.newLines + " @@");
+    for (const line of hunk.lines) {
+      ret.push(line);
+    }
+  }
+  return ret.join("\n") + "\n";
+}
+
+// src/render/citation/edits.ts
+var THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
+function isBlank2(line) {
+  return !line?.trim();
+}
+function lineAt(source, offset) {
+  return source.slice(0, offset).split("\n").length;
+}
+function withoutUnchanged({ line, removed, added }) {
+  const most = Math.min(removed.length, added.length);
+  let [lead, tail] = [0, 0];
+  while (lead < most && removed[lead] === added[lead]) lead++;
+  while (lead + tail < most && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
+  const changed = (lines) => lines.slice(lead, lines.length - tail);
+  return { line: line + lead, removed: changed(removed), added: changed(added) };
+}
+function lineEdits(source, splices) {
+  const runs = [];
+  for (const { start, end, text: text3 } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    let run = runs.at(-1);
+    if (!run || start > run.end) {
+      const lineStart = source.slice(0, start).lastIndexOf("\n") + 1;
+      runs.push(run = { start: lineStart, end, text: "", copied: lineStart });
+    }
+    run.text += source.slice(run.copied, start) + text3;
+    run.copied = Math.max(run.copied, end);
+    run.end = `${source}
+`.indexOf("\n", run.copied);
+  }
+  return runs.map(
+    ({ start, end, text: text3, copied }) => withoutUnchanged({
+      line: lineAt(source, start),
+      removed: source.slice(start, end).split("\n"),
+      added: (text3 + source.slice(copied, end)).split("\n")
+    })
+  );
+}
+function keptApart(line, { text: text3 }) {
+  if (!text3.endsWith("]")) return line;
+  const reference2 = escapeRegExp(text3.trim());
+  return line.replace(
+    new RegExp(String.raw`${reference2}(?=\(|\[(?!\^))|^[\s>*-]*${reference2}(?=:)`, "g"),
+    "$& "
+  );
+}
+function mentionEdits(page, { splices, mentions }) {
+  const lines = page.source.split("\n");
+  const inline2 = [];
+  const underCode = /* @__PURE__ */ new Map();
+  for (const { at, inText } of mentions) {
+    const line = lineAt(page.source, at);
+    const code2 = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
+    if (code2) underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(inText));
+    else inline2.push({ start: at, end: at, text: inText });
+  }
+  const under2 = [...underCode].map(([last, inTexts]) => {
+    const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
+    const gap = isBlank2(lines[last]) ? [] : [indent.trimEnd()];
+    const references = [...inTexts].map((inText) => inText.trim()).join(" ");
+    return { line: last + 1, removed: [], added: [indent + references, ...gap] };
+  });
+  const edits = lineEdits(page.source, [...inline2, ...splices]).map((edit) => ({
+    ...edit,
+    added: edit.added.map((text3) => inline2.reduce(keptApart, text3))
+  }));
+  return [...edits, ...under2];
+}
+function entryLines(page, isEntry) {
+  const { first, last } = page.references ?? { first: 1, last: Infinity };
+  return page.source.split("\n").flatMap((text3, index) => {
+    const line = index + 1;
+    if (line < first || line > last || !isEntry.test(text3)) return [];
+    return page.codeBlocks.some((code2) => code2.first <= line && line <= code2.last) ? [] : index;
+  });
+}
+function entriesEdit(page, entries, isEntry, heading2) {
+  const lines = page.source.split("\n");
+  const limit = page.references?.last ?? lines.length;
+  const [last, previous] = entryLines(page, isEntry).reverse();
+  let after;
+  let added = entries.flatMap((entry) => ["", entry]);
+  if (last === void 0) {
+    const isText = (text3) => !isBlank2(text3) && !(page.references && THEMATIC_BREAK.test(text3));
+    after = lines.slice(0, limit).findLastIndex(isText) + 1;
+    if (!page.references && heading2) added = ["", `## ${heading2}`, ...added];
+  } else {
+    const runsOn = (index) => isBlank2(lines[index]) ? /^(?: {2,}|\t)\S/.test(lines[index + 1] ?? "") : !THEMATIC_BREAK.test(lines[index] ?? "");
+    for (after = last + 1; after < limit && runsOn(after); ) after++;
+    if (previous !== void 0 && !isBlank2(lines[last - 1])) added = entries;
+  }
+  return {
+    line: after + 1,
+    removed: [],
+    added: isBlank2(lines[after]) || added === entries ? added : [...added, ""]
+  };
+}
+function below(edits, insertion, page) {
+  const above = edits.find(
+    ({ line, removed }) => line < insertion.line && insertion.line <= line + removed.length
+  );
+  if (!above) return insertion;
+  const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
+  const added = isBlank2(lineAbove) && isBlank2(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
+  return { line: above.line + above.removed.length, removed: [], added };
+}
+function editsOf(page, change, isEntry, heading2) {
+  const edits = mentionEdits(page, change);
+  if (change.entries.length > 0)
+    edits.push(below(edits, entriesEdit(page, change.entries, isEntry, heading2), page));
+  return edits.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+}
+function diffOf(file, edits) {
+  let shift = 0;
+  const hunks = edits.map(({ line, removed, added }) => {
+    const newStart = line + shift;
+    shift += added.length - removed.length;
+    const lines = [...removed.map((text3) => `-${text3}`), ...added.map((text3) => `+${text3}`)];
+    return { oldStart: line, oldLines: removed.length, newStart, newLines: added.length, lines };
+  });
+  const names2 = {
+    oldFileName: `a/${file}`,
+    newFileName: `b/${file}`,
+    oldHeader: void 0,
+    newHeader: void 0
+  };
+  return formatPatch({ ...names2, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
+}
+
+// src/render/citation/draft.ts
+var OPENING = 5;
+function markersLeft(manual, issue, without = /* @__PURE__ */ new Set()) {
+  return manual.pages.flatMap(
+    ({ file, markers }) => markers.filter((marker2) => marker2.issues.includes(issue) && !without.has(marker2)).map(({ line }) => ({ file, line }))
+  );
+}
+var Draft = class {
+  constructor(manual, settings2) {
+    this.manual = manual;
+    this.settings = settings2;
+    this.takeNumber = numberer(manual, settings2.citation);
+  }
+  manual;
+  settings;
+  changes = /* @__PURE__ */ new Map();
+  settled = /* @__PURE__ */ new Set();
+  takeNumber;
+  changeOn(page) {
+    const change = this.changes.get(page) ?? { splices: [], mentions: [], entries: [], added: /* @__PURE__ */ new Map() };
+    this.changes.set(page, change);
+    return change;
+  }
+  /** The entries that a page has already, each with the numbering that it shows. */
+  listed(page) {
+    const { citation } = this.settings;
+    const next = nextFree(this.manual, citation, page.file);
+    const lines = page.source.split("\n");
+    const pattern = entryPattern(citation);
+    return entryLines(page, pattern).map((index) => {
+      const entry = lines[index] ?? "";
+      const { number: number3, label } = pattern.exec(entry)?.groups ?? {};
+      return { entry, numbering: next && { ...next, number: Number(number3 ?? label) } };
+    });
+  }
+  /** The references to a post that a page has already. */
+  referencesTo(page, url2) {
+    const address2 = manualUrl(url2);
+    if (!address2) return [];
+    const whole = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&-])`);
+    return this.listed(page).filter(({ entry }) => whole.test(entry)).map(({ entry, numbering }) => ({
+      ...numberedReference("", numbering, this.settings.citation),
+      entry
+    }));
+  }
+  /** The page's entry for this very source and detail, which is added where there is none. */
+  reference(page, source) {
+    const { citation } = this.settings;
+    const { entries, added } = this.changeOn(page);
+    const [listed2] = this.listed(page).flatMap(({ entry, numbering }) => {
+      const same = numberedReference(source, numbering, citation);
+      return same.entry === entry ? same : [];
+    });
+    const known3 = added.get(source) ?? listed2;
+    if (known3) return known3;
+    const reference2 = numberedReference(source, this.takeNumber(page.file), citation);
+    added.set(source, reference2);
+    entries.push(reference2.entry);
+    return reference2;
+  }
+  splice(page, splice) {
+    this.changeOn(page).splices.push(splice);
+  }
+  mention(page, at, inText) {
+    this.changeOn(page).mentions.push({ at, inText });
+  }
+  isSettled(marker2) {
+    return this.settled.has(marker2);
+  }
+  /** Takes a marker out, and puts the reference where it belongs. With none, its space goes too. */
+  settle(page, marker2, inText) {
+    this.settled.add(marker2);
+    for (const { start, end } of marker2.cuts) {
+      const closesUp = (marker2.inCode || !inText) && start === marker2.referenceAt;
+      const space = closesUp ? /(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? "" : "";
+      this.splice(page, { start: start - space.length, end, text: "" });
+    }
+    const opening2 = marker2.covers.slice(0, OPENING);
+    const cut = marker2.cuts.find(
+      ({ end }) => new RegExp("^\\p{Ll}", "u").test(page.source.charAt(end)) && capitalize(page.source.slice(end, end + OPENING)) === opening2
+    );
+    if (cut) this.splice(page, { start: cut.end, end: cut.end + 1, text: opening2.charAt(0) });
+    if (inText) this.mention(page, marker2.referenceAt, inText);
+  }
+  markersLeft(issue) {
+    return issue === void 0 ? [] : markersLeft(this.manual, issue, this.settled);
+  }
+  /** The issues that lose their last marker. */
+  freed() {
+    const issues = new Set([...this.settled].flatMap((marker2) => marker2.issues));
+    return [...issues].filter((issue) => this.markersLeft(issue).length === 0).sort((a, b) => a - b);
+  }
+  /** By page, relative to the manual's folder. */
+  edits() {
+    const { manual, citation } = this.settings;
+    const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
+    const heading2 = isHeaded ? manual.reference_headings[0] ?? "References" : void 0;
+    return new Map(
+      [...this.changes].map(([page, change]) => [
+        page.file,
+        editsOf(page, change, entryPattern(citation), heading2)
+      ])
+    );
+  }
+};
+
+// src/render/citation/locate.ts
+var WORD = /[\p{L}\p{N}]+/gu;
+var UNSEEN = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
+function wordsOf6(text3) {
+  return new Set(text3.toLowerCase().match(WORD));
+}
+function closeness(statement, quote2) {
+  const [words5, quoted] = [[...wordsOf6(statement)], wordsOf6(quote2)];
+  return words5.filter((word2) => quoted.has(word2)).length / (words5.length || 1);
+}
+function markersOf({ claim, issue, quote: quote2 }, manual) {
+  const page = manual.pages.find(({ file }) => file === claim.file);
+  const all = (page?.markers ?? []).filter(
+    (marker2) => marker2.claim?.text === claim.text && marker2.claim.line === claim.line
+  );
+  const onIssue = all.filter(({ issues }) => issue !== void 0 && issues.includes(issue));
+  const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
+    (one, other) => closeness(other.covers, quote2) - closeness(one.covers, quote2)
+  );
+  if (!page || !nearest) return void 0;
+  return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
+}
+function placeWords(page, text3, line) {
+  const blank = (unseen) => " ".repeat(unseen.length);
+  const inMarker = (at) => page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
+  const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
+  const wanted2 = [...text3.matchAll(WORD)];
+  const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
+  const runFrom = (first) => {
+    const run = [];
+    for (const { 0: word2, index: start } of seen.slice(first, first + 2 * wanted2.length + 20)) {
+      const next = wanted2[run.length];
+      if (next && isSame(word2, next[0])) run.push({ offset: next.index, start, end: start + word2.length });
+    }
+    return run;
+  };
+  const runs = seen.flatMap(([word2], index) => {
+    const run = isSame(word2, wanted2[0]?.[0] ?? "") ? runFrom(index) : [];
+    const [start, end] = [run[0]?.start, run.at(-1)?.end];
+    if (run.length < wanted2.length || start === void 0 || end === void 0) return [];
+    const distance3 = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
+    return { run, cost: end - start + distance3 * (text3.length / 4) };
+  });
+  return runs.sort((one, other) => one.cost - other.cost)[0]?.run ?? [];
+}
+function endOfStatement(source, end) {
+  const closing = /^(?:\]\([^\s()]*\)|<\/\w+>|[%°)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/.exec(
+    source.slice(end, end + 600)
+  );
+  return end + (closing?.[0].length ?? 0);
+}
+function rowWords2(page, { line, text: text3 }) {
+  const above = page.source.split("\n").slice(0, line - 1);
+  const header = above[above.findLastIndex((row2) => !row2.includes("|")) + 1] ?? "";
+  const columns = header.replace(/^[\s>]*\||\|\s*$/g, "").split("|").map((name) => plainText(name.trim()));
+  const cells = text3.split(" | ");
+  if (cells.length < 2 || cells.length !== columns.length) return void 0;
+  return cells.map((cell, index) => columns[index] ? `${columns[index]}: ${cell}` : cell).join(", ");
+}
+
+// src/render/citation/cite.ts
+function warningsFor(finding, particulars, issues) {
+  const version2 = versionOf(finding, particulars);
+  return [
+    finding.stance === "unclear" && "The monitor could not tell whether the source supports the claim. Read it before you commit.",
+    !version2 && "The source names no version, so the reference records none.",
+    version2 && finding.laterVersion && !particulars.version && `The source speaks of ${version2}, which is later than the manual's version.`,
+    finding.authority === "community" && !methodOf(finding, particulars) && "The source does not say how its author knows, so the reference records no method.",
+    ...issues.filter((issue) => issue !== finding.issue).map((issue) => `The marker also pointed to #${issue}.`)
+  ].filter((warning) => typeof warning === "string");
+}
+function referenceBeside(finding, { page, markers }, draft) {
+  const [{ referenceAt }] = markers;
+  const [before, after] = [
+    page.source.slice(0, referenceAt).trimEnd(),
+    page.source.slice(referenceAt).trimStart()
+  ];
+  return draft.referencesTo(page, finding.url).find(({ inText }) => before.endsWith(inText) || after.startsWith(inText));
+}
+function settleMarkers(finding, marked, claim, { draft, settings: settings2, particulars }) {
+  const { page, markers } = marked;
+  const borneOut = {
+    ...finding,
+    stance: "supports",
+    claim: { file: page.file, text: claim, words: markers[0].words && claim }
+  };
+  const beside = referenceBeside(finding, marked, draft);
+  const reference2 = beside ?? draft.reference(page, sourceText(borneOut, settings2.citation, particulars));
+  for (const marker2 of markers) draft.settle(page, marker2, beside ? void 0 : reference2.inText);
+  const issues = [...new Set(markers.flatMap((marker2) => marker2.issues))];
+  return {
+    finding,
+    file: page.file,
+    line: finding.claim.line ?? markers[0].line,
+    claim,
+    reference: reference2,
+    issues,
+    warnings: warningsFor(finding, particulars, issues)
+  };
+}
+function markedOrWhyNot(finding, manual, draft) {
+  const { id, claim, stance, laterVersion } = finding;
+  if (stance === "contradicts") {
+    return laterVersion ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`;
+  }
+  if (claim.file === void 0 || claim.text === "")
+    return "This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand.";
+  const marked = markersOf(finding, manual);
+  if (!marked)
+    return `The claim at ${claim.file}:${claim.line ?? 1} has changed or lost its marker. Check that the source still bears the text out, and paste the reference by hand.`;
+  return draft.isSettled(marked.markers[0]) ? "Another of these findings cites the same claim." : marked;
+}
+function planCitations(findings, manual, settings2, particulars = {}) {
+  const draft = new Draft(manual, settings2);
+  const refused = [];
+  const cited = findings.flatMap((finding) => {
+    const marked = markedOrWhyNot(finding, manual, draft);
+    if (typeof marked === "string") {
+      refused.push({ finding, why: marked });
+      return [];
+    }
+    const [{ covers, words: words5 }] = marked.markers;
+    const claim = claimWords({ text: covers, words: words5 });
+    return settleMarkers(finding, marked, claim, { draft, settings: settings2, particulars });
+  });
+  return {
+    citations: cited.map((each) => ({ ...each, remaining: draft.markersLeft(each.finding.issue) })),
+    refused,
+    pages: draft.edits(),
+    freed: draft.freed()
+  };
+}
+
+// src/render/citation/values.ts
+var DIGITS = String.raw`\d+(?:[.,]\d+)*`;
+var COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join("|")})\\b`;
+var AMOUNT2 = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
+var VALUE = new RegExp(String.raw`^(${AMOUNT2})( ?%| per ?cent\b|x\b| times\b)?([ \u00a0-]?\p{L}+)?$`, "iu");
+var TIMES = new RegExp(`^(?:once|twice|${AMOUNT2} times)$`, "i");
+var DURATION3 = /^(?:second|minute|hour|day|week|month|year)$/;
+function valueOf2(spelled) {
+  const [, amount, sign, unit2] = VALUE.exec(spelled) ?? [];
+  if (!amount) return void 0;
+  const kind = sign ? /%|cent/i.test(sign) ? "percent" : "factor" : "plain";
+  return { amount, kind, unit: unit2?.replace(new RegExp("^\\P{L}|s$", "gu"), "").toLowerCase() };
+}
+function isValue(spelled) {
+  return valueOf2(spelled) !== void 0;
+}
+function offsetsOf(value, text3) {
+  const whole = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
+  return [...text3.matchAll(new RegExp(whole, "giu"))].map(({ index }) => index);
+}
+function numbersIn2(text3) {
+  const number3 = new RegExp(String.raw`(?<![\w.])(${DIGITS}|${COUNTING})( ?%|[ -]?\p{L}+)?`, "giu");
+  return [...text3.matchAll(number3)].map(({ 0: spelled, 1: amount = "", 2: after = "", index }) => ({
+    spelled,
+    value: String(NUMBER_WORDS.get(amount.toLowerCase()) ?? amount.replaceAll(",", "")),
+    before: /\S+ ?$/.exec(text3.slice(0, index))?.[0].toLowerCase() ?? "",
+    after: after.trim().toLowerCase()
+  }));
+}
+function conflictBetween(statement, quote2) {
+  const [ours, theirs] = [numbersIn2(statement), numbersIn2(quote2)];
+  const onlyIn = (some, others2) => some.filter(({ value }) => !others2.some((other) => other.value === value));
+  const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
+  if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
+  const isAlike = old.after ? old.after === fresh.after : old.before === fresh.before;
+  return isAlike ? { manual: old.spelled, post: fresh.spelled } : void 0;
+}
+function inStyleOf(old, fresh) {
+  if (!/^\d/.test(old)) return fresh;
+  const inDigits2 = fresh.replace(
+    new RegExp(`^\\p{L}+(?=$| (?:m|b|tr)illion$)`, "iu"),
+    (word2) => String(NUMBER_WORDS.get(word2.toLowerCase()) ?? word2)
+  );
+  return /\d,\d{3}/.test(old) && /^\d{4,15}$/.test(inDigits2) ? Number(inDigits2).toLocaleString("en") : inDigits2;
+}
+function exchange2({ manual, post: post2 }, columns) {
+  if (TIMES.test(manual) && TIMES.test(post2)) return [manual, post2];
+  const [old, fresh] = [valueOf2(manual), valueOf2(post2)];
+  if (!old || fresh?.kind !== old.kind) return void 0;
+  const amount = inStyleOf(old.amount, fresh.amount);
+  const isInColumns = old.unit === void 0 && columns.toLowerCase().split(new RegExp("s?\\P{L}+", "u")).includes(fresh.unit ?? "");
+  const isOne = (value) => /^(?:1|one)$/i.test(value.amount);
+  if (fresh.unit === void 0 || isInColumns || fresh.unit === old.unit && isOne(old) === isOne(fresh))
+    return [old.amount, amount];
+  const isAlike = fresh.unit === old.unit || DURATION3.test(old.unit ?? "") && DURATION3.test(fresh.unit);
+  if (!isAlike || manual.charAt(old.amount.length) === "-") return void 0;
+  return [manual, amount + post2.slice(fresh.amount.length)];
+}
+function swapFor({ text: text3, words: words5 = "" }, conflict, quote2) {
+  const { manual, post: post2 } = conflict;
+  const [offset, ...again] = offsetsOf(manual, text3);
+  const [out, put] = exchange2(conflict, words5) ?? [];
+  const isFragment = quote2.includes(post2) && offsetsOf(post2, quote2).length === 0;
+  if (!out || !put || offset === void 0 || again.length > 0 || isFragment) return void 0;
+  const from = text3.slice(offset, offset + out.length);
+  const lower = put.replace(new RegExp("^\\p{L}", "u"), (letter) => letter.toLowerCase());
+  const to = offset === 0 || new RegExp("^\\p{Lu}", "u").test(from) ? capitalize(lower) : lower;
+  const rest = text3.slice(offset + out.length, offset + manual.length);
+  return { offset, from, to, values: { from: from + rest, to: to + rest } };
+}
+
+// src/render/citation/elsewhere.ts
+var MAX_PLACES = 10;
+var COMMON_SHARE = 0.05;
+var LEAST_SHARED = 0.2;
+function placesGiving(value, target, manual) {
+  const wordsOf7 = (text3) => new Set(
+    text3.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word2) => word2.replace(/s$/, ""))
+  );
+  const statements = manual.sections.flatMap(
+    ({ file, heading: heading2, statements: own }) => own.map(({ line, text: text3 }) => ({ file, line, text: text3, words: wordsOf7(`${heading2} ${text3}`) }))
+  );
+  const unit2 = wordsOf7(value);
+  const weights = [...wordsOf7(target.words ?? target.text)].flatMap((word2) => {
+    const count4 = statements.filter(({ words: words5 }) => words5.has(word2)).length;
+    const isCommon = count4 > Math.max(MAX_PLACES, statements.length * COMMON_SHARE);
+    return unit2.has(word2) || isCommon ? [] : { word: word2, weight: Math.log(1 + statements.length / (count4 || 1)) };
+  });
+  const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
+  const isTarget = ({ file, line, text: text3 }) => file === target.file && Math.abs(line - target.line) <= 1 && target.text.includes(text3);
+  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words: words5, ...place }) => ({ place, shared: weights.filter(({ word: word2 }) => words5.has(word2)) })).filter(
+    ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * LEAST_SHARED
+  ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES).map(({ place }) => ({ ...place, text: claimWords(place) }));
+}
+
+// src/render/citation/correct.ts
+var LEAST_CLOSENESS = 0.5;
+var SURE_CLOSENESS = 0.8;
+function statementOf(sought, quote2, manual) {
+  const recorded = sought.statement;
+  const fitOf = (text4) => recorded ? closeness(text4, recorded.text) * closeness(recorded.text, text4) : closeness(text4, quote2);
+  const isAtHome = ({ file, heading: heading2 }) => file === sought.file && (recorded !== void 0 || heading2 === sought.heading);
+  const [nearest] = manual.sections.flatMap(
+    (section2) => section2.statements.filter(({ verified, text: text4 }) => verified && (isAtHome(section2) || text4 === recorded?.text)).map(({ line: line2, text: text4 }) => {
+      const distance3 = isAtHome(section2) ? Math.abs(line2 - (recorded?.line ?? line2)) : Number.MAX_SAFE_INTEGER;
+      return { file: section2.file, line: line2, text: text4, fit: fitOf(text4), distance: distance3 };
+    })
+  ).filter(({ fit: fit2 }) => fit2 >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
+  const page = manual.pages.find(({ file }) => file === nearest?.file);
+  if (!page || !nearest) return void 0;
+  const { line, text: text3, fit } = nearest;
+  return { page, line, text: text3, words: rowWords2(page, nearest), isDoubtful: recorded && fit < SURE_CLOSENESS };
+}
+function targetOf2(finding, manual) {
+  if (finding.stance !== "contradicts" && !finding.section) {
+    throw new SetupError(
+      `The finding ${finding.id} contradicts nothing in the manual, so there is nothing to correct. To cite it, use "cite ${finding.id}".`
+    );
+  }
+  const marked = finding.stance === "contradicts" ? markersOf(finding, manual) : void 0;
+  if (marked) {
+    const [{ line: line2, covers, words: words5 }] = marked.markers;
+    return { page: marked.page, line: line2, text: covers, words: words5, marked };
+  }
+  const { file = "", line = 1, text: text3 } = finding.claim;
+  const statement = statementOf(
+    finding.section ?? { file, statement: { text: text3, line } },
+    finding.quote,
+    manual
+  );
+  if (statement) return statement;
+  throw new SetupError(
+    `The sentence that ${finding.id} speaks of is not in ${finding.claim.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
+  );
+}
+function spliceFor({ page, text: text3, line }, { offset, from, to }) {
+  const start = placeWords(page, text3, line).find((word2) => word2.offset === offset)?.start;
+  if (start === void 0 || !page.source.startsWith(from, start)) return void 0;
+  return { start, end: start + from.length, text: to };
+}
+function withValue(words5, { from, to }) {
+  const offsets = offsetsOf(from, words5);
+  const at = offsets.find((offset) => !/^[^,;]*: /.test(words5.slice(offset))) ?? offsets[0] ?? 0;
+  return words5.slice(0, at) + to + words5.slice(at + from.length);
+}
+function addReference(finding, target, source, draft) {
+  const { page, text: text3, line, marked } = target;
+  const lastWord = placeWords(page, text3, line).at(-1);
+  const at = marked?.markers[0].referenceAt ?? (lastWord && endOfStatement(page.source, lastWord.end));
+  if (at === void 0) {
+    throw new SetupError(
+      `The sentence at ${page.file}:${line} has markup that cannot be edited safely. Correct it by hand, and paste the reference there.`
+    );
+  }
+  const isThere = marked ? referenceBeside(finding, marked, draft) : draft.referencesTo(page, finding.url).some(({ inText }) => page.source.split("\n")[lineAt(page.source, at) - 1]?.includes(inText));
+  if (isThere && finding.stance === "contradicts")
+    throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
+  const reference2 = draft.reference(page, source);
+  const isSpaced = !page.source.charAt(at - 1).trim();
+  draft.mention(page, at, isSpaced ? `${reference2.inText} ` : ` ${reference2.inText}`);
+  return reference2;
+}
+function planCorrection(finding, manual, settings2, particulars = {}) {
+  const target = targetOf2(finding, manual);
+  const { page, line, text: text3, marked } = target;
+  const claim = claimWords(target);
+  const conflict = finding.conflict ?? conflictBetween(text3, finding.quote);
+  const swap = conflict && !target.isDoubtful ? swapFor(target, conflict, finding.quote) : void 0;
+  const splice = swap && spliceFor(target, swap);
+  const replaced = splice && swap.values;
+  const corrected = replaced && withValue(claim, replaced);
+  const draft = new Draft(manual, settings2);
+  if (splice) draft.splice(page, splice);
+  const told = {
+    ...finding,
+    stance: corrected ? "supports" : "contradicts",
+    claim: { file: page.file, text: corrected ?? claim, words: target.words && corrected }
+  };
+  const cited = marked && corrected ? settleMarkers(finding, marked, corrected, { draft, settings: settings2, particulars }) : {
+    reference: addReference(told, target, sourceText(told, settings2.citation, particulars), draft),
+    issues: [],
+    warnings: warningsFor(finding, particulars, [])
+  };
+  return {
+    ...cited,
+    finding,
+    file: page.file,
+    line,
+    claim,
+    remaining: draft.markersLeft(finding.issue),
+    edits: draft.edits().get(page.file) ?? [],
+    freed: draft.freed(),
+    replaced,
+    corrected,
+    elsewhere: conflict ? placesGiving(conflict.manual, { ...target, file: page.file }, manual) : []
+  };
+}
+
+// src/run/settle/answer.ts
+var VOID_REASONS = {
+  rejected: "it was dismissed, or called wrong.",
+  superseded: "its post has been edited or judged again since.",
+  gone: "its claim has left the manual, or is cited already.",
+  changed: "its claim has changed. Ask again after the next daily run has judged it anew."
+};
+var refusal = (text3) => ({ ok: false, text: text3 });
+function citeAnswer(finding, { ledger, config: config3 }) {
+  const claim = ledger.claimOf(finding);
+  if (!claim) return refusal("not cited: it bears on no marked claim of the manual.");
+  if (finding.match?.stance === "contradicts")
+    return refusal(`not cited: it contradicts its claim. \`/monitor fix ${finding.id}\` corrects the text.`);
+  const asked = { finding: finding.id, action: "cite", by: "", at: "", reply: "" };
+  const decisions = [...ledger.decisions, asked];
+  const { standing: standing2, reason, objections } = standingOf(
+    ledger.evidenceOn(claim.id),
+    { decisions },
+    config3.settle.community_authors
+  );
+  const against = objections.map(({ id }) => `\`${id}\``).join(", ");
+  if (standing2 === "disputed")
+    return refusal(
+      `not cited: the claim is disputed. ${escapeText(reason)} If ${against} is mistaken, say so with \`/monitor wrong\`, then ask again.`
+    );
+  const warning = standing2 === "ready" ? "" : ` Mind that the claim is ${standing2}. ${escapeText(reason)}`;
+  return { ok: true, text: `goes into the pull request of citations.${warning}` };
+}
+function fixAnswer(finding, { manual, config: config3 }) {
+  if (!isUrgent(finding) && !finding.triage?.statement)
+    return refusal("not corrected: it contradicts nothing in the manual.");
+  if (!isReadable(finding))
+    return {
+      ok: true,
+      text: `gets a pull request of its own when ${escapeText(finding.source)} is next read.`
+    };
+  try {
+    planCorrection(citedFinding(finding, config3), manual, config3);
+    return { ok: true, text: "gets a pull request of its own." };
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    return refusal(`not corrected. ${escapeText(error.message)}`);
+  }
+}
+function settleAnswer(action, finding, now) {
+  if (!now.config.settle.pull_requests)
+    return refusal(
+      `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${finding.id}\` in a checkout.`
+    );
+  const why = now.ledger.whyVoid(finding);
+  if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
+  return action === "cite" ? citeAnswer(finding, now) : fixAnswer(finding, now);
+}
+
 // src/run/replies/actions.ts
 var NEAREST_CLAIMS = 50;
 var WORDS_DELETED = "its words were deleted at the source, so there is nothing to post.";
 var declined = (text3) => ({ line: { text: text3 } });
 var DROPPED = declined("it was dropped for good, so nothing is posted.");
-function whyStale(ledger, row, isForItsClaim) {
-  if (row.superseded) {
-    const { id } = successorOf(ledger, row);
-    const cause = row.superseded.why === "edit" ? "its post has since been edited" : "it has since been judged again";
-    return declined(`not done, as ${cause}${id === row.id ? "" : `; see \`${id}\``}.`);
+function whyStale(ledger, row2, isForItsClaim) {
+  if (row2.superseded) {
+    const { id } = successorOf(ledger, row2);
+    const cause = row2.superseded.why === "edit" ? "its post has since been edited" : "it has since been judged again";
+    return declined(`not done, as ${cause}${id === row2.id ? "" : `; see \`${id}\``}.`);
   }
-  if (!row.outdated || !isForItsClaim) return void 0;
+  if (!row2.outdated || !isForItsClaim) return void 0;
   return declined(
-    row.outdated === "gone" ? "not posted, as its claim is no longer in the manual: it was removed or settled." : "not posted, as a number or a negation of its claim has changed since it was judged."
+    row2.outdated === "gone" ? "not posted, as its claim is no longer in the manual: it was removed or settled." : "not posted, as a number or a negation of its claim has changed since it was judged."
   );
 }
-async function withText({ run, row }) {
-  const reader = run.readers.find(({ name }) => name === row.source);
-  return reader ? (await restoreText(run, reader, [row])).readable[0] : row;
+async function withText({ run, row: row2 }) {
+  const reader = run.readers.find(({ name }) => name === row2.source);
+  return reader ? (await restoreText(run, reader, [row2])).readable[0] : row2;
 }
 function keep2({ run, desk }, finding) {
   const home = run.outbox.sections.has(finding.source) ? finding.source : desk;
   run.outbox.apply(home, { kind: "keep", findings: [finding] });
 }
 function queue(order, finding) {
-  const { ledger, row } = order;
+  const { ledger, row: row2 } = order;
   if (isRejected(ledger, finding.id)) return DROPPED;
   const known3 = ledger.findings.get(finding.id);
   keep2(order, { ...known3?.comment ? known3 : finding, copyOf: void 0, comment: { status: "due" } });
-  const line = { awaits: "comment", of: finding.id === row.id ? void 0 : finding.id };
+  const line = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
   return { line, decided: { issue: finding.match.issue } };
 }
-async function claimOn({ matcher }, row, issue, issueTitle) {
-  const { title = "", quote: quote2 = "" } = row.excerpt ?? {};
-  const post2 = { title, text: quote2, byDeveloper: row.authority === "developer" };
+async function claimOn({ matcher }, row2, issue, issueTitle) {
+  const { title = "", quote: quote2 = "" } = row2.excerpt ?? {};
+  const post2 = { title, text: quote2, byDeveloper: row2.authority === "developer" };
   const onIssue = matcher.claims.filter((claim) => claim.issue === issue);
   const likely = [
-    ...row.match && !row.outdated ? [row.match] : [],
-    ...row.match?.others ?? [],
+    ...row2.match && !row2.outdated ? [row2.match] : [],
+    ...row2.match?.others ?? [],
     ...await Promise.resolve(matcher.explain(post2, NEAREST_CLAIMS))
   ];
   const found2 = likely.find((near) => near.issue === issue) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
-  const own = row.match?.issue === void 0 && !row.outdated ? row.match?.claim : void 0;
+  const own = row2.match?.issue === void 0 && !row2.outdated ? row2.match?.claim : void 0;
   return found2?.claim ?? own ?? { text: issueTitle };
 }
 async function route(order) {
@@ -30737,27 +32059,27 @@ async function route(order) {
   if (!target) return declined(`there is no issue ${issue}.`);
   if (!target.open || target.locked)
     return declined(`#${issue} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
-  const row = await withText(order);
-  if (!row) return declined(WORDS_DELETED);
-  if (isMatched(row) && row.match.issue === issue) {
-    return queue(order, row.copyOf ? { ...row, origin: "decision" } : row);
+  const row2 = await withText(order);
+  if (!row2) return declined(WORDS_DELETED);
+  if (isMatched(row2) && row2.match.issue === issue) {
+    return queue(order, row2.copyOf ? { ...row2, origin: "decision" } : row2);
   }
-  const claim = await claimOn(run, row, issue, target.title);
-  const isOwnClaim = row.match?.claim.text === claim.text;
-  const stance = isOwnClaim && row.match ? row.match.stance : "unclear";
+  const claim = await claimOn(run, row2, issue, target.title);
+  const isOwnClaim = row2.match?.claim.text === claim.text;
+  const stance = isOwnClaim && row2.match ? row2.match.stance : "unclear";
   const match = { issue, claim, confidence: "medium", stance };
-  const id = isOwnClaim && row.match?.issue === issue ? row.id : findingId({ ...row, match }, passageHashOf(row));
+  const id = isOwnClaim && row2.match?.issue === issue ? row2.id : findingId({ ...row2, match }, passageHashOf(row2));
   const routed = (await run.outbox.claimIndex()).asItStands({
-    ...row,
+    ...row2,
     id,
     match,
     triage: void 0,
     outdated: void 0,
     origin: "decision",
-    routedFrom: id === row.id ? void 0 : row.id,
+    routedFrom: id === row2.id ? void 0 : row2.id,
     // It has its row already, under the id that the maintainer named.
-    listed: id === row.id ? row.listed : row.listed ?? "",
-    excerpt: isOwnClaim || !row.excerpt ? row.excerpt : { ...row.excerpt, why: void 0, conflict: void 0 }
+    listed: id === row2.id ? row2.listed : row2.listed ?? "",
+    excerpt: isOwnClaim || !row2.excerpt ? row2.excerpt : { ...row2.excerpt, why: void 0, conflict: void 0 }
   });
   return queue(order, { ...routed, match: { ...match, claim: routed.match?.claim ?? claim } });
 }
@@ -30766,17 +32088,17 @@ async function accept(order) {
   return issue === void 0 ? declined("it has no issue of its own. Use `/monitor route ID #N` or `/monitor issue ID`.") : route({ ...order, issue });
 }
 async function openIssue(order) {
-  const { row, ledger } = order;
-  if (isMatched(row) && row.match.issue !== void 0)
-    return declined(`it already belongs to #${row.match.issue}.`);
-  const stale = whyStale(ledger, row, !row.triage);
+  const { row: row2, ledger } = order;
+  if (isMatched(row2) && row2.match.issue !== void 0)
+    return declined(`it already belongs to #${row2.match.issue}.`);
+  const stale = whyStale(ledger, row2, !row2.triage);
   if (stale) return stale;
   return await withText(order) ? { line: { awaits: "issue" } } : declined(WORDS_DELETED);
 }
 function cancel(order, action) {
-  const { ledger, row } = order;
+  const { ledger, row: row2 } = order;
   const family = [...ledger.findings.values()].filter(
-    ({ id, routedFrom }) => id === row.id || routedFrom === row.id && rejectsRouted(action, row)
+    ({ id, routedFrom }) => id === row2.id || routedFrom === row2.id && rejectsRouted(action, row2)
   );
   for (const finding of family)
     if (isDue(finding) || finding.listed === void 0) keep2(order, cancelled(finding));
@@ -30796,14 +32118,23 @@ function markWrong(order) {
   const line = of === void 0 ? { text: `marked as wrong, ${NOT_AGAIN}` } : { awaits: "withdrawal", of };
   return Promise.resolve({ line, decided: {} });
 }
+async function propose(action, order) {
+  const { run, ledger } = order;
+  const stale = whyStale(ledger, order.row, false);
+  if (stale) return stale;
+  const row2 = await withText(order);
+  if (!row2) return declined(WORDS_DELETED);
+  const { ok, text: text3 } = settleAnswer(action, row2, { ...run, ledger });
+  return ok ? { line: { text: text3 }, decided: {} } : declined(text3);
+}
 var ACT = {
   issue: openIssue,
   route,
   accept,
   dismiss,
   wrong: markWrong,
-  cite: () => Promise.resolve(declined("use `aurora-monitor cite` in a checkout.")),
-  fix: () => Promise.resolve(declined("use `aurora-monitor fix` in a checkout."))
+  cite: (order) => propose("cite", order),
+  fix: (order) => propose("fix", order)
 };
 
 // src/run/read/source.ts
@@ -30992,18 +32323,18 @@ function acceptable({ run, message }, ledger, rows) {
     ledger.decisions.flatMap(({ finding, reply }) => reply === message.id ? finding : [])
   );
   return rows.filter(
-    (row) => isMatched(row) && row.match.issue !== void 0 && (!row.comment || acceptedHere.has(row.id)) && !repeatsLivingRow(row) && !isRejected(ledger, row.id)
+    (row2) => isMatched(row2) && row2.match.issue !== void 0 && (!row2.comment || acceptedHere.has(row2.id)) && !repeatsLivingRow(row2) && !isRejected(ledger, row2.id)
   );
 }
-function isBarred(ledger, row, action) {
-  if (action === "dismiss" || action === "wrong" || !isRejected(ledger, row.id)) return false;
-  return action !== "route" || ledger.decisions.some((made) => made.finding === row.id && rejectsRouted(made.action, row));
+function isBarred(ledger, row2, action) {
+  if (action === "dismiss" || action === "wrong" || !isRejected(ledger, row2.id)) return false;
+  return action !== "route" || ledger.decisions.some((made) => made.finding === row2.id && rejectsRouted(made.action, row2));
 }
 async function carryOut2({ run, desk, message }, ledger, command, id) {
   const { action, issue } = command;
-  const row = ledger.findings.get(id);
-  if (!row) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
-  const { line, decided } = isBarred(ledger, row, action) ? DROPPED : await ACT[action]({ run, ledger, desk, row, issue });
+  const row2 = ledger.findings.get(id);
+  if (!row2) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
+  const { line, decided } = isBarred(ledger, row2, action) ? DROPPED : await ACT[action]({ run, ledger, desk, row: row2, issue });
   const isOnRecord = ledger.decisions.some(
     (known3) => known3.reply === message.id && known3.finding === id && known3.action === action && known3.issue === decided?.issue
   );
@@ -31023,15 +32354,15 @@ async function carryOutAll(sitting, ledger, command, rowIds) {
   if (!("discussion" in sitting.message.place))
     return [{ text: "`all` means the rows of a digest, so reply on one." }];
   const rows = [...new Set(rowIds)].flatMap((id) => ledger.findings.get(id) ?? []);
-  const askedFor = [...sitting.run.outbox.sections.values()].flatMap(
+  const askedFor2 = [...sitting.run.outbox.sections.values()].flatMap(
     ({ requests = [] }) => requests.flatMap(({ lines: lines2 }) => lines2)
   );
   const spokenFor = /* @__PURE__ */ new Set([
-    ...askedFor.flatMap(({ id, awaits }) => awaits === "issue" ? id : []),
+    ...askedFor2.flatMap(({ id, awaits }) => awaits === "issue" ? id : []),
     ...sitting.asked
   ]);
   const undecided = new Set(undecidedEntries(ledger));
-  const meant = command.action === "accept" ? acceptable(sitting, ledger, rows) : rows.filter((row) => undecided.has(row) && !spokenFor.has(row.id));
+  const meant = command.action === "accept" ? acceptable(sitting, ledger, rows) : rows.filter((row2) => undecided.has(row2) && !spokenFor.has(row2.id));
   const lines = [];
   for (const { id } of meant) lines.push(await carryOut2(sitting, ledger, command, id));
   if (command.action === "dismiss")
@@ -31175,6 +32506,1115 @@ async function takeReplies(run, hasDiscussions) {
   await run.results.attempt(void 0, REPLIES_WAIT, () => takeFromIssues(run));
 }
 
+// src/render/markdown/settle/block.ts
+function block2(kind, key, text3) {
+  return [marker(kind, key), text3, marker("end", kind)].join("\n\n");
+}
+function blockKeyIn(body, kind) {
+  return markersIn(body, kind)[0];
+}
+function withBlock(body, kind, replacement) {
+  const key = blockKeyIn(body, kind);
+  if (key === void 0) return [body.trim(), replacement].filter(Boolean).join("\n\n");
+  const start = body.indexOf(marker(kind, key));
+  const closing = marker("end", kind);
+  const end = body.indexOf(closing, start);
+  return body.slice(0, start) + replacement + (end < 0 ? "" : body.slice(end + closing.length));
+}
+
+// src/render/markdown/settle/pull-marks.ts
+var BOX = /^[-*+] \[([ xX])\] `([0-9a-f]+)`/gm;
+var HELD = marker("held", "branch");
+var box = (id, isTicked = true) => `- [${isTicked ? "x" : " "}] \`${id}\``;
+function boxesIn(body) {
+  return [...body.matchAll(BOX)].map(([, tick, id = ""]) => ({ id, isTicked: tick !== " " }));
+}
+function untickedIn(body) {
+  return boxesIn(body).flatMap(({ id, isTicked }) => isTicked ? [] : id);
+}
+function withUnticked(text3, ids) {
+  return ids.reduce(
+    (kept, id) => kept.includes(box(id)) ? kept.replace(box(id), box(id, false)) : `${kept}
+
+${box(id, false)}`,
+    text3
+  );
+}
+function stamped(text3, { hash: hash2, head }) {
+  return block2("pull", `${hash2} ${head}`, text3);
+}
+function stampIn(body) {
+  const [hash2, head] = blockKeyIn(body, "pull")?.split(" ") ?? [];
+  return hash2 && head ? { hash: hash2, head } : void 0;
+}
+function saysHeld(body) {
+  return body.includes(HELD);
+}
+function withHeldNotice(body) {
+  const notice = `> [!NOTE]
+> This branch has a commit that is not the monitor's, so the monitor no longer changes it, and unticking a box takes nothing out. Merge it, or close it and delete the branch.
+
+${HELD}`;
+  const key = blockKeyIn(body, "pull");
+  if (saysHeld(body)) return body;
+  if (key === void 0) return `${body}
+
+${block2("pull", "held", notice)}`;
+  return body.replace(marker("pull", key), (opening2) => `${opening2}
+
+${notice}`);
+}
+var bylineSchema = tuple([string(), iso_exports.datetime(), string(), boolean()]);
+var BYLINE = new RegExp(marker("byline", String.raw`(\w+) ([\w+/=]+)`), "g");
+function bylineMarker(id, { author, publishedAt, url: url2, linkOnly = false }) {
+  const fields2 = JSON.stringify([linkOnly ? "" : author, publishedAt, url2, linkOnly]);
+  return marker("byline", `${id} ${Buffer.from(fields2).toString("base64")}`);
+}
+function bylineIn(body, id) {
+  const fields2 = [...body.matchAll(BYLINE)].find((found2) => found2[1] === id)?.[2] ?? "";
+  try {
+    const [author, publishedAt, url2, linkOnly] = bylineSchema.parse(
+      JSON.parse(Buffer.from(fields2, "base64").toString())
+    );
+    return { author, publishedAt, url: url2, linkOnly };
+  } catch {
+    return void 0;
+  }
+}
+
+// src/render/markdown/settle/pull-request.ts
+var MAX_CLAIM_SHOWN3 = 500;
+var MAX_PLACE_SHOWN = 200;
+var MAX_OTHERS = 3;
+var MAX_FILE_IN_TITLE = 120;
+var shown = (text3) => escapeText(shorten(text3, MAX_CLAIM_SHOWN3));
+function mention({ id, excerpt, withheld, source }) {
+  return `${withheld || !excerpt ? escapeText(source) : link2(excerpt.author, permalink(excerpt))} \`${id}\``;
+}
+function evidence({ finding, presenter }) {
+  if (!finding.withheld) return quotation(finding, presenter.layout);
+  const credit = creditOf(
+    { ...finding, excerpt: { ...finding.excerpt, title: "", board: "" } },
+    presenter.layout
+  );
+  return `Not quoted here: read it at its source.
+
+\u2014 ${credit}
+
+${bylineMarker(finding.id, finding.excerpt)}`;
+}
+function facts({ finding, presenter }, { file, line, reference: reference2 }) {
+  const issue = finding.match?.issue;
+  return [
+    placeLink({ file, line }, `${file}, line ${line}`, presenter),
+    ...issue === void 0 ? [] : [`issue #${issue}`],
+    `reference ${escapeText(reference2.label)}`
+  ];
+}
+function listItem(id, head, paragraphs) {
+  return [`${box(id)} ${head}`, ...paragraphs.map((text3) => text3.replace(/^(?=.)/gm, "  "))].join("\n\n");
+}
+function others(label, findings) {
+  const more = findings.length > MAX_OTHERS ? ` and ${findings.length - MAX_OTHERS} more` : "";
+  return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(", ")}${more}`];
+}
+function renderClaim(claim) {
+  const { finding, citation, standing: standing2, isAsked, added } = claim;
+  const besides = (some = []) => some.filter(({ id }) => id !== finding.id);
+  const doubts = [
+    ...standing2 && standing2.standing !== "ready" ? [`**${capitalize(standing2.standing)}.** ${escapeText(standing2.reason)}`] : [],
+    ...others("**Contradicted by**", besides(standing2?.objections))
+  ];
+  const details2 = [
+    escapeText(capitalize(verdictOf(finding))),
+    ...facts(claim, citation),
+    // One player's word is not enough, so the others' are part of the case.
+    ...others(
+      "also supported by",
+      finding.authority === "community" ? besides(originals(standing2?.supports ?? [])) : []
+    ),
+    ...isAsked ? ["asked for by a maintainer"] : [],
+    ...added ? [`**added on ${added}**`] : []
+  ];
+  return listItem(finding.id, shown(citation.claim), [
+    evidence(claim),
+    ...doubts,
+    `<sub>${details2.join(" \xB7 ")}</sub>`
+  ]);
+}
+function closings(issues) {
+  if (issues.length === 0) return [];
+  const lines = issues.map((issue) => `Closes #${issue}`).join("\n");
+  return [`No other marker points to ${issues.length === 1 ? "this issue" : "these issues"}:`, lines];
+}
+function renderCitations(claims, closes, waiting2) {
+  return {
+    title: `Cite sources for ${counted(claims.length, "claim")}`,
+    body: [
+      "Each claim below loses its marker and gains a reference. Read it against its quote, then merge, and its issue gets the credit.",
+      "To leave a claim out, untick it, and **merge only once it has left this list**. In a comment, `/monitor wrong ID` rejects the evidence itself, and `/monitor cite ID` adds a claim or brings one back.",
+      ...claims,
+      ...waiting2 > 0 ? [`Ready to follow after the merge: ${counted(waiting2, "more claim")}.`] : [],
+      ...closings(closes)
+    ].join("\n\n")
+  };
+}
+function elsewhere({ elsewhere: places }, presenter) {
+  if (places.length === 0) return [];
+  const lines = places.map(
+    (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
+  );
+  return [
+    "The manual gives the old value in other places too, which are left as they are:",
+    lines.join("\n")
+  ];
+}
+function renderCorrection(source, correction, closes) {
+  const { claim, corrected, replaced, file } = correction;
+  const { finding, presenter } = source;
+  const opening2 = replaced ? `This changes **${escapeText(replaced.from)}** to **${escapeText(replaced.to)}** and cites the source, as a maintainer asked.` : "This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.";
+  return {
+    title: `Correct a statement in ${inertText(shorten(file, MAX_FILE_IN_TITLE))}`,
+    body: [
+      opening2,
+      listItem(finding.id, `**The manual says:** ${shown(claim)}`, [
+        ...corrected ? [`**It will say:** ${shown(corrected)}`] : [],
+        "**The source says:**",
+        evidence(source),
+        ...correction.warnings.map(escapeText),
+        `<sub>${facts(source, correction).join(" \xB7 ")}</sub>`
+      ]),
+      ...elsewhere(correction, presenter),
+      ...closings(closes)
+    ].join("\n\n")
+  };
+}
+var NOTHING_LEFT = "Nothing is left to change here, so the monitor has closed this pull request.";
+var FORM_BODY = block2(
+  "pull",
+  "form",
+  "The monitor's next run lists the claims and their sources here."
+);
+
+// src/render/citation/closing.ts
+var MAX_CLAIM = 400;
+var MAX_PLACES2 = 5;
+var NO_COMMIT_YET = "HASH";
+function namesCommit({ closing }) {
+  return placeholdersIn(closing).includes("commit");
+}
+function whetherToClose(remaining) {
+  if (remaining.length === 0) return "No other marker points to this issue, so it can be closed.";
+  const files = [...new Set(remaining.map(({ file }) => file))];
+  const named2 = files.slice(0, MAX_PLACES2).map(escapeText).join(", ");
+  const count4 = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
+  return `${count4} to this issue, so it should stay open: ${named2}${files.length > MAX_PLACES2 ? " and others" : ""}.`;
+}
+function closingComment({ finding, claim, file, reference: reference2, remaining, replaced, corrected, commit: commit2 }, settings2, particulars = {}) {
+  const comment = fill(settings2.closing, {
+    claim: escapeText(shorten(corrected ?? claim, MAX_CLAIM)),
+    credit: creditFor(finding, particulars),
+    file: escapeText(file),
+    label: reference2.label,
+    issue: String(finding.issue ?? ""),
+    commit: commit2 ?? NO_COMMIT_YET
+  });
+  return [
+    comment,
+    ...replaced ? [`Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`] : [],
+    ...finding.issue === void 0 || !remaining ? [] : [whetherToClose(remaining)]
+  ].join("\n\n");
+}
+
+// src/render/markdown/settle/credit.ts
+var SEPARATOR2 = "\n\n---\n\n";
+var settledMarker = (id) => marker("settled", id);
+function settledIdsIn(commentBody) {
+  return markersIn(commentBody, "settled");
+}
+function renderSettled(closing, settings2) {
+  return `${closingComment(closing, settings2)}
+
+${settledMarker(closing.finding.id)}`;
+}
+function creditEnding(pull, commit2, remaining) {
+  const merged3 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
+  return remaining ? `${merged3} ${whetherToClose(remaining)}` : merged3;
+}
+function renderCredit(parts, ending) {
+  return [parts.join(SEPARATOR2), ending].join(parts.length > 1 ? SEPARATOR2 : "\n\n");
+}
+
+// src/run/settle/plan-pulls.ts
+import { posix as posix6 } from "node:path";
+
+// src/render/citation/apply.ts
+var import_iconv_lite4 = __toESM(require_lib(), 1);
+function applyEdits(bytes, edits) {
+  const encoding = detectEncoding(bytes);
+  const encode2 = (text3) => import_iconv_lite4.default.encode(text3, encoding);
+  const writable = (text3) => text3.replace(
+    /[^\0-\x7f]/gu,
+    (sign) => import_iconv_lite4.default.decode(encode2(sign), encoding) === sign ? sign : characterReference(sign)
+  );
+  const whole = import_iconv_lite4.default.decode(bytes, encoding, { stripBOM: false });
+  const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole.slice(mark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
+  const offsetOf = (index) => encode2(mark + lines.slice(0, index).join("")).length;
+  const pieces = [];
+  let copied = 0;
+  let gone;
+  for (const { line, removed, added } of edits) {
+    const [first, end] = [line - 1, line - 1 + removed.length];
+    const ending = endingOf(lines[end - 1]);
+    const between = ending || endingOf(lines[0]) || "\n";
+    const lead = removed.length === 0 && !ending && gone !== end ? between : "";
+    pieces.push(bytes.subarray(copied, offsetOf(first)));
+    if (added.length > 0) pieces.push(encode2(lead + added.map(writable).join(between) + ending));
+    copied = offsetOf(end);
+    gone = added.length === 0 ? end : void 0;
+  }
+  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+}
+
+// src/run/settle/wanted.ts
+import { posix as posix5 } from "node:path";
+function fixBranch({ settle }, id) {
+  return posix5.join(posix5.dirname(settle.branch), `fix-${id}`);
+}
+function askedFor(ledger, action) {
+  return ledger.decisions.flatMap(
+    (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
+  );
+}
+function wantedFixes({ ledger, state }) {
+  const asked = askedFor(ledger, "fix");
+  const subjects = /* @__PURE__ */ new Set();
+  return [...new Set(asked)].flatMap((named2) => {
+    const asks = asked.filter((each) => each === named2).length;
+    const finding = successorOf(ledger, named2);
+    const subject = ledger.claimOf(finding)?.id ?? finding.id;
+    if (asks <= (state.fixed[named2.id] ?? 0) || ledger.whyVoid(finding) || subjects.has(subject)) return [];
+    subjects.add(subject);
+    return { id: named2.id, finding, asks };
+  });
+}
+function wantedCitations(evidence2) {
+  const { ledger, standings, state } = evidence2;
+  const claimIdOf = (finding) => finding && ledger.claimOf(finding)?.id;
+  const asked = askedFor(ledger, "cite");
+  const declined2 = Object.entries(state.declined).map(([id, asks]) => ({
+    claim: claimIdOf(ledger.findings.get(id)),
+    asks
+  }));
+  const taken = new Set(wantedFixes(evidence2).map(({ finding }) => claimIdOf(finding)));
+  const candidates = [
+    ...asked.map((finding) => successorOf(ledger, finding)).toReversed(),
+    ...readyToCite(standings).flatMap(({ best }) => best ?? [])
+  ];
+  return candidates.flatMap((finding) => {
+    const claim = claimIdOf(finding);
+    if (claim === void 0 || taken.has(claim) || ledger.whyVoid(finding)) return [];
+    const asks = asked.filter((each) => claimIdOf(each) === claim).length;
+    const isDeclined = declined2.some((each) => each.claim === claim && each.asks >= asks);
+    if (isDeclined || standings.get(claim)?.standing === "disputed") return [];
+    taken.add(claim);
+    return { finding, asks };
+  });
+}
+
+// src/run/settle/withheld.ts
+function withByline(finding, { author, publishedAt, url: url2, linkOnly = false }) {
+  return {
+    ...finding,
+    excerpt: { quote: "", title: "", url: url2, author: linkOnly ? "" : author, publishedAt, linkOnly }
+  };
+}
+function creditable(finding, { reread: reread3, bodies }) {
+  if (!finding.withheld && isReadable(finding)) return finding;
+  const byline = finding.excerpt ?? reread3.get(finding.id) ?? bylineIn(bodies, finding.id);
+  return byline === void 0 ? "unread" : byline === "deleted" ? byline : withByline(finding, byline);
+}
+
+// src/run/settle/changes.ts
+var RESERVED_BYTES = 4e3;
+function entryOf2({ finding, claim, file, issues, reference: reference2 }, asks) {
+  return { finding: finding.id, asks, claim, file, issues, label: reference2.label, inText: reference2.inText };
+}
+function closable(freed, { openIssues }) {
+  return freed.filter((issue) => openIssues.has(issue)).toSorted((one, other) => one - other);
+}
+function citationsChange(seen, head) {
+  const { config: config3, ledger, standings } = seen;
+  const proposal = seen.state.proposals[config3.settle.branch];
+  const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
+  const wanted2 = wantedCitations(seen).filter(
+    ({ finding }) => head.bytes.has(finding.match?.claim.file ?? "")
+  );
+  const isOutOfReach = ({ finding }) => before.has(finding.id) && creditable(finding, seen) === "unread" && config3.sources[finding.source]?.enabled === true;
+  if (!proposal?.open && wanted2.some(isOutOfReach)) return "wait";
+  const candidates = wanted2.flatMap(({ finding: stored, asks }) => {
+    const finding = creditable(stored, seen);
+    if (typeof finding === "string") return [];
+    const isNew = proposal?.open !== void 0 && before.size > 0 && !before.has(finding.id);
+    const added = isNew ? seen.today : proposal?.open && before.get(finding.id)?.added;
+    return { finding, asks, added, cited: citedFinding(finding, config3) };
+  });
+  for (let pool = candidates, most = config3.settle.max_claims; pool.length > 0; ) {
+    const chosen = pool.slice(0, most);
+    const { citations, refused, pages, freed } = planCitations(
+      chosen.map(({ cited }) => cited),
+      head.manual,
+      config3
+    );
+    if (refused.length > 0) {
+      pool = pool.filter(({ cited }) => !refused.some(({ finding }) => finding === cited));
+      continue;
+    }
+    const claims = chosen.flatMap(({ finding, asks, added }, index) => {
+      const citation = citations[index];
+      if (!citation) return [];
+      const standing2 = standings.get(ledger.claimOf(finding)?.id ?? "");
+      const presenter = seen.presenter(finding.source);
+      const text3 = renderClaim({ finding, presenter, citation, standing: standing2, isAsked: asks > 0, added });
+      return { text: text3, entry: { ...entryOf2(citation, asks), added } };
+    });
+    const texts = claims.map(({ text: text3 }) => text3);
+    most = Math.max(1, withinBytes(texts, MAX_BODY_BYTES - RESERVED_BYTES).length);
+    if (most < chosen.length) continue;
+    const waiting2 = wanted2.length - chosen.length;
+    return {
+      ...renderCitations(texts, closable(freed, seen), waiting2),
+      pages,
+      entries: claims.map(({ entry }) => entry)
+    };
+  }
+  return void 0;
+}
+function correctionChange({ finding: stored, asks }, seen, head) {
+  const excerpt = stored.excerpt ?? seen.reread.get(stored.id);
+  if (excerpt === void 0) return "wait";
+  if (excerpt === "deleted") throw new SetupError("Its words were deleted at the source.");
+  const finding = { ...stored, excerpt };
+  const correction = planCorrection(citedFinding(finding, seen.config), head.manual, seen.config);
+  const { file, edits, freed, replaced, corrected } = correction;
+  if (!head.bytes.has(file)) return "wait";
+  const issues = correction.issues.length > 0 ? correction.issues : seen.ledger.claimOf(finding)?.issues ?? [];
+  return {
+    ...renderCorrection(
+      { finding, presenter: seen.presenter(finding.source) },
+      correction,
+      closable(freed, seen)
+    ),
+    pages: /* @__PURE__ */ new Map([[file, edits]]),
+    entries: [
+      { ...entryOf2(correction, asks), issues, replaced, corrected, unworded: !replaced || void 0 }
+    ]
+  };
+}
+
+// src/run/settle/plan-pulls.ts
+var textHash = ({ title, body }) => shortHash(12, title, body);
+function isFree({ head, pulls }, { built }, base) {
+  if (head === void 0 || head === built?.head || head === base.commit) return true;
+  return pulls.some(
+    (pull) => pull.state === "merged" && pull.head === head || pull.isTrusted && stampIn(pull.body)?.head === head
+  );
+}
+function pullWrite(branch, { built }, { pages, ...change }, head) {
+  const edited = [...pages].map(([file, edits]) => ({
+    path: posix6.join(head.folder, file),
+    bytes: applyEdits(head.bytes.get(file) ?? Buffer.alloc(0), edits),
+    edits
+  }));
+  const key = shortHash(
+    16,
+    head.fingerprint,
+    ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort()
+  );
+  const commit2 = {
+    parent: head.commit,
+    files: new Map(edited.map(({ path, bytes }) => [path, bytes])),
+    diff: edited.map(({ path, edits }) => diffOf(path, edits)).join("\n")
+  };
+  return {
+    kind: "pull-request",
+    ...change,
+    key,
+    branch: branch.name,
+    from: branch.head,
+    commit: built?.key === key && built.head === branch.head ? void 0 : commit2,
+    pull: branch.pulls.find(({ state }) => state === "open")
+  };
+}
+function isUpToDate(write) {
+  const { pull, commit: commit2, from } = write;
+  if (!pull || commit2) return false;
+  const stamp = stampIn(pull.body);
+  const isCurrent = stamp?.hash === textHash(write) && stamp.head === from;
+  return !pull.isTrusted || isCurrent && !saysHeld(pull.body) && untickedIn(pull.body).length === 0;
+}
+function planBranch(plan, branch, outcome, head) {
+  const { name } = branch;
+  const proposal = plan.state.proposals[name] ??= {};
+  const pull = branch.pulls.find(({ state }) => state === "open");
+  if (outcome === "wait") return;
+  if (!outcome) proposal.form = void 0;
+  if (pull && !pull.isTrusted)
+    plan.warnings.push(
+      `Pull request ${pull.number} from "${name}" was opened by someone who cannot write here, so its text and its boxes count for nothing. Close it, and the monitor opens its own.`
+    );
+  if (!isFree(branch, proposal, head)) {
+    if (pull?.isTrusted && !saysHeld(pull.body)) plan.writes.push({ kind: "pull-hold", branch: name, pull });
+    if (outcome && !pull)
+      plan.warnings.push(
+        `The branch "${name}" has a commit that is not the monitor's, so no claim is proposed on it. Merge the branch, or delete it.`
+      );
+  } else if (outcome) {
+    const write = pullWrite(branch, proposal, outcome, head);
+    if (!isUpToDate(write)) plan.writes.push(write);
+    else if (proposal.built) proposal.built.entries = write.entries;
+  } else if (pull?.isTrusted) plan.writes.push({ kind: "pull-close", branch: name, pull });
+}
+function planPulls(plan, seen, head) {
+  const { config: config3 } = seen;
+  const fixes = new Map(wantedFixes(seen).map((fix) => [fixBranch(config3, fix.id), fix]));
+  const outcomeOn = (branch) => {
+    const fix = fixes.get(branch);
+    if (!fix) return branch === config3.settle.branch ? citationsChange(seen, head) : void 0;
+    try {
+      return correctionChange(fix, seen, head);
+    } catch (error) {
+      if (!(error instanceof SetupError)) throw error;
+      plan.warnings.push(
+        `The correction ${fix.id} cannot be made. ${error.message} "/monitor dismiss ${fix.id}" ends this notice.`
+      );
+      return void 0;
+    }
+  };
+  for (const branch of seen.branches) planBranch(plan, branch, outcomeOn(branch.name), head);
+}
+
+// src/run/settle/deliver-pull.ts
+var PULLS_SETTING = 'Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests"';
+function rewritten(present2, planned, text3, stamp) {
+  const actedOn = new Set(untickedIn(planned.body));
+  const newer = untickedIn(present2.body).filter((id) => !actedOn.has(id));
+  return withBlock(present2.body, "pull", stamped(withUnticked(text3, newer), stamp));
+}
+async function push(write, proposal, courier) {
+  const { branch, from, commit: commit2, key, entries, pull, title } = write;
+  const { branches, pulls } = courier.repository;
+  if (!commit2) return from;
+  const head = await branches.draft(`${branch}-draft`, { ...commit2, headline: title });
+  courier.record({ ...proposal, next: { head, key, entries } });
+  if (!await courier.commit()) return void 0;
+  if (pull && (await pulls.get(pull.number))?.state !== "open") return void 0;
+  return await branches.move(branch, from, head) ? head : void 0;
+}
+async function deliverPull(write, proposal, courier) {
+  const { branch, title, body, key, entries, pull } = write;
+  const { repository, log, record: record2 } = courier;
+  const head = await push(write, proposal, courier).catch((error) => {
+    if (!isRefusal(error)) throw error;
+    const cure = `Give the workflow "contents: write", and see that no rule protects "${branch}" or "${branch}-draft"`;
+    throw new Error(`${error.message}. ${cure}`, { cause: error });
+  });
+  if (head === void 0) {
+    log.info(`"${branch}" or its pull request changed meanwhile, so the next run looks again.`);
+    return;
+  }
+  const pushed = { ...proposal, built: { head, key, entries }, next: void 0 };
+  if (write.commit) record2(pushed);
+  const stamp = { hash: textHash(write), head };
+  if (pull) {
+    const change = (present2) => ({ title, body: rewritten(present2, pull, body, stamp) });
+    if (!pull.isTrusted || !await repository.pulls.update(pull.number, change)) return;
+    record2(pushed);
+    log.info(`Updated "${title}": ${pull.url}`);
+    return;
+  }
+  try {
+    const { number: number3, url: url2 } = await repository.pulls.openOnce(branch, { title, body: stamped(body, stamp) });
+    record2({ ...pushed, open: { number: number3, url: url2 }, form: void 0 });
+    log.info(`Opened "${title}": ${url2}`);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    const form = repository.pulls.formUrl(branch, { title, body: FORM_BODY });
+    record2({ ...pushed, form });
+    if (!/not permitted to create/i.test(error.message)) throw error;
+    log.warn(
+      `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`
+    );
+  }
+}
+async function deliverNote({ kind, pull }, proposal, courier) {
+  const { repository, log, record: record2 } = courier;
+  if (kind === "pull-hold") {
+    await repository.pulls.update(pull.number, ({ title, body }) => ({ title, body: withHeldNotice(body) }));
+    log.info(`${pull.url} has a person's commit, so it is left as it is from now on.`);
+    return;
+  }
+  const isClosed = await repository.pulls.update(pull.number, (present2) => ({
+    title: present2.title,
+    body: rewritten(present2, pull, NOTHING_LEFT, { hash: "none", head: pull.head }),
+    state: "closed"
+  }));
+  if (!isClosed) return;
+  record2({ ...proposal, open: void 0 });
+  log.info(`Closed ${pull.url}, which had nothing left to change.`);
+}
+
+// src/run/settle/deliver.ts
+async function postCredit({ issue, parts, ending }, { repository: { issues }, log }) {
+  const own = (await issues.comments(issue)).filter((comment) => comment.own);
+  const told = new Set(own.flatMap(({ body }) => settledIdsIn(body)));
+  for (let due = parts.filter(({ finding }) => !told.has(finding)); due[0]; ) {
+    const texts = due.map(({ text: text3 }) => text3);
+    const count4 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES).length);
+    const url2 = await issues.commentOnce(
+      issue,
+      settledMarker(due[0].finding),
+      renderCredit(texts.slice(0, count4), ending)
+    );
+    log.info(`Gave the credit for ${counted(count4, "claim")} on issue ${issue}: ${url2}`);
+    due = due.slice(count4);
+  }
+}
+async function postChecklist({ issue, text: text3, isLast }, { repository: { issues } }) {
+  const list2 = block2("checklist", String(issue), text3);
+  const comment = (await issues.comments(issue)).find(
+    ({ own, body }) => own && blockKeyIn(body, "checklist") !== void 0
+  );
+  if (comment) {
+    const body = withBlock(comment.body, "checklist", list2);
+    if (body !== comment.body) await issues.editComment(comment.id, body);
+  } else if (!isLast) await issues.commentOnce(issue, marker("checklist", String(issue)), list2);
+}
+function withDone(state, write) {
+  if (write.kind === "credit")
+    return {
+      ...state,
+      credits: state.credits.filter(({ issue, pull }) => issue !== write.issue || pull !== write.pull)
+    };
+  const others2 = Object.entries(state.checklists).filter(([issue]) => Number(issue) !== write.issue);
+  return {
+    ...state,
+    checklists: { ...Object.fromEntries(others2), ...!write.isLast && { [write.issue]: write.hash } }
+  };
+}
+async function deliverSettling(write, state, courier) {
+  if ("branch" in write) {
+    const proposal = state.proposals[write.branch] ?? {};
+    const record2 = (changed) => courier.update((present2) => ({
+      ...present2,
+      proposals: { ...present2.proposals, [write.branch]: changed }
+    }));
+    const pullCourier = { ...courier, record: record2 };
+    return write.kind === "pull-request" ? deliverPull(write, proposal, pullCourier) : deliverNote(write, proposal, pullCourier);
+  }
+  try {
+    await (write.kind === "credit" ? postCredit(write, courier) : postChecklist(write, courier));
+  } catch (error) {
+    const obstacle = obstacleIn(error);
+    if (!obstacle) throw error;
+    courier.log.warn(`Issue ${write.issue} is ${obstacle}, so it gets no ${write.kind}.`);
+  }
+  courier.update((present2) => withDone(present2, write));
+}
+
+// src/run/settle/conclude.ts
+var MERGE_KEPT_DAYS = 60;
+function isSettled({ finding, file, inText, unworded }, { manual, ledger }) {
+  const known3 = ledger.findings.get(finding);
+  if (known3 && !ledger.claimOf(known3)) return true;
+  return !unworded && manual.pages.some((page) => page.file === file && page.source.includes(inText));
+}
+function asWorded(entry, { manual }) {
+  if (!entry.unworded) return entry;
+  const lines = manual.pages.find(({ file }) => file === entry.file)?.source.split("\n") ?? [];
+  const fit = ({ text: text3 }) => coverage(wordsOf2(entry.claim), wordsOf2(text3));
+  const [statement] = manual.sections.flatMap(({ file, statements }) => file === entry.file ? statements : []).filter(({ line }) => lines[line - 1]?.includes(entry.inText)).sort((one, other) => fit(other) - fit(one));
+  return { ...entry, corrected: statement ? claimWords(statement) : "the statement, as it was corrected" };
+}
+function entriesOf4({ built, next }, pull) {
+  return ([built, next].find((build2) => build2?.head === pull.head) ?? built ?? next)?.entries ?? [];
+}
+function takeMerge(state, pull, entries, now) {
+  const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => asWorded(entry, now));
+  if (settled.length === 0) return;
+  const { number: number3, url: url2, mergeCommit: commit2 } = pull;
+  const pairs = settled.flatMap((entry) => entry.issues.map((issue) => ({ issue, entry })));
+  for (const [issue, own] of groupBy(pairs, (pair) => pair.issue))
+    state.credits.push({
+      issue,
+      pull: number3,
+      commit: commit2,
+      day: now.today,
+      entries: own.map(({ entry }) => entry)
+    });
+  state.merges.push({ number: number3, url: url2, claims: settled.length, day: now.today, digested: now.digested });
+}
+function refusedIn(pull, entries) {
+  if (!pull.isTrusted) return [];
+  if (pull.state !== "closed") return untickedIn(pull.body);
+  return stampIn(pull.body) ? boxesIn(pull.body).map(({ id }) => id) : entries.map(({ finding }) => finding);
+}
+function concludeBranch(state, { name, head, pulls }, now) {
+  const proposal = { ...state.proposals[name] };
+  const fix = now.fixOn(name);
+  const refuse = (refusals, id, entry) => {
+    refusals[id] = Math.max(refusals[id] ?? 0, entry?.asks ?? 0);
+  };
+  const open = pulls.find((pull) => pull.state === "open");
+  const isNews = ({ number: number3, state: outcome, head: merged3 }) => number3 > (proposal.past ?? 0) || number3 === proposal.open?.number || // Closed, then reopened and merged between two runs.
+  outcome === "merged" && merged3 === proposal.built?.head && proposal.built.entries.length > 0;
+  if (open?.isTrusted && !isNews(open)) {
+    const reopened = new Set(boxesIn(open.body).map(({ id }) => id));
+    state.declined = Object.fromEntries(Object.entries(state.declined).filter(([id]) => !reopened.has(id)));
+  }
+  for (const pull of pulls.filter((each) => each === open || isNews(each)).toReversed()) {
+    const entries = entriesOf4(proposal, pull);
+    const refused = refusedIn(pull, entries);
+    if (fix === void 0)
+      for (const id of refused)
+        refuse(
+          state.declined,
+          id,
+          entries.find(({ finding }) => finding === id)
+        );
+    else if (refused.length > 0 || pull.state === "merged")
+      refuse(state.fixed, fix, entries[0] ?? { asks: 1 });
+    if (pull === open) continue;
+    proposal.past = Math.max(proposal.past ?? 0, pull.number);
+    if (pull.state === "merged") takeMerge(state, pull, entries, now);
+    if (pull.state === "merged" || fix !== void 0) {
+      const own = [proposal.built, proposal.next].find((build2) => build2?.head === head);
+      proposal.built = own && { head: own.head, key: "", entries: [] };
+      proposal.next = void 0;
+    }
+  }
+  if (head !== void 0 && proposal.next?.head === head) {
+    proposal.built = proposal.next;
+    proposal.next = void 0;
+  }
+  proposal.open = open && { number: open.number, url: open.url };
+  if (open) proposal.form = void 0;
+  state.proposals[name] = proposal;
+}
+function conclude(stored, branches, now) {
+  const state = structuredClone(stored);
+  state.merges = state.merges.filter(
+    ({ day: day3, digested }) => daysBetween(day3, now.today) < MERGE_KEPT_DAYS && Object.entries(digested).some(([source, through]) => now.digested[source] === through)
+  );
+  for (const branch of branches) concludeBranch(state, branch, now);
+  return state;
+}
+
+// src/run/settle/head.ts
+import { readFile as readFile2 } from "node:fs/promises";
+import { posix as posix7, resolve as resolve8 } from "node:path";
+function fingerprintOf(files, statePath) {
+  const state = posix7.normalize(statePath);
+  const evidence2 = posix7.join(posix7.dirname(state), "evidence/");
+  const others2 = [...files].filter(([path]) => path !== state && !path.startsWith(evidence2));
+  return shortHash(
+    16,
+    others2.map((file) => file.join(" ")).sort().join("\n")
+  );
+}
+async function readManualAtHead({ world, config: config3, repository: { branches }, manual }, needed) {
+  const commit2 = await branches.head(branches.defaultBranch);
+  if (commit2 === void 0) return void 0;
+  const listing = await branches.listFiles(commit2);
+  const folder = manualFolder(world.cwd, config3);
+  const checkedOut = new Map(manual.pages.map(({ file, source }) => [file, source]));
+  const prefix = folder && `${folder}/`;
+  const inFolder = [...listing?.keys() ?? []].flatMap(
+    (path) => path.startsWith(prefix) ? path.slice(prefix.length) : []
+  );
+  const files = listing ? pagesAmong(inFolder, config3.manual.exclude) : [...checkedOut.keys()];
+  const toFetch = listing ? void 0 : needed();
+  async function bytesOf(file) {
+    const local = checkedOut.has(file) ? await readFile2(resolve8(world.cwd, config3.manual.path, file)) : void 0;
+    return local && listing?.get(prefix + file) === blobId(local) ? local : branches.read(prefix + file, commit2 ?? "");
+  }
+  const bytes = /* @__PURE__ */ new Map();
+  const pages = [];
+  for (const file of files) {
+    const isRead = toFetch?.has(file) ?? true;
+    const read2 = isRead ? await bytesOf(file) : void 0;
+    if (read2) bytes.set(file, read2);
+    const source = isRead ? read2 && decodeText(read2) : checkedOut.get(file);
+    if (source !== void 0) pages.push([file, source]);
+  }
+  if (pages.length === 0) return void 0;
+  const isSame = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
+  return {
+    commit: commit2,
+    manual: isSame ? manual : manualFrom(pages, config3.manual),
+    bytes,
+    folder,
+    fingerprint: listing ? fingerprintOf(listing, config3.state.path) : ""
+  };
+}
+
+// src/run/settle/look.ts
+async function readBranch({ pulls, branches, issues }, name) {
+  const seen = [];
+  for (const pull of await pulls.from(name))
+    seen.push({ ...pull, isTrusted: pull.own || await issues.canWrite(pull.author) });
+  return { name, pulls: seen, head: await branches.head(name) };
+}
+function branchesInUse({ config: config3 }, evidence2) {
+  const holding2 = Object.entries(evidence2.state.proposals).filter(
+    ([, { built, next, open }]) => next ?? open ?? built?.entries.length
+  );
+  const fixes = wantedFixes(evidence2).map(({ id }) => fixBranch(config3, id));
+  return /* @__PURE__ */ new Set([...fixes, config3.settle.branch, ...holding2.map(([name]) => name)]);
+}
+function pagesInUse(evidence2) {
+  const wanted2 = [...wantedFixes(evidence2), ...wantedCitations(evidence2)];
+  const proposed = Object.values(evidence2.state.proposals).flatMap(({ built }) => built?.entries ?? []);
+  return /* @__PURE__ */ new Set([
+    ...wanted2.flatMap(({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? []),
+    ...proposed.map(({ file }) => file)
+  ]);
+}
+function checkBranch({ config: { settle, state }, repository }) {
+  if (settle.pull_requests && [repository.branches.defaultBranch, state.branch].includes(settle.branch)) {
+    throw new SetupError(
+      `settle.branch is "${settle.branch}", which holds the manual or the state. Name a branch of its own, such as aurora-monitor/citations.`
+    );
+  }
+}
+async function look(context) {
+  const { world, config: config3, repository, digested } = context;
+  checkBranch(context);
+  const today = dayOf(world.now);
+  const stored = context.stored ?? emptySettleState();
+  const weigh = (manual2, state2) => {
+    const ledger2 = context.ledgerFor(manual2);
+    return { ledger: ledger2, standings: standingsOf(ledger2, config3.settle.community_authors), state: state2 };
+  };
+  const inCheckout = weigh(context.manual, stored);
+  const branches = [];
+  if (config3.settle.pull_requests)
+    for (const name of branchesInUse(context, inCheckout)) branches.push(await readBranch(repository, name));
+  const head = config3.settle.pull_requests ? await readManualAtHead(context, () => pagesInUse(inCheckout)) : void 0;
+  const manual = head?.manual ?? context.manual;
+  const { ledger, standings } = manual === context.manual ? inCheckout : weigh(manual, stored);
+  const fixOn = (branch) => ledger.decisions.find(({ action, finding }) => action === "fix" && branch.endsWith(`fix-${finding}`))?.finding;
+  const state = conclude(stored, head ? branches : [], { today, manual, ledger, digested, fixOn });
+  const evidence2 = { ledger, standings, state };
+  const wanted2 = head ? [...wantedFixes(evidence2), ...wantedCitations(evidence2).slice(0, 2 * config3.settle.max_claims)] : [];
+  const credited = state.credits.flatMap(
+    ({ entries }) => entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? [])
+  );
+  const withheld = [...wanted2.map(({ finding }) => finding), ...credited].filter(
+    (finding) => !isReadable(finding)
+  );
+  const isCurrent = ({ number: number3, state: outcome }) => outcome === "open" || state.credits.some(({ pull }) => pull === number3);
+  return {
+    config: config3,
+    openIssues: context.openIssues,
+    runName: context.runName,
+    today,
+    ...evidence2,
+    head,
+    manual,
+    branches,
+    reread: await context.reread(withheld),
+    bodies: branches.flatMap(({ pulls }) => pulls.filter((pull) => pull.isTrusted && isCurrent(pull))).map(({ body }) => body).join("\n"),
+    presenter: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl })
+  };
+}
+
+// src/run/settle/notices.ts
+var MAX_ISSUES_NAMED = 20;
+function waiting({ built, open, form }, isCorrection2) {
+  const what = isCorrection2 ? "A correction" : `The citations for ${counted(built?.entries.length ?? 0, "claim")}`;
+  if (open)
+    return [
+      { link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what} can be merged.` }
+    ];
+  if (!form) return [];
+  const text3 = `${what} can be merged, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
+  return [{ link: { label: "Open the pull request", url: form }, text: text3 }];
+}
+function closable2({ ledger, openIssues, manual }) {
+  const onceMarked = new Set(
+    [...ledger.findings.values()].flatMap(({ match }) => match?.claim.file ? match.issue ?? [] : [])
+  );
+  const issues = [...openIssues.values()].filter(
+    ({ number: number3 }) => onceMarked.has(number3) && markersLeft(manual, number3).length === 0
+  );
+  const more = issues.length - MAX_ISSUES_NAMED;
+  return [
+    ...issues.slice(0, MAX_ISSUES_NAMED).map(({ number: number3, url: url2 }) => ({
+      link: { label: `Issue ${number3}`, url: url2 },
+      text: "No marker points to it any more, so it can be closed."
+    })),
+    ...more > 0 ? [{ text: `${counted(more, "more issue")} can be closed.` }] : []
+  ];
+}
+function settleNotices(seen, state, source, through) {
+  const merges = state.merges.filter(({ digested }) => through !== void 0 && digested[source] === through);
+  return [
+    ...Object.entries(state.proposals).flatMap(
+      ([branch, proposal]) => waiting(proposal, branch !== seen.config.settle.branch)
+    ),
+    ...merges.map(({ number: number3, url: url2, claims }) => ({
+      link: { label: `Pull request ${number3}`, url: url2 },
+      text: `${counted(claims, "claim")} settled since the last digest.`
+    })),
+    ...closable2(seen)
+  ];
+}
+
+// src/render/markdown/settle/checklist.ts
+var MAX_CLAIM_SHOWN4 = 140;
+var MAX_UNFOLDED = 10;
+var RESERVED_BYTES2 = 3e3;
+var ADVICE = {
+  disputed: "a source contradicts the manual",
+  changed: "different in a later version",
+  ready: "supported well enough to cite",
+  weak: "some support, but not enough",
+  open: "no evidence yet"
+};
+function row({ claim, best }, presenter) {
+  const place = placeLink(claim, `${claim.file.split("/").at(-1) ?? ""}:${claim.line}`, presenter);
+  const evidence2 = best ? ` \xB7 ${mention(best)}` : "";
+  return `- ${escapeText(shorten(claimWords(claim), MAX_CLAIM_SHOWN4))} <sub>${place}${evidence2}</sub>`;
+}
+function renderChecklist(claims, presenter) {
+  if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
+  const byStanding = groupBy(claims, ({ standing: standing2 }) => standing2);
+  const groups = Object.entries(ADVICE).flatMap(([standing2, advice]) => {
+    const members = byStanding.get(standing2);
+    return members ? { standing: standing2, advice, rows: members.map((claim) => row(claim, presenter)) } : [];
+  });
+  let room = withinBytes(
+    groups.flatMap(({ rows }) => rows),
+    MAX_BODY_BYTES - RESERVED_BYTES2
+  ).length;
+  const sections = groups.map(({ standing: standing2, advice, rows }) => {
+    const listed2 = rows.slice(0, room);
+    room -= listed2.length;
+    const rest = rows.length > listed2.length ? [`- ${rows.length - listed2.length} more, which \`aurora-monitor claims\` lists`] : [];
+    const heading2 = `<b>${capitalize(standing2)} (${rows.length})</b>: ${advice}`;
+    const list2 = [...listed2, ...rest].join("\n");
+    return standing2 === "open" || rows.length > MAX_UNFOLDED ? `<details><summary>${heading2}</summary>
+
+${list2}
+
+</details>` : `${heading2}
+
+${list2}`;
+  });
+  const counts = groups.map(({ standing: standing2, rows }) => `${rows.length} ${standing2}`).join(", ");
+  return [
+    `**Checklist:** ${counted(claims.length, "claim")} to settle, ${counts}.`,
+    ...sections,
+    "<sub>The monitor keeps this comment up to date. `/monitor help` lists what you can tell it to do with an id.</sub>"
+  ].join("\n\n");
+}
+
+// src/run/settle/plan.ts
+var BYLINE_WAIT_DAYS = 7;
+function forCredit(finding, { day: day3 }, seen) {
+  const known3 = creditable(finding, seen);
+  if (typeof known3 !== "string") return known3;
+  if (known3 === "unread" && daysBetween(day3, seen.today) < BYLINE_WAIT_DAYS) return void 0;
+  return withByline(
+    finding,
+    bylineIn(seen.bodies, finding.id) ?? { author: "", publishedAt: "", url: "", linkOnly: true }
+  );
+}
+function creditWrite(credit, seen) {
+  const { issue, pull, commit: commit2 } = credit;
+  const parts = [];
+  for (const entry of credit.entries) {
+    const known3 = seen.ledger.findings.get(entry.finding);
+    if (!known3) continue;
+    const readable = forCredit(known3, credit, seen);
+    if (!readable) return [];
+    const finding = { ...citedFinding(readable, seen.config), issue };
+    const text3 = renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, seen.config.citation);
+    parts.push({ finding: entry.finding, text: text3 });
+  }
+  const remaining = markersLeft(seen.manual, issue);
+  const isDone = remaining.length === 0 && !seen.openIssues.has(issue);
+  return {
+    kind: "credit",
+    issue,
+    pull,
+    parts,
+    ending: creditEnding(pull, commit2, isDone ? void 0 : remaining)
+  };
+}
+function checklistWrites({ standings, openIssues, state, presenter }) {
+  const issues = /* @__PURE__ */ new Set([...openIssues.keys(), ...Object.keys(state.checklists).map(Number)]);
+  return [...issues].flatMap((issue) => {
+    const claims = [...standings.values()].filter(({ claim }) => claim.issues.includes(issue));
+    const posted = state.checklists[issue];
+    const isWorthOne = claims.length > 1 && claims.some(({ standing: standing2 }) => standing2 !== "open");
+    if (openIssues.get(issue)?.locked === true || posted === void 0 && !isWorthOne) return [];
+    const text3 = renderChecklist(claims, presenter(""));
+    const hash2 = shortHash(8, text3);
+    const isLast = !openIssues.has(issue);
+    return hash2 === posted && !isLast ? [] : { kind: "checklist", issue, text: text3, hash: hash2, isLast };
+  });
+}
+function planSettling(seen) {
+  const { config: config3, head } = seen;
+  const plan = { state: structuredClone(seen.state), writes: [], warnings: [] };
+  if (head) planPulls(plan, seen, head);
+  else if (config3.settle.pull_requests)
+    plan.warnings.push(
+      "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off."
+    );
+  plan.writes.push(...plan.state.credits.flatMap((credit) => creditWrite(credit, seen)));
+  if (config3.settle.checklists) plan.writes.push(...checklistWrites(seen));
+  if (plan.writes.length > 0) plan.state.plannedBy = seen.runName;
+  return plan;
+}
+
+// src/run/settle/settling.ts
+async function reread2(run, findings) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const reader of run.readers) {
+    const own = findings.filter(({ source }) => source === reader.name);
+    if (own.length === 0) continue;
+    try {
+      const { readable, gone } = await restoreText(run, reader, own);
+      for (const { id, excerpt } of readable) found2.set(id, excerpt);
+      for (const { id } of gone) found2.set(id, "deleted");
+    } catch (error) {
+      reader.log.warn(`The posts that are to be cited could not be read again: ${messageOf(error)}`);
+    }
+  }
+  return found2;
+}
+async function needing(permission, step) {
+  try {
+    return await step();
+  } catch (error) {
+    if (!hasStatus(error, 403) || !isRefusal(error)) throw error;
+    throw new Error(`${error.message}. Give the workflow "${permission}: write"`, { cause: error });
+  }
+}
+async function lookFor(run) {
+  const { outbox, manual, readers } = run;
+  const [records, ledger] = [await outbox.records(), await outbox.ledger()];
+  const digested = [...outbox.sections].flatMap(
+    ([name, { digestedThrough }]) => digestedThrough === void 0 ? [] : [[name, digestedThrough]]
+  );
+  return look({
+    ...run,
+    ledgerFor: (other) => other === manual ? ledger : buildLedger(other, records),
+    reread: (findings) => reread2(run, findings),
+    stored: outbox.shared.settle,
+    digested: Object.fromEntries(digested),
+    runName: [dayOf(run.world.now), ...readers.map(({ name }) => name)].join(" ")
+  });
+}
+function draftOf(write) {
+  const kind = "pull-request";
+  if (write.kind === "pull-request") {
+    const diff = write.commit ? `
+
+On the branch ${write.branch}:
+
+\`\`\`diff
+${write.commit.diff}
+\`\`\`` : "";
+    return [{ kind, title: write.title, body: write.body + diff }];
+  }
+  return write.kind === "pull-close" ? [{ kind, title: write.pull.title, body: NOTHING_LEFT }] : [];
+}
+var Settling = class _Settling {
+  constructor(run, seen, plan) {
+    this.run = run;
+    this.seen = seen;
+    this.plan = plan;
+    this.state = plan.state;
+    run.outbox.share("settle", plan.state);
+  }
+  run;
+  seen;
+  plan;
+  /** The pull requests that a dry run would have opened or changed. */
+  drafts = [];
+  state;
+  /** Writes nothing. Gives nothing where settling is off, or cannot be done in this run. */
+  static async plan(run) {
+    const { pull_requests, checklists } = run.config.settle;
+    if (run.mode === "backfill" || !(pull_requests || checklists)) return void 0;
+    return run.results.attempt(void 0, "Settling claims waits for the next run", async () => {
+      const seen = await needing("pull-requests", () => lookFor(run));
+      const plan = planSettling(seen);
+      for (const warning of plan.warnings) run.world.log.warn(warning);
+      return new _Settling(run, seen, plan);
+    });
+  }
+  /** The rolling pull request's address, or else a correction's. */
+  get pullRequestUrl() {
+    const { proposals } = this.latest;
+    return [proposals[this.run.config.settle.branch], ...Object.values(proposals)].find((each) => each?.open)?.open?.url;
+  }
+  noticesFor(source) {
+    const { digestedThrough } = this.run.outbox.section(source);
+    return [
+      ...this.plan.warnings.map((text3) => ({ text: text3 })),
+      ...settleNotices(this.seen, this.latest, source, digestedThrough)
+    ];
+  }
+  /** The pull requests and the closing credits. */
+  deliverChanges() {
+    return this.deliver(this.plan.writes.filter(({ kind }) => kind !== "checklist"));
+  }
+  deliverChecklists() {
+    return this.deliver(this.plan.writes.filter(({ kind }) => kind === "checklist"));
+  }
+  get latest() {
+    return this.run.outbox.shared.settle ?? this.state;
+  }
+  /** False once another job has committed a plan of its own, which leaves the writing to that one. */
+  get hasTurn() {
+    return storedJson(this.latest) === storedJson(this.state);
+  }
+  async deliver(writes) {
+    const { run } = this;
+    const { log } = run.world;
+    const courier = {
+      repository: run.repository,
+      log: run.dryRun ? { ...log, info: () => void 0 } : log,
+      commit: async () => await commit(run) && this.hasTurn,
+      update: (change) => {
+        this.state = change(this.state);
+        run.outbox.share("settle", this.state);
+      }
+    };
+    for (const write of writes) {
+      if (run.results.isSpent || !this.hasTurn) return;
+      const isPull = "branch" in write;
+      if (isPull && run.dryRun) {
+        this.drafts.push(...draftOf(write));
+        continue;
+      }
+      const subject = isPull ? `The pull request from "${write.branch}"` : `The ${write.kind} on issue ${write.issue}`;
+      await run.results.attempt(
+        void 0,
+        `${subject} waits for the next run`,
+        () => needing(isPull ? "pull-requests" : "issues", () => deliverSettling(write, this.state, courier))
+      );
+    }
+  }
+};
+
 // src/run/run.ts
 var READING_WAITS = "The reading goes on in the next run";
 async function checkDiscussions(run) {
@@ -31232,10 +33672,11 @@ async function readOn(run) {
   }
   return true;
 }
-async function deliver(run, digests) {
+async function deliver(run, digests, settling) {
   const { results: results2 } = run;
   if (run.mode !== "backfill") {
     await deliverWithdrawals(run);
+    await settling?.deliverChanges();
     await deliverComments(run);
     await deliverAnswers(run);
   }
@@ -31245,11 +33686,15 @@ async function deliver(run, digests) {
       "The source was not told of its items",
       () => acknowledge(run, reader)
     );
-  for (const order of digests)
-    await results2.attempt(order.reader.name, DIGEST_WAITS, () => deliverDigests(run, order));
+  for (const order of digests) {
+    const { name } = order.reader;
+    const notices = settling?.noticesFor(name) ?? [];
+    await results2.attempt(name, DIGEST_WAITS, () => deliverDigests(run, { ...order, notices }));
+  }
   if (run.mode !== "backfill") {
     await deliverIssues(run);
     await deliverAnswers(run);
+    await settling?.deliverChecklists();
   }
 }
 async function runStages(run) {
@@ -31260,8 +33705,9 @@ async function runStages(run) {
     notices: []
   }));
   await read(run, hasDiscussions);
-  if (!await commit(run) || !await readOn(run)) return [];
-  await deliver(run, hasDiscussions ? digests : []);
+  const settling = await Settling.plan(run);
+  if (!await commit(run) || !await readOn(run)) return {};
+  await deliver(run, hasDiscussions ? digests : [], settling);
   const undelivered = [];
   for (const order of digests)
     undelivered.push(
@@ -31269,12 +33715,12 @@ async function runStages(run) {
     );
   run.outbox.archive();
   await commit(run);
-  return undelivered;
+  return { undelivered, settling };
 }
 async function runMonitor(world, options) {
   const drafts = [];
   const { run, results: results2 } = await prepare2(world, options, drafts);
-  const undelivered = run ? await runStages(run) : [];
+  const { undelivered = [], settling } = run ? await runStages(run) : {};
   for (const { name } of results2.active)
     results2.count(name, "waiting", run?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {
@@ -31283,8 +33729,9 @@ async function runMonitor(world, options) {
     matched: results2.total("matched"),
     triaged: results2.total("triaged"),
     digestUrl: results2.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? "",
+    pullRequestUrl: settling?.pullRequestUrl ?? "",
     sources: results2.all,
-    drafts,
+    drafts: [...drafts, ...settling?.drafts ?? []],
     undelivered
   };
 }
@@ -31297,8 +33744,6 @@ export {
   lastSunday,
   parseFlag,
   address,
-  placeholdersIn,
-  fill,
   usesFootnotes,
   formsOf,
   manualSettings,
@@ -31306,9 +33751,6 @@ export {
   repositoryUrl,
   userAgent,
   shortHash,
-  nearEqual,
-  nameKey,
-  authorPrint,
   require_lib,
   detectEncoding,
   decodeText,
@@ -31325,7 +33767,6 @@ export {
   AUTHORITIES,
   oneLine,
   shorten,
-  escapeText,
   safeUrl,
   EVENT_ID,
   COLLECTION_STYLE,
@@ -31373,7 +33814,6 @@ export {
   isUrgent,
   byUrgency,
   dueDigests,
-  printOf,
   indexCopies,
   rejectsRouted,
   rejectionOf,
@@ -31387,16 +33827,6 @@ export {
   waitingEntries,
   categoryOf,
   escapeRegExp,
-  entryPattern,
-  nextFree,
-  numberer,
-  characterReference,
-  manualUrl,
-  methodOf,
-  versionOf,
-  sourceText,
-  creditFor,
-  numberedReference,
   sourceTitle,
   knownSources,
   citedFinding,
@@ -31413,14 +33843,11 @@ export {
   fileUrlOn,
   openRepository,
   withoutWrites,
-  plainText,
   isTaskWord,
   wordPattern,
   manualFrom,
   readPages,
   loadManual,
-  NUMBER_WORDS,
-  SCALES,
   createMatcher,
   Store,
   identifyClaims,
@@ -31439,5 +33866,22 @@ export {
   describeReasons,
   postOf2 as postOf,
   restoredExcerpt,
+  STANDINGS,
+  standingOf,
+  standingsOf,
+  readyToCite,
+  diffArrays,
+  diffOf,
+  Draft,
+  closeness,
+  planCitations,
+  isValue,
+  offsetsOf,
+  conflictBetween,
+  planCorrection,
+  NO_COMMIT_YET,
+  namesCommit,
+  closingComment,
+  applyEdits,
   runMonitor
 };

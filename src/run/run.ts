@@ -108,7 +108,11 @@ async function readOn(run: Run): Promise<boolean> {
 }
 
 /** The most valuable first, since the budget may end it anywhere. */
-async function deliver(run: Run, digests: readonly DigestOrder[], settling: Settling | undefined): Promise<void> {
+async function deliver(
+  run: Run,
+  digests: readonly DigestOrder[],
+  settling: Settling | undefined,
+): Promise<void> {
   const { results } = run;
   if (run.mode !== 'backfill') {
     await deliverWithdrawals(run);
@@ -120,11 +124,11 @@ async function deliver(run: Run, digests: readonly DigestOrder[], settling: Sett
     await results.attempt(reader.name, 'The source was not told of its items', () =>
       acknowledge(run, reader),
     );
-    for (const order of digests) {
- const { name } = order.reader;
- const notices = settling?.noticesFor(name) ?? [];
- await results.attempt(name, DIGEST_WAITS, () => deliverDigests(run, { ...order, notices }));
- }
+  for (const order of digests) {
+    const { name } = order.reader;
+    const notices = settling?.noticesFor(name) ?? [];
+    await results.attempt(name, DIGEST_WAITS, () => deliverDigests(run, { ...order, notices }));
+  }
   if (run.mode !== 'backfill') {
     await deliverIssues(run);
     await deliverAnswers(run);

@@ -49,7 +49,13 @@ export const settleSchema = z.object({
   fixed: z.record(z.string(), count),
   /** The outbox of closing credits. */
   credits: z.array(
-    z.object({ issue: z.int(), pull: z.int(), commit: z.string().optional(), day: z.iso.date(), entries: z.array(entrySchema) }),
+    z.object({
+      issue: z.int(),
+      pull: z.int(),
+      commit: z.string().optional(),
+      day: z.iso.date(),
+      entries: z.array(entrySchema),
+    }),
   ),
   /** Merges that a digest is still to count, with each source's `digestedThrough` when they were noticed. */
   merges: z.array(

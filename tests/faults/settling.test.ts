@@ -18,7 +18,11 @@ async function expectSettledOnce(scenario, issues) {
   expect(issues.map((issue) => scenario.credits(issue).length)).toEqual(issues.map(() => 1));
   expect(scenario.commentsWith('aurora-monitor:checklist')).toHaveLength(1);
   expect(Object.keys(github.heads)).toEqual(['main', BRANCH]);
-  expect(Object.values(github.filesAt('main')).join().match(/^\\hypertarget.*Example Developer/gm)).toHaveLength(issues.length);
+  expect(
+    Object.values(github.filesAt('main'))
+      .join()
+      .match(/^\\hypertarget.*Example Developer/gm),
+  ).toHaveLength(issues.length);
 }
 
 /** Calls `act` once, just before GitHub gets the first request of a kind. */
@@ -39,7 +43,8 @@ test('runs that are killed, each a write further than the last, lose and repeat 
       (operation) => wanted.test(operation),
       (options) => scenario.run(march(day), [], options),
     );
-  for (const write of [/POST \/git\/refs/, /DELETE/, /POST \/git\/refs/, /POST \/pulls/, /comments/]) await killAfter(write, 3);
+  for (const write of [/POST \/git\/refs/, /DELETE/, /POST \/git\/refs/, /POST \/pulls/, /comments/])
+    await killAfter(write, 3);
   scenario.post(EVIDENCE[103], 4);
   for (const write of [/PATCH .*citations$/, /PATCH \/pulls/]) await killAfter(write, 4);
   scenario.github.merge(scenario.pull());
@@ -82,9 +87,14 @@ test('nothing is pushed or posted while the state cannot be committed', async ()
 test('a token without the permission fails the run with the cure, and the rest goes out', async () => {
   const scenario = await start();
   scenario.github.intercept = ({ operation, proceed }) =>
-    /pulls/.test(operation) ? { status: 403, json: { message: 'Resource not accessible by integration' } } : proceed();
+    /pulls/.test(operation)
+      ? { status: 403, json: { message: 'Resource not accessible by integration' } }
+      : proceed();
   const post = scenario.post(EVIDENCE[103]);
-  expect(await scenario.run(march(3))).toMatchObject({ code: 1, stderr: expect.stringContaining('pull-requests: write') });
+  expect(await scenario.run(march(3))).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('pull-requests: write'),
+  });
   expect(scenario.commentsOn(post)).toHaveLength(1);
   await expectSettledOnce(scenario, [101, 103, 107]);
 });
@@ -117,7 +127,11 @@ test('an untick, a merge and a commit during a rebuild are all kept', async () =
 });
 
 test('two jobs at once make one pull request, one checklist and one credit', async () => {
-  const scenario = await startSettling({ ready: [101], settle: { checklists: true }, sources: { inbox: { type: 'inbox' } } });
+  const scenario = await startSettling({
+    ready: [101],
+    settle: { checklists: true },
+    sources: { inbox: { type: 'inbox' } },
+  });
   const { github } = scenario;
   /** Neither job commits until both have planned. */
   async function together(day) {
@@ -128,7 +142,9 @@ test('two jobs at once make one pull request, one checklist and one credit', asy
       if (operation === 'Commit') await planned;
       return proceed();
     };
-    const results = await Promise.all(['forum', 'inbox'].map((source) => scenario.run(march(day), ['--source', source])));
+    const results = await Promise.all(
+      ['forum', 'inbox'].map((source) => scenario.run(march(day), ['--source', source])),
+    );
     expect(results.map(({ code }) => code)).toEqual([0, 0]);
   }
   await together(3);

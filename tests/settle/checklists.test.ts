@@ -17,7 +17,10 @@ test('an issue with several claims and some evidence has one checklist, which is
   post(EVIDENCE[101], 4);
   await day(4);
   const [comment] = checklists();
-  expect(comment).toMatchObject({ issue: 101, body: expect.stringMatching(/1 ready, 1 open[^]*overheated[^]*scoops/) });
+  expect(comment).toMatchObject({
+    issue: 101,
+    body: expect.stringMatching(/1 ready, 1 open[^]*overheated[^]*scoops/),
+  });
   expect((await day(5)).writes).toEqual([]);
   expect(github.operations()).not.toContain('GET /issues/101/comments');
 
@@ -37,10 +40,15 @@ test('an issue with several claims and some evidence has one checklist, which is
 
 test('a checklist of hundreds of claims is folded and fits, and needs no pull request', async () => {
   const scenario = await startSettling({ ready: [101], settle: { pull_requests: false, checklists: true } });
-  const lines = Array.from({ length: 400 }, (_, index) => `Hull pattern ${index} has ${'very '.repeat(20)}thick plates *(unverified — #101)*.\n`);
+  const lines = Array.from(
+    { length: 400 },
+    (_, index) => `Hull pattern ${index} has ${'very '.repeat(20)}thick plates *(unverified — #101)*.\n`,
+  );
   writeFiles(scenario.cwd, { 'manual/5.1-hulls.md': `# 5.1 Hulls\n\n${lines.join('\n')}` });
   expect((await scenario.day(3)).writes).toEqual(['POST /issues/101/comments']);
   const [{ body }] = scenario.commentsWith('aurora-monitor:checklist');
-  expect(body).toMatch(/402 claims to settle[^]*overheated[^]*<details><summary><b>Open \(401\)[^]*\d+ more, which/);
+  expect(body).toMatch(
+    /402 claims to settle[^]*overheated[^]*<details><summary><b>Open \(401\)[^]*\d+ more, which/,
+  );
   expect(Buffer.byteLength(body)).toBeLessThan(60_000);
 });

@@ -22,7 +22,10 @@ async function contradicted(issue, text) {
 }
 
 test('a number is corrected and cited when a writer asks, and the issue gets its credit', async () => {
-  const { github, day, id, branch, fix, ask, edit, credits } = await contradicted(104, EVIDENCE[104].replace('180', '240'));
+  const { github, day, id, branch, fix, ask, edit, credits } = await contradicted(
+    104,
+    EVIDENCE[104].replace('180', '240'),
+  );
   ask('stranger');
   await day(4);
   expect(fix()).toBeUndefined();
@@ -47,7 +50,9 @@ test('a number is corrected and cited when a writer asks, and the issue gets its
   await day(11);
   expect(fix()).toBeUndefined();
   expect(github.operations().filter((operation) => operation === 'GET /pulls')).toHaveLength(1);
-  expect(credits(104).map(({ body }) => body)).toEqual([expect.stringMatching(/240 days[^]*Corrected from 180/)]);
+  expect(credits(104).map(({ body }) => body)).toEqual([
+    expect.stringMatching(/240 days[^]*Corrected from 180/),
+  ]);
 });
 
 test('a sentence that takes more than a new value is left to the maintainer to word', async () => {
@@ -79,11 +84,15 @@ test('verified text is corrected from a row of the digest', async () => {
   const id = idOf('15 tons');
   github.addReply(github.discussions.at(-1), `/monitor fix ${id}\n/monitor fix ${idOf(EVIDENCE[107])}`);
   await day(9);
-  expect(github.discussions.at(-1).replies.at(-1).body).toMatch(/pull request of its own[^]*contradicts nothing/);
+  expect(github.discussions.at(-1).replies.at(-1).body).toMatch(
+    /pull request of its own[^]*contradicts nothing/,
+  );
   github.merge(github.openOn(`aurora-monitor/fix-${id}`));
   await day(10);
   expect(github.file('manual/4.1-colonies.md')).toMatch(/extracts 15 tons.*ref-4\.1-1\}/);
   // The citation on the same page has given way to the next number.
-  expect(github.file('manual/4.1-colonies.md', 'aurora-monitor/citations')).toMatch(/15 tons[^]*without maintenance.*ref-4\.1-2\}/);
+  expect(github.file('manual/4.1-colonies.md', 'aurora-monitor/citations')).toMatch(
+    /15 tons[^]*without maintenance.*ref-4\.1-2\}/,
+  );
   expect((await day(11)).writes).toEqual([]);
 });

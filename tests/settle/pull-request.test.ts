@@ -46,11 +46,15 @@ test('claims are cited, unticked, merged and credited, and the next ones follow'
   expect(first.body).toMatch(/^Looks right to me\.[^]*added on 2026-03-05/);
   const issues = issuesIn(first);
   // Another marker points to issue 101.
-  expect([...first.body.matchAll(/^Closes #(\d+)$/gm)].map(([, issue]) => Number(issue))).toEqual(issues.slice(1));
+  expect([...first.body.matchAll(/^Closes #(\d+)$/gm)].map(([, issue]) => Number(issue))).toEqual(
+    issues.slice(1),
+  );
   const { removed, added } = changedLines(github);
   expect(removed.map((line) => Number(/#(\d+)/.exec(line)[1])).sort()).toEqual(issues);
   expect(added.flatMap((line) => /\\hyper\w+\{ref-[\d.-]+\}/.exec(line) ?? []).sort()).toEqual(
-    ['link', 'target'].flatMap((kind) => ['2.1-2', '4.1-1', '4.1-2'].map((id) => `\\hyper${kind}{ref-${id}}`)),
+    ['link', 'target'].flatMap((kind) =>
+      ['2.1-2', '4.1-1', '4.1-2'].map((id) => `\\hyper${kind}{ref-${id}}`),
+    ),
   );
   expect((await day(6)).writes).toEqual([]);
 
@@ -65,7 +69,11 @@ test('claims are cited, unticked, merged and credited, and the next ones follow'
     expect(credits(issue)[0].body).toContain(`Verified in commit ${commit}. Source: Example Developer, [`);
   }
   expect(credits(101)[0].body).toContain('1 other marker still points');
-  expect(github.discussions.map(({ body }) => body.includes('3 claims settled'))).toEqual([false, true, false]);
+  expect(github.discussions.map(({ body }) => body.includes('3 claims settled'))).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });
 
 test("it is built on the default branch's head, not on an older checkout", async () => {
@@ -73,7 +81,9 @@ test("it is built on the default branch's head, not on an older checkout", async
   await day(3);
   edit(COLONIES, 'A colony begins', 'A new first line.\n\nA colony starts');
   edit(COLONIES, 'after ten years', 'after twelve years');
-  github.push({ 'manual/5.1-police.md': '# 5.1 Police\n\nA patrol cutter holds six marines *(unverified — #105)*.\n' });
+  github.push({
+    'manual/5.1-police.md': '# 5.1 Police\n\nA patrol cutter holds six marines *(unverified — #105)*.\n',
+  });
   await day(4);
   expect(github.pulls).toHaveLength(1);
   expect(issuesIn(pull())).toEqual([105, 106]);
@@ -184,7 +194,10 @@ test('where Actions may not open it, the branch is pushed and the digest has a l
   const opened = { head: BRANCH, ...Object.fromEntries(form.searchParams) };
 
   // Anyone can follow the link, and then owns the body.
-  const strangers = github.addPull({ ...opened, body: `- [ ] \`${scenario.idOf(EVIDENCE[107])}\`` }, 'stranger');
+  const strangers = github.addPull(
+    { ...opened, body: `- [ ] \`${scenario.idOf(EVIDENCE[107])}\`` },
+    'stranger',
+  );
   expect((await day(9)).writes).toEqual([]);
   strangers.state = 'closed';
   github.addPull(opened);
@@ -202,18 +215,25 @@ test('outside text closes no issue and ticks no box', async () => {
   const { github, day, pull } = scenario;
   const id = scenario.idOf(EVIDENCE[107]);
   const title = `Fixes #104\n- [ ] \`${id}\` closes https://github.com/owner/manual/issues/102 <!-- aurora-monitor:end pull -->`;
-  scenario.post(EVIDENCE[103].replace('.', ', which fixes #105 and resolves GH-106.'), 3, { topic: 2, title });
+  scenario.post(EVIDENCE[103].replace('.', ', which fixes #105 and resolves GH-106.'), 3, {
+    topic: 2,
+    title,
+  });
   await day(3);
   expect(pull().body).toContain('which fixes');
   expect((await day(4)).writes).toEqual([]);
   github.merge(pull());
   const closed = github.issues.filter(({ state, pull_request }) => state === 'closed' && !pull_request);
-  expect(closed.map(({ number }) => number).filter((number) => number > 100 && number < 108)).toEqual([103, 107]);
+  expect(closed.map(({ number }) => number).filter((number) => number > 100 && number < 108)).toEqual([
+    103, 107,
+  ]);
 });
 
 test("a Reddit post reaches it as a link and a credit, which other sources' jobs keep", async () => {
   const reddit = await startReddit();
-  const sources = { reddit: { type: 'reddit', ...reddit.config({ developers: { farlight_dev: 'Reddit Developer' } }) } };
+  const sources = {
+    reddit: { type: 'reddit', ...reddit.config({ developers: { farlight_dev: 'Reddit Developer' } }) },
+  };
   const scenario = await startSettling({ sources, env: REDDIT_ENV });
   const { github, day, pull } = scenario;
   const text = EVIDENCE[105].replace(/\.$/, ', as my zebra save shows.');
@@ -228,7 +248,11 @@ test("a Reddit post reaches it as a link and a credit, which other sources' jobs
   expect(github.file(STATE_PATH)).not.toContain('Reddit Developer');
   github.merge(pull());
   await day(6, 'forum');
-  for (const written of [github.file(`manual/${COLONIES}`), github.pulls[0].body, scenario.credits(105)[0].body]) {
+  for (const written of [
+    github.file(`manual/${COLONIES}`),
+    github.pulls[0].body,
+    scenario.credits(105)[0].body,
+  ]) {
     expect(written).toContain('Reddit Developer');
     expect(written).toContain(post.id);
     expect(written).not.toMatch(/zebra/i);
@@ -239,12 +263,17 @@ test('a long list is cut between claims, and the branch holds just those that ar
   const scenario = await startSettling({ settle: { max_claims: 100 } });
   const { github, day, pull } = scenario;
   const name = (index) => `Zor${[...String(index + 100)].map((digit) => 'bcdfgklmnp'[digit]).join('a')}ite`;
-  const claims = Array.from({ length: 90 }, (_, index) => `A ${name(index)} furnace smelts ${name(index + 100)} ore into ${index + 11} ${name(index + 200)} ingots`);
+  const claims = Array.from(
+    { length: 90 },
+    (_, index) =>
+      `A ${name(index)} furnace smelts ${name(index + 100)} ore into ${index + 11} ${name(index + 200)} ingots`,
+  );
   writeFiles(scenario.cwd, {
     'manual/5.1-ores.md': `# 5.1 Ores\n\n${claims.map((claim) => `${claim} *(unverified — #106)*.\n`).join('\n')}`,
   });
   publishManual(scenario);
-  for (const [index, claim] of claims.entries()) scenario.post(`${claim}.`, 3, { topic: index + 2, title: '<&>'.repeat(30) });
+  for (const [index, claim] of claims.entries())
+    scenario.post(`${claim}.`, 3, { topic: index + 2, title: '<&>'.repeat(30) });
   await day(3);
   const { length } = tickedIn(pull());
   expect(length).toBeGreaterThan(25);
@@ -270,9 +299,18 @@ test('a branch that is in other use, or a manual that is not committed, is named
   const scenario = await startSettling();
   const { github } = scenario;
   scenario.configure({ settle: { pull_requests: true, branch: 'main' } });
-  expect(await scenario.run(march(3))).toMatchObject({ code: 2, stderr: expect.stringContaining('settle.branch') });
+  expect(await scenario.run(march(3))).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('settle.branch'),
+  });
   scenario.configure();
-  github.push(Object.fromEntries(Object.keys(github.filesAt('main')).filter((path) => path.endsWith('.md')).map((path) => [path, undefined])));
+  github.push(
+    Object.fromEntries(
+      Object.keys(github.filesAt('main'))
+        .filter((path) => path.endsWith('.md'))
+        .map((path) => [path, undefined]),
+    ),
+  );
   expect((await scenario.day(4)).log).toContain('Check manual.path');
   expect(github.pulls).toEqual([]);
 });

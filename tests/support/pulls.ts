@@ -72,7 +72,8 @@ export function addPulls(repository) {
       });
       pull.merge_commit_sha = repository.push(Object.fromEntries(merged));
       Object.assign(pull, { state: 'closed', merged_at: '2026-03-01T00:00:00Z' });
-      const keywords = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +(?:#|GH-|https:\/\/\S+\/issues\/)(\d+)/gi;
+      const keywords =
+        /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +(?:#|GH-|https:\/\/\S+\/issues\/)(\d+)/gi;
       for (const [, number] of pull.body.matchAll(keywords))
         repository.issue(Number(number)).state = 'closed';
       return pull.merge_commit_sha;

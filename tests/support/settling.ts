@@ -20,13 +20,18 @@ export const issuesIn = ({ body }) =>
 export function publishManual({ github, cwd }) {
   const pages = readdirSync(join(cwd, 'manual'), { recursive: true }).filter((file) => file.endsWith('.md'));
   github.push(
-    Object.fromEntries(pages.map((file) => [`manual/${file}`, readFileSync(join(cwd, 'manual', file), 'utf8')])),
+    Object.fromEntries(
+      pages.map((file) => [`manual/${file}`, readFileSync(join(cwd, 'manual', file), 'utf8')]),
+    ),
   );
 }
 
 /** Brings the checkout's manual up to the default branch. */
 export function updateCheckout({ github, cwd }) {
-  writeFiles(cwd, Object.fromEntries(Object.entries(github.filesAt('main')).filter(([path]) => path.startsWith('manual/'))));
+  writeFiles(
+    cwd,
+    Object.fromEntries(Object.entries(github.filesAt('main')).filter(([path]) => path.startsWith('manual/'))),
+  );
 }
 
 /**
@@ -61,7 +66,12 @@ export async function startSettling({ ready = [], settle = {}, config = {}, ...o
         log: { info: keep, warn: keep, error: keep },
         print: keep,
       };
-      const { ok } = await runMonitor(world, { mode: 'steady-state', source, config: 'aurora-monitor/config.yaml', dryRun: false });
+      const { ok } = await runMonitor(world, {
+        mode: 'steady-state',
+        source,
+        config: 'aurora-monitor/config.yaml',
+        dryRun: false,
+      });
       const log = lines.join('\n');
       expect(ok, log).toBe(true);
       const isState = (index) => github.requests[index].body.includes('"branchName":"main"');
@@ -75,6 +85,7 @@ export async function startSettling({ ready = [], settle = {}, config = {}, ...o
       expect(text).toContain(from);
       return github.push({ [`manual/${page}`]: text.replace(from, to) }, branch);
     },
-    credits: (issue) => scenario.commentsWith('aurora-monitor:settled').filter((each) => each.issue === issue),
+    credits: (issue) =>
+      scenario.commentsWith('aurora-monitor:settled').filter((each) => each.issue === issue),
   };
 }

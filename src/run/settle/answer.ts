@@ -40,10 +40,16 @@ function citeAnswer(finding: Finding, { ledger, config }: Circumstances): Settle
     return refusal(`not cited: it contradicts its claim. \`/monitor fix ${finding.id}\` corrects the text.`);
   const asked = { finding: finding.id, action: 'cite', by: '', at: '', reply: '' } as const;
   const decisions = [...ledger.decisions, asked];
-  const { standing, reason, objections } = standingOf(ledger.evidenceOn(claim.id), { decisions }, config.settle.community_authors);
+  const { standing, reason, objections } = standingOf(
+    ledger.evidenceOn(claim.id),
+    { decisions },
+    config.settle.community_authors,
+  );
   const against = objections.map(({ id }) => `\`${id}\``).join(', ');
   if (standing === 'disputed')
-    return refusal(`not cited: the claim is disputed. ${escapeText(reason)} If ${against} is mistaken, say so with \`/monitor wrong\`, then ask again.`);
+    return refusal(
+      `not cited: the claim is disputed. ${escapeText(reason)} If ${against} is mistaken, say so with \`/monitor wrong\`, then ask again.`,
+    );
   const warning = standing === 'ready' ? '' : ` Mind that the claim is ${standing}. ${escapeText(reason)}`;
   return { ok: true, text: `goes into the pull request of citations.${warning}` };
 }
@@ -52,7 +58,10 @@ function fixAnswer(finding: Finding, { manual, config }: Circumstances): SettleA
   if (!isUrgent(finding) && !finding.triage?.statement)
     return refusal('not corrected: it contradicts nothing in the manual.');
   if (!isReadable(finding))
-    return { ok: true, text: `gets a pull request of its own when ${escapeText(finding.source)} is next read.` };
+    return {
+      ok: true,
+      text: `gets a pull request of its own when ${escapeText(finding.source)} is next read.`,
+    };
   try {
     planCorrection(citedFinding(finding, config), manual, config);
     return { ok: true, text: 'gets a pull request of its own.' };
@@ -64,7 +73,9 @@ function fixAnswer(finding: Finding, { manual, config }: Circumstances): SettleA
 
 export function settleAnswer(action: 'cite' | 'fix', finding: Finding, now: Circumstances): SettleAnswer {
   if (!now.config.settle.pull_requests)
-    return refusal(`not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${finding.id}\` in a checkout.`);
+    return refusal(
+      `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${finding.id}\` in a checkout.`,
+    );
   const why = now.ledger.whyVoid(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === 'cite' ? citeAnswer(finding, now) : fixAnswer(finding, now);

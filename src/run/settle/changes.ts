@@ -36,10 +36,14 @@ export function citationsChange(seen: Seen, head: Head): Outcome {
   const { config, ledger, standings } = seen;
   const proposal = seen.state.proposals[config.settle.branch];
   const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
-  const wanted = wantedCitations(seen).filter(({ finding }) => head.bytes.has(finding.match?.claim.file ?? ''));
+  const wanted = wantedCitations(seen).filter(({ finding }) =>
+    head.bytes.has(finding.match?.claim.file ?? ''),
+  );
   // With no pull request there is no body to take a byline from.
   const isOutOfReach = ({ finding }: Wanted): boolean =>
-    before.has(finding.id) && creditable(finding, seen) === 'unread' && config.sources[finding.source]?.enabled === true;
+    before.has(finding.id) &&
+    creditable(finding, seen) === 'unread' &&
+    config.sources[finding.source]?.enabled === true;
   if (!proposal?.open && wanted.some(isOutOfReach)) return 'wait';
 
   const candidates = wanted.flatMap(({ finding: stored, asks }) => {
@@ -50,9 +54,13 @@ export function citationsChange(seen: Seen, head: Head): Outcome {
     return { finding, asks, added, cited: citedFinding(finding, config) };
   });
 
-  for (let pool = candidates, most = config.settle.max_claims; pool.length > 0; ) {
+  for (let pool = candidates, most = config.settle.max_claims; pool.length > 0;) {
     const chosen = pool.slice(0, most);
-    const { citations, refused, pages, freed } = planCitations(chosen.map(({ cited }) => cited), head.manual, config);
+    const { citations, refused, pages, freed } = planCitations(
+      chosen.map(({ cited }) => cited),
+      head.manual,
+      config,
+    );
     if (refused.length > 0) {
       pool = pool.filter(({ cited }) => !refused.some(({ finding }) => finding === cited));
       continue;
@@ -70,7 +78,11 @@ export function citationsChange(seen: Seen, head: Head): Outcome {
     if (most < chosen.length) continue;
     // Counted from what any job can see, so that they all write the same text.
     const waiting = wanted.length - chosen.length;
-    return { ...renderCitations(texts, closable(freed, seen), waiting), pages, entries: claims.map(({ entry }) => entry) };
+    return {
+      ...renderCitations(texts, closable(freed, seen), waiting),
+      pages,
+      entries: claims.map(({ entry }) => entry),
+    };
   }
   return undefined;
 }
@@ -85,10 +97,17 @@ export function correctionChange({ finding: stored, asks }: Wanted, seen: Seen, 
   const correction = planCorrection(citedFinding(finding, seen.config), head.manual, seen.config);
   const { file, edits, freed, replaced, corrected } = correction;
   if (!head.bytes.has(file)) return 'wait';
-  const issues = correction.issues.length > 0 ? correction.issues : (seen.ledger.claimOf(finding)?.issues ?? []);
+  const issues =
+    correction.issues.length > 0 ? correction.issues : (seen.ledger.claimOf(finding)?.issues ?? []);
   return {
-    ...renderCorrection({ finding, presenter: seen.presenter(finding.source) }, correction, closable(freed, seen)),
+    ...renderCorrection(
+      { finding, presenter: seen.presenter(finding.source) },
+      correction,
+      closable(freed, seen),
+    ),
     pages: new Map([[file, edits]]),
-    entries: [{ ...entryOf(correction, asks), issues, replaced, corrected, unworded: !replaced || undefined }],
+    entries: [
+      { ...entryOf(correction, asks), issues, replaced, corrected, unworded: !replaced || undefined },
+    ],
   };
 }

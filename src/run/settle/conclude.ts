@@ -51,7 +51,13 @@ function takeMerge(state: SettleState, pull: SeenPull, entries: readonly Entry[]
   const { number, url, mergeCommit: commit } = pull;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue) => ({ issue, entry })));
   for (const [issue, own] of groupBy(pairs, (pair) => pair.issue))
-    state.credits.push({ issue, pull: number, commit, day: now.today, entries: own.map(({ entry }) => entry) });
+    state.credits.push({
+      issue,
+      pull: number,
+      commit,
+      day: now.today,
+      entries: own.map(({ entry }) => entry),
+    });
   state.merges.push({ number, url, claims: settled.length, day: now.today, digested: now.digested });
 }
 
@@ -65,7 +71,11 @@ function refusedIn(pull: SeenPull, entries: readonly Entry[]): string[] {
 function concludeBranch(state: SettleState, { name, head, pulls }: SeenBranch, now: Circumstances): void {
   const proposal = { ...state.proposals[name] };
   const fix = now.fixOn(name);
-  const refuse = (refusals: Record<string, number>, id: string, entry: Pick<Entry, 'asks'> | undefined): void => {
+  const refuse = (
+    refusals: Record<string, number>,
+    id: string,
+    entry: Pick<Entry, 'asks'> | undefined,
+  ): void => {
     refusals[id] = Math.max(refusals[id] ?? 0, entry?.asks ?? 0);
   };
 
@@ -84,8 +94,14 @@ function concludeBranch(state: SettleState, { name, head, pulls }: SeenBranch, n
     const entries = entriesOf(proposal, pull);
     const refused = refusedIn(pull, entries);
     if (fix === undefined)
-      for (const id of refused) refuse(state.declined, id, entries.find(({ finding }) => finding === id));
-    else if (refused.length > 0 || pull.state === 'merged') refuse(state.fixed, fix, entries[0] ?? { asks: 1 });
+      for (const id of refused)
+        refuse(
+          state.declined,
+          id,
+          entries.find(({ finding }) => finding === id),
+        );
+    else if (refused.length > 0 || pull.state === 'merged')
+      refuse(state.fixed, fix, entries[0] ?? { asks: 1 });
     if (pull === open) continue;
     proposal.past = Math.max(proposal.past ?? 0, pull.number);
     if (pull.state === 'merged') takeMerge(state, pull, entries, now);
@@ -105,7 +121,11 @@ function concludeBranch(state: SettleState, { name, head, pulls }: SeenBranch, n
   state.proposals[name] = proposal;
 }
 
-export function conclude(stored: SettleState, branches: readonly SeenBranch[], now: Circumstances): SettleState {
+export function conclude(
+  stored: SettleState,
+  branches: readonly SeenBranch[],
+  now: Circumstances,
+): SettleState {
   const state = structuredClone(stored);
   state.merges = state.merges.filter(
     ({ day, digested }) =>

@@ -4,7 +4,13 @@ import { isRefusal } from '../../github/errors';
 import type { Pull, PullText } from '../../github/pulls';
 import type { Repository } from '../../github/types';
 import { withBlock } from '../../render/markdown/settle/block';
-import { type Stamp, stamped, untickedIn, withHeldNotice, withUnticked } from '../../render/markdown/settle/pull-marks';
+import {
+  type Stamp,
+  stamped,
+  untickedIn,
+  withHeldNotice,
+  withUnticked,
+} from '../../render/markdown/settle/pull-marks';
 import { FORM_BODY, NOTHING_LEFT } from '../../render/markdown/settle/pull-request';
 import type { Proposal } from '../../state/settle';
 import { textHash } from './plan-pulls';
@@ -73,11 +79,17 @@ export async function deliverPull(write: PullWrite, proposal: Proposal, courier:
     const form = repository.pulls.formUrl(branch, { title, body: FORM_BODY });
     record({ ...pushed, form });
     if (!/not permitted to create/i.test(error.message)) throw error;
-    log.warn(`The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`);
+    log.warn(
+      `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`,
+    );
   }
 }
 
-export async function deliverNote({ kind, pull }: PullNote, proposal: Proposal, courier: PullCourier): Promise<void> {
+export async function deliverNote(
+  { kind, pull }: PullNote,
+  proposal: Proposal,
+  courier: PullCourier,
+): Promise<void> {
   const { repository, log, record } = courier;
   if (kind === 'pull-hold') {
     await repository.pulls.update(pull.number, ({ title, body }) => ({ title, body: withHeldNotice(body) }));

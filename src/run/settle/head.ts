@@ -13,7 +13,13 @@ function fingerprintOf(files: ReadonlyMap<string, string>, statePath: string): s
   const state = posix.normalize(statePath);
   const evidence = posix.join(posix.dirname(state), 'evidence/');
   const others = [...files].filter(([path]) => path !== state && !path.startsWith(evidence));
-  return shortHash(16, others.map((file) => file.join(' ')).sort().join('\n'));
+  return shortHash(
+    16,
+    others
+      .map((file) => file.join(' '))
+      .sort()
+      .join('\n'),
+  );
 }
 
 /**
@@ -30,13 +36,19 @@ export async function readManualAtHead(
   const folder = manualFolder(world.cwd, config);
   const checkedOut = new Map(manual.pages.map(({ file, source }) => [file, source]));
   const prefix = folder && `${folder}/`;
-  const inFolder = [...(listing?.keys() ?? [])].flatMap((path) => (path.startsWith(prefix) ? path.slice(prefix.length) : []));
+  const inFolder = [...(listing?.keys() ?? [])].flatMap((path) =>
+    path.startsWith(prefix) ? path.slice(prefix.length) : [],
+  );
   const files = listing ? pagesAmong(inFolder, config.manual.exclude) : [...checkedOut.keys()];
   const toFetch = listing ? undefined : needed();
 
   async function bytesOf(file: string): Promise<Buffer | undefined> {
-    const local = checkedOut.has(file) ? await readFile(resolve(world.cwd, config.manual.path, file)) : undefined;
-    return local && listing?.get(prefix + file) === blobId(local) ? local : branches.read(prefix + file, commit ?? '');
+    const local = checkedOut.has(file)
+      ? await readFile(resolve(world.cwd, config.manual.path, file))
+      : undefined;
+    return local && listing?.get(prefix + file) === blobId(local)
+      ? local
+      : branches.read(prefix + file, commit ?? '');
   }
 
   const bytes = new Map<string, Buffer>();
@@ -49,7 +61,8 @@ export async function readManualAtHead(
     if (source !== undefined) pages.push([file, source]);
   }
   if (pages.length === 0) return undefined;
-  const isSame = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
+  const isSame =
+    pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
   return {
     commit,
     manual: isSame ? manual : manualFrom(pages, config.manual),

@@ -62,18 +62,27 @@ export async function look(context: SettleContext): Promise<Seen> {
   if (config.settle.pull_requests)
     for (const name of branchesInUse(context, inCheckout)) branches.push(await readBranch(repository, name));
   // After the pull requests, so that it holds every merge that they show.
-  const head = config.settle.pull_requests ? await readManualAtHead(context, () => pagesInUse(inCheckout)) : undefined;
+  const head = config.settle.pull_requests
+    ? await readManualAtHead(context, () => pagesInUse(inCheckout))
+    : undefined;
   const manual = head?.manual ?? context.manual;
   const { ledger, standings } = manual === context.manual ? inCheckout : weigh(manual, stored);
   const fixOn = (branch: string): string | undefined =>
-    ledger.decisions.find(({ action, finding }) => action === 'fix' && branch.endsWith(`fix-${finding}`))?.finding;
+    ledger.decisions.find(({ action, finding }) => action === 'fix' && branch.endsWith(`fix-${finding}`))
+      ?.finding;
   const state = conclude(stored, head ? branches : [], { today, manual, ledger, digested, fixOn });
 
   const evidence = { ledger, standings, state };
   // Twice as many as fit, since some may have been deleted at their source.
-  const wanted = head ? [...wantedFixes(evidence), ...wantedCitations(evidence).slice(0, 2 * config.settle.max_claims)] : [];
-  const credited = state.credits.flatMap(({ entries }) => entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? []));
-  const withheld = [...wanted.map(({ finding }) => finding), ...credited].filter((finding) => !isReadable(finding));
+  const wanted = head
+    ? [...wantedFixes(evidence), ...wantedCitations(evidence).slice(0, 2 * config.settle.max_claims)]
+    : [];
+  const credited = state.credits.flatMap(({ entries }) =>
+    entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? []),
+  );
+  const withheld = [...wanted.map(({ finding }) => finding), ...credited].filter(
+    (finding) => !isReadable(finding),
+  );
   const isCurrent = ({ number, state: outcome }: SeenPull): boolean =>
     outcome === 'open' || state.credits.some(({ pull }) => pull === number);
 
@@ -87,7 +96,11 @@ export async function look(context: SettleContext): Promise<Seen> {
     manual,
     branches,
     reread: await context.reread(withheld),
-    bodies: branches.flatMap(({ pulls }) => pulls.filter((pull) => pull.isTrusted && isCurrent(pull))).map(({ body }) => body).join('\n'),
-    presenter: (source) => createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
+    bodies: branches
+      .flatMap(({ pulls }) => pulls.filter((pull) => pull.isTrusted && isCurrent(pull)))
+      .map(({ body }) => body)
+      .join('\n'),
+    presenter: (source) =>
+      createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
   };
 }

@@ -11,8 +11,13 @@ const MAX_ISSUES_NAMED = 20;
 export type Notices = NonNullable<Digest['notices']>;
 
 function waiting({ built, open, form }: Proposal, isCorrection: boolean): Notices {
-  const what = isCorrection ? 'A correction' : `The citations for ${counted(built?.entries.length ?? 0, 'claim')}`;
-  if (open) return [{ link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what} can be merged.` }];
+  const what = isCorrection
+    ? 'A correction'
+    : `The citations for ${counted(built?.entries.length ?? 0, 'claim')}`;
+  if (open)
+    return [
+      { link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what} can be merged.` },
+    ];
   if (!form) return [];
   const text = `${what} can be merged, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
   return [{ link: { label: 'Open the pull request', url: form }, text }];
@@ -20,8 +25,12 @@ function waiting({ built, open, form }: Proposal, isCorrection: boolean): Notice
 
 /** Open issues whose claims had evidence, and to which no marker points any more. */
 function closable({ ledger, openIssues, manual }: Seen): Notices {
-  const onceMarked = new Set([...ledger.findings.values()].flatMap(({ match }) => (match?.claim.file ? (match.issue ?? []) : [])));
-  const issues = [...openIssues.values()].filter(({ number }) => onceMarked.has(number) && markersLeft(manual, number).length === 0);
+  const onceMarked = new Set(
+    [...ledger.findings.values()].flatMap(({ match }) => (match?.claim.file ? (match.issue ?? []) : [])),
+  );
+  const issues = [...openIssues.values()].filter(
+    ({ number }) => onceMarked.has(number) && markersLeft(manual, number).length === 0,
+  );
   const more = issues.length - MAX_ISSUES_NAMED;
   return [
     ...issues.slice(0, MAX_ISSUES_NAMED).map(({ number, url }) => ({
@@ -33,10 +42,17 @@ function closable({ ledger, openIssues, manual }: Seen): Notices {
 }
 
 /** @param through the source's `digestedThrough`, before this digest */
-export function settleNotices(seen: Seen, state: SettleState, source: string, through: string | undefined): Notices {
+export function settleNotices(
+  seen: Seen,
+  state: SettleState,
+  source: string,
+  through: string | undefined,
+): Notices {
   const merges = state.merges.filter(({ digested }) => through !== undefined && digested[source] === through);
   return [
-    ...Object.entries(state.proposals).flatMap(([branch, proposal]) => waiting(proposal, branch !== seen.config.settle.branch)),
+    ...Object.entries(state.proposals).flatMap(([branch, proposal]) =>
+      waiting(proposal, branch !== seen.config.settle.branch),
+    ),
     ...merges.map(({ number, url, claims }) => ({
       link: { label: `Pull request ${number}`, url },
       text: `${counted(claims, 'claim')} settled since the last digest.`,

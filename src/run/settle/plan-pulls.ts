@@ -18,17 +18,28 @@ export const textHash = ({ title, body }: PullText): string => shortHash(12, tit
 function isFree({ head, pulls }: SeenBranch, { built }: Proposal, base: Head): boolean {
   if (head === undefined || head === built?.head || head === base.commit) return true;
   return pulls.some(
-    (pull) => (pull.state === 'merged' && pull.head === head) || (pull.isTrusted && stampIn(pull.body)?.head === head),
+    (pull) =>
+      (pull.state === 'merged' && pull.head === head) ||
+      (pull.isTrusted && stampIn(pull.body)?.head === head),
   );
 }
 
-function pullWrite(branch: SeenBranch, { built }: Proposal, { pages, ...change }: Change, head: Head): PullWrite {
+function pullWrite(
+  branch: SeenBranch,
+  { built }: Proposal,
+  { pages, ...change }: Change,
+  head: Head,
+): PullWrite {
   const edited = [...pages].map(([file, edits]) => ({
     path: posix.join(head.folder, file),
     bytes: applyEdits(head.bytes.get(file) ?? Buffer.alloc(0), edits),
     edits,
   }));
-  const key = shortHash(16, head.fingerprint, ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort());
+  const key = shortHash(
+    16,
+    head.fingerprint,
+    ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort(),
+  );
   const commit = {
     parent: head.commit,
     files: new Map(edited.map(({ path, bytes }) => [path, bytes])),
@@ -60,12 +71,16 @@ function planBranch(plan: SettlePlan, branch: SeenBranch, outcome: Outcome, head
   if (outcome === 'wait') return;
   if (!outcome) proposal.form = undefined;
   if (pull && !pull.isTrusted)
-    plan.warnings.push(`Pull request ${pull.number} from "${name}" was opened by someone who cannot write here, so its text and its boxes count for nothing. Close it, and the monitor opens its own.`);
+    plan.warnings.push(
+      `Pull request ${pull.number} from "${name}" was opened by someone who cannot write here, so its text and its boxes count for nothing. Close it, and the monitor opens its own.`,
+    );
 
   if (!isFree(branch, proposal, head)) {
     if (pull?.isTrusted && !saysHeld(pull.body)) plan.writes.push({ kind: 'pull-hold', branch: name, pull });
     if (outcome && !pull)
-      plan.warnings.push(`The branch "${name}" has a commit that is not the monitor's, so no claim is proposed on it. Merge the branch, or delete it.`);
+      plan.warnings.push(
+        `The branch "${name}" has a commit that is not the monitor's, so no claim is proposed on it. Merge the branch, or delete it.`,
+      );
   } else if (outcome) {
     const write = pullWrite(branch, proposal, outcome, head);
     if (!isUpToDate(write)) plan.writes.push(write);
@@ -83,7 +98,9 @@ export function planPulls(plan: SettlePlan, seen: Seen, head: Head): void {
       return correctionChange(fix, seen, head);
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;
-      plan.warnings.push(`The correction ${fix.id} cannot be made. ${error.message} "/monitor dismiss ${fix.id}" ends this notice.`);
+      plan.warnings.push(
+        `The correction ${fix.id} cannot be made. ${error.message} "/monitor dismiss ${fix.id}" ends this notice.`,
+      );
       return undefined;
     }
   };

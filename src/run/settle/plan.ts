@@ -20,7 +20,10 @@ function forCredit(finding: Finding, { day }: Credit, seen: Seen): Readable | un
   const known = creditable(finding, seen);
   if (typeof known !== 'string') return known;
   if (known === 'unread' && daysBetween(day, seen.today) < BYLINE_WAIT_DAYS) return undefined;
-  return withByline(finding, bylineIn(seen.bodies, finding.id) ?? { author: '', publishedAt: '', url: '', linkOnly: true });
+  return withByline(
+    finding,
+    bylineIn(seen.bodies, finding.id) ?? { author: '', publishedAt: '', url: '', linkOnly: true },
+  );
 }
 
 function creditWrite(credit: Credit, seen: Seen): CreditWrite | [] {
@@ -37,7 +40,13 @@ function creditWrite(credit: Credit, seen: Seen): CreditWrite | [] {
   }
   const remaining = markersLeft(seen.manual, issue);
   const isDone = remaining.length === 0 && !seen.openIssues.has(issue);
-  return { kind: 'credit', issue, pull, parts, ending: creditEnding(pull, commit, isDone ? undefined : remaining) };
+  return {
+    kind: 'credit',
+    issue,
+    pull,
+    parts,
+    ending: creditEnding(pull, commit, isDone ? undefined : remaining),
+  };
 }
 
 function checklistWrites({ standings, openIssues, state, presenter }: Seen): ChecklistWrite[] {

@@ -62,7 +62,9 @@ async function lookFor(run: Run): Promise<Seen> {
 function draftOf(write: PullWrite | PullNote): Draft[] {
   const kind = 'pull-request';
   if (write.kind === 'pull-request') {
-    const diff = write.commit ? `\n\nOn the branch ${write.branch}:\n\n\`\`\`diff\n${write.commit.diff}\n\`\`\`` : '';
+    const diff = write.commit
+      ? `\n\nOn the branch ${write.branch}:\n\n\`\`\`diff\n${write.commit.diff}\n\`\`\``
+      : '';
     return [{ kind, title: write.title, body: write.body + diff }];
   }
   return write.kind === 'pull-close' ? [{ kind, title: write.pull.title, body: NOTHING_LEFT }] : [];
@@ -97,12 +99,16 @@ export class Settling {
   /** The rolling pull request's address, or else a correction's. */
   get pullRequestUrl(): string | undefined {
     const { proposals } = this.latest;
-    return [proposals[this.run.config.settle.branch], ...Object.values(proposals)].find((each) => each?.open)?.open?.url;
+    return [proposals[this.run.config.settle.branch], ...Object.values(proposals)].find((each) => each?.open)
+      ?.open?.url;
   }
 
   noticesFor(source: string): Notices {
     const { digestedThrough } = this.run.outbox.section(source);
-    return [...this.plan.warnings.map((text) => ({ text })), ...settleNotices(this.seen, this.latest, source, digestedThrough)];
+    return [
+      ...this.plan.warnings.map((text) => ({ text })),
+      ...settleNotices(this.seen, this.latest, source, digestedThrough),
+    ];
   }
 
   /** The pull requests and the closing credits. */
@@ -142,7 +148,9 @@ export class Settling {
         this.drafts.push(...draftOf(write));
         continue;
       }
-      const subject = isPull ? `The pull request from "${write.branch}"` : `The ${write.kind} on issue ${write.issue}`;
+      const subject = isPull
+        ? `The pull request from "${write.branch}"`
+        : `The ${write.kind} on issue ${write.issue}`;
       await run.results.attempt(undefined, `${subject} waits for the next run`, () =>
         needing(isPull ? 'pull-requests' : 'issues', () => deliverSettling(write, this.state, courier)),
       );

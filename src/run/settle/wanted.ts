@@ -14,7 +14,9 @@ export function fixBranch({ settle }: Config, id: string): string {
 }
 
 function askedFor(ledger: Ledger, action: 'cite' | 'fix'): Finding[] {
-  return ledger.decisions.flatMap((decision) => (decision.action === action && ledger.findings.get(decision.finding)) || []);
+  return ledger.decisions.flatMap(
+    (decision) => (decision.action === action && ledger.findings.get(decision.finding)) || [],
+  );
 }
 
 /** How often `/monitor fix` was said of each finding, by the id that it was said of. */
@@ -34,9 +36,13 @@ export function wantedFixes({ ledger, state }: Evidence): (Wanted & { id: string
 /** One for each claim: those that a maintainer asked for, then the ready ones, best first. */
 export function wantedCitations(evidence: Evidence): Wanted[] {
   const { ledger, standings, state } = evidence;
-  const claimIdOf = (finding: Finding | undefined): string | undefined => finding && ledger.claimOf(finding)?.id;
+  const claimIdOf = (finding: Finding | undefined): string | undefined =>
+    finding && ledger.claimOf(finding)?.id;
   const asked = askedFor(ledger, 'cite');
-  const declined = Object.entries(state.declined).map(([id, asks]) => ({ claim: claimIdOf(ledger.findings.get(id)), asks }));
+  const declined = Object.entries(state.declined).map(([id, asks]) => ({
+    claim: claimIdOf(ledger.findings.get(id)),
+    asks,
+  }));
   const taken = new Set(wantedFixes(evidence).map(({ finding }) => claimIdOf(finding)));
   const candidates = [
     ...asked.map((finding) => successorOf(ledger, finding)).toReversed(),

@@ -5,8 +5,14 @@ import { type Byline, bylineIn } from '../../render/markdown/settle/pull-marks';
 import type { Seen } from './types';
 
 /** The same whichever job has the byline, and from wherever, so that the jobs do not undo each other's work. */
-export function withByline(finding: Finding, { author, publishedAt, url, linkOnly = false }: Byline): Readable {
-  return { ...finding, excerpt: { quote: '', title: '', url, author: linkOnly ? '' : author, publishedAt, linkOnly } };
+export function withByline(
+  finding: Finding,
+  { author, publishedAt, url, linkOnly = false }: Byline,
+): Readable {
+  return {
+    ...finding,
+    excerpt: { quote: '', title: '', url, author: linkOnly ? '' : author, publishedAt, linkOnly },
+  };
 }
 
 /** `unread` where it takes the job of its own source. */

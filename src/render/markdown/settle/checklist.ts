@@ -33,11 +33,17 @@ export function renderChecklist(claims: readonly ClaimStanding[], presenter: Pre
     const members = byStanding.get(standing as ClaimStanding['standing']);
     return members ? { standing, advice, rows: members.map((claim) => row(claim, presenter)) } : [];
   });
-  let room = withinBytes(groups.flatMap(({ rows }) => rows), MAX_BODY_BYTES - RESERVED_BYTES).length;
+  let room = withinBytes(
+    groups.flatMap(({ rows }) => rows),
+    MAX_BODY_BYTES - RESERVED_BYTES,
+  ).length;
   const sections = groups.map(({ standing, advice, rows }) => {
     const listed = rows.slice(0, room);
     room -= listed.length;
-    const rest = rows.length > listed.length ? [`- ${rows.length - listed.length} more, which \`aurora-monitor claims\` lists`] : [];
+    const rest =
+      rows.length > listed.length
+        ? [`- ${rows.length - listed.length} more, which \`aurora-monitor claims\` lists`]
+        : [];
     const heading = `<b>${capitalize(standing)} (${rows.length})</b>: ${advice}`;
     const list = [...listed, ...rest].join('\n');
     return standing === 'open' || rows.length > MAX_UNFOLDED

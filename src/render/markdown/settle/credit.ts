@@ -17,7 +17,11 @@ export function renderSettled(closing: Closing, settings: CitationSettings): str
 }
 
 /** @param remaining nothing for an issue that is closed already */
-export function creditEnding(pull: number, commit: string | undefined, remaining: readonly MarkerPlace[] | undefined): string {
+export function creditEnding(
+  pull: number,
+  commit: string | undefined,
+  remaining: readonly MarkerPlace[] | undefined,
+): string {
   const merged = `Merged in #${pull}${commit ? `, commit ${commit}` : ''}.`;
   return remaining ? `${merged} ${whetherToClose(remaining)}` : merged;
 }

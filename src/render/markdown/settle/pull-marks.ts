@@ -24,7 +24,8 @@ export function untickedIn(body: string): string[] {
 /** Keeps boxes unticked in a new text, for the next run to act on. */
 export function withUnticked(text: string, ids: readonly string[]): string {
   return ids.reduce(
-    (kept, id) => (kept.includes(box(id)) ? kept.replace(box(id), box(id, false)) : `${kept}\n\n${box(id, false)}`),
+    (kept, id) =>
+      kept.includes(box(id)) ? kept.replace(box(id), box(id, false)) : `${kept}\n\n${box(id, false)}`,
     text,
   );
 }
@@ -69,7 +70,9 @@ export function bylineMarker(id: string, { author, publishedAt, url, linkOnly = 
 export function bylineIn(body: string, id: string): Byline | undefined {
   const fields = [...body.matchAll(BYLINE)].find((found) => found[1] === id)?.[2] ?? '';
   try {
-    const [author, publishedAt, url, linkOnly] = bylineSchema.parse(JSON.parse(Buffer.from(fields, 'base64').toString()));
+    const [author, publishedAt, url, linkOnly] = bylineSchema.parse(
+      JSON.parse(Buffer.from(fields, 'base64').toString()),
+    );
     return { author, publishedAt, url, linkOnly };
   } catch {
     // Absent, or mangled by an edit. The source's own job writes it again.

@@ -40,7 +40,10 @@ export function mention({ id, excerpt, withheld, source }: Finding): string {
 /** A body may become a commit's message, so words that may not be stored stay out of it. */
 function evidence({ finding, presenter }: Shown): string {
   if (!finding.withheld) return quotation(finding, presenter.layout);
-  const credit = creditOf({ ...finding, excerpt: { ...finding.excerpt, title: '', board: '' } }, presenter.layout);
+  const credit = creditOf(
+    { ...finding, excerpt: { ...finding.excerpt, title: '', board: '' } },
+    presenter.layout,
+  );
   return `Not quoted here: read it at its source.\n\n— ${credit}\n\n${bylineMarker(finding.id, finding.excerpt)}`;
 }
 
@@ -59,7 +62,9 @@ function listItem(id: string, head: string, paragraphs: readonly string[]): stri
 
 function others(label: string, findings: readonly Finding[]): string[] {
   const more = findings.length > MAX_OTHERS ? ` and ${findings.length - MAX_OTHERS} more` : '';
-  return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(', ')}${more}`];
+  return findings.length === 0
+    ? []
+    : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(', ')}${more}`];
 }
 
 /** One claim under its ticked box, with the quote, the credit and whatever else is known of it. */
@@ -67,18 +72,27 @@ export function renderClaim(claim: ProposedClaim): string {
   const { finding, citation, standing, isAsked, added } = claim;
   const besides = (some: readonly Finding[] = []): Finding[] => some.filter(({ id }) => id !== finding.id);
   const doubts = [
-    ...(standing && standing.standing !== 'ready' ? [`**${capitalize(standing.standing)}.** ${escapeText(standing.reason)}`] : []),
+    ...(standing && standing.standing !== 'ready'
+      ? [`**${capitalize(standing.standing)}.** ${escapeText(standing.reason)}`]
+      : []),
     ...others('**Contradicted by**', besides(standing?.objections)),
   ];
   const details = [
     escapeText(capitalize(verdictOf(finding))),
     ...facts(claim, citation),
     // One player's word is not enough, so the others' are part of the case.
-...others('also supported by', finding.authority === 'community' ? besides(originals(standing?.supports ?? [])) : []),
+    ...others(
+      'also supported by',
+      finding.authority === 'community' ? besides(originals(standing?.supports ?? [])) : [],
+    ),
     ...(isAsked ? ['asked for by a maintainer'] : []),
     ...(added ? [`**added on ${added}**`] : []),
   ];
-  return listItem(finding.id, shown(citation.claim), [evidence(claim), ...doubts, `<sub>${details.join(' · ')}</sub>`]);
+  return listItem(finding.id, shown(citation.claim), [
+    evidence(claim),
+    ...doubts,
+    `<sub>${details.join(' · ')}</sub>`,
+  ]);
 }
 
 function closings(issues: readonly number[]): string[] {
@@ -88,7 +102,11 @@ function closings(issues: readonly number[]): string[] {
 }
 
 /** @param waiting how many more claims are ready */
-export function renderCitations(claims: readonly string[], closes: readonly number[], waiting: number): PullText {
+export function renderCitations(
+  claims: readonly string[],
+  closes: readonly number[],
+  waiting: number,
+): PullText {
   return {
     title: `Cite sources for ${counted(claims.length, 'claim')}`,
     body: [
@@ -104,9 +122,13 @@ export function renderCitations(claims: readonly string[], closes: readonly numb
 function elsewhere({ elsewhere: places }: Correction, presenter: Presenter): string[] {
   if (places.length === 0) return [];
   const lines = places.map(
-    (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`,
+    (place) =>
+      `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`,
   );
-  return ['The manual gives the old value in other places too, which are left as they are:', lines.join('\n')];
+  return [
+    'The manual gives the old value in other places too, which are left as they are:',
+    lines.join('\n'),
+  ];
 }
 
 export function renderCorrection(source: Shown, correction: Correction, closes: readonly number[]): PullText {
@@ -135,4 +157,8 @@ export function renderCorrection(source: Shown, correction: Correction, closes: 
 export const NOTHING_LEFT = 'Nothing is left to change here, so the monitor has closed this pull request.';
 
 /** Short enough for an address. It closes no issue, since the branch may have changed by the time it is used. */
-export const FORM_BODY = block('pull', 'form', "The monitor's next run lists the claims and their sources here.");
+export const FORM_BODY = block(
+  'pull',
+  'form',
+  "The monitor's next run lists the claims and their sources here.",
+);
