@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.mjs';
+import { afterBackfill, CORRECTION } from '../commands/support';
 import { tempFolder, writeFiles } from '../support/bundle';
-import { march } from '../support/scenario';
+import { EVIDENCE, march } from '../support/scenario';
 import {
   checkout,
   claimOf,
@@ -146,6 +148,23 @@ describe.skipIf(!process.env.CHROMIUM)('the page in Chromium', () => {
     await page.evaluate(() => delete Navigator.prototype.clipboard);
     await page.getByRole('button', { name: `Copy ${commands[0]}` }).click();
     expect(await page.evaluate(() => String(getSelection()))).toBe(commands[0]);
+  });
+
+  it('copies commands that a run carries out, after which nothing waits', async () => {
+    const scenario = await afterBackfill([EVIDENCE[103], CORRECTION]);
+    const report = async () => {
+      await scenario.command(['report', '--out', 'site', '--now', march(3)]);
+      return { html: readFileSync(join(scenario.cwd, 'site/index.html'), 'utf8') };
+    };
+    const { page, clipboard } = await open('?view=waiting', { place: { report } });
+    await page.getByRole('button', { name: '/monitor accept' }).click();
+    await page.getByRole('button', { name: '/monitor issue' }).click();
+    await page.getByRole('button', { name: 'Copy all' }).click();
+    scenario.github.addReply(scenario.github.discussions[0], await clipboard());
+    await scenario.run(march(3));
+    expect(scenario.commentsWith('nebulae')).toHaveLength(1);
+    const after = await open('?view=waiting', { place: { report } });
+    expect(await after.texts('.notice')).toEqual(['Nothing waits for a decision.']);
   });
 
   it("offers the command line's cite where no pull request is opened", async () => {

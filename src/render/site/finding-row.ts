@@ -100,9 +100,10 @@ function categoriesOf(finding: Finding): (typeof PAGE_CATEGORIES)[number][] {
 
 /** The likeliest first. */
 function verbsOf(finding: Finding, { standing, hasClaim, decisions }: Circumstances): Verb[] {
-  const { triage, comment } = finding;
+  const { match, triage, comment } = finding;
   const isOpened = decisions.some(({ action }) => action === 'issue');
-  const isForTriage = !isMatched(finding) && !isOpened;
+  const hasIssue = match?.issue !== undefined;
+  const isForTriage = !isOpened && !(isMatched(finding) && hasIssue);
   const isCitable = standing !== undefined && standing !== 'disputed' && !isContradiction(finding);
   const applies: [Verb, boolean][] = [
     [
@@ -110,9 +111,9 @@ function verbsOf(finding: Finding, { standing, hasClaim, decisions }: Circumstan
       (standing !== undefined && isContradiction(finding)) ||
         (isCorrection(finding) && triage?.statement !== undefined),
     ],
-    ['accept', hasClaim && !comment && !decisions.some(({ action }) => action === 'accept')],
+    ['accept', hasClaim && hasIssue && !comment],
     ['cite', isCitable],
-    ['issue', isForTriage],
+    ['issue', isForTriage && (hasClaim || triage !== undefined)],
     ['route', isForTriage],
     ['wrong', comment?.status === 'posted'],
     ['dismiss', true],

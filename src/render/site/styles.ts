@@ -17,7 +17,7 @@ export const STYLES = `
 }
 .possible, .triage, .former, .idle, .other, .findings { --tone: var(--soft); --fill: var(--grey-fill); }
 .contradicts, .disputed, .bad { --tone: var(--red); --fill: var(--red-fill); }
-.changed, .warning, .waiting { --tone: var(--amber); --fill: var(--amber-fill); }
+.changed, .warning, .waiting, .correction { --tone: var(--amber); --fill: var(--amber-fill); }
 .supports, .ready, .good { --tone: var(--green); --fill: var(--green-fill); }
 .related, .weak { --tone: var(--blue); --fill: var(--blue-fill); }
 .open { --tone: var(--soft); --fill: var(--track); }

@@ -21,7 +21,7 @@ async function copy(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
     const what = text.includes('\n') ? counted(picked.size, 'command') : tag('code', {}, text);
-    fill('copied', ['Copied ', what, text.endsWith('#') && ". Add the issue's number."]);
+    fill('copied', ['Copied ', what, /#$/m.test(text) && ". Add the issue's number to route."]);
   } catch {
     // A page that is served over plain http has no clipboard.
     fill('copied', ['Copy this by hand: ', tag('code', { id: 'to-copy' }, text)]);
