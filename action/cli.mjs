@@ -6938,18 +6938,19 @@ function categoriesOf(finding) {
   ];
 }
 function verbsOf(finding, { standing, hasClaim, decisions }) {
-  const { triage, comment } = finding;
+  const { match, triage, comment } = finding;
   const isOpened = decisions.some(({ action }) => action === "issue");
-  const isForTriage = !isMatched(finding) && !isOpened;
+  const hasIssue = match?.issue !== void 0;
+  const isForTriage = !isOpened && !(isMatched(finding) && hasIssue);
   const isCitable = standing !== void 0 && standing !== "disputed" && !isContradiction(finding);
   const applies = [
     [
       "fix",
       standing !== void 0 && isContradiction(finding) || isCorrection(finding) && triage?.statement !== void 0
     ],
-    ["accept", hasClaim && !comment && !decisions.some(({ action }) => action === "accept")],
+    ["accept", hasClaim && hasIssue && !comment],
     ["cite", isCitable],
-    ["issue", isForTriage],
+    ["issue", isForTriage && (hasClaim || triage !== void 0)],
     ["route", isForTriage],
     ["wrong", comment?.status === "posted"],
     ["dismiss", true]
@@ -7470,7 +7471,7 @@ var STYLES = `
 }
 .possible, .triage, .former, .idle, .other, .findings { --tone: var(--soft); --fill: var(--grey-fill); }
 .contradicts, .disputed, .bad { --tone: var(--red); --fill: var(--red-fill); }
-.changed, .warning, .waiting { --tone: var(--amber); --fill: var(--amber-fill); }
+.changed, .warning, .waiting, .correction { --tone: var(--amber); --fill: var(--amber-fill); }
 .supports, .ready, .good { --tone: var(--green); --fill: var(--green-fill); }
 .related, .weak { --tone: var(--blue); --fill: var(--blue-fill); }
 .open { --tone: var(--soft); --fill: var(--track); }
@@ -7854,7 +7855,11 @@ function findingCard(row, { model, view, isLive }) {
   const id = view.view === "" && row.claim !== void 0 ? void 0 : `finding-${row.id}`;
   return tag(
     "article",
-    { id, class: `entry finding ${row.kind}`, tabindex: -1 },
+    {
+      id,
+      class: `entry finding ${row.categories.includes("correction") ? "correction" : row.kind}`,
+      tabindex: -1
+    },
     findingView(row, model, { isLive, isUnderClaim: false })
   );
 }

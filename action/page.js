@@ -521,7 +521,11 @@ SOFTWARE.
     const id = view.view === "" && row.claim !== void 0 ? void 0 : `finding-${row.id}`;
     return tag(
       "article",
-      { id, class: `entry finding ${row.kind}`, tabindex: -1 },
+      {
+        id,
+        class: `entry finding ${row.categories.includes("correction") ? "correction" : row.kind}`,
+        tabindex: -1
+      },
       findingView(row, model2, { isLive, isUnderClaim: false })
     );
   }
@@ -739,7 +743,7 @@ SOFTWARE.
     try {
       await navigator.clipboard.writeText(text);
       const what = text.includes("\n") ? counted(picked.size, "command") : tag("code", {}, text);
-      fill("copied", ["Copied ", what, text.endsWith("#") && ". Add the issue's number."]);
+      fill("copied", ["Copied ", what, /#$/m.test(text) && ". Add the issue's number to route."]);
     } catch {
       fill("copied", ["Copy this by hand: ", tag("code", { id: "to-copy" }, text)]);
       getSelection()?.selectAllChildren(byId("to-copy"));

@@ -88,7 +88,11 @@ function findingCard(row: FullRow, { model, view, isLive }: Selection): Content 
   const id = view.view === '' && row.claim !== undefined ? undefined : `finding-${row.id}`;
   return tag(
     'article',
-    { id, class: `entry finding ${row.categories.includes('correction') ? 'correction' : row.kind}`, tabindex: -1 },
+    {
+      id,
+      class: `entry finding ${row.categories.includes('correction') ? 'correction' : row.kind}`,
+      tabindex: -1,
+    },
     findingView(row, model, { isLive, isUnderClaim: false }),
   );
 }
