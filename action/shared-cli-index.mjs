@@ -25480,9 +25480,9 @@ function marginOf(line) {
 function isBlank(line = "") {
   return marginOf(line).length >= line.trimEnd().length;
 }
+var quoteDepth = (line = "") => marginOf(line).split(">").length - 1;
 function opensQuote(lines, at) {
-  const depthOf = (line = "") => marginOf(line).split(">").length;
-  return depthOf(lines[at]) > depthOf(lines[at - 1]);
+  return quoteDepth(lines[at]) > quoteDepth(lines[at - 1]);
 }
 function indentOf(line) {
   return /^[ \t]*/.exec(line)?.[0].replaceAll("	", "    ").length ?? 0;
@@ -25526,14 +25526,16 @@ function containersIn(lines) {
   const found2 = { containers: [], looseClosers: [], code: /* @__PURE__ */ new Set() };
   let open = [];
   let fence2;
+  let fenceDepth = 0;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? "";
     const text3 = line.slice(marginOf(line).length).trimEnd();
-    if (fence2) {
+    if (fence2 && quoteDepth(line) >= fenceDepth) {
       found2.code.add(at);
       if (text3.startsWith(fence2) && closerOf(text3)) fence2 = void 0;
       continue;
     }
+    [fence2, fenceDepth] = [void 0, quoteDepth(line)];
     const key = closerOf(text3);
     const depth = open.findLastIndex((container2) => container2.key === key);
     const closed = open[depth];
@@ -26081,7 +26083,7 @@ function endOfText({ lines, markers }, units) {
   if (!unit2) return void 0;
   const text3 = unit2.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, "");
   const [next] = markersIn2(unit2.marked.slice(text3.length), markers);
-  const end = next?.start ?? lines().endOf(unit2.line + text3.split("\n").length - 2);
+  const end = Math.min(next?.start ?? Infinity, lines().endOf(unit2.line + text3.split("\n").length - 2));
   return tailBefore(lines().source, end, LINE_TAIL);
 }
 function merged2(spans) {
@@ -26105,7 +26107,7 @@ function noteRemoval(page, marker2, scope) {
   const opensLine = isBlank(before) || BULLET.test(before);
   const fillsLines = opensLine && after.trim() === "";
   if (scope.isApart || fillsLines) {
-    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, marker2.start, /[\s>|]*$/);
+    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, lines.startOf(first), /[\s>|]*$/);
     if (referenceAt === void 0) return inPlace(marker2);
     const space = after.length - after.trimStart().length;
     return {

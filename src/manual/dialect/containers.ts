@@ -24,9 +24,10 @@ export function isBlank(line = ''): boolean {
   return marginOf(line).length >= line.trimEnd().length;
 }
 
+const quoteDepth = (line = ''): number => marginOf(line).split('>').length - 1;
+
 export function opensQuote(lines: readonly string[], at: number): boolean {
-  const depthOf = (line = ''): number => marginOf(line).split('>').length;
-  return depthOf(lines[at]) > depthOf(lines[at - 1]);
+  return quoteDepth(lines[at]) > quoteDepth(lines[at - 1]);
 }
 
 function indentOf(line: string): number {
@@ -90,14 +91,17 @@ export function containersIn(lines: readonly string[]): {
   const found = { containers: [] as Container[], looseClosers: [] as number[], code: new Set<number>() };
   let open: Container[] = [];
   let fence: string | undefined;
+  let fenceDepth = 0;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? '';
     const text = line.slice(marginOf(line).length).trimEnd();
-    if (fence) {
+    // Code in a block quote ends with the quote.
+    if (fence && quoteDepth(line) >= fenceDepth) {
       found.code.add(at);
       if (text.startsWith(fence) && closerOf(text)) fence = undefined;
       continue;
     }
+    [fence, fenceDepth] = [undefined, quoteDepth(line)];
     const key = closerOf(text);
     const depth = open.findLastIndex((container) => container.key === key);
     const closed = open[depth];

@@ -34,7 +34,7 @@ function endOfText({ lines, markers }: MarkedPage, units: readonly Unit[]): numb
   if (!unit) return undefined;
   const text = unit.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, '');
   const [next] = markersIn(unit.marked.slice(text.length), markers);
-  const end = next?.start ?? lines().endOf(unit.line + text.split('\n').length - 2);
+  const end = Math.min(next?.start ?? Infinity, lines().endOf(unit.line + text.split('\n').length - 2));
   return tailBefore(lines().source, end, LINE_TAIL);
 }
 
@@ -62,7 +62,7 @@ function noteRemoval(page: MarkedPage, marker: Marker, scope: Scope): Removal {
   if (scope.isApart || fillsLines) {
     const referenceAt = scope.isApart
       ? endOfText(page, scope.units)
-      : tailBefore(source, marker.start, /[\s>|]*$/);
+      : tailBefore(source, lines.startOf(first), /[\s>|]*$/);
     if (referenceAt === undefined) return inPlace(marker);
     const space = after.length - after.trimStart().length;
     return {
