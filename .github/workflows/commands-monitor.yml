@@ -7,6 +7,9 @@ on:
     types: [created, edited]
   discussion_comment:
     types: [created, edited]
+  # An untick or a merge in the monitor's own pull request.
+  pull_request:
+    types: [edited, closed]
 
 permissions:
   contents: write
@@ -18,9 +21,10 @@ jobs:
   monitor:
     # The Action checks that the comment's author may write to the repository.
     if: >-
-      vars.COMMANDS_MONITOR == 'on' &&
-      contains(github.event.comment.body, '/monitor') &&
-      github.event.comment.user.type != 'Bot'
+      vars.COMMANDS_MONITOR == 'on' && (
+      (contains(github.event.comment.body, '/monitor') && github.event.comment.user.type != 'Bot') ||
+      (contains(github.event.pull_request.body, 'aurora-monitor:pull') &&
+      github.event.pull_request.head.repo.full_name == github.repository && github.event.sender.type != 'Bot'))
     # On the job, so that other comments take no place in the queue.
     concurrency:
       group: aurora-monitor

@@ -53,7 +53,7 @@ test('writes a configuration and a workflow for each source that the flags name'
     expect(stdout).toContain(/vars\.(\w+)/.exec(workflow.jobs.monitor.if)[1]);
   }
   const commands = yaml('.github/workflows/commands-monitor.yml');
-  expect(Object.keys(commands.on)).toEqual(['issue_comment', 'discussion_comment']);
+  expect(Object.keys(commands.on)).toEqual(['issue_comment', 'discussion_comment', 'pull_request']);
   expect(actionStep(commands).with).toEqual({ mode: 'commands' });
   expect(commands.jobs.monitor.if).toContain("contains(github.event.comment.body, '/monitor')");
   expect(commands.jobs.monitor.concurrency).toEqual(yaml('.github/workflows/forum-monitor.yml').concurrency);
