@@ -5417,10 +5417,10 @@ function parseDay(typed) {
 
 // src/base/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-function unknownWord(kind, word2, known3) {
-  if (known3.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
-  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known3);
-  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known3.join(", ")})`;
+function unknownWord(kind, word2, known2) {
+  if (known2.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
+  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known2);
+  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known2.join(", ")})`;
 }
 
 // src/base/fields.ts
@@ -5481,13 +5481,13 @@ function placeholdersIn(form) {
 function fill(form, values) {
   return form.replace(PLACEHOLDER, (_, name) => values[name] ?? "$");
 }
-function formSetting(known3, ...needed) {
+function formSetting(known2, ...needed) {
   const spelled = (names2) => names2.map((name) => `$${name}`);
   return text.superRefine((form, context) => {
     const used = placeholdersIn(form);
-    const unknown2 = used.find((name) => !known3.includes(name));
+    const unknown2 = used.find((name) => !known2.includes(name));
     const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
-    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known3)));
+    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known2)));
     else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
   });
 }
@@ -5879,10 +5879,10 @@ function markOf(entry) {
   return shortHash(HASH_LENGTH, ...values.filter((value) => typeof value === "string"));
 }
 function countOnce(marks, cursor) {
-  const known3 = cursor.malformed ?? [];
-  const fresh = marks.filter((mark) => !known3.includes(mark));
+  const known2 = cursor.malformed ?? [];
+  const fresh = marks.filter((mark) => !known2.includes(mark));
   if (fresh.length === 0) return { malformed: 0, cursor };
-  const malformed = [...known3, ...new Set(fresh)].slice(-MARKS_KEPT);
+  const malformed = [...known2, ...new Set(fresh)].slice(-MARKS_KEPT);
   return { malformed: fresh.length, cursor: { ...cursor, malformed } };
 }
 
@@ -6015,7 +6015,7 @@ var Channels = class {
     );
   }
   async archivedIn(channel2, start) {
-    const isOld = (thread) => Date.parse(thread.thread_metadata?.archive_timestamp ?? "") < start;
+    const isOld2 = (thread) => Date.parse(thread.thread_metadata?.archive_timestamp ?? "") < start;
     const threads = [];
     const asked = /* @__PURE__ */ new Set();
     let before;
@@ -6025,9 +6025,9 @@ var Channels = class {
         limit: String(PAGE_SIZE),
         ...before && { before }
       });
-      threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
+      threads.push(...page.threads.entries.filter((thread) => !isOld2(thread)));
       const last = page.threads.entries.at(-1);
-      before = page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp || void 0;
+      before = page.has_more && last && !isOld2(last) && last.thread_metadata?.archive_timestamp || void 0;
     } while (before && !asked.has(before));
     return this.remember(threads, channel2);
   }
@@ -13880,9 +13880,9 @@ var DiscourseApi = class {
     const posts = /* @__PURE__ */ new Map();
     let entries = post_stream.posts.entries;
     for (let page = 1; ; page++) {
-      const known3 = posts.size;
+      const known2 = posts.size;
       for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
-      const whole = posts.size === known3 || (post_stream.stream ?? []).every((each) => posts.has(each));
+      const whole = posts.size === known2 || (post_stream.stream ?? []).every((each) => posts.has(each));
       if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
       entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
     }
@@ -13967,8 +13967,8 @@ function hasRoom(lines, id, hashes) {
   const all = Object.values({ ...lines, [id]: hashes });
   return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
 }
-function editOf(item, known3, editedAt) {
-  const hashes = new Set(known3.split(" "));
+function editOf(item, known2, editedAt) {
+  const hashes = new Set(known2.split(" "));
   const present2 = item.text.split("\n").filter(Boolean);
   const lines = present2.filter((line) => !hashes.has(lineHash(line)));
   const remaining = new Set(present2.map(lineHash));
@@ -14123,14 +14123,14 @@ var WatchedTopics = class {
   track(post2, item, now) {
     const topic = this.topics.get(post2.topic_id);
     if (!topic) return { news: item, tracked: false };
-    const known3 = topic.lines[item.id];
+    const known2 = topic.lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known3) return { news: void 0, tracked: true };
+    if (hashes === known2) return { news: void 0, tracked: true };
     const tracked = hasRoom(topic.lines, item.id, hashes);
     if (tracked) topic.lines[item.id] = hashes;
     else topic.seeded = false;
     const editedAt = post2.updated_at ?? now.toISOString();
-    return { news: known3 === void 0 ? item : editOf(item, known3, editedAt), tracked };
+    return { news: known2 === void 0 ? item : editOf(item, known2, editedAt), tracked };
   }
   record() {
     return structuredClone(Object.fromEntries(this.topics));
@@ -14206,9 +14206,9 @@ var DiscourseReader = class {
       if (this.pagesLeft <= 0) return false;
       const before = this.place.resume_before;
       const page = before === void 0 ? first : await this.api.latest(before);
-      const known3 = this.seen.count;
+      const known2 = this.seen.count;
       const harvest = await this.takePage(page, (id) => !this.seen.has(id));
-      if (this.seen.count > known3) this.pagesLeft--;
+      if (this.seen.count > known2) this.pagesLeft--;
       const lowest = page.posts.at(-1)?.id ?? 0;
       if (!this.saved && this.seen.count >= this.settings.overlap_posts) this.seen.raiseFloor(lowest - 1);
       if (lowest > this.seen.floor + 1) {
@@ -14565,8 +14565,8 @@ function innerHtml(element, isXhtml) {
 function entriesIn(element) {
   return elementsIn(element).flatMap((child) => {
     if (ENTRIES.has(child.name)) {
-      const isWord = ENTRIES.has(element.name) && elementsIn(child).length === 0;
-      return isWord ? [] : [child, ...entriesIn(child)];
+      const isWord2 = ENTRIES.has(element.name) && elementsIn(child).length === 0;
+      return isWord2 ? [] : [child, ...entriesIn(child)];
     }
     return TEXT_FIELDS.has(child.name) || ENTRIES.has(element.name) ? [] : entriesIn(child);
   });
@@ -14826,14 +14826,14 @@ function identified(shown2, isIgnored = isTracking) {
     return { ...each, identity: { name, place, words: words5, traits: traitsOf(entry, text3) } };
   });
 }
-function migrated(known3, current) {
+function migrated(known2, current) {
   const former = identified(current, (name2) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name2));
   const renamer = (key) => {
     const renamed = new Map(former.map(({ identity }, at) => [identity[key], current[at]?.identity[key]]));
     return (stored) => renamed.get(stored) ?? stored;
   };
   const [name, place, words5] = [renamer("name"), renamer("place"), renamer("words")];
-  return known3.map((each) => ({
+  return known2.map((each) => ({
     ...each,
     name: name(each.name),
     place: place(each.place),
@@ -14853,9 +14853,9 @@ var KnownEntries = class {
    * `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say, and
    * so do those that have `moved`.
    */
-  constructor(known3, current, moved = /* @__PURE__ */ new Map()) {
+  constructor(known2, current, moved = /* @__PURE__ */ new Map()) {
     this.moved = moved;
-    for (const each of known3) this.add(each);
+    for (const each of known2) this.add(each);
     for (const identity of current) {
       const id = this.idByWords.get(identity.words) ?? moved.get(identity)?.id;
       if (id !== void 0) this.inFeed.add(id);
@@ -14867,19 +14867,19 @@ var KnownEntries = class {
   idByPlace = /* @__PURE__ */ new Map();
   idByWords = /* @__PURE__ */ new Map();
   inFeed = /* @__PURE__ */ new Set();
-  add(known3) {
-    this.byId.set(known3.id, known3);
-    this.idByName.set(known3.name, known3.id);
-    this.idByPlace.set(known3.place, known3.id);
-    this.idByWords.set(known3.words, known3.id);
+  add(known2) {
+    this.byId.set(known2.id, known2);
+    this.idByName.set(known2.name, known2.id);
+    this.idByPlace.set(known2.place, known2.id);
+    this.idByWords.set(known2.words, known2.id);
   }
   /** Records an entry, and gives the id that it was first known by. */
   meet(identity) {
     const { name, place, words: words5 } = identity;
     const sameWords = this.idByWords.get(words5);
     const fits = (id2 = "") => {
-      const known3 = this.byId.get(id2);
-      return known3 !== void 0 && !this.inFeed.has(id2) && !isAnother(known3, identity);
+      const known2 = this.byId.get(id2);
+      return known2 !== void 0 && !this.inFeed.has(id2) && !isAnother(known2, identity);
     };
     const knownId = sameWords ?? this.moved.get(identity)?.id ?? [this.idByName.get(name), this.idByPlace.get(place)].find(fits);
     const id = knownId ?? [name, words5].find((each) => !this.byId.has(each)) ?? `${name}-${words5}`;
@@ -14959,8 +14959,8 @@ var SENTENCES_IN_A_LINE = 20;
 var LINES_COMPARED = 100;
 var HALF_HOUR = 30 * 60;
 var WIDEST_ZONE = 14 * 60 * 60;
-function timeApart({ now, known: known3 }) {
-  const [before, after] = [known3.traits?.time, now.identity.traits?.time];
+function timeApart({ now, known: known2 }) {
+  const [before, after] = [known2.traits?.time, now.identity.traits?.time];
   return before && after ? Math.abs(after - before) : NaN;
 }
 function likeness(pair, share) {
@@ -14979,23 +14979,23 @@ function printsOf(line) {
   return [.../* @__PURE__ */ new Set([line, ...sentences, ...beginnings])].map(lineHash);
 }
 function pairsOf(strangers, absent, lines) {
-  const storedPrints = (known3) => known3.traits?.opening ?? lines[known3.id]?.split(" ") ?? [];
+  const storedPrints = (known2) => known2.traits?.opening ?? lines[known2.id]?.split(" ") ?? [];
   const holders = groupBy(
-    absent.flatMap((known3) => storedPrints(known3).map((print) => ({ print, known: known3 }))),
+    absent.flatMap((known2) => storedPrints(known2).map((print) => ({ print, known: known2 }))),
     ({ print }) => print
   );
   const ownPrints = new Map(
-    absent.map((known3) => [known3, storedPrints(known3).filter((print) => holders.get(print)?.length === 1)])
+    absent.map((known2) => [known2, storedPrints(known2).filter((print) => holders.get(print)?.length === 1)])
   );
   const candidates = strangers.flatMap((now) => {
     const prints2 = new Set(now.text.split("\n", LINES_COMPARED).flatMap(printsOf));
     let best;
-    for (const [known3, own] of ownPrints) {
+    for (const [known2, own] of ownPrints) {
       const score = likeness(
-        { now, known: known3 },
+        { now, known: known2 },
         own.filter((print) => prints2.has(print)).length / (own.length || 1)
       );
-      if (score > (best?.score ?? 0)) best = { now, known: known3, score };
+      if (score > (best?.score ?? 0)) best = { now, known: known2, score };
     }
     return best ?? [];
   });
@@ -15011,7 +15011,7 @@ var Move = class _Move {
   boilerplate;
   constructor(current, relinked, alike) {
     const pairs = [...relinked, ...alike];
-    this.recognized = new Map(alike.map(({ now, known: known3 }) => [now.identity, known3]));
+    this.recognized = new Map(alike.map(({ now, known: known2 }) => [now.identity, known2]));
     this.count = pairs.length;
     this.newestTime = Math.max(...pairs.map(({ now }) => now.identity.traits?.time ?? 0));
     const untitled = current.flatMap(({ entry, text: text3 }) => [
@@ -15021,8 +15021,8 @@ var Move = class _Move {
     this.boilerplate = new Set(repeated.map(([line]) => line));
   }
   /** @param lines those of the entries that the feed showed last time */
-  static find(known3, current, lines) {
-    const by = (key) => new Map(known3.map((each) => [each[key], each]));
+  static find(known2, current, lines) {
+    const by = (key) => new Map(known2.map((each) => [each[key], each]));
     const [byName, byPlace, byWords] = [by("name"), by("place"), by("words")];
     const stayed = /* @__PURE__ */ new Set();
     const relinked = [];
@@ -15040,7 +15040,7 @@ var Move = class _Move {
     const present2 = /* @__PURE__ */ new Set([...stayed, ...relinked.map((pair) => pair.known)]);
     const alike = pairsOf(
       strangers,
-      known3.filter((each) => !present2.has(each)),
+      known2.filter((each) => !present2.has(each)),
       lines
     );
     const pairs = [...relinked, ...alike];
@@ -15053,8 +15053,8 @@ var Move = class _Move {
     return !!traits?.time && traits.time < this.newestTime;
   }
   /** What a recognized entry says beyond what was read. It may have said so all along, so that is history. */
-  additionsTo(item, known3, knownLines) {
-    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known3.traits?.opening ?? []]);
+  additionsTo(item, known2, knownLines) {
+    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known2.traits?.opening ?? []]);
     const added = item.text.split("\n").filter((line) => !this.boilerplate.has(line.replaceAll(item.title, ""))).filter((line) => line && !printsOf(line).some((print) => prints2.has(print)));
     return added.length > 0 ? { ...item, text: added.join("\n"), wholeText: item.text, history: true } : void 0;
   }
@@ -15107,7 +15107,7 @@ async function readNews(settings2, context, cursor) {
   const stored = cursor?.entries.map(knownFromLine) ?? [];
   const former = cursor && !cursor.format ? migrated(stored, current) : stored;
   const move = cursor && Move.find(former, current, cursor.lines);
-  const known3 = new KnownEntries(
+  const known2 = new KnownEntries(
     former,
     current.map(({ identity }) => identity),
     move?.recognized
@@ -15122,7 +15122,7 @@ async function readNews(settings2, context, cursor) {
   const harvest = nothing();
   let metBefore = 0;
   for (const { entry, content: content2, identity } of current) {
-    const { id, status } = known3.meet(identity);
+    const { id, status } = known2.meet(identity);
     if (status !== "new") metBefore++;
     if (!content2) {
       if (status === "new") harvest.malformed++;
@@ -15153,7 +15153,7 @@ async function readNews(settings2, context, cursor) {
       `All ${current.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`
     );
   }
-  return { ...harvest, cursor: { ...next, entries: known3.record() } };
+  return { ...harvest, cursor: { ...next, entries: known2.record() } };
 }
 
 // src/ledger/item.ts
@@ -15520,12 +15520,12 @@ ${filledForm(reading.submission)}`;
     const open = await this.context.issues.listOpen(this.label);
     for (const issue of open.toSorted((one, other) => one.number - other.number)) {
       const hash2 = shortHash(HASH_LENGTH4, issue.body);
-      const known3 = cursor.issues[issue.number];
-      const read2 = known3?.hash === hash2 ? { entry: known3 } : await this.readIssue(issue, hash2);
+      const known2 = cursor.issues[issue.number];
+      const read2 = known2?.hash === hash2 ? { entry: known2 } : await this.readIssue(issue, hash2);
       if (!read2) continue;
       entries[issue.number] = read2.entry;
       if (read2.item) items.push(read2.item);
-      else if (read2.entry !== known3) malformed++;
+      else if (read2.entry !== known2) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
@@ -16193,10 +16193,10 @@ var SmfReader = class {
     if (!recent) return harvest;
     this.takeWindow(recent, harvest, (id) => id <= upTo && !this.seen.remembers(id));
     const keyOf = ({ topic, published }) => `${topic ?? 0} ${published}`;
-    const known3 = new Set(recent.posts.map(keyOf));
+    const known2 = new Set(recent.posts.map(keyOf));
     harvest.malformed += openings?.malformed.length ?? 0;
     for (const post2 of openings?.posts ?? []) {
-      if (!known3.has(keyOf(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
+      if (!known2.has(keyOf(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
     }
     return harvest;
   }
@@ -16274,11 +16274,11 @@ var SmfReader = class {
     }
   }
   rankOf({ id, name }) {
-    const known3 = this.state.boards;
+    const known2 = this.state.boards;
     const names2 = [
       id,
-      name ?? known3[id ?? ""],
-      Object.keys(known3).find((each) => !id && known3[each] === name)
+      name ?? known2[id ?? ""],
+      Object.keys(known2).find((each) => !id && known2[each] === name)
     ];
     return this.settings.boards.findIndex(
       (board) => names2.some((each) => each?.toLowerCase() === board.toLowerCase())
@@ -16328,11 +16328,11 @@ var SmfReader = class {
   /** Records a watched post's lines, and gives those that changed since they were last recorded. */
   track(post2, item) {
     const { lines } = this.state;
-    const known3 = lines[item.id];
+    const known2 = lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known3 || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
+    if (hashes === known2 || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
     lines[item.id] = hashes;
-    return known3 === void 0 ? void 0 : editOf(item, known3, post2.updated ?? this.world.now.toISOString());
+    return known2 === void 0 ? void 0 : editOf(item, known2, post2.updated ?? this.world.now.toISOString());
   }
 };
 
@@ -22199,7 +22199,7 @@ function printedResult({ sources, drafts, undelivered }, dryRun) {
 // src/run/mode.ts
 var RUN_MODES = [...MODES, "commands"];
 function parseMode(typed) {
-  const mode = RUN_MODES.find((known3) => known3 === typed.trim().toLowerCase());
+  const mode = RUN_MODES.find((known2) => known2 === typed.trim().toLowerCase());
   if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}, or commands.`);
   return mode;
 }
@@ -23392,10 +23392,10 @@ function numberPages(manual, settings2) {
 }
 var numbered = /* @__PURE__ */ new WeakMap();
 function nextFree(manual, settings2, file) {
-  let known3 = numbered.get(manual);
-  if (known3?.settings !== settings2)
-    numbered.set(manual, known3 = { settings: settings2, pages: numberPages(manual, settings2) });
-  return known3.pages.get(file);
+  let known2 = numbered.get(manual);
+  if (known2?.settings !== settings2)
+    numbered.set(manual, known2 = { settings: settings2, pages: numberPages(manual, settings2) });
+  return known2.pages.get(file);
 }
 function numberer(manual, settings2) {
   const bySection = placeholdersIn(settings2.entry).includes("section");
@@ -23869,31 +23869,31 @@ function admit({ found: found2, earlier, wholeText, provisional }, record2) {
     added.push({ ...finding, id });
     return id;
   };
-  const update = (known3, finding) => void changed.set(known3, updated(known3, finding, record2.isRejected(known3.id)));
+  const update = (known2, finding) => void changed.set(known2, updated(known2, finding, record2.isRejected(known2.id)));
   function takeNews(finding) {
-    const known3 = live.find(
+    const known2 = live.find(
       (each) => hasSamePassage(each, finding) && (!each.match || !isCorrection(finding) || isCorrection(each))
     );
-    if (!known3) add(finding);
-    else if (!known3.match && !changed.has(known3)) update(known3, finding);
+    if (!known2) add(finding);
+    else if (!known2.match && !changed.has(known2)) update(known2, finding);
   }
   function takeEvidence(finding) {
     const onClaim = live.filter((each) => hasSameSubject(finding, each));
-    const known3 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known3) return void add(finding);
-    const isSame = hasSamePassage(known3, finding);
-    const isEditedAway = !isSame && !isStillSaid(known3);
-    const saysOtherwise = known3.match?.stance !== finding.match?.stance || !hasSameValues(known3.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
-    const hasTurned = isContradiction(finding) && !isContradiction(known3);
+    const known2 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
+    if (!known2) return void add(finding);
+    const isSame2 = hasSamePassage(known2, finding);
+    const isEditedAway = !isSame2 && !isStillSaid(known2);
+    const saysOtherwise = known2.match?.stance !== finding.match?.stance || !hasSameValues(known2.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
+    const hasTurned = isContradiction(finding) && !isContradiction(known2);
     if (isEditedAway && saysOtherwise || hasTurned) {
-      const comment = finding.comment ?? (isDue(known3) && isMatched(finding) ? known3.comment : void 0);
+      const comment = finding.comment ?? (isDue(known2) && isMatched(finding) ? known2.comment : void 0);
       const superseded = {
         why: isEditedAway ? "edit" : "judgement",
         by: add({ ...finding, comment })
       };
-      changed.set(known3, { ...known3, superseded });
-    } else if (isSame || isEditedAway || known3.outdated || isMatched(finding) && !isMatched(known3)) {
-      update(known3, finding);
+      changed.set(known2, { ...known2, superseded });
+    } else if (isSame2 || isEditedAway || known2.outdated || isMatched(finding) && !isMatched(known2)) {
+      update(known2, finding);
     }
   }
   for (const finding of found2) {
@@ -23903,9 +23903,9 @@ function admit({ found: found2, earlier, wholeText, provisional }, record2) {
     );
     if (!isBarred2 && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
   }
-  for (const known3 of live)
-    if (!changed.has(known3) && !isStillSaid(known3))
-      changed.set(known3, { ...known3, superseded: { why: "edit" } });
+  for (const known2 of live)
+    if (!changed.has(known2) && !isStillSaid(known2))
+      changed.set(known2, { ...known2, superseded: { why: "edit" } });
   return { added, changed: [...changed.values()] };
 }
 
@@ -24571,8 +24571,8 @@ function createIssues(github, viewer) {
       }
     ),
     editComment: async (id, body) => {
-      for (const [issue, known3] of knownComments)
-        if (known3.some((each) => each.id === id)) knownComments.delete(issue);
+      for (const [issue, known2] of knownComments)
+        if (known2.some((each) => each.id === id)) knownComments.delete(issue);
       await github.write(() => github.rest(unknown(), `PATCH /issues/comments/${id}`, { body }));
     },
     openOnce: (marker2, title, body, label) => github.writeOnce(
@@ -26814,25 +26814,8 @@ var NEGATIONS = words4(`no not never cannot cant dont doesnt didnt wont wouldnt 
   couldnt hasnt havent neither nor none nothing nobody without unable`);
 var REMOVALS = words4("removed abolished");
 var REFUSALS = words4(
-  "refuse refuses refused prevent prevents prevented ignore ignores ignored avoid avoids stop stops only immune"
-);
-var OPPOSITES2 = new Map(
-  `increase increases increased raises rises grows gains / decrease decreases decreased reduce reduces reduced lowers falls drops shrinks loses
-  before / after
-  first / last
-  more higher greater larger above / less fewer lower smaller below
-  highest largest biggest most / lowest smallest least
-  faster / slower
-  maximum / minimum
-  nearest closest / furthest farthest
-  inside / outside
-  enabled / disabled`.split("\n").flatMap((line) => {
-    const [one = /* @__PURE__ */ new Set(), other = one] = line.split("/").map((half) => words4(half.trim()));
-    return [
-      ...[...one].map((word2) => [word2, other]),
-      ...[...other].map((word2) => [word2, one])
-    ];
-  })
+  `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
+  stopped immune lose loses lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`
 );
 var STOP_WORDS = /* @__PURE__ */ new Set([
   ...NEGATIONS,
@@ -27048,7 +27031,14 @@ function readQuantity(tokens, index, text3) {
 var import_fastest_levenshtein3 = __toESM(require_mod(), 1);
 
 // src/match/tuning.ts
-var THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
+var THRESHOLDS = { high: 80, medium: 60, low: 40 };
+var WORTH_A_LOOK = {
+  usually: 40,
+  /** A developer uses the manual's words in every post, so sharing them says less. */
+  fromDeveloper: 48.5,
+  /** A likely contradiction shares fewer words than a support, and is worth more. */
+  lessForConflict: 5
+};
 var POINTS = {
   base: 21,
   claimCovered: 16,
@@ -27098,7 +27088,53 @@ var CONFLICTS = {
   /** A month is 30 days, near enough. */
   calendarMargin: 0.03,
   /** A denial counts only between two sentences that share this much of their weight. */
-  denialOverlap: 0.55
+  denialOverlap: 0.5,
+  /** Or this much, where the post announces a change. */
+  changeOverlap: 0.35,
+  /** From this overlap on, two sentences are much the same, and a smaller difference counts. */
+  closeOverlap: 0.7,
+  /** The overlap of a claim with a sentence that has all of it, however long. */
+  heldWhole: 0.8,
+  /** The likeness that is enough between sentences that are much the same. */
+  closeLikeness: 1,
+  /** A conflict needs this much of the claim's sentence in the passage, the title or the sentence before. */
+  sameThing: 0.5,
+  /** Less is enough where the match draws a comment, or the post announces a change. */
+  sameThingIfSure: 0.3,
+  /** The likeness that a value needs to count against one that the post gives too. */
+  rivalLikeness: 3,
+  /** Two sentences speak of one thing if one has this much of the other's subject. */
+  sameSubject: 0.5,
+  /** How much better two values must fit in each other's places, in the points of `leastLikeness`. */
+  swapGain: 1,
+  /** In words. A longer run of other words is a paraphrase. */
+  longestSubstitute: 2,
+  /** An old state is the claim's if the claim has this much of it. */
+  recalled: 0.7
+};
+var SUPPORT = {
+  /** The share of the marked sentence that a passage must have to support it. */
+  leastCovered: 0.3,
+  mostlyCovered: 0.5,
+  /** A claim's other sentences are compared too where the passage has this much of them. */
+  comparedFrom: 0.3,
+  /** And their values are asked for where it has this much. */
+  addressedFrom: 0.6,
+  /** The likeness that a new value needs in a sentence that points back to the old one. */
+  afterthought: 0.5,
+  /** With more words of its own than this, that sentence may be about something else. */
+  wordsInAfterthought: 3,
+  /** Another passage may decide if it scores at most this much less than the best. */
+  nearlyAsGood: 10,
+  /** Another sentence of the post bears on a claim if it has this much of it. The likeliest few are read. */
+  bearing: 0.3,
+  mostBearing: 5,
+  /** How many sentences a "currently" reaches within its paragraph. */
+  paragraphReach: 3,
+  /** A passage with less than this of the words that only the marked sentence has may be about another one. */
+  ofMarked: 0.25,
+  /** A neighbouring statement with this much of the claim's wording is of a kind with it, as a table's rows are. */
+  siblingShare: 0.5
 };
 var TYPOS = { shortestWord: 6 };
 var PASSAGES = {
@@ -27162,10 +27198,10 @@ var NO_TERM = -1;
 var BUCKETS = 2 ** 16;
 var LONGEST_CHAIN = 8;
 var sortedLetters = (word2) => Array.from(word2).sort().join("");
-function isTypoOf(typed, known3) {
-  if (Math.abs(typed.length - known3.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein3.distance)(typed, known3);
-  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known3);
+function isTypoOf(typed, known2) {
+  if (Math.abs(typed.length - known2.length) > 1) return false;
+  const edits = (0, import_fastest_levenshtein3.distance)(typed, known2);
+  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known2);
 }
 var Vocabulary2 = class {
   words = /* @__PURE__ */ new Map();
@@ -27186,11 +27222,11 @@ var Vocabulary2 = class {
     for (let at = start; at < end; at++) hash2 = Math.imul(hash2, 31) + (codes[at] ?? 0) | 0;
     const bucket = (hash2 ^ hash2 >>> 16) & BUCKETS - 1;
     let chain = 0;
-    for (let known3 = this.buckets[bucket]; known3; known3 = known3.next, chain++) {
-      if (known3.length !== length) continue;
+    for (let known2 = this.buckets[bucket]; known2; known2 = known2.next, chain++) {
+      if (known2.length !== length) continue;
       let at = 0;
-      while (at < length && letters[known3.from + at] === codes[start + at]) at++;
-      if (at === length) return known3;
+      while (at < length && letters[known2.from + at] === codes[start + at]) at++;
+      if (at === length) return known2;
     }
     return this.spell(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
   }
@@ -27226,7 +27262,7 @@ var Vocabulary2 = class {
     if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
     if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
-    const meant = this.spellings.get(plain.charAt(0))?.find((known3) => isTypoOf(plain, known3.plain));
+    const meant = this.spellings.get(plain.charAt(0))?.find((known2) => isTypoOf(plain, known2.plain));
     return { plain, term: meant?.term ?? term, counts };
   }
   intern(key) {
@@ -27336,12 +27372,12 @@ function termsOf(tokens) {
 // src/match/index/corpus.ts
 var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 function headingReader(vocabulary) {
-  const known3 = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   return (headings) => {
     let all = [];
     for (const heading2 of headings) {
-      let tokens = known3.get(heading2);
-      if (!tokens) known3.set(heading2, tokens = tokenize2(heading2, vocabulary));
+      let tokens = known2.get(heading2);
+      if (!tokens) known2.set(heading2, tokens = tokenize2(heading2, vocabulary));
       all = all.concat(tokens);
     }
     return termsOf(all);
@@ -27510,6 +27546,9 @@ var Synonyms = class {
       }
     });
     return { offers, names: names2 };
+  }
+  areAlike(one, other) {
+    return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
   }
   /** Whether one of the subject's own terms starts at a token. */
   startsName(tokens, index) {
@@ -27754,6 +27793,23 @@ function openClaims({ manual, issues, settings: settings2 }) {
     ...issues.filter(({ number: number3 }) => !marked.has(number3)).map(issueAsClaim)
   ];
 }
+function siblingsOf({ place, text: text3 }, claim, corpus, vocabulary) {
+  const home = corpus.sections.findLast(
+    ({ section: section2 }) => section2.file === place?.file && section2.line <= place.line
+  );
+  const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
+  const words5 = wordsOf8(claim.tokens);
+  return (home?.statements ?? []).flatMap(({ statement }) => {
+    const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize2(statement.text, vocabulary));
+    const [ours, theirs] = [
+      words5.filter((term) => !others2.includes(term)),
+      others2.filter((term) => !words5.includes(term))
+    ];
+    const shared = corpus.weightOf(words5) - corpus.weightOf(ours);
+    const isAlike2 = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words5), corpus.weightOf(others2));
+    return isAlike2 && ours.length > 0 ? [{ ours, theirs }] : [];
+  });
+}
 function prepare(source, index, corpus, vocabulary) {
   const partOf = (tokens) => {
     const terms = termsOf(tokens);
@@ -27768,6 +27824,13 @@ function prepare(source, index, corpus, vocabulary) {
   const parts = forms.flat().map(partOf);
   const leadParts = source.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
   const own = new Set(whole.terms);
+  const marked = source.marked ?? source.text;
+  const from = Math.max(0, source.text.indexOf(marked));
+  const isMarked = ({ start }) => start >= from && start < from + marked.length;
+  const focus = partOf(whole.tokens.filter(isMarked));
+  const labelEnd = LABEL2.exec(source.text)?.[0].length ?? 0;
+  const body = whole.tokens.filter(({ start }) => start >= labelEnd);
+  const rest = termsOf(body.filter((token) => !isMarked(token)));
   const others2 = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own.has(term));
   const headingTerms = others2(source.headings.join("\n"));
   const contextTerms = others2(source.context);
@@ -27777,7 +27840,13 @@ function prepare(source, index, corpus, vocabulary) {
     weight: whole.weight,
     index,
     text: source.text,
-    marked: source.marked ?? source.text,
+    marked: source.marked ?? source.words ?? source.text,
+    focus: { ...focus, text: source.text },
+    distinct: {
+      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
+      others: rest.filter((term) => !focus.terms.includes(term))
+    },
+    siblings: once(() => siblingsOf(source, whole, corpus, vocabulary)),
     claim: { text: source.text, ...source.place },
     issues: source.issues,
     headings: source.headings,
@@ -27827,171 +27896,6 @@ function buildIndexes(input) {
   return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, targets, settings: settings2 };
 }
 
-// src/match/stance/figures.ts
-var LEAD = 40;
-var LONGEST_LEAD = 300;
-var SENTENCE_END = /\n|(?<!e\.g)[.!?] /;
-var ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
-var REJECTING = /(?:not|isn['’]?t|no longer|instead of|rather than|replac\w+|nowhere near) /i;
-var REJECTED = new RegExp(String.raw`\b${REJECTING.source}${ABOUT}`, "i");
-var FORMER = new RegExp(
-  String.raw`\b(?:was|were|used to \w+|previous(?:ly)?|formerly|(?:up|down) from) ${ABOUT}`,
-  "i"
-);
-var FROM = new RegExp(String.raw`\bfrom ${ABOUT}`, "i");
-var TO = new RegExp(String.raw`\b(?:to|now) ${ABOUT}`, "i");
-var CHANGE = /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|cut\b|now\b|went|goes|dropp)/i;
-var EXAMPLE = /\b(?:for example|for instance|e\.g\.|say you|suppose|assuming)/i;
-var RANGE = /^ ?(?:-{1,2}|–) ?$/;
-var DURATIONS = {
-  second: 1 / 3600,
-  minute: 1 / 60,
-  hour: 1,
-  day: 24,
-  week: 168,
-  month: 730,
-  year: 8760
-};
-var DURATION2 = -2;
-function neighbours2({ tokens }, index, step, most) {
-  const found2 = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found2.length < most; at += step) {
-    const token = tokens[at];
-    if (token && token.term !== NO_TERM && !token.quantity) found2.push(token);
-  }
-  return found2;
-}
-function unitOf({ text: text3, tokens }, index) {
-  const [number3, next] = [tokens[index], tokens[index + 1]];
-  if (!number3 || !next || next.term === NO_TERM || next.quantity || number3.quantity?.kind !== "plain")
-    return void 0;
-  return /^[ \u00a0-]?$/.test(text3.slice(number3.end, next.start)) ? next : void 0;
-}
-function spellNumber(side, index) {
-  const number3 = side.tokens[index];
-  return side.text.slice(number3?.start, (unitOf(side, index) ?? number3)?.end);
-}
-function roleOf2({ text: text3, tokens }, { start, end }) {
-  const earlier = text3.slice(Math.max(tokens[0]?.start ?? 0, start - LONGEST_LEAD), start);
-  const sentence2 = earlier.split(SENTENCE_END).at(-1) ?? "";
-  const lead = sentence2.slice(-LEAD);
-  if (EXAMPLE.test(sentence2)) return "example";
-  if (REJECTED.test(lead)) return "rejected";
-  if (FORMER.test(lead)) return "former";
-  if (!CHANGE.test(sentence2)) return "stated";
-  if (FROM.test(lead) && /^[^.]{0,20}\bto\b/.test(text3.slice(end, end + LEAD))) return "former";
-  return TO.test(lead) ? "new" : "stated";
-}
-var known = /* @__PURE__ */ new WeakMap();
-function readFigures(side) {
-  const { text: text3, tokens } = side;
-  const figures = [];
-  tokens.forEach((token, index) => {
-    if (!token.quantity) return;
-    const previous = index > 0 ? tokens[index - 1] : void 0;
-    if (previous?.quantity && RANGE.test(text3.slice(previous.end, token.start))) return;
-    const next = tokens[index + 1];
-    const isRange = next?.quantity && RANGE.test(text3.slice(token.end, next.start));
-    const unit2 = unitOf(side, isRange ? index + 1 : index);
-    const name = unit2?.plain.replace(/s$/, "") ?? "";
-    const hours = Object.hasOwn(DURATIONS, name) ? DURATIONS[name] : void 0;
-    const beside = (step) => neighbours2(side, unit2 && step === 1 ? tokens.indexOf(unit2) : index, step, CONFLICTS.reach).map(
-      ({ term }) => term
-    );
-    const role = roleOf2(side, token);
-    const lead = role === "rejected" ? REJECTED.exec(text3.slice(Math.max(0, token.start - LEAD), token.start)) : void 0;
-    figures.push({
-      rejection: lead ? lead[0] + spellNumber(side, index) : "",
-      value: token.quantity.value * (hours ?? 1),
-      kind: isRange && next.quantity?.kind || token.quantity.kind,
-      upTo: isRange ? (next.quantity?.value ?? 0) * (hours ?? 1) : void 0,
-      spelled: isRange ? text3.slice(token.start, next.start) + spellNumber(side, index + 1) : spellNumber(side, index),
-      hours,
-      unit: hours ? DURATION2 : unit2?.term,
-      role,
-      before: beside(-1),
-      after: beside(1)
-    });
-  });
-  return figures;
-}
-function mayReject({ text: text3, tokens }) {
-  return REJECTING.test(text3.slice(tokens[0]?.start, tokens.at(-1)?.end));
-}
-function figuresOf(side) {
-  let figures = known.get(side.tokens);
-  if (!figures) known.set(side.tokens, figures = readFigures(side));
-  return figures;
-}
-
-// src/match/stance/compare-figures.ts
-function agree(one, other) {
-  if (one.upTo !== void 0 && other.upTo !== void 0)
-    return one.value === other.value && one.upTo === other.upTo;
-  const margin = one.hours && other.hours && one.hours !== other.hours ? CONFLICTS.calendarMargin : 1e-9;
-  const within = (value, { value: low, upTo = low }) => value >= low * (1 - margin) && value <= upTo * (1 + margin);
-  if (within(one.value, other) || within(other.value, one)) return true;
-  const [share, plain] = one.kind === "percent" ? [one, other] : [other, one];
-  return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
-}
-var sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
-function likeness3(ours, theirs) {
-  const clash = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
-  const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
-  const sameScale = low >= CONFLICTS.largeNumber && high < 10 * low;
-  let alike = sameUnit(ours, theirs) ? 1 : clash ? -1 : Number(sameScale);
-  const beside = [...theirs.before, ...theirs.after];
-  for (const term of /* @__PURE__ */ new Set([...ours.before, ...ours.after])) if (beside.includes(term)) alike += 0.5;
-  for (const way of ["before", "after"]) if (ours[way][0] === theirs[way][0]) alike += 0.5;
-  return alike + (theirs.role === "new" ? 0.5 : 0);
-}
-var hasNumber = ({ tokens }) => tokens.some(({ quantity }) => quantity);
-var isDropped = ({ role }) => role === "rejected" || role === "former";
-var isAsserted = ({ role }) => role === "stated" || role === "new";
-function changedNumber(manual, post2) {
-  if (!hasNumber(manual) || !hasNumber(post2)) return void 0;
-  const [ours, theirs] = [figuresOf(manual), figuresOf(post2)];
-  const others2 = theirs.filter(
-    (figure) => isAsserted(figure) && !ours.some((our) => isAsserted(our) && agree(our, figure))
-  );
-  let best;
-  let bestLikeness = CONFLICTS.leastLikeness;
-  for (const our of others2.length > 0 ? ours.filter(isAsserted) : []) {
-    const same = theirs.filter((figure) => agree(our, figure));
-    const confirmed = Math.max(
-      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness3(our, figure))
-    );
-    const rejected = same.some(isDropped);
-    for (const other of others2) {
-      const alike = likeness3(our, other) + (rejected ? CONFLICTS.leastLikeness : 0);
-      if (alike < bestLikeness || confirmed > alike - 1 || best && alike === bestLikeness) continue;
-      [best, bestLikeness] = [{ manual: our.spelled, post: other.spelled }, alike];
-    }
-  }
-  return best;
-}
-function sharesMeasure(manual, post2) {
-  const theirs = figuresOf(post2);
-  return figuresOf(manual).some(
-    (our) => theirs.some((figure) => sameUnit(our, figure) && agree(our, figure))
-  );
-}
-function rejectedNumber(manual, post2) {
-  if (!mayReject(post2)) return void 0;
-  const theirs = figuresOf(post2);
-  for (const our of figuresOf(manual).filter(isAsserted)) {
-    const same = theirs.filter((figure) => agree(our, figure));
-    const rejection = same.find(({ role }) => role === "rejected")?.rejection;
-    if (rejection && !same.some(isAsserted)) return { manual: our.spelled, post: rejection };
-  }
-  return void 0;
-}
-function rejectsANumber(side) {
-  if (!mayReject(side)) return false;
-  const figures = figuresOf(side);
-  return figures.some(({ role, value }) => role === "rejected" && value !== 1) && figures.some(isAsserted);
-}
-
 // src/match/text/versions.ts
 var NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
 var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
@@ -28027,9 +27931,378 @@ function versionIn(text3) {
   return named2.sort(compareVersions).at(-1);
 }
 
+// src/match/stance/side.ts
+var SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
+var PAUSE = /[,.;:()|—–\n]| --? /;
+var CONJUNCTIONS = new Set(
+  "and but so because if when whenever unless until while whereas although though since which".split(" ")
+);
+var isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
+var denies = ({ plain }) => NEGATIONS.has(plain) || REMOVALS.has(plain);
+var soundsNegative = (token) => denies(token) || REFUSALS.has(token.plain);
+var spell2 = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
+var gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
+var opensClause = (side, index) => CONJUNCTIONS.has(side.tokens[index]?.plain ?? "") || PAUSE.test(gapBefore(side, index));
+function clauseAround(side, index) {
+  let [from, to] = [index, index + 1];
+  while (from > 0 && !opensClause(side, from)) from--;
+  while (to < side.tokens.length && !opensClause(side, to)) to++;
+  return [from, to];
+}
+function neighbours2({ tokens }, index, step, most) {
+  const found2 = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found2.length < most; at += step) {
+    const token = tokens[at];
+    if (token && isWord(token)) found2.push(token);
+  }
+  return found2;
+}
+function perSide(read2) {
+  const known2 = /* @__PURE__ */ new WeakMap();
+  return (side) => {
+    let value = known2.get(side.tokens);
+    if (value === void 0) known2.set(side.tokens, value = read2(side));
+    return value;
+  };
+}
+var ASIDE = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
+var LONGEST_ASIDE = 300;
+var COMMENTARY = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
+var coreOf = perSide((side) => {
+  const { text: text3, tokens } = side;
+  const written = spell2(side);
+  const remark = written.search(COMMENTARY);
+  if (remark < 0 && !written.includes("(")) return side;
+  const opening2 = tokens[0]?.start ?? 0;
+  const core = tokens.filter(
+    ({ start }) => (remark < 0 || start < opening2 + remark) && !ASIDE.test(text3.slice(Math.max(opening2, start - LONGEST_ASIDE), start))
+  );
+  return core.filter(isWord).length >= 2 ? { text: text3, tokens: core } : side;
+});
+var sentencesOf2 = perSide((side) => {
+  const sentences = [];
+  let depth = 0;
+  side.tokens.forEach((token, index) => {
+    const followsEg = side.tokens[index - 1]?.plain === "g";
+    const gap = gapBefore(side, index);
+    if (gap !== " ") depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
+    const isInAside = depth > 0 && gap === "; ";
+    if (index === 0 || SENTENCE_END.test(gap) && !followsEg && !isInAside) sentences.push([]);
+    sentences.at(-1)?.push(token);
+  });
+  return sentences.length === 1 ? [side] : sentences.map((tokens) => ({ text: side.text, tokens }));
+});
+
+// src/match/stance/change.ts
+var FAULT = String.raw`(?:bug|issue|problem|error|exploit|glitch)s?`;
+var EARLIER = String.raw`(?:earlier|older|previous|prior|old|past)`;
+var RELEASE = String.raw`(?:(?:the|this|that) (?:last |latest )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d[\d.]*)`;
+var OPENING = String.raw`(?<=^|[,(:—–-] ?|\b(?:and|but|whereas|while|so) )`;
+var AS_MAIN_VERB = String.raw`(?!(?:(?!\b(?:but|now|until|when|if|and|that)\b)[^,;(])*\b(?:is|are|was|were|will|has|have|can|must|depends|equals)\b)`;
+var FIXING = String.raw`\b(?:fix(?:ed|es)?|corrected|resolved)(?: for)? (?:an? |the )?(?:[\w-]+ ){0,2}${FAULT}\b|\bthere was an? ${FAULT}\b`;
+var HINDERING = /^(?:not|never|cannot|(?:could|would|did|does|was|were)nt|unable|(?:prevent|ignor|block|stopp?|fail|refus)(?:e?s?|ed|ing))$/;
+var IS_FIX = new RegExp(FIXING, "i");
+var RECALLING = new RegExp(
+  [
+    String.raw`(?<!\b(?:is|are|was|were|be|been|being|get|gets|got|getting)(?: \w+ly| also| not| then| now| only| still)? )\bused to (?:be\b|have\b|${AS_MAIN_VERB})`,
+    String.raw`${OPENING}(?:(?:previously|formerly|originally)(?! \w+ed \w+ (?:is|are|will|can)\b)|in the past|until (?:now|recently)|up to now|before,)`,
+    String.raw`\b(?:previously|formerly) (?:was|were|had|could|would|did|took)\b`,
+    String.raw`(?<!\b(?:an?|the|any|all|of|to|for|in|on|from|with|as|that|has|have|had|been|not) )\b(?:previously|formerly) \w+ed\b${AS_MAIN_VERB}`,
+    String.raw`${OPENING}(?:before|prior to|until) ${RELEASE}(?![\d.]* ?(?:%|x\b))`,
+    String.raw`${OPENING}(?:back )?in (?:the |an? )?${EARLIER} (?:version|release|patch|build)s?\b`,
+    String.raw`\b(?:the|an?) ${EARLIER} (?:${FAULT}|rule|behaviou?r) `,
+    FIXING
+  ].join("|"),
+  "i"
+);
+var TURN = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b/i;
+var REPLACED = /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|(?<=\b(?:chang|mov|switch)\w+ [^,;]{0,80})\bfrom [^,;]{1,60}?(?= to )/gi;
+var UNCHANGED = /\b(?:still (?:do|does|is|are|can)|unchanged|(?:has|have)(?:n['’]?t| not) changed)\b/i;
+var CHANGING = /\b(?:now|no longer|any ?more|(?:following|these|this) (?:\w+ )?changes?|from (?:today|v?\d+\.\d)|(?:for|in|as of) (?:v\d|the next (?:version|patch|release|update))|(?:been|be|i['’]?ve|i have|i['’]?m|i am|was|were|is being) (?:also )?(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|remov|replac|adjust|revers)(?:ed|ing))\b|^(?:changed|increased|reduced|removed|doubled|halved)\b|\bv\d+\.\d[\d.]*,? (?:\w+ ){0,6}will\b/i;
+var FOR_THE_TIME = /^(?:\w+,? )?(?:currently|at (?:the moment|present)|(?:right|for) now|(?:in|as of|under) the current)|\b(?:is|are|can|do|does) currently\b/i;
+var IN_A_VERSION = /^(?:\w+,? )?(?:in|as of|under|up to) (?:version )?v?\d+\.\d/i;
+var RULE = "(?:rule|claim|idea|figure|number|restriction|requirement|limit)";
+var UNTRUE = String.raw`(?:(?:is|are|was|['’]s) (?:just |simply |actually |now )?(?:(?:not|no longer) (?:true|the case|correct|right)|wrong|false|incorrect|untrue|a myth|nonsense|out of date|outdated)|(?:just )?(?:isn|aren)['’]?t (?:true|the case|correct|right)|no longer (?:applies|holds|happens)|(?:has been|is being|will be|was) (?:removed|reversed|dropped))\b`;
+var DISOWNING = new RegExp(
+  [
+    String.raw`\b(?:not|no longer|isn['’]?t) (?:true|the case) that\b`,
+    String.raw`\b(?:myth|misconception) that\b`,
+    String.raw`(?:^|, |\b(?:but|and|so|however,?) )(?:this|that|which)(?: (?:[\w%]+ ){0,4}${RULE})? ?${UNTRUE}`,
+    String.raw`^not any ?more\b`,
+    String.raw`\b(?:removed|dropped|lifted) the ${RULE} (?:that|where)\b`,
+    String.raw`(?<=^the ${RULE} that .{1,300})${UNTRUE}`
+  ].join("|"),
+  "i"
+);
+function oldStatesIn({ text: text3, tokens }) {
+  const start = tokens[0]?.start ?? 0;
+  const written = text3.slice(start, tokens.at(-1)?.end);
+  const between = (from, to, replaced) => ({
+    text: text3,
+    tokens: tokens.filter((token) => token.start >= start + from && token.start < start + to),
+    replaced
+  });
+  const states = Array.from(
+    written.matchAll(REPLACED),
+    ({ 0: found2, index }) => between(index, index + found2.length, true)
+  );
+  const cue = RECALLING.exec(written);
+  if (!cue || UNCHANGED.test(written)) return states;
+  const rest = written.slice(cue.index);
+  const turn = rest.search(written.charAt(cue.index - 1) === "(" ? /\)/ : TURN);
+  const old = between(cue.index, turn < 0 ? written.length : cue.index + turn, false);
+  const hindrance = IS_FIX.test(cue[0]) ? old.tokens.find(({ plain }) => HINDERING.test(plain)) : void 0;
+  return [hindrance ? { ...old, tokens: [hindrance] } : old, ...states];
+}
+var oldStatesOf = perSide((side) => sentencesOf2(side).flatMap(oldStatesIn));
+var isOld = (side, token) => oldStatesOf(side).some(({ tokens }) => tokens.includes(token));
+var announcesChange = (sentence2) => CHANGING.test(sentence2);
+function isOvertaken(sentence2, later) {
+  if (FOR_THE_TIME.test(sentence2)) return later.some(announcesChange);
+  const version2 = IN_A_VERSION.test(sentence2) ? versionIn(sentence2) : void 0;
+  return version2 !== void 0 && later.some((each) => compareVersions(versionIn(each) ?? version2, version2) > 0);
+}
+var CHANGING_THAT = /\b(?:chang|remov|replac|revers)(?:ed|ing) (?:this|that|it)\b|^(?:\w+,? ){0,3}(?:this|that)(?: \w+)? (?:(?:has been|is being|will be|is) (?:changed|replaced)|(?:will|has) changed?)\b/i;
+var changesThat = (sentence2) => CHANGING_THAT.test(sentence2);
+var isBareFix = (sentence2) => /^fix(?:ed)?\b/i.test(sentence2) && !IS_FIX.test(sentence2);
+var disowningIn = (sentence2) => DISOWNING.exec(sentence2)?.[0].replace(/^, /, "");
+
+// src/match/stance/figures.ts
+var LEAD = 40;
+var ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
+var leading = (words5) => new RegExp(String.raw`\b(?:${words5}) ${ABOUT}`, "i");
+var REJECTING = String.raw`not|isn['’]?t|no longer(?: be)?|instead of|rather than|replac\w+|nowhere near`;
+var MAY_REJECT = new RegExp(`(?:${REJECTING}) `, "i");
+var REJECTED = leading(
+  String.raw`${REJECTING}|(?:(?:do|does|did) not|(?:do|does|did)n['’]?t|no longer) (?!exceed|go|pass|reach|drop|fall|rise)[a-z]+`
+);
+var FORMER = leading(String.raw`previous(?:ly)?|formerly|(?:up|down) from`);
+var WAS = leading("was|were");
+var FROM = leading("from");
+var TO = leading(String.raw`to|will be|now(?: \w+){0,2}`);
+var CHANGE = /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|cut\b|now\b|went|goes|dropp|will\b|instead)/i;
+var EXAMPLE = /\b(?:for example|for instance|e\.g\.|say you|suppose|assuming)|(?:^|, )so,? (?:for |if )?an? /i;
+var RANGE = /^ ?(?:-{1,2}|–) ?$/;
+var FLOOR = leading(
+  "at least|minimum|(?:more|greater|higher|larger) than|over|above|beyond|exceed(?:s|ing)?"
+);
+var CEILING = leading("at most|maximum|up to|(?:less|fewer|lower|smaller) than|under|below|within");
+var NOT = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
+var DURATIONS = new Map(
+  Object.entries({ second: 1 / 3600, minute: 1 / 60, hour: 1, day: 24, week: 168, month: 730, year: 8760 })
+);
+var DURATION2 = -2;
+var MEASURES = /^(?:km|kilomet(?:er|re)|met(?:er|re)|mile|kg|kilogram|gram|ton|tonne|lit(?:er|re)|gallon|degree)s?$/;
+var hoursOf = (token) => DURATIONS.get(token?.plain.replace(/s$/, "") ?? "");
+var isMeasure = (token) => hoursOf(token) !== void 0 || MEASURES.test(token.plain);
+function unitOf(side, index) {
+  const [number3, next] = [side.tokens[index], side.tokens[index + 1]];
+  if (!next || !isWord(next) || number3?.quantity?.kind !== "plain") return void 0;
+  return /^[ \u00a0-]?$/.test(gapBefore(side, index + 1)) ? next : void 0;
+}
+function spellNumber(side, index) {
+  const number3 = side.tokens[index];
+  return side.text.slice(number3?.start, (unitOf(side, index) ?? number3)?.end);
+}
+function rateAt(side, index) {
+  const word2 = side.tokens[index]?.plain ?? "";
+  const isSlash = gapBefore(side, index) === "/";
+  if (!isSlash && (gapBefore(side, index) !== " " || !/^(?:per|an?|each|every)$/.test(word2)))
+    return void 0;
+  const of = side.tokens[isSlash ? index : index + 1];
+  const hours = hoursOf(of);
+  if (!of || !hours && word2 !== "per") return void 0;
+  return {
+    unit: hours ? DURATION2 : of.term,
+    hours,
+    spelled: side.text.slice(side.tokens[index - 1]?.end, of.end)
+  };
+}
+function roleOf2(side, token, earlier) {
+  const lead = earlier.slice(-LEAD);
+  if (EXAMPLE.test(earlier)) return ["example"];
+  const rejection = REJECTED.exec(lead)?.[0];
+  const isLifted = () => !isOld(side, token) && side.tokens.some((other) => denies(other) && isOld(side, other));
+  if (rejection && !isLifted()) return ["rejected", rejection];
+  const later = side.text.slice(token.end, side.tokens.at(-1)?.end);
+  const recalled2 = FORMER.exec(lead) ?? (CHANGE.test(earlier + later) || earlier.includes("(") ? WAS.exec(lead) : void 0) ?? (CHANGE.test(earlier) && (/^[^.]{0,20}\bto\b/.test(later) || /\bto .*\d.* from/.test(earlier)) ? FROM.exec(lead) : void 0);
+  if (recalled2 || isOld(side, token)) return ["former", recalled2?.[0] ?? "formerly "];
+  return [CHANGE.test(earlier) && TO.test(lead) ? "new" : "stated"];
+}
+function boundOf(lead) {
+  const floor = FLOOR.exec(lead);
+  const found2 = floor ?? CEILING.exec(lead);
+  if (!found2) return [void 0];
+  const negation = NOT.exec(lead.slice(0, found2.index))?.[0] ?? "";
+  return [Boolean(floor) === !negation ? "floor" : "ceiling", negation + found2[0]];
+}
+function opensRange(side, index, earlier) {
+  const { tokens } = side;
+  if (tokens[index + 1]?.quantity && RANGE.test(gapBefore(side, index + 1))) return index + 1;
+  const link3 = tokens[index + 1]?.plain;
+  const isSpelled = link3 === "to" ? !CHANGE.test(earlier.replace(/\bwill\b/g, "")) : link3 === "and" && /between $/i.test(earlier);
+  const [low, high] = [tokens[index]?.quantity, tokens[index + 2]?.quantity];
+  return isSpelled && low && high && low.value < high.value ? index + 2 : void 0;
+}
+function readFigures(side) {
+  const { text: text3, tokens } = side;
+  const figures = [];
+  let last = -1;
+  tokens.forEach((token, index) => {
+    const isOrdinal = /^(?:st|nd|rd|th)\b/.test(text3.slice(token.end, token.end + 3));
+    const isUnit = SCALES.has(token.plain) && /^(?:in|of|per)$/.test(tokens[index - 1]?.plain ?? "");
+    if (!token.quantity || index <= last || isOrdinal || isUnit) return;
+    const earlier = text3.slice(tokens[0]?.start, token.start);
+    last = opensRange(side, index, earlier) ?? index;
+    const { kind, value: end } = tokens[last]?.quantity ?? token.quantity;
+    const unit2 = unitOf(side, last);
+    const hours = hoursOf(unit2);
+    const beside = (at, step) => neighbours2(side, at, step, CONFLICTS.reach).map(({ term }) => term);
+    const [role, roleWords] = roleOf2(side, token, earlier);
+    const [bound, boundWords] = boundOf(earlier.slice(-LEAD));
+    const spelled = text3.slice(token.start, tokens[last]?.start) + spellNumber(side, last);
+    const closing = unit2 ? last + 1 : last;
+    figures.push({
+      token,
+      value: token.quantity.value * (hours ?? 1),
+      kind,
+      upTo: last > index ? end * (hours ?? 1) : void 0,
+      spelled,
+      phrase: (roleWords ?? boundWords ?? "") + spelled,
+      hours,
+      unit: hours ? DURATION2 : unit2?.term,
+      isMeasure: unit2 !== void 0 && isMeasure(unit2),
+      per: rateAt(side, closing + 1),
+      bound,
+      role,
+      before: beside(index, -1),
+      after: beside(closing, 1)
+    });
+  });
+  return figures;
+}
+function mayReject({ text: text3, tokens }) {
+  return MAY_REJECT.test(text3.slice(tokens[0]?.start, tokens.at(-1)?.end));
+}
+var figuresOfSentence = perSide(readFigures);
+var figuresOf = perSide(
+  (side) => side.tokens.some(({ quantity }) => quantity) ? sentencesOf2(side).flatMap(figuresOfSentence) : []
+);
+
+// src/match/stance/compare-figures.ts
+var LIMIT = /\b(?:max|limit|cap|or (?:less|fewer|lower|smaller|below))|[<≤]/i;
+function agree(one, other) {
+  if (one.isMeasure && other.isMeasure && one.unit !== other.unit) return false;
+  if (one.upTo !== void 0 && other.upTo !== void 0)
+    return one.value === other.value && one.upTo === other.upTo;
+  const rate2 = one.per?.hours && other.per?.hours ? one.per.hours / other.per.hours : 1;
+  const isConverted = rate2 !== 1 || one.hours && other.hours && one.hours !== other.hours;
+  const margin = isConverted ? CONFLICTS.calendarMargin : 1e-9;
+  const within = (value, { value: low, upTo = low }) => value >= low * (1 - margin) && value <= upTo * (1 + margin);
+  if (within(one.value / rate2, other) || within(other.value * rate2, one)) return true;
+  const [share, plain] = one.kind === "percent" ? [one, other] : [other, one];
+  return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
+}
+var sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
+function likeness3(ours, theirs) {
+  if (ours.per && theirs.per && ours.per.unit !== theirs.per.unit) return -1;
+  const clash2 = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
+  const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
+  const sameScale = low >= CONFLICTS.largeNumber && high < 10 * low;
+  let alike = sameUnit(ours, theirs) ? 1 : clash2 ? -1 : Number(sameScale);
+  const beside = [...theirs.before, ...theirs.after];
+  for (const term of /* @__PURE__ */ new Set([...ours.before, ...ours.after])) if (beside.includes(term)) alike += 0.5;
+  for (const way of ["before", "after"]) if (ours[way][0] === theirs[way][0]) alike += 0.5;
+  return alike + (theirs.role === "new" ? 0.5 : 0);
+}
+var isDropped = ({ role }) => role === "rejected" || role === "former";
+var isAsserted = ({ role }) => role === "stated" || role === "new";
+var conflictOf = (ours, theirs) => {
+  const withRate = ({ spelled, per }) => spelled + (per && ours.per && theirs.per && ours.per.hours !== theirs.per.hours ? per.spelled : "");
+  return { manual: withRate(ours), post: withRate(theirs), ours, theirs };
+};
+function changedNumber(manual, post2, leastLikeness = CONFLICTS.leastLikeness) {
+  const ours = figuresOf(manual).filter(isAsserted);
+  if (ours.length === 0) return void 0;
+  const theirs = figuresOf(post2);
+  const others2 = theirs.filter((figure) => isAsserted(figure) && !ours.some((our) => agree(our, figure)));
+  let best;
+  let bestLikeness = leastLikeness;
+  for (const our of others2.length > 0 ? sentencesOf2(manual).flatMap(valuesOf2) : []) {
+    const same = theirs.filter((figure) => agree(our, figure));
+    const confirmed = Math.max(
+      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness3(our, figure))
+    );
+    const dropped = same.find(isDropped);
+    const replaces = (other) => dropped !== void 0 && Math.abs(theirs.indexOf(other) - theirs.indexOf(dropped)) === 1;
+    for (const other of others2) {
+      const alike = likeness3(our, other) + (replaces(other) ? CONFLICTS.leastLikeness : 0);
+      const isOutweighed = confirmed > -Infinity && (confirmed > alike - 1 || alike < CONFLICTS.rivalLikeness);
+      if (alike < bestLikeness || isOutweighed || best && alike === bestLikeness) continue;
+      [best, bestLikeness] = [conflictOf(our, other), alike];
+    }
+  }
+  return best;
+}
+function sharesMeasure(manual, post2) {
+  const theirs = figuresOf(post2);
+  return figuresOf(manual).some(
+    (our) => theirs.some((figure) => sameUnit(our, figure) && agree(our, figure))
+  );
+}
+function rejectedNumber(manual, post2) {
+  const theirs = figuresOf(post2).some(isDropped) ? figuresOf(post2) : [];
+  for (const our of theirs.length > 0 ? figuresOf(manual).filter(isAsserted) : []) {
+    const same = theirs.filter((figure) => agree(our, figure));
+    const dropped = same.find((figure) => isDropped(figure) && (our.value !== 1 || sameUnit(our, figure)));
+    if (dropped && !same.some(isAsserted)) return { manual: our.spelled, post: dropped.phrase };
+  }
+  return void 0;
+}
+function rejectsANumber(side) {
+  if (!mayReject(side)) return false;
+  const figures = figuresOf(side);
+  return figures.some(({ role, value }) => role === "rejected" && value !== 1) && figures.some(isAsserted);
+}
+function misplacedNumbers(manual, post2, isClose) {
+  const [ours, theirs] = [figuresOf(manual).filter(isAsserted), figuresOf(post2).filter(isAsserted)];
+  const echoes = ours.flatMap((our) => {
+    const [their, another] = theirs.filter((figure) => agree(our, figure));
+    return their && !another ? [{ our, their }] : [];
+  });
+  return echoes.flatMap(({ our, their }) => {
+    if (our.bound && their.bound && our.bound !== their.bound)
+      return [
+        {
+          about: "number",
+          manual: our.phrase,
+          post: their.phrase,
+          firm: isClose || likeness3(our, their) >= CONFLICTS.leastLikeness
+        }
+      ];
+    if (their.bound === "ceiling" && !our.bound && !LIMIT.test(spell2(manual)))
+      return [{ about: "number", manual: our.spelled, post: their.phrase, firm: false }];
+    const gainOfSwap = (other) => likeness3(our, other.their) + likeness3(other.our, their) - likeness3(our, their) - likeness3(other.our, other.their);
+    const swap = echoes.find((other) => other.their !== their && gainOfSwap(other) >= CONFLICTS.swapGain);
+    return swap ? [{ about: "number", manual: our.spelled, post: swap.their.spelled, firm: isClose }] : [];
+  });
+}
+function valuesOf2(side) {
+  const figures = figuresOf(side).filter(
+    (figure) => isAsserted(figure) && (figure.token.plain !== "one" || figure.unit !== void 0)
+  );
+  const main = figures.filter(({ token }) => coreOf(side).tokens.includes(token));
+  return main.length > 0 ? main : figures;
+}
+var isSameKind = ({ ours, theirs }) => ours.kind === theirs.kind && ours.unit === theirs.unit;
+var confirms = (post2, value) => figuresOf(post2).some(
+  (figure) => !isDropped(figure) && agree(value, figure) && (value.upTo === void 0 || figure.upTo !== void 0)
+);
+
 // src/match/judge/passage.ts
-var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", ...NEGATIONS]);
+var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", "up", ...NEGATIONS]);
 var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
+var pointsBack = (sentence2) => POINTING_BACK.test(sentence2);
 function evidenceTokens(reading, window, shared) {
   const { sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
@@ -28044,8 +28317,8 @@ function evidenceTokens(reading, window, shared) {
     endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
   );
   const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
-  const repeats3 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats3(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
+  const repeats4 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats4(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
   while (places.length > 2 && isStray(places[0], places[1])) places.shift();
   while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
   let first = opensAnywhere ? places[0] ?? 0 : 0;
@@ -28062,8 +28335,7 @@ function quotedWindow(reading, window) {
   if (!opening2 || !before || opening2.runOn || before.runOn || before.asks || before.paragraph !== opening2.paragraph)
     return window;
   const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  const pointsBack = POINTING_BACK.test(reading.post.text.slice(opening2.start, opening2.end));
-  return fits && pointsBack ? reading.window(window.first - 1, window.last) : window;
+  return fits && pointsBack(reading.post.text.slice(opening2.start, opening2.end)) ? reading.window(window.first - 1, window.last) : window;
 }
 function endOfSpeech(reading, closing, last, limit) {
   const later = reading.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
@@ -28268,17 +28540,466 @@ function findCandidates2(reading) {
   }
   return candidates;
 }
+function closestSentence(sentences, target, { indexes }) {
+  const shared = sentences.map(({ offers }) => indexes.corpus.sharedWeight(target.terms, offers));
+  return sentences[shared.indexOf(Math.max(...shared))];
+}
 function candidateAt(reading, claim, start, end) {
-  const { corpus, targets } = reading.indexes;
-  const target = targets.all[claim];
+  const target = reading.indexes.targets.all[claim];
   const touched = reading.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
-  const [first, last] = [touched[0], touched.at(-1)];
-  if (!target || !first || !last)
-    throw new RangeError(`No claim ${claim}, or no words from ${start} to ${end}.`);
-  const shared = ({ offers }) => corpus.sharedWeight(target.terms, offers);
-  const anchor = touched.reduce((one, other) => shared(other) > shared(one) ? other : one);
-  const window = reading.window(first.index, last.index);
+  const anchor = target && closestSentence(touched, target, reading);
+  if (!anchor) throw new RangeError(`No claim ${claim}, or no words from ${start} to ${end}.`);
+  const window = reading.window((touched[0] ?? anchor).index, (touched.at(-1) ?? anchor).index);
   return { target, anchor, window, setting: measureSetting(target, anchor, reading) };
+}
+
+// src/match/stance/comparison.ts
+var wordsOf4 = ({ tokens }) => termsOf(tokens.filter(isWord));
+var isAlike = (one, other, { synonyms }) => one !== void 0 && other !== void 0 && synonyms.areAlike(one.term, other.term);
+function shareIn(words5, side, language) {
+  const { corpus } = language;
+  const found2 = words5.filter((word2) => side.tokens.some((token) => isAlike(word2, token, language)));
+  return corpus.weightOf(termsOf(found2)) / (corpus.weightOf(termsOf(words5)) || 1);
+}
+function compare(manual, post2, language) {
+  const { corpus } = language;
+  const core = coreOf(manual);
+  const words5 = core.tokens.filter(isWord);
+  const covered = shareIn(words5, post2, language);
+  const sizes = corpus.weightOf(wordsOf4(core)) / (corpus.weightOf(wordsOf4(post2)) || 1);
+  const least = words5.length > CONFLICTS.reach ? CONFLICTS.heldWhole : 0;
+  return {
+    manual,
+    post: post2,
+    covered,
+    overlap: Math.min(1, covered * Math.max(least, Math.sqrt(sizes))),
+    language
+  };
+}
+function compareSentences(manual, post2, language) {
+  const closestFirst = (one, other) => other.overlap - one.overlap;
+  return sentencesOf2(post2).flatMap(
+    (theirs) => sentencesOf2(manual).map((ours) => compare(ours, theirs, language)).sort(closestFirst).slice(0, 1)
+  ).sort(closestFirst);
+}
+
+// src/match/stance/misplaced-words.ts
+var wordsIn2 = (side) => side.tokens.filter((token) => isWord(token) && !isMeasure(token) && !isOld(side, token));
+function strangeRuns(words5, isKnown2) {
+  const runs = [];
+  words5.forEach((word2, at) => {
+    if (isKnown2(word2)) return;
+    const run = runs.at(-1);
+    if (run?.after === word2) Object.assign(run, { tokens: [...run.tokens, word2], after: words5[at + 1] });
+    else runs.push({ tokens: [word2], before: words5[at - 1], after: words5[at + 1] });
+  });
+  return runs.filter(({ tokens }) => tokens.length <= CONFLICTS.longestSubstitute);
+}
+function misplacedWords({ manual, post: post2, language }, passage) {
+  const [ours, theirs] = [wordsIn2(manual), wordsIn2(post2)];
+  const same = (one, other) => one === other || isAlike(one, other, language);
+  const among = (words5) => (word2) => words5.some((other) => same(word2, other));
+  const differing = (claimed, said) => ({
+    about: "word",
+    manual: spell2({ ...manual, tokens: claimed }),
+    post: spell2({ ...post2, tokens: said }),
+    firm: false
+  });
+  const foreign = strangeRuns(theirs, among(ours));
+  const substituted = strangeRuns(ours, among(wordsIn2(passage))).flatMap(({ tokens, before, after }) => {
+    const other = foreign.find((run) => same(run.before, before) && same(run.after, after));
+    return other ? [differing(tokens, other.tokens)] : [];
+  });
+  const turns = (side, words5) => /\b(?:by|of)\b/.test(spell2({ ...side, tokens: words5 }));
+  const exchanged = ours.slice(2).flatMap((_, at) => {
+    const claimed = ours.slice(at, at + 3);
+    const standsAt = (words5) => theirs.findIndex(
+      (__, place2) => words5.every((word2, step) => isAlike(word2, theirs[place2 + step], language))
+    );
+    const place = standsAt(claimed) < 0 ? standsAt(claimed.toReversed()) : -1;
+    const said = theirs.slice(place, place + 3);
+    return place < 0 || turns(manual, claimed) !== turns(post2, said) ? [] : [differing(claimed, said)];
+  });
+  return [...substituted, ...exchanged];
+}
+
+// src/match/text/opposites.ts
+var SCALES2 = `increase increases increased increasing raise raises raised rise rises grow grows gain gains boost boosts improve improves expand expands expanding / decrease decreases decreased decreasing reduce reduces reduced reducing reduction lowers lowered fall falls drop drops shrink shrinks shrinking lose loses cut cuts
+  before prior earlier precedes / after later follows
+  first 1st / second 2nd / third 3rd / fourth 4th / fifth 5th / sixth 6th / seventh 7th / eighth 8th / ninth 9th / tenth 10th / last final
+  more higher greater larger bigger above beyond exceed exceeds exceeding / less fewer lower smaller below within
+  highest largest biggest greatest most maximum max / lowest smallest least fewest minimum min
+  high / low
+  large big / small
+  best / worst
+  better / worse
+  faster quicker / slower
+  fastest / slowest
+  longer / shorter
+  longest / shortest
+  wider broader / narrower
+  stronger / weaker
+  strongest / weakest
+  heavier / lighter
+  cheaper / dearer costlier
+  easier / harder
+  oldest earliest / newest youngest latest
+  older / newer younger
+  nearest closest / furthest farthest
+  nearer closer / further farther
+  toward towards / away
+  inside internal inner / outside external outer
+  up upward upwards / down downward downwards
+  top / bottom
+  north / south / east / west
+  start starts beginning / end ends
+  enabled enable enables / disabled disable disables
+  include includes included / exclude excludes excluded
+  allow allows allowed permits permitted / prevent prevents prevented forbids forbidden blocks prohibited
+  add adds added plus / subtract subtracts subtracted minus
+  multiply multiplied multiplies / divide divided divides
+  bonus / penalty
+  positive / negative
+  automatic automatically / manual manually
+  optional / mandatory compulsory
+  permanent permanently / temporary temporarily
+  same identical / different
+  always / sometimes occasionally rarely
+  all every / some
+  success succeed succeeds / failure fail fails
+  win wins won / lose loses lost
+  full fullest / empty emptiest
+  simultaneously together / sequentially separately
+  stationary / moving`;
+var STEPS = /* @__PURE__ */ new Map();
+SCALES2.split("\n").forEach((line, scale) => {
+  line.split("/").forEach((words5, step) => {
+    for (const word2 of words5.trim().split(" "))
+      STEPS.set(word2, [...STEPS.get(word2) ?? [], { scale, step }]);
+  });
+});
+var stepsOf = (word2) => STEPS.get(word2) ?? [];
+var ORDINALS = stepsOf("first")[0]?.scale;
+
+// src/match/stance/polarity.ts
+var CONDITION = /\b(?:if|when|unless|until|whether|where|that|which|who)\b[^,.;:()]*$/i;
+var REPORTING = /\b(?:note|means?|found|confirm(?:ed)?|is|so) that\b/i;
+var LEAD2 = 60;
+var IDLE = /^\s(?:only|just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)\w+er) than)/i;
+var EXCEPTING = /\b(?:only|until|unless|except|without|other than|apart from)\b/i;
+var LOOKING_AHEAD = /* @__PURE__ */ new Set(["without", "until", "unless"]);
+var LIMITING = /(?<!-|not )\b(?:only|except|unless)\b/i;
+var UNIVERSAL = /\b(?:any|anywhere|all|always|regardless|even|not only)\b/i;
+var NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis)(?=\w{4})/;
+function isDenied(side, index, other) {
+  const { tokens } = side;
+  const word2 = tokens[index];
+  const [opening2, end] = clauseAround(side, index);
+  const startOf = (count4) => neighbours2(side, index, -1, count4).at(count4 - 1)?.start ?? 0;
+  const from = Math.max(startOf(CONFLICTS.reach + 2), Math.min(tokens[opening2]?.start ?? 0, startOf(2)));
+  const to = Math.min(
+    neighbours2(side, index, 1, CONFLICTS.reach).at(-1)?.end ?? Infinity,
+    tokens[end - 1]?.end ?? 0
+  );
+  const counts = (token) => {
+    if (LOOKING_AHEAD.has(token.plain)) return token.end <= (word2?.start ?? 0);
+    return denies(token) || soundsNegative(token) && !other?.tokens.some(({ term }) => term === token.term);
+  };
+  return tokens.some(
+    (token) => token !== word2 && token.start >= from && token.end <= to && counts(token) && !isOld(side, token)
+  );
+}
+function isInSetting({ text: text3, tokens }, { start }) {
+  const lead = text3.slice(Math.max(tokens[0]?.start ?? 0, start - LEAD2), start);
+  return CONDITION.test(lead.replace(REPORTING, ""));
+}
+function denialAt(side, token, index) {
+  const { text: text3, tokens } = side;
+  const lacks = /^lack(?:s|ed|ing)?$/.test(token.plain);
+  if (!(denies(token) || lacks) || IDLE.test(text3.slice(token.end, token.end + LEAD2)) || isOld(side, token))
+    return [];
+  if (tokens[index - 1]?.plain === "or" && token.plain === "not") return [];
+  const [from, to] = clauseAround(side, index);
+  const following = tokens.slice(index + 1, to).filter(({ term, plain }) => term !== NO_TERM && plain !== "longer").slice(0, CONFLICTS.reach);
+  const subject = tokens.slice(from, index).filter(isWord);
+  const looksBack = REMOVALS.has(token.plain) && /^(?:been|be|is|are|was|were)$/.test(tokens[index - 1]?.plain ?? "");
+  const isSetting = token.plain === "without" || isInSetting(side, token);
+  const scope = looksBack ? subject.slice(-CONFLICTS.reach) : following;
+  return scope.length > 0 ? [{ token, scope, subject: looksBack ? [] : subject, isSetting }] : [];
+}
+function clash(denial, side, other, language) {
+  const { token, scope, subject, isSetting } = denial;
+  const places = scope.map(
+    (word2) => other.tokens.flatMap(
+      (theirs, at) => isAlike(word2, theirs, language) && !isOld(other, theirs) ? [at] : []
+    )
+  );
+  const isOwn2 = (word2) => side.tokens.some((own, at) => own.term === word2.term && !scope.includes(own) && !isDenied(side, at));
+  const stated = places.flatMap((found2) => found2[0] ?? []);
+  const telling2 = scope.filter((word2, at) => places[at]?.length && !isOwn2(word2));
+  const hasHead = telling2[0] === scope[0];
+  if (telling2.length === 0 || !hasHead && stated.length <= scope.length / 2) return void 0;
+  if (places.flat().some((at) => isDenied(other, at, side))) return void 0;
+  const first = places[scope.findIndex((word2) => word2 === telling2[0])]?.[0] ?? 0;
+  const last = Math.max(...places.flat().filter((at) => at <= first + 2 * CONFLICTS.reach));
+  const isAsserted3 = !isSetting && !isInSetting(other, other.tokens[first] ?? token);
+  const lead = side.tokens.findIndex((word2) => word2 === scope[0]) - side.tokens.indexOf(token);
+  const [, end] = clauseAround(side, side.tokens.indexOf(token));
+  const denied = side.tokens.slice(side.tokens.indexOf(scope[0] ?? token), end).filter(isWord);
+  const isExcepted = EXCEPTING.test(spell2(side)) ? !EXCEPTING.test(spell2(other)) : EXCEPTING.test(spell2(other)) && shareIn(denied, other, language) < 1;
+  const named2 = UNIVERSAL.test(spell2(other)) ? subject.slice(-1) : subject;
+  const sameSubject = named2.length === 0 || shareIn(named2, other, language) >= CONFLICTS.sameSubject;
+  return {
+    denied: spell2({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
+    stated: spell2({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
+    firm: stated.length > scope.length / 2 && isAsserted3 && !isExcepted && sameSubject
+  };
+}
+var joinedWords = ({ tokens }) => tokens.map(({ plain }, index) => (/^(?:un|non)$/.exec(tokens[index - 1]?.plain ?? "")?.[0] ?? "") + plain);
+function prefixClashes(side, other) {
+  const [ours, theirs] = [joinedWords(side), joinedWords(other)];
+  return ours.flatMap((word2, index) => {
+    const root = word2.replace(NEGATIVE_PREFIX, "");
+    const at = root === word2 ? -1 : theirs.indexOf(root);
+    if (at < 0 || theirs.includes(word2) || ours.includes(root)) return [];
+    if (!coreOf(side).tokens.some((token) => token === side.tokens[index])) return [];
+    return isDenied(other, at) === isDenied(side, index) ? [{ denied: word2, stated: root, firm: false }] : [];
+  });
+}
+function clashes(side, other, language) {
+  return side.tokens.flatMap((token, index) => denialAt(side, token, index)).flatMap((denial) => clash(denial, side, other, language) ?? []).concat(prefixClashes(side, other));
+}
+function restriction(manual, post2) {
+  const [ours, theirs] = [spell2(manual), spell2(post2)];
+  const [limited, open] = [
+    (text3) => LIMITING.exec(text3)?.[0],
+    (text3) => UNIVERSAL.exec(text3)?.[0]
+  ];
+  if ([manual, post2].some((side) => side.tokens.some(denies) && !spell2(side).includes("not only"))) return [];
+  if (Boolean(limited(ours)) === Boolean(limited(theirs))) return [];
+  const [claimed, said] = limited(ours) ? [limited(ours), open(theirs)] : [open(ours), limited(theirs)];
+  return claimed && said ? [{ manual: claimed, post: said }] : [];
+}
+function polarityDifferences({ manual, post: post2, overlap: overlap2, language }) {
+  const isClose = overlap2 >= (announcesChange(spell2(post2)) ? CONFLICTS.changeOverlap : CONFLICTS.denialOverlap);
+  const about = "denial";
+  return [
+    ...clashes(manual, post2, language).map(({ denied, stated, firm }) => ({
+      manual: denied,
+      post: stated,
+      firm
+    })),
+    ...clashes(post2, manual, language).map(({ denied, stated, firm }) => ({
+      manual: stated,
+      post: denied,
+      firm
+    })),
+    ...(isClose ? restriction(manual, post2) : []).map((words5) => ({ ...words5, firm: false }))
+  ].map((difference) => ({ ...difference, about, firm: difference.firm && isClose }));
+}
+
+// src/match/stance/order.ts
+var PIVOTS = /* @__PURE__ */ new Set(["before", "after", "than", "then", "into", "above", "below"]);
+function wordAt({ tokens }, { plain, quantity, end }, index) {
+  const [before, after] = [tokens[index - 1], tokens[index + 1]];
+  if (quantity) return after?.start === end ? plain + after.plain : "";
+  const isUnit = plain === "second" && (before?.quantity ?? /^(?:per|a|each|every)$/.test(before?.plain ?? ""));
+  const isIdiom = plain === "longer" && before?.plain === "no" || plain === "up" && after?.plain === "to";
+  return isUnit || isIdiom ? "" : plain;
+}
+var placedIn = perSide(
+  (side) => side.tokens.flatMap((token, index) => {
+    const word2 = wordAt(side, token, index);
+    const steps = stepsOf(word2);
+    if (steps.length === 0 || isOld(side, token)) return [];
+    const spelled = token.quantity ? word2 : side.text.slice(token.start, token.end);
+    return steps.map((step) => ({ ...step, index, spelled }));
+  })
+);
+function isReversed({ manual, post: post2 }, ours, theirs) {
+  const around = (side, index) => {
+    const words5 = (tokens) => wordsOf4({ ...side, tokens });
+    const before = words5(neighbours2(side, index, -1, CONFLICTS.reach + 2));
+    const after = words5(
+      neighbours2(side, index - 1, 1, CONFLICTS.reach + 3).filter(({ plain }) => !PIVOTS.has(plain))
+    );
+    return [before.filter((term) => !after.includes(term)), after.filter((term) => !before.includes(term))];
+  };
+  const [[ourLeft, ourRight], [theirLeft, theirRight]] = [around(manual, ours), around(post2, theirs)];
+  const common = (one, other) => one.filter((term) => other.includes(term)).length;
+  const [left, right] = [common(ourLeft, theirRight), common(ourRight, theirLeft)];
+  return Math.min(left, right) > 0 && left + right > common(ourLeft, theirLeft) + common(ourRight, theirRight);
+}
+function opposites(comparison) {
+  const { manual, post: post2, overlap: overlap2, language } = comparison;
+  const [ours, theirs] = [placedIn(manual), placedIn(post2)];
+  const sameBeside = (our, their, reach = 1) => [-1, 1].filter((step) => {
+    const [ones, others2] = [
+      neighbours2(manual, our.index, step, reach),
+      neighbours2(post2, their.index, step, reach)
+    ];
+    return ones.length + others2.length === 0 || ones.some((one) => others2.some((other) => isAlike(one, other, language)));
+  }).length;
+  const found2 = ours.flatMap((our) => {
+    const onScale = theirs.filter(({ scale }) => scale === our.scale);
+    const fit = (their2) => sameBeside(our, their2) + (their2.step === our.step ? 1.5 : 0);
+    const [their] = onScale.sort((one, other) => fit(other) - fit(one));
+    if (!their || their.step === our.step) return [];
+    const isTurned = isReversed(comparison, our.index, their.index);
+    if (isTurned && PIVOTS.has(our.spelled)) return [];
+    if (sameBeside(our, their, CONFLICTS.reach) === 0 && !isTurned) return [];
+    const firm = overlap2 >= CONFLICTS.denialOverlap && (sameBeside(our, their, 2) === 2 || overlap2 >= CONFLICTS.closeOverlap && sameBeside(our, their) > 0) && !isTurned && isDenied(manual, our.index) === isDenied(post2, their.index);
+    return [{ about: "opposite", manual: our.spelled, post: their.spelled, firm }];
+  });
+  return found2.length > 1 ? found2.map((difference) => ({ ...difference, firm: false })) : found2;
+}
+var pivotAt = (side, { plain }, index) => gapBefore(side, index).includes("/") ? "/" : PIVOTS.has(plain) ? plain : void 0;
+function reversals(comparison) {
+  const { manual, post: post2, overlap: overlap2 } = comparison;
+  const pivotsOf = (side) => side.tokens.flatMap((token, index) => {
+    const pivot = pivotAt(side, token, index);
+    return pivot && !isOld(side, token) ? [{ pivot, index }] : [];
+  });
+  const clause = (side, index) => {
+    const [from, to] = clauseAround(side, index);
+    return side.text.slice(side.tokens[from]?.start, side.tokens[to - 1]?.end);
+  };
+  const theirs = pivotsOf(post2);
+  return pivotsOf(manual).flatMap(({ pivot, index }) => {
+    const same = theirs.filter((their2) => their2.pivot === pivot);
+    const [their] = same;
+    if (!their || !same.every((each) => isReversed(comparison, index, each.index))) return [];
+    const firm = overlap2 >= CONFLICTS.closeOverlap && opposites(comparison).length === 0;
+    return [{ about: "opposite", manual: clause(manual, index), post: clause(post2, their.index), firm }];
+  });
+}
+var orderDifferences = (comparison) => [
+  ...opposites(comparison),
+  ...reversals(comparison)
+];
+function unconfirmedRank(manual, post2) {
+  const ranks = (side) => placedIn(side).filter(({ scale }) => scale === ORDINALS);
+  const isRank = ({ spelled }) => !/^(?:last|final)$/i.test(spelled);
+  return ranks(manual).find((our) => isRank(our) && !ranks(post2).some(({ step }) => step === our.step))?.spelled;
+}
+
+// src/match/stance/disagreement.ts
+var SHOWN_WORDS = 12;
+var FRAMING = /^(?:used|previous(?:ly)?|formerly|originally|fix(?:ed|es)?|bug|issue|problem|allowed|caus(?:ed|ing)|meant|past|versions?)$/;
+var tellsOfOld = (side) => side.tokens.filter((token) => isOld(side, token)).length > side.tokens.length / 2;
+function recalled({ manual, post: post2, covered, language }) {
+  const present2 = (side) => ({
+    ...side,
+    tokens: side.tokens.filter((token) => !isOld(side, token))
+  });
+  const has = (side, word2) => side.tokens.some((token) => isAlike(word2, token, language));
+  const [claimed, current] = [present2(manual), present2(post2)];
+  const values = valuesOf2(manual);
+  const areConfirmed = values.every((value) => confirms(post2, value));
+  return oldStatesOf(post2).flatMap((old) => {
+    const isOfValue = values.length > 0 && old.tokens.some(({ quantity }) => quantity);
+    if (isOfValue && areConfirmed) return [];
+    const replaced = old.replaced ? old.tokens.find(isWord) : void 0;
+    if (replaced && oldStatesOf(manual).some((ours) => has(ours, replaced))) return [];
+    const gone = old.tokens.filter(
+      (token) => isWord(token) && !FRAMING.test(token.plain) && !has(current, token)
+    );
+    const dropped = claimed.tokens.filter((token) => isWord(token) && has({ ...old, tokens: gone }, token));
+    if (dropped.length === 0) return [];
+    const isOpposed = old.tokens.some(soundsNegative) !== claimed.tokens.some(soundsNegative);
+    if (isOpposed && !old.replaced) return [];
+    const share = shareIn(gone, claimed, language);
+    const lost = shareIn(claimed.tokens.filter(isWord), { ...old, tokens: gone }, language);
+    if (share < CONFLICTS.sameSubject && lost < SUPPORT.leastCovered) return [];
+    const firm = Math.max(share, lost) >= CONFLICTS.recalled && covered >= CONFLICTS.denialOverlap && oldStatesOf(post2).length === 1 && !isOfValue && orderDifferences({ manual, post: { ...old, tokens: gone }, overlap: 0, covered, language }).length === 0;
+    const shown2 = (side, tokens) => spell2({ ...side, tokens: tokens.slice(0, SHOWN_WORDS) });
+    return [{ about: "change", manual: shown2(manual, dropped), post: shown2(old, old.tokens), firm }];
+  });
+}
+var asNumber = (found2, firm = true) => found2 ? [{ about: "number", manual: found2.manual, post: found2.post, firm }] : [];
+function differencesIn(comparison, passage) {
+  const { manual, post: post2, overlap: overlap2 } = comparison;
+  const isClose = overlap2 >= CONFLICTS.closeOverlap;
+  const changed = isClose ? changedNumber(manual, post2, CONFLICTS.closeLikeness) : void 0;
+  return [
+    ...changed && isSameKind(changed) ? asNumber(changed, !confirms(passage, changed.ours)) : [],
+    ...polarityDifferences(comparison),
+    ...orderDifferences(comparison),
+    ...misplacedNumbers(manual, post2, isClose),
+    ...tellsOfOld(manual) ? [] : recalled(comparison),
+    ...isClose ? misplacedWords(comparison, passage) : []
+  ];
+}
+function differences(manual, post2, comparisons) {
+  const compared = comparisons.filter(({ covered }, rank4) => rank4 === 0 || covered >= SUPPORT.comparedFrom);
+  const addressed = new Set(compared.flatMap((comparison) => comparison.manual.tokens));
+  const stated = { ...manual, tokens: manual.tokens.filter((token) => addressed.has(token)) };
+  const changed = changedNumber(stated, post2);
+  return [
+    // A value that a list has in another item is no rival.
+    ...asNumber(changed && confirms(manual, changed.theirs) ? void 0 : changed),
+    ...compared.flatMap((comparison) => differencesIn(comparison, post2)),
+    ...asNumber(rejectedNumber(stated, post2))
+  ];
+}
+var disagreement = (manual, post2, language) => differences(manual, post2, compareSentences(manual, post2, language)).find(({ firm }) => firm);
+
+// src/match/stance/stance.ts
+var SHOWN_WORDS2 = 12;
+var isSame = (one, other) => one.plain === other?.plain && one.term === other.term;
+var unclear = (gap, partial = false) => ({
+  stance: "unclear",
+  conflict: void 0,
+  gap,
+  partial
+});
+var disowned = (claim, words5) => ({
+  stance: "contradicts",
+  conflict: {
+    about: "change",
+    manual: spell2({ ...claim, tokens: claim.tokens.slice(0, SHOWN_WORDS2) }),
+    post: words5
+  }
+});
+function repeats(claim, passage) {
+  const [first] = claim.tokens;
+  const at = passage.tokens.findIndex(
+    ({ plain }, index) => plain === first?.plain && claim.tokens.every((token, step) => isSame(token, passage.tokens[index + step]))
+  );
+  if (at < 0) return false;
+  const before = { ...passage, tokens: passage.tokens.slice(0, at + 1) };
+  const after = spell2({ ...passage, tokens: passage.tokens.slice(at + claim.tokens.length) });
+  const lead = before.tokens.slice(0, -1).slice(-CONFLICTS.reach);
+  return !lead.some(soundsNegative) && oldStatesOf(before).length === 0 && !announcesChange(after) && !/\d/.test(after);
+}
+function positionOf(claim, passage, language) {
+  const disowning = disowningIn(spell2(claim)) ? void 0 : disowningIn(spell2(passage));
+  if (isBareFix(spell2(passage)) && !isBareFix(spell2(claim)))
+    return unclear("it may tell of a fault, or of its cure");
+  if (!disowning && repeats(claim, passage)) return { stance: "supports" };
+  const comparisons = compareSentences(claim, passage, language);
+  const found2 = differences(claim, passage, comparisons);
+  const conflict = found2.find(({ firm }) => firm);
+  if (conflict) return { stance: "contradicts", conflict };
+  const [loose] = found2;
+  if (loose) return unclear(`it has "${loose.post}" where the claim has "${loose.manual}"`);
+  const addressed = comparisons.filter(({ covered: covered2 }, rank4) => rank4 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
+  const missing = addressed.flatMap(valuesOf2).find((value) => !confirms(passage, value))?.spelled ?? addressed.map((sentence2) => unconfirmedRank(sentence2, passage)).find(Boolean);
+  if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
+  if (disowning) return disowned(claim, disowning);
+  const covered = Math.max(
+    ...addressed.map(coreOf).map(
+      ({ tokens }) => shareIn(
+        tokens.filter((token) => isWord(token) || token.quantity),
+        passage,
+        language
+      )
+    )
+  );
+  const isBorneOut = covered >= SUPPORT.mostlyCovered || addressed.some((sentence2) => valuesOf2(sentence2).length > 0) || comparisons.some(
+    ({ post: post2 }) => shareIn(post2.tokens.filter(isWord), claim, language) >= SUPPORT.mostlyCovered
+  );
+  return covered < SUPPORT.leastCovered || !isBorneOut ? unclear("it states too little of the claim", true) : { stance: "supports" };
 }
 
 // src/match/judge/chatter.ts
@@ -28361,9 +29082,9 @@ var CUES = [
   [
     "a question",
     phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
-      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) know (?:if|whether|what|how|why)
+      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) (?:really |actually |even )?(?:know|remember) (?:if|whether|what|how|why)
       no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
-      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is it|does it|do they)`)
+      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is (?:it|that)|does it|do they)`)
   ],
   [
     "a wish",
@@ -28373,13 +29094,16 @@ var CUES = [
   ],
   [
     "a guess",
-    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought), (?:im|am) (?:guessing|assuming)
+    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought|doubt|expected)
+      i (?:dont|do not) (?:think|believe), (?<!(?:that|as|which|what|like|\\d) (?:the )?)(?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?), (?:is|are|was|were) (?:supposed|meant|said) to
+      (?:test|tested|testing|check|checked|checking|see) whether, (?<=^ if .*)would have, (?:im|am) (?:guessing|assuming)
       my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
       if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
       (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
   ]
 ];
 var ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
+var ASKING_ALOUD = / (?:like|um|uh|hmm|wait|okay|ok|right|mean|question is)(?: so)? (?:does|do|did|is|are|can|will|would) (?:the|an?|my|your|it|they|this|that|these|those|you|we|i) | (?:so|but) (?:does|do|is|are|can|will) (?:the|an?|my|your|it|they|you) .* or (?:not|just|only) /;
 var spoken = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
 function isPasted(sentence2, text3) {
   const numbers = sentence2.tokens.filter(({ quantity }) => quantity).length;
@@ -28399,128 +29123,60 @@ function doubtAbout(reading, anchor, evidence2, claim) {
     heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
   }
   const words5 = spoken(heard);
-  const opening2 = anchor.runOn || /[.!:]/.test(text3.charAt(anchor.end - 1)) ? void 0 : ASKING.exec(words5)?.[0];
+  const isClosed = !anchor.runOn && /[.!:]/.test(text3.charAt(anchor.end - 1));
+  const opening2 = isClosed ? void 0 : ((anchor.runOn ? void 0 : ASKING.exec(words5)) ?? ASKING_ALOUD.exec(words5))?.[0];
   if (opening2 && !isClaimed(opening2)) return "a question";
   return CUES.find(([, cue]) => words5.match(cue)?.some((found2) => !isClaimed(found2)))?.[0];
 }
 
-// src/match/stance/disagreement.ts
-var CONDITION = /\b(?:if|when|unless|until|whether|where|that|which|with)\b[^,.;:()]*$/i;
-var CLAUSE_END = /[,.;:()]/;
-var LEAD2 = 60;
-var EMPTY_AFTER_NEGATION = /* @__PURE__ */ new Set(["only", "just", "matter"]);
-var denies = ({ plain }) => NEGATIONS.has(plain) || REMOVALS.has(plain);
-function isDenied(side, index) {
-  const at = side.tokens[index]?.start ?? 0;
-  const from = neighbours2(side, index, -1, CONFLICTS.reach + 1).at(CONFLICTS.reach)?.start ?? 0;
-  const to = neighbours2(side, index, 1, CONFLICTS.reach).at(-1)?.end ?? Infinity;
-  return side.tokens.some(
-    (token) => token.start >= from && token.end <= (token.plain === "without" ? at : to) && (denies(token) || REFUSALS.has(token.plain))
+// src/match/judge/same-thing.ts
+function missesMarked({ target, window }, { indexes: { corpus } }) {
+  const { marked, others: others2 } = target.distinct;
+  if (others2.length === 0 || marked.length === 0) return false;
+  const found2 = (terms) => corpus.sharedWeight(terms, window.offers);
+  return found2(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found2(others2) > found2(marked);
+}
+function fitsSibling({ target, window }, reading) {
+  const { offers } = closestSentence(window.sentences, target, reading) ?? window;
+  const isNamed = (terms) => terms.some((term) => offers.get(term) === 1);
+  return target.siblings().some(({ ours, theirs }) => !isNamed(ours) && isNamed(theirs));
+}
+function namesSubject({ target, window }, { manual: claimed, post: said }, isSure, reading) {
+  const least = isSure ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
+  const { corpus } = reading.indexes;
+  const { text: text3, tokens } = target.focus;
+  const cellEnd = sentencesOf2(target.focus).length === 1 ? text3.indexOf(" | ") : -1;
+  const cell = tokens.filter(({ end }) => end <= cellEnd);
+  const around = [reading.title, ...reading.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
+  const isRow = cell.length > 0 && cell.every(isWord);
+  const saying = window.sentences.filter(
+    ({ start, end }) => reading.post.text.slice(start, end).includes(said)
   );
-}
-function scopeOf2(side, index, token) {
-  const { text: text3, tokens } = side;
-  if (!denies(token) || token.plain === "without") return [];
-  if (EMPTY_AFTER_NEGATION.has(tokens[index + 1]?.plain ?? "")) return [];
-  if (CONDITION.test(text3.slice(Math.max(tokens[0]?.start ?? 0, token.start - LEAD2), token.start))) return [];
-  const following = neighbours2(side, index, 1, CONFLICTS.reach).filter(
-    (word2) => word2.plain !== "longer" && !CLAUSE_END.test(text3.slice(token.end, word2.start))
+  const sources = isRow && saying.length > 0 ? saying : around;
+  const claiming = sentencesOf2(target.focus).filter((sentence2) => spell2(sentence2).includes(claimed));
+  const subjects = isRow ? [cell] : (claiming.length > 0 ? claiming : [target.focus]).map(
+    (sentence2) => coreOf(sentence2).tokens.filter(isWord)
   );
-  const looksBack = following.length === 0 && REMOVALS.has(token.plain);
-  return looksBack ? neighbours2(side, index, -1, CONFLICTS.reach).reverse() : following;
-}
-function denial(side, other) {
-  for (const [index, token] of side.tokens.entries()) {
-    const scope = scopeOf2(side, index, token);
-    if (scope.length === 0) continue;
-    const places = scope.map(
-      ({ term }) => other.tokens.flatMap((theirs, at) => theirs.term === term ? [at] : [])
-    );
-    const stated = places.flatMap((found2) => found2[0] ?? []);
-    if (stated.length <= scope.length / 2 || places.flat().some((at) => isDenied(other, at))) continue;
-    const first = Math.min(...stated);
-    const last = Math.min(Math.max(...stated), first + 2 * CONFLICTS.reach);
-    const [from, to] = [
-      Math.min(token.start, scope[0]?.start ?? 0),
-      Math.max(token.end, scope.at(-1)?.end ?? 0)
-    ];
-    const lead = Math.max(0, side.tokens.findIndex((word2) => word2 === scope[0]) - index);
-    return [
-      side.text.slice(from, to),
-      other.text.slice(other.tokens[Math.max(0, first - lead)]?.start, other.tokens[last]?.end)
-    ];
-  }
-  return void 0;
-}
-function opposite(manual, post2) {
-  const sameBeside = (ours, theirs, step) => neighbours2(manual, ours, step, 1)[0]?.term === neighbours2(post2, theirs, step, 1)[0]?.term;
-  for (const [ours, { plain, term, start, end }] of manual.tokens.entries()) {
-    const opposites = OPPOSITES2.get(plain);
-    if (!opposites || post2.tokens.some((token) => token.term === term)) continue;
-    const found2 = post2.tokens.find(
-      (token, theirs) => opposites.has(token.plain) && sameBeside(ours, theirs, -1) && sameBeside(ours, theirs, 1) && isDenied(manual, ours) === isDenied(post2, theirs)
-    );
-    if (found2)
-      return { manual: manual.text.slice(start, end), post: post2.text.slice(found2.start, found2.end) };
-  }
-  return void 0;
-}
-var SENTENCE_END2 = /[.!?;]\s|\n/;
-var RECALLING = /* @__PURE__ */ new Set(["currently", "previously", "formerly", "originally"]);
-function sentencesOf2({ text: text3, tokens }) {
-  const sentences = [];
-  tokens.forEach((token, index) => {
-    if (index === 0 || SENTENCE_END2.test(text3.slice(tokens[index - 1]?.end, token.start))) sentences.push([]);
-    sentences.at(-1)?.push(token);
+  return subjects.map(termsOf).some((terms) => {
+    const named2 = terms.filter((term) => sources.some(({ offers }) => offers.has(term)));
+    return corpus.weightOf(named2) >= least * corpus.weightOf(terms);
   });
-  return sentences.map((sentence2) => ({ text: text3, tokens: sentence2 }));
-}
-function closestSentences(manual, post2, corpus) {
-  let best;
-  let bestOverlap = CONFLICTS.denialOverlap;
-  const claimed = sentencesOf2(manual);
-  for (const theirs of sentencesOf2(post2)) {
-    if (RECALLING.has(theirs.tokens[0]?.plain ?? "")) continue;
-    const terms = termsOf(theirs.tokens);
-    for (const ours of claimed) {
-      const ourTerms = termsOf(ours.tokens);
-      const shared = corpus.weightOf(ourTerms.filter((term) => terms.includes(term)));
-      const overlap2 = shared / Math.sqrt(corpus.weightOf(ourTerms) * corpus.weightOf(terms));
-      if (overlap2 > bestOverlap) [best, bestOverlap] = [[ours, theirs], overlap2];
-    }
-  }
-  return best;
-}
-function disagreement(manual, post2, corpus) {
-  const numbers = changedNumber(manual, post2) ?? rejectedNumber(manual, post2);
-  if (numbers) return { ...numbers, about: "number" };
-  const negations = ({ tokens }) => tokens.filter(denies).length;
-  const differ = negations(manual) !== negations(post2);
-  if (!differ && !manual.tokens.some(({ plain }) => OPPOSITES2.has(plain))) return void 0;
-  const [ours, theirs] = closestSentences(manual, post2, corpus) ?? [];
-  if (!ours || !theirs) return void 0;
-  const byManual = differ ? denial(ours, theirs) : void 0;
-  if (byManual) return { about: "denial", manual: byManual[0], post: byManual[1] };
-  const byPost = differ ? denial(theirs, ours) : void 0;
-  if (byPost) return { about: "denial", manual: byPost[1], post: byPost[0] };
-  const words5 = opposite(ours, theirs);
-  return words5 && { ...words5, about: "opposite" };
 }
 
 // src/match/judge/same-wording.ts
-var wordsOf4 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+var wordsOf5 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
 var pairsOf2 = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
-function repeats(part, window, least) {
-  const words5 = wordsOf4(part.tokens);
+function repeats2(part, window, least) {
+  const words5 = wordsOf5(part.tokens);
   const isShared = (term = NO_TERM) => (window.offers.get(term) ?? 0) > CREDIT.synonym;
   if (words5.length < least.leastWords || !isShared(words5[0])) return false;
   if (words5.filter(isShared).length < least.words * words5.length) return false;
-  const [ours, theirs] = [pairsOf2(words5), new Set(pairsOf2(wordsOf4(window.tokens)))];
+  const [ours, theirs] = [pairsOf2(words5), new Set(pairsOf2(wordsOf5(window.tokens)))];
   return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(target, window) {
-  return repeats(target, window, SAME_WORDING.ofClaim) || target.parts.some(
-    (part, index) => repeats(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
+  return repeats2(target, window, SAME_WORDING.ofClaim) || target.parts.some(
+    (part, index) => repeats2(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
   );
 }
 function swappedName(target, window, reading) {
@@ -28545,44 +29201,41 @@ function swappedName(target, window, reading) {
 }
 
 // src/match/judge/verdict.ts
+var ABOUT_SIBLING = "about a neighbouring statement";
 var scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
 function glanceAt(candidate2, reading) {
   const signals = estimate(candidate2, reading);
   const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate2.target, candidate2.window);
   return { candidate: candidate2, signals, sameWording, score: scoreOf(signals, sameWording) };
 }
-function objectionTo(verdict, reading) {
-  const { target, window, anchor } = verdict.candidate;
-  if (citesManual(reading, window) || verdict.sameWording && reading.hidesManualLink) {
-    return { reason: "cites the manual", fatal: true };
-  }
-  const doubt = doubtAbout(reading, anchor, verdict.evidence, target);
-  if (doubt) return { reason: `reads as ${doubt}`, fatal: doubt !== "a guess" };
-  if (reading.hidesManualLink) return { reason: "the post links to the manual", fatal: false };
+function refusalOf({ candidate: candidate2, sameWording }, doubt, reading) {
+  if (citesManual(reading, candidate2.window) || sameWording && reading.hidesManualLink)
+    return "cites the manual";
+  if (doubt && doubt !== "a guess") return `reads as ${doubt}`;
+  return fitsSibling(candidate2, reading) ? ABOUT_SIBLING : void 0;
+}
+function otherSubject({ candidate: candidate2, score }, reading) {
+  const { target, window, anchor } = candidate2;
   const edition = otherEdition(reading, anchor, target.text);
-  if (edition) return { reason: `about ${edition}`, fatal: false };
-  const swap = verdict.score >= THRESHOLDS.medium ? swappedName(target, window, reading) : void 0;
-  return swap && { reason: `about ${swap.post}, not ${swap.manual}`, fatal: false };
+  if (edition) return edition;
+  if (missesMarked(candidate2, reading)) return "another sentence than the marked one";
+  const swap = score >= THRESHOLDS.medium ? swappedName(target, window, reading) : void 0;
+  return swap && `${swap.post}, not ${swap.manual}`;
 }
 function examine({ candidate: candidate2, signals: estimated, sameWording }, reading) {
   const { target, window, anchor } = candidate2;
   const signals = measure(candidate2, estimated, reading);
   const evidence2 = evidenceTokens(reading, window, target.own);
-  const conflict = disagreement(
-    target,
-    { text: reading.post.text, tokens: evidence2 },
-    reading.indexes.corpus
-  );
   const verdict = {
     candidate: candidate2,
     signals,
     sameWording,
     score: scoreOf(signals, sameWording),
     evidence: evidence2,
-    stance: conflict ? "contradicts" : "supports",
-    conflict,
+    stance: "unclear",
     refusal: void 0,
     reservation: void 0,
+    isElsewhere: false,
     bonuses: [],
     penalties: []
   };
@@ -28590,58 +29243,149 @@ function examine({ candidate: candidate2, signals: estimated, sameWording }, rea
     verdict.score += ADJUSTMENTS.chatter;
     verdict.penalties.push("reads as a story or small talk");
   }
-  const objection = objectionTo(verdict, reading);
-  if (objection) {
-    verdict.penalties.push(objection.reason);
-    verdict[objection.fatal ? "refusal" : "reservation"] = objection.reason;
-  }
+  const doubt = doubtAbout(reading, anchor, evidence2, target);
+  verdict.refusal = refusalOf(verdict, doubt, reading);
+  const other = verdict.refusal ? void 0 : otherSubject(verdict, reading);
+  verdict.isElsewhere = other !== void 0;
+  if (other) verdict.reservation = `about ${other}`;
+  else if (doubt === "a guess") verdict.reservation = `reads as ${doubt}`;
+  else if (reading.hidesManualLink) verdict.reservation = "the post links to the manual";
+  const objection = verdict.refusal ?? verdict.reservation;
+  if (objection) verdict.penalties.push(objection);
   return verdict;
 }
 function holdBack(verdict) {
   if (verdict.reservation) verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
 }
-function judge(prospect, reading) {
-  const verdict = examine(prospect, reading);
-  holdBack(verdict);
-  return verdict.score < THRESHOLDS.stance ? { ...verdict, stance: "unclear", conflict: void 0 } : verdict;
+function takeStance(verdict, reading) {
+  const passage = { text: reading.post.text, tokens: verdict.evidence };
+  const { candidate: candidate2 } = verdict;
+  const position = positionOf(candidate2.target.focus, passage, reading.indexes);
+  const { conflict } = position;
+  const isSure = verdict.score >= THRESHOLDS.medium || announcesChange(spell2(passage));
+  const isOtherThing = conflict && (verdict.isElsewhere || !namesSubject(candidate2, conflict, isSure, reading));
+  return {
+    ...verdict,
+    ...isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position
+  };
+}
+
+// src/match/judge/deciding.ts
+var textOf3 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
+function verdictAt({ target }, anchor, reading, from = anchor.index) {
+  const window = reading.window(from, anchor.index);
+  const candidate2 = { target, anchor, window, setting: measureSetting(target, anchor, reading) };
+  return takeStance(examine(glanceAt(candidate2, reading), reading), reading);
+}
+function othersBearing({ candidate: candidate2 }, reading) {
+  const { target, window } = candidate2;
+  const { corpus } = reading.indexes;
+  const share = (sentence2) => {
+    const covered = corpus.sharedWeight(target.focus.terms, sentence2.offers) / target.focus.weight;
+    return covered >= SUPPORT.bearing / 2 && announcesChange(textOf3(sentence2, reading)) ? 2 * covered : covered;
+  };
+  return reading.sentences.filter(({ index, asks }) => !asks && (index < window.first || index > window.last)).map((sentence2) => ({ sentence: sentence2, share: share(sentence2) })).filter((each) => each.share >= SUPPORT.bearing).sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostBearing).sort((one, other) => one.sentence.index - other.sentence.index).map(({ sentence: sentence2 }) => verdictAt(candidate2, sentence2, reading)).filter(({ refusal: refusal2, reservation }) => !refusal2 && !reservation);
+}
+function afterthought(best, reading) {
+  const { target, window } = best.candidate;
+  const next = reading.sentences[window.last + 1];
+  if (!next || next.asks || next.runOn) return void 0;
+  const text3 = textOf3(next, reading);
+  const disowning = disowningIn(text3);
+  if (!disowning && !(pointsBack(text3) && announcesChange(text3))) return void 0;
+  const changed = changedNumber(
+    target.focus,
+    { text: reading.post.text, tokens: next.tokens },
+    SUPPORT.afterthought
+  );
+  const foreign = next.tokens.filter((token) => isWord(token) && !target.related.has(token.term));
+  const position = changed?.theirs.role === "new" && foreign.length <= SUPPORT.wordsInAfterthought ? { stance: "contradicts", conflict: { manual: changed.manual, post: changed.post } } : disowning && best.stance === "supports" && text3.toLowerCase().indexOf(disowning.toLowerCase()) < 10 ? disowned(target.focus, disowning) : void 0;
+  if (!position) return void 0;
+  const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
+  return { ...verdictAt(best.candidate, next, reading, first), gap: void 0, ...position };
+}
+function inPlaceOf(best, decider) {
+  return {
+    ...decider,
+    score: best.score,
+    signals: best.signals,
+    refusal: void 0,
+    reservation: void 0,
+    penalties: best.penalties
+  };
+}
+function isOutdated({ first, last }, reading) {
+  const { sentences } = reading;
+  const later = sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).map((each) => textOf3(each, reading));
+  if (changesThat(later[0] ?? "")) return true;
+  for (let index = last; index >= Math.max(0, first - SUPPORT.paragraphReach); index--) {
+    const sentence2 = sentences[index];
+    if (!sentence2 || index < first && sentence2.paragraph !== sentences[first]?.paragraph) break;
+    if (isOvertaken(textOf3(sentence2, reading), later)) return true;
+    if (announcesChange(textOf3(sentence2, reading))) break;
+  }
+  return false;
+}
+function decide(found2, reading) {
+  const best = takeStance(found2, reading);
+  if (best.refusal || best.reservation) return best;
+  const { window } = best.candidate;
+  const isOld2 = ({ candidate: candidate2 }) => isOutdated(candidate2.window, reading);
+  const isChange = ({ candidate: candidate2 }) => announcesChange(textOf3(candidate2.window, reading));
+  const isLater = ({ candidate: candidate2 }) => candidate2.window.first > window.last;
+  const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
+  const others2 = othersBearing(best, reading).filter((other) => !isOld2(other));
+  const objections = others2.filter(({ stance }) => stance === "contradicts");
+  const support = others2.findLast((other) => other.stance === "supports" && isStrong(other));
+  const outdated = isOld2(best);
+  const revision = afterthought(best, reading) ?? objections.findLast(
+    (other) => outdated ? isLater(other) : isChange(other) && (isLater(other) || best.partial)
+  );
+  if (revision) {
+    const bonuses = best.stance === "supports" ? ["changes a rule that the post has just stated"] : [];
+    return { ...inPlaceOf(best, revision), bonuses };
+  }
+  if (outdated) {
+    return support && isLater(support) ? inPlaceOf(best, support) : { ...best, ...unclear("the post goes on to change this") };
+  }
+  const objection = objections.findLast(isStrong);
+  switch (best.stance) {
+    case "supports":
+      return objection && !isChange(best) && objection.score >= best.score - SUPPORT.nearlyAsGood ? { ...best, ...unclear("another passage of the post disagrees") } : best;
+    case "contradicts":
+      if (!support || isChange(best)) return best;
+      if (isLater(support) && isChange(support)) return inPlaceOf(best, support);
+      return best.conflict?.about === "number" ? { ...best, ...unclear("another passage of the post agrees") } : best;
+    case "unclear": {
+      const decider = objection ?? (best.partial ? support : void 0);
+      return decider ? inPlaceOf(best, decider) : best;
+    }
+  }
 }
 
 // src/match/judge/ranking.ts
 var worth = ({ score, refusal: refusal2 }) => refusal2 ? Math.min(score, THRESHOLDS.low - 1) : score;
 var sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
-function judgeLikeliest(reading, wanted2) {
+function bestPassages(reading, least) {
   const prospects = findCandidates2(reading).map((candidate2) => glanceAt(candidate2, reading));
-  const byClaim = /* @__PURE__ */ new Map();
   const best = /* @__PURE__ */ new Map();
   for (const prospect of prospects.sort((one, other) => other.score - one.score)) {
+    if (prospect.score < least) break;
     const { target } = prospect.candidate;
-    const { score } = prospect;
-    if (score < THRESHOLDS.low && wanted2 < Infinity) break;
-    const toBeat = best.get(target) ?? -Infinity;
-    const mayRevise = toBeat >= THRESHOLDS.medium && score >= THRESHOLDS.stance && target.numbers.length > 0;
-    if (!mayRevise) {
-      if (score <= toBeat) continue;
-      let lows = 0;
-      for (const found2 of best.values()) if (found2 >= score && found2 < THRESHOLDS.medium) lows++;
-      if (lows >= wanted2) continue;
-    }
-    const verdict = judge(prospect, reading);
-    addTo(byClaim, target, verdict);
-    best.set(target, Math.max(toBeat, worth(verdict)));
+    const toBeat = best.get(target);
+    if (toBeat && prospect.score <= worth(toBeat)) continue;
+    if (toBeat?.refusal === ABOUT_SIBLING && prospect.score < THRESHOLDS.medium && toBeat.score >= THRESHOLDS.medium)
+      continue;
+    const verdict = examine(prospect, reading);
+    holdBack(verdict);
+    if (!toBeat || worth(verdict) > worth(toBeat)) best.set(target, verdict);
   }
-  return [...byClaim.values()];
-}
-function choose(verdicts) {
-  const best = verdicts.reduce((one, other) => worth(other) > worth(one) ? other : one);
-  if (best.conflict || worth(best) < THRESHOLDS.medium) return best;
-  const { last } = best.candidate.window;
-  const revision = verdicts.find(
-    ({ conflict, penalties, candidate: { window } }) => conflict?.about === "number" && penalties.length === 0 && window.first > last && window.first - last <= ADJUSTMENTS.revisionReach
-  );
-  return revision ? { ...revision, score: best.score, bonuses: ["changes a rule that the post has just stated"] } : best;
+  return [...best.values()].filter(({ score }) => score >= least);
 }
 function shareAmongTwins(verdicts, reading) {
-  const open = verdicts.filter(({ score, penalties }) => score >= THRESHOLDS.low && penalties.length === 0);
+  const open = verdicts.filter(
+    ({ score, penalties }) => score >= pointsNeeded(reading) && penalties.length === 0
+  );
   for (const { candidate: leader, score } of open.filter(({ score: score2 }) => score2 >= THRESHOLDS.medium)) {
     for (const verdict of open) {
       const { anchor, target } = verdict.candidate;
@@ -28654,19 +29398,16 @@ function shareAmongTwins(verdicts, reading) {
   }
 }
 function excuseNeighbours(verdicts) {
-  const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
-  const agreed = strong.filter(({ conflict }) => !conflict);
-  for (const verdict of strong) {
+  const agreed = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium && !verdict.conflict);
+  for (const verdict of verdicts) {
     const { conflict, candidate: candidate2 } = verdict;
     if (conflict?.about !== "number") continue;
     const isExplained = agreed.some(
-      ({ score, candidate: { anchor, target } }) => anchor === candidate2.anchor && score > verdict.score && target.claim.file === candidate2.target.claim.file && ` ${target.text}`.includes(` ${conflict.post}`)
+      ({ score, candidate: { window, target } }) => window.sentences.includes(candidate2.anchor) && score > verdict.score && target.claim.file === candidate2.target.claim.file && ` ${target.text}`.includes(` ${conflict.post}`)
     );
     if (!isExplained) continue;
-    verdict.score = THRESHOLDS.medium - 1;
-    verdict.stance = "unclear";
-    verdict.conflict = void 0;
-    verdict.penalties.push("its number is that of a neighbouring claim");
+    Object.assign(verdict, unclear("its number is that of a neighbouring claim"));
+    verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
   }
 }
 function penalizeGeneric(verdicts, reading) {
@@ -28683,6 +29424,14 @@ function penalizeGeneric(verdicts, reading) {
     verdict.penalties.push(`fits ${facts2.length} unrelated issues`);
   }
 }
+var pointsNeeded = ({ post: post2 }) => post2.byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
+function calibrate(verdict, needed) {
+  const { medium, low } = THRESHOLDS;
+  const { score, conflict } = verdict;
+  if (score >= medium) return;
+  const stretched = medium - (medium - score) * (medium - low) / (medium - needed);
+  verdict.score = conflict && score >= needed - WORTH_A_LOOK.lessForConflict ? Math.max(stretched, low) : stretched;
+}
 function addBonuses(verdict, reading) {
   if (worth(verdict) < THRESHOLDS.medium) return;
   const names2 = new Set(verdict.candidate.window.sentences.flatMap((sentence2) => sentence2.names));
@@ -28695,11 +29444,14 @@ function addBonuses(verdict, reading) {
     verdict.bonuses.push("developer's post");
   }
 }
-function judgePost(reading, wanted2) {
-  const verdicts = judgeLikeliest(reading, wanted2).map(choose);
-  excuseNeighbours(verdicts);
+function judgePost(reading, withNearMisses) {
+  const needed = pointsNeeded(reading);
+  const least = withNearMisses ? -Infinity : needed - WORTH_A_LOOK.lessForConflict;
+  const verdicts = bestPassages(reading, least).map((best) => decide(best, reading));
   shareAmongTwins(verdicts, reading);
+  excuseNeighbours(verdicts);
   penalizeGeneric(verdicts, reading);
+  for (const verdict of verdicts) calibrate(verdict, needed);
   return verdicts;
 }
 function rank2(verdicts, reading) {
@@ -28713,13 +29465,23 @@ function rank2(verdicts, reading) {
 // src/match/judge/shared-words.ts
 var MOST_SHOWN = 6;
 var LONGEST_PHRASE = 4;
+var LINKING = /* @__PURE__ */ new Set([
+  ...RULE_WORDS,
+  "after",
+  "before",
+  "between",
+  "during",
+  "all",
+  "other"
+]);
 function sharedWords2(post2, shared, corpus) {
   const runs = [];
   const numbers = [];
   const seen = /* @__PURE__ */ new Set();
-  post2.tokens.forEach(({ term, start, end, quantity }, index) => {
+  post2.tokens.forEach(({ plain, term, start, end, quantity }, index) => {
     if (term === NO_TERM || !shared.has(term) || seen.has(term)) return;
     seen.add(term);
+    if (!quantity && (LINKING.has(plain) || post2.tokens[index - 1]?.quantity)) return;
     const run = runs.at(-1);
     const weight = corpus.weight(term);
     if (quantity) numbers.push(spellNumber(post2, index));
@@ -28745,15 +29507,15 @@ var MENDED_FAULT = /^fixed |^the bug /;
 var EXAMPLE2 = opening("for example|for instance|as an example|e g");
 var LONGEST_EXAMPLE = 5;
 var POINTER2 = /^here(?:s| is| are) |\bscreenshots?\b/;
-var wordsOf5 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
+var wordsOf6 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
 function continuesExample(sentence2, reading) {
   return sentence2.tokens.some(({ quantity }) => quantity) && reading.around(sentence2, LONGEST_EXAMPLE).some(
-    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf5(near))
+    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf6(near))
   );
 }
 function isAside(sentence2, reading) {
   if (sentence2.runOn) return false;
-  const words5 = wordsOf5(sentence2);
+  const words5 = wordsOf6(sentence2);
   return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words5)) || HISTORY.test(words5) && !PRESENT.test(words5) || continuesExample(sentence2, reading);
 }
 
@@ -28815,27 +29577,27 @@ var Comparison = class {
     const rank4 = ({ entry, similarity }) => standing(entry) * similarity;
     const hits = this.reading.hits(this.sentence).filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
     for (const { entry, similarity } of hits) {
-      const isSame = similarity >= CORRECTIONS.sameSentence;
-      const conflict = this.otherNumber(entry, isSame) ?? (isSame ? this.denial(entry) : void 0);
+      const isSame2 = similarity >= CORRECTIONS.sameSentence;
+      const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
       if (conflict || similarity >= TRIAGE.repeats) return conflict && { entry, conflict };
     }
     return void 0;
   }
-  otherNumber(entry, isSame) {
+  otherNumber(entry, isSame2) {
     const manual = sideOf(entry, this.reading);
     const conflict = changedNumber(manual, this.post);
     const ours = conflict && figuresOf(manual).find(({ spelled }) => spelled === conflict.manual);
     const theirs = conflict && figuresOf(this.post).find(({ spelled }) => spelled === conflict.post);
     if (!ours || !theirs) return void 0;
-    if (!sameUnit2(ours, theirs) && !(isSame && isBare(ours) && isBare(theirs))) return void 0;
+    if (!sameUnit2(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
     const least = CORRECTIONS.rivalFit * this.fit(entry);
     const isBorneOut = this.statementsWith(theirs).some(
-      (rival) => rival.fit >= least || !isSame && isCloseBy(rival.entry, entry) && sameUnit2(rival.figure, theirs)
+      (rival) => rival.fit >= least || !isSame2 && isCloseBy(rival.entry, entry) && sameUnit2(rival.figure, theirs)
     );
     return isBorneOut ? void 0 : conflict;
   }
   denial(entry) {
-    const found2 = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes.corpus);
+    const found2 = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes);
     if (!found2 || found2.about === "number") return void 0;
     return found2.about === "opposite" || DENIES_A_VERB.test(`${found2.manual} ${found2.post}`) ? found2 : void 0;
   }
@@ -28872,7 +29634,7 @@ function seemsToDiffer(sentence2, reading) {
     { text: reading.post.text, tokens: sentence2.tokens }
   ];
   const denies2 = ({ tokens }) => tokens.some(({ plain }) => NEGATIONS.has(plain));
-  return denies2(manual) !== denies2(post2) || disagreement(manual, post2, reading.indexes.corpus) !== void 0;
+  return denies2(manual) !== denies2(post2) || disagreement(manual, post2, reading.indexes) !== void 0;
 }
 
 // src/match/triage/coverage.ts
@@ -28887,7 +29649,7 @@ function termsNear(entry) {
   for (const statement of near) for (const term of statement.terms) terms.add(term);
   return terms;
 }
-var known2 = /* @__PURE__ */ new WeakMap();
+var known = /* @__PURE__ */ new WeakMap();
 function measure2(sentence2, reading) {
   const { corpus } = reading.indexes;
   const { tokens, terms } = sentence2;
@@ -28905,8 +29667,8 @@ function measure2(sentence2, reading) {
   return best;
 }
 function coverageOf(sentence2, reading) {
-  let held = known2.get(sentence2);
-  if (held === void 0) known2.set(sentence2, held = measure2(sentence2, reading));
+  let held = known.get(sentence2);
+  if (held === void 0) known.set(sentence2, held = measure2(sentence2, reading));
   return held;
 }
 function isInList(sentence2, reading) {
@@ -29031,8 +29793,8 @@ function entryFor({ news, category: category2, score }, window, home, reading) {
     ...passage.laterVersion ? [`about v${passage.version ?? ""}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
-  const known3 = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known3, reading.indexes.corpus);
+  const known2 = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
+  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known2, reading.indexes.corpus);
   const { file, heading: heading2, line } = home.section;
   return {
     category: category2,
@@ -29099,10 +29861,12 @@ function reasonsOf(verdict, reading) {
   if (Math.max(signals.sameTitle, signals.sameHeadings) >= NOTABLE.share)
     bonuses.push("on its section's topic");
   const penalties = [];
-  if (signals.numbersMissing > 0) penalties.push("none of the claim's numbers");
+  if (verdict.gap) penalties.push(verdict.gap);
+  else if (signals.numbersMissing > 0) penalties.push("none of the claim's numbers");
   if (signals.betterExplained >= NOTABLE.lead && !sameWording)
-    penalties.push("another statement fits better");
+    penalties.push("another statement of the manual fits better");
   return {
+    ...verdict.summary && { summary: verdict.summary },
     terms,
     numbers,
     bonuses: bonuses.concat(verdict.bonuses),
@@ -29290,7 +30054,7 @@ var Reading2 = class {
 
 // src/match/study.ts
 function weighed(verdict) {
-  const { candidate: candidate2, signals, score, sameWording, refusal: refusal2, reservation, stance, conflict } = verdict;
+  const { candidate: candidate2, signals, score, sameWording, refusal: refusal2, reservation, stance, conflict, gap } = verdict;
   const { target, window } = candidate2;
   return {
     claim: target.index,
@@ -29302,7 +30066,9 @@ function weighed(verdict) {
     refusal: refusal2,
     reservation,
     stance,
-    conflict: conflict && { manual: conflict.manual, post: conflict.post }
+    conflict: conflict && { manual: conflict.manual, post: conflict.post },
+    gap,
+    partial: verdict.partial ?? false
   };
 }
 var Study = class {
@@ -29329,37 +30095,39 @@ var Study = class {
   }
   /** What words alone would rule: the deciding passage of each claim that comes near. */
   byWords() {
-    return judgePost(this.reading, Infinity).map(weighed);
+    return judgePost(this.reading, true).map(weighed);
   }
   /**
    * Adds the bonuses, the confidence, the quotes, the reasons and the triage.
    * @param rulings at most one for each claim; without them, words decide
    */
   conclude(rulings, only) {
-    return resultOf(this.ranked(rulings, this.reading.room), this.reading, only);
+    return resultOf(this.ranked(rulings, false), this.reading, only);
   }
   /** As `conclude`, but with the claims that fall short too. */
   explain(most, rulings) {
-    return nearClaims(this.ranked(rulings, Infinity), this.reading, most);
+    return nearClaims(this.ranked(rulings, true), this.reading, most);
   }
   verdictOn({ claim, start, end }) {
     const { reading } = this;
-    return examine(glanceAt(candidateAt(reading, claim, start, end), reading), reading);
+    return takeStance(examine(glanceAt(candidateAt(reading, claim, start, end), reading), reading), reading);
   }
-  ranked(rulings, lowsWanted) {
+  ranked(rulings, withNearMisses) {
     const verdicts = rulings?.map((ruling) => {
       const verdict = this.verdictOn(ruling);
-      const { score, stance, conflict, bonuses = [], penalties = [] } = ruling;
+      const { score, stance, conflict, summary, bonuses = [], penalties = [] } = ruling;
       return {
         ...verdict,
         score,
         stance,
         conflict,
+        gap: stance === "unclear" ? verdict.gap : void 0,
+        summary,
         bonuses: [...bonuses, ...verdict.bonuses],
         penalties: [...penalties, ...verdict.penalties]
       };
     });
-    return rank2(verdicts ?? judgePost(this.reading, lowsWanted), this.reading);
+    return rank2(verdicts ?? judgePost(this.reading, withNearMisses), this.reading);
   }
 };
 
@@ -29620,10 +30388,10 @@ function kinshipIn(manual) {
       )
     )
   );
-  const known3 = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   const words5 = (text3) => {
-    if (!known3.has(text3)) known3.set(text3, wordsOf2(text3));
-    return known3.get(text3) ?? [];
+    if (!known2.has(text3)) known2.set(text3, wordsOf2(text3));
+    return known2.get(text3) ?? [];
   };
   return (earlier, claim) => {
     const isAtHome = earlier.file === claim.file;
@@ -29640,7 +30408,7 @@ function kinshipIn(manual) {
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
 }
-function identifyClaims(manual, known3) {
+function identifyClaims(manual, known2) {
   const kinship = kinshipIn(manual);
   const ids = /* @__PURE__ */ new Map();
   const given = /* @__PURE__ */ new Set();
@@ -29656,11 +30424,11 @@ function identifyClaims(manual, known3) {
       given.add(earlier.id);
     }
   };
-  const byText = groupBy(known3, ({ text: text3 }) => text3);
+  const byText = groupBy(known2, ({ text: text3 }) => text3);
   pairUp(({ text: text3 }) => byText.get(text3) ?? []);
-  const missing = known3.filter(({ id }) => !given.has(id));
+  const missing = known2.filter(({ id }) => !given.has(id));
   pairUp(() => missing);
-  const taken = new Set(known3.map(({ id }) => id));
+  const taken = new Set(known2.map(({ id }) => id));
   return manual.claims.map((claim) => {
     const id = ids.get(claim) ?? firstId(claim, taken);
     taken.add(id);
@@ -29677,25 +30445,25 @@ function claimFinder(manual, claims) {
   };
 }
 function claimChanges(claims, recorded) {
-  const known3 = new Map(recorded.map((claim) => [claim.id, claim]));
+  const known2 = new Map(recorded.map((claim) => [claim.id, claim]));
   const present2 = new Set(claims.map(({ id }) => id));
   const formOf3 = (claim) => JSON.stringify([claim?.text, claim?.file, claim?.issues, claim?.gone ?? false]);
   return [
     ...claims.map(({ id, text: text3, file, issues }) => ({ id, text: text3, file, issues })),
-    ...[...known3.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
-  ].filter((claim) => formOf3(claim) !== formOf3(known3.get(claim.id)));
+    ...[...known2.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
+  ].filter((claim) => formOf3(claim) !== formOf3(known2.get(claim.id)));
 }
 
 // src/ledger/ledger.ts
 function knownClaims({ claims, findings }) {
-  const known3 = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   for (const { match } of findings.values()) {
     const { id, text: text3 = "", file } = match?.claim ?? {};
     if (id && file)
-      known3.set(id, { id, text: text3, file, issues: match?.issue === void 0 ? [] : [match.issue] });
+      known2.set(id, { id, text: text3, file, issues: match?.issue === void 0 ? [] : [match.issue] });
   }
-  for (const claim of claims) known3.set(claim.id, claim);
-  return [...known3.values()];
+  for (const claim of claims) known2.set(claim.id, claim);
+  return [...known2.values()];
 }
 function outdatedBy(claim, judged, quote2) {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
@@ -30251,11 +31019,11 @@ function subjectNames({ sections }) {
 
 // src/run/sources.ts
 function selectSources(config3, names2, world) {
-  const known3 = Object.keys(config3.sources);
-  if (known3.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
+  const known2 = Object.keys(config3.sources);
+  if (known2.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
   const asked = names2.split(/[\s,]+/).flatMap((typed) => {
-    const name = known3.find((each) => each.toLowerCase() === typed.toLowerCase());
-    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known3)}.`);
+    const name = known2.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known2)}.`);
     return name ?? [];
   });
   return Object.entries(config3.sources).flatMap(([name, settings2]) => {
@@ -30490,14 +31258,23 @@ async function prepare2(real, options, drafts) {
 // src/match/reasons.ts
 var issueName = (issue) => issue === void 0 ? "no issue" : `#${issue}`;
 var withIssue = (entry) => ({ ...entry, issue: entry.issue ?? null });
-function describeReasons({ terms, numbers, bonuses, penalties }) {
-  const groups = [
-    ["shares", terms],
-    ["numbers", numbers],
-    ["for:", bonuses],
-    ["against:", penalties]
+var MOST_NAMED = 3;
+var inSeries = (entries) => [entries.slice(0, -1).join(", "), ...entries.slice(-1)].filter(Boolean).join(" and ");
+function whatIsShared({ terms, numbers }) {
+  const topics = terms.slice(0, MOST_NAMED).map((term) => `"${term}"`);
+  const shared = [
+    ...topics.length > 0 ? [`speaks of ${inSeries(topics)}`] : [],
+    ...numbers.length > 0 ? [`gives ${inSeries(numbers.slice(0, MOST_NAMED))}`] : []
   ];
-  return groups.filter(([, entries]) => entries.length > 0).map(([label, entries]) => `${label} ${entries.join(", ")}`).join("; ");
+  return shared.length > 0 ? `Like the manual, it ${shared.join(", and ")}.` : void 0;
+}
+function describeReasons(reasons) {
+  const listed2 = (label, phrases2) => phrases2.length > 0 && `${label}: ${phrases2.join("; ")}.`;
+  return [
+    reasons.summary ?? whatIsShared(reasons),
+    listed2("In its favour", reasons.bonuses),
+    listed2("Against it", reasons.penalties)
+  ].filter(Boolean).join(" ");
 }
 
 // src/run/findings-of.ts
@@ -30774,7 +31551,7 @@ function mayShareAuthor(one, other) {
   const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
   return print === otherPrint || (!print || !otherPrint) && one.source === other.source;
 }
-function repeats2(later, earlier) {
+function repeats3(later, earlier) {
   const [one, other] = [printOf(later), printOf(earlier)];
   return one.link === other.link || nearEqual(one.sketch, other.sketch);
 }
@@ -30782,7 +31559,7 @@ function saidAt({ withheld, excerpt, foundAt }) {
   return (withheld ? void 0 : excerpt?.publishedAt) ?? foundAt;
 }
 function originals(findings) {
-  return findings.toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id)).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats2(finding, earlier)));
+  return findings.toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id)).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats3(finding, earlier)));
 }
 function countAuthors(findings) {
   const isUnknown = (finding) => Number(!printOfAuthor(finding));
@@ -31518,7 +32295,7 @@ function diffOf(file, edits) {
 }
 
 // src/render/citation/draft.ts
-var OPENING = 5;
+var OPENING2 = 5;
 function markersLeft(manual, issue, without = /* @__PURE__ */ new Set()) {
   return manual.pages.flatMap(
     ({ file, markers }) => markers.filter((marker2) => marker2.issues.includes(issue) && !without.has(marker2)).map(({ line }) => ({ file, line }))
@@ -31570,8 +32347,8 @@ var Draft = class {
       const same = numberedReference(source, numbering, citation);
       return same.entry === entry ? same : [];
     });
-    const known3 = added.get(source) ?? listed2;
-    if (known3) return known3;
+    const known2 = added.get(source) ?? listed2;
+    if (known2) return known2;
     const reference2 = numberedReference(source, this.takeNumber(page.file), citation);
     added.set(source, reference2);
     entries.push(reference2.entry);
@@ -31594,9 +32371,9 @@ var Draft = class {
       const space = closesUp ? /(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? "" : "";
       this.splice(page, { start: start - space.length, end, text: "" });
     }
-    const opening2 = marker2.covers.slice(0, OPENING);
+    const opening2 = marker2.covers.slice(0, OPENING2);
     const cut = marker2.cuts.find(
-      ({ end }) => new RegExp("^\\p{Ll}", "u").test(page.source.charAt(end)) && capitalize(page.source.slice(end, end + OPENING)) === opening2
+      ({ end }) => new RegExp("^\\p{Ll}", "u").test(page.source.charAt(end)) && capitalize(page.source.slice(end, end + OPENING2)) === opening2
     );
     if (cut) this.splice(page, { start: cut.end, end: cut.end + 1, text: opening2.charAt(0) });
     if (inText) this.mention(page, marker2.referenceAt, inText);
@@ -31626,11 +32403,11 @@ var Draft = class {
 // src/render/citation/locate.ts
 var WORD = /[\p{L}\p{N}]+/gu;
 var UNSEEN = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
-function wordsOf6(text3) {
+function wordsOf7(text3) {
   return new Set(text3.toLowerCase().match(WORD));
 }
 function closeness(statement, quote2) {
-  const [words5, quoted] = [[...wordsOf6(statement)], wordsOf6(quote2)];
+  const [words5, quoted] = [[...wordsOf7(statement)], wordsOf7(quote2)];
   return words5.filter((word2) => quoted.has(word2)).length / (words5.length || 1);
 }
 function markersOf({ claim, issue, quote: quote2 }, manual) {
@@ -31650,17 +32427,17 @@ function placeWords(page, text3, line) {
   const inMarker = (at) => page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
   const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
   const wanted2 = [...text3.matchAll(WORD)];
-  const isSame = (one, other) => one.toLowerCase() === other.toLowerCase();
+  const isSame2 = (one, other) => one.toLowerCase() === other.toLowerCase();
   const runFrom = (first) => {
     const run = [];
     for (const { 0: word2, index: start } of seen.slice(first, first + 2 * wanted2.length + 20)) {
       const next = wanted2[run.length];
-      if (next && isSame(word2, next[0])) run.push({ offset: next.index, start, end: start + word2.length });
+      if (next && isSame2(word2, next[0])) run.push({ offset: next.index, start, end: start + word2.length });
     }
     return run;
   };
   const runs = seen.flatMap(([word2], index) => {
-    const run = isSame(word2, wanted2[0]?.[0] ?? "") ? runFrom(index) : [];
+    const run = isSame2(word2, wanted2[0]?.[0] ?? "") ? runFrom(index) : [];
     const [start, end] = [run[0]?.start, run.at(-1)?.end];
     if (run.length < wanted2.length || start === void 0 || end === void 0) return [];
     const distance3 = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
@@ -31790,8 +32567,8 @@ function conflictBetween(statement, quote2) {
   const onlyIn = (some, others2) => some.filter(({ value }) => !others2.some((other) => other.value === value));
   const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
   if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
-  const isAlike = old.after ? old.after === fresh.after : old.before === fresh.before;
-  return isAlike ? { manual: old.spelled, post: fresh.spelled } : void 0;
+  const isAlike2 = old.after ? old.after === fresh.after : old.before === fresh.before;
+  return isAlike2 ? { manual: old.spelled, post: fresh.spelled } : void 0;
 }
 function inStyleOf(old, fresh) {
   if (!/^\d/.test(old)) return fresh;
@@ -31810,8 +32587,8 @@ function exchange2({ manual, post: post2 }, columns) {
   const isOne = (value) => /^(?:1|one)$/i.test(value.amount);
   if (fresh.unit === void 0 || isInColumns || fresh.unit === old.unit && isOne(old) === isOne(fresh))
     return [old.amount, amount];
-  const isAlike = fresh.unit === old.unit || DURATION3.test(old.unit ?? "") && DURATION3.test(fresh.unit);
-  if (!isAlike || manual.charAt(old.amount.length) === "-") return void 0;
+  const isAlike2 = fresh.unit === old.unit || DURATION3.test(old.unit ?? "") && DURATION3.test(fresh.unit);
+  if (!isAlike2 || manual.charAt(old.amount.length) === "-") return void 0;
   return [manual, amount + post2.slice(fresh.amount.length)];
 }
 function swapFor({ text: text3, words: words5 = "" }, conflict, quote2) {
@@ -31832,14 +32609,14 @@ var MAX_PLACES = 10;
 var COMMON_SHARE = 0.05;
 var LEAST_SHARED = 0.2;
 function placesGiving(value, target, manual) {
-  const wordsOf7 = (text3) => new Set(
+  const wordsOf8 = (text3) => new Set(
     text3.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word2) => word2.replace(/s$/, ""))
   );
   const statements = manual.sections.flatMap(
-    ({ file, heading: heading2, statements: own }) => own.map(({ line, text: text3 }) => ({ file, line, text: text3, words: wordsOf7(`${heading2} ${text3}`) }))
+    ({ file, heading: heading2, statements: own }) => own.map(({ line, text: text3 }) => ({ file, line, text: text3, words: wordsOf8(`${heading2} ${text3}`) }))
   );
-  const unit2 = wordsOf7(value);
-  const weights = [...wordsOf7(target.words ?? target.text)].flatMap((word2) => {
+  const unit2 = wordsOf8(value);
+  const weights = [...wordsOf8(target.words ?? target.text)].flatMap((word2) => {
     const count4 = statements.filter(({ words: words5 }) => words5.has(word2)).length;
     const isCommon = count4 > Math.max(MAX_PLACES, statements.length * COMMON_SHARE);
     return unit2.has(word2) || isCommon ? [] : { word: word2, weight: Math.log(1 + statements.length / (count4 || 1)) };
@@ -32035,8 +32812,8 @@ function keep2({ run, desk }, finding) {
 function queue(order, finding) {
   const { ledger, row: row2 } = order;
   if (isRejected(ledger, finding.id)) return DROPPED;
-  const known3 = ledger.findings.get(finding.id);
-  keep2(order, { ...known3?.comment ? known3 : finding, copyOf: void 0, comment: { status: "due" } });
+  const known2 = ledger.findings.get(finding.id);
+  keep2(order, { ...known2?.comment ? known2 : finding, copyOf: void 0, comment: { status: "due" } });
   const line = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
   return { line, decided: { issue: finding.match.issue } };
 }
@@ -32283,7 +33060,7 @@ function parseCommand(line) {
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
   const [, verb = "help", ...rest] = line.toLowerCase().replaceAll("`", "").split(/[\s,;]+/).map((word2) => word2.replace(/^\(|[.:!?)]+$/g, "")).filter(Boolean);
   if (verb === "help") return { help: true };
-  const action = ACTIONS.find((known3) => known3 === verb);
+  const action = ACTIONS.find((known2) => known2 === verb);
   if (!action) return { problem: unknownWord("command", verb, [...ACTIONS, "help"]) };
   const words5 = rest.filter((word2) => word2 !== "and" && word2 !== "to");
   const isRoute = action === "route";
@@ -32338,7 +33115,7 @@ async function carryOut2({ run, desk, message }, ledger, command, id) {
   if (!row2) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
   const { line, decided } = isBarred(ledger, row2, action) ? DROPPED : await ACT[action]({ run, ledger, desk, row: row2, issue });
   const isOnRecord = ledger.decisions.some(
-    (known3) => known3.reply === message.id && known3.finding === id && known3.action === action && known3.issue === decided?.issue
+    (known2) => known2.reply === message.id && known2.finding === id && known2.action === action && known2.issue === decided?.issue
   );
   if (decided && !isOnRecord)
     run.outbox.decide({
@@ -33129,8 +33906,8 @@ async function deliverSettling(write, state, courier) {
 // src/run/settle/conclude.ts
 var MERGE_KEPT_DAYS = 60;
 function isSettled({ finding, file, inText, unworded }, { manual, ledger }) {
-  const known3 = ledger.findings.get(finding);
-  if (known3 && !ledger.claimOf(known3)) return true;
+  const known2 = ledger.findings.get(finding);
+  if (known2 && !ledger.claimOf(known2)) return true;
   return !unworded && manual.pages.some((page) => page.file === file && page.source.includes(inText));
 }
 function asWorded(entry, { manual }) {
@@ -33252,10 +34029,10 @@ async function readManualAtHead({ world, config: config3, repository: { branches
     if (source !== void 0) pages.push([file, source]);
   }
   if (pages.length === 0) return void 0;
-  const isSame = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
+  const isSame2 = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
   return {
     commit: commit2,
-    manual: isSame ? manual : manualFrom(pages, config3.manual),
+    manual: isSame2 ? manual : manualFrom(pages, config3.manual),
     bytes,
     folder,
     fingerprint: listing ? fingerprintOf(listing, config3.state.path) : ""
@@ -33427,9 +34204,9 @@ ${list2}`;
 // src/run/settle/plan.ts
 var BYLINE_WAIT_DAYS = 7;
 function forCredit(finding, { day: day3 }, seen) {
-  const known3 = creditable(finding, seen);
-  if (typeof known3 !== "string") return known3;
-  if (known3 === "unread" && daysBetween(day3, seen.today) < BYLINE_WAIT_DAYS) return void 0;
+  const known2 = creditable(finding, seen);
+  if (typeof known2 !== "string") return known2;
+  if (known2 === "unread" && daysBetween(day3, seen.today) < BYLINE_WAIT_DAYS) return void 0;
   return withByline(
     finding,
     bylineIn(seen.bodies, finding.id) ?? { author: "", publishedAt: "", url: "", linkOnly: true }
@@ -33439,9 +34216,9 @@ function creditWrite(credit, seen) {
   const { issue, pull, commit: commit2 } = credit;
   const parts = [];
   for (const entry of credit.entries) {
-    const known3 = seen.ledger.findings.get(entry.finding);
-    if (!known3) continue;
-    const readable = forCredit(known3, credit, seen);
+    const known2 = seen.ledger.findings.get(entry.finding);
+    if (!known2) continue;
+    const readable = forCredit(known2, credit, seen);
     if (!readable) return [];
     const finding = { ...citedFinding(readable, seen.config), issue };
     const text3 = renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, seen.config.citation);

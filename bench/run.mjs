@@ -47,6 +47,20 @@ function rate(name, tally, floors = {}) {
   return { name, reached: Object.fromEntries(reached.filter(([, share]) => share > 0)), fallen };
 }
 
+/** The labels cover only claims that have an issue, so a match on any other is neither right nor wrong. */
+function onTrackedClaims(results, name) {
+  const loose = results.flatMap(({ matches }) => matches.filter(({ issue }) => issue === null));
+  const named = loose.filter(({ confidence }) => confidence !== 'low').length;
+  if (loose.length > 0)
+    console.log(
+      `"${name}": ${named} High or Medium and ${loose.length - named} Low matches are on claims with no issue, and are not scored.\n`,
+    );
+  return results.map((result) => ({
+    ...result,
+    matches: result.matches.filter(({ issue }) => issue !== null),
+  }));
+}
+
 const options = readOptions();
 const bench = readBench(options.data);
 const floorsPath = options.floors ?? join(ROOT, 'bench/floors.json');
@@ -59,7 +73,10 @@ if (bench.folder === SAMPLE) {
 }
 
 const matched = [bench, ...bench.others].flatMap((each) =>
-  each.sets.map((set) => ({ ...set, results: runMatch(each, set.itemsPath).results })),
+  each.sets.map((set) => ({
+    ...set,
+    results: onTrackedClaims(runMatch(each, set.itemsPath).results, set.name),
+  })),
 );
 const rated = matched.map(({ name, results, labels, news }) =>
   rate(

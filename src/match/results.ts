@@ -28,10 +28,12 @@ function reasonsOf(verdict: Verdict, reading: Reading): Reasons {
   if (Math.max(signals.sameTitle, signals.sameHeadings) >= NOTABLE.share)
     bonuses.push("on its section's topic");
   const penalties: string[] = [];
-  if (signals.numbersMissing > 0) penalties.push("none of the claim's numbers");
+  if (verdict.gap) penalties.push(verdict.gap);
+  else if (signals.numbersMissing > 0) penalties.push("none of the claim's numbers");
   if (signals.betterExplained >= NOTABLE.lead && !sameWording)
-    penalties.push('another statement fits better');
+    penalties.push('another statement of the manual fits better');
   return {
+    ...(verdict.summary && { summary: verdict.summary }),
     terms,
     numbers,
     bonuses: bonuses.concat(verdict.bonuses),

@@ -3,7 +3,7 @@ import type { Conflict, Stance } from '../ledger/types';
 import type { Indexes } from './index/indexes';
 import { judgePost, rank } from './judge/ranking';
 import type { Signals } from './judge/signals';
-import { examine, glanceAt, type Verdict } from './judge/verdict';
+import { examine, glanceAt, takeStance, type Verdict } from './judge/verdict';
 import { nearClaims, resultOf } from './results';
 import { candidateAt, findCandidates } from './retrieve/candidates';
 import { Reading } from './retrieve/reading';
@@ -40,21 +40,27 @@ export interface Weighed extends Pair {
   refusal: string | undefined;
   /** Why it is Low at most, such as a guess. */
   reservation: string | undefined;
-  /** Supposing that it is evidence. `supports` only says that no value, order or polarity is at odds. */
+  /** Supposing that it is evidence. `supports` says that the claim's values, order and polarity are all there. */
   stance: Stance;
   conflict: Conflict | undefined;
+  /** Why it is unclear, as a phrase fit for a reader. */
+  gap: string | undefined;
+  /** It is unclear only for what it leaves out. Nothing in it is at odds with the claim. */
+  partial: boolean;
 }
 
 /** The last word on a claim. A refusal or a reservation of its pair still holds. */
 export interface Ruling extends Pair, Pick<Weighed, 'score' | 'stance'> {
   conflict?: Conflict | undefined;
+  /** Why it matches, as a sentence, in place of the shared words. */
+  summary?: string;
   /** Short phrases fit for a reader, to add to the reasons. */
   bonuses?: readonly string[];
   penalties?: readonly string[];
 }
 
 function weighed(verdict: Verdict): Weighed {
-  const { candidate, signals, score, sameWording, refusal, reservation, stance, conflict } = verdict;
+  const { candidate, signals, score, sameWording, refusal, reservation, stance, conflict, gap } = verdict;
   const { target, window } = candidate;
   return {
     claim: target.index,
@@ -67,12 +73,14 @@ function weighed(verdict: Verdict): Weighed {
     reservation,
     stance,
     conflict: conflict && { manual: conflict.manual, post: conflict.post },
+    gap,
+    partial: verdict.partial ?? false,
   };
 }
 
 /** One post, read once: find candidates, weigh any pair, and turn rulings into a result. */
 export class Study {
-  private readonly reading: Reading;
+  readonly reading: Reading;
 
   constructor(
     readonly post: Post,
@@ -101,7 +109,7 @@ export class Study {
 
   /** What words alone would rule: the deciding passage of each claim that comes near. */
   byWords(): Weighed[] {
-    return judgePost(this.reading, Infinity).map(weighed);
+    return judgePost(this.reading, true).map(weighed);
   }
 
   /**
@@ -109,32 +117,34 @@ export class Study {
    * @param rulings at most one for each claim; without them, words decide
    */
   conclude(rulings?: readonly Ruling[], only?: ClaimFilter): PostResult {
-    return resultOf(this.ranked(rulings, this.reading.room), this.reading, only);
+    return resultOf(this.ranked(rulings, false), this.reading, only);
   }
 
   /** As `conclude`, but with the claims that fall short too. */
   explain(most: number, rulings?: readonly Ruling[]): NearClaim[] {
-    return nearClaims(this.ranked(rulings, Infinity), this.reading, most);
+    return nearClaims(this.ranked(rulings, true), this.reading, most);
   }
 
   private verdictOn({ claim, start, end }: Pair): Verdict {
     const { reading } = this;
-    return examine(glanceAt(candidateAt(reading, claim, start, end), reading), reading);
+    return takeStance(examine(glanceAt(candidateAt(reading, claim, start, end), reading), reading), reading);
   }
 
-  private ranked(rulings: readonly Ruling[] | undefined, lowsWanted: number): Verdict[] {
+  private ranked(rulings: readonly Ruling[] | undefined, withNearMisses: boolean): Verdict[] {
     const verdicts = rulings?.map((ruling): Verdict => {
       const verdict = this.verdictOn(ruling);
-      const { score, stance, conflict, bonuses = [], penalties = [] } = ruling;
+      const { score, stance, conflict, summary, bonuses = [], penalties = [] } = ruling;
       return {
         ...verdict,
         score,
         stance,
         conflict,
+        gap: stance === 'unclear' ? verdict.gap : undefined,
+        summary,
         bonuses: [...bonuses, ...verdict.bonuses],
         penalties: [...penalties, ...verdict.penalties],
       };
     });
-    return rank(verdicts ?? judgePost(this.reading, lowsWanted), this.reading);
+    return rank(verdicts ?? judgePost(this.reading, withNearMisses), this.reading);
   }
 }

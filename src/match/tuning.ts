@@ -1,7 +1,15 @@
 // The matcher's tuned weights and limits. docs/matching.md explains them.
 
-/** Below `stance`, a match is too unsure to be called a contradiction. */
-export const THRESHOLDS = { high: 80, medium: 60, stance: 48, low: 40 };
+export const THRESHOLDS = { high: 80, medium: 60, low: 40 };
+
+/** The points that a Low match needs by words alone. Scores below Medium are stretched to put these at `low`. */
+export const WORTH_A_LOOK = {
+  usually: 40,
+  /** A developer uses the manual's words in every post, so sharing them says less. */
+  fromDeveloper: 48.5,
+  /** A likely contradiction shares fewer words than a support, and is worth more. */
+  lessForConflict: 5,
+};
 
 /** The points that each signal adds at full strength. bench/fit.mjs proposes them. */
 export const POINTS = {
@@ -59,7 +67,54 @@ export const CONFLICTS = {
   /** A month is 30 days, near enough. */
   calendarMargin: 0.03,
   /** A denial counts only between two sentences that share this much of their weight. */
-  denialOverlap: 0.55,
+  denialOverlap: 0.5,
+  /** Or this much, where the post announces a change. */
+  changeOverlap: 0.35,
+  /** From this overlap on, two sentences are much the same, and a smaller difference counts. */
+  closeOverlap: 0.7,
+  /** The overlap of a claim with a sentence that has all of it, however long. */
+  heldWhole: 0.8,
+  /** The likeness that is enough between sentences that are much the same. */
+  closeLikeness: 1,
+  /** A conflict needs this much of the claim's sentence in the passage, the title or the sentence before. */
+  sameThing: 0.5,
+  /** Less is enough where the match draws a comment, or the post announces a change. */
+  sameThingIfSure: 0.3,
+  /** The likeness that a value needs to count against one that the post gives too. */
+  rivalLikeness: 3,
+  /** Two sentences speak of one thing if one has this much of the other's subject. */
+  sameSubject: 0.5,
+  /** How much better two values must fit in each other's places, in the points of `leastLikeness`. */
+  swapGain: 1,
+  /** In words. A longer run of other words is a paraphrase. */
+  longestSubstitute: 2,
+  /** An old state is the claim's if the claim has this much of it. */
+  recalled: 0.7,
+};
+
+export const SUPPORT = {
+  /** The share of the marked sentence that a passage must have to support it. */
+  leastCovered: 0.3,
+  mostlyCovered: 0.5,
+  /** A claim's other sentences are compared too where the passage has this much of them. */
+  comparedFrom: 0.3,
+  /** And their values are asked for where it has this much. */
+  addressedFrom: 0.6,
+  /** The likeness that a new value needs in a sentence that points back to the old one. */
+  afterthought: 0.5,
+  /** With more words of its own than this, that sentence may be about something else. */
+  wordsInAfterthought: 3,
+  /** Another passage may decide if it scores at most this much less than the best. */
+  nearlyAsGood: 10,
+  /** Another sentence of the post bears on a claim if it has this much of it. The likeliest few are read. */
+  bearing: 0.3,
+  mostBearing: 5,
+  /** How many sentences a "currently" reaches within its paragraph. */
+  paragraphReach: 3,
+  /** A passage with less than this of the words that only the marked sentence has may be about another one. */
+  ofMarked: 0.25,
+  /** A neighbouring statement with this much of the claim's wording is of a kind with it, as a table's rows are. */
+  siblingShare: 0.5,
 };
 
 export const TYPOS = { shortestWord: 6 };

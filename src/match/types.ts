@@ -39,6 +39,8 @@ export interface Passage {
 }
 
 export interface Reasons {
+  /** Why it matches, as a sentence, where more than shared words says so. */
+  summary?: string;
   /** Shared words and phrases as people spell them, weightiest first. */
   terms: string[];
   numbers: string[];

@@ -62,7 +62,7 @@ describe("a statement in nearly a claim's words", () => {
   it('gives its reasons', () => {
     const line = describeReasons(farlight.match(DRIVE, { byDeveloper: true }).matches[0].reasons);
     expect(line).toMatch(
-      /^shares overheated ion drive.*; numbers 15%; for: nearly the claim's own words.*developer's post$/,
+      /^Like the manual, it speaks of "overheated ion drive.*, and gives 15%\. In its favour: nearly the claim's own words.*developer's post\.$/,
     );
   });
 });

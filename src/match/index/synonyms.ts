@@ -77,6 +77,10 @@ export class Synonyms {
     return { offers, names };
   }
 
+  areAlike(one: number, other: number): boolean {
+    return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
+  }
+
   /** Whether one of the subject's own terms starts at a token. */
   startsName(tokens: readonly Token[], index: number): boolean {
     const fits = ({ terms }: Phrase): boolean =>

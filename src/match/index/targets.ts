@@ -1,3 +1,4 @@
+import { once } from '../../base/once';
 import type { Claim } from '../../manual/types';
 import type { Corpus } from './corpus';
 import { Postings } from './postings';
@@ -5,7 +6,7 @@ import { Tally } from './tally';
 import { splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { type Vocabulary } from '../text/vocabulary';
-import { SLACK } from '../tuning';
+import { SLACK, SUPPORT } from '../tuning';
 import type { Match, MatcherInput, OpenIssue } from '../types';
 
 /** One sentence, row or item of a claim. */
@@ -20,6 +21,12 @@ export interface Target extends Part {
   index: number;
   text: string;
   marked: string;
+  /** The marked sentence, which a passage's stance is taken on. */
+  focus: Part & { text: string };
+  /** The terms that only the marked sentence has, and those that only the claim's other sentences have. */
+  distinct: { marked: number[]; others: number[] };
+  /** For each statement of its section that is much like it, the words that set the two apart. */
+  siblings: () => { ours: number[]; theirs: number[] }[];
   claim: Match['claim'];
   /** Its open issues, or `undefined` alone if it names none. */
   issues: Match['issue'][];
@@ -43,7 +50,7 @@ export interface Target extends Part {
   numbers: number[];
 }
 
-type ClaimText = Pick<Claim, 'text' | 'marked' | 'headings' | 'context'> & {
+type ClaimText = Pick<Claim, 'text' | 'marked' | 'words' | 'headings' | 'context'> & {
   issues: Target['issues'];
   place?: Pick<Claim, 'file' | 'line'>;
 };
@@ -84,6 +91,30 @@ function openClaims({ manual, issues, settings }: MatcherInput): ClaimText[] {
   ];
 }
 
+function siblingsOf(
+  { place, text }: ClaimText,
+  claim: Part,
+  corpus: Corpus,
+  vocabulary: Vocabulary,
+): ReturnType<Target['siblings']> {
+  const home = corpus.sections.findLast(
+    ({ section }) => section.file === place?.file && section.line <= place.line,
+  );
+  const wordsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(({ quantity }) => !quantity));
+  const words = wordsOf(claim.tokens);
+  return (home?.statements ?? []).flatMap(({ statement }) => {
+    const others = text.includes(statement.text) ? [] : wordsOf(tokenize(statement.text, vocabulary));
+    const [ours, theirs] = [
+      words.filter((term) => !others.includes(term)),
+      others.filter((term) => !words.includes(term)),
+    ];
+    const shared = corpus.weightOf(words) - corpus.weightOf(ours);
+    const isAlike =
+      shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words), corpus.weightOf(others));
+    return isAlike && ours.length > 0 ? [{ ours, theirs }] : [];
+  });
+}
+
 function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: Vocabulary): Target {
   const partOf = (tokens: Token[]): Part => {
     const terms = termsOf(tokens);
@@ -98,6 +129,13 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
   const parts = forms.flat().map(partOf);
   const leadParts = source.text.includes('\n') ? 0 : (forms[0]?.length ?? 0);
   const own = new Set(whole.terms);
+  const marked = source.marked ?? source.text;
+  const from = Math.max(0, source.text.indexOf(marked));
+  const isMarked = ({ start }: Token): boolean => start >= from && start < from + marked.length;
+  const focus = partOf(whole.tokens.filter(isMarked));
+  const labelEnd = LABEL.exec(source.text)?.[0].length ?? 0;
+  const body = whole.tokens.filter(({ start }) => start >= labelEnd);
+  const rest = termsOf(body.filter((token) => !isMarked(token)));
   const others = (text: string): number[] =>
     termsOf(tokenize(text, vocabulary)).filter((term) => !own.has(term));
   const headingTerms = others(source.headings.join('\n'));
@@ -108,7 +146,13 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     weight: whole.weight,
     index,
     text: source.text,
-    marked: source.marked ?? source.text,
+    marked: source.marked ?? source.words ?? source.text,
+    focus: { ...focus, text: source.text },
+    distinct: {
+      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
+      others: rest.filter((term) => !focus.terms.includes(term)),
+    },
+    siblings: once(() => siblingsOf(source, whole, corpus, vocabulary)),
     claim: { text: source.text, ...source.place },
     issues: source.issues,
     headings: source.headings,

@@ -6,9 +6,11 @@ import { PASSAGES } from '../tuning';
 import type { Passage } from '../types';
 import { compareVersions, versionIn } from '../text/versions';
 
-const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', ...NEGATIONS]);
+const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', 'up', ...NEGATIONS]);
 const POINTING_BACK =
   /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
+
+export const pointsBack = (sentence: string): boolean => POINTING_BACK.test(sentence);
 
 /** In text that runs on, the stretch that is densest in shared terms, since a video's link opens at its start. */
 export function evidenceTokens(reading: Reading, window: Window, shared: ReadonlySet<number>): Token[] {
@@ -56,8 +58,9 @@ export function quotedWindow(reading: Reading, window: Window): Window {
   )
     return window;
   const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  const pointsBack = POINTING_BACK.test(reading.post.text.slice(opening.start, opening.end));
-  return fits && pointsBack ? reading.window(window.first - 1, window.last) : window;
+  return fits && pointsBack(reading.post.text.slice(opening.start, opening.end))
+    ? reading.window(window.first - 1, window.last)
+    : window;
 }
 
 /** Speech has no full stop to end on, so it goes on for a few words more. */

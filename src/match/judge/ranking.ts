@@ -1,9 +1,10 @@
 import { findCandidates } from '../retrieve/candidates';
-import { addTo } from '../index/synonyms';
+import { unclear } from '../stance/stance';
+import { decide } from './deciding';
 import type { Reading } from '../retrieve/reading';
 import type { Target } from '../index/targets';
-import { ADJUSTMENTS, THRESHOLDS } from '../tuning';
-import { glanceAt, holdBack, judge, type Verdict } from './verdict';
+import { ADJUSTMENTS, THRESHOLDS, WORTH_A_LOOK } from '../tuning';
+import { ABOUT_SIBLING, examine, glanceAt, holdBack, type Verdict } from './verdict';
 
 const worth = ({ score, refusal }: Verdict): number =>
   refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
@@ -11,50 +12,34 @@ const worth = ({ score, refusal }: Verdict): number =>
 const sharedWeight = (one: Target, other: Target, { indexes }: Reading): number =>
   indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 
-/** Looks closely at the likeliest passages, until the rest cannot be among the best `wanted` Low matches. */
-function judgeLikeliest(reading: Reading, wanted: number): Verdict[][] {
+/** The best passage for each claim. Looks closely at the likeliest, until the rest cannot reach a score. */
+function bestPassages(reading: Reading, least: number): Verdict[] {
   const prospects = findCandidates(reading).map((candidate) => glanceAt(candidate, reading));
-  const byClaim = new Map<Target, Verdict[]>();
-  const best = new Map<Target, number>();
+  const best = new Map<Target, Verdict>();
   for (const prospect of prospects.sort((one, other) => other.score - one.score)) {
+    if (prospect.score < least) break;
     const { target } = prospect.candidate;
-    const { score } = prospect;
-    if (score < THRESHOLDS.low && wanted < Infinity) break;
-    const toBeat = best.get(target) ?? -Infinity;
-    const mayRevise = toBeat >= THRESHOLDS.medium && score >= THRESHOLDS.stance && target.numbers.length > 0;
-    if (!mayRevise) {
-      if (score <= toBeat) continue;
-      let lows = 0;
-      for (const found of best.values()) if (found >= score && found < THRESHOLDS.medium) lows++;
-      if (lows >= wanted) continue;
-    }
-    const verdict = judge(prospect, reading);
-    addTo(byClaim, target, verdict);
-    best.set(target, Math.max(toBeat, worth(verdict)));
+    const toBeat = best.get(target);
+    if (toBeat && prospect.score <= worth(toBeat)) continue;
+    // Where a post is about the next row, a weaker passage that only mentions this one is no evidence either.
+    if (
+      toBeat?.refusal === ABOUT_SIBLING &&
+      prospect.score < THRESHOLDS.medium &&
+      toBeat.score >= THRESHOLDS.medium
+    )
+      continue;
+    const verdict = examine(prospect, reading);
+    holdBack(verdict);
+    if (!toBeat || worth(verdict) > worth(toBeat)) best.set(target, verdict);
   }
-  return [...byClaim.values()];
-}
-
-/** The passage to show for a claim. A post that changes a rule often states the old one first. */
-function choose(verdicts: readonly Verdict[]): Verdict {
-  const best = verdicts.reduce((one, other) => (worth(other) > worth(one) ? other : one));
-  if (best.conflict || worth(best) < THRESHOLDS.medium) return best;
-  const { last } = best.candidate.window;
-  const revision = verdicts.find(
-    ({ conflict, penalties, candidate: { window } }) =>
-      conflict?.about === 'number' &&
-      penalties.length === 0 &&
-      window.first > last &&
-      window.first - last <= ADJUSTMENTS.revisionReach,
-  );
-  return revision
-    ? { ...revision, score: best.score, bonuses: ['changes a rule that the post has just stated'] }
-    : best;
+  return [...best.values()].filter(({ score }) => score >= least);
 }
 
 /** A claim that the manual repeats gets one verdict wherever it stands. */
 function shareAmongTwins(verdicts: readonly Verdict[], reading: Reading): void {
-  const open = verdicts.filter(({ score, penalties }) => score >= THRESHOLDS.low && penalties.length === 0);
+  const open = verdicts.filter(
+    ({ score, penalties }) => score >= pointsNeeded(reading) && penalties.length === 0,
+  );
   for (const { candidate: leader, score } of open.filter(({ score }) => score >= THRESHOLDS.medium)) {
     for (const verdict of open) {
       const { anchor, target } = verdict.candidate;
@@ -67,25 +52,22 @@ function shareAmongTwins(verdicts: readonly Verdict[], reading: Reading): void {
   }
 }
 
-/** Neighbouring claims, such as a table's rows, differ in their numbers. Bearing one out contradicts no other. */
+/** Neighbouring claims differ in their numbers. A passage that bears one out contradicts no other with that number. */
 function excuseNeighbours(verdicts: readonly Verdict[]): void {
-  const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
-  const agreed = strong.filter(({ conflict }) => !conflict);
-  for (const verdict of strong) {
+  const agreed = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium && !verdict.conflict);
+  for (const verdict of verdicts) {
     const { conflict, candidate } = verdict;
     if (conflict?.about !== 'number') continue;
     const isExplained = agreed.some(
-      ({ score, candidate: { anchor, target } }) =>
-        anchor === candidate.anchor &&
+      ({ score, candidate: { window, target } }) =>
+        window.sentences.includes(candidate.anchor) &&
         score > verdict.score &&
         target.claim.file === candidate.target.claim.file &&
         ` ${target.text}`.includes(` ${conflict.post}`),
     );
     if (!isExplained) continue;
-    verdict.score = THRESHOLDS.medium - 1;
-    verdict.stance = 'unclear';
-    verdict.conflict = undefined;
-    verdict.penalties.push('its number is that of a neighbouring claim');
+    Object.assign(verdict, unclear('its number is that of a neighbouring claim'));
+    verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
   }
 }
 
@@ -107,6 +89,18 @@ function penalizeGeneric(verdicts: readonly Verdict[], reading: Reading): void {
   }
 }
 
+const pointsNeeded = ({ post }: Reading): number =>
+  post.byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
+
+function calibrate(verdict: Verdict, needed: number): void {
+  const { medium, low } = THRESHOLDS;
+  const { score, conflict } = verdict;
+  if (score >= medium) return;
+  const stretched = medium - ((medium - score) * (medium - low)) / (medium - needed);
+  verdict.score =
+    conflict && score >= needed - WORTH_A_LOOK.lessForConflict ? Math.max(stretched, low) : stretched;
+}
+
 /** Bonuses raise a match that already draws a comment. They never make one. */
 function addBonuses(verdict: Verdict, reading: Reading): void {
   if (worth(verdict) < THRESHOLDS.medium) return;
@@ -122,14 +116,17 @@ function addBonuses(verdict: Verdict, reading: Reading): void {
 }
 
 /**
- * The best passage for each claim that comes near a post.
- * @param wanted how many Low matches will be used; `Infinity` also gives the claims that fall short
+ * The deciding passage for each claim that comes near a post.
+ * @param withNearMisses also gives the claims that fall short of Low
  */
-export function judgePost(reading: Reading, wanted: number): Verdict[] {
-  const verdicts = judgeLikeliest(reading, wanted).map(choose);
-  excuseNeighbours(verdicts);
+export function judgePost(reading: Reading, withNearMisses: boolean): Verdict[] {
+  const needed = pointsNeeded(reading);
+  const least = withNearMisses ? -Infinity : needed - WORTH_A_LOOK.lessForConflict;
+  const verdicts = bestPassages(reading, least).map((best) => decide(best, reading));
   shareAmongTwins(verdicts, reading);
+  excuseNeighbours(verdicts);
   penalizeGeneric(verdicts, reading);
+  for (const verdict of verdicts) calibrate(verdict, needed);
   return verdicts;
 }
 

@@ -1,10 +1,22 @@
 import type { Corpus } from '../index/corpus';
-import { type Side, spellNumber } from '../stance/figures';
+import { spellNumber } from '../stance/figures';
+import type { Side } from '../stance/side';
+import { RULE_WORDS } from '../text/english';
 import { NO_TERM } from '../text/vocabulary';
 import type { Reasons } from '../types';
 
 const MOST_SHOWN = 6;
 const LONGEST_PHRASE = 4;
+/** These name no topic. Nor does a unit, which is shown with its number. */
+const LINKING: ReadonlySet<string> = new Set([
+  ...RULE_WORDS,
+  'after',
+  'before',
+  'between',
+  'during',
+  'all',
+  'other',
+]);
 
 /** The phrases and numbers of a passage that the manual has too, as the post spells them. */
 export function sharedWords(
@@ -15,9 +27,10 @@ export function sharedWords(
   const runs: { start: number; end: number; weight: number; words: number }[] = [];
   const numbers: string[] = [];
   const seen = new Set<number>();
-  post.tokens.forEach(({ term, start, end, quantity }, index) => {
+  post.tokens.forEach(({ plain, term, start, end, quantity }, index) => {
     if (term === NO_TERM || !shared.has(term) || seen.has(term)) return;
     seen.add(term);
+    if (!quantity && (LINKING.has(plain) || post.tokens[index - 1]?.quantity)) return;
     const run = runs.at(-1);
     const weight = corpus.weight(term);
     if (quantity) numbers.push(spellNumber(post, index));

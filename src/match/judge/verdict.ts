@@ -1,13 +1,15 @@
-import type { Conflict, Stance } from '../../ledger/types';
 import type { Candidate } from '../retrieve/candidates';
 import { isChatter } from './chatter';
 import { citesManual } from './citing';
 import { otherEdition } from './editions';
-import { doubtAbout } from '../stance/doubt';
+import { announcesChange } from '../stance/change';
+import { spell } from '../stance/side';
+import { type Doubt, doubtAbout } from '../stance/doubt';
 import { evidenceTokens } from './passage';
 import type { Reading } from '../retrieve/reading';
 import { estimate, measure, pointsOf, type Signals } from './signals';
-import { type Disagreement, disagreement } from '../stance/disagreement';
+import { type Position, positionOf, unclear } from '../stance/stance';
+import { fitsSibling, missesMarked, namesSubject } from './same-thing';
 import type { Token } from '../text/tokens';
 import { ADJUSTMENTS, SAME_WORDING, THRESHOLDS } from '../tuning';
 import { hasSameWording, swappedName } from './same-wording';
@@ -22,17 +24,20 @@ export interface Prospect {
 }
 
 /** What a passage is worth as evidence on a claim. */
-export interface Verdict extends Prospect {
+export interface Verdict extends Prospect, Position {
   evidence: Token[];
-  stance: Stance;
-  conflict: (Conflict & Partial<Disagreement>) | undefined;
   /** Why it is no evidence, whatever it shares. */
   refusal: string | undefined;
   /** Why a person should look at it before an issue hears of it. */
   reservation: string | undefined;
+  /** Its reservation is that it speaks of another thing, so it contradicts nothing. */
+  isElsewhere: boolean;
+  summary?: string | undefined;
   bonuses: string[];
   penalties: string[];
 }
+
+export const ABOUT_SIBLING = 'about a neighbouring statement';
 
 const scoreOf = (signals: Signals, sameWording: boolean): number =>
   Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
@@ -44,41 +49,42 @@ export function glanceAt(candidate: Candidate, reading: Reading): Prospect {
   return { candidate, signals, sameWording, score: scoreOf(signals, sameWording) };
 }
 
-/** Why a passage is no evidence at all, or else why a person should look at it before an issue hears of it. */
-function objectionTo(verdict: Verdict, reading: Reading): { reason: string; fatal: boolean } | undefined {
-  const { target, window, anchor } = verdict.candidate;
-  if (citesManual(reading, window) || (verdict.sameWording && reading.hidesManualLink)) {
-    return { reason: 'cites the manual', fatal: true };
-  }
-  const doubt = doubtAbout(reading, anchor, verdict.evidence, target);
-  if (doubt) return { reason: `reads as ${doubt}`, fatal: doubt !== 'a guess' };
-  if (reading.hidesManualLink) return { reason: 'the post links to the manual', fatal: false };
-  const edition = otherEdition(reading, anchor, target.text);
-  if (edition) return { reason: `about ${edition}`, fatal: false };
-  const swap = verdict.score >= THRESHOLDS.medium ? swappedName(target, window, reading) : undefined;
-  return swap && { reason: `about ${swap.post}, not ${swap.manual}`, fatal: false };
+function refusalOf(
+  { candidate, sameWording }: Verdict,
+  doubt: Doubt | undefined,
+  reading: Reading,
+): string | undefined {
+  if (citesManual(reading, candidate.window) || (sameWording && reading.hidesManualLink))
+    return 'cites the manual';
+  if (doubt && doubt !== 'a guess') return `reads as ${doubt}`;
+  return fitsSibling(candidate, reading) ? ABOUT_SIBLING : undefined;
 }
 
-/** A close look at a passage: its signals, what speaks against it, and its stance. */
+/** What a passage is about, where that is not the claim's own subject. */
+function otherSubject({ candidate, score }: Verdict, reading: Reading): string | undefined {
+  const { target, window, anchor } = candidate;
+  const edition = otherEdition(reading, anchor, target.text);
+  if (edition) return edition;
+  if (missesMarked(candidate, reading)) return 'another sentence than the marked one';
+  const swap = score >= THRESHOLDS.medium ? swappedName(target, window, reading) : undefined;
+  return swap && `${swap.post}, not ${swap.manual}`;
+}
+
+/** A close look at a passage: its signals and what speaks against it. Its stance is taken apart, as few need one. */
 export function examine({ candidate, signals: estimated, sameWording }: Prospect, reading: Reading): Verdict {
   const { target, window, anchor } = candidate;
   const signals = measure(candidate, estimated, reading);
   const evidence = evidenceTokens(reading, window, target.own);
-  const conflict = disagreement(
-    target,
-    { text: reading.post.text, tokens: evidence },
-    reading.indexes.corpus,
-  );
   const verdict: Verdict = {
     candidate,
     signals,
     sameWording,
     score: scoreOf(signals, sameWording),
     evidence,
-    stance: conflict ? 'contradicts' : 'supports',
-    conflict,
+    stance: 'unclear',
     refusal: undefined,
     reservation: undefined,
+    isElsewhere: false,
     bonuses: [],
     penalties: [],
   };
@@ -86,11 +92,15 @@ export function examine({ candidate, signals: estimated, sameWording }: Prospect
     verdict.score += ADJUSTMENTS.chatter;
     verdict.penalties.push('reads as a story or small talk');
   }
-  const objection = objectionTo(verdict, reading);
-  if (objection) {
-    verdict.penalties.push(objection.reason);
-    verdict[objection.fatal ? 'refusal' : 'reservation'] = objection.reason;
-  }
+  const doubt = doubtAbout(reading, anchor, evidence, target);
+  verdict.refusal = refusalOf(verdict, doubt, reading);
+  const other = verdict.refusal ? undefined : otherSubject(verdict, reading);
+  verdict.isElsewhere = other !== undefined;
+  if (other) verdict.reservation = `about ${other}`;
+  else if (doubt === 'a guess') verdict.reservation = `reads as ${doubt}`;
+  else if (reading.hidesManualLink) verdict.reservation = 'the post links to the manual';
+  const objection = verdict.refusal ?? verdict.reservation;
+  if (objection) verdict.penalties.push(objection);
   return verdict;
 }
 
@@ -99,10 +109,17 @@ export function holdBack(verdict: Verdict): void {
   if (verdict.reservation) verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
 }
 
-/** The verdict by words alone. */
-export function judge(prospect: Prospect, reading: Reading): Verdict {
-  const verdict = examine(prospect, reading);
-  holdBack(verdict);
-  // A weak match may be about something else, and then its other numbers are no conflict.
-  return verdict.score < THRESHOLDS.stance ? { ...verdict, stance: 'unclear', conflict: undefined } : verdict;
+/** Adds what the passage says of the claim's marked sentence. */
+export function takeStance(verdict: Verdict, reading: Reading): Verdict {
+  const passage = { text: reading.post.text, tokens: verdict.evidence };
+  const { candidate } = verdict;
+  const position = positionOf(candidate.target.focus, passage, reading.indexes);
+  const { conflict } = position;
+  const isSure = verdict.score >= THRESHOLDS.medium || announcesChange(spell(passage));
+  const isOtherThing =
+    conflict && (verdict.isElsewhere || !namesSubject(candidate, conflict, isSure, reading));
+  return {
+    ...verdict,
+    ...(isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position),
+  };
 }

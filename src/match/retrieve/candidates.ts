@@ -117,16 +117,22 @@ export function findCandidates(reading: Reading): Candidate[] {
   return candidates;
 }
 
+/** The one of some sentences that shares most with a claim. */
+export function closestSentence(
+  sentences: readonly ReadSentence[],
+  target: Target,
+  { indexes }: Reading,
+): ReadSentence | undefined {
+  const shared = sentences.map(({ offers }) => indexes.corpus.sharedWeight(target.terms, offers));
+  return sentences[shared.indexOf(Math.max(...shared))];
+}
+
 /** The sentences that a stretch of the text touches, as a candidate for a claim. */
 export function candidateAt(reading: Reading, claim: number, start: number, end: number): Candidate {
-  const { corpus, targets } = reading.indexes;
-  const target = targets.all[claim];
+  const target = reading.indexes.targets.all[claim];
   const touched = reading.sentences.filter((sentence) => sentence.start < end && start < sentence.end);
-  const [first, last] = [touched[0], touched.at(-1)];
-  if (!target || !first || !last)
-    throw new RangeError(`No claim ${claim}, or no words from ${start} to ${end}.`);
-  const shared = ({ offers }: ReadSentence): number => corpus.sharedWeight(target.terms, offers);
-  const anchor = touched.reduce((one, other) => (shared(other) > shared(one) ? other : one));
-  const window = reading.window(first.index, last.index);
+  const anchor = target && closestSentence(touched, target, reading);
+  if (!anchor) throw new RangeError(`No claim ${claim}, or no words from ${start} to ${end}.`);
+  const window = reading.window((touched[0] ?? anchor).index, (touched.at(-1) ?? anchor).index);
   return { target, anchor, window, setting: measureSetting(target, anchor, reading) };
 }

@@ -19,9 +19,9 @@ const CUES: readonly (readonly [Doubt, RegExp])[] = [
   [
     'a question',
     phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
-      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) know (?:if|whether|what|how|why)
+      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) (?:really |actually |even )?(?:know|remember) (?:if|whether|what|how|why)
       no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
-      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is it|does it|do they)`),
+      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is (?:it|that)|does it|do they)`),
   ],
   [
     'a wish',
@@ -31,7 +31,9 @@ const CUES: readonly (readonly [Doubt, RegExp])[] = [
   ],
   [
     'a guess',
-    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought), (?:im|am) (?:guessing|assuming)
+    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought|doubt|expected)
+      i (?:dont|do not) (?:think|believe), (?<!(?:that|as|which|what|like|\\d) (?:the )?)(?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?), (?:is|are|was|were) (?:supposed|meant|said) to
+      (?:test|tested|testing|check|checked|checking|see) whether, (?<=^ if .*)would have, (?:im|am) (?:guessing|assuming)
       my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
       if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
       (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`),
@@ -40,6 +42,10 @@ const CUES: readonly (readonly [Doubt, RegExp])[] = [
 
 const ASKING =
   /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
+
+/** Speech has no question mark, but a question's verb comes before its subject: "um does the drive…". */
+const ASKING_ALOUD =
+  / (?:like|um|uh|hmm|wait|okay|ok|right|mean|question is)(?: so)? (?:does|do|did|is|are|can|will|would) (?:the|an?|my|your|it|they|this|that|these|those|you|we|i) | (?:so|but) (?:does|do|is|are|can|will) (?:the|an?|my|your|it|they|you) .* or (?:not|just|only) /;
 
 const spoken = (tokens: readonly Token[]): string => ` ${tokens.map(({ plain }) => plain).join(' ')} `;
 
@@ -74,8 +80,10 @@ export function doubtAbout(
     heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
   }
   const words = spoken(heard);
-  const opening =
-    anchor.runOn || /[.!:]/.test(text.charAt(anchor.end - 1)) ? undefined : ASKING.exec(words)?.[0];
+  const isClosed = !anchor.runOn && /[.!:]/.test(text.charAt(anchor.end - 1));
+  const opening = isClosed
+    ? undefined
+    : ((anchor.runOn ? undefined : ASKING.exec(words)) ?? ASKING_ALOUD.exec(words))?.[0];
   if (opening && !isClaimed(opening)) return 'a question';
   return CUES.find(([, cue]) => words.match(cue)?.some((found) => !isClaimed(found)))?.[0];
 }

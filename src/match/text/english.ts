@@ -12,28 +12,8 @@ export const REMOVALS = words('removed abolished');
 
 /** Words that can stand for a negation, but too loosely to show a conflict. */
 export const REFUSALS = words(
-  'refuse refuses refused prevent prevents prevented ignore ignores ignored avoid avoids stop stops only immune',
-);
-
-export const OPPOSITES: ReadonlyMap<string, ReadonlySet<string>> = new Map(
-  `increase increases increased raises rises grows gains / decrease decreases decreased reduce reduces reduced lowers falls drops shrinks loses
-  before / after
-  first / last
-  more higher greater larger above / less fewer lower smaller below
-  highest largest biggest most / lowest smallest least
-  faster / slower
-  maximum / minimum
-  nearest closest / furthest farthest
-  inside / outside
-  enabled / disabled`
-    .split('\n')
-    .flatMap((line) => {
-      const [one = new Set<string>(), other = one] = line.split('/').map((half) => words(half.trim()));
-      return [
-        ...[...one].map((word) => [word, other] as const),
-        ...[...other].map((word) => [word, one] as const),
-      ];
-    }),
+  `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
+  stopped immune lose loses lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`,
 );
 
 export const STOP_WORDS: ReadonlySet<string> = new Set([

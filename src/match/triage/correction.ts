@@ -5,7 +5,8 @@ import type { Hit, IndexedStatement } from '../index/corpus';
 import type { Reading, ReadSentence, Window } from '../retrieve/reading';
 import { changedNumber, rejectsANumber } from '../stance/compare-figures';
 import { disagreement } from '../stance/disagreement';
-import { type Figure, figuresOf, type Side } from '../stance/figures';
+import { type Figure, figuresOf } from '../stance/figures';
+import type { Side } from '../stance/side';
 import { NEGATIONS } from '../text/english';
 import { tokenize } from '../text/tokens';
 import { topicOf } from './topic';
@@ -104,7 +105,7 @@ class Comparison {
   }
 
   private denial(entry: IndexedStatement): Conflict | undefined {
-    const found = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes.corpus);
+    const found = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes);
     if (!found || found.about === 'number') return undefined;
     return found.about === 'opposite' || DENIES_A_VERB.test(`${found.manual} ${found.post}`)
       ? found
@@ -153,5 +154,5 @@ export function seemsToDiffer(sentence: ReadSentence, reading: Reading): boolean
     { text: reading.post.text, tokens: sentence.tokens },
   ];
   const denies = ({ tokens }: Side): boolean => tokens.some(({ plain }) => NEGATIONS.has(plain));
-  return denies(manual) !== denies(post) || disagreement(manual, post, reading.indexes.corpus) !== undefined;
+  return denies(manual) !== denies(post) || disagreement(manual, post, reading.indexes) !== undefined;
 }

@@ -1,0 +1,147 @@
+// Weighs every passage of a post that bears on a claim, and picks the one that decides.
+import { type Candidate } from '../retrieve/candidates';
+import type { Reading, ReadSentence, Window } from '../retrieve/reading';
+import { announcesChange, changesThat, disowningIn, isOvertaken } from '../stance/change';
+import { changedNumber } from '../stance/compare-figures';
+import { isWord } from '../stance/side';
+import { disowned, type Position, unclear } from '../stance/stance';
+import { ADJUSTMENTS, PASSAGES, SUPPORT, THRESHOLDS } from '../tuning';
+import { pointsBack } from './passage';
+import { measureSetting } from './signals';
+import { examine, glanceAt, takeStance, type Verdict } from './verdict';
+
+const textOf = ({ start, end }: { start: number; end: number }, { post }: Reading): string =>
+  post.text.slice(start, end);
+
+function verdictAt(
+  { target }: Candidate,
+  anchor: ReadSentence,
+  reading: Reading,
+  from = anchor.index,
+): Verdict {
+  const window = reading.window(from, anchor.index);
+  const candidate = { target, anchor, window, setting: measureSetting(target, anchor, reading) };
+  return takeStance(examine(glanceAt(candidate, reading), reading), reading);
+}
+
+/** The other sentences that have much of the claim, or some of it and a word of change, in the post's order. */
+function othersBearing({ candidate }: Verdict, reading: Reading): Verdict[] {
+  const { target, window } = candidate;
+  const { corpus } = reading.indexes;
+  const share = (sentence: ReadSentence): number => {
+    const covered = corpus.sharedWeight(target.focus.terms, sentence.offers) / target.focus.weight;
+    return covered >= SUPPORT.bearing / 2 && announcesChange(textOf(sentence, reading))
+      ? 2 * covered
+      : covered;
+  };
+  return reading.sentences
+    .filter(({ index, asks }) => !asks && (index < window.first || index > window.last))
+    .map((sentence) => ({ sentence, share: share(sentence) }))
+    .filter((each) => each.share >= SUPPORT.bearing)
+    .sort((one, other) => other.share - one.share)
+    .slice(0, SUPPORT.mostBearing)
+    .sort((one, other) => one.sentence.index - other.sentence.index)
+    .map(({ sentence }) => verdictAt(candidate, sentence, reading))
+    .filter(({ refusal, reservation }) => !refusal && !reservation);
+}
+
+/** What the next sentence makes of a passage that it points back to: "This is now 90 days.", "That is wrong." */
+function afterthought(best: Verdict, reading: Reading): Verdict | undefined {
+  const { target, window } = best.candidate;
+  const next = reading.sentences[window.last + 1];
+  if (!next || next.asks || next.runOn) return undefined;
+  const text = textOf(next, reading);
+  const disowning = disowningIn(text);
+  if (!disowning && !(pointsBack(text) && announcesChange(text))) return undefined;
+  const changed = changedNumber(
+    target.focus,
+    { text: reading.post.text, tokens: next.tokens },
+    SUPPORT.afterthought,
+  );
+  const foreign = next.tokens.filter((token) => isWord(token) && !target.related.has(token.term));
+  const position: Position | undefined =
+    changed?.theirs.role === 'new' && foreign.length <= SUPPORT.wordsInAfterthought
+      ? { stance: 'contradicts', conflict: { manual: changed.manual, post: changed.post } }
+      : disowning && best.stance === 'supports' && text.toLowerCase().indexOf(disowning.toLowerCase()) < 10
+        ? disowned(target.focus, disowning)
+        : undefined;
+  if (!position) return undefined;
+  const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
+  return { ...verdictAt(best.candidate, next, reading, first), gap: undefined, ...position };
+}
+
+/** The passage that decides takes the score of the one that matches best, which shows that the post is on the claim. */
+function inPlaceOf(best: Verdict, decider: Verdict): Verdict {
+  return {
+    ...decider,
+    score: best.score,
+    signals: best.signals,
+    refusal: undefined,
+    reservation: undefined,
+    penalties: best.penalties,
+  };
+}
+
+/** Whether a passage tells how things stand "currently", or in a version that its paragraph names, before a change. */
+function isOutdated({ first, last }: Window, reading: Reading): boolean {
+  const { sentences } = reading;
+  const later = sentences
+    .slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach)
+    .map((each) => textOf(each, reading));
+  if (changesThat(later[0] ?? '')) return true;
+  for (let index = last; index >= Math.max(0, first - SUPPORT.paragraphReach); index--) {
+    const sentence = sentences[index];
+    if (!sentence || (index < first && sentence.paragraph !== sentences[first]?.paragraph)) break;
+    if (isOvertaken(textOf(sentence, reading), later)) return true;
+    if (announcesChange(textOf(sentence, reading))) break;
+  }
+  return false;
+}
+
+export function decide(found: Verdict, reading: Reading): Verdict {
+  const best = takeStance(found, reading);
+  if (best.refusal || best.reservation) return best;
+  const { window } = best.candidate;
+  const isOld = ({ candidate }: Verdict): boolean => isOutdated(candidate.window, reading);
+  const isChange = ({ candidate }: Verdict): boolean => announcesChange(textOf(candidate.window, reading));
+  const isLater = ({ candidate }: Verdict): boolean => candidate.window.first > window.last;
+  const isStrong = ({ score }: Verdict): boolean =>
+    score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
+  const others = othersBearing(best, reading).filter((other) => !isOld(other));
+  const objections = others.filter(({ stance }) => stance === 'contradicts');
+  const support = others.findLast((other) => other.stance === 'supports' && isStrong(other));
+  const outdated = isOld(best);
+
+  const revision =
+    afterthought(best, reading) ??
+    objections.findLast((other) =>
+      outdated ? isLater(other) : isChange(other) && (isLater(other) || best.partial),
+    );
+  if (revision) {
+    const bonuses = best.stance === 'supports' ? ['changes a rule that the post has just stated'] : [];
+    return { ...inPlaceOf(best, revision), bonuses };
+  }
+  if (outdated) {
+    return support && isLater(support)
+      ? inPlaceOf(best, support)
+      : { ...best, ...unclear('the post goes on to change this') };
+  }
+  const objection = objections.findLast(isStrong);
+  switch (best.stance) {
+    case 'supports':
+      return objection && !isChange(best) && objection.score >= best.score - SUPPORT.nearlyAsGood
+        ? { ...best, ...unclear('another passage of the post disagrees') }
+        : best;
+    case 'contradicts':
+      // A post that also gives the claim's own value has either changed to it, or speaks of two things.
+      if (!support || isChange(best)) return best;
+      if (isLater(support) && isChange(support)) return inPlaceOf(best, support);
+      return best.conflict?.about === 'number'
+        ? { ...best, ...unclear('another passage of the post agrees') }
+        : best;
+    case 'unclear': {
+      const decider = objection ?? (best.partial ? support : undefined);
+      return decider ? inPlaceOf(best, decider) : best;
+    }
+  }
+}
