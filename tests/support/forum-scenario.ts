@@ -1,6 +1,9 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { startDiscourse } from './discourse';
-import { isWrite } from './github';
+import { writeFiles } from './bundle';
+import { BOT, isWrite } from './github';
 import { EVIDENCE, march, rowsOf, startScenario } from './scenario';
 
 export const DEVELOPER = 'farlight_dev';
@@ -37,6 +40,15 @@ export async function startForumScenario({ backfilled = true, sources = {}, ...o
     rowsOn,
     commentsOn,
     told,
+    /** The monitor's answers on a digest or report. */
+    answersOn: (discussion) => discussion.replies.filter(({ author }) => author === BOT).map(({ body }) => body),
+    /** Replaces text in a page of the manual, and may give the page another name. */
+    editPage(name, from, to, newName = name) {
+      const text = readFileSync(join(scenario.cwd, 'manual', name), 'utf8');
+      expect(text).toContain(from);
+      rmSync(join(scenario.cwd, 'manual', name));
+      writeFiles(scenario.cwd, { [`manual/${newName}`]: text.replace(from, to) });
+    },
     titles: () => scenario.github.discussions.map(({ title }) => title),
     /** Kills the run that `start` begins, once GitHub has done the first write that `isFatal` picks. */
     async killAfter(isFatal, start) {

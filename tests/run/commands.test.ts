@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest';
+import { parseCommands } from '../../src/run/replies/commands';
+import { startDiscourse } from '../support/discourse';
+import { forumSource, NEWS, startForumScenario } from '../support/forum-scenario';
+import { BOT, isWrite } from '../support/github';
+import { EVIDENCE, march, rowsOf } from '../support/scenario';
+
+const [ONE, TWO] = ['0123456789', 'abcdef0123'];
+const DETAIL = 'A mass driver now needs 300 workers for each ore packet that it sends to other colonies.';
+
+test.each([
+  [`wrong ${ONE} this is about a decade of v1.4 only`, { action: 'wrong', ids: [ONE] }],
+  [`dismiss ${ONE}, and ${TWO}: both are old news.`, { action: 'dismiss', ids: [ONE, TWO] }],
+  [`route ${ONE} to #12, as in #13`, { action: 'route', ids: [ONE], issue: 12 }],
+  ['dismiss all of the rest', { action: 'dismiss', ids: ['all'] }],
+  ['wrong all', { problem: expect.stringContaining('needs the id') }],
+  ['help me', { help: true }],
+  ['', { help: true }],
+])('"/monitor %s" is understood', (line, command) => {
+  expect(parseCommands(`/monitor ${line}`)).toEqual([command]);
+});
+
+test('mode commands acts under issues, pull requests and another source’s digest, and reads no source', async () => {
+  const club = await startDiscourse();
+  const { github, forum, post, run, action, rowsOn, old, told, answersOn } = await startForumScenario({ sources: { club: forumSource(club) } });
+  post(EVIDENCE[103]);
+  await run(march(3));
+  const pull = github.addPull({ head: 'topic', body: '' }, 'maintainer');
+  github.addComment(103, '/monitor wrong', 'maintainer');
+  github.addComment(105, '/monitor help', 'passer-by');
+  github.addComment(pull.number, '/monitor help', 'maintainer');
+  const clubReport = github.discussions.find(({ title }) => title.includes('Club'));
+  github.addReply(clubReport, `/monitor accept ${rowsOn(old)[0].id} looks right to me`);
+  forum.requests.length = club.requests.length = 0;
+  expect(await action(march(8), { mode: 'commands' })).toMatchObject({ code: 0 });
+
+  const ownOn = (number) => github.comments.filter(({ issue, user }) => issue === number && user.login === BOT).map(({ body }) => body);
+  expect(ownOn(103)).toEqual([expect.stringMatching(/^\*\*Withdrawn/), expect.stringContaining('its comment is withdrawn')]);
+  expect([ownOn(105), ownOn(pull.number)]).toEqual([[], [expect.stringContaining('`/monitor fix ID`')]]);
+  expect([told(old), answersOn(clubReport)]).toEqual([[1, 1], [expect.stringMatching(/^- `\w+`: posted on #107.\n\n<!--/)]]);
+  expect([forum.requests, club.requests, github.discussions.length]).toEqual([[], [], 2]);
+
+  github.requests.length = 0;
+  await action(march(8), { mode: 'commands' });
+  expect(github.operations().filter(isWrite)).toEqual([]);
+  github.addComment(107, '/monitor dismiss', 'maintainer');
+  await run(march(9));
+  expect([ownOn(107).at(-1), ownOn(103).length]).toEqual([expect.stringContaining('dismissed'), 2]);
+});
+
+test('a comment with many findings is folded under one line', async () => {
+  const { github, post, run } = await startForumScenario();
+  for (const days of [180, 180, 180, 180, 90]) post(EVIDENCE[104].replace('180', days));
+  await run(march(3));
+  expect(github.comments[0].body).toMatch(/^<details><summary>5 findings on 1 claim: <b>1 against<\/b>, 4 in support<\/summary>\n\n[^]*<\/details>$/);
+});
+
+async function startWithBacklog(config) {
+  const scenario = await startForumScenario({ config });
+  const posts = [scenario.post(NEWS), scenario.post(DETAIL)];
+  await scenario.run(march(8));
+  const [old, correction, detail] = [scenario.old, ...posts].map((post) => scenario.rowsOn(post)[0].id);
+  const waiting = async (day) =>
+    JSON.parse((await scenario.command(['status', '--json', '--now', march(day)])).stdout).sources[0].undecided.sort();
+  return { ...scenario, ids: { old, correction, detail }, waiting, digest: scenario.github.discussions[1] };
+}
+
+test('entries lapse but for corrections, and a command still works on one that has', async () => {
+  const { github, run, waiting, ids, digest, answersOn, configure } = await startWithBacklog();
+  expect(await waiting(8 + 7 * 7)).toEqual(Object.values(ids).sort());
+  github.addReply(digest, `/monitor route ${ids.detail} #106`);
+  expect(await waiting(8 + 7 * 8)).toEqual([ids.correction]);
+  await run(march(8 + 7 * 12));
+  expect(github.discussions.at(-1).body).toContain('1 entry is still undecided');
+  expect(answersOn(digest)).toEqual([expect.stringContaining('posted on #106')]);
+  configure({ digest: { lapse_weeks: 0 } });
+  expect(await waiting(8 + 7 * 12)).toEqual([ids.old, ids.correction].sort());
+});
+
+test('an entry stops waiting once the manual has its fact or its claim is settled', async () => {
+  const { editPage, waiting } = await startWithBacklog();
+  editPage('4.1-colonies.md', ' *(unverified — #107)*', '');
+  editPage('4.1-colonies.md', '10,000 settlers', '12,000 settlers');
+  editPage('4.1-colonies.md', ' *(unverified — #106)*.', `. ${DETAIL.replace(' now', '')}`);
+  expect(await waiting(9)).toEqual([]);
+});
+
+test('dismiss all clears what is left of that digest alone', async () => {
+  const { github, run, waiting, ids, digest, answersOn } = await startWithBacklog();
+  github.addReply(digest, `/monitor dismiss all\n/monitor issue ${ids.correction}`);
+  await run(march(9));
+  expect(answersOn(digest)).toEqual([expect.stringMatching(/1 entry was left here, and dismissed.\n.*opened as/)]);
+  expect([await waiting(9), rowsOf(digest).length]).toEqual([[ids.old], 2]);
+});
+
+test('an inbox that nobody used gets no report and no digest', async () => {
+  const { run, titles } = await startForumScenario({ sources: { inbox: { type: 'inbox' } } });
+  await run(march(8));
+  expect(titles()).toEqual(['[Forum Monitor] Backfill 2026-03-02', '[Forum Monitor] Week of 2026-03-08']);
+});
