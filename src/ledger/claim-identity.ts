@@ -13,13 +13,7 @@ export interface IdentifiedClaim extends Claim {
 }
 
 /** A claim as it once stood. */
-export interface Sighting {
-  text: string;
-  file: string;
-  line?: number | undefined;
-  issues: readonly number[];
-  gone?: boolean | undefined;
-}
+type Sighting = Omit<KnownClaim, 'id'>;
 
 /** From the words alone, so that with no record at all the id outlives the line, the page and the punctuation. */
 function firstId(claim: Claim, taken: ReadonlySet<string>): string {
@@ -37,14 +31,16 @@ export function isRemainderOf(earlier: string, claim: Pick<Claim, 'text'>): bool
 
 /** Gives how surely a claim is one that was seen before: above 1 for the very words, and 0 for another claim. */
 function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number {
-  const unmarked = once(
-    () =>
-      new Set(
-        manual.sections.flatMap(({ file, statements }) =>
-          statements.flatMap(({ text, verified }) => (verified ? `${file} ${text}` : [])),
-        ),
+  const unmarked = once(() =>
+    groupBy(
+      manual.sections.flatMap(({ file, statements }) =>
+        statements.flatMap(({ text, line, verified }) => (verified ? { key: `${file} ${text}`, line } : [])),
       ),
+      ({ key }) => key,
+    ),
   );
+  /** The lines on which a claim's words stand with no marker. */
+  const settledAt = ({ file, text }: Sighting): number[] => unmarked().get(`${file} ${text}`)?.map(({ line }) => line) ?? [];
   const known = new Map<string, string[]>();
   const words = (text: string): string[] => {
     if (!known.has(text)) known.set(text, wordsOf(text));
@@ -54,9 +50,12 @@ function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number 
     const isAtHome = earlier.file === claim.file;
     const sharesIssue = claim.issues.some((issue) => earlier.issues.includes(issue));
     if (earlier.text === claim.text) {
-      const distance = Math.abs((earlier.line ?? claim.line) - claim.line);
-      if (isAtHome) return 4 + Number(sharesIssue) + 1 / (2 + distance);
-      return unmarked().has(`${earlier.file} ${earlier.text}`) ? 0 : 2 + Number(sharesIssue);
+      if (!isAtHome) return settledAt(earlier).length > 0 ? 0 : 2 + Number(sharesIssue);
+      const distanceTo = (line: number): number => Math.abs((earlier.line ?? line) - line);
+      const distance = distanceTo(claim.line);
+      // A page may say the same thing twice, and one of the two may have been cited.
+      const isTwin = distance > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance);
+      return isTwin ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance);
     }
     const mayBeReworded =
       sharesIssue || (isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0);
@@ -66,7 +65,7 @@ function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number 
         ? LIGHT_REWORDING
         : likeness(words(earlier.text), words(claim.text));
     // A statement that stands on without its marker was settled, and a claim like it is a neighbour.
-    if (share < LIGHT_REWORDING || unmarked().has(`${earlier.file} ${earlier.text}`)) return 0;
+    if (share < LIGHT_REWORDING || settledAt(earlier).length > 0) return 0;
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
 }
@@ -126,6 +125,17 @@ export function claimFinder(
   };
 }
 
+/** What is put on record of each claim. A line is needed only to tell a page's repeats apart. */
+export function sightingsOf<Kind extends Claim>(claims: readonly Kind[]): { claim: Kind; sighting: Sighting }[] {
+  const keyOf = ({ file, text }: Claim): string => `${file} ${text}`;
+  const repeats = groupBy(claims, keyOf);
+  return claims.map((claim) => {
+    const { text, file, issues } = claim;
+    const line = repeats.get(keyOf(claim))?.length === 1 ? undefined : claim.line;
+    return { claim, sighting: { text, file, line, issues } };
+  });
+}
+
 /** What must be added to the record for it to show these claims, and no others, as present. */
 export function claimChanges(
   claims: readonly IdentifiedClaim[],
@@ -134,9 +144,9 @@ export function claimChanges(
   const known = new Map(recorded.map((claim) => [claim.id, claim]));
   const present = new Set(claims.map(({ id }) => id));
   const formOf = (claim: KnownClaim | undefined): string =>
-    JSON.stringify([claim?.text, claim?.file, claim?.issues, claim?.gone ?? false]);
+    JSON.stringify([claim?.text, claim?.file, claim?.line, claim?.issues, claim?.gone ?? false]);
   return [
-    ...claims.map(({ id, text, file, issues }): KnownClaim => ({ id, text, file, issues })),
+    ...sightingsOf(claims).map(({ claim: { id }, sighting }): KnownClaim => ({ ...sighting, id })),
     ...[...known.values()].filter(({ id }) => !present.has(id)).map((claim) => ({ ...claim, gone: true })),
   ].filter((claim) => formOf(claim) !== formOf(known.get(claim.id)));
 }

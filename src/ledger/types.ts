@@ -35,6 +35,7 @@ export interface KnownClaim {
   id: string;
   text: string;
   file: string;
+  line?: number;
   issues: number[];
   gone?: boolean;
 }

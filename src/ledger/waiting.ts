@@ -3,9 +3,9 @@ import { stemmer } from 'stemmer';
 import { daysBetween } from '../base/dates';
 import { once } from '../base/once';
 import type { Manual } from '../manual/types';
-import { isMatched } from './finding';
+import { groupBy, isMatched } from './finding';
 import type { Ledger } from './ledger';
-import { coverage, valuesOf, wordsOf } from './rewording';
+import { coverage, stillSays, valuesOf, wordsOf } from './rewording';
 import type { Finding } from './types';
 import { isCorrection, isUrgent } from './urgency';
 
@@ -79,9 +79,9 @@ export function undecidedEntries(ledger: Ledger): Finding[] {
 /** The undecided entries, but for those that have lapsed, whose claim is settled or whose fact the manual has. */
 export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: WaitingRules): Finding[] {
   const hasFact = factFinder(manual);
-  const sentences = once(
-    () => new Set(manual.sections.flatMap(({ statements }) => statements.map(({ text }) => text))),
-  );
+  const sections = once(() => groupBy(manual.sections, ({ file }) => file));
+  const stillStands = (file: string, sentence: string): boolean =>
+    (sections().get(file) ?? []).some(({ statements }) => statements.some(({ text }) => stillSays(text, sentence)));
   const hasLapsed = ({ listed, listedOn, foundAt }: Finding): boolean =>
     lapseWeeks > 0 && listed !== undefined && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
   const isDealtWith = (finding: Finding): boolean => {
@@ -91,7 +91,7 @@ export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: Wait
     // What has only just been found to be news needs no second look.
     if (listed === undefined) return false;
     // A correction is close to the manual's words in any case, so it waits while the sentence stands as it was.
-    if (isCorrection(finding) && triage.statement) return !sentences().has(triage.statement.text);
+    if (isCorrection(finding) && triage.statement) return !stillStands(triage.section.file, triage.statement.text);
     return excerpt !== undefined && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(

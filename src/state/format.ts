@@ -109,6 +109,7 @@ const knownClaimSchema = z.object({
   id: z.string(),
   text: z.string(),
   file: z.string(),
+  line: z.int().optional(),
   issues: z.array(z.int()),
   gone: z.boolean().optional(),
 }) satisfies z.ZodType<KnownClaim>;

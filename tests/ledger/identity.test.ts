@@ -84,3 +84,9 @@ test('a post still says a passage after a typo is fixed, and not after its numbe
   expect(stillSays(post(BUOY.replace('40', '50')), BUOY)).toBe(false);
   expect(stillSays('Notes', BUOY)).toBe(false);
 });
+
+test.each([0, 1])('of a claim that one page has twice, citing number %i leaves the other its own id', (cited) => {
+  const page = (settled) => ({ 'a.md': [0, 1].map((index) => (index === settled ? `${BUOY}.\n\n` : marked(BUOY))).join('') });
+  const [both, left] = idsOver(page(), page(cited));
+  expect(left).toEqual([both[1 - cited]]);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseCommands } from '../../src/run/replies/commands';
 import { startDiscourse } from '../support/discourse';
-import { forumSource, NEWS, startForumScenario } from '../support/forum-scenario';
+import { forumSource, startForumScenario } from '../support/forum-scenario';
 import { BOT, isWrite } from '../support/github';
 import { EVIDENCE, march, rowsOf } from '../support/scenario';
 
@@ -57,7 +57,7 @@ test('a comment with many findings is folded under one line', async () => {
 
 async function startWithBacklog(config) {
   const scenario = await startForumScenario({ config });
-  const posts = [scenario.post(NEWS), scenario.post(DETAIL)];
+  const posts = [scenario.post('A hydroponic farm now feeds 12,000 settlers.'), scenario.post(DETAIL)];
   await scenario.run(march(8));
   const [old, correction, detail] = [scenario.old, ...posts].map((post) => scenario.rowsOn(post)[0].id);
   const waiting = async (day) =>
