@@ -22979,8 +22979,9 @@ function undecidedEntries(ledger) {
 }
 function waitingEntries(ledger, { manual, now, lapseWeeks }) {
   const hasFact = factFinder(manual);
-  const sentences = once(
-    () => new Set(manual.sections.flatMap(({ statements }) => statements.map(({ text: text3 }) => text3)))
+  const sections = once(() => groupBy(manual.sections, ({ file }) => file));
+  const stillStands = (file, sentence2) => (sections().get(file) ?? []).some(
+    ({ statements }) => statements.some(({ text: text3 }) => stillSays(text3, sentence2))
   );
   const hasLapsed = ({ listed: listed2, listedOn, foundAt }) => lapseWeeks > 0 && listed2 !== void 0 && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
   const isDealtWith = (finding) => {
@@ -22988,7 +22989,8 @@ function waitingEntries(ledger, { manual, now, lapseWeeks }) {
     if (match && !outdated) return false;
     if (!triage) return true;
     if (listed2 === void 0) return false;
-    if (isCorrection(finding) && triage.statement) return !sentences().has(triage.statement.text);
+    if (isCorrection(finding) && triage.statement)
+      return !stillStands(triage.section.file, triage.statement.text);
     return excerpt !== void 0 && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(
@@ -24058,6 +24060,7 @@ var knownClaimSchema = object({
   id: string(),
   text: string(),
   file: string(),
+  line: int().optional(),
   issues: array(int()),
   gone: boolean().optional()
 });
@@ -30382,12 +30385,14 @@ ${claim.text.replace(/(?<=[.!?]) /g, "\n")}
 }
 function kinshipIn(manual) {
   const unmarked = once(
-    () => new Set(
+    () => groupBy(
       manual.sections.flatMap(
-        ({ file, statements }) => statements.flatMap(({ text: text3, verified }) => verified ? `${file} ${text3}` : [])
-      )
+        ({ file, statements }) => statements.flatMap(({ text: text3, line, verified }) => verified ? { key: `${file} ${text3}`, line } : [])
+      ),
+      ({ key }) => key
     )
   );
+  const settledAt = ({ file, text: text3 }) => unmarked().get(`${file} ${text3}`)?.map(({ line }) => line) ?? [];
   const known2 = /* @__PURE__ */ new Map();
   const words5 = (text3) => {
     if (!known2.has(text3)) known2.set(text3, wordsOf2(text3));
@@ -30397,14 +30402,16 @@ function kinshipIn(manual) {
     const isAtHome = earlier.file === claim.file;
     const sharesIssue = claim.issues.some((issue) => earlier.issues.includes(issue));
     if (earlier.text === claim.text) {
-      const distance3 = Math.abs((earlier.line ?? claim.line) - claim.line);
-      if (isAtHome) return 4 + Number(sharesIssue) + 1 / (2 + distance3);
-      return unmarked().has(`${earlier.file} ${earlier.text}`) ? 0 : 2 + Number(sharesIssue);
+      if (!isAtHome) return settledAt(earlier).length > 0 ? 0 : 2 + Number(sharesIssue);
+      const distanceTo = (line) => Math.abs((earlier.line ?? line) - line);
+      const distance3 = distanceTo(claim.line);
+      const isTwin = distance3 > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance3);
+      return isTwin ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance3);
     }
     const mayBeReworded = sharesIssue || isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0;
     if (earlier.gone === true || !mayBeReworded) return 0;
     const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : likeness2(words5(earlier.text), words5(claim.text));
-    if (share < LIGHT_REWORDING || unmarked().has(`${earlier.file} ${earlier.text}`)) return 0;
+    if (share < LIGHT_REWORDING || settledAt(earlier).length > 0) return 0;
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
 }
@@ -30444,12 +30451,21 @@ function claimFinder(manual, claims) {
     return best(byText.get(earlier.text) ?? []) ?? best(claims);
   };
 }
+function sightingsOf(claims) {
+  const keyOf = ({ file, text: text3 }) => `${file} ${text3}`;
+  const repeats4 = groupBy(claims, keyOf);
+  return claims.map((claim) => {
+    const { text: text3, file, issues } = claim;
+    const line = repeats4.get(keyOf(claim))?.length === 1 ? void 0 : claim.line;
+    return { claim, sighting: { text: text3, file, line, issues } };
+  });
+}
 function claimChanges(claims, recorded) {
   const known2 = new Map(recorded.map((claim) => [claim.id, claim]));
   const present2 = new Set(claims.map(({ id }) => id));
-  const formOf3 = (claim) => JSON.stringify([claim?.text, claim?.file, claim?.issues, claim?.gone ?? false]);
+  const formOf3 = (claim) => JSON.stringify([claim?.text, claim?.file, claim?.line, claim?.issues, claim?.gone ?? false]);
   return [
-    ...claims.map(({ id, text: text3, file, issues }) => ({ id, text: text3, file, issues })),
+    ...sightingsOf(claims).map(({ claim: { id }, sighting }) => ({ ...sighting, id })),
     ...[...known2.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
   ].filter((claim) => formOf3(claim) !== formOf3(known2.get(claim.id)));
 }
@@ -30622,7 +30638,7 @@ var Outbox = class {
   async recordClaims() {
     const hash2 = shortHash(
       12,
-      JSON.stringify(this.manual.claims.map(({ text: text3, file, issues }) => [text3, file, issues]))
+      JSON.stringify(sightingsOf(this.manual.claims).map(({ sighting }) => sighting))
     );
     if (this.shared.claimsRecorded === hash2) return;
     const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);

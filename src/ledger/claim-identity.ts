@@ -40,7 +40,10 @@ function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number 
     ),
   );
   /** The lines on which a claim's words stand with no marker. */
-  const settledAt = ({ file, text }: Sighting): number[] => unmarked().get(`${file} ${text}`)?.map(({ line }) => line) ?? [];
+  const settledAt = ({ file, text }: Sighting): number[] =>
+    unmarked()
+      .get(`${file} ${text}`)
+      ?.map(({ line }) => line) ?? [];
   const known = new Map<string, string[]>();
   const words = (text: string): string[] => {
     if (!known.has(text)) known.set(text, wordsOf(text));
@@ -126,7 +129,9 @@ export function claimFinder(
 }
 
 /** What is put on record of each claim. A line is needed only to tell a page's repeats apart. */
-export function sightingsOf<Kind extends Claim>(claims: readonly Kind[]): { claim: Kind; sighting: Sighting }[] {
+export function sightingsOf<Kind extends Claim>(
+  claims: readonly Kind[],
+): { claim: Kind; sighting: Sighting }[] {
   const keyOf = ({ file, text }: Claim): string => `${file} ${text}`;
   const repeats = groupBy(claims, keyOf);
   return claims.map((claim) => {

@@ -81,7 +81,9 @@ export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: Wait
   const hasFact = factFinder(manual);
   const sections = once(() => groupBy(manual.sections, ({ file }) => file));
   const stillStands = (file: string, sentence: string): boolean =>
-    (sections().get(file) ?? []).some(({ statements }) => statements.some(({ text }) => stillSays(text, sentence)));
+    (sections().get(file) ?? []).some(({ statements }) =>
+      statements.some(({ text }) => stillSays(text, sentence)),
+    );
   const hasLapsed = ({ listed, listedOn, foundAt }: Finding): boolean =>
     lapseWeeks > 0 && listed !== undefined && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
   const isDealtWith = (finding: Finding): boolean => {
@@ -91,7 +93,8 @@ export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: Wait
     // What has only just been found to be news needs no second look.
     if (listed === undefined) return false;
     // A correction is close to the manual's words in any case, so it waits while the sentence stands as it was.
-    if (isCorrection(finding) && triage.statement) return !stillStands(triage.section.file, triage.statement.text);
+    if (isCorrection(finding) && triage.statement)
+      return !stillStands(triage.section.file, triage.statement.text);
     return excerpt !== undefined && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(

@@ -38,7 +38,10 @@ test('two typo fixes in a watched line give one comment, and one row with the la
 test('a watched line whose number is corrected supersedes its finding, and so does its removal', async () => {
   const { edit, github, command, first, rowsOn, list } = await startWatching(EVIDENCE[104]);
   await edit(4, EVIDENCE[104].replace('180', '120'));
-  expect(github.comments.map(({ body }) => /^\*\*(.*?)\*\*/.exec(body)[1])).toEqual(['Withdrawn.', 'May contradict']);
+  expect(github.comments.map(({ body }) => /^\*\*(.*?)\*\*/.exec(body)[1])).toEqual([
+    'Withdrawn.',
+    'May contradict',
+  ]);
   expect(await command(['cite', first, '--dry-run'])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining(idIn(github.comments[1])),
@@ -58,7 +61,9 @@ test('comments and digests show a claim where it stands, in its present words, u
   editPage('4.1-settlements.md', 'Abandoned mines', 'Deserted mines');
   github.addReply(github.discussions[0], '/monitor accept all');
   await run(march(8));
-  expect(commentsOn(old)).toMatchObject([{ body: expect.stringMatching(/settlements\.md\?plain=1#L19\)\): Deserted/) }]);
+  expect(commentsOn(old)).toMatchObject([
+    { body: expect.stringMatching(/settlements\.md\?plain=1#L19\)\): Deserted/) },
+  ]);
   expect(rowsOn(match)[0].text).toContain('4.1-settlements.md?plain=1#L11');
   expect(rowsOn(news)[0].text).toContain('4.1-settlements.md');
   expect(github.discussions[1].body).not.toContain(COLONIES);
@@ -81,23 +86,32 @@ test.each([true, false])('a changed number has the evidence judged again (cached
 
 test('a claim that is removed gets no comment, and the answer says why', async () => {
   const { github, run, editPage, answersOn } = await startForumScenario();
-  editPage(COLONIES, 'Abandoned mines collapse after ten years without maintenance *(unverified — #107)*.', '');
+  editPage(
+    COLONIES,
+    'Abandoned mines collapse after ten years without maintenance *(unverified — #107)*.',
+    '',
+  );
   github.addReply(github.discussions[0], '/monitor accept all');
   await run(march(3));
   expect(github.comments).toEqual([]);
   expect(answersOn(github.discussions[0])).toEqual([expect.stringContaining('no longer in the manual')]);
 });
 
-test.each([[[0]], [[1]], [[0, 1]]])('a source that is renamed and backfilled again posts once from reports %j', async (reports) => {
-  const { github, run, backfill, configure, forum, told, old, answersOn } = await startForumScenario();
-  configure({ sources: { boards: forumSource(forum) } });
-  await backfill(march(3));
-  for (const index of reports) github.addReply(github.discussions[index], '/monitor accept all');
-  for (const day of [4, 5]) expect(await run(march(day))).toMatchObject({ code: 0 });
-  expect(told(old)[0]).toBe(1);
-  expect(answersOn(github.discussions[reports[0]])).toEqual([expect.stringMatching(/(posted on|outbox for) #107/)]);
-  expect(Object.values(github.state().sources).flatMap(({ findings }) => findings)).toEqual([]);
-});
+test.each([[[0]], [[1]], [[0, 1]]])(
+  'a source that is renamed and backfilled again posts once from reports %j',
+  async (reports) => {
+    const { github, run, backfill, configure, forum, told, old, answersOn } = await startForumScenario();
+    configure({ sources: { boards: forumSource(forum) } });
+    await backfill(march(3));
+    for (const index of reports) github.addReply(github.discussions[index], '/monitor accept all');
+    for (const day of [4, 5]) expect(await run(march(day))).toMatchObject({ code: 0 });
+    expect(told(old)[0]).toBe(1);
+    expect(answersOn(github.discussions[reports[0]])).toEqual([
+      expect.stringMatching(/(posted on|outbox for) #107/),
+    ]);
+    expect(Object.values(github.state().sources).flatMap(({ findings }) => findings)).toEqual([]);
+  },
+);
 
 test('a source that names its former name goes on with no backfill', async () => {
   const { github, run, configure, forum, told, old, post, titles } = await startForumScenario();
@@ -107,20 +121,32 @@ test('a source that names its former name goes on with no backfill', async () =>
   const after = post(EVIDENCE[105], 4);
   github.addReply(github.discussions[0], '/monitor accept all');
   expect(await run(march(8))).toMatchObject({ code: 0, stdout: expect.stringContaining('1 scanned') });
-  expect([old, before, after].map(told)).toEqual([[1, 1], [1, 1], [1, 1]]);
+  expect([old, before, after].map(told)).toEqual([
+    [1, 1],
+    [1, 1],
+    [1, 1],
+  ]);
   expect(titles().at(-1)).toBe('[Boards Monitor] Week of 2026-03-08');
   expect(Object.keys(github.state().sources)).toEqual(['boards']);
 });
 
 test('a claim with no issue is matched in the digest, and gets one issue when asked', async () => {
   const club = await startDiscourse();
-  const scenario = await startForumScenario({ backfilled: false, sources: { club: forumSource(club) }, config: { issues: { required: false } } });
+  const scenario = await startForumScenario({
+    backfilled: false,
+    sources: { club: forumSource(club) },
+    config: { issues: { required: false } },
+  });
   const { github, run, post, editPage, answersOn } = scenario;
   github.issue(105).state = 'closed';
   editPage(COLONIES, 'unverified — #105', 'unverified');
   await scenario.backfill(march(2));
   post(EVIDENCE[105]);
-  club.addPost({ username: DEVELOPER, at: march(3), text: 'In a colony without a garrison, unrest rises by one point every month.' });
+  club.addPost({
+    username: DEVELOPER,
+    at: march(3),
+    text: 'In a colony without a garrison, unrest rises by one point every month.',
+  });
   await run(march(8));
   const digests = github.discussions.slice(2);
   for (const { body } of digests) expect(body).toContain('## Matched (1 item');
@@ -128,5 +154,7 @@ test('a claim with no issue is matched in the digest, and gets one issue when as
   await run(march(9));
   const opened = github.issues.filter(({ number }) => number > 1000);
   expect([opened.length, github.comments]).toEqual([1, []]);
-  expect(answersOn(digests[0])[0].match(/opened as #\d+/g)).toEqual(Array(2).fill(`opened as #${opened[0].number}`));
+  expect(answersOn(digests[0])[0].match(/opened as #\d+/g)).toEqual(
+    Array(2).fill(`opened as #${opened[0].number}`),
+  );
 });

@@ -21,11 +21,21 @@ test('while commits are refused, no command, unfinished digest or dispatch write
   const { github, run, post, killAfter } = scenario;
   post(NEWS);
   for (let count = 0; count < 200; count++) post(EVIDENCE[103]);
-  await killAfter((operation) => operation === 'Create', (options) => run(march(8), [], options));
+  await killAfter(
+    (operation) => operation === 'Create',
+    (options) => run(march(8), [], options),
+  );
   const { findings } = github.state().sources.forum;
-  const [match, news] = [true, false].map((isMatch) => findings.find((each) => 'comment' in each === isMatch).id);
+  const [match, news] = [true, false].map(
+    (isMatch) => findings.find((each) => 'comment' in each === isMatch).id,
+  );
   github.addReply(github.discussions.at(-1), `/monitor wrong ${match}\n/monitor issue ${news}`);
-  const client_payload = { link: 'https://discord.com/channels/1/2/3', author: 'example_pilot', date: '2026-03-02', passage: EVIDENCE[105] };
+  const client_payload = {
+    link: 'https://discord.com/channels/1/2/3',
+    author: 'example_pilot',
+    date: '2026-03-02',
+    passage: EVIDENCE[105],
+  };
   const event = join(tempFolder({ 'event.json': JSON.stringify({ client_payload }) }), 'event.json');
   const env = { GITHUB_EVENT_NAME: 'repository_dispatch', GITHUB_EVENT_PATH: event };
 
@@ -39,7 +49,9 @@ test('while commits are refused, no command, unfinished digest or dispatch write
   github.protectedBranches = [];
   const made = await writes(0);
   expect(made[0]).toBe('Commit');
-  expect(made.filter((operation) => /^(POST \/issues$|PATCH \/issues\/comments)/.test(operation))).toHaveLength(3);
+  expect(
+    made.filter((operation) => /^(POST \/issues$|PATCH \/issues\/comments)/.test(operation)),
+  ).toHaveLength(3);
 });
 
 test('80 issues, asked for in a repository of 1,300, are spread over runs and hold nothing else back', async () => {
@@ -48,7 +60,12 @@ test('80 issues, asked for in a repository of 1,300, are spread over runs and ho
   for (let count = 0; count < 80; count++) post(NEWS);
   await run(march(8));
   const digest = github.discussions[1];
-  github.addReply(digest, rowsOf(digest).map(({ id }) => `/monitor issue ${id}`).join('\n'));
+  github.addReply(
+    digest,
+    rowsOf(digest)
+      .map(({ id }) => `/monitor issue ${id}`)
+      .join('\n'),
+  );
   const match = post(EVIDENCE[103], 9);
   const opened = [];
   for (const day of [9, 10]) {
@@ -70,33 +87,54 @@ test('a token near its hourly limit leaves the posting to the next run', async (
     ...(await proceed()),
     headers: { 'x-ratelimit-remaining': operation.startsWith('POST') ? '9' : '900' },
   });
-  expect(await scenario.run(march(8))).toMatchObject({ code: 0, stderr: expect.stringContaining('nearly used up') });
+  expect(await scenario.run(march(8))).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('nearly used up'),
+  });
   expect(github.comments).toHaveLength(1);
-  expect(new Set(github.requests.map(({ headers }) => headers['x-github-api-version']))).toEqual(new Set(['2022-11-28']));
+  expect(new Set(github.requests.map(({ headers }) => headers['x-github-api-version']))).toEqual(
+    new Set(['2022-11-28']),
+  );
   await scenario.expectPromiseKept(posts);
 });
 
-test.each([403, 200])('an issue that is transferred (301, then %i) has its reason in the digest', async (status) => {
-  const { github, post, run, rowsOn, configure } = await startForumScenario({ config: { github: { write_delay_ms: 0, max_comments: 0 } } });
-  const written = post(EVIDENCE[103]);
-  await run(march(3));
-  configure({ github: { write_delay_ms: 0 } });
-  const issue = github.issue(103);
-  github.issues = github.issues.filter((each) => each !== issue);
-  github.intercept = ({ operation, proceed }) => {
-    if (operation.includes('/repositories/9/')) return status === 200 ? { json: issue } : failing(403, 'Resource not accessible by integration');
-    return operation.includes('/issues/103') ? failing(301, 'Moved Permanently', { location: `${github.url}/repositories/9/issues/5` }) : proceed();
-  };
-  expect(await run(march(8))).toMatchObject({ code: 0 });
-  expect(rowsOn(written)[0].text).toContain('the issue is transferred');
-  expect(github.state().sources.forum.findings).toEqual([]);
-});
+test.each([403, 200])(
+  'an issue that is transferred (301, then %i) has its reason in the digest',
+  async (status) => {
+    const { github, post, run, rowsOn, configure } = await startForumScenario({
+      config: { github: { write_delay_ms: 0, max_comments: 0 } },
+    });
+    const written = post(EVIDENCE[103]);
+    await run(march(3));
+    configure({ github: { write_delay_ms: 0 } });
+    const issue = github.issue(103);
+    github.issues = github.issues.filter((each) => each !== issue);
+    github.intercept = ({ operation, proceed }) => {
+      if (operation.includes('/repositories/9/'))
+        return status === 200 ? { json: issue } : failing(403, 'Resource not accessible by integration');
+      return operation.includes('/issues/103')
+        ? failing(301, 'Moved Permanently', { location: `${github.url}/repositories/9/issues/5` })
+        : proceed();
+    };
+    expect(await run(march(8))).toMatchObject({ code: 0 });
+    expect(rowsOn(written)[0].text).toContain('the issue is transferred');
+    expect(github.state().sources.forum.findings).toEqual([]);
+  },
+);
 
 test('a maintainer’s notes in our comment outlast its withdrawal', async () => {
   const { github, run, digest, match } = await startWithDigest();
   const [comment] = github.comments;
-  const notes = ['Read this first.', '> A quote of my own', '_Checked in my game._\n\n---\n\nAnd a postscript.'];
-  comment.body = `${notes[0]}\n\n${comment.body.replace('\n\n<sub>', `\n\n${notes[1]}\n\n<sub>`)}\n\n${notes[2]}`.replaceAll('\n', '\r\n');
+  const notes = [
+    'Read this first.',
+    '> A quote of my own',
+    '_Checked in my game._\n\n---\n\nAnd a postscript.',
+  ];
+  comment.body =
+    `${notes[0]}\n\n${comment.body.replace('\n\n<sub>', `\n\n${notes[1]}\n\n<sub>`)}\n\n${notes[2]}`.replaceAll(
+      '\n',
+      '\r\n',
+    );
   github.addReply(digest, `/monitor wrong ${match}`);
   await run(march(9));
   expect(comment.body.replace(/<sub>.*|<!--.*/g, '').split(/\s*\n\n+/)).toEqual([
@@ -139,7 +177,11 @@ test('after one run with the clock a year ahead, digests go on and what it store
   const ahead = github.discussions[1];
   github.addReply(ahead, `/monitor dismiss ${rowsOf(ahead)[0].id}`);
   for (const day of [8, 15]) expect(await run(march(day))).toMatchObject({ code: 0 });
-  expect(titles().slice(1).map((title) => title.slice(-10))).toEqual(['2027-03-07', '2026-03-08', '2026-03-15']);
+  expect(
+    titles()
+      .slice(1)
+      .map((title) => title.slice(-10)),
+  ).toEqual(['2027-03-07', '2026-03-08', '2026-03-15']);
   expect(answersOn(ahead)).toEqual([expect.stringContaining('dismissed')]);
 });
 

@@ -23,7 +23,9 @@ function idsOver(...editions) {
 
 test('with no record, an id outlives the line, the page and the punctuation', () => {
   const idOf = (pages) => identifyClaims(manualOf(pages), [])[0].id;
-  expect(idOf({ 'b.md': `# Moved\n\n${marked(BUOY.replace('days', 'Days,'))}` })).toBe(idOf({ 'a.md': marked(BUOY) }));
+  expect(idOf({ 'b.md': `# Moved\n\n${marked(BUOY.replace('days', 'Days,'))}` })).toBe(
+    idOf({ 'a.md': marked(BUOY) }),
+  );
 });
 
 test('an id outlives one light rewording after another, a new number and a new issue', () => {
@@ -57,7 +59,10 @@ test('a settled claim gives its id to no new one like it', () => {
 });
 
 test('a claim that two pages repeat has an id on each, which stays when the other goes', () => {
-  const [both, left] = idsOver({ 'a.md': marked(BUOY), 'b.md': marked(BUOY) }, { 'a.md': '# A', 'b.md': marked(BUOY) });
+  const [both, left] = idsOver(
+    { 'a.md': marked(BUOY), 'b.md': marked(BUOY) },
+    { 'a.md': '# A', 'b.md': marked(BUOY) },
+  );
   expect(new Set(both).size).toBe(2);
   expect(left).toEqual([both[1]]);
 });
@@ -85,8 +90,13 @@ test('a post still says a passage after a typo is fixed, and not after its numbe
   expect(stillSays('Notes', BUOY)).toBe(false);
 });
 
-test.each([0, 1])('of a claim that one page has twice, citing number %i leaves the other its own id', (cited) => {
-  const page = (settled) => ({ 'a.md': [0, 1].map((index) => (index === settled ? `${BUOY}.\n\n` : marked(BUOY))).join('') });
-  const [both, left] = idsOver(page(), page(cited));
-  expect(left).toEqual([both[1 - cited]]);
-});
+test.each([0, 1])(
+  'of a claim that one page has twice, citing number %i leaves the other its own id',
+  (cited) => {
+    const page = (settled) => ({
+      'a.md': [0, 1].map((index) => (index === settled ? `${BUOY}.\n\n` : marked(BUOY))).join(''),
+    });
+    const [both, left] = idsOver(page(), page(cited));
+    expect(left).toEqual([both[1 - cited]]);
+  },
+);

@@ -22,7 +22,9 @@ test.each([
 
 test('mode commands acts under issues, pull requests and another source’s digest, and reads no source', async () => {
   const club = await startDiscourse();
-  const { github, forum, post, run, action, rowsOn, old, told, answersOn } = await startForumScenario({ sources: { club: forumSource(club) } });
+  const { github, forum, post, run, action, rowsOn, old, told, answersOn } = await startForumScenario({
+    sources: { club: forumSource(club) },
+  });
   post(EVIDENCE[103]);
   await run(march(3));
   const pull = github.addPull({ head: 'topic', body: '' }, 'maintainer');
@@ -34,10 +36,19 @@ test('mode commands acts under issues, pull requests and another source’s dige
   forum.requests.length = club.requests.length = 0;
   expect(await action(march(8), { mode: 'commands' })).toMatchObject({ code: 0 });
 
-  const ownOn = (number) => github.comments.filter(({ issue, user }) => issue === number && user.login === BOT).map(({ body }) => body);
-  expect(ownOn(103)).toEqual([expect.stringMatching(/^\*\*Withdrawn/), expect.stringContaining('its comment is withdrawn')]);
+  const ownOn = (number) =>
+    github.comments
+      .filter(({ issue, user }) => issue === number && user.login === BOT)
+      .map(({ body }) => body);
+  expect(ownOn(103)).toEqual([
+    expect.stringMatching(/^\*\*Withdrawn/),
+    expect.stringContaining('its comment is withdrawn'),
+  ]);
   expect([ownOn(105), ownOn(pull.number)]).toEqual([[], [expect.stringContaining('`/monitor fix ID`')]]);
-  expect([told(old), answersOn(clubReport)]).toEqual([[1, 1], [expect.stringMatching(/^- `\w+`: posted on #107.\n\n<!--/)]]);
+  expect([told(old), answersOn(clubReport)]).toEqual([
+    [1, 1],
+    [expect.stringMatching(/^- `\w+`: posted on #107.\n\n<!--/)],
+  ]);
   expect([forum.requests, club.requests, github.discussions.length]).toEqual([[], [], 2]);
 
   github.requests.length = 0;
@@ -52,7 +63,9 @@ test('a comment with many findings is folded under one line', async () => {
   const { github, post, run } = await startForumScenario();
   for (const days of [180, 180, 180, 180, 90]) post(EVIDENCE[104].replace('180', days));
   await run(march(3));
-  expect(github.comments[0].body).toMatch(/^<details><summary>5 findings on 1 claim: <b>1 against<\/b>, 4 in support<\/summary>\n\n[^]*<\/details>$/);
+  expect(github.comments[0].body).toMatch(
+    /^<details><summary>5 findings on 1 claim: <b>1 against<\/b>, 4 in support<\/summary>\n\n[^]*<\/details>$/,
+  );
 });
 
 async function startWithBacklog(config) {
@@ -61,7 +74,9 @@ async function startWithBacklog(config) {
   await scenario.run(march(8));
   const [old, correction, detail] = [scenario.old, ...posts].map((post) => scenario.rowsOn(post)[0].id);
   const waiting = async (day) =>
-    JSON.parse((await scenario.command(['status', '--json', '--now', march(day)])).stdout).sources[0].undecided.sort();
+    JSON.parse(
+      (await scenario.command(['status', '--json', '--now', march(day)])).stdout,
+    ).sources[0].undecided.sort();
   return { ...scenario, ids: { old, correction, detail }, waiting, digest: scenario.github.discussions[1] };
 }
 
@@ -89,7 +104,9 @@ test('dismiss all clears what is left of that digest alone', async () => {
   const { github, run, waiting, ids, digest, answersOn } = await startWithBacklog();
   github.addReply(digest, `/monitor dismiss all\n/monitor issue ${ids.correction}`);
   await run(march(9));
-  expect(answersOn(digest)).toEqual([expect.stringMatching(/1 entry was left here, and dismissed.\n.*opened as/)]);
+  expect(answersOn(digest)).toEqual([
+    expect.stringMatching(/1 entry was left here, and dismissed.\n.*opened as/),
+  ]);
   expect([await waiting(9), rowsOf(digest).length]).toEqual([[ids.old], 2]);
 });
 

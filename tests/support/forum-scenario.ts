@@ -41,7 +41,8 @@ export async function startForumScenario({ backfilled = true, sources = {}, ...o
     commentsOn,
     told,
     /** The monitor's answers on a digest or report. */
-    answersOn: (discussion) => discussion.replies.filter(({ author }) => author === BOT).map(({ body }) => body),
+    answersOn: (discussion) =>
+      discussion.replies.filter(({ author }) => author === BOT).map(({ body }) => body),
     /** Replaces text in a page of the manual, and may give the page another name. */
     editPage(name, from, to, newName = name) {
       const text = readFileSync(join(scenario.cwd, 'manual', name), 'utf8');
