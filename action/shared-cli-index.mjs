@@ -23841,7 +23841,8 @@ function planWithdrawals({ sections }, posted) {
 function hasSameSubject({ match, triage }, earlier) {
   if (!match || !earlier.match)
     return !match && !earlier.match && triage?.section.file === earlier.triage?.section.file;
-  return match.issue === earlier.match.issue && match.claim.id === earlier.match.claim.id;
+  const isSameClaim = match.claim.file === void 0 || match.claim.id === earlier.match.claim.id;
+  return isSameClaim && (match.issue === void 0 || match.issue === earlier.match.issue);
 }
 function hasSamePassage(one, other) {
   if (passageHashOf(one) === passageHashOf(other)) return true;
@@ -23851,12 +23852,13 @@ function hasSamePassage(one, other) {
 function updated(earlier, found2, isRejected2) {
   const { authority, score, version: version2, laterVersion, triage, excerpt, withheld } = found2;
   const keepsVerdict = isMatched(earlier) && !isMatched(found2) && !earlier.outdated;
+  const isDemoted = !keepsVerdict && !isMatched(found2);
   const isPromoted = !isMatched(earlier) && !isRejected2 && !earlier.copyOf;
   return {
     ...earlier,
     ...{ authority, version: version2, laterVersion, withheld, outdated: void 0 },
     ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } } : { match: found2.match, triage, score, excerpt },
-    comment: isPromoted ? found2.comment : earlier.comment
+    comment: isPromoted ? found2.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment
   };
 }
 function admit({ found: found2, earlier, wholeText, provisional }, record2) {
@@ -23883,6 +23885,7 @@ function admit({ found: found2, earlier, wholeText, provisional }, record2) {
     const onClaim = live.filter((each) => hasSameSubject(finding, each));
     const known2 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
     if (!known2) return void add(finding);
+    if (known2.match?.claim.id !== finding.match?.claim.id) return;
     const isSame2 = hasSamePassage(known2, finding);
     const isEditedAway = !isSame2 && !isStillSaid(known2);
     const saysOtherwise = known2.match?.stance !== finding.match?.stance || !hasSameValues(known2.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
@@ -33257,7 +33260,7 @@ async function take(run, message) {
   const home = results2.active[0]?.name ?? "";
   if (!await run.repository.issues.canWrite(message.author)) {
     results2.logOf(home).info(`The commands at ${message.url} are ignored: their author has no write access.`);
-    outbox.apply(home, { kind: "answered", reply: message.id });
+    if (run.mode !== "commands") outbox.apply(home, { kind: "answered", reply: message.id });
     return true;
   }
   const { isAnswered, ...surroundings } = await message.surroundings();

@@ -30,7 +30,9 @@ interface OnRecord {
 function hasSameSubject({ match, triage }: Finding, earlier: Finding): boolean {
   if (!match || !earlier.match)
     return !match && !earlier.match && triage?.section.file === earlier.triage?.section.file;
-  return match.issue === earlier.match.issue && match.claim.id === earlier.match.claim.id;
+  // An issue that no marker points to any more stands for itself, and what was said on it is no news.
+  const isSameClaim = match.claim.file === undefined || match.claim.id === earlier.match.claim.id;
+  return isSameClaim && (match.issue === undefined || match.issue === earlier.match.issue);
 }
 
 function hasSamePassage(one: Finding, other: Finding): boolean {
@@ -44,6 +46,7 @@ function updated(earlier: Finding, found: Finding, isRejected: boolean): Finding
   const { authority, score, version, laterVersion, triage, excerpt, withheld } = found;
   // A typo that costs a few points takes back nothing that was told.
   const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated;
+  const isDemoted = !keepsVerdict && !isMatched(found);
   const isPromoted = !isMatched(earlier) && !isRejected && !earlier.copyOf;
   return {
     ...earlier,
@@ -51,7 +54,7 @@ function updated(earlier: Finding, found: Finding, isRejected: boolean): Finding
     ...(keepsVerdict
       ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } }
       : { match: found.match, triage, score, excerpt }),
-    comment: isPromoted ? found.comment : earlier.comment,
+    comment: isPromoted ? found.comment : isDemoted && isDue(earlier) ? undefined : earlier.comment,
   };
 }
 
@@ -87,6 +90,7 @@ export function admit({ found, earlier, wholeText, provisional }: Reading, recor
     const onClaim = live.filter((each) => hasSameSubject(finding, each));
     const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
     if (!known) return void add(finding);
+    if (known.match?.claim.id !== finding.match?.claim.id) return;
     const isSame = hasSamePassage(known, finding);
     const isEditedAway = !isSame && !isStillSaid(known);
     const saysOtherwise =

@@ -84,6 +84,14 @@ test.each([true, false])('a changed number has the evidence judged again (cached
   expect(claims.find(({ issues }) => issues.includes(104)).standing).toBe('disputed');
 });
 
+test('what was told of a claim is not found again for its issue once the marker is gone', async () => {
+  const { github, run, editPage, told, old } = await startForumScenario();
+  github.issue(107).body = EVIDENCE[107];
+  editPage(COLONIES, ' *(unverified — #107)*', '');
+  expect((await run(march(8))).stderr).toContain('1 new claim');
+  expect(told(old)).toEqual([0, 1]);
+});
+
 test('a claim that is removed gets no comment, and the answer says why', async () => {
   const { github, run, editPage, answersOn } = await startForumScenario();
   editPage(

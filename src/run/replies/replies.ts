@@ -39,7 +39,8 @@ async function take(run: Run, message: Message): Promise<true> {
   const home = results.active[0]?.name ?? '';
   if (!(await run.repository.issues.canWrite(message.author))) {
     results.logOf(home).info(`The commands at ${message.url} are ignored: their author has no write access.`);
-    outbox.apply(home, { kind: 'answered', reply: message.id });
+    // On an event it is not remembered, or anyone could have the monitor commit.
+    if (run.mode !== 'commands') outbox.apply(home, { kind: 'answered', reply: message.id });
     return true;
   }
   const { isAnswered, ...surroundings } = await message.surroundings();
