@@ -28748,7 +28748,7 @@ function clash(denial, side, other, language) {
   if (places.flat().some((at) => isDenied(other, at, side))) return void 0;
   const first = places[scope.findIndex((word2) => word2 === telling2[0])]?.[0] ?? 0;
   const last = Math.max(...places.flat().filter((at) => at <= first + 2 * CONFLICTS.reach));
-  const isAsserted3 = !isSetting && !isInSetting(other, other.tokens[first] ?? token);
+  const isAsserted2 = !isSetting && !isInSetting(other, other.tokens[first] ?? token);
   const lead = side.tokens.findIndex((word2) => word2 === scope[0]) - side.tokens.indexOf(token);
   const [, end] = clauseAround(side, side.tokens.indexOf(token));
   const denied = side.tokens.slice(side.tokens.indexOf(scope[0] ?? token), end).filter(isWord);
@@ -28758,7 +28758,7 @@ function clash(denial, side, other, language) {
   return {
     denied: spell2({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
     stated: spell2({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
-    firm: stated.length > scope.length / 2 && isAsserted3 && !isExcepted && sameSubject
+    firm: stated.length > scope.length / 2 && isAsserted2 && !isExcepted && sameSubject
   };
 }
 var joinedWords = ({ tokens }) => tokens.map(({ plain }, index) => (/^(?:un|non)$/.exec(tokens[index - 1]?.plain ?? "")?.[0] ?? "") + plain);
@@ -29544,9 +29544,8 @@ function topicOf(sentence2, reading) {
 var RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
 var DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
 var isBare = ({ kind, unit: unit2 }) => kind === "plain" && unit2 === void 0;
-var sameUnit2 = (one, other) => one.kind === other.kind && !isBare(one) && (one.kind !== "plain" || one.unit === other.unit);
 var isCloseBy = (one, other) => Math.abs(one.home.index - other.home.index) <= 1;
-var isAsserted2 = ({ role }) => role === "stated" || role === "new";
+var negationsIn = ({ tokens }) => tokens.filter(({ plain }) => NEGATIONS.has(plain)).length;
 var standing = ({ home }) => home.secondary ? SECTIONS.secondary : 1;
 function isDisputable({ statement: { text: text3, verified } }) {
   return verified && !text3.endsWith(":") && !RECALLS.test(text3);
@@ -29566,14 +29565,14 @@ var Comparison = class {
   post;
   topic = once(() => topicOf(this.sentence, this.reading));
   dispute() {
-    return rejectsANumber(this.post) ? this.withRejectedValue() : this.withNearStatement();
+    return (rejectsANumber(this.post) ? this.withRejectedValue() : void 0) ?? this.withNearStatement();
   }
   /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
   withRejectedValue() {
     const figures = figuresOf(this.post);
     const rejected = figures.find(({ role }) => role === "rejected");
     const at = rejected ? figures.indexOf(rejected) : 0;
-    const given = figures.slice(0, at).findLast(isAsserted2) ?? figures.slice(at).find(isAsserted2);
+    const given = figures.slice(0, at).findLast(isAsserted) ?? figures.slice(at).find(isAsserted);
     if (!rejected || !given) return void 0;
     const [best] = this.statementsWith(rejected).filter(({ entry, fit }) => isDisputable(entry) && fit >= CORRECTIONS.leastFit).sort((one, other) => standing(other.entry) * other.fit - standing(one.entry) * one.fit);
     if (!best || this.statementsWith(given).some(({ fit }) => fit >= best.fit)) return void 0;
@@ -29590,20 +29589,23 @@ var Comparison = class {
     return void 0;
   }
   otherNumber(entry, isSame2) {
-    const manual = sideOf(entry, this.reading);
-    const conflict = changedNumber(manual, this.post);
-    const ours = conflict && figuresOf(manual).find(({ spelled }) => spelled === conflict.manual);
-    const theirs = conflict && figuresOf(this.post).find(({ spelled }) => spelled === conflict.post);
-    if (!ours || !theirs) return void 0;
-    if (!sameUnit2(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
+    if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
+      return void 0;
+    const conflict = changedNumber(sideOf(entry, this.reading), this.post);
+    if (!conflict) return void 0;
+    const { ours, theirs } = conflict;
+    if (!sameUnit(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
     const least = CORRECTIONS.rivalFit * this.fit(entry);
     const isBorneOut = this.statementsWith(theirs).some(
-      (rival) => rival.fit >= least || !isSame2 && isCloseBy(rival.entry, entry) && sameUnit2(rival.figure, theirs)
+      (rival) => rival.fit >= least || !isSame2 && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)
     );
     return isBorneOut ? void 0 : conflict;
   }
   denial(entry) {
-    const found2 = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes);
+    const manual = sideOf(entry, this.reading);
+    const reverses = ({ plain, term }) => stepsOf(plain).length > 0 && !entry.terms.includes(term);
+    if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return void 0;
+    const found2 = disagreement(manual, this.post, this.reading.indexes);
     if (!found2 || found2.about === "number") return void 0;
     return found2.about === "opposite" || DENIES_A_VERB.test(`${found2.manual} ${found2.post}`) ? found2 : void 0;
   }
@@ -29620,7 +29622,7 @@ var Comparison = class {
   statementsWith(wanted2) {
     const { corpus, vocabulary } = this.reading.indexes;
     const term = vocabulary.number(wanted2.value / (wanted2.hours ?? 1));
-    const isWanted = (figure) => isAsserted2(figure) && figure.value / (figure.hours ?? 1) === wanted2.value / (wanted2.hours ?? 1) && (sameUnit2(figure, wanted2) || isBare(figure) || isBare(wanted2));
+    const isWanted = (figure) => isAsserted(figure) && figure.value / (figure.hours ?? 1) === wanted2.value / (wanted2.hours ?? 1) && (sameUnit(figure, wanted2) || isBare(figure) || isBare(wanted2));
     return [...corpus.postingsOf(term)].flatMap((at) => {
       const entry = corpus.statements[at];
       const fit = entry ? this.fit(entry) : 0;
@@ -29639,8 +29641,7 @@ function seemsToDiffer(sentence2, reading) {
     sideOf(nearest.entry, reading),
     { text: reading.post.text, tokens: sentence2.tokens }
   ];
-  const denies2 = ({ tokens }) => tokens.some(({ plain }) => NEGATIONS.has(plain));
-  return denies2(manual) !== denies2(post2) || disagreement(manual, post2, reading.indexes) !== void 0;
+  return negationsIn(manual) !== negationsIn(post2) || disagreement(manual, post2, reading.indexes) !== void 0;
 }
 
 // src/match/triage/coverage.ts
@@ -29651,9 +29652,7 @@ function termsNear(entry) {
   const { statements, headingTerms } = entry.home;
   const at = statements.indexOf(entry);
   const near = statements.slice(Math.max(0, at - COVERAGE.statements), at + COVERAGE.statements + 1);
-  const terms = new Set(headingTerms);
-  for (const statement of near) for (const term of statement.terms) terms.add(term);
-  return terms;
+  return headingTerms.concat(...near.map(({ terms }) => terms));
 }
 var known = /* @__PURE__ */ new WeakMap();
 function measure2(sentence2, reading) {
@@ -29664,9 +29663,10 @@ function measure2(sentence2, reading) {
   const condition = opening2 > 0 ? termsOf(tokens.slice(opening2 + 1)) : [];
   let best = 0;
   for (const { entry, similarity } of reading.hits(sentence2)) {
+    if ((similarity + 1) / 2 <= best) break;
     const near = termsNear(entry);
-    const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter((term) => near.has(term))) / corpus.weightOf(some) : 1;
-    const hasDetail = numbers.every(({ term }) => near.has(term)) && shareOf(condition) >= COVERAGE.ofTopic;
+    const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter((term) => near.includes(term))) / corpus.weightOf(some) : 1;
+    const hasDetail = numbers.every(({ term }) => near.includes(term)) && shareOf(condition) >= COVERAGE.ofTopic;
     const held = (similarity + shareOf(terms)) / 2;
     best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
   }

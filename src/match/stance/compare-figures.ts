@@ -27,7 +27,7 @@ function agree(one: Figure, other: Figure): boolean {
   return share.kind === 'percent' && plain.kind !== 'percent' && within(share.value / 100, plain);
 }
 
-const sameUnit = (one: Figure, other: Figure): boolean =>
+export const sameUnit = (one: Figure, other: Figure): boolean =>
   one.kind === other.kind && (one.kind !== 'plain' || (one.unit !== undefined && one.unit === other.unit));
 
 /** How alike the places of two numbers are: their unit, and the words on either side. */
@@ -46,7 +46,7 @@ function likeness(ours: Figure, theirs: Figure): number {
 }
 
 const isDropped = ({ role }: Figure): boolean => role === 'rejected' || role === 'former';
-const isAsserted = ({ role }: Figure): boolean => role === 'stated' || role === 'new';
+export const isAsserted = ({ role }: Figure): boolean => role === 'stated' || role === 'new';
 const conflictOf = (ours: Figure, theirs: Figure): ChangedNumber => {
   const withRate = ({ spelled, per }: Figure): string =>
     spelled + (per && ours.per && theirs.per && ours.per.hours !== theirs.per.hours ? per.spelled : '');

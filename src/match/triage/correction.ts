@@ -3,12 +3,13 @@ import { once } from '../../base/once';
 import type { Conflict } from '../../ledger/types';
 import type { Hit, IndexedStatement } from '../index/corpus';
 import type { Reading, ReadSentence, Window } from '../retrieve/reading';
-import { changedNumber, rejectsANumber } from '../stance/compare-figures';
+import { changedNumber, isAsserted, rejectsANumber, sameUnit } from '../stance/compare-figures';
 import { disagreement } from '../stance/disagreement';
 import { type Figure, figuresOf } from '../stance/figures';
 import type { Side } from '../stance/side';
 import { NEGATIONS } from '../text/english';
-import { tokenize } from '../text/tokens';
+import { stepsOf } from '../text/opposites';
+import { type Token, tokenize } from '../text/tokens';
 import { topicOf } from './topic';
 import { CORRECTIONS, SECTIONS, TRIAGE } from './tuning';
 
@@ -23,11 +24,9 @@ const RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
 const DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
 
 const isBare = ({ kind, unit }: Figure): boolean => kind === 'plain' && unit === undefined;
-const sameUnit = (one: Figure, other: Figure): boolean =>
-  one.kind === other.kind && !isBare(one) && (one.kind !== 'plain' || one.unit === other.unit);
 const isCloseBy = (one: IndexedStatement, other: IndexedStatement): boolean =>
   Math.abs(one.home.index - other.home.index) <= 1;
-const isAsserted = ({ role }: Figure): boolean => role === 'stated' || role === 'new';
+const negationsIn = ({ tokens }: Side): number => tokens.filter(({ plain }) => NEGATIONS.has(plain)).length;
 const standing = ({ home }: IndexedStatement): number => (home.secondary ? SECTIONS.secondary : 1);
 
 /** Not a claim, a lead-in or history. */
@@ -54,7 +53,7 @@ class Comparison {
   }
 
   dispute(): Dispute | undefined {
-    return rejectsANumber(this.post) ? this.withRejectedValue() : this.withNearStatement();
+    return (rejectsANumber(this.post) ? this.withRejectedValue() : undefined) ?? this.withNearStatement();
   }
 
   /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
@@ -88,11 +87,11 @@ class Comparison {
   }
 
   private otherNumber(entry: IndexedStatement, isSame: boolean): Conflict | undefined {
-    const manual = sideOf(entry, this.reading);
-    const conflict = changedNumber(manual, this.post);
-    const ours = conflict && figuresOf(manual).find(({ spelled }) => spelled === conflict.manual);
-    const theirs = conflict && figuresOf(this.post).find(({ spelled }) => spelled === conflict.post);
-    if (!ours || !theirs) return undefined;
+    if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
+      return undefined;
+    const conflict = changedNumber(sideOf(entry, this.reading), this.post);
+    if (!conflict) return undefined;
+    const { ours, theirs } = conflict;
     // Numbers with no unit in common may count different things, such as a plant's workers and its output.
     if (!sameUnit(ours, theirs) && !(isSame && isBare(ours) && isBare(theirs))) return undefined;
     // Where the manual has the post's value on this topic, or close by, the statement is about a sibling.
@@ -105,7 +104,12 @@ class Comparison {
   }
 
   private denial(entry: IndexedStatement): Conflict | undefined {
-    const found = disagreement(sideOf(entry, this.reading), this.post, this.reading.indexes);
+    const manual = sideOf(entry, this.reading);
+    // Most sentences that are this close only repeat the manual, which is quicker to see than a disagreement.
+    const reverses = ({ plain, term }: Token): boolean =>
+      stepsOf(plain).length > 0 && !entry.terms.includes(term);
+    if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return undefined;
+    const found = disagreement(manual, this.post, this.reading.indexes);
     if (!found || found.about === 'number') return undefined;
     return found.about === 'opposite' || DENIES_A_VERB.test(`${found.manual} ${found.post}`)
       ? found
@@ -153,6 +157,7 @@ export function seemsToDiffer(sentence: ReadSentence, reading: Reading): boolean
     sideOf(nearest.entry, reading),
     { text: reading.post.text, tokens: sentence.tokens },
   ];
-  const denies = ({ tokens }: Side): boolean => tokens.some(({ plain }) => NEGATIONS.has(plain));
-  return denies(manual) !== denies(post) || disagreement(manual, post, reading.indexes) !== undefined;
+  return (
+    negationsIn(manual) !== negationsIn(post) || disagreement(manual, post, reading.indexes) !== undefined
+  );
 }

@@ -8,14 +8,12 @@ const CONDITIONS = new Set(['if', 'unless', 'until', 'when', 'while', 'except'])
 const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
 const LONGEST_BULLET = 12;
 
-/** A statement with its headings and its neighbours, since a manual often spreads one fact over a list. */
-function termsNear(entry: IndexedStatement): Set<number> {
+/** The terms of a statement, its headings and its neighbours, since a manual often spreads one fact over a list. */
+function termsNear(entry: IndexedStatement): number[] {
   const { statements, headingTerms } = entry.home;
   const at = statements.indexOf(entry);
   const near = statements.slice(Math.max(0, at - COVERAGE.statements), at + COVERAGE.statements + 1);
-  const terms = new Set(headingTerms);
-  for (const statement of near) for (const term of statement.terms) terms.add(term);
-  return terms;
+  return headingTerms.concat(...near.map(({ terms }) => terms));
 }
 
 const known = new WeakMap<ReadSentence, number>();
@@ -28,10 +26,15 @@ function measure(sentence: ReadSentence, reading: Reading): number {
   const condition = opening > 0 ? termsOf(tokens.slice(opening + 1)) : [];
   let best = 0;
   for (const { entry, similarity } of reading.hits(sentence)) {
+    // The hits come best first, and none from here on could do better.
+    if ((similarity + 1) / 2 <= best) break;
     const near = termsNear(entry);
     const shareOf = (some: readonly number[]): number =>
-      some.length > 0 ? corpus.weightOf(some.filter((term) => near.has(term))) / corpus.weightOf(some) : 1;
-    const hasDetail = numbers.every(({ term }) => near.has(term)) && shareOf(condition) >= COVERAGE.ofTopic;
+      some.length > 0
+        ? corpus.weightOf(some.filter((term) => near.includes(term))) / corpus.weightOf(some)
+        : 1;
+    const hasDetail =
+      numbers.every(({ term }) => near.includes(term)) && shareOf(condition) >= COVERAGE.ofTopic;
     const held = (similarity + shareOf(terms)) / 2;
     best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
   }
