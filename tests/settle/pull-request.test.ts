@@ -4,7 +4,7 @@ import { writeFiles } from '../support/bundle';
 import { BOT, STATE_PATH } from '../support/github';
 import { REDDIT_ENV, startReddit } from '../support/reddit';
 import { EVIDENCE, march } from '../support/scenario';
-import { BRANCH, issuesIn, publishManual, startSettling, tickedIn } from '../support/settling';
+import { BRANCH, inventedClaims, issuesIn, publishManual, startSettling, tickedIn } from '../support/settling';
 
 const COLONIES = '4.1-colonies.md';
 
@@ -262,12 +262,7 @@ test("a Reddit post reaches it as a link and a credit, which other sources' jobs
 test('a long list is cut between claims, and the branch holds just those that are shown', async () => {
   const scenario = await startSettling({ settle: { max_claims: 100 } });
   const { github, day, pull } = scenario;
-  const name = (index) => `Zor${[...String(index + 100)].map((digit) => 'bcdfgklmnp'[digit]).join('a')}ite`;
-  const claims = Array.from(
-    { length: 90 },
-    (_, index) =>
-      `A ${name(index)} furnace smelts ${name(index + 100)} ore into ${index + 11} ${name(index + 200)} ingots`,
-  );
+  const claims = inventedClaims(90);
   writeFiles(scenario.cwd, {
     'manual/5.1-ores.md': `# 5.1 Ores\n\n${claims.map((claim) => `${claim} *(unverified — #106)*.\n`).join('\n')}`,
   });

@@ -16,6 +16,24 @@ export const tickedIn = ({ body }) => [...body.matchAll(/^- \[x\] `(\w+)`/gm)].m
 export const issuesIn = ({ body }) =>
   [...body.matchAll(/ · issue #(\d+) /g)].map(([, issue]) => Number(issue)).sort();
 
+/** As many invented claims as asked for, with no rare word in common. */
+export function inventedClaims(count) {
+  const name = (index) => `Zor${[...String(index)].map((digit) => 'bcdfgklmnp'[digit]).join('a')}ite`;
+  return Array.from({ length: count }, (_, index) => `A ${name(index + 100)} furnace smelts ${name(index + 400)} ore into ${index + 11} ${name(index + 700)} ingots`);
+}
+
+/** One run in this process, which is much cheaper than starting the bundle. Adds its `log` to the result. */
+export async function runHere({ github, cwd }, day, { env, fetch = globalThis.fetch, mode = 'steady-state', source = '' } = {}) {
+  github.requests.length = 0;
+  const lines = [];
+  const keep = (line) => lines.push(line);
+  const log = { info: keep, warn: keep, error: keep };
+  const world = { env: { ...github.env, ...env }, cwd, now: new Date(march(day)), fetch, sleep: () => Promise.resolve(), log, print: keep };
+  const options = { mode, source, config: 'aurora-monitor/config.yaml', dryRun: false };
+  const result = await runMonitor(world, options).catch((error) => ({ ok: false, error }));
+  return { ...result, log: [...lines, result.error ?? ''].join('\n') };
+}
+
 /** Commits a checkout's manual to the loopback GitHub. */
 export function publishManual({ github, cwd }) {
   const pages = readdirSync(join(cwd, 'manual'), { recursive: true }).filter((file) => file.endsWith('.md'));
@@ -47,32 +65,13 @@ export async function startSettling({ ready = [], settle = {}, config = {}, ...o
   const { github } = scenario;
   publishManual(scenario);
   for (const issue of ready) scenario.post(EVIDENCE[issue], 1);
-  expect(await scenario.backfill(march(2))).toMatchObject({ code: 0 });
+  expect(await runHere(scenario, 2, { env: options.env, mode: 'backfill' })).toMatchObject({ ok: true });
   return {
     ...scenario,
     pull: () => github.openOn(BRANCH),
     /** Runs without a failure. Gives its log and the writes that it made, but for the commits of its state. */
     async day(day, source = '') {
-      github.requests.length = 0;
-      const lines = [];
-      const keep = (line) => lines.push(line);
-      // In this process, since these tests take many runs each.
-      const world = {
-        env: { ...github.env, ...options.env },
-        cwd: scenario.cwd,
-        now: new Date(march(day)),
-        fetch,
-        sleep: () => Promise.resolve(),
-        log: { info: keep, warn: keep, error: keep },
-        print: keep,
-      };
-      const { ok } = await runMonitor(world, {
-        mode: 'steady-state',
-        source,
-        config: 'aurora-monitor/config.yaml',
-        dryRun: false,
-      });
-      const log = lines.join('\n');
+      const { ok, log } = await runHere(scenario, day, { env: options.env, source });
       expect(ok, log).toBe(true);
       const isState = (index) => github.requests[index].body.includes('"branchName":"main"');
       return { log, writes: github.operations().filter((each, index) => isWrite(each) && !isState(index)) };
