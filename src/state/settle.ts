@@ -61,7 +61,7 @@ export const settleSchema = z.object({
   merges: z.array(
     pullSchema.extend({ claims: count, day: z.iso.date(), digested: z.record(z.string(), z.string()) }),
   ),
-  /** A hash of the checklist that each issue has. */
+  /** A hash of the checklist that each issue has. Empty while that is not sure. */
   checklists: z.record(z.string(), z.string()),
 });
 

@@ -35,11 +35,11 @@ export async function runHere({ github, cwd }, day, { env, fetch = globalThis.fe
 }
 
 /** Commits a checkout's manual to the loopback GitHub. */
-export function publishManual({ github, cwd }) {
-  const pages = readdirSync(join(cwd, 'manual'), { recursive: true }).filter((file) => file.endsWith('.md'));
+export function publishManual({ github, cwd }, folder = 'manual') {
+  const pages = readdirSync(join(cwd, folder), { recursive: true }).filter((file) => file.endsWith('.md'));
   github.push(
     Object.fromEntries(
-      pages.map((file) => [`manual/${file}`, readFileSync(join(cwd, 'manual', file), 'utf8')]),
+      pages.map((file) => [`${folder}/${file}`, readFileSync(join(cwd, folder, file), 'utf8')]),
     ),
   );
 }

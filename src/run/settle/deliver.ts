@@ -35,7 +35,7 @@ async function postCredit(
 }
 
 async function postChecklist(
-  { issue, text, isLast }: ChecklistWrite,
+  { issue, text, isWorthOne }: ChecklistWrite,
   { repository: { issues } }: Courier,
 ): Promise<void> {
   const list = block('checklist', String(issue), text);
@@ -45,7 +45,7 @@ async function postChecklist(
   if (comment) {
     const body = withBlock(comment.body, 'checklist', list);
     if (body !== comment.body) await issues.editComment(comment.id, body);
-  } else if (!isLast) await issues.commentOnce(issue, marker('checklist', String(issue)), list);
+  } else if (isWorthOne) await issues.commentOnce(issue, marker('checklist', String(issue)), list);
 }
 
 function withDone(state: SettleState, write: CreditWrite | ChecklistWrite): SettleState {

@@ -54,12 +54,12 @@ function checklistWrites({ standings, openIssues, state, presenter }: Seen): Che
   return [...issues].flatMap((issue): ChecklistWrite | [] => {
     const claims = [...standings.values()].filter(({ claim }) => claim.issues.includes(issue));
     const posted = state.checklists[issue];
-    const isWorthOne = claims.length > 1 && claims.some(({ standing }) => standing !== 'open');
+    const isLast = !openIssues.has(issue);
+    const isWorthOne = !isLast && claims.length > 1 && claims.some(({ standing }) => standing !== 'open');
     if (openIssues.get(issue)?.locked === true || (posted === undefined && !isWorthOne)) return [];
     const text = renderChecklist(claims, presenter(''));
     const hash = shortHash(8, text);
-    const isLast = !openIssues.has(issue);
-    return hash === posted && !isLast ? [] : { kind: 'checklist', issue, text, hash, isLast };
+    return hash === posted && !isLast ? [] : { kind: 'checklist', issue, text, hash, isWorthOne, isLast };
   });
 }
 
@@ -72,7 +72,11 @@ export function planSettling(seen: Seen): SettlePlan {
       "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off.",
     );
   plan.writes.push(...plan.state.credits.flatMap((credit) => creditWrite(credit, seen)));
-  if (config.settle.checklists) plan.writes.push(...checklistWrites(seen));
+  for (const write of config.settle.checklists ? checklistWrites(seen) : []) {
+    // Until the write is confirmed, the issue may have either text.
+    plan.state.checklists[write.issue] = '';
+    plan.writes.push(write);
+  }
   if (plan.writes.length > 0) plan.state.plannedBy = seen.runName;
   return plan;
 }

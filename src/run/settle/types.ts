@@ -107,6 +107,8 @@ export interface ChecklistWrite {
   issue: number;
   text: string;
   hash: string;
+  /** Otherwise only one that is there already is changed. */
+  isWorthOne: boolean;
   /** For an issue that is no longer open, whose checklist is then left alone. */
   isLast: boolean;
 }
