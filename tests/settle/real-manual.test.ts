@@ -1,5 +1,5 @@
 // This reads the bench's real manual and posts in place, so it runs only where SHARED_DIR names them.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { structuredPatch } from 'diff';
 import { load } from 'js-yaml';
@@ -29,13 +29,11 @@ test.skipIf(!process.env.SHARED_DIR)('25 claims of the real manual are settled w
     github.requests.length = 0;
     const result = await scenario.run(march(day));
     expect(result, result.stderr).toMatchObject({ code: 0 });
-    console.log(day, github.requests.length, github.operations().filter(isWrite).length, result.stderr.slice(-300)); // TMP
     return github.openOn(BRANCH);
   }
 
   await scenario.backfill(march(2));
   const pull = await run(3);
-  writeFileSync('/tmp/pulls-body.md', pull.body); // TMP
   expect(tickedIn(pull)).toHaveLength(25);
   const [unticked] = tickedIn(pull);
   github.untick(pull, unticked);
@@ -48,7 +46,6 @@ test.skipIf(!process.env.SHARED_DIR)('25 claims of the real manual are settled w
   const lines = Object.values(github.changesOn(BRANCH))
     .flatMap(([before, after]) => structuredPatch('', '', before, after, '', '', { context: 0 }).hunks)
     .flatMap((hunk) => hunk.lines.filter((line) => line.length > 1));
-  writeFileSync('/tmp/pulls-diff.md', lines.join('\n')); // TMP
   const removed = lines.filter((line) => line.startsWith('-'));
   expect(removed.filter((line) => !/unverified/i.test(line))).toEqual([]);
   expect(removed.length).toBeLessThanOrEqual(25);
@@ -60,13 +57,11 @@ test.skipIf(!process.env.SHARED_DIR)('25 claims of the real manual are settled w
   expect(tickedIn(next).filter((id) => ![unticked, ...merged].includes(id))).toHaveLength(25);
   const credits = scenario.commentsWith(`Verified in commit ${commit}. Source: Steve Walmsley`);
   expect(credits.map(({ issue }) => issue).sort()).toEqual([...new Set(issuesIn(pull))]);
-  writeFileSync('/tmp/pulls-more.md', [credits[0].body, scenario.commentsWith('checklist 837')[0].body].join('\n\n\n')); // TMP
 
   const findings = github.file('aurora-monitor/evidence/2026.jsonl').trim().split('\n').map((line) => JSON.parse(line));
   const conflicts = findings.filter(({ match, excerpt }) => match?.stance === 'contradicts' && /\d/.test(excerpt.conflict?.post));
   github.addComment(next.number, `/monitor fix ${conflicts.map(({ id }) => id).join(' ')}`, 'maintainer');
   await run(7);
   const fixes = github.pulls.filter(({ head }) => head.ref !== BRANCH);
-  writeFileSync('/tmp/pulls-fix.md', fixes.map(({ body }) => body).join('\n\n\n') + github.comments.at(-1).body); // TMP
   expect(fixes.some(({ body }) => /This changes \*\*.*\d.*\*\* to \*\*.*\d/.test(body))).toBe(true);
 });

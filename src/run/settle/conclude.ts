@@ -6,7 +6,7 @@ import type { Ledger } from '../../ledger/ledger';
 import { coverage, wordsOf } from '../../ledger/rewording';
 import type { Manual, Statement } from '../../manual/types';
 import { boxesIn, stampIn, untickedIn } from '../../render/markdown/settle/pull-marks';
-import type { Entry, Proposal, SettleState } from '../../state/settle';
+import type { Build, Entry, Proposal, SettleState } from '../../state/settle';
 import type { SeenBranch, SeenPull } from './types';
 
 // By then only a source that is off has not counted a merge.
@@ -21,11 +21,16 @@ interface Circumstances {
   fixOn: (branch: string) => string | undefined;
 }
 
-/** A person may have changed the branch, so it is the merged manual that tells what was settled. */
-function isSettled({ finding, file, inText, unworded }: Entry, { manual, ledger }: Circumstances): boolean {
+function isGone({ finding }: Entry, { ledger }: Circumstances): boolean {
   const known = ledger.findings.get(finding);
-  if (known && !ledger.claimOf(known)) return true;
-  return !unworded && manual.pages.some((page) => page.file === file && page.source.includes(inText));
+  return known !== undefined && !ledger.claimOf(known);
+}
+
+/** A person may have changed the branch, so it is the merged manual that tells what was settled. */
+function isSettled(entry: Entry, now: Circumstances): boolean {
+  // Of two marked sentences on a line, the other remains as the claim.
+  const isCited = now.manual.pages.some(({ file, source }) => file === entry.file && source.includes(entry.inText));
+  return isGone(entry, now) || (isCited && !entry.unworded);
 }
 
 /** A correction that a person has worded is credited in their words, since the old ones were wrong. */
@@ -40,9 +45,12 @@ function asWorded(entry: Entry, { manual }: Circumstances): Entry {
   return { ...entry, corrected: statement ? claimWords(statement) : 'the statement, as it was corrected' };
 }
 
-/** The claims that a pull request holds. */
-function entriesOf({ built, next }: Proposal, pull: SeenPull): Entry[] {
-  return ([built, next].find((build) => build?.head === pull.head) ?? built ?? next)?.entries ?? [];
+/** The claims that a pull request holds. Under a person's commit, they are those that best fit the manual. */
+function entriesOf({ built, next }: Proposal, pull: SeenPull, now: Circumstances): Entry[] {
+  const builds = [built, next].filter((build) => build !== undefined);
+  const fit = ({ entries }: Build): number => entries.reduce((sum, entry) => sum + (isGone(entry, now) ? 1 : -1), 0);
+  const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
+  return (builds.find(({ head }) => head === pull.head) ?? likeliest)?.entries ?? [];
 }
 
 function takeMerge(state: SettleState, pull: SeenPull, entries: readonly Entry[], now: Circumstances): void {
@@ -91,7 +99,7 @@ function concludeBranch(state: SettleState, { name, head, pulls }: SeenBranch, n
   }
 
   for (const pull of pulls.filter((each) => each === open || isNews(each)).toReversed()) {
-    const entries = entriesOf(proposal, pull);
+    const entries = entriesOf(proposal, pull, now);
     const refused = refusedIn(pull, entries);
     if (fix === undefined)
       for (const id of refused)
