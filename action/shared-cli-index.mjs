@@ -20539,8 +20539,8 @@ async function check(link3, candidate2, candidates, tools, ledger) {
       await check(channelLink, named(candidate2, channel2.name), candidates, tools, ledger);
     }
   } catch (error) {
-    const isGone2 = error instanceof NoSuchChannel || error instanceof Refusal2 && statusOf(error.reason) === "final";
-    if (isGone2) candidates.delete(link3);
+    const isGone3 = error instanceof NoSuchChannel || error instanceof Refusal2 && statusOf(error.reason) === "final";
+    if (isGone3) candidates.delete(link3);
     else candidates.set(link3, candidate2);
     tools.world.log.info(`The candidate ${link3} was not checked: ${messageOf(error)}`);
   }
@@ -23975,7 +23975,7 @@ var settleSchema = object({
   merges: array(
     pullSchema.extend({ claims: count, day: iso_exports.date(), digested: record(string(), string()) })
   ),
-  /** A hash of the checklist that each issue has. */
+  /** A hash of the checklist that each issue has. Empty while that is not sure. */
   checklists: record(string(), string())
 });
 function emptySettleState() {
@@ -33880,7 +33880,7 @@ async function postCredit({ issue, parts, ending }, { repository: { issues }, lo
     due = due.slice(count4);
   }
 }
-async function postChecklist({ issue, text: text3, isLast }, { repository: { issues } }) {
+async function postChecklist({ issue, text: text3, isWorthOne }, { repository: { issues } }) {
   const list2 = block2("checklist", String(issue), text3);
   const comment = (await issues.comments(issue)).find(
     ({ own, body }) => own && blockKeyIn(body, "checklist") !== void 0
@@ -33888,7 +33888,7 @@ async function postChecklist({ issue, text: text3, isLast }, { repository: { iss
   if (comment) {
     const body = withBlock(comment.body, "checklist", list2);
     if (body !== comment.body) await issues.editComment(comment.id, body);
-  } else if (!isLast) await issues.commentOnce(issue, marker("checklist", String(issue)), list2);
+  } else if (isWorthOne) await issues.commentOnce(issue, marker("checklist", String(issue)), list2);
 }
 function withDone(state, write) {
   if (write.kind === "credit")
@@ -33924,10 +33924,15 @@ async function deliverSettling(write, state, courier) {
 
 // src/run/settle/conclude.ts
 var MERGE_KEPT_DAYS = 60;
-function isSettled({ finding, file, inText, unworded }, { manual, ledger }) {
+function isGone2({ finding }, { ledger }) {
   const known2 = ledger.findings.get(finding);
-  if (known2 && !ledger.claimOf(known2)) return true;
-  return !unworded && manual.pages.some((page) => page.file === file && page.source.includes(inText));
+  return known2 !== void 0 && !ledger.claimOf(known2);
+}
+function isSettled(entry, now) {
+  const isCited = now.manual.pages.some(
+    ({ file, source }) => file === entry.file && source.includes(entry.inText)
+  );
+  return isGone2(entry, now) || isCited && !entry.unworded;
 }
 function asWorded(entry, { manual }) {
   if (!entry.unworded) return entry;
@@ -33936,8 +33941,11 @@ function asWorded(entry, { manual }) {
   const [statement] = manual.sections.flatMap(({ file, statements }) => file === entry.file ? statements : []).filter(({ line }) => lines[line - 1]?.includes(entry.inText)).sort((one, other) => fit(other) - fit(one));
   return { ...entry, corrected: statement ? claimWords(statement) : "the statement, as it was corrected" };
 }
-function entriesOf4({ built, next }, pull) {
-  return ([built, next].find((build2) => build2?.head === pull.head) ?? built ?? next)?.entries ?? [];
+function entriesOf4({ built, next }, pull, now) {
+  const builds = [built, next].filter((build2) => build2 !== void 0);
+  const fit = ({ entries }) => entries.reduce((sum, entry) => sum + (isGone2(entry, now) ? 1 : -1), 0);
+  const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
+  return (builds.find(({ head }) => head === pull.head) ?? likeliest)?.entries ?? [];
 }
 function takeMerge(state, pull, entries, now) {
   const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => asWorded(entry, now));
@@ -33973,7 +33981,7 @@ function concludeBranch(state, { name, head, pulls }, now) {
     state.declined = Object.fromEntries(Object.entries(state.declined).filter(([id]) => !reopened.has(id)));
   }
   for (const pull of pulls.filter((each) => each === open || isNews(each)).toReversed()) {
-    const entries = entriesOf4(proposal, pull);
+    const entries = entriesOf4(proposal, pull, now);
     const refused = refusedIn(pull, entries);
     if (fix === void 0)
       for (const id of refused)
@@ -34258,12 +34266,12 @@ function checklistWrites({ standings, openIssues, state, presenter }) {
   return [...issues].flatMap((issue) => {
     const claims = [...standings.values()].filter(({ claim }) => claim.issues.includes(issue));
     const posted = state.checklists[issue];
-    const isWorthOne = claims.length > 1 && claims.some(({ standing: standing2 }) => standing2 !== "open");
+    const isLast = !openIssues.has(issue);
+    const isWorthOne = !isLast && claims.length > 1 && claims.some(({ standing: standing2 }) => standing2 !== "open");
     if (openIssues.get(issue)?.locked === true || posted === void 0 && !isWorthOne) return [];
     const text3 = renderChecklist(claims, presenter(""));
     const hash2 = shortHash(8, text3);
-    const isLast = !openIssues.has(issue);
-    return hash2 === posted && !isLast ? [] : { kind: "checklist", issue, text: text3, hash: hash2, isLast };
+    return hash2 === posted && !isLast ? [] : { kind: "checklist", issue, text: text3, hash: hash2, isWorthOne, isLast };
   });
 }
 function planSettling(seen) {
@@ -34275,7 +34283,10 @@ function planSettling(seen) {
       "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off."
     );
   plan.writes.push(...plan.state.credits.flatMap((credit) => creditWrite(credit, seen)));
-  if (config3.settle.checklists) plan.writes.push(...checklistWrites(seen));
+  for (const write of config3.settle.checklists ? checklistWrites(seen) : []) {
+    plan.state.checklists[write.issue] = "";
+    plan.writes.push(write);
+  }
   if (plan.writes.length > 0) plan.state.plannedBy = seen.runName;
   return plan;
 }

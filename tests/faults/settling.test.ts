@@ -43,8 +43,7 @@ test('runs that are killed, each a write further than the last, lose and repeat 
       (operation) => wanted.test(operation),
       (options) => scenario.run(march(day), [], options),
     );
-  for (const write of [/POST \/git\/refs/, /DELETE/, /POST \/pulls/, /comments/])
-    await killAfter(write, 3);
+  for (const write of [/POST \/git\/refs/, /DELETE/, /POST \/pulls/, /comments/]) await killAfter(write, 3);
   scenario.post(EVIDENCE[103], 4);
   for (const write of [/PATCH .*citations$/, /PATCH \/pulls/]) await killAfter(write, 4);
   scenario.github.merge(scenario.pull());
@@ -58,7 +57,10 @@ test("a person's commit on top of one whose run was killed costs no claim its cr
   const { github } = scenario;
   await scenario.day(3);
   scenario.post(EVIDENCE[103], 4);
-  await scenario.killAfter((operation) => operation.startsWith('PATCH /pulls'), (options) => scenario.run(march(4), [], options));
+  await scenario.killAfter(
+    (operation) => operation.startsWith('PATCH /pulls'),
+    (options) => scenario.run(march(4), [], options),
+  );
   github.push({ 'NOTES.txt': 'Mine.' }, BRANCH);
   await expectSettledOnce(scenario, [101, 103, 107]);
   expect(github.file('NOTES.txt')).toBe('Mine.');

@@ -1,10 +1,17 @@
 // The rolling pull request, through the bundle. All posts are invented.
 import { expect, test } from 'vitest';
-import { writeFiles } from '../support/bundle';
+import { cli, writeFiles } from '../support/bundle';
 import { BOT, STATE_PATH } from '../support/github';
 import { REDDIT_ENV, startReddit } from '../support/reddit';
 import { EVIDENCE, march } from '../support/scenario';
-import { BRANCH, inventedClaims, issuesIn, publishManual, startSettling, tickedIn } from '../support/settling';
+import {
+  BRANCH,
+  inventedClaims,
+  issuesIn,
+  publishManual,
+  startSettling,
+  tickedIn,
+} from '../support/settling';
 
 const COLONIES = '4.1-colonies.md';
 
@@ -308,4 +315,10 @@ test('a branch that is in other use, or a manual that is not committed, is named
   );
   expect((await scenario.day(4)).log).toContain('Check manual.path');
   expect(github.pulls).toEqual([]);
+});
+
+test('the demo shows it', async () => {
+  expect((await cli(['demo'])).stdout).toMatch(
+    /Pull request: Cite sources for \d+ claims[^]*- \[x\] `\w+` [^]*Closes #/,
+  );
 });

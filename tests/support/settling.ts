@@ -19,16 +19,32 @@ export const issuesIn = ({ body }) =>
 /** As many invented claims as asked for, with no rare word in common. */
 export function inventedClaims(count) {
   const name = (index) => `Zor${[...String(index)].map((digit) => 'bcdfgklmnp'[digit]).join('a')}ite`;
-  return Array.from({ length: count }, (_, index) => `A ${name(index + 100)} furnace smelts ${name(index + 400)} ore into ${index + 11} ${name(index + 700)} ingots`);
+  return Array.from(
+    { length: count },
+    (_, index) =>
+      `A ${name(index + 100)} furnace smelts ${name(index + 400)} ore into ${index + 11} ${name(index + 700)} ingots`,
+  );
 }
 
 /** One run in this process, which is much cheaper than starting the bundle. Adds its `log` to the result. */
-export async function runHere({ github, cwd }, day, { env, fetch = globalThis.fetch, mode = 'steady-state', source = '' } = {}) {
+export async function runHere(
+  { github, cwd },
+  day,
+  { env, fetch = globalThis.fetch, mode = 'steady-state', source = '' } = {},
+) {
   github.requests.length = 0;
   const lines = [];
   const keep = (line) => lines.push(line);
   const log = { info: keep, warn: keep, error: keep };
-  const world = { env: { ...github.env, ...env }, cwd, now: new Date(march(day)), fetch, sleep: () => Promise.resolve(), log, print: keep };
+  const world = {
+    env: { ...github.env, ...env },
+    cwd,
+    now: new Date(march(day)),
+    fetch,
+    sleep: () => Promise.resolve(),
+    log,
+    print: keep,
+  };
   const options = { mode, source, config: 'aurora-monitor/config.yaml', dryRun: false };
   const result = await runMonitor(world, options).catch((error) => ({ ok: false, error }));
   return { ...result, log: [...lines, result.error ?? ''].join('\n') };

@@ -1,5 +1,8 @@
 // Faults drawn at every request. SIMULATION_SEEDS sets how many years are tried.
-export const SEEDS = Array.from({ length: Number(process.env.SIMULATION_SEEDS ?? 1) }, (_, index) => index + 1);
+export const SEEDS = Array.from(
+  { length: Number(process.env.SIMULATION_SEEDS ?? 1) },
+  (_, index) => index + 1,
+);
 
 /** A linear congruential generator, warmed up so that neighbouring seeds differ from the start. */
 export function seeded(seed) {

@@ -29,7 +29,9 @@ function isGone({ finding }: Entry, { ledger }: Circumstances): boolean {
 /** A person may have changed the branch, so it is the merged manual that tells what was settled. */
 function isSettled(entry: Entry, now: Circumstances): boolean {
   // Of two marked sentences on a line, the other remains as the claim.
-  const isCited = now.manual.pages.some(({ file, source }) => file === entry.file && source.includes(entry.inText));
+  const isCited = now.manual.pages.some(
+    ({ file, source }) => file === entry.file && source.includes(entry.inText),
+  );
   return isGone(entry, now) || (isCited && !entry.unworded);
 }
 
@@ -48,7 +50,8 @@ function asWorded(entry: Entry, { manual }: Circumstances): Entry {
 /** The claims that a pull request holds. Under a person's commit, they are those that best fit the manual. */
 function entriesOf({ built, next }: Proposal, pull: SeenPull, now: Circumstances): Entry[] {
   const builds = [built, next].filter((build) => build !== undefined);
-  const fit = ({ entries }: Build): number => entries.reduce((sum, entry) => sum + (isGone(entry, now) ? 1 : -1), 0);
+  const fit = ({ entries }: Build): number =>
+    entries.reduce((sum, entry) => sum + (isGone(entry, now) ? 1 : -1), 0);
   const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
   return (builds.find(({ head }) => head === pull.head) ?? likeliest)?.entries ?? [];
 }
