@@ -33609,7 +33609,7 @@ function wantedCitations(evidence2) {
   const taken = new Set(wantedFixes(evidence2).map(({ finding }) => claimIdOf(finding)));
   const candidates = [
     ...asked.map((finding) => successorOf(ledger, finding)).toReversed(),
-    ...readyToCite(standings).flatMap(({ best }) => best ?? [])
+    ...readyToCite(standings).map(({ best }) => best)
   ];
   return candidates.flatMap((finding) => {
     const claim = claimIdOf(finding);
@@ -33685,6 +33685,7 @@ function citationsChange(seen, head) {
     return {
       ...renderCitations(texts, closable(freed, seen), waiting2),
       pages,
+      follows: head.fingerprint,
       entries: claims.map(({ entry }) => entry)
     };
   }
@@ -33720,17 +33721,13 @@ function isFree({ head, pulls }, { built }, base) {
     (pull) => pull.state === "merged" && pull.head === head || pull.isTrusted && stampIn(pull.body)?.head === head
   );
 }
-function pullWrite(branch, { built }, { pages, ...change }, head) {
+function pullWrite(branch, { built }, { pages, follows = "", ...change }, head) {
   const edited = [...pages].map(([file, edits]) => ({
     path: posix6.join(head.folder, file),
     bytes: applyEdits(head.bytes.get(file) ?? Buffer.alloc(0), edits),
     edits
   }));
-  const key = shortHash(
-    16,
-    head.fingerprint,
-    ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort()
-  );
+  const key = shortHash(16, follows, ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort());
   const commit2 = {
     parent: head.commit,
     files: new Map(edited.map(({ path, bytes }) => [path, bytes])),
@@ -34042,15 +34039,15 @@ async function readManualAtHead({ world, config: config3, repository: { branches
   );
   const files = listing ? pagesAmong(inFolder, config3.manual.exclude) : [...checkedOut.keys()];
   const toFetch = listing ? void 0 : needed();
-  async function bytesOf(file) {
+  async function bytesOf(file, at) {
     const local = checkedOut.has(file) ? await readFile2(resolve8(world.cwd, config3.manual.path, file)) : void 0;
-    return local && listing?.get(prefix + file) === blobId(local) ? local : branches.read(prefix + file, commit2 ?? "");
+    return local && listing?.get(prefix + file) === blobId(local) ? local : branches.read(prefix + file, at);
   }
   const bytes = /* @__PURE__ */ new Map();
   const pages = [];
   for (const file of files) {
     const isRead = toFetch?.has(file) ?? true;
-    const read2 = isRead ? await bytesOf(file) : void 0;
+    const read2 = isRead ? await bytesOf(file, commit2) : void 0;
     if (read2) bytes.set(file, read2);
     const source = isRead ? read2 && decodeText(read2) : checkedOut.get(file);
     if (source !== void 0) pages.push([file, source]);
@@ -34078,7 +34075,7 @@ function branchesInUse({ config: config3 }, evidence2) {
     ([, { built, next, open }]) => next ?? open ?? built?.entries.length
   );
   const fixes = wantedFixes(evidence2).map(({ id }) => fixBranch(config3, id));
-  return /* @__PURE__ */ new Set([...fixes, config3.settle.branch, ...holding2.map(([name]) => name)]);
+  return /* @__PURE__ */ new Set([config3.settle.branch, ...fixes, ...holding2.map(([name]) => name)]);
 }
 function pagesInUse(evidence2) {
   const wanted2 = [...wantedFixes(evidence2), ...wantedCitations(evidence2)];
@@ -34276,13 +34273,16 @@ function checklistWrites({ standings, openIssues, state, presenter }) {
 }
 function planSettling(seen) {
   const { config: config3, head } = seen;
-  const plan = { state: structuredClone(seen.state), writes: [], warnings: [] };
+  const plan = {
+    state: structuredClone(seen.state),
+    writes: seen.state.credits.flatMap((credit) => creditWrite(credit, seen)),
+    warnings: []
+  };
   if (head) planPulls(plan, seen, head);
   else if (config3.settle.pull_requests)
     plan.warnings.push(
       "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off."
     );
-  plan.writes.push(...plan.state.credits.flatMap((credit) => creditWrite(credit, seen)));
   for (const write of config3.settle.checklists ? checklistWrites(seen) : []) {
     plan.state.checklists[write.issue] = "";
     plan.writes.push(write);
@@ -34485,9 +34485,9 @@ async function deliver(run, digests, settling) {
   const { results: results2 } = run;
   if (run.mode !== "backfill") {
     await deliverWithdrawals(run);
-    await settling?.deliverChanges();
     await deliverComments(run);
     await deliverAnswers(run);
+    await settling?.deliverChanges();
   }
   for (const reader of run.readers)
     await results2.attempt(

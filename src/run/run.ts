@@ -116,9 +116,9 @@ async function deliver(
   const { results } = run;
   if (run.mode !== 'backfill') {
     await deliverWithdrawals(run);
-    await settling?.deliverChanges();
     await deliverComments(run);
     await deliverAnswers(run);
+    await settling?.deliverChanges();
   }
   for (const reader of run.readers)
     await results.attempt(reader.name, 'The source was not told of its items', () =>

@@ -1,4 +1,4 @@
-// The checklist of an issue with several claims, through the bundle. All posts are invented.
+// The checklist of an issue with several claims, in whole runs. All posts are invented.
 import { expect, test } from 'vitest';
 import { writeFiles } from '../support/bundle';
 import { EVIDENCE } from '../support/scenario';

@@ -1,4 +1,4 @@
-// `/monitor fix`, through the bundle. All posts are invented.
+// `/monitor fix`, in whole runs. All posts are invented.
 import { expect, test } from 'vitest';
 import { EVIDENCE } from '../support/scenario';
 import { startSettling, tickedIn } from '../support/settling';

@@ -1,4 +1,4 @@
-// The rolling pull request, through the bundle. All posts are invented.
+// The rolling pull request, in whole runs. All posts are invented.
 import { expect, test } from 'vitest';
 import { cli, writeFiles } from '../support/bundle';
 import { BOT, STATE_PATH } from '../support/github';
@@ -47,7 +47,7 @@ test('claims are cited, unticked, merged and credited, and the next ones follow'
   const unticked = tickedIn(first).find((id) => id !== scenario.idOf(EVIDENCE[101]));
   github.untick(first, unticked);
   first.body = `Looks right to me.\r\n\r\n${first.body}`;
-  await day(5);
+  expect(await scenario.action(march(5), { mode: 'commands' })).toMatchObject({ code: 0 });
   expect(pull()).toBe(first);
   expect(first.body).not.toContain(unticked);
   expect(first.body).toMatch(/^Looks right to me\.[^]*added on 2026-03-05/);
@@ -186,6 +186,21 @@ test('a claim that comes into dispute leaves, and is proposed again once the dis
   github.addComment(107, `/monitor wrong ${objection}`, 'maintainer');
   await day(6);
   expect(issuesIn(pull())).toEqual([107]);
+});
+
+test("one player's word is cited only when a maintainer asks, and with a warning", async () => {
+  const scenario = await startSettling();
+  const { github, day, pull } = scenario;
+  const text = 'In my last game, survey probes expire after 180 days, and the launcher cannot recover them.';
+  const post = scenario.post(text, 3, { username: 'example_pilot' });
+  await day(3);
+  expect(issuesIn(pull())).toEqual([107]);
+  const [, id] = /id `(\w+)`/.exec(scenario.commentsOn(post)[0].body);
+  github.addComment(104, `/monitor cite ${id}`, 'maintainer');
+  await day(4);
+  expect(scenario.commentsWith('Mind that the claim is weak')).toHaveLength(1);
+  expect(tickedIn(pull())[0]).toBe(id);
+  expect(pull().body).toMatch(/example\\_pilot[^]*\*\*Weak\.\*\*[^]*asked for by a maintainer/);
 });
 
 test('where Actions may not open it, the branch is pushed and the digest has a link', async () => {

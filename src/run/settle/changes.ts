@@ -18,6 +18,8 @@ const RESERVED_BYTES = 4000;
 export interface Change extends PullText {
   entries: Entry[];
   pages: Map<string, LineEdit[]>;
+  /** What else, beside its own pages, has it built again when it changes. */
+  follows?: string;
 }
 
 /** `wait` where this run cannot tell, and leaves the branch as it is. Nothing where there is nothing to change. */
@@ -81,6 +83,7 @@ export function citationsChange(seen: Seen, head: Head): Outcome {
     return {
       ...renderCitations(texts, closable(freed, seen), waiting),
       pages,
+      follows: head.fingerprint,
       entries: claims.map(({ entry }) => entry),
     };
   }

@@ -42,20 +42,18 @@ export async function readManualAtHead(
   const files = listing ? pagesAmong(inFolder, config.manual.exclude) : [...checkedOut.keys()];
   const toFetch = listing ? undefined : needed();
 
-  async function bytesOf(file: string): Promise<Buffer | undefined> {
+  async function bytesOf(file: string, at: string): Promise<Buffer | undefined> {
     const local = checkedOut.has(file)
       ? await readFile(resolve(world.cwd, config.manual.path, file))
       : undefined;
-    return local && listing?.get(prefix + file) === blobId(local)
-      ? local
-      : branches.read(prefix + file, commit ?? '');
+    return local && listing?.get(prefix + file) === blobId(local) ? local : branches.read(prefix + file, at);
   }
 
   const bytes = new Map<string, Buffer>();
   const pages: [string, string][] = [];
   for (const file of files) {
     const isRead = toFetch?.has(file) ?? true;
-    const read = isRead ? await bytesOf(file) : undefined;
+    const read = isRead ? await bytesOf(file, commit) : undefined;
     if (read) bytes.set(file, read);
     const source = isRead ? read && decodeText(read) : checkedOut.get(file);
     if (source !== undefined) pages.push([file, source]);

@@ -27,7 +27,7 @@ function branchesInUse({ config }: SettleContext, evidence: Evidence): Set<strin
     ([, { built, next, open }]) => next ?? open ?? built?.entries.length,
   );
   const fixes = wantedFixes(evidence).map(({ id }) => fixBranch(config, id));
-  return new Set([...fixes, config.settle.branch, ...holding.map(([name]) => name)]);
+  return new Set([config.settle.branch, ...fixes, ...holding.map(([name]) => name)]);
 }
 
 function pagesInUse(evidence: Evidence): Set<string> {

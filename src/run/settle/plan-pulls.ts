@@ -27,7 +27,7 @@ function isFree({ head, pulls }: SeenBranch, { built }: Proposal, base: Head): b
 function pullWrite(
   branch: SeenBranch,
   { built }: Proposal,
-  { pages, ...change }: Change,
+  { pages, follows = '', ...change }: Change,
   head: Head,
 ): PullWrite {
   const edited = [...pages].map(([file, edits]) => ({
@@ -35,11 +35,7 @@ function pullWrite(
     bytes: applyEdits(head.bytes.get(file) ?? Buffer.alloc(0), edits),
     edits,
   }));
-  const key = shortHash(
-    16,
-    head.fingerprint,
-    ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort(),
-  );
+  const key = shortHash(16, follows, ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort());
   const commit = {
     parent: head.commit,
     files: new Map(edited.map(({ path, bytes }) => [path, bytes])),

@@ -65,13 +65,16 @@ function checklistWrites({ standings, openIssues, state, presenter }: Seen): Che
 
 export function planSettling(seen: Seen): SettlePlan {
   const { config, head } = seen;
-  const plan: SettlePlan = { state: structuredClone(seen.state), writes: [], warnings: [] };
+  const plan: SettlePlan = {
+    state: structuredClone(seen.state),
+    writes: seen.state.credits.flatMap((credit) => creditWrite(credit, seen)),
+    warnings: [],
+  };
   if (head) planPulls(plan, seen, head);
   else if (config.settle.pull_requests)
     plan.warnings.push(
       "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off.",
     );
-  plan.writes.push(...plan.state.credits.flatMap((credit) => creditWrite(credit, seen)));
   for (const write of config.settle.checklists ? checklistWrites(seen) : []) {
     // Until the write is confirmed, the issue may have either text.
     plan.state.checklists[write.issue] = '';

@@ -46,7 +46,7 @@ export function wantedCitations(evidence: Evidence): Wanted[] {
   const taken = new Set(wantedFixes(evidence).map(({ finding }) => claimIdOf(finding)));
   const candidates = [
     ...asked.map((finding) => successorOf(ledger, finding)).toReversed(),
-    ...readyToCite(standings).flatMap(({ best }) => best ?? []),
+    ...readyToCite(standings).map(({ best }) => best),
   ];
   return candidates.flatMap((finding) => {
     const claim = claimIdOf(finding);
