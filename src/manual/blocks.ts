@@ -122,7 +122,7 @@ export function readBlocks(
       return;
     }
     const marked = plainText(
-      block.kind === 'list' ? markdown.replace(/^\[[ x]\] /i, '') : markdown.replace(FOOTNOTE_LABEL, ''),
+      block.kind === 'list' ? markdown.replace(/^\[[ x]\] /i, '') : markdown.startsWith('[^') ? markdown.replace(FOOTNOTE_LABEL, '') : markdown,
       markers,
       env,
     );

@@ -1,5 +1,5 @@
-// markdown-it's build defines each field of each token through a helper, which takes a third of the time that
-// a large manual needs. The block parser is therefore given tokens made by plain assignment.
+// markdown-it's build defines each field of each token through a helper, which takes about a tenth of the work
+// of loading a large manual. The block parser is therefore given tokens made by plain assignment.
 import MarkdownIt, { type Env, type Token } from 'markdown-it';
 
 class PlainToken {

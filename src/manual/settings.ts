@@ -1,14 +1,14 @@
 import * as z from 'zod';
 import { address, filePath, listOf, mapping, text } from '../base/fields';
-import { formLike } from './notes/forms';
+import { DEFAULT_MARKER, formLike } from './notes/forms';
 
 const markerSettings = mapping({
   word: text
-    .default('unverified')
+    .default(DEFAULT_MARKER.word)
     .describe('The word or phrase that every marker holds, in any letter case.'),
-  open: text.default('(').describe('What opens a marker. Emphasis around it needs no mention.'),
-  close: text.default(')').describe('What closes a marker.'),
-  issue_prefix: text.default('#').describe("What stands before an issue's number in a marker."),
+  open: text.default(DEFAULT_MARKER.open).describe('What opens a marker. Emphasis around it needs no mention.'),
+  close: text.default(DEFAULT_MARKER.close).describe('What closes a marker.'),
+  issue_prefix: text.default(DEFAULT_MARKER.issue_prefix).describe("What stands before an issue's number in a marker."),
 });
 
 const example = text

@@ -9,8 +9,9 @@ export interface Titled {
   body: LineRange;
 }
 
-const MAY_HOLD_DIALECT =
-  /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<)|\{\/\*|(?:``|~~)(?:\{|admonish|mdx)/;
+const DIALECT_LINE =
+  /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<|[`~]{3,}(?:\{|admonish|mdx))/;
+const MAY_HOLD_TAG = /\{[{% ]|=\{|\}`/;
 const HIDDEN = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
 const SCRIPT = /^(?:import (?:['"{*]|\w+(?:,| from ['"]))|export (?:const|let|function|default|\{)|--8<--)/;
 const SHOWS_CODE = /^(?:highlight|CodeBlock|mermaid)$/;
@@ -24,7 +25,7 @@ const TAGS = new RegExp(
 
 /** Inline Markdown without Hugo's and Liquid's tags, MDX's components and MyST's roles. Code spans keep theirs. */
 export function withoutInlineTags(markdown: string): string {
-  if (!markdown.includes('{')) return markdown;
+  if (!MAY_HOLD_TAG.test(markdown)) return markdown;
   return markdown.replace(TAGS, (found) => (found.startsWith('`') ? found : onlyLineBreaks(found)));
 }
 
@@ -61,7 +62,8 @@ export function asCommonMark(
   source: string,
   omitted: readonly number[],
 ): { markdown: string; titled: Titled[] } {
-  if (omitted.length === 0 && !MAY_HOLD_DIALECT.test(`\n${source}`)) return { markdown: source, titled: [] };
+  const mayHoldDialect = omitted.length > 0 || source.includes('{/*') || DIALECT_LINE.test(`\n${source}`);
+  if (!mayHoldDialect) return { markdown: source, titled: [] };
   const lines = source.replace(HIDDEN, onlyLineBreaks).split('\n');
   const { containers, looseClosers, code } = containersIn(lines);
   for (const container of containers) unwrap(lines, container);

@@ -17,7 +17,7 @@ const WRAPPERS = [
 ] as const;
 /** After the word in "(unverified accounts cannot post)", where it describes the next word and marks nothing. */
 const DESCRIBES =
-  /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)\p{Ll}{2,}(?: \p{L}|s$)/u;
+  /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)[a-z]{2,}(?: \w|s$)/;
 
 /** The offset of the nearest `wanted` sign that no `other` sign pairs with, inside one paragraph. */
 export function unpaired(

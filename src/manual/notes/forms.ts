@@ -3,7 +3,8 @@ import { openerOf } from '../dialect/openers';
 import type { ManualSettings, MarkerSettings } from '../settings';
 import type { MarkerForm } from '../types';
 
-const DEFAULT_EXAMPLE = '(unverified #12)';
+export const DEFAULT_MARKER = { word: 'unverified', open: '(', close: ')', issue_prefix: '#' };
+
 const COMMON_TYPE =
   /^(?:admonition|attention|callout\S*|caution|danger|hint|important|info|note|question|tip|warning)$/i;
 const ENCLOSED = /^(<\w+>|[^\p{L}\d\s@]*)(.*?)(<\/\w+>|[^\p{L}\d\s.…:?]*)$/u;
@@ -41,7 +42,7 @@ function formOf({ open, word, issue_prefix: issuePrefix, close }: MarkerSettings
 
 export function formsOf({ marker, markers }: Pick<ManualSettings, 'marker' | 'markers'>): MarkerForm[] {
   const named = [...(marker ? [marker] : []), ...markers];
-  return (named.length > 0 ? named : [DEFAULT_EXAMPLE]).map((form) =>
+  return (named.length > 0 ? named : [DEFAULT_MARKER]).map((form) =>
     typeof form === 'string' ? formLike(form) : formOf(form),
   );
 }
