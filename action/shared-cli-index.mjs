@@ -5565,7 +5565,7 @@ function closerOf(text3) {
 }
 
 // src/manual/notes/forms.ts
-var DEFAULT_EXAMPLE = "(unverified #12)";
+var DEFAULT_MARKER = { word: "unverified", open: "(", close: ")", issue_prefix: "#" };
 var COMMON_TYPE = /^(?:admonition|attention|callout\S*|caution|danger|hint|important|info|note|question|tip|warning)$/i;
 var ENCLOSED = /^(<\w+>|[^\p{L}\d\s@]*)(.*?)(<\/\w+>|[^\p{L}\d\s.…:?]*)$/u;
 function partsOf(example2) {
@@ -5597,17 +5597,17 @@ function formOf({ open, word: word2, issue_prefix: issuePrefix, close }) {
 }
 function formsOf({ marker: marker2, markers }) {
   const named2 = [...marker2 ? [marker2] : [], ...markers];
-  return (named2.length > 0 ? named2 : [DEFAULT_EXAMPLE]).map(
+  return (named2.length > 0 ? named2 : [DEFAULT_MARKER]).map(
     (form) => typeof form === "string" ? formLike(form) : formOf(form)
   );
 }
 
 // src/manual/settings.ts
 var markerSettings = mapping({
-  word: text.default("unverified").describe("The word or phrase that every marker holds, in any letter case."),
-  open: text.default("(").describe("What opens a marker. Emphasis around it needs no mention."),
-  close: text.default(")").describe("What closes a marker."),
-  issue_prefix: text.default("#").describe("What stands before an issue's number in a marker.")
+  word: text.default(DEFAULT_MARKER.word).describe("The word or phrase that every marker holds, in any letter case."),
+  open: text.default(DEFAULT_MARKER.open).describe("What opens a marker. Emphasis around it needs no mention."),
+  close: text.default(DEFAULT_MARKER.close).describe("What closes a marker."),
+  issue_prefix: text.default(DEFAULT_MARKER.issue_prefix).describe("What stands before an issue's number in a marker.")
 });
 var example = text.max(200).refine((typed) => formLike(typed).word !== "", 'must hold a word, as "TODO:" does');
 var markerForm = union([example, markerSettings.extend({ word: text })], {
@@ -23311,7 +23311,7 @@ function withTokens(source, markers) {
     (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + "\n\u2983\u2984".repeat(marker2.raw.split("\n").length - 1)
   );
   const marked = pieces.join("") + between(markers.at(-1)?.end);
-  return markers.length > 0 ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, "$1|") : marked;
+  return markers.some(({ start }) => /\| *$/.test(source.slice(Math.max(0, start - 10), start))) ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, "$1|") : marked;
 }
 function replaceTokens(text3, markers, replacement) {
   if (!text3.includes(TOKEN_OPEN)) return text3;
@@ -25566,7 +25566,8 @@ function containersIn(lines) {
 }
 
 // src/manual/dialect/common-mark.ts
-var MAY_HOLD_DIALECT = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<)|\{\/\*|(?:``|~~)(?:\{|admonish|mdx)/;
+var DIALECT_LINE = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<|[`~]{3,}(?:\{|admonish|mdx))/;
+var MAY_HOLD_TAG = /\{[{% ]|=\{|\}`/;
 var HIDDEN = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
 var SCRIPT = /^(?:import (?:['"{*]|\w+(?:,| from ['"]))|export (?:const|let|function|default|\{)|--8<--)/;
 var SHOWS_CODE = /^(?:highlight|CodeBlock|mermaid)$/;
@@ -25577,7 +25578,7 @@ var TAGS = new RegExp(
   "g"
 );
 function withoutInlineTags(markdown) {
-  if (!markdown.includes("{")) return markdown;
+  if (!MAY_HOLD_TAG.test(markdown)) return markdown;
   return markdown.replace(TAGS, (found2) => found2.startsWith("`") ? found2 : onlyLineBreaks(found2));
 }
 function onlyLineBreaks(text3) {
@@ -25604,8 +25605,9 @@ function unwrap(lines, container2) {
   if (isText) lines[first] = margin + title;
 }
 function asCommonMark(source, omitted) {
-  if (omitted.length === 0 && !MAY_HOLD_DIALECT.test(`
-${source}`)) return { markdown: source, titled: [] };
+  const mayHoldDialect = omitted.length > 0 || source.includes("{/*") || DIALECT_LINE.test(`
+${source}`);
+  if (!mayHoldDialect) return { markdown: source, titled: [] };
   const lines = source.replace(HIDDEN, onlyLineBreaks).split("\n");
   const { containers, looseClosers, code: code2 } = containersIn(lines);
   for (const container2 of containers) unwrap(lines, container2);
@@ -25657,9 +25659,10 @@ parser2.block.State = class extends MarkdownItCallable.StateBlock {
   }
 };
 function blockTokens(source, env, isMdx) {
-  parser2.block.ruler[isMdx ? "disable" : "enable"]("code");
+  if (isMdx) parser2.block.ruler.disable("code");
   const tokens = [];
   parser2.block.parse(source, parser2, env, tokens);
+  if (isMdx) parser2.block.ruler.enable("code");
   return tokens;
 }
 function inlineTokens(markdown, env) {
@@ -25874,7 +25877,7 @@ function readBlocks(source, markers, isMdx) {
       return;
     }
     const marked = plainText(
-      block3.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown.replace(FOOTNOTE_LABEL, ""),
+      block3.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown.startsWith("[^") ? markdown.replace(FOOTNOTE_LABEL, "") : markdown,
       markers,
       env
     );
@@ -26326,7 +26329,10 @@ function wordPattern(form) {
   return new RegExp(`(?<![a-z])${phraseOf(form)}(?![a-z])`, "gi");
 }
 function leadingWordPattern(form) {
-  return new RegExp(String.raw`^[\s*_@\p{So}\ufe0f]{0,9}${phraseOf(form)}(?![a-z])[*_]{0,3}`, "iu");
+  return new RegExp(
+    String.raw`^[\s*_@\u2190-\u2bff\ud800-\udfff\ufe0f]{0,9}${phraseOf(form)}(?![a-z])[*_]{0,3}`,
+    "i"
+  );
 }
 function issuesPattern(prefix) {
   const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : "";
@@ -26362,7 +26368,7 @@ var WRAPPERS = [
   ["<i>", "</i>"],
   ["<mark>", "</mark>"]
 ];
-var DESCRIBES = new RegExp("^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\\b)\\p{Ll}{2,}(?: \\p{L}|s$)", "u");
+var DESCRIBES = /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)[a-z]{2,}(?: \w|s$)/;
 function unpaired(source, from, step, wanted2, other) {
   let depth = 0;
   let blank = false;

@@ -122,7 +122,11 @@ export function readBlocks(
       return;
     }
     const marked = plainText(
-      block.kind === 'list' ? markdown.replace(/^\[[ x]\] /i, '') : markdown.startsWith('[^') ? markdown.replace(FOOTNOTE_LABEL, '') : markdown,
+      block.kind === 'list'
+        ? markdown.replace(/^\[[ x]\] /i, '')
+        : markdown.startsWith('[^')
+          ? markdown.replace(FOOTNOTE_LABEL, '')
+          : markdown,
       markers,
       env,
     );

@@ -20,7 +20,9 @@ export function withTokens(source: string, markers: readonly Marker[]): string {
   );
   const marked = pieces.join('') + between(markers.at(-1)?.end);
   // After a row's last bar a token would be dropped as a cell too many.
-  return markers.some(({ start }) => /\| *$/.test(source.slice(Math.max(0, start - 10), start))) ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, '$1|') : marked;
+  return markers.some(({ start }) => /\| *$/.test(source.slice(Math.max(0, start - 10), start)))
+    ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, '$1|')
+    : marked;
 }
 
 /** Replaces each token by what is given for its marker. */

@@ -38,9 +38,10 @@ parser.block.State = class extends MarkdownIt.StateBlock {
 /** A page's blocks, with their inline Markdown left unparsed. Link definitions are collected in `env`. */
 export function blockTokens(source: string, env: Env, isMdx: boolean): Token[] {
   // In MDX an indent makes no code.
-  parser.block.ruler[isMdx ? 'disable' : 'enable']('code');
+  if (isMdx) parser.block.ruler.disable('code');
   const tokens: Token[] = [];
   parser.block.parse(source, parser, env, tokens);
+  if (isMdx) parser.block.ruler.enable('code');
   return tokens;
 }
 

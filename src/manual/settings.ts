@@ -6,9 +6,13 @@ const markerSettings = mapping({
   word: text
     .default(DEFAULT_MARKER.word)
     .describe('The word or phrase that every marker holds, in any letter case.'),
-  open: text.default(DEFAULT_MARKER.open).describe('What opens a marker. Emphasis around it needs no mention.'),
+  open: text
+    .default(DEFAULT_MARKER.open)
+    .describe('What opens a marker. Emphasis around it needs no mention.'),
   close: text.default(DEFAULT_MARKER.close).describe('What closes a marker.'),
-  issue_prefix: text.default(DEFAULT_MARKER.issue_prefix).describe("What stands before an issue's number in a marker."),
+  issue_prefix: text
+    .default(DEFAULT_MARKER.issue_prefix)
+    .describe("What stands before an issue's number in a marker."),
 });
 
 const example = text

@@ -16,8 +16,7 @@ const WRAPPERS = [
   ['<mark>', '</mark>'],
 ] as const;
 /** After the word in "(unverified accounts cannot post)", where it describes the next word and marks nothing. */
-const DESCRIBES =
-  /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)[a-z]{2,}(?: \w|s$)/;
+const DESCRIBES = /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)[a-z]{2,}(?: \w|s$)/;
 
 /** The offset of the nearest `wanted` sign that no `other` sign pairs with, inside one paragraph. */
 export function unpaired(

@@ -15,7 +15,10 @@ export function wordPattern(form: MarkerForm): RegExp {
 
 /** Finds the word at the start of a text, after any emphasis or symbol. */
 export function leadingWordPattern(form: MarkerForm): RegExp {
-  return new RegExp(String.raw`^[\s*_@\u2190-\u2bff\ud800-\udfff\ufe0f]{0,9}${phraseOf(form)}(?![a-z])[*_]{0,3}`, 'i');
+  return new RegExp(
+    String.raw`^[\s*_@\u2190-\u2bff\ud800-\udfff\ufe0f]{0,9}${phraseOf(form)}(?![a-z])[*_]{0,3}`,
+    'i',
+  );
 }
 
 /** The first run of issue numbers, bare or linked. A number further on is part of the remark. */
