@@ -102,7 +102,9 @@ function siblingsOf(
   );
   const wordsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words = wordsOf(claim.tokens);
-  return (home?.statements ?? []).flatMap(({ statement }) => {
+  const least = SUPPORT.siblingShare * corpus.weightOf(words);
+  return (home?.statements ?? []).flatMap(({ statement, terms }) => {
+    if (corpus.weightOf(terms.filter((term) => words.includes(term))) < least) return [];
     const others = text.includes(statement.text) ? [] : wordsOf(tokenize(statement.text, vocabulary));
     const [ours, theirs] = [
       words.filter((term) => !others.includes(term)),

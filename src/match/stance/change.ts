@@ -35,7 +35,7 @@ const RECALLING = new RegExp(
 );
 const TURN = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b/i;
 const REPLACED =
-  /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|(?<=\b(?:chang|mov|switch)\w+ [^,;]{0,80})\bfrom [^,;]{1,60}?(?= to )/gi;
+  /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|\bfrom (?<=\b(?:chang|mov|switch)\w+ [^,;]{0,80})[^,;]{1,60}?(?= to )/gi;
 const UNCHANGED = /\b(?:still (?:do|does|is|are|can)|unchanged|(?:has|have)(?:n['’]?t| not) changed)\b/i;
 
 const CHANGING =
@@ -54,14 +54,19 @@ const DISOWNING = new RegExp(
     String.raw`(?:^|, |\b(?:but|and|so|however,?) )(?:this|that|which)(?: (?:[\w%]+ ){0,4}${RULE})? ?${UNTRUE}`,
     String.raw`^not any ?more\b`,
     String.raw`\b(?:removed|dropped|lifted) the ${RULE} (?:that|where)\b`,
-    String.raw`(?<=^the ${RULE} that .{1,300})${UNTRUE}`,
+    String.raw`^the ${RULE} that .*?(${UNTRUE})`,
   ].join('|'),
   'i',
 );
 
+/** Every cue of an old state has one of these words, and few sentences do. */
+const CUE_WORDS =
+  /\b(?:used|previous|former|original|past|until|now|before|prior|earlier|old|fix|corrected|resolved|there|instead|rather|opposed|place|from)/i;
+
 function oldStatesIn({ text, tokens }: Side): OldState[] {
   const start = tokens[0]?.start ?? 0;
   const written = text.slice(start, tokens.at(-1)?.end);
+  if (!CUE_WORDS.test(written)) return [];
   const between = (from: number, to: number, replaced: boolean): OldState => ({
     text,
     tokens: tokens.filter((token) => token.start >= start + from && token.start < start + to),
@@ -112,4 +117,7 @@ export const isBareFix = (sentence: string): boolean =>
 
 /** The words that call a statement untrue, such as "that is no longer the case". */
 export const disowningIn = (sentence: string): string | undefined =>
-  DISOWNING.exec(sentence)?.[0].replace(/^, /, '');
+  {
+  const found = DISOWNING.exec(sentence);
+  return found?.[1] ?? found?.[0].replace(/^, /, '');
+};

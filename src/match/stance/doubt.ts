@@ -32,8 +32,8 @@ const CUES: readonly (readonly [Doubt, RegExp])[] = [
   [
     'a guess',
     phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought|doubt|expected)
-      i (?:dont|do not) (?:think|believe), (?<!(?:that|as|which|what|like|\\d) (?:the )?)(?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?), (?:is|are|was|were) (?:supposed|meant|said) to
-      (?:test|tested|testing|check|checked|checking|see) whether, (?<=^ if .*)would have, (?:im|am) (?:guessing|assuming)
+      i (?:dont|do not) (?:think|believe), (?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?)(?<!(?:that|as|which|what|like|\\d) (?:the )?\\w+ \\w+), (?:is|are|was|were) (?:supposed|meant|said) to
+      (?:test|tested|testing|check|checked|checking|see) whether, would have(?<=^ if .*), (?:im|am) (?:guessing|assuming)
       my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
       if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
       (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`),
