@@ -8120,7 +8120,7 @@ var lib = {
   ucmicro: build_exports
 };
 function parseLinkLabel(state, start, disableNested) {
-  let level, found2, marker2, prevPos;
+  let level, found, marker2, prevPos;
   const max = state.posMax;
   const oldPos = state.pos;
   state.pos = start + 1;
@@ -8130,7 +8130,7 @@ function parseLinkLabel(state, start, disableNested) {
     if (marker2 === 93) {
       level--;
       if (level === 0) {
-        found2 = true;
+        found = true;
         break;
       }
     }
@@ -8145,7 +8145,7 @@ function parseLinkLabel(state, start, disableNested) {
     }
   }
   let labelEnd = -1;
-  if (found2) labelEnd = state.pos;
+  if (found) labelEnd = state.pos;
   state.pos = oldPos;
   return labelEnd;
 }
@@ -14477,7 +14477,7 @@ function feedStart(text3) {
   return void 0;
 }
 var CDATA_OR_BARE_SIGN = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
-var withBareSignsEscaped = (xml) => xml.replace(CDATA_OR_BARE_SIGN, (found2) => found2 === "<" ? "&lt;" : found2);
+var withBareSignsEscaped = (xml) => xml.replace(CDATA_OR_BARE_SIGN, (found) => found === "<" ? "&lt;" : found);
 var VOID_IN_HTML = /^(?:br|hr|img|wbr)$/i;
 var FeedTagParser = class extends Parser {
   isVoidElement(name) {
@@ -15202,7 +15202,7 @@ function marker(kind, key) {
 }
 function markersIn(body, kind) {
   const pattern = new RegExp(`<!-- aurora-monitor:${kind} ([^<>\\n]{1,300}?) -->`, "g");
-  return [...body.matchAll(pattern)].flatMap((found2) => found2[1] ?? []);
+  return [...body.matchAll(pattern)].flatMap((found) => found[1] ?? []);
 }
 
 // src/base/safe-text.ts
@@ -15295,24 +15295,24 @@ var FENCE = /^ {0,3}(`{3,}|~{3,})[^`]*$/;
 function splitForm(body) {
   const lines = body.replace(/^\ufeff/, "").split(/\r\n?|\n/).map((line) => line.replaceAll("\xA0", " ").trimEnd());
   const headed = lines.some((line) => fieldNamed(HEADING.exec(line)?.slice(1).join("") ?? ""));
-  const found2 = /* @__PURE__ */ new Map();
+  const found = /* @__PURE__ */ new Map();
   let current;
   let fence2;
-  const isFenced = () => FENCE.test(found2.get("Passage")?.find(Boolean) ?? "");
+  const isFenced = () => FENCE.test(found.get("Passage")?.find(Boolean) ?? "");
   for (const line of lines) {
     const sign = FENCE.exec(line)?.[1];
     if (sign && fence2 === void 0) fence2 = sign;
     else if (fence2 !== void 0 && sign?.startsWith(fence2)) fence2 = void 0;
     const opening2 = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
     const field = opening2 && fieldNamed(opening2[1] ?? opening2[2] ?? "");
-    if (field && !found2.has(field)) {
+    if (field && !found.has(field)) {
       current = field;
-      found2.set(field, headed ? [] : [opening2[2] ?? ""]);
+      found.set(field, headed ? [] : [opening2[2] ?? ""]);
     } else if (opening2 && line.startsWith("###") && (current !== "Passage" || isFenced()))
       current = void 0;
-    else if (current) found2.get(current)?.push(line);
+    else if (current) found.get(current)?.push(line);
   }
-  return Object.fromEntries([...found2].map(([field, value]) => [field, value.join("\n")]));
+  return Object.fromEntries([...found].map(([field, value]) => [field, value.join("\n")]));
 }
 function valueOf(typed) {
   const lines = (typed ?? "").trim().split(/\r\n?|\n/);
@@ -15687,7 +15687,7 @@ var RedditApi = class {
   }
   /** Those of the named posts and comments that Reddit still knows. */
   async info(names2) {
-    const found2 = /* @__PURE__ */ new Map();
+    const found = /* @__PURE__ */ new Map();
     const wanted2 = [...new Set(names2)];
     for (let start = 0; start < wanted2.length; start += PAGE_SIZE3) {
       const { things, malformed } = await this.get("/api/info", {
@@ -15695,9 +15695,9 @@ var RedditApi = class {
       });
       if (malformed.length > 0)
         throw new Error("Reddit sent an item that cannot be read. The next run tries again.");
-      for (const thing of things) found2.set(thing.name, thing);
+      for (const thing of things) found.set(thing.name, thing);
     }
-    return found2;
+    return found;
   }
   async get(path, query) {
     const authorization = `bearer ${await (this.token ??= this.signIn())}`;
@@ -15852,7 +15852,7 @@ var RedditReader = class {
   posts = /* @__PURE__ */ new Map();
   async *read(saved, mode) {
     const gaps = saved?.gaps.filter(
-      ({ found: found2 }) => daysBetween(found2, this.context.world.now) <= GAP_SHOWN_DAYS
+      ({ found }) => daysBetween(found, this.context.world.now) <= GAP_SHOWN_DAYS
     );
     let cursor = { listings: {}, folded: [], ...saved, gaps: gaps ?? [] };
     const failures = [];
@@ -15881,8 +15881,8 @@ var RedditReader = class {
     return `signed in and read ${this.settings.subreddits.map((name) => `r/${name}`).join(", ")}${advice}`;
   }
   async reread(ids) {
-    const found2 = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
-    const things = [...new Set(ids)].flatMap((id) => found2.get(id) ?? []).filter((thing) => !isGone(thing));
+    const found = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
+    const things = [...new Set(ids)].flatMap((id) => found.get(id) ?? []).filter((thing) => !isGone(thing));
     await this.learnPostsOf(things.filter((thing) => !thing.link_title));
     return things.map((thing) => itemOf3(thing, this.postOf(thing), this.settings));
   }
@@ -19716,8 +19716,8 @@ function describeProblems(file, source, issues) {
   const describe = (issue) => {
     const path = issue.path.map(String);
     const line = lineOf2(issue.code === "unrecognized_keys" ? [...path, ...issue.keys.slice(0, 1)] : path);
-    const found2 = typeof issue.input === "string" ? ` (found "${issue.input.slice(0, 80)}")` : "";
-    return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue.message}${found2}.`;
+    const found = typeof issue.input === "string" ? ` (found "${issue.input.slice(0, 80)}")` : "";
+    return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue.message}${found}.`;
   };
   return issues.slice(0, PROBLEMS_SHOWN).map(describe).join(" ");
 }
@@ -20151,13 +20151,13 @@ var DataApi = class _DataApi {
     const part = "snippet,contentDetails";
     if (kind === "video") return channelsIn(await this.get("videos", { part, id }, details))[0];
     const page = await this.get("channels", { part, [kind === "handle" ? "forHandle" : "id"]: id }, channels);
-    const [found2] = page.entries;
-    const foundId = kind === "channel" ? id : found2?.id;
-    if (!found2 || !foundId) return void 0;
+    const [found] = page.entries;
+    const foundId = kind === "channel" ? id : found?.id;
+    if (!found || !foundId) return void 0;
     return {
       id: foundId,
-      name: found2.snippet.title,
-      uploads: found2.contentDetails?.relatedPlaylists.uploads
+      name: found.snippet.title,
+      uploads: found.contentDetails?.relatedPlaylists.uploads
     };
   }
   /**
@@ -20166,10 +20166,10 @@ var DataApi = class _DataApi {
    * @param needsDetails whether a video's length, language and live state are worth asking for
    */
   async list(channel2, isEnough, needsDetails) {
-    const found2 = await this.channelOf({ kind: "channel", id: channel2 });
-    if (!found2) return void 0;
-    const listing = { name: found2.name, videos: [], malformed: [], whole: false };
-    const playlistId = found2.uploads ?? `UU${channel2.slice(2)}`;
+    const found = await this.channelOf({ kind: "channel", id: channel2 });
+    if (!found) return void 0;
+    const listing = { name: found.name, videos: [], malformed: [], whole: false };
+    const playlistId = found.uploads ?? `UU${channel2.slice(2)}`;
     const query = { part: "snippet,contentDetails", playlistId, maxResults: String(PAGE_SIZE4) };
     const tokens = /* @__PURE__ */ new Set();
     for (let pageToken; tokens.size < MOST_PAGES; tokens.add(pageToken)) {
@@ -20365,24 +20365,24 @@ var Phrases = class {
     branch.value ??= value;
   }
   longestAt(tokens, position) {
-    let found2;
+    let found;
     let branch = this.root;
     for (let length = 1; branch; length++) {
       const token = tokens[position + length - 1];
       if (!token || length > 1 && !token.joins) break;
       branch = branch.next.get(token.word);
-      if (branch?.value !== void 0) found2 = { value: branch.value, length };
+      if (branch?.value !== void 0) found = { value: branch.value, length };
     }
-    return found2;
+    return found;
   }
 };
 function* scan(text3, findAt) {
   const tokens = tokenize(text3);
   for (let position = 0; position < tokens.length; ) {
-    const found2 = findAt(tokens, position);
+    const found = findAt(tokens, position);
     const first = tokens[position];
-    position += found2?.length ?? 1;
-    if (found2) yield { value: found2.value, start: first?.start ?? 0, end: tokens[position - 1]?.end ?? 0 };
+    position += found?.length ?? 1;
+    if (found) yield { value: found.value, start: first?.start ?? 0, end: tokens[position - 1]?.end ?? 0 };
   }
 }
 
@@ -20504,9 +20504,9 @@ async function searchIfDue(tools, { discovery }) {
   if (!query || discovery.searched && daysBetween(discovery.searched, world.now) < SEARCH_GAP_DAYS)
     return [];
   try {
-    const found2 = await search(tools, query);
-    if (found2) discovery.searched = dayOf(world.now);
-    return found2 ?? [];
+    const found = await search(tools, query);
+    if (found) discovery.searched = dayOf(world.now);
+    return found ?? [];
   } catch (error) {
     if (error instanceof Refusal2) discovery.searched = dayOf(world.now);
     if (error !== ytDlp.stopped)
@@ -20554,7 +20554,7 @@ async function findCandidates(tools, ledger) {
   const { now } = tools.world;
   const candidates = new Map(
     Object.entries(discovery.candidates ?? {}).filter(
-      ([link3, { found: found2, checked }]) => daysBetween(found2, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, tools, ledger)
+      ([link3, { found, checked }]) => daysBetween(found, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, tools, ledger)
     )
   );
   const propose2 = (link3, via, name) => {
@@ -20740,7 +20740,7 @@ function listingTrouble({ failingSince, history, knownSince }) {
 }
 function candidateEntries(tools, ledger) {
   const rank4 = ({ verdict }) => VERDICTS.indexOf(verdict);
-  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank4(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found: found2 }]) => daysBetween(checked ?? found2, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank4(first) - rank4(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
+  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank4(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank4(first) - rank4(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
     const target = targetOf(link3);
     if (!target) return [];
     const origin = via === "link" ? "linked in another source" : "found by the monthly search";
@@ -21430,7 +21430,7 @@ var SoundAlikes = class {
     }
   }
   longestAt(tokens, position) {
-    let found2;
+    let found;
     let sound = "";
     for (let length = 1; length <= MOST_WORDS; length++) {
       const token = tokens[position + length - 1];
@@ -21441,13 +21441,13 @@ var SoundAlikes = class {
       const terms = this.bySound.get(sound);
       if (!terms) continue;
       const words5 = tokens.slice(position, position + length).map((each) => each.word);
-      if (terms.some((term) => term.words.join(" ") === words5.join(" "))) found2 = { value: null, length };
+      if (terms.some((term) => term.words.join(" ") === words5.join(" "))) found = { value: null, length };
       else {
         const meant = terms.find((term) => isMishearing(words5, term));
-        if (meant) found2 = { value: meant.spelling, length };
+        if (meant) found = { value: meant.spelling, length };
       }
     }
-    return found2 ?? this.typoOf(tokens[position]?.word ?? "");
+    return found ?? this.typoOf(tokens[position]?.word ?? "");
   }
   add(spelling, size) {
     const words5 = wordsIn(spelling);
@@ -21497,11 +21497,11 @@ function createCorrector(corrections, terms) {
   for (const { heard, term } of corrections) listed2.add(heard, term);
   const soundAlikes = new SoundAlikes(terms);
   return (transcript) => {
-    const found2 = scan(transcript.text, (tokens, at) => {
+    const found = scan(transcript.text, (tokens, at) => {
       return listed2.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at);
     });
     const replacements = [];
-    for (const { value, start, end } of found2)
+    for (const { value, start, end } of found)
       if (value !== null) replacements.push({ start, end, text: value });
     return withReplacements(transcript, replacements);
   };
@@ -23849,19 +23849,19 @@ function hasSamePassage(one, other) {
   const [left, right] = [one.excerpt?.quote, other.excerpt?.quote];
   return left !== void 0 && right !== void 0 && (stillSays(left, right) || stillSays(right, left));
 }
-function updated(earlier, found2, isRejected2) {
-  const { authority, score, version: version2, laterVersion, triage, excerpt, withheld } = found2;
-  const keepsVerdict = isMatched(earlier) && !isMatched(found2) && !earlier.outdated;
-  const isDemoted = !keepsVerdict && !isMatched(found2);
+function updated(earlier, found, isRejected2) {
+  const { authority, score, version: version2, laterVersion, triage, excerpt, withheld } = found;
+  const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated;
+  const isDemoted = !keepsVerdict && !isMatched(found);
   const isPromoted = !isMatched(earlier) && !isRejected2 && !earlier.copyOf;
   return {
     ...earlier,
     ...{ authority, version: version2, laterVersion, withheld, outdated: void 0 },
-    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } } : { match: found2.match, triage, score, excerpt },
-    comment: isPromoted ? found2.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment
+    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } } : { match: found.match, triage, score, excerpt },
+    comment: isPromoted ? found.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment
   };
 }
-function admit({ found: found2, earlier, wholeText, provisional }, record2) {
+function admit({ found, earlier, wholeText, provisional }, record2) {
   const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
   const live = peers.filter(({ superseded }) => !superseded);
   const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
@@ -23901,7 +23901,7 @@ function admit({ found: found2, earlier, wholeText, provisional }, record2) {
       update(known2, finding);
     }
   }
-  for (const finding of found2) {
+  for (const finding of found) {
     const isBarred2 = earlier.some((each) => record2.isWrong(each.id) && hasSameSubject(finding, each));
     const isRetold = earlier.some(
       ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional)
@@ -24251,7 +24251,7 @@ var Intake = class {
     const { outbox, config: config3 } = this.run;
     const { name } = this.reader;
     const telling2 = matched.filter(
-      ({ item, found: found2 }) => found2.length > 0 || isPresentText && item.wholeText !== void 0
+      ({ item, found }) => found.length > 0 || isPresentText && item.wholeText !== void 0
     );
     if (telling2.length === 0) return;
     const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
@@ -24264,11 +24264,11 @@ var Intake = class {
       isWrong: (id) => records.decisions.some(({ finding, action }) => finding === id && action === "wrong")
     };
     const kept = [];
-    for (const { item, found: found2 } of telling2) {
+    for (const { item, found } of telling2) {
       const earlier = byItem.get(item.id) ?? [];
       const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
       const { added, changed } = admit(
-        { found: found2.map(asItStands), earlier, wholeText, provisional: item.provisional },
+        { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
         record2
       );
       for (const finding of added) this.noteNew(finding);
@@ -24519,9 +24519,9 @@ function createIssues(github, viewer) {
     own: isOwn(user, viewer)
   });
   async function comments(issue) {
-    const found2 = knownComments.get(issue) ?? (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(toComment);
-    knownComments.set(issue, found2);
-    return found2;
+    const found = knownComments.get(issue) ?? (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(toComment);
+    knownComments.set(issue, found);
+    return found;
   }
   async function commentsAfter(last) {
     const isNew = ({ id }) => Number(id) > Number(last ?? 0);
@@ -24646,8 +24646,8 @@ function createAttempts(world, { retryBaseMs, writeDelayMs, budget }) {
   async function retrying(call, find, allow) {
     for (let retry = 0; ; retry++) {
       if (longLimit) throw longLimit;
-      const found2 = await find?.();
-      if (found2 !== void 0) return found2;
+      const found = await find?.();
+      if (found !== void 0) return found;
       if (retry === 0) allow?.();
       try {
         return await call();
@@ -24816,12 +24816,12 @@ function createPulls(github, viewer, base, repositoryUrl2) {
     };
   }
   async function list2(branch, state) {
-    const found2 = await github.restList(pullSchema2, "/pulls", {
+    const found = await github.restList(pullSchema2, "/pulls", {
       state,
       base,
       head: `${github.owner}:${branch}`
     });
-    return found2.filter(({ head }) => head.ref === branch).map(toPull).sort((left, right) => right.number - left.number);
+    return found.filter(({ head }) => head.ref === branch).map(toPull).sort((left, right) => right.number - left.number);
   }
   async function get(pull) {
     try {
@@ -25285,11 +25285,11 @@ function recordedFetch(folder) {
   );
   return (input) => {
     const url2 = new URL(input instanceof Request ? input.url : input);
-    const found2 = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
-    if (!found2) return Promise.resolve(new Response("Not found", { status: 404 }));
-    const body = readFileSync3(found2.path);
-    const headers = { "content-type": found2.type ?? TYPES[extname2(found2.file)] ?? "text/plain" };
-    return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found2.status, headers }));
+    const found = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
+    if (!found) return Promise.resolve(new Response("Not found", { status: 404 }));
+    const body = readFileSync3(found.path);
+    const headers = { "content-type": found.type ?? TYPES[extname2(found.file)] ?? "text/plain" };
+    return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
   };
 }
 
@@ -25529,7 +25529,7 @@ function openerAt(lines, first, start) {
   return void 0;
 }
 function containersIn(lines) {
-  const found2 = { containers: [], looseClosers: [], code: /* @__PURE__ */ new Set() };
+  const found = { containers: [], looseClosers: [], code: /* @__PURE__ */ new Set() };
   let open = [];
   let fence2;
   let fenceDepth = 0;
@@ -25537,7 +25537,7 @@ function containersIn(lines) {
     const line = lines[at] ?? "";
     const text3 = line.slice(marginOf(line).length).trimEnd();
     if (fence2 && quoteDepth(line) >= fenceDepth) {
-      found2.code.add(at);
+      found.code.add(at);
       if (text3.startsWith(fence2) && closerOf(text3)) fence2 = void 0;
       continue;
     }
@@ -25554,15 +25554,15 @@ function containersIn(lines) {
     if (opener && (opener.ends !== "quote" || opensQuote(lines, at))) {
       const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
       const container2 = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
-      found2.containers.push(container2);
+      found.containers.push(container2);
       if (opener.ends === "closer") open = [...open.slice(1 - MAX_DEPTH3), container2];
       at = bodyStart - 1;
       continue;
     }
     fence2 = /^(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,})/.exec(text3)?.[1];
-    if (!fence2 && key !== void 0) found2.looseClosers.push(at);
+    if (!fence2 && key !== void 0) found.looseClosers.push(at);
   }
-  return found2;
+  return found;
 }
 
 // src/manual/dialect/common-mark.ts
@@ -25579,7 +25579,7 @@ var TAGS = new RegExp(
 );
 function withoutInlineTags(markdown) {
   if (!MAY_HOLD_TAG.test(markdown)) return markdown;
-  return markdown.replace(TAGS, (found2) => found2.startsWith("`") ? found2 : onlyLineBreaks(found2));
+  return markdown.replace(TAGS, (found) => found.startsWith("`") ? found : onlyLineBreaks(found));
 }
 function onlyLineBreaks(text3) {
   return text3.replace(/[^\n]+/g, "");
@@ -26223,19 +26223,19 @@ function claimOf(members, { file, titled }, headings) {
   };
 }
 function claimsIn(blocks, headings, page) {
-  const found2 = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Set() };
-  if (page.markers.length + page.inTitles.length === 0) return found2;
+  const found = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Set() };
+  if (page.markers.length + page.inTitles.length === 0) return found;
   const doubts = [];
   for (const member of membersIn(blocks, page)) {
-    if (listsWork(member.marker, member.scope)) found2.chores.push(member.marker);
+    if (listsWork(member.marker, member.scope)) found.chores.push(member.marker);
     else doubts.push(member);
   }
   for (const group of grouped(doubts)) {
     const claim = claimOf(group, page, headings);
     if (!claim.text) continue;
-    found2.claims.push(claim);
+    found.claims.push(claim);
     for (const { marker: marker2, scope, unit: unit2 } of group) {
-      found2.markers.push({
+      found.markers.push({
         ...marker2,
         claim,
         covers: joinParts(partsOf2(scope.units)),
@@ -26243,10 +26243,10 @@ function claimsIn(blocks, headings, page) {
         inCode: !marker2.body && (unit2.inCode ?? false),
         ...removalOf(page, marker2, scope)
       });
-      for (const covered of scope.units) found2.claimed.add(covered);
+      for (const covered of scope.units) found.claimed.add(covered);
     }
   }
-  return found2;
+  return found;
 }
 
 // src/manual/glossary.ts
@@ -26260,9 +26260,9 @@ function abbreviates(short, phrase) {
   const long = phrase.toUpperCase();
   let from = 0;
   for (const letter of short.replace(/[^A-Z]/g, "")) {
-    const found2 = long.indexOf(letter, from);
-    if (found2 < 0 || from === 0 && found2 > 0) return false;
-    from = found2 + 1;
+    const found = long.indexOf(letter, from);
+    if (found < 0 || from === 0 && found > 0) return false;
+    from = found + 1;
   }
   return true;
 }
@@ -26400,8 +26400,8 @@ function bracketFinder(form) {
     const emphasis = source.charAt(opening2 - 1);
     if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close.length] === emphasis) return paired;
     const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
-    const found2 = restOfLine.indexOf(close + emphasis);
-    return found2 < 0 || restOfLine.slice(0, found2).includes(emphasis) ? paired : from + found2;
+    const found = restOfLine.indexOf(close + emphasis);
+    return found < 0 || restOfLine.slice(0, found).includes(emphasis) ? paired : from + found;
   }
   function opensWithWord(body) {
     const lead = leadingWord.exec(body)?.[0];
@@ -26433,10 +26433,10 @@ function bracketFinder(form) {
   }
   return (source) => {
     const markers = [];
-    for (const found2 of source.matchAll(word2)) {
+    for (const found of source.matchAll(word2)) {
       const taken = markers.at(-1)?.end ?? 0;
-      if (found2.index < taken) continue;
-      const marker2 = markerAround(source, found2.index, found2.index + found2[0].length);
+      if (found.index < taken) continue;
+      const marker2 = markerAround(source, found.index, found.index + found[0].length);
       if (marker2 && marker2.start >= taken) markers.push(marker2);
     }
     return markers;
@@ -26453,10 +26453,10 @@ function commentFinder(form) {
   const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z])[^]{0,${MAX_REACH}}?)`;
   const comment = new RegExp(COMMENTS2.map(([open, close]) => open + body + close).join("|"), "gim");
   const readWording = wordingReader(form);
-  return (source) => [...source.matchAll(comment)].map((found2) => {
-    const [raw, ...bodies] = found2;
+  return (source) => [...source.matchAll(comment)].map((found) => {
+    const [raw, ...bodies] = found;
     const wording = readWording(bodies.find(Boolean) ?? "");
-    return { start: found2.index, end: found2.index + raw.length, form, raw, ...wording };
+    return { start: found.index, end: found.index + raw.length, form, raw, ...wording };
   });
 }
 
@@ -26504,8 +26504,8 @@ function bareFinder(form) {
   );
   const readWording = wordingReader(form);
   const isTask = isTaskWord(form.word);
-  function noteAt(source, found2) {
-    const { 0: head, 1: emphasis = "", 2: word2 = "", 3: sign, index: start } = found2;
+  function noteAt(source, found) {
+    const { 0: head, 1: emphasis = "", 2: word2 = "", 3: sign, index: start } = found;
     const labelEnd = start + head.length;
     const before = source.slice(Math.max(0, start - MAX_REACH), start).split("\n").at(-1) ?? "";
     const rest = source.slice(labelEnd, labelEnd + MAX_REACH);
@@ -26524,7 +26524,7 @@ function bareFinder(form) {
     const wording = readWording(source.slice(inner.start, inner.end));
     return { start: span.start, end: span.end, form, raw: source.slice(span.start, span.end), ...wording };
   }
-  return (source) => [...source.matchAll(label)].flatMap((found2) => noteAt(source, found2) ?? []);
+  return (source) => [...source.matchAll(label)].flatMap((found) => noteAt(source, found) ?? []);
 }
 
 // src/manual/notes/callouts.ts
@@ -26659,9 +26659,9 @@ function holdsNote({ units }, markers) {
     ({ marked, text: text3 }) => text3 && marked.includes(TOKEN_OPEN) && markersIn2(marked, markers).some(isNote)
   );
 }
-function prepared(file, source, found2) {
-  const markers = found2.filter(({ body }) => !body);
-  const callouts = found2.flatMap(({ body, ...marker2 }) => body ? { ...marker2, body } : []);
+function prepared(file, source, found) {
+  const markers = found.filter(({ body }) => !body);
+  const callouts = found.flatMap(({ body, ...marker2 }) => body ? { ...marker2, body } : []);
   const titleLines = callouts.flatMap(({ line, raw }) => raw.split("\n").map((_, index) => line + index));
   const { markdown, titled } = asCommonMark(withTokens(source, markers), titleLines);
   const inTitles = titled.flatMap(
@@ -26698,11 +26698,11 @@ function pageReader(settings2) {
       const body = entries.length > 0 ? all.filter((block3) => !isEntry(block3)) : all;
       const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
       const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
-      const found2 = claimsIn(body, headings, { ...text3, inTitles });
-      for (const { start } of found2.chores) chores.add(start);
-      for (const claim of found2.claims) manual.claims.push(claim);
-      for (const marker2 of found2.markers) page.markers.push(marker2);
-      manual.sections.push({ file, line, heading: heading2, headings, statements: statementsIn(body, found2.claimed) });
+      const found = claimsIn(body, headings, { ...text3, inTitles });
+      for (const { start } of found.chores) chores.add(start);
+      for (const claim of found.claims) manual.claims.push(claim);
+      for (const marker2 of found.markers) page.markers.push(marker2);
+      manual.sections.push({ file, line, heading: heading2, headings, statements: statementsIn(body, found.claimed) });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));
@@ -27049,7 +27049,9 @@ var WORTH_A_LOOK = {
   /** A developer uses the manual's words in every post, so sharing them says less. */
   fromDeveloper: 48.5,
   /** A likely contradiction shares fewer words than a support, and is worth more. */
-  lessForConflict: 5
+  lessForConflict: 5,
+  /** But below Medium it needs this much of one sentence of the claim. */
+  coveredForConflict: 0.3
 };
 var POINTS = {
   base: 21,
@@ -27174,6 +27176,8 @@ var SEARCH = {
   claimsPerPost: 8,
   sentencesPerFurtherClaim: 4,
   mostClaims: 80,
+  /** With more claims than this to look back for, ruling posts out costs as much as matching them. */
+  mostSieved: 40,
   /** Terms lighter than this say too little about the topic to be worth looking up. */
   leastTopicWeight: 0.38,
   placesPerClaim: 3,
@@ -27226,7 +27230,7 @@ var Vocabulary2 = class {
   get size() {
     return this.terms.size;
   }
-  /** The word at a place in a text. It spares the copy and the second pass that a `Map` would take. */
+  /** The word at a place in a text. A `Map` needs a copy of each word, and makes look-back a sixth slower. */
   wordAt(text3, codes, start, end) {
     const { letters } = this;
     const length = end - start;
@@ -27366,19 +27370,10 @@ function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
   }
   return numbers.length > 0 ? joinNumbers(tokens, numbers, text3, vocabulary) : tokens;
 }
-var lastMet = [];
-var calls = 0;
-var found = [];
 function termsOf(tokens) {
-  let count4 = 0;
-  const call = ++calls;
-  for (const { term } of tokens) {
-    while (lastMet.length <= term) lastMet.push(0);
-    if (term === NO_TERM || lastMet[term] === call) continue;
-    lastMet[term] = call;
-    found[count4++] = term;
-  }
-  return found.slice(0, count4);
+  const terms = /* @__PURE__ */ new Set();
+  for (const { term } of tokens) if (term !== NO_TERM) terms.add(term);
+  return [...terms];
 }
 
 // src/match/index/corpus.ts
@@ -27558,6 +27553,11 @@ var Synonyms = class {
       }
     });
     return { offers, names: names2 };
+  }
+  /** Every term that can take part in offering one of some terms. */
+  sourcesOf(wanted2) {
+    const implying = [...this.phrases.values()].flat().filter(({ implies }) => implies.some((term) => wanted2.has(term)));
+    return [...wanted2].flatMap((term) => [term, ...this.alike.get(term) ?? []]).concat(implying.flatMap(({ terms }) => terms));
   }
   areAlike(one, other) {
     return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
@@ -27811,7 +27811,9 @@ function siblingsOf({ place, text: text3 }, claim, corpus, vocabulary) {
   );
   const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words5 = wordsOf8(claim.tokens);
-  return (home?.statements ?? []).flatMap(({ statement }) => {
+  const least = SUPPORT.siblingShare * corpus.weightOf(words5);
+  return (home?.statements ?? []).flatMap(({ statement, terms }) => {
+    if (corpus.weightOf(terms.filter((term) => words5.includes(term))) < least) return [];
     const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize2(statement.text, vocabulary));
     const [ours, theirs] = [
       words5.filter((term) => !others2.includes(term)),
@@ -27962,12 +27964,12 @@ function clauseAround(side, index) {
   return [from, to];
 }
 function neighbours2({ tokens }, index, step, most) {
-  const found2 = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found2.length < most; at += step) {
+  const found = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
     const token = tokens[at];
-    if (token && isWord(token)) found2.push(token);
+    if (token && isWord(token)) found.push(token);
   }
-  return found2;
+  return found;
 }
 function perSide(read2) {
   const known2 = /* @__PURE__ */ new WeakMap();
@@ -28028,7 +28030,7 @@ var RECALLING = new RegExp(
   "i"
 );
 var TURN = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b/i;
-var REPLACED = /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|(?<=\b(?:chang|mov|switch)\w+ [^,;]{0,80})\bfrom [^,;]{1,60}?(?= to )/gi;
+var REPLACED = /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|\bfrom (?<=\b(?:chang|mov|switch)\w+ [^,;]{0,80})[^,;]{1,60}?(?= to )/gi;
 var UNCHANGED = /\b(?:still (?:do|does|is|are|can)|unchanged|(?:has|have)(?:n['’]?t| not) changed)\b/i;
 var CHANGING = /\b(?:now|no longer|any ?more|(?:following|these|this) (?:\w+ )?changes?|from (?:today|v?\d+\.\d)|(?:for|in|as of) (?:v\d|the next (?:version|patch|release|update))|(?:been|be|i['’]?ve|i have|i['’]?m|i am|was|were|is being) (?:also )?(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|remov|replac|adjust|revers)(?:ed|ing))\b|^(?:changed|increased|reduced|removed|doubled|halved)\b|\bv\d+\.\d[\d.]*,? (?:\w+ ){0,6}will\b/i;
 var FOR_THE_TIME = /^(?:\w+,? )?(?:currently|at (?:the moment|present)|(?:right|for) now|(?:in|as of|under) the current)|\b(?:is|are|can|do|does) currently\b/i;
@@ -28042,13 +28044,15 @@ var DISOWNING = new RegExp(
     String.raw`(?:^|, |\b(?:but|and|so|however,?) )(?:this|that|which)(?: (?:[\w%]+ ){0,4}${RULE})? ?${UNTRUE}`,
     String.raw`^not any ?more\b`,
     String.raw`\b(?:removed|dropped|lifted) the ${RULE} (?:that|where)\b`,
-    String.raw`(?<=^the ${RULE} that .{1,300})${UNTRUE}`
+    String.raw`^the ${RULE} that .*?(${UNTRUE})`
   ].join("|"),
   "i"
 );
+var CUE_WORDS = /\b(?:used|previous|former|original|past|until|now|before|prior|earlier|old|fix|corrected|resolved|there|instead|rather|opposed|place|from)/i;
 function oldStatesIn({ text: text3, tokens }) {
   const start = tokens[0]?.start ?? 0;
   const written = text3.slice(start, tokens.at(-1)?.end);
+  if (!CUE_WORDS.test(written)) return [];
   const between = (from, to, replaced) => ({
     text: text3,
     tokens: tokens.filter((token) => token.start >= start + from && token.start < start + to),
@@ -28056,7 +28060,7 @@ function oldStatesIn({ text: text3, tokens }) {
   });
   const states = Array.from(
     written.matchAll(REPLACED),
-    ({ 0: found2, index }) => between(index, index + found2.length, true)
+    ({ 0: found, index }) => between(index, index + found.length, true)
   );
   const cue = RECALLING.exec(written);
   if (!cue || UNCHANGED.test(written)) return states;
@@ -28077,7 +28081,10 @@ function isOvertaken(sentence2, later) {
 var CHANGING_THAT = /\b(?:chang|remov|replac|revers)(?:ed|ing) (?:this|that|it)\b|^(?:\w+,? ){0,3}(?:this|that)(?: \w+)? (?:(?:has been|is being|will be|is) (?:changed|replaced)|(?:will|has) changed?)\b/i;
 var changesThat = (sentence2) => CHANGING_THAT.test(sentence2);
 var isBareFix = (sentence2) => /^fix(?:ed)?\b/i.test(sentence2) && !IS_FIX.test(sentence2);
-var disowningIn = (sentence2) => DISOWNING.exec(sentence2)?.[0].replace(/^, /, "");
+var disowningIn = (sentence2) => {
+  const found = DISOWNING.exec(sentence2);
+  return found?.[1] ?? found?.[0].replace(/^, /, "");
+};
 
 // src/match/stance/figures.ts
 var LEAD = 40;
@@ -28143,10 +28150,10 @@ function roleOf2(side, token, earlier) {
 }
 function boundOf(lead) {
   const floor = FLOOR.exec(lead);
-  const found2 = floor ?? CEILING.exec(lead);
-  if (!found2) return [void 0];
-  const negation = NOT.exec(lead.slice(0, found2.index))?.[0] ?? "";
-  return [Boolean(floor) === !negation ? "floor" : "ceiling", negation + found2[0]];
+  const found = floor ?? CEILING.exec(lead);
+  if (!found) return [void 0];
+  const negation = NOT.exec(lead.slice(0, found.index))?.[0] ?? "";
+  return [Boolean(floor) === !negation ? "floor" : "ceiling", negation + found[0]];
 }
 function opensRange(side, index, earlier) {
   const { tokens } = side;
@@ -28299,13 +28306,13 @@ function misplacedNumbers(manual, post2, isClose) {
     return swap ? [{ about: "number", manual: our.spelled, post: swap.their.spelled, firm: isClose }] : [];
   });
 }
-function valuesOf2(side) {
+var valuesOf2 = perSide((side) => {
   const figures = figuresOf(side).filter(
     (figure) => isAsserted(figure) && (figure.token.plain !== "one" || figure.unit !== void 0)
   );
   const main = figures.filter(({ token }) => coreOf(side).tokens.includes(token));
   return main.length > 0 ? main : figures;
-}
+});
 var isSameKind = ({ ours, theirs }) => ours.kind === theirs.kind && ours.unit === theirs.unit;
 var confirms = (post2, value) => figuresOf(post2).some(
   (figure) => !isDropped(figure) && agree(value, figure) && (value.upTo === void 0 || figure.upTo !== void 0)
@@ -28379,30 +28386,29 @@ function pointsOf(signals) {
   for (const name of SIGNALS) points += POINTS[name] * signals[name];
   return points;
 }
-function explained(terms, slack, target, { indexes }) {
-  let found2 = 0;
+function explained(terms, slack, target, { corpus }) {
+  let found = 0;
   let all = slack;
   for (const term of terms) {
-    const weight = indexes.corpus.weight(term);
+    const weight = corpus.weight(term);
     all += weight;
-    if (target.related.has(term)) found2 += weight;
+    if (target.related.has(term)) found += weight;
   }
-  return found2 / all;
+  return found / all;
 }
-function measureSetting(target, anchor, reading) {
-  const { corpus } = reading.indexes;
+function settingOf(target, title, nearness, indexes) {
   let topic = 0;
   const nearby = (terms, slack) => {
-    let found2 = 0;
+    let found = 0;
     let all = slack;
     for (const term of terms) {
-      const weight = corpus.weight(term);
-      const near = weight * reading.nearness(term, anchor.index);
+      const weight = indexes.corpus.weight(term);
+      const near = weight * nearness(term);
       all += weight;
-      found2 += near;
+      found += near;
       topic += near * weight;
     }
-    return found2 / all;
+    return found / all;
   };
   const headings = nearby(target.headingTerms, SLACK.sentence) + nearby(target.lastHeading, SLACK.title);
   const sameContext = nearby(target.contextTerms, SLACK.context);
@@ -28411,12 +28417,11 @@ function measureSetting(target, anchor, reading) {
     sameHeadings: headings / 2,
     sameContext,
     sameTopic: Math.log1p(topic),
-    sameTitle: explained(reading.title.terms, SLACK.title, target, reading)
+    sameTitle: explained(title, SLACK.title, target, indexes)
   };
 }
-function estimate({ target, anchor, window, setting: setting3 }, reading) {
-  const { corpus } = reading.indexes;
-  const { offers } = window;
+var measureSetting = (target, { index }, reading) => settingOf(target, reading.title.terms, (term) => reading.nearness(term, index), reading.indexes);
+function signalsOf(target, offers, setting3, { corpus }) {
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
@@ -28424,36 +28429,59 @@ function estimate({ target, anchor, window, setting: setting3 }, reading) {
   let index = 0;
   for (const term of target.terms) {
     const weight = corpus.weight(term);
-    const found2 = weight * (offers.get(term) ?? 0);
-    shared += found2;
-    if (found2 > rarestWord) rarestWord = found2;
+    const found = weight * (offers.get(term) ?? 0);
+    shared += found;
+    if (found > rarestWord) rarestWord = found;
     if (index++ >= target.terms.length / 2) continue;
-    subject += found2;
+    subject += found;
     subjectWeight += weight;
   }
   let claimCovered = target.parts.length === 1 ? shared / (target.weight + SLACK.sentence) : 0;
   for (const { terms, weight } of target.parts.length === 1 ? [] : target.parts) {
     claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
   }
-  const evidence2 = evidenceTokens(reading, window, target.own);
-  const said = evidence2 === window.tokens ? window.terms : termsOf(evidence2);
   return {
     claimCovered,
-    subjectCovered: subject / subjectWeight,
+    subjectCovered: subject / (subjectWeight || 1),
     rarestWord,
-    passageExplained: explained(said, SLACK.sentence, target, reading),
+    passageExplained: 0,
     sameMeasure: Number(target.numbers.some((term) => offers.has(term))),
     sameHeadings: setting3.sameHeadings,
     sameContext: setting3.sameContext,
     sameTopic: setting3.sameTopic,
     sameTitle: setting3.sameTitle,
-    speech: Number(anchor.runOn),
-    numbersMissing: Number(target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)),
+    speech: 0,
+    numbersMissing: 0,
     betterExplained: 0,
-    extraSentences: anchor.runOn ? 0 : window.last - window.first,
+    extraSentences: 0,
     longClaim: Math.max(0, Math.log(target.weight / SLACK.usualClaim)),
-    longPost: Math.log10(reading.sentences.length)
+    longPost: 0
   };
+}
+function estimate({ target, anchor, window, setting: setting3 }, reading) {
+  const evidence2 = evidenceTokens(reading, window, target.own);
+  const said = evidence2 === window.tokens ? window.terms : termsOf(evidence2);
+  const signals = signalsOf(target, window.offers, setting3, reading.indexes);
+  signals.passageExplained = explained(said, SLACK.sentence, target, reading.indexes);
+  signals.speech = Number(anchor.runOn);
+  signals.numbersMissing = Number(
+    target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)
+  );
+  signals.extraSentences = anchor.runOn ? 0 : window.last - window.first;
+  signals.longPost = Math.log10(reading.sentences.length);
+  return signals;
+}
+var sharesEnough = (target, offers, { corpus }) => corpus.sharedWeight(target.terms, offers) >= SEARCH.leastSharedWeight - 1e-9;
+function atBest(target, { title, sentences, offers }, indexes) {
+  if (!sharesEnough(target, offers, indexes)) return void 0;
+  const inTitle = indexes.synonyms.read(title).offers;
+  const nearness = (term) => Math.max(offers.get(term) ?? 0, inTitle.get(term) ?? 0);
+  const signals = signalsOf(target, offers, settingOf(target, termsOf(title), nearness, indexes), indexes);
+  const said = [...target.related].filter((term) => offers.get(term) === 1);
+  signals.passageExplained = explained(said, SLACK.sentence, target, indexes);
+  signals.speech = Number(sentences.some(({ runOn }) => runOn));
+  signals.longPost = Math.log10(sentences.length);
+  return signals;
 }
 function measure({ target, anchor, window }, estimated, reading) {
   const post2 = { text: reading.post.text, tokens: window.tokens };
@@ -28520,7 +28548,7 @@ function promisingPlaces(reading) {
     return true;
   });
 }
-function windowsAround({ target, anchor }, reading) {
+function windowsAround(target, anchor, reading) {
   const { sentences, indexes } = reading;
   let window = reading.window(anchor.index, anchor.index);
   const windows = [window];
@@ -28543,14 +28571,13 @@ function windowsAround({ target, anchor }, reading) {
     windows.push(window);
   }
 }
-function findCandidates2(reading) {
-  const candidates = [];
-  for (const place of promisingPlaces(reading)) {
-    const { target, anchor } = place;
-    const setting3 = measureSetting(target, anchor, reading);
-    for (const window of windowsAround(place, reading)) candidates.push({ target, anchor, window, setting: setting3 });
-  }
-  return candidates;
+function candidatesAt({ target, anchor }, reading) {
+  const setting3 = measureSetting(target, anchor, reading);
+  return windowsAround(target, anchor, reading).map((window) => ({ target, anchor, window, setting: setting3 }));
+}
+var findCandidates2 = (reading) => promisingPlaces(reading).flatMap((place) => candidatesAt(place, reading));
+function candidatesFor(target, reading) {
+  return reading.sentences.filter(({ offers }) => sharesEnough(target, offers, reading.indexes)).flatMap((anchor) => candidatesAt({ target, anchor }, reading));
 }
 function closestSentence(sentences, target, { indexes }) {
   const shared = sentences.map(({ offers }) => indexes.corpus.sharedWeight(target.terms, offers));
@@ -28565,13 +28592,155 @@ function candidateAt(reading, claim, start, end) {
   return { target, anchor, window, setting: measureSetting(target, anchor, reading) };
 }
 
+// src/match/judge/citing.ts
+var ADDRESS = /https?:\/\/\S+/gi;
+var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
+var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
+function isManualAddress(address2, urls) {
+  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
+}
+var mayCite = (text3) => /manual|handbook|unverified|http/i.test(text3);
+var CITATION_REACH = 300;
+function citesManual(reading, { first, last }) {
+  if (!reading.mayCite()) return false;
+  const { sentences, post: post2 } = reading;
+  const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
+  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
+  const after = post2.text.slice(end, end + CITATION_REACH);
+  if (!mayCite(before + post2.text.slice(start, end) + after)) return false;
+  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
+  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
+  const text3 = lead + post2.text.slice(start, end) + trail;
+  return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
+    (address2) => isManualAddress(address2, reading.indexes.settings.manual.urls)
+  );
+}
+
+// src/match/retrieve/reading.ts
+var Reading2 = class {
+  constructor(post2, indexes, sentences = splitSentences2(post2.text, indexes.vocabulary)) {
+    this.post = post2;
+    this.indexes = indexes;
+    const { vocabulary, synonyms } = indexes;
+    const titleTokens = tokenize2(post2.title, vocabulary);
+    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
+    this.title.offers.forEach((credit, term) => this.usesOf(term).inTitle = credit);
+    this.hidesManualLink = (post2.links ?? []).some(
+      (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
+    );
+    this.sentences = sentences.map((sentence2, index) => {
+      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
+      const { offers, names: names2 } = synonyms.read(tokens);
+      offers.forEach((credit, term) => {
+        const uses = this.usesOf(term);
+        uses.sentences.push(index);
+        uses.credits.push(credit);
+      });
+      const terms = termsOf(tokens);
+      return {
+        start,
+        end,
+        paragraph: paragraph2,
+        tokens,
+        runOn,
+        asks,
+        index,
+        terms,
+        offers,
+        names: names2,
+        hits: void 0,
+        chatter: void 0
+      };
+    });
+  }
+  post;
+  indexes;
+  sentences;
+  title;
+  /** Whether it links to the manual from somewhere that its text does not show. */
+  hidesManualLink;
+  mayCite = once(() => mayCite(this.post.text));
+  titleVersion = once(() => versionIn(this.post.title));
+  textVersion = once(() => versionIn(this.post.text));
+  places = /* @__PURE__ */ new Map();
+  windows = /* @__PURE__ */ new Map();
+  /** How many Low matches, and how many triage entries, it may have. */
+  get room() {
+    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
+  }
+  /** How many sentences have a term. */
+  uses(term) {
+    return this.places.get(term)?.sentences.length ?? 0;
+  }
+  around({ index }, reach) {
+    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
+  }
+  window(first, last) {
+    const key = first * this.sentences.length + last;
+    let window = this.windows.get(key);
+    if (!window) this.windows.set(key, window = this.join(first, last));
+    return window;
+  }
+  join(first, last) {
+    const sentences = this.sentences.slice(first, last + 1);
+    const [only] = sentences;
+    const [start = 0, end = 0] = [only?.start, sentences.at(-1)?.end];
+    if (only && first === last) {
+      return {
+        sentences,
+        first,
+        last,
+        start,
+        end,
+        tokens: only.tokens,
+        terms: only.terms,
+        offers: only.offers
+      };
+    }
+    const offers = /* @__PURE__ */ new Map();
+    let tokens = [];
+    for (const sentence2 of sentences) {
+      sentence2.offers.forEach((credit, term) => offer(offers, term, credit));
+      tokens = tokens.concat(sentence2.tokens);
+    }
+    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), offers };
+  }
+  /** The manual's statements that are most like a sentence. */
+  hits(sentence2) {
+    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.offers);
+  }
+  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
+  nearness(term, index) {
+    const uses = this.places.get(term);
+    if (!uses) return 0;
+    const { sentences, credits, inTitle } = uses;
+    let low = 0;
+    for (let high = sentences.length; low < high; ) {
+      const middle = low + high >> 1;
+      if ((sentences[middle] ?? 0) < index) low = middle + 1;
+      else high = middle;
+    }
+    let nearness = inTitle;
+    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
+      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
+      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
+    }
+    return nearness;
+  }
+  usesOf(term) {
+    let uses = this.places.get(term);
+    if (!uses) this.places.set(term, uses = { sentences: [], credits: [], inTitle: 0 });
+    return uses;
+  }
+};
+
 // src/match/stance/comparison.ts
 var wordsOf4 = ({ tokens }) => termsOf(tokens.filter(isWord));
 var isAlike = (one, other, { synonyms }) => one !== void 0 && other !== void 0 && synonyms.areAlike(one.term, other.term);
 function shareIn(words5, side, language) {
   const { corpus } = language;
-  const found2 = words5.filter((word2) => side.tokens.some((token) => isAlike(word2, token, language)));
-  return corpus.weightOf(termsOf(found2)) / (corpus.weightOf(termsOf(words5)) || 1);
+  const found = words5.filter((word2) => side.tokens.some((token) => isAlike(word2, token, language)));
+  return corpus.weightOf(termsOf(found)) / (corpus.weightOf(termsOf(words5)) || 1);
 }
 function compare(manual, post2, language) {
   const { corpus } = language;
@@ -28700,6 +28869,7 @@ var LEAD2 = 60;
 var IDLE = /^\s(?:only|just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)\w+er) than)/i;
 var EXCEPTING = /\b(?:only|until|unless|except|without|other than|apart from)\b/i;
 var LOOKING_AHEAD = /* @__PURE__ */ new Set(["without", "until", "unless"]);
+var LACKING = /* @__PURE__ */ new Set(["lack", "lacks", "lacked", "lacking"]);
 var LIMITING = /(?<!-|not )\b(?:only|except|unless)\b/i;
 var UNIVERSAL = /\b(?:any|anywhere|all|always|regardless|even|not only)\b/i;
 var NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis)(?=\w{4})/;
@@ -28727,9 +28897,7 @@ function isInSetting({ text: text3, tokens }, { start }) {
 }
 function denialAt(side, token, index) {
   const { text: text3, tokens } = side;
-  const lacks = /^lack(?:s|ed|ing)?$/.test(token.plain);
-  if (!(denies(token) || lacks) || IDLE.test(text3.slice(token.end, token.end + LEAD2)) || isOld(side, token))
-    return [];
+  if (IDLE.test(text3.slice(token.end, token.end + LEAD2)) || isOld(side, token)) return [];
   if (tokens[index - 1]?.plain === "or" && token.plain === "not") return [];
   const [from, to] = clauseAround(side, index);
   const following = tokens.slice(index + 1, to).filter(({ term, plain }) => term !== NO_TERM && plain !== "longer").slice(0, CONFLICTS.reach);
@@ -28739,6 +28907,11 @@ function denialAt(side, token, index) {
   const scope = looksBack ? subject.slice(-CONFLICTS.reach) : following;
   return scope.length > 0 ? [{ token, scope, subject: looksBack ? [] : subject, isSetting }] : [];
 }
+var denialsIn = perSide(
+  (side) => side.tokens.flatMap(
+    (token, index) => denies(token) || LACKING.has(token.plain) ? denialAt(side, token, index) : []
+  )
+);
 function clash(denial, side, other, language) {
   const { token, scope, subject, isSetting } = denial;
   const places = scope.map(
@@ -28747,7 +28920,7 @@ function clash(denial, side, other, language) {
     )
   );
   const isOwn2 = (word2) => side.tokens.some((own, at) => own.term === word2.term && !scope.includes(own) && !isDenied(side, at));
-  const stated = places.flatMap((found2) => found2[0] ?? []);
+  const stated = places.flatMap((found) => found[0] ?? []);
   const telling2 = scope.filter((word2, at) => places[at]?.length && !isOwn2(word2));
   const hasHead = telling2[0] === scope[0];
   if (telling2.length === 0 || !hasHead && stated.length <= scope.length / 2) return void 0;
@@ -28767,7 +28940,12 @@ function clash(denial, side, other, language) {
     firm: stated.length > scope.length / 2 && isAsserted2 && !isExcepted && sameSubject
   };
 }
-var joinedWords = ({ tokens }) => tokens.map(({ plain }, index) => (/^(?:un|non)$/.exec(tokens[index - 1]?.plain ?? "")?.[0] ?? "") + plain);
+var joinedWords = perSide(
+  ({ tokens }) => tokens.map(({ plain }, index) => {
+    const before = index > 0 ? tokens[index - 1]?.plain : void 0;
+    return before === "un" || before === "non" ? before + plain : plain;
+  })
+);
 function prefixClashes(side, other) {
   const [ours, theirs] = [joinedWords(side), joinedWords(other)];
   return ours.flatMap((word2, index) => {
@@ -28779,7 +28957,7 @@ function prefixClashes(side, other) {
   });
 }
 function clashes(side, other, language) {
-  return side.tokens.flatMap((token, index) => denialAt(side, token, index)).flatMap((denial) => clash(denial, side, other, language) ?? []).concat(prefixClashes(side, other));
+  return denialsIn(side).flatMap((denial) => clash(denial, side, other, language) ?? []).concat(prefixClashes(side, other));
 }
 function restriction(manual, post2) {
   const [ours, theirs] = [spell2(manual), spell2(post2)];
@@ -28852,7 +29030,7 @@ function opposites(comparison) {
     ];
     return ones.length + others2.length === 0 || ones.some((one) => others2.some((other) => isAlike(one, other, language)));
   }).length;
-  const found2 = ours.flatMap((our) => {
+  const found = ours.flatMap((our) => {
     const onScale = theirs.filter(({ scale }) => scale === our.scale);
     const fit = (their2) => sameBeside(our, their2) + (their2.step === our.step ? 1.5 : 0);
     const [their] = onScale.sort((one, other) => fit(other) - fit(one));
@@ -28863,7 +29041,7 @@ function opposites(comparison) {
     const firm = overlap2 >= CONFLICTS.denialOverlap && (sameBeside(our, their, 2) === 2 || overlap2 >= CONFLICTS.closeOverlap && sameBeside(our, their) > 0) && !isTurned && isDenied(manual, our.index) === isDenied(post2, their.index);
     return [{ about: "opposite", manual: our.spelled, post: their.spelled, firm }];
   });
-  return found2.length > 1 ? found2.map((difference) => ({ ...difference, firm: false })) : found2;
+  return found.length > 1 ? found.map((difference) => ({ ...difference, firm: false })) : found;
 }
 var pivotAt = (side, { plain }, index) => gapBefore(side, index).includes("/") ? "/" : PIVOTS.has(plain) ? plain : void 0;
 function reversals(comparison) {
@@ -28889,6 +29067,11 @@ var orderDifferences = (comparison) => [
   ...opposites(comparison),
   ...reversals(comparison)
 ];
+function hasOpposite(manual, post2) {
+  const ours = placedIn(manual);
+  const isOpposite = (their) => ours.some(({ scale, step }) => scale === their.scale && step !== their.step);
+  return ours.length > 0 && post2.tokens.some(({ plain }) => stepsOf(plain).some(isOpposite));
+}
 function unconfirmedRank(manual, post2) {
   const ranks = (side) => placedIn(side).filter(({ scale }) => scale === ORDINALS);
   const isRank = ({ spelled }) => !/^(?:last|final)$/i.test(spelled);
@@ -28900,6 +29083,7 @@ var SHOWN_WORDS = 12;
 var FRAMING = /^(?:used|previous(?:ly)?|formerly|originally|fix(?:ed|es)?|bug|issue|problem|allowed|caus(?:ed|ing)|meant|past|versions?)$/;
 var tellsOfOld = (side) => side.tokens.filter((token) => isOld(side, token)).length > side.tokens.length / 2;
 function recalled({ manual, post: post2, covered, language }) {
+  if (oldStatesOf(post2).length === 0 || tellsOfOld(manual)) return [];
   const present2 = (side) => ({
     ...side,
     tokens: side.tokens.filter((token) => !isOld(side, token))
@@ -28928,7 +29112,7 @@ function recalled({ manual, post: post2, covered, language }) {
     return [{ about: "change", manual: shown2(manual, dropped), post: shown2(old, old.tokens), firm }];
   });
 }
-var asNumber = (found2, firm = true) => found2 ? [{ about: "number", manual: found2.manual, post: found2.post, firm }] : [];
+var asNumber = (found, firm = true) => found ? [{ about: "number", manual: found.manual, post: found.post, firm }] : [];
 function differencesIn(comparison, passage) {
   const { manual, post: post2, overlap: overlap2 } = comparison;
   const isClose = overlap2 >= CONFLICTS.closeOverlap;
@@ -28938,14 +29122,17 @@ function differencesIn(comparison, passage) {
     ...polarityDifferences(comparison),
     ...orderDifferences(comparison),
     ...misplacedNumbers(manual, post2, isClose),
-    ...tellsOfOld(manual) ? [] : recalled(comparison),
+    ...recalled(comparison),
     ...isClose ? misplacedWords(comparison, passage) : []
   ];
 }
 function differences(manual, post2, comparisons) {
   const compared = comparisons.filter(({ covered }, rank4) => rank4 === 0 || covered >= SUPPORT.comparedFrom);
-  const addressed = new Set(compared.flatMap((comparison) => comparison.manual.tokens));
-  const stated = { ...manual, tokens: manual.tokens.filter((token) => addressed.has(token)) };
+  const addressed = sentencesOf2(manual).filter(
+    (sentence2) => compared.some((each) => each.manual === sentence2)
+  );
+  const [only, another] = addressed;
+  const stated = only && !another ? only : { ...manual, tokens: addressed.flatMap(({ tokens }) => tokens) };
   const changed = changedNumber(stated, post2);
   return [
     // A value that a list has in another item is no rival.
@@ -28953,6 +29140,9 @@ function differences(manual, post2, comparisons) {
     ...compared.flatMap((comparison) => differencesIn(comparison, post2)),
     ...asNumber(rejectedNumber(stated, post2))
   ];
+}
+function showsSignOfConflict(manual, post2) {
+  return post2.tokens.some(({ quantity }) => quantity) && sentencesOf2(manual).some((each) => valuesOf2(each).length > 0) || post2.tokens.some(denies) || manual.tokens.some(denies) || hasOpposite(manual, post2) || oldStatesOf(post2).length > 0;
 }
 var disagreement = (manual, post2, language) => differences(manual, post2, compareSentences(manual, post2, language)).find(({ firm }) => firm);
 
@@ -28990,10 +29180,10 @@ function positionOf(claim, passage, language) {
     return unclear("it may tell of a fault, or of its cure");
   if (!disowning && repeats(claim, passage)) return { stance: "supports" };
   const comparisons = compareSentences(claim, passage, language);
-  const found2 = differences(claim, passage, comparisons);
-  const conflict = found2.find(({ firm }) => firm);
+  const found = differences(claim, passage, comparisons);
+  const conflict = found.find(({ firm }) => firm);
   if (conflict) return { stance: "contradicts", conflict };
-  const [loose] = found2;
+  const [loose] = found;
   if (loose) return unclear(`it has "${loose.post}" where the claim has "${loose.manual}"`);
   const addressed = comparisons.filter(({ covered: covered2 }, rank4) => rank4 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
   const missing = addressed.flatMap(valuesOf2).find((value) => !confirms(passage, value))?.spelled ?? addressed.map((sentence2) => unconfirmedRank(sentence2, passage)).find(Boolean);
@@ -29049,30 +29239,6 @@ function isChatter(reading, sentence2) {
   return strangeness + CHATTER.cueWeight * cues / words5 > CHATTER.threshold;
 }
 
-// src/match/judge/citing.ts
-var ADDRESS = /https?:\/\/\S+/gi;
-var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
-var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
-function isManualAddress(address2, urls) {
-  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
-}
-var mayCite = (text3) => /manual|handbook|unverified|http/i.test(text3);
-var CITATION_REACH = 300;
-function citesManual(reading, { first, last }) {
-  if (!reading.mayCite()) return false;
-  const { sentences, post: post2 } = reading;
-  const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
-  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
-  const after = post2.text.slice(end, end + CITATION_REACH);
-  if (!mayCite(before + post2.text.slice(start, end) + after)) return false;
-  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
-  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
-  const text3 = lead + post2.text.slice(start, end) + trail;
-  return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
-    (address2) => isManualAddress(address2, reading.indexes.settings.manual.urls)
-  );
-}
-
 // src/match/judge/editions.ts
 var OPENING_WORDS = 4;
 function otherEdition(reading, sentence2, manualText2 = "") {
@@ -29107,8 +29273,8 @@ var CUES = [
   [
     "a guess",
     phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought|doubt|expected)
-      i (?:dont|do not) (?:think|believe), (?<!(?:that|as|which|what|like|\\d) (?:the )?)(?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?), (?:is|are|was|were) (?:supposed|meant|said) to
-      (?:test|tested|testing|check|checked|checking|see) whether, (?<=^ if .*)would have, (?:im|am) (?:guessing|assuming)
+      i (?:dont|do not) (?:think|believe), (?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?)(?<!(?:that|as|which|what|like|\\d) (?:the )?\\w+ \\w+), (?:is|are|was|were) (?:supposed|meant|said) to
+      (?:test|tested|testing|check|checked|checking|see) whether, would have(?<=^ if .*), (?:im|am) (?:guessing|assuming)
       my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
       if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
       (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
@@ -29127,7 +29293,7 @@ function doubtAbout(reading, anchor, evidence2, claim) {
   const { text: text3 } = reading.post;
   if (anchor.asks) return "a question";
   if (isPasted(anchor, text3)) return "pasted figures";
-  const isClaimed = (found2) => claim !== void 0 && spoken(claim.tokens).includes(found2);
+  const isClaimed = (found) => claim !== void 0 && spoken(claim.tokens).includes(found);
   let heard = anchor.tokens;
   if (anchor.runOn) {
     const around = reading.sentences.slice(Math.max(0, anchor.index - 2), anchor.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor.paragraph).flatMap(({ tokens }) => tokens);
@@ -29138,15 +29304,15 @@ function doubtAbout(reading, anchor, evidence2, claim) {
   const isClosed = !anchor.runOn && /[.!:]/.test(text3.charAt(anchor.end - 1));
   const opening2 = isClosed ? void 0 : ((anchor.runOn ? void 0 : ASKING.exec(words5)) ?? ASKING_ALOUD.exec(words5))?.[0];
   if (opening2 && !isClaimed(opening2)) return "a question";
-  return CUES.find(([, cue]) => words5.match(cue)?.some((found2) => !isClaimed(found2)))?.[0];
+  return CUES.find(([, cue]) => words5.match(cue)?.some((found) => !isClaimed(found)))?.[0];
 }
 
 // src/match/judge/same-thing.ts
 function missesMarked({ target, window }, { indexes: { corpus } }) {
   const { marked, others: others2 } = target.distinct;
   if (others2.length === 0 || marked.length === 0) return false;
-  const found2 = (terms) => corpus.sharedWeight(terms, window.offers);
-  return found2(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found2(others2) > found2(marked);
+  const found = (terms) => corpus.sharedWeight(terms, window.offers);
+  return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
 }
 function fitsSibling({ target, window }, reading) {
   const { offers } = closestSentence(window.sentences, target, reading) ?? window;
@@ -29289,14 +29455,22 @@ function verdictAt({ target }, anchor, reading, from = anchor.index) {
   const candidate2 = { target, anchor, window, setting: measureSetting(target, anchor, reading) };
   return takeStance(examine(glanceAt(candidate2, reading), reading), reading);
 }
-function othersBearing({ candidate: candidate2 }, reading) {
+function othersBearing(candidate2, reading) {
   const { target, window } = candidate2;
   const { corpus } = reading.indexes;
   const share = (sentence2) => {
     const covered = corpus.sharedWeight(target.focus.terms, sentence2.offers) / target.focus.weight;
     return covered >= SUPPORT.bearing / 2 && announcesChange(textOf3(sentence2, reading)) ? 2 * covered : covered;
   };
-  return reading.sentences.filter(({ index, asks }) => !asks && (index < window.first || index > window.last)).map((sentence2) => ({ sentence: sentence2, share: share(sentence2) })).filter((each) => each.share >= SUPPORT.bearing).sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostBearing).sort((one, other) => one.sentence.index - other.sentence.index).map(({ sentence: sentence2 }) => verdictAt(candidate2, sentence2, reading)).filter(({ refusal: refusal2, reservation }) => !refusal2 && !reservation);
+  return reading.sentences.filter(({ index, asks }) => !asks && (index < window.first || index > window.last)).map((sentence2) => ({ sentence: sentence2, share: share(sentence2) })).filter((each) => each.share >= SUPPORT.bearing).sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostBearing).sort((one, other) => one.sentence.index - other.sentence.index).map(({ sentence: sentence2 }) => sentence2);
+}
+function mayContradict(candidate2, reading) {
+  const { target, window } = candidate2;
+  const { corpus } = reading.indexes;
+  const showsSign = ({ tokens, offers }) => target.parts.some(
+    ({ terms, weight }) => corpus.sharedWeight(terms, offers) >= WORTH_A_LOOK.coveredForConflict * weight
+  ) && showsSignOfConflict(target.focus, { text: reading.post.text, tokens });
+  return showsSign(window) || othersBearing(candidate2, reading).some(showsSign);
 }
 function afterthought(best, reading) {
   const { target, window } = best.candidate;
@@ -29323,6 +29497,7 @@ function inPlaceOf(best, decider) {
     signals: best.signals,
     refusal: void 0,
     reservation: void 0,
+    bonuses: best.bonuses,
     penalties: best.penalties
   };
 }
@@ -29338,15 +29513,15 @@ function isOutdated({ first, last }, reading) {
   }
   return false;
 }
-function decide(found2, reading) {
-  const best = takeStance(found2, reading);
+function decide(found, reading) {
+  const best = takeStance(found, reading);
   if (best.refusal || best.reservation) return best;
   const { window } = best.candidate;
   const isOld2 = ({ candidate: candidate2 }) => isOutdated(candidate2.window, reading);
   const isChange = ({ candidate: candidate2 }) => announcesChange(textOf3(candidate2.window, reading));
   const isLater = ({ candidate: candidate2 }) => candidate2.window.first > window.last;
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
-  const others2 = othersBearing(best, reading).filter((other) => !isOld2(other));
+  const others2 = othersBearing(best.candidate, reading).map((sentence2) => verdictAt(best.candidate, sentence2, reading)).filter((other) => !other.refusal && !other.reservation && !isOld2(other));
   const objections = others2.filter(({ stance }) => stance === "contradicts");
   const support = others2.findLast((other) => other.stance === "supports" && isStrong(other));
   const outdated = isOld2(best);
@@ -29355,7 +29530,7 @@ function decide(found2, reading) {
   );
   if (revision) {
     const bonuses = best.stance === "supports" ? ["changes a rule that the post has just stated"] : [];
-    return { ...inPlaceOf(best, revision), bonuses };
+    return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
   }
   if (outdated) {
     return support && isLater(support) ? inPlaceOf(best, support) : { ...best, ...unclear("the post goes on to change this") };
@@ -29378,25 +29553,32 @@ function decide(found2, reading) {
 // src/match/judge/ranking.ts
 var worth = ({ score, refusal: refusal2 }) => refusal2 ? Math.min(score, THRESHOLDS.low - 1) : score;
 var sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
-function bestPassages(reading, least) {
+var pointsNeeded = ({ byDeveloper }) => byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
+var leastPoints = (post2) => pointsNeeded(post2) - WORTH_A_LOOK.lessForConflict;
+var isAboutSibling = ({ refusal: refusal2, score }) => refusal2 === ABOUT_SIBLING && score >= THRESHOLDS.medium;
+function bestPassages(reading, withNearMisses) {
   const prospects = findCandidates2(reading).map((candidate2) => glanceAt(candidate2, reading));
+  const least = withNearMisses ? -Infinity : leastPoints(reading.post);
+  const needed = pointsNeeded(reading.post);
+  const room = withNearMisses ? Infinity : reading.room;
   const best = /* @__PURE__ */ new Map();
+  const lowsAbove = (score) => [...best.values()].filter((verdict) => worth(verdict) > score && verdict.score < THRESHOLDS.medium).length;
   for (const prospect of prospects.sort((one, other) => other.score - one.score)) {
-    if (prospect.score < least) break;
-    const { target } = prospect.candidate;
-    const toBeat = best.get(target);
-    if (toBeat && prospect.score <= worth(toBeat)) continue;
-    if (toBeat?.refusal === ABOUT_SIBLING && prospect.score < THRESHOLDS.medium && toBeat.score >= THRESHOLDS.medium)
-      continue;
+    const { score, candidate: candidate2 } = prospect;
+    if (score < least) break;
+    const toBeat = best.get(candidate2.target);
+    if (toBeat && (score <= worth(toBeat) || score < THRESHOLDS.medium && isAboutSibling(toBeat))) continue;
+    if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
+    if (score < needed && !withNearMisses && !mayContradict(candidate2, reading)) continue;
     const verdict = examine(prospect, reading);
     holdBack(verdict);
-    if (!toBeat || worth(verdict) > worth(toBeat)) best.set(target, verdict);
+    if (!toBeat || worth(verdict) > worth(toBeat)) best.set(candidate2.target, verdict);
   }
   return [...best.values()].filter(({ score }) => score >= least);
 }
 function shareAmongTwins(verdicts, reading) {
   const open = verdicts.filter(
-    ({ score, penalties }) => score >= pointsNeeded(reading) && penalties.length === 0
+    ({ score, penalties }) => score >= pointsNeeded(reading.post) && penalties.length === 0
   );
   for (const { candidate: leader, score } of open.filter(({ score: score2 }) => score2 >= THRESHOLDS.medium)) {
     for (const verdict of open) {
@@ -29436,7 +29618,6 @@ function penalizeGeneric(verdicts, reading) {
     verdict.penalties.push(`fits ${facts2.length} unrelated issues`);
   }
 }
-var pointsNeeded = ({ post: post2 }) => post2.byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
 function calibrate(verdict, needed) {
   const { medium, low } = THRESHOLDS;
   const { score, conflict } = verdict;
@@ -29457,10 +29638,18 @@ function addBonuses(verdict, reading) {
   }
 }
 function judgePost(reading, withNearMisses) {
-  const needed = pointsNeeded(reading);
-  const least = withNearMisses ? -Infinity : needed - WORTH_A_LOOK.lessForConflict;
-  const verdicts = bestPassages(reading, least).map((best) => decide(best, reading));
-  shareAmongTwins(verdicts, reading);
+  const needed = pointsNeeded(reading.post);
+  const best = bestPassages(reading, withNearMisses).sort((one, other) => other.score - one.score);
+  shareAmongTwins(best, reading);
+  let room = withNearMisses ? Infinity : reading.room;
+  const verdicts = best.flatMap((verdict) => {
+    if (verdict.refusal && !withNearMisses) return [];
+    if (verdict.score >= THRESHOLDS.medium) return decide(verdict, reading);
+    if (verdict.score >= needed && !verdict.refusal && room-- <= 0) return [];
+    if (mayContradict(verdict.candidate, reading)) return decide(verdict, reading);
+    const explained2 = withNearMisses ? takeStance(verdict, reading) : verdict;
+    return explained2.conflict ? verdict : explained2;
+  });
   excuseNeighbours(verdicts);
   penalizeGeneric(verdicts, reading);
   for (const verdict of verdicts) calibrate(verdict, needed);
@@ -29472,6 +29661,35 @@ function rank2(verdicts, reading) {
     addBonuses(verdict, reading);
   }
   return verdicts.sort((one, other) => other.score - one.score);
+}
+
+// src/match/judge/sieve.ts
+function sieveFor(targets, indexes) {
+  if (targets.length > SEARCH.mostSieved) return () => true;
+  const { vocabulary, synonyms } = indexes;
+  const sources = synonyms.sourcesOf(new Set(targets.flatMap(({ related }) => [...related])));
+  const isSource = new Uint8Array(vocabulary.size);
+  for (const term of sources) isSource[term] = 1;
+  return (post2) => {
+    const least = leastPoints(post2);
+    const title = tokenize2(post2.title, vocabulary);
+    const sentences = splitSentences2(post2.text, vocabulary);
+    const kept = [];
+    for (const { tokens } of sentences) {
+      for (const token of tokens)
+        if (token.quantity ?? (token.term >= 0 && isSource[token.term])) kept.push(token);
+    }
+    const bag = { title, sentences, offers: synonyms.read(kept).offers };
+    const hopeful = targets.filter((target) => {
+      const signals = atBest(target, bag, indexes);
+      return signals && (signals.claimCovered >= SAME_WORDING.leastCovered || pointsOf(signals) >= least);
+    });
+    if (hopeful.length === 0) return false;
+    const reading = new Reading2(post2, indexes, sentences);
+    return hopeful.some(
+      (target) => candidatesFor(target, reading).some((candidate2) => glanceAt(candidate2, reading).score >= least)
+    );
+  };
 }
 
 // src/match/judge/shared-words.ts
@@ -29611,9 +29829,9 @@ var Comparison = class {
     const manual = sideOf(entry, this.reading);
     const reverses = ({ plain, term }) => stepsOf(plain).length > 0 && !entry.terms.includes(term);
     if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return void 0;
-    const found2 = disagreement(manual, this.post, this.reading.indexes);
-    if (!found2 || found2.about === "number") return void 0;
-    return found2.about === "opposite" || DENIES_A_VERB.test(`${found2.manual} ${found2.post}`) ? found2 : void 0;
+    const found = disagreement(manual, this.post, this.reading.indexes);
+    if (!found || found.about === "number") return void 0;
+    return found.about === "opposite" || DENIES_A_VERB.test(`${found.manual} ${found.post}`) ? found : void 0;
   }
   /** The weight of the post's topic that a statement and its headings have, numbers apart. */
   fit(entry) {
@@ -29826,18 +30044,18 @@ function isBeside(one, other, reading) {
 }
 function rankedNews(reading, taken) {
   let tries = TRIAGE.triedPerEntry * reading.room;
-  const found2 = [];
+  const found = [];
   for (const likely of likelyNews(reading, taken)) {
-    if (found2.length >= TRIAGE.rankedPerEntry * reading.room || tries <= 0) break;
-    const beside = found2.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence, reading));
+    if (found.length >= TRIAGE.rankedPerEntry * reading.room || tries <= 0) break;
+    const beside = found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence, reading));
     if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity))
       continue;
     const news = confirmNews(likely, reading);
     const ranked = news && rank3(news, reading);
-    if (ranked) found2.push(ranked);
+    if (ranked) found.push(ranked);
     if (ranked ?? coverageOf(likely.sentence, reading) < COVERAGE.ofTopic) tries--;
   }
-  return found2.sort((one, other) => other.score - one.score);
+  return found.sort((one, other) => other.score - one.score);
 }
 function triagePost(reading, taken) {
   const placed = [];
@@ -29946,124 +30164,6 @@ function nearClaims(verdicts, reading, most) {
   ).slice(0, most);
 }
 
-// src/match/retrieve/reading.ts
-var Reading2 = class {
-  constructor(post2, indexes) {
-    this.post = post2;
-    this.indexes = indexes;
-    const { vocabulary, synonyms } = indexes;
-    const titleTokens = tokenize2(post2.title, vocabulary);
-    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
-    this.title.offers.forEach((credit, term) => this.usesOf(term).inTitle = credit);
-    this.hidesManualLink = (post2.links ?? []).some(
-      (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
-    );
-    this.sentences = splitSentences2(post2.text, vocabulary).map((sentence2, index) => {
-      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
-      const { offers, names: names2 } = synonyms.read(tokens);
-      offers.forEach((credit, term) => {
-        const uses = this.usesOf(term);
-        uses.sentences.push(index);
-        uses.credits.push(credit);
-      });
-      const terms = termsOf(tokens);
-      return {
-        start,
-        end,
-        paragraph: paragraph2,
-        tokens,
-        runOn,
-        asks,
-        index,
-        terms,
-        offers,
-        names: names2,
-        hits: void 0,
-        chatter: void 0
-      };
-    });
-  }
-  post;
-  indexes;
-  sentences;
-  title;
-  /** Whether it links to the manual from somewhere that its text does not show. */
-  hidesManualLink;
-  mayCite = once(() => mayCite(this.post.text));
-  titleVersion = once(() => versionIn(this.post.title));
-  textVersion = once(() => versionIn(this.post.text));
-  places = /* @__PURE__ */ new Map();
-  windows = /* @__PURE__ */ new Map();
-  /** How many Low matches, and how many triage entries, it may have. */
-  get room() {
-    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
-  }
-  /** How many sentences have a term. */
-  uses(term) {
-    return this.places.get(term)?.sentences.length ?? 0;
-  }
-  around({ index }, reach) {
-    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
-  }
-  window(first, last) {
-    const key = first * this.sentences.length + last;
-    let window = this.windows.get(key);
-    if (!window) this.windows.set(key, window = this.join(first, last));
-    return window;
-  }
-  join(first, last) {
-    const sentences = this.sentences.slice(first, last + 1);
-    const [only] = sentences;
-    const [start = 0, end = 0] = [only?.start, sentences.at(-1)?.end];
-    if (only && first === last) {
-      return {
-        sentences,
-        first,
-        last,
-        start,
-        end,
-        tokens: only.tokens,
-        terms: only.terms,
-        offers: only.offers
-      };
-    }
-    const offers = /* @__PURE__ */ new Map();
-    let tokens = [];
-    for (const sentence2 of sentences) {
-      sentence2.offers.forEach((credit, term) => offer(offers, term, credit));
-      tokens = tokens.concat(sentence2.tokens);
-    }
-    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), offers };
-  }
-  /** The manual's statements that are most like a sentence. */
-  hits(sentence2) {
-    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.offers);
-  }
-  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
-  nearness(term, index) {
-    const uses = this.places.get(term);
-    if (!uses) return 0;
-    const { sentences, credits, inTitle } = uses;
-    let low = 0;
-    for (let high = sentences.length; low < high; ) {
-      const middle = low + high >> 1;
-      if ((sentences[middle] ?? 0) < index) low = middle + 1;
-      else high = middle;
-    }
-    let nearness = inTitle;
-    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
-      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
-      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
-    }
-    return nearness;
-  }
-  usesOf(term) {
-    let uses = this.places.get(term);
-    if (!uses) this.places.set(term, uses = { sentences: [], credits: [], inTitle: 0 });
-    return uses;
-  }
-};
-
 // src/match/study.ts
 function weighed(verdict) {
   const { candidate: candidate2, signals, score, sameWording, refusal: refusal2, reservation, stance, conflict, gap } = verdict;
@@ -30148,12 +30248,24 @@ function createMatcher(input) {
   const indexes = buildIndexes(input);
   const { all } = indexes.targets;
   const study = (post2) => new Study(post2, indexes);
+  const sieve = (only) => sieveFor(
+    all.filter(({ claim }) => only(claim)),
+    indexes
+  );
   return {
     claims: all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
     openClaims: all.map(({ claim, marked, headings, context }) => ({ claim, marked, headings, context })),
     study,
+    sieve,
     match: (post2) => study(post2).conclude(),
-    matchAll: (posts, only) => Promise.resolve(posts.map((post2) => study(post2).conclude(void 0, only))),
+    matchAll: (posts, only) => {
+      const mayMatch = only ? sieve(only) : () => true;
+      return Promise.resolve(
+        posts.map(
+          (post2) => mayMatch(post2) ? study(post2).conclude(void 0, only) : { route: "skip", matches: [], triage: [] }
+        )
+      );
+    },
     explain: (post2, most) => study(post2).explain(most)
   };
 }
@@ -30428,9 +30540,9 @@ function identifyClaims(manual, known2) {
   const kinship = kinshipIn(manual);
   const ids = /* @__PURE__ */ new Map();
   const given = /* @__PURE__ */ new Set();
-  const pairUp = (candidatesFor) => {
+  const pairUp = (candidatesFor2) => {
     const pairs = manual.claims.filter((claim) => !ids.has(claim)).flatMap(
-      (claim) => candidatesFor(claim).map((earlier) => ({ claim, earlier, weight: kinship(earlier, claim) }))
+      (claim) => candidatesFor2(claim).map((earlier) => ({ claim, earlier, weight: kinship(earlier, claim) }))
     ).filter(({ weight }) => weight > 0).sort(
       (one, other) => other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0)
     );
@@ -31463,7 +31575,7 @@ async function matchCache(run, reader, added) {
   const presentTexts = /* @__PURE__ */ new Map();
   let read2 = 0;
   for (const items of inBatches(reader.cache.items())) {
-    for (const { item, found: found2 } of await matchItems(
+    for (const { item, found } of await matchItems(
       run,
       reader,
       items,
@@ -31471,7 +31583,7 @@ async function matchCache(run, reader, added) {
       ({ text: text3 }) => texts.has(text3)
     )) {
       if (item.wholeText !== void 0) presentTexts.set(item.id, item.wholeText);
-      const wanted2 = found2.filter((finding) => added.has(hashOf(subjectOf(finding))));
+      const wanted2 = found.filter((finding) => added.has(hashOf(subjectOf(finding))));
       if (wanted2.length > 0) matched.push({ item, found: wanted2 });
     }
     read2 += items.length;
@@ -31480,9 +31592,9 @@ async function matchCache(run, reader, added) {
   reader.log.info(
     `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read2, "cached text")}.`
   );
-  return matched.map(({ item, found: found2 }) => ({
+  return matched.map(({ item, found }) => ({
     item,
-    found: found2.filter(({ excerpt }) => stillSays(presentTexts.get(item.id) ?? item.text, excerpt.quote))
+    found: found.filter(({ excerpt }) => stillSays(presentTexts.get(item.id) ?? item.text, excerpt.quote))
   }));
 }
 function quotedItem({ item, excerpt, authority, provisional }) {
@@ -31510,9 +31622,9 @@ async function judgeAgain(run, reader, intake) {
     );
     const wasLow = finding.match?.confidence === "low";
     await intake.take(
-      matched.map(({ item, found: found2 }) => ({
+      matched.map(({ item, found }) => ({
         item,
-        found: found2.map(
+        found: found.map(
           (each) => wasLow && each.match ? { ...each, match: { ...each.match, confidence: "low" } } : each
         )
       })),
@@ -31549,9 +31661,9 @@ async function restoreText(run, reader, findings) {
   const items = ids.length > 0 ? await reader.source.reread?.(ids) ?? [] : [];
   const again = new Map((await matchItems(run, reader, items, "run")).map((each) => [each.item.id, each]));
   const restored = findings.map((finding) => {
-    const { item, found: found2 = [] } = again.get(finding.item) ?? {};
+    const { item, found = [] } = again.get(finding.item) ?? {};
     if (finding.excerpt || !item) return finding;
-    const same = found2.find(
+    const same = found.find(
       (each) => passageHashOf(each) === passageHashOf(finding) && each.match?.claim.text === finding.match?.claim.text
     );
     const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
@@ -32851,9 +32963,9 @@ async function claimOn({ matcher }, row2, issue, issueTitle) {
     ...row2.match?.others ?? [],
     ...await Promise.resolve(matcher.explain(post2, NEAREST_CLAIMS))
   ];
-  const found2 = likely.find((near) => near.issue === issue) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
+  const found = likely.find((near) => near.issue === issue) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
   const own = row2.match?.issue === void 0 && !row2.outdated ? row2.match?.claim : void 0;
-  return found2?.claim ?? own ?? { text: issueTitle };
+  return found?.claim ?? own ?? { text: issueTitle };
 }
 async function route(order) {
   const { run, ledger, issue = 0 } = order;
@@ -32969,7 +33081,7 @@ async function takeBatch(run, reader, intake, batch) {
     return !flaw;
   });
   const matched = await matchItems(run, reader, items, isBackfill ? "backfill" : "run");
-  const skipped = matched.filter(({ found: found2 }) => found2.length === 0);
+  const skipped = matched.filter(({ found }) => found.length === 0);
   if (!isBackfill)
     for (const { item } of skipped)
       reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
@@ -33375,7 +33487,7 @@ function bylineMarker(id, { author, publishedAt, url: url2, linkOnly = false }) 
   return marker("byline", `${id} ${Buffer.from(fields2).toString("base64")}`);
 }
 function bylineIn(body, id) {
-  const fields2 = [...body.matchAll(BYLINE)].find((found2) => found2[1] === id)?.[2] ?? "";
+  const fields2 = [...body.matchAll(BYLINE)].find((found) => found[1] === id)?.[2] ?? "";
   try {
     const [author, publishedAt, url2, linkOnly] = bylineSchema.parse(
       JSON.parse(Buffer.from(fields2, "base64").toString())
@@ -34299,19 +34411,19 @@ function planSettling(seen) {
 
 // src/run/settle/settling.ts
 async function reread2(run, findings) {
-  const found2 = /* @__PURE__ */ new Map();
+  const found = /* @__PURE__ */ new Map();
   for (const reader of run.readers) {
     const own = findings.filter(({ source }) => source === reader.name);
     if (own.length === 0) continue;
     try {
       const { readable, gone } = await restoreText(run, reader, own);
-      for (const { id, excerpt } of readable) found2.set(id, excerpt);
-      for (const { id } of gone) found2.set(id, "deleted");
+      for (const { id, excerpt } of readable) found.set(id, excerpt);
+      for (const { id } of gone) found.set(id, "deleted");
     } catch (error) {
       reader.log.warn(`The posts that are to be cited could not be read again: ${messageOf(error)}`);
     }
   }
-  return found2;
+  return found;
 }
 async function needing(permission, step) {
   try {

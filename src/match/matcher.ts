@@ -1,12 +1,15 @@
 import { buildIndexes } from './index/indexes';
+import { sieveFor } from './judge/sieve';
 import { type OpenClaim, Study } from './study';
-import type { Matcher, MatcherInput, Post } from './types';
+import type { ClaimFilter, Matcher, MatcherInput, Post, PostResult } from './types';
 
 /** The matcher that needs no model, with what a further stage builds on. */
 export interface WordMatcher extends Matcher {
   /** Each claim once. A `Pair` names one by its place here. */
   openClaims: readonly OpenClaim[];
   study: (post: Post) => Study;
+  /** A quick test that is false only for a post that matches none of some claims by words. */
+  sieve: (only: ClaimFilter) => (post: Post) => boolean;
 }
 
 /** Indexes the manual and its open claims once. What it then says of a post depends on that post alone. */
@@ -14,12 +17,25 @@ export function createMatcher(input: MatcherInput): WordMatcher {
   const indexes = buildIndexes(input);
   const { all } = indexes.targets;
   const study = (post: Post): Study => new Study(post, indexes);
+  const sieve: WordMatcher['sieve'] = (only) =>
+    sieveFor(
+      all.filter(({ claim }) => only(claim)),
+      indexes,
+    );
   return {
     claims: all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
     openClaims: all.map(({ claim, marked, headings, context }) => ({ claim, marked, headings, context })),
     study,
+    sieve,
     match: (post) => study(post).conclude(),
-    matchAll: (posts, only) => Promise.resolve(posts.map((post) => study(post).conclude(undefined, only))),
+    matchAll: (posts, only) => {
+      const mayMatch = only ? sieve(only) : () => true;
+      return Promise.resolve(
+        posts.map((post): PostResult =>
+          mayMatch(post) ? study(post).conclude(undefined, only) : { route: 'skip', matches: [], triage: [] },
+        ),
+      );
+    },
     explain: (post, most) => study(post).explain(most),
   };
 }

@@ -9,6 +9,8 @@ export const WORTH_A_LOOK = {
   fromDeveloper: 48.5,
   /** A likely contradiction shares fewer words than a support, and is worth more. */
   lessForConflict: 5,
+  /** But below Medium it needs this much of one sentence of the claim. */
+  coveredForConflict: 0.3,
 };
 
 /** The points that each signal adds at full strength. bench/fit.mjs proposes them. */
@@ -146,6 +148,8 @@ export const SEARCH = {
   claimsPerPost: 8,
   sentencesPerFurtherClaim: 4,
   mostClaims: 80,
+  /** With more claims than this to look back for, ruling posts out costs as much as matching them. */
+  mostSieved: 40,
   /** Terms lighter than this say too little about the topic to be worth looking up. */
   leastTopicWeight: 0.38,
   placesPerClaim: 3,

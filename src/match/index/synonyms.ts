@@ -77,6 +77,16 @@ export class Synonyms {
     return { offers, names };
   }
 
+  /** Every term that can take part in offering one of some terms. */
+  sourcesOf(wanted: ReadonlySet<number>): number[] {
+    const implying = [...this.phrases.values()]
+      .flat()
+      .filter(({ implies }) => implies.some((term) => wanted.has(term)));
+    return [...wanted]
+      .flatMap((term) => [term, ...(this.alike.get(term) ?? [])])
+      .concat(implying.flatMap(({ terms }) => terms));
+  }
+
   areAlike(one: number, other: number): boolean {
     return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
   }

@@ -1,11 +1,12 @@
 // Weighs every passage of a post that bears on a claim, and picks the one that decides.
-import { type Candidate } from '../retrieve/candidates';
+import type { Candidate } from '../retrieve/candidates';
 import type { Reading, ReadSentence, Window } from '../retrieve/reading';
 import { announcesChange, changesThat, disowningIn, isOvertaken } from '../stance/change';
 import { changedNumber } from '../stance/compare-figures';
+import { showsSignOfConflict } from '../stance/disagreement';
 import { isWord } from '../stance/side';
 import { disowned, type Position, unclear } from '../stance/stance';
-import { ADJUSTMENTS, PASSAGES, SUPPORT, THRESHOLDS } from '../tuning';
+import { ADJUSTMENTS, PASSAGES, SUPPORT, THRESHOLDS, WORTH_A_LOOK } from '../tuning';
 import { pointsBack } from './passage';
 import { measureSetting } from './signals';
 import { examine, glanceAt, takeStance, type Verdict } from './verdict';
@@ -25,7 +26,7 @@ function verdictAt(
 }
 
 /** The other sentences that have much of the claim, or some of it and a word of change, in the post's order. */
-function othersBearing({ candidate }: Verdict, reading: Reading): Verdict[] {
+function othersBearing(candidate: Candidate, reading: Reading): ReadSentence[] {
   const { target, window } = candidate;
   const { corpus } = reading.indexes;
   const share = (sentence: ReadSentence): number => {
@@ -41,8 +42,18 @@ function othersBearing({ candidate }: Verdict, reading: Reading): Verdict[] {
     .sort((one, other) => other.share - one.share)
     .slice(0, SUPPORT.mostBearing)
     .sort((one, other) => one.sentence.index - other.sentence.index)
-    .map(({ sentence }) => verdictAt(candidate, sentence, reading))
-    .filter(({ refusal, reservation }) => !refusal && !reservation);
+    .map(({ sentence }) => sentence);
+}
+
+/** Whether any passage could contradict a claim that a post matches only weakly. Few can, and it is quick to see. */
+export function mayContradict(candidate: Candidate, reading: Reading): boolean {
+  const { target, window } = candidate;
+  const { corpus } = reading.indexes;
+  const showsSign = ({ tokens, offers }: Window | ReadSentence): boolean =>
+    target.parts.some(
+      ({ terms, weight }) => corpus.sharedWeight(terms, offers) >= WORTH_A_LOOK.coveredForConflict * weight,
+    ) && showsSignOfConflict(target.focus, { text: reading.post.text, tokens });
+  return showsSign(window) || othersBearing(candidate, reading).some(showsSign);
 }
 
 /** What the next sentence makes of a passage that it points back to: "This is now 90 days.", "That is wrong." */
@@ -78,6 +89,7 @@ function inPlaceOf(best: Verdict, decider: Verdict): Verdict {
     signals: best.signals,
     refusal: undefined,
     reservation: undefined,
+    bonuses: best.bonuses,
     penalties: best.penalties,
   };
 }
@@ -107,7 +119,9 @@ export function decide(found: Verdict, reading: Reading): Verdict {
   const isLater = ({ candidate }: Verdict): boolean => candidate.window.first > window.last;
   const isStrong = ({ score }: Verdict): boolean =>
     score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
-  const others = othersBearing(best, reading).filter((other) => !isOld(other));
+  const others = othersBearing(best.candidate, reading)
+    .map((sentence) => verdictAt(best.candidate, sentence, reading))
+    .filter((other) => !other.refusal && !other.reservation && !isOld(other));
   const objections = others.filter(({ stance }) => stance === 'contradicts');
   const support = others.findLast((other) => other.stance === 'supports' && isStrong(other));
   const outdated = isOld(best);
@@ -119,7 +133,7 @@ export function decide(found: Verdict, reading: Reading): Verdict {
     );
   if (revision) {
     const bonuses = best.stance === 'supports' ? ['changes a rule that the post has just stated'] : [];
-    return { ...inPlaceOf(best, revision), bonuses };
+    return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
   }
   if (outdated) {
     return support && isLater(support)

@@ -1,10 +1,11 @@
 import { findCandidates } from '../retrieve/candidates';
 import { unclear } from '../stance/stance';
-import { decide } from './deciding';
+import { decide, mayContradict } from './deciding';
 import type { Reading } from '../retrieve/reading';
 import type { Target } from '../index/targets';
 import { ADJUSTMENTS, THRESHOLDS, WORTH_A_LOOK } from '../tuning';
-import { ABOUT_SIBLING, examine, glanceAt, holdBack, type Verdict } from './verdict';
+import type { Post } from '../types';
+import { ABOUT_SIBLING, examine, glanceAt, holdBack, takeStance, type Verdict } from './verdict';
 
 const worth = ({ score, refusal }: Verdict): number =>
   refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
@@ -12,25 +13,36 @@ const worth = ({ score, refusal }: Verdict): number =>
 const sharedWeight = (one: Target, other: Target, { indexes }: Reading): number =>
   indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 
-/** The best passage for each claim. Looks closely at the likeliest, until the rest cannot reach a score. */
-function bestPassages(reading: Reading, least: number): Verdict[] {
+const pointsNeeded = ({ byDeveloper }: Post): number =>
+  byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
+
+/** With fewer points than these, a passage is no match even if it contradicts. */
+export const leastPoints = (post: Post): number => pointsNeeded(post) - WORTH_A_LOOK.lessForConflict;
+
+/** Where a post is about the next row, a weak passage that only mentions this one is no evidence either. */
+const isAboutSibling = ({ refusal, score }: Verdict): boolean =>
+  refusal === ABOUT_SIBLING && score >= THRESHOLDS.medium;
+
+/** The best passage for each claim. Looks closely at the likeliest, until the rest cannot be shown. */
+function bestPassages(reading: Reading, withNearMisses: boolean): Verdict[] {
   const prospects = findCandidates(reading).map((candidate) => glanceAt(candidate, reading));
+  const least = withNearMisses ? -Infinity : leastPoints(reading.post);
+  const needed = pointsNeeded(reading.post);
+  const room = withNearMisses ? Infinity : reading.room;
   const best = new Map<Target, Verdict>();
+  const lowsAbove = (score: number): number =>
+    [...best.values()].filter((verdict) => worth(verdict) > score && verdict.score < THRESHOLDS.medium)
+      .length;
   for (const prospect of prospects.sort((one, other) => other.score - one.score)) {
-    if (prospect.score < least) break;
-    const { target } = prospect.candidate;
-    const toBeat = best.get(target);
-    if (toBeat && prospect.score <= worth(toBeat)) continue;
-    // Where a post is about the next row, a weaker passage that only mentions this one is no evidence either.
-    if (
-      toBeat?.refusal === ABOUT_SIBLING &&
-      prospect.score < THRESHOLDS.medium &&
-      toBeat.score >= THRESHOLDS.medium
-    )
-      continue;
+    const { score, candidate } = prospect;
+    if (score < least) break;
+    const toBeat = best.get(candidate.target);
+    if (toBeat && (score <= worth(toBeat) || (score < THRESHOLDS.medium && isAboutSibling(toBeat)))) continue;
+    if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
+    if (score < needed && !withNearMisses && !mayContradict(candidate, reading)) continue;
     const verdict = examine(prospect, reading);
     holdBack(verdict);
-    if (!toBeat || worth(verdict) > worth(toBeat)) best.set(target, verdict);
+    if (!toBeat || worth(verdict) > worth(toBeat)) best.set(candidate.target, verdict);
   }
   return [...best.values()].filter(({ score }) => score >= least);
 }
@@ -38,7 +50,7 @@ function bestPassages(reading: Reading, least: number): Verdict[] {
 /** A claim that the manual repeats gets one verdict wherever it stands. */
 function shareAmongTwins(verdicts: readonly Verdict[], reading: Reading): void {
   const open = verdicts.filter(
-    ({ score, penalties }) => score >= pointsNeeded(reading) && penalties.length === 0,
+    ({ score, penalties }) => score >= pointsNeeded(reading.post) && penalties.length === 0,
   );
   for (const { candidate: leader, score } of open.filter(({ score }) => score >= THRESHOLDS.medium)) {
     for (const verdict of open) {
@@ -89,9 +101,6 @@ function penalizeGeneric(verdicts: readonly Verdict[], reading: Reading): void {
   }
 }
 
-const pointsNeeded = ({ post }: Reading): number =>
-  post.byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
-
 function calibrate(verdict: Verdict, needed: number): void {
   const { medium, low } = THRESHOLDS;
   const { score, conflict } = verdict;
@@ -120,10 +129,19 @@ function addBonuses(verdict: Verdict, reading: Reading): void {
  * @param withNearMisses also gives the claims that fall short of Low
  */
 export function judgePost(reading: Reading, withNearMisses: boolean): Verdict[] {
-  const needed = pointsNeeded(reading);
-  const least = withNearMisses ? -Infinity : needed - WORTH_A_LOOK.lessForConflict;
-  const verdicts = bestPassages(reading, least).map((best) => decide(best, reading));
-  shareAmongTwins(verdicts, reading);
+  const needed = pointsNeeded(reading.post);
+  const best = bestPassages(reading, withNearMisses).sort((one, other) => other.score - one.score);
+  shareAmongTwins(best, reading);
+  let room = withNearMisses ? Infinity : reading.room;
+  const verdicts = best.flatMap((verdict) => {
+    if (verdict.refusal && !withNearMisses) return [];
+    if (verdict.score >= THRESHOLDS.medium) return decide(verdict, reading);
+    if (verdict.score >= needed && !verdict.refusal && room-- <= 0) return [];
+    if (mayContradict(verdict.candidate, reading)) return decide(verdict, reading);
+    // It is unclear in any case, and only an explanation says why.
+    const explained = withNearMisses ? takeStance(verdict, reading) : verdict;
+    return explained.conflict ? verdict : explained;
+  });
   excuseNeighbours(verdicts);
   penalizeGeneric(verdicts, reading);
   for (const verdict of verdicts) calibrate(verdict, needed);

@@ -3,8 +3,11 @@ import { changedNumber, sharesMeasure } from '../stance/compare-figures';
 import { evidenceTokens } from './passage';
 import type { Reading, ReadSentence } from '../retrieve/reading';
 import type { Target } from '../index/targets';
-import { termsOf } from '../text/tokens';
-import { POINTS, SLACK } from '../tuning';
+import type { Offers } from '../index/corpus';
+import type { Indexes } from '../index/indexes';
+import type { Sentence } from '../text/sentences';
+import { termsOf, type Token } from '../text/tokens';
+import { POINTS, SEARCH, SLACK } from '../tuning';
 
 export type Signal = Exclude<keyof typeof POINTS, 'base'>;
 
@@ -23,26 +26,30 @@ export function pointsOf(signals: Signals): number {
 }
 
 /** The share of some terms' weight that the claim, its headings or its context have too. */
-function explained(terms: readonly number[], slack: number, target: Target, { indexes }: Reading): number {
+function explained(terms: readonly number[], slack: number, target: Target, { corpus }: Indexes): number {
   let found = 0;
   let all = slack;
   for (const term of terms) {
-    const weight = indexes.corpus.weight(term);
+    const weight = corpus.weight(term);
     all += weight;
     if (target.related.has(term)) found += weight;
   }
   return found / all;
 }
 
-export function measureSetting(target: Target, anchor: ReadSentence, reading: Reading): Setting {
-  const { corpus } = reading.indexes;
+function settingOf(
+  target: Target,
+  title: readonly number[],
+  nearness: (term: number) => number,
+  indexes: Indexes,
+): Setting {
   let topic = 0;
   const nearby = (terms: readonly number[], slack: number): number => {
     let found = 0;
     let all = slack;
     for (const term of terms) {
-      const weight = corpus.weight(term);
-      const near = weight * reading.nearness(term, anchor.index);
+      const weight = indexes.corpus.weight(term);
+      const near = weight * nearness(term);
       all += weight;
       found += near;
       topic += near * weight;
@@ -56,14 +63,15 @@ export function measureSetting(target: Target, anchor: ReadSentence, reading: Re
     sameHeadings: headings / 2,
     sameContext,
     sameTopic: Math.log1p(topic),
-    sameTitle: explained(reading.title.terms, SLACK.title, target, reading),
+    sameTitle: explained(title, SLACK.title, target, indexes),
   };
 }
 
-/** Takes the signals that are slow to measure at their most favourable, so its points are an upper bound. */
-export function estimate({ target, anchor, window, setting }: Candidate, reading: Reading): Signals {
-  const { corpus } = reading.indexes;
-  const { offers } = window;
+export const measureSetting = (target: Target, { index }: ReadSentence, reading: Reading): Setting =>
+  settingOf(target, reading.title.terms, (term) => reading.nearness(term, index), reading.indexes);
+
+/** The signals for a passage that has some terms, with those that depend on anything else at nothing. */
+function signalsOf(target: Target, offers: Offers, setting: Setting, { corpus }: Indexes): Signals {
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
@@ -83,25 +91,62 @@ export function estimate({ target, anchor, window, setting }: Candidate, reading
   for (const { terms, weight } of target.parts.length === 1 ? [] : target.parts) {
     claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
   }
-  const evidence = evidenceTokens(reading, window, target.own);
-  const said = evidence === window.tokens ? window.terms : termsOf(evidence);
   return {
     claimCovered,
-    subjectCovered: subject / subjectWeight,
+    subjectCovered: subject / (subjectWeight || 1),
     rarestWord,
-    passageExplained: explained(said, SLACK.sentence, target, reading),
+    passageExplained: 0,
     sameMeasure: Number(target.numbers.some((term) => offers.has(term))),
     sameHeadings: setting.sameHeadings,
     sameContext: setting.sameContext,
     sameTopic: setting.sameTopic,
     sameTitle: setting.sameTitle,
-    speech: Number(anchor.runOn),
-    numbersMissing: Number(target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)),
+    speech: 0,
+    numbersMissing: 0,
     betterExplained: 0,
-    extraSentences: anchor.runOn ? 0 : window.last - window.first,
+    extraSentences: 0,
     longClaim: Math.max(0, Math.log(target.weight / SLACK.usualClaim)),
-    longPost: Math.log10(reading.sentences.length),
+    longPost: 0,
   };
+}
+
+/** Takes the signals that are slow to measure at their most favourable, so its points are an upper bound. */
+export function estimate({ target, anchor, window, setting }: Candidate, reading: Reading): Signals {
+  const evidence = evidenceTokens(reading, window, target.own);
+  const said = evidence === window.tokens ? window.terms : termsOf(evidence);
+  const signals = signalsOf(target, window.offers, setting, reading.indexes);
+  signals.passageExplained = explained(said, SLACK.sentence, target, reading.indexes);
+  signals.speech = Number(anchor.runOn);
+  signals.numbersMissing = Number(
+    target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity),
+  );
+  signals.extraSentences = anchor.runOn ? 0 : window.last - window.first;
+  signals.longPost = Math.log10(reading.sentences.length);
+  return signals;
+}
+
+/** Whether some terms could make a sentence a candidate. The margin allows for another order of adding up. */
+export const sharesEnough = (target: Target, offers: Offers, { corpus }: Indexes): boolean =>
+  corpus.sharedWeight(target.terms, offers) >= SEARCH.leastSharedWeight - 1e-9;
+
+/**
+ * The signals that no passage of a post can beat: as if one had all of its shared words and no others.
+ * @param offers what the whole text offers of the claim's terms and those around it
+ */
+export function atBest(
+  target: Target,
+  { title, sentences, offers }: { title: readonly Token[]; sentences: readonly Sentence[]; offers: Offers },
+  indexes: Indexes,
+): Signals | undefined {
+  if (!sharesEnough(target, offers, indexes)) return undefined;
+  const inTitle = indexes.synonyms.read(title).offers;
+  const nearness = (term: number): number => Math.max(offers.get(term) ?? 0, inTitle.get(term) ?? 0);
+  const signals = signalsOf(target, offers, settingOf(target, termsOf(title), nearness, indexes), indexes);
+  const said = [...target.related].filter((term) => offers.get(term) === 1);
+  signals.passageExplained = explained(said, SLACK.sentence, target, indexes);
+  signals.speech = Number(sentences.some(({ runOn }) => runOn));
+  signals.longPost = Math.log10(sentences.length);
+  return signals;
 }
 
 /** Completes an estimate. */

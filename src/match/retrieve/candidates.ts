@@ -1,5 +1,5 @@
 import type { Reading, ReadSentence, Window } from './reading';
-import { measureSetting, type Setting } from '../judge/signals';
+import { measureSetting, type Setting, sharesEnough } from '../judge/signals';
 import type { Tally } from '../index/tally';
 import type { Target } from '../index/targets';
 import { PASSAGES, SEARCH } from '../tuning';
@@ -82,7 +82,7 @@ function promisingPlaces(reading: Reading): Place[] {
 }
 
 /** The anchor alone, then with each neighbouring sentence that adds enough of the claim. */
-function windowsAround({ target, anchor }: Place, reading: Reading): Window[] {
+function windowsAround(target: Target, anchor: ReadSentence, reading: Reading): Window[] {
   const { sentences, indexes } = reading;
   let window = reading.window(anchor.index, anchor.index);
   const windows = [window];
@@ -107,14 +107,19 @@ function windowsAround({ target, anchor }: Place, reading: Reading): Window[] {
   }
 }
 
-export function findCandidates(reading: Reading): Candidate[] {
-  const candidates: Candidate[] = [];
-  for (const place of promisingPlaces(reading)) {
-    const { target, anchor } = place;
-    const setting = measureSetting(target, anchor, reading);
-    for (const window of windowsAround(place, reading)) candidates.push({ target, anchor, window, setting });
-  }
-  return candidates;
+function candidatesAt({ target, anchor }: Pick<Place, 'target' | 'anchor'>, reading: Reading): Candidate[] {
+  const setting = measureSetting(target, anchor, reading);
+  return windowsAround(target, anchor, reading).map((window) => ({ target, anchor, window, setting }));
+}
+
+export const findCandidates = (reading: Reading): Candidate[] =>
+  promisingPlaces(reading).flatMap((place) => candidatesAt(place, reading));
+
+/** Every candidate that a claim could have, if no other claim took its place. */
+export function candidatesFor(target: Target, reading: Reading): Candidate[] {
+  return reading.sentences
+    .filter(({ offers }) => sharesEnough(target, offers, reading.indexes))
+    .flatMap((anchor) => candidatesAt({ target, anchor }, reading));
 }
 
 /** The one of some sentences that shares most with a claim. */

@@ -53,6 +53,7 @@ export class Reading {
   constructor(
     readonly post: Post,
     readonly indexes: Indexes,
+    sentences = splitSentences(post.text, indexes.vocabulary),
   ) {
     const { vocabulary, synonyms } = indexes;
     const titleTokens = tokenize(post.title, vocabulary);
@@ -61,7 +62,7 @@ export class Reading {
     this.hidesManualLink = (post.links ?? []).some(
       (link) => isManualAddress(link, indexes.settings.manual.urls) && !post.text.includes(link),
     );
-    this.sentences = splitSentences(post.text, vocabulary).map((sentence, index) => {
+    this.sentences = sentences.map((sentence, index) => {
       const { start, end, paragraph, tokens, runOn, asks } = sentence;
       const { offers, names } = synonyms.read(tokens);
       offers.forEach((credit, term) => {

@@ -116,8 +116,7 @@ export const isBareFix = (sentence: string): boolean =>
   /^fix(?:ed)?\b/i.test(sentence) && !IS_FIX.test(sentence);
 
 /** The words that call a statement untrue, such as "that is no longer the case". */
-export const disowningIn = (sentence: string): string | undefined =>
-  {
+export const disowningIn = (sentence: string): string | undefined => {
   const found = DISOWNING.exec(sentence);
   return found?.[1] ?? found?.[0].replace(/^, /, '');
 };

@@ -2,7 +2,7 @@ import type { Conflict } from '../../ledger/types';
 import { CONFLICTS } from '../tuning';
 import type { Difference } from './comparison';
 import { type Figure, figuresOf, mayReject } from './figures';
-import { coreOf, sentencesOf, type Side, spell } from './side';
+import { coreOf, perSide, sentencesOf, type Side, spell } from './side';
 
 /** A number of the manual's, and the one that a post has in its place. */
 export interface ChangedNumber extends Conflict {
@@ -145,13 +145,13 @@ export function misplacedNumbers(manual: Side, post: Side, isClose: boolean): Di
 }
 
 /** The values that a sentence asserts, but for those in brackets and the "one" that is only an article. */
-export function valuesOf(side: Side): Figure[] {
+export const valuesOf = perSide((side): Figure[] => {
   const figures = figuresOf(side).filter(
     (figure) => isAsserted(figure) && (figure.token.plain !== 'one' || figure.unit !== undefined),
   );
   const main = figures.filter(({ token }) => coreOf(side).tokens.includes(token));
   return main.length > 0 ? main : figures;
-}
+});
 
 /** Whether two numbers have one unit, or both have none. */
 export const isSameKind = ({ ours, theirs }: ChangedNumber): boolean =>

@@ -19,9 +19,9 @@ import {
   shareIn,
 } from './comparison';
 import { misplacedWords } from './misplaced-words';
-import { orderDifferences } from './order';
+import { hasOpposite, orderDifferences } from './order';
 import { polarityDifferences } from './polarity';
-import { isWord, type Side, soundsNegative, spell } from './side';
+import { denies, isWord, sentencesOf, type Side, soundsNegative, spell } from './side';
 
 const SHOWN_WORDS = 12;
 /** The words that say that a state is old, and are no part of it. */
@@ -29,11 +29,12 @@ const FRAMING =
   /^(?:used|previous(?:ly)?|formerly|originally|fix(?:ed|es)?|bug|issue|problem|allowed|caus(?:ed|ing)|meant|past|versions?)$/;
 
 /** Whether a sentence mostly tells of an old state itself. A post that does so too then agrees with it. */
-export const tellsOfOld = (side: Side): boolean =>
+const tellsOfOld = (side: Side): boolean =>
   side.tokens.filter((token) => isOld(side, token)).length > side.tokens.length / 2;
 
 /** What the manual states, and a post gives only as the old state. */
 function recalled({ manual, post, covered, language }: Comparison): Difference[] {
+  if (oldStatesOf(post).length === 0 || tellsOfOld(manual)) return [];
   const present = (side: Side): Side => ({
     ...side,
     tokens: side.tokens.filter((token) => !isOld(side, token)),
@@ -85,7 +86,7 @@ function differencesIn(comparison: Comparison, passage: Side): Difference[] {
     ...polarityDifferences(comparison),
     ...orderDifferences(comparison),
     ...misplacedNumbers(manual, post, isClose),
-    ...(tellsOfOld(manual) ? [] : recalled(comparison)),
+    ...recalled(comparison),
     ...(isClose ? misplacedWords(comparison, passage) : []),
   ];
 }
@@ -93,8 +94,11 @@ function differencesIn(comparison: Comparison, passage: Side): Difference[] {
 /** All that a passage has otherwise than a statement of the manual, the surest kinds first. */
 export function differences(manual: Side, post: Side, comparisons: readonly Comparison[]): Difference[] {
   const compared = comparisons.filter(({ covered }, rank) => rank === 0 || covered >= SUPPORT.comparedFrom);
-  const addressed = new Set(compared.flatMap((comparison) => comparison.manual.tokens));
-  const stated = { ...manual, tokens: manual.tokens.filter((token) => addressed.has(token)) };
+  const addressed = sentencesOf(manual).filter((sentence) =>
+    compared.some((each) => each.manual === sentence),
+  );
+  const [only, another] = addressed;
+  const stated = only && !another ? only : { ...manual, tokens: addressed.flatMap(({ tokens }) => tokens) };
   const changed = changedNumber(stated, post);
   return [
     // A value that a list has in another item is no rival.
@@ -102,6 +106,18 @@ export function differences(manual: Side, post: Side, comparisons: readonly Comp
     ...compared.flatMap((comparison) => differencesIn(comparison, post)),
     ...asNumber(rejectedNumber(stated, post)),
   ];
+}
+
+/** Whether a passage has any number, negation, opposite or old state that could be at odds with a statement. Quick to see. */
+export function showsSignOfConflict(manual: Side, post: Side): boolean {
+  return (
+    (post.tokens.some(({ quantity }) => quantity) &&
+      sentencesOf(manual).some((each) => valuesOf(each).length > 0)) ||
+    post.tokens.some(denies) ||
+    manual.tokens.some(denies) ||
+    hasOpposite(manual, post) ||
+    oldStatesOf(post).length > 0
+  );
 }
 
 /** Where a passage firmly disagrees with a statement of the manual on the same subject. */

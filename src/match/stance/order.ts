@@ -119,6 +119,13 @@ export const orderDifferences = (comparison: Comparison): Difference[] => [
   ...reversals(comparison),
 ];
 
+export function hasOpposite(manual: Side, post: Side): boolean {
+  const ours = placedIn(manual);
+  const isOpposite = (their: Step): boolean =>
+    ours.some(({ scale, step }) => scale === their.scale && step !== their.step);
+  return ours.length > 0 && post.tokens.some(({ plain }) => stepsOf(plain).some(isOpposite));
+}
+
 /** A rank that a claim gives, such as "second", and that a passage does not. */
 export function unconfirmedRank(manual: Side, post: Side): string | undefined {
   const ranks = (side: Side): Placed[] => placedIn(side).filter(({ scale }) => scale === ORDINALS);

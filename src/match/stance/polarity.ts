@@ -6,7 +6,17 @@ import { NO_TERM } from '../text/vocabulary';
 import { CONFLICTS } from '../tuning';
 import { announcesChange, isOld } from './change';
 import { type Comparison, type Difference, isAlike, type Language, shareIn } from './comparison';
-import { clauseAround, coreOf, denies, isWord, neighbours, type Side, soundsNegative, spell } from './side';
+import {
+  clauseAround,
+  coreOf,
+  denies,
+  isWord,
+  neighbours,
+  perSide,
+  type Side,
+  soundsNegative,
+  spell,
+} from './side';
 
 const CONDITION = /\b(?:if|when|unless|until|whether|where|that|which|who)\b[^,.;:()]*$/i;
 const REPORTING = /\b(?:note|means?|found|confirm(?:ed)?|is|so) that\b/i;
@@ -17,6 +27,7 @@ const IDLE = /^\s(?:only|just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)
 const EXCEPTING = /\b(?:only|until|unless|except|without|other than|apart from)\b/i;
 /** These deny only what follows them: "until it is repaired" is "while it is not". */
 const LOOKING_AHEAD: ReadonlySet<string> = new Set(['without', 'until', 'unless']);
+const LACKING: ReadonlySet<string> = new Set(['lack', 'lacks', 'lacked', 'lacking']);
 const LIMITING = /(?<!-|not )\b(?:only|except|unless)\b/i;
 const UNIVERSAL = /\b(?:any|anywhere|all|always|regardless|even|not only)\b/i;
 const NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis)(?=\w{4})/;
@@ -62,9 +73,7 @@ interface Denial {
 
 function denialAt(side: Side, token: Token, index: number): Denial[] {
   const { text, tokens } = side;
-  const lacks = /^lack(?:s|ed|ing)?$/.test(token.plain);
-  if (!(denies(token) || lacks) || IDLE.test(text.slice(token.end, token.end + LEAD)) || isOld(side, token))
-    return [];
+  if (IDLE.test(text.slice(token.end, token.end + LEAD)) || isOld(side, token)) return [];
   if (tokens[index - 1]?.plain === 'or' && token.plain === 'not') return [];
   const [from, to] = clauseAround(side, index);
   const following = tokens
@@ -78,6 +87,12 @@ function denialAt(side: Side, token: Token, index: number): Denial[] {
   const scope = looksBack ? subject.slice(-CONFLICTS.reach) : following;
   return scope.length > 0 ? [{ token, scope, subject: looksBack ? [] : subject, isSetting }] : [];
 }
+
+const denialsIn = perSide((side) =>
+  side.tokens.flatMap((token, index) =>
+    denies(token) || LACKING.has(token.plain) ? denialAt(side, token, index) : [],
+  ),
+);
 
 interface Clash {
   denied: string;
@@ -123,8 +138,12 @@ function clash(denial: Denial, side: Side, other: Side, language: Language): Cla
 }
 
 /** Its words, with "un-" and "non-" joined to theirs. */
-const joinedWords = ({ tokens }: Side): string[] =>
-  tokens.map(({ plain }, index) => (/^(?:un|non)$/.exec(tokens[index - 1]?.plain ?? '')?.[0] ?? '') + plain);
+const joinedWords = perSide(({ tokens }) =>
+  tokens.map(({ plain }, index) => {
+    const before = index > 0 ? tokens[index - 1]?.plain : undefined;
+    return before === 'un' || before === 'non' ? before + plain : plain;
+  }),
+);
 
 /** "Unavailable" against "available". */
 function prefixClashes(side: Side, other: Side): Clash[] {
@@ -139,8 +158,7 @@ function prefixClashes(side: Side, other: Side): Clash[] {
 }
 
 function clashes(side: Side, other: Side, language: Language): Clash[] {
-  return side.tokens
-    .flatMap((token, index) => denialAt(side, token, index))
+  return denialsIn(side)
     .flatMap((denial) => clash(denial, side, other, language) ?? [])
     .concat(prefixClashes(side, other));
 }

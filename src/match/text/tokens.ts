@@ -110,21 +110,9 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
   return numbers.length > 0 ? joinNumbers(tokens, numbers, text, vocabulary) : tokens;
 }
 
-/** For each term, the last call of `termsOf` that met it. */
-const lastMet: number[] = [];
-let calls = 0;
-/** Filled anew by each call, so that its result can be cut to size. */
-const found: number[] = [];
-
 /** The distinct terms of some tokens, in order of first use. */
 export function termsOf(tokens: readonly Token[]): number[] {
-  let count = 0;
-  const call = ++calls;
-  for (const { term } of tokens) {
-    while (lastMet.length <= term) lastMet.push(0);
-    if (term === NO_TERM || lastMet[term] === call) continue;
-    lastMet[term] = call;
-    found[count++] = term;
-  }
-  return found.slice(0, count);
+  const terms = new Set<number>();
+  for (const { term } of tokens) if (term !== NO_TERM) terms.add(term);
+  return [...terms];
 }
