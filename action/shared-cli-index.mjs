@@ -24850,7 +24850,7 @@ function createPulls(github, viewer, base, repositoryUrl2) {
     update: (pull, change) => github.write(async () => {
       const present2 = await get(pull);
       if (present2?.state !== "open") return false;
-      await github.rest(unknown(), `PATCH /pulls/${pull}`, change(present2));
+      await github.rest(pullSchema2.pick({ number: true }), `PATCH /pulls/${pull}`, change(present2));
       return true;
     }),
     formUrl: pullFormUrl(repositoryUrl2, base)
@@ -24986,6 +24986,7 @@ var SYMBOLIC_LINK = "120000";
 function blobId(bytes) {
   return createHash3("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }
+var movedSchema = union([object({ ref: string() }), object({ object: object({}) })]);
 var treeSchema = object({
   truncated: boolean().default(false),
   tree: array(
@@ -25000,7 +25001,7 @@ function createBranches(github, defaultBranch) {
       return head === sha ? true : head === from ? void 0 : false;
     };
     return github.writeOnce(outcome, async () => {
-      await (from === void 0 ? github.rest(unknown(), "POST /git/refs", { ref: `refs/heads/${branch}`, sha }) : github.rest(unknown(), `PATCH ${refOf(branch)}`, { sha, force: true }));
+      await (from === void 0 ? github.rest(movedSchema, "POST /git/refs", { ref: `refs/heads/${branch}`, sha }) : github.rest(movedSchema, `PATCH ${refOf(branch)}`, { sha, force: true }));
       return true;
     });
   }
@@ -34157,15 +34158,23 @@ async function readManualAtHead({ world, config: config3, repository: { branches
   );
   const files = listing ? pagesAmong(inFolder, config3.manual.exclude) : [...checkedOut.keys()];
   const toFetch = listing ? void 0 : needed();
-  async function bytesOf(file, at) {
-    const local = checkedOut.has(file) ? await readFile2(resolve8(world.cwd, config3.manual.path, file)) : void 0;
-    return local && listing?.get(prefix + file) === blobId(local) ? local : branches.read(prefix + file, at);
+  const isListed = (file, bytes2) => bytes2 !== void 0 && blobId(bytes2) === listing?.get(prefix + file);
+  const unchanged = /* @__PURE__ */ new Map();
+  for (const file of listing ? checkedOut.keys() : []) {
+    const local = await readFile2(resolve8(world.cwd, config3.manual.path, file));
+    if (isListed(file, local)) unchanged.set(file, local);
+  }
+  async function fetchPage(file, at) {
+    const fetched = await branches.read(prefix + file, at);
+    if (unchanged.size > 0 && !isListed(file, fetched))
+      throw new Error(`GitHub's answer for ${prefix + file} is not the file that it lists`);
+    return fetched;
   }
   const bytes = /* @__PURE__ */ new Map();
   const pages = [];
   for (const file of files) {
     const isRead = toFetch?.has(file) ?? true;
-    const read2 = isRead ? await bytesOf(file, commit2) : void 0;
+    const read2 = isRead ? unchanged.get(file) ?? await fetchPage(file, commit2) : void 0;
     if (read2) bytes.set(file, read2);
     const source = isRead ? read2 && decodeText(read2) : checkedOut.get(file);
     if (source !== void 0) pages.push([file, source]);

@@ -32,6 +32,9 @@ export function blobId(bytes: Buffer): string {
   return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
+// A proxy's own page also comes with 200, and a move that is wrongly taken as done would disown the branch.
+const movedSchema = z.union([z.object({ ref: z.string() }), z.object({ object: z.object({}) })]);
+
 const treeSchema = z.object({
   truncated: z.boolean().default(false),
   tree: z.array(
@@ -50,8 +53,8 @@ export function createBranches(github: Connection, defaultBranch: string): Branc
     };
     return github.writeOnce(outcome, async () => {
       await (from === undefined
-        ? github.rest(z.unknown(), 'POST /git/refs', { ref: `refs/heads/${branch}`, sha })
-        : github.rest(z.unknown(), `PATCH ${refOf(branch)}`, { sha, force: true }));
+        ? github.rest(movedSchema, 'POST /git/refs', { ref: `refs/heads/${branch}`, sha })
+        : github.rest(movedSchema, `PATCH ${refOf(branch)}`, { sha, force: true }));
       return true;
     });
   }

@@ -116,7 +116,7 @@ export function createPulls(github: Connection, viewer: string, base: string, re
       github.write(async () => {
         const present = await get(pull);
         if (present?.state !== 'open') return false;
-        await github.rest(z.unknown(), `PATCH /pulls/${pull}`, change(present));
+        await github.rest(pullSchema.pick({ number: true }), `PATCH /pulls/${pull}`, change(present));
         return true;
       }),
     formUrl: pullFormUrl(repositoryUrl, base),

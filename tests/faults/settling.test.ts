@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { isWrite } from '../support/github';
 import { EVIDENCE, march } from '../support/scenario';
-import { BRANCH, issuesIn, startSettling, tickedIn } from '../support/settling';
+import { BRANCH, issuesIn, runHere, startSettling, tickedIn } from '../support/settling';
 
 const start = () => startSettling({ ready: [101], settle: { checklists: true } });
 
@@ -85,6 +85,31 @@ test('writes whose answers are lost are not made twice', async () => {
   lost.clear();
   await day(5);
   await expectSettledOnce(scenario, [101, 103, 107]);
+});
+
+test("a proxy's page with status 200 is taken neither for a page nor for a write that was made", async () => {
+  const scenario = await start();
+  const { github, day } = scenario;
+  const answerOnce = (wanted) => {
+    github.intercept = ({ operation, proceed }) => {
+      if (!wanted.test(operation)) return proceed();
+      github.intercept = undefined;
+      return { headers: { 'content-type': 'text/html' }, body: '<html>Back soon</html>' };
+    };
+  };
+  await day(3);
+  scenario.edit('4.1-colonies.md', 'A colony begins', 'A colony starts');
+  answerOnce(/contents\/manual/);
+  expect(await runHere(scenario, 4)).toMatchObject({
+    ok: false,
+    log: expect.stringContaining('not the file that it lists'),
+  });
+  expect(issuesIn(scenario.pull())).toEqual([101, 107]);
+  scenario.post(EVIDENCE[103], 5);
+  answerOnce(/PATCH .*citations$/);
+  await day(5);
+  await expectSettledOnce(scenario, [101, 103, 107]);
+  expect(github.pulls).toHaveLength(1);
 });
 
 test('nothing is pushed or posted while the state cannot be committed', async () => {

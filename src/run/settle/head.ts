@@ -42,18 +42,27 @@ export async function readManualAtHead(
   const files = listing ? pagesAmong(inFolder, config.manual.exclude) : [...checkedOut.keys()];
   const toFetch = listing ? undefined : needed();
 
-  async function bytesOf(file: string, at: string): Promise<Buffer | undefined> {
-    const local = checkedOut.has(file)
-      ? await readFile(resolve(world.cwd, config.manual.path, file))
-      : undefined;
-    return local && listing?.get(prefix + file) === blobId(local) ? local : branches.read(prefix + file, at);
+  const isListed = (file: string, bytes: Buffer | undefined): boolean =>
+    bytes !== undefined && blobId(bytes) === listing?.get(prefix + file);
+  const unchanged = new Map<string, Buffer>();
+  for (const file of listing ? checkedOut.keys() : []) {
+    const local = await readFile(resolve(world.cwd, config.manual.path, file));
+    if (isListed(file, local)) unchanged.set(file, local);
+  }
+
+  async function fetchPage(file: string, at: string): Promise<Buffer | undefined> {
+    const fetched = await branches.read(prefix + file, at);
+    // A proxy's own page also comes with 200. The listing's ids tell, once one has proved to be made as ours are.
+    if (unchanged.size > 0 && !isListed(file, fetched))
+      throw new Error(`GitHub's answer for ${prefix + file} is not the file that it lists`);
+    return fetched;
   }
 
   const bytes = new Map<string, Buffer>();
   const pages: [string, string][] = [];
   for (const file of files) {
     const isRead = toFetch?.has(file) ?? true;
-    const read = isRead ? await bytesOf(file, commit) : undefined;
+    const read = isRead ? (unchanged.get(file) ?? (await fetchPage(file, commit))) : undefined;
     if (read) bytes.set(file, read);
     const source = isRead ? read && decodeText(read) : checkedOut.get(file);
     if (source !== undefined) pages.push([file, source]);
