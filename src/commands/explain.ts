@@ -6,9 +6,9 @@ import { jsonLine } from '../base/json';
 import { once } from '../base/once';
 import { loadManual } from '../manual/load';
 import { readOpenIssues } from './input-files';
-import { createMatcher } from '../match/matcher';
+import { createMatcher, type WordMatcher } from '../match/matcher';
 import { describeReasons, issueName, withIssue } from '../match/reasons';
-import type { Matcher, NearClaim, Post, Route, TriageEntry } from '../match/types';
+import type { NearClaim, Post, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
 import type { Item } from '../ledger/item';
 import type { Finding } from '../ledger/types';
@@ -16,10 +16,11 @@ import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
 import { readPipedText } from './input';
 import { bareId, cachedItems, readAgain, whereToLook } from './lookup';
+import { addMeaningOptions, type MeaningFlags, withStage } from './meaning';
 import { configOption, jsonOption, manualOption, positiveNumber } from './options';
 import { openWorkspace, type Workspace, type WorkspaceOptions } from './workspace';
 
-interface Flags extends WorkspaceOptions {
+interface Flags extends WorkspaceOptions, MeaningFlags {
   issues?: string;
   title?: string;
   developer?: boolean;
@@ -90,7 +91,7 @@ async function lookUp(world: World, workspace: Workspace, id: string): Promise<S
   return subject;
 }
 
-async function matcherFor(world: World, flags: Flags, workspace: () => Promise<Workspace>): Promise<Matcher> {
+async function matcherFor(world: World, flags: Flags, workspace: () => Promise<Workspace>): Promise<WordMatcher> {
   if (flags.issues === undefined) {
     const { manual, openIssues, config } = await workspace();
     return createMatcher({ manual: manual(), issues: await openIssues(), settings: config });
@@ -140,8 +141,9 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
     title: flags.title ?? post.title,
     byDeveloper: flags.developer ?? post.byDeveloper,
   };
-  const { route, triage } = matcher.match(asked);
-  const claims = matcher.explain(asked, flags.limit);
+  const config = loadOptionalConfig(world.cwd, flags.config);
+  const { result, claims } = await withStage(world, matcher, config, flags, (stage) => stage.explain(asked, flags.limit));
+  const { route, triage } = result;
   if (flags.json) {
     world.print(jsonLine({ from, item, route, claims: claims.map(withIssue), triage }));
     return;
@@ -158,8 +160,7 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
 }
 
 export const explainCommand: CommandDefinition = (program, { world }) => {
-  program
-    .command('explain')
+  addMeaningOptions(program.command('explain'))
     .description('Show the claims nearest to a passage or an item, and why each did or did not match.')
     .argument('[passage-or-id...]', "some text, or a finding's or item's id (default: standard input)")
     .option('--title <title>', "the title of the passage's topic")

@@ -6,11 +6,13 @@ import { loadManual } from '../manual/load';
 import { type FileItem, readItems, readOpenIssues } from './input-files';
 import { createMatcher } from '../match/matcher';
 import { describeReasons, issueName, withIssue } from '../match/reasons';
-import type { Match, PostResult, Route, TriageEntry } from '../match/types';
+import type { Match, Post, PostResult, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
+import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
+import { addMeaningOptions, type MeaningFlags, withStage } from './meaning';
 
-interface Options {
+interface Options extends MeaningFlags {
   manual?: string;
   issues: string;
   items: string;
@@ -18,14 +20,16 @@ interface Options {
   json?: boolean;
 }
 
-const PROGRESS_EVERY = 500;
+const PROGRESS_EVERY = { byWords: 500, withModels: 50 };
 const SHOWN_CLAIM = 200;
 
 const nameKey = (name: string): string => oneLine(name).toLowerCase();
 
-function developerNames({ sources }: Config): Set<string> {
+/** An author is a developer when any source's `developers` has that user name or display name. */
+export function postReader({ sources }: Config): (item: FileItem) => Post {
   const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
-  return new Set(names.map(nameKey));
+  const developers = new Set(names.map(nameKey));
+  return ({ title, text, author, links }) => ({ title, text, links: links ?? [], byDeveloper: developers.has(nameKey(author)) });
 }
 
 function describeMatch({
@@ -74,42 +78,37 @@ function asJson({ id }: FileItem, { route, matches, triage }: PostResult): strin
   });
 }
 
+async function match(world: World, options: Options): Promise<void> {
+  const config = loadOptionalConfig(world.cwd, options.config);
+  const issues = readOpenIssues(resolve(world.cwd, options.issues));
+  const items = readItems(resolve(world.cwd, options.items));
+  const manual = loadManual(resolve(world.cwd, options.manual ?? config.manual.path), config.manual);
+  const words = createMatcher({ manual, issues, settings: config });
+  if (words.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
+  if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
+
+  const routes: Record<Route, number> = { comment: 0, triage: 0, skip: 0 };
+  await withStage(world, words, config, options, async (stage) => {
+    let done = 0;
+    for await (const { entry: item, result } of stage.matchEach(items, postReader(config))) {
+      routes[result.route]++;
+      world.print(options.json ? asJson(item, result) : describe(item, result));
+      if (++done % (stage.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 && done < items.length)
+        world.log.info(`Matched ${done} of ${items.length} items.`);
+    }
+  });
+  world.log.info(
+    `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`,
+  );
+}
+
 export const matchCommand: CommandDefinition = (program, { world }) => {
-  program
-    .command('match')
-    .description("Match a file of posts against the manual's claims, with no network.")
+  addMeaningOptions(program.command('match'))
+    .description("Match a file of posts against the manual's claims, and post nothing.")
     .option('--manual <dir>', "the manual's folder (default: manual.path of the configuration)")
     .requiredOption('--issues <file>', "the issues, as a JSON list from GitHub's REST API")
     .requiredOption('--items <file>', 'the posts, as JSON lines with id, author, title and text')
     .option('--config <file>', 'the configuration (default: aurora-monitor/config.yaml, if there is one)')
     .option('--json', 'print a line of JSON for each item')
-    .action((options: Options) => {
-      const config = loadOptionalConfig(world.cwd, options.config);
-      const issues = readOpenIssues(resolve(world.cwd, options.issues));
-      const items = readItems(resolve(world.cwd, options.items));
-      const manual = loadManual(resolve(world.cwd, options.manual ?? config.manual.path), config.manual);
-      const matcher = createMatcher({ manual, issues, settings: config });
-      if (matcher.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
-
-      if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
-
-      const developers = developerNames(config);
-      const routes: Record<Route, number> = { comment: 0, triage: 0, skip: 0 };
-      items.forEach((item, done) => {
-        if (done > 0 && done % PROGRESS_EVERY === 0)
-          world.log.info(`Matched ${done} of ${items.length} items.`);
-        const { title, text, author, links } = item;
-        const result = matcher.match({
-          title,
-          text,
-          links: links ?? [],
-          byDeveloper: developers.has(nameKey(author)),
-        });
-        routes[result.route]++;
-        world.print(options.json ? asJson(item, result) : describe(item, result));
-      });
-      world.log.info(
-        `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`,
-      );
-    });
+    .action((options: Options) => match(world, options));
 };

@@ -1,21 +1,23 @@
 import { join } from 'node:path';
 import { once } from '../base/once';
+import { counted } from '../base/words';
 import type { World } from '../base/world';
 import { folderNamedBy, modelsFolder } from './folder';
 import { type Job, MODELS } from './pins';
 import { ModelProcess } from './process';
 import { Results } from './results';
-import { supplyModels } from './supply';
+import { requireModels, supplyModels } from './supply';
 import { type Inference, type Models, ModelsUnavailable, type Pair } from './types';
 
+const MINUTE_MS = 60_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const PROGRESS_EVERY_MS = 20_000;
 
 export interface LocalOptions {
-  /** For the vectors that are to be kept. By default they lie beside the models. */
-  vectorFolder?: string;
-  /** All the time that fetching, loading and running may take, and what to say when it is spent. */
-  budget?: { milliseconds: number; spent: string };
+  /** Uses the models only where they are at hand. */
+  offline?: boolean;
+  /** All the time that fetching, loading and running may take. */
+  minutes?: number;
 }
 
 /** The pinned models on this machine. Nothing is fetched or loaded before a question that is not yet answered. */
@@ -32,12 +34,12 @@ export class LocalModels implements Models {
     private readonly options: LocalOptions = {},
   ) {
     const forAll = folderNamedBy('AURORA_MONITOR_MODEL_RESULTS', world);
-    const folder = forAll ?? options.vectorFolder ?? join(modelsFolder(world), 'vectors');
+    const folder = forAll ?? join(modelsFolder(world), 'vectors');
     const resultsOf = (job: Job): (() => Results) =>
       once(() => new Results(join(folder, `${job}-${MODELS[job].weights.sha256.slice(0, 12)}.txt`)));
     this.results = { embedding: resultsOf('embedding'), inference: resultsOf('inference') };
     this.keepsAll = forAll !== undefined;
-    this.remainingMs = options.budget?.milliseconds ?? Infinity;
+    this.remainingMs = (options.minutes ?? Infinity) * MINUTE_MS;
   }
 
   embed(texts: readonly string[], { keep = false } = {}): Promise<Float32Array[]> {
@@ -89,13 +91,13 @@ export class LocalModels implements Models {
   /** After one failure the queue stays rejected, so nothing is tried twice in a run. */
   private async use(work: (process: ModelProcess) => Promise<void>): Promise<void> {
     const { signal } = this.stopping;
-    const spend = (): void => this.close(new ModelsUnavailable(this.options.budget?.spent));
+    const spend = (): void => this.close(new ModelsUnavailable(`The models have spent their ${counted(this.options.minutes ?? 0, 'minute')}. Raise match.meaning_minutes to give them longer.`));
     const started = performance.now();
     const timer = setTimeout(spend, Math.min(this.remainingMs, LONGEST_TIMER_MS));
     try {
       if (this.remainingMs <= 0) spend();
       signal.throwIfAborted();
-      if (!this.process) await supplyModels(this.world, signal);
+      if (!this.process) await (this.options.offline ? requireModels(this.world) : supplyModels(this.world, signal));
       signal.throwIfAborted();
       await work((this.process ??= new ModelProcess(modelsFolder(this.world))));
     } catch (error) {

@@ -18,7 +18,7 @@ interface Part {
 }
 
 /** The models' files and their runtime, once it is known that this machine can run them. */
-export function partsOf(world: World): Part[] {
+function partsOf(world: World): Part[] {
   if (!Object.hasOwn(RUNTIME.machines, MACHINE))
     throw new ModelsUnavailable(`ONNX Runtime has no build for ${MACHINE}. ${GO_WITHOUT}`);
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
@@ -40,6 +40,20 @@ export function partsOf(world: World): Part[] {
       fetch: (signal) => installRuntime(folder, RUNTIME, world, signal),
     },
   ];
+}
+
+/** The first part that is not what was pinned, as a phrase such as "NAME is damaged in FOLDER". */
+export async function firstFlaw(world: World): Promise<{ condition: Condition; phrase: string } | undefined> {
+  for (const part of partsOf(world)) {
+    const condition = await part.condition();
+    if (condition !== 'sound') return { condition, phrase: `${part.name} is ${condition} in ${modelsFolder(world)}` };
+  }
+  return undefined;
+}
+
+export async function requireModels(world: World): Promise<void> {
+  const flaw = await firstFlaw(world);
+  if (flaw) throw new ModelsUnavailable(`${flaw.phrase}. Fetch it with "aurora-monitor models".`);
 }
 
 /** Checks every part by its hash, and fetches those that are missing or damaged. */

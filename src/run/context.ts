@@ -2,6 +2,7 @@ import type { Log } from '../base/log';
 import type { World } from '../base/world';
 import type { Issue, Repository } from '../github/types';
 import type { Manual } from '../manual/types';
+import type { Stage } from '../match/meaning/stage';
 import type { Matcher } from '../match/types';
 import type { Presenter } from '../render/markdown/wording';
 import type { Mode, Source } from '../sources/source';
@@ -30,6 +31,8 @@ export interface Run {
   readonly repository: Repository;
   readonly manual: Manual;
   readonly matcher: Matcher;
+  /** The matcher, with the models where they are switched on and work. */
+  readonly stage: Stage;
   readonly openIssues: ReadonlyMap<number, Issue>;
   /** None where the run only carries out commands. */
   readonly readers: readonly Reader[];

@@ -12,6 +12,8 @@ import type { Issue, Repository } from '../github/types';
 import { lastSunday } from '../base/dates';
 import { loadManual } from '../manual/load';
 import { createMatcher } from '../match/matcher';
+import { Stage } from '../match/meaning/stage';
+import { LocalModels } from '../models/local';
 import { parseNow } from './real-world';
 import { createPresenter } from './presenter';
 import type { Mode } from '../sources/source';
@@ -137,6 +139,9 @@ export async function prepare(
   if (results.active.length === 0) return { results };
 
   const issues = await listIssues(setting, repository);
+  const matcher = createMatcher({ manual, issues, settings: config });
+  const { meaning, meaning_minutes: minutes } = config.match;
+  const models = meaning ? new LocalModels(real, { minutes, offline: options.fixtures !== undefined }) : undefined;
   const run: Run = {
     world,
     config,
@@ -144,7 +149,8 @@ export async function prepare(
     dryRun: options.dryRun || options.fixtures !== undefined,
     repository,
     manual,
-    matcher: createMatcher({ manual, issues, settings: config }),
+    matcher,
+    stage: new Stage(matcher, models, world.log.warn),
     openIssues: new Map(issues.map((issue) => [issue.number, issue])),
     readers,
     presenterFor: (source) =>

@@ -23,6 +23,7 @@ import { pendingFor } from './outbox/section';
 import { prepare, type RunOptions } from './prepare';
 import { Intake } from './read/intake';
 import { lookBack } from './read/look-back';
+import { noteFailure, readAgainByMeaning } from './read/meaning';
 import { refresh } from './read/refresh';
 import { readSource } from './read/source';
 import { takeReplies } from './replies/replies';
@@ -77,13 +78,22 @@ async function read(run: Run, hasDiscussions: boolean): Promise<void> {
   );
   if (owes) await results.attempt(undefined, 'The evidence could not be read', () => outbox.records());
 
-  for (const reader of run.readers) {
+  const readings = run.readers.map((reader) => ({
+    reader,
+    intake: new Intake(run, reader),
+    before: outbox.section(reader.name),
+  }));
+  for (const { reader, intake } of readings) {
     const { name } = reader;
-    const intake = new Intake(run, reader);
     if (hasDiscussions && owesDigest(run, name))
       await results.attempt(name, DIGEST_WAITS, () => spareListed(run, reader, intake));
     await results.attempt(name, 'The look-back waits for the next run', () => lookBack(run, reader, intake));
     await results.attempt(name, READING_WAITS, () => readSource(run, reader, intake));
+  }
+  // Every source's new posts have the first call on the models' time.
+  for (const { reader, intake, before } of readings) {
+    await results.attempt(reader.name, READING_WAITS, () => readAgainByMeaning(run, reader, intake));
+    noteFailure(run, reader, before);
   }
   if (run.mode !== 'backfill') await takeReplies(run, hasDiscussions);
   for (const reader of run.readers)
@@ -164,7 +174,7 @@ async function runStages(run: Run): Promise<{ undelivered?: Draft[]; settling?: 
 export async function runMonitor(world: World, options: RunOptions): Promise<RunResult> {
   const drafts: Draft[] = [];
   const { run, results } = await prepare(world, options, drafts);
-  const { undelivered = [], settling } = run ? await runStages(run) : {};
+  const { undelivered = [], settling } = run ? await runStages(run).finally(() => run.stage.close()) : {};
   for (const { name } of results.active)
     results.count(name, 'waiting', run?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {

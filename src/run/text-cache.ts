@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, write
 import { join } from 'node:path';
 import * as z from 'zod';
 import { dayOf } from '../base/dates';
+import { shortHash } from '../base/hash';
 import { AUTHORITIES, type Item } from '../ledger/item';
 
 const itemSchema: z.ZodType<Item> = z.object({
@@ -24,6 +25,13 @@ const itemSchema: z.ZodType<Item> = z.object({
   linkOnly: z.boolean().optional(),
 });
 
+const MARKS_FILE = 'meaning.txt';
+
+/** What the models made of a text: they `read` it, or `missed` it on the day that it could draw a comment. */
+type Mark = 'read' | 'missed';
+
+const keyOf = ({ id, text }: Item): string => shortHash(12, id, text);
+
 function parseLine(line: string): Item | undefined {
   try {
     return itemSchema.parse(JSON.parse(line));
@@ -35,7 +43,8 @@ function parseLine(line: string): Item | undefined {
 
 /** The full text that one source has read, outside git: a file of JSON lines for each day. */
 export class TextCache {
-  private held: string[] = [];
+  private readonly held: string[] = [];
+  private readonly heldMarks: string[] = [];
   private readonly folder: string;
 
   constructor(
@@ -51,13 +60,26 @@ export class TextCache {
     this.held.push(JSON.stringify(item));
   }
 
+  /** Waits for `flush` too, so that no text counts as read whose findings were not committed. */
+  mark(item: Item, mark: Mark): void {
+    this.heldMarks.push(`${keyOf(item)} ${mark}`);
+  }
+
   flush(now: Date): void {
-    const lines = this.held;
-    this.held = [];
-    if (lines.length === 0) return;
+    const [lines, marks] = [this.held.splice(0), this.heldMarks.splice(0)];
+    if (lines.length + marks.length === 0) return;
     mkdirSync(this.folder, { recursive: true });
     writeFileSync(join(this.folder, '.gitignore'), '*\n');
-    appendFileSync(join(this.folder, `${dayOf(now)}.jsonl`), `\n${lines.join('\n')}`);
+    if (lines.length > 0) appendFileSync(join(this.folder, `${dayOf(now)}.jsonl`), `\n${lines.join('\n')}`);
+    if (marks.length > 0) appendFileSync(join(this.folder, MARKS_FILE), `\n${marks.join('\n')}`);
+  }
+
+  /** Gives each item's last mark. */
+  marks(): (item: Item) => Mark | undefined {
+    const path = join(this.folder, MARKS_FILE);
+    const lines = [...(existsSync(path) ? readFileSync(path, 'utf8').split('\n') : []), ...this.heldMarks];
+    const marks = new Map(lines.map((line) => line.split(' ', 2) as [string, Mark | undefined]));
+    return (item) => marks.get(keyOf(item));
   }
 
   /** Oldest first. */

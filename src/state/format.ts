@@ -175,6 +175,8 @@ const sourceStateSchema = z.object({
   findings: z.array(findingSchema),
   /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
   claimsSeen: z.string().optional(),
+  /** The models' last failure, for the digest that follows the one of the Sunday `after`. */
+  wordsAlone: z.object({ on: day, after: day.optional(), cause: z.string() }).optional(),
   requests: z.array(requestSchema).optional(),
   withdrawals: z.array(withdrawalSchema).optional(),
   handledReplies: words,

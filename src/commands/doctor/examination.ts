@@ -18,6 +18,7 @@ import { Store } from '../../state/store';
 import type { World } from '../../base/world';
 import { type Check, failed, type Outcome, passed, skipped, tryCheck } from './check';
 import { claimsOutcome, straysOutcome } from './manual';
+import { modelsOutcome } from './models';
 
 const NEEDS_TOKEN = skipped('It needs a working token.');
 const TRY_LATER = "Check the token's permissions, or try again later.";
@@ -41,6 +42,8 @@ export class Examination {
   async *checks(): AsyncGenerator<Check> {
     yield tryCheck('manual', 'Check manual.path.', () => this.checkManual());
     if (this.manual.pages.length > 0) yield { name: 'markers', ...straysOutcome(this.manual, this.config) };
+    if (this.config.match.meaning)
+      yield tryCheck('models', 'Run "aurora-monitor models".', () => modelsOutcome(this.world));
     yield tryCheck('token', 'Check GITHUB_TOKEN and GITHUB_REPOSITORY.', () => this.checkToken());
     yield tryCheck('issues', TRY_LATER, () => this.checkIssues());
     yield { name: 'discussions', ...this.checkDiscussions() };

@@ -11,6 +11,7 @@ import { type DigestMaterial, planDigest } from '../plan/digests';
 import { planAnswers, planIssues } from '../plan/requests';
 import type { PostedDigest, Situation } from '../plan/types';
 import { planWithdrawals } from '../plan/withdrawals';
+import { failureNotices } from '../read/meaning';
 import { describeFinding } from '../read/intake';
 import { carryOut } from './carry-out';
 import { lookAtDigests, lookAtIssues } from './look';
@@ -116,10 +117,10 @@ function materialOf(
   posted: PostedDigest[],
 ): DigestMaterial {
   const { name, source } = reader;
-  const { cursor } = run.outbox.section(name);
+  const { cursor, wordsAlone } = run.outbox.section(name);
   const kinds = run.mode === 'backfill' ? (['backfill'] as const) : (['backfill', 'week'] as const);
   const sections = cursor === undefined ? [] : (source.digestSections?.(cursor) ?? []);
-  return { source: name, kinds, posted, before, sections, notices };
+  return { source: name, kinds, posted, before, sections, notices: [...failureNotices(wordsAlone), ...notices] };
 }
 
 export function owesDigest({ outbox, world, mode }: Run, name: string): boolean {

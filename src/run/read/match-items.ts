@@ -8,6 +8,7 @@ import { findingsOf, postOf } from '../findings-of';
 export interface MatchedItem {
   item: Item;
   found: Readable[];
+  byMeaning?: boolean;
 }
 
 export function mustWithhold({ source }: Reader, item: Item): boolean {
@@ -21,9 +22,8 @@ export async function matchItems(
   origin: Finding['origin'],
   only?: ClaimFilter,
 ): Promise<MatchedItem[]> {
-  const results = items.length > 0 ? await run.matcher.matchAll(items.map(postOf), only) : [];
-  return items.map((item, index) => {
-    const result = results[index];
+  const matched: MatchedItem[] = [];
+  for await (const { entry: item, result, byMeaning } of run.stage.matchEach(items, postOf, only)) {
     const discovery = {
       source: reader.name,
       // History that a later run reads goes into the week's digest, and never into a comment.
@@ -31,6 +31,7 @@ export async function matchItems(
       now: run.world.now,
       withhold: mustWithhold(reader, item),
     };
-    return { item, found: result ? findingsOf(item, result, discovery) : [] };
-  });
+    matched.push({ item, found: findingsOf(item, result, discovery), byMeaning });
+  }
+  return matched;
 }

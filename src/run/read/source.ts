@@ -63,7 +63,12 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
   run.outbox.advance(reader.name, (section) =>
     afterBatch(section, { cursor: batch.cursor, leads: items.flatMap(leadsIn), kind, counts }),
   );
-  for (const item of items) if (!mustWithhold(reader, item) && !run.dryRun) reader.cache.hold(item);
+  for (const { item, byMeaning } of matched) {
+    if (mustWithhold(reader, item) || run.dryRun) continue;
+    reader.cache.hold(item);
+    if (byMeaning) reader.cache.mark(item, 'read');
+    else if (run.config.match.meaning && !isBackfill && !item.history) reader.cache.mark(item, 'missed');
+  }
   run.results.count(reader.name, 'scanned', scanned);
   return scanned;
 }

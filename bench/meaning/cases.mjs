@@ -1,0 +1,65 @@
+// Reads the bench with the real models, for the fit to learn from.
+import { readFileSync } from 'node:fs';
+import { parseLines, ROOT } from '../data.mjs';
+import { makeContradictions } from '../made.mjs';
+import { runMatch } from '../measure.mjs';
+import { importParts } from '../parts.mjs';
+import { keyOf } from '../score.mjs';
+
+export const parts = await importParts([
+  ...['features', 'limits', 'linear', 'matcher', 'ruling'].map((name) => `match/meaning/${name}`),
+  'commands/match',
+  'manual/load',
+  'match/matcher',
+  'models/local',
+  'run/config/load',
+  'run/real-world',
+]);
+
+function open(bench) {
+  const settings = parts.loadConfig(ROOT, bench.config);
+  // The labels know only the claims that name an issue.
+  settings.issues.required = true;
+  const manual = parts.loadManual(bench.manual, settings.manual);
+  const issues = JSON.parse(readFileSync(bench.issues, 'utf8'));
+  return { words: parts.createMatcher({ manual, issues, settings }), postOf: parts.postReader(settings) };
+}
+
+function prepared({ words, postOf }, set) {
+  const labels = new Map(set.labels.filter(({ claim }) => claim).map((label) => [keyOf(label.item, label.claim), label]));
+  const labelOf = (index, claim) => labels.get(keyOf(set.items[index].id, words.openClaims[claim].claim));
+  return { ...set, words, posts: set.items.map(postOf), labelOf };
+}
+
+/** Each set with its word matcher, its posts, and the label of a post and a claim by their indexes. */
+export function realSets(bench) {
+  return [bench, ...bench.others].flatMap((each) => {
+    const opened = open(each);
+    return each.sets.map((set) => ({ ...prepared(opened, set), isPublic: each !== bench }));
+  });
+}
+
+/** Real supports whose claim had a value, an order or a polarity changed. */
+export function madeSets(bench) {
+  const matched = bench.sets.map((set) => ({ ...set, results: runMatch(bench, set.itemsPath).results }));
+  const originals = bench.sets.flatMap(({ labels }) => labels).filter(({ claim }) => claim);
+  const changed = [];
+  // In place of matching, this opens each changed manual while it exists, and notes which one a case is of.
+  const made = makeContradictions(bench, matched, (copy, itemsPath) => {
+    const items = parseLines(readFileSync(itemsPath, 'utf8'));
+    changed.push({ opened: copy.manual !== bench.manual && open(copy), items });
+    return { results: items.map(() => ({ matches: [] })) };
+  });
+  return changed.flatMap(({ opened, items }) => {
+    const cases = made.splice(0, items.length);
+    if (!opened || cases.length === 0) return [];
+    const labels = cases.map(({ item, claim }) => ({
+      ...originals.find((label) => keyOf(label.item, label.claim) === keyOf(item, claim)),
+      stance: 'contradicts',
+    }));
+    const posts = new Map(cases.map(({ item }, index) => [item, { ...items[index], id: item }]));
+    const claims = new Set(cases.map(({ claim }) => keyOf('', claim)));
+    const set = prepared(opened, { name: `made ${cases[0].kind}`, items: [...posts.values()], labels });
+    return [{ ...set, isMade: true, only: (claim) => claims.has(keyOf('', claim)) }];
+  });
+}
