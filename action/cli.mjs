@@ -12,17 +12,19 @@ import {
   Draft,
   EVENT_ID,
   EXIT,
+  LocalModels,
+  ModelProcess,
   NO_COMMIT_YET,
   PLAIN_ERRORS,
   SOURCE_TYPES,
   STANDINGS,
+  Stage,
   Store,
   TextCache,
   UNQUOTED,
   VERSION,
   YtDlp,
   addDays,
-  address,
   applyEdits,
   authorityLevel,
   buildLedger,
@@ -63,6 +65,7 @@ import {
   escapeRegExp,
   exitCodeFor,
   fileUrlOn,
+  firstFlaw,
   formsOf,
   getScalarValue,
   groupBy,
@@ -96,6 +99,7 @@ import {
   once,
   oneLine,
   openRepository,
+  packagePath,
   parseEvents,
   parseFlag,
   parseMode,
@@ -122,7 +126,6 @@ import {
   repositoryUrl,
   require_lib,
   restoredExcerpt,
-  retryAfterMs,
   runMonitor,
   safeUrl,
   secretsIn,
@@ -136,9 +139,9 @@ import {
   standingOf,
   standingsOf,
   successorOf,
+  supplyModels,
   targetOf,
   undecidedEntries,
-  userAgent,
   usesFootnotes,
   valuesOf,
   verdictOf,
@@ -151,21 +154,10 @@ import {
   youtubeSettings
 } from "./shared-cli-index.mjs";
 import {
-  MACHINE,
-  MODEL_FILES,
   ModelsUnavailable,
-  RUNTIME,
-  conditionOf,
-  installRuntime,
-  modelsFolder,
-  nameOf as nameOf2,
-  pathOf,
-  runtimeCondition,
-  runtimeName
-} from "./shared-cli-models.mjs";
-import {
   array,
   looseObject,
+  modelsFolder,
   number,
   object,
   record,
@@ -3556,20 +3548,20 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let debugOption;
         let debugHost = "127.0.0.1";
         let debugPort = "9229";
-        let match;
-        if ((match = arg.match(/^(--inspect(-brk)?)$/)) !== null) {
-          debugOption = match[1];
-        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null) {
-          debugOption = match[1];
-          if (/^\d+$/.test(match[3])) {
-            debugPort = match[3];
+        let match2;
+        if ((match2 = arg.match(/^(--inspect(-brk)?)$/)) !== null) {
+          debugOption = match2[1];
+        } else if ((match2 = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null) {
+          debugOption = match2[1];
+          if (/^\d+$/.test(match2[3])) {
+            debugPort = match2[3];
           } else {
-            debugHost = match[3];
+            debugHost = match2[3];
           }
-        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null) {
-          debugOption = match[1];
-          debugHost = match[3];
-          debugPort = match[4];
+        } else if ((match2 = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null) {
+          debugOption = match2[1];
+          debugHost = match2[3];
+          debugPort = match2[4];
         }
         if (debugOption && debugPort !== "0") {
           return `${debugOption}=${debugHost}:${parseInt(debugPort) + 1}`;
@@ -4010,9 +4002,9 @@ async function withText(world, workspace, finding) {
 // src/commands/cite/named.ts
 function findingBehind(row, ledger, issue) {
   const routed = [...ledger.findings.values()].filter(({ routedFrom }) => routedFrom === row.id);
-  const issues = [row, ...routed].flatMap(({ match }) => match?.issue ? `#${match.issue}` : []).join(", ");
+  const issues = [row, ...routed].flatMap(({ match: match2 }) => match2?.issue ? `#${match2.issue}` : []).join(", ");
   if (issue !== void 0) {
-    const chosen = [row, ...routed].find(({ match }) => match?.issue === issue);
+    const chosen = [row, ...routed].find(({ match: match2 }) => match2?.issue === issue);
     if (chosen) return chosen;
     throw new SetupError(
       `The finding ${row.id} does not bear on #${issue}${issues && `, only on ${issues}`}. Reply "/monitor route ${row.id} #${issue}" on its digest first.`
@@ -4101,11 +4093,11 @@ function nowAgrees({ excerpt }, judged, present) {
   return isGone && (!hasSameValues(present, judged) || offsetsOf(post, present).length > 0);
 }
 function correctedClaim(finding, judged, ledger) {
-  const { match, excerpt } = finding;
-  if (match?.stance !== "contradicts") return void 0;
+  const { match: match2, excerpt } = finding;
+  if (match2?.stance !== "contradicts") return void 0;
   const own = ledger.claimOf(finding);
   const candidates = own ? [own] : ledger.claims.filter(
-    ({ file, issues, text }) => file === match.claim.file && (match.issue === void 0 || issues.includes(match.issue)) && closeness(text, excerpt.quote) >= REWRITTEN_CLOSENESS
+    ({ file, issues, text }) => file === match2.claim.file && (match2.issue === void 0 || issues.includes(match2.issue)) && closeness(text, excerpt.quote) >= REWRITTEN_CLOSENESS
   );
   const [claim, ...others] = candidates.filter(({ text }) => nowAgrees(finding, judged, text));
   return others.length === 0 ? claim : void 0;
@@ -4113,8 +4105,8 @@ function correctedClaim(finding, judged, ledger) {
 
 // src/commands/cite/vetting.ts
 var MAX_NAMED = 5;
-function describe({ id, source, authority, match, excerpt }) {
-  const verb = match?.stance === "contradicts" ? "contradicts" : "supports";
+function describe({ id, source, authority, match: match2, excerpt }) {
+  const verb = match2?.stance === "contradicts" ? "contradicts" : "supports";
   if (!excerpt || excerpt.linkOnly) return `${id} ${verb} it (${authority}, on ${source})`;
   const value = excerpt.conflict ? ` with "${excerpt.conflict.post}"` : "";
   return oneLine(`${id} ${verb} it${value} (${excerpt.author}, ${authority}, ${permalink(excerpt)})`);
@@ -4128,17 +4120,17 @@ function copyWarnings({ copyOf }) {
   return copyOf ? [`This finding repeats ${copyOf}, whose author may be the one to credit.`] : [];
 }
 function refuseOutdated(finding, { workspace }) {
-  const { id, outdated, match, excerpt } = finding;
-  if (!outdated || !match) return;
+  const { id, outdated, match: match2, excerpt } = finding;
+  if (!outdated || !match2) return;
   const manual = workspace.manual();
-  const page = manual.pages.find(({ file }) => file === match.claim.file);
+  const page = manual.pages.find(({ file }) => file === match2.claim.file);
   if (outdated === "gone" && page && new Draft(manual, workspace.config).referencesTo(page, permalink(excerpt)).length > 0)
     throw new SetupError(
       `${page.file} already cites the post of ${id}, and its claim has no marker. Nothing was changed.`
     );
-  const next = match.stance === "contradicts" ? `It does not give what the source says: see "fix ${id} --dry-run".` : "Check that the source still bears the text out, and paste the reference by hand.";
+  const next = match2.stance === "contradicts" ? `It does not give what the source says: see "fix ${id} --dry-run".` : "Check that the source still bears the text out, and paste the reference by hand.";
   throw new SetupError(
-    `The claim of ${id} in ${match.claim.file ?? ""} has changed${outdated === "gone" ? " or lost its marker" : ""} since the finding was made. It read: "${match.claim.text}". ${next}`
+    `The claim of ${id} in ${match2.claim.file ?? ""} has changed${outdated === "gone" ? " or lost its marker" : ""} since the finding was made. It read: "${match2.claim.text}". ${next}`
   );
 }
 function standingWarnings(finding, claimId, vetting) {
@@ -4162,19 +4154,19 @@ function standingWarnings(finding, claimId, vetting) {
 }
 async function vet(named, vetting) {
   const { world, workspace, ledger, stored } = vetting;
-  const { id, match } = named;
-  if (!match) {
+  const { id, match: match2 } = named;
+  if (!match2) {
     const fix2 = named.triage?.category === "correction" ? ` To correct the text, use "fix ${id}".` : "";
     throw new SetupError(
       `The finding ${id} is a triage entry with no claim, so there is no marker to swap. Reply "/monitor route ${id} #N" on its digest, and cite it after the next run.${fix2}`
     );
   }
   const read = await withText(world, workspace, named);
-  const corrected = correctedClaim(read, stored.get(id)?.match?.claim.text ?? match.claim.text, ledger);
+  const corrected = correctedClaim(read, stored.get(id)?.match?.claim.text ?? match2.claim.text, ledger);
   const finding = corrected ? {
     ...read,
     outdated: void 0,
-    match: { ...match, claim: refTo(corrected), stance: "supports", sameWording: false }
+    match: { ...match2, claim: refTo(corrected), stance: "supports", sameWording: false }
   } : read;
   refuseOutdated(finding, vetting);
   const claimId = finding.match?.stance === "contradicts" ? void 0 : finding.match?.claim.id;
@@ -4563,6 +4555,35 @@ function straysOutcome(manual, config) {
   return doubtful.length > 0 ? { status: "warning", detail, places, cure } : { ...passed(detail), places };
 }
 
+// src/models/trial.ts
+var [SAID, DENIED] = ["The ferry leaves at noon.", "The ferry never leaves at noon."];
+var SURE = 0.9;
+async function tryModels(world) {
+  const process2 = new ModelProcess(modelsFolder(world));
+  const answers = [];
+  try {
+    await process2.ask({ job: "inference", inputs: [[SAID, DENIED]] }, (_, values) => answers.push(values));
+    await process2.ask({ job: "embedding", inputs: [[SAID]] }, (_, values) => answers.push(values));
+  } finally {
+    process2.stop();
+  }
+  if (!((answers[0]?.at(-1) ?? 0) > SURE) || !answers[1]?.every(Number.isFinite))
+    throw new ModelsUnavailable("The models give wrong answers on this machine. Set match.meaning to false.");
+}
+
+// src/commands/doctor/models.ts
+async function modelsOutcome(world) {
+  const flaw = await firstFlaw(world);
+  if (flaw?.condition === "damaged")
+    return failed(`${flaw.phrase}.`, 'Fetch it again with "aurora-monitor models".');
+  if (flaw) {
+    const cure = 'The first run fetches what is missing. To do it now, run "aurora-monitor models".';
+    return { status: "warning", detail: `${flaw.phrase}.`, cure };
+  }
+  await tryModels(world);
+  return passed(`Those in ${modelsFolder(world)} have their pinned hashes, and they run.`);
+}
+
 // src/commands/doctor/examination.ts
 var NEEDS_TOKEN = skipped("It needs a working token.");
 var TRY_LATER = "Check the token's permissions, or try again later.";
@@ -4582,6 +4603,8 @@ var Examination = class {
   async *checks() {
     yield tryCheck("manual", "Check manual.path.", () => this.checkManual());
     if (this.manual.pages.length > 0) yield { name: "markers", ...straysOutcome(this.manual, this.config) };
+    if (this.config.match.meaning)
+      yield tryCheck("models", 'Run "aurora-monitor models".', () => modelsOutcome(this.world));
     yield tryCheck("token", "Check GITHUB_TOKEN and GITHUB_REPOSITORY.", () => this.checkToken());
     yield tryCheck("issues", TRY_LATER, () => this.checkIssues());
     yield { name: "discussions", ...this.checkDiscussions() };
@@ -4831,6 +4854,27 @@ function openDialogue() {
   };
 }
 
+// src/commands/meaning.ts
+function addMeaningOptions(command) {
+  return command.option(
+    "--meaning",
+    "read meaning with local models too, or fail (default: match.meaning of the configuration)"
+  ).option("--no-meaning", "match by words alone");
+}
+function refuse(_, cause) {
+  throw new SetupError(cause);
+}
+async function withStage(world, words, { match: match2 }, { meaning }, use) {
+  const minutes = meaning ? Infinity : match2.meaning_minutes;
+  const models = meaning ?? match2.meaning ? new LocalModels(world, { minutes }) : void 0;
+  const stage = new Stage(words, models, meaning ? refuse : world.log.warn);
+  try {
+    return await use(stage);
+  } finally {
+    stage.close();
+  }
+}
+
 // src/commands/explain.ts
 var SHOWN_CLAIM = 200;
 var ROUTES = {
@@ -4921,8 +4965,15 @@ async function explain(world, words, flags) {
     title: flags.title ?? post.title,
     byDeveloper: flags.developer ?? post.byDeveloper
   };
-  const { route, triage } = matcher.match(asked);
-  const claims = matcher.explain(asked, flags.limit);
+  const config = loadOptionalConfig(world.cwd, flags.config);
+  const { result, claims } = await withStage(
+    world,
+    matcher,
+    config,
+    flags,
+    (stage) => stage.explain(asked, flags.limit)
+  );
+  const { route, triage } = result;
   if (flags.json) {
     world.print(jsonLine({ from, item, route, claims: claims.map(withIssue), triage }));
     return;
@@ -4938,7 +4989,7 @@ async function explain(world, words, flags) {
   );
 }
 var explainCommand = (program2, { world }) => {
-  program2.command("explain").description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words, flags) => explain(world, words, flags));
+  addMeaningOptions(program2.command("explain")).description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words, flags) => explain(world, words, flags));
 };
 
 // src/commands/init/index.ts
@@ -5074,14 +5125,6 @@ import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 // src/commands/init/shipped.ts
 import { existsSync as existsSync6, readdirSync as readdirSync2, readFileSync as readFileSync4 } from "node:fs";
 import { posix as posix2, resolve as resolve9 } from "node:path";
-
-// src/base/package-root.ts
-import { fileURLToPath } from "node:url";
-function packagePath(path) {
-  return fileURLToPath(new URL(`../${path}`, import.meta.url));
-}
-
-// src/commands/init/shipped.ts
 var PRESET_FOLDER = posix2.dirname(DEFAULT_CONFIG_PATH);
 function shipped(path) {
   if (!existsSync6(packagePath(path))) {
@@ -6309,7 +6352,7 @@ function standingDecisions({ findings, decisions }) {
       accept: [row],
       cite: [row],
       fix: [row],
-      route: family.filter(({ match }) => match?.issue === issue).slice(-1),
+      route: family.filter(({ match: match2 }) => match2?.issue === issue).slice(-1),
       issue: [row],
       dismiss: family,
       wrong: rejectsRouted(action, row) ? family : [row]
@@ -6318,8 +6361,8 @@ function standingDecisions({ findings, decisions }) {
   }
   return standing;
 }
-function placeOf({ match, outdated }) {
-  const { file, line } = match?.claim ?? {};
+function placeOf({ match: match2, outdated }) {
+  const { file, line } = match2?.claim ?? {};
   return outdated || file === void 0 || line === void 0 ? void 0 : { file, line };
 }
 function judgement(finding, action) {
@@ -6407,12 +6450,18 @@ var labelsCommand = (program2, { world }) => {
 
 // src/commands/match.ts
 import { resolve as resolve13 } from "node:path";
-var PROGRESS_EVERY = 500;
+var PROGRESS_EVERY = { byWords: 500, withModels: 50 };
 var SHOWN_CLAIM2 = 200;
 var nameKey = (name) => oneLine(name).toLowerCase();
-function developerNames({ sources }) {
-  const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
-  return new Set(names.map(nameKey));
+function postReader({ sources }) {
+  const names = Object.values(sources).flatMap(({ developers: developers2 = {} }) => Object.entries(developers2).flat());
+  const developers = new Set(names.map(nameKey));
+  return ({ title, text, author, links }) => ({
+    title,
+    text,
+    links: links ?? [],
+    byDeveloper: developers.has(nameKey(author))
+  });
 }
 function describeMatch({
   issue,
@@ -6456,253 +6505,31 @@ function asJson3({ id }, { route, matches, triage }) {
     triage
   });
 }
-var matchCommand = (program2, { world }) => {
-  program2.command("match").description("Match a file of posts against the manual's claims, with no network.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action((options) => {
-    const config = loadOptionalConfig(world.cwd, options.config);
-    const issues = readOpenIssues(resolve13(world.cwd, options.issues));
-    const items = readItems(resolve13(world.cwd, options.items));
-    const manual = loadManual(resolve13(world.cwd, options.manual ?? config.manual.path), config.manual);
-    const matcher = createMatcher({ manual, issues, settings: config });
-    if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
-    if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
-    const developers = developerNames(config);
-    const routes = { comment: 0, triage: 0, skip: 0 };
-    items.forEach((item, done) => {
-      if (done > 0 && done % PROGRESS_EVERY === 0)
-        world.log.info(`Matched ${done} of ${items.length} items.`);
-      const { title, text, author, links } = item;
-      const result = matcher.match({
-        title,
-        text,
-        links: links ?? [],
-        byDeveloper: developers.has(nameKey(author))
-      });
+async function match(world, options) {
+  const config = loadOptionalConfig(world.cwd, options.config);
+  const issues = readOpenIssues(resolve13(world.cwd, options.issues));
+  const items = readItems(resolve13(world.cwd, options.items));
+  const manual = loadManual(resolve13(world.cwd, options.manual ?? config.manual.path), config.manual);
+  const words = createMatcher({ manual, issues, settings: config });
+  if (words.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
+  if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
+  const routes = { comment: 0, triage: 0, skip: 0 };
+  await withStage(world, words, config, options, async (stage) => {
+    let done = 0;
+    for await (const { entry: item, result } of stage.matchEach(items, postReader(config))) {
       routes[result.route]++;
       world.print(options.json ? asJson3(item, result) : describe5(item, result));
-    });
-    world.log.info(
-      `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`
-    );
+      if (++done % (stage.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 && done < items.length)
+        world.log.info(`Matched ${done} of ${items.length} items.`);
+    }
   });
+  world.log.info(
+    `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`
+  );
+}
+var matchCommand = (program2, { world }) => {
+  addMeaningOptions(program2.command("match")).description("Match a file of posts against the manual's claims, and post nothing.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action((options) => match(world, options));
 };
-
-// src/models/supply.ts
-import { totalmem } from "node:os";
-
-// src/models/download.ts
-import { closeSync, constants, mkdirSync as mkdirSync4, openSync, renameSync, rmSync as rmSync2, statSync, writeSync } from "node:fs";
-import { dirname as dirname4 } from "node:path";
-var HUB = "https://huggingface.co";
-var WAITS_MS = { failed: [500, 2e3], limited: [5e3, 2e4, 6e4, 12e4] };
-var LONGEST_WAIT_MS = 3e5;
-var SILENCE_MS = 6e4;
-var MEGABYTE = 1e6;
-var PROGRESS_STEP = 40 * MEGABYTE;
-var NEXT_STEP = "Try again later, or set HF_ENDPOINT to a mirror or AURORA_MONITOR_MODELS to a folder that has the models.";
-var megabytes = (bytes) => `${Math.ceil(bytes / MEGABYTE)} MB`;
-function hubOf({ env }) {
-  const hub = address.safeParse(env.HF_ENDPOINT?.trim() ? env.HF_ENDPOINT : HUB);
-  if (hub.success && !new URL(hub.data).username) return hub.data;
-  throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
-}
-var Download = class {
-  constructor(file, path, world, signal) {
-    this.file = file;
-    this.path = path;
-    this.world = world;
-    this.signal = signal;
-    this.part = `${path}.part`;
-    this.hub = hubOf(world);
-  }
-  file;
-  path;
-  world;
-  signal;
-  part;
-  hub;
-  async complete() {
-    mkdirSync4(dirname4(this.path), { recursive: true });
-    const resumed = this.arrived > 0;
-    await this.fetchRest();
-    if (await conditionOf(this.part, this.file) === "sound") return renameSync(this.part, this.path);
-    rmSync2(this.part, { force: true });
-    if (resumed) return this.complete();
-    throw this.failure("sent a file that does not have the pinned hash");
-  }
-  get arrived() {
-    return statSync(this.part, { throwIfNoEntry: false })?.size ?? 0;
-  }
-  failure(cause) {
-    const { host } = new URL(this.hub);
-    return new ModelsUnavailable(`${nameOf2(this.file)} could not be fetched: ${host} ${cause}. ${NEXT_STEP}`);
-  }
-  async fetchRest() {
-    for (let fruitless = 0, before = this.arrived; before < this.file.bytes; before = this.arrived) {
-      const setback = await this.request(before);
-      if (!setback) return;
-      this.signal.throwIfAborted();
-      if (this.arrived > before) fruitless = 0;
-      const usual = WAITS_MS[setback.kind][fruitless++];
-      const wait = setback.askedWaitMs ?? usual ?? 0;
-      if (usual === void 0 || wait > LONGEST_WAIT_MS) throw this.failure(setback.cause);
-      this.world.log.info(`The hub ${setback.cause}. Trying again in ${Math.ceil(wait / 1e3)} s.`);
-      await this.world.sleep(wait, this.signal);
-    }
-  }
-  async request(from) {
-    const { file, world } = this;
-    const ending = new AbortController();
-    const silence = setTimeout(() => ending.abort(new Error("it fell silent")), SILENCE_MS);
-    try {
-      const response = await world.fetch(`${this.hub}/${file.model}/resolve/${file.commit}/${file.path}`, {
-        headers: {
-          "user-agent": userAgent(world.env),
-          "accept-encoding": "identity",
-          ...from > 0 && { range: `bytes=${from}-` }
-        },
-        signal: AbortSignal.any([this.signal, ending.signal])
-      });
-      const { status: status2, headers } = response;
-      if (status2 === 429 || status2 >= 500) {
-        const kind = status2 === 429 ? "limited" : "failed";
-        return { kind, cause: `answered ${status2}`, askedWaitMs: retryAfterMs(headers, world.now) };
-      }
-      if (!response.ok) throw this.failure(`answered ${status2}`);
-      await this.save(response, status2 === 206 ? from : 0, silence);
-      return void 0;
-    } catch (error) {
-      if (error instanceof ModelsUnavailable || error instanceof Error && "syscall" in error) throw error;
-      const cause = error instanceof Error ? error.cause ?? error : error;
-      return { kind: "failed", cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
-    } finally {
-      clearTimeout(silence);
-      ending.abort();
-    }
-  }
-  async save({ body }, from, silence) {
-    const { file, world } = this;
-    const show = (done) => world.log.info(
-      `Fetching ${nameOf2(file)}: ${Math.floor(100 * done / file.bytes)}% of ${megabytes(file.bytes)}.`
-    );
-    const descriptor = openSync(this.part, constants.O_WRONLY | constants.O_CREAT);
-    try {
-      let done = from;
-      show(done);
-      for await (const chunk of body ?? []) {
-        silence.refresh();
-        done += writeSync(descriptor, chunk, 0, chunk.length, done);
-        if (done > file.bytes) return;
-        if (done % PROGRESS_STEP < chunk.length && done >= PROGRESS_STEP) show(done);
-      }
-    } finally {
-      closeSync(descriptor);
-    }
-  }
-};
-function download(file, path, world, signal) {
-  return new Download(file, path, world, signal).complete();
-}
-
-// src/models/supply.ts
-var LEAST_MEMORY = 18e8;
-var GO_WITHOUT = "Use another machine, or set match.meaning to false.";
-function partsOf(world) {
-  if (!Object.hasOwn(RUNTIME.machines, MACHINE))
-    throw new ModelsUnavailable(`ONNX Runtime has no build for ${MACHINE}. ${GO_WITHOUT}`);
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  if (memory < LEAST_MEMORY) {
-    throw new ModelsUnavailable(
-      `The models need ${megabytes(LEAST_MEMORY)} of memory, and there are ${megabytes(memory)}. ${GO_WITHOUT}`
-    );
-  }
-  const folder = modelsFolder(world);
-  return [
-    ...MODEL_FILES.map((file) => ({
-      name: nameOf2(file),
-      condition: () => conditionOf(pathOf(folder, file), file),
-      fetch: (signal) => download(file, pathOf(folder, file), world, signal)
-    })),
-    {
-      name: runtimeName(RUNTIME),
-      condition: () => runtimeCondition(folder, RUNTIME),
-      fetch: (signal) => installRuntime(folder, RUNTIME, world, signal)
-    }
-  ];
-}
-async function supplyModels(world, signal = new AbortController().signal) {
-  for (const part of partsOf(world)) {
-    try {
-      const condition = await part.condition();
-      if (condition === "damaged") world.log.warn(`${part.name} is damaged, so it is fetched again.`);
-      if (condition !== "sound") await part.fetch(signal);
-    } catch (error) {
-      signal.throwIfAborted();
-      if (error instanceof ModelsUnavailable) throw error;
-      throw new ModelsUnavailable(
-        `${part.name} cannot be kept on disk (${messageOf(error)}). Set AURORA_MONITOR_MODELS to a folder that can be written and has room.`
-      );
-    }
-  }
-}
-
-// src/models/process.ts
-import { fork } from "node:child_process";
-var ModelProcess = class {
-  child;
-  /** Resolves with the cause. */
-  ended;
-  constructor(folder) {
-    const child = fork(packagePath("action/models.mjs"), [folder], {
-      env: {},
-      execArgv: [],
-      serialization: "advanced",
-      stdio: ["ignore", "ignore", "ignore", "ipc"]
-    });
-    this.child = child;
-    this.ended = new Promise((resolve15) => {
-      child.on("error", (error) => resolve15(error.message));
-      child.on("exit", (code, signal) => resolve15(signal ?? `exit code ${code ?? 0}`));
-    });
-  }
-  /** One request at a time. Answers are handed over as they come, so a later failure loses none. */
-  ask(request, take) {
-    const { child } = this;
-    return new Promise((resolve15, reject) => {
-      const fail = (cause) => reject(
-        new ModelsUnavailable(
-          `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`
-        )
-      );
-      let awaited = request.inputs.length;
-      child.on("message", (reply) => {
-        if ("error" in reply) return fail(reply.error);
-        take(reply.index, reply.values);
-        if (--awaited === 0) resolve15();
-      });
-      void this.ended.then(fail);
-      child.send(request);
-    }).finally(() => child.removeAllListeners("message"));
-  }
-  stop() {
-    this.child.kill("SIGKILL");
-  }
-};
-
-// src/models/trial.ts
-var [SAID, DENIED] = ["The ferry leaves at noon.", "The ferry never leaves at noon."];
-var SURE = 0.9;
-async function tryModels(world) {
-  const process2 = new ModelProcess(modelsFolder(world));
-  const answers = [];
-  try {
-    await process2.ask({ job: "inference", inputs: [[SAID, DENIED]] }, (_, values) => answers.push(values));
-    await process2.ask({ job: "embedding", inputs: [[SAID]] }, (_, values) => answers.push(values));
-  } finally {
-    process2.stop();
-  }
-  if (!((answers[0]?.at(-1) ?? 0) > SURE) || !answers[1]?.every(Number.isFinite))
-    throw new ModelsUnavailable("The models give wrong answers on this machine. Set match.meaning to false.");
-}
 
 // src/commands/models.ts
 var modelsCommand = (program2, { world }) => {
@@ -6820,11 +6647,11 @@ function entriesOf(ledger, evidence, openIssues) {
   }
   const titles = openIssues && new Map(openIssues.map(({ number: number2, title }) => [number2, title]));
   const subjectOf = (finding) => {
-    const { match, outdated } = finding;
+    const { match: match2, outdated } = finding;
     const present = outdated ? void 0 : ledger.claimOf(finding);
-    if (!match || present) return present?.id;
-    const { issue, claim } = match;
-    const id = statedId(match);
+    if (!match2 || present) return present?.id;
+    const { issue, claim } = match2;
+    const id = statedId(match2);
     const isRetitled = titles !== void 0 && titles.get(issue ?? 0) !== claim.text.split("\n")[0];
     const issues = /* @__PURE__ */ new Set([...subjects2.get(id)?.issues ?? [], ...issue === void 0 ? [] : [issue]]);
     const isFormer = claim.file !== void 0 || isRetitled;
@@ -6869,11 +6696,11 @@ function chaptersOf(manual) {
 }
 
 // src/render/site/web-url.ts
-function webUrl(address2) {
-  return safeUrl(address2 ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
+function webUrl(address) {
+  return safeUrl(address ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
 }
-function linkOf(label, address2) {
-  return { label, url: address2 === void 0 ? void 0 : webUrl(address2) };
+function linkOf(label, address) {
+  return { label, url: address === void 0 ? void 0 : webUrl(address) };
 }
 
 // src/render/site/finding-row.ts
@@ -6930,17 +6757,17 @@ function notesOf(finding, { decisions, issueUrl }) {
   ];
 }
 function categoriesOf(finding) {
-  const { match, triage } = finding;
+  const { match: match2, triage } = finding;
   return [
     ...isContradiction(finding) ? ["contradiction"] : [],
     ...triage ? [triage.category] : [],
-    ...match ? [isMatched(finding) ? "match" : "possible evidence"] : []
+    ...match2 ? [isMatched(finding) ? "match" : "possible evidence"] : []
   ];
 }
 function verbsOf(finding, { standing, hasClaim, decisions }) {
-  const { match, triage, comment } = finding;
+  const { match: match2, triage, comment } = finding;
   const isOpened = decisions.some(({ action }) => action === "issue");
-  const hasIssue = match?.issue !== void 0;
+  const hasIssue = match2?.issue !== void 0;
   const isForTriage = !isOpened && !(isMatched(finding) && hasIssue);
   const isCitable = standing !== void 0 && standing !== "disputed" && !isContradiction(finding);
   const applies = [
@@ -6959,7 +6786,7 @@ function verbsOf(finding, { standing, hasClaim, decisions }) {
 }
 function findingRow(evidence, placing, circumstances) {
   const { finding, kind, copies, otherIds, waits } = evidence;
-  const { id, authority, match, foundAt } = finding;
+  const { id, authority, match: match2, foundAt } = finding;
   const { rank, claim, section, ...bearing } = placing;
   const alsoSeen = (copy) => {
     const words = wordsOf3(copy);
@@ -6971,7 +6798,7 @@ function findingRow(evidence, placing, circumstances) {
     id,
     otherIds: otherIds.length > 0 ? otherIds : void 0,
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
-    confidence: match && capitalize(match.confidence),
+    confidence: match2 && capitalize(match2.confidence),
     ...bearing,
     ...wordsOf3(finding),
     notes: notesOf(finding, circumstances),
@@ -7108,7 +6935,7 @@ function buildModel(material) {
     return index;
   };
   const row = (piece, entry, rank) => {
-    const { id, match, triage } = piece.finding;
+    const { id, match: match2, triage } = piece.finding;
     const { file = "" } = triage?.section ?? {};
     const circumstances = {
       standing: entry && standings.get(entry.id)?.standing,
@@ -7117,7 +6944,7 @@ function buildModel(material) {
       sourceTitle: (name) => sourceTitle2(material, name),
       issueUrl
     };
-    const others = (match?.others ?? []).map((other) => other.claim.id ?? statedId(other));
+    const others = (match2?.others ?? []).map((other) => other.claim.id ?? statedId(other));
     const otherClaims = [...new Set(others)].flatMap(
       (other) => other === entry?.id ? [] : claimIndexes.get(other) ?? []
     );
@@ -7176,7 +7003,7 @@ function stalenessOf(progress, now) {
 
 // src/render/site/health.ts
 var NOT_STARTED = { level: "idle", label: "Not started", detail: "No run has read it yet." };
-function conditionOf2(enabled, section, now) {
+function conditionOf(enabled, section, now) {
   const { lastSuccess, failingSince, reason } = section?.health ?? {};
   const lastRead = lastSuccess ? `Last read on ${lastSuccess}.` : "Never read in full.";
   if (!enabled) return { level: "idle", label: enabled === false ? "Off" : "Removed", detail: lastRead };
@@ -7192,7 +7019,7 @@ function conditionOf2(enabled, section, now) {
   return stale ? { level: "warning", label: stale.label, detail: stale.message } : { level: "good", label: "Working", detail: lastRead };
 }
 function healthOf({ name, title, enabled, progress }, now) {
-  return { name, title, ...conditionOf2(enabled, progress, now) };
+  return { name, title, ...conditionOf(enabled, progress, now) };
 }
 
 // src/render/site/site.ts
@@ -7201,7 +7028,7 @@ var FEED_FILE = "feed.xml";
 var GENERATOR = "aurora-monitor";
 
 // src/render/site/write.ts
-import { existsSync as existsSync8, mkdirSync as mkdirSync5, readFileSync as readFileSync6, writeFileSync as writeFileSync5 } from "node:fs";
+import { existsSync as existsSync8, mkdirSync as mkdirSync4, readFileSync as readFileSync6, writeFileSync as writeFileSync5 } from "node:fs";
 import { join as join2 } from "node:path";
 
 // src/render/site/view/labels.ts
@@ -7374,8 +7201,8 @@ function firstAddress(findings) {
   const posts = [...findings].flatMap(({ comment, listed, origin, foundAt }) => {
     const commented = comment?.status === "posted" ? comment.url : void 0;
     const urls = origin === "run" ? [commented, listed] : [listed, commented];
-    const address2 = urls.map((url) => POSTED_IN.exec(url ?? "")?.[1]).find(Boolean);
-    return address2 && origin !== "decision" ? { address: address2, foundAt } : [];
+    const address = urls.map((url) => POSTED_IN.exec(url ?? "")?.[1]).find(Boolean);
+    return address && origin !== "decision" ? { address, foundAt } : [];
   });
   return posts.sort((one, other) => Date.parse(one.foundAt) - Date.parse(other.foundAt))[0]?.address;
 }
@@ -8144,7 +7971,7 @@ function writeSite(site, folder) {
   try {
     const foreign = [...files.keys()].find(isForeign);
     if (foreign) throw new Error(`${foreign} is not from an earlier report, and was left untouched`);
-    mkdirSync5(folder, { recursive: true });
+    mkdirSync4(folder, { recursive: true });
     for (const [path, text] of files) writeFileSync5(path, text);
   } catch (error) {
     throw new SetupError(
@@ -8157,10 +7984,10 @@ function writeSite(site, folder) {
 // src/commands/report.ts
 var DEFAULT_TITLE = "Evidence for the manual";
 function folderUrl(typed) {
-  const address2 = webUrl(typed);
-  if (!address2)
+  const address = webUrl(typed);
+  if (!address)
     throw new SetupError(`--url "${typed}" is no address; write it like https://example.org/evidence/.`);
-  const { origin, pathname } = new URL(address2);
+  const { origin, pathname } = new URL(address);
   const folder = pathname.endsWith(`/${PAGE_FILE}`) ? pathname.slice(0, -PAGE_FILE.length) : pathname;
   return `${origin}${folder}${folder.endsWith("/") ? "" : "/"}`;
 }
@@ -8318,7 +8145,7 @@ function statusOf(name, source, stored, { waiting, now }) {
     lastSuccess: section.health.lastSuccess,
     failingSince: section.health.failingSince,
     outbox: {
-      comments: section.findings.filter(isDue).map(({ id, match }) => ({ id, issue: match?.issue })),
+      comments: section.findings.filter(isDue).map(({ id, match: match2 }) => ({ id, issue: match2?.issue })),
       rows: section.findings.filter(({ listed }) => listed === void 0).length
     },
     due: source?.settings.enabled ? dueDigests(name, section, now).map(({ kind, day }) => ({ kind, day })) : [],

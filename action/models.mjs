@@ -4,15 +4,13 @@ const require = bundleRequire(import.meta.url);
 import {
   MODELS,
   RUNTIME,
-  pathOf,
-  runtimeName
-} from "./shared-cli-models.mjs";
-import {
   array,
   literal,
   number,
   object,
+  pathOf,
   record,
+  runtimeName,
   string,
   tuple,
   unknown

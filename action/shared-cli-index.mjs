@@ -2,7 +2,12 @@
 import { createRequire as bundleRequire } from 'node:module';
 const require = bundleRequire(import.meta.url);
 import {
+  MACHINE,
+  MODELS,
+  MODEL_FILES,
+  ModelsUnavailable,
   NEVER,
+  RUNTIME,
   ZodBigInt,
   ZodBoolean,
   ZodDate,
@@ -26,14 +31,23 @@ import {
   array,
   bigint,
   boolean,
+  conditionOf,
   discriminatedUnion,
+  folderNamedBy,
+  installRuntime,
   int,
   literal,
   looseObject,
+  modelsFolder,
+  nameOf,
   number,
   object,
+  pathOf,
   preprocess,
   record,
+  runtimeCondition,
+  runtimeName,
+  similarity,
   strictObject,
   string,
   tuple,
@@ -5441,11 +5455,11 @@ var flag = preprocess(
   (value) => typeof value === "string" ? parseFlag(value) ?? value : value,
   boolean("must be true or false")
 );
-function wholeNumber(least = 0, most = 1e9) {
-  const problem = `must be a whole number from ${least} to ${most}`;
+function wholeNumber(least = 0, most2 = 1e9) {
+  const problem = `must be a whole number from ${least} to ${most2}`;
   return preprocess(
     (value) => typeof value === "string" && /^\s*\d+(\.0{1,2})?\s*$/.test(value) ? Number(value) : value,
-    int(problem).min(least, problem).max(most, problem)
+    int(problem).min(least, problem).max(most2, problem)
   );
 }
 var address = string().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).transform((url2) => url2.replace(/\/$/, ""));
@@ -5641,6 +5655,8 @@ var manualSettings = mapping({
 
 // src/match/settings.ts
 var matchSettings = mapping({
+  meaning: flag.default(false).describe("Whether local models read meaning too. They are a download of 520 MB."),
+  meaning_minutes: wholeNumber(0, 1440).default(20).describe("The time that the models may take in one run. After it, words alone go on."),
   other_editions: listOf(text).default([]).describe("Names of editions that the manual does not describe. A passage about one draws no comment.")
 });
 
@@ -14790,7 +14806,7 @@ function knownFromLine(line) {
   const traits = path === void 0 ? void 0 : { path, title, time: Number.parseInt(time2, 36) || 0, opening: opening2 };
   return { id, name, place, words: words5, traits };
 }
-var sentencesOf = (text3, most) => text3.split(/(?<=[.!?…]) |\n/, most).filter(Boolean);
+var sentencesOf = (text3, most2) => text3.split(/(?<=[.!?…]) |\n/, most2).filter(Boolean);
 var hash = (...parts) => shortHash(HASH_LENGTH3, ...parts);
 function traitsOf({ link: link3, title, published, updated: updated2 }, text3) {
   const url2 = URL.parse(link3 ?? "");
@@ -14814,14 +14830,14 @@ function identified(shown2, isIgnored = isTracking) {
       if (isIgnored(name, value)) url2.searchParams.delete(name);
     return url2.host + url2.pathname + url2.search + url2.hash;
   };
-  const nameOf2 = ({ entry }) => entry.id ?? addressOf2(entry);
+  const nameOf3 = ({ entry }) => entry.id ?? addressOf2(entry);
   const placeOf = ({ entry }) => entry.link || entry.title ? [addressOf2(entry), entry.title, entry.published ?? entry.updated ?? ""].join("\n") : "";
-  const isOwnName = uniqueIn(shown2.map(nameOf2));
+  const isOwnName = uniqueIn(shown2.map(nameOf3));
   const isOwnPlace = uniqueIn(shown2.map(placeOf));
   return shown2.map((each) => {
     const { entry, text: text3 } = each;
     const words5 = hash(entry.title, entry.author ?? "", text3 || addressOf2(entry));
-    const name = isOwnName(nameOf2(each)) ? hash(nameOf2(each)) : words5;
+    const name = isOwnName(nameOf3(each)) ? hash(nameOf3(each)) : words5;
     const place = isOwnPlace(placeOf(each)) ? hash(placeOf(each)) : words5;
     return { ...each, identity: { name, place, words: words5, traits: traitsOf(entry, text3) } };
   });
@@ -14937,19 +14953,19 @@ function byImportance(left, right) {
 }
 function inReadingOrder(findings) {
   const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
-  const together = (some, keyOf) => [
-    ...groupBy(some, keyOf).values()
+  const together = (some, keyOf2) => [
+    ...groupBy(some, keyOf2).values()
   ];
   return together(findings.toSorted(byImportance), topicOf2).flatMap(
     (topic) => together(topic, passageHashOf).flat()
   );
 }
-function groupBy(values, keyOf) {
+function groupBy(values, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const value of values) {
-    const group = groups.get(keyOf(value));
+    const group = groups.get(keyOf2(value));
     if (group) group.push(value);
-    else groups.set(keyOf(value), [value]);
+    else groups.set(keyOf2(value), [value]);
   }
   return groups;
 }
@@ -15212,11 +15228,11 @@ var LONGEST_WORD = 25;
 function oneLine(text3) {
   return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
-function shorten(text3, most) {
+function shorten(text3, most2) {
   const characters = Array.from(text3);
-  if (characters.length <= most) return text3;
-  const space = characters.lastIndexOf(" ", most - 1);
-  return `${characters.slice(0, space > most - LONGEST_WORD && space > 0 ? space : most - 1).join("")}\u2026`;
+  if (characters.length <= most2) return text3;
+  const space = characters.lastIndexOf(" ", most2 - 1);
+  return `${characters.slice(0, space > most2 - LONGEST_WORD && space > 0 ? space : most2 - 1).join("")}\u2026`;
 }
 function inertText(text3) {
   return oneLine(text3).replace(/@(?=\S)/g, `@${BREAK}`).replace(/(#|GH-)(?=\d)/gi, `$1${BREAK}`).replace(/:(?=\/\/)|(?<=www)(?=\.)/gi, `$&${BREAK}`).replace(/:(?=[\w+-]{1,40}:)/g, `:${BREAK}`).replaceAll("##[", `##${BREAK}[`);
@@ -16192,11 +16208,11 @@ var SmfReader = class {
     const recent = await this.feedOf("recent", board);
     if (!recent) return harvest;
     this.takeWindow(recent, harvest, (id) => id <= upTo && !this.seen.remembers(id));
-    const keyOf = ({ topic, published }) => `${topic ?? 0} ${published}`;
-    const known2 = new Set(recent.posts.map(keyOf));
+    const keyOf2 = ({ topic, published }) => `${topic ?? 0} ${published}`;
+    const known2 = new Set(recent.posts.map(keyOf2));
     harvest.malformed += openings?.malformed.length ?? 0;
     for (const post2 of openings?.posts ?? []) {
-      if (!known2.has(keyOf(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
+      if (!known2.has(keyOf2(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
     }
     return harvest;
   }
@@ -19823,7 +19839,7 @@ function readChannels(path) {
   for (const entry of listed2) if (!channels2.get(entry.id)?.active) channels2.set(entry.id, entry);
   return [...channels2.values()];
 }
-function nameOf(channel2, listedName) {
+function nameOf2(channel2, listedName) {
   return channel2.name && channel2.name !== channel2.id ? channel2.name : listedName ?? channel2.id;
 }
 
@@ -20584,7 +20600,7 @@ var NOTES = {
 function creatorOf(id, { channels: channels2 }, ledger) {
   const channel2 = channels2.find((each) => each.id === id);
   const url2 = /^https?:\/\/\S+$/i.test(channel2?.url ?? "") ? channel2?.url : void 0;
-  return { name: nameOf(channel2 ?? { id }, ledger.channel(id).name), url: url2 };
+  return { name: nameOf2(channel2 ?? { id }, ledger.channel(id).name), url: url2 };
 }
 var titleOf2 = (video) => video.title || `Video ${video.id}`;
 function itemOf5(video, text3, note2, tools, ledger) {
@@ -21839,7 +21855,7 @@ async function check2(tools) {
   const version2 = await ytDlp.ready();
   return [
     counted(active.length, "active channel"),
-    `${nameOf(first, listing.name)} lists ${listing.videos.length} videos`,
+    `${nameOf2(first, listing.name)} lists ${listing.videos.length} videos`,
     version2 ? `yt-dlp ${version2}` : "no yt-dlp, so only supplied captions are read"
   ].join("; ");
 }
@@ -22068,9 +22084,9 @@ var AUTHORITY_NAMES = {
   wiki: "wiki",
   community: "community"
 };
-function withinBytes(texts, most) {
+function withinBytes(texts, most2) {
   let bytes = 0;
-  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most);
+  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most2);
 }
 function authorityLevel(authority) {
   return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
@@ -22414,10 +22430,10 @@ function afterBatch(section2, batch) {
   const leads = [.../* @__PURE__ */ new Set([...section2.leads, ...batch.leads])].slice(-MAX_LEADS);
   return withTally({ ...section2, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
 }
-function withBestTriage(section2, kind, most, listed2) {
+function withBestTriage(section2, kind, most2, listed2) {
   const waiting2 = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
   const ranked = [...waiting2, ...listed2.values()].filter((finding) => !isMatched(finding) && !isContradiction(finding)).sort(byUrgency);
-  const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed2.has(id)));
+  const surplus = new Set(ranked.slice(most2).filter(({ id }) => !listed2.has(id)));
   if (surplus.size === 0) return section2;
   const findings = section2.findings.filter((finding) => !surplus.has(finding));
   return withTally({ ...section2, findings }, kind, { unlisted: surplus.size }, 1);
@@ -22505,10 +22521,10 @@ function isRejected(records, id) {
 // src/ledger/claim-words.ts
 var ROW_BREAK = "; ";
 var ROOM_FOR_COUNT = "; and 99 more".length;
-function claimWords({ text: text3, words: words5 }, most = Infinity) {
-  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
-  if (words5.length <= most) return words5;
-  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
+function claimWords({ text: text3, words: words5 }, most2 = Infinity) {
+  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most2);
+  if (words5.length <= most2) return words5;
+  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most2 - ROOM_FOR_COUNT));
   if (end < 0) return words5;
   return `${words5.slice(0, end)}; and ${words5.slice(end).split(ROW_BREAK).length - 1} more`;
 }
@@ -23384,7 +23400,7 @@ function numberPages(manual, settings2) {
     read2.map(({ page, own, cited }) => {
       const section2 = commonest(own.map((use) => use.section)) ?? sectionByName(page);
       const taken = [...own, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
-      const number3 = taken.reduce((most, used) => Math.max(most, used), highest.get(section2) ?? 0) + 1;
+      const number3 = taken.reduce((most2, used) => Math.max(most2, used), highest.get(section2) ?? 0) + 1;
       return [
         page.file,
         { section: section2, labelPrefix: commonest(own.map((use) => use.labelPrefix)) ?? "", number: number3 }
@@ -23837,6 +23853,229 @@ function planWithdrawals({ sections }, posted) {
   );
 }
 
+// src/match/reasons.ts
+var issueName = (issue) => issue === void 0 ? "no issue" : `#${issue}`;
+var withIssue = (entry) => ({ ...entry, issue: entry.issue ?? null });
+var MOST_NAMED = 3;
+var inSeries = (entries) => [entries.slice(0, -1).join(", "), ...entries.slice(-1)].filter(Boolean).join(" and ");
+function whatIsShared({ terms, numbers }) {
+  const topics = terms.slice(0, MOST_NAMED).map((term) => `"${term}"`);
+  const shared = [
+    ...topics.length > 0 ? [`speaks of ${inSeries(topics)}`] : [],
+    ...numbers.length > 0 ? [`gives ${inSeries(numbers.slice(0, MOST_NAMED))}`] : []
+  ];
+  return shared.length > 0 ? `Like the manual, it ${shared.join(", and ")}.` : void 0;
+}
+function describeReasons(reasons) {
+  const listed2 = (label, phrases2) => phrases2.length > 0 && `${label}: ${phrases2.join("; ")}.`;
+  return [
+    reasons.summary ?? whatIsShared(reasons),
+    listed2("In its favour", reasons.bonuses),
+    listed2("Against it", reasons.penalties)
+  ].filter(Boolean).join(" ");
+}
+
+// src/run/findings-of.ts
+var LIKELIEST_CLAIMS = 3;
+var AUTHORITY_POINTS = {
+  database: 20,
+  developer: 0,
+  changelog: 20,
+  wiki: 10,
+  community: 0
+};
+var MAX_NAME2 = 100;
+var MAX_TITLE2 = 200;
+var LEAD_IN_SECONDS = 1;
+function postOf2(item) {
+  return {
+    title: item.title,
+    text: item.text,
+    byDeveloper: item.authority === "developer",
+    links: item.links
+  };
+}
+function secondsAt({ timeline: timeline2 }, offset) {
+  if (!timeline2) return void 0;
+  let [low, high] = [0, timeline2.offsets.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((timeline2.offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const spokenAt = timeline2.seconds[low] ?? 0;
+  return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
+}
+function excerptOf(item, { quote: quote2, start }) {
+  return {
+    quote: quote2,
+    author: shorten(oneLine(item.author), MAX_NAME2),
+    title: shorten(oneLine(item.title), MAX_TITLE2),
+    url: item.url,
+    publishedAt: new Date(item.publishedAt).toISOString(),
+    parentUrl: item.parentUrl,
+    board: item.board && shorten(item.board, MAX_NAME2),
+    notes: item.notes?.length ? item.notes : void 0,
+    seconds: secondsAt(item, start),
+    linkOnly: item.linkOnly === true ? true : void 0
+  };
+}
+function toFinding(item, discovery, entry, others2 = []) {
+  const isMatch = "issue" in entry;
+  const { quote: quote2, start } = entry;
+  const hash2 = hashPassage(quote2);
+  const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
+  const claimOf2 = ({ claim }) => ({
+    text: claim.text,
+    file: claim.file,
+    line: claim.line
+  });
+  const identity = {
+    source: discovery.source,
+    item: item.id,
+    match: isMatch ? {
+      issue: entry.issue,
+      claim: claimOf2(entry),
+      confidence: entry.confidence,
+      stance: entry.stance,
+      sameWording: entry.sameWording ? true : void 0,
+      others: others2.length > 0 ? others2.map((other) => ({ issue: other.issue, claim: claimOf2(other) })) : void 0
+    } : void 0
+  };
+  const isForTriage = !isMatch || entry.confidence === "low";
+  return {
+    ...identity,
+    id: findingId(identity, hash2),
+    foundAt: discovery.now.toISOString(),
+    origin: discovery.origin,
+    authority: item.authority,
+    score: Math.round(
+      entry.score + (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0)
+    ),
+    version: entry.version,
+    laterVersion: entry.laterVersion ? true : void 0,
+    provisional: item.provisional === true ? true : void 0,
+    triage: isMatch ? void 0 : { category: entry.category, section: entry.section, statement: entry.statement },
+    excerpt: {
+      ...excerptOf(item, entry),
+      conflict: entry.conflict,
+      why: describeReasons(entry.reasons)
+    },
+    withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url), author } : void 0,
+    comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
+  };
+}
+function overlapOf(left, right) {
+  const end = Math.min(left.start + left.quote.length, right.start + right.quote.length);
+  return Math.max(0, end - Math.max(left.start, right.start));
+}
+var overlaps = (left, right) => overlapOf(left, right) > 0;
+function findingsOf(item, result, discovery) {
+  const matches = item.triageOnly ? result.matches.map((match) => ({ ...match, confidence: "low" })) : result.matches;
+  const named2 = matches.filter((match) => match.confidence !== "low");
+  const findings = named2.map((match) => toFinding(item, discovery, match));
+  const shown2 = [...named2];
+  const isTitle = ({ quote: quote2 }) => item.provisional === true && item.title.includes(quote2);
+  const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
+  const lowMatches = matches.filter((match) => match.confidence === "low" && !isTitle(match));
+  for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
+    if (!best || shown2.some((passage) => overlaps(passage, best))) continue;
+    shown2.push(best);
+    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
+    const same = [...news].find(
+      (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
+    );
+    const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
+    if (same) news.delete(same);
+    findings.push({ ...finding, triage, score: Math.max(finding.score, score) });
+  }
+  for (const entry of news) {
+    if (!named2.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
+  }
+  return findings;
+}
+
+// src/run/read/match-items.ts
+function mustWithhold({ source }, item) {
+  return source.reread !== void 0 && source.mayStore?.(item) !== true;
+}
+async function matchItems(run, reader, items, origin, only) {
+  const matched = [];
+  for await (const { entry: item, result, byMeaning } of run.stage.matchEach(items, postOf2, only)) {
+    const discovery = {
+      source: reader.name,
+      // History that a later run reads goes into the week's digest, and never into a comment.
+      origin: origin === "run" && item.history ? "look-back" : origin,
+      now: run.world.now,
+      withhold: mustWithhold(reader, item)
+    };
+    matched.push({ item, found: findingsOf(item, result, discovery), byMeaning });
+  }
+  return matched;
+}
+
+// src/run/read/meaning.ts
+var BATCH = 60;
+var MAX_CAUSE = 280;
+function backlogOf({ cache }) {
+  const markOf2 = cache.marks();
+  const backlog = { missed: [], older: [], presentTexts: /* @__PURE__ */ new Map() };
+  for (const item of cache.items()) {
+    if (item.wholeText !== void 0) backlog.presentTexts.set(item.id, item.wholeText);
+    const mark = markOf2(item);
+    if (mark !== "read") backlog[mark === "missed" ? "missed" : "older"].push(item);
+  }
+  const rank4 = ({ authority }) => Number(authority === "developer");
+  backlog.older.sort(
+    (one, other) => rank4(other) - rank4(one) || other.publishedAt.localeCompare(one.publishedAt)
+  );
+  return backlog;
+}
+async function readAgainByMeaning(run, reader, intake) {
+  if (!run.stage.isWorking) return;
+  const { missed, older, presentTexts } = backlogOf(reader);
+  const rounds = [
+    { items: run.mode === "backfill" ? [] : missed, origin: "run" },
+    { items: older, origin: "look-back" }
+  ];
+  let done = 0;
+  for (const { items, origin } of rounds) {
+    for (let from = 0; from < items.length; from += BATCH) {
+      const batch = items.slice(from, from + BATCH);
+      const matched = (await matchItems(run, reader, batch, origin)).filter(({ byMeaning }) => byMeaning);
+      const evidence2 = matched.map(({ item, found }) => ({
+        item,
+        found: found.filter(
+          ({ match, excerpt }) => match && stillSays(presentTexts.get(item.id) ?? item.text, excerpt.quote)
+        )
+      }));
+      await intake.take(evidence2, false);
+      if (!run.dryRun) for (const { item } of matched) reader.cache.mark(item, "read");
+      if (matched.length < batch.length) return;
+      reader.log.info(
+        `Read again with the models: ${done += batch.length} of ${counted(missed.length + older.length, "cached text")}.`
+      );
+    }
+  }
+}
+function noteFailure(run, { name }, before) {
+  const { failure } = run.stage;
+  const after = before.digestedThrough;
+  const untold = before.wordsAlone?.after === after ? before.wordsAlone : void 0;
+  const cause = failure && shorten(oneLine(redact(failure, secretsIn(run.world.env))), MAX_CAUSE);
+  const wordsAlone = cause ? { on: dayOf(run.world.now), after, cause } : untold;
+  run.outbox.advance(name, (section2) => ({ ...section2, wordsAlone }));
+}
+function failureNotices(wordsAlone) {
+  if (!wordsAlone) return [];
+  const { on, cause } = wordsAlone;
+  return [
+    {
+      text: `On ${on} posts were matched by words alone, without the models, which read the cached ones later. ${cause}`
+    }
+  ];
+}
+
 // src/ledger/admission.ts
 function hasSameSubject({ match, triage }, earlier) {
   if (!match || !earlier.match)
@@ -23881,10 +24120,17 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
     if (!known2) add(finding);
     else if (!known2.match && !changed.has(known2)) update(known2, finding);
   }
+  function replaceNews(finding, by) {
+    if (!isMatched(finding) && !isContradiction(finding)) return;
+    for (const news of live.filter(
+      (each) => !each.match && !isCorrection(each) && hasSamePassage(each, finding)
+    ))
+      changed.set(news, { ...news, superseded: { why: "judgement", by } });
+  }
   function takeEvidence(finding) {
     const onClaim = live.filter((each) => hasSameSubject(finding, each));
     const known2 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known2) return void add(finding);
+    if (!known2) return replaceNews(finding, add(finding));
     if (known2.match?.claim.id !== finding.match?.claim.id) return;
     const isSame2 = hasSamePassage(known2, finding);
     const isEditedAway = !isSame2 && !isStillSaid(known2);
@@ -24121,6 +24367,8 @@ var sourceStateSchema = object({
   findings: array(findingSchema),
   /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
   claimsSeen: string().optional(),
+  /** The models' last failure, for the digest that follows the one of the Sunday `after`. */
+  wordsAlone: object({ on: day2, after: day2.optional(), cause: string() }).optional(),
   requests: array(requestSchema).optional(),
   withdrawals: array(withdrawalSchema).optional(),
   handledReplies: words3,
@@ -24388,7 +24636,7 @@ function deliverWithdrawals(run) {
   );
 }
 function deliverComments(run) {
-  const most = run.config.github.max_comments;
+  const most2 = run.config.github.max_comments;
   return round(
     run,
     ({ findings }) => findings.some(isDue),
@@ -24396,9 +24644,9 @@ function deliverComments(run) {
       const due = dueComments(situation);
       await carryOut(
         run,
-        planComments(situation, await lookAtIssues(run, due.slice(0, most * LOOKS_FOR_A_COMMENT)))
+        planComments(situation, await lookAtIssues(run, due.slice(0, most2 * LOOKS_FOR_A_COMMENT)))
       );
-      if (due.length > most && run.results.total("comments") >= most)
+      if (due.length > most2 && run.results.total("comments") >= most2)
         run.world.log.info(
           "The run has posted as many comments as github.max_comments allows. The rest wait in the outbox."
         );
@@ -24424,10 +24672,17 @@ async function acknowledge({ outbox, dryRun }, { name, source }) {
 }
 function materialOf(run, { reader, before, notices }, posted) {
   const { name, source } = reader;
-  const { cursor } = run.outbox.section(name);
+  const { cursor, wordsAlone } = run.outbox.section(name);
   const kinds = run.mode === "backfill" ? ["backfill"] : ["backfill", "week"];
   const sections = cursor === void 0 ? [] : source.digestSections?.(cursor) ?? [];
-  return { source: name, kinds, posted, before, sections, notices };
+  return {
+    source: name,
+    kinds,
+    posted,
+    before,
+    sections,
+    notices: [...failureNotices(wordsAlone), ...notices]
+  };
 }
 function owesDigest({ outbox, world, mode }, name) {
   return dueDigests(name, outbox.section(name), world.now).some(
@@ -24451,7 +24706,7 @@ async function undeliveredDigest(run, order) {
 
 // src/run/prepare.ts
 import { existsSync as existsSync6 } from "node:fs";
-import { join as join9, resolve as resolve7 } from "node:path";
+import { join as join10, resolve as resolve7 } from "node:path";
 
 // src/run/fixtures/repository.ts
 import { readFile } from "node:fs/promises";
@@ -26797,7 +27052,7 @@ var Tally = class {
     this.count = count4;
   }
   /** The indexes that rank highest, best first, leaving out any of rank 0. */
-  best(most, rankOf) {
+  best(most2, rankOf) {
     const best = [];
     let least = 0;
     for (let at = 0; at < this.count; at++) {
@@ -26806,11 +27061,11 @@ var Tally = class {
       const rank4 = rankOf ? rankOf(index, sum) : sum;
       if (rank4 <= least) continue;
       const entry = { index, rank: rank4 };
-      let place = Math.min(best.length, most - 1);
+      let place = Math.min(best.length, most2 - 1);
       for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank4; place--)
         best[place] = above;
       best[place] = entry;
-      if (best.length === most) least = best[most - 1]?.rank ?? 0;
+      if (best.length === most2) least = best[most2 - 1]?.rank ?? 0;
     }
     return best;
   }
@@ -27964,9 +28219,9 @@ function clauseAround(side, index) {
   while (to < side.tokens.length && !opensClause(side, to)) to++;
   return [from, to];
 }
-function neighbours2({ tokens }, index, step, most) {
+function neighbours2({ tokens }, index, step, most2) {
   const found = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
+  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most2; at += step) {
     const token = tokens[at];
     if (token && isWord(token)) found.push(token);
   }
@@ -28538,11 +28793,11 @@ function placesInPost(reading) {
 }
 function promisingPlaces(reading) {
   const further = reading.sentences.length / SEARCH.sentencesPerFurtherClaim;
-  const most = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
+  const most2 = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = /* @__PURE__ */ new Map();
   return placesInPost(reading).sort((one, other) => other.promise - one.promise).filter(({ target, covered }) => {
     const count4 = counts.get(target);
-    const hasRoom2 = count4 === void 0 ? counts.size < most : count4 < SEARCH.placesPerClaim;
+    const hasRoom2 = count4 === void 0 ? counts.size < most2 : count4 < SEARCH.placesPerClaim;
     if (!hasRoom2 && (covered < SEARCH.mostlyCovered || (count4 ?? 0) >= SEARCH.mostPlacesPerClaim))
       return false;
     counts.set(target, (count4 ?? 0) + 1);
@@ -28554,7 +28809,7 @@ function windowsAround(target, anchor, reading) {
   let window = reading.window(anchor.index, anchor.index);
   const windows = [window];
   const spoken2 = Math.min(PASSAGES.mostPieces, 2 + target.tokens.length / PASSAGES.shortestPiece);
-  const most = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken2 : 0);
+  const most2 = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken2 : 0);
   for (; ; ) {
     const { first, last, offers } = window;
     const missing = target.terms.filter((term) => reading.uses(term) > 0 && !offers.has(term));
@@ -28562,7 +28817,7 @@ function windowsAround(target, anchor, reading) {
     for (const added of [first - 1, last + 1, first - 2, last + 2]) {
       const [from, to] = [Math.min(first, added), Math.max(last, added)];
       const sentence2 = added >= 0 ? sentences[added] : void 0;
-      if (!sentence2 || to - from >= most) continue;
+      if (!sentence2 || to - from >= most2) continue;
       if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
       const gain = indexes.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
       if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
@@ -29199,10 +29454,10 @@ function positionOf(claim, passage, language) {
       )
     )
   );
-  const isBorneOut = covered >= SUPPORT.mostlyCovered || addressed.some((sentence2) => valuesOf2(sentence2).length > 0) || comparisons.some(
+  const isBorneOut2 = covered >= SUPPORT.mostlyCovered || addressed.some((sentence2) => valuesOf2(sentence2).length > 0) || comparisons.some(
     ({ post: post2 }) => shareIn(post2.tokens.filter(isWord), claim, language) >= SUPPORT.mostlyCovered
   );
-  return covered < SUPPORT.leastCovered || !isBorneOut ? unclear("it states too little of the claim", true) : { stance: "supports" };
+  return covered < SUPPORT.leastCovered || !isBorneOut2 ? unclear("it states too little of the claim", true) : { stance: "supports" };
 }
 
 // src/match/judge/chatter.ts
@@ -29804,12 +30059,12 @@ var Comparison = class {
     return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
   }
   withNearStatement() {
-    const rank4 = ({ entry, similarity }) => standing(entry) * similarity;
-    const hits = this.reading.hits(this.sentence).filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
-    for (const { entry, similarity } of hits) {
-      const isSame2 = similarity >= CORRECTIONS.sameSentence;
+    const rank4 = ({ entry, similarity: similarity2 }) => standing(entry) * similarity2;
+    const hits = this.reading.hits(this.sentence).filter(({ entry, similarity: similarity2 }) => similarity2 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
+    for (const { entry, similarity: similarity2 } of hits) {
+      const isSame2 = similarity2 >= CORRECTIONS.sameSentence;
       const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
-      if (conflict || similarity >= TRIAGE.repeats) return conflict && { entry, conflict };
+      if (conflict || similarity2 >= TRIAGE.repeats) return conflict && { entry, conflict };
     }
     return void 0;
   }
@@ -29821,10 +30076,10 @@ var Comparison = class {
     const { ours, theirs } = conflict;
     if (!sameUnit(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
     const least = CORRECTIONS.rivalFit * this.fit(entry);
-    const isBorneOut = this.statementsWith(theirs).some(
+    const isBorneOut2 = this.statementsWith(theirs).some(
       (rival) => rival.fit >= least || !isSame2 && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)
     );
-    return isBorneOut ? void 0 : conflict;
+    return isBorneOut2 ? void 0 : conflict;
   }
   denial(entry) {
     const manual = sideOf(entry, this.reading);
@@ -29887,12 +30142,12 @@ function measure2(sentence2, reading) {
   const opening2 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
   const condition = opening2 > 0 ? termsOf(tokens.slice(opening2 + 1)) : [];
   let best = 0;
-  for (const { entry, similarity } of reading.hits(sentence2)) {
-    if ((similarity + 1) / 2 <= best) break;
+  for (const { entry, similarity: similarity2 } of reading.hits(sentence2)) {
+    if ((similarity2 + 1) / 2 <= best) break;
     const near = termsNear(entry);
     const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter((term) => near.includes(term))) / corpus.weightOf(some) : 1;
     const hasDetail = numbers.every(({ term }) => near.includes(term)) && shareOf(condition) >= COVERAGE.ofTopic;
-    const held = (similarity + shareOf(terms)) / 2;
+    const held = (similarity2 + shareOf(terms)) / 2;
     best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
   }
   return best;
@@ -29985,11 +30240,11 @@ function widened2({ window, against }, reading, taken) {
 
 // src/match/triage/triage.ts
 function isUncovered({ sentence: sentence2, nearest }, reading) {
-  const similarity = nearest?.similarity ?? 0;
-  if (similarity >= TRIAGE.conflictSimilarity) return false;
+  const similarity2 = nearest?.similarity ?? 0;
+  if (similarity2 >= TRIAGE.conflictSimilarity) return false;
   const isDweltOn = (term) => reading.uses(term) + Number(reading.title.offers.has(term)) > 1;
   const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && reading.indexes.corpus.uses(term) === 0 && isDweltOn(term);
-  return similarity < TRIAGE.unlike || reading.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
+  return similarity2 < TRIAGE.unlike || reading.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
 }
 function categoryOf2(news, passage, reading) {
   const unplaced = passage.version !== void 0 && reading.indexes.settings.manual.version === void 0;
@@ -30151,8 +30406,8 @@ function inWords({ refusal: refusal2, score }, confidence) {
   if (refusal2) return `no evidence: ${refusal2}`;
   return score < THRESHOLDS.low ? `too weak: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
 }
-function nearClaims(verdicts, reading, most) {
-  return rate(verdicts, reading).slice(0, most).flatMap(
+function nearClaims(verdicts, reading, most2) {
+  return rate(verdicts, reading).slice(0, most2).flatMap(
     ([verdict, confidence]) => verdict.candidate.target.issues.map((issue) => ({
       issue,
       claim: verdict.candidate.target.claim,
@@ -30162,7 +30417,7 @@ function nearClaims(verdicts, reading, most) {
       verdict: inWords(verdict, confidence),
       reasons: reasonsOf(verdict, reading)
     }))
-  ).slice(0, most);
+  ).slice(0, most2);
 }
 
 // src/match/study.ts
@@ -30218,17 +30473,17 @@ var Study = class {
     return resultOf(this.ranked(rulings, false), this.reading, only);
   }
   /** As `conclude`, but with the claims that fall short too. */
-  explain(most, rulings) {
-    return nearClaims(this.ranked(rulings, true), this.reading, most);
+  explain(most2, rulings) {
+    return nearClaims(this.ranked(rulings, true), this.reading, most2);
   }
   verdictOn({ claim, start, end }) {
     const { reading } = this;
     return takeStance(examine(glanceAt(candidateAt(reading, claim, start, end), reading), reading), reading);
   }
   ranked(rulings, withNearMisses) {
-    const verdicts = rulings?.map((ruling) => {
-      const verdict = this.verdictOn(ruling);
-      const { score, stance, conflict, summary, bonuses = [], penalties = [] } = ruling;
+    const verdicts = rulings?.map((ruling2) => {
+      const verdict = this.verdictOn(ruling2);
+      const { score, stance, conflict, summary, bonuses = [], penalties = [] } = ruling2;
       return {
         ...verdict,
         score,
@@ -30267,9 +30522,856 @@ function createMatcher(input) {
         )
       );
     },
-    explain: (post2, most) => study(post2).explain(most)
+    explain: (post2, most2) => study(post2).explain(most2)
   };
 }
+
+// src/match/triage/by-meaning.ts
+function placesToLook({ section: section2 }, sentences, reading) {
+  const home = reading.indexes.corpus.sections.find(
+    (each) => each.section.file === section2.file && each.section.line === section2.line
+  );
+  const nearest = sentences.flatMap((sentence2) => reading.hits(sentence2).map(({ entry }) => entry));
+  const places = /* @__PURE__ */ new Set([...home?.statements.slice(0, COVERAGE.embeddedOfSection) ?? [], ...nearest]);
+  return [...places].map(({ statement }) => statement.text);
+}
+async function topicCoverage(entry, reading, models) {
+  const first = reading.sentences.find(({ end }) => end > entry.start);
+  const sentences = first ? surroundingsOf(first, reading) : [];
+  const said = await models.embed(sentences.map(({ start, end }) => reading.post.text.slice(start, end)));
+  const known2 = await models.embed(placesToLook(entry, sentences, reading), { keep: true });
+  const cosines = said.map((own) => Math.max(0, ...known2.map((vector) => similarity(own, vector))));
+  return meanOver(sentences, reading, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
+}
+async function siftByMeaning(result, reading, models) {
+  const kept = [];
+  for (const entry of result.triage) {
+    const isChange = entry.category === "correction" || entry.category === "version change";
+    if (isChange || await topicCoverage(entry, reading, models) < COVERAGE.ofTopicByMeaning)
+      kept.push(entry);
+  }
+  return { ...result, triage: kept, route: result.matches.length + kept.length > 0 ? result.route : "skip" };
+}
+
+// src/match/meaning/limits.ts
+var NEAR = {
+  /** The claims that each passage adds to those that words found, and the least cosine for that. */
+  claimsPerPassage: 4,
+  leastCosine: 0.3,
+  passagesPerClaim: 6,
+  /** The start of a post that, with its title, stands for its topic. */
+  topicCharacters: 600,
+  /** A look back for new claims embeds only the posts to which words give this score on one of them. */
+  leastScoreInLookBack: 30,
+  /** The sentences around a claim that a passage is compared with too. Shorter ones are labels. */
+  rivals: 8,
+  leastRivalWords: 4
+};
+var SHORT_LIST = {
+  /** The log-odds of evidence from which the inference model reads a claim, and more than its likeliest passage. */
+  read: -4,
+  readFurther: -2,
+  passages: 3,
+  /** Claims for each post: `least`, and one more for every so many sentences. */
+  least: 4,
+  sentencesPerFurtherClaim: 2,
+  most: 120
+};
+var EVIDENCE = { medium: 0.35, low: -1.6, wordsConflict: -0.5 };
+var ALARM = {
+  /** From here a comment may say so. */
+  named: 0.6,
+  /** A Low match says so from `least` on, where that is also this share of the chance of any evidence. */
+  least: 0.08,
+  ofEvidence: 0.35,
+  /** From here nothing is called support. */
+  doubted: 0.08
+};
+var SURE = 0.8;
+
+// src/match/meaning/nearness.ts
+var SECTION_NUMBER = /^[A-Z]?[\d.]*\d\.?\s+/;
+function underHeadings({ headings, marked }) {
+  const named2 = [.../* @__PURE__ */ new Set([...headings.slice(0, 1), ...headings.slice(-1)])];
+  return [...named2.map((heading2) => heading2.replace(SECTION_NUMBER, "")), marked].join(". ");
+}
+async function embedClaims(claims, models) {
+  const texts = [...claims.map(({ marked }) => marked), ...claims.map(underHeadings)];
+  const vectors = await models.embed(texts, { keep: true });
+  return { alone: vectors.slice(0, claims.length), placed: vectors.slice(claims.length) };
+}
+function passagesOf({ sentences }) {
+  return sentences.flatMap(({ start, end, paragraph: paragraph2, runOn }, index) => {
+    const next = sentences[index + 1];
+    const joins = next?.paragraph === paragraph2 && next.end - start <= PASSAGES.longestQuote;
+    const alone = { start, end, isWhole: !runOn };
+    return joins ? [alone, { start, end: next.end, isWhole: runOn }] : [alone];
+  });
+}
+function nearestPairs(passages) {
+  const nearest = (entries, most2) => entries.sort((one, other) => other.cosine - one.cosine).slice(0, most2);
+  const byClaim = /* @__PURE__ */ new Map();
+  for (const { start, end, placed } of passages) {
+    const near = Array.from(placed, (cosine, claim) => ({ claim, start, end, cosine })).filter(
+      ({ cosine }) => cosine >= NEAR.leastCosine
+    );
+    for (const pair of nearest(near, NEAR.claimsPerPassage)) addTo(byClaim, pair.claim, pair);
+  }
+  return [...byClaim.values()].flatMap((pairs) => nearest(pairs, NEAR.passagesPerClaim));
+}
+async function nearPairs(study, byWords, claims, models) {
+  const { title, text: text3 } = study.post;
+  const spans = passagesOf(study);
+  if (spans.length === 0) return [];
+  const [topic = new Float32Array(), ...vectors] = await models.embed([
+    `${title}. ${text3.slice(0, NEAR.topicCharacters)}`,
+    ...spans.map(({ start, end }) => text3.slice(start, end))
+  ]);
+  const passages = spans.map((span, index) => {
+    const vector = vectors[index] ?? topic;
+    const placed = Float32Array.from(claims.placed, (claim) => similarity(vector, claim));
+    return { ...span, vector, placed, nearest: placed.reduce((one, other) => Math.max(one, other), 0) };
+  });
+  const pairs = new Map(
+    [...byWords, ...nearestPairs(passages)].map((pair) => [[pair.claim, pair.start, pair.end].join(), pair])
+  );
+  return [...pairs.values()].flatMap((pair) => {
+    const [alone = topic, placed = topic] = [claims.alone[pair.claim], claims.placed[pair.claim]];
+    const inside = passages.filter(({ start: start2, end: end2 }) => start2 >= pair.start && end2 <= pair.end).map((passage) => ({ passage, cosine: similarity(passage.vector, alone) })).sort((one, other) => other.cosine - one.cosine);
+    const [best] = inside;
+    if (!best) return [];
+    const weighed2 = study.weigh(pair);
+    const cosinePlaced = best.passage.placed[pair.claim] ?? 0;
+    const nearness = {
+      words: weighed2.score / 10,
+      cosine: best.cosine,
+      placed: cosinePlaced,
+      behind: best.passage.nearest - cosinePlaced,
+      topic: similarity(topic, placed),
+      longPost: Math.log10(study.sentences.length)
+    };
+    const { start, end, vector } = (inside.find(({ passage }) => passage.isWhole) ?? best).passage;
+    return [{ weighed: weighed2, nearness, core: { start, end, vector } }];
+  });
+}
+
+// src/match/meaning/hearing.ts
+var textOf4 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
+function questionsOn({ weighed: weighed2, core }, study, claim) {
+  return [
+    [textOf4(weighed2, study), claim.marked],
+    [underHeadings(claim), textOf4(core, study)]
+  ];
+}
+async function rivalOf({ core, nearness }, { context }, models) {
+  const around = splitSentences(context).flatMap(({ text: text3 }) => text3.trim().split("; ")).filter((text3) => text3.split(" ").length >= NEAR.leastRivalWords).slice(0, NEAR.rivals);
+  const vectors = await models.embed(around, { keep: true });
+  return Math.max(0, ...vectors.map((other) => similarity(other, core.vector) - nearness.cosine));
+}
+async function hear(lists, claimAt, models) {
+  const questions = lists.flatMap(
+    ({ study, cases }) => cases.flatMap(
+      ({ claim, passages }) => passages.flatMap((listed2) => questionsOn(listed2, study, claimAt(claim)))
+    )
+  );
+  const answers = (await models.infer(questions)).values();
+  const next = () => answers.next().value ?? { entails: 0, contradicts: 0 };
+  const hearings = [];
+  for (const { study, cases } of lists) {
+    const heard = [];
+    for (const each of cases) {
+      const passages = [];
+      for (const listed2 of each.passages) {
+        const rival = await rivalOf(listed2, claimAt(each.claim), models);
+        passages.push({ ...listed2, forward: next(), backward: next(), rival });
+      }
+      heard.push({ ...each, passages });
+    }
+    hearings.push({ study, cases: heard });
+  }
+  return hearings;
+}
+
+// src/match/meaning/linear.ts
+function logOdds(weights, features) {
+  const names2 = Object.keys(features);
+  return names2.reduce((sum, name) => sum + weights[name] * features[name], weights.base);
+}
+var chanceOf = (odds) => 1 / (1 + Math.exp(-odds));
+
+// src/match/meaning/short-list.ts
+var overlaps2 = (one, other) => one.start < other.end && other.start < one.end;
+var isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
+function isPressing({ score, stance }) {
+  return score >= (stance === "contradicts" ? THRESHOLDS.low : THRESHOLDS.medium);
+}
+function choosePassages(likeliest, byWords) {
+  const most2 = (likeliest[0]?.prior ?? 0) >= SHORT_LIST.readFurther ? SHORT_LIST.passages : 1;
+  const chosen = [];
+  for (const pair of likeliest.filter(({ prior }) => prior >= SHORT_LIST.read)) {
+    if (chosen.length < most2 && !chosen.some(({ core }) => overlaps2(core, pair.weighed))) chosen.push(pair);
+  }
+  const decider = byWords && isPressing(byWords) && likeliest.find(({ weighed: weighed2 }) => isSameSpan(weighed2, byWords));
+  return decider && !chosen.includes(decider) ? [...chosen, decider] : chosen;
+}
+function shortList(study, pairs, rulings, weights) {
+  const likeliest = pairs.filter(({ weighed: weighed2 }) => !weighed2.refusal).map((pair) => ({ ...pair, prior: logOdds(weights, pair.nearness) })).sort((one, other) => other.prior - one.prior);
+  const byClaim = /* @__PURE__ */ new Map();
+  for (const pair of likeliest) addTo(byClaim, pair.weighed.claim, pair);
+  const further = study.sentences.length / SHORT_LIST.sentencesPerFurtherClaim;
+  const room = Math.min(SHORT_LIST.most, SHORT_LIST.least + further);
+  return [...byClaim].flatMap(([claim, listed2], rank4) => {
+    const byWords = rulings.find((ruling2) => ruling2.claim === claim);
+    const passages = rank4 < room || byWords && isPressing(byWords) ? choosePassages(listed2, byWords) : [];
+    return passages.length > 0 ? [{ claim, byWords, passages }] : [];
+  });
+}
+
+// src/match/meaning/features.ts
+var SMOOTHING = 0.01;
+var oddsOf = (chance) => Math.log((chance + SMOOTHING) / (1 + SMOOTHING - chance));
+var brevityOf = ({ sentences }) => 1 / sentences.length;
+var informalityOf = (study) => study.post.byDeveloper ? Math.min(1, 2 * brevityOf(study)) : 1;
+function evidenceFeatures(passage, { byWords }, study) {
+  const { weighed: weighed2, nearness, forward, backward, rival } = passage;
+  const entails = Math.max(forward.entails, backward.entails);
+  const [brief, informal] = [brevityOf(study), informalityOf(study)];
+  const words5 = Math.max(nearness.words, byWords && overlaps2(byWords, weighed2) ? byWords.score / 10 : 0);
+  return {
+    words: words5,
+    sameTopic: weighed2.signals.sameTopic,
+    cosine: nearness.cosine,
+    rival,
+    entails,
+    informal,
+    informalClashes: informal * Math.min(forward.contradicts, backward.contradicts),
+    brief,
+    briefWords: brief * words5,
+    briefEntails: brief * entails,
+    briefDenies: brief * backward.contradicts,
+    briefBehind: brief * nearness.behind
+  };
+}
+function alarmFeatures(passage, { byWords }, study, evidence2) {
+  const { weighed: weighed2, forward, backward } = passage;
+  return {
+    // Past this the subject is certain, and a closer likeness is no further sign of a contradiction.
+    evidence: Math.min(evidence2, 1),
+    forward: oddsOf(forward.contradicts),
+    backward: oddsOf(backward.contradicts),
+    wordsObject: Number(byWords?.stance === "contradicts" && overlaps2(byWords, weighed2)),
+    wordsAgree: Number(byWords?.stance === "supports"),
+    speech: weighed2.signals.speech,
+    informal: informalityOf(study),
+    briefDenies: brevityOf(study) * backward.contradicts
+  };
+}
+
+// src/match/meaning/summary.ts
+var NOTABLE2 = { claimCovered: 0.5, cosine: 0.5 };
+function summaryOf3({ weighed: weighed2, nearness, forward, backward }, stance) {
+  const isParaphrase = !weighed2.sameWording && weighed2.signals.claimCovered < NOTABLE2.claimCovered;
+  const manner = isParaphrase ? " in other words" : "";
+  const sameThing = `It speaks of the same thing${manner}`;
+  switch (stance) {
+    case "contradicts":
+      return Math.max(forward.contradicts, backward.contradicts) >= SURE ? `${sameThing}, and it reads as if the two cannot both be true.` : `${sameThing}, and seems to disagree.`;
+    case "supports":
+      if (forward.entails >= SURE) return `It says what the claim says${manner}.`;
+      return backward.entails >= SURE ? `It says${manner} what follows from the claim.` : `${sameThing}, and agrees.`;
+    case "unclear":
+      return isParaphrase && nearness.cosine < NOTABLE2.cosine ? "Its subject is near the claim's." : `${sameThing}.`;
+  }
+}
+
+// src/match/meaning/ruling.ts
+function scoreOf2(evidence2) {
+  const share = (evidence2 - EVIDENCE.low) / (EVIDENCE.medium - EVIDENCE.low);
+  return THRESHOLDS.low + share * (THRESHOLDS.medium - THRESHOLDS.low);
+}
+var most = (passages, key) => passages.reduce((one, other) => other[key] > one[key] ? other : one);
+function ruling(passage, score, stance, penalties = []) {
+  const { claim, start, end, conflict } = passage.weighed;
+  const shown2 = stance === "contradicts" ? conflict : void 0;
+  return {
+    claim,
+    start,
+    end,
+    score,
+    stance,
+    conflict: shown2,
+    penalties,
+    summary: summaryOf3(passage, stance)
+  };
+}
+function isBorneOut({ weighed: weighed2, forward, backward }, { byWords }) {
+  const follows = forward.entails >= SURE || backward.entails >= SURE && weighed2.signals.numbersMissing === 0;
+  return [weighed2, byWords ?? weighed2].every(
+    ({ stance, partial }) => stance === "supports" || partial && follows
+  );
+}
+function contradictionIn(passages, byWords) {
+  const [{ evidence: evidence2 }, objection] = [most(passages, "evidence"), most(passages, "alarm")];
+  const shown2 = Math.max(scoreOf2(evidence2), THRESHOLDS.low);
+  const score = objection.alarm >= ALARM.named ? shown2 : Math.min(shown2, THRESHOLDS.medium - 1);
+  const decider = passages.find(({ weighed: weighed2 }) => isSameSpan(weighed2, byWords));
+  if (decider && byWords?.stance === "contradicts" && byWords.score >= THRESHOLDS.low && decider.alarm >= ALARM.least) {
+    const isNamed = byWords.score >= THRESHOLDS.medium && evidence2 >= EVIDENCE.wordsConflict;
+    const kept = isNamed ? Math.max(shown2, THRESHOLDS.medium) : score;
+    return { ...ruling(decider, kept, "contradicts"), conflict: byWords.conflict };
+  }
+  const isLikely = objection.alarm >= Math.max(ALARM.least, ALARM.ofEvidence * chanceOf(evidence2));
+  return isLikely ? ruling(objection, score, "contradicts") : void 0;
+}
+function ruleOn(heard, study, weights) {
+  const passages = heard.passages.map((passage) => {
+    const evidence2 = logOdds(weights.evidence, evidenceFeatures(passage, heard, study));
+    return {
+      ...passage,
+      evidence: evidence2,
+      alarm: chanceOf(logOdds(weights.alarm, alarmFeatures(passage, heard, study, evidence2)))
+    };
+  });
+  const contradiction = contradictionIn(passages, heard.byWords);
+  if (contradiction) return contradiction;
+  const best = most(passages, "evidence");
+  const decider = passages.find(({ weighed: weighed2 }) => isSameSpan(weighed2, heard.byWords)) ?? best;
+  const score = scoreOf2(best.evidence);
+  if (most(passages, "alarm").alarm >= ALARM.doubted)
+    return ruling(decider, score, "unclear", ["it may disagree with the claim"]);
+  const support = [decider, best].find((passage) => isBorneOut(passage, heard));
+  return ruling(support ?? decider, score, support ? "supports" : "unclear");
+}
+
+// src/match/meaning/weights.json
+var weights_default = {
+  nearness: {
+    base: -13.92,
+    words: 1.84,
+    cosine: 3.2,
+    placed: 2.09,
+    behind: -2.31,
+    topic: 2.83,
+    longPost: -1.03
+  },
+  evidence: {
+    base: -15.67,
+    words: 1.69,
+    sameTopic: 1.21,
+    cosine: 4.64,
+    rival: 6.45,
+    entails: 2.15,
+    informal: 1.27,
+    informalClashes: 1.26,
+    brief: 3.44,
+    briefWords: -0.44,
+    briefEntails: 1.9,
+    briefDenies: 2.81,
+    briefBehind: -10.19
+  },
+  alarm: {
+    base: -2.14,
+    evidence: 0.68,
+    forward: 0.16,
+    backward: 0.16,
+    wordsObject: 2.19,
+    wordsAgree: -1.36,
+    speech: -3.15,
+    informal: 0.93,
+    briefDenies: 0.87
+  }
+};
+
+// src/match/meaning/matcher.ts
+var MeaningMatcher = class {
+  constructor(words5, models, weights = weights_default) {
+    this.words = words5;
+    this.models = models;
+    this.weights = weights;
+    this.claimVectors = once(() => embedClaims(words5.openClaims, models));
+  }
+  words;
+  models;
+  weights;
+  claimVectors;
+  /** As the word matcher's. Some dozens of posts at a time keep the model busy and the memory small. */
+  async matchAll(posts, only) {
+    const results2 = [];
+    for (const hearing of await this.hearAll(posts, only)) results2.push(await this.conclude(hearing, only));
+    return results2;
+  }
+  async explain(post2, most2) {
+    const [hearing = { study: this.words.study(post2), cases: [] }] = await this.hearAll([post2]);
+    const { study, cases } = hearing;
+    const unread = study.byWords().filter(({ claim }) => !cases.some((each) => each.claim === claim)).map((weighed2) => ({
+      ...weighed2,
+      score: Math.min(weighed2.score, THRESHOLDS.low - 1),
+      summary: weighed2.refusal ? void 0 : "It shares some words, but seems to be about something else."
+    }));
+    return {
+      result: await this.conclude(hearing),
+      claims: study.explain(most2, [...this.rulings(hearing), ...unread])
+    };
+  }
+  async near(study, byWords) {
+    return nearPairs(study, [...study.candidates(), ...byWords], await this.claimVectors(), this.models);
+  }
+  async hearAll(posts, only) {
+    const lists = [];
+    for (const post2 of posts) lists.push(await this.list(this.words.study(post2), only));
+    return hear(lists, this.claimAt, this.models);
+  }
+  async list(study, only) {
+    const isWanted = ({ claim }) => only?.(this.claimAt(claim).claim) ?? true;
+    const isHopeless = only ? !study.candidates().some((pair) => isWanted(pair) && study.weigh(pair).score >= NEAR.leastScoreInLookBack) : this.words.openClaims.length === 0;
+    if (isHopeless) return { study, cases: [] };
+    const byWords = study.byWords();
+    const cases = shortList(study, await this.near(study, byWords), byWords, this.weights.nearness);
+    return { study, cases: cases.filter(isWanted) };
+  }
+  rulings({ study, cases }) {
+    return cases.map((heard) => ruleOn(heard, study, this.weights));
+  }
+  conclude(hearing, only) {
+    return siftByMeaning(
+      hearing.study.conclude(this.rulings(hearing), only),
+      hearing.study.reading,
+      this.models
+    );
+  }
+  claimAt = (index) => {
+    const claim = this.words.openClaims[index];
+    if (!claim) throw new RangeError(`There is no claim ${index}.`);
+    return claim;
+  };
+};
+
+// src/match/meaning/stage.ts
+var BATCH2 = { posts: 60, characters: 6e4, postsByWords: 5e3 };
+var Stage = class {
+  /** @param warn is called once, when the models fail */
+  constructor(words5, models, warn) {
+    this.words = words5;
+    this.models = models;
+    this.warn = warn;
+    this.meaning = models && new MeaningMatcher(words5, models);
+  }
+  words;
+  models;
+  warn;
+  meaning;
+  /** Why words have gone on alone, with the next step. */
+  failure;
+  /** Whether there are models that have not failed yet. */
+  get isWorking() {
+    return this.meaning !== void 0;
+  }
+  /** Ends the models' process, which would keep the program alive. */
+  close() {
+    this.models?.close();
+  }
+  /** In the entries' order. `only` is as for the word matcher. */
+  async *matchEach(entries, postOf3, only) {
+    for (const batch of this.batchesOf(entries, postOf3)) {
+      const posts = batch.map(postOf3);
+      const byMeaning = await this.attempt((meaning) => meaning.matchAll(posts, only));
+      const results2 = byMeaning ?? await this.words.matchAll(posts, only);
+      for (const [index, result] of results2.entries())
+        yield { entry: batch[index], result, byMeaning: byMeaning !== void 0 };
+    }
+  }
+  async explain(post2, most2) {
+    const byMeaning = await this.attempt((meaning) => meaning.explain(post2, most2));
+    return byMeaning ?? { result: this.words.match(post2), claims: this.words.explain(post2, most2) };
+  }
+  *batchesOf(entries, postOf3) {
+    let [batch, characters] = [[], 0];
+    for (const entry of entries) {
+      const posts = batch.push(entry);
+      characters += postOf3(entry).text.length;
+      if (this.meaning ? posts < BATCH2.posts && characters < BATCH2.characters : posts < BATCH2.postsByWords)
+        continue;
+      yield batch;
+      [batch, characters] = [[], 0];
+    }
+    if (batch.length > 0) yield batch;
+  }
+  async attempt(work) {
+    try {
+      return this.meaning && await work(this.meaning);
+    } catch (error) {
+      this.meaning = void 0;
+      this.failure = error instanceof ModelsUnavailable ? error.message : `The meaning stage failed (${messageOf(error)}).`;
+      this.warn(`Going on by words alone. ${this.failure}`, this.failure);
+      return void 0;
+    }
+  }
+};
+
+// src/models/local.ts
+import { join as join8 } from "node:path";
+
+// src/models/process.ts
+import { fork } from "node:child_process";
+
+// src/base/package-root.ts
+import { fileURLToPath } from "node:url";
+function packagePath(path) {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+// src/models/process.ts
+var ModelProcess = class {
+  child;
+  /** Resolves with the cause. */
+  ended;
+  constructor(folder) {
+    const child = fork(packagePath("action/models.mjs"), [folder], {
+      env: {},
+      execArgv: [],
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "ignore", "ipc"]
+    });
+    this.child = child;
+    this.ended = new Promise((resolve9) => {
+      child.on("error", (error) => resolve9(error.message));
+      child.on("exit", (code2, signal) => resolve9(signal ?? `exit code ${code2 ?? 0}`));
+    });
+  }
+  /** One request at a time. Answers are handed over as they come, so a later failure loses none. */
+  ask(request, take2) {
+    const { child } = this;
+    return new Promise((resolve9, reject) => {
+      const fail = (cause) => reject(
+        new ModelsUnavailable(
+          `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`
+        )
+      );
+      let awaited = request.inputs.length;
+      child.on("message", (reply) => {
+        if ("error" in reply) return fail(reply.error);
+        take2(reply.index, reply.values);
+        if (--awaited === 0) resolve9();
+      });
+      void this.ended.then(fail);
+      child.send(request);
+    }).finally(() => child.removeAllListeners("message"));
+  }
+  stop() {
+    this.child.kill("SIGKILL");
+  }
+};
+
+// src/models/results.ts
+import { appendFileSync, mkdirSync, readFileSync as readFileSync4 } from "node:fs";
+import { dirname } from "node:path";
+var KEY_LENGTH = 24;
+var CHECK_LENGTH = 8;
+var Results = class {
+  constructor(path) {
+    this.path = path;
+    for (const line of this.read().split("\n")) {
+      const [key = "", numbers = "", check3] = line.split(" ");
+      if (check3 !== shortHash(CHECK_LENGTH, key, numbers)) continue;
+      this.known.set(key, new Float32Array(Uint8Array.from(Buffer.from(numbers, "base64")).buffer));
+    }
+  }
+  path;
+  known = /* @__PURE__ */ new Map();
+  static keyOf(texts) {
+    return shortHash(KEY_LENGTH, ...texts);
+  }
+  get(key) {
+    return this.known.get(key);
+  }
+  add(key, values) {
+    this.known.set(key, values);
+    const numbers = Buffer.from(values.buffer, values.byteOffset, values.byteLength).toString("base64");
+    try {
+      mkdirSync(dirname(this.path), { recursive: true });
+      appendFileSync(this.path, `
+${key} ${numbers} ${shortHash(CHECK_LENGTH, key, numbers)}`);
+    } catch {
+    }
+  }
+  read() {
+    try {
+      return readFileSync4(this.path, "latin1");
+    } catch {
+      return "";
+    }
+  }
+};
+
+// src/models/supply.ts
+import { totalmem } from "node:os";
+
+// src/models/download.ts
+import { closeSync, constants, mkdirSync as mkdirSync2, openSync, renameSync, rmSync as rmSync2, statSync as statSync5, writeSync } from "node:fs";
+import { dirname as dirname2 } from "node:path";
+
+// src/base/retry-after.ts
+function retryAfterMs(headers, now) {
+  const asked = headers.get("retry-after")?.trim() ?? "";
+  if (/^\d{1,12}(\.\d{1,9})?$/.test(asked)) return Math.ceil(Number(asked) * 1e3);
+  const until = /[a-z]{3}/i.test(asked) ? Date.parse(asked) : NaN;
+  const sent = Date.parse(headers.get("date") ?? "") || now.getTime();
+  return Number.isNaN(until) ? void 0 : Math.max(0, until - sent);
+}
+
+// src/models/download.ts
+var HUB = "https://huggingface.co";
+var WAITS_MS = { failed: [500, 2e3], limited: [5e3, 2e4, 6e4, 12e4] };
+var LONGEST_WAIT_MS2 = 3e5;
+var SILENCE_MS = 6e4;
+var MEGABYTE2 = 1e6;
+var PROGRESS_STEP = 40 * MEGABYTE2;
+var NEXT_STEP = "Try again later, or set HF_ENDPOINT to a mirror or AURORA_MONITOR_MODELS to a folder that has the models.";
+var megabytes = (bytes) => `${Math.ceil(bytes / MEGABYTE2)} MB`;
+function hubOf({ env }) {
+  const hub = address.safeParse(env.HF_ENDPOINT?.trim() ? env.HF_ENDPOINT : HUB);
+  if (hub.success && !new URL(hub.data).username) return hub.data;
+  throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
+}
+var Download = class {
+  constructor(file, path, world, signal) {
+    this.file = file;
+    this.path = path;
+    this.world = world;
+    this.signal = signal;
+    this.part = `${path}.part`;
+    this.hub = hubOf(world);
+  }
+  file;
+  path;
+  world;
+  signal;
+  part;
+  hub;
+  async complete() {
+    mkdirSync2(dirname2(this.path), { recursive: true });
+    const resumed = this.arrived > 0;
+    await this.fetchRest();
+    if (await conditionOf(this.part, this.file) === "sound") return renameSync(this.part, this.path);
+    rmSync2(this.part, { force: true });
+    if (resumed) return this.complete();
+    throw this.failure("sent a file that does not have the pinned hash");
+  }
+  get arrived() {
+    return statSync5(this.part, { throwIfNoEntry: false })?.size ?? 0;
+  }
+  failure(cause) {
+    const { host } = new URL(this.hub);
+    return new ModelsUnavailable(`${nameOf(this.file)} could not be fetched: ${host} ${cause}. ${NEXT_STEP}`);
+  }
+  async fetchRest() {
+    for (let fruitless = 0, before = this.arrived; before < this.file.bytes; before = this.arrived) {
+      const setback = await this.request(before);
+      if (!setback) return;
+      this.signal.throwIfAborted();
+      if (this.arrived > before) fruitless = 0;
+      const usual = WAITS_MS[setback.kind][fruitless++];
+      const wait = setback.askedWaitMs ?? usual ?? 0;
+      if (usual === void 0 || wait > LONGEST_WAIT_MS2) throw this.failure(setback.cause);
+      this.world.log.info(`The hub ${setback.cause}. Trying again in ${Math.ceil(wait / 1e3)} s.`);
+      await this.world.sleep(wait, this.signal);
+    }
+  }
+  async request(from) {
+    const { file, world } = this;
+    const ending = new AbortController();
+    const silence = setTimeout(() => ending.abort(new Error("it fell silent")), SILENCE_MS);
+    try {
+      const response = await world.fetch(`${this.hub}/${file.model}/resolve/${file.commit}/${file.path}`, {
+        headers: {
+          "user-agent": userAgent(world.env),
+          "accept-encoding": "identity",
+          ...from > 0 && { range: `bytes=${from}-` }
+        },
+        signal: AbortSignal.any([this.signal, ending.signal])
+      });
+      const { status, headers } = response;
+      if (status === 429 || status >= 500) {
+        const kind = status === 429 ? "limited" : "failed";
+        return { kind, cause: `answered ${status}`, askedWaitMs: retryAfterMs(headers, world.now) };
+      }
+      if (!response.ok) throw this.failure(`answered ${status}`);
+      await this.save(response, status === 206 ? from : 0, silence);
+      return void 0;
+    } catch (error) {
+      if (error instanceof ModelsUnavailable || error instanceof Error && "syscall" in error) throw error;
+      const cause = error instanceof Error ? error.cause ?? error : error;
+      return { kind: "failed", cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
+    } finally {
+      clearTimeout(silence);
+      ending.abort();
+    }
+  }
+  async save({ body }, from, silence) {
+    const { file, world } = this;
+    const show = (done) => world.log.info(
+      `Fetching ${nameOf(file)}: ${Math.floor(100 * done / file.bytes)}% of ${megabytes(file.bytes)}.`
+    );
+    const descriptor = openSync(this.part, constants.O_WRONLY | constants.O_CREAT);
+    try {
+      let done = from;
+      show(done);
+      for await (const chunk of body ?? []) {
+        silence.refresh();
+        done += writeSync(descriptor, chunk, 0, chunk.length, done);
+        if (done > file.bytes) return;
+        if (done % PROGRESS_STEP < chunk.length && done >= PROGRESS_STEP) show(done);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+};
+function download(file, path, world, signal) {
+  return new Download(file, path, world, signal).complete();
+}
+
+// src/models/supply.ts
+var LEAST_MEMORY = 18e8;
+var GO_WITHOUT = "Use another machine, or set match.meaning to false.";
+function partsOf3(world) {
+  if (!Object.hasOwn(RUNTIME.machines, MACHINE))
+    throw new ModelsUnavailable(`ONNX Runtime has no build for ${MACHINE}. ${GO_WITHOUT}`);
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  if (memory < LEAST_MEMORY) {
+    throw new ModelsUnavailable(
+      `The models need ${megabytes(LEAST_MEMORY)} of memory, and there are ${megabytes(memory)}. ${GO_WITHOUT}`
+    );
+  }
+  const folder = modelsFolder(world);
+  return [
+    ...MODEL_FILES.map((file) => ({
+      name: nameOf(file),
+      condition: () => conditionOf(pathOf(folder, file), file),
+      fetch: (signal) => download(file, pathOf(folder, file), world, signal)
+    })),
+    {
+      name: runtimeName(RUNTIME),
+      condition: () => runtimeCondition(folder, RUNTIME),
+      fetch: (signal) => installRuntime(folder, RUNTIME, world, signal)
+    }
+  ];
+}
+async function firstFlaw(world) {
+  for (const part of partsOf3(world)) {
+    const condition = await part.condition();
+    if (condition !== "sound")
+      return { condition, phrase: `${part.name} is ${condition} in ${modelsFolder(world)}` };
+  }
+  return void 0;
+}
+async function requireModels(world) {
+  const flaw = await firstFlaw(world);
+  if (flaw) throw new ModelsUnavailable(`${flaw.phrase}. Fetch it with "aurora-monitor models".`);
+}
+async function supplyModels(world, signal = new AbortController().signal) {
+  for (const part of partsOf3(world)) {
+    try {
+      const condition = await part.condition();
+      if (condition === "damaged") world.log.warn(`${part.name} is damaged, so it is fetched again.`);
+      if (condition !== "sound") await part.fetch(signal);
+    } catch (error) {
+      signal.throwIfAborted();
+      if (error instanceof ModelsUnavailable) throw error;
+      throw new ModelsUnavailable(
+        `${part.name} cannot be kept on disk (${messageOf(error)}). Set AURORA_MONITOR_MODELS to a folder that can be written and has room.`
+      );
+    }
+  }
+}
+
+// src/models/local.ts
+var MINUTE_MS = 6e4;
+var LONGEST_TIMER_MS = 2 ** 31 - 1;
+var PROGRESS_EVERY_MS = 2e4;
+var LocalModels = class {
+  constructor(world, options = {}) {
+    this.world = world;
+    this.options = options;
+    const forAll = folderNamedBy("AURORA_MONITOR_MODEL_RESULTS", world);
+    const folder = forAll ?? join8(modelsFolder(world), "vectors");
+    const resultsOf = (job) => once(() => new Results(join8(folder, `${job}-${MODELS[job].weights.sha256.slice(0, 12)}.txt`)));
+    this.results = { embedding: resultsOf("embedding"), inference: resultsOf("inference") };
+    this.keepsAll = forAll !== void 0;
+    this.remainingMs = (options.minutes ?? Infinity) * MINUTE_MS;
+  }
+  world;
+  options;
+  results;
+  keepsAll;
+  stopping = new AbortController();
+  process;
+  queue = Promise.resolve();
+  remainingMs;
+  embed(texts, { keep: keep3 = false } = {}) {
+    return this.answer(
+      "embedding",
+      texts.map((text3) => [text3]),
+      keep3
+    );
+  }
+  async infer(pairs) {
+    const answers = await this.answer("inference", pairs, false);
+    return answers.map(([entails = 0, , contradicts = 0]) => ({ entails, contradicts }));
+  }
+  /** Ends the models' process, which would keep the program alive. Later questions fail for the first reason given. */
+  close(reason = new ModelsUnavailable("The models are closed.")) {
+    this.stopping.abort(reason);
+    this.process?.stop();
+  }
+  async answer(job, inputs, keep3) {
+    const results2 = keep3 || this.keepsAll ? this.results[job]() : void 0;
+    const keyed = inputs.map((input) => ({ input, key: Results.keyOf(input) }));
+    const open = [
+      ...new Map(keyed.filter(({ key }) => !results2?.get(key)).map(({ key, input }) => [key, input]))
+    ];
+    const fresh = /* @__PURE__ */ new Map();
+    let shownAt = performance.now();
+    const take2 = (index, values) => {
+      const [key = ""] = open[index] ?? [];
+      fresh.set(key, values);
+      results2?.add(key, values);
+      if (performance.now() - shownAt < PROGRESS_EVERY_MS) return;
+      shownAt = performance.now();
+      this.world.log.info(`The ${job} model has read ${fresh.size} of ${open.length} texts.`);
+    };
+    if (open.length > 0) {
+      const request = { job, inputs: open.map(([, input]) => input) };
+      await (this.queue = this.queue.then(() => this.use((process2) => process2.ask(request, take2))));
+    }
+    return keyed.map(({ key }) => fresh.get(key) ?? results2?.get(key) ?? new Float32Array());
+  }
+  /** After one failure the queue stays rejected, so nothing is tried twice in a run. */
+  async use(work) {
+    const { signal } = this.stopping;
+    const spend = () => this.close(
+      new ModelsUnavailable(
+        `The models have spent their ${counted(this.options.minutes ?? 0, "minute")}. Raise match.meaning_minutes to give them longer.`
+      )
+    );
+    const started = performance.now();
+    const timer = setTimeout(spend, Math.min(this.remainingMs, LONGEST_TIMER_MS));
+    try {
+      if (this.remainingMs <= 0) spend();
+      signal.throwIfAborted();
+      if (!this.process)
+        await (this.options.offline ? requireModels(this.world) : supplyModels(this.world, signal));
+      signal.throwIfAborted();
+      await work(this.process ??= new ModelProcess(modelsFolder(this.world)));
+    } catch (error) {
+      this.close(error);
+      throw signal.reason;
+    } finally {
+      clearTimeout(timer);
+      this.remainingMs -= performance.now() - started;
+    }
+  }
+};
 
 // src/state/store.ts
 import { posix as posix4 } from "node:path";
@@ -30303,9 +31405,9 @@ var EvidenceFiles = class _EvidenceFiles {
   async withLines(lines) {
     const { years, lines: saved } = await this.read();
     const year = Math.max(this.year, ...years);
-    const keyOf = (line) => line.type === "decision" ? storedJson(line) : `${line.type} ${line.id}`;
-    const latest = new Map(saved.map((line) => [keyOf(line), line]));
-    const added = [...new Map(lines.map((line) => [keyOf(line), line]))].filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line)).map(([, line]) => line);
+    const keyOf2 = (line) => line.type === "decision" ? storedJson(line) : `${line.type} ${line.id}`;
+    const latest = new Map(saved.map((line) => [keyOf2(line), line]));
+    const added = [...new Map(lines.map((line) => [keyOf2(line), line]))].filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line)).map(([, line]) => line);
     const files = /* @__PURE__ */ new Map();
     for (const name of [CLAIMS, year]) {
       const own = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
@@ -30574,11 +31676,11 @@ function claimFinder(manual, claims) {
   };
 }
 function sightingsOf(claims) {
-  const keyOf = ({ file, text: text3 }) => `${file} ${text3}`;
-  const repeats4 = groupBy(claims, keyOf);
+  const keyOf2 = ({ file, text: text3 }) => `${file} ${text3}`;
+  const repeats4 = groupBy(claims, keyOf2);
   return claims.map((claim) => {
     const { text: text3, file, issues } = claim;
-    const line = repeats4.get(keyOf(claim))?.length === 1 ? void 0 : claim.line;
+    const line = repeats4.get(keyOf2(claim))?.length === 1 ? void 0 : claim.line;
     return { claim, sighting: { text: text3, file, line, issues } };
   });
 }
@@ -30809,7 +31911,7 @@ var Outbox = class {
 };
 
 // src/run/results.ts
-var Results = class {
+var Results2 = class {
   constructor(log) {
     this.log = log;
   }
@@ -30965,8 +32067,8 @@ function redirected(request, response) {
 }
 
 // src/http/exchange.ts
-var MEGABYTE2 = 1024 * 1024;
-var MAX_BODY_BYTES2 = 16 * MEGABYTE2;
+var MEGABYTE3 = 1024 * 1024;
+var MAX_BODY_BYTES2 = 16 * MEGABYTE3;
 var NetworkError = class extends Error {
 };
 async function readBody(response, url2) {
@@ -30976,7 +32078,7 @@ async function readBody(response, url2) {
     size += chunk.length;
     if (size > MAX_BODY_BYTES2) {
       throw new HttpError(
-        `${shownUrl(url2)} sent more than the limit of ${MAX_BODY_BYTES2 / MEGABYTE2} MB. Check that the address is the right one.`
+        `${shownUrl(url2)} sent more than the limit of ${MAX_BODY_BYTES2 / MEGABYTE3} MB. Check that the address is the right one.`
       );
     }
     chunks.push(chunk);
@@ -31008,15 +32110,6 @@ async function exchange(send2, request, timeoutMs) {
   }
 }
 
-// src/base/retry-after.ts
-function retryAfterMs(headers, now) {
-  const asked = headers.get("retry-after")?.trim() ?? "";
-  if (/^\d{1,12}(\.\d{1,9})?$/.test(asked)) return Math.ceil(Number(asked) * 1e3);
-  const until = /[a-z]{3}/i.test(asked) ? Date.parse(asked) : NaN;
-  const sent = Date.parse(headers.get("date") ?? "") || now.getTime();
-  return Number.isNaN(until) ? void 0 : Math.max(0, until - sent);
-}
-
 // src/http/robots.ts
 var import_robots_parser = __toESM(require_robots_parser(), 1);
 var MAX_CHARACTERS2 = 500 * 1024;
@@ -31038,7 +32131,7 @@ function robotsRules(origin, response) {
 // src/http/fetcher.ts
 var RETRIES2 = 3;
 var MAX_REDIRECTS = 5;
-var LONGEST_WAIT_MS2 = 12e4;
+var LONGEST_WAIT_MS3 = 12e4;
 var PoliteFetcher = class {
   constructor(world, settings2) {
     this.world = world;
@@ -31078,9 +32171,9 @@ var PoliteFetcher = class {
         `robots.txt does not allow reading ${shownUrl(url2)}. Ask the site's admin to allow "${PRODUCT}", or switch this source off.`
       );
     }
-    if (rules.crawlDelayMs > LONGEST_WAIT_MS2) {
+    if (rules.crawlDelayMs > LONGEST_WAIT_MS3) {
       throw new HttpError(
-        `robots.txt of ${url2.origin} has a Crawl-delay of ${rules.crawlDelayMs / 1e3} s, and a run waits ${LONGEST_WAIT_MS2 / 1e3} s at most. Ask the site's admin for a shorter one for "${PRODUCT}".`
+        `robots.txt of ${url2.origin} has a Crawl-delay of ${rules.crawlDelayMs / 1e3} s, and a run waits ${LONGEST_WAIT_MS3 / 1e3} s at most. Ask the site's admin for a shorter one for "${PRODUCT}".`
       );
     }
     host.crawlDelayMs = rules.crawlDelayMs;
@@ -31102,8 +32195,8 @@ var PoliteFetcher = class {
         if (outcome.status !== 429 && outcome.status < 500) return outcome;
         const ownWait = outcome.status === 429 ? request.askedWaitMs?.(outcome) : void 0;
         const asked = ownWait ?? retryAfterMs(outcome.headers, this.world.now) ?? 0;
-        if (asked > LONGEST_WAIT_MS2 && outcome.status === 429) host.rateLimited = outcome;
-        if (asked > LONGEST_WAIT_MS2 || retries === RETRIES2) return outcome;
+        if (asked > LONGEST_WAIT_MS3 && outcome.status === 429) host.rateLimited = outcome;
+        if (asked > LONGEST_WAIT_MS3 || retries === RETRIES2) return outcome;
         wait = Math.max(wait, asked);
       }
       const what = outcome instanceof NetworkError ? outcome.message : `answered HTTP ${outcome.status}`;
@@ -31233,8 +32326,8 @@ function sourceOpener(world, config3, manual, issues, sections) {
 }
 
 // src/run/text-cache.ts
-import { appendFileSync, existsSync as existsSync5, mkdirSync, readdirSync as readdirSync6, readFileSync as readFileSync4, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join8 } from "node:path";
+import { appendFileSync as appendFileSync2, existsSync as existsSync5, mkdirSync as mkdirSync3, readdirSync as readdirSync6, readFileSync as readFileSync5, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join9 } from "node:path";
 var itemSchema = object({
   id: string(),
   title: string(),
@@ -31254,6 +32347,8 @@ var itemSchema = object({
   triageOnly: boolean().optional(),
   linkOnly: boolean().optional()
 });
+var MARKS_FILE = "meaning.txt";
+var keyOf = ({ id, text: text3 }) => shortHash(12, id, text3);
 function parseLine(line) {
   try {
     return itemSchema.parse(JSON.parse(line));
@@ -31265,35 +32360,48 @@ var TextCache = class {
   constructor(root, source, formerNames = []) {
     this.root = root;
     this.formerNames = formerNames;
-    this.folder = join8(root, source);
+    this.folder = join9(root, source);
   }
   root;
   formerNames;
   held = [];
+  heldMarks = [];
   folder;
   /** Keeps an item for `flush`, which follows the commit: look-back must never meet an item that is still new. */
   hold(item) {
     this.held.push(JSON.stringify(item));
   }
+  /** Waits for `flush` too, so that no text counts as read whose findings were not committed. */
+  mark(item, mark) {
+    this.heldMarks.push(`${keyOf(item)} ${mark}`);
+  }
   flush(now) {
-    const lines = this.held;
-    this.held = [];
-    if (lines.length === 0) return;
-    mkdirSync(this.folder, { recursive: true });
-    writeFileSync2(join8(this.folder, ".gitignore"), "*\n");
-    appendFileSync(join8(this.folder, `${dayOf(now)}.jsonl`), `
+    const [lines, marks] = [this.held.splice(0), this.heldMarks.splice(0)];
+    if (lines.length + marks.length === 0) return;
+    mkdirSync3(this.folder, { recursive: true });
+    writeFileSync2(join9(this.folder, ".gitignore"), "*\n");
+    if (lines.length > 0) appendFileSync2(join9(this.folder, `${dayOf(now)}.jsonl`), `
 ${lines.join("\n")}`);
+    if (marks.length > 0) appendFileSync2(join9(this.folder, MARKS_FILE), `
+${marks.join("\n")}`);
+  }
+  /** Gives each item's last mark. */
+  marks() {
+    const path = join9(this.folder, MARKS_FILE);
+    const lines = [...existsSync5(path) ? readFileSync5(path, "utf8").split("\n") : [], ...this.heldMarks];
+    const marks = new Map(lines.map((line) => line.split(" ", 2)));
+    return (item) => marks.get(keyOf(item));
   }
   /** Oldest first. */
   *items() {
-    const folders = [...this.formerNames.map((name) => join8(this.root, name)), this.folder].filter(
+    const folders = [...this.formerNames.map((name) => join9(this.root, name)), this.folder].filter(
       existsSync5
     );
     const files = folders.flatMap(
-      (folder) => readdirSync6(folder).filter((name) => name.endsWith(".jsonl")).sort().map((name) => join8(folder, name))
+      (folder) => readdirSync6(folder).filter((name) => name.endsWith(".jsonl")).sort().map((name) => join9(folder, name))
     );
     for (const file of files) {
-      for (const line of readFileSync4(file, "utf8").split("\n")) {
+      for (const line of readFileSync5(file, "utf8").split("\n")) {
         const item = parseLine(line);
         if (item) yield item;
       }
@@ -31305,7 +32413,7 @@ ${lines.join("\n")}`);
 function settingFor(real, options, drafts) {
   const folder = options.fixtures === void 0 ? void 0 : resolve7(real.cwd, options.fixtures);
   const base = folder === void 0 ? real : recordedWorld(folder, real);
-  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && existsSync6(join9(folder, "config.yaml"));
+  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && existsSync6(join10(folder, "config.yaml"));
   const world = {
     ...base,
     cwd: usesOwnConfig ? folder : real.cwd,
@@ -31365,7 +32473,7 @@ async function prepare2(real, options, drafts) {
       throw error instanceof SetupError ? error : unreadable("The state could not be read", error);
     }
   );
-  const results2 = new Results(world.log);
+  const results2 = new Results2(world.log);
   const modes = selected.map((source) => enlist(source, store, results2, options.mode, world.now));
   const open = sourceOpener(world, config3, manual, repository.issues, () => store.sections);
   const readers = selected.flatMap((source, index) => {
@@ -31376,6 +32484,9 @@ async function prepare2(real, options, drafts) {
   });
   if (results2.active.length === 0) return { results: results2 };
   const issues = await listIssues(setting3, repository);
+  const matcher = createMatcher({ manual, issues, settings: config3 });
+  const { meaning, meaning_minutes: minutes } = config3.match;
+  const models = meaning ? new LocalModels(real, { minutes, offline: options.fixtures !== void 0 }) : void 0;
   const run = {
     world,
     config: config3,
@@ -31383,7 +32494,8 @@ async function prepare2(real, options, drafts) {
     dryRun: options.dryRun || options.fixtures !== void 0,
     repository,
     manual,
-    matcher: createMatcher({ manual, issues, settings: config3 }),
+    matcher,
+    stage: new Stage(matcher, models, world.log.warn),
     openIssues: new Map(issues.map((issue) => [issue.number, issue])),
     readers,
     presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
@@ -31393,174 +32505,13 @@ async function prepare2(real, options, drafts) {
   return { run, results: results2 };
 }
 
-// src/match/reasons.ts
-var issueName = (issue) => issue === void 0 ? "no issue" : `#${issue}`;
-var withIssue = (entry) => ({ ...entry, issue: entry.issue ?? null });
-var MOST_NAMED = 3;
-var inSeries = (entries) => [entries.slice(0, -1).join(", "), ...entries.slice(-1)].filter(Boolean).join(" and ");
-function whatIsShared({ terms, numbers }) {
-  const topics = terms.slice(0, MOST_NAMED).map((term) => `"${term}"`);
-  const shared = [
-    ...topics.length > 0 ? [`speaks of ${inSeries(topics)}`] : [],
-    ...numbers.length > 0 ? [`gives ${inSeries(numbers.slice(0, MOST_NAMED))}`] : []
-  ];
-  return shared.length > 0 ? `Like the manual, it ${shared.join(", and ")}.` : void 0;
-}
-function describeReasons(reasons) {
-  const listed2 = (label, phrases2) => phrases2.length > 0 && `${label}: ${phrases2.join("; ")}.`;
-  return [
-    reasons.summary ?? whatIsShared(reasons),
-    listed2("In its favour", reasons.bonuses),
-    listed2("Against it", reasons.penalties)
-  ].filter(Boolean).join(" ");
-}
-
-// src/run/findings-of.ts
-var LIKELIEST_CLAIMS = 3;
-var AUTHORITY_POINTS = {
-  database: 20,
-  developer: 0,
-  changelog: 20,
-  wiki: 10,
-  community: 0
-};
-var MAX_NAME2 = 100;
-var MAX_TITLE2 = 200;
-var LEAD_IN_SECONDS = 1;
-function postOf2(item) {
-  return {
-    title: item.title,
-    text: item.text,
-    byDeveloper: item.authority === "developer",
-    links: item.links
-  };
-}
-function secondsAt({ timeline: timeline2 }, offset) {
-  if (!timeline2) return void 0;
-  let [low, high] = [0, timeline2.offsets.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((timeline2.offsets[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  const spokenAt = timeline2.seconds[low] ?? 0;
-  return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
-}
-function excerptOf(item, { quote: quote2, start }) {
-  return {
-    quote: quote2,
-    author: shorten(oneLine(item.author), MAX_NAME2),
-    title: shorten(oneLine(item.title), MAX_TITLE2),
-    url: item.url,
-    publishedAt: new Date(item.publishedAt).toISOString(),
-    parentUrl: item.parentUrl,
-    board: item.board && shorten(item.board, MAX_NAME2),
-    notes: item.notes?.length ? item.notes : void 0,
-    seconds: secondsAt(item, start),
-    linkOnly: item.linkOnly === true ? true : void 0
-  };
-}
-function toFinding(item, discovery, entry, others2 = []) {
-  const isMatch = "issue" in entry;
-  const { quote: quote2, start } = entry;
-  const hash2 = hashPassage(quote2);
-  const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
-  const claimOf2 = ({ claim }) => ({
-    text: claim.text,
-    file: claim.file,
-    line: claim.line
-  });
-  const identity = {
-    source: discovery.source,
-    item: item.id,
-    match: isMatch ? {
-      issue: entry.issue,
-      claim: claimOf2(entry),
-      confidence: entry.confidence,
-      stance: entry.stance,
-      sameWording: entry.sameWording ? true : void 0,
-      others: others2.length > 0 ? others2.map((other) => ({ issue: other.issue, claim: claimOf2(other) })) : void 0
-    } : void 0
-  };
-  const isForTriage = !isMatch || entry.confidence === "low";
-  return {
-    ...identity,
-    id: findingId(identity, hash2),
-    foundAt: discovery.now.toISOString(),
-    origin: discovery.origin,
-    authority: item.authority,
-    score: Math.round(
-      entry.score + (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0)
-    ),
-    version: entry.version,
-    laterVersion: entry.laterVersion ? true : void 0,
-    provisional: item.provisional === true ? true : void 0,
-    triage: isMatch ? void 0 : { category: entry.category, section: entry.section, statement: entry.statement },
-    excerpt: {
-      ...excerptOf(item, entry),
-      conflict: entry.conflict,
-      why: describeReasons(entry.reasons)
-    },
-    withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url), author } : void 0,
-    comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
-  };
-}
-function overlapOf(left, right) {
-  const end = Math.min(left.start + left.quote.length, right.start + right.quote.length);
-  return Math.max(0, end - Math.max(left.start, right.start));
-}
-var overlaps = (left, right) => overlapOf(left, right) > 0;
-function findingsOf(item, result, discovery) {
-  const matches = item.triageOnly ? result.matches.map((match) => ({ ...match, confidence: "low" })) : result.matches;
-  const named2 = matches.filter((match) => match.confidence !== "low");
-  const findings = named2.map((match) => toFinding(item, discovery, match));
-  const shown2 = [...named2];
-  const isTitle = ({ quote: quote2 }) => item.provisional === true && item.title.includes(quote2);
-  const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
-  const lowMatches = matches.filter((match) => match.confidence === "low" && !isTitle(match));
-  for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
-    if (!best || shown2.some((passage) => overlaps(passage, best))) continue;
-    shown2.push(best);
-    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
-    const same = [...news].find(
-      (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
-    );
-    const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
-    if (same) news.delete(same);
-    findings.push({ ...finding, triage, score: Math.max(finding.score, score) });
-  }
-  for (const entry of news) {
-    if (!named2.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
-  }
-  return findings;
-}
-
-// src/run/read/match-items.ts
-function mustWithhold({ source }, item) {
-  return source.reread !== void 0 && source.mayStore?.(item) !== true;
-}
-async function matchItems(run, reader, items, origin, only) {
-  const results2 = items.length > 0 ? await run.matcher.matchAll(items.map(postOf2), only) : [];
-  return items.map((item, index) => {
-    const result = results2[index];
-    const discovery = {
-      source: reader.name,
-      // History that a later run reads goes into the week's digest, and never into a comment.
-      origin: origin === "run" && item.history ? "look-back" : origin,
-      now: run.world.now,
-      withhold: mustWithhold(reader, item)
-    };
-    return { item, found: result ? findingsOf(item, result, discovery) : [] };
-  });
-}
-
 // src/run/read/look-back.ts
-var BATCH = 5e3;
+var BATCH3 = 5e3;
 var hashOf = (subject) => shortHash(8, subject);
 function* inBatches(items) {
   let batch = [];
   for (const item of items) {
-    if (batch.push(item) < BATCH) continue;
+    if (batch.push(item) < BATCH3) continue;
     yield batch;
     batch = [];
   }
@@ -31588,7 +32539,7 @@ async function matchCache(run, reader, added) {
       if (wanted2.length > 0) matched.push({ item, found: wanted2 });
     }
     read2 += items.length;
-    if (items.length === BATCH) reader.log.info(`Look-back: ${read2} read so far.`);
+    if (items.length === BATCH3) reader.log.info(`Look-back: ${read2} read so far.`);
   }
   reader.log.info(
     `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read2, "cached text")}.`
@@ -32313,10 +33264,10 @@ function lineAt(source, offset) {
   return source.slice(0, offset).split("\n").length;
 }
 function withoutUnchanged({ line, removed, added }) {
-  const most = Math.min(removed.length, added.length);
+  const most2 = Math.min(removed.length, added.length);
   let [lead, tail] = [0, 0];
-  while (lead < most && removed[lead] === added[lead]) lead++;
-  while (lead + tail < most && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
+  while (lead < most2 && removed[lead] === added[lead]) lead++;
+  while (lead + tail < most2 && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
   const changed = (lines) => lines.slice(lead, lines.length - tail);
   return { line: line + lead, removed: changed(removed), added: changed(added) };
 }
@@ -33099,7 +34050,12 @@ async function takeBatch(run, reader, intake, batch) {
     reader.name,
     (section2) => afterBatch(section2, { cursor: batch.cursor, leads: items.flatMap(leadsIn2), kind, counts })
   );
-  for (const item of items) if (!mustWithhold(reader, item) && !run.dryRun) reader.cache.hold(item);
+  for (const { item, byMeaning } of matched) {
+    if (mustWithhold(reader, item) || run.dryRun) continue;
+    reader.cache.hold(item);
+    if (byMeaning) reader.cache.mark(item, "read");
+    else if (run.config.match.meaning && !isBackfill && !item.history) reader.cache.mark(item, "missed");
+  }
   run.results.count(reader.name, "scanned", scanned);
   return scanned;
 }
@@ -33778,8 +34734,8 @@ function citationsChange(seen, head) {
     const added = isNew ? seen.today : proposal?.open && before.get(finding.id)?.added;
     return { finding, asks, added, cited: citedFinding(finding, config3) };
   });
-  for (let pool = candidates, most = config3.settle.max_claims; pool.length > 0; ) {
-    const chosen = pool.slice(0, most);
+  for (let pool = candidates, most2 = config3.settle.max_claims; pool.length > 0; ) {
+    const chosen = pool.slice(0, most2);
     const { citations, refused, pages, freed } = planCitations(
       chosen.map(({ cited }) => cited),
       head.manual,
@@ -33798,8 +34754,8 @@ function citationsChange(seen, head) {
       return { text: text3, entry: { ...entryOf2(citation, asks), added } };
     });
     const texts = claims.map(({ text: text3 }) => text3);
-    most = Math.max(1, withinBytes(texts, MAX_BODY_BYTES - RESERVED_BYTES).length);
-    if (most < chosen.length) continue;
+    most2 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES - RESERVED_BYTES).length);
+    if (most2 < chosen.length) continue;
     const waiting2 = wanted2.length - chosen.length;
     return {
       ...renderCitations(texts, closable(freed, seen), waiting2),
@@ -34579,13 +35535,21 @@ async function read(run, hasDiscussions) {
     ([name, { findings }]) => findings.some(isDue) || owesDigest(run, name)
   );
   if (owes) await results2.attempt(void 0, "The evidence could not be read", () => outbox.records());
-  for (const reader of run.readers) {
+  const readings = run.readers.map((reader) => ({
+    reader,
+    intake: new Intake(run, reader),
+    before: outbox.section(reader.name)
+  }));
+  for (const { reader, intake } of readings) {
     const { name } = reader;
-    const intake = new Intake(run, reader);
     if (hasDiscussions && owesDigest(run, name))
       await results2.attempt(name, DIGEST_WAITS, () => spareListed(run, reader, intake));
     await results2.attempt(name, "The look-back waits for the next run", () => lookBack(run, reader, intake));
     await results2.attempt(name, READING_WAITS, () => readSource(run, reader, intake));
+  }
+  for (const { reader, intake, before } of readings) {
+    await results2.attempt(reader.name, READING_WAITS, () => readAgainByMeaning(run, reader, intake));
+    noteFailure(run, reader, before);
   }
   if (run.mode !== "backfill") await takeReplies(run, hasDiscussions);
   for (const reader of run.readers)
@@ -34656,7 +35620,7 @@ async function runStages(run) {
 async function runMonitor(world, options) {
   const drafts = [];
   const { run, results: results2 } = await prepare2(world, options, drafts);
-  const { undelivered = [], settling } = run ? await runStages(run) : {};
+  const { undelivered = [], settling } = run ? await runStages(run).finally(() => run.stage.close()) : {};
   for (const { name } of results2.active)
     results2.count(name, "waiting", run?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {
@@ -34679,13 +35643,11 @@ export {
   addDays,
   lastSunday,
   parseFlag,
-  address,
   usesFootnotes,
   formsOf,
   manualSettings,
   VERSION,
   repositoryUrl,
-  userAgent,
   shortHash,
   require_lib,
   detectEncoding,
@@ -34718,7 +35680,7 @@ export {
   targetOf,
   channelsFile,
   readChannels,
-  nameOf,
+  nameOf2 as nameOf,
   API_KEY,
   youtubeSettings,
   DataApi,
@@ -34767,6 +35729,10 @@ export {
   knownSources,
   citedFinding,
   createPresenter,
+  issueName,
+  withIssue,
+  describeReasons,
+  postOf2 as postOf,
   CATEGORIES,
   emptySourceState,
   createIssues,
@@ -34785,22 +35751,23 @@ export {
   readPages,
   loadManual,
   createMatcher,
+  Stage,
+  packagePath,
+  ModelProcess,
+  firstFlaw,
+  supplyModels,
+  LocalModels,
   Store,
   identifyClaims,
   refTo,
   buildLedger,
   successorOf,
-  retryAfterMs,
   createFetcher,
   selectSources,
   renamesIn,
   sectionFor,
   sourceOpener,
   TextCache,
-  issueName,
-  withIssue,
-  describeReasons,
-  postOf2 as postOf,
   restoredExcerpt,
   STANDINGS,
   standingOf,

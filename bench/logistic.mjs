@@ -27,7 +27,10 @@ function solve(rows) {
 export function fitLogistic(cases, start, shrinkage) {
   let weights = start;
   for (let round = 0; round < ROUNDS; round++) {
-    const system = shrinkage.map((pull, i) => [...start.map((_, j) => (i === j ? pull : 0)), pull * weights[i]]);
+    const system = shrinkage.map((pull, i) => [
+      ...start.map((_, j) => (i === j ? pull : 0)),
+      pull * weights[i],
+    ]);
     for (const { rows, truth, weight } of cases) {
       const row = bestOf(weights, rows);
       const chance = 1 / (1 + Math.exp(-dot(weights, row)));

@@ -26,7 +26,9 @@ function open(bench) {
 }
 
 function prepared({ words, postOf }, set) {
-  const labels = new Map(set.labels.filter(({ claim }) => claim).map((label) => [keyOf(label.item, label.claim), label]));
+  const labels = new Map(
+    set.labels.filter(({ claim }) => claim).map((label) => [keyOf(label.item, label.claim), label]),
+  );
   const labelOf = (index, claim) => labels.get(keyOf(set.items[index].id, words.openClaims[claim].claim));
   return { ...set, words, posts: set.items.map(postOf), labelOf };
 }

@@ -21,7 +21,9 @@ const FIGURES = `precision useful recall quiet surfaced possiblePrecision possib
 const foldOf = (id) => createHash('sha256').update(String(id)).digest()[1] % FOLDS;
 
 function weightOf({ isPublic, isMade }, label) {
-  return (isPublic ? COUNTS.public : isMade ? COUNTS.made : 1) * (label?.grade === 'related' ? COUNTS.related : 1);
+  return (
+    (isPublic ? COUNTS.public : isMade ? COUNTS.made : 1) * (label?.grade === 'related' ? COUNTS.related : 1)
+  );
 }
 
 /** @param cases each `{ rows, truth, weight }`, with features by name */
@@ -36,7 +38,9 @@ function fit(cases) {
     [-5, ...names.map((name) => Number(name === 'words'))],
     [0, ...names.map((name) => SHRINKAGE * variance(name) + Number.EPSILON)],
   );
-  return Object.fromEntries(['base', ...names].map((name, index) => [name, Number(weights[index].toFixed(2))]));
+  return Object.fromEntries(
+    ['base', ...names].map((name, index) => [name, Number(weights[index].toFixed(2))]),
+  );
 }
 
 async function fitNearness(sets, models) {
@@ -61,7 +65,13 @@ async function fitNearness(sets, models) {
 function casesOf(set) {
   return set.hearings.flatMap(({ study, cases }, index) =>
     cases
-      .map((heard) => ({ set, study, heard, label: set.labelOf(index, heard.claim), fold: foldOf(set.items[index].id) }))
+      .map((heard) => ({
+        set,
+        study,
+        heard,
+        label: set.labelOf(index, heard.claim),
+        fold: foldOf(set.items[index].id),
+      }))
       .filter(({ label }) => label || !set.isMade),
   );
 }
@@ -105,22 +115,32 @@ function printFigures(sets, byFold) {
     ...FIGURES.map((figure) => [
       figure,
       // A made set has labels for its changed claims alone.
-      ...tallies.map((tally, index) => show(!sets[index].isMade || /Shown|safe/.test(figure) ? tally[figure] : undefined)),
+      ...tallies.map((tally, index) =>
+        show(!sets[index].isMade || /Shown|safe/.test(figure) ? tally[figure] : undefined),
+      ),
     ]),
   ]);
 }
 
 const { data, save } = parseArgs({ options: { data: { type: 'string' }, save: { type: 'boolean' } } }).values;
 const bench = readBench(data);
-const models = new parts.LocalModels(parts.realWorld(process.env, (_, line) => console.error(line), console.log));
+const models = new parts.LocalModels(
+  parts.realWorld(process.env, (_, line) => console.error(line), console.log),
+);
 try {
   const real = realSets(bench);
   const nearness = await fitNearness(real, models);
   const sets = [...real, ...madeSets(bench)];
   for (const set of sets)
-    set.hearings = await new parts.MeaningMatcher(set.words, models, { nearness }).hearAll(set.posts, set.only);
+    set.hearings = await new parts.MeaningMatcher(set.words, models, { nearness }).hearAll(
+      set.posts,
+      set.only,
+    );
   const cases = sets.flatMap(casesOf);
-  printFigures(sets, Array.from({ length: FOLDS }, (_, held) => fitRulings(cases.filter(({ fold }) => fold !== held))));
+  printFigures(
+    sets,
+    Array.from({ length: FOLDS }, (_, held) => fitRulings(cases.filter(({ fold }) => fold !== held))),
+  );
   const weights = `${JSON.stringify({ nearness, ...fitRulings(cases) }, null, 2)}\n`;
   if (save) writeFileSync(join(ROOT, 'src/match/meaning/weights.json'), weights);
   else console.log(weights);

@@ -11,7 +11,8 @@ const DAY = 30;
  */
 export function printMeaningSpeed(bench, scratch) {
   const { name, items } = bench.sets.toSorted((one, other) => other.items.length - one.items.length)[0];
-  const spread = (count) => Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]);
+  const spread = (count) =>
+    Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]);
   const counts = [Math.min(DAY, items.length), Math.ceil(items.length / 2), items.length];
   const rows = counts.map((count) => {
     const [posts, path] = [spread(count), join(scratch, `${count}.jsonl`)];
@@ -20,6 +21,9 @@ export function printMeaningSpeed(bench, scratch) {
     const kilobytes = posts.reduce((sum, { text }) => sum + text.length, 0) / 1000;
     return [`${count} posts`, ...[kilobytes, seconds, cpu, megabytes].map((figure) => figure.toFixed(0))];
   });
-  printTable([[`Speed with models on "${name}"`, 'kB of text', 'seconds', 'CPU seconds', 'peak MB'], ...rows]);
+  printTable([
+    [`Speed with models on "${name}"`, 'kB of text', 'seconds', 'CPU seconds', 'peak MB'],
+    ...rows,
+  ]);
   return join(scratch, String(items.length));
 }

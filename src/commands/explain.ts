@@ -91,7 +91,11 @@ async function lookUp(world: World, workspace: Workspace, id: string): Promise<S
   return subject;
 }
 
-async function matcherFor(world: World, flags: Flags, workspace: () => Promise<Workspace>): Promise<WordMatcher> {
+async function matcherFor(
+  world: World,
+  flags: Flags,
+  workspace: () => Promise<Workspace>,
+): Promise<WordMatcher> {
   if (flags.issues === undefined) {
     const { manual, openIssues, config } = await workspace();
     return createMatcher({ manual: manual(), issues: await openIssues(), settings: config });
@@ -142,7 +146,9 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
     byDeveloper: flags.developer ?? post.byDeveloper,
   };
   const config = loadOptionalConfig(world.cwd, flags.config);
-  const { result, claims } = await withStage(world, matcher, config, flags, (stage) => stage.explain(asked, flags.limit));
+  const { result, claims } = await withStage(world, matcher, config, flags, (stage) =>
+    stage.explain(asked, flags.limit),
+  );
   const { route, triage } = result;
   if (flags.json) {
     world.print(jsonLine({ from, item, route, claims: claims.map(withIssue), triage }));

@@ -29,7 +29,12 @@ const nameKey = (name: string): string => oneLine(name).toLowerCase();
 export function postReader({ sources }: Config): (item: FileItem) => Post {
   const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
   const developers = new Set(names.map(nameKey));
-  return ({ title, text, author, links }) => ({ title, text, links: links ?? [], byDeveloper: developers.has(nameKey(author)) });
+  return ({ title, text, author, links }) => ({
+    title,
+    text,
+    links: links ?? [],
+    byDeveloper: developers.has(nameKey(author)),
+  });
 }
 
 function describeMatch({
@@ -93,7 +98,10 @@ async function match(world: World, options: Options): Promise<void> {
     for await (const { entry: item, result } of stage.matchEach(items, postReader(config))) {
       routes[result.route]++;
       world.print(options.json ? asJson(item, result) : describe(item, result));
-      if (++done % (stage.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 && done < items.length)
+      if (
+        ++done % (stage.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 &&
+        done < items.length
+      )
         world.log.info(`Matched ${done} of ${items.length} items.`);
     }
   });

@@ -13,7 +13,10 @@ export interface MeaningFlags {
 
 export function addMeaningOptions(command: Command): Command {
   return command
-    .option('--meaning', 'read meaning with local models too, or fail (default: match.meaning of the configuration)')
+    .option(
+      '--meaning',
+      'read meaning with local models too, or fail (default: match.meaning of the configuration)',
+    )
     .option('--no-meaning', 'match by words alone');
 }
 

@@ -86,10 +86,19 @@ export function admit({ found, earlier, wholeText, provisional }: Reading, recor
     else if (!known.match && !changed.has(known)) update(known, finding);
   }
 
+  /** A passage that passed for news is told once when it turns out to be evidence. A correction stays apart. */
+  function replaceNews(finding: Finding, by: string): void {
+    if (!isMatched(finding) && !isContradiction(finding)) return;
+    for (const news of live.filter(
+      (each) => !each.match && !isCorrection(each) && hasSamePassage(each, finding),
+    ))
+      changed.set(news, { ...news, superseded: { why: 'judgement', by } });
+  }
+
   function takeEvidence(finding: Finding): void {
     const onClaim = live.filter((each) => hasSameSubject(finding, each));
     const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known) return void add(finding);
+    if (!known) return replaceNews(finding, add(finding));
     if (known.match?.claim.id !== finding.match?.claim.id) return;
     const isSame = hasSamePassage(known, finding);
     const isEditedAway = !isSame && !isStillSaid(known);

@@ -91,13 +91,19 @@ export class LocalModels implements Models {
   /** After one failure the queue stays rejected, so nothing is tried twice in a run. */
   private async use(work: (process: ModelProcess) => Promise<void>): Promise<void> {
     const { signal } = this.stopping;
-    const spend = (): void => this.close(new ModelsUnavailable(`The models have spent their ${counted(this.options.minutes ?? 0, 'minute')}. Raise match.meaning_minutes to give them longer.`));
+    const spend = (): void =>
+      this.close(
+        new ModelsUnavailable(
+          `The models have spent their ${counted(this.options.minutes ?? 0, 'minute')}. Raise match.meaning_minutes to give them longer.`,
+        ),
+      );
     const started = performance.now();
     const timer = setTimeout(spend, Math.min(this.remainingMs, LONGEST_TIMER_MS));
     try {
       if (this.remainingMs <= 0) spend();
       signal.throwIfAborted();
-      if (!this.process) await (this.options.offline ? requireModels(this.world) : supplyModels(this.world, signal));
+      if (!this.process)
+        await (this.options.offline ? requireModels(this.world) : supplyModels(this.world, signal));
       signal.throwIfAborted();
       await work((this.process ??= new ModelProcess(modelsFolder(this.world))));
     } catch (error) {

@@ -46,7 +46,8 @@ function partsOf(world: World): Part[] {
 export async function firstFlaw(world: World): Promise<{ condition: Condition; phrase: string } | undefined> {
   for (const part of partsOf(world)) {
     const condition = await part.condition();
-    if (condition !== 'sound') return { condition, phrase: `${part.name} is ${condition} in ${modelsFolder(world)}` };
+    if (condition !== 'sound')
+      return { condition, phrase: `${part.name} is ${condition} in ${modelsFolder(world)}` };
   }
   return undefined;
 }

@@ -141,7 +141,9 @@ export async function prepare(
   const issues = await listIssues(setting, repository);
   const matcher = createMatcher({ manual, issues, settings: config });
   const { meaning, meaning_minutes: minutes } = config.match;
-  const models = meaning ? new LocalModels(real, { minutes, offline: options.fixtures !== undefined }) : undefined;
+  const models = meaning
+    ? new LocalModels(real, { minutes, offline: options.fixtures !== undefined })
+    : undefined;
   const run: Run = {
     world,
     config,

@@ -30,7 +30,10 @@ async function fetchFrom(answers, { left, signal = new AbortController().signal 
 }
 
 test('asks HF_ENDPOINT for the pinned commit, follows its redirect and sends no token', async () => {
-  const { requests, isSound, files } = await fetchFrom([() => ({ status: 302, headers: { location: '/cdn' } }), whole]);
+  const { requests, isSound, files } = await fetchFrom([
+    () => ({ status: 302, headers: { location: '/cdn' } }),
+    whole,
+  ]);
   expect(requests.map(({ url }) => url.pathname)).toEqual(['/example/tiny/resolve/abc/w.bin', '/cdn']);
   expect(requests[0].headers['user-agent']).toMatch(/^aurora-monitor\//);
   expect(JSON.stringify(requests.map(({ headers }) => headers))).not.toContain('ghs_invented');

@@ -17,7 +17,11 @@ const under = (folder, files) =>
 async function published() {
   const home = tempFolder();
   const script = `touch ${join(home, 'ran')}`;
-  const manifest = { name: NAME, version: '1.0.0', scripts: { postinstall: script, prepare: script, prepack: script } };
+  const manifest = {
+    name: NAME,
+    version: '1.0.0',
+    scripts: { postinstall: script, prepare: script, prepack: script },
+  };
   const needed = {
     'package.json': JSON.stringify(manifest),
     'dist/index.js': 'exports.ready = true;',
@@ -30,7 +34,12 @@ async function published() {
     const versions = { '1.0.0': { ...manifest, dist: { tarball: `${registry.url}/all.tgz` } } };
     return url.pathname === '/all.tgz' ? { body: archive } : { json: { name: NAME, versions } };
   });
-  const env = { PATH: process.env.PATH, HOME: home, npm_config_registry: registry.url, npm_config_update_notifier: 'false' };
+  const env = {
+    PATH: process.env.PATH,
+    HOME: home,
+    npm_config_registry: registry.url,
+    npm_config_update_notifier: 'false',
+  };
   const runtime = {
     version: '1.0.0',
     packages: { [NAME]: `sha512-${digest(archive, 'sha512', 'base64')}` },
@@ -56,6 +65,8 @@ test('refuses an archive with another hash, and says when there is no npm', asyn
   const { runtime, world, folder } = await published();
   const other = { ...runtime, packages: { [NAME]: 'sha512-other' } };
   await expect(installRuntime(folder, other, world, signal)).rejects.toThrow('does not have the pinned hash');
-  await expect(installRuntime(folder, runtime, worldWith({ PATH: folder }), signal)).rejects.toThrow('there is no npm');
+  await expect(installRuntime(folder, runtime, worldWith({ PATH: folder }), signal)).rejects.toThrow(
+    'there is no npm',
+  );
   expect(readdirSync(folder)).toEqual([]);
 });

@@ -31,8 +31,13 @@ async function start(config) {
 test('goes on by words when the models fail, says so, and makes up for it once', async () => {
   const { post, runOn, told, commentsOn, lastDigest } = await start(ON);
   const [plain, paraphrased] = [post(EVIDENCE[104]), post(PARAPHRASED.contradiction)];
-  expect((await runOn(3, { fault: 'The hub is down.' })).log).toContain('Going on by words alone. The hub is down.');
-  expect([plain, paraphrased].map(told)).toEqual([[1, 0], [0, 0]]);
+  expect((await runOn(3, { fault: 'The hub is down.' })).log).toContain(
+    'Going on by words alone. The hub is down.',
+  );
+  expect([plain, paraphrased].map(told)).toEqual([
+    [1, 0],
+    [0, 0],
+  ]);
 
   await runOn(4, { dryRun: true });
   await runOn(4);
@@ -40,7 +45,10 @@ test('goes on by words when the models fail, says so, and makes up for it once',
   expect((await runOn(5)).asked).toEqual([]);
 
   await runOn(8);
-  expect([plain, paraphrased].map(told)).toEqual([[1, 1], [1, 1]]);
+  expect([plain, paraphrased].map(told)).toEqual([
+    [1, 1],
+    [1, 1],
+  ]);
   expect(lastDigest()).toMatch(/2026-03-03 posts were matched by words alone.*The hub is down/);
   await runOn(15);
   expect(lastDigest()).not.toContain('words alone');
@@ -55,5 +63,8 @@ test('switching the stage on looks back into the digest, and never into a commen
   await runOn(4, { fault: 'The hub is down.' });
   await runOn(5);
   expect((await runOn(8)).asked).toEqual([]);
-  expect([paraphrased, old].map(told)).toEqual([[0, 1], [0, 1]]);
+  expect([paraphrased, old].map(told)).toEqual([
+    [0, 1],
+    [0, 1],
+  ]);
 });

@@ -7,7 +7,8 @@ import { failed, type Outcome, passed } from './check';
 /** Fetches nothing. Models that are only missing are no failure, since the first run gets them. */
 export async function modelsOutcome(world: World): Promise<Outcome> {
   const flaw = await firstFlaw(world);
-  if (flaw?.condition === 'damaged') return failed(`${flaw.phrase}.`, 'Fetch it again with "aurora-monitor models".');
+  if (flaw?.condition === 'damaged')
+    return failed(`${flaw.phrase}.`, 'Fetch it again with "aurora-monitor models".');
   if (flaw) {
     const cure = 'The first run fetches what is missing. To do it now, run "aurora-monitor models".';
     return { status: 'warning', detail: `${flaw.phrase}.`, cure };

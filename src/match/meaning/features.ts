@@ -17,10 +17,15 @@ const oddsOf = (chance: number): number => Math.log((chance + SMOOTHING) / (1 + 
 const brevityOf = ({ sentences }: Study): number => 1 / sentences.length;
 
 /** A manual echoes the wording of the developers' long posts, and not that of their remarks or of anyone else. */
-const informalityOf = (study: Study): number => (study.post.byDeveloper ? Math.min(1, 2 * brevityOf(study)) : 1);
+const informalityOf = (study: Study): number =>
+  study.post.byDeveloper ? Math.min(1, 2 * brevityOf(study)) : 1;
 
 /** For the chance that a passage is evidence on a claim, for it or against it. */
-export function evidenceFeatures(passage: Heard, { byWords }: Case<Heard>, study: Study): FeaturesOf<'evidence'> {
+export function evidenceFeatures(
+  passage: Heard,
+  { byWords }: Case<Heard>,
+  study: Study,
+): FeaturesOf<'evidence'> {
   const { weighed, nearness, forward, backward, rival } = passage;
   const entails = Math.max(forward.entails, backward.entails);
   const [brief, informal] = [brevityOf(study), informalityOf(study)];
@@ -46,7 +51,12 @@ export function evidenceFeatures(passage: Heard, { byWords }: Case<Heard>, study
  * For the chance that a passage contradicts a claim.
  * @param evidence the passage's log-odds of being evidence
  */
-export function alarmFeatures(passage: Heard, { byWords }: Case<Heard>, study: Study, evidence: number): FeaturesOf<'alarm'> {
+export function alarmFeatures(
+  passage: Heard,
+  { byWords }: Case<Heard>,
+  study: Study,
+  evidence: number,
+): FeaturesOf<'alarm'> {
   const { weighed, forward, backward } = passage;
   return {
     // Past this the subject is certain, and a closer likeness is no further sign of a contradiction.

@@ -45,7 +45,9 @@ export async function hear(
   models: Models,
 ): Promise<Hearing[]> {
   const questions = lists.flatMap(({ study, cases }) =>
-    cases.flatMap(({ claim, passages }) => passages.flatMap((listed) => questionsOn(listed, study, claimAt(claim)))),
+    cases.flatMap(({ claim, passages }) =>
+      passages.flatMap((listed) => questionsOn(listed, study, claimAt(claim))),
+    ),
   );
   const answers = (await models.infer(questions)).values();
   const next = (): Inference => answers.next().value ?? { entails: 0, contradicts: 0 };

@@ -44,7 +44,10 @@ export class MeaningMatcher {
         score: Math.min(weighed.score, THRESHOLDS.low - 1),
         summary: weighed.refusal ? undefined : 'It shares some words, but seems to be about something else.',
       }));
-    return { result: await this.conclude(hearing), claims: study.explain(most, [...this.rulings(hearing), ...unread]) };
+    return {
+      result: await this.conclude(hearing),
+      claims: study.explain(most, [...this.rulings(hearing), ...unread]),
+    };
   }
 
   async near(study: Study, byWords: readonly Weighed[]): Promise<NearPair[]> {
@@ -60,7 +63,11 @@ export class MeaningMatcher {
   private async list(study: Study, only: ClaimFilter | undefined): Promise<Hearing<Listed>> {
     const isWanted = ({ claim }: { claim: number }): boolean => only?.(this.claimAt(claim).claim) ?? true;
     // A look back over a whole history for a few claims cannot afford to embed every post.
-    const isHopeless = only ? !study.candidates().some((pair) => isWanted(pair) && study.weigh(pair).score >= NEAR.leastScoreInLookBack) : this.words.openClaims.length === 0;
+    const isHopeless = only
+      ? !study
+          .candidates()
+          .some((pair) => isWanted(pair) && study.weigh(pair).score >= NEAR.leastScoreInLookBack)
+      : this.words.openClaims.length === 0;
     if (isHopeless) return { study, cases: [] };
     const byWords = study.byWords();
     const cases = shortList(study, await this.near(study, byWords), byWords, this.weights.nearness);
@@ -72,7 +79,11 @@ export class MeaningMatcher {
   }
 
   private conclude(hearing: Hearing, only?: ClaimFilter): Promise<PostResult> {
-    return siftByMeaning(hearing.study.conclude(this.rulings(hearing), only), hearing.study.reading, this.models);
+    return siftByMeaning(
+      hearing.study.conclude(this.rulings(hearing), only),
+      hearing.study.reading,
+      this.models,
+    );
   }
 
   private readonly claimAt = (index: number): OpenClaim => {

@@ -69,7 +69,12 @@ function nearestPairs(passages: readonly (Span & { placed: Float32Array })[]): P
 }
 
 /** @param byWords the pairs that words found */
-export async function nearPairs(study: Study, byWords: readonly Pair[], claims: ClaimVectors, models: Models): Promise<NearPair[]> {
+export async function nearPairs(
+  study: Study,
+  byWords: readonly Pair[],
+  claims: ClaimVectors,
+  models: Models,
+): Promise<NearPair[]> {
   const { title, text } = study.post;
   const spans = passagesOf(study);
   if (spans.length === 0) return [];

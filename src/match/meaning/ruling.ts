@@ -27,13 +27,25 @@ const most = (passages: readonly Rated[], key: 'evidence' | 'alarm'): Rated =>
 function ruling(passage: Rated, score: number, stance: Stance, penalties: string[] = []): Ruling {
   const { claim, start, end, conflict } = passage.weighed;
   const shown = stance === 'contradicts' ? conflict : undefined;
-  return { claim, start, end, score, stance, conflict: shown, penalties, summary: summaryOf(passage, stance) };
+  return {
+    claim,
+    start,
+    end,
+    score,
+    stance,
+    conflict: shown,
+    penalties,
+    summary: summaryOf(passage, stance),
+  };
 }
 
 /** The models may fill in what words find missing, but never overrule a doubt of theirs about a value or a change. */
 function isBorneOut({ weighed, forward, backward }: Heard, { byWords }: Case<Heard>): boolean {
-  const follows = forward.entails >= SURE || (backward.entails >= SURE && weighed.signals.numbersMissing === 0);
-  return [weighed, byWords ?? weighed].every(({ stance, partial }) => stance === 'supports' || (partial && follows));
+  const follows =
+    forward.entails >= SURE || (backward.entails >= SURE && weighed.signals.numbersMissing === 0);
+  return [weighed, byWords ?? weighed].every(
+    ({ stance, partial }) => stance === 'supports' || (partial && follows),
+  );
 }
 
 function contradictionIn(passages: readonly Rated[], byWords: Weighed | undefined): Ruling | undefined {
@@ -43,7 +55,12 @@ function contradictionIn(passages: readonly Rated[], byWords: Weighed | undefine
   const decider = passages.find(({ weighed }) => isSameSpan(weighed, byWords));
 
   // Words are better with numbers, and can name both values. Their conflict stands unless the models see none.
-  if (decider && byWords?.stance === 'contradicts' && byWords.score >= THRESHOLDS.low && decider.alarm >= ALARM.least) {
+  if (
+    decider &&
+    byWords?.stance === 'contradicts' &&
+    byWords.score >= THRESHOLDS.low &&
+    decider.alarm >= ALARM.least
+  ) {
     const isNamed = byWords.score >= THRESHOLDS.medium && evidence >= EVIDENCE.wordsConflict;
     const kept = isNamed ? Math.max(shown, THRESHOLDS.medium) : score;
     return { ...ruling(decider, kept, 'contradicts'), conflict: byWords.conflict };
@@ -55,7 +72,11 @@ function contradictionIn(passages: readonly Rated[], byWords: Weighed | undefine
 export function ruleOn(heard: Case<Heard>, study: Study, weights: Fitted): Ruling {
   const passages = heard.passages.map((passage): Rated => {
     const evidence = logOdds(weights.evidence, evidenceFeatures(passage, heard, study));
-    return { ...passage, evidence, alarm: chanceOf(logOdds(weights.alarm, alarmFeatures(passage, heard, study, evidence))) };
+    return {
+      ...passage,
+      evidence,
+      alarm: chanceOf(logOdds(weights.alarm, alarmFeatures(passage, heard, study, evidence))),
+    };
   });
   const contradiction = contradictionIn(passages, heard.byWords);
   if (contradiction) return contradiction;
@@ -63,7 +84,8 @@ export function ruleOn(heard: Case<Heard>, study: Study, weights: Fitted): Rulin
   const best = most(passages, 'evidence');
   const decider = passages.find(({ weighed }) => isSameSpan(weighed, heard.byWords)) ?? best;
   const score = scoreOf(best.evidence);
-  if (most(passages, 'alarm').alarm >= ALARM.doubted) return ruling(decider, score, 'unclear', ['it may disagree with the claim']);
+  if (most(passages, 'alarm').alarm >= ALARM.doubted)
+    return ruling(decider, score, 'unclear', ['it may disagree with the claim']);
   const support = [decider, best].find((passage) => isBorneOut(passage, heard));
   return ruling(support ?? decider, score, support ? 'supports' : 'unclear');
 }

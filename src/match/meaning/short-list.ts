@@ -34,7 +34,8 @@ function choosePassages(likeliest: readonly Listed[], byWords: Weighed | undefin
   for (const pair of likeliest.filter(({ prior }) => prior >= SHORT_LIST.read)) {
     if (chosen.length < most && !chosen.some(({ core }) => overlaps(core, pair.weighed))) chosen.push(pair);
   }
-  const decider = byWords && isPressing(byWords) && likeliest.find(({ weighed }) => isSameSpan(weighed, byWords));
+  const decider =
+    byWords && isPressing(byWords) && likeliest.find(({ weighed }) => isSameSpan(weighed, byWords));
   return decider && !chosen.includes(decider) ? [...chosen, decider] : chosen;
 }
 

@@ -63,19 +63,25 @@ export class Stage {
     for (const entry of entries) {
       const posts = batch.push(entry);
       characters += postOf(entry).text.length;
-      if (this.meaning ? posts < BATCH.posts && characters < BATCH.characters : posts < BATCH.postsByWords) continue;
+      if (this.meaning ? posts < BATCH.posts && characters < BATCH.characters : posts < BATCH.postsByWords)
+        continue;
       yield batch;
       [batch, characters] = [[], 0];
     }
     if (batch.length > 0) yield batch;
   }
 
-  private async attempt<Value>(work: (meaning: MeaningMatcher) => Promise<Value>): Promise<Value | undefined> {
+  private async attempt<Value>(
+    work: (meaning: MeaningMatcher) => Promise<Value>,
+  ): Promise<Value | undefined> {
     try {
       return this.meaning && (await work(this.meaning));
     } catch (error) {
       this.meaning = undefined;
-      this.failure = error instanceof ModelsUnavailable ? error.message : `The meaning stage failed (${messageOf(error)}).`;
+      this.failure =
+        error instanceof ModelsUnavailable
+          ? error.message
+          : `The meaning stage failed (${messageOf(error)}).`;
       this.warn(`Going on by words alone. ${this.failure}`, this.failure);
       return undefined;
     }

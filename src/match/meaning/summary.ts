@@ -17,8 +17,12 @@ export function summaryOf({ weighed, nearness, forward, backward }: Heard, stanc
         : `${sameThing}, and seems to disagree.`;
     case 'supports':
       if (forward.entails >= SURE) return `It says what the claim says${manner}.`;
-      return backward.entails >= SURE ? `It says${manner} what follows from the claim.` : `${sameThing}, and agrees.`;
+      return backward.entails >= SURE
+        ? `It says${manner} what follows from the claim.`
+        : `${sameThing}, and agrees.`;
     case 'unclear':
-      return isParaphrase && nearness.cosine < NOTABLE.cosine ? "Its subject is near the claim's." : `${sameThing}.`;
+      return isParaphrase && nearness.cosine < NOTABLE.cosine
+        ? "Its subject is near the claim's."
+        : `${sameThing}.`;
   }
 }

@@ -120,7 +120,14 @@ function materialOf(
   const { cursor, wordsAlone } = run.outbox.section(name);
   const kinds = run.mode === 'backfill' ? (['backfill'] as const) : (['backfill', 'week'] as const);
   const sections = cursor === undefined ? [] : (source.digestSections?.(cursor) ?? []);
-  return { source: name, kinds, posted, before, sections, notices: [...failureNotices(wordsAlone), ...notices] };
+  return {
+    source: name,
+    kinds,
+    posted,
+    before,
+    sections,
+    notices: [...failureNotices(wordsAlone), ...notices],
+  };
 }
 
 export function owesDigest({ outbox, world, mode }: Run, name: string): boolean {

@@ -33,7 +33,9 @@ function backlogOf({ cache }: Reader): Backlog {
     if (mark !== 'read') backlog[mark === 'missed' ? 'missed' : 'older'].push(item);
   }
   const rank = ({ authority }: Item): number => Number(authority === 'developer');
-  backlog.older.sort((one, other) => rank(other) - rank(one) || other.publishedAt.localeCompare(one.publishedAt));
+  backlog.older.sort(
+    (one, other) => rank(other) - rank(one) || other.publishedAt.localeCompare(one.publishedAt),
+  );
   return backlog;
 }
 
@@ -54,12 +56,16 @@ export async function readAgainByMeaning(run: Run, reader: Reader, intake: Intak
       // Words have already told the news, and the models add none.
       const evidence = matched.map(({ item, found }) => ({
         item,
-        found: found.filter(({ match, excerpt }) => match && stillSays(presentTexts.get(item.id) ?? item.text, excerpt.quote)),
+        found: found.filter(
+          ({ match, excerpt }) => match && stillSays(presentTexts.get(item.id) ?? item.text, excerpt.quote),
+        ),
       }));
       await intake.take(evidence, false);
       if (!run.dryRun) for (const { item } of matched) reader.cache.mark(item, 'read');
       if (matched.length < batch.length) return;
-      reader.log.info(`Read again with the models: ${(done += batch.length)} of ${counted(missed.length + older.length, 'cached text')}.`);
+      reader.log.info(
+        `Read again with the models: ${(done += batch.length)} of ${counted(missed.length + older.length, 'cached text')}.`,
+      );
     }
   }
 }
@@ -80,5 +86,9 @@ export function noteFailure(run: Run, { name }: Reader, before: SourceState): vo
 export function failureNotices(wordsAlone: SourceState['wordsAlone']): DigestSection['entries'] {
   if (!wordsAlone) return [];
   const { on, cause } = wordsAlone;
-  return [{ text: `On ${on} posts were matched by words alone, without the models, which read the cached ones later. ${cause}` }];
+  return [
+    {
+      text: `On ${on} posts were matched by words alone, without the models, which read the cached ones later. ${cause}`,
+    },
+  ];
 }

@@ -38,8 +38,15 @@ test("gives PyTorch's probabilities, and the same answer in any batch", async ()
   ];
   const alone = await models.infer(pairs);
   // From transformers 5.17 on PyTorch 2.10, in 32 bits. The last pair is long enough for shared position rows.
-  [[0.9973, 0.0002], [0.0007, 0.0068], [0.1835, 0.0027]].forEach(([entails, contradicts], index) =>
-    expect(alone[index]).toEqual({ entails: expect.closeTo(entails, 3), contradicts: expect.closeTo(contradicts, 3) }),
+  [
+    [0.9973, 0.0002],
+    [0.0007, 0.0068],
+    [0.1835, 0.0027],
+  ].forEach(([entails, contradicts], index) =>
+    expect(alone[index]).toEqual({
+      entails: expect.closeTo(entails, 3),
+      contradicts: expect.closeTo(contradicts, 3),
+    }),
   );
   const others = ['train', 'bus', 'plane'].map((word) => pairs[0].map((text) => text.replace('ferry', word)));
   expect((await models.infer([...others, pairs[0]])).at(-1)).toEqual(alone[0]);
@@ -57,7 +64,12 @@ test('a run posts a paraphrased contradiction, with both sentences', async () =>
   const [contradiction, support] = [post(PARAPHRASED.contradiction), post(PARAPHRASED.support)];
   expect(await run(march(3))).toMatchObject({ code: 0, stderr: expect.not.stringContaining('warning') });
   const [{ body }] = commentsOn(contradiction);
-  for (const part of ['May contradict', PARAPHRASED.contradiction, EVIDENCE[107].slice(0, -1), 'cannot both be true'])
+  for (const part of [
+    'May contradict',
+    PARAPHRASED.contradiction,
+    EVIDENCE[107].slice(0, -1),
+    'cannot both be true',
+  ])
     expect(body).toContain(part);
   expect(commentsOn(support)[0].body).toContain('Supports');
   expect((await command(['doctor'])).stdout).toMatch(/^ok +models: /m);
@@ -87,12 +99,16 @@ function childOf(pid) {
 
 test('a damaged file is never loaded, and doctor names it', async () => {
   const folder = tempFolder();
-  for (const name of readdirSync(FOLDER).filter((each) => each !== 'Xenova')) symlinkSync(join(FOLDER, name), join(folder, name));
+  for (const name of readdirSync(FOLDER).filter((each) => each !== 'Xenova'))
+    symlinkSync(join(FOLDER, name), join(folder, name));
   cpSync(join(FOLDER, 'Xenova'), join(folder, 'Xenova'), { recursive: true });
   writeFiles(folder, { 'Xenova/all-MiniLM-L6-v2/onnx/model_quantized.onnx': Buffer.alloc(22_972_370) });
   const { post, run, command, told } = await scenarioWith(folder);
   const plain = post(EVIDENCE[104]);
-  expect(await run(march(3))).toMatchObject({ code: 0, stderr: expect.stringContaining('model_quantized.onnx is damaged') });
+  expect(await run(march(3))).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('model_quantized.onnx is damaged'),
+  });
   expect(told(plain)).toEqual([1, 0]);
   expect((await command(['doctor'])).stdout).toMatch(/^FAILED +models: .*model_quantized.onnx is damaged/m);
 });
