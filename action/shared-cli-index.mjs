@@ -15412,6 +15412,7 @@ function dispatchedFields(env) {
 var HASH_LENGTH4 = 12;
 var SENT_IN = "sent in by a bot";
 var DISPATCHES_KEPT = 200;
+var UNCACHED_KEPT = 50;
 var UNSTORABLE_HOST = /(^|\.)(reddit\.com|redd\.it|discord\.com|discordapp\.com|discord\.gg)$/;
 var cursorSchema2 = object({
   /** The open submissions that were read, by issue number. */
@@ -15429,10 +15430,17 @@ var cursorSchema2 = object({
   /** The newest dispatches' item ids. */
   dispatches: array(string()),
   /** The last dispatch that was to be filed as an issue. */
-  filing: string().optional()
+  filing: string().optional(),
+  /** The submissions that were read in a run on an issue, for which GitHub saves no cache. */
+  uncached: array(object({ issue: number(), hash: string() })).optional()
 });
 var itemIdOf3 = (issue) => `issue-${issue}`;
 var mayStoreFrom = (link3) => !UNSTORABLE_HOST.test(new URL(link3).hostname);
+function notingUncached({ cursor, ...batch }) {
+  const read2 = Object.entries(cursor.issues).map(([key, { hash: hash2 }]) => ({ issue: Number(key), hash: hash2 })).filter(({ issue }) => batch.items.some(({ id }) => id === itemIdOf3(issue)));
+  const uncached = [...cursor.uncached ?? [], ...read2].slice(-UNCACHED_KEPT);
+  return { ...batch, cursor: read2.length > 0 ? { ...cursor, uncached } : cursor };
+}
 var Inbox = class {
   constructor(label, context) {
     this.label = label;
@@ -15452,7 +15460,10 @@ var Inbox = class {
     } catch (error) {
       failures.push(messageOf(error));
     }
-    yield await this.readIssues(cursor);
+    const batch = await this.readIssues(cursor);
+    const savesCache = this.context.world.env.GITHUB_EVENT_NAME !== "issues";
+    yield savesCache ? batch : notingUncached(batch);
+    if (savesCache && batch.cursor.uncached) yield await this.readUncached(batch.cursor);
     if (failures.length > 0) throw new Error(failures.join(" "));
   }
   async check() {
@@ -15544,6 +15555,17 @@ ${filledForm(reading.submission)}`;
       else if (read2.entry !== known2) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
+  }
+  /** A submission that was edited after its answer is left out. */
+  async readUncached({ uncached = [], ...cursor }) {
+    const forCache = [];
+    for (const { issue: number3, hash: hash2 } of uncached) {
+      const issue = await this.context.issues.get(number3);
+      if (!issue || shortHash(HASH_LENGTH4, issue.body) !== hash2) continue;
+      const item = (await this.readIssue(issue, hash2))?.item;
+      if (item) forCache.push(item);
+    }
+    return { items: [], cursor, forCache };
   }
   /** Gives nothing where the submission must wait for the next run. */
   async readIssue(issue, hash2) {
@@ -34056,6 +34078,8 @@ async function takeBatch(run, reader, intake, batch) {
     if (byMeaning) reader.cache.mark(item, "read");
     else if (run.config.match.meaning && !isBackfill && !item.history) reader.cache.mark(item, "missed");
   }
+  for (const item of batch.forCache ?? [])
+    if (!mustWithhold(reader, item) && !run.dryRun) reader.cache.hold(item);
   run.results.count(reader.name, "scanned", scanned);
   return scanned;
 }

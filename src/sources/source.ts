@@ -47,6 +47,8 @@ export interface SourceContext {
 /** Some items, and the cursor that holds once their findings are saved. */
 export interface Batch<Cursor> {
   items: Item[];
+  /** Items that were matched in a run that could not save the cache, and now only go there. */
+  forCache?: Item[];
   /** Plain JSON, small and bounded: it is committed. */
   cursor: Cursor;
   /** How many things were looked at for the first time, where that is not the number of items. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../support/bundle';
@@ -52,4 +52,19 @@ test.each([
     isStored,
     isStored,
   ]);
+});
+
+test('a submission reaches the cache though the run on its issue cannot save one', async () => {
+  const scenario = await startScenario({ sources: { inbox: { type: 'inbox' } } });
+  const cache = join(scenario.cwd, '.aurora-monitor-cache');
+  WAYS.issue(scenario, 'https://blog.example/unrest');
+  await scenario.run(march(3), [], { env: { GITHUB_EVENT_NAME: 'issues' } });
+  rmSync(cache, { recursive: true });
+  for (const day of [4, 5]) await scenario.run(march(day), [], { env: { GITHUB_EVENT_NAME: 'schedule' } });
+
+  expect(readdirSync(join(cache, 'inbox')).filter((name) => name.endsWith('.jsonl'))).toEqual([
+    '2026-03-04.jsonl',
+  ]);
+  expect(readFileSync(join(cache, 'inbox/2026-03-04.jsonl'), 'utf8')).toContain('every colony');
+  expect(scenario.commentsWith('every colony')).toHaveLength(1);
 });

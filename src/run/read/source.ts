@@ -69,6 +69,8 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
     if (byMeaning) reader.cache.mark(item, 'read');
     else if (run.config.match.meaning && !isBackfill && !item.history) reader.cache.mark(item, 'missed');
   }
+  for (const item of batch.forCache ?? [])
+    if (!mustWithhold(reader, item) && !run.dryRun) reader.cache.hold(item);
   run.results.count(reader.name, 'scanned', scanned);
   return scanned;
 }

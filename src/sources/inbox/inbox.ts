@@ -13,6 +13,7 @@ import { filledForm, readFields, splitForm, type Submission } from './form';
 const HASH_LENGTH = 12;
 const SENT_IN = 'sent in by a bot';
 const DISPATCHES_KEPT = 200;
+const UNCACHED_KEPT = 50;
 // Their terms want deleted words gone from every copy, which git history cannot do.
 const UNSTORABLE_HOST = /(^|\.)(reddit\.com|redd\.it|discord\.com|discordapp\.com|discord\.gg)$/;
 
@@ -33,6 +34,8 @@ export const cursorSchema = z.object({
   dispatches: z.array(z.string()),
   /** The last dispatch that was to be filed as an issue. */
   filing: z.string().optional(),
+  /** The submissions that were read in a run on an issue, for which GitHub saves no cache. */
+  uncached: z.array(z.object({ issue: z.number(), hash: z.string() })).optional(),
 });
 
 export type Cursor = z.infer<typeof cursorSchema>;
@@ -42,6 +45,14 @@ type Entry = Cursor['issues'][string];
 const itemIdOf = (issue: number): string => `issue-${issue}`;
 
 const mayStoreFrom = (link: string): boolean => !UNSTORABLE_HOST.test(new URL(link).hostname);
+
+function notingUncached({ cursor, ...batch }: Batch<Cursor>): Batch<Cursor> {
+  const read = Object.entries(cursor.issues)
+    .map(([key, { hash }]) => ({ issue: Number(key), hash }))
+    .filter(({ issue }) => batch.items.some(({ id }) => id === itemIdOf(issue)));
+  const uncached = [...(cursor.uncached ?? []), ...read].slice(-UNCACHED_KEPT);
+  return { ...batch, cursor: read.length > 0 ? { ...cursor, uncached } : cursor };
+}
 
 export class Inbox implements Source<Cursor> {
   private toFile: IssueToOpen | undefined;
@@ -64,7 +75,10 @@ export class Inbox implements Source<Cursor> {
     } catch (error) {
       failures.push(messageOf(error));
     }
-    yield await this.readIssues(cursor);
+    const batch = await this.readIssues(cursor);
+    const savesCache = this.context.world.env.GITHUB_EVENT_NAME !== 'issues';
+    yield savesCache ? batch : notingUncached(batch);
+    if (savesCache && batch.cursor.uncached) yield await this.readUncached(batch.cursor);
     if (failures.length > 0) throw new Error(failures.join(' '));
   }
 
@@ -165,6 +179,18 @@ export class Inbox implements Source<Cursor> {
       else if (read.entry !== known) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
+  }
+
+  /** A submission that was edited after its answer is left out. */
+  private async readUncached({ uncached = [], ...cursor }: Cursor): Promise<Batch<Cursor>> {
+    const forCache: Item[] = [];
+    for (const { issue: number, hash } of uncached) {
+      const issue = await this.context.issues.get(number);
+      if (!issue || shortHash(HASH_LENGTH, issue.body) !== hash) continue;
+      const item = (await this.readIssue(issue, hash))?.item;
+      if (item) forCache.push(item);
+    }
+    return { items: [], cursor, forCache };
   }
 
   /** Gives nothing where the submission must wait for the next run. */
