@@ -5061,6 +5061,7 @@ function configText(choices, found) {
       label: choices.label ?? issues.label,
       required: claims.some((claim) => claim.issues.length === 0) ? false : void 0
     },
+    match: { meaning: true },
     citation: { in_text: inText, entry },
     settle: { pull_requests: true, checklists: true },
     digest: { category: choices.category ?? digest.category },

@@ -30583,8 +30583,6 @@ var NEAR = {
   passagesPerClaim: 6,
   /** The start of a post that, with its title, stands for its topic. */
   topicCharacters: 600,
-  /** A look back for new claims embeds only the posts to which words give this score on one of them. */
-  leastScoreInLookBack: 30,
   /** The sentences around a claim that a passage is compared with too. Shorter ones are labels. */
   rivals: 8,
   leastRivalWords: 4
@@ -30644,7 +30642,7 @@ function nearestPairs(passages) {
 async function nearPairs(study, byWords, claims, models) {
   const { title, text: text3 } = study.post;
   const spans = passagesOf(study);
-  if (spans.length === 0) return [];
+  if (spans.length === 0 || claims.alone.length === 0) return [];
   const [topic = new Float32Array(), ...vectors] = await models.embed([
     `${title}. ${text3.slice(0, NEAR.topicCharacters)}`,
     ...spans.map(({ start, end }) => text3.slice(start, end))
@@ -30877,30 +30875,30 @@ var weights_default = {
     longPost: -1.03
   },
   evidence: {
-    base: -15.67,
+    base: -15.65,
     words: 1.69,
     sameTopic: 1.21,
-    cosine: 4.64,
-    rival: 6.45,
+    cosine: 4.62,
+    rival: 6.44,
     entails: 2.15,
     informal: 1.27,
-    informalClashes: 1.26,
-    brief: 3.44,
+    informalClashes: 1.28,
+    brief: 3.43,
     briefWords: -0.44,
     briefEntails: 1.9,
-    briefDenies: 2.81,
-    briefBehind: -10.19
+    briefDenies: 2.79,
+    briefBehind: -10.17
   },
   alarm: {
-    base: -2.14,
-    evidence: 0.68,
+    base: -2.23,
+    evidence: 0.66,
     forward: 0.16,
-    backward: 0.16,
-    wordsObject: 2.19,
-    wordsAgree: -1.36,
-    speech: -3.15,
-    informal: 0.93,
-    briefDenies: 0.87
+    backward: 0.17,
+    wordsObject: 2.39,
+    wordsAgree: -1.31,
+    speech: -3.2,
+    informal: 1.07,
+    briefDenies: 0.8
   }
 };
 
@@ -30918,9 +30916,11 @@ var MeaningMatcher = class {
   claimVectors;
   /** As the word matcher's. Some dozens of posts at a time keep the model busy and the memory small. */
   async matchAll(posts, only) {
-    const results2 = [];
-    for (const hearing of await this.hearAll(posts, only)) results2.push(await this.conclude(hearing, only));
-    return results2;
+    const worthReading = only ? posts.filter(this.words.sieve(only)) : posts;
+    const results2 = /* @__PURE__ */ new Map();
+    for (const hearing of await this.hearAll(worthReading, only))
+      results2.set(hearing.study.post, await this.conclude(hearing, only));
+    return posts.map((post2) => results2.get(post2) ?? { route: "skip", matches: [], triage: [] });
   }
   async explain(post2, most2) {
     const [hearing = { study: this.words.study(post2), cases: [] }] = await this.hearAll([post2]);
@@ -30945,8 +30945,6 @@ var MeaningMatcher = class {
   }
   async list(study, only) {
     const isWanted = ({ claim }) => only?.(this.claimAt(claim).claim) ?? true;
-    const isHopeless = only ? !study.candidates().some((pair) => isWanted(pair) && study.weigh(pair).score >= NEAR.leastScoreInLookBack) : this.words.openClaims.length === 0;
-    if (isHopeless) return { study, cases: [] };
     const byWords = study.byWords();
     const cases = shortList(study, await this.near(study, byWords), byWords, this.weights.nearness);
     return { study, cases: cases.filter(isWanted) };

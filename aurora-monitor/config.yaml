@@ -23,6 +23,7 @@ manual:
     - Gallicite
 
 match:
+  meaning: true # read meaning with two local models too (docs/meaning.md)
   other_editions: [VB6] # the game before its C# rewrite, whose rules the developer often recalls
 
 issues:

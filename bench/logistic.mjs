@@ -1,6 +1,6 @@
 // Logistic regression where a case has several rows, such as a post's passages, and its best row stands for it.
 
-const ROUNDS = 20;
+const ROUNDS = 25;
 const LONGEST_STEP = 2;
 
 export const dot = (weights, row) => row.reduce((sum, value, index) => sum + value * weights[index], 0);

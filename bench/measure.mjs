@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { parseLines, ROOT, stop } from './data.mjs';
 
 /** Runs a script in a new process, so that its time includes start-up. */
-export function measure(script, args) {
+export function measure(script, args, env = {}) {
   const started = performance.now();
   const child = spawnSync(
     process.execPath,
     ['-r', join(ROOT, 'bench/peak.cjs'), join(ROOT, script), ...args],
     {
       encoding: 'utf8',
+      env: { ...process.env, ...env },
       maxBuffer: 2 ** 30,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     },
@@ -19,19 +20,25 @@ export function measure(script, args) {
   return { seconds, ...JSON.parse(child.output[3]), results: parseLines(child.stdout) };
 }
 
-export const runMatch = ({ manual, issues, config }, items) =>
-  measure('action/cli.mjs', [
-    'match',
-    '--manual',
-    manual,
-    '--issues',
-    issues,
-    '--config',
-    config,
-    '--items',
-    items,
-    '--json',
-  ]);
+/** Models are used only where `answers` names a folder for their answers. */
+export const runMatch = ({ manual, issues, config, answers }, items) =>
+  measure(
+    'action/cli.mjs',
+    [
+      'match',
+      '--manual',
+      manual,
+      '--issues',
+      issues,
+      '--config',
+      config,
+      '--items',
+      items,
+      '--json',
+      answers ? '--meaning' : '--no-meaning',
+    ],
+    { AURORA_MONITOR_MODEL_RESULTS: answers || '' },
+  );
 
 export function printTable(rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));

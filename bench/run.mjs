@@ -1,21 +1,25 @@
 // Measures the matcher's quality and speed through the built bundle. docs/matching.md explains the figures.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isForTuning, readBench, ROOT, SAMPLE, stop } from './data.mjs';
+import { printMeaningSpeed } from './meaning/speed.mjs';
 import { makeContradictions, scoreMade } from './made.mjs';
 import { printTable, runMatch } from './measure.mjs';
 import { score } from './score.mjs';
 import { printSpeed } from './speed.mjs';
 
-const USAGE = 'Usage: npm run bench -- [--data DIR] [--quality-only] [--floors FILE] [--save-floors]';
+const USAGE =
+  'Usage: npm run bench -- [--data DIR] [--meaning] [--quality-only] [--floors FILE] [--save-floors]';
 
 function readOptions() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
   try {
-    return parseArgs({ options: { data: text, floors: text, 'quality-only': flag, 'save-floors': flag } })
-      .values;
+    return parseArgs({
+      options: { data: text, floors: text, meaning: flag, 'quality-only': flag, 'save-floors': flag },
+    }).values;
   } catch (error) {
     return stop(`${error.message}\n${USAGE}`);
   }
@@ -61,9 +65,18 @@ function onTrackedClaims(results, name) {
   }));
 }
 
+/** Times the models, unless told not to, and gives the folder that keeps their answers for the rest. */
+function prepareModels(bench, qualityOnly) {
+  const scratch = mkdtempSync(join(tmpdir(), 'monitor-answers-'));
+  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  const timed = qualityOnly ? scratch : printMeaningSpeed(bench, scratch);
+  return process.env.AURORA_MONITOR_MODEL_RESULTS || timed;
+}
+
 const options = readOptions();
 const bench = readBench(options.data);
-const floorsPath = options.floors ?? join(ROOT, 'bench/floors.json');
+const floorsPath =
+  options.floors ?? join(ROOT, options.meaning ? 'bench/meaning/floors.json' : 'bench/floors.json');
 const floors = existsSync(floorsPath) ? JSON.parse(readFileSync(floorsPath, 'utf8')) : {};
 if (bench.folder === SAMPLE) {
   console.log(
@@ -72,10 +85,12 @@ if (bench.folder === SAMPLE) {
   console.log('says little about real posts. Name other data with --data DIR or BENCH_DATA.\n');
 }
 
+const answers = options.meaning && prepareModels(bench, options['quality-only']);
+const match = (each, items) => runMatch({ ...each, answers }, items);
 const matched = [bench, ...bench.others].flatMap((each) =>
   each.sets.map((set) => ({
     ...set,
-    results: onTrackedClaims(runMatch(each, set.itemsPath).results, set.name),
+    results: onTrackedClaims(match(each, set.itemsPath).results, set.name),
   })),
 );
 const rated = matched.map(({ name, results, labels, news }) =>
@@ -91,11 +106,12 @@ const rated = matched.map(({ name, results, labels, news }) =>
   ),
 );
 const madeName = bench.folder === SAMPLE ? 'sample, made' : 'made';
-const made = makeContradictions(bench, matched.slice(0, bench.sets.length));
+const made = makeContradictions(bench, matched.slice(0, bench.sets.length), match);
 rated.push(rate(madeName, (has) => scoreMade(made.filter(({ item }) => has(item))), floors[madeName]));
-if (!options['quality-only']) printSpeed(bench);
+const timesWords = !options['quality-only'] && !options.meaning;
+if (timesWords) printSpeed(bench);
 let failed = false;
-if (bench.folder !== SAMPLE && !options['quality-only']) {
+if (bench.folder !== SAMPLE && timesWords) {
   const transcripts = [join(ROOT, 'bench/transcripts.mjs'), '--data', bench.folder];
   failed = spawnSync(process.execPath, transcripts, { stdio: 'inherit' }).status !== 0;
 }

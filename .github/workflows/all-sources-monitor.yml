@@ -38,10 +38,18 @@ jobs:
         source: [forum, youtube, reddit, discord, inbox] # the names under "sources" in the configuration
     runs-on: ubuntu-latest
     timeout-minutes: 350 # for a backfill; a daily run takes minutes
+    env:
+      AURORA_MONITOR_MODELS: .aurora-monitor-models
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+      - uses: actions/cache/restore@v5
+        id: models
+        with:
+          path: ${{ env.AURORA_MONITOR_MODELS }}
+          key: aurora-monitor-models-newest
+          restore-keys: aurora-monitor-models-
       - uses: actions/cache/restore@v5
         with:
           path: .aurora-monitor-cache/${{ matrix.source }}
@@ -71,6 +79,14 @@ jobs:
           REDDIT_CLIENT_ID: ${{ matrix.source == 'reddit' && secrets.REDDIT_CLIENT_ID || '' }}
           REDDIT_CLIENT_SECRET: ${{ matrix.source == 'reddit' && secrets.REDDIT_CLIENT_SECRET || '' }}
           DISCORD_BOT_TOKEN: ${{ matrix.source == 'discord' && secrets.DISCORD_BOT_TOKEN || '' }}
+      # Only where this run fetched or mended a model.
+      - uses: actions/cache/save@v5
+        if: always() && !endsWith(steps.models.outputs.cache-matched-key, env.MODELS_HASH)
+        env:
+          MODELS_HASH: ${{ hashFiles('.aurora-monitor-models/**', '!**/vectors/**') }}
+        with:
+          path: ${{ env.AURORA_MONITOR_MODELS }}
+          key: aurora-monitor-models-${{ env.MODELS_HASH }}
       # Also after a failed run, which has still read and saved what it could.
       - uses: actions/cache/save@v5
         if: always() && hashFiles(format('.aurora-monitor-cache/{0}/**', matrix.source)) != ''

@@ -23,6 +23,10 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - uses: mamba-org/setup-micromamba@v3
+      - uses: actions/cache@v5
+        with:
+          path: ~/.cache/aurora-monitor/models
+          key: ci-models-${{ hashFiles('src/models/pins.ts') }}
       - run: bash .ci/run
         env:
           # Ubuntu's own Chromium is a snap; the runner comes with Chrome.

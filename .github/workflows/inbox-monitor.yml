@@ -35,10 +35,18 @@ jobs:
       queue: max
     runs-on: ubuntu-latest
     timeout-minutes: 60
+    env:
+      AURORA_MONITOR_MODELS: .aurora-monitor-models
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+      - uses: actions/cache/restore@v5
+        id: models
+        with:
+          path: ${{ env.AURORA_MONITOR_MODELS }}
+          key: aurora-monitor-models-newest
+          restore-keys: aurora-monitor-models-
       - uses: actions/cache/restore@v5
         with:
           path: .aurora-monitor-cache/inbox
@@ -48,6 +56,14 @@ jobs:
         with:
           source: inbox
           dry-run: ${{ inputs.dry-run || false }}
+      # Only where this run fetched or mended a model.
+      - uses: actions/cache/save@v5
+        if: always() && github.event_name != 'issues' && !endsWith(steps.models.outputs.cache-matched-key, env.MODELS_HASH)
+        env:
+          MODELS_HASH: ${{ hashFiles('.aurora-monitor-models/**', '!**/vectors/**') }}
+        with:
+          path: ${{ env.AURORA_MONITOR_MODELS }}
+          key: aurora-monitor-models-${{ env.MODELS_HASH }}
       # Also after a failed run, which has still read and saved what it could. A run on an issue may not save a cache.
       - uses: actions/cache/save@v5
         if: always() && github.event_name != 'issues' && hashFiles('.aurora-monitor-cache/inbox/**') != ''

@@ -33,10 +33,18 @@ jobs:
     if: vars.REDDIT_MONITOR == 'on' || github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest
     timeout-minutes: 60
+    env:
+      AURORA_MONITOR_MODELS: .aurora-monitor-models
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+      - uses: actions/cache/restore@v5
+        id: models
+        with:
+          path: ${{ env.AURORA_MONITOR_MODELS }}
+          key: aurora-monitor-models-newest
+          restore-keys: aurora-monitor-models-
       - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
         with:
           source: reddit
@@ -45,3 +53,11 @@ jobs:
         env:
           REDDIT_CLIENT_ID: ${{ secrets.REDDIT_CLIENT_ID }}
           REDDIT_CLIENT_SECRET: ${{ secrets.REDDIT_CLIENT_SECRET }}
+      # Only where this run fetched or mended a model.
+      - uses: actions/cache/save@v5
+        if: always() && !endsWith(steps.models.outputs.cache-matched-key, env.MODELS_HASH)
+        env:
+          MODELS_HASH: ${{ hashFiles('.aurora-monitor-models/**', '!**/vectors/**') }}
+        with:
+          path: ${{ env.AURORA_MONITOR_MODELS }}
+          key: aurora-monitor-models-${{ env.MODELS_HASH }}

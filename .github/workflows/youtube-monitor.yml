@@ -32,10 +32,18 @@ jobs:
     if: vars.YOUTUBE_MONITOR == 'on' || github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest # YouTube usually refuses yt-dlp here; a self-hosted runner fares better
     timeout-minutes: 350 # for a backfill; a daily run takes minutes
+    env:
+      AURORA_MONITOR_MODELS: .aurora-monitor-models
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+      - uses: actions/cache/restore@v5
+        id: models
+        with:
+          path: ${{ env.AURORA_MONITOR_MODELS }}
+          key: aurora-monitor-models-newest
+          restore-keys: aurora-monitor-models-
       - uses: actions/cache/restore@v5
         with:
           path: .aurora-monitor-cache/youtube
@@ -60,6 +68,14 @@ jobs:
           dry-run: ${{ inputs.dry-run || false }}
         env:
           YOUTUBE_API_KEY: ${{ secrets.YOUTUBE_API_KEY }} # optional
+      # Only where this run fetched or mended a model.
+      - uses: actions/cache/save@v5
+        if: always() && !endsWith(steps.models.outputs.cache-matched-key, env.MODELS_HASH)
+        env:
+          MODELS_HASH: ${{ hashFiles('.aurora-monitor-models/**', '!**/vectors/**') }}
+        with:
+          path: ${{ env.AURORA_MONITOR_MODELS }}
+          key: aurora-monitor-models-${{ env.MODELS_HASH }}
       # Also after a failed run, which has still read and saved what it could.
       - uses: actions/cache/save@v5
         if: always() && hashFiles('.aurora-monitor-cache/youtube/**') != ''

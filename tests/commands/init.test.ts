@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { cli, ROOT, tempFolder } from '../support/bundle';
+import { cli, NO_MODELS, ROOT, tempFolder } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
 import { startScenario } from '../support/scenario';
 import { filesIn } from './support';
@@ -71,7 +71,7 @@ test('leaves a set-up that its own copy of the bundle finds sound', async () => 
   await command(['init', '--manual', 'manual', '--forum', forum.url]);
   const doctor = promisify(execFile)(process.execPath, ['action/cli.mjs', 'doctor'], {
     cwd,
-    env: github.env,
+    env: { ...github.env, ...NO_MODELS },
   });
   expect((await doctor).stdout).toContain('All is well.');
 });

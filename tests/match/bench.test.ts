@@ -41,6 +41,7 @@ it.skipIf(!process.env.SHARED_DIR).each(['developer', 'harder', 'community'])(
       data('manual'),
       '--issues',
       data('issues.json'),
+      '--no-meaning',
       '--items',
       items,
       '--json',

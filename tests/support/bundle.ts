@@ -6,6 +6,9 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
+/** A test whose configuration asks for the models finds none, and has no hub to fetch them from. */
+export const NO_MODELS = { AURORA_MONITOR_MODELS: join(ROOT, 'tests/no-models'), HF_ENDPOINT: 'none' };
+
 export function writeFiles(folder, files) {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -25,7 +28,7 @@ export function tempFolder(files = {}) {
 export function runBundle(bundle, args, { cwd = ROOT, env = {}, input = '', onStart } = {}) {
   const child = spawn(process.execPath, [join(ROOT, 'action', bundle), ...args], {
     cwd,
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, ...NO_MODELS, ...env },
   });
   onStart?.(child);
   const output = { stdout: '', stderr: '' };

@@ -99,6 +99,7 @@ export function configText(choices: Choices, found?: Survey): string {
       label: choices.label ?? issues.label,
       required: claims.some((claim) => claim.issues.length === 0) ? false : undefined,
     },
+    match: { meaning: true },
     citation: { in_text: inText, entry },
     settle: { pull_requests: true, checklists: true },
     digest: { category: choices.category ?? digest.category },

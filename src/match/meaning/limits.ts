@@ -7,8 +7,6 @@ export const NEAR = {
   passagesPerClaim: 6,
   /** The start of a post that, with its title, stands for its topic. */
   topicCharacters: 600,
-  /** A look back for new claims embeds only the posts to which words give this score on one of them. */
-  leastScoreInLookBack: 30,
   /** The sentences around a claim that a passage is compared with too. Shorter ones are labels. */
   rivals: 8,
   leastRivalWords: 4,

@@ -8,7 +8,6 @@ import { THRESHOLDS } from '../tuning';
 import type { ClaimFilter, NearClaim, Post, PostResult } from '../types';
 import type { Fitted } from './features';
 import { hear, type Hearing } from './hearing';
-import { NEAR } from './limits';
 import { type ClaimVectors, embedClaims, type NearPair, nearPairs } from './nearness';
 import { ruleOn } from './ruling';
 import { type Listed, shortList } from './short-list';
@@ -28,9 +27,12 @@ export class MeaningMatcher {
 
   /** As the word matcher's. Some dozens of posts at a time keep the model busy and the memory small. */
   async matchAll(posts: readonly Post[], only?: ClaimFilter): Promise<PostResult[]> {
-    const results: PostResult[] = [];
-    for (const hearing of await this.hearAll(posts, only)) results.push(await this.conclude(hearing, only));
-    return results;
+    // A look back over a whole history for a few claims cannot afford to embed every post.
+    const worthReading = only ? posts.filter(this.words.sieve(only)) : posts;
+    const results = new Map<Post, PostResult>();
+    for (const hearing of await this.hearAll(worthReading, only))
+      results.set(hearing.study.post, await this.conclude(hearing, only));
+    return posts.map((post) => results.get(post) ?? { route: 'skip', matches: [], triage: [] });
   }
 
   async explain(post: Post, most: number): Promise<{ result: PostResult; claims: NearClaim[] }> {
@@ -62,13 +64,6 @@ export class MeaningMatcher {
 
   private async list(study: Study, only: ClaimFilter | undefined): Promise<Hearing<Listed>> {
     const isWanted = ({ claim }: { claim: number }): boolean => only?.(this.claimAt(claim).claim) ?? true;
-    // A look back over a whole history for a few claims cannot afford to embed every post.
-    const isHopeless = only
-      ? !study
-          .candidates()
-          .some((pair) => isWanted(pair) && study.weigh(pair).score >= NEAR.leastScoreInLookBack)
-      : this.words.openClaims.length === 0;
-    if (isHopeless) return { study, cases: [] };
     const byWords = study.byWords();
     const cases = shortList(study, await this.near(study, byWords), byWords, this.weights.nearness);
     return { study, cases: cases.filter(isWanted) };

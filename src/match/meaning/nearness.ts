@@ -77,7 +77,7 @@ export async function nearPairs(
 ): Promise<NearPair[]> {
   const { title, text } = study.post;
   const spans = passagesOf(study);
-  if (spans.length === 0) return [];
+  if (spans.length === 0 || claims.alone.length === 0) return [];
   const [topic = new Float32Array(), ...vectors] = await models.embed([
     `${title}. ${text.slice(0, NEAR.topicCharacters)}`,
     ...spans.map(({ start, end }) => text.slice(start, end)),
