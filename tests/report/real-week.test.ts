@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
 import { copyManual, readBench } from '../../bench/data.mjs';
-import { cli, jsonLines, ROOT, tempFolder } from '../support/bundle';
+import { cli, jsonLines, tempFolder } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
 import { march, startScenario } from '../support/scenario';
 
