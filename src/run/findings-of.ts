@@ -161,7 +161,9 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
     );
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
-    findings.push({ ...finding, triage, score: Math.max(finding.score, score) });
+    // Among contradictions, only how likely it is counts.
+    const rank = best.stance === 'contradicts' ? finding.score : Math.max(finding.score, score);
+    findings.push({ ...finding, triage, score: rank });
   }
   for (const entry of news) {
     if (!named.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));

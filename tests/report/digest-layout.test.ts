@@ -89,6 +89,13 @@ test('a match that has its comment gives way to what waits for a person', () => 
   expect(shown).toEqual(expect.arrayContaining(idsOf(waiting)));
 });
 
+test('many Low contradictions are all listed, and leave the corrections in view', () => {
+  const corrections = many(3, 'correction');
+  const [body] = render([...many(30, 'doubt'), ...corrections]);
+  expect(idsIn(inView(body)).slice(5)).toEqual(idsOf(corrections));
+  expect(body).toContain('<summary>Possible contradictions (25 items)</summary>');
+});
+
 test('few weak entries stand open, however much room there is', () => {
   expect(rowsIn(inView(render(many(12, 'detail', { score: 35 }))[0]))).toHaveLength(5);
 });

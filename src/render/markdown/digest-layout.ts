@@ -1,10 +1,12 @@
 // Which entries share a row, in what order the rows come, and which of them stand open.
 import { groupBy, isDue, isMatched, type Readable } from '../../ledger/finding';
 import type { Finding } from '../../ledger/types';
-import { byUrgency, isContradiction, isUrgent } from '../../ledger/urgency';
+import { byUrgency, isContradiction, isCorrection, isUrgent } from '../../ledger/urgency';
 import { capitalize } from '../../base/words';
 
 const OPEN_ROWS = 20;
+// Most Low contradictions are about something else, so they may not crowd out the corrections.
+const OPEN_DOUBTS = 5;
 // Matches are right far more often than news is new, so news may not fill the screen.
 const OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
 
@@ -31,7 +33,7 @@ const isTold = (finding: Finding): boolean => isDue(finding) || finding.comment?
 
 function kindOf(finding: Finding): string {
   if (finding.copyOf) return 'Copies';
-  if (isContradiction(finding)) return 'Contradictions';
+  if (isContradiction(finding)) return isMatched(finding) ? 'Contradictions' : 'Possible contradictions';
   if (!isMatched(finding)) return capitalize(finding.triage?.category ?? 'possible evidence');
   return isTold(finding) ? 'Told on their issues' : 'Not told on an issue';
 }
@@ -45,14 +47,20 @@ function byNeed(left: Finding, right: Finding): number {
   return need(right) - need(left) || byUrgency(left, right);
 }
 
+/** It is urgent only for a Low match that contradicts. */
+const isDoubtful = ({ heading, best, others }: PostRow): boolean =>
+  heading === 'Triage' && ![best, ...others].some(isCorrection);
+
 function rowsToOpen(rows: readonly PostRow[]): PostRow[] {
   const originals = rows.filter(({ heading }) => heading !== 'Also seen');
-  const open = originals.filter(({ best }) => isUrgent(best));
+  const urgent = originals.filter(({ best }) => isUrgent(best));
+  const crowding = urgent.filter(isDoubtful).slice(OPEN_DOUBTS);
+  const open = urgent.filter((row) => !crowding.includes(row));
   // Matched comes first on the page, where its other rows would stand between contradictions and corrections.
   const matchesWait = open.some(({ heading }) => heading === 'Triage');
   const shown = new Set(open.map(({ best }) => best.item));
   let news = 0;
-  for (const row of originals) {
+  for (const row of originals.filter(({ best }) => !isUrgent(best))) {
     const { item, score } = row.best;
     const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
     if (shown.has(item) || (row.heading === 'Matched' ? matchesWait : news++ >= room)) continue;
