@@ -23038,6 +23038,7 @@ function waitingEntries(ledger, { manual, now, lapseWeeks }) {
 
 // src/render/markdown/digest-layout.ts
 var OPEN_ROWS = 20;
+var OPEN_DOUBTS = 5;
 var OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
 var HEADINGS2 = ["Matched", "Triage", "Also seen"];
 function headingOf(finding) {
@@ -23047,7 +23048,7 @@ function headingOf(finding) {
 var isTold = (finding) => isDue(finding) || finding.comment?.status === "posted";
 function kindOf(finding) {
   if (finding.copyOf) return "Copies";
-  if (isContradiction(finding)) return "Contradictions";
+  if (isContradiction(finding)) return isMatched(finding) ? "Contradictions" : "Possible contradictions";
   if (!isMatched(finding)) return capitalize(finding.triage?.category ?? "possible evidence");
   return isTold(finding) ? "Told on their issues" : "Not told on an issue";
 }
@@ -23059,13 +23060,16 @@ function byNeed(left, right) {
   };
   return need(right) - need(left) || byUrgency(left, right);
 }
+var isDoubtful = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isCorrection);
 function rowsToOpen(rows) {
   const originals2 = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
-  const open = originals2.filter(({ best }) => isUrgent(best));
+  const urgent = originals2.filter(({ best }) => isUrgent(best));
+  const crowding = urgent.filter(isDoubtful).slice(OPEN_DOUBTS);
+  const open = urgent.filter((row2) => !crowding.includes(row2));
   const matchesWait = open.some(({ heading: heading2 }) => heading2 === "Triage");
   const shown2 = new Set(open.map(({ best }) => best.item));
   let news = 0;
-  for (const row2 of originals2) {
+  for (const row2 of originals2.filter(({ best }) => !isUrgent(best))) {
     const { item, score } = row2.best;
     const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
     if (shown2.has(item) || (row2.heading === "Matched" ? matchesWait : news++ >= room)) continue;
@@ -24009,7 +24013,8 @@ function findingsOf(item, result, discovery) {
     );
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
-    findings.push({ ...finding, triage, score: Math.max(finding.score, score) });
+    const rank4 = best.stance === "contradicts" ? finding.score : Math.max(finding.score, score);
+    findings.push({ ...finding, triage, score: rank4 });
   }
   for (const entry of news) {
     if (!named2.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
