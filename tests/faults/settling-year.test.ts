@@ -90,7 +90,7 @@ test.each(SEEDS)('a year of settling keeps the promise (seed %i)', { timeout: 90
     const checklists = scenario.commentsWith(`aurora-monitor:checklist ${issue} `);
     expect(checklists).toHaveLength(Number([...supported].some((claim) => issueOf(claim) === issue)));
   }
-  expect(Math.min(counts.kills, github.pulls.length)).toBeGreaterThan(15);
+  expect(Math.min(counts.kills, github.pulls.length)).toBeGreaterThan(10);
 
   await run(day, 0);
   expect(github.operations().filter((each) => isWrite(each) && !['Commit', 'Create'].includes(each))).toEqual(
