@@ -15454,7 +15454,7 @@ var Inbox = class {
     let cursor = saved ?? { issues: {}, dispatches: [] };
     const failures = [];
     try {
-      const dispatched = await this.readDispatch(cursor);
+      const dispatched = this.readDispatch(cursor);
       if (dispatched) yield dispatched;
       cursor = dispatched?.cursor ?? cursor;
     } catch (error) {
@@ -15512,7 +15512,7 @@ ${mark}`);
     }
     return { ...cursor, issues: Object.fromEntries(left) };
   }
-  async readDispatch(cursor) {
+  readDispatch(cursor) {
     const { env, log } = this.context.world;
     const typed = dispatchedFields(env);
     if (!typed) return void 0;
@@ -22347,20 +22347,20 @@ async function send({ issues, discussions }, write, made) {
       return made;
   }
 }
-function confirm({ outbox, results: results2, dryRun }, { source, writes }, receipt, made) {
-  if (receipt.kind === "opened")
-    return outbox.apply(source, { ...receipt, number: receipt.number ?? made.number });
-  if (receipt.kind === "undeliverable") {
-    const what = counted(receipt.findings.length, "finding");
-    results2.logOf(source).warn(
-      `An issue is ${receipt.why}, so only the digest gets its ${what}: ${receipt.findings.join(", ")}.`
-    );
-  }
-  if (receipt.kind !== "posted" && receipt.kind !== "listed") return outbox.apply(source, receipt);
-  const url2 = receipt.url ?? made.url;
-  outbox.apply(source, { ...receipt, url: url2 });
+function completed(receipt, { number: number3, url: url2 }) {
+  if (receipt.kind === "opened") return { ...receipt, number: receipt.number ?? number3 };
+  return receipt.kind === "posted" || receipt.kind === "listed" ? { ...receipt, url: receipt.url ?? url2 } : receipt;
+}
+function confirm({ outbox, results: results2, dryRun }, { source, writes }, planned, made) {
+  const receipt = completed(planned, made);
+  outbox.apply(source, receipt);
   if (receipt.kind === "posted" && made.url !== void 0) results2.count(source, "comments");
-  if (receipt.kind === "listed" && writes.length > 0 && url2 && !dryRun) results2.noteDigest(source, url2);
+  if (receipt.kind === "listed" && writes.length > 0 && receipt.url && !dryRun)
+    results2.noteDigest(source, receipt.url);
+  if (receipt.kind === "undeliverable") {
+    const what = `${counted(receipt.findings.length, "finding")}: ${receipt.findings.join(", ")}`;
+    results2.logOf(source).warn(`An issue is ${receipt.why}, so only the digest gets its ${what}.`);
+  }
 }
 async function carryOutJob(run, job) {
   let made = {};
@@ -24157,8 +24157,8 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
   function takeEvidence(finding) {
     const onClaim = live.filter((each) => hasSameSubject(finding, each));
     const known2 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known2) return replaceNews(finding, add(finding));
-    if (known2.match?.claim.id !== finding.match?.claim.id) return;
+    if (!known2) replaceNews(finding, add(finding));
+    if (!known2 || known2.match?.claim.id !== finding.match?.claim.id) return;
     const isSame2 = hasSamePassage(known2, finding);
     const isEditedAway = !isSame2 && !isStillSaid(known2);
     const saysOtherwise = known2.match?.stance !== finding.match?.stance || !hasSameValues(known2.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
@@ -24861,7 +24861,7 @@ function createIssues(github, viewer) {
     editComment: async (id, body) => {
       for (const [issue, known2] of knownComments)
         if (known2.some((each) => each.id === id)) knownComments.delete(issue);
-      await github.write(() => github.rest(unknown(), `PATCH /issues/comments/${id}`, { body }));
+      await github.write(() => github.rest(commentSchema, `PATCH /issues/comments/${id}`, { body }));
     },
     openOnce: (marker2, title, body, label) => github.writeOnce(
       async () => {
@@ -34101,7 +34101,8 @@ function finish({ outbox, world }, { name, mode, log }, isUnfinished) {
   }
 }
 async function readSource(run, reader, intake) {
-  const batches = reader.source.read(run.outbox.section(reader.name).cursor, reader.mode)[Symbol.asyncIterator]();
+  const { cursor } = run.outbox.section(reader.name);
+  const batches = reader.source.read(cursor, reader.mode)[Symbol.asyncIterator]();
   let [unsaved, total, isUnfinished] = [0, 0, false];
   let savedAt = performance.now();
   for (; ; ) {

@@ -40,8 +40,3 @@ jobs:
       - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
         with:
           mode: commands
-        # Their text is never stored, so a command that quotes it reads it again.
-        env:
-          REDDIT_CLIENT_ID: ${{ secrets.REDDIT_CLIENT_ID }}
-          REDDIT_CLIENT_SECRET: ${{ secrets.REDDIT_CLIENT_SECRET }}
-          DISCORD_BOT_TOKEN: ${{ secrets.DISCORD_BOT_TOKEN }}

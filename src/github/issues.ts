@@ -151,7 +151,7 @@ export function createIssues(github: Connection, viewer: string): Issues {
     editComment: async (id, body) => {
       for (const [issue, known] of knownComments)
         if (known.some((each) => each.id === id)) knownComments.delete(issue);
-      await github.write(() => github.rest(z.unknown(), `PATCH /issues/comments/${id}`, { body }));
+      await github.write(() => github.rest(commentSchema, `PATCH /issues/comments/${id}`, { body }));
     },
     openOnce: (marker, title, body, label) =>
       github.writeOnce(

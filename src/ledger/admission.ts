@@ -98,8 +98,8 @@ export function admit({ found, earlier, wholeText, provisional }: Reading, recor
   function takeEvidence(finding: Finding): void {
     const onClaim = live.filter((each) => hasSameSubject(finding, each));
     const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known) return replaceNews(finding, add(finding));
-    if (known.match?.claim.id !== finding.match?.claim.id) return;
+    if (!known) replaceNews(finding, add(finding));
+    if (!known || known.match?.claim.id !== finding.match?.claim.id) return;
     const isSame = hasSamePassage(known, finding);
     const isEditedAway = !isSame && !isStillSaid(known);
     const saysOtherwise =

@@ -39,7 +39,7 @@ function said(index, changes) {
 function standings(posts, { needed = 2, ...decided } = {}) {
   const findings = new Map(posts.map((post, index) => [`f${index}`, said(index, post)]));
   const decisions = Object.entries(decided).map(([finding, action]) => ({ finding, action }));
-  return standingsOf(buildLedger(manual, { findings, decisions, claims: new Map() }), needed);
+  return standingsOf(buildLedger(manual, { findings, decisions, claims: [] }), needed);
 }
 const standing = (...args) => [...standings(...args).values()][0];
 

@@ -37,27 +37,28 @@ async function send({ issues, discussions }: Repository, write: Write, made: Mad
   }
 }
 
+function completed(receipt: Receipt, { number, url }: Made): Receipt {
+  if (receipt.kind === 'opened') return { ...receipt, number: receipt.number ?? number };
+  return receipt.kind === 'posted' || receipt.kind === 'listed'
+    ? { ...receipt, url: receipt.url ?? url }
+    : receipt;
+}
+
 function confirm(
   { outbox, results, dryRun }: Run,
   { source, writes }: Job,
-  receipt: Receipt,
+  planned: Receipt,
   made: Made,
 ): void {
-  if (receipt.kind === 'opened')
-    return outbox.apply(source, { ...receipt, number: receipt.number ?? made.number });
-  if (receipt.kind === 'undeliverable') {
-    const what = counted(receipt.findings.length, 'finding');
-    results
-      .logOf(source)
-      .warn(
-        `An issue is ${receipt.why}, so only the digest gets its ${what}: ${receipt.findings.join(', ')}.`,
-      );
-  }
-  if (receipt.kind !== 'posted' && receipt.kind !== 'listed') return outbox.apply(source, receipt);
-  const url = receipt.url ?? made.url;
-  outbox.apply(source, { ...receipt, url });
+  const receipt = completed(planned, made);
+  outbox.apply(source, receipt);
   if (receipt.kind === 'posted' && made.url !== undefined) results.count(source, 'comments');
-  if (receipt.kind === 'listed' && writes.length > 0 && url && !dryRun) results.noteDigest(source, url);
+  if (receipt.kind === 'listed' && writes.length > 0 && receipt.url && !dryRun)
+    results.noteDigest(source, receipt.url);
+  if (receipt.kind === 'undeliverable') {
+    const what = `${counted(receipt.findings.length, 'finding')}: ${receipt.findings.join(', ')}`;
+    results.logOf(source).warn(`An issue is ${receipt.why}, so only the digest gets its ${what}.`);
+  }
 }
 
 async function carryOutJob(run: Run, job: Job): Promise<true> {

@@ -93,9 +93,8 @@ function finish({ outbox, world }: Run, { name, mode, log }: Reader, isUnfinishe
 
 /** Reads a source into its outbox. */
 export async function readSource(run: Run, reader: Reader, intake: Intake): Promise<void> {
-  const batches = reader.source
-    .read(run.outbox.section(reader.name).cursor, reader.mode)
-    [Symbol.asyncIterator]();
+  const { cursor } = run.outbox.section(reader.name);
+  const batches = reader.source.read(cursor, reader.mode)[Symbol.asyncIterator]();
   let [unsaved, total, isUnfinished] = [0, 0, false];
   let savedAt = performance.now();
   for (;;) {

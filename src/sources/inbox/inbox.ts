@@ -69,7 +69,7 @@ export class Inbox implements Source<Cursor> {
     const failures: string[] = [];
     // First, since unlike an issue it will not be there for the next run.
     try {
-      const dispatched = await this.readDispatch(cursor);
+      const dispatched = this.readDispatch(cursor);
       if (dispatched) yield dispatched;
       cursor = dispatched?.cursor ?? cursor;
     } catch (error) {
@@ -134,7 +134,7 @@ export class Inbox implements Source<Cursor> {
     return { ...cursor, issues: Object.fromEntries(left) };
   }
 
-  private async readDispatch(cursor: Cursor): Promise<Batch<Cursor> | undefined> {
+  private readDispatch(cursor: Cursor): Batch<Cursor> | undefined {
     const { env, log } = this.context.world;
     const typed = dispatchedFields(env);
     if (!typed) return undefined;
