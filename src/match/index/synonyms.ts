@@ -1,5 +1,6 @@
 import type { GlossaryEntry } from '../../manual/types';
 import { THESAURUS } from '../text/english';
+import type { Quantity } from '../text/read-number';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { NO_TERM, type Vocabulary } from '../text/vocabulary';
 import { CREDIT } from '../tuning';
@@ -21,6 +22,9 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
 export function offer(offers: Map<number, number>, term: number, credit: number): void {
   if (credit > (offers.get(term) ?? 0)) offers.set(term, credit);
 }
+
+/** 50% is also 0.5. */
+export const hasOtherForm = ({ kind, value }: Quantity): boolean => kind === 'percent' || value < 1;
 
 function startsAt(terms: readonly number[], index: number, phrase: readonly number[]): boolean {
   if (index + phrase.length > terms.length) return false;
@@ -59,7 +63,7 @@ export class Synonyms {
       if (term === NO_TERM) continue;
       terms.push(term);
       offers.set(term, 1);
-      if (!quantity || (quantity.kind !== 'percent' && quantity.value >= 1)) continue;
+      if (!quantity || !hasOtherForm(quantity)) continue;
       const other = quantity.kind === 'percent' ? quantity.value / 100 : quantity.value * 100;
       offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
     }

@@ -5,8 +5,7 @@ import type { Reading, ReadSentence } from '../retrieve/reading';
 import type { Target } from '../index/targets';
 import type { Offers } from '../index/corpus';
 import type { Indexes } from '../index/indexes';
-import type { Sentence } from '../text/sentences';
-import { termsOf, type Token } from '../text/tokens';
+import { termsOf } from '../text/tokens';
 import { POINTS, SEARCH, SLACK } from '../tuning';
 
 export type Signal = Exclude<keyof typeof POINTS, 'base'>;
@@ -37,7 +36,7 @@ function explained(terms: readonly number[], slack: number, target: Target, { co
   return found / all;
 }
 
-function settingOf(
+export function settingOf(
   target: Target,
   title: readonly number[],
   nearness: (term: number) => number,
@@ -71,7 +70,7 @@ export const measureSetting = (target: Target, { index }: ReadSentence, reading:
   settingOf(target, reading.title.terms, (term) => reading.nearness(term, index), reading.indexes);
 
 /** The signals for a passage that has some terms, with those that depend on anything else at nothing. */
-function signalsOf(target: Target, offers: Offers, setting: Setting, { corpus }: Indexes): Signals {
+export function signalsOf(target: Target, offers: Offers, setting: Setting, { corpus }: Indexes): Signals {
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
@@ -128,26 +127,6 @@ export function estimate({ target, anchor, window, setting }: Candidate, reading
 /** Whether some terms could make a sentence a candidate. The margin allows for another order of adding up. */
 export const sharesEnough = (target: Target, offers: Offers, { corpus }: Indexes): boolean =>
   corpus.sharedWeight(target.terms, offers) >= SEARCH.leastSharedWeight - 1e-9;
-
-/**
- * The signals that no passage of a post can beat: as if one had all of its shared words and no others.
- * @param offers what the whole text offers of the claim's terms and those around it
- */
-export function atBest(
-  target: Target,
-  { title, sentences, offers }: { title: readonly Token[]; sentences: readonly Sentence[]; offers: Offers },
-  indexes: Indexes,
-): Signals | undefined {
-  if (!sharesEnough(target, offers, indexes)) return undefined;
-  const inTitle = indexes.synonyms.read(title).offers;
-  const nearness = (term: number): number => Math.max(offers.get(term) ?? 0, inTitle.get(term) ?? 0);
-  const signals = signalsOf(target, offers, settingOf(target, termsOf(title), nearness, indexes), indexes);
-  const said = [...target.related].filter((term) => offers.get(term) === 1);
-  signals.passageExplained = explained(said, SLACK.sentence, target, indexes);
-  signals.speech = Number(sentences.some(({ runOn }) => runOn));
-  signals.longPost = Math.log10(sentences.length);
-  return signals;
-}
 
 /** Completes an estimate. */
 export function measure(
