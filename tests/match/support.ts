@@ -18,6 +18,7 @@ export function matcherFor(folder, config = {}, issues = undefined) {
   const matcher = createMatcher({ manual, issues: issues ?? issuesOf(manual), settings });
   const asPost = (text, more) => ({ title: '', text, byDeveloper: false, ...more });
   return {
+    matcher,
     claims: matcher.claims,
     match: (text, more = {}) => matcher.match(asPost(text, more)),
     explain: (text, most) => matcher.explain(asPost(text), most),

@@ -91,6 +91,11 @@ export class Synonyms {
       .concat(implying.flatMap(({ terms }) => terms));
   }
 
+  /** Whether some terms have a term, or one that can stand for it. */
+  isAmong(term: number, terms: ReadonlySet<number>): boolean {
+    return terms.has(term) || (this.alike.get(term)?.some((other) => terms.has(other)) ?? false);
+  }
+
   areAlike(one: number, other: number): boolean {
     return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
   }

@@ -113,18 +113,20 @@ function isOutdated({ first, last }: Window, reading: Reading): boolean {
 export function decide(found: Verdict, reading: Reading): Verdict {
   const best = takeStance(found, reading);
   if (best.refusal || best.reservation) return best;
-  const { window } = best.candidate;
+  const { target, window } = best.candidate;
   const isOld = ({ candidate }: Verdict): boolean => isOutdated(candidate.window, reading);
   const isChange = ({ candidate }: Verdict): boolean => announcesChange(textOf(candidate.window, reading));
   const isLater = ({ candidate }: Verdict): boolean => candidate.window.first > window.last;
   const isStrong = ({ score }: Verdict): boolean =>
     score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
+  const outdated = isOld(best);
+  const seeksSupport = outdated || best.stance === 'contradicts' || (best.partial && best.score >= THRESHOLDS.medium);
   const others = othersBearing(best.candidate, reading)
+    .filter(({ tokens }) => seeksSupport || showsSignOfConflict(target.focus, { text: reading.post.text, tokens }))
     .map((sentence) => verdictAt(best.candidate, sentence, reading))
     .filter((other) => !other.refusal && !other.reservation && !isOld(other));
   const objections = others.filter(({ stance }) => stance === 'contradicts');
   const support = others.findLast((other) => other.stance === 'supports' && isStrong(other));
-  const outdated = isOld(best);
 
   const revision =
     afterthought(best, reading) ??

@@ -2,7 +2,7 @@ import type { Conflict } from '../../ledger/types';
 import type { Indexes } from '../index/indexes';
 import { termsOf, type Token } from '../text/tokens';
 import { CONFLICTS } from '../tuning';
-import { coreOf, isWord, sentencesOf, type Side } from './side';
+import { coreOf, isWord, perSide, sentencesOf, type Side } from './side';
 
 /** The worth of a word, and which words stand for each other. */
 export type Language = Pick<Indexes, 'corpus' | 'synonyms'>;
@@ -24,16 +24,17 @@ export interface Difference extends Conflict {
   firm: boolean;
 }
 
-export const wordsOf = ({ tokens }: Side): number[] => termsOf(tokens.filter(isWord));
+export const wordsOf = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
+const termsIn = perSide(({ tokens }) => new Set(tokens.map(({ term }) => term)));
 
 export const isAlike = (one: Token | undefined, other: Token | undefined, { synonyms }: Language): boolean =>
   one !== undefined && other !== undefined && synonyms.areAlike(one.term, other.term);
 
 /** The share of some words' weight that a side has too, as they are or as synonyms. */
-export function shareIn(words: readonly Token[], side: Side, language: Language): number {
-  const { corpus } = language;
-  const found = words.filter((word) => side.tokens.some((token) => isAlike(word, token, language)));
-  return corpus.weightOf(termsOf(found)) / (corpus.weightOf(termsOf(words)) || 1);
+export function shareIn(words: readonly Token[], side: Side, { corpus, synonyms }: Language): number {
+  const terms = termsOf(words);
+  const has = termsIn(side);
+  return corpus.weightOf(terms.filter((term) => synonyms.isAmong(term, has))) / (corpus.weightOf(terms) || 1);
 }
 
 function compare(manual: Side, post: Side, language: Language): Comparison {

@@ -25,15 +25,15 @@ function wordAt({ tokens }: Side, { plain, quantity, end }: Token, index: number
   return isUnit || isIdiom ? '' : plain;
 }
 
-const placedIn = perSide((side): Placed[] =>
-  side.tokens.flatMap((token, index) => {
-    const word = wordAt(side, token, index);
-    const steps = stepsOf(word);
-    if (steps.length === 0 || isOld(side, token)) return [];
-    const spelled = token.quantity ? word : side.text.slice(token.start, token.end);
-    return steps.map((step) => ({ ...step, index, spelled }));
-  }),
-);
+const placedIn = perSide((side): Placed[] => {
+  const placed: Placed[] = [];
+  side.tokens.forEach((token, index) => {
+    const word = token.quantity || stepsOf(token.plain).length > 0 ? wordAt(side, token, index) : '';
+    const spelled = word && !token.quantity ? side.text.slice(token.start, token.end) : word;
+    for (const step of stepsOf(word)) if (!isOld(side, token)) placed.push({ ...step, index, spelled });
+  });
+  return placed;
+});
 
 /** Whether the words on either side of a pivot have changed places: "A before B" and "B before A". */
 function isReversed({ manual, post }: Comparison, ours: number, theirs: number): boolean {
@@ -57,7 +57,8 @@ function isReversed({ manual, post }: Comparison, ours: number, theirs: number):
 
 function opposites(comparison: Comparison): Difference[] {
   const { manual, post, overlap, language } = comparison;
-  const [ours, theirs] = [placedIn(manual), placedIn(post)];
+  const ours = placedIn(manual);
+  const theirs = ours.length > 0 ? placedIn(post) : [];
   /** On how many of its two sides a word has a neighbour of the other's, within some words. */
   const sameBeside = (our: Placed, their: Placed, reach = 1): number =>
     ([-1, 1] as const).filter((step) => {
@@ -90,23 +91,20 @@ function opposites(comparison: Comparison): Difference[] {
   return found.length > 1 ? found.map((difference) => ({ ...difference, firm: false })) : found;
 }
 
-const pivotAt = (side: Side, { plain }: Token, index: number): string | undefined =>
-  gapBefore(side, index).includes('/') ? '/' : PIVOTS.has(plain) ? plain : undefined;
+const pivotsOf = perSide((side) =>
+  side.tokens
+    .map((token, index) => ({ token, index, pivot: gapBefore(side, index).includes('/') ? '/' : token.plain }))
+    .filter(({ token, pivot }) => (pivot === '/' || PIVOTS.has(pivot)) && !isOld(side, token)),
+);
 
 function reversals(comparison: Comparison): Difference[] {
   const { manual, post, overlap } = comparison;
-  const pivotsOf = (side: Side): { pivot: string; index: number }[] =>
-    side.tokens.flatMap((token, index) => {
-      const pivot = pivotAt(side, token, index);
-      return pivot && !isOld(side, token) ? [{ pivot, index }] : [];
-    });
   const clause = (side: Side, index: number): string => {
     const [from, to] = clauseAround(side, index);
     return side.text.slice(side.tokens[from]?.start, side.tokens[to - 1]?.end);
   };
-  const theirs = pivotsOf(post);
   return pivotsOf(manual).flatMap(({ pivot, index }): Difference[] => {
-    const same = theirs.filter((their) => their.pivot === pivot);
+    const same = pivotsOf(post).filter((their) => their.pivot === pivot);
     const [their] = same;
     if (!their || !same.every((each) => isReversed(comparison, index, each.index))) return [];
     const firm = overlap >= CONFLICTS.closeOverlap && opposites(comparison).length === 0;

@@ -71,8 +71,9 @@ interface Denial {
   isSetting: boolean;
 }
 
-function denialAt(side: Side, token: Token, index: number): Denial[] {
+function denialAt(side: Side, token: Token): Denial[] {
   const { text, tokens } = side;
+  const index = tokens.indexOf(token);
   if (IDLE.test(text.slice(token.end, token.end + LEAD)) || isOld(side, token)) return [];
   if (tokens[index - 1]?.plain === 'or' && token.plain === 'not') return [];
   const [from, to] = clauseAround(side, index);
@@ -89,9 +90,7 @@ function denialAt(side: Side, token: Token, index: number): Denial[] {
 }
 
 const denialsIn = perSide((side) =>
-  side.tokens.flatMap((token, index) =>
-    denies(token) || LACKING.has(token.plain) ? denialAt(side, token, index) : [],
-  ),
+  side.tokens.filter((token) => denies(token) || LACKING.has(token.plain)).flatMap((token) => denialAt(side, token)),
 );
 
 interface Clash {
@@ -104,9 +103,9 @@ interface Clash {
 function clash(denial: Denial, side: Side, other: Side, language: Language): Clash | undefined {
   const { token, scope, subject, isSetting } = denial;
   const places = scope.map((word) =>
-    other.tokens.flatMap((theirs, at) =>
-      isAlike(word, theirs, language) && !isOld(other, theirs) ? [at] : [],
-    ),
+    other.tokens
+      .filter((theirs) => isAlike(word, theirs, language) && !isOld(other, theirs))
+      .map((theirs) => other.tokens.indexOf(theirs)),
   );
   // A word that the denying side also states elsewhere is no sign.
   const isOwn = (word: Token): boolean =>
@@ -145,13 +144,17 @@ const joinedWords = perSide(({ tokens }) =>
   }),
 );
 
+const prefixedIn = perSide((side) =>
+  joinedWords(side)
+    .map((word, index) => ({ word, index, root: word.replace(NEGATIVE_PREFIX, '') }))
+    .filter(({ word, root }) => word !== root),
+);
+
 /** "Unavailable" against "available". */
 function prefixClashes(side: Side, other: Side): Clash[] {
-  const [ours, theirs] = [joinedWords(side), joinedWords(other)];
-  return ours.flatMap((word, index) => {
-    const root = word.replace(NEGATIVE_PREFIX, '');
-    const at = root === word ? -1 : theirs.indexOf(root);
-    if (at < 0 || theirs.includes(word) || ours.includes(root)) return [];
+  return prefixedIn(side).flatMap(({ word, index, root }) => {
+    const at = joinedWords(other).indexOf(root);
+    if (at < 0 || joinedWords(other).includes(word) || joinedWords(side).includes(root)) return [];
     if (!coreOf(side).tokens.some((token) => token === side.tokens[index])) return [];
     return isDenied(other, at) === isDenied(side, index) ? [{ denied: word, stated: root, firm: false }] : [];
   });

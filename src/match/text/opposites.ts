@@ -52,6 +52,7 @@ export interface Step {
   step: number;
 }
 
+const NONE: readonly Step[] = [];
 const STEPS = new Map<string, Step[]>();
 SCALES.split('\n').forEach((line, scale) => {
   line.split('/').forEach((words, step) => {
@@ -61,7 +62,7 @@ SCALES.split('\n').forEach((line, scale) => {
 });
 
 /** Where a word stands on each scale that has it. */
-export const stepsOf = (word: string): readonly Step[] => STEPS.get(word) ?? [];
+export const stepsOf = (word: string): readonly Step[] => STEPS.get(word) ?? NONE;
 
 /** The scale of "first", "second" and so on. */
 export const ORDINALS = stepsOf('first')[0]?.scale;
