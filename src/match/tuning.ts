@@ -100,7 +100,9 @@ export const SUPPORT = {
   mostlyCovered: 0.5,
   /** A claim's other sentences are compared too where the passage has this much of them. */
   comparedFrom: 0.3,
-  /** And their values are asked for where it has this much. */
+  /** A claim of more sentences, or of more parts between semicolons, is a list. */
+  mostPartsOfOneStatement: 2,
+  /** An item's values are asked for where the passage has this much of it. */
   addressedFrom: 0.6,
   /** The likeness that a new value needs in a sentence that points back to the old one. */
   afterthought: 0.5,

@@ -119,8 +119,8 @@ it.each([
 });
 
 it('agrees with the same order in other words', () => {
-  const matcher = marked('Ballast is pumped before cargo is loaded at the quay');
-  expect(stanceOf('Cargo is loaded after ballast is pumped at the quay.', matcher)).toBe('supports');
+  const matcher = marked('At a tidal quay, ballast is pumped before heavy cargo is loaded');
+  expect(stanceOf('At a tidal quay, heavy cargo is loaded after ballast is pumped.', matcher)).toBe('supports');
 });
 
 it('sees no conflict between rates of different things', () => {

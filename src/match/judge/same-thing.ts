@@ -1,16 +1,18 @@
 // Whether a passage speaks of the claim's own subject, and not of the next row or of the sentence beside the marked one.
 import type { Conflict } from '../../ledger/types';
+import type { Offers } from '../index/corpus';
+import type { Target } from '../index/targets';
 import { type Candidate, closestSentence } from '../retrieve/candidates';
 import type { Reading } from '../retrieve/reading';
 import { coreOf, isWord, sentencesOf, spell } from '../stance/side';
 import { termsOf } from '../text/tokens';
 import { CONFLICTS, SUPPORT } from '../tuning';
 
-/** Whether a passage has the words of the claim's other sentences, and hardly those of the marked one. */
-export function missesMarked({ target, window }: Candidate, { indexes: { corpus } }: Reading): boolean {
+/** Whether some pieces of text have the words of the claim's other sentences, and none has much of the marked one. */
+export function missesMarked(target: Target, pieces: readonly { offers: Offers }[], { indexes: { corpus } }: Reading): boolean {
   const { marked, others } = target.distinct;
   if (others.length === 0 || marked.length === 0) return false;
-  const found = (terms: readonly number[]): number => corpus.sharedWeight(terms, window.offers);
+  const found = (terms: readonly number[]): number => Math.max(...pieces.map(({ offers }) => corpus.sharedWeight(terms, offers)));
   return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others) > found(marked);
 }
 

@@ -2,7 +2,7 @@ import type { Candidate } from '../retrieve/candidates';
 import { isChatter } from './chatter';
 import { citesManual } from './citing';
 import { otherEdition } from './editions';
-import { announcesChange } from '../stance/change';
+import { announcesChange, oldStatesOf } from '../stance/change';
 import { spell } from '../stance/side';
 import { type Doubt, doubtAbout } from '../stance/doubt';
 import { evidenceTokens } from './passage';
@@ -65,7 +65,7 @@ function otherSubject({ candidate, score }: Verdict, reading: Reading): string |
   const { target, window, anchor } = candidate;
   const edition = otherEdition(reading, anchor, target.text);
   if (edition) return edition;
-  if (missesMarked(candidate, reading)) return 'another sentence than the marked one';
+  if (missesMarked(target, [window], reading)) return 'another sentence than the marked one';
   const swap = score >= THRESHOLDS.medium ? swappedName(target, window, reading) : undefined;
   return swap && `${swap.post}, not ${swap.manual}`;
 }
@@ -114,8 +114,11 @@ export function takeStance(verdict: Verdict, reading: Reading): Verdict {
   const passage = { text: reading.post.text, tokens: verdict.evidence };
   const { candidate } = verdict;
   const position = positionOf(candidate.target.focus, passage, reading.indexes);
-  const { conflict } = position;
-  const isSure = verdict.score >= THRESHOLDS.medium || announcesChange(spell(passage));
+  const { conflict, stance } = position;
+  // Stray words of several sentences do not add up to the marked one.
+  if (stance === 'supports' && !candidate.anchor.runOn && missesMarked(candidate.target, candidate.window.sentences, reading))
+    return { ...verdict, ...unclear('it says little of the marked sentence') };
+  const isSure = verdict.score >= THRESHOLDS.medium || announcesChange(spell(passage)) || oldStatesOf(passage).length > 0;
   const isOtherThing =
     conflict && (verdict.isElsewhere || !namesSubject(candidate, conflict, isSure, reading));
   return {

@@ -132,7 +132,7 @@ function clash(denial: Denial, side: Side, other: Side, language: Language): Cla
   return {
     denied: spell({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
     stated: spell({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
-    firm: stated.length > scope.length / 2 && isAsserted && !isExcepted && sameSubject,
+    firm: hasHead && stated.length > scope.length / 2 && isAsserted && !isExcepted && sameSubject,
   };
 }
 

@@ -6,7 +6,7 @@ import { confirms, valuesOf } from './compare-figures';
 import { compareSentences, type Difference, type Language, shareIn } from './comparison';
 import { differences } from './disagreement';
 import { unconfirmedRank } from './order';
-import { coreOf, isWord, type Side, soundsNegative, spell } from './side';
+import { coreOf, isWord, sentencesOf, type Side, soundsNegative, spell } from './side';
 
 /** What a passage says of a claim, supposing that it is about it. */
 export interface Position {
@@ -73,10 +73,11 @@ export function positionOf(claim: Side, passage: Side, language: Language): Posi
   const [loose] = found;
   if (loose) return unclear(`it has "${loose.post}" where the claim has "${loose.manual}"`);
 
-  // Of a list or a table, the items that the passage speaks of.
-  const addressed = comparisons
-    .filter(({ covered }, rank) => rank === 0 || covered >= SUPPORT.addressedFrom)
-    .map(({ manual }) => manual);
+  // Of a list or a table, only the items that the passage speaks of.
+  const addressed =
+    sentencesOf(claim).length <= SUPPORT.mostPartsOfOneStatement
+      ? sentencesOf(claim)
+      : comparisons.filter(({ covered }, rank) => rank === 0 || covered >= SUPPORT.addressedFrom).map(({ manual }) => manual);
   const missing =
     addressed.flatMap(valuesOf).find((value) => !confirms(passage, value))?.spelled ??
     addressed.map((sentence) => unconfirmedRank(sentence, passage)).find(Boolean);
