@@ -81,6 +81,16 @@ function afterthought(best: Verdict, reading: Reading): Verdict | undefined {
   return { ...verdictAt(best.candidate, next, reading, first), gap: undefined, ...position };
 }
 
+/** A passage with the sentence after or before it, where that gives the rest of the claim. */
+function completed({ candidate }: Verdict, reading: Reading): Verdict | undefined {
+  const { first, last } = candidate.window;
+  return [reading.window(first, Math.min(last + 1, reading.sentences.length - 1)), reading.window(Math.max(0, first - 1), last)]
+    .filter((window) => window !== candidate.window && window.end - window.start <= PASSAGES.longestQuote)
+    .filter(({ sentences }) => sentences.every(({ asks, paragraph }) => !asks && paragraph === candidate.anchor.paragraph))
+    .map((window) => takeStance(examine(glanceAt({ ...candidate, window }, reading), reading), reading))
+    .find(({ stance }) => stance === 'supports');
+}
+
 /** The passage that decides takes the score of the one that matches best, which shows that the post is on the claim. */
 function inPlaceOf(best: Verdict, decider: Verdict): Verdict {
   return {
@@ -156,7 +166,7 @@ export function decide(found: Verdict, reading: Reading): Verdict {
         ? { ...best, ...unclear('another passage of the post agrees') }
         : best;
     case 'unclear': {
-      const decider = objection ?? (best.partial ? support : undefined);
+      const decider = objection ?? (best.partial && best.score >= THRESHOLDS.medium ? (support ?? completed(best, reading)) : undefined);
       return decider ? inPlaceOf(best, decider) : best;
     }
   }

@@ -27,6 +27,8 @@ const IDLE = /^\s(?:only|just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)
 const EXCEPTING = /\b(?:only|until|unless|except|without|other than|apart from)\b/i;
 /** These deny only what follows them: "until it is repaired" is "while it is not". */
 const LOOKING_AHEAD: ReadonlySet<string> = new Set(['without', 'until', 'unless']);
+/** To deny one of these is to deny whatever the other side says is done. */
+const ANY_EFFECT = /^(?:affect|effect|impact|influence|change)s?$/;
 const LACKING: ReadonlySet<string> = new Set(['lack', 'lacks', 'lacked', 'lacking']);
 const LIMITING = /(?<!-|not )\b(?:only|except|unless)\b/i;
 const UNIVERSAL = /\b(?:any|anywhere|all|always|regardless|even|not only)\b/i;
@@ -132,7 +134,7 @@ function clash(denial: Denial, side: Side, other: Side, language: Language): Cla
   return {
     denied: spell({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
     stated: spell({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
-    firm: hasHead && stated.length > scope.length / 2 && isAsserted && !isExcepted && sameSubject,
+    firm: (hasHead || (subject.length > 0 && ANY_EFFECT.test(scope[0]?.plain ?? ''))) && stated.length > scope.length / 2 && isAsserted && !isExcepted && sameSubject,
   };
 }
 

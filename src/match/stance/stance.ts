@@ -60,12 +60,10 @@ function repeats(claim: Side, passage: Side): boolean {
   );
 }
 
-/** `supports` needs the claim's values, order and polarity, and not only its topic. */
-export function positionOf(claim: Side, passage: Side, language: Language): Position {
-  const disowning = disowningIn(spell(claim)) ? undefined : disowningIn(spell(passage));
+function positionOn(claim: Side, passage: Side, language: Language): Position {
   if (isBareFix(spell(passage)) && !isBareFix(spell(claim)))
     return unclear('it may tell of a fault, or of its cure');
-  if (!disowning && repeats(claim, passage)) return { stance: 'supports' };
+  if (repeats(claim, passage)) return { stance: 'supports' };
   const comparisons = compareSentences(claim, passage, language);
   const found = differences(claim, passage, comparisons);
   const conflict = found.find(({ firm }) => firm);
@@ -82,7 +80,6 @@ export function positionOf(claim: Side, passage: Side, language: Language): Posi
     addressed.flatMap(valuesOf).find((value) => !confirms(passage, value))?.spelled ??
     addressed.map((sentence) => unconfirmedRank(sentence, passage)).find(Boolean);
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
-  if (disowning) return disowned(claim, disowning);
   const covered = Math.max(
     ...addressed.map(coreOf).map(({ tokens }) =>
       shareIn(
@@ -102,4 +99,17 @@ export function positionOf(claim: Side, passage: Side, language: Language): Posi
   return covered < SUPPORT.leastCovered || !isBorneOut
     ? unclear('it states too little of the claim', true)
     : { stance: 'supports' };
+}
+
+/** `supports` needs the claim's values, order and polarity, and not only its topic. */
+export function positionOf(claim: Side, passage: Side, language: Language): Position {
+  const written = spell(passage);
+  const disowning = disowningIn(written);
+  if (!disowning || disowningIn(spell(claim))) return positionOn(claim, passage, language);
+  const from = (passage.tokens[0]?.start ?? 0) + written.indexOf(disowning);
+  const rest = passage.tokens.filter(({ start }) => start < from || start >= from + disowning.length);
+  const position = positionOn(claim, { ...passage, tokens: rest }, language);
+  if (position.stance === 'supports') return disowned(claim, disowning);
+  // What is called untrue may be the claim, or what the passage gives in its place.
+  return position.conflict?.about === 'number' ? position : unclear(`it says "${disowning}"`);
 }
