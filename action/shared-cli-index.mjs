@@ -27415,7 +27415,9 @@ var SUPPORT = {
   mostlyCovered: 0.5,
   /** A claim's other sentences are compared too where the passage has this much of them. */
   comparedFrom: 0.3,
-  /** And their values are asked for where it has this much. */
+  /** A claim of more sentences, or of more parts between semicolons, is a list. */
+  mostPartsOfOneStatement: 2,
+  /** An item's values are asked for where the passage has this much of it. */
   addressedFrom: 0.6,
   /** The likeness that a new value needs in a sentence that points back to the old one. */
   afterthought: 0.5,
@@ -27789,6 +27791,7 @@ function addTo(lists, key, value) {
 function offer(offers, term, credit) {
   if (credit > (offers.get(term) ?? 0)) offers.set(term, credit);
 }
+var hasOtherForm = ({ kind, value }) => kind === "percent" || value < 1;
 function startsAt(terms, index, phrase) {
   if (index + phrase.length > terms.length) return false;
   for (let step = 1; step < phrase.length; step++) if (terms[index + step] !== phrase[step]) return false;
@@ -27820,7 +27823,7 @@ var Synonyms = class {
       if (term === NO_TERM) continue;
       terms.push(term);
       offers.set(term, 1);
-      if (!quantity || quantity.kind !== "percent" && quantity.value >= 1) continue;
+      if (!quantity || !hasOtherForm(quantity)) continue;
       const other = quantity.kind === "percent" ? quantity.value / 100 : quantity.value * 100;
       offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
     }
@@ -27841,6 +27844,10 @@ var Synonyms = class {
   sourcesOf(wanted2) {
     const implying = [...this.phrases.values()].flat().filter(({ implies }) => implies.some((term) => wanted2.has(term)));
     return [...wanted2].flatMap((term) => [term, ...this.alike.get(term) ?? []]).concat(implying.flatMap(({ terms }) => terms));
+  }
+  /** Whether some terms have a term, or one that can stand for it. */
+  isAmong(term, terms) {
+    return terms.has(term) || (this.alike.get(term)?.some((other) => terms.has(other)) ?? false);
   }
   areAlike(one, other) {
     return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
@@ -28755,17 +28762,6 @@ function estimate({ target, anchor, window, setting: setting3 }, reading) {
   return signals;
 }
 var sharesEnough = (target, offers, { corpus }) => corpus.sharedWeight(target.terms, offers) >= SEARCH.leastSharedWeight - 1e-9;
-function atBest(target, { title, sentences, offers }, indexes) {
-  if (!sharesEnough(target, offers, indexes)) return void 0;
-  const inTitle = indexes.synonyms.read(title).offers;
-  const nearness = (term) => Math.max(offers.get(term) ?? 0, inTitle.get(term) ?? 0);
-  const signals = signalsOf(target, offers, settingOf(target, termsOf(title), nearness, indexes), indexes);
-  const said = [...target.related].filter((term) => offers.get(term) === 1);
-  signals.passageExplained = explained(said, SLACK.sentence, target, indexes);
-  signals.speech = Number(sentences.some(({ runOn }) => runOn));
-  signals.longPost = Math.log10(sentences.length);
-  return signals;
-}
 function measure({ target, anchor, window }, estimated, reading) {
   const post2 = { text: reading.post.text, tokens: window.tokens };
   const sharesNumber = estimated.sameMeasure > 0;
@@ -29018,12 +29014,13 @@ var Reading2 = class {
 };
 
 // src/match/stance/comparison.ts
-var wordsOf4 = ({ tokens }) => termsOf(tokens.filter(isWord));
+var wordsOf4 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
+var termsIn = perSide(({ tokens }) => new Set(tokens.map(({ term }) => term)));
 var isAlike = (one, other, { synonyms }) => one !== void 0 && other !== void 0 && synonyms.areAlike(one.term, other.term);
-function shareIn(words5, side, language) {
-  const { corpus } = language;
-  const found = words5.filter((word2) => side.tokens.some((token) => isAlike(word2, token, language)));
-  return corpus.weightOf(termsOf(found)) / (corpus.weightOf(termsOf(words5)) || 1);
+function shareIn(words5, side, { corpus, synonyms }) {
+  const terms = termsOf(words5);
+  const has = termsIn(side);
+  return corpus.weightOf(terms.filter((term) => synonyms.isAmong(term, has))) / (corpus.weightOf(terms) || 1);
 }
 function compare(manual, post2, language) {
   const { corpus } = language;
@@ -29135,6 +29132,7 @@ var SCALES2 = `increase increases increased increasing raise raises raised rise 
   full fullest / empty emptiest
   simultaneously together / sequentially separately
   stationary / moving`;
+var NONE2 = [];
 var STEPS = /* @__PURE__ */ new Map();
 SCALES2.split("\n").forEach((line, scale) => {
   line.split("/").forEach((words5, step) => {
@@ -29142,7 +29140,7 @@ SCALES2.split("\n").forEach((line, scale) => {
       STEPS.set(word2, [...STEPS.get(word2) ?? [], { scale, step }]);
   });
 });
-var stepsOf = (word2) => STEPS.get(word2) ?? [];
+var stepsOf = (word2) => STEPS.get(word2) ?? NONE2;
 var ORDINALS = stepsOf("first")[0]?.scale;
 
 // src/match/stance/polarity.ts
@@ -29152,6 +29150,7 @@ var LEAD2 = 60;
 var IDLE = /^\s(?:only|just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)\w+er) than)/i;
 var EXCEPTING = /\b(?:only|until|unless|except|without|other than|apart from)\b/i;
 var LOOKING_AHEAD = /* @__PURE__ */ new Set(["without", "until", "unless"]);
+var ANY_EFFECT = /^(?:affect|effect|impact|influence|change)s?$/;
 var LACKING = /* @__PURE__ */ new Set(["lack", "lacks", "lacked", "lacking"]);
 var LIMITING = /(?<!-|not )\b(?:only|except|unless)\b/i;
 var UNIVERSAL = /\b(?:any|anywhere|all|always|regardless|even|not only)\b/i;
@@ -29178,8 +29177,9 @@ function isInSetting({ text: text3, tokens }, { start }) {
   const lead = text3.slice(Math.max(tokens[0]?.start ?? 0, start - LEAD2), start);
   return CONDITION.test(lead.replace(REPORTING, ""));
 }
-function denialAt(side, token, index) {
+function denialAt(side, token) {
   const { text: text3, tokens } = side;
+  const index = tokens.indexOf(token);
   if (IDLE.test(text3.slice(token.end, token.end + LEAD2)) || isOld(side, token)) return [];
   if (tokens[index - 1]?.plain === "or" && token.plain === "not") return [];
   const [from, to] = clauseAround(side, index);
@@ -29191,16 +29191,12 @@ function denialAt(side, token, index) {
   return scope.length > 0 ? [{ token, scope, subject: looksBack ? [] : subject, isSetting }] : [];
 }
 var denialsIn = perSide(
-  (side) => side.tokens.flatMap(
-    (token, index) => denies(token) || LACKING.has(token.plain) ? denialAt(side, token, index) : []
-  )
+  (side) => side.tokens.filter((token) => denies(token) || LACKING.has(token.plain)).flatMap((token) => denialAt(side, token))
 );
 function clash(denial, side, other, language) {
   const { token, scope, subject, isSetting } = denial;
   const places = scope.map(
-    (word2) => other.tokens.flatMap(
-      (theirs, at) => isAlike(word2, theirs, language) && !isOld(other, theirs) ? [at] : []
-    )
+    (word2) => other.tokens.filter((theirs) => isAlike(word2, theirs, language) && !isOld(other, theirs)).map((theirs) => other.tokens.indexOf(theirs))
   );
   const isOwn2 = (word2) => side.tokens.some((own, at) => own.term === word2.term && !scope.includes(own) && !isDenied(side, at));
   const stated = places.flatMap((found) => found[0] ?? []);
@@ -29220,7 +29216,7 @@ function clash(denial, side, other, language) {
   return {
     denied: spell2({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
     stated: spell2({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
-    firm: stated.length > scope.length / 2 && isAsserted2 && !isExcepted && sameSubject
+    firm: (hasHead || subject.length > 0 && ANY_EFFECT.test(scope[0]?.plain ?? "")) && stated.length > scope.length / 2 && isAsserted2 && !isExcepted && sameSubject
   };
 }
 var joinedWords = perSide(
@@ -29229,12 +29225,13 @@ var joinedWords = perSide(
     return before === "un" || before === "non" ? before + plain : plain;
   })
 );
+var prefixedIn = perSide(
+  (side) => joinedWords(side).map((word2, index) => ({ word: word2, index, root: word2.replace(NEGATIVE_PREFIX, "") })).filter(({ word: word2, root }) => word2 !== root)
+);
 function prefixClashes(side, other) {
-  const [ours, theirs] = [joinedWords(side), joinedWords(other)];
-  return ours.flatMap((word2, index) => {
-    const root = word2.replace(NEGATIVE_PREFIX, "");
-    const at = root === word2 ? -1 : theirs.indexOf(root);
-    if (at < 0 || theirs.includes(word2) || ours.includes(root)) return [];
+  return prefixedIn(side).flatMap(({ word: word2, index, root }) => {
+    const at = joinedWords(other).indexOf(root);
+    if (at < 0 || joinedWords(other).includes(word2) || joinedWords(side).includes(root)) return [];
     if (!coreOf(side).tokens.some((token) => token === side.tokens[index])) return [];
     return isDenied(other, at) === isDenied(side, index) ? [{ denied: word2, stated: root, firm: false }] : [];
   });
@@ -29280,15 +29277,15 @@ function wordAt({ tokens }, { plain, quantity, end }, index) {
   const isIdiom = plain === "longer" && before?.plain === "no" || plain === "up" && after?.plain === "to";
   return isUnit || isIdiom ? "" : plain;
 }
-var placedIn = perSide(
-  (side) => side.tokens.flatMap((token, index) => {
-    const word2 = wordAt(side, token, index);
-    const steps = stepsOf(word2);
-    if (steps.length === 0 || isOld(side, token)) return [];
-    const spelled = token.quantity ? word2 : side.text.slice(token.start, token.end);
-    return steps.map((step) => ({ ...step, index, spelled }));
-  })
-);
+var placedIn = perSide((side) => {
+  const placed = [];
+  side.tokens.forEach((token, index) => {
+    const word2 = token.quantity || stepsOf(token.plain).length > 0 ? wordAt(side, token, index) : "";
+    const spelled = word2 && !token.quantity ? side.text.slice(token.start, token.end) : word2;
+    for (const step of stepsOf(word2)) if (!isOld(side, token)) placed.push({ ...step, index, spelled });
+  });
+  return placed;
+});
 function isReversed({ manual, post: post2 }, ours, theirs) {
   const around = (side, index) => {
     const words5 = (tokens) => wordsOf4({ ...side, tokens });
@@ -29305,7 +29302,8 @@ function isReversed({ manual, post: post2 }, ours, theirs) {
 }
 function opposites(comparison) {
   const { manual, post: post2, overlap: overlap2, language } = comparison;
-  const [ours, theirs] = [placedIn(manual), placedIn(post2)];
+  const ours = placedIn(manual);
+  const theirs = ours.length > 0 ? placedIn(post2) : [];
   const sameBeside = (our, their, reach = 1) => [-1, 1].filter((step) => {
     const [ones, others2] = [
       neighbours2(manual, our.index, step, reach),
@@ -29326,20 +29324,21 @@ function opposites(comparison) {
   });
   return found.length > 1 ? found.map((difference) => ({ ...difference, firm: false })) : found;
 }
-var pivotAt = (side, { plain }, index) => gapBefore(side, index).includes("/") ? "/" : PIVOTS.has(plain) ? plain : void 0;
+var pivotsOf = perSide(
+  (side) => side.tokens.map((token, index) => ({
+    token,
+    index,
+    pivot: gapBefore(side, index).includes("/") ? "/" : token.plain
+  })).filter(({ token, pivot }) => (pivot === "/" || PIVOTS.has(pivot)) && !isOld(side, token))
+);
 function reversals(comparison) {
   const { manual, post: post2, overlap: overlap2 } = comparison;
-  const pivotsOf = (side) => side.tokens.flatMap((token, index) => {
-    const pivot = pivotAt(side, token, index);
-    return pivot && !isOld(side, token) ? [{ pivot, index }] : [];
-  });
   const clause = (side, index) => {
     const [from, to] = clauseAround(side, index);
     return side.text.slice(side.tokens[from]?.start, side.tokens[to - 1]?.end);
   };
-  const theirs = pivotsOf(post2);
   return pivotsOf(manual).flatMap(({ pivot, index }) => {
-    const same = theirs.filter((their2) => their2.pivot === pivot);
+    const same = pivotsOf(post2).filter((their2) => their2.pivot === pivot);
     const [their] = same;
     if (!their || !same.every((each) => isReversed(comparison, index, each.index))) return [];
     const firm = overlap2 >= CONFLICTS.closeOverlap && opposites(comparison).length === 0;
@@ -29457,21 +29456,19 @@ function repeats(claim, passage) {
   const lead = before.tokens.slice(0, -1).slice(-CONFLICTS.reach);
   return !lead.some(soundsNegative) && oldStatesOf(before).length === 0 && !announcesChange(after) && !/\d/.test(after);
 }
-function positionOf(claim, passage, language) {
-  const disowning = disowningIn(spell2(claim)) ? void 0 : disowningIn(spell2(passage));
+function positionOn(claim, passage, language) {
   if (isBareFix(spell2(passage)) && !isBareFix(spell2(claim)))
     return unclear("it may tell of a fault, or of its cure");
-  if (!disowning && repeats(claim, passage)) return { stance: "supports" };
+  if (repeats(claim, passage)) return { stance: "supports" };
   const comparisons = compareSentences(claim, passage, language);
   const found = differences(claim, passage, comparisons);
   const conflict = found.find(({ firm }) => firm);
   if (conflict) return { stance: "contradicts", conflict };
   const [loose] = found;
   if (loose) return unclear(`it has "${loose.post}" where the claim has "${loose.manual}"`);
-  const addressed = comparisons.filter(({ covered: covered2 }, rank4) => rank4 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
+  const addressed = sentencesOf2(claim).length <= SUPPORT.mostPartsOfOneStatement ? sentencesOf2(claim) : comparisons.filter(({ covered: covered2 }, rank4) => rank4 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
   const missing = addressed.flatMap(valuesOf2).find((value) => !confirms(passage, value))?.spelled ?? addressed.map((sentence2) => unconfirmedRank(sentence2, passage)).find(Boolean);
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
-  if (disowning) return disowned(claim, disowning);
   const covered = Math.max(
     ...addressed.map(coreOf).map(
       ({ tokens }) => shareIn(
@@ -29485,6 +29482,16 @@ function positionOf(claim, passage, language) {
     ({ post: post2 }) => shareIn(post2.tokens.filter(isWord), claim, language) >= SUPPORT.mostlyCovered
   );
   return covered < SUPPORT.leastCovered || !isBorneOut2 ? unclear("it states too little of the claim", true) : { stance: "supports" };
+}
+function positionOf(claim, passage, language) {
+  const written = spell2(passage);
+  const disowning = disowningIn(written);
+  if (!disowning || disowningIn(spell2(claim))) return positionOn(claim, passage, language);
+  const from = (passage.tokens[0]?.start ?? 0) + written.indexOf(disowning);
+  const rest = passage.tokens.filter(({ start }) => start < from || start >= from + disowning.length);
+  const position = positionOn(claim, { ...passage, tokens: rest }, language);
+  if (position.stance === "supports") return disowned(claim, disowning);
+  return position.conflict?.about === "number" ? position : unclear(`it says "${disowning}"`);
 }
 
 // src/match/judge/chatter.ts
@@ -29591,10 +29598,10 @@ function doubtAbout(reading, anchor, evidence2, claim) {
 }
 
 // src/match/judge/same-thing.ts
-function missesMarked({ target, window }, { indexes: { corpus } }) {
+function missesMarked(target, pieces, { indexes: { corpus } }) {
   const { marked, others: others2 } = target.distinct;
   if (others2.length === 0 || marked.length === 0) return false;
-  const found = (terms) => corpus.sharedWeight(terms, window.offers);
+  const found = (terms) => Math.max(...pieces.map(({ offers }) => corpus.sharedWeight(terms, offers)));
   return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
 }
 function fitsSibling({ target, window }, reading) {
@@ -29679,7 +29686,7 @@ function otherSubject({ candidate: candidate2, score }, reading) {
   const { target, window, anchor } = candidate2;
   const edition = otherEdition(reading, anchor, target.text);
   if (edition) return edition;
-  if (missesMarked(candidate2, reading)) return "another sentence than the marked one";
+  if (missesMarked(target, [window], reading)) return "another sentence than the marked one";
   const swap = score >= THRESHOLDS.medium ? swappedName(target, window, reading) : void 0;
   return swap && `${swap.post}, not ${swap.manual}`;
 }
@@ -29722,8 +29729,10 @@ function takeStance(verdict, reading) {
   const passage = { text: reading.post.text, tokens: verdict.evidence };
   const { candidate: candidate2 } = verdict;
   const position = positionOf(candidate2.target.focus, passage, reading.indexes);
-  const { conflict } = position;
-  const isSure = verdict.score >= THRESHOLDS.medium || announcesChange(spell2(passage));
+  const { conflict, stance } = position;
+  if (stance === "supports" && !candidate2.anchor.runOn && missesMarked(candidate2.target, candidate2.window.sentences, reading))
+    return { ...verdict, ...unclear("it says little of the marked sentence") };
+  const isSure = verdict.score >= THRESHOLDS.medium || announcesChange(spell2(passage)) || oldStatesOf(passage).length > 0;
   const isOtherThing = conflict && (verdict.isElsewhere || !namesSubject(candidate2, conflict, isSure, reading));
   return {
     ...verdict,
@@ -29773,6 +29782,15 @@ function afterthought(best, reading) {
   const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
   return { ...verdictAt(best.candidate, next, reading, first), gap: void 0, ...position };
 }
+function completed2({ candidate: candidate2 }, reading) {
+  const { first, last } = candidate2.window;
+  return [
+    reading.window(first, Math.min(last + 1, reading.sentences.length - 1)),
+    reading.window(Math.max(0, first - 1), last)
+  ].filter((window) => window !== candidate2.window && window.end - window.start <= PASSAGES.longestQuote).filter(
+    ({ sentences }) => sentences.every(({ asks, paragraph: paragraph2 }) => !asks && paragraph2 === candidate2.anchor.paragraph)
+  ).map((window) => takeStance(examine(glanceAt({ ...candidate2, window }, reading), reading), reading)).find(({ stance }) => stance === "supports");
+}
 function inPlaceOf(best, decider) {
   return {
     ...decider,
@@ -29799,15 +29817,18 @@ function isOutdated({ first, last }, reading) {
 function decide(found, reading) {
   const best = takeStance(found, reading);
   if (best.refusal || best.reservation) return best;
-  const { window } = best.candidate;
+  const { target, window } = best.candidate;
   const isOld2 = ({ candidate: candidate2 }) => isOutdated(candidate2.window, reading);
   const isChange = ({ candidate: candidate2 }) => announcesChange(textOf3(candidate2.window, reading));
   const isLater = ({ candidate: candidate2 }) => candidate2.window.first > window.last;
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
-  const others2 = othersBearing(best.candidate, reading).map((sentence2) => verdictAt(best.candidate, sentence2, reading)).filter((other) => !other.refusal && !other.reservation && !isOld2(other));
+  const outdated = isOld2(best);
+  const seeksSupport = outdated || best.stance === "contradicts" || best.partial && best.score >= THRESHOLDS.medium;
+  const others2 = othersBearing(best.candidate, reading).filter(
+    ({ tokens }) => seeksSupport || showsSignOfConflict(target.focus, { text: reading.post.text, tokens })
+  ).map((sentence2) => verdictAt(best.candidate, sentence2, reading)).filter((other) => !other.refusal && !other.reservation && !isOld2(other));
   const objections = others2.filter(({ stance }) => stance === "contradicts");
   const support = others2.findLast((other) => other.stance === "supports" && isStrong(other));
-  const outdated = isOld2(best);
   const revision = afterthought(best, reading) ?? objections.findLast(
     (other) => outdated ? isLater(other) : isChange(other) && (isLater(other) || best.partial)
   );
@@ -29827,7 +29848,7 @@ function decide(found, reading) {
       if (isLater(support) && isChange(support)) return inPlaceOf(best, support);
       return best.conflict?.about === "number" ? { ...best, ...unclear("another passage of the post agrees") } : best;
     case "unclear": {
-      const decider = objection ?? (best.partial ? support : void 0);
+      const decider = objection ?? (best.partial && best.score >= THRESHOLDS.medium ? support ?? completed2(best, reading) : void 0);
       return decider ? inPlaceOf(best, decider) : best;
     }
   }
@@ -29947,30 +29968,55 @@ function rank2(verdicts, reading) {
 }
 
 // src/match/judge/sieve.ts
+function mayReach(target, { post: post2, sentences, kept, offers }, indexes) {
+  if (!sharesEnough(target, offers, indexes)) return false;
+  const { corpus, synonyms, vocabulary } = indexes;
+  const title = tokenize2(post2.title, vocabulary);
+  const inTitle = synonyms.read(title).offers;
+  const nearness = (term) => Math.max(offers.get(term) ?? 0, inTitle.get(term) ?? 0);
+  const setting3 = settingOf(target, termsOf(title), nearness, indexes);
+  const isSpoken = sentences.some(({ runOn }) => runOn);
+  const isEnough = (offered, foreign) => {
+    const signals = signalsOf(target, offered, setting3, indexes);
+    let related = 0;
+    offered.forEach(
+      (credit, term) => related += credit === 1 && target.related.has(term) ? corpus.weight(term) : 0
+    );
+    signals.passageExplained = related / (SLACK.sentence + related + foreign);
+    signals.speech = Number(isSpoken);
+    signals.longPost = Math.log10(sentences.length);
+    return signals.claimCovered >= SAME_WORDING.leastCovered || pointsOf(signals) >= leastPoints(post2);
+  };
+  if (!isEnough(offers, 0)) return false;
+  if (isSpoken) return true;
+  const reach = PASSAGES.mostSentences - 1;
+  return sentences.some(({ tokens }, at) => {
+    if (!sharesEnough(target, synonyms.read(kept[at] ?? []).offers, indexes)) return false;
+    const around = [].concat(...kept.slice(Math.max(0, at - reach), at + reach + 1));
+    const foreign = termsOf(tokens).filter((term) => !target.related.has(term));
+    return isEnough(synonyms.read(around).offers, corpus.weightOf(foreign));
+  });
+}
 function sieveFor(targets, indexes) {
   if (targets.length > SEARCH.mostSieved) return () => true;
   const { vocabulary, synonyms } = indexes;
-  const sources = synonyms.sourcesOf(new Set(targets.flatMap(({ related }) => [...related])));
-  const isSource = new Uint8Array(vocabulary.size);
-  for (const term of sources) isSource[term] = 1;
+  const sources = new Uint8Array(vocabulary.size);
+  for (const term of synonyms.sourcesOf(new Set(targets.flatMap(({ related }) => [...related]))))
+    sources[term] = 1;
+  const isSource = ({ term, quantity }) => term >= 0 && term < sources.length && sources[term] === 1 || quantity !== void 0 && hasOtherForm(quantity);
   return (post2) => {
-    const least = leastPoints(post2);
-    const title = tokenize2(post2.title, vocabulary);
     const sentences = splitSentences2(post2.text, vocabulary);
-    const kept = [];
-    for (const { tokens } of sentences) {
-      for (const token of tokens)
-        if (token.quantity ?? (token.term >= 0 && isSource[token.term])) kept.push(token);
-    }
-    const bag = { title, sentences, offers: synonyms.read(kept).offers };
-    const hopeful = targets.filter((target) => {
-      const signals = atBest(target, bag, indexes);
-      return signals && (signals.claimCovered >= SAME_WORDING.leastCovered || pointsOf(signals) >= least);
-    });
+    const kept = sentences.map(({ tokens }) => tokens.filter(isSource));
+    const all = [];
+    for (const tokens of kept) all.push(...tokens);
+    const skimmed = { post: post2, sentences, kept, offers: synonyms.read(all).offers };
+    const hopeful = targets.filter((target) => mayReach(target, skimmed, indexes));
     if (hopeful.length === 0) return false;
     const reading = new Reading2(post2, indexes, sentences);
     return hopeful.some(
-      (target) => candidatesFor(target, reading).some((candidate2) => glanceAt(candidate2, reading).score >= least)
+      (target) => candidatesFor(target, reading).some(
+        (candidate2) => glanceAt(candidate2, reading).score >= leastPoints(post2)
+      )
     );
   };
 }

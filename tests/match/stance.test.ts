@@ -11,122 +11,139 @@ const marked = (...claims) =>
   matcherOfPage(claims.map((claim, index) => `- ${claim} *(unverified — #${index + 1})*`).join('\n'));
 
 it.each([
-  "Survey probes used to expire after 90 days, but now they expire after 180 days and cannot be recovered by their launcher.",
-  "Survey probe lifetime increased from 90 to 180 days: probes expire then and cannot be recovered by their launcher.",
-  "Currently, survey probes expire after 180 days and cannot be recovered by their launcher.",
-  "Fixed a bug that prevented dense nebulae from halving the range of passive thermal sensors.",
-  "Fixed a bug where abandoned mines did not collapse after ten years without maintenance.",
-  "A tanker refuels one escort at a time, now starting with the emptiest tank instead of the nearest ship.",
-  "Fuel scoops work only in orbit of a gas giant, and harvest 14,000 litres a week.",
-  "Without a garrison, unrest in a colony goes up by one point every month.",
-  "Abandoned mines collapse after ten years without maintenance (was 20).",
-  "No, abandoned mines collapse after ten years without maintenance.",
-  "I was wrong, abandoned mines do collapse after ten years without maintenance.",
-  "The timer used to expire survey probes is 180 days, and they cannot be recovered by their launcher.",
-  "Survey probes still expire after 180 days and still cannot be recovered by their launcher.",
+  'Survey probes used to expire after 90 days, but now they expire after 180 days and cannot be recovered by their launcher.',
+  'Survey probe lifetime increased from 90 to 180 days: probes expire then and cannot be recovered by their launcher.',
+  'Currently, survey probes expire after 180 days and cannot be recovered by their launcher.',
+  'Fixed a bug that prevented dense nebulae from halving the range of passive thermal sensors.',
+  'Fixed a bug where abandoned mines did not collapse after ten years without maintenance.',
+  'A tanker refuels one escort at a time, now starting with the emptiest tank instead of the nearest ship.',
+  'Fuel scoops work only in orbit of a gas giant, and harvest 14,000 litres a week.',
+  'Without a garrison, unrest in a colony goes up by one point every month.',
+  'Abandoned mines collapse after ten years without maintenance (was 20).',
+  'No, abandoned mines collapse after ten years without maintenance.',
+  'I was wrong, abandoned mines do collapse after ten years without maintenance.',
+  'The timer used to expire survey probes is 180 days, and they cannot be recovered by their launcher.',
+  'Survey probes still expire after 180 days and still cannot be recovered by their launcher.',
   "Survey probes expire after 180 days and can't be recovered by their launcher. Mines now cost 20 more.",
-  "Tested this: my survey probes were gone after 180 days, they expire and the launcher cannot recover them.",
+  'Tested this: my survey probes were gone after 180 days, they expire and the launcher cannot recover them.',
 ])('supports: %s', (text) => {
   expect(stanceOf(text)).toBe('supports');
 });
 
 it.each([
-  "Survey probes used to expire after 180 days, but now they last 90 days.",
-  "Survey probes used to expire after 180 days.",
-  "Survey probes no longer expire after 180 days.",
-  "Survey probes no longer expire.",
-  "The time after which survey probes expire has been increased from 180 days to 360 days.",
-  "The time after which survey probes expire has been increased from 180 to 360 days.",
-  "Survey probes expire after 360 days, up from 180, and cannot be recovered by their launcher.",
-  "Survey probes expire after 180 days and cannot be recovered by their launcher. This is now 90 days.",
-  "Survey probes expire after 180 days and cannot be recovered by their launcher. That is no longer the case.",
-  "Currently, survey probes expire after 180 days and cannot be recovered by their launcher.\nFor v2.0, survey probes will expire after 90 days.",
-  "Fixed a bug that caused dense nebulae to halve the range of passive thermal sensors.",
-  "Fixed a bug where abandoned mines collapsed after ten years without maintenance.",
-  "It is not true that dense nebulae halve the range of passive thermal sensors.",
-  "People say that dense nebulae halve the range of passive thermal sensors, but that is wrong.",
-  "Dense nebulae double the range of passive thermal sensors.",
+  'Survey probes used to expire after 180 days, but now they last 90 days.',
+  'Survey probes used to expire after 180 days.',
+  'Survey probes no longer expire after 180 days.',
+  'Survey probes no longer expire.',
+  'The time after which survey probes expire has been increased from 180 days to 360 days.',
+  'The time after which survey probes expire has been increased from 180 to 360 days.',
+  'Survey probes expire after 360 days, up from 180, and cannot be recovered by their launcher.',
+  'Survey probes expire after 180 days and cannot be recovered by their launcher. This is now 90 days.',
+  'Survey probes expire after 180 days and cannot be recovered by their launcher. That is no longer the case.',
+  'Currently, survey probes expire after 180 days and cannot be recovered by their launcher.\nFor v2.0, survey probes will expire after 90 days.',
+  'Fixed a bug that caused dense nebulae to halve the range of passive thermal sensors.',
+  'Fixed a bug where abandoned mines collapsed after ten years without maintenance.',
+  'It is not true that dense nebulae halve the range of passive thermal sensors.',
+  'People say that dense nebulae halve the range of passive thermal sensors, but that is wrong.',
+  'Dense nebulae double the range of passive thermal sensors.',
   "Dense nebulae don't affect the range of passive thermal sensors at all.",
-  "Dense nebulae cut the range of passive thermal sensors by a quarter.",
-  "A tanker refuels one escort at a time, starting with the fullest tank.",
-  "A tanker refuels two escorts at a time, starting with the emptiest tank.",
-  "A tanker refuels one escort at a time, now starting with the nearest ship instead of the emptiest tank.",
-  "Mass drivers can now fling ore packets between colonies in different star systems.",
-  "Mass drivers can no longer fling ore packets between colonies in the same star system.",
-  "Fuel scoops work only in orbit of a gas giant, and harvest 2,000 litres an hour.",
-  "Fuel scoops work only in orbit of a gas giant, and harvest 2,000 tons a day.",
-  "Fuel scoops do not work in orbit of a gas giant.",
-  "Unrest rises by one point a year in any colony that lacks a garrison.",
+  'Dense nebulae cut the range of passive thermal sensors by a quarter.',
+  'A tanker refuels one escort at a time, starting with the fullest tank.',
+  'A tanker refuels two escorts at a time, starting with the emptiest tank.',
+  'A tanker refuels one escort at a time, now starting with the nearest ship instead of the emptiest tank.',
+  'Mass drivers can now fling ore packets between colonies in different star systems.',
+  'Mass drivers can no longer fling ore packets between colonies in the same star system.',
+  'Fuel scoops work only in orbit of a gas giant, and harvest 2,000 litres an hour.',
+  'Fuel scoops work only in orbit of a gas giant, and harvest 2,000 tons a day.',
+  'Fuel scoops do not work in orbit of a gas giant.',
+  'Unrest rises by one point a year in any colony that lacks a garrison.',
   "Unrest doesn't rise in a colony that lacks a garrison.",
-  "An overheated ion drive gains 15% thrust until it is repaired at a drydock.",
-  "Abandoned mines never collapse, even after ten years without maintenance.",
-  "Abandoned mines collapse after 20 years without maintenance (was ten).",
-  "Abandoned mines previously collapsed after ten years without maintenance; they now last forever.",
-  "Before v2.0, abandoned mines collapsed after ten years without maintenance.",
-  "Removed the rule that abandoned mines collapse after ten years without maintenance.",
-  "The rule that abandoned mines collapse after ten years without maintenance has been removed.",
+  'An overheated ion drive gains 15% thrust until it is repaired at a drydock.',
+  'Abandoned mines never collapse, even after ten years without maintenance.',
+  'Abandoned mines collapse after 20 years without maintenance (was ten).',
+  'Abandoned mines previously collapsed after ten years without maintenance; they now last forever.',
+  'Before v2.0, abandoned mines collapsed after ten years without maintenance.',
+  'Removed the rule that abandoned mines collapse after ten years without maintenance.',
+  'The rule that abandoned mines collapse after ten years without maintenance has been removed.',
 ])('contradicts: %s', (text) => {
   expect(stanceOf(text)).toBe('contradicts');
 });
 
 it.each([
-  "Currently, survey probes expire after 180 days and cannot be recovered by their launcher.\nIn the next version, they will last for 90 days.",
-  "Currently, survey probes expire after 180 days and cannot be recovered by their launcher.\nI have changed this so that they stay until destroyed.",
-  "Survey probes expire after 180 days and cannot be recovered by their launcher. I have changed this so that they stay until destroyed.",
-  "At the moment survey probes expire after 180 days and cannot be recovered by their launcher. From v2.0 they will stay for ever.",
-  "Fixed: abandoned mines collapse after ten years without maintenance.",
-  "Fixed abandoned mines collapsing after ten years without maintenance.",
-  "The wiki says dense nebulae halve the range of passive thermal sensors, but in my test the range was the same.",
-  "I expected dense nebulae to halve the range of passive thermal sensors, but they do nothing.",
-  "Dense nebulae halve the range of active thermal sensors.",
-  "Dense nebulae have no effect on the range of passive thermal sensors.",
-  "Dense nebulae reduce the range of passive thermal sensors.",
-  "A tanker refuels all escorts at the same time, starting with the emptiest tank.",
-  "A tanker refuels one escort at a time, starting with the nearest ship.",
-  "An escort refuels one tanker at a time, starting with the emptiest tank.",
-  "Mass drivers can fling ore packets between colonies in any star system.",
-  "Mass drivers can fling ore packets between colonies, not only in the same star system.",
-  "Mass drivers are no longer limited to flinging ore packets between colonies in the same star system.",
-  "Fuel scoops work only in orbit of an ice giant, and harvest 2,000 litres a day.",
-  "Fuel scoops work anywhere, even far from the orbit of a gas giant, and harvest 2,000 litres a day.",
-  "Fuel scoops work only in orbit of a gas giant, and harvest 5 litres per crewman.",
-  "Unrest rises by one point a month in any colony that has a garrison.",
-  "Unrest rises by one point a month in any colony, even with a garrison.",
-  "An overheated ion drive loses 15% of its thrust permanently and cannot be repaired at a drydock.",
-  "An overheated ion drive loses up to 15% of its thrust until it is repaired at a drydock.",
-  "An overheated ion drive loses 15% of its fuel until it is repaired at a drydock.",
-  "An overheated ion drive loses some of its thrust until it is repaired at a drydock.",
+  'Currently, survey probes expire after 180 days and cannot be recovered by their launcher.\nIn the next version, they will last for 90 days.',
+  'Currently, survey probes expire after 180 days and cannot be recovered by their launcher.\nI have changed this so that they stay until destroyed.',
+  'Survey probes expire after 180 days and cannot be recovered by their launcher. I have changed this so that they stay until destroyed.',
+  'At the moment survey probes expire after 180 days and cannot be recovered by their launcher. From v2.0 they will stay for ever.',
+  'Fixed: abandoned mines collapse after ten years without maintenance.',
+  'Fixed abandoned mines collapsing after ten years without maintenance.',
+  'The wiki says dense nebulae halve the range of passive thermal sensors, but in my test the range was the same.',
+  'I expected dense nebulae to halve the range of passive thermal sensors, but they do nothing.',
+  'Dense nebulae halve the range of active thermal sensors.',
+  'Dense nebulae have no effect on the range of passive thermal sensors.',
+  'Dense nebulae reduce the range of passive thermal sensors.',
+  'A tanker refuels all escorts at the same time, starting with the emptiest tank.',
+  'A tanker refuels one escort at a time, starting with the nearest ship.',
+  'An escort refuels one tanker at a time, starting with the emptiest tank.',
+  'Mass drivers can fling ore packets between colonies in any star system.',
+  'Mass drivers can fling ore packets between colonies, not only in the same star system.',
+  'Mass drivers are no longer limited to flinging ore packets between colonies in the same star system.',
+  'Fuel scoops work only in orbit of an ice giant, and harvest 2,000 litres a day.',
+  'Fuel scoops work anywhere, even far from the orbit of a gas giant, and harvest 2,000 litres a day.',
+  'Fuel scoops work only in orbit of a gas giant, and harvest 5 litres per crewman.',
+  'Unrest rises by one point a month in any colony that has a garrison.',
+  'Unrest rises by one point a month in any colony, even with a garrison.',
+  'An overheated ion drive loses 15% of its thrust permanently and cannot be repaired at a drydock.',
+  'An overheated ion drive loses up to 15% of its thrust until it is repaired at a drydock.',
+  'An overheated ion drive loses 15% of its fuel until it is repaired at a drydock.',
+  'An overheated ion drive loses some of its thrust until it is repaired at a drydock.',
   "I don't think abandoned mines collapse after ten years without maintenance.",
-  "I doubt that abandoned mines collapse after ten years without maintenance.",
-  "If abandoned mines collapsed after ten years without maintenance, I would have lost mine.",
+  'I doubt that abandoned mines collapse after ten years without maintenance.',
+  'If abandoned mines collapsed after ten years without maintenance, I would have lost mine.',
   "I tested whether abandoned mines collapse after ten years without maintenance. They don't.",
-  "Abandoned mines collapse after ten years without maintenance? Nope.",
-  "I have never seen abandoned mines collapse after ten years without maintenance.",
-  "Survey probes expire after 180 days but are recoverable by their launcher.",
+  'Abandoned mines collapse after ten years without maintenance? Nope.',
+  'I have never seen abandoned mines collapse after ten years without maintenance.',
+  'Survey probes expire after 180 days but are recoverable by their launcher.',
 ])('is no support: %s', (text) => {
   expect(stanceOf(text)).not.toBe('supports');
 });
 
 it.each([
-  ['The harbour pilot boards second, after the customs clerk', 'The harbour pilot boards first, after the customs clerk.'],
-  ['Ballast is pumped before cargo is loaded at the quay', 'Cargo is loaded before ballast is pumped at the quay.'],
+  [
+    'The harbour pilot boards second, after the customs clerk',
+    'The harbour pilot boards first, after the customs clerk.',
+  ],
+  [
+    'Ballast is pumped before cargo is loaded at the quay',
+    'Cargo is loaded before ballast is pumped at the quay.',
+  ],
   ['A barge needs a crew of at least 4 sailors', 'A barge needs a crew of at most 4 sailors.'],
-  ['Harbour tolls are 10 coins by daylight and 20 coins in darkness', 'Harbour tolls are 20 coins by daylight and 10 coins in darkness.'],
+  [
+    'Harbour tolls are 10 coins by daylight and 20 coins in darkness',
+    'Harbour tolls are 20 coins by daylight and 10 coins in darkness.',
+  ],
   ['Drag factor = hull length / keel depth', 'Drag factor = keel depth / hull length.'],
-  ['A small locker holds 20 crates', 'A small locker does not hold 20 crates: mine holds 15, and the big one holds 150.'],
+  [
+    'A small locker holds 20 crates',
+    'A small locker does not hold 20 crates: mine holds 15, and the big one holds 150.',
+  ],
 ])('sets the order or value of "%s" against "%s"', (claim, text) => {
   expect(stanceOf(text, marked(claim))).toBe('contradicts');
 });
 
 it('agrees with the same order in other words', () => {
   const matcher = marked('At a tidal quay, ballast is pumped before heavy cargo is loaded');
-  expect(stanceOf('At a tidal quay, heavy cargo is loaded after ballast is pumped.', matcher)).toBe('supports');
+  expect(stanceOf('At a tidal quay, heavy cargo is loaded after ballast is pumped.', matcher)).toBe(
+    'supports',
+  );
 });
 
 it('sees no conflict between rates of different things', () => {
   const matcher = marked('Brine in a salt pan evaporates at 0.4 inches a year');
   const [match] = matcher.match('Brine in a salt pan evaporates at 0.05 inches per 1% of salinity.').matches;
-  expect(match).toMatchObject({ stance: 'unclear', reasons: { penalties: ['it does not give the claim\'s "0.4 inches"'] } });
+  expect(match).toMatchObject({
+    stance: 'unclear',
+    reasons: { penalties: ['it does not give the claim\'s "0.4 inches"'] },
+  });
 });
 
 it('quotes the passage that changes a rule, not the one that states it', () => {
@@ -138,7 +155,10 @@ it('quotes the passage that changes a rule, not the one that states it', () => {
 });
 
 it('judges an item on its marked sentence', () => {
-  const [first, second] = ['Lighthouses burn whale oil in a brass lamp.', 'Keepers retire after nine winters of service'];
+  const [first, second] = [
+    'Lighthouses burn whale oil in a brass lamp.',
+    'Keepers retire after nine winters of service',
+  ];
   const matcher = marked(`${first} ${second}`);
   expect(commented(matcher.match(first))).toEqual([]);
   expect(commented(matcher.match(`${second}.`))).toMatchObject([{ stance: 'supports' }]);

@@ -84,9 +84,14 @@ function afterthought(best: Verdict, reading: Reading): Verdict | undefined {
 /** A passage with the sentence after or before it, where that gives the rest of the claim. */
 function completed({ candidate }: Verdict, reading: Reading): Verdict | undefined {
   const { first, last } = candidate.window;
-  return [reading.window(first, Math.min(last + 1, reading.sentences.length - 1)), reading.window(Math.max(0, first - 1), last)]
+  return [
+    reading.window(first, Math.min(last + 1, reading.sentences.length - 1)),
+    reading.window(Math.max(0, first - 1), last),
+  ]
     .filter((window) => window !== candidate.window && window.end - window.start <= PASSAGES.longestQuote)
-    .filter(({ sentences }) => sentences.every(({ asks, paragraph }) => !asks && paragraph === candidate.anchor.paragraph))
+    .filter(({ sentences }) =>
+      sentences.every(({ asks, paragraph }) => !asks && paragraph === candidate.anchor.paragraph),
+    )
     .map((window) => takeStance(examine(glanceAt({ ...candidate, window }, reading), reading), reading))
     .find(({ stance }) => stance === 'supports');
 }
@@ -130,9 +135,12 @@ export function decide(found: Verdict, reading: Reading): Verdict {
   const isStrong = ({ score }: Verdict): boolean =>
     score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const outdated = isOld(best);
-  const seeksSupport = outdated || best.stance === 'contradicts' || (best.partial && best.score >= THRESHOLDS.medium);
+  const seeksSupport =
+    outdated || best.stance === 'contradicts' || (best.partial && best.score >= THRESHOLDS.medium);
   const others = othersBearing(best.candidate, reading)
-    .filter(({ tokens }) => seeksSupport || showsSignOfConflict(target.focus, { text: reading.post.text, tokens }))
+    .filter(
+      ({ tokens }) => seeksSupport || showsSignOfConflict(target.focus, { text: reading.post.text, tokens }),
+    )
     .map((sentence) => verdictAt(best.candidate, sentence, reading))
     .filter((other) => !other.refusal && !other.reservation && !isOld(other));
   const objections = others.filter(({ stance }) => stance === 'contradicts');
@@ -166,7 +174,9 @@ export function decide(found: Verdict, reading: Reading): Verdict {
         ? { ...best, ...unclear('another passage of the post agrees') }
         : best;
     case 'unclear': {
-      const decider = objection ?? (best.partial && best.score >= THRESHOLDS.medium ? (support ?? completed(best, reading)) : undefined);
+      const decider =
+        objection ??
+        (best.partial && best.score >= THRESHOLDS.medium ? (support ?? completed(best, reading)) : undefined);
       return decider ? inPlaceOf(best, decider) : best;
     }
   }

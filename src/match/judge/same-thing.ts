@@ -9,10 +9,15 @@ import { termsOf } from '../text/tokens';
 import { CONFLICTS, SUPPORT } from '../tuning';
 
 /** Whether some pieces of text have the words of the claim's other sentences, and none has much of the marked one. */
-export function missesMarked(target: Target, pieces: readonly { offers: Offers }[], { indexes: { corpus } }: Reading): boolean {
+export function missesMarked(
+  target: Target,
+  pieces: readonly { offers: Offers }[],
+  { indexes: { corpus } }: Reading,
+): boolean {
   const { marked, others } = target.distinct;
   if (others.length === 0 || marked.length === 0) return false;
-  const found = (terms: readonly number[]): number => Math.max(...pieces.map(({ offers }) => corpus.sharedWeight(terms, offers)));
+  const found = (terms: readonly number[]): number =>
+    Math.max(...pieces.map(({ offers }) => corpus.sharedWeight(terms, offers)));
   return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others) > found(marked);
 }
 

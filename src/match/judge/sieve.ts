@@ -35,7 +35,9 @@ function mayReach(target: Target, { post, sentences, kept, offers }: Skimmed, in
   const isEnough = (offered: Offers, foreign: number): boolean => {
     const signals = signalsOf(target, offered, setting, indexes);
     let related = 0;
-    offered.forEach((credit, term) => (related += credit === 1 && target.related.has(term) ? corpus.weight(term) : 0));
+    offered.forEach(
+      (credit, term) => (related += credit === 1 && target.related.has(term) ? corpus.weight(term) : 0),
+    );
     signals.passageExplained = related / (SLACK.sentence + related + foreign);
     signals.speech = Number(isSpoken);
     signals.longPost = Math.log10(sentences.length);
@@ -58,9 +60,11 @@ export function sieveFor(targets: readonly Target[], indexes: Indexes): (post: P
   if (targets.length > SEARCH.mostSieved) return () => true;
   const { vocabulary, synonyms } = indexes;
   const sources = new Uint8Array(vocabulary.size);
-  for (const term of synonyms.sourcesOf(new Set(targets.flatMap(({ related }) => [...related])))) sources[term] = 1;
+  for (const term of synonyms.sourcesOf(new Set(targets.flatMap(({ related }) => [...related]))))
+    sources[term] = 1;
   const isSource = ({ term, quantity }: Token): boolean =>
-    (term >= 0 && term < sources.length && sources[term] === 1) || (quantity !== undefined && hasOtherForm(quantity));
+    (term >= 0 && term < sources.length && sources[term] === 1) ||
+    (quantity !== undefined && hasOtherForm(quantity));
 
   return (post) => {
     const sentences = splitSentences(post.text, vocabulary);
@@ -72,7 +76,9 @@ export function sieveFor(targets: readonly Target[], indexes: Indexes): (post: P
     if (hopeful.length === 0) return false;
     const reading = new Reading(post, indexes, sentences);
     return hopeful.some((target) =>
-      candidatesFor(target, reading).some((candidate) => glanceAt(candidate, reading).score >= leastPoints(post)),
+      candidatesFor(target, reading).some(
+        (candidate) => glanceAt(candidate, reading).score >= leastPoints(post),
+      ),
     );
   };
 }

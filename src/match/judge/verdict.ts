@@ -116,9 +116,14 @@ export function takeStance(verdict: Verdict, reading: Reading): Verdict {
   const position = positionOf(candidate.target.focus, passage, reading.indexes);
   const { conflict, stance } = position;
   // Stray words of several sentences do not add up to the marked one.
-  if (stance === 'supports' && !candidate.anchor.runOn && missesMarked(candidate.target, candidate.window.sentences, reading))
+  if (
+    stance === 'supports' &&
+    !candidate.anchor.runOn &&
+    missesMarked(candidate.target, candidate.window.sentences, reading)
+  )
     return { ...verdict, ...unclear('it says little of the marked sentence') };
-  const isSure = verdict.score >= THRESHOLDS.medium || announcesChange(spell(passage)) || oldStatesOf(passage).length > 0;
+  const isSure =
+    verdict.score >= THRESHOLDS.medium || announcesChange(spell(passage)) || oldStatesOf(passage).length > 0;
   const isOtherThing =
     conflict && (verdict.isElsewhere || !namesSubject(candidate, conflict, isSure, reading));
   return {

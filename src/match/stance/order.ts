@@ -93,7 +93,11 @@ function opposites(comparison: Comparison): Difference[] {
 
 const pivotsOf = perSide((side) =>
   side.tokens
-    .map((token, index) => ({ token, index, pivot: gapBefore(side, index).includes('/') ? '/' : token.plain }))
+    .map((token, index) => ({
+      token,
+      index,
+      pivot: gapBefore(side, index).includes('/') ? '/' : token.plain,
+    }))
     .filter(({ token, pivot }) => (pivot === '/' || PIVOTS.has(pivot)) && !isOld(side, token)),
 );
 

@@ -92,7 +92,9 @@ function denialAt(side: Side, token: Token): Denial[] {
 }
 
 const denialsIn = perSide((side) =>
-  side.tokens.filter((token) => denies(token) || LACKING.has(token.plain)).flatMap((token) => denialAt(side, token)),
+  side.tokens
+    .filter((token) => denies(token) || LACKING.has(token.plain))
+    .flatMap((token) => denialAt(side, token)),
 );
 
 interface Clash {
@@ -134,7 +136,12 @@ function clash(denial: Denial, side: Side, other: Side, language: Language): Cla
   return {
     denied: spell({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
     stated: spell({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
-    firm: (hasHead || (subject.length > 0 && ANY_EFFECT.test(scope[0]?.plain ?? ''))) && stated.length > scope.length / 2 && isAsserted && !isExcepted && sameSubject,
+    firm:
+      (hasHead || (subject.length > 0 && ANY_EFFECT.test(scope[0]?.plain ?? ''))) &&
+      stated.length > scope.length / 2 &&
+      isAsserted &&
+      !isExcepted &&
+      sameSubject,
   };
 }
 

@@ -75,7 +75,9 @@ function positionOn(claim: Side, passage: Side, language: Language): Position {
   const addressed =
     sentencesOf(claim).length <= SUPPORT.mostPartsOfOneStatement
       ? sentencesOf(claim)
-      : comparisons.filter(({ covered }, rank) => rank === 0 || covered >= SUPPORT.addressedFrom).map(({ manual }) => manual);
+      : comparisons
+          .filter(({ covered }, rank) => rank === 0 || covered >= SUPPORT.addressedFrom)
+          .map(({ manual }) => manual);
   const missing =
     addressed.flatMap(valuesOf).find((value) => !confirms(passage, value))?.spelled ??
     addressed.map((sentence) => unconfirmedRank(sentence, passage)).find(Boolean);
