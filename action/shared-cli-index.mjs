@@ -34080,7 +34080,7 @@ var ACT = {
 var MAX_ITEM_CHARACTERS = 1e6;
 var MAX_ADDRESS = 2e3;
 var MAX_REASON = 600;
-var CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 1e5, mostStretches: 25 };
+var CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 5e4, mostStretches: 25 };
 var CHECKPOINT_MS = 15 * 60 * 1e3;
 function flawOf(item) {
   if (item.text.length > MAX_ITEM_CHARACTERS)

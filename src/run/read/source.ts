@@ -17,7 +17,7 @@ const MAX_ADDRESS = 2000;
 const MAX_REASON = 600;
 // A long read commits as it goes, so that a killed run does not start over. Each commit uploads the whole state,
 // so they grow rarer as it grows: one such stretch for every `stateBytes`.
-const CHECKPOINT = { items: 1000, characters: 5_000_000, stateBytes: 100_000, mostStretches: 25 };
+const CHECKPOINT = { items: 1000, characters: 5_000_000, stateBytes: 50_000, mostStretches: 25 };
 // A slow source gets that far only after its job's time is up.
 const CHECKPOINT_MS = 15 * 60 * 1000;
 
