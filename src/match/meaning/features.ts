@@ -13,11 +13,17 @@ const SMOOTHING = 0.01;
 
 const oddsOf = (chance: number): number => Math.log((chance + SMOOTHING) / (1 + SMOOTHING - chance));
 
+/** The probability that either sentence follows from the other. */
+export const entailmentOf = ({ forward, backward }: Heard): number => Math.max(forward.entails, backward.entails);
+
+/** The probability of a contradiction, read both ways round. */
+export const clashOf = ({ forward, backward }: Heard): number => Math.min(forward.contradicts, backward.contradicts);
+
 /** A post of one sentence is one statement, which the inference model reads best and words worst. */
 const brevityOf = ({ sentences }: Study): number => 1 / sentences.length;
 
 /** A manual echoes the wording of the developers' long posts, and not that of their remarks or of anyone else. */
-const informalityOf = (study: Study): number =>
+export const informalityOf = (study: Study): number =>
   study.post.byDeveloper ? Math.min(1, 2 * brevityOf(study)) : 1;
 
 /** For the chance that a passage is evidence on a claim, for it or against it. */
@@ -26,8 +32,8 @@ export function evidenceFeatures(
   { byWords }: Case<Heard>,
   study: Study,
 ): FeaturesOf<'evidence'> {
-  const { weighed, nearness, forward, backward, rival } = passage;
-  const entails = Math.max(forward.entails, backward.entails);
+  const { weighed, nearness, backward, rival } = passage;
+  const entails = entailmentOf(passage);
   const [brief, informal] = [brevityOf(study), informalityOf(study)];
   // The words' ruling also knows of the post's other passages, and of claims that the manual repeats.
   const words = Math.max(nearness.words, byWords && overlaps(byWords, weighed) ? byWords.score / 10 : 0);
@@ -38,7 +44,7 @@ export function evidenceFeatures(
     rival,
     entails,
     informal,
-    informalClashes: informal * Math.min(forward.contradicts, backward.contradicts),
+    informalClashes: informal * clashOf(passage),
     brief,
     briefWords: brief * words,
     briefEntails: brief * entails,

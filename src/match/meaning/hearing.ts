@@ -2,7 +2,7 @@
 import { splitSentences } from '../../manual/sentences';
 import { type Inference, type Models, type Pair, similarity } from '../../models/types';
 import type { OpenClaim, Span, Study } from '../study';
-import { NEAR } from './limits';
+import { NEAR, SUSPECT } from './limits';
 import { underHeadings } from './nearness';
 import type { Case, Listed } from './short-list';
 
@@ -11,6 +11,11 @@ export interface Heard extends Listed {
   forward: Inference;
   /** Whether the passage's core follows from the claim. */
   backward: Inference;
+  /**
+   * The probability that the claim's denial follows from the passage. The model calls many a sentence on another
+   * subject a contradiction, and seldom goes as far as this for one.
+   */
+  refutes: number;
   /** How much nearer the core is to a sentence around the claim than to the claim. */
   rival: number;
 }
@@ -20,13 +25,14 @@ export interface Hearing<Passage = Heard> {
   cases: Case<Passage>[];
 }
 
+const NEITHER: Inference = { entails: 0, contradicts: 0 };
+
 const textOf = ({ start, end }: Span, { post }: Study): string => post.text.slice(start, end);
 
-function questionsOn({ weighed, core }: Listed, study: Study, claim: OpenClaim): Pair[] {
-  return [
-    [textOf(weighed, study), claim.marked],
-    [underHeadings(claim), textOf(core, study)],
-  ];
+/** The claim's denial, without a label such as "Note:" that would make no sentence of it. */
+function denialOf({ marked }: OpenClaim): string {
+  const statement = marked.replace(/^[^:.]{1,45}: (?=(?:\S+ ){4})/, '');
+  return `It is not true that ${statement.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }
 
 async function rivalOf({ core, nearness }: Listed, { context }: OpenClaim, models: Models): Promise<number> {
@@ -44,25 +50,39 @@ export async function hear(
   claimAt: (index: number) => OpenClaim,
   models: Models,
 ): Promise<Hearing[]> {
-  const questions = lists.flatMap(({ study, cases }) =>
+  const all = lists.flatMap(({ study, cases }) =>
     cases.flatMap(({ claim, passages }) =>
-      passages.flatMap((listed) => questionsOn(listed, study, claimAt(claim))),
+      passages.map((listed) => ({
+        listed,
+        claim: claimAt(claim),
+        passage: textOf(listed.weighed, study),
+        core: textOf(listed.core, study),
+      })),
     ),
   );
-  const answers = (await models.infer(questions)).values();
-  const next = (): Inference => answers.next().value ?? { entails: 0, contradicts: 0 };
-  const hearings: Hearing[] = [];
-  for (const { study, cases } of lists) {
-    const heard: Case<Heard>[] = [];
-    for (const each of cases) {
-      const passages: Heard[] = [];
-      for (const listed of each.passages) {
-        const rival = await rivalOf(listed, claimAt(each.claim), models);
-        passages.push({ ...listed, forward: next(), backward: next(), rival });
-      }
-      heard.push({ ...each, passages });
-    }
-    hearings.push({ study, cases: heard });
+  type Entry = (typeof all)[number];
+  async function ask(entries: Entry[], ...questions: ((entry: Entry) => Pair)[]): Promise<(entry: Entry) => Inference[]> {
+    const answers = await models.infer(entries.flatMap((entry) => questions.map((question) => question(entry))));
+    const byEntry = new Map(entries.map((entry) => [entry, answers.splice(0, questions.length)]));
+    return (entry) => byEntry.get(entry) ?? [];
   }
-  return hearings;
+  const bothWays = await ask(
+    all,
+    ({ passage, claim }) => [passage, claim.marked],
+    ({ core, claim }) => [underHeadings(claim), core],
+  );
+  const suspects = all.filter((entry) => bothWays(entry).reduce((sum, { contradicts }) => sum + contradicts, 0) >= SUSPECT);
+  const denied = await ask(suspects, ({ passage, claim }) => [passage, denialOf(claim)]);
+
+  const heard = new Map<Listed, Heard>();
+  for (const entry of all) {
+    const { listed, claim } = entry;
+    const [forward = NEITHER, backward = NEITHER] = bothWays(entry);
+    const refutes = denied(entry)[0]?.entails ?? 0;
+    heard.set(listed, { ...listed, forward, backward, refutes, rival: await rivalOf(listed, claim, models) });
+  }
+  return lists.map(({ study, cases }) => ({
+    study,
+    cases: cases.map((each) => ({ ...each, passages: each.passages.flatMap((listed) => heard.get(listed) ?? []) })),
+  }));
 }

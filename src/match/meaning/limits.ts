@@ -23,19 +23,38 @@ export const SHORT_LIST = {
   most: 120,
 };
 
-/** The log-odds of evidence at which a match is Medium or Low, and a conflict that words comment on stays Medium. */
-export const EVIDENCE = { medium: 0.35, low: -1.6, wordsConflict: -0.5 };
-
-/** By the chance of a contradiction. */
-export const ALARM = {
-  /** From here a comment may say so. */
-  named: 0.6,
-  /** A Low match says so from `least` on, where that is also this share of the chance of any evidence. */
-  least: 0.08,
-  ofEvidence: 0.35,
-  /** From here nothing is called support. */
-  doubted: 0.08,
+/** In log-odds of evidence. */
+export const EVIDENCE = {
+  medium: 0.35,
+  low: -1.8,
+  /** A likely contradiction is Low from here on. */
+  lowContradiction: -3.5,
+  /** A conflict that words would comment on stays Medium from here on. */
+  wordsConflict: -1,
 };
 
-/** The inference model's probability from which its reading alone counts. */
-export const SURE = 0.8;
+/** In the fitted chance of a contradiction. */
+export const ALARM = {
+  /** From here a comment may say so, and a Low match does on this ground alone. */
+  named: 0.6,
+  shown: 0.4,
+  /** From here a firm answer of the inference model counts, whatever the cosine. */
+  backed: 0.2,
+  /** From here nothing is called support. */
+  doubted: 0.15,
+  /** Below these, a conflict that words found is dropped, and a denial that the model found. */
+  least: 0.1,
+  faint: 0.06,
+};
+
+/** A passage is on the claim's very subject from this cosine on. */
+export const SAME_SUBJECT = 0.55;
+
+/** A post counts as informal from here on, which takes in a developer's of up to four sentences. */
+export const INFORMAL = 0.5;
+
+/** Where the two probabilities of a contradiction add up to this, the claim's denial is tried too. */
+export const SUSPECT = 0.9;
+
+/** The inference model's probabilities. */
+export const INFERENCE = { possible: 0.25, likely: 0.5, sure: 0.8 };

@@ -2,9 +2,9 @@
 import type { Stance } from '../../ledger/types';
 import type { Ruling, Study, Weighed } from '../study';
 import { THRESHOLDS } from '../tuning';
-import { alarmFeatures, evidenceFeatures, type Fitted } from './features';
+import { alarmFeatures, clashOf, entailmentOf, evidenceFeatures, type Fitted, informalityOf } from './features';
 import type { Heard } from './hearing';
-import { ALARM, EVIDENCE, SURE } from './limits';
+import { ALARM, EVIDENCE, INFERENCE, INFORMAL, SAME_SUBJECT } from './limits';
 import { chanceOf, logOdds } from './linear';
 import { type Case, isSameSpan } from './short-list';
 import { summaryOf } from './summary';
@@ -42,31 +42,41 @@ function ruling(passage: Rated, score: number, stance: Stance, penalties: string
 /** The models may fill in what words find missing, but never overrule a doubt of theirs about a value or a change. */
 function isBorneOut({ weighed, forward, backward }: Heard, { byWords }: Case<Heard>): boolean {
   const follows =
-    forward.entails >= SURE || (backward.entails >= SURE && weighed.signals.numbersMissing === 0);
+    forward.entails >= INFERENCE.sure || (backward.entails >= INFERENCE.sure && weighed.signals.numbersMissing === 0);
   return [weighed, byWords ?? weighed].every(
     ({ stance, partial }) => stance === 'supports' || (partial && follows),
   );
 }
 
-function contradictionIn(passages: readonly Rated[], byWords: Weighed | undefined): Ruling | undefined {
-  const [{ evidence }, objection] = [most(passages, 'evidence'), most(passages, 'alarm')];
+/**
+ * A small fitted chance alone would show mostly sentences on another subject, so the model must also be firm: it finds
+ * the claim's denial in the passage, or, in informal words, which it reads best, a contradiction both ways round.
+ */
+function isObjection(passage: Rated, study: Study): boolean {
+  const { evidence, alarm, refutes, nearness, backward } = passage;
+  if (evidence < EVIDENCE.lowContradiction) return false;
+  const isRefuted = alarm >= ALARM.faint && refutes >= INFERENCE.likely && backward.contradicts >= INFERENCE.possible;
+  const isDenied = informalityOf(study) >= INFORMAL && clashOf(passage) >= INFERENCE.sure;
+  const isOnSubject = nearness.cosine >= SAME_SUBJECT || alarm >= ALARM.backed;
+  return alarm >= ALARM.shown || ((isRefuted || isDenied) && isOnSubject);
+}
+
+function contradictionIn(passages: readonly Rated[], byWords: Weighed | undefined, study: Study): Ruling | undefined {
+  const { evidence } = most(passages, 'evidence');
   const shown = Math.max(scoreOf(evidence), THRESHOLDS.low);
-  const score = objection.alarm >= ALARM.named ? shown : Math.min(shown, THRESHOLDS.medium - 1);
-  const decider = passages.find(({ weighed }) => isSameSpan(weighed, byWords));
+  const scoreFor = ({ alarm }: Rated): number => (alarm >= ALARM.named ? shown : Math.min(shown, THRESHOLDS.medium - 1));
 
   // Words are better with numbers, and can name both values. Their conflict stands unless the models see none.
-  if (
-    decider &&
-    byWords?.stance === 'contradicts' &&
-    byWords.score >= THRESHOLDS.low &&
-    decider.alarm >= ALARM.least
-  ) {
+  const decider = passages.find(({ weighed }) => isSameSpan(weighed, byWords));
+  const isConflict = byWords?.stance === 'contradicts' && byWords.score >= THRESHOLDS.low;
+  if (decider && isConflict && decider.alarm >= ALARM.least && entailmentOf(decider) < INFERENCE.likely) {
     const isNamed = byWords.score >= THRESHOLDS.medium && evidence >= EVIDENCE.wordsConflict;
-    const kept = isNamed ? Math.max(shown, THRESHOLDS.medium) : score;
-    return { ...ruling(decider, kept, 'contradicts'), conflict: byWords.conflict };
+    const score = isNamed ? Math.max(shown, THRESHOLDS.medium) : scoreFor(decider);
+    return { ...ruling(decider, score, 'contradicts'), conflict: byWords.conflict };
   }
-  const isLikely = objection.alarm >= Math.max(ALARM.least, ALARM.ofEvidence * chanceOf(evidence));
-  return isLikely ? ruling(objection, score, 'contradicts') : undefined;
+  const objections = passages.filter((passage) => isObjection(passage, study));
+  const objection = objections.length > 0 ? most(objections, 'alarm') : undefined;
+  return objection && ruling(objection, scoreFor(objection), 'contradicts');
 }
 
 export function ruleOn(heard: Case<Heard>, study: Study, weights: Fitted): Ruling {
@@ -78,13 +88,13 @@ export function ruleOn(heard: Case<Heard>, study: Study, weights: Fitted): Rulin
       alarm: chanceOf(logOdds(weights.alarm, alarmFeatures(passage, heard, study, evidence))),
     };
   });
-  const contradiction = contradictionIn(passages, heard.byWords);
+  const contradiction = contradictionIn(passages, heard.byWords, study);
   if (contradiction) return contradiction;
 
   const best = most(passages, 'evidence');
   const decider = passages.find(({ weighed }) => isSameSpan(weighed, heard.byWords)) ?? best;
   const score = scoreOf(best.evidence);
-  if (most(passages, 'alarm').alarm >= ALARM.doubted)
+  if (most(passages, 'alarm').alarm >= ALARM.doubted || clashOf(decider) >= INFERENCE.sure)
     return ruling(decider, score, 'unclear', ['it may disagree with the claim']);
   const support = [decider, best].find((passage) => isBorneOut(passage, heard));
   return ruling(support ?? decider, score, support ? 'supports' : 'unclear');
