@@ -6842,7 +6842,10 @@ async function installRuntime(folder, runtime, world, signal) {
   const run = (program, ...args) => new Promise((resolve2, reject) => {
     const options = { cwd: scratch, env: world.env, signal, shell: process.platform === "win32" };
     execFile(program, args, options, (error2, _, stderr) => {
-      if (!error2) return resolve2();
+      if (!error2) {
+        resolve2();
+        return;
+      }
       const said = stderr.trim().split("\n")[0] ?? "";
       reject(
         failure2(codeOf(error2) === "ENOENT" ? `there is no ${program}` : `${program} failed (${said})`)

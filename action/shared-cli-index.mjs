@@ -30648,17 +30648,30 @@ var SHORT_LIST = {
   sentencesPerFurtherClaim: 2,
   most: 120
 };
-var EVIDENCE = { medium: 0.35, low: -1.6, wordsConflict: -0.5 };
-var ALARM = {
-  /** From here a comment may say so. */
-  named: 0.6,
-  /** A Low match says so from `least` on, where that is also this share of the chance of any evidence. */
-  least: 0.08,
-  ofEvidence: 0.35,
-  /** From here nothing is called support. */
-  doubted: 0.08
+var EVIDENCE = {
+  medium: 0.5,
+  low: -1.8,
+  /** A likely contradiction is Low from here on. */
+  lowContradiction: -3.5,
+  /** A conflict that words would comment on stays Medium from here on. */
+  wordsConflict: -1
 };
-var SURE = 0.8;
+var ALARM = {
+  /** From here a comment may say so, and a Low match does on this ground alone. */
+  named: 0.6,
+  shown: 0.4,
+  /** From here a firm answer of the inference model counts, whatever the cosine. */
+  backed: 0.2,
+  /** From here nothing is called support. */
+  doubted: 0.15,
+  /** Below these, a conflict that words found is dropped, and a denial that the model found. */
+  least: 0.1,
+  faint: 0.06
+};
+var SAME_SUBJECT = 0.55;
+var INFORMAL = 0.5;
+var SUSPECT = 0.9;
+var INFERENCE = { possible: 0.25, likely: 0.5, sure: 0.8 };
 
 // src/match/meaning/nearness.ts
 var SECTION_NUMBER = /^[A-Z]?[\d.]*\d\.?\s+/;
@@ -30727,12 +30740,11 @@ async function nearPairs(study, byWords, claims, models) {
 }
 
 // src/match/meaning/hearing.ts
+var NEITHER = { entails: 0, contradicts: 0 };
 var textOf4 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
-function questionsOn({ weighed: weighed2, core }, study, claim) {
-  return [
-    [textOf4(weighed2, study), claim.marked],
-    [underHeadings(claim), textOf4(core, study)]
-  ];
+function denialOf({ marked }) {
+  const statement = marked.replace(/^[^:.]{1,45}: (?=(?:\S+ ){4})/, "");
+  return `It is not true that ${statement.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }
 async function rivalOf({ core, nearness }, { context }, models) {
   const around = splitSentences(context).flatMap(({ text: text3 }) => text3.trim().split("; ")).filter((text3) => text3.split(" ").length >= NEAR.leastRivalWords).slice(0, NEAR.rivals);
@@ -30740,27 +30752,46 @@ async function rivalOf({ core, nearness }, { context }, models) {
   return Math.max(0, ...vectors.map((other) => similarity(other, core.vector) - nearness.cosine));
 }
 async function hear(lists, claimAt, models) {
-  const questions = lists.flatMap(
+  const all = lists.flatMap(
     ({ study, cases }) => cases.flatMap(
-      ({ claim, passages }) => passages.flatMap((listed2) => questionsOn(listed2, study, claimAt(claim)))
+      ({ claim, passages }) => passages.map((listed2) => ({
+        listed: listed2,
+        claim: claimAt(claim),
+        passage: textOf4(listed2.weighed, study),
+        core: textOf4(listed2.core, study)
+      }))
     )
   );
-  const answers = (await models.infer(questions)).values();
-  const next = () => answers.next().value ?? { entails: 0, contradicts: 0 };
-  const hearings = [];
-  for (const { study, cases } of lists) {
-    const heard = [];
-    for (const each of cases) {
-      const passages = [];
-      for (const listed2 of each.passages) {
-        const rival = await rivalOf(listed2, claimAt(each.claim), models);
-        passages.push({ ...listed2, forward: next(), backward: next(), rival });
-      }
-      heard.push({ ...each, passages });
-    }
-    hearings.push({ study, cases: heard });
+  async function ask(entries, ...questions) {
+    const answers = await models.infer(
+      entries.flatMap((entry) => questions.map((question) => question(entry)))
+    );
+    const byEntry = new Map(entries.map((entry) => [entry, answers.splice(0, questions.length)]));
+    return (entry) => byEntry.get(entry) ?? [];
   }
-  return hearings;
+  const bothWays = await ask(
+    all,
+    ({ passage, claim }) => [passage, claim.marked],
+    ({ core, claim }) => [underHeadings(claim), core]
+  );
+  const suspects = all.filter(
+    (entry) => bothWays(entry).reduce((sum, { contradicts }) => sum + contradicts, 0) >= SUSPECT
+  );
+  const denied = await ask(suspects, ({ passage, claim }) => [passage, denialOf(claim)]);
+  const heard = /* @__PURE__ */ new Map();
+  for (const entry of all) {
+    const { listed: listed2, claim } = entry;
+    const [forward = NEITHER, backward = NEITHER] = bothWays(entry);
+    const refutes = denied(entry)[0]?.entails ?? 0;
+    heard.set(listed2, { ...listed2, forward, backward, refutes, rival: await rivalOf(listed2, claim, models) });
+  }
+  return lists.map(({ study, cases }) => ({
+    study,
+    cases: cases.map((each) => ({
+      ...each,
+      passages: each.passages.flatMap((listed2) => heard.get(listed2) ?? [])
+    }))
+  }));
 }
 
 // src/match/meaning/linear.ts
@@ -30801,11 +30832,13 @@ function shortList(study, pairs, rulings, weights) {
 // src/match/meaning/features.ts
 var SMOOTHING = 0.01;
 var oddsOf = (chance) => Math.log((chance + SMOOTHING) / (1 + SMOOTHING - chance));
+var entailmentOf = ({ forward, backward }) => Math.max(forward.entails, backward.entails);
+var clashOf = ({ forward, backward }) => Math.min(forward.contradicts, backward.contradicts);
 var brevityOf = ({ sentences }) => 1 / sentences.length;
 var informalityOf = (study) => study.post.byDeveloper ? Math.min(1, 2 * brevityOf(study)) : 1;
 function evidenceFeatures(passage, { byWords }, study) {
-  const { weighed: weighed2, nearness, forward, backward, rival } = passage;
-  const entails = Math.max(forward.entails, backward.entails);
+  const { weighed: weighed2, nearness, backward, rival } = passage;
+  const entails = entailmentOf(passage);
   const [brief, informal] = [brevityOf(study), informalityOf(study)];
   const words5 = Math.max(nearness.words, byWords && overlaps2(byWords, weighed2) ? byWords.score / 10 : 0);
   return {
@@ -30815,7 +30848,7 @@ function evidenceFeatures(passage, { byWords }, study) {
     rival,
     entails,
     informal,
-    informalClashes: informal * Math.min(forward.contradicts, backward.contradicts),
+    informalClashes: informal * clashOf(passage),
     brief,
     briefWords: brief * words5,
     briefEntails: brief * entails,
@@ -30839,19 +30872,19 @@ function alarmFeatures(passage, { byWords }, study, evidence2) {
 }
 
 // src/match/meaning/summary.ts
-var NOTABLE2 = { claimCovered: 0.5, cosine: 0.5 };
+var MOSTLY_COVERED = 0.5;
 function summaryOf3({ weighed: weighed2, nearness, forward, backward }, stance) {
-  const isParaphrase = !weighed2.sameWording && weighed2.signals.claimCovered < NOTABLE2.claimCovered;
+  const isParaphrase = !weighed2.sameWording && weighed2.signals.claimCovered < MOSTLY_COVERED;
   const manner = isParaphrase ? " in other words" : "";
   const sameThing = `It speaks of the same thing${manner}`;
   switch (stance) {
     case "contradicts":
-      return Math.max(forward.contradicts, backward.contradicts) >= SURE ? `${sameThing}, and it reads as if the two cannot both be true.` : `${sameThing}, and seems to disagree.`;
+      return Math.max(forward.contradicts, backward.contradicts) >= INFERENCE.sure ? `${sameThing}, and it reads as if the two cannot both be true.` : `${sameThing}, and seems to disagree.`;
     case "supports":
-      if (forward.entails >= SURE) return `It says what the claim says${manner}.`;
-      return backward.entails >= SURE ? `It says${manner} what follows from the claim.` : `${sameThing}, and agrees.`;
+      if (forward.entails >= INFERENCE.sure) return `It says what the claim says${manner}.`;
+      return backward.entails >= INFERENCE.sure ? `It says${manner} what follows from the claim.` : `${sameThing}, and agrees.`;
     case "unclear":
-      return isParaphrase && nearness.cosine < NOTABLE2.cosine ? "Its subject is near the claim's." : `${sameThing}.`;
+      return isParaphrase && nearness.cosine < SAME_SUBJECT ? "Its subject is near the claim's." : `${sameThing}.`;
   }
 }
 
@@ -30876,23 +30909,33 @@ function ruling(passage, score, stance, penalties = []) {
   };
 }
 function isBorneOut({ weighed: weighed2, forward, backward }, { byWords }) {
-  const follows = forward.entails >= SURE || backward.entails >= SURE && weighed2.signals.numbersMissing === 0;
+  const follows = forward.entails >= INFERENCE.sure || backward.entails >= INFERENCE.sure && weighed2.signals.numbersMissing === 0;
   return [weighed2, byWords ?? weighed2].every(
     ({ stance, partial }) => stance === "supports" || partial && follows
   );
 }
-function contradictionIn(passages, byWords) {
-  const [{ evidence: evidence2 }, objection] = [most(passages, "evidence"), most(passages, "alarm")];
+function isObjection(passage, study) {
+  const { evidence: evidence2, alarm, refutes, nearness, backward } = passage;
+  if (evidence2 < EVIDENCE.lowContradiction) return false;
+  const isRefuted = alarm >= ALARM.faint && refutes >= INFERENCE.likely && backward.contradicts >= INFERENCE.possible;
+  const isDenied2 = informalityOf(study) >= INFORMAL && clashOf(passage) >= INFERENCE.sure;
+  const isOnSubject = nearness.cosine >= SAME_SUBJECT || alarm >= ALARM.backed;
+  return alarm >= ALARM.shown || (isRefuted || isDenied2) && isOnSubject;
+}
+function contradictionIn(passages, byWords, study) {
+  const { evidence: evidence2 } = most(passages, "evidence");
   const shown2 = Math.max(scoreOf2(evidence2), THRESHOLDS.low);
-  const score = objection.alarm >= ALARM.named ? shown2 : Math.min(shown2, THRESHOLDS.medium - 1);
+  const scoreFor = ({ alarm }) => alarm >= ALARM.named ? shown2 : Math.min(shown2, THRESHOLDS.medium - 1);
   const decider = passages.find(({ weighed: weighed2 }) => isSameSpan(weighed2, byWords));
-  if (decider && byWords?.stance === "contradicts" && byWords.score >= THRESHOLDS.low && decider.alarm >= ALARM.least) {
+  const isConflict = byWords?.stance === "contradicts" && byWords.score >= THRESHOLDS.low;
+  if (decider && isConflict && decider.alarm >= ALARM.least && entailmentOf(decider) < INFERENCE.likely) {
     const isNamed = byWords.score >= THRESHOLDS.medium && evidence2 >= EVIDENCE.wordsConflict;
-    const kept = isNamed ? Math.max(shown2, THRESHOLDS.medium) : score;
-    return { ...ruling(decider, kept, "contradicts"), conflict: byWords.conflict };
+    const score = isNamed ? Math.max(shown2, THRESHOLDS.medium) : scoreFor(decider);
+    return { ...ruling(decider, score, "contradicts"), conflict: byWords.conflict };
   }
-  const isLikely = objection.alarm >= Math.max(ALARM.least, ALARM.ofEvidence * chanceOf(evidence2));
-  return isLikely ? ruling(objection, score, "contradicts") : void 0;
+  const objections = passages.filter((passage) => isObjection(passage, study));
+  const objection = objections.length > 0 ? most(objections, "alarm") : void 0;
+  return objection && ruling(objection, scoreFor(objection), "contradicts");
 }
 function ruleOn(heard, study, weights) {
   const passages = heard.passages.map((passage) => {
@@ -30903,12 +30946,12 @@ function ruleOn(heard, study, weights) {
       alarm: chanceOf(logOdds(weights.alarm, alarmFeatures(passage, heard, study, evidence2)))
     };
   });
-  const contradiction = contradictionIn(passages, heard.byWords);
+  const contradiction = contradictionIn(passages, heard.byWords, study);
   if (contradiction) return contradiction;
   const best = most(passages, "evidence");
   const decider = passages.find(({ weighed: weighed2 }) => isSameSpan(weighed2, heard.byWords)) ?? best;
   const score = scoreOf2(best.evidence);
-  if (most(passages, "alarm").alarm >= ALARM.doubted)
+  if (most(passages, "alarm").alarm >= ALARM.doubted || clashOf(decider) >= INFERENCE.sure)
     return ruling(decider, score, "unclear", ["it may disagree with the claim"]);
   const support = [decider, best].find((passage) => isBorneOut(passage, heard));
   return ruling(support ?? decider, score, support ? "supports" : "unclear");
@@ -30941,15 +30984,15 @@ var weights_default = {
     briefBehind: -10.17
   },
   alarm: {
-    base: -2.23,
-    evidence: 0.66,
+    base: -2.32,
+    evidence: 0.65,
     forward: 0.16,
-    backward: 0.17,
-    wordsObject: 2.39,
-    wordsAgree: -1.31,
-    speech: -3.2,
-    informal: 1.07,
-    briefDenies: 0.8
+    backward: 0.16,
+    wordsObject: 2.78,
+    wordsAgree: -1.41,
+    speech: -3.16,
+    informal: 1.11,
+    briefDenies: 0.86
   }
 };
 
@@ -31120,7 +31163,10 @@ var ModelProcess = class {
       );
       let awaited = request.inputs.length;
       child.on("message", (reply) => {
-        if ("error" in reply) return fail(reply.error);
+        if ("error" in reply) {
+          fail(reply.error);
+          return;
+        }
         take2(reply.index, reply.values);
         if (--awaited === 0) resolve9();
       });
@@ -31223,7 +31269,10 @@ var Download = class {
     mkdirSync2(dirname2(this.path), { recursive: true });
     const resumed = this.arrived > 0;
     await this.fetchRest();
-    if (await conditionOf(this.part, this.file) === "sound") return renameSync(this.part, this.path);
+    if (await conditionOf(this.part, this.file) === "sound") {
+      renameSync(this.part, this.path);
+      return;
+    }
     rmSync2(this.part, { force: true });
     if (resumed) return this.complete();
     throw this.failure("sent a file that does not have the pinned hash");

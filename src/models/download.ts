@@ -53,7 +53,10 @@ class Download {
     mkdirSync(dirname(this.path), { recursive: true });
     const resumed = this.arrived > 0;
     await this.fetchRest();
-    if ((await conditionOf(this.part, this.file)) === 'sound') return renameSync(this.part, this.path);
+    if ((await conditionOf(this.part, this.file)) === 'sound') {
+      renameSync(this.part, this.path);
+      return;
+    }
     rmSync(this.part, { force: true });
     // The fault may lie in what an earlier run left.
     if (resumed) return this.complete();

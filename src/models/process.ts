@@ -36,7 +36,10 @@ export class ModelProcess {
         );
       let awaited = request.inputs.length;
       child.on('message', (reply: Reply) => {
-        if ('error' in reply) return fail(reply.error);
+        if ('error' in reply) {
+          fail(reply.error);
+          return;
+        }
         take(reply.index, reply.values);
         if (--awaited === 0) resolve();
       });

@@ -39,7 +39,10 @@ export async function installRuntime(
       // On Windows npm is a batch file. Every argument is a constant of ours.
       const options = { cwd: scratch, env: world.env, signal, shell: process.platform === 'win32' };
       execFile(program, args, options, (error, _, stderr) => {
-        if (!error) return resolve();
+        if (!error) {
+          resolve();
+          return;
+        }
         const said = stderr.trim().split('\n')[0] ?? '';
         reject(
           failure(codeOf(error) === 'ENOENT' ? `there is no ${program}` : `${program} failed (${said})`),

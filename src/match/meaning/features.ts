@@ -14,10 +14,12 @@ const SMOOTHING = 0.01;
 const oddsOf = (chance: number): number => Math.log((chance + SMOOTHING) / (1 + SMOOTHING - chance));
 
 /** The probability that either sentence follows from the other. */
-export const entailmentOf = ({ forward, backward }: Heard): number => Math.max(forward.entails, backward.entails);
+export const entailmentOf = ({ forward, backward }: Heard): number =>
+  Math.max(forward.entails, backward.entails);
 
 /** The probability of a contradiction, read both ways round. */
-export const clashOf = ({ forward, backward }: Heard): number => Math.min(forward.contradicts, backward.contradicts);
+export const clashOf = ({ forward, backward }: Heard): number =>
+  Math.min(forward.contradicts, backward.contradicts);
 
 /** A post of one sentence is one statement, which the inference model reads best and words worst. */
 const brevityOf = ({ sentences }: Study): number => 1 / sentences.length;

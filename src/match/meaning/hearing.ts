@@ -61,8 +61,13 @@ export async function hear(
     ),
   );
   type Entry = (typeof all)[number];
-  async function ask(entries: Entry[], ...questions: ((entry: Entry) => Pair)[]): Promise<(entry: Entry) => Inference[]> {
-    const answers = await models.infer(entries.flatMap((entry) => questions.map((question) => question(entry))));
+  async function ask(
+    entries: Entry[],
+    ...questions: ((entry: Entry) => Pair)[]
+  ): Promise<(entry: Entry) => Inference[]> {
+    const answers = await models.infer(
+      entries.flatMap((entry) => questions.map((question) => question(entry))),
+    );
     const byEntry = new Map(entries.map((entry) => [entry, answers.splice(0, questions.length)]));
     return (entry) => byEntry.get(entry) ?? [];
   }
@@ -71,7 +76,9 @@ export async function hear(
     ({ passage, claim }) => [passage, claim.marked],
     ({ core, claim }) => [underHeadings(claim), core],
   );
-  const suspects = all.filter((entry) => bothWays(entry).reduce((sum, { contradicts }) => sum + contradicts, 0) >= SUSPECT);
+  const suspects = all.filter(
+    (entry) => bothWays(entry).reduce((sum, { contradicts }) => sum + contradicts, 0) >= SUSPECT,
+  );
   const denied = await ask(suspects, ({ passage, claim }) => [passage, denialOf(claim)]);
 
   const heard = new Map<Listed, Heard>();
@@ -83,6 +90,9 @@ export async function hear(
   }
   return lists.map(({ study, cases }) => ({
     study,
-    cases: cases.map((each) => ({ ...each, passages: each.passages.flatMap((listed) => heard.get(listed) ?? []) })),
+    cases: cases.map((each) => ({
+      ...each,
+      passages: each.passages.flatMap((listed) => heard.get(listed) ?? []),
+    })),
   }));
 }

@@ -25,7 +25,7 @@ export const SHORT_LIST = {
 
 /** In log-odds of evidence. */
 export const EVIDENCE = {
-  medium: 0.35,
+  medium: 0.5,
   low: -1.8,
   /** A likely contradiction is Low from here on. */
   lowContradiction: -3.5,

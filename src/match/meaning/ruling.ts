@@ -2,7 +2,14 @@
 import type { Stance } from '../../ledger/types';
 import type { Ruling, Study, Weighed } from '../study';
 import { THRESHOLDS } from '../tuning';
-import { alarmFeatures, clashOf, entailmentOf, evidenceFeatures, type Fitted, informalityOf } from './features';
+import {
+  alarmFeatures,
+  clashOf,
+  entailmentOf,
+  evidenceFeatures,
+  type Fitted,
+  informalityOf,
+} from './features';
 import type { Heard } from './hearing';
 import { ALARM, EVIDENCE, INFERENCE, INFORMAL, SAME_SUBJECT } from './limits';
 import { chanceOf, logOdds } from './linear';
@@ -42,7 +49,8 @@ function ruling(passage: Rated, score: number, stance: Stance, penalties: string
 /** The models may fill in what words find missing, but never overrule a doubt of theirs about a value or a change. */
 function isBorneOut({ weighed, forward, backward }: Heard, { byWords }: Case<Heard>): boolean {
   const follows =
-    forward.entails >= INFERENCE.sure || (backward.entails >= INFERENCE.sure && weighed.signals.numbersMissing === 0);
+    forward.entails >= INFERENCE.sure ||
+    (backward.entails >= INFERENCE.sure && weighed.signals.numbersMissing === 0);
   return [weighed, byWords ?? weighed].every(
     ({ stance, partial }) => stance === 'supports' || (partial && follows),
   );
@@ -55,16 +63,22 @@ function isBorneOut({ weighed, forward, backward }: Heard, { byWords }: Case<Hea
 function isObjection(passage: Rated, study: Study): boolean {
   const { evidence, alarm, refutes, nearness, backward } = passage;
   if (evidence < EVIDENCE.lowContradiction) return false;
-  const isRefuted = alarm >= ALARM.faint && refutes >= INFERENCE.likely && backward.contradicts >= INFERENCE.possible;
+  const isRefuted =
+    alarm >= ALARM.faint && refutes >= INFERENCE.likely && backward.contradicts >= INFERENCE.possible;
   const isDenied = informalityOf(study) >= INFORMAL && clashOf(passage) >= INFERENCE.sure;
   const isOnSubject = nearness.cosine >= SAME_SUBJECT || alarm >= ALARM.backed;
   return alarm >= ALARM.shown || ((isRefuted || isDenied) && isOnSubject);
 }
 
-function contradictionIn(passages: readonly Rated[], byWords: Weighed | undefined, study: Study): Ruling | undefined {
+function contradictionIn(
+  passages: readonly Rated[],
+  byWords: Weighed | undefined,
+  study: Study,
+): Ruling | undefined {
   const { evidence } = most(passages, 'evidence');
   const shown = Math.max(scoreOf(evidence), THRESHOLDS.low);
-  const scoreFor = ({ alarm }: Rated): number => (alarm >= ALARM.named ? shown : Math.min(shown, THRESHOLDS.medium - 1));
+  const scoreFor = ({ alarm }: Rated): number =>
+    alarm >= ALARM.named ? shown : Math.min(shown, THRESHOLDS.medium - 1);
 
   // Words are better with numbers, and can name both values. Their conflict stands unless the models see none.
   const decider = passages.find(({ weighed }) => isSameSpan(weighed, byWords));
