@@ -74,6 +74,7 @@ test.each([
 test.each([
   ['<author>Tug Pilot (tug@site.example)</author>', 'Tug Pilot'],
   ['<author>"Tug Pilot" &lt;tug@site.example&gt;</author>', 'Tug Pilot'],
+  ['<author>Tug Pilot &lt;&gt;</author>', 'Tug Pilot'],
   ['<author>Tug Pilot <tug@site.example></author>', 'Tug Pilot'],
   ['<author>mailto:tug@site.example (Tug (Jr) Pilot)</author>', 'Tug (Jr) Pilot'],
   ['<author>tug@site.example</author><itunes:author>Tug Pilot</itunes:author>', 'Tug Pilot'],

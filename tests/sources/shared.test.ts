@@ -101,6 +101,7 @@ describe("an author's own words", () => {
     ['an emoji between words', '9<img class="emoji">days <img>!', '9 days !'],
     ['a quoted chat, and unseen text', '<div class="chat-transcript">No</div><i hidden>No</i>Yes', 'Yes'],
     ['a wrong charset', 'can\x92t canâ€™t cafÃ© na\u00adme âge', 'can’t can’t café name âge'],
+    ['bare footnote numbers', '9 days<sup>1</sup> by range<sup>2</sup>.<sup>12</sup>', '9 days by range2.'],
     ['a power', '10<sup>3</sup> tons', '10^3 tons'],
     ['escaped markup', '&lt;b&gt; &amp;amp;&nbsp;x', '<b> &amp; x'],
     [

@@ -69,6 +69,8 @@ export function nameIn(given: string): string | undefined {
   const text = tidyLines(typed.replace(/<\/?[a-z]+(?: [^<>@]*)?>|\n/gi, ' '));
   const rest = text.replace(EMAIL, '');
   const name =
-    rest === text ? text : rest.replace(/\(\s*\)|<\s*>|\[\s*\]/g, '').replace(/^[\s,:|–-]+|[\s,:|–-]+$/g, '');
+    rest === text
+      ? text.replace(/ (?:\(\s*\)|<\s*>|\[\s*\])$/, '')
+      : rest.replace(/\(\s*\)|<\s*>|\[\s*\]/g, '').replace(/^[\s,:|–-]+|[\s,:|–-]+$/g, '');
   return name.replace(/^\((.*)\)$|^"(.*)"$/, '$1$2').trim() || undefined;
 }

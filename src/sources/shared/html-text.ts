@@ -54,6 +54,9 @@ const PICTURES_IN_A_WORD = /(?<=[\p{L}\p{N}.,!?])\ufffc+(?=[\p{L}\p{N}])/gu;
 function raised(text: string, before: string, isLink = false): string {
   const mark = text.trim();
   if (/^(?:\[[^[\]]{1,30}\] ?)+$|^[*†‡]+$/.test(mark) || (isLink && /^[\w,() ]{1,8}$/.test(mark))) return '';
+  // After a word or a stop, a number is a footnote's. But a word may be squared or cubed.
+  const follows = /^[23]$/.test(mark) ? /[.,;:!?]$/ : /[.,;:!?]$|\p{L}{4}/u;
+  if (/^\d{1,2}$/.test(mark) && follows.test(before.slice(-4))) return '';
   const isPower = /\d$/.test(before.slice(-1)) && !/^(?:st|nd|rd|th|)$/i.test(mark);
   return isPower ? `^${text}` : text;
 }
