@@ -13267,6 +13267,8 @@ var PICTURES_IN_A_WORD = /(?<=[\p{L}\p{N}.,!?])\ufffc+(?=[\p{L}\p{N}])/gu;
 function raised(text3, before, isLink = false) {
   const mark = text3.trim();
   if (/^(?:\[[^[\]]{1,30}\] ?)+$|^[*†‡]+$/.test(mark) || isLink && /^[\w,() ]{1,8}$/.test(mark)) return "";
+  const follows = /^[23]$/.test(mark) ? /[.,;:!?]$/ : new RegExp("[.,;:!?]$|\\p{L}{4}", "u");
+  if (/^\d{1,2}$/.test(mark) && follows.test(before.slice(-4))) return "";
   const isPower = /\d$/.test(before.slice(-1)) && !/^(?:st|nd|rd|th|)$/i.test(mark);
   return isPower ? `^${text3}` : text3;
 }
@@ -14472,7 +14474,7 @@ function nameIn(given) {
   const typed = decodeEntities(given.slice(0, LONGEST_NAME));
   const text3 = tidyLines(typed.replace(/<\/?[a-z]+(?: [^<>@]*)?>|\n/gi, " "));
   const rest = text3.replace(EMAIL, "");
-  const name = rest === text3 ? text3 : rest.replace(/\(\s*\)|<\s*>|\[\s*\]/g, "").replace(/^[\s,:|–-]+|[\s,:|–-]+$/g, "");
+  const name = rest === text3 ? text3.replace(/ (?:\(\s*\)|<\s*>|\[\s*\])$/, "") : rest.replace(/\(\s*\)|<\s*>|\[\s*\]/g, "").replace(/^[\s,:|–-]+|[\s,:|–-]+$/g, "");
   return name.replace(/^\((.*)\)$|^"(.*)"$/, "$1$2").trim() || void 0;
 }
 
@@ -23341,16 +23343,113 @@ function renderDigest(digest, presenter, started) {
 // src/run/presenter.ts
 import { isAbsolute, posix, relative, resolve as resolve5, sep } from "node:path";
 
+// src/manual/dialect/containers.ts
+var MAX_DEPTH3 = 20;
+var MAX_TAG_LINES = 30;
+var MAX_OPENER_LENGTH = 2e3;
+var UNFINISHED_TAG = /^(?:<[A-Z][\w.]*(?:\s|$)|\{\{[<%]|\{%)/;
+function marginOf(line) {
+  return /^[ \t>]*/.exec(line)?.[0] ?? "";
+}
+function isBlank(line = "") {
+  return marginOf(line).length >= line.trimEnd().length;
+}
+var quoteDepth = (line = "") => marginOf(line).split(">").length - 1;
+function opensQuote(lines, at) {
+  return quoteDepth(lines[at]) > quoteDepth(lines[at - 1]);
+}
+function indentOf(line) {
+  return /^[ \t]*/.exec(line)?.[0].replaceAll("	", "    ").length ?? 0;
+}
+function runEnd(lines, from, passes) {
+  let end = from;
+  while (end < lines.length && passes(lines[end] ?? "")) end++;
+  return end;
+}
+function bodyIndent(lines, { first, bodyStart, bodyEnd, ends }) {
+  const indents = lines.slice(bodyStart, bodyEnd).flatMap((line) => isBlank(line) ? [] : indentOf(line));
+  const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
+  return Math.max(0, Math.min(least - indentOf(lines[first] ?? ""), ends === "indent" ? 4 : Infinity));
+}
+function bodyEndOf(lines, first, from, ends) {
+  const opening2 = lines[first] ?? "";
+  if (ends === "at once") return from;
+  if (ends === "closer")
+    return runEnd(lines, runEnd(lines, from, isBlank), (line) => !isBlank(line) && !openerOf(line.trim()));
+  const margin = marginOf(opening2).trimEnd();
+  let end = runEnd(
+    lines,
+    from,
+    (line) => ends === "quote" ? margin !== "" && line.startsWith(margin) : line.trim() === "" || indentOf(line) > indentOf(opening2)
+  );
+  while (end > from && lines[end - 1]?.trim() === "") end--;
+  return end;
+}
+function openerAt(lines, first, start) {
+  let text3 = start;
+  for (let next = first + 1; text3.length < MAX_OPENER_LENGTH; next++) {
+    const opener = openerOf(text3);
+    if (opener) return [opener, next];
+    const more = lines[next]?.trim();
+    if (!more || next - first > MAX_TAG_LINES || !UNFINISHED_TAG.test(text3)) break;
+    text3 += ` ${more}`;
+  }
+  return void 0;
+}
+function containersIn(lines) {
+  const found = { containers: [], looseClosers: [], code: /* @__PURE__ */ new Set() };
+  let open = [];
+  let fence2;
+  let fenceDepth = 0;
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    const text3 = line.slice(marginOf(line).length).trimEnd();
+    if (fence2 && quoteDepth(line) >= fenceDepth) {
+      found.code.add(at);
+      if (text3.startsWith(fence2) && closerOf(text3)) fence2 = void 0;
+      continue;
+    }
+    [fence2, fenceDepth] = [void 0, quoteDepth(line)];
+    const key = closerOf(text3);
+    const depth = open.findLastIndex((container2) => container2.key === key);
+    const closed = open[depth];
+    if (closed) {
+      Object.assign(closed, { bodyEnd: at, isClosed: true });
+      open = open.slice(0, depth);
+      continue;
+    }
+    const [opener, bodyStart = 0] = key === void 0 && openerAt(lines, at, text3) || [];
+    if (opener && (opener.ends !== "quote" || opensQuote(lines, at))) {
+      const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
+      const container2 = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
+      found.containers.push(container2);
+      if (opener.ends === "closer") open = [...open.slice(1 - MAX_DEPTH3), container2];
+      at = bodyStart - 1;
+      continue;
+    }
+    fence2 = /^(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,})/.exec(text3)?.[1];
+    if (!fence2 && key !== void 0) found.looseClosers.push(at);
+  }
+  return found;
+}
+
 // src/manual/markers.ts
 var TOKEN_OPEN = "\u2983";
 var TOKEN3 = /\u2983(\d*)\u2984/g;
 function escapeRegExp(text3) {
   return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
+function continuation(source, { start, raw }) {
+  const further = raw.split("\n").length - 1;
+  if (further === 0) return "";
+  const margin = marginOf(source.slice(source.lastIndexOf("\n", start) + 1, start));
+  return `
+${margin}\u2983\u2984`.repeat(further);
+}
 function withTokens(source, markers) {
   const between = (from = 0, to) => source.slice(from, to).replaceAll(TOKEN_OPEN, "{");
   const pieces = markers.map(
-    (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + "\n\u2983\u2984".repeat(marker2.raw.split("\n").length - 1)
+    (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + continuation(source, marker2)
   );
   const marked = pieces.join("") + between(markers.at(-1)?.end);
   return markers.some(({ start }) => /\| *$/.test(source.slice(Math.max(0, start - 10), start))) ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, "$1|") : marked;
@@ -25758,96 +25857,6 @@ function listPages(folder, exclude) {
   return pages;
 }
 
-// src/manual/dialect/containers.ts
-var MAX_DEPTH3 = 20;
-var MAX_TAG_LINES = 30;
-var MAX_OPENER_LENGTH = 2e3;
-var UNFINISHED_TAG = /^(?:<[A-Z][\w.]*(?:\s|$)|\{\{[<%]|\{%)/;
-function marginOf(line) {
-  return /^[ \t>]*/.exec(line)?.[0] ?? "";
-}
-function isBlank(line = "") {
-  return marginOf(line).length >= line.trimEnd().length;
-}
-var quoteDepth = (line = "") => marginOf(line).split(">").length - 1;
-function opensQuote(lines, at) {
-  return quoteDepth(lines[at]) > quoteDepth(lines[at - 1]);
-}
-function indentOf(line) {
-  return /^[ \t]*/.exec(line)?.[0].replaceAll("	", "    ").length ?? 0;
-}
-function runEnd(lines, from, passes) {
-  let end = from;
-  while (end < lines.length && passes(lines[end] ?? "")) end++;
-  return end;
-}
-function bodyIndent(lines, { first, bodyStart, bodyEnd, ends }) {
-  const indents = lines.slice(bodyStart, bodyEnd).flatMap((line) => isBlank(line) ? [] : indentOf(line));
-  const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
-  return Math.max(0, Math.min(least - indentOf(lines[first] ?? ""), ends === "indent" ? 4 : Infinity));
-}
-function bodyEndOf(lines, first, from, ends) {
-  const opening2 = lines[first] ?? "";
-  if (ends === "at once") return from;
-  if (ends === "closer")
-    return runEnd(lines, runEnd(lines, from, isBlank), (line) => !isBlank(line) && !openerOf(line.trim()));
-  const margin = marginOf(opening2).trimEnd();
-  let end = runEnd(
-    lines,
-    from,
-    (line) => ends === "quote" ? margin !== "" && line.startsWith(margin) : line.trim() === "" || indentOf(line) > indentOf(opening2)
-  );
-  while (end > from && lines[end - 1]?.trim() === "") end--;
-  return end;
-}
-function openerAt(lines, first, start) {
-  let text3 = start;
-  for (let next = first + 1; text3.length < MAX_OPENER_LENGTH; next++) {
-    const opener = openerOf(text3);
-    if (opener) return [opener, next];
-    const more = lines[next]?.trim();
-    if (!more || next - first > MAX_TAG_LINES || !UNFINISHED_TAG.test(text3)) break;
-    text3 += ` ${more}`;
-  }
-  return void 0;
-}
-function containersIn(lines) {
-  const found = { containers: [], looseClosers: [], code: /* @__PURE__ */ new Set() };
-  let open = [];
-  let fence2;
-  let fenceDepth = 0;
-  for (let at = 0; at < lines.length; at++) {
-    const line = lines[at] ?? "";
-    const text3 = line.slice(marginOf(line).length).trimEnd();
-    if (fence2 && quoteDepth(line) >= fenceDepth) {
-      found.code.add(at);
-      if (text3.startsWith(fence2) && closerOf(text3)) fence2 = void 0;
-      continue;
-    }
-    [fence2, fenceDepth] = [void 0, quoteDepth(line)];
-    const key = closerOf(text3);
-    const depth = open.findLastIndex((container2) => container2.key === key);
-    const closed = open[depth];
-    if (closed) {
-      Object.assign(closed, { bodyEnd: at, isClosed: true });
-      open = open.slice(0, depth);
-      continue;
-    }
-    const [opener, bodyStart = 0] = key === void 0 && openerAt(lines, at, text3) || [];
-    if (opener && (opener.ends !== "quote" || opensQuote(lines, at))) {
-      const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
-      const container2 = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
-      found.containers.push(container2);
-      if (opener.ends === "closer") open = [...open.slice(1 - MAX_DEPTH3), container2];
-      at = bodyStart - 1;
-      continue;
-    }
-    fence2 = /^(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,})/.exec(text3)?.[1];
-    if (!fence2 && key !== void 0) found.looseClosers.push(at);
-  }
-  return found;
-}
-
 // src/manual/dialect/common-mark.ts
 var DIALECT_LINE = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<|[`~]{3,}(?:\{|admonish|mdx))/;
 var MAY_HOLD_TAG = /\{[{% ]|=\{|\}`/;
@@ -26013,9 +26022,11 @@ var TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
 var anyOf = (words5) => `(?:${words5.trim().split(/\s*,\s*/).join("|")})`;
 var CHECKING = anyOf(`
   (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
-  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce`);
+  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
+  (?:take|make) (?:\\w+ )?measurements`);
 var CHORE = anyOf(`
-  add, adjust, break, capture, change, clean, complete, convert, copy, cover, create, delete, describe, discuss, document,
+  add, adjust, break, capture, change, clean(?:-?up)?, complete, convert, copy, cover, create, cross-(?:link|reference), delete,
+  describe, discuss, document,
   draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
   illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
   port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
@@ -26023,28 +26034,34 @@ var CHORE = anyOf(`
   swap, take, talk, tidy, translate, turn, update, upload, use, write`);
 var PAGE_PART = anyOf(`
   (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
-  grammar, wording, formatting, markup, alt text, (?:broken|dead) links?, renders? (?:well|properly|correctly),
+  grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
+  review this (?:page|section|chapter), (?:broken|dead) links?, renders? (?:well|properly|correctly),
   (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
 var PLAIN_DOUBT = anyOf(`
   un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
   (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
-  supposedly, (?:may|might|could) (?:be wrong|have changed|differ)`);
+  supposedly, I (?:believe|suspect), (?:may|might|could) (?:be wrong|have changed|differ)`);
 var DOUBT = anyOf(`
   verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
   (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
   contradicts?, disagrees?, whether`);
 var holding = (words5) => new RegExp(String.raw`\b${words5}\b`, "i");
 var FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
+var WANTS_CHORE = new RegExp(
+  String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
+  "i"
+);
 var STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, "i");
 var STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
 var ALSO_DOUBTS = new RegExp(
-  String.raw`(?:[,;.]|\b(?:and|then|also)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
+  String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
   "i"
 );
 var WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
 var ABOUT_PAGE_PART = holding(PAGE_PART);
 var DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
 var UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
+var NAMES_WRITING = /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
 var ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
 function isTaskWord(word2) {
   return TASK_WORD.test(word2);
@@ -26055,12 +26072,18 @@ function isNote({ form }) {
 function startsChecking(text3) {
   return STARTS_CHECKING.test(text3);
 }
+function asksForCheck(text3) {
+  const lead = STARTS_CHECKING.exec(text3)?.[0];
+  return lead !== void 0 && /^(?:\W*$| (?:the|this|these|that|whether|if|it|all|how|wh\w+|with|on|against)\b)/.test(
+    text3.slice(lead.length)
+  );
+}
 function purposeOf(text3) {
   if (WANTS_SOURCE.test(text3)) return "doubt";
   if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_DOUBTS.test(text3) ? "doubt" : "work";
   if (ABOUT_PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
   if (startsChecking(text3) || text3.includes("?") || DOUBTS.test(text3)) return "doubt";
-  if (UNWRITTEN.test(text3)) return "work";
+  if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text3))) return "work";
   return ASSERTS.test(text3) ? "doubt" : "open";
 }
 
@@ -26220,6 +26243,45 @@ function readBlocks(source, markers, isMdx) {
   return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
 }
 
+// src/manual/lines.ts
+function byLine(values, rangeOf) {
+  const linesIn = ({ first, last }) => Array.from({ length: last - first + 1 }, (_, index2) => first + index2);
+  const index = once(() => {
+    const onLine = {};
+    for (const value of values) for (const line of linesIn(rangeOf(value))) (onLine[line] ??= []).push(value);
+    return onLine;
+  });
+  return (range) => linesIn(range).flatMap((line) => index()[line] ?? []);
+}
+var Lines = class {
+  constructor(source) {
+    this.source = source;
+    this.texts = source.split("\n");
+    for (const text3 of this.texts) this.starts.push((this.starts.at(-1) ?? 0) + text3.length + 1);
+  }
+  source;
+  texts;
+  starts = [0];
+  startOf(line) {
+    return Math.min(this.starts[line] ?? Infinity, this.source.length);
+  }
+  endOf(line) {
+    return this.startOf(line) + (this.texts[line]?.length ?? 0);
+  }
+  /** Whole lines, with one blank line where two would be left together. */
+  cut(first, last) {
+    const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
+    const isAtEnd = this.startOf(last + 1) === this.source.length;
+    const [from, to] = !standsAlone ? [first, last] : isAtEnd && first > 0 ? [first - 1, last] : [first, last + 1];
+    return { start: this.startOf(from), end: this.startOf(to + 1) };
+  }
+  /** The same, but a blank line stays where the lines above and below would run together. */
+  cutBetweenBlocks(first, last) {
+    const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
+    return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
+  }
+};
+
 // src/manual/scope.ts
 var LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
 var OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
@@ -26315,14 +26377,22 @@ function wholeBlock(place) {
   return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
 }
 function ownStatement({ unit: unit2 }, marker2, beside) {
-  const lead = marker2.form.shape === "bare" && /^[^([]/.test(marker2.raw) ? OWN_STATEMENT.exec(marker2.raw) : null;
+  const isUnbracketed = marker2.form.shape === "callout" || marker2.form.shape === "bare" && /^[^([]/.test(marker2.raw);
+  const lead = isUnbracketed ? OWN_STATEMENT.exec(marker2.raw) : null;
   if (!lead) return void 0;
   const from = lead.index + lead[0].length;
-  const stated = withoutTokens(plainText(marker2.raw.slice(from).replace(/\n[ \t>]*/g, " ")));
+  const lastLine = marker2.raw.lastIndexOf("\n");
+  const isClosed = lastLine > from && closerOf(marker2.raw.slice(lastLine).trim()) !== void 0;
+  const to = isClosed ? marker2.raw.slice(0, lastLine).trimEnd().length : marker2.raw.length;
+  const stated = withoutTokens(plainText(marker2.raw.slice(from, to).replace(/\n[ \t>]*/g, " ")));
   const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf3(stated).length;
   if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return void 0;
   const text3 = stated.charAt(0).toUpperCase() + stated.slice(1);
-  return { units: [{ ...unit2, text: text3 }], around: [], statedFrom: marker2.start + from };
+  return {
+    units: [{ ...unit2, text: text3 }],
+    around: [],
+    stated: { start: marker2.start + from, end: marker2.start + to }
+  };
 }
 function looseScope2(place, marker2, source) {
   const [above, below2] = [neighbour(place, -1), neighbour(place, 1)];
@@ -26344,10 +26414,6 @@ function noteScope(place, marker2, source) {
   if (leads && block3.kind === "paragraph" && unitIndex === 0) return wholeBlock(place);
   return { ...scopeOf(place, marker2, source), isApart: leads };
 }
-function bodyScope(blocks, { first, last }) {
-  const inBody = ({ line }) => first <= line && line <= last;
-  return { units: blocks.flatMap(({ units }) => units.filter(inBody)), around: [], isApart: true };
-}
 function listsWork({ form, remark, issues, body }, { units, isApart }) {
   if (!isTaskWord(form.word)) return false;
   const covered = units.map(({ text: text3 }) => text3).join(" ");
@@ -26362,7 +26428,8 @@ function listsWork({ form, remark, issues, body }, { units, isApart }) {
 
 // src/manual/notes/removal.ts
 var LOOK_BACK = 200;
-var LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{[{%][^{}]*\}+|<!--.*-->)*$/;
+var LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{(?:[{%:]| ?[#.])[^{}]*\}+|<!--.*-->)*$/;
+var LINES_BETWEEN = /(?:[\s>|]|\{:[^{}]*\})*$/;
 var BULLET = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
 function inPlace({ start, end }) {
   return { cuts: [{ start, end }], referenceAt: start };
@@ -26399,7 +26466,7 @@ function noteRemoval(page, marker2, scope) {
   const opensLine = isBlank(before) || BULLET.test(before);
   const fillsLines = opensLine && after.trim() === "";
   if (scope.isApart || fillsLines) {
-    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, lines.startOf(first), /[\s>|]*$/);
+    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, lines.startOf(first), LINES_BETWEEN);
     if (referenceAt === void 0) return inPlace(marker2);
     const space = after.length - after.trimStart().length;
     return {
@@ -26413,7 +26480,14 @@ function noteRemoval(page, marker2, scope) {
 }
 function removalOf(page, marker2, scope) {
   const { start, end, body, wrapping: wrapping2 } = marker2;
-  if (scope.statedFrom !== void 0) return { cuts: [{ start, end: scope.statedFrom }], referenceAt: end };
+  const { stated } = scope;
+  if (stated) {
+    const around = [
+      { start, end: stated.start },
+      { start: stated.end, end }
+    ];
+    return { cuts: merged2(around), referenceAt: stated.end };
+  }
   if (!body) return isNote(marker2) ? noteRemoval(page, marker2, scope) : inPlace(marker2);
   const referenceAt = endOfText(page, scope.units);
   if (wrapping2 && referenceAt === void 0)
@@ -26457,8 +26531,12 @@ function membersIn(blocks, page) {
       return { marker: marker2, scope, unit: place.unit };
     })
   );
+  const unitsOn = byLine(
+    blocks.flatMap(({ units }) => units),
+    ({ line }) => ({ first: line, last: line })
+  );
   const inTitles = page.inTitles.flatMap((marker2) => {
-    const scope = bodyScope(blocks, marker2.body);
+    const scope = { units: unitsOn(marker2.body), around: [], isApart: true };
     return scope.units[0] ? { marker: marker2, scope, unit: scope.units[0] } : [];
   });
   return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
@@ -26484,13 +26562,13 @@ function markedSentences([item, ...below2]) {
   const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
   return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below2) : []]) } : {};
 }
-function claimOf(members, { file, titled }, headings) {
+function claimOf(members, { file, titledOn }, headings) {
   const distinct = (pick2) => [...new Set(members.flatMap(pick2))];
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf2(units);
   const claimed = new Set(parts);
   const line = members[0]?.marker.line ?? 1;
-  const titles = titled.filter(({ body }) => body.first <= line && line <= body.last).map(({ title }) => withoutTokens(plainText(title)));
+  const titles = titledOn({ first: line, last: line }).map(({ title }) => withoutTokens(plainText(title)));
   const around = [...titles, ...distinct(({ scope }) => scope.around)];
   return {
     file,
@@ -26573,36 +26651,6 @@ function glossaryIn(blocks) {
   const units = blocks.flatMap((block3) => block3.kind === "heading" ? [] : block3.units);
   return units.flatMap((unit2, index) => entriesOf3(unit2, units[index + 1]));
 }
-
-// src/manual/lines.ts
-var Lines = class {
-  constructor(source) {
-    this.source = source;
-    this.texts = source.split("\n");
-    for (const text3 of this.texts) this.starts.push((this.starts.at(-1) ?? 0) + text3.length + 1);
-  }
-  source;
-  texts;
-  starts = [0];
-  startOf(line) {
-    return Math.min(this.starts[line] ?? Infinity, this.source.length);
-  }
-  endOf(line) {
-    return this.startOf(line) + (this.texts[line]?.length ?? 0);
-  }
-  /** Whole lines, with one blank line where two would be left together. */
-  cut(first, last) {
-    const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
-    const isAtEnd = this.startOf(last + 1) === this.source.length;
-    const [from, to] = !standsAlone ? [first, last] : isAtEnd && first > 0 ? [first - 1, last] : [first, last + 1];
-    return { start: this.startOf(from), end: this.startOf(to + 1) };
-  }
-  /** The same, but a blank line stays where the lines above and below would run together. */
-  cutBetweenBlocks(first, last) {
-    const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
-    return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
-  }
-};
 
 // src/manual/notes/wording.ts
 function phraseOf({ word: word2 }) {
@@ -26698,17 +26746,15 @@ function bracketFinder(form) {
     const closing = closingOf(source, opening2, to);
     if (closing === void 0) return void 0;
     const isEscaped = source[opening2 - 1] === "\\" && source[closing - 1] === "\\";
-    const after = closing + close.length;
+    const [first, last] = [opening2 - Number(isEscaped), closing + close.length];
+    const isDoubled = open === "[" && source.endsWith(open, first) && source.startsWith(close, last);
+    const after = last + Number(isDoubled);
     const target = close.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
-    const inner = { start: opening2 - Number(isEscaped), end: after + (target?.[0].length ?? 0) };
-    const isDoubled = source.endsWith(open, inner.start) && source.startsWith(close, inner.end) && open === "[";
-    const { start, end } = widened(
-      source,
-      isDoubled ? { start: inner.start - 1, end: inner.end + 1 } : inner
-    );
+    const inner = { start: first - Number(isDoubled), end: after + (target?.[0].length ?? 0) };
+    const { start, end } = widened(source, inner);
     const body = source.slice(opening2 + open.length, closing - Number(isEscaped));
     const wording = readWording(body, target?.[1]);
-    const isMeant = start < inner.start || opensWithWord(body);
+    const isMeant = isDoubled || start < inner.start || opensWithWord(body);
     const definesLink = source[start - 1] === "\n" && /^\]: \S+(?:\n|$)/.test(source.slice(end - 1, end + 300));
     const isLink = target ? wording.remark !== "" || !target[1]?.startsWith("http") : definesLink;
     if (wording.issues.length === 0 && (!isMeant || isLink)) return void 0;
@@ -26747,7 +26793,12 @@ function commentFinder(form) {
 var OPENS_LINE = /^(?:[\s>*_+#\p{So}-]|\ufe0f|\d+[.)]|\[[ x]\])*$/u;
 var OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
 var JOINER2 = /(?:[,;]| ?[—–]| --?) ?$/;
-var STOP = /`[^`\n]*`|[([]|[)\]]|[.!?]+(?=["'”’*_]*(?:\s|$))["'”’]*|\n|\s\||\s?(?:-->|\*\/|<\/|<br|\{%)/g;
+var ATTRIBUTE_END = String.raw`["'](?: ?(?:-?%\}|[>%]\}\}|\/?>)| [\w-]+=)`;
+var SYNTAX = String.raw`\s\||\s?(?:-->|\*\/|<\/|<br|\{%|\{\{[<%] ?\/|\{:|\{ ?[#.]\w|:::)|${ATTRIBUTE_END}`;
+var STOP = new RegExp(
+  String.raw`\x60[^\x60\n]*\x60|[([]|[)\]]|[.!?]+(?!${ATTRIBUTE_END})(?=["'”’*_]*(?:\s|$))["'”’]*|\n|${SYNTAX}`,
+  "g"
+);
 var LINE_RUNS_ON = /(?:[,:]|\b(?:an?|and|at|by|for|if|in|is|of|on|or|that|the|to|with))$|^.{60}/;
 var GOES_ON = /^ (?:(?:I|We)\b|[^.!\n]{1,200}\?(?:\s|$))/;
 var GOES_ON_ALONE = /^ (?:It|This|That|If|Only|Not|Some\w*|Maybe|Probably|See|Also)\b/;
@@ -26812,12 +26863,15 @@ function bareFinder(form) {
 
 // src/manual/notes/callouts.ts
 var BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
+var CALLOUT_CLASS = /^\{: ?\.[\w-]+ ?\}$/;
 var AFTER_WORD = /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behaviou?r|information|section)\b)/iu;
 var textOf2 = (line = "") => line.slice(marginOf(line).length).trim();
 function titledQuotes(lines, code2) {
-  return lines.flatMap((line, first) => {
-    if (!opensQuote(lines, first) || code2.has(first) || !BOLD_LINE.test(textOf2(line))) return [];
-    const body = { bodyStart: first + 1, bodyEnd: bodyEndOf(lines, first, first + 1, "quote") };
+  return lines.flatMap((line, at) => {
+    if (!opensQuote(lines, at) || code2.has(at)) return [];
+    const first = CALLOUT_CLASS.test(textOf2(lines[at - 1])) ? at - 1 : at;
+    if (!BOLD_LINE.test(textOf2(line)) && !textOf2(lines[first]).includes("-title")) return [];
+    const body = { bodyStart: at + 1, bodyEnd: bodyEndOf(lines, at, at + 1, "quote") };
     return { ends: "quote", key: "", type: "", title: textOf2(line), first, ...body, isClosed: false };
   });
 }
@@ -26851,6 +26905,15 @@ function calloutFinder(form) {
     if (title === void 0 || bodyStart >= bodyEnd) return [];
     const [start, end] = [lines.startOf(first), lines.endOf(bodyStart - 1)];
     const body = { first: runEnd(lines.texts, bodyStart, isBlank) + 1, last: bodyEnd };
+    const firstWords = textOf2(lines.texts[body.first - 1]);
+    if (isTaskWord(form.word) && asksForCheck(firstWords)) {
+      const from = start + marginOf(lines.texts[first] ?? "").length;
+      const to = lines.endOf(container2.isClosed ? bodyEnd : bodyEnd - 1);
+      const remark = lines.texts.slice(bodyStart, bodyEnd).map(textOf2).join(" ").trim();
+      return [
+        { start: from, end: to, form, raw: lines.source.slice(from, to), ...readWording(title), remark }
+      ];
+    }
     const cuts = wrapping(lines, { ...container2, bodyStart });
     return [
       { start, end, form, raw: lines.source.slice(start, end), ...readWording(title), body, wrapping: cuts }
@@ -26951,7 +27014,8 @@ function prepared(file, source, found) {
     ({ title, body }) => markersIn2(title, markers).map((marker2) => ({ ...marker2, body }))
   );
   const lines = once(() => new Lines(source));
-  return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titled, markdown };
+  const titledOn = byLine(titled, ({ body }) => body);
+  return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titledOn, markdown };
 }
 function pageReader(settings2) {
   const findMarkers = markerFinder(formsOf(settings2));

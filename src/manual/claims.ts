@@ -1,8 +1,9 @@
 import type { Block, Unit } from './blocks';
 import type { Titled } from './dialect/common-mark';
 import { plainText } from './inline';
+import { byLine } from './lines';
 import { markersIn, TOKEN_OPEN, withoutTokens } from './markers';
-import { bodyScope, listsWork, noteScope } from './notes/note-scope';
+import { listsWork, noteScope } from './notes/note-scope';
 import { isNote } from './notes/purpose';
 import { type MarkedPage, removalOf } from './notes/removal';
 import { type Place, type Scope, scopeOf } from './scope';
@@ -14,7 +15,7 @@ export interface PageSource extends MarkedPage {
   source: string;
   /** Those in admonitions' titles, which the Markdown parser never sees. */
   inTitles: readonly (Marker & { body: LineRange })[];
-  titled: readonly Titled[];
+  titledOn: (lines: LineRange) => Titled[];
 }
 
 interface Member {
@@ -66,8 +67,12 @@ function membersIn(blocks: readonly Block[], page: PageSource): Member[] {
       return { marker, scope, unit: place.unit };
     }),
   );
+  const unitsOn = byLine(
+    blocks.flatMap(({ units }) => units),
+    ({ line }) => ({ first: line, last: line }),
+  );
   const inTitles = page.inTitles.flatMap((marker) => {
-    const scope = bodyScope(blocks, marker.body);
+    const scope = { units: unitsOn(marker.body), around: [], isApart: true };
     return scope.units[0] ? { marker, scope, unit: scope.units[0] } : [];
   });
   return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
@@ -100,16 +105,14 @@ function markedSentences([item, ...below]: readonly Unit[]): Pick<Claim, 'marked
   return marked ? { marked: joinParts([marked, ...(reachesEnd ? partsOf(below) : [])]) } : {};
 }
 
-function claimOf(members: readonly Member[], { file, titled }: PageSource, headings: string[]): Claim {
+function claimOf(members: readonly Member[], { file, titledOn }: PageSource, headings: string[]): Claim {
   const distinct = <Value>(pick: (member: Member) => Value[]): Value[] => [...new Set(members.flatMap(pick))];
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf(units);
   const claimed = new Set(parts);
   const line = members[0]?.marker.line ?? 1;
   // Tabs often repeat a sentence for each model or platform, and their titles tell them apart.
-  const titles = titled
-    .filter(({ body }) => body.first <= line && line <= body.last)
-    .map(({ title }) => withoutTokens(plainText(title)));
+  const titles = titledOn({ first: line, last: line }).map(({ title }) => withoutTokens(plainText(title)));
   const around = [...titles, ...distinct(({ scope }) => scope.around)];
   return {
     file,

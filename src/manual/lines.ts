@@ -1,5 +1,21 @@
+import { once } from '../base/once';
 import { isBlank } from './dialect/containers';
-import type { Span } from './types';
+import type { LineRange, Span } from './types';
+
+/** Gives the function that finds, line by line, the values that stand on some lines. */
+export function byLine<Value>(
+  values: readonly Value[],
+  rangeOf: (value: Value) => LineRange,
+): (range: LineRange) => Value[] {
+  const linesIn = ({ first, last }: LineRange): number[] =>
+    Array.from({ length: last - first + 1 }, (_, index) => first + index);
+  const index = once(() => {
+    const onLine: Record<number, Value[]> = {};
+    for (const value of values) for (const line of linesIn(rangeOf(value))) (onLine[line] ??= []).push(value);
+    return onLine;
+  });
+  return (range) => linesIn(range).flatMap((line) => index()[line] ?? []);
+}
 
 /** A page's lines, counted from 0, and where they stand in its source. */
 export class Lines {

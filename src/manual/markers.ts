@@ -1,5 +1,6 @@
 // Markers are found in a page's source, where their offsets are known, and swapped for tokens that
 // pass through the Markdown parser. Where a token comes out tells what its marker belongs to.
+import { marginOf } from './dialect/containers';
 import type { Marker } from './types';
 
 // Rare brackets: as punctuation, they leave the emphasis beside them as it was.
@@ -10,13 +11,20 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
+/** An empty token for each further line of a marker, in its first line's margin, so as to stay in its container. */
+function continuation(source: string, { start, raw }: Marker): string {
+  const further = raw.split('\n').length - 1;
+  if (further === 0) return '';
+  const margin = marginOf(source.slice(source.lastIndexOf('\n', start) + 1, start));
+  return `\n${margin}\u2983\u2984`.repeat(further);
+}
+
 /** The source with a token in place of each marker, and every line where it was. */
 export function withTokens(source: string, markers: readonly Marker[]): string {
   const between = (from = 0, to?: number): string => source.slice(from, to).replaceAll(TOKEN_OPEN, '{');
   const pieces = markers.map(
     (marker, index) =>
-      `${between(markers[index - 1]?.end, marker.start)}\u2983${index}\u2984` +
-      '\n\u2983\u2984'.repeat(marker.raw.split('\n').length - 1),
+      `${between(markers[index - 1]?.end, marker.start)}\u2983${index}\u2984` + continuation(source, marker),
   );
   const marked = pieces.join('') + between(markers.at(-1)?.end);
   // After a row's last bar a token would be dropped as a cell too many.

@@ -3,7 +3,7 @@ import { type Block, readBlocks } from './blocks';
 import { claimsIn, type PageSource } from './claims';
 import { asCommonMark } from './dialect/common-mark';
 import { glossaryIn } from './glossary';
-import { Lines } from './lines';
+import { byLine, Lines } from './lines';
 import { markersIn, TOKEN_OPEN, withTokens } from './markers';
 import { markerFinder } from './notes/find';
 import { formsOf } from './notes/forms';
@@ -71,7 +71,8 @@ function prepared(file: string, source: string, found: readonly Marker[]): PageS
     markersIn(title, markers).map((marker) => ({ ...marker, body })),
   );
   const lines = once(() => new Lines(source));
-  return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titled, markdown };
+  const titledOn = byLine(titled, ({ body }) => body);
+  return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titledOn, markdown };
 }
 
 /** Gives the function that reads one page, as a manual of that page alone. */

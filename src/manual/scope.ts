@@ -1,7 +1,7 @@
 // Decides how much of a section one marker stands for.
 import type { Block, Unit } from './blocks';
 import { TOKEN_OPEN } from './markers';
-import type { Marker } from './types';
+import type { Marker, Span } from './types';
 
 /** A unit's place among the blocks of its section, whose heading is the first block. */
 export interface Place {
@@ -18,8 +18,8 @@ export interface Scope {
   around: string[];
   /** The marker stands before the units or on other lines, so their end is the place for a reference. */
   isApart?: boolean;
-  /** The offset from which a note states the claim in its own words. */
-  statedFrom?: number;
+  /** Where a note states the claim in its own words. */
+  stated?: Span;
 }
 
 const LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;

@@ -55,6 +55,8 @@ describe('a note claims its statement, and citing leaves the statement alone', (
     [`- ${S}.\n  - TODO: check\n- Docks leak.`, `- ${S}.[^1]\n- Docks leak.`],
     [`${S}.<sup>\\[*citation needed*\\]</sup>`, `${S}.[^1]`],
     [`${S}.[[citation needed]]`, `${S}.[^1]`],
+    [`${S}.[[citation needed]](https://example.org/style)`, `${S}.[^1]`],
+    [`${S}. FIXME: wrong, 4 tonnes must be added`, `${S}.[^1]`],
     [`> **Unverified:** ${S}.`, `> ${S}.[^1]`],
     [
       `Docks leak.\n\n:::warning TO BE VERIFIED\n\n${S}.\n\n:::\n\nMore.`,
@@ -71,6 +73,16 @@ describe('a note claims its statement, and citing leaves the statement alone', (
     [`/// warning | To be verified\n${S}.\n///\n`, `${S}.[^1]\n`],
     [`<Aside type="caution"\n  title="To be verified">\n  ${S}.\n</Aside>\n`, `${S}.[^1]\n`],
     [`{{% notice warning "To be verified" %}}\n${S}.\n{{% /notice %}}\n`, `${S}.[^1]\n`],
+    [`{: .warning-title }\n> To be verified\n>\n> ${S}.`, `${S}.[^1]`],
+    [`${S}.\n\n!!! todo\n    Verify the load.\n\nDocks leak.`, `${S}.[^1]\n\nDocks leak.`],
+    [`${S}.\n\n:::note TODO\n\nConfirm this.\n\n:::\n`, `${S}.[^1]\n`],
+    [`${S}. TODO: use a real scale to confirm`, `${S}.[^1]`],
+    [`${S}. TODO: take measurements`, `${S}.[^1]`],
+    [`${S}. TODO: this needs to be verified`, `${S}.[^1]`],
+    [`{{< tab "Old" >}} ${S}. TODO: verify {{< /tab >}}`, `{{< tab "Old" >}} ${S}.[^1] {{< /tab >}}`],
+    [`${S}. TODO: verify {: .note }`, `${S}.[^1] {: .note }`],
+    [`${S}.\n{: .note }\n<!-- TODO: verify -->\n`, `${S}.[^1]\n{: .note }\n`],
+    [`${S}.\n{: .note }\n\nTODO: verify\n`, `${S}.[^1]\n{: .note }\n`],
     [`!!! note "Loads (unverified)"\n    ${S}.`, `!!! note "Loads"\n    ${S}.[^1]`],
   ])('%j', (page, after) => {
     expect(textsOf(page)).toEqual([`${S}.`]);
@@ -86,6 +98,22 @@ describe('a note claims its statement, and citing leaves the statement alone', (
     const page = 'Docks leak.\n\nTODO: confirm that a tug hauls 40 tonnes.';
     expect(textsOf(page)).toEqual([`${S}.`]);
     expect(textsOf(page.replace('Docks leak', 'Tugs move 40 tonnes'))).toEqual(['Tugs move 40 tonnes.']);
+  });
+
+  it("is the claim itself in an admonition too, without the request's words", () => {
+    const page = 'Docks leak.\n\n:::note TODO\nCheck whether a tug hauls 40 tonnes.\n:::';
+    expect(textsOf(page)).toEqual([`${S}.`]);
+    expect(cited(page)).toBe('Docks leak.\n\na tug hauls 40 tonnes.[^1]');
+    expect(textsOf('!!! todo\n    Test mode takes 4 hours.')).toEqual(['Test mode takes 4 hours.']);
+  });
+
+  it.each([
+    `${S} (TODO: check this\n    in port).`,
+    `${S}. <!-- TODO:\n    check -->`,
+    `${S}. TODO: verify\n\n    ${FENCE}yaml\n    # TODO: check\n    load: 40\n    ${FENCE}`,
+  ])('keeps the rest of an indented body after a note of several lines: %j', (note) => {
+    const page = `=== "Old"\n\n    ${note}\n\n    Docks leak. TODO: verify\n\nBarges sink. TODO: verify`;
+    expect(textsOf(page)).toEqual([`${S}.`, 'Docks leak.', 'Barges sink.']);
   });
 
   it('names issues in every form', () => {
@@ -107,6 +135,12 @@ describe("a marker's word that yields no claim is listed, with the reason", () =
     [`${S}.\n\nFIXME: should we move this section?`, 'work to do'],
     [`${S}.\n\nTODO: barges`, 'work to do'],
     [`${S}. TODO: this section is too long`, 'work to do'],
+    [`${S}. TODO: it would be nice to have a chart`, 'work to do'],
+    [`${S}. TODO: needs rewording`, 'work to do'],
+    [`${S}. TODO: this needs to be expanded`, 'work to do'],
+    [`${S}. TODO: table of loads`, 'work to do'],
+    [`${S}. TODO: does this go in another chapter?`, 'work to do'],
+    [`{% include note.html content="${S}. TODO: confirm." %}`, 'no statement to mark'],
     ['- Barges (TODO)', 'work to do'],
     [`${TABLE}| Tug | TODO: measure |`, 'work to do'],
     ['!!! todo\n    Write 2 more pages.', 'work to do'],

@@ -8,7 +8,13 @@ import { type Found, phraseOf, wordingReader } from './wording';
 const OPENS_LINE = /^(?:[\s>*_+#\p{So}-]|\ufe0f|\d+[.)]|\[[ x]\])*$/u;
 const OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
 const JOINER = /(?:[,;]| ?[—–]| --?) ?$/;
-const STOP = /`[^`\n]*`|[([]|[)\]]|[.!?]+(?=["'”’*_]*(?:\s|$))["'”’]*|\n|\s\||\s?(?:-->|\*\/|<\/|<br|\{%)/g;
+const ATTRIBUTE_END = String.raw`["'](?: ?(?:-?%\}|[>%]\}\}|\/?>)| [\w-]+=)`;
+/** Syntax that ends a note whatever its words: citing must not take it away. */
+const SYNTAX = String.raw`\s\||\s?(?:-->|\*\/|<\/|<br|\{%|\{\{[<%] ?\/|\{:|\{ ?[#.]\w|:::)|${ATTRIBUTE_END}`;
+const STOP = new RegExp(
+  String.raw`\x60[^\x60\n]*\x60|[([]|[)\]]|[.!?]+(?!${ATTRIBUTE_END})(?=["'”’*_]*(?:\s|$))["'”’]*|\n|${SYNTAX}`,
+  'g',
+);
 const LINE_RUNS_ON = /(?:[,:]|\b(?:an?|and|at|by|for|if|in|is|of|on|or|that|the|to|with))$|^.{60}/;
 const GOES_ON = /^ (?:(?:I|We)\b|[^.!\n]{1,200}\?(?:\s|$))/;
 const GOES_ON_ALONE = /^ (?:It|This|That|If|Only|Not|Some\w*|Maybe|Probably|See|Also)\b/;

@@ -78,20 +78,17 @@ export function bracketFinder(form: MarkerForm): (source: string) => Found[] {
     const closing = closingOf(source, opening, to);
     if (closing === undefined) return undefined;
     const isEscaped = source[opening - 1] === '\\' && source[closing - 1] === '\\';
-    const after = closing + close.length;
+    const [first, last] = [opening - Number(isEscaped), closing + close.length];
+    const isDoubled = open === '[' && source.endsWith(open, first) && source.startsWith(close, last);
+    const after = last + Number(isDoubled);
     const target = close.endsWith(']') ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
-    const inner = { start: opening - Number(isEscaped), end: after + (target?.[0].length ?? 0) };
-    const isDoubled =
-      source.endsWith(open, inner.start) && source.startsWith(close, inner.end) && open === '[';
-    const { start, end } = widened(
-      source,
-      isDoubled ? { start: inner.start - 1, end: inner.end + 1 } : inner,
-    );
+    const inner = { start: first - Number(isDoubled), end: after + (target?.[0].length ?? 0) };
+    const { start, end } = widened(source, inner);
 
     const body = source.slice(opening + open.length, closing - Number(isEscaped));
     const wording = readWording(body, target?.[1]);
     // A plain aside that happens to use the word is prose, and so is a link to a page of that name.
-    const isMeant = start < inner.start || opensWithWord(body);
+    const isMeant = isDoubled || start < inner.start || opensWithWord(body);
     const definesLink =
       source[start - 1] === '\n' && /^\]: \S+(?:\n|$)/.test(source.slice(end - 1, end + 300));
     const isLink = target ? wording.remark !== '' || !target[1]?.startsWith('http') : definesLink;

@@ -12,20 +12,24 @@ import {
 } from '../dialect/containers';
 import { Lines } from '../lines';
 import type { MarkerForm, Span } from '../types';
+import { asksForCheck, isTaskWord } from './purpose';
 import { type Found, leadingWordPattern, wordingReader, wordPattern } from './wording';
 
 const BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
+const CALLOUT_CLASS = /^\{: ?\.[\w-]+ ?\}$/;
 /** What may follow the word in a title: "Unverified (#12)" is a marker, and "Unverified accounts" a topic. */
 const AFTER_WORD =
   /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behaviou?r|information|section)\b)/iu;
 
 const textOf = (line = ''): string => line.slice(marginOf(line).length).trim();
 
-/** Block quotes that open with a bold line, as callouts were written before Markdown had alerts. */
+/** Block quotes that open with a bold line, as callouts were written before Markdown had alerts, or with Jekyll's title. */
 function titledQuotes(lines: readonly string[], code: ReadonlySet<number>): Container[] {
-  return lines.flatMap((line, first) => {
-    if (!opensQuote(lines, first) || code.has(first) || !BOLD_LINE.test(textOf(line))) return [];
-    const body = { bodyStart: first + 1, bodyEnd: bodyEndOf(lines, first, first + 1, 'quote') };
+  return lines.flatMap((line, at) => {
+    if (!opensQuote(lines, at) || code.has(at)) return [];
+    const first = CALLOUT_CLASS.test(textOf(lines[at - 1])) ? at - 1 : at;
+    if (!BOLD_LINE.test(textOf(line)) && !textOf(lines[first]).includes('-title')) return [];
+    const body = { bodyStart: at + 1, bodyEnd: bodyEndOf(lines, at, at + 1, 'quote') };
     return { ends: 'quote', key: '', type: '', title: textOf(line), first, ...body, isClosed: false };
   });
 }
@@ -63,6 +67,16 @@ export function calloutFinder(form: MarkerForm): (source: string) => Found[] {
     if (title === undefined || bodyStart >= bodyEnd) return [];
     const [start, end] = [lines.startOf(first), lines.endOf(bodyStart - 1)];
     const body = { first: runEnd(lines.texts, bodyStart, isBlank) + 1, last: bodyEnd };
+    const firstWords = textOf(lines.texts[body.first - 1]);
+    if (isTaskWord(form.word) && asksForCheck(firstWords)) {
+      // Its body is a request and no statement, so the whole is a note on the text beside it.
+      const from = start + marginOf(lines.texts[first] ?? '').length;
+      const to = lines.endOf(container.isClosed ? bodyEnd : bodyEnd - 1);
+      const remark = lines.texts.slice(bodyStart, bodyEnd).map(textOf).join(' ').trim();
+      return [
+        { start: from, end: to, form, raw: lines.source.slice(from, to), ...readWording(title), remark },
+      ];
+    }
     const cuts = wrapping(lines, { ...container, bodyStart });
     return [
       { start, end, form, raw: lines.source.slice(start, end), ...readWording(title), body, wrapping: cuts },

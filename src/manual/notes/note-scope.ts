@@ -1,9 +1,10 @@
 // A bracket such as "(unverified)" sits on its statement. A note may stand before it, after it or around it.
 import type { Block, Unit } from '../blocks';
+import { closerOf } from '../dialect/openers';
 import { plainText } from '../inline';
 import { TOKEN_OPEN, withoutTokens } from '../markers';
 import { announced, leadInOf, leadsIn, type Place, type Scope, scopeOf } from '../scope';
-import type { LineRange, Marker } from '../types';
+import type { Marker } from '../types';
 import { isTaskWord, purposeOf, startsChecking } from './purpose';
 
 const OWN_STATEMENT =
@@ -38,15 +39,23 @@ function wholeBlock(place: Place): Scope {
 
 /** "TODO: confirm that tugs are slow" states its claim itself, unless it repeats the text beside it. */
 function ownStatement({ unit }: Place, marker: Marker, beside: readonly Unit[]): Scope | undefined {
-  const lead =
-    marker.form.shape === 'bare' && /^[^([]/.test(marker.raw) ? OWN_STATEMENT.exec(marker.raw) : null;
+  const isUnbracketed =
+    marker.form.shape === 'callout' || (marker.form.shape === 'bare' && /^[^([]/.test(marker.raw));
+  const lead = isUnbracketed ? OWN_STATEMENT.exec(marker.raw) : null;
   if (!lead) return undefined;
   const from = lead.index + lead[0].length;
-  const stated = withoutTokens(plainText(marker.raw.slice(from).replace(/\n[ \t>]*/g, ' ')));
+  const lastLine = marker.raw.lastIndexOf('\n');
+  const isClosed = lastLine > from && closerOf(marker.raw.slice(lastLine).trim()) !== undefined;
+  const to = isClosed ? marker.raw.slice(0, lastLine).trimEnd().length : marker.raw.length;
+  const stated = withoutTokens(plainText(marker.raw.slice(from, to).replace(/\n[ \t>]*/g, ' ')));
   const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf(stated).length;
   if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return undefined;
   const text = stated.charAt(0).toUpperCase() + stated.slice(1);
-  return { units: [{ ...unit, text }], around: [], statedFrom: marker.start + from };
+  return {
+    units: [{ ...unit, text }],
+    around: [],
+    stated: { start: marker.start + from, end: marker.start + to },
+  };
 }
 
 /** A note in a paragraph of its own is about the block above, unless it points to the one below. */
@@ -80,12 +89,6 @@ export function noteScope(place: Place, marker: Marker, source: string): Scope {
   const leads = unit.marked.trimStart().startsWith(TOKEN_OPEN) && !unit.cells && unit.line === marker.line;
   if (leads && block.kind === 'paragraph' && unitIndex === 0) return wholeBlock(place);
   return { ...scopeOf(place, marker, source), isApart: leads };
-}
-
-/** An admonition's body, as far as it lies in these blocks. */
-export function bodyScope(blocks: readonly Block[], { first, last }: LineRange): Scope {
-  const inBody = ({ line }: Unit): boolean => first <= line && line <= last;
-  return { units: blocks.flatMap(({ units }) => units.filter(inBody)), around: [], isApart: true };
 }
 
 /** Whether a note only lists work to do. One that does not say counts where it stands on a full statement. */

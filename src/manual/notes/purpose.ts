@@ -11,9 +11,11 @@ const anyOf = (words: string): string =>
 
 const CHECKING = anyOf(`
   (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
-  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce`);
+  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
+  (?:take|make) (?:\\w+ )?measurements`);
 const CHORE = anyOf(`
-  add, adjust, break, capture, change, clean, complete, convert, copy, cover, create, delete, describe, discuss, document,
+  add, adjust, break, capture, change, clean(?:-?up)?, complete, convert, copy, cover, create, cross-(?:link|reference), delete,
+  describe, discuss, document,
   draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
   illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
   port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
@@ -22,13 +24,14 @@ const CHORE = anyOf(`
 /** What a page is made of, as opposed to what it says. */
 const PAGE_PART = anyOf(`
   (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
-  grammar, wording, formatting, markup, alt text, (?:broken|dead) links?, renders? (?:well|properly|correctly),
+  grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
+  review this (?:page|section|chapter), (?:broken|dead) links?, renders? (?:well|properly|correctly),
   (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
 /** These doubt a fact even in a note that opens with a chore. */
 const PLAIN_DOUBT = anyOf(`
   un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
   (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
-  supposedly, (?:may|might|could) (?:be wrong|have changed|differ)`);
+  supposedly, I (?:believe|suspect), (?:may|might|could) (?:be wrong|have changed|differ)`);
 const DOUBT = anyOf(`
   verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
   (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
@@ -36,10 +39,15 @@ const DOUBT = anyOf(`
 
 const holding = (words: string): RegExp => new RegExp(String.raw`\b${words}\b`, 'i');
 const FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
+/** A chore put as a lack or a wish: "needs rewording", "should be moved", "would be nice to have". */
+const WANTS_CHORE = new RegExp(
+  String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, 'e?')}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
+  'i',
+);
 const STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, 'i');
 const STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, 'i');
 const ALSO_DOUBTS = new RegExp(
-  String.raw`(?:[,;.]|\b(?:and|then|also)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
+  String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
   'i',
 );
 const WANTS_SOURCE =
@@ -48,6 +56,9 @@ const ABOUT_PAGE_PART = holding(PAGE_PART);
 const DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
 const UNWRITTEN =
   /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
+/** Names something to write, and says no more: "a table of opcodes". */
+const NAMES_WRITING =
+  /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
 const ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
 
 export function isTaskWord(word: string): boolean {
@@ -63,6 +74,17 @@ export function startsChecking(text: string): boolean {
   return STARTS_CHECKING.test(text);
 }
 
+/** As `startsChecking`, where the text may as well be a statement that opens with a noun: "Test mode is slow". */
+export function asksForCheck(text: string): boolean {
+  const lead = STARTS_CHECKING.exec(text)?.[0];
+  return (
+    lead !== undefined &&
+    /^(?:\W*$| (?:the|this|these|that|whether|if|it|all|how|wh\w+|with|on|against)\b)/.test(
+      text.slice(lead.length),
+    )
+  );
+}
+
 /** What the text of a task note is for: `open` where it does not say, as in a lone "TODO". */
 export function purposeOf(text: string): 'doubt' | 'work' | 'open' {
   if (WANTS_SOURCE.test(text)) return 'doubt';
@@ -70,6 +92,6 @@ export function purposeOf(text: string): 'doubt' | 'work' | 'open' {
   // What a check is made against may well be a picture: only its object counts.
   if (ABOUT_PAGE_PART.test(text.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? '')) return 'work';
   if (startsChecking(text) || text.includes('?') || DOUBTS.test(text)) return 'doubt';
-  if (UNWRITTEN.test(text)) return 'work';
+  if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text))) return 'work';
   return ASSERTS.test(text) ? 'doubt' : 'open';
 }

@@ -16,8 +16,10 @@ export interface MarkedPage {
 }
 
 const LOOK_BACK = 200;
-/** What may follow a statement's last word on its line: a row's bar, a closing tag, a hard break. */
-const LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{[{%][^{}]*\}+|<!--.*-->)*$/;
+/** What may follow a statement's last word: a row's bar, a closing tag, a hard break, a list of attributes. */
+const LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{(?:[{%:]| ?[#.])[^{}]*\}+|<!--.*-->)*$/;
+/** Between a statement and a note on a line below it. */
+const LINES_BETWEEN = /(?:[\s>|]|\{:[^{}]*\})*$/;
 const BULLET = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
 
 export function inPlace({ start, end }: Span): Removal {
@@ -62,7 +64,7 @@ function noteRemoval(page: MarkedPage, marker: Marker, scope: Scope): Removal {
   if (scope.isApart || fillsLines) {
     const referenceAt = scope.isApart
       ? endOfText(page, scope.units)
-      : tailBefore(source, lines.startOf(first), /[\s>|]*$/);
+      : tailBefore(source, lines.startOf(first), LINES_BETWEEN);
     if (referenceAt === undefined) return inPlace(marker);
     const space = after.length - after.trimStart().length;
     return {
@@ -77,7 +79,14 @@ function noteRemoval(page: MarkedPage, marker: Marker, scope: Scope): Removal {
 
 export function removalOf(page: MarkedPage, marker: Marker, scope: Scope): Removal {
   const { start, end, body, wrapping } = marker;
-  if (scope.statedFrom !== undefined) return { cuts: [{ start, end: scope.statedFrom }], referenceAt: end };
+  const { stated } = scope;
+  if (stated) {
+    const around = [
+      { start, end: stated.start },
+      { start: stated.end, end },
+    ];
+    return { cuts: merged(around), referenceAt: stated.end };
+  }
   if (!body) return isNote(marker) ? noteRemoval(page, marker, scope) : inPlace(marker);
   const referenceAt = endOfText(page, scope.units);
   if (wrapping && referenceAt === undefined)
