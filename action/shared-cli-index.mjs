@@ -5431,10 +5431,10 @@ function parseDay(typed) {
 
 // src/base/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-function unknownWord(kind, word2, known2) {
-  if (known2.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
-  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known2);
-  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known2.join(", ")})`;
+function unknownWord(kind, word2, known3) {
+  if (known3.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
+  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known3);
+  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known3.join(", ")})`;
 }
 
 // src/base/fields.ts
@@ -5495,13 +5495,13 @@ function placeholdersIn(form) {
 function fill(form, values) {
   return form.replace(PLACEHOLDER, (_, name) => values[name] ?? "$");
 }
-function formSetting(known2, ...needed) {
+function formSetting(known3, ...needed) {
   const spelled = (names2) => names2.map((name) => `$${name}`);
   return text.superRefine((form, context) => {
     const used = placeholdersIn(form);
-    const unknown2 = used.find((name) => !known2.includes(name));
+    const unknown2 = used.find((name) => !known3.includes(name));
     const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
-    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known2)));
+    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known3)));
     else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
   });
 }
@@ -5895,10 +5895,10 @@ function markOf(entry) {
   return shortHash(HASH_LENGTH, ...values.filter((value) => typeof value === "string"));
 }
 function countOnce(marks, cursor) {
-  const known2 = cursor.malformed ?? [];
-  const fresh = marks.filter((mark) => !known2.includes(mark));
+  const known3 = cursor.malformed ?? [];
+  const fresh = marks.filter((mark) => !known3.includes(mark));
   if (fresh.length === 0) return { malformed: 0, cursor };
-  const malformed = [...known2, ...new Set(fresh)].slice(-MARKS_KEPT);
+  const malformed = [...known3, ...new Set(fresh)].slice(-MARKS_KEPT);
   return { malformed: fresh.length, cursor: { ...cursor, malformed } };
 }
 
@@ -13898,9 +13898,9 @@ var DiscourseApi = class {
     const posts = /* @__PURE__ */ new Map();
     let entries = post_stream.posts.entries;
     for (let page = 1; ; page++) {
-      const known2 = posts.size;
+      const known3 = posts.size;
       for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
-      const whole = posts.size === known2 || (post_stream.stream ?? []).every((each) => posts.has(each));
+      const whole = posts.size === known3 || (post_stream.stream ?? []).every((each) => posts.has(each));
       if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
       entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
     }
@@ -13985,8 +13985,8 @@ function hasRoom(lines, id, hashes) {
   const all = Object.values({ ...lines, [id]: hashes });
   return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
 }
-function editOf(item, known2, editedAt) {
-  const hashes = new Set(known2.split(" "));
+function editOf(item, known3, editedAt) {
+  const hashes = new Set(known3.split(" "));
   const present2 = item.text.split("\n").filter(Boolean);
   const lines = present2.filter((line) => !hashes.has(lineHash(line)));
   const remaining = new Set(present2.map(lineHash));
@@ -14141,14 +14141,14 @@ var WatchedTopics = class {
   track(post2, item, now) {
     const topic = this.topics.get(post2.topic_id);
     if (!topic) return { news: item, tracked: false };
-    const known2 = topic.lines[item.id];
+    const known3 = topic.lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known2) return { news: void 0, tracked: true };
+    if (hashes === known3) return { news: void 0, tracked: true };
     const tracked = hasRoom(topic.lines, item.id, hashes);
     if (tracked) topic.lines[item.id] = hashes;
     else topic.seeded = false;
     const editedAt = post2.updated_at ?? now.toISOString();
-    return { news: known2 === void 0 ? item : editOf(item, known2, editedAt), tracked };
+    return { news: known3 === void 0 ? item : editOf(item, known3, editedAt), tracked };
   }
   record() {
     return structuredClone(Object.fromEntries(this.topics));
@@ -14224,9 +14224,9 @@ var DiscourseReader = class {
       if (this.pagesLeft <= 0) return false;
       const before = this.place.resume_before;
       const page = before === void 0 ? first : await this.api.latest(before);
-      const known2 = this.seen.count;
+      const known3 = this.seen.count;
       const harvest = await this.takePage(page, (id) => !this.seen.has(id));
-      if (this.seen.count > known2) this.pagesLeft--;
+      if (this.seen.count > known3) this.pagesLeft--;
       const lowest = page.posts.at(-1)?.id ?? 0;
       if (!this.saved && this.seen.count >= this.settings.overlap_posts) this.seen.raiseFloor(lowest - 1);
       if (lowest > this.seen.floor + 1) {
@@ -14844,14 +14844,14 @@ function identified(shown2, isIgnored = isTracking) {
     return { ...each, identity: { name, place, words: words5, traits: traitsOf(entry, text3) } };
   });
 }
-function migrated(known2, current) {
+function migrated(known3, current) {
   const former = identified(current, (name2) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name2));
   const renamer = (key) => {
     const renamed = new Map(former.map(({ identity }, at) => [identity[key], current[at]?.identity[key]]));
     return (stored) => renamed.get(stored) ?? stored;
   };
   const [name, place, words5] = [renamer("name"), renamer("place"), renamer("words")];
-  return known2.map((each) => ({
+  return known3.map((each) => ({
     ...each,
     name: name(each.name),
     place: place(each.place),
@@ -14871,9 +14871,9 @@ var KnownEntries = class {
    * `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say, and
    * so do those that have `moved`.
    */
-  constructor(known2, current, moved = /* @__PURE__ */ new Map()) {
+  constructor(known3, current, moved = /* @__PURE__ */ new Map()) {
     this.moved = moved;
-    for (const each of known2) this.add(each);
+    for (const each of known3) this.add(each);
     for (const identity of current) {
       const id = this.idByWords.get(identity.words) ?? moved.get(identity)?.id;
       if (id !== void 0) this.inFeed.add(id);
@@ -14885,19 +14885,19 @@ var KnownEntries = class {
   idByPlace = /* @__PURE__ */ new Map();
   idByWords = /* @__PURE__ */ new Map();
   inFeed = /* @__PURE__ */ new Set();
-  add(known2) {
-    this.byId.set(known2.id, known2);
-    this.idByName.set(known2.name, known2.id);
-    this.idByPlace.set(known2.place, known2.id);
-    this.idByWords.set(known2.words, known2.id);
+  add(known3) {
+    this.byId.set(known3.id, known3);
+    this.idByName.set(known3.name, known3.id);
+    this.idByPlace.set(known3.place, known3.id);
+    this.idByWords.set(known3.words, known3.id);
   }
   /** Records an entry, and gives the id that it was first known by. */
   meet(identity) {
     const { name, place, words: words5 } = identity;
     const sameWords = this.idByWords.get(words5);
     const fits = (id2 = "") => {
-      const known2 = this.byId.get(id2);
-      return known2 !== void 0 && !this.inFeed.has(id2) && !isAnother(known2, identity);
+      const known3 = this.byId.get(id2);
+      return known3 !== void 0 && !this.inFeed.has(id2) && !isAnother(known3, identity);
     };
     const knownId = sameWords ?? this.moved.get(identity)?.id ?? [this.idByName.get(name), this.idByPlace.get(place)].find(fits);
     const id = knownId ?? [name, words5].find((each) => !this.byId.has(each)) ?? `${name}-${words5}`;
@@ -14977,8 +14977,8 @@ var SENTENCES_IN_A_LINE = 20;
 var LINES_COMPARED = 100;
 var HALF_HOUR = 30 * 60;
 var WIDEST_ZONE = 14 * 60 * 60;
-function timeApart({ now, known: known2 }) {
-  const [before, after] = [known2.traits?.time, now.identity.traits?.time];
+function timeApart({ now, known: known3 }) {
+  const [before, after] = [known3.traits?.time, now.identity.traits?.time];
   return before && after ? Math.abs(after - before) : NaN;
 }
 function likeness(pair, share) {
@@ -14997,23 +14997,23 @@ function printsOf(line) {
   return [.../* @__PURE__ */ new Set([line, ...sentences, ...beginnings])].map(lineHash);
 }
 function pairsOf(strangers, absent, lines) {
-  const storedPrints = (known2) => known2.traits?.opening ?? lines[known2.id]?.split(" ") ?? [];
+  const storedPrints = (known3) => known3.traits?.opening ?? lines[known3.id]?.split(" ") ?? [];
   const holders = groupBy(
-    absent.flatMap((known2) => storedPrints(known2).map((print) => ({ print, known: known2 }))),
+    absent.flatMap((known3) => storedPrints(known3).map((print) => ({ print, known: known3 }))),
     ({ print }) => print
   );
   const ownPrints = new Map(
-    absent.map((known2) => [known2, storedPrints(known2).filter((print) => holders.get(print)?.length === 1)])
+    absent.map((known3) => [known3, storedPrints(known3).filter((print) => holders.get(print)?.length === 1)])
   );
   const candidates = strangers.flatMap((now) => {
     const prints2 = new Set(now.text.split("\n", LINES_COMPARED).flatMap(printsOf));
     let best;
-    for (const [known2, own] of ownPrints) {
+    for (const [known3, own] of ownPrints) {
       const score = likeness(
-        { now, known: known2 },
+        { now, known: known3 },
         own.filter((print) => prints2.has(print)).length / (own.length || 1)
       );
-      if (score > (best?.score ?? 0)) best = { now, known: known2, score };
+      if (score > (best?.score ?? 0)) best = { now, known: known3, score };
     }
     return best ?? [];
   });
@@ -15029,7 +15029,7 @@ var Move = class _Move {
   boilerplate;
   constructor(current, relinked, alike) {
     const pairs = [...relinked, ...alike];
-    this.recognized = new Map(alike.map(({ now, known: known2 }) => [now.identity, known2]));
+    this.recognized = new Map(alike.map(({ now, known: known3 }) => [now.identity, known3]));
     this.count = pairs.length;
     this.newestTime = Math.max(...pairs.map(({ now }) => now.identity.traits?.time ?? 0));
     const untitled = current.flatMap(({ entry, text: text3 }) => [
@@ -15039,8 +15039,8 @@ var Move = class _Move {
     this.boilerplate = new Set(repeated.map(([line]) => line));
   }
   /** @param lines those of the entries that the feed showed last time */
-  static find(known2, current, lines) {
-    const by = (key) => new Map(known2.map((each) => [each[key], each]));
+  static find(known3, current, lines) {
+    const by = (key) => new Map(known3.map((each) => [each[key], each]));
     const [byName, byPlace, byWords] = [by("name"), by("place"), by("words")];
     const stayed = /* @__PURE__ */ new Set();
     const relinked = [];
@@ -15058,7 +15058,7 @@ var Move = class _Move {
     const present2 = /* @__PURE__ */ new Set([...stayed, ...relinked.map((pair) => pair.known)]);
     const alike = pairsOf(
       strangers,
-      known2.filter((each) => !present2.has(each)),
+      known3.filter((each) => !present2.has(each)),
       lines
     );
     const pairs = [...relinked, ...alike];
@@ -15071,8 +15071,8 @@ var Move = class _Move {
     return !!traits?.time && traits.time < this.newestTime;
   }
   /** What a recognized entry says beyond what was read. It may have said so all along, so that is history. */
-  additionsTo(item, known2, knownLines) {
-    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known2.traits?.opening ?? []]);
+  additionsTo(item, known3, knownLines) {
+    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known3.traits?.opening ?? []]);
     const added = item.text.split("\n").filter((line) => !this.boilerplate.has(line.replaceAll(item.title, ""))).filter((line) => line && !printsOf(line).some((print) => prints2.has(print)));
     return added.length > 0 ? { ...item, text: added.join("\n"), wholeText: item.text, history: true } : void 0;
   }
@@ -15125,7 +15125,7 @@ async function readNews(settings2, context, cursor) {
   const stored = cursor?.entries.map(knownFromLine) ?? [];
   const former = cursor && !cursor.format ? migrated(stored, current) : stored;
   const move = cursor && Move.find(former, current, cursor.lines);
-  const known2 = new KnownEntries(
+  const known3 = new KnownEntries(
     former,
     current.map(({ identity }) => identity),
     move?.recognized
@@ -15140,7 +15140,7 @@ async function readNews(settings2, context, cursor) {
   const harvest = nothing();
   let metBefore = 0;
   for (const { entry, content: content2, identity } of current) {
-    const { id, status } = known2.meet(identity);
+    const { id, status } = known3.meet(identity);
     if (status !== "new") metBefore++;
     if (!content2) {
       if (status === "new") harvest.malformed++;
@@ -15171,7 +15171,7 @@ async function readNews(settings2, context, cursor) {
       `All ${current.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`
     );
   }
-  return { ...harvest, cursor: { ...next, entries: known2.record() } };
+  return { ...harvest, cursor: { ...next, entries: known3.record() } };
 }
 
 // src/ledger/item.ts
@@ -15549,12 +15549,12 @@ ${filledForm(reading.submission)}`;
     const open = await this.context.issues.listOpen(this.label);
     for (const issue of open.toSorted((one, other) => one.number - other.number)) {
       const hash2 = shortHash(HASH_LENGTH4, issue.body);
-      const known2 = cursor.issues[issue.number];
-      const read2 = known2?.hash === hash2 ? { entry: known2 } : await this.readIssue(issue, hash2);
+      const known3 = cursor.issues[issue.number];
+      const read2 = known3?.hash === hash2 ? { entry: known3 } : await this.readIssue(issue, hash2);
       if (!read2) continue;
       entries[issue.number] = read2.entry;
       if (read2.item) items.push(read2.item);
-      else if (read2.entry !== known2) malformed++;
+      else if (read2.entry !== known3) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
@@ -16233,10 +16233,10 @@ var SmfReader = class {
     if (!recent) return harvest;
     this.takeWindow(recent, harvest, (id) => id <= upTo && !this.seen.remembers(id));
     const keyOf2 = ({ topic, published }) => `${topic ?? 0} ${published}`;
-    const known2 = new Set(recent.posts.map(keyOf2));
+    const known3 = new Set(recent.posts.map(keyOf2));
     harvest.malformed += openings?.malformed.length ?? 0;
     for (const post2 of openings?.posts ?? []) {
-      if (!known2.has(keyOf2(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
+      if (!known3.has(keyOf2(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
     }
     return harvest;
   }
@@ -16314,11 +16314,11 @@ var SmfReader = class {
     }
   }
   rankOf({ id, name }) {
-    const known2 = this.state.boards;
+    const known3 = this.state.boards;
     const names2 = [
       id,
-      name ?? known2[id ?? ""],
-      Object.keys(known2).find((each) => !id && known2[each] === name)
+      name ?? known3[id ?? ""],
+      Object.keys(known3).find((each) => !id && known3[each] === name)
     ];
     return this.settings.boards.findIndex(
       (board) => names2.some((each) => each?.toLowerCase() === board.toLowerCase())
@@ -16368,11 +16368,11 @@ var SmfReader = class {
   /** Records a watched post's lines, and gives those that changed since they were last recorded. */
   track(post2, item) {
     const { lines } = this.state;
-    const known2 = lines[item.id];
+    const known3 = lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known2 || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
+    if (hashes === known3 || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
     lines[item.id] = hashes;
-    return known2 === void 0 ? void 0 : editOf(item, known2, post2.updated ?? this.world.now.toISOString());
+    return known3 === void 0 ? void 0 : editOf(item, known3, post2.updated ?? this.world.now.toISOString());
   }
 };
 
@@ -22239,7 +22239,7 @@ function printedResult({ sources, drafts, undelivered }, dryRun) {
 // src/run/mode.ts
 var RUN_MODES = [...MODES, "commands"];
 function parseMode(typed) {
-  const mode = RUN_MODES.find((known2) => known2 === typed.trim().toLowerCase());
+  const mode = RUN_MODES.find((known3) => known3 === typed.trim().toLowerCase());
   if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}, or commands.`);
   return mode;
 }
@@ -23535,10 +23535,10 @@ function numberPages(manual, settings2) {
 }
 var numbered = /* @__PURE__ */ new WeakMap();
 function nextFree(manual, settings2, file) {
-  let known2 = numbered.get(manual);
-  if (known2?.settings !== settings2)
-    numbered.set(manual, known2 = { settings: settings2, pages: numberPages(manual, settings2) });
-  return known2.pages.get(file);
+  let known3 = numbered.get(manual);
+  if (known3?.settings !== settings2)
+    numbered.set(manual, known3 = { settings: settings2, pages: numberPages(manual, settings2) });
+  return known3.pages.get(file);
 }
 function numberer(manual, settings2) {
   const bySection = placeholdersIn(settings2.entry).includes("section");
@@ -24238,13 +24238,13 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
     added.push({ ...finding, id });
     return id;
   };
-  const update = (known2, finding) => void changed.set(known2, updated(known2, finding, record2.isRejected(known2.id)));
+  const update = (known3, finding) => void changed.set(known3, updated(known3, finding, record2.isRejected(known3.id)));
   function takeNews(finding) {
-    const known2 = live.find(
+    const known3 = live.find(
       (each) => hasSamePassage(each, finding) && (!each.match || !isCorrection(finding) || isCorrection(each))
     );
-    if (!known2) add(finding);
-    else if (!known2.match && !changed.has(known2)) update(known2, finding);
+    if (!known3) add(finding);
+    else if (!known3.match && !changed.has(known3)) update(known3, finding);
   }
   function replaceNews(finding, by) {
     if (!isMatched(finding) && !isContradiction(finding)) return;
@@ -24255,22 +24255,22 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
   }
   function takeEvidence(finding) {
     const onClaim = live.filter((each) => hasSameSubject(finding, each));
-    const known2 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known2) replaceNews(finding, add(finding));
-    if (!known2 || known2.match?.claim.id !== finding.match?.claim.id) return;
-    const isSame2 = hasSamePassage(known2, finding);
-    const isEditedAway = !isSame2 && !isStillSaid(known2);
-    const saysOtherwise = known2.match?.stance !== finding.match?.stance || !hasSameValues(known2.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
-    const hasTurned = isContradiction(finding) && !isContradiction(known2);
+    const known3 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
+    if (!known3) replaceNews(finding, add(finding));
+    if (!known3 || known3.match?.claim.id !== finding.match?.claim.id) return;
+    const isSame2 = hasSamePassage(known3, finding);
+    const isEditedAway = !isSame2 && !isStillSaid(known3);
+    const saysOtherwise = known3.match?.stance !== finding.match?.stance || !hasSameValues(known3.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
+    const hasTurned = isContradiction(finding) && !isContradiction(known3);
     if (isEditedAway && saysOtherwise || hasTurned) {
-      const comment = finding.comment ?? (isDue(known2) && isMatched(finding) ? known2.comment : void 0);
+      const comment = finding.comment ?? (isDue(known3) && isMatched(finding) ? known3.comment : void 0);
       const superseded = {
         why: isEditedAway ? "edit" : "judgement",
         by: add({ ...finding, comment })
       };
-      changed.set(known2, { ...known2, superseded });
-    } else if (isSame2 || isEditedAway || known2.outdated || isMatched(finding) && !isMatched(known2)) {
-      update(known2, finding);
+      changed.set(known3, { ...known3, superseded });
+    } else if (isSame2 || isEditedAway || known3.outdated || isMatched(finding) && !isMatched(known3)) {
+      update(known3, finding);
     }
   }
   for (const finding of found) {
@@ -24280,9 +24280,9 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
     );
     if (!isBarred2 && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
   }
-  for (const known2 of live)
-    if (!changed.has(known2) && !isStillSaid(known2))
-      changed.set(known2, { ...known2, superseded: { why: "edit" } });
+  for (const known3 of live)
+    if (!changed.has(known3) && !isStillSaid(known3))
+      changed.set(known3, { ...known3, superseded: { why: "edit" } });
   return { added, changed: [...changed.values()] };
 }
 
@@ -24958,8 +24958,8 @@ function createIssues(github, viewer) {
       }
     ),
     editComment: async (id, body) => {
-      for (const [issue, known2] of knownComments)
-        if (known2.some((each) => each.id === id)) knownComments.delete(issue);
+      for (const [issue, known3] of knownComments)
+        if (known3.some((each) => each.id === id)) knownComments.delete(issue);
       await github.write(() => github.rest(commentSchema, `PATCH /issues/comments/${id}`, { body }));
     },
     openOnce: (marker2, title, body, label) => github.writeOnce(
@@ -27563,10 +27563,10 @@ var NO_TERM = -1;
 var BUCKETS = 2 ** 16;
 var LONGEST_CHAIN = 8;
 var sortedLetters = (word2) => Array.from(word2).sort().join("");
-function isTypoOf(typed, known2) {
-  if (Math.abs(typed.length - known2.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein3.distance)(typed, known2);
-  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known2);
+function isTypoOf(typed, known3) {
+  if (Math.abs(typed.length - known3.length) > 1) return false;
+  const edits = (0, import_fastest_levenshtein3.distance)(typed, known3);
+  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known3);
 }
 var Vocabulary2 = class {
   words = /* @__PURE__ */ new Map();
@@ -27587,11 +27587,11 @@ var Vocabulary2 = class {
     for (let at = start; at < end; at++) hash2 = Math.imul(hash2, 31) + (codes[at] ?? 0) | 0;
     const bucket = (hash2 ^ hash2 >>> 16) & BUCKETS - 1;
     let chain = 0;
-    for (let known2 = this.buckets[bucket]; known2; known2 = known2.next, chain++) {
-      if (known2.length !== length) continue;
+    for (let known3 = this.buckets[bucket]; known3; known3 = known3.next, chain++) {
+      if (known3.length !== length) continue;
       let at = 0;
-      while (at < length && letters[known2.from + at] === codes[start + at]) at++;
-      if (at === length) return known2;
+      while (at < length && letters[known3.from + at] === codes[start + at]) at++;
+      if (at === length) return known3;
     }
     return this.spell(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
   }
@@ -27627,7 +27627,7 @@ var Vocabulary2 = class {
     if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
     if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
-    const meant = this.spellings.get(plain.charAt(0))?.find((known2) => isTypoOf(plain, known2.plain));
+    const meant = this.spellings.get(plain.charAt(0))?.find((known3) => isTypoOf(plain, known3.plain));
     return { plain, term: meant?.term ?? term, counts };
   }
   intern(key) {
@@ -27728,12 +27728,12 @@ function termsOf(tokens) {
 // src/match/index/corpus.ts
 var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 function headingReader(vocabulary) {
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   return (headings) => {
     let all = [];
     for (const heading2 of headings) {
-      let tokens = known2.get(heading2);
-      if (!tokens) known2.set(heading2, tokens = tokenize2(heading2, vocabulary));
+      let tokens = known3.get(heading2);
+      if (!tokens) known3.set(heading2, tokens = tokenize2(heading2, vocabulary));
       all = all.concat(tokens);
     }
     return termsOf(all);
@@ -28325,12 +28325,14 @@ function neighbours2({ tokens }, index, step, most2) {
   }
   return found;
 }
+var known = /* @__PURE__ */ new WeakMap();
+var slots = 0;
 function perSide(read2) {
-  const known2 = /* @__PURE__ */ new WeakMap();
+  const slot = slots++;
   return (side) => {
-    let value = known2.get(side.tokens);
-    if (value === void 0) known2.set(side.tokens, value = read2(side));
-    return value;
+    let values = known.get(side.tokens);
+    if (!values) known.set(side.tokens, values = new Array(slots));
+    return values[slot] ??= read2(side);
   };
 }
 var ASIDE = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
@@ -29275,12 +29277,14 @@ function clash(denial, side, other, language) {
   const [, end] = clauseAround(side, side.tokens.indexOf(token));
   const denied = side.tokens.slice(side.tokens.indexOf(scope[0] ?? token), end).filter(isWord);
   const isExcepted = EXCEPTING.test(spell2(side)) ? !EXCEPTING.test(spell2(other)) : EXCEPTING.test(spell2(other)) && shareIn(denied, other, language) < 1;
+  const hasNegativeSetting = (each) => denialsIn(each).some((found) => found.isSetting);
+  const isMirrored = hasNegativeSetting(side) && !hasNegativeSetting(other) && !EXCEPTING.test(spell2(side));
   const named2 = UNIVERSAL.test(spell2(other)) ? subject.slice(-1) : subject;
   const sameSubject = named2.length === 0 || shareIn(named2, other, language) >= CONFLICTS.sameSubject;
   return {
     denied: spell2({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
     stated: spell2({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
-    firm: (hasHead || subject.length > 0 && ANY_EFFECT.test(scope[0]?.plain ?? "")) && stated.length > scope.length / 2 && isAsserted2 && !isExcepted && sameSubject
+    firm: (hasHead || subject.length > 0 && ANY_EFFECT.test(scope[0]?.plain ?? "")) && stated.length > scope.length / 2 && isAsserted2 && !isExcepted && !isMirrored && sameSubject
   };
 }
 var joinedWords = perSide(
@@ -30271,7 +30275,7 @@ function termsNear(entry) {
   const near = statements.slice(Math.max(0, at - COVERAGE.statements), at + COVERAGE.statements + 1);
   return headingTerms.concat(...near.map(({ terms }) => terms));
 }
-var known = /* @__PURE__ */ new WeakMap();
+var known2 = /* @__PURE__ */ new WeakMap();
 function measure2(sentence2, reading) {
   const { corpus } = reading.indexes;
   const { tokens, terms } = sentence2;
@@ -30290,8 +30294,8 @@ function measure2(sentence2, reading) {
   return best;
 }
 function coverageOf(sentence2, reading) {
-  let held = known.get(sentence2);
-  if (held === void 0) known.set(sentence2, held = measure2(sentence2, reading));
+  let held = known2.get(sentence2);
+  if (held === void 0) known2.set(sentence2, held = measure2(sentence2, reading));
   return held;
 }
 function isInList(sentence2, reading) {
@@ -30416,8 +30420,8 @@ function entryFor({ news, category: category2, score }, window, home, reading) {
     ...passage.laterVersion ? [`about v${passage.version ?? ""}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
-  const known2 = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known2, reading.indexes.corpus);
+  const known3 = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
+  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known3, reading.indexes.corpus);
   const { file, heading: heading2, line } = home.section;
   return {
     category: category2,
@@ -30676,8 +30680,8 @@ async function topicCoverage(entry, reading, models) {
   const first = reading.sentences.find(({ end }) => end > entry.start);
   const sentences = first ? surroundingsOf(first, reading) : [];
   const said = await models.embed(sentences.map(({ start, end }) => reading.post.text.slice(start, end)));
-  const known2 = await models.embed(placesToLook(entry, sentences, reading), { keep: true });
-  const cosines = said.map((own) => Math.max(0, ...known2.map((vector) => similarity(own, vector))));
+  const known3 = await models.embed(placesToLook(entry, sentences, reading), { keep: true });
+  const cosines = said.map((own) => Math.max(0, ...known3.map((vector) => similarity(own, vector))));
   return meanOver(sentences, reading, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
 }
 async function siftByMeaning(result, reading, models) {
@@ -31801,10 +31805,10 @@ function kinshipIn(manual) {
     )
   );
   const settledAt = ({ file, text: text3 }) => unmarked().get(`${file} ${text3}`)?.map(({ line }) => line) ?? [];
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   const words5 = (text3) => {
-    if (!known2.has(text3)) known2.set(text3, wordsOf2(text3));
-    return known2.get(text3) ?? [];
+    if (!known3.has(text3)) known3.set(text3, wordsOf2(text3));
+    return known3.get(text3) ?? [];
   };
   return (earlier, claim) => {
     const isAtHome = earlier.file === claim.file;
@@ -31823,7 +31827,7 @@ function kinshipIn(manual) {
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
 }
-function identifyClaims(manual, known2) {
+function identifyClaims(manual, known3) {
   const kinship = kinshipIn(manual);
   const ids = /* @__PURE__ */ new Map();
   const given = /* @__PURE__ */ new Set();
@@ -31839,11 +31843,11 @@ function identifyClaims(manual, known2) {
       given.add(earlier.id);
     }
   };
-  const byText = groupBy(known2, ({ text: text3 }) => text3);
+  const byText = groupBy(known3, ({ text: text3 }) => text3);
   pairUp(({ text: text3 }) => byText.get(text3) ?? []);
-  const missing = known2.filter(({ id }) => !given.has(id));
+  const missing = known3.filter(({ id }) => !given.has(id));
   pairUp(() => missing);
-  const taken = new Set(known2.map(({ id }) => id));
+  const taken = new Set(known3.map(({ id }) => id));
   return manual.claims.map((claim) => {
     const id = ids.get(claim) ?? firstId(claim, taken);
     taken.add(id);
@@ -31869,25 +31873,25 @@ function sightingsOf(claims) {
   });
 }
 function claimChanges(claims, recorded) {
-  const known2 = new Map(recorded.map((claim) => [claim.id, claim]));
+  const known3 = new Map(recorded.map((claim) => [claim.id, claim]));
   const present2 = new Set(claims.map(({ id }) => id));
   const formOf3 = (claim) => JSON.stringify([claim?.text, claim?.file, claim?.line, claim?.issues, claim?.gone ?? false]);
   return [
     ...sightingsOf(claims).map(({ claim: { id }, sighting }) => ({ ...sighting, id })),
-    ...[...known2.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
-  ].filter((claim) => formOf3(claim) !== formOf3(known2.get(claim.id)));
+    ...[...known3.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
+  ].filter((claim) => formOf3(claim) !== formOf3(known3.get(claim.id)));
 }
 
 // src/ledger/ledger.ts
 function knownClaims({ claims, findings }) {
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   for (const { match } of findings.values()) {
     const { id, text: text3 = "", file } = match?.claim ?? {};
     if (id && file)
-      known2.set(id, { id, text: text3, file, issues: match?.issue === void 0 ? [] : [match.issue] });
+      known3.set(id, { id, text: text3, file, issues: match?.issue === void 0 ? [] : [match.issue] });
   }
-  for (const claim of claims) known2.set(claim.id, claim);
-  return [...known2.values()];
+  for (const claim of claims) known3.set(claim.id, claim);
+  return [...known3.values()];
 }
 function outdatedBy(claim, judged, quote2) {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
@@ -32434,11 +32438,11 @@ function subjectNames({ sections }) {
 
 // src/run/sources.ts
 function selectSources(config3, names2, world) {
-  const known2 = Object.keys(config3.sources);
-  if (known2.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
+  const known3 = Object.keys(config3.sources);
+  if (known3.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
   const asked = names2.split(/[\s,]+/).flatMap((typed) => {
-    const name = known2.find((each) => each.toLowerCase() === typed.toLowerCase());
-    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known2)}.`);
+    const name = known3.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known3)}.`);
     return name ?? [];
   });
   return Object.entries(config3.sources).flatMap(([name, settings2]) => {
@@ -33620,8 +33624,8 @@ var Draft = class {
       const same = numberedReference(source, numbering, citation);
       return same.entry === entry ? same : [];
     });
-    const known2 = added.get(source) ?? listed2;
-    if (known2) return known2;
+    const known3 = added.get(source) ?? listed2;
+    if (known3) return known3;
     const reference2 = numberedReference(source, this.takeNumber(page.file), citation);
     added.set(source, reference2);
     entries.push(reference2.entry);
@@ -34085,8 +34089,8 @@ function keep2({ run, desk }, finding) {
 function queue(order, finding) {
   const { ledger, row: row2 } = order;
   if (isRejected(ledger, finding.id)) return DROPPED;
-  const known2 = ledger.findings.get(finding.id);
-  keep2(order, { ...known2?.comment ? known2 : finding, copyOf: void 0, comment: { status: "due" } });
+  const known3 = ledger.findings.get(finding.id);
+  keep2(order, { ...known3?.comment ? known3 : finding, copyOf: void 0, comment: { status: "due" } });
   const line = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
   return { line, decided: { issue: finding.match.issue } };
 }
@@ -34341,7 +34345,7 @@ function parseCommand(line) {
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
   const [, verb = "help", ...rest] = line.toLowerCase().replaceAll("`", "").split(/[\s,;]+/).map((word2) => word2.replace(/^\(|[.:!?)]+$/g, "")).filter(Boolean);
   if (verb === "help") return { help: true };
-  const action = ACTIONS.find((known2) => known2 === verb);
+  const action = ACTIONS.find((known3) => known3 === verb);
   if (!action) return { problem: unknownWord("command", verb, [...ACTIONS, "help"]) };
   const words5 = rest.filter((word2) => word2 !== "and" && word2 !== "to");
   const isRoute = action === "route";
@@ -34396,7 +34400,7 @@ async function carryOut2({ run, desk, message }, ledger, command, id) {
   if (!row2) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
   const { line, decided } = isBarred(ledger, row2, action) ? DROPPED : await ACT[action]({ run, ledger, desk, row: row2, issue });
   const isOnRecord = ledger.decisions.some(
-    (known2) => known2.reply === message.id && known2.finding === id && known2.action === action && known2.issue === decided?.issue
+    (known3) => known3.reply === message.id && known3.finding === id && known3.action === action && known3.issue === decided?.issue
   );
   if (decided && !isOnRecord)
     run.outbox.decide({
@@ -35184,8 +35188,8 @@ async function deliverSettling(write, state, courier) {
 // src/run/settle/conclude.ts
 var MERGE_KEPT_DAYS = 60;
 function isGone2({ finding }, { ledger }) {
-  const known2 = ledger.findings.get(finding);
-  return known2 !== void 0 && !ledger.claimOf(known2);
+  const known3 = ledger.findings.get(finding);
+  return known3 !== void 0 && !ledger.claimOf(known3);
 }
 function isSettled(entry, now) {
   const isCited = now.manual.pages.some(
@@ -35498,9 +35502,9 @@ ${list2}`;
 // src/run/settle/plan.ts
 var BYLINE_WAIT_DAYS = 7;
 function forCredit(finding, { day: day3 }, seen) {
-  const known2 = creditable(finding, seen);
-  if (typeof known2 !== "string") return known2;
-  if (known2 === "unread" && daysBetween(day3, seen.today) < BYLINE_WAIT_DAYS) return void 0;
+  const known3 = creditable(finding, seen);
+  if (typeof known3 !== "string") return known3;
+  if (known3 === "unread" && daysBetween(day3, seen.today) < BYLINE_WAIT_DAYS) return void 0;
   return withByline(
     finding,
     bylineIn(seen.bodies, finding.id) ?? { author: "", publishedAt: "", url: "", linkOnly: true }
@@ -35510,9 +35514,9 @@ function creditWrite(credit, seen) {
   const { issue, pull, commit: commit2 } = credit;
   const parts = [];
   for (const entry of credit.entries) {
-    const known2 = seen.ledger.findings.get(entry.finding);
-    if (!known2) continue;
-    const readable = forCredit(known2, credit, seen);
+    const known3 = seen.ledger.findings.get(entry.finding);
+    if (!known3) continue;
+    const readable = forCredit(known3, credit, seen);
     if (!readable) return [];
     const finding = { ...citedFinding(readable, seen.config), issue };
     const text3 = renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, seen.config.citation);

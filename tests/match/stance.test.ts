@@ -137,6 +137,13 @@ it('agrees with the same order in other words', () => {
   );
 });
 
+it('sees no conflict where both a rule and its condition are denied', () => {
+  const matcher = marked('Harbour cranes unload grain barges only at quays that have a foreman');
+  expect(stanceOf('If a quay has no foreman, harbour cranes never unload grain barges.', matcher)).toBe(
+    'unclear',
+  );
+});
+
 it('sees no conflict between rates of different things', () => {
   const matcher = marked('Brine in a salt pan evaporates at 0.4 inches a year');
   const [match] = matcher.match('Brine in a salt pan evaporates at 0.05 inches per 1% of salinity.').matches;

@@ -130,6 +130,9 @@ function clash(denial: Denial, side: Side, other: Side, language: Language): Cla
   const isExcepted = EXCEPTING.test(spell(side))
     ? !EXCEPTING.test(spell(other))
     : EXCEPTING.test(spell(other)) && shareIn(denied, other, language) < 1;
+  // "If it has no tower, it never works" agrees with "it works with a tower".
+  const hasNegativeSetting = (each: Side): boolean => denialsIn(each).some((found) => found.isSetting);
+  const isMirrored = hasNegativeSetting(side) && !hasNegativeSetting(other) && !EXCEPTING.test(spell(side));
   // What holds for any ship is denied by one kind of ship.
   const named = UNIVERSAL.test(spell(other)) ? subject.slice(-1) : subject;
   const sameSubject = named.length === 0 || shareIn(named, other, language) >= CONFLICTS.sameSubject;
@@ -141,6 +144,7 @@ function clash(denial: Denial, side: Side, other: Side, language: Language): Cla
       stated.length > scope.length / 2 &&
       isAsserted &&
       !isExcepted &&
+      !isMirrored &&
       sameSubject,
   };
 }

@@ -28,7 +28,7 @@ export const spell = ({ text, tokens }: Side): string =>
 export const gapBefore = ({ text, tokens }: Side, index: number): string =>
   index > 0 ? text.slice(tokens[index - 1]?.end, tokens[index]?.start) : '';
 
-export const opensClause = (side: Side, index: number): boolean =>
+const opensClause = (side: Side, index: number): boolean =>
   CONJUNCTIONS.has(side.tokens[index]?.plain ?? '') || PAUSE.test(gapBefore(side, index));
 
 /** The clause that a token is in, as the index of its first token and the index after its last. */
@@ -49,13 +49,17 @@ export function neighbours({ tokens }: Side, index: number, step: 1 | -1, most: 
   return found;
 }
 
+// One weak map for all that is worked out: a map for each costs the garbage collector far more.
+const known = new WeakMap<Side['tokens'], unknown[]>();
+let slots = 0;
+
 /** Works something out once for each side. */
 export function perSide<Value>(read: (side: Side) => Value): (side: Side) => Value {
-  const known = new WeakMap<Side['tokens'], Value>();
+  const slot = slots++;
   return (side) => {
-    let value = known.get(side.tokens);
-    if (value === undefined) known.set(side.tokens, (value = read(side)));
-    return value;
+    let values = known.get(side.tokens);
+    if (!values) known.set(side.tokens, (values = new Array<unknown>(slots)));
+    return (values[slot] ??= read(side)) as Value;
   };
 }
 
