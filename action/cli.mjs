@@ -5404,7 +5404,7 @@ var GENERATORS = [
   [/^book\.toml$/, /^src *= *["']([^"'\n]+)/m, "src"],
   [MKDOCS, /^docs_dir: *["']?([^"'#\n]+)/m, "docs"],
   [/^docusaurus\.config\.[cm]?[jt]s$/, /\bdocs: *\{[^{}]*?\bpath: *["']([^"'\n]+)/, "docs"],
-  [/^hugo\.(?:toml|ya?ml)$/, /^contentDir *[=:] *["']?([^"'#\n]+)/m, "content"],
+  [/^hugo\.(?:toml|ya?ml)$|^config\.toml$/, /^contentDir *[=:] *["']?([^"'#\n]+)/m, "content"],
   [/^astro\.config\.m?[jt]s$/, void 0, "src/content/docs"],
   [/^\.(?:vite|vue)press$/, void 0, "."]
 ];
@@ -5419,7 +5419,8 @@ function pagesFolderIn(root) {
     const folder = setting?.exec(textAt(root, path) ?? "")?.[1]?.trim() ?? usual;
     return folder === void 0 ? [] : posix4.join(posix4.dirname(path), folder, ".");
   });
-  return folders.find((folder) => !folder.startsWith("..") && isTaken(root, folder)) ?? ".";
+  const isPagesSite = isTaken(root, "docs/_config.yml") && !isTaken(root, "_config.yml");
+  return folders.find((folder) => !folder.startsWith("..") && isTaken(root, folder)) ?? (isPagesSite ? "docs" : ".");
 }
 function mkdocsWithoutFootnotes(root) {
   const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;

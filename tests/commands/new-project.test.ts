@@ -1,6 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { pagesFolderIn } from '../../src/commands/init/project';
 import { surveyCitations, surveyMarkers } from '../../src/manual/survey';
 import { cli, jsonLines, tempFolder } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
@@ -37,6 +38,15 @@ test.each(Object.entries(PROJECTS))('takes a project for %s from init to a footn
   expect(page).toContain(`${claim}[^1]\n`);
   expect(page).toMatch(/^\[\^1\]: .*example.+maker/m);
   expect(jsonLines(await command('claims', '--json'))).toHaveLength(claims.length - 1);
+});
+
+test.each([
+  [['config.toml', 'content/a.md', 'themes/plain/README.md'], 'content'],
+  [['config.toml', 'a.md'], '.'],
+  [['docs/_config.yml', 'docs/a.md', 'README.md'], 'docs'],
+  [['_config.yml', 'docs/a.md'], '.'],
+])('among %j the pages are in %s', (paths, folder) => {
+  expect(pagesFolderIn(tempFolder(Object.fromEntries(paths.map((path) => [path, '']))))).toBe(folder);
 });
 
 test('proposes the markers that yield claims, with their counts', () => {

@@ -22,7 +22,7 @@ const GENERATORS: readonly [file: RegExp, setting: RegExp | undefined, folder: s
   [/^book\.toml$/, /^src *= *["']([^"'\n]+)/m, 'src'],
   [MKDOCS, /^docs_dir: *["']?([^"'#\n]+)/m, 'docs'],
   [/^docusaurus\.config\.[cm]?[jt]s$/, /\bdocs: *\{[^{}]*?\bpath: *["']([^"'\n]+)/, 'docs'],
-  [/^hugo\.(?:toml|ya?ml)$/, /^contentDir *[=:] *["']?([^"'#\n]+)/m, 'content'],
+  [/^hugo\.(?:toml|ya?ml)$|^config\.toml$/, /^contentDir *[=:] *["']?([^"'#\n]+)/m, 'content'],
   [/^astro\.config\.m?[jt]s$/, undefined, 'src/content/docs'],
   [/^\.(?:vite|vue)press$/, undefined, '.'],
 ];
@@ -41,7 +41,11 @@ export function pagesFolderIn(root: string): string {
     const folder = setting?.exec(textAt(root, path) ?? '')?.[1]?.trim() ?? usual;
     return folder === undefined ? [] : posix.join(posix.dirname(path), folder, '.');
   });
-  return folders.find((folder) => !folder.startsWith('..') && isTaken(root, folder)) ?? '.';
+  const isPagesSite = isTaken(root, 'docs/_config.yml') && !isTaken(root, '_config.yml');
+  return (
+    folders.find((folder) => !folder.startsWith('..') && isTaken(root, folder)) ??
+    (isPagesSite ? 'docs' : '.')
+  );
 }
 
 /** MkDocs shows a footnote as typed unless an extension is switched on. */
