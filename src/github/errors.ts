@@ -39,6 +39,8 @@ export function obstacleIn(error: unknown): Obstacle | undefined {
   return isRefusal(error) && /\blocked\b/i.test(error.message) ? 'locked' : undefined;
 }
 
+// Of the server's errors, the one that says that nothing was done and never will be.
+const NOT_IMPLEMENTED = 501;
 const LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
 const REFUSAL_TYPES = ['FORBIDDEN', 'NOT_FOUND', 'UNPROCESSABLE', 'INSUFFICIENT_SCOPES', 'STALE_DATA'];
 
@@ -80,6 +82,6 @@ export function toGitHubError(error: unknown, now: Date): GitHubError {
   const waitMs = waitAskedFor(response.headers, now);
   const limited =
     status === 429 || (status < 500 && LIMIT_WORDS.test(text)) || (status === 403 && waitMs !== undefined);
-  const failure = limited ? 'limit' : status >= 500 ? 'unclear' : 'refused';
+  const failure = limited ? 'limit' : status >= 500 && status !== NOT_IMPLEMENTED ? 'unclear' : 'refused';
   return new GitHubError(`GitHub answered ${status} "${text}"`, failure, { status, waitMs });
 }

@@ -6,6 +6,7 @@ import { countAuthors, originals } from './independence';
 import { AUTHORITIES, type Authority } from './item';
 import type { Ledger } from './ledger';
 import type { Decision, Finding } from './types';
+import { isContradiction } from './urgency';
 
 /** In the order in which they are tried. */
 export const STANDINGS = ['disputed', 'changed', 'ready', 'weak', 'open'] as const;
@@ -36,7 +37,7 @@ const SPEAKERS: Record<Authority, string> = {
   community: 'a community author',
 };
 
-const ACCEPTING: ReadonlySet<Decision['action']> = new Set(['accept', 'route', 'cite', 'fix']);
+const ACCEPTING: ReadonlySet<Decision['action']> = new Set(['accept', 'route', 'cite']);
 
 const levelOf = ({ authority }: Finding): number => AUTHORITIES.indexOf(authority);
 
@@ -97,7 +98,8 @@ export function standingOf(
       .map(({ action }) => action);
   const heard = findings.filter(
     (finding) =>
-      (isMatched(finding) && !finding.copyOf) || actionsOn(finding).some((action) => ACCEPTING.has(action)),
+      (isMatched(finding) && !finding.copyOf) ||
+      actionsOn(finding).some((action) => ACCEPTING.has(action) || (action === 'fix' && isContradiction(finding))),
   );
   const objections = heard.filter(({ match }) => match?.stance === 'contradicts').sort(byWeight);
   const agreeing = heard.filter(

@@ -21,3 +21,10 @@ export function byUrgency(left: Finding, right: Finding): number {
     isContradiction(finding) ? 2 : Number(isCorrection(finding));
   return urgency(right) - urgency(left) || right.score - left.score || left.id.localeCompare(right.id);
 }
+
+/** A finding as `fix` takes it. A correction to verified text does nothing to a claim that it may also bear on. */
+export function asCorrecting(finding: Finding): Finding {
+  return finding.triage && !isContradiction(finding)
+    ? { ...finding, match: undefined, outdated: undefined }
+    : finding;
+}

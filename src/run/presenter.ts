@@ -81,6 +81,7 @@ export function createPresenter(
 ): Presenter {
   return {
     layout: layoutOf(config, source),
+    opensPulls: config.settle.pull_requests,
     lineUrl: (file, line) => `${fileUrl(posix.join(manualFolder(cwd, config), file))}?plain=1#L${line}`,
     reference: (finding) => {
       const cited = citedFinding(finding, config);

@@ -17,6 +17,8 @@ const entrySchema = z.object({
   corrected: z.string().optional(),
   /** A correction whose words are left to the maintainer. */
   unworded: z.boolean().optional(),
+  /** Merged before its untick had been carried out. */
+  unticked: z.boolean().optional(),
   /** The day on which it joined a pull request that was open already. */
   added: z.iso.date().optional(),
 });

@@ -5,7 +5,7 @@ import type { World } from '../../base/world';
 import type { Ledger } from '../../ledger/ledger';
 import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
-import { isUrgent } from '../../ledger/urgency';
+import { asCorrecting, isUrgent } from '../../ledger/urgency';
 import { closingComment } from '../../render/citation/closing';
 import { type Correction, planCorrection } from '../../render/citation/correct';
 import { diffOf } from '../../render/citation/edits';
@@ -27,7 +27,7 @@ function findingToFix(
   issue: number | undefined,
 ): Finding {
   const row = rowNamed(typed, ledger, workspace);
-  const finding = issue === undefined && isUrgent(row) ? row : findingNamed(typed, ledger, workspace, issue);
+  const finding = issue === undefined && isUrgent(row) ? asCorrecting(row) : findingNamed(typed, ledger, workspace, issue);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== 'changed') return finding;
   throw new SetupError(

@@ -4,7 +4,7 @@ import { counted } from '../../base/words';
 import type { World } from '../../base/world';
 import { groupBy } from '../../ledger/finding';
 import { readyToCite, standingsOf } from '../../ledger/standing';
-import { type CitationPlan, planCitations } from '../../render/citation/cite';
+import { type CitationPlan, inOrderOfPages, planCitations } from '../../render/citation/cite';
 import { closingComment } from '../../render/citation/closing';
 import { diffOf } from '../../render/citation/edits';
 import type { CitationSettings } from '../../render/citation/settings';
@@ -72,14 +72,6 @@ async function vetReady(taken: readonly Vetted[], vetting: Vetting): Promise<Vet
     }
   }
   return vetted;
-}
-
-function inOrderOfPages(vetted: readonly Vetted[]): Vetted[] {
-  return vetted.toSorted(
-    ({ cited: { claim: one } }, { cited: { claim: other } }) =>
-      (one.file ?? '').localeCompare(other.file ?? '', 'en', { numeric: true }) ||
-      (one.line ?? 0) - (other.line ?? 0),
-  );
 }
 
 function whatWasDone({ file, line, reference, finding: { issue } }: Citation, { dryRun }: Flags): string {

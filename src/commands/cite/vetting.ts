@@ -3,10 +3,10 @@ import { SetupError } from '../../base/errors';
 import { oneLine } from '../../base/safe-text';
 import type { World } from '../../base/world';
 import { isReadable, type Readable } from '../../ledger/finding';
-import { type Ledger, refTo } from '../../ledger/ledger';
+import type { Ledger } from '../../ledger/ledger';
 import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
-import { correctedClaim, nowAgrees } from '../../render/citation/by-hand';
+import { asBorneOut, nowAgrees } from '../../render/citation/by-hand';
 import { Draft } from '../../render/citation/draft';
 import type { CitedFinding } from '../../render/citation/types';
 import { permalink } from '../../render/markdown/wording';
@@ -105,14 +105,8 @@ export async function vet(named: Finding, vetting: Vetting): Promise<Vetted> {
     );
   }
   const read = await withText(world, workspace, named);
-  const corrected = correctedClaim(read, stored.get(id)?.match?.claim.text ?? match.claim.text, ledger);
-  const finding: Readable = corrected
-    ? {
-        ...read,
-        outdated: undefined,
-        match: { ...match, claim: refTo(corrected), stance: 'supports', sameWording: false },
-      }
-    : read;
+  const corrected = asBorneOut(read, stored.get(id)?.match?.claim.text ?? match.claim.text, ledger);
+  const finding = corrected ?? read;
   refuseOutdated(finding, vetting);
   const claimId = finding.match?.stance === 'contradicts' ? undefined : finding.match?.claim.id;
   return {

@@ -1,6 +1,6 @@
 // Whether a claim that a finding contradicted has since been corrected to what the finding says.
 import type { Readable } from '../../ledger/finding';
-import type { Ledger } from '../../ledger/ledger';
+import { type Ledger, refTo } from '../../ledger/ledger';
 import type { IdentifiedClaim } from '../../ledger/claim-identity';
 import { hasSameValues, valuesOf, wordsOf } from '../../ledger/rewording';
 import { closeness } from './locate';
@@ -30,7 +30,7 @@ export function nowAgrees({ excerpt }: Readable, judged: string, present: string
 }
 
 /** The claim as it was corrected. One that was written anew is a new claim to the ledger, on the same page and issue. */
-export function correctedClaim(
+function correctedClaim(
   finding: Readable,
   judged: string,
   ledger: Ledger,
@@ -48,4 +48,17 @@ export function correctedClaim(
       );
   const [claim, ...others] = candidates.filter(({ text }) => nowAgrees(finding, judged, text));
   return others.length === 0 ? claim : undefined;
+}
+
+/** A contradiction as the support that it has become. Nothing unless its claim was corrected to what it says. */
+export function asBorneOut(finding: Readable, judged: string, ledger: Ledger): Readable | undefined {
+  const claim = correctedClaim(finding, judged, ledger);
+  return (
+    claim &&
+    finding.match && {
+      ...finding,
+      outdated: undefined,
+      match: { ...finding.match, claim: refTo(claim), stance: 'supports', sameWording: false },
+    }
+  );
 }

@@ -94,6 +94,15 @@ function markedOrWhyNot(finding: CitedFinding, manual: Manual, draft: Draft): Ma
   return draft.isSettled(marked.markers[0]) ? 'Another of these findings cites the same claim.' : marked;
 }
 
+/** The order in which citations are numbered, so that a page's new references count upwards. */
+export function inOrderOfPages<Each extends { cited: CitedFinding }>(some: readonly Each[]): Each[] {
+  return some.toSorted(
+    ({ cited: { claim: one } }, { cited: { claim: other } }) =>
+      (one.file ?? '').localeCompare(other.file ?? '', 'en', { numeric: true }) ||
+      (one.line ?? 0) - (other.line ?? 0),
+  );
+}
+
 /**
  * Works out the citations of several findings, and changes nothing.
  * @param findings each with its claim as it stands in `manual`

@@ -60,11 +60,13 @@ export function renderFinding(
     ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter)
     : 'this issue';
   const why = finding.excerpt.linkOnly ? undefined : finding.excerpt.why;
+  const canFix = presenter.opensPulls && claim.file && finding.match.stance === 'contradicts';
+  const advice = canFix ? `If the source is right, reply \`/monitor fix ${finding.id}\` · ` : '';
   return [
     headline(finding, agreeing),
     `**Claim** (${place}): ${escapeText(shorten(claimWords(claim), MAX_CLAIM_SHOWN))}`,
     quotation(finding, presenter.layout),
-    `<sub>${why ? `Why it matched: ${escapeText(why)} · ` : ''}id \`${finding.id}\`</sub>`,
+    `<sub>${why ? `Why it matched: ${escapeText(why)} · ` : ''}${advice}id \`${finding.id}\`</sub>`,
     foldedReference(finding, presenter),
     findingMarker(finding.id),
   ].join('\n\n');

@@ -21,6 +21,9 @@ export interface DigestKey {
   day: string;
 }
 
+/** One that `isNews` is reason enough for a digest in a week with no findings. */
+export type Notice = DigestSection['entries'][number] & { isNews?: boolean };
+
 export interface Digest {
   key: DigestKey;
   /** The source's name as the title spells it. */
@@ -30,7 +33,7 @@ export interface Digest {
   health: Health;
   sections: readonly DigestSection[];
   /** What a maintainer should know before the rows. Plain text; the digest escapes it. */
-  notices?: DigestSection['entries'];
+  notices?: Notice[];
   /** Entries that are held back because their text could not be read again. */
   unreadable: number;
   /** Entries of this and earlier digests that no maintainer has decided on. */
@@ -107,11 +110,14 @@ function statistics({ findings, tally }: Digest, { layout }: Presenter): string 
   return `## Statistics\n\n${lines.map((line) => `- ${line}`).join('\n')}`;
 }
 
-function commandsLine({ undecided }: Digest): string {
+function commandsLine({ undecided }: Digest, { opensPulls }: Presenter): string {
+  const pulls = opensPulls
+    ? '`/monitor fix ID` corrects the manual from a row, and `/monitor cite ID` cites one. '
+    : '';
   return (
     `${counted(undecided, 'entry is', 'entries are')} still undecided. With write access, reply with one command to a line: ` +
     '`/monitor issue ID`, `/monitor route ID #N`, `/monitor accept ID` (or `all`), `/monitor dismiss ID` (or `all`) ' +
-    'or `/monitor wrong ID`. `/monitor help` has the rest.'
+    `or \`/monitor wrong ID\`. ${pulls}\`/monitor help\` has the rest.`
   );
 }
 
@@ -186,7 +192,7 @@ export function renderDigest(digest: Digest, presenter: Presenter, started: bool
   const closing = [
     ...sourceSections(digest),
     statistics(digest, presenter),
-    commandsLine(digest),
+    commandsLine(digest, presenter),
     digestMarker(digest.key),
   ];
   const firstRoom = started

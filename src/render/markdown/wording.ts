@@ -13,6 +13,8 @@ export const UNQUOTED = 'Not quoted, since its author has not agreed to that.';
 /** How a finding is tied to the manual and the repository. */
 export interface Presenter {
   layout: 'posts' | 'videos';
+  /** Whether `/monitor cite` and `/monitor fix` can be carried out. */
+  opensPulls?: boolean;
   lineUrl: (file: string, line: number) => string;
   /** The reference to paste into the manual, as plain text. */
   reference: (finding: Readable) => string;

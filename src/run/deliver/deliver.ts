@@ -1,7 +1,7 @@
 // Each round looks at GitHub, plans, and carries the plan out. A later one tells what came of those before it.
 import type { Draft } from '../../github/dry-run';
 import { isDue } from '../../ledger/finding';
-import type { DigestSection } from '../../ledger/progress';
+import type { Notice } from '../../render/markdown/digest';
 import type { Outcome } from '../../sources/source';
 import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
@@ -108,7 +108,7 @@ export async function acknowledge({ outbox, dryRun }: Run, { name, source }: Rea
 export interface DigestOrder {
   reader: Reader;
   before: SourceState;
-  notices: DigestSection['entries'];
+  notices: Notice[];
 }
 
 function materialOf(

@@ -9,6 +9,7 @@ import {
   type DigestKey,
   digestMarker,
   digestTitle,
+  type Notice,
   renderDigest,
   rowMarker,
 } from '../../render/markdown/digest';
@@ -32,7 +33,7 @@ export interface DigestMaterial {
   /** The section before this run read anything. What is newer stays out of a digest that an earlier run began. */
   before: SourceState;
   sections: readonly DigestSection[];
-  notices: DigestSection['entries'];
+  notices: Notice[];
 }
 
 /** The digest that an earlier run began for what is due, which may bear an earlier Sunday's date. */
@@ -105,13 +106,13 @@ function isWorthPosting(
   digest: Digest,
   posted: readonly PostedDigest[],
 ): boolean {
-  const { findings, health, tally, key } = digest;
+  const { findings, health, tally, key, notices = [] } = digest;
   if (findings.length > 0) return true;
   const isFailing = health.failingSince !== undefined;
   if (SOURCE_TYPES[section.type]?.quietWhenUnused && tally.scanned + tally.malformed === 0 && !isFailing)
     return false;
   if (key.kind === 'backfill') return !posted.some((each) => each.key.kind === 'backfill');
-  return config.digest.post_empty || isFailing;
+  return config.digest.post_empty || isFailing || notices.some(({ isNews }) => isNews);
 }
 
 function writesOf(situation: Situation, digest: Digest, begun: PostedDigest | undefined): Write[] {

@@ -3,13 +3,13 @@ import { SetupError } from '../../base/errors';
 import { escapeText } from '../../base/safe-text';
 import { isReadable } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
-import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
-import { isUrgent } from '../../ledger/urgency';
+import { asCorrecting, isUrgent } from '../../ledger/urgency';
 import type { Manual } from '../../manual/types';
 import { planCorrection } from '../../render/citation/correct';
 import type { Config } from '../config/schema';
 import { citedFinding } from '../presenter';
+import { asCited, standingWith } from './wanted';
 
 export interface SettleAnswer {
   /** Whether the decision is to be recorded. */
@@ -33,16 +33,19 @@ const VOID_REASONS = {
 
 const refusal = (text: string): SettleAnswer => ({ ok: false, text });
 
+/** Words that may not be stored are to be had only in a run of their source. */
+const whenReadable = (finding: Finding): string =>
+  isReadable(finding) ? '' : ` when ${escapeText(finding.source)} is next read`;
+
 function citeAnswer(finding: Finding, { ledger, config }: Circumstances): SettleAnswer {
-  const claim = ledger.claimOf(finding);
-  if (!claim) return refusal('not cited: it bears on no marked claim of the manual.');
+  if (!ledger.claimOf(finding)) return refusal('not cited: it bears on no marked claim of the manual.');
   if (finding.match?.stance === 'contradicts')
     return refusal(`not cited: it contradicts its claim. \`/monitor fix ${finding.id}\` corrects the text.`);
   const asked = { finding: finding.id, action: 'cite', by: '', at: '', reply: '' } as const;
   const decisions = [...ledger.decisions, asked];
-  const { standing, reason, objections } = standingOf(
-    ledger.evidenceOn(claim.id),
-    { decisions },
+  const { standing, reason, objections } = standingWith(
+    finding,
+    { ...ledger, decisions },
     config.settle.community_authors,
   );
   const against = objections.map(({ id }) => `\`${id}\``).join(', ');
@@ -51,17 +54,14 @@ function citeAnswer(finding: Finding, { ledger, config }: Circumstances): Settle
       `not cited: the claim is disputed. ${escapeText(reason)} If ${against} is mistaken, say so with \`/monitor wrong\`, then ask again.`,
     );
   const warning = standing === 'ready' ? '' : ` Mind that the claim is ${standing}. ${escapeText(reason)}`;
-  return { ok: true, text: `goes into the pull request of citations.${warning}` };
+  return { ok: true, text: `goes into the pull request of citations${whenReadable(finding)}.${warning}` };
 }
 
 function fixAnswer(finding: Finding, { manual, config }: Circumstances): SettleAnswer {
   if (!isUrgent(finding) && !finding.triage?.statement)
     return refusal('not corrected: it contradicts nothing in the manual.');
   if (!isReadable(finding))
-    return {
-      ok: true,
-      text: `gets a pull request of its own when ${escapeText(finding.source)} is next read.`,
-    };
+    return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
   try {
     planCorrection(citedFinding(finding, config), manual, config);
     return { ok: true, text: 'gets a pull request of its own.' };
@@ -71,11 +71,12 @@ function fixAnswer(finding: Finding, { manual, config }: Circumstances): SettleA
   }
 }
 
-export function settleAnswer(action: 'cite' | 'fix', finding: Finding, now: Circumstances): SettleAnswer {
+export function settleAnswer(action: 'cite' | 'fix', named: Finding, now: Circumstances): SettleAnswer {
   if (!now.config.settle.pull_requests)
     return refusal(
-      `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${finding.id}\` in a checkout.`,
+      `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named.id}\` in a checkout.`,
     );
+  const finding = action === 'cite' ? asCited(named, now.ledger) : asCorrecting(named);
   const why = now.ledger.whyVoid(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === 'cite' ? citeAnswer(finding, now) : fixAnswer(finding, now);

@@ -1,7 +1,7 @@
 // What each pull request should change in the manual, and say. Pure.
 import { SetupError } from '../../base/errors';
 import type { PullText } from '../../github/pulls';
-import { planCitations } from '../../render/citation/cite';
+import { inOrderOfPages, planCitations } from '../../render/citation/cite';
 import { planCorrection } from '../../render/citation/correct';
 import type { Citation, LineEdit } from '../../render/citation/types';
 import { renderCitations, renderClaim, renderCorrection } from '../../render/markdown/settle/pull-request';
@@ -9,7 +9,7 @@ import { MAX_BODY_BYTES, withinBytes } from '../../render/markdown/wording';
 import type { Entry } from '../../state/settle';
 import { citedFinding } from '../presenter';
 import type { Head, Seen, Wanted } from './types';
-import { wantedCitations } from './wanted';
+import { standingWith, wantedCitations } from './wanted';
 import { creditable } from './withheld';
 
 // For the opening, the lines that close issues, and a maintainer's note.
@@ -35,7 +35,7 @@ function closable(freed: readonly number[], { openIssues }: Seen): number[] {
 }
 
 export function citationsChange(seen: Seen, head: Head): Outcome {
-  const { config, ledger, standings } = seen;
+  const { config, ledger } = seen;
   const proposal = seen.state.proposals[config.settle.branch];
   const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
   const wanted = wantedCitations(seen).filter(({ finding }) =>
@@ -53,13 +53,14 @@ export function citationsChange(seen: Seen, head: Head): Outcome {
     if (typeof finding === 'string') return [];
     const isNew = proposal?.open !== undefined && before.size > 0 && !before.has(finding.id);
     const added = isNew ? seen.today : proposal?.open && before.get(finding.id)?.added;
-    return { finding, asks, added, cited: citedFinding(finding, config) };
+    const standing = standingWith(stored, ledger, config.settle.community_authors);
+    return { finding, asks, added, standing, cited: citedFinding(finding, config) };
   });
 
   for (let pool = candidates, most = config.settle.max_claims; pool.length > 0;) {
     const chosen = pool.slice(0, most);
     const { citations, refused, pages, freed } = planCitations(
-      chosen.map(({ cited }) => cited),
+      inOrderOfPages(chosen).map(({ cited }) => cited),
       head.manual,
       config,
     );
@@ -67,10 +68,9 @@ export function citationsChange(seen: Seen, head: Head): Outcome {
       pool = pool.filter(({ cited }) => !refused.some(({ finding }) => finding === cited));
       continue;
     }
-    const claims = chosen.flatMap(({ finding, asks, added }, index) => {
-      const citation = citations[index];
+    const claims = chosen.flatMap(({ finding, asks, added, cited, standing }) => {
+      const citation = citations.find((each) => each.finding === cited);
       if (!citation) return [];
-      const standing = standings.get(ledger.claimOf(finding)?.id ?? '');
       const presenter = seen.presenter(finding.source);
       const text = renderClaim({ finding, presenter, citation, standing, isAsked: asks > 0, added });
       return { text, entry: { ...entryOf(citation, asks), added } };

@@ -15,6 +15,8 @@ const MERGE_KEPT_DAYS = 60;
 interface Circumstances {
   today: string;
   manual: Manual;
+  /** The default branch's head, which stands in for a merge's commit that GitHub does not name. */
+  commit: string | undefined;
   ledger: Ledger;
   digested: Record<string, string>;
   /** The id that a correction's branch is named for. */
@@ -57,9 +59,12 @@ function entriesOf({ built, next }: Proposal, pull: SeenPull, now: Circumstances
 }
 
 function takeMerge(state: SettleState, pull: SeenPull, entries: readonly Entry[], now: Circumstances): void {
-  const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => asWorded(entry, now));
+  const unticked = refusedIn(pull, entries);
+  const settled = entries
+    .filter((entry) => isSettled(entry, now))
+    .map((entry) => ({ ...asWorded(entry, now), unticked: unticked.includes(entry.finding) || undefined }));
   if (settled.length === 0) return;
-  const { number, url, mergeCommit: commit } = pull;
+  const { number, url, mergeCommit: commit = now.commit } = pull;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue) => ({ issue, entry })));
   for (const [issue, own] of groupBy(pairs, (pair) => pair.issue))
     state.credits.push({

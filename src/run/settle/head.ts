@@ -70,11 +70,14 @@ export async function readManualAtHead(
   if (pages.length === 0) return undefined;
   const isSame =
     pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
+  // With no listing, a commit of the state cannot be told from a person's, unless it goes to another branch.
+  const isStateApart = (config.state.branch ?? branches.defaultBranch) !== branches.defaultBranch;
+  const unlisted = (): string => (isStateApart ? commit : shortHash(16, ...pages.flat()));
   return {
     commit,
     manual: isSame ? manual : manualFrom(pages, config.manual),
     bytes,
     folder,
-    fingerprint: listing ? fingerprintOf(listing, config.state.path) : '',
+    fingerprint: listing ? fingerprintOf(listing, config.state.path) : unlisted(),
   };
 }

@@ -1,8 +1,11 @@
 // Which findings belong in a pull request.
 import { posix } from 'node:path';
+import { isReadable } from '../../ledger/finding';
 import { type Ledger, successorOf } from '../../ledger/ledger';
-import { readyToCite } from '../../ledger/standing';
+import { type Assessment, readyToCite, standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
+import { asCorrecting } from '../../ledger/urgency';
+import { asBorneOut } from '../../render/citation/by-hand';
 import type { Config } from '../config/schema';
 import type { Seen, Wanted } from './types';
 
@@ -25,12 +28,27 @@ export function wantedFixes({ ledger, state }: Evidence): (Wanted & { id: string
   const subjects = new Set<string>();
   return [...new Set(asked)].flatMap((named) => {
     const asks = asked.filter((each) => each === named).length;
-    const finding = successorOf(ledger, named);
+    const finding = asCorrecting(successorOf(ledger, named));
     const subject = ledger.claimOf(finding)?.id ?? finding.id;
     if (asks <= (state.fixed[named.id] ?? 0) || ledger.whyVoid(finding) || subjects.has(subject)) return [];
     subjects.add(subject);
     return { id: named.id, finding, asks };
   });
+}
+
+/**
+ * A finding as it is cited: one whose claim was corrected by hand to what it says now supports it. That takes its
+ * words, which the job of every source must have.
+ */
+export function asCited(finding: Finding, ledger: Ledger): Finding {
+  if (finding.outdated !== 'changed' || finding.withheld || !isReadable(finding)) return finding;
+  return asBorneOut(finding, finding.match?.claim.text ?? '', ledger) ?? finding;
+}
+
+/** The standing of a finding's claim, with the finding as it is cited. */
+export function standingWith(finding: Finding, ledger: Ledger, communityAuthors: number): Assessment {
+  const others = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? '').filter(({ id }) => id !== finding.id);
+  return standingOf([finding, ...others], ledger, communityAuthors);
 }
 
 /** One for each claim: those that a maintainer asked for, then the ready ones, best first. */
@@ -45,7 +63,7 @@ export function wantedCitations(evidence: Evidence): Wanted[] {
   }));
   const taken = new Set(wantedFixes(evidence).map(({ finding }) => claimIdOf(finding)));
   const candidates = [
-    ...asked.map((finding) => successorOf(ledger, finding)).toReversed(),
+    ...asked.map((finding) => asCited(successorOf(ledger, finding), ledger)).toReversed(),
     ...readyToCite(standings).map(({ best }) => best),
   ];
   return candidates.flatMap((finding) => {

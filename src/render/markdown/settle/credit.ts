@@ -4,6 +4,8 @@ import type { CitationSettings } from '../../citation/settings';
 import type { MarkerPlace } from '../../citation/types';
 
 const SEPARATOR = '\n\n---\n\n';
+const MERGED_UNTICKED =
+  '**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.';
 
 export const settledMarker = (id: string): string => marker('settled', id);
 
@@ -12,8 +14,12 @@ export function settledIdsIn(commentBody: string): string[] {
 }
 
 /** One claim's part of a closing credit. */
-export function renderSettled(closing: Closing, settings: CitationSettings): string {
-  return `${closingComment(closing, settings)}\n\n${settledMarker(closing.finding.id)}`;
+export function renderSettled(closing: Closing & { unticked?: boolean }, settings: CitationSettings): string {
+  return [
+    closingComment(closing, settings),
+    ...(closing.unticked ? [MERGED_UNTICKED] : []),
+    settledMarker(closing.finding.id),
+  ].join('\n\n');
 }
 
 /** @param remaining nothing for an issue that is closed already */

@@ -4,7 +4,7 @@ import { capitalize, counted } from '../../../base/words';
 import type { PullText } from '../../../github/pulls';
 import type { Readable } from '../../../ledger/finding';
 import { originals } from '../../../ledger/independence';
-import type { ClaimStanding } from '../../../ledger/standing';
+import type { Assessment } from '../../../ledger/standing';
 import type { Finding } from '../../../ledger/types';
 import type { Correction } from '../../citation/correct';
 import type { Citation } from '../../citation/types';
@@ -15,7 +15,7 @@ import { box, bylineMarker } from './pull-marks';
 const MAX_CLAIM_SHOWN = 500;
 const MAX_PLACE_SHOWN = 200;
 const MAX_OTHERS = 3;
-const MAX_FILE_IN_TITLE = 120;
+const MAX_PART_OF_TITLE = 100;
 
 /** A finding as a pull request shows it. */
 export interface Shown {
@@ -25,7 +25,7 @@ export interface Shown {
 
 export interface ProposedClaim extends Shown {
   citation: Citation;
-  standing: ClaimStanding | undefined;
+  standing: Assessment;
   isAsked: boolean;
   added: string | undefined;
 }
@@ -47,11 +47,11 @@ function evidence({ finding, presenter }: Shown): string {
   return `Not quoted here: read it at its source.\n\n— ${credit}\n\n${bylineMarker(finding.id, finding.excerpt)}`;
 }
 
-function facts({ finding, presenter }: Shown, { file, line, reference }: Citation): string[] {
-  const issue = finding.match?.issue;
+function facts({ finding, presenter }: Shown, { file, line, reference, issues }: Citation): string[] {
+  const named = issues.length > 0 ? issues : [finding.match?.issue ?? []].flat();
   return [
     placeLink({ file, line }, `${file}, line ${line}`, presenter),
-    ...(issue === undefined ? [] : [`issue #${issue}`]),
+    ...named.map((issue) => `issue #${issue}`),
     `reference ${escapeText(reference.label)}`,
   ];
 }
@@ -70,12 +70,12 @@ function others(label: string, findings: readonly Finding[]): string[] {
 /** One claim under its ticked box, with the quote, the credit and whatever else is known of it. */
 export function renderClaim(claim: ProposedClaim): string {
   const { finding, citation, standing, isAsked, added } = claim;
-  const besides = (some: readonly Finding[] = []): Finding[] => some.filter(({ id }) => id !== finding.id);
+  const besides = (some: readonly Finding[]): Finding[] => some.filter(({ id }) => id !== finding.id);
   const doubts = [
-    ...(standing && standing.standing !== 'ready'
+    ...(standing.standing !== 'ready'
       ? [`**${capitalize(standing.standing)}.** ${escapeText(standing.reason)}`]
       : []),
-    ...others('**Contradicted by**', besides(standing?.objections)),
+    ...others('**Contradicted by**', besides(standing.objections)),
   ];
   const details = [
     escapeText(capitalize(verdictOf(finding))),
@@ -83,7 +83,7 @@ export function renderClaim(claim: ProposedClaim): string {
     // One player's word is not enough, so the others' are part of the case.
     ...others(
       'also supported by',
-      finding.authority === 'community' ? besides(originals(standing?.supports ?? [])) : [],
+      finding.authority === 'community' ? besides(originals(standing.supports)) : [],
     ),
     ...(isAsked ? ['asked for by a maintainer'] : []),
     ...(added ? [`**added on ${added}**`] : []),
@@ -119,16 +119,24 @@ export function renderCitations(
   };
 }
 
-function elsewhere({ elsewhere: places }: Correction, presenter: Presenter): string[] {
+function elsewhere({ elsewhere: places, replaced, finding }: Correction, presenter: Presenter): string[] {
   if (places.length === 0) return [];
+  const old = replaced?.from ?? finding.conflict?.manual;
+  const value = old ? `**${shown(old)}**` : 'the old value';
   const lines = places.map(
     (place) =>
       `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`,
   );
   return [
-    'The manual gives the old value in other places too, which are left as they are:',
+    `The manual gives ${value} in other places too, which are left as they are:`,
     lines.join('\n'),
   ];
+}
+
+/** Plain text that tells one correction from another. */
+export function correctionName({ file, replaced }: Pick<Correction, 'file' | 'replaced'>): string {
+  const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : 'a statement';
+  return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
 }
 
 export function renderCorrection(source: Shown, correction: Correction, closes: readonly number[]): PullText {
@@ -138,7 +146,7 @@ export function renderCorrection(source: Shown, correction: Correction, closes: 
     ? `This changes **${escapeText(replaced.from)}** to **${escapeText(replaced.to)}** and cites the source, as a maintainer asked.`
     : 'This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.';
   return {
-    title: `Correct a statement in ${inertText(shorten(file, MAX_FILE_IN_TITLE))}`,
+    title: inertText(`Correct ${correctionName({ file, replaced })}`),
     body: [
       opening,
       listItem(finding.id, `**The manual says:** ${shown(claim)}`, [
