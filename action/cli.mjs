@@ -26,6 +26,8 @@ import {
   YtDlp,
   addDays,
   applyEdits,
+  asBorneOut,
+  asCorrecting,
   authorityLevel,
   buildLedger,
   byUrgency,
@@ -38,11 +40,9 @@ import {
   claimSubject,
   claimWords,
   clockTime,
-  closeness,
   closingComment,
   coerce_exports,
   configSchema,
-  conflictBetween,
   connect,
   counted,
   createDiscussions,
@@ -70,8 +70,8 @@ import {
   getScalarValue,
   groupBy,
   hasGitHubAccess,
-  hasSameValues,
   identifyClaims,
+  inOrderOfPages,
   indexCopies,
   isContradiction,
   isCorrection,
@@ -81,7 +81,6 @@ import {
   isRejected,
   isTaskWord,
   isUrgent,
-  isValue,
   issueName,
   knownSources,
   lastSunday,
@@ -95,7 +94,7 @@ import {
   manualSettings,
   nameOf,
   namesCommit,
-  offsetsOf,
+  nowAgrees,
   once,
   oneLine,
   openRepository,
@@ -119,7 +118,6 @@ import {
   readyToCite,
   realWorld,
   redact,
-  refTo,
   rejectionOf,
   rejectsRouted,
   renamesIn,
@@ -143,14 +141,12 @@ import {
   targetOf,
   undecidedEntries,
   usesFootnotes,
-  valuesOf,
   verdictOf,
   waitingEntries,
   withIssue,
   withPlainIndentation,
   withoutWrites,
   wordPattern,
-  wordsOf,
   youtubeSettings
 } from "./shared-cli-index.mjs";
 import {
@@ -4077,32 +4073,6 @@ function remindOfCommit({ log }, settings) {
   if (namesCommit(settings)) log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
 }
 
-// src/render/citation/by-hand.ts
-var REWRITTEN_CLOSENESS = 0.6;
-function timesIn(text, value) {
-  const [wanted, values] = [valuesOf(wordsOf(value)), valuesOf(wordsOf(text))];
-  return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
-}
-function nowAgrees({ excerpt }, judged, present) {
-  const conflict = excerpt.conflict ?? conflictBetween(judged, excerpt.quote);
-  if (!conflict) return hasSameValues(present, excerpt.quote) && !hasSameValues(present, judged);
-  const { manual, post } = conflict;
-  if (isValue(post))
-    return timesIn(present, post) > timesIn(judged, post) && timesIn(present, manual) < timesIn(judged, manual);
-  const isGone = offsetsOf(manual, present).length < offsetsOf(manual, judged).length;
-  return isGone && (!hasSameValues(present, judged) || offsetsOf(post, present).length > 0);
-}
-function correctedClaim(finding, judged, ledger) {
-  const { match: match2, excerpt } = finding;
-  if (match2?.stance !== "contradicts") return void 0;
-  const own = ledger.claimOf(finding);
-  const candidates = own ? [own] : ledger.claims.filter(
-    ({ file, issues, text }) => file === match2.claim.file && (match2.issue === void 0 || issues.includes(match2.issue)) && closeness(text, excerpt.quote) >= REWRITTEN_CLOSENESS
-  );
-  const [claim, ...others] = candidates.filter(({ text }) => nowAgrees(finding, judged, text));
-  return others.length === 0 ? claim : void 0;
-}
-
 // src/commands/cite/vetting.ts
 var MAX_NAMED = 5;
 function describe({ id, source, authority, match: match2, excerpt }) {
@@ -4162,12 +4132,8 @@ async function vet(named, vetting) {
     );
   }
   const read = await withText(world, workspace, named);
-  const corrected = correctedClaim(read, stored.get(id)?.match?.claim.text ?? match2.claim.text, ledger);
-  const finding = corrected ? {
-    ...read,
-    outdated: void 0,
-    match: { ...match2, claim: refTo(corrected), stance: "supports", sameWording: false }
-  } : read;
+  const corrected = asBorneOut(read, stored.get(id)?.match?.claim.text ?? match2.claim.text, ledger);
+  const finding = corrected ?? read;
   refuseOutdated(finding, vetting);
   const claimId = finding.match?.stance === "contradicts" ? void 0 : finding.match?.claim.id;
   return {
@@ -4238,11 +4204,6 @@ async function vetReady(taken, vetting) {
     }
   }
   return vetted;
-}
-function inOrderOfPages(vetted) {
-  return vetted.toSorted(
-    ({ cited: { claim: one } }, { cited: { claim: other } }) => (one.file ?? "").localeCompare(other.file ?? "", "en", { numeric: true }) || (one.line ?? 0) - (other.line ?? 0)
-  );
 }
 function whatWasDone({ file, line, reference, finding: { issue } }, { dryRun }) {
   if (dryRun)
@@ -4330,7 +4291,7 @@ var citeCommand = (program2, { world }) => {
 // src/commands/cite/fix.ts
 function findingToFix(typed, ledger, workspace, issue) {
   const row = rowNamed(typed, ledger, workspace);
-  const finding = issue === void 0 && isUrgent(row) ? row : findingNamed(typed, ledger, workspace, issue);
+  const finding = issue === void 0 && isUrgent(row) ? asCorrecting(row) : findingNamed(typed, ledger, workspace, issue);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== "changed") return finding;
   throw new SetupError(
@@ -5006,7 +4967,7 @@ var SCHEMA_FILE = "config.schema.json";
 var HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
 # After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
 `;
-var wordsOf2 = (typed) => typed.split(/[\s,]+/).filter(Boolean);
+var wordsOf = (typed) => typed.split(/[\s,]+/).filter(Boolean);
 function namesSource(choices) {
   return SOURCE_CHOICES.some((choice) => choices[choice] !== void 0);
 }
@@ -5025,7 +4986,7 @@ function forumOf({ forum, forumType, developer = [] }) {
   return { type, url: forum, developers: Object.fromEntries(developers) };
 }
 function channelIds({ youtube }) {
-  return wordsOf2(typeof youtube === "string" ? youtube : "").map((typed) => {
+  return wordsOf(typeof youtube === "string" ? youtube : "").map((typed) => {
     const target = targetOf(typed);
     if (target?.kind === "channel") return target.id;
     throw new SetupError(
@@ -5038,8 +4999,8 @@ function sourcesOf(choices) {
   const sources = Object.entries({
     forum: forumOf(choices),
     youtube: youtube === void 0 ? void 0 : { type: "youtube" },
-    reddit: reddit === void 0 ? void 0 : { type: "reddit", subreddits: wordsOf2(reddit) },
-    discord: discord === void 0 ? void 0 : { type: "discord", channels: wordsOf2(discord) },
+    reddit: reddit === void 0 ? void 0 : { type: "reddit", subreddits: wordsOf(reddit) },
+    discord: discord === void 0 ? void 0 : { type: "discord", channels: wordsOf(discord) },
     feed: feed === void 0 ? void 0 : { type: "feed", url: feed },
     inbox: inbox ? { type: "inbox" } : void 0
   }).filter(([, settings]) => settings !== void 0);
@@ -6741,7 +6702,7 @@ function readingUrl({
 }) {
   return [post?.title, ...unquoted, ...told].find((link) => link?.url)?.url;
 }
-function wordsOf3(finding) {
+function wordsOf2(finding) {
   const excerpt = quotable(finding);
   return excerpt ? { post: postOf2(excerpt), conflict: excerpt.conflict } : { unquoted: whyUnquoted(finding) };
 }
@@ -6791,7 +6752,7 @@ function findingRow(evidence, placing, circumstances) {
   const { id, authority, match: match2, foundAt } = finding;
   const { rank, claim, section, ...bearing } = placing;
   const alsoSeen = (copy) => {
-    const words = wordsOf3(copy);
+    const words = wordsOf2(copy);
     const title = circumstances.sourceTitle(copy.source);
     const label = words.post ? `${words.post.author.label}, ${words.post.day} (${title})` : title;
     return { label, url: readingUrl({ ...words, told: toldAt(copy) }) };
@@ -6802,7 +6763,7 @@ function findingRow(evidence, placing, circumstances) {
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
     confidence: match2 && capitalize(match2.confidence),
     ...bearing,
-    ...wordsOf3(finding),
+    ...wordsOf2(finding),
     notes: notesOf(finding, circumstances),
     told: toldAt(finding),
     copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, credit: alsoSeen(copy) })) : void 0,
@@ -7265,7 +7226,7 @@ function block2(name, value) {
   const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
   return tag("script", attributes, trusted(deflateRawSync(json).toString("base64")));
 }
-function dataBlocks({ findings, detailsOf, wordsOf: wordsOf4, ...head2 }) {
+function dataBlocks({ findings, detailsOf, wordsOf: wordsOf3, ...head2 }) {
   const blocks = (name, values) => {
     const size = BLOCK_SIZES[name];
     return Array.from(
@@ -7277,7 +7238,7 @@ function dataBlocks({ findings, detailsOf, wordsOf: wordsOf4, ...head2 }) {
     block2("head", head2),
     blocks("rows", findings),
     blocks("details", findings.map(detailsOf)),
-    blocks("words", findings.map(wordsOf4))
+    blocks("words", findings.map(wordsOf3))
   ];
 }
 

@@ -22292,6 +22292,7 @@ function obstacleIn(error) {
   if (hasStatus(error, 404, 410) || hasType(error, "NOT_FOUND")) return "deleted";
   return isRefusal(error) && /\blocked\b/i.test(error.message) ? "locked" : void 0;
 }
+var NOT_IMPLEMENTED = 501;
 var LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
 var REFUSAL_TYPES = ["FORBIDDEN", "NOT_FOUND", "UNPROCESSABLE", "INSUFFICIENT_SCOPES", "STALE_DATA"];
 var headersSchema = record(string(), coerce_exports.string()).catch({});
@@ -22321,7 +22322,7 @@ function toGitHubError(error, now) {
   const { status, response } = answered.data;
   const waitMs = waitAskedFor(response.headers, now);
   const limited = status === 429 || status < 500 && LIMIT_WORDS.test(text3) || status === 403 && waitMs !== void 0;
-  const failure = limited ? "limit" : status >= 500 ? "unclear" : "refused";
+  const failure = limited ? "limit" : status >= 500 && status !== NOT_IMPLEMENTED ? "unclear" : "refused";
   return new GitHubError(`GitHub answered ${status} "${text3}"`, failure, { status, waitMs });
 }
 
@@ -22408,6 +22409,9 @@ function isUrgent(finding) {
 function byUrgency(left, right) {
   const urgency = (finding) => isContradiction(finding) ? 2 : Number(isCorrection(finding));
   return urgency(right) - urgency(left) || right.score - left.score || left.id.localeCompare(right.id);
+}
+function asCorrecting(finding) {
+  return finding.triage && !isContradiction(finding) ? { ...finding, match: void 0, outdated: void 0 } : finding;
 }
 
 // src/run/outbox/section.ts
@@ -22580,11 +22584,13 @@ function renderFinding(finding, presenter, agreeing) {
   const { claim } = finding.match;
   const place = claim.file ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter) : "this issue";
   const why = finding.excerpt.linkOnly ? void 0 : finding.excerpt.why;
+  const canFix = presenter.opensPulls && claim.file && finding.match.stance === "contradicts";
+  const advice = canFix ? `If the source is right, reply \`/monitor fix ${finding.id}\` \xB7 ` : "";
   return [
     headline(finding, agreeing),
     `**Claim** (${place}): ${escapeText(shorten(claimWords(claim), MAX_CLAIM_SHOWN))}`,
     quotation(finding, presenter.layout),
-    `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}id \`${finding.id}\`</sub>`,
+    `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}${advice}id \`${finding.id}\`</sub>`,
     foldedReference(finding, presenter),
     findingMarker(finding.id)
   ].join("\n\n");
@@ -23264,8 +23270,9 @@ function statistics({ findings, tally }, { layout }) {
 
 ${lines.map((line) => `- ${line}`).join("\n")}`;
 }
-function commandsLine({ undecided }) {
-  return `${counted(undecided, "entry is", "entries are")} still undecided. With write access, reply with one command to a line: \`/monitor issue ID\`, \`/monitor route ID #N\`, \`/monitor accept ID\` (or \`all\`), \`/monitor dismiss ID\` (or \`all\`) or \`/monitor wrong ID\`. \`/monitor help\` has the rest.`;
+function commandsLine({ undecided }, { opensPulls }) {
+  const pulls = opensPulls ? "`/monitor fix ID` corrects the manual from a row, and `/monitor cite ID` cites one. " : "";
+  return `${counted(undecided, "entry is", "entries are")} still undecided. With write access, reply with one command to a line: \`/monitor issue ID\`, \`/monitor route ID #N\`, \`/monitor accept ID\` (or \`all\`), \`/monitor dismiss ID\` (or \`all\`) or \`/monitor wrong ID\`. ${pulls}\`/monitor help\` has the rest.`;
 }
 var countEntries = (rows) => rows.flatMap(({ ids }) => ids).length;
 function folds(heading2, rows, presenter) {
@@ -23328,7 +23335,7 @@ function renderDigest(digest, presenter, started) {
   const closing = [
     ...sourceSections(digest),
     statistics(digest, presenter),
-    commandsLine(digest),
+    commandsLine(digest, presenter),
     digestMarker(digest.key)
   ];
   const firstRoom = started ? 0 : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength([...opening2, ...closing].join(""));
@@ -23741,6 +23748,7 @@ function createPresenter(source, {
 }) {
   return {
     layout: layoutOf(config3, source),
+    opensPulls: config3.settle.pull_requests,
     lineUrl: (file, line) => `${fileUrl(posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line}`,
     reference: (finding) => {
       const cited = citedFinding(finding, config3);
@@ -23801,13 +23809,13 @@ function compose(situation, material, key, pending, tally) {
   };
 }
 function isWorthPosting({ config: config3 }, section2, digest, posted) {
-  const { findings, health, tally, key } = digest;
+  const { findings, health, tally, key, notices = [] } = digest;
   if (findings.length > 0) return true;
   const isFailing = health.failingSince !== void 0;
   if (SOURCE_TYPES[section2.type]?.quietWhenUnused && tally.scanned + tally.malformed === 0 && !isFailing)
     return false;
   if (key.kind === "backfill") return !posted.some((each) => each.key.kind === "backfill");
-  return config3.digest.post_empty || isFailing;
+  return config3.digest.post_empty || isFailing || notices.some(({ isNews }) => isNews);
 }
 function writesOf(situation, digest, begun) {
   const parts = renderDigest(digest, situation.presenterFor(digest.key.source), begun !== void 0);
@@ -24309,6 +24317,8 @@ var entrySchema = object({
   corrected: string().optional(),
   /** A correction whose words are left to the maintainer. */
   unworded: boolean().optional(),
+  /** Merged before its untick had been carried out. */
+  unticked: boolean().optional(),
   /** The day on which it joined a pull request that was open already. */
   added: iso_exports.date().optional()
 });
@@ -32813,119 +32823,6 @@ async function restoreText(run, reader, findings) {
   return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
 }
 
-// src/ledger/independence.ts
-function storedName({ withheld, excerpt }) {
-  return withheld || excerpt?.linkOnly ? void 0 : excerpt?.author;
-}
-function printOfAuthor(finding) {
-  const name = storedName(finding);
-  return name === void 0 ? finding.withheld?.author : authorPrint(name);
-}
-function mayShareAuthor(one, other) {
-  if (one.source === other.source && one.item === other.item) return true;
-  const [name, otherName] = [storedName(one), storedName(other)];
-  if (name !== void 0 && otherName !== void 0) return nameKey(name) === nameKey(otherName);
-  const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
-  return print === otherPrint || (!print || !otherPrint) && one.source === other.source;
-}
-function repeats3(later, earlier) {
-  const [one, other] = [printOf(later), printOf(earlier)];
-  return one.link === other.link || nearEqual(one.sketch, other.sketch);
-}
-function saidAt({ withheld, excerpt, foundAt }) {
-  return (withheld ? void 0 : excerpt?.publishedAt) ?? foundAt;
-}
-function originals(findings) {
-  return findings.toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id)).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats3(finding, earlier)));
-}
-function countAuthors(findings) {
-  const isUnknown = (finding) => Number(!printOfAuthor(finding));
-  const voices = [];
-  for (const finding of findings.toSorted((one, other) => isUnknown(one) - isUnknown(other)))
-    if (!voices.some((voice) => mayShareAuthor(voice, finding))) voices.push(finding);
-  return voices.length;
-}
-
-// src/ledger/standing.ts
-var STANDINGS = ["disputed", "changed", "ready", "weak", "open"];
-var SPEAKERS = {
-  database: "the database",
-  developer: "a developer",
-  changelog: "a changelog",
-  wiki: "a wiki",
-  community: "a community author"
-};
-var ACCEPTING = /* @__PURE__ */ new Set(["accept", "route", "cite", "fix"]);
-var levelOf = ({ authority }) => AUTHORITIES.indexOf(authority);
-var isOfficial = (finding) => levelOf(finding) <= AUTHORITIES.indexOf("changelog");
-var echoesManual = (finding) => finding.match?.stance !== "contradicts" && finding.match?.sameWording === true && !isOfficial(finding);
-function byWeight(one, other) {
-  const by = (flaw) => Number(!!flaw(one)) - Number(!!flaw(other));
-  return by(echoesManual) || levelOf(one) - levelOf(other) || by(({ laterVersion }) => laterVersion) || by(({ provisional }) => provisional) || by(({ withheld }) => withheld) || other.score - one.score || one.id.localeCompare(other.id);
-}
-function objectionReason(objection, support) {
-  const { authority, laterVersion } = objection;
-  const version2 = /^[\d.]{1,20}$/.test(objection.version ?? "") ? `v${objection.version ?? ""}` : "a later version";
-  const against = support ? `, against ${support.authority === authority ? "support of the same authority" : `the support of ${SPEAKERS[support.authority]}`}` : "";
-  return `Contradicted${laterVersion ? ` for ${version2}` : ""} by ${SPEAKERS[authority]}${against}.`;
-}
-function supportReason(best, authors, needed) {
-  if (isOfficial(best))
-    return `Supported by ${SPEAKERS[best.authority]}${best.laterVersion ? ", for a later version than the manual's" : ""}.`;
-  if (authors === 0) return "Supported only in the manual's own words, which may be a copy.";
-  const support = `Supported by ${counted(authors, needed > 1 && authors > 1 ? "independent author" : "author")}`;
-  return authors >= needed ? `${support}.` : `${support}, of the ${needed} that it takes.`;
-}
-function standingOf(findings, { decisions }, communityAuthors) {
-  const actionsOn = ({ id, match }) => decisions.filter(({ finding, issue }) => finding === id && (issue === void 0 || issue === match?.issue)).map(({ action }) => action);
-  const heard = findings.filter(
-    (finding) => isMatched(finding) && !finding.copyOf || actionsOn(finding).some((action) => ACCEPTING.has(action))
-  );
-  const objections = heard.filter(({ match }) => match?.stance === "contradicts").sort(byWeight);
-  const agreeing = heard.filter(
-    (finding) => finding.match?.stance === "supports" || finding.match?.stance === "unclear" && actionsOn(finding).includes("cite")
-  );
-  const inOwnWords = new Set(originals(agreeing).filter((finding) => !echoesManual(finding)));
-  const isSecondHand = (finding) => Number(!isOfficial(finding) && !inOwnWords.has(finding));
-  const supports = agreeing.sort(
-    (one, other) => isSecondHand(one) - isSecondHand(other) || byWeight(one, other)
-  );
-  const [best] = supports;
-  const firm = best && !echoesManual(best) ? best : void 0;
-  const weighty = objections.filter((objection2) => !firm || levelOf(objection2) <= levelOf(firm));
-  const objection = weighty.find(({ laterVersion }) => !laterVersion) ?? weighty[0];
-  if (objection) {
-    const standing2 = objection.laterVersion ? "changed" : "disputed";
-    return { standing: standing2, reason: objectionReason(objection, firm), best: objection, supports, objections };
-  }
-  if (!best) {
-    const reason2 = heard.length > 0 ? `${counted(heard.length, "finding bears", "findings bear")} on it, with no clear support.` : "No evidence counts for it yet.";
-    return { standing: "open", reason: reason2, supports, objections };
-  }
-  const authors = countAuthors([...inOwnWords]);
-  const isReady = isOfficial(best) || authors >= communityAuthors;
-  const uncounted = isReady || authors === 0 ? 0 : supports.length - authors;
-  const reason = [
-    supportReason(best, authors, communityAuthors),
-    uncounted > 0 && `${counted(uncounted, "more finding")} may repeat an author, a post or the manual.`,
-    objections.length > 0 && `It outweighs ${counted(objections.length, "contradiction")} of lower authority.`
-  ].filter(Boolean).join(" ");
-  return { standing: isReady ? "ready" : "weak", reason, best, supports, objections };
-}
-function standingsOf(ledger, communityAuthors) {
-  return new Map(
-    ledger.claims.map((claim) => [
-      claim.id,
-      { claim, ...standingOf(ledger.evidenceOn(claim.id), ledger, communityAuthors) }
-    ])
-  );
-}
-function readyToCite(standings) {
-  return [...standings.values()].flatMap(({ best, ...rest }) => rest.standing === "ready" && best ? { ...rest, best } : []).sort(
-    (one, other) => Math.sign(one.objections.length) - Math.sign(other.objections.length) || byWeight(one.best, other.best)
-  );
-}
-
 // node_modules/diff/libesm/util/yield.js
 var enqueueTaskCalls = 0;
 var lastSetTimeoutTime = 0;
@@ -33789,6 +33686,11 @@ function markedOrWhyNot(finding, manual, draft) {
     return `The claim at ${claim.file}:${claim.line ?? 1} has changed or lost its marker. Check that the source still bears the text out, and paste the reference by hand.`;
   return draft.isSettled(marked.markers[0]) ? "Another of these findings cites the same claim." : marked;
 }
+function inOrderOfPages(some) {
+  return some.toSorted(
+    ({ cited: { claim: one } }, { cited: { claim: other } }) => (one.file ?? "").localeCompare(other.file ?? "", "en", { numeric: true }) || (one.line ?? 0) - (other.line ?? 0)
+  );
+}
 function planCitations(findings, manual, settings2, particulars = {}) {
   const draft = new Draft(manual, settings2);
   const refused = [];
@@ -34008,6 +33910,211 @@ function planCorrection(finding, manual, settings2, particulars = {}) {
   };
 }
 
+// src/run/settle/wanted.ts
+import { posix as posix5 } from "node:path";
+
+// src/ledger/independence.ts
+function storedName({ withheld, excerpt }) {
+  return withheld || excerpt?.linkOnly ? void 0 : excerpt?.author;
+}
+function printOfAuthor(finding) {
+  const name = storedName(finding);
+  return name === void 0 ? finding.withheld?.author : authorPrint(name);
+}
+function mayShareAuthor(one, other) {
+  if (one.source === other.source && one.item === other.item) return true;
+  const [name, otherName] = [storedName(one), storedName(other)];
+  if (name !== void 0 && otherName !== void 0) return nameKey(name) === nameKey(otherName);
+  const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
+  return print === otherPrint || (!print || !otherPrint) && one.source === other.source;
+}
+function repeats3(later, earlier) {
+  const [one, other] = [printOf(later), printOf(earlier)];
+  return one.link === other.link || nearEqual(one.sketch, other.sketch);
+}
+function saidAt({ withheld, excerpt, foundAt }) {
+  return (withheld ? void 0 : excerpt?.publishedAt) ?? foundAt;
+}
+function originals(findings) {
+  return findings.toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id)).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats3(finding, earlier)));
+}
+function countAuthors(findings) {
+  const isUnknown = (finding) => Number(!printOfAuthor(finding));
+  const voices = [];
+  for (const finding of findings.toSorted((one, other) => isUnknown(one) - isUnknown(other)))
+    if (!voices.some((voice) => mayShareAuthor(voice, finding))) voices.push(finding);
+  return voices.length;
+}
+
+// src/ledger/standing.ts
+var STANDINGS = ["disputed", "changed", "ready", "weak", "open"];
+var SPEAKERS = {
+  database: "the database",
+  developer: "a developer",
+  changelog: "a changelog",
+  wiki: "a wiki",
+  community: "a community author"
+};
+var ACCEPTING = /* @__PURE__ */ new Set(["accept", "route", "cite"]);
+var levelOf = ({ authority }) => AUTHORITIES.indexOf(authority);
+var isOfficial = (finding) => levelOf(finding) <= AUTHORITIES.indexOf("changelog");
+var echoesManual = (finding) => finding.match?.stance !== "contradicts" && finding.match?.sameWording === true && !isOfficial(finding);
+function byWeight(one, other) {
+  const by = (flaw) => Number(!!flaw(one)) - Number(!!flaw(other));
+  return by(echoesManual) || levelOf(one) - levelOf(other) || by(({ laterVersion }) => laterVersion) || by(({ provisional }) => provisional) || by(({ withheld }) => withheld) || other.score - one.score || one.id.localeCompare(other.id);
+}
+function objectionReason(objection, support) {
+  const { authority, laterVersion } = objection;
+  const version2 = /^[\d.]{1,20}$/.test(objection.version ?? "") ? `v${objection.version ?? ""}` : "a later version";
+  const against = support ? `, against ${support.authority === authority ? "support of the same authority" : `the support of ${SPEAKERS[support.authority]}`}` : "";
+  return `Contradicted${laterVersion ? ` for ${version2}` : ""} by ${SPEAKERS[authority]}${against}.`;
+}
+function supportReason(best, authors, needed) {
+  if (isOfficial(best))
+    return `Supported by ${SPEAKERS[best.authority]}${best.laterVersion ? ", for a later version than the manual's" : ""}.`;
+  if (authors === 0) return "Supported only in the manual's own words, which may be a copy.";
+  const support = `Supported by ${counted(authors, needed > 1 && authors > 1 ? "independent author" : "author")}`;
+  return authors >= needed ? `${support}.` : `${support}, of the ${needed} that it takes.`;
+}
+function standingOf(findings, { decisions }, communityAuthors) {
+  const actionsOn = ({ id, match }) => decisions.filter(({ finding, issue }) => finding === id && (issue === void 0 || issue === match?.issue)).map(({ action }) => action);
+  const heard = findings.filter(
+    (finding) => isMatched(finding) && !finding.copyOf || actionsOn(finding).some(
+      (action) => ACCEPTING.has(action) || action === "fix" && isContradiction(finding)
+    )
+  );
+  const objections = heard.filter(({ match }) => match?.stance === "contradicts").sort(byWeight);
+  const agreeing = heard.filter(
+    (finding) => finding.match?.stance === "supports" || finding.match?.stance === "unclear" && actionsOn(finding).includes("cite")
+  );
+  const inOwnWords = new Set(originals(agreeing).filter((finding) => !echoesManual(finding)));
+  const isSecondHand = (finding) => Number(!isOfficial(finding) && !inOwnWords.has(finding));
+  const supports = agreeing.sort(
+    (one, other) => isSecondHand(one) - isSecondHand(other) || byWeight(one, other)
+  );
+  const [best] = supports;
+  const firm = best && !echoesManual(best) ? best : void 0;
+  const weighty = objections.filter((objection2) => !firm || levelOf(objection2) <= levelOf(firm));
+  const objection = weighty.find(({ laterVersion }) => !laterVersion) ?? weighty[0];
+  if (objection) {
+    const standing2 = objection.laterVersion ? "changed" : "disputed";
+    return { standing: standing2, reason: objectionReason(objection, firm), best: objection, supports, objections };
+  }
+  if (!best) {
+    const reason2 = heard.length > 0 ? `${counted(heard.length, "finding bears", "findings bear")} on it, with no clear support.` : "No evidence counts for it yet.";
+    return { standing: "open", reason: reason2, supports, objections };
+  }
+  const authors = countAuthors([...inOwnWords]);
+  const isReady = isOfficial(best) || authors >= communityAuthors;
+  const uncounted = isReady || authors === 0 ? 0 : supports.length - authors;
+  const reason = [
+    supportReason(best, authors, communityAuthors),
+    uncounted > 0 && `${counted(uncounted, "more finding")} may repeat an author, a post or the manual.`,
+    objections.length > 0 && `It outweighs ${counted(objections.length, "contradiction")} of lower authority.`
+  ].filter(Boolean).join(" ");
+  return { standing: isReady ? "ready" : "weak", reason, best, supports, objections };
+}
+function standingsOf(ledger, communityAuthors) {
+  return new Map(
+    ledger.claims.map((claim) => [
+      claim.id,
+      { claim, ...standingOf(ledger.evidenceOn(claim.id), ledger, communityAuthors) }
+    ])
+  );
+}
+function readyToCite(standings) {
+  return [...standings.values()].flatMap(({ best, ...rest }) => rest.standing === "ready" && best ? { ...rest, best } : []).sort(
+    (one, other) => Math.sign(one.objections.length) - Math.sign(other.objections.length) || byWeight(one.best, other.best)
+  );
+}
+
+// src/render/citation/by-hand.ts
+var REWRITTEN_CLOSENESS = 0.6;
+function timesIn(text3, value) {
+  const [wanted2, values] = [valuesOf(wordsOf2(value)), valuesOf(wordsOf2(text3))];
+  return values.filter((_, start) => wanted2.every((part, index) => values[start + index] === part)).length;
+}
+function nowAgrees({ excerpt }, judged, present2) {
+  const conflict = excerpt.conflict ?? conflictBetween(judged, excerpt.quote);
+  if (!conflict) return hasSameValues(present2, excerpt.quote) && !hasSameValues(present2, judged);
+  const { manual, post: post2 } = conflict;
+  if (isValue(post2))
+    return timesIn(present2, post2) > timesIn(judged, post2) && timesIn(present2, manual) < timesIn(judged, manual);
+  const isGone3 = offsetsOf(manual, present2).length < offsetsOf(manual, judged).length;
+  return isGone3 && (!hasSameValues(present2, judged) || offsetsOf(post2, present2).length > 0);
+}
+function correctedClaim(finding, judged, ledger) {
+  const { match, excerpt } = finding;
+  if (match?.stance !== "contradicts") return void 0;
+  const own = ledger.claimOf(finding);
+  const candidates = own ? [own] : ledger.claims.filter(
+    ({ file, issues, text: text3 }) => file === match.claim.file && (match.issue === void 0 || issues.includes(match.issue)) && closeness(text3, excerpt.quote) >= REWRITTEN_CLOSENESS
+  );
+  const [claim, ...others2] = candidates.filter(({ text: text3 }) => nowAgrees(finding, judged, text3));
+  return others2.length === 0 ? claim : void 0;
+}
+function asBorneOut(finding, judged, ledger) {
+  const claim = correctedClaim(finding, judged, ledger);
+  return claim && finding.match && {
+    ...finding,
+    outdated: void 0,
+    match: { ...finding.match, claim: refTo(claim), stance: "supports", sameWording: false }
+  };
+}
+
+// src/run/settle/wanted.ts
+function fixBranch({ settle }, id) {
+  return posix5.join(posix5.dirname(settle.branch), `fix-${id}`);
+}
+function askedFor(ledger, action) {
+  return ledger.decisions.flatMap(
+    (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
+  );
+}
+function wantedFixes({ ledger, state }) {
+  const asked = askedFor(ledger, "fix");
+  const subjects = /* @__PURE__ */ new Set();
+  return [...new Set(asked)].flatMap((named2) => {
+    const asks = asked.filter((each) => each === named2).length;
+    const finding = asCorrecting(successorOf(ledger, named2));
+    const subject = ledger.claimOf(finding)?.id ?? finding.id;
+    if (asks <= (state.fixed[named2.id] ?? 0) || ledger.whyVoid(finding) || subjects.has(subject)) return [];
+    subjects.add(subject);
+    return { id: named2.id, finding, asks };
+  });
+}
+function asCited(finding, ledger) {
+  if (finding.outdated !== "changed" || finding.withheld || !isReadable(finding)) return finding;
+  return asBorneOut(finding, finding.match?.claim.text ?? "", ledger) ?? finding;
+}
+function standingWith(finding, ledger, communityAuthors) {
+  const others2 = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? "").filter(({ id }) => id !== finding.id);
+  return standingOf([finding, ...others2], ledger, communityAuthors);
+}
+function wantedCitations(evidence2) {
+  const { ledger, standings, state } = evidence2;
+  const claimIdOf = (finding) => finding && ledger.claimOf(finding)?.id;
+  const asked = askedFor(ledger, "cite");
+  const declined2 = Object.entries(state.declined).map(([id, asks]) => ({
+    claim: claimIdOf(ledger.findings.get(id)),
+    asks
+  }));
+  const taken = new Set(wantedFixes(evidence2).map(({ finding }) => claimIdOf(finding)));
+  const candidates = [
+    ...asked.map((finding) => asCited(successorOf(ledger, finding), ledger)).toReversed(),
+    ...readyToCite(standings).map(({ best }) => best)
+  ];
+  return candidates.flatMap((finding) => {
+    const claim = claimIdOf(finding);
+    if (claim === void 0 || taken.has(claim) || ledger.whyVoid(finding)) return [];
+    const asks = asked.filter((each) => claimIdOf(each) === claim).length;
+    const isDeclined = declined2.some((each) => each.claim === claim && each.asks >= asks);
+    if (isDeclined || standings.get(claim)?.standing === "disputed") return [];
+    taken.add(claim);
+    return { finding, asks };
+  });
+}
+
 // src/run/settle/answer.ts
 var VOID_REASONS = {
   rejected: "it was dismissed, or called wrong.",
@@ -34016,16 +34123,16 @@ var VOID_REASONS = {
   changed: "its claim has changed. Ask again after the next daily run has judged it anew."
 };
 var refusal = (text3) => ({ ok: false, text: text3 });
+var whenReadable = (finding) => isReadable(finding) ? "" : ` when ${escapeText(finding.source)} is next read`;
 function citeAnswer(finding, { ledger, config: config3 }) {
-  const claim = ledger.claimOf(finding);
-  if (!claim) return refusal("not cited: it bears on no marked claim of the manual.");
+  if (!ledger.claimOf(finding)) return refusal("not cited: it bears on no marked claim of the manual.");
   if (finding.match?.stance === "contradicts")
     return refusal(`not cited: it contradicts its claim. \`/monitor fix ${finding.id}\` corrects the text.`);
   const asked = { finding: finding.id, action: "cite", by: "", at: "", reply: "" };
   const decisions = [...ledger.decisions, asked];
-  const { standing: standing2, reason, objections } = standingOf(
-    ledger.evidenceOn(claim.id),
-    { decisions },
+  const { standing: standing2, reason, objections } = standingWith(
+    finding,
+    { ...ledger, decisions },
     config3.settle.community_authors
   );
   const against = objections.map(({ id }) => `\`${id}\``).join(", ");
@@ -34034,16 +34141,13 @@ function citeAnswer(finding, { ledger, config: config3 }) {
       `not cited: the claim is disputed. ${escapeText(reason)} If ${against} is mistaken, say so with \`/monitor wrong\`, then ask again.`
     );
   const warning = standing2 === "ready" ? "" : ` Mind that the claim is ${standing2}. ${escapeText(reason)}`;
-  return { ok: true, text: `goes into the pull request of citations.${warning}` };
+  return { ok: true, text: `goes into the pull request of citations${whenReadable(finding)}.${warning}` };
 }
 function fixAnswer(finding, { manual, config: config3 }) {
   if (!isUrgent(finding) && !finding.triage?.statement)
     return refusal("not corrected: it contradicts nothing in the manual.");
   if (!isReadable(finding))
-    return {
-      ok: true,
-      text: `gets a pull request of its own when ${escapeText(finding.source)} is next read.`
-    };
+    return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
   try {
     planCorrection(citedFinding(finding, config3), manual, config3);
     return { ok: true, text: "gets a pull request of its own." };
@@ -34052,11 +34156,12 @@ function fixAnswer(finding, { manual, config: config3 }) {
     return refusal(`not corrected. ${escapeText(error.message)}`);
   }
 }
-function settleAnswer(action, finding, now) {
+function settleAnswer(action, named2, now) {
   if (!now.config.settle.pull_requests)
     return refusal(
-      `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${finding.id}\` in a checkout.`
+      `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named2.id}\` in a checkout.`
     );
+  const finding = action === "cite" ? asCited(named2, now.ledger) : asCorrecting(named2);
   const why = now.ledger.whyVoid(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === "cite" ? citeAnswer(finding, now) : fixAnswer(finding, now);
@@ -34650,7 +34755,7 @@ function bylineIn(body, id) {
 var MAX_CLAIM_SHOWN3 = 500;
 var MAX_PLACE_SHOWN = 200;
 var MAX_OTHERS = 3;
-var MAX_FILE_IN_TITLE = 120;
+var MAX_PART_OF_TITLE = 100;
 var shown = (text3) => escapeText(shorten(text3, MAX_CLAIM_SHOWN3));
 function mention({ id, excerpt, withheld, source }) {
   return `${withheld || !excerpt ? escapeText(source) : link2(excerpt.author, permalink(excerpt))} \`${id}\``;
@@ -34667,11 +34772,11 @@ function evidence({ finding, presenter }) {
 
 ${bylineMarker(finding.id, finding.excerpt)}`;
 }
-function facts({ finding, presenter }, { file, line, reference: reference2 }) {
-  const issue = finding.match?.issue;
+function facts({ finding, presenter }, { file, line, reference: reference2, issues }) {
+  const named2 = issues.length > 0 ? issues : [finding.match?.issue ?? []].flat();
   return [
     placeLink({ file, line }, `${file}, line ${line}`, presenter),
-    ...issue === void 0 ? [] : [`issue #${issue}`],
+    ...named2.map((issue) => `issue #${issue}`),
     `reference ${escapeText(reference2.label)}`
   ];
 }
@@ -34684,10 +34789,10 @@ function others(label, findings) {
 }
 function renderClaim(claim) {
   const { finding, citation, standing: standing2, isAsked, added } = claim;
-  const besides = (some = []) => some.filter(({ id }) => id !== finding.id);
+  const besides = (some) => some.filter(({ id }) => id !== finding.id);
   const doubts = [
-    ...standing2 && standing2.standing !== "ready" ? [`**${capitalize(standing2.standing)}.** ${escapeText(standing2.reason)}`] : [],
-    ...others("**Contradicted by**", besides(standing2?.objections))
+    ...standing2.standing !== "ready" ? [`**${capitalize(standing2.standing)}.** ${escapeText(standing2.reason)}`] : [],
+    ...others("**Contradicted by**", besides(standing2.objections))
   ];
   const details2 = [
     escapeText(capitalize(verdictOf(finding))),
@@ -34695,7 +34800,7 @@ function renderClaim(claim) {
     // One player's word is not enough, so the others' are part of the case.
     ...others(
       "also supported by",
-      finding.authority === "community" ? besides(originals(standing2?.supports ?? [])) : []
+      finding.authority === "community" ? besides(originals(standing2.supports)) : []
     ),
     ...isAsked ? ["asked for by a maintainer"] : [],
     ...added ? [`**added on ${added}**`] : []
@@ -34723,22 +34828,25 @@ function renderCitations(claims, closes, waiting2) {
     ].join("\n\n")
   };
 }
-function elsewhere({ elsewhere: places }, presenter) {
+function elsewhere({ elsewhere: places, replaced, finding }, presenter) {
   if (places.length === 0) return [];
+  const old = replaced?.from ?? finding.conflict?.manual;
+  const value = old ? `**${shown(old)}**` : "the old value";
   const lines = places.map(
     (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
   );
-  return [
-    "The manual gives the old value in other places too, which are left as they are:",
-    lines.join("\n")
-  ];
+  return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join("\n")];
+}
+function correctionName({ file, replaced }) {
+  const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
+  return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
 }
 function renderCorrection(source, correction, closes) {
   const { claim, corrected, replaced, file } = correction;
   const { finding, presenter } = source;
   const opening2 = replaced ? `This changes **${escapeText(replaced.from)}** to **${escapeText(replaced.to)}** and cites the source, as a maintainer asked.` : "This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.";
   return {
-    title: `Correct a statement in ${inertText(shorten(file, MAX_FILE_IN_TITLE))}`,
+    title: inertText(`Correct ${correctionName({ file, replaced })}`),
     body: [
       opening2,
       listItem(finding.id, `**The manual says:** ${shown(claim)}`, [
@@ -34792,14 +34900,17 @@ function closingComment({ finding, claim, file, reference: reference2, remaining
 
 // src/render/markdown/settle/credit.ts
 var SEPARATOR2 = "\n\n---\n\n";
+var MERGED_UNTICKED = "**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.";
 var settledMarker = (id) => marker("settled", id);
 function settledIdsIn(commentBody) {
   return markersIn(commentBody, "settled");
 }
 function renderSettled(closing, settings2) {
-  return `${closingComment(closing, settings2)}
-
-${settledMarker(closing.finding.id)}`;
+  return [
+    closingComment(closing, settings2),
+    ...closing.unticked ? [MERGED_UNTICKED] : [],
+    settledMarker(closing.finding.id)
+  ].join("\n\n");
 }
 function creditEnding(pull, commit2, remaining) {
   const merged3 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
@@ -34842,52 +34953,6 @@ function applyEdits(bytes, edits) {
   return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }
 
-// src/run/settle/wanted.ts
-import { posix as posix5 } from "node:path";
-function fixBranch({ settle }, id) {
-  return posix5.join(posix5.dirname(settle.branch), `fix-${id}`);
-}
-function askedFor(ledger, action) {
-  return ledger.decisions.flatMap(
-    (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
-  );
-}
-function wantedFixes({ ledger, state }) {
-  const asked = askedFor(ledger, "fix");
-  const subjects = /* @__PURE__ */ new Set();
-  return [...new Set(asked)].flatMap((named2) => {
-    const asks = asked.filter((each) => each === named2).length;
-    const finding = successorOf(ledger, named2);
-    const subject = ledger.claimOf(finding)?.id ?? finding.id;
-    if (asks <= (state.fixed[named2.id] ?? 0) || ledger.whyVoid(finding) || subjects.has(subject)) return [];
-    subjects.add(subject);
-    return { id: named2.id, finding, asks };
-  });
-}
-function wantedCitations(evidence2) {
-  const { ledger, standings, state } = evidence2;
-  const claimIdOf = (finding) => finding && ledger.claimOf(finding)?.id;
-  const asked = askedFor(ledger, "cite");
-  const declined2 = Object.entries(state.declined).map(([id, asks]) => ({
-    claim: claimIdOf(ledger.findings.get(id)),
-    asks
-  }));
-  const taken = new Set(wantedFixes(evidence2).map(({ finding }) => claimIdOf(finding)));
-  const candidates = [
-    ...asked.map((finding) => successorOf(ledger, finding)).toReversed(),
-    ...readyToCite(standings).map(({ best }) => best)
-  ];
-  return candidates.flatMap((finding) => {
-    const claim = claimIdOf(finding);
-    if (claim === void 0 || taken.has(claim) || ledger.whyVoid(finding)) return [];
-    const asks = asked.filter((each) => claimIdOf(each) === claim).length;
-    const isDeclined = declined2.some((each) => each.claim === claim && each.asks >= asks);
-    if (isDeclined || standings.get(claim)?.standing === "disputed") return [];
-    taken.add(claim);
-    return { finding, asks };
-  });
-}
-
 // src/run/settle/withheld.ts
 function withByline(finding, { author, publishedAt, url: url2, linkOnly = false }) {
   return {
@@ -34910,7 +34975,7 @@ function closable(freed, { openIssues }) {
   return freed.filter((issue) => openIssues.has(issue)).toSorted((one, other) => one - other);
 }
 function citationsChange(seen, head) {
-  const { config: config3, ledger, standings } = seen;
+  const { config: config3, ledger } = seen;
   const proposal = seen.state.proposals[config3.settle.branch];
   const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
   const wanted2 = wantedCitations(seen).filter(
@@ -34923,12 +34988,13 @@ function citationsChange(seen, head) {
     if (typeof finding === "string") return [];
     const isNew = proposal?.open !== void 0 && before.size > 0 && !before.has(finding.id);
     const added = isNew ? seen.today : proposal?.open && before.get(finding.id)?.added;
-    return { finding, asks, added, cited: citedFinding(finding, config3) };
+    const standing2 = standingWith(stored, ledger, config3.settle.community_authors);
+    return { finding, asks, added, standing: standing2, cited: citedFinding(finding, config3) };
   });
   for (let pool = candidates, most2 = config3.settle.max_claims; pool.length > 0; ) {
     const chosen = pool.slice(0, most2);
     const { citations, refused, pages, freed } = planCitations(
-      chosen.map(({ cited }) => cited),
+      inOrderOfPages(chosen).map(({ cited }) => cited),
       head.manual,
       config3
     );
@@ -34936,10 +35002,9 @@ function citationsChange(seen, head) {
       pool = pool.filter(({ cited }) => !refused.some(({ finding }) => finding === cited));
       continue;
     }
-    const claims = chosen.flatMap(({ finding, asks, added }, index) => {
-      const citation = citations[index];
+    const claims = chosen.flatMap(({ finding, asks, added, cited, standing: standing2 }) => {
+      const citation = citations.find((each) => each.finding === cited);
       if (!citation) return [];
-      const standing2 = standings.get(ledger.claimOf(finding)?.id ?? "");
       const presenter = seen.presenter(finding.source);
       const text3 = renderClaim({ finding, presenter, citation, standing: standing2, isAsked: asks > 0, added });
       return { text: text3, entry: { ...entryOf2(citation, asks), added } };
@@ -35211,9 +35276,10 @@ function entriesOf4({ built, next }, pull, now) {
   return (builds.find(({ head }) => head === pull.head) ?? likeliest)?.entries ?? [];
 }
 function takeMerge(state, pull, entries, now) {
-  const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => asWorded(entry, now));
+  const unticked = refusedIn(pull, entries);
+  const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => ({ ...asWorded(entry, now), unticked: unticked.includes(entry.finding) || void 0 }));
   if (settled.length === 0) return;
-  const { number: number3, url: url2, mergeCommit: commit2 } = pull;
+  const { number: number3, url: url2, mergeCommit: commit2 = now.commit } = pull;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue) => ({ issue, entry })));
   for (const [issue, own] of groupBy(pairs, (pair) => pair.issue))
     state.credits.push({
@@ -35328,12 +35394,14 @@ async function readManualAtHead({ world, config: config3, repository: { branches
   }
   if (pages.length === 0) return void 0;
   const isSame2 = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
+  const isStateApart = (config3.state.branch ?? branches.defaultBranch) !== branches.defaultBranch;
+  const unlisted = () => isStateApart ? commit2 : shortHash(16, ...pages.flat());
   return {
     commit: commit2,
     manual: isSame2 ? manual : manualFrom(pages, config3.manual),
     bytes,
     folder,
-    fingerprint: listing ? fingerprintOf(listing, config3.state.path) : ""
+    fingerprint: listing ? fingerprintOf(listing, config3.state.path) : unlisted()
   };
 }
 
@@ -35383,7 +35451,14 @@ async function look(context) {
   const manual = head?.manual ?? context.manual;
   const { ledger, standings } = manual === context.manual ? inCheckout : weigh(manual, stored);
   const fixOn = (branch) => ledger.decisions.find(({ action, finding }) => action === "fix" && branch.endsWith(`fix-${finding}`))?.finding;
-  const state = conclude(stored, head ? branches : [], { today, manual, ledger, digested, fixOn });
+  const state = conclude(stored, head ? branches : [], {
+    today,
+    manual,
+    commit: head?.commit,
+    ledger,
+    digested,
+    fixOn
+  });
   const evidence2 = { ledger, standings, state };
   const wanted2 = head ? [...wantedFixes(evidence2), ...wantedCitations(evidence2).slice(0, 2 * config3.settle.max_claims)] : [];
   const credited = state.credits.flatMap(
@@ -35410,15 +35485,18 @@ async function look(context) {
 
 // src/run/settle/notices.ts
 var MAX_ISSUES_NAMED = 20;
+function whatWaits(entries, isCorrection2) {
+  const [first] = entries;
+  if (!isCorrection2) return `The citations for ${counted(entries.length, "claim")} can be merged`;
+  if (!first) return "A correction waits";
+  return `The correction of ${correctionName(first)} ${first.unworded ? "waits for your wording" : "can be merged"}`;
+}
 function waiting({ built, open, form }, isCorrection2) {
-  const what = isCorrection2 ? "A correction" : `The citations for ${counted(built?.entries.length ?? 0, "claim")}`;
-  if (open)
-    return [
-      { link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what} can be merged.` }
-    ];
+  const what = whatWaits(built?.entries ?? [], isCorrection2);
+  if (open) return [{ link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what}.` }];
   if (!form) return [];
-  const text3 = `${what} can be merged, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
-  return [{ link: { label: "Open the pull request", url: form }, text: text3 }];
+  const text3 = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
+  return [{ link: { label: "Open the pull request", url: form }, text: text3, isNews: true }];
 }
 function closable2({ ledger, openIssues, manual }) {
   const onceMarked = new Set(
@@ -35438,13 +35516,15 @@ function closable2({ ledger, openIssues, manual }) {
 }
 function settleNotices(seen, state, source, through) {
   const merges = state.merges.filter(({ digested }) => through !== void 0 && digested[source] === through);
+  const proposals = Object.entries(state.proposals).toSorted(
+    ([, one], [, other]) => (one.open?.number ?? 0) - (other.open?.number ?? 0)
+  );
   return [
-    ...Object.entries(state.proposals).flatMap(
-      ([branch, proposal]) => waiting(proposal, branch !== seen.config.settle.branch)
-    ),
+    ...proposals.flatMap(([branch, proposal]) => waiting(proposal, branch !== seen.config.settle.branch)),
     ...merges.map(({ number: number3, url: url2, claims }) => ({
       link: { label: `Pull request ${number3}`, url: url2 },
-      text: `${counted(claims, "claim")} settled since the last digest.`
+      text: `${counted(claims, "claim")} settled since the last digest.`,
+      isNews: true
     })),
     ...closable2(seen)
   ];
@@ -35902,6 +35982,7 @@ export {
   isCorrection,
   isUrgent,
   byUrgency,
+  asCorrecting,
   dueDigests,
   indexCopies,
   rejectsRouted,
@@ -35909,9 +35990,6 @@ export {
   isRejected,
   claimWords,
   once,
-  wordsOf2 as wordsOf,
-  valuesOf,
-  hasSameValues,
   undecidedEntries,
   waitingEntries,
   categoryOf,
@@ -35950,7 +36028,6 @@ export {
   LocalModels,
   Store,
   identifyClaims,
-  refTo,
   buildLedger,
   successorOf,
   createFetcher,
@@ -35960,19 +36037,18 @@ export {
   sourceOpener,
   TextCache,
   restoredExcerpt,
+  diffArrays,
+  diffOf,
+  Draft,
+  inOrderOfPages,
+  planCitations,
+  planCorrection,
   STANDINGS,
   standingOf,
   standingsOf,
   readyToCite,
-  diffArrays,
-  diffOf,
-  Draft,
-  closeness,
-  planCitations,
-  isValue,
-  offsetsOf,
-  conflictBetween,
-  planCorrection,
+  nowAgrees,
+  asBorneOut,
   NO_COMMIT_YET,
   namesCommit,
   closingComment,

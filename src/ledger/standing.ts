@@ -99,7 +99,9 @@ export function standingOf(
   const heard = findings.filter(
     (finding) =>
       (isMatched(finding) && !finding.copyOf) ||
-      actionsOn(finding).some((action) => ACCEPTING.has(action) || (action === 'fix' && isContradiction(finding))),
+      actionsOn(finding).some(
+        (action) => ACCEPTING.has(action) || (action === 'fix' && isContradiction(finding)),
+      ),
   );
   const objections = heard.filter(({ match }) => match?.stance === 'contradicts').sort(byWeight);
   const agreeing = heard.filter(

@@ -47,8 +47,13 @@ test('two claims on a line, one with two issues, in a subfolder, squashed before
   const commit = github.merge(pull);
   github.moveBranch(BRANCH, undefined);
   delete pull.merge_commit_sha;
-  for (const day of [4, 5]) expect(await runHere(scenario, day, { mode: 'commands' })).toMatchObject({ ok: true });
-  expect(commentsWith(`commit ${commit}`).map(({ issue }) => issue).sort()).toEqual([201, 202, 203, 204]);
+  for (const day of [4, 5])
+    expect(await runHere(scenario, day, { mode: 'commands' })).toMatchObject({ ok: true });
+  expect(
+    commentsWith(`commit ${commit}`)
+      .map(({ issue }) => issue)
+      .sort(),
+  ).toEqual([201, 202, 203, 204]);
   expect(commentsWith('was unticked').map(({ issue }) => issue)).toEqual([204]);
 });
 
@@ -80,16 +85,24 @@ test('a correction to verified text does nothing to a claim that its post may al
   await day(8);
   const id = idOf('15 tons');
   const path = 'aurora-monitor/evidence/2026.jsonl';
-  const records = github.file(path).trim().split('\n').map((line) => JSON.parse(line));
+  const records = github
+    .file(path)
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   const { match } = records.find((record) => record.match);
-  const low = records.map((record) => (record.id === id ? { ...record, match: { ...match, confidence: 'low' } } : record));
+  const low = records.map((record) =>
+    record.id === id ? { ...record, match: { ...match, confidence: 'low' } } : record,
+  );
   github.push({ [path]: low.map((record) => `${JSON.stringify(record)}\n`).join('') });
   github.addReply(github.discussions.at(-1), `/monitor fix ${id}\n/monitor wrong ${idOf(EVIDENCE[107])}`);
   await day(15);
   const fix = github.openOn(`aurora-monitor/fix-${id}`);
   expect(fix.title).toMatch(/^Correct \d+ tons to 15 tons in 4\.1-colonies\.md$/);
   expect(fix.body).not.toContain('#107');
-  expect(github.discussions.at(-1).body).toMatch(/to 15 tons in 4\.1-colonies\.md can be merged[^]*`\/monitor fix ID`/);
+  expect(github.discussions.at(-1).body).toMatch(
+    /to 15 tons in 4\.1-colonies\.md can be merged[^]*`\/monitor fix ID`/,
+  );
   github.merge(fix);
   await day(16);
   expect([pull(), commentsWith('aurora-monitor:settled')]).toEqual([undefined, []]);

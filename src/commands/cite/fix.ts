@@ -27,7 +27,8 @@ function findingToFix(
   issue: number | undefined,
 ): Finding {
   const row = rowNamed(typed, ledger, workspace);
-  const finding = issue === undefined && isUrgent(row) ? asCorrecting(row) : findingNamed(typed, ledger, workspace, issue);
+  const finding =
+    issue === undefined && isUrgent(row) ? asCorrecting(row) : findingNamed(typed, ledger, workspace, issue);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== 'changed') return finding;
   throw new SetupError(

@@ -30,11 +30,7 @@ export function nowAgrees({ excerpt }: Readable, judged: string, present: string
 }
 
 /** The claim as it was corrected. One that was written anew is a new claim to the ledger, on the same page and issue. */
-function correctedClaim(
-  finding: Readable,
-  judged: string,
-  ledger: Ledger,
-): IdentifiedClaim | undefined {
+function correctedClaim(finding: Readable, judged: string, ledger: Ledger): IdentifiedClaim | undefined {
   const { match, excerpt } = finding;
   if (match?.stance !== 'contradicts') return undefined;
   const own = ledger.claimOf(finding);

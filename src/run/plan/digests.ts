@@ -77,12 +77,10 @@ function compose(
   const { source } = material;
   const { type = '', health = {} } = situation.sections.get(source) ?? {};
   const copies = copiesIn(situation);
-  const findings = pending
-    .filter(isReadable)
-    .map((finding) => ({
-      ...finding,
-      copyOf: finding.copyOf ?? (isDue(finding) ? undefined : copies.originalOf(finding)?.id),
-    }));
+  const findings = pending.filter(isReadable).map((finding) => ({
+    ...finding,
+    copyOf: finding.copyOf ?? (isDue(finding) ? undefined : copies.originalOf(finding)?.id),
+  }));
   const originals = new Set(findings.flatMap(({ id, copyOf }) => (copyOf ? [] : id)));
   const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config.digest.lapse_weeks }).filter(
     (row) => row.source === source && (row.listed !== undefined || originals.has(row.id)),

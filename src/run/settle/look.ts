@@ -70,7 +70,14 @@ export async function look(context: SettleContext): Promise<Seen> {
   const fixOn = (branch: string): string | undefined =>
     ledger.decisions.find(({ action, finding }) => action === 'fix' && branch.endsWith(`fix-${finding}`))
       ?.finding;
-  const state = conclude(stored, head ? branches : [], { today, manual, commit: head?.commit, ledger, digested, fixOn });
+  const state = conclude(stored, head ? branches : [], {
+    today,
+    manual,
+    commit: head?.commit,
+    ledger,
+    digested,
+    fixOn,
+  });
 
   const evidence = { ledger, standings, state };
   // Twice as many as fit, since some may have been deleted at their source.

@@ -20,10 +20,7 @@ function whatWaits(entries: readonly Entry[], isCorrection: boolean): string {
 
 function waiting({ built, open, form }: Proposal, isCorrection: boolean): Notices {
   const what = whatWaits(built?.entries ?? [], isCorrection);
-  if (open)
-    return [
-      { link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what}.` },
-    ];
+  if (open) return [{ link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what}.` }];
   if (!form) return [];
   const text = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
   return [{ link: { label: 'Open the pull request', url: form }, text, isNews: true }];
@@ -59,9 +56,7 @@ export function settleNotices(
     ([, one], [, other]) => (one.open?.number ?? 0) - (other.open?.number ?? 0),
   );
   return [
-    ...proposals.flatMap(([branch, proposal]) =>
-      waiting(proposal, branch !== seen.config.settle.branch),
-    ),
+    ...proposals.flatMap(([branch, proposal]) => waiting(proposal, branch !== seen.config.settle.branch)),
     ...merges.map(({ number, url, claims }) => ({
       link: { label: `Pull request ${number}`, url },
       text: `${counted(claims, 'claim')} settled since the last digest.`,

@@ -127,10 +127,7 @@ function elsewhere({ elsewhere: places, replaced, finding }: Correction, present
     (place) =>
       `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`,
   );
-  return [
-    `The manual gives ${value} in other places too, which are left as they are:`,
-    lines.join('\n'),
-  ];
+  return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join('\n')];
 }
 
 /** Plain text that tells one correction from another. */
