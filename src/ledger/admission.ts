@@ -1,7 +1,7 @@
 // A finding is one item's evidence on one claim. This decides what a new reading of an item does to its findings.
 import { shortHash } from '../base/hash';
 import { isDue, isMatched, passageHashOf } from './finding';
-import { hasSameValues, stillSays } from './rewording';
+import { hasSameValues, hasWordsOf, stillSays } from './rewording';
 import type { Finding } from './types';
 import { isContradiction, isCorrection } from './urgency';
 
@@ -27,18 +27,26 @@ interface OnRecord {
   isWrong: (id: string) => boolean;
 }
 
-function hasSameSubject({ match, triage }: Finding, earlier: Finding): boolean {
-  if (!match || !earlier.match)
-    return !match && !earlier.match && triage?.section.file === earlier.triage?.section.file;
+function hasSameClaim({ match }: Finding, earlier: Finding): boolean {
+  if (!match || !earlier.match) return false;
   // An issue that no marker points to any more stands for itself, and what was said on it is no news.
   const isSameClaim = match.claim.file === undefined || match.claim.id === earlier.match.claim.id;
   return isSameClaim && (match.issue === undefined || match.issue === earlier.match.issue);
 }
 
-function hasSamePassage(one: Finding, other: Finding): boolean {
-  if (passageHashOf(one) === passageHashOf(other)) return true;
-  const [left, right] = [one.excerpt?.quote, other.excerpt?.quote];
-  return left !== undefined && right !== undefined && (stillSays(left, right) || stillSays(right, left));
+/** Whether an edit has changed a word of a finding's passage. */
+function isRewritten({ excerpt }: Finding, wholeText: string | undefined): boolean {
+  return wholeText !== undefined && excerpt !== undefined && !hasWordsOf(wholeText, excerpt.quote);
+}
+
+function isPassageOf(earlier: Finding, found: Finding, wholeText: string | undefined): boolean {
+  if (passageHashOf(earlier) === passageHashOf(found)) return true;
+  const [left, right] = [earlier.excerpt?.quote, found.excerpt?.quote];
+  if (left === undefined || right === undefined) return false;
+  if (hasWordsOf(left, right) || hasWordsOf(right, left)) return true;
+  // A list has lines that are much alike. While the earlier one stands as it was, the other is not its new form.
+  const isAlike = stillSays(left, right) || stillSays(right, left);
+  return isAlike && (wholeText === undefined || isRewritten(earlier, wholeText));
 }
 
 /** The earlier finding with the new one's words and verdict. It keeps its id, and what was posted of it. */
@@ -64,6 +72,7 @@ export function admit({ found, earlier, wholeText, provisional }: Reading, recor
   const live = peers.filter(({ superseded }) => !superseded);
   const isStillSaid = ({ excerpt }: Finding): boolean =>
     wholeText === undefined || !excerpt || stillSays(wholeText, excerpt.quote);
+  const hasSamePassage = (known: Finding, finding: Finding): boolean => isPassageOf(known, finding, wholeText);
   const added: Finding[] = [];
   const changed = new Map<Finding, Finding>();
 
@@ -96,17 +105,20 @@ export function admit({ found, earlier, wholeText, provisional }: Reading, recor
   }
 
   function takeEvidence(finding: Finding): void {
-    const onClaim = live.filter((each) => hasSameSubject(finding, each));
+    const onClaim = live.filter((each) => hasSameClaim(finding, each));
     const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
     if (!known) replaceNews(finding, add(finding));
     if (!known || known.match?.claim.id !== finding.match?.claim.id) return;
     const isSame = hasSamePassage(known, finding);
-    const isEditedAway = !isSame && !isStillSaid(known);
+    // A contradiction must be seen, so it never hides in a finding that was told as something else.
+    const hasTurned = isContradiction(finding) && !isContradiction(known);
+    const hasYielded = isContradiction(known) && isMatched(finding) && finding.match.stance === 'supports';
+    const isEditedAway = isSame
+      ? (hasTurned || hasYielded) && !known.outdated && isRewritten(known, wholeText)
+      : !isStillSaid(known);
     const saysOtherwise =
       known.match?.stance !== finding.match?.stance ||
       !hasSameValues(known.excerpt?.quote ?? '', finding.excerpt?.quote ?? '');
-    // A contradiction must be seen, so it never hides in a finding that was told as something else.
-    const hasTurned = isContradiction(finding) && !isContradiction(known);
     if ((isEditedAway && saysOtherwise) || hasTurned) {
       const comment = finding.comment ?? (isDue(known) && isMatched(finding) ? known.comment : undefined);
       const superseded = {
@@ -120,14 +132,20 @@ export function admit({ found, earlier, wholeText, provisional }: Reading, recor
   }
 
   for (const finding of found) {
-    const isBarred = earlier.some((each) => record.isWrong(each.id) && hasSameSubject(finding, each));
+    const isBarred = earlier.some((each) => record.isWrong(each.id) && hasSameClaim(finding, each));
     const isRetold = earlier.some(
       ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional),
     );
     if (!isBarred && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
   }
-  for (const known of live)
-    if (!changed.has(known) && !isStillSaid(known))
-      changed.set(known, { ...known, superseded: { why: 'edit' } });
+  const unsaid = peers.filter(
+    (known) => known.superseded?.why !== 'edit' && !changed.has(known) && !isStillSaid(known),
+  );
+  for (const known of unsaid) changed.set(known, { ...known, superseded: { ...known.superseded, why: 'edit' } });
+  // What gave way to a passage that is gone now counts again.
+  const gone = new Set(unsaid.flatMap(({ id, superseded }) => (superseded ? [] : id)));
+  for (const known of peers)
+    if (!changed.has(known) && known.superseded?.why === 'judgement' && gone.has(known.superseded.by ?? ''))
+      changed.set(known, { ...known, superseded: undefined });
   return { added, changed: [...changed.values()] };
 }

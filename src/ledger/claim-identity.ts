@@ -3,10 +3,12 @@ import { shortHash } from '../base/hash';
 import { once } from '../base/once';
 import type { Claim, Manual } from '../manual/types';
 import { groupBy } from './finding';
-import { LIGHT_REWORDING, likeness, wordsOf } from './rewording';
+import { LIGHT_REWORDING, hasSameValues, likeness, wordsOf } from './rewording';
 import type { KnownClaim } from './types';
 
 const ID_LENGTH = 10;
+/** In a claim this short, one other word is already more than a light rewording allows. */
+const SHORT_CLAIM = { words: 3, share: 2 / 3 };
 
 export interface IdentifiedClaim extends Claim {
   id: string;
@@ -14,6 +16,8 @@ export interface IdentifiedClaim extends Claim {
 
 /** A claim as it once stood. */
 type Sighting = Omit<KnownClaim, 'id'>;
+
+const placeOf = ({ file, text }: Pick<Claim, 'file' | 'text'>): string => `${file} ${text}`;
 
 /** From the words alone, so that with no record at all the id outlives the line, the page and the punctuation. */
 function firstId(claim: Claim, taken: ReadonlySet<string>): string {
@@ -34,16 +38,17 @@ function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number 
   const unmarked = once(() =>
     groupBy(
       manual.sections.flatMap(({ file, statements }) =>
-        statements.flatMap(({ text, line, verified }) => (verified ? { key: `${file} ${text}`, line } : [])),
+        statements.flatMap(({ text, line, verified }) => (verified ? { key: placeOf({ file, text }), line } : [])),
       ),
       ({ key }) => key,
     ),
   );
   /** The lines on which a claim's words stand with no marker. */
-  const settledAt = ({ file, text }: Sighting): number[] =>
+  const settledAt = (earlier: Sighting): number[] =>
     unmarked()
-      .get(`${file} ${text}`)
+      .get(placeOf(earlier))
       ?.map(({ line }) => line) ?? [];
+  const files = new Set(manual.pages.map(({ file }) => file));
   const known = new Map<string, string[]>();
   const words = (text: string): string[] => {
     if (!known.has(text)) known.set(text, wordsOf(text));
@@ -60,15 +65,17 @@ function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number 
       const isTwin = distance > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance);
       return isTwin ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance);
     }
+    const mayBeItsPage = isAtHome || !files.has(earlier.file);
     const mayBeReworded =
-      sharesIssue || (isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0);
+      sharesIssue || (mayBeItsPage && Math.min(claim.issues.length, earlier.issues.length) === 0);
     if (earlier.gone === true || !mayBeReworded) return 0;
     const share =
       isAtHome && isRemainderOf(earlier.text, claim)
         ? LIGHT_REWORDING
         : likeness(words(earlier.text), words(claim.text));
+    const least = words(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
     // A statement that stands on without its marker was settled, and a claim like it is a neighbour.
-    if (share < LIGHT_REWORDING || settledAt(earlier).length > 0) return 0;
+    if (share < least || settledAt(earlier).length > 0) return 0;
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
 }
@@ -78,6 +85,11 @@ export function identifyClaims(manual: Manual, known: readonly KnownClaim[]): Id
   const kinship = kinshipIn(manual);
   const ids = new Map<Claim, string>();
   const given = new Set<string>();
+  const give = (claim: Claim, earlier: KnownClaim | undefined): void => {
+    if (!earlier || ids.has(claim) || given.has(earlier.id)) return;
+    ids.set(claim, earlier.id);
+    given.add(earlier.id);
+  };
   const pairUp = (candidatesFor: (claim: Claim) => readonly KnownClaim[]): void => {
     const pairs = manual.claims
       .filter((claim) => !ids.has(claim))
@@ -89,12 +101,17 @@ export function identifyClaims(manual: Manual, known: readonly KnownClaim[]): Id
         (one, other) =>
           other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0),
       );
-    for (const { claim, earlier } of pairs) {
-      if (ids.has(claim) || given.has(earlier.id)) continue;
-      ids.set(claim, earlier.id);
-      given.add(earlier.id);
-    }
+    for (const { claim, earlier } of pairs) give(claim, earlier);
   };
+  // A page's repeats keep their order however far they move, as long as none has come or gone.
+  const repeatsOf = groupBy(
+    known.filter(({ line, gone }) => line !== undefined && !gone),
+    placeOf,
+  );
+  for (const [place, claims] of groupBy(manual.claims, placeOf)) {
+    const repeats = repeatsOf.get(place)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
+    if (repeats?.length === claims.length) claims.forEach((claim, index) => give(claim, repeats[index]));
+  }
   const byText = groupBy(known, ({ text }) => text);
   pairUp(({ text }) => byText.get(text) ?? []);
   const missing = known.filter(({ id }) => !given.has(id));
@@ -124,7 +141,14 @@ export function claimFinder(
         .map((claim) => ({ claim, weight: kinship(earlier, claim) }))
         .filter(({ weight }) => weight > 0)
         .sort((one, other) => other.weight - one.weight)[0]?.claim;
-    return best(byText.get(earlier.text) ?? []) ?? best(claims);
+    const claim = best(byText.get(earlier.text) ?? []) ?? best(claims);
+    if (!claim || hasSameValues(earlier.text, claim.text)) return claim;
+    // With no record to tell a list's rows apart, a settled statement that is as like it has the better right.
+    const likenessTo = ({ text }: { text: string }): number => likeness(wordsOf(earlier.text), wordsOf(text));
+    const isSettled = manual.sections
+      .flatMap(({ file, statements }) => (file === claim.file ? statements : []))
+      .some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim));
+    return isSettled ? undefined : claim;
   };
 }
 
@@ -132,11 +156,10 @@ export function claimFinder(
 export function sightingsOf<Kind extends Claim>(
   claims: readonly Kind[],
 ): { claim: Kind; sighting: Sighting }[] {
-  const keyOf = ({ file, text }: Claim): string => `${file} ${text}`;
-  const repeats = groupBy(claims, keyOf);
+  const repeats = groupBy(claims, placeOf);
   return claims.map((claim) => {
     const { text, file, issues } = claim;
-    const line = repeats.get(keyOf(claim))?.length === 1 ? undefined : claim.line;
+    const line = repeats.get(placeOf(claim))?.length === 1 ? undefined : claim.line;
     return { claim, sighting: { text, file, line, issues } };
   });
 }

@@ -1,4 +1,5 @@
 // Whether two texts are one statement in slightly different words, and whether they still say the same.
+import { distance } from 'fastest-levenshtein';
 
 /** From this share of common words on, one text is a light rewording of the other. */
 export const LIGHT_REWORDING = 0.7;
@@ -10,6 +11,9 @@ const COUNTS =
 const AMOUNT =
   /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
 const UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
+const RATES = new Map(Object.entries({ hourly: 'hour', daily: 'day', weekly: 'week', monthly: 'month', yearly: 'year', annually: 'year' }));
+/** After a number, letters with no vowel are its unit or its scale, as in "50k" or "3 MW". */
+const SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
 const NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
 /** Words that turn a statement round when one gives way to another of its row. */
 const OPPOSITES = [
@@ -18,12 +22,14 @@ const OPPOSITES = [
   /^before$/,
   /^after$/,
 ];
+const SHORTEST_MISSPELT = 4;
 const NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
 
 export function wordsOf(text: string): string[] {
   const plain = text
     .toLowerCase()
     .replaceAll('’', "'")
+    .replaceAll('−', '-')
     .replace(/(?<=\d),(?=\d{3})/g, '')
     .replace(/\bper ?cent\b/g, '%');
   const words = plain.match(/(?:(?<![\p{L}\d])-)?\d+(?:\.\d+)*|%|\p{L}+(?:'\p{L}+)?/gu) ?? [];
@@ -53,8 +59,9 @@ export function coverage(statement: readonly string[], text: readonly string[]):
 export function valuesOf(words: readonly string[]): string[] {
   return words.flatMap((word, index) => {
     if (NEGATION.test(word)) return 'not';
-    if (UNIT.test(word) && AMOUNT.test(words[index - 1] ?? '')) return word.replace(/s$/, '');
-    return AMOUNT.test(word) ? word : [];
+    if (UNIT.test(word)) return word.replace(/s$/, '');
+    if (SYMBOL.test(word) && /\d$/.test(words[index - 1] ?? '')) return word;
+    return AMOUNT.test(word) ? word : (RATES.get(word) ?? []);
   });
 }
 
@@ -74,16 +81,36 @@ function isTurnedRound(left: readonly string[], right: readonly string[]): boole
   );
 }
 
-/** False where a number, a negation or a direction differs. */
+function isTypoOf(typed: string, word: string): boolean {
+  const letters = (each: string): string => each.split('').sort().join('');
+  return distance(typed, word) <= 1 || letters(typed) === letters(word);
+}
+
+/** With the units put right that are misspelt here and not in the other text. */
+function respelled(words: readonly string[], other: readonly string[]): string[] {
+  const units = other.filter((word) => UNIT.test(word) && word.length >= SHORTEST_MISSPELT);
+  const isNew = (word: string): boolean => !UNIT.test(word) && !other.includes(word);
+  return words.map((word) => (isNew(word) ? (units.find((unit) => isTypoOf(word, unit)) ?? word) : word));
+}
+
+/** False where a number, a unit, a negation or a direction differs. */
 export function hasSameValues(left: string, right: string): boolean {
   if (left === right) return true;
   const [one, other] = [wordsOf(left), wordsOf(right)];
-  return valuesOf(one).join(' ') === valuesOf(other).join(' ') && !isTurnedRound(one, other);
+  const hasSame = valuesOf(respelled(one, other)).join(' ') === valuesOf(respelled(other, one)).join(' ');
+  return hasSame && !isTurnedRound(one, other);
+}
+
+/** Whether a text has a passage word for word, whatever the case and the punctuation. */
+export function hasWordsOf(text: string, passage: string): boolean {
+  return ` ${wordsOf(text).join(' ')} `.includes(` ${wordsOf(passage).join(' ')} `);
 }
 
 /** Whether a text still has a passage, give or take a word but not a value. */
 export function stillSays(text: string, passage: string): boolean {
-  if (text.includes(passage)) return true;
+  // A number at either end may have gained digits.
+  if (text.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
+  if (hasWordsOf(text, passage)) return true;
   const lines = text.split('\n').map(wordsOf);
   return passage.split('\n').every((part) => {
     const words = wordsOf(part);

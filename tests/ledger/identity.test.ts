@@ -73,6 +73,13 @@ test.each([
   ['It cannot dock', "It can't moor", true],
   ['It takes three days', 'It takes two days', false],
   ['It takes 3 days', 'It takes 3 hours', false],
+  ['It grows 3% per day', 'It grows 3% per year', false],
+  ['It grows 3% a year', 'It grows 3% annually', true],
+  ['It takes 3 dyas a monh', 'It takes 3 days a month', true],
+  ['It reaches 50k km', 'It reaches 50m km', false],
+  ['It costs 5 BP', 'It costs 5 MSP', false],
+  ['It adds 5%', 'It adds −5%', false],
+  ['It holds 10 settlers', 'It holds 10 colonists', true],
   ['It goes from 2 to 5', 'It goes from 5 to 2', false],
   ['It fires first', 'It fires second', false],
   ['It can dock', 'It cannot dock', false],
@@ -100,3 +107,30 @@ test.each([0, 1])(
     expect(left).toEqual([both[1 - cited]]);
   },
 );
+
+test.each([
+  ['The range is 100', 'The range is 1000'],
+  ['The range is 100', 'The range is 100,000'],
+  ['The range is 1', 'The range is 1.5'],
+  ['5 tons fit in a pod', '25 tons fit in a pod'],
+  ['5 tons fit in a pod', '0.5 tons fit in a pod'],
+])('"%s" is no longer said by "%s"', (passage, line) => {
+  expect([stillSays(`Notes\n${passage}`, passage), stillSays(`Notes\n${line}`, passage)]).toEqual([true, false]);
+});
+
+test.each([
+  ['repeats that move down the page', marked(BUOY).repeat(2), 'a.md', 'Words.\n\n'.repeat(9) + marked(BUOY).repeat(2)],
+  ['one word in three', marked('Ship under fire'), 'a.md', marked('Ship under attack')],
+  ['no issue, a new word and a new page', `${BUOY} *(unverified)*.`, 'b.md', `${BUOY} again *(unverified)*.`],
+])('ids stay with %s', (_, before, file, now) => {
+  const [ids, later] = idsOver({ 'a.md': before }, { [file]: now });
+  expect([ids.length > 0, later]).toEqual([true, ids]);
+});
+
+test('a released finding whose claim was corrected and settled by hand goes to no neighbour', () => {
+  const finding = { id: '1', match: { issue: 7, claim: { text: `${BUOY}.`, file: 'a.md', line: 1 } } };
+  const records = { findings: new Map([['1', finding]]), decisions: [], claims: [] };
+  const fateIn = (page) => buildLedger(manualOf({ 'a.md': page }), records).findings.get('1').outdated;
+  const neighbour = marked(BUOY.replace('40', '60'));
+  expect([fateIn(`${BUOY.replace('40', '45')}.\n\n${neighbour}`), fateIn(neighbour)]).toEqual(['gone', 'changed']);
+});

@@ -1,0 +1,77 @@
+// One invented post, edited again and again.
+import { expect, test } from 'vitest';
+import { admit } from '../../src/ledger/admission';
+import { shortHash } from '../../src/base/hash';
+
+const BUOY = 'A signal buoy drifts for 40 days in the outer belt';
+const NEWS = 'The fleet window has a new button that copies orders';
+const ALIKE = NEWS.replace('fleet', 'colony');
+
+const base = (quote) => ({ id: shortHash(10, quote), source: 'forum', item: '1', excerpt: { quote } });
+const news = (quote) => ({ ...base(quote), triage: { category: 'new coverage', section: { file: 'a.md' } } });
+const evidence = (quote, stance = 'supports') => ({
+  ...base(quote),
+  match: { issue: 7, claim: { id: 'c', text: BUOY, file: 'a.md' }, confidence: 'high', stance },
+});
+
+/** Each edition is the post's lines and what the matcher finds in the new ones. Gives each finding's quote and fate. */
+function after(editions, { wrong = false } = {}) {
+  const known = new Map();
+  const isWrong = (id) => wrong && known.has(id);
+  for (const [lines, ...found] of editions) {
+    const { added, changed } = admit(
+      { found, earlier: [...known.values()], wholeText: lines.join('\n') },
+      { isTaken: (id) => known.has(id), isRejected: isWrong, isWrong },
+    );
+    for (const finding of [...added, ...changed]) known.set(finding.id, finding);
+  }
+  return [...known.values()].map(({ excerpt, superseded }) => [excerpt.quote, superseded?.why ?? 'stands']);
+}
+
+test.each([false, true])('a line like an earlier one is news of its own (that one wrong: %s)', (wrong) => {
+  const editions = [
+    [[NEWS], news(NEWS)],
+    [[NEWS, ALIKE], news(ALIKE)],
+    [[NEWS, ALIKE], news(ALIKE), news(NEWS)],
+  ];
+  expect(after(editions, { wrong })).toEqual([
+    [NEWS, 'stands'],
+    [ALIKE, 'stands'],
+  ]);
+});
+
+test('a line like the quoted one does not take its place', () => {
+  const other = BUOY.replace('signal', 'weather');
+  const editions = [
+    [[BUOY], evidence(BUOY)],
+    [[BUOY, other], evidence(other)],
+  ];
+  expect(after(editions)).toEqual([[BUOY, 'stands']]);
+});
+
+test.each([
+  ['supports', 'contradicts'],
+  ['contradicts', 'supports'],
+])('a word that turns "%s" into "%s" is an edit of what was told', (before, now) => {
+  const turned = BUOY.replace('outer', 'inner');
+  const editions = [
+    [[BUOY], evidence(BUOY, before)],
+    [[turned], evidence(turned, now)],
+  ];
+  expect(after(editions)).toEqual([
+    [BUOY, 'edit'],
+    [turned, 'stands'],
+  ]);
+});
+
+test('support that gave way to an objection counts again without it, and goes with its own line', () => {
+  const objection = 'Buoys now last 90 days';
+  const start = [
+    [[BUOY], evidence(BUOY)],
+    [[BUOY, objection], evidence(objection, 'contradicts')],
+  ];
+  const fates = (...rest) => after([...start, ...rest]).map(([, fate]) => fate);
+  expect(fates()).toEqual(['judgement', 'stands']);
+  expect(fates([[BUOY]])).toEqual(['stands', 'edit']);
+  expect(fates([[objection]])).toEqual(['edit', 'stands']);
+});
