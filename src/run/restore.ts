@@ -1,5 +1,7 @@
 // Words that may not be stored are read again at their source whenever they are to be posted.
-import { hashPassage, isReadable, passageHashOf, type Readable } from '../ledger/finding';
+import { printOf } from '../ledger/copies';
+import { hashPassage, isReadable, passageHashOf, type Readable, subjectOf } from '../ledger/finding';
+import { nearEqual } from '../ledger/fingerprint';
 import type { Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
 import type { Reader, Run } from './context';
@@ -17,6 +19,15 @@ export function restoredExcerpt({ withheld }: Finding, item: Item): Excerpt | un
   for (let start = 0; !excerpt && start + withheld.length <= item.text.length; start++)
     excerpt = excerptAt(start);
   return excerpt;
+}
+
+/** Whether a passage is a finding's own after a small edit, such as a typo fix. */
+function isMendedFrom(finding: Finding, found: Finding): boolean {
+  return (
+    subjectOf(found) === subjectOf(finding) &&
+    found.match?.stance === finding.match?.stance &&
+    nearEqual(printOf(found).sketch, printOf(finding).sketch)
+  );
 }
 
 /**
@@ -42,8 +53,11 @@ export async function restoreText(
         each.match?.claim.text === finding.match?.claim.text,
     );
     const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
-    if (excerpt) run.outbox.restore(finding.id, excerpt);
-    return { ...finding, excerpt };
+    const mended = excerpt ? undefined : found.find((each) => isMendedFrom(finding, each));
+    const present = mended ? { ...finding, excerpt: mended.excerpt, withheld: mended.withheld } : { ...finding, excerpt };
+    if (mended) run.outbox.apply(reader.name, { kind: 'keep', findings: [present] });
+    if (present.excerpt) run.outbox.restore(finding.id, present.excerpt);
+    return present;
   });
   return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
 }

@@ -169,3 +169,24 @@ it('finds the evidence in the shipped fixtures', async () => {
   expect(code).toBe(0);
   expect(stdout).toMatch(/Comment on issue #105[^]*Comment on issue #102[^]*possible evidence.*#104/);
 });
+
+it('keeps a Reddit finding whose author fixes a typo before the digest, and not one whose number changes', async () => {
+  const world = await setUp();
+  const { reddit, run, commentsOn, rowsWith, command } = world;
+  const post = reddit.addPost({ at: march(2, 12) });
+  const [mended, changed] = [own(105).replace('save', 'svae'), own(104)].map((text) =>
+    reddit.addComment(post, { at: march(3, 1), author: 'farlight_dev', text }),
+  );
+  await run(march(3));
+  mended.body = own(105);
+  changed.body = own(104).replace('180', '120');
+  await run(march(8));
+  expect([commentsOn(105), commentsOn(104)]).toEqual([
+    [expect.stringMatching(/^\*\*Supports/)],
+    [expect.stringMatching(/^\*\*Withdrawn/)],
+  ]);
+  const rows = rowsWith('zebra');
+  expect(rows).toMatchObject([{ text: expect.stringContaining('zebra save') }]);
+  expect(stored(world)).not.toContain('zebra');
+  expect(await command(['cite', rows[0].id, '--dry-run'])).toMatchObject({ code: 0 });
+});
