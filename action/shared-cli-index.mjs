@@ -188,7 +188,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance3 = function(a, b) {
+    var distance4 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -202,12 +202,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance3;
+    exports.distance = distance4;
     var closest2 = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance3(str, arr[i]);
+        var dist = distance4(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -14833,14 +14833,14 @@ function identified(shown2, isIgnored = isTracking) {
     return url2.host + url2.pathname + url2.search + url2.hash;
   };
   const nameOf3 = ({ entry }) => entry.id ?? addressOf2(entry);
-  const placeOf = ({ entry }) => entry.link || entry.title ? [addressOf2(entry), entry.title, entry.published ?? entry.updated ?? ""].join("\n") : "";
+  const placeOf2 = ({ entry }) => entry.link || entry.title ? [addressOf2(entry), entry.title, entry.published ?? entry.updated ?? ""].join("\n") : "";
   const isOwnName = uniqueIn(shown2.map(nameOf3));
-  const isOwnPlace = uniqueIn(shown2.map(placeOf));
+  const isOwnPlace = uniqueIn(shown2.map(placeOf2));
   return shown2.map((each) => {
     const { entry, text: text3 } = each;
     const words5 = hash(entry.title, entry.author ?? "", text3 || addressOf2(entry));
     const name = isOwnName(nameOf3(each)) ? hash(nameOf3(each)) : words5;
-    const place = isOwnPlace(placeOf(each)) ? hash(placeOf(each)) : words5;
+    const place = isOwnPlace(placeOf2(each)) ? hash(placeOf2(each)) : words5;
     return { ...each, identity: { name, place, words: words5, traits: traitsOf(entry, text3) } };
   });
 }
@@ -22909,12 +22909,24 @@ function once(make) {
 }
 
 // src/ledger/rewording.ts
+var import_fastest_levenshtein3 = __toESM(require_mod(), 1);
 var LIGHT_REWORDING = 0.7;
 var COUNTS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split(
   " "
 );
 var AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
 var UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
+var RATES = new Map(
+  Object.entries({
+    hourly: "hour",
+    daily: "day",
+    weekly: "week",
+    monthly: "month",
+    yearly: "year",
+    annually: "year"
+  })
+);
+var SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
 var NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
 var OPPOSITES = [
   /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
@@ -22922,9 +22934,10 @@ var OPPOSITES = [
   /^before$/,
   /^after$/
 ];
+var SHORTEST_MISSPELT = 4;
 var NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
 function wordsOf2(text3) {
-  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
+  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
   const words5 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
   return words5.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
 }
@@ -22946,8 +22959,9 @@ function coverage(statement, text3) {
 function valuesOf(words5) {
   return words5.flatMap((word2, index) => {
     if (NEGATION.test(word2)) return "not";
-    if (UNIT.test(word2) && AMOUNT.test(words5[index - 1] ?? "")) return word2.replace(/s$/, "");
-    return AMOUNT.test(word2) ? word2 : [];
+    if (UNIT.test(word2)) return word2.replace(/s$/, "");
+    if (SYMBOL.test(word2) && /\d$/.test(words5[index - 1] ?? "")) return word2;
+    return AMOUNT.test(word2) ? word2 : RATES.get(word2) ?? [];
   });
 }
 function isTurnedRound(left, right) {
@@ -22959,13 +22973,27 @@ function isTurnedRound(left, right) {
   });
   return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
 }
+function isTypoOf(typed, word2) {
+  const letters = (each) => each.split("").sort().join("");
+  return (0, import_fastest_levenshtein3.distance)(typed, word2) <= 1 || letters(typed) === letters(word2);
+}
+function respelled(words5, other) {
+  const units = other.filter((word2) => UNIT.test(word2) && word2.length >= SHORTEST_MISSPELT);
+  const isNew = (word2) => !UNIT.test(word2) && !other.includes(word2);
+  return words5.map((word2) => isNew(word2) ? units.find((unit2) => isTypoOf(word2, unit2)) ?? word2 : word2);
+}
 function hasSameValues(left, right) {
   if (left === right) return true;
   const [one, other] = [wordsOf2(left), wordsOf2(right)];
-  return valuesOf(one).join(" ") === valuesOf(other).join(" ") && !isTurnedRound(one, other);
+  const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
+  return hasSame && !isTurnedRound(one, other);
+}
+function hasWordsOf(text3, passage) {
+  return ` ${wordsOf2(text3).join(" ")} `.includes(` ${wordsOf2(passage).join(" ")} `);
 }
 function stillSays(text3, passage) {
-  if (text3.includes(passage)) return true;
+  if (text3.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
+  if (hasWordsOf(text3, passage)) return true;
   const lines = text3.split("\n").map(wordsOf2);
   return passage.split("\n").every((part) => {
     const words5 = wordsOf2(part);
@@ -23899,7 +23927,7 @@ function planIssues({ sections, ledger, presenterFor }) {
     return [...new Set(asked)].flatMap((id) => {
       const job = { source, subject: `The issue for ${id}`, writes: [] };
       const finding = ledger.findings.get(id);
-      if (!finding)
+      if (!finding || finding.superseded || isRejected(ledger, id))
         return { ...job, receipts: [{ kind: "opened", finding: id, answer: "it was dropped meanwhile." }] };
       const key = issueKeyOf(finding);
       const number3 = opened.get(key);
@@ -24211,16 +24239,21 @@ function failureNotices(wordsAlone) {
 }
 
 // src/ledger/admission.ts
-function hasSameSubject({ match, triage }, earlier) {
-  if (!match || !earlier.match)
-    return !match && !earlier.match && triage?.section.file === earlier.triage?.section.file;
+function hasSameClaim({ match }, earlier) {
+  if (!match || !earlier.match) return false;
   const isSameClaim = match.claim.file === void 0 || match.claim.id === earlier.match.claim.id;
   return isSameClaim && (match.issue === void 0 || match.issue === earlier.match.issue);
 }
-function hasSamePassage(one, other) {
-  if (passageHashOf(one) === passageHashOf(other)) return true;
-  const [left, right] = [one.excerpt?.quote, other.excerpt?.quote];
-  return left !== void 0 && right !== void 0 && (stillSays(left, right) || stillSays(right, left));
+function isRewritten({ excerpt }, wholeText) {
+  return wholeText !== void 0 && excerpt !== void 0 && !hasWordsOf(wholeText, excerpt.quote);
+}
+function isPassageOf(earlier, found, wholeText) {
+  if (passageHashOf(earlier) === passageHashOf(found)) return true;
+  const [left, right] = [earlier.excerpt?.quote, found.excerpt?.quote];
+  if (left === void 0 || right === void 0) return false;
+  if (hasWordsOf(left, right) || hasWordsOf(right, left)) return true;
+  const isAlike2 = stillSays(left, right) || stillSays(right, left);
+  return isAlike2 && (wholeText === void 0 || isRewritten(earlier, wholeText));
 }
 function updated(earlier, found, isRejected2) {
   const { authority, score, version: version2, laterVersion, triage, excerpt, withheld } = found;
@@ -24238,6 +24271,7 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
   const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
   const live = peers.filter(({ superseded }) => !superseded);
   const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
+  const hasSamePassage = (known3, finding) => isPassageOf(known3, finding, wholeText);
   const added = [];
   const changed = /* @__PURE__ */ new Map();
   const add = (finding) => {
@@ -24262,14 +24296,15 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
       changed.set(news, { ...news, superseded: { why: "judgement", by } });
   }
   function takeEvidence(finding) {
-    const onClaim = live.filter((each) => hasSameSubject(finding, each));
+    const onClaim = live.filter((each) => hasSameClaim(finding, each));
     const known3 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
     if (!known3) replaceNews(finding, add(finding));
     if (!known3 || known3.match?.claim.id !== finding.match?.claim.id) return;
     const isSame2 = hasSamePassage(known3, finding);
-    const isEditedAway = !isSame2 && !isStillSaid(known3);
-    const saysOtherwise = known3.match?.stance !== finding.match?.stance || !hasSameValues(known3.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
     const hasTurned = isContradiction(finding) && !isContradiction(known3);
+    const hasYielded = isContradiction(known3) && isMatched(finding) && finding.match.stance === "supports";
+    const isEditedAway = isSame2 ? (hasTurned || hasYielded) && !known3.outdated && isRewritten(known3, wholeText) : !isStillSaid(known3);
+    const saysOtherwise = known3.match?.stance !== finding.match?.stance || !hasSameValues(known3.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
     if (isEditedAway && saysOtherwise || hasTurned) {
       const comment = finding.comment ?? (isDue(known3) && isMatched(finding) ? known3.comment : void 0);
       const superseded = {
@@ -24282,15 +24317,21 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
     }
   }
   for (const finding of found) {
-    const isBarred2 = earlier.some((each) => record2.isWrong(each.id) && hasSameSubject(finding, each));
+    const isBarred2 = earlier.some((each) => record2.isWrong(each.id) && hasSameClaim(finding, each));
     const isRetold = earlier.some(
       ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional)
     );
     if (!isBarred2 && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
   }
-  for (const known3 of live)
-    if (!changed.has(known3) && !isStillSaid(known3))
-      changed.set(known3, { ...known3, superseded: { why: "edit" } });
+  const unsaid = peers.filter(
+    (known3) => known3.superseded?.why !== "edit" && !changed.has(known3) && !isStillSaid(known3)
+  );
+  for (const known3 of unsaid)
+    changed.set(known3, { ...known3, superseded: { ...known3.superseded, why: "edit" } });
+  const gone = new Set(unsaid.flatMap(({ id, superseded }) => superseded ? [] : id));
+  for (const known3 of peers)
+    if (!changed.has(known3) && known3.superseded?.why === "judgement" && gone.has(known3.superseded.by ?? ""))
+      changed.set(known3, { ...known3, superseded: void 0 });
   return { added, changed: [...changed.values()] };
 }
 
@@ -26374,8 +26415,8 @@ function sharedWords(remark, units = []) {
   return wordsOf3(remark).filter((word2) => words5.has(word2)).length;
 }
 function neighbour(place, step) {
-  for (let distance3 = 1; distance3 <= MAX_NOTES_BETWEEN; distance3++) {
-    const blockIndex = place.blockIndex + distance3 * step;
+  for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
+    const blockIndex = place.blockIndex + distance4 * step;
     const block3 = place.blocks[blockIndex];
     if (!block3 || block3.kind === "heading") break;
     if (hasText(block3)) return { ...place, blockIndex, block: block3 };
@@ -27397,7 +27438,7 @@ function readQuantity(tokens, index, text3) {
 }
 
 // src/match/text/vocabulary.ts
-var import_fastest_levenshtein3 = __toESM(require_mod(), 1);
+var import_fastest_levenshtein4 = __toESM(require_mod(), 1);
 
 // src/match/tuning.ts
 var THRESHOLDS = { high: 80, medium: 60, low: 40 };
@@ -27573,9 +27614,9 @@ var NO_TERM = -1;
 var BUCKETS = 2 ** 16;
 var LONGEST_CHAIN = 8;
 var sortedLetters = (word2) => Array.from(word2).sort().join("");
-function isTypoOf(typed, known3) {
+function isTypoOf2(typed, known3) {
   if (Math.abs(typed.length - known3.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein3.distance)(typed, known3);
+  const edits = (0, import_fastest_levenshtein4.distance)(typed, known3);
   return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known3);
 }
 var Vocabulary2 = class {
@@ -27637,7 +27678,7 @@ var Vocabulary2 = class {
     if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
     if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
-    const meant = this.spellings.get(plain.charAt(0))?.find((known3) => isTypoOf(plain, known3.plain));
+    const meant = this.spellings.get(plain.charAt(0))?.find((known3) => isTypoOf2(plain, known3.plain));
     return { plain, term: meant?.term ?? term, counts };
   }
   intern(key) {
@@ -31791,6 +31832,8 @@ var Store = class _Store {
 
 // src/ledger/claim-identity.ts
 var ID_LENGTH2 = 10;
+var SHORT_CLAIM = { words: 3, share: 2 / 3 };
+var placeOf = ({ file, text: text3 }) => `${file} ${text3}`;
 function firstId(claim, taken) {
   const words5 = wordsOf2(claim.text).join(" ");
   let id = shortHash(ID_LENGTH2, words5);
@@ -31809,12 +31852,15 @@ function kinshipIn(manual) {
   const unmarked = once(
     () => groupBy(
       manual.sections.flatMap(
-        ({ file, statements }) => statements.flatMap(({ text: text3, line, verified }) => verified ? { key: `${file} ${text3}`, line } : [])
+        ({ file, statements }) => statements.flatMap(
+          ({ text: text3, line, verified }) => verified ? { key: placeOf({ file, text: text3 }), line } : []
+        )
       ),
       ({ key }) => key
     )
   );
-  const settledAt = ({ file, text: text3 }) => unmarked().get(`${file} ${text3}`)?.map(({ line }) => line) ?? [];
+  const settledAt = (earlier) => unmarked().get(placeOf(earlier))?.map(({ line }) => line) ?? [];
+  const files = new Set(manual.pages.map(({ file }) => file));
   const known3 = /* @__PURE__ */ new Map();
   const words5 = (text3) => {
     if (!known3.has(text3)) known3.set(text3, wordsOf2(text3));
@@ -31826,14 +31872,16 @@ function kinshipIn(manual) {
     if (earlier.text === claim.text) {
       if (!isAtHome) return settledAt(earlier).length > 0 ? 0 : 2 + Number(sharesIssue);
       const distanceTo = (line) => Math.abs((earlier.line ?? line) - line);
-      const distance3 = distanceTo(claim.line);
-      const isTwin = distance3 > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance3);
-      return isTwin ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance3);
+      const distance4 = distanceTo(claim.line);
+      const isTwin = distance4 > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance4);
+      return isTwin ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance4);
     }
-    const mayBeReworded = sharesIssue || isAtHome && Math.min(claim.issues.length, earlier.issues.length) === 0;
+    const mayBeItsPage = isAtHome || !files.has(earlier.file);
+    const mayBeReworded = sharesIssue || mayBeItsPage && Math.min(claim.issues.length, earlier.issues.length) === 0;
     if (earlier.gone === true || !mayBeReworded) return 0;
     const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : likeness2(words5(earlier.text), words5(claim.text));
-    if (share < LIGHT_REWORDING || settledAt(earlier).length > 0) return 0;
+    const least = words5(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
+    if (share < least || settledAt(earlier).length > 0) return 0;
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
 }
@@ -31841,18 +31889,27 @@ function identifyClaims(manual, known3) {
   const kinship = kinshipIn(manual);
   const ids = /* @__PURE__ */ new Map();
   const given = /* @__PURE__ */ new Set();
+  const give = (claim, earlier) => {
+    if (!earlier || ids.has(claim) || given.has(earlier.id)) return;
+    ids.set(claim, earlier.id);
+    given.add(earlier.id);
+  };
   const pairUp = (candidatesFor2) => {
     const pairs = manual.claims.filter((claim) => !ids.has(claim)).flatMap(
       (claim) => candidatesFor2(claim).map((earlier) => ({ claim, earlier, weight: kinship(earlier, claim) }))
     ).filter(({ weight }) => weight > 0).sort(
       (one, other) => other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0)
     );
-    for (const { claim, earlier } of pairs) {
-      if (ids.has(claim) || given.has(earlier.id)) continue;
-      ids.set(claim, earlier.id);
-      given.add(earlier.id);
-    }
+    for (const { claim, earlier } of pairs) give(claim, earlier);
   };
+  const repeatsOf = groupBy(
+    known3.filter(({ line, gone }) => line !== void 0 && !gone),
+    placeOf
+  );
+  for (const [place, claims] of groupBy(manual.claims, placeOf)) {
+    const repeats4 = repeatsOf.get(place)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
+    if (repeats4?.length === claims.length) claims.forEach((claim, index) => give(claim, repeats4[index]));
+  }
   const byText = groupBy(known3, ({ text: text3 }) => text3);
   pairUp(({ text: text3 }) => byText.get(text3) ?? []);
   const missing = known3.filter(({ id }) => !given.has(id));
@@ -31869,16 +31926,19 @@ function claimFinder(manual, claims) {
   const files = new Set(manual.pages.map(({ file }) => file));
   const byText = groupBy(claims, ({ text: text3 }) => text3);
   return (earlier) => {
-    const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim) => ({ claim, weight: kinship(earlier, claim) })).filter(({ weight }) => weight > 0).sort((one, other) => other.weight - one.weight)[0]?.claim;
-    return best(byText.get(earlier.text) ?? []) ?? best(claims);
+    const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim2) => ({ claim: claim2, weight: kinship(earlier, claim2) })).filter(({ weight }) => weight > 0).sort((one, other) => other.weight - one.weight)[0]?.claim;
+    const claim = best(byText.get(earlier.text) ?? []) ?? best(claims);
+    if (!claim || hasSameValues(earlier.text, claim.text)) return claim;
+    const likenessTo = ({ text: text3 }) => likeness2(wordsOf2(earlier.text), wordsOf2(text3));
+    const isSettled2 = manual.sections.flatMap(({ file, statements }) => file === claim.file ? statements : []).some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim));
+    return isSettled2 ? void 0 : claim;
   };
 }
 function sightingsOf(claims) {
-  const keyOf2 = ({ file, text: text3 }) => `${file} ${text3}`;
-  const repeats4 = groupBy(claims, keyOf2);
+  const repeats4 = groupBy(claims, placeOf);
   return claims.map((claim) => {
     const { text: text3, file, issues } = claim;
-    const line = repeats4.get(keyOf2(claim))?.length === 1 ? void 0 : claim.line;
+    const line = repeats4.get(placeOf(claim))?.length === 1 ? void 0 : claim.line;
     return { claim, sighting: { text: text3, file, line, issues } };
   });
 }
@@ -32805,6 +32865,9 @@ function restoredExcerpt({ withheld }, item) {
     excerpt = excerptAt(start);
   return excerpt;
 }
+function isMendedFrom(finding, found) {
+  return subjectOf(found) === subjectOf(finding) && found.match?.stance === finding.match?.stance && nearEqual(printOf(found).sketch, printOf(finding).sketch);
+}
 async function restoreText(run, reader, findings) {
   const blank = findings.filter((finding) => !isReadable(finding));
   const ids = [...new Set(blank.map((finding) => finding.item))];
@@ -32817,8 +32880,11 @@ async function restoreText(run, reader, findings) {
       (each) => passageHashOf(each) === passageHashOf(finding) && each.match?.claim.text === finding.match?.claim.text
     );
     const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
-    if (excerpt) run.outbox.restore(finding.id, excerpt);
-    return { ...finding, excerpt };
+    const mended = excerpt ? void 0 : found.find((each) => isMendedFrom(finding, each));
+    const present2 = mended ? { ...finding, excerpt: mended.excerpt, withheld: mended.withheld } : { ...finding, excerpt };
+    if (mended) run.outbox.apply(reader.name, { kind: "keep", findings: [present2] });
+    if (present2.excerpt) run.outbox.restore(finding.id, present2.excerpt);
+    return present2;
   });
   return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
 }
@@ -33614,8 +33680,8 @@ function placeWords(page, text3, line) {
     const run = isSame2(word2, wanted2[0]?.[0] ?? "") ? runFrom(index) : [];
     const [start, end] = [run[0]?.start, run.at(-1)?.end];
     if (run.length < wanted2.length || start === void 0 || end === void 0) return [];
-    const distance3 = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
-    return { run, cost: end - start + distance3 * (text3.length / 4) };
+    const distance4 = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
+    return { run, cost: end - start + distance4 * (text3.length / 4) };
   });
   return runs.sort((one, other) => one.cost - other.cost)[0]?.run ?? [];
 }
@@ -33816,8 +33882,8 @@ function statementOf(sought, quote2, manual) {
   const isAtHome = ({ file, heading: heading2 }) => file === sought.file && (recorded !== void 0 || heading2 === sought.heading);
   const [nearest] = manual.sections.flatMap(
     (section2) => section2.statements.filter(({ verified, text: text4 }) => verified && (isAtHome(section2) || text4 === recorded?.text)).map(({ line: line2, text: text4 }) => {
-      const distance3 = isAtHome(section2) ? Math.abs(line2 - (recorded?.line ?? line2)) : Number.MAX_SAFE_INTEGER;
-      return { file: section2.file, line: line2, text: text4, fit: fitOf(text4), distance: distance3 };
+      const distance4 = isAtHome(section2) ? Math.abs(line2 - (recorded?.line ?? line2)) : Number.MAX_SAFE_INTEGER;
+      return { file: section2.file, line: line2, text: text4, fit: fitOf(text4), distance: distance4 };
     })
   ).filter(({ fit: fit2 }) => fit2 >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
   const page = manual.pages.find(({ file }) => file === nearest?.file);
@@ -34425,6 +34491,9 @@ async function refresh(run, reader) {
 var MAX_COMMANDS = 200;
 var MAX_LINE = 5e3;
 var LIKE_AN_ID = /^(?:[0-9a-f]{10}|(?=.*\d)\w{8,12})$/;
+var JOINERS = ["and", "to", "&", "+"];
+var ASIDE2 = /\s\(|[.:!?]\s/;
+var EXCEPTION = /^(?:but|except|excluding|apart|other|besides|unless)$/;
 var ISSUE = /^#?(\d{1,9})$/;
 function ownLines(body) {
   const lines = [];
@@ -34445,21 +34514,28 @@ function ownLines(body) {
 function needsAnId(action) {
   return action === "route" ? '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' : `"${action}" needs the id of a row, from the first column`;
 }
+function wordsIn3(text3) {
+  return text3.toLowerCase().replaceAll("`", "").split(/[\s,;]+/).map((word2) => word2.replace(/^\(|[.:!?)]+$/g, "")).filter((word2) => word2 !== "" && !JOINERS.includes(word2));
+}
 function parseCommand(line) {
   if (line.length > MAX_LINE)
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
-  const [, verb = "help", ...rest] = line.toLowerCase().replaceAll("`", "").split(/[\s,;]+/).map((word2) => word2.replace(/^\(|[.:!?)]+$/g, "")).filter(Boolean);
+  const [, verb = "help", ...words5] = wordsIn3(line);
   if (verb === "help") return { help: true };
   const action = ACTIONS.find((known3) => known3 === verb);
   if (!action) return { problem: unknownWord("command", verb, [...ACTIONS, "help"]) };
-  const words5 = rest.filter((word2) => word2 !== "and" && word2 !== "to");
   const isRoute = action === "route";
   const end = words5.findIndex(
     (word2, index) => isRoute && ISSUE.test(word2) || index > 0 && !LIKE_AN_ID.test(word2)
   );
   const ids = end < 0 ? words5 : words5.slice(0, end);
   if (ids[0] === "all" && action !== "accept" && action !== "dismiss") return { problem: needsAnId(action) };
-  if (!isRoute) return { action, ids };
+  if (ids[0] === "all" && words5.some((word2) => EXCEPTION.test(word2) || LIKE_AN_ID.test(word2)))
+    return { problem: '"all" takes no exceptions. Give those rows a command of their own, on another line' };
+  if (!isRoute) {
+    const [said = ""] = line.replace(/^\s*\S+\s+\S+\s*/, "").split(ASIDE2);
+    return { action, ids: ids.slice(0, wordsIn3(said).length) };
+  }
   const issue = ISSUE.exec(words5[end] ?? "")?.[1];
   return issue ? { action, ids, issue: Number(issue) } : { problem: needsAnId(action) };
 }
@@ -34486,13 +34562,14 @@ var HELP = [
   "`/monitor fix ID` opens a pull request that corrects the manual.",
   "Give one command to a line, with one id or several; words after the ids are a remark. Under a comment with one finding, the id can be left out. Only people with write access are obeyed."
 ];
+var PLAIN_WORD = /^(?!all$|[a-f]{8,}$)\D+$/;
 function acceptable({ run, message }, ledger, rows) {
   const repeatsLivingRow = ({ copyOf }) => copyOf !== void 0 && Object.hasOwn(run.config.sources, ledger.findings.get(copyOf)?.source ?? "");
   const acceptedHere = new Set(
     ledger.decisions.flatMap(({ finding, reply }) => reply === message.id ? finding : [])
   );
   return rows.filter(
-    (row2) => isMatched(row2) && row2.match.issue !== void 0 && (!row2.comment || acceptedHere.has(row2.id)) && !repeatsLivingRow(row2) && !isRejected(ledger, row2.id)
+    (row2) => isMatched(row2) && row2.match.issue !== void 0 && (!row2.comment || acceptedHere.has(row2.id)) && !repeatsLivingRow(row2) && !isRejected(ledger, row2.id) && !isRejected(ledger, row2.copyOf ?? "")
   );
 }
 function isBarred(ledger, row2, action) {
@@ -34551,7 +34628,8 @@ async function carryOutCommands(run, desk, message, { rows, above }) {
     else if ("help" in command) lines.push(...HELP.map((text3) => ({ text: text3 })));
     else {
       const ledger = await run.outbox.ledger();
-      const ids = command.ids.length === 0 && above.length === 1 ? above : command.ids;
+      const namesNone = command.ids.every((word2) => PLAIN_WORD.test(word2));
+      const ids = namesNone && above.length === 1 ? above : command.ids;
       if (ids.length === 0) lines.push(notUnderstood(needsAnId(command.action)));
       else if (ids.includes("all")) lines.push(...await carryOutAll(sitting, ledger, command, rows));
       else for (const id of new Set(ids)) lines.push(await carryOut2(sitting, ledger, command, id));
@@ -34600,7 +34678,7 @@ async function messagesOnIssues(run, seen) {
       const last = own.findLast(
         ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0
       );
-      const above = findingIdsIn(last?.body ?? "");
+      const above = quotedIdsIn(last?.body ?? "");
       return { isAnswered: own.some(({ body }) => body.includes(answerMarker(comment.id))), rows: [], above };
     }
   }));
@@ -35830,10 +35908,14 @@ async function readOn(run) {
   for (const reader of run.readers) {
     const issue = reader.source.issueToOpen?.();
     if (!issue) continue;
-    const subject = "What was sent in must be sent again, as its issue";
-    await carryOut(run, [
-      { source: reader.name, subject, writes: [{ kind: "issue", ...issue }], receipts: [] }
-    ]);
+    const [source, subject] = [reader.name, "The issue for what was sent in"];
+    if (!await carryOut(run, [{ source, subject, writes: [{ kind: "issue", ...issue }], receipts: [] }])) {
+      run.results.fail(
+        source,
+        "What was sent in is not filed, and no other run will see it. Run this job again."
+      );
+      continue;
+    }
     await run.results.attempt(
       reader.name,
       READING_WAITS,

@@ -72,7 +72,8 @@ export function admit({ found, earlier, wholeText, provisional }: Reading, recor
   const live = peers.filter(({ superseded }) => !superseded);
   const isStillSaid = ({ excerpt }: Finding): boolean =>
     wholeText === undefined || !excerpt || stillSays(wholeText, excerpt.quote);
-  const hasSamePassage = (known: Finding, finding: Finding): boolean => isPassageOf(known, finding, wholeText);
+  const hasSamePassage = (known: Finding, finding: Finding): boolean =>
+    isPassageOf(known, finding, wholeText);
   const added: Finding[] = [];
   const changed = new Map<Finding, Finding>();
 
@@ -141,7 +142,8 @@ export function admit({ found, earlier, wholeText, provisional }: Reading, recor
   const unsaid = peers.filter(
     (known) => known.superseded?.why !== 'edit' && !changed.has(known) && !isStillSaid(known),
   );
-  for (const known of unsaid) changed.set(known, { ...known, superseded: { ...known.superseded, why: 'edit' } });
+  for (const known of unsaid)
+    changed.set(known, { ...known, superseded: { ...known.superseded, why: 'edit' } });
   // What gave way to a passage that is gone now counts again.
   const gone = new Set(unsaid.flatMap(({ id, superseded }) => (superseded ? [] : id)));
   for (const known of peers)

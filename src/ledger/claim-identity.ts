@@ -38,7 +38,9 @@ function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number 
   const unmarked = once(() =>
     groupBy(
       manual.sections.flatMap(({ file, statements }) =>
-        statements.flatMap(({ text, line, verified }) => (verified ? { key: placeOf({ file, text }), line } : [])),
+        statements.flatMap(({ text, line, verified }) =>
+          verified ? { key: placeOf({ file, text }), line } : [],
+        ),
       ),
       ({ key }) => key,
     ),

@@ -11,7 +11,16 @@ const COUNTS =
 const AMOUNT =
   /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
 const UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
-const RATES = new Map(Object.entries({ hourly: 'hour', daily: 'day', weekly: 'week', monthly: 'month', yearly: 'year', annually: 'year' }));
+const RATES = new Map(
+  Object.entries({
+    hourly: 'hour',
+    daily: 'day',
+    weekly: 'week',
+    monthly: 'month',
+    yearly: 'year',
+    annually: 'year',
+  }),
+);
 /** After a number, letters with no vowel are its unit or its scale, as in "50k" or "3 MW". */
 const SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
 const NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;

@@ -54,7 +54,9 @@ export async function restoreText(
     );
     const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
     const mended = excerpt ? undefined : found.find((each) => isMendedFrom(finding, each));
-    const present = mended ? { ...finding, excerpt: mended.excerpt, withheld: mended.withheld } : { ...finding, excerpt };
+    const present = mended
+      ? { ...finding, excerpt: mended.excerpt, withheld: mended.withheld }
+      : { ...finding, excerpt };
     if (mended) run.outbox.apply(reader.name, { kind: 'keep', findings: [present] });
     if (present.excerpt) run.outbox.restore(finding.id, present.excerpt);
     return present;

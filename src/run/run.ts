@@ -105,10 +105,14 @@ async function readOn(run: Run): Promise<boolean> {
   for (const reader of run.readers) {
     const issue = reader.source.issueToOpen?.();
     if (!issue) continue;
-    const subject = 'What was sent in must be sent again, as its issue';
-    await carryOut(run, [
-      { source: reader.name, subject, writes: [{ kind: 'issue', ...issue }], receipts: [] },
-    ]);
+    const [source, subject] = [reader.name, 'The issue for what was sent in'];
+    if (!(await carryOut(run, [{ source, subject, writes: [{ kind: 'issue', ...issue }], receipts: [] }]))) {
+      run.results.fail(
+        source,
+        'What was sent in is not filed, and no other run will see it. Run this job again.',
+      );
+      continue;
+    }
     await run.results.attempt(reader.name, READING_WAITS, () =>
       readSource(run, reader, new Intake(run, reader)),
     );

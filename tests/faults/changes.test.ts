@@ -121,6 +121,17 @@ test.each([[[0]], [[1]], [[0, 1]]])(
   },
 );
 
+test('what was dismissed under a source’s old name is not accepted with the rest under its new one', async () => {
+  const { github, run, backfill, configure, forum, rowsOn, old } = await startForumScenario();
+  github.addReply(github.discussions[0], `/monitor dismiss ${rowsOn(old)[0].id}`);
+  await run(march(3));
+  configure({ sources: { boards: forumSource(forum) } });
+  await backfill(march(4));
+  github.addReply(github.discussions[1], '/monitor accept all');
+  await run(march(5));
+  expect(github.comments).toEqual([]);
+});
+
 test('a source that names its former name goes on with no backfill', async () => {
   const { github, run, configure, forum, told, old, post, titles } = await startForumScenario();
   const before = post(EVIDENCE[103]);

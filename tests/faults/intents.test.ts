@@ -8,6 +8,17 @@ import { EVIDENCE, march, rowsOf } from '../support/scenario';
 
 const failing = (status, message, headers) => ({ status, headers, json: { message } });
 
+function dispatchEnv() {
+  const client_payload = {
+    link: 'https://discord.com/channels/1/2/3',
+    author: 'example_pilot',
+    date: '2026-03-02',
+    passage: EVIDENCE[105],
+  };
+  const event = join(tempFolder({ 'event.json': JSON.stringify({ client_payload }) }), 'event.json');
+  return { GITHUB_EVENT_NAME: 'repository_dispatch', GITHUB_EVENT_PATH: event };
+}
+
 async function startWithDigest() {
   const scenario = await startForumScenario();
   const posts = [scenario.post(EVIDENCE[103]), scenario.post(NEWS)];
@@ -30,14 +41,7 @@ test('while commits are refused, no command, unfinished digest or dispatch write
     (isMatch) => findings.find((each) => 'comment' in each === isMatch).id,
   );
   github.addReply(github.discussions.at(-1), `/monitor wrong ${match}\n/monitor issue ${news}`);
-  const client_payload = {
-    link: 'https://discord.com/channels/1/2/3',
-    author: 'example_pilot',
-    date: '2026-03-02',
-    passage: EVIDENCE[105],
-  };
-  const event = join(tempFolder({ 'event.json': JSON.stringify({ client_payload }) }), 'event.json');
-  const env = { GITHUB_EVENT_NAME: 'repository_dispatch', GITHUB_EVENT_PATH: event };
+  const env = dispatchEnv();
 
   const writes = async (code) => {
     github.requests.length = 0;
@@ -77,6 +81,27 @@ test('80 issues, asked for in a repository of 1,300, are spread over runs and ho
   }
   expect(opened).toEqual([79, 80]);
   expect(answersOn(digest).map((answer) => answer.match(/opened as/g).length)).toEqual([80]);
+});
+
+test('an issue that still waits is not opened once its row is dismissed', async () => {
+  const { github, run, digest, news, answersOn } = await startWithDigest();
+  github.addReply(digest, `/monitor issue ${news}`);
+  github.addReply(digest, `/monitor dismiss ${news}`);
+  await run(march(9));
+  expect(github.operations()).not.toContain('POST /issues');
+  expect(answersOn(digest).join()).toContain('dropped meanwhile');
+});
+
+test('a dispatch that the budget leaves unfiled fails its run, since no later one will see it', async () => {
+  const { github, run } = await startForumScenario({ sources: { inbox: { type: 'inbox' } } });
+  github.intercept = async ({ operation, proceed }) => ({
+    ...(await proceed()),
+    headers: { 'x-ratelimit-remaining': operation === 'Commit' ? '9' : '900' },
+  });
+  expect(await run(march(3), [], { env: dispatchEnv() })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Run this job again'),
+  });
 });
 
 test('a token near its hourly limit leaves the posting to the next run', async () => {

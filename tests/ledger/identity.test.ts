@@ -115,11 +115,19 @@ test.each([
   ['5 tons fit in a pod', '25 tons fit in a pod'],
   ['5 tons fit in a pod', '0.5 tons fit in a pod'],
 ])('"%s" is no longer said by "%s"', (passage, line) => {
-  expect([stillSays(`Notes\n${passage}`, passage), stillSays(`Notes\n${line}`, passage)]).toEqual([true, false]);
+  expect([stillSays(`Notes\n${passage}`, passage), stillSays(`Notes\n${line}`, passage)]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test.each([
-  ['repeats that move down the page', marked(BUOY).repeat(2), 'a.md', 'Words.\n\n'.repeat(9) + marked(BUOY).repeat(2)],
+  [
+    'repeats that move down the page',
+    marked(BUOY).repeat(2),
+    'a.md',
+    'Words.\n\n'.repeat(9) + marked(BUOY).repeat(2),
+  ],
   ['one word in three', marked('Ship under fire'), 'a.md', marked('Ship under attack')],
   ['no issue, a new word and a new page', `${BUOY} *(unverified)*.`, 'b.md', `${BUOY} again *(unverified)*.`],
 ])('ids stay with %s', (_, before, file, now) => {
@@ -132,5 +140,8 @@ test('a released finding whose claim was corrected and settled by hand goes to n
   const records = { findings: new Map([['1', finding]]), decisions: [], claims: [] };
   const fateIn = (page) => buildLedger(manualOf({ 'a.md': page }), records).findings.get('1').outdated;
   const neighbour = marked(BUOY.replace('40', '60'));
-  expect([fateIn(`${BUOY.replace('40', '45')}.\n\n${neighbour}`), fateIn(neighbour)]).toEqual(['gone', 'changed']);
+  expect([fateIn(`${BUOY.replace('40', '45')}.\n\n${neighbour}`), fateIn(neighbour)]).toEqual([
+    'gone',
+    'changed',
+  ]);
 });

@@ -13,6 +13,11 @@ test.each([
   [`dismiss ${ONE}, and ${TWO}: both are old news.`, { action: 'dismiss', ids: [ONE, TWO] }],
   [`route ${ONE} to #12, as in #13`, { action: 'route', ids: [ONE], issue: 12 }],
   ['dismiss all of the rest', { action: 'dismiss', ids: ['all'] }],
+  [`dismiss ${ONE} & ${TWO}`, { action: 'dismiss', ids: [ONE, TWO] }],
+  [`dismiss ${ONE} (${TWO} says it better)`, { action: 'dismiss', ids: [ONE] }],
+  [`dismiss: ${ONE}. ${TWO} says it better`, { action: 'dismiss', ids: [ONE] }],
+  [`dismiss all, keeping ${ONE}`, { problem: expect.stringContaining('no exceptions') }],
+  ['accept all but the first', { problem: expect.stringContaining('no exceptions') }],
   ['wrong all', { problem: expect.stringContaining('needs the id') }],
   ['help me', { help: true }],
   ['', { help: true }],
@@ -28,7 +33,7 @@ test('mode commands acts under issues, pull requests and another source’s dige
   post(EVIDENCE[103]);
   await run(march(3));
   const pull = github.addPull({ head: 'topic', body: '' }, 'maintainer');
-  github.addComment(103, '/monitor wrong', 'maintainer');
+  github.addComment(103, '/monitor wrong this is about another sensor', 'maintainer');
   github.addComment(105, '/monitor help', 'passer-by');
   github.addComment(pull.number, '/monitor help', 'maintainer');
   const clubReport = github.discussions.find(({ title }) => title.includes('Club'));

@@ -2,6 +2,7 @@
 import { marker } from '../../base/markers';
 import { isReadable } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
+import { isRejected } from '../../ledger/records';
 import type { Finding } from '../../ledger/types';
 import { renderIssue } from '../../render/markdown/issue';
 import { MAX_BODY_BYTES, withinBytes } from '../../render/markdown/wording';
@@ -32,7 +33,7 @@ export function planIssues({ sections, ledger, presenterFor }: Situation): Job[]
     return [...new Set(asked)].flatMap((id): Job | Job[] => {
       const job = { source, subject: `The issue for ${id}`, writes: [] };
       const finding = ledger.findings.get(id);
-      if (!finding)
+      if (!finding || finding.superseded || isRejected(ledger, id))
         return { ...job, receipts: [{ kind: 'opened', finding: id, answer: 'it was dropped meanwhile.' }] };
       const key = issueKeyOf(finding);
       const number = opened.get(key);

@@ -5,6 +5,10 @@ const MAX_COMMANDS = 200;
 const MAX_LINE = 5000;
 /** An id, or one that has lost or gained a character or two. Any other word begins a remark. */
 const LIKE_AN_ID = /^(?:[0-9a-f]{10}|(?=.*\d)\w{8,12})$/;
+const JOINERS = ['and', 'to', '&', '+'];
+/** A bracket or the end of a sentence: an id after it is only spoken of. */
+const ASIDE = /\s\(|[.:!?]\s/;
+const EXCEPTION = /^(?:but|except|excluding|apart|other|besides|unless)$/;
 const ISSUE = /^#?(\d{1,9})$/;
 
 export interface ReplyCommand {
@@ -46,19 +50,22 @@ export function needsAnId(action: Decision['action']): string {
     : `"${action}" needs the id of a row, from the first column`;
 }
 
-function parseCommand(line: string): Command {
-  if (line.length > MAX_LINE)
-    return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
-  const [, verb = 'help', ...rest] = line
+function wordsIn(text: string): string[] {
+  return text
     .toLowerCase()
     .replaceAll('`', '')
     .split(/[\s,;]+/)
     .map((word) => word.replace(/^\(|[.:!?)]+$/g, ''))
-    .filter(Boolean);
+    .filter((word) => word !== '' && !JOINERS.includes(word));
+}
+
+function parseCommand(line: string): Command {
+  if (line.length > MAX_LINE)
+    return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
+  const [, verb = 'help', ...words] = wordsIn(line);
   if (verb === 'help') return { help: true };
   const action = ACTIONS.find((known) => known === verb);
   if (!action) return { problem: unknownWord('command', verb, [...ACTIONS, 'help']) };
-  const words = rest.filter((word) => word !== 'and' && word !== 'to');
   const isRoute = action === 'route';
   // The first word is taken for an id whatever it looks like, so that a mistyped one is answered.
   const end = words.findIndex(
@@ -66,7 +73,12 @@ function parseCommand(line: string): Command {
   );
   const ids = end < 0 ? words : words.slice(0, end);
   if (ids[0] === 'all' && action !== 'accept' && action !== 'dismiss') return { problem: needsAnId(action) };
-  if (!isRoute) return { action, ids };
+  if (ids[0] === 'all' && words.some((word) => EXCEPTION.test(word) || LIKE_AN_ID.test(word)))
+    return { problem: '"all" takes no exceptions. Give those rows a command of their own, on another line' };
+  if (!isRoute) {
+    const [said = ''] = line.replace(/^\s*\S+\s+\S+\s*/, '').split(ASIDE);
+    return { action, ids: ids.slice(0, wordsIn(said).length) };
+  }
   const issue = ISSUE.exec(words[end] ?? '')?.[1];
   return issue ? { action, ids, issue: Number(issue) } : { problem: needsAnId(action) };
 }

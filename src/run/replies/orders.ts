@@ -23,6 +23,9 @@ const HELP = [
   'Give one command to a line, with one id or several; words after the ids are a remark. Under a comment with one finding, the id can be left out. Only people with write access are obeyed.',
 ];
 
+/** Where the id may be left out, such a word begins the remark. */
+const PLAIN_WORD = /^(?!all$|[a-f]{8,}$)\D+$/;
+
 interface Sitting {
   run: Run;
   desk: string;
@@ -45,7 +48,8 @@ function acceptable({ run, message }: Sitting, ledger: Ledger, rows: readonly Fi
       row.match.issue !== undefined &&
       (!row.comment || acceptedHere.has(row.id)) &&
       !repeatsLivingRow(row) &&
-      !isRejected(ledger, row.id),
+      !isRejected(ledger, row.id) &&
+      !isRejected(ledger, row.copyOf ?? ''),
   );
 }
 
@@ -139,7 +143,8 @@ export async function carryOutCommands(
     else if ('help' in command) lines.push(...HELP.map((text) => ({ text })));
     else {
       const ledger = await run.outbox.ledger();
-      const ids = command.ids.length === 0 && above.length === 1 ? above : command.ids;
+      const namesNone = command.ids.every((word) => PLAIN_WORD.test(word));
+      const ids = namesNone && above.length === 1 ? above : command.ids;
       if (ids.length === 0) lines.push(notUnderstood(needsAnId(command.action)));
       else if (ids.includes('all')) lines.push(...(await carryOutAll(sitting, ledger, command, rows)));
       else for (const id of new Set(ids)) lines.push(await carryOut(sitting, ledger, command, id));

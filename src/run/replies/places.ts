@@ -4,7 +4,7 @@ import { markersIn } from '../../base/markers';
 import { readTextFile } from '../../base/text-file';
 import type { Environment } from '../../base/world';
 import type { Comment, Discussion, IssueComment } from '../../github/types';
-import { findingIdsIn } from '../../render/markdown/comment';
+import { findingIdsIn, quotedIdsIn } from '../../render/markdown/comment';
 import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
 import type { Request } from '../../state/format';
 import type { Run } from '../context';
@@ -76,7 +76,7 @@ export async function messagesOnIssues(
       const last = own.findLast(
         ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0,
       );
-      const above = findingIdsIn(last?.body ?? '');
+      const above = quotedIdsIn(last?.body ?? '');
       return { isAnswered: own.some(({ body }) => body.includes(answerMarker(comment.id))), rows: [], above };
     },
   }));
