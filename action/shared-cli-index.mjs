@@ -27225,7 +27225,7 @@ var NEGATIONS = words4(`no not never cannot cant dont doesnt didnt wont wouldnt 
 var REMOVALS = words4("removed abolished");
 var REFUSALS = words4(
   `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
-  stopped immune lose loses lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`
+  stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`
 );
 var STOP_WORDS = /* @__PURE__ */ new Set([
   ...NEGATIONS,
@@ -27545,6 +27545,8 @@ var SUPPORT = {
   mostBearing: 5,
   /** How many sentences a "currently" reaches within its paragraph. */
   paragraphReach: 3,
+  /** How many sentences later "I am changing that" may come. */
+  takingBackReach: 4,
   /** A passage with less than this of the words that only the marked sentence has may be about another one. */
   ofMarked: 0.25,
   /** A neighbouring statement with this much of the claim's wording is of a kind with it, as a table's rows are. */
@@ -27595,6 +27597,8 @@ var SAME_WORDING = {
   /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
   ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
   ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
+  /** In terms. A shorter claim than the above counts where a sentence has just its terms, in its order. */
+  shortestVerbatim: 3,
   /** Below this there is no need to look. */
   leastCovered: 0.4,
   score: 70
@@ -28485,7 +28489,14 @@ function isOvertaken(sentence2, later) {
   const version2 = IN_A_VERSION.test(sentence2) ? versionIn(sentence2) : void 0;
   return version2 !== void 0 && later.some((each) => compareVersions(versionIn(each) ?? version2, version2) > 0);
 }
-var CHANGING_THAT = /\b(?:chang|remov|replac|revers)(?:ed|ing) (?:this|that|it)\b|^(?:\w+,? ){0,3}(?:this|that)(?: \w+)? (?:(?:has been|is being|will be|is) (?:changed|replaced)|(?:will|has) changed?)\b/i;
+var CHANGING_THAT = new RegExp(
+  [
+    String.raw`\b(?:chang|remov|replac|revers|doubl|halv|increas|reduc|rais|lower|fix)(?:ed|ing) (?:this|that|it)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)`,
+    String.raw`^(?:\w+,? ){0,4}(?:this|that)\b(?: \w+| (?:was|is) [\w ]+ and)? (?:(?:has (?:now )?been|is being|will be|is(?: now)?) (?:chang|replac|fix|doubl|halv)ed|(?:will|has) changed?)\b`,
+    String.raw`^(?:so,? |but |however, )?(?:from now on|going forward|in (?:the )?future|(?:for|in|from) the next (?:version|patch|release|update))\b`
+  ].join("|"),
+  "i"
+);
 var changesThat = (sentence2) => CHANGING_THAT.test(sentence2);
 var isBareFix = (sentence2) => /^fix(?:ed)?\b/i.test(sentence2) && !IS_FIX.test(sentence2);
 var disowningIn = (sentence2) => {
@@ -29514,12 +29525,12 @@ function recalled({ manual, post: post2, covered, language }) {
   });
 }
 var asNumber = (found, firm = true) => found ? [{ about: "number", manual: found.manual, post: found.post, firm }] : [];
-function differencesIn(comparison, passage) {
+function differencesIn(comparison, claim, passage) {
   const { manual, post: post2, overlap: overlap2 } = comparison;
   const isClose = overlap2 >= CONFLICTS.closeOverlap;
   const changed = isClose ? changedNumber(manual, post2, CONFLICTS.closeLikeness) : void 0;
   return [
-    ...changed && isSameKind(changed) ? asNumber(changed, !confirms(passage, changed.ours)) : [],
+    ...changed && isSameKind(changed) ? asNumber(changed, !confirms(passage, changed.ours) && !confirms(claim, changed.theirs)) : [],
     ...polarityDifferences(comparison),
     ...orderDifferences(comparison),
     ...misplacedNumbers(manual, post2, isClose),
@@ -29538,7 +29549,7 @@ function differences(manual, post2, comparisons) {
   return [
     // A value that a list has in another item is no rival.
     ...asNumber(changed && confirms(manual, changed.theirs) ? void 0 : changed),
-    ...compared.flatMap((comparison) => differencesIn(comparison, post2)),
+    ...compared.flatMap((comparison) => differencesIn(comparison, manual, post2)),
     ...asNumber(rejectedNumber(stated, post2))
   ];
 }
@@ -29575,6 +29586,20 @@ function repeats(claim, passage) {
   const lead = before.tokens.slice(0, -1).slice(-CONFLICTS.reach);
   return !lead.some(soundsNegative) && oldStatesOf(before).length === 0 && !announcesChange(after) && !/\d/.test(after);
 }
+function reassigned(items, passage) {
+  const names2 = (sentence2, item) => wordsOf4(item).some(
+    (term) => wordsOf4(sentence2).includes(term) && items.every((other) => other === item || !wordsOf4(other).includes(term))
+  );
+  for (const item of items.length > 1 ? items : []) {
+    const isOwn2 = (value) => items.every((other) => other === item || !confirms(other, value));
+    const isOthers = (sentence2) => !names2(sentence2, item) && items.some((other) => names2(sentence2, other));
+    const moved = valuesOf2(item).find(
+      (value) => isOwn2(value) && sentencesOf2(passage).every((each) => !confirms(each, value) || isOthers(each))
+    );
+    if (moved) return moved.spelled;
+  }
+  return void 0;
+}
 function positionOn(claim, passage, language) {
   if (isBareFix(spell2(passage)) && !isBareFix(spell2(claim)))
     return unclear("it may tell of a fault, or of its cure");
@@ -29588,6 +29613,8 @@ function positionOn(claim, passage, language) {
   const addressed = sentencesOf2(claim).length <= SUPPORT.mostPartsOfOneStatement ? sentencesOf2(claim) : comparisons.filter(({ covered: covered2 }, rank4) => rank4 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
   const missing = addressed.flatMap(valuesOf2).find((value) => !confirms(passage, value))?.spelled ?? addressed.map((sentence2) => unconfirmedRank(sentence2, passage)).find(Boolean);
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
+  const moved = reassigned(addressed, passage);
+  if (moved) return unclear(`it gives the claim's "${moved}" for something else`);
   const covered = Math.max(
     ...addressed.map(coreOf).map(
       ({ tokens }) => shareIn(
@@ -29762,7 +29789,8 @@ function repeats2(part, window, least) {
   return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(target, window) {
-  return repeats2(target, window, SAME_WORDING.ofClaim) || target.parts.some(
+  const isVerbatim = ({ terms }) => terms.length === target.terms.length && terms.every((term, at) => term === target.terms[at]);
+  return target.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim) || repeats2(target, window, SAME_WORDING.ofClaim) || target.parts.some(
     (part, index) => repeats2(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
   );
 }
@@ -29830,7 +29858,8 @@ function examine({ candidate: candidate2, signals: estimated, sameWording }, rea
     verdict.score += ADJUSTMENTS.chatter;
     verdict.penalties.push("reads as a story or small talk");
   }
-  const doubt = doubtAbout(reading, anchor, evidence2, target);
+  const isAsked = window.sentences.some(({ asks }) => asks) && closestSentence(window.sentences, target, reading)?.asks;
+  const doubt = isAsked ? "a question" : doubtAbout(reading, anchor, evidence2, target);
   verdict.refusal = refusalOf(verdict, doubt, reading);
   const other = verdict.refusal ? void 0 : otherSubject(verdict, reading);
   verdict.isElsewhere = other !== void 0;
@@ -29921,10 +29950,24 @@ function inPlaceOf(best, decider) {
     penalties: best.penalties
   };
 }
-function isOutdated({ first, last }, reading) {
+function takenBackBy(window, reading) {
+  const said = textOf3(window, reading);
+  const reach = announcesChange(said) || /\bwill\b/.test(said) ? 1 : SUPPORT.takingBackReach;
+  return reading.sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => !sentence2.asks && changesThat(textOf3(sentence2, reading)));
+}
+function quotedToChange(best, reading) {
+  const { candidate: candidate2 } = best;
+  const { first, last, start } = candidate2.window;
+  const change = takenBackBy(candidate2.window, reading) ?? reading.sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).find((each) => announcesChange(textOf3(each, reading)));
+  const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
+  const window = fits ? reading.window(first, change.index) : candidate2.window;
+  return { ...best, candidate: { ...candidate2, window }, ...unclear("the post goes on to change this") };
+}
+function isOutdated(window, reading) {
+  const { first, last } = window;
   const { sentences } = reading;
   const later = sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).map((each) => textOf3(each, reading));
-  if (changesThat(later[0] ?? "")) return true;
+  if (takenBackBy(window, reading)) return true;
   for (let index = last; index >= Math.max(0, first - SUPPORT.paragraphReach); index--) {
     const sentence2 = sentences[index];
     if (!sentence2 || index < first && sentence2.paragraph !== sentences[first]?.paragraph) break;
@@ -29956,7 +29999,7 @@ function decide(found, reading) {
     return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
   }
   if (outdated) {
-    return support && isLater(support) ? inPlaceOf(best, support) : { ...best, ...unclear("the post goes on to change this") };
+    return support && isLater(support) ? inPlaceOf(best, support) : quotedToChange(best, reading);
   }
   const objection = objections.findLast(isStrong);
   switch (best.stance) {
@@ -30020,7 +30063,7 @@ function excuseNeighbours(verdicts) {
     const { conflict, candidate: candidate2 } = verdict;
     if (conflict?.about !== "number") continue;
     const isExplained = agreed.some(
-      ({ score, candidate: { window, target } }) => window.sentences.includes(candidate2.anchor) && score > verdict.score && target.claim.file === candidate2.target.claim.file && ` ${target.text}`.includes(` ${conflict.post}`)
+      ({ score, candidate: { window, target } }) => window.sentences.includes(candidate2.anchor) && score >= verdict.score && target.claim.file === candidate2.target.claim.file && ` ${target.text}`.includes(` ${conflict.post}`)
     );
     if (!isExplained) continue;
     Object.assign(verdict, unclear("its number is that of a neighbouring claim"));

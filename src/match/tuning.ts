@@ -115,6 +115,8 @@ export const SUPPORT = {
   mostBearing: 5,
   /** How many sentences a "currently" reaches within its paragraph. */
   paragraphReach: 3,
+  /** How many sentences later "I am changing that" may come. */
+  takingBackReach: 4,
   /** A passage with less than this of the words that only the marked sentence has may be about another one. */
   ofMarked: 0.25,
   /** A neighbouring statement with this much of the claim's wording is of a kind with it, as a table's rows are. */
@@ -170,6 +172,8 @@ export const SAME_WORDING = {
   /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
   ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
   ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
+  /** In terms. A shorter claim than the above counts where a sentence has just its terms, in its order. */
+  shortestVerbatim: 3,
   /** Below this there is no need to look. */
   leastCovered: 0.4,
   score: 70,

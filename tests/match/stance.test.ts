@@ -161,6 +161,35 @@ it('quotes the passage that changes a rule, not the one that states it', () => {
   ]);
 });
 
+it.each(['For the next version, I am doubling that.', 'So from now on they stay until they are shot.'])(
+  'is no support where a later sentence takes it back, and quotes that too: %s',
+  (change) => {
+    const text = `Survey probes expire after 180 days and cannot be recovered by their launcher. I never liked it much.\n${change}`;
+    expect(commented(farlight.match(text))).toMatchObject([{ stance: 'unclear', quote: text }]);
+  },
+);
+
+it('takes a question for one whatever follows it', () => {
+  const text = 'Do dense nebulae really halve the range of passive sensors? I use thermal sensors a lot.';
+  expect(commented(farlight.match(text))).toEqual([]);
+});
+
+it('matches a short claim word for word, and does not set it against its twin', () => {
+  const matcher = marked('The cistern holds 2 litres.', 'The cistern holds 3 litres.');
+  expect(commented(matcher.match('I looked it up. The cistern holds 2 litres.'))).toMatchObject([
+    { issue: 1, stance: 'supports' },
+  ]);
+});
+
+it('is no support where a value goes to the other item', () => {
+  const matcher = marked(
+    'Barges: toll = length x beam x harbour rate; Skiffs: toll = length x beam x harbour rate x 0.5',
+  );
+  expect(
+    stanceOf('For skiffs the toll is length x beam x harbour rate. Barges pay that toll x 0.5.', matcher),
+  ).toBe('unclear');
+});
+
 it('judges an item on its marked sentence', () => {
   const [first, second] = [
     'Lighthouses burn whale oil in a brass lamp.',

@@ -109,13 +109,37 @@ function inPlaceOf(best: Verdict, decider: Verdict): Verdict {
   };
 }
 
+/** The sentence soon after a passage that changes "that", where the passage does not tell the new state itself. */
+function takenBackBy(window: Window, reading: Reading): ReadSentence | undefined {
+  const said = textOf(window, reading);
+  const reach = announcesChange(said) || /\bwill\b/.test(said) ? 1 : SUPPORT.takingBackReach;
+  return reading.sentences
+    .slice(window.last + 1, window.last + 1 + reach)
+    .find((sentence) => !sentence.asks && changesThat(textOf(sentence, reading)));
+}
+
+/** An old state alone would read as a confirmation, so its quote goes on to the change where that fits. */
+function quotedToChange(best: Verdict, reading: Reading): Verdict {
+  const { candidate } = best;
+  const { first, last, start } = candidate.window;
+  const change =
+    takenBackBy(candidate.window, reading) ??
+    reading.sentences
+      .slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach)
+      .find((each) => announcesChange(textOf(each, reading)));
+  const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
+  const window = fits ? reading.window(first, change.index) : candidate.window;
+  return { ...best, candidate: { ...candidate, window }, ...unclear('the post goes on to change this') };
+}
+
 /** Whether a passage tells how things stand "currently", or in a version that its paragraph names, before a change. */
-function isOutdated({ first, last }: Window, reading: Reading): boolean {
+function isOutdated(window: Window, reading: Reading): boolean {
+  const { first, last } = window;
   const { sentences } = reading;
   const later = sentences
     .slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach)
     .map((each) => textOf(each, reading));
-  if (changesThat(later[0] ?? '')) return true;
+  if (takenBackBy(window, reading)) return true;
   for (let index = last; index >= Math.max(0, first - SUPPORT.paragraphReach); index--) {
     const sentence = sentences[index];
     if (!sentence || (index < first && sentence.paragraph !== sentences[first]?.paragraph)) break;
@@ -156,9 +180,7 @@ export function decide(found: Verdict, reading: Reading): Verdict {
     return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
   }
   if (outdated) {
-    return support && isLater(support)
-      ? inPlaceOf(best, support)
-      : { ...best, ...unclear('the post goes on to change this') };
+    return support && isLater(support) ? inPlaceOf(best, support) : quotedToChange(best, reading);
   }
   const objection = objections.findLast(isStrong);
   switch (best.stance) {

@@ -73,7 +73,7 @@ function excuseNeighbours(verdicts: readonly Verdict[]): void {
     const isExplained = agreed.some(
       ({ score, candidate: { window, target } }) =>
         window.sentences.includes(candidate.anchor) &&
-        score > verdict.score &&
+        score >= verdict.score &&
         target.claim.file === candidate.target.claim.file &&
         ` ${target.text}`.includes(` ${conflict.post}`),
     );

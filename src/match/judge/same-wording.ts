@@ -24,7 +24,10 @@ function repeats(part: Part, window: Window, least: typeof SAME_WORDING.ofClaim)
 
 /** Whether a passage has nearly the words of a claim, or of a long sentence in it, in nearly their order. */
 export function hasSameWording(target: Target, window: Window): boolean {
+  const isVerbatim = ({ terms }: { terms: readonly number[] }): boolean =>
+    terms.length === target.terms.length && terms.every((term, at) => term === target.terms[at]);
   return (
+    (target.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim)) ||
     repeats(target, window, SAME_WORDING.ofClaim) ||
     target.parts.some((part, index) =>
       repeats(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence),

@@ -1,4 +1,4 @@
-import type { Candidate } from '../retrieve/candidates';
+import { type Candidate, closestSentence } from '../retrieve/candidates';
 import { isChatter } from './chatter';
 import { citesManual } from './citing';
 import { otherEdition } from './editions';
@@ -92,7 +92,9 @@ export function examine({ candidate, signals: estimated, sameWording }: Prospect
     verdict.score += ADJUSTMENTS.chatter;
     verdict.penalties.push('reads as a story or small talk');
   }
-  const doubt = doubtAbout(reading, anchor, evidence, target);
+  const isAsked =
+    window.sentences.some(({ asks }) => asks) && closestSentence(window.sentences, target, reading)?.asks;
+  const doubt = isAsked ? 'a question' : doubtAbout(reading, anchor, evidence, target);
   verdict.refusal = refusalOf(verdict, doubt, reading);
   const other = verdict.refusal ? undefined : otherSubject(verdict, reading);
   verdict.isElsewhere = other !== undefined;

@@ -105,10 +105,16 @@ export function isOvertaken(sentence: string, later: readonly string[]): boolean
   );
 }
 
-const CHANGING_THAT =
-  /\b(?:chang|remov|replac|revers)(?:ed|ing) (?:this|that|it)\b|^(?:\w+,? ){0,3}(?:this|that)(?: \w+)? (?:(?:has been|is being|will be|is) (?:changed|replaced)|(?:will|has) changed?)\b/i;
+const CHANGING_THAT = new RegExp(
+  [
+    String.raw`\b(?:chang|remov|replac|revers|doubl|halv|increas|reduc|rais|lower|fix)(?:ed|ing) (?:this|that|it)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)`,
+    String.raw`^(?:\w+,? ){0,4}(?:this|that)\b(?: \w+| (?:was|is) [\w ]+ and)? (?:(?:has (?:now )?been|is being|will be|is(?: now)?) (?:chang|replac|fix|doubl|halv)ed|(?:will|has) changed?)\b`,
+    String.raw`^(?:so,? |but |however, )?(?:from now on|going forward|in (?:the )?future|(?:for|in|from) the next (?:version|patch|release|update))\b`,
+  ].join('|'),
+  'i',
+);
 
-/** Whether a sentence says that what came before it is changed: "I have changed this." */
+/** Whether a sentence says that what came before it is changed: "I have changed this", "From now on…" */
 export const changesThat = (sentence: string): boolean => CHANGING_THAT.test(sentence);
 
 /** "Fixed mines collapsing" does not say whether they now do, or did. */

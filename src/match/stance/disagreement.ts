@@ -77,12 +77,14 @@ function recalled({ manual, post, covered, language }: Comparison): Difference[]
 const asNumber = (found: Conflict | undefined, firm = true): Difference[] =>
   found ? [{ about: 'number', manual: found.manual, post: found.post, firm }] : [];
 
-function differencesIn(comparison: Comparison, passage: Side): Difference[] {
+function differencesIn(comparison: Comparison, claim: Side, passage: Side): Difference[] {
   const { manual, post, overlap } = comparison;
   const isClose = overlap >= CONFLICTS.closeOverlap;
   const changed = isClose ? changedNumber(manual, post, CONFLICTS.closeLikeness) : undefined;
   return [
-    ...(changed && isSameKind(changed) ? asNumber(changed, !confirms(passage, changed.ours)) : []),
+    ...(changed && isSameKind(changed)
+      ? asNumber(changed, !confirms(passage, changed.ours) && !confirms(claim, changed.theirs))
+      : []),
     ...polarityDifferences(comparison),
     ...orderDifferences(comparison),
     ...misplacedNumbers(manual, post, isClose),
@@ -103,7 +105,7 @@ export function differences(manual: Side, post: Side, comparisons: readonly Comp
   return [
     // A value that a list has in another item is no rival.
     ...asNumber(changed && confirms(manual, changed.theirs) ? undefined : changed),
-    ...compared.flatMap((comparison) => differencesIn(comparison, post)),
+    ...compared.flatMap((comparison) => differencesIn(comparison, manual, post)),
     ...asNumber(rejectedNumber(stated, post)),
   ];
 }

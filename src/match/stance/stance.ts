@@ -3,8 +3,9 @@ import type { Token } from '../text/tokens';
 import { CONFLICTS, SUPPORT } from '../tuning';
 import { announcesChange, disowningIn, isBareFix, oldStatesOf } from './change';
 import { confirms, valuesOf } from './compare-figures';
-import { compareSentences, type Difference, type Language, shareIn } from './comparison';
+import { compareSentences, type Difference, type Language, shareIn, wordsOf } from './comparison';
 import { differences } from './disagreement';
+import type { Figure } from './figures';
 import { unconfirmedRank } from './order';
 import { coreOf, isWord, sentencesOf, type Side, soundsNegative, spell } from './side';
 
@@ -60,6 +61,28 @@ function repeats(claim: Side, passage: Side): boolean {
   );
 }
 
+/** A value of one item that a passage gives only where it names another item, and not this one. */
+function reassigned(items: readonly Side[], passage: Side): string | undefined {
+  const names = (sentence: Side, item: Side): boolean =>
+    wordsOf(item).some(
+      (term) =>
+        wordsOf(sentence).includes(term) &&
+        items.every((other) => other === item || !wordsOf(other).includes(term)),
+    );
+  for (const item of items.length > 1 ? items : []) {
+    const isOwn = (value: Figure): boolean =>
+      items.every((other) => other === item || !confirms(other, value));
+    const isOthers = (sentence: Side): boolean =>
+      !names(sentence, item) && items.some((other) => names(sentence, other));
+    const moved = valuesOf(item).find(
+      (value) =>
+        isOwn(value) && sentencesOf(passage).every((each) => !confirms(each, value) || isOthers(each)),
+    );
+    if (moved) return moved.spelled;
+  }
+  return undefined;
+}
+
 function positionOn(claim: Side, passage: Side, language: Language): Position {
   if (isBareFix(spell(passage)) && !isBareFix(spell(claim)))
     return unclear('it may tell of a fault, or of its cure');
@@ -82,6 +105,8 @@ function positionOn(claim: Side, passage: Side, language: Language): Position {
     addressed.flatMap(valuesOf).find((value) => !confirms(passage, value))?.spelled ??
     addressed.map((sentence) => unconfirmedRank(sentence, passage)).find(Boolean);
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
+  const moved = reassigned(addressed, passage);
+  if (moved) return unclear(`it gives the claim's "${moved}" for something else`);
   const covered = Math.max(
     ...addressed.map(coreOf).map(({ tokens }) =>
       shareIn(

@@ -13,7 +13,7 @@ export const REMOVALS = words('removed abolished');
 /** Words that can stand for a negation, but too loosely to show a conflict. */
 export const REFUSALS = words(
   `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
-  stopped immune lose loses lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`,
+  stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`,
 );
 
 export const STOP_WORDS: ReadonlySet<string> = new Set([
