@@ -23912,7 +23912,7 @@ function renderIssue(finding, presenter) {
 var ANSWER_FRAME_BYTES = 501;
 var answerMarker = (reply) => marker("answer", encodeURIComponent(reply));
 var issueKeyOf = ({ id, match }) => match && match.issue === void 0 ? `claim ${match.claim.id ?? id}` : id;
-function planIssues({ sections, ledger, presenterFor }) {
+function planIssues({ config: config3, sections, ledger, presenterFor }) {
   const opened = new Map(
     ledger.decisions.flatMap(({ action, finding: id, issue }) => {
       const finding = ledger.findings.get(id);
@@ -23935,7 +23935,9 @@ function planIssues({ sections, ledger, presenterFor }) {
       if (!isReadable(finding)) return [];
       const write = writes.get(key) ?? {
         kind: "issue",
-        ...renderIssue(finding, presenterFor(finding.source))
+        ...renderIssue(finding, presenterFor(finding.source)),
+        // Without the label, the claim would no longer be matched once its marker names this issue.
+        ...isMatched(finding) && { label: config3.issues.label }
       };
       writes.set(key, write);
       return { ...job, writes: [write], receipts: [{ kind: "opened", finding: id }] };
@@ -32755,11 +32757,11 @@ function unreadable(what, cause) {
   return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
 }
 async function listIssues({ world, config: config3 }, repository) {
-  const { label } = config3.issues;
+  const { label, required } = config3.issues;
   const issues = await repository.issues.listOpen(label).catch((error) => {
     throw unreadable("The issues could not be listed", error);
   });
-  if (issues.length === 0)
+  if (issues.length === 0 && required)
     world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
   return issues;
 }

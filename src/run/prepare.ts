@@ -101,11 +101,11 @@ function unreadable(what: string, cause: unknown): Error {
 }
 
 async function listIssues({ world, config }: Setting, repository: Repository): Promise<Issue[]> {
-  const { label } = config.issues;
+  const { label, required } = config.issues;
   const issues = await repository.issues.listOpen(label).catch((error: unknown) => {
     throw unreadable('The issues could not be listed', error);
   });
-  if (issues.length === 0)
+  if (issues.length === 0 && required)
     world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
   return issues;
 }

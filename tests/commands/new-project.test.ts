@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pagesFolderIn } from '../../src/commands/init/project';
@@ -6,7 +6,7 @@ import { surveyCitations, surveyMarkers } from '../../src/manual/survey';
 import { cli, jsonLines, tempFolder } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
 import { startGitHub } from '../support/github';
-import { march, rowsOf } from '../support/scenario';
+import { EVIDENCE, march, rowsOf, startScenario } from '../support/scenario';
 import { PROJECTS } from './projects';
 
 test.each(Object.entries(PROJECTS))('takes a project for %s from init to a footnote', async (_, project) => {
@@ -38,6 +38,31 @@ test.each(Object.entries(PROJECTS))('takes a project for %s from init to a footn
   expect(page).toContain(`${claim}[^1]\n`);
   expect(page).toMatch(/^\[\^1\]: .*example.+maker/m);
   expect(jsonLines(await command('claims', '--json'))).toHaveLength(claims.length - 1);
+});
+
+test('an issue that is opened for a claim gets its further evidence, once the marker names it', async () => {
+  const forum = await startDiscourse();
+  const { github, cwd, run, backfill } = await startScenario({
+    sources: { forum: { type: 'discourse', url: forum.url } },
+    config: { manual: { path: 'book', markers: ['(TODO)'] }, issues: { required: false } },
+    files: { 'book/a.md': `${EVIDENCE[104]} (TODO: verify)` },
+    issues: [],
+  });
+  forum.addPost({ text: EVIDENCE[104], at: march(1) });
+  expect((await backfill(march(2))).stderr).not.toContain('nothing can match');
+  const [report] = github.discussions;
+  github.addReply(report, `/monitor issue ${rowsOf(report)[0].id}`);
+  await run(march(3));
+  const [{ number }] = github.issues;
+  writeFileSync(join(cwd, 'book/a.md'), `${EVIDENCE[104]} (TODO: verify, #${number})`);
+  forum.addPost({
+    text: `I tested it. ${EVIDENCE[104]}`,
+    username: 'example_other',
+    topic: 2,
+    at: march(3, 12),
+  });
+  await run(march(4));
+  expect(github.comments).toMatchObject([{ issue: number, body: expect.stringContaining('other') }]);
 });
 
 test.each([

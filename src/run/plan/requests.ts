@@ -1,6 +1,6 @@
 // What the replies with commands are still owed: the issues that they ask for, and their answers.
 import { marker } from '../../base/markers';
-import { isReadable } from '../../ledger/finding';
+import { isMatched, isReadable } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
 import { isRejected } from '../../ledger/records';
 import type { Finding } from '../../ledger/types';
@@ -18,7 +18,7 @@ export const answerMarker = (reply: string): string => marker('answer', encodeUR
 const issueKeyOf = ({ id, match }: Finding): string =>
   match && match.issue === undefined ? `claim ${match.claim.id ?? id}` : id;
 
-export function planIssues({ sections, ledger, presenterFor }: Situation): Job[] {
+export function planIssues({ config, sections, ledger, presenterFor }: Situation): Job[] {
   const opened = new Map(
     ledger.decisions.flatMap(({ action, finding: id, issue }) => {
       const finding = ledger.findings.get(id);
@@ -43,6 +43,8 @@ export function planIssues({ sections, ledger, presenterFor }: Situation): Job[]
       const write = writes.get(key) ?? {
         kind: 'issue',
         ...renderIssue(finding, presenterFor(finding.source)),
+        // Without the label, the claim would no longer be matched once its marker names this issue.
+        ...(isMatched(finding) && { label: config.issues.label }),
       };
       writes.set(key, write);
       return { ...job, writes: [write], receipts: [{ kind: 'opened', finding: id }] };
