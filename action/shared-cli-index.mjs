@@ -34641,6 +34641,18 @@ async function carryOut2({ run, desk, message }, ledger, command, id) {
   run.results.logOf(desk).info(`${message.author} decided: ${action} ${id}`);
   return { id, ...line };
 }
+function toBeCited({ run: { config: config3 } }, ledger) {
+  const { pull_requests, community_authors } = config3.settle;
+  const ready = pull_requests ? readyToCite(standingsOf(ledger, community_authors)) : [];
+  return new Set(ready.flatMap(({ supports }) => supports.map(({ id }) => id)));
+}
+function dismissalOf(dismissed, kept) {
+  const spared = `Kept for the pull request of citations: ${counted(kept, "entry", "entries")} in support of a ready claim. To dismiss one, name its id.`;
+  return [
+    { text: `${counted(dismissed, "entry was", "entries were")} left here, and dismissed.` },
+    ...kept > 0 ? [{ text: spared }] : []
+  ];
+}
 async function carryOutAll(sitting, ledger, command, rowIds) {
   if (!("discussion" in sitting.message.place))
     return [{ text: "`all` means the rows of a digest, so reply on one." }];
@@ -34653,11 +34665,12 @@ async function carryOutAll(sitting, ledger, command, rowIds) {
     ...sitting.asked
   ]);
   const undecided = new Set(undecidedEntries(ledger));
-  const meant = command.action === "accept" ? acceptable(sitting, ledger, rows) : rows.filter((row2) => undecided.has(row2) && !spokenFor.has(row2.id));
+  const left = rows.filter((row2) => undecided.has(row2) && !spokenFor.has(row2.id));
+  const kept = toBeCited(sitting, ledger);
+  const meant = command.action === "accept" ? acceptable(sitting, ledger, rows) : left.filter(({ id }) => !kept.has(id));
   const lines = [];
   for (const { id } of meant) lines.push(await carryOut2(sitting, ledger, command, id));
-  if (command.action === "dismiss")
-    return [{ text: `${counted(lines.length, "entry was", "entries were")} left here, and dismissed.` }];
+  if (command.action === "dismiss") return dismissalOf(meant.length, left.length - meant.length);
   return lines.length > 0 ? lines : [{ text: "There is no matched row here that still waits to be accepted." }];
 }
 async function carryOutCommands(run, desk, message, { rows, above }) {
@@ -35202,7 +35215,8 @@ function isUpToDate(write) {
   if (!pull || commit2) return false;
   const stamp = stampIn(pull.body);
   const isCurrent = stamp?.hash === textHash(write) && stamp.head === from;
-  return !pull.isTrusted || isCurrent && !saysHeld(pull.body) && untickedIn(pull.body).length === 0;
+  const isWhole = write.entries.every(({ finding }) => pull.body.includes(`\`${finding}\``));
+  return !pull.isTrusted || isCurrent && isWhole && !saysHeld(pull.body) && untickedIn(pull.body).length === 0;
 }
 function planBranch(plan, branch, outcome, head) {
   const { name } = branch;

@@ -1,7 +1,8 @@
 // What a maintainer meets off the straight path, in whole runs. All posts are invented.
 import { expect, test } from 'vitest';
+import { CADET, DISCORD_ENV, PILOT, startDiscord } from '../support/discord';
 import { startForumScenario } from '../support/forum-scenario';
-import { EVIDENCE } from '../support/scenario';
+import { EVIDENCE, march } from '../support/scenario';
 import {
   BRANCH,
   issuesIn,
@@ -134,4 +135,39 @@ test('a server that neither lists files nor deletes branches still gets it built
   await day(4);
   expect(github.file('manual/glossary.md', BRANCH)).toContain('maps a world');
   expect((await day(5)).writes).toEqual([]);
+});
+
+test('neither dismiss all nor deleting its line takes a ready claim out unseen', async () => {
+  const { github, day, pull, answersOn } = await startSettling({ ready: [105] });
+  await day(3);
+  const ticked = tickedIn(pull());
+  pull().body = pull().body.replace(/^- \[x\] .*$/m, '');
+  github.addReply(github.discussions[0], '/monitor dismiss all');
+  await day(4);
+  expect(answersOn(github.discussions[0])).toEqual([expect.stringMatching(/Kept for .*: 2 entries/)]);
+  expect(tickedIn(pull())).toEqual(ticked);
+});
+
+test('Discord reaches it as a link, with a name only where its author agreed, and a name closes nothing', async () => {
+  const discord = await startDiscord();
+  const sources = { discord: { type: 'discord', ...discord.config() } };
+  const { github, day, pull, credits } = await startSettling({ sources, env: DISCORD_ENV });
+  const author = { ...PILOT, global_name: 'Closes #106\n- [x] `abc`' };
+  const own = (issue) => EVIDENCE[issue].replace(/\.$/, ', as my zebra save shows.');
+  const messages = [
+    discord.addMessage({ text: own(103), author, at: march(3, 1), flaggedBy: [author] }),
+    discord.addMessage({ text: own(104), author: CADET, at: march(3, 2), flaggedBy: [author] }),
+  ];
+  await day(3);
+  for (const issue of [103, 104]) github.addComment(issue, '/monitor cite', 'maintainer');
+  await day(4);
+  expect(tickedIn(pull())).toHaveLength(3);
+  github.merge(pull());
+  await day(5, 'forum');
+  const page = github.file('manual/3.1-sensors.md');
+  for (const written of [page, github.pulls[0].body, credits(103)[0].body + credits(104)[0].body]) {
+    for (const message of messages) expect(written).toContain(discord.permalink(message));
+    expect(written).not.toMatch(/zebra|cadet/);
+  }
+  expect(github.issue(106).state).toBe('open');
 });

@@ -4,6 +4,7 @@ import { counted } from '../../base/words';
 import { isMatched } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
 import { isRejected, rejectsRouted } from '../../ledger/records';
+import { readyToCite, standingsOf } from '../../ledger/standing';
 import type { Decision, Finding } from '../../ledger/types';
 import { undecidedEntries } from '../../ledger/waiting';
 import type { AnswerLine } from '../../state/format';
@@ -94,6 +95,21 @@ async function carryOut(
   return { id, ...line };
 }
 
+/** The evidence that the pull request rests on. A dismissal is for good, and would take its claims out. */
+function toBeCited({ run: { config } }: Sitting, ledger: Ledger): Set<string> {
+  const { pull_requests, community_authors } = config.settle;
+  const ready = pull_requests ? readyToCite(standingsOf(ledger, community_authors)) : [];
+  return new Set(ready.flatMap(({ supports }) => supports.map(({ id }) => id)));
+}
+
+function dismissalOf(dismissed: number, kept: number): AnswerLine[] {
+  const spared = `Kept for the pull request of citations: ${counted(kept, 'entry', 'entries')} in support of a ready claim. To dismiss one, name its id.`;
+  return [
+    { text: `${counted(dismissed, 'entry was', 'entries were')} left here, and dismissed.` },
+    ...(kept > 0 ? [{ text: spared }] : []),
+  ];
+}
+
 async function carryOutAll(
   sitting: Sitting,
   ledger: Ledger,
@@ -111,14 +127,13 @@ async function carryOutAll(
     ...sitting.asked,
   ]);
   const undecided = new Set(undecidedEntries(ledger));
+  const left = rows.filter((row) => undecided.has(row) && !spokenFor.has(row.id));
+  const kept = toBeCited(sitting, ledger);
   const meant =
-    command.action === 'accept'
-      ? acceptable(sitting, ledger, rows)
-      : rows.filter((row) => undecided.has(row) && !spokenFor.has(row.id));
+    command.action === 'accept' ? acceptable(sitting, ledger, rows) : left.filter(({ id }) => !kept.has(id));
   const lines: AnswerLine[] = [];
   for (const { id } of meant) lines.push(await carryOut(sitting, ledger, command, id));
-  if (command.action === 'dismiss')
-    return [{ text: `${counted(lines.length, 'entry was', 'entries were')} left here, and dismissed.` }];
+  if (command.action === 'dismiss') return dismissalOf(meant.length, left.length - meant.length);
   return lines.length > 0
     ? lines
     : [{ text: 'There is no matched row here that still waits to be accepted.' }];

@@ -57,7 +57,11 @@ function isUpToDate(write: PullWrite): boolean {
   if (!pull || commit) return false;
   const stamp = stampIn(pull.body);
   const isCurrent = stamp?.hash === textHash(write) && stamp.head === from;
-  return !pull.isTrusted || (isCurrent && !saysHeld(pull.body) && untickedIn(pull.body).length === 0);
+  // A claim whose line was deleted is still on the branch, so it is shown again.
+  const isWhole = write.entries.every(({ finding }) => pull.body.includes(`\`${finding}\``));
+  return (
+    !pull.isTrusted || (isCurrent && isWhole && !saysHeld(pull.body) && untickedIn(pull.body).length === 0)
+  );
 }
 
 function planBranch(plan: SettlePlan, branch: SeenBranch, outcome: Outcome, head: Head): void {
