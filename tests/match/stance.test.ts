@@ -11,6 +11,7 @@ const marked = (...claims) =>
   matcherOfPage(claims.map((claim, index) => `- ${claim} *(unverified — #${index + 1})*`).join('\n'));
 
 it.each([
+  'I found that unrest rises one point every month when a colony lacks a garrison.',
   'Survey probes used to expire after 90 days, but now they expire after 180 days and cannot be recovered by their launcher.',
   'Survey probe lifetime increased from 90 to 180 days: probes expire then and cannot be recovered by their launcher.',
   'Currently, survey probes expire after 180 days and cannot be recovered by their launcher.',
