@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { recordedWorld } from '../../src/run/fixtures/world';
 import { runMonitor } from '../../src/run/run';
@@ -9,6 +9,9 @@ import { startGitHub } from '../support/github';
 export async function startRecordedRuns() {
   const cwd = tempFolder();
   cpSync(join(ROOT, 'fixtures'), cwd, { recursive: true });
+  // As in a configuration of release 1.0, nothing is settled.
+  const config = join(cwd, 'config.yaml');
+  writeFileSync(config, readFileSync(config, 'utf8').replace(/^settle:\n(?: .*\n)+/m, ''));
   const github = await startGitHub(JSON.parse(readFileSync(join(cwd, 'issues.json'), 'utf8')));
   const quiet = () => undefined;
   const recorded = recordedWorld(cwd, { cwd, log: { info: quiet, warn: quiet, error: quiet }, print: quiet });
