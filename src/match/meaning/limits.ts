@@ -23,6 +23,9 @@ export const SHORT_LIST = {
   most: 120,
 };
 
+/** Sentences after a likely passage that announce a change: how far on, how many, and their least cosine. */
+export const SEQUELS = { reach: 4, most: 2, leastCosine: 0.25 };
+
 /** In log-odds of evidence. */
 export const EVIDENCE = {
   medium: 0.5,

@@ -10,6 +10,7 @@ import type { Fitted } from './features';
 import { hear, type Hearing } from './hearing';
 import { type ClaimVectors, embedClaims, type NearPair, nearPairs } from './nearness';
 import { ruleOn } from './ruling';
+import { sequelPairs } from './sequels';
 import { type Listed, shortList } from './short-list';
 import FITTED from './weights.json';
 
@@ -53,7 +54,7 @@ export class MeaningMatcher {
   }
 
   async near(study: Study, byWords: readonly Weighed[]): Promise<NearPair[]> {
-    return nearPairs(study, [...study.candidates(), ...byWords], await this.claimVectors(), this.models);
+    return nearPairs(study, [...study.candidates(), ...byWords, ...sequelPairs(byWords, study)], await this.claimVectors(), this.models);
   }
 
   async hearAll(posts: readonly Post[], only?: ClaimFilter): Promise<Hearing[]> {

@@ -1,6 +1,6 @@
 // Turns what the words and the models say of a claim into one ruling.
 import type { Stance } from '../../ledger/types';
-import type { Ruling, Study, Weighed } from '../study';
+import type { Ruling, Span, Study, Weighed } from '../study';
 import { THRESHOLDS } from '../tuning';
 import {
   alarmFeatures,
@@ -13,6 +13,7 @@ import {
 import type { Heard } from './hearing';
 import { ALARM, EVIDENCE, INFERENCE, INFORMAL, SAME_SUBJECT } from './limits';
 import { chanceOf, logOdds } from './linear';
+import { sequelsOf } from './sequels';
 import { type Case, isSameSpan } from './short-list';
 import { summaryOf } from './summary';
 
@@ -70,6 +71,13 @@ function isObjection(passage: Rated, study: Study): boolean {
   return alarm >= ALARM.shown || ((isRefuted || isDenied) && isOnSubject);
 }
 
+/** A later sentence that announces a change need share few words with the claim, if the model is firm that it ends it. */
+function isRevision(passage: Rated, sequels: readonly Span[]): boolean {
+  const { weighed, forward, backward, refutes } = passage;
+  const isFirm = forward.contradicts >= INFERENCE.sure && (backward.contradicts >= INFERENCE.sure || refutes >= INFERENCE.likely);
+  return isFirm && sequels.some((sequel) => isSameSpan(sequel, weighed));
+}
+
 function contradictionIn(
   passages: readonly Rated[],
   byWords: Weighed | undefined,
@@ -88,7 +96,8 @@ function contradictionIn(
     const score = isNamed ? Math.max(shown, THRESHOLDS.medium) : scoreFor(decider);
     return { ...ruling(decider, score, 'contradicts'), conflict: byWords.conflict };
   }
-  const objections = passages.filter((passage) => isObjection(passage, study));
+  const sequels = byWords && evidence >= EVIDENCE.medium ? sequelsOf(byWords, study) : [];
+  const objections = passages.filter((passage) => isObjection(passage, study) || isRevision(passage, sequels));
   const objection = objections.length > 0 ? most(objections, 'alarm') : undefined;
   return objection && ruling(objection, scoreFor(objection), 'contradicts');
 }

@@ -2,9 +2,10 @@
 import { addTo } from '../index/synonyms';
 import type { Span, Study, Weighed } from '../study';
 import { THRESHOLDS } from '../tuning';
-import { SHORT_LIST } from './limits';
+import { SEQUELS, SHORT_LIST } from './limits';
 import { logOdds, type Weights } from './linear';
 import type { Nearness, NearPair } from './nearness';
+import { sequelsOf } from './sequels';
 
 export interface Listed extends NearPair {
   /** The log-odds of evidence, by nearness alone. */
@@ -28,15 +29,17 @@ function isPressing({ score, stance }: Weighed): boolean {
   return score >= (stance === 'contradicts' ? THRESHOLDS.low : THRESHOLDS.medium);
 }
 
-function choosePassages(likeliest: readonly Listed[], byWords: Weighed | undefined): Listed[] {
-  const most = (likeliest[0]?.prior ?? 0) >= SHORT_LIST.readFurther ? SHORT_LIST.passages : 1;
+function choosePassages(likeliest: readonly Listed[], byWords: Weighed | undefined, study: Study): Listed[] {
+  const isLikely = (likeliest[0]?.prior ?? 0) >= SHORT_LIST.readFurther;
+  const most = isLikely ? SHORT_LIST.passages : 1;
   const chosen: Listed[] = [];
   for (const pair of likeliest.filter(({ prior }) => prior >= SHORT_LIST.read)) {
     if (chosen.length < most && !chosen.some(({ core }) => overlaps(core, pair.weighed))) chosen.push(pair);
   }
-  const decider =
-    byWords && isPressing(byWords) && likeliest.find(({ weighed }) => isSameSpan(weighed, byWords));
-  return decider && !chosen.includes(decider) ? [...chosen, decider] : chosen;
+  const at = (span: Span): Listed[] => likeliest.filter(({ weighed }) => isSameSpan(weighed, span));
+  const decider = byWords && isPressing(byWords) ? at(byWords) : [];
+  const sequels = byWords && isLikely ? sequelsOf(byWords, study).flatMap(at) : [];
+  return [...new Set([...chosen, ...decider, ...sequels.filter(({ nearness }) => nearness.cosine >= SEQUELS.leastCosine)])];
 }
 
 /** A question, or a passage that cites the manual, is settled by its words and never listed. */
@@ -56,7 +59,7 @@ export function shortList(
   const room = Math.min(SHORT_LIST.most, SHORT_LIST.least + further);
   return [...byClaim].flatMap(([claim, listed], rank) => {
     const byWords = rulings.find((ruling) => ruling.claim === claim);
-    const passages = rank < room || (byWords && isPressing(byWords)) ? choosePassages(listed, byWords) : [];
+    const passages = rank < room || (byWords && isPressing(byWords)) ? choosePassages(listed, byWords, study) : [];
     return passages.length > 0 ? [{ claim, byWords, passages }] : [];
   });
 }
