@@ -6879,6 +6879,7 @@ async function installRuntime(folder, runtime, world, signal) {
         ...wanted.map((path2) => `package/${path2}`)
       );
     }
+    if (await runtimeCondition(folder, runtime) === "sound") return;
     const path = join2(folder, runtimeName(runtime));
     rmSync(path, { recursive: true, force: true });
     renameSync(join2(scratch, "runtime"), path);

@@ -30811,6 +30811,7 @@ var SHORT_LIST = {
   sentencesPerFurtherClaim: 2,
   most: 120
 };
+var SEQUELS = { reach: 4, most: 2, leastCosine: 0.25 };
 var EVIDENCE = {
   medium: 0.5,
   low: -1.8,
@@ -30964,20 +30965,39 @@ function logOdds(weights, features) {
 }
 var chanceOf = (odds) => 1 / (1 + Math.exp(-odds));
 
+// src/match/meaning/sequels.ts
+function sequelsOf(passage, { post: post2, sentences }) {
+  const isChange = ({ start, end }) => announcesChange(post2.text.slice(start, end));
+  if (isChange(passage)) return [];
+  return sentences.filter(({ start }) => start >= passage.end).slice(0, SEQUELS.reach).filter(isChange).slice(0, SEQUELS.most);
+}
+function sequelPairs(byWords, study) {
+  return byWords.filter(({ score }) => score >= THRESHOLDS.low).flatMap((pair) => sequelsOf(pair, study).map(({ start, end }) => ({ claim: pair.claim, start, end })));
+}
+
 // src/match/meaning/short-list.ts
 var overlaps2 = (one, other) => one.start < other.end && other.start < one.end;
 var isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
 function isPressing({ score, stance }) {
   return score >= (stance === "contradicts" ? THRESHOLDS.low : THRESHOLDS.medium);
 }
-function choosePassages(likeliest, byWords) {
-  const most2 = (likeliest[0]?.prior ?? 0) >= SHORT_LIST.readFurther ? SHORT_LIST.passages : 1;
+function choosePassages(likeliest, byWords, study) {
+  const isLikely = (likeliest[0]?.prior ?? 0) >= SHORT_LIST.readFurther;
+  const most2 = isLikely ? SHORT_LIST.passages : 1;
   const chosen = [];
   for (const pair of likeliest.filter(({ prior }) => prior >= SHORT_LIST.read)) {
     if (chosen.length < most2 && !chosen.some(({ core }) => overlaps2(core, pair.weighed))) chosen.push(pair);
   }
-  const decider = byWords && isPressing(byWords) && likeliest.find(({ weighed: weighed2 }) => isSameSpan(weighed2, byWords));
-  return decider && !chosen.includes(decider) ? [...chosen, decider] : chosen;
+  const at = (span) => likeliest.filter(({ weighed: weighed2 }) => isSameSpan(weighed2, span));
+  const decider = byWords && isPressing(byWords) ? at(byWords) : [];
+  const sequels = byWords && isLikely ? sequelsOf(byWords, study).flatMap(at) : [];
+  return [
+    .../* @__PURE__ */ new Set([
+      ...chosen,
+      ...decider,
+      ...sequels.filter(({ nearness }) => nearness.cosine >= SEQUELS.leastCosine)
+    ])
+  ];
 }
 function shortList(study, pairs, rulings, weights) {
   const likeliest = pairs.filter(({ weighed: weighed2 }) => !weighed2.refusal).map((pair) => ({ ...pair, prior: logOdds(weights, pair.nearness) })).sort((one, other) => other.prior - one.prior);
@@ -30987,7 +31007,7 @@ function shortList(study, pairs, rulings, weights) {
   const room = Math.min(SHORT_LIST.most, SHORT_LIST.least + further);
   return [...byClaim].flatMap(([claim, listed2], rank4) => {
     const byWords = rulings.find((ruling2) => ruling2.claim === claim);
-    const passages = rank4 < room || byWords && isPressing(byWords) ? choosePassages(listed2, byWords) : [];
+    const passages = rank4 < room || byWords && isPressing(byWords) ? choosePassages(listed2, byWords, study) : [];
     return passages.length > 0 ? [{ claim, byWords, passages }] : [];
   });
 }
@@ -31085,6 +31105,11 @@ function isObjection(passage, study) {
   const isOnSubject = nearness.cosine >= SAME_SUBJECT || alarm >= ALARM.backed;
   return alarm >= ALARM.shown || (isRefuted || isDenied2) && isOnSubject;
 }
+function isRevision(passage, sequels) {
+  const { weighed: weighed2, forward, backward, refutes } = passage;
+  const isFirm = forward.contradicts >= INFERENCE.sure && (backward.contradicts >= INFERENCE.sure || refutes >= INFERENCE.likely);
+  return isFirm && sequels.some((sequel) => isSameSpan(sequel, weighed2));
+}
 function contradictionIn(passages, byWords, study) {
   const { evidence: evidence2 } = most(passages, "evidence");
   const shown2 = Math.max(scoreOf2(evidence2), THRESHOLDS.low);
@@ -31096,7 +31121,10 @@ function contradictionIn(passages, byWords, study) {
     const score = isNamed ? Math.max(shown2, THRESHOLDS.medium) : scoreFor(decider);
     return { ...ruling(decider, score, "contradicts"), conflict: byWords.conflict };
   }
-  const objections = passages.filter((passage) => isObjection(passage, study));
+  const sequels = byWords && evidence2 >= EVIDENCE.medium ? sequelsOf(byWords, study) : [];
+  const objections = passages.filter(
+    (passage) => isObjection(passage, study) || isRevision(passage, sequels)
+  );
   const objection = objections.length > 0 ? most(objections, "alarm") : void 0;
   return objection && ruling(objection, scoreFor(objection), "contradicts");
 }
@@ -31125,17 +31153,17 @@ var weights_default = {
   nearness: {
     base: -13.92,
     words: 1.84,
-    cosine: 3.2,
+    cosine: 3.21,
     placed: 2.09,
     behind: -2.31,
     topic: 2.83,
     longPost: -1.03
   },
   evidence: {
-    base: -15.65,
+    base: -15.66,
     words: 1.69,
     sameTopic: 1.21,
-    cosine: 4.62,
+    cosine: 4.63,
     rival: 6.44,
     entails: 2.15,
     informal: 1.27,
@@ -31151,7 +31179,7 @@ var weights_default = {
     evidence: 0.65,
     forward: 0.16,
     backward: 0.16,
-    wordsObject: 2.78,
+    wordsObject: 2.79,
     wordsAgree: -1.41,
     speech: -3.16,
     informal: 1.11,
@@ -31193,7 +31221,12 @@ var MeaningMatcher = class {
     };
   }
   async near(study, byWords) {
-    return nearPairs(study, [...study.candidates(), ...byWords], await this.claimVectors(), this.models);
+    return nearPairs(
+      study,
+      [...study.candidates(), ...byWords, ...sequelPairs(byWords, study)],
+      await this.claimVectors(),
+      this.models
+    );
   }
   async hearAll(posts, only) {
     const lists = [];
@@ -31436,6 +31469,7 @@ var Download = class {
       renameSync(this.part, this.path);
       return;
     }
+    if (await conditionOf(this.path, this.file) === "sound") return;
     rmSync2(this.part, { force: true });
     if (resumed) return this.complete();
     throw this.failure("sent a file that does not have the pinned hash");

@@ -57,6 +57,8 @@ class Download {
       renameSync(this.part, this.path);
       return;
     }
+    // Another process may have completed it meanwhile.
+    if ((await conditionOf(this.path, this.file)) === 'sound') return;
     rmSync(this.part, { force: true });
     // The fault may lie in what an earlier run left.
     if (resumed) return this.complete();

@@ -76,6 +76,8 @@ export async function installRuntime(
         ...wanted.map((path) => `package/${path}`),
       );
     }
+    // Another process may have installed it meanwhile, and be using it.
+    if ((await runtimeCondition(folder, runtime)) === 'sound') return;
     const path = join(folder, runtimeName(runtime));
     rmSync(path, { recursive: true, force: true });
     renameSync(join(scratch, 'runtime'), path);

@@ -57,7 +57,8 @@ describe('with scripted models', () => {
 
   test('quotes the later sentence that changes a rule in other words', async () => {
     const change = 'From now on a probe keeps going for good.';
-    const read = (pair) => (pair.includes(change) ? { entails: 0, contradicts: 0.99 } : { entails: 0.99, contradicts: 0 });
+    const read = (pair) =>
+      pair.includes(change) ? { entails: 0, contradicts: 0.99 } : { entails: 0.99, contradicts: 0 };
     const { stance, quote } = await firstMatch(`${EVIDENCE[104]} I never liked it. ${change}`, read);
     expect([stance, quote]).toEqual(['contradicts', change]);
   });

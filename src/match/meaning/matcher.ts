@@ -54,7 +54,12 @@ export class MeaningMatcher {
   }
 
   async near(study: Study, byWords: readonly Weighed[]): Promise<NearPair[]> {
-    return nearPairs(study, [...study.candidates(), ...byWords, ...sequelPairs(byWords, study)], await this.claimVectors(), this.models);
+    return nearPairs(
+      study,
+      [...study.candidates(), ...byWords, ...sequelPairs(byWords, study)],
+      await this.claimVectors(),
+      this.models,
+    );
   }
 
   async hearAll(posts: readonly Post[], only?: ClaimFilter): Promise<Hearing[]> {

@@ -74,7 +74,9 @@ function isObjection(passage: Rated, study: Study): boolean {
 /** A later sentence that announces a change need share few words with the claim, if the model is firm that it ends it. */
 function isRevision(passage: Rated, sequels: readonly Span[]): boolean {
   const { weighed, forward, backward, refutes } = passage;
-  const isFirm = forward.contradicts >= INFERENCE.sure && (backward.contradicts >= INFERENCE.sure || refutes >= INFERENCE.likely);
+  const isFirm =
+    forward.contradicts >= INFERENCE.sure &&
+    (backward.contradicts >= INFERENCE.sure || refutes >= INFERENCE.likely);
   return isFirm && sequels.some((sequel) => isSameSpan(sequel, weighed));
 }
 
@@ -97,7 +99,9 @@ function contradictionIn(
     return { ...ruling(decider, score, 'contradicts'), conflict: byWords.conflict };
   }
   const sequels = byWords && evidence >= EVIDENCE.medium ? sequelsOf(byWords, study) : [];
-  const objections = passages.filter((passage) => isObjection(passage, study) || isRevision(passage, sequels));
+  const objections = passages.filter(
+    (passage) => isObjection(passage, study) || isRevision(passage, sequels),
+  );
   const objection = objections.length > 0 ? most(objections, 'alarm') : undefined;
   return objection && ruling(objection, scoreFor(objection), 'contradicts');
 }

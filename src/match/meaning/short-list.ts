@@ -39,7 +39,13 @@ function choosePassages(likeliest: readonly Listed[], byWords: Weighed | undefin
   const at = (span: Span): Listed[] => likeliest.filter(({ weighed }) => isSameSpan(weighed, span));
   const decider = byWords && isPressing(byWords) ? at(byWords) : [];
   const sequels = byWords && isLikely ? sequelsOf(byWords, study).flatMap(at) : [];
-  return [...new Set([...chosen, ...decider, ...sequels.filter(({ nearness }) => nearness.cosine >= SEQUELS.leastCosine)])];
+  return [
+    ...new Set([
+      ...chosen,
+      ...decider,
+      ...sequels.filter(({ nearness }) => nearness.cosine >= SEQUELS.leastCosine),
+    ]),
+  ];
 }
 
 /** A question, or a passage that cites the manual, is settled by its words and never listed. */
@@ -59,7 +65,8 @@ export function shortList(
   const room = Math.min(SHORT_LIST.most, SHORT_LIST.least + further);
   return [...byClaim].flatMap(([claim, listed], rank) => {
     const byWords = rulings.find((ruling) => ruling.claim === claim);
-    const passages = rank < room || (byWords && isPressing(byWords)) ? choosePassages(listed, byWords, study) : [];
+    const passages =
+      rank < room || (byWords && isPressing(byWords)) ? choosePassages(listed, byWords, study) : [];
     return passages.length > 0 ? [{ claim, byWords, passages }] : [];
   });
 }
