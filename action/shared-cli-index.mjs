@@ -29285,7 +29285,6 @@ var LACKING = /* @__PURE__ */ new Set(["lack", "lacks", "lacked", "lacking"]);
 var LIMITING = /(?<!-|not )\b(?:only|except|unless)\b/i;
 var UNIVERSAL = /\b(?:any|anywhere|all|always|regardless|even|not only)\b/i;
 var NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis)(?=\w{4})/;
-var isNegation = (token) => denies(token) || LACKING.has(token.plain);
 function isDenied(side, index, other) {
   const { tokens } = side;
   const word2 = tokens[index];
@@ -29297,8 +29296,8 @@ function isDenied(side, index, other) {
     tokens[end - 1]?.end ?? 0
   );
   const counts = (token) => {
-    if (LOOKING_AHEAD.has(token.plain)) return token.end <= (word2?.start ?? 0);
-    return isNegation(token) || soundsNegative(token) && !other?.tokens.some(({ term }) => term === token.term);
+    if (LOOKING_AHEAD.has(token.plain) || LACKING.has(token.plain)) return token.end <= (word2?.start ?? 0);
+    return denies(token) || soundsNegative(token) && !other?.tokens.some(({ term }) => term === token.term);
   };
   return tokens.some(
     (token) => token !== word2 && token.start >= from && token.end <= to && counts(token) && !isOld(side, token)
@@ -29321,7 +29320,9 @@ function denialAt(side, token) {
   const scope = looksBack ? subject.slice(-CONFLICTS.reach) : following;
   return scope.length > 0 ? [{ token, scope, subject: looksBack ? [] : subject, isSetting }] : [];
 }
-var denialsIn = perSide((side) => side.tokens.filter(isNegation).flatMap((token) => denialAt(side, token)));
+var denialsIn = perSide(
+  (side) => side.tokens.filter((token) => denies(token) || LACKING.has(token.plain)).flatMap((token) => denialAt(side, token))
+);
 function clash(denial, side, other, language) {
   const { token, scope, subject, isSetting } = denial;
   const places = scope.map(

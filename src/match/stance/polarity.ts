@@ -34,8 +34,6 @@ const LIMITING = /(?<!-|not )\b(?:only|except|unless)\b/i;
 const UNIVERSAL = /\b(?:any|anywhere|all|always|regardless|even|not only)\b/i;
 const NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis)(?=\w{4})/;
 
-const isNegation = (token: Token): boolean => denies(token) || LACKING.has(token.plain);
-
 /**
  * Whether anything like a negation stands near a word.
  * @param other a word such as "prevents" does not count if this side has it too
@@ -52,10 +50,8 @@ export function isDenied(side: Side, index: number, other?: Side): boolean {
     tokens[end - 1]?.end ?? 0,
   );
   const counts = (token: Token): boolean => {
-    if (LOOKING_AHEAD.has(token.plain)) return token.end <= (word?.start ?? 0);
-    return (
-      isNegation(token) || (soundsNegative(token) && !other?.tokens.some(({ term }) => term === token.term))
-    );
+    if (LOOKING_AHEAD.has(token.plain) || LACKING.has(token.plain)) return token.end <= (word?.start ?? 0);
+    return denies(token) || (soundsNegative(token) && !other?.tokens.some(({ term }) => term === token.term));
   };
   return tokens.some(
     (token) =>
@@ -95,7 +91,11 @@ function denialAt(side: Side, token: Token): Denial[] {
   return scope.length > 0 ? [{ token, scope, subject: looksBack ? [] : subject, isSetting }] : [];
 }
 
-const denialsIn = perSide((side) => side.tokens.filter(isNegation).flatMap((token) => denialAt(side, token)));
+const denialsIn = perSide((side) =>
+  side.tokens
+    .filter((token) => denies(token) || LACKING.has(token.plain))
+    .flatMap((token) => denialAt(side, token)),
+);
 
 interface Clash {
   denied: string;
