@@ -10,15 +10,19 @@ import { STATE_PATH } from '../support/github';
 import { startRecordedRuns } from './recorded-run';
 
 const SAMPLES = join(import.meta.dirname, 'samples');
-const EVIDENCE_PATH = 'aurora-monitor/evidence/2026.jsonl';
+const EVIDENCE = 'aurora-monitor/evidence';
+const EVIDENCE_PATH = `${EVIDENCE}/2026.jsonl`;
 
 describe.each(readdirSync(SAMPLES))('what %s stored', (version) => {
   const read = (name) => readFileSync(join(SAMPLES, version, name), 'utf8');
+  const evidence = Object.fromEntries(
+    readdirSync(join(SAMPLES, version)).flatMap((name) => (name.endsWith('.jsonl') ? [[`${EVIDENCE}/${name}`, read(name)]] : [])),
+  );
   const state = JSON.parse(read('state.json'));
 
   test('opens whole', () => {
     expect(parseState(STATE_PATH, read('state.json'))).toEqual(state);
-    expect(parseEvidence(EVIDENCE_PATH, read('2026.jsonl'))).toEqual(jsonLines(read('2026.jsonl')));
+    for (const [path, text] of Object.entries(evidence)) expect(parseEvidence(path, text)).toEqual(jsonLines(text));
     for (const { type, cursor } of Object.values(state.sources))
       expect(SOURCE_TYPES[type].cursor.parse(cursor)).toEqual(cursor);
   });
@@ -26,7 +30,7 @@ describe.each(readdirSync(SAMPLES))('what %s stored', (version) => {
   test('is gone on from with nothing posted again', async () => {
     const { github, run } = await startRecordedRuns();
     Object.assign(github, JSON.parse(read('posted.json')));
-    github.push({ [STATE_PATH]: read('state.json'), [EVIDENCE_PATH]: read('2026.jsonl') });
+    github.push({ [STATE_PATH]: read('state.json'), ...evidence });
     expect(await run()).toMatchObject({ ok: true, scanned: 0 });
     expect(github).toMatchObject(JSON.parse(read('posted.json')));
 
