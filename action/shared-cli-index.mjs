@@ -5674,7 +5674,7 @@ function shownUrl(url2) {
 }
 
 // package.json
-var version = "1.0.0";
+var version = "1.1.0";
 
 // src/base/version.ts
 var VERSION = version;

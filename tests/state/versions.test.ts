@@ -16,13 +16,16 @@ const EVIDENCE_PATH = `${EVIDENCE}/2026.jsonl`;
 describe.each(readdirSync(SAMPLES))('what %s stored', (version) => {
   const read = (name) => readFileSync(join(SAMPLES, version, name), 'utf8');
   const evidence = Object.fromEntries(
-    readdirSync(join(SAMPLES, version)).flatMap((name) => (name.endsWith('.jsonl') ? [[`${EVIDENCE}/${name}`, read(name)]] : [])),
+    readdirSync(join(SAMPLES, version)).flatMap((name) =>
+      name.endsWith('.jsonl') ? [[`${EVIDENCE}/${name}`, read(name)]] : [],
+    ),
   );
   const state = JSON.parse(read('state.json'));
 
   test('opens whole', () => {
     expect(parseState(STATE_PATH, read('state.json'))).toEqual(state);
-    for (const [path, text] of Object.entries(evidence)) expect(parseEvidence(path, text)).toEqual(jsonLines(text));
+    for (const [path, text] of Object.entries(evidence))
+      expect(parseEvidence(path, text)).toEqual(jsonLines(text));
     for (const { type, cursor } of Object.values(state.sources))
       expect(SOURCE_TYPES[type].cursor.parse(cursor)).toEqual(cursor);
   });
