@@ -33894,6 +33894,10 @@ function conflictBetween(statement, quote2) {
   const isAlike2 = old.after ? old.after === fresh.after : old.before === fresh.before;
   return isAlike2 ? { manual: old.spelled, post: fresh.spelled } : void 0;
 }
+function restatementAfter(text3, { offset, values }) {
+  const [, inner = ""] = new RegExp("^(?: \\p{L}+)? ?\\(([^()]+)\\)", "u").exec(text3.slice(offset + values.from.length)) ?? [];
+  return isValue(inner.replace(/^(?:about |or |~)/i, "")) ? inner : void 0;
+}
 function inStyleOf(old, fresh) {
   if (!/^\d/.test(old)) return fresh;
   const inDigits2 = fresh.replace(
@@ -34040,8 +34044,13 @@ function planCorrection(finding, manual, settings2, particulars = {}) {
     issues: [],
     warnings: warningsFor(finding, particulars, [])
   };
+  const restated = splice && restatementAfter(text3, swap);
+  const leftOver = restated ? [
+    `The sentence still says "(${restated})", which may be the old value in other terms. Correct that by hand.`
+  ] : [];
   return {
     ...cited,
+    warnings: [...leftOver, ...cited.warnings],
     finding,
     file: page.file,
     line,

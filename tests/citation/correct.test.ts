@@ -29,6 +29,16 @@ const between = (manual, post) => ({ conflict: { manual, post } });
 
 describe('correcting a claim', () => {
   it.each([
+    ['A tug docks in 120 seconds (2 minutes)', true],
+    ['A tug docks in **120** seconds (about two minutes)', true],
+    ['A tug docks in 120 seconds (see part 2)', false],
+  ])('warns where the old value is given again in other terms: %s', (claim, isWarned) => {
+    const { replaced, warnings } = correct(`${claim} ${M}.\n`, between('120 seconds', '30 seconds'));
+    expect(replaced.to).toBe('30 seconds');
+    expect(warnings.some((warning) => warning.includes('minutes)'))).toBe(isWarned);
+  });
+
+  it.each([
     ['Tugs lose 15% of 150 tons', '15%', '40 percent', 'Tugs lose 40% of 150 tons'],
     ['Three tugs tow a barge', 'Three tugs', 'two tugs', 'Two tugs tow a barge'],
     ['It takes three tugs', 'three tugs', 'Two', 'It takes two tugs'],

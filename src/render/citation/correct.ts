@@ -9,7 +9,7 @@ import { placesGiving } from './elsewhere';
 import { closeness, endOfStatement, type Marked, markersOf, placeWords, rowWords } from './locate';
 import { sourceText } from './source';
 import type { Citation, CitedFinding, LineEdit, Particulars, Place, Replacement } from './types';
-import { conflictBetween, offsetsOf, type Swap, swapFor } from './values';
+import { conflictBetween, offsetsOf, restatementAfter, type Swap, swapFor } from './values';
 
 // A statement with fewer words in common is about something else.
 const LEAST_CLOSENESS = 0.5;
@@ -171,8 +171,15 @@ export function planCorrection(
           issues: [],
           warnings: warningsFor(finding, particulars, []),
         };
+  const restated = splice && restatementAfter(text, swap);
+  const leftOver = restated
+    ? [
+        `The sentence still says "(${restated})", which may be the old value in other terms. Correct that by hand.`,
+      ]
+    : [];
   return {
     ...cited,
+    warnings: [...leftOver, ...cited.warnings],
     finding,
     file: page.file,
     line,

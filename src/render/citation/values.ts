@@ -75,6 +75,12 @@ export interface Swap extends Replacement {
   values: Replacement;
 }
 
+/** A bare value in brackets just after the one that is replaced, as in "300 seconds (5 minutes)". */
+export function restatementAfter(text: string, { offset, values }: Swap): string | undefined {
+  const [, inner = ''] = /^(?: \p{L}+)? ?\(([^()]+)\)/u.exec(text.slice(offset + values.from.length)) ?? [];
+  return isValue(inner.replace(/^(?:about |or |~)/i, '')) ? inner : undefined;
+}
+
 /** A new amount in the manual's way of writing the old one: digits for digits, and with its commas. */
 function inStyleOf(old: string, fresh: string): string {
   if (!/^\d/.test(old)) return fresh;
