@@ -13,7 +13,7 @@ export function printMeaningSpeed(bench, scratch) {
   const { name, items } = bench.sets.toSorted((one, other) => other.items.length - one.items.length)[0];
   const spread = (count) =>
     Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]);
-  const counts = [Math.min(DAY, items.length), Math.ceil(items.length / 2), items.length];
+  const counts = [Math.min(DAY, items.length), Math.ceil(items.length / 3), items.length];
   const rows = counts.map((count) => {
     const [posts, path] = [spread(count), join(scratch, `${count}.jsonl`)];
     writeFileSync(path, posts.map((post) => JSON.stringify(post)).join('\n'));
