@@ -31164,8 +31164,8 @@ var weights_default = {
     base: -15.66,
     words: 1.69,
     sameTopic: 1.21,
-    cosine: 4.63,
-    rival: 6.44,
+    cosine: 4.62,
+    rival: 6.43,
     entails: 2.15,
     informal: 1.27,
     informalClashes: 1.28,
@@ -31173,17 +31173,17 @@ var weights_default = {
     briefWords: -0.44,
     briefEntails: 1.9,
     briefDenies: 2.79,
-    briefBehind: -10.17
+    briefBehind: -10.18
   },
   alarm: {
-    base: -2.32,
-    evidence: 0.65,
+    base: -2.34,
+    evidence: 0.64,
     forward: 0.16,
     backward: 0.16,
-    wordsObject: 2.79,
-    wordsAgree: -1.41,
+    wordsObject: 2.8,
+    wordsAgree: -1.38,
     speech: -3.16,
-    informal: 1.11,
+    informal: 1.13,
     briefDenies: 0.86
   }
 };
