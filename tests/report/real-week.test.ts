@@ -31,7 +31,7 @@ describe.skipIf(!process.env.SHARED_DIR)('with the real manual', { timeout: 120_
     expect(await shareInTriage(data.manual)).toBeLessThan(0.5);
   });
 
-  it('a report and a week have at most 20 open rows each, and every entry that waits', async () => {
+  it('a report and a week have at most 20 open rows each, and every entry that waits, which then lapses', async () => {
     const data = bench();
     const forum = await startDiscourse();
     const { manual, match } = load(readFileSync(data.config, 'utf8'));
@@ -60,10 +60,18 @@ describe.skipIf(!process.env.SHARED_DIR)('with the real manual', { timeout: 120_
       const open = text.replace(/<details>[^]*?<\/details>/g, '').match(/^\| `/gm);
       expect(open.length).toBeLessThanOrEqual(20);
     }
-    const { undecided } = JSON.parse(
-      (await command(['status', '--json'], { env: { AURORA_MONITOR_NOW: march(8) } })).stdout,
-    ).sources[0];
+    const waitingOn = async (day) =>
+      JSON.parse((await command(['status', '--json', '--now', march(day)])).stdout).sources[0].undecided;
+    const undecided = await waitingOn(8);
     expect(undecided.length).toBeGreaterThan(20);
     expect(undecided.filter((id) => !texts.some((text) => text.includes(`\`${id}\``)))).toEqual([]);
+
+    expect(await run(march(8 + 12 * 7))).toMatchObject({ code: 0 });
+    const urgent = jsonLines(github.file('aurora-monitor/evidence/2026.jsonl'))
+      .filter(({ match, triage }) => match?.stance === 'contradicts' || triage?.category === 'correction')
+      .map(({ id }) => id)
+      .filter((id) => undecided.includes(id));
+    expect(urgent.length).toBeGreaterThan(0);
+    expect((await waitingOn(8 + 12 * 7)).sort()).toEqual(urgent.sort());
   });
 });
