@@ -1,5 +1,6 @@
 import type { Manual, Section, Statement } from '../../manual/types';
 import { Postings } from './postings';
+import { addTo } from './synonyms';
 import { Tally } from './tally';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
@@ -59,6 +60,7 @@ export class Corpus {
   readonly novelty: number;
   /** The index of each statement's section. */
   readonly homes: Int32Array;
+  private readonly byFile = new Map<string, IndexedSection[]>();
   private readonly postings: Postings;
   private readonly weights: Float64Array;
   private readonly unknownWeight: number;
@@ -75,6 +77,7 @@ export class Corpus {
         headingTerms: termsOfHeadings(section.headings),
       };
       this.sections.push(home);
+      addTo(this.byFile, section.file, home);
       for (const statement of section.statements) this.add(statement, home, vocabulary);
     }
     this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
@@ -88,6 +91,10 @@ export class Corpus {
     this.novelty =
       counts.filter((count) => count === 1).length / counts.reduce((sum, count) => sum + count, 1);
     this.tally = new Tally(this.statements.length);
+  }
+
+  sectionAt(file: string, line: number): IndexedSection | undefined {
+    return this.byFile.get(file)?.findLast(({ section }) => section.line <= line);
   }
 
   /** The indexes of the statements that have a term, in order. */

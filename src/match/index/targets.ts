@@ -97,9 +97,7 @@ function siblingsOf(
   corpus: Corpus,
   vocabulary: Vocabulary,
 ): ReturnType<Target['siblings']> {
-  const home = corpus.sections.findLast(
-    ({ section }) => section.file === place?.file && section.line <= place.line,
-  );
+  const home = place && corpus.sectionAt(place.file, place.line);
   const wordsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words = wordsOf(claim.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words);
@@ -134,7 +132,7 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
   const marked = source.marked ?? source.text;
   const from = Math.max(0, source.text.indexOf(marked));
   const isMarked = ({ start }: Token): boolean => start >= from && start < from + marked.length;
-  const focus = partOf(whole.tokens.filter(isMarked));
+  const focus = whole.tokens.every(isMarked) ? whole : partOf(whole.tokens.filter(isMarked));
   const labelEnd = LABEL.exec(source.text)?.[0].length ?? 0;
   const body = whole.tokens.filter(({ start }) => start >= labelEnd);
   const rest = termsOf(body.filter((token) => !isMarked(token)));

@@ -9,36 +9,33 @@ import { disowned, type Position, unclear } from '../stance/stance';
 import { ADJUSTMENTS, PASSAGES, SUPPORT, THRESHOLDS, WORTH_A_LOOK } from '../tuning';
 import { pointsBack } from './passage';
 import { measureSetting } from './signals';
-import { examine, glanceAt, takeStance, type Verdict } from './verdict';
+import { examine, glanceAt, type Prospect, takeStance, type Verdict } from './verdict';
 
 const textOf = ({ start, end }: { start: number; end: number }, { post }: Reading): string =>
   post.text.slice(start, end);
 
-function verdictAt(
-  { target }: Candidate,
-  anchor: ReadSentence,
-  reading: Reading,
-  from = anchor.index,
-): Verdict {
+const tellsOfChange = (sentence: ReadSentence, reading: Reading): boolean =>
+  (sentence.announcesChange ??= announcesChange(textOf(sentence, reading)));
+
+function prospectAt({ target }: Candidate, anchor: ReadSentence, reading: Reading, from = anchor.index): Prospect {
   const window = reading.window(from, anchor.index);
-  const candidate = { target, anchor, window, setting: measureSetting(target, anchor, reading) };
-  return takeStance(examine(glanceAt(candidate, reading), reading), reading);
+  return glanceAt({ target, anchor, window, setting: measureSetting(target, anchor, reading) }, reading);
 }
+
+const verdictOn = (prospect: Prospect, reading: Reading): Verdict => takeStance(examine(prospect, reading), reading);
 
 /** The other sentences that have much of the claim, or some of it and a word of change, in the post's order. */
 function othersBearing(candidate: Candidate, reading: Reading): ReadSentence[] {
   const { target, window } = candidate;
   const { corpus } = reading.indexes;
-  const share = (sentence: ReadSentence): number => {
+  const bearing: { sentence: ReadSentence; share: number }[] = [];
+  for (const sentence of reading.sentences) {
+    if (sentence.asks || (sentence.index >= window.first && sentence.index <= window.last)) continue;
     const covered = corpus.sharedWeight(target.focus.terms, sentence.offers) / target.focus.weight;
-    return covered >= SUPPORT.bearing / 2 && announcesChange(textOf(sentence, reading))
-      ? 2 * covered
-      : covered;
-  };
-  return reading.sentences
-    .filter(({ index, asks }) => !asks && (index < window.first || index > window.last))
-    .map((sentence) => ({ sentence, share: share(sentence) }))
-    .filter((each) => each.share >= SUPPORT.bearing)
+    const share = covered >= SUPPORT.bearing / 2 && tellsOfChange(sentence, reading) ? 2 * covered : covered;
+    if (share >= SUPPORT.bearing) bearing.push({ sentence, share });
+  }
+  return bearing
     .sort((one, other) => other.share - one.share)
     .slice(0, SUPPORT.mostBearing)
     .sort((one, other) => one.sentence.index - other.sentence.index)
@@ -78,7 +75,7 @@ function afterthought(best: Verdict, reading: Reading): Verdict | undefined {
         : undefined;
   if (!position) return undefined;
   const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
-  return { ...verdictAt(best.candidate, next, reading, first), gap: undefined, ...position };
+  return { ...verdictOn(prospectAt(best.candidate, next, reading, first), reading), gap: undefined, ...position };
 }
 
 /** A passage with the sentence after or before it, where that gives the rest of the claim. */
@@ -92,7 +89,7 @@ function completed({ candidate }: Verdict, reading: Reading): Verdict | undefine
     .filter(({ sentences }) =>
       sentences.every(({ asks, paragraph }) => !asks && paragraph === candidate.anchor.paragraph),
     )
-    .map((window) => takeStance(examine(glanceAt({ ...candidate, window }, reading), reading), reading))
+    .map((window) => verdictOn(glanceAt({ ...candidate, window }, reading), reading))
     .find(({ stance }) => stance === 'supports');
 }
 
@@ -126,7 +123,7 @@ function quotedToChange(best: Verdict, reading: Reading): Verdict {
     takenBackBy(candidate.window, reading) ??
     reading.sentences
       .slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach)
-      .find((each) => announcesChange(textOf(each, reading)));
+      .find((each) => tellsOfChange(each, reading));
   const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
   const window = fits ? reading.window(first, change.index) : candidate.window;
   return { ...best, candidate: { ...candidate, window }, ...unclear('the post goes on to change this') };
@@ -153,28 +150,32 @@ export function decide(found: Verdict, reading: Reading): Verdict {
   const best = takeStance(found, reading);
   if (best.refusal || best.reservation) return best;
   const { target, window } = best.candidate;
-  const isOld = ({ candidate }: Verdict): boolean => isOutdated(candidate.window, reading);
-  const isChange = ({ candidate }: Verdict): boolean => announcesChange(textOf(candidate.window, reading));
-  const isLater = ({ candidate }: Verdict): boolean => candidate.window.first > window.last;
-  const isStrong = ({ score }: Verdict): boolean =>
+  const isOld = ({ candidate }: Prospect): boolean => isOutdated(candidate.window, reading);
+  const isChange = ({ candidate }: Prospect): boolean => announcesChange(textOf(candidate.window, reading));
+  const isLater = ({ candidate }: Prospect): boolean => candidate.window.first > window.last;
+  const isStrong = ({ score }: Prospect): boolean =>
     score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const outdated = isOld(best);
   const seeksSupport =
     outdated || best.stance === 'contradicts' || (best.partial && best.score >= THRESHOLDS.medium);
+  const mayRevise = (other: Prospect): boolean =>
+    outdated ? isLater(other) : (isLater(other) || best.partial === true) && isChange(other);
+  const mayDecide = (other: Prospect): boolean => isStrong(other) || mayRevise(other);
   const others = othersBearing(best.candidate, reading)
     .filter(
       ({ tokens }) => seeksSupport || showsSignOfConflict(target.focus, { text: reading.post.text, tokens }),
     )
-    .map((sentence) => verdictAt(best.candidate, sentence, reading))
-    .filter((other) => !other.refusal && !other.reservation && !isOld(other));
+    .map((sentence) => prospectAt(best.candidate, sentence, reading))
+    .filter(mayDecide)
+    .map((prospect) => examine(prospect, reading))
+    .filter((other) => mayDecide(other) && !other.refusal && !other.reservation && !isOld(other))
+    .map((other) => takeStance(other, reading));
   const objections = others.filter(({ stance }) => stance === 'contradicts');
   const support = others.findLast((other) => other.stance === 'supports' && isStrong(other));
 
   const revision =
     afterthought(best, reading) ??
-    objections.findLast((other) =>
-      outdated ? isLater(other) : isChange(other) && (isLater(other) || best.partial),
-    );
+    objections.findLast(mayRevise);
   if (revision) {
     const bonuses = best.stance === 'supports' ? ['changes a rule that the post has just stated'] : [];
     return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };

@@ -124,10 +124,10 @@ export function takeStance(verdict: Verdict, reading: Reading): Verdict {
     missesMarked(candidate.target, candidate.window.sentences, reading)
   )
     return { ...verdict, ...unclear('it says little of the marked sentence') };
-  const isSure =
+  const isSure = (): boolean =>
     verdict.score >= THRESHOLDS.medium || announcesChange(spell(passage)) || oldStatesOf(passage).length > 0;
   const isOtherThing =
-    conflict && (verdict.isElsewhere || !namesSubject(candidate, conflict, isSure, reading));
+    conflict && (verdict.isElsewhere || !namesSubject(candidate, conflict, isSure(), reading));
   return {
     ...verdict,
     ...(isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position),

@@ -16,8 +16,12 @@ export interface ReadSentence extends Sentence {
   offers: Offers;
   /** The subject's own terms that it uses. */
   names: string[];
+  /** These are worked out when first asked for. */
   hits: Hit[] | undefined;
   chatter: ChatterCounts | undefined;
+  coverage: number | undefined;
+  announcesChange: boolean | undefined;
+  isUndoubted: boolean | undefined;
 }
 
 /** Neighbouring sentences, taken together. */
@@ -84,6 +88,9 @@ export class Reading {
         names,
         hits: undefined,
         chatter: undefined,
+        coverage: undefined,
+        announcesChange: undefined,
+        isUndoubted: undefined,
       };
     });
   }

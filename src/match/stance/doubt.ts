@@ -68,6 +68,7 @@ export function doubtAbout(
 ): Doubt | undefined {
   const { text } = reading.post;
   if (anchor.asks) return 'a question';
+  if (anchor.isUndoubted) return undefined;
   if (isPasted(anchor, text)) return 'pasted figures';
   const isClaimed = (found: string): boolean => claim !== undefined && spoken(claim.tokens).includes(found);
   let heard = anchor.tokens;
@@ -85,5 +86,8 @@ export function doubtAbout(
     ? undefined
     : ((anchor.runOn ? undefined : ASKING.exec(words)) ?? ASKING_ALOUD.exec(words))?.[0];
   if (opening && !isClaimed(opening)) return 'a question';
-  return CUES.find(([, cue]) => words.match(cue)?.some((found) => !isClaimed(found)))?.[0];
+  const cues = CUES.flatMap(([doubt, cue]) => words.match(cue)?.map((found) => ({ doubt, found })) ?? []);
+  // A written sentence with no cue at all need not be read again for another claim.
+  anchor.isUndoubted = !anchor.runOn && !opening && cues.length === 0;
+  return cues.find(({ found }) => !isClaimed(found))?.doubt;
 }

@@ -138,9 +138,10 @@ function readFigures(side: Side): Figure[] {
   const figures: Figure[] = [];
   let last = -1;
   tokens.forEach((token, index) => {
+    if (!token.quantity || index <= last) return;
     const isOrdinal = /^(?:st|nd|rd|th)\b/.test(text.slice(token.end, token.end + 3));
     const isUnit = SCALES.has(token.plain) && /^(?:in|of|per)$/.test(tokens[index - 1]?.plain ?? '');
-    if (!token.quantity || index <= last || isOrdinal || isUnit) return;
+    if (isOrdinal || isUnit) return;
     const earlier = text.slice(tokens[0]?.start, token.start);
     last = opensRange(side, index, earlier) ?? index;
     const { kind, value: end } = tokens[last]?.quantity ?? token.quantity;

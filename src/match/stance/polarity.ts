@@ -194,7 +194,7 @@ function restriction(manual: Side, post: Side): Conflict[] {
 
 export function polarityDifferences({ manual, post, overlap, language }: Comparison): Difference[] {
   const isClose =
-    overlap >= (announcesChange(spell(post)) ? CONFLICTS.changeOverlap : CONFLICTS.denialOverlap);
+    overlap >= CONFLICTS.denialOverlap || (overlap >= CONFLICTS.changeOverlap && announcesChange(spell(post)));
   const about = 'denial' as const;
   return [
     ...clashes(manual, post, language).map(({ denied, stated, firm }) => ({

@@ -9,6 +9,7 @@ export interface Side {
 }
 
 const SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
+const BRACKET = /[()]/;
 const PAUSE = /[,.;:()|—–\n]| --? /;
 const CONJUNCTIONS: ReadonlySet<string> = new Set(
   'and but so because if when whenever unless until while whereas although though since which'.split(' '),
@@ -49,16 +50,17 @@ export function neighbours({ tokens }: Side, index: number, step: 1 | -1, most: 
   return found;
 }
 
-// One weak map for all that is worked out: a map for each costs the garbage collector far more.
-const known = new WeakMap<Side['tokens'], unknown[]>();
+// What is worked out hangs on the tokens themselves: a weak map costs the garbage collector far more.
+const KNOWN = Symbol('known');
+type Remembering = Side['tokens'] & { [KNOWN]?: unknown[] };
 let slots = 0;
 
 /** Works something out once for each side. */
 export function perSide<Value>(read: (side: Side) => Value): (side: Side) => Value {
   const slot = slots++;
   return (side) => {
-    let values = known.get(side.tokens);
-    if (!values) known.set(side.tokens, (values = new Array<unknown>(slots)));
+    const tokens: Remembering = side.tokens;
+    const values = (tokens[KNOWN] ??= new Array<unknown>(slots));
     return (values[slot] ??= read(side)) as Value;
   };
 }
@@ -87,15 +89,16 @@ export const coreOf = perSide((side): Side => {
 
 /** Its sentences, and the items or rows that semicolons part. */
 export const sentencesOf = perSide((side): Side[] => {
-  const sentences: Token[][] = [];
+  const { text, tokens } = side;
+  const starts = tokens.length > 0 ? [0] : [];
   let depth = 0;
-  side.tokens.forEach((token, index) => {
-    const followsEg = side.tokens[index - 1]?.plain === 'g';
+  for (let index = 1; index < tokens.length; index++) {
     const gap = gapBefore(side, index);
-    if (gap !== ' ') depth = Math.max(0, depth + gap.split('(').length - gap.split(')').length);
+    if (gap === ' ') continue;
+    if (BRACKET.test(gap)) depth = Math.max(0, depth + gap.split('(').length - gap.split(')').length);
+    const followsEg = tokens[index - 1]?.plain === 'g';
     const isInAside = depth > 0 && gap === '; ';
-    if (index === 0 || (SENTENCE_END.test(gap) && !followsEg && !isInAside)) sentences.push([]);
-    sentences.at(-1)?.push(token);
-  });
-  return sentences.length === 1 ? [side] : sentences.map((tokens) => ({ text: side.text, tokens }));
+    if (SENTENCE_END.test(gap) && !followsEg && !isInAside) starts.push(index);
+  }
+  return starts.length === 1 ? [side] : starts.map((from, at) => ({ text, tokens: tokens.slice(from, starts[at + 1]) }));
 });

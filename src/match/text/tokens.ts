@@ -11,6 +11,8 @@ export interface Token {
 }
 
 const LONGEST_WORD = 40;
+/** Up to this many, searching a list is quicker than making a set. */
+const FEW_TOKENS = 100;
 const LETTER = /[\p{L}\p{M}]/u;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
@@ -112,7 +114,8 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
 
 /** The distinct terms of some tokens, in order of first use. */
 export function termsOf(tokens: readonly Token[]): number[] {
-  const terms = new Set<number>();
-  for (const { term } of tokens) if (term !== NO_TERM) terms.add(term);
-  return [...terms];
+  if (tokens.length > FEW_TOKENS) return [...new Set(tokens.map(({ term }) => term))].filter((term) => term !== NO_TERM);
+  const terms: number[] = [];
+  for (const { term } of tokens) if (term !== NO_TERM && !terms.includes(term)) terms.push(term);
+  return terms;
 }

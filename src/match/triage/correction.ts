@@ -42,7 +42,11 @@ function sideOf(entry: IndexedStatement, { indexes }: Reading): Side {
 /** One sentence of a post, set against the manual. */
 class Comparison {
   private readonly post: Side;
-  private readonly topic = once(() => topicOf(this.sentence, this.reading));
+  private readonly topic = once(() => {
+    const topic = topicOf(this.sentence, this.reading);
+    for (const { quantity, term } of this.post.tokens) if (quantity) topic.delete(term);
+    return topic;
+  });
 
   constructor(
     private readonly reading: Reading,
@@ -118,12 +122,11 @@ class Comparison {
 
   /** The weight of the post's topic that a statement and its headings have, numbers apart. */
   private fit(entry: IndexedStatement): number {
-    const numbers = this.post.tokens.filter(({ quantity }) => quantity).map(({ term }) => term);
-    const terms = [...new Set([...entry.terms, ...entry.home.headingTerms])];
-    return this.reading.indexes.corpus.sharedWeight(
-      terms.filter((term) => !numbers.includes(term)),
-      this.topic(),
-    );
+    const { terms, home } = entry;
+    const { corpus } = this.reading.indexes;
+    const topic = this.topic();
+    const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
+    return corpus.sharedWeight([...terms, ...inHeadings], topic);
   }
 
   /** The statements on the post's topic that give a figure's value, in no other unit. */

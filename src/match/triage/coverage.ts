@@ -8,15 +8,13 @@ const CONDITIONS = new Set(['if', 'unless', 'until', 'when', 'while', 'except'])
 const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
 const LONGEST_BULLET = 12;
 
-/** The terms of a statement, its headings and its neighbours, since a manual often spreads one fact over a list. */
-function termsNear(entry: IndexedStatement): number[] {
+/** Tests for the terms of a statement, its headings and its neighbours, since a manual often spreads one fact over a list. */
+function nearTo(entry: IndexedStatement): (term: number) => boolean {
   const { statements, headingTerms } = entry.home;
   const at = statements.indexOf(entry);
   const near = statements.slice(Math.max(0, at - COVERAGE.statements), at + COVERAGE.statements + 1);
-  return headingTerms.concat(...near.map(({ terms }) => terms));
+  return (term) => headingTerms.includes(term) || near.some(({ terms }) => terms.includes(term));
 }
-
-const known = new WeakMap<ReadSentence, number>();
 
 function measure(sentence: ReadSentence, reading: Reading): number {
   const { corpus } = reading.indexes;
@@ -28,14 +26,15 @@ function measure(sentence: ReadSentence, reading: Reading): number {
   for (const { entry, similarity } of reading.hits(sentence)) {
     // The hits come best first, and none from here on could do better.
     if ((similarity + 1) / 2 <= best) break;
-    const near = termsNear(entry);
+    const isNear = nearTo(entry);
     const shareOf = (some: readonly number[]): number =>
       some.length > 0
-        ? corpus.weightOf(some.filter((term) => near.includes(term))) / corpus.weightOf(some)
+        ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some)
         : 1;
-    const hasDetail =
-      numbers.every(({ term }) => near.includes(term)) && shareOf(condition) >= COVERAGE.ofTopic;
     const held = (similarity + shareOf(terms)) / 2;
+    if (held <= best) continue;
+    const hasDetail =
+      numbers.every(({ term }) => isNear(term)) && shareOf(condition) >= COVERAGE.ofTopic;
     best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
   }
   return best;
@@ -43,9 +42,7 @@ function measure(sentence: ReadSentence, reading: Reading): number {
 
 /** From 0 to 1. */
 export function coverageOf(sentence: ReadSentence, reading: Reading): number {
-  let held = known.get(sentence);
-  if (held === undefined) known.set(sentence, (held = measure(sentence, reading)));
-  return held;
+  return (sentence.coverage ??= measure(sentence, reading));
 }
 
 /** Whether a sentence is in a list of changes, where each line is about something else. */

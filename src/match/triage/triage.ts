@@ -1,3 +1,4 @@
+import { once } from '../../base/once';
 import type { IndexedSection } from '../index/corpus';
 import { confirmNews, likelyNews, widened, type News } from './news';
 import { passageOf } from '../judge/passage';
@@ -45,12 +46,13 @@ interface Ranked {
 function rank(news: News, reading: Reading): Ranked | undefined {
   const { sentence, window, against, substance } = news;
   const category = categoryOf(news, passageOf(reading, window, window.tokens), reading);
-  const [own, topic] = against ? [0, 0] : [coverageOf(sentence, reading), topicCoverageOf(sentence, reading)];
   // A later version changes what the manual has, often in the manual's own words.
   const isChange = category === 'version change';
-  const isHeld =
-    own >= COVERAGE.ofSentence || topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic);
-  if (isHeld && !(isChange && seemsToDiffer(sentence, reading))) return undefined;
+  const isAltered = once(() => isChange && seemsToDiffer(sentence, reading));
+  const own = against ? 0 : coverageOf(sentence, reading);
+  if (own >= COVERAGE.ofSentence && !isAltered()) return undefined;
+  const topic = against ? 0 : topicCoverageOf(sentence, reading);
+  if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return undefined;
   const score =
     TRIAGE_POINTS[category] +
     TRIAGE_POINTS.substance * substance +
