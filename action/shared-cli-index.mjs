@@ -5431,10 +5431,10 @@ function parseDay(typed) {
 
 // src/base/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
-function unknownWord(kind, word2, known3) {
-  if (known3.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
-  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known3);
-  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known3.join(", ")})`;
+function unknownWord(kind, word2, known) {
+  if (known.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
+  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known);
+  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known.join(", ")})`;
 }
 
 // src/base/fields.ts
@@ -5495,13 +5495,13 @@ function placeholdersIn(form) {
 function fill(form, values) {
   return form.replace(PLACEHOLDER, (_, name) => values[name] ?? "$");
 }
-function formSetting(known3, ...needed) {
+function formSetting(known, ...needed) {
   const spelled = (names2) => names2.map((name) => `$${name}`);
   return text.superRefine((form, context) => {
     const used = placeholdersIn(form);
-    const unknown2 = used.find((name) => !known3.includes(name));
+    const unknown2 = used.find((name) => !known.includes(name));
     const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
-    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known3)));
+    if (unknown2) context.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
     else if (missing) context.addIssue(`must hold ${spelled(missing).join(" or ")}`);
   });
 }
@@ -5895,10 +5895,10 @@ function markOf(entry) {
   return shortHash(HASH_LENGTH, ...values.filter((value) => typeof value === "string"));
 }
 function countOnce(marks, cursor) {
-  const known3 = cursor.malformed ?? [];
-  const fresh = marks.filter((mark) => !known3.includes(mark));
+  const known = cursor.malformed ?? [];
+  const fresh = marks.filter((mark) => !known.includes(mark));
   if (fresh.length === 0) return { malformed: 0, cursor };
-  const malformed = [...known3, ...new Set(fresh)].slice(-MARKS_KEPT);
+  const malformed = [...known, ...new Set(fresh)].slice(-MARKS_KEPT);
   return { malformed: fresh.length, cursor: { ...cursor, malformed } };
 }
 
@@ -13898,9 +13898,9 @@ var DiscourseApi = class {
     const posts = /* @__PURE__ */ new Map();
     let entries = post_stream.posts.entries;
     for (let page = 1; ; page++) {
-      const known3 = posts.size;
+      const known = posts.size;
       for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
-      const whole = posts.size === known3 || (post_stream.stream ?? []).every((each) => posts.has(each));
+      const whole = posts.size === known || (post_stream.stream ?? []).every((each) => posts.has(each));
       if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
       entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
     }
@@ -13985,8 +13985,8 @@ function hasRoom(lines, id, hashes) {
   const all = Object.values({ ...lines, [id]: hashes });
   return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
 }
-function editOf(item, known3, editedAt) {
-  const hashes = new Set(known3.split(" "));
+function editOf(item, known, editedAt) {
+  const hashes = new Set(known.split(" "));
   const present2 = item.text.split("\n").filter(Boolean);
   const lines = present2.filter((line) => !hashes.has(lineHash(line)));
   const remaining = new Set(present2.map(lineHash));
@@ -14141,14 +14141,14 @@ var WatchedTopics = class {
   track(post2, item, now) {
     const topic = this.topics.get(post2.topic_id);
     if (!topic) return { news: item, tracked: false };
-    const known3 = topic.lines[item.id];
+    const known = topic.lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known3) return { news: void 0, tracked: true };
+    if (hashes === known) return { news: void 0, tracked: true };
     const tracked = hasRoom(topic.lines, item.id, hashes);
     if (tracked) topic.lines[item.id] = hashes;
     else topic.seeded = false;
     const editedAt = post2.updated_at ?? now.toISOString();
-    return { news: known3 === void 0 ? item : editOf(item, known3, editedAt), tracked };
+    return { news: known === void 0 ? item : editOf(item, known, editedAt), tracked };
   }
   record() {
     return structuredClone(Object.fromEntries(this.topics));
@@ -14224,9 +14224,9 @@ var DiscourseReader = class {
       if (this.pagesLeft <= 0) return false;
       const before = this.place.resume_before;
       const page = before === void 0 ? first : await this.api.latest(before);
-      const known3 = this.seen.count;
+      const known = this.seen.count;
       const harvest = await this.takePage(page, (id) => !this.seen.has(id));
-      if (this.seen.count > known3) this.pagesLeft--;
+      if (this.seen.count > known) this.pagesLeft--;
       const lowest = page.posts.at(-1)?.id ?? 0;
       if (!this.saved && this.seen.count >= this.settings.overlap_posts) this.seen.raiseFloor(lowest - 1);
       if (lowest > this.seen.floor + 1) {
@@ -14844,14 +14844,14 @@ function identified(shown2, isIgnored = isTracking) {
     return { ...each, identity: { name, place, words: words5, traits: traitsOf(entry, text3) } };
   });
 }
-function migrated(known3, current) {
+function migrated(known, current) {
   const former = identified(current, (name2) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name2));
   const renamer = (key) => {
     const renamed = new Map(former.map(({ identity }, at) => [identity[key], current[at]?.identity[key]]));
     return (stored) => renamed.get(stored) ?? stored;
   };
   const [name, place, words5] = [renamer("name"), renamer("place"), renamer("words")];
-  return known3.map((each) => ({
+  return known.map((each) => ({
     ...each,
     name: name(each.name),
     place: place(each.place),
@@ -14871,9 +14871,9 @@ var KnownEntries = class {
    * `current` are the entries now in the feed. Those with known words keep their ids, whatever the guids say, and
    * so do those that have `moved`.
    */
-  constructor(known3, current, moved = /* @__PURE__ */ new Map()) {
+  constructor(known, current, moved = /* @__PURE__ */ new Map()) {
     this.moved = moved;
-    for (const each of known3) this.add(each);
+    for (const each of known) this.add(each);
     for (const identity of current) {
       const id = this.idByWords.get(identity.words) ?? moved.get(identity)?.id;
       if (id !== void 0) this.inFeed.add(id);
@@ -14885,19 +14885,19 @@ var KnownEntries = class {
   idByPlace = /* @__PURE__ */ new Map();
   idByWords = /* @__PURE__ */ new Map();
   inFeed = /* @__PURE__ */ new Set();
-  add(known3) {
-    this.byId.set(known3.id, known3);
-    this.idByName.set(known3.name, known3.id);
-    this.idByPlace.set(known3.place, known3.id);
-    this.idByWords.set(known3.words, known3.id);
+  add(known) {
+    this.byId.set(known.id, known);
+    this.idByName.set(known.name, known.id);
+    this.idByPlace.set(known.place, known.id);
+    this.idByWords.set(known.words, known.id);
   }
   /** Records an entry, and gives the id that it was first known by. */
   meet(identity) {
     const { name, place, words: words5 } = identity;
     const sameWords = this.idByWords.get(words5);
     const fits = (id2 = "") => {
-      const known3 = this.byId.get(id2);
-      return known3 !== void 0 && !this.inFeed.has(id2) && !isAnother(known3, identity);
+      const known = this.byId.get(id2);
+      return known !== void 0 && !this.inFeed.has(id2) && !isAnother(known, identity);
     };
     const knownId = sameWords ?? this.moved.get(identity)?.id ?? [this.idByName.get(name), this.idByPlace.get(place)].find(fits);
     const id = knownId ?? [name, words5].find((each) => !this.byId.has(each)) ?? `${name}-${words5}`;
@@ -14977,8 +14977,8 @@ var SENTENCES_IN_A_LINE = 20;
 var LINES_COMPARED = 100;
 var HALF_HOUR = 30 * 60;
 var WIDEST_ZONE = 14 * 60 * 60;
-function timeApart({ now, known: known3 }) {
-  const [before, after] = [known3.traits?.time, now.identity.traits?.time];
+function timeApart({ now, known }) {
+  const [before, after] = [known.traits?.time, now.identity.traits?.time];
   return before && after ? Math.abs(after - before) : NaN;
 }
 function likeness(pair, share) {
@@ -14997,23 +14997,23 @@ function printsOf(line) {
   return [.../* @__PURE__ */ new Set([line, ...sentences, ...beginnings])].map(lineHash);
 }
 function pairsOf(strangers, absent, lines) {
-  const storedPrints = (known3) => known3.traits?.opening ?? lines[known3.id]?.split(" ") ?? [];
+  const storedPrints = (known) => known.traits?.opening ?? lines[known.id]?.split(" ") ?? [];
   const holders = groupBy(
-    absent.flatMap((known3) => storedPrints(known3).map((print) => ({ print, known: known3 }))),
+    absent.flatMap((known) => storedPrints(known).map((print) => ({ print, known }))),
     ({ print }) => print
   );
   const ownPrints = new Map(
-    absent.map((known3) => [known3, storedPrints(known3).filter((print) => holders.get(print)?.length === 1)])
+    absent.map((known) => [known, storedPrints(known).filter((print) => holders.get(print)?.length === 1)])
   );
   const candidates = strangers.flatMap((now) => {
     const prints2 = new Set(now.text.split("\n", LINES_COMPARED).flatMap(printsOf));
     let best;
-    for (const [known3, own] of ownPrints) {
+    for (const [known, own] of ownPrints) {
       const score = likeness(
-        { now, known: known3 },
+        { now, known },
         own.filter((print) => prints2.has(print)).length / (own.length || 1)
       );
-      if (score > (best?.score ?? 0)) best = { now, known: known3, score };
+      if (score > (best?.score ?? 0)) best = { now, known, score };
     }
     return best ?? [];
   });
@@ -15029,7 +15029,7 @@ var Move = class _Move {
   boilerplate;
   constructor(current, relinked, alike) {
     const pairs = [...relinked, ...alike];
-    this.recognized = new Map(alike.map(({ now, known: known3 }) => [now.identity, known3]));
+    this.recognized = new Map(alike.map(({ now, known }) => [now.identity, known]));
     this.count = pairs.length;
     this.newestTime = Math.max(...pairs.map(({ now }) => now.identity.traits?.time ?? 0));
     const untitled = current.flatMap(({ entry, text: text3 }) => [
@@ -15039,8 +15039,8 @@ var Move = class _Move {
     this.boilerplate = new Set(repeated.map(([line]) => line));
   }
   /** @param lines those of the entries that the feed showed last time */
-  static find(known3, current, lines) {
-    const by = (key) => new Map(known3.map((each) => [each[key], each]));
+  static find(known, current, lines) {
+    const by = (key) => new Map(known.map((each) => [each[key], each]));
     const [byName, byPlace, byWords] = [by("name"), by("place"), by("words")];
     const stayed = /* @__PURE__ */ new Set();
     const relinked = [];
@@ -15058,7 +15058,7 @@ var Move = class _Move {
     const present2 = /* @__PURE__ */ new Set([...stayed, ...relinked.map((pair) => pair.known)]);
     const alike = pairsOf(
       strangers,
-      known3.filter((each) => !present2.has(each)),
+      known.filter((each) => !present2.has(each)),
       lines
     );
     const pairs = [...relinked, ...alike];
@@ -15071,8 +15071,8 @@ var Move = class _Move {
     return !!traits?.time && traits.time < this.newestTime;
   }
   /** What a recognized entry says beyond what was read. It may have said so all along, so that is history. */
-  additionsTo(item, known3, knownLines) {
-    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known3.traits?.opening ?? []]);
+  additionsTo(item, known, knownLines) {
+    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known.traits?.opening ?? []]);
     const added = item.text.split("\n").filter((line) => !this.boilerplate.has(line.replaceAll(item.title, ""))).filter((line) => line && !printsOf(line).some((print) => prints2.has(print)));
     return added.length > 0 ? { ...item, text: added.join("\n"), wholeText: item.text, history: true } : void 0;
   }
@@ -15125,7 +15125,7 @@ async function readNews(settings2, context, cursor) {
   const stored = cursor?.entries.map(knownFromLine) ?? [];
   const former = cursor && !cursor.format ? migrated(stored, current) : stored;
   const move = cursor && Move.find(former, current, cursor.lines);
-  const known3 = new KnownEntries(
+  const known = new KnownEntries(
     former,
     current.map(({ identity }) => identity),
     move?.recognized
@@ -15140,7 +15140,7 @@ async function readNews(settings2, context, cursor) {
   const harvest = nothing();
   let metBefore = 0;
   for (const { entry, content: content2, identity } of current) {
-    const { id, status } = known3.meet(identity);
+    const { id, status } = known.meet(identity);
     if (status !== "new") metBefore++;
     if (!content2) {
       if (status === "new") harvest.malformed++;
@@ -15171,7 +15171,7 @@ async function readNews(settings2, context, cursor) {
       `All ${current.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`
     );
   }
-  return { ...harvest, cursor: { ...next, entries: known3.record() } };
+  return { ...harvest, cursor: { ...next, entries: known.record() } };
 }
 
 // src/ledger/item.ts
@@ -15549,12 +15549,12 @@ ${filledForm(reading.submission)}`;
     const open = await this.context.issues.listOpen(this.label);
     for (const issue of open.toSorted((one, other) => one.number - other.number)) {
       const hash2 = shortHash(HASH_LENGTH4, issue.body);
-      const known3 = cursor.issues[issue.number];
-      const read2 = known3?.hash === hash2 ? { entry: known3 } : await this.readIssue(issue, hash2);
+      const known = cursor.issues[issue.number];
+      const read2 = known?.hash === hash2 ? { entry: known } : await this.readIssue(issue, hash2);
       if (!read2) continue;
       entries[issue.number] = read2.entry;
       if (read2.item) items.push(read2.item);
-      else if (read2.entry !== known3) malformed++;
+      else if (read2.entry !== known) malformed++;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
@@ -16233,10 +16233,10 @@ var SmfReader = class {
     if (!recent) return harvest;
     this.takeWindow(recent, harvest, (id) => id <= upTo && !this.seen.remembers(id));
     const keyOf2 = ({ topic, published }) => `${topic ?? 0} ${published}`;
-    const known3 = new Set(recent.posts.map(keyOf2));
+    const known = new Set(recent.posts.map(keyOf2));
     harvest.malformed += openings?.malformed.length ?? 0;
     for (const post2 of openings?.posts ?? []) {
-      if (!known3.has(keyOf2(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
+      if (!known.has(keyOf2(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
     }
     return harvest;
   }
@@ -16314,11 +16314,11 @@ var SmfReader = class {
     }
   }
   rankOf({ id, name }) {
-    const known3 = this.state.boards;
+    const known = this.state.boards;
     const names2 = [
       id,
-      name ?? known3[id ?? ""],
-      Object.keys(known3).find((each) => !id && known3[each] === name)
+      name ?? known[id ?? ""],
+      Object.keys(known).find((each) => !id && known[each] === name)
     ];
     return this.settings.boards.findIndex(
       (board) => names2.some((each) => each?.toLowerCase() === board.toLowerCase())
@@ -16368,11 +16368,11 @@ var SmfReader = class {
   /** Records a watched post's lines, and gives those that changed since they were last recorded. */
   track(post2, item) {
     const { lines } = this.state;
-    const known3 = lines[item.id];
+    const known = lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known3 || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
+    if (hashes === known || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
     lines[item.id] = hashes;
-    return known3 === void 0 ? void 0 : editOf(item, known3, post2.updated ?? this.world.now.toISOString());
+    return known === void 0 ? void 0 : editOf(item, known, post2.updated ?? this.world.now.toISOString());
   }
 };
 
@@ -22239,7 +22239,7 @@ function printedResult({ sources, drafts, undelivered }, dryRun) {
 // src/run/mode.ts
 var RUN_MODES = [...MODES, "commands"];
 function parseMode(typed) {
-  const mode = RUN_MODES.find((known3) => known3 === typed.trim().toLowerCase());
+  const mode = RUN_MODES.find((known) => known === typed.trim().toLowerCase());
   if (!mode) throw new SetupError(`The mode "${typed}" is unknown; use ${MODES.join(" or ")}, or commands.`);
   return mode;
 }
@@ -23570,10 +23570,10 @@ function numberPages(manual, settings2) {
 }
 var numbered = /* @__PURE__ */ new WeakMap();
 function nextFree(manual, settings2, file) {
-  let known3 = numbered.get(manual);
-  if (known3?.settings !== settings2)
-    numbered.set(manual, known3 = { settings: settings2, pages: numberPages(manual, settings2) });
-  return known3.pages.get(file);
+  let known = numbered.get(manual);
+  if (known?.settings !== settings2)
+    numbered.set(manual, known = { settings: settings2, pages: numberPages(manual, settings2) });
+  return known.pages.get(file);
 }
 function numberer(manual, settings2) {
   const bySection = placeholdersIn(settings2.entry).includes("section");
@@ -24273,7 +24273,7 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
   const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
   const live = peers.filter(({ superseded }) => !superseded);
   const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
-  const hasSamePassage = (known3, finding) => isPassageOf(known3, finding, wholeText);
+  const hasSamePassage = (known, finding) => isPassageOf(known, finding, wholeText);
   const added = [];
   const changed = /* @__PURE__ */ new Map();
   const add = (finding) => {
@@ -24282,13 +24282,13 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
     added.push({ ...finding, id });
     return id;
   };
-  const update = (known3, finding) => void changed.set(known3, updated(known3, finding, record2.isRejected(known3.id)));
+  const update = (known, finding) => void changed.set(known, updated(known, finding, record2.isRejected(known.id)));
   function takeNews(finding) {
-    const known3 = live.find(
+    const known = live.find(
       (each) => hasSamePassage(each, finding) && (!each.match || !isCorrection(finding) || isCorrection(each))
     );
-    if (!known3) add(finding);
-    else if (!known3.match && !changed.has(known3)) update(known3, finding);
+    if (!known) add(finding);
+    else if (!known.match && !changed.has(known)) update(known, finding);
   }
   function replaceNews(finding, by) {
     if (!isMatched(finding) && !isContradiction(finding)) return;
@@ -24299,23 +24299,23 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
   }
   function takeEvidence(finding) {
     const onClaim = live.filter((each) => hasSameClaim(finding, each));
-    const known3 = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known3) replaceNews(finding, add(finding));
-    if (!known3 || known3.match?.claim.id !== finding.match?.claim.id) return;
-    const isSame2 = hasSamePassage(known3, finding);
-    const hasTurned = isContradiction(finding) && !isContradiction(known3);
-    const hasYielded = isContradiction(known3) && isMatched(finding) && finding.match.stance === "supports";
-    const isEditedAway = isSame2 ? (hasTurned || hasYielded) && !known3.outdated && isRewritten(known3, wholeText) : !isStillSaid(known3);
-    const saysOtherwise = known3.match?.stance !== finding.match?.stance || !hasSameValues(known3.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
+    const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
+    if (!known) replaceNews(finding, add(finding));
+    if (!known || known.match?.claim.id !== finding.match?.claim.id) return;
+    const isSame2 = hasSamePassage(known, finding);
+    const hasTurned = isContradiction(finding) && !isContradiction(known);
+    const hasYielded = isContradiction(known) && isMatched(finding) && finding.match.stance === "supports";
+    const isEditedAway = isSame2 ? (hasTurned || hasYielded) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
+    const saysOtherwise = known.match?.stance !== finding.match?.stance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
     if (isEditedAway && saysOtherwise || hasTurned) {
-      const comment = finding.comment ?? (isDue(known3) && isMatched(finding) ? known3.comment : void 0);
+      const comment = finding.comment ?? (isDue(known) && isMatched(finding) ? known.comment : void 0);
       const superseded = {
         why: isEditedAway ? "edit" : "judgement",
         by: add({ ...finding, comment })
       };
-      changed.set(known3, { ...known3, superseded });
-    } else if (isSame2 || isEditedAway || known3.outdated || isMatched(finding) && !isMatched(known3)) {
-      update(known3, finding);
+      changed.set(known, { ...known, superseded });
+    } else if (isSame2 || isEditedAway || known.outdated || isMatched(finding) && !isMatched(known)) {
+      update(known, finding);
     }
   }
   for (const finding of found) {
@@ -24326,14 +24326,14 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
     if (!isBarred2 && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
   }
   const unsaid = peers.filter(
-    (known3) => known3.superseded?.why !== "edit" && !changed.has(known3) && !isStillSaid(known3)
+    (known) => known.superseded?.why !== "edit" && !changed.has(known) && !isStillSaid(known)
   );
-  for (const known3 of unsaid)
-    changed.set(known3, { ...known3, superseded: { ...known3.superseded, why: "edit" } });
+  for (const known of unsaid)
+    changed.set(known, { ...known, superseded: { ...known.superseded, why: "edit" } });
   const gone = new Set(unsaid.flatMap(({ id, superseded }) => superseded ? [] : id));
-  for (const known3 of peers)
-    if (!changed.has(known3) && known3.superseded?.why === "judgement" && gone.has(known3.superseded.by ?? ""))
-      changed.set(known3, { ...known3, superseded: void 0 });
+  for (const known of peers)
+    if (!changed.has(known) && known.superseded?.why === "judgement" && gone.has(known.superseded.by ?? ""))
+      changed.set(known, { ...known, superseded: void 0 });
   return { added, changed: [...changed.values()] };
 }
 
@@ -25011,8 +25011,8 @@ function createIssues(github, viewer) {
       }
     ),
     editComment: async (id, body) => {
-      for (const [issue, known3] of knownComments)
-        if (known3.some((each) => each.id === id)) knownComments.delete(issue);
+      for (const [issue, known] of knownComments)
+        if (known.some((each) => each.id === id)) knownComments.delete(issue);
       await github.write(() => github.rest(commentSchema, `PATCH /issues/comments/${id}`, { body }));
     },
     openOnce: (marker2, title, body, label) => github.writeOnce(
@@ -27141,6 +27141,15 @@ function loadManual(folder, settings2) {
 
 // src/match/index/postings.ts
 var NONE = new Int32Array(0);
+function placeIn(rising, value) {
+  let low = 0;
+  for (let high = rising.length; low < high; ) {
+    const middle = low + high >> 1;
+    if ((rising[middle] ?? 0) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 var Postings = class {
   lists;
   /** @param documents the distinct terms of each */
@@ -27167,56 +27176,6 @@ var Postings = class {
   /** In order. */
   of(term) {
     return term < this.lists.length && this.lists[term] || NONE;
-  }
-};
-
-// src/match/index/tally.ts
-var Tally = class {
-  sums;
-  touched;
-  count = 0;
-  constructor(size) {
-    this.sums = new Float64Array(size);
-    this.touched = new Int32Array(size + 1);
-  }
-  get isEmpty() {
-    return this.count === 0;
-  }
-  /** Adds a positive weight at each of some indexes, times its factor if there are any. */
-  add(indexes, weight, factors) {
-    const { sums, touched } = this;
-    let { count: count4 } = this;
-    for (let at = 0; at < indexes.length; at++) {
-      const index = indexes[at] ?? 0;
-      const sum = sums[index] ?? 0;
-      touched[count4] = index;
-      count4 += Number(sum === 0);
-      sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
-    }
-    this.count = count4;
-  }
-  /** The indexes that rank highest, best first, leaving out any of rank 0. */
-  best(most2, rankOf) {
-    const best = [];
-    let least = 0;
-    for (let at = 0; at < this.count; at++) {
-      const index = this.touched[at] ?? 0;
-      const sum = this.sums[index] ?? 0;
-      const rank4 = rankOf ? rankOf(index, sum) : sum;
-      if (rank4 <= least) continue;
-      const entry = { index, rank: rank4 };
-      let place = Math.min(best.length, most2 - 1);
-      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank4; place--)
-        best[place] = above;
-      best[place] = entry;
-      if (best.length === most2) least = best[most2 - 1]?.rank ?? 0;
-    }
-    return best;
-  }
-  clear() {
-    const { sums, touched, count: count4 } = this;
-    for (let at = 0; at < count4; at++) sums[touched[at] ?? 0] = 0;
-    this.count = 0;
   }
 };
 
@@ -27620,10 +27579,10 @@ var NO_TERM = -1;
 var BUCKETS = 2 ** 16;
 var LONGEST_CHAIN = 8;
 var sortedLetters = (word2) => Array.from(word2).sort().join("");
-function isTypoOf2(typed, known3) {
-  if (Math.abs(typed.length - known3.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein4.distance)(typed, known3);
-  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known3);
+function isTypoOf2(typed, known) {
+  if (Math.abs(typed.length - known.length) > 1) return false;
+  const edits = (0, import_fastest_levenshtein4.distance)(typed, known);
+  return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
 }
 var Vocabulary2 = class {
   words = /* @__PURE__ */ new Map();
@@ -27644,11 +27603,11 @@ var Vocabulary2 = class {
     for (let at = start; at < end; at++) hash2 = Math.imul(hash2, 31) + (codes[at] ?? 0) | 0;
     const bucket = (hash2 ^ hash2 >>> 16) & BUCKETS - 1;
     let chain = 0;
-    for (let known3 = this.buckets[bucket]; known3; known3 = known3.next, chain++) {
-      if (known3.length !== length) continue;
+    for (let known = this.buckets[bucket]; known; known = known.next, chain++) {
+      if (known.length !== length) continue;
       let at = 0;
-      while (at < length && letters[known3.from + at] === codes[start + at]) at++;
-      if (at === length) return known3;
+      while (at < length && letters[known.from + at] === codes[start + at]) at++;
+      if (at === length) return known;
     }
     return this.spell(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
   }
@@ -27684,7 +27643,7 @@ var Vocabulary2 = class {
     if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
     if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
-    const meant = this.spellings.get(plain.charAt(0))?.find((known3) => isTypoOf2(plain, known3.plain));
+    const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf2(plain, known.plain));
     return { plain, term: meant?.term ?? term, counts };
   }
   intern(key) {
@@ -27696,6 +27655,7 @@ var Vocabulary2 = class {
 
 // src/match/text/tokens.ts
 var LONGEST_WORD2 = 40;
+var FEW_TOKENS = 100;
 var LETTER = /[\p{L}\p{M}]/u;
 var isDigit = (code2) => code2 >= 48 && code2 <= 57;
 var isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : LETTER.test(String.fromCharCode(code2));
@@ -27777,131 +27737,12 @@ function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
   return numbers.length > 0 ? joinNumbers(tokens, numbers, text3, vocabulary) : tokens;
 }
 function termsOf(tokens) {
-  const terms = /* @__PURE__ */ new Set();
-  for (const { term } of tokens) if (term !== NO_TERM) terms.add(term);
-  return [...terms];
+  if (tokens.length > FEW_TOKENS)
+    return [...new Set(tokens.map(({ term }) => term))].filter((term) => term !== NO_TERM);
+  const terms = [];
+  for (const { term } of tokens) if (term !== NO_TERM && !terms.includes(term)) terms.push(term);
+  return terms;
 }
-
-// src/match/index/corpus.ts
-var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
-function headingReader(vocabulary) {
-  const known3 = /* @__PURE__ */ new Map();
-  return (headings) => {
-    let all = [];
-    for (const heading2 of headings) {
-      let tokens = known3.get(heading2);
-      if (!tokens) known3.set(heading2, tokens = tokenize2(heading2, vocabulary));
-      all = all.concat(tokens);
-    }
-    return termsOf(all);
-  };
-}
-var Corpus = class {
-  statements = [];
-  sections = [];
-  /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
-  novelty;
-  /** The index of each statement's section. */
-  homes;
-  postings;
-  weights;
-  unknownWeight;
-  tally;
-  constructor(manual, vocabulary) {
-    const termsOfHeadings = headingReader(vocabulary);
-    for (const section2 of manual.sections) {
-      const home = {
-        index: this.sections.length,
-        section: section2,
-        statements: [],
-        secondary: SECONDARY.test(section2.headings[0] ?? ""),
-        headingTerms: termsOfHeadings(section2.headings)
-      };
-      this.sections.push(home);
-      for (const statement of section2.statements) this.add(statement, home, vocabulary);
-    }
-    this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-    this.postings = new Postings(
-      this.statements.map(({ terms }) => terms),
-      vocabulary.size
-    );
-    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
-    this.unknownWeight = this.rarity(vocabulary.size);
-    const counts = Array.from(this.weights, (_, term) => this.uses(term));
-    this.novelty = counts.filter((count4) => count4 === 1).length / counts.reduce((sum, count4) => sum + count4, 1);
-    this.tally = new Tally(this.statements.length);
-  }
-  /** The indexes of the statements that have a term, in order. */
-  postingsOf(term) {
-    return this.postings.of(term);
-  }
-  uses(term) {
-    return this.postings.of(term).length;
-  }
-  /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
-  weight(term) {
-    return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
-  }
-  weightOf(terms) {
-    let sum = 0;
-    for (const term of terms) sum += this.weight(term);
-    return sum;
-  }
-  sharedWeight(terms, offers) {
-    let sum = 0;
-    for (const term of terms) {
-      const credit = offers.get(term);
-      if (credit) sum += credit * this.weight(term);
-    }
-    return sum;
-  }
-  /** The statements most like a sentence, best first. */
-  search(terms, offers) {
-    const weight = this.weightOf(terms);
-    return this.shortlist(terms).map((entry) => {
-      entry.weight ||= this.weightOf(entry.terms);
-      const shared = this.sharedWeight(entry.terms, offers);
-      return { entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) };
-    }).sort((one, other) => other.similarity - one.similarity);
-  }
-  // Counted in sections: a term that one section repeats still points to that section.
-  rarity(term) {
-    let sections = 0;
-    let last = -1;
-    for (const index of this.postingsOf(term)) {
-      const home = this.homes[index] ?? 0;
-      if (home !== last) sections++;
-      last = home;
-    }
-    const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
-    return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
-  }
-  // The budget keeps the cost of a sentence the same however large the manual is.
-  shortlist(terms) {
-    const { tally } = this;
-    tally.clear();
-    let budget = SEARCH.postings;
-    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-      const postings = this.postingsOf(term);
-      budget -= postings.length;
-      if (budget < 0 && !tally.isEmpty) break;
-      tally.add(postings, this.weight(term));
-    }
-    const entries = [];
-    for (const { index } of tally.best(SEARCH.statements)) {
-      const entry = this.statements[index];
-      if (entry) entries.push(entry);
-    }
-    return entries;
-  }
-  add(statement, home, vocabulary) {
-    const terms = termsOf(tokenize2(statement.text, vocabulary));
-    if (terms.length === 0) return;
-    const entry = { statement, home, terms, weight: 0, tokens: void 0 };
-    this.statements.push(entry);
-    home.statements.push(entry);
-  }
-};
 
 // src/match/index/synonyms.ts
 function addTo(lists, key, value) {
@@ -27980,6 +27821,188 @@ var Synonyms = class {
   }
   addPhrase(terms, implies, name) {
     if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
+  }
+};
+
+// src/match/index/tally.ts
+var Tally = class {
+  sums;
+  touched;
+  count = 0;
+  constructor(size) {
+    this.sums = new Float64Array(size);
+    this.touched = new Int32Array(size + 1);
+  }
+  get isEmpty() {
+    return this.count === 0;
+  }
+  /** Adds a positive weight at each of some indexes, times its factor if there are any. */
+  add(indexes, weight, factors) {
+    const { sums, touched } = this;
+    let { count: count4 } = this;
+    for (let at = 0; at < indexes.length; at++) {
+      const index = indexes[at] ?? 0;
+      const sum = sums[index] ?? 0;
+      touched[count4] = index;
+      count4 += Number(sum === 0);
+      sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
+    }
+    this.count = count4;
+  }
+  /** The indexes that rank highest, best first, leaving out any of rank 0. */
+  best(most2, rankOf) {
+    const best = [];
+    let least = 0;
+    for (let at = 0; at < this.count; at++) {
+      const index = this.touched[at] ?? 0;
+      const sum = this.sums[index] ?? 0;
+      const rank4 = rankOf ? rankOf(index, sum) : sum;
+      if (rank4 <= least) continue;
+      const entry = { index, rank: rank4 };
+      let place = Math.min(best.length, most2 - 1);
+      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank4; place--)
+        best[place] = above;
+      best[place] = entry;
+      if (best.length === most2) least = best[most2 - 1]?.rank ?? 0;
+    }
+    return best;
+  }
+  clear() {
+    const { sums, touched, count: count4 } = this;
+    for (let at = 0; at < count4; at++) sums[touched[at] ?? 0] = 0;
+    this.count = 0;
+  }
+};
+
+// src/match/index/corpus.ts
+var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
+function headingReader(vocabulary) {
+  const known = /* @__PURE__ */ new Map();
+  return (headings) => {
+    let all = [];
+    for (const heading2 of headings) {
+      let tokens = known.get(heading2);
+      if (!tokens) known.set(heading2, tokens = tokenize2(heading2, vocabulary));
+      all = all.concat(tokens);
+    }
+    return termsOf(all);
+  };
+}
+var Corpus = class {
+  statements = [];
+  sections = [];
+  /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
+  novelty;
+  /** The index of each statement's section. */
+  homes;
+  byFile = /* @__PURE__ */ new Map();
+  postings;
+  weights;
+  unknownWeight;
+  tally;
+  constructor(manual, vocabulary) {
+    const termsOfHeadings = headingReader(vocabulary);
+    for (const section2 of manual.sections) {
+      const home = {
+        index: this.sections.length,
+        section: section2,
+        statements: [],
+        secondary: SECONDARY.test(section2.headings[0] ?? ""),
+        headingTerms: termsOfHeadings(section2.headings)
+      };
+      this.sections.push(home);
+      addTo(this.byFile, section2.file, home);
+      for (const statement of section2.statements) this.add(statement, home, vocabulary);
+    }
+    this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
+    this.postings = new Postings(
+      this.statements.map(({ terms }) => terms),
+      vocabulary.size
+    );
+    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
+    this.unknownWeight = this.rarity(vocabulary.size);
+    const counts = Array.from(this.weights, (_, term) => this.uses(term));
+    this.novelty = counts.filter((count4) => count4 === 1).length / counts.reduce((sum, count4) => sum + count4, 1);
+    this.tally = new Tally(this.statements.length);
+  }
+  sectionAt(file, line) {
+    return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line);
+  }
+  /** The indexes of the statements that have a term, in order. */
+  postingsOf(term) {
+    return this.postings.of(term);
+  }
+  /** Whether any statement from one index to another has a term. */
+  isUsedBetween(term, first, last) {
+    const postings = this.postingsOf(term);
+    const at = placeIn(postings, first);
+    return at < postings.length && (postings[at] ?? 0) <= last;
+  }
+  uses(term) {
+    return this.postings.of(term).length;
+  }
+  /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
+  weight(term) {
+    return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
+  }
+  weightOf(terms) {
+    let sum = 0;
+    for (const term of terms) sum += this.weight(term);
+    return sum;
+  }
+  sharedWeight(terms, offers) {
+    let sum = 0;
+    for (const term of terms) {
+      const credit = offers.get(term);
+      if (credit) sum += credit * this.weight(term);
+    }
+    return sum;
+  }
+  /** The statements most like a sentence, best first. */
+  search(terms, offers) {
+    const weight = this.weightOf(terms);
+    return this.shortlist(terms).map((entry) => {
+      entry.weight ||= this.weightOf(entry.terms);
+      const shared = this.sharedWeight(entry.terms, offers);
+      return { entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) };
+    }).sort((one, other) => other.similarity - one.similarity);
+  }
+  // Counted in sections: a term that one section repeats still points to that section.
+  rarity(term) {
+    let sections = 0;
+    let last = -1;
+    for (const index of this.postingsOf(term)) {
+      const home = this.homes[index] ?? 0;
+      if (home !== last) sections++;
+      last = home;
+    }
+    const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
+    return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
+  }
+  // The budget keeps the cost of a sentence the same however large the manual is.
+  shortlist(terms) {
+    const { tally } = this;
+    tally.clear();
+    let budget = SEARCH.postings;
+    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+      const postings = this.postingsOf(term);
+      budget -= postings.length;
+      if (budget < 0 && !tally.isEmpty) break;
+      tally.add(postings, this.weight(term));
+    }
+    const entries = [];
+    for (const { index } of tally.best(SEARCH.statements)) {
+      const entry = this.statements[index];
+      if (entry) entries.push(entry);
+    }
+    return entries;
+  }
+  add(statement, home, vocabulary) {
+    const terms = termsOf(tokenize2(statement.text, vocabulary));
+    if (terms.length === 0) return;
+    const entry = { index: this.statements.length, statement, home, terms, weight: 0, tokens: void 0 };
+    this.statements.push(entry);
+    home.statements.push(entry);
   }
 };
 
@@ -28217,9 +28240,7 @@ function openClaims({ manual, issues, settings: settings2 }) {
   ];
 }
 function siblingsOf({ place, text: text3 }, claim, corpus, vocabulary) {
-  const home = corpus.sections.findLast(
-    ({ section: section2 }) => section2.file === place?.file && section2.line <= place.line
-  );
+  const home = place && corpus.sectionAt(place.file, place.line);
   const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words5 = wordsOf8(claim.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words5);
@@ -28252,7 +28273,7 @@ function prepare(source, index, corpus, vocabulary) {
   const marked = source.marked ?? source.text;
   const from = Math.max(0, source.text.indexOf(marked));
   const isMarked = ({ start }) => start >= from && start < from + marked.length;
-  const focus = partOf(whole.tokens.filter(isMarked));
+  const focus = whole.tokens.every(isMarked) ? whole : partOf(whole.tokens.filter(isMarked));
   const labelEnd = LABEL2.exec(source.text)?.[0].length ?? 0;
   const body = whole.tokens.filter(({ start }) => start >= labelEnd);
   const rest = termsOf(body.filter((token) => !isMarked(token)));
@@ -28358,6 +28379,7 @@ function versionIn(text3) {
 
 // src/match/stance/side.ts
 var SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
+var BRACKET = /[()]/;
 var PAUSE = /[,.;:()|—–\n]| --? /;
 var CONJUNCTIONS = new Set(
   "and but so because if when whenever unless until while whereas although though since which".split(" ")
@@ -28382,13 +28404,16 @@ function neighbours2({ tokens }, index, step, most2) {
   }
   return found;
 }
-var known = /* @__PURE__ */ new WeakMap();
+var KNOWN = /* @__PURE__ */ Symbol("known");
+var PIECES = /* @__PURE__ */ Symbol("pieces");
 var slots = 0;
+var joinTokens = (pieces) => Object.assign([].concat(...pieces), { [PIECES]: pieces });
+var stretchOf = (tokens, from, to = tokens.length) => tokens[PIECES]?.find((piece) => piece[0] === tokens[from] && piece.length === to - from) ?? tokens.slice(from, to);
 function perSide(read2) {
   const slot = slots++;
   return (side) => {
-    let values = known.get(side.tokens);
-    if (!values) known.set(side.tokens, values = new Array(slots));
+    const tokens = side.tokens;
+    const values = tokens[KNOWN] ??= new Array(slots);
     return values[slot] ??= read2(side);
   };
 }
@@ -28407,17 +28432,18 @@ var coreOf = perSide((side) => {
   return core.filter(isWord).length >= 2 ? { text: text3, tokens: core } : side;
 });
 var sentencesOf2 = perSide((side) => {
-  const sentences = [];
+  const { text: text3, tokens } = side;
+  const starts = tokens.length > 0 ? [0] : [];
   let depth = 0;
-  side.tokens.forEach((token, index) => {
-    const followsEg = side.tokens[index - 1]?.plain === "g";
+  for (let index = 1; index < tokens.length; index++) {
     const gap = gapBefore(side, index);
-    if (gap !== " ") depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
+    if (gap === " ") continue;
+    if (BRACKET.test(gap)) depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
+    const followsEg = tokens[index - 1]?.plain === "g";
     const isInAside = depth > 0 && gap === "; ";
-    if (index === 0 || SENTENCE_END.test(gap) && !followsEg && !isInAside) sentences.push([]);
-    sentences.at(-1)?.push(token);
-  });
-  return sentences.length === 1 ? [side] : sentences.map((tokens) => ({ text: side.text, tokens }));
+    if (SENTENCE_END.test(gap) && !followsEg && !isInAside) starts.push(index);
+  }
+  return starts.length === 1 ? [side] : starts.map((from, at) => ({ text: text3, tokens: stretchOf(tokens, from, starts[at + 1]) }));
 });
 
 // src/match/stance/change.ts
@@ -28588,9 +28614,10 @@ function readFigures(side) {
   const figures = [];
   let last = -1;
   tokens.forEach((token, index) => {
+    if (!token.quantity || index <= last) return;
     const isOrdinal = /^(?:st|nd|rd|th)\b/.test(text3.slice(token.end, token.end + 3));
     const isUnit = SCALES.has(token.plain) && /^(?:in|of|per)$/.test(tokens[index - 1]?.plain ?? "");
-    if (!token.quantity || index <= last || isOrdinal || isUnit) return;
+    if (isOrdinal || isUnit) return;
     const earlier = text3.slice(tokens[0]?.start, token.start);
     last = opensRange(side, index, earlier) ?? index;
     const { kind, value: end } = tokens[last]?.quantity ?? token.quantity;
@@ -28892,17 +28919,19 @@ function estimate({ target, anchor, window, setting: setting3 }, reading) {
   return signals;
 }
 var sharesEnough = (target, offers, { corpus }) => corpus.sharedWeight(target.terms, offers) >= SEARCH.leastSharedWeight - 1e-9;
-function measure({ target, anchor, window }, estimated, reading) {
-  const post2 = { text: reading.post.text, tokens: window.tokens };
-  const sharesNumber = estimated.sameMeasure > 0;
+function withRivals({ target, anchor }, estimated, reading) {
   let rival = 0;
   for (const { shared } of reading.hits(anchor)) rival = Math.max(rival, shared);
   const lead = rival - reading.indexes.corpus.sharedWeight(target.terms, anchor.offers);
+  return { ...estimated, betterExplained: Math.log1p(Math.max(0, lead)) };
+}
+function withNumbers({ target, window }, estimated, reading) {
+  const post2 = { text: reading.post.text, tokens: window.tokens };
+  const sharesNumber = estimated.sameMeasure > 0;
   return {
     ...estimated,
     sameMeasure: Number(sharesNumber && sharesMeasure(target, post2)),
-    numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post2)),
-    betterExplained: Math.log1p(Math.max(0, lead))
+    numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post2))
   };
 }
 
@@ -29058,7 +29087,10 @@ var Reading2 = class {
         offers,
         names: names2,
         hits: void 0,
-        chatter: void 0
+        chatter: void 0,
+        coverage: void 0,
+        announcesChange: void 0,
+        isUndoubted: void 0
       };
     });
   }
@@ -29107,11 +29139,8 @@ var Reading2 = class {
       };
     }
     const offers = /* @__PURE__ */ new Map();
-    let tokens = [];
-    for (const sentence2 of sentences) {
-      sentence2.offers.forEach((credit, term) => offer(offers, term, credit));
-      tokens = tokens.concat(sentence2.tokens);
-    }
+    for (const sentence2 of sentences) sentence2.offers.forEach((credit, term) => offer(offers, term, credit));
+    const tokens = joinTokens(sentences.map((sentence2) => sentence2.tokens));
     return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), offers };
   }
   /** The manual's statements that are most like a sentence. */
@@ -29123,12 +29152,7 @@ var Reading2 = class {
     const uses = this.places.get(term);
     if (!uses) return 0;
     const { sentences, credits, inTitle } = uses;
-    let low = 0;
-    for (let high = sentences.length; low < high; ) {
-      const middle = low + high >> 1;
-      if ((sentences[middle] ?? 0) < index) low = middle + 1;
-      else high = middle;
-    }
+    const low = placeIn(sentences, index);
     let nearness = inTitle;
     for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
       const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
@@ -29328,6 +29352,7 @@ function clash(denial, side, other, language) {
   const places = scope.map(
     (word2) => other.tokens.filter((theirs) => isAlike(word2, theirs, language) && !isOld(other, theirs)).map((theirs) => other.tokens.indexOf(theirs))
   );
+  if (places.every((found) => found.length === 0)) return void 0;
   const isOwn2 = (word2) => side.tokens.some((own, at) => own.term === word2.term && !scope.includes(own) && !isDenied(side, at));
   const stated = places.flatMap((found) => found[0] ?? []);
   const telling2 = scope.filter((word2, at) => places[at]?.length && !isOwn2(word2));
@@ -29383,7 +29408,7 @@ function restriction(manual, post2) {
   return claimed && said ? [{ manual: claimed, post: said }] : [];
 }
 function polarityDifferences({ manual, post: post2, overlap: overlap2, language }) {
-  const isClose = overlap2 >= (announcesChange(spell2(post2)) ? CONFLICTS.changeOverlap : CONFLICTS.denialOverlap);
+  const isClose = overlap2 >= CONFLICTS.denialOverlap || overlap2 >= CONFLICTS.changeOverlap && announcesChange(spell2(post2));
   const about = "denial";
   return [
     ...clashes(manual, post2, language).map(({ denied, stated, firm }) => ({
@@ -29730,6 +29755,7 @@ function isPasted(sentence2, text3) {
 function doubtAbout(reading, anchor, evidence2, claim) {
   const { text: text3 } = reading.post;
   if (anchor.asks) return "a question";
+  if (anchor.isUndoubted) return void 0;
   if (isPasted(anchor, text3)) return "pasted figures";
   const isClaimed = (found) => claim !== void 0 && spoken(claim.tokens).includes(found);
   let heard = anchor.tokens;
@@ -29742,7 +29768,9 @@ function doubtAbout(reading, anchor, evidence2, claim) {
   const isClosed = !anchor.runOn && /[.!:]/.test(text3.charAt(anchor.end - 1));
   const opening2 = isClosed ? void 0 : ((anchor.runOn ? void 0 : ASKING.exec(words5)) ?? ASKING_ALOUD.exec(words5))?.[0];
   if (opening2 && !isClaimed(opening2)) return "a question";
-  return CUES.find(([, cue]) => words5.match(cue)?.some((found) => !isClaimed(found)))?.[0];
+  const cues = CUES.flatMap(([doubt, cue]) => words5.match(cue)?.map((found) => ({ doubt, found })) ?? []);
+  anchor.isUndoubted = !anchor.runOn && !opening2 && cues.length === 0;
+  return cues.find(({ found }) => !isClaimed(found))?.doubt;
 }
 
 // src/match/judge/same-thing.ts
@@ -29839,9 +29867,23 @@ function otherSubject({ candidate: candidate2, score }, reading) {
   const swap = score >= THRESHOLDS.medium ? swappedName(target, window, reading) : void 0;
   return swap && `${swap.post}, not ${swap.manual}`;
 }
-function examine({ candidate: candidate2, signals: estimated, sameWording }, reading) {
+var examine = (prospect, reading) => {
+  const { candidate: candidate2, signals } = prospect;
+  return verdictWith(
+    withNumbers(candidate2, withRivals(candidate2, signals, reading), reading),
+    prospect,
+    reading
+  );
+};
+function examineFor(least, prospect, reading) {
+  const { candidate: candidate2, sameWording } = prospect;
+  const rivalled = withRivals(candidate2, prospect.signals, reading);
+  if (scoreOf(rivalled, sameWording) < least) return void 0;
+  const signals = withNumbers(candidate2, rivalled, reading);
+  return scoreOf(signals, sameWording) < least ? void 0 : verdictWith(signals, prospect, reading);
+}
+function verdictWith(signals, { candidate: candidate2, sameWording }, reading) {
   const { target, window, anchor } = candidate2;
-  const signals = measure(candidate2, estimated, reading);
   const evidence2 = evidenceTokens(reading, window, target.own);
   const verdict = {
     candidate: candidate2,
@@ -29882,8 +29924,8 @@ function takeStance(verdict, reading) {
   const { conflict, stance } = position;
   if (stance === "supports" && !candidate2.anchor.runOn && missesMarked(candidate2.target, candidate2.window.sentences, reading))
     return { ...verdict, ...unclear("it says little of the marked sentence") };
-  const isSure = verdict.score >= THRESHOLDS.medium || announcesChange(spell2(passage)) || oldStatesOf(passage).length > 0;
-  const isOtherThing = conflict && (verdict.isElsewhere || !namesSubject(candidate2, conflict, isSure, reading));
+  const isSure = () => verdict.score >= THRESHOLDS.medium || announcesChange(spell2(passage)) || oldStatesOf(passage).length > 0;
+  const isOtherThing = conflict && (verdict.isElsewhere || !namesSubject(candidate2, conflict, isSure(), reading));
   return {
     ...verdict,
     ...isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position
@@ -29892,19 +29934,23 @@ function takeStance(verdict, reading) {
 
 // src/match/judge/deciding.ts
 var textOf3 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
-function verdictAt({ target }, anchor, reading, from = anchor.index) {
+var tellsOfChange = (sentence2, reading) => sentence2.announcesChange ??= announcesChange(textOf3(sentence2, reading));
+function prospectAt({ target }, anchor, reading, from = anchor.index) {
   const window = reading.window(from, anchor.index);
-  const candidate2 = { target, anchor, window, setting: measureSetting(target, anchor, reading) };
-  return takeStance(examine(glanceAt(candidate2, reading), reading), reading);
+  return glanceAt({ target, anchor, window, setting: measureSetting(target, anchor, reading) }, reading);
 }
+var verdictOn = (prospect, reading) => takeStance(examine(prospect, reading), reading);
 function othersBearing(candidate2, reading) {
   const { target, window } = candidate2;
   const { corpus } = reading.indexes;
-  const share = (sentence2) => {
+  const bearing = [];
+  for (const sentence2 of reading.sentences) {
+    if (sentence2.asks || sentence2.index >= window.first && sentence2.index <= window.last) continue;
     const covered = corpus.sharedWeight(target.focus.terms, sentence2.offers) / target.focus.weight;
-    return covered >= SUPPORT.bearing / 2 && announcesChange(textOf3(sentence2, reading)) ? 2 * covered : covered;
-  };
-  return reading.sentences.filter(({ index, asks }) => !asks && (index < window.first || index > window.last)).map((sentence2) => ({ sentence: sentence2, share: share(sentence2) })).filter((each) => each.share >= SUPPORT.bearing).sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostBearing).sort((one, other) => one.sentence.index - other.sentence.index).map(({ sentence: sentence2 }) => sentence2);
+    const share = covered >= SUPPORT.bearing / 2 && tellsOfChange(sentence2, reading) ? 2 * covered : covered;
+    if (share >= SUPPORT.bearing) bearing.push({ sentence: sentence2, share });
+  }
+  return bearing.sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostBearing).sort((one, other) => one.sentence.index - other.sentence.index).map(({ sentence: sentence2 }) => sentence2);
 }
 function mayContradict(candidate2, reading) {
   const { target, window } = candidate2;
@@ -29930,7 +29976,11 @@ function afterthought(best, reading) {
   const position = changed?.theirs.role === "new" && foreign.length <= SUPPORT.wordsInAfterthought ? { stance: "contradicts", conflict: { manual: changed.manual, post: changed.post } } : disowning && best.stance === "supports" && text3.toLowerCase().indexOf(disowning.toLowerCase()) < 10 ? disowned(target.focus, disowning) : void 0;
   if (!position) return void 0;
   const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
-  return { ...verdictAt(best.candidate, next, reading, first), gap: void 0, ...position };
+  return {
+    ...verdictOn(prospectAt(best.candidate, next, reading, first), reading),
+    gap: void 0,
+    ...position
+  };
 }
 function completed2({ candidate: candidate2 }, reading) {
   const { first, last } = candidate2.window;
@@ -29939,7 +29989,7 @@ function completed2({ candidate: candidate2 }, reading) {
     reading.window(Math.max(0, first - 1), last)
   ].filter((window) => window !== candidate2.window && window.end - window.start <= PASSAGES.longestQuote).filter(
     ({ sentences }) => sentences.every(({ asks, paragraph: paragraph2 }) => !asks && paragraph2 === candidate2.anchor.paragraph)
-  ).map((window) => takeStance(examine(glanceAt({ ...candidate2, window }, reading), reading), reading)).find(({ stance }) => stance === "supports");
+  ).map((window) => verdictOn(glanceAt({ ...candidate2, window }, reading), reading)).find(({ stance }) => stance === "supports");
 }
 function inPlaceOf(best, decider) {
   return {
@@ -29960,7 +30010,7 @@ function takenBackBy(window, reading) {
 function quotedToChange(best, reading) {
   const { candidate: candidate2 } = best;
   const { first, last, start } = candidate2.window;
-  const change = takenBackBy(candidate2.window, reading) ?? reading.sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).find((each) => announcesChange(textOf3(each, reading)));
+  const change = takenBackBy(candidate2.window, reading) ?? reading.sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).find((each) => tellsOfChange(each, reading));
   const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
   const window = fits ? reading.window(first, change.index) : candidate2.window;
   return { ...best, candidate: { ...candidate2, window }, ...unclear("the post goes on to change this") };
@@ -29988,14 +30038,14 @@ function decide(found, reading) {
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const outdated = isOld2(best);
   const seeksSupport = outdated || best.stance === "contradicts" || best.partial && best.score >= THRESHOLDS.medium;
+  const mayRevise = (other) => outdated ? isLater(other) : (isLater(other) || best.partial === true) && isChange(other);
+  const mayDecide = (other) => isStrong(other) || mayRevise(other);
   const others2 = othersBearing(best.candidate, reading).filter(
     ({ tokens }) => seeksSupport || showsSignOfConflict(target.focus, { text: reading.post.text, tokens })
-  ).map((sentence2) => verdictAt(best.candidate, sentence2, reading)).filter((other) => !other.refusal && !other.reservation && !isOld2(other));
+  ).map((sentence2) => prospectAt(best.candidate, sentence2, reading)).filter(mayDecide).map((prospect) => examine(prospect, reading)).filter((other) => mayDecide(other) && !other.refusal && !other.reservation && !isOld2(other)).map((other) => takeStance(other, reading));
   const objections = others2.filter(({ stance }) => stance === "contradicts");
   const support = others2.findLast((other) => other.stance === "supports" && isStrong(other));
-  const revision = afterthought(best, reading) ?? objections.findLast(
-    (other) => outdated ? isLater(other) : isChange(other) && (isLater(other) || best.partial)
-  );
+  const revision = afterthought(best, reading) ?? objections.findLast(mayRevise);
   if (revision) {
     const bonuses = best.stance === "supports" ? ["changes a rule that the post has just stated"] : [];
     return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
@@ -30038,7 +30088,8 @@ function bestPassages(reading, withNearMisses) {
     if (toBeat && (score <= worth(toBeat) || score < THRESHOLDS.medium && isAboutSibling(toBeat))) continue;
     if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
     if (score < needed && !withNearMisses && !mayContradict(candidate2, reading)) continue;
-    const verdict = examine(prospect, reading);
+    const verdict = examineFor(Math.max(least, toBeat ? worth(toBeat) : least), prospect, reading);
+    if (!verdict) continue;
     holdBack(verdict);
     if (!toBeat || worth(verdict) > worth(toBeat)) best.set(candidate2.target, verdict);
   }
@@ -30280,7 +30331,11 @@ var Comparison = class {
   reading;
   sentence;
   post;
-  topic = once(() => topicOf(this.sentence, this.reading));
+  topic = once(() => {
+    const topic = topicOf(this.sentence, this.reading);
+    for (const { quantity, term } of this.post.tokens) if (quantity) topic.delete(term);
+    return topic;
+  });
   dispute() {
     return (rejectsANumber(this.post) ? this.withRejectedValue() : void 0) ?? this.withNearStatement();
   }
@@ -30328,12 +30383,11 @@ var Comparison = class {
   }
   /** The weight of the post's topic that a statement and its headings have, numbers apart. */
   fit(entry) {
-    const numbers = this.post.tokens.filter(({ quantity }) => quantity).map(({ term }) => term);
-    const terms = [.../* @__PURE__ */ new Set([...entry.terms, ...entry.home.headingTerms])];
-    return this.reading.indexes.corpus.sharedWeight(
-      terms.filter((term) => !numbers.includes(term)),
-      this.topic()
-    );
+    const { terms, home } = entry;
+    const { corpus } = this.reading.indexes;
+    const topic = this.topic();
+    const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
+    return corpus.sharedWeight([...terms, ...inHeadings], topic);
   }
   /** The statements on the post's topic that give a figure's value, in no other unit. */
   statementsWith(wanted2) {
@@ -30365,14 +30419,12 @@ function seemsToDiffer(sentence2, reading) {
 var CONDITIONS = /* @__PURE__ */ new Set(["if", "unless", "until", "when", "while", "except"]);
 var BULLET3 = /(?:^|\n)[ \t]*[-*•+] +$/;
 var LONGEST_BULLET = 12;
-function termsNear(entry) {
-  const { statements, headingTerms } = entry.home;
-  const at = statements.indexOf(entry);
-  const near = statements.slice(Math.max(0, at - COVERAGE.statements), at + COVERAGE.statements + 1);
-  return headingTerms.concat(...near.map(({ terms }) => terms));
+function nearTo({ home, index }, corpus) {
+  const first = Math.max(home.statements[0]?.index ?? 0, index - COVERAGE.statements);
+  const last = Math.min(home.statements.at(-1)?.index ?? 0, index + COVERAGE.statements);
+  return (term) => corpus.isUsedBetween(term, first, last) || home.headingTerms.includes(term);
 }
-var known2 = /* @__PURE__ */ new WeakMap();
-function measure2(sentence2, reading) {
+function measure(sentence2, reading) {
   const { corpus } = reading.indexes;
   const { tokens, terms } = sentence2;
   const numbers = tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
@@ -30381,18 +30433,17 @@ function measure2(sentence2, reading) {
   let best = 0;
   for (const { entry, similarity: similarity2 } of reading.hits(sentence2)) {
     if ((similarity2 + 1) / 2 <= best) break;
-    const near = termsNear(entry);
-    const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter((term) => near.includes(term))) / corpus.weightOf(some) : 1;
-    const hasDetail = numbers.every(({ term }) => near.includes(term)) && shareOf(condition) >= COVERAGE.ofTopic;
+    const isNear = nearTo(entry, corpus);
+    const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some) : 1;
     const held = (similarity2 + shareOf(terms)) / 2;
+    if (held <= best) continue;
+    const hasDetail = numbers.every(({ term }) => isNear(term)) && shareOf(condition) >= COVERAGE.ofTopic;
     best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
   }
   return best;
 }
 function coverageOf(sentence2, reading) {
-  let held = known2.get(sentence2);
-  if (held === void 0) known2.set(sentence2, held = measure2(sentence2, reading));
-  return held;
+  return sentence2.coverage ??= measure(sentence2, reading);
 }
 function isInList(sentence2, reading) {
   if (reading.titleVersion() !== void 0) return true;
@@ -30494,10 +30545,12 @@ function categoryOf2(news, passage, reading) {
 function rank3(news, reading) {
   const { sentence: sentence2, window, against, substance } = news;
   const category2 = categoryOf2(news, passageOf(reading, window, window.tokens), reading);
-  const [own, topic] = against ? [0, 0] : [coverageOf(sentence2, reading), topicCoverageOf(sentence2, reading)];
   const isChange = category2 === "version change";
-  const isHeld = own >= COVERAGE.ofSentence || topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic);
-  if (isHeld && !(isChange && seemsToDiffer(sentence2, reading))) return void 0;
+  const isAltered = once(() => isChange && seemsToDiffer(sentence2, reading));
+  const own = against ? 0 : coverageOf(sentence2, reading);
+  if (own >= COVERAGE.ofSentence && !isAltered()) return void 0;
+  const topic = against ? 0 : topicCoverageOf(sentence2, reading);
+  if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return void 0;
   const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own + topic) / 2)) + (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
   return { news, category: category2, score };
 }
@@ -30516,8 +30569,8 @@ function entryFor({ news, category: category2, score }, window, home, reading) {
     ...passage.laterVersion ? [`about v${passage.version ?? ""}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
-  const known3 = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known3, reading.indexes.corpus);
+  const known = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
+  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, reading.indexes.corpus);
   const { file, heading: heading2, line } = home.section;
   return {
     category: category2,
@@ -30776,8 +30829,8 @@ async function topicCoverage(entry, reading, models) {
   const first = reading.sentences.find(({ end }) => end > entry.start);
   const sentences = first ? surroundingsOf(first, reading) : [];
   const said = await models.embed(sentences.map(({ start, end }) => reading.post.text.slice(start, end)));
-  const known3 = await models.embed(placesToLook(entry, sentences, reading), { keep: true });
-  const cosines = said.map((own) => Math.max(0, ...known3.map((vector) => similarity(own, vector))));
+  const known = await models.embed(placesToLook(entry, sentences, reading), { keep: true });
+  const cosines = said.map((own) => Math.max(0, ...known.map((vector) => similarity(own, vector))));
   return meanOver(sentences, reading, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
 }
 async function siftByMeaning(result, reading, models) {
@@ -31940,10 +31993,10 @@ function kinshipIn(manual) {
   );
   const settledAt = (earlier) => unmarked().get(placeOf(earlier))?.map(({ line }) => line) ?? [];
   const files = new Set(manual.pages.map(({ file }) => file));
-  const known3 = /* @__PURE__ */ new Map();
+  const known = /* @__PURE__ */ new Map();
   const words5 = (text3) => {
-    if (!known3.has(text3)) known3.set(text3, wordsOf2(text3));
-    return known3.get(text3) ?? [];
+    if (!known.has(text3)) known.set(text3, wordsOf2(text3));
+    return known.get(text3) ?? [];
   };
   return (earlier, claim) => {
     const isAtHome = earlier.file === claim.file;
@@ -31964,7 +32017,7 @@ function kinshipIn(manual) {
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
 }
-function identifyClaims(manual, known3) {
+function identifyClaims(manual, known) {
   const kinship = kinshipIn(manual);
   const ids = /* @__PURE__ */ new Map();
   const given = /* @__PURE__ */ new Set();
@@ -31982,18 +32035,18 @@ function identifyClaims(manual, known3) {
     for (const { claim, earlier } of pairs) give(claim, earlier);
   };
   const repeatsOf = groupBy(
-    known3.filter(({ line, gone }) => line !== void 0 && !gone),
+    known.filter(({ line, gone }) => line !== void 0 && !gone),
     placeOf
   );
   for (const [place, claims] of groupBy(manual.claims, placeOf)) {
     const repeats4 = repeatsOf.get(place)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
     if (repeats4?.length === claims.length) claims.forEach((claim, index) => give(claim, repeats4[index]));
   }
-  const byText = groupBy(known3, ({ text: text3 }) => text3);
+  const byText = groupBy(known, ({ text: text3 }) => text3);
   pairUp(({ text: text3 }) => byText.get(text3) ?? []);
-  const missing = known3.filter(({ id }) => !given.has(id));
+  const missing = known.filter(({ id }) => !given.has(id));
   pairUp(() => missing);
-  const taken = new Set(known3.map(({ id }) => id));
+  const taken = new Set(known.map(({ id }) => id));
   return manual.claims.map((claim) => {
     const id = ids.get(claim) ?? firstId(claim, taken);
     taken.add(id);
@@ -32022,25 +32075,25 @@ function sightingsOf(claims) {
   });
 }
 function claimChanges(claims, recorded) {
-  const known3 = new Map(recorded.map((claim) => [claim.id, claim]));
+  const known = new Map(recorded.map((claim) => [claim.id, claim]));
   const present2 = new Set(claims.map(({ id }) => id));
   const formOf3 = (claim) => JSON.stringify([claim?.text, claim?.file, claim?.line, claim?.issues, claim?.gone ?? false]);
   return [
     ...sightingsOf(claims).map(({ claim: { id }, sighting }) => ({ ...sighting, id })),
-    ...[...known3.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
-  ].filter((claim) => formOf3(claim) !== formOf3(known3.get(claim.id)));
+    ...[...known.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
+  ].filter((claim) => formOf3(claim) !== formOf3(known.get(claim.id)));
 }
 
 // src/ledger/ledger.ts
 function knownClaims({ claims, findings }) {
-  const known3 = /* @__PURE__ */ new Map();
+  const known = /* @__PURE__ */ new Map();
   for (const { match } of findings.values()) {
     const { id, text: text3 = "", file } = match?.claim ?? {};
     if (id && file)
-      known3.set(id, { id, text: text3, file, issues: match?.issue === void 0 ? [] : [match.issue] });
+      known.set(id, { id, text: text3, file, issues: match?.issue === void 0 ? [] : [match.issue] });
   }
-  for (const claim of claims) known3.set(claim.id, claim);
-  return [...known3.values()];
+  for (const claim of claims) known.set(claim.id, claim);
+  return [...known.values()];
 }
 function outdatedBy(claim, judged, quote2) {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
@@ -32587,11 +32640,11 @@ function subjectNames({ sections }) {
 
 // src/run/sources.ts
 function selectSources(config3, names2, world) {
-  const known3 = Object.keys(config3.sources);
-  if (known3.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
+  const known = Object.keys(config3.sources);
+  if (known.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
   const asked = names2.split(/[\s,]+/).flatMap((typed) => {
-    const name = known3.find((each) => each.toLowerCase() === typed.toLowerCase());
-    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known3)}.`);
+    const name = known.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known)}.`);
     return name ?? [];
   });
   return Object.entries(config3.sources).flatMap(([name, settings2]) => {
@@ -33666,8 +33719,8 @@ var Draft = class {
       const same = numberedReference(source, numbering, citation);
       return same.entry === entry ? same : [];
     });
-    const known3 = added.get(source) ?? listed2;
-    if (known3) return known3;
+    const known = added.get(source) ?? listed2;
+    if (known) return known;
     const reference2 = numberedReference(source, this.takeNumber(page.file), citation);
     added.set(source, reference2);
     entries.push(reference2.entry);
@@ -34348,8 +34401,8 @@ function keep2({ run, desk }, finding) {
 function queue(order, finding) {
   const { ledger, row: row2 } = order;
   if (isRejected(ledger, finding.id)) return DROPPED;
-  const known3 = ledger.findings.get(finding.id);
-  keep2(order, { ...known3?.comment ? known3 : finding, copyOf: void 0, comment: { status: "due" } });
+  const known = ledger.findings.get(finding.id);
+  keep2(order, { ...known?.comment ? known : finding, copyOf: void 0, comment: { status: "due" } });
   const line = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
   return { line, decided: { issue: finding.match.issue } };
 }
@@ -34610,7 +34663,7 @@ function parseCommand(line) {
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
   const [, verb = "help", ...words5] = wordsIn3(line);
   if (verb === "help") return { help: true };
-  const action = ACTIONS.find((known3) => known3 === verb);
+  const action = ACTIONS.find((known) => known === verb);
   if (!action) return { problem: unknownWord("command", verb, [...ACTIONS, "help"]) };
   const isRoute = action === "route";
   const end = words5.findIndex(
@@ -34670,7 +34723,7 @@ async function carryOut2({ run, desk, message }, ledger, command, id) {
   if (!row2) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
   const { line, decided } = isBarred(ledger, row2, action) ? DROPPED : await ACT[action]({ run, ledger, desk, row: row2, issue });
   const isOnRecord = ledger.decisions.some(
-    (known3) => known3.reply === message.id && known3.finding === id && known3.action === action && known3.issue === decided?.issue
+    (known) => known.reply === message.id && known.finding === id && known.action === action && known.issue === decided?.issue
   );
   if (decided && !isOnRecord)
     run.outbox.decide({
@@ -35433,8 +35486,8 @@ async function deliverSettling(write, state, courier) {
 // src/run/settle/conclude.ts
 var MERGE_KEPT_DAYS = 60;
 function isGone2({ finding }, { ledger }) {
-  const known3 = ledger.findings.get(finding);
-  return known3 !== void 0 && !ledger.claimOf(known3);
+  const known = ledger.findings.get(finding);
+  return known !== void 0 && !ledger.claimOf(known);
 }
 function isSettled(entry, now) {
   const isCited = now.manual.pages.some(
@@ -35762,9 +35815,9 @@ ${list2}`;
 // src/run/settle/plan.ts
 var BYLINE_WAIT_DAYS = 7;
 function forCredit(finding, { day: day3 }, seen) {
-  const known3 = creditable(finding, seen);
-  if (typeof known3 !== "string") return known3;
-  if (known3 === "unread" && daysBetween(day3, seen.today) < BYLINE_WAIT_DAYS) return void 0;
+  const known = creditable(finding, seen);
+  if (typeof known !== "string") return known;
+  if (known === "unread" && daysBetween(day3, seen.today) < BYLINE_WAIT_DAYS) return void 0;
   return withByline(
     finding,
     bylineIn(seen.bodies, finding.id) ?? { author: "", publishedAt: "", url: "", linkOnly: true }
@@ -35774,9 +35827,9 @@ function creditWrite(credit, seen) {
   const { issue, pull, commit: commit2 } = credit;
   const parts = [];
   for (const entry of credit.entries) {
-    const known3 = seen.ledger.findings.get(entry.finding);
-    if (!known3) continue;
-    const readable = forCredit(known3, credit, seen);
+    const known = seen.ledger.findings.get(entry.finding);
+    if (!known) continue;
+    const readable = forCredit(known, credit, seen);
     if (!readable) return [];
     const finding = { ...citedFinding(readable, seen.config), issue };
     const text3 = renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, seen.config.citation);

@@ -1,5 +1,5 @@
 import type { Manual, Section, Statement } from '../../manual/types';
-import { Postings } from './postings';
+import { placeIn, Postings } from './postings';
 import { addTo } from './synonyms';
 import { Tally } from './tally';
 import { termsOf, type Token, tokenize } from '../text/tokens';
@@ -16,6 +16,7 @@ export interface IndexedSection {
 }
 
 export interface IndexedStatement {
+  index: number;
   statement: Statement;
   home: IndexedSection;
   /** Distinct, in order of first use. */
@@ -102,6 +103,13 @@ export class Corpus {
     return this.postings.of(term);
   }
 
+  /** Whether any statement from one index to another has a term. */
+  isUsedBetween(term: number, first: number, last: number): boolean {
+    const postings = this.postingsOf(term);
+    const at = placeIn(postings, first);
+    return at < postings.length && (postings[at] ?? 0) <= last;
+  }
+
   uses(term: number): number {
     return this.postings.of(term).length;
   }
@@ -173,7 +181,7 @@ export class Corpus {
   private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {
     const terms = termsOf(tokenize(statement.text, vocabulary));
     if (terms.length === 0) return;
-    const entry = { statement, home, terms, weight: 0, tokens: undefined };
+    const entry = { index: this.statements.length, statement, home, terms, weight: 0, tokens: undefined };
     this.statements.push(entry);
     home.statements.push(entry);
   }

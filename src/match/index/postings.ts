@@ -1,5 +1,16 @@
 const NONE = new Int32Array(0);
 
+/** The place of the first of some rising numbers that is at least a value. */
+export function placeIn(rising: ArrayLike<number>, value: number): number {
+  let low = 0;
+  for (let high = rising.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((rising[middle] ?? 0) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** For each term, the indexes of the documents that have it. All lists share one block of memory. */
 export class Postings {
   private readonly lists: Int32Array[];

@@ -17,12 +17,18 @@ const textOf = ({ start, end }: { start: number; end: number }, { post }: Readin
 const tellsOfChange = (sentence: ReadSentence, reading: Reading): boolean =>
   (sentence.announcesChange ??= announcesChange(textOf(sentence, reading)));
 
-function prospectAt({ target }: Candidate, anchor: ReadSentence, reading: Reading, from = anchor.index): Prospect {
+function prospectAt(
+  { target }: Candidate,
+  anchor: ReadSentence,
+  reading: Reading,
+  from = anchor.index,
+): Prospect {
   const window = reading.window(from, anchor.index);
   return glanceAt({ target, anchor, window, setting: measureSetting(target, anchor, reading) }, reading);
 }
 
-const verdictOn = (prospect: Prospect, reading: Reading): Verdict => takeStance(examine(prospect, reading), reading);
+const verdictOn = (prospect: Prospect, reading: Reading): Verdict =>
+  takeStance(examine(prospect, reading), reading);
 
 /** The other sentences that have much of the claim, or some of it and a word of change, in the post's order. */
 function othersBearing(candidate: Candidate, reading: Reading): ReadSentence[] {
@@ -75,7 +81,11 @@ function afterthought(best: Verdict, reading: Reading): Verdict | undefined {
         : undefined;
   if (!position) return undefined;
   const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
-  return { ...verdictOn(prospectAt(best.candidate, next, reading, first), reading), gap: undefined, ...position };
+  return {
+    ...verdictOn(prospectAt(best.candidate, next, reading, first), reading),
+    gap: undefined,
+    ...position,
+  };
 }
 
 /** A passage with the sentence after or before it, where that gives the rest of the claim. */
@@ -173,9 +183,7 @@ export function decide(found: Verdict, reading: Reading): Verdict {
   const objections = others.filter(({ stance }) => stance === 'contradicts');
   const support = others.findLast((other) => other.stance === 'supports' && isStrong(other));
 
-  const revision =
-    afterthought(best, reading) ??
-    objections.findLast(mayRevise);
+  const revision = afterthought(best, reading) ?? objections.findLast(mayRevise);
   if (revision) {
     const bonuses = best.stance === 'supports' ? ['changes a rule that the post has just stated'] : [];
     return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };

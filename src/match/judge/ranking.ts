@@ -5,7 +5,7 @@ import type { Reading } from '../retrieve/reading';
 import type { Target } from '../index/targets';
 import { ADJUSTMENTS, THRESHOLDS, WORTH_A_LOOK } from '../tuning';
 import type { Post } from '../types';
-import { ABOUT_SIBLING, examine, glanceAt, holdBack, takeStance, type Verdict } from './verdict';
+import { ABOUT_SIBLING, examineFor, glanceAt, holdBack, takeStance, type Verdict } from './verdict';
 
 const worth = ({ score, refusal }: Verdict): number =>
   refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
@@ -40,7 +40,8 @@ function bestPassages(reading: Reading, withNearMisses: boolean): Verdict[] {
     if (toBeat && (score <= worth(toBeat) || (score < THRESHOLDS.medium && isAboutSibling(toBeat)))) continue;
     if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
     if (score < needed && !withNearMisses && !mayContradict(candidate, reading)) continue;
-    const verdict = examine(prospect, reading);
+    const verdict = examineFor(Math.max(least, toBeat ? worth(toBeat) : least), prospect, reading);
+    if (!verdict) continue;
     holdBack(verdict);
     if (!toBeat || worth(verdict) > worth(toBeat)) best.set(candidate.target, verdict);
   }

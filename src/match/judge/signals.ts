@@ -128,21 +128,21 @@ export function estimate({ target, anchor, window, setting }: Candidate, reading
 export const sharesEnough = (target: Target, offers: Offers, { corpus }: Indexes): boolean =>
   corpus.sharedWeight(target.terms, offers) >= SEARCH.leastSharedWeight - 1e-9;
 
-/** Completes an estimate. */
-export function measure(
-  { target, anchor, window }: Candidate,
-  estimated: Signals,
-  reading: Reading,
-): Signals {
-  const post = { text: reading.post.text, tokens: window.tokens };
-  const sharesNumber = estimated.sameMeasure > 0;
+/** Adds to an estimate how much better another statement of the manual fits. */
+export function withRivals({ target, anchor }: Candidate, estimated: Signals, reading: Reading): Signals {
   let rival = 0;
   for (const { shared } of reading.hits(anchor)) rival = Math.max(rival, shared);
   const lead = rival - reading.indexes.corpus.sharedWeight(target.terms, anchor.offers);
+  return { ...estimated, betterExplained: Math.log1p(Math.max(0, lead)) };
+}
+
+/** Adds to an estimate what the numbers say, once they are read in their places. */
+export function withNumbers({ target, window }: Candidate, estimated: Signals, reading: Reading): Signals {
+  const post = { text: reading.post.text, tokens: window.tokens };
+  const sharesNumber = estimated.sameMeasure > 0;
   return {
     ...estimated,
     sameMeasure: Number(sharesNumber && sharesMeasure(target, post)),
     numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post)),
-    betterExplained: Math.log1p(Math.max(0, lead)),
   };
 }

@@ -7,7 +7,7 @@ import { spell } from '../stance/side';
 import { type Doubt, doubtAbout } from '../stance/doubt';
 import { evidenceTokens } from './passage';
 import type { Reading } from '../retrieve/reading';
-import { estimate, measure, pointsOf, type Signals } from './signals';
+import { estimate, pointsOf, type Signals, withNumbers, withRivals } from './signals';
 import { type Position, positionOf, unclear } from '../stance/stance';
 import { fitsSibling, missesMarked, namesSubject } from './same-thing';
 import type { Token } from '../text/tokens';
@@ -71,9 +71,26 @@ function otherSubject({ candidate, score }: Verdict, reading: Reading): string |
 }
 
 /** A close look at a passage: its signals and what speaks against it. Its stance is taken apart, as few need one. */
-export function examine({ candidate, signals: estimated, sameWording }: Prospect, reading: Reading): Verdict {
+export const examine = (prospect: Prospect, reading: Reading): Verdict => {
+  const { candidate, signals } = prospect;
+  return verdictWith(
+    withNumbers(candidate, withRivals(candidate, signals, reading), reading),
+    prospect,
+    reading,
+  );
+};
+
+/** As `examine`, but gives up as soon as the passage is seen to score less than some points. */
+export function examineFor(least: number, prospect: Prospect, reading: Reading): Verdict | undefined {
+  const { candidate, sameWording } = prospect;
+  const rivalled = withRivals(candidate, prospect.signals, reading);
+  if (scoreOf(rivalled, sameWording) < least) return undefined;
+  const signals = withNumbers(candidate, rivalled, reading);
+  return scoreOf(signals, sameWording) < least ? undefined : verdictWith(signals, prospect, reading);
+}
+
+function verdictWith(signals: Signals, { candidate, sameWording }: Prospect, reading: Reading): Verdict {
   const { target, window, anchor } = candidate;
-  const signals = measure(candidate, estimated, reading);
   const evidence = evidenceTokens(reading, window, target.own);
   const verdict: Verdict = {
     candidate,

@@ -3,7 +3,9 @@ import type { Hit, Offers } from '../index/corpus';
 import type { ChatterCounts } from '../judge/chatter';
 import { isManualAddress, mayCite } from '../judge/citing';
 import type { Indexes } from '../index/indexes';
+import { placeIn } from '../index/postings';
 import { offer } from '../index/synonyms';
+import { joinTokens } from '../stance/side';
 import { type Sentence, splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { PASSAGES, ROOM } from '../tuning';
@@ -133,11 +135,8 @@ export class Reading {
       };
     }
     const offers = new Map<number, number>();
-    let tokens: Token[] = [];
-    for (const sentence of sentences) {
-      sentence.offers.forEach((credit, term) => offer(offers, term, credit));
-      tokens = tokens.concat(sentence.tokens);
-    }
+    for (const sentence of sentences) sentence.offers.forEach((credit, term) => offer(offers, term, credit));
+    const tokens = joinTokens(sentences.map((sentence) => sentence.tokens));
     return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), offers };
   }
 
@@ -151,12 +150,7 @@ export class Reading {
     const uses = this.places.get(term);
     if (!uses) return 0;
     const { sentences, credits, inTitle } = uses;
-    let low = 0;
-    for (let high = sentences.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((sentences[middle] ?? 0) < index) low = middle + 1;
-      else high = middle;
-    }
+    const low = placeIn(sentences, index);
     let nearness = inTitle;
     for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
       const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;

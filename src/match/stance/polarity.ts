@@ -111,6 +111,7 @@ function clash(denial: Denial, side: Side, other: Side, language: Language): Cla
       .filter((theirs) => isAlike(word, theirs, language) && !isOld(other, theirs))
       .map((theirs) => other.tokens.indexOf(theirs)),
   );
+  if (places.every((found) => found.length === 0)) return undefined;
   // A word that the denying side also states elsewhere is no sign.
   const isOwn = (word: Token): boolean =>
     side.tokens.some((own, at) => own.term === word.term && !scope.includes(own) && !isDenied(side, at));
@@ -194,7 +195,8 @@ function restriction(manual: Side, post: Side): Conflict[] {
 
 export function polarityDifferences({ manual, post, overlap, language }: Comparison): Difference[] {
   const isClose =
-    overlap >= CONFLICTS.denialOverlap || (overlap >= CONFLICTS.changeOverlap && announcesChange(spell(post)));
+    overlap >= CONFLICTS.denialOverlap ||
+    (overlap >= CONFLICTS.changeOverlap && announcesChange(spell(post)));
   const about = 'denial' as const;
   return [
     ...clashes(manual, post, language).map(({ denied, stated, firm }) => ({

@@ -52,8 +52,17 @@ export function neighbours({ tokens }: Side, index: number, step: 1 | -1, most: 
 
 // What is worked out hangs on the tokens themselves: a weak map costs the garbage collector far more.
 const KNOWN = Symbol('known');
-type Remembering = Side['tokens'] & { [KNOWN]?: unknown[] };
+const PIECES = Symbol('pieces');
+type Remembering = Side['tokens'] & { [KNOWN]?: unknown[]; [PIECES]?: readonly Token[][] };
 let slots = 0;
+
+/** The tokens of several sentences as one list, which shares with each what is worked out for it. */
+export const joinTokens = (pieces: readonly Token[][]): Token[] =>
+  Object.assign(([] as Token[]).concat(...pieces), { [PIECES]: pieces });
+
+const stretchOf = (tokens: Remembering, from: number, to = tokens.length): Token[] =>
+  tokens[PIECES]?.find((piece) => piece[0] === tokens[from] && piece.length === to - from) ??
+  tokens.slice(from, to);
 
 /** Works something out once for each side. */
 export function perSide<Value>(read: (side: Side) => Value): (side: Side) => Value {
@@ -100,5 +109,7 @@ export const sentencesOf = perSide((side): Side[] => {
     const isInAside = depth > 0 && gap === '; ';
     if (SENTENCE_END.test(gap) && !followsEg && !isInAside) starts.push(index);
   }
-  return starts.length === 1 ? [side] : starts.map((from, at) => ({ text, tokens: tokens.slice(from, starts[at + 1]) }));
+  return starts.length === 1
+    ? [side]
+    : starts.map((from, at) => ({ text, tokens: stretchOf(tokens, from, starts[at + 1]) }));
 });

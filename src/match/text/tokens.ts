@@ -114,7 +114,8 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
 
 /** The distinct terms of some tokens, in order of first use. */
 export function termsOf(tokens: readonly Token[]): number[] {
-  if (tokens.length > FEW_TOKENS) return [...new Set(tokens.map(({ term }) => term))].filter((term) => term !== NO_TERM);
+  if (tokens.length > FEW_TOKENS)
+    return [...new Set(tokens.map(({ term }) => term))].filter((term) => term !== NO_TERM);
   const terms: number[] = [];
   for (const { term } of tokens) if (term !== NO_TERM && !terms.includes(term)) terms.push(term);
   return terms;

@@ -1,5 +1,5 @@
 // How much of a sentence the manual has, wherever in the manual that is.
-import type { IndexedStatement } from '../index/corpus';
+import type { Corpus, IndexedStatement } from '../index/corpus';
 import type { Reading, ReadSentence } from '../retrieve/reading';
 import { termsOf } from '../text/tokens';
 import { COVERAGE, TRIAGE } from './tuning';
@@ -9,11 +9,10 @@ const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
 const LONGEST_BULLET = 12;
 
 /** Tests for the terms of a statement, its headings and its neighbours, since a manual often spreads one fact over a list. */
-function nearTo(entry: IndexedStatement): (term: number) => boolean {
-  const { statements, headingTerms } = entry.home;
-  const at = statements.indexOf(entry);
-  const near = statements.slice(Math.max(0, at - COVERAGE.statements), at + COVERAGE.statements + 1);
-  return (term) => headingTerms.includes(term) || near.some(({ terms }) => terms.includes(term));
+function nearTo({ home, index }: IndexedStatement, corpus: Corpus): (term: number) => boolean {
+  const first = Math.max(home.statements[0]?.index ?? 0, index - COVERAGE.statements);
+  const last = Math.min(home.statements.at(-1)?.index ?? 0, index + COVERAGE.statements);
+  return (term) => corpus.isUsedBetween(term, first, last) || home.headingTerms.includes(term);
 }
 
 function measure(sentence: ReadSentence, reading: Reading): number {
@@ -26,15 +25,12 @@ function measure(sentence: ReadSentence, reading: Reading): number {
   for (const { entry, similarity } of reading.hits(sentence)) {
     // The hits come best first, and none from here on could do better.
     if ((similarity + 1) / 2 <= best) break;
-    const isNear = nearTo(entry);
+    const isNear = nearTo(entry, corpus);
     const shareOf = (some: readonly number[]): number =>
-      some.length > 0
-        ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some)
-        : 1;
+      some.length > 0 ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some) : 1;
     const held = (similarity + shareOf(terms)) / 2;
     if (held <= best) continue;
-    const hasDetail =
-      numbers.every(({ term }) => isNear(term)) && shareOf(condition) >= COVERAGE.ofTopic;
+    const hasDetail = numbers.every(({ term }) => isNear(term)) && shareOf(condition) >= COVERAGE.ofTopic;
     best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
   }
   return best;
