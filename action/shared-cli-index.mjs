@@ -26255,7 +26255,7 @@ function readBlocks(source, markers, isMdx) {
     add(Object.assign(unit(line, marked.join(" "), sources[0] ?? "", depth, text3), { cells, columns }));
     columns ??= cells;
   };
-  for (const token of blockTokens(body, env, isMdx)) {
+  blockTokens(body, env, isMdx).forEach((token) => {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
     if (kind) {
@@ -26292,7 +26292,7 @@ function readBlocks(source, markers, isMdx) {
         codeBlocks.push({ first: line, last: token.map?.[1] ?? line });
         codeLines(token, token.type === "fence" ? line + 1 : line, depth + 1, markers).forEach(add);
     }
-  }
+  });
   return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
 }
 
@@ -27737,10 +27737,13 @@ function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
   return numbers.length > 0 ? joinNumbers(tokens, numbers, text3, vocabulary) : tokens;
 }
 function termsOf(tokens) {
-  if (tokens.length > FEW_TOKENS)
-    return [...new Set(tokens.map(({ term }) => term))].filter((term) => term !== NO_TERM);
   const terms = [];
-  for (const { term } of tokens) if (term !== NO_TERM && !terms.includes(term)) terms.push(term);
+  const seen = tokens.length > FEW_TOKENS ? /* @__PURE__ */ new Set() : void 0;
+  for (const { term } of tokens) {
+    if (term === NO_TERM || (seen ? seen.has(term) : terms.includes(term))) continue;
+    seen?.add(term);
+    terms.push(term);
+  }
   return terms;
 }
 
@@ -27961,11 +27964,13 @@ var Corpus = class {
   /** The statements most like a sentence, best first. */
   search(terms, offers) {
     const weight = this.weightOf(terms);
-    return this.shortlist(terms).map((entry) => {
+    const hits = [];
+    for (const entry of this.shortlist(terms)) {
       entry.weight ||= this.weightOf(entry.terms);
       const shared = this.sharedWeight(entry.terms, offers);
-      return { entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) };
-    }).sort((one, other) => other.similarity - one.similarity);
+      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) });
+    }
+    return hits.sort((one, other) => other.similarity - one.similarity);
   }
   // Counted in sections: a term that one section repeats still points to that section.
   rarity(term) {

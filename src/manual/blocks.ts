@@ -146,7 +146,8 @@ export function readBlocks(
     columns ??= cells;
   };
 
-  for (const token of blockTokens(body, env, isMdx)) {
+  // A callback is compiled once, where a loop this long is compiled again while it runs.
+  blockTokens(body, env, isMdx).forEach((token) => {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : undefined;
     if (kind) {
@@ -183,6 +184,6 @@ export function readBlocks(
         codeBlocks.push({ first: line, last: token.map?.[1] ?? line });
         codeLines(token, token.type === 'fence' ? line + 1 : line, depth + 1, markers).forEach(add);
     }
-  }
+  });
   return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
 }

@@ -137,13 +137,14 @@ export class Corpus {
   /** The statements most like a sentence, best first. */
   search(terms: readonly number[], offers: Offers): Hit[] {
     const weight = this.weightOf(terms);
-    return this.shortlist(terms)
-      .map((entry) => {
-        entry.weight ||= this.weightOf(entry.terms);
-        const shared = this.sharedWeight(entry.terms, offers);
-        return { entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) };
-      })
-      .sort((one, other) => other.similarity - one.similarity);
+    // Not `map`, whose arrays change kind once it is optimised, so that all who read them are compiled again.
+    const hits: Hit[] = [];
+    for (const entry of this.shortlist(terms)) {
+      entry.weight ||= this.weightOf(entry.terms);
+      const shared = this.sharedWeight(entry.terms, offers);
+      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) });
+    }
+    return hits.sort((one, other) => other.similarity - one.similarity);
   }
 
   // Counted in sections: a term that one section repeats still points to that section.

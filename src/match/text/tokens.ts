@@ -114,9 +114,12 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
 
 /** The distinct terms of some tokens, in order of first use. */
 export function termsOf(tokens: readonly Token[]): number[] {
-  if (tokens.length > FEW_TOKENS)
-    return [...new Set(tokens.map(({ term }) => term))].filter((term) => term !== NO_TERM);
   const terms: number[] = [];
-  for (const { term } of tokens) if (term !== NO_TERM && !terms.includes(term)) terms.push(term);
+  const seen = tokens.length > FEW_TOKENS ? new Set<number>() : undefined;
+  for (const { term } of tokens) {
+    if (term === NO_TERM || (seen ? seen.has(term) : terms.includes(term))) continue;
+    seen?.add(term);
+    terms.push(term);
+  }
   return terms;
 }
