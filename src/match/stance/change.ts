@@ -107,9 +107,11 @@ export function isOvertaken(sentence: string, later: readonly string[]): boolean
 
 const CHANGING_THAT = new RegExp(
   [
-    String.raw`\b(?:chang|remov|replac|revers|doubl|halv|increas|reduc|rais|lower|fix)(?:ed|ing) (?:this|that|it)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)`,
+    String.raw`\b(?:chang|remov|replac|revers|doubl|halv|increas|reduc|rais|lower|fix|correct)(?:ed|ing) (?:this|that|it)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)`,
+    // "The" and a single noun points back, as "that" does.
+    String.raw`\bi(?:['’]?ve| have|['’]?m| am)? (?:now )?(?:remov|dropp|scrapp|revers|abolish)(?:ed|ing) (?:the|this|that) \w+(?=[.,;:!]|$| (?:entirely|completely|altogether|(?:for|in) v))`,
     String.raw`^(?:\w+,? ){0,4}(?:this|that)\b(?: \w+| (?:was|is) [\w ]+ and)? (?:(?:has (?:now )?been|is being|will be|is(?: now)?) (?:chang|replac|fix|doubl|halv)ed|(?:will|has) changed?)\b`,
-    String.raw`^(?:so,? |but |however, )?(?:from now on|going forward|in (?:the )?future|(?:for|in|from) the next (?:version|patch|release|update))\b`,
+    String.raw`^(?:so,? |but |however, )?(?:from now on|going forward|in (?:the )?future|(?:(?:for|in|from|with) the next|after th(?:e|is)(?: next)?) (?:version|patch|release|update))\b`,
   ].join('|'),
   'i',
 );
