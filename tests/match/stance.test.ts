@@ -162,13 +162,16 @@ it('quotes the passage that changes a rule, not the one that states it', () => {
   ]);
 });
 
-it.each(['For the next version, I am doubling that.', 'So from now on they stay until they are shot.', 'After this patch they last a whole year.', 'I have corrected that.', 'I am dropping the timer altogether.'])(
-  'is no support where a later sentence takes it back, and quotes that too: %s',
-  (change) => {
-    const text = `Survey probes expire after 180 days and cannot be recovered by their launcher. I never liked it much.\n${change}`;
-    expect(commented(farlight.match(text))).toMatchObject([{ stance: 'unclear', quote: text }]);
-  },
-);
+it.each([
+  'For the next version, I am doubling that.',
+  'So from now on they stay until they are shot.',
+  'After this patch they last a whole year.',
+  'I have corrected that.',
+  'I am dropping the timer altogether.',
+])('is no support where a later sentence takes it back, and quotes that too: %s', (change) => {
+  const text = `Survey probes expire after 180 days and cannot be recovered by their launcher. I never liked it much.\n${change}`;
+  expect(commented(farlight.match(text))).toMatchObject([{ stance: 'unclear', quote: text }]);
+});
 
 it('takes a question for one whatever follows it', () => {
   const text = 'Do dense nebulae really halve the range of passive sensors? I use thermal sensors a lot.';
