@@ -6,14 +6,12 @@ import { CHAT, FARLIGHT, matcherFor } from './support';
 const { matcher } = matcherFor(FARLIGHT);
 const claims = matcher.openClaims.map(({ claim }) => claim);
 const OTHER_WORDS = ['.', '.', '\n', 'not', 'now', '0.15', '50%', 'PTS', 'drops', 'thurst', 'coffee', CHAT];
-const words = fc
-  .constantFrom(...claims)
-  .chain(({ text }) =>
-    fc.array(fc.oneof(fc.constantFrom(...text.split(' ')), fc.constantFrom(...OTHER_WORDS)), {
-      maxLength: 25,
-      size: 'max',
-    }),
-  );
+const words = fc.constantFrom(...claims).chain(({ text }) =>
+  fc.array(fc.oneof(fc.constantFrom(...text.split(' ')), fc.constantFrom(...OTHER_WORDS)), {
+    maxLength: 25,
+    size: 'max',
+  }),
+);
 const post = fc.record({
   title: words.map((list) => list.slice(0, 3).join(' ')),
   text: fc.array(words, { maxLength: 3 }).map((lists) => lists.flat().join(' ')),
