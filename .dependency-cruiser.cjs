@@ -3,7 +3,7 @@ const LAYERS = [
   ['commands'],
   ['run'],
   ['sources', 'state', 'render'],
-  ['github', 'match'],
+  ['github', 'match', 'edit'],
   ['ledger'],
   ['manual', 'http', 'models'],
   ['base'],

@@ -5428,6 +5428,11 @@ function parseDay(typed) {
   const day3 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
   return month >= 0 && year && day3 ? calendarDay(Number(year[0]), month + 1, Number(day3[0])) : void 0;
 }
+function clockTime(seconds) {
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const twoDigits = (value) => String(value).padStart(2, "0");
+  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
+}
 
 // src/base/suggest.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
@@ -5487,7 +5492,7 @@ function mapping(shape) {
 import { existsSync as existsSync2 } from "node:fs";
 import { resolve as resolve4 } from "node:path";
 
-// src/render/citation/template.ts
+// src/edit/template.ts
 var PLACEHOLDER = /\$([a-z]+|\$)/g;
 function placeholdersIn(form) {
   return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
@@ -5506,7 +5511,7 @@ function formSetting(known, ...needed) {
   });
 }
 
-// src/render/citation/settings.ts
+// src/edit/settings.ts
 var NUMBERING = ["section", "number", "label"];
 var SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
 var citationSettings = mapping({
@@ -5676,7 +5681,7 @@ function shownUrl(url2) {
 // package.json
 var version = "1.1.0";
 
-// src/base/version.ts
+// src/base/package-version.ts
 var VERSION = version;
 
 // src/base/user-agent.ts
@@ -22120,11 +22125,6 @@ function verdictOf({ match, version: version2, laterVersion }) {
   if (match?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
   return `${match?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
 }
-function clockTime(seconds) {
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  const twoDigits = (value) => String(value).padStart(2, "0");
-  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
-}
 function permalink({ url: url2, seconds }) {
   return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
 }
@@ -23505,7 +23505,7 @@ function withoutTokens(text3) {
   return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
 }
 
-// src/render/citation/numbering.ts
+// src/edit/numbering.ts
 var CAPTURES = {
   section: String.raw`[\w.-]{1,60}`,
   number: String.raw`\w{1,40}`,
@@ -23588,7 +23588,7 @@ function numberer(manual, settings2) {
   };
 }
 
-// src/render/citation/manual-text.ts
+// src/edit/manual-text.ts
 var ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
 var OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
 function characterReference(character) {
@@ -23611,7 +23611,7 @@ function standingUrl(url2, forSite) {
   return forSite || UNFIT_BARE.test(url2) ? linkedUrl(url2, forSite) : url2;
 }
 
-// src/render/citation/source.ts
+// src/edit/source.ts
 var MAX_DETAIL = 200;
 var MAX_NAME = 120;
 var NO_LINK = "no link";
@@ -23707,7 +23707,7 @@ function creditFor(finding, particulars) {
   return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
 }
 
-// src/render/citation/reference.ts
+// src/edit/reference.ts
 function numberedReference(source, numbering, settings2) {
   const number3 = String(numbering?.number ?? "N");
   const label = (numbering?.labelPrefix ?? "") + number3;
@@ -24340,6 +24340,7 @@ function admit({ found, earlier, wholeText, provisional }, record2) {
 // src/ledger/types.ts
 var CONFIDENCES = ["high", "medium", "low"];
 var STANCES = ["supports", "contradicts", "unclear"];
+var JUDGES = ["words", "meaning", "llm"];
 var CATEGORIES = ["correction", "new coverage", "version change", "expanded detail"];
 var ORIGINS = ["run", "backfill", "look-back", "decision"];
 var ACTIONS = ["issue", "route", "accept", "dismiss", "wrong", "cite", "fix"];
@@ -24430,6 +24431,7 @@ var excerptSchema = object({
   seconds: count2.optional(),
   linkOnly: boolean().optional(),
   conflict: object({ manual: string(), post: string() }).optional(),
+  replacement: object({ from: string(), to: string() }).optional(),
   why: string().optional()
 });
 var findingSchema = object({
@@ -24440,6 +24442,8 @@ var findingSchema = object({
   origin: _enum(ORIGINS),
   authority: _enum(AUTHORITIES),
   score: number(),
+  judge: _enum(JUDGES).optional(),
+  model: string().optional(),
   version: string().optional(),
   laterVersion: boolean().optional(),
   provisional: boolean().optional(),
@@ -27139,7 +27143,7 @@ function loadManual(folder, settings2) {
   return manual;
 }
 
-// src/match/index/postings.ts
+// src/match/retrieve/postings.ts
 var NONE = new Int32Array(0);
 function placeIn(rising, value) {
   let low = 0;
@@ -27179,6 +27183,16 @@ var Postings = class {
   }
 };
 
+// src/base/number-words.ts
+var NUMBER_WORDS = new Map([
+  ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+  eighteen nineteen`.split(/\s+/).map((word2, value) => [word2, value]),
+  ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word2, index) => [word2, 20 + 10 * index])
+]);
+var SCALES = new Map(
+  Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
+);
+
 // src/match/text/english.ts
 var words4 = (list2) => new Set(list2.split(/\s+/));
 var NEGATIONS = words4(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
@@ -27205,14 +27219,6 @@ var CHANGE_WORDS = words4(
 var RULE_WORDS = words4(`only each every per always never cannot cant require requires need needs must if unless until when whenever
   once any same longer instead than because so not no doesnt dont wont nothing added fixed changed removed`);
 var SPOKEN_BREAKS = words4("so um uh okay ok but because now anyway alright and which if when");
-var NUMBER_WORDS = new Map([
-  ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-  eighteen nineteen`.split(/\s+/).map((word2, value) => [word2, value]),
-  ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word2, index) => [word2, 20 + 10 * index])
-]);
-var SCALES = new Map(
-  Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
-);
 var SCALE_SUFFIXES = new Map(
   Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
 );
@@ -27747,7 +27753,7 @@ function termsOf(tokens) {
   return terms;
 }
 
-// src/match/index/synonyms.ts
+// src/match/retrieve/synonyms.ts
 function addTo(lists, key, value) {
   const list2 = lists.get(key);
   if (list2) list2.push(value);
@@ -27827,7 +27833,7 @@ var Synonyms = class {
   }
 };
 
-// src/match/index/tally.ts
+// src/match/retrieve/tally.ts
 var Tally = class {
   sums;
   touched;
@@ -27877,7 +27883,7 @@ var Tally = class {
   }
 };
 
-// src/match/index/corpus.ts
+// src/match/retrieve/corpus.ts
 var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 function headingReader(vocabulary) {
   const known = /* @__PURE__ */ new Map();
@@ -28220,7 +28226,7 @@ function splitSentences2(text3, vocabulary) {
   return sentences;
 }
 
-// src/match/index/targets.ts
+// src/match/retrieve/targets.ts
 var LABEL2 = /^[^:.\n]{1,60}: /;
 var LONGEST_ISSUE_BODY = 4e3;
 function issueAsClaim({ number: number3, title, body }) {
@@ -28334,7 +28340,7 @@ function indexClaims(input, corpus, vocabulary) {
   };
 }
 
-// src/match/index/indexes.ts
+// src/match/retrieve/indexes.ts
 function buildIndexes(input) {
   const { manual, settings: settings2 } = input;
   const vocabulary = new Vocabulary2();
@@ -28345,6 +28351,16 @@ function buildIndexes(input) {
     targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
   return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, targets, settings: settings2 };
+}
+
+// src/base/versions.ts
+function compareVersions(one, other) {
+  const [ones = [], others2 = []] = [one, other].map((version2) => version2.match(/\d+/g)?.map(Number) ?? []);
+  for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
+    const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
 }
 
 // src/match/text/versions.ts
@@ -28367,14 +28383,6 @@ function inDigits(spoken2) {
   const digits = spoken2.split(" point ").map((word2) => NUMBER_WORDS.get(word2) ?? 0).join(".");
   return spoken2.endsWith(" oh") ? `v${digits}` : digits;
 }
-function compareVersions(one, other) {
-  const [ones = [], others2 = []] = [one, other].map((version2) => version2.match(/\d+/g)?.map(Number) ?? []);
-  for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
-    const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
 function versionIn(text3) {
   const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
   if (!/\d\.\d/.test(written)) return void 0;
@@ -28382,7 +28390,7 @@ function versionIn(text3) {
   return named2.sort(compareVersions).at(-1);
 }
 
-// src/match/stance/side.ts
+// src/match/judges/words/stance/side.ts
 var SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
 var BRACKET = /[()]/;
 var PAUSE = /[,.;:()|—–\n]| --? /;
@@ -28451,7 +28459,7 @@ var sentencesOf2 = perSide((side) => {
   return starts.length === 1 ? [side] : starts.map((from, at) => ({ text: text3, tokens: stretchOf(tokens, from, starts[at + 1]) }));
 });
 
-// src/match/stance/change.ts
+// src/match/judges/words/stance/change.ts
 var FAULT = String.raw`(?:bug|issue|problem|error|exploit|glitch)s?`;
 var EARLIER = String.raw`(?:earlier|older|previous|prior|old|past)`;
 var RELEASE = String.raw`(?:(?:the|this|that) (?:last |latest )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d[\d.]*)`;
@@ -28539,7 +28547,7 @@ var disowningIn = (sentence2) => {
   return found?.[1] ?? found?.[0].replace(/^, /, "");
 };
 
-// src/match/stance/figures.ts
+// src/match/judges/words/stance/figures.ts
 var LEAD = 40;
 var ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
 var leading = (words5) => new RegExp(String.raw`\b(?:${words5}) ${ABOUT}`, "i");
@@ -28662,7 +28670,7 @@ var figuresOf = perSide(
   (side) => side.tokens.some(({ quantity }) => quantity) ? sentencesOf2(side).flatMap(figuresOfSentence) : []
 );
 
-// src/match/stance/compare-figures.ts
+// src/match/judges/words/stance/compare-figures.ts
 var LIMIT = /\b(?:max|limit|cap|or (?:less|fewer|lower|smaller|below))|[<≤]/i;
 function agree(one, other) {
   if (one.isMeasure && other.isMeasure && one.unit !== other.unit) return false;
@@ -28772,7 +28780,7 @@ var confirms = (post2, value) => figuresOf(post2).some(
   (figure) => !isDropped(figure) && agree(value, figure) && (value.upTo === void 0 || figure.upTo !== void 0)
 );
 
-// src/match/judge/passage.ts
+// src/match/judges/words/passage.ts
 var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", "up", ...NEGATIONS]);
 var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 var pointsBack = (sentence2) => POINTING_BACK.test(sentence2);
@@ -28833,7 +28841,7 @@ function passageOf(reading, window, tokens) {
   };
 }
 
-// src/match/judge/signals.ts
+// src/match/judges/words/signals.ts
 var SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
 function pointsOf(signals) {
   let points = POINTS.base;
@@ -29037,7 +29045,7 @@ function candidateAt(reading, claim, start, end) {
   return { target, anchor, window, setting: measureSetting(target, anchor, reading) };
 }
 
-// src/match/judge/citing.ts
+// src/match/judges/words/citing.ts
 var ADDRESS = /https?:\/\/\S+/gi;
 var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
 var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
@@ -29174,7 +29182,7 @@ var Reading2 = class {
   }
 };
 
-// src/match/stance/comparison.ts
+// src/match/judges/words/stance/comparison.ts
 var wordsOf4 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
 var termsIn = perSide(({ tokens }) => new Set(tokens.map(({ term }) => term)));
 var isAlike = (one, other, { synonyms }) => one !== void 0 && other !== void 0 && synonyms.areAlike(one.term, other.term);
@@ -29205,7 +29213,7 @@ function compareSentences(manual, post2, language) {
   ).sort(closestFirst);
 }
 
-// src/match/stance/misplaced-words.ts
+// src/match/judges/words/stance/misplaced-words.ts
 var wordsIn2 = (side) => side.tokens.filter((token) => isWord(token) && !isMeasure(token) && !isOld(side, token));
 function strangeRuns(words5, isKnown2) {
   const runs = [];
@@ -29304,7 +29312,7 @@ SCALES2.split("\n").forEach((line, scale) => {
 var stepsOf = (word2) => STEPS.get(word2) ?? NONE2;
 var ORDINALS = stepsOf("first")[0]?.scale;
 
-// src/match/stance/polarity.ts
+// src/match/judges/words/stance/polarity.ts
 var CONDITION = /\b(?:if|when|unless|until|whether|where|that|which|who)\b[^,.;:()]*$/i;
 var REPORTING = /\b(?:note|means?|found|confirm(?:ed)?|is|so) that\b/i;
 var LEAD2 = 60;
@@ -29432,7 +29440,7 @@ function polarityDifferences({ manual, post: post2, overlap: overlap2, language 
   ].map((difference) => ({ ...difference, about, firm: difference.firm && isClose }));
 }
 
-// src/match/stance/order.ts
+// src/match/judges/words/stance/order.ts
 var PIVOTS = /* @__PURE__ */ new Set(["before", "after", "than", "then", "into", "above", "below"]);
 function wordAt({ tokens }, { plain, quantity, end }, index) {
   const [before, after] = [tokens[index - 1], tokens[index + 1]];
@@ -29524,7 +29532,7 @@ function unconfirmedRank(manual, post2) {
   return ranks(manual).find((our) => isRank(our) && !ranks(post2).some(({ step }) => step === our.step))?.spelled;
 }
 
-// src/match/stance/disagreement.ts
+// src/match/judges/words/stance/disagreement.ts
 var SHOWN_WORDS = 12;
 var FRAMING = /^(?:used|previous(?:ly)?|formerly|originally|fix(?:ed|es)?|bug|issue|problem|allowed|caus(?:ed|ing)|meant|past|versions?)$/;
 var tellsOfOld = (side) => side.tokens.filter((token) => isOld(side, token)).length > side.tokens.length / 2;
@@ -29592,7 +29600,7 @@ function showsSignOfConflict(manual, post2) {
 }
 var disagreement = (manual, post2, language) => differences(manual, post2, compareSentences(manual, post2, language)).find(({ firm }) => firm);
 
-// src/match/stance/stance.ts
+// src/match/judges/words/stance/stance.ts
 var SHOWN_WORDS2 = 12;
 var isSame = (one, other) => one.plain === other?.plain && one.term === other.term;
 var unclear = (gap, partial = false) => ({
@@ -29674,7 +29682,7 @@ function positionOf(claim, passage, language) {
   return position.conflict?.about === "number" ? position : unclear(`it says "${disowning}"`);
 }
 
-// src/match/judge/chatter.ts
+// src/match/judges/words/chatter.ts
 var YEAR = /^[12]\d{3}$/;
 function count3({ tokens, start }, reading) {
   const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
@@ -29709,7 +29717,7 @@ function isChatter(reading, sentence2) {
   return strangeness + CHATTER.cueWeight * cues / words5 > CHATTER.threshold;
 }
 
-// src/match/judge/editions.ts
+// src/match/judges/words/editions.ts
 var OPENING_WORDS = 4;
 function otherEdition(reading, sentence2, manualText2 = "") {
   const { post: post2, indexes } = reading;
@@ -29721,7 +29729,7 @@ function otherEdition(reading, sentence2, manualText2 = "") {
   });
 }
 
-// src/match/stance/doubt.ts
+// src/match/judges/words/stance/doubt.ts
 var phrases = (list2) => new RegExp(
   ` (?:${list2.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
   "g"
@@ -29780,7 +29788,7 @@ function doubtAbout(reading, anchor, evidence2, claim) {
   return cues.find(({ found }) => !isClaimed(found))?.doubt;
 }
 
-// src/match/judge/same-thing.ts
+// src/match/judges/words/same-thing.ts
 function missesMarked(target, pieces, { indexes: { corpus } }) {
   const { marked, others: others2 } = target.distinct;
   if (others2.length === 0 || marked.length === 0) return false;
@@ -29814,7 +29822,7 @@ function namesSubject({ target, window }, { manual: claimed, post: said }, isSur
   });
 }
 
-// src/match/judge/same-wording.ts
+// src/match/judges/words/same-wording.ts
 var wordsOf5 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
 var pairsOf2 = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
 function repeats2(part, window, least) {
@@ -29852,7 +29860,7 @@ function swappedName(target, window, reading) {
   return void 0;
 }
 
-// src/match/judge/verdict.ts
+// src/match/judges/words/verdict.ts
 var ABOUT_SIBLING = "about a neighbouring statement";
 var scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
 function glanceAt(candidate2, reading) {
@@ -29939,7 +29947,7 @@ function takeStance(verdict, reading) {
   };
 }
 
-// src/match/judge/deciding.ts
+// src/match/judges/words/deciding.ts
 var textOf3 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
 var tellsOfChange = (sentence2, reading) => sentence2.announcesChange ??= announcesChange(textOf3(sentence2, reading));
 function prospectAt({ target }, anchor, reading, from = anchor.index) {
@@ -30075,7 +30083,7 @@ function decide(found, reading) {
   }
 }
 
-// src/match/judge/ranking.ts
+// src/match/judges/words/ranking.ts
 var worth = ({ score, refusal: refusal2 }) => refusal2 ? Math.min(score, THRESHOLDS.low - 1) : score;
 var sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 var pointsNeeded = ({ byDeveloper }) => byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
@@ -30189,7 +30197,7 @@ function rank2(verdicts, reading) {
   return verdicts.sort((one, other) => other.score - one.score);
 }
 
-// src/match/judge/sieve.ts
+// src/match/judges/words/sieve.ts
 function mayReach(target, { post: post2, sentences, kept, offers }, indexes) {
   if (!sharesEnough(target, offers, indexes)) return false;
   const { corpus, synonyms, vocabulary } = indexes;
@@ -30243,7 +30251,7 @@ function sieveFor(targets, indexes) {
   };
 }
 
-// src/match/judge/shared-words.ts
+// src/match/judges/words/shared-words.ts
 var MOST_SHOWN = 6;
 var LONGEST_PHRASE = 4;
 var LINKING = /* @__PURE__ */ new Set([
@@ -30850,7 +30858,7 @@ async function siftByMeaning(result, reading, models) {
   return { ...result, triage: kept, route: result.matches.length + kept.length > 0 ? result.route : "skip" };
 }
 
-// src/match/meaning/limits.ts
+// src/match/judges/meaning/limits.ts
 var NEAR = {
   /** The claims that each passage adds to those that words found, and the least cosine for that. */
   claimsPerPassage: 4,
@@ -30898,7 +30906,7 @@ var INFORMAL = 0.5;
 var SUSPECT = 0.9;
 var INFERENCE = { possible: 0.25, likely: 0.5, sure: 0.8 };
 
-// src/match/meaning/nearness.ts
+// src/match/judges/meaning/nearness.ts
 var SECTION_NUMBER = /^[A-Z]?[\d.]*\d\.?\s+/;
 function underHeadings({ headings, marked }) {
   const named2 = [.../* @__PURE__ */ new Set([...headings.slice(0, 1), ...headings.slice(-1)])];
@@ -30964,7 +30972,7 @@ async function nearPairs(study, byWords, claims, models) {
   });
 }
 
-// src/match/meaning/hearing.ts
+// src/match/judges/meaning/hearing.ts
 var NEITHER = { entails: 0, contradicts: 0 };
 var textOf4 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
 function denialOf({ marked }) {
@@ -31019,14 +31027,14 @@ async function hear(lists, claimAt, models) {
   }));
 }
 
-// src/match/meaning/linear.ts
+// src/match/judges/meaning/linear.ts
 function logOdds(weights, features) {
   const names2 = Object.keys(features);
   return names2.reduce((sum, name) => sum + weights[name] * features[name], weights.base);
 }
 var chanceOf = (odds) => 1 / (1 + Math.exp(-odds));
 
-// src/match/meaning/sequels.ts
+// src/match/judges/meaning/sequels.ts
 function sequelsOf(passage, { post: post2, sentences }) {
   const isChange = ({ start, end }) => announcesChange(post2.text.slice(start, end));
   if (isChange(passage)) return [];
@@ -31036,7 +31044,7 @@ function sequelPairs(byWords, study) {
   return byWords.filter(({ score }) => score >= THRESHOLDS.low).flatMap((pair) => sequelsOf(pair, study).map(({ start, end }) => ({ claim: pair.claim, start, end })));
 }
 
-// src/match/meaning/short-list.ts
+// src/match/judges/meaning/short-list.ts
 var overlaps2 = (one, other) => one.start < other.end && other.start < one.end;
 var isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
 function isPressing({ score, stance }) {
@@ -31073,7 +31081,7 @@ function shortList(study, pairs, rulings, weights) {
   });
 }
 
-// src/match/meaning/features.ts
+// src/match/judges/meaning/features.ts
 var SMOOTHING = 0.01;
 var oddsOf = (chance) => Math.log((chance + SMOOTHING) / (1 + SMOOTHING - chance));
 var entailmentOf = ({ forward, backward }) => Math.max(forward.entails, backward.entails);
@@ -31115,7 +31123,7 @@ function alarmFeatures(passage, { byWords }, study, evidence2) {
   };
 }
 
-// src/match/meaning/summary.ts
+// src/match/judges/meaning/summary.ts
 var MOSTLY_COVERED = 0.5;
 function summaryOf3({ weighed: weighed2, nearness, forward, backward }, stance) {
   const isParaphrase = !weighed2.sameWording && weighed2.signals.claimCovered < MOSTLY_COVERED;
@@ -31132,7 +31140,7 @@ function summaryOf3({ weighed: weighed2, nearness, forward, backward }, stance) 
   }
 }
 
-// src/match/meaning/ruling.ts
+// src/match/judges/meaning/ruling.ts
 function scoreOf2(evidence2) {
   const share = (evidence2 - EVIDENCE.low) / (EVIDENCE.medium - EVIDENCE.low);
   return THRESHOLDS.low + share * (THRESHOLDS.medium - THRESHOLDS.low);
@@ -31209,7 +31217,7 @@ function ruleOn(heard, study, weights) {
   return ruling(support ?? decider, score, support ? "supports" : "unclear");
 }
 
-// src/match/meaning/weights.json
+// src/match/judges/meaning/weights.json
 var weights_default = {
   nearness: {
     base: -13.92,
@@ -31248,7 +31256,7 @@ var weights_default = {
   }
 };
 
-// src/match/meaning/matcher.ts
+// src/match/judges/meaning/matcher.ts
 var MeaningMatcher = class {
   constructor(words5, models, weights = weights_default) {
     this.words = words5;
@@ -31317,7 +31325,7 @@ var MeaningMatcher = class {
   };
 };
 
-// src/match/meaning/stage.ts
+// src/match/judges/meaning/stage.ts
 var BATCH2 = { posts: 60, characters: 6e4, postsByWords: 5e3 };
 var Stage = class {
   /** @param warn is called once, when the models fail */
@@ -33545,7 +33553,7 @@ function formatPatch(patch, headerOptions) {
   return ret.join("\n") + "\n";
 }
 
-// src/render/citation/edits.ts
+// src/edit/edits.ts
 var THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
 function isBlank2(line) {
   return !line?.trim();
@@ -33673,7 +33681,7 @@ function diffOf(file, edits) {
   return formatPatch({ ...names2, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
 }
 
-// src/render/citation/draft.ts
+// src/edit/draft.ts
 var OPENING2 = 5;
 function markersLeft(manual, issue, without = /* @__PURE__ */ new Set()) {
   return manual.pages.flatMap(
@@ -33779,7 +33787,7 @@ var Draft = class {
   }
 };
 
-// src/render/citation/locate.ts
+// src/edit/locate.ts
 var WORD = /[\p{L}\p{N}]+/gu;
 var UNSEEN = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
 function wordsOf7(text3) {
@@ -33839,7 +33847,7 @@ function rowWords2(page, { line, text: text3 }) {
   return cells.map((cell, index) => columns[index] ? `${columns[index]}: ${cell}` : cell).join(", ");
 }
 
-// src/render/citation/cite.ts
+// src/edit/cite.ts
 function warningsFor(finding, particulars, issues) {
   const version2 = versionOf(finding, particulars);
   return [
@@ -33917,7 +33925,7 @@ function planCitations(findings, manual, settings2, particulars = {}) {
   };
 }
 
-// src/render/citation/values.ts
+// src/edit/values.ts
 var DIGITS = String.raw`\d+(?:[.,]\d+)*`;
 var COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join("|")})\\b`;
 var AMOUNT2 = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
@@ -33992,7 +34000,7 @@ function swapFor({ text: text3, words: words5 = "" }, conflict, quote2) {
   return { offset, from, to, values: { from: from + rest, to: to + rest } };
 }
 
-// src/render/citation/elsewhere.ts
+// src/edit/elsewhere.ts
 var MAX_PLACES = 10;
 var COMMON_SHARE = 0.05;
 var LEAST_SHARED = 0.2;
@@ -34016,7 +34024,7 @@ function placesGiving(value, target, manual) {
   ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES).map(({ place }) => ({ ...place, text: claimWords(place) }));
 }
 
-// src/render/citation/correct.ts
+// src/edit/correct.ts
 var LEAST_CLOSENESS = 0.5;
 var SURE_CLOSENESS = 0.8;
 function statementOf(sought, quote2, manual) {
@@ -34242,7 +34250,7 @@ function readyToCite(standings) {
   );
 }
 
-// src/render/citation/by-hand.ts
+// src/edit/by-hand.ts
 var REWRITTEN_CLOSENESS = 0.6;
 function timesIn(text3, value) {
   const [wanted2, values] = [valuesOf(wordsOf2(value)), valuesOf(wordsOf2(text3))];
@@ -35107,7 +35115,7 @@ var FORM_BODY = block2(
   "The monitor's next run lists the claims and their sources here."
 );
 
-// src/render/citation/closing.ts
+// src/edit/closing.ts
 var MAX_CLAIM = 400;
 var MAX_PLACES2 = 5;
 var NO_COMMIT_YET = "HASH";
@@ -35162,7 +35170,7 @@ function renderCredit(parts, ending) {
 // src/run/settle/plan-pulls.ts
 import { posix as posix6 } from "node:path";
 
-// src/render/citation/apply.ts
+// src/edit/apply.ts
 var import_iconv_lite4 = __toESM(require_lib(), 1);
 function applyEdits(bytes, edits) {
   const encoding = detectEncoding(bytes);
@@ -36157,6 +36165,7 @@ export {
   daysBetween,
   addDays,
   lastSunday,
+  clockTime,
   parseFlag,
   usesFootnotes,
   formsOf,
@@ -36216,7 +36225,6 @@ export {
   UNQUOTED,
   authorityLevel,
   verdictOf,
-  clockTime,
   permalink,
   caveatsOf,
   jobSummary,

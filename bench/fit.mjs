@@ -16,9 +16,9 @@ const FOLDS = 4;
 
 const parts = await importParts([
   'match/retrieve/candidates',
-  'match/index/indexes',
+  'match/retrieve/indexes',
   'match/retrieve/reading',
-  'match/judge/signals',
+  'match/judges/words/signals',
   'match/tuning',
   'manual/load',
   'run/config/load',

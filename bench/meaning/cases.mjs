@@ -7,7 +7,7 @@ import { importParts } from '../parts.mjs';
 import { keyOf } from '../score.mjs';
 
 export const parts = await importParts([
-  ...['features', 'limits', 'linear', 'matcher', 'ruling'].map((name) => `match/meaning/${name}`),
+  ...['features', 'limits', 'linear', 'matcher', 'ruling'].map((name) => `match/judges/meaning/${name}`),
   'commands/match',
   'manual/load',
   'match/matcher',

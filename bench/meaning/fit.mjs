@@ -1,4 +1,4 @@
-// Fits src/match/meaning/weights.json, and prints the figures of posts that each fit has not seen.
+// Fits src/match/judges/meaning/weights.json, and prints the figures of posts that each fit has not seen.
 // Usage: node bench/meaning/fit.mjs --data DIR [--save]
 import { writeFileSync } from 'node:fs';
 import { createHash } from 'node:crypto';
@@ -142,7 +142,7 @@ try {
     Array.from({ length: FOLDS }, (_, held) => fitRulings(cases.filter(({ fold }) => fold !== held))),
   );
   const weights = `${JSON.stringify({ nearness, ...fitRulings(cases) }, null, 2)}\n`;
-  if (save) writeFileSync(join(ROOT, 'src/match/meaning/weights.json'), weights);
+  if (save) writeFileSync(join(ROOT, 'src/match/judges/meaning/weights.json'), weights);
   else console.log(weights);
 } finally {
   models.close();

@@ -50,3 +50,10 @@ export function parseDay(typed: string): string | undefined {
   const day = /(?<![\d:])\d\d?(?![\d:])/.exec(text);
   return month >= 0 && year && day ? calendarDay(Number(year[0]), month + 1, Number(day[0])) : undefined;
 }
+
+/** Formats a position in a video, such as "1:02:03" or "4:05". */
+export function clockTime(seconds: number): string {
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const twoDigits = (value: number): string => String(value).padStart(2, '0');
+  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
+}

@@ -1,4 +1,4 @@
-import { VERSION } from './version';
+import { VERSION } from './package-version';
 import type { Environment } from './world';
 
 /** The name that a robots.txt can address. */

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { SetupError } from '../base/errors';
 import type { World } from '../base/world';
 import type { WordMatcher } from '../match/matcher';
-import { Stage } from '../match/meaning/stage';
+import { Stage } from '../match/judges/meaning/stage';
 import { LocalModels } from '../models/local';
 import type { Config } from '../run/config/schema';
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../base/errors';
 import { parseNow } from '../run/real-world';
-import { VERSION } from '../base/version';
+import { VERSION } from '../base/package-version';
 import type { World } from '../base/world';
 import { channelsCommand } from './channels';
 import { citeCommand } from './cite';

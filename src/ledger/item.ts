@@ -22,6 +22,8 @@ export interface Item {
   url: string;
   /** ISO 8601. */
   publishedAt: string;
+  /** The version that the source gives the item, such as a release's. Otherwise its title or text may name one. */
+  version?: string;
   /** The topic's address, or a video's channel's. */
   parentUrl?: string;
   board?: string;

@@ -2,6 +2,7 @@ import type { Authority } from './item';
 
 export const CONFIDENCES = ['high', 'medium', 'low'] as const;
 export const STANCES = ['supports', 'contradicts', 'unclear'] as const;
+export const JUDGES = ['words', 'meaning', 'llm'] as const;
 export const CATEGORIES = ['correction', 'new coverage', 'version change', 'expanded detail'] as const;
 export const ORIGINS = ['run', 'backfill', 'look-back', 'decision'] as const;
 export const ACTIONS = ['issue', 'route', 'accept', 'dismiss', 'wrong', 'cite', 'fix'] as const;
@@ -10,6 +11,7 @@ export const OBSTACLES = ['closed', 'locked', 'deleted', 'transferred'] as const
 
 export type Confidence = (typeof CONFIDENCES)[number];
 export type Stance = (typeof STANCES)[number];
+export type JudgeName = (typeof JUDGES)[number];
 export type Category = (typeof CATEGORIES)[number];
 export type Obstacle = (typeof OBSTACLES)[number];
 
@@ -17,6 +19,14 @@ export type Obstacle = (typeof OBSTACLES)[number];
 export interface Conflict {
   manual: string;
   post: string;
+}
+
+/** The correction that a judge proposes for a statement. An edit changes only the words in which the two differ. */
+export interface Replacement {
+  /** The whole statement as the judge saw it: plain text, or Markdown without references and marker. */
+  from: string;
+  /** The whole statement as it should read, in the same form. */
+  to: string;
 }
 
 /** A claim as a finding holds it. `file` and `line` are absent where it comes from an issue's own text. */
@@ -57,6 +67,7 @@ export interface Excerpt {
   seconds?: number;
   linkOnly?: boolean;
   conflict?: Conflict;
+  replacement?: Replacement;
   /** Why it matched, as a sentence. */
   why?: string;
 }
@@ -73,6 +84,10 @@ export interface Finding {
   origin: (typeof ORIGINS)[number];
   authority: Authority;
   score: number;
+  /** The judge that made the verdict. Findings from format versions 1 and 2 do not record it. */
+  judge?: JudgeName;
+  /** The language model's name, where that was the judge. */
+  model?: string;
   version?: string;
   laterVersion?: boolean;
   provisional?: boolean;

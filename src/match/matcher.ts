@@ -1,5 +1,5 @@
-import { buildIndexes } from './index/indexes';
-import { sieveFor } from './judge/sieve';
+import { buildIndexes } from './retrieve/indexes';
+import { sieveFor } from './judges/words/sieve';
 import { type OpenClaim, Study } from './study';
 import type { ClaimFilter, Matcher, MatcherInput, Post, PostResult } from './types';
 

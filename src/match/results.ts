@@ -1,7 +1,7 @@
 import type { Confidence } from '../ledger/types';
-import { passageOf, quotedWindow } from './judge/passage';
-import { sharedWords } from './judge/shared-words';
-import type { Verdict } from './judge/verdict';
+import { passageOf, quotedWindow } from './judges/words/passage';
+import { sharedWords } from './judges/words/shared-words';
+import type { Verdict } from './judges/words/verdict';
 import type { Reading } from './retrieve/reading';
 import { triagePost } from './triage/triage';
 import { THRESHOLDS } from './tuning';

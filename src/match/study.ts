@@ -1,9 +1,9 @@
 // The seam between the word matcher and any further stage. All that crosses it is plain text, offsets and numbers.
 import type { Conflict, Stance } from '../ledger/types';
-import type { Indexes } from './index/indexes';
-import { judgePost, rank } from './judge/ranking';
-import type { Signals } from './judge/signals';
-import { examine, glanceAt, takeStance, type Verdict } from './judge/verdict';
+import type { Indexes } from './retrieve/indexes';
+import { judgePost, rank } from './judges/words/ranking';
+import type { Signals } from './judges/words/signals';
+import { examine, glanceAt, takeStance, type Verdict } from './judges/words/verdict';
 import { nearClaims, resultOf } from './results';
 import { candidateAt, findCandidates } from './retrieve/candidates';
 import { Reading } from './retrieve/reading';

@@ -2,7 +2,7 @@ import type { Log } from '../base/log';
 import type { World } from '../base/world';
 import type { Issue, Repository } from '../github/types';
 import type { Manual } from '../manual/types';
-import type { Stage } from '../match/meaning/stage';
+import type { Stage } from '../match/judges/meaning/stage';
 import type { Matcher } from '../match/types';
 import type { Presenter } from '../render/markdown/wording';
 import type { Mode, Source } from '../sources/source';

@@ -12,7 +12,7 @@ import type { Issue, Repository } from '../github/types';
 import { lastSunday } from '../base/dates';
 import { loadManual } from '../manual/load';
 import { createMatcher } from '../match/matcher';
-import { Stage } from '../match/meaning/stage';
+import { Stage } from '../match/judges/meaning/stage';
 import { LocalModels } from '../models/local';
 import { parseNow } from './real-world';
 import { createPresenter } from './presenter';

@@ -1,6 +1,6 @@
 import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
-import { referencesToPaste } from '../render/citation/reference';
-import type { CitedFinding } from '../render/citation/types';
+import { referencesToPaste } from '../edit/reference';
+import type { CitedFinding } from '../edit/types';
 import type { Config } from './config/schema';
 import type { Readable } from '../ledger/finding';
 import { isCorrection } from '../ledger/urgency';

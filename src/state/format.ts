@@ -7,6 +7,7 @@ import {
   CONFIDENCES,
   type Decision,
   type Finding,
+  JUDGES,
   type KnownClaim,
   OBSTACLES,
   ORIGINS,
@@ -40,6 +41,7 @@ const excerptSchema = z.object({
   seconds: count.optional(),
   linkOnly: z.boolean().optional(),
   conflict: z.object({ manual: z.string(), post: z.string() }).optional(),
+  replacement: z.object({ from: z.string(), to: z.string() }).optional(),
   why: z.string().optional(),
 });
 
@@ -51,6 +53,8 @@ export const findingSchema = z.object({
   origin: z.enum(ORIGINS),
   authority: z.enum(AUTHORITIES),
   score: z.number(),
+  judge: z.enum(JUDGES).optional(),
+  model: z.string().optional(),
   version: z.string().optional(),
   laterVersion: z.boolean().optional(),
   provisional: z.boolean().optional(),

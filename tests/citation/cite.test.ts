@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { applyEdits } from '../../src/render/citation/apply';
-import { planCitations } from '../../src/render/citation/cite';
+import { applyEdits } from '../../src/edit/apply';
+import { planCitations } from '../../src/edit/cite';
 import { loadManual } from '../../src/manual/load';
 import { pageReader } from '../../src/manual/page';
 import { SAVED_AS } from '../manual/support';

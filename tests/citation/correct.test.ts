@@ -1,9 +1,9 @@
 // All statements are invented.
 import { describe, expect, it } from 'vitest';
-import { nowAgrees } from '../../src/render/citation/by-hand';
-import { planCitations } from '../../src/render/citation/cite';
-import { closingComment } from '../../src/render/citation/closing';
-import { planCorrection } from '../../src/render/citation/correct';
+import { nowAgrees } from '../../src/edit/by-hand';
+import { planCitations } from '../../src/edit/cite';
+import { closingComment } from '../../src/edit/closing';
+import { planCorrection } from '../../src/edit/correct';
 import { edited, findingOf, FOOTNOTES, inMemory, settingsOf, withoutLinks } from './support';
 
 const M = '*(unverified — #7)*';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
-import { manualText } from '../../src/render/citation/manual-text';
-import { referencesToPaste } from '../../src/render/citation/reference';
+import { manualText } from '../../src/edit/manual-text';
+import { referencesToPaste } from '../../src/edit/reference';
 import { oneLine } from '../../src/base/safe-text';
 import { manualOf } from '../manual/support';
 import { findingOf, settingsOf } from './support';

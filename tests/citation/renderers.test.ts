@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
-import { planCitations } from '../../src/render/citation/cite';
+import { planCitations } from '../../src/edit/cite';
 import { tempFolder } from '../support/bundle';
 import { edited, findingOf, FOOTNOTES, inMemory, settingsOf } from './support';
 

@@ -1,10 +1,10 @@
 // All statements are invented.
 import { describe, expect, it } from 'vitest';
-import { applyEdits } from '../../src/render/citation/apply';
-import { planCitations } from '../../src/render/citation/cite';
-import { closingComment } from '../../src/render/citation/closing';
-import { planCorrection } from '../../src/render/citation/correct';
-import { referencesToPaste } from '../../src/render/citation/reference';
+import { applyEdits } from '../../src/edit/apply';
+import { planCitations } from '../../src/edit/cite';
+import { closingComment } from '../../src/edit/closing';
+import { planCorrection } from '../../src/edit/correct';
+import { referencesToPaste } from '../../src/edit/reference';
 import { SAVED_AS } from '../manual/support';
 import { edited, findingOf, FOOTNOTES, inMemory, settingsOf, withoutLinks } from './support';
 

@@ -1,10 +1,10 @@
 import { writePages } from '../../src/commands/cite/write-pages';
 import { loadManual, manualFrom } from '../../src/manual/load';
-import { applyEdits } from '../../src/render/citation/apply';
-import { planCitations } from '../../src/render/citation/cite';
-import { closingComment } from '../../src/render/citation/closing';
-import { diffOf } from '../../src/render/citation/edits';
-import { citationSettings } from '../../src/render/citation/settings';
+import { applyEdits } from '../../src/edit/apply';
+import { planCitations } from '../../src/edit/cite';
+import { closingComment } from '../../src/edit/closing';
+import { diffOf } from '../../src/edit/edits';
+import { citationSettings } from '../../src/edit/settings';
 import { manualSettings } from '../../src/manual/settings';
 
 export const settingsOf = ({ manual = {}, citation = {} } = {}) => ({

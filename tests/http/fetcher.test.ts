@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import nock from 'nock';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createFetcher } from '../../src/http/fetcher';
-import { VERSION } from '../../src/base/version';
+import { VERSION } from '../../src/base/package-version';
 import { FAULTS, startSite } from '../support/faults';
 import { quietWorld } from '../support/reading';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadManual } from '../../src/manual/load';
 import { createMatcher } from '../../src/match/matcher';
-import { Stage } from '../../src/match/meaning/stage';
+import { Stage } from '../../src/match/judges/meaning/stage';
 import { configSchema } from '../../src/run/config/schema';
 import { PARAPHRASED, scriptedModels } from '../models/scripted';
 import { cli, jsonLines, ROOT, tempFolder } from '../support/bundle';

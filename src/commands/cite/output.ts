@@ -1,9 +1,9 @@
 // What `cite` and `fix` print alike.
 import type { Command } from 'commander';
 import type { World } from '../../base/world';
-import { namesCommit, NO_COMMIT_YET } from '../../render/citation/closing';
-import type { CitationSettings } from '../../render/citation/settings';
-import type { Citation, Particulars } from '../../render/citation/types';
+import { namesCommit, NO_COMMIT_YET } from '../../edit/closing';
+import type { CitationSettings } from '../../edit/settings';
+import type { Citation, Particulars } from '../../edit/types';
 import { configOption, jsonOption, manualOption, positiveNumber } from '../options';
 import type { WorkspaceOptions } from '../workspace';
 

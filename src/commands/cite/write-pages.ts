@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../../base/errors';
-import { applyEdits } from '../../render/citation/apply';
-import type { LineEdit } from '../../render/citation/types';
+import { applyEdits } from '../../edit/apply';
+import type { LineEdit } from '../../edit/types';
 
 /** Makes the edits in the manual under `folder`: all of them, or none where a page cannot be written. */
 export function writePages(folder: string, pages: ReadonlyMap<string, readonly LineEdit[]>): void {

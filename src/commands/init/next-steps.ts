@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { usesFootnotes } from '../../render/citation/settings';
+import { usesFootnotes } from '../../edit/settings';
 import { DEFAULT_CONFIG_PATH } from '../../run/config/load';
 import { SOURCE_TYPES } from '../../sources/registry';
 import type { Placed } from './placement';

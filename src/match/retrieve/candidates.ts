@@ -1,7 +1,7 @@
 import type { Reading, ReadSentence, Window } from './reading';
-import { measureSetting, type Setting, sharesEnough } from '../judge/signals';
-import type { Tally } from '../index/tally';
-import type { Target } from '../index/targets';
+import { measureSetting, type Setting, sharesEnough } from '../judges/words/signals';
+import type { Tally } from './tally';
+import type { Target } from './targets';
 import { PASSAGES, SEARCH } from '../tuning';
 
 /** A passage that is worth scoring against a claim. */

@@ -1,11 +1,11 @@
 import { once } from '../../base/once';
-import type { Hit, Offers } from '../index/corpus';
-import type { ChatterCounts } from '../judge/chatter';
-import { isManualAddress, mayCite } from '../judge/citing';
-import type { Indexes } from '../index/indexes';
-import { placeIn } from '../index/postings';
-import { offer } from '../index/synonyms';
-import { joinTokens } from '../stance/side';
+import type { Hit, Offers } from './corpus';
+import type { ChatterCounts } from '../judges/words/chatter';
+import { isManualAddress, mayCite } from '../judges/words/citing';
+import type { Indexes } from './indexes';
+import { placeIn } from './postings';
+import { offer } from './synonyms';
+import { joinTokens } from '../judges/words/stance/side';
 import { type Sentence, splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { PASSAGES, ROOM } from '../tuning';

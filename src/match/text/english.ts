@@ -1,4 +1,5 @@
 // General English. Nothing here knows the manual's subject.
+import { NUMBER_WORDS, SCALES } from '../../base/number-words';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
@@ -39,20 +40,6 @@ export const RULE_WORDS =
 
 /** Where speech without punctuation tends to start a new thought. */
 export const SPOKEN_BREAKS = words('so um uh okay ok but because now anyway alright and which if when');
-
-export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map([
-  ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-  eighteen nineteen`
-    .split(/\s+/)
-    .map((word, value) => [word, value] as const),
-  ...'twenty thirty forty fifty sixty seventy eighty ninety'
-    .split(' ')
-    .map((word, index) => [word, 20 + 10 * index] as const),
-]);
-
-export const SCALES: ReadonlyMap<string, number> = new Map(
-  Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 }),
-);
 
 /** These count only when they touch the digits, as in "10k". */
 export const SCALE_SUFFIXES: ReadonlyMap<string, number> = new Map(

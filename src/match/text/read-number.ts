@@ -1,4 +1,5 @@
-import { FRACTIONS, HALVES, MULTIPLES, NUMBER_WORDS, SCALE_SUFFIXES, SCALES } from './english';
+import { NUMBER_WORDS, SCALES } from '../../base/number-words';
+import { FRACTIONS, HALVES, MULTIPLES, SCALE_SUFFIXES } from './english';
 import type { Token } from './tokens';
 
 export interface Quantity {

@@ -1,4 +1,5 @@
-import { NUMBER_WORDS } from './english';
+import { NUMBER_WORDS } from '../../base/number-words';
+import { compareVersions } from '../../base/versions';
 
 const NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
 // A bare "2.8" is a version only where the words around it say so, and no unit follows.
@@ -25,15 +26,6 @@ function inDigits(spoken: string): string {
     .join('.');
   // Nobody says "three point oh" of a quantity.
   return spoken.endsWith(' oh') ? `v${digits}` : digits;
-}
-
-export function compareVersions(one: string, other: string): number {
-  const [ones = [], others = []] = [one, other].map((version) => version.match(/\d+/g)?.map(Number) ?? []);
-  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
-    const difference = (ones[index] ?? 0) - (others[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
 }
 
 /** The latest version that a text names: one that compares two speaks of the newer. */

@@ -1,5 +1,5 @@
 // How much of a sentence the manual has, wherever in the manual that is.
-import type { Corpus, IndexedStatement } from '../index/corpus';
+import type { Corpus, IndexedStatement } from '../retrieve/corpus';
 import type { Reading, ReadSentence } from '../retrieve/reading';
 import { termsOf } from '../text/tokens';
 import { COVERAGE, TRIAGE } from './tuning';

@@ -1,9 +1,9 @@
-import { isChatter } from '../judge/chatter';
-import type { Hit } from '../index/corpus';
-import { citesManual } from '../judge/citing';
-import { quotedWindow } from '../judge/passage';
-import { otherEdition } from '../judge/editions';
-import { doubtAbout } from '../stance/doubt';
+import { isChatter } from '../judges/words/chatter';
+import type { Hit } from '../retrieve/corpus';
+import { citesManual } from '../judges/words/citing';
+import { quotedWindow } from '../judges/words/passage';
+import { otherEdition } from '../judges/words/editions';
+import { doubtAbout } from '../judges/words/stance/doubt';
 import type { Reading, ReadSentence, Window } from '../retrieve/reading';
 import { CHANGE_WORDS, RULE_WORDS } from '../text/english';
 import type { Token } from '../text/tokens';

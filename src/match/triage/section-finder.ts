@@ -1,6 +1,6 @@
-import type { Corpus, IndexedSection, Offers } from '../index/corpus';
-import { addTo } from '../index/synonyms';
-import { Tally } from '../index/tally';
+import type { Corpus, IndexedSection, Offers } from '../retrieve/corpus';
+import { addTo } from '../retrieve/synonyms';
+import { Tally } from '../retrieve/tally';
 import { SECTIONS } from './tuning';
 
 /** The sections that have a term, and how much each is about it. */

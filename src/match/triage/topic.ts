@@ -1,4 +1,4 @@
-import { offer } from '../index/synonyms';
+import { offer } from '../retrieve/synonyms';
 import type { Reading, ReadSentence } from '../retrieve/reading';
 import { SECTIONS } from './tuning';
 

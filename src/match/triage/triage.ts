@@ -1,9 +1,9 @@
 import { once } from '../../base/once';
-import type { IndexedSection } from '../index/corpus';
+import type { IndexedSection } from '../retrieve/corpus';
 import { confirmNews, likelyNews, widened, type News } from './news';
-import { passageOf } from '../judge/passage';
+import { passageOf } from '../judges/words/passage';
 import type { Reading, ReadSentence, Window } from '../retrieve/reading';
-import { sharedWords } from '../judge/shared-words';
+import { sharedWords } from '../judges/words/shared-words';
 import { CHANGE_WORDS } from '../text/english';
 import type { Token } from '../text/tokens';
 import { NO_TERM } from '../text/vocabulary';

@@ -1,6 +1,6 @@
 import { claimWords } from '../../ledger/claim-words';
 import { isMatched, type MatchedFinding, type Readable } from '../../ledger/finding';
-import { dayOf } from '../../base/dates';
+import { clockTime, dayOf } from '../../base/dates';
 import type { Excerpt, Finding } from '../../ledger/types';
 import { isUrgent } from '../../ledger/urgency';
 import { bothValues, disputedStatement } from './correction';
@@ -9,7 +9,6 @@ import { escapeText, link, shorten } from '../../base/safe-text';
 import {
   authorityLevel,
   caveatsOf,
-  clockTime,
   permalink,
   placeLink,
   type Presenter,

@@ -1,6 +1,6 @@
 // The phrases that comments, digests and answers share. Each gives Markdown unless it says otherwise.
 import type { Readable } from '../../ledger/finding';
-import { dayOf } from '../../base/dates';
+import { clockTime, dayOf } from '../../base/dates';
 import { AUTHORITIES, type Authority } from '../../ledger/item';
 import type { Excerpt, Finding } from '../../ledger/types';
 import { codeBlock, escapeText, link } from '../../base/safe-text';
@@ -44,12 +44,6 @@ export function verdictOf({ match, version, laterVersion }: Finding): string {
   const later = laterVersion && version ? `v${version}` : undefined;
   if (match?.stance === 'contradicts') return later ? `changed in ${later}` : 'may contradict';
   return `${match?.stance === 'supports' ? 'supports' : 'bears on the claim'}${later ? ` (${later})` : ''}`;
-}
-
-export function clockTime(seconds: number): string {
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  const twoDigits = (value: number): string => String(value).padStart(2, '0');
-  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
 }
 
 /** The address that opens at the quote. */

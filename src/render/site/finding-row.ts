@@ -1,4 +1,5 @@
 // What the page may tell of one finding: its credit, what became of it, and the commands that apply.
+import { clockTime } from '../../base/dates';
 import { addDays, dayOf, lastSunday } from '../../base/dates';
 import { capitalize } from '../../base/words';
 import { isMatched, isReadable } from '../../ledger/finding';
@@ -6,7 +7,7 @@ import type { Standing } from '../../ledger/standing';
 import { CATEGORIES, type Decision, type Excerpt, type Finding } from '../../ledger/types';
 import { isContradiction, isCorrection } from '../../ledger/urgency';
 import { categoryOf } from '../markdown/digest-tables';
-import { caveatsOf, clockTime, permalink, UNQUOTED, verdictOf } from '../markdown/wording';
+import { caveatsOf, permalink, UNQUOTED, verdictOf } from '../markdown/wording';
 import type { Evidence } from './evidence';
 import type { Details, FindingRow, FullRow, Link, Post, Verb } from './view/model';
 import { linkOf } from './web-url';

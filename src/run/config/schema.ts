@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { citationSettings } from '../../render/citation/settings';
+import { citationSettings } from '../../edit/settings';
 import { httpSettings } from '../../http/settings';
 import { manualSettings } from '../../manual/settings';
 import { matchSettings } from '../../match/settings';

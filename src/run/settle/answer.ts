@@ -6,7 +6,7 @@ import type { Ledger } from '../../ledger/ledger';
 import type { Finding } from '../../ledger/types';
 import { asCorrecting, isUrgent } from '../../ledger/urgency';
 import type { Manual } from '../../manual/types';
-import { planCorrection } from '../../render/citation/correct';
+import { planCorrection } from '../../edit/correct';
 import type { Config } from '../config/schema';
 import { citedFinding } from '../presenter';
 import { asCited, standingWith } from './wanted';

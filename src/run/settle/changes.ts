@@ -1,9 +1,9 @@
 // What each pull request should change in the manual, and say. Pure.
 import { SetupError } from '../../base/errors';
 import type { PullText } from '../../github/pulls';
-import { inOrderOfPages, planCitations } from '../../render/citation/cite';
-import { planCorrection } from '../../render/citation/correct';
-import type { Citation, LineEdit } from '../../render/citation/types';
+import { inOrderOfPages, planCitations } from '../../edit/cite';
+import { planCorrection } from '../../edit/correct';
+import type { Citation, LineEdit } from '../../edit/types';
 import { renderCitations, renderClaim, renderCorrection } from '../../render/markdown/settle/pull-request';
 import { MAX_BODY_BYTES, withinBytes } from '../../render/markdown/wording';
 import type { Entry } from '../../state/settle';

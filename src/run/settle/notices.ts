@@ -1,6 +1,6 @@
 // What a digest says of the pull requests. Plain text.
 import { counted } from '../../base/words';
-import { markersLeft } from '../../render/citation/draft';
+import { markersLeft } from '../../edit/draft';
 import type { Notice } from '../../render/markdown/digest';
 import { correctionName } from '../../render/markdown/settle/pull-request';
 import type { Entry, Proposal, SettleState } from '../../state/settle';

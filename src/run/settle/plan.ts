@@ -3,7 +3,7 @@ import { daysBetween } from '../../base/dates';
 import { shortHash } from '../../base/hash';
 import type { Readable } from '../../ledger/finding';
 import type { Finding } from '../../ledger/types';
-import { markersLeft } from '../../render/citation/draft';
+import { markersLeft } from '../../edit/draft';
 import { renderChecklist } from '../../render/markdown/settle/checklist';
 import { creditEnding, renderSettled } from '../../render/markdown/settle/credit';
 import { bylineIn } from '../../render/markdown/settle/pull-marks';

@@ -5,7 +5,7 @@ import { type Ledger, successorOf } from '../../ledger/ledger';
 import { type Assessment, readyToCite, standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import { asCorrecting } from '../../ledger/urgency';
-import { asBorneOut } from '../../render/citation/by-hand';
+import { asBorneOut } from '../../edit/by-hand';
 import type { Config } from '../config/schema';
 import type { Seen, Wanted } from './types';
 

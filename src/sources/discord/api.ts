@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { HttpError, isHtml, readJson } from '../../http/responses';
 import type { Fetcher, HttpResponse } from '../../http/types';
 import { PRODUCT, repositoryUrl } from '../../base/user-agent';
-import { VERSION } from '../../base/version';
+import { VERSION } from '../../base/package-version';
 import { rateLimited, ServiceError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';
 

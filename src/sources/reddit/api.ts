@@ -3,7 +3,7 @@ import { messageOf } from '../../base/errors';
 import { HttpError, isHtml, isLoginPage, readJson, shownUrl } from '../../http/responses';
 import type { Fetcher, HttpResponse } from '../../http/types';
 import { PRODUCT } from '../../base/user-agent';
-import { VERSION } from '../../base/version';
+import { VERSION } from '../../base/package-version';
 import type { Environment } from '../../base/world';
 import { rateLimited, ServiceError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';

@@ -1,7 +1,7 @@
 import { marker, markersIn } from '../../../base/markers';
-import { type Closing, closingComment, whetherToClose } from '../../citation/closing';
-import type { CitationSettings } from '../../citation/settings';
-import type { MarkerPlace } from '../../citation/types';
+import { type Closing, closingComment, whetherToClose } from '../../../edit/closing';
+import type { CitationSettings } from '../../../edit/settings';
+import type { MarkerPlace } from '../../../edit/types';
 
 const SEPARATOR = '\n\n---\n\n';
 const MERGED_UNTICKED =

@@ -1,0 +1,42 @@
+// The one door through which outside text enters the manual. A page may pass through Liquid, a Markdown
+// renderer and LaTeX, and a character reference is the one escape that all three leave as text.
+import { oneLine, safeUrl } from '../base/safe-text';
+
+const ACTIVE =
+  /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
+// A footnote may start with outside text, which must not open a heading, a list or an admonition there.
+const OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
+
+export function characterReference(character: string): string {
+  return `&#${character.codePointAt(0) ?? 0};`;
+}
+
+/** Text that shows as it was written, within a line of a page. */
+export function manualText(text: string): string {
+  return oneLine(text).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
+}
+
+// Beside what Markdown and Liquid act on: the dashes, quotes and dots that pandoc and kramdown turn into type.
+const ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
+// What an address cannot spell in another way: dashes in its host, and what pandoc reads as a @citation.
+const UNFIT_BARE = /--|@/;
+
+/** An address that is safe as a link's target, or nothing. */
+export function manualUrl(address: string | undefined): string | undefined {
+  const [, origin, rest = ''] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address ?? '') ?? '') ?? [];
+  const encoded = (sign: string): string => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
+}
+
+/**
+ * An address from `manualUrl` as a link.
+ * @param forSite whether a site generator reads the page, which may be one that takes `<` for a tag, as MDX does
+ */
+export function linkedUrl(url: string, forSite: boolean): string {
+  return forSite ? `[${manualText(url.replace(/^\w+:\/\/(?:www\.)?/, ''))}](${url})` : `<${url}>`;
+}
+
+/** An address from `manualUrl` in running text. Most site generators make no link of a bare one. */
+export function standingUrl(url: string, forSite: boolean): string {
+  return forSite || UNFIT_BARE.test(url) ? linkedUrl(url, forSite) : url;
+}

@@ -1,0 +1,34 @@
+import type { Manual } from '../manual/types';
+import { numberer, type Numbering } from './numbering';
+import type { CitationSettings } from './settings';
+import { sourceText } from './source';
+import { fill } from './template';
+import type { CitedFinding, Reference } from './types';
+
+/** With no numbering, as for a claim on no page, the section and the number are left for a person to fill in. */
+export function numberedReference(
+  source: string,
+  numbering: Numbering | undefined,
+  settings: CitationSettings,
+): Reference {
+  const number = String(numbering?.number ?? 'N');
+  const label = (numbering?.labelPrefix ?? '') + number;
+  const values = { section: numbering?.section ?? 'X.Y', number, label, source };
+  return { label, entry: fill(settings.entry, values), inText: fill(settings.in_text, values) };
+}
+
+/**
+ * Gives the function that words a finding's reference, ready to paste. Each finding keeps its number, which no
+ * other on its page gets. The entry is one line that holds no backtick from outside, so it is safe in a fenced block.
+ */
+export function referencesToPaste(
+  manual: Manual,
+  settings: CitationSettings,
+): (finding: CitedFinding) => Reference {
+  const takeNumber = numberer(manual, settings);
+  const given = new Map<string, Numbering | undefined>();
+  return (finding) => {
+    if (!given.has(finding.id)) given.set(finding.id, takeNumber(finding.claim.file ?? ''));
+    return numberedReference(sourceText(finding, settings, {}), given.get(finding.id), settings);
+  };
+}

@@ -1,0 +1,36 @@
+import type { Reading, Window } from '../../retrieve/reading';
+
+const ADDRESS = /https?:\/\/\S+/gi;
+const CITING =
+  /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
+
+const bare = (address: string): string => address.toLowerCase().replace(/^https?:\/\/(www\.)?/, '');
+
+/** With no addresses configured, the word "manual" in an address has to do. */
+export function isManualAddress(address: string, urls: readonly string[]): boolean {
+  return urls.length > 0 ? urls.some((url) => bare(address).startsWith(bare(url))) : /manual/i.test(address);
+}
+
+export const mayCite = (text: string): boolean => /manual|handbook|unverified|http/i.test(text);
+
+const CITATION_REACH = 300;
+
+/** Whether a passage, or the text beside it, names the manual as its source or links to it. */
+export function citesManual(reading: Reading, { first, last }: Window): boolean {
+  if (!reading.mayCite()) return false;
+  const { sentences, post } = reading;
+  const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
+  const before = post.text.slice(Math.max(0, start - CITATION_REACH), start);
+  const after = post.text.slice(end, end + CITATION_REACH);
+  if (!mayCite(before + post.text.slice(start, end) + after)) return false;
+  // A line that leads in, or a link on the next line, belongs to the passage too.
+  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? '';
+  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? '';
+  const text = lead + post.text.slice(start, end) + trail;
+  return (
+    CITING.test(text) ||
+    (text.match(ADDRESS) ?? []).some((address) =>
+      isManualAddress(address, reading.indexes.settings.manual.urls),
+    )
+  );
+}

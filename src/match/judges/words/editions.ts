@@ -1,0 +1,21 @@
+import type { Reading, ReadSentence } from '../../retrieve/reading';
+
+const OPENING_WORDS = 4;
+
+/**
+ * The other edition that a sentence is about: one that its first words, or the title's, name.
+ * A later mention is only a comparison. So is any mention, where the manual's text names the edition too.
+ */
+export function otherEdition(reading: Reading, sentence: ReadSentence, manualText = ''): string | undefined {
+  const { post, indexes } = reading;
+  const opening = post.text.slice(sentence.start, sentence.tokens[OPENING_WORDS - 1]?.end ?? sentence.end);
+  return indexes.settings.match.other_editions.find((edition) => {
+    const name = edition.toLowerCase();
+    const isNamed = post.title.toLowerCase().startsWith(name) || opening.toLowerCase().includes(name);
+    return (
+      isNamed &&
+      !/^(?:unlike|as in|as with|like)\b/i.test(opening) &&
+      !manualText.toLowerCase().includes(name)
+    );
+  });
+}

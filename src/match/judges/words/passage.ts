@@ -1,0 +1,95 @@
+import type { Reading, ReadSentence, Window } from '../../retrieve/reading';
+import type { Token } from '../../text/tokens';
+import { NEGATIONS } from '../../text/english';
+import { NO_TERM } from '../../text/vocabulary';
+import { PASSAGES } from '../../tuning';
+import type { Passage } from '../../types';
+import { compareVersions } from '../../../base/versions';
+import { versionIn } from '../../text/versions';
+
+const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', 'up', ...NEGATIONS]);
+const POINTING_BACK =
+  /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
+
+export const pointsBack = (sentence: string): boolean => POINTING_BACK.test(sentence);
+
+/** In text that runs on, the stretch that is densest in shared terms, since a video's link opens at its start. */
+export function evidenceTokens(reading: Reading, window: Window, shared: ReadonlySet<number>): Token[] {
+  const { sentences } = window;
+  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
+  if (!opensAnywhere && !endsAnywhere) return window.tokens;
+  const beside = (index: number): Token[] => {
+    const piece = index >= 0 ? reading.sentences[index] : undefined;
+    return piece?.runOn && sentences.some(({ paragraph }) => paragraph === piece.paragraph)
+      ? piece.tokens
+      : [];
+  };
+  const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
+  const tokens = before.concat(
+    window.tokens,
+    endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : [],
+  );
+  const places = tokens.flatMap(({ term }, index) => (shared.has(term) ? [index] : []));
+  const repeats = (index: number): boolean =>
+    places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isStray = (edge = 0, inner = edge): boolean =>
+    Math.abs(edge - inner) > (repeats(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
+  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
+  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
+  let first = opensAnywhere ? (places[0] ?? 0) : 0;
+  while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? '') || tokens[first - 1]?.quantity))
+    first--;
+  return tokens.slice(
+    first,
+    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : undefined,
+  );
+}
+
+/** Adds the sentence before, where the passage opens with a word that points back to it. */
+export function quotedWindow(reading: Reading, window: Window): Window {
+  const [opening] = window.sentences;
+  const before = window.first > 0 ? reading.sentences[window.first - 1] : undefined;
+  if (
+    !opening ||
+    !before ||
+    opening.runOn ||
+    before.runOn ||
+    before.asks ||
+    before.paragraph !== opening.paragraph
+  )
+    return window;
+  const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
+  return fits && pointsBack(reading.post.text.slice(opening.start, opening.end))
+    ? reading.window(window.first - 1, window.last)
+    : window;
+}
+
+/** Speech has no full stop to end on, so it goes on for a few words more. */
+function endOfSpeech(reading: Reading, closing: ReadSentence, last: Token, limit: number): number {
+  const later = reading
+    .around(closing, 1)
+    .filter(({ paragraph, runOn }) => runOn && paragraph === closing.paragraph)
+    .flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit))
+    .slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
+  while (later.at(-1)?.term === NO_TERM) later.pop();
+  return (later.at(-1) ?? last).end;
+}
+
+export function passageOf(reading: Reading, window: Window, tokens: readonly Token[]): Passage {
+  const [opening, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
+  const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
+  const limit = start + PASSAGES.longestQuote;
+  const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : (closing?.end ?? start);
+  const quote = reading.post.text.slice(start, Math.min(end, limit));
+  // A line of a changes list that recalls an older version is still about the list's own.
+  const named = [versionIn(quote), reading.titleVersion()].filter((version) => version !== undefined);
+  const version = named.sort(compareVersions).at(-1) ?? reading.textVersion();
+  if (version === undefined) return { quote, start, laterVersion: false };
+  const baseline = reading.indexes.settings.manual.version;
+  return {
+    quote,
+    start,
+    version,
+    laterVersion: baseline !== undefined && compareVersions(version, baseline) > 0,
+  };
+}

@@ -1,0 +1,65 @@
+import type { Reading, Window } from '../../retrieve/reading';
+import type { Part, Target } from '../../retrieve/targets';
+import type { Token } from '../../text/tokens';
+import { NO_TERM } from '../../text/vocabulary';
+import type { Conflict } from '../../../ledger/types';
+import { CREDIT, SAME_WORDING } from '../../tuning';
+
+const wordsOf = (tokens: readonly Token[]): number[] =>
+  tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+
+/** Neighbouring terms, in either order, since "hit chance" is "chance to hit". */
+const pairsOf = (terms: readonly number[]): string[] =>
+  terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
+
+function repeats(part: Part, window: Window, least: typeof SAME_WORDING.ofClaim): boolean {
+  const words = wordsOf(part.tokens);
+  const isShared = (term = NO_TERM): boolean => (window.offers.get(term) ?? 0) > CREDIT.synonym;
+  // With another first word, the same formula or phrase is usually about something else.
+  if (words.length < least.leastWords || !isShared(words[0])) return false;
+  if (words.filter(isShared).length < least.words * words.length) return false;
+  const [ours, theirs] = [pairsOf(words), new Set(pairsOf(wordsOf(window.tokens)))];
+  return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
+}
+
+/** Whether a passage has nearly the words of a claim, or of a long sentence in it, in nearly their order. */
+export function hasSameWording(target: Target, window: Window): boolean {
+  const isVerbatim = ({ terms }: { terms: readonly number[] }): boolean =>
+    terms.length === target.terms.length && terms.every((term, at) => term === target.terms[at]);
+  return (
+    (target.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim)) ||
+    repeats(target, window, SAME_WORDING.ofClaim) ||
+    target.parts.some((part, index) =>
+      repeats(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence),
+    )
+  );
+}
+
+/**
+ * One of the subject's terms that stands where the claim has another, which the post never uses.
+ * The same sentence about another mineral or engine is another fact.
+ */
+export function swappedName(target: Target, window: Window, reading: Reading): Conflict | undefined {
+  const { synonyms } = reading.indexes;
+  const content = (tokens: readonly Token[]): Token[] => tokens.filter(({ term }) => term !== NO_TERM);
+  const [ours, theirs] = [content(target.tokens), content(window.tokens)];
+  for (const [at, word] of ours.entries()) {
+    if (reading.uses(word.term) > 0 || reading.title.offers.has(word.term) || !synonyms.startsName(ours, at))
+      continue;
+    const sameAt = (place: number, step: number): boolean =>
+      theirs[place + step]?.term === ours[at + step]?.term;
+    const other = theirs.find(
+      ({ term }, place) =>
+        !target.own.has(term) &&
+        synonyms.startsName(theirs, place) &&
+        [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2,
+    );
+    if (other) {
+      return {
+        manual: target.text.slice(word.start, word.end),
+        post: reading.post.text.slice(other.start, other.end),
+      };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,93 @@
+import type { Reading, ReadSentence } from '../../../retrieve/reading';
+import type { Token } from '../../../text/tokens';
+import { PASSAGES, PASTED } from '../../../tuning';
+
+/** Why a passage is not a statement of how things work. */
+export type Doubt = 'a question' | 'a wish' | 'a guess' | 'pasted figures';
+
+const phrases = (list: string): RegExp =>
+  new RegExp(
+    ` (?:${list
+      .trim()
+      .split(/\s*[,\n]\s*/)
+      .join('|')})(?= )`,
+    'g',
+  );
+
+// These run on the plain words of a passage, each between single spaces.
+const CUES: readonly (readonly [Doubt, RegExp])[] = [
+  [
+    'a question',
+    phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
+      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) (?:really |actually |even )?(?:know|remember) (?:if|whether|what|how|why)
+      no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
+      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is (?:it|that)|does it|do they)`),
+  ],
+  [
+    'a wish',
+    phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
+      (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
+      feature request, what if, how about, (?:can|could) we, ought to, imagine if`),
+  ],
+  [
+    'a guess',
+    phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought|doubt|expected)
+      i (?:dont|do not) (?:think|believe), (?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?)(?<!(?:that|as|which|what|like|\\d) (?:the )?\\w+ \\w+), (?:is|are|was|were) (?:supposed|meant|said) to
+      (?:test|tested|testing|check|checked|checking|see) whether, would have(?<=^ if .*), (?:im|am) (?:guessing|assuming)
+      my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
+      if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
+      (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`),
+  ],
+];
+
+const ASKING =
+  /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
+
+/** Speech has no question mark, but a question's verb comes before its subject: "um does the drive…". */
+const ASKING_ALOUD =
+  / (?:like|um|uh|hmm|wait|okay|ok|right|mean|question is)(?: so)? (?:does|do|did|is|are|can|will|would) (?:the|an?|my|your|it|they|this|that|these|those|you|we|i) | (?:so|but) (?:does|do|is|are|can|will) (?:the|an?|my|your|it|they|you) .* or (?:not|just|only) /;
+
+const spoken = (tokens: readonly Token[]): string => ` ${tokens.map(({ plain }) => plain).join(' ')} `;
+
+function isPasted(sentence: ReadSentence, text: string): boolean {
+  const numbers = sentence.tokens.filter(({ quantity }) => quantity).length;
+  if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence.tokens.length) return false;
+  const written = text.slice(sentence.start, sentence.end);
+  return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
+}
+
+/**
+ * Looks for a sign that the evidence is not asserted. Words that the claim has too are no such sign.
+ * @param evidence the tokens that are quoted
+ */
+export function doubtAbout(
+  reading: Reading,
+  anchor: ReadSentence,
+  evidence: readonly Token[],
+  claim?: { tokens: readonly Token[] },
+): Doubt | undefined {
+  const { text } = reading.post;
+  if (anchor.asks) return 'a question';
+  if (anchor.isUndoubted) return undefined;
+  if (isPasted(anchor, text)) return 'pasted figures';
+  const isClaimed = (found: string): boolean => claim !== undefined && spoken(claim.tokens).includes(found);
+  let heard = anchor.tokens;
+  if (anchor.runOn) {
+    const around = reading.sentences
+      .slice(Math.max(0, anchor.index - 2), anchor.index + 3)
+      .filter(({ paragraph }) => paragraph === anchor.paragraph)
+      .flatMap(({ tokens }) => tokens);
+    const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
+    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
+  }
+  const words = spoken(heard);
+  const isClosed = !anchor.runOn && /[.!:]/.test(text.charAt(anchor.end - 1));
+  const opening = isClosed
+    ? undefined
+    : ((anchor.runOn ? undefined : ASKING.exec(words)) ?? ASKING_ALOUD.exec(words))?.[0];
+  if (opening && !isClaimed(opening)) return 'a question';
+  const cues = CUES.flatMap(([doubt, cue]) => words.match(cue)?.map((found) => ({ doubt, found })) ?? []);
+  // A written sentence with no cue at all need not be read again for another claim.
+  anchor.isUndoubted = !anchor.runOn && !opening && cues.length === 0;
+  return cues.find(({ found }) => !isClaimed(found))?.doubt;
+}
