@@ -27409,7 +27409,7 @@ var import_fastest_levenshtein4 = __toESM(require_mod(), 1);
 
 // src/match/tuning.ts
 var THRESHOLDS = { high: 80, medium: 60, low: 40 };
-var WORTH_A_LOOK = {
+var LOW_MATCH = {
   usually: 40,
   /** A developer uses the manual's words in every post, so sharing them says less. */
   fromDeveloper: 48.5,
@@ -27759,8 +27759,8 @@ function addTo(lists, key, value) {
   if (list2) list2.push(value);
   else lists.set(key, [value]);
 }
-function offer(offers, term, credit) {
-  if (credit > (offers.get(term) ?? 0)) offers.set(term, credit);
+function offer(credits, term, credit) {
+  if (credit > (credits.get(term) ?? 0)) credits.set(term, credit);
 }
 var hasOtherForm = ({ kind, value }) => kind === "percent" || value < 1;
 function startsAt(terms, index, phrase) {
@@ -27787,29 +27787,29 @@ var Synonyms = class {
   alike = /* @__PURE__ */ new Map();
   /** The terms that some tokens hold or imply, and the subject's terms among them. */
   read(tokens) {
-    const offers = /* @__PURE__ */ new Map();
+    const credits = /* @__PURE__ */ new Map();
     const names2 = [];
     const terms = [];
     for (const { term, quantity } of tokens) {
       if (term === NO_TERM) continue;
       terms.push(term);
-      offers.set(term, 1);
+      credits.set(term, 1);
       if (!quantity || !hasOtherForm(quantity)) continue;
       const other = quantity.kind === "percent" ? quantity.value / 100 : quantity.value * 100;
-      offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+      offer(credits, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
     }
     terms.forEach((term, index) => {
       const synonyms = this.alike.get(term);
-      if (synonyms) for (const synonym of synonyms) offer(offers, synonym, CREDIT.synonym);
+      if (synonyms) for (const synonym of synonyms) offer(credits, synonym, CREDIT.synonym);
       const phrases2 = this.phrases.get(term);
       if (!phrases2) return;
       for (const phrase of phrases2) {
         if (!startsAt(terms, index, phrase.terms)) continue;
         names2.push(phrase.name);
-        for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
+        for (const implied of phrase.implies) offer(credits, implied, CREDIT.abbreviation);
       }
     });
-    return { offers, names: names2 };
+    return { credits, names: names2 };
   }
   /** Every term that can take part in offering one of some terms. */
   sourcesOf(wanted2) {
@@ -27959,21 +27959,21 @@ var Corpus = class {
     for (const term of terms) sum += this.weight(term);
     return sum;
   }
-  sharedWeight(terms, offers) {
+  sharedWeight(terms, credits) {
     let sum = 0;
     for (const term of terms) {
-      const credit = offers.get(term);
+      const credit = credits.get(term);
       if (credit) sum += credit * this.weight(term);
     }
     return sum;
   }
   /** The statements most like a sentence, best first. */
-  search(terms, offers) {
+  search(terms, credits) {
     const weight = this.weightOf(terms);
     const hits = [];
     for (const entry of this.shortlist(terms)) {
       entry.weight ||= this.weightOf(entry.terms);
-      const shared = this.sharedWeight(entry.terms, offers);
+      const shared = this.sharedWeight(entry.terms, credits);
       hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) });
     }
     return hits.sort((one, other) => other.similarity - one.similarity);
@@ -28226,7 +28226,7 @@ function splitSentences2(text3, vocabulary) {
   return sentences;
 }
 
-// src/match/retrieve/targets.ts
+// src/match/retrieve/claim-index.ts
 var LABEL2 = /^[^:.\n]{1,60}: /;
 var LONGEST_ISSUE_BODY = 4e3;
 function issueAsClaim({ number: number3, title, body }) {
@@ -28304,7 +28304,7 @@ function prepare(source, index, corpus, vocabulary) {
       others: rest.filter((term) => !focus.terms.includes(term))
     },
     siblings: once(() => siblingsOf(source, whole, corpus, vocabulary)),
-    claim: { text: source.text, ...source.place },
+    ref: { text: source.text, ...source.place },
     issues: source.issues,
     headings: source.headings,
     context: source.context,
@@ -28346,11 +28346,11 @@ function buildIndexes(input) {
   const vocabulary = new Vocabulary2();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
-  const targets = indexClaims(input, corpus, vocabulary);
+  const claims = indexClaims(input, corpus, vocabulary);
   vocabulary.forgiveTyposOf(
-    targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
+    claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
-  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, targets, settings: settings2 };
+  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, claims, settings: settings2 };
 }
 
 // src/base/versions.ts
@@ -28784,12 +28784,12 @@ var confirms = (post2, value) => figuresOf(post2).some(
 var LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", "up", ...NEGATIONS]);
 var POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 var pointsBack = (sentence2) => POINTING_BACK.test(sentence2);
-function evidenceTokens(reading, window, shared) {
+function evidenceTokens(parsed3, window, shared) {
   const { sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
   if (!opensAnywhere && !endsAnywhere) return window.tokens;
   const beside = (index) => {
-    const piece = index >= 0 ? reading.sentences[index] : void 0;
+    const piece = index >= 0 ? parsed3.sentences[index] : void 0;
     return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
   };
   const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
@@ -28810,35 +28810,25 @@ function evidenceTokens(reading, window, shared) {
     endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
   );
 }
-function quotedWindow(reading, window) {
+function quotedWindow(parsed3, window) {
   const [opening2] = window.sentences;
-  const before = window.first > 0 ? reading.sentences[window.first - 1] : void 0;
+  const before = window.first > 0 ? parsed3.sentences[window.first - 1] : void 0;
   if (!opening2 || !before || opening2.runOn || before.runOn || before.asks || before.paragraph !== opening2.paragraph)
     return window;
   const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  return fits && pointsBack(reading.post.text.slice(opening2.start, opening2.end)) ? reading.window(window.first - 1, window.last) : window;
+  return fits && pointsBack(parsed3.post.text.slice(opening2.start, opening2.end)) ? parsed3.window(window.first - 1, window.last) : window;
 }
-function endOfSpeech(reading, closing, last, limit) {
-  const later = reading.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
+function endOfSpeech(parsed3, closing, last, limit) {
+  const later = parsed3.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
   while (later.at(-1)?.term === NO_TERM) later.pop();
   return (later.at(-1) ?? last).end;
 }
-function passageOf(reading, window, tokens) {
+function quoteSpan(parsed3, window, tokens) {
   const [opening2, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
   const start = (opening2?.runOn ? tokens[0]?.start : opening2?.start) ?? 0;
   const limit = start + PASSAGES.longestQuote;
-  const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : closing?.end ?? start;
-  const quote2 = reading.post.text.slice(start, Math.min(end, limit));
-  const named2 = [versionIn(quote2), reading.titleVersion()].filter((version3) => version3 !== void 0);
-  const version2 = named2.sort(compareVersions).at(-1) ?? reading.textVersion();
-  if (version2 === void 0) return { quote: quote2, start, laterVersion: false };
-  const baseline = reading.indexes.settings.manual.version;
-  return {
-    quote: quote2,
-    start,
-    version: version2,
-    laterVersion: baseline !== void 0 && compareVersions(version2, baseline) > 0
-  };
+  const end = closing?.runOn && last ? endOfSpeech(parsed3, closing, last, limit) : closing?.end ?? start;
+  return { start, end: Math.min(end, limit) };
 }
 
 // src/match/judges/words/signals.ts
@@ -28848,17 +28838,17 @@ function pointsOf(signals) {
   for (const name of SIGNALS) points += POINTS[name] * signals[name];
   return points;
 }
-function explained(terms, slack, target, { corpus }) {
+function explained(terms, slack, claim, { corpus }) {
   let found = 0;
   let all = slack;
   for (const term of terms) {
     const weight = corpus.weight(term);
     all += weight;
-    if (target.related.has(term)) found += weight;
+    if (claim.related.has(term)) found += weight;
   }
   return found / all;
 }
-function settingOf(target, title, nearness, indexes) {
+function contextSignalsOf(claim, title, nearness, indexes) {
   let topic = 0;
   const nearby = (terms, slack) => {
     let found = 0;
@@ -28872,177 +28862,177 @@ function settingOf(target, title, nearness, indexes) {
     }
     return found / all;
   };
-  const headings = nearby(target.headingTerms, SLACK.sentence) + nearby(target.lastHeading, SLACK.title);
-  const sameContext = nearby(target.contextTerms, SLACK.context);
-  nearby(target.terms, SLACK.sentence);
+  const headings = nearby(claim.headingTerms, SLACK.sentence) + nearby(claim.lastHeading, SLACK.title);
+  const sameContext = nearby(claim.contextTerms, SLACK.context);
+  nearby(claim.terms, SLACK.sentence);
   return {
     sameHeadings: headings / 2,
     sameContext,
     sameTopic: Math.log1p(topic),
-    sameTitle: explained(title, SLACK.title, target, indexes)
+    sameTitle: explained(title, SLACK.title, claim, indexes)
   };
 }
-var measureSetting = (target, { index }, reading) => settingOf(target, reading.title.terms, (term) => reading.nearness(term, index), reading.indexes);
-function signalsOf(target, offers, setting3, { corpus }) {
+var measureContext = (claim, { index }, parsed3) => contextSignalsOf(claim, parsed3.title.terms, (term) => parsed3.nearness(term, index), parsed3.indexes);
+function signalsOf(claim, credits, context, { corpus }) {
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
   let subjectWeight = 0;
   let index = 0;
-  for (const term of target.terms) {
+  for (const term of claim.terms) {
     const weight = corpus.weight(term);
-    const found = weight * (offers.get(term) ?? 0);
+    const found = weight * (credits.get(term) ?? 0);
     shared += found;
     if (found > rarestWord) rarestWord = found;
-    if (index++ >= target.terms.length / 2) continue;
+    if (index++ >= claim.terms.length / 2) continue;
     subject += found;
     subjectWeight += weight;
   }
-  let claimCovered = target.parts.length === 1 ? shared / (target.weight + SLACK.sentence) : 0;
-  for (const { terms, weight } of target.parts.length === 1 ? [] : target.parts) {
-    claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, offers) / (weight + SLACK.sentence));
+  let claimCovered = claim.parts.length === 1 ? shared / (claim.weight + SLACK.sentence) : 0;
+  for (const { terms, weight } of claim.parts.length === 1 ? [] : claim.parts) {
+    claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, credits) / (weight + SLACK.sentence));
   }
   return {
     claimCovered,
     subjectCovered: subject / (subjectWeight || 1),
     rarestWord,
     passageExplained: 0,
-    sameMeasure: Number(target.numbers.some((term) => offers.has(term))),
-    sameHeadings: setting3.sameHeadings,
-    sameContext: setting3.sameContext,
-    sameTopic: setting3.sameTopic,
-    sameTitle: setting3.sameTitle,
+    sameMeasure: Number(claim.numbers.some((term) => credits.has(term))),
+    sameHeadings: context.sameHeadings,
+    sameContext: context.sameContext,
+    sameTopic: context.sameTopic,
+    sameTitle: context.sameTitle,
     speech: 0,
     numbersMissing: 0,
     betterExplained: 0,
     extraSentences: 0,
-    longClaim: Math.max(0, Math.log(target.weight / SLACK.usualClaim)),
+    longClaim: Math.max(0, Math.log(claim.weight / SLACK.usualClaim)),
     longPost: 0
   };
 }
-function estimate({ target, anchor, window, setting: setting3 }, reading) {
-  const evidence2 = evidenceTokens(reading, window, target.own);
+function estimate({ claim, anchor, window, context }, parsed3) {
+  const evidence2 = evidenceTokens(parsed3, window, claim.own);
   const said = evidence2 === window.tokens ? window.terms : termsOf(evidence2);
-  const signals = signalsOf(target, window.offers, setting3, reading.indexes);
-  signals.passageExplained = explained(said, SLACK.sentence, target, reading.indexes);
+  const signals = signalsOf(claim, window.credits, context, parsed3.indexes);
+  signals.passageExplained = explained(said, SLACK.sentence, claim, parsed3.indexes);
   signals.speech = Number(anchor.runOn);
   signals.numbersMissing = Number(
-    target.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)
+    claim.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)
   );
   signals.extraSentences = anchor.runOn ? 0 : window.last - window.first;
-  signals.longPost = Math.log10(reading.sentences.length);
+  signals.longPost = Math.log10(parsed3.sentences.length);
   return signals;
 }
-var sharesEnough = (target, offers, { corpus }) => corpus.sharedWeight(target.terms, offers) >= SEARCH.leastSharedWeight - 1e-9;
-function withRivals({ target, anchor }, estimated, reading) {
+var sharesEnough = (claim, credits, { corpus }) => corpus.sharedWeight(claim.terms, credits) >= SEARCH.leastSharedWeight - 1e-9;
+function withRivals({ claim, anchor }, estimated, parsed3) {
   let rival = 0;
-  for (const { shared } of reading.hits(anchor)) rival = Math.max(rival, shared);
-  const lead = rival - reading.indexes.corpus.sharedWeight(target.terms, anchor.offers);
+  for (const { shared } of parsed3.hits(anchor)) rival = Math.max(rival, shared);
+  const lead = rival - parsed3.indexes.corpus.sharedWeight(claim.terms, anchor.credits);
   return { ...estimated, betterExplained: Math.log1p(Math.max(0, lead)) };
 }
-function withNumbers({ target, window }, estimated, reading) {
-  const post2 = { text: reading.post.text, tokens: window.tokens };
+function withNumbers({ claim, window }, estimated, parsed3) {
+  const post2 = { text: parsed3.post.text, tokens: window.tokens };
   const sharesNumber = estimated.sameMeasure > 0;
   return {
     ...estimated,
-    sameMeasure: Number(sharesNumber && sharesMeasure(target, post2)),
-    numbersMissing: Number(target.numbers.length > 0 && !sharesNumber && !changedNumber(target, post2))
+    sameMeasure: Number(sharesNumber && sharesMeasure(claim, post2)),
+    numbersMissing: Number(claim.numbers.length > 0 && !sharesNumber && !changedNumber(claim, post2))
   };
 }
 
 // src/match/retrieve/candidates.ts
-function takeTopic(topic, reading, from) {
-  const { corpus, targets } = reading.indexes;
+function takeTopic(topic, parsed3, from) {
+  const { corpus, claims } = parsed3.indexes;
   const margin = SEARCH.topicSentences / 2;
-  const terms = new Set(reading.title.offers.keys());
-  for (const sentence2 of reading.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
+  const terms = new Set(parsed3.title.credits.keys());
+  for (const sentence2 of parsed3.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
     for (const term of sentence2.terms) terms.add(term);
   }
   topic.clear();
   for (const term of terms) {
     const weight = corpus.weight(term);
-    if (weight >= SEARCH.leastTopicWeight) topic.add(targets.byTopic.of(term), weight);
+    if (weight >= SEARCH.leastTopicWeight) topic.add(claims.byTopic.of(term), weight);
   }
 }
-function placesInPost(reading) {
-  const { corpus, targets } = reading.indexes;
-  const { shared, topic, termScales, topicScales } = targets;
+function placesInPost(parsed3) {
+  const { corpus, claims } = parsed3.indexes;
+  const { shared, topic, termScales, topicScales } = claims;
   const promiseOf = (index, sum) => sum < SEARCH.leastSharedWeight ? 0 : sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
   const places = [];
-  for (const anchor of reading.sentences) {
-    if (anchor.index % SEARCH.topicSentences === 0) takeTopic(topic, reading, anchor.index);
+  for (const anchor of parsed3.sentences) {
+    if (anchor.index % SEARCH.topicSentences === 0) takeTopic(topic, parsed3, anchor.index);
     shared.clear();
-    anchor.offers.forEach(
-      (credit, term) => shared.add(targets.byTerm.of(term), credit * corpus.weight(term))
+    anchor.credits.forEach(
+      (credit, term) => shared.add(claims.byTerm.of(term), credit * corpus.weight(term))
     );
     for (const { index, rank: rank4 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
-      const target = targets.all[index];
-      if (target)
+      const claim = claims.all[index];
+      if (claim)
         places.push({
-          target,
+          claim,
           anchor,
           promise: rank4,
-          covered: (shared.sums[index] ?? 0) / target.leastWeight
+          covered: (shared.sums[index] ?? 0) / claim.leastWeight
         });
     }
   }
   return places;
 }
-function promisingPlaces(reading) {
-  const further = reading.sentences.length / SEARCH.sentencesPerFurtherClaim;
+function promisingPlaces(parsed3) {
+  const further = parsed3.sentences.length / SEARCH.sentencesPerFurtherClaim;
   const most2 = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = /* @__PURE__ */ new Map();
-  return placesInPost(reading).sort((one, other) => other.promise - one.promise).filter(({ target, covered }) => {
-    const count4 = counts.get(target);
+  return placesInPost(parsed3).sort((one, other) => other.promise - one.promise).filter(({ claim, covered }) => {
+    const count4 = counts.get(claim);
     const hasRoom2 = count4 === void 0 ? counts.size < most2 : count4 < SEARCH.placesPerClaim;
     if (!hasRoom2 && (covered < SEARCH.mostlyCovered || (count4 ?? 0) >= SEARCH.mostPlacesPerClaim))
       return false;
-    counts.set(target, (count4 ?? 0) + 1);
+    counts.set(claim, (count4 ?? 0) + 1);
     return true;
   });
 }
-function windowsAround(target, anchor, reading) {
-  const { sentences, indexes } = reading;
-  let window = reading.window(anchor.index, anchor.index);
+function windowsAround(claim, anchor, parsed3) {
+  const { sentences, indexes } = parsed3;
+  let window = parsed3.window(anchor.index, anchor.index);
   const windows = [window];
-  const spoken2 = Math.min(PASSAGES.mostPieces, 2 + target.tokens.length / PASSAGES.shortestPiece);
+  const spoken2 = Math.min(PASSAGES.mostPieces, 2 + claim.tokens.length / PASSAGES.shortestPiece);
   const most2 = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken2 : 0);
   for (; ; ) {
-    const { first, last, offers } = window;
-    const missing = target.terms.filter((term) => reading.uses(term) > 0 && !offers.has(term));
+    const { first, last, credits } = window;
+    const missing = claim.terms.filter((term) => parsed3.uses(term) > 0 && !credits.has(term));
     let best;
     for (const added of [first - 1, last + 1, first - 2, last + 2]) {
       const [from, to] = [Math.min(first, added), Math.max(last, added)];
       const sentence2 = added >= 0 ? sentences[added] : void 0;
       if (!sentence2 || to - from >= most2) continue;
       if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
-      const gain = indexes.corpus.sharedWeight(missing, sentence2.offers) / (to - from - (last - first));
+      const gain = indexes.corpus.sharedWeight(missing, sentence2.credits) / (to - from - (last - first));
       if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
     }
     if (!best) return windows;
-    window = reading.window(best.from, best.to);
+    window = parsed3.window(best.from, best.to);
     windows.push(window);
   }
 }
-function candidatesAt({ target, anchor }, reading) {
-  const setting3 = measureSetting(target, anchor, reading);
-  return windowsAround(target, anchor, reading).map((window) => ({ target, anchor, window, setting: setting3 }));
+function candidatesAt({ claim, anchor }, parsed3) {
+  const context = measureContext(claim, anchor, parsed3);
+  return windowsAround(claim, anchor, parsed3).map((window) => ({ claim, anchor, window, context }));
 }
-var findCandidates2 = (reading) => promisingPlaces(reading).flatMap((place) => candidatesAt(place, reading));
-function candidatesFor(target, reading) {
-  return reading.sentences.filter(({ offers }) => sharesEnough(target, offers, reading.indexes)).flatMap((anchor) => candidatesAt({ target, anchor }, reading));
+var findCandidates2 = (parsed3) => promisingPlaces(parsed3).flatMap((place) => candidatesAt(place, parsed3));
+function candidatesFor(claim, parsed3) {
+  return parsed3.sentences.filter(({ credits }) => sharesEnough(claim, credits, parsed3.indexes)).flatMap((anchor) => candidatesAt({ claim, anchor }, parsed3));
 }
-function closestSentence(sentences, target, { indexes }) {
-  const shared = sentences.map(({ offers }) => indexes.corpus.sharedWeight(target.terms, offers));
+function closestSentence(sentences, claim, { indexes }) {
+  const shared = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim.terms, credits));
   return sentences[shared.indexOf(Math.max(...shared))];
 }
-function candidateAt(reading, claim, start, end) {
-  const target = reading.indexes.targets.all[claim];
-  const touched = reading.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
-  const anchor = target && closestSentence(touched, target, reading);
-  if (!anchor) throw new RangeError(`No claim ${claim}, or no words from ${start} to ${end}.`);
-  const window = reading.window((touched[0] ?? anchor).index, (touched.at(-1) ?? anchor).index);
-  return { target, anchor, window, setting: measureSetting(target, anchor, reading) };
+function candidateAt(parsed3, index, start, end) {
+  const claim = parsed3.indexes.claims.all[index];
+  const touched = parsed3.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
+  const anchor = claim && closestSentence(touched, claim, parsed3);
+  if (!anchor) throw new RangeError(`No claim ${index}, or no words from ${start} to ${end}.`);
+  const window = parsed3.window((touched[0] ?? anchor).index, (touched.at(-1) ?? anchor).index);
+  return { claim, anchor, window, context: measureContext(claim, anchor, parsed3) };
 }
 
 // src/match/judges/words/citing.ts
@@ -29054,9 +29044,9 @@ function isManualAddress(address2, urls) {
 }
 var mayCite = (text3) => /manual|handbook|unverified|http/i.test(text3);
 var CITATION_REACH = 300;
-function citesManual(reading, { first, last }) {
-  if (!reading.mayCite()) return false;
-  const { sentences, post: post2 } = reading;
+function citesManual(parsed3, { first, last }) {
+  if (!parsed3.mayCite()) return false;
+  const { sentences, post: post2 } = parsed3;
   const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
   const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
   const after = post2.text.slice(end, end + CITATION_REACH);
@@ -29065,26 +29055,26 @@ function citesManual(reading, { first, last }) {
   const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
   const text3 = lead + post2.text.slice(start, end) + trail;
   return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
-    (address2) => isManualAddress(address2, reading.indexes.settings.manual.urls)
+    (address2) => isManualAddress(address2, parsed3.indexes.settings.manual.urls)
   );
 }
 
-// src/match/retrieve/reading.ts
-var Reading2 = class {
+// src/match/retrieve/parsed-post.ts
+var ParsedPost = class {
   constructor(post2, indexes, sentences = splitSentences2(post2.text, indexes.vocabulary)) {
     this.post = post2;
     this.indexes = indexes;
     const { vocabulary, synonyms } = indexes;
     const titleTokens = tokenize2(post2.title, vocabulary);
     this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
-    this.title.offers.forEach((credit, term) => this.usesOf(term).inTitle = credit);
+    this.title.credits.forEach((credit, term) => this.usesOf(term).inTitle = credit);
     this.hidesManualLink = (post2.links ?? []).some(
       (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
     );
     this.sentences = sentences.map((sentence2, index) => {
       const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
-      const { offers, names: names2 } = synonyms.read(tokens);
-      offers.forEach((credit, term) => {
+      const { credits, names: names2 } = synonyms.read(tokens);
+      credits.forEach((credit, term) => {
         const uses = this.usesOf(term);
         uses.sentences.push(index);
         uses.credits.push(credit);
@@ -29099,7 +29089,7 @@ var Reading2 = class {
         asks,
         index,
         terms,
-        offers,
+        credits,
         names: names2,
         hits: void 0,
         chatter: void 0,
@@ -29150,17 +29140,18 @@ var Reading2 = class {
         end,
         tokens: only.tokens,
         terms: only.terms,
-        offers: only.offers
+        credits: only.credits
       };
     }
-    const offers = /* @__PURE__ */ new Map();
-    for (const sentence2 of sentences) sentence2.offers.forEach((credit, term) => offer(offers, term, credit));
+    const credits = /* @__PURE__ */ new Map();
+    for (const sentence2 of sentences)
+      sentence2.credits.forEach((credit, term) => offer(credits, term, credit));
     const tokens = joinTokens(sentences.map((sentence2) => sentence2.tokens));
-    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), offers };
+    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
   }
   /** The manual's statements that are most like a sentence. */
   hits(sentence2) {
-    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.offers);
+    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.credits);
   }
   /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
   nearness(term, index) {
@@ -29682,12 +29673,46 @@ function positionOf(claim, passage, language) {
   return position.conflict?.about === "number" ? position : unclear(`it says "${disowning}"`);
 }
 
+// src/match/judges/words/same-thing.ts
+function missesMarked(claim, pieces, { indexes: { corpus } }) {
+  const { marked, others: others2 } = claim.distinct;
+  if (others2.length === 0 || marked.length === 0) return false;
+  const found = (terms) => Math.max(...pieces.map(({ credits }) => corpus.sharedWeight(terms, credits)));
+  return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
+}
+function fitsSibling({ claim, window }, parsed3) {
+  const { credits } = closestSentence(window.sentences, claim, parsed3) ?? window;
+  const isNamed = (terms) => terms.some((term) => credits.get(term) === 1);
+  return claim.siblings().some(({ ours, theirs }) => !isNamed(ours) && isNamed(theirs));
+}
+function namesSubject({ claim, window }, { manual: claimed, post: said }, isSure, parsed3) {
+  const least = isSure ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
+  const { corpus } = parsed3.indexes;
+  const { text: text3, tokens } = claim.focus;
+  const cellEnd = sentencesOf2(claim.focus).length === 1 ? text3.indexOf(" | ") : -1;
+  const cell = tokens.filter(({ end }) => end <= cellEnd);
+  const around = [parsed3.title, ...parsed3.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
+  const isRow = cell.length > 0 && cell.every(isWord);
+  const saying = window.sentences.filter(
+    ({ start, end }) => parsed3.post.text.slice(start, end).includes(said)
+  );
+  const sources = isRow && saying.length > 0 ? saying : around;
+  const claiming = sentencesOf2(claim.focus).filter((sentence2) => spell2(sentence2).includes(claimed));
+  const subjects = isRow ? [cell] : (claiming.length > 0 ? claiming : [claim.focus]).map(
+    (sentence2) => coreOf(sentence2).tokens.filter(isWord)
+  );
+  return subjects.map(termsOf).some((terms) => {
+    const named2 = terms.filter((term) => sources.some(({ credits }) => credits.has(term)));
+    return corpus.weightOf(named2) >= least * corpus.weightOf(terms);
+  });
+}
+
 // src/match/judges/words/chatter.ts
 var YEAR = /^[12]\d{3}$/;
-function count3({ tokens, start }, reading) {
+function count3({ tokens, start }, parsed3) {
   const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
-  const { corpus } = reading.indexes;
-  const { text: text3 } = reading.post;
+  const { corpus } = parsed3.indexes;
+  const { text: text3 } = parsed3.post;
   tokens.forEach((token, index) => {
     counts.words++;
     if (RULE_WORDS.has(token.plain)) counts.ruleWords++;
@@ -29703,24 +29728,24 @@ function count3({ tokens, start }, reading) {
   });
   return counts;
 }
-function isChatter(reading, sentence2) {
+function isChatter(parsed3, sentence2) {
   let [words5, terms, foreign, cues] = [CHATTER.slackWords, CHATTER.slackWords / 2, 0, 0];
-  for (const near of reading.around(sentence2, CHATTER.reach)) {
-    const counts = near.chatter ??= count3(near, reading);
+  for (const near of parsed3.around(sentence2, CHATTER.reach)) {
+    const counts = near.chatter ??= count3(near, parsed3);
     words5 += counts.words;
     terms += counts.terms;
     foreign += counts.foreign;
     cues += counts.namesAndDates - counts.ruleWords;
   }
-  const { novelty } = reading.indexes.corpus;
+  const { novelty } = parsed3.indexes.corpus;
   const strangeness = Math.max(0, foreign / terms - novelty) * (1 - novelty) ** 2;
   return strangeness + CHATTER.cueWeight * cues / words5 > CHATTER.threshold;
 }
 
 // src/match/judges/words/editions.ts
 var OPENING_WORDS = 4;
-function otherEdition(reading, sentence2, manualText2 = "") {
-  const { post: post2, indexes } = reading;
+function otherEdition(parsed3, sentence2, manualText2 = "") {
+  const { post: post2, indexes } = parsed3;
   const opening2 = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
   return indexes.settings.match.other_editions.find((edition) => {
     const name = edition.toLowerCase();
@@ -29767,15 +29792,15 @@ function isPasted(sentence2, text3) {
   const written = text3.slice(sentence2.start, sentence2.end);
   return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
 }
-function doubtAbout(reading, anchor, evidence2, claim) {
-  const { text: text3 } = reading.post;
+function doubtAbout(parsed3, anchor, evidence2, claim) {
+  const { text: text3 } = parsed3.post;
   if (anchor.asks) return "a question";
   if (anchor.isUndoubted) return void 0;
   if (isPasted(anchor, text3)) return "pasted figures";
   const isClaimed = (found) => claim !== void 0 && spoken(claim.tokens).includes(found);
   let heard = anchor.tokens;
   if (anchor.runOn) {
-    const around = reading.sentences.slice(Math.max(0, anchor.index - 2), anchor.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor.paragraph).flatMap(({ tokens }) => tokens);
+    const around = parsed3.sentences.slice(Math.max(0, anchor.index - 2), anchor.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor.paragraph).flatMap(({ tokens }) => tokens);
     const first = Math.max(0, evidence2[0] ? around.indexOf(evidence2[0]) : 0);
     heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
   }
@@ -29788,285 +29813,251 @@ function doubtAbout(reading, anchor, evidence2, claim) {
   return cues.find(({ found }) => !isClaimed(found))?.doubt;
 }
 
-// src/match/judges/words/same-thing.ts
-function missesMarked(target, pieces, { indexes: { corpus } }) {
-  const { marked, others: others2 } = target.distinct;
-  if (others2.length === 0 || marked.length === 0) return false;
-  const found = (terms) => Math.max(...pieces.map(({ offers }) => corpus.sharedWeight(terms, offers)));
-  return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
-}
-function fitsSibling({ target, window }, reading) {
-  const { offers } = closestSentence(window.sentences, target, reading) ?? window;
-  const isNamed = (terms) => terms.some((term) => offers.get(term) === 1);
-  return target.siblings().some(({ ours, theirs }) => !isNamed(ours) && isNamed(theirs));
-}
-function namesSubject({ target, window }, { manual: claimed, post: said }, isSure, reading) {
-  const least = isSure ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
-  const { corpus } = reading.indexes;
-  const { text: text3, tokens } = target.focus;
-  const cellEnd = sentencesOf2(target.focus).length === 1 ? text3.indexOf(" | ") : -1;
-  const cell = tokens.filter(({ end }) => end <= cellEnd);
-  const around = [reading.title, ...reading.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
-  const isRow = cell.length > 0 && cell.every(isWord);
-  const saying = window.sentences.filter(
-    ({ start, end }) => reading.post.text.slice(start, end).includes(said)
-  );
-  const sources = isRow && saying.length > 0 ? saying : around;
-  const claiming = sentencesOf2(target.focus).filter((sentence2) => spell2(sentence2).includes(claimed));
-  const subjects = isRow ? [cell] : (claiming.length > 0 ? claiming : [target.focus]).map(
-    (sentence2) => coreOf(sentence2).tokens.filter(isWord)
-  );
-  return subjects.map(termsOf).some((terms) => {
-    const named2 = terms.filter((term) => sources.some(({ offers }) => offers.has(term)));
-    return corpus.weightOf(named2) >= least * corpus.weightOf(terms);
-  });
-}
-
 // src/match/judges/words/same-wording.ts
 var wordsOf5 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
 var pairsOf2 = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
 function repeats2(part, window, least) {
   const words5 = wordsOf5(part.tokens);
-  const isShared = (term = NO_TERM) => (window.offers.get(term) ?? 0) > CREDIT.synonym;
+  const isShared = (term = NO_TERM) => (window.credits.get(term) ?? 0) > CREDIT.synonym;
   if (words5.length < least.leastWords || !isShared(words5[0])) return false;
   if (words5.filter(isShared).length < least.words * words5.length) return false;
   const [ours, theirs] = [pairsOf2(words5), new Set(pairsOf2(wordsOf5(window.tokens)))];
   return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
-function hasSameWording(target, window) {
-  const isVerbatim = ({ terms }) => terms.length === target.terms.length && terms.every((term, at) => term === target.terms[at]);
-  return target.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim) || repeats2(target, window, SAME_WORDING.ofClaim) || target.parts.some(
-    (part, index) => repeats2(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
+function hasSameWording(claim, window) {
+  const isVerbatim = ({ terms }) => terms.length === claim.terms.length && terms.every((term, at) => term === claim.terms[at]);
+  return claim.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim) || repeats2(claim, window, SAME_WORDING.ofClaim) || claim.parts.some(
+    (part, index) => repeats2(part, window, index < claim.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
   );
 }
-function swappedName(target, window, reading) {
-  const { synonyms } = reading.indexes;
+function swappedName(claim, window, parsed3) {
+  const { synonyms } = parsed3.indexes;
   const content2 = (tokens) => tokens.filter(({ term }) => term !== NO_TERM);
-  const [ours, theirs] = [content2(target.tokens), content2(window.tokens)];
+  const [ours, theirs] = [content2(claim.tokens), content2(window.tokens)];
   for (const [at, word2] of ours.entries()) {
-    if (reading.uses(word2.term) > 0 || reading.title.offers.has(word2.term) || !synonyms.startsName(ours, at))
+    if (parsed3.uses(word2.term) > 0 || parsed3.title.credits.has(word2.term) || !synonyms.startsName(ours, at))
       continue;
     const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
     const other = theirs.find(
-      ({ term }, place) => !target.own.has(term) && synonyms.startsName(theirs, place) && [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2
+      ({ term }, place) => !claim.own.has(term) && synonyms.startsName(theirs, place) && [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2
     );
     if (other) {
       return {
-        manual: target.text.slice(word2.start, word2.end),
-        post: reading.post.text.slice(other.start, other.end)
+        manual: claim.text.slice(word2.start, word2.end),
+        post: parsed3.post.text.slice(other.start, other.end)
       };
     }
   }
   return void 0;
 }
 
-// src/match/judges/words/verdict.ts
+// src/match/judges/words/assessment.ts
 var ABOUT_SIBLING = "about a neighbouring statement";
 var scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
-function glanceAt(candidate2, reading) {
-  const signals = estimate(candidate2, reading);
-  const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate2.target, candidate2.window);
+function quickScore(candidate2, parsed3) {
+  const signals = estimate(candidate2, parsed3);
+  const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate2.claim, candidate2.window);
   return { candidate: candidate2, signals, sameWording, score: scoreOf(signals, sameWording) };
 }
-function refusalOf({ candidate: candidate2, sameWording }, doubt, reading) {
-  if (citesManual(reading, candidate2.window) || sameWording && reading.hidesManualLink)
+function rejectionOf2({ candidate: candidate2, sameWording }, doubt, parsed3) {
+  if (citesManual(parsed3, candidate2.window) || sameWording && parsed3.hidesManualLink)
     return "cites the manual";
   if (doubt && doubt !== "a guess") return `reads as ${doubt}`;
-  return fitsSibling(candidate2, reading) ? ABOUT_SIBLING : void 0;
+  return fitsSibling(candidate2, parsed3) ? ABOUT_SIBLING : void 0;
 }
-function otherSubject({ candidate: candidate2, score }, reading) {
-  const { target, window, anchor } = candidate2;
-  const edition = otherEdition(reading, anchor, target.text);
+function otherSubject({ candidate: candidate2, score }, parsed3) {
+  const { claim, window, anchor } = candidate2;
+  const edition = otherEdition(parsed3, anchor, claim.text);
   if (edition) return edition;
-  if (missesMarked(target, [window], reading)) return "another sentence than the marked one";
-  const swap = score >= THRESHOLDS.medium ? swappedName(target, window, reading) : void 0;
+  if (missesMarked(claim, [window], parsed3)) return "another sentence than the marked one";
+  const swap = score >= THRESHOLDS.medium ? swappedName(claim, window, parsed3) : void 0;
   return swap && `${swap.post}, not ${swap.manual}`;
 }
-var examine = (prospect, reading) => {
-  const { candidate: candidate2, signals } = prospect;
-  return verdictWith(
-    withNumbers(candidate2, withRivals(candidate2, signals, reading), reading),
-    prospect,
-    reading
+var fullScore = (scored, parsed3) => {
+  const { candidate: candidate2, signals } = scored;
+  return assessmentWith(
+    withNumbers(candidate2, withRivals(candidate2, signals, parsed3), parsed3),
+    scored,
+    parsed3
   );
 };
-function examineFor(least, prospect, reading) {
-  const { candidate: candidate2, sameWording } = prospect;
-  const rivalled = withRivals(candidate2, prospect.signals, reading);
+function fullScoreIfAtLeast(least, scored, parsed3) {
+  const { candidate: candidate2, sameWording } = scored;
+  const rivalled = withRivals(candidate2, scored.signals, parsed3);
   if (scoreOf(rivalled, sameWording) < least) return void 0;
-  const signals = withNumbers(candidate2, rivalled, reading);
-  return scoreOf(signals, sameWording) < least ? void 0 : verdictWith(signals, prospect, reading);
+  const signals = withNumbers(candidate2, rivalled, parsed3);
+  return scoreOf(signals, sameWording) < least ? void 0 : assessmentWith(signals, scored, parsed3);
 }
-function verdictWith(signals, { candidate: candidate2, sameWording }, reading) {
-  const { target, window, anchor } = candidate2;
-  const evidence2 = evidenceTokens(reading, window, target.own);
-  const verdict = {
+function assessmentWith(signals, { candidate: candidate2, sameWording }, parsed3) {
+  const { claim, window, anchor } = candidate2;
+  const evidence2 = evidenceTokens(parsed3, window, claim.own);
+  const assessment = {
     candidate: candidate2,
     signals,
     sameWording,
     score: scoreOf(signals, sameWording),
     evidence: evidence2,
     stance: "unclear",
-    refusal: void 0,
-    reservation: void 0,
-    isElsewhere: false,
+    rejection: void 0,
+    caveat: void 0,
+    isOtherSubject: false,
     bonuses: [],
     penalties: []
   };
-  if (!sameWording && isChatter(reading, anchor)) {
-    verdict.score += ADJUSTMENTS.chatter;
-    verdict.penalties.push("reads as a story or small talk");
+  if (!sameWording && isChatter(parsed3, anchor)) {
+    assessment.score += ADJUSTMENTS.chatter;
+    assessment.penalties.push("reads as a story or small talk");
   }
-  const isAsked = window.sentences.some(({ asks }) => asks) && closestSentence(window.sentences, target, reading)?.asks;
-  const doubt = isAsked ? "a question" : doubtAbout(reading, anchor, evidence2, target);
-  verdict.refusal = refusalOf(verdict, doubt, reading);
-  const other = verdict.refusal ? void 0 : otherSubject(verdict, reading);
-  verdict.isElsewhere = other !== void 0;
-  if (other) verdict.reservation = `about ${other}`;
-  else if (doubt === "a guess") verdict.reservation = `reads as ${doubt}`;
-  else if (reading.hidesManualLink) verdict.reservation = "the post links to the manual";
-  const objection = verdict.refusal ?? verdict.reservation;
-  if (objection) verdict.penalties.push(objection);
-  return verdict;
+  const isAsked = window.sentences.some(({ asks }) => asks) && closestSentence(window.sentences, claim, parsed3)?.asks;
+  const doubt = isAsked ? "a question" : doubtAbout(parsed3, anchor, evidence2, claim);
+  assessment.rejection = rejectionOf2(assessment, doubt, parsed3);
+  const other = assessment.rejection ? void 0 : otherSubject(assessment, parsed3);
+  assessment.isOtherSubject = other !== void 0;
+  if (other) assessment.caveat = `about ${other}`;
+  else if (doubt === "a guess") assessment.caveat = `reads as ${doubt}`;
+  else if (parsed3.hidesManualLink) assessment.caveat = "the post links to the manual";
+  const objection = assessment.rejection ?? assessment.caveat;
+  if (objection) assessment.penalties.push(objection);
+  return assessment;
 }
-function holdBack(verdict) {
-  if (verdict.reservation) verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
-}
-function takeStance(verdict, reading) {
-  const passage = { text: reading.post.text, tokens: verdict.evidence };
-  const { candidate: candidate2 } = verdict;
-  const position = positionOf(candidate2.target.focus, passage, reading.indexes);
-  const { conflict, stance } = position;
-  if (stance === "supports" && !candidate2.anchor.runOn && missesMarked(candidate2.target, candidate2.window.sentences, reading))
-    return { ...verdict, ...unclear("it says little of the marked sentence") };
-  const isSure = () => verdict.score >= THRESHOLDS.medium || announcesChange(spell2(passage)) || oldStatesOf(passage).length > 0;
-  const isOtherThing = conflict && (verdict.isElsewhere || !namesSubject(candidate2, conflict, isSure(), reading));
-  return {
-    ...verdict,
-    ...isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position
-  };
+function applyCaveat(assessment) {
+  if (assessment.caveat) assessment.score = Math.min(assessment.score, THRESHOLDS.medium - 1);
 }
 
 // src/match/judges/words/deciding.ts
 var textOf3 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
-var tellsOfChange = (sentence2, reading) => sentence2.announcesChange ??= announcesChange(textOf3(sentence2, reading));
-function prospectAt({ target }, anchor, reading, from = anchor.index) {
-  const window = reading.window(from, anchor.index);
-  return glanceAt({ target, anchor, window, setting: measureSetting(target, anchor, reading) }, reading);
+var tellsOfChange = (sentence2, parsed3) => sentence2.announcesChange ??= announcesChange(textOf3(sentence2, parsed3));
+function quickScoreAt({ claim }, anchor, parsed3, from = anchor.index) {
+  const window = parsed3.window(from, anchor.index);
+  return quickScore({ claim, anchor, window, context: measureContext(claim, anchor, parsed3) }, parsed3);
 }
-var verdictOn = (prospect, reading) => takeStance(examine(prospect, reading), reading);
-function othersBearing(candidate2, reading) {
-  const { target, window } = candidate2;
-  const { corpus } = reading.indexes;
+function addStance(assessment, parsed3) {
+  const passage = { text: parsed3.post.text, tokens: assessment.evidence };
+  const { candidate: candidate2 } = assessment;
+  const position = positionOf(candidate2.claim.focus, passage, parsed3.indexes);
+  const { conflict, stance } = position;
+  if (stance === "supports" && !candidate2.anchor.runOn && missesMarked(candidate2.claim, candidate2.window.sentences, parsed3))
+    return { ...assessment, ...unclear("it says little of the marked sentence") };
+  const isSure = () => assessment.score >= THRESHOLDS.medium || announcesChange(spell2(passage)) || oldStatesOf(passage).length > 0;
+  const isOtherThing = conflict && (assessment.isOtherSubject || !namesSubject(candidate2, conflict, isSure(), parsed3));
+  return {
+    ...assessment,
+    ...isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position
+  };
+}
+var assess2 = (scored, parsed3) => addStance(fullScore(scored, parsed3), parsed3);
+function othersBearing(candidate2, parsed3) {
+  const { claim, window } = candidate2;
+  const { corpus } = parsed3.indexes;
   const bearing = [];
-  for (const sentence2 of reading.sentences) {
+  for (const sentence2 of parsed3.sentences) {
     if (sentence2.asks || sentence2.index >= window.first && sentence2.index <= window.last) continue;
-    const covered = corpus.sharedWeight(target.focus.terms, sentence2.offers) / target.focus.weight;
-    const share = covered >= SUPPORT.bearing / 2 && tellsOfChange(sentence2, reading) ? 2 * covered : covered;
+    const covered = corpus.sharedWeight(claim.focus.terms, sentence2.credits) / claim.focus.weight;
+    const share = covered >= SUPPORT.bearing / 2 && tellsOfChange(sentence2, parsed3) ? 2 * covered : covered;
     if (share >= SUPPORT.bearing) bearing.push({ sentence: sentence2, share });
   }
   return bearing.sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostBearing).sort((one, other) => one.sentence.index - other.sentence.index).map(({ sentence: sentence2 }) => sentence2);
 }
-function mayContradict(candidate2, reading) {
-  const { target, window } = candidate2;
-  const { corpus } = reading.indexes;
-  const showsSign = ({ tokens, offers }) => target.parts.some(
-    ({ terms, weight }) => corpus.sharedWeight(terms, offers) >= WORTH_A_LOOK.coveredForConflict * weight
-  ) && showsSignOfConflict(target.focus, { text: reading.post.text, tokens });
-  return showsSign(window) || othersBearing(candidate2, reading).some(showsSign);
+function mayContradict(candidate2, parsed3) {
+  const { claim, window } = candidate2;
+  const { corpus } = parsed3.indexes;
+  const showsSign = ({ tokens, credits }) => claim.parts.some(
+    ({ terms, weight }) => corpus.sharedWeight(terms, credits) >= LOW_MATCH.coveredForConflict * weight
+  ) && showsSignOfConflict(claim.focus, { text: parsed3.post.text, tokens });
+  return showsSign(window) || othersBearing(candidate2, parsed3).some(showsSign);
 }
-function afterthought(best, reading) {
-  const { target, window } = best.candidate;
-  const next = reading.sentences[window.last + 1];
+function afterthought(best, parsed3) {
+  const { claim, window } = best.candidate;
+  const next = parsed3.sentences[window.last + 1];
   if (!next || next.asks || next.runOn) return void 0;
-  const text3 = textOf3(next, reading);
+  const text3 = textOf3(next, parsed3);
   const disowning = disowningIn(text3);
   if (!disowning && !(pointsBack(text3) && announcesChange(text3))) return void 0;
   const changed = changedNumber(
-    target.focus,
-    { text: reading.post.text, tokens: next.tokens },
+    claim.focus,
+    { text: parsed3.post.text, tokens: next.tokens },
     SUPPORT.afterthought
   );
-  const foreign = next.tokens.filter((token) => isWord(token) && !target.related.has(token.term));
-  const position = changed?.theirs.role === "new" && foreign.length <= SUPPORT.wordsInAfterthought ? { stance: "contradicts", conflict: { manual: changed.manual, post: changed.post } } : disowning && best.stance === "supports" && text3.toLowerCase().indexOf(disowning.toLowerCase()) < 10 ? disowned(target.focus, disowning) : void 0;
+  const foreign = next.tokens.filter((token) => isWord(token) && !claim.related.has(token.term));
+  const position = changed?.theirs.role === "new" && foreign.length <= SUPPORT.wordsInAfterthought ? { stance: "contradicts", conflict: { manual: changed.manual, post: changed.post } } : disowning && best.stance === "supports" && text3.toLowerCase().indexOf(disowning.toLowerCase()) < 10 ? disowned(claim.focus, disowning) : void 0;
   if (!position) return void 0;
   const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
   return {
-    ...verdictOn(prospectAt(best.candidate, next, reading, first), reading),
+    ...assess2(quickScoreAt(best.candidate, next, parsed3, first), parsed3),
     gap: void 0,
     ...position
   };
 }
-function completed2({ candidate: candidate2 }, reading) {
+function completed2({ candidate: candidate2 }, parsed3) {
   const { first, last } = candidate2.window;
   return [
-    reading.window(first, Math.min(last + 1, reading.sentences.length - 1)),
-    reading.window(Math.max(0, first - 1), last)
+    parsed3.window(first, Math.min(last + 1, parsed3.sentences.length - 1)),
+    parsed3.window(Math.max(0, first - 1), last)
   ].filter((window) => window !== candidate2.window && window.end - window.start <= PASSAGES.longestQuote).filter(
     ({ sentences }) => sentences.every(({ asks, paragraph: paragraph2 }) => !asks && paragraph2 === candidate2.anchor.paragraph)
-  ).map((window) => verdictOn(glanceAt({ ...candidate2, window }, reading), reading)).find(({ stance }) => stance === "supports");
+  ).map((window) => assess2(quickScore({ ...candidate2, window }, parsed3), parsed3)).find(({ stance }) => stance === "supports");
 }
 function inPlaceOf(best, decider) {
   return {
     ...decider,
     score: best.score,
     signals: best.signals,
-    refusal: void 0,
-    reservation: void 0,
+    rejection: void 0,
+    caveat: void 0,
     bonuses: best.bonuses,
     penalties: best.penalties
   };
 }
-function takenBackBy(window, reading) {
-  const said = textOf3(window, reading);
+function takenBackBy(window, parsed3) {
+  const said = textOf3(window, parsed3);
   const reach = announcesChange(said) || /\bwill\b/.test(said) ? 1 : SUPPORT.takingBackReach;
-  return reading.sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => !sentence2.asks && changesThat(textOf3(sentence2, reading)));
+  return parsed3.sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => !sentence2.asks && changesThat(textOf3(sentence2, parsed3)));
 }
-function quotedToChange(best, reading) {
+function quotedToChange(best, parsed3) {
   const { candidate: candidate2 } = best;
   const { first, last, start } = candidate2.window;
-  const change = takenBackBy(candidate2.window, reading) ?? reading.sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).find((each) => tellsOfChange(each, reading));
+  const change = takenBackBy(candidate2.window, parsed3) ?? parsed3.sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).find((each) => tellsOfChange(each, parsed3));
   const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
-  const window = fits ? reading.window(first, change.index) : candidate2.window;
+  const window = fits ? parsed3.window(first, change.index) : candidate2.window;
   return { ...best, candidate: { ...candidate2, window }, ...unclear("the post goes on to change this") };
 }
-function isOutdated(window, reading) {
+function isOutdated(window, parsed3) {
   const { first, last } = window;
-  const { sentences } = reading;
-  const later = sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).map((each) => textOf3(each, reading));
-  if (takenBackBy(window, reading)) return true;
+  const { sentences } = parsed3;
+  const later = sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).map((each) => textOf3(each, parsed3));
+  if (takenBackBy(window, parsed3)) return true;
   for (let index = last; index >= Math.max(0, first - SUPPORT.paragraphReach); index--) {
     const sentence2 = sentences[index];
     if (!sentence2 || index < first && sentence2.paragraph !== sentences[first]?.paragraph) break;
-    if (isOvertaken(textOf3(sentence2, reading), later)) return true;
-    if (announcesChange(textOf3(sentence2, reading))) break;
+    if (isOvertaken(textOf3(sentence2, parsed3), later)) return true;
+    if (announcesChange(textOf3(sentence2, parsed3))) break;
   }
   return false;
 }
-function decide(found, reading) {
-  const best = takeStance(found, reading);
-  if (best.refusal || best.reservation) return best;
-  const { target, window } = best.candidate;
-  const isOld2 = ({ candidate: candidate2 }) => isOutdated(candidate2.window, reading);
-  const isChange = ({ candidate: candidate2 }) => announcesChange(textOf3(candidate2.window, reading));
+function decide(found, parsed3) {
+  const best = addStance(found, parsed3);
+  if (best.rejection || best.caveat) return best;
+  const { claim, window } = best.candidate;
+  const isOld2 = ({ candidate: candidate2 }) => isOutdated(candidate2.window, parsed3);
+  const isChange = ({ candidate: candidate2 }) => announcesChange(textOf3(candidate2.window, parsed3));
   const isLater = ({ candidate: candidate2 }) => candidate2.window.first > window.last;
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const outdated = isOld2(best);
   const seeksSupport = outdated || best.stance === "contradicts" || best.partial && best.score >= THRESHOLDS.medium;
   const mayRevise = (other) => outdated ? isLater(other) : (isLater(other) || best.partial === true) && isChange(other);
   const mayDecide = (other) => isStrong(other) || mayRevise(other);
-  const others2 = othersBearing(best.candidate, reading).filter(
-    ({ tokens }) => seeksSupport || showsSignOfConflict(target.focus, { text: reading.post.text, tokens })
-  ).map((sentence2) => prospectAt(best.candidate, sentence2, reading)).filter(mayDecide).map((prospect) => examine(prospect, reading)).filter((other) => mayDecide(other) && !other.refusal && !other.reservation && !isOld2(other)).map((other) => takeStance(other, reading));
+  const others2 = othersBearing(best.candidate, parsed3).filter(
+    ({ tokens }) => seeksSupport || showsSignOfConflict(claim.focus, { text: parsed3.post.text, tokens })
+  ).map((sentence2) => quickScoreAt(best.candidate, sentence2, parsed3)).filter(mayDecide).map((scored) => fullScore(scored, parsed3)).filter((other) => mayDecide(other) && !other.rejection && !other.caveat && !isOld2(other)).map((other) => addStance(other, parsed3));
   const objections = others2.filter(({ stance }) => stance === "contradicts");
   const support = others2.findLast((other) => other.stance === "supports" && isStrong(other));
-  const revision = afterthought(best, reading) ?? objections.findLast(mayRevise);
+  const revision = afterthought(best, parsed3) ?? objections.findLast(mayRevise);
   if (revision) {
     const bonuses = best.stance === "supports" ? ["changes a rule that the post has just stated"] : [];
     return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
   }
   if (outdated) {
-    return support && isLater(support) ? inPlaceOf(best, support) : quotedToChange(best, reading);
+    return support && isLater(support) ? inPlaceOf(best, support) : quotedToChange(best, parsed3);
   }
   const objection = objections.findLast(isStrong);
   switch (best.stance) {
@@ -30077,161 +30068,165 @@ function decide(found, reading) {
       if (isLater(support) && isChange(support)) return inPlaceOf(best, support);
       return best.conflict?.about === "number" ? { ...best, ...unclear("another passage of the post agrees") } : best;
     case "unclear": {
-      const decider = objection ?? (best.partial && best.score >= THRESHOLDS.medium ? support ?? completed2(best, reading) : void 0);
+      const decider = objection ?? (best.partial && best.score >= THRESHOLDS.medium ? support ?? completed2(best, parsed3) : void 0);
       return decider ? inPlaceOf(best, decider) : best;
     }
   }
 }
 
 // src/match/judges/words/ranking.ts
-var worth = ({ score, refusal: refusal2 }) => refusal2 ? Math.min(score, THRESHOLDS.low - 1) : score;
+var worth = ({ score, rejection }) => rejection ? Math.min(score, THRESHOLDS.low - 1) : score;
 var sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
-var pointsNeeded = ({ byDeveloper }) => byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
-var leastPoints = (post2) => pointsNeeded(post2) - WORTH_A_LOOK.lessForConflict;
-var isAboutSibling = ({ refusal: refusal2, score }) => refusal2 === ABOUT_SIBLING && score >= THRESHOLDS.medium;
-function bestPassages(reading, withNearMisses) {
-  const prospects = findCandidates2(reading).map((candidate2) => glanceAt(candidate2, reading));
-  const least = withNearMisses ? -Infinity : leastPoints(reading.post);
-  const needed = pointsNeeded(reading.post);
-  const room = withNearMisses ? Infinity : reading.room;
+var pointsNeeded = ({ byDeveloper }) => byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually;
+var leastPoints = (post2) => pointsNeeded(post2) - LOW_MATCH.lessForConflict;
+var isAboutSibling = ({ rejection, score }) => rejection === ABOUT_SIBLING && score >= THRESHOLDS.medium;
+function bestPassages(parsed3, withNearMisses) {
+  const candidates = findCandidates2(parsed3).map((candidate2) => quickScore(candidate2, parsed3));
+  const least = withNearMisses ? -Infinity : leastPoints(parsed3.post);
+  const needed = pointsNeeded(parsed3.post);
+  const room = withNearMisses ? Infinity : parsed3.room;
   const best = /* @__PURE__ */ new Map();
-  const lowsAbove = (score) => [...best.values()].filter((verdict) => worth(verdict) > score && verdict.score < THRESHOLDS.medium).length;
-  for (const prospect of prospects.sort((one, other) => other.score - one.score)) {
-    const { score, candidate: candidate2 } = prospect;
+  const lowsAbove = (score) => [...best.values()].filter(
+    (assessment) => worth(assessment) > score && assessment.score < THRESHOLDS.medium
+  ).length;
+  for (const scored of candidates.sort((one, other) => other.score - one.score)) {
+    const { score, candidate: candidate2 } = scored;
     if (score < least) break;
-    const toBeat = best.get(candidate2.target);
+    const toBeat = best.get(candidate2.claim);
     if (toBeat && (score <= worth(toBeat) || score < THRESHOLDS.medium && isAboutSibling(toBeat))) continue;
     if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
-    if (score < needed && !withNearMisses && !mayContradict(candidate2, reading)) continue;
-    const verdict = examineFor(Math.max(least, toBeat ? worth(toBeat) : least), prospect, reading);
-    if (!verdict) continue;
-    holdBack(verdict);
-    if (!toBeat || worth(verdict) > worth(toBeat)) best.set(candidate2.target, verdict);
+    if (score < needed && !withNearMisses && !mayContradict(candidate2, parsed3)) continue;
+    const assessment = fullScoreIfAtLeast(Math.max(least, toBeat ? worth(toBeat) : least), scored, parsed3);
+    if (!assessment) continue;
+    applyCaveat(assessment);
+    if (!toBeat || worth(assessment) > worth(toBeat)) best.set(candidate2.claim, assessment);
   }
   return [...best.values()].filter(({ score }) => score >= least);
 }
-function shareAmongTwins(verdicts, reading) {
-  const open = verdicts.filter(
-    ({ score, penalties }) => score >= pointsNeeded(reading.post) && penalties.length === 0
+function shareAmongTwins(assessments, parsed3) {
+  const open = assessments.filter(
+    ({ score, penalties }) => score >= pointsNeeded(parsed3.post) && penalties.length === 0
   );
   for (const { candidate: leader, score } of open.filter(({ score: score2 }) => score2 >= THRESHOLDS.medium)) {
-    for (const verdict of open) {
-      const { anchor, target } = verdict.candidate;
-      if (anchor !== leader.anchor || verdict.score >= THRESHOLDS.medium) continue;
-      const longer = Math.max(leader.target.weight, target.weight);
-      if (sharedWeight(leader.target, target, reading) < ADJUSTMENTS.twinShare * longer) continue;
-      verdict.score = score;
-      verdict.bonuses.push("the manual repeats a claim that matches");
+    for (const assessment of open) {
+      const { anchor, claim } = assessment.candidate;
+      if (anchor !== leader.anchor || assessment.score >= THRESHOLDS.medium) continue;
+      const longer = Math.max(leader.claim.weight, claim.weight);
+      if (sharedWeight(leader.claim, claim, parsed3) < ADJUSTMENTS.twinShare * longer) continue;
+      assessment.score = score;
+      assessment.bonuses.push("the manual repeats a claim that matches");
     }
   }
 }
-function excuseNeighbours(verdicts) {
-  const agreed = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium && !verdict.conflict);
-  for (const verdict of verdicts) {
-    const { conflict, candidate: candidate2 } = verdict;
+function excuseNeighbours(assessments) {
+  const agreed = assessments.filter(
+    (assessment) => worth(assessment) >= THRESHOLDS.medium && !assessment.conflict
+  );
+  for (const assessment of assessments) {
+    const { conflict, candidate: candidate2 } = assessment;
     if (conflict?.about !== "number") continue;
     const isExplained = agreed.some(
-      ({ score, candidate: { window, target } }) => window.sentences.includes(candidate2.anchor) && score >= verdict.score && target.claim.file === candidate2.target.claim.file && ` ${target.text}`.includes(` ${conflict.post}`)
+      ({ score, candidate: { window, claim } }) => window.sentences.includes(candidate2.anchor) && score >= assessment.score && claim.ref.file === candidate2.claim.ref.file && ` ${claim.text}`.includes(` ${conflict.post}`)
     );
     if (!isExplained) continue;
-    Object.assign(verdict, unclear("its number is that of a neighbouring claim"));
-    verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
+    Object.assign(assessment, unclear("its number is that of a neighbouring claim"));
+    assessment.score = Math.min(assessment.score, THRESHOLDS.medium - 1);
   }
 }
-function penalizeGeneric(verdicts, reading) {
-  const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
-  const isRelated = (one, other) => (one.issues[0] ?? one.claim.file) === (other.issues[0] ?? other.claim.file) || sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
-  for (const verdict of strong.filter(({ sameWording }) => !sameWording)) {
+function penalizeGeneric(assessments, parsed3) {
+  const strong = assessments.filter((assessment) => worth(assessment) >= THRESHOLDS.medium);
+  const isRelated = (one, other) => (one.issues[0] ?? one.ref.file) === (other.issues[0] ?? other.ref.file) || sharedWeight(one, other, parsed3) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
+  for (const assessment of strong.filter(({ sameWording }) => !sameWording)) {
     const facts2 = [];
-    for (const { anchor, target } of strong.map(({ candidate: candidate2 }) => candidate2)) {
-      if (anchor === verdict.candidate.anchor && !facts2.some((fact) => isRelated(fact, target)))
-        facts2.push(target);
+    for (const { anchor, claim } of strong.map(({ candidate: candidate2 }) => candidate2)) {
+      if (anchor === assessment.candidate.anchor && !facts2.some((fact) => isRelated(fact, claim)))
+        facts2.push(claim);
     }
     if (facts2.length < ADJUSTMENTS.genericFromIssues) continue;
-    verdict.score += ADJUSTMENTS.generic;
-    verdict.penalties.push(`fits ${facts2.length} unrelated issues`);
+    assessment.score += ADJUSTMENTS.generic;
+    assessment.penalties.push(`fits ${facts2.length} unrelated issues`);
   }
 }
-function calibrate(verdict, needed) {
+function calibrate(assessment, needed) {
   const { medium, low } = THRESHOLDS;
-  const { score, conflict } = verdict;
+  const { score, conflict } = assessment;
   if (score >= medium) return;
   const stretched = medium - (medium - score) * (medium - low) / (medium - needed);
-  verdict.score = conflict && score >= needed - WORTH_A_LOOK.lessForConflict ? Math.max(stretched, low) : stretched;
+  assessment.score = conflict && score >= needed - LOW_MATCH.lessForConflict ? Math.max(stretched, low) : stretched;
 }
-function addBonuses(verdict, reading) {
-  if (worth(verdict) < THRESHOLDS.medium) return;
-  const names2 = new Set(verdict.candidate.window.sentences.flatMap((sentence2) => sentence2.names));
+function addBonuses(assessment, parsed3) {
+  if (worth(assessment) < THRESHOLDS.medium) return;
+  const names2 = new Set(assessment.candidate.window.sentences.flatMap((sentence2) => sentence2.names));
   if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
-    verdict.score += ADJUSTMENTS.manyTerms;
-    verdict.bonuses.push(`${names2.size} of the subject's terms`);
+    assessment.score += ADJUSTMENTS.manyTerms;
+    assessment.bonuses.push(`${names2.size} of the subject's terms`);
   }
-  if (reading.post.byDeveloper) {
-    verdict.score += ADJUSTMENTS.developer;
-    verdict.bonuses.push("developer's post");
+  if (parsed3.post.byDeveloper) {
+    assessment.score += ADJUSTMENTS.developer;
+    assessment.bonuses.push("developer's post");
   }
 }
-function judgePost(reading, withNearMisses) {
-  const needed = pointsNeeded(reading.post);
-  const best = bestPassages(reading, withNearMisses).sort((one, other) => other.score - one.score);
-  shareAmongTwins(best, reading);
-  let room = withNearMisses ? Infinity : reading.room;
-  const verdicts = best.flatMap((verdict) => {
-    if (verdict.refusal && !withNearMisses) return [];
-    if (verdict.score >= THRESHOLDS.medium) return decide(verdict, reading);
-    if (verdict.score >= needed && !verdict.refusal && room-- <= 0) return [];
-    if (mayContradict(verdict.candidate, reading)) return decide(verdict, reading);
-    const explained2 = withNearMisses ? takeStance(verdict, reading) : verdict;
-    return explained2.conflict ? verdict : explained2;
+function judgePost(parsed3, withNearMisses) {
+  const needed = pointsNeeded(parsed3.post);
+  const best = bestPassages(parsed3, withNearMisses).sort((one, other) => other.score - one.score);
+  shareAmongTwins(best, parsed3);
+  let room = withNearMisses ? Infinity : parsed3.room;
+  const assessments = best.flatMap((assessment) => {
+    if (assessment.rejection && !withNearMisses) return [];
+    if (assessment.score >= THRESHOLDS.medium) return decide(assessment, parsed3);
+    if (assessment.score >= needed && !assessment.rejection && room-- <= 0) return [];
+    if (mayContradict(assessment.candidate, parsed3)) return decide(assessment, parsed3);
+    const explained2 = withNearMisses ? addStance(assessment, parsed3) : assessment;
+    return explained2.conflict ? assessment : explained2;
   });
-  excuseNeighbours(verdicts);
-  penalizeGeneric(verdicts, reading);
-  for (const verdict of verdicts) calibrate(verdict, needed);
-  return verdicts;
+  excuseNeighbours(assessments);
+  penalizeGeneric(assessments, parsed3);
+  for (const assessment of assessments) calibrate(assessment, needed);
+  return assessments;
 }
-function rank2(verdicts, reading) {
-  for (const verdict of verdicts) {
-    holdBack(verdict);
-    addBonuses(verdict, reading);
+function rank2(assessments, parsed3) {
+  for (const assessment of assessments) {
+    applyCaveat(assessment);
+    addBonuses(assessment, parsed3);
   }
-  return verdicts.sort((one, other) => other.score - one.score);
+  return assessments.sort((one, other) => other.score - one.score);
 }
 
 // src/match/judges/words/sieve.ts
-function mayReach(target, { post: post2, sentences, kept, offers }, indexes) {
-  if (!sharesEnough(target, offers, indexes)) return false;
+function mayReach(claim, { post: post2, sentences, kept, credits }, indexes) {
+  if (!sharesEnough(claim, credits, indexes)) return false;
   const { corpus, synonyms, vocabulary } = indexes;
   const title = tokenize2(post2.title, vocabulary);
-  const inTitle = synonyms.read(title).offers;
-  const nearness = (term) => Math.max(offers.get(term) ?? 0, inTitle.get(term) ?? 0);
-  const setting3 = settingOf(target, termsOf(title), nearness, indexes);
+  const inTitle = synonyms.read(title).credits;
+  const nearness = (term) => Math.max(credits.get(term) ?? 0, inTitle.get(term) ?? 0);
+  const context = contextSignalsOf(claim, termsOf(title), nearness, indexes);
   const isSpoken = sentences.some(({ runOn }) => runOn);
   const isEnough = (offered, foreign) => {
-    const signals = signalsOf(target, offered, setting3, indexes);
+    const signals = signalsOf(claim, offered, context, indexes);
     let related = 0;
     offered.forEach(
-      (credit, term) => related += credit === 1 && target.related.has(term) ? corpus.weight(term) : 0
+      (credit, term) => related += credit === 1 && claim.related.has(term) ? corpus.weight(term) : 0
     );
     signals.passageExplained = related / (SLACK.sentence + related + foreign);
     signals.speech = Number(isSpoken);
     signals.longPost = Math.log10(sentences.length);
     return signals.claimCovered >= SAME_WORDING.leastCovered || pointsOf(signals) >= leastPoints(post2);
   };
-  if (!isEnough(offers, 0)) return false;
+  if (!isEnough(credits, 0)) return false;
   if (isSpoken) return true;
   const reach = PASSAGES.mostSentences - 1;
   return sentences.some(({ tokens }, at) => {
-    if (!sharesEnough(target, synonyms.read(kept[at] ?? []).offers, indexes)) return false;
+    if (!sharesEnough(claim, synonyms.read(kept[at] ?? []).credits, indexes)) return false;
     const around = [].concat(...kept.slice(Math.max(0, at - reach), at + reach + 1));
-    const foreign = termsOf(tokens).filter((term) => !target.related.has(term));
-    return isEnough(synonyms.read(around).offers, corpus.weightOf(foreign));
+    const foreign = termsOf(tokens).filter((term) => !claim.related.has(term));
+    return isEnough(synonyms.read(around).credits, corpus.weightOf(foreign));
   });
 }
-function sieveFor(targets, indexes) {
-  if (targets.length > SEARCH.mostSieved) return () => true;
+function sieveFor(claims, indexes) {
+  if (claims.length > SEARCH.mostSieved) return () => true;
   const { vocabulary, synonyms } = indexes;
   const sources = new Uint8Array(vocabulary.size);
-  for (const term of synonyms.sourcesOf(new Set(targets.flatMap(({ related }) => [...related]))))
+  for (const term of synonyms.sourcesOf(new Set(claims.flatMap(({ related }) => [...related]))))
     sources[term] = 1;
   const isSource = ({ term, quantity }) => term >= 0 && term < sources.length && sources[term] === 1 || quantity !== void 0 && hasOtherForm(quantity);
   return (post2) => {
@@ -30239,16 +30234,31 @@ function sieveFor(targets, indexes) {
     const kept = sentences.map(({ tokens }) => tokens.filter(isSource));
     const all = [];
     for (const tokens of kept) all.push(...tokens);
-    const skimmed = { post: post2, sentences, kept, offers: synonyms.read(all).offers };
-    const hopeful = targets.filter((target) => mayReach(target, skimmed, indexes));
+    const skimmed = { post: post2, sentences, kept, credits: synonyms.read(all).credits };
+    const hopeful = claims.filter((claim) => mayReach(claim, skimmed, indexes));
     if (hopeful.length === 0) return false;
-    const reading = new Reading2(post2, indexes, sentences);
+    const parsed3 = new ParsedPost(post2, indexes, sentences);
     return hopeful.some(
-      (target) => candidatesFor(target, reading).some(
-        (candidate2) => glanceAt(candidate2, reading).score >= leastPoints(post2)
+      (claim) => candidatesFor(claim, parsed3).some(
+        (candidate2) => quickScore(candidate2, parsed3).score >= leastPoints(post2)
       )
     );
   };
+}
+
+// src/match/quote.ts
+function versionOf2(quote2, parsed3) {
+  if (parsed3.post.version !== void 0) return parsed3.post.version;
+  const named2 = [versionIn(quote2), parsed3.titleVersion()].filter((version2) => version2 !== void 0);
+  return named2.sort(compareVersions).at(-1) ?? parsed3.textVersion();
+}
+function passageAt(parsed3, { start, end }) {
+  const quote2 = parsed3.post.text.slice(start, end);
+  const version2 = versionOf2(quote2, parsed3);
+  if (version2 === void 0) return { quote: quote2, start, laterVersion: false };
+  const baseline = parsed3.indexes.settings.manual.version;
+  const laterVersion = baseline !== void 0 && compareVersions(version2, baseline) > 0;
+  return { quote: quote2, start, version: version2, laterVersion };
 }
 
 // src/match/judges/words/shared-words.ts
@@ -30297,29 +30307,29 @@ var EXAMPLE2 = opening("for example|for instance|as an example|e g");
 var LONGEST_EXAMPLE = 5;
 var POINTER2 = /^here(?:s| is| are) |\bscreenshots?\b/;
 var wordsOf6 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
-function continuesExample(sentence2, reading) {
-  return sentence2.tokens.some(({ quantity }) => quantity) && reading.around(sentence2, LONGEST_EXAMPLE).some(
+function continuesExample(sentence2, parsed3) {
+  return sentence2.tokens.some(({ quantity }) => quantity) && parsed3.around(sentence2, LONGEST_EXAMPLE).some(
     (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf6(near))
   );
 }
-function isAside(sentence2, reading) {
+function isAside(sentence2, parsed3) {
   if (sentence2.runOn) return false;
   const words5 = wordsOf6(sentence2);
-  return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words5)) || HISTORY.test(words5) && !PRESENT.test(words5) || continuesExample(sentence2, reading);
+  return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words5)) || HISTORY.test(words5) && !PRESENT.test(words5) || continuesExample(sentence2, parsed3);
 }
 
 // src/match/triage/topic.ts
-function topicOf(sentence2, reading) {
+function topicOf(sentence2, parsed3) {
   const topic = /* @__PURE__ */ new Map();
   const add = (terms, credit) => {
     for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit));
   };
-  add(reading.title.terms, SECTIONS.title);
-  for (const near of reading.around(sentence2, SECTIONS.reach)) {
+  add(parsed3.title.terms, SECTIONS.title);
+  for (const near of parsed3.around(sentence2, SECTIONS.reach)) {
     const close = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
     add(near.terms, near === sentence2 ? 1 : close);
   }
-  sentence2.offers.forEach((credit, term) => offer(topic, term, credit * SECTIONS.otherParagraph));
+  sentence2.credits.forEach((credit, term) => offer(topic, term, credit * SECTIONS.otherParagraph));
   return topic;
 }
 
@@ -30338,16 +30348,16 @@ function sideOf(entry, { indexes }) {
   return { text: text3, tokens: entry.tokens ??= tokenize2(text3, indexes.vocabulary) };
 }
 var Comparison = class {
-  constructor(reading, sentence2, { tokens }) {
-    this.reading = reading;
+  constructor(parsed3, sentence2, { tokens }) {
+    this.parsed = parsed3;
     this.sentence = sentence2;
-    this.post = { text: reading.post.text, tokens };
+    this.post = { text: parsed3.post.text, tokens };
   }
-  reading;
+  parsed;
   sentence;
   post;
   topic = once(() => {
-    const topic = topicOf(this.sentence, this.reading);
+    const topic = topicOf(this.sentence, this.parsed);
     for (const { quantity, term } of this.post.tokens) if (quantity) topic.delete(term);
     return topic;
   });
@@ -30367,7 +30377,7 @@ var Comparison = class {
   }
   withNearStatement() {
     const rank4 = ({ entry, similarity: similarity2 }) => standing(entry) * similarity2;
-    const hits = this.reading.hits(this.sentence).filter(({ entry, similarity: similarity2 }) => similarity2 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
+    const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity2 }) => similarity2 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
     for (const { entry, similarity: similarity2 } of hits) {
       const isSame2 = similarity2 >= CORRECTIONS.sameSentence;
       const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
@@ -30378,7 +30388,7 @@ var Comparison = class {
   otherNumber(entry, isSame2) {
     if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
       return void 0;
-    const conflict = changedNumber(sideOf(entry, this.reading), this.post);
+    const conflict = changedNumber(sideOf(entry, this.parsed), this.post);
     if (!conflict) return void 0;
     const { ours, theirs } = conflict;
     if (!sameUnit(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
@@ -30389,45 +30399,42 @@ var Comparison = class {
     return isBorneOut2 ? void 0 : conflict;
   }
   denial(entry) {
-    const manual = sideOf(entry, this.reading);
+    const manual = sideOf(entry, this.parsed);
     const reverses = ({ plain, term }) => stepsOf(plain).length > 0 && !entry.terms.includes(term);
     if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return void 0;
-    const found = disagreement(manual, this.post, this.reading.indexes);
+    const found = disagreement(manual, this.post, this.parsed.indexes);
     if (!found || found.about === "number") return void 0;
     return found.about === "opposite" || DENIES_A_VERB.test(`${found.manual} ${found.post}`) ? found : void 0;
   }
   /** The weight of the post's topic that a statement and its headings have, numbers apart. */
   fit(entry) {
     const { terms, home } = entry;
-    const { corpus } = this.reading.indexes;
+    const { corpus } = this.parsed.indexes;
     const topic = this.topic();
     const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
     return corpus.sharedWeight([...terms, ...inHeadings], topic);
   }
   /** The statements on the post's topic that give a figure's value, in no other unit. */
   statementsWith(wanted2) {
-    const { corpus, vocabulary } = this.reading.indexes;
+    const { corpus, vocabulary } = this.parsed.indexes;
     const term = vocabulary.number(wanted2.value / (wanted2.hours ?? 1));
     const isWanted = (figure) => isAsserted(figure) && figure.value / (figure.hours ?? 1) === wanted2.value / (wanted2.hours ?? 1) && (sameUnit(figure, wanted2) || isBare(figure) || isBare(wanted2));
     return [...corpus.postingsOf(term)].flatMap((at) => {
       const entry = corpus.statements[at];
       const fit = entry ? this.fit(entry) : 0;
-      const figure = entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.reading)).find(isWanted);
+      const figure = entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.parsed)).find(isWanted);
       return figure ? [{ entry, figure, fit }] : [];
     });
   }
 };
-function disputeOf(sentence2, window, reading) {
-  return new Comparison(reading, sentence2, window).dispute();
+function disputeOf(sentence2, window, parsed3) {
+  return new Comparison(parsed3, sentence2, window).dispute();
 }
-function seemsToDiffer(sentence2, reading) {
-  const [nearest] = reading.hits(sentence2);
+function seemsToDiffer(sentence2, parsed3) {
+  const [nearest] = parsed3.hits(sentence2);
   if (!nearest) return false;
-  const [manual, post2] = [
-    sideOf(nearest.entry, reading),
-    { text: reading.post.text, tokens: sentence2.tokens }
-  ];
-  return negationsIn(manual) !== negationsIn(post2) || disagreement(manual, post2, reading.indexes) !== void 0;
+  const [manual, post2] = [sideOf(nearest.entry, parsed3), { text: parsed3.post.text, tokens: sentence2.tokens }];
+  return negationsIn(manual) !== negationsIn(post2) || disagreement(manual, post2, parsed3.indexes) !== void 0;
 }
 
 // src/match/triage/coverage.ts
@@ -30439,14 +30446,14 @@ function nearTo({ home, index }, corpus) {
   const last = Math.min(home.statements.at(-1)?.index ?? 0, index + COVERAGE.statements);
   return (term) => corpus.isUsedBetween(term, first, last) || home.headingTerms.includes(term);
 }
-function measure(sentence2, reading) {
-  const { corpus } = reading.indexes;
+function measure(sentence2, parsed3) {
+  const { corpus } = parsed3.indexes;
   const { tokens, terms } = sentence2;
   const numbers = tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
   const opening2 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
   const condition = opening2 > 0 ? termsOf(tokens.slice(opening2 + 1)) : [];
   let best = 0;
-  for (const { entry, similarity: similarity2 } of reading.hits(sentence2)) {
+  for (const { entry, similarity: similarity2 } of parsed3.hits(sentence2)) {
     if ((similarity2 + 1) / 2 <= best) break;
     const isNear = nearTo(entry, corpus);
     const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some) : 1;
@@ -30457,135 +30464,135 @@ function measure(sentence2, reading) {
   }
   return best;
 }
-function coverageOf(sentence2, reading) {
-  return sentence2.coverage ??= measure(sentence2, reading);
+function coverageOf(sentence2, parsed3) {
+  return sentence2.coverage ??= measure(sentence2, parsed3);
 }
-function isInList(sentence2, reading) {
-  if (reading.titleVersion() !== void 0) return true;
-  const { start } = reading.around(sentence2, COVERAGE.sentences).find(({ paragraph: paragraph2 }) => paragraph2 === sentence2.paragraph) ?? sentence2;
-  return BULLET3.test(reading.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
+function isInList(sentence2, parsed3) {
+  if (parsed3.titleVersion() !== void 0) return true;
+  const { start } = parsed3.around(sentence2, COVERAGE.sentences).find(({ paragraph: paragraph2 }) => paragraph2 === sentence2.paragraph) ?? sentence2;
+  return BULLET3.test(parsed3.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
 }
-function surroundingsOf(sentence2, reading) {
-  const inList = isInList(sentence2, reading);
-  return reading.around(sentence2, COVERAGE.sentences).filter(({ paragraph: paragraph2 }) => !inList || paragraph2 === sentence2.paragraph).filter((near) => near === sentence2 || near.terms.length >= TRIAGE.leastTerms);
+function surroundingsOf(sentence2, parsed3) {
+  const inList = isInList(sentence2, parsed3);
+  return parsed3.around(sentence2, COVERAGE.sentences).filter(({ paragraph: paragraph2 }) => !inList || paragraph2 === sentence2.paragraph).filter((near) => near === sentence2 || near.terms.length >= TRIAGE.leastTerms);
 }
-function meanOver(sentences, reading, valueOf3) {
+function meanOver(sentences, parsed3, valueOf3) {
   let [sum, weights] = [0, 0];
   for (const sentence2 of sentences) {
-    const weight = reading.indexes.corpus.weightOf(sentence2.terms);
-    sum += weight * valueOf3(sentence2, reading);
+    const weight = parsed3.indexes.corpus.weightOf(sentence2.terms);
+    sum += weight * valueOf3(sentence2, parsed3);
     weights += weight;
   }
   return sum / weights;
 }
-function topicCoverageOf(sentence2, reading) {
-  return meanOver(surroundingsOf(sentence2, reading), reading, coverageOf);
+function topicCoverageOf(sentence2, parsed3) {
+  return meanOver(surroundingsOf(sentence2, parsed3), parsed3, coverageOf);
 }
 
 // src/match/triage/news.ts
 var soundsLikeRule = ({ plain, quantity }) => quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
-function substanceOf({ tokens, names: names2, offers }, { title }) {
+function substanceOf({ tokens, names: names2, credits }, { title }) {
   const signs = [
     Math.min(1, names2.length / 2),
-    Math.min(1, title.terms.filter((term) => offers.has(term)).length / 2),
+    Math.min(1, title.terms.filter((term) => credits.has(term)).length / 2),
     Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
     Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))),
     Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"))
   ];
   return signs.reduce((sum, sign) => sum + sign) / signs.length;
 }
-function sharedWith(hit, { offers }) {
-  return hit?.entry.terms.filter((term) => offers.has(term)).length ?? 0;
+function sharedWith(hit, { credits }) {
+  return hit?.entry.terms.filter((term) => credits.has(term)).length ?? 0;
 }
-function isOnTopic(reading, sentence2, nearest) {
+function isOnTopic(parsed3, sentence2, nearest) {
   const shared = sharedWith(nearest, sentence2);
-  const isAnchored = shared > 0 || sentence2.names.length > 0 || reading.title.names.length > 0;
+  const isAnchored = shared > 0 || sentence2.names.length > 0 || parsed3.title.names.length > 0;
   const signs = [
     shared >= 2,
     shared >= 3,
     (nearest?.similarity ?? 0) >= TRIAGE.leastSimilarity,
     sentence2.names.length > 0,
-    reading.title.names.length > 0,
-    reading.post.byDeveloper && isAnchored,
-    reading.post.byDeveloper && sentence2.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain))
+    parsed3.title.names.length > 0,
+    parsed3.post.byDeveloper && isAnchored,
+    parsed3.post.byDeveloper && sentence2.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain))
   ];
   return signs.filter(Boolean).length >= TRIAGE.leastSigns;
 }
-function likelyNews(reading, taken) {
-  return reading.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, reading) })).sort((one, other) => other.substance - one.substance);
+function likelyNews(parsed3, taken) {
+  return parsed3.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, parsed3) })).sort((one, other) => other.substance - one.substance);
 }
-function confirmNews({ sentence: sentence2, substance }, reading) {
-  if (isAside(sentence2, reading)) return void 0;
-  const [nearest] = reading.hits(sentence2);
-  if (!isOnTopic(reading, sentence2, nearest)) return void 0;
+function confirmNews({ sentence: sentence2, substance }, parsed3) {
+  if (isAside(sentence2, parsed3)) return void 0;
+  const [nearest] = parsed3.hits(sentence2);
+  if (!isOnTopic(parsed3, sentence2, nearest)) return void 0;
   const { index, runOn, paragraph: paragraph2 } = sentence2;
-  const goesOn = runOn && reading.sentences[index + 1]?.paragraph === paragraph2;
-  const window = reading.window(index, goesOn ? index + 1 : index);
-  const isSlight = runOn || !reading.post.byDeveloper && sharedWith(nearest, sentence2) < 2;
+  const goesOn = runOn && parsed3.sentences[index + 1]?.paragraph === paragraph2;
+  const window = parsed3.window(index, goesOn ? index + 1 : index);
+  const isSlight = runOn || !parsed3.post.byDeveloper && sharedWith(nearest, sentence2) < 2;
   if (isSlight && !window.tokens.some(soundsLikeRule)) return void 0;
-  if (isChatter(reading, sentence2) || doubtAbout(reading, sentence2, window.tokens)) return void 0;
-  if (otherEdition(reading, sentence2) || citesManual(reading, window)) return void 0;
-  return { sentence: sentence2, substance, nearest, window, against: disputeOf(sentence2, window, reading) };
+  if (isChatter(parsed3, sentence2) || doubtAbout(parsed3, sentence2, window.tokens)) return void 0;
+  if (otherEdition(parsed3, sentence2) || citesManual(parsed3, window)) return void 0;
+  return { sentence: sentence2, substance, nearest, window, against: disputeOf(sentence2, window, parsed3) };
 }
-function widened2({ window, against }, reading, taken) {
+function widened2({ window, against }, parsed3, taken) {
   if (window.sentences[0]?.runOn) return window;
-  let wide = taken.has(window.first - 1) ? window : quotedWindow(reading, window);
+  let wide = taken.has(window.first - 1) ? window : quotedWindow(parsed3, window);
   if (against) return wide;
-  for (const next of reading.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
-    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || reading.post.text[wide.end - 1] === ":";
-    const isRule = !taken.has(next.index) && !next.runOn && !isAside(next, reading) && !doubtAbout(reading, next, next.tokens);
+  for (const next of parsed3.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
+    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || parsed3.post.text[wide.end - 1] === ":";
+    const isRule = !taken.has(next.index) && !next.runOn && !isAside(next, parsed3) && !doubtAbout(parsed3, next, next.tokens);
     const fits = next.end - wide.start <= TRIAGE.longestQuote;
-    if (!goesOn || !isRule || !fits || coverageOf(next, reading) >= COVERAGE.ofSentence) break;
-    wide = reading.window(wide.first, next.index);
+    if (!goesOn || !isRule || !fits || coverageOf(next, parsed3) >= COVERAGE.ofSentence) break;
+    wide = parsed3.window(wide.first, next.index);
   }
   return wide;
 }
 
 // src/match/triage/triage.ts
-function isUncovered({ sentence: sentence2, nearest }, reading) {
+function isUncovered({ sentence: sentence2, nearest }, parsed3) {
   const similarity2 = nearest?.similarity ?? 0;
   if (similarity2 >= TRIAGE.conflictSimilarity) return false;
-  const isDweltOn = (term) => reading.uses(term) + Number(reading.title.offers.has(term)) > 1;
-  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && reading.indexes.corpus.uses(term) === 0 && isDweltOn(term);
-  return similarity2 < TRIAGE.unlike || reading.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
+  const isDweltOn = (term) => parsed3.uses(term) + Number(parsed3.title.credits.has(term)) > 1;
+  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && parsed3.indexes.corpus.uses(term) === 0 && isDweltOn(term);
+  return similarity2 < TRIAGE.unlike || parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
 }
-function categoryOf2(news, passage, reading) {
-  const unplaced = passage.version !== void 0 && reading.indexes.settings.manual.version === void 0;
+function categoryOf2(news, passage, parsed3) {
+  const unplaced = passage.version !== void 0 && parsed3.indexes.settings.manual.version === void 0;
   const speaksOfChange = ({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
-  if (passage.laterVersion || unplaced && reading.around(news.sentence, 1).some(speaksOfChange))
+  if (passage.laterVersion || unplaced && parsed3.around(news.sentence, 1).some(speaksOfChange))
     return "version change";
   if (news.against) return "correction";
-  return isUncovered(news, reading) ? "new coverage" : "expanded detail";
+  return isUncovered(news, parsed3) ? "new coverage" : "expanded detail";
 }
-function rank3(news, reading) {
+function rank3(news, parsed3) {
   const { sentence: sentence2, window, against, substance } = news;
-  const category2 = categoryOf2(news, passageOf(reading, window, window.tokens), reading);
+  const category2 = categoryOf2(news, passageAt(parsed3, quoteSpan(parsed3, window, window.tokens)), parsed3);
   const isChange = category2 === "version change";
-  const isAltered = once(() => isChange && seemsToDiffer(sentence2, reading));
-  const own = against ? 0 : coverageOf(sentence2, reading);
+  const isAltered = once(() => isChange && seemsToDiffer(sentence2, parsed3));
+  const own = against ? 0 : coverageOf(sentence2, parsed3);
   if (own >= COVERAGE.ofSentence && !isAltered()) return void 0;
-  const topic = against ? 0 : topicCoverageOf(sentence2, reading);
+  const topic = against ? 0 : topicCoverageOf(sentence2, parsed3);
   if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return void 0;
-  const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own + topic) / 2)) + (reading.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
+  const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own + topic) / 2)) + (parsed3.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
   return { news, category: category2, score };
 }
-function homeOf({ against, nearest, sentence: sentence2 }, reading) {
-  const { sections, corpus } = reading.indexes;
+function homeOf({ against, nearest, sentence: sentence2 }, parsed3) {
+  const { sections, corpus } = parsed3.indexes;
   if (against) return against.entry.home;
   if (nearest && nearest.similarity >= TRIAGE.repeats) return nearest.entry.home;
-  return sections.find(topicOf(sentence2, reading)) ?? corpus.statements[0]?.home;
+  return sections.find(topicOf(sentence2, parsed3)) ?? corpus.statements[0]?.home;
 }
-function entryFor({ news, category: category2, score }, window, home, reading) {
+function entryFor({ news, category: category2, score }, window, home, parsed3) {
   const { against, nearest } = news;
-  const passage = passageOf(reading, window, window.tokens);
-  const { byDeveloper, text: text3 } = reading.post;
+  const passage = passageAt(parsed3, quoteSpan(parsed3, window, window.tokens));
+  const { byDeveloper, text: text3 } = parsed3.post;
   const bonuses = [
     ...against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : [],
     ...passage.laterVersion ? [`about v${passage.version ?? ""}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
   const known = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, reading.indexes.corpus);
+  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed3.indexes.corpus);
   const { file, heading: heading2, line } = home.section;
   return {
     category: category2,
@@ -30599,37 +30606,37 @@ function entryFor({ news, category: category2, score }, window, home, reading) {
     reasons: { terms, numbers, bonuses, penalties: [] }
   };
 }
-function isBeside(one, other, reading) {
+function isBeside(one, other, parsed3) {
   if (Math.abs(one.index - other.index) > SECTIONS.reach) return false;
-  return one.paragraph === other.paragraph || !(isInList(one, reading) || isInList(other, reading));
+  return one.paragraph === other.paragraph || !(isInList(one, parsed3) || isInList(other, parsed3));
 }
-function rankedNews(reading, taken) {
-  let tries = TRIAGE.triedPerEntry * reading.room;
+function rankedNews(parsed3, taken) {
+  let tries = TRIAGE.triedPerEntry * parsed3.room;
   const found = [];
-  for (const likely of likelyNews(reading, taken)) {
-    if (found.length >= TRIAGE.rankedPerEntry * reading.room || tries <= 0) break;
-    const beside = found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence, reading));
+  for (const likely of likelyNews(parsed3, taken)) {
+    if (found.length >= TRIAGE.rankedPerEntry * parsed3.room || tries <= 0) break;
+    const beside = found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence, parsed3));
     if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity))
       continue;
-    const news = confirmNews(likely, reading);
-    const ranked = news && rank3(news, reading);
+    const news = confirmNews(likely, parsed3);
+    const ranked = news && rank3(news, parsed3);
     if (ranked) found.push(ranked);
-    if (ranked ?? coverageOf(likely.sentence, reading) < COVERAGE.ofTopic) tries--;
+    if (ranked ?? coverageOf(likely.sentence, parsed3) < COVERAGE.ofTopic) tries--;
   }
   return found.sort((one, other) => other.score - one.score);
 }
-function triagePost(reading, taken) {
+function triagePost(parsed3, taken) {
   const placed = [];
   const entries = [];
-  for (const ranked of rankedNews(reading, taken)) {
+  for (const ranked of rankedNews(parsed3, taken)) {
     const { news } = ranked;
-    const isTold2 = (other) => news.against ? other.against?.entry === news.against.entry : isBeside(news.sentence, other.sentence, reading);
-    if (placed.length >= reading.room || placed.some(isTold2)) continue;
+    const isTold2 = (other) => news.against ? other.against?.entry === news.against.entry : isBeside(news.sentence, other.sentence, parsed3);
+    if (placed.length >= parsed3.room || placed.some(isTold2)) continue;
     placed.push(news);
-    const home = homeOf(news, reading);
-    const mayShare = news.against !== void 0 || isInList(news.sentence, reading);
+    const home = homeOf(news, parsed3);
+    const mayShare = news.against !== void 0 || isInList(news.sentence, parsed3);
     if (!home || !mayShare && entries.some(({ section: section2 }) => section2.file === home.section.file)) continue;
-    entries.push(entryFor(ranked, widened2(news, reading, taken), home, reading));
+    entries.push(entryFor(ranked, widened2(news, parsed3, taken), home, parsed3));
   }
   return entries;
 }
@@ -30637,15 +30644,15 @@ function triagePost(reading, taken) {
 // src/match/results.ts
 var NOTABLE = { share: 0.5, lead: 0.7 };
 var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
-function confidenceOf({ score, refusal: refusal2 }) {
-  if (refusal2 || score < THRESHOLDS.low) return void 0;
+function confidenceOf({ score, rejection }) {
+  if (rejection || score < THRESHOLDS.low) return void 0;
   if (score < THRESHOLDS.medium) return "low";
   return score < THRESHOLDS.high ? "medium" : "high";
 }
-function reasonsOf(verdict, reading) {
+function reasonsOf(verdict, parsed3) {
   const { candidate: candidate2, evidence: evidence2, signals, sameWording } = verdict;
-  const post2 = { text: reading.post.text, tokens: evidence2 };
-  const { terms, numbers } = sharedWords2(post2, candidate2.target.own, reading.indexes.corpus);
+  const post2 = { text: parsed3.post.text, tokens: evidence2 };
+  const { terms, numbers } = sharedWords2(post2, candidate2.claim.own, parsed3.indexes.corpus);
   const bonuses = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -30664,16 +30671,13 @@ function reasonsOf(verdict, reading) {
     penalties: penalties.concat(verdict.penalties)
   };
 }
-function quote({ candidate: candidate2, evidence: evidence2, sameWording }, reading) {
-  return passageOf(
-    reading,
-    sameWording ? candidate2.window : quotedWindow(reading, candidate2.window),
-    evidence2
-  );
+function quote({ candidate: candidate2, evidence: evidence2, sameWording }, parsed3) {
+  const window = sameWording ? candidate2.window : quotedWindow(parsed3, candidate2.window);
+  return passageAt(parsed3, quoteSpan(parsed3, window, evidence2));
 }
-function matchesOf(verdict, confidence, reading) {
+function matchesOf(verdict, confidence, parsed3) {
   const { conflict, stance } = verdict;
-  const { issues, claim } = verdict.candidate.target;
+  const { issues, ref: claim } = verdict.candidate.claim;
   return issues.map((issue) => ({
     issue,
     claim,
@@ -30681,63 +30685,63 @@ function matchesOf(verdict, confidence, reading) {
     score: shownScore(verdict),
     stance: stance === "supports" && confidence === "low" ? "unclear" : stance,
     ...conflict && { conflict: { manual: conflict.manual, post: conflict.post } },
-    ...quote(verdict, reading),
-    sameWording: verdict.sameWording && !reading.post.byDeveloper,
-    reasons: reasonsOf(verdict, reading)
+    ...quote(verdict, parsed3),
+    sameWording: verdict.sameWording && !parsed3.post.byDeveloper,
+    reasons: reasonsOf(verdict, parsed3)
   }));
 }
-function rate(verdicts, reading) {
-  let { room } = reading;
+function rate(verdicts, parsed3) {
+  let { room } = parsed3;
   return verdicts.map((verdict) => {
     const confidence = confidenceOf(verdict);
     return [verdict, confidence === "low" && room-- <= 0 ? void 0 : confidence];
   });
 }
-function resultOf(verdicts, reading, only) {
+function resultOf(verdicts, parsed3, only) {
   const matches = [];
   const taken = /* @__PURE__ */ new Set();
-  for (const [verdict, confidence] of rate(verdicts, reading)) {
-    if (!confidence || only && !only(verdict.candidate.target.claim)) continue;
-    matches.push(...matchesOf(verdict, confidence, reading));
+  for (const [verdict, confidence] of rate(verdicts, parsed3)) {
+    if (!confidence || only && !only(verdict.candidate.claim.ref)) continue;
+    matches.push(...matchesOf(verdict, confidence, parsed3));
     if (confidence !== "low") for (const { index } of verdict.candidate.window.sentences) taken.add(index);
   }
-  const triage = only ? [] : triagePost(reading, taken);
+  const triage = only ? [] : triagePost(parsed3, taken);
   const route2 = taken.size > 0 ? "comment" : matches.length + triage.length > 0 ? "triage" : "skip";
   return { route: route2, matches, triage };
 }
-function inWords({ refusal: refusal2, score }, confidence) {
+function inWords({ rejection, score }, confidence) {
   if (confidence === "low") return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
   if (confidence) return "draws a comment";
-  if (refusal2) return `no evidence: ${refusal2}`;
+  if (rejection) return `no evidence: ${rejection}`;
   return score < THRESHOLDS.low ? `too weak: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
 }
-function nearClaims(verdicts, reading, most2) {
-  return rate(verdicts, reading).slice(0, most2).flatMap(
-    ([verdict, confidence]) => verdict.candidate.target.issues.map((issue) => ({
+function nearClaims(verdicts, parsed3, most2) {
+  return rate(verdicts, parsed3).slice(0, most2).flatMap(
+    ([verdict, confidence]) => verdict.candidate.claim.issues.map((issue) => ({
       issue,
-      claim: verdict.candidate.target.claim,
-      quote: quote(verdict, reading).quote,
+      claim: verdict.candidate.claim.ref,
+      quote: quote(verdict, parsed3).quote,
       score: shownScore(verdict),
       ...confidence && { confidence },
       verdict: inWords(verdict, confidence),
-      reasons: reasonsOf(verdict, reading)
+      reasons: reasonsOf(verdict, parsed3)
     }))
   ).slice(0, most2);
 }
 
 // src/match/study.ts
 function weighed(verdict) {
-  const { candidate: candidate2, signals, score, sameWording, refusal: refusal2, reservation, stance, conflict, gap } = verdict;
-  const { target, window } = candidate2;
+  const { candidate: candidate2, signals, score, sameWording, rejection, caveat, stance, conflict, gap } = verdict;
+  const { claim, window } = candidate2;
   return {
-    claim: target.index,
+    claim: claim.index,
     start: window.start,
     end: window.end,
     signals,
     score,
     sameWording,
-    refusal: refusal2,
-    reservation,
+    rejection,
+    caveat,
     stance,
     conflict: conflict && { manual: conflict.manual, post: conflict.post },
     gap,
@@ -30747,47 +30751,47 @@ function weighed(verdict) {
 var Study = class {
   constructor(post2, indexes) {
     this.post = post2;
-    this.reading = new Reading2(post2, indexes);
+    this.parsed = new ParsedPost(post2, indexes);
   }
   post;
-  reading;
+  parsed;
   /** `runOn` marks a piece of unpunctuated text, whose ends are guesses. */
   get sentences() {
-    return this.reading.sentences;
+    return this.parsed.sentences;
   }
   /** The pairs that shared words suggest: several passages for a claim, of one sentence or more. */
   candidates() {
-    return findCandidates2(this.reading).map(({ target, window: { start, end } }) => ({
-      claim: target.index,
+    return findCandidates2(this.parsed).map(({ claim, window: { start, end } }) => ({
+      claim: claim.index,
       start,
       end
     }));
   }
   weigh(pair) {
-    return weighed(this.verdictOn(pair));
+    return weighed(this.assess(pair));
   }
   /** What words alone would rule: the deciding passage of each claim that comes near. */
   byWords() {
-    return judgePost(this.reading, true).map(weighed);
+    return judgePost(this.parsed, true).map(weighed);
   }
   /**
    * Adds the bonuses, the confidence, the quotes, the reasons and the triage.
    * @param rulings at most one for each claim; without them, words decide
    */
   conclude(rulings, only) {
-    return resultOf(this.ranked(rulings, false), this.reading, only);
+    return resultOf(this.ranked(rulings, false), this.parsed, only);
   }
   /** As `conclude`, but with the claims that fall short too. */
   explain(most2, rulings) {
-    return nearClaims(this.ranked(rulings, true), this.reading, most2);
+    return nearClaims(this.ranked(rulings, true), this.parsed, most2);
   }
-  verdictOn({ claim, start, end }) {
-    const { reading } = this;
-    return takeStance(examine(glanceAt(candidateAt(reading, claim, start, end), reading), reading), reading);
+  assess({ claim, start, end }) {
+    const { parsed: parsed3 } = this;
+    return addStance(fullScore(quickScore(candidateAt(parsed3, claim, start, end), parsed3), parsed3), parsed3);
   }
   ranked(rulings, withNearMisses) {
     const verdicts = rulings?.map((ruling2) => {
-      const verdict = this.verdictOn(ruling2);
+      const verdict = this.assess(ruling2);
       const { score, stance, conflict, summary, bonuses = [], penalties = [] } = ruling2;
       return {
         ...verdict,
@@ -30800,22 +30804,22 @@ var Study = class {
         penalties: [...penalties, ...verdict.penalties]
       };
     });
-    return rank2(verdicts ?? judgePost(this.reading, withNearMisses), this.reading);
+    return rank2(verdicts ?? judgePost(this.parsed, withNearMisses), this.parsed);
   }
 };
 
 // src/match/matcher.ts
 function createMatcher(input) {
   const indexes = buildIndexes(input);
-  const { all } = indexes.targets;
+  const { all } = indexes.claims;
   const study = (post2) => new Study(post2, indexes);
   const sieve = (only) => sieveFor(
-    all.filter(({ claim }) => only(claim)),
+    all.filter(({ ref }) => only(ref)),
     indexes
   );
   return {
-    claims: all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
-    openClaims: all.map(({ claim, marked, headings, context }) => ({ claim, marked, headings, context })),
+    claims: all.flatMap(({ ref, issues }) => issues.map((issue) => ({ issue, claim: ref }))),
+    openClaims: all.map(({ ref, marked, headings, context }) => ({ claim: ref, marked, headings, context })),
     study,
     sieve,
     match: (post2) => study(post2).conclude(),
@@ -30832,27 +30836,27 @@ function createMatcher(input) {
 }
 
 // src/match/triage/by-meaning.ts
-function placesToLook({ section: section2 }, sentences, reading) {
-  const home = reading.indexes.corpus.sections.find(
+function placesToLook({ section: section2 }, sentences, parsed3) {
+  const home = parsed3.indexes.corpus.sections.find(
     (each) => each.section.file === section2.file && each.section.line === section2.line
   );
-  const nearest = sentences.flatMap((sentence2) => reading.hits(sentence2).map(({ entry }) => entry));
+  const nearest = sentences.flatMap((sentence2) => parsed3.hits(sentence2).map(({ entry }) => entry));
   const places = /* @__PURE__ */ new Set([...home?.statements.slice(0, COVERAGE.embeddedOfSection) ?? [], ...nearest]);
   return [...places].map(({ statement }) => statement.text);
 }
-async function topicCoverage(entry, reading, models) {
-  const first = reading.sentences.find(({ end }) => end > entry.start);
-  const sentences = first ? surroundingsOf(first, reading) : [];
-  const said = await models.embed(sentences.map(({ start, end }) => reading.post.text.slice(start, end)));
-  const known = await models.embed(placesToLook(entry, sentences, reading), { keep: true });
+async function topicCoverage(entry, parsed3, models) {
+  const first = parsed3.sentences.find(({ end }) => end > entry.start);
+  const sentences = first ? surroundingsOf(first, parsed3) : [];
+  const said = await models.embed(sentences.map(({ start, end }) => parsed3.post.text.slice(start, end)));
+  const known = await models.embed(placesToLook(entry, sentences, parsed3), { keep: true });
   const cosines = said.map((own) => Math.max(0, ...known.map((vector) => similarity(own, vector))));
-  return meanOver(sentences, reading, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
+  return meanOver(sentences, parsed3, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
 }
-async function siftByMeaning(result, reading, models) {
+async function siftByMeaning(result, parsed3, models) {
   const kept = [];
   for (const entry of result.triage) {
     const isChange = entry.category === "correction" || entry.category === "version change";
-    if (isChange || await topicCoverage(entry, reading, models) < COVERAGE.ofTopicByMeaning)
+    if (isChange || await topicCoverage(entry, parsed3, models) < COVERAGE.ofTopicByMeaning)
       kept.push(entry);
   }
   return { ...result, triage: kept, route: result.matches.length + kept.length > 0 ? result.route : "skip" };
@@ -31069,7 +31073,7 @@ function choosePassages(likeliest, byWords, study) {
   ];
 }
 function shortList(study, pairs, rulings, weights) {
-  const likeliest = pairs.filter(({ weighed: weighed2 }) => !weighed2.refusal).map((pair) => ({ ...pair, prior: logOdds(weights, pair.nearness) })).sort((one, other) => other.prior - one.prior);
+  const likeliest = pairs.filter(({ weighed: weighed2 }) => !weighed2.rejection).map((pair) => ({ ...pair, prior: logOdds(weights, pair.nearness) })).sort((one, other) => other.prior - one.prior);
   const byClaim = /* @__PURE__ */ new Map();
   for (const pair of likeliest) addTo(byClaim, pair.weighed.claim, pair);
   const further = study.sentences.length / SHORT_LIST.sentencesPerFurtherClaim;
@@ -31282,7 +31286,7 @@ var MeaningMatcher = class {
     const unread = study.byWords().filter(({ claim }) => !cases.some((each) => each.claim === claim)).map((weighed2) => ({
       ...weighed2,
       score: Math.min(weighed2.score, THRESHOLDS.low - 1),
-      summary: weighed2.refusal ? void 0 : "It shares some words, but seems to be about something else."
+      summary: weighed2.rejection ? void 0 : "It shares some words, but seems to be about something else."
     }));
     return {
       result: await this.conclude(hearing),
@@ -31314,7 +31318,7 @@ var MeaningMatcher = class {
   conclude(hearing, only) {
     return siftByMeaning(
       hearing.study.conclude(this.rulings(hearing), only),
-      hearing.study.reading,
+      hearing.study.parsed,
       this.models
     );
   }

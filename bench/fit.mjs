@@ -17,7 +17,7 @@ const FOLDS = 4;
 const parts = await importParts([
   'match/retrieve/candidates',
   'match/retrieve/indexes',
-  'match/retrieve/reading',
+  'match/retrieve/parsed-post',
   'match/judges/words/signals',
   'match/tuning',
   'manual/load',
@@ -40,12 +40,12 @@ function casesOf({ name, items, labels }) {
   );
   const cases = new Map();
   items.forEach(({ id, title, text }, index) => {
-    const reading = new parts.Reading({ title, text, byDeveloper: false }, indexes);
-    for (const candidate of parts.findCandidates(reading)) {
-      const key = keyOf(id, candidate.target.claim);
+    const parsed = new parts.ParsedPost({ title, text, byDeveloper: false }, indexes);
+    for (const candidate of parts.findCandidates(parsed)) {
+      const key = keyOf(id, candidate.claim.ref);
       const { grade, quotes = [] } = graded.get(key) ?? {};
       if (!cases.has(key)) cases.set(key, { set: name, fold: index % FOLDS, grade, all: [], quoted: [] });
-      const signals = { base: 1, ...parts.measure(candidate, parts.estimate(candidate, reading), reading) };
+      const signals = { base: 1, ...parts.measure(candidate, parts.estimate(candidate, parsed), parsed) };
       const row = names.map((signal) => signals[signal]);
       const { sentences } = candidate.window;
       const passage = text.slice(sentences[0].start, sentences.at(-1).end);

@@ -15,16 +15,16 @@ export interface WordMatcher extends Matcher {
 /** Indexes the manual and its open claims once. What it then says of a post depends on that post alone. */
 export function createMatcher(input: MatcherInput): WordMatcher {
   const indexes = buildIndexes(input);
-  const { all } = indexes.targets;
+  const { all } = indexes.claims;
   const study = (post: Post): Study => new Study(post, indexes);
   const sieve: WordMatcher['sieve'] = (only) =>
     sieveFor(
-      all.filter(({ claim }) => only(claim)),
+      all.filter(({ ref }) => only(ref)),
       indexes,
     );
   return {
-    claims: all.flatMap(({ claim, issues }) => issues.map((issue) => ({ issue, claim }))),
-    openClaims: all.map(({ claim, marked, headings, context }) => ({ claim, marked, headings, context })),
+    claims: all.flatMap(({ ref, issues }) => issues.map((issue) => ({ issue, claim: ref }))),
+    openClaims: all.map(({ ref, marked, headings, context }) => ({ claim: ref, marked, headings, context })),
     study,
     sieve,
     match: (post) => study(post).conclude(),

@@ -1,8 +1,9 @@
 import type { Confidence } from '../ledger/types';
-import { passageOf, quotedWindow } from './judges/words/passage';
+import { passageAt } from './quote';
+import { quoteSpan, quotedWindow } from './judges/words/passage';
 import { sharedWords } from './judges/words/shared-words';
-import type { Verdict } from './judges/words/verdict';
-import type { Reading } from './retrieve/reading';
+import type { Assessment } from './judges/words/assessment';
+import type { ParsedPost } from './retrieve/parsed-post';
 import { triagePost } from './triage/triage';
 import { THRESHOLDS } from './tuning';
 import type { ClaimFilter, Match, NearClaim, Passage, PostResult, Reasons } from './types';
@@ -10,18 +11,18 @@ import type { ClaimFilter, Match, NearClaim, Passage, PostResult, Reasons } from
 /** From this strength on, a signal is named among the reasons. */
 const NOTABLE = { share: 0.5, lead: 0.7 };
 
-const shownScore = ({ score }: Verdict): number => Math.max(0, Math.min(100, Math.floor(score)));
+const shownScore = ({ score }: Assessment): number => Math.max(0, Math.min(100, Math.floor(score)));
 
-function confidenceOf({ score, refusal }: Verdict): Confidence | undefined {
-  if (refusal || score < THRESHOLDS.low) return undefined;
+function confidenceOf({ score, rejection }: Assessment): Confidence | undefined {
+  if (rejection || score < THRESHOLDS.low) return undefined;
   if (score < THRESHOLDS.medium) return 'low';
   return score < THRESHOLDS.high ? 'medium' : 'high';
 }
 
-function reasonsOf(verdict: Verdict, reading: Reading): Reasons {
+function reasonsOf(verdict: Assessment, parsed: ParsedPost): Reasons {
   const { candidate, evidence, signals, sameWording } = verdict;
-  const post = { text: reading.post.text, tokens: evidence };
-  const { terms, numbers } = sharedWords(post, candidate.target.own, reading.indexes.corpus);
+  const post = { text: parsed.post.text, tokens: evidence };
+  const { terms, numbers } = sharedWords(post, candidate.claim.own, parsed.indexes.corpus);
   const bonuses: string[] = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -41,17 +42,14 @@ function reasonsOf(verdict: Verdict, reading: Reading): Reasons {
   };
 }
 
-function quote({ candidate, evidence, sameWording }: Verdict, reading: Reading): Passage {
-  return passageOf(
-    reading,
-    sameWording ? candidate.window : quotedWindow(reading, candidate.window),
-    evidence,
-  );
+function quote({ candidate, evidence, sameWording }: Assessment, parsed: ParsedPost): Passage {
+  const window = sameWording ? candidate.window : quotedWindow(parsed, candidate.window);
+  return passageAt(parsed, quoteSpan(parsed, window, evidence));
 }
 
-function matchesOf(verdict: Verdict, confidence: Confidence, reading: Reading): Match[] {
+function matchesOf(verdict: Assessment, confidence: Confidence, parsed: ParsedPost): Match[] {
   const { conflict, stance } = verdict;
-  const { issues, claim } = verdict.candidate.target;
+  const { issues, ref: claim } = verdict.candidate.claim;
   return issues.map((issue) => ({
     issue,
     claim,
@@ -59,15 +57,15 @@ function matchesOf(verdict: Verdict, confidence: Confidence, reading: Reading): 
     score: shownScore(verdict),
     stance: stance === 'supports' && confidence === 'low' ? 'unclear' : stance,
     ...(conflict && { conflict: { manual: conflict.manual, post: conflict.post } }),
-    ...quote(verdict, reading),
-    sameWording: verdict.sameWording && !reading.post.byDeveloper,
-    reasons: reasonsOf(verdict, reading),
+    ...quote(verdict, parsed),
+    sameWording: verdict.sameWording && !parsed.post.byDeveloper,
+    reasons: reasonsOf(verdict, parsed),
   }));
 }
 
 /** Gives each verdict its confidence, if it is a match. Only the likeliest few Low ones are. */
-function rate(verdicts: readonly Verdict[], reading: Reading): [Verdict, Confidence | undefined][] {
-  let { room } = reading;
+function rate(verdicts: readonly Assessment[], parsed: ParsedPost): [Assessment, Confidence | undefined][] {
+  let { room } = parsed;
   return verdicts.map((verdict) => {
     const confidence = confidenceOf(verdict);
     return [verdict, confidence === 'low' && room-- <= 0 ? undefined : confidence];
@@ -75,40 +73,44 @@ function rate(verdicts: readonly Verdict[], reading: Reading): [Verdict, Confide
 }
 
 /** @param verdicts best first */
-export function resultOf(verdicts: readonly Verdict[], reading: Reading, only?: ClaimFilter): PostResult {
+export function resultOf(
+  verdicts: readonly Assessment[],
+  parsed: ParsedPost,
+  only?: ClaimFilter,
+): PostResult {
   const matches: Match[] = [];
   const taken = new Set<number>();
-  for (const [verdict, confidence] of rate(verdicts, reading)) {
-    if (!confidence || (only && !only(verdict.candidate.target.claim))) continue;
-    matches.push(...matchesOf(verdict, confidence, reading));
+  for (const [verdict, confidence] of rate(verdicts, parsed)) {
+    if (!confidence || (only && !only(verdict.candidate.claim.ref))) continue;
+    matches.push(...matchesOf(verdict, confidence, parsed));
     if (confidence !== 'low') for (const { index } of verdict.candidate.window.sentences) taken.add(index);
   }
-  const triage = only ? [] : triagePost(reading, taken);
+  const triage = only ? [] : triagePost(parsed, taken);
   const route = taken.size > 0 ? 'comment' : matches.length + triage.length > 0 ? 'triage' : 'skip';
   return { route, matches, triage };
 }
 
-function inWords({ refusal, score }: Verdict, confidence: Confidence | undefined): string {
+function inWords({ rejection, score }: Assessment, confidence: Confidence | undefined): string {
   if (confidence === 'low') return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
   if (confidence) return 'draws a comment';
-  if (refusal) return `no evidence: ${refusal}`;
+  if (rejection) return `no evidence: ${rejection}`;
   return score < THRESHOLDS.low
     ? `too weak: a match needs a score of ${THRESHOLDS.low}`
     : 'other claims are likelier';
 }
 
-export function nearClaims(verdicts: readonly Verdict[], reading: Reading, most: number): NearClaim[] {
-  return rate(verdicts, reading)
+export function nearClaims(verdicts: readonly Assessment[], parsed: ParsedPost, most: number): NearClaim[] {
+  return rate(verdicts, parsed)
     .slice(0, most)
     .flatMap(([verdict, confidence]) =>
-      verdict.candidate.target.issues.map((issue) => ({
+      verdict.candidate.claim.issues.map((issue) => ({
         issue,
-        claim: verdict.candidate.target.claim,
-        quote: quote(verdict, reading).quote,
+        claim: verdict.candidate.claim.ref,
+        quote: quote(verdict, parsed).quote,
         score: shownScore(verdict),
         ...(confidence && { confidence }),
         verdict: inWords(verdict, confidence),
-        reasons: reasonsOf(verdict, reading),
+        reasons: reasonsOf(verdict, parsed),
       })),
     )
     .slice(0, most);

@@ -3,10 +3,11 @@ import type { Conflict, Stance } from '../ledger/types';
 import type { Indexes } from './retrieve/indexes';
 import { judgePost, rank } from './judges/words/ranking';
 import type { Signals } from './judges/words/signals';
-import { examine, glanceAt, takeStance, type Verdict } from './judges/words/verdict';
+import { fullScore, quickScore, type Assessment } from './judges/words/assessment';
+import { addStance } from './judges/words/deciding';
 import { nearClaims, resultOf } from './results';
 import { candidateAt, findCandidates } from './retrieve/candidates';
-import { Reading } from './retrieve/reading';
+import { ParsedPost } from './retrieve/parsed-post';
 import type { ClaimFilter, Match, NearClaim, Post, PostResult } from './types';
 
 /** Offsets into a post's text. */
@@ -37,9 +38,9 @@ export interface Weighed extends Pair {
   score: number;
   sameWording: boolean;
   /** Why it is no evidence at all, such as a question. */
-  refusal: string | undefined;
+  rejection: string | undefined;
   /** Why it is Low at most, such as a guess. */
-  reservation: string | undefined;
+  caveat: string | undefined;
   /** Supposing that it is evidence. `supports` says that the claim's values, order and polarity are all there. */
   stance: Stance;
   conflict: Conflict | undefined;
@@ -59,18 +60,18 @@ export interface Ruling extends Pair, Pick<Weighed, 'score' | 'stance'> {
   penalties?: readonly string[];
 }
 
-function weighed(verdict: Verdict): Weighed {
-  const { candidate, signals, score, sameWording, refusal, reservation, stance, conflict, gap } = verdict;
-  const { target, window } = candidate;
+function weighed(verdict: Assessment): Weighed {
+  const { candidate, signals, score, sameWording, rejection, caveat, stance, conflict, gap } = verdict;
+  const { claim, window } = candidate;
   return {
-    claim: target.index,
+    claim: claim.index,
     start: window.start,
     end: window.end,
     signals,
     score,
     sameWording,
-    refusal,
-    reservation,
+    rejection,
+    caveat,
     stance,
     conflict: conflict && { manual: conflict.manual, post: conflict.post },
     gap,
@@ -80,36 +81,36 @@ function weighed(verdict: Verdict): Weighed {
 
 /** One post, read once: find candidates, weigh any pair, and turn rulings into a result. */
 export class Study {
-  readonly reading: Reading;
+  readonly parsed: ParsedPost;
 
   constructor(
     readonly post: Post,
     indexes: Indexes,
   ) {
-    this.reading = new Reading(post, indexes);
+    this.parsed = new ParsedPost(post, indexes);
   }
 
   /** `runOn` marks a piece of unpunctuated text, whose ends are guesses. */
   get sentences(): readonly (Span & { paragraph: number; runOn: boolean; asks: boolean })[] {
-    return this.reading.sentences;
+    return this.parsed.sentences;
   }
 
   /** The pairs that shared words suggest: several passages for a claim, of one sentence or more. */
   candidates(): Pair[] {
-    return findCandidates(this.reading).map(({ target, window: { start, end } }) => ({
-      claim: target.index,
+    return findCandidates(this.parsed).map(({ claim, window: { start, end } }) => ({
+      claim: claim.index,
       start,
       end,
     }));
   }
 
   weigh(pair: Pair): Weighed {
-    return weighed(this.verdictOn(pair));
+    return weighed(this.assess(pair));
   }
 
   /** What words alone would rule: the deciding passage of each claim that comes near. */
   byWords(): Weighed[] {
-    return judgePost(this.reading, true).map(weighed);
+    return judgePost(this.parsed, true).map(weighed);
   }
 
   /**
@@ -117,22 +118,22 @@ export class Study {
    * @param rulings at most one for each claim; without them, words decide
    */
   conclude(rulings?: readonly Ruling[], only?: ClaimFilter): PostResult {
-    return resultOf(this.ranked(rulings, false), this.reading, only);
+    return resultOf(this.ranked(rulings, false), this.parsed, only);
   }
 
   /** As `conclude`, but with the claims that fall short too. */
   explain(most: number, rulings?: readonly Ruling[]): NearClaim[] {
-    return nearClaims(this.ranked(rulings, true), this.reading, most);
+    return nearClaims(this.ranked(rulings, true), this.parsed, most);
   }
 
-  private verdictOn({ claim, start, end }: Pair): Verdict {
-    const { reading } = this;
-    return takeStance(examine(glanceAt(candidateAt(reading, claim, start, end), reading), reading), reading);
+  private assess({ claim, start, end }: Pair): Assessment {
+    const { parsed } = this;
+    return addStance(fullScore(quickScore(candidateAt(parsed, claim, start, end), parsed), parsed), parsed);
   }
 
-  private ranked(rulings: readonly Ruling[] | undefined, withNearMisses: boolean): Verdict[] {
-    const verdicts = rulings?.map((ruling): Verdict => {
-      const verdict = this.verdictOn(ruling);
+  private ranked(rulings: readonly Ruling[] | undefined, withNearMisses: boolean): Assessment[] {
+    const verdicts = rulings?.map((ruling): Assessment => {
+      const verdict = this.assess(ruling);
       const { score, stance, conflict, summary, bonuses = [], penalties = [] } = ruling;
       return {
         ...verdict,
@@ -145,6 +146,6 @@ export class Study {
         penalties: [...penalties, ...verdict.penalties],
       };
     });
-    return rank(verdicts ?? judgePost(this.reading, withNearMisses), this.reading);
+    return rank(verdicts ?? judgePost(this.parsed, withNearMisses), this.parsed);
   }
 }

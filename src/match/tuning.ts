@@ -3,7 +3,7 @@
 export const THRESHOLDS = { high: 80, medium: 60, low: 40 };
 
 /** The points that a Low match needs by words alone. Scores below Medium are stretched to put these at `low`. */
-export const WORTH_A_LOOK = {
+export const LOW_MATCH = {
   usually: 40,
   /** A developer uses the manual's words in every post, so sharing them says less. */
   fromDeveloper: 48.5,

@@ -24,6 +24,10 @@ export interface Post {
   /** A line break ends a paragraph, list item or table row. A transcript has one only at a long silence. */
   text: string;
   byDeveloper: boolean;
+  /** The author's name, which a language model is told. */
+  author?: string | undefined;
+  /** The version that the source says the post is about. It overrides any version that the text names. */
+  version?: string | undefined;
   /** Addresses that the post links to, which its plain text may not show. */
   links?: readonly string[];
 }

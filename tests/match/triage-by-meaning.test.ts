@@ -18,7 +18,7 @@ async function sift(text, cosine) {
     return texts.map(() => Float32Array.from(keep ? [1, 0] : [cosine, Math.sqrt(1 - cosine ** 2)]));
   };
   const study = matcher.study({ title: '', text, byDeveloper: true });
-  return { ...(await siftByMeaning(study.conclude(), study.reading, { embed })), kept };
+  return { ...(await siftByMeaning(study.conclude(), study.parsed, { embed })), kept };
 }
 
 it('drops what the manual has in other words, and keeps the vectors of the manual alone', async () => {

@@ -35,7 +35,7 @@ export interface Hit {
 }
 
 /** Terms, each with the share of its weight that it counts for. */
-export type Offers = ReadonlyMap<number, number>;
+export type TermCredits = ReadonlyMap<number, number>;
 
 const SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 
@@ -125,23 +125,23 @@ export class Corpus {
     return sum;
   }
 
-  sharedWeight(terms: readonly number[], offers: Offers): number {
+  sharedWeight(terms: readonly number[], credits: TermCredits): number {
     let sum = 0;
     for (const term of terms) {
-      const credit = offers.get(term);
+      const credit = credits.get(term);
       if (credit) sum += credit * this.weight(term);
     }
     return sum;
   }
 
   /** The statements most like a sentence, best first. */
-  search(terms: readonly number[], offers: Offers): Hit[] {
+  search(terms: readonly number[], credits: TermCredits): Hit[] {
     const weight = this.weightOf(terms);
     // Not `map`, whose arrays change kind once it is optimised, so that all who read them are compiled again.
     const hits: Hit[] = [];
     for (const entry of this.shortlist(terms)) {
       entry.weight ||= this.weightOf(entry.terms);
-      const shared = this.sharedWeight(entry.terms, offers);
+      const shared = this.sharedWeight(entry.terms, credits);
       hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) });
     }
     return hits.sort((one, other) => other.similarity - one.similarity);

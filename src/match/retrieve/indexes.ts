@@ -1,7 +1,7 @@
 import { Corpus } from './corpus';
 import { Synonyms } from './synonyms';
 import { SectionFinder } from '../triage/section-finder';
-import { indexClaims, type Targets } from './targets';
+import { indexClaims, type ClaimIndex } from './claim-index';
 import { Vocabulary } from '../text/vocabulary';
 import type { MatcherInput } from '../types';
 
@@ -11,7 +11,7 @@ export interface Indexes {
   corpus: Corpus;
   sections: SectionFinder;
   synonyms: Synonyms;
-  targets: Targets;
+  claims: ClaimIndex;
   settings: MatcherInput['settings'];
 }
 
@@ -20,9 +20,9 @@ export function buildIndexes(input: MatcherInput): Indexes {
   const vocabulary = new Vocabulary();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings.manual.terms);
-  const targets = indexClaims(input, corpus, vocabulary);
+  const claims = indexClaims(input, corpus, vocabulary);
   vocabulary.forgiveTyposOf(
-    targets.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain)),
+    claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain)),
   );
-  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, targets, settings };
+  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, claims, settings };
 }

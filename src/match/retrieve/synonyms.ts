@@ -19,8 +19,8 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
   else lists.set(key, [value]);
 }
 
-export function offer(offers: Map<number, number>, term: number, credit: number): void {
-  if (credit > (offers.get(term) ?? 0)) offers.set(term, credit);
+export function offer(credits: Map<number, number>, term: number, credit: number): void {
+  if (credit > (credits.get(term) ?? 0)) credits.set(term, credit);
 }
 
 /** 50% is also 0.5. */
@@ -55,30 +55,30 @@ export class Synonyms {
   }
 
   /** The terms that some tokens hold or imply, and the subject's terms among them. */
-  read(tokens: readonly Token[]): { offers: Map<number, number>; names: string[] } {
-    const offers = new Map<number, number>();
+  read(tokens: readonly Token[]): { credits: Map<number, number>; names: string[] } {
+    const credits = new Map<number, number>();
     const names: string[] = [];
     const terms: number[] = [];
     for (const { term, quantity } of tokens) {
       if (term === NO_TERM) continue;
       terms.push(term);
-      offers.set(term, 1);
+      credits.set(term, 1);
       if (!quantity || !hasOtherForm(quantity)) continue;
       const other = quantity.kind === 'percent' ? quantity.value / 100 : quantity.value * 100;
-      offer(offers, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+      offer(credits, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
     }
     terms.forEach((term, index) => {
       const synonyms = this.alike.get(term);
-      if (synonyms) for (const synonym of synonyms) offer(offers, synonym, CREDIT.synonym);
+      if (synonyms) for (const synonym of synonyms) offer(credits, synonym, CREDIT.synonym);
       const phrases = this.phrases.get(term);
       if (!phrases) return;
       for (const phrase of phrases) {
         if (!startsAt(terms, index, phrase.terms)) continue;
         names.push(phrase.name);
-        for (const implied of phrase.implies) offer(offers, implied, CREDIT.abbreviation);
+        for (const implied of phrase.implies) offer(credits, implied, CREDIT.abbreviation);
       }
     });
-    return { offers, names };
+    return { credits, names };
   }
 
   /** Every term that can take part in offering one of some terms. */

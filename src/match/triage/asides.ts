@@ -1,5 +1,5 @@
 // What a patch note says around its rules. Each cue is general English, and is read in a sentence's plain words.
-import type { Reading, ReadSentence } from '../retrieve/reading';
+import type { ParsedPost, ParsedSentence } from '../retrieve/parsed-post';
 
 const opening = (cues: string): RegExp => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
 
@@ -20,13 +20,13 @@ const EXAMPLE = opening('for example|for instance|as an example|e g');
 const LONGEST_EXAMPLE = 5;
 const POINTER = /^here(?:s| is| are) |\bscreenshots?\b/;
 
-const wordsOf = ({ tokens }: ReadSentence): string => tokens.map(({ plain }) => plain).join(' ');
+const wordsOf = ({ tokens }: ParsedSentence): string => tokens.map(({ plain }) => plain).join(' ');
 
 /** A worked example goes on, in numbers, to the end of its paragraph. */
-function continuesExample(sentence: ReadSentence, reading: Reading): boolean {
+function continuesExample(sentence: ParsedSentence, parsed: ParsedPost): boolean {
   return (
     sentence.tokens.some(({ quantity }) => quantity) &&
-    reading
+    parsed
       .around(sentence, LONGEST_EXAMPLE)
       .some(
         (near) =>
@@ -36,13 +36,13 @@ function continuesExample(sentence: ReadSentence, reading: Reading): boolean {
 }
 
 /** Whether a sentence gives a plan, a reason, history or an example, none of which a manual lacks. */
-export function isAside(sentence: ReadSentence, reading: Reading): boolean {
+export function isAside(sentence: ParsedSentence, parsed: ParsedPost): boolean {
   // A piece of speech starts and ends anywhere, so its opening says nothing of the rest.
   if (sentence.runOn) return false;
   const words = wordsOf(sentence);
   return (
     [PLAN, REASON, MENDED_FAULT, EXAMPLE, POINTER].some((cue) => cue.test(words)) ||
     (HISTORY.test(words) && !PRESENT.test(words)) ||
-    continuesExample(sentence, reading)
+    continuesExample(sentence, parsed)
   );
 }

@@ -2,7 +2,7 @@
 import { once } from '../../base/once';
 import type { Conflict } from '../../ledger/types';
 import type { Hit, IndexedStatement } from '../retrieve/corpus';
-import type { Reading, ReadSentence, Window } from '../retrieve/reading';
+import type { ParsedPost, ParsedSentence, Window } from '../retrieve/parsed-post';
 import { changedNumber, isAsserted, rejectsANumber, sameUnit } from '../judges/words/stance/compare-figures';
 import { disagreement } from '../judges/words/stance/disagreement';
 import { type Figure, figuresOf } from '../judges/words/stance/figures';
@@ -34,7 +34,7 @@ function isDisputable({ statement: { text, verified } }: IndexedStatement): bool
   return verified && !text.endsWith(':') && !RECALLS.test(text);
 }
 
-function sideOf(entry: IndexedStatement, { indexes }: Reading): Side {
+function sideOf(entry: IndexedStatement, { indexes }: ParsedPost): Side {
   const { text } = entry.statement;
   return { text, tokens: (entry.tokens ??= tokenize(text, indexes.vocabulary)) };
 }
@@ -43,17 +43,17 @@ function sideOf(entry: IndexedStatement, { indexes }: Reading): Side {
 class Comparison {
   private readonly post: Side;
   private readonly topic = once(() => {
-    const topic = topicOf(this.sentence, this.reading);
+    const topic = topicOf(this.sentence, this.parsed);
     for (const { quantity, term } of this.post.tokens) if (quantity) topic.delete(term);
     return topic;
   });
 
   constructor(
-    private readonly reading: Reading,
-    private readonly sentence: ReadSentence,
+    private readonly parsed: ParsedPost,
+    private readonly sentence: ParsedSentence,
     { tokens }: Window,
   ) {
-    this.post = { text: reading.post.text, tokens };
+    this.post = { text: parsed.post.text, tokens };
   }
 
   dispute(): Dispute | undefined {
@@ -77,7 +77,7 @@ class Comparison {
 
   private withNearStatement(): Dispute | undefined {
     const rank = ({ entry, similarity }: Hit): number => standing(entry) * similarity;
-    const hits = this.reading
+    const hits = this.parsed
       .hits(this.sentence)
       .filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry))
       .sort((one, other) => rank(other) - rank(one));
@@ -93,7 +93,7 @@ class Comparison {
   private otherNumber(entry: IndexedStatement, isSame: boolean): Conflict | undefined {
     if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
       return undefined;
-    const conflict = changedNumber(sideOf(entry, this.reading), this.post);
+    const conflict = changedNumber(sideOf(entry, this.parsed), this.post);
     if (!conflict) return undefined;
     const { ours, theirs } = conflict;
     // Numbers with no unit in common may count different things, such as a plant's workers and its output.
@@ -108,12 +108,12 @@ class Comparison {
   }
 
   private denial(entry: IndexedStatement): Conflict | undefined {
-    const manual = sideOf(entry, this.reading);
+    const manual = sideOf(entry, this.parsed);
     // Most sentences that are this close only repeat the manual, which is quicker to see than a disagreement.
     const reverses = ({ plain, term }: Token): boolean =>
       stepsOf(plain).length > 0 && !entry.terms.includes(term);
     if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return undefined;
-    const found = disagreement(manual, this.post, this.reading.indexes);
+    const found = disagreement(manual, this.post, this.parsed.indexes);
     if (!found || found.about === 'number') return undefined;
     return found.about === 'opposite' || DENIES_A_VERB.test(`${found.manual} ${found.post}`)
       ? found
@@ -123,7 +123,7 @@ class Comparison {
   /** The weight of the post's topic that a statement and its headings have, numbers apart. */
   private fit(entry: IndexedStatement): number {
     const { terms, home } = entry;
-    const { corpus } = this.reading.indexes;
+    const { corpus } = this.parsed.indexes;
     const topic = this.topic();
     const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
     return corpus.sharedWeight([...terms, ...inHeadings], topic);
@@ -131,7 +131,7 @@ class Comparison {
 
   /** The statements on the post's topic that give a figure's value, in no other unit. */
   private statementsWith(wanted: Figure): { entry: IndexedStatement; figure: Figure; fit: number }[] {
-    const { corpus, vocabulary } = this.reading.indexes;
+    const { corpus, vocabulary } = this.parsed.indexes;
     const term = vocabulary.number(wanted.value / (wanted.hours ?? 1));
     const isWanted = (figure: Figure): boolean =>
       isAsserted(figure) &&
@@ -141,26 +141,23 @@ class Comparison {
       const entry = corpus.statements[at];
       const fit = entry ? this.fit(entry) : 0;
       const figure =
-        entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.reading)).find(isWanted);
+        entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.parsed)).find(isWanted);
       return figure ? [{ entry, figure, fit }] : [];
     });
   }
 }
 
 /** The verified statement that a sentence disagrees with. */
-export function disputeOf(sentence: ReadSentence, window: Window, reading: Reading): Dispute | undefined {
-  return new Comparison(reading, sentence, window).dispute();
+export function disputeOf(sentence: ParsedSentence, window: Window, parsed: ParsedPost): Dispute | undefined {
+  return new Comparison(parsed, sentence, window).dispute();
 }
 
 /** Whether a sentence seems at odds with its nearest statement. That is too little for a correction. */
-export function seemsToDiffer(sentence: ReadSentence, reading: Reading): boolean {
-  const [nearest] = reading.hits(sentence);
+export function seemsToDiffer(sentence: ParsedSentence, parsed: ParsedPost): boolean {
+  const [nearest] = parsed.hits(sentence);
   if (!nearest) return false;
-  const [manual, post] = [
-    sideOf(nearest.entry, reading),
-    { text: reading.post.text, tokens: sentence.tokens },
-  ];
+  const [manual, post] = [sideOf(nearest.entry, parsed), { text: parsed.post.text, tokens: sentence.tokens }];
   return (
-    negationsIn(manual) !== negationsIn(post) || disagreement(manual, post, reading.indexes) !== undefined
+    negationsIn(manual) !== negationsIn(post) || disagreement(manual, post, parsed.indexes) !== undefined
   );
 }

@@ -1,6 +1,6 @@
 // How much of a sentence the manual has, wherever in the manual that is.
 import type { Corpus, IndexedStatement } from '../retrieve/corpus';
-import type { Reading, ReadSentence } from '../retrieve/reading';
+import type { ParsedPost, ParsedSentence } from '../retrieve/parsed-post';
 import { termsOf } from '../text/tokens';
 import { COVERAGE, TRIAGE } from './tuning';
 
@@ -15,14 +15,14 @@ function nearTo({ home, index }: IndexedStatement, corpus: Corpus): (term: numbe
   return (term) => corpus.isUsedBetween(term, first, last) || home.headingTerms.includes(term);
 }
 
-function measure(sentence: ReadSentence, reading: Reading): number {
-  const { corpus } = reading.indexes;
+function measure(sentence: ParsedSentence, parsed: ParsedPost): number {
+  const { corpus } = parsed.indexes;
   const { tokens, terms } = sentence;
   const numbers = tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
   const opening = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
   const condition = opening > 0 ? termsOf(tokens.slice(opening + 1)) : [];
   let best = 0;
-  for (const { entry, similarity } of reading.hits(sentence)) {
+  for (const { entry, similarity } of parsed.hits(sentence)) {
     // The hits come best first, and none from here on could do better.
     if ((similarity + 1) / 2 <= best) break;
     const isNear = nearTo(entry, corpus);
@@ -37,23 +37,23 @@ function measure(sentence: ReadSentence, reading: Reading): number {
 }
 
 /** From 0 to 1. */
-export function coverageOf(sentence: ReadSentence, reading: Reading): number {
-  return (sentence.coverage ??= measure(sentence, reading));
+export function coverageOf(sentence: ParsedSentence, parsed: ParsedPost): number {
+  return (sentence.coverage ??= measure(sentence, parsed));
 }
 
 /** Whether a sentence is in a list of changes, where each line is about something else. */
-export function isInList(sentence: ReadSentence, reading: Reading): boolean {
-  if (reading.titleVersion() !== undefined) return true;
+export function isInList(sentence: ParsedSentence, parsed: ParsedPost): boolean {
+  if (parsed.titleVersion() !== undefined) return true;
   const { start } =
-    reading.around(sentence, COVERAGE.sentences).find(({ paragraph }) => paragraph === sentence.paragraph) ??
+    parsed.around(sentence, COVERAGE.sentences).find(({ paragraph }) => paragraph === sentence.paragraph) ??
     sentence;
-  return BULLET.test(reading.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
+  return BULLET.test(parsed.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
 }
 
 /** The sentences on one sentence's topic, as far as their places tell. It is among them. */
-export function surroundingsOf(sentence: ReadSentence, reading: Reading): ReadSentence[] {
-  const inList = isInList(sentence, reading);
-  return reading
+export function surroundingsOf(sentence: ParsedSentence, parsed: ParsedPost): ParsedSentence[] {
+  const inList = isInList(sentence, parsed);
+  return parsed
     .around(sentence, COVERAGE.sentences)
     .filter(({ paragraph }) => !inList || paragraph === sentence.paragraph)
     .filter((near) => near === sentence || near.terms.length >= TRIAGE.leastTerms);
@@ -61,20 +61,20 @@ export function surroundingsOf(sentence: ReadSentence, reading: Reading): ReadSe
 
 /** The mean over some sentences, in which one with more to say counts for more. */
 export function meanOver(
-  sentences: readonly ReadSentence[],
-  reading: Reading,
-  valueOf: (sentence: ReadSentence, reading: Reading) => number,
+  sentences: readonly ParsedSentence[],
+  parsed: ParsedPost,
+  valueOf: (sentence: ParsedSentence, parsed: ParsedPost) => number,
 ): number {
   let [sum, weights] = [0, 0];
   for (const sentence of sentences) {
-    const weight = reading.indexes.corpus.weightOf(sentence.terms);
-    sum += weight * valueOf(sentence, reading);
+    const weight = parsed.indexes.corpus.weightOf(sentence.terms);
+    sum += weight * valueOf(sentence, parsed);
     weights += weight;
   }
   return sum / weights;
 }
 
 /** A note that the manual was written from has no news, however oddly one of its sentences is worded. */
-export function topicCoverageOf(sentence: ReadSentence, reading: Reading): number {
-  return meanOver(surroundingsOf(sentence, reading), reading, coverageOf);
+export function topicCoverageOf(sentence: ParsedSentence, parsed: ParsedPost): number {
+  return meanOver(surroundingsOf(sentence, parsed), parsed, coverageOf);
 }

@@ -1,4 +1,4 @@
-import type { Corpus, IndexedSection, Offers } from '../retrieve/corpus';
+import type { Corpus, IndexedSection, TermCredits } from '../retrieve/corpus';
 import { addTo } from '../retrieve/synonyms';
 import { Tally } from '../retrieve/tally';
 import { SECTIONS } from './tuning';
@@ -49,7 +49,7 @@ export class SectionFinder {
     this.pageUses = new Int32Array(pages.size);
   }
 
-  find(topic: Offers): IndexedSection | undefined {
+  find(topic: TermCredits): IndexedSection | undefined {
     const { corpus, tally } = this;
     const weighted: { term: number; weight: number }[] = [];
     topic.forEach((credit, term) => weighted.push({ term, weight: credit * corpus.weight(term) }));

@@ -45,7 +45,9 @@ export class MeaningMatcher {
       .map((weighed): Ruling => ({
         ...weighed,
         score: Math.min(weighed.score, THRESHOLDS.low - 1),
-        summary: weighed.refusal ? undefined : 'It shares some words, but seems to be about something else.',
+        summary: weighed.rejection
+          ? undefined
+          : 'It shares some words, but seems to be about something else.',
       }));
     return {
       result: await this.conclude(hearing),
@@ -82,7 +84,7 @@ export class MeaningMatcher {
   private conclude(hearing: Hearing, only?: ClaimFilter): Promise<PostResult> {
     return siftByMeaning(
       hearing.study.conclude(this.rulings(hearing), only),
-      hearing.study.reading,
+      hearing.study.parsed,
       this.models,
     );
   }

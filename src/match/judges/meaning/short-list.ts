@@ -56,7 +56,7 @@ export function shortList(
   weights: Weights<Nearness>,
 ): Case[] {
   const likeliest = pairs
-    .filter(({ weighed }) => !weighed.refusal)
+    .filter(({ weighed }) => !weighed.rejection)
     .map((pair) => ({ ...pair, prior: logOdds(weights, pair.nearness) }))
     .sort((one, other) => other.prior - one.prior);
   const byClaim = new Map<number, Listed[]>();

@@ -1,4 +1,4 @@
-import type { Reading, Window } from '../../retrieve/reading';
+import type { ParsedPost, Window } from '../../retrieve/parsed-post';
 
 const ADDRESS = /https?:\/\/\S+/gi;
 const CITING =
@@ -16,9 +16,9 @@ export const mayCite = (text: string): boolean => /manual|handbook|unverified|ht
 const CITATION_REACH = 300;
 
 /** Whether a passage, or the text beside it, names the manual as its source or links to it. */
-export function citesManual(reading: Reading, { first, last }: Window): boolean {
-  if (!reading.mayCite()) return false;
-  const { sentences, post } = reading;
+export function citesManual(parsed: ParsedPost, { first, last }: Window): boolean {
+  if (!parsed.mayCite()) return false;
+  const { sentences, post } = parsed;
   const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
   const before = post.text.slice(Math.max(0, start - CITATION_REACH), start);
   const after = post.text.slice(end, end + CITATION_REACH);
@@ -30,7 +30,7 @@ export function citesManual(reading: Reading, { first, last }: Window): boolean 
   return (
     CITING.test(text) ||
     (text.match(ADDRESS) ?? []).some((address) =>
-      isManualAddress(address, reading.indexes.settings.manual.urls),
+      isManualAddress(address, parsed.indexes.settings.manual.urls),
     )
   );
 }

@@ -1,44 +1,70 @@
 // Weighs every passage of a post that bears on a claim, and picks the one that decides.
 import type { Candidate } from '../../retrieve/candidates';
-import type { Reading, ReadSentence, Window } from '../../retrieve/reading';
-import { announcesChange, changesThat, disowningIn, isOvertaken } from './stance/change';
+import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
+import { announcesChange, changesThat, disowningIn, isOvertaken, oldStatesOf } from './stance/change';
 import { changedNumber } from './stance/compare-figures';
 import { showsSignOfConflict } from './stance/disagreement';
-import { isWord } from './stance/side';
-import { disowned, type Position, unclear } from './stance/stance';
-import { ADJUSTMENTS, PASSAGES, SUPPORT, THRESHOLDS, WORTH_A_LOOK } from '../../tuning';
+import { isWord, spell } from './stance/side';
+import { disowned, type Position, positionOf, unclear } from './stance/stance';
+import { ADJUSTMENTS, PASSAGES, SUPPORT, THRESHOLDS, LOW_MATCH } from '../../tuning';
 import { pointsBack } from './passage';
-import { measureSetting } from './signals';
-import { examine, glanceAt, type Prospect, takeStance, type Verdict } from './verdict';
+import { missesMarked, namesSubject } from './same-thing';
+import { measureContext } from './signals';
+import { fullScore, quickScore, type ScoredCandidate, type Assessment } from './assessment';
 
-const textOf = ({ start, end }: { start: number; end: number }, { post }: Reading): string =>
+const textOf = ({ start, end }: { start: number; end: number }, { post }: ParsedPost): string =>
   post.text.slice(start, end);
 
-const tellsOfChange = (sentence: ReadSentence, reading: Reading): boolean =>
-  (sentence.announcesChange ??= announcesChange(textOf(sentence, reading)));
+const tellsOfChange = (sentence: ParsedSentence, parsed: ParsedPost): boolean =>
+  (sentence.announcesChange ??= announcesChange(textOf(sentence, parsed)));
 
-function prospectAt(
-  { target }: Candidate,
-  anchor: ReadSentence,
-  reading: Reading,
+function quickScoreAt(
+  { claim }: Candidate,
+  anchor: ParsedSentence,
+  parsed: ParsedPost,
   from = anchor.index,
-): Prospect {
-  const window = reading.window(from, anchor.index);
-  return glanceAt({ target, anchor, window, setting: measureSetting(target, anchor, reading) }, reading);
+): ScoredCandidate {
+  const window = parsed.window(from, anchor.index);
+  return quickScore({ claim, anchor, window, context: measureContext(claim, anchor, parsed) }, parsed);
 }
 
-const verdictOn = (prospect: Prospect, reading: Reading): Verdict =>
-  takeStance(examine(prospect, reading), reading);
+/** Adds what the passage says of the claim's marked sentence. */
+export function addStance(assessment: Assessment, parsed: ParsedPost): Assessment {
+  const passage = { text: parsed.post.text, tokens: assessment.evidence };
+  const { candidate } = assessment;
+  const position = positionOf(candidate.claim.focus, passage, parsed.indexes);
+  const { conflict, stance } = position;
+  // Stray words of several sentences do not add up to the marked one.
+  if (
+    stance === 'supports' &&
+    !candidate.anchor.runOn &&
+    missesMarked(candidate.claim, candidate.window.sentences, parsed)
+  )
+    return { ...assessment, ...unclear('it says little of the marked sentence') };
+  const isSure = (): boolean =>
+    assessment.score >= THRESHOLDS.medium ||
+    announcesChange(spell(passage)) ||
+    oldStatesOf(passage).length > 0;
+  const isOtherThing =
+    conflict && (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure(), parsed));
+  return {
+    ...assessment,
+    ...(isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position),
+  };
+}
+
+const assess = (scored: ScoredCandidate, parsed: ParsedPost): Assessment =>
+  addStance(fullScore(scored, parsed), parsed);
 
 /** The other sentences that have much of the claim, or some of it and a word of change, in the post's order. */
-function othersBearing(candidate: Candidate, reading: Reading): ReadSentence[] {
-  const { target, window } = candidate;
-  const { corpus } = reading.indexes;
-  const bearing: { sentence: ReadSentence; share: number }[] = [];
-  for (const sentence of reading.sentences) {
+function othersBearing(candidate: Candidate, parsed: ParsedPost): ParsedSentence[] {
+  const { claim, window } = candidate;
+  const { corpus } = parsed.indexes;
+  const bearing: { sentence: ParsedSentence; share: number }[] = [];
+  for (const sentence of parsed.sentences) {
     if (sentence.asks || (sentence.index >= window.first && sentence.index <= window.last)) continue;
-    const covered = corpus.sharedWeight(target.focus.terms, sentence.offers) / target.focus.weight;
-    const share = covered >= SUPPORT.bearing / 2 && tellsOfChange(sentence, reading) ? 2 * covered : covered;
+    const covered = corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
+    const share = covered >= SUPPORT.bearing / 2 && tellsOfChange(sentence, parsed) ? 2 * covered : covered;
     if (share >= SUPPORT.bearing) bearing.push({ sentence, share });
   }
   return bearing
@@ -49,147 +75,148 @@ function othersBearing(candidate: Candidate, reading: Reading): ReadSentence[] {
 }
 
 /** Whether any passage could contradict a claim that a post matches only weakly. Few can, and it is quick to see. */
-export function mayContradict(candidate: Candidate, reading: Reading): boolean {
-  const { target, window } = candidate;
-  const { corpus } = reading.indexes;
-  const showsSign = ({ tokens, offers }: Window | ReadSentence): boolean =>
-    target.parts.some(
-      ({ terms, weight }) => corpus.sharedWeight(terms, offers) >= WORTH_A_LOOK.coveredForConflict * weight,
-    ) && showsSignOfConflict(target.focus, { text: reading.post.text, tokens });
-  return showsSign(window) || othersBearing(candidate, reading).some(showsSign);
+export function mayContradict(candidate: Candidate, parsed: ParsedPost): boolean {
+  const { claim, window } = candidate;
+  const { corpus } = parsed.indexes;
+  const showsSign = ({ tokens, credits }: Window | ParsedSentence): boolean =>
+    claim.parts.some(
+      ({ terms, weight }) => corpus.sharedWeight(terms, credits) >= LOW_MATCH.coveredForConflict * weight,
+    ) && showsSignOfConflict(claim.focus, { text: parsed.post.text, tokens });
+  return showsSign(window) || othersBearing(candidate, parsed).some(showsSign);
 }
 
 /** What the next sentence makes of a passage that it points back to: "This is now 90 days.", "That is wrong." */
-function afterthought(best: Verdict, reading: Reading): Verdict | undefined {
-  const { target, window } = best.candidate;
-  const next = reading.sentences[window.last + 1];
+function afterthought(best: Assessment, parsed: ParsedPost): Assessment | undefined {
+  const { claim, window } = best.candidate;
+  const next = parsed.sentences[window.last + 1];
   if (!next || next.asks || next.runOn) return undefined;
-  const text = textOf(next, reading);
+  const text = textOf(next, parsed);
   const disowning = disowningIn(text);
   if (!disowning && !(pointsBack(text) && announcesChange(text))) return undefined;
   const changed = changedNumber(
-    target.focus,
-    { text: reading.post.text, tokens: next.tokens },
+    claim.focus,
+    { text: parsed.post.text, tokens: next.tokens },
     SUPPORT.afterthought,
   );
-  const foreign = next.tokens.filter((token) => isWord(token) && !target.related.has(token.term));
+  const foreign = next.tokens.filter((token) => isWord(token) && !claim.related.has(token.term));
   const position: Position | undefined =
     changed?.theirs.role === 'new' && foreign.length <= SUPPORT.wordsInAfterthought
       ? { stance: 'contradicts', conflict: { manual: changed.manual, post: changed.post } }
       : disowning && best.stance === 'supports' && text.toLowerCase().indexOf(disowning.toLowerCase()) < 10
-        ? disowned(target.focus, disowning)
+        ? disowned(claim.focus, disowning)
         : undefined;
   if (!position) return undefined;
   const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
   return {
-    ...verdictOn(prospectAt(best.candidate, next, reading, first), reading),
+    ...assess(quickScoreAt(best.candidate, next, parsed, first), parsed),
     gap: undefined,
     ...position,
   };
 }
 
 /** A passage with the sentence after or before it, where that gives the rest of the claim. */
-function completed({ candidate }: Verdict, reading: Reading): Verdict | undefined {
+function completed({ candidate }: Assessment, parsed: ParsedPost): Assessment | undefined {
   const { first, last } = candidate.window;
   return [
-    reading.window(first, Math.min(last + 1, reading.sentences.length - 1)),
-    reading.window(Math.max(0, first - 1), last),
+    parsed.window(first, Math.min(last + 1, parsed.sentences.length - 1)),
+    parsed.window(Math.max(0, first - 1), last),
   ]
     .filter((window) => window !== candidate.window && window.end - window.start <= PASSAGES.longestQuote)
     .filter(({ sentences }) =>
       sentences.every(({ asks, paragraph }) => !asks && paragraph === candidate.anchor.paragraph),
     )
-    .map((window) => verdictOn(glanceAt({ ...candidate, window }, reading), reading))
+    .map((window) => assess(quickScore({ ...candidate, window }, parsed), parsed))
     .find(({ stance }) => stance === 'supports');
 }
 
 /** The passage that decides takes the score of the one that matches best, which shows that the post is on the claim. */
-function inPlaceOf(best: Verdict, decider: Verdict): Verdict {
+function inPlaceOf(best: Assessment, decider: Assessment): Assessment {
   return {
     ...decider,
     score: best.score,
     signals: best.signals,
-    refusal: undefined,
-    reservation: undefined,
+    rejection: undefined,
+    caveat: undefined,
     bonuses: best.bonuses,
     penalties: best.penalties,
   };
 }
 
 /** The sentence soon after a passage that changes "that", where the passage does not tell the new state itself. */
-function takenBackBy(window: Window, reading: Reading): ReadSentence | undefined {
-  const said = textOf(window, reading);
+function takenBackBy(window: Window, parsed: ParsedPost): ParsedSentence | undefined {
+  const said = textOf(window, parsed);
   const reach = announcesChange(said) || /\bwill\b/.test(said) ? 1 : SUPPORT.takingBackReach;
-  return reading.sentences
+  return parsed.sentences
     .slice(window.last + 1, window.last + 1 + reach)
-    .find((sentence) => !sentence.asks && changesThat(textOf(sentence, reading)));
+    .find((sentence) => !sentence.asks && changesThat(textOf(sentence, parsed)));
 }
 
 /** An old state alone would read as a confirmation, so its quote goes on to the change where that fits. */
-function quotedToChange(best: Verdict, reading: Reading): Verdict {
+function quotedToChange(best: Assessment, parsed: ParsedPost): Assessment {
   const { candidate } = best;
   const { first, last, start } = candidate.window;
   const change =
-    takenBackBy(candidate.window, reading) ??
-    reading.sentences
+    takenBackBy(candidate.window, parsed) ??
+    parsed.sentences
       .slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach)
-      .find((each) => tellsOfChange(each, reading));
+      .find((each) => tellsOfChange(each, parsed));
   const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
-  const window = fits ? reading.window(first, change.index) : candidate.window;
+  const window = fits ? parsed.window(first, change.index) : candidate.window;
   return { ...best, candidate: { ...candidate, window }, ...unclear('the post goes on to change this') };
 }
 
 /** Whether a passage tells how things stand "currently", or in a version that its paragraph names, before a change. */
-function isOutdated(window: Window, reading: Reading): boolean {
+function isOutdated(window: Window, parsed: ParsedPost): boolean {
   const { first, last } = window;
-  const { sentences } = reading;
+  const { sentences } = parsed;
   const later = sentences
     .slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach)
-    .map((each) => textOf(each, reading));
-  if (takenBackBy(window, reading)) return true;
+    .map((each) => textOf(each, parsed));
+  if (takenBackBy(window, parsed)) return true;
   for (let index = last; index >= Math.max(0, first - SUPPORT.paragraphReach); index--) {
     const sentence = sentences[index];
     if (!sentence || (index < first && sentence.paragraph !== sentences[first]?.paragraph)) break;
-    if (isOvertaken(textOf(sentence, reading), later)) return true;
-    if (announcesChange(textOf(sentence, reading))) break;
+    if (isOvertaken(textOf(sentence, parsed), later)) return true;
+    if (announcesChange(textOf(sentence, parsed))) break;
   }
   return false;
 }
 
-export function decide(found: Verdict, reading: Reading): Verdict {
-  const best = takeStance(found, reading);
-  if (best.refusal || best.reservation) return best;
-  const { target, window } = best.candidate;
-  const isOld = ({ candidate }: Prospect): boolean => isOutdated(candidate.window, reading);
-  const isChange = ({ candidate }: Prospect): boolean => announcesChange(textOf(candidate.window, reading));
-  const isLater = ({ candidate }: Prospect): boolean => candidate.window.first > window.last;
-  const isStrong = ({ score }: Prospect): boolean =>
+export function decide(found: Assessment, parsed: ParsedPost): Assessment {
+  const best = addStance(found, parsed);
+  if (best.rejection || best.caveat) return best;
+  const { claim, window } = best.candidate;
+  const isOld = ({ candidate }: ScoredCandidate): boolean => isOutdated(candidate.window, parsed);
+  const isChange = ({ candidate }: ScoredCandidate): boolean =>
+    announcesChange(textOf(candidate.window, parsed));
+  const isLater = ({ candidate }: ScoredCandidate): boolean => candidate.window.first > window.last;
+  const isStrong = ({ score }: ScoredCandidate): boolean =>
     score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const outdated = isOld(best);
   const seeksSupport =
     outdated || best.stance === 'contradicts' || (best.partial && best.score >= THRESHOLDS.medium);
-  const mayRevise = (other: Prospect): boolean =>
+  const mayRevise = (other: ScoredCandidate): boolean =>
     outdated ? isLater(other) : (isLater(other) || best.partial === true) && isChange(other);
-  const mayDecide = (other: Prospect): boolean => isStrong(other) || mayRevise(other);
-  const others = othersBearing(best.candidate, reading)
+  const mayDecide = (other: ScoredCandidate): boolean => isStrong(other) || mayRevise(other);
+  const others = othersBearing(best.candidate, parsed)
     .filter(
-      ({ tokens }) => seeksSupport || showsSignOfConflict(target.focus, { text: reading.post.text, tokens }),
+      ({ tokens }) => seeksSupport || showsSignOfConflict(claim.focus, { text: parsed.post.text, tokens }),
     )
-    .map((sentence) => prospectAt(best.candidate, sentence, reading))
+    .map((sentence) => quickScoreAt(best.candidate, sentence, parsed))
     .filter(mayDecide)
-    .map((prospect) => examine(prospect, reading))
-    .filter((other) => mayDecide(other) && !other.refusal && !other.reservation && !isOld(other))
-    .map((other) => takeStance(other, reading));
+    .map((scored) => fullScore(scored, parsed))
+    .filter((other) => mayDecide(other) && !other.rejection && !other.caveat && !isOld(other))
+    .map((other) => addStance(other, parsed));
   const objections = others.filter(({ stance }) => stance === 'contradicts');
   const support = others.findLast((other) => other.stance === 'supports' && isStrong(other));
 
-  const revision = afterthought(best, reading) ?? objections.findLast(mayRevise);
+  const revision = afterthought(best, parsed) ?? objections.findLast(mayRevise);
   if (revision) {
     const bonuses = best.stance === 'supports' ? ['changes a rule that the post has just stated'] : [];
     return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
   }
   if (outdated) {
-    return support && isLater(support) ? inPlaceOf(best, support) : quotedToChange(best, reading);
+    return support && isLater(support) ? inPlaceOf(best, support) : quotedToChange(best, parsed);
   }
   const objection = objections.findLast(isStrong);
   switch (best.stance) {
@@ -207,7 +234,7 @@ export function decide(found: Verdict, reading: Reading): Verdict {
     case 'unclear': {
       const decider =
         objection ??
-        (best.partial && best.score >= THRESHOLDS.medium ? (support ?? completed(best, reading)) : undefined);
+        (best.partial && best.score >= THRESHOLDS.medium ? (support ?? completed(best, parsed)) : undefined);
       return decider ? inPlaceOf(best, decider) : best;
     }
   }

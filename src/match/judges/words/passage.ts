@@ -1,11 +1,9 @@
-import type { Reading, ReadSentence, Window } from '../../retrieve/reading';
+import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
 import type { Token } from '../../text/tokens';
 import { NEGATIONS } from '../../text/english';
 import { NO_TERM } from '../../text/vocabulary';
 import { PASSAGES } from '../../tuning';
-import type { Passage } from '../../types';
-import { compareVersions } from '../../../base/versions';
-import { versionIn } from '../../text/versions';
+import type { Span } from '../../../manual/types';
 
 const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', 'up', ...NEGATIONS]);
 const POINTING_BACK =
@@ -14,12 +12,12 @@ const POINTING_BACK =
 export const pointsBack = (sentence: string): boolean => POINTING_BACK.test(sentence);
 
 /** In text that runs on, the stretch that is densest in shared terms, since a video's link opens at its start. */
-export function evidenceTokens(reading: Reading, window: Window, shared: ReadonlySet<number>): Token[] {
+export function evidenceTokens(parsed: ParsedPost, window: Window, shared: ReadonlySet<number>): Token[] {
   const { sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
   if (!opensAnywhere && !endsAnywhere) return window.tokens;
   const beside = (index: number): Token[] => {
-    const piece = index >= 0 ? reading.sentences[index] : undefined;
+    const piece = index >= 0 ? parsed.sentences[index] : undefined;
     return piece?.runOn && sentences.some(({ paragraph }) => paragraph === piece.paragraph)
       ? piece.tokens
       : [];
@@ -46,9 +44,9 @@ export function evidenceTokens(reading: Reading, window: Window, shared: Readonl
 }
 
 /** Adds the sentence before, where the passage opens with a word that points back to it. */
-export function quotedWindow(reading: Reading, window: Window): Window {
+export function quotedWindow(parsed: ParsedPost, window: Window): Window {
   const [opening] = window.sentences;
-  const before = window.first > 0 ? reading.sentences[window.first - 1] : undefined;
+  const before = window.first > 0 ? parsed.sentences[window.first - 1] : undefined;
   if (
     !opening ||
     !before ||
@@ -59,14 +57,14 @@ export function quotedWindow(reading: Reading, window: Window): Window {
   )
     return window;
   const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  return fits && pointsBack(reading.post.text.slice(opening.start, opening.end))
-    ? reading.window(window.first - 1, window.last)
+  return fits && pointsBack(parsed.post.text.slice(opening.start, opening.end))
+    ? parsed.window(window.first - 1, window.last)
     : window;
 }
 
 /** Speech has no full stop to end on, so it goes on for a few words more. */
-function endOfSpeech(reading: Reading, closing: ReadSentence, last: Token, limit: number): number {
-  const later = reading
+function endOfSpeech(parsed: ParsedPost, closing: ParsedSentence, last: Token, limit: number): number {
+  const later = parsed
     .around(closing, 1)
     .filter(({ paragraph, runOn }) => runOn && paragraph === closing.paragraph)
     .flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit))
@@ -75,21 +73,11 @@ function endOfSpeech(reading: Reading, closing: ReadSentence, last: Token, limit
   return (later.at(-1) ?? last).end;
 }
 
-export function passageOf(reading: Reading, window: Window, tokens: readonly Token[]): Passage {
+/** The part of the post to quote for a window. In unpunctuated text, `tokens` say where it starts and ends. */
+export function quoteSpan(parsed: ParsedPost, window: Window, tokens: readonly Token[]): Span {
   const [opening, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
   const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
   const limit = start + PASSAGES.longestQuote;
-  const end = closing?.runOn && last ? endOfSpeech(reading, closing, last, limit) : (closing?.end ?? start);
-  const quote = reading.post.text.slice(start, Math.min(end, limit));
-  // A line of a changes list that recalls an older version is still about the list's own.
-  const named = [versionIn(quote), reading.titleVersion()].filter((version) => version !== undefined);
-  const version = named.sort(compareVersions).at(-1) ?? reading.textVersion();
-  if (version === undefined) return { quote, start, laterVersion: false };
-  const baseline = reading.indexes.settings.manual.version;
-  return {
-    quote,
-    start,
-    version,
-    laterVersion: baseline !== undefined && compareVersions(version, baseline) > 0,
-  };
+  const end = closing?.runOn && last ? endOfSpeech(parsed, closing, last, limit) : (closing?.end ?? start);
+  return { start, end: Math.min(end, limit) };
 }

@@ -1,127 +1,130 @@
 import { findCandidates } from '../../retrieve/candidates';
 import { unclear } from './stance/stance';
-import { decide, mayContradict } from './deciding';
-import type { Reading } from '../../retrieve/reading';
-import type { Target } from '../../retrieve/targets';
-import { ADJUSTMENTS, THRESHOLDS, WORTH_A_LOOK } from '../../tuning';
+import { decide, mayContradict, addStance } from './deciding';
+import type { ParsedPost } from '../../retrieve/parsed-post';
+import type { IndexedClaim } from '../../retrieve/claim-index';
+import { ADJUSTMENTS, THRESHOLDS, LOW_MATCH } from '../../tuning';
 import type { Post } from '../../types';
-import { ABOUT_SIBLING, examineFor, glanceAt, holdBack, takeStance, type Verdict } from './verdict';
+import { ABOUT_SIBLING, fullScoreIfAtLeast, quickScore, applyCaveat, type Assessment } from './assessment';
 
-const worth = ({ score, refusal }: Verdict): number =>
-  refusal ? Math.min(score, THRESHOLDS.low - 1) : score;
+const worth = ({ score, rejection }: Assessment): number =>
+  rejection ? Math.min(score, THRESHOLDS.low - 1) : score;
 
-const sharedWeight = (one: Target, other: Target, { indexes }: Reading): number =>
+const sharedWeight = (one: IndexedClaim, other: IndexedClaim, { indexes }: ParsedPost): number =>
   indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 
 const pointsNeeded = ({ byDeveloper }: Post): number =>
-  byDeveloper ? WORTH_A_LOOK.fromDeveloper : WORTH_A_LOOK.usually;
+  byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually;
 
 /** With fewer points than these, a passage is no match even if it contradicts. */
-export const leastPoints = (post: Post): number => pointsNeeded(post) - WORTH_A_LOOK.lessForConflict;
+export const leastPoints = (post: Post): number => pointsNeeded(post) - LOW_MATCH.lessForConflict;
 
 /** Where a post is about the next row, a weak passage that only mentions this one is no evidence either. */
-const isAboutSibling = ({ refusal, score }: Verdict): boolean =>
-  refusal === ABOUT_SIBLING && score >= THRESHOLDS.medium;
+const isAboutSibling = ({ rejection, score }: Assessment): boolean =>
+  rejection === ABOUT_SIBLING && score >= THRESHOLDS.medium;
 
 /** The best passage for each claim. Looks closely at the likeliest, until the rest cannot be shown. */
-function bestPassages(reading: Reading, withNearMisses: boolean): Verdict[] {
-  const prospects = findCandidates(reading).map((candidate) => glanceAt(candidate, reading));
-  const least = withNearMisses ? -Infinity : leastPoints(reading.post);
-  const needed = pointsNeeded(reading.post);
-  const room = withNearMisses ? Infinity : reading.room;
-  const best = new Map<Target, Verdict>();
+function bestPassages(parsed: ParsedPost, withNearMisses: boolean): Assessment[] {
+  const candidates = findCandidates(parsed).map((candidate) => quickScore(candidate, parsed));
+  const least = withNearMisses ? -Infinity : leastPoints(parsed.post);
+  const needed = pointsNeeded(parsed.post);
+  const room = withNearMisses ? Infinity : parsed.room;
+  const best = new Map<IndexedClaim, Assessment>();
   const lowsAbove = (score: number): number =>
-    [...best.values()].filter((verdict) => worth(verdict) > score && verdict.score < THRESHOLDS.medium)
-      .length;
-  for (const prospect of prospects.sort((one, other) => other.score - one.score)) {
-    const { score, candidate } = prospect;
+    [...best.values()].filter(
+      (assessment) => worth(assessment) > score && assessment.score < THRESHOLDS.medium,
+    ).length;
+  for (const scored of candidates.sort((one, other) => other.score - one.score)) {
+    const { score, candidate } = scored;
     if (score < least) break;
-    const toBeat = best.get(candidate.target);
+    const toBeat = best.get(candidate.claim);
     if (toBeat && (score <= worth(toBeat) || (score < THRESHOLDS.medium && isAboutSibling(toBeat)))) continue;
     if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
-    if (score < needed && !withNearMisses && !mayContradict(candidate, reading)) continue;
-    const verdict = examineFor(Math.max(least, toBeat ? worth(toBeat) : least), prospect, reading);
-    if (!verdict) continue;
-    holdBack(verdict);
-    if (!toBeat || worth(verdict) > worth(toBeat)) best.set(candidate.target, verdict);
+    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed)) continue;
+    const assessment = fullScoreIfAtLeast(Math.max(least, toBeat ? worth(toBeat) : least), scored, parsed);
+    if (!assessment) continue;
+    applyCaveat(assessment);
+    if (!toBeat || worth(assessment) > worth(toBeat)) best.set(candidate.claim, assessment);
   }
   return [...best.values()].filter(({ score }) => score >= least);
 }
 
 /** A claim that the manual repeats gets one verdict wherever it stands. */
-function shareAmongTwins(verdicts: readonly Verdict[], reading: Reading): void {
-  const open = verdicts.filter(
-    ({ score, penalties }) => score >= pointsNeeded(reading.post) && penalties.length === 0,
+function shareAmongTwins(assessments: readonly Assessment[], parsed: ParsedPost): void {
+  const open = assessments.filter(
+    ({ score, penalties }) => score >= pointsNeeded(parsed.post) && penalties.length === 0,
   );
   for (const { candidate: leader, score } of open.filter(({ score }) => score >= THRESHOLDS.medium)) {
-    for (const verdict of open) {
-      const { anchor, target } = verdict.candidate;
-      if (anchor !== leader.anchor || verdict.score >= THRESHOLDS.medium) continue;
-      const longer = Math.max(leader.target.weight, target.weight);
-      if (sharedWeight(leader.target, target, reading) < ADJUSTMENTS.twinShare * longer) continue;
-      verdict.score = score;
-      verdict.bonuses.push('the manual repeats a claim that matches');
+    for (const assessment of open) {
+      const { anchor, claim } = assessment.candidate;
+      if (anchor !== leader.anchor || assessment.score >= THRESHOLDS.medium) continue;
+      const longer = Math.max(leader.claim.weight, claim.weight);
+      if (sharedWeight(leader.claim, claim, parsed) < ADJUSTMENTS.twinShare * longer) continue;
+      assessment.score = score;
+      assessment.bonuses.push('the manual repeats a claim that matches');
     }
   }
 }
 
 /** Neighbouring claims differ in their numbers. A passage that bears one out contradicts no other with that number. */
-function excuseNeighbours(verdicts: readonly Verdict[]): void {
-  const agreed = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium && !verdict.conflict);
-  for (const verdict of verdicts) {
-    const { conflict, candidate } = verdict;
+function excuseNeighbours(assessments: readonly Assessment[]): void {
+  const agreed = assessments.filter(
+    (assessment) => worth(assessment) >= THRESHOLDS.medium && !assessment.conflict,
+  );
+  for (const assessment of assessments) {
+    const { conflict, candidate } = assessment;
     if (conflict?.about !== 'number') continue;
     const isExplained = agreed.some(
-      ({ score, candidate: { window, target } }) =>
+      ({ score, candidate: { window, claim } }) =>
         window.sentences.includes(candidate.anchor) &&
-        score >= verdict.score &&
-        target.claim.file === candidate.target.claim.file &&
-        ` ${target.text}`.includes(` ${conflict.post}`),
+        score >= assessment.score &&
+        claim.ref.file === candidate.claim.ref.file &&
+        ` ${claim.text}`.includes(` ${conflict.post}`),
     );
     if (!isExplained) continue;
-    Object.assign(verdict, unclear('its number is that of a neighbouring claim'));
-    verdict.score = Math.min(verdict.score, THRESHOLDS.medium - 1);
+    Object.assign(assessment, unclear('its number is that of a neighbouring claim'));
+    assessment.score = Math.min(assessment.score, THRESHOLDS.medium - 1);
   }
 }
 
 /** A sentence that fits unrelated claims of several issues is probably generic. */
-function penalizeGeneric(verdicts: readonly Verdict[], reading: Reading): void {
-  const strong = verdicts.filter((verdict) => worth(verdict) >= THRESHOLDS.medium);
-  const isRelated = (one: Target, other: Target): boolean =>
-    (one.issues[0] ?? one.claim.file) === (other.issues[0] ?? other.claim.file) ||
-    sharedWeight(one, other, reading) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
-  for (const verdict of strong.filter(({ sameWording }) => !sameWording)) {
-    const facts: Target[] = [];
-    for (const { anchor, target } of strong.map(({ candidate }) => candidate)) {
-      if (anchor === verdict.candidate.anchor && !facts.some((fact) => isRelated(fact, target)))
-        facts.push(target);
+function penalizeGeneric(assessments: readonly Assessment[], parsed: ParsedPost): void {
+  const strong = assessments.filter((assessment) => worth(assessment) >= THRESHOLDS.medium);
+  const isRelated = (one: IndexedClaim, other: IndexedClaim): boolean =>
+    (one.issues[0] ?? one.ref.file) === (other.issues[0] ?? other.ref.file) ||
+    sharedWeight(one, other, parsed) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
+  for (const assessment of strong.filter(({ sameWording }) => !sameWording)) {
+    const facts: IndexedClaim[] = [];
+    for (const { anchor, claim } of strong.map(({ candidate }) => candidate)) {
+      if (anchor === assessment.candidate.anchor && !facts.some((fact) => isRelated(fact, claim)))
+        facts.push(claim);
     }
     if (facts.length < ADJUSTMENTS.genericFromIssues) continue;
-    verdict.score += ADJUSTMENTS.generic;
-    verdict.penalties.push(`fits ${facts.length} unrelated issues`);
+    assessment.score += ADJUSTMENTS.generic;
+    assessment.penalties.push(`fits ${facts.length} unrelated issues`);
   }
 }
 
-function calibrate(verdict: Verdict, needed: number): void {
+function calibrate(assessment: Assessment, needed: number): void {
   const { medium, low } = THRESHOLDS;
-  const { score, conflict } = verdict;
+  const { score, conflict } = assessment;
   if (score >= medium) return;
   const stretched = medium - ((medium - score) * (medium - low)) / (medium - needed);
-  verdict.score =
-    conflict && score >= needed - WORTH_A_LOOK.lessForConflict ? Math.max(stretched, low) : stretched;
+  assessment.score =
+    conflict && score >= needed - LOW_MATCH.lessForConflict ? Math.max(stretched, low) : stretched;
 }
 
 /** Bonuses raise a match that already draws a comment. They never make one. */
-function addBonuses(verdict: Verdict, reading: Reading): void {
-  if (worth(verdict) < THRESHOLDS.medium) return;
-  const names = new Set(verdict.candidate.window.sentences.flatMap((sentence) => sentence.names));
+function addBonuses(assessment: Assessment, parsed: ParsedPost): void {
+  if (worth(assessment) < THRESHOLDS.medium) return;
+  const names = new Set(assessment.candidate.window.sentences.flatMap((sentence) => sentence.names));
   if (names.size >= ADJUSTMENTS.manyTermsFrom) {
-    verdict.score += ADJUSTMENTS.manyTerms;
-    verdict.bonuses.push(`${names.size} of the subject's terms`);
+    assessment.score += ADJUSTMENTS.manyTerms;
+    assessment.bonuses.push(`${names.size} of the subject's terms`);
   }
-  if (reading.post.byDeveloper) {
-    verdict.score += ADJUSTMENTS.developer;
-    verdict.bonuses.push("developer's post");
+  if (parsed.post.byDeveloper) {
+    assessment.score += ADJUSTMENTS.developer;
+    assessment.bonuses.push("developer's post");
   }
 }
 
@@ -129,31 +132,31 @@ function addBonuses(verdict: Verdict, reading: Reading): void {
  * The deciding passage for each claim that comes near a post.
  * @param withNearMisses also gives the claims that fall short of Low
  */
-export function judgePost(reading: Reading, withNearMisses: boolean): Verdict[] {
-  const needed = pointsNeeded(reading.post);
-  const best = bestPassages(reading, withNearMisses).sort((one, other) => other.score - one.score);
-  shareAmongTwins(best, reading);
-  let room = withNearMisses ? Infinity : reading.room;
-  const verdicts = best.flatMap((verdict) => {
-    if (verdict.refusal && !withNearMisses) return [];
-    if (verdict.score >= THRESHOLDS.medium) return decide(verdict, reading);
-    if (verdict.score >= needed && !verdict.refusal && room-- <= 0) return [];
-    if (mayContradict(verdict.candidate, reading)) return decide(verdict, reading);
+export function judgePost(parsed: ParsedPost, withNearMisses: boolean): Assessment[] {
+  const needed = pointsNeeded(parsed.post);
+  const best = bestPassages(parsed, withNearMisses).sort((one, other) => other.score - one.score);
+  shareAmongTwins(best, parsed);
+  let room = withNearMisses ? Infinity : parsed.room;
+  const assessments = best.flatMap((assessment) => {
+    if (assessment.rejection && !withNearMisses) return [];
+    if (assessment.score >= THRESHOLDS.medium) return decide(assessment, parsed);
+    if (assessment.score >= needed && !assessment.rejection && room-- <= 0) return [];
+    if (mayContradict(assessment.candidate, parsed)) return decide(assessment, parsed);
     // It is unclear in any case, and only an explanation says why.
-    const explained = withNearMisses ? takeStance(verdict, reading) : verdict;
-    return explained.conflict ? verdict : explained;
+    const explained = withNearMisses ? addStance(assessment, parsed) : assessment;
+    return explained.conflict ? assessment : explained;
   });
-  excuseNeighbours(verdicts);
-  penalizeGeneric(verdicts, reading);
-  for (const verdict of verdicts) calibrate(verdict, needed);
-  return verdicts;
+  excuseNeighbours(assessments);
+  penalizeGeneric(assessments, parsed);
+  for (const assessment of assessments) calibrate(assessment, needed);
+  return assessments;
 }
 
 /** Gives the verdicts their final scores, whoever ruled on them, and puts the best first. */
-export function rank(verdicts: Verdict[], reading: Reading): Verdict[] {
-  for (const verdict of verdicts) {
-    holdBack(verdict);
-    addBonuses(verdict, reading);
+export function rank(assessments: Assessment[], parsed: ParsedPost): Assessment[] {
+  for (const assessment of assessments) {
+    applyCaveat(assessment);
+    addBonuses(assessment, parsed);
   }
-  return verdicts.sort((one, other) => other.score - one.score);
+  return assessments.sort((one, other) => other.score - one.score);
 }

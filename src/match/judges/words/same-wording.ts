@@ -1,5 +1,5 @@
-import type { Reading, Window } from '../../retrieve/reading';
-import type { Part, Target } from '../../retrieve/targets';
+import type { ParsedPost, Window } from '../../retrieve/parsed-post';
+import type { Part, IndexedClaim } from '../../retrieve/claim-index';
 import type { Token } from '../../text/tokens';
 import { NO_TERM } from '../../text/vocabulary';
 import type { Conflict } from '../../../ledger/types';
@@ -14,7 +14,7 @@ const pairsOf = (terms: readonly number[]): string[] =>
 
 function repeats(part: Part, window: Window, least: typeof SAME_WORDING.ofClaim): boolean {
   const words = wordsOf(part.tokens);
-  const isShared = (term = NO_TERM): boolean => (window.offers.get(term) ?? 0) > CREDIT.synonym;
+  const isShared = (term = NO_TERM): boolean => (window.credits.get(term) ?? 0) > CREDIT.synonym;
   // With another first word, the same formula or phrase is usually about something else.
   if (words.length < least.leastWords || !isShared(words[0])) return false;
   if (words.filter(isShared).length < least.words * words.length) return false;
@@ -23,14 +23,14 @@ function repeats(part: Part, window: Window, least: typeof SAME_WORDING.ofClaim)
 }
 
 /** Whether a passage has nearly the words of a claim, or of a long sentence in it, in nearly their order. */
-export function hasSameWording(target: Target, window: Window): boolean {
+export function hasSameWording(claim: IndexedClaim, window: Window): boolean {
   const isVerbatim = ({ terms }: { terms: readonly number[] }): boolean =>
-    terms.length === target.terms.length && terms.every((term, at) => term === target.terms[at]);
+    terms.length === claim.terms.length && terms.every((term, at) => term === claim.terms[at]);
   return (
-    (target.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim)) ||
-    repeats(target, window, SAME_WORDING.ofClaim) ||
-    target.parts.some((part, index) =>
-      repeats(part, window, index < target.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence),
+    (claim.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim)) ||
+    repeats(claim, window, SAME_WORDING.ofClaim) ||
+    claim.parts.some((part, index) =>
+      repeats(part, window, index < claim.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence),
     )
   );
 }
@@ -39,25 +39,25 @@ export function hasSameWording(target: Target, window: Window): boolean {
  * One of the subject's terms that stands where the claim has another, which the post never uses.
  * The same sentence about another mineral or engine is another fact.
  */
-export function swappedName(target: Target, window: Window, reading: Reading): Conflict | undefined {
-  const { synonyms } = reading.indexes;
+export function swappedName(claim: IndexedClaim, window: Window, parsed: ParsedPost): Conflict | undefined {
+  const { synonyms } = parsed.indexes;
   const content = (tokens: readonly Token[]): Token[] => tokens.filter(({ term }) => term !== NO_TERM);
-  const [ours, theirs] = [content(target.tokens), content(window.tokens)];
+  const [ours, theirs] = [content(claim.tokens), content(window.tokens)];
   for (const [at, word] of ours.entries()) {
-    if (reading.uses(word.term) > 0 || reading.title.offers.has(word.term) || !synonyms.startsName(ours, at))
+    if (parsed.uses(word.term) > 0 || parsed.title.credits.has(word.term) || !synonyms.startsName(ours, at))
       continue;
     const sameAt = (place: number, step: number): boolean =>
       theirs[place + step]?.term === ours[at + step]?.term;
     const other = theirs.find(
       ({ term }, place) =>
-        !target.own.has(term) &&
+        !claim.own.has(term) &&
         synonyms.startsName(theirs, place) &&
         [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2,
     );
     if (other) {
       return {
-        manual: target.text.slice(word.start, word.end),
-        post: reading.post.text.slice(other.start, other.end),
+        manual: claim.text.slice(word.start, word.end),
+        post: parsed.post.text.slice(other.start, other.end),
       };
     }
   }

@@ -1,4 +1,4 @@
-import type { Reading, ReadSentence } from '../../../retrieve/reading';
+import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
 import type { Token } from '../../../text/tokens';
 import { PASSAGES, PASTED } from '../../../tuning';
 
@@ -49,7 +49,7 @@ const ASKING_ALOUD =
 
 const spoken = (tokens: readonly Token[]): string => ` ${tokens.map(({ plain }) => plain).join(' ')} `;
 
-function isPasted(sentence: ReadSentence, text: string): boolean {
+function isPasted(sentence: ParsedSentence, text: string): boolean {
   const numbers = sentence.tokens.filter(({ quantity }) => quantity).length;
   if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence.tokens.length) return false;
   const written = text.slice(sentence.start, sentence.end);
@@ -61,19 +61,19 @@ function isPasted(sentence: ReadSentence, text: string): boolean {
  * @param evidence the tokens that are quoted
  */
 export function doubtAbout(
-  reading: Reading,
-  anchor: ReadSentence,
+  parsed: ParsedPost,
+  anchor: ParsedSentence,
   evidence: readonly Token[],
   claim?: { tokens: readonly Token[] },
 ): Doubt | undefined {
-  const { text } = reading.post;
+  const { text } = parsed.post;
   if (anchor.asks) return 'a question';
   if (anchor.isUndoubted) return undefined;
   if (isPasted(anchor, text)) return 'pasted figures';
   const isClaimed = (found: string): boolean => claim !== undefined && spoken(claim.tokens).includes(found);
   let heard = anchor.tokens;
   if (anchor.runOn) {
-    const around = reading.sentences
+    const around = parsed.sentences
       .slice(Math.max(0, anchor.index - 2), anchor.index + 3)
       .filter(({ paragraph }) => paragraph === anchor.paragraph)
       .flatMap(({ tokens }) => tokens);

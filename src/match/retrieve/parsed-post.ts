@@ -1,5 +1,5 @@
 import { once } from '../../base/once';
-import type { Hit, Offers } from './corpus';
+import type { Hit, TermCredits } from './corpus';
 import type { ChatterCounts } from '../judges/words/chatter';
 import { isManualAddress, mayCite } from '../judges/words/citing';
 import type { Indexes } from './indexes';
@@ -12,10 +12,10 @@ import { PASSAGES, ROOM } from '../tuning';
 import type { Post } from '../types';
 import { versionIn } from '../text/versions';
 
-export interface ReadSentence extends Sentence {
+export interface ParsedSentence extends Sentence {
   index: number;
   terms: number[];
-  offers: Offers;
+  credits: TermCredits;
   /** The subject's own terms that it uses. */
   names: string[];
   /** These are worked out when first asked for. */
@@ -28,14 +28,14 @@ export interface ReadSentence extends Sentence {
 
 /** Neighbouring sentences, taken together. */
 export interface Window {
-  sentences: ReadSentence[];
+  sentences: ParsedSentence[];
   first: number;
   last: number;
   start: number;
   end: number;
   tokens: Token[];
   terms: number[];
-  offers: Offers;
+  credits: TermCredits;
 }
 
 interface Uses {
@@ -45,9 +45,9 @@ interface Uses {
 }
 
 /** A post, split into sentences and indexed by term. */
-export class Reading {
-  readonly sentences: ReadSentence[];
-  readonly title: { terms: number[]; offers: Offers; names: string[] };
+export class ParsedPost {
+  readonly sentences: ParsedSentence[];
+  readonly title: { terms: number[]; credits: TermCredits; names: string[] };
   /** Whether it links to the manual from somewhere that its text does not show. */
   readonly hidesManualLink: boolean;
   readonly mayCite = once(() => mayCite(this.post.text));
@@ -64,14 +64,14 @@ export class Reading {
     const { vocabulary, synonyms } = indexes;
     const titleTokens = tokenize(post.title, vocabulary);
     this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
-    this.title.offers.forEach((credit, term) => (this.usesOf(term).inTitle = credit));
+    this.title.credits.forEach((credit, term) => (this.usesOf(term).inTitle = credit));
     this.hidesManualLink = (post.links ?? []).some(
       (link) => isManualAddress(link, indexes.settings.manual.urls) && !post.text.includes(link),
     );
     this.sentences = sentences.map((sentence, index) => {
       const { start, end, paragraph, tokens, runOn, asks } = sentence;
-      const { offers, names } = synonyms.read(tokens);
-      offers.forEach((credit, term) => {
+      const { credits, names } = synonyms.read(tokens);
+      credits.forEach((credit, term) => {
         const uses = this.usesOf(term);
         uses.sentences.push(index);
         uses.credits.push(credit);
@@ -86,7 +86,7 @@ export class Reading {
         asks,
         index,
         terms,
-        offers,
+        credits,
         names,
         hits: undefined,
         chatter: undefined,
@@ -107,7 +107,7 @@ export class Reading {
     return this.places.get(term)?.sentences.length ?? 0;
   }
 
-  around({ index }: ReadSentence, reach: number): ReadSentence[] {
+  around({ index }: ParsedSentence, reach: number): ParsedSentence[] {
     return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
   }
 
@@ -131,18 +131,19 @@ export class Reading {
         end,
         tokens: only.tokens,
         terms: only.terms,
-        offers: only.offers,
+        credits: only.credits,
       };
     }
-    const offers = new Map<number, number>();
-    for (const sentence of sentences) sentence.offers.forEach((credit, term) => offer(offers, term, credit));
+    const credits = new Map<number, number>();
+    for (const sentence of sentences)
+      sentence.credits.forEach((credit, term) => offer(credits, term, credit));
     const tokens = joinTokens(sentences.map((sentence) => sentence.tokens));
-    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), offers };
+    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
   }
 
   /** The manual's statements that are most like a sentence. */
-  hits(sentence: ReadSentence): Hit[] {
-    return (sentence.hits ??= this.indexes.corpus.search(sentence.terms, sentence.offers));
+  hits(sentence: ParsedSentence): Hit[] {
+    return (sentence.hits ??= this.indexes.corpus.search(sentence.terms, sentence.credits));
   }
 
   /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */

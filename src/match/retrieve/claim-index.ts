@@ -17,7 +17,7 @@ export interface Part {
 }
 
 /** A claim, prepared for comparison. */
-export interface Target extends Part {
+export interface IndexedClaim extends Part {
   index: number;
   text: string;
   marked: string;
@@ -27,7 +27,7 @@ export interface Target extends Part {
   distinct: { marked: number[]; others: number[] };
   /** For each statement of its section that is much like it, the words that set the two apart. */
   siblings: () => { ours: number[]; theirs: number[] }[];
-  claim: Match['claim'];
+  ref: Match['claim'];
   /** Its open issues, or `undefined` alone if it names none. */
   issues: Match['issue'][];
   headings: string[];
@@ -51,7 +51,7 @@ export interface Target extends Part {
 }
 
 type ClaimText = Pick<Claim, 'text' | 'marked' | 'words' | 'headings' | 'context'> & {
-  issues: Target['issues'];
+  issues: IndexedClaim['issues'];
   place?: Pick<Claim, 'file' | 'line'>;
 };
 
@@ -96,7 +96,7 @@ function siblingsOf(
   claim: Part,
   corpus: Corpus,
   vocabulary: Vocabulary,
-): ReturnType<Target['siblings']> {
+): ReturnType<IndexedClaim['siblings']> {
   const home = place && corpus.sectionAt(place.file, place.line);
   const wordsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words = wordsOf(claim.tokens);
@@ -115,7 +115,7 @@ function siblingsOf(
   });
 }
 
-function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: Vocabulary): Target {
+function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: Vocabulary): IndexedClaim {
   const partOf = (tokens: Token[]): Part => {
     const terms = termsOf(tokens);
     return { tokens, terms, weight: corpus.weightOf(terms) };
@@ -153,7 +153,7 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
       others: rest.filter((term) => !focus.terms.includes(term)),
     },
     siblings: once(() => siblingsOf(source, whole, corpus, vocabulary)),
-    claim: { text: source.text, ...source.place },
+    ref: { text: source.text, ...source.place },
     issues: source.issues,
     headings: source.headings,
     context: source.context,
@@ -172,8 +172,8 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
   };
 }
 
-export interface Targets {
-  all: Target[];
+export interface ClaimIndex {
+  all: IndexedClaim[];
   /** For each term, the indexes of the claims that have it. */
   byTerm: Postings;
   /** The same, with the terms around each claim too. */
@@ -186,7 +186,7 @@ export interface Targets {
   topic: Tally;
 }
 
-export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Vocabulary): Targets {
+export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Vocabulary): ClaimIndex {
   const all = openClaims(input).map((source, index) => prepare(source, index, corpus, vocabulary));
   const topics = all.map(({ related }) => [...related]);
   const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);

@@ -1,0 +1,23 @@
+import { compareVersions } from '../base/versions';
+import type { Span } from '../manual/types';
+import type { ParsedPost } from './retrieve/parsed-post';
+import { versionIn } from './text/versions';
+import type { Passage } from './types';
+
+/** The version that the source gave the post, or else the one that the quote, the title or the text names. */
+function versionOf(quote: string, parsed: ParsedPost): string | undefined {
+  if (parsed.post.version !== undefined) return parsed.post.version;
+  // A line of a changes list that recalls an older version is still about the list's own.
+  const named = [versionIn(quote), parsed.titleVersion()].filter((version) => version !== undefined);
+  return named.sort(compareVersions).at(-1) ?? parsed.textVersion();
+}
+
+/** The post's own text at a span, with the version that it is about. */
+export function passageAt(parsed: ParsedPost, { start, end }: Span): Passage {
+  const quote = parsed.post.text.slice(start, end);
+  const version = versionOf(quote, parsed);
+  if (version === undefined) return { quote, start, laterVersion: false };
+  const baseline = parsed.indexes.settings.manual.version;
+  const laterVersion = baseline !== undefined && compareVersions(version, baseline) > 0;
+  return { quote, start, version, laterVersion };
+}
