@@ -13361,8 +13361,8 @@ var ENDS_IN_OPERAND = /[\p{L}\p{N})%]$/u;
 var ESCAPED_QUOTE = /^> /;
 var MARKED_SPAN = /\\.|```[^]*?```|``[^\n]*?``|`[^`\n]*`|((?<!~)~~(?!~)|(?<![\w)])(?:\*\*|__))((?:\\[^]|[^\\])+?)\1/g;
 function withLooseMarksApplied(markdown) {
-  return markdown.replace(MARKED_SPAN, (whole, mark, inner) => {
-    if (!mark) return whole;
+  return markdown.replace(MARKED_SPAN, (whole2, mark, inner) => {
+    if (!mark) return whole2;
     if (mark === "~~") return `\u200B${(inner.match(/\n(?:>+ )?/g) ?? []).join("\u200B")}\u200B`;
     const words5 = withLooseMarksApplied(inner);
     const isLoose = /^\s/.test(inner) !== /\s$/.test(inner) || new RegExp("^\\s+\\p{L}", "u").test(inner);
@@ -13905,8 +13905,8 @@ var DiscourseApi = class {
     for (let page = 1; ; page++) {
       const known = posts.size;
       for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
-      const whole = posts.size === known || (post_stream.stream ?? []).every((each) => posts.has(each));
-      if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
+      const whole2 = posts.size === known || (post_stream.stream ?? []).every((each) => posts.has(each));
+      if (whole2 || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole: whole2 };
       entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
     }
   }
@@ -14309,7 +14309,7 @@ var DiscourseReader = class {
     }
     if (failures.length > 0) throw failures[0];
   }
-  async takeTopic(id, { posts, whole }) {
+  async takeTopic(id, { posts, whole: whole2 }) {
     const harvest = nothing();
     const topic = this.watched.get(id);
     if (!topic) return harvest;
@@ -14328,7 +14328,7 @@ var DiscourseReader = class {
       if (tracked && mayReport) keep(news, harvest);
       fits &&= tracked;
     }
-    topic.seeded = fits && whole;
+    topic.seeded = fits && whole2;
     delete topic.missed;
     if (!topic.seeded) {
       this.world.log.warn(
@@ -19822,9 +19822,9 @@ function targetOf(typed, site = YOUTUBE) {
   const given = typed.trim();
   if (CHANNEL_ID.test(given)) return { kind: "channel", id: given };
   if (HANDLE.test(given)) return { kind: "handle", id: given };
-  const whole = /^https?:/i.test(given) ? given : `https://${given}`;
-  if (!URL.canParse(whole)) return void 0;
-  const url2 = new URL(whole);
+  const whole2 = /^https?:/i.test(given) ? given : `https://${given}`;
+  if (!URL.canParse(whole2)) return void 0;
+  const url2 = new URL(whole2);
   const [first = "", second = ""] = url2.pathname.split("/").slice(1, 3).map(decoded);
   const video = (id2) => id2 && /^[\w-]{11}$/.test(id2) ? { kind: "video", id: id2 } : void 0;
   if (url2.hostname === "youtu.be") return video(first);
@@ -20313,8 +20313,8 @@ function isFeedOutage(error) {
 }
 var NoSuchChannel = class extends Error {
 };
-function reaches({ whole, videos }, moment2) {
-  return whole || moment2 !== void 0 && videos.some((video) => video.published <= moment2);
+function reaches({ whole: whole2, videos }, moment2) {
+  return whole2 || moment2 !== void 0 && videos.some((video) => video.published <= moment2);
 }
 function listedFrom(entries, now) {
   let published = now.toISOString();
@@ -22623,12 +22623,12 @@ function renderComment(findings, presenter, agreeing) {
     if (bytes > MAX_BODY_BYTES && parts.length > 0) break;
     parts.push(part);
   }
-  const whole = parts.join(SEPARATOR);
+  const whole2 = parts.join(SEPARATOR);
   const body = parts.length > MOST_UNFOLDED ? `<details><summary>${summaryOf(findings.slice(0, parts.length))}</summary>
 
-${whole}
+${whole2}
 
-</details>` : whole;
+</details>` : whole2;
   return { body, count: parts.length };
 }
 var HEADLINE = /^\*\*(?:Supports|May contradict|Changed in|Bears on)\b.* · .*/m;
@@ -23493,7 +23493,7 @@ function replaceTokens(text3, markers, replacement) {
   if (!text3.includes(TOKEN_OPEN)) return text3;
   return text3.replace(TOKEN3, (token, index, offset) => {
     const marker2 = index === "" ? void 0 : markers[Number(index)];
-    return marker2 ? replacement(marker2, token, offset) : token;
+    return marker2 ? replacement(marker2, token, offset, text3) : token;
   });
 }
 function markersIn2(text3, markers) {
@@ -26021,8 +26021,9 @@ function inlineTokens(markdown, env) {
 }
 
 // src/manual/inline.ts
-var APPARATUS = new RegExp(
-  ` ?(?:${[
+var CODE_SPAN = "``[^\\n]{1,500}?``|`[^`]{1,500}`";
+var REFERENCE = new RegExp(
+  `${CODE_SPAN}| ?(?:${[
     String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
     String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
     String.raw`\\(?:newpage|pagebreak|clearpage)\b`,
@@ -26033,14 +26034,19 @@ var APPARATUS = new RegExp(
   ].join("|")})`,
   "g"
 );
-var MAY_HOLD_APPARATUS = /[\\{]|\[[\^[]|<sup>/;
+var MAY_HOLD_REFERENCE = /[\\{]|\[[\^[]|<sup>/;
 var MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
 var SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
 var SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
 var LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
 var MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
 var COPULA = /\b(?:is|are|remains?) $/;
-function shownFor(marker2, token, before) {
+function withoutReferences(markdown) {
+  if (!MAY_HOLD_REFERENCE.test(markdown)) return markdown;
+  return markdown.replace(REFERENCE, (found) => found.startsWith("`") ? found : "");
+}
+function shownFor(marker2, token, offset, text3) {
+  const before = text3.slice(Math.max(0, offset - 20), offset);
   if (marker2.issues.length > 0 || marker2.form.shape === "comment") return token;
   if (MENTION.test(before)) return plainText(marker2.raw);
   return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
@@ -26061,17 +26067,13 @@ function parsed2(markdown, markers, env) {
   return text3;
 }
 function plainText(markdown, markers = [], env = {}) {
-  let text3 = MAY_HOLD_APPARATUS.test(markdown) ? withoutInlineTags(markdown).replace(APPARATUS, "") : markdown;
+  let text3 = MAY_HOLD_REFERENCE.test(markdown) ? withoutReferences(withoutInlineTags(markdown)) : markdown;
   if (MARKUP.test(text3)) {
     if (LONE_IMAGE.test(text3)) return "";
     const simplified = withoutSimpleMarkup(text3);
     text3 = MARKUP.test(simplified) ? parsed2(text3, markers, env) : simplified;
   }
-  return replaceTokens(
-    text3,
-    markers,
-    (marker2, token, offset) => shownFor(marker2, token, text3.slice(Math.max(0, offset - 20), offset))
-  );
+  return replaceTokens(text3, markers, shownFor);
 }
 
 // src/manual/notes/purpose.ts
@@ -26194,7 +26196,10 @@ function unit(line, marked, markdown, depth, text3 = withoutTokens(marked)) {
     markdown,
     depth,
     parent: void 0,
+    sentences: void 0,
+    sentenceIndex: 0,
     cells: void 0,
+    cellSources: void 0,
     columns: void 0,
     inCode: false
   };
@@ -26249,14 +26254,26 @@ function readBlocks(source, markers, isMdx) {
       add(unit(line, marked, markdown, depth));
       return;
     }
-    for (const { text: text3, linesBefore } of splitSentences(marked))
-      add(unit(line + linesBefore, text3, markdown, depth));
+    const split = splitSentences(marked);
+    const sentences = split.length > 1 ? split.map(({ text: text3 }) => text3) : void 0;
+    split.forEach(({ text: text3, linesBefore }, index) => {
+      const sentence2 = unit(line + linesBefore, text3, markdown, depth);
+      sentence2.sentences = sentences;
+      sentence2.sentenceIndex = index;
+      add(sentence2);
+    });
   };
   const addRow = (sources) => {
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
     const text3 = cells.filter(Boolean).join(" | ");
-    add(Object.assign(unit(line, marked.join(" "), sources[0] ?? "", depth, text3), { cells, columns }));
+    add(
+      Object.assign(unit(line, marked.join(" "), sources[0] ?? "", depth, text3), {
+        cells,
+        cellSources: sources,
+        columns
+      })
+    );
     columns ??= cells;
   };
   blockTokens(body, env, isMdx).forEach((token) => {
@@ -26338,6 +26355,57 @@ var Lines = class {
     return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
   }
 };
+
+// src/manual/markdown.ts
+var STOP = /[.!?。！？]/g;
+var UNSEEN = new RegExp(
+  String.raw`${CODE_SPAN}|!\[[^\]]{0,500}\]|(?<=\])(?:\((?:[^()\n]|\([^()\n]*\)){0,1000}\)|\[[^\]\n]{0,100}\])|<(?:\/?[a-z][a-z\d]*(?:\s[^<>]{0,1000})?\/?|!--[^]{0,1000}?--)>|\{[{%][^{}\n]{0,300}[}%]\}`,
+  "gi"
+);
+var SENTENCE_TAIL = /(?:(?<![。！？])\S*)?(?:\s*\u2983\d*\u2984)*/y;
+var TOKEN_WITH_SPACE = /[ \t]?\u2983\d*\u2984/g;
+function cutIntoSentences(markdown, sentences) {
+  const visible = markdown.replace(
+    UNSEEN,
+    (found) => found.startsWith("`") ? found : "_".repeat(found.length)
+  );
+  const stops = Array.from(visible.matchAll(STOP), ({ index }) => index + 1);
+  let [start, stopsSeen] = [0, 0];
+  return sentences.map((sentence2, index) => {
+    stopsSeen += sentence2.match(STOP)?.length ?? 0;
+    const stop = (index < sentences.length - 1 ? stops[stopsSeen - 1] : void 0) ?? visible.length;
+    SENTENCE_TAIL.lastIndex = stop;
+    const from = start;
+    start = stop + (SENTENCE_TAIL.exec(visible)?.[0].length ?? 0);
+    return markdown.slice(from, start);
+  });
+}
+function asWritten(markdown, plain, markers) {
+  return replaceTokens(
+    withoutReferences(markdown),
+    markers,
+    (marker2, token, offset, text3) => plain.includes(token) ? shownFor(marker2, token, offset, text3) : marker2.raw
+  );
+}
+var cutParagraphs = /* @__PURE__ */ new WeakMap();
+function markdownWithTokens(unit2, markers) {
+  const { markdown, marked, cellSources, sentences, sentenceIndex } = unit2;
+  if (unit2.inCode) return marked;
+  if (cellSources) {
+    const cells = cellSources.map((cell) => asWritten(cell, marked, markers).replaceAll("|", "\\|").trim());
+    return `| ${cells.join(" | ")} |`;
+  }
+  if (!sentences) return asWritten(markdown, marked, markers);
+  const pieces = cutParagraphs.get(sentences) ?? cutIntoSentences(asWritten(markdown, sentences.join(""), markers), sentences);
+  cutParagraphs.set(sentences, pieces);
+  return pieces[sentenceIndex] ?? "";
+}
+function markdownOf(unit2, markers) {
+  return markdownWithTokens(unit2, markers).replace(TOKEN_WITH_SPACE, "").trim();
+}
+function lastLineOf({ line, marked }) {
+  return line + marked.trimEnd().split("\n").length - 1;
+}
 
 // src/manual/scope.ts
 var LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
@@ -26446,7 +26514,7 @@ function ownStatement({ unit: unit2 }, marker2, beside) {
   if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return void 0;
   const text3 = stated.charAt(0).toUpperCase() + stated.slice(1);
   return {
-    units: [{ ...unit2, text: text3 }],
+    units: [{ ...unit2, text: text3, markdown: text3, sentences: void 0 }],
     around: [],
     stated: { start: marker2.start + from, end: marker2.start + to }
   };
@@ -26619,7 +26687,7 @@ function markedSentences([item, ...below2]) {
   const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
   return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below2) : []]) } : {};
 }
-function claimOf(members, { file, titledOn }, headings) {
+function claimOf(members, { file, titledOn, markers }, headings) {
   const distinct = (pick2) => [...new Set(members.flatMap(pick2))];
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf2(units);
@@ -26630,6 +26698,9 @@ function claimOf(members, { file, titledOn }, headings) {
   return {
     file,
     line,
+    startLine: units.reduce((first, unit2) => Math.min(first, unit2.line), line),
+    endLine: units.reduce((last, unit2) => Math.max(last, lastLineOf(unit2)), line),
+    markdown: units.map((unit2) => markdownOf(unit2, markers)).filter(Boolean).join("\n"),
     text: joinParts(parts),
     ...parts.length > 1 && { parts },
     ...rowWords(units),
@@ -26641,7 +26712,7 @@ function claimOf(members, { file, titledOn }, headings) {
   };
 }
 function claimsIn(blocks, headings, page) {
-  const found = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Set() };
+  const found = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Map() };
   if (page.markers.length + page.inTitles.length === 0) return found;
   const doubts = [];
   for (const member of membersIn(blocks, page)) {
@@ -26661,7 +26732,7 @@ function claimsIn(blocks, headings, page) {
         inCode: !marker2.body && (unit2.inCode ?? false),
         ...removalOf(page, marker2, scope)
       });
-      for (const covered of scope.units) found.claimed.add(covered);
+      for (const covered of scope.units) found.claimed.set(covered, claim);
     }
   }
   return found;
@@ -26852,7 +26923,7 @@ var OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
 var JOINER2 = /(?:[,;]| ?[—–]| --?) ?$/;
 var ATTRIBUTE_END = String.raw`["'](?: ?(?:-?%\}|[>%]\}\}|\/?>)| [\w-]+=)`;
 var SYNTAX = String.raw`\s\||\s?(?:-->|\*\/|<\/|<br|\{%|\{\{[<%] ?\/|\{:|\{ ?[#.]\w|:::)|${ATTRIBUTE_END}`;
-var STOP = new RegExp(
+var STOP2 = new RegExp(
   String.raw`\x60[^\x60\n]*\x60|[([]|[)\]]|[.!?]+(?!${ATTRIBUTE_END})(?=["'”’*_]*(?:\s|$))["'”’]*|\n|${SYNTAX}`,
   "g"
 );
@@ -26861,7 +26932,7 @@ var GOES_ON = /^ (?:(?:I|We)\b|[^.!\n]{1,200}\?(?:\s|$))/;
 var GOES_ON_ALONE = /^ (?:It|This|That|If|Only|Not|Some\w*|Maybe|Probably|See|Also)\b/;
 function lengthOf(text3, column, opensLine) {
   let depth = 0;
-  for (const { 0: stop, index } of text3.matchAll(STOP)) {
+  for (const { 0: stop, index } of text3.matchAll(STOP2)) {
     const [before, after] = [text3.slice(0, index), text3.slice(index + stop.length)];
     if (stop.startsWith("`")) continue;
     if (stop === "(" || stop === "[") depth++;
@@ -27021,11 +27092,43 @@ function statingUnits({ kind, units }) {
     ({ markdown, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(text3) && !DATE_STAMP.test(markdown) && !(POINTER.test(text3) && markdown.includes("]("))
   );
 }
-function statementsIn(blocks, claimed) {
+var UnitStatement = class {
+  constructor(unit2, markers, claim) {
+    this.claim = claim;
+    this.line = unit2.line;
+    this.text = unit2.text;
+    this.#unit = unit2;
+    this.#markers = markers;
+  }
+  claim;
+  line;
+  text;
+  #unit;
+  #markers;
+  get kind() {
+    const { inCode, cells, depth } = this.#unit;
+    if (inCode) return "code";
+    if (cells) return "row";
+    return depth > 0 ? "item" : "sentence";
+  }
+  get endLine() {
+    return lastLineOf(this.#unit);
+  }
+  get markdown() {
+    return markdownOf(this.#unit, this.#markers);
+  }
+  get columns() {
+    return this.#unit.columns;
+  }
+  get verified() {
+    return this.claim === void 0;
+  }
+};
+function statementsIn(blocks, claims, markers) {
   const statements = [];
   for (const block3 of blocks) {
     for (const unit2 of statingUnits(block3))
-      statements.push({ line: unit2.line, text: unit2.text, verified: !claimed.has(unit2) });
+      statements.push(new UnitStatement(unit2, markers, claims.get(unit2)));
   }
   return statements;
 }
@@ -27106,7 +27209,13 @@ function pageReader(settings2) {
       for (const { start } of found.chores) chores.add(start);
       for (const claim of found.claims) manual.claims.push(claim);
       for (const marker2 of found.markers) page.markers.push(marker2);
-      manual.sections.push({ file, line, heading: heading2, headings, statements: statementsIn(body, found.claimed) });
+      manual.sections.push({
+        file,
+        line,
+        heading: heading2,
+        headings,
+        statements: statementsIn(body, found.claimed, text3.markers)
+      });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));
@@ -28273,28 +28382,28 @@ function prepare(source, index, corpus, vocabulary) {
     return { tokens, terms, weight: corpus.weightOf(terms) };
   };
   const sentences = splitSentences2(source.text, vocabulary);
-  const whole = partOf(sentences.flatMap(({ tokens }) => tokens));
+  const whole2 = partOf(sentences.flatMap(({ tokens }) => tokens));
   const forms = sentences.map(({ start, end, tokens }) => {
     const label = LABEL2.exec(source.text.slice(start, end));
     return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
   });
   const parts = forms.flat().map(partOf);
   const leadParts = source.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
-  const own = new Set(whole.terms);
+  const own = new Set(whole2.terms);
   const marked = source.marked ?? source.text;
   const from = Math.max(0, source.text.indexOf(marked));
   const isMarked = ({ start }) => start >= from && start < from + marked.length;
-  const focus = whole.tokens.every(isMarked) ? whole : partOf(whole.tokens.filter(isMarked));
+  const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
   const labelEnd = LABEL2.exec(source.text)?.[0].length ?? 0;
-  const body = whole.tokens.filter(({ start }) => start >= labelEnd);
+  const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
   const rest = termsOf(body.filter((token) => !isMarked(token)));
   const others2 = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own.has(term));
   const headingTerms = others2(source.headings.join("\n"));
   const contextTerms = others2(source.context);
   return {
-    tokens: whole.tokens,
-    terms: whole.terms,
-    weight: whole.weight,
+    tokens: whole2.tokens,
+    terms: whole2.terms,
+    weight: whole2.weight,
     index,
     text: source.text,
     marked: source.marked ?? source.words ?? source.text,
@@ -28303,23 +28412,23 @@ function prepare(source, index, corpus, vocabulary) {
       marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
       others: rest.filter((term) => !focus.terms.includes(term))
     },
-    siblings: once(() => siblingsOf(source, whole, corpus, vocabulary)),
+    siblings: once(() => siblingsOf(source, whole2, corpus, vocabulary)),
     ref: { text: source.text, ...source.place },
     issues: source.issues,
     headings: source.headings,
     context: source.context,
     parts,
     leastWeight: Math.min(
-      whole.weight,
+      whole2.weight,
       ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence)
     ),
     leadParts,
     headingTerms,
     contextTerms,
     own,
-    related: /* @__PURE__ */ new Set([...whole.terms, ...headingTerms, ...contextTerms]),
+    related: /* @__PURE__ */ new Set([...whole2.terms, ...headingTerms, ...contextTerms]),
     lastHeading: termsOf(tokenize2(source.headings.at(-1) ?? "", vocabulary)),
-    numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity))
+    numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
   };
 }
 function indexClaims(input, corpus, vocabulary) {
@@ -28354,26 +28463,48 @@ function buildIndexes(input) {
 }
 
 // src/base/versions.ts
-function compareVersions(one, other) {
-  const [ones = [], others2 = []] = [one, other].map((version2) => version2.match(/\d+/g)?.map(Number) ?? []);
+var STAGE_RANKS = {
+  ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5 },
+  ...{ a: -4, alpha: -4, b: -3, beta: -3, pre: -2, preview: -2, rc: -1 },
+  ...{ post: 1, hotfix: 1 }
+};
+var STAGE_WORD = Object.keys(STAGE_RANKS).filter((stage) => stage.length > 1).join("|");
+var VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
+var VERSION2 = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_STAGE})?`, "i");
+var numbersIn2 = (text3) => text3.match(/\d+/g)?.map(Number) ?? [];
+function parseVersion(label) {
+  const [, release = "", stage = ""] = VERSION2.exec(label) ?? [];
+  const rank4 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
+  return { release: numbersIn2(release), stage: [rank4, ...numbersIn2(stage)] };
+}
+function compareNumbers(ones, others2) {
   for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
     const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
     if (difference !== 0) return difference;
   }
   return 0;
 }
+function compareVersions(one, other) {
+  const [left, right] = [parseVersion(one), parseVersion(other)];
+  return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
+}
 
 // src/match/text/versions.ts
-var NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
+var whole = (numbers) => String.raw`(${numbers}(?:${VERSION_STAGE})?)(?![.,]?\d|%)`;
+var NUMBER = whole(String.raw`(?:\d{1,2}|20\d\d)\.\d{1,2}(?:\.\d{1,3})?`);
+var AFTER_LABEL = whole(String.raw`\d{1,4}(?:\.\d{1,5}){1,3}`);
+var THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`);
+var MAJOR = String.raw`${whole(String.raw`(?:\d{1,2}|20\d\d)`)}(?![\w-]| of\b)`;
 var NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
-var VERSION2 = new RegExp(
+var VERSION3 = new RegExp(
   [
-    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
-    String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
+    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${AFTER_LABEL}`,
+    String.raw`(?<![\w/-])(?:v|version )${MAJOR}`,
+    String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )${THREE_PARTS}`,
     String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading|switched|switching|over) to) ${NUMBER}(?! ?(?:x|k|m|km|tons?|million|billion|seconds?|minutes?|hours?|days?|years?)\b)`,
     String.raw`\bin ${NUMBER}${NO_UNIT}`,
     String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
-    String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`
+    String.raw`^\W{0,3}${NUMBER}(?: ?[-–—:\]]| \(\d{4}-|$)`
   ].join("|"),
   "gi"
 );
@@ -28385,8 +28516,8 @@ function inDigits(spoken2) {
 }
 function versionIn(text3) {
   const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
-  if (!/\d\.\d/.test(written)) return void 0;
-  const named2 = Array.from(written.matchAll(VERSION2), (match) => match.slice(1).join(""));
+  if (!/\d\.\d|(?:v|version )\d/i.test(written)) return void 0;
+  const named2 = Array.from(written.matchAll(VERSION3), (match) => match.slice(1).join(""));
   return named2.sort(compareVersions).at(-1);
 }
 
@@ -31935,13 +32066,13 @@ var Store = class _Store {
     const message = `Update the monitor's state${names2 && ` (${names2})`}`;
     for (let tries = 0; tries < COMMIT_TRIES; tries++) {
       const added = this.unsaved.length > 0 ? await this.evidence.withLines(this.unsaved) : void 0;
-      const whole = {
+      const whole2 = {
         ...this.shared,
         version: STATE_VERSION,
         evidenceYears: added?.years ?? this.saved.evidenceYears,
         sources: Object.fromEntries(this.sections)
       };
-      const stateText = `${storedJson(whole, 1)}
+      const stateText = `${storedJson(whole2, 1)}
 `;
       const next = parseState(path, stateText);
       for (const [name, forms] of this.ownForms) forms.add(formOf2(next, name));
@@ -33724,8 +33855,8 @@ var Draft = class {
   referencesTo(page, url2) {
     const address2 = manualUrl(url2);
     if (!address2) return [];
-    const whole = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&-])`);
-    return this.listed(page).filter(({ entry }) => whole.test(entry)).map(({ entry, numbering }) => ({
+    const whole2 = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&-])`);
+    return this.listed(page).filter(({ entry }) => whole2.test(entry)).map(({ entry, numbering }) => ({
       ...numberedReference("", numbering, this.settings.citation),
       entry
     }));
@@ -33793,7 +33924,7 @@ var Draft = class {
 
 // src/edit/locate.ts
 var WORD = /[\p{L}\p{N}]+/gu;
-var UNSEEN = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
+var UNSEEN2 = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
 function wordsOf7(text3) {
   return new Set(text3.toLowerCase().match(WORD));
 }
@@ -33816,7 +33947,7 @@ function markersOf({ claim, issue, quote: quote2 }, manual) {
 function placeWords(page, text3, line) {
   const blank = (unseen) => " ".repeat(unseen.length);
   const inMarker = (at) => page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
-  const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
+  const seen = [...page.source.replace(UNSEEN2, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
   const wanted2 = [...text3.matchAll(WORD)];
   const isSame2 = (one, other) => one.toLowerCase() === other.toLowerCase();
   const runFrom = (first) => {
@@ -33946,10 +34077,10 @@ function isValue(spelled) {
   return valueOf2(spelled) !== void 0;
 }
 function offsetsOf(value, text3) {
-  const whole = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
-  return [...text3.matchAll(new RegExp(whole, "giu"))].map(({ index }) => index);
+  const whole2 = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
+  return [...text3.matchAll(new RegExp(whole2, "giu"))].map(({ index }) => index);
 }
-function numbersIn2(text3) {
+function numbersIn3(text3) {
   const number3 = new RegExp(String.raw`(?<![\w.])(${DIGITS}|${COUNTING})( ?%|[ -]?\p{L}+)?`, "giu");
   return [...text3.matchAll(number3)].map(({ 0: spelled, 1: amount = "", 2: after = "", index }) => ({
     spelled,
@@ -33959,7 +34090,7 @@ function numbersIn2(text3) {
   }));
 }
 function conflictBetween(statement, quote2) {
-  const [ours, theirs] = [numbersIn2(statement), numbersIn2(quote2)];
+  const [ours, theirs] = [numbersIn3(statement), numbersIn3(quote2)];
   const onlyIn = (some, others2) => some.filter(({ value }) => !others2.some((other) => other.value === value));
   const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
   if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
@@ -35183,9 +35314,9 @@ function applyEdits(bytes, edits) {
     /[^\0-\x7f]/gu,
     (sign) => import_iconv_lite4.default.decode(encode2(sign), encoding) === sign ? sign : characterReference(sign)
   );
-  const whole = import_iconv_lite4.default.decode(bytes, encoding, { stripBOM: false });
-  const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole.slice(mark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const whole2 = import_iconv_lite4.default.decode(bytes, encoding, { stripBOM: false });
+  const mark = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole2.slice(mark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
   const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
   const offsetOf = (index) => encode2(mark + lines.slice(0, index).join("")).length;
   const pieces = [];

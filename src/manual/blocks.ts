@@ -20,7 +20,12 @@ export interface Unit {
   depth: number;
   /** The list item that it is nested in. */
   parent?: Unit;
+  /** The plain text of each sentence of its paragraph, where there are several. */
+  sentences?: readonly string[];
+  sentenceIndex: number;
+  /** A row's cells, as plain text and as Markdown. */
   cells?: string[];
+  cellSources?: string[];
   /** The names of a row's columns. The row of names itself has none. */
   columns?: string[];
   inCode?: boolean;
@@ -66,7 +71,10 @@ function unit(
     markdown,
     depth,
     parent: undefined,
+    sentences: undefined,
+    sentenceIndex: 0,
     cells: undefined,
+    cellSources: undefined,
     columns: undefined,
     inCode: false,
   };
@@ -135,14 +143,26 @@ export function readBlocks(
       add(unit(line, marked, markdown, depth));
       return;
     }
-    for (const { text, linesBefore } of splitSentences(marked))
-      add(unit(line + linesBefore, text, markdown, depth));
+    const split = splitSentences(marked);
+    const sentences = split.length > 1 ? split.map(({ text }) => text) : undefined;
+    split.forEach(({ text, linesBefore }, index) => {
+      const sentence = unit(line + linesBefore, text, markdown, depth);
+      sentence.sentences = sentences;
+      sentence.sentenceIndex = index;
+      add(sentence);
+    });
   };
   const addRow = (sources: string[]): void => {
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
     const text = cells.filter(Boolean).join(' | ');
-    add(Object.assign(unit(line, marked.join(' '), sources[0] ?? '', depth, text), { cells, columns }));
+    add(
+      Object.assign(unit(line, marked.join(' '), sources[0] ?? '', depth, text), {
+        cells,
+        cellSources: sources,
+        columns,
+      }),
+    );
     columns ??= cells;
   };
 

@@ -2,6 +2,7 @@ import type { Block, Unit } from './blocks';
 import type { Titled } from './dialect/common-mark';
 import { plainText } from './inline';
 import { byLine } from './lines';
+import { lastLineOf, markdownOf } from './markdown';
 import { markersIn, TOKEN_OPEN, withoutTokens } from './markers';
 import { listsWork, noteScope } from './notes/note-scope';
 import { isNote } from './notes/purpose';
@@ -105,7 +106,11 @@ function markedSentences([item, ...below]: readonly Unit[]): Pick<Claim, 'marked
   return marked ? { marked: joinParts([marked, ...(reachesEnd ? partsOf(below) : [])]) } : {};
 }
 
-function claimOf(members: readonly Member[], { file, titledOn }: PageSource, headings: string[]): Claim {
+function claimOf(
+  members: readonly Member[],
+  { file, titledOn, markers }: PageSource,
+  headings: string[],
+): Claim {
   const distinct = <Value>(pick: (member: Member) => Value[]): Value[] => [...new Set(members.flatMap(pick))];
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf(units);
@@ -117,6 +122,12 @@ function claimOf(members: readonly Member[], { file, titledOn }: PageSource, hea
   return {
     file,
     line,
+    startLine: units.reduce((first, unit) => Math.min(first, unit.line), line),
+    endLine: units.reduce((last, unit) => Math.max(last, lastLineOf(unit)), line),
+    markdown: units
+      .map((unit) => markdownOf(unit, markers))
+      .filter(Boolean)
+      .join('\n'),
     text: joinParts(parts),
     ...(parts.length > 1 && { parts }),
     ...rowWords(units),
@@ -133,12 +144,12 @@ interface SectionClaims {
   markers: PlacedMarker[];
   /** The notes that only list work to do. */
   chores: Marker[];
-  /** The units that the claims take in. */
-  claimed: Set<Unit>;
+  /** The claim of each unit that a marker covers. */
+  claimed: Map<Unit, Claim>;
 }
 
 export function claimsIn(blocks: readonly Block[], headings: string[], page: PageSource): SectionClaims {
-  const found: SectionClaims = { claims: [], markers: [], chores: [], claimed: new Set() };
+  const found: SectionClaims = { claims: [], markers: [], chores: [], claimed: new Map() };
   if (page.markers.length + page.inTitles.length === 0) return found;
   const doubts: Member[] = [];
   for (const member of membersIn(blocks, page)) {
@@ -158,7 +169,7 @@ export function claimsIn(blocks: readonly Block[], headings: string[], page: Pag
         inCode: !marker.body && (unit.inCode ?? false),
         ...removalOf(page, marker, scope),
       });
-      for (const covered of scope.units) found.claimed.add(covered);
+      for (const covered of scope.units) found.claimed.set(covered, claim);
     }
   }
   return found;

@@ -4,9 +4,11 @@ import { replaceTokens } from './markers';
 import { inlineTokens } from './parser';
 import type { Marker } from './types';
 
-/** What points to a source or steers a site's generator, and is no part of a statement. */
-const APPARATUS = new RegExp(
-  ` ?(?:${[
+export const CODE_SPAN = '``[^\\n]{1,500}?``|`[^`]{1,500}`';
+
+/** References, and directives to a site's generator. They are no part of a statement, except in a code span. */
+const REFERENCE = new RegExp(
+  `${CODE_SPAN}| ?(?:${[
     String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
     String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
     String.raw`\\(?:newpage|pagebreak|clearpage)\b`,
@@ -17,7 +19,7 @@ const APPARATUS = new RegExp(
   ].join('|')})`,
   'g',
 );
-const MAY_HOLD_APPARATUS = /[\\{]|\[[\^[]|<sup>/;
+const MAY_HOLD_REFERENCE = /[\\{]|\[[\^[]|<sup>/;
 const MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
 const SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
 const SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
@@ -28,7 +30,14 @@ const MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
 /** Before a marker that is also a word of its sentence, as in "the rate is (unverified) and may vary". */
 const COPULA = /\b(?:is|are|remains?) $/;
 
-function shownFor(marker: Marker, token: string, before: string): string {
+export function withoutReferences(markdown: string): string {
+  if (!MAY_HOLD_REFERENCE.test(markdown)) return markdown;
+  return markdown.replace(REFERENCE, (found) => (found.startsWith('`') ? found : ''));
+}
+
+/** Returns what a reader sees of the marker whose token stands at an offset: nothing but the token, as a rule. */
+export function shownFor(marker: Marker, token: string, offset: number, text: string): string {
+  const before = text.slice(Math.max(0, offset - 20), offset);
   if (marker.issues.length > 0 || marker.form.shape === 'comment') return token;
   if (MENTION.test(before)) return plainText(marker.raw);
   return !marker.remark && COPULA.test(before) ? marker.raw.replace(/[^\p{L} ]/gu, '') + token : token;
@@ -56,16 +65,12 @@ function parsed(markdown: string, markers: readonly Marker[], env: Env): string 
  * @param env the page's link definitions, from the block parser
  */
 export function plainText(markdown: string, markers: readonly Marker[] = [], env: Env = {}): string {
-  let text = MAY_HOLD_APPARATUS.test(markdown)
-    ? withoutInlineTags(markdown).replace(APPARATUS, '')
-    : markdown;
+  let text = MAY_HOLD_REFERENCE.test(markdown) ? withoutReferences(withoutInlineTags(markdown)) : markdown;
   if (MARKUP.test(text)) {
     if (LONE_IMAGE.test(text)) return '';
     // Most markup is plain emphasis or a bare link, which needs no parser.
     const simplified = withoutSimpleMarkup(text);
     text = MARKUP.test(simplified) ? parsed(text, markers, env) : simplified;
   }
-  return replaceTokens(text, markers, (marker, token, offset) =>
-    shownFor(marker, token, text.slice(Math.max(0, offset - 20), offset)),
-  );
+  return replaceTokens(text, markers, shownFor);
 }

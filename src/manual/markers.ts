@@ -37,12 +37,12 @@ export function withTokens(source: string, markers: readonly Marker[]): string {
 export function replaceTokens(
   text: string,
   markers: readonly Marker[],
-  replacement: (marker: Marker, token: string, offset: number) => string,
+  replacement: (marker: Marker, token: string, offset: number, text: string) => string,
 ): string {
   if (!text.includes(TOKEN_OPEN)) return text;
   return text.replace(TOKEN, (token, index: string, offset: number) => {
     const marker = index === '' ? undefined : markers[Number(index)];
-    return marker ? replacement(marker, token, offset) : token;
+    return marker ? replacement(marker, token, offset, text) : token;
   });
 }
 

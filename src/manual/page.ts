@@ -112,7 +112,13 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
       for (const { start } of found.chores) chores.add(start);
       for (const claim of found.claims) manual.claims.push(claim);
       for (const marker of found.markers) page.markers.push(marker);
-      manual.sections.push({ file, line, heading, headings, statements: statementsIn(body, found.claimed) });
+      manual.sections.push({
+        file,
+        line,
+        heading,
+        headings,
+        statements: statementsIn(body, found.claimed, text.markers),
+      });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));

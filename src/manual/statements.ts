@@ -1,5 +1,6 @@
 import { type Block, REFERENCE_ENTRY, type Unit } from './blocks';
-import type { Statement } from './types';
+import { lastLineOf, markdownOf } from './markdown';
+import type { Claim, Marker, Statement } from './types';
 
 const CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
 const DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
@@ -27,11 +28,57 @@ function statingUnits({ kind, units }: Block): Unit[] {
   );
 }
 
-export function statementsIn(blocks: readonly Block[], claimed: ReadonlySet<Unit>): Statement[] {
+/** A statement that works out its Markdown and last line on demand, which keeps loading a large manual quick. */
+class UnitStatement implements Statement {
+  readonly line: number;
+  readonly text: string;
+  readonly #unit: Unit;
+  readonly #markers: readonly Marker[];
+
+  constructor(
+    unit: Unit,
+    markers: readonly Marker[],
+    readonly claim: Claim | undefined,
+  ) {
+    this.line = unit.line;
+    this.text = unit.text;
+    this.#unit = unit;
+    this.#markers = markers;
+  }
+
+  get kind(): Statement['kind'] {
+    const { inCode, cells, depth } = this.#unit;
+    if (inCode) return 'code';
+    if (cells) return 'row';
+    return depth > 0 ? 'item' : 'sentence';
+  }
+
+  get endLine(): number {
+    return lastLineOf(this.#unit);
+  }
+
+  get markdown(): string {
+    return markdownOf(this.#unit, this.#markers);
+  }
+
+  get columns(): readonly string[] | undefined {
+    return this.#unit.columns;
+  }
+
+  get verified(): boolean {
+    return this.claim === undefined;
+  }
+}
+
+export function statementsIn(
+  blocks: readonly Block[],
+  claims: ReadonlyMap<Unit, Claim>,
+  markers: readonly Marker[],
+): Statement[] {
   const statements: Statement[] = [];
   for (const block of blocks) {
     for (const unit of statingUnits(block))
-      statements.push({ line: unit.line, text: unit.text, verified: !claimed.has(unit) });
+      statements.push(new UnitStatement(unit, markers, claims.get(unit)));
   }
   return statements;
 }

@@ -1,9 +1,14 @@
-/** One unverified statement of the manual. */
+/** A statement that is marked unverified, together with the list, table or formula that its marker covers. */
 export interface Claim {
   /** Relative to the manual's folder, with forward slashes. */
   file: string;
   /** The marker's line, from 1. */
   line: number;
+  /** The first and last lines of its text and its marker. */
+  startLine: number;
+  endLine: number;
+  /** The Markdown of its statements without references and marker. Each statement starts a line. */
+  markdown: string;
   /** Plain text without the marker, including the list, table or formula that belongs to it. */
   text: string;
   /** The sentences, items, rows or lines that `text` is made of, where there are several. */
@@ -21,10 +26,20 @@ export interface Claim {
   issues: number[];
 }
 
-/** A sentence, list item, table row or formula, as plain text. */
+/** One sentence, list item, table row or line of a code block. Some fields are getters, so do not spread it. */
 export interface Statement {
+  kind: 'sentence' | 'item' | 'row' | 'code';
+  /** Its first and last lines, from 1. */
   line: number;
+  endLine: number;
+  /** Its plain text. A row's cells are joined by " | ". */
   text: string;
+  /** Its Markdown without references and marker, and without a list's bullet. A row reads "| a | b |". */
+  markdown: string;
+  /** For a table's row, the plain text of the header's cells. */
+  columns: readonly string[] | undefined;
+  /** The claim that it is, or is a part of. */
+  claim: Claim | undefined;
   /** False where it carries a marker or belongs to a claim. */
   verified: boolean;
 }

@@ -157,6 +157,8 @@ describe('any page', () => {
         const manual = read('page.md', source);
         for (const { line } of manual.claims) expect(source.split('\n')[line - 1]).toContain(M);
         expect(JSON.stringify([manual.claims, manual.sections])).not.toContain('\u2983');
+        for (const { markdown } of manual.sections.flatMap(({ statements }) => statements))
+          expect(markdown).not.toContain('\u2983');
         claims += manual.claims.length;
       }),
       { seed: 1, numRuns: 1500 },

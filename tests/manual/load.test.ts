@@ -32,7 +32,7 @@ cheap. ${CLAIM} See [Barges](b.md) for more.
 ## References
 
 \hypertarget{ref-1-1}{[1]}. The database`;
-    expect(manualOf({ 'a.md': page }).sections).toEqual([
+    expect(manualOf({ 'a.md': page }).sections).toMatchObject([
       { file: 'a.md', line: 1, heading: 'Ships', headings: ['Ships'], statements: [] },
       {
         file: 'a.md',

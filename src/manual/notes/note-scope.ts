@@ -52,7 +52,7 @@ function ownStatement({ unit }: Place, marker: Marker, beside: readonly Unit[]):
   if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return undefined;
   const text = stated.charAt(0).toUpperCase() + stated.slice(1);
   return {
-    units: [{ ...unit, text }],
+    units: [{ ...unit, text, markdown: text, sentences: undefined }],
     around: [],
     stated: { start: marker.start + from, end: marker.start + to },
   };

@@ -1,17 +1,25 @@
+// Finds the version that a title or a passage names.
 import { NUMBER_WORDS } from '../../base/number-words';
-import { compareVersions } from '../../base/versions';
+import { compareVersions, VERSION_STAGE } from '../../base/versions';
 
-const NUMBER = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,2})?)(?![.,]?\d|%)`;
+/** Captures some numbers with the stage that may follow them, unless they are the start of a longer figure. */
+const whole = (numbers: string): string => String.raw`(${numbers}(?:${VERSION_STAGE})?)(?![.,]?\d|%)`;
+const NUMBER = whole(String.raw`(?:\d{1,2}|20\d\d)\.\d{1,2}(?:\.\d{1,3})?`);
+const AFTER_LABEL = whole(String.raw`\d{1,4}(?:\.\d{1,5}){1,3}`);
+const THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`);
+// A lone number needs a plain label. "Version 2 of my cruiser" and "a V2-class hull" name no release.
+const MAJOR = String.raw`${whole(String.raw`(?:\d{1,2}|20\d\d)`)}(?![\w-]| of\b)`;
 // A bare "2.8" is a version only where the words around it say so, and no unit follows.
 const NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
 const VERSION = new RegExp(
   [
-    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${NUMBER}`,
-    String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )(\d{1,2}\.\d{1,2}\.\d{1,2})(?!\.?\d)`,
+    String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${AFTER_LABEL}`,
+    String.raw`(?<![\w/-])(?:v|version )${MAJOR}`,
+    String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )${THREE_PARTS}`,
     String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading|switched|switching|over) to) ${NUMBER}(?! ?(?:x|k|m|km|tons?|million|billion|seconds?|minutes?|hours?|days?|years?)\b)`,
     String.raw`\bin ${NUMBER}${NO_UNIT}`,
     String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
-    String.raw`^\W{0,3}${NUMBER} ?[-–—:\]]`,
+    String.raw`^\W{0,3}${NUMBER}(?: ?[-–—:\]]| \(\d{4}-|$)`,
   ].join('|'),
   'gi',
 );
@@ -19,6 +27,7 @@ const VERSION = new RegExp(
 const DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join('|')})`;
 const SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, 'g');
 
+/** Turns a spoken version, as captions write it, into digits. */
 function inDigits(spoken: string): string {
   const digits = spoken
     .split(' point ')
@@ -28,10 +37,10 @@ function inDigits(spoken: string): string {
   return spoken.endsWith(' oh') ? `v${digits}` : digits;
 }
 
-/** The latest version that a text names: one that compares two speaks of the newer. */
+/** Returns the latest version that a text names, since a text that compares two is about the newer one. */
 export function versionIn(text: string): string | undefined {
   const written = text.includes(' point ') ? text.replace(SPOKEN, inDigits) : text;
-  if (!/\d\.\d/.test(written)) return undefined;
+  if (!/\d\.\d|(?:v|version )\d/i.test(written)) return undefined;
   const named = Array.from(written.matchAll(VERSION), (match) => match.slice(1).join(''));
   return named.sort(compareVersions).at(-1);
 }
