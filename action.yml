@@ -8,6 +8,9 @@ inputs:
   github-token:
     description: A token with write access to contents, issues and discussions
     default: ${{ github.token }}
+  llm-key:
+    description: The key of the language model that `match.llm` names, if it needs one
+    default: ''
   mode:
     description: '`steady-state` reads what is new; `backfill` walks the history once and never comments; `commands` carries out replies and reads no source'
     default: steady-state

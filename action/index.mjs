@@ -4,6 +4,7 @@ const require = bundleRequire(import.meta.url);
 import {
   DEFAULT_CONFIG_PATH,
   EXIT,
+  KEY_VARIABLE,
   defuseCommands,
   exitCodeFor,
   jobSummary,
@@ -543,7 +544,11 @@ function readOptions() {
 }
 var WRITERS = { info, warn: warning, error };
 var world = realWorld(
-  { ...process.env, GITHUB_TOKEN: input("github-token") ?? process.env.GITHUB_TOKEN },
+  {
+    ...process.env,
+    GITHUB_TOKEN: input("github-token") ?? process.env.GITHUB_TOKEN,
+    [KEY_VARIABLE]: input("llm-key") ?? process.env[KEY_VARIABLE]
+  },
   (level, line) => WRITERS[level](line),
   (text) => info(defuseCommands(text))
 );

@@ -5488,6 +5488,24 @@ function mapping(shape) {
   });
 }
 
+// src/models/llm/settings.ts
+var KEY_VARIABLE = "AURORA_MONITOR_LLM_KEY";
+var llmSettings = mapping({
+  url: address.refine((url2) => !/^https?:\/\/[^/?#]*@/i.test(url2), `must hold no key; set ${KEY_VARIABLE} instead`).optional().describe("An OpenAI-compatible endpoint, without `/chat/completions`."),
+  model: text.optional().describe("The model's name at that endpoint."),
+  command: listOf(string()).refine(([program]) => Boolean(program?.trim()), "must begin with a program").optional().describe("A program and its arguments, in place of `url` and `model`."),
+  env: listOf(text).default([]).describe("The variables handed to that command, beside `PATH` and `HOME`."),
+  max_tokens_per_run: wholeNumber().default(1e6).describe("The tokens that one run may spend. The other posts wait for later runs."),
+  sources: listOf(text).optional().describe("The sources whose text may be sent. By default, those whose text may be stored."),
+  max_answer_tokens: wholeNumber(1).default(16e3).describe("The limit on one answer, the model's reasoning included."),
+  concurrency: wholeNumber(1, 32).default(4).describe("The questions that are asked at once."),
+  timeout_seconds: wholeNumber(1, 3600).default(300).describe("The time that one question may take.")
+}).superRefine(({ url: url2, model, command }, context) => {
+  if (command && url2) context.addIssue({ code: "custom", message: "takes a url or a command, not both" });
+  else if (!command && !(url2 && model))
+    context.addIssue({ code: "custom", message: "needs a url and a model, or else a command" });
+});
+
 // src/run/config/load.ts
 import { existsSync as existsSync2 } from "node:fs";
 import { resolve as resolve4 } from "node:path";
@@ -5662,6 +5680,7 @@ var manualSettings = mapping({
 var matchSettings = mapping({
   meaning: flag.default(false).describe("Whether local models read meaning too. They are a download of 520 MB."),
   meaning_minutes: wholeNumber(0, 1440).default(20).describe("The time that the models may take in one run. After it, words alone go on."),
+  llm: llmSettings.optional(),
   other_editions: listOf(text).default([]).describe("Names of editions that the manual does not describe. A passage about one draws no comment.")
 });
 
@@ -22069,7 +22088,12 @@ function fetchByEnvironment(env) {
 // src/run/real-world.ts
 var SHORTEST_SECRET = 6;
 function secretsIn(env) {
-  const names2 = ["GITHUB_TOKEN", ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
+  const names2 = [
+    "GITHUB_TOKEN",
+    "HF_TOKEN",
+    KEY_VARIABLE,
+    ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])
+  ];
   return [...names2.map((name) => env[name]?.trim() ?? ""), ...proxySecrets(env)].filter(
     (value) => value.length >= SHORTEST_SECRET
   );
@@ -36305,6 +36329,7 @@ export {
   usesFootnotes,
   formsOf,
   manualSettings,
+  KEY_VARIABLE,
   VERSION,
   repositoryUrl,
   shortHash,

@@ -4,6 +4,7 @@ import { DEFAULT_CONFIG_PATH } from './run/config/load';
 import { EXIT, exitCodeFor } from './commands/command';
 import { messageOf, SetupError } from './base/errors';
 import { defuseCommands } from './base/log';
+import { KEY_VARIABLE } from './models/llm/settings';
 import { limitHeapGrowth, realWorld } from './run/real-world';
 import { jobSummary, printedResult } from './run/summary';
 import { parseMode } from './run/mode';
@@ -32,7 +33,11 @@ function readOptions(): RunOptions {
 
 const WRITERS = { info: core.info, warn: core.warning, error: core.error };
 const world = realWorld(
-  { ...process.env, GITHUB_TOKEN: input('github-token') ?? process.env.GITHUB_TOKEN },
+  {
+    ...process.env,
+    GITHUB_TOKEN: input('github-token') ?? process.env.GITHUB_TOKEN,
+    [KEY_VARIABLE]: input('llm-key') ?? process.env[KEY_VARIABLE],
+  },
   (level, line) => WRITERS[level](line),
   (text) => core.info(defuseCommands(text)),
 );

@@ -4,6 +4,7 @@ import { SetupError } from '../base/errors';
 import { parseDay } from '../base/dates';
 import { createLog, type LogLevel } from '../base/log';
 import { fetchByEnvironment, proxySecrets } from '../http/proxy';
+import { KEY_VARIABLE } from '../models/llm/settings';
 import { SOURCE_TYPES } from '../sources/registry';
 import type { Environment, World } from '../base/world';
 
@@ -11,7 +12,12 @@ const SHORTEST_SECRET = 6;
 
 /** The values that must stay out of logs and state. */
 export function secretsIn(env: Environment): string[] {
-  const names = ['GITHUB_TOKEN', ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])];
+  const names = [
+    'GITHUB_TOKEN',
+    'HF_TOKEN',
+    KEY_VARIABLE,
+    ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? []),
+  ];
   return [...names.map((name) => env[name]?.trim() ?? ''), ...proxySecrets(env)].filter(
     (value) => value.length >= SHORTEST_SECRET,
   );

@@ -1,0 +1,75 @@
+/** One request to a language model. */
+export interface Question {
+  /** The system message. It must describe the answer's form, since some servers hide the schema from the model. */
+  instructions: string;
+  /** The user message, which is sent as JSON. */
+  input: object;
+  /** A strict JSON schema: every property is required, no other is allowed, and none has a limit. */
+  answerSchema: object;
+}
+
+export interface LanguageModel {
+  readonly name: string;
+  /**
+   * Returns the parsed answer, or rejects with a `LanguageModelError`. Callers may ask any number of questions at
+   * once: they are sent a few at a time, in the order of the calls.
+   * @param parse validates the answer and throws if it is invalid. Only an answer that it accepts is cached.
+   * @param options.cache is false for a question whose answer must not be stored or come from the cache.
+   */
+  ask: <Answer>(
+    question: Question,
+    parse: (json: unknown) => Answer,
+    options?: { cache?: boolean },
+  ) => Promise<Answer>;
+  isCached: (question: Question) => boolean;
+  /** The tokens that the endpoint reported so far, or their estimate where it reports none. */
+  readonly tokensSpent: number;
+}
+
+/** Says for each kind of failure whether it concerns only the question that was asked, or all questions. */
+const SCOPES = {
+  refused: 'question',
+  'cut-off': 'question',
+  'invalid-answer': 'question',
+  'too-long': 'question',
+  failed: 'question',
+  'no-credit': 'all',
+  'wrong-key': 'all',
+  'rate-limit': 'all',
+  unreachable: 'all',
+  budget: 'all',
+} as const;
+
+export type FailureKind = keyof typeof SCOPES;
+
+/** A question got no usable answer. `problem` and `cure` are full sentences, and hold no secret. */
+export class LanguageModelError extends Error {
+  readonly scope: 'question' | 'all';
+
+  constructor(
+    readonly kind: FailureKind,
+    readonly problem: string,
+    readonly cure: string,
+  ) {
+    super(`${problem} ${cure}`);
+    this.scope = SCOPES[kind];
+  }
+}
+
+/** What an endpoint or a command returned. An answer with a `failure` is of no use, but it was paid for. */
+export interface Completion {
+  text: string;
+  tokens?: number | undefined;
+  failure?: LanguageModelError | undefined;
+}
+
+/** Sends one question. It rejects with a `LanguageModelError` where no answer came. */
+export type Transport = (question: Question) => Promise<Completion>;
+
+/** English prose has about four characters to a token, and JSON with numbers and markup has fewer. */
+export const CHARACTERS_PER_TOKEN = 3.5;
+
+/** Estimates the tokens of a question's prompt, without its answer. */
+export function estimateTokens({ instructions, input }: Question): number {
+  return Math.ceil((instructions.length + JSON.stringify(input).length) / CHARACTERS_PER_TOKEN);
+}
