@@ -27,7 +27,7 @@ import {
   addDays,
   applyEdits,
   asBorneOut,
-  asCorrecting,
+  asCorrection,
   authorityLevel,
   buildLedger,
   byUrgency,
@@ -73,6 +73,7 @@ import {
   identifyClaims,
   inOrderOfPages,
   indexCopies,
+  isConflict,
   isContradiction,
   isCorrection,
   isDue,
@@ -80,7 +81,6 @@ import {
   isReadable,
   isRejected,
   isTaskWord,
-  isUrgent,
   issueName,
   knownSources,
   lastSunday,
@@ -4291,7 +4291,7 @@ var citeCommand = (program2, { world }) => {
 // src/commands/cite/fix.ts
 function findingToFix(typed, ledger, workspace, issue) {
   const row = rowNamed(typed, ledger, workspace);
-  const finding = issue === void 0 && isUrgent(row) ? asCorrecting(row) : findingNamed(typed, ledger, workspace, issue);
+  const finding = issue === void 0 && isConflict(row) ? asCorrection(row) : findingNamed(typed, ledger, workspace, issue);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== "changed") return finding;
   throw new SetupError(
@@ -4376,8 +4376,8 @@ function spanFinder(spans) {
     return (ordered[next]?.start ?? Infinity) <= offset ? ordered[next] : void 0;
   };
 }
-function straysOn(page, pattern) {
-  const [placedAt, idleAt] = [spanFinder(page.markers), spanFinder(page.idleMarkers)];
+function unusedWordsOn(page, pattern) {
+  const [placedAt, idleAt] = [spanFinder(page.markers), spanFinder(page.unusedMarkers)];
   const strays = [];
   let [line, counted2] = [1, 0];
   for (const { 0: word, index } of page.source.matchAll(pattern)) {
@@ -4399,7 +4399,7 @@ function straysOn(page, pattern) {
 function straysIn({ pages }, settings) {
   const words = formsOf(settings).map((form) => wordPattern(form).source);
   const pattern = new RegExp([...new Set(words)].join("|"), "gi");
-  return pages.flatMap((page) => straysOn(page, pattern));
+  return pages.flatMap((page) => unusedWordsOn(page, pattern));
 }
 function noClaimAdvice(settings) {
   const examples = formsOf(settings).map(({ example }) => `"${example}"`);
@@ -5315,7 +5315,7 @@ function surveyMarkers(pages) {
   return {
     forms: ranked(inUse).map(([example, count]) => ({ example, count })),
     claims,
-    chores: tried.flatMap(({ idleMarkers }) => idleMarkers.filter(({ listsWork }) => listsWork)).length
+    chores: tried.flatMap(({ unusedMarkers }) => unusedMarkers.filter(({ listsWork }) => listsWork)).length
   };
 }
 var FOOTNOTES = { inText: "[^$number]", entry: "[^$number]: $source" };
@@ -6545,7 +6545,7 @@ function successorsOf({ findings }) {
 }
 function evidenceOf(ledger, waiting, sourceOrder) {
   const all = [...ledger.findings.values()];
-  const rejected = new Set(all.filter((each) => ledger.whyVoid(each) === "rejected").map(({ id }) => id));
+  const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === "rejected").map(({ id }) => id));
   const successors = successorsOf(ledger);
   const kept = all.filter(({ id, superseded }) => !rejected.has(id) && !superseded && !successors.has(id));
   const twins = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));

@@ -6142,7 +6142,7 @@ var PIECE_LENGTH = 3;
 function isTracking(name, value) {
   return TRACKING.test(name) || /^sid$/i.test(name) && value.length >= SHORTEST_SESSION_ID;
 }
-function linkPrint(address2) {
+function linkFingerprint(address2) {
   const url2 = URL.parse(address2);
   if (!url2) return shortHash(10, address2);
   const query = [...url2.searchParams].filter(([name, value]) => !isTracking(name, value)).sort();
@@ -14938,10 +14938,16 @@ var KnownEntries = class {
   }
 };
 
+// src/ledger/item.ts
+var AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
+
 // src/ledger/finding.ts
 var ID_LENGTH = 10;
 function isMatched(finding) {
   return finding.match !== void 0 && finding.match.confidence !== "low";
+}
+function isOfficial({ authority }) {
+  return AUTHORITIES.indexOf(authority) <= AUTHORITIES.indexOf("changelog");
 }
 function isReadable(finding) {
   return finding.excerpt !== void 0;
@@ -15197,9 +15203,6 @@ async function readNews(settings2, context, cursor) {
   }
   return { ...harvest, cursor: { ...next, entries: known.record() } };
 }
-
-// src/ledger/item.ts
-var AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
 
 // src/sources/feed/settings.ts
 var feedSettings = mapping({
@@ -22427,14 +22430,14 @@ function isContradiction({ match }) {
 function isCorrection({ triage }) {
   return triage?.category === "correction";
 }
-function isUrgent(finding) {
+function isConflict(finding) {
   return isContradiction(finding) || isCorrection(finding);
 }
 function byUrgency(left, right) {
   const urgency = (finding) => isContradiction(finding) ? 2 : Number(isCorrection(finding));
   return urgency(right) - urgency(left) || right.score - left.score || left.id.localeCompare(right.id);
 }
-function asCorrecting(finding) {
+function asCorrection(finding) {
   return finding.triage && !isContradiction(finding) ? { ...finding, match: void 0, outdated: void 0 } : finding;
 }
 
@@ -22517,7 +22520,7 @@ function printOf(finding) {
   const { withheld, excerpt, id } = finding;
   const print = prints.get(finding) ?? {
     sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? "")),
-    link: withheld?.link ?? linkPrint(excerpt?.url ?? id)
+    link: withheld?.link ?? linkFingerprint(excerpt?.url ?? id)
   };
   prints.set(finding, print);
   return print;
@@ -22531,21 +22534,21 @@ function areTwins(left, right) {
   const isSamePost = left.match !== void 0 && printOf(left).link === printOf(right).link;
   return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
 }
-function byMerit(left, right) {
+function byCredit(left, right) {
   return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
 }
 function indexCopies(findings, sourceOrder, isRejected2) {
   const bySubject = groupBy(findings, subjectOf);
   const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
   const isTold2 = (finding) => Number(finding.comment?.status === "posted");
-  const byRight = (left, right) => byMerit(left, right) || isTold2(right) - isTold2(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
-  const twinsOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
+  const byRight = (left, right) => byCredit(left, right) || isTold2(right) - isTold2(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
+  const copiesOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
   return {
-    twinsOf,
-    retellingsOf: (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter(
+    copiesOf,
+    duplicatesOf: (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter(
       (peer) => peer.id !== finding.id && peer.item === finding.item && peer.provisional === finding.provisional && printOf(peer).link === printOf(finding).link && nearEqual(printOf(peer).sketch, printOf(finding).sketch)
     ),
-    originalOf: (finding) => twinsOf(finding).find((twin) => byRight(twin, finding) < 0),
+    originalOf: (finding) => copiesOf(finding).find((twin) => byRight(twin, finding) < 0),
     agreeing: (finding) => {
       if (finding.match?.stance === "unclear") return 1;
       const agrees = (peer) => isMatched(peer) && !isRejected2(peer.id) && !peer.match.sameWording && peer.match.stance === finding.match?.stance && // Two objections agree only where both are known to give the same value.
@@ -22733,7 +22736,7 @@ var IssuePlanner = class {
     const obstructed = [];
     for (const finding of inReadingOrder(findings)) {
       const { id, outdated } = finding;
-      const retellings = this.copies.retellingsOf(finding);
+      const retellings = this.copies.duplicatesOf(finding);
       const holder = [finding, ...retellings].map((each) => this.holders.get(each.id)).find(Boolean);
       if (holder)
         jobs.push({ ...job, receipts: [{ kind: "posted", findings: [id], issue, url: holder.url }] });
@@ -22769,12 +22772,12 @@ var IssuePlanner = class {
   planCopy(finding, job, issue) {
     const { copies, situation } = this;
     const { id } = finding;
-    const twins = finding.origin === "run" ? copies.twinsOf(finding) : [];
+    const twins = finding.origin === "run" ? copies.copiesOf(finding) : [];
     const told = twins.find((twin) => this.holders.has(twin.id));
     const comment = told && this.holders.get(told.id);
     const isWithdrawn = told && comment && markersIn(comment.body, "withdrawn").includes(told.id);
     const better = twins.length > 0 ? copies.originalOf(finding) : void 0;
-    const original = told && (isWithdrawn || byMerit(told, finding) <= 0) ? told : better;
+    const original = told && (isWithdrawn || byCredit(told, finding) <= 0) ? told : better;
     if (original) {
       const note2 = `${id} repeats ${original.id}, so it gets no comment of its own.`;
       return [{ ...job, receipts: [{ kind: "unneeded", finding: id, copyOf: original.id }], note: note2 }];
@@ -22965,7 +22968,7 @@ function wordsOf2(text3) {
   const words5 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
   return words5.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
 }
-function likeness2(left, right) {
+function similarity2(left, right) {
   const unmet = /* @__PURE__ */ new Map();
   for (const word2 of left) unmet.set(word2, (unmet.get(word2) ?? 0) + 1);
   let shared = 0;
@@ -23021,7 +23024,7 @@ function stillSays(text3, passage) {
   const lines = text3.split("\n").map(wordsOf2);
   return passage.split("\n").every((part) => {
     const words5 = wordsOf2(part);
-    const fits = (stretch) => likeness2(words5, stretch) >= LIGHT_REWORDING && hasSameValues(words5.join(" "), stretch.join(" "));
+    const fits = (stretch) => similarity2(words5, stretch) >= LIGHT_REWORDING && hasSameValues(words5.join(" "), stretch.join(" "));
     return words5.length === 0 || lines.filter((line) => coverage(words5, line) >= LIGHT_REWORDING).some(
       (line) => line.length <= words5.length + 2 ? fits(line) : line.some(
         (_, start) => start + words5.length <= line.length && fits(line.slice(start, start + words5.length))
@@ -23092,7 +23095,7 @@ function waitingEntries(ledger, { manual, now, lapseWeeks }) {
     return excerpt !== void 0 && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(
-    (finding) => (isUrgent(finding) || !hasLapsed(finding)) && !isDealtWith(finding)
+    (finding) => (isConflict(finding) || !hasLapsed(finding)) && !isDealtWith(finding)
   );
 }
 
@@ -23114,7 +23117,7 @@ function kindOf(finding) {
 }
 function byNeed(left, right) {
   const need = (finding) => {
-    if (isUrgent(finding)) return 3;
+    if (isConflict(finding)) return 3;
     if (!isMatched(finding)) return 1;
     return isTold(finding) ? 0 : 2;
   };
@@ -23123,13 +23126,13 @@ function byNeed(left, right) {
 var isDoubtful = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isCorrection);
 function rowsToOpen(rows) {
   const originals2 = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
-  const urgent = originals2.filter(({ best }) => isUrgent(best));
+  const urgent = originals2.filter(({ best }) => isConflict(best));
   const crowding = urgent.filter(isDoubtful).slice(OPEN_DOUBTS);
   const open = urgent.filter((row2) => !crowding.includes(row2));
   const matchesWait = open.some(({ heading: heading2 }) => heading2 === "Triage");
   const shown2 = new Set(open.map(({ best }) => best.item));
   let news = 0;
-  for (const row2 of originals2.filter(({ best }) => !isUrgent(best))) {
+  for (const row2 of originals2.filter(({ best }) => !isConflict(best))) {
     const { item, score } = row2.best;
     const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
     if (shown2.has(item) || (row2.heading === "Matched" ? matchesWait : news++ >= room)) continue;
@@ -23222,7 +23225,7 @@ function cellsOf(finding, quote2, presenter) {
   const category2 = escapeText(categoryOf(finding));
   const below2 = (cell, line) => line ? `${cell}<br>${line}` : cell;
   return {
-    first: isUrgent(finding) ? `**${category2}**` : category2,
+    first: isConflict(finding) ? `**${category2}**` : category2,
     before: [below2(subject, disputedStatement(finding, presenter))],
     quote: below2(quote2, bothValues(finding)),
     after: []
@@ -23247,7 +23250,7 @@ function renderRow(post2, presenter) {
   const held = others2.slice(0, lines.length);
   const { first, before, quote: quote2, after } = cellsOf(best, quoteCell(best), presenter);
   const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
-  const urgent = held.filter(isUrgent).length;
+  const urgent = held.filter(isConflict).length;
   const row2 = {
     heading: heading2,
     kind,
@@ -23520,7 +23523,7 @@ function replaceTokens(text3, markers, replacement) {
     return marker2 ? replacement(marker2, token, offset, text3) : token;
   });
 }
-function markersIn2(text3, markers) {
+function markersOfTokens(text3, markers) {
   return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
 }
 function withoutTokens(text3) {
@@ -24148,7 +24151,14 @@ function toFinding(item, discovery, entry, others2 = []) {
       conflict: entry.conflict,
       why: describeReasons(entry.reasons)
     },
-    withheld: discovery.withhold ? { start, length: quote2.length, hash: hash2, sketch: sketchOf(quote2), link: linkPrint(item.url), author } : void 0,
+    withheld: discovery.withhold ? {
+      start,
+      length: quote2.length,
+      hash: hash2,
+      sketch: sketchOf(quote2),
+      link: linkFingerprint(item.url),
+      author
+    } : void 0,
     comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
   };
 }
@@ -24264,7 +24274,7 @@ function failureNotices(wordsAlone) {
   ];
 }
 
-// src/ledger/admission.ts
+// src/ledger/reconcile.ts
 function hasSameClaim({ match }, earlier) {
   if (!match || !earlier.match) return false;
   const isSameClaim = match.claim.file === void 0 || match.claim.id === earlier.match.claim.id;
@@ -24293,7 +24303,7 @@ function updated(earlier, found, isRejected2) {
     comment: isPromoted ? found.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment
   };
 }
-function admit({ found, earlier, wholeText, provisional }, record2) {
+function reconcile({ found, earlier, wholeText, provisional }, record2) {
   const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
   const live = peers.filter(({ superseded }) => !superseded);
   const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
@@ -24477,12 +24487,14 @@ var findingSchema = object({
     confidence: _enum(CONFIDENCES),
     stance: _enum(STANCES),
     sameWording: boolean().optional(),
+    partial: boolean().optional(),
     others: array(object({ issue: int().optional(), claim: claimSchema })).optional()
   }).optional(),
   triage: object({
     category: _enum(CATEGORIES),
     section: object({ file: string(), heading: string(), line: int() }),
-    statement: object({ text: string(), line: int() }).optional()
+    statement: object({ text: string(), line: int() }).optional(),
+    confidence: _enum(CONFIDENCES).exclude(["medium"]).optional()
   }).optional(),
   excerpt: excerptSchema.optional(),
   withheld: object({
@@ -24722,7 +24734,7 @@ var Intake = class {
     for (const { item, found } of telling2) {
       const earlier = byItem.get(item.id) ?? [];
       const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
-      const { added, changed } = admit(
+      const { added, changed } = reconcile(
         { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
         record2
       );
@@ -26590,7 +26602,7 @@ function endOfText({ lines, markers }, units) {
   const unit2 = units.findLast(({ text: text4, inCode }) => text4 && !inCode);
   if (!unit2) return void 0;
   const text3 = unit2.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, "");
-  const [next] = markersIn2(unit2.marked.slice(text3.length), markers);
+  const [next] = markersOfTokens(unit2.marked.slice(text3.length), markers);
   const end = Math.min(next?.start ?? Infinity, lines().endOf(unit2.line + text3.split("\n").length - 2));
   return tailBefore(lines().source, end, LINE_TAIL);
 }
@@ -26675,7 +26687,7 @@ function markedPlaces(blocks) {
 }
 function membersIn(blocks, page) {
   const inText = markedPlaces(blocks).flatMap(
-    (place) => markersIn2(place.unit.marked, page.markers).map((marker2) => {
+    (place) => markersOfTokens(place.unit.marked, page.markers).map((marker2) => {
       const scope = (isNote(marker2) ? noteScope : scopeOf)(place, marker2, page.source);
       return { marker: marker2, scope, unit: place.unit };
     })
@@ -27182,11 +27194,11 @@ function lineCount(text3) {
   return lines;
 }
 function markersOnReferences(blocks, markers) {
-  return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersIn2(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false, ...inPlace(marker2) }));
+  return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersOfTokens(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false, ...inPlace(marker2) }));
 }
 function holdsNote({ units }, markers) {
   return units.some(
-    ({ marked, text: text3 }) => text3 && marked.includes(TOKEN_OPEN) && markersIn2(marked, markers).some(isNote)
+    ({ marked, text: text3 }) => text3 && marked.includes(TOKEN_OPEN) && markersOfTokens(marked, markers).some(isNote)
   );
 }
 function prepared(file, source, found) {
@@ -27195,7 +27207,7 @@ function prepared(file, source, found) {
   const titleLines = callouts.flatMap(({ line, raw }) => raw.split("\n").map((_, index) => line + index));
   const { markdown, titled } = asCommonMark(withTokens(source, markers), titleLines);
   const inTitles = titled.flatMap(
-    ({ title, body }) => markersIn2(title, markers).map((marker2) => ({ ...marker2, body }))
+    ({ title, body }) => markersOfTokens(title, markers).map((marker2) => ({ ...marker2, body }))
   );
   const lines = once(() => new Lines(source));
   const titledOn = byLine(titled, ({ body }) => body);
@@ -27209,7 +27221,7 @@ function pageReader(settings2) {
     const markers = findMarkers(source);
     const text3 = prepared(file, source, markers);
     const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, /\.mdx$/i.test(file));
-    const page = { file, source, markers: [], idleMarkers: [], codeBlocks };
+    const page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = /* @__PURE__ */ new Set();
     const manual = { claims: [], sections: [], glossary: [], pages: [page] };
     const isEntry = (block3) => isReferenceEntry(block3) && !holdsNote(block3, text3.markers);
@@ -27243,7 +27255,7 @@ function pageReader(settings2) {
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));
-    page.idleMarkers = markers.filter(({ start }) => !inUse.has(start)).map((marker2) => ({ ...marker2, listsWork: chores.has(marker2.start) }));
+    page.unusedMarkers = markers.filter(({ start }) => !inUse.has(start)).map((marker2) => ({ ...marker2, listsWork: chores.has(marker2.start) }));
     return manual;
   };
 }
@@ -28840,7 +28852,7 @@ function agree(one, other) {
   return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
 }
 var sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
-function likeness3(ours, theirs) {
+function likeness2(ours, theirs) {
   if (ours.per && theirs.per && ours.per.unit !== theirs.per.unit) return -1;
   const clash2 = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
   const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
@@ -28867,12 +28879,12 @@ function changedNumber(manual, post2, leastLikeness = CONFLICTS.leastLikeness) {
   for (const our of others2.length > 0 ? sentencesOf2(manual).flatMap(valuesOf2) : []) {
     const same = theirs.filter((figure) => agree(our, figure));
     const confirmed = Math.max(
-      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness3(our, figure))
+      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness2(our, figure))
     );
     const dropped = same.find(isDropped);
     const replaces = (other) => dropped !== void 0 && Math.abs(theirs.indexOf(other) - theirs.indexOf(dropped)) === 1;
     for (const other of others2) {
-      const alike = likeness3(our, other) + (replaces(other) ? CONFLICTS.leastLikeness : 0);
+      const alike = likeness2(our, other) + (replaces(other) ? CONFLICTS.leastLikeness : 0);
       const isOutweighed = confirmed > -Infinity && (confirmed > alike - 1 || alike < CONFLICTS.rivalLikeness);
       if (alike < bestLikeness || isOutweighed || best && alike === bestLikeness) continue;
       [best, bestLikeness] = [conflictOf(our, other), alike];
@@ -28913,12 +28925,12 @@ function misplacedNumbers(manual, post2, isClose) {
           about: "number",
           manual: our.phrase,
           post: their.phrase,
-          firm: isClose || likeness3(our, their) >= CONFLICTS.leastLikeness
+          firm: isClose || likeness2(our, their) >= CONFLICTS.leastLikeness
         }
       ];
     if (their.bound === "ceiling" && !our.bound && !LIMIT.test(spell2(manual)))
       return [{ about: "number", manual: our.spelled, post: their.phrase, firm: false }];
-    const gainOfSwap = (other) => likeness3(our, other.their) + likeness3(other.our, their) - likeness3(our, their) - likeness3(other.our, other.their);
+    const gainOfSwap = (other) => likeness2(our, other.their) + likeness2(other.our, their) - likeness2(our, their) - likeness2(other.our, other.their);
     const swap = echoes.find((other) => other.their !== their && gainOfSwap(other) >= CONFLICTS.swapGain);
     return swap ? [{ about: "number", manual: our.spelled, post: swap.their.spelled, firm: isClose }] : [];
   });
@@ -30531,12 +30543,12 @@ var Comparison = class {
     return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
   }
   withNearStatement() {
-    const rank4 = ({ entry, similarity: similarity2 }) => standing(entry) * similarity2;
-    const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity2 }) => similarity2 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
-    for (const { entry, similarity: similarity2 } of hits) {
-      const isSame2 = similarity2 >= CORRECTIONS.sameSentence;
+    const rank4 = ({ entry, similarity: similarity3 }) => standing(entry) * similarity3;
+    const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity3 }) => similarity3 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
+    for (const { entry, similarity: similarity3 } of hits) {
+      const isSame2 = similarity3 >= CORRECTIONS.sameSentence;
       const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
-      if (conflict || similarity2 >= TRIAGE.repeats) return conflict && { entry, conflict };
+      if (conflict || similarity3 >= TRIAGE.repeats) return conflict && { entry, conflict };
     }
     return void 0;
   }
@@ -30608,11 +30620,11 @@ function measure(sentence2, parsed3) {
   const opening2 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
   const condition = opening2 > 0 ? termsOf(tokens.slice(opening2 + 1)) : [];
   let best = 0;
-  for (const { entry, similarity: similarity2 } of parsed3.hits(sentence2)) {
-    if ((similarity2 + 1) / 2 <= best) break;
+  for (const { entry, similarity: similarity3 } of parsed3.hits(sentence2)) {
+    if ((similarity3 + 1) / 2 <= best) break;
     const isNear = nearTo(entry, corpus);
     const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some) : 1;
-    const held = (similarity2 + shareOf(terms)) / 2;
+    const held = (similarity3 + shareOf(terms)) / 2;
     if (held <= best) continue;
     const hasDetail = numbers.every(({ term }) => isNear(term)) && shareOf(condition) >= COVERAGE.ofTopic;
     best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
@@ -30705,11 +30717,11 @@ function widened2({ window, against }, parsed3, taken) {
 
 // src/match/triage/triage.ts
 function isUncovered({ sentence: sentence2, nearest }, parsed3) {
-  const similarity2 = nearest?.similarity ?? 0;
-  if (similarity2 >= TRIAGE.conflictSimilarity) return false;
+  const similarity3 = nearest?.similarity ?? 0;
+  if (similarity3 >= TRIAGE.conflictSimilarity) return false;
   const isDweltOn = (term) => parsed3.uses(term) + Number(parsed3.title.credits.has(term)) > 1;
   const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && parsed3.indexes.corpus.uses(term) === 0 && isDweltOn(term);
-  return similarity2 < TRIAGE.unlike || parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
+  return similarity3 < TRIAGE.unlike || parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
 }
 function categoryOf2(news, passage, parsed3) {
   const unplaced = passage.version !== void 0 && parsed3.indexes.settings.manual.version === void 0;
@@ -31343,8 +31355,8 @@ function contradictionIn(passages, byWords, study) {
   const shown2 = Math.max(scoreOf2(evidence2), THRESHOLDS.low);
   const scoreFor = ({ alarm }) => alarm >= ALARM.named ? shown2 : Math.min(shown2, THRESHOLDS.medium - 1);
   const decider = passages.find(({ weighed: weighed2 }) => isSameSpan(weighed2, byWords));
-  const isConflict = byWords?.stance === "contradicts" && byWords.score >= THRESHOLDS.low;
-  if (decider && isConflict && decider.alarm >= ALARM.least && entailmentOf(decider) < INFERENCE.likely) {
+  const isConflict2 = byWords?.stance === "contradicts" && byWords.score >= THRESHOLDS.low;
+  if (decider && isConflict2 && decider.alarm >= ALARM.least && entailmentOf(decider) < INFERENCE.likely) {
     const isNamed = byWords.score >= THRESHOLDS.medium && evidence2 >= EVIDENCE.wordsConflict;
     const score = isNamed ? Math.max(shown2, THRESHOLDS.medium) : scoreFor(decider);
     return { ...ruling(decider, score, "contradicts"), conflict: byWords.conflict };
@@ -32185,7 +32197,7 @@ function kinshipIn(manual) {
     const mayBeItsPage = isAtHome || !files.has(earlier.file);
     const mayBeReworded = sharesIssue || mayBeItsPage && Math.min(claim.issues.length, earlier.issues.length) === 0;
     if (earlier.gone === true || !mayBeReworded) return 0;
-    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : likeness2(words5(earlier.text), words5(claim.text));
+    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : similarity2(words5(earlier.text), words5(claim.text));
     const least = words5(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
     if (share < least || settledAt(earlier).length > 0) return 0;
     return isAtHome ? share : share * LIGHT_REWORDING;
@@ -32235,17 +32247,17 @@ function claimFinder(manual, claims) {
     const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim2) => ({ claim: claim2, weight: kinship(earlier, claim2) })).filter(({ weight }) => weight > 0).sort((one, other) => other.weight - one.weight)[0]?.claim;
     const claim = best(byText.get(earlier.text) ?? []) ?? best(claims);
     if (!claim || hasSameValues(earlier.text, claim.text)) return claim;
-    const likenessTo = ({ text: text3 }) => likeness2(wordsOf2(earlier.text), wordsOf2(text3));
+    const likenessTo = ({ text: text3 }) => similarity2(wordsOf2(earlier.text), wordsOf2(text3));
     const isSettled2 = manual.sections.flatMap(({ file, statements }) => file === claim.file ? statements : []).some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim));
     return isSettled2 ? void 0 : claim;
   };
 }
-function sightingsOf(claims) {
+function snapshotsOf(claims) {
   const repeats4 = groupBy(claims, placeOf);
   return claims.map((claim) => {
     const { text: text3, file, issues } = claim;
     const line = repeats4.get(placeOf(claim))?.length === 1 ? void 0 : claim.line;
-    return { claim, sighting: { text: text3, file, line, issues } };
+    return { claim, snapshot: { text: text3, file, line, issues } };
   });
 }
 function claimChanges(claims, recorded) {
@@ -32253,7 +32265,7 @@ function claimChanges(claims, recorded) {
   const present2 = new Set(claims.map(({ id }) => id));
   const formOf3 = (claim) => JSON.stringify([claim?.text, claim?.file, claim?.line, claim?.issues, claim?.gone ?? false]);
   return [
-    ...sightingsOf(claims).map(({ claim: { id }, sighting }) => ({ ...sighting, id })),
+    ...snapshotsOf(claims).map(({ claim: { id }, snapshot }) => ({ ...snapshot, id })),
     ...[...known.values()].filter(({ id }) => !present2.has(id)).map((claim) => ({ ...claim, gone: true }))
   ].filter((claim) => formOf3(claim) !== formOf3(known.get(claim.id)));
 }
@@ -32351,7 +32363,7 @@ function indexClaims2(manual, records) {
 }
 function buildLedger(manual, records, index = indexClaims2(manual, records)) {
   const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
-  const whyVoid = (finding) => {
+  const exclusionOf = (finding) => {
     if (isRejected(records, finding.id)) return "rejected";
     return finding.superseded ? "superseded" : finding.outdated;
   };
@@ -32361,8 +32373,8 @@ function buildLedger(manual, records, index = indexClaims2(manual, records)) {
     findings,
     decisions: records.decisions,
     claimOf: ({ match, outdated }) => outdated === "gone" ? void 0 : match && index.find(match.claim, match.issue),
-    evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !whyVoid(finding)),
-    whyVoid
+    evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !exclusionOf(finding)),
+    exclusionOf
   };
 }
 function successorOf({ findings }, finding) {
@@ -32426,7 +32438,7 @@ var Outbox = class {
   async recordClaims() {
     const hash2 = shortHash(
       12,
-      JSON.stringify(sightingsOf(this.manual.claims).map(({ sighting }) => sighting))
+      JSON.stringify(snapshotsOf(this.manual.claims).map(({ snapshot }) => snapshot))
     );
     if (this.shared.claimsRecorded === hash2) return;
     const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);
@@ -33122,7 +33134,7 @@ function quotedItem({ item, excerpt, authority, provisional }) {
 async function judgeAgain(run, reader, intake) {
   const ledger = await run.outbox.ledger();
   const outdated = [...ledger.findings.values()].filter(
-    (finding) => finding.source === reader.name && ledger.whyVoid(finding) === "changed"
+    (finding) => finding.source === reader.name && ledger.exclusionOf(finding) === "changed"
   );
   const withheld = [...new Set(outdated.flatMap(({ withheld: withheld2, item }) => withheld2 ? item : []))];
   const reread3 = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
@@ -34338,7 +34350,6 @@ var SPEAKERS = {
 };
 var ACCEPTING = /* @__PURE__ */ new Set(["accept", "route", "cite"]);
 var levelOf = ({ authority }) => AUTHORITIES.indexOf(authority);
-var isOfficial = (finding) => levelOf(finding) <= AUTHORITIES.indexOf("changelog");
 var echoesManual = (finding) => finding.match?.stance !== "contradicts" && finding.match?.sameWording === true && !isOfficial(finding);
 function byWeight(one, other) {
   const by = (flaw) => Number(!!flaw(one)) - Number(!!flaw(other));
@@ -34457,9 +34468,10 @@ function wantedFixes({ ledger, state }) {
   const subjects = /* @__PURE__ */ new Set();
   return [...new Set(asked)].flatMap((named2) => {
     const asks = asked.filter((each) => each === named2).length;
-    const finding = asCorrecting(successorOf(ledger, named2));
+    const finding = asCorrection(successorOf(ledger, named2));
     const subject = ledger.claimOf(finding)?.id ?? finding.id;
-    if (asks <= (state.fixed[named2.id] ?? 0) || ledger.whyVoid(finding) || subjects.has(subject)) return [];
+    if (asks <= (state.fixed[named2.id] ?? 0) || ledger.exclusionOf(finding) || subjects.has(subject))
+      return [];
     subjects.add(subject);
     return { id: named2.id, finding, asks };
   });
@@ -34487,7 +34499,7 @@ function wantedCitations(evidence2) {
   ];
   return candidates.flatMap((finding) => {
     const claim = claimIdOf(finding);
-    if (claim === void 0 || taken.has(claim) || ledger.whyVoid(finding)) return [];
+    if (claim === void 0 || taken.has(claim) || ledger.exclusionOf(finding)) return [];
     const asks = asked.filter((each) => claimIdOf(each) === claim).length;
     const isDeclined = declined2.some((each) => each.claim === claim && each.asks >= asks);
     if (isDeclined || standings.get(claim)?.standing === "disputed") return [];
@@ -34525,7 +34537,7 @@ function citeAnswer(finding, { ledger, config: config3 }) {
   return { ok: true, text: `goes into the pull request of citations${whenReadable(finding)}.${warning}` };
 }
 function fixAnswer(finding, { manual, config: config3 }) {
-  if (!isUrgent(finding) && !finding.triage?.statement)
+  if (!isConflict(finding) && !finding.triage?.statement)
     return refusal("not corrected: it contradicts nothing in the manual.");
   if (!isReadable(finding))
     return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
@@ -34542,8 +34554,8 @@ function settleAnswer(action, named2, now) {
     return refusal(
       `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named2.id}\` in a checkout.`
     );
-  const finding = action === "cite" ? asCited(named2, now.ledger) : asCorrecting(named2);
-  const why = now.ledger.whyVoid(finding);
+  const finding = action === "cite" ? asCited(named2, now.ledger) : asCorrection(named2);
+  const why = now.ledger.exclusionOf(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === "cite" ? citeAnswer(finding, now) : fixAnswer(finding, now);
 }
@@ -36340,13 +36352,13 @@ export {
   capitalize,
   counted,
   sentence,
+  AUTHORITIES,
   isMatched,
   isReadable,
   isDue,
   claimSubject,
   passageHashOf,
   groupBy,
-  AUTHORITIES,
   oneLine,
   shorten,
   safeUrl,
@@ -36392,9 +36404,9 @@ export {
   parseMode,
   isContradiction,
   isCorrection,
-  isUrgent,
+  isConflict,
   byUrgency,
-  asCorrecting,
+  asCorrection,
   dueDigests,
   indexCopies,
   rejectsRouted,

@@ -3,7 +3,7 @@ import { shortHash } from '../base/hash';
 import { once } from '../base/once';
 import type { Claim, Manual } from '../manual/types';
 import { groupBy } from './finding';
-import { LIGHT_REWORDING, hasSameValues, likeness, wordsOf } from './rewording';
+import { LIGHT_REWORDING, hasSameValues, similarity, wordsOf } from './rewording';
 import type { KnownClaim } from './types';
 
 const ID_LENGTH = 10;
@@ -15,7 +15,7 @@ export interface IdentifiedClaim extends Claim {
 }
 
 /** A claim as it once stood. */
-type Sighting = Omit<KnownClaim, 'id'>;
+type ClaimSnapshot = Omit<KnownClaim, 'id'>;
 
 const placeOf = ({ file, text }: Pick<Claim, 'file' | 'text'>): string => `${file} ${text}`;
 
@@ -34,7 +34,7 @@ export function isRemainderOf(earlier: string, claim: Pick<Claim, 'text'>): bool
 }
 
 /** Gives how surely a claim is one that was seen before: above 1 for the very words, and 0 for another claim. */
-function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number {
+function kinshipIn(manual: Manual): (earlier: ClaimSnapshot, claim: Claim) => number {
   const unmarked = once(() =>
     groupBy(
       manual.sections.flatMap(({ file, statements }) =>
@@ -46,7 +46,7 @@ function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number 
     ),
   );
   /** The lines on which a claim's words stand with no marker. */
-  const settledAt = (earlier: Sighting): number[] =>
+  const settledAt = (earlier: ClaimSnapshot): number[] =>
     unmarked()
       .get(placeOf(earlier))
       ?.map(({ line }) => line) ?? [];
@@ -74,7 +74,7 @@ function kinshipIn(manual: Manual): (earlier: Sighting, claim: Claim) => number 
     const share =
       isAtHome && isRemainderOf(earlier.text, claim)
         ? LIGHT_REWORDING
-        : likeness(words(earlier.text), words(claim.text));
+        : similarity(words(earlier.text), words(claim.text));
     const least = words(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
     // A statement that stands on without its marker was settled, and a claim like it is a neighbour.
     if (share < least || settledAt(earlier).length > 0) return 0;
@@ -131,7 +131,7 @@ export function identifyClaims(manual: Manual, known: readonly KnownClaim[]): Id
 export function claimFinder(
   manual: Manual,
   claims: readonly IdentifiedClaim[],
-): (earlier: Sighting) => IdentifiedClaim | undefined {
+): (earlier: ClaimSnapshot) => IdentifiedClaim | undefined {
   const kinship = kinshipIn(manual);
   const files = new Set(manual.pages.map(({ file }) => file));
   const byText = groupBy(claims, ({ text }) => text);
@@ -146,7 +146,8 @@ export function claimFinder(
     const claim = best(byText.get(earlier.text) ?? []) ?? best(claims);
     if (!claim || hasSameValues(earlier.text, claim.text)) return claim;
     // With no record to tell a list's rows apart, a settled statement that is as like it has the better right.
-    const likenessTo = ({ text }: { text: string }): number => likeness(wordsOf(earlier.text), wordsOf(text));
+    const likenessTo = ({ text }: { text: string }): number =>
+      similarity(wordsOf(earlier.text), wordsOf(text));
     const isSettled = manual.sections
       .flatMap(({ file, statements }) => (file === claim.file ? statements : []))
       .some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim));
@@ -155,14 +156,14 @@ export function claimFinder(
 }
 
 /** What is put on record of each claim. A line is needed only to tell a page's repeats apart. */
-export function sightingsOf<Kind extends Claim>(
+export function snapshotsOf<Kind extends Claim>(
   claims: readonly Kind[],
-): { claim: Kind; sighting: Sighting }[] {
+): { claim: Kind; snapshot: ClaimSnapshot }[] {
   const repeats = groupBy(claims, placeOf);
   return claims.map((claim) => {
     const { text, file, issues } = claim;
     const line = repeats.get(placeOf(claim))?.length === 1 ? undefined : claim.line;
-    return { claim, sighting: { text, file, line, issues } };
+    return { claim, snapshot: { text, file, line, issues } };
   });
 }
 
@@ -176,7 +177,7 @@ export function claimChanges(
   const formOf = (claim: KnownClaim | undefined): string =>
     JSON.stringify([claim?.text, claim?.file, claim?.line, claim?.issues, claim?.gone ?? false]);
   return [
-    ...sightingsOf(claims).map(({ claim: { id }, sighting }): KnownClaim => ({ ...sighting, id })),
+    ...snapshotsOf(claims).map(({ claim: { id }, snapshot }): KnownClaim => ({ ...snapshot, id })),
     ...[...known.values()].filter(({ id }) => !present.has(id)).map((claim) => ({ ...claim, gone: true })),
   ].filter((claim) => formOf(claim) !== formOf(known.get(claim.id)));
 }

@@ -2,7 +2,7 @@
 import { AUTHORITIES } from './item';
 import type { Finding } from './types';
 import { groupBy, isMatched, subjectOf } from './finding';
-import { linkPrint, nearEqual, parseSketch, type Sketch, sketchOf } from './fingerprint';
+import { linkFingerprint, nearEqual, parseSketch, type Sketch, sketchOf } from './fingerprint';
 
 interface Print {
   sketch: Sketch;
@@ -15,7 +15,7 @@ export function printOf(finding: Finding): Print {
   const { withheld, excerpt, id } = finding;
   const print = prints.get(finding) ?? {
     sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? '')),
-    link: withheld?.link ?? linkPrint(excerpt?.url ?? id),
+    link: withheld?.link ?? linkFingerprint(excerpt?.url ?? id),
   };
   prints.set(finding, print);
   return print;
@@ -33,7 +33,7 @@ function areTwins(left: Finding, right: Finding): boolean {
 }
 
 /** Negative where the first deserves the credit by what it is, whichever came first. */
-export function byMerit(left: Finding, right: Finding): number {
+export function byCredit(left: Finding, right: Finding): number {
   return (
     Number(isMatched(right)) - Number(isMatched(left)) ||
     AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) ||
@@ -43,11 +43,11 @@ export function byMerit(left: Finding, right: Finding): number {
 
 export interface Copies {
   /** The findings that tell the same thing in the same words, the most deserving first. */
-  twinsOf: (finding: Finding) => Finding[];
+  copiesOf: (finding: Finding) => Finding[];
   /** The twin that has the better right to the credit, if any. */
   originalOf: (finding: Finding) => Finding | undefined;
   /** The same words of the same post on the same claim under other ids, as a renamed source finds them again. */
-  retellingsOf: (finding: Finding) => Finding[];
+  duplicatesOf: (finding: Finding) => Finding[];
   /** How many people have said this of the claim in their own words, this finding's author included. */
   agreeing: (finding: Finding) => number;
 }
@@ -63,18 +63,18 @@ export function indexCopies(
     (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
   const isTold = (finding: Finding): number => Number(finding.comment?.status === 'posted');
   const byRight = (left: Finding, right: Finding): number =>
-    byMerit(left, right) ||
+    byCredit(left, right) ||
     isTold(right) - isTold(left) ||
     left.foundAt.localeCompare(right.foundAt) ||
     sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
-  const twinsOf = (finding: Finding): Finding[] =>
+  const copiesOf = (finding: Finding): Finding[] =>
     peersOf(finding)
       .filter((peer) => areTwins(finding, peer))
       .sort(byRight);
 
   return {
-    twinsOf,
-    retellingsOf: (finding) =>
+    copiesOf,
+    duplicatesOf: (finding) =>
       (bySubject.get(subjectOf(finding)) ?? []).filter(
         (peer) =>
           peer.id !== finding.id &&
@@ -83,7 +83,7 @@ export function indexCopies(
           printOf(peer).link === printOf(finding).link &&
           nearEqual(printOf(peer).sketch, printOf(finding).sketch),
       ),
-    originalOf: (finding) => twinsOf(finding).find((twin) => byRight(twin, finding) < 0),
+    originalOf: (finding) => copiesOf(finding).find((twin) => byRight(twin, finding) < 0),
     agreeing: (finding) => {
       if (finding.match?.stance === 'unclear') return 1;
       const agrees = (peer: Finding): boolean =>

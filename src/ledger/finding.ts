@@ -1,4 +1,5 @@
 import { shortHash } from '../base/hash';
+import { AUTHORITIES } from './item';
 import type { Excerpt, Finding } from './types';
 
 const ID_LENGTH = 10;
@@ -11,6 +12,16 @@ export type Readable<Kind extends Finding = Finding> = Kind & { excerpt: Excerpt
 /** A High or Medium match. Everything else is for triage. */
 export function isMatched<Kind extends Finding>(finding: Kind): finding is Kind & MatchedFinding {
   return finding.match !== undefined && finding.match.confidence !== 'low';
+}
+
+/** Whether its source's word alone settles a claim, as authority levels 1 to 3 do. */
+export function isOfficial({ authority }: Pick<Finding, 'authority'>): boolean {
+  return AUTHORITIES.indexOf(authority) <= AUTHORITIES.indexOf('changelog');
+}
+
+/** Whether a language model made the verdict and was sure of it. */
+export function isSure({ judge, match, triage }: Finding): boolean {
+  return judge === 'llm' && (match ?? triage)?.confidence === 'high';
 }
 
 export function isReadable<Kind extends Finding>(finding: Kind): finding is Readable<Kind> {

@@ -13,7 +13,7 @@ export function isTracking(name: string, value: string): boolean {
 }
 
 /** The same for two links that differ only in scheme, "www", tracking parameters or a closing slash. */
-export function linkPrint(address: string): string {
+export function linkFingerprint(address: string): string {
   const url = URL.parse(address);
   if (!url) return shortHash(10, address);
   const query = [...url.searchParams].filter(([name, value]) => !isTracking(name, value)).sort();

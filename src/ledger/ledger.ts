@@ -8,7 +8,7 @@ import { coverage, hasSameValues, wordsOf } from './rewording';
 import type { ClaimRef, Finding, KnownClaim, Outdated } from './types';
 
 /** Why a finding no longer counts. */
-export type Disqualification = Outdated | 'rejected' | 'superseded';
+export type Exclusion = Outdated | 'rejected' | 'superseded';
 
 export interface Ledger extends Pick<Records, 'decisions'> {
   /** The manual's claims, in its order. */
@@ -20,7 +20,7 @@ export interface Ledger extends Pick<Records, 'decisions'> {
   /** The findings on a claim that count, at any confidence and with their copies. */
   evidenceOn: (claimId: string) => Finding[];
   /** Nothing where it counts. */
-  whyVoid: (finding: Finding) => Disqualification | undefined;
+  exclusionOf: (finding: Finding) => Exclusion | undefined;
 }
 
 /** The manual's claims with their ids. */
@@ -140,7 +140,7 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
 /** @param index spares the work of finding the claims again, where only the findings have changed */
 export function buildLedger(manual: Manual, records: Records, index = indexClaims(manual, records)): Ledger {
   const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
-  const whyVoid: Ledger['whyVoid'] = (finding) => {
+  const exclusionOf: Ledger['exclusionOf'] = (finding) => {
     if (isRejected(records, finding.id)) return 'rejected';
     return finding.superseded ? 'superseded' : finding.outdated;
   };
@@ -151,8 +151,8 @@ export function buildLedger(manual: Manual, records: Records, index = indexClaim
     decisions: records.decisions,
     claimOf: ({ match, outdated }) =>
       outdated === 'gone' ? undefined : match && index.find(match.claim, match.issue),
-    evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !whyVoid(finding)),
-    whyVoid,
+    evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !exclusionOf(finding)),
+    exclusionOf,
   };
 }
 

@@ -46,7 +46,7 @@ export function wordsOf(text: string): string[] {
 }
 
 /** The share of their words that two texts have in common. */
-export function likeness(left: readonly string[], right: readonly string[]): number {
+export function similarity(left: readonly string[], right: readonly string[]): number {
   const unmet = new Map<string, number>();
   for (const word of left) unmet.set(word, (unmet.get(word) ?? 0) + 1);
   let shared = 0;
@@ -125,7 +125,7 @@ export function stillSays(text: string, passage: string): boolean {
     const words = wordsOf(part);
     // A line may hold more sentences than were quoted, so the passage is compared with each stretch of its length.
     const fits = (stretch: string[]): boolean =>
-      likeness(words, stretch) >= LIGHT_REWORDING && hasSameValues(words.join(' '), stretch.join(' '));
+      similarity(words, stretch) >= LIGHT_REWORDING && hasSameValues(words.join(' '), stretch.join(' '));
     return (
       words.length === 0 ||
       lines

@@ -1,7 +1,7 @@
 // How far a claim is from being settled, by all its evidence.
 import { counted } from '../base/words';
 import type { IdentifiedClaim } from './claim-identity';
-import { isMatched } from './finding';
+import { isMatched, isOfficial } from './finding';
 import { countAuthors, originals } from './independence';
 import { AUTHORITIES, type Authority } from './item';
 import type { Ledger } from './ledger';
@@ -13,6 +13,15 @@ export const STANDINGS = ['disputed', 'changed', 'ready', 'weak', 'open'] as con
 
 export type Standing = (typeof STANDINGS)[number];
 
+/** Why a claim is only weak although its support would make it ready. */
+export interface Doubt {
+  kind: 'later post' | 'partial quote' | 'remark';
+  /** A plain sentence that holds no outside text. */
+  reason: string;
+  /** The later post's finding, for that kind. */
+  finding?: Finding;
+}
+
 export interface Assessment {
   standing: Standing;
   /** Plain sentences that hold no outside text. */
@@ -23,6 +32,8 @@ export interface Assessment {
   supports: Finding[];
   /** Best first, also those that a higher authority outweighs. */
   objections: Finding[];
+  /** Set where the claim is weak only because of it. `best` is then still the support to cite. */
+  doubt?: Doubt;
 }
 
 export interface ClaimStanding extends Assessment {
@@ -40,9 +51,6 @@ const SPEAKERS: Record<Authority, string> = {
 const ACCEPTING: ReadonlySet<Decision['action']> = new Set(['accept', 'route', 'cite']);
 
 const levelOf = ({ authority }: Finding): number => AUTHORITIES.indexOf(authority);
-
-/** Whether its word alone settles a claim. */
-const isOfficial = (finding: Finding): boolean => levelOf(finding) <= AUTHORITIES.indexOf('changelog');
 
 /** The manual takes its words from the official sources, and others may take theirs from the manual. */
 const echoesManual = (finding: Finding): boolean =>

@@ -98,14 +98,18 @@ export interface Finding {
     confidence: Confidence;
     stance: Stance;
     sameWording?: boolean;
+    /** The quote bears out only a part of the claim. The stance is then `unclear`. */
+    partial?: boolean;
     /** For a Low match, the next likeliest claims. */
     others?: { issue?: number; claim: ClaimRef }[];
   };
   triage?: {
     category: Category;
     section: { file: string; heading: string; line: number };
-    /** The verified sentence of the section's page that it disagrees with. `excerpt.conflict` has both values. */
+    /** The plain text and line of the unmarked statement that the quote disagrees with. */
     statement?: { text: string; line: number };
+    /** How sure a language model was that the statement is wrong. */
+    confidence?: Exclude<Confidence, 'medium'>;
   };
   /** Never stored where `withheld` is set. */
   excerpt?: Excerpt;

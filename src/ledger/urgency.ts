@@ -11,7 +11,7 @@ export function isCorrection({ triage }: Finding): boolean {
 }
 
 /** It says that the manual is wrong, so it is always listed and never lapses. */
-export function isUrgent(finding: Finding): boolean {
+export function isConflict(finding: Finding): boolean {
   return isContradiction(finding) || isCorrection(finding);
 }
 
@@ -23,7 +23,7 @@ export function byUrgency(left: Finding, right: Finding): number {
 }
 
 /** A finding as `fix` takes it. A correction to verified text does nothing to a claim that it may also bear on. */
-export function asCorrecting(finding: Finding): Finding {
+export function asCorrection(finding: Finding): Finding {
   return finding.triage && !isContradiction(finding)
     ? { ...finding, match: undefined, outdated: undefined }
     : finding;

@@ -3,11 +3,11 @@ import type { Titled } from './dialect/common-mark';
 import { plainText } from './inline';
 import { byLine } from './lines';
 import { lastLineOf, markdownOf } from './markdown';
-import { markersIn, TOKEN_OPEN, withoutTokens } from './markers';
+import { markersOfTokens, TOKEN_OPEN, withoutTokens } from './markers';
 import { listsWork, noteScope } from './notes/note-scope';
 import { isNote } from './notes/purpose';
 import { type MarkedPage, removalOf } from './notes/removal';
-import { type Place, type Scope, scopeOf } from './scope';
+import { type UnitPosition, type Scope, scopeOf } from './scope';
 import { splitSentences } from './sentences';
 import type { Claim, LineRange, Marker, PlacedMarker } from './types';
 
@@ -50,8 +50,8 @@ function rowWords(units: readonly Unit[]): { words?: string } {
   return { words: joinParts(worded.filter(Boolean)) };
 }
 
-function markedPlaces(blocks: readonly Block[]): Place[] {
-  const places: Place[] = [];
+function markedPlaces(blocks: readonly Block[]): UnitPosition[] {
+  const places: UnitPosition[] = [];
   blocks.forEach((block, blockIndex) =>
     block.units.forEach((unit, unitIndex) => {
       if (unit.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block, unitIndex, unit });
@@ -63,7 +63,7 @@ function markedPlaces(blocks: readonly Block[]): Place[] {
 /** The markers of a section, in order, with what each stands for. */
 function membersIn(blocks: readonly Block[], page: PageSource): Member[] {
   const inText = markedPlaces(blocks).flatMap((place) =>
-    markersIn(place.unit.marked, page.markers).map((marker) => {
+    markersOfTokens(place.unit.marked, page.markers).map((marker) => {
       const scope = (isNote(marker) ? noteScope : scopeOf)(place, marker, page.source);
       return { marker, scope, unit: place.unit };
     }),

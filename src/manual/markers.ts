@@ -46,7 +46,7 @@ export function replaceTokens(
   });
 }
 
-export function markersIn(text: string, markers: readonly Marker[]): Marker[] {
+export function markersOfTokens(text: string, markers: readonly Marker[]): Marker[] {
   return [...text.matchAll(TOKEN)].flatMap(([, index]) => (index ? (markers[Number(index)] ?? []) : []));
 }
 

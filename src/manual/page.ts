@@ -4,7 +4,7 @@ import { claimsIn, type PageSource } from './claims';
 import { asCommonMark } from './dialect/common-mark';
 import { glossaryIn } from './glossary';
 import { byLine, Lines } from './lines';
-import { markersIn, TOKEN_OPEN, withTokens } from './markers';
+import { markersOfTokens, TOKEN_OPEN, withTokens } from './markers';
 import { markerFinder } from './notes/find';
 import { formsOf } from './notes/forms';
 import { isNote } from './notes/purpose';
@@ -50,14 +50,15 @@ function lineCount(text: string): number {
 function markersOnReferences(blocks: readonly Block[], markers: readonly Marker[]): PlacedMarker[] {
   return blocks
     .filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN)))
-    .flatMap(({ units }) => units.flatMap(({ marked }) => markersIn(marked, markers)))
+    .flatMap(({ units }) => units.flatMap(({ marked }) => markersOfTokens(marked, markers)))
     .map((marker) => ({ ...marker, covers: '', inCode: false, ...inPlace(marker) }));
 }
 
 /** A footnote that carries a note says something of its own, and names no source. */
 function holdsNote({ units }: Block, markers: readonly Marker[]): boolean {
   return units.some(
-    ({ marked, text }) => text && marked.includes(TOKEN_OPEN) && markersIn(marked, markers).some(isNote),
+    ({ marked, text }) =>
+      text && marked.includes(TOKEN_OPEN) && markersOfTokens(marked, markers).some(isNote),
   );
 }
 
@@ -68,7 +69,7 @@ function prepared(file: string, source: string, found: readonly Marker[]): PageS
   const titleLines = callouts.flatMap(({ line, raw }) => raw.split('\n').map((_, index) => line + index));
   const { markdown, titled } = asCommonMark(withTokens(source, markers), titleLines);
   const inTitles = titled.flatMap(({ title, body }) =>
-    markersIn(title, markers).map((marker) => ({ ...marker, body })),
+    markersOfTokens(title, markers).map((marker) => ({ ...marker, body })),
   );
   const lines = once(() => new Lines(source));
   const titledOn = byLine(titled, ({ body }) => body);
@@ -85,7 +86,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
     const markers = findMarkers(source);
     const text = prepared(file, source, markers);
     const { blocks, codeBlocks } = readBlocks(text.markdown, text.markers, /\.mdx$/i.test(file));
-    const page: Page = { file, source, markers: [], idleMarkers: [], codeBlocks };
+    const page: Page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = new Set<number>();
     const manual: Manual = { claims: [], sections: [], glossary: [], pages: [page] };
     const isEntry = (block: Block): boolean => isReferenceEntry(block) && !holdsNote(block, text.markers);
@@ -122,7 +123,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));
-    page.idleMarkers = markers
+    page.unusedMarkers = markers
       .filter(({ start }) => !inUse.has(start))
       .map((marker) => ({ ...marker, listsWork: chores.has(marker.start) }));
     return manual;

@@ -4,7 +4,7 @@ import { TOKEN_OPEN } from './markers';
 import type { Marker, Span } from './types';
 
 /** A unit's place among the blocks of its section, whose heading is the first block. */
-export interface Place {
+export interface UnitPosition {
   blocks: readonly Block[];
   blockIndex: number;
   block: Block;
@@ -37,7 +37,7 @@ export function leadsIn(block: Block | undefined): block is Block {
 }
 
 /** The block that a lead-in announces, and the next as well where that one is itself a lead-in. */
-export function announced({ blocks, blockIndex, block }: Place): Unit[] {
+export function announced({ blocks, blockIndex, block }: UnitPosition): Unit[] {
   const following = blocks.slice(blockIndex + 1, blockIndex + 4);
   // A note may stand between a lead-in and its list, table or formula.
   const [first, second] = following;
@@ -54,18 +54,18 @@ export function leadInOf(blocks: readonly Block[], blockIndex: number): string[]
   return [...(leadsIn(label) ? [label] : []), before].map(({ units }) => units.at(-1)?.text ?? '');
 }
 
-function nestedUnder({ block, unitIndex, unit }: Place): Unit[] {
+function nestedUnder({ block, unitIndex, unit }: UnitPosition): Unit[] {
   let end = unitIndex + 1;
   while ((block.units[end]?.depth ?? 0) > unit.depth) end++;
   return block.units.slice(unitIndex + 1, end);
 }
 
-function neighbours({ block, unitIndex }: Place): string[] {
+function neighbours({ block, unitIndex }: UnitPosition): string[] {
   return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block.units[index]?.text ?? []);
 }
 
 /** A marker on a line of its own stands for the block above it, or under a heading for the one below. */
-function looseScope(place: Place): Scope {
+function looseScope(place: UnitPosition): Scope {
   const { blocks, blockIndex, block, unit } = place;
   const above = blocks[blockIndex - 1];
   if (!above || above.kind === 'heading') return { units: [unit, ...announced(place)], around: [] };
@@ -73,7 +73,7 @@ function looseScope(place: Place): Scope {
   return { units: [...above.units, unit, ...(leadsIn(above) ? announced(place) : [])], around };
 }
 
-export function scopeOf(place: Place, marker: Marker, source: string): Scope {
+export function scopeOf(place: UnitPosition, marker: Marker, source: string): Scope {
   const { blocks, blockIndex, block, unitIndex, unit } = place;
   const leadIn = leadInOf(blocks, blockIndex);
   const isLast = unitIndex === block.units.length - 1;

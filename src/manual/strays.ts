@@ -23,8 +23,8 @@ function spanFinder<Found extends Span>(spans: readonly Found[]): (offset: numbe
   };
 }
 
-function straysOn(page: Page, pattern: RegExp): Stray[] {
-  const [placedAt, idleAt] = [spanFinder(page.markers), spanFinder(page.idleMarkers)];
+function unusedWordsOn(page: Page, pattern: RegExp): Stray[] {
+  const [placedAt, idleAt] = [spanFinder(page.markers), spanFinder(page.unusedMarkers)];
   const strays: Stray[] = [];
   let [line, counted] = [1, 0];
   for (const { 0: word, index } of page.source.matchAll(pattern)) {
@@ -48,7 +48,7 @@ function straysOn(page: Page, pattern: RegExp): Stray[] {
 export function straysIn({ pages }: Manual, settings: ManualSettings): Stray[] {
   const words = formsOf(settings).map((form) => wordPattern(form).source);
   const pattern = new RegExp([...new Set(words)].join('|'), 'gi');
-  return pages.flatMap((page) => straysOn(page, pattern));
+  return pages.flatMap((page) => unusedWordsOn(page, pattern));
 }
 
 /** What to tell someone whose manual yields no claim. */

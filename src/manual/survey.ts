@@ -97,7 +97,7 @@ export function surveyMarkers(pages: Pages): MarkerSurvey {
   return {
     forms: ranked(inUse).map(([example, count]) => ({ example, count })),
     claims,
-    chores: tried.flatMap(({ idleMarkers }) => idleMarkers.filter(({ listsWork }) => listsWork)).length,
+    chores: tried.flatMap(({ unusedMarkers }) => unusedMarkers.filter(({ listsWork }) => listsWork)).length,
   };
 }
 

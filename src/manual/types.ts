@@ -119,7 +119,7 @@ export interface Page {
   source: string;
   markers: PlacedMarker[];
   /** What has a marker's form and is not in use: examples, and notes of work to do. */
-  idleMarkers: (Marker & { listsWork: boolean })[];
+  unusedMarkers: (Marker & { listsWork: boolean })[];
   codeBlocks: LineRange[];
   /** From the heading of the page's list of references to the line before the next heading. */
   references?: LineRange;

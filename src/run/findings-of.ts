@@ -4,7 +4,7 @@ import { oneLine, shorten } from '../base/safe-text';
 import type { Authority, Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
 import { findingId, groupBy, hashPassage, type Readable } from '../ledger/finding';
-import { authorPrint, linkPrint, sketchOf } from '../ledger/fingerprint';
+import { authorPrint, linkFingerprint, sketchOf } from '../ledger/fingerprint';
 
 const LIKELIEST_CLAIMS = 3;
 // What a triage entry gains by who said it. The matcher knows only of developers, and has rewarded their news.
@@ -120,7 +120,14 @@ function toFinding(
       why: describeReasons(entry.reasons),
     },
     withheld: discovery.withhold
-      ? { start, length: quote.length, hash, sketch: sketchOf(quote), link: linkPrint(item.url), author }
+      ? {
+          start,
+          length: quote.length,
+          hash,
+          sketch: sketchOf(quote),
+          link: linkFingerprint(item.url),
+          author,
+        }
       : undefined,
     comment:
       !isForTriage && identity.match?.issue !== undefined && discovery.origin === 'run'

@@ -65,6 +65,7 @@ export const findingSchema = z.object({
       confidence: z.enum(CONFIDENCES),
       stance: z.enum(STANCES),
       sameWording: z.boolean().optional(),
+      partial: z.boolean().optional(),
       others: z.array(z.object({ issue: z.int().optional(), claim: claimSchema })).optional(),
     })
     .optional(),
@@ -73,6 +74,7 @@ export const findingSchema = z.object({
       category: z.enum(CATEGORIES),
       section: z.object({ file: z.string(), heading: z.string(), line: z.int() }),
       statement: z.object({ text: z.string(), line: z.int() }).optional(),
+      confidence: z.enum(CONFIDENCES).exclude(['medium']).optional(),
     })
     .optional(),
   excerpt: excerptSchema.optional(),

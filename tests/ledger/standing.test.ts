@@ -1,6 +1,6 @@
 // All names and statements are invented.
 import { describe, expect, it } from 'vitest';
-import { authorPrint, linkPrint, sketchOf } from '../../src/ledger/fingerprint';
+import { authorPrint, linkFingerprint, sketchOf } from '../../src/ledger/fingerprint';
 import { buildLedger } from '../../src/ledger/ledger';
 import { readyToCite, standingsOf } from '../../src/ledger/standing';
 import { manualFrom } from '../../src/manual/load';
@@ -22,7 +22,11 @@ function said(index, changes) {
   const { stance = 'supports', confidence = 'medium', sameWording, ...own } = rest;
   const link = url ?? `https://forum.example/${index}`;
   const publishedAt = `2026-03-0${index + 1}T00:00:00Z`;
-  const prints = { sketch: sketchOf(words), link: linkPrint(link), author: by ? authorPrint(by) : undefined };
+  const prints = {
+    sketch: sketchOf(words),
+    link: linkFingerprint(link),
+    author: by ? authorPrint(by) : undefined,
+  };
   return {
     id: `f${index}`,
     source: hidden ?? 'forum',

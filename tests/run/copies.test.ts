@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { inReadingOrder } from '../../src/ledger/finding';
-import { linkPrint } from '../../src/ledger/fingerprint';
+import { linkFingerprint } from '../../src/ledger/fingerprint';
 import { startDiscourse } from '../support/discourse';
 import { forumSource, startForumScenario } from '../support/forum-scenario';
 import { REDDIT_ENV, startReddit } from '../support/reddit';
@@ -123,9 +123,9 @@ test('what is said of one claim stays together, after the conflicts', () => {
 });
 
 test('links are compared without their tracking parameters', () => {
-  const plain = linkPrint('https://forum.example/t/a/1/2?page=2');
-  expect(linkPrint('http://www.forum.example/t/a/1/2/?utm_source=feed&page=2&u=someone')).toBe(plain);
-  expect(linkPrint('https://forum.example/t/a/1/2?page=3')).not.toBe(plain);
+  const plain = linkFingerprint('https://forum.example/t/a/1/2?page=2');
+  expect(linkFingerprint('http://www.forum.example/t/a/1/2/?utm_source=feed&page=2&u=someone')).toBe(plain);
+  expect(linkFingerprint('https://forum.example/t/a/1/2?page=3')).not.toBe(plain);
 });
 
 test('an author’s own words in a second post are credited, and not quoted again', async () => {

@@ -5,7 +5,7 @@ import type { World } from '../../base/world';
 import type { Ledger } from '../../ledger/ledger';
 import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
-import { asCorrecting, isUrgent } from '../../ledger/urgency';
+import { asCorrection, isConflict } from '../../ledger/urgency';
 import { closingComment } from '../../edit/closing';
 import { type Correction, planCorrection } from '../../edit/correct';
 import { diffOf } from '../../edit/edits';
@@ -28,7 +28,9 @@ function findingToFix(
 ): Finding {
   const row = rowNamed(typed, ledger, workspace);
   const finding =
-    issue === undefined && isUrgent(row) ? asCorrecting(row) : findingNamed(typed, ledger, workspace, issue);
+    issue === undefined && isConflict(row)
+      ? asCorrection(row)
+      : findingNamed(typed, ledger, workspace, issue);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== 'changed') return finding;
   throw new SetupError(

@@ -3,7 +3,7 @@ import type { Block, Unit } from '../blocks';
 import { closerOf } from '../dialect/openers';
 import { plainText } from '../inline';
 import { TOKEN_OPEN, withoutTokens } from '../markers';
-import { announced, leadInOf, leadsIn, type Place, type Scope, scopeOf } from '../scope';
+import { announced, leadInOf, leadsIn, type UnitPosition, type Scope, scopeOf } from '../scope';
 import type { Marker } from '../types';
 import { isTaskWord, purposeOf, startsChecking } from './purpose';
 
@@ -22,7 +22,7 @@ function sharedWords(remark: string, units: readonly Unit[] = []): number {
 }
 
 /** The nearest block with text, past any other notes. */
-function neighbour(place: Place, step: 1 | -1): Place | undefined {
+function neighbour(place: UnitPosition, step: 1 | -1): UnitPosition | undefined {
   for (let distance = 1; distance <= MAX_NOTES_BETWEEN; distance++) {
     const blockIndex = place.blockIndex + distance * step;
     const block = place.blocks[blockIndex];
@@ -32,13 +32,13 @@ function neighbour(place: Place, step: 1 | -1): Place | undefined {
   return undefined;
 }
 
-function wholeBlock(place: Place): Scope {
+function wholeBlock(place: UnitPosition): Scope {
   const units = [...place.block.units, ...(leadsIn(place.block) ? announced(place) : [])];
   return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
 }
 
 /** "TODO: confirm that tugs are slow" states its claim itself, unless it repeats the text beside it. */
-function ownStatement({ unit }: Place, marker: Marker, beside: readonly Unit[]): Scope | undefined {
+function ownStatement({ unit }: UnitPosition, marker: Marker, beside: readonly Unit[]): Scope | undefined {
   const isUnbracketed =
     marker.form.shape === 'callout' || (marker.form.shape === 'bare' && /^[^([]/.test(marker.raw));
   const lead = isUnbracketed ? OWN_STATEMENT.exec(marker.raw) : null;
@@ -59,7 +59,7 @@ function ownStatement({ unit }: Place, marker: Marker, beside: readonly Unit[]):
 }
 
 /** A note in a paragraph of its own is about the block above, unless it points to the one below. */
-function looseScope(place: Place, marker: Marker, source: string): Scope {
+function looseScope(place: UnitPosition, marker: Marker, source: string): Scope {
   const [above, below] = [neighbour(place, -1), neighbour(place, 1)];
   const { remark, start, end } = marker;
   const touchesNext =
@@ -79,7 +79,7 @@ function looseScope(place: Place, marker: Marker, source: string): Scope {
   return ownStatement(place, marker, scope.units) ?? scope;
 }
 
-export function noteScope(place: Place, marker: Marker, source: string): Scope {
+export function noteScope(place: UnitPosition, marker: Marker, source: string): Scope {
   const { block, unit, unitIndex } = place;
   if (block.kind === 'paragraph' && !hasText(block)) return looseScope(place, marker, source);
   if (block.kind === 'list' && !unit.text) {

@@ -2,7 +2,7 @@
 import type { Unit } from '../blocks';
 import { isBlank } from '../dialect/containers';
 import type { Lines } from '../lines';
-import { markersIn } from '../markers';
+import { markersOfTokens } from '../markers';
 import type { Scope } from '../scope';
 import type { Marker, PlacedMarker, Span } from '../types';
 import { isNote } from './purpose';
@@ -35,7 +35,7 @@ function endOfText({ lines, markers }: MarkedPage, units: readonly Unit[]): numb
   const unit = units.findLast(({ text, inCode }) => text && !inCode);
   if (!unit) return undefined;
   const text = unit.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, '');
-  const [next] = markersIn(unit.marked.slice(text.length), markers);
+  const [next] = markersOfTokens(unit.marked.slice(text.length), markers);
   const end = Math.min(next?.start ?? Infinity, lines().endOf(unit.line + text.split('\n').length - 2));
   return tailBefore(lines().source, end, LINE_TAIL);
 }

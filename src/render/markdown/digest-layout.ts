@@ -1,7 +1,7 @@
 // Which entries share a row, in what order the rows come, and which of them stand open.
 import { groupBy, isDue, isMatched, type Readable } from '../../ledger/finding';
 import type { Finding } from '../../ledger/types';
-import { byUrgency, isContradiction, isCorrection, isUrgent } from '../../ledger/urgency';
+import { byUrgency, isContradiction, isCorrection, isConflict } from '../../ledger/urgency';
 import { capitalize } from '../../base/words';
 
 const OPEN_ROWS = 20;
@@ -40,7 +40,7 @@ function kindOf(finding: Finding): string {
 
 function byNeed(left: Finding, right: Finding): number {
   const need = (finding: Finding): number => {
-    if (isUrgent(finding)) return 3;
+    if (isConflict(finding)) return 3;
     if (!isMatched(finding)) return 1;
     return isTold(finding) ? 0 : 2;
   };
@@ -53,14 +53,14 @@ const isDoubtful = ({ heading, best, others }: PostRow): boolean =>
 
 function rowsToOpen(rows: readonly PostRow[]): PostRow[] {
   const originals = rows.filter(({ heading }) => heading !== 'Also seen');
-  const urgent = originals.filter(({ best }) => isUrgent(best));
+  const urgent = originals.filter(({ best }) => isConflict(best));
   const crowding = urgent.filter(isDoubtful).slice(OPEN_DOUBTS);
   const open = urgent.filter((row) => !crowding.includes(row));
   // Matched comes first on the page, where its other rows would stand between contradictions and corrections.
   const matchesWait = open.some(({ heading }) => heading === 'Triage');
   const shown = new Set(open.map(({ best }) => best.item));
   let news = 0;
-  for (const row of originals.filter(({ best }) => !isUrgent(best))) {
+  for (const row of originals.filter(({ best }) => !isConflict(best))) {
     const { item, score } = row.best;
     const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
     if (shown.has(item) || (row.heading === 'Matched' ? matchesWait : news++ >= room)) continue;

@@ -2,7 +2,7 @@ import { claimWords } from '../../ledger/claim-words';
 import { isMatched, type MatchedFinding, type Readable } from '../../ledger/finding';
 import { clockTime, dayOf } from '../../base/dates';
 import type { Excerpt, Finding } from '../../ledger/types';
-import { isUrgent } from '../../ledger/urgency';
+import { isConflict } from '../../ledger/urgency';
 import { bothValues, disputedStatement } from './correction';
 import type { Heading, PostRow } from './digest-layout';
 import { escapeText, link, shorten } from '../../base/safe-text';
@@ -113,7 +113,7 @@ function cellsOf(finding: Readable, quote: string, presenter: Presenter): Cells 
   const category = escapeText(categoryOf(finding));
   const below = (cell: string, line: string | undefined): string => (line ? `${cell}<br>${line}` : cell);
   return {
-    first: isUrgent(finding) ? `**${category}**` : category,
+    first: isConflict(finding) ? `**${category}**` : category,
     before: [below(subject, disputedStatement(finding, presenter))],
     quote: below(quote, bothValues(finding)),
     after: [],
@@ -145,7 +145,7 @@ export function renderRow(post: PostRow, presenter: Presenter): Row[] {
   const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
   const textWith = (quotes: string): string =>
     `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(' | ')} |`;
-  const urgent = held.filter(isUrgent).length;
+  const urgent = held.filter(isConflict).length;
   const row = {
     heading,
     kind,

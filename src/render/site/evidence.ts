@@ -45,7 +45,7 @@ export function evidenceOf(
   sourceOrder: readonly string[],
 ): Evidence[] {
   const all = [...ledger.findings.values()];
-  const rejected = new Set(all.filter((each) => ledger.whyVoid(each) === 'rejected').map(({ id }) => id));
+  const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === 'rejected').map(({ id }) => id));
   const successors = successorsOf(ledger);
   const kept = all.filter(({ id, superseded }) => !rejected.has(id) && !superseded && !successors.has(id));
   // The evidence files are append-only, so a finding there cannot name the better source that came after it.

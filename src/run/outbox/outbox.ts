@@ -1,6 +1,6 @@
 // The one door through which a run changes what is stored.
 import { shortHash } from '../../base/hash';
-import { claimChanges, sightingsOf } from '../../ledger/claim-identity';
+import { claimChanges, snapshotsOf } from '../../ledger/claim-identity';
 import { isDelivered } from '../../ledger/finding';
 import { buildLedger, type ClaimIndex, indexClaims, type Ledger } from '../../ledger/ledger';
 import type { Records } from '../../ledger/records';
@@ -66,7 +66,7 @@ export class Outbox {
   async recordClaims(): Promise<void> {
     const hash = shortHash(
       12,
-      JSON.stringify(sightingsOf(this.manual.claims).map(({ sighting }) => sighting)),
+      JSON.stringify(snapshotsOf(this.manual.claims).map(({ snapshot }) => snapshot)),
     );
     if (this.shared.claimsRecorded === hash) return;
     const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);

@@ -2,7 +2,7 @@ import { dayOf } from '../../base/dates';
 import { markersIn } from '../../base/markers';
 import { counted } from '../../base/words';
 import type { Comment } from '../../github/types';
-import { byMerit, type Copies, indexCopies } from '../../ledger/copies';
+import { byCredit, type Copies, indexCopies } from '../../ledger/copies';
 import {
   groupBy,
   inReadingOrder,
@@ -87,7 +87,7 @@ class IssuePlanner {
     const obstructed: string[] = [];
     for (const finding of inReadingOrder(findings)) {
       const { id, outdated } = finding;
-      const retellings = this.copies.retellingsOf(finding);
+      const retellings = this.copies.duplicatesOf(finding);
       const holder = [finding, ...retellings].map((each) => this.holders.get(each.id)).find(Boolean);
       if (holder)
         jobs.push({ ...job, receipts: [{ kind: 'posted', findings: [id], issue, url: holder.url }] });
@@ -134,12 +134,12 @@ class IssuePlanner {
     const { copies, situation } = this;
     const { id } = finding;
     // What a maintainer accepted or routed is posted as asked.
-    const twins = finding.origin === 'run' ? copies.twinsOf(finding) : [];
+    const twins = finding.origin === 'run' ? copies.copiesOf(finding) : [];
     const told = twins.find((twin) => this.holders.has(twin.id));
     const comment = told && this.holders.get(told.id);
     const isWithdrawn = told && comment && markersIn(comment.body, 'withdrawn').includes(told.id);
     const better = twins.length > 0 ? copies.originalOf(finding) : undefined;
-    const original = told && (isWithdrawn || byMerit(told, finding) <= 0) ? told : better;
+    const original = told && (isWithdrawn || byCredit(told, finding) <= 0) ? told : better;
     if (original) {
       const note = `${id} repeats ${original.id}, so it gets no comment of its own.`;
       return [{ ...job, receipts: [{ kind: 'unneeded', finding: id, copyOf: original.id }], note }];

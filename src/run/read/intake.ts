@@ -1,4 +1,4 @@
-import { admit } from '../../ledger/admission';
+import { reconcile } from '../../ledger/reconcile';
 import { groupBy, isMatched } from '../../ledger/finding';
 import { isRejected } from '../../ledger/records';
 import type { Finding } from '../../ledger/types';
@@ -68,7 +68,7 @@ export class Intake {
     for (const { item, found } of telling) {
       const earlier = byItem.get(item.id) ?? [];
       const wholeText = isPresentText ? (item.wholeText ?? item.text) : undefined;
-      const { added, changed } = admit(
+      const { added, changed } = reconcile(
         { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
         record,
       );

@@ -65,7 +65,7 @@ function quotedItem({ item, excerpt, authority, provisional }: Finding): Item[] 
 async function judgeAgain(run: Run, reader: Reader, intake: Intake): Promise<void> {
   const ledger = await run.outbox.ledger();
   const outdated = [...ledger.findings.values()].filter(
-    (finding) => finding.source === reader.name && ledger.whyVoid(finding) === 'changed',
+    (finding) => finding.source === reader.name && ledger.exclusionOf(finding) === 'changed',
   );
   const withheld = [...new Set(outdated.flatMap(({ withheld, item }) => (withheld ? item : [])))];
   const reread = withheld.length > 0 ? ((await reader.source.reread?.(withheld)) ?? []) : [];

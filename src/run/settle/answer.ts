@@ -4,7 +4,7 @@ import { escapeText } from '../../base/safe-text';
 import { isReadable } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
 import type { Finding } from '../../ledger/types';
-import { asCorrecting, isUrgent } from '../../ledger/urgency';
+import { asCorrection, isConflict } from '../../ledger/urgency';
 import type { Manual } from '../../manual/types';
 import { planCorrection } from '../../edit/correct';
 import type { Config } from '../config/schema';
@@ -58,7 +58,7 @@ function citeAnswer(finding: Finding, { ledger, config }: Circumstances): Settle
 }
 
 function fixAnswer(finding: Finding, { manual, config }: Circumstances): SettleAnswer {
-  if (!isUrgent(finding) && !finding.triage?.statement)
+  if (!isConflict(finding) && !finding.triage?.statement)
     return refusal('not corrected: it contradicts nothing in the manual.');
   if (!isReadable(finding))
     return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
@@ -76,8 +76,8 @@ export function settleAnswer(action: 'cite' | 'fix', named: Finding, now: Circum
     return refusal(
       `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named.id}\` in a checkout.`,
     );
-  const finding = action === 'cite' ? asCited(named, now.ledger) : asCorrecting(named);
-  const why = now.ledger.whyVoid(finding);
+  const finding = action === 'cite' ? asCited(named, now.ledger) : asCorrection(named);
+  const why = now.ledger.exclusionOf(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === 'cite' ? citeAnswer(finding, now) : fixAnswer(finding, now);
 }

@@ -4,7 +4,7 @@ import { isReadable } from '../../ledger/finding';
 import { type Ledger, successorOf } from '../../ledger/ledger';
 import { type Assessment, readyToCite, standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
-import { asCorrecting } from '../../ledger/urgency';
+import { asCorrection } from '../../ledger/urgency';
 import { asBorneOut } from '../../edit/by-hand';
 import type { Config } from '../config/schema';
 import type { Seen, Wanted } from './types';
@@ -28,9 +28,10 @@ export function wantedFixes({ ledger, state }: Evidence): (Wanted & { id: string
   const subjects = new Set<string>();
   return [...new Set(asked)].flatMap((named) => {
     const asks = asked.filter((each) => each === named).length;
-    const finding = asCorrecting(successorOf(ledger, named));
+    const finding = asCorrection(successorOf(ledger, named));
     const subject = ledger.claimOf(finding)?.id ?? finding.id;
-    if (asks <= (state.fixed[named.id] ?? 0) || ledger.whyVoid(finding) || subjects.has(subject)) return [];
+    if (asks <= (state.fixed[named.id] ?? 0) || ledger.exclusionOf(finding) || subjects.has(subject))
+      return [];
     subjects.add(subject);
     return { id: named.id, finding, asks };
   });
@@ -68,7 +69,7 @@ export function wantedCitations(evidence: Evidence): Wanted[] {
   ];
   return candidates.flatMap((finding) => {
     const claim = claimIdOf(finding);
-    if (claim === undefined || taken.has(claim) || ledger.whyVoid(finding)) return [];
+    if (claim === undefined || taken.has(claim) || ledger.exclusionOf(finding)) return [];
     const asks = asked.filter((each) => claimIdOf(each) === claim).length;
     const isDeclined = declined.some((each) => each.claim === claim && each.asks >= asks);
     if (isDeclined || standings.get(claim)?.standing === 'disputed') return [];

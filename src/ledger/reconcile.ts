@@ -66,7 +66,7 @@ function updated(earlier: Finding, found: Finding, isRejected: boolean): Finding
   };
 }
 
-export function admit({ found, earlier, wholeText, provisional }: Reading, record: OnRecord): Admission {
+export function reconcile({ found, earlier, wholeText, provisional }: Reading, record: OnRecord): Admission {
   // Stand-in text and the text that follows it are two tellings, of which the better takes the credit.
   const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
   const live = peers.filter(({ superseded }) => !superseded);

@@ -1,6 +1,6 @@
 // One invented post, edited again and again.
 import { expect, test } from 'vitest';
-import { admit } from '../../src/ledger/admission';
+import { reconcile } from '../../src/ledger/reconcile';
 import { shortHash } from '../../src/base/hash';
 
 const BUOY = 'A signal buoy drifts for 40 days in the outer belt';
@@ -19,7 +19,7 @@ function after(editions, { wrong = false } = {}) {
   const known = new Map();
   const isWrong = (id) => wrong && known.has(id);
   for (const [lines, ...found] of editions) {
-    const { added, changed } = admit(
+    const { added, changed } = reconcile(
       { found, earlier: [...known.values()], wholeText: lines.join('\n') },
       { isTaken: (id) => known.has(id), isRejected: isWrong, isWrong },
     );
