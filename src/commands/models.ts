@@ -1,7 +1,7 @@
 import { SetupError } from '../base/errors';
 import { modelsFolder } from '../models/folder';
-import { supplyModels } from '../models/supply';
-import { tryModels } from '../models/trial';
+import { installModels } from '../models/install';
+import { selfTestModels } from '../models/self-test';
 import { ModelsUnavailable } from '../models/types';
 import type { CommandDefinition } from './command';
 
@@ -11,8 +11,8 @@ export const modelsCommand: CommandDefinition = (program, { world }) => {
     .description('Fetch the models of the meaning stage ahead of time, check them and try them.')
     .action(async () => {
       try {
-        await supplyModels(world);
-        await tryModels(world);
+        await installModels(world);
+        await selfTestModels(world);
       } catch (error) {
         throw error instanceof ModelsUnavailable ? new SetupError(error.message) : error;
       }

@@ -1,4 +1,4 @@
-// The part of `status` that takes the manual: what waits for a decision, and how each claim stands.
+// This is the part of `status` that needs the manual: the findings that wait for a decision, and each claim's standing.
 import { SetupError } from '../base/errors';
 import { oneLine, shorten } from '../base/safe-text';
 import { counted } from '../base/words';
@@ -29,14 +29,14 @@ interface ClaimStatus {
 }
 
 export interface Backlog {
-  /** The most urgent first. */
+  /** The findings that wait for a decision, the most urgent first. */
   waiting: Finding[];
-  /** Absent where the manual cannot be read. */
+  /** This is undefined where the manual cannot be read. */
   claims: ClaimStatus[] | undefined;
 }
 
-/** The sources' health is still worth telling without it. */
-function manualIfAny(workspace: Workspace, { log }: World): Manual | undefined {
+/** Loads the manual, or warns that it cannot, since the sources' health is still worth showing. */
+function tryLoadManual(workspace: Workspace, { log }: World): Manual | undefined {
   try {
     return workspace.manual();
   } catch (error) {
@@ -48,7 +48,7 @@ function manualIfAny(workspace: Workspace, { log }: World): Manual | undefined {
 
 export async function backlogOf(workspace: Workspace, world: World): Promise<Backlog> {
   const { config, store } = workspace;
-  const manual = manualIfAny(workspace, world);
+  const manual = tryLoadManual(workspace, world);
   if (!manual) {
     const ledger = buildLedger(manualFrom([], config.manual), await store.records());
     return { waiting: undecidedEntries(ledger).sort(byUrgency), claims: undefined };
@@ -65,7 +65,7 @@ export async function backlogOf(workspace: Workspace, world: World): Promise<Bac
   };
 }
 
-/** The counts, then the first claims of each standing that has evidence. */
+/** Describes the number of claims of each standing, then the first claims of each standing that has evidence. */
 export function describeClaims(claims: Backlog['claims']): string[] {
   if (!claims) return [];
   const groups = STANDINGS.map((name) => ({ name, own: claims.filter(({ standing }) => standing === name) }));

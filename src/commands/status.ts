@@ -22,12 +22,12 @@ interface Flags {
   json?: boolean;
 }
 
-type Health = 'ok' | 'failing' | 'stale' | 'needs-backfill' | 'not-run' | 'off' | 'removed';
+type HealthLabel = 'ok' | 'failing' | 'stale' | 'needs-backfill' | 'not-run' | 'off' | 'removed';
 
 interface SourceStatus {
   name: string;
   type: string;
-  health: Health;
+  health: HealthLabel;
   /** The health in words, with the next step where there is one. */
   message: string;
   lastSuccess: string | undefined;
@@ -40,7 +40,7 @@ interface SourceStatus {
 
 const IDS_SHOWN = 10;
 
-function healthOf(source: ConfiguredSource | undefined, section: SourceState, now: Date): [Health, string] {
+function healthOf(source: ConfiguredSource | undefined, section: SourceState, now: Date): [HealthLabel, string] {
   const { lastSuccess, failingSince, reason = '' } = section.health;
   if (!source) return ['removed', 'It is in the state but not in the configuration, so it is not run.'];
   const off = `Off. ${source.off ?? ''}`;
@@ -89,7 +89,7 @@ function statusOf(
   };
 }
 
-function someOf(entries: readonly string[]): string {
+function listFirstFew(entries: readonly string[]): string {
   if (entries.length === 0) return '';
   return ` (${entries.slice(0, IDS_SHOWN).join(', ')}${entries.length > IDS_SHOWN ? ', …' : ''})`;
 }
@@ -103,9 +103,9 @@ function describe({ name, type, message, outbox, due, nextDigest, undecided }: S
   );
   return [
     heading,
-    `  Outbox:    ${counted(outbox.comments.length, 'finding')} for a comment${someOf(issues)}, ${counted(outbox.rows, 'row')} for a digest`,
+    `  Outbox:    ${counted(outbox.comments.length, 'finding')} for a comment${listFirstFew(issues)}, ${counted(outbox.rows, 'row')} for a digest`,
     `  Due:       ${digests.join(' and ') || `nothing${nextDigest ? `; the next digest is on ${nextDigest}` : ''}`}`,
-    `  Undecided: ${undecided.length}${someOf(undecided)}`,
+    `  Undecided: ${undecided.length}${listFirstFew(undecided)}`,
   ].join('\n');
 }
 
@@ -139,7 +139,7 @@ export const statusCommand: CommandDefinition = (program, { world }) => {
     .command('status')
     .description("Show each source's health, its outbox and what is due, and the claims' standings.")
     .option('--source <names>', 'the sources to show, separated by commas (default: all)')
-    .option('--now <iso>', 'the time for which to tell what is due')
+    .option('--now <iso>', 'the time for which to show what is due')
     .addOption(configOption())
     .addOption(jsonOption())
     .action((flags: Flags) => status(flags.now ? { ...world, now: parseNow(flags.now) } : world, flags));

@@ -1,4 +1,4 @@
-// Fetches one pinned file from the hub. What has arrived stays in a ".part" file, and the next try goes on from there.
+// Fetches one pinned file from the hub. The bytes so far stay in a ".part" file, where the next try resumes.
 import { closeSync, constants, mkdirSync, openSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf, messageOf } from '../base/errors';
@@ -6,15 +6,15 @@ import { address } from '../base/fields';
 import { retryAfterMs } from '../base/retry-after';
 import { userAgent } from '../base/user-agent';
 import type { World } from '../base/world';
-import { conditionOf, nameOf } from './folder';
+import { checkFile, nameOf } from './folder';
 import type { PinnedFile } from './pins';
 import { ModelsUnavailable } from './types';
 
 const HUB = 'https://huggingface.co';
-/** Between tries that brought nothing. The hub counts requests over five minutes, so a 429 gets longer. */
+/** The waits after tries that brought no bytes. The hub counts requests over five minutes, so a 429 waits longer. */
 const WAITS_MS = { failed: [500, 2000], limited: [5000, 20_000, 60_000, 120_000] };
 const LONGEST_WAIT_MS = 300_000;
-const SILENCE_MS = 60_000;
+const IDLE_TIMEOUT_MS = 60_000;
 const MEGABYTE = 1_000_000;
 const PROGRESS_STEP = 40 * MEGABYTE;
 const NEXT_STEP =
@@ -22,14 +22,14 @@ const NEXT_STEP =
 
 export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE)} MB`;
 
-/** A try that failed in a way that may pass. */
-interface Setback {
+/** A request that failed, and is worth a retry. */
+interface RetryableFailure {
   kind: keyof typeof WAITS_MS;
   cause: string;
   askedWaitMs?: number | undefined;
 }
 
-function hubOf({ env }: World): string {
+function hubAddress({ env }: World): string {
   const hub = address.safeParse(env.HF_ENDPOINT?.trim() ? env.HF_ENDPOINT : HUB);
   if (hub.success && !new URL(hub.data).username) return hub.data;
   throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
@@ -46,26 +46,26 @@ class Download {
     private readonly signal: AbortSignal,
   ) {
     this.part = `${path}.part`;
-    this.hub = hubOf(world);
+    this.hub = hubAddress(world);
   }
 
   async complete(): Promise<void> {
     mkdirSync(dirname(this.path), { recursive: true });
-    const resumed = this.arrived > 0;
+    const resumed = this.bytesOnDisk > 0;
     await this.fetchRest();
-    if ((await conditionOf(this.part, this.file)) === 'sound') {
+    if ((await checkFile(this.part, this.file)) === 'intact') {
       renameSync(this.part, this.path);
       return;
     }
     // Another process may have completed it meanwhile.
-    if ((await conditionOf(this.path, this.file)) === 'sound') return;
+    if ((await checkFile(this.path, this.file)) === 'intact') return;
     rmSync(this.part, { force: true });
-    // The fault may lie in what an earlier run left.
+    // The damage may be in the bytes that an earlier run left, so start again.
     if (resumed) return this.complete();
     throw this.failure('sent a file that does not have the pinned hash');
   }
 
-  private get arrived(): number {
+  private get bytesOnDisk(): number {
     return statSync(this.part, { throwIfNoEntry: false })?.size ?? 0;
   }
 
@@ -75,23 +75,23 @@ class Download {
   }
 
   private async fetchRest(): Promise<void> {
-    for (let fruitless = 0, before = this.arrived; before < this.file.bytes; before = this.arrived) {
-      const setback = await this.request(before);
-      if (!setback) return;
+    for (let retries = 0, before = this.bytesOnDisk; before < this.file.bytes; before = this.bytesOnDisk) {
+      const failed = await this.request(before);
+      if (!failed) return;
       this.signal.throwIfAborted();
-      if (this.arrived > before) fruitless = 0;
-      const usual = WAITS_MS[setback.kind][fruitless++];
-      const wait = setback.askedWaitMs ?? usual ?? 0;
-      if (usual === undefined || wait > LONGEST_WAIT_MS) throw this.failure(setback.cause);
-      this.world.log.info(`The hub ${setback.cause}. Trying again in ${Math.ceil(wait / 1000)} s.`);
+      if (this.bytesOnDisk > before) retries = 0;
+      const usual = WAITS_MS[failed.kind][retries++];
+      const wait = failed.askedWaitMs ?? usual ?? 0;
+      if (usual === undefined || wait > LONGEST_WAIT_MS) throw this.failure(failed.cause);
+      this.world.log.info(`The hub ${failed.cause}. Trying again in ${Math.ceil(wait / 1000)} s.`);
       await this.world.sleep(wait, this.signal);
     }
   }
 
-  private async request(from: number): Promise<Setback | undefined> {
+  private async request(from: number): Promise<RetryableFailure | undefined> {
     const { file, world } = this;
-    const ending = new AbortController();
-    const silence = setTimeout(() => ending.abort(new Error('it fell silent')), SILENCE_MS);
+    const aborter = new AbortController();
+    const idleTimer = setTimeout(() => aborter.abort(new Error('it fell silent')), IDLE_TIMEOUT_MS);
     try {
       const response = await world.fetch(`${this.hub}/${file.model}/resolve/${file.commit}/${file.path}`, {
         headers: {
@@ -99,7 +99,7 @@ class Download {
           'accept-encoding': 'identity',
           ...(from > 0 && { range: `bytes=${from}-` }),
         },
-        signal: AbortSignal.any([this.signal, ending.signal]),
+        signal: AbortSignal.any([this.signal, aborter.signal]),
       });
       const { status, headers } = response;
       if (status === 429 || status >= 500) {
@@ -107,20 +107,20 @@ class Download {
         return { kind, cause: `answered ${status}`, askedWaitMs: retryAfterMs(headers, world.now) };
       }
       if (!response.ok) throw this.failure(`answered ${status}`);
-      await this.save(response, status === 206 ? from : 0, silence);
+      await this.save(response, status === 206 ? from : 0, idleTimer);
       return undefined;
     } catch (error) {
-      // A full disk is no fault of the hub's.
+      // A system error, such as a full disk, is not the hub's fault and is not retried.
       if (error instanceof ModelsUnavailable || (error instanceof Error && 'syscall' in error)) throw error;
       const cause = error instanceof Error ? (error.cause ?? error) : error;
       return { kind: 'failed', cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
     } finally {
-      clearTimeout(silence);
-      ending.abort();
+      clearTimeout(idleTimer);
+      aborter.abort();
     }
   }
 
-  private async save({ body }: Response, from: number, silence: NodeJS.Timeout): Promise<void> {
+  private async save({ body }: Response, from: number, idleTimer: NodeJS.Timeout): Promise<void> {
     const { file, world } = this;
     const show = (done: number): void =>
       world.log.info(
@@ -131,7 +131,7 @@ class Download {
       let done = from;
       show(done);
       for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-        silence.refresh();
+        idleTimer.refresh();
         done += writeSync(descriptor, chunk, 0, chunk.length, done);
         if (done > file.bytes) return;
         if (done % PROGRESS_STEP < chunk.length && done >= PROGRESS_STEP) show(done);
@@ -142,7 +142,7 @@ class Download {
   }
 }
 
-/** The file appears at `path` only once it is whole and has its pinned hash. */
+/** Downloads a file, which appears at `path` only once it is complete and has its pinned hash. */
 export function download(file: PinnedFile, path: string, world: World, signal: AbortSignal): Promise<void> {
   return new Download(file, path, world, signal).complete();
 }

@@ -1,4 +1,4 @@
-// Where the models and their runtime are kept, and whether they are what was pinned.
+// Finds the folder of the models and their runtime, and checks its files against their pinned hashes.
 import { createHash } from 'node:crypto';
 import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -6,11 +6,11 @@ import { join, resolve } from 'node:path';
 import type { World } from '../base/world';
 import type { PinnedFile } from './pins';
 
-export type Condition = 'sound' | 'missing' | 'damaged';
+export type FileStatus = 'intact' | 'missing' | 'damaged';
 
 const READ_BYTES = 1 << 20;
 
-/** A folder that the environment names. A workflow's `env` leaves a leading `~` as it is. */
+/** Returns the folder that a variable names. It expands a leading `~`, which a workflow's `env` does not. */
 export function folderNamedBy(variable: string, { env, cwd }: World): string | undefined {
   const named = env[variable]?.trim();
   return named ? resolve(cwd, named.replace(/^~(?=$|[\\/])/, homedir())) : undefined;
@@ -32,7 +32,7 @@ export async function fileDigest(path: string, algorithm = 'sha256'): Promise<Bu
   return hash.digest();
 }
 
-/** One SHA-256 over the names and contents of all files in a folder, less hidden ones such as `.DS_Store`. */
+/** Hashes the names and contents of all files in a folder, except hidden ones such as `.DS_Store`. */
 export async function folderDigest(folder: string): Promise<string> {
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((name) => name.replaceAll('\\', '/'))
@@ -42,8 +42,8 @@ export async function folderDigest(folder: string): Promise<string> {
   return hash.digest('hex');
 }
 
-export async function conditionOf(path: string, { bytes, sha256 }: PinnedFile): Promise<Condition> {
+export async function checkFile(path: string, { bytes, sha256 }: PinnedFile): Promise<FileStatus> {
   if (!existsSync(path)) return 'missing';
-  const isSound = statSync(path).size === bytes && (await fileDigest(path)).toString('hex') === sha256;
-  return isSound ? 'sound' : 'damaged';
+  const isIntact = statSync(path).size === bytes && (await fileDigest(path)).toString('hex') === sha256;
+  return isIntact ? 'intact' : 'damaged';
 }

@@ -3,10 +3,10 @@ import { once } from '../base/once';
 import { counted } from '../base/words';
 import type { World } from '../base/world';
 import { folderNamedBy, modelsFolder } from './folder';
-import { type Job, MODELS } from './pins';
+import { type ModelTask, MODELS } from './pins';
 import { ModelProcess } from './process';
-import { Results } from './results';
-import { requireModels, supplyModels } from './supply';
+import { OutputCache } from './output-cache';
+import { requireModels, installModels } from './install';
 import { type Inference, type Models, ModelsUnavailable, type Pair } from './types';
 
 const MINUTE_MS = 60_000;
@@ -14,16 +14,16 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const PROGRESS_EVERY_MS = 20_000;
 
 export interface LocalOptions {
-  /** Uses the models only where they are at hand. */
+  /** When true, missing files are an error and are not downloaded. */
   offline?: boolean;
-  /** All the time that fetching, loading and running may take. */
+  /** The total time that downloading, loading and running may onOutput. */
   minutes?: number;
 }
 
-/** The pinned models on this machine. Nothing is fetched or loaded before a question that is not yet answered. */
+/** Runs the pinned models on this machine. Nothing is downloaded or loaded until an input is not in the cache. */
 export class LocalModels implements Models {
-  private readonly results: Record<Job, () => Results>;
-  private readonly keepsAll: boolean;
+  private readonly caches: Record<ModelTask, () => OutputCache>;
+  private readonly cachesEverything: boolean;
   private readonly stopping = new AbortController();
   private process: ModelProcess | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -33,17 +33,17 @@ export class LocalModels implements Models {
     private readonly world: World,
     private readonly options: LocalOptions = {},
   ) {
-    const forAll = folderNamedBy('AURORA_MONITOR_MODEL_RESULTS', world);
-    const folder = forAll ?? join(modelsFolder(world), 'vectors');
-    const resultsOf = (job: Job): (() => Results) =>
-      once(() => new Results(join(folder, `${job}-${MODELS[job].weights.sha256.slice(0, 12)}.txt`)));
-    this.results = { embedding: resultsOf('embedding'), inference: resultsOf('inference') };
-    this.keepsAll = forAll !== undefined;
+    const namedFolder = folderNamedBy('AURORA_MONITOR_MODEL_RESULTS', world);
+    const folder = namedFolder ?? join(modelsFolder(world), 'vectors');
+    const cacheFor = (task: ModelTask): (() => OutputCache) =>
+      once(() => new OutputCache(join(folder, `${task}-${MODELS[task].weights.sha256.slice(0, 12)}.txt`)));
+    this.caches = { embedding: cacheFor('embedding'), inference: cacheFor('inference') };
+    this.cachesEverything = namedFolder !== undefined;
     this.remainingMs = (options.minutes ?? Infinity) * MINUTE_MS;
   }
 
   embed(texts: readonly string[], { keep = false } = {}): Promise<Float32Array[]> {
-    return this.answer(
+    return this.run(
       'embedding',
       texts.map((text) => [text]),
       keep,
@@ -51,59 +51,59 @@ export class LocalModels implements Models {
   }
 
   async infer(pairs: readonly Pair[]): Promise<Inference[]> {
-    const answers = await this.answer('inference', pairs, false);
-    return answers.map(([entails = 0, , contradicts = 0]) => ({ entails, contradicts }));
+    const outputs = await this.run('inference', pairs, false);
+    return outputs.map(([entails = 0, , contradicts = 0]) => ({ entails, contradicts }));
   }
 
-  /** Ends the models' process, which would keep the program alive. Later questions fail for the first reason given. */
+  /** Ends the models' process, which would keep the program alive. Later calls fail with the first reason given. */
   close(reason: unknown = new ModelsUnavailable('The models are closed.')): void {
     this.stopping.abort(reason);
     this.process?.stop();
   }
 
-  private async answer(
-    job: Job,
+  private async run(
+    task: ModelTask,
     inputs: readonly (readonly string[])[],
     keep: boolean,
   ): Promise<Float32Array[]> {
-    const results = keep || this.keepsAll ? this.results[job]() : undefined;
-    const keyed = inputs.map((input) => ({ input, key: Results.keyOf(input) }));
-    const open = [
-      ...new Map(keyed.filter(({ key }) => !results?.get(key)).map(({ key, input }) => [key, input])),
+    const cache = keep || this.cachesEverything ? this.caches[task]() : undefined;
+    const keyed = inputs.map((input) => ({ input, key: OutputCache.keyOf(input) }));
+    const uncached = [
+      ...new Map(keyed.filter(({ key }) => !cache?.get(key)).map(({ key, input }) => [key, input])),
     ];
-    const fresh = new Map<string, Float32Array>();
+    const computed = new Map<string, Float32Array>();
     let shownAt = performance.now();
-    const take = (index: number, values: Float32Array): void => {
-      const [key = ''] = open[index] ?? [];
-      fresh.set(key, values);
-      results?.add(key, values);
+    const onOutput = (index: number, values: Float32Array): void => {
+      const [key = ''] = uncached[index] ?? [];
+      computed.set(key, values);
+      cache?.add(key, values);
       if (performance.now() - shownAt < PROGRESS_EVERY_MS) return;
       shownAt = performance.now();
-      this.world.log.info(`The ${job} model has read ${fresh.size} of ${open.length} texts.`);
+      this.world.log.info(`The ${task} model has read ${computed.size} of ${uncached.length} texts.`);
     };
-    if (open.length > 0) {
-      const request = { job, inputs: open.map(([, input]) => input) };
-      await (this.queue = this.queue.then(() => this.use((process) => process.ask(request, take))));
+    if (uncached.length > 0) {
+      const request = { task, inputs: uncached.map(([, input]) => input) };
+      await (this.queue = this.queue.then(() => this.withProcess((process) => process.ask(request, onOutput))));
     }
-    return keyed.map(({ key }) => fresh.get(key) ?? results?.get(key) ?? new Float32Array());
+    return keyed.map(({ key }) => computed.get(key) ?? cache?.get(key) ?? new Float32Array());
   }
 
-  /** After one failure the queue stays rejected, so nothing is tried twice in a run. */
-  private async use(work: (process: ModelProcess) => Promise<void>): Promise<void> {
+  /** Runs work in the process, within the time limit. After a failure the queue stays rejected, so nothing is retried. */
+  private async withProcess(work: (process: ModelProcess) => Promise<void>): Promise<void> {
     const { signal } = this.stopping;
-    const spend = (): void =>
+    const timeOut = (): void =>
       this.close(
         new ModelsUnavailable(
           `The models have spent their ${counted(this.options.minutes ?? 0, 'minute')}. Raise match.meaning_minutes to give them longer.`,
         ),
       );
     const started = performance.now();
-    const timer = setTimeout(spend, Math.min(this.remainingMs, LONGEST_TIMER_MS));
+    const timer = setTimeout(timeOut, Math.min(this.remainingMs, LONGEST_TIMER_MS));
     try {
-      if (this.remainingMs <= 0) spend();
+      if (this.remainingMs <= 0) timeOut();
       signal.throwIfAborted();
       if (!this.process)
-        await (this.options.offline ? requireModels(this.world) : supplyModels(this.world, signal));
+        await (this.options.offline ? requireModels(this.world) : installModels(this.world, signal));
       signal.throwIfAborted();
       await work((this.process ??= new ModelProcess(modelsFolder(this.world))));
     } catch (error) {

@@ -1,4 +1,4 @@
-// Exactly what is downloaded. After a change of model, fit the weights again (docs/meaning.md).
+// Lists every file that is downloaded, with its hash. After a change of model, fit the weights again (docs/meaning.md).
 
 export interface PinnedFile {
   /** The model's name on the hub. */
@@ -46,7 +46,7 @@ export const MODELS = {
   },
 } satisfies Record<string, Record<string, PinnedFile>>;
 
-export type Job = keyof typeof MODELS;
+export type ModelTask = keyof typeof MODELS;
 
 export const MODEL_FILES: readonly PinnedFile[] = Object.values(MODELS).flatMap((files) =>
   Object.values(files),
@@ -56,7 +56,7 @@ export interface PinnedRuntime {
   version: string;
   /** The integrity of each package's archive, as npm writes it. */
   packages: Record<string, string>;
-  /** For each machine that it runs on, the `folderDigest` of what is unpacked there. */
+  /** The `folderDigest` of the unpacked runtime, for each platform that it runs on. */
   machines: Record<string, string>;
 }
 

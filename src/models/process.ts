@@ -2,15 +2,15 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { packagePath } from '../base/package-root';
 import { ModelsUnavailable } from './types';
-import type { Reply, Request } from './worker/protocol';
+import type { WorkerReply, WorkerRequest } from './worker/protocol';
 
 export class ModelProcess {
   private readonly child: ChildProcess;
-  /** Resolves with the cause. */
+  /** Resolves when the process ends, with the cause. */
   private readonly ended: Promise<string>;
 
   constructor(folder: string) {
-    // It needs no token, so it gets no environment.
+    // The process needs no token, so it gets no environment.
     const child = fork(packagePath('action/models.mjs'), [folder], {
       env: {},
       execArgv: [],
@@ -24,8 +24,8 @@ export class ModelProcess {
     });
   }
 
-  /** One request at a time. Answers are handed over as they come, so a later failure loses none. */
-  ask(request: Request, take: (index: number, values: Float32Array) => void): Promise<void> {
+  /** Runs one request; calls must not overlap. Outputs are passed on as they come, so a later failure loses none. */
+  ask(request: WorkerRequest, onOutput: (index: number, values: Float32Array) => void): Promise<void> {
     const { child } = this;
     return new Promise<void>((resolve, reject) => {
       const fail = (cause: string): void =>
@@ -34,14 +34,14 @@ export class ModelProcess {
             `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`,
           ),
         );
-      let awaited = request.inputs.length;
-      child.on('message', (reply: Reply) => {
+      let remaining = request.inputs.length;
+      child.on('message', (reply: WorkerReply) => {
         if ('error' in reply) {
           fail(reply.error);
           return;
         }
-        take(reply.index, reply.values);
-        if (--awaited === 0) resolve();
+        onOutput(reply.index, reply.values);
+        if (--remaining === 0) resolve();
       });
       void this.ended.then(fail);
       child.send(request);

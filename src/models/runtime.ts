@@ -1,10 +1,10 @@
-// Gets ONNX Runtime through the user's own npm. Its archives are only unpacked, so no install script runs.
+// Installs ONNX Runtime through the user's own npm. Its archives are only unpacked, so no install script runs.
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf } from '../base/errors';
 import type { World } from '../base/world';
-import { type Condition, fileDigest, folderDigest } from './folder';
+import { type FileStatus, fileDigest, folderDigest } from './folder';
 import type { PinnedRuntime } from './pins';
 import { ModelsUnavailable } from './types';
 
@@ -14,10 +14,10 @@ const BINARIES = `bin/napi-v6/${process.platform}/${process.arch}`;
 
 export const runtimeName = ({ version }: PinnedRuntime): string => `onnxruntime-${version}-${MACHINE}`;
 
-export async function runtimeCondition(folder: string, runtime: PinnedRuntime): Promise<Condition> {
+export async function checkRuntime(folder: string, runtime: PinnedRuntime): Promise<FileStatus> {
   const path = join(folder, runtimeName(runtime));
   if (!existsSync(path)) return 'missing';
-  return (await folderDigest(path)) === runtime.machines[MACHINE] ? 'sound' : 'damaged';
+  return (await folderDigest(path)) === runtime.machines[MACHINE] ? 'intact' : 'damaged';
 }
 
 function failure(cause: string): ModelsUnavailable {
@@ -43,9 +43,9 @@ export async function installRuntime(
           resolve();
           return;
         }
-        const said = stderr.trim().split('\n')[0] ?? '';
+        const firstLine = stderr.trim().split('\n')[0] ?? '';
         reject(
-          failure(codeOf(error) === 'ENOENT' ? `there is no ${program}` : `${program} failed (${said})`),
+          failure(codeOf(error) === 'ENOENT' ? `there is no ${program}` : `${program} failed (${firstLine})`),
         );
       });
     });
@@ -77,11 +77,11 @@ export async function installRuntime(
       );
     }
     // Another process may have installed it meanwhile, and be using it.
-    if ((await runtimeCondition(folder, runtime)) === 'sound') return;
+    if ((await checkRuntime(folder, runtime)) === 'intact') return;
     const path = join(folder, runtimeName(runtime));
     rmSync(path, { recursive: true, force: true });
     renameSync(join(scratch, 'runtime'), path);
-    if ((await runtimeCondition(folder, runtime)) !== 'sound')
+    if ((await checkRuntime(folder, runtime)) !== 'intact')
       throw failure('what was unpacked does not have the pinned hash');
   } finally {
     rmSync(scratch, { recursive: true, force: true });

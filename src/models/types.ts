@@ -1,26 +1,26 @@
-/** Whether the hypothesis follows from the premise is the question. */
+/** The input of the inference model, which says whether the hypothesis follows from the premise. */
 export type Pair = readonly [premise: string, hypothesis: string];
 
-/** Probabilities. The rest, up to 1, is for "neither". */
+/** The probabilities of entailment and contradiction. The remainder up to 1 is that of "neutral". */
 export interface Inference {
   entails: number;
   contradicts: number;
 }
 
-/** Texts in, numbers out. No answer depends on what else was asked. Both reject with `ModelsUnavailable`. */
+/** The local models. No output depends on the rest of its batch. Both methods reject with `ModelsUnavailable`. */
 export interface Models {
   /**
-   * A vector of length 1 for each text.
-   * @param options.keep stores the vectors for later runs; for the manual's text, never for a post's
+   * Returns a unit vector for each text.
+   * @param options.keep stores the vectors for later runs. It is for the manual's text, and never for a post's.
    */
   embed: (texts: readonly string[], options?: { keep?: boolean }) => Promise<Float32Array[]>;
   infer: (pairs: readonly Pair[]) => Promise<Inference[]>;
 }
 
-/** Its message gives the cause in one sentence, and the next step in the rest. */
+/** The local models cannot run. The message gives the cause in one sentence, and the next step in the rest. */
 export class ModelsUnavailable extends Error {}
 
-/** The cosine of two vectors from `embed`. */
+/** Returns the cosine similarity of two vectors from `embed`. */
 export function similarity(one: Float32Array, other: Float32Array): number {
   let sum = 0;
   for (let index = 0; index < one.length; index++) sum += (one[index] ?? 0) * (other[index] ?? 0);

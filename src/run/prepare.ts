@@ -1,4 +1,4 @@
-// Everything that can be wrong with the set-up comes to light here, before any write.
+// Opens everything that a run needs. Any error in the set-up is found here, before the first write.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { DEFAULT_CONFIG_PATH, loadConfig } from './config/load';
@@ -38,13 +38,13 @@ export interface RunOptions {
   now: string | undefined;
 }
 
-interface Setting {
+interface RunEnvironment {
   world: World;
   config: Config;
   connect: () => Promise<Repository>;
 }
 
-function settingFor(real: World, options: RunOptions, drafts: Draft[]): Setting {
+function openEnvironment(real: World, options: RunOptions, drafts: Draft[]): RunEnvironment {
   const folder = options.fixtures === undefined ? undefined : resolve(real.cwd, options.fixtures);
   const base = folder === undefined ? real : recordedWorld(folder, real);
   const usesOwnConfig =
@@ -63,14 +63,14 @@ function settingFor(real: World, options: RunOptions, drafts: Draft[]): Setting 
   return { world, config, connect };
 }
 
-/** A daily run goes on with a backfill that was cut off. Nothing where none was ever started. */
+/** Chooses how to read a source. A daily run resumes an interrupted backfill, and reads nothing if none was started. */
 function readingMode(section: SourceState, mode: Mode): Mode | undefined {
   if (mode === 'backfill' || section.digestedThrough !== undefined) return mode;
   return section.backfilling === true || section.cursor !== undefined ? 'backfill' : undefined;
 }
 
-/** Takes a source's section for this run and gives how it is to be read, or tells why it is not. */
-function enlist(
+/** Adds a source to the run and returns its reading mode. If it is not to be read, the results say why. */
+function addSource(
   source: ConfiguredSource,
   store: Store,
   results: Results,
@@ -100,7 +100,7 @@ function unreadable(what: string, cause: unknown): Error {
   return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
 }
 
-async function listIssues({ world, config }: Setting, repository: Repository): Promise<Issue[]> {
+async function listIssues({ world, config }: RunEnvironment, repository: Repository): Promise<Issue[]> {
   const { label, required } = config.issues;
   const issues = await repository.issues.listOpen(label).catch((error: unknown) => {
     throw unreadable('The issues could not be listed', error);
@@ -110,17 +110,17 @@ async function listIssues({ world, config }: Setting, repository: Repository): P
   return issues;
 }
 
-/** Gives no run where every source is off or waits for its backfill. */
+/** Prepares a run. It returns none where every source is off or waits for its backfill. */
 export async function prepare(
   real: World,
   options: RunOptions,
   drafts: Draft[],
 ): Promise<{ run?: Run; results: Results }> {
-  const setting = settingFor(real, options, drafts);
-  const { world, config } = setting;
+  const environment = openEnvironment(real, options, drafts);
+  const { world, config } = environment;
   const selected = selectSources(config, options.source, world);
   const manual = loadManual(resolve(world.cwd, config.manual.path), config.manual);
-  const repository = await setting.connect();
+  const repository = await environment.connect();
   const store = await Store.open(repository.files, config.state.path, world.now, renamesIn(config)).catch(
     (error: unknown) => {
       throw error instanceof SetupError ? error : unreadable('The state could not be read', error);
@@ -128,7 +128,7 @@ export async function prepare(
   );
 
   const results = new Results(world.log);
-  const modes = selected.map((source) => enlist(source, store, results, options.mode, world.now));
+  const modes = selected.map((source) => addSource(source, store, results, options.mode, world.now));
   const open = sourceOpener(world, config, manual, repository.issues, () => store.sections);
   const readers = selected.flatMap((source, index): Reader[] => {
     const { name, log, settings } = source;
@@ -138,7 +138,7 @@ export async function prepare(
   });
   if (results.active.length === 0) return { results };
 
-  const issues = await listIssues(setting, repository);
+  const issues = await listIssues(environment, repository);
   const matcher = createMatcher({ manual, issues, settings: config });
   const { meaning, meaning_minutes: minutes } = config.match;
   const models = meaning

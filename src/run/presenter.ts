@@ -1,3 +1,4 @@
+// Gives the renderers what they need from the configuration: titles, links to the manual and references.
 import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import { referencesToPaste } from '../edit/reference';
 import type { CitedFinding } from '../edit/types';
@@ -13,12 +14,12 @@ import { inertText } from '../base/safe-text';
 import { permalink, type Presenter } from '../render/markdown/wording';
 import { capitalize } from '../base/words';
 
-/** A source's name as titles spell it. */
+/** Returns a source's name as titles spell it. */
 export function sourceTitle(name: string, type: string | undefined): string {
   return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : undefined) ?? capitalize(name);
 }
 
-/** The configured sources, then those that only the state remembers. */
+/** Lists the configured sources, then those that only the state remembers. */
 export function knownSources(config: Config, sections: ReadonlyMap<string, Progress>): KnownSource[] {
   const configured = new Map(Object.entries(config.sources));
   return [...new Set([...configured.keys(), ...sections.keys()])].map((name) => {
@@ -61,14 +62,14 @@ export function citedFinding(finding: Readable, config: Config): CitedFinding {
   };
 }
 
-/** The manual's folder within the repository, which is the working directory. */
+/** Returns the manual's folder within the repository, which is the working directory. */
 export function manualFolder(cwd: string, config: Config): string {
   const folder = relative(cwd, resolve(cwd, config.manual.path));
   return folder.startsWith('..') || isAbsolute(folder) ? '' : folder.split(sep).join('/');
 }
 
-// A run has one manual and a presenter for each source, and all its comments number from the same stock.
-const stocks = new WeakMap<Manual, ReturnType<typeof referencesToPaste>>();
+// A run has a presenter for each source. They share the manual's reference numbers, so that none is offered twice.
+const referencesByManual = new WeakMap<Manual, ReturnType<typeof referencesToPaste>>();
 
 export function createPresenter(
   source: string,
@@ -92,8 +93,8 @@ export function createPresenter(
         title: inertText(cited.title),
         quote: inertText(cited.quote),
       };
-      const referenceFor = stocks.get(manual) ?? referencesToPaste(manual, config.citation);
-      stocks.set(manual, referenceFor);
+      const referenceFor = referencesByManual.get(manual) ?? referencesToPaste(manual, config.citation);
+      referencesByManual.set(manual, referenceFor);
       return referenceFor(defused).entry;
     },
   };

@@ -10,7 +10,7 @@ import type { Environment, World } from '../base/world';
 
 const SHORTEST_SECRET = 6;
 
-/** The values that must stay out of logs and state. */
+/** Returns the values that must stay out of logs and state. */
 export function secretsIn(env: Environment): string[] {
   const names = [
     'GITHUB_TOKEN',
@@ -38,12 +38,12 @@ export function parseNow(typed: string): Date {
   return now;
 }
 
-/** With memory to spare V8 lets the heap grow fourfold between collections, which a long backfill has no use for. */
+/** Limits the heap to doubling between collections. V8 would let it grow fourfold, which wastes memory in a backfill. */
 export function limitHeapGrowth(): void {
   setFlagsFromString('--heap-growing-percent=100');
 }
 
-/** Its `now` is the clock's; the entry point replaces that where it is told another time. */
+/** Builds the real `World`. Its `now` is the clock's, which the entry point replaces where it is given another time. */
 export function realWorld(
   env: Environment,
   writeLog: (level: LogLevel, line: string) => void,

@@ -1,4 +1,4 @@
-// What a run tells whoever started it.
+// Formats a run's result for standard output and for the Action's job summary.
 import type { Draft } from '../github/dry-run';
 import type { SourceResult } from './results';
 import type { RunResult } from './run';
@@ -77,7 +77,7 @@ export function jobSummary({ sources, drafts, undelivered }: RunResult): string 
   return `${['## aurora-monitor', [...head, ...rows].join('\n'), messages.join('\n'), ...fitting, ...rest].join('\n\n')}\n`;
 }
 
-/** The lines for standard output: what a dry run would post, then one for each source. */
+/** Returns the lines for standard output: what a dry run would post, then one for each source. */
 export function printedResult({ sources, drafts, undelivered }: RunResult, dryRun: boolean): string[] {
   return [...[...drafts, ...(dryRun ? undelivered : [])].map(printedDraft), ...sources.map(resultLine)];
 }

@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { LocalModels } from '../../src/models/local';
-import { Results } from '../../src/models/results';
+import { OutputCache } from '../../src/models/output-cache';
 import { ModelsUnavailable } from '../../src/models/types';
 import { tempFolder } from '../support/bundle';
 import { startServer } from '../support/server';
@@ -37,12 +37,12 @@ test('downloads nothing onto a machine with too little memory', async ({ onTestF
 
 test('kept answers outlast a half-written line, and a damaged one is dropped', () => {
   const path = join(tempFolder(), 'kept/answers.txt');
-  new Results(path).add('one', Float32Array.of(1, 0.25));
-  new Results(path).add('two', Float32Array.of(0, 0));
+  new OutputCache(path).add('one', Float32Array.of(1, 0.25));
+  new OutputCache(path).add('two', Float32Array.of(0, 0));
   appendFileSync(path, '\nhalf AAA');
-  new Results(path).add('three', Float32Array.of(-3));
+  new OutputCache(path).add('three', Float32Array.of(-3));
   writeFileSync(path, readFileSync(path, 'utf8').replace('two AA', 'two AB'));
-  const results = new Results(path);
+  const results = new OutputCache(path);
   expect(['one', 'two', 'half', 'three'].map((key) => results.get(key))).toEqual([
     Float32Array.of(1, 0.25),
     undefined,

@@ -3,7 +3,7 @@ import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderDigest } from '../../src/models/folder';
-import { installRuntime, MACHINE, runtimeCondition } from '../../src/models/runtime';
+import { installRuntime, MACHINE, checkRuntime } from '../../src/models/runtime';
 import { tempFolder } from '../support/bundle';
 import { startServer } from '../support/server';
 import { digest, worldWith } from './support';
@@ -50,15 +50,15 @@ async function published() {
 
 test("unpacks this machine's part from the user's registry, runs no script, and notices damage", async () => {
   const { home, runtime, world, folder } = await published();
-  expect(await runtimeCondition(folder, runtime)).toBe('missing');
+  expect(await checkRuntime(folder, runtime)).toBe('missing');
   await installRuntime(folder, runtime, world, signal);
-  expect(await runtimeCondition(folder, runtime)).toBe('sound');
+  expect(await checkRuntime(folder, runtime)).toBe('intact');
   expect(existsSync(join(home, 'ran'))).toBe(false);
 
   const [installed, ...others] = readdirSync(folder);
   expect(others).toEqual([]);
   appendFileSync(join(folder, installed, 'node_modules', NAME, 'dist/index.js'), ' ');
-  expect(await runtimeCondition(folder, runtime)).toBe('damaged');
+  expect(await checkRuntime(folder, runtime)).toBe('damaged');
 });
 
 test('refuses an archive with another hash, and says when there is no npm', async () => {

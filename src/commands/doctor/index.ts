@@ -1,7 +1,7 @@
 import { DEFAULT_CONFIG_PATH, loadConfig } from '../../run/config/load';
 import type { Config } from '../../run/config/schema';
-import { type Check, failedWith, passed } from './check';
-import { Examination } from './examination';
+import { type Check, failedWith, passed } from './result';
+import { SetupChecks } from './checks';
 import { jsonLine } from '../../base/json';
 import { redact } from '../../base/log';
 import { secretsIn } from '../../run/real-world';
@@ -33,7 +33,7 @@ function describe({ name, status, detail, cure, places = [] }: Check): string {
 async function doctor({ world, exitWith }: CommandLine, flags: Flags): Promise<void> {
   const checks: Check[] = [];
   const plain = (text: string): string => oneLine(redact(text, secretsIn(world.env)));
-  const note = (found: Check): void => {
+  const report = (found: Check): void => {
     const check = {
       ...found,
       detail: plain(found.detail),
@@ -48,18 +48,18 @@ async function doctor({ world, exitWith }: CommandLine, flags: Flags): Promise<v
   let config: Config | undefined;
   try {
     config = loadConfig(world.cwd, path);
-    note({
+    report({
       name: 'config',
       ...passed(`${path} has ${counted(Object.keys(config.sources).length, 'source')}.`),
     });
   } catch (error) {
-    note({ name: 'config', ...failedWith(error, 'Correct that line. docs/configuration.md has every key.') });
+    report({ name: 'config', ...failedWith(error, 'Correct that line. docs/configuration.md has every key.') });
   }
-  if (config) for await (const check of new Examination(world, config, flags.source).checks()) note(check);
+  if (config) for await (const check of new SetupChecks(world, config, flags.source).run()) report(check);
 
   const failures = checks.filter(({ status }) => status === 'failed').length;
-  const verdict = failures === 0 ? 'All is well.' : `${counted(failures, 'check')} failed.`;
-  world.print(flags.json ? jsonLine({ ok: failures === 0, checks }) : `\n${verdict}`);
+  const conclusion = failures === 0 ? 'All is well.' : `${counted(failures, 'check')} failed.`;
+  world.print(flags.json ? jsonLine({ ok: failures === 0, checks }) : `\n${conclusion}`);
   if (failures > 0) exitWith(config ? EXIT.failed : EXIT.setup);
 }
 

@@ -2,15 +2,15 @@ import { counted } from '../../base/words';
 import { noClaimAdvice, type Stray, straysIn } from '../../manual/strays';
 import type { Manual } from '../../manual/types';
 import type { Config } from '../../run/config/schema';
-import { type Outcome, passed } from './check';
+import { type CheckResult, passed } from './result';
 
 const HARMLESS: readonly Stray['reason'][] = ['work to do', 'in code', 'on a reference'];
 
-export function claimsOutcome({ pages, claims }: Manual, config: Config): Outcome {
+export function checkClaims({ pages, claims }: Manual, config: Config): CheckResult {
   const tracked = claims.filter(({ issues }) => issues.length > 0).length;
   const others = claims.length > tracked ? `, and ${claims.length - tracked} with none` : '';
   const detail = `${counted(pages.length, 'page')}, with ${counted(tracked, 'claim')} tied to an issue${others}.`;
-  // Only a warning: the issues' own text can still be matched.
+  // This is only a warning, since the issues' own text can still be matched.
   if (claims.length === 0) return { status: 'warning', detail, cure: noClaimAdvice(config.manual) };
   if (tracked > 0 || !config.issues.required) return passed(detail);
   return {
@@ -20,8 +20,8 @@ export function claimsOutcome({ pages, claims }: Manual, config: Config): Outcom
   };
 }
 
-/** Those that may be lost claims come first. */
-export function straysOutcome(manual: Manual, config: Config): Outcome {
+/** Lists the places where a marker's word yields no claim. Those that may be lost claims come first. */
+export function checkMarkers(manual: Manual, config: Config): CheckResult {
   const strays = straysIn(manual, config.manual);
   if (strays.length === 0) return passed("Wherever a marker's word stands, it yields a claim.");
   const doubtful = strays.filter(({ reason }) => !HARMLESS.includes(reason));

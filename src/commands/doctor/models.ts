@@ -1,18 +1,18 @@
 import type { World } from '../../base/world';
 import { modelsFolder } from '../../models/folder';
-import { firstFlaw } from '../../models/supply';
-import { tryModels } from '../../models/trial';
-import { failed, type Outcome, passed } from './check';
+import { findBadComponent } from '../../models/install';
+import { selfTestModels } from '../../models/self-test';
+import { failed, type CheckResult, passed } from './result';
 
-/** Fetches nothing. Models that are only missing are no failure, since the first run gets them. */
-export async function modelsOutcome(world: World): Promise<Outcome> {
-  const flaw = await firstFlaw(world);
-  if (flaw?.condition === 'damaged')
-    return failed(`${flaw.phrase}.`, 'Fetch it again with "aurora-monitor models".');
-  if (flaw) {
+/** Checks the local models without downloading. Missing ones are no failure, since the first run gets them. */
+export async function checkLocalModels(world: World): Promise<CheckResult> {
+  const bad = await findBadComponent(world);
+  if (bad?.status === 'damaged')
+    return failed(`${bad.phrase}.`, 'Fetch it again with "aurora-monitor models".');
+  if (bad) {
     const cure = 'The first run fetches what is missing. To do it now, run "aurora-monitor models".';
-    return { status: 'warning', detail: `${flaw.phrase}.`, cure };
+    return { status: 'warning', detail: `${bad.phrase}.`, cure };
   }
-  await tryModels(world);
+  await selfTestModels(world);
   return passed(`Those in ${modelsFolder(world)} have their pinned hashes, and they run.`);
 }

@@ -1,4 +1,4 @@
-// DeBERTa-v3 for classifying pairs, as a graph that reads its weights from the publisher's safetensors file.
+// Builds DeBERTa-v3 for classifying pairs, as a graph that reads its weights from the publisher's safetensors file.
 // It takes rows of one length, so it needs no padding and no mask, and no row can affect another.
 import { Graph, type StoredTensor, TYPE } from './onnx';
 
@@ -18,7 +18,7 @@ function bucket(distance: number): number {
   return Math.sign(distance) * (near + far);
 }
 
-/** The graph's inputs beside `tokens`: the table's rows for the distances from `-length` up to `length`. */
+/** Returns the graph's inputs beside `tokens`: the table's rows for the distances from `-length` up to `length`. */
 export function positionRows(length: number): Record<'keyRows' | 'queryRows', number[]> {
   const buckets = Array.from({ length: 2 * length }, (_, column) => bucket(column - length));
   return { keyRows: buckets.map((row) => SPAN - row), queryRows: buckets.map((row) => SPAN + row) };
@@ -35,7 +35,7 @@ class Deberta {
 
   probabilities(): string {
     const { graph } = this;
-    // Looking up before widening leaves the vocabulary, over half of the file, on disk.
+    // The lookup comes before the cast to 32 bits, so that the vocabulary, over half of the file, stays on disk.
     const table = graph.stored(this.tensor('deberta.embeddings.word_embeddings.weight'));
     const words = graph.apply('Cast', [graph.apply('Gather', [table, this.tokens])], { to: TYPE.float });
     const positions = this.norm(this.weights('deberta.encoder.rel_embeddings.weight'), 'deberta.encoder');
@@ -51,8 +51,8 @@ class Deberta {
     // Only the first token's state is classified.
     const needed = (value: string): string =>
       index < LAYERS - 1 ? value : graph.apply('Gather', [value, graph.integers(0)], { axis: 1 });
-    const addAndNorm = (value: string, residue: string, part: string): string =>
-      this.norm(graph.apply('Add', [this.dense(value, `${part}.dense`), residue]), part);
+    const addAndNorm = (value: string, residual: string, part: string): string =>
+      this.norm(graph.apply('Add', [this.dense(value, `${part}.dense`), residual]), part);
     const context = this.attention(state, positions, `${name}.attention.self`);
     const attended = addAndNorm(needed(context), needed(state), `${name}.attention.output`);
     const inner = graph.apply('Gelu', [this.dense(attended, `${name}.intermediate.dense`)]);
@@ -65,7 +65,7 @@ class Deberta {
       const split = this.reshape(this.dense(state, `${name}.${part}_proj`), 0, 0, HEADS, HEAD_SIZE);
       return graph.apply('Transpose', [split], { perm: [0, 2, 1, 3] });
     };
-    const turned = (value: string): string => graph.apply('Transpose', [value], { perm: [0, 1, 3, 2] });
+    const transposed = (value: string): string => graph.apply('Transpose', [value], { perm: [0, 1, 3, 2] });
     const byDistance = (content: string, part: string, rows: string): string => {
       const table = this.reshape(this.dense(positions, `${name}.${part}_proj`), 0, HEADS, HEAD_SIZE);
       const near = graph.apply('Transpose', [graph.apply('Gather', [table, rows])], { perm: [1, 2, 0] });
@@ -73,14 +73,14 @@ class Deberta {
     };
     const [query, key] = [heads('query'), heads('key')];
     const scores = graph.apply('Sum', [
-      graph.apply('MatMul', [query, turned(key)]),
+      graph.apply('MatMul', [query, transposed(key)]),
       byDistance(query, 'key', this.keyRows),
-      turned(byDistance(key, 'query', this.queryRows)),
+      transposed(byDistance(key, 'query', this.queryRows)),
     ]);
-    const shares = graph.apply('Softmax', [
+    const probabilities = graph.apply('Softmax', [
       graph.apply('Div', [scores, graph.float(Math.sqrt(3 * HEAD_SIZE))]),
     ]);
-    const context = graph.apply('MatMul', [shares, heads('value')]);
+    const context = graph.apply('MatMul', [probabilities, heads('value')]);
     return this.reshape(graph.apply('Transpose', [context], { perm: [0, 2, 1, 3] }), 0, 0, -1);
   }
 
@@ -117,7 +117,7 @@ class Deberta {
   }
 }
 
-/** Its one output has the probability of each label, for each row of `tokens`. */
+/** Builds the graph, whose one output has the probability of each label, for each row of `tokens`. */
 export function debertaGraph(tensor: (name: string) => StoredTensor): Buffer {
   const model = new Deberta(tensor);
   return model.graph.model(model.probabilities());

@@ -1,20 +1,20 @@
-// The models' own process, bundled as action/models.mjs. Its argument is the models' folder.
+// This is the models' own process, bundled as action/models.mjs. Its argument is the models' folder.
 import { messageOf } from '../../base/errors';
-import type { Job } from '../pins';
-import type { Reply, Request } from './protocol';
-import { type Reader, READERS } from './readers';
+import type { ModelTask } from '../pins';
+import type { WorkerReply, WorkerRequest } from './protocol';
+import { type ModelRunner, RUNNERS } from './runners';
 
 const [, , folder = ''] = process.argv;
-const readers: Partial<Record<Job, Reader>> = {};
+const runners: Partial<Record<ModelTask, ModelRunner>> = {};
 
-const send = (reply: Reply): unknown => process.send?.(reply);
+const send = (reply: WorkerReply): unknown => process.send?.(reply);
 
-async function answer({ job, inputs }: Request): Promise<void> {
-  const read = (readers[job] ??= await READERS[job](folder));
-  for await (const reply of read(inputs)) send(reply);
+async function answer({ task, inputs }: WorkerRequest): Promise<void> {
+  const run = (runners[task] ??= await RUNNERS[task](folder));
+  for await (const reply of run(inputs)) send(reply);
 }
 
-process.on('message', (request: Request) => {
+process.on('message', (request: WorkerRequest) => {
   answer(request).catch((error: unknown) => send({ error: messageOf(error) }));
 });
 process.on('disconnect', () => process.exit());

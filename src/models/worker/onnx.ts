@@ -25,7 +25,7 @@ function varint(value: number): Buffer {
 
 type Field = [number: number, value: number | string | Buffer];
 
-/** A protocol buffer of whole numbers, strings and inner messages. */
+/** Encodes a protocol buffer of whole numbers, strings and inner messages. */
 function message(...fields: Field[]): Buffer {
   return Buffer.concat(
     fields.flatMap(([number, value]) => {
@@ -48,7 +48,7 @@ function attribute([name, value]: [string, Attributes[string]]): Buffer {
 const typed = (name: string, type: number): Buffer =>
   message([1, name], [2, message([1, message([1, type])])]);
 
-/** Each method gives the name of the value that it adds. */
+/** Builds a graph. Each method returns the name of the value that it adds. */
 export class Graph {
   private readonly fields: Field[] = [];
 
@@ -79,7 +79,7 @@ export class Graph {
     return this.add(1, (name) => message(...each(1, inputs), [2, name], [4, operator], ...settings));
   }
 
-  /** The bytes of a model with this graph and one output. */
+  /** Returns the bytes of a model with this graph and one output. */
   model(output: string): Buffer {
     const graph = message(...this.fields, [2, 'graph'], [12, typed(output, TYPE.float)]);
     return message([1, IR_VERSION], [7, graph], [8, message([2, OPSET])]);

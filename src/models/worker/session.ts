@@ -1,4 +1,4 @@
-// The one place that touches ONNX Runtime, which is loaded from the models' folder.
+// This is the one place that touches ONNX Runtime, which is loaded from the models' folder.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { RUNTIME } from '../pins';
@@ -16,7 +16,7 @@ interface Runtime {
   };
 }
 
-/** Takes lists or tables of whole numbers, and gives the first output as one list. */
+/** A session takes lists or tables of whole numbers, and gives the first output as one list. */
 export type Session = (inputs: Record<string, number[] | number[][]>) => Promise<Float32Array>;
 
 export async function openSession(

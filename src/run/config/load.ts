@@ -10,7 +10,7 @@ export function loadConfig(cwd: string, path: string = DEFAULT_CONFIG_PATH): Con
   return readYamlFile(resolve(cwd, path), cure, configSchema);
 }
 
-/** For the commands that can do without a configuration: only a file that was asked for must exist. */
+/** Loads the configuration for a command that can do without one. Only a file that was asked for must exist. */
 export function loadOptionalConfig(cwd: string, path: string | undefined): Config {
   const absent = path === undefined && !existsSync(resolve(cwd, DEFAULT_CONFIG_PATH));
   return absent ? configSchema.parse({}) : loadConfig(cwd, path);

@@ -25,7 +25,7 @@ const sourceSettings = z
 // The name goes into markers, commit messages and folder names.
 const SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
 
-// What git check-ref-format refuses.
+// This matches the names that git check-ref-format refuses.
 const NO_BRANCH_NAME = /[\s\p{Cc}~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(?:\/|$)|^(?:@|HEAD)$/u;
 
 export const configSchema = mapping({

@@ -5,23 +5,23 @@ import { basename, dirname } from 'node:path';
 import { Tokenizer } from '@huggingface/tokenizers';
 import * as z from 'zod';
 import { pathOf } from '../folder';
-import { type Job, MODELS } from '../pins';
+import { type ModelTask, MODELS } from '../pins';
 import { debertaGraph, positionRows } from './deberta';
 import { type StoredTensor, TYPE } from './onnx';
-import type { Request } from './protocol';
+import type { WorkerRequest } from './protocol';
 import { openSession } from './session';
 
-/** The end of a longer text is not read. */
+/** A longer text is cut to this length. */
 const LONGEST = { characters: 2000, tokens: 190 };
 const BATCH_TOKENS = 512;
 const MOST_THREADS = 4;
 const HEADER_START = 8;
 
-export type Reader = (inputs: Request['inputs']) => AsyncGenerator<{ index: number; values: Float32Array }>;
+export type ModelRunner = (inputs: WorkerRequest['inputs']) => AsyncGenerator<{ index: number; values: Float32Array }>;
 
-/** Gives the tokens of `[CLS] text [SEP]`, with a second text and `[SEP]` after it where there is one. */
-function openTokenizer(folder: string, job: Job): (texts: readonly string[]) => number[] {
-  const description = JSON.parse(readFileSync(pathOf(folder, MODELS[job].tokenizer), 'utf8')) as object;
+/** Returns a function that gives the tokens of `[CLS] text [SEP]`, with a second text and `[SEP]` after it where there is one. */
+function openTokenizer(folder: string, task: ModelTask): (texts: readonly string[]) => number[] {
+  const description = JSON.parse(readFileSync(pathOf(folder, MODELS[task].tokenizer), 'utf8')) as object;
   const tokenizer = new Tokenizer(description, {});
   const [opening = 0, closing = 0] = tokenizer.encode('').ids;
   const tokensOf = (text: string): number[] =>
@@ -31,19 +31,19 @@ function openTokenizer(folder: string, job: Job): (texts: readonly string[]) => 
   return (texts) => [opening, ...texts.flatMap((text) => [...tokensOf(text), closing])];
 }
 
-/** The direction of the mean of a table's rows. */
-function pooled(table: Float32Array, rows: number): Float32Array {
+/** Averages the tokens' vectors, which are the rows of the table, and scales the result to length 1. */
+function meanPool(table: Float32Array, rows: number): Float32Array {
   const sum = new Float32Array(table.length / rows);
   table.forEach((value, index) => (sum[index % sum.length] = (sum[index % sum.length] ?? 0) + value));
   const length = Math.hypot(...sum);
   return sum.map((value) => value / length);
 }
 
-async function openEmbedding(folder: string): Promise<Reader> {
+async function openEmbedding(folder: string): Promise<ModelRunner> {
   const tokenize = openTokenizer(folder, 'embedding');
   const run = await openSession(folder, pathOf(folder, MODELS.embedding.weights), { threads: 1 });
   return async function* (inputs) {
-    // One at a time: an 8-bit model scales a whole batch together, so its texts would affect each other.
+    // Texts run one at a time: an 8-bit model scales a whole batch together, so its texts would affect each other.
     for (const [index, input] of inputs.entries()) {
       const tokens = tokenize(input);
       const states = await run({
@@ -51,7 +51,7 @@ async function openEmbedding(folder: string): Promise<Reader> {
         attention_mask: [tokens.map(() => 1)],
         token_type_ids: [tokens.map(() => 0)],
       });
-      yield { index, values: pooled(states, tokens.length) };
+      yield { index, values: meanPool(states, tokens.length) };
     }
   };
 }
@@ -80,7 +80,7 @@ function tensorsIn(path: string): (name: string) => StoredTensor {
   };
 }
 
-async function openInference(folder: string): Promise<Reader> {
+async function openInference(folder: string): Promise<ModelRunner> {
   const tokenize = openTokenizer(folder, 'inference');
   const weights = realpathSync(pathOf(folder, MODELS.inference.weights));
   const run = await openSession(folder, debertaGraph(tensorsIn(weights)), {
@@ -106,7 +106,7 @@ async function openInference(folder: string): Promise<Reader> {
   };
 }
 
-export const READERS: Record<Job, (folder: string) => Promise<Reader>> = {
+export const RUNNERS: Record<ModelTask, (folder: string) => Promise<ModelRunner>> = {
   embedding: openEmbedding,
   inference: openInference,
 };

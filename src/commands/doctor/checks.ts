@@ -16,15 +16,15 @@ import type { SourceState } from '../../state/format';
 import { localFiles } from '../../state/local-files';
 import { Store } from '../../state/store';
 import type { World } from '../../base/world';
-import { type Check, failed, type Outcome, passed, skipped, tryCheck } from './check';
-import { claimsOutcome, straysOutcome } from './manual';
-import { modelsOutcome } from './models';
+import { type Check, failed, type CheckResult, passed, skipped, tryCheck } from './result';
+import { checkClaims, checkMarkers } from './manual';
+import { checkLocalModels } from './models';
 
 const NEEDS_TOKEN = skipped('It needs a working token.');
 const TRY_LATER = "Check the token's permissions, or try again later.";
 
-/** The checks, in an order in which each can use what the earlier ones found. None of them writes. */
-export class Examination {
+/** Runs the checks in an order in which each can use what the earlier ones found. None of them writes. */
+export class SetupChecks {
   private manual: Manual = { claims: [], sections: [], glossary: [], pages: [] };
   private github: { connection: Connection; setup: Setup } | undefined;
   private sections: ReadonlyMap<string, SourceState> = new Map();
@@ -39,11 +39,11 @@ export class Examination {
     this.sources = names === '' ? [] : selectSources(config, names, world);
   }
 
-  async *checks(): AsyncGenerator<Check> {
+  async *run(): AsyncGenerator<Check> {
     yield tryCheck('manual', 'Check manual.path.', () => this.checkManual());
-    if (this.manual.pages.length > 0) yield { name: 'markers', ...straysOutcome(this.manual, this.config) };
+    if (this.manual.pages.length > 0) yield { name: 'markers', ...checkMarkers(this.manual, this.config) };
     if (this.config.match.meaning)
-      yield tryCheck('models', 'Run "aurora-monitor models".', () => modelsOutcome(this.world));
+      yield tryCheck('models', 'Run "aurora-monitor models".', () => checkLocalModels(this.world));
     yield tryCheck('token', 'Check GITHUB_TOKEN and GITHUB_REPOSITORY.', () => this.checkToken());
     yield tryCheck('issues', TRY_LATER, () => this.checkIssues());
     yield { name: 'discussions', ...this.checkDiscussions() };
@@ -68,13 +68,13 @@ export class Examination {
     }
   }
 
-  private checkManual(): Outcome {
+  private checkManual(): CheckResult {
     const settings = this.config.manual;
     this.manual = loadManual(resolve(this.world.cwd, settings.path), settings);
-    return claimsOutcome(this.manual, this.config);
+    return checkClaims(this.manual, this.config);
   }
 
-  private async checkToken(): Promise<Outcome> {
+  private async checkToken(): Promise<CheckResult> {
     const connection = await connect(this.world, this.config);
     const setup = await readSetup(connection);
     this.github = { connection, setup };
@@ -83,7 +83,7 @@ export class Examination {
     );
   }
 
-  private async checkIssues(): Promise<Outcome> {
+  private async checkIssues(): Promise<CheckResult> {
     if (!this.github) return NEEDS_TOKEN;
     const { label, required } = this.config.issues;
     const open = await createIssues(this.github.connection, this.github.setup.viewer).listOpen(label);
@@ -100,7 +100,7 @@ export class Examination {
     );
   }
 
-  private checkDiscussions(): Outcome {
+  private checkDiscussions(): CheckResult {
     if (!this.github) return NEEDS_TOKEN;
     return this.github.setup.hasDiscussions
       ? passed('Discussions are on.')
@@ -110,7 +110,7 @@ export class Examination {
         );
   }
 
-  private async checkCategory(): Promise<Outcome> {
+  private async checkCategory(): Promise<CheckResult> {
     if (!this.github) return NEEDS_TOKEN;
     const { connection, setup } = this.github;
     if (!setup.hasDiscussions) return skipped('It needs Discussions.');
@@ -119,7 +119,7 @@ export class Examination {
     return passed(`"${category}" exists.`);
   }
 
-  private async checkBranch(): Promise<Outcome> {
+  private async checkBranch(): Promise<CheckResult> {
     if (!this.github) return NEEDS_TOKEN;
     const { connection, setup } = this.github;
     const { branch = setup.defaultBranch } = this.config.state;
@@ -129,7 +129,7 @@ export class Examination {
     return passed(`"${branch}" ${head ? 'exists' : 'does not exist yet. The first run makes it'}.`);
   }
 
-  private async checkState(): Promise<Outcome> {
+  private async checkState(): Promise<CheckResult> {
     const { github, config, world } = this;
     const { path, branch } = config.state;
     const files = github
@@ -147,12 +147,12 @@ export class Examination {
     const found =
       this.sections.size === 0
         ? `There is no ${path} yet.`
-        : `${path}${github ? '' : ' in this checkout'} is sound, with ${counted(findings.size, 'finding')} on record.`;
+        : `${path}${github ? '' : ' in this checkout'} is valid, with ${counted(findings.size, 'finding')} on record.`;
     const names = waiting.map(({ name }) => name).join(',');
     return passed(names ? `${found} Next: aurora-monitor run --mode backfill --source ${names}` : found);
   }
 
-  private async checkYtDlp({ name, settings }: ConfiguredSource): Promise<Outcome> {
+  private async checkYtDlp({ name, settings }: ConfiguredSource): Promise<CheckResult> {
     const youtube = youtubeSettings.parse(settings);
     if (!youtube.yt_dlp) return skipped(`sources.${name}.yt_dlp is false.`);
     const version = await new YtDlp(youtube, this.world).ready();
