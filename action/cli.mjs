@@ -65,7 +65,7 @@ import {
   escapeRegExp,
   exitCodeFor,
   fileUrlOn,
-  firstFlaw,
+  findBadComponent,
   formsOf,
   getScalarValue,
   groupBy,
@@ -73,6 +73,7 @@ import {
   identifyClaims,
   inOrderOfPages,
   indexCopies,
+  installModels,
   isConflict,
   isContradiction,
   isCorrection,
@@ -137,7 +138,6 @@ import {
   standingOf,
   standingsOf,
   successorOf,
-  supplyModels,
   targetOf,
   undecidedEntries,
   usesFootnotes,
@@ -4470,7 +4470,7 @@ var claimsCommand = (program2, { world }) => {
   });
 };
 
-// src/commands/doctor/check.ts
+// src/commands/doctor/result.ts
 var passed = (detail) => ({ status: "ok", detail });
 var skipped = (detail) => ({ status: "skipped", detail });
 var failed = (detail, cure) => ({ status: "failed", detail, cure });
@@ -4479,20 +4479,20 @@ function failedWith(error, cure) {
   const end = message.search(/\. (?=[A-Z])/) + 1;
   return end > 0 ? failed(message.slice(0, end), message.slice(end + 1)) : failed(message, cure);
 }
-async function tryCheck(name, cure, look) {
+async function tryCheck(name, cure, check) {
   try {
-    return { name, ...await look() };
+    return { name, ...await check() };
   } catch (error) {
     return { name, ...failedWith(error, cure) };
   }
 }
 
-// src/commands/doctor/examination.ts
+// src/commands/doctor/checks.ts
 import { resolve as resolve6 } from "node:path";
 
 // src/commands/doctor/manual.ts
 var HARMLESS = ["work to do", "in code", "on a reference"];
-function claimsOutcome({ pages, claims }, config) {
+function checkClaims({ pages, claims }, config) {
   const tracked = claims.filter(({ issues }) => issues.length > 0).length;
   const others = claims.length > tracked ? `, and ${claims.length - tracked} with none` : "";
   const detail = `${counted(pages.length, "page")}, with ${counted(tracked, "claim")} tied to an issue${others}.`;
@@ -4504,7 +4504,7 @@ function claimsOutcome({ pages, claims }, config) {
     cure: "Set issues.required to false, so that claims with no issue are matched."
   };
 }
-function straysOutcome(manual, config) {
+function checkMarkers(manual, config) {
   const strays = straysIn(manual, config.manual);
   if (strays.length === 0) return passed("Wherever a marker's word stands, it yields a claim.");
   const doubtful = strays.filter(({ reason }) => !HARMLESS.includes(reason));
@@ -4516,39 +4516,42 @@ function straysOutcome(manual, config) {
   return doubtful.length > 0 ? { status: "warning", detail, places, cure } : { ...passed(detail), places };
 }
 
-// src/models/trial.ts
-var [SAID, DENIED] = ["The ferry leaves at noon.", "The ferry never leaves at noon."];
-var SURE = 0.9;
-async function tryModels(world) {
+// src/models/self-test.ts
+var [PREMISE, DENIAL] = ["The ferry leaves at noon.", "The ferry never leaves at noon."];
+var LEAST_PROBABILITY = 0.9;
+async function selfTestModels(world) {
   const process2 = new ModelProcess(modelsFolder(world));
-  const answers = [];
+  const outputs = [];
   try {
-    await process2.ask({ job: "inference", inputs: [[SAID, DENIED]] }, (_, values) => answers.push(values));
-    await process2.ask({ job: "embedding", inputs: [[SAID]] }, (_, values) => answers.push(values));
+    await process2.ask(
+      { task: "inference", inputs: [[PREMISE, DENIAL]] },
+      (_, values) => outputs.push(values)
+    );
+    await process2.ask({ task: "embedding", inputs: [[PREMISE]] }, (_, values) => outputs.push(values));
   } finally {
     process2.stop();
   }
-  if (!((answers[0]?.at(-1) ?? 0) > SURE) || !answers[1]?.every(Number.isFinite))
-    throw new ModelsUnavailable("The models give wrong answers on this machine. Set match.meaning to false.");
+  if (!((outputs[0]?.at(-1) ?? 0) > LEAST_PROBABILITY) || !outputs[1]?.every(Number.isFinite))
+    throw new ModelsUnavailable("The models give wrong outputs on this machine. Set match.meaning to false.");
 }
 
 // src/commands/doctor/models.ts
-async function modelsOutcome(world) {
-  const flaw = await firstFlaw(world);
-  if (flaw?.condition === "damaged")
-    return failed(`${flaw.phrase}.`, 'Fetch it again with "aurora-monitor models".');
-  if (flaw) {
+async function checkLocalModels(world) {
+  const bad = await findBadComponent(world);
+  if (bad?.status === "damaged")
+    return failed(`${bad.phrase}.`, 'Fetch it again with "aurora-monitor models".');
+  if (bad) {
     const cure = 'The first run fetches what is missing. To do it now, run "aurora-monitor models".';
-    return { status: "warning", detail: `${flaw.phrase}.`, cure };
+    return { status: "warning", detail: `${bad.phrase}.`, cure };
   }
-  await tryModels(world);
+  await selfTestModels(world);
   return passed(`Those in ${modelsFolder(world)} have their pinned hashes, and they run.`);
 }
 
-// src/commands/doctor/examination.ts
+// src/commands/doctor/checks.ts
 var NEEDS_TOKEN = skipped("It needs a working token.");
 var TRY_LATER = "Check the token's permissions, or try again later.";
-var Examination = class {
+var SetupChecks = class {
   constructor(world, config, sourceNames) {
     this.world = world;
     this.config = config;
@@ -4561,11 +4564,11 @@ var Examination = class {
   github;
   sections = /* @__PURE__ */ new Map();
   sources;
-  async *checks() {
+  async *run() {
     yield tryCheck("manual", "Check manual.path.", () => this.checkManual());
-    if (this.manual.pages.length > 0) yield { name: "markers", ...straysOutcome(this.manual, this.config) };
+    if (this.manual.pages.length > 0) yield { name: "markers", ...checkMarkers(this.manual, this.config) };
     if (this.config.match.meaning)
-      yield tryCheck("models", 'Run "aurora-monitor models".', () => modelsOutcome(this.world));
+      yield tryCheck("models", 'Run "aurora-monitor models".', () => checkLocalModels(this.world));
     yield tryCheck("token", "Check GITHUB_TOKEN and GITHUB_REPOSITORY.", () => this.checkToken());
     yield tryCheck("issues", TRY_LATER, () => this.checkIssues());
     yield { name: "discussions", ...this.checkDiscussions() };
@@ -4591,7 +4594,7 @@ var Examination = class {
   checkManual() {
     const settings = this.config.manual;
     this.manual = loadManual(resolve6(this.world.cwd, settings.path), settings);
-    return claimsOutcome(this.manual, this.config);
+    return checkClaims(this.manual, this.config);
   }
   async checkToken() {
     const connection = await connect(this.world, this.config);
@@ -4653,7 +4656,7 @@ var Examination = class {
       const { digestedThrough } = sectionFor(source, this.sections.get(source.name), world.now);
       return source.off === void 0 && !source.type.startsWithoutBackfill && digestedThrough === void 0;
     });
-    const found = this.sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is sound, with ${counted(findings.size, "finding")} on record.`;
+    const found = this.sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is valid, with ${counted(findings.size, "finding")} on record.`;
     const names = waiting.map(({ name }) => name).join(",");
     return passed(names ? `${found} Next: aurora-monitor run --mode backfill --source ${names}` : found);
   }
@@ -4685,7 +4688,7 @@ ${" ".repeat(MARGIN)}`);
 async function doctor({ world, exitWith }, flags) {
   const checks = [];
   const plain = (text) => oneLine(redact(text, secretsIn(world.env)));
-  const note = (found) => {
+  const report3 = (found) => {
     const check = {
       ...found,
       detail: plain(found.detail),
@@ -4699,18 +4702,21 @@ async function doctor({ world, exitWith }, flags) {
   let config;
   try {
     config = loadConfig(world.cwd, path);
-    note({
+    report3({
       name: "config",
       ...passed(`${path} has ${counted(Object.keys(config.sources).length, "source")}.`)
     });
   } catch (error) {
-    note({ name: "config", ...failedWith(error, "Correct that line. docs/configuration.md has every key.") });
+    report3({
+      name: "config",
+      ...failedWith(error, "Correct that line. docs/configuration.md has every key.")
+    });
   }
-  if (config) for await (const check of new Examination(world, config, flags.source).checks()) note(check);
+  if (config) for await (const check of new SetupChecks(world, config, flags.source).run()) report3(check);
   const failures = checks.filter(({ status: status2 }) => status2 === "failed").length;
-  const verdict = failures === 0 ? "All is well." : `${counted(failures, "check")} failed.`;
+  const conclusion = failures === 0 ? "All is well." : `${counted(failures, "check")} failed.`;
   world.print(flags.json ? jsonLine({ ok: failures === 0, checks }) : `
-${verdict}`);
+${conclusion}`);
   if (failures > 0) exitWith(config ? EXIT.failed : EXIT.setup);
 }
 var doctorCommand = (program2, commandLine) => {
@@ -6498,8 +6504,8 @@ var matchCommand = (program2, { world }) => {
 var modelsCommand = (program2, { world }) => {
   program2.command("models").description("Fetch the models of the meaning stage ahead of time, check them and try them.").action(async () => {
     try {
-      await supplyModels(world);
-      await tryModels(world);
+      await installModels(world);
+      await selfTestModels(world);
     } catch (error) {
       throw error instanceof ModelsUnavailable ? new SetupError(error.message) : error;
     }
@@ -8034,7 +8040,7 @@ var demoCommand = (program2, commandLine) => {
 // src/commands/status-backlog.ts
 var CLAIMS_SHOWN = 5;
 var MAX_CLAIM_SHOWN = 100;
-function manualIfAny(workspace, { log }) {
+function tryLoadManual(workspace, { log }) {
   try {
     return workspace.manual();
   } catch (error) {
@@ -8045,7 +8051,7 @@ function manualIfAny(workspace, { log }) {
 }
 async function backlogOf(workspace, world) {
   const { config, store } = workspace;
-  const manual = manualIfAny(workspace, world);
+  const manual = tryLoadManual(workspace, world);
   if (!manual) {
     const ledger2 = buildLedger(manualFrom([], config.manual), await store.records());
     return { waiting: undecidedEntries(ledger2).sort(byUrgency), claims: void 0 };
@@ -8116,7 +8122,7 @@ function statusOf(name, source, stored, { waiting, now }) {
     undecided: waiting.filter((finding) => finding.source === name).map(({ id }) => id)
   };
 }
-function someOf(entries) {
+function listFirstFew(entries) {
   if (entries.length === 0) return "";
   return ` (${entries.slice(0, IDS_SHOWN).join(", ")}${entries.length > IDS_SHOWN ? ", \u2026" : ""})`;
 }
@@ -8129,9 +8135,9 @@ function describe6({ name, type, message, outbox, due, nextDigest, undecided }) 
   );
   return [
     heading,
-    `  Outbox:    ${counted(outbox.comments.length, "finding")} for a comment${someOf(issues)}, ${counted(outbox.rows, "row")} for a digest`,
+    `  Outbox:    ${counted(outbox.comments.length, "finding")} for a comment${listFirstFew(issues)}, ${counted(outbox.rows, "row")} for a digest`,
     `  Due:       ${digests.join(" and ") || `nothing${nextDigest ? `; the next digest is on ${nextDigest}` : ""}`}`,
-    `  Undecided: ${undecided.length}${someOf(undecided)}`
+    `  Undecided: ${undecided.length}${listFirstFew(undecided)}`
   ].join("\n");
 }
 async function status(world, flags) {
@@ -8157,7 +8163,7 @@ async function status(world, flags) {
   );
 }
 var statusCommand = (program2, { world }) => {
-  program2.command("status").description("Show each source's health, its outbox and what is due, and the claims' standings.").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--now <iso>", "the time for which to tell what is due").addOption(configOption()).addOption(jsonOption()).action((flags) => status(flags.now ? { ...world, now: parseNow(flags.now) } : world, flags));
+  program2.command("status").description("Show each source's health, its outbox and what is due, and the claims' standings.").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--now <iso>", "the time for which to show what is due").addOption(configOption()).addOption(jsonOption()).action((flags) => status(flags.now ? { ...world, now: parseNow(flags.now) } : world, flags));
 };
 
 // src/commands/program.ts

@@ -20,7 +20,7 @@ import {
 } from "./shared-cli-index-models-proxied.mjs";
 import "./shared-cli-github-index-models-proxied-rss-parser.mjs";
 
-// src/models/worker/readers.ts
+// src/models/worker/runners.ts
 import { closeSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, dirname } from "node:path";
@@ -3033,7 +3033,7 @@ var Graph = class {
     const settings = each(5, Object.entries(attributes).map(attribute));
     return this.add(1, (name) => message(...each(1, inputs), [2, name], [4, operator], ...settings));
   }
-  /** The bytes of a model with this graph and one output. */
+  /** Returns the bytes of a model with this graph and one output. */
   model(output) {
     const graph = message(...this.fields, [2, "graph"], [12, typed(output, TYPE.float)]);
     return message([1, IR_VERSION], [7, graph], [8, message([2, OPSET])]);
@@ -3079,14 +3079,14 @@ var Deberta = class {
     const positions = this.norm(this.weights("deberta.encoder.rel_embeddings.weight"), "deberta.encoder");
     let state = this.norm(words, "deberta.embeddings");
     for (let index = 0; index < LAYERS; index++) state = this.layer(state, positions, index);
-    const pooled2 = graph.apply("Gelu", [this.dense(state, "pooler.dense")]);
-    return graph.apply("Softmax", [this.dense(pooled2, "classifier")]);
+    const pooled = graph.apply("Gelu", [this.dense(state, "pooler.dense")]);
+    return graph.apply("Softmax", [this.dense(pooled, "classifier")]);
   }
   layer(state, positions, index) {
     const { graph } = this;
     const name = `deberta.encoder.layer.${index}`;
     const needed = (value) => index < LAYERS - 1 ? value : graph.apply("Gather", [value, graph.integers(0)], { axis: 1 });
-    const addAndNorm = (value, residue, part) => this.norm(graph.apply("Add", [this.dense(value, `${part}.dense`), residue]), part);
+    const addAndNorm = (value, residual, part) => this.norm(graph.apply("Add", [this.dense(value, `${part}.dense`), residual]), part);
     const context = this.attention(state, positions, `${name}.attention.self`);
     const attended = addAndNorm(needed(context), needed(state), `${name}.attention.output`);
     const inner = graph.apply("Gelu", [this.dense(attended, `${name}.intermediate.dense`)]);
@@ -3098,7 +3098,7 @@ var Deberta = class {
       const split = this.reshape(this.dense(state, `${name}.${part}_proj`), 0, 0, HEADS, HEAD_SIZE);
       return graph.apply("Transpose", [split], { perm: [0, 2, 1, 3] });
     };
-    const turned = (value) => graph.apply("Transpose", [value], { perm: [0, 1, 3, 2] });
+    const transposed = (value) => graph.apply("Transpose", [value], { perm: [0, 1, 3, 2] });
     const byDistance = (content, part, rows) => {
       const table = this.reshape(this.dense(positions, `${name}.${part}_proj`), 0, HEADS, HEAD_SIZE);
       const near = graph.apply("Transpose", [graph.apply("Gather", [table, rows])], { perm: [1, 2, 0] });
@@ -3106,14 +3106,14 @@ var Deberta = class {
     };
     const [query, key] = [heads("query"), heads("key")];
     const scores = graph.apply("Sum", [
-      graph.apply("MatMul", [query, turned(key)]),
+      graph.apply("MatMul", [query, transposed(key)]),
       byDistance(query, "key", this.keyRows),
-      turned(byDistance(key, "query", this.queryRows))
+      transposed(byDistance(key, "query", this.queryRows))
     ]);
-    const shares = graph.apply("Softmax", [
+    const probabilities = graph.apply("Softmax", [
       graph.apply("Div", [scores, graph.float(Math.sqrt(3 * HEAD_SIZE))])
     ]);
-    const context = graph.apply("MatMul", [shares, heads("value")]);
+    const context = graph.apply("MatMul", [probabilities, heads("value")]);
     return this.reshape(graph.apply("Transpose", [context], { perm: [0, 2, 1, 3] }), 0, 0, -1);
   }
   /** Turns scores by token and distance into scores by token and token, by reading them in rows one shorter. */
@@ -3174,19 +3174,19 @@ async function openSession(folder2, model, { threads, weightsFolder }) {
   };
 }
 
-// src/models/worker/readers.ts
+// src/models/worker/runners.ts
 var LONGEST = { characters: 2e3, tokens: 190 };
 var BATCH_TOKENS = 512;
 var MOST_THREADS = 4;
 var HEADER_START = 8;
-function openTokenizer(folder2, job) {
-  const description = JSON.parse(readFileSync(pathOf(folder2, MODELS[job].tokenizer), "utf8"));
+function openTokenizer(folder2, task) {
+  const description = JSON.parse(readFileSync(pathOf(folder2, MODELS[task].tokenizer), "utf8"));
   const tokenizer = new Tokenizer_default(description, {});
   const [opening = 0, closing = 0] = tokenizer.encode("").ids;
   const tokensOf = (text) => tokenizer.encode(text.slice(0, LONGEST.characters), { add_special_tokens: false }).ids.slice(0, LONGEST.tokens);
   return (texts) => [opening, ...texts.flatMap((text) => [...tokensOf(text), closing])];
 }
-function pooled(table, rows) {
+function meanPool(table, rows) {
   const sum = new Float32Array(table.length / rows);
   table.forEach((value, index) => sum[index % sum.length] = (sum[index % sum.length] ?? 0) + value);
   const length = Math.hypot(...sum);
@@ -3203,7 +3203,7 @@ async function openEmbedding(folder2) {
         attention_mask: [tokens.map(() => 1)],
         token_type_ids: [tokens.map(() => 0)]
       });
-      yield { index, values: pooled(states, tokens.length) };
+      yield { index, values: meanPool(states, tokens.length) };
     }
   };
 }
@@ -3253,18 +3253,18 @@ async function openInference(folder2) {
     }
   };
 }
-var READERS = {
+var RUNNERS = {
   embedding: openEmbedding,
   inference: openInference
 };
 
 // src/models/worker/main.ts
 var [, , folder = ""] = process.argv;
-var readers = {};
+var runners = {};
 var send = (reply) => process.send?.(reply);
-async function answer({ job, inputs }) {
-  const read = readers[job] ??= await READERS[job](folder);
-  for await (const reply of read(inputs)) send(reply);
+async function answer({ task, inputs }) {
+  const run = runners[task] ??= await RUNNERS[task](folder);
+  for await (const reply of run(inputs)) send(reply);
 }
 process.on("message", (request) => {
   answer(request).catch((error) => send({ error: messageOf(error) }));

@@ -6750,10 +6750,10 @@ async function folderDigest(folder) {
   for (const name of names.sort()) hash.update(name).update(await fileDigest(join(folder, name)));
   return hash.digest("hex");
 }
-async function conditionOf(path, { bytes, sha256 }) {
+async function checkFile(path, { bytes, sha256 }) {
   if (!existsSync(path)) return "missing";
-  const isSound = statSync(path).size === bytes && (await fileDigest(path)).toString("hex") === sha256;
-  return isSound ? "sound" : "damaged";
+  const isIntact = statSync(path).size === bytes && (await fileDigest(path)).toString("hex") === sha256;
+  return isIntact ? "intact" : "damaged";
 }
 
 // src/models/pins.ts
@@ -6821,15 +6821,15 @@ function similarity(one, other) {
 
 // src/models/runtime.ts
 import { execFile } from "node:child_process";
-import { existsSync as existsSync2, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync as existsSync2, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join as join2 } from "node:path";
 var MACHINE = `${process.platform}-${process.arch}`;
 var BINARIES = `bin/napi-v6/${process.platform}/${process.arch}`;
 var runtimeName = ({ version: version2 }) => `onnxruntime-${version2}-${MACHINE}`;
-async function runtimeCondition(folder, runtime) {
+async function checkRuntime(folder, runtime) {
   const path = join2(folder, runtimeName(runtime));
   if (!existsSync2(path)) return "missing";
-  return await folderDigest(path) === runtime.machines[MACHINE] ? "sound" : "damaged";
+  return await folderDigest(path) === runtime.machines[MACHINE] ? "intact" : "damaged";
 }
 function failure2(cause) {
   return new ModelsUnavailable(
@@ -6846,13 +6846,16 @@ async function installRuntime(folder, runtime, world, signal) {
         resolve2();
         return;
       }
-      const said = stderr.trim().split("\n")[0] ?? "";
+      const firstLine = stderr.trim().split("\n")[0] ?? "";
       reject(
-        failure2(codeOf(error2) === "ENOENT" ? `there is no ${program}` : `${program} failed (${said})`)
+        failure2(codeOf(error2) === "ENOENT" ? `there is no ${program}` : `${program} failed (${firstLine})`)
       );
     });
   });
   try {
+    writeFileSync(join2(scratch, "package.json"), "{}");
+    const npmSettings = join2(world.cwd, ".npmrc");
+    if (existsSync2(npmSettings)) copyFileSync(npmSettings, join2(scratch, ".npmrc"));
     for (const [name, integrity] of Object.entries(runtime.packages)) {
       const [archive, target] = [`${name}-${runtime.version}.tgz`, `runtime/node_modules/${name}`];
       world.log.info(`Fetching ${name} ${runtime.version} with npm.`);
@@ -6879,11 +6882,11 @@ async function installRuntime(folder, runtime, world, signal) {
         ...wanted.map((path2) => `package/${path2}`)
       );
     }
-    if (await runtimeCondition(folder, runtime) === "sound") return;
+    if (await checkRuntime(folder, runtime) === "intact") return;
     const path = join2(folder, runtimeName(runtime));
     rmSync(path, { recursive: true, force: true });
     renameSync(join2(scratch, "runtime"), path);
-    if (await runtimeCondition(folder, runtime) !== "sound")
+    if (await checkRuntime(folder, runtime) !== "intact")
       throw failure2("what was unpacked does not have the pinned hash");
   } finally {
     rmSync(scratch, { recursive: true, force: true });
@@ -6935,12 +6938,12 @@ export {
   modelsFolder,
   nameOf,
   pathOf,
-  conditionOf,
+  checkFile,
   MODELS,
   MODEL_FILES,
   RUNTIME,
   MACHINE,
   runtimeName,
-  runtimeCondition,
+  checkRuntime,
   installRuntime
 };

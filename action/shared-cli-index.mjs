@@ -31,7 +31,8 @@ import {
   array,
   bigint,
   boolean,
-  conditionOf,
+  checkFile,
+  checkRuntime,
   discriminatedUnion,
   folderNamedBy,
   installRuntime,
@@ -45,7 +46,6 @@ import {
   pathOf,
   preprocess,
   record,
-  runtimeCondition,
   runtimeName,
   similarity,
   strictObject,
@@ -23794,7 +23794,7 @@ function manualFolder(cwd, config3) {
   const folder = relative(cwd, resolve5(cwd, config3.manual.path));
   return folder.startsWith("..") || isAbsolute(folder) ? "" : folder.split(sep).join("/");
 }
-var stocks = /* @__PURE__ */ new WeakMap();
+var referencesByManual = /* @__PURE__ */ new WeakMap();
 function createPresenter(source, {
   cwd,
   config: config3,
@@ -23813,8 +23813,8 @@ function createPresenter(source, {
         title: inertText(cited.title),
         quote: inertText(cited.quote)
       };
-      const referenceFor = stocks.get(manual) ?? referencesToPaste(manual, config3.citation);
-      stocks.set(manual, referenceFor);
+      const referenceFor = referencesByManual.get(manual) ?? referencesToPaste(manual, config3.citation);
+      referencesByManual.set(manual, referenceFor);
       return referenceFor(defused).entry;
     }
   };
@@ -31573,7 +31573,7 @@ function packagePath(path) {
 // src/models/process.ts
 var ModelProcess = class {
   child;
-  /** Resolves with the cause. */
+  /** Resolves when the process ends, with the cause. */
   ended;
   constructor(folder) {
     const child = fork(packagePath("action/models.mjs"), [folder], {
@@ -31588,8 +31588,8 @@ var ModelProcess = class {
       child.on("exit", (code2, signal) => resolve9(signal ?? `exit code ${code2 ?? 0}`));
     });
   }
-  /** One request at a time. Answers are handed over as they come, so a later failure loses none. */
-  ask(request, take2) {
+  /** Runs one request; calls must not overlap. Outputs are passed on as they come, so a later failure loses none. */
+  ask(request, onOutput) {
     const { child } = this;
     return new Promise((resolve9, reject) => {
       const fail = (cause) => reject(
@@ -31597,14 +31597,14 @@ var ModelProcess = class {
           `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`
         )
       );
-      let awaited = request.inputs.length;
+      let remaining = request.inputs.length;
       child.on("message", (reply) => {
         if ("error" in reply) {
           fail(reply.error);
           return;
         }
-        take2(reply.index, reply.values);
-        if (--awaited === 0) resolve9();
+        onOutput(reply.index, reply.values);
+        if (--remaining === 0) resolve9();
       });
       void this.ended.then(fail);
       child.send(request);
@@ -31615,35 +31615,35 @@ var ModelProcess = class {
   }
 };
 
-// src/models/results.ts
+// src/models/output-cache.ts
 import { appendFileSync, mkdirSync, readFileSync as readFileSync4 } from "node:fs";
 import { dirname } from "node:path";
 var KEY_LENGTH = 24;
-var CHECK_LENGTH = 8;
-var Results = class {
+var CHECKSUM_LENGTH = 8;
+var OutputCache = class {
   constructor(path) {
     this.path = path;
     for (const line of this.read().split("\n")) {
-      const [key = "", numbers = "", check3] = line.split(" ");
-      if (check3 !== shortHash(CHECK_LENGTH, key, numbers)) continue;
-      this.known.set(key, new Float32Array(Uint8Array.from(Buffer.from(numbers, "base64")).buffer));
+      const [key = "", numbers = "", checksum] = line.split(" ");
+      if (checksum !== shortHash(CHECKSUM_LENGTH, key, numbers)) continue;
+      this.outputs.set(key, new Float32Array(Uint8Array.from(Buffer.from(numbers, "base64")).buffer));
     }
   }
   path;
-  known = /* @__PURE__ */ new Map();
+  outputs = /* @__PURE__ */ new Map();
   static keyOf(texts) {
     return shortHash(KEY_LENGTH, ...texts);
   }
   get(key) {
-    return this.known.get(key);
+    return this.outputs.get(key);
   }
   add(key, values) {
-    this.known.set(key, values);
+    this.outputs.set(key, values);
     const numbers = Buffer.from(values.buffer, values.byteOffset, values.byteLength).toString("base64");
     try {
       mkdirSync(dirname(this.path), { recursive: true });
       appendFileSync(this.path, `
-${key} ${numbers} ${shortHash(CHECK_LENGTH, key, numbers)}`);
+${key} ${numbers} ${shortHash(CHECKSUM_LENGTH, key, numbers)}`);
     } catch {
     }
   }
@@ -31656,7 +31656,7 @@ ${key} ${numbers} ${shortHash(CHECK_LENGTH, key, numbers)}`);
   }
 };
 
-// src/models/supply.ts
+// src/models/install.ts
 import { totalmem } from "node:os";
 
 // src/models/download.ts
@@ -31676,15 +31676,19 @@ function retryAfterMs(headers, now) {
 var HUB = "https://huggingface.co";
 var WAITS_MS = { failed: [500, 2e3], limited: [5e3, 2e4, 6e4, 12e4] };
 var LONGEST_WAIT_MS2 = 3e5;
-var SILENCE_MS = 6e4;
+var IDLE_TIMEOUT_MS = 6e4;
 var MEGABYTE2 = 1e6;
 var PROGRESS_STEP = 40 * MEGABYTE2;
 var NEXT_STEP = "Try again later, or set HF_ENDPOINT to a mirror or AURORA_MONITOR_MODELS to a folder that has the models.";
 var megabytes = (bytes) => `${Math.ceil(bytes / MEGABYTE2)} MB`;
-function hubOf({ env }) {
+function hubAddress({ env }) {
   const hub = address.safeParse(env.HF_ENDPOINT?.trim() ? env.HF_ENDPOINT : HUB);
   if (hub.success && !new URL(hub.data).username) return hub.data;
   throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
+}
+function rateLimitResetMs(headers) {
+  const seconds = /;\s*t=(\d+)/.exec(headers.get("ratelimit") ?? "")?.[1];
+  return seconds === void 0 ? void 0 : Number(seconds) * 1e3;
 }
 var Download = class {
   constructor(file, path, world, signal) {
@@ -31693,7 +31697,7 @@ var Download = class {
     this.world = world;
     this.signal = signal;
     this.part = `${path}.part`;
-    this.hub = hubOf(world);
+    this.hub = hubAddress(world);
   }
   file;
   path;
@@ -31703,18 +31707,18 @@ var Download = class {
   hub;
   async complete() {
     mkdirSync2(dirname2(this.path), { recursive: true });
-    const resumed = this.arrived > 0;
+    const resumed = this.bytesOnDisk > 0;
     await this.fetchRest();
-    if (await conditionOf(this.part, this.file) === "sound") {
+    if (await checkFile(this.part, this.file) === "intact") {
       renameSync(this.part, this.path);
       return;
     }
-    if (await conditionOf(this.path, this.file) === "sound") return;
+    if (await checkFile(this.path, this.file) === "intact") return;
     rmSync2(this.part, { force: true });
     if (resumed) return this.complete();
     throw this.failure("sent a file that does not have the pinned hash");
   }
-  get arrived() {
+  get bytesOnDisk() {
     return statSync5(this.part, { throwIfNoEntry: false })?.size ?? 0;
   }
   failure(cause) {
@@ -31722,49 +31726,59 @@ var Download = class {
     return new ModelsUnavailable(`${nameOf(this.file)} could not be fetched: ${host} ${cause}. ${NEXT_STEP}`);
   }
   async fetchRest() {
-    for (let fruitless = 0, before = this.arrived; before < this.file.bytes; before = this.arrived) {
-      const setback = await this.request(before);
-      if (!setback) return;
+    for (let retries = 0, before = this.bytesOnDisk; before < this.file.bytes; before = this.bytesOnDisk) {
+      const failed = await this.request(before);
+      if (!failed) return;
       this.signal.throwIfAborted();
-      if (this.arrived > before) fruitless = 0;
-      const usual = WAITS_MS[setback.kind][fruitless++];
-      const wait = setback.askedWaitMs ?? usual ?? 0;
-      if (usual === void 0 || wait > LONGEST_WAIT_MS2) throw this.failure(setback.cause);
-      this.world.log.info(`The hub ${setback.cause}. Trying again in ${Math.ceil(wait / 1e3)} s.`);
+      if (this.bytesOnDisk > before) retries = 0;
+      const usual = WAITS_MS[failed.kind][retries++];
+      const wait = failed.askedWaitMs ?? usual ?? 0;
+      if (usual === void 0 || wait > LONGEST_WAIT_MS2) throw this.failure(failed.cause);
+      this.world.log.info(`The hub ${failed.cause}. Trying again in ${Math.ceil(wait / 1e3)} s.`);
       await this.world.sleep(wait, this.signal);
     }
   }
   async request(from) {
     const { file, world } = this;
-    const ending = new AbortController();
-    const silence = setTimeout(() => ending.abort(new Error("it fell silent")), SILENCE_MS);
+    const token = world.env.HF_TOKEN?.trim();
+    const aborter = new AbortController();
+    const idleTimer = setTimeout(() => aborter.abort(new Error("it fell silent")), IDLE_TIMEOUT_MS);
     try {
       const response = await world.fetch(`${this.hub}/${file.model}/resolve/${file.commit}/${file.path}`, {
         headers: {
           "user-agent": userAgent(world.env),
           "accept-encoding": "identity",
+          // `fetch` drops this header when the hub redirects to another origin, such as its file store.
+          ...token && { authorization: `Bearer ${token}` },
           ...from > 0 && { range: `bytes=${from}-` }
         },
-        signal: AbortSignal.any([this.signal, ending.signal])
+        signal: AbortSignal.any([this.signal, aborter.signal])
       });
       const { status, headers } = response;
       if (status === 429 || status >= 500) {
         const kind = status === 429 ? "limited" : "failed";
-        return { kind, cause: `answered ${status}`, askedWaitMs: retryAfterMs(headers, world.now) };
+        const resetMs = status === 429 ? rateLimitResetMs(headers) : void 0;
+        return {
+          kind,
+          cause: `answered ${status}`,
+          askedWaitMs: retryAfterMs(headers, world.now) ?? resetMs
+        };
       }
+      if (token && status === 401)
+        throw this.failure("did not accept HF_TOKEN, which must be renewed or unset");
       if (!response.ok) throw this.failure(`answered ${status}`);
-      await this.save(response, status === 206 ? from : 0, silence);
+      await this.save(response, status === 206 ? from : 0, idleTimer);
       return void 0;
     } catch (error) {
       if (error instanceof ModelsUnavailable || error instanceof Error && "syscall" in error) throw error;
       const cause = error instanceof Error ? error.cause ?? error : error;
       return { kind: "failed", cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
     } finally {
-      clearTimeout(silence);
-      ending.abort();
+      clearTimeout(idleTimer);
+      aborter.abort();
     }
   }
-  async save({ body }, from, silence) {
+  async save({ body }, from, idleTimer) {
     const { file, world } = this;
     const show = (done) => world.log.info(
       `Fetching ${nameOf(file)}: ${Math.floor(100 * done / file.bytes)}% of ${megabytes(file.bytes)}.`
@@ -31774,7 +31788,7 @@ var Download = class {
       let done = from;
       show(done);
       for await (const chunk of body ?? []) {
-        silence.refresh();
+        idleTimer.refresh();
         done += writeSync(descriptor, chunk, 0, chunk.length, done);
         if (done > file.bytes) return;
         if (done % PROGRESS_STEP < chunk.length && done >= PROGRESS_STEP) show(done);
@@ -31788,55 +31802,55 @@ function download(file, path, world, signal) {
   return new Download(file, path, world, signal).complete();
 }
 
-// src/models/supply.ts
+// src/models/install.ts
 var LEAST_MEMORY = 18e8;
-var GO_WITHOUT = "Use another machine, or set match.meaning to false.";
-function partsOf3(world) {
+var CURE2 = "Use another machine, or set match.meaning to false.";
+function listComponents(world) {
   if (!Object.hasOwn(RUNTIME.machines, MACHINE))
-    throw new ModelsUnavailable(`ONNX Runtime has no build for ${MACHINE}. ${GO_WITHOUT}`);
+    throw new ModelsUnavailable(`ONNX Runtime has no build for ${MACHINE}. ${CURE2}`);
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   if (memory < LEAST_MEMORY) {
     throw new ModelsUnavailable(
-      `The models need ${megabytes(LEAST_MEMORY)} of memory, and there are ${megabytes(memory)}. ${GO_WITHOUT}`
+      `The models need ${megabytes(LEAST_MEMORY)} of memory, and there are ${megabytes(memory)}. ${CURE2}`
     );
   }
   const folder = modelsFolder(world);
   return [
     ...MODEL_FILES.map((file) => ({
       name: nameOf(file),
-      condition: () => conditionOf(pathOf(folder, file), file),
+      check: () => checkFile(pathOf(folder, file), file),
       fetch: (signal) => download(file, pathOf(folder, file), world, signal)
     })),
     {
       name: runtimeName(RUNTIME),
-      condition: () => runtimeCondition(folder, RUNTIME),
+      check: () => checkRuntime(folder, RUNTIME),
       fetch: (signal) => installRuntime(folder, RUNTIME, world, signal)
     }
   ];
 }
-async function firstFlaw(world) {
-  for (const part of partsOf3(world)) {
-    const condition = await part.condition();
-    if (condition !== "sound")
-      return { condition, phrase: `${part.name} is ${condition} in ${modelsFolder(world)}` };
+async function findBadComponent(world) {
+  for (const component of listComponents(world)) {
+    const status = await component.check();
+    if (status !== "intact")
+      return { status, phrase: `${component.name} is ${status} in ${modelsFolder(world)}` };
   }
   return void 0;
 }
 async function requireModels(world) {
-  const flaw = await firstFlaw(world);
-  if (flaw) throw new ModelsUnavailable(`${flaw.phrase}. Fetch it with "aurora-monitor models".`);
+  const bad = await findBadComponent(world);
+  if (bad) throw new ModelsUnavailable(`${bad.phrase}. Fetch it with "aurora-monitor models".`);
 }
-async function supplyModels(world, signal = new AbortController().signal) {
-  for (const part of partsOf3(world)) {
+async function installModels(world, signal = new AbortController().signal) {
+  for (const component of listComponents(world)) {
     try {
-      const condition = await part.condition();
-      if (condition === "damaged") world.log.warn(`${part.name} is damaged, so it is fetched again.`);
-      if (condition !== "sound") await part.fetch(signal);
+      const status = await component.check();
+      if (status === "damaged") world.log.warn(`${component.name} is damaged, so it is fetched again.`);
+      if (status !== "intact") await component.fetch(signal);
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof ModelsUnavailable) throw error;
       throw new ModelsUnavailable(
-        `${part.name} cannot be kept on disk (${messageOf(error)}). Set AURORA_MONITOR_MODELS to a folder that can be written and has room.`
+        `${component.name} cannot be kept on disk (${messageOf(error)}). Set AURORA_MONITOR_MODELS to a folder that can be written and has room.`
       );
     }
   }
@@ -31850,74 +31864,76 @@ var LocalModels = class {
   constructor(world, options = {}) {
     this.world = world;
     this.options = options;
-    const forAll = folderNamedBy("AURORA_MONITOR_MODEL_RESULTS", world);
-    const folder = forAll ?? join8(modelsFolder(world), "vectors");
-    const resultsOf = (job) => once(() => new Results(join8(folder, `${job}-${MODELS[job].weights.sha256.slice(0, 12)}.txt`)));
-    this.results = { embedding: resultsOf("embedding"), inference: resultsOf("inference") };
-    this.keepsAll = forAll !== void 0;
+    const namedFolder = folderNamedBy("AURORA_MONITOR_MODEL_RESULTS", world);
+    const folder = namedFolder ?? join8(modelsFolder(world), "vectors");
+    const cacheFor = (task) => once(() => new OutputCache(join8(folder, `${task}-${MODELS[task].weights.sha256.slice(0, 12)}.txt`)));
+    this.caches = { embedding: cacheFor("embedding"), inference: cacheFor("inference") };
+    this.cachesEverything = namedFolder !== void 0;
     this.remainingMs = (options.minutes ?? Infinity) * MINUTE_MS;
   }
   world;
   options;
-  results;
-  keepsAll;
+  caches;
+  cachesEverything;
   stopping = new AbortController();
   process;
   queue = Promise.resolve();
   remainingMs;
   embed(texts, { keep: keep3 = false } = {}) {
-    return this.answer(
+    return this.run(
       "embedding",
       texts.map((text3) => [text3]),
       keep3
     );
   }
   async infer(pairs) {
-    const answers = await this.answer("inference", pairs, false);
-    return answers.map(([entails = 0, , contradicts = 0]) => ({ entails, contradicts }));
+    const outputs = await this.run("inference", pairs, false);
+    return outputs.map(([entails = 0, , contradicts = 0]) => ({ entails, contradicts }));
   }
-  /** Ends the models' process, which would keep the program alive. Later questions fail for the first reason given. */
+  /** Ends the models' process, which would keep the program alive. Later calls fail with the first reason given. */
   close(reason = new ModelsUnavailable("The models are closed.")) {
     this.stopping.abort(reason);
     this.process?.stop();
   }
-  async answer(job, inputs, keep3) {
-    const results2 = keep3 || this.keepsAll ? this.results[job]() : void 0;
-    const keyed = inputs.map((input) => ({ input, key: Results.keyOf(input) }));
-    const open = [
-      ...new Map(keyed.filter(({ key }) => !results2?.get(key)).map(({ key, input }) => [key, input]))
+  async run(task, inputs, keep3) {
+    const cache = keep3 || this.cachesEverything ? this.caches[task]() : void 0;
+    const keyed = inputs.map((input) => ({ input, key: OutputCache.keyOf(input) }));
+    const uncached = [
+      ...new Map(keyed.filter(({ key }) => !cache?.get(key)).map(({ key, input }) => [key, input]))
     ];
-    const fresh = /* @__PURE__ */ new Map();
+    const computed = /* @__PURE__ */ new Map();
     let shownAt = performance.now();
-    const take2 = (index, values) => {
-      const [key = ""] = open[index] ?? [];
-      fresh.set(key, values);
-      results2?.add(key, values);
+    const onOutput = (index, values) => {
+      const [key = ""] = uncached[index] ?? [];
+      computed.set(key, values);
+      cache?.add(key, values);
       if (performance.now() - shownAt < PROGRESS_EVERY_MS) return;
       shownAt = performance.now();
-      this.world.log.info(`The ${job} model has read ${fresh.size} of ${open.length} texts.`);
+      this.world.log.info(`The ${task} model has read ${computed.size} of ${uncached.length} texts.`);
     };
-    if (open.length > 0) {
-      const request = { job, inputs: open.map(([, input]) => input) };
-      await (this.queue = this.queue.then(() => this.use((process2) => process2.ask(request, take2))));
+    if (uncached.length > 0) {
+      const request = { task, inputs: uncached.map(([, input]) => input) };
+      await (this.queue = this.queue.then(
+        () => this.withProcess((process2) => process2.ask(request, onOutput))
+      ));
     }
-    return keyed.map(({ key }) => fresh.get(key) ?? results2?.get(key) ?? new Float32Array());
+    return keyed.map(({ key }) => computed.get(key) ?? cache?.get(key) ?? new Float32Array());
   }
-  /** After one failure the queue stays rejected, so nothing is tried twice in a run. */
-  async use(work) {
+  /** Runs work in the process, within the time limit. After a failure the queue stays rejected, so nothing is retried. */
+  async withProcess(work) {
     const { signal } = this.stopping;
-    const spend = () => this.close(
+    const timeOut = () => this.close(
       new ModelsUnavailable(
         `The models have spent their ${counted(this.options.minutes ?? 0, "minute")}. Raise match.meaning_minutes to give them longer.`
       )
     );
     const started = performance.now();
-    const timer = setTimeout(spend, Math.min(this.remainingMs, LONGEST_TIMER_MS));
+    const timer = setTimeout(timeOut, Math.min(this.remainingMs, LONGEST_TIMER_MS));
     try {
-      if (this.remainingMs <= 0) spend();
+      if (this.remainingMs <= 0) timeOut();
       signal.throwIfAborted();
       if (!this.process)
-        await (this.options.offline ? requireModels(this.world) : supplyModels(this.world, signal));
+        await (this.options.offline ? requireModels(this.world) : installModels(this.world, signal));
       signal.throwIfAborted();
       await work(this.process ??= new ModelProcess(modelsFolder(this.world)));
     } catch (error) {
@@ -32487,7 +32503,7 @@ var Outbox = class {
 };
 
 // src/run/results.ts
-var Results2 = class {
+var Results = class {
   constructor(log) {
     this.log = log;
   }
@@ -32986,7 +33002,7 @@ ${marks.join("\n")}`);
 };
 
 // src/run/prepare.ts
-function settingFor(real, options, drafts) {
+function openEnvironment(real, options, drafts) {
   const folder = options.fixtures === void 0 ? void 0 : resolve7(real.cwd, options.fixtures);
   const base = folder === void 0 ? real : recordedWorld(folder, real);
   const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && existsSync6(join10(folder, "config.yaml"));
@@ -33007,7 +33023,7 @@ function readingMode(section2, mode) {
   if (mode === "backfill" || section2.digestedThrough !== void 0) return mode;
   return section2.backfilling === true || section2.cursor !== void 0 ? "backfill" : void 0;
 }
-function enlist(source, store, results2, runMode, now) {
+function addSource(source, store, results2, runMode, now) {
   const { name, off, type } = source;
   const stored = store.sections.get(name);
   if (runMode === "commands") {
@@ -33039,18 +33055,18 @@ async function listIssues({ world, config: config3 }, repository) {
   return issues;
 }
 async function prepare2(real, options, drafts) {
-  const setting3 = settingFor(real, options, drafts);
-  const { world, config: config3 } = setting3;
+  const environment = openEnvironment(real, options, drafts);
+  const { world, config: config3 } = environment;
   const selected = selectSources(config3, options.source, world);
   const manual = loadManual(resolve7(world.cwd, config3.manual.path), config3.manual);
-  const repository = await setting3.connect();
+  const repository = await environment.connect();
   const store = await Store.open(repository.files, config3.state.path, world.now, renamesIn(config3)).catch(
     (error) => {
       throw error instanceof SetupError ? error : unreadable("The state could not be read", error);
     }
   );
-  const results2 = new Results2(world.log);
-  const modes = selected.map((source) => enlist(source, store, results2, options.mode, world.now));
+  const results2 = new Results(world.log);
+  const modes = selected.map((source) => addSource(source, store, results2, options.mode, world.now));
   const open = sourceOpener(world, config3, manual, repository.issues, () => store.sections);
   const readers = selected.flatMap((source, index) => {
     const { name, log, settings: settings2 } = source;
@@ -33059,7 +33075,7 @@ async function prepare2(real, options, drafts) {
     return mode ? [{ name, log, mode, cache, source: open(source) }] : [];
   });
   if (results2.active.length === 0) return { results: results2 };
-  const issues = await listIssues(setting3, repository);
+  const issues = await listIssues(environment, repository);
   const matcher = createMatcher({ manual, issues, settings: config3 });
   const { meaning, meaning_minutes: minutes } = config3.match;
   const models = meaning ? new LocalModels(real, { minutes, offline: options.fixtures !== void 0 }) : void 0;
@@ -36447,8 +36463,8 @@ export {
   Stage,
   packagePath,
   ModelProcess,
-  firstFlaw,
-  supplyModels,
+  findBadComponent,
+  installModels,
   LocalModels,
   Store,
   identifyClaims,

@@ -40,7 +40,11 @@ interface SourceStatus {
 
 const IDS_SHOWN = 10;
 
-function healthOf(source: ConfiguredSource | undefined, section: SourceState, now: Date): [HealthLabel, string] {
+function healthOf(
+  source: ConfiguredSource | undefined,
+  section: SourceState,
+  now: Date,
+): [HealthLabel, string] {
   const { lastSuccess, failingSince, reason = '' } = section.health;
   if (!source) return ['removed', 'It is in the state but not in the configuration, so it is not run.'];
   const off = `Off. ${source.off ?? ''}`;

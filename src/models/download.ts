@@ -35,6 +35,12 @@ function hubAddress({ env }: World): string {
   throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
 }
 
+/** Returns the time until the hub's rate limit is reset, from a header such as `RateLimit: "resolvers";r=0;t=55`. */
+function rateLimitResetMs(headers: Headers): number | undefined {
+  const seconds = /;\s*t=(\d+)/.exec(headers.get('ratelimit') ?? '')?.[1];
+  return seconds === undefined ? undefined : Number(seconds) * 1000;
+}
+
 class Download {
   private readonly part: string;
   private readonly hub: string;
@@ -90,6 +96,7 @@ class Download {
 
   private async request(from: number): Promise<RetryableFailure | undefined> {
     const { file, world } = this;
+    const token = world.env.HF_TOKEN?.trim();
     const aborter = new AbortController();
     const idleTimer = setTimeout(() => aborter.abort(new Error('it fell silent')), IDLE_TIMEOUT_MS);
     try {
@@ -97,6 +104,8 @@ class Download {
         headers: {
           'user-agent': userAgent(world.env),
           'accept-encoding': 'identity',
+          // `fetch` drops this header when the hub redirects to another origin, such as its file store.
+          ...(token && { authorization: `Bearer ${token}` }),
           ...(from > 0 && { range: `bytes=${from}-` }),
         },
         signal: AbortSignal.any([this.signal, aborter.signal]),
@@ -104,8 +113,15 @@ class Download {
       const { status, headers } = response;
       if (status === 429 || status >= 500) {
         const kind = status === 429 ? 'limited' : 'failed';
-        return { kind, cause: `answered ${status}`, askedWaitMs: retryAfterMs(headers, world.now) };
+        const resetMs = status === 429 ? rateLimitResetMs(headers) : undefined;
+        return {
+          kind,
+          cause: `answered ${status}`,
+          askedWaitMs: retryAfterMs(headers, world.now) ?? resetMs,
+        };
       }
+      if (token && status === 401)
+        throw this.failure('did not accept HF_TOKEN, which must be renewed or unset');
       if (!response.ok) throw this.failure(`answered ${status}`);
       await this.save(response, status === 206 ? from : 0, idleTimer);
       return undefined;

@@ -44,7 +44,9 @@ function listComponents(world: World): Component[] {
 }
 
 /** Finds the first component that is missing or damaged. `phrase` reads like "NAME is damaged in FOLDER". */
-export async function findBadComponent(world: World): Promise<{ status: FileStatus; phrase: string } | undefined> {
+export async function findBadComponent(
+  world: World,
+): Promise<{ status: FileStatus; phrase: string } | undefined> {
   for (const component of listComponents(world)) {
     const status = await component.check();
     if (status !== 'intact')

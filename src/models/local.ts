@@ -83,7 +83,9 @@ export class LocalModels implements Models {
     };
     if (uncached.length > 0) {
       const request = { task, inputs: uncached.map(([, input]) => input) };
-      await (this.queue = this.queue.then(() => this.withProcess((process) => process.ask(request, onOutput))));
+      await (this.queue = this.queue.then(() =>
+        this.withProcess((process) => process.ask(request, onOutput)),
+      ));
     }
     return keyed.map(({ key }) => computed.get(key) ?? cache?.get(key) ?? new Float32Array());
   }

@@ -1,6 +1,6 @@
 // Installs ONNX Runtime through the user's own npm. Its archives are only unpacked, so no install script runs.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf } from '../base/errors';
 import type { World } from '../base/world';
@@ -50,6 +50,11 @@ export async function installRuntime(
       });
     });
   try {
+    // npm would otherwise take a repository above this folder for its project, and enforce that one's `devEngines`.
+    // Only the repository's settings are wanted, since they may name its registry.
+    writeFileSync(join(scratch, 'package.json'), '{}');
+    const npmSettings = join(world.cwd, '.npmrc');
+    if (existsSync(npmSettings)) copyFileSync(npmSettings, join(scratch, '.npmrc'));
     for (const [name, integrity] of Object.entries(runtime.packages)) {
       const [archive, target] = [`${name}-${runtime.version}.tgz`, `runtime/node_modules/${name}`];
       world.log.info(`Fetching ${name} ${runtime.version} with npm.`);

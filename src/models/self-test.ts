@@ -11,7 +11,9 @@ export async function selfTestModels(world: World): Promise<void> {
   const process = new ModelProcess(modelsFolder(world));
   const outputs: Float32Array[] = [];
   try {
-    await process.ask({ task: 'inference', inputs: [[PREMISE, DENIAL]] }, (_, values) => outputs.push(values));
+    await process.ask({ task: 'inference', inputs: [[PREMISE, DENIAL]] }, (_, values) =>
+      outputs.push(values),
+    );
     await process.ask({ task: 'embedding', inputs: [[PREMISE]] }, (_, values) => outputs.push(values));
   } finally {
     process.stop();

@@ -18,33 +18,46 @@ const cutOff = (_, response) => {
 };
 
 /** The hub gives these answers in turn, and then the last one for good. */
-async function fetchFrom(answers, { left, signal = new AbortController().signal } = {}) {
+async function fetchFrom(answers, { left, env, signal = new AbortController().signal } = {}) {
   const hub = await startServer((...call) => (answers.length > 1 ? answers.shift() : answers[0])(...call));
-  const world = worldWith({ HF_ENDPOINT: `${hub.url}/`, GITHUB_TOKEN: 'ghs_invented' });
+  const world = worldWith({ HF_ENDPOINT: `${hub.url}/`, GITHUB_TOKEN: 'ghs_invented', ...env });
   const folder = tempFolder();
   const path = join(folder, 'w.bin');
   if (left) writeFileSync(`${path}.part`, left);
   const error = await download(FILE, path, world, signal).catch((thrown) => thrown);
-  const isSound = existsSync(path) && readFileSync(path).equals(BYTES);
-  return { ...world, requests: hub.requests, error, isSound, files: readdirSync(folder) };
+  const isIntact = existsSync(path) && readFileSync(path).equals(BYTES);
+  return { ...world, requests: hub.requests, error, isIntact, files: readdirSync(folder) };
 }
 
 test('asks HF_ENDPOINT for the pinned commit, follows its redirect and sends no token', async () => {
-  const { requests, isSound, files } = await fetchFrom([
+  const { requests, isIntact, files } = await fetchFrom([
     () => ({ status: 302, headers: { location: '/cdn' } }),
     whole,
   ]);
   expect(requests.map(({ url }) => url.pathname)).toEqual(['/example/tiny/resolve/abc/w.bin', '/cdn']);
   expect(requests[0].headers['user-agent']).toMatch(/^aurora-monitor\//);
   expect(JSON.stringify(requests.map(({ headers }) => headers))).not.toContain('ghs_invented');
-  expect([isSound, files]).toEqual([true, ['w.bin']]);
+  expect([isIntact, files]).toEqual([true, ['w.bin']]);
+});
+
+test('sends HF_TOKEN to the hub, and not to the store that it redirects to', async () => {
+  const store = await startServer(whole);
+  const redirect = () => ({ status: 302, headers: { location: store.url } });
+  const { requests, isIntact } = await fetchFrom([redirect], { env: { HF_TOKEN: 'hf_invented\n' } });
+  const sent = [...requests, ...store.requests].map(({ headers }) => headers.authorization);
+  expect([sent, isIntact]).toEqual([['Bearer hf_invented', undefined], true]);
+});
+
+test('names HF_TOKEN when the hub refuses it', async () => {
+  const { error } = await fetchFrom([() => ({ status: 401 })], { env: { HF_TOKEN: 'hf_invented' } });
+  expect(error.message).toContain('did not accept HF_TOKEN');
 });
 
 test('goes on where a download was cut off, and shows how far it is', async () => {
-  const { requests, isSound, lines } = await fetchFrom([cutOff, rest]);
+  const { requests, isIntact, lines } = await fetchFrom([cutOff, rest]);
   expect(requests.map(({ headers }) => headers.range)).toEqual([undefined, 'bytes=400-']);
   expect(lines).toContain('Fetching example/tiny/w.bin: 40% of 1 MB.');
-  expect(isSound).toBe(true);
+  expect(isIntact).toBe(true);
 });
 
 test.each([
@@ -54,14 +67,20 @@ test.each([
   ['too much', Buffer.alloc(2000), rest, 1],
   ['all of it', BYTES, rest, 0],
 ])('completes a file where an earlier run left %s', async (_, left, answer, count) => {
-  const { requests, isSound } = await fetchFrom([answer], { left });
-  expect([isSound, requests.length]).toEqual([true, count]);
+  const { requests, isIntact } = await fetchFrom([answer], { left });
+  expect([isIntact, requests.length]).toEqual([true, count]);
 });
 
 test('backs off on 429, for as long as the hub asks', async () => {
   const limited = (headers) => () => ({ status: 429, headers });
-  const { waits, isSound } = await fetchFrom([limited(), limited(), limited({ 'retry-after': '7' }), whole]);
-  expect([waits, isSound]).toEqual([[5000, 20_000, 7000], true]);
+  const { waits, isIntact } = await fetchFrom([
+    limited(),
+    limited(),
+    limited({ 'retry-after': '7' }),
+    limited({ ratelimit: '"resolvers";r=0;t=42' }),
+    whole,
+  ]);
+  expect([waits, isIntact]).toEqual([[5000, 20_000, 7000, 42_000], true]);
 });
 
 test.each([

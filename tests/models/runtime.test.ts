@@ -61,6 +61,21 @@ test("unpacks this machine's part from the user's registry, runs no script, and 
   expect(await checkRuntime(folder, runtime)).toBe('damaged');
 });
 
+test("installs inside a repository that demands pnpm, from the registry of the repository's .npmrc", async () => {
+  const { runtime, world } = await published();
+  const { npm_config_registry: registry, ...env } = world.env;
+  const devEngines = { packageManager: { name: 'pnpm', version: '^10.0.0', onFail: 'download' } };
+  const cwd = tempFolder({
+    'package.json': JSON.stringify({ devEngines }),
+    '.npmrc': `registry=${registry}`,
+  });
+  // The user's own settings name a closed port, so that a fault cannot reach a real registry.
+  env.HOME = tempFolder({ '.npmrc': 'registry=http://127.0.0.1:9' });
+  const folder = join(cwd, '.models');
+  await installRuntime(folder, runtime, { ...world, env, cwd }, signal);
+  expect(await checkRuntime(folder, runtime)).toBe('intact');
+});
+
 test('refuses an archive with another hash, and says when there is no npm', async () => {
   const { runtime, world, folder } = await published();
   const other = { ...runtime, packages: { [NAME]: 'sha512-other' } };

@@ -53,7 +53,10 @@ async function doctor({ world, exitWith }: CommandLine, flags: Flags): Promise<v
       ...passed(`${path} has ${counted(Object.keys(config.sources).length, 'source')}.`),
     });
   } catch (error) {
-    report({ name: 'config', ...failedWith(error, 'Correct that line. docs/configuration.md has every key.') });
+    report({
+      name: 'config',
+      ...failedWith(error, 'Correct that line. docs/configuration.md has every key.'),
+    });
   }
   if (config) for await (const check of new SetupChecks(world, config, flags.source).run()) report(check);
 

@@ -17,7 +17,9 @@ const BATCH_TOKENS = 512;
 const MOST_THREADS = 4;
 const HEADER_START = 8;
 
-export type ModelRunner = (inputs: WorkerRequest['inputs']) => AsyncGenerator<{ index: number; values: Float32Array }>;
+export type ModelRunner = (
+  inputs: WorkerRequest['inputs'],
+) => AsyncGenerator<{ index: number; values: Float32Array }>;
 
 /** Returns a function that gives the tokens of `[CLS] text [SEP]`, with a second text and `[SEP]` after it where there is one. */
 function openTokenizer(folder: string, task: ModelTask): (texts: readonly string[]) => number[] {
