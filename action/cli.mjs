@@ -13,12 +13,13 @@ import {
   EVENT_ID,
   EXIT,
   LocalModels,
+  MeaningJudge,
   ModelProcess,
   NO_COMMIT_YET,
   PLAIN_ERRORS,
+  Pipeline,
   SOURCE_TYPES,
   STANDINGS,
-  Stage,
   Store,
   TextCache,
   UNQUOTED,
@@ -4750,6 +4751,8 @@ var itemSchema = object(
     author: optionalText,
     title: optionalText,
     text: string("must be text"),
+    // A number is refused, because JSON reads the version 1.10 as 1.1.
+    version: string('must be text, such as "2.1.0"').nullish(),
     links: array(string("must be text"), "must be a list").nullish()
   },
   "must be an object"
@@ -4831,14 +4834,14 @@ function addMeaningOptions(command) {
 function refuse(_, cause) {
   throw new SetupError(cause);
 }
-async function withStage(world, words, { match: match2 }, { meaning }, use) {
+async function withPipeline(world, { indexes }, { match: match2 }, { meaning }, use) {
   const minutes = meaning ? Infinity : match2.meaning_minutes;
-  const models = meaning ?? match2.meaning ? new LocalModels(world, { minutes }) : void 0;
-  const stage = new Stage(words, models, meaning ? refuse : world.log.warn);
+  const judges = meaning ?? match2.meaning ? [new MeaningJudge(indexes, new LocalModels(world, { minutes }))] : [];
+  const pipeline = new Pipeline(indexes, judges, meaning ? refuse : world.log.warn);
   try {
-    return await use(stage);
+    return await use(pipeline);
   } finally {
-    stage.close();
+    pipeline.close();
   }
 }
 
@@ -4933,12 +4936,12 @@ async function explain(world, words, flags) {
     byDeveloper: flags.developer ?? post.byDeveloper
   };
   const config = loadOptionalConfig(world.cwd, flags.config);
-  const { result, claims } = await withStage(
+  const { result, claims } = await withPipeline(
     world,
     matcher,
     config,
     flags,
-    (stage) => stage.explain(asked, flags.limit)
+    (pipeline) => pipeline.explain(asked, flags.limit)
   );
   const { route, triage } = result;
   if (flags.json) {
@@ -6425,11 +6428,14 @@ var nameKey = (name) => oneLine(name).toLowerCase();
 function postReader({ sources }) {
   const names = Object.values(sources).flatMap(({ developers: developers2 = {} }) => Object.entries(developers2).flat());
   const developers = new Set(names.map(nameKey));
-  return ({ title, text, author, links }) => ({
+  return ({ title, text, author, version, links }) => ({
     title,
     text,
+    author,
+    version: version?.trim().replace(/^v(?=\d)/i, "") || void 0,
     links: links ?? [],
-    byDeveloper: developers.has(nameKey(author))
+    byDeveloper: developers.has(nameKey(author)),
+    official: developers.has(nameKey(author))
   });
 }
 function describeMatch({
@@ -6479,16 +6485,16 @@ async function match(world, options) {
   const issues = readOpenIssues(resolve13(world.cwd, options.issues));
   const items = readItems(resolve13(world.cwd, options.items));
   const manual = loadManual(resolve13(world.cwd, options.manual ?? config.manual.path), config.manual);
-  const words = createMatcher({ manual, issues, settings: config });
-  if (words.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
+  const matcher = createMatcher({ manual, issues, settings: config });
+  if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
   const routes = { comment: 0, triage: 0, skip: 0 };
-  await withStage(world, words, config, options, async (stage) => {
+  await withPipeline(world, matcher, config, options, async (pipeline) => {
     let done = 0;
-    for await (const { entry: item, result } of stage.matchEach(items, postReader(config))) {
+    for await (const { entry: item, result } of pipeline.matchEach(items, postReader(config))) {
       routes[result.route]++;
       world.print(options.json ? asJson3(item, result) : describe5(item, result));
-      if (++done % (stage.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 && done < items.length)
+      if (++done % (pipeline.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 && done < items.length)
         world.log.info(`Matched ${done} of ${items.length} items.`);
     }
   });

@@ -5460,11 +5460,11 @@ var flag = preprocess(
   (value) => typeof value === "string" ? parseFlag(value) ?? value : value,
   boolean("must be true or false")
 );
-function wholeNumber(least = 0, most2 = 1e9) {
-  const problem = `must be a whole number from ${least} to ${most2}`;
+function wholeNumber(least = 0, most = 1e9) {
+  const problem = `must be a whole number from ${least} to ${most}`;
   return preprocess(
     (value) => typeof value === "string" && /^\s*\d+(\.0{1,2})?\s*$/.test(value) ? Number(value) : value,
-    int(problem).min(least, problem).max(most2, problem)
+    int(problem).min(least, problem).max(most, problem)
   );
 }
 var address = string().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).transform((url2) => url2.replace(/\/$/, ""));
@@ -12232,11 +12232,11 @@ var Tokenizer = class {
       this.stateInAttributeValueNoQuotes(c);
     }
   }
-  handleInAttributeValue(c, quote2) {
-    if (c === quote2 || !this.decodeEntities && this.fastForwardTo(quote2)) {
+  handleInAttributeValue(c, quote) {
+    if (c === quote || !this.decodeEntities && this.fastForwardTo(quote)) {
       this.cbs.onattribdata(this.sectionStart, this.index);
       this.sectionStart = -1;
-      this.cbs.onattribend(quote2 === CharCodes2.DoubleQuote ? QuoteType.Double : QuoteType.Single, this.index + 1);
+      this.cbs.onattribend(quote === CharCodes2.DoubleQuote ? QuoteType.Double : QuoteType.Single, this.index + 1);
       this.state = State.BeforeAttributeName;
     } else if (this.decodeEntities && c === CharCodes2.Amp) {
       this.startEntity();
@@ -13021,9 +13021,9 @@ var Parser = class {
    * @param endIndex End index for the current parser event.
    * @internal
    */
-  onattribend(quote2, endIndex) {
+  onattribend(quote, endIndex) {
     this.endIndex = endIndex;
-    this.cbs.onattribute?.(this.attribname, this.attribvalue, quote2 === QuoteType.Double ? '"' : quote2 === QuoteType.Single ? "'" : quote2 === QuoteType.NoValue ? void 0 : null);
+    this.cbs.onattribute?.(this.attribname, this.attribvalue, quote === QuoteType.Double ? '"' : quote === QuoteType.Single ? "'" : quote === QuoteType.NoValue ? void 0 : null);
     if (this.attribs && !Object.hasOwn(this.attribs, this.attribname)) {
       this.attribs[this.attribname] = this.attribvalue;
     }
@@ -13798,7 +13798,7 @@ var SeenPosts = class {
     this.malformed = idsIn(record2.malformed);
   }
   get highest() {
-    return [...this.ids].reduce((highest, id) => Math.max(highest, id), this.floor);
+    return [...this.ids].reduce((highest2, id) => Math.max(highest2, id), this.floor);
   }
   get count() {
     return this.ids.size;
@@ -13904,10 +13904,10 @@ var DiscourseApi = class {
     return { posts: below2.sort((a, b) => b.id - a.id), nameless: malformed.length };
   }
   /** The posts from id `highest` down, page by page as they are asked for. `first` is the newest page. */
-  async *datedPosts(first, highest) {
+  async *datedPosts(first, highest2) {
     for (let { posts } = first; posts.length > 0; ) {
       for (const { id, post: post2 } of posts) if (post2) yield { id, writtenAt: post2.created_at };
-      ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest + 1)));
+      ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest2 + 1)));
     }
   }
   /** Every post of a topic, or nothing if it was deleted or made private. */
@@ -13950,8 +13950,8 @@ function phrasesIn(words5, phrases2) {
 function keywordPoints(words5, keywords) {
   return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words5, keywords));
 }
-function boardPoints(rank4, boards) {
-  return rank4 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank4) / boards.length);
+function boardPoints(rank3, boards) {
+  return rank3 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank3) / boards.length);
 }
 
 // src/sources/shared/forum-settings.ts
@@ -13988,8 +13988,8 @@ async function loadBoards(api, boards, log) {
   return (id) => {
     const category2 = byId.get(id ?? NaN);
     const parent = byId.get(category2?.parent_category_id ?? NaN);
-    const rank4 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
-    return { name: category2?.name, rank: rank4, isRead: boards.length === 0 || rank4 >= 0 };
+    const rank3 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    return { name: category2?.name, rank: rank3, isRead: boards.length === 0 || rank3 >= 0 };
   };
 }
 
@@ -14042,12 +14042,12 @@ function itemIdOf2({ id, writtenAt }, { restores = [] }) {
 }
 async function noticeRestore(posts, seen, cursor, world) {
   const { newest } = cursor;
-  const { highest } = seen;
+  const { highest: highest2 } = seen;
   if (newest === void 0) return;
   let isRestored = false;
   let survivor = 0;
   for await (const { id, writtenAt } of posts) {
-    if (id > highest) continue;
+    if (id > highest2) continue;
     if (writtenAt <= newest) {
       survivor = id;
       break;
@@ -14056,7 +14056,7 @@ async function noticeRestore(posts, seen, cursor, world) {
   }
   if (!isRestored) return;
   seen.forgetAbove(survivor);
-  cursor.restores = [...cursor.restores ?? [], { up_to: highest, after: newest }];
+  cursor.restores = [...cursor.restores ?? [], { up_to: highest2, after: newest }];
   notify(
     cursor,
     `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using the post ids after ${survivor} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
@@ -14333,8 +14333,8 @@ var DiscourseReader = class {
     const topic = this.watched.get(id);
     if (!topic) return harvest;
     const boardOf = await this.boardOf();
-    const highest = this.seen.highest;
-    const isAheadOfList = (post2) => post2.id > highest && post2.created_at >= (this.place.newest ?? this.world.now.toISOString());
+    const highest2 = this.seen.highest;
+    const isAheadOfList = (post2) => post2.id > highest2 && post2.created_at >= (this.place.newest ?? this.world.now.toISOString());
     const wasSeeded = topic.seeded;
     let fits = true;
     for (const { post: post2 } of posts) {
@@ -14832,7 +14832,7 @@ function knownFromLine(line) {
   const traits = path === void 0 ? void 0 : { path, title, time: Number.parseInt(time2, 36) || 0, opening: opening2 };
   return { id, name, place, words: words5, traits };
 }
-var sentencesOf = (text3, most2) => text3.split(/(?<=[.!?…]) |\n/, most2).filter(Boolean);
+var sentencesOf = (text3, most) => text3.split(/(?<=[.!?…]) |\n/, most).filter(Boolean);
 var hash = (...parts) => shortHash(HASH_LENGTH3, ...parts);
 function traitsOf({ link: link3, title, published, updated: updated2 }, text3) {
   const url2 = URL.parse(link3 ?? "");
@@ -14973,8 +14973,8 @@ function findingId(finding, passageHash) {
     passageHash
   );
 }
-function hashPassage(quote2) {
-  return shortHash(ID_LENGTH, quote2);
+function hashPassage(quote) {
+  return shortHash(ID_LENGTH, quote);
 }
 function passageHashOf(finding) {
   return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? "");
@@ -15257,11 +15257,11 @@ var LONGEST_WORD = 25;
 function oneLine(text3) {
   return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
-function shorten(text3, most2) {
+function shorten(text3, most) {
   const characters = Array.from(text3);
-  if (characters.length <= most2) return text3;
-  const space = characters.lastIndexOf(" ", most2 - 1);
-  return `${characters.slice(0, space > most2 - LONGEST_WORD && space > 0 ? space : most2 - 1).join("")}\u2026`;
+  if (characters.length <= most) return text3;
+  const space = characters.lastIndexOf(" ", most - 1);
+  return `${characters.slice(0, space > most - LONGEST_WORD && space > 0 ? space : most - 1).join("")}\u2026`;
 }
 function inertText(text3) {
   return oneLine(text3).replace(/@(?=\S)/g, `@${BREAK}`).replace(/(#|GH-)(?=\d)/gi, `$1${BREAK}`).replace(/:(?=\/\/)|(?<=www)(?=\.)/gi, `$&${BREAK}`).replace(/:(?=[\w+-]{1,40}:)/g, `:${BREAK}`).replaceAll("##[", `##${BREAK}[`);
@@ -16182,7 +16182,7 @@ function creditedName(post2, settings2) {
   );
   return isNamesake ? `${post2.author} (${post2.member ? `member ${post2.member}` : "guest"})` : post2.author;
 }
-function itemOf4(post2, rank4, settings2, timeline2) {
+function itemOf4(post2, rank3, settings2, timeline2) {
   const words5 = ownWords(post2.html, post2.url);
   if (!words5) return void 0;
   const isCut = mayBeCut(post2);
@@ -16201,7 +16201,7 @@ function itemOf4(post2, rank4, settings2, timeline2) {
     ...post2.topic && { parentUrl: `${settings2.url}/index.php?topic=${post2.topic}.0` },
     ...post2.board.name && { board: post2.board.name },
     ...isCut && { notes: ["possibly cut short by the forum's feed"] },
-    priority: boardPoints(rank4, settings2.boards) + keywordPoints(`${title}
+    priority: boardPoints(rank3, settings2.boards) + keywordPoints(`${title}
 ${text3}`, settings2.keywords)
   };
 }
@@ -16273,8 +16273,8 @@ var SmfReader = class {
     const boards = this.boardsToRead(recent);
     const dated = recent.posts.map(({ message = 0, published }) => ({ id: message, writtenAt: published }));
     await noticeRestore(dated, this.seen, this.state, this.world);
-    const highest = this.seen.highest;
-    const mayHaveOverflowed = ({ isFull, lowest }) => isFull && lowest > highest + 1;
+    const highest2 = this.seen.highest;
+    const mayHaveOverflowed = ({ isFull, lowest }) => isFull && lowest > highest2 + 1;
     const harvest = nothing();
     const isNew = (id) => !this.seen.has(id);
     this.takeWindow(recent, harvest, isNew);
@@ -16288,7 +16288,7 @@ var SmfReader = class {
         isCovered &&= window !== void 0 && !mayHaveOverflowed(window);
       }
       if (!isCovered)
-        this.remark(`${advice} Some between messages ${highest} and ${recent.lowest} may be unread.`);
+        this.remark(`${advice} Some between messages ${highest2} and ${recent.lowest} may be unread.`);
     }
     if (!this.saved && recent.isFull) this.seen.raiseFloor(recent.lowest - 1);
     this.seen.keepNewest(REMEMBERED_POSTS);
@@ -20806,8 +20806,8 @@ function listingTrouble({ failingSince, history, knownSince }) {
   return history ? void 0 : "only its recent videos are read; a backfill reads the earlier ones";
 }
 function candidateEntries(tools, ledger) {
-  const rank4 = ({ verdict }) => VERDICTS.indexOf(verdict);
-  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank4(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank4(first) - rank4(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
+  const rank3 = ({ verdict }) => VERDICTS.indexOf(verdict);
+  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank3(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank3(first) - rank3(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
     const target = targetOf(link3);
     if (!target) return [];
     const origin = via === "link" ? "linked in another source" : "found by the monthly search";
@@ -22140,9 +22140,9 @@ var AUTHORITY_NAMES = {
   wiki: "wiki",
   community: "community"
 };
-function withinBytes(texts, most2) {
+function withinBytes(texts, most) {
   let bytes = 0;
-  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most2);
+  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most);
 }
 function authorityLevel(authority) {
   return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
@@ -22485,10 +22485,10 @@ function afterBatch(section2, batch) {
   const leads = [.../* @__PURE__ */ new Set([...section2.leads, ...batch.leads])].slice(-MAX_LEADS);
   return withTally({ ...section2, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
 }
-function withBestTriage(section2, kind, most2, listed2) {
+function withBestTriage(section2, kind, most, listed2) {
   const waiting2 = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
   const ranked = [...waiting2, ...listed2.values()].filter((finding) => !isMatched(finding) && !isContradiction(finding)).sort(byUrgency);
-  const surplus = new Set(ranked.slice(most2).filter(({ id }) => !listed2.has(id)));
+  const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed2.has(id)));
   if (surplus.size === 0) return section2;
   const findings = section2.findings.filter((finding) => !surplus.has(finding));
   return withTally({ ...section2, findings }, kind, { unlisted: surplus.size }, 1);
@@ -22576,10 +22576,10 @@ function isRejected(records, id) {
 // src/ledger/claim-words.ts
 var ROW_BREAK = "; ";
 var ROOM_FOR_COUNT = "; and 99 more".length;
-function claimWords({ text: text3, words: words5 }, most2 = Infinity) {
-  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most2);
-  if (words5.length <= most2) return words5;
-  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most2 - ROOM_FOR_COUNT));
+function claimWords({ text: text3, words: words5 }, most = Infinity) {
+  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
+  if (words5.length <= most) return words5;
+  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
   if (end < 0) return words5;
   return `${words5.slice(0, end)}; and ${words5.slice(end).split(ROW_BREAK).length - 1} more`;
 }
@@ -22702,7 +22702,7 @@ function dueComments({ ledger, sections, read: read2, config: config3 }) {
   const asked = new Set(ledger.decisions.map(({ finding }) => finding));
   const isAsked = ({ id, origin }) => origin === "decision" || asked.has(id);
   const names2 = Object.keys(config3.sources);
-  const rank4 = ({ findings }) => Number(findings.some(isContradiction));
+  const rank3 = ({ findings }) => Number(findings.some(isContradiction));
   const since = ({ findings }) => findings.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity);
   return [...sections].flatMap(([source, section2]) => {
     const due = section2.findings.filter((finding) => isDue(finding) && (read2.has(source) || isAsked(finding))).flatMap(({ id }) => ledger.findings.get(id) ?? []).filter(isMatched);
@@ -22710,7 +22710,7 @@ function dueComments({ ledger, sections, read: read2, config: config3 }) {
       ([issue, findings]) => issue === void 0 ? [] : { source, issue, findings }
     );
   }).sort(
-    (left, right) => rank4(right) - rank4(left) || since(left) - since(right) || names2.indexOf(left.source) - names2.indexOf(right.source)
+    (left, right) => rank3(right) - rank3(left) || since(left) - since(right) || names2.indexOf(left.source) - names2.indexOf(right.source)
   );
 }
 var IssuePlanner = class {
@@ -23058,10 +23058,10 @@ function factFinder(manual) {
     });
     return { statements, places };
   });
-  return (quote2) => {
+  return (quote) => {
     const { statements, places } = index();
-    const terms = [...new Set(termsOf2(quote2))];
-    const values = valuesOf(wordsOf2(quote2));
+    const terms = [...new Set(termsOf2(quote))];
+    const values = valuesOf(wordsOf2(quote));
     const rarest = terms.map((term) => places.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
     const starts = new Set(
       rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back))
@@ -23217,26 +23217,26 @@ function categoryOf({ match, triage, version: version2, laterVersion }) {
   const kinds = [...triage ? [triage.category] : [], ...match ? [`possible evidence${doubt}`] : []];
   return `${kinds.join(", or ")}${laterVersion && version2 ? ` (v${version2})` : ""}`;
 }
-function cellsOf(finding, quote2, presenter) {
+function cellsOf(finding, quote, presenter) {
   const subject = subjectCell(finding, presenter);
   if (finding.copyOf)
-    return { first: subject, before: [], quote: quote2, after: [`also seen; a copy of \`${finding.copyOf}\``] };
-  if (isMatched(finding)) return { first: subject, before: [], quote: quote2, after: [confidenceCell(finding)] };
+    return { first: subject, before: [], quote, after: [`also seen; a copy of \`${finding.copyOf}\``] };
+  if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
   const category2 = escapeText(categoryOf(finding));
   const below2 = (cell, line) => line ? `${cell}<br>${line}` : cell;
   return {
     first: isConflict(finding) ? `**${category2}**` : category2,
     before: [below2(subject, disputedStatement(finding, presenter))],
-    quote: below2(quote2, bothValues(finding)),
+    quote: below2(quote, bothValues(finding)),
     after: []
   };
 }
 function passageLine(finding, above, presenter) {
   const { excerpt } = finding;
   const words5 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
-  const { first, before, quote: quote2, after } = cellsOf(finding, words5, presenter);
+  const { first, before, quote, after } = cellsOf(finding, words5, presenter);
   const time2 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
-  return [`\`${finding.id}\``, first, ...time2, ...before, quote2, ...after].join(" \xB7 ");
+  return [`\`${finding.id}\``, first, ...time2, ...before, quote, ...after].join(" \xB7 ");
 }
 function foldInCell(lines) {
   if (lines.length === 0) return "";
@@ -23248,7 +23248,7 @@ function renderRow(post2, presenter) {
   const all = others2.map((other, index) => passageLine(other, others2[index - 1] ?? best, presenter));
   const lines = withinBytes(all, MAX_PASSAGES_BYTES);
   const held = others2.slice(0, lines.length);
-  const { first, before, quote: quote2, after } = cellsOf(best, quoteCell(best), presenter);
+  const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
   const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
   const urgent = held.filter(isConflict).length;
   const row2 = {
@@ -23256,8 +23256,8 @@ function renderRow(post2, presenter) {
     kind,
     open,
     ids: [best, ...held].map(({ id }) => id),
-    inFold: textWith([quote2, ...lines].join(BLANK_LINE)),
-    inView: textWith([quote2, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
+    inFold: textWith([quote, ...lines].join(BLANK_LINE)),
+    inView: textWith([quote, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
   };
   const [next, ...rest] = others2.slice(held.length);
   return [row2, ...next ? renderRow({ ...post2, best: next, others: rest, open: false }, presenter) : []];
@@ -23578,16 +23578,16 @@ function numberPages(manual, settings2) {
     own: usesIn(page.source, entries),
     cited: usesIn(page.source, inText)
   }));
-  const highest = /* @__PURE__ */ new Map();
+  const highest2 = /* @__PURE__ */ new Map();
   for (const { section: section2, numbers } of read2.flatMap(({ own, cited }) => [...own, ...cited])) {
-    if (section2 !== void 0) highest.set(section2, Math.max(highest.get(section2) ?? 0, ...numbers));
+    if (section2 !== void 0) highest2.set(section2, Math.max(highest2.get(section2) ?? 0, ...numbers));
   }
   const bySection = placeholdersIn(settings2.entry).includes("section");
   return new Map(
     read2.map(({ page, own, cited }) => {
       const section2 = commonest(own.map((use) => use.section)) ?? sectionByName(page);
       const taken = [...own, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
-      const number3 = taken.reduce((most2, used) => Math.max(most2, used), highest.get(section2) ?? 0) + 1;
+      const number3 = taken.reduce((most, used) => Math.max(most, used), highest2.get(section2) ?? 0) + 1;
       return [
         page.file,
         { section: section2, labelPrefix: commonest(own.map((use) => use.labelPrefix)) ?? "", number: number3 }
@@ -23677,10 +23677,10 @@ function timestampOf({ seconds }) {
 function dateOf2({ date: date3 }) {
   return Number.isNaN(Date.parse(date3)) ? "undated" : dayOf(date3);
 }
-function summaryOf2({ claim, quote: quote2, stance, linkOnly, withheld }) {
+function summaryOf2({ claim, quote, stance, linkOnly, withheld }) {
   if (claim.text && stance !== "contradicts")
     return manualText(claimWords(claim, MAX_DETAIL).replace(/\.$/, ""));
-  return linkOnly === true || withheld ? "see the message" : `"${manualText(shorten(quote2, MAX_DETAIL))}"`;
+  return linkOnly === true || withheld ? "see the message" : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
 }
 function formFor(finding, settings2) {
   if (finding.layout === "videos") return settings2.video;
@@ -23889,9 +23889,9 @@ function planDigest(situation, material) {
   const limit = begun && wasDue ? new Set(before.findings.map(({ id }) => id)) : void 0;
   const pending = pendingFor(section2, key.kind).flatMap(({ id }) => situation.ledger.findings.get(id) ?? []);
   const homes = groupBy(pending, ({ id }) => posted.find(({ rows }) => rows.has(id)));
-  const unlisted = (homes.get(void 0) ?? []).filter(({ id }) => limit?.has(id) ?? true);
+  const unlisted2 = (homes.get(void 0) ?? []).filter(({ id }) => limit?.has(id) ?? true);
   const tally = (limit ? before : section2).tallies[key.kind];
-  const digest = compose(situation, material, key, unlisted, tally);
+  const digest = compose(situation, material, key, unlisted2, tally);
   const ids = (findings) => findings.map(({ id }) => id);
   const receipts = [
     ...[...homes].flatMap(
@@ -24082,6 +24082,9 @@ function postOf2(item) {
     title: item.title,
     text: item.text,
     byDeveloper: item.authority === "developer",
+    official: isOfficial(item),
+    author: item.author,
+    version: item.version,
     links: item.links
   };
 }
@@ -24096,9 +24099,9 @@ function secondsAt({ timeline: timeline2 }, offset) {
   const spokenAt = timeline2.seconds[low] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
-function excerptOf(item, { quote: quote2, start }) {
+function excerptOf(item, { quote, start }) {
   return {
-    quote: quote2,
+    quote,
     author: shorten(oneLine(item.author), MAX_NAME2),
     title: shorten(oneLine(item.title), MAX_TITLE2),
     url: item.url,
@@ -24112,8 +24115,8 @@ function excerptOf(item, { quote: quote2, start }) {
 }
 function toFinding(item, discovery, entry, others2 = []) {
   const isMatch = "issue" in entry;
-  const { quote: quote2, start } = entry;
-  const hash2 = hashPassage(quote2);
+  const { quote, start } = entry;
+  const hash2 = hashPassage(quote);
   const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
   const claimOf2 = ({ claim }) => ({
     text: claim.text,
@@ -24128,34 +24131,44 @@ function toFinding(item, discovery, entry, others2 = []) {
       claim: claimOf2(entry),
       confidence: entry.confidence,
       stance: entry.stance,
+      partial: entry.partial,
       sameWording: entry.sameWording ? true : void 0,
       others: others2.length > 0 ? others2.map((other) => ({ issue: other.issue, claim: claimOf2(other) })) : void 0
     } : void 0
   };
   const isForTriage = !isMatch || entry.confidence === "low";
+  const corrected = !isMatch && entry.confidence ? `${entry.section.file}:${entry.statement?.text ?? ""}` : "";
   return {
     ...identity,
-    id: findingId(identity, hash2),
+    id: findingId(identity, hash2 + corrected),
     foundAt: discovery.now.toISOString(),
     origin: discovery.origin,
     authority: item.authority,
     score: Math.round(
       entry.score + (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0)
     ),
+    judge: entry.judge,
+    model: entry.model,
     version: entry.version,
     laterVersion: entry.laterVersion ? true : void 0,
     provisional: item.provisional === true ? true : void 0,
-    triage: isMatch ? void 0 : { category: entry.category, section: entry.section, statement: entry.statement },
+    triage: isMatch ? void 0 : {
+      category: entry.category,
+      section: entry.section,
+      statement: entry.statement && { text: entry.statement.text, line: entry.statement.line },
+      confidence: entry.confidence
+    },
     excerpt: {
       ...excerptOf(item, entry),
       conflict: entry.conflict,
+      replacement: entry.replacement,
       why: describeReasons(entry.reasons)
     },
     withheld: discovery.withhold ? {
       start,
-      length: quote2.length,
+      length: quote.length,
       hash: hash2,
-      sketch: sketchOf(quote2),
+      sketch: sketchOf(quote),
       link: linkFingerprint(item.url),
       author
     } : void 0,
@@ -24172,7 +24185,7 @@ function findingsOf(item, result, discovery) {
   const named2 = matches.filter((match) => match.confidence !== "low");
   const findings = named2.map((match) => toFinding(item, discovery, match));
   const shown2 = [...named2];
-  const isTitle = ({ quote: quote2 }) => item.provisional === true && item.title.includes(quote2);
+  const isTitle = ({ quote }) => item.provisional === true && item.title.includes(quote);
   const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
   const lowMatches = matches.filter((match) => match.confidence === "low" && !isTitle(match));
   for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
@@ -24184,11 +24197,12 @@ function findingsOf(item, result, discovery) {
     );
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
-    const rank4 = best.stance === "contradicts" ? finding.score : Math.max(finding.score, score);
-    findings.push({ ...finding, triage, score: rank4 });
+    const rank3 = best.stance === "contradicts" ? finding.score : Math.max(finding.score, score);
+    findings.push({ ...finding, triage, score: rank3 });
   }
   for (const entry of news) {
-    if (!named2.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
+    if (entry.confidence || !named2.some((match) => overlaps(match, entry)))
+      findings.push(toFinding(item, discovery, entry));
   }
   return findings;
 }
@@ -24199,7 +24213,7 @@ function mustWithhold({ source }, item) {
 }
 async function matchItems(run, reader, items, origin, only) {
   const matched = [];
-  for await (const { entry: item, result, byMeaning } of run.stage.matchEach(items, postOf2, only)) {
+  for await (const { entry: item, result, judge } of run.stage.matchEach(items, postOf2, only)) {
     const discovery = {
       source: reader.name,
       // History that a later run reads goes into the week's digest, and never into a comment.
@@ -24207,7 +24221,7 @@ async function matchItems(run, reader, items, origin, only) {
       now: run.world.now,
       withhold: mustWithhold(reader, item)
     };
-    matched.push({ item, found: findingsOf(item, result, discovery), byMeaning });
+    matched.push({ item, found: findingsOf(item, result, discovery), byMeaning: judge === "meaning" });
   }
   return matched;
 }
@@ -24223,9 +24237,9 @@ function backlogOf({ cache }) {
     const mark = markOf2(item);
     if (mark !== "read") backlog[mark === "missed" ? "missed" : "older"].push(item);
   }
-  const rank4 = ({ authority }) => Number(authority === "developer");
+  const rank3 = ({ authority }) => Number(authority === "developer");
   backlog.older.sort(
-    (one, other) => rank4(other) - rank4(one) || other.publishedAt.localeCompare(one.publishedAt)
+    (one, other) => rank3(other) - rank3(one) || other.publishedAt.localeCompare(one.publishedAt)
   );
   return backlog;
 }
@@ -24855,7 +24869,7 @@ function deliverWithdrawals(run) {
   );
 }
 function deliverComments(run) {
-  const most2 = run.config.github.max_comments;
+  const most = run.config.github.max_comments;
   return round(
     run,
     ({ findings }) => findings.some(isDue),
@@ -24863,9 +24877,9 @@ function deliverComments(run) {
       const due = dueComments(situation);
       await carryOut(
         run,
-        planComments(situation, await lookAtIssues(run, due.slice(0, most2 * LOOKS_FOR_A_COMMENT)))
+        planComments(situation, await lookAtIssues(run, due.slice(0, most * LOOKS_FOR_A_COMMENT)))
       );
-      if (due.length > most2 && run.results.total("comments") >= most2)
+      if (due.length > most && run.results.total("comments") >= most)
         run.world.log.info(
           "The run has posted as many comments as github.max_comments allows. The rest wait in the outbox."
         );
@@ -27044,9 +27058,9 @@ function wrapping(lines, container2) {
   const indent = bodyIndent(lines.texts, container2);
   const margins = lines.texts.slice(bodyStart, bodyEnd).map((line, index) => {
     const start = lines.startOf(bodyStart + index);
-    const quote2 = ends === "quote" ? /> ?/.exec(line) : null;
-    const from = start + (quote2?.index ?? 0);
-    return { start: from, end: from + (quote2?.[0].length ?? leadingColumns(line, indent)) };
+    const quote = ends === "quote" ? /> ?/.exec(line) : null;
+    const from = start + (quote?.index ?? 0);
+    return { start: from, end: from + (quote?.[0].length ?? leadingColumns(line, indent)) };
   });
   const closer = isClosed ? [lines.cutBetweenBlocks(bodyEnd, bodyEnd)] : [];
   return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
@@ -27287,46 +27301,6 @@ function loadManual(folder, settings2) {
   }
   return manual;
 }
-
-// src/match/retrieve/postings.ts
-var NONE = new Int32Array(0);
-function placeIn(rising, value) {
-  let low = 0;
-  for (let high = rising.length; low < high; ) {
-    const middle = low + high >> 1;
-    if ((rising[middle] ?? 0) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-var Postings = class {
-  lists;
-  /** @param documents the distinct terms of each */
-  constructor(documents, terms) {
-    const starts = new Int32Array(terms + 1);
-    documents.forEach((document) => {
-      for (const term of document) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
-    });
-    for (let term = 0; term < terms; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
-    const indexes = new Int32Array(starts[terms] ?? 0);
-    const free = starts.slice();
-    documents.forEach((document, index) => {
-      for (const term of document) {
-        const at = free[term] ?? 0;
-        indexes[at] = index;
-        free[term] = at + 1;
-      }
-    });
-    this.lists = Array.from(
-      { length: terms },
-      (_, term) => starts[term] === free[term] ? NONE : indexes.subarray(starts[term], free[term])
-    );
-  }
-  /** In order. */
-  of(term) {
-    return term < this.lists.length && this.lists[term] || NONE;
-  }
-};
 
 // src/base/number-words.ts
 var NUMBER_WORDS = new Map([
@@ -27978,339 +27952,137 @@ var Synonyms = class {
   }
 };
 
-// src/match/retrieve/tally.ts
-var Tally = class {
-  sums;
-  touched;
-  count = 0;
-  constructor(size) {
-    this.sums = new Float64Array(size);
-    this.touched = new Int32Array(size + 1);
+// src/match/cites-manual.ts
+var ADDRESS = /https?:\/\/\S+/gi;
+var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
+var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
+function isManualAddress(address2, urls) {
+  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
+}
+var mayCite = (text3) => /manual|handbook|unverified|http/i.test(text3);
+var CITATION_REACH = 300;
+function citesManual(parsed3, { start, end }) {
+  if (!parsed3.mayCite()) return false;
+  const { post: post2 } = parsed3;
+  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
+  const after = post2.text.slice(end, end + CITATION_REACH);
+  if (!mayCite(before + post2.text.slice(start, end) + after)) return false;
+  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
+  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
+  const text3 = lead + post2.text.slice(start, end) + trail;
+  return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
+    (address2) => isManualAddress(address2, parsed3.indexes.settings.manual.urls)
+  );
+}
+
+// src/match/retrieve/postings.ts
+var NONE = new Int32Array(0);
+function placeIn(rising, value) {
+  let low = 0;
+  for (let high = rising.length; low < high; ) {
+    const middle = low + high >> 1;
+    if ((rising[middle] ?? 0) < value) low = middle + 1;
+    else high = middle;
   }
-  get isEmpty() {
-    return this.count === 0;
+  return low;
+}
+var Postings = class {
+  lists;
+  /** @param documents the distinct terms of each */
+  constructor(documents, terms) {
+    const starts = new Int32Array(terms + 1);
+    documents.forEach((document) => {
+      for (const term of document) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
+    });
+    for (let term = 0; term < terms; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
+    const indexes = new Int32Array(starts[terms] ?? 0);
+    const free = starts.slice();
+    documents.forEach((document, index) => {
+      for (const term of document) {
+        const at = free[term] ?? 0;
+        indexes[at] = index;
+        free[term] = at + 1;
+      }
+    });
+    this.lists = Array.from(
+      { length: terms },
+      (_, term) => starts[term] === free[term] ? NONE : indexes.subarray(starts[term], free[term])
+    );
   }
-  /** Adds a positive weight at each of some indexes, times its factor if there are any. */
-  add(indexes, weight, factors) {
-    const { sums, touched } = this;
-    let { count: count4 } = this;
-    for (let at = 0; at < indexes.length; at++) {
-      const index = indexes[at] ?? 0;
-      const sum = sums[index] ?? 0;
-      touched[count4] = index;
-      count4 += Number(sum === 0);
-      sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
-    }
-    this.count = count4;
-  }
-  /** The indexes that rank highest, best first, leaving out any of rank 0. */
-  best(most2, rankOf) {
-    const best = [];
-    let least = 0;
-    for (let at = 0; at < this.count; at++) {
-      const index = this.touched[at] ?? 0;
-      const sum = this.sums[index] ?? 0;
-      const rank4 = rankOf ? rankOf(index, sum) : sum;
-      if (rank4 <= least) continue;
-      const entry = { index, rank: rank4 };
-      let place = Math.min(best.length, most2 - 1);
-      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank4; place--)
-        best[place] = above;
-      best[place] = entry;
-      if (best.length === most2) least = best[most2 - 1]?.rank ?? 0;
-    }
-    return best;
-  }
-  clear() {
-    const { sums, touched, count: count4 } = this;
-    for (let at = 0; at < count4; at++) sums[touched[at] ?? 0] = 0;
-    this.count = 0;
+  /** In order. */
+  of(term) {
+    return term < this.lists.length && this.lists[term] || NONE;
   }
 };
 
-// src/match/retrieve/corpus.ts
-var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
-function headingReader(vocabulary) {
-  const known = /* @__PURE__ */ new Map();
-  return (headings) => {
-    let all = [];
-    for (const heading2 of headings) {
-      let tokens = known.get(heading2);
-      if (!tokens) known.set(heading2, tokens = tokenize2(heading2, vocabulary));
-      all = all.concat(tokens);
-    }
-    return termsOf(all);
+// src/match/judges/words/stance/side.ts
+var SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
+var BRACKET = /[()]/;
+var PAUSE = /[,.;:()|—–\n]| --? /;
+var CONJUNCTIONS = new Set(
+  "and but so because if when whenever unless until while whereas although though since which".split(" ")
+);
+var isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
+var denies = ({ plain }) => NEGATIONS.has(plain) || REMOVALS.has(plain);
+var soundsNegative = (token) => denies(token) || REFUSALS.has(token.plain);
+var spell2 = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
+var gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
+var opensClause = (side, index) => CONJUNCTIONS.has(side.tokens[index]?.plain ?? "") || PAUSE.test(gapBefore(side, index));
+function clauseAround(side, index) {
+  let [from, to] = [index, index + 1];
+  while (from > 0 && !opensClause(side, from)) from--;
+  while (to < side.tokens.length && !opensClause(side, to)) to++;
+  return [from, to];
+}
+function neighbours2({ tokens }, index, step, most) {
+  const found = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
+    const token = tokens[at];
+    if (token && isWord(token)) found.push(token);
+  }
+  return found;
+}
+var KNOWN = /* @__PURE__ */ Symbol("known");
+var PIECES = /* @__PURE__ */ Symbol("pieces");
+var slots = 0;
+var joinTokens = (pieces) => Object.assign([].concat(...pieces), { [PIECES]: pieces });
+var stretchOf = (tokens, from, to = tokens.length) => tokens[PIECES]?.find((piece) => piece[0] === tokens[from] && piece.length === to - from) ?? tokens.slice(from, to);
+function perSide(read2) {
+  const slot = slots++;
+  return (side) => {
+    const tokens = side.tokens;
+    const values = tokens[KNOWN] ??= new Array(slots);
+    return values[slot] ??= read2(side);
   };
 }
-var Corpus = class {
-  statements = [];
-  sections = [];
-  /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
-  novelty;
-  /** The index of each statement's section. */
-  homes;
-  byFile = /* @__PURE__ */ new Map();
-  postings;
-  weights;
-  unknownWeight;
-  tally;
-  constructor(manual, vocabulary) {
-    const termsOfHeadings = headingReader(vocabulary);
-    for (const section2 of manual.sections) {
-      const home = {
-        index: this.sections.length,
-        section: section2,
-        statements: [],
-        secondary: SECONDARY.test(section2.headings[0] ?? ""),
-        headingTerms: termsOfHeadings(section2.headings)
-      };
-      this.sections.push(home);
-      addTo(this.byFile, section2.file, home);
-      for (const statement of section2.statements) this.add(statement, home, vocabulary);
-    }
-    this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-    this.postings = new Postings(
-      this.statements.map(({ terms }) => terms),
-      vocabulary.size
-    );
-    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
-    this.unknownWeight = this.rarity(vocabulary.size);
-    const counts = Array.from(this.weights, (_, term) => this.uses(term));
-    this.novelty = counts.filter((count4) => count4 === 1).length / counts.reduce((sum, count4) => sum + count4, 1);
-    this.tally = new Tally(this.statements.length);
+var ASIDE = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
+var LONGEST_ASIDE = 300;
+var COMMENTARY = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
+var coreOf = perSide((side) => {
+  const { text: text3, tokens } = side;
+  const written = spell2(side);
+  const remark = written.search(COMMENTARY);
+  if (remark < 0 && !written.includes("(")) return side;
+  const opening2 = tokens[0]?.start ?? 0;
+  const core = tokens.filter(
+    ({ start }) => (remark < 0 || start < opening2 + remark) && !ASIDE.test(text3.slice(Math.max(opening2, start - LONGEST_ASIDE), start))
+  );
+  return core.filter(isWord).length >= 2 ? { text: text3, tokens: core } : side;
+});
+var sentencesOf2 = perSide((side) => {
+  const { text: text3, tokens } = side;
+  const starts = tokens.length > 0 ? [0] : [];
+  let depth = 0;
+  for (let index = 1; index < tokens.length; index++) {
+    const gap = gapBefore(side, index);
+    if (gap === " ") continue;
+    if (BRACKET.test(gap)) depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
+    const followsEg = tokens[index - 1]?.plain === "g";
+    const isInAside = depth > 0 && gap === "; ";
+    if (SENTENCE_END.test(gap) && !followsEg && !isInAside) starts.push(index);
   }
-  sectionAt(file, line) {
-    return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line);
-  }
-  /** The indexes of the statements that have a term, in order. */
-  postingsOf(term) {
-    return this.postings.of(term);
-  }
-  /** Whether any statement from one index to another has a term. */
-  isUsedBetween(term, first, last) {
-    const postings = this.postingsOf(term);
-    const at = placeIn(postings, first);
-    return at < postings.length && (postings[at] ?? 0) <= last;
-  }
-  uses(term) {
-    return this.postings.of(term).length;
-  }
-  /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
-  weight(term) {
-    return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
-  }
-  weightOf(terms) {
-    let sum = 0;
-    for (const term of terms) sum += this.weight(term);
-    return sum;
-  }
-  sharedWeight(terms, credits) {
-    let sum = 0;
-    for (const term of terms) {
-      const credit = credits.get(term);
-      if (credit) sum += credit * this.weight(term);
-    }
-    return sum;
-  }
-  /** The statements most like a sentence, best first. */
-  search(terms, credits) {
-    const weight = this.weightOf(terms);
-    const hits = [];
-    for (const entry of this.shortlist(terms)) {
-      entry.weight ||= this.weightOf(entry.terms);
-      const shared = this.sharedWeight(entry.terms, credits);
-      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) });
-    }
-    return hits.sort((one, other) => other.similarity - one.similarity);
-  }
-  // Counted in sections: a term that one section repeats still points to that section.
-  rarity(term) {
-    let sections = 0;
-    let last = -1;
-    for (const index of this.postingsOf(term)) {
-      const home = this.homes[index] ?? 0;
-      if (home !== last) sections++;
-      last = home;
-    }
-    const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
-    return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
-  }
-  // The budget keeps the cost of a sentence the same however large the manual is.
-  shortlist(terms) {
-    const { tally } = this;
-    tally.clear();
-    let budget = SEARCH.postings;
-    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-      const postings = this.postingsOf(term);
-      budget -= postings.length;
-      if (budget < 0 && !tally.isEmpty) break;
-      tally.add(postings, this.weight(term));
-    }
-    const entries = [];
-    for (const { index } of tally.best(SEARCH.statements)) {
-      const entry = this.statements[index];
-      if (entry) entries.push(entry);
-    }
-    return entries;
-  }
-  add(statement, home, vocabulary) {
-    const terms = termsOf(tokenize2(statement.text, vocabulary));
-    if (terms.length === 0) return;
-    const entry = { index: this.statements.length, statement, home, terms, weight: 0, tokens: void 0 };
-    this.statements.push(entry);
-    home.statements.push(entry);
-  }
-};
-
-// src/match/triage/tuning.ts
-var TRIAGE = {
-  /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
-  triedPerEntry: 4,
-  rankedPerEntry: 1.5,
-  rankedPerTopic: 3,
-  leastTerms: 3,
-  /** A quote takes in further sentences while it has no more characters than this. */
-  longestQuote: 350,
-  leastSigns: 2,
-  /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
-  unlike: 0.24,
-  leastSimilarity: 0.3,
-  conflictSimilarity: 0.55,
-  repeats: 0.72
-};
-var COVERAGE = {
-  /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
-  statements: 2,
-  sentences: 10,
-  /** The most that a place counts for that lacks one of the sentence's numbers, or its condition. */
-  withoutItsDetail: 0.45,
-  /** Any sentence on the subject has about this much. Less is no more news, only further from the subject. */
-  byChance: 0.3,
-  /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`, or more in a later version. */
-  ofSentence: 0.7,
-  ofTopic: 0.48,
-  ofChangedTopic: 0.6,
-  /** The same for a topic by cosines, and how many statements of an entry's section are embedded for that. */
-  ofTopicByMeaning: 0.74,
-  embeddedOfSection: 30
-};
-var CORRECTIONS = {
-  /** From this similarity on, two sentences are one: a denial counts, and so does a number with no unit. */
-  sameSentence: 0.8,
-  /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
-  onTopic: 0.5,
-  leastFit: 1.5,
-  /** A statement with the post's value bears it out, if it has this share of the disputed statement's fit. */
-  rivalFit: 0.85
-};
-var TRIAGE_POINTS = {
-  correction: 20,
-  "version change": 12,
-  "new coverage": 5,
-  "expanded detail": 0,
-  substance: 25,
-  lacking: 35,
-  developer: 20
-};
-var SECTIONS = {
-  title: 1.3,
-  sameParagraph: 0.6,
-  otherParagraph: 0.4,
-  mostCredit: 2,
-  reach: 5,
-  heading: 0.5,
-  page: 1.2,
-  pageRepeats: 4,
-  /** What an example or an appendix counts for, beside the chapter that it draws on. */
-  secondary: 0.75,
-  /** How many entries of the index one topic may read, weightiest terms first. */
-  postings: 600
-};
-
-// src/match/triage/section-finder.ts
-var saturated = (count4, relativeSize) => count4 / (count4 + (1 + relativeSize) / 2);
-var SectionFinder = class {
-  constructor(corpus) {
-    this.corpus = corpus;
-    const { sections } = corpus;
-    const total = corpus.statements.length;
-    const pages = /* @__PURE__ */ new Map();
-    this.pageOf = new Int32Array(sections.length);
-    for (const { section: section2, statements, headingTerms, index } of sections) {
-      const page = pages.get(section2.file) ?? { index: pages.size, size: 0 };
-      page.size += statements.length;
-      pages.set(section2.file, page);
-      this.pageOf[index] = page.index;
-      if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
-    }
-    this.sizes = Float64Array.from(
-      sections,
-      ({ statements }) => statements.length * sections.length / total
-    );
-    this.shares = Float64Array.from(sections, ({ secondary }) => secondary ? SECTIONS.secondary : 1);
-    this.pageSizes = Float64Array.from(pages.values(), ({ size }) => size * pages.size / total);
-    this.tally = new Tally(sections.length);
-    this.uses = new Int32Array(sections.length);
-    this.pageUses = new Int32Array(pages.size);
-  }
-  corpus;
-  /** By section: its page, its size beside the average, and what it counts for. */
-  pageOf;
-  sizes;
-  shares;
-  pageSizes;
-  byHeading = /* @__PURE__ */ new Map();
-  known = /* @__PURE__ */ new Map();
-  tally;
-  /** Room for the uses of one term, by section and by page. */
-  uses;
-  pageUses;
-  find(topic) {
-    const { corpus, tally } = this;
-    const weighted = [];
-    topic.forEach((credit, term) => weighted.push({ term, weight: credit * corpus.weight(term) }));
-    tally.clear();
-    let budget = SECTIONS.postings;
-    for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-      if (corpus.uses(term) > budget && !tally.isEmpty) continue;
-      const { indexes, fits } = this.fitsOf(term);
-      budget -= indexes.length;
-      tally.add(indexes, weight, fits);
-    }
-    const [best] = tally.best(1);
-    return best && corpus.sections[best.index];
-  }
-  fitsOf(term) {
-    let fits = this.known.get(term);
-    if (!fits) this.known.set(term, fits = this.measure(term));
-    return fits;
-  }
-  measure(term) {
-    const { corpus, pageOf: pageOf3, uses, pageUses } = this;
-    const indexes = [];
-    pageUses.fill(0);
-    for (const posting of corpus.postingsOf(term)) {
-      const index = corpus.homes[posting] ?? 0;
-      const page = pageOf3[index] ?? 0;
-      if (uses[index] === 0) indexes.push(index);
-      uses[index] = (uses[index] ?? 0) + 1;
-      pageUses[page] = (pageUses[page] ?? 0) + 1;
-    }
-    const fits = [];
-    for (const index of indexes) {
-      const page = pageOf3[index] ?? 0;
-      const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
-      const inText = saturated(uses[index] ?? 0, this.sizes[index] ?? 0);
-      fits.push((this.shares[index] ?? 1) * (inText + SECTIONS.page * onPage));
-      uses[index] = 0;
-    }
-    for (const index of this.byHeading.get(term) ?? []) {
-      indexes.push(index);
-      fits.push((this.shares[index] ?? 1) * SECTIONS.heading);
-    }
-    return { indexes: new Int32Array(indexes), fits };
-  }
-};
+  return starts.length === 1 ? [side] : starts.map((from, at) => ({ text: text3, tokens: stretchOf(tokens, from, starts[at + 1]) }));
+});
 
 // src/match/text/sentences.ts
 var BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
@@ -28371,133 +28143,6 @@ function splitSentences2(text3, vocabulary) {
   return sentences;
 }
 
-// src/match/retrieve/claim-index.ts
-var LABEL2 = /^[^:.\n]{1,60}: /;
-var LONGEST_ISSUE_BODY = 4e3;
-function issueAsClaim({ number: number3, title, body }) {
-  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
-  return {
-    text: [title.replace(LABEL2, ""), ...lines].join("\n"),
-    headings: [],
-    context: "",
-    issues: [number3]
-  };
-}
-function openClaims({ manual, issues, settings: settings2 }) {
-  const open = new Set(issues.map(({ number: number3 }) => number3));
-  const marked = new Set(manual.claims.flatMap((claim) => claim.issues));
-  return [
-    ...manual.claims.map((claim) => ({
-      ...claim,
-      place: { file: claim.file, line: claim.line },
-      issues: claim.issues.length === 0 && !settings2.issues.required ? [void 0] : claim.issues.filter((issue) => open.has(issue))
-    })).filter((claim) => claim.issues.length > 0),
-    ...issues.filter(({ number: number3 }) => !marked.has(number3)).map(issueAsClaim)
-  ];
-}
-function siblingsOf({ place, text: text3 }, claim, corpus, vocabulary) {
-  const home = place && corpus.sectionAt(place.file, place.line);
-  const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
-  const words5 = wordsOf8(claim.tokens);
-  const least = SUPPORT.siblingShare * corpus.weightOf(words5);
-  return (home?.statements ?? []).flatMap(({ statement, terms }) => {
-    if (corpus.weightOf(terms.filter((term) => words5.includes(term))) < least) return [];
-    const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize2(statement.text, vocabulary));
-    const [ours, theirs] = [
-      words5.filter((term) => !others2.includes(term)),
-      others2.filter((term) => !words5.includes(term))
-    ];
-    const shared = corpus.weightOf(words5) - corpus.weightOf(ours);
-    const isAlike2 = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words5), corpus.weightOf(others2));
-    return isAlike2 && ours.length > 0 ? [{ ours, theirs }] : [];
-  });
-}
-function prepare(source, index, corpus, vocabulary) {
-  const partOf = (tokens) => {
-    const terms = termsOf(tokens);
-    return { tokens, terms, weight: corpus.weightOf(terms) };
-  };
-  const sentences = splitSentences2(source.text, vocabulary);
-  const whole2 = partOf(sentences.flatMap(({ tokens }) => tokens));
-  const forms = sentences.map(({ start, end, tokens }) => {
-    const label = LABEL2.exec(source.text.slice(start, end));
-    return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
-  });
-  const parts = forms.flat().map(partOf);
-  const leadParts = source.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
-  const own = new Set(whole2.terms);
-  const marked = source.marked ?? source.text;
-  const from = Math.max(0, source.text.indexOf(marked));
-  const isMarked = ({ start }) => start >= from && start < from + marked.length;
-  const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
-  const labelEnd = LABEL2.exec(source.text)?.[0].length ?? 0;
-  const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
-  const rest = termsOf(body.filter((token) => !isMarked(token)));
-  const others2 = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own.has(term));
-  const headingTerms = others2(source.headings.join("\n"));
-  const contextTerms = others2(source.context);
-  return {
-    tokens: whole2.tokens,
-    terms: whole2.terms,
-    weight: whole2.weight,
-    index,
-    text: source.text,
-    marked: source.marked ?? source.words ?? source.text,
-    focus: { ...focus, text: source.text },
-    distinct: {
-      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
-      others: rest.filter((term) => !focus.terms.includes(term))
-    },
-    siblings: once(() => siblingsOf(source, whole2, corpus, vocabulary)),
-    ref: { text: source.text, ...source.place },
-    issues: source.issues,
-    headings: source.headings,
-    context: source.context,
-    parts,
-    leastWeight: Math.min(
-      whole2.weight,
-      ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence)
-    ),
-    leadParts,
-    headingTerms,
-    contextTerms,
-    own,
-    related: /* @__PURE__ */ new Set([...whole2.terms, ...headingTerms, ...contextTerms]),
-    lastHeading: termsOf(tokenize2(source.headings.at(-1) ?? "", vocabulary)),
-    numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
-  };
-}
-function indexClaims(input, corpus, vocabulary) {
-  const all = openClaims(input).map((source, index) => prepare(source, index, corpus, vocabulary));
-  const topics = all.map(({ related }) => [...related]);
-  const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
-  return {
-    all,
-    byTerm: new Postings(
-      all.map(({ terms }) => terms),
-      vocabulary.size
-    ),
-    byTopic: new Postings(topics, vocabulary.size),
-    shared: new Tally(all.length),
-    topic: new Tally(all.length),
-    termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
-    topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
-  };
-}
-
-// src/match/retrieve/indexes.ts
-function buildIndexes(input) {
-  const { manual, settings: settings2 } = input;
-  const vocabulary = new Vocabulary2();
-  const corpus = new Corpus(manual, vocabulary);
-  const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
-  const claims = indexClaims(input, corpus, vocabulary);
-  vocabulary.forgiveTyposOf(
-    claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
-  );
-  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, claims, settings: settings2 };
-}
-
 // src/base/versions.ts
 var STAGE_RANKS = {
   ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5 },
@@ -28510,8 +28155,8 @@ var VERSION2 = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})
 var numbersIn2 = (text3) => text3.match(/\d+/g)?.map(Number) ?? [];
 function parseVersion(label) {
   const [, release = "", stage = ""] = VERSION2.exec(label) ?? [];
-  const rank4 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
-  return { release: numbersIn2(release), stage: [rank4, ...numbersIn2(stage)] };
+  const rank3 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
+  return { release: numbersIn2(release), stage: [rank3, ...numbersIn2(stage)] };
 }
 function compareNumbers(ones, others2) {
   for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
@@ -28557,74 +28202,119 @@ function versionIn(text3) {
   return named2.sort(compareVersions).at(-1);
 }
 
-// src/match/judges/words/stance/side.ts
-var SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
-var BRACKET = /[()]/;
-var PAUSE = /[,.;:()|—–\n]| --? /;
-var CONJUNCTIONS = new Set(
-  "and but so because if when whenever unless until while whereas although though since which".split(" ")
-);
-var isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
-var denies = ({ plain }) => NEGATIONS.has(plain) || REMOVALS.has(plain);
-var soundsNegative = (token) => denies(token) || REFUSALS.has(token.plain);
-var spell2 = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
-var gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
-var opensClause = (side, index) => CONJUNCTIONS.has(side.tokens[index]?.plain ?? "") || PAUSE.test(gapBefore(side, index));
-function clauseAround(side, index) {
-  let [from, to] = [index, index + 1];
-  while (from > 0 && !opensClause(side, from)) from--;
-  while (to < side.tokens.length && !opensClause(side, to)) to++;
-  return [from, to];
-}
-function neighbours2({ tokens }, index, step, most2) {
-  const found = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most2; at += step) {
-    const token = tokens[at];
-    if (token && isWord(token)) found.push(token);
+// src/match/retrieve/parsed-post.ts
+var ParsedPost = class {
+  constructor(post2, indexes, sentences = splitSentences2(post2.text, indexes.vocabulary)) {
+    this.post = post2;
+    this.indexes = indexes;
+    const { vocabulary, synonyms } = indexes;
+    const titleTokens = tokenize2(post2.title, vocabulary);
+    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
+    this.title.credits.forEach((credit, term) => this.usesOf(term).inTitle = credit);
+    this.hidesManualLink = (post2.links ?? []).some(
+      (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
+    );
+    this.sentences = sentences.map((sentence2, index) => {
+      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
+      const { credits, names: names2 } = synonyms.read(tokens);
+      credits.forEach((credit, term) => {
+        const uses = this.usesOf(term);
+        uses.sentences.push(index);
+        uses.credits.push(credit);
+      });
+      const terms = termsOf(tokens);
+      return {
+        start,
+        end,
+        paragraph: paragraph2,
+        tokens,
+        runOn,
+        asks,
+        index,
+        terms,
+        credits,
+        names: names2,
+        hits: void 0,
+        chatter: void 0,
+        coverage: void 0,
+        announcesChange: void 0,
+        isUndoubted: void 0
+      };
+    });
   }
-  return found;
-}
-var KNOWN = /* @__PURE__ */ Symbol("known");
-var PIECES = /* @__PURE__ */ Symbol("pieces");
-var slots = 0;
-var joinTokens = (pieces) => Object.assign([].concat(...pieces), { [PIECES]: pieces });
-var stretchOf = (tokens, from, to = tokens.length) => tokens[PIECES]?.find((piece) => piece[0] === tokens[from] && piece.length === to - from) ?? tokens.slice(from, to);
-function perSide(read2) {
-  const slot = slots++;
-  return (side) => {
-    const tokens = side.tokens;
-    const values = tokens[KNOWN] ??= new Array(slots);
-    return values[slot] ??= read2(side);
-  };
-}
-var ASIDE = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
-var LONGEST_ASIDE = 300;
-var COMMENTARY = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
-var coreOf = perSide((side) => {
-  const { text: text3, tokens } = side;
-  const written = spell2(side);
-  const remark = written.search(COMMENTARY);
-  if (remark < 0 && !written.includes("(")) return side;
-  const opening2 = tokens[0]?.start ?? 0;
-  const core = tokens.filter(
-    ({ start }) => (remark < 0 || start < opening2 + remark) && !ASIDE.test(text3.slice(Math.max(opening2, start - LONGEST_ASIDE), start))
-  );
-  return core.filter(isWord).length >= 2 ? { text: text3, tokens: core } : side;
-});
-var sentencesOf2 = perSide((side) => {
-  const { text: text3, tokens } = side;
-  const starts = tokens.length > 0 ? [0] : [];
-  let depth = 0;
-  for (let index = 1; index < tokens.length; index++) {
-    const gap = gapBefore(side, index);
-    if (gap === " ") continue;
-    if (BRACKET.test(gap)) depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
-    const followsEg = tokens[index - 1]?.plain === "g";
-    const isInAside = depth > 0 && gap === "; ";
-    if (SENTENCE_END.test(gap) && !followsEg && !isInAside) starts.push(index);
+  post;
+  indexes;
+  sentences;
+  title;
+  /** Whether it links to the manual from somewhere that its text does not show. */
+  hidesManualLink;
+  mayCite = once(() => mayCite(this.post.text));
+  titleVersion = once(() => versionIn(this.post.title));
+  textVersion = once(() => versionIn(this.post.text));
+  places = /* @__PURE__ */ new Map();
+  windows = /* @__PURE__ */ new Map();
+  /** How many Low matches, and how many triage entries, it may have. */
+  get maxRows() {
+    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
   }
-  return starts.length === 1 ? [side] : starts.map((from, at) => ({ text: text3, tokens: stretchOf(tokens, from, starts[at + 1]) }));
-});
+  /** How many sentences have a term. */
+  uses(term) {
+    return this.places.get(term)?.sentences.length ?? 0;
+  }
+  around({ index }, reach) {
+    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
+  }
+  window(first, last) {
+    const key = first * this.sentences.length + last;
+    let window = this.windows.get(key);
+    if (!window) this.windows.set(key, window = this.join(first, last));
+    return window;
+  }
+  join(first, last) {
+    const sentences = this.sentences.slice(first, last + 1);
+    const [only] = sentences;
+    const [start = 0, end = 0] = [only?.start, sentences.at(-1)?.end];
+    if (only && first === last) {
+      return {
+        sentences,
+        first,
+        last,
+        start,
+        end,
+        tokens: only.tokens,
+        terms: only.terms,
+        credits: only.credits
+      };
+    }
+    const credits = /* @__PURE__ */ new Map();
+    for (const sentence2 of sentences)
+      sentence2.credits.forEach((credit, term) => offer(credits, term, credit));
+    const tokens = joinTokens(sentences.map((sentence2) => sentence2.tokens));
+    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
+  }
+  /** The manual's statements that are most like a sentence. */
+  hits(sentence2) {
+    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.credits);
+  }
+  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
+  nearness(term, index) {
+    const uses = this.places.get(term);
+    if (!uses) return 0;
+    const { sentences, credits, inTitle } = uses;
+    const low = placeIn(sentences, index);
+    let nearness = inTitle;
+    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
+      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
+      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
+    }
+    return nearness;
+  }
+  usesOf(term) {
+    let uses = this.places.get(term);
+    if (!uses) this.places.set(term, uses = { sentences: [], credits: [], inTitle: 0 });
+    return uses;
+  }
+};
 
 // src/match/judges/words/stance/change.ts
 var FAULT = String.raw`(?:bug|issue|problem|error|exploit|glitch)s?`;
@@ -28843,11 +28533,11 @@ function agree(one, other) {
   if (one.isMeasure && other.isMeasure && one.unit !== other.unit) return false;
   if (one.upTo !== void 0 && other.upTo !== void 0)
     return one.value === other.value && one.upTo === other.upTo;
-  const rate2 = one.per?.hours && other.per?.hours ? one.per.hours / other.per.hours : 1;
-  const isConverted = rate2 !== 1 || one.hours && other.hours && one.hours !== other.hours;
+  const rate = one.per?.hours && other.per?.hours ? one.per.hours / other.per.hours : 1;
+  const isConverted = rate !== 1 || one.hours && other.hours && one.hours !== other.hours;
   const margin = isConverted ? CONFLICTS.calendarMargin : 1e-9;
   const within = (value, { value: low, upTo = low }) => value >= low * (1 - margin) && value <= upTo * (1 + margin);
-  if (within(one.value / rate2, other) || within(other.value * rate2, one)) return true;
+  if (within(one.value / rate, other) || within(other.value * rate, one)) return true;
   const [share, plain] = one.kind === "percent" ? [one, other] : [other, one];
   return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
 }
@@ -29132,13 +28822,13 @@ function placesInPost(parsed3) {
     anchor.credits.forEach(
       (credit, term) => shared.add(claims.byTerm.of(term), credit * corpus.weight(term))
     );
-    for (const { index, rank: rank4 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
+    for (const { index, rank: rank3 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
       const claim = claims.all[index];
       if (claim)
         places.push({
           claim,
           anchor,
-          promise: rank4,
+          promise: rank3,
           covered: (shared.sums[index] ?? 0) / claim.leastWeight
         });
     }
@@ -29147,11 +28837,11 @@ function placesInPost(parsed3) {
 }
 function promisingPlaces(parsed3) {
   const further = parsed3.sentences.length / SEARCH.sentencesPerFurtherClaim;
-  const most2 = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
+  const most = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = /* @__PURE__ */ new Map();
   return placesInPost(parsed3).sort((one, other) => other.promise - one.promise).filter(({ claim, covered }) => {
     const count4 = counts.get(claim);
-    const hasRoom2 = count4 === void 0 ? counts.size < most2 : count4 < SEARCH.placesPerClaim;
+    const hasRoom2 = count4 === void 0 ? counts.size < most : count4 < SEARCH.placesPerClaim;
     if (!hasRoom2 && (covered < SEARCH.mostlyCovered || (count4 ?? 0) >= SEARCH.mostPlacesPerClaim))
       return false;
     counts.set(claim, (count4 ?? 0) + 1);
@@ -29163,7 +28853,7 @@ function windowsAround(claim, anchor, parsed3) {
   let window = parsed3.window(anchor.index, anchor.index);
   const windows = [window];
   const spoken2 = Math.min(PASSAGES.mostPieces, 2 + claim.tokens.length / PASSAGES.shortestPiece);
-  const most2 = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken2 : 0);
+  const most = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken2 : 0);
   for (; ; ) {
     const { first, last, credits } = window;
     const missing = claim.terms.filter((term) => parsed3.uses(term) > 0 && !credits.has(term));
@@ -29171,7 +28861,7 @@ function windowsAround(claim, anchor, parsed3) {
     for (const added of [first - 1, last + 1, first - 2, last + 2]) {
       const [from, to] = [Math.min(first, added), Math.max(last, added)];
       const sentence2 = added >= 0 ? sentences[added] : void 0;
-      if (!sentence2 || to - from >= most2) continue;
+      if (!sentence2 || to - from >= most) continue;
       if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
       const gain = indexes.corpus.sharedWeight(missing, sentence2.credits) / (to - from - (last - first));
       if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
@@ -29185,7 +28875,10 @@ function candidatesAt({ claim, anchor }, parsed3) {
   const context = measureContext(claim, anchor, parsed3);
   return windowsAround(claim, anchor, parsed3).map((window) => ({ claim, anchor, window, context }));
 }
-var findCandidates2 = (parsed3) => promisingPlaces(parsed3).flatMap((place) => candidatesAt(place, parsed3));
+function retrieve(post2, indexes) {
+  const parsed3 = new ParsedPost(post2, indexes);
+  return { parsed: parsed3, candidates: promisingPlaces(parsed3).flatMap((place) => candidatesAt(place, parsed3)) };
+}
 function candidatesFor(claim, parsed3) {
   return parsed3.sentences.filter(({ credits }) => sharesEnough(claim, credits, parsed3.indexes)).flatMap((anchor) => candidatesAt({ claim, anchor }, parsed3));
 }
@@ -29193,152 +28886,13 @@ function closestSentence(sentences, claim, { indexes }) {
   const shared = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim.terms, credits));
   return sentences[shared.indexOf(Math.max(...shared))];
 }
-function candidateAt(parsed3, index, start, end) {
-  const claim = parsed3.indexes.claims.all[index];
+function candidateAt(claim, { start, end }, parsed3) {
   const touched = parsed3.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
-  const anchor = claim && closestSentence(touched, claim, parsed3);
-  if (!anchor) throw new RangeError(`No claim ${index}, or no words from ${start} to ${end}.`);
+  const anchor = closestSentence(touched, claim, parsed3);
+  if (!anchor) throw new RangeError(`The post has no words from ${start} to ${end}.`);
   const window = parsed3.window((touched[0] ?? anchor).index, (touched.at(-1) ?? anchor).index);
   return { claim, anchor, window, context: measureContext(claim, anchor, parsed3) };
 }
-
-// src/match/judges/words/citing.ts
-var ADDRESS = /https?:\/\/\S+/gi;
-var CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
-var bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
-function isManualAddress(address2, urls) {
-  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
-}
-var mayCite = (text3) => /manual|handbook|unverified|http/i.test(text3);
-var CITATION_REACH = 300;
-function citesManual(parsed3, { first, last }) {
-  if (!parsed3.mayCite()) return false;
-  const { sentences, post: post2 } = parsed3;
-  const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
-  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
-  const after = post2.text.slice(end, end + CITATION_REACH);
-  if (!mayCite(before + post2.text.slice(start, end) + after)) return false;
-  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
-  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
-  const text3 = lead + post2.text.slice(start, end) + trail;
-  return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
-    (address2) => isManualAddress(address2, parsed3.indexes.settings.manual.urls)
-  );
-}
-
-// src/match/retrieve/parsed-post.ts
-var ParsedPost = class {
-  constructor(post2, indexes, sentences = splitSentences2(post2.text, indexes.vocabulary)) {
-    this.post = post2;
-    this.indexes = indexes;
-    const { vocabulary, synonyms } = indexes;
-    const titleTokens = tokenize2(post2.title, vocabulary);
-    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
-    this.title.credits.forEach((credit, term) => this.usesOf(term).inTitle = credit);
-    this.hidesManualLink = (post2.links ?? []).some(
-      (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
-    );
-    this.sentences = sentences.map((sentence2, index) => {
-      const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
-      const { credits, names: names2 } = synonyms.read(tokens);
-      credits.forEach((credit, term) => {
-        const uses = this.usesOf(term);
-        uses.sentences.push(index);
-        uses.credits.push(credit);
-      });
-      const terms = termsOf(tokens);
-      return {
-        start,
-        end,
-        paragraph: paragraph2,
-        tokens,
-        runOn,
-        asks,
-        index,
-        terms,
-        credits,
-        names: names2,
-        hits: void 0,
-        chatter: void 0,
-        coverage: void 0,
-        announcesChange: void 0,
-        isUndoubted: void 0
-      };
-    });
-  }
-  post;
-  indexes;
-  sentences;
-  title;
-  /** Whether it links to the manual from somewhere that its text does not show. */
-  hidesManualLink;
-  mayCite = once(() => mayCite(this.post.text));
-  titleVersion = once(() => versionIn(this.post.title));
-  textVersion = once(() => versionIn(this.post.text));
-  places = /* @__PURE__ */ new Map();
-  windows = /* @__PURE__ */ new Map();
-  /** How many Low matches, and how many triage entries, it may have. */
-  get room() {
-    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
-  }
-  /** How many sentences have a term. */
-  uses(term) {
-    return this.places.get(term)?.sentences.length ?? 0;
-  }
-  around({ index }, reach) {
-    return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
-  }
-  window(first, last) {
-    const key = first * this.sentences.length + last;
-    let window = this.windows.get(key);
-    if (!window) this.windows.set(key, window = this.join(first, last));
-    return window;
-  }
-  join(first, last) {
-    const sentences = this.sentences.slice(first, last + 1);
-    const [only] = sentences;
-    const [start = 0, end = 0] = [only?.start, sentences.at(-1)?.end];
-    if (only && first === last) {
-      return {
-        sentences,
-        first,
-        last,
-        start,
-        end,
-        tokens: only.tokens,
-        terms: only.terms,
-        credits: only.credits
-      };
-    }
-    const credits = /* @__PURE__ */ new Map();
-    for (const sentence2 of sentences)
-      sentence2.credits.forEach((credit, term) => offer(credits, term, credit));
-    const tokens = joinTokens(sentences.map((sentence2) => sentence2.tokens));
-    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
-  }
-  /** The manual's statements that are most like a sentence. */
-  hits(sentence2) {
-    return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.credits);
-  }
-  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
-  nearness(term, index) {
-    const uses = this.places.get(term);
-    if (!uses) return 0;
-    const { sentences, credits, inTitle } = uses;
-    const low = placeIn(sentences, index);
-    let nearness = inTitle;
-    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
-      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
-      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
-    }
-    return nearness;
-  }
-  usesOf(term) {
-    let uses = this.places.get(term);
-    if (!uses) this.places.set(term, uses = { sentences: [], credits: [], inTitle: 0 });
-    return uses;
-  }
-};
 
 // src/match/judges/words/stance/comparison.ts
 var wordsOf4 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
@@ -29739,7 +29293,7 @@ function differencesIn(comparison, claim, passage) {
   ];
 }
 function differences(manual, post2, comparisons) {
-  const compared = comparisons.filter(({ covered }, rank4) => rank4 === 0 || covered >= SUPPORT.comparedFrom);
+  const compared = comparisons.filter(({ covered }, rank3) => rank3 === 0 || covered >= SUPPORT.comparedFrom);
   const addressed = sentencesOf2(manual).filter(
     (sentence2) => compared.some((each) => each.manual === sentence2)
   );
@@ -29810,7 +29364,7 @@ function positionOn(claim, passage, language) {
   if (conflict) return { stance: "contradicts", conflict };
   const [loose] = found;
   if (loose) return unclear(`it has "${loose.post}" where the claim has "${loose.manual}"`);
-  const addressed = sentencesOf2(claim).length <= SUPPORT.mostPartsOfOneStatement ? sentencesOf2(claim) : comparisons.filter(({ covered: covered2 }, rank4) => rank4 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
+  const addressed = sentencesOf2(claim).length <= SUPPORT.mostPartsOfOneStatement ? sentencesOf2(claim) : comparisons.filter(({ covered: covered2 }, rank3) => rank3 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
   const missing = addressed.flatMap(valuesOf2).find((value) => !confirms(passage, value))?.spelled ?? addressed.map((sentence2) => unconfirmedRank(sentence2, passage)).find(Boolean);
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
   const moved = reassigned(addressed, passage);
@@ -29824,10 +29378,10 @@ function positionOn(claim, passage, language) {
       )
     )
   );
-  const isBorneOut2 = covered >= SUPPORT.mostlyCovered || addressed.some((sentence2) => valuesOf2(sentence2).length > 0) || comparisons.some(
+  const isBorneOut = covered >= SUPPORT.mostlyCovered || addressed.some((sentence2) => valuesOf2(sentence2).length > 0) || comparisons.some(
     ({ post: post2 }) => shareIn(post2.tokens.filter(isWord), claim, language) >= SUPPORT.mostlyCovered
   );
-  return covered < SUPPORT.leastCovered || !isBorneOut2 ? unclear("it states too little of the claim", true) : { stance: "supports" };
+  return covered < SUPPORT.leastCovered || !isBorneOut ? unclear("it states too little of the claim", true) : { stance: "supports" };
 }
 function positionOf(claim, passage, language) {
   const written = spell2(passage);
@@ -30040,14 +29594,11 @@ function otherSubject({ candidate: candidate2, score }, parsed3) {
   const swap = score >= THRESHOLDS.medium ? swappedName(claim, window, parsed3) : void 0;
   return swap && `${swap.post}, not ${swap.manual}`;
 }
-var fullScore = (scored, parsed3) => {
-  const { candidate: candidate2, signals } = scored;
-  return assessmentWith(
-    withNumbers(candidate2, withRivals(candidate2, signals, parsed3), parsed3),
-    scored,
-    parsed3
-  );
-};
+function fullScore(scored, parsed3, isAsserted2 = false) {
+  const { candidate: candidate2 } = scored;
+  const signals = withNumbers(candidate2, withRivals(candidate2, scored.signals, parsed3), parsed3);
+  return assessmentWith(signals, scored, parsed3, isAsserted2);
+}
 function fullScoreIfAtLeast(least, scored, parsed3) {
   const { candidate: candidate2, sameWording } = scored;
   const rivalled = withRivals(candidate2, scored.signals, parsed3);
@@ -30055,7 +29606,7 @@ function fullScoreIfAtLeast(least, scored, parsed3) {
   const signals = withNumbers(candidate2, rivalled, parsed3);
   return scoreOf(signals, sameWording) < least ? void 0 : assessmentWith(signals, scored, parsed3);
 }
-function assessmentWith(signals, { candidate: candidate2, sameWording }, parsed3) {
+function assessmentWith(signals, { candidate: candidate2, sameWording }, parsed3, isAsserted2 = false) {
   const { claim, window, anchor } = candidate2;
   const evidence2 = evidenceTokens(parsed3, window, claim.own);
   const assessment = {
@@ -30076,7 +29627,7 @@ function assessmentWith(signals, { candidate: candidate2, sameWording }, parsed3
     assessment.penalties.push("reads as a story or small talk");
   }
   const isAsked = window.sentences.some(({ asks }) => asks) && closestSentence(window.sentences, claim, parsed3)?.asks;
-  const doubt = isAsked ? "a question" : doubtAbout(parsed3, anchor, evidence2, claim);
+  const doubt = isAsked ? "a question" : isAsserted2 ? void 0 : doubtAbout(parsed3, anchor, evidence2, claim);
   assessment.rejection = rejectionOf2(assessment, doubt, parsed3);
   const other = assessment.rejection ? void 0 : otherSubject(assessment, parsed3);
   assessment.isOtherSubject = other !== void 0;
@@ -30247,11 +29798,11 @@ var sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.term
 var pointsNeeded = ({ byDeveloper }) => byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually;
 var leastPoints = (post2) => pointsNeeded(post2) - LOW_MATCH.lessForConflict;
 var isAboutSibling = ({ rejection, score }) => rejection === ABOUT_SIBLING && score >= THRESHOLDS.medium;
-function bestPassages(parsed3, withNearMisses) {
-  const candidates = findCandidates2(parsed3).map((candidate2) => quickScore(candidate2, parsed3));
+function bestPassages({ parsed: parsed3, candidates: retrieved }, withNearMisses) {
+  const candidates = retrieved.map((candidate2) => quickScore(candidate2, parsed3));
   const least = withNearMisses ? -Infinity : leastPoints(parsed3.post);
   const needed = pointsNeeded(parsed3.post);
-  const room = withNearMisses ? Infinity : parsed3.room;
+  const room = withNearMisses ? Infinity : parsed3.maxRows;
   const best = /* @__PURE__ */ new Map();
   const lowsAbove = (score) => [...best.values()].filter(
     (assessment) => worth(assessment) > score && assessment.score < THRESHOLDS.medium
@@ -30321,23 +29872,12 @@ function calibrate(assessment, needed) {
   const stretched = medium - (medium - score) * (medium - low) / (medium - needed);
   assessment.score = conflict && score >= needed - LOW_MATCH.lessForConflict ? Math.max(stretched, low) : stretched;
 }
-function addBonuses(assessment, parsed3) {
-  if (worth(assessment) < THRESHOLDS.medium) return;
-  const names2 = new Set(assessment.candidate.window.sentences.flatMap((sentence2) => sentence2.names));
-  if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
-    assessment.score += ADJUSTMENTS.manyTerms;
-    assessment.bonuses.push(`${names2.size} of the subject's terms`);
-  }
-  if (parsed3.post.byDeveloper) {
-    assessment.score += ADJUSTMENTS.developer;
-    assessment.bonuses.push("developer's post");
-  }
-}
-function judgePost(parsed3, withNearMisses) {
+function assessClaims(retrieval, withNearMisses) {
+  const { parsed: parsed3 } = retrieval;
   const needed = pointsNeeded(parsed3.post);
-  const best = bestPassages(parsed3, withNearMisses).sort((one, other) => other.score - one.score);
+  const best = bestPassages(retrieval, withNearMisses).sort((one, other) => other.score - one.score);
   shareAmongTwins(best, parsed3);
-  let room = withNearMisses ? Infinity : parsed3.room;
+  let room = withNearMisses ? Infinity : parsed3.maxRows;
   const assessments = best.flatMap((assessment) => {
     if (assessment.rejection && !withNearMisses) return [];
     if (assessment.score >= THRESHOLDS.medium) return decide(assessment, parsed3);
@@ -30351,15 +29891,8 @@ function judgePost(parsed3, withNearMisses) {
   for (const assessment of assessments) calibrate(assessment, needed);
   return assessments;
 }
-function rank2(assessments, parsed3) {
-  for (const assessment of assessments) {
-    applyCaveat(assessment);
-    addBonuses(assessment, parsed3);
-  }
-  return assessments.sort((one, other) => other.score - one.score);
-}
 
-// src/match/judges/words/sieve.ts
+// src/match/judges/words/prefilter.ts
 function mayReach(claim, { post: post2, sentences, kept, credits }, indexes) {
   if (!sharesEnough(claim, credits, indexes)) return false;
   const { corpus, synonyms, vocabulary } = indexes;
@@ -30389,7 +29922,8 @@ function mayReach(claim, { post: post2, sentences, kept, credits }, indexes) {
     return isEnough(synonyms.read(around).credits, corpus.weightOf(foreign));
   });
 }
-function sieveFor(claims, indexes) {
+function prefilterFor(only, indexes) {
+  const claims = indexes.claims.all.filter(({ ref }) => only(ref));
   if (claims.length > SEARCH.mostSieved) return () => true;
   const { vocabulary, synonyms } = indexes;
   const sources = new Uint8Array(vocabulary.size);
@@ -30413,53 +29947,7 @@ function sieveFor(claims, indexes) {
   };
 }
 
-// src/match/quote.ts
-function versionOf2(quote2, parsed3) {
-  if (parsed3.post.version !== void 0) return parsed3.post.version;
-  const named2 = [versionIn(quote2), parsed3.titleVersion()].filter((version2) => version2 !== void 0);
-  return named2.sort(compareVersions).at(-1) ?? parsed3.textVersion();
-}
-function passageAt(parsed3, { start, end }) {
-  const quote2 = parsed3.post.text.slice(start, end);
-  const version2 = versionOf2(quote2, parsed3);
-  if (version2 === void 0) return { quote: quote2, start, laterVersion: false };
-  const baseline = parsed3.indexes.settings.manual.version;
-  const laterVersion = baseline !== void 0 && compareVersions(version2, baseline) > 0;
-  return { quote: quote2, start, version: version2, laterVersion };
-}
-
-// src/match/judges/words/shared-words.ts
-var MOST_SHOWN = 6;
-var LONGEST_PHRASE = 4;
-var LINKING = /* @__PURE__ */ new Set([
-  ...RULE_WORDS,
-  "after",
-  "before",
-  "between",
-  "during",
-  "all",
-  "other"
-]);
-function sharedWords2(post2, shared, corpus) {
-  const runs = [];
-  const numbers = [];
-  const seen = /* @__PURE__ */ new Set();
-  post2.tokens.forEach(({ plain, term, start, end, quantity }, index) => {
-    if (term === NO_TERM || !shared.has(term) || seen.has(term)) return;
-    seen.add(term);
-    if (!quantity && (LINKING.has(plain) || post2.tokens[index - 1]?.quantity)) return;
-    const run = runs.at(-1);
-    const weight = corpus.weight(term);
-    if (quantity) numbers.push(spellNumber(post2, index));
-    else if (run && run.words < LONGEST_PHRASE && /^[ -]$/.test(post2.text.slice(run.end, start))) {
-      Object.assign(run, { end, weight: run.weight + weight, words: run.words + 1 });
-    } else runs.push({ start, end, weight, words: 1 });
-  });
-  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post2.text.slice(start, end));
-  return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
-}
-
-// src/match/triage/asides.ts
+// src/match/judges/words/news/asides.ts
 var opening = (cues) => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
 var PLAN = /\b(?:(?:i|we) (?:may|might|plan|intend|hope|will (?:probably|look|revisit|add more))|at some point|in (?:a|the) future|future (?:post|version|update))\b/;
 var REASON = opening(
@@ -30485,7 +29973,69 @@ function isAside(sentence2, parsed3) {
   return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words5)) || HISTORY.test(words5) && !PRESENT.test(words5) || continuesExample(sentence2, parsed3);
 }
 
-// src/match/triage/topic.ts
+// src/match/judges/words/news/tuning.ts
+var TRIAGE = {
+  /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
+  triedPerEntry: 4,
+  rankedPerEntry: 1.5,
+  rankedPerTopic: 3,
+  leastTerms: 3,
+  /** A quote takes in further sentences while it has no more characters than this. */
+  longestQuote: 350,
+  leastSigns: 2,
+  /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
+  unlike: 0.24,
+  leastSimilarity: 0.3,
+  conflictSimilarity: 0.55,
+  repeats: 0.72
+};
+var COVERAGE = {
+  /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
+  statements: 2,
+  sentences: 10,
+  /** The most that a place counts for that lacks one of the sentence's numbers, or its condition. */
+  withoutItsDetail: 0.45,
+  /** Any sentence on the subject has about this much. Less is no more news, only further from the subject. */
+  byChance: 0.3,
+  /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`, or more in a later version. */
+  ofSentence: 0.7,
+  ofTopic: 0.48,
+  ofChangedTopic: 0.6
+};
+var CORRECTIONS = {
+  /** From this similarity on, two sentences are one: a denial counts, and so does a number with no unit. */
+  sameSentence: 0.8,
+  /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
+  onTopic: 0.5,
+  leastFit: 1.5,
+  /** A statement with the post's value bears it out, if it has this share of the disputed statement's fit. */
+  rivalFit: 0.85
+};
+var TRIAGE_POINTS = {
+  correction: 20,
+  "version change": 12,
+  "new coverage": 5,
+  "expanded detail": 0,
+  substance: 25,
+  lacking: 35,
+  developer: 20
+};
+var SECTIONS = {
+  title: 1.3,
+  sameParagraph: 0.6,
+  otherParagraph: 0.4,
+  mostCredit: 2,
+  reach: 5,
+  heading: 0.5,
+  page: 1.2,
+  pageRepeats: 4,
+  /** What an example or an appendix counts for, beside the chapter that it draws on. */
+  secondary: 0.75,
+  /** How many entries of the index one topic may read, weightiest terms first. */
+  postings: 600
+};
+
+// src/match/judges/words/news/topic.ts
 function topicOf(sentence2, parsed3) {
   const topic = /* @__PURE__ */ new Map();
   const add = (terms, credit) => {
@@ -30500,7 +30050,7 @@ function topicOf(sentence2, parsed3) {
   return topic;
 }
 
-// src/match/triage/correction.ts
+// src/match/judges/words/statements.ts
 var RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
 var DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
 var isBare = ({ kind, unit: unit2 }) => kind === "plain" && unit2 === void 0;
@@ -30543,8 +30093,8 @@ var Comparison = class {
     return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
   }
   withNearStatement() {
-    const rank4 = ({ entry, similarity: similarity3 }) => standing(entry) * similarity3;
-    const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity3 }) => similarity3 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank4(other) - rank4(one));
+    const rank3 = ({ entry, similarity: similarity3 }) => standing(entry) * similarity3;
+    const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity3 }) => similarity3 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank3(other) - rank3(one));
     for (const { entry, similarity: similarity3 } of hits) {
       const isSame2 = similarity3 >= CORRECTIONS.sameSentence;
       const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
@@ -30560,10 +30110,10 @@ var Comparison = class {
     const { ours, theirs } = conflict;
     if (!sameUnit(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
     const least = CORRECTIONS.rivalFit * this.fit(entry);
-    const isBorneOut2 = this.statementsWith(theirs).some(
+    const isBorneOut = this.statementsWith(theirs).some(
       (rival) => rival.fit >= least || !isSame2 && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)
     );
-    return isBorneOut2 ? void 0 : conflict;
+    return isBorneOut ? void 0 : conflict;
   }
   denial(entry) {
     const manual = sideOf(entry, this.parsed);
@@ -30604,7 +30154,7 @@ function seemsToDiffer(sentence2, parsed3) {
   return negationsIn(manual) !== negationsIn(post2) || disagreement(manual, post2, parsed3.indexes) !== void 0;
 }
 
-// src/match/triage/coverage.ts
+// src/match/judges/words/news/coverage.ts
 var CONDITIONS = /* @__PURE__ */ new Set(["if", "unless", "until", "when", "while", "except"]);
 var BULLET3 = /(?:^|\n)[ \t]*[-*•+] +$/;
 var LONGEST_BULLET = 12;
@@ -30656,7 +30206,7 @@ function topicCoverageOf(sentence2, parsed3) {
   return meanOver(surroundingsOf(sentence2, parsed3), parsed3, coverageOf);
 }
 
-// src/match/triage/news.ts
+// src/match/judges/words/news/facts.ts
 var soundsLikeRule = ({ plain, quantity }) => quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
 function substanceOf({ tokens, names: names2, credits }, { title }) {
   const signs = [
@@ -30715,7 +30265,53 @@ function widened2({ window, against }, parsed3, taken) {
   return wide;
 }
 
-// src/match/triage/triage.ts
+// src/match/quote.ts
+function versionOf2(quote, parsed3) {
+  if (parsed3.post.version !== void 0) return parsed3.post.version;
+  const named2 = [versionIn(quote), parsed3.titleVersion()].filter((version2) => version2 !== void 0);
+  return named2.sort(compareVersions).at(-1) ?? parsed3.textVersion();
+}
+function passageAt(parsed3, { start, end }) {
+  const quote = parsed3.post.text.slice(start, end);
+  const version2 = versionOf2(quote, parsed3);
+  if (version2 === void 0) return { quote, start, laterVersion: false };
+  const baseline = parsed3.indexes.settings.manual.version;
+  const laterVersion = baseline !== void 0 && compareVersions(version2, baseline) > 0;
+  return { quote, start, version: version2, laterVersion };
+}
+
+// src/match/judges/words/shared-words.ts
+var MOST_SHOWN = 6;
+var LONGEST_PHRASE = 4;
+var LINKING = /* @__PURE__ */ new Set([
+  ...RULE_WORDS,
+  "after",
+  "before",
+  "between",
+  "during",
+  "all",
+  "other"
+]);
+function sharedWords2(post2, shared, corpus) {
+  const runs = [];
+  const numbers = [];
+  const seen = /* @__PURE__ */ new Set();
+  post2.tokens.forEach(({ plain, term, start, end, quantity }, index) => {
+    if (term === NO_TERM || !shared.has(term) || seen.has(term)) return;
+    seen.add(term);
+    if (!quantity && (LINKING.has(plain) || post2.tokens[index - 1]?.quantity)) return;
+    const run = runs.at(-1);
+    const weight = corpus.weight(term);
+    if (quantity) numbers.push(spellNumber(post2, index));
+    else if (run && run.words < LONGEST_PHRASE && /^[ -]$/.test(post2.text.slice(run.end, start))) {
+      Object.assign(run, { end, weight: run.weight + weight, words: run.words + 1 });
+    } else runs.push({ start, end, weight, words: 1 });
+  });
+  const terms = runs.sort((one, other) => other.weight - one.weight).map(({ start, end }) => post2.text.slice(start, end));
+  return { terms: terms.slice(0, MOST_SHOWN), numbers: numbers.slice(0, MOST_SHOWN) };
+}
+
+// src/match/judges/words/news/news.ts
 function isUncovered({ sentence: sentence2, nearest }, parsed3) {
   const similarity3 = nearest?.similarity ?? 0;
   if (similarity3 >= TRIAGE.conflictSimilarity) return false;
@@ -30731,7 +30327,7 @@ function categoryOf2(news, passage, parsed3) {
   if (news.against) return "correction";
   return isUncovered(news, parsed3) ? "new coverage" : "expanded detail";
 }
-function rank3(news, parsed3) {
+function rank2(news, parsed3) {
   const { sentence: sentence2, window, against, substance } = news;
   const category2 = categoryOf2(news, passageAt(parsed3, quoteSpan(parsed3, window, window.tokens)), parsed3);
   const isChange = category2 === "version change";
@@ -30749,28 +30345,28 @@ function homeOf({ against, nearest, sentence: sentence2 }, parsed3) {
   if (nearest && nearest.similarity >= TRIAGE.repeats) return nearest.entry.home;
   return sections.find(topicOf(sentence2, parsed3)) ?? corpus.statements[0]?.home;
 }
-function entryFor({ news, category: category2, score }, window, home, parsed3) {
+function observationOf({ news, category: category2, score }, window, home, parsed3, judge) {
   const { against, nearest } = news;
-  const passage = passageAt(parsed3, quoteSpan(parsed3, window, window.tokens));
+  const quote = quoteSpan(parsed3, window, window.tokens);
+  const { laterVersion, version: version2 = "" } = passageAt(parsed3, quote);
   const { byDeveloper, text: text3 } = parsed3.post;
   const bonuses = [
     ...against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : [],
-    ...passage.laterVersion ? [`about v${passage.version ?? ""}`] : [],
+    ...laterVersion ? [`about v${version2}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
   const known = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed3.indexes.corpus);
-  const { file, heading: heading2, line } = home.section;
+  const shared = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed3.indexes.corpus);
+  const observation = { judge, category: category2, quote, score: Math.round(score), reasons: { ...shared, bonuses } };
+  if (!against) return { ...observation, section: home.section };
   return {
-    category: category2,
-    section: { file, heading: heading2, line },
-    score: Math.round(score),
-    ...against && {
-      statement: { text: against.entry.statement.text, line: against.entry.statement.line },
-      conflict: { manual: against.conflict.manual, post: against.conflict.post }
-    },
-    ...passage,
-    reasons: { terms, numbers, bonuses, penalties: [] }
+    ...observation,
+    // No model takes part in a correction, whichever judge asked for it.
+    judge: "words",
+    about: { section: home.section, statement: against.entry.statement },
+    stance: "contradicts",
+    conflict: { manual: against.conflict.manual, post: against.conflict.post },
+    replacement: against.replacement
   };
 }
 function isBeside(one, other, parsed3) {
@@ -30778,46 +30374,57 @@ function isBeside(one, other, parsed3) {
   return one.paragraph === other.paragraph || !(isInList(one, parsed3) || isInList(other, parsed3));
 }
 function rankedNews(parsed3, taken) {
-  let tries = TRIAGE.triedPerEntry * parsed3.room;
+  let tries = TRIAGE.triedPerEntry * parsed3.maxRows;
   const found = [];
   for (const likely of likelyNews(parsed3, taken)) {
-    if (found.length >= TRIAGE.rankedPerEntry * parsed3.room || tries <= 0) break;
+    if (found.length >= TRIAGE.rankedPerEntry * parsed3.maxRows || tries <= 0) break;
     const beside = found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence, parsed3));
     if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity))
       continue;
     const news = confirmNews(likely, parsed3);
-    const ranked = news && rank3(news, parsed3);
+    const ranked = news && rank2(news, parsed3);
     if (ranked) found.push(ranked);
     if (ranked ?? coverageOf(likely.sentence, parsed3) < COVERAGE.ofTopic) tries--;
   }
   return found.sort((one, other) => other.score - one.score);
 }
-function triagePost(parsed3, taken) {
+function judgeRestOfPost(parsed3, taken, judge) {
   const placed = [];
-  const entries = [];
+  const files = /* @__PURE__ */ new Set();
+  const judgement = { verdicts: [], news: [] };
   for (const ranked of rankedNews(parsed3, taken)) {
     const { news } = ranked;
     const isTold2 = (other) => news.against ? other.against?.entry === news.against.entry : isBeside(news.sentence, other.sentence, parsed3);
-    if (placed.length >= parsed3.room || placed.some(isTold2)) continue;
+    if (placed.length >= parsed3.maxRows || placed.some(isTold2)) continue;
     placed.push(news);
     const home = homeOf(news, parsed3);
     const mayShare = news.against !== void 0 || isInList(news.sentence, parsed3);
-    if (!home || !mayShare && entries.some(({ section: section2 }) => section2.file === home.section.file)) continue;
-    entries.push(entryFor(ranked, widened2(news, parsed3, taken), home, parsed3));
+    if (!home || !mayShare && files.has(home.section.file)) continue;
+    files.add(home.section.file);
+    const found = observationOf(ranked, widened2(news, parsed3, taken), home, parsed3, judge);
+    if ("about" in found) judgement.verdicts.push(found);
+    else judgement.news.push(found);
   }
-  return entries;
+  return judgement;
 }
 
-// src/match/results.ts
+// src/match/judges/words/verdicts.ts
 var NOTABLE = { share: 0.5, lead: 0.7 };
-var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
-function confidenceOf({ score, rejection }) {
-  if (rejection || score < THRESHOLDS.low) return void 0;
-  if (score < THRESHOLDS.medium) return "low";
-  return score < THRESHOLDS.high ? "medium" : "high";
+var drawsComment = ({ score, rejection }) => !rejection && score >= THRESHOLDS.medium;
+function addBonuses(assessment, parsed3) {
+  if (!drawsComment(assessment)) return;
+  const names2 = new Set(assessment.candidate.window.sentences.flatMap((sentence2) => sentence2.names));
+  if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
+    assessment.score += ADJUSTMENTS.manyTerms;
+    assessment.bonuses.push(`${names2.size} of the subject's terms`);
+  }
+  if (parsed3.post.byDeveloper) {
+    assessment.score += ADJUSTMENTS.developer;
+    assessment.bonuses.push("developer's post");
+  }
 }
-function reasonsOf(verdict, parsed3) {
-  const { candidate: candidate2, evidence: evidence2, signals, sameWording } = verdict;
+function reasonsOf(assessment, parsed3) {
+  const { candidate: candidate2, evidence: evidence2, signals, sameWording } = assessment;
   const post2 = { text: parsed3.post.text, tokens: evidence2 };
   const { terms, numbers } = sharedWords2(post2, candidate2.claim.own, parsed3.indexes.corpus);
   const bonuses = [];
@@ -30826,258 +30433,838 @@ function reasonsOf(verdict, parsed3) {
   if (Math.max(signals.sameTitle, signals.sameHeadings) >= NOTABLE.share)
     bonuses.push("on its section's topic");
   const penalties = [];
-  if (verdict.gap) penalties.push(verdict.gap);
+  if (assessment.gap) penalties.push(assessment.gap);
   else if (signals.numbersMissing > 0) penalties.push("none of the claim's numbers");
   if (signals.betterExplained >= NOTABLE.lead && !sameWording)
     penalties.push("another statement of the manual fits better");
   return {
-    ...verdict.summary && { summary: verdict.summary },
+    ...assessment.summary && { summary: assessment.summary },
     terms,
     numbers,
-    bonuses: bonuses.concat(verdict.bonuses),
-    penalties: penalties.concat(verdict.penalties)
+    bonuses: bonuses.concat(assessment.bonuses),
+    penalties: penalties.concat(assessment.penalties)
   };
 }
-function quote({ candidate: candidate2, evidence: evidence2, sameWording }, parsed3) {
+function verdictOf2(assessment, parsed3, judge) {
+  const { candidate: candidate2, evidence: evidence2, score, stance, conflict, replacement, sameWording, rejection } = assessment;
   const window = sameWording ? candidate2.window : quotedWindow(parsed3, candidate2.window);
-  return passageAt(parsed3, quoteSpan(parsed3, window, evidence2));
+  return {
+    judge,
+    about: candidate2.claim,
+    // A Low match is too unsure of its subject to be called support.
+    stance: stance === "supports" && score < THRESHOLDS.medium ? "unclear" : stance,
+    partial: stance === "unclear" && assessment.partial,
+    score,
+    quote: quoteSpan(parsed3, window, evidence2),
+    reasons: reasonsOf(assessment, parsed3),
+    conflict: conflict && { manual: conflict.manual, post: conflict.post },
+    replacement: stance === "contradicts" ? replacement : void 0,
+    sameWording,
+    rejection: rejection && `no evidence: ${rejection}`
+  };
 }
-function matchesOf(verdict, confidence, parsed3) {
-  const { conflict, stance } = verdict;
-  const { issues, ref: claim } = verdict.candidate.claim;
-  return issues.map((issue) => ({
-    issue,
-    claim,
-    confidence,
-    score: shownScore(verdict),
-    stance: stance === "supports" && confidence === "low" ? "unclear" : stance,
-    ...conflict && { conflict: { manual: conflict.manual, post: conflict.post } },
-    ...quote(verdict, parsed3),
-    sameWording: verdict.sameWording && !parsed3.post.byDeveloper,
-    reasons: reasonsOf(verdict, parsed3)
-  }));
-}
-function rate(verdicts, parsed3) {
-  let { room } = parsed3;
-  return verdicts.map((verdict) => {
-    const confidence = confidenceOf(verdict);
-    return [verdict, confidence === "low" && room-- <= 0 ? void 0 : confidence];
-  });
-}
-function resultOf(verdicts, parsed3, only) {
-  const matches = [];
-  const taken = /* @__PURE__ */ new Set();
-  for (const [verdict, confidence] of rate(verdicts, parsed3)) {
-    if (!confidence || only && !only(verdict.candidate.claim.ref)) continue;
-    matches.push(...matchesOf(verdict, confidence, parsed3));
-    if (confidence !== "low") for (const { index } of verdict.candidate.window.sentences) taken.add(index);
+function judgementOf(assessments, parsed3, judge, { only, withNearMisses }) {
+  for (const assessment of assessments) {
+    applyCaveat(assessment);
+    addBonuses(assessment, parsed3);
   }
-  const triage = only ? [] : triagePost(parsed3, taken);
-  const route2 = taken.size > 0 ? "comment" : matches.length + triage.length > 0 ? "triage" : "skip";
-  return { route: route2, matches, triage };
-}
-function inWords({ rejection, score }, confidence) {
-  if (confidence === "low") return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
-  if (confidence) return "draws a comment";
-  if (rejection) return `no evidence: ${rejection}`;
-  return score < THRESHOLDS.low ? `too weak: a match needs a score of ${THRESHOLDS.low}` : "other claims are likelier";
-}
-function nearClaims(verdicts, parsed3, most2) {
-  return rate(verdicts, parsed3).slice(0, most2).flatMap(
-    ([verdict, confidence]) => verdict.candidate.claim.issues.map((issue) => ({
-      issue,
-      claim: verdict.candidate.claim.ref,
-      quote: quote(verdict, parsed3).quote,
-      score: shownScore(verdict),
-      ...confidence && { confidence },
-      verdict: inWords(verdict, confidence),
-      reasons: reasonsOf(verdict, parsed3)
-    }))
-  ).slice(0, most2);
+  const verdicts = [];
+  let lowMatches = 0;
+  for (const assessment of assessments.sort((one, other) => other.score - one.score)) {
+    const isMatch = !assessment.rejection && assessment.score >= THRESHOLDS.low;
+    if (isMatch && !drawsComment(assessment) && ++lowMatches > parsed3.maxRows) {
+      if (withNearMisses)
+        verdicts.push({ ...verdictOf2(assessment, parsed3, judge), rejection: "other claims are likelier" });
+    } else if (isMatch || withNearMisses) verdicts.push(verdictOf2(assessment, parsed3, judge));
+  }
+  if (only) return { verdicts, news: [] };
+  const quoted = assessments.filter(drawsComment).flatMap(({ candidate: candidate2 }) => candidate2.window.sentences);
+  const rest = judgeRestOfPost(parsed3, new Set(quoted.map(({ index }) => index)), judge);
+  return { verdicts: [...verdicts, ...rest.verdicts], news: rest.news };
 }
 
-// src/match/study.ts
-function weighed(verdict) {
-  const { candidate: candidate2, signals, score, sameWording, rejection, caveat, stance, conflict, gap } = verdict;
-  const { claim, window } = candidate2;
-  return {
-    claim: claim.index,
-    start: window.start,
-    end: window.end,
-    signals,
-    score,
-    sameWording,
-    rejection,
-    caveat,
-    stance,
-    conflict: conflict && { manual: conflict.manual, post: conflict.post },
-    gap,
-    partial: verdict.partial ?? false
-  };
+// src/match/judges/words/judge.ts
+function judgeByWords(retrieval, options) {
+  const assessments = assessClaims(retrieval, options.withNearMisses ?? false);
+  return judgementOf(assessments, retrieval.parsed, "words", options);
 }
-var Study = class {
-  constructor(post2, indexes) {
-    this.post = post2;
-    this.parsed = new ParsedPost(post2, indexes);
+var WordsJudge = class {
+  constructor(indexes) {
+    this.indexes = indexes;
   }
-  post;
-  parsed;
-  /** `runOn` marks a piece of unpunctuated text, whose ends are guesses. */
-  get sentences() {
-    return this.parsed.sentences;
+  indexes;
+  name = "words";
+  judge(posts, options) {
+    return Promise.resolve(posts.map((retrieval) => judgeByWords(retrieval, options)));
   }
-  /** The pairs that shared words suggest: several passages for a claim, of one sentence or more. */
-  candidates() {
-    return findCandidates2(this.parsed).map(({ claim, window: { start, end } }) => ({
-      claim: claim.index,
-      start,
-      end
-    }));
-  }
-  weigh(pair) {
-    return weighed(this.assess(pair));
-  }
-  /** What words alone would rule: the deciding passage of each claim that comes near. */
-  byWords() {
-    return judgePost(this.parsed, true).map(weighed);
-  }
-  /**
-   * Adds the bonuses, the confidence, the quotes, the reasons and the triage.
-   * @param rulings at most one for each claim; without them, words decide
-   */
-  conclude(rulings, only) {
-    return resultOf(this.ranked(rulings, false), this.parsed, only);
-  }
-  /** As `conclude`, but with the claims that fall short too. */
-  explain(most2, rulings) {
-    return nearClaims(this.ranked(rulings, true), this.parsed, most2);
-  }
-  assess({ claim, start, end }) {
-    const { parsed: parsed3 } = this;
-    return addStance(fullScore(quickScore(candidateAt(parsed3, claim, start, end), parsed3), parsed3), parsed3);
-  }
-  ranked(rulings, withNearMisses) {
-    const verdicts = rulings?.map((ruling2) => {
-      const verdict = this.assess(ruling2);
-      const { score, stance, conflict, summary, bonuses = [], penalties = [] } = ruling2;
-      return {
-        ...verdict,
-        score,
-        stance,
-        conflict,
-        gap: stance === "unclear" ? verdict.gap : void 0,
-        summary,
-        bonuses: [...bonuses, ...verdict.bonuses],
-        penalties: [...penalties, ...verdict.penalties]
-      };
-    });
-    return rank2(verdicts ?? judgePost(this.parsed, withNearMisses), this.parsed);
+  prefilter(only) {
+    return prefilterFor(only, this.indexes);
   }
 };
+
+// src/match/results.ts
+var isOnClaim = (verdict) => "ref" in verdict.about;
+var isCorrection2 = (verdict) => !isOnClaim(verdict) && verdict.stance === "contradicts" && verdict.rejection === void 0;
+var bestFirst = (entries) => entries.toSorted((one, other) => other.score - one.score);
+var shownScore = ({ score }) => Math.max(0, Math.min(100, Math.floor(score)));
+var reasonsOf2 = ({ reasons }) => ({
+  terms: [],
+  numbers: [],
+  bonuses: [],
+  penalties: [],
+  ...reasons
+});
+function failedCheck({ quote }, parsed3) {
+  const isInPost = quote.start >= 0 && quote.start < quote.end && quote.end <= parsed3.post.text.length;
+  if (!isInPost) return "no evidence: the quote is not in the post";
+  return citesManual(parsed3, quote) ? "no evidence: cites the manual" : void 0;
+}
+function confidenceOf(verdict, parsed3) {
+  const { score, rejection } = verdict;
+  if (rejection !== void 0 || score < THRESHOLDS.low || failedCheck(verdict, parsed3)) return void 0;
+  if (score < THRESHOLDS.medium) return "low";
+  return score < THRESHOLDS.high ? "medium" : "high";
+}
+function matchesOf(verdict, parsed3) {
+  const confidence = confidenceOf(verdict, parsed3);
+  if (!confidence) return [];
+  const { about, stance, partial, conflict, replacement, judge, model } = verdict;
+  return about.issues.map((issue) => ({
+    issue,
+    claim: about.ref,
+    confidence,
+    score: shownScore(verdict),
+    stance,
+    ...partial && { partial },
+    ...conflict && { conflict },
+    ...replacement && { replacement },
+    ...passageAt(parsed3, verdict.quote),
+    sameWording: verdict.sameWording === true && !parsed3.post.byDeveloper,
+    reasons: reasonsOf2(verdict),
+    judge,
+    ...model && { model }
+  }));
+}
+function correctionOf(verdict) {
+  const { about, conflict, replacement, judge, score } = verdict;
+  const { text: text3, line, endLine } = about.statement;
+  return {
+    statement: { text: text3, line, endLine },
+    // The words' score for a correction says what it would be worth, and not how likely it is.
+    ...judge === "llm" && { confidence: score >= THRESHOLDS.high ? "high" : "low" },
+    ...conflict && { conflict },
+    ...replacement && { replacement }
+  };
+}
+function triageEntryOf(found, parsed3) {
+  const { file, heading: heading2, line } = "about" in found ? found.about.section : found.section;
+  const passage = passageAt(parsed3, found.quote);
+  const usualCategory = "about" in found ? "correction" : "new coverage";
+  return {
+    category: found.category ?? (passage.laterVersion ? "version change" : usualCategory),
+    section: { file, heading: heading2, line },
+    score: shownScore(found),
+    ..."about" in found && correctionOf(found),
+    ...passage,
+    reasons: reasonsOf2(found),
+    judge: found.judge,
+    ...found.model && { model: found.model }
+  };
+}
+function resultOf({ verdicts, news }, parsed3, only) {
+  const matches = bestFirst(verdicts.filter(isOnClaim)).filter(({ about }) => only?.(about.ref) ?? true).flatMap((verdict) => matchesOf(verdict, parsed3));
+  const triage = bestFirst(only ? [] : [...verdicts.filter(isCorrection2), ...news]).filter((found) => !failedCheck(found, parsed3)).map((found) => triageEntryOf(found, parsed3));
+  if (matches.some(({ confidence }) => confidence !== "low")) return { route: "comment", matches, triage };
+  return { route: matches.length + triage.length > 0 ? "triage" : "skip", matches, triage };
+}
+function describeOutcome(verdict, parsed3) {
+  const rejection = verdict.rejection ?? failedCheck(verdict, parsed3);
+  if (rejection !== void 0) return rejection;
+  if (verdict.score < THRESHOLDS.low) return `too weak: a match needs a score of ${THRESHOLDS.low}`;
+  return verdict.score < THRESHOLDS.medium ? `possible evidence: a comment needs a score of ${THRESHOLDS.medium}` : "draws a comment";
+}
+function nearClaims({ verdicts }, parsed3, limit) {
+  return bestFirst(verdicts.filter(isOnClaim)).flatMap((verdict) => {
+    const confidence = confidenceOf(verdict, parsed3);
+    const { about, quote, replacement, judge, model } = verdict;
+    return about.issues.map((issue) => ({
+      issue,
+      claim: about.ref,
+      quote: parsed3.post.text.slice(quote.start, quote.end),
+      score: shownScore(verdict),
+      ...confidence && { confidence },
+      verdict: describeOutcome(verdict, parsed3),
+      ...replacement && { replacement },
+      reasons: reasonsOf2(verdict),
+      judge,
+      ...model && { model }
+    }));
+  }).slice(0, limit);
+}
+
+// src/match/retrieve/tally.ts
+var Tally = class {
+  sums;
+  touched;
+  count = 0;
+  constructor(size) {
+    this.sums = new Float64Array(size);
+    this.touched = new Int32Array(size + 1);
+  }
+  get isEmpty() {
+    return this.count === 0;
+  }
+  /** Adds a positive weight at each of some indexes, times its factor if there are any. */
+  add(indexes, weight, factors) {
+    const { sums, touched } = this;
+    let { count: count4 } = this;
+    for (let at = 0; at < indexes.length; at++) {
+      const index = indexes[at] ?? 0;
+      const sum = sums[index] ?? 0;
+      touched[count4] = index;
+      count4 += Number(sum === 0);
+      sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
+    }
+    this.count = count4;
+  }
+  /** The indexes that rank highest, best first, leaving out any of rank 0. */
+  best(most, rankOf) {
+    const best = [];
+    let least = 0;
+    for (let at = 0; at < this.count; at++) {
+      const index = this.touched[at] ?? 0;
+      const sum = this.sums[index] ?? 0;
+      const rank3 = rankOf ? rankOf(index, sum) : sum;
+      if (rank3 <= least) continue;
+      const entry = { index, rank: rank3 };
+      let place = Math.min(best.length, most - 1);
+      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank3; place--)
+        best[place] = above;
+      best[place] = entry;
+      if (best.length === most) least = best[most - 1]?.rank ?? 0;
+    }
+    return best;
+  }
+  clear() {
+    const { sums, touched, count: count4 } = this;
+    for (let at = 0; at < count4; at++) sums[touched[at] ?? 0] = 0;
+    this.count = 0;
+  }
+};
+
+// src/match/retrieve/corpus.ts
+var SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
+function headingReader(vocabulary) {
+  const known = /* @__PURE__ */ new Map();
+  return (headings) => {
+    let all = [];
+    for (const heading2 of headings) {
+      let tokens = known.get(heading2);
+      if (!tokens) known.set(heading2, tokens = tokenize2(heading2, vocabulary));
+      all = all.concat(tokens);
+    }
+    return termsOf(all);
+  };
+}
+var Corpus = class {
+  statements = [];
+  sections = [];
+  /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
+  novelty;
+  /** The index of each statement's section. */
+  homes;
+  byFile = /* @__PURE__ */ new Map();
+  postings;
+  weights;
+  unknownWeight;
+  tally;
+  constructor(manual, vocabulary) {
+    const termsOfHeadings = headingReader(vocabulary);
+    for (const section2 of manual.sections) {
+      const home = {
+        index: this.sections.length,
+        section: section2,
+        statements: [],
+        secondary: SECONDARY.test(section2.headings[0] ?? ""),
+        headingTerms: termsOfHeadings(section2.headings)
+      };
+      this.sections.push(home);
+      addTo(this.byFile, section2.file, home);
+      for (const statement of section2.statements) this.add(statement, home, vocabulary);
+    }
+    this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
+    this.postings = new Postings(
+      this.statements.map(({ terms }) => terms),
+      vocabulary.size
+    );
+    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
+    this.unknownWeight = this.rarity(vocabulary.size);
+    const counts = Array.from(this.weights, (_, term) => this.uses(term));
+    this.novelty = counts.filter((count4) => count4 === 1).length / counts.reduce((sum, count4) => sum + count4, 1);
+    this.tally = new Tally(this.statements.length);
+  }
+  sectionAt(file, line) {
+    return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line);
+  }
+  /** The indexes of the statements that have a term, in order. */
+  postingsOf(term) {
+    return this.postings.of(term);
+  }
+  /** Whether any statement from one index to another has a term. */
+  isUsedBetween(term, first, last) {
+    const postings = this.postingsOf(term);
+    const at = placeIn(postings, first);
+    return at < postings.length && (postings[at] ?? 0) <= last;
+  }
+  uses(term) {
+    return this.postings.of(term).length;
+  }
+  /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
+  weight(term) {
+    return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
+  }
+  weightOf(terms) {
+    let sum = 0;
+    for (const term of terms) sum += this.weight(term);
+    return sum;
+  }
+  sharedWeight(terms, credits) {
+    let sum = 0;
+    for (const term of terms) {
+      const credit = credits.get(term);
+      if (credit) sum += credit * this.weight(term);
+    }
+    return sum;
+  }
+  /** The statements most like a sentence, best first. */
+  search(terms, credits) {
+    const weight = this.weightOf(terms);
+    const hits = [];
+    for (const entry of this.shortlist(terms)) {
+      entry.weight ||= this.weightOf(entry.terms);
+      const shared = this.sharedWeight(entry.terms, credits);
+      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) });
+    }
+    return hits.sort((one, other) => other.similarity - one.similarity);
+  }
+  // Counted in sections: a term that one section repeats still points to that section.
+  rarity(term) {
+    let sections = 0;
+    let last = -1;
+    for (const index of this.postingsOf(term)) {
+      const home = this.homes[index] ?? 0;
+      if (home !== last) sections++;
+      last = home;
+    }
+    const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
+    return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
+  }
+  // The budget keeps the cost of a sentence the same however large the manual is.
+  shortlist(terms) {
+    const { tally } = this;
+    tally.clear();
+    let budget = SEARCH.postings;
+    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+      const postings = this.postingsOf(term);
+      budget -= postings.length;
+      if (budget < 0 && !tally.isEmpty) break;
+      tally.add(postings, this.weight(term));
+    }
+    const entries = [];
+    for (const { index } of tally.best(SEARCH.statements)) {
+      const entry = this.statements[index];
+      if (entry) entries.push(entry);
+    }
+    return entries;
+  }
+  add(statement, home, vocabulary) {
+    const terms = termsOf(tokenize2(statement.text, vocabulary));
+    if (terms.length === 0) return;
+    const entry = { index: this.statements.length, statement, home, terms, weight: 0, tokens: void 0 };
+    this.statements.push(entry);
+    home.statements.push(entry);
+  }
+};
+
+// src/match/retrieve/section-finder.ts
+var saturated = (count4, relativeSize) => count4 / (count4 + (1 + relativeSize) / 2);
+var SectionFinder = class {
+  constructor(corpus) {
+    this.corpus = corpus;
+    const { sections } = corpus;
+    const total = corpus.statements.length;
+    const pages = /* @__PURE__ */ new Map();
+    this.pageOf = new Int32Array(sections.length);
+    for (const { section: section2, statements, headingTerms, index } of sections) {
+      const page = pages.get(section2.file) ?? { index: pages.size, size: 0 };
+      page.size += statements.length;
+      pages.set(section2.file, page);
+      this.pageOf[index] = page.index;
+      if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
+    }
+    this.sizes = Float64Array.from(
+      sections,
+      ({ statements }) => statements.length * sections.length / total
+    );
+    this.shares = Float64Array.from(sections, ({ secondary }) => secondary ? SECTIONS.secondary : 1);
+    this.pageSizes = Float64Array.from(pages.values(), ({ size }) => size * pages.size / total);
+    this.tally = new Tally(sections.length);
+    this.uses = new Int32Array(sections.length);
+    this.pageUses = new Int32Array(pages.size);
+  }
+  corpus;
+  /** By section: its page, its size beside the average, and what it counts for. */
+  pageOf;
+  sizes;
+  shares;
+  pageSizes;
+  byHeading = /* @__PURE__ */ new Map();
+  known = /* @__PURE__ */ new Map();
+  tally;
+  /** Room for the uses of one term, by section and by page. */
+  uses;
+  pageUses;
+  find(topic) {
+    const { corpus, tally } = this;
+    const weighted = [];
+    topic.forEach((credit, term) => weighted.push({ term, weight: credit * corpus.weight(term) }));
+    tally.clear();
+    let budget = SECTIONS.postings;
+    for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
+      if (corpus.uses(term) > budget && !tally.isEmpty) continue;
+      const { indexes, fits } = this.fitsOf(term);
+      budget -= indexes.length;
+      tally.add(indexes, weight, fits);
+    }
+    const [best] = tally.best(1);
+    return best && corpus.sections[best.index];
+  }
+  fitsOf(term) {
+    let fits = this.known.get(term);
+    if (!fits) this.known.set(term, fits = this.measure(term));
+    return fits;
+  }
+  measure(term) {
+    const { corpus, pageOf: pageOf3, uses, pageUses } = this;
+    const indexes = [];
+    pageUses.fill(0);
+    for (const posting of corpus.postingsOf(term)) {
+      const index = corpus.homes[posting] ?? 0;
+      const page = pageOf3[index] ?? 0;
+      if (uses[index] === 0) indexes.push(index);
+      uses[index] = (uses[index] ?? 0) + 1;
+      pageUses[page] = (pageUses[page] ?? 0) + 1;
+    }
+    const fits = [];
+    for (const index of indexes) {
+      const page = pageOf3[index] ?? 0;
+      const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
+      const inText = saturated(uses[index] ?? 0, this.sizes[index] ?? 0);
+      fits.push((this.shares[index] ?? 1) * (inText + SECTIONS.page * onPage));
+      uses[index] = 0;
+    }
+    for (const index of this.byHeading.get(term) ?? []) {
+      indexes.push(index);
+      fits.push((this.shares[index] ?? 1) * SECTIONS.heading);
+    }
+    return { indexes: new Int32Array(indexes), fits };
+  }
+};
+
+// src/match/retrieve/claim-index.ts
+var LABEL2 = /^[^:.\n]{1,60}: /;
+var LONGEST_ISSUE_BODY = 4e3;
+function issueAsClaim({ number: number3, title, body }) {
+  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
+  return {
+    text: [title.replace(LABEL2, ""), ...lines].join("\n"),
+    headings: [],
+    context: "",
+    issues: [number3]
+  };
+}
+function openClaims({ manual, issues, settings: settings2 }) {
+  const open = new Set(issues.map(({ number: number3 }) => number3));
+  const marked = new Set(manual.claims.flatMap((claim) => claim.issues));
+  return [
+    ...manual.claims.map((claim) => ({
+      ...claim,
+      place: claim,
+      issues: claim.issues.length === 0 && !settings2.issues.required ? [void 0] : claim.issues.filter((issue) => open.has(issue))
+    })).filter((claim) => claim.issues.length > 0),
+    ...issues.filter(({ number: number3 }) => !marked.has(number3)).map(issueAsClaim)
+  ];
+}
+function siblingsOf({ place, text: text3 }, claim, corpus, vocabulary) {
+  const home = place && corpus.sectionAt(place.file, place.line);
+  const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
+  const words5 = wordsOf8(claim.tokens);
+  const least = SUPPORT.siblingShare * corpus.weightOf(words5);
+  return (home?.statements ?? []).flatMap(({ statement, terms }) => {
+    if (corpus.weightOf(terms.filter((term) => words5.includes(term))) < least) return [];
+    const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize2(statement.text, vocabulary));
+    const [ours, theirs] = [
+      words5.filter((term) => !others2.includes(term)),
+      others2.filter((term) => !words5.includes(term))
+    ];
+    const shared = corpus.weightOf(words5) - corpus.weightOf(ours);
+    const isAlike2 = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words5), corpus.weightOf(others2));
+    return isAlike2 && ours.length > 0 ? [{ ours, theirs }] : [];
+  });
+}
+function prepare(source, index, corpus, vocabulary) {
+  const partOf = (tokens) => {
+    const terms = termsOf(tokens);
+    return { tokens, terms, weight: corpus.weightOf(terms) };
+  };
+  const sentences = splitSentences2(source.text, vocabulary);
+  const whole2 = partOf(sentences.flatMap(({ tokens }) => tokens));
+  const forms = sentences.map(({ start, end, tokens }) => {
+    const label = LABEL2.exec(source.text.slice(start, end));
+    return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
+  });
+  const parts = forms.flat().map(partOf);
+  const leadParts = source.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
+  const own = new Set(whole2.terms);
+  const marked = source.marked ?? source.text;
+  const from = Math.max(0, source.text.indexOf(marked));
+  const isMarked = ({ start }) => start >= from && start < from + marked.length;
+  const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
+  const labelEnd = LABEL2.exec(source.text)?.[0].length ?? 0;
+  const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
+  const rest = termsOf(body.filter((token) => !isMarked(token)));
+  const others2 = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own.has(term));
+  const headingTerms = others2(source.headings.join("\n"));
+  const contextTerms = others2(source.context);
+  return {
+    tokens: whole2.tokens,
+    terms: whole2.terms,
+    weight: whole2.weight,
+    index,
+    source: source.place,
+    text: source.text,
+    marked: source.marked ?? source.words ?? source.text,
+    focus: { ...focus, text: source.text },
+    distinct: {
+      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
+      others: rest.filter((term) => !focus.terms.includes(term))
+    },
+    siblings: once(() => siblingsOf(source, whole2, corpus, vocabulary)),
+    ref: { text: source.text, ...source.place && { file: source.place.file, line: source.place.line } },
+    issues: source.issues,
+    headings: source.headings,
+    context: source.context,
+    parts,
+    leastWeight: Math.min(
+      whole2.weight,
+      ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence)
+    ),
+    leadParts,
+    headingTerms,
+    contextTerms,
+    own,
+    related: /* @__PURE__ */ new Set([...whole2.terms, ...headingTerms, ...contextTerms]),
+    lastHeading: termsOf(tokenize2(source.headings.at(-1) ?? "", vocabulary)),
+    numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
+  };
+}
+function indexClaims(input, corpus, vocabulary) {
+  const all = openClaims(input).map((source, index) => prepare(source, index, corpus, vocabulary));
+  const topics = all.map(({ related }) => [...related]);
+  const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
+  return {
+    all,
+    byTerm: new Postings(
+      all.map(({ terms }) => terms),
+      vocabulary.size
+    ),
+    byTopic: new Postings(topics, vocabulary.size),
+    shared: new Tally(all.length),
+    topic: new Tally(all.length),
+    termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
+    topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
+  };
+}
+
+// src/match/retrieve/indexes.ts
+function buildIndexes(input) {
+  const { manual, settings: settings2 } = input;
+  const vocabulary = new Vocabulary2();
+  const corpus = new Corpus(manual, vocabulary);
+  const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
+  const claims = indexClaims(input, corpus, vocabulary);
+  vocabulary.forgiveTyposOf(
+    claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
+  );
+  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, claims, settings: settings2 };
+}
 
 // src/match/matcher.ts
 function createMatcher(input) {
   const indexes = buildIndexes(input);
-  const { all } = indexes.claims;
-  const study = (post2) => new Study(post2, indexes);
-  const sieve = (only) => sieveFor(
-    all.filter(({ ref }) => only(ref)),
-    indexes
-  );
   return {
-    claims: all.flatMap(({ ref, issues }) => issues.map((issue) => ({ issue, claim: ref }))),
-    openClaims: all.map(({ ref, marked, headings, context }) => ({ claim: ref, marked, headings, context })),
-    study,
-    sieve,
-    match: (post2) => study(post2).conclude(),
-    matchAll: (posts, only) => {
-      const mayMatch = only ? sieve(only) : () => true;
-      return Promise.resolve(
-        posts.map(
-          (post2) => mayMatch(post2) ? study(post2).conclude(void 0, only) : { route: "skip", matches: [], triage: [] }
-        )
-      );
+    indexes,
+    claims: indexes.claims.all.flatMap(({ ref, issues }) => issues.map((issue) => ({ issue, claim: ref }))),
+    match(post2) {
+      const retrieval = retrieve(post2, indexes);
+      return resultOf(judgeByWords(retrieval, {}), retrieval.parsed);
     },
-    explain: (post2, most2) => study(post2).explain(most2)
+    explain(post2, limit) {
+      const retrieval = retrieve(post2, indexes);
+      return nearClaims(judgeByWords(retrieval, { withNearMisses: true }), retrieval.parsed, limit);
+    }
   };
 }
 
-// src/match/triage/by-meaning.ts
-function placesToLook({ section: section2 }, sentences, parsed3) {
-  const home = parsed3.indexes.corpus.sections.find(
-    (each) => each.section.file === section2.file && each.section.line === section2.line
-  );
-  const nearest = sentences.flatMap((sentence2) => parsed3.hits(sentence2).map(({ entry }) => entry));
-  const places = /* @__PURE__ */ new Set([...home?.statements.slice(0, COVERAGE.embeddedOfSection) ?? [], ...nearest]);
-  return [...places].map(({ statement }) => statement.text);
-}
-async function topicCoverage(entry, parsed3, models) {
-  const first = parsed3.sentences.find(({ end }) => end > entry.start);
-  const sentences = first ? surroundingsOf(first, parsed3) : [];
-  const said = await models.embed(sentences.map(({ start, end }) => parsed3.post.text.slice(start, end)));
-  const known = await models.embed(placesToLook(entry, sentences, parsed3), { keep: true });
-  const cosines = said.map((own) => Math.max(0, ...known.map((vector) => similarity(own, vector))));
-  return meanOver(sentences, parsed3, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
-}
-async function siftByMeaning(result, parsed3, models) {
-  const kept = [];
-  for (const entry of result.triage) {
-    const isChange = entry.category === "correction" || entry.category === "version change";
-    if (isChange || await topicCoverage(entry, parsed3, models) < COVERAGE.ofTopicByMeaning)
-      kept.push(entry);
-  }
-  return { ...result, triage: kept, route: result.matches.length + kept.length > 0 ? result.route : "skip" };
-}
-
-// src/match/judges/meaning/limits.ts
+// src/match/judges/meaning/tuning.ts
 var NEAR = {
-  /** The claims that each passage adds to those that words found, and the least cosine for that. */
+  /** Each passage adds this many claims to those that were retrieved, if their cosine is at least `leastCosine`. */
   claimsPerPassage: 4,
   leastCosine: 0.3,
   passagesPerClaim: 6,
-  /** The start of a post that, with its title, stands for its topic. */
+  /** The title and this much of a post's text stand for its topic. */
   topicCharacters: 600,
-  /** The sentences around a claim that a passage is compared with too. Shorter ones are labels. */
+  /** A passage is also compared with this many sentences around a claim. Those with fewer words are labels. */
   rivals: 8,
   leastRivalWords: 4
 };
-var SHORT_LIST = {
-  /** The log-odds of evidence from which the inference model reads a claim, and more than its likeliest passage. */
+var SHORTLIST = {
+  /** From these log-odds of evidence, the entailment model reads a claim's likeliest passage, and further ones. */
   read: -4,
   readFurther: -2,
   passages: 3,
-  /** Claims for each post: `least`, and one more for every so many sentences. */
+  /** A post gets `least` claims, and one more for every so many sentences, up to `most`. */
   least: 4,
   sentencesPerFurtherClaim: 2,
   most: 120
 };
-var SEQUELS = { reach: 4, most: 2, leastCosine: 0.25 };
+var LATER_CHANGES = { reach: 4, most: 2, leastCosine: 0.25 };
 var EVIDENCE = {
   medium: 0.5,
   low: -1.8,
   /** A likely contradiction is Low from here on. */
   lowContradiction: -3.5,
-  /** A conflict that words would comment on stays Medium from here on. */
+  /** A conflict that the words would comment on stays Medium from here on. */
   wordsConflict: -1
 };
-var ALARM = {
-  /** From here a comment may say so, and a Low match does on this ground alone. */
-  named: 0.6,
-  shown: 0.4,
-  /** From here a firm answer of the inference model counts, whatever the cosine. */
-  backed: 0.2,
-  /** From here nothing is called support. */
-  doubted: 0.15,
-  /** Below these, a conflict that words found is dropped, and a denial that the model found. */
-  least: 0.1,
-  faint: 0.06
+var CONTRADICTION = {
+  /** From here on, a contradiction may draw a comment. */
+  comment: 0.6,
+  /** From here on, the probability alone makes a Low contradiction. */
+  low: 0.4,
+  /** From here on, a firm answer of the entailment model counts whatever the cosine. */
+  anyCosine: 0.2,
+  /** From here on, nothing is called support. */
+  noSupport: 0.15,
+  /** Below this, a conflict that the words found is dropped. */
+  keepConflict: 0.1,
+  /** Below this, a denial that the model found is dropped. */
+  keepDenial: 0.06
 };
 var SAME_SUBJECT = 0.55;
 var INFORMAL = 0.5;
-var SUSPECT = 0.9;
-var INFERENCE = { possible: 0.25, likely: 0.5, sure: 0.8 };
+var TRY_DENIAL = 0.9;
+var ENTAILMENT = { possible: 0.25, likely: 0.5, sure: 0.8 };
+var COVERED = { leastCosine: 0.74, statementsOfSection: 30 };
 
-// src/match/judges/meaning/nearness.ts
+// src/match/judges/meaning/later-changes.ts
+function changesAfter(passage, { post: post2, sentences }) {
+  const isChange = ({ start, end }) => announcesChange(post2.text.slice(start, end));
+  if (isChange(passage)) return [];
+  return sentences.filter(({ start }) => start >= passage.end).slice(0, LATER_CHANGES.reach).filter(isChange).slice(0, LATER_CHANGES.most);
+}
+
+// src/match/judges/meaning/logistic.ts
+function logOdds(weights, features) {
+  const names2 = Object.keys(features);
+  return names2.reduce((sum, name) => sum + weights[name] * features[name], weights.base);
+}
+var probabilityOf = (odds) => 1 / (1 + Math.exp(-odds));
+
+// src/match/judges/meaning/shortlist.ts
+var overlaps2 = (one, other) => one.start < other.end && other.start < one.end;
+var isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
+function mustRead({ score, stance }) {
+  return score >= (stance === "contradicts" ? THRESHOLDS.low : THRESHOLDS.medium);
+}
+function choosePairs(ranked, byWords, parsed3) {
+  const isLikely = (ranked[0]?.prior ?? 0) >= SHORTLIST.readFurther;
+  const limit = isLikely ? SHORTLIST.passages : 1;
+  const chosen = [];
+  for (const pair of ranked.filter(({ prior }) => prior >= SHORTLIST.read)) {
+    if (chosen.length < limit && !chosen.some(({ core }) => overlaps2(core, pair.passage))) chosen.push(pair);
+  }
+  if (!byWords) return chosen;
+  const { window } = byWords.candidate;
+  const pairsAt = (span) => ranked.filter(({ passage }) => isSameSpan(passage, span));
+  const deciding = mustRead(byWords) ? pairsAt(window) : [];
+  const changes = (isLikely ? changesAfter(window, parsed3) : []).flatMap(pairsAt).filter(({ features }) => features.cosine >= LATER_CHANGES.leastCosine);
+  return [.../* @__PURE__ */ new Set([...chosen, ...deciding, ...changes])];
+}
+function shortlistOf(parsed3, pairs, assessments, weights) {
+  const ranked = pairs.filter(({ assessment }) => !assessment.rejection).map((pair) => ({ ...pair, prior: logOdds(weights, pair.features) })).sort((one, other) => other.prior - one.prior);
+  const byClaim = /* @__PURE__ */ new Map();
+  for (const pair of ranked) addTo(byClaim, pair.assessment.candidate.claim, pair);
+  const further = parsed3.sentences.length / SHORTLIST.sentencesPerFurtherClaim;
+  const limit = Math.min(SHORTLIST.most, SHORTLIST.least + further);
+  return [...byClaim].flatMap(([claim, ofClaim], rank3) => {
+    const byWords = assessments.find(({ candidate: candidate2 }) => candidate2.claim === claim);
+    const chosen = rank3 < limit || byWords && mustRead(byWords) ? choosePairs(ofClaim, byWords, parsed3) : [];
+    return chosen.length > 0 ? [{ claim, byWords, pairs: chosen }] : [];
+  });
+}
+
+// src/match/judges/meaning/features.ts
+var SMOOTHING = 0.01;
+var logit = (probability) => Math.log((probability + SMOOTHING) / (1 + SMOOTHING - probability));
+var entailmentOf = ({ forward, backward }) => Math.max(forward.entails, backward.entails);
+var mutualContradictionOf = ({ forward, backward }) => Math.min(forward.contradicts, backward.contradicts);
+var brevityOf = ({ sentences }) => 1 / sentences.length;
+var informalityOf = (parsed3) => parsed3.post.byDeveloper ? Math.min(1, 2 * brevityOf(parsed3)) : 1;
+function evidenceFeatures(pair, byWords, parsed3) {
+  const { passage, assessment, features, backward, rival } = pair;
+  const entails = entailmentOf(pair);
+  const [brief, informal] = [brevityOf(parsed3), informalityOf(parsed3)];
+  const isDeciding = byWords && overlaps2(byWords.candidate.window, passage);
+  const words5 = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
+  return {
+    words: words5,
+    sameTopic: assessment.signals.sameTopic,
+    cosine: features.cosine,
+    rival,
+    entails,
+    informal,
+    informalContradicts: informal * mutualContradictionOf(pair),
+    brief,
+    briefWords: brief * words5,
+    briefEntails: brief * entails,
+    briefContradicts: brief * backward.contradicts,
+    briefBehind: brief * features.behind
+  };
+}
+function contradictionFeatures({ passage, assessment, forward, backward }, byWords, parsed3, evidence2) {
+  return {
+    // Past this value the subject is certain, and a closer likeness is no further sign of a contradiction.
+    evidence: Math.min(evidence2, 1),
+    forward: logit(forward.contradicts),
+    backward: logit(backward.contradicts),
+    wordsContradict: Number(byWords?.stance === "contradicts" && overlaps2(byWords.candidate.window, passage)),
+    wordsSupport: Number(byWords?.stance === "supports"),
+    speech: assessment.signals.speech,
+    informal: informalityOf(parsed3),
+    briefContradicts: brevityOf(parsed3) * backward.contradicts
+  };
+}
+
+// src/match/judges/meaning/summary.ts
+var MOSTLY_COVERED = 0.5;
+function summaryOf3({ assessment, features, forward, backward }, stance) {
+  const isParaphrase = !assessment.sameWording && assessment.signals.claimCovered < MOSTLY_COVERED;
+  const manner = isParaphrase ? " in other words" : "";
+  const sameThing = `It speaks of the same thing${manner}`;
+  switch (stance) {
+    case "contradicts":
+      return Math.max(forward.contradicts, backward.contradicts) >= ENTAILMENT.sure ? `${sameThing}, and it reads as if the two cannot both be true.` : `${sameThing}, and seems to disagree.`;
+    case "supports":
+      if (forward.entails >= ENTAILMENT.sure) return `It says what the claim says${manner}.`;
+      return backward.entails >= ENTAILMENT.sure ? `It says${manner} what follows from the claim.` : `${sameThing}, and agrees.`;
+    case "unclear":
+      return isParaphrase && features.cosine < SAME_SUBJECT ? "Its subject is near the claim's." : `${sameThing}.`;
+  }
+}
+
+// src/match/judges/meaning/decision.ts
+function scoreOf2(evidenceLogOdds) {
+  const share = (evidenceLogOdds - EVIDENCE.low) / (EVIDENCE.medium - EVIDENCE.low);
+  return THRESHOLDS.low + share * (THRESHOLDS.medium - THRESHOLDS.low);
+}
+var highest = (pairs, key) => pairs.reduce((one, other) => other[key] > one[key] ? other : one);
+function conclude(pair, score, stance, penalties = []) {
+  const { assessment } = pair;
+  return {
+    ...assessment,
+    score,
+    stance,
+    conflict: stance === "contradicts" ? assessment.conflict : void 0,
+    gap: stance === "unclear" ? assessment.gap : void 0,
+    partial: assessment.partial === true && penalties.length === 0,
+    summary: summaryOf3(pair, stance),
+    bonuses: [...assessment.bonuses],
+    penalties: [...penalties, ...assessment.penalties]
+  };
+}
+function isSupport({ assessment, forward, backward }, byWords) {
+  const isEntailed = forward.entails >= ENTAILMENT.sure || backward.entails >= ENTAILMENT.sure && assessment.signals.numbersMissing === 0;
+  return [assessment, byWords ?? assessment].every(
+    ({ stance, partial }) => stance === "supports" || partial && isEntailed
+  );
+}
+function isContradiction2(pair, parsed3) {
+  const { evidenceLogOdds, contradictionProbability: probability, refutes, features, backward } = pair;
+  if (evidenceLogOdds < EVIDENCE.lowContradiction) return false;
+  const isRefuted = probability >= CONTRADICTION.keepDenial && refutes >= ENTAILMENT.likely && backward.contradicts >= ENTAILMENT.possible;
+  const isMutual = informalityOf(parsed3) >= INFORMAL && mutualContradictionOf(pair) >= ENTAILMENT.sure;
+  const isOnSubject = features.cosine >= SAME_SUBJECT || probability >= CONTRADICTION.anyCosine;
+  return probability >= CONTRADICTION.low || (isRefuted || isMutual) && isOnSubject;
+}
+function isRevision({ passage, forward, backward, refutes }, changes) {
+  const isFirm = forward.contradicts >= ENTAILMENT.sure && (backward.contradicts >= ENTAILMENT.sure || refutes >= ENTAILMENT.likely);
+  return isFirm && changes.some((change) => isSameSpan(change, passage));
+}
+function findContradiction(pairs, byWords, parsed3) {
+  const { evidenceLogOdds } = highest(pairs, "evidenceLogOdds");
+  const bestScore = Math.max(scoreOf2(evidenceLogOdds), THRESHOLDS.low);
+  const scoreFor = ({ contradictionProbability }) => contradictionProbability >= CONTRADICTION.comment ? bestScore : Math.min(bestScore, THRESHOLDS.medium - 1);
+  const deciding = pairs.find(({ passage }) => isSameSpan(passage, byWords?.candidate.window));
+  if (deciding && byWords?.stance === "contradicts" && byWords.score >= THRESHOLDS.low && deciding.contradictionProbability >= CONTRADICTION.keepConflict && entailmentOf(deciding) < ENTAILMENT.likely) {
+    const drawsComment2 = byWords.score >= THRESHOLDS.medium && evidenceLogOdds >= EVIDENCE.wordsConflict;
+    const score = drawsComment2 ? Math.max(bestScore, THRESHOLDS.medium) : scoreFor(deciding);
+    const { conflict, replacement } = byWords;
+    return { ...conclude(deciding, score, "contradicts"), conflict, replacement };
+  }
+  const changes = byWords && evidenceLogOdds >= EVIDENCE.medium ? changesAfter(byWords.candidate.window, parsed3) : [];
+  const contradictions = pairs.filter((pair) => isContradiction2(pair, parsed3) || isRevision(pair, changes));
+  if (contradictions.length === 0) return void 0;
+  const likeliest = highest(contradictions, "contradictionProbability");
+  return conclude(likeliest, scoreFor(likeliest), "contradicts");
+}
+function decideClaim(listed2, parsed3, weights) {
+  const { byWords } = listed2;
+  const pairs = listed2.pairs.map((pair) => {
+    const evidenceLogOdds = logOdds(weights.evidence, evidenceFeatures(pair, byWords, parsed3));
+    const features = contradictionFeatures(pair, byWords, parsed3, evidenceLogOdds);
+    const contradictionProbability = probabilityOf(logOdds(weights.contradiction, features));
+    return { ...pair, evidenceLogOdds, contradictionProbability };
+  });
+  const contradiction = findContradiction(pairs, byWords, parsed3);
+  if (contradiction) return contradiction;
+  const best = highest(pairs, "evidenceLogOdds");
+  const deciding = pairs.find(({ passage }) => isSameSpan(passage, byWords?.candidate.window)) ?? best;
+  const score = scoreOf2(best.evidenceLogOdds);
+  const mayDisagree = pairs.some(({ contradictionProbability }) => contradictionProbability >= CONTRADICTION.noSupport) || mutualContradictionOf(deciding) >= ENTAILMENT.sure;
+  if (mayDisagree) return conclude(deciding, score, "unclear", ["it may disagree with the claim"]);
+  const support = [deciding, best].find((pair) => isSupport(pair, byWords));
+  return conclude(support ?? deciding, score, support ? "supports" : "unclear");
+}
+
+// src/match/judges/meaning/assess.ts
+var LAST_CLAUSE = /^.*(?:;|, (?:so|but|and)\b)/s;
+function answersDoubtWithChange({ anchor }, parsed3) {
+  if (anchor.asks || anchor.runOn) return false;
+  const sentence2 = parsed3.post.text.slice(anchor.start, anchor.end);
+  const before = LAST_CLAUSE.exec(sentence2)?.[0];
+  if (before === void 0 || !announcesChange(sentence2.slice(before.length))) return false;
+  const tokens = anchor.tokens.filter(({ start }) => start >= anchor.start + before.length);
+  return doubtAbout(parsed3, anchor, anchor.tokens) !== void 0 && doubtAbout(parsed3, { ...anchor, tokens }, tokens) === void 0;
+}
+function assessPassage(claim, passage, parsed3) {
+  const candidate2 = candidateAt(claim, passage, parsed3);
+  const isAsserted2 = answersDoubtWithChange(candidate2, parsed3);
+  const assessment = addStance(fullScore(quickScore(candidate2, parsed3), parsed3, isAsserted2), parsed3);
+  return isAsserted2 && assessment.stance !== "contradicts" ? { ...assessment, stance: "unclear", partial: false } : assessment;
+}
+
+// src/match/judges/meaning/similarity.ts
 var SECTION_NUMBER = /^[A-Z]?[\d.]*\d\.?\s+/;
 function underHeadings({ headings, marked }) {
   const named2 = [.../* @__PURE__ */ new Set([...headings.slice(0, 1), ...headings.slice(-1)])];
@@ -31086,315 +31273,146 @@ function underHeadings({ headings, marked }) {
 async function embedClaims(claims, models) {
   const texts = [...claims.map(({ marked }) => marked), ...claims.map(underHeadings)];
   const vectors = await models.embed(texts, { keep: true });
-  return { alone: vectors.slice(0, claims.length), placed: vectors.slice(claims.length) };
+  return { alone: vectors.slice(0, claims.length), withHeadings: vectors.slice(claims.length) };
 }
 function passagesOf({ sentences }) {
   return sentences.flatMap(({ start, end, paragraph: paragraph2, runOn }, index) => {
     const next = sentences[index + 1];
     const joins = next?.paragraph === paragraph2 && next.end - start <= PASSAGES.longestQuote;
-    const alone = { start, end, isWhole: !runOn };
-    return joins ? [alone, { start, end: next.end, isWhole: runOn }] : [alone];
+    const alone = { start, end, isWholeSentence: !runOn };
+    return joins ? [alone, { start, end: next.end, isWholeSentence: runOn }] : [alone];
   });
 }
-function nearestPairs(passages) {
-  const nearest = (entries, most2) => entries.sort((one, other) => other.cosine - one.cosine).slice(0, most2);
+function pairingsByMeaning(passages, claims) {
+  const nearest = (entries, limit) => entries.sort((one, other) => other.cosine - one.cosine).slice(0, limit);
   const byClaim = /* @__PURE__ */ new Map();
-  for (const { start, end, placed } of passages) {
-    const near = Array.from(placed, (cosine, claim) => ({ claim, start, end, cosine })).filter(
-      ({ cosine }) => cosine >= NEAR.leastCosine
-    );
-    for (const pair of nearest(near, NEAR.claimsPerPassage)) addTo(byClaim, pair.claim, pair);
+  for (const { start, end, cosines } of passages) {
+    const near = claims.map((claim) => ({ claim, start, end, cosine: cosines[claim.index] ?? 0 })).filter(({ cosine }) => cosine >= NEAR.leastCosine);
+    for (const pairing of nearest(near, NEAR.claimsPerPassage)) addTo(byClaim, pairing.claim, pairing);
   }
-  return [...byClaim.values()].flatMap((pairs) => nearest(pairs, NEAR.passagesPerClaim));
+  return [...byClaim.values()].flatMap((pairings) => nearest(pairings, NEAR.passagesPerClaim));
 }
-async function nearPairs(study, byWords, claims, models) {
-  const { title, text: text3 } = study.post;
-  const spans = passagesOf(study);
-  if (spans.length === 0 || claims.alone.length === 0) return [];
+function pairingsByWords({ parsed: parsed3, candidates }, byWords) {
+  const found = [...candidates, ...byWords.map(({ candidate: candidate2 }) => candidate2)];
+  const changes = byWords.filter(({ score }) => score >= THRESHOLDS.low).flatMap(
+    ({ candidate: { claim, window } }) => changesAfter(window, parsed3).map((change) => ({ claim, window: change }))
+  );
+  return [...found, ...changes].map(({ claim, window: { start, end } }) => ({ claim, start, end }));
+}
+async function measurePairs(retrieval, byWords, vectorsOf, models) {
+  const { parsed: parsed3 } = retrieval;
+  const { title, text: text3 } = parsed3.post;
+  const claims = parsed3.indexes.claims.all;
+  const spans = passagesOf(parsed3);
+  if (spans.length === 0 || claims.length === 0) return [];
   const [topic = new Float32Array(), ...vectors] = await models.embed([
     `${title}. ${text3.slice(0, NEAR.topicCharacters)}`,
     ...spans.map(({ start, end }) => text3.slice(start, end))
   ]);
   const passages = spans.map((span, index) => {
     const vector = vectors[index] ?? topic;
-    const placed = Float32Array.from(claims.placed, (claim) => similarity(vector, claim));
-    return { ...span, vector, placed, nearest: placed.reduce((one, other) => Math.max(one, other), 0) };
+    const cosines = Float32Array.from(vectorsOf.withHeadings, (claim) => similarity(vector, claim));
+    return { ...span, vector, cosines, bestCosine: cosines.reduce((one, other) => Math.max(one, other), 0) };
   });
-  const pairs = new Map(
-    [...byWords, ...nearestPairs(passages)].map((pair) => [[pair.claim, pair.start, pair.end].join(), pair])
-  );
-  return [...pairs.values()].flatMap((pair) => {
-    const [alone = topic, placed = topic] = [claims.alone[pair.claim], claims.placed[pair.claim]];
-    const inside = passages.filter(({ start: start2, end: end2 }) => start2 >= pair.start && end2 <= pair.end).map((passage) => ({ passage, cosine: similarity(passage.vector, alone) })).sort((one, other) => other.cosine - one.cosine);
+  const pairings = [...pairingsByWords(retrieval, byWords), ...pairingsByMeaning(passages, claims)];
+  const distinct = new Map(pairings.map((each) => [[each.claim.index, each.start, each.end].join(), each]));
+  return [...distinct.values()].flatMap(({ claim, ...span }) => {
+    const inside = passages.filter(({ start: start2, end: end2 }) => start2 >= span.start && end2 <= span.end).map((passage) => ({
+      passage,
+      cosine: similarity(passage.vector, vectorsOf.alone[claim.index] ?? topic)
+    })).sort((one, other) => other.cosine - one.cosine);
     const [best] = inside;
     if (!best) return [];
-    const weighed2 = study.weigh(pair);
-    const cosinePlaced = best.passage.placed[pair.claim] ?? 0;
-    const nearness = {
-      words: weighed2.score / 10,
+    const assessment = assessPassage(claim, span, parsed3);
+    const cosineWithHeadings = best.passage.cosines[claim.index] ?? 0;
+    const features = {
+      words: assessment.score / 10,
       cosine: best.cosine,
-      placed: cosinePlaced,
-      behind: best.passage.nearest - cosinePlaced,
-      topic: similarity(topic, placed),
-      longPost: Math.log10(study.sentences.length)
+      cosineWithHeadings,
+      behind: best.passage.bestCosine - cosineWithHeadings,
+      topic: similarity(topic, vectorsOf.withHeadings[claim.index] ?? topic),
+      longPost: Math.log10(parsed3.sentences.length)
     };
-    const { start, end, vector } = (inside.find(({ passage }) => passage.isWhole) ?? best).passage;
-    return [{ weighed: weighed2, nearness, core: { start, end, vector } }];
+    const { start, end, vector } = (inside.find(({ passage }) => passage.isWholeSentence) ?? best).passage;
+    return [{ passage: assessment.candidate.window, assessment, features, core: { start, end, vector } }];
   });
 }
 
-// src/match/judges/meaning/hearing.ts
-var NEITHER = { entails: 0, contradicts: 0 };
-var textOf4 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
+// src/match/judges/meaning/entailment.ts
+var NEUTRAL = { entails: 0, contradicts: 0 };
 function denialOf({ marked }) {
   const statement = marked.replace(/^[^:.]{1,45}: (?=(?:\S+ ){4})/, "");
   return `It is not true that ${statement.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }
-async function rivalOf({ core, nearness }, { context }, models) {
-  const around = splitSentences(context).flatMap(({ text: text3 }) => text3.trim().split("; ")).filter((text3) => text3.split(" ").length >= NEAR.leastRivalWords).slice(0, NEAR.rivals);
+async function rivalLead({ core, features, assessment }, models) {
+  const around = splitSentences(assessment.candidate.claim.context).flatMap(({ text: text3 }) => text3.trim().split("; ")).filter((text3) => text3.split(" ").length >= NEAR.leastRivalWords).slice(0, NEAR.rivals);
   const vectors = await models.embed(around, { keep: true });
-  return Math.max(0, ...vectors.map((other) => similarity(other, core.vector) - nearness.cosine));
+  return Math.max(0, ...vectors.map((other) => similarity(other, core.vector) - features.cosine));
 }
-async function hear(lists, claimAt, models) {
-  const all = lists.flatMap(
-    ({ study, cases }) => cases.flatMap(
-      ({ claim, passages }) => passages.map((listed2) => ({
-        listed: listed2,
-        claim: claimAt(claim),
-        passage: textOf4(listed2.weighed, study),
-        core: textOf4(listed2.core, study)
+async function runEntailment(shortlists, models) {
+  const all = shortlists.flatMap(
+    ({ parsed: { post: post2 }, claims }) => claims.flatMap(
+      ({ claim, pairs }) => pairs.map((pair) => ({
+        pair: { ...pair, forward: NEUTRAL, backward: NEUTRAL, refutes: 0, rival: 0 },
+        claim,
+        passage: post2.text.slice(pair.passage.start, pair.passage.end),
+        core: post2.text.slice(pair.core.start, pair.core.end)
       }))
     )
   );
-  async function ask(entries, ...questions) {
-    const answers = await models.infer(
-      entries.flatMap((entry) => questions.map((question) => question(entry)))
-    );
-    const byEntry = new Map(entries.map((entry) => [entry, answers.splice(0, questions.length)]));
-    return (entry) => byEntry.get(entry) ?? [];
-  }
-  const bothWays = await ask(
-    all,
-    ({ passage, claim }) => [passage, claim.marked],
-    ({ core, claim }) => [underHeadings(claim), core]
+  const bothWays = await models.infer(
+    all.flatMap(({ passage, core, claim }) => [
+      [passage, claim.marked],
+      [underHeadings(claim), core]
+    ])
   );
-  const suspects = all.filter(
-    (entry) => bothWays(entry).reduce((sum, { contradicts }) => sum + contradicts, 0) >= SUSPECT
-  );
-  const denied = await ask(suspects, ({ passage, claim }) => [passage, denialOf(claim)]);
-  const heard = /* @__PURE__ */ new Map();
-  for (const entry of all) {
-    const { listed: listed2, claim } = entry;
-    const [forward = NEITHER, backward = NEITHER] = bothWays(entry);
-    const refutes = denied(entry)[0]?.entails ?? 0;
-    heard.set(listed2, { ...listed2, forward, backward, refutes, rival: await rivalOf(listed2, claim, models) });
+  for (const { pair } of all) {
+    [pair.forward = NEUTRAL, pair.backward = NEUTRAL] = bothWays.splice(0, 2);
+    pair.rival = await rivalLead(pair, models);
   }
-  return lists.map(({ study, cases }) => ({
-    study,
-    cases: cases.map((each) => ({
-      ...each,
-      passages: each.passages.flatMap((listed2) => heard.get(listed2) ?? [])
-    }))
+  const doubtful = all.filter(
+    ({ pair }) => pair.forward.contradicts + pair.backward.contradicts >= TRY_DENIAL
+  );
+  const denials = await models.infer(doubtful.map(({ passage, claim }) => [passage, denialOf(claim)]));
+  for (const [index, { pair }] of doubtful.entries()) pair.refutes = denials[index]?.entails ?? 0;
+  const entailed = all.map(({ pair }) => pair);
+  return shortlists.map((shortlist) => ({
+    ...shortlist,
+    claims: shortlist.claims.map((listed2) => ({ ...listed2, pairs: entailed.splice(0, listed2.pairs.length) }))
   }));
 }
 
-// src/match/judges/meaning/linear.ts
-function logOdds(weights, features) {
-  const names2 = Object.keys(features);
-  return names2.reduce((sum, name) => sum + weights[name] * features[name], weights.base);
+// src/match/judges/meaning/news.ts
+function statementsToCompare({ section: section2 }, sentences, parsed3) {
+  const home = parsed3.indexes.corpus.sectionAt(section2.file, section2.line);
+  const nearest = sentences.flatMap((sentence2) => parsed3.hits(sentence2).map(({ entry }) => entry));
+  const entries = /* @__PURE__ */ new Set([...home?.statements.slice(0, COVERED.statementsOfSection) ?? [], ...nearest]);
+  return [...entries].map(({ statement }) => statement.text);
 }
-var chanceOf = (odds) => 1 / (1 + Math.exp(-odds));
-
-// src/match/judges/meaning/sequels.ts
-function sequelsOf(passage, { post: post2, sentences }) {
-  const isChange = ({ start, end }) => announcesChange(post2.text.slice(start, end));
-  if (isChange(passage)) return [];
-  return sentences.filter(({ start }) => start >= passage.end).slice(0, SEQUELS.reach).filter(isChange).slice(0, SEQUELS.most);
+async function topicCoverage(news, parsed3, models) {
+  const first = parsed3.sentences.find(({ end }) => end > news.quote.start);
+  const sentences = first ? surroundingsOf(first, parsed3) : [];
+  const said = await models.embed(sentences.map(({ start, end }) => parsed3.post.text.slice(start, end)));
+  const known = await models.embed(statementsToCompare(news, sentences, parsed3), { keep: true });
+  const cosines = said.map((own) => Math.max(0, ...known.map((vector) => similarity(own, vector))));
+  return meanOver(sentences, parsed3, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
 }
-function sequelPairs(byWords, study) {
-  return byWords.filter(({ score }) => score >= THRESHOLDS.low).flatMap((pair) => sequelsOf(pair, study).map(({ start, end }) => ({ claim: pair.claim, start, end })));
-}
-
-// src/match/judges/meaning/short-list.ts
-var overlaps2 = (one, other) => one.start < other.end && other.start < one.end;
-var isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
-function isPressing({ score, stance }) {
-  return score >= (stance === "contradicts" ? THRESHOLDS.low : THRESHOLDS.medium);
-}
-function choosePassages(likeliest, byWords, study) {
-  const isLikely = (likeliest[0]?.prior ?? 0) >= SHORT_LIST.readFurther;
-  const most2 = isLikely ? SHORT_LIST.passages : 1;
-  const chosen = [];
-  for (const pair of likeliest.filter(({ prior }) => prior >= SHORT_LIST.read)) {
-    if (chosen.length < most2 && !chosen.some(({ core }) => overlaps2(core, pair.weighed))) chosen.push(pair);
+async function dropCoveredNews(all, parsed3, models) {
+  const kept = [];
+  for (const news of all) {
+    if (news.category === "version change" || await topicCoverage(news, parsed3, models) < COVERED.leastCosine)
+      kept.push(news);
   }
-  const at = (span) => likeliest.filter(({ weighed: weighed2 }) => isSameSpan(weighed2, span));
-  const decider = byWords && isPressing(byWords) ? at(byWords) : [];
-  const sequels = byWords && isLikely ? sequelsOf(byWords, study).flatMap(at) : [];
-  return [
-    .../* @__PURE__ */ new Set([
-      ...chosen,
-      ...decider,
-      ...sequels.filter(({ nearness }) => nearness.cosine >= SEQUELS.leastCosine)
-    ])
-  ];
-}
-function shortList(study, pairs, rulings, weights) {
-  const likeliest = pairs.filter(({ weighed: weighed2 }) => !weighed2.rejection).map((pair) => ({ ...pair, prior: logOdds(weights, pair.nearness) })).sort((one, other) => other.prior - one.prior);
-  const byClaim = /* @__PURE__ */ new Map();
-  for (const pair of likeliest) addTo(byClaim, pair.weighed.claim, pair);
-  const further = study.sentences.length / SHORT_LIST.sentencesPerFurtherClaim;
-  const room = Math.min(SHORT_LIST.most, SHORT_LIST.least + further);
-  return [...byClaim].flatMap(([claim, listed2], rank4) => {
-    const byWords = rulings.find((ruling2) => ruling2.claim === claim);
-    const passages = rank4 < room || byWords && isPressing(byWords) ? choosePassages(listed2, byWords, study) : [];
-    return passages.length > 0 ? [{ claim, byWords, passages }] : [];
-  });
-}
-
-// src/match/judges/meaning/features.ts
-var SMOOTHING = 0.01;
-var oddsOf = (chance) => Math.log((chance + SMOOTHING) / (1 + SMOOTHING - chance));
-var entailmentOf = ({ forward, backward }) => Math.max(forward.entails, backward.entails);
-var clashOf = ({ forward, backward }) => Math.min(forward.contradicts, backward.contradicts);
-var brevityOf = ({ sentences }) => 1 / sentences.length;
-var informalityOf = (study) => study.post.byDeveloper ? Math.min(1, 2 * brevityOf(study)) : 1;
-function evidenceFeatures(passage, { byWords }, study) {
-  const { weighed: weighed2, nearness, backward, rival } = passage;
-  const entails = entailmentOf(passage);
-  const [brief, informal] = [brevityOf(study), informalityOf(study)];
-  const words5 = Math.max(nearness.words, byWords && overlaps2(byWords, weighed2) ? byWords.score / 10 : 0);
-  return {
-    words: words5,
-    sameTopic: weighed2.signals.sameTopic,
-    cosine: nearness.cosine,
-    rival,
-    entails,
-    informal,
-    informalClashes: informal * clashOf(passage),
-    brief,
-    briefWords: brief * words5,
-    briefEntails: brief * entails,
-    briefDenies: brief * backward.contradicts,
-    briefBehind: brief * nearness.behind
-  };
-}
-function alarmFeatures(passage, { byWords }, study, evidence2) {
-  const { weighed: weighed2, forward, backward } = passage;
-  return {
-    // Past this the subject is certain, and a closer likeness is no further sign of a contradiction.
-    evidence: Math.min(evidence2, 1),
-    forward: oddsOf(forward.contradicts),
-    backward: oddsOf(backward.contradicts),
-    wordsObject: Number(byWords?.stance === "contradicts" && overlaps2(byWords, weighed2)),
-    wordsAgree: Number(byWords?.stance === "supports"),
-    speech: weighed2.signals.speech,
-    informal: informalityOf(study),
-    briefDenies: brevityOf(study) * backward.contradicts
-  };
-}
-
-// src/match/judges/meaning/summary.ts
-var MOSTLY_COVERED = 0.5;
-function summaryOf3({ weighed: weighed2, nearness, forward, backward }, stance) {
-  const isParaphrase = !weighed2.sameWording && weighed2.signals.claimCovered < MOSTLY_COVERED;
-  const manner = isParaphrase ? " in other words" : "";
-  const sameThing = `It speaks of the same thing${manner}`;
-  switch (stance) {
-    case "contradicts":
-      return Math.max(forward.contradicts, backward.contradicts) >= INFERENCE.sure ? `${sameThing}, and it reads as if the two cannot both be true.` : `${sameThing}, and seems to disagree.`;
-    case "supports":
-      if (forward.entails >= INFERENCE.sure) return `It says what the claim says${manner}.`;
-      return backward.entails >= INFERENCE.sure ? `It says${manner} what follows from the claim.` : `${sameThing}, and agrees.`;
-    case "unclear":
-      return isParaphrase && nearness.cosine < SAME_SUBJECT ? "Its subject is near the claim's." : `${sameThing}.`;
-  }
-}
-
-// src/match/judges/meaning/ruling.ts
-function scoreOf2(evidence2) {
-  const share = (evidence2 - EVIDENCE.low) / (EVIDENCE.medium - EVIDENCE.low);
-  return THRESHOLDS.low + share * (THRESHOLDS.medium - THRESHOLDS.low);
-}
-var most = (passages, key) => passages.reduce((one, other) => other[key] > one[key] ? other : one);
-function ruling(passage, score, stance, penalties = []) {
-  const { claim, start, end, conflict } = passage.weighed;
-  const shown2 = stance === "contradicts" ? conflict : void 0;
-  return {
-    claim,
-    start,
-    end,
-    score,
-    stance,
-    conflict: shown2,
-    penalties,
-    summary: summaryOf3(passage, stance)
-  };
-}
-function isBorneOut({ weighed: weighed2, forward, backward }, { byWords }) {
-  const follows = forward.entails >= INFERENCE.sure || backward.entails >= INFERENCE.sure && weighed2.signals.numbersMissing === 0;
-  return [weighed2, byWords ?? weighed2].every(
-    ({ stance, partial }) => stance === "supports" || partial && follows
-  );
-}
-function isObjection(passage, study) {
-  const { evidence: evidence2, alarm, refutes, nearness, backward } = passage;
-  if (evidence2 < EVIDENCE.lowContradiction) return false;
-  const isRefuted = alarm >= ALARM.faint && refutes >= INFERENCE.likely && backward.contradicts >= INFERENCE.possible;
-  const isDenied2 = informalityOf(study) >= INFORMAL && clashOf(passage) >= INFERENCE.sure;
-  const isOnSubject = nearness.cosine >= SAME_SUBJECT || alarm >= ALARM.backed;
-  return alarm >= ALARM.shown || (isRefuted || isDenied2) && isOnSubject;
-}
-function isRevision(passage, sequels) {
-  const { weighed: weighed2, forward, backward, refutes } = passage;
-  const isFirm = forward.contradicts >= INFERENCE.sure && (backward.contradicts >= INFERENCE.sure || refutes >= INFERENCE.likely);
-  return isFirm && sequels.some((sequel) => isSameSpan(sequel, weighed2));
-}
-function contradictionIn(passages, byWords, study) {
-  const { evidence: evidence2 } = most(passages, "evidence");
-  const shown2 = Math.max(scoreOf2(evidence2), THRESHOLDS.low);
-  const scoreFor = ({ alarm }) => alarm >= ALARM.named ? shown2 : Math.min(shown2, THRESHOLDS.medium - 1);
-  const decider = passages.find(({ weighed: weighed2 }) => isSameSpan(weighed2, byWords));
-  const isConflict2 = byWords?.stance === "contradicts" && byWords.score >= THRESHOLDS.low;
-  if (decider && isConflict2 && decider.alarm >= ALARM.least && entailmentOf(decider) < INFERENCE.likely) {
-    const isNamed = byWords.score >= THRESHOLDS.medium && evidence2 >= EVIDENCE.wordsConflict;
-    const score = isNamed ? Math.max(shown2, THRESHOLDS.medium) : scoreFor(decider);
-    return { ...ruling(decider, score, "contradicts"), conflict: byWords.conflict };
-  }
-  const sequels = byWords && evidence2 >= EVIDENCE.medium ? sequelsOf(byWords, study) : [];
-  const objections = passages.filter(
-    (passage) => isObjection(passage, study) || isRevision(passage, sequels)
-  );
-  const objection = objections.length > 0 ? most(objections, "alarm") : void 0;
-  return objection && ruling(objection, scoreFor(objection), "contradicts");
-}
-function ruleOn(heard, study, weights) {
-  const passages = heard.passages.map((passage) => {
-    const evidence2 = logOdds(weights.evidence, evidenceFeatures(passage, heard, study));
-    return {
-      ...passage,
-      evidence: evidence2,
-      alarm: chanceOf(logOdds(weights.alarm, alarmFeatures(passage, heard, study, evidence2)))
-    };
-  });
-  const contradiction = contradictionIn(passages, heard.byWords, study);
-  if (contradiction) return contradiction;
-  const best = most(passages, "evidence");
-  const decider = passages.find(({ weighed: weighed2 }) => isSameSpan(weighed2, heard.byWords)) ?? best;
-  const score = scoreOf2(best.evidence);
-  if (most(passages, "alarm").alarm >= ALARM.doubted || clashOf(decider) >= INFERENCE.sure)
-    return ruling(decider, score, "unclear", ["it may disagree with the claim"]);
-  const support = [decider, best].find((passage) => isBorneOut(passage, heard));
-  return ruling(support ?? decider, score, support ? "supports" : "unclear");
+  return kept;
 }
 
 // src/match/judges/meaning/weights.json
 var weights_default = {
-  nearness: {
+  shortlist: {
     base: -13.92,
     words: 1.84,
     cosine: 3.21,
-    placed: 2.09,
+    cosineWithHeadings: 2.09,
     behind: -2.31,
     topic: 2.83,
     longPost: -1.03
@@ -31407,154 +31425,171 @@ var weights_default = {
     rival: 6.43,
     entails: 2.15,
     informal: 1.27,
-    informalClashes: 1.28,
+    informalContradicts: 1.28,
     brief: 3.43,
     briefWords: -0.44,
     briefEntails: 1.9,
-    briefDenies: 2.79,
+    briefContradicts: 2.79,
     briefBehind: -10.18
   },
-  alarm: {
+  contradiction: {
     base: -2.34,
     evidence: 0.64,
     forward: 0.16,
     backward: 0.16,
-    wordsObject: 2.8,
-    wordsAgree: -1.38,
+    wordsContradict: 2.8,
+    wordsSupport: -1.38,
     speech: -3.16,
     informal: 1.13,
-    briefDenies: 0.86
+    briefContradicts: 0.86
   }
 };
 
-// src/match/judges/meaning/matcher.ts
-var MeaningMatcher = class {
-  constructor(words5, models, weights = weights_default) {
-    this.words = words5;
+// src/match/judges/meaning/judge.ts
+function unlisted({ byWords, claims }) {
+  return byWords.filter(({ candidate: candidate2 }) => !claims.some(({ claim }) => claim === candidate2.claim)).map((assessment) => ({
+    ...assessment,
+    score: Math.min(assessment.score, THRESHOLDS.low - 1),
+    summary: assessment.rejection ? void 0 : "It shares some words, but seems to be about something else."
+  }));
+}
+var MeaningJudge = class {
+  constructor(indexes, models, weights = weights_default) {
+    this.indexes = indexes;
     this.models = models;
     this.weights = weights;
-    this.claimVectors = once(() => embedClaims(words5.openClaims, models));
+    this.claimVectors = once(() => embedClaims(indexes.claims.all, models));
   }
-  words;
+  indexes;
   models;
   weights;
+  name = "meaning";
   claimVectors;
-  /** As the word matcher's. Some dozens of posts at a time keep the model busy and the memory small. */
-  async matchAll(posts, only) {
-    const worthReading = only ? posts.filter(this.words.sieve(only)) : posts;
-    const results2 = /* @__PURE__ */ new Map();
-    for (const hearing of await this.hearAll(worthReading, only))
-      results2.set(hearing.study.post, await this.conclude(hearing, only));
-    return posts.map((post2) => results2.get(post2) ?? { route: "skip", matches: [], triage: [] });
+  async judge(posts, options) {
+    const judgements = [];
+    for (const shortlist of await this.readShortlists(posts, options.only)) {
+      const { parsed: parsed3, claims } = shortlist;
+      const decided = claims.map((listed2) => decideClaim(listed2, parsed3, this.weights));
+      const assessments = options.withNearMisses ? [...decided, ...unlisted(shortlist)] : decided;
+      const { verdicts, news } = judgementOf(assessments, parsed3, this.name, options);
+      judgements.push({ verdicts, news: await dropCoveredNews(news, parsed3, this.models) });
+    }
+    return judgements;
   }
-  async explain(post2, most2) {
-    const [hearing = { study: this.words.study(post2), cases: [] }] = await this.hearAll([post2]);
-    const { study, cases } = hearing;
-    const unread = study.byWords().filter(({ claim }) => !cases.some((each) => each.claim === claim)).map((weighed2) => ({
-      ...weighed2,
-      score: Math.min(weighed2.score, THRESHOLDS.low - 1),
-      summary: weighed2.rejection ? void 0 : "It shares some words, but seems to be about something else."
-    }));
-    return {
-      result: await this.conclude(hearing),
-      claims: study.explain(most2, [...this.rulings(hearing), ...unread])
-    };
+  /** A look back over a whole history for a few claims cannot afford to embed every post. */
+  prefilter(only) {
+    return prefilterFor(only, this.indexes);
   }
-  async near(study, byWords) {
-    return nearPairs(
-      study,
-      [...study.candidates(), ...byWords, ...sequelPairs(byWords, study)],
-      await this.claimVectors(),
-      this.models
-    );
+  close() {
+    this.models.close();
   }
-  async hearAll(posts, only) {
-    const lists = [];
-    for (const post2 of posts) lists.push(await this.list(this.words.study(post2), only));
-    return hear(lists, this.claimAt, this.models);
+  /** Returns each post's shortlist with the entailment model's scores. The bench fits the weights to these. */
+  async readShortlists(posts, only) {
+    const shortlists = [];
+    for (const retrieval of posts) {
+      const { parsed: parsed3 } = retrieval;
+      const byWords = assessClaims(retrieval, true);
+      const pairs = await measurePairs(retrieval, byWords, await this.claimVectors(), this.models);
+      const claims = shortlistOf(parsed3, pairs, byWords, this.weights.shortlist);
+      shortlists.push({ parsed: parsed3, byWords, claims: claims.filter(({ claim }) => only?.(claim.ref) ?? true) });
+    }
+    return runEntailment(shortlists, this.models);
   }
-  async list(study, only) {
-    const isWanted = ({ claim }) => only?.(this.claimAt(claim).claim) ?? true;
-    const byWords = study.byWords();
-    const cases = shortList(study, await this.near(study, byWords), byWords, this.weights.nearness);
-    return { study, cases: cases.filter(isWanted) };
-  }
-  rulings({ study, cases }) {
-    return cases.map((heard) => ruleOn(heard, study, this.weights));
-  }
-  conclude(hearing, only) {
-    return siftByMeaning(
-      hearing.study.conclude(this.rulings(hearing), only),
-      hearing.study.parsed,
-      this.models
-    );
-  }
-  claimAt = (index) => {
-    const claim = this.words.openClaims[index];
-    if (!claim) throw new RangeError(`There is no claim ${index}.`);
-    return claim;
-  };
 };
 
-// src/match/judges/meaning/stage.ts
-var BATCH2 = { posts: 60, characters: 6e4, postsByWords: 5e3 };
-var Stage = class {
-  /** @param warn is called once, when the models fail */
-  constructor(words5, models, warn) {
-    this.words = words5;
-    this.models = models;
+// src/match/pipeline.ts
+var BATCH2 = { posts: 60, characters: 6e4 };
+var NO_FINDINGS = { verdicts: [], news: [] };
+var JUDGE_NAMES = {
+  words: "words alone",
+  meaning: "the local models",
+  llm: "the language model"
+};
+var Pipeline = class {
+  /**
+   * @param judges the judges that need a model, best first
+   * @param warn is called once for each judge that fails
+   */
+  constructor(indexes, judges, warn) {
+    this.indexes = indexes;
+    this.judges = judges;
     this.warn = warn;
-    this.meaning = models && new MeaningMatcher(words5, models);
+    this.words = new WordsJudge(indexes);
+    this.working = [...judges];
   }
-  words;
-  models;
+  indexes;
+  judges;
   warn;
-  meaning;
-  /** Why words have gone on alone, with the next step. */
+  /** Why a judge was dropped, with the next step for the user. */
   failure;
-  /** Whether there are models that have not failed yet. */
+  words;
+  working;
+  /** Whether any judge that needs a model has not failed yet. */
   get isWorking() {
-    return this.meaning !== void 0;
+    return this.working.length > 0;
   }
-  /** Ends the models' process, which would keep the program alive. */
   close() {
-    this.models?.close();
+    for (const judge of this.judges) judge.close?.();
   }
-  /** In the entries' order. `only` is as for the word matcher. */
+  /**
+   * Yields a result for each entry, in order.
+   * @param only keeps just the matches with these claims, and no triage entry
+   */
   async *matchEach(entries, postOf3, only) {
+    const prefilters = new Map(
+      [...this.working, this.words].map((judge) => [judge, only && judge.prefilter?.(only)])
+    );
     for (const batch of this.batchesOf(entries, postOf3)) {
-      const posts = batch.map(postOf3);
-      const byMeaning = await this.attempt((meaning) => meaning.matchAll(posts, only));
-      const results2 = byMeaning ?? await this.words.matchAll(posts, only);
-      for (const [index, result] of results2.entries())
-        yield { entry: batch[index], result, byMeaning: byMeaning !== void 0 };
+      await this.judgeAll(batch, { only }, prefilters);
+      for (const { entry, retrieval, judge = "words", judgement = NO_FINDINGS } of batch) {
+        const result = retrieval ? resultOf(judgement, retrieval.parsed, only) : { route: "skip", matches: [], triage: [] };
+        yield { entry, result, judge };
+      }
     }
   }
-  async explain(post2, most2) {
-    const byMeaning = await this.attempt((meaning) => meaning.explain(post2, most2));
-    return byMeaning ?? { result: this.words.match(post2), claims: this.words.explain(post2, most2) };
+  /** Returns a post's result, and the claims nearest to it, including those that fall short. */
+  async explain(post2, limit) {
+    const retrieval = retrieve(post2, this.indexes);
+    const task = { post: post2, retrieval };
+    await this.judgeAll([task], { withNearMisses: true });
+    const { judgement = NO_FINDINGS } = task;
+    const { parsed: parsed3 } = retrieval;
+    return { result: resultOf(judgement, parsed3), claims: nearClaims(judgement, parsed3, limit) };
+  }
+  async judgeAll(tasks, options, prefilters) {
+    for (const judge of [...this.working, this.words]) {
+      const open = tasks.filter(({ judgement }) => !judgement);
+      const wanted2 = open.filter(({ post: post2 }) => prefilters?.get(judge)?.(post2) ?? true);
+      const posts = wanted2.map((task) => task.retrieval ??= retrieve(task.post, this.indexes));
+      try {
+        const judgements = posts.length > 0 ? await judge.judge(posts, options) : [];
+        for (const task of open) {
+          task.judge = judge.name;
+          task.judgement = wanted2.includes(task) ? judgements[wanted2.indexOf(task)] : NO_FINDINGS;
+        }
+      } catch (error) {
+        if (judge === this.words) throw error;
+        this.drop(judge, error);
+      }
+    }
+  }
+  drop(judge, error) {
+    this.working = this.working.filter((other) => other !== judge);
+    this.failure = error instanceof ModelsUnavailable ? error.message : `Judging by ${JUDGE_NAMES[judge.name]} failed (${messageOf(error)}).`;
+    this.warn(`Going on by ${JUDGE_NAMES[this.working[0]?.name ?? "words"]}. ${this.failure}`, this.failure);
   }
   *batchesOf(entries, postOf3) {
-    let [batch, characters] = [[], 0];
+    let batch = [];
+    let characters = 0;
     for (const entry of entries) {
-      const posts = batch.push(entry);
-      characters += postOf3(entry).text.length;
-      if (this.meaning ? posts < BATCH2.posts && characters < BATCH2.characters : posts < BATCH2.postsByWords)
-        continue;
+      const post2 = postOf3(entry);
+      batch.push({ entry, post: post2 });
+      characters += post2.text.length;
+      if (this.isWorking && batch.length < BATCH2.posts && characters < BATCH2.characters) continue;
       yield batch;
       [batch, characters] = [[], 0];
     }
     if (batch.length > 0) yield batch;
-  }
-  async attempt(work) {
-    try {
-      return this.meaning && await work(this.meaning);
-    } catch (error) {
-      this.meaning = void 0;
-      this.failure = error instanceof ModelsUnavailable ? error.message : `The meaning stage failed (${messageOf(error)}).`;
-      this.warn(`Going on by words alone. ${this.failure}`, this.failure);
-      return void 0;
-    }
   }
 };
 
@@ -32297,10 +32332,10 @@ function knownClaims({ claims, findings }) {
   for (const claim of claims) known.set(claim.id, claim);
   return [...known.values()];
 }
-function outdatedBy(claim, judged, quote2) {
+function outdatedBy(claim, judged, quote) {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return void 0;
-  if (!isRemainderOf(judged, claim) || quote2 === void 0) return "changed";
-  const closeness2 = (text3) => coverage(wordsOf2(text3), wordsOf2(quote2));
+  if (!isRemainderOf(judged, claim) || quote === void 0) return "changed";
+  const closeness2 = (text3) => coverage(wordsOf2(text3), wordsOf2(quote));
   return closeness2(claim.text) > closeness2(judged.replace(claim.text, "")) ? void 0 : "changed";
 }
 function refTo({ id, text: text3, words: words5, file, line }) {
@@ -33087,7 +33122,11 @@ async function prepare2(real, options, drafts) {
     repository,
     manual,
     matcher,
-    stage: new Stage(matcher, models, world.log.warn),
+    stage: new Pipeline(
+      matcher.indexes,
+      models ? [new MeaningJudge(matcher.indexes, models)] : [],
+      world.log.warn
+    ),
     openIssues: new Map(issues.map((issue) => [issue.number, issue])),
     readers,
     presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
@@ -33143,9 +33182,9 @@ async function matchCache(run, reader, added) {
 }
 function quotedItem({ item, excerpt, authority, provisional }) {
   if (!excerpt) return [];
-  const { quote: quote2, seconds } = excerpt;
+  const { quote, seconds } = excerpt;
   const timeline2 = seconds === void 0 ? void 0 : { offsets: [0], seconds: [seconds + 1] };
-  return [{ ...excerpt, id: item, text: quote2, authority, provisional, timeline: timeline2 }];
+  return [{ ...excerpt, id: item, text: quote, authority, provisional, timeline: timeline2 }];
 }
 async function judgeAgain(run, reader, intake) {
   const ledger = await run.outbox.ledger();
@@ -33191,8 +33230,8 @@ async function lookBack(run, reader, intake) {
 function restoredExcerpt({ withheld }, item) {
   if (!withheld) return void 0;
   const excerptAt = (start) => {
-    const quote2 = item.text.slice(start, start + withheld.length);
-    return hashPassage(quote2) === withheld.hash ? excerptOf(item, { quote: quote2, start }) : void 0;
+    const quote = item.text.slice(start, start + withheld.length);
+    return hashPassage(quote) === withheld.hash ? excerptOf(item, { quote, start }) : void 0;
   };
   let excerpt = excerptAt(withheld.start);
   for (let start = 0; !excerpt && start + withheld.length <= item.text.length; start++)
@@ -33749,10 +33788,10 @@ function lineAt(source, offset) {
   return source.slice(0, offset).split("\n").length;
 }
 function withoutUnchanged({ line, removed, added }) {
-  const most2 = Math.min(removed.length, added.length);
+  const most = Math.min(removed.length, added.length);
   let [lead, tail] = [0, 0];
-  while (lead < most2 && removed[lead] === added[lead]) lead++;
-  while (lead + tail < most2 && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
+  while (lead < most && removed[lead] === added[lead]) lead++;
+  while (lead + tail < most && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
   const changed = (lines) => lines.slice(lead, lines.length - tail);
   return { line: line + lead, removed: changed(removed), added: changed(added) };
 }
@@ -33980,18 +34019,18 @@ var UNSEEN2 = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}
 function wordsOf7(text3) {
   return new Set(text3.toLowerCase().match(WORD));
 }
-function closeness(statement, quote2) {
-  const [words5, quoted] = [[...wordsOf7(statement)], wordsOf7(quote2)];
+function closeness(statement, quote) {
+  const [words5, quoted] = [[...wordsOf7(statement)], wordsOf7(quote)];
   return words5.filter((word2) => quoted.has(word2)).length / (words5.length || 1);
 }
-function markersOf({ claim, issue, quote: quote2 }, manual) {
+function markersOf({ claim, issue, quote }, manual) {
   const page = manual.pages.find(({ file }) => file === claim.file);
   const all = (page?.markers ?? []).filter(
     (marker2) => marker2.claim?.text === claim.text && marker2.claim.line === claim.line
   );
   const onIssue = all.filter(({ issues }) => issue !== void 0 && issues.includes(issue));
   const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
-    (one, other) => closeness(other.covers, quote2) - closeness(one.covers, quote2)
+    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote)
   );
   if (!page || !nearest) return void 0;
   return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
@@ -34141,8 +34180,8 @@ function numbersIn3(text3) {
     after: after.trim().toLowerCase()
   }));
 }
-function conflictBetween(statement, quote2) {
-  const [ours, theirs] = [numbersIn3(statement), numbersIn3(quote2)];
+function conflictBetween(statement, quote) {
+  const [ours, theirs] = [numbersIn3(statement), numbersIn3(quote)];
   const onlyIn = (some, others2) => some.filter(({ value }) => !others2.some((other) => other.value === value));
   const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
   if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
@@ -34174,11 +34213,11 @@ function exchange2({ manual, post: post2 }, columns) {
   if (!isAlike2 || manual.charAt(old.amount.length) === "-") return void 0;
   return [manual, amount + post2.slice(fresh.amount.length)];
 }
-function swapFor({ text: text3, words: words5 = "" }, conflict, quote2) {
+function swapFor({ text: text3, words: words5 = "" }, conflict, quote) {
   const { manual, post: post2 } = conflict;
   const [offset, ...again] = offsetsOf(manual, text3);
   const [out, put] = exchange2(conflict, words5) ?? [];
-  const isFragment = quote2.includes(post2) && offsetsOf(post2, quote2).length === 0;
+  const isFragment = quote.includes(post2) && offsetsOf(post2, quote).length === 0;
   if (!out || !put || offset === void 0 || again.length > 0 || isFragment) return void 0;
   const from = text3.slice(offset, offset + out.length);
   const lower = put.replace(new RegExp("^\\p{L}", "u"), (letter) => letter.toLowerCase());
@@ -34214,9 +34253,9 @@ function placesGiving(value, target, manual) {
 // src/edit/correct.ts
 var LEAST_CLOSENESS = 0.5;
 var SURE_CLOSENESS = 0.8;
-function statementOf(sought, quote2, manual) {
+function statementOf(sought, quote, manual) {
   const recorded = sought.statement;
-  const fitOf = (text4) => recorded ? closeness(text4, recorded.text) * closeness(recorded.text, text4) : closeness(text4, quote2);
+  const fitOf = (text4) => recorded ? closeness(text4, recorded.text) * closeness(recorded.text, text4) : closeness(text4, quote);
   const isAtHome = ({ file, heading: heading2 }) => file === sought.file && (recorded !== void 0 || heading2 === sought.heading);
   const [nearest] = manual.sections.flatMap(
     (section2) => section2.statements.filter(({ verified, text: text4 }) => verified && (isAtHome(section2) || text4 === recorded?.text)).map(({ line: line2, text: text4 }) => {
@@ -34609,8 +34648,8 @@ function queue(order, finding) {
   return { line, decided: { issue: finding.match.issue } };
 }
 async function claimOn({ matcher }, row2, issue, issueTitle) {
-  const { title = "", quote: quote2 = "" } = row2.excerpt ?? {};
-  const post2 = { title, text: quote2, byDeveloper: row2.authority === "developer" };
+  const { title = "", quote = "" } = row2.excerpt ?? {};
+  const post2 = { title, text: quote, byDeveloper: row2.authority === "developer" };
   const onIssue = matcher.claims.filter((claim) => claim.issue === issue);
   const likely = [
     ...row2.match && !row2.outdated ? [row2.match] : [],
@@ -35425,8 +35464,8 @@ function citationsChange(seen, head) {
     const standing2 = standingWith(stored, ledger, config3.settle.community_authors);
     return { finding, asks, added, standing: standing2, cited: citedFinding(finding, config3) };
   });
-  for (let pool = candidates, most2 = config3.settle.max_claims; pool.length > 0; ) {
-    const chosen = pool.slice(0, most2);
+  for (let pool = candidates, most = config3.settle.max_claims; pool.length > 0; ) {
+    const chosen = pool.slice(0, most);
     const { citations, refused, pages, freed } = planCitations(
       inOrderOfPages(chosen).map(({ cited }) => cited),
       head.manual,
@@ -35444,8 +35483,8 @@ function citationsChange(seen, head) {
       return { text: text3, entry: { ...entryOf2(citation, asks), added } };
     });
     const texts = claims.map(({ text: text3 }) => text3);
-    most2 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES - RESERVED_BYTES).length);
-    if (most2 < chosen.length) continue;
+    most = Math.max(1, withinBytes(texts, MAX_BODY_BYTES - RESERVED_BYTES).length);
+    if (most < chosen.length) continue;
     const waiting2 = wanted2.length - chosen.length;
     return {
       ...renderCitations(texts, closable(freed, seen), waiting2),
@@ -35773,7 +35812,7 @@ function concludeBranch(state, { name, head, pulls }, now) {
   if (open) proposal.form = void 0;
   state.proposals[name] = proposal;
 }
-function conclude(stored, branches, now) {
+function conclude2(stored, branches, now) {
   const state = structuredClone(stored);
   state.merges = state.merges.filter(
     ({ day: day3, digested }) => daysBetween(day3, now.today) < MERGE_KEPT_DAYS && Object.entries(digested).some(([source, through]) => now.digested[source] === through)
@@ -35830,13 +35869,13 @@ async function readManualAtHead({ world, config: config3, repository: { branches
   if (pages.length === 0) return void 0;
   const isSame2 = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
   const isStateApart = (config3.state.branch ?? branches.defaultBranch) !== branches.defaultBranch;
-  const unlisted = () => isStateApart ? commit2 : shortHash(16, ...pages.flat());
+  const unlisted2 = () => isStateApart ? commit2 : shortHash(16, ...pages.flat());
   return {
     commit: commit2,
     manual: isSame2 ? manual : manualFrom(pages, config3.manual),
     bytes,
     folder,
-    fingerprint: listing ? fingerprintOf(listing, config3.state.path) : unlisted()
+    fingerprint: listing ? fingerprintOf(listing, config3.state.path) : unlisted2()
   };
 }
 
@@ -35886,7 +35925,7 @@ async function look(context) {
   const manual = head?.manual ?? context.manual;
   const { ledger, standings } = manual === context.manual ? inCheckout : weigh(manual, stored);
   const fixOn = (branch) => ledger.decisions.find(({ action, finding }) => action === "fix" && branch.endsWith(`fix-${finding}`))?.finding;
-  const state = conclude(stored, head ? branches : [], {
+  const state = conclude2(stored, head ? branches : [], {
     today,
     manual,
     commit: head?.commit,
@@ -35920,14 +35959,14 @@ async function look(context) {
 
 // src/run/settle/notices.ts
 var MAX_ISSUES_NAMED = 20;
-function whatWaits(entries, isCorrection2) {
+function whatWaits(entries, isCorrection3) {
   const [first] = entries;
-  if (!isCorrection2) return `The citations for ${counted(entries.length, "claim")} can be merged`;
+  if (!isCorrection3) return `The citations for ${counted(entries.length, "claim")} can be merged`;
   if (!first) return "A correction waits";
   return `The correction of ${correctionName(first)} ${first.unworded ? "waits for your wording" : "can be merged"}`;
 }
-function waiting({ built, open, form }, isCorrection2) {
-  const what = whatWaits(built?.entries ?? [], isCorrection2);
+function waiting({ built, open, form }, isCorrection3) {
+  const what = whatWaits(built?.entries ?? [], isCorrection3);
   if (open) return [{ link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what}.` }];
   if (!form) return [];
   const text3 = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
@@ -36460,7 +36499,8 @@ export {
   readPages,
   loadManual,
   createMatcher,
-  Stage,
+  MeaningJudge,
+  Pipeline,
   packagePath,
   ModelProcess,
   findBadComponent,

@@ -6,7 +6,7 @@ import { jsonLine } from '../base/json';
 import { once } from '../base/once';
 import { loadManual } from '../manual/load';
 import { readOpenIssues } from './input-files';
-import { createMatcher, type WordMatcher } from '../match/matcher';
+import { createMatcher, type Matcher } from '../match/matcher';
 import { describeReasons, issueName, withIssue } from '../match/reasons';
 import type { NearClaim, Post, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
@@ -16,7 +16,7 @@ import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
 import { readPipedText } from './input';
 import { bareId, cachedItems, readAgain, whereToLook } from './lookup';
-import { addMeaningOptions, type MeaningFlags, withStage } from './meaning';
+import { addMeaningOptions, type MeaningFlags, withPipeline } from './meaning';
 import { configOption, jsonOption, manualOption, positiveNumber } from './options';
 import { openWorkspace, type Workspace, type WorkspaceOptions } from './workspace';
 
@@ -91,11 +91,7 @@ async function lookUp(world: World, workspace: Workspace, id: string): Promise<S
   return subject;
 }
 
-async function matcherFor(
-  world: World,
-  flags: Flags,
-  workspace: () => Promise<Workspace>,
-): Promise<WordMatcher> {
+async function matcherFor(world: World, flags: Flags, workspace: () => Promise<Workspace>): Promise<Matcher> {
   if (flags.issues === undefined) {
     const { manual, openIssues, config } = await workspace();
     return createMatcher({ manual: manual(), issues: await openIssues(), settings: config });
@@ -146,8 +142,8 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
     byDeveloper: flags.developer ?? post.byDeveloper,
   };
   const config = loadOptionalConfig(world.cwd, flags.config);
-  const { result, claims } = await withStage(world, matcher, config, flags, (stage) =>
-    stage.explain(asked, flags.limit),
+  const { result, claims } = await withPipeline(world, matcher, config, flags, (pipeline) =>
+    pipeline.explain(asked, flags.limit),
   );
   const { route, triage } = result;
   if (flags.json) {

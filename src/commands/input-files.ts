@@ -33,6 +33,8 @@ const itemSchema = z.object(
     author: optionalText,
     title: optionalText,
     text: z.string('must be text'),
+    // A number is refused, because JSON reads the version 1.10 as 1.1.
+    version: z.string('must be text, such as "2.1.0"').nullish(),
     links: z.array(z.string('must be text'), 'must be a list').nullish(),
   },
   'must be an object',

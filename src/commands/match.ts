@@ -10,7 +10,7 @@ import type { Match, Post, PostResult, Route, TriageEntry } from '../match/types
 import { oneLine, shorten } from '../base/safe-text';
 import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
-import { addMeaningOptions, type MeaningFlags, withStage } from './meaning';
+import { addMeaningOptions, type MeaningFlags, withPipeline } from './meaning';
 
 interface Options extends MeaningFlags {
   manual?: string;
@@ -29,11 +29,14 @@ const nameKey = (name: string): string => oneLine(name).toLowerCase();
 export function postReader({ sources }: Config): (item: FileItem) => Post {
   const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
   const developers = new Set(names.map(nameKey));
-  return ({ title, text, author, links }) => ({
+  return ({ title, text, author, version, links }) => ({
     title,
     text,
+    author,
+    version: version?.trim().replace(/^v(?=\d)/i, '') || undefined,
     links: links ?? [],
     byDeveloper: developers.has(nameKey(author)),
+    official: developers.has(nameKey(author)),
   });
 }
 
@@ -88,18 +91,18 @@ async function match(world: World, options: Options): Promise<void> {
   const issues = readOpenIssues(resolve(world.cwd, options.issues));
   const items = readItems(resolve(world.cwd, options.items));
   const manual = loadManual(resolve(world.cwd, options.manual ?? config.manual.path), config.manual);
-  const words = createMatcher({ manual, issues, settings: config });
-  if (words.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
+  const matcher = createMatcher({ manual, issues, settings: config });
+  if (matcher.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
 
   const routes: Record<Route, number> = { comment: 0, triage: 0, skip: 0 };
-  await withStage(world, words, config, options, async (stage) => {
+  await withPipeline(world, matcher, config, options, async (pipeline) => {
     let done = 0;
-    for await (const { entry: item, result } of stage.matchEach(items, postReader(config))) {
+    for await (const { entry: item, result } of pipeline.matchEach(items, postReader(config))) {
       routes[result.route]++;
       world.print(options.json ? asJson(item, result) : describe(item, result));
       if (
-        ++done % (stage.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 &&
+        ++done % (pipeline.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 &&
         done < items.length
       )
         world.log.info(`Matched ${done} of ${items.length} items.`);

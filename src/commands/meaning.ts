@@ -2,8 +2,9 @@
 import type { Command } from 'commander';
 import { SetupError } from '../base/errors';
 import type { World } from '../base/world';
-import type { WordMatcher } from '../match/matcher';
-import { Stage } from '../match/judges/meaning/stage';
+import { MeaningJudge } from '../match/judges/meaning/judge';
+import type { Matcher } from '../match/matcher';
+import { Pipeline } from '../match/pipeline';
 import { LocalModels } from '../models/local';
 import type { Config } from '../run/config/schema';
 
@@ -25,19 +26,20 @@ function refuse(_: string, cause: string): never {
 }
 
 /** Who asks for the models by flag gets them, however long they take, or an error. */
-export async function withStage<Value>(
+export async function withPipeline<Value>(
   world: World,
-  words: WordMatcher,
+  { indexes }: Matcher,
   { match }: Config,
   { meaning }: MeaningFlags,
-  use: (stage: Stage) => Promise<Value>,
+  use: (pipeline: Pipeline) => Promise<Value>,
 ): Promise<Value> {
   const minutes = meaning ? Infinity : match.meaning_minutes;
-  const models = (meaning ?? match.meaning) ? new LocalModels(world, { minutes }) : undefined;
-  const stage = new Stage(words, models, meaning ? refuse : world.log.warn);
+  const judges =
+    (meaning ?? match.meaning) ? [new MeaningJudge(indexes, new LocalModels(world, { minutes }))] : [];
+  const pipeline = new Pipeline(indexes, judges, meaning ? refuse : world.log.warn);
   try {
-    return await use(stage);
+    return await use(pipeline);
   } finally {
-    stage.close();
+    pipeline.close();
   }
 }

@@ -1,41 +1,32 @@
-import { buildIndexes } from './retrieve/indexes';
-import { sieveFor } from './judges/words/sieve';
-import { type OpenClaim, Study } from './study';
-import type { ClaimFilter, Matcher, MatcherInput, Post, PostResult } from './types';
+import { judgeByWords } from './judges/words/judge';
+import { nearClaims, resultOf } from './results';
+import { retrieve } from './retrieve/candidates';
+import { buildIndexes, type Indexes } from './retrieve/indexes';
+import type { Match, MatcherInput, NearClaim, Post, PostResult } from './types';
 
-/** The matcher that needs no model, with what a further stage builds on. */
-export interface WordMatcher extends Matcher {
-  /** Each claim once. A `Pair` names one by its place here. */
-  openClaims: readonly OpenClaim[];
-  study: (post: Post) => Study;
-  /** A quick test that is false only for a post that matches none of some claims by words. */
-  sieve: (only: ClaimFilter) => (post: Post) => boolean;
+/** The indexed manual, and matching by words alone. `Pipeline` adds the judges that need a model. */
+export interface Matcher {
+  indexes: Indexes;
+  /** Every claim that can match, once for each of its open issues, or once if it names none. */
+  claims: readonly Pick<Match, 'issue' | 'claim'>[];
+  match: (post: Post) => PostResult;
+  /** Returns the claims nearest to a post, best first, including those that fall short. */
+  explain: (post: Post, limit: number) => NearClaim[];
 }
 
-/** Indexes the manual and its open claims once. What it then says of a post depends on that post alone. */
-export function createMatcher(input: MatcherInput): WordMatcher {
+/** Indexes the manual and its open claims once. A post's result then depends on that post alone. */
+export function createMatcher(input: MatcherInput): Matcher {
   const indexes = buildIndexes(input);
-  const { all } = indexes.claims;
-  const study = (post: Post): Study => new Study(post, indexes);
-  const sieve: WordMatcher['sieve'] = (only) =>
-    sieveFor(
-      all.filter(({ ref }) => only(ref)),
-      indexes,
-    );
   return {
-    claims: all.flatMap(({ ref, issues }) => issues.map((issue) => ({ issue, claim: ref }))),
-    openClaims: all.map(({ ref, marked, headings, context }) => ({ claim: ref, marked, headings, context })),
-    study,
-    sieve,
-    match: (post) => study(post).conclude(),
-    matchAll: (posts, only) => {
-      const mayMatch = only ? sieve(only) : () => true;
-      return Promise.resolve(
-        posts.map((post): PostResult =>
-          mayMatch(post) ? study(post).conclude(undefined, only) : { route: 'skip', matches: [], triage: [] },
-        ),
-      );
+    indexes,
+    claims: indexes.claims.all.flatMap(({ ref, issues }) => issues.map((issue) => ({ issue, claim: ref }))),
+    match(post) {
+      const retrieval = retrieve(post, indexes);
+      return resultOf(judgeByWords(retrieval, {}), retrieval.parsed);
     },
-    explain: (post, most) => study(post).explain(most),
+    explain(post, limit) {
+      const retrieval = retrieve(post, indexes);
+      return nearClaims(judgeByWords(retrieval, { withNearMisses: true }), retrieval.parsed, limit);
+    },
   };
 }

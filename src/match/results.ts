@@ -1,117 +1,136 @@
+// Turns any judge's verdicts into a post's result. The two checks that stand outside the judges are here.
 import type { Confidence } from '../ledger/types';
+import { citesManual } from './cites-manual';
+import type { Judgement, News, Observation, UnmarkedStatement, Verdict } from './judges/judge';
 import { passageAt } from './quote';
-import { quoteSpan, quotedWindow } from './judges/words/passage';
-import { sharedWords } from './judges/words/shared-words';
-import type { Assessment } from './judges/words/assessment';
 import type { ParsedPost } from './retrieve/parsed-post';
-import { triagePost } from './triage/triage';
 import { THRESHOLDS } from './tuning';
-import type { ClaimFilter, Match, NearClaim, Passage, PostResult, Reasons } from './types';
+import type { ClaimFilter, Match, NearClaim, OpenClaim, PostResult, Reasons, TriageEntry } from './types';
 
-/** From this strength on, a signal is named among the reasons. */
-const NOTABLE = { share: 0.5, lead: 0.7 };
+type ClaimVerdict = Verdict & { about: OpenClaim };
+type StatementVerdict = Verdict & { about: UnmarkedStatement };
 
-const shownScore = ({ score }: Assessment): number => Math.max(0, Math.min(100, Math.floor(score)));
+const isOnClaim = (verdict: Verdict): verdict is ClaimVerdict => 'ref' in verdict.about;
 
-function confidenceOf({ score, rejection }: Assessment): Confidence | undefined {
-  if (rejection || score < THRESHOLDS.low) return undefined;
+const isCorrection = (verdict: Verdict): verdict is StatementVerdict =>
+  !isOnClaim(verdict) && verdict.stance === 'contradicts' && verdict.rejection === undefined;
+
+const bestFirst = <Entry extends { score: number }>(entries: readonly Entry[]): Entry[] =>
+  entries.toSorted((one, other) => other.score - one.score);
+
+const shownScore = ({ score }: Observation): number => Math.max(0, Math.min(100, Math.floor(score)));
+
+const reasonsOf = ({ reasons }: Observation): Reasons => ({
+  terms: [],
+  numbers: [],
+  bonuses: [],
+  penalties: [],
+  ...reasons,
+});
+
+/** Returns why a quote cannot be reported, whichever judge chose it. */
+function failedCheck({ quote }: Observation, parsed: ParsedPost): string | undefined {
+  const isInPost = quote.start >= 0 && quote.start < quote.end && quote.end <= parsed.post.text.length;
+  if (!isInPost) return 'no evidence: the quote is not in the post';
+  return citesManual(parsed, quote) ? 'no evidence: cites the manual' : undefined;
+}
+
+function confidenceOf(verdict: Verdict, parsed: ParsedPost): Confidence | undefined {
+  const { score, rejection } = verdict;
+  if (rejection !== undefined || score < THRESHOLDS.low || failedCheck(verdict, parsed)) return undefined;
   if (score < THRESHOLDS.medium) return 'low';
   return score < THRESHOLDS.high ? 'medium' : 'high';
 }
 
-function reasonsOf(verdict: Assessment, parsed: ParsedPost): Reasons {
-  const { candidate, evidence, signals, sameWording } = verdict;
-  const post = { text: parsed.post.text, tokens: evidence };
-  const { terms, numbers } = sharedWords(post, candidate.claim.own, parsed.indexes.corpus);
-  const bonuses: string[] = [];
-  if (sameWording) bonuses.push("nearly the claim's own words");
-  else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
-  if (Math.max(signals.sameTitle, signals.sameHeadings) >= NOTABLE.share)
-    bonuses.push("on its section's topic");
-  const penalties: string[] = [];
-  if (verdict.gap) penalties.push(verdict.gap);
-  else if (signals.numbersMissing > 0) penalties.push("none of the claim's numbers");
-  if (signals.betterExplained >= NOTABLE.lead && !sameWording)
-    penalties.push('another statement of the manual fits better');
-  return {
-    ...(verdict.summary && { summary: verdict.summary }),
-    terms,
-    numbers,
-    bonuses: bonuses.concat(verdict.bonuses),
-    penalties: penalties.concat(verdict.penalties),
-  };
-}
-
-function quote({ candidate, evidence, sameWording }: Assessment, parsed: ParsedPost): Passage {
-  const window = sameWording ? candidate.window : quotedWindow(parsed, candidate.window);
-  return passageAt(parsed, quoteSpan(parsed, window, evidence));
-}
-
-function matchesOf(verdict: Assessment, confidence: Confidence, parsed: ParsedPost): Match[] {
-  const { conflict, stance } = verdict;
-  const { issues, ref: claim } = verdict.candidate.claim;
-  return issues.map((issue) => ({
+/** A verdict gives one match for each open issue of its claim. */
+function matchesOf(verdict: ClaimVerdict, parsed: ParsedPost): Match[] {
+  const confidence = confidenceOf(verdict, parsed);
+  if (!confidence) return [];
+  const { about, stance, partial, conflict, replacement, judge, model } = verdict;
+  return about.issues.map((issue) => ({
     issue,
-    claim,
+    claim: about.ref,
     confidence,
     score: shownScore(verdict),
-    stance: stance === 'supports' && confidence === 'low' ? 'unclear' : stance,
-    ...(conflict && { conflict: { manual: conflict.manual, post: conflict.post } }),
-    ...quote(verdict, parsed),
-    sameWording: verdict.sameWording && !parsed.post.byDeveloper,
-    reasons: reasonsOf(verdict, parsed),
+    stance,
+    ...(partial && { partial }),
+    ...(conflict && { conflict }),
+    ...(replacement && { replacement }),
+    ...passageAt(parsed, verdict.quote),
+    sameWording: verdict.sameWording === true && !parsed.post.byDeveloper,
+    reasons: reasonsOf(verdict),
+    judge,
+    ...(model && { model }),
   }));
 }
 
-/** Gives each verdict its confidence, if it is a match. Only the likeliest few Low ones are. */
-function rate(verdicts: readonly Assessment[], parsed: ParsedPost): [Assessment, Confidence | undefined][] {
-  let { room } = parsed;
-  return verdicts.map((verdict) => {
-    const confidence = confidenceOf(verdict);
-    return [verdict, confidence === 'low' && room-- <= 0 ? undefined : confidence];
-  });
+function correctionOf(verdict: StatementVerdict): Partial<TriageEntry> {
+  const { about, conflict, replacement, judge, score } = verdict;
+  const { text, line, endLine } = about.statement;
+  return {
+    statement: { text, line, endLine },
+    // The words' score for a correction says what it would be worth, and not how likely it is.
+    ...(judge === 'llm' && { confidence: score >= THRESHOLDS.high ? 'high' : 'low' }),
+    ...(conflict && { conflict }),
+    ...(replacement && { replacement }),
+  };
 }
 
-/** @param verdicts best first */
-export function resultOf(
-  verdicts: readonly Assessment[],
-  parsed: ParsedPost,
-  only?: ClaimFilter,
-): PostResult {
-  const matches: Match[] = [];
-  const taken = new Set<number>();
-  for (const [verdict, confidence] of rate(verdicts, parsed)) {
-    if (!confidence || (only && !only(verdict.candidate.claim.ref))) continue;
-    matches.push(...matchesOf(verdict, confidence, parsed));
-    if (confidence !== 'low') for (const { index } of verdict.candidate.window.sentences) taken.add(index);
-  }
-  const triage = only ? [] : triagePost(parsed, taken);
-  const route = taken.size > 0 ? 'comment' : matches.length + triage.length > 0 ? 'triage' : 'skip';
-  return { route, matches, triage };
+function triageEntryOf(found: StatementVerdict | News, parsed: ParsedPost): TriageEntry {
+  const { file, heading, line } = 'about' in found ? found.about.section : found.section;
+  const passage = passageAt(parsed, found.quote);
+  const usualCategory = 'about' in found ? 'correction' : 'new coverage';
+  return {
+    category: found.category ?? (passage.laterVersion ? 'version change' : usualCategory),
+    section: { file, heading, line },
+    score: shownScore(found),
+    ...('about' in found && correctionOf(found)),
+    ...passage,
+    reasons: reasonsOf(found),
+    judge: found.judge,
+    ...(found.model && { model: found.model }),
+  };
 }
 
-function inWords({ rejection, score }: Assessment, confidence: Confidence | undefined): string {
-  if (confidence === 'low') return `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`;
-  if (confidence) return 'draws a comment';
-  if (rejection) return `no evidence: ${rejection}`;
-  return score < THRESHOLDS.low
-    ? `too weak: a match needs a score of ${THRESHOLDS.low}`
-    : 'other claims are likelier';
+/** @param only keeps just the matches with these claims, and no triage entry */
+export function resultOf({ verdicts, news }: Judgement, parsed: ParsedPost, only?: ClaimFilter): PostResult {
+  const matches = bestFirst(verdicts.filter(isOnClaim))
+    .filter(({ about }) => only?.(about.ref) ?? true)
+    .flatMap((verdict) => matchesOf(verdict, parsed));
+  const triage = bestFirst(only ? [] : [...verdicts.filter(isCorrection), ...news])
+    .filter((found) => !failedCheck(found, parsed))
+    .map((found) => triageEntryOf(found, parsed));
+  if (matches.some(({ confidence }) => confidence !== 'low')) return { route: 'comment', matches, triage };
+  return { route: matches.length + triage.length > 0 ? 'triage' : 'skip', matches, triage };
 }
 
-export function nearClaims(verdicts: readonly Assessment[], parsed: ParsedPost, most: number): NearClaim[] {
-  return rate(verdicts, parsed)
-    .slice(0, most)
-    .flatMap(([verdict, confidence]) =>
-      verdict.candidate.claim.issues.map((issue) => ({
+function describeOutcome(verdict: Verdict, parsed: ParsedPost): string {
+  const rejection = verdict.rejection ?? failedCheck(verdict, parsed);
+  if (rejection !== undefined) return rejection;
+  if (verdict.score < THRESHOLDS.low) return `too weak: a match needs a score of ${THRESHOLDS.low}`;
+  return verdict.score < THRESHOLDS.medium
+    ? `possible evidence: a comment needs a score of ${THRESHOLDS.medium}`
+    : 'draws a comment';
+}
+
+/** The claims nearest to a post, best first, including those that are no match. */
+export function nearClaims({ verdicts }: Judgement, parsed: ParsedPost, limit: number): NearClaim[] {
+  return bestFirst(verdicts.filter(isOnClaim))
+    .flatMap((verdict) => {
+      const confidence = confidenceOf(verdict, parsed);
+      const { about, quote, replacement, judge, model } = verdict;
+      return about.issues.map((issue) => ({
         issue,
-        claim: verdict.candidate.claim.ref,
-        quote: quote(verdict, parsed).quote,
+        claim: about.ref,
+        quote: parsed.post.text.slice(quote.start, quote.end),
         score: shownScore(verdict),
         ...(confidence && { confidence }),
-        verdict: inWords(verdict, confidence),
-        reasons: reasonsOf(verdict, parsed),
-      })),
-    )
-    .slice(0, most);
+        verdict: describeOutcome(verdict, parsed),
+        ...(replacement && { replacement }),
+        reasons: reasonsOf(verdict),
+        judge,
+        ...(model && { model }),
+      }));
+    })
+    .slice(0, limit);
 }

@@ -1,4 +1,4 @@
-import type { Category, Confidence, Conflict, Stance } from '../ledger/types';
+import type { Category, Confidence, Conflict, JudgeName, Replacement, Stance } from '../ledger/types';
 import type { ManualSettings } from '../manual/settings';
 import type { Manual } from '../manual/types';
 import type { MatchSettings } from './settings';
@@ -24,6 +24,8 @@ export interface Post {
   /** A line break ends a paragraph, list item or table row. A transcript has one only at a long silence. */
   text: string;
   byDeveloper: boolean;
+  /** Whether it comes from the database, a developer or a changelog. */
+  official?: boolean;
   /** The author's name, which a language model is told. */
   author?: string | undefined;
   /** The version that the source says the post is about. It overrides any version that the text names. */
@@ -33,7 +35,7 @@ export interface Post {
 }
 
 export interface Passage {
-  /** Word for word: `post.text.slice(start, start + quote.length)`, at most 600 characters. */
+  /** Word for word: `post.text.slice(start, start + quote.length)`. */
   quote: string;
   start: number;
   /** The version that the passage, post or title names, without a "v". */
@@ -53,29 +55,62 @@ export interface Reasons {
   penalties: string[];
 }
 
-export interface Match extends Passage {
-  /** `undefined` for a claim that names none. */
-  issue: number | undefined;
-  /** `file` and `line` are absent where the claim comes from the issue's own text. */
-  claim: { text: string; file?: string; line?: number };
-  score: number;
-  confidence: Confidence;
-  stance: Stance;
-  conflict?: Conflict;
-  /** Nearly the claim's own words, from someone who is no developer: it may be a copy. */
-  sameWording: boolean;
+/** A claim that can match. */
+export interface OpenClaim {
+  /** `file` and `line` are absent where the claim comes from an issue's own text. */
+  ref: { text: string; file?: string; line?: number };
+  /** Its open issues, or `undefined` alone if it names none. */
+  issues: (number | undefined)[];
+}
+
+export interface SectionRef {
+  file: string;
+  heading: string;
+  line: number;
+}
+
+export interface StatementRef {
+  text: string;
+  line: number;
+  endLine: number;
+}
+
+/** Who made a verdict, and why. */
+interface Attribution {
+  judge: JudgeName;
+  /** The language model's name, where that was the judge. */
+  model?: string;
   reasons: Reasons;
 }
 
-export interface TriageEntry extends Passage {
+/** A verdict on a claim, for one of the claim's issues. */
+export interface Match extends Passage, Attribution {
+  /** `undefined` for a claim that names none. */
+  issue: number | undefined;
+  claim: OpenClaim['ref'];
+  score: number;
+  confidence: Confidence;
+  stance: Stance;
+  /** The stance is unclear only because the post gives a part of the claim. */
+  partial?: boolean;
+  conflict?: Conflict;
+  replacement?: Replacement;
+  /** Nearly the claim's own words, from someone who is no developer: it may be a copy. */
+  sameWording: boolean;
+}
+
+/** A contradiction of an unmarked statement, or a fact that the manual lacks. */
+export interface TriageEntry extends Passage, Attribution {
   category: Category;
-  section: { file: string; heading: string; line: number };
+  section: SectionRef;
   /** 0 to 100: how much it deserves a maintainer's time. Comparable between posts, and with Low matches. */
   score: number;
   /** The verified sentence of the section's page that it disagrees with, and what each of the two says. */
-  statement?: { text: string; line: number };
+  statement?: StatementRef;
+  /** How sure a language model is that the statement is wrong. */
+  confidence?: 'high' | 'low';
   conflict?: Conflict;
-  reasons: Reasons;
+  replacement?: Replacement;
 }
 
 export interface PostResult {
@@ -87,28 +122,16 @@ export interface PostResult {
 }
 
 /** A claim that came near a passage, and why it did or did not match. */
-export interface NearClaim {
+export interface NearClaim extends Attribution {
   issue: Match['issue'];
   claim: Match['claim'];
   quote: string;
   score: number;
   /** Absent where it is no match at all. */
   confidence?: Confidence;
+  /** What becomes of it, as a phrase for a reader. */
   verdict: string;
-  reasons: Reasons;
+  replacement?: Replacement;
 }
 
 export type ClaimFilter = (claim: Match['claim']) => boolean;
-
-export interface Matcher {
-  /** Every claim that can match, once for each of its open issues, or once if it names none. */
-  claims: readonly Pick<Match, 'issue' | 'claim'>[];
-  match: (post: Post) => PostResult;
-  /**
-   * A result for each post, in their order. No result depends on the rest of the batch.
-   * @param only gives just the matches with these claims, and no triage
-   */
-  matchAll: (posts: readonly Post[], only?: ClaimFilter) => Promise<PostResult[]>;
-  /** The claims nearest to a post, best first, including those that fell short. */
-  explain: (post: Post, most: number) => NearClaim[];
-}

@@ -2,8 +2,8 @@ import type { Log } from '../base/log';
 import type { World } from '../base/world';
 import type { Issue, Repository } from '../github/types';
 import type { Manual } from '../manual/types';
-import type { Stage } from '../match/judges/meaning/stage';
-import type { Matcher } from '../match/types';
+import type { Pipeline } from '../match/pipeline';
+import type { Matcher } from '../match/matcher';
 import type { Presenter } from '../render/markdown/wording';
 import type { Mode, Source } from '../sources/source';
 import type { Config } from './config/schema';
@@ -32,7 +32,7 @@ export interface Run {
   readonly manual: Manual;
   readonly matcher: Matcher;
   /** The matcher, with the models where they are switched on and work. */
-  readonly stage: Stage;
+  readonly stage: Pipeline;
   readonly openIssues: ReadonlyMap<number, Issue>;
   /** None where the run only carries out commands. */
   readonly readers: readonly Reader[];

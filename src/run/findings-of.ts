@@ -1,9 +1,9 @@
 import { describeReasons } from '../match/reasons';
-import type { Match, Matcher, Passage, PostResult, TriageEntry } from '../match/types';
+import type { Match, Passage, Post, PostResult, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
 import type { Authority, Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
-import { findingId, groupBy, hashPassage, type Readable } from '../ledger/finding';
+import { findingId, groupBy, hashPassage, isOfficial, type Readable } from '../ledger/finding';
 import { authorPrint, linkFingerprint, sketchOf } from '../ledger/fingerprint';
 
 const LIKELIEST_CLAIMS = 3;
@@ -28,11 +28,14 @@ export interface Discovery {
   withhold: boolean;
 }
 
-export function postOf(item: Item): Parameters<Matcher['match']>[0] {
+export function postOf(item: Item): Post {
   return {
     title: item.title,
     text: item.text,
     byDeveloper: item.authority === 'developer',
+    official: isOfficial(item),
+    author: item.author,
+    version: item.version,
     links: item.links,
   };
 }
@@ -89,6 +92,7 @@ function toFinding(
           claim: claimOf(entry),
           confidence: entry.confidence,
           stance: entry.stance,
+          partial: entry.partial,
           sameWording: entry.sameWording ? true : undefined,
           others:
             others.length > 0
@@ -98,9 +102,12 @@ function toFinding(
       : undefined,
   };
   const isForTriage = !isMatch || entry.confidence === 'low';
+  // A language model may correct several statements with one quote.
+  const corrected =
+    !isMatch && entry.confidence ? `${entry.section.file}:${entry.statement?.text ?? ''}` : '';
   return {
     ...identity,
-    id: findingId(identity, hash),
+    id: findingId(identity, hash + corrected),
     foundAt: discovery.now.toISOString(),
     origin: discovery.origin,
     authority: item.authority,
@@ -108,15 +115,23 @@ function toFinding(
       entry.score +
         (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0),
     ),
+    judge: entry.judge,
+    model: entry.model,
     version: entry.version,
     laterVersion: entry.laterVersion ? true : undefined,
     provisional: item.provisional === true ? true : undefined,
     triage: isMatch
       ? undefined
-      : { category: entry.category, section: entry.section, statement: entry.statement },
+      : {
+          category: entry.category,
+          section: entry.section,
+          statement: entry.statement && { text: entry.statement.text, line: entry.statement.line },
+          confidence: entry.confidence,
+        },
     excerpt: {
       ...excerptOf(item, entry),
       conflict: entry.conflict,
+      replacement: entry.replacement,
       why: describeReasons(entry.reasons),
     },
     withheld: discovery.withhold
@@ -173,7 +188,9 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
     findings.push({ ...finding, triage, score: rank });
   }
   for (const entry of news) {
-    if (!named.some((match) => overlaps(match, entry))) findings.push(toFinding(item, discovery, entry));
+    // A language model's correction stands even where its quote is also evidence on a claim.
+    if (entry.confidence || !named.some((match) => overlaps(match, entry)))
+      findings.push(toFinding(item, discovery, entry));
   }
   return findings;
 }

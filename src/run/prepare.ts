@@ -12,7 +12,8 @@ import type { Issue, Repository } from '../github/types';
 import { lastSunday } from '../base/dates';
 import { loadManual } from '../manual/load';
 import { createMatcher } from '../match/matcher';
-import { Stage } from '../match/judges/meaning/stage';
+import { MeaningJudge } from '../match/judges/meaning/judge';
+import { Pipeline } from '../match/pipeline';
 import { LocalModels } from '../models/local';
 import { parseNow } from './real-world';
 import { createPresenter } from './presenter';
@@ -152,7 +153,11 @@ export async function prepare(
     repository,
     manual,
     matcher,
-    stage: new Stage(matcher, models, world.log.warn),
+    stage: new Pipeline(
+      matcher.indexes,
+      models ? [new MeaningJudge(matcher.indexes, models)] : [],
+      world.log.warn,
+    ),
     openIssues: new Map(issues.map((issue) => [issue.number, issue])),
     readers,
     presenterFor: (source) =>

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadManual } from '../../src/manual/load';
 import { createMatcher } from '../../src/match/matcher';
-import { Stage } from '../../src/match/judges/meaning/stage';
+import { MeaningJudge } from '../../src/match/judges/meaning/judge';
+import { Pipeline } from '../../src/match/pipeline';
 import { configSchema } from '../../src/run/config/schema';
 import { PARAPHRASED, scriptedModels } from '../models/scripted';
 import { cli, jsonLines, ROOT, tempFolder } from '../support/bundle';
@@ -15,9 +16,12 @@ const issues = Object.keys(EVIDENCE).map((number) => ({ number: Number(number), 
 const words = createMatcher({ manual: loadManual(FARLIGHT, settings.manual), issues, settings });
 const postOf = (text) => ({ title: '', text, byDeveloper: false });
 
+const pipelineWith = (models, warn) =>
+  new Pipeline(words.indexes, [new MeaningJudge(words.indexes, models)], warn);
+
 async function matchWith(models, texts, { only, warn = expect.unreachable } = {}) {
   const matched = [];
-  for await (const each of new Stage(words, models, warn).matchEach(texts, postOf, only)) matched.push(each);
+  for await (const each of pipelineWith(models, warn).matchEach(texts, postOf, only)) matched.push(each);
   return matched;
 }
 
@@ -33,6 +37,22 @@ describe('with scripted models', () => {
       quote: PARAPHRASED.contradiction,
       reasons: { summary: expect.stringContaining('cannot both be true') },
     });
+  });
+
+  test('finds a contradiction in a sentence that reports a question and then announces a change', async () => {
+    const read = () => ({ entails: 0, contradicts: 0.99 });
+    const reported = 'Players were wondering why survey probes last so long';
+    expect(await firstMatch(`${reported}, so they now expire after 90 days.`, read)).toMatchObject({
+      issue: 104,
+      stance: 'contradicts',
+      confidence: expect.stringMatching(/high|medium/),
+      judge: 'meaning',
+    });
+    for (const rest of [
+      'and whether they now expire after 90 days',
+      ', so I hope they now expire after 90 days',
+    ])
+      expect(await firstMatch(`${reported} ${rest}.`, read)).toBeUndefined();
   });
 
   test.each([
@@ -82,14 +102,14 @@ describe('with scripted models', () => {
   test('keeps what the models read before they failed, goes on by words, and warns once', async () => {
     const models = scriptedModels();
     const warnings = [];
-    const stage = new Stage(words, models, (message) => warnings.push(message));
-    const byMeaning = [];
-    for await (const each of stage.matchEach(Array(130).fill(EVIDENCE[104]), postOf)) {
+    const pipeline = pipelineWith(models, (message) => warnings.push(message));
+    const judges = [];
+    for await (const each of pipeline.matchEach(Array(130).fill(EVIDENCE[104]), postOf)) {
       models.fault = 'Time is up.';
       expect(each.result.route).toBe('comment');
-      byMeaning.push(each.byMeaning);
+      judges.push(each.judge);
     }
-    expect([byMeaning.length, byMeaning[0], byMeaning.at(-1)]).toEqual([130, true, false]);
+    expect([judges.length, judges[0], judges.at(-1)]).toEqual([130, 'meaning', 'words']);
     expect(warnings).toEqual(['Going on by words alone. Time is up.']);
   });
 });

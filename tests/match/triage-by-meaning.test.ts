@@ -2,7 +2,8 @@
 import { expect, it } from 'vitest';
 import { loadManual } from '../../src/manual/load';
 import { createMatcher } from '../../src/match/matcher';
-import { siftByMeaning } from '../../src/match/triage/by-meaning';
+import { MeaningJudge } from '../../src/match/judges/meaning/judge';
+import { Pipeline } from '../../src/match/pipeline';
 import { configSchema } from '../../src/run/config/schema';
 import { FARLIGHT } from './support';
 
@@ -17,8 +18,10 @@ async function sift(text, cosine) {
     if (keep) kept.push(...texts);
     return texts.map(() => Float32Array.from(keep ? [1, 0] : [cosine, Math.sqrt(1 - cosine ** 2)]));
   };
-  const study = matcher.study({ title: '', text, byDeveloper: true });
-  return { ...(await siftByMeaning(study.conclude(), study.parsed, { embed })), kept };
+  const judge = new MeaningJudge(matcher.indexes, { embed, infer: async () => [] });
+  const pipeline = new Pipeline(matcher.indexes, [judge], expect.unreachable);
+  const { result } = await pipeline.explain({ title: '', text, byDeveloper: true }, 1);
+  return { ...result, kept };
 }
 
 it('drops what the manual has in other words, and keeps the vectors of the manual alone', async () => {

@@ -1,4 +1,7 @@
-import type { ParsedPost, ParsedSentence, Window } from './parsed-post';
+import type { Span } from '../../manual/types';
+import type { Post } from '../types';
+import type { Indexes } from './indexes';
+import { ParsedPost, type ParsedSentence, type Window } from './parsed-post';
 import { measureContext, type ContextSignals, sharesEnough } from '../judges/words/signals';
 import type { Tally } from './tally';
 import type { IndexedClaim } from './claim-index';
@@ -11,6 +14,12 @@ export interface Candidate {
   anchor: ParsedSentence;
   window: Window;
   context: ContextSignals;
+}
+
+/** A post with its candidates, which is what a judge is given. */
+export interface Retrieval {
+  parsed: ParsedPost;
+  candidates: Candidate[];
 }
 
 interface Place {
@@ -112,8 +121,11 @@ function candidatesAt({ claim, anchor }: Pick<Place, 'claim' | 'anchor'>, parsed
   return windowsAround(claim, anchor, parsed).map((window) => ({ claim, anchor, window, context }));
 }
 
-export const findCandidates = (parsed: ParsedPost): Candidate[] =>
-  promisingPlaces(parsed).flatMap((place) => candidatesAt(place, parsed));
+/** Parses a post, and finds the passages that share enough words with a claim to be worth judging. */
+export function retrieve(post: Post, indexes: Indexes): Retrieval {
+  const parsed = new ParsedPost(post, indexes);
+  return { parsed, candidates: promisingPlaces(parsed).flatMap((place) => candidatesAt(place, parsed)) };
+}
 
 /** Every candidate that a claim could have, if no other claim took its place. */
 export function candidatesFor(claim: IndexedClaim, parsed: ParsedPost): Candidate[] {
@@ -133,11 +145,10 @@ export function closestSentence(
 }
 
 /** The sentences that a stretch of the text touches, as a candidate for a claim. */
-export function candidateAt(parsed: ParsedPost, index: number, start: number, end: number): Candidate {
-  const claim = parsed.indexes.claims.all[index];
+export function candidateAt(claim: IndexedClaim, { start, end }: Span, parsed: ParsedPost): Candidate {
   const touched = parsed.sentences.filter((sentence) => sentence.start < end && start < sentence.end);
-  const anchor = claim && closestSentence(touched, claim, parsed);
-  if (!anchor) throw new RangeError(`No claim ${index}, or no words from ${start} to ${end}.`);
+  const anchor = closestSentence(touched, claim, parsed);
+  if (!anchor) throw new RangeError(`The post has no words from ${start} to ${end}.`);
   const window = parsed.window((touched[0] ?? anchor).index, (touched.at(-1) ?? anchor).index);
   return { claim, anchor, window, context: measureContext(claim, anchor, parsed) };
 }

@@ -7,7 +7,7 @@ import { splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { type Vocabulary } from '../text/vocabulary';
 import { SLACK, SUPPORT } from '../tuning';
-import type { Match, MatcherInput, OpenIssue } from '../types';
+import type { MatcherInput, OpenClaim, OpenIssue } from '../types';
 
 /** One sentence, row or item of a claim. */
 export interface Part {
@@ -17,8 +17,10 @@ export interface Part {
 }
 
 /** A claim, prepared for comparison. */
-export interface IndexedClaim extends Part {
+export interface IndexedClaim extends OpenClaim, Part {
   index: number;
+  /** The claim as the manual has it. A claim that is an issue's own text has none. */
+  source: Claim | undefined;
   text: string;
   marked: string;
   /** The marked sentence, which a passage's stance is taken on. */
@@ -27,9 +29,6 @@ export interface IndexedClaim extends Part {
   distinct: { marked: number[]; others: number[] };
   /** For each statement of its section that is much like it, the words that set the two apart. */
   siblings: () => { ours: number[]; theirs: number[] }[];
-  ref: Match['claim'];
-  /** Its open issues, or `undefined` alone if it names none. */
-  issues: Match['issue'][];
   headings: string[];
   context: string;
   /** Each sentence, and each again without its label, such as "Note:". */
@@ -52,7 +51,7 @@ export interface IndexedClaim extends Part {
 
 type ClaimText = Pick<Claim, 'text' | 'marked' | 'words' | 'headings' | 'context'> & {
   issues: IndexedClaim['issues'];
-  place?: Pick<Claim, 'file' | 'line'>;
+  place?: Claim;
 };
 
 const LABEL = /^[^:.\n]{1,60}: /;
@@ -80,7 +79,7 @@ function openClaims({ manual, issues, settings }: MatcherInput): ClaimText[] {
     ...manual.claims
       .map((claim) => ({
         ...claim,
-        place: { file: claim.file, line: claim.line },
+        place: claim,
         issues:
           claim.issues.length === 0 && !settings.issues.required
             ? [undefined]
@@ -145,6 +144,7 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     terms: whole.terms,
     weight: whole.weight,
     index,
+    source: source.place,
     text: source.text,
     marked: source.marked ?? source.words ?? source.text,
     focus: { ...focus, text: source.text },
@@ -153,7 +153,7 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
       others: rest.filter((term) => !focus.terms.includes(term)),
     },
     siblings: once(() => siblingsOf(source, whole, corpus, vocabulary)),
-    ref: { text: source.text, ...source.place },
+    ref: { text: source.text, ...(source.place && { file: source.place.file, line: source.place.line }) },
     issues: source.issues,
     headings: source.headings,
     context: source.context,

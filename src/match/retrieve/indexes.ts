@@ -1,6 +1,6 @@
 import { Corpus } from './corpus';
 import { Synonyms } from './synonyms';
-import { SectionFinder } from '../triage/section-finder';
+import { SectionFinder } from './section-finder';
 import { indexClaims, type ClaimIndex } from './claim-index';
 import { Vocabulary } from '../text/vocabulary';
 import type { MatcherInput } from '../types';

@@ -1,7 +1,7 @@
 import { once } from '../../base/once';
 import type { Hit, TermCredits } from './corpus';
 import type { ChatterCounts } from '../judges/words/chatter';
-import { isManualAddress, mayCite } from '../judges/words/citing';
+import { isManualAddress, mayCite } from '../cites-manual';
 import type { Indexes } from './indexes';
 import { placeIn } from './postings';
 import { offer } from './synonyms';
@@ -98,7 +98,7 @@ export class ParsedPost {
   }
 
   /** How many Low matches, and how many triage entries, it may have. */
-  get room(): number {
+  get maxRows(): number {
     return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
   }
 

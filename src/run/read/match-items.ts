@@ -23,7 +23,7 @@ export async function matchItems(
   only?: ClaimFilter,
 ): Promise<MatchedItem[]> {
   const matched: MatchedItem[] = [];
-  for await (const { entry: item, result, byMeaning } of run.stage.matchEach(items, postOf, only)) {
+  for await (const { entry: item, result, judge } of run.stage.matchEach(items, postOf, only)) {
     const discovery = {
       source: reader.name,
       // History that a later run reads goes into the week's digest, and never into a comment.
@@ -31,7 +31,7 @@ export async function matchItems(
       now: run.world.now,
       withhold: mustWithhold(reader, item),
     };
-    matched.push({ item, found: findingsOf(item, result, discovery), byMeaning });
+    matched.push({ item, found: findingsOf(item, result, discovery), byMeaning: judge === 'meaning' });
   }
   return matched;
 }

@@ -1,80 +1,82 @@
-// What the fitted models are given. docs/meaning.md says what each feature is for.
-import type { Study } from '../../study';
-import type { Heard } from './hearing';
-import { type Case, overlaps } from './short-list';
+// The features of the two fitted models that read the entailment scores. docs/meaning.md says what each is for.
+import type { ParsedPost } from '../../retrieve/parsed-post';
+import type { Assessment } from '../words/assessment';
+import type { EntailedPair } from './entailment';
+import { overlaps } from './shortlist';
 import type FITTED from './weights.json';
 
-export type Fitted = typeof FITTED;
+export type FittedWeights = typeof FITTED;
 
-type FeaturesOf<Model extends keyof Fitted> = Omit<Fitted[Model], 'base'>;
+type FeaturesOf<Model extends keyof FittedWeights> = Omit<FittedWeights[Model], 'base'>;
 
-/** Keeps the log-odds of a near-certain answer from outweighing all else. */
+/** This keeps the log-odds of a near-certain answer from outweighing all else. */
 const SMOOTHING = 0.01;
 
-const oddsOf = (chance: number): number => Math.log((chance + SMOOTHING) / (1 + SMOOTHING - chance));
+const logit = (probability: number): number =>
+  Math.log((probability + SMOOTHING) / (1 + SMOOTHING - probability));
 
 /** The probability that either sentence follows from the other. */
-export const entailmentOf = ({ forward, backward }: Heard): number =>
+export const entailmentOf = ({ forward, backward }: EntailedPair): number =>
   Math.max(forward.entails, backward.entails);
 
-/** The probability of a contradiction, read both ways round. */
-export const clashOf = ({ forward, backward }: Heard): number =>
+/** The probability that each sentence contradicts the other. */
+export const mutualContradictionOf = ({ forward, backward }: EntailedPair): number =>
   Math.min(forward.contradicts, backward.contradicts);
 
-/** A post of one sentence is one statement, which the inference model reads best and words worst. */
-const brevityOf = ({ sentences }: Study): number => 1 / sentences.length;
+/** A post of one sentence is one statement, which the entailment model reads best and the words read worst. */
+const brevityOf = ({ sentences }: ParsedPost): number => 1 / sentences.length;
 
-/** A manual echoes the wording of the developers' long posts, and not that of their remarks or of anyone else. */
-export const informalityOf = (study: Study): number =>
-  study.post.byDeveloper ? Math.min(1, 2 * brevityOf(study)) : 1;
+/** A manual echoes the wording of the developers' long posts, but not that of their remarks or of anyone else. */
+export const informalityOf = (parsed: ParsedPost): number =>
+  parsed.post.byDeveloper ? Math.min(1, 2 * brevityOf(parsed)) : 1;
 
-/** For the chance that a passage is evidence on a claim, for it or against it. */
+/** Returns the features for the probability that a passage is evidence on a claim, for it or against it. */
 export function evidenceFeatures(
-  passage: Heard,
-  { byWords }: Case<Heard>,
-  study: Study,
+  pair: EntailedPair,
+  byWords: Assessment | undefined,
+  parsed: ParsedPost,
 ): FeaturesOf<'evidence'> {
-  const { weighed, nearness, backward, rival } = passage;
-  const entails = entailmentOf(passage);
-  const [brief, informal] = [brevityOf(study), informalityOf(study)];
-  // The words' ruling also knows of the post's other passages, and of claims that the manual repeats.
-  const words = Math.max(nearness.words, byWords && overlaps(byWords, weighed) ? byWords.score / 10 : 0);
+  const { passage, assessment, features, backward, rival } = pair;
+  const entails = entailmentOf(pair);
+  const [brief, informal] = [brevityOf(parsed), informalityOf(parsed)];
+  // The words' deciding passage also knows of the post's other passages, and of claims that the manual repeats.
+  const isDeciding = byWords && overlaps(byWords.candidate.window, passage);
+  const words = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
   return {
     words,
-    sameTopic: weighed.signals.sameTopic,
-    cosine: nearness.cosine,
+    sameTopic: assessment.signals.sameTopic,
+    cosine: features.cosine,
     rival,
     entails,
     informal,
-    informalClashes: informal * clashOf(passage),
+    informalContradicts: informal * mutualContradictionOf(pair),
     brief,
     briefWords: brief * words,
     briefEntails: brief * entails,
-    briefDenies: brief * backward.contradicts,
-    briefBehind: brief * nearness.behind,
+    briefContradicts: brief * backward.contradicts,
+    briefBehind: brief * features.behind,
   };
 }
 
 /**
- * For the chance that a passage contradicts a claim.
+ * Returns the features for the probability that a passage contradicts a claim.
  * @param evidence the passage's log-odds of being evidence
  */
-export function alarmFeatures(
-  passage: Heard,
-  { byWords }: Case<Heard>,
-  study: Study,
+export function contradictionFeatures(
+  { passage, assessment, forward, backward }: EntailedPair,
+  byWords: Assessment | undefined,
+  parsed: ParsedPost,
   evidence: number,
-): FeaturesOf<'alarm'> {
-  const { weighed, forward, backward } = passage;
+): FeaturesOf<'contradiction'> {
   return {
-    // Past this the subject is certain, and a closer likeness is no further sign of a contradiction.
+    // Past this value the subject is certain, and a closer likeness is no further sign of a contradiction.
     evidence: Math.min(evidence, 1),
-    forward: oddsOf(forward.contradicts),
-    backward: oddsOf(backward.contradicts),
-    wordsObject: Number(byWords?.stance === 'contradicts' && overlaps(byWords, weighed)),
-    wordsAgree: Number(byWords?.stance === 'supports'),
-    speech: weighed.signals.speech,
-    informal: informalityOf(study),
-    briefDenies: brevityOf(study) * backward.contradicts,
+    forward: logit(forward.contradicts),
+    backward: logit(backward.contradicts),
+    wordsContradict: Number(byWords?.stance === 'contradicts' && overlaps(byWords.candidate.window, passage)),
+    wordsSupport: Number(byWords?.stance === 'supports'),
+    speech: assessment.signals.speech,
+    informal: informalityOf(parsed),
+    briefContradicts: brevityOf(parsed) * backward.contradicts,
   };
 }

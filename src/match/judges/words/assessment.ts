@@ -1,6 +1,7 @@
+import type { Replacement } from '../../../ledger/types';
 import { type Candidate, closestSentence } from '../../retrieve/candidates';
 import { isChatter } from './chatter';
-import { citesManual } from './citing';
+import { citesManual } from '../../cites-manual';
 import { otherEdition } from './editions';
 import { type Doubt, doubtAbout } from './stance/doubt';
 import { evidenceTokens } from './passage';
@@ -30,6 +31,7 @@ export interface Assessment extends ScoredCandidate, Position {
   caveat: string | undefined;
   /** Its reservation is that it speaks of another thing, so it contradicts nothing. */
   isOtherSubject: boolean;
+  replacement?: Replacement | undefined;
   summary?: string | undefined;
   bonuses: string[];
   penalties: string[];
@@ -68,15 +70,16 @@ function otherSubject({ candidate, score }: Assessment, parsed: ParsedPost): str
   return swap && `${swap.post}, not ${swap.manual}`;
 }
 
-/** A close look at a passage: its signals and what speaks against it. Its stance is taken apart, as few need one. */
-export const fullScore = (scored: ScoredCandidate, parsed: ParsedPost): Assessment => {
-  const { candidate, signals } = scored;
-  return assessmentWith(
-    withNumbers(candidate, withRivals(candidate, signals, parsed), parsed),
-    scored,
-    parsed,
-  );
-};
+/**
+ * Measures all the signals of a passage, and finds what speaks against it. `addStance` is a separate step,
+ * because few passages need it.
+ * @param isAsserted skips the search for a question, a wish or a guess
+ */
+export function fullScore(scored: ScoredCandidate, parsed: ParsedPost, isAsserted = false): Assessment {
+  const { candidate } = scored;
+  const signals = withNumbers(candidate, withRivals(candidate, scored.signals, parsed), parsed);
+  return assessmentWith(signals, scored, parsed, isAsserted);
+}
 
 /** As `examine`, but gives up as soon as the passage is seen to score less than some points. */
 export function fullScoreIfAtLeast(
@@ -95,6 +98,7 @@ function assessmentWith(
   signals: Signals,
   { candidate, sameWording }: ScoredCandidate,
   parsed: ParsedPost,
+  isAsserted = false,
 ): Assessment {
   const { claim, window, anchor } = candidate;
   const evidence = evidenceTokens(parsed, window, claim.own);
@@ -117,7 +121,7 @@ function assessmentWith(
   }
   const isAsked =
     window.sentences.some(({ asks }) => asks) && closestSentence(window.sentences, claim, parsed)?.asks;
-  const doubt = isAsked ? 'a question' : doubtAbout(parsed, anchor, evidence, claim);
+  const doubt = isAsked ? 'a question' : isAsserted ? undefined : doubtAbout(parsed, anchor, evidence, claim);
   assessment.rejection = rejectionOf(assessment, doubt, parsed);
   const other = assessment.rejection ? undefined : otherSubject(assessment, parsed);
   assessment.isOtherSubject = other !== undefined;

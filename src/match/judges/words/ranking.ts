@@ -1,4 +1,4 @@
-import { findCandidates } from '../../retrieve/candidates';
+import type { Retrieval } from '../../retrieve/candidates';
 import { unclear } from './stance/stance';
 import { decide, mayContradict, addStance } from './deciding';
 import type { ParsedPost } from '../../retrieve/parsed-post';
@@ -24,11 +24,11 @@ const isAboutSibling = ({ rejection, score }: Assessment): boolean =>
   rejection === ABOUT_SIBLING && score >= THRESHOLDS.medium;
 
 /** The best passage for each claim. Looks closely at the likeliest, until the rest cannot be shown. */
-function bestPassages(parsed: ParsedPost, withNearMisses: boolean): Assessment[] {
-  const candidates = findCandidates(parsed).map((candidate) => quickScore(candidate, parsed));
+function bestPassages({ parsed, candidates: retrieved }: Retrieval, withNearMisses: boolean): Assessment[] {
+  const candidates = retrieved.map((candidate) => quickScore(candidate, parsed));
   const least = withNearMisses ? -Infinity : leastPoints(parsed.post);
   const needed = pointsNeeded(parsed.post);
-  const room = withNearMisses ? Infinity : parsed.room;
+  const room = withNearMisses ? Infinity : parsed.maxRows;
   const best = new Map<IndexedClaim, Assessment>();
   const lowsAbove = (score: number): number =>
     [...best.values()].filter(
@@ -114,29 +114,16 @@ function calibrate(assessment: Assessment, needed: number): void {
     conflict && score >= needed - LOW_MATCH.lessForConflict ? Math.max(stretched, low) : stretched;
 }
 
-/** Bonuses raise a match that already draws a comment. They never make one. */
-function addBonuses(assessment: Assessment, parsed: ParsedPost): void {
-  if (worth(assessment) < THRESHOLDS.medium) return;
-  const names = new Set(assessment.candidate.window.sentences.flatMap((sentence) => sentence.names));
-  if (names.size >= ADJUSTMENTS.manyTermsFrom) {
-    assessment.score += ADJUSTMENTS.manyTerms;
-    assessment.bonuses.push(`${names.size} of the subject's terms`);
-  }
-  if (parsed.post.byDeveloper) {
-    assessment.score += ADJUSTMENTS.developer;
-    assessment.bonuses.push("developer's post");
-  }
-}
-
 /**
  * The deciding passage for each claim that comes near a post.
  * @param withNearMisses also gives the claims that fall short of Low
  */
-export function judgePost(parsed: ParsedPost, withNearMisses: boolean): Assessment[] {
+export function assessClaims(retrieval: Retrieval, withNearMisses: boolean): Assessment[] {
+  const { parsed } = retrieval;
   const needed = pointsNeeded(parsed.post);
-  const best = bestPassages(parsed, withNearMisses).sort((one, other) => other.score - one.score);
+  const best = bestPassages(retrieval, withNearMisses).sort((one, other) => other.score - one.score);
   shareAmongTwins(best, parsed);
-  let room = withNearMisses ? Infinity : parsed.room;
+  let room = withNearMisses ? Infinity : parsed.maxRows;
   const assessments = best.flatMap((assessment) => {
     if (assessment.rejection && !withNearMisses) return [];
     if (assessment.score >= THRESHOLDS.medium) return decide(assessment, parsed);
@@ -150,13 +137,4 @@ export function judgePost(parsed: ParsedPost, withNearMisses: boolean): Assessme
   penalizeGeneric(assessments, parsed);
   for (const assessment of assessments) calibrate(assessment, needed);
   return assessments;
-}
-
-/** Gives the verdicts their final scores, whoever ruled on them, and puts the best first. */
-export function rank(assessments: Assessment[], parsed: ParsedPost): Assessment[] {
-  for (const assessment of assessments) {
-    applyCaveat(assessment);
-    addBonuses(assessment, parsed);
-  }
-  return assessments.sort((one, other) => other.score - one.score);
 }

@@ -9,4 +9,4 @@ export function logOdds<Features extends Record<keyof Features, number>>(
   return names.reduce((sum, name) => sum + weights[name] * features[name], weights.base);
 }
 
-export const chanceOf = (odds: number): number => 1 / (1 + Math.exp(-odds));
+export const probabilityOf = (odds: number): number => 1 / (1 + Math.exp(-odds));

@@ -1,19 +1,20 @@
-import { once } from '../../base/once';
-import type { IndexedSection } from '../retrieve/corpus';
-import { confirmNews, likelyNews, widened, type News } from './news';
-import { passageAt } from '../quote';
-import { quoteSpan } from '../judges/words/passage';
-import type { ParsedPost, ParsedSentence, Window } from '../retrieve/parsed-post';
-import { sharedWords } from '../judges/words/shared-words';
-import { CHANGE_WORDS } from '../text/english';
-import type { Token } from '../text/tokens';
-import { NO_TERM } from '../text/vocabulary';
-import { seemsToDiffer } from './correction';
+import { once } from '../../../../base/once';
+import type { IndexedSection } from '../../../retrieve/corpus';
+import { confirmNews, likelyNews, widened, type News } from './facts';
+import { passageAt } from '../../../quote';
+import { quoteSpan } from '../passage';
+import type { ParsedPost, ParsedSentence, Window } from '../../../retrieve/parsed-post';
+import { sharedWords } from '../shared-words';
+import { CHANGE_WORDS } from '../../../text/english';
+import type { Token } from '../../../text/tokens';
+import { NO_TERM } from '../../../text/vocabulary';
+import { seemsToDiffer } from '../statements';
 import { coverageOf, isInList, topicCoverageOf } from './coverage';
 import { topicOf } from './topic';
 import { COVERAGE, SECTIONS, TRIAGE, TRIAGE_POINTS } from './tuning';
-import type { Passage, TriageEntry } from '../types';
-import type { Category } from '../../ledger/types';
+import type { Passage } from '../../../types';
+import type { Judgement, News as ReportedNews, Verdict } from '../../judge';
+import type { Category, JudgeName } from '../../../../ledger/types';
 
 /** Whether the manual has nothing like a sentence, or lacks a word that the post dwells on. */
 function isUncovered({ sentence, nearest }: News, parsed: ParsedPost): boolean {
@@ -68,33 +69,35 @@ function homeOf({ against, nearest, sentence }: News, parsed: ParsedPost): Index
   return sections.find(topicOf(sentence, parsed)) ?? corpus.statements[0]?.home;
 }
 
-function entryFor(
+/** Returns a verdict where the sentence disputes a statement, and otherwise news. */
+function observationOf(
   { news, category, score }: Ranked,
   window: Window,
   home: IndexedSection,
   parsed: ParsedPost,
-): TriageEntry {
+  judge: JudgeName,
+): Verdict | ReportedNews {
   const { against, nearest } = news;
-  const passage = passageAt(parsed, quoteSpan(parsed, window, window.tokens));
+  const quote = quoteSpan(parsed, window, window.tokens);
+  const { laterVersion, version = '' } = passageAt(parsed, quote);
   const { byDeveloper, text } = parsed.post;
   const bonuses = [
     ...(against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : []),
-    ...(passage.laterVersion ? [`about v${passage.version ?? ''}`] : []),
+    ...(laterVersion ? [`about v${version}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
   const known = new Set([...((against ?? nearest)?.entry.terms ?? []), ...home.headingTerms]);
-  const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, parsed.indexes.corpus);
-  const { file, heading, line } = home.section;
+  const shared = sharedWords({ text, tokens: window.tokens }, known, parsed.indexes.corpus);
+  const observation = { judge, category, quote, score: Math.round(score), reasons: { ...shared, bonuses } };
+  if (!against) return { ...observation, section: home.section };
   return {
-    category,
-    section: { file, heading, line },
-    score: Math.round(score),
-    ...(against && {
-      statement: { text: against.entry.statement.text, line: against.entry.statement.line },
-      conflict: { manual: against.conflict.manual, post: against.conflict.post },
-    }),
-    ...passage,
-    reasons: { terms, numbers, bonuses, penalties: [] },
+    ...observation,
+    // No model takes part in a correction, whichever judge asked for it.
+    judge: 'words',
+    about: { section: home.section, statement: against.entry.statement },
+    stance: 'contradicts',
+    conflict: { manual: against.conflict.manual, post: against.conflict.post },
+    replacement: against.replacement,
   };
 }
 
@@ -106,10 +109,10 @@ function isBeside(one: ParsedSentence, other: ParsedSentence, parsed: ParsedPost
 
 /** The sentences that the manual lacks, best first. A long post's least likely ones are not looked at. */
 function rankedNews(parsed: ParsedPost, taken: ReadonlySet<number>): Ranked[] {
-  let tries = TRIAGE.triedPerEntry * parsed.room;
+  let tries = TRIAGE.triedPerEntry * parsed.maxRows;
   const found: Ranked[] = [];
   for (const likely of likelyNews(parsed, taken)) {
-    if (found.length >= TRIAGE.rankedPerEntry * parsed.room || tries <= 0) break;
+    if (found.length >= TRIAGE.rankedPerEntry * parsed.maxRows || tries <= 0) break;
     const beside = found.filter(({ news }) => isBeside(news.sentence, likely.sentence, parsed));
     // A sentence with a number may be a correction, which must not lose its turn.
     if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity))
@@ -127,22 +130,26 @@ function rankedNews(parsed: ParsedPost, taken: ReadonlySet<number>): Ranked[] {
  * What a post adds to the rest of the manual, best first: each dispute, and one entry for each other topic.
  * @param taken the sentences that are evidence on a claim already
  */
-export function triagePost(parsed: ParsedPost, taken: ReadonlySet<number>): TriageEntry[] {
+export function judgeRestOfPost(parsed: ParsedPost, taken: ReadonlySet<number>, judge: JudgeName): Judgement {
   const placed: News[] = [];
-  const entries: TriageEntry[] = [];
+  const files = new Set<string>();
+  const judgement: Judgement = { verdicts: [], news: [] };
   for (const ranked of rankedNews(parsed, taken)) {
     const { news } = ranked;
     const isTold = (other: News): boolean =>
       news.against
         ? other.against?.entry === news.against.entry
         : isBeside(news.sentence, other.sentence, parsed);
-    if (placed.length >= parsed.room || placed.some(isTold)) continue;
+    if (placed.length >= parsed.maxRows || placed.some(isTold)) continue;
     placed.push(news);
     const home = homeOf(news, parsed);
     // Prose comes back to its topic, where each line of a list has its own.
     const mayShare = news.against !== undefined || isInList(news.sentence, parsed);
-    if (!home || (!mayShare && entries.some(({ section }) => section.file === home.section.file))) continue;
-    entries.push(entryFor(ranked, widened(news, parsed, taken), home, parsed));
+    if (!home || (!mayShare && files.has(home.section.file))) continue;
+    files.add(home.section.file);
+    const found = observationOf(ranked, widened(news, parsed, taken), home, parsed, judge);
+    if ('about' in found) judgement.verdicts.push(found);
+    else judgement.news.push(found);
   }
-  return entries;
+  return judgement;
 }

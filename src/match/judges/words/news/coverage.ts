@@ -1,7 +1,7 @@
 // How much of a sentence the manual has, wherever in the manual that is.
-import type { Corpus, IndexedStatement } from '../retrieve/corpus';
-import type { ParsedPost, ParsedSentence } from '../retrieve/parsed-post';
-import { termsOf } from '../text/tokens';
+import type { Corpus, IndexedStatement } from '../../../retrieve/corpus';
+import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
+import { termsOf } from '../../../text/tokens';
 import { COVERAGE, TRIAGE } from './tuning';
 
 const CONDITIONS = new Set(['if', 'unless', 'until', 'when', 'while', 'except']);

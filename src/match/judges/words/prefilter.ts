@@ -8,7 +8,7 @@ import { ParsedPost } from '../../retrieve/parsed-post';
 import { type Sentence, splitSentences } from '../../text/sentences';
 import { termsOf, type Token, tokenize } from '../../text/tokens';
 import { PASSAGES, SAME_WORDING, SEARCH, SLACK } from '../../tuning';
-import type { Post } from '../../types';
+import type { ClaimFilter, Post } from '../../types';
 import { leastPoints } from './ranking';
 import { pointsOf, contextSignalsOf, sharesEnough, signalsOf } from './signals';
 import { quickScore } from './assessment';
@@ -60,7 +60,8 @@ function mayReach(
 }
 
 /** Gives a test that is false only for a post that cannot match any of some claims by words. */
-export function sieveFor(claims: readonly IndexedClaim[], indexes: Indexes): (post: Post) => boolean {
+export function prefilterFor(only: ClaimFilter, indexes: Indexes): (post: Post) => boolean {
+  const claims = indexes.claims.all.filter(({ ref }) => only(ref));
   if (claims.length > SEARCH.mostSieved) return () => true;
   const { vocabulary, synonyms } = indexes;
   const sources = new Uint8Array(vocabulary.size);

@@ -1,7 +1,7 @@
-import type { Corpus, IndexedSection, TermCredits } from '../retrieve/corpus';
-import { addTo } from '../retrieve/synonyms';
-import { Tally } from '../retrieve/tally';
-import { SECTIONS } from './tuning';
+import type { Corpus, IndexedSection, TermCredits } from './corpus';
+import { addTo } from './synonyms';
+import { Tally } from './tally';
+import { SECTIONS } from '../judges/words/news/tuning';
 
 /** The sections that have a term, and how much each is about it. */
 interface Fits {

@@ -1,5 +1,5 @@
 // What a patch note says around its rules. Each cue is general English, and is read in a sentence's plain words.
-import type { ParsedPost, ParsedSentence } from '../retrieve/parsed-post';
+import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
 
 const opening = (cues: string): RegExp => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
 

@@ -1,16 +1,16 @@
-import { isChatter } from '../judges/words/chatter';
-import type { Hit } from '../retrieve/corpus';
-import { citesManual } from '../judges/words/citing';
-import { quotedWindow } from '../judges/words/passage';
-import { otherEdition } from '../judges/words/editions';
-import { doubtAbout } from '../judges/words/stance/doubt';
-import type { ParsedPost, ParsedSentence, Window } from '../retrieve/parsed-post';
-import { CHANGE_WORDS, RULE_WORDS } from '../text/english';
-import type { Token } from '../text/tokens';
+import { isChatter } from '../chatter';
+import type { Hit } from '../../../retrieve/corpus';
+import { citesManual } from '../../../cites-manual';
+import { quotedWindow } from '../passage';
+import { otherEdition } from '../editions';
+import { doubtAbout } from '../stance/doubt';
+import type { ParsedPost, ParsedSentence, Window } from '../../../retrieve/parsed-post';
+import { CHANGE_WORDS, RULE_WORDS } from '../../../text/english';
+import type { Token } from '../../../text/tokens';
 import { isAside } from './asides';
-import { type Dispute, disputeOf } from './correction';
+import { type Dispute, disputeOf } from '../statements';
 import { coverageOf } from './coverage';
-import { PASSAGES } from '../tuning';
+import { PASSAGES } from '../../../tuning';
 import { COVERAGE, TRIAGE } from './tuning';
 
 interface Likely {

@@ -1,5 +1,5 @@
-import { offer } from '../retrieve/synonyms';
-import type { ParsedPost, ParsedSentence } from '../retrieve/parsed-post';
+import { offer } from '../../../retrieve/synonyms';
+import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
 import { SECTIONS } from './tuning';
 
 /** What a sentence is about: its own terms, and for less those of the title and the text around it. */

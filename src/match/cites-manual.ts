@@ -1,4 +1,5 @@
-import type { ParsedPost, Window } from '../../retrieve/parsed-post';
+import type { Span } from '../manual/types';
+import type { ParsedPost } from './retrieve/parsed-post';
 
 const ADDRESS = /https?:\/\/\S+/gi;
 const CITING =
@@ -16,10 +17,9 @@ export const mayCite = (text: string): boolean => /manual|handbook|unverified|ht
 const CITATION_REACH = 300;
 
 /** Whether a passage, or the text beside it, names the manual as its source or links to it. */
-export function citesManual(parsed: ParsedPost, { first, last }: Window): boolean {
+export function citesManual(parsed: ParsedPost, { start, end }: Span): boolean {
   if (!parsed.mayCite()) return false;
-  const { sentences, post } = parsed;
-  const [start = 0, end = 0] = [sentences[first]?.start, sentences[last]?.end];
+  const { post } = parsed;
   const before = post.text.slice(Math.max(0, start - CITATION_REACH), start);
   const after = post.text.slice(end, end + CITATION_REACH);
   if (!mayCite(before + post.text.slice(start, end) + after)) return false;

@@ -1,21 +1,22 @@
 // A correction is a claim that we make, so it needs the very sentence of the manual that it disputes.
-import { once } from '../../base/once';
-import type { Conflict } from '../../ledger/types';
-import type { Hit, IndexedStatement } from '../retrieve/corpus';
-import type { ParsedPost, ParsedSentence, Window } from '../retrieve/parsed-post';
-import { changedNumber, isAsserted, rejectsANumber, sameUnit } from '../judges/words/stance/compare-figures';
-import { disagreement } from '../judges/words/stance/disagreement';
-import { type Figure, figuresOf } from '../judges/words/stance/figures';
-import type { Side } from '../judges/words/stance/side';
-import { NEGATIONS } from '../text/english';
-import { stepsOf } from '../text/opposites';
-import { type Token, tokenize } from '../text/tokens';
-import { topicOf } from './topic';
-import { CORRECTIONS, SECTIONS, TRIAGE } from './tuning';
+import { once } from '../../../base/once';
+import type { Conflict, Replacement } from '../../../ledger/types';
+import type { Hit, IndexedStatement } from '../../retrieve/corpus';
+import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
+import { changedNumber, isAsserted, rejectsANumber, sameUnit } from './stance/compare-figures';
+import { disagreement } from './stance/disagreement';
+import { type Figure, figuresOf } from './stance/figures';
+import type { Side } from './stance/side';
+import { NEGATIONS } from '../../text/english';
+import { stepsOf } from '../../text/opposites';
+import { type Token, tokenize } from '../../text/tokens';
+import { topicOf } from './news/topic';
+import { CORRECTIONS, SECTIONS, TRIAGE } from './news/tuning';
 
 export interface Dispute {
   entry: IndexedStatement;
   conflict: Conflict;
+  replacement?: Replacement | undefined;
 }
 
 const RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;

@@ -28,9 +28,6 @@ export const COVERAGE = {
   ofSentence: 0.7,
   ofTopic: 0.48,
   ofChangedTopic: 0.6,
-  /** The same for a topic by cosines, and how many statements of an entry's section are embedded for that. */
-  ofTopicByMeaning: 0.74,
-  embeddedOfSection: 30,
 };
 
 export const CORRECTIONS = {
