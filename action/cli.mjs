@@ -166,13 +166,13 @@ import {
   SetupError,
   codeOf,
   messageOf
-} from "./shared-cli-index-models-proxied.mjs";
+} from "./shared-cli-index-models-proxy-agent.mjs";
 import "./shared-cli-github-index.mjs";
 import {
   __commonJS,
   __require,
   __toESM
-} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
@@ -3635,25 +3635,25 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 function parseTree(source) {
-  const placeOf2 = (offset) => ({
+  const positionOf = (offset) => ({
     line: source.slice(0, offset).split("\n").length - 1,
     fromEnd: `${source}
 `.indexOf("\n", offset) - offset
   });
-  const top = { start: placeOf2(0), children: [] };
+  const top = { start: positionOf(0), children: [] };
   const open = [top];
   for (const event of parseEvents(source, {})) {
     const siblings = open.at(-1)?.children;
     if (event.type === EVENT_ID.DOCUMENT) open.push(top);
     else if (event.type === EVENT_ID.POP) open.pop();
     else if (event.type === EVENT_ID.ALIAS)
-      siblings?.push({ start: placeOf2(event.anchorStart), children: [] });
+      siblings?.push({ start: positionOf(event.anchorStart), children: [] });
     else if (event.type === EVENT_ID.SCALAR) {
-      const [start, end] = [placeOf2(event.valueStart), placeOf2(event.valueEnd)];
+      const [start, end] = [positionOf(event.valueStart), positionOf(event.valueEnd)];
       siblings?.push({ start, end, value: getScalarValue(source, event), children: [] });
     } else {
       const node = {
-        start: placeOf2(event.start),
+        start: positionOf(event.start),
         isFlow: event.style === COLLECTION_STYLE.FLOW,
         children: []
       };
@@ -3739,8 +3739,8 @@ var ChannelsEditor = class {
   tree() {
     return parseTree(withPlainIndentation(this.lines.join("\n")));
   }
-  line(place) {
-    return this.lines[place.line] ?? "";
+  line(at) {
+    return this.lines[at.line] ?? "";
   }
   replace(start, end, text) {
     const line = this.line(start);

@@ -11,12 +11,12 @@ import {
 } from "./shared-cli-github-index.mjs";
 import {
   require_undici
-} from "./shared-github-index-proxied.mjs";
+} from "./shared-github-index-proxy-agent.mjs";
 import {
   __commonJS,
   __require,
   __toESM
-} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
 var require_proxy = __commonJS({

@@ -19,17 +19,17 @@ import "./shared-cli-index-models.mjs";
 import {
   SetupError,
   messageOf
-} from "./shared-cli-index-models-proxied.mjs";
+} from "./shared-cli-index-models-proxy-agent.mjs";
 import {
   require_tunnel
 } from "./shared-github-index.mjs";
 import "./shared-cli-github-index.mjs";
 import {
   require_undici
-} from "./shared-github-index-proxied.mjs";
+} from "./shared-github-index-proxy-agent.mjs";
 import {
   __toESM
-} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
 // node_modules/@actions/core/lib/command.js
 import * as os from "os";

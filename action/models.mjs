@@ -17,8 +17,8 @@ import {
 } from "./shared-cli-index-models.mjs";
 import {
   messageOf
-} from "./shared-cli-index-models-proxied.mjs";
-import "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-index-models-proxy-agent.mjs";
+import "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
 // src/models/worker/runners.ts
 import { closeSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";

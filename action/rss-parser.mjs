@@ -4,7 +4,7 @@ const require = bundleRequire(import.meta.url);
 import {
   __commonJS,
   __require
-} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
 // node_modules/xml2js/lib/defaults.js
 var require_defaults = __commonJS({

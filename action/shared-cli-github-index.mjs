@@ -4,7 +4,7 @@ const require = bundleRequire(import.meta.url);
 import {
   __commonJS,
   __toESM
-} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
 // node_modules/content-type/dist/index.js
 var require_dist = __commonJS({

@@ -3,10 +3,10 @@ import { createRequire as bundleRequire } from 'node:module';
 const require = bundleRequire(import.meta.url);
 import {
   codeOf
-} from "./shared-cli-index-models-proxied.mjs";
+} from "./shared-cli-index-models-proxy-agent.mjs";
 import {
   __export
-} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
 // node_modules/zod/v4/core/util.js
 var util_exports = {};

@@ -59,7 +59,7 @@ import {
   SetupError,
   codeOf,
   messageOf
-} from "./shared-cli-index-models-proxied.mjs";
+} from "./shared-cli-index-models-proxy-agent.mjs";
 import {
   GraphqlResponseError,
   graphql2
@@ -69,7 +69,7 @@ import {
   __export,
   __require,
   __toESM
-} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
@@ -5392,14 +5392,14 @@ function date2(params) {
 
 // src/base/dates.ts
 var DAY_MS = 24 * 60 * 60 * 1e3;
-function dayOf(moment2) {
-  return new Date(moment2).toISOString().slice(0, 10);
+function dayOf(moment) {
+  return new Date(moment).toISOString().slice(0, 10);
 }
 function daysBetween(earlier, later) {
   return (new Date(later).getTime() - new Date(earlier).getTime()) / DAY_MS;
 }
-function addDays(moment2, days) {
-  return new Date(new Date(moment2).getTime() + days * DAY_MS);
+function addDays(moment, days) {
+  return new Date(new Date(moment).getTime() + days * DAY_MS);
 }
 function lastSunday(now) {
   return dayOf(addDays(now, -now.getUTCDay()));
@@ -5422,8 +5422,8 @@ function parseDay(typed) {
     readings.delete(void 0);
     return readings.size === 1 ? [...readings][0] : void 0;
   }
-  const words5 = text3.match(/[a-z]{3,}/g) ?? [];
-  const month = MONTHS.findIndex((name) => words5.some((word2) => name.startsWith(word2)));
+  const words3 = text3.match(/[a-z]{3,}/g) ?? [];
+  const month = MONTHS.findIndex((name) => words3.some((word2) => name.startsWith(word2)));
   const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
   const day3 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
   return month >= 0 && year && day3 ? calendarDay(Number(year[0]), month + 1, Number(day3[0])) : void 0;
@@ -5473,10 +5473,10 @@ var day = preprocess(
   (value) => typeof value === "string" ? parseDay(value) ?? value : value,
   iso_exports.date("must be a date with one meaning; write it as YYYY-MM-DD")
 );
-function oneOf(words5) {
+function oneOf(words3) {
   return preprocess(
     (value) => typeof value === "string" ? value.trim().toLowerCase() : value,
-    _enum(words5, `must be one of: ${words5.join(", ")}`)
+    _enum(words3, `must be one of: ${words3.join(", ")}`)
   );
 }
 function listOf(entry) {
@@ -5684,19 +5684,6 @@ var matchSettings = mapping({
   other_editions: listOf(text).default([]).describe("Names of editions that the manual does not describe. A passage about one draws no comment.")
 });
 
-// src/http/errors.ts
-var HttpError = class extends Error {
-  constructor(message, status) {
-    super(message);
-    this.status = status;
-  }
-  status;
-};
-function shownUrl(url2) {
-  const { origin, pathname } = new URL(url2);
-  return origin + pathname.slice(0, 200);
-}
-
 // package.json
 var version = "1.1.0";
 
@@ -5716,6 +5703,17 @@ function userAgent(env) {
 }
 
 // src/http/responses.ts
+var HttpError = class extends Error {
+  constructor(message, status) {
+    super(message);
+    this.status = status;
+  }
+  status;
+};
+function shownUrl(url2) {
+  const { origin, pathname } = new URL(url2);
+  return origin + pathname.slice(0, 200);
+}
 var BLOCK_WORDS = /crawler is not allowed|<title>\s{0,20}(just a moment|attention required|access denied|blocked)|cf-chl|cf_chl|you(.{1,6}ve| have) been blocked|making sure you.{1,6}re not a bot/i;
 function isLoginPage(url2) {
   return /\/(log-?in|sign[-_]?in|session|auth|sso)(\/|\.|$)|action=login|userlogin/i.test(
@@ -5779,39 +5777,84 @@ function readJson(response, schema) {
   throw refuse(`JSON of an unexpected shape${path ? `, at "${path}"` : ""}`);
 }
 
+// src/base/hash.ts
+import { createHash } from "node:crypto";
+function shortHash(length, ...parts) {
+  return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, length);
+}
+
+// src/sources/shared/malformed.ts
+var HASH_LENGTH = 8;
+var HASHES_KEPT = 200;
+var FORMAT_CHANGE_THRESHOLD = 5;
+var malformedKey = array(string()).optional();
+function hashEntry(entry) {
+  const values = typeof entry === "object" && entry !== null ? Object.values(entry) : [entry];
+  return shortHash(HASH_LENGTH, ...values.filter((value) => typeof value === "string"));
+}
+function countOnce(hashes, cursor) {
+  const known = cursor.malformed ?? [];
+  const fresh = hashes.filter((hash2) => !known.includes(hash2));
+  if (fresh.length === 0) return { malformed: 0, cursor };
+  const malformed = [...known, ...new Set(fresh)].slice(-HASHES_KEPT);
+  return { malformed: fresh.length, cursor: { ...cursor, malformed } };
+}
+
+// src/sources/shared/lenient.ts
+var lenient = (schema) => schema.optional().catch(void 0);
+var lenientText = lenient(string());
+function tryParseJson(text3, schema) {
+  try {
+    return schema.parse(JSON.parse(text3));
+  } catch {
+    return void 0;
+  }
+}
+function lenientList(entry) {
+  return array(unknown()).transform((values) => {
+    const list2 = { entries: [], malformed: [] };
+    for (const value of values) {
+      const parsed3 = entry.safeParse(value);
+      if (parsed3.success) list2.entries.push(parsed3.data);
+      else list2.malformed.push(hashEntry(value));
+    }
+    return list2;
+  });
+}
+
 // src/sources/shared/rate-limit.ts
-var ServiceError = class extends Error {
+var ServiceWideError = class extends Error {
 };
 function numberIn({ headers }, name) {
   const value = Number.parseFloat(headers.get(name) ?? "");
   return value >= 0 ? value : void 0;
 }
 function rateLimited(http, world, limit) {
-  let owedSeconds = 0;
+  let waitSeconds = 0;
   let exhausted = false;
   const askedSeconds = (response) => limit.askedInBody?.(response) ?? numberIn(response, "retry-after") ?? numberIn(response, limit.resetHeader) ?? 0;
   const send2 = async (url2, request) => {
-    if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal2();
-    if (owedSeconds > 0) {
-      world.log.info(`Waiting ${owedSeconds} s for ${limit.service}'s rate limit.`);
-      await world.sleep(Math.ceil(owedSeconds * 1e3));
+    if (exhausted || waitSeconds > limit.longestWaitSeconds) throw limitError();
+    if (waitSeconds > 0) {
+      world.log.info(`Waiting ${waitSeconds} s for ${limit.service}'s rate limit.`);
+      await world.sleep(Math.ceil(waitSeconds * 1e3));
     }
-    owedSeconds = 0;
+    waitSeconds = 0;
     const response = await http.request(url2, {
       ...request,
       askedWaitMs: (refused) => Math.ceil(askedSeconds(refused) * 1e3)
     });
     exhausted = response.status === 429;
     if (exhausted) {
-      owedSeconds = askedSeconds(response);
-      throw refusal2();
+      waitSeconds = askedSeconds(response);
+      throw limitError();
     }
     if ((numberIn(response, "x-ratelimit-remaining") ?? 1) < 1)
-      owedSeconds = numberIn(response, limit.resetHeader) ?? 0;
+      waitSeconds = numberIn(response, limit.resetHeader) ?? 0;
     return response;
   };
-  const refusal2 = () => new ServiceError(
-    `${limit.service}'s rate limit is used up (HTTP 429${owedSeconds > 0 ? `, for ${Math.ceil(owedSeconds)} s` : ""}). The next run goes on from here.`
+  const limitError = () => new ServiceWideError(
+    `${limit.service}'s rate limit is used up (HTTP 429${waitSeconds > 0 ? `, for ${Math.ceil(waitSeconds)} s` : ""}). The next run goes on from here.`
   );
   return { request: send2 };
 }
@@ -5832,14 +5875,8 @@ var CURES = {
 };
 var errorSchema = object({ code: number().optional(), retry_after: number().min(0).optional() });
 var applicationSchema = object({ flags: number().default(0) });
-function errorIn({ text: text3 }) {
-  try {
-    return errorSchema.parse(JSON.parse(text3));
-  } catch {
-    return {};
-  }
-}
-var Refusal = class extends HttpError {
+var errorIn = ({ text: text3 }) => tryParseJson(text3, errorSchema) ?? {};
+var DiscordError = class extends HttpError {
   constructor(path, status, code2) {
     const cure = CURES[code2 ?? 0] ?? `check the channel's id, the bot's permissions and "api_url"`;
     super(`Discord refused ${path} (HTTP ${status}${code2 ? `, code ${code2}` : ""}): ${cure}.`, status);
@@ -5848,7 +5885,7 @@ var Refusal = class extends HttpError {
   code;
 };
 function isDeleted(error) {
-  return error instanceof Refusal && (error.code === UNKNOWN_CHANNEL || error.code === UNKNOWN_MESSAGE);
+  return error instanceof DiscordError && (error.code === UNKNOWN_CHANNEL || error.code === UNKNOWN_MESSAGE);
 }
 var DiscordApi = class {
   constructor(base, { http, world }) {
@@ -5868,11 +5905,11 @@ var DiscordApi = class {
   http;
   headers;
   intent;
-  /** Without the intent every message arrives empty, with no error. */
+  /** Throws if the bot lacks the Message Content intent. Without it, every message arrives empty with no error. */
   requireIntent() {
     return this.intent ??= this.get("/applications/@me", applicationSchema).then(({ flags }) => {
       if ((BigInt(Math.trunc(flags)) & MESSAGE_CONTENT) !== 0n) return;
-      throw new ServiceError(
+      throw new ServiceWideError(
         "The bot lacks the Message Content intent, so Discord would send every message empty. Switch it on under Bot in Discord's developer portal."
       );
     });
@@ -5893,53 +5930,17 @@ var DiscordApi = class {
     });
     const { status } = response;
     if (status === 401) {
-      throw new ServiceError(
+      throw new ServiceWideError(
         `Discord refused the bot's token (HTTP 401). Reset it in Discord's developer portal, and set ${TOKEN} again.`
       );
     }
     if (status >= 400 && status < 500 && !isHtml(response))
-      throw new Refusal(path, status, errorIn(response).code);
+      throw new DiscordError(path, status, errorIn(response).code);
     return response;
   }
 };
 
-// src/base/hash.ts
-import { createHash } from "node:crypto";
-function shortHash(length, ...parts) {
-  return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, length);
-}
-
-// src/sources/shared/malformed.ts
-var HASH_LENGTH = 8;
-var MARKS_KEPT = 200;
-var FORMAT_CHANGED_AT = 5;
-var malformedKey = array(string()).optional();
-function markOf(entry) {
-  const values = typeof entry === "object" && entry !== null ? Object.values(entry) : [entry];
-  return shortHash(HASH_LENGTH, ...values.filter((value) => typeof value === "string"));
-}
-function countOnce(marks, cursor) {
-  const known = cursor.malformed ?? [];
-  const fresh = marks.filter((mark) => !known.includes(mark));
-  if (fresh.length === 0) return { malformed: 0, cursor };
-  const malformed = [...known, ...new Set(fresh)].slice(-MARKS_KEPT);
-  return { malformed: fresh.length, cursor: { ...cursor, malformed } };
-}
-
-// src/sources/shared/loose-list.ts
-function looseList(entry) {
-  return array(unknown()).transform((values) => {
-    const list2 = { entries: [], malformed: [] };
-    for (const value of values) {
-      const parsed3 = entry.safeParse(value);
-      if (parsed3.success) list2.entries.push(parsed3.data);
-      else list2.malformed.push(markOf(value));
-    }
-    return list2;
-  });
-}
-
-// src/sources/discord/shapes.ts
+// src/sources/discord/schemas.ts
 var EPOCH_MS = 14200704e5;
 var snowflake = string().regex(/^\d{1,20}$/);
 function timeOf(id) {
@@ -5988,8 +5989,8 @@ var PAGE_SIZE = 100;
 var ONLY_THREADS = /* @__PURE__ */ new Set([15, 16]);
 var HAS_THREADS = /* @__PURE__ */ new Set([0, 5, ...ONLY_THREADS]);
 var serverChannel = channelSchema.extend({ guild_id: snowflake });
-var messagesSchema = looseList(messageSchema);
-var threadsSchema = object({ threads: looseList(channelSchema), has_more: boolean().nullish() });
+var messagesSchema = lenientList(messageSchema);
+var threadsSchema = object({ threads: lenientList(channelSchema), has_more: boolean().nullish() });
 var Channels = class {
   constructor(api, log) {
     this.api = api;
@@ -6009,15 +6010,15 @@ var Channels = class {
     if (!ONLY_THREADS.has((await this.get(id)).type)) await this.messagesSince(id, Infinity);
   }
   /**
-   * The channel, where it holds messages of its own, and its threads that can hold any since `start`. They come
-   * in parts that can fail apart, so that a refused list of threads does not hide the channel's own messages.
+   * Returns loaders for the channel itself, if it holds messages, and for its threads that were active since `start`.
+   * Each can fail by itself, so a refused list of threads does not hide the channel's own messages.
    */
   partsOf(channel2, start) {
     const own = ONLY_THREADS.has(channel2.type) ? [] : [() => Promise.resolve([channel2])];
     if (!HAS_THREADS.has(channel2.type)) return own;
     return [...own, () => this.activeIn(channel2), () => this.archivedIn(channel2, start)];
   }
-  /** Oldest first. Always the whole window, since a new flag does not move its message. */
+  /** Returns the messages, oldest first. It reads the whole window, since a new flag does not move its message. */
   async messagesSince(id, start) {
     const messages = /* @__PURE__ */ new Map();
     let malformed = [];
@@ -6028,7 +6029,7 @@ var Channels = class {
         ...before && { before }
       });
       const size = page.entries.length + page.malformed.length;
-      if (page.entries.length === 0 && size >= FORMAT_CHANGED_AT) {
+      if (page.entries.length === 0 && size >= FORMAT_CHANGE_THRESHOLD) {
         throw new Error(
           `No message of channel ${id} can be read. Discord's format may have changed; update the monitor.`
         );
@@ -6075,7 +6076,7 @@ var Channels = class {
     try {
       return await this.api.get(path, threadsSchema, query);
     } catch (error) {
-      if (!(error instanceof Refusal) || error.status !== 404 || error.code) throw error;
+      if (!(error instanceof DiscordError) || error.status !== 404 || error.code) throw error;
       this.log.warn(`Some threads may be unread. ${error.message}`);
       return { threads: { entries: [], malformed: [] } };
     }
@@ -6092,10 +6093,10 @@ var CUSTOM = /^(?:<a?)?:?(\w{2,32}):(\d{1,20})>?$/;
 var UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3][^\sa-z:]{0,30}$/iu;
 var EMOJI_FORMS = "must be the emoji itself, such as \u{1F4CC}, or name:id for one of the server's own";
 var emojiField = text.transform((typed) => typed.replace(CUSTOM, "$1:$2")).pipe(string().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
-function emojiKey(spelled) {
-  return CUSTOM.exec(spelled)?.[2] ?? spelled.replace(/\ufe0e|\ufe0f/g, "");
+function emojiKey(emoji) {
+  return CUSTOM.exec(emoji)?.[2] ?? emoji.replace(/\ufe0e|\ufe0f/g, "");
 }
-function spell({ id, name }) {
+function formatEmoji({ id, name }) {
   return id ? `${name ?? "emoji"}:${id}` : name ?? "";
 }
 
@@ -6108,13 +6109,13 @@ function reactionPath(channel2, message, emoji) {
 }
 function flagOn(message, flagEmoji) {
   return message.reactions?.find(
-    ({ emoji, count: count4, me }) => emojiKey(spell(emoji)) === emojiKey(flagEmoji) && count4 > (me ? 1 : 0)
+    ({ emoji, count: count4, me }) => emojiKey(formatEmoji(emoji)) === emojiKey(flagEmoji) && count4 > (me ? 1 : 0)
   );
 }
-async function whoFlagged(api, channel2, message, flagEmoji) {
+async function fetchFlaggers(api, channel2, message, flagEmoji) {
   const flag2 = flagOn(message, flagEmoji);
   if (!flag2) return [];
-  const path = reactionPath(channel2, message.id, spell(flag2.emoji));
+  const path = reactionPath(channel2, message.id, formatEmoji(flag2.emoji));
   const users = [];
   const collect = async (query) => {
     let after;
@@ -6155,10 +6156,10 @@ function linkFingerprint(address2) {
   );
 }
 function sketchOf(passage) {
-  const words5 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words3 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
   const hashes = (pieces) => [...new Set(pieces.map((piece) => shortHash(PIECE_LENGTH, piece)))].sort().join("");
-  const pairs = words5.slice(1).map((word2, index) => `${words5[index] ?? ""} ${word2}`);
-  return `${hashes(pairs)}/${hashes(words5.filter((word2) => /^\d/.test(word2)))}`;
+  const pairs = words3.slice(1).map((word2, index) => `${words3[index] ?? ""} ${word2}`);
+  return `${hashes(pairs)}/${hashes(words3.filter((word2) => /^\d/.test(word2)))}`;
 }
 function parseSketch(sketch) {
   const piece = new RegExp(`.{${PIECE_LENGTH}}`, "g");
@@ -6184,20 +6185,21 @@ function authorPrint(name) {
 }
 
 // src/sources/shared/developers.ts
-var plainName = (name) => name.toLowerCase().replace(/^(\/?u\/|@)/, "");
-function developerWith(username, developers) {
-  return Object.entries(developers).find(([key]) => plainName(key) === username.toLowerCase())?.[1];
+var developersKey = record(text, text).default({});
+var normalizeUsername = (name) => name.toLowerCase().replace(/^(\/?u\/|@)/, "");
+function findDeveloper(username, developers) {
+  return Object.entries(developers).find(([key]) => normalizeUsername(key) === username.toLowerCase())?.[1];
 }
 
-// src/sources/shared/moment.ts
-function isoMoment(given) {
+// src/sources/shared/timestamp.ts
+function parseTimestamp(given) {
   const text3 = given?.trim().slice(0, 60) ?? "";
   if (!/\d{4}|\d\d:\d\d/.test(text3)) return void 0;
   const hasZone = /:\d\d(\.\d+)? ?([+-]\d\d(:?\d\d)?|Z|UTC?|GMT\S*|[ECMP][SD]T)( \(.*\))?$/i.test(text3);
   const time2 = /:\d\d/.test(text3) ? Date.parse(hasZone ? text3 : `${text3.replace(/(?<=\d)T/, " ")} GMT`) : NaN;
-  const moment2 = new Date(Number.isNaN(time2) ? parseDay(text3) ?? NaN : time2);
-  const year = moment2.getUTCFullYear();
-  return year > 1970 && year < 1e4 ? moment2.toISOString() : void 0;
+  const moment = new Date(Number.isNaN(time2) ? parseDay(text3) ?? NaN : time2);
+  const year = moment.getUTCFullYear();
+  return year > 1970 && year < 1e4 ? moment.toISOString() : void 0;
 }
 
 // node_modules/mdurl/index.mjs
@@ -7899,17 +7901,17 @@ var LinkifyIt = class {
           break;
         }
       }
-      let candidate2 = schemaCandidate;
-      if (!candidate2 || fuzzyEmailCandidate && (fuzzyEmailCandidate.index < candidate2.index || fuzzyEmailCandidate.index === candidate2.index && fuzzyEmailCandidate.lastIndex > candidate2.lastIndex)) candidate2 = fuzzyEmailCandidate;
-      if (!candidate2 || fuzzyLinkCandidate && (fuzzyLinkCandidate.index < candidate2.index || fuzzyLinkCandidate.index === candidate2.index && fuzzyLinkCandidate.lastIndex > candidate2.lastIndex)) candidate2 = fuzzyLinkCandidate;
-      if (!candidate2) break;
-      if (candidate2 === fuzzyEmailCandidate) fuzzyEmailCandidate = void 0;
-      else if (candidate2 === fuzzyLinkCandidate) fuzzyLinkCandidate = void 0;
-      const match = new Match(text3, candidate2.schema, candidate2.index, candidate2.lastIndex);
+      let candidate = schemaCandidate;
+      if (!candidate || fuzzyEmailCandidate && (fuzzyEmailCandidate.index < candidate.index || fuzzyEmailCandidate.index === candidate.index && fuzzyEmailCandidate.lastIndex > candidate.lastIndex)) candidate = fuzzyEmailCandidate;
+      if (!candidate || fuzzyLinkCandidate && (fuzzyLinkCandidate.index < candidate.index || fuzzyLinkCandidate.index === candidate.index && fuzzyLinkCandidate.lastIndex > candidate.lastIndex)) candidate = fuzzyLinkCandidate;
+      if (!candidate) break;
+      if (candidate === fuzzyEmailCandidate) fuzzyEmailCandidate = void 0;
+      else if (candidate === fuzzyLinkCandidate) fuzzyLinkCandidate = void 0;
+      const match = new Match(text3, candidate.schema, candidate.index, candidate.lastIndex);
       if (match.schema) this.__schemas__[match.schema].normalize(match, this);
       else this.normalize(match);
       result.push(match);
-      pos = candidate2.lastIndex;
+      pos = candidate.lastIndex;
     }
     if (result.length) return result;
     return null;
@@ -13205,26 +13207,26 @@ var Parser = class {
   }
 };
 
-// src/sources/shared/characters.ts
+// src/sources/shared/mojibake.ts
 var import_iconv_lite = __toESM(require_lib(), 1);
 import { isUtf8 } from "node:buffer";
 var WESTERN = "windows-1252";
 var NOT_ASCII = /[^\0-\x7f]/;
-var FOLLOWER = "[\\x80-\\xbf\u20AC\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\u017D\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\u017E\u0178]";
-var MISREAD_UTF8 = new RegExp(`[\xC2\xC3]${FOLLOWER}|\xE2${FOLLOWER}{2}`, "g");
+var CONTINUATION_BYTE = "[\\x80-\\xbf\u20AC\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\u017D\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\u017E\u0178]";
+var MISREAD_UTF8 = new RegExp(`[\xC2\xC3]${CONTINUATION_BYTE}|\xE2${CONTINUATION_BYTE}{2}`, "g");
 var INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
-function reread(misread) {
+function decodeAgain(misread) {
   const bytes = Buffer.concat(
     Array.from(
       misread,
-      (sign) => sign <= "\xFF" ? Buffer.from(sign, "latin1") : import_iconv_lite.default.encode(sign, WESTERN)
+      (character) => character <= "\xFF" ? Buffer.from(character, "latin1") : import_iconv_lite.default.encode(character, WESTERN)
     )
   );
   return isUtf8(bytes) ? bytes.toString() : misread;
 }
-function mendCharacters(text3) {
+function repairMojibake(text3) {
   if (!NOT_ASCII.test(text3)) return text3;
-  return text3.replace(MISREAD_UTF8, reread).replace(
+  return text3.replace(MISREAD_UTF8, decodeAgain).replace(
     /[\x80-\x9f]/g,
     (control) => import_iconv_lite.default.decode(Buffer.from(control, "latin1"), WESTERN).replace("\uFFFD", "")
   ).replace(INVISIBLE, "");
@@ -13279,7 +13281,7 @@ function bareLinks(text3) {
   return (text3.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g) ?? []).filter((link3) => URL.canParse(link3));
 }
 function tidyLines(text3) {
-  return mendCharacters(text3).split("\n").map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
+  return repairMojibake(text3).split("\n").map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
 }
 function decodeEntities(text3) {
   let decoded2 = "";
@@ -13288,7 +13290,7 @@ function decodeEntities(text3) {
 }
 var PICTURE = "\uFFFC";
 var PICTURES_IN_A_WORD = /(?<=[\p{L}\p{N}.,!?])\ufffc+(?=[\p{L}\p{N}])/gu;
-function raised(text3, before, isLink = false) {
+function superscriptText(text3, before, isLink = false) {
   const mark = text3.trim();
   if (/^(?:\[[^[\]]{1,30}\] ?)+$|^[*†‡]+$/.test(mark) || isLink && /^[\w,() ]{1,8}$/.test(mark)) return "";
   const follows = /^[23]$/.test(mark) ? /[.,;:!?]$/ : new RegExp("[.,;:!?]$|\\p{L}{4}", "u");
@@ -13298,13 +13300,13 @@ function raised(text3, before, isLink = false) {
 }
 var TooDeep = class extends Error {
 };
-function edgeOf({ name, classes }, outer) {
+function separatorOf({ name, classes }, outer) {
   if (outer.role) return "";
   if (name === "tr" || classes.includes("diff-addedline")) return "\n";
   if (BLOCKS.has(name) || classes.includes("bbc_code")) return outer.inCell ? " " : "\n";
   return "";
 }
-function ownWords(html, baseUrl) {
+function htmlText(html, baseUrl) {
   if (html.length > MAX_HTML_CHARACTERS) return void 0;
   const parts = [];
   const links = /* @__PURE__ */ new Set();
@@ -13320,12 +13322,12 @@ function ownWords(html, baseUrl) {
       const element = { name, attributes, classes: attributes.class?.split(/\s+/) ?? [] };
       const role = outer.role ?? roleOf(element);
       const isCell = name === "td" || name === "th";
-      const edge = edgeOf(element, outer);
+      const separator = separatorOf(element, outer);
       scopes.push({
         role,
-        edge,
+        separator,
         isFootnote: name === "a" ? attributes.href?.includes("#") : name === "sup" && outer.isFootnote,
-        raisedFrom: name === "sup" && !role ? parts.length : void 0,
+        superscriptStart: name === "sup" && !role ? parts.length : void 0,
         inCell: isCell || outer.inCell === true,
         inLink: name === "a" || outer.inLink === true,
         preformatted: name === "pre" || outer.preformatted === true
@@ -13333,10 +13335,10 @@ function ownWords(html, baseUrl) {
       if (!outer.role) {
         previewNeedsLink = role === "preview";
         if (name === "tr") cellsInRow = 0;
-        if (edge) parts.push(edge);
-        if (!role && isCell && !edge && cellsInRow++ > 0) parts.push(" | ");
+        if (separator) parts.push(separator);
+        if (!role && isCell && !separator && cellsInRow++ > 0) parts.push(" | ");
         if (name === "img") parts.push(PICTURE);
-        if (outer.raisedFrom !== void 0 && name === "a") outer.isFootnote = true;
+        if (outer.superscriptStart !== void 0 && name === "a") outer.isFootnote = true;
       }
       if (role && !previewNeedsLink) return;
       const href = name === "iframe" ? attributes.src : attributes["data-onebox-src"] ?? attributes.href;
@@ -13351,12 +13353,12 @@ function ownWords(html, baseUrl) {
     },
     onclosetag() {
       unlinked.push(" ");
-      const { edge, raisedFrom, isFootnote } = scopes.pop() ?? {};
-      if (raisedFrom !== void 0) {
-        const text3 = parts.splice(raisedFrom).join("");
-        parts.push(raised(text3, parts.at(-1) ?? "", isFootnote));
+      const { separator, superscriptStart, isFootnote } = scopes.pop() ?? {};
+      if (superscriptStart !== void 0) {
+        const text3 = parts.splice(superscriptStart).join("");
+        parts.push(superscriptText(text3, parts.at(-1) ?? "", isFootnote));
       }
-      if (edge) parts.push(edge);
+      if (separator) parts.push(separator);
     }
   });
   try {
@@ -13383,9 +13385,9 @@ function withLooseMarksApplied(markdown) {
   return markdown.replace(MARKED_SPAN, (whole2, mark, inner) => {
     if (!mark) return whole2;
     if (mark === "~~") return `\u200B${(inner.match(/\n(?:>+ )?/g) ?? []).join("\u200B")}\u200B`;
-    const words5 = withLooseMarksApplied(inner);
+    const words3 = withLooseMarksApplied(inner);
     const isLoose = /^\s/.test(inner) !== /\s$/.test(inner) || new RegExp("^\\s+\\p{L}", "u").test(inner);
-    return isLoose ? words5 : mark + words5 + mark;
+    return isLoose ? words3 : mark + words3 + mark;
   });
 }
 function inlineText(tokens, dialect, links) {
@@ -13471,7 +13473,7 @@ function parseItemId(id) {
   const [, channel2, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
   return channel2 && message ? { channel: channel2, message } : void 0;
 }
-function wordsIdOf({ id, message_reference: reference2 }) {
+function originalIdOf({ id, message_reference: reference2 }) {
   return reference2?.type === FORWARD && reference2.message_id || id;
 }
 var Messages = class {
@@ -13483,7 +13485,7 @@ var Messages = class {
   settings;
   api;
   channels;
-  /** Gives nothing where the message or its channel was deleted. */
+  /** Returns undefined if the message or its channel was deleted. */
   async get(channelId3, messageId) {
     try {
       const message = await this.api.get(`/channels/${channelId3}/messages/${messageId}`, messageSchema);
@@ -13494,28 +13496,36 @@ var Messages = class {
     }
   }
   flaggers({ channel: channel2, message }) {
-    return whoFlagged(this.api, channel2.id, message, this.settings.flag_emoji);
+    return fetchFlaggers(this.api, channel2.id, message, this.settings.flag_emoji);
   }
-  /** Gives nothing for a forward whose original was deleted. */
+  /** Returns undefined for a forward whose original was deleted. */
   async itemOf(flagged, flaggers) {
     const id = itemIdOf(flagged);
     const reference2 = flagged.message.message_reference;
     if (reference2?.type !== FORWARD)
-      return this.credited(id, flagged, flaggers, this.settings.announced_rule);
+      return this.creditedItem(id, flagged, flaggers, this.settings.announced_rule);
     try {
       if (reference2.channel_id && reference2.message_id) {
         const original = await this.get(reference2.channel_id, reference2.message_id);
         if (!original) return void 0;
-        const ruled = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
-        return this.credited(id, original, [...flaggers, ...await this.flaggers(original)], ruled);
+        const hasAnnouncedRule = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
+        return this.creditedItem(
+          id,
+          original,
+          [...flaggers, ...await this.flaggers(original)],
+          hasAnnouncedRule
+        );
       }
     } catch (error) {
-      if (!(error instanceof Refusal) || isDeleted(error)) throw error;
+      if (!(error instanceof DiscordError) || isDeleted(error)) throw error;
     }
     const copy = flagged.message.message_snapshots?.[0]?.message;
-    return this.unnamed(id, { ...flagged, message: { ...flagged.message, content: copy?.content ?? "" } });
+    return this.anonymousItem(id, {
+      ...flagged,
+      message: { ...flagged.message, content: copy?.content ?? "" }
+    });
   }
-  unnamed(id, { channel: channel2, message }) {
+  anonymousItem(id, { channel: channel2, message }) {
     const parentUrl = `${this.settings.url}/channels/${channel2.guild_id}/${channel2.id}`;
     return {
       id,
@@ -13524,21 +13534,21 @@ var Messages = class {
       author: UNNAMED,
       authority: "community",
       url: `${parentUrl}/${message.id}`,
-      publishedAt: isoMoment(message.timestamp) ?? new Date(timeOf(message.id)).toISOString(),
+      publishedAt: parseTimestamp(message.timestamp) ?? new Date(timeOf(message.id)).toISOString(),
       parentUrl,
       linkOnly: true
     };
   }
-  credited(id, located, flaggers, ruled) {
-    const item = this.unnamed(id, located);
+  creditedItem(id, located, flaggers, hasAnnouncedRule) {
+    const item = this.anonymousItem(id, located);
     const { author, webhook_id, attachments } = located.message;
     if (author.bot || webhook_id) return { ...item, triageOnly: true };
     const username = author.username?.replace(/^\d+$/, "") ?? "";
-    const developer = [author.id, username].map((key) => developerWith(key, this.settings.developers)).find(Boolean);
+    const developer = [author.id, username].map((key) => findDeveloper(key, this.settings.developers)).find(Boolean);
     const authority = developer ? "developer" : "community";
     const name = developer ?? author.username;
     if (!name) return { ...item, authority };
-    if (!ruled && !flaggers.some((user) => user.id === author.id))
+    if (!hasAnnouncedRule && !flaggers.some((user) => user.id === author.id))
       return { ...item, authority, authorPrint: authorPrint(name) };
     const files = attachments.map(({ filename }) => filename).join(", ");
     return {
@@ -13576,7 +13586,7 @@ var discordSettings = mapping({
   announced_rule: flag.default(false).describe(
     "True where the server has announced that flagged messages are quoted in public, with their author."
   ),
-  developers: record(text, text).default({}).describe("User id or user name, never a display name, to the name in citations.")
+  developers: developersKey.describe("User id or user name, never a display name, to the name in citations.")
 }).refine((keys) => emojiKey(keys.acknowledge_emoji ?? "") !== emojiKey(keys.flag_emoji), {
   path: ["acknowledge_emoji"],
   error: "must differ from flag_emoji"
@@ -13586,10 +13596,10 @@ function acknowledgement(settings2) {
 }
 
 // src/sources/discord/reader.ts
-var cursorSchema = object({
+var discordCursor = object({
   /** The listed channels that have been read whole at least once. */
   channels: array(snowflake),
-  /** The flagged messages that were read, for as long as a window could hold them. */
+  /** The flagged messages that were read. They are kept for as long as a window could hold them. */
   read: array(snowflake),
   /** The item ids of those that the bot has yet to react to. */
   unacknowledged: array(string()),
@@ -13616,12 +13626,12 @@ var DiscordReader = class {
     const read2 = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
     let cursor = { channels: [], unacknowledged: [], ...saved, read: read2 };
     const failures = [];
-    const spared = async (work) => {
+    const attempt = async (work) => {
       try {
         return await work;
       } catch (error) {
         failures.push(messageOf(error));
-        if (error instanceof ServiceError) throw new Error(failures.join(" "), { cause: error });
+        if (error instanceof ServiceWideError) throw new Error(failures.join(" "), { cause: error });
         return void 0;
       }
     };
@@ -13629,10 +13639,10 @@ var DiscordReader = class {
       const isNew = !cursor.channels.includes(listed2);
       if (mode === "backfill" && !isNew) continue;
       const failedBefore = failures.length;
-      const parent = await spared(this.channels.get(listed2));
+      const parent = await attempt(this.channels.get(listed2));
       for (const part of parent ? this.channels.partsOf(parent, this.windowStart) : []) {
-        for (const channel2 of await spared(part()) ?? []) {
-          const batch = await spared(this.readChannel(cursor, channel2));
+        for (const channel2 of await attempt(part()) ?? []) {
+          const batch = await attempt(this.readChannel(cursor, channel2));
           if (!batch) continue;
           cursor = batch.cursor;
           yield batch;
@@ -13653,8 +13663,8 @@ var DiscordReader = class {
   async reread(ids) {
     await this.api.requireIntent();
     const items = [];
-    for (const place of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
-      const located = await this.messages.get(place.channel, place.message);
+    for (const target of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
+      const located = await this.messages.get(target.channel, target.message);
       const item = located && await this.itemOf(located, false);
       if (item) items.push(item);
     }
@@ -13665,22 +13675,22 @@ var DiscordReader = class {
     const forbidden = /* @__PURE__ */ new Set();
     let stopped = false;
     for (const id of this.settings.acknowledge ? cursor.unacknowledged : []) {
-      const place = parseItemId(id);
-      if (!place || forbidden.has(place.channel) || timeOf(place.message) < this.windowStart) continue;
+      const target = parseItemId(id);
+      if (!target || forbidden.has(target.channel) || timeOf(target.message) < this.windowStart) continue;
       try {
         if (stopped) unacknowledged.push(id);
         else
           await this.api.put(
-            `${reactionPath(place.channel, place.message, acknowledgement(this.settings))}/@me`
+            `${reactionPath(target.channel, target.message, acknowledgement(this.settings))}/@me`
           );
       } catch (error) {
         this.context.world.log.warn(
-          `Message ${place.message} was read, but the bot could not react to it. ${messageOf(error)}`
+          `Message ${target.message} was read, but the bot could not react to it. ${messageOf(error)}`
         );
-        if (!(error instanceof Refusal)) {
+        if (!(error instanceof DiscordError)) {
           stopped = true;
           unacknowledged.push(id);
-        } else if (error.status === 403) forbidden.add(place.channel);
+        } else if (error.status === 403) forbidden.add(target.channel);
       }
     }
     return { ...cursor, unacknowledged };
@@ -13692,17 +13702,17 @@ var DiscordReader = class {
     const items = [];
     for (const message of messages) {
       if (read2.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
-      if (!read2.has(wordsIdOf(message))) {
+      if (!read2.has(originalIdOf(message))) {
         const item = await this.itemOf({ channel: channel2, message }, true);
         if (!item) continue;
         items.push(item);
       }
-      read2.add(message.id).add(wordsIdOf(message));
+      read2.add(message.id).add(originalIdOf(message));
       if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel2, message }));
     }
     return { items, ...countOnce(malformed, { ...cursor, read: [...read2].sort(byAge), unacknowledged }) };
   }
-  /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */
+  /** Returns undefined for a message that has been deleted, or that needs a member's flag and has only bots'. */
   async itemOf(located, needsFlag) {
     try {
       const flaggers = await this.messages.flaggers(located);
@@ -13719,7 +13729,7 @@ var DiscordReader = class {
 var discord = {
   title: "Discord",
   settings: discordSettings,
-  cursor: cursorSchema,
+  cursor: discordCursor,
   secrets: [TOKEN],
   whyOff: ({ channels: channels2 }, { env }) => {
     const missing = [
@@ -13732,28 +13742,28 @@ var discord = {
   open: (settings2, context) => new DiscordReader(settings2, context)
 };
 
-// src/sources/shared/remarks.ts
-var MAX_REMARKS = 50;
+// src/sources/shared/notices.ts
+var MAX_NOTICES = 50;
 var DAYS_SHOWN = 14;
-var remarksKey = array(
+var noticesKey = array(
   object({ day: string(), text: string(), url: string().optional() })
 );
-function withRemark(remarks, remark) {
-  const current = remarks.filter(
-    ({ day: day3, text: text3, url: url2 }) => daysBetween(day3, remark.day) < DAYS_SHOWN && (text3 !== remark.text || url2 !== remark.url)
+function withNotice(notices, notice) {
+  const current = notices.filter(
+    ({ day: day3, text: text3, url: url2 }) => daysBetween(day3, notice.day) < DAYS_SHOWN && (text3 !== notice.text || url2 !== notice.url)
   );
-  return [...current, remark].slice(-MAX_REMARKS);
+  return [...current, notice].slice(-MAX_NOTICES);
 }
-function remarkSections(heading2, remarks, now) {
-  const entries = remarks.filter(({ day: day3 }) => daysBetween(day3, now) < DAYS_SHOWN).map(({ text: text3, url: url2 }) => ({ text: text3, ...url2 && { link: { label: "Read the post", url: url2 } } }));
+function noticeSection(heading2, notices, now) {
+  const entries = notices.filter(({ day: day3 }) => daysBetween(day3, now) < DAYS_SHOWN).map(({ text: text3, url: url2 }) => ({ text: text3, ...url2 && { link: { label: "Read the post", url: url2 } } }));
   return entries.length > 0 ? [{ heading: `${heading2} (last ${DAYS_SHOWN} days)`, entries }] : [];
 }
-function notify(cursor, text3, { log, now }) {
+function reportSiteChange(cursor, text3, { log, now }) {
   log.warn(text3);
-  cursor.notices = withRemark(cursor.notices ?? [], { day: dayOf(now), text: text3 });
+  cursor.notices = withNotice(cursor.notices ?? [], { day: dayOf(now), text: text3 });
 }
-function noticeSections({ notices = [] }, now) {
-  return remarkSections("Changes at the site", notices, now);
+function siteChangeSections({ notices = [] }, now) {
+  return noticeSection("Changes at the site", notices, now);
 }
 
 // src/sources/shared/seen-posts.ts
@@ -13767,15 +13777,17 @@ function rangesIn(text3) {
 }
 var idRanges = string().refine((text3) => {
   const ranges = rangesIn(text3);
-  const sound = ranges.every(([first, last]) => first <= last && [first, last].every(Number.isSafeInteger));
-  return sound && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
+  const isAscending = ranges.every(
+    ([first, last]) => first <= last && [first, last].every(Number.isSafeInteger)
+  );
+  return isAscending && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
 }, "must be ranges of ids");
 var seenRecord = object({
   /** Every post up to this id is dealt with. */
   floor: int().nonnegative(),
   /** The posts above the floor that were read. */
   ids: idRanges,
-  /** Those that were counted as malformed. They are tried again, but not counted again. */
+  /** The posts that were counted as malformed. They are tried again, but not counted again. */
   malformed: idRanges
 });
 function idsIn(text3) {
@@ -13803,7 +13815,7 @@ var SeenPosts = class {
   get count() {
     return this.ids.size;
   }
-  /** Whether this very post is remembered, whatever the floor says. */
+  /** Checks whether this very post is recorded, regardless of the floor. */
   remembers(id) {
     return this.ids.has(id);
   }
@@ -13814,7 +13826,7 @@ var SeenPosts = class {
     if (id > this.floor) this.ids.add(id);
     this.malformed.delete(id);
   }
-  /** True the first time. */
+  /** Returns true the first time that it gets an id. */
   addMalformed(id) {
     const isFirst = !this.malformed.has(id);
     if (id > this.floor) this.malformed.add(id);
@@ -13828,7 +13840,7 @@ var SeenPosts = class {
     this.floor = Math.min(this.floor, last);
     for (const set of [this.ids, this.malformed]) for (const id of set) if (id > last) set.delete(id);
   }
-  /** Only for when nothing unread lies between the ids. */
+  /** Raises the floor to keep only the newest ids. Call it only when nothing unread lies between them. */
   keepNewest(count4) {
     this.raiseFloor([...this.ids].sort((a, b) => b - a)[count4] ?? 0);
   }
@@ -13841,42 +13853,41 @@ var SeenPosts = class {
 var REGULAR_POST = 1;
 var GONE = /* @__PURE__ */ new Set([403, 404, 410]);
 var MAX_TOPIC_PAGES = 50;
-var optional = (schema) => schema.optional().catch(void 0);
-var moment = string().transform(isoMoment).pipe(string());
+var timestamp = string().transform(parseTimestamp).pipe(string());
 var post = object({
   id: postId,
   username: string().trim().min(1),
   cooked: string(),
-  created_at: moment,
+  created_at: timestamp,
   topic_id: postId,
   post_number: postId,
-  updated_at: optional(moment),
-  topic_title: optional(string()),
-  topic_slug: optional(string()),
-  category_id: optional(int()),
-  wiki: optional(boolean())
+  updated_at: lenient(timestamp),
+  topic_title: lenientText,
+  topic_slug: lenientText,
+  category_id: lenient(int()),
+  wiki: lenient(boolean())
 });
 var listed = looseObject({ id: postId });
 function classify(entry) {
   const { id, hidden, user_deleted, deleted_at, post_type } = entry;
   if (hidden || user_deleted || deleted_at || (post_type ?? REGULAR_POST) !== REGULAR_POST) {
-    return { id, why: "withheld" };
+    return { id, why: "hidden" };
   }
   const parsed3 = post.safeParse(entry);
   return parsed3.success ? { id, post: parsed3.data } : { id, why: "malformed" };
 }
-var latestPage = object({ latest_posts: looseList(listed) });
+var latestPage = object({ latest_posts: lenientList(listed) });
 var topicPage = object({
-  title: optional(string()),
-  slug: optional(string()),
-  category_id: optional(int()),
-  post_stream: object({ posts: looseList(listed), stream: optional(array(number())) })
+  title: lenientText,
+  slug: lenientText,
+  category_id: lenient(int()),
+  post_stream: object({ posts: lenientList(listed), stream: lenient(array(number())) })
 });
 var category = object({
   id: int(),
   name: string(),
-  slug: optional(string()),
-  parent_category_id: optional(int())
+  slug: lenientText,
+  parent_category_id: lenient(int())
 });
 var DiscourseApi = class {
   constructor(http, url2) {
@@ -13889,28 +13900,28 @@ var DiscourseApi = class {
     const headers = { accept: "application/json" };
     return readJson(await this.http.request(this.url + path, { headers }), schema);
   }
-  /** The newest posts of the site, or those below an id. */
+  /** Returns the newest posts of the site, or those below an id. */
   async latest(before) {
     const path = `/posts.json${before ? `?before=${before}` : ""}`;
     const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
     const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
-    const flawed = malformed.length + posts.filter((each) => !each.post && each.why === "malformed").length;
-    if (flawed >= FORMAT_CHANGED_AT && !posts.some((each) => each.post)) {
+    const malformedCount = malformed.length + posts.filter((each) => !each.post && each.why === "malformed").length;
+    if (malformedCount >= FORMAT_CHANGE_THRESHOLD && !posts.some((each) => each.post)) {
       throw new Error(
-        `None of the ${flawed} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
+        `None of the ${malformedCount} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
       );
     }
     const below2 = posts.filter(({ id }) => id < (before ?? Infinity));
-    return { posts: below2.sort((a, b) => b.id - a.id), nameless: malformed.length };
+    return { posts: below2.sort((a, b) => b.id - a.id), entriesWithoutId: malformed.length };
   }
-  /** The posts from id `highest` down, page by page as they are asked for. `first` is the newest page. */
+  /** Yields the posts from id `highest` down, and fetches pages as they are needed. `first` is the newest page. */
   async *datedPosts(first, highest2) {
     for (let { posts } = first; posts.length > 0; ) {
       for (const { id, post: post2 } of posts) if (post2) yield { id, writtenAt: post2.created_at };
       ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest2 + 1)));
     }
   }
-  /** Every post of a topic, or nothing if it was deleted or made private. */
+  /** Returns every post of a topic, or undefined if the topic was deleted or made private. */
   async topic(id) {
     const first = await this.get(`/t/${id}.json`, topicPage).catch((error) => {
       if (error instanceof HttpError && GONE.has(error.status ?? 0)) return void 0;
@@ -13930,7 +13941,7 @@ var DiscourseApi = class {
     }
   }
   async categories() {
-    return (await this.get("/site.json", object({ categories: looseList(category) }))).categories.entries;
+    return (await this.get("/site.json", object({ categories: lenientList(category) }))).categories.entries;
   }
 };
 
@@ -13939,26 +13950,28 @@ var BOARD_POINTS = 10;
 var KEYWORD_POINTS = 5;
 var KEYWORDS_COUNTED = 2;
 var keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
-function spaced(words5) {
-  return ` ${words5.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
+function normalizeWords(words3) {
+  return ` ${words3.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
 }
-function phrasesIn(words5, phrases2) {
+function countPhrases(words3, phrases2) {
   if (phrases2.length === 0) return 0;
-  const searched = spaced(words5);
-  return phrases2.map(spaced).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
+  const searched = normalizeWords(words3);
+  return phrases2.map(normalizeWords).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
 }
-function keywordPoints(words5, keywords) {
-  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words5, keywords));
+function keywordPoints(words3, keywords) {
+  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, countPhrases(words3, keywords));
 }
-function boardPoints(rank3, boards) {
-  return rank3 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank3) / boards.length);
+function forumPriority(text3, rank3, settings2) {
+  const { length } = settings2.boards;
+  const boardPoints = rank3 < 0 ? 0 : Math.round(BOARD_POINTS * (length - rank3) / length);
+  return boardPoints + keywordPoints(text3, settings2.keywords);
 }
 
 // src/sources/shared/forum-settings.ts
 var forumKeys = {
   ...commonKeys,
   url: address.refine((url2) => !/[?#]/.test(url2), 'must be the address of the front page, with no "?" or "#" part').describe("The address of the forum's front page."),
-  developers: record(text, text).default({}).describe("Each developer's user name (SMF: member id), and the name to cite."),
+  developers: developersKey.describe("Each developer's user name (SMF: member id), and the name to cite."),
   watch_topics: listOf(wholeNumber(1)).default([]).describe("The ids of topics that are read again on every run, for edits."),
   watch_titles: listOf(text).default(["changes list", "change list", "patch notes", "release notes", "changelog", "change log"]).describe("A developer's topic with one of these in its title is watched too."),
   boards: listOf(text).default([]).describe("The boards to read, by id or name, in order of priority. All, if left out."),
@@ -13968,8 +13981,8 @@ var isBoardId = (board) => /^\d+$/.test(board);
 
 // src/sources/discourse/boards.ts
 function idsOf(board, categories) {
-  const wanted2 = board.toLowerCase();
-  const ids = categories.filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted2)).map(({ id }) => id);
+  const wanted = board.toLowerCase();
+  const ids = categories.filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted)).map(({ id }) => id);
   if (ids.length > 0) return ids;
   if (isBoardId(board) && categories.length === 0) return [Number(board)];
   const names2 = categories.map(({ name }) => name);
@@ -14019,28 +14032,28 @@ function editOf(item, known, editedAt) {
   return { ...item, text: lines.join("\n"), wholeText: item.text, publishedAt: editedAt, notes };
 }
 
-// src/sources/shared/harvest.ts
-var nothing = () => ({ items: [], scanned: 0, malformed: 0 });
-function keep(item, harvest) {
+// src/sources/shared/batch.ts
+var emptyBatch = () => ({ items: [], scanned: 0, malformed: 0 });
+function addItem(item, content2) {
   if (!item) return;
-  harvest.scanned++;
-  if (item.text || item.links?.length || item.wholeText !== void 0) harvest.items.push(item);
+  content2.scanned++;
+  if (item.text || item.links?.length || item.wholeText !== void 0) content2.items.push(item);
 }
 
 // src/sources/shared/restores.ts
-var timeline = object({
+var restoreHistory = object({
   /** The date of the newest post read. */
   newest: string().optional(),
   /** For each restore: ids up to `up_to` are used again by the posts written later than `after`. */
   restores: array(object({ up_to: postId, after: string() })).optional(),
-  notices: remarksKey.optional()
+  notices: noticesKey.optional()
 });
-var timelineKeys = timeline.shape;
+var restoreKeys = restoreHistory.shape;
 function itemIdOf2({ id, writtenAt }, { restores = [] }) {
   const restore = restores.findLastIndex(({ up_to, after }) => id <= up_to && writtenAt > after);
   return restore < 0 ? String(id) : `${id}-r${restore + 1}`;
 }
-async function noticeRestore(posts, seen, cursor, world) {
+async function detectRestore(posts, seen, cursor, world) {
   const { newest } = cursor;
   const { highest: highest2 } = seen;
   if (newest === void 0) return;
@@ -14057,7 +14070,7 @@ async function noticeRestore(posts, seen, cursor, world) {
   if (!isRestored) return;
   seen.forgetAbove(survivor);
   cursor.restores = [...cursor.restores ?? [], { up_to: highest2, after: newest }];
-  notify(
+  reportSiteChange(
     cursor,
     `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using the post ids after ${survivor} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
     world
@@ -14066,19 +14079,19 @@ async function noticeRestore(posts, seen, cursor, world) {
 
 // src/sources/discourse/post-item.ts
 function developerName(post2, settings2) {
-  return developerWith(post2.username, settings2.developers);
+  return findDeveloper(post2.username, settings2.developers);
 }
-function itemOf(post2, board, settings2, timeline2) {
+function itemOf(post2, board, settings2, restoreHistory2) {
   const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
   const parentUrl = `${settings2.url}/t/${slug}/${post2.topic_id}`;
-  const words5 = ownWords(post2.cooked, parentUrl);
-  if (!words5) return void 0;
+  const words3 = htmlText(post2.cooked, parentUrl);
+  if (!words3) return void 0;
   const title = post2.topic_title ?? "";
   const developer = developerName(post2, settings2);
   return {
-    id: itemIdOf2({ id: post2.id, writtenAt: post2.created_at }, timeline2),
+    id: itemIdOf2({ id: post2.id, writtenAt: post2.created_at }, restoreHistory2),
     title,
-    ...words5,
+    ...words3,
     author: developer ?? post2.username,
     authority: developer ? "developer" : "community",
     url: `${parentUrl}/${post2.post_number}`,
@@ -14086,8 +14099,8 @@ function itemOf(post2, board, settings2, timeline2) {
     parentUrl,
     ...board.name && { board: board.name },
     ...post2.wiki && { notes: ["from a wiki post, which others can edit"] },
-    priority: boardPoints(board.rank, settings2.boards) + keywordPoints(`${title}
-${words5.text}`, settings2.keywords)
+    priority: forumPriority(`${title}
+${words3.text}`, board.rank, settings2)
   };
 }
 
@@ -14102,19 +14115,19 @@ var discourseSettings = mapping({
 });
 var watchedTopic = object({
   lines: linesByPost,
-  /** Every post read so far has its hashes, so one with none is new. */
+  /** True if every post read so far has its hashes, so that a post without hashes is new. */
   seeded: boolean(),
-  /** Found by its title, not named in the configuration. */
+  /** True if the topic was found by its title, and is not named in the configuration. */
   found: boolean().optional(),
-  /** The runs in a row that it was gone. */
+  /** The number of consecutive runs in which the topic was missing. */
   missed: int().optional()
 });
 var discourseCursor = object({
   seen: seenRecord,
-  ...timelineKeys,
-  /** Where a pass over the new posts stopped, short of the floor. */
+  ...restoreKeys,
+  /** The id at which a pass over the new posts stopped before it reached the floor. */
   resume_before: postId.optional(),
-  /** The id that the backfill has come down to, then its two last stages. */
+  /** The id that the backfill has come down to, or one of its two last stages. */
   backfill: union([postId, _enum(["topics", "done"])]).optional(),
   topics: record(string(), watchedTopic)
 });
@@ -14123,10 +14136,10 @@ var discourseCursor = object({
 var MAX_FOUND_TOPICS = 5;
 var MISSES_BEFORE_DROPPING = 3;
 var WatchedTopics = class {
-  /** With `fromTheStart`, no post has been read yet, so none will lack its hashes. */
-  constructor(settings2, saved, fromTheStart) {
+  /** In the first backfill no post has been read yet, so none will lack its hashes. */
+  constructor(settings2, saved, isFirstBackfill) {
     this.settings = settings2;
-    for (const id of settings2.watch_topics) this.topics.set(id, { lines: {}, seeded: fromTheStart });
+    for (const id of settings2.watch_topics) this.topics.set(id, { lines: {}, seeded: isFirstBackfill });
     for (const [id, topic] of Object.entries(structuredClone(saved))) {
       if (topic.found || this.topics.has(Number(id))) this.topics.set(Number(id), topic);
     }
@@ -14145,7 +14158,7 @@ var WatchedTopics = class {
   /** Starts to watch the topic that a post opens, if that is a changes list. Only the newest few are kept. */
   discover(post2) {
     if (post2.post_number !== 1 || this.topics.has(post2.topic_id)) return false;
-    const hasTitle = phrasesIn(post2.topic_title ?? "", this.settings.watch_titles) > 0;
+    const hasTitle = countPhrases(post2.topic_title ?? "", this.settings.watch_titles) > 0;
     if (!hasTitle || !developerName(post2, this.settings)) return false;
     this.topics.set(post2.topic_id, { lines: {}, seeded: false, found: true });
     const newestFirst2 = this.ids.filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
@@ -14159,20 +14172,20 @@ var WatchedTopics = class {
     if (topic.missed >= MISSES_BEFORE_DROPPING) this.topics.delete(id);
   }
   /**
-   * Records a post's lines, and gives what is new in it: all of it, an edit, or nothing. `tracked` is false where
-   * its topic is not watched or has no room left, so that the same would be given again.
+   * Records a post's lines, and returns what changed: the whole post, an edit, or nothing. `tracked` is false if its
+   * topic is not watched or has no room left, so that the same change would be returned again.
    */
   track(post2, item, now) {
     const topic = this.topics.get(post2.topic_id);
-    if (!topic) return { news: item, tracked: false };
+    if (!topic) return { change: item, tracked: false };
     const known = topic.lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known) return { news: void 0, tracked: true };
+    if (hashes === known) return { change: void 0, tracked: true };
     const tracked = hasRoom(topic.lines, item.id, hashes);
     if (tracked) topic.lines[item.id] = hashes;
     else topic.seeded = false;
     const editedAt = post2.updated_at ?? now.toISOString();
-    return { news: known === void 0 ? item : editOf(item, known, editedAt), tracked };
+    return { change: known === void 0 ? item : editOf(item, known, editedAt), tracked };
   }
   record() {
     return structuredClone(Object.fromEntries(this.topics));
@@ -14187,10 +14200,10 @@ var DiscourseReader = class {
     this.world = world;
     this.saved = saved;
     this.isBackfill = isBackfill;
-    const { seen, topics = {}, ...place } = saved ?? {};
+    const { seen, topics = {}, ...progress } = saved ?? {};
     this.seen = new SeenPosts(seen);
     this.watched = new WatchedTopics(settings2, topics, isBackfill && !saved);
-    this.place = place;
+    this.progress = progress;
     this.pagesLeft = settings2.max_pages ?? (isBackfill ? Infinity : DAILY_PAGES);
   }
   api;
@@ -14200,74 +14213,77 @@ var DiscourseReader = class {
   isBackfill;
   seen;
   watched;
-  place;
+  progress;
   pagesLeft;
   boards;
   async *read() {
-    if (this.isBackfill && this.place.backfill === "done") return;
+    if (this.isBackfill && this.progress.backfill === "done") return;
     const finished = yield* this.isBackfill ? this.readHistory() : this.readNewPosts();
     if (!finished) {
       this.world.log.warn(
         `Stopped after ${this.settings.max_pages ?? DAILY_PAGES} pages (max_pages); the next run goes on.`
       );
-      yield { ...this.batch(nothing()), unfinished: true };
+      yield { ...this.batch(emptyBatch()), unfinished: true };
       return;
     }
     yield* this.readWatchedTopics();
     if (this.isBackfill) {
-      this.place.backfill = "done";
-      yield this.batch(nothing());
+      this.progress.backfill = "done";
+      yield this.batch(emptyBatch());
     }
   }
-  batch(harvest) {
-    return { ...harvest, cursor: { ...this.place, seen: this.seen.record(), topics: this.watched.record() } };
+  batch(content2) {
+    return {
+      ...content2,
+      cursor: { ...this.progress, seen: this.seen.record(), topics: this.watched.record() }
+    };
   }
-  /** Posts made after its first page was read lie above it, and are left to steady state. */
+  /** Reads the backfill. Posts made after its first page was read are left to steady state. */
   async *readHistory() {
-    while (this.place.backfill !== "topics") {
+    while (this.progress.backfill !== "topics") {
       if (this.pagesLeft-- <= 0) return false;
-      const page = await this.api.latest(Number(this.place.backfill) || void 0);
-      const harvest = await this.takePage(page, (id) => !this.seen.remembers(id));
-      this.place.backfill = page.posts.at(-1)?.id ?? "topics";
+      const page = await this.api.latest(Number(this.progress.backfill) || void 0);
+      const content2 = await this.readPage(page, (id) => !this.seen.remembers(id));
+      this.progress.backfill = page.posts.at(-1)?.id ?? "topics";
       this.seen.keepNewest(this.settings.overlap_posts);
-      yield this.batch(harvest);
+      yield this.batch(content2);
     }
     return true;
   }
   async *readNewPosts() {
-    if (typeof this.place.backfill === "number") this.seen.raiseFloor(this.place.backfill - 1);
+    if (typeof this.progress.backfill === "number") this.seen.raiseFloor(this.progress.backfill - 1);
     const first = await this.api.latest();
-    await noticeRestore(this.api.datedPosts(first, this.seen.highest), this.seen, this.place, this.world);
-    this.noticeLostPosts(first);
-    if (this.place.resume_before !== void 0 && !(yield* this.passDownToFloor(first))) return false;
+    await detectRestore(this.api.datedPosts(first, this.seen.highest), this.seen, this.progress, this.world);
+    this.detectLostPosts(first);
+    if (this.progress.resume_before !== void 0 && !(yield* this.passDownToFloor(first))) return false;
     return yield* this.passDownToFloor(first);
   }
-  /** The floor stays until the pass has reached it, so a failure or the page cap never skips a gap. */
+  /** Reads pages down to the floor. The floor rises only then, so a failure or the page limit leaves no gap. */
   async *passDownToFloor(first) {
     do {
       if (this.pagesLeft <= 0) return false;
-      const before = this.place.resume_before;
+      const before = this.progress.resume_before;
       const page = before === void 0 ? first : await this.api.latest(before);
       const known = this.seen.count;
-      const harvest = await this.takePage(page, (id) => !this.seen.has(id));
+      const content2 = await this.readPage(page, (id) => !this.seen.has(id));
       if (this.seen.count > known) this.pagesLeft--;
       const lowest = page.posts.at(-1)?.id ?? 0;
       if (!this.saved && this.seen.count >= this.settings.overlap_posts) this.seen.raiseFloor(lowest - 1);
       if (lowest > this.seen.floor + 1) {
-        this.place.resume_before = lowest;
+        this.progress.resume_before = lowest;
       } else {
-        delete this.place.resume_before;
+        delete this.progress.resume_before;
         this.seen.keepNewest(this.settings.overlap_posts);
       }
-      yield this.batch(harvest);
-    } while (this.place.resume_before !== void 0);
+      yield this.batch(content2);
+    } while (this.progress.resume_before !== void 0);
     return true;
   }
-  noticeLostPosts({ posts }) {
+  detectLostPosts({ posts }) {
     const newest = posts[0]?.id ?? 0;
     if (newest >= this.seen.floor) return;
-    notify(
-      this.place,
+    reportSiteChange(
+      this.progress,
       `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If it was restored from a backup, its next posts will be read. If it was replaced by another forum, give the source a new name and run its backfill.`,
       this.world
     );
@@ -14275,13 +14291,13 @@ var DiscourseReader = class {
   boardOf() {
     return this.boards ??= loadBoards(this.api, this.settings.boards, this.world.log);
   }
-  async takePage({ posts, nameless }, isNew) {
-    const harvest = nothing();
-    if (posts.some(({ id }) => isNew(id))) harvest.malformed = nameless;
+  async readPage({ posts, entriesWithoutId }, isNew) {
+    const content2 = emptyBatch();
+    if (posts.some(({ id }) => isNew(id))) content2.malformed = entriesWithoutId;
     for (const listed2 of posts) {
       const { id, post: post2 } = listed2;
       if (!post2) {
-        if (listed2.why === "malformed" && isNew(id)) this.skipMalformed(id, harvest);
+        if (listed2.why === "malformed" && isNew(id)) this.skipMalformed(id, content2);
         continue;
       }
       const board = (await this.boardOf())(post2.category_id);
@@ -14290,24 +14306,24 @@ var DiscourseReader = class {
       }
       if (!isNew(id)) continue;
       if (board.isRead || this.watched.get(post2.topic_id)) {
-        const item = itemOf(post2, board, this.settings, this.place);
+        const item = itemOf(post2, board, this.settings, this.progress);
         if (!item) {
-          this.skipMalformed(id, harvest);
+          this.skipMalformed(id, content2);
           continue;
         }
-        keep(this.watched.track(post2, item, this.world.now).news, harvest);
+        addItem(this.watched.track(post2, item, this.world.now).change, content2);
       }
       this.seen.add(id);
-      if (post2.created_at > (this.place.newest ?? "")) this.place.newest = post2.created_at;
+      if (post2.created_at > (this.progress.newest ?? "")) this.progress.newest = post2.created_at;
     }
-    return harvest;
+    return content2;
   }
-  skipMalformed(id, harvest) {
+  skipMalformed(id, content2) {
     if (!this.seen.addMalformed(id)) return;
-    harvest.malformed++;
+    content2.malformed++;
     this.world.log.info(`Post ${id} is malformed, and was skipped.`);
   }
-  /** One topic's failure is thrown only after the others were read. */
+  /** Reads each watched topic. One topic's failure is thrown only after the others were read. */
   async *readWatchedTopics() {
     const failures = [];
     for (const id of this.watched.ids) {
@@ -14324,27 +14340,27 @@ var DiscourseReader = class {
         );
         this.watched.noteMissing(id);
       }
-      yield this.batch(topic ? await this.takeTopic(id, topic) : nothing());
+      yield this.batch(topic ? await this.readTopic(id, topic) : emptyBatch());
     }
     if (failures.length > 0) throw failures[0];
   }
-  async takeTopic(id, { posts, whole: whole2 }) {
-    const harvest = nothing();
+  async readTopic(id, { posts, whole: whole2 }) {
+    const content2 = emptyBatch();
     const topic = this.watched.get(id);
-    if (!topic) return harvest;
+    if (!topic) return content2;
     const boardOf = await this.boardOf();
     const highest2 = this.seen.highest;
-    const isAheadOfList = (post2) => post2.id > highest2 && post2.created_at >= (this.place.newest ?? this.world.now.toISOString());
+    const isAheadOfList = (post2) => post2.id > highest2 && post2.created_at >= (this.progress.newest ?? this.world.now.toISOString());
     const wasSeeded = topic.seeded;
     let fits = true;
     for (const { post: post2 } of posts) {
-      const item = post2 && itemOf(post2, boardOf(post2.category_id), this.settings, this.place);
+      const item = post2 && itemOf(post2, boardOf(post2.category_id), this.settings, this.progress);
       if (!item) continue;
       const isKnown2 = item.id in topic.lines;
       const mayReport = isKnown2 || wasSeeded && !this.seen.remembers(post2.id);
       if (!isKnown2 && isAheadOfList(post2) && (this.isBackfill || !wasSeeded)) continue;
-      const { news, tracked } = this.watched.track(post2, item, this.world.now);
-      if (tracked && mayReport) keep(news, harvest);
+      const { change, tracked } = this.watched.track(post2, item, this.world.now);
+      if (tracked && mayReport) addItem(change, content2);
       fits &&= tracked;
     }
     topic.seeded = fits && whole2;
@@ -14354,7 +14370,7 @@ var DiscourseReader = class {
         `Topic ${id} is past the limit of ${MAX_TRACKED_LINES} lines or ${MAX_TOPIC_PAGES} pages, so edits further down are missed. Its new posts are still read.`
       );
     }
-    return harvest;
+    return content2;
   }
 };
 
@@ -14374,12 +14390,12 @@ var discourse = {
         const newest = posts.find(({ post: post2 }) => post2)?.post;
         return newest ? `the newest post is from ${dayOf(newest.created_at)}` : "no posts";
       },
-      digestSections: (cursor) => noticeSections(cursor, world.now)
+      digestSections: (cursor) => siteChangeSections(cursor, world.now)
     };
   }
 };
 
-// src/sources/shared/feed-names.ts
+// src/sources/shared/feed/names.ts
 var FIELDS = {
   title: ["title", "dc:title", "media:title", "itunes:title"],
   body: [
@@ -14463,7 +14479,7 @@ function readTextFile(path, cure, limitMb = DEFAULT_LIMIT_MB) {
   );
 }
 
-// src/sources/shared/feed-text.ts
+// src/sources/shared/feed/text.ts
 var LONGEST_NAME = 300;
 var HTML_TAGS = new Set(
   "a b big blockquote body br caption center code col dd del div dl dt em font h1 h2 h3 h4 h5 h6 head hr html i img input li ol option p pre s script small span strike strong style sub sup table tbody td tfoot th thead tr u ul wbr".split(" ")
@@ -14473,7 +14489,7 @@ var looksLikeHtml = (text3) => /<\/\w+>|<br ?\/?>|<p>|<img /i.test(text3);
 function escapeMarkup(text3) {
   return text3.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
-function withFalseTagsEscaped(html) {
+function escapeUnknownTags(html) {
   const closed = new Set(Array.from(html.matchAll(/<\/([a-z]\w*)/gi), ([, name = ""]) => name.toLowerCase()));
   return html.replace(/<(?=[a-z][^<>="]*(?:<|$))/gi, "&lt;").replace(
     /<([a-z][a-z\d]{0,30})(?: [^<>=/]{0,100})?>/gi,
@@ -14487,11 +14503,11 @@ function asHtml({ text: given, type, mode }, byDefault) {
   const isEscapedTwice = !text3.includes("<") && /^\s*&lt;(?:p|div)\b/i.test(text3);
   if (isEscapedTwice) return decodeEntities(text3);
   const isHtml2 = type ? /html/i.test(type) : byDefault === "html" || looksLikeHtml(text3);
-  if (isHtml2) return withFalseTagsEscaped(text3);
+  if (isHtml2) return escapeUnknownTags(text3);
   return escapeMarkup(decodeEntities(text3)).replace(byDefault === "lines" ? /\n/g : /\n[ \t\r]*\n/g, "<br>");
 }
 function asLine(text3, base) {
-  return (ownWords(asHtml(text3, "text"), base)?.text ?? "").replaceAll("\n", " ");
+  return (htmlText(asHtml(text3, "text"), base)?.text ?? "").replaceAll("\n", " ");
 }
 var EMAIL = /(?:mailto:)?[^\s@<([,]+@[^\s@]+\.[^\s>)\],]+/g;
 function nameIn(given) {
@@ -14502,7 +14518,7 @@ function nameIn(given) {
   return name.replace(/^\((.*)\)$|^"(.*)"$/, "$1$2").trim() || void 0;
 }
 
-// src/sources/shared/feed-tree.ts
+// src/sources/shared/feed/tree.ts
 var MAX_DEPTH = 100;
 var MAX_ELEMENTS = 2e5;
 var LONGEST_BASE = 2e3;
@@ -14518,8 +14534,8 @@ function feedStart(text3) {
   }
   return void 0;
 }
-var CDATA_OR_BARE_SIGN = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
-var withBareSignsEscaped = (xml) => xml.replace(CDATA_OR_BARE_SIGN, (found) => found === "<" ? "&lt;" : found);
+var CDATA_OR_BARE_BRACKET = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
+var escapeBareBrackets = (xml) => xml.replace(CDATA_OR_BARE_BRACKET, (found) => found === "<" ? "&lt;" : found);
 var VOID_IN_HTML = /^(?:br|hr|img|wbr)$/i;
 var FeedTagParser = class extends Parser {
   isVoidElement(name) {
@@ -14571,19 +14587,19 @@ function readTree(text3, url2) {
       }
     },
     { xmlMode: true }
-  ).write(withBareSignsEscaped(text3.slice(start)));
+  ).write(escapeBareBrackets(text3.slice(start)));
   const [root] = roots;
   if (!root?.isClosed) throw new FeedError("a feed that is cut off");
   return root;
 }
 
-// src/sources/shared/feed-xml.ts
+// src/sources/shared/feed/repair.ts
 var MAX_CHARACTERS = 32e6;
 var MAX_ATTRIBUTES = 50;
-var SHIELDED = new Set("content content:encoded description summary link published updated".split(" "));
+var RENAMED = new Set("content content:encoded description summary link published updated".split(" "));
 var XML_NAME = /^[a-z_][\w.:-]*$/i;
-function shieldedName(name) {
-  return SHIELDED.has(name) ? `raw-${name}` : name;
+function safeName(name) {
+  return RENAMED.has(name) ? `raw-${name}` : name;
 }
 var isUsable = (name) => XML_NAME.test(name) && !(name in Object.prototype);
 var capped = (text3) => text3.slice(0, 2 * MAX_HTML_CHARACTERS);
@@ -14613,7 +14629,7 @@ function entriesIn(element) {
     return TEXT_FIELDS.has(child.name) || ENTRIES.has(element.name) ? [] : entriesIn(child);
   });
 }
-var Writer = class {
+var XmlWriter = class {
   output = [];
   size = 0;
   write(text3) {
@@ -14632,19 +14648,19 @@ var Writer = class {
     const isXhtml = /xhtml/i.test(element.attributes.type ?? "") || element.isXhtml;
     const isInline = TEXT_FIELDS.has(name) && (hasMarkup || isXhtml && !looksLikeHtml(ownText(element)));
     const written = attributesOf(isInline ? { type: "html" } : attributes);
-    this.write(`<${shieldedName(name)}${written.map(([key, value]) => ` ${key}="${value}"`).join("")}>`);
+    this.write(`<${safeName(name)}${written.map(([key, value]) => ` ${key}="${value}"`).join("")}>`);
     this.write(escapeMarkup(isInline ? innerHtml(element, isXhtml) : ownText(element)));
     if (!isInline) this.fields(element);
-    this.write(`</${shieldedName(name)}>`);
+    this.write(`</${safeName(name)}>`);
   }
 };
-function mendFeed(text3, url2) {
+function repairFeed(text3, url2) {
   const root = readTree(text3, url2);
   const isAtom = root.name === "feed";
   const head = isAtom ? root : elementsIn(root).find(({ name }) => name === "channel");
   const entries = entriesIn(root);
   if (!head && entries.length === 0) throw new FeedError(NO_FEED);
-  const writer = new Writer();
+  const writer = new XmlWriter();
   const entryName = isAtom ? "entry" : "item";
   writer.write(isAtom ? "<feed>" : '<rss version="2.0"><channel>');
   for (const field of elementsIn(head ?? root)) if (HEAD_FIELDS.includes(field.name)) writer.field(field);
@@ -14658,14 +14674,14 @@ function mendFeed(text3, url2) {
   return { xml: writer.output.join(""), format: isAtom ? "atom" : "rss" };
 }
 
-// src/sources/shared/feed-parser.ts
+// src/sources/shared/feed/parse.ts
 var MAX_AUTHORS = 5;
 var NEXT_ENTRY = /<\/(?:item|entry)>\s{0,200}<(?:item|entry)[\s>]/g;
 var xmlNode = union([string(), record(string(), unknown())]);
 var xmlNodes = array(xmlNode).catch([]);
 var xmlAttributes = record(string(), string()).catch({});
 function childrenOf(node, name) {
-  const children2 = typeof node === "object" ? node[shieldedName(name)] : void 0;
+  const children2 = typeof node === "object" ? node[safeName(name)] : void 0;
   return children2 === void 0 ? [] : xmlNodes.parse(children2);
 }
 function childOf(node, ...path) {
@@ -14720,29 +14736,29 @@ function htmlOf(node, format2) {
   }
   return wordless;
 }
-var dateOf = (node, names2) => allOf(node, names2).map((date3) => isoMoment(textOf(date3))).find(Boolean);
+var dateOf = (node, names2) => allOf(node, names2).map((date3) => parseTimestamp(textOf(date3))).find(Boolean);
 var word = string().trim().min(1).optional().catch(void 0);
-var ownReading = object({ guid: word, id: word, "rdf:about": word });
-function wanted(names2) {
-  return names2.map((name) => [shieldedName(name), `kept:${name}`, { keepArray: true }]);
+var parsedIds = object({ guid: word, id: word, "rdf:about": word });
+function customFields(names2) {
+  return names2.map((name) => [safeName(name), `kept:${name}`, { keepArray: true }]);
 }
-function keptFrom(parsed3, names2) {
+function customFieldsOf(parsed3, names2) {
   const fields2 = new Map(Object.entries(parsed3));
-  return Object.fromEntries(names2.map((name) => [shieldedName(name), fields2.get(`kept:${name}`)]));
+  return Object.fromEntries(names2.map((name) => [safeName(name), fields2.get(`kept:${name}`)]));
 }
 async function parseFeed(text3, url2, extraFields = []) {
-  const { xml, format: format2 } = mendFeed(text3, url2);
+  const { xml, format: format2 } = repairFeed(text3, url2);
   const entryFields = [...ENTRY_FIELDS, ...extraFields];
   const { default: RssParser } = await import("./rss-parser.mjs");
   const parser3 = new RssParser({
-    customFields: { feed: wanted(HEAD_FIELDS), item: wanted(entryFields) },
+    customFields: { feed: customFields(HEAD_FIELDS), item: customFields(entryFields) },
     // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
     xml2js: { emptyTag: () => ({}) }
   });
   const parsed3 = await parser3.parseString(xml).catch(() => {
     throw new FeedError(NO_FEED);
   });
-  const head = keptFrom(parsed3, HEAD_FIELDS);
+  const head = customFieldsOf(parsed3, HEAD_FIELDS);
   const written = (text3.match(NEXT_ENTRY) ?? []).length + 1;
   return {
     format: format2,
@@ -14751,8 +14767,8 @@ async function parseFeed(text3, url2, extraFields = []) {
     author: authorOf(head),
     swallowed: written > 1 ? Math.max(0, written - parsed3.items.length) : 0,
     entries: parsed3.items.map((item) => {
-      const { guid, id, "rdf:about": about } = ownReading.parse(item);
-      const node = keptFrom(item, entryFields);
+      const { guid, id, "rdf:about": about } = parsedIds.parse(item);
+      const node = customFieldsOf(item, entryFields);
       return {
         id: guid ?? id ?? textOf(childOf(node, "id")),
         title: titleOf(node, url2),
@@ -14797,10 +14813,10 @@ function sentence(text3) {
 function itemOf2(entry, feed2, settings2, now) {
   const site = feed2.link ?? new URL("/", settings2.url).href;
   const url2 = entry.link ?? site;
-  const words5 = ownWords(entry.html, url2);
-  if (!words5 || !(entry.title || entry.html || entry.link)) return void 0;
+  const words3 = htmlText(entry.html, url2);
+  if (!words3 || !(entry.title || entry.html || entry.link)) return void 0;
   const date3 = entry.published ?? entry.updated;
-  const text3 = entry.html ? words5.text : entry.title;
+  const text3 = entry.html ? words3.text : entry.title;
   const notes = [
     ...date3 ? [] : ["dated by when it was first seen"],
     ...entry.link ? [] : ["the feed gives no link to this very entry"]
@@ -14808,7 +14824,7 @@ function itemOf2(entry, feed2, settings2, now) {
   return {
     title: entry.title,
     text: text3,
-    links: [.../* @__PURE__ */ new Set([...words5.links, ...entry.link ? [entry.link] : []])],
+    links: [.../* @__PURE__ */ new Set([...words3.links, ...entry.link ? [entry.link] : []])],
     author: entry.author ?? feed2.author ?? settings2.site_name ?? (feed2.title || new URL(site).host),
     authority: settings2.authority,
     url: url2,
@@ -14823,14 +14839,14 @@ ${text3}`, settings2.keywords)
 var HASH_LENGTH3 = 12;
 var TRAIT_LENGTH = 6;
 var OPENING_SENTENCES = 3;
-function knownLine({ id, name, place, words: words5, traits }) {
+function formatKnownEntry({ id, name, location, words: words3, traits }) {
   const more = traits ? [name, traits.path, traits.title, traits.time.toString(36), ...traits.opening] : [];
-  return [id, place, words5, ...more].join(" ");
+  return [id, location, words3, ...more].join(" ");
 }
-function knownFromLine(line) {
-  const [id = "", place = "", words5 = "", name = id, path, title = "", time2 = "", ...opening2] = line.split(" ");
+function parseKnownEntry(line) {
+  const [id = "", location = "", words3 = "", name = id, path, title = "", time2 = "", ...opening2] = line.split(" ");
   const traits = path === void 0 ? void 0 : { path, title, time: Number.parseInt(time2, 36) || 0, opening: opening2 };
-  return { id, name, place, words: words5, traits };
+  return { id, name, location, words: words3, traits };
 }
 var sentencesOf = (text3, most) => text3.split(/(?<=[.!?…]) |\n/, most).filter(Boolean);
 var hash = (...parts) => shortHash(HASH_LENGTH3, ...parts);
@@ -14848,7 +14864,7 @@ function uniqueIn(values) {
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return (value) => value !== "" && counts.get(value) === 1;
 }
-function identified(shown2, isIgnored = isTracking) {
+function identify(shown2, isIgnored = isTracking) {
   const addressOf2 = ({ link: link3 = "" }) => {
     const url2 = URL.parse(link3);
     if (!url2) return "";
@@ -14857,29 +14873,29 @@ function identified(shown2, isIgnored = isTracking) {
     return url2.host + url2.pathname + url2.search + url2.hash;
   };
   const nameOf3 = ({ entry }) => entry.id ?? addressOf2(entry);
-  const placeOf2 = ({ entry }) => entry.link || entry.title ? [addressOf2(entry), entry.title, entry.published ?? entry.updated ?? ""].join("\n") : "";
-  const isOwnName = uniqueIn(shown2.map(nameOf3));
-  const isOwnPlace = uniqueIn(shown2.map(placeOf2));
+  const locationOf = ({ entry }) => entry.link || entry.title ? [addressOf2(entry), entry.title, entry.published ?? entry.updated ?? ""].join("\n") : "";
+  const isUniqueName = uniqueIn(shown2.map(nameOf3));
+  const isUniqueLocation = uniqueIn(shown2.map(locationOf));
   return shown2.map((each) => {
     const { entry, text: text3 } = each;
-    const words5 = hash(entry.title, entry.author ?? "", text3 || addressOf2(entry));
-    const name = isOwnName(nameOf3(each)) ? hash(nameOf3(each)) : words5;
-    const place = isOwnPlace(placeOf2(each)) ? hash(placeOf2(each)) : words5;
-    return { ...each, identity: { name, place, words: words5, traits: traitsOf(entry, text3) } };
+    const words3 = hash(entry.title, entry.author ?? "", text3 || addressOf2(entry));
+    const name = isUniqueName(nameOf3(each)) ? hash(nameOf3(each)) : words3;
+    const location = isUniqueLocation(locationOf(each)) ? hash(locationOf(each)) : words3;
+    return { ...each, identity: { name, location, words: words3, traits: traitsOf(entry, text3) } };
   });
 }
-function migrated(known, current) {
-  const former = identified(current, (name2) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name2));
+function migrateHashes(known, current) {
+  const former = identify(current, (name2) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name2));
   const renamer = (key) => {
     const renamed = new Map(former.map(({ identity }, at) => [identity[key], current[at]?.identity[key]]));
     return (stored) => renamed.get(stored) ?? stored;
   };
-  const [name, place, words5] = [renamer("name"), renamer("place"), renamer("words")];
+  const [name, location, words3] = [renamer("name"), renamer("location"), renamer("words")];
   return known.map((each) => ({
     ...each,
     name: name(each.name),
-    place: place(each.place),
-    words: words5(each.words)
+    location: location(each.location),
+    words: words3(each.words)
   }));
 }
 
@@ -14906,35 +14922,35 @@ var KnownEntries = class {
   moved;
   byId = /* @__PURE__ */ new Map();
   idByName = /* @__PURE__ */ new Map();
-  idByPlace = /* @__PURE__ */ new Map();
+  idByLocation = /* @__PURE__ */ new Map();
   idByWords = /* @__PURE__ */ new Map();
   inFeed = /* @__PURE__ */ new Set();
   add(known) {
     this.byId.set(known.id, known);
     this.idByName.set(known.name, known.id);
-    this.idByPlace.set(known.place, known.id);
+    this.idByLocation.set(known.location, known.id);
     this.idByWords.set(known.words, known.id);
   }
-  /** Records an entry, and gives the id that it was first known by. */
-  meet(identity) {
-    const { name, place, words: words5 } = identity;
-    const sameWords = this.idByWords.get(words5);
+  /** Records an entry, and returns the id that it was first known by. */
+  identifyEntry(identity) {
+    const { name, location, words: words3 } = identity;
+    const sameWords = this.idByWords.get(words3);
     const fits = (id2 = "") => {
       const known = this.byId.get(id2);
       return known !== void 0 && !this.inFeed.has(id2) && !isAnother(known, identity);
     };
-    const knownId = sameWords ?? this.moved.get(identity)?.id ?? [this.idByName.get(name), this.idByPlace.get(place)].find(fits);
-    const id = knownId ?? [name, words5].find((each) => !this.byId.has(each)) ?? `${name}-${words5}`;
-    const change = this.byId.get(id)?.place === place ? "edited" : "replaced";
+    const knownId = sameWords ?? this.moved.get(identity)?.id ?? [this.idByName.get(name), this.idByLocation.get(location)].find(fits);
+    const id = knownId ?? [name, words3].find((each) => !this.byId.has(each)) ?? `${name}-${words3}`;
+    const change = this.byId.get(id)?.location === location ? "edited" : "replaced";
     this.add({ ...identity, id });
     this.inFeed.add(id);
     return { id, status: knownId === void 0 ? "new" : sameWords === void 0 ? change : "same" };
   }
-  /** Those met in this run, and the latest of the others, in case one comes back. */
+  /** Returns the entries to store: those of this run, and the latest of the others in case one comes back. */
   record() {
     const former = [...this.byId.keys()].filter((id) => !this.inFeed.has(id));
     const forgotten = new Set(former.slice(0, -FORMER_ENTRIES));
-    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(knownLine);
+    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(formatKnownEntry);
   }
 };
 
@@ -15011,37 +15027,37 @@ function timeApart({ now, known }) {
   const [before, after] = [known.traits?.time, now.identity.traits?.time];
   return before && after ? Math.abs(after - before) : NaN;
 }
-function likeness(pair, share) {
+function similarity2(pair, share) {
   const { traits } = pair.known;
   if (!traits) return share >= 1 / 2 ? share : 0;
   const apart = timeApart(pair);
   const sameTime = apart === 0 || share > 0 && apart <= WIDEST_ZONE && apart % HALF_HOUR === 0;
-  const signs = [traits.title === pair.now.identity.traits?.title, sameTime, share > 0].filter(
+  const agreements = [traits.title === pair.now.identity.traits?.title, sameTime, share > 0].filter(
     Boolean
   ).length;
-  return signs >= 2 ? signs + share : 0;
+  return agreements >= 2 ? agreements + share : 0;
 }
-function printsOf(line) {
+function hashesOf(line) {
   const sentences = sentencesOf(line, SENTENCES_IN_A_LINE);
   const beginnings = sentences.map((_, at) => sentences.slice(0, at + 1).join(" "));
   return [.../* @__PURE__ */ new Set([line, ...sentences, ...beginnings])].map(lineHash);
 }
-function pairsOf(strangers, absent, lines) {
-  const storedPrints = (known) => known.traits?.opening ?? lines[known.id]?.split(" ") ?? [];
+function pairsOf(unknown2, absent, lines) {
+  const storedHashes = (known) => known.traits?.opening ?? lines[known.id]?.split(" ") ?? [];
   const holders = groupBy(
-    absent.flatMap((known) => storedPrints(known).map((print) => ({ print, known }))),
-    ({ print }) => print
+    absent.flatMap((known) => storedHashes(known).map((hash2) => ({ hash: hash2, known }))),
+    ({ hash: hash2 }) => hash2
   );
-  const ownPrints = new Map(
-    absent.map((known) => [known, storedPrints(known).filter((print) => holders.get(print)?.length === 1)])
+  const uniqueHashes = new Map(
+    absent.map((known) => [known, storedHashes(known).filter((hash2) => holders.get(hash2)?.length === 1)])
   );
-  const candidates = strangers.flatMap((now) => {
-    const prints2 = new Set(now.text.split("\n", LINES_COMPARED).flatMap(printsOf));
+  const candidates = unknown2.flatMap((now) => {
+    const hashes = new Set(now.text.split("\n", LINES_COMPARED).flatMap(hashesOf));
     let best;
-    for (const [known, own] of ownPrints) {
-      const score = likeness(
+    for (const [known, own] of uniqueHashes) {
+      const score = similarity2(
         { now, known },
-        own.filter((print) => prints2.has(print)).length / (own.length || 1)
+        own.filter((hash2) => hashes.has(hash2)).length / (own.length || 1)
       );
       if (score > (best?.score ?? 0)) best = { now, known, score };
     }
@@ -15050,12 +15066,12 @@ function pairsOf(strangers, absent, lines) {
   const byKnown = new Map(candidates.sort((a, b) => a.score - b.score).map((pair) => [pair.known, pair]));
   return [...byKnown.values()];
 }
-var Move = class _Move {
-  /** The entries that are known only by their likeness. */
+var FeedMove = class _FeedMove {
+  /** The entries that were recognised only by similarity. */
   recognized;
   count;
   newestTime;
-  /** Lines that several entries have, but for their titles. */
+  /** The lines that several entries share, once their titles are taken out. */
   boilerplate;
   constructor(current, relinked, alike) {
     const pairs = [...relinked, ...alike];
@@ -15068,42 +15084,42 @@ var Move = class _Move {
     const repeated = [...groupBy(untitled, (line) => line)].filter(([, uses]) => uses.length > 1);
     this.boilerplate = new Set(repeated.map(([line]) => line));
   }
-  /** @param lines those of the entries that the feed showed last time */
+  /** Returns the move, if the feed has moved. `lines` are those of the entries that it showed last time. */
   static find(known, current, lines) {
     const by = (key) => new Map(known.map((each) => [each[key], each]));
-    const [byName, byPlace, byWords] = [by("name"), by("place"), by("words")];
+    const [byName, byLocation, byWords] = [by("name"), by("location"), by("words")];
     const stayed = /* @__PURE__ */ new Set();
     const relinked = [];
-    const strangers = [];
+    const unknown2 = [];
     for (const now of current) {
-      const { name, place, words: words5, traits } = now.identity;
+      const { name, location, words: words3, traits } = now.identity;
       const isUnmoved = (each) => each?.traits ? each.traits.path === traits?.path : each?.name === name;
-      const sameWords = byWords.get(words5);
-      const unmoved = byPlace.get(place) ?? [sameWords, byName.get(name)].find(isUnmoved);
+      const sameWords = byWords.get(words3);
+      const unmoved = byLocation.get(location) ?? [sameWords, byName.get(name)].find(isUnmoved);
       if (unmoved) stayed.add(unmoved);
       else if (sameWords) relinked.push({ now, known: sameWords });
-      else strangers.push(now);
+      else unknown2.push(now);
     }
-    if (relinked.length + strangers.length <= stayed.size) return void 0;
+    if (relinked.length + unknown2.length <= stayed.size) return void 0;
     const present2 = /* @__PURE__ */ new Set([...stayed, ...relinked.map((pair) => pair.known)]);
     const alike = pairsOf(
-      strangers,
+      unknown2,
       known.filter((each) => !present2.has(each)),
       lines
     );
     const pairs = [...relinked, ...alike];
     const isHalf = pairs.length * 2 >= Math.min(Object.keys(lines).length, current.length);
     const isSure = pairs.some((pair) => timeApart(pair) === 0) || isHalf && (pairs.length > 1 || !pairs[0]?.known.traits?.time);
-    return isSure && pairs.length > stayed.size ? new _Move(current, relinked, alike) : void 0;
+    return isSure && pairs.length > stayed.size ? new _FeedMove(current, relinked, alike) : void 0;
   }
-  /** Whether an unknown entry is an old one, which only the new software shows. */
+  /** Checks whether an unknown entry is an old one that only the new software shows. */
   predates({ traits }) {
     return !!traits?.time && traits.time < this.newestTime;
   }
-  /** What a recognized entry says beyond what was read. It may have said so all along, so that is history. */
+  /** Returns the lines of a recognised entry that were never read. They may be old, so they count as history. */
   additionsTo(item, known, knownLines) {
-    const prints2 = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known.traits?.opening ?? []]);
-    const added = item.text.split("\n").filter((line) => !this.boilerplate.has(line.replaceAll(item.title, ""))).filter((line) => line && !printsOf(line).some((print) => prints2.has(print)));
+    const hashes = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known.traits?.opening ?? []]);
+    const added = item.text.split("\n").filter((line) => !this.boilerplate.has(line.replaceAll(item.title, ""))).filter((line) => line && !hashesOf(line).some((hash2) => hashes.has(hash2)));
     return added.length > 0 ? { ...item, text: added.join("\n"), wholeText: item.text, history: true } : void 0;
   }
 };
@@ -15138,23 +15154,23 @@ function entriesOf(feed2, settings2, { log, now }) {
       `A comment or a CDATA section seems to hide ${feed2.swallowed} of the feed's entries. If it lacks its end, tell the site's admin.`
     );
   }
-  return identified(
+  return identify(
     newestEntries(feed2).map((entry) => {
       const content2 = itemOf2(entry, feed2, settings2, now);
       return { entry, content: content2, text: content2?.text ?? "" };
     })
   );
 }
-async function readNews(settings2, context, cursor) {
+async function readChanges(settings2, context, cursor) {
   const { log, now } = context.world;
   const address2 = shortHash(8, settings2.url);
   const validators = cursor?.format && cursor.validators.of === address2 ? cursor.validators : void 0;
   const response = await requestFeed(context, settings2.url, validators);
-  if (cursor && response.status === NOT_MODIFIED) return { ...nothing(), cursor };
+  if (cursor && response.status === NOT_MODIFIED) return { ...emptyBatch(), cursor };
   const current = entriesOf(await readFeed(response), settings2, context.world);
-  const stored = cursor?.entries.map(knownFromLine) ?? [];
-  const former = cursor && !cursor.format ? migrated(stored, current) : stored;
-  const move = cursor && Move.find(former, current, cursor.lines);
+  const stored = cursor?.entries.map(parseKnownEntry) ?? [];
+  const former = cursor && !cursor.format ? migrateHashes(stored, current) : stored;
+  const move = cursor && FeedMove.find(former, current, cursor.lines);
   const known = new KnownEntries(
     former,
     current.map(({ identity }) => identity),
@@ -15167,41 +15183,41 @@ async function readNews(settings2, context, cursor) {
     entries: [],
     lines: {}
   };
-  const harvest = nothing();
-  let metBefore = 0;
+  const batch = emptyBatch();
+  let knownCount = 0;
   for (const { entry, content: content2, identity } of current) {
-    const { id, status } = known.meet(identity);
-    if (status !== "new") metBefore++;
+    const { id, status } = known.identifyEntry(identity);
+    if (status !== "new") knownCount++;
     if (!content2) {
-      if (status === "new") harvest.malformed++;
+      if (status === "new") batch.malformed++;
       continue;
     }
     const item = { id, ...content2 };
     const before = cursor?.lines[id];
     const moved = move?.recognized.get(identity);
     if (move && moved) {
-      if (before !== void 0) keep(move.additionsTo(item, moved, before), harvest);
+      if (before !== void 0) addItem(move.additionsTo(item, moved, before), batch);
     } else if (status === "new" || status === "replaced" && before === void 0) {
-      keep(move?.predates(identity) ? { ...item, history: true } : item, harvest);
+      addItem(move?.predates(identity) ? { ...item, history: true } : item, batch);
     } else if (status !== "same" && before !== void 0) {
       const editedAt = entry.updated ?? (status === "replaced" ? item.publishedAt : now.toISOString());
-      keep(editOf(item, before, editedAt), harvest);
+      addItem(editOf(item, before, editedAt), batch);
     }
     const hashes = hashLines(item.text);
     if (hasRoom(next.lines, id, hashes)) next.lines[id] = hashes;
   }
   if (move) {
-    notify(
+    reportSiteChange(
       next,
       `The feed seems to have moved, or changed its software: on ${dayOf(now)} it showed ${counted(move.count, "known entry", "known entries")} under new links or ids. What was read is not reported again, and older entries count as history. Earlier links may no longer work.`,
       context.world
     );
-  } else if (former.length > 0 && current.length >= SHORTEST_FULL_FEED && metBefore === 0) {
+  } else if (former.length > 0 && current.length >= SHORTEST_FULL_FEED && knownCount === 0) {
     log.warn(
       `All ${current.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`
     );
   }
-  return { ...harvest, cursor: { ...next, entries: known.record() } };
+  return { ...batch, cursor: { ...next, entries: known.record() } };
 }
 
 // src/sources/feed/settings.ts
@@ -15213,15 +15229,15 @@ var feedSettings = mapping({
   keywords: keywordsKey
 });
 var feedCursor = object({
-  /** Absent in a cursor of 1.0, whose entries lack their traits. */
+  /** This is absent in a cursor of release 1.0, whose entries lack their traits. */
   format: literal(2).optional(),
-  /** For conditional requests. `of` is a hash of the address that gave them. */
+  /** The headers for a conditional request. `of` is a hash of the address that sent them. */
   validators: object({ of: string(), etag: string().optional(), modified: string().optional() }),
-  /** In the order first seen, each as `knownLine` writes it. */
+  /** The known entries in the order first seen, as `formatKnownEntry` writes them. */
   entries: array(string()),
-  /** Of the entries that the feed still shows. */
+  /** The line hashes of the entries that the feed still shows. */
   lines: linesByPost,
-  notices: remarksKey.optional()
+  notices: noticesKey.optional()
 });
 
 // src/sources/feed/index.ts
@@ -15231,13 +15247,13 @@ var feed = {
   cursor: feedCursor,
   open: (settings2, context) => ({
     async *read(cursor, mode) {
-      if (mode === "steady-state" || !cursor) yield await readNews(settings2, context, cursor);
+      if (mode === "steady-state" || !cursor) yield await readChanges(settings2, context, cursor);
     },
     async check() {
       const { title, entries } = await readFeed(await requestFeed(context, settings2.url));
       return `${entries.length} entries${title && ` in "${title.slice(0, 100)}"`}`;
     },
-    digestSections: (cursor) => noticeSections(cursor, context.world.now)
+    digestSections: (cursor) => siteChangeSections(cursor, context.world.now)
   })
 };
 
@@ -15331,8 +15347,8 @@ var NAMES = {
   Passage: ["passage", "text", "quote", "excerpt"]
 };
 function fieldNamed(name) {
-  const words5 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
-  return FIELDS2.find((field) => NAMES[field].includes(words5));
+  const words3 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
+  return FIELDS2.find((field) => NAMES[field].includes(words3));
 }
 var HEADING = /^ {0,3}(?:#{1,6}\s*([^#].{0,60})|\*\*([^*]{1,60})\*\*:?)$/;
 var LABELLED_LINE = /^(?:[-*] )?\*{0,2}([a-z ]{3,20})\*{0,2}:\*{0,2}(?:\s(.*))?$/i;
@@ -15345,9 +15361,9 @@ function splitForm(body) {
   let fence2;
   const isFenced = () => FENCE.test(found.get("Passage")?.find(Boolean) ?? "");
   for (const line of lines) {
-    const sign = FENCE.exec(line)?.[1];
-    if (sign && fence2 === void 0) fence2 = sign;
-    else if (fence2 !== void 0 && sign?.startsWith(fence2)) fence2 = void 0;
+    const fenceMark = FENCE.exec(line)?.[1];
+    if (fenceMark && fence2 === void 0) fence2 = fenceMark;
+    else if (fence2 !== void 0 && fenceMark?.startsWith(fence2)) fence2 = void 0;
     const opening2 = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
     const field = opening2 && fieldNamed(opening2[1] ?? opening2[2] ?? "");
     if (field && !found.has(field)) {
@@ -15387,7 +15403,7 @@ function filledForm({ link: link3, author, day: day3, passage }) {
 
 ${values[field]}`).join("\n\n");
 }
-function readFields(typed) {
+function parseFields(typed) {
   const problems = [];
   const read2 = (field, parse, fault) => {
     if ((typed[field]?.length ?? 0) > MAX_FIELD_LENGTH) {
@@ -15417,19 +15433,13 @@ function readFields(typed) {
 // src/sources/inbox/dispatch.ts
 var LIMIT_MB = 1;
 var eventSchema = object({ client_payload: record(string(), unknown()).nullish() });
-function eventIn(path) {
-  const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
-  const text3 = readTextFile(path, cure, LIMIT_MB);
-  try {
-    return eventSchema.parse(JSON.parse(text3));
-  } catch {
-    throw new Error(`${path} holds no repository_dispatch event. ${cure}`);
-  }
-}
 function dispatchedFields(env) {
   if (env.GITHUB_EVENT_NAME !== "repository_dispatch" || !env.GITHUB_EVENT_PATH) return void 0;
+  const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
+  const event = tryParseJson(readTextFile(env.GITHUB_EVENT_PATH, cure, LIMIT_MB), eventSchema);
+  if (!event) throw new Error(`${env.GITHUB_EVENT_PATH} holds no repository_dispatch event. ${cure}`);
   const typed = {};
-  for (const [key, value] of Object.entries(eventIn(env.GITHUB_EVENT_PATH).client_payload ?? {})) {
+  for (const [key, value] of Object.entries(event.client_payload ?? {})) {
     const field = fieldNamed(key);
     const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
     if (field && text3 && (typed[field] === void 0 || key === field.toLowerCase())) typed[field] = text3;
@@ -15437,21 +15447,21 @@ function dispatchedFields(env) {
   return typed;
 }
 
-// src/sources/inbox/inbox.ts
+// src/sources/inbox/reader.ts
 var HASH_LENGTH4 = 12;
 var SENT_IN = "sent in by a bot";
 var DISPATCHES_KEPT = 200;
 var UNCACHED_KEPT = 50;
 var UNSTORABLE_HOST = /(^|\.)(reddit\.com|redd\.it|discord\.com|discordapp\.com|discord\.gg)$/;
-var cursorSchema2 = object({
+var inboxCursor = object({
   /** The open submissions that were read, by issue number. */
   issues: record(
     string(),
     object({
-      /** Of the body, to notice an edit. */
+      /** The hash of the issue's body, which shows an edit. */
       hash: string(),
       trusted: boolean().optional(),
-      /** Why the form could not be read. */
+      /** The reasons why the form could not be read. */
       problems: array(string()).optional(),
       answered: boolean().optional()
     })
@@ -15465,12 +15475,12 @@ var cursorSchema2 = object({
 });
 var itemIdOf3 = (issue) => `issue-${issue}`;
 var mayStoreFrom = (link3) => !UNSTORABLE_HOST.test(new URL(link3).hostname);
-function notingUncached({ cursor, ...batch }) {
+function recordUncached({ cursor, ...batch }) {
   const read2 = Object.entries(cursor.issues).map(([key, { hash: hash2 }]) => ({ issue: Number(key), hash: hash2 })).filter(({ issue }) => batch.items.some(({ id }) => id === itemIdOf3(issue)));
   const uncached = [...cursor.uncached ?? [], ...read2].slice(-UNCACHED_KEPT);
   return { ...batch, cursor: read2.length > 0 ? { ...cursor, uncached } : cursor };
 }
-var Inbox = class {
+var InboxReader = class {
   constructor(label, context) {
     this.label = label;
     this.context = context;
@@ -15491,7 +15501,7 @@ var Inbox = class {
     }
     const batch = await this.readIssues(cursor);
     const savesCache = this.context.world.env.GITHUB_EVENT_NAME !== "issues";
-    yield savesCache ? batch : notingUncached(batch);
+    yield savesCache ? batch : recordUncached(batch);
     if (savesCache && batch.cursor.uncached) yield await this.readUncached(batch.cursor);
     if (failures.length > 0) throw new Error(failures.join(" "));
   }
@@ -15509,9 +15519,8 @@ var Inbox = class {
     const items = [];
     for (const id of ids) {
       const issue = await this.context.issues.get(Number(id.replace("issue-", "")));
-      const reading = issue && readFields(splitForm(issue.body));
-      if (issue && reading && "submission" in reading)
-        items.push(await this.issueItem(issue, reading.submission));
+      const form = issue && parseFields(splitForm(issue.body));
+      if (issue && form && "submission" in form) items.push(await this.issueItem(issue, form.submission));
     }
     return items;
   }
@@ -15545,25 +15554,25 @@ ${mark}`);
     const { env, log } = this.context.world;
     const typed = dispatchedFields(env);
     if (!typed) return void 0;
-    const reading = readFields(typed);
-    if ("problems" in reading) {
+    const form = parseFields(typed);
+    if ("problems" in form) {
       log.warn(
-        `The dispatch was skipped. ${reading.problems.join(" ")} Send it again with link, author, date and passage in client_payload.`
+        `The dispatch was skipped. ${form.problems.join(" ")} Send it again with link, author, date and passage in client_payload.`
       );
       return { items: [], cursor, malformed: 1 };
     }
-    const { link: link3, author, day: day3, passage } = reading.submission;
+    const { link: link3, author, day: day3, passage } = form.submission;
     const id = `dispatch-${shortHash(HASH_LENGTH4, link3, author, day3, passage)}`;
     if (cursor.dispatches.includes(id)) return void 0;
     if (!mayStoreFrom(link3)) {
       const mark = marker("dispatch", id);
       const body = `${mark}
 
-${filledForm(reading.submission)}`;
+${filledForm(form.submission)}`;
       this.toFile = { marker: mark, title: "Evidence sent in by a bot", body, label: this.label };
       return { items: [], cursor: { ...cursor, filing: id } };
     }
-    const item = this.itemOf(id, reading.submission, true, SENT_IN);
+    const item = this.itemOf(id, form.submission, true, SENT_IN);
     return {
       items: [item],
       cursor: { ...cursor, dispatches: [...cursor.dispatches, id].slice(-DISPATCHES_KEPT) }
@@ -15585,7 +15594,7 @@ ${filledForm(reading.submission)}`;
     }
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
-  /** A submission that was edited after its answer is left out. */
+  /** Reads those submissions again for the cache. One that was edited after its answer is left out. */
   async readUncached({ uncached = [], ...cursor }) {
     const forCache = [];
     for (const { issue: number3, hash: hash2 } of uncached) {
@@ -15596,16 +15605,16 @@ ${filledForm(reading.submission)}`;
     }
     return { items: [], cursor, forCache };
   }
-  /** Gives nothing where the submission must wait for the next run. */
+  /** Returns undefined if the submission must wait for the next run. */
   async readIssue(issue, hash2) {
     const { world } = this.context;
-    const reading = readFields(splitForm(issue.body));
-    if ("problems" in reading) {
-      world.log.warn(`Issue ${issue.number} waits for an edit. ${reading.problems.join(" ")}`);
-      return { entry: { hash: hash2, problems: reading.problems } };
+    const form = parseFields(splitForm(issue.body));
+    if ("problems" in form) {
+      world.log.warn(`Issue ${issue.number} waits for an edit. ${form.problems.join(" ")}`);
+      return { entry: { hash: hash2, problems: form.problems } };
     }
     try {
-      const item = await this.issueItem(issue, reading.submission);
+      const item = await this.issueItem(issue, form.submission);
       return { entry: { hash: hash2, trusted: !item.triageOnly }, item };
     } catch (error) {
       world.log.warn(
@@ -15627,11 +15636,13 @@ ${filledForm(reading.submission)}`;
     );
   }
   itemOf(id, submission, trusted, origin) {
-    const name = plainName(submission.author);
-    const developer = trusted ? Object.entries(this.context.developers).find((names2) => names2.map(plainName).includes(name))?.[1] : void 0;
+    const name = normalizeUsername(submission.author);
+    const developer = trusted ? Object.entries(this.context.developers).find(
+      (names2) => names2.map(normalizeUsername).includes(name)
+    )?.[1] : void 0;
     return {
       id,
-      // An issue's title is the submitter's words, and must not colour the match.
+      // An issue's title is the submitter's words, and must not affect the match.
       title: "",
       text: submission.passage,
       author: developer ?? submission.author,
@@ -15649,56 +15660,57 @@ ${filledForm(reading.submission)}`;
 var settings = mapping({
   ...commonKeys,
   label: text.default("monitor-inbox").describe("The label that the issue form gives to a submission."),
-  developers: record(text, text).default({}).describe("User name to the name in citations. Every other source's developers count here too.")
+  developers: developersKey.describe(
+    "User name to the name in citations. Every other source's developers count here too."
+  )
 });
 var inbox = {
   title: "Inbox",
   settings,
-  cursor: cursorSchema2,
+  cursor: inboxCursor,
   startsWithoutBackfill: true,
   quietWhenUnused: true,
-  open: ({ label }, context) => new Inbox(label, context)
+  open: ({ label }, context) => new InboxReader(label, context)
 };
 
 // src/sources/reddit/listing.ts
 var LATEST_SECOND = 1e10;
-var optionalText = string().nullish().catch(void 0);
 var fields = object({
-  name: optionalText,
-  id: optionalText,
+  name: lenientText,
+  id: lenientText,
   author: string().nullish(),
   created_utc: number().min(0).max(LATEST_SECOND),
-  subreddit: optionalText,
-  permalink: optionalText,
-  removed_by_category: optionalText,
-  // A post's.
+  subreddit: lenientText,
+  permalink: lenientText,
+  removed_by_category: lenientText,
+  // Only a post has these.
   title: string().nullish(),
   selftext: string().nullish(),
-  url: optionalText,
-  link_flair_text: optionalText,
-  crosspost_parent: optionalText,
-  // A comment's.
+  url: lenientText,
+  link_flair_text: lenientText,
+  crosspost_parent: lenientText,
+  // Only a comment has these.
   body: string().nullish(),
-  link_id: optionalText,
-  link_title: optionalText
+  link_id: lenientText,
+  link_title: lenientText
 });
 var FULL_NAME = /^t[13]_[0-9a-z_-]{1,40}$/i;
 var envelope = object({ kind: string(), data: record(string(), unknown()) });
-var children = looseList(envelope);
+var children = lenientList(envelope);
 var container = union([
-  object({ data: object({ after: optionalText, children }) }).transform(({ data }) => data),
-  // From /api/morechildren.
+  object({ data: object({ after: lenientText, children }) }).transform(({ data }) => data),
+  // /api/morechildren answers in this shape.
   object({ json: object({ data: object({ things: children }) }) }).transform(({ json }) => ({ after: void 0, children: json.data.things }))
 ]);
 function thingOf(kind, data) {
   const parsed3 = fields.safeParse(data).data;
   const name = parsed3?.name ?? `${kind}_${parsed3?.id ?? ""}`;
-  const words5 = kind === "t3" ? parsed3?.title : parsed3?.body;
-  const isWhole = typeof words5 === "string" && parsed3?.author !== void 0;
+  const words3 = kind === "t3" ? parsed3?.title : parsed3?.body;
+  const isWhole = typeof words3 === "string" && parsed3?.author !== void 0;
   return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed3, name } : void 0;
 }
 function flatten(top) {
-  const listing = { things: [], malformed: [], after: top.at(-1)?.after ?? void 0 };
+  const listing = { things: [], malformed: [], after: top.at(-1)?.after };
   const queue2 = [...top];
   for (const { children: children2 } of queue2) {
     listing.malformed = listing.malformed.concat(children2.malformed);
@@ -15707,7 +15719,7 @@ function flatten(top) {
       const thing = thingOf(kind, data);
       const parent = Array.isArray(data.crosspost_parent_list) && data.crosspost_parent_list[0];
       if (thing) listing.things.push(parent ? { ...thing, original: thingOf("t3", parent) } : thing);
-      else listing.malformed.push(markOf(data));
+      else listing.malformed.push(hashEntry(data));
       const replies = data.replies ? container.safeParse(data.replies).data : void 0;
       if (replies) queue2.push(replies);
     }
@@ -15719,7 +15731,7 @@ var listingSchema = union([container.transform((one) => [one]), array(container)
 // src/sources/reddit/api.ts
 var SECRETS = ["REDDIT_CLIENT_ID", "REDDIT_CLIENT_SECRET"];
 var PAGE_SIZE3 = 100;
-var CLOSING = "Reddit has taken no new API apps since 2026-10-31; unregistered apps lose access from 2027-01-12 (January 2027), and public API access ends in March 2027. The inbox source needs no API.";
+var SHUTDOWN_NOTICE = "Reddit has taken no new API apps since 2026-10-31; unregistered apps lose access from 2027-01-12 (January 2027), and public API access ends in March 2027. The inbox source needs no API.";
 var NO_USERNAME = "operator-not-configured";
 var LONGEST_WAIT_SECONDS2 = 600;
 var tokenSchema = object({ access_token: string().optional(), error: unknown().optional() });
@@ -15752,13 +15764,13 @@ var RedditApi = class {
   async page(subreddit, listing, after) {
     return this.get(`/r/${subreddit}/${listing}`, { limit: String(PAGE_SIZE3), ...after && { after } });
   }
-  /** Those of the named posts and comments that Reddit still knows. */
+  /** Returns those of the named posts and comments that Reddit still has. */
   async info(names2) {
     const found = /* @__PURE__ */ new Map();
-    const wanted2 = [...new Set(names2)];
-    for (let start = 0; start < wanted2.length; start += PAGE_SIZE3) {
+    const wanted = [...new Set(names2)];
+    for (let start = 0; start < wanted.length; start += PAGE_SIZE3) {
       const { things, malformed } = await this.get("/api/info", {
-        id: wanted2.slice(start, start + PAGE_SIZE3).join(",")
+        id: wanted.slice(start, start + PAGE_SIZE3).join(",")
       });
       if (malformed.length > 0)
         throw new Error("Reddit sent an item that cannot be read. The next run tries again.");
@@ -15776,8 +15788,8 @@ var RedditApi = class {
     if (refusal2) {
       const isPlain403 = response.status === 403 && !isHtml(response);
       const cure = `Check that ${isPlain403 ? "the subreddit is public and " : ""}the app is still approved.`;
-      const message = `Reddit refused ${path} (${refusal2}). ${cure} ${CLOSING}`;
-      throw response.status === 401 ? new ServiceError(message) : new HttpError(message, response.status);
+      const message = `Reddit refused ${path} (${refusal2}). ${cure} ${SHUTDOWN_NOTICE}`;
+      throw response.status === 401 ? new ServiceWideError(message) : new HttpError(message, response.status);
     }
     if (path.startsWith("/r/") && (response.status === 404 || landed.pathname.startsWith("/subreddits/search"))) {
       throw new HttpError(
@@ -15805,32 +15817,32 @@ var RedditApi = class {
       if (token && !error) return token;
       const code2 = typeof error === "string" && /^[a-z_]{1,30}$/.test(error) ? error : "no token in the answer";
       throw new Error(
-        `Reddit refused the credentials (${refusal2 ?? code2}). Check ${SECRETS.join(" and ")}. ${CLOSING}`
+        `Reddit refused the credentials (${refusal2 ?? code2}). Check ${SECRETS.join(" and ")}. ${SHUTDOWN_NOTICE}`
       );
     } catch (error) {
-      throw new ServiceError(messageOf(error));
+      throw new ServiceWideError(messageOf(error));
     }
   }
 };
 
-// src/sources/reddit/position.ts
+// src/sources/reddit/cursor.ts
 var DAY_SECONDS = 24 * 60 * 60;
 var OVERLAP_SECONDS = 3 * DAY_SECONDS;
-var FIRST_LOOK_SECONDS = 7 * DAY_SECONDS;
+var FIRST_READ_SECONDS = 7 * DAY_SECONDS;
 var positionSchema = object({
   /** The time of the newest item read, in seconds. */
   newest: number(),
   /** The full names of the items read within the overlap. */
   seen: array(string()),
-  /** Where steady state began. What is older is left to a backfill. */
+  /** The time at which steady state began. Older items are left to a backfill. */
   began: number().optional()
 });
-var cursorSchema3 = object({
-  /** By `subreddit/listing`. */
+var redditCursor = object({
+  /** The positions, by `subreddit/listing`. */
   listings: record(string(), positionSchema),
   /** The latest posts that were read by way of a crosspost. */
   folded: array(string()),
-  /** Recent stretches that had left a listing before they were read, as dates. */
+  /** The recent date ranges that had left a listing before they were read. */
   gaps: array(object({ listing: string(), from: string(), to: string(), found: string() })),
   malformed: malformedKey
 });
@@ -15838,10 +15850,10 @@ var listingKey = (subreddit, listing) => `${subreddit.toLowerCase()}/${listing}`
 function floorOf(position) {
   return Math.max(position.newest - OVERLAP_SECONDS, position.began ?? 0);
 }
-function isBehind(position, thing) {
+function isAlreadyRead(position, thing) {
   return thing.created_utc < floorOf(position) || position.seen.includes(thing.name);
 }
-function advanced(position, read2, nowSeconds) {
+function advancePosition(position, read2, nowSeconds) {
   const newest = Math.max(position.newest, ...read2.map((thing) => Math.min(thing.created_utc, nowSeconds)));
   const floor = floorOf({ ...position, newest });
   const seen = read2.filter((thing) => thing.created_utc >= floor).map((thing) => thing.name);
@@ -15858,8 +15870,8 @@ function isGone(thing) {
   return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE2.test(text3?.trim() ?? ""));
 }
 function flairKey(flair) {
-  const words5 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
-  return (words5 || flair.trim()).toLowerCase();
+  const words3 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
+  return (words3 || flair.trim()).toLowerCase();
 }
 function hasSkippedFlair(post2, settings2) {
   const flair = post2?.link_flair_text;
@@ -15871,7 +15883,7 @@ function redditText(markdown) {
 }
 function itemOf3(thing, post2, settings2) {
   const author = thing.author ?? "";
-  const developer = developerWith(author, settings2.developers);
+  const developer = findDeveloper(author, settings2.developers);
   const title = thing.title ?? thing.link_title ?? (post2 && !isGone(post2) ? post2.title : void 0) ?? "";
   const own = redditText(thing.body ?? thing.selftext ?? "");
   const text3 = isPost(thing) ? `${title.replace(/\s+/g, " ")}
@@ -15899,7 +15911,7 @@ ${own.text}`.trim() : own.text;
 // src/sources/reddit/reader.ts
 var LISTINGS = ["new", "comments"];
 var MAX_PAGES2 = 50;
-var FOLDED_KEPT = 200;
+var CROSSPOSTS_KEPT = 200;
 var GAP_SHOWN_DAYS = 14;
 var MODERATION_BOT = "AutoModerator";
 var dayAt = (seconds) => dayOf(new Date(seconds * 1e3));
@@ -15915,7 +15927,7 @@ var RedditReader = class {
   settings;
   context;
   api;
-  /** The posts met in this run, for the flair and title of their comments. */
+  /** The posts seen in this run, which give their comments a flair and a title. */
   posts = /* @__PURE__ */ new Map();
   async *read(saved, mode) {
     const gaps = saved?.gaps.filter(
@@ -15933,13 +15945,16 @@ var RedditReader = class {
         }
       } catch (error) {
         failures.push(messageOf(error));
-        if (error instanceof ServiceError) break;
+        if (error instanceof ServiceWideError) break;
       }
     }
     if (failures.length === 0) return;
-    const causes = failures.map((failure) => failure.replace(` ${CLOSING}`, ""));
+    const causes = failures.map((failure) => failure.replace(` ${SHUTDOWN_NOTICE}`, ""));
     throw new Error(
-      [...causes, ...failures.some((failure) => failure.endsWith(CLOSING)) ? [CLOSING] : []].join(" ")
+      [
+        ...causes,
+        ...failures.some((failure) => failure.endsWith(SHUTDOWN_NOTICE)) ? [SHUTDOWN_NOTICE] : []
+      ].join(" ")
     );
   }
   async check() {
@@ -15950,13 +15965,13 @@ var RedditReader = class {
   async reread(ids) {
     const found = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
     const things = [...new Set(ids)].flatMap((id) => found.get(id) ?? []).filter((thing) => !isGone(thing));
-    await this.learnPostsOf(things.filter((thing) => !thing.link_title));
+    await this.fetchPostsOf(things.filter((thing) => !thing.link_title));
     return things.map((thing) => itemOf3(thing, this.postOf(thing), this.settings));
   }
   digestSections({ gaps }) {
     return gaps.length > 0 ? [{ heading: "Gaps", entries: gaps.map((gap) => ({ text: describeGap(gap) })) }] : [];
   }
-  /** Gives nothing where a backfill has no more to read. */
+  /** Returns undefined if a backfill has no more to read. */
   async readListing(cursor, subreddit, listing, mode) {
     const key = listingKey(subreddit, listing);
     const saved = cursor.listings[key];
@@ -15968,30 +15983,30 @@ var RedditReader = class {
     if (mode === "backfill" && saved) {
       const { began, ...position2 } = saved;
       if (began === void 0) return void 0;
-      const { things: things2, malformed: malformed2 } = await this.walk(subreddit, listing, 0);
+      const { things: things2, malformed: malformed2 } = await this.fetchBackTo(subreddit, listing, 0);
       const older = things2.filter((thing) => thing.created_utc < began && !isGone(thing));
-      const seen = [...position2.seen, ...advanced(position2, older, now).seen].sort();
+      const seen = [...position2.seen, ...advancePosition(position2, older, now).seen].sort();
       return this.batchOf(older, malformed2, moved({ ...position2, seen }));
     }
     const position = saved ?? {
       newest: 0,
       seen: [],
-      ...mode !== "backfill" && { began: now - FIRST_LOOK_SECONDS }
+      ...mode !== "backfill" && { began: now - FIRST_READ_SECONDS }
     };
-    const { things, malformed } = await this.walk(subreddit, listing, floorOf(position));
+    const { things, malformed } = await this.fetchBackTo(subreddit, listing, floorOf(position));
     const read2 = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
-    const next = moved(advanced(position, read2, now));
+    const next = moved(advancePosition(position, read2, now));
     const oldest = Math.min(...things.map((thing) => thing.created_utc));
-    if (position.newest > 0 && things.length >= PAGE_SIZE3 && oldest > position.newest && !things.some((thing) => isBehind(position, thing))) {
+    if (position.newest > 0 && things.length >= PAGE_SIZE3 && oldest > position.newest && !things.some((thing) => isAlreadyRead(position, thing))) {
       const gap = { listing: key, from: dayAt(position.newest), to: dayAt(oldest), found: dayAt(now) };
       this.context.world.log.warn(`${describeGap(gap)} Run the monitor more often.`);
       next.gaps = [...next.gaps, gap];
     }
-    const fresh = read2.filter((thing) => !isBehind(position, thing));
+    const fresh = read2.filter((thing) => !isAlreadyRead(position, thing));
     return this.batchOf(fresh, malformed, next);
   }
-  /** Pages back until the listing ends or passes `floor`. Oldest first. */
-  async walk(subreddit, listing, floor) {
+  /** Fetches pages until the listing ends or passes `floor`, and returns their items oldest first. */
+  async fetchBackTo(subreddit, listing, floor) {
     const things = /* @__PURE__ */ new Map();
     const asked = /* @__PURE__ */ new Set();
     let malformed = [];
@@ -15999,7 +16014,7 @@ var RedditReader = class {
     do {
       asked.add(after);
       const page = await this.api.page(subreddit, listing, after);
-      if (page.things.length === 0 && page.malformed.length >= FORMAT_CHANGED_AT) {
+      if (page.things.length === 0 && page.malformed.length >= FORMAT_CHANGE_THRESHOLD) {
         throw new Error(
           `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`
         );
@@ -16012,7 +16027,7 @@ var RedditReader = class {
     return { things: [...things.values()].reverse(), malformed };
   }
   async batchOf(fresh, malformed, cursor) {
-    if (this.settings.skip_flairs.length > 0) await this.learnPostsOf(fresh);
+    if (this.settings.skip_flairs.length > 0) await this.fetchPostsOf(fresh);
     const folded = [...cursor.folded];
     const items = /* @__PURE__ */ new Map();
     for (const listed2 of fresh) {
@@ -16023,7 +16038,7 @@ var RedditReader = class {
       if ([listed2, thing, post2].some((one) => hasSkippedFlair(one, this.settings))) continue;
       if (thing !== listed2) {
         const home = cursor.listings[listingKey(thing.subreddit ?? "", "new")];
-        if (home && isBehind(home, thing)) continue;
+        if (home && isAlreadyRead(home, thing)) continue;
         folded.push(thing.name);
       }
       items.set(thing.name, itemOf3(thing, post2, this.settings));
@@ -16031,21 +16046,21 @@ var RedditReader = class {
     return {
       items: [...items.values()],
       scanned: fresh.length,
-      ...countOnce(malformed, { ...cursor, folded: folded.slice(-FOLDED_KEPT) })
+      ...countOnce(malformed, { ...cursor, folded: folded.slice(-CROSSPOSTS_KEPT) })
     };
   }
   postOf(comment) {
     return this.posts.get(comment.link_id ?? "");
   }
-  /** One request for each 100 posts that the listing of new posts did not show. */
-  async learnPostsOf(comments) {
+  /** Fetches the posts that the listing of new posts did not show, 100 to a request. */
+  async fetchPostsOf(comments) {
     const unknown2 = comments.flatMap((comment) => this.postOf(comment) ? [] : comment.link_id ?? []);
     try {
       for (const [name, post2] of await this.api.info(unknown2.filter((name2) => FULL_NAME.test(name2)))) {
         this.posts.set(name, post2);
       }
     } catch (error) {
-      if (error instanceof ServiceError) throw error;
+      if (error instanceof ServiceWideError) throw error;
       this.context.world.log.warn(
         `Some comments are read without their post's flair or title. ${messageOf(error)}`
       );
@@ -16063,7 +16078,7 @@ var redditSettings = mapping({
   api_url: address.default("https://oauth.reddit.com").describe("The address of Reddit's API."),
   subreddits: listOf(bareName("subreddit")).refine((names2) => names2.length > 0, "must name at least one subreddit").describe("The subreddits to read."),
   skip_flairs: listOf(text).default([]).describe("Posts with one of these flairs are skipped, and so are their comments."),
-  developers: record(text, text).default({}).describe("Reddit user name to the name in citations."),
+  developers: developersKey.describe("Reddit user name to the name in citations."),
   keywords: keywordsKey,
   username: bareName("account").optional().describe("The Reddit account that owns the app, which Reddit's rules want in the User-Agent.")
 });
@@ -16072,18 +16087,18 @@ var redditSettings = mapping({
 var reddit = {
   title: "Reddit",
   settings: redditSettings,
-  cursor: cursorSchema3,
+  cursor: redditCursor,
   secrets: SECRETS,
   whyOff: (_settings, { env }) => {
     const missing = missingSecrets(env);
     if (missing.length === 0) return void 0;
-    return `Reddit can be read only with an approved app's credentials; set ${missing.join(" and ")}. ${CLOSING}`;
+    return `Reddit can be read only with an approved app's credentials; set ${missing.join(" and ")}. ${SHUTDOWN_NOTICE}`;
   },
   open: (settings2, context) => new RedditReader(settings2, context)
 };
 
 // src/sources/smf/api.ts
-var WINDOW = 255;
+var WINDOW_SIZE = 255;
 function numberIn2(text3, pattern) {
   return Number(pattern.exec(text3 ?? "")?.[1]) || void 0;
 }
@@ -16120,17 +16135,17 @@ var SmfApi = class {
   }
   http;
   url;
-  /** The newest posts of some boards, or of all. */
+  /** Returns the newest posts of some boards, or of all. */
   recent(boards) {
     return this.get("", boards, (post2) => post2.message !== void 0);
   }
-  /** The opening posts of the newest topics. */
+  /** Returns the opening posts of the newest topics. */
   openings(boards) {
     return this.get(";sa=news", boards, (post2) => post2.topic !== void 0);
   }
   async get(kind, boards, hasId) {
     const scope = boards.length === 0 ? "" : `;board${boards.length > 1 ? "s" : ""}=${boards.join(",")}`;
-    const address2 = `${this.url}/index.php?action=.xml;type=atom${kind}${scope};limit=${WINDOW}`;
+    const address2 = `${this.url}/index.php?action=.xml;type=atom${kind}${scope};limit=${WINDOW_SIZE}`;
     const response = expectOk(await this.http.request(address2));
     const refuse = (why) => new HttpError(`${shownUrl(address2)} ${why}.`, response.status);
     if (response.text.trim() === "") {
@@ -16145,7 +16160,7 @@ var SmfApi = class {
     const { format: format2, entries } = await readFeed(response);
     if (format2 !== "atom")
       throw refuse('sent RSS, which names no authors, in place of Atom. Check "url" and "type"');
-    const window = { posts: [], malformed: [], isFull: entries.length >= WINDOW, lowest: 0 };
+    const window = { posts: [], malformed: [], isFull: entries.length >= WINDOW_SIZE, lowest: 0 };
     for (const entry of entries) {
       const post2 = postOf(entry);
       const message = messageIn(entry);
@@ -16153,7 +16168,7 @@ var SmfApi = class {
       else window.malformed.push(message);
       if (message) window.lowest = Math.min(window.lowest || message, message);
     }
-    if (window.posts.length === 0 && entries.length >= FORMAT_CHANGED_AT) {
+    if (window.posts.length === 0 && entries.length >= FORMAT_CHANGE_THRESHOLD) {
       throw refuse(
         "sent a feed in which no entry has an id, an author and a date. Check that this is an SMF forum"
       );
@@ -16168,10 +16183,10 @@ function mayBeCut({ html }) {
   const ending = html.slice(-2e3).replace(/<[^<>]*>/g, "");
   return ending.trimEnd().endsWith("...");
 }
-function withoutStump(post2, text3) {
+function withoutCutEnding(post2, text3) {
   if (post2.html.length < SHORTEST_CUT) return text3;
-  const stump = /(?:\[[^[\]\n]{0,250}|\d[\d,.]{0,30})\.\.\.$/.exec(text3.slice(-300))?.[0];
-  return stump ? text3.slice(0, -stump.length).trimEnd() : text3;
+  const fragment = /(?:\[[^[\]\n]{0,250}|\d[\d,.]{0,30})\.\.\.$/.exec(text3.slice(-300))?.[0];
+  return fragment ? text3.slice(0, -fragment.length).trimEnd() : text3;
 }
 function developerName2({ member }, { developers }) {
   return member === void 0 ? void 0 : developers[member];
@@ -16182,18 +16197,18 @@ function creditedName(post2, settings2) {
   );
   return isNamesake ? `${post2.author} (${post2.member ? `member ${post2.member}` : "guest"})` : post2.author;
 }
-function itemOf4(post2, rank3, settings2, timeline2) {
-  const words5 = ownWords(post2.html, post2.url);
-  if (!words5) return void 0;
+function itemOf4(post2, rank3, settings2, restoreHistory2) {
+  const words3 = htmlText(post2.html, post2.url);
+  if (!words3) return void 0;
   const isCut = mayBeCut(post2);
-  const text3 = isCut ? withoutStump(post2, words5.text) : words5.text;
+  const text3 = isCut ? withoutCutEnding(post2, words3.text) : words3.text;
   const title = post2.title.replace(/^Re: /, "");
   const developer = developerName2(post2, settings2);
   return {
-    id: post2.message ? itemIdOf2({ id: post2.message, writtenAt: post2.published }, timeline2) : `topic-${post2.topic ?? 0}`,
+    id: post2.message ? itemIdOf2({ id: post2.message, writtenAt: post2.published }, restoreHistory2) : `topic-${post2.topic ?? 0}`,
     title,
     text: text3,
-    links: words5.links,
+    links: words3.links,
     author: developer ?? creditedName(post2, settings2),
     authority: developer ? "developer" : "community",
     url: post2.url,
@@ -16201,8 +16216,8 @@ function itemOf4(post2, rank3, settings2, timeline2) {
     ...post2.topic && { parentUrl: `${settings2.url}/index.php?topic=${post2.topic}.0` },
     ...post2.board.name && { board: post2.board.name },
     ...isCut && { notes: ["possibly cut short by the forum's feed"] },
-    priority: boardPoints(rank3, settings2.boards) + keywordPoints(`${title}
-${text3}`, settings2.keywords)
+    priority: forumPriority(`${title}
+${text3}`, rank3, settings2)
   };
 }
 
@@ -16236,94 +16251,94 @@ var SmfReader = class {
   async *readHistory() {
     if (!this.state.backfill) {
       const recent = await this.api.recent(boardIds(this.settings));
-      const harvest = nothing();
+      const content2 = emptyBatch();
       const left = this.boardsToRead(recent);
       const backfill2 = { up_to: 0, left: left.length > 0 ? left : [WHOLE_FORUM], day: this.today };
       this.state.backfill = backfill2;
-      this.takeWindow(recent, harvest, (id) => !this.seen.remembers(id));
+      this.readWindow(recent, content2, (id) => !this.seen.remembers(id));
       if (recent.isFull) this.seen.raiseFloor(recent.lowest - 1);
       backfill2.up_to = this.seen.highest;
-      yield this.batch(harvest);
+      yield this.batch(content2);
     }
     const { backfill } = this.state;
     for (const board of [...backfill.left]) {
-      const harvest = await this.takeHistoryOf(board, backfill.up_to);
+      const content2 = await this.readBoardHistory(board, backfill.up_to);
       backfill.left.shift();
       backfill.day = this.today;
-      yield this.batch(harvest);
+      yield this.batch(content2);
     }
   }
-  async takeHistoryOf(board, upTo) {
-    const harvest = nothing();
-    const openings = await this.feedOf("openings", board);
-    const recent = await this.feedOf("recent", board);
-    if (!recent) return harvest;
-    this.takeWindow(recent, harvest, (id) => id <= upTo && !this.seen.remembers(id));
+  async readBoardHistory(board, upTo) {
+    const content2 = emptyBatch();
+    const openings = await this.fetchFeed("openings", board);
+    const recent = await this.fetchFeed("recent", board);
+    if (!recent) return content2;
+    this.readWindow(recent, content2, (id) => id <= upTo && !this.seen.remembers(id));
     const keyOf2 = ({ topic, published }) => `${topic ?? 0} ${published}`;
     const known = new Set(recent.posts.map(keyOf2));
-    harvest.malformed += openings?.malformed.length ?? 0;
+    content2.malformed += openings?.malformed.length ?? 0;
     for (const post2 of openings?.posts ?? []) {
-      if (!known.has(keyOf2(post2)) && !this.takePost(post2, true, harvest)) harvest.malformed++;
+      if (!known.has(keyOf2(post2)) && !this.readPost(post2, true, content2)) content2.malformed++;
     }
-    return harvest;
+    return content2;
   }
-  /** One batch, so that a failure in any of its feeds leaves the cursor where it was. */
+  /** Yields a single batch, so that a failure in any of its feeds leaves the cursor where it was. */
   async *readNewPosts() {
     const recent = await this.api.recent(boardIds(this.settings));
     const boards = this.boardsToRead(recent);
     const dated = recent.posts.map(({ message = 0, published }) => ({ id: message, writtenAt: published }));
-    await noticeRestore(dated, this.seen, this.state, this.world);
+    await detectRestore(dated, this.seen, this.state, this.world);
     const highest2 = this.seen.highest;
     const mayHaveOverflowed = ({ isFull, lowest }) => isFull && lowest > highest2 + 1;
-    const harvest = nothing();
+    const content2 = emptyBatch();
     const isNew = (id) => !this.seen.has(id);
-    this.takeWindow(recent, harvest, isNew);
+    this.readWindow(recent, content2, isNew);
     if (this.saved && mayHaveOverflowed(recent)) {
-      const advice = `More than ${WINDOW} posts may have come since the last run, which is all that the feed holds.`;
+      const advice = `More than ${WINDOW_SIZE} posts may have come since the last run, which is all that the feed holds.`;
       this.world.log.warn(`${advice} Trying each board's own feed.`);
       let isCovered = boardIds(this.settings).length > 0;
       for (const board of boards) {
-        const window = await this.feedOf("recent", board);
-        if (window) this.takeWindow(window, harvest, isNew);
+        const window = await this.fetchFeed("recent", board);
+        if (window) this.readWindow(window, content2, isNew);
         isCovered &&= window !== void 0 && !mayHaveOverflowed(window);
       }
       if (!isCovered)
-        this.remark(`${advice} Some between messages ${highest2} and ${recent.lowest} may be unread.`);
+        this.addNotice(`${advice} Some between messages ${highest2} and ${recent.lowest} may be unread.`);
     }
     if (!this.saved && recent.isFull) this.seen.raiseFloor(recent.lowest - 1);
     this.seen.keepNewest(REMEMBERED_POSTS);
     const inView = Object.entries(this.state.lines).filter(([id]) => Number.parseInt(id) >= recent.lowest);
     this.state.lines = Object.fromEntries(inView);
-    yield this.batch(harvest);
+    yield this.batch(content2);
   }
-  batch(harvest) {
-    return { ...harvest, cursor: { ...structuredClone(this.state), seen: this.seen.record() } };
+  batch(content2) {
+    return { ...content2, cursor: { ...structuredClone(this.state), seen: this.seen.record() } };
   }
-  remark(text3, url2) {
-    this.state.remarks = withRemark(this.state.remarks, { day: this.today, text: text3, ...url2 && { url: url2 } });
+  addNotice(text3, url2) {
+    this.state.remarks = withNotice(this.state.remarks, { day: this.today, text: text3, ...url2 && { url: url2 } });
   }
-  /** The configured boards, or else those whose ids a feed has given away. */
+  /** Returns the configured boards, and the wanted ones whose ids have appeared in a feed. */
   boardsToRead(recent) {
     for (const { id, name = "" } of recent.posts.map(({ board }) => board)) {
       if (id && Object.keys(this.state.boards).length < MAX_BOARDS) this.state.boards[id] = name;
     }
     const configured = this.settings.boards.filter(isBoardId);
-    this.warnOfUnmetNames(recent);
-    const met = Object.keys(this.state.boards).filter((id) => this.isRead({ id, name: void 0 }));
-    return [.../* @__PURE__ */ new Set([...configured, ...met])];
+    this.warnOfUnknownBoards(recent);
+    const listed2 = Object.keys(this.state.boards).filter((id) => this.isRead({ id, name: void 0 }));
+    return [.../* @__PURE__ */ new Set([...configured, ...listed2])];
   }
   /** SMF lists its boards nowhere, so a misspelt name looks just like a quiet board. */
-  warnOfUnmetNames({ posts }) {
-    const met = [...posts.map(({ board }) => board.name), ...Object.values(this.state.boards)];
+  warnOfUnknownBoards({ posts }) {
+    const listed2 = [...posts.map(({ board }) => board.name), ...Object.values(this.state.boards)];
     for (const board of this.settings.boards) {
-      if (isBoardId(board) || met.some((name) => name?.toLowerCase() === board.toLowerCase())) continue;
+      if (isBoardId(board) || listed2.some((name) => name?.toLowerCase() === board.toLowerCase())) continue;
       this.world.log.warn(
         `The feed shows no board named "${board}". Check "boards", or give the board's id.`
       );
     }
   }
-  /** Nothing for a board that was only met in passing, and has since been closed to guests. */
-  async feedOf(kind, board) {
+  /** Returns undefined for a board that is not configured and has been closed to guests since it was seen. */
+  async fetchFeed(kind, board) {
     try {
       if (board === WHOLE_FORUM) return await this.api[kind]([]);
       const window = await this.api[kind]([board]);
@@ -16358,41 +16373,41 @@ var SmfReader = class {
   isWatched(post2) {
     const { watch_topics, watch_titles } = this.settings;
     if (watch_topics.includes(post2.topic ?? 0)) return true;
-    return developerName2(post2, this.settings) !== void 0 && phrasesIn(post2.title, watch_titles) > 0;
+    return developerName2(post2, this.settings) !== void 0 && countPhrases(post2.title, watch_titles) > 0;
   }
-  takeWindow({ posts, malformed }, harvest, isNew) {
-    const hasNews = posts.some(({ message = 0 }) => isNew(message));
+  readWindow({ posts, malformed }, content2, isNew) {
+    const hasNewPosts = posts.some(({ message = 0 }) => isNew(message));
     const unreadable2 = [...malformed];
     for (const post2 of posts) {
       const { message = 0 } = post2;
-      if (!this.takePost(post2, isNew(message), harvest)) unreadable2.push(message);
+      if (!this.readPost(post2, isNew(message), content2)) unreadable2.push(message);
       else if (isNew(message)) this.seen.add(message);
       if (this.seen.has(message) && post2.published > (this.state.newest ?? ""))
         this.state.newest = post2.published;
     }
-    const isFirstSight = (id) => id === void 0 ? hasNews : isNew(id) && this.seen.addMalformed(id);
-    harvest.malformed += unreadable2.filter(isFirstSight).length;
+    const isFirstSeen = (id) => id === void 0 ? hasNewPosts : isNew(id) && this.seen.addMalformed(id);
+    content2.malformed += unreadable2.filter(isFirstSeen).length;
   }
-  /** False if the post is past the limits. */
-  takePost(post2, isNew, harvest) {
+  /** Returns false if the post is past the limits. */
+  readPost(post2, isNew, content2) {
     const isWatched = this.isWatched(post2);
     const isWanted = this.isRead(post2.board) || this.settings.watch_topics.includes(post2.topic ?? 0);
     if (!isWanted || !(isNew || isWatched)) return true;
     const item = itemOf4(post2, this.rankOf(post2.board), this.settings, this.state);
     if (!item) return false;
     const edit = isWatched ? this.track(post2, item) : void 0;
-    keep(isNew ? item : edit, harvest);
+    addItem(isNew ? item : edit, content2);
     if (!isNew) return true;
     const { backfill } = this.state;
     if (backfill?.left.length && post2.published < (backfill.oldest ?? "9")) backfill.oldest = post2.published;
     if (item.authority === "developer" && !item.text && mayBeCut(post2)) {
       const text3 = `${item.author} replied in "${item.title.slice(0, 100)}" on ${dayOf(post2.published)}, but the feed shows only the quote.`;
-      this.remark(text3, item.url);
+      this.addNotice(text3, item.url);
       this.world.log.info(`${text3} ${item.url}`);
     }
     return true;
   }
-  /** Records a watched post's lines, and gives those that changed since they were last recorded. */
+  /** Records a watched post's lines, and returns those that changed since they were last recorded. */
   track(post2, item) {
     const { lines } = this.state;
     const known = lines[item.id];
@@ -16416,12 +16431,12 @@ var smfSettings = mapping({
 });
 var smfCursor = object({
   seen: seenRecord,
-  ...timelineKeys,
+  ...restoreKeys,
   /** The `boards` that were read. A change brings old posts into view, which are not new. */
   scope: string(),
-  /** The boards met so far, from id to name. */
+  /** The boards seen so far, from id to name. */
   boards: record(string(), string()),
-  /** Of the watched topics' posts that the feed still shows. */
+  /** The line hashes of the watched topics' posts that the feed still shows. */
   lines: linesByPost,
   backfill: object({
     /** Later posts belong to steady state. */
@@ -16431,8 +16446,8 @@ var smfCursor = object({
     oldest: string().optional(),
     day: string()
   }).optional(),
-  /** What the feeds could not show. */
-  remarks: remarksKey
+  /** The notices about what the feeds could not show. */
+  remarks: noticesKey
 });
 
 // src/sources/smf/index.ts
@@ -16442,10 +16457,10 @@ function digestSections(cursor, now) {
   if (backfill?.oldest) {
     remarks.unshift({
       day: backfill.day,
-      text: `The backfill reached back to ${dayOf(backfill.oldest)}. SMF offers only the newest ${WINDOW} posts and ${WINDOW} opening posts of a board.`
+      text: `The backfill reached back to ${dayOf(backfill.oldest)}. SMF offers only the newest ${WINDOW_SIZE} posts and ${WINDOW_SIZE} opening posts of a board.`
     });
   }
-  return [...remarkSections("Beyond the feed", remarks, now), ...noticeSections(cursor, now)];
+  return [...noticeSection("Beyond the feed", remarks, now), ...siteChangeSections(cursor, now)];
 }
 var smf = {
   title: "SMF",
@@ -19955,17 +19970,17 @@ function isEnglish(language) {
 function isOtherLanguage(language) {
   return !!language && !isEnglish(language) && !["und", "zxx"].includes(language);
 }
-var PATIENCE_DAYS = 30;
-var UPCOMING_PATIENCE_DAYS = 120;
-var RETRY_DAYS = [1, 2, 3, 5, 8, 12, 17, 23, PATIENCE_DAYS];
-for (let day3 = UPCOMING_PATIENCE_DAYS; day3 > PATIENCE_DAYS; day3 -= 10) RETRY_DAYS.push(day3);
+var MAX_WAIT_DAYS = 30;
+var MAX_UPCOMING_WAIT_DAYS = 120;
+var RETRY_DAYS = [1, 2, 3, 5, 8, 12, 17, 23, MAX_WAIT_DAYS];
+for (let day3 = MAX_UPCOMING_WAIT_DAYS; day3 > MAX_WAIT_DAYS; day3 -= 10) RETRY_DAYS.push(day3);
 function isDue2({ since, tried }, now) {
   if (!since || !tried) return true;
   return RETRY_DAYS.some((day3) => day3 > daysBetween(since, tried) && day3 <= daysBetween(since, dayOf(now)));
 }
 function hasWaitedTooLong({ reason, since }, now) {
-  const patience = reason === "upcoming" ? UPCOMING_PATIENCE_DAYS : PATIENCE_DAYS;
-  return reason !== "queued" && since !== void 0 && daysBetween(since, dayOf(now)) >= patience;
+  const limit = reason === "upcoming" ? MAX_UPCOMING_WAIT_DAYS : MAX_WAIT_DAYS;
+  return reason !== "queued" && since !== void 0 && daysBetween(since, dayOf(now)) >= limit;
 }
 
 // src/sources/youtube/cursor.ts
@@ -19974,7 +19989,7 @@ var DAY = String.raw`\d{4}-\d\d-\d\d`;
 var VIDEO_LINE = new RegExp(
   String.raw`^(~)?(${DAY}T\d\d:\d\d:\d\dZ) \w+:(${Object.keys(REASONS).join("|")})` + String.raw`(?: since=(${DAY}))?(?: tried=(${DAY}))?(?: file=(\w+))?( history)? \| (.*)$`
 );
-function videoLine(video) {
+function formatVideo(video) {
   const marks = ["since", "tried", "file"].map(
     (key) => video[key] ? ` ${key}=${video[key]}` : ""
   );
@@ -19982,7 +19997,7 @@ function videoLine(video) {
   const published = `${video.roughDate ? "~" : ""}${video.published.slice(0, 19)}Z`;
   return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join("")}${video.history ? " history" : ""} | ${title}`;
 }
-function videoFromLine(id, channel2, line) {
+function parseVideo(id, channel2, line) {
   const [, rough, published = "", reason, since, tried, file, history, title = ""] = VIDEO_LINE.exec(line) ?? [];
   return {
     id,
@@ -19997,49 +20012,51 @@ function videoFromLine(id, channel2, line) {
     history: !!history
   };
 }
-var channelFacts = object({
-  /** As the listing gives it. */
+var channelState = object({
+  /** The channel's name, as its listing gives it. */
   name: string().optional(),
   listedAt: iso_exports.datetime().optional(),
   failingSince: iso_exports.datetime().optional(),
-  /** Absent until a backfill has listed it. "feed" is a feed with room to spare, which is probably whole. */
+  /** How much a backfill has listed, if one has. "feed" means a feed that was not full, so probably everything. */
   history: _enum(["whole", "feed", "partial"]).optional(),
   /** Every video from this day on has been listed. */
   knownSince: iso_exports.date().optional(),
   lastOnSubject: iso_exports.date().optional()
 });
-var candidate = object({
+var suggestion = object({
   via: _enum(["link", "search"]),
   found: iso_exports.date(),
   name: string().optional(),
   checked: iso_exports.date().optional(),
   verdict: _enum(["qualifies", "may qualify", "does not qualify", "unrelated"]).optional(),
-  /** How it stands against each criterion. */
+  /** How the channel does on each criterion. */
   details: string().optional()
 });
 var archive = record(string().regex(/^\d{4}-\d\d$/), string()).optional();
 var youtubeCursor = object({
-  /** Absent in a cursor of 1.0, which marks no video as history and takes any unavailable one for gone. */
+  /**
+   * This is absent in a cursor of release 1.0, which marks no video as history and takes any unavailable one for gone.
+   */
   format: literal(2).optional(),
   channels: record(
     string(),
-    channelFacts.extend({
+    channelState.extend({
       videos: record(string(), string().regex(VIDEO_LINE)).default({}),
       archive,
-      /** Those of the older videos that were given up unread. */
+      /** The older videos that were given up unread. */
       unread: archive
     })
   ).default({}),
-  /** By the link to the channel or, until that is known, to the video. */
-  candidates: record(string(), candidate).optional(),
-  /** Hashes of the links from other sources that have been taken up. */
+  /** The suggested channels, by the link to the channel or, until that is known, to the video. */
+  candidates: record(string(), suggestion).optional(),
+  /** The hashes of the links from other sources that have been followed. */
   followed: string().optional(),
   searched: iso_exports.date().optional(),
   malformed: malformedKey
 });
 
-// src/sources/youtube/yt-dlp/refusal.ts
-var Refusal2 = class extends Error {
+// src/sources/youtube/yt-dlp/errors.ts
+var YtDlpError = class extends Error {
   constructor(reason, detail) {
     super(detail ? `${REASONS[reason]} (${detail})` : REASONS[reason]);
     this.reason = reason;
@@ -20065,38 +20082,37 @@ var WORDINGS = [
   [/no such option/i, "no-yt-dlp"]
 ];
 var DETAIL_LENGTH = 200;
-function refusalIn2(stderr, code2) {
+function parseFailure(stderr, code2) {
   const lines = stderr.split("\n").filter((line) => line.trim() !== "");
   const errors = lines.filter((line) => !line.startsWith("WARNING"));
   const reason = WORDINGS.find(([wording]) => errors.some((line) => wording.test(line)))?.[1] ?? "failed";
-  if (reason === "no-yt-dlp") return new Refusal2(reason, "it is too old");
-  if (reason !== "failed") return new Refusal2(reason);
+  if (reason === "no-yt-dlp") return new YtDlpError(reason, "it is too old");
+  if (reason !== "failed") return new YtDlpError(reason);
   const said = errors.findLast((line) => line.startsWith("ERROR")) ?? errors.at(-1) ?? `exit code ${String(code2)}`;
-  return new Refusal2(reason, said.slice(0, DETAIL_LENGTH).replace(/\?\S+/g, "?\u2026"));
+  return new YtDlpError(reason, said.slice(0, DETAIL_LENGTH).replace(/\?\S+/g, "?\u2026"));
 }
 
 // src/sources/youtube/yt-dlp/video-info.ts
-var words = string().optional().catch(void 0);
-var tracks = record(string(), array(object({ url: words })).catch([])).catch({});
+var tracks = record(string(), array(object({ url: lenientText })).catch([])).catch({});
 var videoEntry = object({
   id: videoId,
-  title: words,
-  description: words,
-  duration: number().optional().catch(void 0),
-  timestamp: number().positive().max(1e11).optional().catch(void 0),
-  upload_date: words,
-  channel: words,
-  channel_id: channelId2.optional().catch(void 0),
-  live_status: words,
-  availability: words
+  title: lenientText,
+  description: lenientText,
+  duration: lenient(number()),
+  timestamp: lenient(number().positive().max(1e11)),
+  upload_date: lenientText,
+  channel: lenientText,
+  channel_id: lenient(channelId2),
+  live_status: lenientText,
+  availability: lenientText
 });
 var videoInfo = videoEntry.extend({
-  language: words,
+  language: lenientText,
   subtitles: tracks,
   automatic_captions: tracks
 });
-function publishedOf({ timestamp, upload_date }) {
-  if (timestamp) return new Date(timestamp * 1e3).toISOString();
+function publishedOf({ timestamp: timestamp2, upload_date }) {
+  if (timestamp2) return new Date(timestamp2 * 1e3).toISOString();
   const day3 = parseDay(upload_date ?? "");
   return day3 && new Date(day3).toISOString();
 }
@@ -20151,34 +20167,35 @@ var youtubeSettings = mapping({
 
 // src/sources/youtube/listing/data-api.ts
 var PAGE_SIZE4 = 50;
-var MOST_PAGES = 400;
-var words2 = string().optional().catch(void 0);
+var MAX_PAGES3 = 400;
 var snippet = object({
-  title: words2,
-  description: words2,
-  channelId: channelId2.optional().catch(void 0),
-  channelTitle: words2,
-  publishedAt: words2,
-  liveBroadcastContent: words2,
-  defaultAudioLanguage: words2,
-  defaultLanguage: words2
+  title: lenientText,
+  description: lenientText,
+  channelId: lenient(channelId2),
+  channelTitle: lenientText,
+  publishedAt: lenientText,
+  liveBroadcastContent: lenientText,
+  defaultAudioLanguage: lenientText,
+  defaultLanguage: lenientText
 }).catch({});
 var pageOf = (entry) => object({
-  items: looseList(entry).optional(),
-  nextPageToken: words2,
+  items: lenientList(entry).optional(),
+  nextPageToken: lenientText,
   pageInfo: unknown().optional(),
-  kind: words2
+  kind: lenientText
 }).refine((page) => page.items ?? page.pageInfo ?? page.kind).transform(({ items, nextPageToken }) => ({ entries: [], malformed: [], ...items, next: nextPageToken }));
 var channels = pageOf(
   object({
-    id: channelId2.optional().catch(void 0),
+    id: lenient(channelId2),
     snippet,
-    contentDetails: object({ relatedPlaylists: object({ uploads: words2 }) }).optional().catch(void 0)
+    contentDetails: lenient(object({ relatedPlaylists: object({ uploads: lenientText }) }))
   })
 );
-var uploads = pageOf(object({ snippet, contentDetails: object({ videoId, videoPublishedAt: words2 }) }));
+var uploads = pageOf(
+  object({ snippet, contentDetails: object({ videoId, videoPublishedAt: lenientText }) })
+);
 var details = pageOf(
-  object({ id: videoId, snippet, contentDetails: object({ duration: words2 }).catch({}) })
+  object({ id: videoId, snippet, contentDetails: object({ duration: lenientText }).catch({}) })
 );
 var results = pageOf(object({ snippet }));
 var DURATION = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.\d+)?S)?)?$/;
@@ -20187,7 +20204,7 @@ function secondsIn(duration2) {
   const parts = DURATION.exec(duration2 ?? "");
   return DURATION_UNITS.reduce((total, unit2, at) => total + unit2 * Number(parts?.[at + 1] ?? 0), 0) || void 0;
 }
-var ApiClosed = class extends Error {
+var ApiRefused = class extends Error {
   constructor(by) {
     super(
       by === "quota" ? "The Data API's daily quota is spent. It is renewed at midnight, Pacific time." : `The Data API refused the key. Check ${API_KEY}, and that the key may use the YouTube Data API v3.`
@@ -20210,11 +20227,8 @@ var DataApi = class _DataApi {
     const key = world.env[API_KEY]?.trim();
     return key ? new _DataApi(http, settings2.api_url, key) : void 0;
   }
-  /** The channel that is meant, or that a video belongs to, if there is one. */
-  async channelOf({
-    kind,
-    id
-  }) {
+  /** Returns the channel that a link names or that a video belongs to, if there is one. */
+  async channelOf({ kind, id }) {
     const part = "snippet,contentDetails";
     if (kind === "video") return channelsIn(await this.get("videos", { part, id }, details))[0];
     const page = await this.get("channels", { part, [kind === "handle" ? "forHandle" : "id"]: id }, channels);
@@ -20228,9 +20242,9 @@ var DataApi = class _DataApi {
     };
   }
   /**
-   * A channel's uploads, newest first, or nothing if there is no such channel.
-   * @param isEnough told the videos of each page
-   * @param needsDetails whether a video's length, language and live state are worth asking for
+   * Lists a channel's uploads, newest first. Returns undefined if there is no such channel.
+   * @param isEnough gets the videos of each page, and returns true to stop
+   * @param needsDetails whether a video's length, language and live state are worth a request
    */
   async list(channel2, isEnough, needsDetails) {
     const found = await this.channelOf({ kind: "channel", id: channel2 });
@@ -20239,14 +20253,14 @@ var DataApi = class _DataApi {
     const playlistId = found.uploads ?? `UU${channel2.slice(2)}`;
     const query = { part: "snippet,contentDetails", playlistId, maxResults: String(PAGE_SIZE4) };
     const tokens = /* @__PURE__ */ new Set();
-    for (let pageToken; tokens.size < MOST_PAGES; tokens.add(pageToken)) {
+    for (let pageToken; tokens.size < MAX_PAGES3; tokens.add(pageToken)) {
       const page = await this.get(
         "playlistItems",
         { ...query, ...pageToken && { pageToken } },
         uploads
       );
       const videos = page.entries.flatMap(({ snippet: { title = "", description = "" }, contentDetails }) => {
-        const published = isoMoment(contentDetails.videoPublishedAt);
+        const published = parseTimestamp(contentDetails.videoPublishedAt);
         return published ? [{ id: contentDetails.videoId, title, description, published }] : [];
       });
       await this.addDetails(videos.filter(needsDetails));
@@ -20259,7 +20273,7 @@ var DataApi = class _DataApi {
     }
     return listing;
   }
-  /** The channel of each video found. */
+  /** Returns the channel of each video that a search finds. */
   async search(q) {
     const query = { part: "snippet", type: "video", maxResults: String(PAGE_SIZE4), q };
     return channelsIn(await this.get("search", query, results));
@@ -20290,10 +20304,10 @@ var DataApi = class _DataApi {
     }
     if (status < 400 || status >= 500) return readJson(response, schema);
     if (/quota|dailyLimit|rateLimit/i.test(text3)) {
-      if (resource === "search") throw new ApiClosed("quota");
-      this.closed = new ApiClosed("quota");
+      if (resource === "search") throw new ApiRefused("quota");
+      this.closed = new ApiRefused("quota");
     } else if (/API.?key|keyInvalid|keyExpired|accessNotConfigured|SERVICE_DISABLED/i.test(text3)) {
-      this.closed = new ApiClosed("key");
+      this.closed = new ApiRefused("key");
     }
     if (this.closed) throw this.closed;
     return readJson(response, schema);
@@ -20317,7 +20331,7 @@ async function listByFeed(http, site, channel2) {
     ).data;
     const description = textOf(childOf(node, "media:group", "media:description")) ?? "";
     if (id && published) return [{ id, title, published, description }];
-    malformed.push(markOf([entryId, id, title]));
+    malformed.push(hashEntry([entryId, id, title]));
     return [];
   });
   return {
@@ -20335,8 +20349,8 @@ function isFeedOutage(error) {
 }
 var NoSuchChannel = class extends Error {
 };
-function reaches({ whole: whole2, videos }, moment2) {
-  return whole2 || moment2 !== void 0 && videos.some((video) => video.published <= moment2);
+function reaches({ whole: whole2, videos }, moment) {
+  return whole2 || moment !== void 0 && videos.some((video) => video.published <= moment);
 }
 function listedFrom(entries, now) {
   let published = now.toISOString();
@@ -20346,15 +20360,15 @@ function listedFrom(entries, now) {
     return { id, title, description, published, roughDate: true, seconds, obstacle: obstacleOf(entry) };
   });
 }
-async function listByApi({ api, world }, channel2, wanted2) {
+async function listByApi({ api, world }, channel2, request) {
   if (!api || api.closed) return void 0;
-  const { from = "", glance = false } = wanted2;
+  const { from = "", firstPageOnly = false } = request;
   try {
-    const isEnough = (page) => glance || (page.at(-1)?.published ?? from) < from;
-    const listing = await api.list(channel2, isEnough, wanted2.isNew);
+    const isEnough = (page) => firstPageOnly || (page.at(-1)?.published ?? from) < from;
+    const listing = await api.list(channel2, isEnough, request.isNew);
     if (listing) return listing;
   } catch (error) {
-    if (!(error instanceof ApiClosed || error instanceof HttpError)) throw error;
+    if (!(error instanceof ApiRefused || error instanceof HttpError)) throw error;
     world.log.warn(`${error.message} Meanwhile the feed is read.`);
     return void 0;
   }
@@ -20369,7 +20383,7 @@ async function listByYtDlp({ ytDlp, world }, channel2, pages) {
       listing.name ??= entries[0]?.channel;
       listing.videos = listing.videos.concat(listedFrom(entries, world.now));
     } catch (error) {
-      if (!(error instanceof Refusal2)) throw error;
+      if (!(error instanceof YtDlpError)) throw error;
       if (!ytDlp.stopped)
         world.log.warn(`The ${tab} of channel ${channel2} were not listed: ${messageOf(error)}.`);
       return tab === "videos" ? void 0 : { ...listing, whole: false };
@@ -20377,30 +20391,30 @@ async function listByYtDlp({ ytDlp, world }, channel2, pages) {
   }
   return listing;
 }
-function merged(feed2, deep, from = "") {
+function merged(feed2, byYtDlp, from = "") {
   const [latest] = feed2.whole ? [] : feed2.videos.map(({ published }) => published).sort();
   const videos = new Map(
-    deep.videos.map((video) => latest && video.published > latest ? { ...video, published: latest } : video).filter(({ published }) => published >= from).map((video) => [video.id, video])
+    byYtDlp.videos.map((video) => latest && video.published > latest ? { ...video, published: latest } : video).filter(({ published }) => published >= from).map((video) => [video.id, video])
   );
   for (const video of feed2.videos)
     videos.set(video.id, { ...videos.get(video.id), ...video, roughDate: false });
-  return { ...feed2, videos: [...videos.values()], whole: deep.whole || feed2.whole, byFeedAlone: false };
+  return { ...feed2, videos: [...videos.values()], whole: byYtDlp.whole || feed2.whole, byFeedAlone: false };
 }
-async function listChannel(tools, channel2, wanted2, seenUntil) {
-  const byApi = await listByApi(tools, channel2, wanted2);
+async function listChannel(context, channel2, request, seenUntil) {
+  const byApi = await listByApi(context, channel2, request);
   if (byApi) return byApi;
-  const isBackfill = wanted2.from === void 0 && !wanted2.glance;
+  const isBackfill = request.from === void 0 && !request.firstPageOnly;
   let feed2;
   try {
-    feed2 = await listByFeed(tools.http, tools.settings.url, channel2);
+    feed2 = await listByFeed(context.http, context.settings.url, channel2);
   } catch (error) {
-    const deep2 = isBackfill ? await listByYtDlp(tools, channel2) : void 0;
-    if (deep2?.videos.length) return deep2;
+    const byYtDlp2 = isBackfill ? await listByYtDlp(context, channel2) : void 0;
+    if (byYtDlp2?.videos.length) return byYtDlp2;
     throw error;
   }
-  if (wanted2.glance || !isBackfill && reaches(feed2, seenUntil ?? wanted2.from)) return feed2;
-  const deep = await listByYtDlp(tools, channel2, isBackfill ? void 0 : 1);
-  return deep?.videos.length ? merged(feed2, deep, wanted2.from) : feed2;
+  if (request.firstPageOnly || !isBackfill && reaches(feed2, seenUntil ?? request.from)) return feed2;
+  const byYtDlp = await listByYtDlp(context, channel2, isBackfill ? void 0 : 1);
+  return byYtDlp?.videos.length ? merged(feed2, byYtDlp, request.from) : feed2;
 }
 
 // src/sources/youtube/terms/phrases.ts
@@ -20423,22 +20437,22 @@ var Phrases = class {
   root = { next: /* @__PURE__ */ new Map() };
   /** The first value given for a phrase stays. */
   add(phrase, value) {
-    let branch = this.root;
+    let node = this.root;
     for (const word2 of wordsIn(phrase)) {
-      const next = branch.next.get(word2) ?? { next: /* @__PURE__ */ new Map() };
-      branch.next.set(word2, next);
-      branch = next;
+      const next = node.next.get(word2) ?? { next: /* @__PURE__ */ new Map() };
+      node.next.set(word2, next);
+      node = next;
     }
-    branch.value ??= value;
+    node.value ??= value;
   }
   longestAt(tokens, position) {
     let found;
-    let branch = this.root;
-    for (let length = 1; branch; length++) {
+    let node = this.root;
+    for (let length = 1; node; length++) {
       const token = tokens[position + length - 1];
       if (!token || length > 1 && !token.joins) break;
-      branch = branch.next.get(token.word);
-      if (branch?.value !== void 0) found = { value: branch.value, length };
+      node = node.next.get(token.word);
+      if (node?.value !== void 0) found = { value: node.value, length };
     }
     return found;
   }
@@ -20453,11 +20467,11 @@ function* scan(text3, findAt) {
   }
 }
 
-// src/sources/youtube/terms/vocabulary.ts
+// src/sources/youtube/terms/subject-terms.ts
 var PLAIN_WORDS_NEEDED = 3;
-var SHORTEST_TELLING_ACRONYM = 3;
+var SHORTEST_DISTINCTIVE_ACRONYM = 3;
 var OPENING_LENGTH = 4e3;
-var Vocabulary = class {
+var SubjectTerms = class {
   phrases = new Phrases();
   size;
   /** Without the subject's own name, a title cannot show that a video is about something else. */
@@ -20469,33 +20483,34 @@ var Vocabulary = class {
   constructor(names2, glossary, jargon = []) {
     this.knowsSubject = names2.length > 0;
     this.size = new Set([...names2, ...jargon, ...glossary].map((term) => term.toLowerCase())).size;
-    for (const spelling of [...names2, ...jargon]) this.add({ spelling, telling: true, isAcronym: false });
+    for (const spelling of [...names2, ...jargon])
+      this.add({ spelling, isDistinctive: true, isAcronym: false });
     for (const entry of glossary) {
       const spelling = entry.replace(/\([^()]*\)/g, "").trim();
       const isAcronym = new RegExp("^\\p{Lu}+$", "u").test(spelling);
-      const telling2 = isAcronym ? spelling.length >= SHORTEST_TELLING_ACRONYM : /[\s-]/.test(spelling);
-      this.add({ spelling, telling: telling2, isAcronym });
+      const isDistinctive = isAcronym ? spelling.length >= SHORTEST_DISTINCTIVE_ACRONYM : /[\s-]/.test(spelling);
+      this.add({ spelling, isDistinctive, isAcronym });
     }
   }
-  /** Whether a title, or else a description, is about the subject. */
+  /** Checks whether a title, or else a description, is about the subject. */
   describesSubject(title, description) {
     return [title, description].some((text3) => {
       const terms = this.termsIn(text3, Infinity);
-      return terms.some((term) => term.telling) || terms.length >= PLAIN_WORDS_NEEDED;
+      return terms.some((term) => term.isDistinctive) || terms.length >= PLAIN_WORDS_NEEDED;
     });
   }
-  /** The first filter. */
+  /** Checks whether a video can be skipped on its title and description alone. */
   rulesOut(title, description) {
     return this.knowsSubject && !this.describesSubject(title, description);
   }
-  /** Whether a transcript has this many different terms. Where fewer are known, it is not held against it. */
+  /** Checks whether a transcript has this many different terms. It passes if fewer terms than that are known. */
   hasTerms(text3, needed) {
     if (this.size < needed) return true;
     const opening2 = text3.slice(0, Math.max(text3.indexOf(" ", OPENING_LENGTH), 0));
-    return [opening2, text3].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
+    return [opening2, text3].some((part) => this.termsIn(part, SHORTEST_DISTINCTIVE_ACRONYM).length >= needed);
   }
   add(term) {
-    for (const ending of term.isAcronym && !term.telling ? [""] : ["", "s", "es"]) {
+    for (const ending of term.isAcronym && !term.isDistinctive ? [""] : ["", "s", "es"]) {
       this.phrases.add(term.spelling + ending, term);
     }
   }
@@ -20510,14 +20525,14 @@ var Vocabulary = class {
   }
 };
 
-// src/sources/youtube/candidates/criteria.ts
+// src/sources/youtube/suggestions/criteria.ts
 var YEAR_DAYS = 365;
 var HALF_YEAR_DAYS = 183;
 var VIDEOS_NEEDED = 3;
-function assess(listing, { vocabulary, settings: settings2, world }) {
+function assess(listing, { subjectTerms, settings: settings2, world }) {
   const daysAgo = (days) => addDays(world.now, -days).toISOString();
   const onSubject = listing.videos.filter(
-    (video) => vocabulary.describesSubject(video.title, video.description)
+    (video) => subjectTerms.describesSubject(video.title, video.description)
   );
   if (onSubject.length === 0) return { verdict: "unrelated" };
   const inYear = onSubject.filter((video) => video.published >= daysAgo(YEAR_DAYS)).length;
@@ -20525,7 +20540,7 @@ function assess(listing, { vocabulary, settings: settings2, world }) {
   const latest = listing.videos.reduce((last, { published }) => published > last ? published : last, "");
   const english = onSubject.filter((video) => isEnglish(video.language ?? "")).length;
   const other = onSubject.filter((video) => isOtherLanguage(video.language)).length;
-  const tutorialWords = new Vocabulary(settings2.tutorial_words, []);
+  const tutorialWords = new SubjectTerms(settings2.tutorial_words, []);
   const tutorials = onSubject.filter((video) => tutorialWords.describesSubject(video.title, "")).length;
   const criteria = [
     {
@@ -20545,37 +20560,36 @@ function assess(listing, { vocabulary, settings: settings2, world }) {
   return { verdict: criteria.every(({ met }) => met) ? "qualifies" : "may qualify", details: details2 };
 }
 
-// src/sources/youtube/candidates/search.ts
+// src/sources/youtube/suggestions/search.ts
 var PROPOSED_DAYS = 21;
 var REMEMBERED_DAYS = 180;
 var SEARCH_GAP_DAYS = 30;
 var CHECKS_IN_A_RUN = 10;
-var MOST_CANDIDATES = 150;
-var MOST_LEADS = 2e3;
-function isKnown(link3, { channels: channels2 }, ledger) {
+var MAX_SUGGESTIONS = 150;
+var MAX_LINKS2 = 2e3;
+function isKnown(link3, { channels: channels2 }, catalog) {
   const { kind, id = "" } = targetOf(link3) ?? {};
-  if (kind === "video") return ledger.get(id) !== void 0;
+  if (kind === "video") return catalog.get(id) !== void 0;
   return channels2.some(
     (each) => each.id === id || targetOf(each.url ?? "")?.id.toLowerCase() === id.toLowerCase()
   );
 }
-async function search({ api, ytDlp, vocabulary }, query) {
+async function search({ api, ytDlp, subjectTerms }, query) {
   if (api) return api.closed ? void 0 : api.search(query);
   if (!await ytDlp.ready()) return void 0;
   return (await ytDlp.search(query)).flatMap(
-    ({ channel_id: id, channel: name, title, description = "" }) => id && (!title || vocabulary.describesSubject(title, description)) ? [{ id, name }] : []
+    ({ channel_id: id, channel: name, title, description = "" }) => id && (!title || subjectTerms.describesSubject(title, description)) ? [{ id, name }] : []
   );
 }
-async function searchIfDue(tools, { discovery }) {
-  const { query, world, ytDlp } = tools;
-  if (!query || discovery.searched && daysBetween(discovery.searched, world.now) < SEARCH_GAP_DAYS)
-    return [];
+async function searchIfDue(context, { shared }) {
+  const { query, world, ytDlp } = context;
+  if (!query || shared.searched && daysBetween(shared.searched, world.now) < SEARCH_GAP_DAYS) return [];
   try {
-    const found = await search(tools, query);
-    if (found) discovery.searched = dayOf(world.now);
+    const found = await search(context, query);
+    if (found) shared.searched = dayOf(world.now);
     return found ?? [];
   } catch (error) {
-    if (error instanceof Refusal2) discovery.searched = dayOf(world.now);
+    if (error instanceof YtDlpError) shared.searched = dayOf(world.now);
     if (error !== ytDlp.stopped)
       world.log.info(`The monthly search for channels gave nothing: ${messageOf(error)}`);
     return [];
@@ -20588,58 +20602,58 @@ async function channelBehind(target, { api, ytDlp }) {
   if (!info.channel_id) throw new Error("yt-dlp did not name its channel.");
   return { id: info.channel_id, name: info.channel };
 }
-async function check(link3, candidate2, candidates, tools, ledger) {
+async function check(link3, suggestion2, candidates, context, catalog) {
   const target = targetOf(link3);
   if (!target) return false;
   try {
     if (target.kind === "channel") {
-      const listing = await listChannel(tools, target.id, { glance: true, isNew: () => true });
-      const checked = { ...candidate2, checked: dayOf(tools.world.now), ...assess(listing, tools) };
+      const listing = await listChannel(context, target.id, { firstPageOnly: true, isNew: () => true });
+      const checked = { ...suggestion2, checked: dayOf(context.world.now), ...assess(listing, context) };
       candidates.set(link3, named(checked, listing.name));
       return true;
     }
-    const channel2 = await channelBehind(target, tools);
+    const channel2 = await channelBehind(target, context);
     if (channel2 === void 0) return false;
     candidates.delete(link3);
     const channelLink = channel2 && channelUrl(YOUTUBE, channel2.id);
-    if (channelLink && !candidates.has(channelLink) && !isKnown(channelLink, tools, ledger)) {
-      await check(channelLink, named(candidate2, channel2.name), candidates, tools, ledger);
+    if (channelLink && !candidates.has(channelLink) && !isKnown(channelLink, context, catalog)) {
+      await check(channelLink, named(suggestion2, channel2.name), candidates, context, catalog);
     }
   } catch (error) {
-    const isGone3 = error instanceof NoSuchChannel || error instanceof Refusal2 && statusOf(error.reason) === "final";
+    const isGone3 = error instanceof NoSuchChannel || error instanceof YtDlpError && statusOf(error.reason) === "final";
     if (isGone3) candidates.delete(link3);
-    else candidates.set(link3, candidate2);
-    tools.world.log.info(`The candidate ${link3} was not checked: ${messageOf(error)}`);
+    else candidates.set(link3, suggestion2);
+    context.world.log.info(`The candidate ${link3} was not checked: ${messageOf(error)}`);
   }
   return true;
 }
-function named(candidate2, name) {
-  return name ? { ...candidate2, name: name.slice(0, 100) } : candidate2;
+function named(suggestion2, name) {
+  return name ? { ...suggestion2, name: name.slice(0, 100) } : suggestion2;
 }
-async function findCandidates(tools, ledger) {
-  const { discovery } = ledger;
-  const { now } = tools.world;
+async function findSuggestions(context, catalog) {
+  const { shared } = catalog;
+  const { now } = context.world;
   const candidates = new Map(
-    Object.entries(discovery.candidates ?? {}).filter(
-      ([link3, { found, checked }]) => daysBetween(found, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, tools, ledger)
+    Object.entries(shared.candidates ?? {}).filter(
+      ([link3, { found, checked }]) => daysBetween(found, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, context, catalog)
     )
   );
   const propose2 = (link3, via, name) => {
-    if (candidates.has(link3) || isKnown(link3, tools, ledger)) return;
+    if (candidates.has(link3) || isKnown(link3, context, catalog)) return;
     candidates.set(link3, named({ via, found: dayOf(now) }, name));
   };
-  const followed = new Set(discovery.followed?.split(" "));
-  const leads = tools.leads.slice(-MOST_LEADS).map((link3) => ({ link: link3, hash: shortHash(6, link3) }));
+  const followed = new Set(shared.followed?.split(" "));
+  const leads = context.leads.slice(-MAX_LINKS2).map((link3) => ({ link: link3, hash: shortHash(6, link3) }));
   for (const { link: link3, hash: hash2 } of leads) if (!followed.has(hash2)) propose2(link3, "link");
-  for (const { id, name } of await searchIfDue(tools, ledger))
+  for (const { id, name } of await searchIfDue(context, catalog))
     propose2(channelUrl(YOUTUBE, id), "search", name);
   let checks = 0;
-  for (const [link3, candidate2] of [...candidates].filter(([, { checked }]) => !checked)) {
-    if (checks < CHECKS_IN_A_RUN && await check(link3, candidate2, candidates, tools, ledger)) checks++;
+  for (const [link3, suggestion2] of [...candidates].filter(([, { checked }]) => !checked)) {
+    if (checks < CHECKS_IN_A_RUN && await check(link3, suggestion2, candidates, context, catalog)) checks++;
   }
   const newest = [...candidates].sort(([, first], [, second]) => second.found.localeCompare(first.found));
-  discovery.candidates = Object.fromEntries(newest.slice(0, MOST_CANDIDATES));
-  discovery.followed = leads.map(({ hash: hash2 }) => hash2).join(" ");
+  shared.candidates = Object.fromEntries(newest.slice(0, MAX_SUGGESTIONS));
+  shared.followed = leads.map(({ hash: hash2 }) => hash2).join(" ");
 }
 
 // src/sources/youtube/items.ts
@@ -20648,69 +20662,69 @@ var NOTES = {
   creator: "from the creator's captions",
   unknown: "from a supplied file, perhaps from automatic captions"
 };
-function creatorOf(id, { channels: channels2 }, ledger) {
+function creatorOf(id, { channels: channels2 }, catalog) {
   const channel2 = channels2.find((each) => each.id === id);
   const url2 = /^https?:\/\/\S+$/i.test(channel2?.url ?? "") ? channel2?.url : void 0;
-  return { name: nameOf2(channel2 ?? { id }, ledger.channel(id).name), url: url2 };
+  return { name: nameOf2(channel2 ?? { id }, catalog.channel(id).name), url: url2 };
 }
 var titleOf2 = (video) => video.title || `Video ${video.id}`;
-function itemOf5(video, text3, note2, tools, ledger) {
-  const creator = creatorOf(video.channel, tools, ledger);
+function itemOf5(video, text3, note2, context, catalog) {
+  const creator = creatorOf(video.channel, context, catalog);
   return {
     id: video.id,
     title: titleOf2(video),
     text: text3,
     author: creator.name,
     authority: "community",
-    url: videoUrl(tools.settings.url, video.id),
+    url: videoUrl(context.settings.url, video.id),
     publishedAt: new Date(video.published).toISOString(),
-    parentUrl: creator.url ?? channelUrl(tools.settings.url, video.channel),
+    parentUrl: creator.url ?? channelUrl(context.settings.url, video.channel),
     notes: video.roughDate ? [note2, "the date is approximate"] : [note2],
     ...video.history && { history: true }
   };
 }
-function transcriptItem(video, captions, tools, ledger) {
+function transcriptItem(video, captions, context, catalog) {
   return {
-    ...itemOf5(video, captions.text, NOTES[captions.origin], tools, ledger),
+    ...itemOf5(video, captions.text, NOTES[captions.origin], context, catalog),
     timeline: captions.timeline
   };
 }
-function descriptionItem(video, description, tools, ledger) {
+function descriptionItem(video, description, context, catalog) {
   const text3 = tidyLines(`${video.title}
 ${description}`);
   return {
-    ...itemOf5(video, text3, "from the title and description only", tools, ledger),
+    ...itemOf5(video, text3, "from the title and description only", context, catalog),
     links: [...new Set(bareLinks(description))],
     provisional: true
   };
 }
 
-// src/sources/youtube/ledger.ts
-var MOST_PENDING = 1e3;
-var MOST_SETTLED = 1e3;
-var MOST_ARCHIVED = 1e4;
+// src/sources/youtube/catalog.ts
+var MAX_PENDING = 1e3;
+var MAX_SETTLED = 1e3;
+var MAX_ARCHIVED = 1e4;
 function newestFirst(first, second) {
   if (first.published === second.published) return first.id < second.id ? -1 : 1;
   return first.published < second.published ? 1 : -1;
 }
-function migrated2(video) {
+function migrateVideo(video) {
   const { reason, published, since } = video;
   if (reason === "gone") return { ...video, reason: "expired" };
   const wasOld = since !== void 0 && daysBetween(published, since) > RECENT_DAYS;
   return { ...video, history: wasOld && statusOf(reason) === "pending" && reason !== "upcoming" };
 }
-var Ledger = class {
-  discovery;
-  facts = /* @__PURE__ */ new Map();
+var VideoCatalog = class {
+  shared;
+  state = /* @__PURE__ */ new Map();
   videos = /* @__PURE__ */ new Map();
   constructor(cursor) {
-    const { channels: channels2 = {}, format: format2, ...discovery } = structuredClone(cursor) ?? {};
-    this.discovery = discovery;
-    for (const [channel2, { videos, archive: archive2 = {}, unread = {}, ...facts2 }] of Object.entries(channels2)) {
-      this.facts.set(channel2, facts2);
+    const { channels: channels2 = {}, format: format2, ...shared } = structuredClone(cursor) ?? {};
+    this.shared = shared;
+    for (const [channel2, { videos, archive: archive2 = {}, unread = {}, ...state }] of Object.entries(channels2)) {
+      this.state.set(channel2, state);
       for (const [id, line] of Object.entries(videos)) {
-        const video = videoFromLine(id, channel2, line);
-        this.put(format2 ? video : migrated2(video));
+        const video = parseVideo(id, channel2, line);
+        this.put(format2 ? video : migrateVideo(video));
       }
       this.putArchive(archive2, channel2, "archived");
       this.putArchive(unread, channel2, "expired");
@@ -20724,14 +20738,14 @@ var Ledger = class {
       }
     }
   }
-  /** To be changed in place. */
+  /** Returns a channel's state, which the caller changes in place. */
   channel(id) {
-    const facts2 = this.facts.get(id) ?? {};
-    this.facts.set(id, facts2);
-    return facts2;
+    const state = this.state.get(id) ?? {};
+    this.state.set(id, state);
+    return state;
   }
   channelIds() {
-    return [...this.facts.keys()];
+    return [...this.state.keys()];
   }
   get(id) {
     return this.videos.get(id);
@@ -20752,40 +20766,45 @@ var Ledger = class {
       this.put({ ...video, reason: "queued", since: void 0, history: true });
     }
   }
-  /** Gives up on the oldest videos where too many wait, and says on how many. */
+  /** Gives up on the oldest videos if too many wait, and returns how many it gave up on. */
   limitPending(now) {
-    const surplus = this.pending().slice(MOST_PENDING);
+    const surplus = this.pending().slice(MAX_PENDING);
     for (const video of surplus)
       this.put({ ...video, reason: "overflow", since: dayOf(now), tried: void 0 });
     return surplus.length;
   }
   toCursor() {
     const channels2 = {};
-    for (const [id, facts2] of this.facts) channels2[id] = { ...facts2, videos: {} };
+    for (const [id, state] of this.state) channels2[id] = { ...state, videos: {} };
     let settled = 0;
     let archived = 0;
     for (const video of this.all()) {
       const channel2 = channels2[video.channel] ??= { videos: {} };
       const isNeeded = statusOf(video.reason) === "pending" || video.reason === "old" || video.file;
-      if (isNeeded || video.reason !== "archived" && ++settled <= MOST_SETTLED) {
-        channel2.videos[video.id] = videoLine(video);
-      } else if (++archived <= MOST_ARCHIVED) {
+      if (isNeeded || video.reason !== "archived" && ++settled <= MAX_SETTLED) {
+        channel2.videos[video.id] = formatVideo(video);
+      } else if (++archived <= MAX_ARCHIVED) {
         const archive2 = channel2[GIVEN_UP.includes(video.reason) ? "unread" : "archive"] ??= {};
         const [month, entry] = [video.published.slice(0, 7), video.published.slice(8, 10) + video.id];
         archive2[month] = archive2[month] ? `${archive2[month]} ${entry}` : entry;
       }
     }
-    return { ...structuredClone(this.discovery), format: 2, channels: channels2 };
+    return { ...structuredClone(this.shared), format: 2, channels: channels2 };
   }
 };
 
 // src/sources/youtube/digest-sections.ts
-var MOST_ENTRIES = 30;
+var MAX_ENTRIES2 = 30;
 var GIVEN_UP_SHOWN_DAYS = 14;
-var VERDICTS = ["qualifies", "may qualify", void 0, "does not qualify"];
+var VERDICTS = [
+  "qualifies",
+  "may qualify",
+  void 0,
+  "does not qualify"
+];
 function section(heading2, entries, advice) {
   if (entries.length === 0) return [];
-  const shown2 = entries.slice(0, MOST_ENTRIES);
+  const shown2 = entries.slice(0, MAX_ENTRIES2);
   if (entries.length > shown2.length) shown2.push({ text: `And ${entries.length - shown2.length} more.` });
   return [
     { heading: `${heading2} (${entries.length})`, entries: advice ? [...shown2, { text: advice }] : shown2 }
@@ -20805,48 +20824,48 @@ function listingTrouble({ failingSince, history, knownSince }) {
   }
   return history ? void 0 : "only its recent videos are read; a backfill reads the earlier ones";
 }
-function candidateEntries(tools, ledger) {
+function suggestionEntries(context, catalog) {
   const rank3 = ({ verdict }) => VERDICTS.indexOf(verdict);
-  return Object.entries(ledger.discovery.candidates ?? {}).filter(([link3, candidate2]) => rank3(candidate2) >= 0 && !isKnown(link3, tools, ledger)).filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank3(first) - rank3(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
+  return Object.entries(catalog.shared.candidates ?? {}).filter(([link3, suggestion2]) => rank3(suggestion2) >= 0 && !isKnown(link3, context, catalog)).filter(([, { checked, found }]) => daysBetween(checked ?? found, context.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank3(first) - rank3(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
     const target = targetOf(link3);
     if (!target) return [];
     const origin = via === "link" ? "linked in another source" : "found by the monthly search";
     const unchecked = `not checked against the criteria${target.kind === "channel" ? " yet" : `, for want of ${API_KEY}`}`;
     const label = name ?? (target.kind === "video" ? `The channel of video ${target.id}` : target.id);
     const text3 = `${origin}; ${verdict ? `${verdict}. ${details2 ?? ""}` : unchecked}`;
-    return [{ text: text3, link: { label, url: addressOf(tools.settings.url, target) } }];
+    return [{ text: text3, link: { label, url: addressOf(context.settings.url, target) } }];
   });
 }
-function digestSections2(tools, cursor) {
-  const { settings: settings2, world, channels: channels2 } = tools;
-  const ledger = new Ledger(cursor);
+function digestSections2(context, cursor) {
+  const { settings: settings2, world, channels: channels2 } = context;
+  const catalog = new VideoCatalog(cursor);
   const videoEntry2 = (video) => {
     const since = statusOf(video.reason) === "pending" && video.since ? `, waiting since ${video.since}` : "";
     return {
       link: { label: titleOf2(video), url: videoUrl(settings2.url, video.id) },
-      text: `by ${creatorOf(video.channel, tools, ledger).name}${since}: ${REASONS[video.reason]}`
+      text: `by ${creatorOf(video.channel, context, catalog).name}${since}: ${REASONS[video.reason]}`
     };
   };
   const channelEntries = (remark) => channels2.flatMap(({ id, active }) => {
-    const text3 = active && remark(ledger.channel(id));
-    const { name, url: url2 = channelUrl(settings2.url, id) } = creatorOf(id, tools, ledger);
+    const text3 = active && remark(catalog.channel(id));
+    const { name, url: url2 = channelUrl(settings2.url, id) } = creatorOf(id, context, catalog);
     return text3 ? [{ text: text3, link: { label: name, url: url2 } }] : [];
   });
-  const givenUp = ledger.all().filter(
+  const givenUp = catalog.all().filter(
     ({ reason, since }) => statusOf(reason) === "final" && since && daysBetween(since, world.now) < GIVEN_UP_SHOWN_DAYS
   );
   const supply = `To have one read, save its captions in ${settings2.captions} as VIDEO_ID.vtt, .srt or .json3.`;
   return [
-    ...section("Videos waiting for a transcript", ledger.pending().map(videoEntry2), supply),
+    ...section("Videos waiting for a transcript", catalog.pending().map(videoEntry2), supply),
     ...section("Videos given up", givenUp.map(videoEntry2), `A backfill tries them again. ${supply}`),
     ...section("Channels not fully listed", channelEntries(listingTrouble)),
     ...section(
       "Channels to review",
-      channelEntries((facts2) => staleness(facts2, world.now))
+      channelEntries((state) => staleness(state, world.now))
     ),
     ...section(
       "Candidate channels",
-      candidateEntries(tools, ledger),
+      suggestionEntries(context, catalog),
       'To watch one, use "aurora-monitor channels add".'
     )
   ];
@@ -20868,53 +20887,53 @@ var SPACE_AND_WORD = /^ \S+$/;
 var SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
 var LONG_CAPTION = { seconds: 10, words: 25 };
 var SECONDS_A_WORD = 0.3;
-function spreadOver(words5, duration2) {
-  if (duration2 <= LONG_CAPTION.seconds || words5.length <= LONG_CAPTION.words) return words5;
-  if (words5[0]?.seconds !== words5.at(-1)?.seconds) return words5;
-  const step = Math.min(SECONDS_A_WORD, duration2 / words5.length);
-  return words5.map((word2, position) => ({ text: word2.text, seconds: word2.seconds + position * step }));
+function spreadOver(words3, duration2) {
+  if (duration2 <= LONG_CAPTION.seconds || words3.length <= LONG_CAPTION.words) return words3;
+  if (words3[0]?.seconds !== words3.at(-1)?.seconds) return words3;
+  const step = Math.min(SECONDS_A_WORD, duration2 / words3.length);
+  return words3.map((word2, position) => ({ text: word2.text, seconds: word2.seconds + position * step }));
 }
 var LAYOUT_CODE = /\\[hNn]|<\/?br\s?\/?>|<rt>[^<]{0,100}<\/rt>/gi;
 function withoutLayoutCodes(text3) {
-  return mendCharacters(text3).replace(LAYOUT_CODE, (code2) => code2.startsWith("<rt") ? "" : " ");
+  return repairMojibake(text3).replace(LAYOUT_CODE, (code2) => code2.startsWith("<rt") ? "" : " ");
 }
 function wordsOf(pieces) {
-  const words5 = [];
+  const words3 = [];
   let open;
   for (const { text: text3, seconds } of pieces) {
     if (SPACE_AND_WORD.test(text3)) {
-      words5.push(open = { text: text3.slice(1), seconds });
+      words3.push(open = { text: text3.slice(1), seconds });
       continue;
     }
     text3.split(/\s+/).forEach((part, position) => {
       if (position > 0) open = void 0;
       if (part === "") return;
       if (open) open.text += part;
-      else words5.push(open = { text: part, seconds });
+      else words3.push(open = { text: part, seconds });
     });
   }
-  return words5;
+  return words3;
 }
-function soundMarkLength(words5, start) {
-  return words5.slice(start, start + LONGEST_SOUND_MARK).findIndex((word2) => /\]\W?$/.test(word2.text)) + 1;
+function soundMarkLength(words3, start) {
+  return words3.slice(start, start + LONGEST_SOUND_MARK).findIndex((word2) => /\]\W?$/.test(word2.text)) + 1;
 }
-function joinWords(words5) {
+function joinWords(words3) {
   const spoken2 = [];
-  const timeline2 = { offsets: [], seconds: [] };
+  const timeline = { offsets: [], seconds: [] };
   let offset = 0;
   let resumeAt = 0;
-  words5.forEach((word2, position) => {
+  words3.forEach((word2, position) => {
     const text3 = ">\u266A\u266B".includes(word2.text.charAt(0)) ? word2.text.replace(SPEAKER_MARK, "") : word2.text;
-    if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words5, position));
+    if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words3, position));
     if (text3 === "" || position < resumeAt) return;
-    const before = timeline2.seconds.at(-1);
+    const before = timeline.seconds.at(-1);
     if (before !== void 0) spoken2.push(word2.seconds - before > SILENCE_SECONDS ? "\n" : " ");
     spoken2.push(text3);
-    timeline2.offsets.push(offset);
-    timeline2.seconds.push(Math.round(word2.seconds * 1e3) / 1e3);
+    timeline.offsets.push(offset);
+    timeline.seconds.push(Math.round(word2.seconds * 1e3) / 1e3);
     offset += text3.length + 1;
   });
-  return { text: spoken2.join(""), timeline: timeline2 };
+  return { text: spoken2.join(""), timeline };
 }
 
 // src/sources/youtube/captions/cues.ts
@@ -20997,15 +21016,10 @@ var json3 = object({
     })
   )
 });
-function parseJson(source) {
-  try {
-    return JSON.parse(source);
-  } catch {
-    throw new Error("its JSON is cut off or damaged");
-  }
-}
 function readJson3(source) {
-  const parsed3 = json3.safeParse(parseJson(source));
+  const json = tryParseJson(source, unknown());
+  if (json === void 0) throw new Error("its JSON is cut off or damaged");
+  const parsed3 = json3.safeParse(json);
   if (!parsed3.success) throw new Error("it is JSON, but not a json3 list of caption events");
   return parsed3.data.events.sort((first, second) => first.tStartMs - second.tStartMs).flatMap(({ tStartMs, dDurationMs, segs }) => {
     const pieces = segs.map((seg) => ({
@@ -21017,7 +21031,7 @@ function readJson3(source) {
 }
 
 // src/sources/youtube/captions/rolling.ts
-var MOST_ROWS_CARRIED = 4;
+var MAX_ROWS_CARRIED = 4;
 var ROLLING_SHARE = 0.3;
 function screenOf(cue) {
   const texts = cue.rows.map(shownText);
@@ -21032,7 +21046,7 @@ function screenOf(cue) {
 function rowsCarried(before, screen) {
   if (!before) return 0;
   if (before.blankBelow && screen.blankAbove && !screen.blankBelow && screen.rows.length === 1) return 0;
-  for (let count4 = Math.min(before.rows.length, screen.rows.length, MOST_ROWS_CARRIED); count4 > 0; count4--) {
+  for (let count4 = Math.min(before.rows.length, screen.rows.length, MAX_ROWS_CARRIED); count4 > 0; count4--) {
     const carried = before.texts.slice(-count4).every((text3, row2) => {
       const mayGrow = row2 === count4 - 1 && !before.blankBelow;
       return mayGrow ? screen.texts[row2]?.startsWith(text3) : screen.texts[row2] === text3;
@@ -21045,26 +21059,26 @@ function withoutRepeats(cues) {
   const screens = cues.map(screenOf).filter((screen) => screen.rows.length > 0);
   const carried = screens.map((screen, position) => rowsCarried(screens[position - 1], screen));
   const rolls = carried.filter(Boolean).length > ROLLING_SHARE * (screens.length - 1) && screens.length > 1;
-  const words5 = [];
+  const words3 = [];
   let lastRowStart = 0;
   screens.forEach(({ cue, rows, texts }, position) => {
     if (!rolls) {
       const spoken2 = rows.flatMap((row2) => timedWords(row2, cue));
-      for (const word2 of spreadOver(spoken2, cue.end - cue.start)) words5.push(word2);
+      for (const word2 of spreadOver(spoken2, cue.end - cue.start)) words3.push(word2);
       return;
     }
     const count4 = carried[position] ?? 0;
     if (count4 > 0 && texts[count4 - 1] !== screens[position - 1]?.texts.at(-1)) {
       timedWords(rows[count4 - 1] ?? "", cue).forEach((word2, at) => {
-        words5[lastRowStart + at] = { text: word2.text, seconds: (words5[lastRowStart + at] ?? word2).seconds };
+        words3[lastRowStart + at] = { text: word2.text, seconds: (words3[lastRowStart + at] ?? word2).seconds };
       });
     }
     for (const row2 of rows.slice(count4)) {
-      lastRowStart = words5.length;
-      for (const word2 of timedWords(row2, cue)) words5.push(word2);
+      lastRowStart = words3.length;
+      for (const word2 of timedWords(row2, cue)) words3.push(word2);
     }
   });
-  return { words: words5, rolls };
+  return { words: words3, rolls };
 }
 
 // src/sources/youtube/captions/parse.ts
@@ -21072,8 +21086,8 @@ var WORD_TIMES = /"tOffsetMs"|\d><c>/;
 function parseCaptions(source) {
   const content2 = source.trimStart();
   if (content2 === "") throw new Error("it is empty");
-  const { words: words5, rolls } = content2.startsWith("{") ? { words: readJson3(source), rolls: false } : withoutRepeats(readCues(source));
-  const transcript = joinWords(words5);
+  const { words: words3, rolls } = content2.startsWith("{") ? { words: readJson3(source), rolls: false } : withoutRepeats(readCues(source));
+  const transcript = joinWords(words3);
   if (transcript.text === "") throw new Error("it holds no spoken words");
   return { ...transcript, origin: rolls || WORD_TIMES.test(source) ? "automatic" : "unknown" };
 }
@@ -21113,7 +21127,7 @@ var SuppliedCaptions = class {
   folder;
   log;
   unclaimed;
-  /** The video's best readable file, unless its files are as they were when they gave `knownHash`. */
+  /** Returns the video's best readable file, unless its files still have the hash `knownHash`. */
   take(videoId2, knownHash) {
     const digest = createHash2("sha256");
     const files = this.claim(videoId2).flatMap((name) => {
@@ -21136,11 +21150,10 @@ var SuppliedCaptions = class {
       );
     }
   }
-  namesFor(videoId2) {
-    return [...this.unclaimed].filter((name) => name.startsWith(videoId2) || name.includes(`[${videoId2}]`));
-  }
   claim(videoId2) {
-    const names2 = this.namesFor(videoId2);
+    const names2 = [...this.unclaimed].filter(
+      (name) => name.startsWith(videoId2) || name.includes(`[${videoId2}]`)
+    );
     for (const name of names2) this.unclaimed.delete(name);
     return names2;
   }
@@ -21156,24 +21169,24 @@ var SuppliedCaptions = class {
 
 // src/sources/youtube/video-reader.ts
 var VideoReader = class {
-  constructor(tools, ledger, mode) {
-    this.tools = tools;
-    this.ledger = ledger;
+  constructor(context, catalog, mode) {
+    this.context = context;
+    this.catalog = catalog;
     this.mode = mode;
-    const { world, settings: settings2 } = tools;
+    const { world, settings: settings2 } = context;
     this.supplied = new SuppliedCaptions(resolve(world.cwd, settings2.captions), world.log);
     this.today = dayOf(world.now);
   }
-  tools;
-  ledger;
+  context;
+  catalog;
   mode;
-  harvest = { items: [], scanned: 0, transcripts: 0 };
+  content = { ...emptyBatch(), transcripts: 0 };
   supplied;
   today;
-  /** The first filter, which needs no download. `from` is the oldest moment that is wanted. */
+  /** Returns why a video is skipped without a download, if it is. `from` is the oldest date that is wanted. */
   rejectionOf(listed2, from = "") {
     if (listed2.published < from && listed2.obstacle !== "upcoming" && listed2.obstacle !== "live") return "old";
-    if (listed2.title && this.tools.vocabulary.rulesOut(listed2.title, listed2.description)) {
+    if (listed2.title && this.context.subjectTerms.rulesOut(listed2.title, listed2.description)) {
       return "off-subject";
     }
     if (isOtherLanguage(listed2.language)) return "not-english";
@@ -21183,14 +21196,14 @@ var VideoReader = class {
     const { id, title, published, roughDate, description } = listed2;
     const history = this.mode === "backfill";
     const video = { id, channel: channel2, title, published, roughDate, history, reason: "queued" };
-    if (!this.ledger.get(id)) this.harvest.scanned++;
+    if (!this.catalog.get(id)) this.content.scanned++;
     if (this.readSupplied(video)) return;
     const obstacle = this.rejectionOf(listed2, from) ?? listed2.obstacle;
-    if (obstacle) this.enter(video, obstacle);
+    if (obstacle) this.record(video, obstacle);
     else await this.download(video, from);
-    const entered = this.ledger.get(id);
-    if (entered && statusOf(entered.reason) === "pending") {
-      this.harvest.items.push(descriptionItem(entered, description, this.tools, this.ledger));
+    const recorded = this.catalog.get(id);
+    if (recorded && statusOf(recorded.reason) === "pending") {
+      this.content.items.push(descriptionItem(recorded, description, this.context, this.catalog));
     }
   }
   /** Reads the video's supplied file, if it has one that is new or changed. */
@@ -21200,20 +21213,20 @@ var VideoReader = class {
     return file !== void 0;
   }
   async retry(video, channelIsActive) {
-    const { now } = this.tools.world;
+    const { now } = this.context.world;
     const isAskedFor = this.mode === "backfill" && video.history && NOT_REACHED.includes(video.reason);
     if (channelIsActive && (isAskedFor || isDue2(video, now))) await this.download(video);
-    const after = this.ledger.get(video.id) ?? video;
+    const after = this.catalog.get(video.id) ?? video;
     if (statusOf(after.reason) === "pending" && (hasWaitedTooLong(after, now) || !channelIsActive && after.reason === "queued")) {
-      this.enter(after, "expired");
+      this.record(after, "expired");
     }
   }
   async download(listed2, from = "") {
-    const { ytDlp, vocabulary } = this.tools;
+    const { ytDlp, subjectTerms } = this.context;
     await ytDlp.ready();
     if (ytDlp.stopped || !ytDlp.hasBudget(this.mode)) {
       const reason = ytDlp.stopped?.reason ?? "queued";
-      this.enter(listed2, listed2.reason === "upcoming" && reason === "queued" ? "upcoming" : reason);
+      this.record(listed2, listed2.reason === "upcoming" && reason === "queued" ? "upcoming" : reason);
       return;
     }
     const video = { ...listed2, tried: this.today };
@@ -21222,104 +21235,99 @@ var VideoReader = class {
       const { info } = lookup;
       const published = video.roughDate ? publishedOf(info) : void 0;
       if (published) Object.assign(video, { published, roughDate: false });
-      if (published && published < from) throw new Refusal2("old");
+      if (published && published < from) throw new YtDlpError("old");
       video.title ||= info.title ?? "";
-      const isOffSubject = !listed2.title && vocabulary.rulesOut(video.title, info.description ?? "");
+      const isOffSubject = !listed2.title && subjectTerms.rulesOut(video.title, info.description ?? "");
       const track = isOffSubject ? "off-subject" : obstacleOf(info) ?? wrongLength(info.duration) ?? chooseTrack(info);
       if (typeof track === "object") this.accept(video, await ytDlp.download(lookup, track));
-      else this.enter(video, track === "no-captions" && lookup.withheld ? "withheld" : track);
+      else this.record(video, track === "no-captions" && lookup.withheld ? "withheld" : track);
     } catch (error) {
-      if (!(error instanceof Refusal2)) throw error;
-      this.enter(video, error.reason, error);
+      if (!(error instanceof YtDlpError)) throw error;
+      this.record(video, error.reason, error);
     }
   }
-  /** The second filter. */
+  /** Corrects a transcript, and adds it to the batch if it has enough of the subject's terms. */
   accept(video, heard) {
-    const { correct, vocabulary, settings: settings2 } = this.tools;
+    const { correct, subjectTerms, settings: settings2 } = this.context;
     const captions = { ...heard, ...correct(heard) };
-    const isRelevant = vocabulary.hasTerms(captions.text, settings2.min_terms);
-    if (isRelevant) this.harvest.items.push(transcriptItem(video, captions, this.tools, this.ledger));
-    this.harvest.transcripts++;
-    this.enter(video, isRelevant ? "read" : "few-terms");
+    const isRelevant = subjectTerms.hasTerms(captions.text, settings2.min_terms);
+    if (isRelevant) this.content.items.push(transcriptItem(video, captions, this.context, this.catalog));
+    this.content.transcripts++;
+    this.record(video, isRelevant ? "read" : "few-terms");
   }
-  enter(video, reason, refusal2) {
+  record(video, reason, failure) {
     const status = statusOf(reason);
-    const isNews = refusal2 !== void 0 || this.ledger.get(video.id)?.reason !== reason;
+    const hasChanged = failure !== void 0 || this.catalog.get(video.id)?.reason !== reason;
     if (status === "pending") {
       const hasBegun = video.reason === "upcoming" && reason !== "upcoming";
       const since = hasBegun ? this.today : video.since ?? this.today;
-      this.ledger.put({ ...video, reason, since, history: video.history && reason !== "upcoming" });
+      this.catalog.put({ ...video, reason, since, history: video.history && reason !== "upcoming" });
     } else {
-      this.ledger.put({
-        ...video,
-        reason,
-        since: reason === "expired" ? this.today : void 0,
-        tried: void 0
-      });
+      const since = reason === "expired" ? this.today : void 0;
+      this.catalog.put({ ...video, reason, since, tried: void 0 });
     }
-    if (!isNews) return;
-    const { ytDlp, world } = this.tools;
+    if (!hasChanged) return;
+    const { ytDlp, world } = this.context;
     const isTrouble = ["failed", "timed-out", "bad-captions", "withheld"].includes(reason) && !ytDlp.stopped;
     const verb = { pending: "waits", done: "is done", final: "is left out" }[status];
-    const line = `Video ${video.id} "${titleOf2(video)}" ${verb}: ${refusal2?.message ?? REASONS[reason]}.`;
+    const line = `Video ${video.id} "${titleOf2(video)}" ${verb}: ${failure?.message ?? REASONS[reason]}.`;
     if (isTrouble) world.log.warn(`${line} A later run tries again.`);
     else world.log.info(line);
   }
 };
 
-// src/sources/youtube/reading.ts
+// src/sources/youtube/reader.ts
 var OUTAGE_DAYS = 3;
 var DESCRIPTIONS_IN_A_BATCH = 50;
-var Reading = class {
-  constructor(tools, cursor, mode) {
-    this.tools = tools;
+var YoutubeReader = class {
+  constructor(context, cursor, mode) {
+    this.context = context;
     this.mode = mode;
-    this.ledger = new Ledger(cursor);
-    this.reader = new VideoReader(tools, this.ledger, mode);
-    this.now = tools.world.now.toISOString();
-    this.lastCursor = cursor ? JSON.stringify(this.ledger.toCursor()) : "";
+    this.catalog = new VideoCatalog(cursor);
+    this.reader = new VideoReader(context, this.catalog, mode);
+    this.now = context.world.now.toISOString();
+    this.lastCursor = cursor ? JSON.stringify(this.catalog.toCursor()) : "";
   }
-  tools;
+  context;
   mode;
-  ledger;
+  catalog;
   reader;
   now;
   failures = [];
   seen = /* @__PURE__ */ new Set();
-  malformed = 0;
   unfinished = false;
   lastCursor;
   async *batches() {
-    const { channels: channels2, world, settings: settings2, api, vocabulary } = this.tools;
+    const { channels: channels2, world, settings: settings2, api, subjectTerms } = this.context;
     const active = channels2.filter((channel2) => channel2.active);
     const isActive = (id) => active.some((channel2) => channel2.id === id);
     if (active.length === 0)
       world.log.warn(`${settings2.channels} has no active channel. Use "channels add".`);
-    else if (!vocabulary.knowsSubject) {
+    else if (!subjectTerms.knowsSubject) {
       world.log.warn(
         "No name of the manual's subject is known, so no video is left out for its title. Add it to manual.terms."
       );
     }
-    for (const id of this.ledger.channelIds().filter((each) => !isActive(each))) this.pause(id);
+    for (const id of this.catalog.channelIds().filter((each) => !isActive(each))) this.pause(id);
     for (const channel2 of active) yield* this.readChannel(channel2);
-    const hasHistory = active.some(({ id }) => this.ledger.channel(id).history);
+    const hasHistory = active.some(({ id }) => this.catalog.channel(id).history);
     if (this.mode === "backfill" && active.length > 0 && !hasHistory) this.unfinished = true;
     yield* this.readSuppliedFiles();
-    if (this.mode === "backfill") for (const { id } of active) this.ledger.reopen(id);
-    const waiting2 = this.ledger.pending().filter(({ id }) => !this.seen.has(id));
+    if (this.mode === "backfill") for (const { id } of active) this.catalog.reopen(id);
+    const waiting2 = this.catalog.pending().filter(({ id }) => !this.seen.has(id));
     for (const video of waiting2.sort(
       (first, second) => (first.tried ?? "").localeCompare(second.tried ?? "")
     )) {
       await this.reader.retry(video, isActive(video.channel));
       yield* this.batchIfFull();
     }
-    const dropped = this.ledger.limitPending(world.now);
+    const dropped = this.catalog.limitPending(world.now);
     if (dropped > 0) {
       world.log.warn(
         `Too many videos wait, so the oldest ${dropped} are given up. A backfill or a supplied caption file reopens them.`
       );
     }
-    if (this.mode === "steady-state") await findCandidates(this.tools, this.ledger);
+    if (this.mode === "steady-state") await findSuggestions(this.context, this.catalog);
     const previous = this.lastCursor;
     const last = this.batch();
     if (this.unfinished) yield { ...last, unfinished: true };
@@ -21327,31 +21335,31 @@ var Reading = class {
     if (api?.closed?.by === "key") this.failures.unshift(api.closed.message);
     if (this.failures.length > 0) throw new Error(this.failures.join(" "));
   }
-  /** A channel that comes back starts like a new one, and does not pour out all that it uploaded meanwhile. */
+  /** Resets an inactive channel. If it is switched on again, it starts like a new one and skips what it missed. */
   pause(id) {
-    const facts2 = this.ledger.channel(id);
-    delete facts2.listedAt;
-    delete facts2.failingSince;
-    delete facts2.history;
-    delete facts2.knownSince;
+    const state = this.catalog.channel(id);
+    delete state.listedAt;
+    delete state.failingSince;
+    delete state.history;
+    delete state.knownSince;
   }
   async *readChannel({ id }) {
-    const facts2 = this.ledger.channel(id);
-    const { ytDlp, vocabulary } = this.tools;
+    const state = this.catalog.channel(id);
+    const { ytDlp, subjectTerms } = this.context;
     const isBackfill = this.mode === "backfill";
-    if (isBackfill && facts2.history === "whole") return;
-    const recent = addDays(facts2.listedAt ?? facts2.failingSince ?? this.now, -RECENT_DAYS).toISOString();
+    if (isBackfill && state.history === "whole") return;
+    const recent = addDays(state.listedAt ?? state.failingSince ?? this.now, -RECENT_DAYS).toISOString();
     const from = isBackfill ? void 0 : recent;
-    const listing = await this.list(id, facts2, from);
+    const listing = await this.list(id, state, from);
     if (!listing) return;
-    if (listing.name) facts2.name = listing.name.slice(0, 100);
-    delete facts2.failingSince;
-    const counted2 = countOnce(listing.malformed, this.ledger.discovery);
-    Object.assign(this.ledger.discovery, counted2.cursor);
-    this.malformed += counted2.malformed;
+    if (listing.name) state.name = listing.name.slice(0, 100);
+    delete state.failingSince;
+    const counted2 = countOnce(listing.malformed, this.catalog.shared);
+    Object.assign(this.catalog.shared, counted2.cursor);
+    this.reader.content.malformed += counted2.malformed;
     for (const video of listing.videos) {
-      if (!vocabulary.rulesOut(video.title, video.description) && video.published > (facts2.lastOnSubject ?? "")) {
-        facts2.lastOnSubject = dayOf(video.published);
+      if (!subjectTerms.rulesOut(video.title, video.description) && video.published > (state.lastOnSubject ?? "")) {
+        state.lastOnSubject = dayOf(video.published);
       }
       if (!this.isNew(video, from)) continue;
       if (isBackfill && !ytDlp.stopped && !ytDlp.hasBudget(this.mode)) {
@@ -21362,22 +21370,22 @@ var Reading = class {
       await this.reader.readListed(id, video, from);
       yield* this.batchIfFull();
     }
-    this.noteReach(id, listing, from);
+    this.recordCoverage(id, listing, from);
   }
   isNew(video, from) {
-    const reason = this.ledger.get(video.id)?.reason;
+    const reason = this.catalog.get(video.id)?.reason;
     if (reason === void 0) return true;
     return (reason === "old" || reason === "off-subject") && !this.reader.rejectionOf(video, from);
   }
-  async list(id, facts2, from) {
-    const { settings: settings2, world } = this.tools;
+  async list(id, state, from) {
+    const { settings: settings2, world } = this.context;
     try {
       if (!channelId2.safeParse(id).success)
         throw new NoSuchChannel('That is no channel id, which starts with "UC".');
       const isNew = (video) => this.isNew(video, from);
-      return await listChannel(this.tools, id, { from, isNew }, facts2.listedAt);
+      return await listChannel(this.context, id, { from, isNew }, state.listedAt);
     } catch (error) {
-      facts2.failingSince ??= this.now;
+      state.failingSince ??= this.now;
       const channel2 = `Channel ${this.describe(id)}`;
       const cure = `Check its id in ${settings2.channels}`;
       if (!isFeedOutage(error)) {
@@ -21387,9 +21395,9 @@ var Reading = class {
         return void 0;
       }
       const status = /HTTP \d+/.exec(messageOf(error))?.[0] ?? "an error";
-      if (daysBetween(dayOf(facts2.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
+      if (daysBetween(dayOf(state.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
         this.failures.push(
-          `${channel2}: its feed has answered ${status} since ${dayOf(facts2.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
+          `${channel2}: its feed has answered ${status} since ${dayOf(state.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
         );
       } else if (!CHANNEL_ID.test(id)) {
         world.log.warn(
@@ -21403,20 +21411,20 @@ var Reading = class {
       return void 0;
     }
   }
-  /** Only now, with all its videos in the ledger, does the channel count as listed. */
-  noteReach(id, listing, from) {
-    const facts2 = this.ledger.channel(id);
-    const { api, world } = this.tools;
+  /** Records how far back a channel is listed. Call it only once all the listed videos are in the catalog. */
+  recordCoverage(id, listing, from) {
+    const state = this.catalog.channel(id);
+    const { api, world } = this.context;
     const oldest = dayOf(
       listing.videos.reduce((first, { published }) => published < first ? published : first, this.now)
     );
-    const leavesGap = !reaches(listing, facts2.listedAt ?? from);
-    if (leavesGap || oldest < (facts2.knownSince ?? this.now)) facts2.knownSince = oldest;
+    const leavesGap = !reaches(listing, state.listedAt ?? from);
+    if (leavesGap || oldest < (state.knownSince ?? this.now)) state.knownSince = oldest;
     if (this.mode === "backfill") {
-      facts2.history = !listing.whole ? "partial" : listing.byFeedAlone ? "feed" : "whole";
+      state.history = !listing.whole ? "partial" : listing.byFeedAlone ? "feed" : "whole";
       if (!listing.whole && api?.closed?.by === "quota") this.unfinished = true;
-    } else if (leavesGap && facts2.history) facts2.history = "partial";
-    facts2.listedAt = this.now;
+    } else if (leavesGap && state.history) state.history = "partial";
+    state.listedAt = this.now;
     if (this.mode === "backfill" ? !listing.whole : leavesGap) {
       world.log.warn(
         `Channel ${this.describe(id)}: its listing reaches back only to ${oldest}. For earlier videos, run a backfill with ${API_KEY} or a working yt-dlp.`
@@ -21428,28 +21436,27 @@ var Reading = class {
     }
   }
   *readSuppliedFiles() {
-    for (const video of this.ledger.all()) if (this.reader.readSupplied(video)) yield this.batch();
+    for (const video of this.catalog.all()) if (this.reader.readSupplied(video)) yield this.batch();
     this.reader.supplied.warnOfUnclaimed();
   }
   describe(id) {
-    const { name } = creatorOf(id, this.tools, this.ledger);
+    const { name } = creatorOf(id, this.context, this.catalog);
     return name === id ? id : `${name} (${id})`;
   }
-  /** A transcript goes out alone, so that memory stays flat. */
+  /** Yields a batch when it is full. A transcript fills one by itself, so that memory stays flat. */
   *batchIfFull() {
-    const { items, transcripts } = this.reader.harvest;
+    const { items, transcripts } = this.reader.content;
     if (transcripts > 0 || items.length >= DESCRIPTIONS_IN_A_BATCH) yield this.batch();
   }
   batch() {
-    const batch = { ...this.reader.harvest, malformed: this.malformed, cursor: this.ledger.toCursor() };
-    this.reader.harvest = { items: [], scanned: 0, transcripts: 0 };
-    this.malformed = 0;
+    const batch = { ...this.reader.content, cursor: this.catalog.toCursor() };
+    this.reader.content = { ...emptyBatch(), transcripts: 0 };
     this.lastCursor = JSON.stringify(batch.cursor);
     return batch;
   }
 };
 
-// src/sources/youtube/tools.ts
+// src/sources/youtube/context.ts
 import { existsSync } from "node:fs";
 import { resolve as resolve3 } from "node:path";
 
@@ -21459,8 +21466,8 @@ var SHORTEST_TERM = 6;
 var SHORT_TERM_SAME_START = 3;
 var TWO_EDITS_FROM = 10;
 var ANY_TYPO_FROM = 12;
-var LITTLE_WORD = 2;
-var MOST_WORDS = 4;
+var SHORT_WORD = 2;
+var MAX_WORDS = 4;
 var ENDING = /^(?:|e?[sdr]|e|ers?|rs|ing|ion|y|ies)$/;
 function consonantsOf(word2) {
   return word2.replace(/ph/g, "f").replace(/c(?=[eiy])|z/g, "s").replace(/ch?|q/g, "k").replace(/ew|igh|[aeiouy]/g, "").replace(/(.)\1+/g, "$1");
@@ -21473,9 +21480,9 @@ function differsInEnding(heard, term) {
   while (shared < heard.length && heard[shared] === term[shared]) shared++;
   return heard !== term && ENDING.test(heard.slice(shared)) && ENDING.test(term.slice(shared));
 }
-function isMishearing(words5, term) {
-  const heard = words5.join("");
-  if (words5.length > term.words.length && words5.some((word2) => word2.length <= LITTLE_WORD)) return false;
+function isMishearing(words3, term) {
+  const heard = words3.join("");
+  if (words3.length > term.words.length && words3.some((word2) => word2.length <= SHORT_WORD)) return false;
   if (differsInEnding(heard, term.letters)) return false;
   if (term.size === SHORTEST_TERM && !term.letters.startsWith(heard.slice(0, SHORT_TERM_SAME_START))) {
     return false;
@@ -21486,7 +21493,7 @@ var SoundAlikes = class {
   bySound = /* @__PURE__ */ new Map();
   beginnings = /* @__PURE__ */ new Set([""]);
   longWords = [];
-  littleWords = /* @__PURE__ */ new Set();
+  shortWords = /* @__PURE__ */ new Set();
   sounds = /* @__PURE__ */ new Map();
   constructor(spellings2) {
     for (const spelling of spellings2) {
@@ -21499,31 +21506,31 @@ var SoundAlikes = class {
   longestAt(tokens, position) {
     let found;
     let sound = "";
-    for (let length = 1; length <= MOST_WORDS; length++) {
+    for (let length = 1; length <= MAX_WORDS; length++) {
       const token = tokens[position + length - 1];
       if (!token || length > 1 && !token.joins) break;
-      if (token.word.length <= LITTLE_WORD && !this.littleWords.has(token.word)) break;
+      if (token.word.length <= SHORT_WORD && !this.shortWords.has(token.word)) break;
       sound = joinSounds(sound, this.soundOf(token.word));
       if (!this.beginnings.has(sound)) break;
       const terms = this.bySound.get(sound);
       if (!terms) continue;
-      const words5 = tokens.slice(position, position + length).map((each) => each.word);
-      if (terms.some((term) => term.words.join(" ") === words5.join(" "))) found = { value: null, length };
+      const words3 = tokens.slice(position, position + length).map((each) => each.word);
+      if (terms.some((term) => term.words.join(" ") === words3.join(" "))) found = { value: null, length };
       else {
-        const meant = terms.find((term) => isMishearing(words5, term));
+        const meant = terms.find((term) => isMishearing(words3, term));
         if (meant) found = { value: meant.spelling, length };
       }
     }
     return found ?? this.typoOf(tokens[position]?.word ?? "");
   }
   add(spelling, size) {
-    const words5 = wordsIn(spelling);
-    const term = { spelling, words: words5, letters: words5.join(""), size };
-    const sound = words5.map(consonantsOf).reduce(joinSounds);
+    const words3 = wordsIn(spelling);
+    const term = { spelling, words: words3, letters: words3.join(""), size };
+    const sound = words3.map(consonantsOf).reduce(joinSounds);
     this.bySound.set(sound, [...this.bySound.get(sound) ?? [], term]);
     for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
-    for (const word2 of words5) if (word2.length <= LITTLE_WORD) this.littleWords.add(word2);
-    if (words5.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
+    for (const word2 of words3) if (word2.length <= SHORT_WORD) this.shortWords.add(word2);
+    if (words3.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
   }
   soundOf(word2) {
     let sound = this.sounds.get(word2);
@@ -21540,7 +21547,7 @@ var SoundAlikes = class {
 };
 
 // src/sources/youtube/terms/corrections.ts
-function withReplacements({ text: text3, timeline: timeline2 }, replacements) {
+function withReplacements({ text: text3, timeline }, replacements) {
   const pieces = [];
   const moved = { offsets: [], seconds: [] };
   let copied = 0;
@@ -21548,10 +21555,10 @@ function withReplacements({ text: text3, timeline: timeline2 }, replacements) {
   let word2 = 0;
   const closing = { start: text3.length, end: text3.length, text: "" };
   for (const { start, end, text: replacement } of [...replacements, closing]) {
-    for (let offset; (offset = timeline2.offsets[word2]) !== void 0 && offset < end; word2++) {
+    for (let offset; (offset = timeline.offsets[word2]) !== void 0 && offset < end; word2++) {
       if (offset > start) continue;
       moved.offsets.push(offset + shift);
-      moved.seconds.push(timeline2.seconds[word2] ?? 0);
+      moved.seconds.push(timeline.seconds[word2] ?? 0);
     }
     pieces.push(text3.slice(copied, start), replacement);
     shift += replacement.length - (end - start);
@@ -21564,9 +21571,10 @@ function createCorrector(corrections, terms) {
   for (const { heard, term } of corrections) listed2.add(heard, term);
   const soundAlikes = new SoundAlikes(terms);
   return (transcript) => {
-    const found = scan(transcript.text, (tokens, at) => {
-      return listed2.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at);
-    });
+    const found = scan(
+      transcript.text,
+      (tokens, at) => listed2.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at)
+    );
     const replacements = [];
     for (const { value, start, end } of found)
       if (value !== null) replacements.push({ start, end, text: value });
@@ -21660,7 +21668,8 @@ function sizeOf(folder) {
   const sizeOfFile = (name) => statSync3(join2(folder, name), { throwIfNoEntry: false })?.size ?? 0;
   return readdirSync2(folder).reduce((total, name) => total + sizeOfFile(name), 0);
 }
-function runProgram({ program, args, env, timeoutMs, folder }) {
+function runProgram(program, args, options) {
+  const { env, timeoutMs, folder } = options;
   return new Promise((resolve9) => {
     const hasGroups = process.platform !== "win32";
     const child = spawn(program, args, {
@@ -21668,10 +21677,10 @@ function runProgram({ program, args, env, timeoutMs, folder }) {
       stdio: ["ignore", "pipe", "pipe"],
       detached: hasGroups
     });
-    const finish2 = (ending) => {
+    const finish2 = (result) => {
       clearTimeout(timer);
       clearInterval(sizeCheck);
-      resolve9(ending);
+      resolve9(result);
     };
     const stop = (kind) => {
       try {
@@ -21710,12 +21719,12 @@ var ANY_FORMAT = ["-f", "b*/mhtml"];
 var PAGE_SIZE5 = 500;
 var LISTING_TIME_FACTOR = 2;
 var VERSION_TIMEOUT_MS = 15e3;
-var MOST_TIMEOUTS_IN_A_ROW = 3;
-var MOST_UNAVAILABLE_IN_A_ROW = 3;
+var MAX_TIMEOUTS_IN_A_ROW = 3;
+var MAX_UNAVAILABLE_IN_A_ROW = 3;
 var SEARCH_RESULTS = 50;
 var playlist = object({
-  channel: string().optional().catch(void 0),
-  entries: looseList(videoEntry)
+  channel: lenientText,
+  entries: lenientList(videoEntry)
 });
 async function inTemporaryFolder(work) {
   const folder = mkdtempSync(join3(tmpdir(), "monitor-yt-dlp-"));
@@ -21726,11 +21735,9 @@ async function inTemporaryFolder(work) {
   }
 }
 function parsed(stdout, schema) {
-  try {
-    return schema.parse(JSON.parse(stdout));
-  } catch {
-    throw new Refusal2("failed", "it printed something other than what was asked for");
-  }
+  const value = tryParseJson(stdout, schema);
+  if (!value) throw new YtDlpError("failed", "it printed something other than what was asked for");
+  return value;
 }
 var YtDlp = class {
   constructor(settings2, world) {
@@ -21738,11 +21745,11 @@ var YtDlp = class {
     this.world = world;
     const program = settings2.yt_dlp || "";
     this.program = program.includes("/") ? resolve2(world.cwd, program) : program;
-    if (!program || !program.includes("/") && !world.env.PATH) this.stopped = new Refusal2("no-yt-dlp");
+    if (!program || !program.includes("/") && !world.env.PATH) this.stopped = new YtDlpError("no-yt-dlp");
   }
   settings;
   world;
-  /** Set once no more calls are to be made in this run. */
+  /** This is set once no more calls are to be made in this run. */
   stopped;
   program;
   version;
@@ -21752,7 +21759,7 @@ var YtDlp = class {
   hasBudget(mode) {
     return this.lookups < (this.settings.max_downloads ?? (mode === "backfill" ? Infinity : DAILY_DOWNLOADS));
   }
-  /** Starts it for the first time, if need be. Gives its version, unless it cannot be used. */
+  /** Starts yt-dlp once to check it. Returns its version, or undefined if it cannot be used. */
   async ready() {
     if (!this.stopped) this.version ??= this.askVersion();
     const version2 = await this.version;
@@ -21778,16 +21785,16 @@ var YtDlp = class {
       await this.ready();
       await this.run(args, folder, this.settings.yt_dlp_timeout_ms);
       const name = readdirSync3(folder).find((file) => /\.(?:json3|vtt|srt)$/.test(file));
-      if (!name) throw new Refusal2("no-captions");
+      if (!name) throw new YtDlpError("no-captions");
       try {
         const captions = parseCaptions(decodeText(readCaptionBytes(join3(folder, name))));
         return { ...captions, origin: track.automatic ? "automatic" : "creator" };
       } catch (error) {
-        throw new Refusal2("bad-captions", messageOf(error));
+        throw new YtDlpError("bad-captions", messageOf(error));
       }
     });
   }
-  /** One tab of a channel, newest first. A channel that lacks the tab has no entries in it. */
+  /** Lists one tab of a channel, newest first. The list is empty if the channel lacks that tab. */
   async list(channel2, tab, pages = Infinity) {
     const entries = /* @__PURE__ */ new Map();
     for (let page = 1; page <= pages; page++) {
@@ -21801,13 +21808,10 @@ var YtDlp = class {
         }
       );
       if (!answer) break;
-      const listed2 = parsed(answer.stdout, playlist);
+      const { channel: name, entries: listed2 } = parsed(answer.stdout, playlist);
       const before = entries.size;
-      for (const entry of listed2.entries.entries) {
-        entries.set(entry.id, { ...entry, channel: entry.channel ?? listed2.channel });
-      }
-      if (entries.size === before || listed2.entries.entries.length + listed2.entries.malformed.length < PAGE_SIZE5)
-        break;
+      for (const entry of listed2.entries) entries.set(entry.id, { ...entry, channel: entry.channel ?? name });
+      if (entries.size === before || listed2.entries.length + listed2.malformed.length < PAGE_SIZE5) break;
     }
     return [...entries.values()];
   }
@@ -21833,45 +21837,44 @@ var YtDlp = class {
   }
   async run(args, folder, timeoutMs) {
     if (this.stopped) throw this.stopped;
-    const { program, world } = this;
-    const ending = await runProgram({
-      program,
-      args: [...ALWAYS, ...args],
-      env: world.env,
+    const { program } = this;
+    const result = await runProgram(program, [...ALWAYS, ...args], {
+      env: this.world.env,
       timeoutMs,
       folder
     });
-    this.timeoutsInARow = ending.kind === "timed-out" ? this.timeoutsInARow + 1 : 0;
-    switch (ending.kind) {
+    this.timeoutsInARow = result.kind === "timed-out" ? this.timeoutsInARow + 1 : 0;
+    switch (result.kind) {
       case "not-started":
-        throw this.stop(new Refusal2("no-yt-dlp", `${program} could not be started: ${ending.cause}`));
+        throw this.stop(new YtDlpError("no-yt-dlp", `${program} could not be started: ${result.cause}`));
       case "too-large":
-        throw new Refusal2("failed", `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`);
+        throw new YtDlpError("failed", `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`);
       case "timed-out": {
-        const refusal2 = new Refusal2("timed-out", `after ${timeoutMs / 1e3} s`);
-        throw this.timeoutsInARow >= MOST_TIMEOUTS_IN_A_ROW ? this.stop(refusal2) : refusal2;
+        const failure = new YtDlpError("timed-out", `after ${timeoutMs / 1e3} s`);
+        throw this.timeoutsInARow >= MAX_TIMEOUTS_IN_A_ROW ? this.stop(failure) : failure;
       }
       case "exited": {
-        const refusal2 = ending.code === 0 ? void 0 : refusalIn2(ending.stderr, ending.code);
-        this.unavailableInARow = refusal2?.reason === "unavailable" ? this.unavailableInARow + 1 : 0;
-        if (!refusal2) return ending;
-        if (this.unavailableInARow >= MOST_UNAVAILABLE_IN_A_ROW) throw this.stop(new Refusal2("turned-away"));
-        throw ["blocked", "rate-limited", "no-yt-dlp"].includes(refusal2.reason) ? this.stop(refusal2) : refusal2;
+        const failure = result.code === 0 ? void 0 : parseFailure(result.stderr, result.code);
+        this.unavailableInARow = failure?.reason === "unavailable" ? this.unavailableInARow + 1 : 0;
+        if (!failure) return result;
+        if (this.unavailableInARow >= MAX_UNAVAILABLE_IN_A_ROW)
+          throw this.stop(new YtDlpError("turned-away"));
+        throw ["blocked", "rate-limited", "no-yt-dlp"].includes(failure.reason) ? this.stop(failure) : failure;
       }
     }
   }
-  stop(refusal2) {
-    this.stopped = refusal2;
-    const cure = refusal2.reason === "no-yt-dlp" ? 'Install a current yt-dlp, or set "yt_dlp" to its path or to false.' : `A self-hosted runner may fare better, and caption files in ${this.settings.captions} are always read.`;
+  stop(failure) {
+    this.stopped = failure;
+    const cure = failure.reason === "no-yt-dlp" ? 'Install a current yt-dlp, or set "yt_dlp" to its path or to false.' : `A self-hosted runner may fare better, and caption files in ${this.settings.captions} are always read.`;
     this.world.log.warn(
-      `${refusal2.message}, so it is not called again in this run, and videos wait. ${cure}`
+      `${failure.message}, so it is not called again in this run, and videos wait. ${cure}`
     );
-    return refusal2;
+    return failure;
   }
 };
 
-// src/sources/youtube/tools.ts
-function gatherTools(settings2, { world, http, terms, leads }) {
+// src/sources/youtube/context.ts
+function createContext(settings2, { world, http, terms, leads }) {
   const dictionaryPath = resolve3(world.cwd, settings2.dictionary);
   const hasNoDictionary = dictionaryPath === resolve3(world.cwd, DEFAULT_DICTIONARY) && !existsSync(dictionaryPath);
   const dictionary = hasNoDictionary ? { corrections: [], terms: [] } : readDictionary(dictionaryPath);
@@ -21884,7 +21887,7 @@ function gatherTools(settings2, { world, http, terms, leads }) {
     channels: readChannels(resolve3(world.cwd, settings2.channels)),
     api: DataApi.ifKeyIsSet(settings2, world, http),
     ytDlp: new YtDlp(settings2, world),
-    vocabulary: new Vocabulary(names2, terms.glossary, dictionary.terms),
+    subjectTerms: new SubjectTerms(names2, terms.glossary, dictionary.terms),
     correct: createCorrector(dictionary.corrections, [
       ...dictionary.terms,
       ...terms.configured,
@@ -21895,13 +21898,13 @@ function gatherTools(settings2, { world, http, terms, leads }) {
 }
 
 // src/sources/youtube/index.ts
-async function check2(tools) {
-  const { channels: channels2, settings: settings2, api, ytDlp } = tools;
+async function check2(context) {
+  const { channels: channels2, settings: settings2, api, ytDlp } = context;
   const active = channels2.filter((channel2) => channel2.active);
   const [first] = active;
   if (!first)
     throw new Error(`${settings2.channels} has no active channel. Use "aurora-monitor channels add".`);
-  const listing = await listChannel(tools, first.id, { glance: true, isNew: () => false });
+  const listing = await listChannel(context, first.id, { firstPageOnly: true, isNew: () => false });
   if (api?.closed) throw api.closed;
   const version2 = await ytDlp.ready();
   return [
@@ -21917,29 +21920,19 @@ var youtube = {
   layout: "videos",
   secrets: [API_KEY],
   recognizeLink,
-  open: (settings2, context) => {
-    const tools = gatherTools(settings2, context);
+  open: (settings2, sourceContext) => {
+    const context = createContext(settings2, sourceContext);
     return {
-      read: (cursor, mode) => new Reading(tools, cursor, mode).batches(),
-      check: () => check2(tools),
-      digestSections: (cursor) => digestSections2(tools, cursor)
+      read: (cursor, mode) => new YoutubeReader(context, cursor, mode).batches(),
+      check: () => check2(context),
+      digestSections: (cursor) => digestSections2(context, cursor)
     };
   }
 };
 
 // src/sources/registry.ts
-function registered(type) {
-  return type;
-}
-var SOURCE_TYPES = {
-  discourse: registered(discourse),
-  smf: registered(smf),
-  youtube: registered(youtube),
-  reddit: registered(reddit),
-  discord: registered(discord),
-  feed: registered(feed),
-  inbox: registered(inbox)
-};
+var TYPES = { discourse, smf, youtube, reddit, discord, feed, inbox };
+var SOURCE_TYPES = TYPES;
 
 // src/run/config/schema.ts
 var sourceSettings = looseObject({ type: text.toLowerCase() }).transform((typed, context) => {
@@ -22083,7 +22076,7 @@ function fetchByEnvironment(env) {
     if (!proxy || !(proxy.protocol in DEFAULT_PORTS)) {
       throw new Error(`${variable} is no http or https address; write it like http://proxy.example:3128`);
     }
-    const { fetchThrough } = await import("./proxied.mjs");
+    const { fetchThrough } = await import("./proxy-agent.mjs");
     return fetchThrough(proxy, variable, url2, init);
   };
 }
@@ -22576,12 +22569,12 @@ function isRejected(records, id) {
 // src/ledger/claim-words.ts
 var ROW_BREAK = "; ";
 var ROOM_FOR_COUNT = "; and 99 more".length;
-function claimWords({ text: text3, words: words5 }, most = Infinity) {
-  if (words5 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
-  if (words5.length <= most) return words5;
-  const end = Math.max(words5.indexOf(ROW_BREAK), words5.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
-  if (end < 0) return words5;
-  return `${words5.slice(0, end)}; and ${words5.slice(end).split(ROW_BREAK).length - 1} more`;
+function claimWords({ text: text3, words: words3 }, most = Infinity) {
+  if (words3 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
+  if (words3.length <= most) return words3;
+  const end = Math.max(words3.indexOf(ROW_BREAK), words3.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
+  if (end < 0) return words3;
+  return `${words3.slice(0, end)}; and ${words3.slice(end).split(ROW_BREAK).length - 1} more`;
 }
 
 // src/render/markdown/comment.ts
@@ -22965,10 +22958,10 @@ var SHORTEST_MISSPELT = 4;
 var NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
 function wordsOf2(text3) {
   const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
-  const words5 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
-  return words5.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
+  const words3 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
+  return words3.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
 }
-function similarity2(left, right) {
+function similarity3(left, right) {
   const unmet = /* @__PURE__ */ new Map();
   for (const word2 of left) unmet.set(word2, (unmet.get(word2) ?? 0) + 1);
   let shared = 0;
@@ -22983,20 +22976,20 @@ function coverage(statement, text3) {
   const present2 = new Set(text3);
   return statement.filter((word2) => present2.has(word2)).length / (statement.length || 1);
 }
-function valuesOf(words5) {
-  return words5.flatMap((word2, index) => {
+function valuesOf(words3) {
+  return words3.flatMap((word2, index) => {
     if (NEGATION.test(word2)) return "not";
     if (UNIT.test(word2)) return word2.replace(/s$/, "");
-    if (SYMBOL.test(word2) && /\d$/.test(words5[index - 1] ?? "")) return word2;
+    if (SYMBOL.test(word2) && /\d$/.test(words3[index - 1] ?? "")) return word2;
     return AMOUNT.test(word2) ? word2 : RATES.get(word2) ?? [];
   });
 }
 function isTurnedRound(left, right) {
-  const directions = (words5) => words5.map((word2) => OPPOSITES.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
+  const directions = (words3) => words3.map((word2) => OPPOSITES.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
   const [one, other] = [directions(left), directions(right)];
-  const negates = (words5, plain) => words5.some((word2) => {
+  const negates = (words3, plain) => words3.some((word2) => {
     const root = word2.replace(NEGATING_PREFIX, "");
-    return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words5.includes(root);
+    return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words3.includes(root);
   });
   return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
 }
@@ -23004,10 +22997,10 @@ function isTypoOf(typed, word2) {
   const letters = (each) => each.split("").sort().join("");
   return (0, import_fastest_levenshtein3.distance)(typed, word2) <= 1 || letters(typed) === letters(word2);
 }
-function respelled(words5, other) {
+function respelled(words3, other) {
   const units = other.filter((word2) => UNIT.test(word2) && word2.length >= SHORTEST_MISSPELT);
   const isNew = (word2) => !UNIT.test(word2) && !other.includes(word2);
-  return words5.map((word2) => isNew(word2) ? units.find((unit2) => isTypoOf(word2, unit2)) ?? word2 : word2);
+  return words3.map((word2) => isNew(word2) ? units.find((unit2) => isTypoOf(word2, unit2)) ?? word2 : word2);
 }
 function hasSameValues(left, right) {
   if (left === right) return true;
@@ -23023,11 +23016,11 @@ function stillSays(text3, passage) {
   if (hasWordsOf(text3, passage)) return true;
   const lines = text3.split("\n").map(wordsOf2);
   return passage.split("\n").every((part) => {
-    const words5 = wordsOf2(part);
-    const fits = (stretch) => similarity2(words5, stretch) >= LIGHT_REWORDING && hasSameValues(words5.join(" "), stretch.join(" "));
-    return words5.length === 0 || lines.filter((line) => coverage(words5, line) >= LIGHT_REWORDING).some(
-      (line) => line.length <= words5.length + 2 ? fits(line) : line.some(
-        (_, start) => start + words5.length <= line.length && fits(line.slice(start, start + words5.length))
+    const words3 = wordsOf2(part);
+    const fits = (stretch) => similarity3(words3, stretch) >= LIGHT_REWORDING && hasSameValues(words3.join(" "), stretch.join(" "));
+    return words3.length === 0 || lines.filter((line) => coverage(words3, line) >= LIGHT_REWORDING).some(
+      (line) => line.length <= words3.length + 2 ? fits(line) : line.some(
+        (_, start) => start + words3.length <= line.length && fits(line.slice(start, start + words3.length))
       )
     );
   });
@@ -23040,10 +23033,10 @@ var STRETCH = 2;
 function factFinder(manual) {
   const stems = /* @__PURE__ */ new Map();
   const termsOf2 = (text3) => {
-    const words5 = wordsOf2(text3);
-    const long = words5.filter((word2) => word2.length >= SHORTEST_WORD);
+    const words3 = wordsOf2(text3);
+    const long = words3.filter((word2) => word2.length >= SHORTEST_WORD);
     for (const word2 of long) if (!stems.has(word2)) stems.set(word2, stemmer(word2));
-    return [...long.map((word2) => stems.get(word2) ?? word2), ...valuesOf(words5)];
+    return [...long.map((word2) => stems.get(word2) ?? word2), ...valuesOf(words3)];
   };
   const index = once(() => {
     const statements = manual.sections.flatMap(
@@ -23197,8 +23190,8 @@ function quoteCell(finding) {
   return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
 }
 function claimCell({ issue, claim }, presenter) {
-  const words5 = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN2), presenter);
-  return issue ? `#${issue} ${words5}` : words5;
+  const words3 = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN2), presenter);
+  return issue ? `#${issue} ${words3}` : words3;
 }
 function subjectCell({ match, triage }, presenter) {
   const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
@@ -23233,8 +23226,8 @@ function cellsOf(finding, quote, presenter) {
 }
 function passageLine(finding, above, presenter) {
   const { excerpt } = finding;
-  const words5 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
-  const { first, before, quote, after } = cellsOf(finding, words5, presenter);
+  const words3 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
+  const { first, before, quote, after } = cellsOf(finding, words3, presenter);
   const time2 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
   return [`\`${finding.id}\``, first, ...time2, ...before, quote, ...after].join(" \xB7 ");
 }
@@ -23527,9 +23520,9 @@ function markersOfTokens(text3, markers) {
   return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
 }
 function withoutTokens(text3) {
-  const spaced2 = / {2}|[^ -~]/.test(text3) ? text3.replace(/\s{2,}|[^\S ]/g, " ") : text3;
-  if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
-  return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
+  const spaced = / {2}|[^ -~]/.test(text3) ? text3.replace(/\s{2,}|[^\S ]/g, " ") : text3;
+  if (!spaced.includes(TOKEN_OPEN)) return spaced.trim();
+  return spaced.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
 }
 
 // src/edit/numbering.ts
@@ -23699,13 +23692,13 @@ function sourceText(finding, settings2, particulars) {
     "$$bare$1"
   );
   const bare2 = (address2) => address2 ? standingUrl(address2, forSite) : NO_LINK;
-  const timestamp = timestampOf(finding);
+  const timestamp2 = timestampOf(finding);
   const facts2 = [
     ...[methodOf(finding, particulars), versionOf(finding, particulars)].map(
       (fact) => manualText(fact ?? "")
     ),
     // A reader must be able to find the very place, also where the form has no room for it.
-    timestamp && !used.includes("timestamp") ? `at ${timestamp}` : "",
+    timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
     used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
   ].filter(Boolean);
   const summary = particulars.detail ? manualText(particulars.detail) : summaryOf2(finding);
@@ -23719,7 +23712,7 @@ function sourceText(finding, settings2, particulars) {
     date: dateOf2(finding),
     title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
     authority: finding.authority,
-    timestamp,
+    timestamp: timestamp2,
     detail: facts2.length > 0 ? `${summary} (${facts2.join(", ")})` : summary
   });
 }
@@ -23727,8 +23720,8 @@ function creditFor(finding, particulars) {
   const { author, title, siteName, url: url2, parentUrl, layout, linkOnly, authority, notes = [] } = finding;
   const name = shorten(author, MAX_NAME);
   const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
-  const timestamp = timestampOf(finding);
-  const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp && ` at ${timestamp}`);
+  const timestamp2 = timestampOf(finding);
+  const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp2 && ` at ${timestamp2}`);
   const facts2 = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
   const said = facts2.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
   return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
@@ -24088,15 +24081,15 @@ function postOf2(item) {
     links: item.links
   };
 }
-function secondsAt({ timeline: timeline2 }, offset) {
-  if (!timeline2) return void 0;
-  let [low, high] = [0, timeline2.offsets.length - 1];
+function secondsAt({ timeline }, offset) {
+  if (!timeline) return void 0;
+  let [low, high] = [0, timeline.offsets.length - 1];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    if ((timeline2.offsets[middle] ?? 0) <= offset) low = middle;
+    if ((timeline.offsets[middle] ?? 0) <= offset) low = middle;
     else high = middle - 1;
   }
-  const spokenAt = timeline2.seconds[low] ?? 0;
+  const spokenAt = timeline.seconds[low] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
 function excerptOf(item, { quote, start }) {
@@ -24230,11 +24223,11 @@ async function matchItems(run, reader, items, origin, only) {
 var BATCH = 60;
 var MAX_CAUSE = 280;
 function backlogOf({ cache }) {
-  const markOf2 = cache.marks();
+  const markOf = cache.marks();
   const backlog = { missed: [], older: [], presentTexts: /* @__PURE__ */ new Map() };
   for (const item of cache.items()) {
     if (item.wholeText !== void 0) backlog.presentTexts.set(item.id, item.wholeText);
-    const mark = markOf2(item);
+    const mark = markOf(item);
     if (mark !== "read") backlog[mark === "missed" ? "missed" : "older"].push(item);
   }
   const rank3 = ({ authority }) => Number(authority === "developer");
@@ -24367,11 +24360,11 @@ function reconcile({ found, earlier, wholeText, provisional }, record2) {
     }
   }
   for (const finding of found) {
-    const isBarred2 = earlier.some((each) => record2.isWrong(each.id) && hasSameClaim(finding, each));
+    const isBarred = earlier.some((each) => record2.isWrong(each.id) && hasSameClaim(finding, each));
     const isRetold = earlier.some(
       ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional)
     );
-    if (!isBarred2 && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
+    if (!isBarred && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
   }
   const unsaid = peers.filter(
     (known) => known.superseded?.why !== "edit" && !changed.has(known) && !isStillSaid(known)
@@ -24460,7 +24453,7 @@ function emptySettleState() {
 var STATE_VERSION = 2;
 var day2 = iso_exports.date();
 var count2 = int().nonnegative();
-var words3 = array(string());
+var words = array(string());
 var claimSchema = object({
   id: string().optional(),
   text: string(),
@@ -24475,7 +24468,7 @@ var excerptSchema = object({
   publishedAt: iso_exports.datetime(),
   parentUrl: string().optional(),
   board: string().optional(),
-  notes: words3.optional(),
+  notes: words.optional(),
   seconds: count2.optional(),
   linkOnly: boolean().optional(),
   conflict: object({ manual: string(), post: string() }).optional(),
@@ -24604,11 +24597,11 @@ var sourceStateSchema = object({
   wordsAlone: object({ on: day2, after: day2.optional(), cause: string() }).optional(),
   requests: array(requestSchema).optional(),
   withdrawals: array(withdrawalSchema).optional(),
-  handledReplies: words3,
+  handledReplies: words,
   /** The id of the newest comment on an issue or pull request that was looked at for commands. */
   commentsSeen: string().optional(),
   /** Links that another source may follow up, oldest first. */
-  leads: words3
+  leads: words
 });
 var stateSchema = object({
   version: literal([1, STATE_VERSION]),
@@ -24634,9 +24627,9 @@ function cancelled(finding) {
   return { ...finding, comment: isDue(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
 }
 function changing(section2, ids, change) {
-  const wanted2 = new Set(ids);
+  const wanted = new Set(ids);
   const findings = section2.findings.map(
-    (each) => wanted2.has(each.id) ? { ...each, ...change(each) } : each
+    (each) => wanted.has(each.id) ? { ...each, ...change(each) } : each
   );
   return { ...section2, findings };
 }
@@ -24804,9 +24797,9 @@ async function lookAtIssue({ repository: { issues }, openIssues }, number3) {
     return { comments: [], obstacle: obstacleIn(error) };
   }
 }
-async function lookAtIssues(run, wanted2) {
+async function lookAtIssues(run, wanted) {
   const posted = /* @__PURE__ */ new Map();
-  for (const [issue, source] of new Map(wanted2.map((each) => [each.issue, each.source]))) {
+  for (const [issue, source] of new Map(wanted.map((each) => [each.issue, each.source]))) {
     const failure = `The comment on issue ${issue} waits for the next run`;
     const there = await run.results.attempt(source, failure, () => lookAtIssue(run, issue));
     if (there) posted.set(issue, there);
@@ -24861,10 +24854,10 @@ function deliverWithdrawals(run) {
     run,
     ({ withdrawals }) => withdrawals !== void 0,
     async (situation) => {
-      const wanted2 = [...situation.sections].flatMap(
+      const wanted = [...situation.sections].flatMap(
         ([source, { withdrawals = [] }]) => withdrawals.map(({ issue }) => ({ source, issue }))
       );
-      await carryOut(run, planWithdrawals(situation, await lookAtIssues(run, wanted2)));
+      await carryOut(run, planWithdrawals(situation, await lookAtIssues(run, wanted)));
     }
   );
 }
@@ -24956,17 +24949,17 @@ function isOwn(author, viewer) {
 }
 
 // src/github/issues.ts
-var optionalText2 = string().nullish().transform((value) => value ?? "");
+var optionalText = string().nullish().transform((value) => value ?? "");
 var authorSchema = object({ login: string(), type: string().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
 var issueSchema = object({
   number: int(),
-  title: optionalText2,
-  body: optionalText2,
-  html_url: optionalText2,
+  title: optionalText,
+  body: optionalText,
+  html_url: optionalText,
   state: string().default("open"),
   locked: boolean().default(false),
   user: authorSchema,
-  created_at: optionalText2,
+  created_at: optionalText,
   pull_request: unknown().optional()
 }).transform(
   ({ number: number3, title, body, locked, ...rest }) => rest.pull_request ? void 0 : {
@@ -24982,9 +24975,9 @@ var issueSchema = object({
 );
 var commentSchema = object({
   id: union([number(), bigint(), string()]).transform(String),
-  body: optionalText2,
-  html_url: optionalText2,
-  issue_url: optionalText2,
+  body: optionalText,
+  html_url: optionalText,
+  issue_url: optionalText,
   user: authorSchema
 });
 var FIRST_LOOK_PAGES = 3;
@@ -25170,7 +25163,7 @@ function createAttempts(world, { retryBaseMs, writeDelayMs, budget }) {
 
 // src/github/connection.ts
 var PAGE_SIZE6 = 100;
-var MAX_PAGES3 = 200;
+var MAX_PAGES4 = 200;
 var API_VERSION = { "x-github-api-version": "2022-11-28" };
 var ONE_ISSUE = /\/issues\/\d+(?:\/comments)?(?:\?|$)/;
 function setting2(env, name) {
@@ -25249,9 +25242,9 @@ async function connect(world, config3) {
       const route2 = Object.assign(readPage, { endpoint });
       let number3 = 0;
       for await (const { data } of octokit.paginate.iterator(route2, { ...parameters, per_page: PAGE_SIZE6 })) {
-        if (++number3 > MAX_PAGES3)
+        if (++number3 > MAX_PAGES4)
           throw new Error(
-            `GitHub's list ${path} is longer than the limit of ${MAX_PAGES3 * PAGE_SIZE6} entries`
+            `GitHub's list ${path} is longer than the limit of ${MAX_PAGES4 * PAGE_SIZE6} entries`
           );
         const page = schema.array().parse(data);
         entries.push(...page);
@@ -25274,15 +25267,15 @@ async function connect(world, config3) {
 // src/github/pulls.ts
 var pullSchema2 = object({
   number: int(),
-  html_url: optionalText2,
-  title: optionalText2,
-  body: optionalText2,
+  html_url: optionalText,
+  title: optionalText,
+  body: optionalText,
   user: authorSchema,
   state: string(),
   merged: boolean().optional(),
   merged_at: string().nullish(),
   merge_commit_sha: string().nullish(),
-  head: object({ ref: string(), sha: optionalText2 })
+  head: object({ ref: string(), sha: optionalText })
 });
 function pullFormUrl(repositoryUrl2, base) {
   return (branch, text3) => `${repositoryUrl2}/compare/${encodePath(base)}...${encodePath(branch)}?${new URLSearchParams({ quick_pull: "1", ...text3 }).toString()}`;
@@ -25568,17 +25561,17 @@ async function* nodesOf(next, first) {
     yield* page.nodes;
   }
 }
-function findCategory(setup, wanted2) {
+function findCategory(setup, wanted) {
   if (!setup.hasDiscussions) {
     throw new Error(
-      `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted2}".`
+      `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted}".`
     );
   }
-  const category2 = setup.categories.find(({ name }) => name.trim().toLowerCase() === wanted2.toLowerCase());
+  const category2 = setup.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());
   if (category2) return category2.id;
   const names2 = setup.categories.map(({ name }) => `"${name}"`).join(", ") || "none";
   throw new Error(
-    `There is no Discussions category "${wanted2}", so digests wait. Create it by hand, or set digest.category to one that exists: ${names2}.`
+    `There is no Discussions category "${wanted}", so digests wait. Create it by hand, or set digest.category to one that exists: ${names2}.`
   );
 }
 function createDiscussions(github, setup, categoryName) {
@@ -25751,7 +25744,7 @@ var responsesSchema = array(
     type: text.optional()
   })
 );
-var TYPES = {
+var TYPES2 = {
   ".json": "application/json",
   ".xml": "application/xml",
   ".atom": "application/atom+xml",
@@ -25777,7 +25770,7 @@ function recordedFetch(folder) {
     const found = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
     if (!found) return Promise.resolve(new Response("Not found", { status: 404 }));
     const body = readFileSync3(found.path);
-    const headers = { "content-type": found.type ?? TYPES[extname2(found.file)] ?? "text/plain" };
+    const headers = { "content-type": found.type ?? TYPES2[extname2(found.file)] ?? "text/plain" };
     return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
   };
 }
@@ -25877,7 +25870,7 @@ function withoutCommits(snapshot) {
   };
 }
 function withoutWrites(real, drafts) {
-  const keep3 = (draft, result) => {
+  const keep2 = (draft, result) => {
     drafts.push(draft);
     return Promise.resolve(result);
   };
@@ -25886,15 +25879,15 @@ function withoutWrites(real, drafts) {
     fileUrl: real.fileUrl,
     issues: {
       ...real.issues,
-      commentOnce: (issue, _marker, body) => keep3({ kind: "comment", issue, body }, ""),
-      editComment: (_id, body) => keep3({ kind: "edit", body }, void 0),
-      openOnce: (_marker, title, body) => keep3({ kind: "issue", title, body }, 0),
+      commentOnce: (issue, _marker, body) => keep2({ kind: "comment", issue, body }, ""),
+      editComment: (_id, body) => keep2({ kind: "edit", body }, void 0),
+      openOnce: (_marker, title, body) => keep2({ kind: "issue", title, body }, 0),
       close: () => Promise.resolve()
     },
     discussions: {
       ...real.discussions,
-      createOnce: (_marker, title, body) => keep3({ kind: "discussion", title, body }, { id: "", url: "" }),
-      replyOnce: (_id, _marker, body) => keep3({ kind: "reply", body }, void 0)
+      createOnce: (_marker, title, body) => keep2({ kind: "discussion", title, body }, { id: "", url: "" }),
+      replyOnce: (_id, _marker, body) => keep2({ kind: "reply", body }, void 0)
     },
     files: { snapshot: async () => withoutCommits(await real.files.snapshot()) },
     branches: { ...real.branches, draft: refuse, move: refuse },
@@ -26128,7 +26121,7 @@ function plainText(markdown, markers = [], env = {}) {
 
 // src/manual/notes/purpose.ts
 var TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
-var anyOf = (words5) => `(?:${words5.trim().split(/\s*,\s*/).join("|")})`;
+var anyOf = (words3) => `(?:${words3.trim().split(/\s*,\s*/).join("|")})`;
 var CHECKING = anyOf(`
   (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
   figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
@@ -26154,7 +26147,7 @@ var DOUBT = anyOf(`
   verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
   (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
   contradicts?, disagrees?, whether`);
-var holding = (words5) => new RegExp(String.raw`\b${words5}\b`, "i");
+var holding = (words3) => new RegExp(String.raw`\b${words3}\b`, "i");
 var FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
 var WANTS_CHORE = new RegExp(
   String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
@@ -26535,8 +26528,8 @@ var MAX_NOTES_BETWEEN = 5;
 var hasText = ({ units }) => units.some(({ text: text3 }) => text3);
 var wordsOf3 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
 function sharedWords(remark, units = []) {
-  const words5 = new Set(units.flatMap(({ text: text3 }) => wordsOf3(text3)));
-  return wordsOf3(remark).filter((word2) => words5.has(word2)).length;
+  const words3 = new Set(units.flatMap(({ text: text3 }) => wordsOf3(text3)));
+  return wordsOf3(remark).filter((word2) => words3.has(word2)).length;
 }
 function neighbour(place, step) {
   for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
@@ -26594,11 +26587,11 @@ function listsWork({ form, remark, issues, body }, { units, isApart }) {
   const covered = units.map(({ text: text3 }) => text3).join(" ");
   const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);
   const purpose = said === "open" && body ? purposeOf(covered) : said;
-  const words5 = covered.split(" ").length;
+  const words3 = covered.split(" ").length;
   if (purpose === "work" || issues.length > 0) return purpose === "work";
-  if (purpose === "doubt") return words5 === 1 && covered !== "";
+  if (purpose === "doubt") return words3 === 1 && covered !== "";
   const isPlaced = body ? covered.endsWith(".") : !isApart;
-  return !isPlaced || words5 < 4 && !/\d/.test(covered);
+  return !isPlaced || words3 < 4 && !/\d/.test(covered);
 }
 
 // src/manual/notes/removal.ts
@@ -26878,14 +26871,14 @@ var WRAPPERS = [
   ["<mark>", "</mark>"]
 ];
 var DESCRIBES = /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)[a-z]{2,}(?: \w|s$)/;
-function unpaired(source, from, step, wanted2, other) {
+function unpaired(source, from, step, wanted, other) {
   let depth = 0;
   let blank = false;
   for (let at = from; at >= 0 && at < source.length && Math.abs(at - from) < MAX_REACH; at += step) {
     const sign = source.charAt(at);
     if (sign === "\n" && blank) return void 0;
     blank = sign === "\n" || blank && (sign === " " || sign === "	");
-    if (source.startsWith(wanted2, at)) {
+    if (source.startsWith(wanted, at)) {
       if (depth-- === 0) return at;
     } else if (source.startsWith(other, at)) depth++;
   }
@@ -27313,17 +27306,17 @@ var SCALES = new Map(
 );
 
 // src/match/text/english.ts
-var words4 = (list2) => new Set(list2.split(/\s+/));
-var NEGATIONS = words4(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
+var words2 = (list2) => new Set(list2.split(/\s+/));
+var NEGATIONS = words2(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
   couldnt hasnt havent neither nor none nothing nobody without unable`);
-var REMOVALS = words4("removed abolished");
-var REFUSALS = words4(
+var REMOVALS = words2("removed abolished");
+var REFUSALS = words2(
   `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
   stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`
 );
 var STOP_WORDS = /* @__PURE__ */ new Set([
   ...NEGATIONS,
-  ...words4(`a about actually again also although am an and any anything anyway are as at basically be because been
+  ...words2(`a about actually again also although am an and any anything anyway are as at basically be because been
   being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
   go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
   is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
@@ -27332,19 +27325,19 @@ var STOP_WORDS = /* @__PURE__ */ new Set([
   through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
   whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
 ]);
-var CHANGE_WORDS = words4(
+var CHANGE_WORDS = words2(
   `now longer since anymore new added fixed changed change changes removed replaced increased reduced`
 );
-var RULE_WORDS = words4(`only each every per always never cannot cant require requires need needs must if unless until when whenever
+var RULE_WORDS = words2(`only each every per always never cannot cant require requires need needs must if unless until when whenever
   once any same longer instead than because so not no doesnt dont wont nothing added fixed changed removed`);
-var SPOKEN_BREAKS = words4("so um uh okay ok but because now anyway alright and which if when");
+var SPOKEN_BREAKS = words2("so um uh okay ok but because now anyway alright and which if when");
 var SCALE_SUFFIXES = new Map(
   Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
 );
 var FRACTIONS = new Map(
   Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
 );
-var HALVES = words4("half halve halves halved halving");
+var HALVES = words2("half halve halves halved halving");
 var MULTIPLES = new Map(
   [
     ["once", 1],
@@ -27709,7 +27702,7 @@ function isTypoOf2(typed, known) {
   const edits = (0, import_fastest_levenshtein4.distance)(typed, known);
   return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
 }
-var Vocabulary2 = class {
+var Vocabulary = class {
   words = /* @__PURE__ */ new Map();
   buckets = new Array(BUCKETS).fill(void 0);
   /** The character codes of every spelling, end to end. */
@@ -27753,8 +27746,8 @@ var Vocabulary2 = class {
     return this.intern(value);
   }
   /** From now on, a word that the manual lacks may be a typo of one of these. Words it has never are. */
-  forgiveTyposOf(words5) {
-    for (const plain of new Set(words5)) {
+  forgiveTyposOf(words3) {
+    for (const plain of new Set(words3)) {
       if (plain.length < TYPOS.shortestWord) continue;
       const similar = this.spellings.get(plain.charAt(0)) ?? [];
       similar.push(this.word(plain));
@@ -27931,9 +27924,9 @@ var Synonyms = class {
     return { credits, names: names2 };
   }
   /** Every term that can take part in offering one of some terms. */
-  sourcesOf(wanted2) {
-    const implying = [...this.phrases.values()].flat().filter(({ implies }) => implies.some((term) => wanted2.has(term)));
-    return [...wanted2].flatMap((term) => [term, ...this.alike.get(term) ?? []]).concat(implying.flatMap(({ terms }) => terms));
+  sourcesOf(wanted) {
+    const implying = [...this.phrases.values()].flat().filter(({ implies }) => implies.some((term) => wanted.has(term)));
+    return [...wanted].flatMap((term) => [term, ...this.alike.get(term) ?? []]).concat(implying.flatMap(({ terms }) => terms));
   }
   /** Whether some terms have a term, or one that can stand for it. */
   isAmong(term, terms) {
@@ -28025,7 +28018,7 @@ var CONJUNCTIONS = new Set(
 var isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
 var denies = ({ plain }) => NEGATIONS.has(plain) || REMOVALS.has(plain);
 var soundsNegative = (token) => denies(token) || REFUSALS.has(token.plain);
-var spell2 = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
+var spell = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
 var gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
 var opensClause = (side, index) => CONJUNCTIONS.has(side.tokens[index]?.plain ?? "") || PAUSE.test(gapBefore(side, index));
 function clauseAround(side, index) {
@@ -28060,7 +28053,7 @@ var LONGEST_ASIDE = 300;
 var COMMENTARY = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
 var coreOf = perSide((side) => {
   const { text: text3, tokens } = side;
-  const written = spell2(side);
+  const written = spell(side);
   const remark = written.search(COMMENTARY);
   if (remark < 0 && !written.includes("(")) return side;
   const opening2 = tokens[0]?.start ?? 0;
@@ -28407,7 +28400,7 @@ var disowningIn = (sentence2) => {
 // src/match/judges/words/stance/figures.ts
 var LEAD = 40;
 var ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
-var leading = (words5) => new RegExp(String.raw`\b(?:${words5}) ${ABOUT}`, "i");
+var leading = (words3) => new RegExp(String.raw`\b(?:${words3}) ${ABOUT}`, "i");
 var REJECTING = String.raw`not|isn['’]?t|no longer(?: be)?|instead of|rather than|replac\w+|nowhere near`;
 var MAY_REJECT = new RegExp(`(?:${REJECTING}) `, "i");
 var REJECTED = leading(
@@ -28542,7 +28535,7 @@ function agree(one, other) {
   return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
 }
 var sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
-function likeness2(ours, theirs) {
+function likeness(ours, theirs) {
   if (ours.per && theirs.per && ours.per.unit !== theirs.per.unit) return -1;
   const clash2 = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
   const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
@@ -28569,12 +28562,12 @@ function changedNumber(manual, post2, leastLikeness = CONFLICTS.leastLikeness) {
   for (const our of others2.length > 0 ? sentencesOf2(manual).flatMap(valuesOf2) : []) {
     const same = theirs.filter((figure) => agree(our, figure));
     const confirmed = Math.max(
-      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness2(our, figure))
+      ...same.filter((figure) => !isDropped(figure)).map((figure) => likeness(our, figure))
     );
     const dropped = same.find(isDropped);
     const replaces = (other) => dropped !== void 0 && Math.abs(theirs.indexOf(other) - theirs.indexOf(dropped)) === 1;
     for (const other of others2) {
-      const alike = likeness2(our, other) + (replaces(other) ? CONFLICTS.leastLikeness : 0);
+      const alike = likeness(our, other) + (replaces(other) ? CONFLICTS.leastLikeness : 0);
       const isOutweighed = confirmed > -Infinity && (confirmed > alike - 1 || alike < CONFLICTS.rivalLikeness);
       if (alike < bestLikeness || isOutweighed || best && alike === bestLikeness) continue;
       [best, bestLikeness] = [conflictOf(our, other), alike];
@@ -28615,12 +28608,12 @@ function misplacedNumbers(manual, post2, isClose) {
           about: "number",
           manual: our.phrase,
           post: their.phrase,
-          firm: isClose || likeness2(our, their) >= CONFLICTS.leastLikeness
+          firm: isClose || likeness(our, their) >= CONFLICTS.leastLikeness
         }
       ];
-    if (their.bound === "ceiling" && !our.bound && !LIMIT.test(spell2(manual)))
+    if (their.bound === "ceiling" && !our.bound && !LIMIT.test(spell(manual)))
       return [{ about: "number", manual: our.spelled, post: their.phrase, firm: false }];
-    const gainOfSwap = (other) => likeness2(our, other.their) + likeness2(other.our, their) - likeness2(our, their) - likeness2(other.our, other.their);
+    const gainOfSwap = (other) => likeness(our, other.their) + likeness(other.our, their) - likeness(our, their) - likeness(other.our, other.their);
     const swap = echoes.find((other) => other.their !== their && gainOfSwap(other) >= CONFLICTS.swapGain);
     return swap ? [{ about: "number", manual: our.spelled, post: swap.their.spelled, firm: isClose }] : [];
   });
@@ -28898,18 +28891,18 @@ function candidateAt(claim, { start, end }, parsed3) {
 var wordsOf4 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
 var termsIn = perSide(({ tokens }) => new Set(tokens.map(({ term }) => term)));
 var isAlike = (one, other, { synonyms }) => one !== void 0 && other !== void 0 && synonyms.areAlike(one.term, other.term);
-function shareIn(words5, side, { corpus, synonyms }) {
-  const terms = termsOf(words5);
+function shareIn(words3, side, { corpus, synonyms }) {
+  const terms = termsOf(words3);
   const has = termsIn(side);
   return corpus.weightOf(terms.filter((term) => synonyms.isAmong(term, has))) / (corpus.weightOf(terms) || 1);
 }
 function compare(manual, post2, language) {
   const { corpus } = language;
   const core = coreOf(manual);
-  const words5 = core.tokens.filter(isWord);
-  const covered = shareIn(words5, post2, language);
+  const words3 = core.tokens.filter(isWord);
+  const covered = shareIn(words3, post2, language);
   const sizes = corpus.weightOf(wordsOf4(core)) / (corpus.weightOf(wordsOf4(post2)) || 1);
-  const least = words5.length > CONFLICTS.reach ? CONFLICTS.heldWhole : 0;
+  const least = words3.length > CONFLICTS.reach ? CONFLICTS.heldWhole : 0;
   return {
     manual,
     post: post2,
@@ -28927,24 +28920,24 @@ function compareSentences(manual, post2, language) {
 
 // src/match/judges/words/stance/misplaced-words.ts
 var wordsIn2 = (side) => side.tokens.filter((token) => isWord(token) && !isMeasure(token) && !isOld(side, token));
-function strangeRuns(words5, isKnown2) {
+function strangeRuns(words3, isKnown2) {
   const runs = [];
-  words5.forEach((word2, at) => {
+  words3.forEach((word2, at) => {
     if (isKnown2(word2)) return;
     const run = runs.at(-1);
-    if (run?.after === word2) Object.assign(run, { tokens: [...run.tokens, word2], after: words5[at + 1] });
-    else runs.push({ tokens: [word2], before: words5[at - 1], after: words5[at + 1] });
+    if (run?.after === word2) Object.assign(run, { tokens: [...run.tokens, word2], after: words3[at + 1] });
+    else runs.push({ tokens: [word2], before: words3[at - 1], after: words3[at + 1] });
   });
   return runs.filter(({ tokens }) => tokens.length <= CONFLICTS.longestSubstitute);
 }
 function misplacedWords({ manual, post: post2, language }, passage) {
   const [ours, theirs] = [wordsIn2(manual), wordsIn2(post2)];
   const same = (one, other) => one === other || isAlike(one, other, language);
-  const among = (words5) => (word2) => words5.some((other) => same(word2, other));
+  const among = (words3) => (word2) => words3.some((other) => same(word2, other));
   const differing = (claimed, said) => ({
     about: "word",
-    manual: spell2({ ...manual, tokens: claimed }),
-    post: spell2({ ...post2, tokens: said }),
+    manual: spell({ ...manual, tokens: claimed }),
+    post: spell({ ...post2, tokens: said }),
     firm: false
   });
   const foreign = strangeRuns(theirs, among(ours));
@@ -28952,11 +28945,11 @@ function misplacedWords({ manual, post: post2, language }, passage) {
     const other = foreign.find((run) => same(run.before, before) && same(run.after, after));
     return other ? [differing(tokens, other.tokens)] : [];
   });
-  const turns = (side, words5) => /\b(?:by|of)\b/.test(spell2({ ...side, tokens: words5 }));
+  const turns = (side, words3) => /\b(?:by|of)\b/.test(spell({ ...side, tokens: words3 }));
   const exchanged = ours.slice(2).flatMap((_, at) => {
     const claimed = ours.slice(at, at + 3);
-    const standsAt = (words5) => theirs.findIndex(
-      (__, place2) => words5.every((word2, step) => isAlike(word2, theirs[place2 + step], language))
+    const standsAt = (words3) => theirs.findIndex(
+      (__, place2) => words3.every((word2, step) => isAlike(word2, theirs[place2 + step], language))
     );
     const place = standsAt(claimed) < 0 ? standsAt(claimed.toReversed()) : -1;
     const said = theirs.slice(place, place + 3);
@@ -29016,8 +29009,8 @@ var SCALES2 = `increase increases increased increasing raise raises raised rise 
 var NONE2 = [];
 var STEPS = /* @__PURE__ */ new Map();
 SCALES2.split("\n").forEach((line, scale) => {
-  line.split("/").forEach((words5, step) => {
-    for (const word2 of words5.trim().split(" "))
+  line.split("/").forEach((words3, step) => {
+    for (const word2 of words3.trim().split(" "))
       STEPS.set(word2, [...STEPS.get(word2) ?? [], { scale, step }]);
   });
 });
@@ -29092,14 +29085,14 @@ function clash(denial, side, other, language) {
   const lead = side.tokens.findIndex((word2) => word2 === scope[0]) - side.tokens.indexOf(token);
   const [, end] = clauseAround(side, side.tokens.indexOf(token));
   const denied = side.tokens.slice(side.tokens.indexOf(scope[0] ?? token), end).filter(isWord);
-  const isExcepted = EXCEPTING.test(spell2(side)) ? !EXCEPTING.test(spell2(other)) : EXCEPTING.test(spell2(other)) && shareIn(denied, other, language) < 1;
+  const isExcepted = EXCEPTING.test(spell(side)) ? !EXCEPTING.test(spell(other)) : EXCEPTING.test(spell(other)) && shareIn(denied, other, language) < 1;
   const hasNegativeSetting = (each) => denialsIn(each).some((found) => found.isSetting);
-  const isMirrored = hasNegativeSetting(side) && !hasNegativeSetting(other) && !EXCEPTING.test(spell2(side));
-  const named2 = UNIVERSAL.test(spell2(other)) ? subject.slice(-1) : subject;
+  const isMirrored = hasNegativeSetting(side) && !hasNegativeSetting(other) && !EXCEPTING.test(spell(side));
+  const named2 = UNIVERSAL.test(spell(other)) ? subject.slice(-1) : subject;
   const sameSubject = named2.length === 0 || shareIn(named2, other, language) >= CONFLICTS.sameSubject;
   return {
-    denied: spell2({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
-    stated: spell2({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
+    denied: spell({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
+    stated: spell({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
     firm: (hasHead || subject.length > 0 && ANY_EFFECT.test(scope[0]?.plain ?? "")) && stated.length > scope.length / 2 && isAsserted2 && !isExcepted && !isMirrored && sameSubject
   };
 }
@@ -29124,18 +29117,18 @@ function clashes(side, other, language) {
   return denialsIn(side).flatMap((denial) => clash(denial, side, other, language) ?? []).concat(prefixClashes(side, other));
 }
 function restriction(manual, post2) {
-  const [ours, theirs] = [spell2(manual), spell2(post2)];
+  const [ours, theirs] = [spell(manual), spell(post2)];
   const [limited, open] = [
     (text3) => LIMITING.exec(text3)?.[0],
     (text3) => UNIVERSAL.exec(text3)?.[0]
   ];
-  if ([manual, post2].some((side) => side.tokens.some(denies) && !spell2(side).includes("not only"))) return [];
+  if ([manual, post2].some((side) => side.tokens.some(denies) && !spell(side).includes("not only"))) return [];
   if (Boolean(limited(ours)) === Boolean(limited(theirs))) return [];
   const [claimed, said] = limited(ours) ? [limited(ours), open(theirs)] : [open(ours), limited(theirs)];
   return claimed && said ? [{ manual: claimed, post: said }] : [];
 }
 function polarityDifferences({ manual, post: post2, overlap: overlap2, language }) {
-  const isClose = overlap2 >= CONFLICTS.denialOverlap || overlap2 >= CONFLICTS.changeOverlap && announcesChange(spell2(post2));
+  const isClose = overlap2 >= CONFLICTS.denialOverlap || overlap2 >= CONFLICTS.changeOverlap && announcesChange(spell(post2));
   const about = "denial";
   return [
     ...clashes(manual, post2, language).map(({ denied, stated, firm }) => ({
@@ -29148,7 +29141,7 @@ function polarityDifferences({ manual, post: post2, overlap: overlap2, language 
       post: denied,
       firm
     })),
-    ...(isClose ? restriction(manual, post2) : []).map((words5) => ({ ...words5, firm: false }))
+    ...(isClose ? restriction(manual, post2) : []).map((words3) => ({ ...words3, firm: false }))
   ].map((difference) => ({ ...difference, about, firm: difference.firm && isClose }));
 }
 
@@ -29172,9 +29165,9 @@ var placedIn = perSide((side) => {
 });
 function isReversed({ manual, post: post2 }, ours, theirs) {
   const around = (side, index) => {
-    const words5 = (tokens) => wordsOf4({ ...side, tokens });
-    const before = words5(neighbours2(side, index, -1, CONFLICTS.reach + 2));
-    const after = words5(
+    const words3 = (tokens) => wordsOf4({ ...side, tokens });
+    const before = words3(neighbours2(side, index, -1, CONFLICTS.reach + 2));
+    const after = words3(
       neighbours2(side, index - 1, 1, CONFLICTS.reach + 3).filter(({ plain }) => !PIVOTS.has(plain))
     );
     return [before.filter((term) => !after.includes(term)), after.filter((term) => !before.includes(term))];
@@ -29274,7 +29267,7 @@ function recalled({ manual, post: post2, covered, language }) {
     const lost = shareIn(claimed.tokens.filter(isWord), { ...old, tokens: gone }, language);
     if (share < CONFLICTS.sameSubject && lost < SUPPORT.leastCovered) return [];
     const firm = Math.max(share, lost) >= CONFLICTS.recalled && covered >= CONFLICTS.denialOverlap && oldStatesOf(post2).length === 1 && !isOfValue && orderDifferences({ manual, post: { ...old, tokens: gone }, overlap: 0, covered, language }).length === 0;
-    const shown2 = (side, tokens) => spell2({ ...side, tokens: tokens.slice(0, SHOWN_WORDS) });
+    const shown2 = (side, tokens) => spell({ ...side, tokens: tokens.slice(0, SHOWN_WORDS) });
     return [{ about: "change", manual: shown2(manual, dropped), post: shown2(old, old.tokens), firm }];
   });
 }
@@ -29321,12 +29314,12 @@ var unclear = (gap, partial = false) => ({
   gap,
   partial
 });
-var disowned = (claim, words5) => ({
+var disowned = (claim, words3) => ({
   stance: "contradicts",
   conflict: {
     about: "change",
-    manual: spell2({ ...claim, tokens: claim.tokens.slice(0, SHOWN_WORDS2) }),
-    post: words5
+    manual: spell({ ...claim, tokens: claim.tokens.slice(0, SHOWN_WORDS2) }),
+    post: words3
   }
 });
 function repeats(claim, passage) {
@@ -29336,7 +29329,7 @@ function repeats(claim, passage) {
   );
   if (at < 0) return false;
   const before = { ...passage, tokens: passage.tokens.slice(0, at + 1) };
-  const after = spell2({ ...passage, tokens: passage.tokens.slice(at + claim.tokens.length) });
+  const after = spell({ ...passage, tokens: passage.tokens.slice(at + claim.tokens.length) });
   const lead = before.tokens.slice(0, -1).slice(-CONFLICTS.reach);
   return !lead.some(soundsNegative) && oldStatesOf(before).length === 0 && !announcesChange(after) && !/\d/.test(after);
 }
@@ -29355,7 +29348,7 @@ function reassigned(items, passage) {
   return void 0;
 }
 function positionOn(claim, passage, language) {
-  if (isBareFix(spell2(passage)) && !isBareFix(spell2(claim)))
+  if (isBareFix(spell(passage)) && !isBareFix(spell(claim)))
     return unclear("it may tell of a fault, or of its cure");
   if (repeats(claim, passage)) return { stance: "supports" };
   const comparisons = compareSentences(claim, passage, language);
@@ -29384,9 +29377,9 @@ function positionOn(claim, passage, language) {
   return covered < SUPPORT.leastCovered || !isBorneOut ? unclear("it states too little of the claim", true) : { stance: "supports" };
 }
 function positionOf(claim, passage, language) {
-  const written = spell2(passage);
+  const written = spell(passage);
   const disowning = disowningIn(written);
-  if (!disowning || disowningIn(spell2(claim))) return positionOn(claim, passage, language);
+  if (!disowning || disowningIn(spell(claim))) return positionOn(claim, passage, language);
   const from = (passage.tokens[0]?.start ?? 0) + written.indexOf(disowning);
   const rest = passage.tokens.filter(({ start }) => start < from || start >= from + disowning.length);
   const position = positionOn(claim, { ...passage, tokens: rest }, language);
@@ -29418,7 +29411,7 @@ function namesSubject({ claim, window }, { manual: claimed, post: said }, isSure
     ({ start, end }) => parsed3.post.text.slice(start, end).includes(said)
   );
   const sources = isRow && saying.length > 0 ? saying : around;
-  const claiming = sentencesOf2(claim.focus).filter((sentence2) => spell2(sentence2).includes(claimed));
+  const claiming = sentencesOf2(claim.focus).filter((sentence2) => spell(sentence2).includes(claimed));
   const subjects = isRow ? [cell] : (claiming.length > 0 ? claiming : [claim.focus]).map(
     (sentence2) => coreOf(sentence2).tokens.filter(isWord)
   );
@@ -29450,17 +29443,17 @@ function count3({ tokens, start }, parsed3) {
   return counts;
 }
 function isChatter(parsed3, sentence2) {
-  let [words5, terms, foreign, cues] = [CHATTER.slackWords, CHATTER.slackWords / 2, 0, 0];
+  let [words3, terms, foreign, cues] = [CHATTER.slackWords, CHATTER.slackWords / 2, 0, 0];
   for (const near of parsed3.around(sentence2, CHATTER.reach)) {
     const counts = near.chatter ??= count3(near, parsed3);
-    words5 += counts.words;
+    words3 += counts.words;
     terms += counts.terms;
     foreign += counts.foreign;
     cues += counts.namesAndDates - counts.ruleWords;
   }
   const { novelty } = parsed3.indexes.corpus;
   const strangeness = Math.max(0, foreign / terms - novelty) * (1 - novelty) ** 2;
-  return strangeness + CHATTER.cueWeight * cues / words5 > CHATTER.threshold;
+  return strangeness + CHATTER.cueWeight * cues / words3 > CHATTER.threshold;
 }
 
 // src/match/judges/words/editions.ts
@@ -29525,11 +29518,11 @@ function doubtAbout(parsed3, anchor, evidence2, claim) {
     const first = Math.max(0, evidence2[0] ? around.indexOf(evidence2[0]) : 0);
     heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
   }
-  const words5 = spoken(heard);
+  const words3 = spoken(heard);
   const isClosed = !anchor.runOn && /[.!:]/.test(text3.charAt(anchor.end - 1));
-  const opening2 = isClosed ? void 0 : ((anchor.runOn ? void 0 : ASKING.exec(words5)) ?? ASKING_ALOUD.exec(words5))?.[0];
+  const opening2 = isClosed ? void 0 : ((anchor.runOn ? void 0 : ASKING.exec(words3)) ?? ASKING_ALOUD.exec(words3))?.[0];
   if (opening2 && !isClaimed(opening2)) return "a question";
-  const cues = CUES.flatMap(([doubt, cue]) => words5.match(cue)?.map((found) => ({ doubt, found })) ?? []);
+  const cues = CUES.flatMap(([doubt, cue]) => words3.match(cue)?.map((found) => ({ doubt, found })) ?? []);
   anchor.isUndoubted = !anchor.runOn && !opening2 && cues.length === 0;
   return cues.find(({ found }) => !isClaimed(found))?.doubt;
 }
@@ -29538,11 +29531,11 @@ function doubtAbout(parsed3, anchor, evidence2, claim) {
 var wordsOf5 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
 var pairsOf2 = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
 function repeats2(part, window, least) {
-  const words5 = wordsOf5(part.tokens);
+  const words3 = wordsOf5(part.tokens);
   const isShared = (term = NO_TERM) => (window.credits.get(term) ?? 0) > CREDIT.synonym;
-  if (words5.length < least.leastWords || !isShared(words5[0])) return false;
-  if (words5.filter(isShared).length < least.words * words5.length) return false;
-  const [ours, theirs] = [pairsOf2(words5), new Set(pairsOf2(wordsOf5(window.tokens)))];
+  if (words3.length < least.leastWords || !isShared(words3[0])) return false;
+  if (words3.filter(isShared).length < least.words * words3.length) return false;
+  const [ours, theirs] = [pairsOf2(words3), new Set(pairsOf2(wordsOf5(window.tokens)))];
   return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(claim, window) {
@@ -29575,19 +29568,19 @@ function swappedName(claim, window, parsed3) {
 // src/match/judges/words/assessment.ts
 var ABOUT_SIBLING = "about a neighbouring statement";
 var scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
-function quickScore(candidate2, parsed3) {
-  const signals = estimate(candidate2, parsed3);
-  const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate2.claim, candidate2.window);
-  return { candidate: candidate2, signals, sameWording, score: scoreOf(signals, sameWording) };
+function quickScore(candidate, parsed3) {
+  const signals = estimate(candidate, parsed3);
+  const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate.claim, candidate.window);
+  return { candidate, signals, sameWording, score: scoreOf(signals, sameWording) };
 }
-function rejectionOf2({ candidate: candidate2, sameWording }, doubt, parsed3) {
-  if (citesManual(parsed3, candidate2.window) || sameWording && parsed3.hidesManualLink)
+function rejectionOf2({ candidate, sameWording }, doubt, parsed3) {
+  if (citesManual(parsed3, candidate.window) || sameWording && parsed3.hidesManualLink)
     return "cites the manual";
   if (doubt && doubt !== "a guess") return `reads as ${doubt}`;
-  return fitsSibling(candidate2, parsed3) ? ABOUT_SIBLING : void 0;
+  return fitsSibling(candidate, parsed3) ? ABOUT_SIBLING : void 0;
 }
-function otherSubject({ candidate: candidate2, score }, parsed3) {
-  const { claim, window, anchor } = candidate2;
+function otherSubject({ candidate, score }, parsed3) {
+  const { claim, window, anchor } = candidate;
   const edition = otherEdition(parsed3, anchor, claim.text);
   if (edition) return edition;
   if (missesMarked(claim, [window], parsed3)) return "another sentence than the marked one";
@@ -29595,22 +29588,22 @@ function otherSubject({ candidate: candidate2, score }, parsed3) {
   return swap && `${swap.post}, not ${swap.manual}`;
 }
 function fullScore(scored, parsed3, isAsserted2 = false) {
-  const { candidate: candidate2 } = scored;
-  const signals = withNumbers(candidate2, withRivals(candidate2, scored.signals, parsed3), parsed3);
+  const { candidate } = scored;
+  const signals = withNumbers(candidate, withRivals(candidate, scored.signals, parsed3), parsed3);
   return assessmentWith(signals, scored, parsed3, isAsserted2);
 }
 function fullScoreIfAtLeast(least, scored, parsed3) {
-  const { candidate: candidate2, sameWording } = scored;
-  const rivalled = withRivals(candidate2, scored.signals, parsed3);
+  const { candidate, sameWording } = scored;
+  const rivalled = withRivals(candidate, scored.signals, parsed3);
   if (scoreOf(rivalled, sameWording) < least) return void 0;
-  const signals = withNumbers(candidate2, rivalled, parsed3);
+  const signals = withNumbers(candidate, rivalled, parsed3);
   return scoreOf(signals, sameWording) < least ? void 0 : assessmentWith(signals, scored, parsed3);
 }
-function assessmentWith(signals, { candidate: candidate2, sameWording }, parsed3, isAsserted2 = false) {
-  const { claim, window, anchor } = candidate2;
+function assessmentWith(signals, { candidate, sameWording }, parsed3, isAsserted2 = false) {
+  const { claim, window, anchor } = candidate;
   const evidence2 = evidenceTokens(parsed3, window, claim.own);
   const assessment = {
-    candidate: candidate2,
+    candidate,
     signals,
     sameWording,
     score: scoreOf(signals, sameWording),
@@ -29651,21 +29644,21 @@ function quickScoreAt({ claim }, anchor, parsed3, from = anchor.index) {
 }
 function addStance(assessment, parsed3) {
   const passage = { text: parsed3.post.text, tokens: assessment.evidence };
-  const { candidate: candidate2 } = assessment;
-  const position = positionOf(candidate2.claim.focus, passage, parsed3.indexes);
+  const { candidate } = assessment;
+  const position = positionOf(candidate.claim.focus, passage, parsed3.indexes);
   const { conflict, stance } = position;
-  if (stance === "supports" && !candidate2.anchor.runOn && missesMarked(candidate2.claim, candidate2.window.sentences, parsed3))
+  if (stance === "supports" && !candidate.anchor.runOn && missesMarked(candidate.claim, candidate.window.sentences, parsed3))
     return { ...assessment, ...unclear("it says little of the marked sentence") };
-  const isSure = () => assessment.score >= THRESHOLDS.medium || announcesChange(spell2(passage)) || oldStatesOf(passage).length > 0;
-  const isOtherThing = conflict && (assessment.isOtherSubject || !namesSubject(candidate2, conflict, isSure(), parsed3));
+  const isSure = () => assessment.score >= THRESHOLDS.medium || announcesChange(spell(passage)) || oldStatesOf(passage).length > 0;
+  const isOtherThing = conflict && (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure(), parsed3));
   return {
     ...assessment,
     ...isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position
   };
 }
 var assess2 = (scored, parsed3) => addStance(fullScore(scored, parsed3), parsed3);
-function othersBearing(candidate2, parsed3) {
-  const { claim, window } = candidate2;
+function othersBearing(candidate, parsed3) {
+  const { claim, window } = candidate;
   const { corpus } = parsed3.indexes;
   const bearing = [];
   for (const sentence2 of parsed3.sentences) {
@@ -29676,13 +29669,13 @@ function othersBearing(candidate2, parsed3) {
   }
   return bearing.sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostBearing).sort((one, other) => one.sentence.index - other.sentence.index).map(({ sentence: sentence2 }) => sentence2);
 }
-function mayContradict(candidate2, parsed3) {
-  const { claim, window } = candidate2;
+function mayContradict(candidate, parsed3) {
+  const { claim, window } = candidate;
   const { corpus } = parsed3.indexes;
   const showsSign = ({ tokens, credits }) => claim.parts.some(
     ({ terms, weight }) => corpus.sharedWeight(terms, credits) >= LOW_MATCH.coveredForConflict * weight
   ) && showsSignOfConflict(claim.focus, { text: parsed3.post.text, tokens });
-  return showsSign(window) || othersBearing(candidate2, parsed3).some(showsSign);
+  return showsSign(window) || othersBearing(candidate, parsed3).some(showsSign);
 }
 function afterthought(best, parsed3) {
   const { claim, window } = best.candidate;
@@ -29706,14 +29699,14 @@ function afterthought(best, parsed3) {
     ...position
   };
 }
-function completed2({ candidate: candidate2 }, parsed3) {
-  const { first, last } = candidate2.window;
+function completed2({ candidate }, parsed3) {
+  const { first, last } = candidate.window;
   return [
     parsed3.window(first, Math.min(last + 1, parsed3.sentences.length - 1)),
     parsed3.window(Math.max(0, first - 1), last)
-  ].filter((window) => window !== candidate2.window && window.end - window.start <= PASSAGES.longestQuote).filter(
-    ({ sentences }) => sentences.every(({ asks, paragraph: paragraph2 }) => !asks && paragraph2 === candidate2.anchor.paragraph)
-  ).map((window) => assess2(quickScore({ ...candidate2, window }, parsed3), parsed3)).find(({ stance }) => stance === "supports");
+  ].filter((window) => window !== candidate.window && window.end - window.start <= PASSAGES.longestQuote).filter(
+    ({ sentences }) => sentences.every(({ asks, paragraph: paragraph2 }) => !asks && paragraph2 === candidate.anchor.paragraph)
+  ).map((window) => assess2(quickScore({ ...candidate, window }, parsed3), parsed3)).find(({ stance }) => stance === "supports");
 }
 function inPlaceOf(best, decider) {
   return {
@@ -29732,12 +29725,12 @@ function takenBackBy(window, parsed3) {
   return parsed3.sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => !sentence2.asks && changesThat(textOf3(sentence2, parsed3)));
 }
 function quotedToChange(best, parsed3) {
-  const { candidate: candidate2 } = best;
-  const { first, last, start } = candidate2.window;
-  const change = takenBackBy(candidate2.window, parsed3) ?? parsed3.sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).find((each) => tellsOfChange(each, parsed3));
+  const { candidate } = best;
+  const { first, last, start } = candidate.window;
+  const change = takenBackBy(candidate.window, parsed3) ?? parsed3.sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).find((each) => tellsOfChange(each, parsed3));
   const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
-  const window = fits ? parsed3.window(first, change.index) : candidate2.window;
-  return { ...best, candidate: { ...candidate2, window }, ...unclear("the post goes on to change this") };
+  const window = fits ? parsed3.window(first, change.index) : candidate.window;
+  return { ...best, candidate: { ...candidate, window }, ...unclear("the post goes on to change this") };
 }
 function isOutdated(window, parsed3) {
   const { first, last } = window;
@@ -29756,9 +29749,9 @@ function decide(found, parsed3) {
   const best = addStance(found, parsed3);
   if (best.rejection || best.caveat) return best;
   const { claim, window } = best.candidate;
-  const isOld2 = ({ candidate: candidate2 }) => isOutdated(candidate2.window, parsed3);
-  const isChange = ({ candidate: candidate2 }) => announcesChange(textOf3(candidate2.window, parsed3));
-  const isLater = ({ candidate: candidate2 }) => candidate2.window.first > window.last;
+  const isOld2 = ({ candidate }) => isOutdated(candidate.window, parsed3);
+  const isChange = ({ candidate }) => announcesChange(textOf3(candidate.window, parsed3));
+  const isLater = ({ candidate }) => candidate.window.first > window.last;
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const outdated = isOld2(best);
   const seeksSupport = outdated || best.stance === "contradicts" || best.partial && best.score >= THRESHOLDS.medium;
@@ -29799,7 +29792,7 @@ var pointsNeeded = ({ byDeveloper }) => byDeveloper ? LOW_MATCH.fromDeveloper : 
 var leastPoints = (post2) => pointsNeeded(post2) - LOW_MATCH.lessForConflict;
 var isAboutSibling = ({ rejection, score }) => rejection === ABOUT_SIBLING && score >= THRESHOLDS.medium;
 function bestPassages({ parsed: parsed3, candidates: retrieved }, withNearMisses) {
-  const candidates = retrieved.map((candidate2) => quickScore(candidate2, parsed3));
+  const candidates = retrieved.map((candidate) => quickScore(candidate, parsed3));
   const least = withNearMisses ? -Infinity : leastPoints(parsed3.post);
   const needed = pointsNeeded(parsed3.post);
   const room = withNearMisses ? Infinity : parsed3.maxRows;
@@ -29808,16 +29801,16 @@ function bestPassages({ parsed: parsed3, candidates: retrieved }, withNearMisses
     (assessment) => worth(assessment) > score && assessment.score < THRESHOLDS.medium
   ).length;
   for (const scored of candidates.sort((one, other) => other.score - one.score)) {
-    const { score, candidate: candidate2 } = scored;
+    const { score, candidate } = scored;
     if (score < least) break;
-    const toBeat = best.get(candidate2.claim);
+    const toBeat = best.get(candidate.claim);
     if (toBeat && (score <= worth(toBeat) || score < THRESHOLDS.medium && isAboutSibling(toBeat))) continue;
     if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
-    if (score < needed && !withNearMisses && !mayContradict(candidate2, parsed3)) continue;
+    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed3)) continue;
     const assessment = fullScoreIfAtLeast(Math.max(least, toBeat ? worth(toBeat) : least), scored, parsed3);
     if (!assessment) continue;
     applyCaveat(assessment);
-    if (!toBeat || worth(assessment) > worth(toBeat)) best.set(candidate2.claim, assessment);
+    if (!toBeat || worth(assessment) > worth(toBeat)) best.set(candidate.claim, assessment);
   }
   return [...best.values()].filter(({ score }) => score >= least);
 }
@@ -29841,10 +29834,10 @@ function excuseNeighbours(assessments) {
     (assessment) => worth(assessment) >= THRESHOLDS.medium && !assessment.conflict
   );
   for (const assessment of assessments) {
-    const { conflict, candidate: candidate2 } = assessment;
+    const { conflict, candidate } = assessment;
     if (conflict?.about !== "number") continue;
     const isExplained = agreed.some(
-      ({ score, candidate: { window, claim } }) => window.sentences.includes(candidate2.anchor) && score >= assessment.score && claim.ref.file === candidate2.claim.ref.file && ` ${claim.text}`.includes(` ${conflict.post}`)
+      ({ score, candidate: { window, claim } }) => window.sentences.includes(candidate.anchor) && score >= assessment.score && claim.ref.file === candidate.claim.ref.file && ` ${claim.text}`.includes(` ${conflict.post}`)
     );
     if (!isExplained) continue;
     Object.assign(assessment, unclear("its number is that of a neighbouring claim"));
@@ -29856,7 +29849,7 @@ function penalizeGeneric(assessments, parsed3) {
   const isRelated = (one, other) => (one.issues[0] ?? one.ref.file) === (other.issues[0] ?? other.ref.file) || sharedWeight(one, other, parsed3) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
   for (const assessment of strong.filter(({ sameWording }) => !sameWording)) {
     const facts2 = [];
-    for (const { anchor, claim } of strong.map(({ candidate: candidate2 }) => candidate2)) {
+    for (const { anchor, claim } of strong.map(({ candidate }) => candidate)) {
       if (anchor === assessment.candidate.anchor && !facts2.some((fact) => isRelated(fact, claim)))
         facts2.push(claim);
     }
@@ -29941,7 +29934,7 @@ function prefilterFor(only, indexes) {
     const parsed3 = new ParsedPost(post2, indexes, sentences);
     return hopeful.some(
       (claim) => candidatesFor(claim, parsed3).some(
-        (candidate2) => quickScore(candidate2, parsed3).score >= leastPoints(post2)
+        (candidate) => quickScore(candidate, parsed3).score >= leastPoints(post2)
       )
     );
   };
@@ -29969,8 +29962,8 @@ function continuesExample(sentence2, parsed3) {
 }
 function isAside(sentence2, parsed3) {
   if (sentence2.runOn) return false;
-  const words5 = wordsOf6(sentence2);
-  return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words5)) || HISTORY.test(words5) && !PRESENT.test(words5) || continuesExample(sentence2, parsed3);
+  const words3 = wordsOf6(sentence2);
+  return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words3)) || HISTORY.test(words3) && !PRESENT.test(words3) || continuesExample(sentence2, parsed3);
 }
 
 // src/match/judges/words/news/tuning.ts
@@ -30093,12 +30086,12 @@ var Comparison = class {
     return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
   }
   withNearStatement() {
-    const rank3 = ({ entry, similarity: similarity3 }) => standing(entry) * similarity3;
-    const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity3 }) => similarity3 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank3(other) - rank3(one));
-    for (const { entry, similarity: similarity3 } of hits) {
-      const isSame2 = similarity3 >= CORRECTIONS.sameSentence;
+    const rank3 = ({ entry, similarity: similarity4 }) => standing(entry) * similarity4;
+    const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity4 }) => similarity4 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank3(other) - rank3(one));
+    for (const { entry, similarity: similarity4 } of hits) {
+      const isSame2 = similarity4 >= CORRECTIONS.sameSentence;
       const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
-      if (conflict || similarity3 >= TRIAGE.repeats) return conflict && { entry, conflict };
+      if (conflict || similarity4 >= TRIAGE.repeats) return conflict && { entry, conflict };
     }
     return void 0;
   }
@@ -30132,10 +30125,10 @@ var Comparison = class {
     return corpus.sharedWeight([...terms, ...inHeadings], topic);
   }
   /** The statements on the post's topic that give a figure's value, in no other unit. */
-  statementsWith(wanted2) {
+  statementsWith(wanted) {
     const { corpus, vocabulary } = this.parsed.indexes;
-    const term = vocabulary.number(wanted2.value / (wanted2.hours ?? 1));
-    const isWanted = (figure) => isAsserted(figure) && figure.value / (figure.hours ?? 1) === wanted2.value / (wanted2.hours ?? 1) && (sameUnit(figure, wanted2) || isBare(figure) || isBare(wanted2));
+    const term = vocabulary.number(wanted.value / (wanted.hours ?? 1));
+    const isWanted = (figure) => isAsserted(figure) && figure.value / (figure.hours ?? 1) === wanted.value / (wanted.hours ?? 1) && (sameUnit(figure, wanted) || isBare(figure) || isBare(wanted));
     return [...corpus.postingsOf(term)].flatMap((at) => {
       const entry = corpus.statements[at];
       const fit = entry ? this.fit(entry) : 0;
@@ -30170,11 +30163,11 @@ function measure(sentence2, parsed3) {
   const opening2 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
   const condition = opening2 > 0 ? termsOf(tokens.slice(opening2 + 1)) : [];
   let best = 0;
-  for (const { entry, similarity: similarity3 } of parsed3.hits(sentence2)) {
-    if ((similarity3 + 1) / 2 <= best) break;
+  for (const { entry, similarity: similarity4 } of parsed3.hits(sentence2)) {
+    if ((similarity4 + 1) / 2 <= best) break;
     const isNear = nearTo(entry, corpus);
     const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some) : 1;
-    const held = (similarity3 + shareOf(terms)) / 2;
+    const held = (similarity4 + shareOf(terms)) / 2;
     if (held <= best) continue;
     const hasDetail = numbers.every(({ term }) => isNear(term)) && shareOf(condition) >= COVERAGE.ofTopic;
     best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
@@ -30313,11 +30306,11 @@ function sharedWords2(post2, shared, corpus) {
 
 // src/match/judges/words/news/news.ts
 function isUncovered({ sentence: sentence2, nearest }, parsed3) {
-  const similarity3 = nearest?.similarity ?? 0;
-  if (similarity3 >= TRIAGE.conflictSimilarity) return false;
+  const similarity4 = nearest?.similarity ?? 0;
+  if (similarity4 >= TRIAGE.conflictSimilarity) return false;
   const isDweltOn = (term) => parsed3.uses(term) + Number(parsed3.title.credits.has(term)) > 1;
   const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && parsed3.indexes.corpus.uses(term) === 0 && isDweltOn(term);
-  return similarity3 < TRIAGE.unlike || parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
+  return similarity4 < TRIAGE.unlike || parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
 }
 function categoryOf2(news, passage, parsed3) {
   const unplaced = passage.version !== void 0 && parsed3.indexes.settings.manual.version === void 0;
@@ -30424,9 +30417,9 @@ function addBonuses(assessment, parsed3) {
   }
 }
 function reasonsOf(assessment, parsed3) {
-  const { candidate: candidate2, evidence: evidence2, signals, sameWording } = assessment;
+  const { candidate, evidence: evidence2, signals, sameWording } = assessment;
   const post2 = { text: parsed3.post.text, tokens: evidence2 };
-  const { terms, numbers } = sharedWords2(post2, candidate2.claim.own, parsed3.indexes.corpus);
+  const { terms, numbers } = sharedWords2(post2, candidate.claim.own, parsed3.indexes.corpus);
   const bonuses = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -30446,11 +30439,11 @@ function reasonsOf(assessment, parsed3) {
   };
 }
 function verdictOf2(assessment, parsed3, judge) {
-  const { candidate: candidate2, evidence: evidence2, score, stance, conflict, replacement, sameWording, rejection } = assessment;
-  const window = sameWording ? candidate2.window : quotedWindow(parsed3, candidate2.window);
+  const { candidate, evidence: evidence2, score, stance, conflict, replacement, sameWording, rejection } = assessment;
+  const window = sameWording ? candidate.window : quotedWindow(parsed3, candidate.window);
   return {
     judge,
-    about: candidate2.claim,
+    about: candidate.claim,
     // A Low match is too unsure of its subject to be called support.
     stance: stance === "supports" && score < THRESHOLDS.medium ? "unclear" : stance,
     partial: stance === "unclear" && assessment.partial,
@@ -30478,7 +30471,7 @@ function judgementOf(assessments, parsed3, judge, { only, withNearMisses }) {
     } else if (isMatch || withNearMisses) verdicts.push(verdictOf2(assessment, parsed3, judge));
   }
   if (only) return { verdicts, news: [] };
-  const quoted = assessments.filter(drawsComment).flatMap(({ candidate: candidate2 }) => candidate2.window.sentences);
+  const quoted = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
   const rest = judgeRestOfPost(parsed3, new Set(quoted.map(({ index }) => index)), judge);
   return { verdicts: [...verdicts, ...rest.verdicts], news: rest.news };
 }
@@ -30898,17 +30891,17 @@ function openClaims({ manual, issues, settings: settings2 }) {
 function siblingsOf({ place, text: text3 }, claim, corpus, vocabulary) {
   const home = place && corpus.sectionAt(place.file, place.line);
   const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
-  const words5 = wordsOf8(claim.tokens);
-  const least = SUPPORT.siblingShare * corpus.weightOf(words5);
+  const words3 = wordsOf8(claim.tokens);
+  const least = SUPPORT.siblingShare * corpus.weightOf(words3);
   return (home?.statements ?? []).flatMap(({ statement, terms }) => {
-    if (corpus.weightOf(terms.filter((term) => words5.includes(term))) < least) return [];
+    if (corpus.weightOf(terms.filter((term) => words3.includes(term))) < least) return [];
     const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize2(statement.text, vocabulary));
     const [ours, theirs] = [
-      words5.filter((term) => !others2.includes(term)),
-      others2.filter((term) => !words5.includes(term))
+      words3.filter((term) => !others2.includes(term)),
+      others2.filter((term) => !words3.includes(term))
     ];
-    const shared = corpus.weightOf(words5) - corpus.weightOf(ours);
-    const isAlike2 = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words5), corpus.weightOf(others2));
+    const shared = corpus.weightOf(words3) - corpus.weightOf(ours);
+    const isAlike2 = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words3), corpus.weightOf(others2));
     return isAlike2 && ours.length > 0 ? [{ ours, theirs }] : [];
   });
 }
@@ -30989,7 +30982,7 @@ function indexClaims(input, corpus, vocabulary) {
 // src/match/retrieve/indexes.ts
 function buildIndexes(input) {
   const { manual, settings: settings2 } = input;
-  const vocabulary = new Vocabulary2();
+  const vocabulary = new Vocabulary();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
   const claims = indexClaims(input, corpus, vocabulary);
@@ -31108,7 +31101,7 @@ function shortlistOf(parsed3, pairs, assessments, weights) {
   const further = parsed3.sentences.length / SHORTLIST.sentencesPerFurtherClaim;
   const limit = Math.min(SHORTLIST.most, SHORTLIST.least + further);
   return [...byClaim].flatMap(([claim, ofClaim], rank3) => {
-    const byWords = assessments.find(({ candidate: candidate2 }) => candidate2.claim === claim);
+    const byWords = assessments.find(({ candidate }) => candidate.claim === claim);
     const chosen = rank3 < limit || byWords && mustRead(byWords) ? choosePairs(ofClaim, byWords, parsed3) : [];
     return chosen.length > 0 ? [{ claim, byWords, pairs: chosen }] : [];
   });
@@ -31126,9 +31119,9 @@ function evidenceFeatures(pair, byWords, parsed3) {
   const entails = entailmentOf(pair);
   const [brief, informal] = [brevityOf(parsed3), informalityOf(parsed3)];
   const isDeciding = byWords && overlaps2(byWords.candidate.window, passage);
-  const words5 = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
+  const words3 = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
   return {
-    words: words5,
+    words: words3,
     sameTopic: assessment.signals.sameTopic,
     cosine: features.cosine,
     rival,
@@ -31136,7 +31129,7 @@ function evidenceFeatures(pair, byWords, parsed3) {
     informal,
     informalContradicts: informal * mutualContradictionOf(pair),
     brief,
-    briefWords: brief * words5,
+    briefWords: brief * words3,
     briefEntails: brief * entails,
     briefContradicts: brief * backward.contradicts,
     briefBehind: brief * features.behind
@@ -31258,9 +31251,9 @@ function answersDoubtWithChange({ anchor }, parsed3) {
   return doubtAbout(parsed3, anchor, anchor.tokens) !== void 0 && doubtAbout(parsed3, { ...anchor, tokens }, tokens) === void 0;
 }
 function assessPassage(claim, passage, parsed3) {
-  const candidate2 = candidateAt(claim, passage, parsed3);
-  const isAsserted2 = answersDoubtWithChange(candidate2, parsed3);
-  const assessment = addStance(fullScore(quickScore(candidate2, parsed3), parsed3, isAsserted2), parsed3);
+  const candidate = candidateAt(claim, passage, parsed3);
+  const isAsserted2 = answersDoubtWithChange(candidate, parsed3);
+  const assessment = addStance(fullScore(quickScore(candidate, parsed3), parsed3, isAsserted2), parsed3);
   return isAsserted2 && assessment.stance !== "contradicts" ? { ...assessment, stance: "unclear", partial: false } : assessment;
 }
 
@@ -31293,7 +31286,7 @@ function pairingsByMeaning(passages, claims) {
   return [...byClaim.values()].flatMap((pairings) => nearest(pairings, NEAR.passagesPerClaim));
 }
 function pairingsByWords({ parsed: parsed3, candidates }, byWords) {
-  const found = [...candidates, ...byWords.map(({ candidate: candidate2 }) => candidate2)];
+  const found = [...candidates, ...byWords.map(({ candidate }) => candidate)];
   const changes = byWords.filter(({ score }) => score >= THRESHOLDS.low).flatMap(
     ({ candidate: { claim, window } }) => changesAfter(window, parsed3).map((change) => ({ claim, window: change }))
   );
@@ -31447,7 +31440,7 @@ var weights_default = {
 
 // src/match/judges/meaning/judge.ts
 function unlisted({ byWords, claims }) {
-  return byWords.filter(({ candidate: candidate2 }) => !claims.some(({ claim }) => claim === candidate2.claim)).map((assessment) => ({
+  return byWords.filter(({ candidate }) => !claims.some(({ claim }) => claim === candidate.claim)).map((assessment) => ({
     ...assessment,
     score: Math.min(assessment.score, THRESHOLDS.low - 1),
     summary: assessment.rejection ? void 0 : "It shares some words, but seems to be about something else."
@@ -31559,13 +31552,13 @@ var Pipeline = class {
   async judgeAll(tasks, options, prefilters) {
     for (const judge of [...this.working, this.words]) {
       const open = tasks.filter(({ judgement }) => !judgement);
-      const wanted2 = open.filter(({ post: post2 }) => prefilters?.get(judge)?.(post2) ?? true);
-      const posts = wanted2.map((task) => task.retrieval ??= retrieve(task.post, this.indexes));
+      const wanted = open.filter(({ post: post2 }) => prefilters?.get(judge)?.(post2) ?? true);
+      const posts = wanted.map((task) => task.retrieval ??= retrieve(task.post, this.indexes));
       try {
         const judgements = posts.length > 0 ? await judge.judge(posts, options) : [];
         for (const task of open) {
           task.judge = judge.name;
-          task.judgement = wanted2.includes(task) ? judgements[wanted2.indexOf(task)] : NO_FINDINGS;
+          task.judgement = wanted.includes(task) ? judgements[wanted.indexOf(task)] : NO_FINDINGS;
         }
       } catch (error) {
         if (judge === this.words) throw error;
@@ -31914,11 +31907,11 @@ var LocalModels = class {
   process;
   queue = Promise.resolve();
   remainingMs;
-  embed(texts, { keep: keep3 = false } = {}) {
+  embed(texts, { keep: keep2 = false } = {}) {
     return this.run(
       "embedding",
       texts.map((text3) => [text3]),
-      keep3
+      keep2
     );
   }
   async infer(pairs) {
@@ -31930,8 +31923,8 @@ var LocalModels = class {
     this.stopping.abort(reason);
     this.process?.stop();
   }
-  async run(task, inputs, keep3) {
-    const cache = keep3 || this.cachesEverything ? this.caches[task]() : void 0;
+  async run(task, inputs, keep2) {
+    const cache = keep2 || this.cachesEverything ? this.caches[task]() : void 0;
     const keyed = inputs.map((input) => ({ input, key: OutputCache.keyOf(input) }));
     const uncached = [
       ...new Map(keyed.filter(({ key }) => !cache?.get(key)).map(({ key, input }) => [key, input]))
@@ -32204,9 +32197,9 @@ var ID_LENGTH2 = 10;
 var SHORT_CLAIM = { words: 3, share: 2 / 3 };
 var placeOf = ({ file, text: text3 }) => `${file} ${text3}`;
 function firstId(claim, taken) {
-  const words5 = wordsOf2(claim.text).join(" ");
-  let id = shortHash(ID_LENGTH2, words5);
-  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH2, words5, String(repeat));
+  const words3 = wordsOf2(claim.text).join(" ");
+  let id = shortHash(ID_LENGTH2, words3);
+  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH2, words3, String(repeat));
   return id;
 }
 function isRemainderOf(earlier, claim) {
@@ -32231,7 +32224,7 @@ function kinshipIn(manual) {
   const settledAt = (earlier) => unmarked().get(placeOf(earlier))?.map(({ line }) => line) ?? [];
   const files = new Set(manual.pages.map(({ file }) => file));
   const known = /* @__PURE__ */ new Map();
-  const words5 = (text3) => {
+  const words3 = (text3) => {
     if (!known.has(text3)) known.set(text3, wordsOf2(text3));
     return known.get(text3) ?? [];
   };
@@ -32248,8 +32241,8 @@ function kinshipIn(manual) {
     const mayBeItsPage = isAtHome || !files.has(earlier.file);
     const mayBeReworded = sharesIssue || mayBeItsPage && Math.min(claim.issues.length, earlier.issues.length) === 0;
     if (earlier.gone === true || !mayBeReworded) return 0;
-    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : similarity2(words5(earlier.text), words5(claim.text));
-    const least = words5(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
+    const share = isAtHome && isRemainderOf(earlier.text, claim) ? LIGHT_REWORDING : similarity3(words3(earlier.text), words3(claim.text));
+    const least = words3(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
     if (share < least || settledAt(earlier).length > 0) return 0;
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
@@ -32298,7 +32291,7 @@ function claimFinder(manual, claims) {
     const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim2) => ({ claim: claim2, weight: kinship(earlier, claim2) })).filter(({ weight }) => weight > 0).sort((one, other) => other.weight - one.weight)[0]?.claim;
     const claim = best(byText.get(earlier.text) ?? []) ?? best(claims);
     if (!claim || hasSameValues(earlier.text, claim.text)) return claim;
-    const likenessTo = ({ text: text3 }) => similarity2(wordsOf2(earlier.text), wordsOf2(text3));
+    const likenessTo = ({ text: text3 }) => similarity3(wordsOf2(earlier.text), wordsOf2(text3));
     const isSettled2 = manual.sections.flatMap(({ file, statements }) => file === claim.file ? statements : []).some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim));
     return isSettled2 ? void 0 : claim;
   };
@@ -32338,8 +32331,8 @@ function outdatedBy(claim, judged, quote) {
   const closeness2 = (text3) => coverage(wordsOf2(text3), wordsOf2(quote));
   return closeness2(claim.text) > closeness2(judged.replace(claim.text, "")) ? void 0 : "changed";
 }
-function refTo({ id, text: text3, words: words5, file, line }) {
-  return { id, text: text3, words: words5, file, line };
+function refTo({ id, text: text3, words: words3, file, line }) {
+  return { id, text: text3, words: words3, file, line };
 }
 function sectionPlacer(manual) {
   const files = new Set(manual.pages.map(({ file }) => file));
@@ -32643,7 +32636,7 @@ function webUrl(address2, base) {
   const url2 = URL.canParse(address2, base?.href) ? new URL(address2, base) : void 0;
   return url2 && /^https?:$/.test(url2.protocol) && !url2.username && !url2.password ? url2 : void 0;
 }
-function outgoing(address2, request, userAgent2) {
+function prepareRequest(address2, request, userAgent2) {
   const url2 = webUrl(address2);
   if (!url2) {
     throw new HttpError(
@@ -32659,13 +32652,8 @@ function outgoing(address2, request, userAgent2) {
     }
     headers[name.toLowerCase()] = value.trim();
   }
-  return {
-    url: url2,
-    method: request.method ?? "GET",
-    headers,
-    body: request.body,
-    askedWaitMs: request.askedWaitMs
-  };
+  const { method = "GET", body, askedWaitMs } = request;
+  return { url: url2, method, headers, body, askedWaitMs };
 }
 function secretsOf({ url: url2, headers }) {
   return [...url2.searchParams, ...Object.entries(headers)].filter(([name]) => SECRET_NAME2.test(name)).map(([, value]) => value.replace(/^(basic|bearer|bot) /i, "")).filter((value) => value.length >= SHORTEST_SECRET2).flatMap((value) => [value, encodeURIComponent(value)]);
@@ -32714,9 +32702,9 @@ async function readBody(response, url2) {
 }
 function causeOf(error, request) {
   const cause = error instanceof Error ? error.cause ?? error : error;
-  const words5 = messageOf(cause).replaceAll(request.url.href, shownUrl(request.url));
+  const words3 = messageOf(cause).replaceAll(request.url.href, shownUrl(request.url));
   const code2 = codeOf(cause) ?? "";
-  return redact(words5.includes(code2) ? words5 : `${code2} ${words5}`, secretsOf(request)).trim();
+  return redact(words3.includes(code2) ? words3 : `${code2} ${words3}`, secretsOf(request)).trim();
 }
 async function exchange(send2, request, timeoutMs) {
   const { url: url2, method, headers, body } = request;
@@ -32767,7 +32755,7 @@ var PoliteFetcher = class {
   world;
   settings;
   hosts = /* @__PURE__ */ new Map();
-  request = async (url2, request = {}) => this.follow(outgoing(url2, request, userAgent(this.world.env)), request.robots ?? true);
+  request = async (url2, request = {}) => this.follow(prepareRequest(url2, request, userAgent(this.world.env)), request.robots ?? true);
   host({ origin }) {
     const host = this.hosts.get(origin) ?? { crawlDelayMs: 0 };
     this.hosts.set(origin, host);
@@ -32776,8 +32764,8 @@ var PoliteFetcher = class {
   async follow(first, obeyRobots) {
     let request = first;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      if (obeyRobots) await this.askRobots(request.url, hops > 0);
-      const response = await this.retrying(request);
+      if (obeyRobots) await this.checkRobots(request.url, hops > 0);
+      const response = await this.sendWithRetries(request);
       const next = redirected(request, response);
       if (!next) return hops > 0 ? { ...response, redirected: true } : response;
       request = next;
@@ -32786,7 +32774,7 @@ var PoliteFetcher = class {
       `${shownUrl(first.url)} redirects more than ${MAX_REDIRECTS} times, probably in a loop. Check the source's address.`
     );
   }
-  async askRobots(url2, afterRedirect) {
+  async checkRobots(url2, afterRedirect) {
     const host = this.host(url2);
     host.robots ??= this.request(`${url2.origin}/robots.txt`, { robots: false }).then(
       (response) => robotsRules(url2.origin, response)
@@ -32805,12 +32793,12 @@ var PoliteFetcher = class {
     }
     host.crawlDelayMs = rules.crawlDelayMs;
   }
-  async retrying(request) {
+  async sendWithRetries(request) {
     const host = this.host(request.url);
     if (host.rateLimited) return { ...host.rateLimited, url: request.url.href };
     let wait = 0;
     for (let retries = 0; ; retries++) {
-      const outcome = await this.paced(host, request, wait);
+      const outcome = await this.sendPaced(host, request, wait);
       wait = this.settings.retry_base_ms * 2 ** retries;
       if (outcome instanceof NetworkError) {
         if (retries === RETRIES2) {
@@ -32830,8 +32818,8 @@ var PoliteFetcher = class {
       this.world.log.info(`${shownUrl(request.url)} ${what}; trying again in ${wait / 1e3} s.`);
     }
   }
-  /** One request to a host at a time, with a pause after the one before. */
-  paced(host, request, leastWait) {
+  /** Sends one request to a host at a time, with a pause after the previous one. */
+  sendPaced(host, request, leastWait) {
     const earlier = host.busy;
     const attempt = async () => {
       await earlier;
@@ -33166,8 +33154,8 @@ async function matchCache(run, reader, added) {
       ({ text: text3 }) => texts.has(text3)
     )) {
       if (item.wholeText !== void 0) presentTexts.set(item.id, item.wholeText);
-      const wanted2 = found.filter((finding) => added.has(hashOf(subjectOf(finding))));
-      if (wanted2.length > 0) matched.push({ item, found: wanted2 });
+      const wanted = found.filter((finding) => added.has(hashOf(subjectOf(finding))));
+      if (wanted.length > 0) matched.push({ item, found: wanted });
     }
     read2 += items.length;
     if (items.length === BATCH3) reader.log.info(`Look-back: ${read2} read so far.`);
@@ -33183,8 +33171,8 @@ async function matchCache(run, reader, added) {
 function quotedItem({ item, excerpt, authority, provisional }) {
   if (!excerpt) return [];
   const { quote, seconds } = excerpt;
-  const timeline2 = seconds === void 0 ? void 0 : { offsets: [0], seconds: [seconds + 1] };
-  return [{ ...excerpt, id: item, text: quote, authority, provisional, timeline: timeline2 }];
+  const timeline = seconds === void 0 ? void 0 : { offsets: [0], seconds: [seconds + 1] };
+  return [{ ...excerpt, id: item, text: quote, authority, provisional, timeline }];
 }
 async function judgeAgain(run, reader, intake) {
   const ledger = await run.outbox.ledger();
@@ -33192,9 +33180,9 @@ async function judgeAgain(run, reader, intake) {
     (finding) => finding.source === reader.name && ledger.exclusionOf(finding) === "changed"
   );
   const withheld = [...new Set(outdated.flatMap(({ withheld: withheld2, item }) => withheld2 ? item : []))];
-  const reread3 = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
+  const reread2 = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
   for (const finding of outdated) {
-    const items = finding.withheld ? reread3.filter(({ id }) => id === finding.item) : quotedItem(finding);
+    const items = finding.withheld ? reread2.filter(({ id }) => id === finding.item) : quotedItem(finding);
     const claim = ledger.claimOf(finding);
     const matched = await matchItems(
       run,
@@ -33238,12 +33226,12 @@ function restoredExcerpt({ withheld }, item) {
     excerpt = excerptAt(start);
   return excerpt;
 }
-function isMendedFrom(finding, found) {
+function isLightEditOf(finding, found) {
   return subjectOf(found) === subjectOf(finding) && found.match?.stance === finding.match?.stance && nearEqual(printOf(found).sketch, printOf(finding).sketch);
 }
 async function restoreText(run, reader, findings) {
-  const blank = findings.filter((finding) => !isReadable(finding));
-  const ids = [...new Set(blank.map((finding) => finding.item))];
+  const withoutText = findings.filter((finding) => !isReadable(finding));
+  const ids = [...new Set(withoutText.map((finding) => finding.item))];
   const items = ids.length > 0 ? await reader.source.reread?.(ids) ?? [] : [];
   const again = new Map((await matchItems(run, reader, items, "run")).map((each) => [each.item.id, each]));
   const restored = findings.map((finding) => {
@@ -33253,9 +33241,9 @@ async function restoreText(run, reader, findings) {
       (each) => passageHashOf(each) === passageHashOf(finding) && each.match?.claim.text === finding.match?.claim.text
     );
     const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
-    const mended = excerpt ? void 0 : found.find((each) => isMendedFrom(finding, each));
-    const present2 = mended ? { ...finding, excerpt: mended.excerpt, withheld: mended.withheld } : { ...finding, excerpt };
-    if (mended) run.outbox.apply(reader.name, { kind: "keep", findings: [present2] });
+    const edited = excerpt ? void 0 : found.find((each) => isLightEditOf(finding, each));
+    const present2 = edited ? { ...finding, excerpt: edited.excerpt, withheld: edited.withheld } : { ...finding, excerpt };
+    if (edited) run.outbox.apply(reader.name, { kind: "keep", findings: [present2] });
     if (present2.excerpt) run.outbox.restore(finding.id, present2.excerpt);
     return present2;
   });
@@ -34020,8 +34008,8 @@ function wordsOf7(text3) {
   return new Set(text3.toLowerCase().match(WORD));
 }
 function closeness(statement, quote) {
-  const [words5, quoted] = [[...wordsOf7(statement)], wordsOf7(quote)];
-  return words5.filter((word2) => quoted.has(word2)).length / (words5.length || 1);
+  const [words3, quoted] = [[...wordsOf7(statement)], wordsOf7(quote)];
+  return words3.filter((word2) => quoted.has(word2)).length / (words3.length || 1);
 }
 function markersOf({ claim, issue, quote }, manual) {
   const page = manual.pages.find(({ file }) => file === claim.file);
@@ -34039,20 +34027,20 @@ function placeWords(page, text3, line) {
   const blank = (unseen) => " ".repeat(unseen.length);
   const inMarker = (at) => page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
   const seen = [...page.source.replace(UNSEEN2, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
-  const wanted2 = [...text3.matchAll(WORD)];
+  const wanted = [...text3.matchAll(WORD)];
   const isSame2 = (one, other) => one.toLowerCase() === other.toLowerCase();
   const runFrom = (first) => {
     const run = [];
-    for (const { 0: word2, index: start } of seen.slice(first, first + 2 * wanted2.length + 20)) {
-      const next = wanted2[run.length];
+    for (const { 0: word2, index: start } of seen.slice(first, first + 2 * wanted.length + 20)) {
+      const next = wanted[run.length];
       if (next && isSame2(word2, next[0])) run.push({ offset: next.index, start, end: start + word2.length });
     }
     return run;
   };
   const runs = seen.flatMap(([word2], index) => {
-    const run = isSame2(word2, wanted2[0]?.[0] ?? "") ? runFrom(index) : [];
+    const run = isSame2(word2, wanted[0]?.[0] ?? "") ? runFrom(index) : [];
     const [start, end] = [run[0]?.start, run.at(-1)?.end];
-    if (run.length < wanted2.length || start === void 0 || end === void 0) return [];
+    if (run.length < wanted.length || start === void 0 || end === void 0) return [];
     const distance4 = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
     return { run, cost: end - start + distance4 * (text3.length / 4) };
   });
@@ -34139,8 +34127,8 @@ function planCitations(findings, manual, settings2, particulars = {}) {
       refused.push({ finding, why: marked });
       return [];
     }
-    const [{ covers, words: words5 }] = marked.markers;
-    const claim = claimWords({ text: covers, words: words5 });
+    const [{ covers, words: words3 }] = marked.markers;
+    const claim = claimWords({ text: covers, words: words3 });
     return settleMarkers(finding, marked, claim, { draft, settings: settings2, particulars });
   });
   return {
@@ -34213,10 +34201,10 @@ function exchange2({ manual, post: post2 }, columns) {
   if (!isAlike2 || manual.charAt(old.amount.length) === "-") return void 0;
   return [manual, amount + post2.slice(fresh.amount.length)];
 }
-function swapFor({ text: text3, words: words5 = "" }, conflict, quote) {
+function swapFor({ text: text3, words: words3 = "" }, conflict, quote) {
   const { manual, post: post2 } = conflict;
   const [offset, ...again] = offsetsOf(manual, text3);
-  const [out, put] = exchange2(conflict, words5) ?? [];
+  const [out, put] = exchange2(conflict, words3) ?? [];
   const isFragment = quote.includes(post2) && offsetsOf(post2, quote).length === 0;
   if (!out || !put || offset === void 0 || again.length > 0 || isFragment) return void 0;
   const from = text3.slice(offset, offset + out.length);
@@ -34239,13 +34227,13 @@ function placesGiving(value, target, manual) {
   );
   const unit2 = wordsOf8(value);
   const weights = [...wordsOf8(target.words ?? target.text)].flatMap((word2) => {
-    const count4 = statements.filter(({ words: words5 }) => words5.has(word2)).length;
+    const count4 = statements.filter(({ words: words3 }) => words3.has(word2)).length;
     const isCommon = count4 > Math.max(MAX_PLACES, statements.length * COMMON_SHARE);
     return unit2.has(word2) || isCommon ? [] : { word: word2, weight: Math.log(1 + statements.length / (count4 || 1)) };
   });
   const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
   const isTarget = ({ file, line, text: text3 }) => file === target.file && Math.abs(line - target.line) <= 1 && target.text.includes(text3);
-  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words: words5, ...place }) => ({ place, shared: weights.filter(({ word: word2 }) => words5.has(word2)) })).filter(
+  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words: words3, ...place }) => ({ place, shared: weights.filter(({ word: word2 }) => words3.has(word2)) })).filter(
     ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * LEAST_SHARED
   ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES).map(({ place }) => ({ ...place, text: claimWords(place) }));
 }
@@ -34276,8 +34264,8 @@ function targetOf2(finding, manual) {
   }
   const marked = finding.stance === "contradicts" ? markersOf(finding, manual) : void 0;
   if (marked) {
-    const [{ line: line2, covers, words: words5 }] = marked.markers;
-    return { page: marked.page, line: line2, text: covers, words: words5, marked };
+    const [{ line: line2, covers, words: words3 }] = marked.markers;
+    return { page: marked.page, line: line2, text: covers, words: words3, marked };
   }
   const { file = "", line = 1, text: text3 } = finding.claim;
   const statement = statementOf(
@@ -34295,10 +34283,10 @@ function spliceFor({ page, text: text3, line }, { offset, from, to }) {
   if (start === void 0 || !page.source.startsWith(from, start)) return void 0;
   return { start, end: start + from.length, text: to };
 }
-function withValue(words5, { from, to }) {
-  const offsets = offsetsOf(from, words5);
-  const at = offsets.find((offset) => !/^[^,;]*: /.test(words5.slice(offset))) ?? offsets[0] ?? 0;
-  return words5.slice(0, at) + to + words5.slice(at + from.length);
+function withValue(words3, { from, to }) {
+  const offsets = offsetsOf(from, words3);
+  const at = offsets.find((offset) => !/^[^,;]*: /.test(words3.slice(offset))) ?? offsets[0] ?? 0;
+  return words3.slice(0, at) + to + words3.slice(at + from.length);
 }
 function addReference(finding, target, source, draft) {
   const { page, text: text3, line, marked } = target;
@@ -34478,8 +34466,8 @@ function readyToCite(standings) {
 // src/edit/by-hand.ts
 var REWRITTEN_CLOSENESS = 0.6;
 function timesIn(text3, value) {
-  const [wanted2, values] = [valuesOf(wordsOf2(value)), valuesOf(wordsOf2(text3))];
-  return values.filter((_, start) => wanted2.every((part, index) => values[start + index] === part)).length;
+  const [wanted, values] = [valuesOf(wordsOf2(value)), valuesOf(wordsOf2(text3))];
+  return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
 }
 function nowAgrees({ excerpt }, judged, present2) {
   const conflict = excerpt.conflict ?? conflictBetween(judged, excerpt.quote);
@@ -34635,15 +34623,15 @@ async function withText({ run, row: row2 }) {
   const reader = run.readers.find(({ name }) => name === row2.source);
   return reader ? (await restoreText(run, reader, [row2])).readable[0] : row2;
 }
-function keep2({ run, desk }, finding) {
-  const home = run.outbox.sections.has(finding.source) ? finding.source : desk;
+function keep({ run, section: section2 }, finding) {
+  const home = run.outbox.sections.has(finding.source) ? finding.source : section2;
   run.outbox.apply(home, { kind: "keep", findings: [finding] });
 }
-function queue(order, finding) {
-  const { ledger, row: row2 } = order;
+function queue(request, finding) {
+  const { ledger, row: row2 } = request;
   if (isRejected(ledger, finding.id)) return DROPPED;
   const known = ledger.findings.get(finding.id);
-  keep2(order, { ...known?.comment ? known : finding, copyOf: void 0, comment: { status: "due" } });
+  keep(request, { ...known?.comment ? known : finding, copyOf: void 0, comment: { status: "due" } });
   const line = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
   return { line, decided: { issue: finding.match.issue } };
 }
@@ -34660,18 +34648,18 @@ async function claimOn({ matcher }, row2, issue, issueTitle) {
   const own = row2.match?.issue === void 0 && !row2.outdated ? row2.match?.claim : void 0;
   return found?.claim ?? own ?? { text: issueTitle };
 }
-async function route(order) {
-  const { run, ledger, issue = 0 } = order;
-  const stale = whyStale(ledger, order.row, order.row.match?.issue === issue);
+async function route(request) {
+  const { run, ledger, issue = 0 } = request;
+  const stale = whyStale(ledger, request.row, request.row.match?.issue === issue);
   if (stale) return stale;
   const target = run.openIssues.get(issue) ?? await run.repository.issues.get(issue);
   if (!target) return declined(`there is no issue ${issue}.`);
   if (!target.open || target.locked)
     return declined(`#${issue} is ${target.open ? "locked" : "closed"}. Open it, and reply again.`);
-  const row2 = await withText(order);
+  const row2 = await withText(request);
   if (!row2) return declined(WORDS_DELETED);
   if (isMatched(row2) && row2.match.issue === issue) {
-    return queue(order, row2.copyOf ? { ...row2, origin: "decision" } : row2);
+    return queue(request, row2.copyOf ? { ...row2, origin: "decision" } : row2);
   }
   const claim = await claimOn(run, row2, issue, target.title);
   const isOwnClaim = row2.match?.claim.text === claim.text;
@@ -34686,64 +34674,65 @@ async function route(order) {
     outdated: void 0,
     origin: "decision",
     routedFrom: id === row2.id ? void 0 : row2.id,
-    // It has its row already, under the id that the maintainer named.
+    // The finding already has a digest row, under the id that the maintainer named.
     listed: id === row2.id ? row2.listed : row2.listed ?? "",
     excerpt: isOwnClaim || !row2.excerpt ? row2.excerpt : { ...row2.excerpt, why: void 0, conflict: void 0 }
   });
-  return queue(order, { ...routed, match: { ...match, claim: routed.match?.claim ?? claim } });
+  return queue(request, { ...routed, match: { ...match, claim: routed.match?.claim ?? claim } });
 }
-async function accept(order) {
-  const issue = order.row.match?.issue;
-  return issue === void 0 ? declined("it has no issue of its own. Use `/monitor route ID #N` or `/monitor issue ID`.") : route({ ...order, issue });
+async function accept(request) {
+  const issue = request.row.match?.issue;
+  return issue === void 0 ? declined("it has no issue of its own. Use `/monitor route ID #N` or `/monitor issue ID`.") : route({ ...request, issue });
 }
-async function openIssue(order) {
-  const { row: row2, ledger } = order;
+async function openIssue(request) {
+  const { row: row2, ledger } = request;
   if (isMatched(row2) && row2.match.issue !== void 0)
     return declined(`it already belongs to #${row2.match.issue}.`);
   const stale = whyStale(ledger, row2, !row2.triage);
   if (stale) return stale;
-  return await withText(order) ? { line: { awaits: "issue" } } : declined(WORDS_DELETED);
+  return await withText(request) ? { line: { awaits: "issue" } } : declined(WORDS_DELETED);
 }
-function cancel(order, action) {
-  const { ledger, row: row2 } = order;
-  const family = [...ledger.findings.values()].filter(
+function cancel(request, action) {
+  const { ledger, row: row2 } = request;
+  const related = [...ledger.findings.values()].filter(
     ({ id, routedFrom }) => id === row2.id || routedFrom === row2.id && rejectsRouted(action, row2)
   );
-  for (const finding of family)
-    if (isDue(finding) || finding.listed === void 0) keep2(order, cancelled(finding));
-  return family;
+  for (const finding of related)
+    if (isDue(finding) || finding.listed === void 0) keep(request, cancelled(finding));
+  return related;
 }
-function dismiss(order) {
-  const isPosted = cancel(order, "dismiss").some(({ comment }) => comment?.status === "posted");
+function dismiss(request) {
+  const isPosted = cancel(request, "dismiss").some(({ comment }) => comment?.status === "posted");
   const text3 = isPosted ? "dismissed. Its comment stays; `/monitor wrong ID` withdraws that." : "dismissed.";
   return Promise.resolve({ line: { text: text3 }, decided: {} });
 }
-function markWrong(order) {
-  const withdrawals = cancel(order, "wrong").flatMap(
+function markWrong(request) {
+  const withdrawals = cancel(request, "wrong").flatMap(
     (finding) => isMatched(finding) && finding.match.issue !== void 0 ? { finding: finding.id, issue: finding.match.issue, why: "wrong" } : []
   );
-  for (const withdrawal of withdrawals) order.run.outbox.apply(order.desk, { kind: "withdraw", withdrawal });
+  for (const withdrawal of withdrawals)
+    request.run.outbox.apply(request.section, { kind: "withdraw", withdrawal });
   const of = withdrawals.at(-1)?.finding;
   const line = of === void 0 ? { text: `marked as wrong, ${NOT_AGAIN}` } : { awaits: "withdrawal", of };
   return Promise.resolve({ line, decided: {} });
 }
-async function propose(action, order) {
-  const { run, ledger } = order;
-  const stale = whyStale(ledger, order.row, false);
+async function propose(action, request) {
+  const { run, ledger } = request;
+  const stale = whyStale(ledger, request.row, false);
   if (stale) return stale;
-  const row2 = await withText(order);
+  const row2 = await withText(request);
   if (!row2) return declined(WORDS_DELETED);
   const { ok, text: text3 } = settleAnswer(action, row2, { ...run, ledger });
   return ok ? { line: { text: text3 }, decided: {} } : declined(text3);
 }
-var ACT = {
+var ACTION_HANDLERS = {
   issue: openIssue,
   route,
   accept,
   dismiss,
   wrong: markWrong,
-  cite: (order) => propose("cite", order),
-  fix: (order) => propose("fix", order)
+  cite: (request) => propose("cite", request),
+  fix: (request) => propose("fix", request)
 };
 
 // src/run/read/source.ts
@@ -34869,7 +34858,7 @@ async function refresh(run, reader) {
   }
 }
 
-// src/run/replies/commands.ts
+// src/run/replies/parse.ts
 var MAX_COMMANDS = 200;
 var MAX_LINE = 5e3;
 var LIKE_AN_ID = /^(?:[0-9a-f]{10}|(?=.*\d)\w{8,12})$/;
@@ -34902,23 +34891,23 @@ function wordsIn3(text3) {
 function parseCommand(line) {
   if (line.length > MAX_LINE)
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
-  const [, verb = "help", ...words5] = wordsIn3(line);
+  const [, verb = "help", ...words3] = wordsIn3(line);
   if (verb === "help") return { help: true };
   const action = ACTIONS.find((known) => known === verb);
   if (!action) return { problem: unknownWord("command", verb, [...ACTIONS, "help"]) };
   const isRoute = action === "route";
-  const end = words5.findIndex(
+  const end = words3.findIndex(
     (word2, index) => isRoute && ISSUE.test(word2) || index > 0 && !LIKE_AN_ID.test(word2)
   );
-  const ids = end < 0 ? words5 : words5.slice(0, end);
+  const ids = end < 0 ? words3 : words3.slice(0, end);
   if (ids[0] === "all" && action !== "accept" && action !== "dismiss") return { problem: needsAnId(action) };
-  if (ids[0] === "all" && words5.some((word2) => EXCEPTION.test(word2) || LIKE_AN_ID.test(word2)))
+  if (ids[0] === "all" && words3.some((word2) => EXCEPTION.test(word2) || LIKE_AN_ID.test(word2)))
     return { problem: '"all" takes no exceptions. Give those rows a command of their own, on another line' };
   if (!isRoute) {
     const [said = ""] = line.replace(/^\s*\S+\s+\S+\s*/, "").split(ASIDE2);
     return { action, ids: ids.slice(0, wordsIn3(said).length) };
   }
-  const issue = ISSUE.exec(words5[end] ?? "")?.[1];
+  const issue = ISSUE.exec(words3[end] ?? "")?.[1];
   return issue ? { action, ids, issue: Number(issue) } : { problem: needsAnId(action) };
 }
 function parseCommands(body) {
@@ -34933,7 +34922,7 @@ function parseCommands(body) {
   return lines.map(parseCommand);
 }
 
-// src/run/replies/orders.ts
+// src/run/replies/execute.ts
 var HELP = [
   "`/monitor accept ID` posts a row on its issue, and `accept all` every matched row of a digest.",
   "`/monitor route ID #N` posts a row on another issue.",
@@ -34946,23 +34935,23 @@ var HELP = [
 ];
 var PLAIN_WORD = /^(?!all$|[a-f]{8,}$)\D+$/;
 function acceptable({ run, message }, ledger, rows) {
-  const repeatsLivingRow = ({ copyOf }) => copyOf !== void 0 && Object.hasOwn(run.config.sources, ledger.findings.get(copyOf)?.source ?? "");
+  const repeatsConfiguredSource = ({ copyOf }) => copyOf !== void 0 && Object.hasOwn(run.config.sources, ledger.findings.get(copyOf)?.source ?? "");
   const acceptedHere = new Set(
     ledger.decisions.flatMap(({ finding, reply }) => reply === message.id ? finding : [])
   );
   return rows.filter(
-    (row2) => isMatched(row2) && row2.match.issue !== void 0 && (!row2.comment || acceptedHere.has(row2.id)) && !repeatsLivingRow(row2) && !isRejected(ledger, row2.id) && !isRejected(ledger, row2.copyOf ?? "")
+    (row2) => isMatched(row2) && row2.match.issue !== void 0 && (!row2.comment || acceptedHere.has(row2.id)) && !repeatsConfiguredSource(row2) && !isRejected(ledger, row2.id) && !isRejected(ledger, row2.copyOf ?? "")
   );
 }
-function isBarred(ledger, row2, action) {
+function isForbidden(ledger, row2, action) {
   if (action === "dismiss" || action === "wrong" || !isRejected(ledger, row2.id)) return false;
   return action !== "route" || ledger.decisions.some((made) => made.finding === row2.id && rejectsRouted(made.action, row2));
 }
-async function carryOut2({ run, desk, message }, ledger, command, id) {
+async function executeOnRow({ run, section: section2, message }, ledger, command, id) {
   const { action, issue } = command;
   const row2 = ledger.findings.get(id);
   if (!row2) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
-  const { line, decided } = isBarred(ledger, row2, action) ? DROPPED : await ACT[action]({ run, ledger, desk, row: row2, issue });
+  const { line, decided } = isForbidden(ledger, row2, action) ? DROPPED : await ACTION_HANDLERS[action]({ run, ledger, section: section2, row: row2, issue });
   const isOnRecord = ledger.decisions.some(
     (known) => known.reply === message.id && known.finding === id && known.action === action && known.issue === decided?.issue
   );
@@ -34975,7 +34964,7 @@ async function carryOut2({ run, desk, message }, ledger, command, id) {
       at: run.world.now.toISOString(),
       reply: message.id
     });
-  run.results.logOf(desk).info(`${message.author} decided: ${action} ${id}`);
+  run.results.logOf(section2).info(`${message.author} decided: ${action} ${id}`);
   return { id, ...line };
 }
 function toBeCited({ run: { config: config3 } }, ledger) {
@@ -34984,36 +34973,36 @@ function toBeCited({ run: { config: config3 } }, ledger) {
   return new Set(ready.flatMap(({ supports }) => supports.map(({ id }) => id)));
 }
 function dismissalOf(dismissed, kept) {
-  const spared = `Kept for the pull request of citations: ${counted(kept, "entry", "entries")} in support of a ready claim. To dismiss one, name its id.`;
+  const keptNotice = `Kept for the pull request of citations: ${counted(kept, "entry", "entries")} in support of a ready claim. To dismiss one, name its id.`;
   return [
     { text: `${counted(dismissed, "entry was", "entries were")} left here, and dismissed.` },
-    ...kept > 0 ? [{ text: spared }] : []
+    ...kept > 0 ? [{ text: keptNotice }] : []
   ];
 }
-async function carryOutAll(sitting, ledger, command, rowIds) {
-  if (!("discussion" in sitting.message.place))
+async function executeOnAll(context, ledger, command, rowIds) {
+  if (!("discussion" in context.message.place))
     return [{ text: "`all` means the rows of a digest, so reply on one." }];
   const rows = [...new Set(rowIds)].flatMap((id) => ledger.findings.get(id) ?? []);
-  const askedFor2 = [...sitting.run.outbox.sections.values()].flatMap(
+  const askedFor2 = [...context.run.outbox.sections.values()].flatMap(
     ({ requests = [] }) => requests.flatMap(({ lines: lines2 }) => lines2)
   );
-  const spokenFor = /* @__PURE__ */ new Set([
+  const handledElsewhere = /* @__PURE__ */ new Set([
     ...askedFor2.flatMap(({ id, awaits }) => awaits === "issue" ? id : []),
-    ...sitting.asked
+    ...context.asked
   ]);
   const undecided = new Set(undecidedEntries(ledger));
-  const left = rows.filter((row2) => undecided.has(row2) && !spokenFor.has(row2.id));
-  const kept = toBeCited(sitting, ledger);
-  const meant = command.action === "accept" ? acceptable(sitting, ledger, rows) : left.filter(({ id }) => !kept.has(id));
+  const left = rows.filter((row2) => undecided.has(row2) && !handledElsewhere.has(row2.id));
+  const kept = toBeCited(context, ledger);
+  const selected = command.action === "accept" ? acceptable(context, ledger, rows) : left.filter(({ id }) => !kept.has(id));
   const lines = [];
-  for (const { id } of meant) lines.push(await carryOut2(sitting, ledger, command, id));
-  if (command.action === "dismiss") return dismissalOf(meant.length, left.length - meant.length);
+  for (const { id } of selected) lines.push(await executeOnRow(context, ledger, command, id));
+  if (command.action === "dismiss") return dismissalOf(selected.length, left.length - selected.length);
   return lines.length > 0 ? lines : [{ text: "There is no matched row here that still waits to be accepted." }];
 }
-async function carryOutCommands(run, desk, message, { rows, above }) {
+async function executeCommands(run, section2, message, { rows, above }) {
   const commands = parseCommands(message.body);
   const named2 = commands.flatMap((command) => "ids" in command ? command.ids : []);
-  const sitting = { run, desk, message, asked: named2 };
+  const context = { run, section: section2, message, asked: named2 };
   const notUnderstood = (problem) => ({
     text: `Not understood: ${escapeText(shorten(problem, 300))}`
   });
@@ -35026,17 +35015,17 @@ async function carryOutCommands(run, desk, message, { rows, above }) {
       const namesNone = command.ids.every((word2) => PLAIN_WORD.test(word2));
       const ids = namesNone && above.length === 1 ? above : command.ids;
       if (ids.length === 0) lines.push(notUnderstood(needsAnId(command.action)));
-      else if (ids.includes("all")) lines.push(...await carryOutAll(sitting, ledger, command, rows));
-      else for (const id of new Set(ids)) lines.push(await carryOut2(sitting, ledger, command, id));
+      else if (ids.includes("all")) lines.push(...await executeOnAll(context, ledger, command, rows));
+      else for (const id of new Set(ids)) lines.push(await executeOnRow(context, ledger, command, id));
     }
   }
   return lines;
 }
 
-// src/run/replies/places.ts
+// src/run/replies/find.ts
 var EVENT_LIMIT_MB = 25;
 var hasCommands = ({ body, own }) => parseCommands(body).length > 0 && !(own && markersIn(body, "answer").length > 0);
-async function messagesOnDigest(run, discussion) {
+async function repliesOnDigest(run, discussion) {
   const key = discussion.own ? digestKeyIn(discussion.body) : void 0;
   const source = key && presentName(run, key.source);
   if (source === void 0) return [];
@@ -35046,20 +35035,17 @@ async function messagesOnDigest(run, discussion) {
     ...reply,
     place: { discussion: discussion.id, thread: reply.threadId },
     source,
-    surroundings: () => Promise.resolve({ isAnswered: false, rows: own.flatMap(({ body }) => rowIdsIn(body)), above: [] })
+    loadContext: () => Promise.resolve({ isAnswered: false, rows: own.flatMap(({ body }) => rowIdsIn(body)), above: [] })
   }));
 }
 var eventSchema2 = object({ issue: object({ number: int() }) });
 function eventIssue({ GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path }) {
   if (name !== "issue_comment" || !path) return void 0;
-  const text3 = readTextFile(
-    path,
-    "GITHUB_EVENT_PATH must name the event file that the runner wrote.",
-    EVENT_LIMIT_MB
-  );
+  const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
+  const text3 = readTextFile(path, cure, EVENT_LIMIT_MB);
   return eventSchema2.safeParse(JSON.parse(text3)).data?.issue.number;
 }
-async function messagesOnIssues(run, seen) {
+async function repliesOnIssues(run, seen) {
   const { issues } = run.repository;
   const listed2 = await issues.commentsAfter(seen);
   const issue = eventIssue(run.world.env);
@@ -35068,7 +35054,7 @@ async function messagesOnIssues(run, seen) {
   const messages = comments.filter(hasCommands).map((comment) => ({
     ...comment,
     place: { issue: comment.issue },
-    surroundings: async () => {
+    loadContext: async () => {
       const own = (await issues.comments(comment.issue)).filter((each) => each.own);
       const last = own.findLast(
         ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0
@@ -35085,7 +35071,7 @@ var REPLIES_WAIT = "Replies wait for the next run";
 function isOurs({ results: results2, config: config3 }, source) {
   return results2.active.some(({ name }) => name === source) || config3.sources[source]?.enabled !== true;
 }
-async function deskFor(run, message, above) {
+async function sectionForReply(run, message, above) {
   const { outbox, config: config3 } = run;
   const { findings } = await outbox.records();
   const named2 = parseCommands(message.body).flatMap((command) => "ids" in command ? command.ids : []);
@@ -35094,12 +35080,12 @@ async function deskFor(run, message, above) {
   if (owner === void 0) return Object.keys(config3.sources).find((name) => outbox.sections.has(name));
   return isOurs(run, owner) || message.source !== void 0 && isOurs(run, message.source) ? owner : void 0;
 }
-function isTaken({ outbox }, { id }) {
+function isHandled({ outbox }, { id }) {
   return [...outbox.sections.values()].some(
     ({ handledReplies, requests = [] }) => handledReplies.includes(id) || requests.some(({ reply }) => reply === id)
   );
 }
-async function take(run, message) {
+async function handleReply(run, message) {
   const { outbox, results: results2, world } = run;
   const home = results2.active[0]?.name ?? "";
   if (!await run.repository.issues.canWrite(message.author)) {
@@ -35107,10 +35093,10 @@ async function take(run, message) {
     if (run.mode !== "commands") outbox.apply(home, { kind: "answered", reply: message.id });
     return true;
   }
-  const { isAnswered, ...surroundings } = await message.surroundings();
-  const desk = isAnswered ? void 0 : await deskFor(run, message, surroundings.above);
-  if (desk === void 0) return true;
-  const lines = await carryOutCommands(run, desk, message, surroundings);
+  const { isAnswered, ...loadContext } = await message.loadContext();
+  const section2 = isAnswered ? void 0 : await sectionForReply(run, message, loadContext.above);
+  if (section2 === void 0) return true;
+  const lines = await executeCommands(run, section2, message, loadContext);
   const request = {
     reply: message.id,
     by: message.author,
@@ -35118,34 +35104,34 @@ async function take(run, message) {
     place: message.place,
     lines
   };
-  outbox.apply(desk, { kind: "answer", request });
+  outbox.apply(section2, { kind: "answer", request });
   return true;
 }
-async function takeAll(run, messages) {
-  let isAllTaken = true;
+async function handleAll(run, messages) {
+  let isAllHandled = true;
   for (const message of messages) {
-    if (isTaken(run, message)) continue;
+    if (isHandled(run, message)) continue;
     const failure = `The commands at ${message.url} wait for the next run`;
-    isAllTaken = await run.results.attempt(message.source ?? "", failure, () => take(run, message)) === true && isAllTaken;
+    isAllHandled = await run.results.attempt(message.source ?? "", failure, () => handleReply(run, message)) === true && isAllHandled;
   }
-  return isAllTaken;
+  return isAllHandled;
 }
-async function takeFromDigests(run) {
+async function handleDigestReplies(run) {
   for (const discussion of await run.repository.discussions.recentlyActive())
-    await takeAll(run, await messagesOnDigest(run, discussion));
+    await handleAll(run, await repliesOnDigest(run, discussion));
 }
-async function takeFromIssues(run) {
+async function handleIssueReplies(run) {
   const { outbox, results: results2 } = run;
   const names2 = results2.active.map(({ name }) => name);
-  const marks = names2.map((name) => outbox.section(name).commentsSeen);
-  const seen = marks.includes(void 0) ? void 0 : String(Math.min(...marks.map(Number)));
-  const { messages, newest } = await messagesOnIssues(run, seen);
-  if (!await takeAll(run, messages) || run.mode === "commands") return;
+  const cursors = names2.map((name) => outbox.section(name).commentsSeen);
+  const seen = cursors.includes(void 0) ? void 0 : String(Math.min(...cursors.map(Number)));
+  const { messages, newest } = await repliesOnIssues(run, seen);
+  if (!await handleAll(run, messages) || run.mode === "commands") return;
   for (const name of names2) outbox.advance(name, (section2) => ({ ...section2, commentsSeen: newest }));
 }
 async function takeReplies(run, hasDiscussions) {
-  if (hasDiscussions) await run.results.attempt(void 0, REPLIES_WAIT, () => takeFromDigests(run));
-  await run.results.attempt(void 0, REPLIES_WAIT, () => takeFromIssues(run));
+  if (hasDiscussions) await run.results.attempt(void 0, REPLIES_WAIT, () => handleDigestReplies(run));
+  await run.results.attempt(void 0, REPLIES_WAIT, () => handleIssueReplies(run));
 }
 
 // src/render/markdown/settle/block.ts
@@ -35433,9 +35419,9 @@ function withByline(finding, { author, publishedAt, url: url2, linkOnly = false 
     excerpt: { quote: "", title: "", url: url2, author: linkOnly ? "" : author, publishedAt, linkOnly }
   };
 }
-function creditable(finding, { reread: reread3, bodies }) {
+function creditable(finding, { reread: reread2, bodies }) {
   if (!finding.withheld && isReadable(finding)) return finding;
-  const byline = finding.excerpt ?? reread3.get(finding.id) ?? bylineIn(bodies, finding.id);
+  const byline = finding.excerpt ?? reread2.get(finding.id) ?? bylineIn(bodies, finding.id);
   return byline === void 0 ? "unread" : byline === "deleted" ? byline : withByline(finding, byline);
 }
 
@@ -35451,12 +35437,12 @@ function citationsChange(seen, head) {
   const { config: config3, ledger } = seen;
   const proposal = seen.state.proposals[config3.settle.branch];
   const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
-  const wanted2 = wantedCitations(seen).filter(
+  const wanted = wantedCitations(seen).filter(
     ({ finding }) => head.bytes.has(finding.match?.claim.file ?? "")
   );
   const isOutOfReach = ({ finding }) => before.has(finding.id) && creditable(finding, seen) === "unread" && config3.sources[finding.source]?.enabled === true;
-  if (!proposal?.open && wanted2.some(isOutOfReach)) return "wait";
-  const candidates = wanted2.flatMap(({ finding: stored, asks }) => {
+  if (!proposal?.open && wanted.some(isOutOfReach)) return "wait";
+  const candidates = wanted.flatMap(({ finding: stored, asks }) => {
     const finding = creditable(stored, seen);
     if (typeof finding === "string") return [];
     const isNew = proposal?.open !== void 0 && before.size > 0 && !before.has(finding.id);
@@ -35485,7 +35471,7 @@ function citationsChange(seen, head) {
     const texts = claims.map(({ text: text3 }) => text3);
     most = Math.max(1, withinBytes(texts, MAX_BODY_BYTES - RESERVED_BYTES).length);
     if (most < chosen.length) continue;
-    const waiting2 = wanted2.length - chosen.length;
+    const waiting2 = wanted.length - chosen.length;
     return {
       ...renderCitations(texts, closable(freed, seen), waiting2),
       pages,
@@ -35894,10 +35880,10 @@ function branchesInUse({ config: config3 }, evidence2) {
   return /* @__PURE__ */ new Set([config3.settle.branch, ...fixes, ...holding2.map(([name]) => name)]);
 }
 function pagesInUse(evidence2) {
-  const wanted2 = [...wantedFixes(evidence2), ...wantedCitations(evidence2)];
+  const wanted = [...wantedFixes(evidence2), ...wantedCitations(evidence2)];
   const proposed = Object.values(evidence2.state.proposals).flatMap(({ built }) => built?.entries ?? []);
   return /* @__PURE__ */ new Set([
-    ...wanted2.flatMap(({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? []),
+    ...wanted.flatMap(({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? []),
     ...proposed.map(({ file }) => file)
   ]);
 }
@@ -35934,11 +35920,11 @@ async function look(context) {
     fixOn
   });
   const evidence2 = { ledger, standings, state };
-  const wanted2 = head ? [...wantedFixes(evidence2), ...wantedCitations(evidence2).slice(0, 2 * config3.settle.max_claims)] : [];
+  const wanted = head ? [...wantedFixes(evidence2), ...wantedCitations(evidence2).slice(0, 2 * config3.settle.max_claims)] : [];
   const credited = state.credits.flatMap(
     ({ entries }) => entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? [])
   );
-  const withheld = [...wanted2.map(({ finding }) => finding), ...credited].filter(
+  const withheld = [...wanted.map(({ finding }) => finding), ...credited].filter(
     (finding) => !isReadable(finding)
   );
   const isCurrent = ({ number: number3, state: outcome }) => outcome === "open" || state.credits.some(({ pull }) => pull === number3);
@@ -36120,7 +36106,7 @@ function planSettling(seen) {
 }
 
 // src/run/settle/settling.ts
-async function reread2(run, findings) {
+async function reread(run, findings) {
   const found = /* @__PURE__ */ new Map();
   for (const reader of run.readers) {
     const own = findings.filter(({ source }) => source === reader.name);
@@ -36152,7 +36138,7 @@ async function lookFor(run) {
   return look({
     ...run,
     ledgerFor: (other) => other === manual ? ledger : buildLedger(other, records),
-    reread: (findings) => reread2(run, findings),
+    reread: (findings) => reread(run, findings),
     stored: outbox.shared.settle,
     digested: Object.fromEntries(digested),
     runName: [dayOf(run.world.now), ...readers.map(({ name }) => name)].join(" ")

@@ -14,12 +14,12 @@ function knownCharset(label: string | undefined): string | undefined {
   const name = label?.toLowerCase();
   if (!name || /^(base64|hex|binary|_+[\w-]*)$/.test(name) || name in Object.prototype) return undefined;
   if (/^utf-?8$/.test(name)) return 'utf-8';
-  // As in browsers: text that claims to be Latin-1 nearly always has Windows' curly quotes in it.
+  // Browsers do the same, because text that claims to be Latin-1 nearly always has Windows' curly quotes in it.
   if (/^(iso[-_]?8859-?1|latin-?1|(us-)?ascii)$/.test(name)) return WESTERN;
   return iconv.encodingExists(name) ? name : undefined;
 }
 
-/** UTF-8 where it is that, and Windows-1252 elsewhere, as when text is pasted into a page unconverted. */
+/** Decodes valid stretches as UTF-8 and the rest as Windows-1252, for text that was pasted in unconverted. */
 function decodeMixed(bytes: Buffer): string {
   return bytes
     .toString('latin1')

@@ -1,18 +1,18 @@
-// One request and its whole answer, within the limits on time and size.
+// Sends one request and reads its whole response, within the limits on time and size.
 import { codeOf, messageOf } from '../base/errors';
 import { redact } from '../base/log';
 import { decodeBody } from './charset';
-import { HttpError, shownUrl } from './errors';
-import { secretsOf, type Outgoing } from './outgoing';
+import { HttpError, shownUrl } from './responses';
+import { secretsOf, type OutgoingRequest } from './outgoing';
 import type { HttpResponse } from './types';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_BODY_BYTES = 16 * MEGABYTE;
 
-/** No whole answer came. Unlike an `HttpError`, it is worth another try. */
+/** No complete response arrived. Unlike an `HttpError`, this is worth a retry. */
 export class NetworkError extends Error {}
 
-/** `fetch` has undone any compression by now, so this counts what would fill the memory. */
+/** Reads a body up to the size limit. `fetch` has decompressed it, so the limit bounds the memory used. */
 async function readBody(response: Response, url: URL): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -28,7 +28,7 @@ async function readBody(response: Response, url: URL): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function causeOf(error: unknown, request: Outgoing): string {
+function causeOf(error: unknown, request: OutgoingRequest): string {
   const cause = error instanceof Error ? (error.cause ?? error) : error;
   const words = messageOf(cause).replaceAll(request.url.href, shownUrl(request.url));
   const code = codeOf(cause) ?? '';
@@ -37,7 +37,7 @@ function causeOf(error: unknown, request: Outgoing): string {
 
 export async function exchange(
   send: typeof fetch,
-  request: Outgoing,
+  request: OutgoingRequest,
   timeoutMs: number,
 ): Promise<HttpResponse> {
   const { url, method, headers, body } = request;

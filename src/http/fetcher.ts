@@ -1,15 +1,12 @@
 import type { World } from '../base/world';
-import { HttpError, shownUrl } from './errors';
 import { exchange, NetworkError } from './exchange';
-import { outgoing, type Outgoing, redirected } from './outgoing';
-import { isLoginPage, loginError } from './responses';
+import { prepareRequest, type OutgoingRequest, redirected } from './outgoing';
+import { HttpError, isLoginPage, loginError, shownUrl } from './responses';
 import { retryAfterMs } from '../base/retry-after';
 import { type RobotsRules, robotsRules } from './robots';
 import type { HttpSettings } from './settings';
 import type { Fetcher, HttpRequest, HttpResponse } from './types';
 import { PRODUCT, userAgent } from '../base/user-agent';
-
-export { userAgent };
 
 const RETRIES = 3;
 const MAX_REDIRECTS = 5;
@@ -21,7 +18,7 @@ interface Host {
   busy?: Promise<unknown>;
   robots?: Promise<RobotsRules>;
   crawlDelayMs: number;
-  /** A 429 that asked for a long pause. It answers for the host during the rest of the run. */
+  /** The host's 429, if it asked for a long pause. Every later request of the run gets this response. */
   rateLimited?: HttpResponse;
 }
 
@@ -34,7 +31,7 @@ class PoliteFetcher implements Fetcher {
   ) {}
 
   request = async (url: string, request: HttpRequest = {}): Promise<HttpResponse> =>
-    this.follow(outgoing(url, request, userAgent(this.world.env)), request.robots ?? true);
+    this.follow(prepareRequest(url, request, userAgent(this.world.env)), request.robots ?? true);
 
   private host({ origin }: URL): Host {
     const host = this.hosts.get(origin) ?? { crawlDelayMs: 0 };
@@ -42,11 +39,11 @@ class PoliteFetcher implements Fetcher {
     return host;
   }
 
-  private async follow(first: Outgoing, obeyRobots: boolean): Promise<HttpResponse> {
+  private async follow(first: OutgoingRequest, obeyRobots: boolean): Promise<HttpResponse> {
     let request = first;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      if (obeyRobots) await this.askRobots(request.url, hops > 0);
-      const response = await this.retrying(request);
+      if (obeyRobots) await this.checkRobots(request.url, hops > 0);
+      const response = await this.sendWithRetries(request);
       const next = redirected(request, response);
       if (!next) return hops > 0 ? { ...response, redirected: true } : response;
       request = next;
@@ -56,7 +53,7 @@ class PoliteFetcher implements Fetcher {
     );
   }
 
-  private async askRobots(url: URL, afterRedirect: boolean): Promise<void> {
+  private async checkRobots(url: URL, afterRedirect: boolean): Promise<void> {
     const host = this.host(url);
     host.robots ??= this.request(`${url.origin}/robots.txt`, { robots: false }).then((response) =>
       robotsRules(url.origin, response),
@@ -76,12 +73,12 @@ class PoliteFetcher implements Fetcher {
     host.crawlDelayMs = rules.crawlDelayMs;
   }
 
-  private async retrying(request: Outgoing): Promise<HttpResponse> {
+  private async sendWithRetries(request: OutgoingRequest): Promise<HttpResponse> {
     const host = this.host(request.url);
     if (host.rateLimited) return { ...host.rateLimited, url: request.url.href };
     let wait = 0;
     for (let retries = 0; ; retries++) {
-      const outcome = await this.paced(host, request, wait);
+      const outcome = await this.sendPaced(host, request, wait);
       wait = this.settings.retry_base_ms * 2 ** retries;
       if (outcome instanceof NetworkError) {
         if (retries === RETRIES) {
@@ -102,8 +99,12 @@ class PoliteFetcher implements Fetcher {
     }
   }
 
-  /** One request to a host at a time, with a pause after the one before. */
-  private paced(host: Host, request: Outgoing, leastWait: number): Promise<HttpResponse | NetworkError> {
+  /** Sends one request to a host at a time, with a pause after the previous one. */
+  private sendPaced(
+    host: Host,
+    request: OutgoingRequest,
+    leastWait: number,
+  ): Promise<HttpResponse | NetworkError> {
     const earlier = host.busy;
     const attempt = async (): Promise<HttpResponse | NetworkError> => {
       await earlier;
@@ -120,7 +121,7 @@ class PoliteFetcher implements Fetcher {
   }
 }
 
-/** Make one for a run: it remembers each host's robots.txt and pace. */
+/** Creates the fetcher for one run. It remembers each host's robots.txt and pace. */
 export function createFetcher(world: World, settings: HttpSettings): Fetcher {
   return new PoliteFetcher(world, settings);
 }

@@ -1,11 +1,11 @@
-// What is sent, and what of it may follow a redirect.
-import { HttpError, shownUrl } from './errors';
+// Builds a request, and decides which parts of it may follow a redirect.
+import { HttpError, shownUrl } from './responses';
 import type { HttpRequest, HttpResponse } from './types';
 
-export interface Outgoing {
+export interface OutgoingRequest {
   url: URL;
   method: string;
-  /** With lower-case names. */
+  /** The header names are in lower case. */
   headers: Record<string, string>;
   body: string | undefined;
   askedWaitMs?: HttpRequest['askedWaitMs'];
@@ -21,7 +21,7 @@ function webUrl(address: string, base?: URL): URL | undefined {
   return url && /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
 
-export function outgoing(address: string, request: HttpRequest, userAgent: string): Outgoing {
+export function prepareRequest(address: string, request: HttpRequest, userAgent: string): OutgoingRequest {
   const url = webUrl(address);
   if (!url) {
     throw new HttpError(
@@ -30,7 +30,7 @@ export function outgoing(address: string, request: HttpRequest, userAgent: strin
   }
   const headers: Record<string, string> = { 'user-agent': userAgent };
   for (const [name, value] of Object.entries(request.headers ?? {})) {
-    // `fetch` would refuse it too, but with the value in its message.
+    // `fetch` would refuse the value too, but would print it in its error.
     if (/[^\t -~\x80-\xff]/.test(value.trim())) {
       throw new HttpError(
         `The ${name} header for ${shownUrl(url)} has a line break or another stray character. If it holds a secret, paste that again.`,
@@ -38,17 +38,12 @@ export function outgoing(address: string, request: HttpRequest, userAgent: strin
     }
     headers[name.toLowerCase()] = value.trim();
   }
-  return {
-    url,
-    method: request.method ?? 'GET',
-    headers,
-    body: request.body,
-    askedWaitMs: request.askedWaitMs,
-  };
+  const { method = 'GET', body, askedWaitMs } = request;
+  return { url, method, headers, body, askedWaitMs };
 }
 
-/** The keys and tokens in a request's query and headers, plain and as an address would hold them. */
-export function secretsOf({ url, headers }: Outgoing): string[] {
+/** Returns the keys and tokens in a request's query and headers, both plain and URL-encoded. */
+export function secretsOf({ url, headers }: OutgoingRequest): string[] {
   return [...url.searchParams, ...Object.entries(headers)]
     .filter(([name]) => SECRET_NAME.test(name))
     .map(([, value]) => value.replace(/^(basic|bearer|bot) /i, ''))
@@ -60,8 +55,8 @@ function isSameHost(from: URL, to: URL): boolean {
   return from.origin === to.origin || (from.host === to.host && to.protocol === 'https:');
 }
 
-/** The request that an answer redirects to, if it does. */
-export function redirected(request: Outgoing, response: HttpResponse): Outgoing | undefined {
+/** Returns the request that a response redirects to, if it is a redirect. */
+export function redirected(request: OutgoingRequest, response: HttpResponse): OutgoingRequest | undefined {
   const location = response.headers.get('location');
   if (!REDIRECTS.has(response.status) || location === null) return undefined;
   const from = shownUrl(request.url);

@@ -1,11 +1,11 @@
-// The proxy of a self-hosted runner, by the variables that the runner, curl and git read.
+// Chooses the proxy of a self-hosted runner, from the variables that the runner, curl and git read.
 import { BlockList, isIP } from 'node:net';
 import { unescape } from 'node:querystring';
 import type { Environment } from '../base/world';
 
 const DEFAULT_PORTS: Readonly<Record<string, string>> = { 'http:': '80', 'https:': '443' };
 
-/** A variable in either letter case. The lower goes first, and an empty one counts as not set. */
+/** Reads a variable in either letter case. Lower case wins, and an empty value counts as not set. */
 function setting(env: Environment, name: string): string | undefined {
   return [env[name.toLowerCase()], env[name]].map((value) => value?.trim()).find(Boolean);
 }
@@ -14,7 +14,7 @@ function proxyUrl(typed: string): URL | null {
   return URL.parse(typed.includes('://') ? typed : `http://${typed}`);
 }
 
-/** The proxies' passwords, as typed and as sent. */
+/** Returns the proxies' passwords, both as typed and as sent. */
 export function proxySecrets(env: Environment): string[] {
   return ['HTTPS_PROXY', 'HTTP_PROXY'].flatMap((name) => {
     const password = proxyUrl(setting(env, name) ?? '')?.password;
@@ -44,7 +44,7 @@ function exempts(entry: string, url: URL): boolean {
   return host === name || (!isIP(host) && host.endsWith(`.${name}`));
 }
 
-/** Gives `fetch` by way of the proxy that the environment names for each address, if it names one. */
+/** Returns a `fetch` that uses the proxy that the environment names for each address, if there is one. */
 export function fetchByEnvironment(env: Environment): typeof fetch {
   const exemptions =
     setting(env, 'NO_PROXY')
@@ -60,8 +60,8 @@ export function fetchByEnvironment(env: Environment): typeof fetch {
     if (!proxy || !(proxy.protocol in DEFAULT_PORTS)) {
       throw new Error(`${variable} is no http or https address; write it like http://proxy.example:3128`);
     }
-    // Loaded only now, since an HTTP stack of its own would slow every start.
-    const { fetchThrough } = await import('./proxied');
+    // The module is loaded on demand, since a second HTTP stack would slow every start.
+    const { fetchThrough } = await import('./proxy-agent');
     return fetchThrough(proxy, variable, url, init);
   };
 }

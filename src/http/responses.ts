@@ -1,10 +1,23 @@
-// Tells the kinds of bad answer apart, each in a sentence with its cure.
+// Turns each kind of bad response into an error that names its cause and its cure.
 import type { z } from 'zod';
-import { HttpError, shownUrl } from './errors';
 import type { HttpResponse } from './types';
 import { PRODUCT } from '../base/user-agent';
 
-export { HttpError, shownUrl };
+/** A failed request. `status` is absent if no response came or no request was sent. */
+export class HttpError extends Error {
+  constructor(
+    message: string,
+    readonly status?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** Formats an address for a message. The query is left out, because it can hold a key. */
+export function shownUrl(url: string | URL): string {
+  const { origin, pathname } = new URL(url);
+  return origin + pathname.slice(0, 200);
+}
 
 const BLOCK_WORDS =
   /crawler is not allowed|<title>\s{0,20}(just a moment|attention required|access denied|blocked)|cf-chl|cf_chl|you(.{1,6}ve| have) been blocked|making sure you.{1,6}re not a bot/i;
@@ -27,8 +40,8 @@ export function isHtml({ text }: Pick<HttpResponse, 'text'>): boolean {
   return /^(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body|title|div|h1|p|script)[\s>]/i.test(start);
 }
 
-/** A bot check or a ban, which some sites send with status 200. */
-export function isBlockPage(response: HttpResponse): boolean {
+/** Detects a bot check or a ban, which some sites send with status 200. */
+function isBlockPage(response: HttpResponse): boolean {
   if (response.headers.get('cf-mitigated') === 'challenge') return true;
   return (response.status >= 400 || isHtml(response)) && BLOCK_WORDS.test(response.text.slice(0, 200_000));
 }
@@ -44,7 +57,7 @@ function adviceFor({ status, headers }: HttpResponse): string {
   return "that is not what was asked for. Check the source's address and type";
 }
 
-/** Gives back a successful answer. Throws an `HttpError` for a block page, a login page or a bad status. */
+/** Returns a successful response. Throws an `HttpError` for a block page, a login page or a bad status. */
 export function expectOk(response: HttpResponse): HttpResponse {
   const { status, url, text } = response;
   if (isBlockPage(response)) {
@@ -59,7 +72,7 @@ export function expectOk(response: HttpResponse): HttpResponse {
   throw new HttpError(`${shownUrl(url)} answered HTTP ${status}: ${adviceFor(response)}.`, status);
 }
 
-/** The JSON of a successful answer, in the schema's shape. Throws an `HttpError` for anything else. */
+/** Parses the JSON of a successful response by a schema. Throws an `HttpError` for anything else. */
 export function readJson<Value>(response: HttpResponse, schema: z.ZodType<Value>): Value {
   const { status, url, text } = expectOk(response);
   const refuse = (what: string): HttpError =>

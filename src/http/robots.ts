@@ -1,9 +1,9 @@
 import robotsParser from 'robots-parser';
-import { HttpError, shownUrl } from './errors';
+import { HttpError, shownUrl } from './responses';
 import type { HttpResponse } from './types';
 import { PRODUCT } from '../base/user-agent';
 
-/** The least that RFC 9309 has a crawler read. */
+/** RFC 9309 requires a crawler to read at least this much. */
 const MAX_CHARACTERS = 500 * 1024;
 
 export interface RobotsRules {

@@ -1,6 +1,6 @@
 export interface HttpRequest {
   method?: 'GET' | 'POST' | 'PUT';
-  /** May replace the User-Agent with one that the service prescribes. */
+  /** These may replace the User-Agent with one that the service prescribes. */
   headers?: Record<string, string>;
   body?: string;
   /**
@@ -8,23 +8,23 @@ export interface HttpRequest {
    * that the docs name as an exception.
    */
   robots?: boolean;
-  /** The wait that a 429 asks for in the service's own way, which goes before `Retry-After`. */
+  /** Reads the wait from a 429 in the service's own format. It takes precedence over `Retry-After`. */
   askedWaitMs?: (response: HttpResponse) => number | undefined;
 }
 
 export interface HttpResponse {
   status: number;
-  /** After redirects. */
+  /** The final address, after any redirects. */
   url: string;
   redirected?: boolean;
   headers: Headers;
-  /** Decoded by the declared charset. */
+  /** The body, decoded by its declared charset. */
   text: string;
 }
 
 /**
- * The one way to a source. It paces requests, obeys robots.txt, follows redirects without carrying secrets to
- * another host, and retries network errors, 429 and 5xx three times.
+ * All requests to sources go through a fetcher. It paces them, obeys robots.txt, follows redirects without carrying
+ * secrets to another host, and retries network errors, 429 and 5xx three times.
  */
 export interface Fetcher {
   /** Resolves with the last answer of any status, so that the caller can read an error's body. */

@@ -8,7 +8,7 @@ import type { Reader, Run } from './context';
 import { excerptOf } from './findings-of';
 import { matchItems } from './read/match-items';
 
-/** The passage in an item that was read again, wherever an edit has moved it. */
+/** Finds a finding's passage in an item that was read again, even if an edit has moved it. */
 export function restoredExcerpt({ withheld }: Finding, item: Item): Excerpt | undefined {
   if (!withheld) return undefined;
   const excerptAt = (start: number): Excerpt | undefined => {
@@ -21,8 +21,8 @@ export function restoredExcerpt({ withheld }: Finding, item: Item): Excerpt | un
   return excerpt;
 }
 
-/** Whether a passage is a finding's own after a small edit, such as a typo fix. */
-function isMendedFrom(finding: Finding, found: Finding): boolean {
+/** Checks whether a passage is a finding's own after a small edit, such as a typo fix. */
+function isLightEditOf(finding: Finding, found: Finding): boolean {
   return (
     subjectOf(found) === subjectOf(finding) &&
     found.match?.stance === finding.match?.stance &&
@@ -31,16 +31,16 @@ function isMendedFrom(finding: Finding, found: Finding): boolean {
 }
 
 /**
- * Gives the findings whose words are at hand, and those whose words are gone. The ledger shows the words from
- * then on. Throws when the source fails.
+ * Splits findings into those whose words could be read and those whose words were deleted. The ledger shows the
+ * restored words from then on. Throws when the source fails.
  */
 export async function restoreText(
   run: Run,
   reader: Reader,
   findings: readonly Finding[],
 ): Promise<{ readable: Readable[]; gone: Finding[] }> {
-  const blank = findings.filter((finding) => !isReadable(finding));
-  const ids = [...new Set(blank.map((finding) => finding.item))];
+  const withoutText = findings.filter((finding) => !isReadable(finding));
+  const ids = [...new Set(withoutText.map((finding) => finding.item))];
   const items = ids.length > 0 ? ((await reader.source.reread?.(ids)) ?? []) : [];
   // Matching again also brings back the reasons, where the claim still stands.
   const again = new Map((await matchItems(run, reader, items, 'run')).map((each) => [each.item.id, each]));
@@ -53,11 +53,11 @@ export async function restoreText(
         each.match?.claim.text === finding.match?.claim.text,
     );
     const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
-    const mended = excerpt ? undefined : found.find((each) => isMendedFrom(finding, each));
-    const present = mended
-      ? { ...finding, excerpt: mended.excerpt, withheld: mended.withheld }
+    const edited = excerpt ? undefined : found.find((each) => isLightEditOf(finding, each));
+    const present = edited
+      ? { ...finding, excerpt: edited.excerpt, withheld: edited.withheld }
       : { ...finding, excerpt };
-    if (mended) run.outbox.apply(reader.name, { kind: 'keep', findings: [present] });
+    if (edited) run.outbox.apply(reader.name, { kind: 'keep', findings: [present] });
     if (present.excerpt) run.outbox.restore(finding.id, present.excerpt);
     return present;
   });

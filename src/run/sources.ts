@@ -19,13 +19,13 @@ export interface ConfiguredSource {
   name: string;
   type: AnySourceType;
   settings: CommonSettings;
-  /** Names the source in each line. */
+  /** This log names the source in each line. */
   log: Log;
-  /** Why it cannot run. */
+  /** The reason why it cannot run, if there is one. */
   off: string | undefined;
 }
 
-/** The sources that a comma-separated list names, or all enabled ones where it is empty. */
+/** Returns the sources that a comma-separated list names, or all enabled ones if it is empty. */
 export function selectSources(config: Config, names: string, world: World): ConfiguredSource[] {
   const known = Object.keys(config.sources);
   if (known.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
@@ -57,7 +57,7 @@ export function renamesIn({ sources }: Config): Renames {
   return new Map(renames);
 }
 
-/** A copy of a source's stored section that is fit to go on from. */
+/** Returns a source's stored section with its cursor validated, or reset if the source's type has changed. */
 export function sectionFor(
   { name, type, settings, log }: ConfiguredSource,
   stored: SourceState | undefined,
@@ -86,7 +86,7 @@ export function sectionFor(
   return { ...section, cursor: cursor.data };
 }
 
-/** Gives the function that opens a source. All that it opens share one fetcher, and so one pace for a host. */
+/** Returns the function that opens a source. All sources share one fetcher, and so one pace for each host. */
 export function sourceOpener(
   world: World,
   config: Config,

@@ -9,20 +9,10 @@ import { youtube } from './youtube';
 
 export type AnySourceType = SourceType<CommonSettings, unknown>;
 
-/** Sound because a type only ever gets back the settings and cursors that its own schemas parsed. */
-function registered<Settings extends CommonSettings, Cursor>(
-  type: SourceType<Settings, Cursor>,
-): AnySourceType {
-  return type as unknown as AnySourceType;
-}
+const TYPES = { discourse, smf, youtube, reddit, discord, feed, inbox };
 
-/** By the `type` that the configuration gives. */
-export const SOURCE_TYPES: Readonly<Record<string, AnySourceType>> = {
-  discourse: registered(discourse),
-  smf: registered(smf),
-  youtube: registered(youtube),
-  reddit: registered(reddit),
-  discord: registered(discord),
-  feed: registered(feed),
-  inbox: registered(inbox),
-};
+/**
+ * The source types, by the `type` in the configuration. The cast is safe because a type only ever gets back the
+ * settings and cursors that its own schemas parsed.
+ */
+export const SOURCE_TYPES = TYPES as unknown as Readonly<Record<string, AnySourceType>>;

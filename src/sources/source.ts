@@ -25,7 +25,7 @@ export interface CommonSettings {
   enabled: boolean;
   site_name?: string | undefined;
   formerly?: string[] | undefined;
-  /** User name or member id, to the name in citations. */
+  /** Maps a user name or member id to the name in citations. */
   developers?: Record<string, string>;
 }
 
@@ -40,7 +40,7 @@ export interface SourceContext {
   terms: { configured: readonly string[]; glossary: readonly string[]; subject: readonly string[] };
   /** The `developers` of every source together. */
   developers: Readonly<Record<string, string>>;
-  /** Links that any source has seen and this source's `recognizeLink` knew, in its canonical form. */
+  /** The links that any source has seen and a `recognizeLink` knew, in canonical form. */
   leads: readonly string[];
 }
 
@@ -49,14 +49,14 @@ export interface Batch<Cursor> {
   items: Item[];
   /** Items that were matched in a run that could not save the cache, and now only go there. */
   forCache?: Item[];
-  /** Plain JSON, small and bounded: it is committed. */
+  /** The cursor is committed, so it must be plain JSON, small and bounded. */
   cursor: Cursor;
-  /** How many things were looked at for the first time, where that is not the number of items. */
+  /** The number of things read for the first time, if that is not the number of items. */
   scanned?: number;
   transcripts?: number;
-  /** Entries that could not be read, and were skipped. */
+  /** The number of entries that could not be read, and were skipped. */
   malformed?: number;
-  /** On the last batch: a limit stopped the reading, and another run must go on with it. */
+  /** The last batch sets this if a limit stopped the reading, and another run must go on with it. */
   unfinished?: boolean;
 }
 
@@ -82,28 +82,28 @@ export interface Source<Cursor> {
    * sentence that names the cause and the cure; the batches yielded until then are kept. Writes nothing.
    */
   read: (cursor: Cursor | undefined, mode: Mode) => AsyncIterable<Batch<Cursor>>;
-  /** One cheap look for `doctor`: resolves with what it saw, or throws as `read` does. */
+  /** Makes one cheap request for `doctor`. It resolves with what it saw, or throws as `read` does. */
   check: () => Promise<string>;
-  /** Only for a source whose text may not be stored: reads items again, leaving out the deleted ones. */
+  /** Reads items again, leaving out the deleted ones. Only a source whose text may not be stored has this. */
   reread?: (ids: readonly string[]) => Promise<Item[]>;
-  /** For a source with `reread`: the items whose text may be stored after all. Default: none. */
+  /** Lets a source with `reread` name the items whose text may be stored after all. By default there are none. */
   mayStore?: (item: Item) => boolean;
   /**
    * Tells the source what became of its items, once that is saved. Never called in a dry run. It must be safe
    * to repeat, since a run can die before the cursor that it returns is saved.
    */
   acknowledge?: (cursor: Cursor, outcomesOf: (itemId: string) => Promise<Outcome[]>) => Promise<Cursor>;
-  /** What `read` met that must stand in an issue before it can be read. The run opens that, and reads again. */
+  /** Returns an issue that must exist before a submission can be read. The run opens it, and reads again. */
   issueToOpen?: () => IssueToOpen | undefined;
   digestSections?: (cursor: Cursor) => DigestSection[];
 }
 
 export interface SourceType<Settings extends CommonSettings, Cursor> {
-  /** How the service spells its name, for a source that is named after its type. */
+  /** The service's own spelling of its name, for a source that is named after its type. */
   title: string;
   settings: z.ZodType<Settings>;
   cursor: z.ZodType<Cursor>;
-  /** Which columns its digests have. Default: posts. */
+  /** The columns of its digests. The default is `posts`. */
   layout?: 'posts' | 'videos';
   /** Whether a developer's post there is cited in the forums' own form. */
   isForum?: boolean;
@@ -113,10 +113,10 @@ export interface SourceType<Settings extends CommonSettings, Cursor> {
   quietWhenUnused?: boolean;
   /** The environment variables that hold its secrets, which are kept out of logs and state. */
   secrets?: readonly string[];
-  /** Why it cannot run, such as missing credentials. That is a notice, not a failure. */
+  /** Says why the source cannot run, such as missing credentials. That is a notice, not a failure. */
   whyOff?: (settings: Settings, world: World) => string | undefined;
-  /** Gives the canonical form of a link that this type can follow up. */
+  /** Returns the canonical form of a link that this type can follow up. */
   recognizeLink?: (url: string) => string | undefined;
-  /** Makes no request. May throw a `SetupError` for a file of its own that is wrong. */
+  /** Opens the source without making a request. It may throw a `SetupError` if a file of its own is wrong. */
   open: (settings: Settings, context: SourceContext) => Source<Cursor>;
 }

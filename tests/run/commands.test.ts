@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseCommands } from '../../src/run/replies/commands';
+import { parseCommands } from '../../src/run/replies/parse';
 import { startDiscourse } from '../support/discourse';
 import { forumSource, startForumScenario } from '../support/forum-scenario';
 import { BOT, isWrite } from '../support/github';

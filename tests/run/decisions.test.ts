@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseCommands } from '../../src/run/replies/commands';
+import { parseCommands } from '../../src/run/replies/parse';
 import { NEWS, startForumScenario } from '../support/forum-scenario';
 import { BOT } from '../support/github';
 import { EVIDENCE, march } from '../support/scenario';

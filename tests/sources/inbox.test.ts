@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { load } from 'js-yaml';
 import { describe, expect, it } from 'vitest';
 import { inbox as type } from '../../src/sources/inbox';
-import { FIELDS, readFields, splitForm } from '../../src/sources/inbox/form';
+import { FIELDS, parseFields, splitForm } from '../../src/sources/inbox/form';
 import { ROOT, tempFolder } from '../support/bundle';
 import { fullReaderOf } from '../support/full-reader';
 
@@ -26,7 +26,7 @@ const form = (fields = {}) =>
   Object.entries({ ...TYPED, ...fields })
     .map(([name, value]) => `### ${name}\n\n${value}`)
     .join('\n\n');
-const read = (body) => readFields(splitForm(body));
+const read = (body) => parseFields(splitForm(body));
 
 function setUp(env = {}) {
   const open = [];

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { parseFeed } from '../../src/sources/shared/feed-parser';
-import { FeedError } from '../../src/sources/shared/feed-tree';
-import { ownWords, tidyLines } from '../../src/sources/shared/html-text';
-import { looseList } from '../../src/sources/shared/loose-list';
-import { isoMoment } from '../../src/sources/shared/moment';
+import { parseFeed } from '../../src/sources/shared/feed/parse';
+import { FeedError } from '../../src/sources/shared/feed/tree';
+import { htmlText, tidyLines } from '../../src/sources/shared/html-text';
+import { lenientList } from '../../src/sources/shared/lenient';
+import { parseTimestamp } from '../../src/sources/shared/timestamp';
 import { SeenPosts, seenRecord } from '../../src/sources/shared/seen-posts';
 import { escapeHtml } from '../support/faults';
 
@@ -20,19 +20,19 @@ test('a loose list keeps every good entry and counts the rest', () => {
   fc.assert(
     fc.property(fc.array(fc.jsonValue()), (list) => {
       const entries = list.filter((value) => typeof value === 'string');
-      const parsed = looseList(z.string()).parse(list);
+      const parsed = lenientList(z.string()).parse(list);
       expect([parsed.entries, parsed.malformed.length]).toEqual([entries, list.length - entries.length]);
     }),
     SEEDED,
   );
-  expect(looseList(z.string()).safeParse({}).success).toBe(false);
+  expect(lenientList(z.string()).safeParse({}).success).toBe(false);
 });
 
 test("an address typed as plain text is a link, unless it is quoted or a link's label", () => {
   const html =
     '<p>See https://video.example/a?b=1&amp;c=2.</p><p>Or <a href="/whole">https://forum.example/wh…</a></p>' +
     '<blockquote>https://video.example/quoted</blockquote>';
-  expect(ownWords(html, 'https://forum.example').links).toEqual([
+  expect(htmlText(html, 'https://forum.example').links).toEqual([
     'https://forum.example/whole',
     'https://video.example/a?b=1&c=2',
   ]);
@@ -62,7 +62,7 @@ test.each([
   ['1 March 2026', '2026-03-01T00:00:00.000Z'],
   ['Thu, 01 Jan 1970 00:00:00 GMT', undefined],
   ['issue 5', undefined],
-])('the time stamp "%s" is %s', (given, moment) => expect(isoMoment(given)).toBe(moment));
+])('the time stamp "%s" is %s', (given, moment) => expect(parseTimestamp(given)).toBe(moment));
 
 describe("an author's own words", () => {
   test.each([
@@ -109,21 +109,21 @@ describe("an author's own words", () => {
       '<table><tr><td class="diff-deletedline">Old</td><td class="diff-marker">+</td><td class="diff-addedline"><div>New</div></td></tr></table>',
       'New',
     ],
-  ])('in %s', (_name, html, text) => expect(ownWords(html, BASE).text).toBe(text));
+  ])('in %s', (_name, html, text) => expect(htmlText(html, BASE).text).toBe(text));
 
   test("keep their links and a preview's address, but no link from a quote or of another scheme", () => {
     const html = `<a href="../a">A</a><a href="javascript:x()">B</a><a href="#top"></a>
       <blockquote><a href="/quoted">No</a></blockquote>
       <aside class="onebox"><a href="/preview">No</a><a href="/further">No</a></aside>`;
-    expect(ownWords(html, BASE)).toEqual({
+    expect(htmlText(html, BASE)).toEqual({
       text: 'AB',
       links: ['https://site.example/a', 'https://site.example/preview'],
     });
   });
 
   test('are refused when too deep or too long', () => {
-    expect(ownWords('<b>'.repeat(300_000), BASE)).toBeUndefined();
-    expect(ownWords('a'.repeat(2_000_001), BASE)).toBeUndefined();
+    expect(htmlText('<b>'.repeat(300_000), BASE)).toBeUndefined();
+    expect(htmlText('a'.repeat(2_000_001), BASE)).toBeUndefined();
   });
 
   test('come back as typed, and never from inside a quote', () => {
@@ -140,7 +140,7 @@ describe("an author's own words", () => {
     fc.assert(
       fc.property(fc.string({ unit: 'grapheme' }), markup, (typed, quoted) => {
         const html = `<p>${escapeHtml(typed)}</p><blockquote>${quoted}</blockquote>`;
-        expect(ownWords(html, BASE)).toEqual({ text: tidyLines(typed), links: [] });
+        expect(htmlText(html, BASE)).toEqual({ text: tidyLines(typed), links: [] });
       }),
       SEEDED,
     );

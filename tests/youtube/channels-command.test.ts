@@ -26,8 +26,8 @@ test.each([
   ['utf-8', '\r\n', true],
   ['utf-16le', '\r\n', true],
   ['windows-1252', '\r\n', false],
-])('add and remove keep the comments, %s and %j, and use no network', async (encoding, ending, addBOM) => {
-  const saved = (text) => iconv.encode(text.replaceAll('\n', ending), encoding, { addBOM });
+])('add and remove keep the comments, %s and %j, and use no network', async (encoding, result, addBOM) => {
+  const saved = (text) => iconv.encode(text.replaceAll('\n', result), encoding, { addBOM });
   const before = `# Café list\nchannels:\n  - id: ${PILOT} # the first\n    active: yes # for now\n`;
   const { site, channels, bytes } = await start(saved(before), { YOUTUBE_API_KEY: API_KEY });
   await channels('add', `youtube.com/channel/${NEW}/videos`, '--name', 'New: #1', '--category', 'mechanics');

@@ -6,7 +6,7 @@ import { recognizeLink } from '../../src/sources/youtube/links';
 import { secondsIn } from '../../src/sources/youtube/listing/data-api';
 import { createCorrector } from '../../src/sources/youtube/terms/corrections';
 import { readDictionary } from '../../src/sources/youtube/terms/dictionary';
-import { Vocabulary } from '../../src/sources/youtube/terms/vocabulary';
+import { SubjectTerms } from '../../src/sources/youtube/terms/subject-terms';
 import { ROOT, tempFolder } from '../support/bundle';
 import { PILOT } from '../support/youtube';
 
@@ -90,7 +90,7 @@ describe('a dictionary written by hand', () => {
 });
 
 describe('the filters', () => {
-  const vocabulary = new Vocabulary(['Farlight', 'Star C#'], GLOSSARY);
+  const subjectTerms = new SubjectTerms(['Farlight', 'Star C#'], GLOSSARY);
 
   test.each([
     ['FARLIGHT 4X tutorial', '', true],
@@ -102,12 +102,12 @@ describe('the filters', () => {
     ['Boost your bridge game', 'I am cooking', false],
     ['Star C', 'farlighthouse', false],
   ])('%s / %s', (title, description, passes) => {
-    expect(vocabulary.describesSubject(title, description)).toBe(passes);
+    expect(subjectTerms.describesSubject(title, description)).toBe(passes);
   });
 
   test('a transcript needs different terms, wherever they stand', () => {
-    expect(vocabulary.hasTerms('i am a tanker, a tanker among tankers in farlight', 3)).toBe(false);
-    expect(vocabulary.hasTerms(`${'well '.repeat(2000)}tankers carry msp in farlight`, 3)).toBe(true);
+    expect(subjectTerms.hasTerms('i am a tanker, a tanker among tankers in farlight', 3)).toBe(false);
+    expect(subjectTerms.hasTerms(`${'well '.repeat(2000)}tankers carry msp in farlight`, 3)).toBe(true);
   });
 });
 

@@ -1,4 +1,4 @@
-// What each command does to one row. It only records intents, and is safe to repeat.
+// Defines what each command does to one finding. A handler only records intents, and is safe to repeat.
 import { findingId, isDue, isMatched, type MatchedFinding, passageHashOf } from '../../ledger/finding';
 import { type Ledger, successorOf } from '../../ledger/ledger';
 import { isRejected, rejectsRouted } from '../../ledger/records';
@@ -12,28 +12,28 @@ import { settleAnswer } from '../settle/answer';
 
 const NEAREST_CLAIMS = 50;
 
-export interface Result {
+export interface ActionResult {
   line: Omit<AnswerLine, 'id'>;
-  /** Absent where the command was declined, or goes on record later. */
+  /** The decision to record. It is absent if the command was declined, or if it is recorded later. */
   decided?: Pick<Decision, 'issue'>;
 }
 
-export interface Order {
+export interface ActionRequest {
   run: Run;
   ledger: Ledger;
-  /** The section that holds the reply until it is answered. */
-  desk: string;
+  /** The name of the state section that holds the reply until it is answered. */
+  section: string;
   row: Finding;
   issue: number | undefined;
 }
 
 export const WORDS_DELETED = 'its words were deleted at the source, so there is nothing to post.';
 
-const declined = (text: string): Result => ({ line: { text } });
+const declined = (text: string): ActionResult => ({ line: { text } });
 export const DROPPED = declined('it was dropped for good, so nothing is posted.');
 
-/** Why a row is no longer true to the manual or to its post. */
-export function whyStale(ledger: Ledger, row: Finding, isForItsClaim: boolean): Result | undefined {
+/** Declines a command on a row that no longer matches the manual or its post, and says why. */
+function whyStale(ledger: Ledger, row: Finding, isForItsClaim: boolean): ActionResult | undefined {
   if (row.superseded) {
     const { id } = successorOf(ledger, row);
     const cause =
@@ -48,29 +48,29 @@ export function whyStale(ledger: Ledger, row: Finding, isForItsClaim: boolean): 
   );
 }
 
-/** Nothing where its words are gone. Where its source is not read in this run, they wait for one that does. */
-async function withText({ run, row }: Order): Promise<Finding | undefined> {
+/** Returns the row with its quote, or undefined if that was deleted. A source outside this run restores it later. */
+async function withText({ run, row }: ActionRequest): Promise<Finding | undefined> {
   const reader = run.readers.find(({ name }) => name === row.source);
   return reader ? (await restoreText(run, reader, [row])).readable[0] : row;
 }
 
-/** The outbox of a finding's source. One whose section was lost has none, and uses the reply's. */
-function keep({ run, desk }: Order, finding: Finding): void {
-  const home = run.outbox.sections.has(finding.source) ? finding.source : desk;
+/** Saves a finding in its source's outbox, or in the reply's if the source's section was lost. */
+function keep({ run, section }: ActionRequest, finding: Finding): void {
+  const home = run.outbox.sections.has(finding.source) ? finding.source : section;
   run.outbox.apply(home, { kind: 'keep', findings: [finding] });
 }
 
-/** Makes a finding due for its comment. Only GitHub knows whether one that was posted is still there. */
-function queue(order: Order, finding: MatchedFinding): Result {
-  const { ledger, row } = order;
+/** Makes a finding's comment due, even if it was posted: only GitHub knows whether that comment is still there. */
+function queue(request: ActionRequest, finding: MatchedFinding): ActionResult {
+  const { ledger, row } = request;
   if (isRejected(ledger, finding.id)) return DROPPED;
   const known = ledger.findings.get(finding.id);
-  keep(order, { ...(known?.comment ? known : finding), copyOf: undefined, comment: { status: 'due' } });
+  keep(request, { ...(known?.comment ? known : finding), copyOf: undefined, comment: { status: 'due' } });
   const line = { awaits: 'comment', of: finding.id === row.id ? undefined : finding.id } as const;
   return { line, decided: { issue: finding.match.issue } };
 }
 
-/** The claim of an issue that a row is most likely about. */
+/** Returns the claim on an issue that a row is most likely about. */
 async function claimOn({ matcher }: Run, row: Finding, issue: number, issueTitle: string): Promise<ClaimRef> {
   const { title = '', quote = '' } = row.excerpt ?? {};
   const post = { title, text: quote, byDeveloper: row.authority === 'developer' };
@@ -87,19 +87,19 @@ async function claimOn({ matcher }: Run, row: Finding, issue: number, issueTitle
   return found?.claim ?? own ?? { text: issueTitle };
 }
 
-async function route(order: Order): Promise<Result> {
-  const { run, ledger, issue = 0 } = order;
-  const stale = whyStale(ledger, order.row, order.row.match?.issue === issue);
+async function route(request: ActionRequest): Promise<ActionResult> {
+  const { run, ledger, issue = 0 } = request;
+  const stale = whyStale(ledger, request.row, request.row.match?.issue === issue);
   if (stale) return stale;
   const target = run.openIssues.get(issue) ?? (await run.repository.issues.get(issue));
   if (!target) return declined(`there is no issue ${issue}.`);
   if (!target.open || target.locked)
     return declined(`#${issue} is ${target.open ? 'locked' : 'closed'}. Open it, and reply again.`);
-  const row = await withText(order);
+  const row = await withText(request);
   if (!row) return declined(WORDS_DELETED);
   if (isMatched(row) && row.match.issue === issue) {
-    // As the run's own finding, a copy would only be set aside again.
-    return queue(order, row.copyOf ? { ...row, origin: 'decision' } : row);
+    // A copy is marked as the maintainer's decision, or the run would suppress it again as a duplicate.
+    return queue(request, row.copyOf ? { ...row, origin: 'decision' } : row);
   }
 
   const claim = await claimOn(run, row, issue, target.title);
@@ -116,78 +116,80 @@ async function route(order: Order): Promise<Result> {
     outdated: undefined,
     origin: 'decision',
     routedFrom: id === row.id ? undefined : row.id,
-    // It has its row already, under the id that the maintainer named.
+    // The finding already has a digest row, under the id that the maintainer named.
     listed: id === row.id ? row.listed : (row.listed ?? ''),
     excerpt:
       isOwnClaim || !row.excerpt ? row.excerpt : { ...row.excerpt, why: undefined, conflict: undefined },
   });
-  return queue(order, { ...routed, match: { ...match, claim: routed.match?.claim ?? claim } });
+  return queue(request, { ...routed, match: { ...match, claim: routed.match?.claim ?? claim } });
 }
 
-async function accept(order: Order): Promise<Result> {
-  const issue = order.row.match?.issue;
+async function accept(request: ActionRequest): Promise<ActionResult> {
+  const issue = request.row.match?.issue;
   return issue === undefined
     ? declined('it has no issue of its own. Use `/monitor route ID #N` or `/monitor issue ID`.')
-    : route({ ...order, issue });
+    : route({ ...request, issue });
 }
 
-async function openIssue(order: Order): Promise<Result> {
-  const { row, ledger } = order;
+async function openIssue(request: ActionRequest): Promise<ActionResult> {
+  const { row, ledger } = request;
   if (isMatched(row) && row.match.issue !== undefined)
     return declined(`it already belongs to #${row.match.issue}.`);
   const stale = whyStale(ledger, row, !row.triage);
   if (stale) return stale;
-  return (await withText(order)) ? { line: { awaits: 'issue' } } : declined(WORDS_DELETED);
+  return (await withText(request)) ? { line: { awaits: 'issue' } } : declined(WORDS_DELETED);
 }
 
-/** Stops the comments and the row that a rejected finding still waits for. Gives all the findings rejected. */
-function cancel(order: Order, action: 'dismiss' | 'wrong'): Finding[] {
-  const { ledger, row } = order;
-  const family = [...ledger.findings.values()].filter(
+/** Cancels the pending comments and digest row of a rejected finding. Returns all the findings that it rejects. */
+function cancel(request: ActionRequest, action: 'dismiss' | 'wrong'): Finding[] {
+  const { ledger, row } = request;
+  const related = [...ledger.findings.values()].filter(
     ({ id, routedFrom }) => id === row.id || (routedFrom === row.id && rejectsRouted(action, row)),
   );
-  for (const finding of family)
-    if (isDue(finding) || finding.listed === undefined) keep(order, cancelled(finding));
-  return family;
+  for (const finding of related)
+    if (isDue(finding) || finding.listed === undefined) keep(request, cancelled(finding));
+  return related;
 }
 
-function dismiss(order: Order): Promise<Result> {
-  const isPosted = cancel(order, 'dismiss').some(({ comment }) => comment?.status === 'posted');
+function dismiss(request: ActionRequest): Promise<ActionResult> {
+  const isPosted = cancel(request, 'dismiss').some(({ comment }) => comment?.status === 'posted');
   const text = isPosted ? 'dismissed. Its comment stays; `/monitor wrong ID` withdraws that.' : 'dismissed.';
   return Promise.resolve({ line: { text }, decided: {} });
 }
 
-function markWrong(order: Order): Promise<Result> {
-  // GitHub is asked even where the state knows of no comment, since that state may be a new one.
-  const withdrawals = cancel(order, 'wrong').flatMap((finding) =>
+function markWrong(request: ActionRequest): Promise<ActionResult> {
+  // The comment is looked up on GitHub even if the state knows of none, because the state may have been reset.
+  const withdrawals = cancel(request, 'wrong').flatMap((finding) =>
     isMatched(finding) && finding.match.issue !== undefined
       ? ({ finding: finding.id, issue: finding.match.issue, why: 'wrong' } as const)
       : [],
   );
-  for (const withdrawal of withdrawals) order.run.outbox.apply(order.desk, { kind: 'withdraw', withdrawal });
+  for (const withdrawal of withdrawals)
+    request.run.outbox.apply(request.section, { kind: 'withdraw', withdrawal });
   const of = withdrawals.at(-1)?.finding;
   const line =
     of === undefined ? { text: `marked as wrong, ${NOT_AGAIN}` } : ({ awaits: 'withdrawal', of } as const);
   return Promise.resolve({ line, decided: {} });
 }
 
-/** The decision is all that it takes: the pull requests are planned from the ledger. */
-async function propose(action: 'cite' | 'fix', order: Order): Promise<Result> {
-  const { run, ledger } = order;
-  const stale = whyStale(ledger, order.row, false);
+/** Only records the decision, because pull requests are planned from the ledger. */
+async function propose(action: 'cite' | 'fix', request: ActionRequest): Promise<ActionResult> {
+  const { run, ledger } = request;
+  const stale = whyStale(ledger, request.row, false);
   if (stale) return stale;
-  const row = await withText(order);
+  const row = await withText(request);
   if (!row) return declined(WORDS_DELETED);
   const { ok, text } = settleAnswer(action, row, { ...run, ledger });
   return ok ? { line: { text }, decided: {} } : declined(text);
 }
 
-export const ACT: Record<Decision['action'], (order: Order) => Promise<Result>> = {
-  issue: openIssue,
-  route,
-  accept,
-  dismiss,
-  wrong: markWrong,
-  cite: (order) => propose('cite', order),
-  fix: (order) => propose('fix', order),
-};
+export const ACTION_HANDLERS: Record<Decision['action'], (request: ActionRequest) => Promise<ActionResult>> =
+  {
+    issue: openIssue,
+    route,
+    accept,
+    dismiss,
+    wrong: markWrong,
+    cite: (request) => propose('cite', request),
+    fix: (request) => propose('fix', request),
+  };

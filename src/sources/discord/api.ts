@@ -3,7 +3,8 @@ import { HttpError, isHtml, readJson } from '../../http/responses';
 import type { Fetcher, HttpResponse } from '../../http/types';
 import { PRODUCT, repositoryUrl } from '../../base/user-agent';
 import { VERSION } from '../../base/package-version';
-import { rateLimited, ServiceError } from '../shared/rate-limit';
+import { tryParseJson } from '../shared/lenient';
+import { rateLimited, ServiceWideError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';
 
 export const TOKEN = 'DISCORD_BOT_TOKEN';
@@ -26,16 +27,11 @@ const CURES: Record<number, string> = {
 const errorSchema = z.object({ code: z.number().optional(), retry_after: z.number().min(0).optional() });
 const applicationSchema = z.object({ flags: z.number().default(0) });
 
-function errorIn({ text }: HttpResponse): z.infer<typeof errorSchema> {
-  try {
-    return errorSchema.parse(JSON.parse(text));
-  } catch {
-    return {};
-  }
-}
+const errorIn = ({ text }: HttpResponse): z.infer<typeof errorSchema> =>
+  tryParseJson(text, errorSchema) ?? {};
 
-/** A refusal of one channel or message, with Discord's own code for it. */
-export class Refusal extends HttpError {
+/** Discord refused one channel or message. `code` is its own error code. */
+export class DiscordError extends HttpError {
   constructor(
     path: string,
     status: number,
@@ -47,7 +43,7 @@ export class Refusal extends HttpError {
 }
 
 export function isDeleted(error: unknown): boolean {
-  return error instanceof Refusal && (error.code === UNKNOWN_CHANNEL || error.code === UNKNOWN_MESSAGE);
+  return error instanceof DiscordError && (error.code === UNKNOWN_CHANNEL || error.code === UNKNOWN_MESSAGE);
 }
 
 export class DiscordApi {
@@ -71,11 +67,11 @@ export class DiscordApi {
     };
   }
 
-  /** Without the intent every message arrives empty, with no error. */
+  /** Throws if the bot lacks the Message Content intent. Without it, every message arrives empty with no error. */
   requireIntent(): Promise<void> {
     return (this.intent ??= this.get('/applications/@me', applicationSchema).then(({ flags }) => {
       if ((BigInt(Math.trunc(flags)) & MESSAGE_CONTENT) !== 0n) return;
-      throw new ServiceError(
+      throw new ServiceWideError(
         "The bot lacks the Message Content intent, so Discord would send every message empty. Switch it on under Bot in Discord's developer portal.",
       );
     }));
@@ -103,12 +99,12 @@ export class DiscordApi {
     });
     const { status } = response;
     if (status === 401) {
-      throw new ServiceError(
+      throw new ServiceWideError(
         `Discord refused the bot's token (HTTP 401). Reset it in Discord's developer portal, and set ${TOKEN} again.`,
       );
     }
     if (status >= 400 && status < 500 && !isHtml(response))
-      throw new Refusal(path, status, errorIn(response).code);
+      throw new DiscordError(path, status, errorIn(response).code);
     return response;
   }
 }

@@ -1,26 +1,34 @@
 import * as z from 'zod';
 import type { Log } from '../../base/log';
-import { looseList } from '../shared/loose-list';
-import { FORMAT_CHANGED_AT } from '../shared/malformed';
-import { type DiscordApi, Refusal } from './api';
-import { byAge, type Channel, channelSchema, type Message, messageSchema, snowflake, timeOf } from './shapes';
+import { lenientList } from '../shared/lenient';
+import { FORMAT_CHANGE_THRESHOLD } from '../shared/malformed';
+import { type DiscordApi, DiscordError } from './api';
+import {
+  byAge,
+  type DiscordChannel,
+  channelSchema,
+  type DiscordMessage,
+  messageSchema,
+  snowflake,
+  timeOf,
+} from './schemas';
 
 const PAGE_SIZE = 100;
-/** Forum and media channels. */
+/** Forum and media channels hold only threads. */
 const ONLY_THREADS = new Set([15, 16]);
-/** Text and announcement channels too. */
+/** Text and announcement channels can hold threads too. */
 const HAS_THREADS = new Set([0, 5, ...ONLY_THREADS]);
 
 const serverChannel = channelSchema.extend({ guild_id: snowflake });
-const messagesSchema = looseList(messageSchema);
-const threadsSchema = z.object({ threads: looseList(channelSchema), has_more: z.boolean().nullish() });
+const messagesSchema = lenientList(messageSchema);
+const threadsSchema = z.object({ threads: lenientList(channelSchema), has_more: z.boolean().nullish() });
 
 type Thread = z.infer<typeof channelSchema>;
 type Threads = z.infer<typeof threadsSchema>;
 
-/** The channels, threads and messages that the bot can see. */
+/** Lists the channels, threads and messages that the bot can see. */
 export class Channels {
-  private readonly known = new Map<string, Channel>();
+  private readonly known = new Map<string, DiscordChannel>();
   private readonly activeThreads = new Map<string, Threads>();
 
   constructor(
@@ -28,7 +36,7 @@ export class Channels {
     private readonly log: Log,
   ) {}
 
-  async get(id: string): Promise<Channel> {
+  async get(id: string): Promise<DiscordChannel> {
     const channel = this.known.get(id) ?? (await this.api.get(`/channels/${id}`, serverChannel));
     this.known.set(id, channel);
     return channel;
@@ -40,18 +48,21 @@ export class Channels {
   }
 
   /**
-   * The channel, where it holds messages of its own, and its threads that can hold any since `start`. They come
-   * in parts that can fail apart, so that a refused list of threads does not hide the channel's own messages.
+   * Returns loaders for the channel itself, if it holds messages, and for its threads that were active since `start`.
+   * Each can fail by itself, so a refused list of threads does not hide the channel's own messages.
    */
-  partsOf(channel: Channel, start: number): (() => Promise<Channel[]>)[] {
+  partsOf(channel: DiscordChannel, start: number): (() => Promise<DiscordChannel[]>)[] {
     const own = ONLY_THREADS.has(channel.type) ? [] : [() => Promise.resolve([channel])];
     if (!HAS_THREADS.has(channel.type)) return own;
     return [...own, () => this.activeIn(channel), () => this.archivedIn(channel, start)];
   }
 
-  /** Oldest first. Always the whole window, since a new flag does not move its message. */
-  async messagesSince(id: string, start: number): Promise<{ messages: Message[]; malformed: string[] }> {
-    const messages = new Map<string, Message>();
+  /** Returns the messages, oldest first. It reads the whole window, since a new flag does not move its message. */
+  async messagesSince(
+    id: string,
+    start: number,
+  ): Promise<{ messages: DiscordMessage[]; malformed: string[] }> {
+    const messages = new Map<string, DiscordMessage>();
     let malformed: string[] = [];
     let before: string | undefined;
     for (;;) {
@@ -60,7 +71,7 @@ export class Channels {
         ...(before && { before }),
       });
       const size = page.entries.length + page.malformed.length;
-      if (page.entries.length === 0 && size >= FORMAT_CHANGED_AT) {
+      if (page.entries.length === 0 && size >= FORMAT_CHANGE_THRESHOLD) {
         throw new Error(
           `No message of channel ${id} can be read. Discord's format may have changed; update the monitor.`,
         );
@@ -79,7 +90,7 @@ export class Channels {
     return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
   }
 
-  private async activeIn(channel: Channel): Promise<Channel[]> {
+  private async activeIn(channel: DiscordChannel): Promise<DiscordChannel[]> {
     const { id, guild_id } = channel;
     const active =
       this.activeThreads.get(guild_id) ?? (await this.threads(`/guilds/${guild_id}/threads/active`));
@@ -90,7 +101,7 @@ export class Channels {
     );
   }
 
-  private async archivedIn(channel: Channel, start: number): Promise<Channel[]> {
+  private async archivedIn(channel: DiscordChannel, start: number): Promise<DiscordChannel[]> {
     // A thread that was archived before the window began has no message in it.
     const isOld = (thread: Thread): boolean =>
       Date.parse(thread.thread_metadata?.archive_timestamp ?? '') < start;
@@ -115,14 +126,14 @@ export class Channels {
     try {
       return await this.api.get(path, threadsSchema, query);
     } catch (error) {
-      // With no code of Discord's, it is the route that is missing, and not the channel or the bot's access.
-      if (!(error instanceof Refusal) || error.status !== 404 || error.code) throw error;
+      // A 404 without an error code means that the route is missing, and not the channel or the bot's access.
+      if (!(error instanceof DiscordError) || error.status !== 404 || error.code) throw error;
       this.log.warn(`Some threads may be unread. ${error.message}`);
       return { threads: { entries: [], malformed: [] } };
     }
   }
 
-  private remember(threads: readonly Thread[], { guild_id }: Channel): Channel[] {
+  private remember(threads: readonly Thread[], { guild_id }: DiscordChannel): DiscordChannel[] {
     const channels = new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }]));
     for (const [id, channel] of channels) this.known.set(id, channel);
     return [...channels.values()];

@@ -12,16 +12,16 @@ const UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator
 
 const EMOJI_FORMS = "must be the emoji itself, such as 📌, or name:id for one of the server's own";
 
-/** Gives the form that Discord's addresses take: the emoji, or `name:id`. */
+/** Parses an emoji into the form that Discord's addresses take: the emoji itself, or `name:id`. */
 export const emojiField = text
   .transform((typed) => typed.replace(CUSTOM, '$1:$2'))
   .pipe(z.string().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
 
-/** Keyboards differ in whether they add a variation selector, and a server's own emoji can be renamed. */
-export function emojiKey(spelled: string): string {
-  return CUSTOM.exec(spelled)?.[2] ?? spelled.replace(/\ufe0e|\ufe0f/g, '');
+/** Returns a key for comparing emoji. Keyboards may add a variation selector, and a server's emoji can be renamed. */
+export function emojiKey(emoji: string): string {
+  return CUSTOM.exec(emoji)?.[2] ?? emoji.replace(/\ufe0e|\ufe0f/g, '');
 }
 
-export function spell({ id, name }: Emoji): string {
+export function formatEmoji({ id, name }: Emoji): string {
   return id ? `${name ?? 'emoji'}:${id}` : (name ?? '');
 }

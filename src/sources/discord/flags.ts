@@ -1,34 +1,34 @@
 import * as z from 'zod';
 import type { DiscordApi } from './api';
-import { emojiKey, spell } from './emoji';
-import { type Message, type User, userSchema } from './shapes';
+import { emojiKey, formatEmoji } from './emoji';
+import { type DiscordMessage, type User, userSchema } from './schemas';
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 20;
 const SUPER_REACTIONS = { type: '1' };
 
-type Reaction = NonNullable<Message['reactions']>[number];
+type Reaction = NonNullable<DiscordMessage['reactions']>[number];
 
 export function reactionPath(channel: string, message: string, emoji: string): string {
   return `/channels/${channel}/messages/${message}/reactions/${encodeURIComponent(emoji)}`;
 }
 
-/** The message's flag, unless there is none but the bot's own. */
-export function flagOn(message: Message, flagEmoji: string): Reaction | undefined {
+/** Returns the message's flag reaction, unless only this bot has added it. */
+export function flagOn(message: DiscordMessage, flagEmoji: string): Reaction | undefined {
   return message.reactions?.find(
-    ({ emoji, count, me }) => emojiKey(spell(emoji)) === emojiKey(flagEmoji) && count > (me ? 1 : 0),
+    ({ emoji, count, me }) => emojiKey(formatEmoji(emoji)) === emojiKey(flagEmoji) && count > (me ? 1 : 0),
   );
 }
 
-export async function whoFlagged(
+export async function fetchFlaggers(
   api: DiscordApi,
   channel: string,
-  message: Message,
+  message: DiscordMessage,
   flagEmoji: string,
 ): Promise<User[]> {
   const flag = flagOn(message, flagEmoji);
   if (!flag) return [];
-  const path = reactionPath(channel, message.id, spell(flag.emoji));
+  const path = reactionPath(channel, message.id, formatEmoji(flag.emoji));
   const users: User[] = [];
   const collect = async (query: Record<string, string>): Promise<void> => {
     let after: string | undefined;

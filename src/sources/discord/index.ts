@@ -1,12 +1,12 @@
 import type { SourceType } from '../source';
 import { TOKEN } from './api';
-import { type Cursor, cursorSchema, DiscordReader } from './reader';
+import { type DiscordCursor, discordCursor, DiscordReader } from './reader';
 import { type DiscordSettings, discordSettings } from './settings';
 
-export const discord: SourceType<DiscordSettings, Cursor> = {
+export const discord: SourceType<DiscordSettings, DiscordCursor> = {
   title: 'Discord',
   settings: discordSettings,
-  cursor: cursorSchema,
+  cursor: discordCursor,
   secrets: [TOKEN],
   whyOff: ({ channels }, { env }) => {
     const missing = [

@@ -1,32 +1,32 @@
 // Decides whose words a flagged message holds, and whether they may be named.
 import { authorPrint } from '../../ledger/fingerprint';
 import type { Item } from '../../ledger/item';
-import { developerWith } from '../shared/developers';
-import { isoMoment } from '../shared/moment';
-import { type DiscordApi, isDeleted, Refusal } from './api';
+import { findDeveloper } from '../shared/developers';
+import { parseTimestamp } from '../shared/timestamp';
+import { type DiscordApi, isDeleted, DiscordError } from './api';
 import type { Channels } from './channels';
-import { whoFlagged } from './flags';
+import { fetchFlaggers } from './flags';
 import type { DiscordSettings } from './settings';
-import { type Channel, type Message, messageSchema, timeOf, type User } from './shapes';
+import { type DiscordChannel, type DiscordMessage, messageSchema, timeOf, type User } from './schemas';
 import { discordText } from './text';
 
 const FORWARD = 1;
 const UNNAMED = 'a Discord member';
 
-export interface Located {
-  channel: Channel;
-  message: Message;
+export interface LocatedMessage {
+  channel: DiscordChannel;
+  message: DiscordMessage;
 }
 
-export const itemIdOf = ({ channel, message }: Located): string => `${channel.id}-${message.id}`;
+export const itemIdOf = ({ channel, message }: LocatedMessage): string => `${channel.id}-${message.id}`;
 
 export function parseItemId(id: string): { channel: string; message: string } | undefined {
   const [, channel, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
   return channel && message ? { channel, message } : undefined;
 }
 
-/** The id of the message whose words this one holds: its own, unless it is a forward. */
-export function wordsIdOf({ id, message_reference: reference }: Message): string {
+/** Returns the id of the forwarded message, or the message's own id if it is no forward. */
+export function originalIdOf({ id, message_reference: reference }: DiscordMessage): string {
   return (reference?.type === FORWARD && reference.message_id) || id;
 }
 
@@ -37,8 +37,8 @@ export class Messages {
     private readonly channels: Channels,
   ) {}
 
-  /** Gives nothing where the message or its channel was deleted. */
-  async get(channelId: string, messageId: string): Promise<Located | undefined> {
+  /** Returns undefined if the message or its channel was deleted. */
+  async get(channelId: string, messageId: string): Promise<LocatedMessage | undefined> {
     try {
       const message = await this.api.get(`/channels/${channelId}/messages/${messageId}`, messageSchema);
       return { message, channel: await this.channels.get(channelId) };
@@ -48,33 +48,42 @@ export class Messages {
     }
   }
 
-  flaggers({ channel, message }: Located): Promise<User[]> {
-    return whoFlagged(this.api, channel.id, message, this.settings.flag_emoji);
+  flaggers({ channel, message }: LocatedMessage): Promise<User[]> {
+    return fetchFlaggers(this.api, channel.id, message, this.settings.flag_emoji);
   }
 
-  /** Gives nothing for a forward whose original was deleted. */
-  async itemOf(flagged: Located, flaggers: readonly User[]): Promise<Item | undefined> {
+  /** Returns undefined for a forward whose original was deleted. */
+  async itemOf(flagged: LocatedMessage, flaggers: readonly User[]): Promise<Item | undefined> {
     const id = itemIdOf(flagged);
     const reference = flagged.message.message_reference;
     if (reference?.type !== FORWARD)
-      return this.credited(id, flagged, flaggers, this.settings.announced_rule);
+      return this.creditedItem(id, flagged, flaggers, this.settings.announced_rule);
     try {
       if (reference.channel_id && reference.message_id) {
         const original = await this.get(reference.channel_id, reference.message_id);
         if (!original) return undefined;
         // One server's rule does not bind the members of another.
-        const ruled = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
-        return this.credited(id, original, [...flaggers, ...(await this.flaggers(original))], ruled);
+        const hasAnnouncedRule =
+          this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
+        return this.creditedItem(
+          id,
+          original,
+          [...flaggers, ...(await this.flaggers(original))],
+          hasAnnouncedRule,
+        );
       }
     } catch (error) {
-      if (!(error instanceof Refusal) || isDeleted(error)) throw error;
+      if (!(error instanceof DiscordError) || isDeleted(error)) throw error;
     }
     // The bot cannot see the original, and its copy names no author. The forwarder is not the author.
     const copy = flagged.message.message_snapshots?.[0]?.message;
-    return this.unnamed(id, { ...flagged, message: { ...flagged.message, content: copy?.content ?? '' } });
+    return this.anonymousItem(id, {
+      ...flagged,
+      message: { ...flagged.message, content: copy?.content ?? '' },
+    });
   }
 
-  private unnamed(id: string, { channel, message }: Located): Item {
+  private anonymousItem(id: string, { channel, message }: LocatedMessage): Item {
     const parentUrl = `${this.settings.url}/channels/${channel.guild_id}/${channel.id}`;
     return {
       id,
@@ -83,14 +92,19 @@ export class Messages {
       author: UNNAMED,
       authority: 'community',
       url: `${parentUrl}/${message.id}`,
-      publishedAt: isoMoment(message.timestamp) ?? new Date(timeOf(message.id)).toISOString(),
+      publishedAt: parseTimestamp(message.timestamp) ?? new Date(timeOf(message.id)).toISOString(),
       parentUrl,
       linkOnly: true,
     };
   }
 
-  private credited(id: string, located: Located, flaggers: readonly User[], ruled: boolean): Item {
-    const item = this.unnamed(id, located);
+  private creditedItem(
+    id: string,
+    located: LocatedMessage,
+    flaggers: readonly User[],
+    hasAnnouncedRule: boolean,
+  ): Item {
+    const item = this.anonymousItem(id, located);
     const { author, webhook_id, attachments } = located.message;
     // An automated post relays another's words under any name it likes, perhaps the monitor's own comment.
     if (author.bot || webhook_id) return { ...item, triageOnly: true };
@@ -98,13 +112,13 @@ export class Messages {
     // A user name of digits must not pass for a developer's id.
     const username = author.username?.replace(/^\d+$/, '') ?? '';
     const developer = [author.id, username]
-      .map((key) => developerWith(key, this.settings.developers))
+      .map((key) => findDeveloper(key, this.settings.developers))
       .find(Boolean);
     const authority = developer ? 'developer' : 'community';
     // Anyone can take any display name, so credit goes to the user name.
     const name = developer ?? author.username;
     if (!name) return { ...item, authority };
-    if (!ruled && !flaggers.some((user) => user.id === author.id))
+    if (!hasAnnouncedRule && !flaggers.some((user) => user.id === author.id))
       return { ...item, authority, authorPrint: authorPrint(name) };
     const files = attachments.map(({ filename }) => filename).join(', ');
     return {

@@ -3,28 +3,28 @@ import { messageOf } from '../../base/errors';
 import { addDays } from '../../base/dates';
 import type { Item } from '../../ledger/item';
 import { countOnce, malformedKey } from '../shared/malformed';
-import { ServiceError } from '../shared/rate-limit';
+import { ServiceWideError } from '../shared/rate-limit';
 import type { Batch, Mode, Source, SourceContext } from '../source';
-import { DiscordApi, isDeleted, Refusal } from './api';
+import { DiscordApi, isDeleted, DiscordError } from './api';
 import { Channels } from './channels';
 import { flagOn, reactionPath } from './flags';
-import { itemIdOf, type Located, Messages, parseItemId, wordsIdOf } from './messages';
+import { itemIdOf, type LocatedMessage, Messages, parseItemId, originalIdOf } from './messages';
 import { acknowledgement, type DiscordSettings, LONGEST_WINDOW_DAYS } from './settings';
-import { byAge, type Channel, snowflake, timeOf } from './shapes';
+import { byAge, type DiscordChannel, snowflake, timeOf } from './schemas';
 
-export const cursorSchema = z.object({
+export const discordCursor = z.object({
   /** The listed channels that have been read whole at least once. */
   channels: z.array(snowflake),
-  /** The flagged messages that were read, for as long as a window could hold them. */
+  /** The flagged messages that were read. They are kept for as long as a window could hold them. */
   read: z.array(snowflake),
   /** The item ids of those that the bot has yet to react to. */
   unacknowledged: z.array(z.string()),
   malformed: malformedKey,
 });
 
-export type Cursor = z.infer<typeof cursorSchema>;
+export type DiscordCursor = z.infer<typeof discordCursor>;
 
-export class DiscordReader implements Source<Cursor> {
+export class DiscordReader implements Source<DiscordCursor> {
   private readonly api: DiscordApi;
   private readonly channels: Channels;
   private readonly messages: Messages;
@@ -40,20 +40,20 @@ export class DiscordReader implements Source<Cursor> {
     this.windowStart = addDays(context.world.now, -settings.window_days).getTime();
   }
 
-  async *read(saved: Cursor | undefined, mode: Mode): AsyncIterable<Batch<Cursor>> {
+  async *read(saved: DiscordCursor | undefined, mode: Mode): AsyncIterable<Batch<DiscordCursor>> {
     await this.api.requireIntent();
     const keptSince = addDays(this.context.world.now, -LONGEST_WINDOW_DAYS).getTime();
     const read = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
-    let cursor: Cursor = { channels: [], unacknowledged: [], ...saved, read };
+    let cursor: DiscordCursor = { channels: [], unacknowledged: [], ...saved, read };
 
     const failures: string[] = [];
-    /** One channel's or thread's failure spares the others. */
-    const spared = async <Value>(work: Promise<Value>): Promise<Value | undefined> => {
+    /** Records a failure and goes on, so that one channel or thread does not stop the others. */
+    const attempt = async <Value>(work: Promise<Value>): Promise<Value | undefined> => {
       try {
         return await work;
       } catch (error) {
         failures.push(messageOf(error));
-        if (error instanceof ServiceError) throw new Error(failures.join(' '), { cause: error });
+        if (error instanceof ServiceWideError) throw new Error(failures.join(' '), { cause: error });
         return undefined;
       }
     };
@@ -62,10 +62,10 @@ export class DiscordReader implements Source<Cursor> {
       const isNew = !cursor.channels.includes(listed);
       if (mode === 'backfill' && !isNew) continue;
       const failedBefore = failures.length;
-      const parent = await spared(this.channels.get(listed));
+      const parent = await attempt(this.channels.get(listed));
       for (const part of parent ? this.channels.partsOf(parent, this.windowStart) : []) {
-        for (const channel of (await spared(part())) ?? []) {
-          const batch = await spared(this.readChannel(cursor, channel));
+        for (const channel of (await attempt(part())) ?? []) {
+          const batch = await attempt(this.readChannel(cursor, channel));
           if (!batch) continue;
           cursor = batch.cursor;
           yield batch;
@@ -88,42 +88,42 @@ export class DiscordReader implements Source<Cursor> {
   async reread(ids: readonly string[]): Promise<Item[]> {
     await this.api.requireIntent();
     const items: Item[] = [];
-    for (const place of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
-      const located = await this.messages.get(place.channel, place.message);
+    for (const target of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
+      const located = await this.messages.get(target.channel, target.message);
       const item = located && (await this.itemOf(located, false));
       if (item) items.push(item);
     }
     return items;
   }
 
-  async acknowledge(cursor: Cursor): Promise<Cursor> {
+  async acknowledge(cursor: DiscordCursor): Promise<DiscordCursor> {
     const unacknowledged: string[] = [];
     // Discord bans an address that keeps being refused.
     const forbidden = new Set<string>();
     let stopped = false;
     for (const id of this.settings.acknowledge ? cursor.unacknowledged : []) {
-      const place = parseItemId(id);
-      if (!place || forbidden.has(place.channel) || timeOf(place.message) < this.windowStart) continue;
+      const target = parseItemId(id);
+      if (!target || forbidden.has(target.channel) || timeOf(target.message) < this.windowStart) continue;
       try {
         if (stopped) unacknowledged.push(id);
         else
           await this.api.put(
-            `${reactionPath(place.channel, place.message, acknowledgement(this.settings))}/@me`,
+            `${reactionPath(target.channel, target.message, acknowledgement(this.settings))}/@me`,
           );
       } catch (error) {
         this.context.world.log.warn(
-          `Message ${place.message} was read, but the bot could not react to it. ${messageOf(error)}`,
+          `Message ${target.message} was read, but the bot could not react to it. ${messageOf(error)}`,
         );
-        if (!(error instanceof Refusal)) {
+        if (!(error instanceof DiscordError)) {
           stopped = true;
           unacknowledged.push(id);
-        } else if (error.status === 403) forbidden.add(place.channel);
+        } else if (error.status === 403) forbidden.add(target.channel);
       }
     }
     return { ...cursor, unacknowledged };
   }
 
-  private async readChannel(cursor: Cursor, channel: Channel): Promise<Batch<Cursor>> {
+  private async readChannel(cursor: DiscordCursor, channel: DiscordChannel): Promise<Batch<DiscordCursor>> {
     const { messages, malformed } = await this.channels.messagesSince(channel.id, this.windowStart);
     const read = new Set(cursor.read);
     const unacknowledged = [...cursor.unacknowledged];
@@ -131,19 +131,19 @@ export class DiscordReader implements Source<Cursor> {
     for (const message of messages) {
       if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
       // A forward of what was read before is not read twice.
-      if (!read.has(wordsIdOf(message))) {
+      if (!read.has(originalIdOf(message))) {
         const item = await this.itemOf({ channel, message }, true);
         if (!item) continue;
         items.push(item);
       }
-      read.add(message.id).add(wordsIdOf(message));
+      read.add(message.id).add(originalIdOf(message));
       if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel, message }));
     }
     return { items, ...countOnce(malformed, { ...cursor, read: [...read].sort(byAge), unacknowledged }) };
   }
 
-  /** Gives nothing for a message that was deleted meanwhile, or that needs a member's flag and has only bots'. */
-  private async itemOf(located: Located, needsFlag: boolean): Promise<Item | undefined> {
+  /** Returns undefined for a message that has been deleted, or that needs a member's flag and has only bots'. */
+  private async itemOf(located: LocatedMessage, needsFlag: boolean): Promise<Item | undefined> {
     try {
       const flaggers = await this.messages.flaggers(located);
       if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return undefined;

@@ -1,11 +1,12 @@
 import * as z from 'zod';
 import { address, flag, listOf, mapping, text, wholeNumber } from '../../base/fields';
+import { developersKey } from '../shared/developers';
 import { commonKeys } from '../source';
 import { emojiField, emojiKey } from './emoji';
 
 export const LONGEST_WINDOW_DAYS = 90;
 
-/** A channel's id, typed bare, as a mention or as its link. */
+/** Parses a channel's id, typed bare, as a mention or as its link. */
 const channelId = text
   .transform((typed) => /^<#(\d+)>$|\/channels\/\d+\/(\d+)\/?$/.exec(typed)?.slice(1).join('') ?? typed)
   .pipe(z.string().regex(/^\d{1,20}$/, 'must be the id from "Copy Channel ID", in digits'));
@@ -28,10 +29,7 @@ export const discordSettings = mapping({
     .describe(
       'True where the server has announced that flagged messages are quoted in public, with their author.',
     ),
-  developers: z
-    .record(text, text)
-    .default({})
-    .describe('User id or user name, never a display name, to the name in citations.'),
+  developers: developersKey.describe('User id or user name, never a display name, to the name in citations.'),
 }).refine((keys) => emojiKey(keys.acknowledge_emoji ?? '') !== emojiKey(keys.flag_emoji), {
   path: ['acknowledge_emoji'],
   error: 'must differ from flag_emoji',

@@ -1,7 +1,8 @@
 import { dayOf } from '../../base/dates';
-import { markdownText, type MarkdownText, withLooseMarksApplied } from '../shared/markdown-text';
+import type { AuthorText } from '../shared/html-text';
+import { markdownText, withLooseMarksApplied } from '../shared/markdown-text';
 
-/** Nobody who is mentioned has agreed to be named. */
+/** Replaces Discord's own markup. Mentions become "@someone", since those people have not agreed to be named. */
 function withoutMarkup(line: string): string {
   return line
     .replace(/<@[!&]?\d{1,20}>/g, '@someone')
@@ -17,10 +18,10 @@ function withoutMarkup(line: string): string {
 }
 
 /**
- * A message's own words. Unlike in Markdown proper, "> " quotes just its line, ">>> " quotes all that follows,
- * and a code fence may share a line with its code.
+ * Returns a message's own words. Unlike in standard Markdown, "> " quotes just its line, ">>> " quotes all that
+ * follows, and a code fence may share a line with its code.
  */
-export function discordText(content: string): MarkdownText {
+export function discordText(content: string): AuthorText {
   const parts = withLooseMarksApplied(content).split('```');
   const blocks: string[] = [];
   let quoted = false;

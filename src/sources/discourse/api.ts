@@ -1,10 +1,10 @@
-// The three requests that the reader makes. All are allowed by Discourse's default robots.txt.
+// Makes the reader's three kinds of request. Discourse's default robots.txt allows them all.
 import * as z from 'zod';
 import { HttpError, readJson } from '../../http/responses';
 import type { Fetcher } from '../../http/types';
-import { looseList } from '../shared/loose-list';
-import { FORMAT_CHANGED_AT } from '../shared/malformed';
-import { isoMoment } from '../shared/moment';
+import { lenient, lenientText, lenientList } from '../shared/lenient';
+import { FORMAT_CHANGE_THRESHOLD } from '../shared/malformed';
+import { parseTimestamp } from '../shared/timestamp';
 import type { DatedPost } from '../shared/restores';
 import { postId } from '../shared/seen-posts';
 
@@ -12,70 +12,68 @@ const REGULAR_POST = 1;
 const GONE = new Set([403, 404, 410]);
 export const MAX_TOPIC_PAGES = 50;
 
-/** A field that the reader can do without. */
-const optional = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>
-  schema.optional().catch(undefined);
-
-const moment = z.string().transform(isoMoment).pipe(z.string());
+const timestamp = z.string().transform(parseTimestamp).pipe(z.string());
 
 const post = z.object({
   id: postId,
   username: z.string().trim().min(1),
   cooked: z.string(),
-  created_at: moment,
+  created_at: timestamp,
   topic_id: postId,
   post_number: postId,
-  updated_at: optional(moment),
-  topic_title: optional(z.string()),
-  topic_slug: optional(z.string()),
-  category_id: optional(z.int()),
-  wiki: optional(z.boolean()),
+  updated_at: lenient(timestamp),
+  topic_title: lenientText,
+  topic_slug: lenientText,
+  category_id: lenient(z.int()),
+  wiki: lenient(z.boolean()),
 });
 
-export type Post = z.infer<typeof post>;
+export type DiscoursePost = z.infer<typeof post>;
 
 /** A post, or the reason why its id has none. */
-export type Listed = { id: number } & ({ post: Post } | { post?: never; why: 'withheld' | 'malformed' });
+export type PostEntry = { id: number } & (
+  { post: DiscoursePost } | { post?: never; why: 'hidden' | 'malformed' }
+);
 
 const listed = z.looseObject({ id: postId });
 
-function classify(entry: z.infer<typeof listed>): Listed {
+function classify(entry: z.infer<typeof listed>): PostEntry {
   const { id, hidden, user_deleted, deleted_at, post_type } = entry;
   if (hidden || user_deleted || deleted_at || (post_type ?? REGULAR_POST) !== REGULAR_POST) {
-    return { id, why: 'withheld' };
+    return { id, why: 'hidden' };
   }
   const parsed = post.safeParse(entry);
   return parsed.success ? { id, post: parsed.data } : { id, why: 'malformed' };
 }
 
-const latestPage = z.object({ latest_posts: looseList(listed) });
+const latestPage = z.object({ latest_posts: lenientList(listed) });
 
 const topicPage = z.object({
-  title: optional(z.string()),
-  slug: optional(z.string()),
-  category_id: optional(z.int()),
-  post_stream: z.object({ posts: looseList(listed), stream: optional(z.array(z.number())) }),
+  title: lenientText,
+  slug: lenientText,
+  category_id: lenient(z.int()),
+  post_stream: z.object({ posts: lenientList(listed), stream: lenient(z.array(z.number())) }),
 });
 
 const category = z.object({
   id: z.int(),
   name: z.string(),
-  slug: optional(z.string()),
-  parent_category_id: optional(z.int()),
+  slug: lenientText,
+  parent_category_id: lenient(z.int()),
 });
 
-export type Category = z.infer<typeof category>;
+export type DiscourseCategory = z.infer<typeof category>;
 
-export interface Page {
-  /** Newest first, each id once. */
-  posts: Listed[];
-  /** Entries without even an id. */
-  nameless: number;
+export interface PostPage {
+  /** The posts are sorted newest first, and each id occurs once. */
+  posts: PostEntry[];
+  /** The number of entries that are too malformed to have an id. */
+  entriesWithoutId: number;
 }
 
 export interface Topic {
-  posts: Listed[];
-  /** False when it is longer than `MAX_TOPIC_PAGES`. */
+  posts: PostEntry[];
+  /** This is false if the topic is longer than `MAX_TOPIC_PAGES`. */
   whole: boolean;
 }
 
@@ -90,31 +88,32 @@ export class DiscourseApi {
     return readJson(await this.http.request(this.url + path, { headers }), schema);
   }
 
-  /** The newest posts of the site, or those below an id. */
-  async latest(before?: number): Promise<Page> {
+  /** Returns the newest posts of the site, or those below an id. */
+  async latest(before?: number): Promise<PostPage> {
     const path = `/posts.json${before ? `?before=${before}` : ''}`;
     const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
     const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
-    const flawed = malformed.length + posts.filter((each) => !each.post && each.why === 'malformed').length;
-    if (flawed >= FORMAT_CHANGED_AT && !posts.some((each) => each.post)) {
+    const malformedCount =
+      malformed.length + posts.filter((each) => !each.post && each.why === 'malformed').length;
+    if (malformedCount >= FORMAT_CHANGE_THRESHOLD && !posts.some((each) => each.post)) {
       throw new Error(
-        `None of the ${flawed} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`,
+        `None of the ${malformedCount} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`,
       );
     }
     // Older versions include the id that was asked for.
     const below = posts.filter(({ id }) => id < (before ?? Infinity));
-    return { posts: below.sort((a, b) => b.id - a.id), nameless: malformed.length };
+    return { posts: below.sort((a, b) => b.id - a.id), entriesWithoutId: malformed.length };
   }
 
-  /** The posts from id `highest` down, page by page as they are asked for. `first` is the newest page. */
-  async *datedPosts(first: Page, highest: number): AsyncGenerator<DatedPost> {
+  /** Yields the posts from id `highest` down, and fetches pages as they are needed. `first` is the newest page. */
+  async *datedPosts(first: PostPage, highest: number): AsyncGenerator<DatedPost> {
     for (let { posts } = first; posts.length > 0;) {
       for (const { id, post } of posts) if (post) yield { id, writtenAt: post.created_at };
       ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest + 1)));
     }
   }
 
-  /** Every post of a topic, or nothing if it was deleted or made private. */
+  /** Returns every post of a topic, or undefined if the topic was deleted or made private. */
   async topic(id: number): Promise<Topic | undefined> {
     const first = await this.get(`/t/${id}.json`, topicPage).catch((error: unknown) => {
       if (error instanceof HttpError && GONE.has(error.status ?? 0)) return undefined;
@@ -124,7 +123,7 @@ export class DiscourseApi {
 
     const { title, slug, category_id, post_stream } = first;
     const shared = { topic_id: id, topic_title: title, topic_slug: slug, category_id };
-    const posts = new Map<number, Listed>();
+    const posts = new Map<number, PostEntry>();
     let entries = post_stream.posts.entries;
     for (let page = 1; ; page++) {
       const known = posts.size;
@@ -136,7 +135,7 @@ export class DiscourseApi {
     }
   }
 
-  async categories(): Promise<Category[]> {
-    return (await this.get('/site.json', z.object({ categories: looseList(category) }))).categories.entries;
+  async categories(): Promise<DiscourseCategory[]> {
+    return (await this.get('/site.json', z.object({ categories: lenientList(category) }))).categories.entries;
   }
 }

@@ -3,18 +3,18 @@ import { messageOf } from '../../base/errors';
 import { HttpError } from '../../http/responses';
 import type { Log } from '../../base/log';
 import { isBoardId } from '../shared/forum-settings';
-import type { Category, DiscourseApi } from './api';
+import type { DiscourseCategory, DiscourseApi } from './api';
 
 export interface Board {
   name: string | undefined;
-  /** Its place, or its parent's, in `boards`; -1 if it has none. */
+  /** The index of the board or its parent in `boards`, or -1. */
   rank: number;
   isRead: boolean;
 }
 
 export type BoardOf = (categoryId: number | undefined) => Board;
 
-function idsOf(board: string, categories: readonly Category[]): number[] {
+function idsOf(board: string, categories: readonly DiscourseCategory[]): number[] {
   const wanted = board.toLowerCase();
   const ids = categories
     .filter(({ id, name, slug }) => [String(id), name.toLowerCase(), slug?.toLowerCase()].includes(wanted))
@@ -26,7 +26,7 @@ function idsOf(board: string, categories: readonly Category[]): number[] {
   throw new Error(`In "boards": ${unknownWord('category', board, names)}. Only public ones can be read.`);
 }
 
-/** Looks the categories up. Without them a run can go on only where they do not decide what is read. */
+/** Fetches the categories. If that fails, the run goes on only if they do not decide what is read. */
 export async function loadBoards(api: DiscourseApi, boards: readonly string[], log: Log): Promise<BoardOf> {
   const categories = await api.categories().catch((error: unknown) => {
     const isAbsent = error instanceof HttpError && error.status === 404;

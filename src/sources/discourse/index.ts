@@ -1,5 +1,5 @@
 import { dayOf } from '../../base/dates';
-import { noticeSections } from '../shared/remarks';
+import { siteChangeSections } from '../shared/notices';
 import type { SourceType } from '../source';
 import { DiscourseApi } from './api';
 import { loadBoards } from './boards';
@@ -21,7 +21,7 @@ export const discourse: SourceType<DiscourseSettings, DiscourseCursor> = {
         const newest = posts.find(({ post }) => post)?.post;
         return newest ? `the newest post is from ${dayOf(newest.created_at)}` : 'no posts';
       },
-      digestSections: (cursor) => noticeSections(cursor, world.now),
+      digestSections: (cursor) => siteChangeSections(cursor, world.now),
     };
   },
 };

@@ -1,33 +1,33 @@
 import type { Item } from '../../ledger/item';
-import { developerWith } from '../shared/developers';
-import { ownWords } from '../shared/html-text';
-import { boardPoints, keywordPoints } from '../shared/priority';
-import { itemIdOf, type Timeline } from '../shared/restores';
-import type { Post } from './api';
+import { findDeveloper } from '../shared/developers';
+import { htmlText } from '../shared/html-text';
+import { forumPriority } from '../shared/priority';
+import { itemIdOf, type RestoreHistory } from '../shared/restores';
+import type { DiscoursePost } from './api';
 import type { Board } from './boards';
 import type { DiscourseSettings } from './settings';
 
-/** By the user name alone: a display name is free text, and staff are not the developer. */
-export function developerName(post: Post, settings: DiscourseSettings): string | undefined {
-  return developerWith(post.username, settings.developers);
+/** Goes by the user name alone, because a display name is free text and staff are not the developer. */
+export function developerName(post: DiscoursePost, settings: DiscourseSettings): string | undefined {
+  return findDeveloper(post.username, settings.developers);
 }
 
-/** Gives nothing for a post whose HTML is past the limits. */
+/** Returns undefined for a post whose HTML is past the limits. */
 export function itemOf(
-  post: Post,
+  post: DiscoursePost,
   board: Board,
   settings: DiscourseSettings,
-  timeline: Timeline,
+  restoreHistory: RestoreHistory,
 ): Item | undefined {
   // Discourse redirects any slug to the right one.
   const slug = /^[\w%-]+$/.exec(post.topic_slug ?? '')?.[0] ?? 'topic';
   const parentUrl = `${settings.url}/t/${slug}/${post.topic_id}`;
-  const words = ownWords(post.cooked, parentUrl);
+  const words = htmlText(post.cooked, parentUrl);
   if (!words) return undefined;
   const title = post.topic_title ?? '';
   const developer = developerName(post, settings);
   return {
-    id: itemIdOf({ id: post.id, writtenAt: post.created_at }, timeline),
+    id: itemIdOf({ id: post.id, writtenAt: post.created_at }, restoreHistory),
     title,
     ...words,
     author: developer ?? post.username,
@@ -37,7 +37,6 @@ export function itemOf(
     parentUrl,
     ...(board.name && { board: board.name }),
     ...(post.wiki && { notes: ['from a wiki post, which others can edit'] }),
-    priority:
-      boardPoints(board.rank, settings.boards) + keywordPoints(`${title}\n${words.text}`, settings.keywords),
+    priority: forumPriority(`${title}\n${words.text}`, board.rank, settings),
   };
 }

@@ -1,11 +1,11 @@
 import type { World } from '../../base/world';
 import { MAX_TRACKED_LINES } from '../shared/changed-lines';
-import { type Harvest, keep, nothing } from '../shared/harvest';
-import { notify } from '../shared/remarks';
-import { noticeRestore } from '../shared/restores';
+import { type BatchContent, addItem, emptyBatch } from '../shared/batch';
+import { reportSiteChange } from '../shared/notices';
+import { detectRestore } from '../shared/restores';
 import { SeenPosts } from '../shared/seen-posts';
 import type { Batch } from '../source';
-import { type DiscourseApi, MAX_TOPIC_PAGES, type Page, type Post, type Topic } from './api';
+import { type DiscourseApi, MAX_TOPIC_PAGES, type PostPage, type DiscoursePost, type Topic } from './api';
 import { type BoardOf, loadBoards } from './boards';
 import { itemOf } from './post-item';
 import { DAILY_PAGES, type DiscourseCursor, type DiscourseSettings } from './settings';
@@ -13,11 +13,11 @@ import { WatchedTopics } from './watched-topics';
 
 type Batches<Result = void> = AsyncGenerator<Batch<DiscourseCursor>, Result>;
 
-/** One run's reading. The list of posts goes from the newest down, and each page is a batch. */
+/** Reads the forum for one run. It walks the list of posts from the newest down, and yields a batch for each page. */
 export class DiscourseReader {
   private readonly seen: SeenPosts;
   private readonly watched: WatchedTopics;
-  private readonly place: Omit<DiscourseCursor, 'seen' | 'topics'>;
+  private readonly progress: Omit<DiscourseCursor, 'seen' | 'topics'>;
   private pagesLeft: number;
   private boards?: Promise<BoardOf>;
 
@@ -28,86 +28,89 @@ export class DiscourseReader {
     private readonly saved: DiscourseCursor | undefined,
     private readonly isBackfill: boolean,
   ) {
-    const { seen, topics = {}, ...place } = saved ?? {};
+    const { seen, topics = {}, ...progress } = saved ?? {};
     this.seen = new SeenPosts(seen);
     this.watched = new WatchedTopics(settings, topics, isBackfill && !saved);
-    this.place = place;
+    this.progress = progress;
     this.pagesLeft = settings.max_pages ?? (isBackfill ? Infinity : DAILY_PAGES);
   }
 
   async *read(): Batches {
-    if (this.isBackfill && this.place.backfill === 'done') return;
+    if (this.isBackfill && this.progress.backfill === 'done') return;
     const finished = yield* this.isBackfill ? this.readHistory() : this.readNewPosts();
     if (!finished) {
       this.world.log.warn(
         `Stopped after ${this.settings.max_pages ?? DAILY_PAGES} pages (max_pages); the next run goes on.`,
       );
-      yield { ...this.batch(nothing()), unfinished: true };
+      yield { ...this.batch(emptyBatch()), unfinished: true };
       return;
     }
     yield* this.readWatchedTopics();
     if (this.isBackfill) {
-      this.place.backfill = 'done';
-      yield this.batch(nothing());
+      this.progress.backfill = 'done';
+      yield this.batch(emptyBatch());
     }
   }
 
-  private batch(harvest: Harvest): Batch<DiscourseCursor> {
-    return { ...harvest, cursor: { ...this.place, seen: this.seen.record(), topics: this.watched.record() } };
+  private batch(content: BatchContent): Batch<DiscourseCursor> {
+    return {
+      ...content,
+      cursor: { ...this.progress, seen: this.seen.record(), topics: this.watched.record() },
+    };
   }
 
-  /** Posts made after its first page was read lie above it, and are left to steady state. */
+  /** Reads the backfill. Posts made after its first page was read are left to steady state. */
   private async *readHistory(): Batches<boolean> {
-    while (this.place.backfill !== 'topics') {
+    while (this.progress.backfill !== 'topics') {
       if (this.pagesLeft-- <= 0) return false;
-      const page = await this.api.latest(Number(this.place.backfill) || undefined);
-      const harvest = await this.takePage(page, (id) => !this.seen.remembers(id));
-      this.place.backfill = page.posts.at(-1)?.id ?? 'topics';
+      const page = await this.api.latest(Number(this.progress.backfill) || undefined);
+      const content = await this.readPage(page, (id) => !this.seen.remembers(id));
+      this.progress.backfill = page.posts.at(-1)?.id ?? 'topics';
       this.seen.keepNewest(this.settings.overlap_posts);
-      yield this.batch(harvest);
+      yield this.batch(content);
     }
     return true;
   }
 
   private async *readNewPosts(): Batches<boolean> {
-    // What an unfinished backfill has yet to read is history all the same.
-    if (typeof this.place.backfill === 'number') this.seen.raiseFloor(this.place.backfill - 1);
+    // Posts that an unfinished backfill has yet to read are history, and must not count as new.
+    if (typeof this.progress.backfill === 'number') this.seen.raiseFloor(this.progress.backfill - 1);
     const first = await this.api.latest();
-    await noticeRestore(this.api.datedPosts(first, this.seen.highest), this.seen, this.place, this.world);
-    this.noticeLostPosts(first);
-    if (this.place.resume_before !== undefined && !(yield* this.passDownToFloor(first))) return false;
+    await detectRestore(this.api.datedPosts(first, this.seen.highest), this.seen, this.progress, this.world);
+    this.detectLostPosts(first);
+    if (this.progress.resume_before !== undefined && !(yield* this.passDownToFloor(first))) return false;
     return yield* this.passDownToFloor(first);
   }
 
-  /** The floor stays until the pass has reached it, so a failure or the page cap never skips a gap. */
-  private async *passDownToFloor(first: Page): Batches<boolean> {
+  /** Reads pages down to the floor. The floor rises only then, so a failure or the page limit leaves no gap. */
+  private async *passDownToFloor(first: PostPage): Batches<boolean> {
     do {
       if (this.pagesLeft <= 0) return false;
-      const before = this.place.resume_before;
+      const before = this.progress.resume_before;
       const page = before === undefined ? first : await this.api.latest(before);
       const known = this.seen.count;
-      const harvest = await this.takePage(page, (id) => !this.seen.has(id));
+      const content = await this.readPage(page, (id) => !this.seen.has(id));
       if (this.seen.count > known) this.pagesLeft--;
 
       const lowest = page.posts.at(-1)?.id ?? 0;
       // With no cursor, as in a trial run, the newest posts stand for what is new.
       if (!this.saved && this.seen.count >= this.settings.overlap_posts) this.seen.raiseFloor(lowest - 1);
       if (lowest > this.seen.floor + 1) {
-        this.place.resume_before = lowest;
+        this.progress.resume_before = lowest;
       } else {
-        delete this.place.resume_before;
+        delete this.progress.resume_before;
         this.seen.keepNewest(this.settings.overlap_posts);
       }
-      yield this.batch(harvest);
-    } while (this.place.resume_before !== undefined);
+      yield this.batch(content);
+    } while (this.progress.resume_before !== undefined);
     return true;
   }
 
-  private noticeLostPosts({ posts }: Page): void {
+  private detectLostPosts({ posts }: PostPage): void {
     const newest = posts[0]?.id ?? 0;
     if (newest >= this.seen.floor) return;
-    notify(
-      this.place,
+    reportSiteChange(
+      this.progress,
       `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If it was restored from a backup, its next posts will be read. If it was replaced by another forum, give the source a new name and run its backfill.`,
       this.world,
     );
@@ -117,13 +120,16 @@ export class DiscourseReader {
     return (this.boards ??= loadBoards(this.api, this.settings.boards, this.world.log));
   }
 
-  private async takePage({ posts, nameless }: Page, isNew: (id: number) => boolean): Promise<Harvest> {
-    const harvest = nothing();
-    if (posts.some(({ id }) => isNew(id))) harvest.malformed = nameless;
+  private async readPage(
+    { posts, entriesWithoutId }: PostPage,
+    isNew: (id: number) => boolean,
+  ): Promise<BatchContent> {
+    const content = emptyBatch();
+    if (posts.some(({ id }) => isNew(id))) content.malformed = entriesWithoutId;
     for (const listed of posts) {
       const { id, post } = listed;
       if (!post) {
-        if (listed.why === 'malformed' && isNew(id)) this.skipMalformed(id, harvest);
+        if (listed.why === 'malformed' && isNew(id)) this.skipMalformed(id, content);
         continue;
       }
       const board = (await this.boardOf())(post.category_id);
@@ -132,26 +138,26 @@ export class DiscourseReader {
       }
       if (!isNew(id)) continue;
       if (board.isRead || this.watched.get(post.topic_id)) {
-        const item = itemOf(post, board, this.settings, this.place);
+        const item = itemOf(post, board, this.settings, this.progress);
         if (!item) {
-          this.skipMalformed(id, harvest);
+          this.skipMalformed(id, content);
           continue;
         }
-        keep(this.watched.track(post, item, this.world.now).news, harvest);
+        addItem(this.watched.track(post, item, this.world.now).change, content);
       }
       this.seen.add(id);
-      if (post.created_at > (this.place.newest ?? '')) this.place.newest = post.created_at;
+      if (post.created_at > (this.progress.newest ?? '')) this.progress.newest = post.created_at;
     }
-    return harvest;
+    return content;
   }
 
-  private skipMalformed(id: number, harvest: Harvest): void {
+  private skipMalformed(id: number, content: BatchContent): void {
     if (!this.seen.addMalformed(id)) return;
-    harvest.malformed++;
+    content.malformed++;
     this.world.log.info(`Post ${id} is malformed, and was skipped.`);
   }
 
-  /** One topic's failure is thrown only after the others were read. */
+  /** Reads each watched topic. One topic's failure is thrown only after the others were read. */
   private async *readWatchedTopics(): Batches {
     const failures: unknown[] = [];
     for (const id of this.watched.ids) {
@@ -168,32 +174,32 @@ export class DiscourseReader {
         );
         this.watched.noteMissing(id);
       }
-      yield this.batch(topic ? await this.takeTopic(id, topic) : nothing());
+      yield this.batch(topic ? await this.readTopic(id, topic) : emptyBatch());
     }
     if (failures.length > 0) throw failures[0];
   }
 
-  private async takeTopic(id: number, { posts, whole }: Topic): Promise<Harvest> {
-    const harvest = nothing();
+  private async readTopic(id: number, { posts, whole }: Topic): Promise<BatchContent> {
+    const content = emptyBatch();
     const topic = this.watched.get(id);
-    if (!topic) return harvest;
+    if (!topic) return content;
     const boardOf = await this.boardOf();
     const highest = this.seen.highest;
-    const isAheadOfList = (post: Post): boolean =>
-      post.id > highest && post.created_at >= (this.place.newest ?? this.world.now.toISOString());
+    const isAheadOfList = (post: DiscoursePost): boolean =>
+      post.id > highest && post.created_at >= (this.progress.newest ?? this.world.now.toISOString());
 
     const wasSeeded = topic.seeded;
     let fits = true;
     for (const { post } of posts) {
-      const item = post && itemOf(post, boardOf(post.category_id), this.settings, this.place);
+      const item = post && itemOf(post, boardOf(post.category_id), this.settings, this.progress);
       if (!item) continue;
       const isKnown = item.id in topic.lines;
-      // A post that was moved here has no hashes, though the list has given it.
+      // A post that was moved here has no hashes, though the list of posts has already reported it.
       const mayReport = isKnown || (wasSeeded && !this.seen.remembers(post.id));
-      // Steady state's list will bring it.
+      // Steady state will find this post in the list of new posts.
       if (!isKnown && isAheadOfList(post) && (this.isBackfill || !wasSeeded)) continue;
-      const { news, tracked } = this.watched.track(post, item, this.world.now);
-      if (tracked && mayReport) keep(news, harvest);
+      const { change, tracked } = this.watched.track(post, item, this.world.now);
+      if (tracked && mayReport) addItem(change, content);
       fits &&= tracked;
     }
     topic.seeded = fits && whole;
@@ -203,6 +209,6 @@ export class DiscourseReader {
         `Topic ${id} is past the limit of ${MAX_TRACKED_LINES} lines or ${MAX_TOPIC_PAGES} pages, so edits further down are missed. Its new posts are still read.`,
       );
     }
-    return harvest;
+    return content;
   }
 }

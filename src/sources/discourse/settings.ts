@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { mapping, wholeNumber } from '../../base/fields';
 import { linesByPost } from '../shared/changed-lines';
 import { forumKeys } from '../shared/forum-settings';
-import { timelineKeys } from '../shared/restores';
+import { restoreKeys } from '../shared/restores';
 import { postId, seenRecord } from '../shared/seen-posts';
 
 export const DAILY_PAGES = 500;
@@ -23,11 +23,11 @@ export type DiscourseSettings = z.infer<typeof discourseSettings>;
 
 const watchedTopic = z.object({
   lines: linesByPost,
-  /** Every post read so far has its hashes, so one with none is new. */
+  /** True if every post read so far has its hashes, so that a post without hashes is new. */
   seeded: z.boolean(),
-  /** Found by its title, not named in the configuration. */
+  /** True if the topic was found by its title, and is not named in the configuration. */
   found: z.boolean().optional(),
-  /** The runs in a row that it was gone. */
+  /** The number of consecutive runs in which the topic was missing. */
   missed: z.int().optional(),
 });
 
@@ -35,10 +35,10 @@ export type WatchedTopic = z.infer<typeof watchedTopic>;
 
 export const discourseCursor = z.object({
   seen: seenRecord,
-  ...timelineKeys,
-  /** Where a pass over the new posts stopped, short of the floor. */
+  ...restoreKeys,
+  /** The id at which a pass over the new posts stopped before it reached the floor. */
   resume_before: postId.optional(),
-  /** The id that the backfill has come down to, then its two last stages. */
+  /** The id that the backfill has come down to, or one of its two last stages. */
   backfill: z.union([postId, z.enum(['topics', 'done'])]).optional(),
   topics: z.record(z.string(), watchedTopic),
 });

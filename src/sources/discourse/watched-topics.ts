@@ -1,7 +1,7 @@
 import type { Item } from '../../ledger/item';
 import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
-import { phrasesIn } from '../shared/priority';
-import type { Post } from './api';
+import { countPhrases } from '../shared/priority';
+import type { DiscoursePost } from './api';
 import { developerName } from './post-item';
 import type { DiscourseSettings, WatchedTopic } from './settings';
 
@@ -9,19 +9,19 @@ const MAX_FOUND_TOPICS = 5;
 const MISSES_BEFORE_DROPPING = 3;
 
 /**
- * The lines of the watched topics. Both the list of new posts and the topics themselves pass their posts through
+ * Tracks the lines of the watched topics. Both the list of new posts and the topics themselves pass their posts through
  * here, so a line is reported once, by whichever reads it first.
  */
 export class WatchedTopics {
   private readonly topics = new Map<number, WatchedTopic>();
 
-  /** With `fromTheStart`, no post has been read yet, so none will lack its hashes. */
+  /** In the first backfill no post has been read yet, so none will lack its hashes. */
   constructor(
     private readonly settings: DiscourseSettings,
     saved: Record<string, WatchedTopic>,
-    fromTheStart: boolean,
+    isFirstBackfill: boolean,
   ) {
-    for (const id of settings.watch_topics) this.topics.set(id, { lines: {}, seeded: fromTheStart });
+    for (const id of settings.watch_topics) this.topics.set(id, { lines: {}, seeded: isFirstBackfill });
     for (const [id, topic] of Object.entries(structuredClone(saved))) {
       if (topic.found || this.topics.has(Number(id))) this.topics.set(Number(id), topic);
     }
@@ -40,9 +40,9 @@ export class WatchedTopics {
   }
 
   /** Starts to watch the topic that a post opens, if that is a changes list. Only the newest few are kept. */
-  discover(post: Post): boolean {
+  discover(post: DiscoursePost): boolean {
     if (post.post_number !== 1 || this.topics.has(post.topic_id)) return false;
-    const hasTitle = phrasesIn(post.topic_title ?? '', this.settings.watch_titles) > 0;
+    const hasTitle = countPhrases(post.topic_title ?? '', this.settings.watch_titles) > 0;
     if (!hasTitle || !developerName(post, this.settings)) return false;
     this.topics.set(post.topic_id, { lines: {}, seeded: false, found: true });
     const newestFirst = this.ids.filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
@@ -58,21 +58,21 @@ export class WatchedTopics {
   }
 
   /**
-   * Records a post's lines, and gives what is new in it: all of it, an edit, or nothing. `tracked` is false where
-   * its topic is not watched or has no room left, so that the same would be given again.
+   * Records a post's lines, and returns what changed: the whole post, an edit, or nothing. `tracked` is false if its
+   * topic is not watched or has no room left, so that the same change would be returned again.
    */
-  track(post: Post, item: Item, now: Date): { news: Item | undefined; tracked: boolean } {
+  track(post: DiscoursePost, item: Item, now: Date): { change: Item | undefined; tracked: boolean } {
     const topic = this.topics.get(post.topic_id);
-    if (!topic) return { news: item, tracked: false };
+    if (!topic) return { change: item, tracked: false };
     const known = topic.lines[item.id];
     const hashes = hashLines(item.text);
-    if (hashes === known) return { news: undefined, tracked: true };
+    if (hashes === known) return { change: undefined, tracked: true };
     const tracked = hasRoom(topic.lines, item.id, hashes);
     if (tracked) topic.lines[item.id] = hashes;
     // From here on, a post with no hashes may be an old one.
     else topic.seeded = false;
     const editedAt = post.updated_at ?? now.toISOString();
-    return { news: known === undefined ? item : editOf(item, known, editedAt), tracked };
+    return { change: known === undefined ? item : editOf(item, known, editedAt), tracked };
   }
 
   record(): Record<string, WatchedTopic> {

@@ -1,20 +1,20 @@
 import type { Item } from '../../ledger/item';
-import type { Feed, FeedEntry } from '../shared/feed-parser';
-import { ownWords } from '../shared/html-text';
+import type { Feed, FeedEntry } from '../shared/feed/parse';
+import { htmlText } from '../shared/html-text';
 import { keywordPoints } from '../shared/priority';
 import type { FeedSettings } from './settings';
 
-/** An entry's item, but for its id. Nothing if it is blank, or its HTML is past the limits. */
+/** Returns an entry's item without its id, or undefined if the entry is blank or its HTML is past the limits. */
 export function itemOf(
   entry: FeedEntry,
   feed: Feed,
   settings: FeedSettings,
   now: Date,
 ): Omit<Item, 'id'> | undefined {
-  // Never the feed's own address, whose query may hold a key.
+  // The feed's own address is never used as a link, because its query may hold a key.
   const site = feed.link ?? new URL('/', settings.url).href;
   const url = entry.link ?? site;
-  const words = ownWords(entry.html, url);
+  const words = htmlText(entry.html, url);
   if (!words || !(entry.title || entry.html || entry.link)) return undefined;
   const date = entry.published ?? entry.updated;
   const text = entry.html ? words.text : entry.title;

@@ -1,48 +1,48 @@
-// Feeds leave out guids, change them and give every entry the same one. So an entry is known by any of three
-// things: its name (the guid, or else the link), its place (link, title and date), and its words.
+// Feeds leave out guids, change them and give every entry the same one. So an entry is identified by any of three
+// hashes: of its name (the guid, or else the link), of its location (link, title and date), and of its words.
 import { shortHash } from '../../base/hash';
 import { isTracking } from '../../ledger/fingerprint';
 import { lineHash } from '../shared/changed-lines';
-import type { FeedEntry } from '../shared/feed-parser';
+import type { FeedEntry } from '../shared/feed/parse';
 
 const HASH_LENGTH = 12;
 const TRAIT_LENGTH = 6;
 const OPENING_SENTENCES = 3;
 
-/** What still tells an entry when its name, its place and its words have all changed. Hashes, but for the time. */
+/** These identify an entry when its name, location and words have all changed. All but `time` are hashes. */
 export interface Traits {
-  /** Its link's host and path. */
+  /** The hash of its link's host and path. */
   path: string;
   title: string;
-  /** In seconds, or 0 if it has no date. */
+  /** Its date in seconds, or 0 if it has none. */
   time: number;
   opening: string[];
 }
 
-export interface Identity {
+export interface EntryIdentity {
   name: string;
-  place: string;
+  location: string;
   words: string;
-  /** Absent for an entry that was last seen by 1.0. */
+  /** These are absent for an entry that was last seen by release 1.0. */
   traits?: Traits | undefined;
 }
 
-/** An entry that was met, and the item id that it got then. */
-export interface Known extends Identity {
+/** An entry that was read before, with the item id that it got then. */
+export interface KnownEntry extends EntryIdentity {
   id: string;
 }
 
-export function knownLine({ id, name, place, words, traits }: Known): string {
+export function formatKnownEntry({ id, name, location, words, traits }: KnownEntry): string {
   const more = traits ? [name, traits.path, traits.title, traits.time.toString(36), ...traits.opening] : [];
-  return [id, place, words, ...more].join(' ');
+  return [id, location, words, ...more].join(' ');
 }
 
-export function knownFromLine(line: string): Known {
-  const [id = '', place = '', words = '', name = id, path, title = '', time = '', ...opening] =
+export function parseKnownEntry(line: string): KnownEntry {
+  const [id = '', location = '', words = '', name = id, path, title = '', time = '', ...opening] =
     line.split(' ');
   const traits =
     path === undefined ? undefined : { path, title, time: Number.parseInt(time, 36) || 0, opening };
-  return { id, name, place, words, traits };
+  return { id, name, location, words, traits };
 }
 
 export const sentencesOf = (text: string, most: number): string[] =>
@@ -60,27 +60,27 @@ function traitsOf({ link, title, published, updated }: FeedEntry, text: string):
   };
 }
 
-/** Tells which values belong to only one entry of the feed. */
+/** Returns a test for whether a value belongs to only one entry of the feed. */
 function uniqueIn(values: readonly string[]): (value: string) => boolean {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return (value) => value !== '' && counts.get(value) === 1;
 }
 
-interface Shown {
+interface EntryText {
   entry: FeedEntry;
   text: string;
 }
 
 /** An entry that the feed shows now. */
-export interface Current extends Shown {
-  identity: Identity;
+export interface CurrentEntry extends EntryText {
+  identity: EntryIdentity;
 }
 
-export function identified<Each extends Shown>(
+export function identify<Each extends EntryText>(
   shown: readonly Each[],
   isIgnored = isTracking,
-): (Each & Current)[] {
+): (Each & CurrentEntry)[] {
   const addressOf = ({ link = '' }: FeedEntry): string => {
     const url = URL.parse(link);
     if (!url) return '';
@@ -88,34 +88,34 @@ export function identified<Each extends Shown>(
       if (isIgnored(name, value)) url.searchParams.delete(name);
     return url.host + url.pathname + url.search + url.hash;
   };
-  const nameOf = ({ entry }: Shown): string => entry.id ?? addressOf(entry);
-  const placeOf = ({ entry }: Shown): string =>
+  const nameOf = ({ entry }: EntryText): string => entry.id ?? addressOf(entry);
+  const locationOf = ({ entry }: EntryText): string =>
     entry.link || entry.title
       ? [addressOf(entry), entry.title, entry.published ?? entry.updated ?? ''].join('\n')
       : '';
-  const isOwnName = uniqueIn(shown.map(nameOf));
-  const isOwnPlace = uniqueIn(shown.map(placeOf));
+  const isUniqueName = uniqueIn(shown.map(nameOf));
+  const isUniqueLocation = uniqueIn(shown.map(locationOf));
   return shown.map((each) => {
     const { entry, text } = each;
     const words = hash(entry.title, entry.author ?? '', text || addressOf(entry));
-    const name = isOwnName(nameOf(each)) ? hash(nameOf(each)) : words;
-    const place = isOwnPlace(placeOf(each)) ? hash(placeOf(each)) : words;
-    return { ...each, identity: { name, place, words, traits: traitsOf(entry, text) } };
+    const name = isUniqueName(nameOf(each)) ? hash(nameOf(each)) : words;
+    const location = isUniqueLocation(locationOf(each)) ? hash(locationOf(each)) : words;
+    return { ...each, identity: { name, location, words, traits: traitsOf(entry, text) } };
   });
 }
 
-/** 1.0 hashed links by a list of tracking parameters of its own. Gives its records the hashes of today. */
-export function migrated(known: readonly Known[], current: readonly Current[]): Known[] {
-  const former = identified(current, (name) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name));
-  const renamer = (key: 'name' | 'place' | 'words'): ((stored: string) => string) => {
+/** Updates the hashes that release 1.0 stored. It removed a different list of tracking parameters from links. */
+export function migrateHashes(known: readonly KnownEntry[], current: readonly CurrentEntry[]): KnownEntry[] {
+  const former = identify(current, (name) => /^(utm_.*|fbclid|gclid|phpsessid|sid)$/i.test(name));
+  const renamer = (key: 'name' | 'location' | 'words'): ((stored: string) => string) => {
     const renamed = new Map(former.map(({ identity }, at) => [identity[key], current[at]?.identity[key]]));
     return (stored) => renamed.get(stored) ?? stored;
   };
-  const [name, place, words] = [renamer('name'), renamer('place'), renamer('words')];
+  const [name, location, words] = [renamer('name'), renamer('location'), renamer('words')];
   return known.map((each) => ({
     ...each,
     name: name(each.name),
-    place: place(each.place),
+    location: location(each.location),
     words: words(each.words),
   }));
 }

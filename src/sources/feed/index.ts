@@ -1,7 +1,7 @@
-import { readFeed } from '../shared/feed-parser';
-import { noticeSections } from '../shared/remarks';
+import { readFeed } from '../shared/feed/parse';
+import { siteChangeSections } from '../shared/notices';
 import type { SourceType } from '../source';
-import { readNews, requestFeed } from './reader';
+import { readChanges, requestFeed } from './reader';
 import { type FeedCursor, feedCursor, type FeedSettings, feedSettings } from './settings';
 
 export const feed: SourceType<FeedSettings, FeedCursor> = {
@@ -11,12 +11,12 @@ export const feed: SourceType<FeedSettings, FeedCursor> = {
   open: (settings, context) => ({
     async *read(cursor, mode) {
       // A feed's history is whatever it held when it was first read.
-      if (mode === 'steady-state' || !cursor) yield await readNews(settings, context, cursor);
+      if (mode === 'steady-state' || !cursor) yield await readChanges(settings, context, cursor);
     },
     async check() {
       const { title, entries } = await readFeed(await requestFeed(context, settings.url));
       return `${entries.length} entries${title && ` in "${title.slice(0, 100)}"`}`;
     },
-    digestSections: (cursor) => noticeSections(cursor, context.world.now),
+    digestSections: (cursor) => siteChangeSections(cursor, context.world.now),
   }),
 };

@@ -1,21 +1,21 @@
-import { type Identity, type Known, knownLine } from './identity';
+import { type EntryIdentity, type KnownEntry, formatKnownEntry } from './identity';
 
 const FORMER_ENTRIES = 500;
 
-/** `edited` has new words in the same place; `replaced` has a new date, title or link as well. */
+/** An `edited` entry has new words in the same location. A `replaced` one has a new date, title or link as well. */
 type Status = 'new' | 'same' | 'edited' | 'replaced';
 
-/** A guid can pass to another entry, as where it is a place in the list. That is no edit of the first. */
-function isAnother({ traits: before }: Identity, { traits: now }: Identity): boolean {
+/** Detects a guid that has passed to another entry, as when it is a position in the list. That is not an edit. */
+function isAnother({ traits: before }: EntryIdentity, { traits: now }: EntryIdentity): boolean {
   if (!before || !now || before.title === now.title) return false;
   const isElsewhere = before.path !== now.path || before.time !== now.time;
   return isElsewhere && !now.opening.some((sentence) => before.opening.includes(sentence));
 }
 
 export class KnownEntries {
-  private readonly byId = new Map<string, Known>();
+  private readonly byId = new Map<string, KnownEntry>();
   private readonly idByName = new Map<string, string>();
-  private readonly idByPlace = new Map<string, string>();
+  private readonly idByLocation = new Map<string, string>();
   private readonly idByWords = new Map<string, string>();
   private readonly inFeed = new Set<string>();
 
@@ -24,9 +24,9 @@ export class KnownEntries {
    * so do those that have `moved`.
    */
   constructor(
-    known: readonly Known[],
-    current: readonly Identity[],
-    private readonly moved: ReadonlyMap<Identity, Known> = new Map(),
+    known: readonly KnownEntry[],
+    current: readonly EntryIdentity[],
+    private readonly moved: ReadonlyMap<EntryIdentity, KnownEntry> = new Map(),
   ) {
     for (const each of known) this.add(each);
     for (const identity of current) {
@@ -35,16 +35,16 @@ export class KnownEntries {
     }
   }
 
-  private add(known: Known): void {
+  private add(known: KnownEntry): void {
     this.byId.set(known.id, known);
     this.idByName.set(known.name, known.id);
-    this.idByPlace.set(known.place, known.id);
+    this.idByLocation.set(known.location, known.id);
     this.idByWords.set(known.words, known.id);
   }
 
-  /** Records an entry, and gives the id that it was first known by. */
-  meet(identity: Identity): { id: string; status: Status } {
-    const { name, place, words } = identity;
+  /** Records an entry, and returns the id that it was first known by. */
+  identifyEntry(identity: EntryIdentity): { id: string; status: Status } {
+    const { name, location, words } = identity;
     const sameWords = this.idByWords.get(words);
     const fits = (id = ''): boolean => {
       const known = this.byId.get(id);
@@ -53,18 +53,18 @@ export class KnownEntries {
     const knownId =
       sameWords ??
       this.moved.get(identity)?.id ??
-      [this.idByName.get(name), this.idByPlace.get(place)].find(fits);
+      [this.idByName.get(name), this.idByLocation.get(location)].find(fits);
     const id = knownId ?? [name, words].find((each) => !this.byId.has(each)) ?? `${name}-${words}`;
-    const change = this.byId.get(id)?.place === place ? 'edited' : 'replaced';
+    const change = this.byId.get(id)?.location === location ? 'edited' : 'replaced';
     this.add({ ...identity, id });
     this.inFeed.add(id);
     return { id, status: knownId === undefined ? 'new' : sameWords === undefined ? change : 'same' };
   }
 
-  /** Those met in this run, and the latest of the others, in case one comes back. */
+  /** Returns the entries to store: those of this run, and the latest of the others in case one comes back. */
   record(): string[] {
     const former = [...this.byId.keys()].filter((id) => !this.inFeed.has(id));
     const forgotten = new Set(former.slice(0, -FORMER_ENTRIES));
-    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(knownLine);
+    return [...this.byId.values()].filter(({ id }) => !forgotten.has(id)).map(formatKnownEntry);
   }
 }

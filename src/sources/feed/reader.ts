@@ -5,14 +5,14 @@ import { counted } from '../../base/words';
 import type { World } from '../../base/world';
 import type { Item } from '../../ledger/item';
 import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
-import { type Feed, type FeedEntry, readFeed } from '../shared/feed-parser';
-import { keep, nothing } from '../shared/harvest';
-import { notify } from '../shared/remarks';
+import { type Feed, type FeedEntry, readFeed } from '../shared/feed/parse';
+import { addItem, emptyBatch } from '../shared/batch';
+import { reportSiteChange } from '../shared/notices';
 import type { Batch, SourceContext } from '../source';
 import { itemOf } from './entry-item';
-import { type Current, identified, knownFromLine, migrated } from './identity';
+import { type CurrentEntry, identify, parseKnownEntry, migrateHashes } from './identity';
 import { KnownEntries } from './known-entries';
-import { Move } from './move';
+import { FeedMove } from './move';
 import type { FeedCursor, FeedSettings } from './settings';
 
 const MAX_ENTRIES = 1000;
@@ -40,18 +40,18 @@ function validatorsOf({ headers }: HttpResponse, of: string): FeedCursor['valida
   return { of, ...(etag && { etag }), ...(modified && { modified }) };
 }
 
-/** Newest first. Entries with no dates keep the feed's order. */
+/** Sorts the entries newest first. Entries with no dates keep the feed's order. */
 function newestEntries({ entries }: Feed): FeedEntry[] {
   const timeOf = ({ published, updated }: FeedEntry): number => Date.parse(published ?? updated ?? '') || 0;
   return entries.toSorted((a, b) => timeOf(b) - timeOf(a)).slice(0, MAX_ENTRIES);
 }
 
-/** The entries that are read, each with its identity, and with its item unless that is malformed. */
+/** Returns the entries to read, each with its identity, and with its item unless it is malformed. */
 function entriesOf(
   feed: Feed,
   settings: FeedSettings,
   { log, now }: World,
-): (Current & { content: Omit<Item, 'id'> | undefined })[] {
+): (CurrentEntry & { content: Omit<Item, 'id'> | undefined })[] {
   if (feed.entries.length > MAX_ENTRIES) {
     log.warn(`The feed has ${feed.entries.length} entries; only the newest ${MAX_ENTRIES} are read.`);
   }
@@ -60,7 +60,7 @@ function entriesOf(
       `A comment or a CDATA section seems to hide ${feed.swallowed} of the feed's entries. If it lacks its end, tell the site's admin.`,
     );
   }
-  return identified(
+  return identify(
     newestEntries(feed).map((entry) => {
       const content = itemOf(entry, feed, settings, now);
       return { entry, content, text: content?.text ?? '' };
@@ -68,23 +68,23 @@ function entriesOf(
   );
 }
 
-/** Reads the feed once, and gives its new entries and the new lines of its edited ones. */
-export async function readNews(
+/** Reads the feed once, and returns its new entries and the new lines of its edited ones. */
+export async function readChanges(
   settings: FeedSettings,
   context: SourceContext,
   cursor: FeedCursor | undefined,
 ): Promise<Batch<FeedCursor>> {
   const { log, now } = context.world;
   const address = shortHash(8, settings.url);
-  // A cursor of 1.0 is renewed at once, so that a later move finds the traits in it.
+  // A cursor of release 1.0 forces a full read, so that it has the traits by the time the feed moves.
   const validators = cursor?.format && cursor.validators.of === address ? cursor.validators : undefined;
   const response = await requestFeed(context, settings.url, validators);
-  if (cursor && response.status === NOT_MODIFIED) return { ...nothing(), cursor };
+  if (cursor && response.status === NOT_MODIFIED) return { ...emptyBatch(), cursor };
 
   const current = entriesOf(await readFeed(response), settings, context.world);
-  const stored = cursor?.entries.map(knownFromLine) ?? [];
-  const former = cursor && !cursor.format ? migrated(stored, current) : stored;
-  const move = cursor && Move.find(former, current, cursor.lines);
+  const stored = cursor?.entries.map(parseKnownEntry) ?? [];
+  const former = cursor && !cursor.format ? migrateHashes(stored, current) : stored;
+  const move = cursor && FeedMove.find(former, current, cursor.lines);
   const known = new KnownEntries(
     former,
     current.map(({ identity }) => identity),
@@ -97,41 +97,41 @@ export async function readNews(
     entries: [],
     lines: {},
   };
-  const harvest = nothing();
-  let metBefore = 0;
+  const batch = emptyBatch();
+  let knownCount = 0;
 
   for (const { entry, content, identity } of current) {
-    const { id, status } = known.meet(identity);
-    if (status !== 'new') metBefore++;
+    const { id, status } = known.identifyEntry(identity);
+    if (status !== 'new') knownCount++;
     if (!content) {
-      if (status === 'new') harvest.malformed++;
+      if (status === 'new') batch.malformed++;
       continue;
     }
     const item = { id, ...content };
     const before = cursor?.lines[id];
     const moved = move?.recognized.get(identity);
     if (move && moved) {
-      if (before !== undefined) keep(move.additionsTo(item, moved, before), harvest);
+      if (before !== undefined) addItem(move.additionsTo(item, moved, before), batch);
     } else if (status === 'new' || (status === 'replaced' && before === undefined)) {
-      keep(move?.predates(identity) ? { ...item, history: true } : item, harvest);
+      addItem(move?.predates(identity) ? { ...item, history: true } : item, batch);
     } else if (status !== 'same' && before !== undefined) {
       const editedAt = entry.updated ?? (status === 'replaced' ? item.publishedAt : now.toISOString());
-      keep(editOf(item, before, editedAt), harvest);
+      addItem(editOf(item, before, editedAt), batch);
     }
     const hashes = hashLines(item.text);
     if (hasRoom(next.lines, id, hashes)) next.lines[id] = hashes;
   }
 
   if (move) {
-    notify(
+    reportSiteChange(
       next,
       `The feed seems to have moved, or changed its software: on ${dayOf(now)} it showed ${counted(move.count, 'known entry', 'known entries')} under new links or ids. What was read is not reported again, and older entries count as history. Earlier links may no longer work.`,
       context.world,
     );
-  } else if (former.length > 0 && current.length >= SHORTEST_FULL_FEED && metBefore === 0) {
+  } else if (former.length > 0 && current.length >= SHORTEST_FULL_FEED && knownCount === 0) {
     log.warn(
       `All ${current.length} entries of the feed are new, so others may have passed unread. Run more often, or use an address that gives more entries.`,
     );
   }
-  return { ...harvest, cursor: { ...next, entries: known.record() } };
+  return { ...batch, cursor: { ...next, entries: known.record() } };
 }

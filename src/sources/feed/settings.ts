@@ -3,7 +3,7 @@ import { mapping, oneOf } from '../../base/fields';
 import { AUTHORITIES } from '../../ledger/item';
 import { linesByPost } from '../shared/changed-lines';
 import { keywordsKey } from '../shared/priority';
-import { remarksKey } from '../shared/remarks';
+import { noticesKey } from '../shared/notices';
 import { commonKeys } from '../source';
 
 export const feedSettings = mapping({
@@ -21,15 +21,15 @@ export const feedSettings = mapping({
 export type FeedSettings = z.infer<typeof feedSettings>;
 
 export const feedCursor = z.object({
-  /** Absent in a cursor of 1.0, whose entries lack their traits. */
+  /** This is absent in a cursor of release 1.0, whose entries lack their traits. */
   format: z.literal(2).optional(),
-  /** For conditional requests. `of` is a hash of the address that gave them. */
+  /** The headers for a conditional request. `of` is a hash of the address that sent them. */
   validators: z.object({ of: z.string(), etag: z.string().optional(), modified: z.string().optional() }),
-  /** In the order first seen, each as `knownLine` writes it. */
+  /** The known entries in the order first seen, as `formatKnownEntry` writes them. */
   entries: z.array(z.string()),
-  /** Of the entries that the feed still shows. */
+  /** The line hashes of the entries that the feed still shows. */
   lines: linesByPost,
-  notices: remarksKey.optional(),
+  notices: noticesKey.optional(),
 });
 
 export type FeedCursor = z.infer<typeof feedCursor>;

@@ -20,7 +20,7 @@ export function outcomesAnswer(outcomes: readonly Outcome[], trusted: boolean): 
     );
   }
   const rows = outcomes.slice(0, OUTCOMES_SHOWN).map(({ id, summary, issue }) => {
-    // A reference shows on the issue that it names, which an unreviewed submission must not reach.
+    // GitHub shows "#12" on the issue that it names, and an unreviewed submission must not reach that issue.
     const reference = issue === undefined ? '' : trusted ? ` (#${issue})` : ` (issue ${issue})`;
     return `- \`${id}\` ${escapeText(shorten(summary, SUMMARY_LENGTH))}${reference}`;
   });

@@ -1,40 +1,41 @@
 import { parseDay } from '../../base/dates';
 import { codeBlock, escapeText, inertText, oneLine, safeUrl } from '../../base/safe-text';
+import type { AuthorText } from '../shared/html-text';
 import { markdownText } from '../shared/markdown-text';
 
 export const FIELDS = ['Link', 'Author', 'Date', 'Passage'] as const;
 
-export type Field = (typeof FIELDS)[number];
+export type FormField = (typeof FIELDS)[number];
 
 /** The fields as they were typed. */
-export type Typed = Partial<Record<Field, string>>;
+export type FormValues = Partial<Record<FormField, string>>;
 
 export interface Submission {
   link: string;
   author: string;
-  /** YYYY-MM-DD. */
+  /** The date, as YYYY-MM-DD. */
   day: string;
   passage: string;
   /** The addresses in the passage. */
   links: string[];
 }
 
-/** Either a submission, or a sentence for each field that is missing or wrong. They repeat nothing typed. */
-export type Reading = { submission: Submission } | { problems: string[] };
+/** Either a submission, or a sentence for each field that is missing or wrong. No sentence repeats typed text. */
+export type ParsedForm = { submission: Submission } | { problems: string[] };
 
 const MAX_AUTHOR_LENGTH = 100;
-/** What GitHub allows in an issue's body. */
+/** GitHub allows this many characters in an issue's body. */
 const MAX_FIELD_LENGTH = 65_536;
 
-const NAMES: Record<Field, readonly string[]> = {
+const NAMES: Record<FormField, readonly string[]> = {
   Link: ['link', 'url', 'permalink', 'source link', 'source url', 'link to the post'],
   Author: ['author', 'author name', 'original author', 'posted by', 'written by'],
   Date: ['date', 'post date', 'date posted', 'posted', 'posted on', 'published'],
   Passage: ['passage', 'text', 'quote', 'excerpt'],
 };
 
-/** The field that a heading or a payload's key names. */
-export function fieldNamed(name: string): Field | undefined {
+/** Returns the field that a heading or a payload's key names. */
+export function fieldNamed(name: string): FormField | undefined {
   const words = name
     .toLowerCase()
     .replace(/\([^()]*\)/g, '')
@@ -51,21 +52,21 @@ const FENCE = /^ {0,3}(`{3,}|~{3,})[^`]*$/;
  * Splits an issue's body at the form's headings, or at lines such as "Link: …" in a body that has none. Only
  * the first heading of each field counts, so a passage may hold headings of its own.
  */
-export function splitForm(body: string): Typed {
+export function splitForm(body: string): FormValues {
   const lines = body
     .replace(/^\ufeff/, '')
     .split(/\r\n?|\n/)
     .map((line) => line.replaceAll('\u00a0', ' ').trimEnd());
   const headed = lines.some((line) => fieldNamed(HEADING.exec(line)?.slice(1).join('') ?? ''));
-  const found = new Map<Field, string[]>();
-  let current: Field | undefined;
+  const found = new Map<FormField, string[]>();
+  let current: FormField | undefined;
   let fence: string | undefined;
   // A heading after a fenced passage opens some other field of the form.
   const isFenced = (): boolean => FENCE.test(found.get('Passage')?.find(Boolean) ?? '');
   for (const line of lines) {
-    const sign = FENCE.exec(line)?.[1];
-    if (sign && fence === undefined) fence = sign;
-    else if (fence !== undefined && sign?.startsWith(fence)) fence = undefined;
+    const fenceMark = FENCE.exec(line)?.[1];
+    if (fenceMark && fence === undefined) fence = fenceMark;
+    else if (fence !== undefined && fenceMark?.startsWith(fence)) fence = undefined;
 
     const opening = fence === undefined ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
     const field = opening && fieldNamed(opening[1] ?? opening[2] ?? '');
@@ -79,7 +80,7 @@ export function splitForm(body: string): Typed {
   return Object.fromEntries([...found].map(([field, value]) => [field, value.join('\n')]));
 }
 
-/** A field's value, without the code fence that a form may put around it. Empty where none was given. */
+/** Returns a field's value without the code fence that a form may put around it, or '' if none was given. */
 function valueOf(typed: string | undefined): string {
   const lines = (typed ?? '').trim().split(/\r\n?|\n/);
   const fence = FENCE.exec(lines[0] ?? '')?.[1];
@@ -101,15 +102,15 @@ function linkIn(typed: string): string | undefined {
   return url?.href;
 }
 
-function passageIn(typed: string): { text: string; links: string[] } {
+function passageIn(typed: string): AuthorText {
   const own = markdownText(typed, { keepsLineBreaks: true });
   // A passage that is all one quote is the submitter's way to paste it, not its author quoting another.
   return own.text ? own : markdownText(typed.replace(/^ {0,3}> ?/gm, ''), { keepsLineBreaks: true });
 }
 
-/** The body of an issue that `splitForm` and `readFields` read back as this submission. */
+/** Builds an issue body that `splitForm` and `parseFields` read back as this submission. */
 export function filledForm({ link, author, day, passage }: Submission): string {
-  const values: Record<Field, string> = {
+  const values: Record<FormField, string> = {
     Link: codeBlock(link),
     Author: codeBlock(inertText(author.replace(/^@/, ''))),
     Date: day,
@@ -118,10 +119,10 @@ export function filledForm({ link, author, day, passage }: Submission): string {
   return FIELDS.map((field) => `### ${field}\n\n${values[field]}`).join('\n\n');
 }
 
-export function readFields(typed: Typed): Reading {
+export function parseFields(typed: FormValues): ParsedForm {
   const problems: string[] = [];
   const read = <Value>(
-    field: Field,
+    field: FormField,
     parse: (value: string) => Value | undefined,
     fault: string,
   ): Value | undefined => {

@@ -5,26 +5,26 @@ import type { Fetcher, HttpResponse } from '../../http/types';
 import { PRODUCT } from '../../base/user-agent';
 import { VERSION } from '../../base/package-version';
 import type { Environment } from '../../base/world';
-import { rateLimited, ServiceError } from '../shared/rate-limit';
+import { rateLimited, ServiceWideError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';
-import { type Listing, listingSchema, type Thing } from './listing';
+import { type RedditListing, listingSchema, type Thing } from './listing';
 import type { RedditSettings } from './settings';
 
 export const SECRETS = ['REDDIT_CLIENT_ID', 'REDDIT_CLIENT_SECRET'] as const;
 export const PAGE_SIZE = 100;
 
-export const CLOSING =
+export const SHUTDOWN_NOTICE =
   'Reddit has taken no new API apps since 2026-10-31; unregistered apps lose access from 2027-01-12 ' +
   '(January 2027), and public API access ends in March 2027. The inbox source needs no API.';
 
-/** Longer than a Reddit name can be, so that it is nobody's. */
+/** This is longer than a Reddit name can be, so it names nobody. */
 const NO_USERNAME = 'operator-not-configured';
 /** Reddit counts requests over ten minutes. */
 const LONGEST_WAIT_SECONDS = 600;
 
 const tokenSchema = z.object({ access_token: z.string().optional(), error: z.unknown().optional() });
 
-/** How an answer refuses the monitor, if it does. */
+/** Describes how a response refuses the monitor, if it does. */
 function refusalIn(response: HttpResponse): string | undefined {
   const { status } = response;
   if (status >= 500) return undefined;
@@ -56,11 +56,11 @@ export class RedditApi {
     this.userAgent = `node:${PRODUCT}:${VERSION} (by /u/${settings.username ?? NO_USERNAME})`;
   }
 
-  async page(subreddit: string, listing: string, after?: string): Promise<Listing> {
+  async page(subreddit: string, listing: string, after?: string): Promise<RedditListing> {
     return this.get(`/r/${subreddit}/${listing}`, { limit: String(PAGE_SIZE), ...(after && { after }) });
   }
 
-  /** Those of the named posts and comments that Reddit still knows. */
+  /** Returns those of the named posts and comments that Reddit still has. */
   async info(names: readonly string[]): Promise<Map<string, Thing>> {
     const found = new Map<string, Thing>();
     const wanted = [...new Set(names)];
@@ -68,7 +68,7 @@ export class RedditApi {
       const { things, malformed } = await this.get('/api/info', {
         id: wanted.slice(start, start + PAGE_SIZE).join(','),
       });
-      // It would otherwise pass for deleted.
+      // An unreadable item would otherwise be taken for a deleted one.
       if (malformed.length > 0)
         throw new Error('Reddit sent an item that cannot be read. The next run tries again.');
       for (const thing of things) found.set(thing.name, thing);
@@ -76,7 +76,7 @@ export class RedditApi {
     return found;
   }
 
-  private async get(path: string, query: Record<string, string>): Promise<Listing> {
+  private async get(path: string, query: Record<string, string>): Promise<RedditListing> {
     const authorization = `bearer ${await (this.token ??= this.signIn())}`;
     const url = `${this.settings.api_url}${path}?${new URLSearchParams({ ...query, raw_json: '1' }).toString()}`;
     const headers = { authorization, 'user-agent': this.userAgent };
@@ -88,9 +88,9 @@ export class RedditApi {
     if (refusal) {
       const isPlain403 = response.status === 403 && !isHtml(response);
       const cure = `Check that ${isPlain403 ? 'the subreddit is public and ' : ''}the app is still approved.`;
-      const message = `Reddit refused ${path} (${refusal}). ${cure} ${CLOSING}`;
+      const message = `Reddit refused ${path} (${refusal}). ${cure} ${SHUTDOWN_NOTICE}`;
       // Only a refused token is sure to fail for the other subreddits too.
-      throw response.status === 401 ? new ServiceError(message) : new HttpError(message, response.status);
+      throw response.status === 401 ? new ServiceWideError(message) : new HttpError(message, response.status);
     }
     // Reddit answers for an unknown subreddit with a search for its name.
     if (
@@ -125,10 +125,10 @@ export class RedditApi {
       const code =
         typeof error === 'string' && /^[a-z_]{1,30}$/.test(error) ? error : 'no token in the answer';
       throw new Error(
-        `Reddit refused the credentials (${refusal ?? code}). Check ${SECRETS.join(' and ')}. ${CLOSING}`,
+        `Reddit refused the credentials (${refusal ?? code}). Check ${SECRETS.join(' and ')}. ${SHUTDOWN_NOTICE}`,
       );
     } catch (error) {
-      throw new ServiceError(messageOf(error));
+      throw new ServiceWideError(messageOf(error));
     }
   }
 }

@@ -1,18 +1,18 @@
 import type { SourceType } from '../source';
-import { CLOSING, missingSecrets, SECRETS } from './api';
-import { type Cursor, cursorSchema } from './position';
+import { SHUTDOWN_NOTICE, missingSecrets, SECRETS } from './api';
+import { type RedditCursor, redditCursor } from './cursor';
 import { RedditReader } from './reader';
 import { type RedditSettings, redditSettings } from './settings';
 
-export const reddit: SourceType<RedditSettings, Cursor> = {
+export const reddit: SourceType<RedditSettings, RedditCursor> = {
   title: 'Reddit',
   settings: redditSettings,
-  cursor: cursorSchema,
+  cursor: redditCursor,
   secrets: SECRETS,
   whyOff: (_settings, { env }) => {
     const missing = missingSecrets(env);
     if (missing.length === 0) return undefined;
-    return `Reddit can be read only with an approved app's credentials; set ${missing.join(' and ')}. ${CLOSING}`;
+    return `Reddit can be read only with an approved app's credentials; set ${missing.join(' and ')}. ${SHUTDOWN_NOTICE}`;
   },
   open: (settings, context) => new RedditReader(settings, context),
 };

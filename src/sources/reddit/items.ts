@@ -1,6 +1,7 @@
 import type { Item } from '../../ledger/item';
-import { developerWith } from '../shared/developers';
-import { markdownText, type MarkdownText } from '../shared/markdown-text';
+import { findDeveloper } from '../shared/developers';
+import type { AuthorText } from '../shared/html-text';
+import { markdownText } from '../shared/markdown-text';
 import { keywordPoints } from '../shared/priority';
 import type { Thing } from './listing';
 import type { RedditSettings } from './settings';
@@ -11,7 +12,7 @@ const DEVELOPER_PRIORITY = 10;
 
 export const isPost = (thing: Thing): boolean => thing.name.startsWith('t3_');
 
-/** Deleted or removed. A deleted account's words go too, since nobody can be credited for them. */
+/** Checks for a deleted or removed item. A deleted account's words count too, since nobody can be credited. */
 export function isGone(thing: Thing): boolean {
   const texts = [thing.author, thing.title, thing.selftext, thing.body];
   return (
@@ -19,7 +20,7 @@ export function isGone(thing: Thing): boolean {
   );
 }
 
-/** A flair without its emoji, punctuation and letter case. */
+/** Returns a flair without its emoji, punctuation and letter case. */
 function flairKey(flair: string): string {
   const words = flair.replace(/:[\w-]{1,40}:|&amp;/g, '').replace(/[^\p{L}\p{N}]/gu, '');
   return (words || flair.trim()).toLowerCase();
@@ -30,7 +31,7 @@ export function hasSkippedFlair(post: Thing | undefined, settings: RedditSetting
   return Boolean(flair) && settings.skip_flairs.map(flairKey).includes(flairKey(flair ?? ''));
 }
 
-export function redditText(markdown: string): MarkdownText {
+export function redditText(markdown: string): AuthorText {
   // A spoiler opens like a quote, but holds the author's own words.
   const plain = markdown.replace(SPOILER, '$1').replace(/(?<![\w)])\^\(([^()\n]{1,500})\)/g, '$1');
   return markdownText(plain, { keepsLineBreaks: false });
@@ -39,7 +40,7 @@ export function redditText(markdown: string): MarkdownText {
 /** `post` is the one that a comment stands under, where that is known. */
 export function itemOf(thing: Thing, post: Thing | undefined, settings: RedditSettings): Item {
   const author = thing.author ?? '';
-  const developer = developerWith(author, settings.developers);
+  const developer = findDeveloper(author, settings.developers);
   const title = thing.title ?? thing.link_title ?? (post && !isGone(post) ? post.title : undefined) ?? '';
   const own = redditText(thing.body ?? thing.selftext ?? '');
   // A post's title is its author's words too, and often the only ones.

@@ -1,28 +1,27 @@
 import * as z from 'zod';
-import { looseList } from '../shared/loose-list';
-import { markOf } from '../shared/malformed';
+import { lenientText, lenientList } from '../shared/lenient';
+import { hashEntry } from '../shared/malformed';
 
 const LATEST_SECOND = 10_000_000_000;
-const optionalText = z.string().nullish().catch(undefined);
 
 const fields = z.object({
-  name: optionalText,
-  id: optionalText,
+  name: lenientText,
+  id: lenientText,
   author: z.string().nullish(),
   created_utc: z.number().min(0).max(LATEST_SECOND),
-  subreddit: optionalText,
-  permalink: optionalText,
-  removed_by_category: optionalText,
-  // A post's.
+  subreddit: lenientText,
+  permalink: lenientText,
+  removed_by_category: lenientText,
+  // Only a post has these.
   title: z.string().nullish(),
   selftext: z.string().nullish(),
-  url: optionalText,
-  link_flair_text: optionalText,
-  crosspost_parent: optionalText,
-  // A comment's.
+  url: lenientText,
+  link_flair_text: lenientText,
+  crosspost_parent: lenientText,
+  // Only a comment has these.
   body: z.string().nullish(),
-  link_id: optionalText,
-  link_title: optionalText,
+  link_id: lenientText,
+  link_title: lenientText,
 });
 
 /** A post (`t3_…`) or a comment (`t1_…`), under Reddit's own field names. */
@@ -32,9 +31,9 @@ export type Thing = z.infer<typeof fields> & {
   original?: Thing | undefined;
 };
 
-export interface Listing {
+export interface RedditListing {
   things: Thing[];
-  /** The mark of each unreadable entry. */
+  /** The hash of each unreadable entry. */
   malformed: string[];
   after: string | undefined;
 }
@@ -42,11 +41,11 @@ export interface Listing {
 export const FULL_NAME = /^t[13]_[0-9a-z_-]{1,40}$/i;
 
 const envelope = z.object({ kind: z.string(), data: z.record(z.string(), z.unknown()) });
-const children = looseList(envelope);
+const children = lenientList(envelope);
 
 const container = z.union([
-  z.object({ data: z.object({ after: optionalText, children }) }).transform(({ data }) => data),
-  // From /api/morechildren.
+  z.object({ data: z.object({ after: lenientText, children }) }).transform(({ data }) => data),
+  // /api/morechildren answers in this shape.
   z
     .object({ json: z.object({ data: z.object({ things: children }) }) })
     .transform(({ json }) => ({ after: undefined, children: json.data.things })),
@@ -60,19 +59,19 @@ function thingOf(kind: string, data: unknown): Thing | undefined {
   return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed, name } : undefined;
 }
 
-function flatten(top: z.infer<typeof container>[]): Listing {
-  const listing: Listing = { things: [], malformed: [], after: top.at(-1)?.after ?? undefined };
+function flatten(top: z.infer<typeof container>[]): RedditListing {
+  const listing: RedditListing = { things: [], malformed: [], after: top.at(-1)?.after };
   // Replies join the queue as they are met, so no depth can exhaust the stack.
   const queue = [...top];
   for (const { children } of queue) {
     listing.malformed = listing.malformed.concat(children.malformed);
     for (const { kind, data } of children.entries) {
-      // A stub for hidden replies, which the flat listing of comments gives in full.
+      // This is a stub for hidden replies, which the flat listing of comments gives in full.
       if (kind === 'more') continue;
       const thing = thingOf(kind, data);
       const parent: unknown = Array.isArray(data.crosspost_parent_list) && data.crosspost_parent_list[0];
       if (thing) listing.things.push(parent ? { ...thing, original: thingOf('t3', parent) } : thing);
-      else listing.malformed.push(markOf(data));
+      else listing.malformed.push(hashEntry(data));
       const replies = data.replies ? container.safeParse(data.replies).data : undefined;
       if (replies) queue.push(replies);
     }
@@ -80,7 +79,7 @@ function flatten(top: z.infer<typeof container>[]): Listing {
   return listing;
 }
 
-/** Any answer that holds posts or comments: a listing, a post with its comment tree, or more children. */
-export const listingSchema: z.ZodType<Listing> = z
+/** Parses any response that holds posts or comments: a listing, a post with its comment tree, or more children. */
+export const listingSchema: z.ZodType<RedditListing> = z
   .union([container.transform((one) => [one]), z.array(container).min(1)])
   .transform(flatten);

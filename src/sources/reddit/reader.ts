@@ -1,32 +1,39 @@
 import { messageOf } from '../../base/errors';
 import { dayOf, daysBetween } from '../../base/dates';
 import type { Item } from '../../ledger/item';
-import { countOnce, FORMAT_CHANGED_AT } from '../shared/malformed';
-import { ServiceError } from '../shared/rate-limit';
+import { countOnce, FORMAT_CHANGE_THRESHOLD } from '../shared/malformed';
+import { ServiceWideError } from '../shared/rate-limit';
 import type { Batch, Mode, Source, SourceContext } from '../source';
 import type { DigestSection } from '../../ledger/progress';
-import { CLOSING, PAGE_SIZE, RedditApi } from './api';
+import { SHUTDOWN_NOTICE, PAGE_SIZE, RedditApi } from './api';
 import { hasSkippedFlair, isGone, isPost, itemOf } from './items';
 import { FULL_NAME, type Thing } from './listing';
-import { advanced, type Cursor, FIRST_LOOK_SECONDS, floorOf, isBehind, listingKey } from './position';
+import {
+  advancePosition,
+  type RedditCursor,
+  FIRST_READ_SECONDS,
+  floorOf,
+  isAlreadyRead,
+  listingKey,
+} from './cursor';
 import type { RedditSettings } from './settings';
 
 const LISTINGS = ['new', 'comments'] as const;
-/** Reddit ends a listing after about ten. */
+/** Reddit ends a listing after about ten pages. */
 const MAX_PAGES = 50;
-const FOLDED_KEPT = 200;
+const CROSSPOSTS_KEPT = 200;
 const GAP_SHOWN_DAYS = 14;
 const MODERATION_BOT = 'AutoModerator';
 
 const dayAt = (seconds: number): string => dayOf(new Date(seconds * 1000));
 
-function describeGap({ listing, from, to }: Cursor['gaps'][number]): string {
+function describeGap({ listing, from, to }: RedditCursor['gaps'][number]): string {
   return `There is a gap in r/${listing} from ${from} to ${to}: more was posted than Reddit's listing holds.`;
 }
 
-export class RedditReader implements Source<Cursor> {
+export class RedditReader implements Source<RedditCursor> {
   private readonly api: RedditApi;
-  /** The posts met in this run, for the flair and title of their comments. */
+  /** The posts seen in this run, which give their comments a flair and a title. */
   private readonly posts = new Map<string, Thing>();
 
   constructor(
@@ -36,11 +43,11 @@ export class RedditReader implements Source<Cursor> {
     this.api = new RedditApi(settings, context);
   }
 
-  async *read(saved: Cursor | undefined, mode: Mode): AsyncIterable<Batch<Cursor>> {
+  async *read(saved: RedditCursor | undefined, mode: Mode): AsyncIterable<Batch<RedditCursor>> {
     const gaps = saved?.gaps.filter(
       ({ found }) => daysBetween(found, this.context.world.now) <= GAP_SHOWN_DAYS,
     );
-    let cursor: Cursor = { listings: {}, folded: [], ...saved, gaps: gaps ?? [] };
+    let cursor: RedditCursor = { listings: {}, folded: [], ...saved, gaps: gaps ?? [] };
     const failures: string[] = [];
     for (const subreddit of this.settings.subreddits) {
       try {
@@ -52,14 +59,17 @@ export class RedditReader implements Source<Cursor> {
         }
       } catch (error) {
         failures.push(messageOf(error));
-        if (error instanceof ServiceError) break;
+        if (error instanceof ServiceWideError) break;
       }
     }
     if (failures.length === 0) return;
-    // The closing dates are said once, after every subreddit's own cause.
-    const causes = failures.map((failure) => failure.replace(` ${CLOSING}`, ''));
+    // The shutdown notice is given once, after every subreddit's own cause.
+    const causes = failures.map((failure) => failure.replace(` ${SHUTDOWN_NOTICE}`, ''));
     throw new Error(
-      [...causes, ...(failures.some((failure) => failure.endsWith(CLOSING)) ? [CLOSING] : [])].join(' '),
+      [
+        ...causes,
+        ...(failures.some((failure) => failure.endsWith(SHUTDOWN_NOTICE)) ? [SHUTDOWN_NOTICE] : []),
+      ].join(' '),
     );
   }
 
@@ -72,27 +82,27 @@ export class RedditReader implements Source<Cursor> {
   async reread(ids: readonly string[]): Promise<Item[]> {
     const found = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
     const things = [...new Set(ids)].flatMap((id) => found.get(id) ?? []).filter((thing) => !isGone(thing));
-    await this.learnPostsOf(things.filter((thing) => !thing.link_title));
+    await this.fetchPostsOf(things.filter((thing) => !thing.link_title));
     return things.map((thing) => itemOf(thing, this.postOf(thing), this.settings));
   }
 
-  digestSections({ gaps }: Cursor): DigestSection[] {
+  digestSections({ gaps }: RedditCursor): DigestSection[] {
     return gaps.length > 0
       ? [{ heading: 'Gaps', entries: gaps.map((gap) => ({ text: describeGap(gap) })) }]
       : [];
   }
 
-  /** Gives nothing where a backfill has no more to read. */
+  /** Returns undefined if a backfill has no more to read. */
   private async readListing(
-    cursor: Cursor,
+    cursor: RedditCursor,
     subreddit: string,
     listing: string,
     mode: Mode,
-  ): Promise<Batch<Cursor> | undefined> {
+  ): Promise<Batch<RedditCursor> | undefined> {
     const key = listingKey(subreddit, listing);
     const saved = cursor.listings[key];
     const now = Math.floor(this.context.world.now.getTime() / 1000);
-    const moved = (position: Cursor['listings'][string]): Cursor => ({
+    const moved = (position: RedditCursor['listings'][string]): RedditCursor => ({
       ...cursor,
       listings: { ...cursor.listings, [key]: position },
     });
@@ -100,40 +110,40 @@ export class RedditReader implements Source<Cursor> {
     if (mode === 'backfill' && saved) {
       const { began, ...position } = saved;
       if (began === undefined) return undefined;
-      const { things, malformed } = await this.walk(subreddit, listing, 0);
+      const { things, malformed } = await this.fetchBackTo(subreddit, listing, 0);
       const older = things.filter((thing) => thing.created_utc < began && !isGone(thing));
-      // Those within the overlap must not come back as new.
-      const seen = [...position.seen, ...advanced(position, older, now).seen].sort();
+      // Items within the overlap must not come back as new.
+      const seen = [...position.seen, ...advancePosition(position, older, now).seen].sort();
       return this.batchOf(older, malformed, moved({ ...position, seen }));
     }
 
     const position = saved ?? {
       newest: 0,
       seen: [],
-      ...(mode !== 'backfill' && { began: now - FIRST_LOOK_SECONDS }),
+      ...(mode !== 'backfill' && { began: now - FIRST_READ_SECONDS }),
     };
-    const { things, malformed } = await this.walk(subreddit, listing, floorOf(position));
+    const { things, malformed } = await this.fetchBackTo(subreddit, listing, floorOf(position));
     // A removed post stays unseen, since moderators may yet approve it.
     const read = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
-    const next = moved(advanced(position, read, now));
+    const next = moved(advancePosition(position, read, now));
 
     const oldest = Math.min(...things.map((thing) => thing.created_utc));
     if (
       position.newest > 0 &&
       things.length >= PAGE_SIZE &&
       oldest > position.newest &&
-      !things.some((thing) => isBehind(position, thing))
+      !things.some((thing) => isAlreadyRead(position, thing))
     ) {
       const gap = { listing: key, from: dayAt(position.newest), to: dayAt(oldest), found: dayAt(now) };
       this.context.world.log.warn(`${describeGap(gap)} Run the monitor more often.`);
       next.gaps = [...next.gaps, gap];
     }
-    const fresh = read.filter((thing) => !isBehind(position, thing));
+    const fresh = read.filter((thing) => !isAlreadyRead(position, thing));
     return this.batchOf(fresh, malformed, next);
   }
 
-  /** Pages back until the listing ends or passes `floor`. Oldest first. */
-  private async walk(
+  /** Fetches pages until the listing ends or passes `floor`, and returns their items oldest first. */
+  private async fetchBackTo(
     subreddit: string,
     listing: string,
     floor: number,
@@ -145,7 +155,7 @@ export class RedditReader implements Source<Cursor> {
     do {
       asked.add(after);
       const page = await this.api.page(subreddit, listing, after);
-      if (page.things.length === 0 && page.malformed.length >= FORMAT_CHANGED_AT) {
+      if (page.things.length === 0 && page.malformed.length >= FORMAT_CHANGE_THRESHOLD) {
         throw new Error(
           `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`,
         );
@@ -162,9 +172,9 @@ export class RedditReader implements Source<Cursor> {
   private async batchOf(
     fresh: readonly Thing[],
     malformed: readonly string[],
-    cursor: Cursor,
-  ): Promise<Batch<Cursor>> {
-    if (this.settings.skip_flairs.length > 0) await this.learnPostsOf(fresh);
+    cursor: RedditCursor,
+  ): Promise<Batch<RedditCursor>> {
+    if (this.settings.skip_flairs.length > 0) await this.fetchPostsOf(fresh);
     const folded = [...cursor.folded];
     const items = new Map<string, Item>();
     for (const listed of fresh) {
@@ -176,7 +186,7 @@ export class RedditReader implements Source<Cursor> {
       if ([listed, thing, post].some((one) => hasSkippedFlair(one, this.settings))) continue;
       if (thing !== listed) {
         const home = cursor.listings[listingKey(thing.subreddit ?? '', 'new')];
-        if (home && isBehind(home, thing)) continue;
+        if (home && isAlreadyRead(home, thing)) continue;
         folded.push(thing.name);
       }
       items.set(thing.name, itemOf(thing, post, this.settings));
@@ -184,7 +194,7 @@ export class RedditReader implements Source<Cursor> {
     return {
       items: [...items.values()],
       scanned: fresh.length,
-      ...countOnce(malformed, { ...cursor, folded: folded.slice(-FOLDED_KEPT) }),
+      ...countOnce(malformed, { ...cursor, folded: folded.slice(-CROSSPOSTS_KEPT) }),
     };
   }
 
@@ -192,15 +202,15 @@ export class RedditReader implements Source<Cursor> {
     return this.posts.get(comment.link_id ?? '');
   }
 
-  /** One request for each 100 posts that the listing of new posts did not show. */
-  private async learnPostsOf(comments: readonly Thing[]): Promise<void> {
+  /** Fetches the posts that the listing of new posts did not show, 100 to a request. */
+  private async fetchPostsOf(comments: readonly Thing[]): Promise<void> {
     const unknown = comments.flatMap((comment) => (this.postOf(comment) ? [] : (comment.link_id ?? [])));
     try {
       for (const [name, post] of await this.api.info(unknown.filter((name) => FULL_NAME.test(name)))) {
         this.posts.set(name, post);
       }
     } catch (error) {
-      if (error instanceof ServiceError) throw error;
+      if (error instanceof ServiceWideError) throw error;
       this.context.world.log.warn(
         `Some comments are read without their post's flair or title. ${messageOf(error)}`,
       );

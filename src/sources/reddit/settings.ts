@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { address, listOf, mapping, text } from '../../base/fields';
+import { developersKey } from '../shared/developers';
 import { keywordsKey } from '../shared/priority';
 import { commonKeys } from '../source';
 
-/** A user's or subreddit's name, typed bare, as `r/name` or `/u/name`, or as its address. */
+/** Parses a user's or subreddit's name, typed bare, as `r/name` or `/u/name`, or as its address. */
 function bareName(kind: string): z.ZodType<string, string> {
   return text
     .transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, '').replace(/\/$/, ''))
@@ -20,7 +21,7 @@ export const redditSettings = mapping({
   skip_flairs: listOf(text)
     .default([])
     .describe('Posts with one of these flairs are skipped, and so are their comments.'),
-  developers: z.record(text, text).default({}).describe('Reddit user name to the name in citations.'),
+  developers: developersKey.describe('Reddit user name to the name in citations.'),
   keywords: keywordsKey,
   username: bareName('account')
     .optional()

@@ -1,19 +1,19 @@
-// An edit is found by a hash for each line, so that the state holds no text.
+// Detects edits by a hash of each line, so that the state holds no text.
 import * as z from 'zod';
 import { shortHash } from '../../base/hash';
 import type { Item } from '../../ledger/item';
 
 const HASH_LENGTH = 8;
 
-/** The lines that one topic or feed may keep hashes for: about 45 kB of state. */
+/** One topic or feed keeps hashes for this many lines, which take about 45 kB of state. */
 export const MAX_TRACKED_LINES = 5000;
 
-/** By a post's id, its lines' hashes with spaces between. */
+/** Maps a post's id to the hashes of its lines, separated by spaces. */
 export const linesByPost = z.record(z.string(), z.string());
 
 export type LinesByPost = z.infer<typeof linesByPost>;
 
-/** Blind to what changes when a site renders old text again: curled quotes, dashes and dots. */
+/** Hashes a line. It ignores what changes when a site renders old text again: curled quotes, dashes and dots. */
 export function lineHash(line: string): string {
   const plain = line
     .normalize('NFKC')
@@ -29,7 +29,7 @@ export function hashLines(text: string): string {
   return lines.map(lineHash).join(' ');
 }
 
-/** Whether `hashes` can be kept for a post within `MAX_TRACKED_LINES`. A post with no lines counts as one. */
+/** Checks that a post's hashes fit within `MAX_TRACKED_LINES`. A post with no lines counts as one line. */
 export function hasRoom(lines: LinesByPost, id: string, hashes: string): boolean {
   const all = Object.values({ ...lines, [id]: hashes });
   return all.reduce((sum, each) => sum + each.split(' ').length, 0) <= MAX_TRACKED_LINES;

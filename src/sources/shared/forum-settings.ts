@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import { address, listOf, text, wholeNumber } from '../../base/fields';
 import { commonKeys } from '../source';
+import { developersKey } from './developers';
 import { keywordsKey } from './priority';
 
 /** The keys that both kinds of forum have. */
@@ -9,10 +9,7 @@ export const forumKeys = {
   url: address
     .refine((url) => !/[?#]/.test(url), 'must be the address of the front page, with no "?" or "#" part')
     .describe("The address of the forum's front page."),
-  developers: z
-    .record(text, text)
-    .default({})
-    .describe("Each developer's user name (SMF: member id), and the name to cite."),
+  developers: developersKey.describe("Each developer's user name (SMF: member id), and the name to cite."),
   watch_topics: listOf(wholeNumber(1))
     .default([])
     .describe('The ids of topics that are read again on every run, for edits.'),
@@ -25,5 +22,5 @@ export const forumKeys = {
   keywords: keywordsKey,
 };
 
-/** Whether an entry of `boards` is an id, and not a name. */
+/** Checks whether an entry of `boards` is an id, and not a name. */
 export const isBoardId = (board: string): boolean => /^\d+$/.test(board);

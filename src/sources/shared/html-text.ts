@@ -1,12 +1,12 @@
 import { Parser } from 'htmlparser2';
-import { mendCharacters } from './characters';
+import { repairMojibake } from './mojibake';
 import { type HtmlElement, type Role, roleOf } from './markup-roles';
 
 export const MAX_HTML_DEPTH = 200;
 export const MAX_HTML_CHARACTERS = 2_000_000;
 const MAX_LINKS = 200;
 
-export interface OwnWords {
+export interface AuthorText {
   /** One line for each paragraph, list item or table row. */
   text: string;
   /** Absolute http and https addresses, each once. */
@@ -25,33 +25,33 @@ export function absoluteLink(href: string | undefined, base: string): string | u
   return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
 }
 
-/** The addresses that are typed out in plain text. */
+/** Returns the addresses that are typed out in plain text. */
 export function bareLinks(text: string): string[] {
   return (text.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g) ?? []).filter((link) => URL.canParse(link));
 }
 
-/** Mends characters, collapses white space, and drops control characters and empty lines. */
+/** Repairs mojibake, collapses white space, and drops control characters and empty lines. */
 export function tidyLines(text: string): string {
-  return mendCharacters(text)
+  return repairMojibake(text)
     .split('\n')
     .map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim())
     .filter(Boolean)
     .join('\n');
 }
 
-/** For a title or a name that still holds entities. Angle brackets stay as they are. */
+/** Decodes the entities in a title or a name. Angle brackets stay as they are. */
 export function decodeEntities(text: string): string {
   let decoded = '';
   new Parser({ ontext: (part) => (decoded += part) }).end(text.replaceAll('<', '&lt;'));
   return decoded;
 }
 
-/** Holds a picture's place: one that stands between two words, such as an emoji, parts them. */
+/** This stands in for a picture, because one between two words, such as an emoji, separates them. */
 const PICTURE = '\ufffc';
 const PICTURES_IN_A_WORD = /(?<=[\p{L}\p{N}.,!?])\ufffc+(?=[\p{L}\p{N}])/gu;
 
-/** Superscript as plain text. Ten cubed must not read as 103, nor a footnote's number as a power. */
-function raised(text: string, before: string, isLink = false): string {
+/** Writes a superscript as plain text. Ten cubed must not read as 103, nor a footnote's number as a power. */
+function superscriptText(text: string, before: string, isLink = false): string {
   const mark = text.trim();
   if (/^(?:\[[^[\]]{1,30}\] ?)+$|^[*†‡]+$/.test(mark) || (isLink && /^[\w,() ]{1,8}$/.test(mark))) return '';
   // After a word or a stop, a number is a footnote's. But a word may be squared or cubed.
@@ -63,21 +63,21 @@ function raised(text: string, before: string, isLink = false): string {
 
 class TooDeep extends Error {}
 
-/** What holds inside an open element. */
+/** The state inside an open element. */
 interface Scope {
   role?: Role | undefined;
   inCell?: boolean;
   inLink?: boolean;
   preformatted?: boolean;
-  /** A link to a place in a page, or a `sup` that holds a link or stands in such a one. */
+  /** True for a link to a place in a page, and for a `sup` that holds a link or stands in such a link. */
   isFootnote?: boolean;
-  /** What its start and its end add to the text. */
-  edge?: string;
-  /** For a `sup`: the place in the parts where its text begins. */
-  raisedFrom?: number | undefined;
+  /** The text that its start and its end add. */
+  separator?: string;
+  /** The index of the part at which a `sup`'s text begins. */
+  superscriptStart?: number | undefined;
 }
 
-function edgeOf({ name, classes }: HtmlElement, outer: Scope): string {
+function separatorOf({ name, classes }: HtmlElement, outer: Scope): string {
   if (outer.role) return '';
   // A wiki's diff has a changed paragraph in each cell, and SMF's code blocks have no `pre` around them.
   if (name === 'tr' || classes.includes('diff-addedline')) return '\n';
@@ -86,14 +86,14 @@ function edgeOf({ name, classes }: HtmlElement, outer: Scope): string {
 }
 
 /**
- * The author's own words in some HTML: no quotes, previews, struck text or captions.
- * Gives nothing for HTML that is past `MAX_HTML_DEPTH` or `MAX_HTML_CHARACTERS`.
+ * Returns the author's own words in some HTML, without quotes, previews, struck text or captions. Returns undefined for
+ * HTML that is past `MAX_HTML_DEPTH` or `MAX_HTML_CHARACTERS`.
  */
-export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
+export function htmlText(html: string, baseUrl: string): AuthorText | undefined {
   if (html.length > MAX_HTML_CHARACTERS) return undefined;
   const parts: string[] = [];
   const links = new Set<string>();
-  // A link's own label may be its address cut short.
+  // Only text outside links is searched for addresses, since a link's label may be its address cut short.
   const unlinked: string[] = [];
   const scopes: Scope[] = [];
   let cellsInRow = 0;
@@ -107,12 +107,12 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
       const element = { name, attributes, classes: attributes.class?.split(/\s+/) ?? [] };
       const role = outer.role ?? roleOf(element);
       const isCell = name === 'td' || name === 'th';
-      const edge = edgeOf(element, outer);
+      const separator = separatorOf(element, outer);
       scopes.push({
         role,
-        edge,
+        separator,
         isFootnote: name === 'a' ? attributes.href?.includes('#') : name === 'sup' && outer.isFootnote,
-        raisedFrom: name === 'sup' && !role ? parts.length : undefined,
+        superscriptStart: name === 'sup' && !role ? parts.length : undefined,
         inCell: isCell || outer.inCell === true,
         inLink: name === 'a' || outer.inLink === true,
         preformatted: name === 'pre' || outer.preformatted === true,
@@ -121,10 +121,10 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
       if (!outer.role) {
         previewNeedsLink = role === 'preview';
         if (name === 'tr') cellsInRow = 0;
-        if (edge) parts.push(edge);
-        if (!role && isCell && !edge && cellsInRow++ > 0) parts.push(' | ');
+        if (separator) parts.push(separator);
+        if (!role && isCell && !separator && cellsInRow++ > 0) parts.push(' | ');
         if (name === 'img') parts.push(PICTURE);
-        if (outer.raisedFrom !== undefined && name === 'a') outer.isFootnote = true;
+        if (outer.superscriptStart !== undefined && name === 'a') outer.isFootnote = true;
       }
       if (role && !previewNeedsLink) return;
       const href = name === 'iframe' ? attributes.src : (attributes['data-onebox-src'] ?? attributes.href);
@@ -139,12 +139,12 @@ export function ownWords(html: string, baseUrl: string): OwnWords | undefined {
     },
     onclosetag() {
       unlinked.push(' ');
-      const { edge, raisedFrom, isFootnote } = scopes.pop() ?? {};
-      if (raisedFrom !== undefined) {
-        const text = parts.splice(raisedFrom).join('');
-        parts.push(raised(text, parts.at(-1) ?? '', isFootnote));
+      const { separator, superscriptStart, isFootnote } = scopes.pop() ?? {};
+      if (superscriptStart !== undefined) {
+        const text = parts.splice(superscriptStart).join('');
+        parts.push(superscriptText(text, parts.at(-1) ?? '', isFootnote));
       }
-      if (edge) parts.push(edge);
+      if (separator) parts.push(separator);
     },
   });
   try {

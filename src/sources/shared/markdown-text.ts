@@ -1,13 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
-import { tidyLines } from './html-text';
+import { type AuthorText, tidyLines } from './html-text';
 
-export interface MarkdownText {
-  /** A line break ends a paragraph, list item or table row. */
-  text: string;
-  links: string[];
-}
-
-export interface MarkdownDialect {
+interface MarkdownDialect {
   /** Whether a single line break shows as one, as in chat, where Markdown proper joins the lines. */
   keepsLineBreaks: boolean;
 }
@@ -18,10 +12,10 @@ const parser = new MarkdownIt({ html: false });
 const BARE_LINK = /https?:\/\/[^\s<>"|]{1,2000}/gi;
 const CLOSING_PUNCTUATION = /[.,;:!?)\]'*]{1,10}$/;
 const ENDS_IN_OPERAND = /[\p{L}\p{N})%]$/u;
-/** A quote whose sign an editor escaped, so that it is no block quote to the parser. */
+/** Matches a quote whose sign an editor escaped, so that the parser sees no block quote. */
 const ESCAPED_QUOTE = /^> /;
 
-/** An escaped sign, code, or else a pair of marks with what stands between them. */
+/** Matches an escaped sign, code, or else a pair of marks with what stands between them. */
 const MARKED_SPAN =
   /\\.|```[^]*?```|``[^\n]*?``|`[^`\n]*`|((?<!~)~~(?!~)|(?<![\w)])(?:\*\*|__))((?:\\[^]|[^\\])+?)\1/g;
 
@@ -61,8 +55,8 @@ function inlineText(tokens: readonly Token[], dialect: MarkdownDialect, links: S
   return parts.join('');
 }
 
-/** What an author wrote in Markdown, as plain text: without quotes, struck-out words and images. */
-export function markdownText(markdown: string, dialect: MarkdownDialect): MarkdownText {
+/** Returns what an author wrote in Markdown as plain text, without quotes, struck-out words and images. */
+export function markdownText(markdown: string, dialect: MarkdownDialect): AuthorText {
   const links = new Set<string>();
   const blocks: string[] = [];
   let quoted = 0;

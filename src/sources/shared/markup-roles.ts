@@ -1,4 +1,4 @@
-// Which elements hold words that are not the author's. A forum's markup also turns up in feeds, so one list
+// Decides which elements hold words that are not the author's. A forum's markup also turns up in feeds, so one list
 // serves every source.
 
 /** `foreign` is left out whole. A `preview` holds a linked site's words, so only its address is kept. */

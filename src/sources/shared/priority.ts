@@ -8,25 +8,31 @@ export const keywordsKey = listOf(text)
   .default([])
   .describe('Words that raise the rank of a post in triage. They never filter.');
 
-function spaced(words: string): string {
+function normalizeWords(words: string): string {
   return ` ${words
     .toLowerCase()
     .replace(/[^\p{L}\p{N}#+]+/gu, ' ')
     .trim()}`;
 }
 
-/** How many of the phrases begin a word of the text, so that "bug" finds "bugs" but not "debug". */
-export function phrasesIn(words: string, phrases: readonly string[]): number {
+/** Counts the phrases that begin at a word of the text, so that "bug" finds "bugs" but not "debug". */
+export function countPhrases(words: string, phrases: readonly string[]): number {
   if (phrases.length === 0) return 0;
-  const searched = spaced(words);
-  return phrases.map(spaced).filter((phrase) => phrase !== ' ' && searched.includes(phrase)).length;
+  const searched = normalizeWords(words);
+  return phrases.map(normalizeWords).filter((phrase) => phrase !== ' ' && searched.includes(phrase)).length;
 }
 
 export function keywordPoints(words: string, keywords: readonly string[]): number {
-  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, phrasesIn(words, keywords));
+  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, countPhrases(words, keywords));
 }
 
-/** `rank` is the board's place in the configured list from 0, or -1. */
-export function boardPoints(rank: number, boards: readonly string[]): number {
-  return rank < 0 ? 0 : Math.round((BOARD_POINTS * (boards.length - rank)) / boards.length);
+/** Returns a forum post's priority. `rank` is its board's index in `boards`, or -1. */
+export function forumPriority(
+  text: string,
+  rank: number,
+  settings: Record<'boards' | 'keywords', string[]>,
+): number {
+  const { length } = settings.boards;
+  const boardPoints = rank < 0 ? 0 : Math.round((BOARD_POINTS * (length - rank)) / length);
+  return boardPoints + keywordPoints(text, settings.keywords);
 }

@@ -2,14 +2,14 @@ import type { Fetcher, HttpRequest, HttpResponse } from '../../http/types';
 import type { World } from '../../base/world';
 
 /** A failure that every further request of this run would meet too. */
-export class ServiceError extends Error {}
+export class ServiceWideError extends Error {}
 
-export interface RateLimit {
+interface RateLimit {
   service: string;
   /** The header that gives the seconds until `X-RateLimit-Remaining` is refilled. */
   resetHeader: string;
   longestWaitSeconds: number;
-  /** The seconds that a 429 asks for in its body. */
+  /** Reads the seconds that a 429 asks for in its body. */
   askedInBody?: (response: HttpResponse) => number | undefined;
 }
 
@@ -18,9 +18,9 @@ function numberIn({ headers }: HttpResponse, name: string): number | undefined {
   return value >= 0 ? value : undefined;
 }
 
-/** A fetcher for an API that announces its rate limit. It waits when the allowance is used up. */
+/** Wraps a fetcher for an API that announces its rate limit. It waits when the allowance is used up. */
 export function rateLimited(http: Fetcher, world: World, limit: RateLimit): Fetcher {
-  let owedSeconds = 0;
+  let waitSeconds = 0;
   let exhausted = false;
 
   const askedSeconds = (response: HttpResponse): number =>
@@ -30,29 +30,29 @@ export function rateLimited(http: Fetcher, world: World, limit: RateLimit): Fetc
     0;
 
   const send = async (url: string, request?: HttpRequest): Promise<HttpResponse> => {
-    if (exhausted || owedSeconds > limit.longestWaitSeconds) throw refusal();
-    if (owedSeconds > 0) {
-      world.log.info(`Waiting ${owedSeconds} s for ${limit.service}'s rate limit.`);
-      await world.sleep(Math.ceil(owedSeconds * 1000));
+    if (exhausted || waitSeconds > limit.longestWaitSeconds) throw limitError();
+    if (waitSeconds > 0) {
+      world.log.info(`Waiting ${waitSeconds} s for ${limit.service}'s rate limit.`);
+      await world.sleep(Math.ceil(waitSeconds * 1000));
     }
-    owedSeconds = 0;
+    waitSeconds = 0;
     const response = await http.request(url, {
       ...request,
       askedWaitMs: (refused) => Math.ceil(askedSeconds(refused) * 1000),
     });
     exhausted = response.status === 429;
     if (exhausted) {
-      owedSeconds = askedSeconds(response);
-      throw refusal();
+      waitSeconds = askedSeconds(response);
+      throw limitError();
     }
     if ((numberIn(response, 'x-ratelimit-remaining') ?? 1) < 1)
-      owedSeconds = numberIn(response, limit.resetHeader) ?? 0;
+      waitSeconds = numberIn(response, limit.resetHeader) ?? 0;
     return response;
   };
 
-  const refusal = (): ServiceError =>
-    new ServiceError(
-      `${limit.service}'s rate limit is used up (HTTP 429${owedSeconds > 0 ? `, for ${Math.ceil(owedSeconds)} s` : ''}). ` +
+  const limitError = (): ServiceWideError =>
+    new ServiceWideError(
+      `${limit.service}'s rate limit is used up (HTTP 429${waitSeconds > 0 ? `, for ${Math.ceil(waitSeconds)} s` : ''}). ` +
         'The next run goes on from here.',
     );
 

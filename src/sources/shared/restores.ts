@@ -3,30 +3,30 @@
 import * as z from 'zod';
 import { dayOf } from '../../base/dates';
 import type { World } from '../../base/world';
-import { notify, remarksKey } from './remarks';
+import { reportSiteChange, noticesKey } from './notices';
 import { postId, type SeenPosts } from './seen-posts';
 
-const timeline = z.object({
+const restoreHistory = z.object({
   /** The date of the newest post read. */
   newest: z.string().optional(),
   /** For each restore: ids up to `up_to` are used again by the posts written later than `after`. */
   restores: z.array(z.object({ up_to: postId, after: z.string() })).optional(),
-  notices: remarksKey.optional(),
+  notices: noticesKey.optional(),
 });
 
-/** Spread them into a forum's cursor. */
-export const timelineKeys = timeline.shape;
+/** Spread these keys into a forum's cursor. */
+export const restoreKeys = restoreHistory.shape;
 
-export type Timeline = z.infer<typeof timeline>;
+export type RestoreHistory = z.infer<typeof restoreHistory>;
 
 export interface DatedPost {
   id: number;
-  /** ISO 8601. */
+  /** The date, in ISO 8601. */
   writtenAt: string;
 }
 
-/** A post that took over another's id is another item, not an edit. */
-export function itemIdOf({ id, writtenAt }: DatedPost, { restores = [] }: Timeline): string {
+/** Returns a post's item id. A post that reuses another's id after a restore is a new item, and not an edit. */
+export function itemIdOf({ id, writtenAt }: DatedPost, { restores = [] }: RestoreHistory): string {
   const restore = restores.findLastIndex(({ up_to, after }) => id <= up_to && writtenAt > after);
   return restore < 0 ? String(id) : `${id}-r${restore + 1}`;
 }
@@ -35,10 +35,10 @@ export function itemIdOf({ id, writtenAt }: DatedPost, { restores = [] }: Timeli
  * Looks for a restore. If there was one, `seen` forgets the posts that it undid, and `cursor` records it.
  * @param posts the forum's posts from the newest down, which are read only as far as the first old one
  */
-export async function noticeRestore(
+export async function detectRestore(
   posts: AsyncIterable<DatedPost> | Iterable<DatedPost>,
   seen: SeenPosts,
-  cursor: Timeline,
+  cursor: RestoreHistory,
   world: World,
 ): Promise<void> {
   const { newest } = cursor;
@@ -57,7 +57,7 @@ export async function noticeRestore(
   if (!isRestored) return;
   seen.forgetAbove(survivor);
   cursor.restores = [...(cursor.restores ?? []), { up_to: highest, after: newest }];
-  notify(
+  reportSiteChange(
     cursor,
     `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using the post ids after ${survivor} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
     world,

@@ -14,11 +14,13 @@ function rangesIn(text: string): [number, number][] {
     });
 }
 
-/** Ids as ascending ranges, such as "7-12 15". */
+/** Validates ids written as ascending ranges, such as "7-12 15". */
 const idRanges = z.string().refine((text) => {
   const ranges = rangesIn(text);
-  const sound = ranges.every(([first, last]) => first <= last && [first, last].every(Number.isSafeInteger));
-  return sound && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
+  const isAscending = ranges.every(
+    ([first, last]) => first <= last && [first, last].every(Number.isSafeInteger),
+  );
+  return isAscending && ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) <= MAX_IDS;
 }, 'must be ranges of ids');
 
 export const seenRecord = z.object({
@@ -26,11 +28,11 @@ export const seenRecord = z.object({
   floor: z.int().nonnegative(),
   /** The posts above the floor that were read. */
   ids: idRanges,
-  /** Those that were counted as malformed. They are tried again, but not counted again. */
+  /** The posts that were counted as malformed. They are tried again, but not counted again. */
   malformed: idRanges,
 });
 
-export type SeenRecord = z.infer<typeof seenRecord>;
+type SeenRecord = z.infer<typeof seenRecord>;
 
 function idsIn(text: string): Set<number> {
   const ids = new Set<number>();
@@ -48,7 +50,7 @@ function rangesOf(ids: ReadonlySet<number>): string {
 }
 
 /**
- * Which of a forum's numbered posts were read. The newest are known one by one, because a post that is approved
+ * Records which of a forum's numbered posts were read. The newest are kept one by one, because a post that is approved
  * or moved late appears below ids that were already seen.
  */
 export class SeenPosts {
@@ -70,7 +72,7 @@ export class SeenPosts {
     return this.ids.size;
   }
 
-  /** Whether this very post is remembered, whatever the floor says. */
+  /** Checks whether this very post is recorded, regardless of the floor. */
   remembers(id: number): boolean {
     return this.ids.has(id);
   }
@@ -84,7 +86,7 @@ export class SeenPosts {
     this.malformed.delete(id);
   }
 
-  /** True the first time. */
+  /** Returns true the first time that it gets an id. */
   addMalformed(id: number): boolean {
     const isFirst = !this.malformed.has(id);
     if (id > this.floor) this.malformed.add(id);
@@ -101,7 +103,7 @@ export class SeenPosts {
     for (const set of [this.ids, this.malformed]) for (const id of set) if (id > last) set.delete(id);
   }
 
-  /** Only for when nothing unread lies between the ids. */
+  /** Raises the floor to keep only the newest ids. Call it only when nothing unread lies between them. */
   keepNewest(count: number): void {
     this.raiseFloor([...this.ids].sort((a, b) => b - a)[count] ?? 0);
   }

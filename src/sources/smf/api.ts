@@ -1,19 +1,19 @@
 import { expectOk, HttpError, shownUrl } from '../../http/responses';
 import type { Fetcher } from '../../http/types';
-import { attributeOf, childOf, type FeedEntry, isWebPage, readFeed, textOf } from '../shared/feed-parser';
+import { attributeOf, childOf, type FeedEntry, isWebPage, readFeed, textOf } from '../shared/feed/parse';
 import { decodeEntities } from '../shared/html-text';
-import { FORMAT_CHANGED_AT } from '../shared/malformed';
+import { FORMAT_CHANGE_THRESHOLD } from '../shared/malformed';
 
-/** The most that a feed gives. There is no second page. */
-export const WINDOW = 255;
+/** A feed holds at most this many posts, and has no second page. */
+export const WINDOW_SIZE = 255;
 
-export interface Post {
-  /** Absent in the feed of opening posts. */
+export interface SmfPost {
+  /** The post's id. The feed of opening posts does not give it. */
   message: number | undefined;
   topic: number | undefined;
-  /** Absent for a guest. */
+  /** The author's member id. A guest has none. */
   member: string | undefined;
-  /** SMF 2.1 gives no id. */
+  /** SMF 2.1 gives no id for the board. */
   board: { id: string | undefined; name: string | undefined };
   title: string;
   url: string;
@@ -23,13 +23,13 @@ export interface Post {
   updated: string | undefined;
 }
 
-export interface Window {
-  posts: Post[];
+export interface FeedWindow {
+  posts: SmfPost[];
   /** The message id of each unreadable entry, where it has one. */
   malformed: (number | undefined)[];
-  /** Older posts may lie beyond it. */
+  /** True if the feed is full, so that older posts may lie beyond it. */
   isFull: boolean;
-  /** 0 if it is empty. */
+  /** The lowest message id, or 0 if the feed is empty. */
   lowest: number;
 }
 
@@ -41,7 +41,7 @@ function messageIn({ link, id }: FeedEntry): number | undefined {
   return numberIn(link, /[.#?;&]msg=?(\d{1,15})/) ?? numberIn(id, /[.#:]msg=?(\d{1,15})/);
 }
 
-function postOf(entry: FeedEntry): Post | undefined {
+function postOf(entry: FeedEntry): SmfPost | undefined {
   const { title, link, html, author, published, updated, node } = entry;
   if (!link || !author || !published) return undefined;
   const category = childOf(node, 'category');
@@ -71,24 +71,24 @@ export class SmfApi {
     private readonly url: string,
   ) {}
 
-  /** The newest posts of some boards, or of all. */
-  recent(boards: readonly string[]): Promise<Window> {
+  /** Returns the newest posts of some boards, or of all. */
+  recent(boards: readonly string[]): Promise<FeedWindow> {
     return this.get('', boards, (post) => post.message !== undefined);
   }
 
-  /** The opening posts of the newest topics. */
-  openings(boards: readonly string[]): Promise<Window> {
+  /** Returns the opening posts of the newest topics. */
+  openings(boards: readonly string[]): Promise<FeedWindow> {
     return this.get(';sa=news', boards, (post) => post.topic !== undefined);
   }
 
   private async get(
     kind: string,
     boards: readonly string[],
-    hasId: (post: Post) => boolean,
-  ): Promise<Window> {
-    // Written by hand, since SMF does not understand an encoded ";".
+    hasId: (post: SmfPost) => boolean,
+  ): Promise<FeedWindow> {
+    // The query is written by hand, since SMF does not understand an encoded ";".
     const scope = boards.length === 0 ? '' : `;board${boards.length > 1 ? 's' : ''}=${boards.join(',')}`;
-    const address = `${this.url}/index.php?action=.xml;type=atom${kind}${scope};limit=${WINDOW}`;
+    const address = `${this.url}/index.php?action=.xml;type=atom${kind}${scope};limit=${WINDOW_SIZE}`;
     const response = expectOk(await this.http.request(address));
     const refuse = (why: string): HttpError => new HttpError(`${shownUrl(address)} ${why}.`, response.status);
     if (response.text.trim() === '') {
@@ -104,7 +104,7 @@ export class SmfApi {
     if (format !== 'atom')
       throw refuse('sent RSS, which names no authors, in place of Atom. Check "url" and "type"');
 
-    const window: Window = { posts: [], malformed: [], isFull: entries.length >= WINDOW, lowest: 0 };
+    const window: FeedWindow = { posts: [], malformed: [], isFull: entries.length >= WINDOW_SIZE, lowest: 0 };
     for (const entry of entries) {
       const post = postOf(entry);
       const message = messageIn(entry);
@@ -112,7 +112,7 @@ export class SmfApi {
       else window.malformed.push(message);
       if (message) window.lowest = Math.min(window.lowest || message, message);
     }
-    if (window.posts.length === 0 && entries.length >= FORMAT_CHANGED_AT) {
+    if (window.posts.length === 0 && entries.length >= FORMAT_CHANGE_THRESHOLD) {
       throw refuse(
         'sent a feed in which no entry has an id, an author and a date. Check that this is an SMF forum',
       );

@@ -1,8 +1,8 @@
 import { dayOf } from '../../base/dates';
 import type { DigestSection } from '../../ledger/progress';
-import { noticeSections, remarkSections } from '../shared/remarks';
+import { siteChangeSections, noticeSection } from '../shared/notices';
 import type { SourceType } from '../source';
-import { SmfApi, WINDOW } from './api';
+import { SmfApi, WINDOW_SIZE } from './api';
 import { boardIds, SmfReader } from './reader';
 import { type SmfCursor, smfCursor, type SmfSettings, smfSettings } from './settings';
 
@@ -12,10 +12,10 @@ function digestSections(cursor: SmfCursor, now: Date): DigestSection[] {
   if (backfill?.oldest) {
     remarks.unshift({
       day: backfill.day,
-      text: `The backfill reached back to ${dayOf(backfill.oldest)}. SMF offers only the newest ${WINDOW} posts and ${WINDOW} opening posts of a board.`,
+      text: `The backfill reached back to ${dayOf(backfill.oldest)}. SMF offers only the newest ${WINDOW_SIZE} posts and ${WINDOW_SIZE} opening posts of a board.`,
     });
   }
-  return [...remarkSections('Beyond the feed', remarks, now), ...noticeSections(cursor, now)];
+  return [...noticeSection('Beyond the feed', remarks, now), ...siteChangeSections(cursor, now)];
 }
 
 export const smf: SourceType<SmfSettings, SmfCursor> = {

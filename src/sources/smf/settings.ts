@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { mapping } from '../../base/fields';
 import { linesByPost } from '../shared/changed-lines';
 import { forumKeys } from '../shared/forum-settings';
-import { remarksKey } from '../shared/remarks';
-import { timelineKeys } from '../shared/restores';
+import { noticesKey } from '../shared/notices';
+import { restoreKeys } from '../shared/restores';
 import { seenRecord } from '../shared/seen-posts';
 
 export const smfSettings = mapping({
@@ -23,12 +23,12 @@ export type SmfSettings = z.infer<typeof smfSettings>;
 
 export const smfCursor = z.object({
   seen: seenRecord,
-  ...timelineKeys,
+  ...restoreKeys,
   /** The `boards` that were read. A change brings old posts into view, which are not new. */
   scope: z.string(),
-  /** The boards met so far, from id to name. */
+  /** The boards seen so far, from id to name. */
   boards: z.record(z.string(), z.string()),
-  /** Of the watched topics' posts that the feed still shows. */
+  /** The line hashes of the watched topics' posts that the feed still shows. */
   lines: linesByPost,
   backfill: z
     .object({
@@ -40,8 +40,8 @@ export const smfCursor = z.object({
       day: z.string(),
     })
     .optional(),
-  /** What the feeds could not show. */
-  remarks: remarksKey,
+  /** The notices about what the feeds could not show. */
+  remarks: noticesKey,
 });
 
 export type SmfCursor = z.infer<typeof smfCursor>;

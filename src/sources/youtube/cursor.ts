@@ -11,7 +11,7 @@ const VIDEO_LINE = new RegExp(
     String.raw`(?: since=(${DAY}))?(?: tried=(${DAY}))?(?: file=(\w+))?( history)? \| (.*)$`,
 );
 
-export function videoLine(video: Video): string {
+export function formatVideo(video: Video): string {
   const marks = (['since', 'tried', 'file'] as const).map((key) =>
     video[key] ? ` ${key}=${video[key]}` : '',
   );
@@ -20,7 +20,7 @@ export function videoLine(video: Video): string {
   return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join('')}${video.history ? ' history' : ''} | ${title}`;
 }
 
-export function videoFromLine(id: string, channel: string, line: string): Video {
+export function parseVideo(id: string, channel: string, line: string): Video {
   const [, rough, published = '', reason, since, tried, file, history, title = ''] =
     VIDEO_LINE.exec(line) ?? [];
   return {
@@ -37,25 +37,25 @@ export function videoFromLine(id: string, channel: string, line: string): Video 
   };
 }
 
-const channelFacts = z.object({
-  /** As the listing gives it. */
+const channelState = z.object({
+  /** The channel's name, as its listing gives it. */
   name: z.string().optional(),
   listedAt: z.iso.datetime().optional(),
   failingSince: z.iso.datetime().optional(),
-  /** Absent until a backfill has listed it. "feed" is a feed with room to spare, which is probably whole. */
+  /** How much a backfill has listed, if one has. "feed" means a feed that was not full, so probably everything. */
   history: z.enum(['whole', 'feed', 'partial']).optional(),
   /** Every video from this day on has been listed. */
   knownSince: z.iso.date().optional(),
   lastOnSubject: z.iso.date().optional(),
 });
 
-const candidate = z.object({
+const suggestion = z.object({
   via: z.enum(['link', 'search']),
   found: z.iso.date(),
   name: z.string().optional(),
   checked: z.iso.date().optional(),
   verdict: z.enum(['qualifies', 'may qualify', 'does not qualify', 'unrelated']).optional(),
-  /** How it stands against each criterion. */
+  /** How the channel does on each criterion. */
   details: z.string().optional(),
 });
 
@@ -63,27 +63,29 @@ const candidate = z.object({
 const archive = z.record(z.string().regex(/^\d{4}-\d\d$/), z.string()).optional();
 
 export const youtubeCursor = z.object({
-  /** Absent in a cursor of 1.0, which marks no video as history and takes any unavailable one for gone. */
+  /**
+   * This is absent in a cursor of release 1.0, which marks no video as history and takes any unavailable one for gone.
+   */
   format: z.literal(2).optional(),
   channels: z
     .record(
       z.string(),
-      channelFacts.extend({
+      channelState.extend({
         videos: z.record(z.string(), z.string().regex(VIDEO_LINE)).default({}),
         archive,
-        /** Those of the older videos that were given up unread. */
+        /** The older videos that were given up unread. */
         unread: archive,
       }),
     )
     .default({}),
-  /** By the link to the channel or, until that is known, to the video. */
-  candidates: z.record(z.string(), candidate).optional(),
-  /** Hashes of the links from other sources that have been taken up. */
+  /** The suggested channels, by the link to the channel or, until that is known, to the video. */
+  candidates: z.record(z.string(), suggestion).optional(),
+  /** The hashes of the links from other sources that have been followed. */
   followed: z.string().optional(),
   searched: z.iso.date().optional(),
   malformed: malformedKey,
 });
 
-export type ChannelFacts = z.infer<typeof channelFacts>;
-export type Candidate = z.infer<typeof candidate>;
+export type ChannelState = z.infer<typeof channelState>;
+export type Suggestion = z.infer<typeof suggestion>;
 export type YoutubeCursor = z.infer<typeof youtubeCursor>;

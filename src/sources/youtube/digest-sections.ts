@@ -1,31 +1,36 @@
 import { daysBetween } from '../../base/dates';
 import type { DigestSection } from '../../ledger/progress';
-import { YEAR_DAYS } from './candidates/criteria';
-import { isKnown, PROPOSED_DAYS } from './candidates/search';
-import type { Candidate, ChannelFacts, YoutubeCursor } from './cursor';
+import { YEAR_DAYS } from './suggestions/criteria';
+import { isKnown, PROPOSED_DAYS } from './suggestions/search';
+import type { Suggestion, ChannelState, YoutubeCursor } from './cursor';
 import { creatorOf, titleOf } from './items';
-import { Ledger } from './ledger';
+import { VideoCatalog } from './catalog';
 import { addressOf, channelUrl, targetOf, videoUrl } from './links';
 import { API_KEY } from './settings';
-import type { Tools } from './tools';
+import type { YoutubeContext } from './context';
 import { REASONS, statusOf, type Video } from './video';
 
-const MOST_ENTRIES = 30;
+const MAX_ENTRIES = 30;
 const GIVEN_UP_SHOWN_DAYS = 14;
-const VERDICTS: readonly Candidate['verdict'][] = ['qualifies', 'may qualify', undefined, 'does not qualify'];
+const VERDICTS: readonly Suggestion['verdict'][] = [
+  'qualifies',
+  'may qualify',
+  undefined,
+  'does not qualify',
+];
 
 type Entry = DigestSection['entries'][number];
 
 function section(heading: string, entries: readonly Entry[], advice?: string): DigestSection[] {
   if (entries.length === 0) return [];
-  const shown = entries.slice(0, MOST_ENTRIES);
+  const shown = entries.slice(0, MAX_ENTRIES);
   if (entries.length > shown.length) shown.push({ text: `And ${entries.length - shown.length} more.` });
   return [
     { heading: `${heading} (${entries.length})`, entries: advice ? [...shown, { text: advice }] : shown },
   ];
 }
 
-function staleness({ lastOnSubject, knownSince, history }: ChannelFacts, now: Date): string | undefined {
+function staleness({ lastOnSubject, knownSince, history }: ChannelState, now: Date): string | undefined {
   const isYearAgo = (day: string | undefined): boolean =>
     day !== undefined && daysBetween(day, now) > YEAR_DAYS;
   if (history !== 'whole' && history !== 'feed' && !isYearAgo(knownSince)) return undefined;
@@ -34,7 +39,7 @@ function staleness({ lastOnSubject, knownSince, history }: ChannelFacts, now: Da
   return `no video on the manual's subject for 12 months; ${last}`;
 }
 
-function listingTrouble({ failingSince, history, knownSince }: ChannelFacts): string | undefined {
+function listingTrouble({ failingSince, history, knownSince }: ChannelState): string | undefined {
   if (failingSince) return `could not be listed since ${failingSince.slice(0, 10)}`;
   if (history === 'partial' || history === 'feed') {
     return `listed by its feed, which reached back to ${knownSince ?? 'its newest videos'}; a backfill with ${API_KEY} or a working yt-dlp reads any earlier videos`;
@@ -42,11 +47,11 @@ function listingTrouble({ failingSince, history, knownSince }: ChannelFacts): st
   return history ? undefined : 'only its recent videos are read; a backfill reads the earlier ones';
 }
 
-function candidateEntries(tools: Tools, ledger: Ledger): Entry[] {
-  const rank = ({ verdict }: Candidate): number => VERDICTS.indexOf(verdict);
-  return Object.entries(ledger.discovery.candidates ?? {})
-    .filter(([link, candidate]) => rank(candidate) >= 0 && !isKnown(link, tools, ledger))
-    .filter(([, { checked, found }]) => daysBetween(checked ?? found, tools.world.now) < PROPOSED_DAYS)
+function suggestionEntries(context: YoutubeContext, catalog: VideoCatalog): Entry[] {
+  const rank = ({ verdict }: Suggestion): number => VERDICTS.indexOf(verdict);
+  return Object.entries(catalog.shared.candidates ?? {})
+    .filter(([link, suggestion]) => rank(suggestion) >= 0 && !isKnown(link, context, catalog))
+    .filter(([, { checked, found }]) => daysBetween(checked ?? found, context.world.now) < PROPOSED_DAYS)
     .sort(([, first], [, second]) => rank(first) - rank(second))
     .flatMap(([link, { via, name, verdict, details }]) => {
       const target = targetOf(link);
@@ -55,27 +60,27 @@ function candidateEntries(tools: Tools, ledger: Ledger): Entry[] {
       const unchecked = `not checked against the criteria${target.kind === 'channel' ? ' yet' : `, for want of ${API_KEY}`}`;
       const label = name ?? (target.kind === 'video' ? `The channel of video ${target.id}` : target.id);
       const text = `${origin}; ${verdict ? `${verdict}. ${details ?? ''}` : unchecked}`;
-      return [{ text, link: { label, url: addressOf(tools.settings.url, target) } }];
+      return [{ text, link: { label, url: addressOf(context.settings.url, target) } }];
     });
 }
 
-export function digestSections(tools: Tools, cursor: YoutubeCursor): DigestSection[] {
-  const { settings, world, channels } = tools;
-  const ledger = new Ledger(cursor);
+export function digestSections(context: YoutubeContext, cursor: YoutubeCursor): DigestSection[] {
+  const { settings, world, channels } = context;
+  const catalog = new VideoCatalog(cursor);
   const videoEntry = (video: Video): Entry => {
     const since = statusOf(video.reason) === 'pending' && video.since ? `, waiting since ${video.since}` : '';
     return {
       link: { label: titleOf(video), url: videoUrl(settings.url, video.id) },
-      text: `by ${creatorOf(video.channel, tools, ledger).name}${since}: ${REASONS[video.reason]}`,
+      text: `by ${creatorOf(video.channel, context, catalog).name}${since}: ${REASONS[video.reason]}`,
     };
   };
-  const channelEntries = (remark: (facts: ChannelFacts) => string | undefined): Entry[] =>
+  const channelEntries = (remark: (state: ChannelState) => string | undefined): Entry[] =>
     channels.flatMap(({ id, active }) => {
-      const text = active && remark(ledger.channel(id));
-      const { name, url = channelUrl(settings.url, id) } = creatorOf(id, tools, ledger);
+      const text = active && remark(catalog.channel(id));
+      const { name, url = channelUrl(settings.url, id) } = creatorOf(id, context, catalog);
       return text ? [{ text, link: { label: name, url } }] : [];
     });
-  const givenUp = ledger
+  const givenUp = catalog
     .all()
     .filter(
       ({ reason, since }) =>
@@ -84,16 +89,16 @@ export function digestSections(tools: Tools, cursor: YoutubeCursor): DigestSecti
   const supply = `To have one read, save its captions in ${settings.captions} as VIDEO_ID.vtt, .srt or .json3.`;
 
   return [
-    ...section('Videos waiting for a transcript', ledger.pending().map(videoEntry), supply),
+    ...section('Videos waiting for a transcript', catalog.pending().map(videoEntry), supply),
     ...section('Videos given up', givenUp.map(videoEntry), `A backfill tries them again. ${supply}`),
     ...section('Channels not fully listed', channelEntries(listingTrouble)),
     ...section(
       'Channels to review',
-      channelEntries((facts) => staleness(facts, world.now)),
+      channelEntries((state) => staleness(state, world.now)),
     ),
     ...section(
       'Candidate channels',
-      candidateEntries(tools, ledger),
+      suggestionEntries(context, catalog),
       'To watch one, use "aurora-monitor channels add".',
     ),
   ];

@@ -5,17 +5,17 @@ import { youtubeCursor, type YoutubeCursor } from './cursor';
 import { digestSections } from './digest-sections';
 import { recognizeLink } from './links';
 import { listChannel } from './listing/lister';
-import { Reading } from './reading';
+import { YoutubeReader } from './reader';
 import { API_KEY, youtubeSettings, type YoutubeSettings } from './settings';
-import { gatherTools, type Tools } from './tools';
+import { createContext, type YoutubeContext } from './context';
 
-async function check(tools: Tools): Promise<string> {
-  const { channels, settings, api, ytDlp } = tools;
+async function check(context: YoutubeContext): Promise<string> {
+  const { channels, settings, api, ytDlp } = context;
   const active = channels.filter((channel) => channel.active);
   const [first] = active;
   if (!first)
     throw new Error(`${settings.channels} has no active channel. Use "aurora-monitor channels add".`);
-  const listing = await listChannel(tools, first.id, { glance: true, isNew: () => false });
+  const listing = await listChannel(context, first.id, { firstPageOnly: true, isNew: () => false });
   if (api?.closed) throw api.closed;
   const version = await ytDlp.ready();
   return [
@@ -32,12 +32,12 @@ export const youtube: SourceType<YoutubeSettings, YoutubeCursor> = {
   layout: 'videos',
   secrets: [API_KEY],
   recognizeLink,
-  open: (settings, context) => {
-    const tools = gatherTools(settings, context);
+  open: (settings, sourceContext) => {
+    const context = createContext(settings, sourceContext);
     return {
-      read: (cursor, mode) => new Reading(tools, cursor, mode).batches(),
-      check: () => check(tools),
-      digestSections: (cursor) => digestSections(tools, cursor),
+      read: (cursor, mode) => new YoutubeReader(context, cursor, mode).batches(),
+      check: () => check(context),
+      digestSections: (cursor) => digestSections(context, cursor),
     };
   },
 };

@@ -7,7 +7,7 @@ export const CHANNEL_ID = /^UC[\w-]{22}$/;
 export const videoId = z.string().regex(/^[\w-]{3,32}$/);
 export const channelId = z.string().regex(/^UC[\w-]{1,40}$/);
 
-export interface Target {
+export interface LinkTarget {
   kind: 'video' | 'channel' | 'handle';
   /** A handle has its "@". */
   id: string;
@@ -17,7 +17,7 @@ const HOST = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$/;
 const HANDLE = /^@[\p{L}\p{M}\p{N}_.·-]{1,60}$/u;
 const VIDEO_PATHS = ['shorts', 'live', 'embed', 'v'];
 
-export function addressOf(site: string, { kind, id }: Target): string {
+export function addressOf(site: string, { kind, id }: LinkTarget): string {
   if (kind === 'video') return `${site}/watch?v=${id}`;
   return kind === 'channel' ? `${site}/channel/${id}` : `${site}/@${encodeURIComponent(id.slice(1))}`;
 }
@@ -33,8 +33,8 @@ function decoded(part: string): string {
   }
 }
 
-/** What an id, a handle or an address points to. An address must be YouTube's, or that of `site`. */
-export function targetOf(typed: string, site: string = YOUTUBE): Target | undefined {
+/** Parses an id, a handle or an address. An address must be YouTube's, or that of `site`. */
+export function targetOf(typed: string, site: string = YOUTUBE): LinkTarget | undefined {
   const given = typed.trim();
   if (CHANNEL_ID.test(given)) return { kind: 'channel', id: given };
   if (HANDLE.test(given)) return { kind: 'handle', id: given };
@@ -42,7 +42,7 @@ export function targetOf(typed: string, site: string = YOUTUBE): Target | undefi
   if (!URL.canParse(whole)) return undefined;
   const url = new URL(whole);
   const [first = '', second = ''] = url.pathname.split('/').slice(1, 3).map(decoded);
-  const video = (id: string | null): Target | undefined =>
+  const video = (id: string | null): LinkTarget | undefined =>
     id && /^[\w-]{11}$/.test(id) ? { kind: 'video', id } : undefined;
 
   if (url.hostname === 'youtu.be') return video(first);
@@ -54,7 +54,7 @@ export function targetOf(typed: string, site: string = YOUTUBE): Target | undefi
   return CHANNEL_ID.test(id) ? { kind: 'channel', id } : undefined;
 }
 
-/** The one form of any link to a video or a channel. */
+/** Returns the canonical form of any link to a video or a channel. */
 export function recognizeLink(url: string): string | undefined {
   const target = /^https?:/i.test(url) ? targetOf(url) : undefined;
   return target && addressOf(YOUTUBE, target);

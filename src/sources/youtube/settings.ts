@@ -8,7 +8,7 @@ export const DEFAULT_DICTIONARY = 'aurora-monitor/dictionary.yaml';
 export const DAILY_DOWNLOADS = 300;
 const DEFAULT_PROGRAM = 'yt-dlp';
 
-/** Some text, or a yes or no in its place. */
+/** Parses some text, or a yes or no in its place. */
 const textOrFlag = z
   .union([z.boolean(), text])
   .transform((value) => (typeof value === 'string' ? (parseFlag(value) ?? value) : value));

@@ -1,55 +1,46 @@
 import { resolve } from 'node:path';
 import { dayOf } from '../../base/dates';
-import type { Item } from '../../ledger/item';
+import { emptyBatch } from '../shared/batch';
 import type { Mode } from '../source';
 import type { Captions } from './captions/parse';
 import { SuppliedCaptions } from './captions/supplied';
 import { descriptionItem, titleOf, transcriptItem } from './items';
-import type { Ledger } from './ledger';
-import type { Tools } from './tools';
+import type { VideoCatalog } from './catalog';
+import type { YoutubeContext } from './context';
 import {
   hasWaitedTooLong,
   isDue,
   isOtherLanguage,
-  type ListedVideo,
   NOT_REACHED,
-  type Reason,
   REASONS,
   statusOf,
-  type Video,
   wrongLength,
 } from './video';
-import { Refusal } from './yt-dlp/refusal';
+import type { ListedVideo, Reason, Video } from './video';
+import { YtDlpError } from './yt-dlp/errors';
 import { chooseTrack, obstacleOf, publishedOf } from './yt-dlp/video-info';
 
-/** What has come of the videos since the last batch. */
-export interface Harvest {
-  items: Item[];
-  scanned: number;
-  transcripts: number;
-}
-
-/** Takes single videos as far as they can go, and enters the outcome in the ledger. */
+/** Filters and downloads single videos, and records each outcome in the catalog. */
 export class VideoReader {
-  harvest: Harvest = { items: [], scanned: 0, transcripts: 0 };
+  content = { ...emptyBatch(), transcripts: 0 };
   readonly supplied: SuppliedCaptions;
   private readonly today: string;
 
   constructor(
-    private readonly tools: Tools,
-    private readonly ledger: Ledger,
+    private readonly context: YoutubeContext,
+    private readonly catalog: VideoCatalog,
     private readonly mode: Mode,
   ) {
-    const { world, settings } = tools;
+    const { world, settings } = context;
     this.supplied = new SuppliedCaptions(resolve(world.cwd, settings.captions), world.log);
     this.today = dayOf(world.now);
   }
 
-  /** The first filter, which needs no download. `from` is the oldest moment that is wanted. */
+  /** Returns why a video is skipped without a download, if it is. `from` is the oldest date that is wanted. */
   rejectionOf(listed: ListedVideo, from = ''): Reason | undefined {
     // A premiere is dated by its announcement.
     if (listed.published < from && listed.obstacle !== 'upcoming' && listed.obstacle !== 'live') return 'old';
-    if (listed.title && this.tools.vocabulary.rulesOut(listed.title, listed.description)) {
+    if (listed.title && this.context.subjectTerms.rulesOut(listed.title, listed.description)) {
       return 'off-subject';
     }
     if (isOtherLanguage(listed.language)) return 'not-english';
@@ -60,14 +51,14 @@ export class VideoReader {
     const { id, title, published, roughDate, description } = listed;
     const history = this.mode === 'backfill';
     const video: Video = { id, channel, title, published, roughDate, history, reason: 'queued' };
-    if (!this.ledger.get(id)) this.harvest.scanned++;
+    if (!this.catalog.get(id)) this.content.scanned++;
     if (this.readSupplied(video)) return;
     const obstacle = this.rejectionOf(listed, from) ?? listed.obstacle;
-    if (obstacle) this.enter(video, obstacle);
+    if (obstacle) this.record(video, obstacle);
     else await this.download(video, from);
-    const entered = this.ledger.get(id);
-    if (entered && statusOf(entered.reason) === 'pending') {
-      this.harvest.items.push(descriptionItem(entered, description, this.tools, this.ledger));
+    const recorded = this.catalog.get(id);
+    if (recorded && statusOf(recorded.reason) === 'pending') {
+      this.content.items.push(descriptionItem(recorded, description, this.context, this.catalog));
     }
   }
 
@@ -79,26 +70,26 @@ export class VideoReader {
   }
 
   async retry(video: Video, channelIsActive: boolean): Promise<void> {
-    const { now } = this.tools.world;
+    const { now } = this.context.world;
     // Whoever starts a backfill again does so because the block may have lifted.
     const isAskedFor = this.mode === 'backfill' && video.history && NOT_REACHED.includes(video.reason);
     if (channelIsActive && (isAskedFor || isDue(video, now))) await this.download(video);
-    const after = this.ledger.get(video.id) ?? video;
+    const after = this.catalog.get(video.id) ?? video;
     if (
       statusOf(after.reason) === 'pending' &&
       (hasWaitedTooLong(after, now) || (!channelIsActive && after.reason === 'queued'))
     ) {
-      this.enter(after, 'expired');
+      this.record(after, 'expired');
     }
   }
 
   private async download(listed: Video, from = ''): Promise<void> {
-    const { ytDlp, vocabulary } = this.tools;
+    const { ytDlp, subjectTerms } = this.context;
     await ytDlp.ready();
     if (ytDlp.stopped || !ytDlp.hasBudget(this.mode)) {
-      // Not having asked, we know no better than before of a premiere that is still to come.
+      // yt-dlp was not asked, so an upcoming premiere keeps that status.
       const reason = ytDlp.stopped?.reason ?? 'queued';
-      this.enter(listed, listed.reason === 'upcoming' && reason === 'queued' ? 'upcoming' : reason);
+      this.record(listed, listed.reason === 'upcoming' && reason === 'queued' ? 'upcoming' : reason);
       return;
     }
     const video = { ...listed, tried: this.today };
@@ -107,52 +98,48 @@ export class VideoReader {
       const { info } = lookup;
       const published = video.roughDate ? publishedOf(info) : undefined;
       if (published) Object.assign(video, { published, roughDate: false });
-      if (published && published < from) throw new Refusal('old');
+      if (published && published < from) throw new YtDlpError('old');
       video.title ||= info.title ?? '';
-      const isOffSubject = !listed.title && vocabulary.rulesOut(video.title, info.description ?? '');
+      const isOffSubject = !listed.title && subjectTerms.rulesOut(video.title, info.description ?? '');
       const track = isOffSubject
         ? 'off-subject'
         : (obstacleOf(info) ?? wrongLength(info.duration) ?? chooseTrack(info));
       if (typeof track === 'object') this.accept(video, await ytDlp.download(lookup, track));
-      else this.enter(video, track === 'no-captions' && lookup.withheld ? 'withheld' : track);
+      else this.record(video, track === 'no-captions' && lookup.withheld ? 'withheld' : track);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.enter(video, error.reason, error);
+      if (!(error instanceof YtDlpError)) throw error;
+      this.record(video, error.reason, error);
     }
   }
 
-  /** The second filter. */
+  /** Corrects a transcript, and adds it to the batch if it has enough of the subject's terms. */
   private accept(video: Video, heard: Captions): void {
-    const { correct, vocabulary, settings } = this.tools;
+    const { correct, subjectTerms, settings } = this.context;
     const captions = { ...heard, ...correct(heard) };
-    const isRelevant = vocabulary.hasTerms(captions.text, settings.min_terms);
-    if (isRelevant) this.harvest.items.push(transcriptItem(video, captions, this.tools, this.ledger));
-    this.harvest.transcripts++;
-    this.enter(video, isRelevant ? 'read' : 'few-terms');
+    const isRelevant = subjectTerms.hasTerms(captions.text, settings.min_terms);
+    if (isRelevant) this.content.items.push(transcriptItem(video, captions, this.context, this.catalog));
+    this.content.transcripts++;
+    this.record(video, isRelevant ? 'read' : 'few-terms');
   }
 
-  private enter(video: Video, reason: Reason, refusal?: Refusal): void {
+  private record(video: Video, reason: Reason, failure?: YtDlpError): void {
     const status = statusOf(reason);
-    const isNews = refusal !== undefined || this.ledger.get(video.id)?.reason !== reason;
+    const hasChanged = failure !== undefined || this.catalog.get(video.id)?.reason !== reason;
     if (status === 'pending') {
       const hasBegun = video.reason === 'upcoming' && reason !== 'upcoming';
       const since = hasBegun ? this.today : (video.since ?? this.today);
-      // What has yet to be shown is no history, whoever listed it.
-      this.ledger.put({ ...video, reason, since, history: video.history && reason !== 'upcoming' });
+      // A premiere that has yet to be shown is not history, even if a backfill listed it.
+      this.catalog.put({ ...video, reason, since, history: video.history && reason !== 'upcoming' });
     } else {
-      this.ledger.put({
-        ...video,
-        reason,
-        since: reason === 'expired' ? this.today : undefined,
-        tried: undefined,
-      });
+      const since = reason === 'expired' ? this.today : undefined;
+      this.catalog.put({ ...video, reason, since, tried: undefined });
     }
-    if (!isNews) return;
-    const { ytDlp, world } = this.tools;
-    // Whatever stopped yt-dlp has had its one warning.
+    if (!hasChanged) return;
+    const { ytDlp, world } = this.context;
+    // If yt-dlp was stopped, one warning has already said why.
     const isTrouble = ['failed', 'timed-out', 'bad-captions', 'withheld'].includes(reason) && !ytDlp.stopped;
     const verb = { pending: 'waits', done: 'is done', final: 'is left out' }[status];
-    const line = `Video ${video.id} "${titleOf(video)}" ${verb}: ${refusal?.message ?? REASONS[reason]}.`;
+    const line = `Video ${video.id} "${titleOf(video)}" ${verb}: ${failure?.message ?? REASONS[reason]}.`;
     if (isTrouble) world.log.warn(`${line} A later run tries again.`);
     else world.log.info(line);
   }

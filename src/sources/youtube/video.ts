@@ -1,7 +1,7 @@
 import { dayOf, daysBetween } from '../../base/dates';
 
 /** Why a video waits for its transcript, in words that follow "waits: ". */
-export const WAITING = {
+const WAITING = {
   blocked: 'YouTube blocked yt-dlp with a bot check',
   'rate-limited': 'YouTube rate-limited yt-dlp',
   unavailable: 'YouTube calls it unavailable, which may also mean a block',
@@ -18,7 +18,7 @@ export const WAITING = {
 } as const;
 
 /** Why a video is not read, unless someone supplies its captions. */
-export const FINAL = {
+const FINAL = {
   'off-subject': "neither its title nor its description names the manual's subject",
   short: 'it is shorter than 2 minutes',
   long: 'it is longer than 3 hours',
@@ -33,14 +33,13 @@ export const FINAL = {
   archived: 'it was settled long ago',
 } as const;
 
-export const DONE = {
+const DONE = {
   read: 'its transcript was read',
   'few-terms': "its transcript has too few of the subject's terms to be matched",
 } as const;
 
 export const REASONS = { ...WAITING, ...FINAL, ...DONE };
 
-export type Waiting = keyof typeof WAITING;
 export type Reason = keyof typeof REASONS;
 
 export function statusOf(reason: Reason): 'pending' | 'done' | 'final' {
@@ -63,12 +62,12 @@ export const GIVEN_UP: readonly Reason[] = ['expired', 'overflow'];
 /** In steady state, a video that is older than this at its first listing is left to a backfill. */
 export const RECENT_DAYS = 7;
 
-/** What is remembered of a video. */
+/** The stored record of a video. */
 export interface Video {
   id: string;
   channel: string;
   title: string;
-  /** ISO 8601. */
+  /** The date, in ISO 8601. */
   published: string;
   /** yt-dlp's lists of a channel give rough dates. */
   roughDate?: boolean | undefined;
@@ -88,7 +87,7 @@ export interface ListedVideo extends Pick<Video, 'id' | 'title' | 'published' | 
   description: string;
   seconds?: number | undefined;
   language?: string | undefined;
-  /** Set where the listing already shows that there is nothing to download. */
+  /** This is set if the listing already shows that there is nothing to download. */
   obstacle?: Reason | undefined;
 }
 
@@ -111,12 +110,12 @@ export function isOtherLanguage(language: string | null | undefined): boolean {
   return !!language && !isEnglish(language) && !['und', 'zxx'].includes(language);
 }
 
-const PATIENCE_DAYS = 30;
+const MAX_WAIT_DAYS = 30;
 /** A premiere can be announced months ahead. Its 30 days begin when it has been shown. */
-const UPCOMING_PATIENCE_DAYS = 120;
-/** Counted from the day on which a video began to wait, so that a missed run delays nothing. */
-const RETRY_DAYS = [1, 2, 3, 5, 8, 12, 17, 23, PATIENCE_DAYS];
-for (let day = UPCOMING_PATIENCE_DAYS; day > PATIENCE_DAYS; day -= 10) RETRY_DAYS.push(day);
+const MAX_UPCOMING_WAIT_DAYS = 120;
+/** The days count from when a video began to wait, so that a missed run delays nothing. */
+const RETRY_DAYS = [1, 2, 3, 5, 8, 12, 17, 23, MAX_WAIT_DAYS];
+for (let day = MAX_UPCOMING_WAIT_DAYS; day > MAX_WAIT_DAYS; day -= 10) RETRY_DAYS.push(day);
 
 export function isDue({ since, tried }: Video, now: Date): boolean {
   if (!since || !tried) return true;
@@ -124,6 +123,6 @@ export function isDue({ since, tried }: Video, now: Date): boolean {
 }
 
 export function hasWaitedTooLong({ reason, since }: Video, now: Date): boolean {
-  const patience = reason === 'upcoming' ? UPCOMING_PATIENCE_DAYS : PATIENCE_DAYS;
-  return reason !== 'queued' && since !== undefined && daysBetween(since, dayOf(now)) >= patience;
+  const limit = reason === 'upcoming' ? MAX_UPCOMING_WAIT_DAYS : MAX_WAIT_DAYS;
+  return reason !== 'queued' && since !== undefined && daysBetween(since, dayOf(now)) >= limit;
 }

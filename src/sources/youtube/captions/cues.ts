@@ -26,7 +26,7 @@ function secondsOf(time: string): number {
   return seconds + Number(time.slice(from).replace(',', '.'));
 }
 
-/** A row as it is seen, for comparing it with another. */
+/** Returns a row as it appears on screen, for comparing it with another. */
 export function shownText(row: string): string {
   return row
     .replace(ANY_TAG, '')
@@ -57,7 +57,7 @@ export function timedWords(row: string, { start, end }: Cue): TimedWord[] {
   return wordsOf(pieces);
 }
 
-/** Of the lines between two timings, those that are the first cue's text. */
+/** Returns those of the lines between two timings that are the first cue's text. */
 function textLines(
   between: readonly string[],
   next: { number: number; isVtt: boolean } | undefined,

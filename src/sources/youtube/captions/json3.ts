@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { tryParseJson } from '../../shared/lenient';
 import { spreadOver, type TimedWord, withoutLayoutCodes, wordsOf } from './transcript';
 
 const milliseconds = z.number().nonnegative().default(0);
@@ -13,16 +14,10 @@ const json3 = z.object({
   ),
 });
 
-function parseJson(source: string): unknown {
-  try {
-    return JSON.parse(source);
-  } catch {
-    throw new Error('its JSON is cut off or damaged');
-  }
-}
-
 export function readJson3(source: string): TimedWord[] {
-  const parsed = json3.safeParse(parseJson(source));
+  const json = tryParseJson(source, z.unknown());
+  if (json === undefined) throw new Error('its JSON is cut off or damaged');
+  const parsed = json3.safeParse(json);
   if (!parsed.success) throw new Error('it is JSON, but not a json3 list of caption events');
   return parsed.data.events
     .sort((first, second) => first.tStartMs - second.tStartMs)

@@ -3,7 +3,7 @@ import { readJson3 } from './json3';
 import { withoutRepeats } from './rolling';
 import { joinWords, type Transcript } from './transcript';
 
-/** Who wrote the words down. A file with no sign of either is `unknown`. */
+/** Says who wrote the words down. A file with no sign of either is `unknown`. */
 export type Origin = 'automatic' | 'creator' | 'unknown';
 
 export interface Captions extends Transcript {

@@ -2,13 +2,13 @@
 import { type Cue, shownText, timedWords } from './cues';
 import { spreadOver, type TimedWord } from './transcript';
 
-const MOST_ROWS_CARRIED = 4;
+const MAX_ROWS_CARRIED = 4;
 // Below this share of repeats, a cue that repeats the one before is someone saying it twice.
 const ROLLING_SHARE = 0.3;
 
 interface Screen {
   cue: Cue;
-  /** Its rows that are not blank, with their tags and without. */
+  /** The cue's non-blank rows. `texts` has the same rows without their tags. */
   rows: string[];
   texts: string[];
   blankAbove: boolean;
@@ -27,11 +27,11 @@ function screenOf(cue: Cue): Screen {
   };
 }
 
-/** How many of a screen's first rows were on the screen before. The last of them may have grown. */
+/** Counts the first rows of a screen that were on the previous screen. The last of them may have grown. */
 function rowsCarried(before: Screen | undefined, screen: Screen): number {
   if (!before) return 0;
   if (before.blankBelow && screen.blankAbove && !screen.blankBelow && screen.rows.length === 1) return 0;
-  for (let count = Math.min(before.rows.length, screen.rows.length, MOST_ROWS_CARRIED); count > 0; count--) {
+  for (let count = Math.min(before.rows.length, screen.rows.length, MAX_ROWS_CARRIED); count > 0; count--) {
     const carried = before.texts.slice(-count).every((text, row) => {
       const mayGrow = row === count - 1 && !before.blankBelow;
       return mayGrow ? screen.texts[row]?.startsWith(text) : screen.texts[row] === text;
@@ -41,7 +41,7 @@ function rowsCarried(before: Screen | undefined, screen: Screen): number {
   return 0;
 }
 
-/** Each word once, with the time at which it first appears. */
+/** Returns each word once, with the time at which it first appears. */
 export function withoutRepeats(cues: readonly Cue[]): { words: TimedWord[]; rolls: boolean } {
   const screens = cues.map(screenOf).filter((screen) => screen.rows.length > 0);
   const carried = screens.map((screen, position) => rowsCarried(screens[position - 1], screen));

@@ -7,7 +7,7 @@ import { decodeText } from '../../../base/text-file';
 import { type Captions, parseCaptions } from './parse';
 import { CAPTION_LIMIT_MB } from './transcript';
 
-/** Best first. */
+/** The extensions are in order of preference. */
 const EXTENSIONS = ['.json3', '.vtt', '.srt', '.json'];
 const OTHER_LANGUAGE = /\.(?!en)[a-z]{2}(?:-\w+)?\.\w+$/i;
 const HASH_LENGTH = 8;
@@ -43,7 +43,7 @@ export function readCaptionBytes(path: string): Buffer {
   return readFileSync(path);
 }
 
-/** The caption files that people put in a folder. Each is looked at once in a run. */
+/** Reads the caption files that people put in a folder. Each is read once in a run. */
 export class SuppliedCaptions {
   private readonly unclaimed: Set<string>;
 
@@ -54,7 +54,7 @@ export class SuppliedCaptions {
     this.unclaimed = new Set(captionFilesIn(folder));
   }
 
-  /** The video's best readable file, unless its files are as they were when they gave `knownHash`. */
+  /** Returns the video's best readable file, unless its files still have the hash `knownHash`. */
   take(videoId: string, knownHash: string | undefined): { captions: Captions; hash: string } | undefined {
     const digest = createHash('sha256');
     const files = this.claim(videoId).flatMap((name) => {
@@ -79,13 +79,11 @@ export class SuppliedCaptions {
     }
   }
 
-  private namesFor(videoId: string): string[] {
-    // yt-dlp's own naming is "Title [ID].en.vtt".
-    return [...this.unclaimed].filter((name) => name.startsWith(videoId) || name.includes(`[${videoId}]`));
-  }
-
   private claim(videoId: string): string[] {
-    const names = this.namesFor(videoId);
+    // yt-dlp's own naming is "Title [ID].en.vtt".
+    const names = [...this.unclaimed].filter(
+      (name) => name.startsWith(videoId) || name.includes(`[${videoId}]`),
+    );
     for (const name of names) this.unclaimed.delete(name);
     return names;
   }

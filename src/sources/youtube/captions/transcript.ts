@@ -1,4 +1,4 @@
-import { mendCharacters } from '../../shared/characters';
+import { repairMojibake } from '../../shared/mojibake';
 
 /** A caption file larger than this is refused. Three hours of automatic captions take about 5 MB. */
 export const CAPTION_LIMIT_MB = 20;
@@ -15,7 +15,7 @@ export interface Transcript {
   timeline: { offsets: number[]; seconds: number[] };
 }
 
-// A quote that ran across such a silence would have its link open long before the words that matter.
+// A silence this long ends a line. A quote across it would link to long before the words that matter.
 const SILENCE_SECONDS = 20;
 const LONGEST_SOUND_MARK = 5;
 const SPACE_AND_WORD = /^ \S+$/;
@@ -23,7 +23,7 @@ const SPEAKER_MARK = /^(?:>>+|[♪♫]+$)/;
 
 // A caption with no word times that is longer than this, in seconds and in words, is spread out.
 const LONG_CAPTION = { seconds: 10, words: 25 };
-// Brisk speech, so that a guessed time errs on the early side.
+// This is the pace of brisk speech, so that a guessed time errs on the early side.
 const SECONDS_A_WORD = 0.3;
 
 /** Gives times to the words of a caption that has one start for all of them. */
@@ -38,7 +38,7 @@ const LAYOUT_CODE = /\\[hNn]|<\/?br\s?\/?>|<rt>[^<]{0,100}<\/rt>/gi;
 
 /** Broadcast captions and converted ones spell out their spaces and line breaks: `\h`, `\N`, `<br>`. */
 export function withoutLayoutCodes(text: string): string {
-  return mendCharacters(text).replace(LAYOUT_CODE, (code) => (code.startsWith('<rt') ? '' : ' '));
+  return repairMojibake(text).replace(LAYOUT_CODE, (code) => (code.startsWith('<rt') ? '' : ' '));
 }
 
 /** Splits timed pieces of text into words. A word that spans pieces takes the time of its first. */
@@ -61,7 +61,7 @@ export function wordsOf(pieces: readonly TimedWord[]): TimedWord[] {
   return words;
 }
 
-/** How many words a mark such as "[music]" or "[clears throat]" takes from here, if one starts here. */
+/** Counts the words of a mark such as "[music]" or "[clears throat]", if one starts here. */
 function soundMarkLength(words: readonly TimedWord[], start: number): number {
   return words.slice(start, start + LONGEST_SOUND_MARK).findIndex((word) => /\]\W?$/.test(word.text)) + 1;
 }

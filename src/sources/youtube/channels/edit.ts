@@ -9,39 +9,39 @@ import { SetupError } from '../../../base/errors';
 import { decodeText, detectEncoding } from '../../../base/text-file';
 import { type Channel, channelsFile } from './file';
 
-/** A place in the file, counted from its line's end, where tidying the indentation cannot move it. */
-interface Place {
+/** A position in the file. It counts from the line's end, so that tidying the indentation cannot move it. */
+interface FilePosition {
   line: number;
   fromEnd: number;
 }
 
-interface Node {
-  start: Place;
-  end?: Place;
+interface YamlNode {
+  start: FilePosition;
+  end?: FilePosition;
   value?: string;
   isFlow?: boolean;
-  children: Node[];
+  children: YamlNode[];
 }
 
-function parseTree(source: string): Node | undefined {
-  const placeOf = (offset: number): Place => ({
+function parseTree(source: string): YamlNode | undefined {
+  const positionOf = (offset: number): FilePosition => ({
     line: source.slice(0, offset).split('\n').length - 1,
     fromEnd: `${source}\n`.indexOf('\n', offset) - offset,
   });
-  const top: Node = { start: placeOf(0), children: [] };
+  const top: YamlNode = { start: positionOf(0), children: [] };
   const open = [top];
   for (const event of parseEvents(source, {})) {
     const siblings = open.at(-1)?.children;
     if (event.type === EVENT_ID.DOCUMENT) open.push(top);
     else if (event.type === EVENT_ID.POP) open.pop();
     else if (event.type === EVENT_ID.ALIAS)
-      siblings?.push({ start: placeOf(event.anchorStart), children: [] });
+      siblings?.push({ start: positionOf(event.anchorStart), children: [] });
     else if (event.type === EVENT_ID.SCALAR) {
-      const [start, end] = [placeOf(event.valueStart), placeOf(event.valueEnd)];
+      const [start, end] = [positionOf(event.valueStart), positionOf(event.valueEnd)];
       siblings?.push({ start, end, value: getScalarValue(source, event), children: [] });
     } else {
       const node = {
-        start: placeOf(event.start),
+        start: positionOf(event.start),
         isFlow: event.style === COLLECTION_STYLE.FLOW,
         children: [],
       };
@@ -52,10 +52,7 @@ function parseTree(source: string): Node | undefined {
   return top.children[0];
 }
 
-function pairIn(
-  mapping: Node | undefined,
-  name: string,
-): { key?: Node | undefined; value?: Node | undefined } {
+function pairIn(mapping: YamlNode | undefined, name: string): { key?: YamlNode; value?: YamlNode } {
   const at =
     mapping?.children.findIndex((child, position) => position % 2 === 0 && child.value === name) ?? -1;
   return at < 0 ? {} : { key: mapping?.children[at], value: mapping?.children[at + 1] };
@@ -134,15 +131,15 @@ export class ChannelsEditor {
     return parseYaml(this.path, this.lines.join('\n'), channelsFile);
   }
 
-  private tree(): Node | undefined {
+  private tree(): YamlNode | undefined {
     return parseTree(withPlainIndentation(this.lines.join('\n')));
   }
 
-  private line(place: Place): string {
-    return this.lines[place.line] ?? '';
+  private line(at: FilePosition): string {
+    return this.lines[at.line] ?? '';
   }
 
-  private replace(start: Place, end: Place, text: string): void {
+  private replace(start: FilePosition, end: FilePosition, text: string): void {
     const line = this.line(start);
     this.lines[start.line] =
       line.slice(0, line.length - start.fromEnd) + text + line.slice(line.length - end.fromEnd);

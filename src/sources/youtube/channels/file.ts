@@ -30,7 +30,7 @@ export const channelsFile = mapping({ channels: z.array(channel).default([]) }).
   (file) => file.channels,
 );
 
-/** A channel that is listed twice counts once, and is active if either entry is. */
+/** Reads the channels. One that is listed twice counts once, and is active if either entry is. */
 export function readChannels(path: string): Channel[] {
   const listed = readYamlFile(path, 'Create it with "aurora-monitor channels add CHANNEL".', channelsFile);
   const channels = new Map<string, Channel>();

@@ -2,43 +2,42 @@ import * as z from 'zod';
 import { readJson } from '../../../http/responses';
 import type { Fetcher } from '../../../http/types';
 import type { World } from '../../../base/world';
-import { looseList } from '../../shared/loose-list';
-import { isoMoment } from '../../shared/moment';
-import { channelId, type Target, videoId } from '../links';
+import { lenient, lenientText, lenientList } from '../../shared/lenient';
+import { parseTimestamp } from '../../shared/timestamp';
+import { channelId, type LinkTarget, videoId } from '../links';
 import { API_KEY, type YoutubeSettings } from '../settings';
 import type { ListedVideo } from '../video';
-import type { Listing } from './feed';
+import type { VideoListing } from './feed';
 
 const PAGE_SIZE = 50;
 /** An uploads playlist ends at 20,000 videos. */
-const MOST_PAGES = 400;
+const MAX_PAGES = 400;
 
-const words = z.string().optional().catch(undefined);
 const snippet = z
   .object({
-    title: words,
-    description: words,
-    channelId: channelId.optional().catch(undefined),
-    channelTitle: words,
-    publishedAt: words,
-    liveBroadcastContent: words,
-    defaultAudioLanguage: words,
-    defaultLanguage: words,
+    title: lenientText,
+    description: lenientText,
+    channelId: lenient(channelId),
+    channelTitle: lenientText,
+    publishedAt: lenientText,
+    liveBroadcastContent: lenientText,
+    defaultAudioLanguage: lenientText,
+    defaultLanguage: lenientText,
   })
   .catch({});
 
-const pageOf = <Entry>(entry: z.ZodType<Entry>): z.ZodType<Page<Entry>> =>
+const pageOf = <Entry>(entry: z.ZodType<Entry>): z.ZodType<ApiPage<Entry>> =>
   z
     .object({
-      items: looseList(entry).optional(),
-      nextPageToken: words,
+      items: lenientList(entry).optional(),
+      nextPageToken: lenientText,
       pageInfo: z.unknown().optional(),
-      kind: words,
+      kind: lenientText,
     })
     .refine((page) => page.items ?? page.pageInfo ?? page.kind)
     .transform(({ items, nextPageToken }) => ({ entries: [], malformed: [], ...items, next: nextPageToken }));
 
-interface Page<Entry> {
+interface ApiPage<Entry> {
   entries: Entry[];
   malformed: string[];
   next: string | undefined;
@@ -46,17 +45,16 @@ interface Page<Entry> {
 
 const channels = pageOf(
   z.object({
-    id: channelId.optional().catch(undefined),
+    id: lenient(channelId),
     snippet,
-    contentDetails: z
-      .object({ relatedPlaylists: z.object({ uploads: words }) })
-      .optional()
-      .catch(undefined),
+    contentDetails: lenient(z.object({ relatedPlaylists: z.object({ uploads: lenientText }) })),
   }),
 );
-const uploads = pageOf(z.object({ snippet, contentDetails: z.object({ videoId, videoPublishedAt: words }) }));
+const uploads = pageOf(
+  z.object({ snippet, contentDetails: z.object({ videoId, videoPublishedAt: lenientText }) }),
+);
 const details = pageOf(
-  z.object({ id: videoId, snippet, contentDetails: z.object({ duration: words }).catch({}) }),
+  z.object({ id: videoId, snippet, contentDetails: z.object({ duration: lenientText }).catch({}) }),
 );
 const results = pageOf(z.object({ snippet }));
 
@@ -71,7 +69,7 @@ export function secondsIn(duration: string | undefined): number | undefined {
 }
 
 /** The API refuses every further call of this run. */
-export class ApiClosed extends Error {
+export class ApiRefused extends Error {
   constructor(readonly by: 'quota' | 'key') {
     super(
       by === 'quota'
@@ -84,10 +82,12 @@ export class ApiClosed extends Error {
 export interface FoundChannel {
   id: string;
   name: string | undefined;
+  /** The id of the playlist that holds all its videos. */
+  uploads?: string | undefined;
 }
 
 export class DataApi {
-  closed: ApiClosed | undefined;
+  closed: ApiRefused | undefined;
 
   private constructor(
     private readonly http: Fetcher,
@@ -100,11 +100,8 @@ export class DataApi {
     return key ? new DataApi(http, settings.api_url, key) : undefined;
   }
 
-  /** The channel that is meant, or that a video belongs to, if there is one. */
-  async channelOf({
-    kind,
-    id,
-  }: Target): Promise<(FoundChannel & { uploads?: string | undefined }) | undefined> {
+  /** Returns the channel that a link names or that a video belongs to, if there is one. */
+  async channelOf({ kind, id }: LinkTarget): Promise<FoundChannel | undefined> {
     const part = 'snippet,contentDetails';
     if (kind === 'video') return channelsIn(await this.get('videos', { part, id }, details))[0];
     const page = await this.get('channels', { part, [kind === 'handle' ? 'forHandle' : 'id']: id }, channels);
@@ -119,22 +116,22 @@ export class DataApi {
   }
 
   /**
-   * A channel's uploads, newest first, or nothing if there is no such channel.
-   * @param isEnough told the videos of each page
-   * @param needsDetails whether a video's length, language and live state are worth asking for
+   * Lists a channel's uploads, newest first. Returns undefined if there is no such channel.
+   * @param isEnough gets the videos of each page, and returns true to stop
+   * @param needsDetails whether a video's length, language and live state are worth a request
    */
   async list(
     channel: string,
     isEnough: (page: readonly ListedVideo[]) => boolean,
     needsDetails: (video: ListedVideo) => boolean,
-  ): Promise<Listing | undefined> {
+  ): Promise<VideoListing | undefined> {
     const found = await this.channelOf({ kind: 'channel', id: channel });
     if (!found) return undefined;
-    const listing: Listing = { name: found.name, videos: [], malformed: [], whole: false };
+    const listing: VideoListing = { name: found.name, videos: [], malformed: [], whole: false };
     const playlistId = found.uploads ?? `UU${channel.slice(2)}`;
     const query = { part: 'snippet,contentDetails', playlistId, maxResults: String(PAGE_SIZE) };
     const tokens = new Set<string>();
-    for (let pageToken: string | undefined; tokens.size < MOST_PAGES; tokens.add(pageToken)) {
+    for (let pageToken: string | undefined; tokens.size < MAX_PAGES; tokens.add(pageToken)) {
       const page: z.infer<typeof uploads> = await this.get(
         'playlistItems',
         { ...query, ...(pageToken && { pageToken }) },
@@ -142,7 +139,7 @@ export class DataApi {
       );
       const videos = page.entries.flatMap(({ snippet: { title = '', description = '' }, contentDetails }) => {
         // A private or deleted video keeps its place in the list, with no date.
-        const published = isoMoment(contentDetails.videoPublishedAt);
+        const published = parseTimestamp(contentDetails.videoPublishedAt);
         return published ? [{ id: contentDetails.videoId, title, description, published }] : [];
       });
       await this.addDetails(videos.filter(needsDetails));
@@ -156,7 +153,7 @@ export class DataApi {
     return listing;
   }
 
-  /** The channel of each video found. */
+  /** Returns the channel of each video that a search finds. */
   async search(q: string): Promise<FoundChannel[]> {
     const query = { part: 'snippet', type: 'video', maxResults: String(PAGE_SIZE), q };
     return channelsIn(await this.get('search', query, results));
@@ -183,8 +180,8 @@ export class DataApi {
   private async get<Entry>(
     resource: string,
     query: Record<string, string>,
-    schema: z.ZodType<Page<Entry>>,
-  ): Promise<Page<Entry>> {
+    schema: z.ZodType<ApiPage<Entry>>,
+  ): Promise<ApiPage<Entry>> {
     if (this.closed) throw this.closed;
     const search = new URLSearchParams({ ...query, key: this.key }).toString();
     const response = await this.http.request(`${this.url}/${resource}?${search}`, { robots: false });
@@ -196,17 +193,17 @@ export class DataApi {
     if (status < 400 || status >= 500) return readJson(response, schema);
     if (/quota|dailyLimit|rateLimit/i.test(text)) {
       // Searches have a quota of their own.
-      if (resource === 'search') throw new ApiClosed('quota');
-      this.closed = new ApiClosed('quota');
+      if (resource === 'search') throw new ApiRefused('quota');
+      this.closed = new ApiRefused('quota');
     } else if (/API.?key|keyInvalid|keyExpired|accessNotConfigured|SERVICE_DISABLED/i.test(text)) {
-      this.closed = new ApiClosed('key');
+      this.closed = new ApiRefused('key');
     }
     if (this.closed) throw this.closed;
     return readJson(response, schema);
   }
 }
 
-function channelsIn(page: Page<{ snippet: z.infer<typeof snippet> }>): FoundChannel[] {
+function channelsIn(page: ApiPage<{ snippet: z.infer<typeof snippet> }>): FoundChannel[] {
   return page.entries.flatMap(({ snippet: { channelId: id, channelTitle: name } }) =>
     id ? [{ id, name }] : [],
   );

@@ -1,24 +1,24 @@
 import type { Fetcher } from '../../../http/types';
-import { childOf, readFeed, textOf } from '../../shared/feed-parser';
-import { markOf } from '../../shared/malformed';
+import { childOf, readFeed, textOf } from '../../shared/feed/parse';
+import { hashEntry } from '../../shared/malformed';
 import { videoId } from '../links';
 import type { ListedVideo } from '../video';
 
 /** A feed holds this many of a channel's newest videos, and has no further pages. */
 const FEED_SIZE = 15;
 
-export interface Listing {
+export interface VideoListing {
   name: string | undefined;
   videos: ListedVideo[];
-  /** The mark of each unreadable entry. */
+  /** The hash of each unreadable entry. */
   malformed: string[];
   /** Whether it reaches the channel's first video. */
   whole: boolean;
   byFeedAlone?: boolean;
 }
 
-export async function listByFeed(http: Fetcher, site: string, channel: string): Promise<Listing> {
-  // docs/youtube.md names this exception to robots.txt.
+export async function listByFeed(http: Fetcher, site: string, channel: string): Promise<VideoListing> {
+  // The docs name this request as an exception to robots.txt.
   const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel}`, { robots: false });
   const feed = await readFeed(response, ['yt:videoId']);
   const malformed: string[] = [];
@@ -28,7 +28,7 @@ export async function listByFeed(http: Fetcher, site: string, channel: string): 
     ).data;
     const description = textOf(childOf(node, 'media:group', 'media:description')) ?? '';
     if (id && published) return [{ id, title, published, description }];
-    malformed.push(markOf([entryId, id, title]));
+    malformed.push(hashEntry([entryId, id, title]));
     return [];
   });
   return {

@@ -1,30 +1,30 @@
 // Chooses among the three ways to list a channel: the Data API, the feed and yt-dlp.
 import { messageOf } from '../../../base/errors';
 import { HttpError } from '../../../http/responses';
-import type { Tools } from '../tools';
+import type { YoutubeContext } from '../context';
 import type { ListedVideo } from '../video';
-import { Refusal } from '../yt-dlp/refusal';
+import { YtDlpError } from '../yt-dlp/errors';
 import { obstacleOf, publishedOf, type VideoEntry } from '../yt-dlp/video-info';
-import { ApiClosed } from './data-api';
-import { listByFeed, type Listing } from './feed';
+import { ApiRefused } from './data-api';
+import { listByFeed, type VideoListing } from './feed';
 
-/** YouTube's feeds answer so for hours on most days. It says nothing of the channel. */
+/** YouTube's feeds answer with these statuses for hours on most days, so they say nothing about the channel. */
 export function isFeedOutage(error: unknown): boolean {
   return error instanceof HttpError && (error.status === 404 || (error.status ?? 0) >= 500);
 }
 
 export class NoSuchChannel extends Error {}
 
-export interface Wanted {
-  /** How far back the listing should reach. Absent for the whole history. */
+export interface ListingRequest {
+  /** The date that the listing should reach back to. If it is absent, the whole history is listed. */
   from?: string | undefined;
-  /** Whether a video is yet to be judged. */
+  /** Checks whether a video has yet to be filtered. */
   isNew: (video: ListedVideo) => boolean;
-  /** The first page will do. */
-  glance?: boolean;
+  /** True if the first page is enough. */
+  firstPageOnly?: boolean;
 }
 
-export function reaches({ whole, videos }: Listing, moment: string | undefined): boolean {
+export function reaches({ whole, videos }: VideoListing, moment: string | undefined): boolean {
   return whole || (moment !== undefined && videos.some((video) => video.published <= moment));
 }
 
@@ -38,19 +38,19 @@ function listedFrom(entries: readonly VideoEntry[], now: Date): ListedVideo[] {
 }
 
 async function listByApi(
-  { api, world }: Tools,
+  { api, world }: YoutubeContext,
   channel: string,
-  wanted: Wanted,
-): Promise<Listing | undefined> {
+  request: ListingRequest,
+): Promise<VideoListing | undefined> {
   if (!api || api.closed) return undefined;
-  const { from = '', glance = false } = wanted;
+  const { from = '', firstPageOnly = false } = request;
   try {
     const isEnough = (page: readonly ListedVideo[]): boolean =>
-      glance || (page.at(-1)?.published ?? from) < from;
-    const listing = await api.list(channel, isEnough, wanted.isNew);
+      firstPageOnly || (page.at(-1)?.published ?? from) < from;
+    const listing = await api.list(channel, isEnough, request.isNew);
     if (listing) return listing;
   } catch (error) {
-    if (!(error instanceof ApiClosed || error instanceof HttpError)) throw error;
+    if (!(error instanceof ApiRefused || error instanceof HttpError)) throw error;
     world.log.warn(`${error.message} Meanwhile the feed is read.`);
     return undefined;
   }
@@ -58,19 +58,19 @@ async function listByApi(
 }
 
 async function listByYtDlp(
-  { ytDlp, world }: Tools,
+  { ytDlp, world }: YoutubeContext,
   channel: string,
   pages?: number,
-): Promise<Listing | undefined> {
+): Promise<VideoListing | undefined> {
   if (!(await ytDlp.ready())) return undefined;
-  const listing: Listing = { name: undefined, videos: [], malformed: [], whole: true };
+  const listing: VideoListing = { name: undefined, videos: [], malformed: [], whole: true };
   for (const tab of ['videos', 'streams'] as const) {
     try {
       const entries = await ytDlp.list(channel, tab, pages);
       listing.name ??= entries[0]?.channel;
       listing.videos = listing.videos.concat(listedFrom(entries, world.now));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof YtDlpError)) throw error;
       if (!ytDlp.stopped)
         world.log.warn(`The ${tab} of channel ${channel} were not listed: ${messageOf(error)}.`);
       return tab === 'videos' ? undefined : { ...listing, whole: false };
@@ -79,19 +79,19 @@ async function listByYtDlp(
   return listing;
 }
 
-/** The feed has exact dates and whole descriptions; yt-dlp has lengths, and goes further back. */
-function merged(feed: Listing, deep: Listing, from = ''): Listing {
+/** Merges two listings. The feed has exact dates and whole descriptions; yt-dlp has lengths and older videos. */
+function merged(feed: VideoListing, byYtDlp: VideoListing, from = ''): VideoListing {
   // Whatever a full feed lacks is older than all that it holds.
   const [latest] = feed.whole ? [] : feed.videos.map(({ published }) => published).sort();
   const videos = new Map(
-    deep.videos
+    byYtDlp.videos
       .map((video) => (latest && video.published > latest ? { ...video, published: latest } : video))
       .filter(({ published }) => published >= from)
       .map((video) => [video.id, video]),
   );
   for (const video of feed.videos)
     videos.set(video.id, { ...videos.get(video.id), ...video, roughDate: false });
-  return { ...feed, videos: [...videos.values()], whole: deep.whole || feed.whole, byFeedAlone: false };
+  return { ...feed, videos: [...videos.values()], whole: byYtDlp.whole || feed.whole, byFeedAlone: false };
 }
 
 /**
@@ -99,23 +99,23 @@ function merged(feed: Listing, deep: Listing, from = ''): Listing {
  * @param seenUntil the time of the last listing: a feed that reaches back to it has missed nothing
  */
 export async function listChannel(
-  tools: Tools,
+  context: YoutubeContext,
   channel: string,
-  wanted: Wanted,
+  request: ListingRequest,
   seenUntil?: string,
-): Promise<Listing> {
-  const byApi = await listByApi(tools, channel, wanted);
+): Promise<VideoListing> {
+  const byApi = await listByApi(context, channel, request);
   if (byApi) return byApi;
-  const isBackfill = wanted.from === undefined && !wanted.glance;
-  let feed: Listing;
+  const isBackfill = request.from === undefined && !request.firstPageOnly;
+  let feed: VideoListing;
   try {
-    feed = await listByFeed(tools.http, tools.settings.url, channel);
+    feed = await listByFeed(context.http, context.settings.url, channel);
   } catch (error) {
-    const deep = isBackfill ? await listByYtDlp(tools, channel) : undefined;
-    if (deep?.videos.length) return deep;
+    const byYtDlp = isBackfill ? await listByYtDlp(context, channel) : undefined;
+    if (byYtDlp?.videos.length) return byYtDlp;
     throw error;
   }
-  if (wanted.glance || (!isBackfill && reaches(feed, seenUntil ?? wanted.from))) return feed;
-  const deep = await listByYtDlp(tools, channel, isBackfill ? undefined : 1);
-  return deep?.videos.length ? merged(feed, deep, wanted.from) : feed;
+  if (request.firstPageOnly || (!isBackfill && reaches(feed, seenUntil ?? request.from))) return feed;
+  const byYtDlp = await listByYtDlp(context, channel, isBackfill ? undefined : 1);
+  return byYtDlp?.videos.length ? merged(feed, byYtDlp, request.from) : feed;
 }

@@ -1,5 +1,5 @@
 import type { Transcript } from '../captions/transcript';
-import type { Correction } from './dictionary';
+import type { TermCorrection } from './dictionary';
 import { Phrases, scan } from './phrases';
 import { SoundAlikes } from './sound-alike';
 
@@ -11,7 +11,7 @@ interface Replacement {
   text: string;
 }
 
-/** Words that merge into one take the time of the first. */
+/** Applies replacements to a transcript. Words that merge into one take the time of the first. */
 function withReplacements({ text, timeline }: Transcript, replacements: readonly Replacement[]): Transcript {
   const pieces: string[] = [];
   const moved: Transcript['timeline'] = { offsets: [], seconds: [] };
@@ -32,15 +32,16 @@ function withReplacements({ text, timeline }: Transcript, replacements: readonly
   return { text: pieces.join(''), timeline: moved };
 }
 
-/** The dictionary's corrections come first; then words that sound like one of the terms. */
-export function createCorrector(corrections: readonly Correction[], terms: readonly string[]): Corrector {
+/** Creates a corrector. It applies the dictionary first, and then corrects words that sound like a term. */
+export function createCorrector(corrections: readonly TermCorrection[], terms: readonly string[]): Corrector {
   const listed = new Phrases<string>();
   for (const { heard, term } of corrections) listed.add(heard, term);
   const soundAlikes = new SoundAlikes(terms);
   return (transcript) => {
-    const found = scan(transcript.text, (tokens, at) => {
-      return listed.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at);
-    });
+    const found = scan(
+      transcript.text,
+      (tokens, at) => listed.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at),
+    );
     const replacements: Replacement[] = [];
     for (const { value, start, end } of found)
       if (value !== null) replacements.push({ start, end, text: value });

@@ -1,13 +1,13 @@
 import * as z from 'zod';
 import { readYamlFile } from '../../../base/yaml-file';
 
-export interface Correction {
+export interface TermCorrection {
   heard: string;
   term: string;
 }
 
 export interface Dictionary {
-  corrections: Correction[];
+  corrections: TermCorrection[];
   /** Every right spelling, also those that have no correction. */
   terms: string[];
 }
@@ -15,7 +15,7 @@ export interface Dictionary {
 const ARROW = /→|-{1,2}>|=>/;
 const TERM_KEYS = ['term', 'to', 'right', 'correct', 'correction', 'replacement', 'canonical'];
 const HEARD_KEYS = ['heard', 'from', 'wrong', 'misheard', 'variants', 'aliases', 'errors'];
-/** Keys that head a list of entries, and are no term themselves. */
+/** These keys head a list of entries, and are not terms themselves. */
 const HEADINGS = ['corrections', 'dictionary', 'replacements', 'terms', 'glossary', 'words'];
 const IGNORED_KEYS = ['version', 'description', 'note', 'comment'];
 const FORM = 'write a correction as "Right Term: [misheard form, another]"';
@@ -26,7 +26,7 @@ function isLowerCase(typed: string): boolean {
   return typed === typed.toLowerCase();
 }
 
-/** People write such a list in many ways. This takes each that has one meaning. */
+/** Reads a dictionary. People write such a list in many ways, and this accepts each that has one meaning. */
 function readEntries(document: unknown, context: z.RefinementCtx): Dictionary {
   const dictionary: Dictionary = { corrections: [], terms: [] };
   type Path = (string | number)[];

@@ -1,9 +1,9 @@
-export interface Token {
-  /** In lower case. */
+export interface WordToken {
+  /** The word, in lower case. */
   word: string;
   start: number;
   end: number;
-  /** Whether it can go on a phrase: at most a space or a hyphen parts it from the token before. */
+  /** True if it can continue a phrase: at most a space or a hyphen separates it from the previous token. */
   joins: boolean;
 }
 
@@ -11,8 +11,8 @@ export interface Token {
 const TOKEN = /[\p{L}\p{M}]+[#+]?|\p{N}+/gu;
 const JOINER = /^[\t\u00a0\-‐‑]$/;
 
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
+export function tokenize(text: string): WordToken[] {
+  const tokens: WordToken[] = [];
   let end = 0;
   for (const { 0: typed, index: start } of text.matchAll(TOKEN)) {
     const joins =
@@ -28,48 +28,48 @@ export function wordsIn(phrase: string): string[] {
 }
 
 /** Some tokens from a known position on, and what they stand for. */
-export interface Found<Value> {
+export interface PhraseMatch<Value> {
   value: Value;
   length: number;
 }
 
-interface Branch<Value> {
+interface TrieNode<Value> {
   value?: Value;
-  next: Map<string, Branch<Value>>;
+  next: Map<string, TrieNode<Value>>;
 }
 
 /** Finds phrases as whole words, in any letter case. */
 export class Phrases<Value> {
-  private readonly root: Branch<Value> = { next: new Map() };
+  private readonly root: TrieNode<Value> = { next: new Map() };
 
   /** The first value given for a phrase stays. */
   add(phrase: string, value: Value): void {
-    let branch = this.root;
+    let node = this.root;
     for (const word of wordsIn(phrase)) {
-      const next = branch.next.get(word) ?? { next: new Map<string, Branch<Value>>() };
-      branch.next.set(word, next);
-      branch = next;
+      const next = node.next.get(word) ?? { next: new Map<string, TrieNode<Value>>() };
+      node.next.set(word, next);
+      node = next;
     }
-    branch.value ??= value;
+    node.value ??= value;
   }
 
-  longestAt(tokens: readonly Token[], position: number): Found<Value> | undefined {
-    let found: Found<Value> | undefined;
-    let branch: Branch<Value> | undefined = this.root;
-    for (let length = 1; branch; length++) {
+  longestAt(tokens: readonly WordToken[], position: number): PhraseMatch<Value> | undefined {
+    let found: PhraseMatch<Value> | undefined;
+    let node: TrieNode<Value> | undefined = this.root;
+    for (let length = 1; node; length++) {
       const token = tokens[position + length - 1];
       if (!token || (length > 1 && !token.joins)) break;
-      branch = branch.next.get(token.word);
-      if (branch?.value !== undefined) found = { value: branch.value, length };
+      node = node.next.get(token.word);
+      if (node?.value !== undefined) found = { value: node.value, length };
     }
     return found;
   }
 }
 
-/** Walks a text from the left, and gives each stretch that `findAt` knows. Stretches never overlap. */
+/** Walks a text from the left, and yields each stretch that `findAt` knows. Stretches never overlap. */
 export function* scan<Value>(
   text: string,
-  findAt: (tokens: readonly Token[], position: number) => Found<Value> | undefined,
+  findAt: (tokens: readonly WordToken[], position: number) => PhraseMatch<Value> | undefined,
 ): Generator<{ value: Value; start: number; end: number }> {
   const tokens = tokenize(text);
   for (let position = 0; position < tokens.length;) {

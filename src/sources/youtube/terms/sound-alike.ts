@@ -1,15 +1,15 @@
 // Speech recognition gets a strange word's consonants right, and its vowels, spelling and word breaks wrong.
 // So a near spelling is corrected only if it sounds the same: "revolution" is no "resolution".
 import { distance } from 'fastest-levenshtein';
-import { type Found, type Token, wordsIn } from './phrases';
+import { type PhraseMatch, type WordToken, wordsIn } from './phrases';
 
-// All in letters. The shorter a term, the more everyday words lie near it.
+// These lengths are in letters. The shorter a term, the more everyday words lie near it.
 const SHORTEST_TERM = 6;
 const SHORT_TERM_SAME_START = 3;
 const TWO_EDITS_FROM = 10;
 const ANY_TYPO_FROM = 12;
-const LITTLE_WORD = 2;
-const MOST_WORDS = 4;
+const SHORT_WORD = 2;
+const MAX_WORDS = 4;
 
 const ENDING = /^(?:|e?[sdr]|e|ers?|rs|ing|ion|y|ies)$/;
 
@@ -17,7 +17,7 @@ interface Term {
   spelling: string;
   words: string[];
   letters: string;
-  /** The letters of its singular. */
+  /** The number of letters in its singular. */
   size: number;
 }
 
@@ -34,7 +34,7 @@ function joinSounds(first: string, second: string): string {
   return first + (first[first.length - 1] === second[0] ? second.slice(1) : second);
 }
 
-/** Such as "launched" beside "launcher": another word of the same family, and no mishearing. */
+/** Detects another form of the same word, such as "launched" beside "launcher", which is not a mishearing. */
 function differsInEnding(heard: string, term: string): boolean {
   let shared = 0;
   while (shared < heard.length && heard[shared] === term[shared]) shared++;
@@ -43,8 +43,8 @@ function differsInEnding(heard: string, term: string): boolean {
 
 function isMishearing(words: readonly string[], term: Term): boolean {
   const heard = words.join('');
-  // "command or" is two right words.
-  if (words.length > term.words.length && words.some((word) => word.length <= LITTLE_WORD)) return false;
+  // A short word is rarely part of a term: "command or" is not "commander".
+  if (words.length > term.words.length && words.some((word) => word.length <= SHORT_WORD)) return false;
   if (differsInEnding(heard, term.letters)) return false;
   if (term.size === SHORTEST_TERM && !term.letters.startsWith(heard.slice(0, SHORT_TERM_SAME_START))) {
     return false;
@@ -57,7 +57,7 @@ export class SoundAlikes {
   private readonly bySound = new Map<string, Term[]>();
   private readonly beginnings = new Set<string>(['']);
   private readonly longWords: Term[] = [];
-  private readonly littleWords = new Set<string>();
+  private readonly shortWords = new Set<string>();
   private readonly sounds = new Map<string, string>();
 
   constructor(spellings: readonly string[]) {
@@ -69,14 +69,14 @@ export class SoundAlikes {
     }
   }
 
-  longestAt(tokens: readonly Token[], position: number): Found<string | null> | undefined {
-    let found: Found<string | null> | undefined;
+  longestAt(tokens: readonly WordToken[], position: number): PhraseMatch<string | null> | undefined {
+    let found: PhraseMatch<string | null> | undefined;
     let sound = '';
-    for (let length = 1; length <= MOST_WORDS; length++) {
+    for (let length = 1; length <= MAX_WORDS; length++) {
       const token = tokens[position + length - 1];
       if (!token || (length > 1 && !token.joins)) break;
-      // No term is split at a little word, and most of speech is little words.
-      if (token.word.length <= LITTLE_WORD && !this.littleWords.has(token.word)) break;
+      // No term is split at a short word, and most of speech is short words.
+      if (token.word.length <= SHORT_WORD && !this.shortWords.has(token.word)) break;
       sound = joinSounds(sound, this.soundOf(token.word));
       if (!this.beginnings.has(sound)) break;
       const terms = this.bySound.get(sound);
@@ -97,7 +97,7 @@ export class SoundAlikes {
     const sound = words.map(consonantsOf).reduce(joinSounds);
     this.bySound.set(sound, [...(this.bySound.get(sound) ?? []), term]);
     for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
-    for (const word of words) if (word.length <= LITTLE_WORD) this.littleWords.add(word);
+    for (const word of words) if (word.length <= SHORT_WORD) this.shortWords.add(word);
     if (words.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
   }
 
@@ -107,7 +107,7 @@ export class SoundAlikes {
     return sound;
   }
 
-  private typoOf(word: string): Found<string> | undefined {
+  private typoOf(word: string): PhraseMatch<string> | undefined {
     if (word.length < ANY_TYPO_FROM - 1) return undefined;
     const meant = this.longWords.find(
       (term) =>

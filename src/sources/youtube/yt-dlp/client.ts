@@ -5,14 +5,14 @@ import * as z from 'zod';
 import { messageOf } from '../../../base/errors';
 import { decodeText } from '../../../base/text-file';
 import type { World } from '../../../base/world';
-import { looseList } from '../../shared/loose-list';
+import { lenientText, lenientList, tryParseJson } from '../../shared/lenient';
 import { type Captions, parseCaptions } from '../captions/parse';
 import { readCaptionBytes } from '../captions/supplied';
 import { channelUrl, videoUrl } from '../links';
 import type { Mode } from '../../source';
 import { DAILY_DOWNLOADS, type YoutubeSettings } from '../settings';
-import { OUTPUT_LIMIT_MB, runProgram } from './process';
-import { Refusal, refusalIn } from './refusal';
+import { OUTPUT_LIMIT_MB, type ProgramOutput, runProgram } from './process';
+import { YtDlpError, parseFailure } from './errors';
 import { type Track, videoEntry, type VideoEntry, videoInfo, type VideoInfo } from './video-info';
 
 const ALWAYS = ['--ignore-config', '--no-update', '--js-runtimes', 'node'];
@@ -22,20 +22,20 @@ const PAGE_SIZE = 500;
 /** A page of a channel takes yt-dlp many requests, and a later page all those before it too. */
 const LISTING_TIME_FACTOR = 2;
 const VERSION_TIMEOUT_MS = 15_000;
-const MOST_TIMEOUTS_IN_A_ROW = 3;
-const MOST_UNAVAILABLE_IN_A_ROW = 3;
+const MAX_TIMEOUTS_IN_A_ROW = 3;
+const MAX_UNAVAILABLE_IN_A_ROW = 3;
 const SEARCH_RESULTS = 50;
 
 const playlist = z.object({
-  channel: z.string().optional().catch(undefined),
-  entries: looseList(videoEntry),
+  channel: lenientText,
+  entries: lenientList(videoEntry),
 });
 
 export interface Lookup {
   info: VideoInfo;
-  /** All that yt-dlp printed. Its addresses soon expire, and hold the runner's own: it is never kept. */
+  /** All that yt-dlp printed. It is never stored, since its addresses soon expire and hold the runner's IP address. */
   printed: Record<string, unknown>;
-  /** Some tracks were left out, which looks like having none. */
+  /** True if YouTube left some tracks out, which looks like having none. */
   withheld: boolean;
 }
 
@@ -49,17 +49,15 @@ async function inTemporaryFolder<Value>(work: (folder: string) => Promise<Value>
 }
 
 function parsed<Value>(stdout: string, schema: z.ZodType<Value>): Value {
-  try {
-    return schema.parse(JSON.parse(stdout));
-  } catch {
-    throw new Refusal('failed', 'it printed something other than what was asked for');
-  }
+  const value = tryParseJson(stdout, schema);
+  if (!value) throw new YtDlpError('failed', 'it printed something other than what was asked for');
+  return value;
 }
 
-/** yt-dlp for one run. Each method throws a `Refusal` where it gets nothing. */
+/** Calls yt-dlp during one run. Each method throws a `YtDlpError` if it gets nothing. */
 export class YtDlp {
-  /** Set once no more calls are to be made in this run. */
-  stopped: Refusal | undefined;
+  /** This is set once no more calls are to be made in this run. */
+  stopped: YtDlpError | undefined;
   private readonly program: string;
   private version: Promise<string> | undefined;
   private lookups = 0;
@@ -73,14 +71,14 @@ export class YtDlp {
     const program = settings.yt_dlp || '';
     this.program = program.includes('/') ? resolve(world.cwd, program) : program;
     // A run on fixtures has no PATH, and must not find the real program in the system's default one.
-    if (!program || (!program.includes('/') && !world.env.PATH)) this.stopped = new Refusal('no-yt-dlp');
+    if (!program || (!program.includes('/') && !world.env.PATH)) this.stopped = new YtDlpError('no-yt-dlp');
   }
 
   hasBudget(mode: Mode): boolean {
     return this.lookups < (this.settings.max_downloads ?? (mode === 'backfill' ? Infinity : DAILY_DOWNLOADS));
   }
 
-  /** Starts it for the first time, if need be. Gives its version, unless it cannot be used. */
+  /** Starts yt-dlp once to check it. Returns its version, or undefined if it cannot be used. */
   async ready(): Promise<string | undefined> {
     if (!this.stopped) this.version ??= this.askVersion();
     const version = await this.version;
@@ -110,17 +108,17 @@ export class YtDlp {
       await this.ready();
       await this.run(args, folder, this.settings.yt_dlp_timeout_ms);
       const name = readdirSync(folder).find((file) => /\.(?:json3|vtt|srt)$/.test(file));
-      if (!name) throw new Refusal('no-captions');
+      if (!name) throw new YtDlpError('no-captions');
       try {
         const captions = parseCaptions(decodeText(readCaptionBytes(join(folder, name))));
         return { ...captions, origin: track.automatic ? 'automatic' : 'creator' };
       } catch (error) {
-        throw new Refusal('bad-captions', messageOf(error));
+        throw new YtDlpError('bad-captions', messageOf(error));
       }
     });
   }
 
-  /** One tab of a channel, newest first. A channel that lacks the tab has no entries in it. */
+  /** Lists one tab of a channel, newest first. The list is empty if the channel lacks that tab. */
   async list(channel: string, tab: 'videos' | 'streams', pages = Infinity): Promise<VideoEntry[]> {
     const entries = new Map<string, VideoEntry>();
     for (let page = 1; page <= pages; page++) {
@@ -134,16 +132,10 @@ export class YtDlp {
         },
       );
       if (!answer) break;
-      const listed = parsed(answer.stdout, playlist);
+      const { channel: name, entries: listed } = parsed(answer.stdout, playlist);
       const before = entries.size;
-      for (const entry of listed.entries.entries) {
-        entries.set(entry.id, { ...entry, channel: entry.channel ?? listed.channel });
-      }
-      if (
-        entries.size === before ||
-        listed.entries.entries.length + listed.entries.malformed.length < PAGE_SIZE
-      )
-        break;
+      for (const entry of listed.entries) entries.set(entry.id, { ...entry, channel: entry.channel ?? name });
+      if (entries.size === before || listed.entries.length + listed.malformed.length < PAGE_SIZE) break;
     }
     return [...entries.values()];
   }
@@ -165,58 +157,53 @@ export class YtDlp {
     return version;
   }
 
-  private async call(args: readonly string[], timeFactor = 1): Promise<{ stdout: string; stderr: string }> {
+  private async call(args: readonly string[], timeFactor = 1): Promise<ProgramOutput> {
     await this.ready();
     return inTemporaryFolder((folder) =>
       this.run(args, folder, this.settings.yt_dlp_timeout_ms * timeFactor),
     );
   }
 
-  private async run(
-    args: readonly string[],
-    folder: string,
-    timeoutMs: number,
-  ): Promise<{ stdout: string; stderr: string }> {
+  private async run(args: readonly string[], folder: string, timeoutMs: number): Promise<ProgramOutput> {
     if (this.stopped) throw this.stopped;
-    const { program, world } = this;
-    const ending = await runProgram({
-      program,
-      args: [...ALWAYS, ...args],
-      env: world.env,
+    const { program } = this;
+    const result = await runProgram(program, [...ALWAYS, ...args], {
+      env: this.world.env,
       timeoutMs,
       folder,
     });
-    this.timeoutsInARow = ending.kind === 'timed-out' ? this.timeoutsInARow + 1 : 0;
-    switch (ending.kind) {
+    this.timeoutsInARow = result.kind === 'timed-out' ? this.timeoutsInARow + 1 : 0;
+    switch (result.kind) {
       case 'not-started':
-        throw this.stop(new Refusal('no-yt-dlp', `${program} could not be started: ${ending.cause}`));
+        throw this.stop(new YtDlpError('no-yt-dlp', `${program} could not be started: ${result.cause}`));
       case 'too-large':
-        throw new Refusal('failed', `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`);
+        throw new YtDlpError('failed', `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`);
       case 'timed-out': {
-        const refusal = new Refusal('timed-out', `after ${timeoutMs / 1000} s`);
-        throw this.timeoutsInARow >= MOST_TIMEOUTS_IN_A_ROW ? this.stop(refusal) : refusal;
+        const failure = new YtDlpError('timed-out', `after ${timeoutMs / 1000} s`);
+        throw this.timeoutsInARow >= MAX_TIMEOUTS_IN_A_ROW ? this.stop(failure) : failure;
       }
       case 'exited': {
-        const refusal = ending.code === 0 ? undefined : refusalIn(ending.stderr, ending.code);
-        this.unavailableInARow = refusal?.reason === 'unavailable' ? this.unavailableInARow + 1 : 0;
-        if (!refusal) return ending;
-        if (this.unavailableInARow >= MOST_UNAVAILABLE_IN_A_ROW) throw this.stop(new Refusal('turned-away'));
-        throw ['blocked', 'rate-limited', 'no-yt-dlp'].includes(refusal.reason)
-          ? this.stop(refusal)
-          : refusal;
+        const failure = result.code === 0 ? undefined : parseFailure(result.stderr, result.code);
+        this.unavailableInARow = failure?.reason === 'unavailable' ? this.unavailableInARow + 1 : 0;
+        if (!failure) return result;
+        if (this.unavailableInARow >= MAX_UNAVAILABLE_IN_A_ROW)
+          throw this.stop(new YtDlpError('turned-away'));
+        throw ['blocked', 'rate-limited', 'no-yt-dlp'].includes(failure.reason)
+          ? this.stop(failure)
+          : failure;
       }
     }
   }
 
-  private stop(refusal: Refusal): Refusal {
-    this.stopped = refusal;
+  private stop(failure: YtDlpError): YtDlpError {
+    this.stopped = failure;
     const cure =
-      refusal.reason === 'no-yt-dlp'
+      failure.reason === 'no-yt-dlp'
         ? 'Install a current yt-dlp, or set "yt_dlp" to its path or to false.'
         : `A self-hosted runner may fare better, and caption files in ${this.settings.captions} are always read.`;
     this.world.log.warn(
-      `${refusal.message}, so it is not called again in this run, and videos wait. ${cure}`,
+      `${failure.message}, so it is not called again in this run, and videos wait. ${cure}`,
     );
-    return refusal;
+    return failure;
   }
 }

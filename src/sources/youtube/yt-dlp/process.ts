@@ -13,17 +13,17 @@ const SIZE_CHECK_MS = 250;
 const SECRET_NAME =
   /token|secret|key|pass|credential|auth|cookie|session|webhook|(?:^|_)pat$|^(?:input|actions|github|gh|aws|reddit|discord)_/i;
 const ADDRESS_WITH_LOGIN = /:\/\/[^/\s]{0,500}@/;
-/** It needs the runner's proxy, login and all. */
+/** yt-dlp needs the runner's proxy, including its login. */
 const PROXY_NAME = /^https?_proxy$/i;
 
-export type Ending =
-  | { kind: 'exited'; code: number | null; stdout: string; stderr: string }
+export type ProgramOutput = Record<'stdout' | 'stderr', string>;
+
+type ProgramResult =
+  | ({ kind: 'exited'; code: number | null } & ProgramOutput)
   | { kind: 'not-started'; cause: string }
   | { kind: 'timed-out' | 'too-large' };
 
-export interface Call {
-  program: string;
-  args: readonly string[];
+interface RunOptions {
   env: Environment;
   timeoutMs: number;
   /** An empty folder for whatever it writes, whose size is watched. */
@@ -46,7 +46,12 @@ function sizeOf(folder: string): number {
 }
 
 /** Runs a program with no shell. Past a limit, it ends with all the processes that it started. */
-export function runProgram({ program, args, env, timeoutMs, folder }: Call): Promise<Ending> {
+export function runProgram(
+  program: string,
+  args: readonly string[],
+  options: RunOptions,
+): Promise<ProgramResult> {
+  const { env, timeoutMs, folder } = options;
   return new Promise((resolve) => {
     const hasGroups = process.platform !== 'win32';
     const child = spawn(program, args, {
@@ -54,10 +59,10 @@ export function runProgram({ program, args, env, timeoutMs, folder }: Call): Pro
       stdio: ['ignore', 'pipe', 'pipe'],
       detached: hasGroups,
     });
-    const finish = (ending: Ending): void => {
+    const finish = (result: ProgramResult): void => {
       clearTimeout(timer);
       clearInterval(sizeCheck);
-      resolve(ending);
+      resolve(result);
     };
     const stop = (kind: 'timed-out' | 'too-large'): void => {
       try {

@@ -1,27 +1,27 @@
 import * as z from 'zod';
 import { parseDay } from '../../../base/dates';
+import { lenient, lenientText } from '../../shared/lenient';
 import { channelId, videoId } from '../links';
 import { isEnglish, isOtherLanguage, type Reason } from '../video';
 
-const words = z.string().optional().catch(undefined);
-const tracks = z.record(z.string(), z.array(z.object({ url: words })).catch([])).catch({});
+const tracks = z.record(z.string(), z.array(z.object({ url: lenientText })).catch([])).catch({});
 
 /** One entry of a flat list. Any field but the id can be null. */
 export const videoEntry = z.object({
   id: videoId,
-  title: words,
-  description: words,
-  duration: z.number().optional().catch(undefined),
-  timestamp: z.number().positive().max(1e11).optional().catch(undefined),
-  upload_date: words,
-  channel: words,
-  channel_id: channelId.optional().catch(undefined),
-  live_status: words,
-  availability: words,
+  title: lenientText,
+  description: lenientText,
+  duration: lenient(z.number()),
+  timestamp: lenient(z.number().positive().max(1e11)),
+  upload_date: lenientText,
+  channel: lenientText,
+  channel_id: lenient(channelId),
+  live_status: lenientText,
+  availability: lenientText,
 });
 
 export const videoInfo = videoEntry.extend({
-  language: words,
+  language: lenientText,
   subtitles: tracks,
   automatic_captions: tracks,
 });
@@ -53,7 +53,7 @@ export function obstacleOf(entry: VideoEntry): Reason | undefined {
   return OBSTACLES.get(entry.availability) ?? OBSTACLES.get(entry.live_status);
 }
 
-/** The creator's English track, or else the recognised English speech. Never a translation: they draw 429s. */
+/** Chooses the creator's English track, or else the recognised English speech. A translation would draw 429s. */
 export function chooseTrack({ language, subtitles, automatic_captions }: VideoInfo): Track | Reason {
   // yt-dlp takes the key as a regular expression.
   const written = Object.keys(subtitles).filter((key) => /^en(?:-[\w-]+)?$/.test(key));

@@ -1,7 +1,7 @@
 import { parseDay } from '../../base/dates';
 
 /** Reads a service's time stamp as ISO 8601. One with no zone is UTC, whatever this machine's zone is. */
-export function isoMoment(given: string | null | undefined): string | undefined {
+export function parseTimestamp(given: string | null | undefined): string | undefined {
   const text = given?.trim().slice(0, 60) ?? '';
   if (!/\d{4}|\d\d:\d\d/.test(text)) return undefined;
   const hasZone = /:\d\d(\.\d+)? ?([+-]\d\d(:?\d\d)?|Z|UTC?|GMT\S*|[ECMP][SD]T)( \(.*\))?$/i.test(text);

@@ -8,25 +8,28 @@ import { DataApi } from './listing/data-api';
 import { DEFAULT_DICTIONARY, type YoutubeSettings } from './settings';
 import { type Corrector, createCorrector } from './terms/corrections';
 import { readDictionary } from './terms/dictionary';
-import { Vocabulary } from './terms/vocabulary';
+import { SubjectTerms } from './terms/subject-terms';
 import { YtDlp } from './yt-dlp/client';
 
-/** What the parts of the reader share during one run. */
-export interface Tools {
+/** The services and settings that the parts of the reader share during one run. */
+export interface YoutubeContext {
   settings: YoutubeSettings;
   world: World;
   http: Fetcher;
   channels: readonly Channel[];
   api: DataApi | undefined;
   ytDlp: YtDlp;
-  vocabulary: Vocabulary;
+  subjectTerms: SubjectTerms;
   correct: Corrector;
   /** The monthly search's words, unless there is to be none. */
   query: string | undefined;
   leads: readonly string[];
 }
 
-export function gatherTools(settings: YoutubeSettings, { world, http, terms, leads }: SourceContext): Tools {
+export function createContext(
+  settings: YoutubeSettings,
+  { world, http, terms, leads }: SourceContext,
+): YoutubeContext {
   const dictionaryPath = resolve(world.cwd, settings.dictionary);
   const hasNoDictionary =
     dictionaryPath === resolve(world.cwd, DEFAULT_DICTIONARY) && !existsSync(dictionaryPath);
@@ -40,7 +43,7 @@ export function gatherTools(settings: YoutubeSettings, { world, http, terms, lea
     channels: readChannels(resolve(world.cwd, settings.channels)),
     api: DataApi.ifKeyIsSet(settings, world, http),
     ytDlp: new YtDlp(settings, world),
-    vocabulary: new Vocabulary(names, terms.glossary, dictionary.terms),
+    subjectTerms: new SubjectTerms(names, terms.glossary, dictionary.terms),
     correct: createCorrector(dictionary.corrections, [
       ...dictionary.terms,
       ...terms.configured,

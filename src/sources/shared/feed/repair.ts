@@ -1,26 +1,26 @@
 // rss-parser refuses a whole feed for one bare "&" or one bad date, knows elements only by their usual prefixes and
-// places, has no limits, reorders XHTML bodies and runs slow expressions over others. So it gets a mended copy.
-import { ENTRIES, HEAD_FIELDS, TEXT_FIELDS } from './feed-names';
-import { escapeMarkup, isHtmlTag, looksLikeHtml } from './feed-text';
-import { elementsIn, FeedError, NO_FEED, readTree, type XmlElement } from './feed-tree';
-import { MAX_HTML_CHARACTERS } from './html-text';
+// places, has no limits, reorders XHTML bodies and runs slow expressions over others. So it gets a repaired copy.
+import { ENTRIES, HEAD_FIELDS, TEXT_FIELDS } from './names';
+import { escapeMarkup, isHtmlTag, looksLikeHtml } from './text';
+import { elementsIn, FeedError, NO_FEED, readTree, type XmlElement } from './tree';
+import { MAX_HTML_CHARACTERS } from '../html-text';
 
-/** Of the mended XML, in which one "&" can become nine characters. */
+/** This limits the repaired XML, in which one "&" can become nine characters. */
 const MAX_CHARACTERS = 32_000_000;
 const MAX_ATTRIBUTES = 50;
 
-/** Those that rss-parser would throw on, or run its slow expressions over. */
-const SHIELDED = new Set('content content:encoded description summary link published updated'.split(' '));
+/** These elements are renamed, because rss-parser would throw on them or run its slow expressions over them. */
+const RENAMED = new Set('content content:encoded description summary link published updated'.split(' '));
 const XML_NAME = /^[a-z_][\w.:-]*$/i;
 
-/** The name under which rss-parser passes an element on untouched. */
-export function shieldedName(name: string): string {
-  return SHIELDED.has(name) ? `raw-${name}` : name;
+/** Returns the name under which rss-parser passes an element on untouched. */
+export function safeName(name: string): string {
+  return RENAMED.has(name) ? `raw-${name}` : name;
 }
 
 const isUsable = (name: string): boolean => XML_NAME.test(name) && !(name in Object.prototype);
 
-/** What is cut here is still too long for `ownWords`, so the entry is refused, not shortened. */
+/** Cuts huge text. The result is still too long for `htmlText`, so the entry is refused and not shortened. */
 const capped = (text: string): string => text.slice(0, 2 * MAX_HTML_CHARACTERS);
 
 function attributesOf(attributes: XmlElement['attributes']): [string, string][] {
@@ -33,7 +33,7 @@ function attributesOf(attributes: XmlElement['attributes']): [string, string][] 
 const ownText = ({ children }: XmlElement): string =>
   capped(children.filter((child) => typeof child === 'string').join(''));
 
-/** The markup inside a title or body. Text between real tags is text, unless it is escaped HTML itself. */
+/** Returns the markup inside a title or body. Text between real tags is text, unless it is escaped HTML itself. */
 function innerHtml(element: XmlElement, isXhtml: boolean): string {
   const isText = isXhtml || !looksLikeHtml(ownText(element));
   const parts = element.children.map((child) => {
@@ -48,7 +48,7 @@ function innerHtml(element: XmlElement, isXhtml: boolean): string {
   return capped(parts.join(''));
 }
 
-/** Wherever they stand: after the channel's end, in a wrapper, or in an entry that was closed too late. */
+/** Finds entries anywhere: after the channel's end, in a wrapper, or in an entry that was closed too late. */
 function entriesIn(element: XmlElement): XmlElement[] {
   return elementsIn(element).flatMap((child) => {
     if (ENTRIES.has(child.name)) {
@@ -59,7 +59,7 @@ function entriesIn(element: XmlElement): XmlElement[] {
   });
 }
 
-class Writer {
+class XmlWriter {
   readonly output: string[] = [];
   private size = 0;
 
@@ -79,25 +79,25 @@ class Writer {
     const attributes = { ...element.attributes, ...(name === 'link' && { 'xml:base': base }) };
     const hasMarkup = elementsIn(element).length > 0;
     const isXhtml = /xhtml/i.test(element.attributes.type ?? '') || element.isXhtml;
-    // "xhtml" over escaped HTML is a common slip.
+    // Feeds often label escaped HTML as "xhtml".
     const isInline = TEXT_FIELDS.has(name) && (hasMarkup || (isXhtml && !looksLikeHtml(ownText(element))));
     const written = attributesOf(isInline ? { type: 'html' } : attributes);
-    this.write(`<${shieldedName(name)}${written.map(([key, value]) => ` ${key}="${value}"`).join('')}>`);
+    this.write(`<${safeName(name)}${written.map(([key, value]) => ` ${key}="${value}"`).join('')}>`);
     this.write(escapeMarkup(isInline ? innerHtml(element, isXhtml) : ownText(element)));
     if (!isInline) this.fields(element);
-    this.write(`</${shieldedName(name)}>`);
+    this.write(`</${safeName(name)}>`);
   }
 }
 
-/** A feed as well-formed Atom or RSS 2.0. Throws a `FeedError` for anything but a whole feed within the limits. */
-export function mendFeed(text: string, url: string): { xml: string; format: 'atom' | 'rss' } {
+/** Rewrites a feed as well-formed Atom or RSS 2.0. Throws a `FeedError` unless it is whole and within the limits. */
+export function repairFeed(text: string, url: string): { xml: string; format: 'atom' | 'rss' } {
   const root = readTree(text, url);
   const isAtom = root.name === 'feed';
   const head = isAtom ? root : elementsIn(root).find(({ name }) => name === 'channel');
   const entries = entriesIn(root);
   if (!head && entries.length === 0) throw new FeedError(NO_FEED);
 
-  const writer = new Writer();
+  const writer = new XmlWriter();
   const entryName = isAtom ? 'entry' : 'item';
   writer.write(isAtom ? '<feed>' : '<rss version="2.0"><channel>');
   for (const field of elementsIn(head ?? root)) if (HEAD_FIELDS.includes(field.name)) writer.field(field);

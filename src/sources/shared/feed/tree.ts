@@ -1,20 +1,13 @@
 // Reads a feed's XML as forgivingly as a browser reads HTML, within limits. No entity is ever expanded.
 import { Parser } from 'htmlparser2';
-import {
-  ENTRIES,
-  ENTRY_FIELDS,
-  knownName,
-  type Namespaces,
-  namespacesIn,
-  USUAL_NAMESPACES,
-} from './feed-names';
-import { absoluteLink } from './html-text';
+import { ENTRIES, ENTRY_FIELDS, knownName, type Namespaces, namespacesIn, USUAL_NAMESPACES } from './names';
+import { absoluteLink } from '../html-text';
 
 const MAX_DEPTH = 100;
 const MAX_ELEMENTS = 200_000;
 const LONGEST_BASE = 2000;
 
-/** Completes the sentence "The address sent …". */
+/** Its message completes the sentence "The address sent …". */
 export class FeedError extends Error {}
 
 export const NO_FEED = 'something that is no RSS or Atom feed';
@@ -26,7 +19,7 @@ export interface XmlElement {
   isXhtml: boolean;
   /** It has an end tag of its own. */
   isClosed: boolean;
-  /** What its relative addresses start from, by `xml:base`. */
+  /** The base of its relative addresses, from `xml:base`. */
   base: string;
   namespaces: Namespaces;
 }
@@ -36,7 +29,7 @@ export const elementsIn = ({ children }: XmlElement): XmlElement[] =>
 
 const COMMENT_OR_START = /<!--[^]*?(?:-->|$)|<(html|body)[\s>]|<(?:[\w.-]{1,40}:)?(rss|feed|rdf)[\s/>]/gi;
 
-/** Where the feed begins, past whatever a server printed before it. Nothing for a web page. */
+/** Returns where the feed begins, past whatever a server printed before it, or undefined for a web page. */
 export function feedStart(text: string): number | undefined {
   for (const { 1: page, 2: root, index } of text.matchAll(COMMENT_OR_START)) {
     if (root) return index;
@@ -45,11 +38,11 @@ export function feedStart(text: string): number | undefined {
   return undefined;
 }
 
-const CDATA_OR_BARE_SIGN = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
+const CDATA_OR_BARE_BRACKET = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
 
-/** Or the "<" of "in <5 days" would open a tag, and swallow the rest of its sentence. */
-const withBareSignsEscaped = (xml: string): string =>
-  xml.replace(CDATA_OR_BARE_SIGN, (found) => (found === '<' ? '&lt;' : found));
+/** Escapes a bare "<". Otherwise "in <5 days" would open a tag, and swallow the rest of its sentence. */
+const escapeBareBrackets = (xml: string): string =>
+  xml.replace(CDATA_OR_BARE_BRACKET, (found) => (found === '<' ? '&lt;' : found));
 
 const VOID_IN_HTML = /^(?:br|hr|img|wbr)$/i;
 
@@ -68,7 +61,7 @@ function swallowedBy(element: XmlElement): XmlElement['children'] {
   return first < 0 ? [] : element.children.splice(first);
 }
 
-/** Gives the root, with whatever follows its end as further children. Throws a `FeedError` if there is none. */
+/** Returns the root, with whatever follows its end as further children. Throws a `FeedError` if there is none. */
 export function readTree(text: string, url: string): XmlElement {
   const start = feedStart(text);
   if (start === undefined) throw new FeedError(NO_FEED);
@@ -109,7 +102,7 @@ export function readTree(text: string, url: string): XmlElement {
       },
     },
     { xmlMode: true },
-  ).write(withBareSignsEscaped(text.slice(start)));
+  ).write(escapeBareBrackets(text.slice(start)));
 
   const [root] = roots;
   if (!root?.isClosed) throw new FeedError('a feed that is cut off');

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { expectOk, HttpError, isHtml, shownUrl } from '../../http/responses';
-import type { HttpResponse } from '../../http/types';
-import { ENTRY_FIELDS, FIELDS, HEAD_FIELDS } from './feed-names';
-import { asHtml, asLine, type LabelledText, nameIn } from './feed-text';
-import { FeedError, feedStart, NO_FEED } from './feed-tree';
-import { mendFeed, shieldedName } from './feed-xml';
-import { absoluteLink } from './html-text';
-import { isoMoment } from './moment';
+import { expectOk, HttpError, isHtml, shownUrl } from '../../../http/responses';
+import type { HttpResponse } from '../../../http/types';
+import { ENTRY_FIELDS, FIELDS, HEAD_FIELDS } from './names';
+import { asHtml, asLine, type LabelledText, nameIn } from './text';
+import { FeedError, feedStart, NO_FEED } from './tree';
+import { repairFeed, safeName } from './repair';
+import { absoluteLink } from '../html-text';
+import { parseTimestamp } from '../timestamp';
 
 const MAX_AUTHORS = 5;
 const NEXT_ENTRY = /<\/(?:item|entry)>\s{0,200}<(?:item|entry)[\s>]/g;
@@ -17,15 +17,15 @@ export type XmlNode = string | Record<string, unknown>;
 export interface FeedEntry {
   id: string | undefined;
   title: string;
-  /** Absolute, and http or https. */
+  /** An absolute http or https address. */
   link: string | undefined;
   /** The fullest body given, as HTML. */
   html: string;
   author: string | undefined;
-  /** ISO 8601. */
+  /** The dates are in ISO 8601. */
   published: string | undefined;
   updated: string | undefined;
-  /** For `childOf`: it has the elements above, `category`, and those asked for as `extraFields`. */
+  /** The entry's element, for `childOf`. It has the fields above, `category`, and any `extraFields`. */
   node: XmlNode;
 }
 
@@ -36,7 +36,7 @@ export interface Feed {
   link: string | undefined;
   author: string | undefined;
   entries: FeedEntry[];
-  /** How many more entries seem to lie inside a comment or a CDATA section, which may lack its end. */
+  /** The number of further entries that seem to lie inside a comment or CDATA section, which may lack its end. */
   swallowed: number;
 }
 
@@ -45,16 +45,16 @@ const xmlNodes = z.array(xmlNode).catch([]);
 const xmlAttributes = z.record(z.string(), z.string()).catch({});
 
 function childrenOf(node: XmlNode | undefined, name: string): XmlNode[] {
-  const children = typeof node === 'object' ? node[shieldedName(name)] : undefined;
+  const children = typeof node === 'object' ? node[safeName(name)] : undefined;
   return children === undefined ? [] : xmlNodes.parse(children);
 }
 
-/** The first element down a path of names, such as `childOf(entry.node, 'author', 'uri')`. */
+/** Returns the first element down a path of names, such as `childOf(entry.node, 'author', 'uri')`. */
 export function childOf(node: XmlNode | undefined, ...path: string[]): XmlNode | undefined {
   return path.reduce((parent, name) => childrenOf(parent, name)[0], node);
 }
 
-/** An element's text, unless it is blank. */
+/** Returns an element's text, unless it is blank. */
 export function textOf(node: XmlNode | undefined): string | undefined {
   const text = typeof node === 'object' ? node._ : node;
   return typeof text === 'string' && text.trim() !== '' ? text.trim() : undefined;
@@ -71,7 +71,7 @@ function labelled(node: XmlNode): LabelledText {
   return { text: textOf(node) ?? '', type: attributeOf(node, 'type'), mode: attributeOf(node, 'mode') };
 }
 
-/** An entry, and the groups in which a video's feed keeps its title and description. */
+/** Returns an entry with the groups in which a video's feed keeps its title and description. */
 const withMedia = (node: XmlNode): XmlNode[] => [node, ...allOf(node, ['media:group', 'media:content'])];
 
 function titleOf(node: XmlNode, base: string): string {
@@ -81,7 +81,7 @@ function titleOf(node: XmlNode, base: string): string {
   return title ? asLine(labelled(title), base) : '';
 }
 
-/** All the authors of the first element that names one. */
+/** Returns all the authors from the first kind of element that names one. */
 function authorOf(node: XmlNode | undefined): string | undefined {
   const lists = [
     childrenOf(node, 'author').map((author) => childOf(author, 'name')),
@@ -112,7 +112,7 @@ function linkOf(node: XmlNode, base: string, about?: string): string | undefined
   ].find(Boolean);
 }
 
-/** The first body with words in it, since the fullest can be only a picture. */
+/** Returns the first body that has words in it, since the fullest one can be only a picture. */
 function htmlOf(node: XmlNode, format: Feed['format']): string {
   let wordless = '';
   for (const holder of withMedia(node)) {
@@ -130,23 +130,23 @@ function htmlOf(node: XmlNode, format: Feed['format']): string {
 
 const dateOf = (node: XmlNode, names: readonly string[]): string | undefined =>
   allOf(node, names)
-    .map((date) => isoMoment(textOf(date)))
+    .map((date) => parseTimestamp(textOf(date)))
     .find(Boolean);
 
 const word = z.string().trim().min(1).optional().catch(undefined);
 
-/** What rss-parser makes of an entry by itself. */
-const ownReading = z.object({ guid: word, id: word, 'rdf:about': word });
+/** The ids that rss-parser reads by itself. */
+const parsedIds = z.object({ guid: word, id: word, 'rdf:about': word });
 
 /** Asks rss-parser for elements as they are, under names that it will not overwrite. */
-function wanted(names: readonly string[]): never[] {
-  // Its types lack this form for a feed's own fields, which it handles like an item's.
-  return names.map((name) => [shieldedName(name), `kept:${name}`, { keepArray: true }]) as never[];
+function customFields(names: readonly string[]): never[] {
+  // rss-parser's types lack this form for a feed's own fields, though it handles them like an item's.
+  return names.map((name) => [safeName(name), `kept:${name}`, { keepArray: true }]) as never[];
 }
 
-function keptFrom(parsed: object, names: readonly string[]): XmlNode {
+function customFieldsOf(parsed: object, names: readonly string[]): XmlNode {
   const fields = new Map<string, unknown>(Object.entries(parsed));
-  return Object.fromEntries(names.map((name) => [shieldedName(name), fields.get(`kept:${name}`)]));
+  return Object.fromEntries(names.map((name) => [safeName(name), fields.get(`kept:${name}`)]));
 }
 
 /** Reads RSS 0.9 to 2.0 or Atom. Throws a `FeedError` for anything else. */
@@ -155,12 +155,12 @@ export async function parseFeed(
   url: string,
   extraFields: readonly string[] = [],
 ): Promise<Feed> {
-  const { xml, format } = mendFeed(text, url);
+  const { xml, format } = repairFeed(text, url);
   const entryFields = [...ENTRY_FIELDS, ...extraFields];
-  // Loaded only now, to keep the start of other commands short.
+  // The parser is loaded on demand, to keep the start of other commands short.
   const { default: RssParser } = await import('rss-parser');
   const parser = new RssParser({
-    customFields: { feed: wanted(HEAD_FIELDS), item: wanted(entryFields) },
+    customFields: { feed: customFields(HEAD_FIELDS), item: customFields(entryFields) },
     // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
     xml2js: { emptyTag: () => ({}) },
   });
@@ -168,7 +168,7 @@ export async function parseFeed(
     throw new FeedError(NO_FEED);
   });
 
-  const head = keptFrom(parsed, HEAD_FIELDS);
+  const head = customFieldsOf(parsed, HEAD_FIELDS);
   const written = (text.match(NEXT_ENTRY) ?? []).length + 1;
   return {
     format,
@@ -177,8 +177,8 @@ export async function parseFeed(
     author: authorOf(head),
     swallowed: written > 1 ? Math.max(0, written - parsed.items.length) : 0,
     entries: parsed.items.map((item) => {
-      const { guid, id, 'rdf:about': about } = ownReading.parse(item);
-      const node = keptFrom(item, entryFields);
+      const { guid, id, 'rdf:about': about } = parsedIds.parse(item);
+      const node = customFieldsOf(item, entryFields);
       return {
         id: guid ?? id ?? textOf(childOf(node, 'id')),
         title: titleOf(node, url),
@@ -193,11 +193,11 @@ export async function parseFeed(
   };
 }
 
-/** A feed that follows a server's warning also begins like one. */
+/** Checks for a web page. A feed that follows a server's HTML warning begins like one, but is not one. */
 export const isWebPage = (response: HttpResponse): boolean =>
   isHtml(response) && feedStart(response.text) === undefined;
 
-/** The feed in a successful answer. Throws an `HttpError`, with cause and cure, for anything else. */
+/** Parses the feed in a successful response. Throws an `HttpError`, with cause and cure, for anything else. */
 export async function readFeed(response: HttpResponse, extraFields: readonly string[] = []): Promise<Feed> {
   const { text, url, status } = expectOk(response);
   try {

@@ -4,28 +4,28 @@ import type { Issue } from '../../github/types';
 import { shortHash } from '../../base/hash';
 import { marker, markersIn } from '../../base/markers';
 import type { Item } from '../../ledger/item';
-import { plainName } from '../shared/developers';
+import { normalizeUsername } from '../shared/developers';
 import type { Batch, IssueToOpen, Mode, Outcome, Source, SourceContext } from '../source';
 import { outcomesAnswer, problemsAnswer } from './answer';
 import { dispatchedFields } from './dispatch';
-import { filledForm, readFields, splitForm, type Submission } from './form';
+import { filledForm, parseFields, splitForm, type Submission } from './form';
 
 const HASH_LENGTH = 12;
 const SENT_IN = 'sent in by a bot';
 const DISPATCHES_KEPT = 200;
 const UNCACHED_KEPT = 50;
-// Their terms want deleted words gone from every copy, which git history cannot do.
+// These services' terms require deleted words to go from every copy, which git history cannot do.
 const UNSTORABLE_HOST = /(^|\.)(reddit\.com|redd\.it|discord\.com|discordapp\.com|discord\.gg)$/;
 
-export const cursorSchema = z.object({
+export const inboxCursor = z.object({
   /** The open submissions that were read, by issue number. */
   issues: z.record(
     z.string(),
     z.object({
-      /** Of the body, to notice an edit. */
+      /** The hash of the issue's body, which shows an edit. */
       hash: z.string(),
       trusted: z.boolean().optional(),
-      /** Why the form could not be read. */
+      /** The reasons why the form could not be read. */
       problems: z.array(z.string()).optional(),
       answered: z.boolean().optional(),
     }),
@@ -38,15 +38,15 @@ export const cursorSchema = z.object({
   uncached: z.array(z.object({ issue: z.number(), hash: z.string() })).optional(),
 });
 
-export type Cursor = z.infer<typeof cursorSchema>;
+export type InboxCursor = z.infer<typeof inboxCursor>;
 
-type Entry = Cursor['issues'][string];
+type Entry = InboxCursor['issues'][string];
 
 const itemIdOf = (issue: number): string => `issue-${issue}`;
 
 const mayStoreFrom = (link: string): boolean => !UNSTORABLE_HOST.test(new URL(link).hostname);
 
-function notingUncached({ cursor, ...batch }: Batch<Cursor>): Batch<Cursor> {
+function recordUncached({ cursor, ...batch }: Batch<InboxCursor>): Batch<InboxCursor> {
   const read = Object.entries(cursor.issues)
     .map(([key, { hash }]) => ({ issue: Number(key), hash }))
     .filter(({ issue }) => batch.items.some(({ id }) => id === itemIdOf(issue)));
@@ -54,7 +54,7 @@ function notingUncached({ cursor, ...batch }: Batch<Cursor>): Batch<Cursor> {
   return { ...batch, cursor: read.length > 0 ? { ...cursor, uncached } : cursor };
 }
 
-export class Inbox implements Source<Cursor> {
+export class InboxReader implements Source<InboxCursor> {
   private toFile: IssueToOpen | undefined;
 
   constructor(
@@ -62,12 +62,12 @@ export class Inbox implements Source<Cursor> {
     private readonly context: SourceContext,
   ) {}
 
-  async *read(saved: Cursor | undefined, mode: Mode): AsyncIterable<Batch<Cursor>> {
-    // A backfill never comments, so it would use submissions up unanswered.
+  async *read(saved: InboxCursor | undefined, mode: Mode): AsyncIterable<Batch<InboxCursor>> {
+    // A backfill never comments, so it would consume submissions without answering them.
     if (mode === 'backfill') return;
     let cursor = saved ?? { issues: {}, dispatches: [] };
     const failures: string[] = [];
-    // First, since unlike an issue it will not be there for the next run.
+    // The dispatch is read first, since unlike an issue it will not be there for the next run.
     try {
       const dispatched = this.readDispatch(cursor);
       if (dispatched) yield dispatched;
@@ -77,7 +77,7 @@ export class Inbox implements Source<Cursor> {
     }
     const batch = await this.readIssues(cursor);
     const savesCache = this.context.world.env.GITHUB_EVENT_NAME !== 'issues';
-    yield savesCache ? batch : notingUncached(batch);
+    yield savesCache ? batch : recordUncached(batch);
     if (savesCache && batch.cursor.uncached) yield await this.readUncached(batch.cursor);
     if (failures.length > 0) throw new Error(failures.join(' '));
   }
@@ -99,14 +99,16 @@ export class Inbox implements Source<Cursor> {
     const items: Item[] = [];
     for (const id of ids) {
       const issue = await this.context.issues.get(Number(id.replace('issue-', '')));
-      const reading = issue && readFields(splitForm(issue.body));
-      if (issue && reading && 'submission' in reading)
-        items.push(await this.issueItem(issue, reading.submission));
+      const form = issue && parseFields(splitForm(issue.body));
+      if (issue && form && 'submission' in form) items.push(await this.issueItem(issue, form.submission));
     }
     return items;
   }
 
-  async acknowledge(cursor: Cursor, outcomesOf: (itemId: string) => Promise<Outcome[]>): Promise<Cursor> {
+  async acknowledge(
+    cursor: InboxCursor,
+    outcomesOf: (itemId: string) => Promise<Outcome[]>,
+  ): Promise<InboxCursor> {
     const { issues, world } = this.context;
     const left = new Map(Object.entries(cursor.issues));
     for (const [key, entry] of left) {
@@ -134,39 +136,39 @@ export class Inbox implements Source<Cursor> {
     return { ...cursor, issues: Object.fromEntries(left) };
   }
 
-  private readDispatch(cursor: Cursor): Batch<Cursor> | undefined {
+  private readDispatch(cursor: InboxCursor): Batch<InboxCursor> | undefined {
     const { env, log } = this.context.world;
     const typed = dispatchedFields(env);
     if (!typed) return undefined;
-    const reading = readFields(typed);
-    if ('problems' in reading) {
+    const form = parseFields(typed);
+    if ('problems' in form) {
       log.warn(
-        `The dispatch was skipped. ${reading.problems.join(' ')} ` +
+        `The dispatch was skipped. ${form.problems.join(' ')} ` +
           'Send it again with link, author, date and passage in client_payload.',
       );
       return { items: [], cursor, malformed: 1 };
     }
-    const { link, author, day, passage } = reading.submission;
+    const { link, author, day, passage } = form.submission;
     const id = `dispatch-${shortHash(HASH_LENGTH, link, author, day, passage)}`;
     if (cursor.dispatches.includes(id)) return undefined;
     if (!mayStoreFrom(link)) {
       // The digest must read these words again, and an issue is the one place from which they can be deleted.
       const mark = marker('dispatch', id);
-      const body = `${mark}\n\n${filledForm(reading.submission)}`;
+      const body = `${mark}\n\n${filledForm(form.submission)}`;
       this.toFile = { marker: mark, title: 'Evidence sent in by a bot', body, label: this.label };
       return { items: [], cursor: { ...cursor, filing: id } };
     }
     // GitHub takes a dispatch only from a token with write access.
-    const item = this.itemOf(id, reading.submission, true, SENT_IN);
+    const item = this.itemOf(id, form.submission, true, SENT_IN);
     return {
       items: [item],
       cursor: { ...cursor, dispatches: [...cursor.dispatches, id].slice(-DISPATCHES_KEPT) },
     };
   }
 
-  private async readIssues(cursor: Cursor): Promise<Batch<Cursor>> {
+  private async readIssues(cursor: InboxCursor): Promise<Batch<InboxCursor>> {
     const items: Item[] = [];
-    const entries: Cursor['issues'] = {};
+    const entries: InboxCursor['issues'] = {};
     let malformed = 0;
     const open = await this.context.issues.listOpen(this.label);
     for (const issue of open.toSorted((one, other) => one.number - other.number)) {
@@ -181,8 +183,8 @@ export class Inbox implements Source<Cursor> {
     return { items, malformed, cursor: { ...cursor, issues: entries } };
   }
 
-  /** A submission that was edited after its answer is left out. */
-  private async readUncached({ uncached = [], ...cursor }: Cursor): Promise<Batch<Cursor>> {
+  /** Reads those submissions again for the cache. One that was edited after its answer is left out. */
+  private async readUncached({ uncached = [], ...cursor }: InboxCursor): Promise<Batch<InboxCursor>> {
     const forCache: Item[] = [];
     for (const { issue: number, hash } of uncached) {
       const issue = await this.context.issues.get(number);
@@ -193,16 +195,16 @@ export class Inbox implements Source<Cursor> {
     return { items: [], cursor, forCache };
   }
 
-  /** Gives nothing where the submission must wait for the next run. */
+  /** Returns undefined if the submission must wait for the next run. */
   private async readIssue(issue: Issue, hash: string): Promise<{ entry: Entry; item?: Item } | undefined> {
     const { world } = this.context;
-    const reading = readFields(splitForm(issue.body));
-    if ('problems' in reading) {
-      world.log.warn(`Issue ${issue.number} waits for an edit. ${reading.problems.join(' ')}`);
-      return { entry: { hash, problems: reading.problems } };
+    const form = parseFields(splitForm(issue.body));
+    if ('problems' in form) {
+      world.log.warn(`Issue ${issue.number} waits for an edit. ${form.problems.join(' ')}`);
+      return { entry: { hash, problems: form.problems } };
     }
     try {
-      const item = await this.issueItem(issue, reading.submission);
+      const item = await this.issueItem(issue, form.submission);
       return { entry: { hash, trusted: !item.triageOnly }, item };
     } catch (error) {
       world.log.warn(
@@ -226,13 +228,15 @@ export class Inbox implements Source<Cursor> {
   }
 
   private itemOf(id: string, submission: Submission, trusted: boolean, origin: string): Item {
-    const name = plainName(submission.author);
+    const name = normalizeUsername(submission.author);
     const developer = trusted
-      ? Object.entries(this.context.developers).find((names) => names.map(plainName).includes(name))?.[1]
+      ? Object.entries(this.context.developers).find((names) =>
+          names.map(normalizeUsername).includes(name),
+        )?.[1]
       : undefined;
     return {
       id,
-      // An issue's title is the submitter's words, and must not colour the match.
+      // An issue's title is the submitter's words, and must not affect the match.
       title: '',
       text: submission.passage,
       author: developer ?? submission.author,

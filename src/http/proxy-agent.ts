@@ -4,7 +4,7 @@ import { messageOf } from '../base/errors';
 
 const agents = new Map<string, ProxyAgent>();
 
-/** Where a proxy hangs up on a tunnel, undici would ask again without end, unless the error is of another kind. */
+/** When a proxy hangs up on a tunnel, undici retries for ever. Wrapping the error in another one stops that. */
 class Tunnels extends Pool {
   override connect(options: Dispatcher.ConnectOptions): Promise<Dispatcher.ConnectData> {
     return super.connect(options).catch((error: unknown) => {
@@ -27,10 +27,10 @@ function newAgent({ origin, username, password }: URL): ProxyAgent {
 const rootCause = (error: unknown): unknown =>
   error instanceof Error && error.cause ? rootCause(error.cause) : error;
 
-/** In the shape of `fetch`'s own errors, whose callers look for the words in the cause. */
+/** Builds an error in the shape of `fetch`'s own, because callers look for the message in the cause. */
 const proxyFailure = (words: string): Error => new TypeError(words, { cause: new Error(words) });
 
-/** A failure names the proxy and its variable, or it would read as the site's. */
+/** Fetches through a proxy. An error names the proxy and its variable, so that the site is not blamed. */
 export async function fetchThrough(
   proxy: URL,
   variable: string,

@@ -1,9 +1,9 @@
 import { addDays, dayOf } from '../../../base/dates';
-import type { Candidate } from '../cursor';
-import type { Listing } from '../listing/feed';
+import type { Suggestion } from '../cursor';
+import type { VideoListing } from '../listing/feed';
 import { reaches } from '../listing/lister';
-import { Vocabulary } from '../terms/vocabulary';
-import type { Tools } from '../tools';
+import { SubjectTerms } from '../terms/subject-terms';
+import type { YoutubeContext } from '../context';
 import { isEnglish, isOtherLanguage } from '../video';
 
 export const YEAR_DAYS = 365;
@@ -11,19 +11,19 @@ const HALF_YEAR_DAYS = 183;
 const VIDEOS_NEEDED = 3;
 
 interface Criterion {
-  /** Absent where the listing cannot tell. */
+  /** This is undefined if the listing does not show it. */
   met: boolean | undefined;
   text: string;
 }
 
-/** How a channel stands against the criteria for being watched, by its newest videos. */
+/** Checks a channel's newest videos against the criteria for being watched. */
 export function assess(
-  listing: Listing,
-  { vocabulary, settings, world }: Tools,
-): Pick<Candidate, 'verdict' | 'details'> {
+  listing: VideoListing,
+  { subjectTerms, settings, world }: YoutubeContext,
+): Pick<Suggestion, 'verdict' | 'details'> {
   const daysAgo = (days: number): string => addDays(world.now, -days).toISOString();
   const onSubject = listing.videos.filter((video) =>
-    vocabulary.describesSubject(video.title, video.description),
+    subjectTerms.describesSubject(video.title, video.description),
   );
   if (onSubject.length === 0) return { verdict: 'unrelated' };
 
@@ -32,7 +32,7 @@ export function assess(
   const latest = listing.videos.reduce((last, { published }) => (published > last ? published : last), '');
   const english = onSubject.filter((video) => isEnglish(video.language ?? '')).length;
   const other = onSubject.filter((video) => isOtherLanguage(video.language)).length;
-  const tutorialWords = new Vocabulary(settings.tutorial_words, []);
+  const tutorialWords = new SubjectTerms(settings.tutorial_words, []);
   const tutorials = onSubject.filter((video) => tutorialWords.describesSubject(video.title, '')).length;
 
   const criteria: Criterion[] = [

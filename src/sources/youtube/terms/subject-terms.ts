@@ -2,19 +2,19 @@ import { Phrases, scan } from './phrases';
 
 /** Single glossary words are mostly everyday English, so it takes this many to show a video's subject. */
 const PLAIN_WORDS_NEEDED = 3;
-const SHORTEST_TELLING_ACRONYM = 3;
-/** How much of a transcript is looked at first. Most show their subject at once. */
+const SHORTEST_DISTINCTIVE_ACRONYM = 3;
+/** This much of a transcript is searched first, since most show their subject at once. */
 const OPENING_LENGTH = 4000;
 
 interface Term {
   spelling: string;
   /** Whether it shows the subject on its own. */
-  telling: boolean;
+  isDistinctive: boolean;
   isAcronym: boolean;
 }
 
-/** The terms of the manual's subject, for the two filters. */
-export class Vocabulary {
+/** Holds the terms of the manual's subject, by which titles and transcripts are filtered. */
+export class SubjectTerms {
   private readonly phrases = new Phrases<Term>();
   private readonly size: number;
   /** Without the subject's own name, a title cannot show that a video is about something else. */
@@ -27,37 +27,40 @@ export class Vocabulary {
   constructor(names: readonly string[], glossary: readonly string[], jargon: readonly string[] = []) {
     this.knowsSubject = names.length > 0;
     this.size = new Set([...names, ...jargon, ...glossary].map((term) => term.toLowerCase())).size;
-    for (const spelling of [...names, ...jargon]) this.add({ spelling, telling: true, isAcronym: false });
+    for (const spelling of [...names, ...jargon])
+      this.add({ spelling, isDistinctive: true, isAcronym: false });
     for (const entry of glossary) {
       const spelling = entry.replace(/\([^()]*\)/g, '').trim();
       const isAcronym = /^\p{Lu}+$/u.test(spelling);
-      const telling = isAcronym ? spelling.length >= SHORTEST_TELLING_ACRONYM : /[\s-]/.test(spelling);
-      this.add({ spelling, telling, isAcronym });
+      const isDistinctive = isAcronym
+        ? spelling.length >= SHORTEST_DISTINCTIVE_ACRONYM
+        : /[\s-]/.test(spelling);
+      this.add({ spelling, isDistinctive, isAcronym });
     }
   }
 
-  /** Whether a title, or else a description, is about the subject. */
+  /** Checks whether a title, or else a description, is about the subject. */
   describesSubject(title: string, description: string): boolean {
     return [title, description].some((text) => {
       const terms = this.termsIn(text, Infinity);
-      return terms.some((term) => term.telling) || terms.length >= PLAIN_WORDS_NEEDED;
+      return terms.some((term) => term.isDistinctive) || terms.length >= PLAIN_WORDS_NEEDED;
     });
   }
 
-  /** The first filter. */
+  /** Checks whether a video can be skipped on its title and description alone. */
   rulesOut(title: string, description: string): boolean {
     return this.knowsSubject && !this.describesSubject(title, description);
   }
 
-  /** Whether a transcript has this many different terms. Where fewer are known, it is not held against it. */
+  /** Checks whether a transcript has this many different terms. It passes if fewer terms than that are known. */
   hasTerms(text: string, needed: number): boolean {
     if (this.size < needed) return true;
     const opening = text.slice(0, Math.max(text.indexOf(' ', OPENING_LENGTH), 0));
-    return [opening, text].some((part) => this.termsIn(part, SHORTEST_TELLING_ACRONYM).length >= needed);
+    return [opening, text].some((part) => this.termsIn(part, SHORTEST_DISTINCTIVE_ACRONYM).length >= needed);
   }
 
   private add(term: Term): void {
-    for (const ending of term.isAcronym && !term.telling ? [''] : ['', 's', 'es']) {
+    for (const ending of term.isAcronym && !term.isDistinctive ? [''] : ['', 's', 'es']) {
       this.phrases.add(term.spelling + ending, term);
     }
   }

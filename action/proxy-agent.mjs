@@ -3,15 +3,15 @@ import { createRequire as bundleRequire } from 'node:module';
 const require = bundleRequire(import.meta.url);
 import {
   messageOf
-} from "./shared-cli-index-models-proxied.mjs";
+} from "./shared-cli-index-models-proxy-agent.mjs";
 import {
   require_undici
-} from "./shared-github-index-proxied.mjs";
+} from "./shared-github-index-proxy-agent.mjs";
 import {
   __toESM
-} from "./shared-cli-github-index-models-proxied-rss-parser.mjs";
+} from "./shared-cli-github-index-models-proxy-agent-rss-parser.mjs";
 
-// src/http/proxied.ts
+// src/http/proxy-agent.ts
 var import_undici = __toESM(require_undici(), 1);
 import { unescape } from "node:querystring";
 var agents = /* @__PURE__ */ new Map();

@@ -1,7 +1,7 @@
 import { REASONS, type Reason } from '../video';
 
-/** Why yt-dlp gave nothing. */
-export class Refusal extends Error {
+/** A call of yt-dlp gave no result, for this reason. */
+export class YtDlpError extends Error {
   constructor(
     readonly reason: Reason,
     readonly detail?: string,
@@ -31,15 +31,15 @@ const WORDINGS: readonly (readonly [RegExp, Reason])[] = [
 
 const DETAIL_LENGTH = 200;
 
-export function refusalIn(stderr: string, code: number | null): Refusal {
+export function parseFailure(stderr: string, code: number | null): YtDlpError {
   const lines = stderr.split('\n').filter((line) => line.trim() !== '');
-  // A warning may tell of a setback that yt-dlp got over.
+  // A warning may be about a problem that yt-dlp recovered from.
   const errors = lines.filter((line) => !line.startsWith('WARNING'));
   const reason = WORDINGS.find(([wording]) => errors.some((line) => wording.test(line)))?.[1] ?? 'failed';
-  if (reason === 'no-yt-dlp') return new Refusal(reason, 'it is too old');
-  if (reason !== 'failed') return new Refusal(reason);
+  if (reason === 'no-yt-dlp') return new YtDlpError(reason, 'it is too old');
+  if (reason !== 'failed') return new YtDlpError(reason);
   const said =
     errors.findLast((line) => line.startsWith('ERROR')) ?? errors.at(-1) ?? `exit code ${String(code)}`;
-  // Media addresses hold the runner's own.
-  return new Refusal(reason, said.slice(0, DETAIL_LENGTH).replace(/\?\S+/g, '?…'));
+  // The query is cut, because a media address holds the runner's IP address.
+  return new YtDlpError(reason, said.slice(0, DETAIL_LENGTH).replace(/\?\S+/g, '?…'));
 }

@@ -3,30 +3,30 @@ import { ACTIONS, type Decision } from '../../ledger/types';
 
 const MAX_COMMANDS = 200;
 const MAX_LINE = 5000;
-/** An id, or one that has lost or gained a character or two. Any other word begins a remark. */
+/** Matches an id, or one that has lost or gained a character or two. Any other word begins a remark. */
 const LIKE_AN_ID = /^(?:[0-9a-f]{10}|(?=.*\d)\w{8,12})$/;
 const JOINERS = ['and', 'to', '&', '+'];
-/** A bracket or the end of a sentence: an id after it is only spoken of. */
+/** Matches a bracket or the end of a sentence. An id after that belongs to a remark. */
 const ASIDE = /\s\(|[.:!?]\s/;
 const EXCEPTION = /^(?:but|except|excluding|apart|other|besides|unless)$/;
 const ISSUE = /^#?(\d{1,9})$/;
 
 export interface ReplyCommand {
   action: Decision['action'];
-  /** In lower case. For `accept` and `dismiss` one may be "all". None means the finding above the reply. */
+  /** The ids, in lower case. `accept` and `dismiss` also take "all". No id means the finding above the reply. */
   ids: string[];
-  /** For `route`. */
+  /** The issue that `route` names. */
   issue?: number;
 }
 
-/** A line that is addressed to the monitor and cannot be carried out, with why, as plain text. */
-export interface FaultyCommand {
+/** A line that is addressed to the monitor and cannot be executed. `problem` says why, as plain text. */
+export interface InvalidCommand {
   problem: string;
 }
 
-export type Command = ReplyCommand | FaultyCommand | { help: true };
+export type Command = ReplyCommand | InvalidCommand | { help: true };
 
-/** The lines that their author says in their own voice: not quoted, not code, not hidden. */
+/** Returns the lines that are the author's own: not quoted, not code and not hidden. */
 function ownLines(body: string): string[] {
   const lines: string[] = [];
   let closing: RegExp | undefined;

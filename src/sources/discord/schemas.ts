@@ -4,7 +4,7 @@ const EPOCH_MS = 1_420_070_400_000;
 
 export const snowflake = z.string().regex(/^\d{1,20}$/);
 
-/** When something with this id was made, in milliseconds. */
+/** Returns the creation time that an id encodes, in milliseconds. */
 export function timeOf(id: string): number {
   return Number(BigInt(id) >> 22n) + EPOCH_MS;
 }
@@ -57,5 +57,5 @@ export const channelSchema = z.object({
 });
 
 export type User = z.infer<typeof userSchema>;
-export type Message = z.infer<typeof messageSchema>;
-export type Channel = z.infer<typeof channelSchema> & { guild_id: string };
+export type DiscordMessage = z.infer<typeof messageSchema>;
+export type DiscordChannel = z.infer<typeof channelSchema> & { guild_id: string };

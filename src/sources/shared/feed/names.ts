@@ -1,6 +1,6 @@
 // Feeds choose their own prefixes and letter case. Here each element gets the one name that we know it by.
 
-/** In order of preference. */
+/** The elements that may hold each field, in order of preference. */
 export const FIELDS = {
   title: ['title', 'dc:title', 'media:title', 'itunes:title'],
   body: [
@@ -34,10 +34,10 @@ const PREFIXES: readonly (readonly [RegExp, string])[] = [
   [/itunes\.com\/dtds\/podcast/i, 'itunes'],
 ];
 
-/** From each prefix that is declared, or "" for the default, to its namespace's address. */
+/** Maps each declared prefix, or "" for the default, to its namespace's address. */
 export type Namespaces = ReadonlyMap<string, string>;
 
-/** What feeds mean by the prefixes that they forget to declare. */
+/** Feeds often use these prefixes without declaring them. */
 export const USUAL_NAMESPACES: Namespaces = new Map([
   ['atom', 'http://www.w3.org/2005/Atom'],
   ['a10', 'http://www.w3.org/2005/Atom'],

@@ -1,4 +1,4 @@
-// Where people give commands: under digests, and under issues and pull requests.
+// Finds the replies that hold commands: under digests, and under issues and pull requests.
 import * as z from 'zod';
 import { markersIn } from '../../base/markers';
 import { readTextFile } from '../../base/text-file';
@@ -10,24 +10,24 @@ import type { Request } from '../../state/format';
 import type { Run } from '../context';
 import { presentName } from '../deliver/look';
 import { answerMarker } from '../plan/requests';
-import { parseCommands } from './commands';
+import { parseCommands } from './parse';
 
 const EVENT_LIMIT_MB = 25;
 
 /** A reply with commands. */
-export interface Message extends Comment {
+export interface CommandReply extends Comment {
   place: Request['place'];
-  /** The source whose digest it is on. */
+  /** The source of the digest that the reply is on. */
   source?: string;
-  /** What stands above it: the rows that `all` means, and the findings that a command with no id could mean. */
-  surroundings: () => Promise<{ isAnswered: boolean; rows: string[]; above: string[] }>;
+  /** Loads the rows that `all` means, and the findings that a command without an id could mean. */
+  loadContext: () => Promise<{ isAnswered: boolean; rows: string[]; above: string[] }>;
 }
 
-// With a personal token the monitor's posts have a maintainer's name, so they are told by their markers.
+// With a personal token the monitor's posts have a maintainer's name, so they are recognised by their markers.
 const hasCommands = ({ body, own }: Comment): boolean =>
   parseCommands(body).length > 0 && !(own && markersIn(body, 'answer').length > 0);
 
-export async function messagesOnDigest(run: Run, discussion: Discussion): Promise<Message[]> {
+export async function repliesOnDigest(run: Run, discussion: Discussion): Promise<CommandReply[]> {
   const key = discussion.own ? digestKeyIn(discussion.body) : undefined;
   const source = key && presentName(run, key.source);
   if (source === undefined) return [];
@@ -39,39 +39,36 @@ export async function messagesOnDigest(run: Run, discussion: Discussion): Promis
       ...reply,
       place: { discussion: discussion.id, thread: reply.threadId },
       source,
-      surroundings: () =>
+      loadContext: () =>
         Promise.resolve({ isAnswered: false, rows: own.flatMap(({ body }) => rowIdsIn(body)), above: [] }),
     }));
 }
 
 const eventSchema = z.object({ issue: z.object({ number: z.int() }) });
 
-/** The issue whose comment started this run. The repository's list of comments may not show that one yet. */
+/** Returns the issue whose comment started this run. The repository's list may not show that comment yet. */
 function eventIssue({ GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path }: Environment): number | undefined {
   if (name !== 'issue_comment' || !path) return undefined;
-  const text = readTextFile(
-    path,
-    'GITHUB_EVENT_PATH must name the event file that the runner wrote.',
-    EVENT_LIMIT_MB,
-  );
+  const cure = 'GITHUB_EVENT_PATH must name the event file that the runner wrote.';
+  const text = readTextFile(path, cure, EVENT_LIMIT_MB);
   return eventSchema.safeParse(JSON.parse(text)).data?.issue.number;
 }
 
-/** The commands in comments after the one with the id `seen`, and the id of the newest comment. */
-export async function messagesOnIssues(
+/** Returns the replies after the comment with the id `seen`, and the id of the newest comment. */
+export async function repliesOnIssues(
   run: Run,
   seen: string | undefined,
-): Promise<{ messages: Message[]; newest: string | undefined }> {
+): Promise<{ messages: CommandReply[]; newest: string | undefined }> {
   const { issues } = run.repository;
   const listed = await issues.commentsAfter(seen);
   const issue = eventIssue(run.world.env);
   const fresh: IssueComment[] =
     issue === undefined ? [] : (await issues.comments(issue)).map((comment) => ({ ...comment, issue }));
   const comments = [...new Map([...listed, ...fresh].map((comment) => [comment.id, comment])).values()];
-  const messages = comments.filter(hasCommands).map((comment): Message => ({
+  const messages = comments.filter(hasCommands).map((comment): CommandReply => ({
     ...comment,
     place: { issue: comment.issue },
-    surroundings: async () => {
+    loadContext: async () => {
       const own = (await issues.comments(comment.issue)).filter((each) => each.own);
       const last = own.findLast(
         ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0,

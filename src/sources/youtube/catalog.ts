@@ -1,21 +1,21 @@
 import { dayOf, daysBetween } from '../../base/dates';
-import { type ChannelFacts, videoFromLine, videoLine, type YoutubeCursor } from './cursor';
+import { type ChannelState, parseVideo, formatVideo, type YoutubeCursor } from './cursor';
 import { GIVEN_UP, RECENT_DAYS, statusOf, type Video } from './video';
 
 // Together these hold the cursor under about 500 kB. A line takes about 150 bytes, an archived id 14.
-const MOST_PENDING = 1000;
-const MOST_SETTLED = 1000;
-const MOST_ARCHIVED = 10_000;
+const MAX_PENDING = 1000;
+const MAX_SETTLED = 1000;
+const MAX_ARCHIVED = 10_000;
 
-export type Discovery = Omit<YoutubeCursor, 'channels' | 'format'>;
+export type SharedCursor = Omit<YoutubeCursor, 'channels' | 'format'>;
 
 function newestFirst(first: Video, second: Video): number {
   if (first.published === second.published) return first.id < second.id ? -1 : 1;
   return first.published < second.published ? 1 : -1;
 }
 
-/** A video as 1.0 stored it. One that was already old when it began to wait came from a backfill. */
-function migrated(video: Video): Video {
+/** Updates a video that release 1.0 stored. One that was already old when it began to wait came from a backfill. */
+function migrateVideo(video: Video): Video {
   const { reason, published, since } = video;
   if (reason === 'gone') return { ...video, reason: 'expired' };
   const wasOld = since !== undefined && daysBetween(published, since) > RECENT_DAYS;
@@ -23,19 +23,19 @@ function migrated(video: Video): Video {
 }
 
 /** A working copy of the cursor: every listed video and what became of it. */
-export class Ledger {
-  readonly discovery: Discovery;
-  private readonly facts = new Map<string, ChannelFacts>();
+export class VideoCatalog {
+  readonly shared: SharedCursor;
+  private readonly state = new Map<string, ChannelState>();
   private readonly videos = new Map<string, Video>();
 
   constructor(cursor: YoutubeCursor | undefined) {
-    const { channels = {}, format, ...discovery } = structuredClone(cursor) ?? {};
-    this.discovery = discovery;
-    for (const [channel, { videos, archive = {}, unread = {}, ...facts }] of Object.entries(channels)) {
-      this.facts.set(channel, facts);
+    const { channels = {}, format, ...shared } = structuredClone(cursor) ?? {};
+    this.shared = shared;
+    for (const [channel, { videos, archive = {}, unread = {}, ...state }] of Object.entries(channels)) {
+      this.state.set(channel, state);
       for (const [id, line] of Object.entries(videos)) {
-        const video = videoFromLine(id, channel, line);
-        this.put(format ? video : migrated(video));
+        const video = parseVideo(id, channel, line);
+        this.put(format ? video : migrateVideo(video));
       }
       this.putArchive(archive, channel, 'archived');
       this.putArchive(unread, channel, 'expired');
@@ -51,15 +51,15 @@ export class Ledger {
     }
   }
 
-  /** To be changed in place. */
-  channel(id: string): ChannelFacts {
-    const facts = this.facts.get(id) ?? {};
-    this.facts.set(id, facts);
-    return facts;
+  /** Returns a channel's state, which the caller changes in place. */
+  channel(id: string): ChannelState {
+    const state = this.state.get(id) ?? {};
+    this.state.set(id, state);
+    return state;
   }
 
   channelIds(): string[] {
-    return [...this.facts.keys()];
+    return [...this.state.keys()];
   }
 
   get(id: string): Video | undefined {
@@ -88,9 +88,9 @@ export class Ledger {
     }
   }
 
-  /** Gives up on the oldest videos where too many wait, and says on how many. */
+  /** Gives up on the oldest videos if too many wait, and returns how many it gave up on. */
   limitPending(now: Date): number {
-    const surplus = this.pending().slice(MOST_PENDING);
+    const surplus = this.pending().slice(MAX_PENDING);
     for (const video of surplus)
       this.put({ ...video, reason: 'overflow', since: dayOf(now), tried: undefined });
     return surplus.length;
@@ -98,21 +98,21 @@ export class Ledger {
 
   toCursor(): YoutubeCursor {
     const channels: YoutubeCursor['channels'] = {};
-    for (const [id, facts] of this.facts) channels[id] = { ...facts, videos: {} };
+    for (const [id, state] of this.state) channels[id] = { ...state, videos: {} };
     let settled = 0;
     let archived = 0;
     for (const video of this.all()) {
       const channel = (channels[video.channel] ??= { videos: {} });
       // A later backfill looks for the old ones, and a supplied file's hash keeps it from being read again.
       const isNeeded = statusOf(video.reason) === 'pending' || video.reason === 'old' || video.file;
-      if (isNeeded || (video.reason !== 'archived' && ++settled <= MOST_SETTLED)) {
-        channel.videos[video.id] = videoLine(video);
-      } else if (++archived <= MOST_ARCHIVED) {
+      if (isNeeded || (video.reason !== 'archived' && ++settled <= MAX_SETTLED)) {
+        channel.videos[video.id] = formatVideo(video);
+      } else if (++archived <= MAX_ARCHIVED) {
         const archive = (channel[GIVEN_UP.includes(video.reason) ? 'unread' : 'archive'] ??= {});
         const [month, entry] = [video.published.slice(0, 7), video.published.slice(8, 10) + video.id];
         archive[month] = archive[month] ? `${archive[month]} ${entry}` : entry;
       }
     }
-    return { ...structuredClone(this.discovery), format: 2, channels };
+    return { ...structuredClone(this.shared), format: 2, channels };
   }
 }

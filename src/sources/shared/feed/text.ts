@@ -1,10 +1,10 @@
-// A feed's titles, bodies and names, whatever they are labelled as and however often they were escaped.
-import { decodeText } from '../../base/text-file';
-import { decodeEntities, ownWords, tidyLines } from './html-text';
+// Reads a feed's titles, bodies and names, whatever they are labelled as and however often they were escaped.
+import { decodeText } from '../../../base/text-file';
+import { decodeEntities, htmlText, tidyLines } from '../html-text';
 
 const LONGEST_NAME = 300;
 
-/** Those that real HTML may leave open. */
+/** Real HTML may leave these tags unclosed. */
 const HTML_TAGS = new Set(
   (
     'a b big blockquote body br caption center code col dd del div dl dt em font h1 h2 h3 h4 h5 h6 head hr html i img ' +
@@ -25,7 +25,7 @@ export function escapeMarkup(text: string): string {
 }
 
 /** Keeps words in angle brackets, such as "List<int>", that a browser would hide as an unknown tag. */
-function withFalseTagsEscaped(html: string): string {
+function escapeUnknownTags(html: string): string {
   const closed = new Set(Array.from(html.matchAll(/<\/([a-z]\w*)/gi), ([, name = '']) => name.toLowerCase()));
   return html
     .replace(/<(?=[a-z][^<>="]*(?:<|$))/gi, '&lt;')
@@ -36,7 +36,7 @@ function withFalseTagsEscaped(html: string): string {
 
 export interface LabelledText {
   text: string;
-  /** Such as "html" or "text/plain". */
+  /** The label, such as "html" or "text/plain". */
   type: string | undefined;
   /** Atom 0.3's name for an encoding. */
   mode: string | undefined;
@@ -53,17 +53,17 @@ export function asHtml({ text: given, type, mode }: LabelledText, byDefault: Def
   if (isEscapedTwice) return decodeEntities(text);
   // Many feeds send HTML without saying so.
   const isHtml = type ? /html/i.test(type) : byDefault === 'html' || looksLikeHtml(text);
-  if (isHtml) return withFalseTagsEscaped(text);
+  if (isHtml) return escapeUnknownTags(text);
   return escapeMarkup(decodeEntities(text)).replace(byDefault === 'lines' ? /\n/g : /\n[ \t\r]*\n/g, '<br>');
 }
 
 export function asLine(text: LabelledText, base: string): string {
-  return (ownWords(asHtml(text, 'text'), base)?.text ?? '').replaceAll('\n', ' ');
+  return (htmlText(asHtml(text, 'text'), base)?.text ?? '').replaceAll('\n', ' ');
 }
 
 const EMAIL = /(?:mailto:)?[^\s@<([,]+@[^\s@]+\.[^\s>)\],]+/g;
 
-/** A name as RSS gives it, with an email address before or after it. The address is not ours to publish. */
+/** Reads an RSS author's name. It drops the email address before or after it, which is not ours to publish. */
 export function nameIn(given: string): string | undefined {
   const typed = decodeEntities(given.slice(0, LONGEST_NAME));
   const text = tidyLines(typed.replace(/<\/?[a-z]+(?: [^<>@]*)?>|\n/gi, ' '));
