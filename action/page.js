@@ -48,9 +48,8 @@ SOFTWARE.
     other: { label: "Other findings", meaning: "They bear on no claim, and no longer wait for a decision." },
     findings: { label: "All findings", meaning: "The newest first." }
   };
-  var FIGURES = new Intl.NumberFormat("en");
   function figure(count) {
-    return FIGURES.format(count);
+    return count.toLocaleString("en");
   }
 
   // src/render/site/view/model.ts

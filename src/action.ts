@@ -32,29 +32,33 @@ function readOptions(): RunOptions {
 }
 
 const WRITERS = { info: core.info, warn: core.warning, error: core.error };
-const world = realWorld(
-  {
-    ...process.env,
-    GITHUB_TOKEN: input('github-token') ?? process.env.GITHUB_TOKEN,
-    [KEY_VARIABLE]: input('llm-key') ?? process.env[KEY_VARIABLE],
-  },
-  (level, line) => WRITERS[level](line),
-  (text) => core.info(defuseCommands(text)),
-);
 
-limitHeapGrowth();
-try {
-  const options = readOptions();
-  const result = await runMonitor(world, options);
-  for (const text of printedResult(result, options.dryRun)) world.print(text);
-  core.setOutput('scanned', result.scanned);
-  core.setOutput('matched', result.matched);
-  core.setOutput('triaged', result.triaged);
-  core.setOutput('digest-url', result.digestUrl);
-  core.setOutput('pull-request-url', result.pullRequestUrl);
-  if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(jobSummary(result)).write();
-  process.exitCode = result.ok ? EXIT.done : EXIT.failed;
-} catch (error) {
-  world.log.error(messageOf(error));
-  process.exitCode = exitCodeFor(error);
+/** Runs the Action. `action/index.mjs` calls it. */
+export async function main(): Promise<void> {
+  const world = realWorld(
+    {
+      ...process.env,
+      GITHUB_TOKEN: input('github-token') ?? process.env.GITHUB_TOKEN,
+      [KEY_VARIABLE]: input('llm-key') ?? process.env[KEY_VARIABLE],
+    },
+    (level, line) => WRITERS[level](line),
+    (text) => core.info(defuseCommands(text)),
+  );
+
+  limitHeapGrowth();
+  try {
+    const options = readOptions();
+    const result = await runMonitor(world, options);
+    for (const text of printedResult(result, options.dryRun)) world.print(text);
+    core.setOutput('scanned', result.scanned);
+    core.setOutput('matched', result.matched);
+    core.setOutput('triaged', result.triaged);
+    core.setOutput('digest-url', result.digestUrl);
+    core.setOutput('pull-request-url', result.pullRequestUrl);
+    if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(jobSummary(result)).write();
+    process.exitCode = result.ok ? EXIT.done : EXIT.failed;
+  } catch (error) {
+    world.log.error(messageOf(error));
+    process.exitCode = exitCodeFor(error);
+  }
 }

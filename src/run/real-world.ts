@@ -51,6 +51,8 @@ export function realWorld(
 ): World {
   // Indexing a manual makes much short-lived garbage at once, so V8's nursery should reach its full size early.
   setFlagsFromString('--semi-space-growth-factor=16');
+  // The HTTP parser of `fetch` is WebAssembly, and optimising it takes longer than all the parsing of a run.
+  setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
   return {
     env,
     cwd: process.cwd(),

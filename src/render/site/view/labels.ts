@@ -31,8 +31,6 @@ export const LIST_WORDS: Record<List, { label: string; meaning: string }> = {
   findings: { label: 'All findings', meaning: 'The newest first.' },
 };
 
-const FIGURES = new Intl.NumberFormat('en');
-
 export function figure(count: number): string {
-  return FIGURES.format(count);
+  return count.toLocaleString('en');
 }
