@@ -5789,13 +5789,13 @@ function handleIntersectionResults(result, left, right) {
         result.issues.push(keyIssues.get(k));
     }
   }
-  const merged4 = mergeValues(left.value, right.value);
-  if (!merged4.valid) {
+  const merged3 = mergeValues(left.value, right.value);
+  if (!merged3.valid) {
     if (aborted(result))
       return result;
-    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(merged4.mergeErrorPath)}`);
+    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(merged3.mergeErrorPath)}`);
   }
-  result.value = merged4.data;
+  result.value = merged3.data;
   return result;
 }
 function getTupleOptStart(items, key) {
@@ -8517,8 +8517,8 @@ function foldObjects(members2) {
         if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part)))
           parts.push(part);
       }
-      const merged4 = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
-      assignProp(properties, key, merged4);
+      const merged3 = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
+      assignProp(properties, key, merged3);
     }
     for (const key of object2.required ?? [])
       required2.add(key);
@@ -26033,19 +26033,19 @@ function getBlockValue(input2, start, end, indent, chomping, folded2) {
   }
   return result;
 }
-function getScalarValue(input2, scalar2) {
-  if (scalar2.valueStart === NO_RANGE$3) return "";
-  const { valueStart, valueEnd } = scalar2;
-  if (scalar2.fast) return input2.slice(valueStart, valueEnd);
-  switch (scalar2.style) {
+function getScalarValue(input2, scalar) {
+  if (scalar.valueStart === NO_RANGE$3) return "";
+  const { valueStart, valueEnd } = scalar;
+  if (scalar.fast) return input2.slice(valueStart, valueEnd);
+  switch (scalar.style) {
     case SCALAR_STYLE.SINGLE_QUOTED:
       return getSingleQuotedValue(input2, valueStart, valueEnd);
     case SCALAR_STYLE.DOUBLE_QUOTED:
       return getDoubleQuotedValue(input2, valueStart, valueEnd);
     case SCALAR_STYLE.LITERAL_BLOCK:
-      return getBlockValue(input2, valueStart, valueEnd, scalar2.indent, scalar2.chomping, false);
+      return getBlockValue(input2, valueStart, valueEnd, scalar.indent, scalar.chomping, false);
     case SCALAR_STYLE.FOLDED_BLOCK:
-      return getBlockValue(input2, valueStart, valueEnd, scalar2.indent, scalar2.chomping, true);
+      return getBlockValue(input2, valueStart, valueEnd, scalar.indent, scalar.chomping, true);
     default:
       return getPlainValue(input2, valueStart, valueEnd);
   }
@@ -28763,13 +28763,13 @@ function describeProblems(file, source, issues) {
     if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
     return path.length > 0 ? lineOf3(path.slice(0, -1)) : 1;
   };
-  const describe8 = (issue3) => {
+  const describe6 = (issue3) => {
     const path = issue3.path.map(String);
     const line = lineOf3(issue3.code === "unrecognized_keys" ? [...path, ...issue3.keys.slice(0, 1)] : path);
     const found = typeof issue3.input === "string" ? ` (found "${issue3.input.slice(0, 80)}")` : "";
     return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue3.message}${found}.`;
   };
-  return issues.slice(0, PROBLEMS_SHOWN).map(describe8).join(" ");
+  return issues.slice(0, PROBLEMS_SHOWN).map(describe6).join(" ");
 }
 function plainTypeError(issue3) {
   if (issue3.code !== "invalid_type") return void 0;
@@ -30779,7 +30779,7 @@ var init_sound_alike = __esm({
 function withReplacements({ text: text3, timeline }, replacements) {
   const pieces = [];
   const moved = { offsets: [], seconds: [] };
-  let copied2 = 0;
+  let copied = 0;
   let shift = 0;
   let word2 = 0;
   const closing = { start: text3.length, end: text3.length, text: "" };
@@ -30789,9 +30789,9 @@ function withReplacements({ text: text3, timeline }, replacements) {
       moved.offsets.push(offset + shift);
       moved.seconds.push(timeline.seconds[word2] ?? 0);
     }
-    pieces.push(text3.slice(copied2, start), replacement);
+    pieces.push(text3.slice(copied, start), replacement);
     shift += replacement.length - (end - start);
-    copied2 = end;
+    copied = end;
   }
   return { text: pieces.join(""), timeline: moved };
 }
@@ -32330,8 +32330,31 @@ var init_edit = __esm({
   }
 });
 
+// src/commands/options.ts
+function configOption() {
+  return new Option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`);
+}
+function manualOption() {
+  return new Option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)");
+}
+function jsonOption() {
+  return new Option("--json", "print the result as one line of JSON");
+}
+function positiveNumber(typed) {
+  const digits = /^#?([1-9]\d{0,8})$/.exec(typed.trim())?.[1];
+  if (!digits) throw new InvalidArgumentError("Give a whole number above 0.");
+  return Number(digits);
+}
+var init_options = __esm({
+  "src/commands/options.ts"() {
+    "use strict";
+    init_esm();
+    init_load();
+  }
+});
+
 // src/commands/channels.ts
-function openList(world, options) {
+function openChannelList(world, options) {
   const config3 = loadOptionalConfig(world.cwd, options.config);
   const sources = Object.entries(config3.sources).filter(
     ([name, { type }]) => type === "youtube" && name === (options.source ?? name)
@@ -32349,7 +32372,7 @@ function openList(world, options) {
   const api = DataApi.ifKeyIsSet(settings2, world, createFetcher(world, config3.http));
   return { settings: settings2, path, channels: (0, import_node_fs8.existsSync)(path) ? readChannels(path) : [], api };
 }
-async function identify2(typed, { settings: settings2, channels: channels2, api }) {
+async function resolveChannel(typed, { settings: settings2, channels: channels2, api }) {
   const target = targetOf(typed, settings2.url);
   const wanted = (target?.id ?? typed).trim();
   const isSame2 = (other) => other?.toLowerCase() === wanted.toLowerCase();
@@ -32373,7 +32396,7 @@ async function identify2(typed, { settings: settings2, channels: channels2, api 
   return found;
 }
 function list2(world, options) {
-  const { channels: channels2, settings: settings2 } = openList(world, options);
+  const { channels: channels2, settings: settings2 } = openChannelList(world, options);
   if (channels2.length === 0) world.log.info(`${settings2.channels} lists no channel. Use "channels add".`);
   for (const channel2 of channels2) {
     const { id, active, added = "", category: category2 = "" } = channel2;
@@ -32382,9 +32405,9 @@ function list2(world, options) {
   }
 }
 async function add(world, typed, options) {
-  const channelList = openList(world, options);
+  const channelList = openChannelList(world, options);
   const { settings: settings2, path, channels: channels2 } = channelList;
-  const { id, name } = await identify2(typed, channelList);
+  const { id, name } = await resolveChannel(typed, channelList);
   const listed2 = channels2.find((channel2) => channel2.id === id);
   if (listed2?.active) {
     world.print(`${nameOf(listed2)} is already in ${settings2.channels}.`);
@@ -32405,9 +32428,9 @@ async function add(world, typed, options) {
   }
 }
 async function remove(world, typed, options) {
-  const channelList = openList(world, options);
+  const channelList = openChannelList(world, options);
   const { settings: settings2, path, channels: channels2 } = channelList;
-  const { id } = await identify2(typed, channelList);
+  const { id } = await resolveChannel(typed, channelList);
   const listed2 = channels2.find((channel2) => channel2.id === id);
   if (!listed2) throw new SetupError(`${id} is not in ${settings2.channels}. "channels list" shows what is.`);
   if (listed2.active) new ChannelsEditor(path).setActive(id, false);
@@ -32429,9 +32452,10 @@ var init_channels2 = __esm({
     init_links();
     init_data_api();
     init_settings7();
+    init_options();
     channelsCommand = (program2, { world }) => {
       const channels2 = program2.command("channels").description("Show or change the YouTube channels to watch.");
-      const subcommand = (name, description) => channels2.command(name).description(description).option("--config <file>", "the configuration file").option("--source <name>", "the youtube source, where there are several");
+      const subcommand = (name, description) => channels2.command(name).description(description).addOption(configOption()).option("--source <name>", "the youtube source, where there are several");
       const channelHelp = `an id, an address, or (with ${API_KEY}) a @handle`;
       subcommand("list", "List the channels.").option("--json", "print a line of JSON for each channel").action((options) => list2(world, options));
       subcommand("add", "Add a channel, or make it active again.").argument("<channel>", channelHelp).option("--name <name>", "the name to credit (default: the channel's own)").option("--category <category>", "what it mostly shows (default: tutorial)").action((typed, options) => add(world, typed, options));
@@ -33384,10 +33408,10 @@ function lineEdits(source, splices) {
 `.indexOf("\n", run2.copied);
   }
   return runs.map(
-    ({ start, end, text: text3, copied: copied2 }) => withoutUnchanged({
+    ({ start, end, text: text3, copied }) => withoutUnchanged({
       line: lineAt(source, start),
       removed: source.slice(start, end).split("\n"),
-      added: (text3 + source.slice(copied2, end)).split("\n")
+      added: (text3 + source.slice(copied, end)).split("\n")
     })
   );
 }
@@ -34215,7 +34239,7 @@ function whetherToClose(remaining) {
   const count4 = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
   return `${count4} to this issue, so it should stay open: ${named2}${files.length > MAX_PLACES ? " and others" : ""}.`;
 }
-function closingComment({ finding, claim: claim2, file, reference: reference2, remaining, replaced: replaced2, corrected, commit: commit2 }, settings2, particulars = {}) {
+function closingComment({ finding, claim: claim2, file, reference: reference2, remaining, replaced, corrected, commit: commit2 }, settings2, particulars = {}) {
   const comment = fill(settings2.closing, {
     claim: escapeText(shorten(corrected ?? claim2, MAX_CLAIM)),
     credit: creditFor(finding, particulars),
@@ -34226,7 +34250,7 @@ function closingComment({ finding, claim: claim2, file, reference: reference2, r
   });
   return [
     comment,
-    ...replaced2 ? [`Corrected from ${escapeText(replaced2.from)} to ${escapeText(replaced2.to)}.`] : [],
+    ...replaced ? [`Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`] : [],
     ...finding.issue === void 0 || !remaining ? [] : [whetherToClose(remaining)]
   ].join("\n\n");
 }
@@ -41809,7 +41833,7 @@ var require_ignore = __commonJS({
         pattern = "**";
       }
       const { source, sources } = extractBrackets(pattern);
-      const replaced2 = REPLACERS.reduce(
+      const replaced = REPLACERS.reduce(
         // A pass whose matcher finds nothing hands back the very string it was
         //   given, so asking first costs a search and saves a rewrite. Ten of the
         //   fifteen passes never fire for a typical .gitignore line, and between
@@ -41825,10 +41849,10 @@ var require_ignore = __commonJS({
         },
         source
       );
-      return sources.length ? replaced2.replace(
+      return sources.length ? replaced.replace(
         REGEX_RESTORE_PLACEHOLDER,
         (match2, index) => sources[index]
-      ) : replaced2;
+      ) : replaced;
     };
     var checkSourceOf = (body, prefix) => {
       if (body[body.length - 1] === SLASH) {
@@ -44424,29 +44448,6 @@ var init_named = __esm({
   }
 });
 
-// src/commands/options.ts
-function configOption() {
-  return new Option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`);
-}
-function manualOption() {
-  return new Option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)");
-}
-function jsonOption() {
-  return new Option("--json", "print the result as one line of JSON");
-}
-function positiveNumber(typed) {
-  const digits = /^#?([1-9]\d{0,8})$/.exec(typed.trim())?.[1];
-  if (!digits) throw new InvalidArgumentError("Give a whole number above 0.");
-  return Number(digits);
-}
-var init_options = __esm({
-  "src/commands/options.ts"() {
-    "use strict";
-    init_esm();
-    init_load();
-  }
-});
-
 // src/commands/cite/output.ts
 function withEditOptions(command) {
   return command.option("--dry-run", "print the diff too, and change nothing").option("--detail <text>", "what was verified (default: the claim's text)").option("--method <text>", 'how the author knows, such as "testing"').option("--version <version>", "the version that the source speaks of").option("--issue <number>", "the issue meant, where the row was routed to several", positiveNumber).addOption(manualOption()).addOption(configOption()).addOption(jsonOption());
@@ -44866,19 +44867,19 @@ function applyEdits(bytes, edits) {
   const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
   const offsetOf = (index) => encode3(mark2 + lines.slice(0, index).join("")).length;
   const pieces = [];
-  let copied2 = 0;
+  let copied = 0;
   let gone;
   for (const { line, removed, added } of edits) {
     const [first, end] = [line - 1, line - 1 + removed.length];
     const ending = endingOf(lines[end - 1]);
     const between = ending || endingOf(lines[0]) || "\n";
     const lead = removed.length === 0 && !ending && gone !== end ? between : "";
-    pieces.push(bytes.subarray(copied2, offsetOf(first)));
+    pieces.push(bytes.subarray(copied, offsetOf(first)));
     if (added.length > 0) pieces.push(encode3(lead + added.map(writable).join(between) + ending));
-    copied2 = offsetOf(end);
+    copied = offsetOf(end);
     gone = added.length === 0 ? end : void 0;
   }
-  return Buffer.concat([...pieces, bytes.subarray(copied2)]);
+  return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }
 var import_iconv_lite5;
 var init_apply = __esm({
@@ -45061,14 +45062,14 @@ var init_cite2 = __esm({
 
 // src/edit/elsewhere.ts
 function placesGiving(value, target, manual) {
-  const wordsOf10 = (text3) => new Set(
+  const wordsOf9 = (text3) => new Set(
     text3.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word2) => word2.replace(/s$/, ""))
   );
   const statements = manual.sections.flatMap(
-    ({ file, heading: heading2, statements: own2 }) => own2.map(({ line, text: text3 }) => ({ file, line, text: text3, words: wordsOf10(`${heading2} ${text3}`) }))
+    ({ file, heading: heading2, statements: own2 }) => own2.map(({ line, text: text3 }) => ({ file, line, text: text3, words: wordsOf9(`${heading2} ${text3}`) }))
   );
-  const unit2 = wordsOf10(value);
-  const weights = [...wordsOf10(target.words ?? target.text)].flatMap((word2) => {
+  const unit2 = wordsOf9(value);
+  const weights = [...wordsOf9(target.words ?? target.text)].flatMap((word2) => {
     const count4 = statements.filter(({ words: words3 }) => words3.has(word2)).length;
     const isCommon = count4 > Math.max(MAX_PLACES2, statements.length * COMMON_SHARE);
     return unit2.has(word2) || isCommon ? [] : { word: word2, weight: Math.log(1 + statements.length / (count4 || 1)) };
@@ -45163,8 +45164,8 @@ function planCorrection(finding, manual, settings2, particulars = {}) {
   const conflict = finding.conflict ?? conflictBetween(text3, finding.quote);
   const swap = conflict && !target.isDoubtful ? swapFor(target, conflict, finding.quote) : void 0;
   const splice = swap && spliceFor(target, swap);
-  const replaced2 = splice && swap.values;
-  const corrected = replaced2 && withValue(claim2, replaced2);
+  const replaced = splice && swap.values;
+  const corrected = replaced && withValue(claim2, replaced);
   const draft = new Draft(manual, settings2);
   if (splice) draft.splice(page, splice);
   const told = {
@@ -45191,7 +45192,7 @@ function planCorrection(finding, manual, settings2, particulars = {}) {
     remaining: draft.markersLeft(finding.issue),
     edits: draft.edits().get(page.file) ?? [],
     freed: draft.freed(),
-    replaced: replaced2,
+    replaced,
     corrected,
     elsewhere: conflict ? placesGiving(conflict.manual, { ...target, file: page.file }, manual) : []
   };
@@ -45240,13 +45241,13 @@ function evidenceWarnings(finding, ledger, { config: config3 }) {
     ...copyWarnings(finding)
   ];
 }
-function whatWasDone2({ file, line, reference: reference2, replaced: replaced2, finding }, { dryRun }) {
+function whatWasDone2({ file, line, reference: reference2, replaced, finding }, { dryRun }) {
   const place = `${file}:${line}`;
   if (dryRun)
-    return `A dry run: nothing was changed. It would ${replaced2 ? `replace ${replaced2.from} with ${replaced2.to}` : "add a reference"} at ${place}.`;
-  if (replaced2) {
+    return `A dry run: nothing was changed. It would ${replaced ? `replace ${replaced.from} with ${replaced.to}` : "add a reference"} at ${place}.`;
+  if (replaced) {
     const comment = finding.issue ? `, and post this comment on #${finding.issue}` : "";
-    return `Replaced ${replaced2.from} with ${replaced2.to} at ${place}, cited as reference ${reference2.label}. Commit it${comment}.`;
+    return `Replaced ${replaced.from} with ${replaced.to} at ${place}, cited as reference ${reference2.label}. Commit it${comment}.`;
   }
   const then = finding.claim.text ? `, then use "cite ${finding.id}" to take out its marker` : "";
   return `Added reference ${reference2.label} at ${place}. No one value takes the place of another, so reword the sentence${then}.`;
@@ -45261,17 +45262,17 @@ async function fix(world, typed, flags) {
     ...planned,
     warnings: [...planned.warnings, ...evidenceWarnings(finding, ledger, workspace)]
   };
-  const { file, edits, claim: claim2, replaced: replaced2, corrected, elsewhere: elsewhere2 } = correction;
+  const { file, edits, claim: claim2, replaced, corrected, elsewhere: elsewhere2 } = correction;
   if (!flags.dryRun) writePages(manualFolder2, /* @__PURE__ */ new Map([[file, edits]]));
   for (const warning2 of correction.warnings) world.log.warn(warning2);
   world.log.info(whatWasDone2(correction, flags));
   const diff = diffOf(file, edits);
-  const comment = replaced2 && closingComment(correction, config3.citation, flags);
+  const comment = replaced && closingComment(correction, config3.citation, flags);
   if (comment) remindOfCommit(world, config3.citation);
   const quote = finding.excerpt.linkOnly ? void 0 : finding.excerpt.quote;
   if (flags.json) {
     world.print(
-      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim: claim2, quote, replaced: replaced2, corrected, elsewhere: elsewhere2 })
+      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim: claim2, quote, replaced, corrected, elsewhere: elsewhere2 })
     );
     return;
   }
@@ -45359,12 +45360,12 @@ var init_strays = __esm({
 });
 
 // src/commands/claims.ts
-function describe3({ claim: claim2, standing: standing2, reason = "" }) {
+function formatClaim({ claim: claim2, standing: standing2, reason = "" }) {
   const tracking = claim2.issues.map((issue3) => `#${issue3}`).join(", ") || "no issue";
-  const verdict = standing2 ? ` \xB7 ${claim2.id} ${standing2}: ${reason}` : "";
-  return oneLine(`${claim2.file}:${claim2.line} (${tracking}) ${claimWords(claim2)}${verdict}`);
+  const status2 = standing2 ? ` \xB7 ${claim2.id} ${standing2}: ${reason}` : "";
+  return oneLine(`${claim2.file}:${claim2.line} (${tracking}) ${claimWords(claim2)}${status2}`);
 }
-function asJson({ claim: claim2, standing: standing2, reason, best }) {
+function formatClaimAsJson({ claim: claim2, standing: standing2, reason, best }) {
   const { id, file, line, text: text3, words: words3, issues, headings, context: context3, remark } = claim2;
   return jsonLine({
     id,
@@ -45381,7 +45382,7 @@ function asJson({ claim: claim2, standing: standing2, reason, best }) {
     finding: best?.id
   });
 }
-async function standingsAtHand(world, options, config3, manual) {
+async function loadStandings(world, options, config3, manual) {
   if (!hasGitHubAccess(world.env) && !(0, import_node_fs14.existsSync)((0, import_node_path19.resolve)(world.cwd, config3.state.path))) return void 0;
   try {
     const { store } = await openWorkspace(world, options);
@@ -45412,16 +45413,17 @@ var init_claims2 = __esm({
     init_standing();
     init_words();
     init_strays();
+    init_options();
     init_workspace();
     claimsCommand = (program2, { world }) => {
-      program2.command("claims").description("List the manual's unverified claims, with their lines, issues and standings.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each claim").action(async (options) => {
+      program2.command("claims").description("List the manual's unverified claims, with their lines, issues and standings.").addOption(manualOption()).addOption(configOption()).option("--json", "print a line of JSON for each claim").action(async (options) => {
         const config3 = loadOptionalConfig(world.cwd, options.config);
         const settings2 = config3.manual;
         const manual = loadManual((0, import_node_path19.resolve)(world.cwd, options.manual ?? settings2.path), settings2);
         const { claims, pages } = manual;
-        const standings = await standingsAtHand(world, options, config3, manual);
-        for (const listed2 of standings ?? identifyClaims(manual, []).map((claim2) => ({ claim: claim2 })))
-          world.print(options.json ? asJson(listed2) : describe3(listed2));
+        const standings = await loadStandings(world, options, config3, manual);
+        for (const row2 of standings ?? identifyClaims(manual, []).map((claim2) => ({ claim: claim2 })))
+          world.print(options.json ? formatClaimAsJson(row2) : formatClaim(row2));
         const tracked = claims.filter(({ issues }) => issues.length > 0).length;
         world.log.info(
           `Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`
@@ -46188,7 +46190,7 @@ var init_checks3 = __esm({
 });
 
 // src/commands/doctor/index.ts
-function describe4({ name, status: status2, detail, cure, places = [] }) {
+function describe3({ name, status: status2, detail, cure, places = [] }) {
   const mark2 = status2 === "failed" ? status2.toUpperCase() : status2;
   const unshown = places.length - MOST_PLACES;
   return [
@@ -46210,7 +46212,7 @@ async function doctor({ world, exitWith }, flags) {
       places: found.places?.map(plain)
     };
     checks.push(check3);
-    if (!flags.json) world.print(describe4(check3));
+    if (!flags.json) world.print(describe3(check3));
   };
   const path = flags.config ?? DEFAULT_CONFIG_PATH;
   let config3;
@@ -46256,12 +46258,12 @@ var init_doctor = __esm({
 });
 
 // src/commands/input-files.ts
-function parse4(json, schema, place, cure) {
+function parse4(json, schema, location, advice) {
   let data;
   try {
     data = JSON.parse(json);
   } catch (error3) {
-    throw new SetupError(`${place}: this is not JSON (${messageOf(error3)}). ${cure}`);
+    throw new SetupError(`${location}: this is not JSON (${messageOf(error3)}). ${advice}`);
   }
   const parsed3 = schema.safeParse(data);
   if (parsed3.success) return parsed3.data;
@@ -46269,18 +46271,20 @@ function parse4(json, schema, place, cure) {
   const path = problem?.path.map(
     (step) => typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`
   );
-  throw new SetupError(`${place}: ${path?.join(", ") || "it"} ${problem?.message ?? "is wrong"}. ${cure}`);
+  throw new SetupError(
+    `${location}: ${path?.join(", ") || "it"} ${problem?.message ?? "is wrong"}. ${advice}`
+  );
 }
 function readOpenIssues(path) {
   const json = readTextFile(path, "Name the list of issues with --issues.");
-  return parse4(json, issuesSchema, path, ISSUES_CURE).filter((issue3) => issue3.state.trim().toLowerCase() !== "closed" && !issue3.pull_request).map(({ number: number4, title, body }) => ({ number: number4, title, body }));
+  return parse4(json, issuesSchema, path, ISSUES_ADVICE).filter((issue3) => issue3.state.trim().toLowerCase() !== "closed" && !issue3.pull_request).map(({ number: number4, title, body }) => ({ number: number4, title, body }));
 }
 function readItems(path) {
   return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
-    (line, index) => line.trim() ? parse4(line.trim(), itemSchema2, `${path}:${index + 1}`, ITEMS_CURE) : []
+    (line, index) => line.trim() ? parse4(line.trim(), itemSchema2, `${path}:${index + 1}`, ITEMS_ADVICE) : []
   );
 }
-var ITEMS_LIMIT_MB, ISSUES_CURE, ITEMS_CURE, optionalText2, issuesSchema, itemSchema2;
+var ITEMS_LIMIT_MB, ISSUES_ADVICE, ITEMS_ADVICE, optionalText2, issuesSchema, itemSchema2;
 var init_input_files = __esm({
   "src/commands/input-files.ts"() {
     "use strict";
@@ -46288,8 +46292,8 @@ var init_input_files = __esm({
     init_errors();
     init_text_file();
     ITEMS_LIMIT_MB = 100;
-    ISSUES_CURE = `Save a list of issues as GitHub's REST API gives it: [{"number": 1, "title": "\u2026"}].`;
-    ITEMS_CURE = 'Write one item on each line: {"id": "p1", "author": "\u2026", "title": "\u2026", "text": "\u2026"}.';
+    ISSUES_ADVICE = `Save a list of issues as GitHub's REST API gives it: [{"number": 1, "title": "\u2026"}].`;
+    ITEMS_ADVICE = 'Write one item on each line: {"id": "p1", "author": "\u2026", "title": "\u2026", "text": "\u2026"}.';
     optionalText2 = union([string2(), number2()], "must be text").nullish().transform((value) => String(value ?? ""));
     issuesSchema = array(
       object(
@@ -47552,10 +47556,10 @@ function oldStatesIn({ text: text3, tokens }) {
   const start = tokens[0]?.start ?? 0;
   const written = text3.slice(start, tokens.at(-1)?.end);
   if (!CUE_WORDS.test(written)) return [];
-  const between = (from, to, replaced2) => ({
+  const between = (from, to, replaced) => ({
     text: text3,
     tokens: tokens.filter((token) => token.start >= start + from && token.start < start + to),
-    replaced: replaced2
+    replaced
   });
   const states = Array.from(
     written.matchAll(REPLACED),
@@ -48594,8 +48598,8 @@ function recalled({ manual, post: post2, covered, language }) {
   return oldStatesOf(post2).flatMap((old) => {
     const isOfValue = values.length > 0 && old.tokens.some(({ quantity }) => quantity);
     if (isOfValue && areConfirmed) return [];
-    const replaced2 = old.replaced ? old.tokens.find(isWord) : void 0;
-    if (replaced2 && oldStatesOf(manual).some((ours) => has(ours, replaced2))) return [];
+    const replaced = old.replaced ? old.tokens.find(isWord) : void 0;
+    if (replaced && oldStatesOf(manual).some((ours) => has(ours, replaced))) return [];
     const gone = old.tokens.filter(
       (token) => isWord(token) && !FRAMING.test(token.plain) && !has(current, token)
     );
@@ -49924,7 +49928,7 @@ function rankedNews(parsed3, taken) {
 function judgeRestOfPost(parsed3, taken, judge) {
   const placed = [];
   const files = /* @__PURE__ */ new Set();
-  const judgement2 = { verdicts: [], news: [] };
+  const judgement = { verdicts: [], news: [] };
   for (const ranked2 of rankedNews(parsed3, taken)) {
     const { news } = ranked2;
     const isTold2 = (other) => news.against ? other.against?.entry === news.against.entry : isBeside(news.sentence, other.sentence, parsed3);
@@ -49935,10 +49939,10 @@ function judgeRestOfPost(parsed3, taken, judge) {
     if (!home || !mayShare && files.has(home.section.file)) continue;
     files.add(home.section.file);
     const found = observationOf(ranked2, widened2(news, parsed3, taken), home, parsed3, judge);
-    if ("about" in found) judgement2.verdicts.push(found);
-    else judgement2.news.push(found);
+    if ("about" in found) judgement.verdicts.push(found);
+    else judgement.news.push(found);
   }
-  return judgement2;
+  return judgement;
 }
 var init_news = __esm({
   "src/match/judges/words/news/news.ts"() {
@@ -50499,12 +50503,12 @@ function openClaims({ manual, issues, settings: settings2 }) {
 }
 function siblingsOf({ place, text: text3 }, claim2, corpus, vocabulary) {
   const home = place && corpus.sectionAt(place.file, place.line);
-  const wordsOf10 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
-  const words3 = wordsOf10(claim2.tokens);
+  const wordsOf9 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
+  const words3 = wordsOf9(claim2.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words3);
   return (home?.statements ?? []).flatMap(({ statement, terms }) => {
     if (corpus.weightOf(terms.filter((term) => words3.includes(term))) < least) return [];
-    const others2 = text3.includes(statement.text) ? [] : wordsOf10(tokenize2(statement.text, vocabulary));
+    const others2 = text3.includes(statement.text) ? [] : wordsOf9(tokenize2(statement.text, vocabulary));
     const [ours, theirs] = [
       words3.filter((term) => !others2.includes(term)),
       others2.filter((term) => !words3.includes(term))
@@ -50676,8 +50680,8 @@ function openDialogue() {
     async ask(question) {
       if (hasEnded) return void 0;
       stderr.write(`${question} `);
-      const patience = atTerminal ? [] : [(0, import_promises2.setTimeout)(PIPE_PATIENCE_MS, void 0, { ref: false })];
-      const next = await Promise.race([lines.next(), ...patience]);
+      const timeout = atTerminal ? [] : [(0, import_promises2.setTimeout)(PIPE_TIMEOUT_MS, void 0, { ref: false })];
+      const next = await Promise.race([lines.next(), ...timeout]);
       const answer = next?.done === false ? next.value.trim() : void 0;
       hasEnded = answer === void 0;
       if (hasEnded || !atTerminal) stderr.write(hasEnded ? "(no input, so the defaults hold)\n" : "\n");
@@ -50689,7 +50693,7 @@ function openDialogue() {
     }
   };
 }
-var import_node_readline, import_promises2, LIMIT_BYTES, PIPE_PATIENCE_MS;
+var import_node_readline, import_promises2, LIMIT_BYTES, PIPE_TIMEOUT_MS;
 var init_input = __esm({
   "src/commands/input.ts"() {
     "use strict";
@@ -50698,7 +50702,7 @@ var init_input = __esm({
     init_errors();
     init_text_file();
     LIMIT_BYTES = 1e6;
-    PIPE_PATIENCE_MS = 2e3;
+    PIPE_TIMEOUT_MS = 2e3;
   }
 });
 
@@ -51356,8 +51360,8 @@ var init_pipeline = __esm({
         );
         for (const batch of this.batchesOf(entries, postOf4)) {
           await this.judgeAll(batch, { only }, prefilters);
-          for (const { entry, retrieval, judge = "words", judgement: judgement2 = NO_FINDINGS } of batch) {
-            const result = retrieval ? resultOf(judgement2, retrieval.parsed, only) : { route: "skip", matches: [], triage: [] };
+          for (const { entry, retrieval, judge = "words", judgement = NO_FINDINGS } of batch) {
+            const result = retrieval ? resultOf(judgement, retrieval.parsed, only) : { route: "skip", matches: [], triage: [] };
             yield { entry, result, judge };
           }
         }
@@ -51367,13 +51371,13 @@ var init_pipeline = __esm({
         const retrieval = retrieve(post2, this.indexes);
         const task = { post: post2, retrieval };
         await this.judgeAll([task], { withNearMisses: true });
-        const { judgement: judgement2 = NO_FINDINGS } = task;
+        const { judgement = NO_FINDINGS } = task;
         const { parsed: parsed3 } = retrieval;
-        return { result: resultOf(judgement2, parsed3), claims: nearClaims(judgement2, parsed3, limit) };
+        return { result: resultOf(judgement, parsed3), claims: nearClaims(judgement, parsed3, limit) };
       }
       async judgeAll(tasks, options, prefilters) {
         for (const judge of [...this.working, this.words]) {
-          const open3 = tasks.filter(({ judgement: judgement2 }) => !judgement2);
+          const open3 = tasks.filter(({ judgement }) => !judgement);
           const wanted = open3.filter(({ post: post2 }) => prefilters?.get(judge)?.(post2) ?? true);
           const posts = wanted.map((task) => task.retrieval ??= retrieve(task.post, this.indexes));
           try {
@@ -51734,7 +51738,7 @@ var init_explain = __esm({
 
 // src/commands/init/choices.ts
 function namesSource(choices) {
-  return SOURCE_CHOICES.some((choice) => choices[choice] !== void 0);
+  return SOURCE_FLAGS.some((choice) => choices[choice] !== void 0);
 }
 function forumOf({ forum, forumType, developer = [] }) {
   if (forum === void 0) {
@@ -51751,7 +51755,7 @@ function forumOf({ forum, forumType, developer = [] }) {
   return { type, url: forum, developers: Object.fromEntries(developers) };
 }
 function channelIds({ youtube: youtube2 }) {
-  return wordsOf8(typeof youtube2 === "string" ? youtube2 : "").map((typed) => {
+  return splitList(typeof youtube2 === "string" ? youtube2 : "").map((typed) => {
     const target = targetOf(typed);
     if (target?.kind === "channel") return target.id;
     throw new SetupError(
@@ -51764,8 +51768,8 @@ function sourcesOf(choices) {
   const sources = Object.entries({
     forum: forumOf(choices),
     youtube: youtube2 === void 0 ? void 0 : { type: "youtube" },
-    reddit: reddit2 === void 0 ? void 0 : { type: "reddit", subreddits: wordsOf8(reddit2) },
-    discord: discord2 === void 0 ? void 0 : { type: "discord", channels: wordsOf8(discord2) },
+    reddit: reddit2 === void 0 ? void 0 : { type: "reddit", subreddits: splitList(reddit2) },
+    discord: discord2 === void 0 ? void 0 : { type: "discord", channels: splitList(discord2) },
     feed: feed2 === void 0 ? void 0 : { type: "feed", url: feed2 },
     inbox: inbox2 ? { type: "inbox" } : void 0
   }).filter(([, settings2]) => settings2 !== void 0);
@@ -51805,7 +51809,7 @@ function configText(choices, found) {
   );
   return HEADER + groups.join("\n");
 }
-var SOURCE_CHOICES, CHOICES, SCHEMA_FILE, HEADER, wordsOf8;
+var SOURCE_FLAGS, CONFIG_FLAGS, SCHEMA_FILE, HEADER, splitList;
 var init_choices = __esm({
   "src/commands/init/choices.ts"() {
     "use strict";
@@ -51814,55 +51818,53 @@ var init_choices = __esm({
     init_yaml_file();
     init_errors();
     init_links();
-    SOURCE_CHOICES = ["forum", "youtube", "reddit", "discord", "feed", "inbox"];
-    CHOICES = [
+    SOURCE_FLAGS = ["forum", "youtube", "reddit", "discord", "feed", "inbox"];
+    CONFIG_FLAGS = [
       ...["manual", "manualVersion", "label", "category", "stateBranch", "forumType", "developer"],
-      ...SOURCE_CHOICES
+      ...SOURCE_FLAGS
     ];
     SCHEMA_FILE = "config.schema.json";
     HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
 # After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
 `;
-    wordsOf8 = (typed) => typed.split(/[\s,]+/).filter(Boolean);
+    splitList = (typed) => typed.split(/[\s,]+/).filter(Boolean);
   }
 });
 
 // src/commands/init/disk.ts
-function orNothing(look2) {
+function ignoringErrors(read2) {
   try {
-    return look2();
+    return read2();
   } catch {
     return void 0;
   }
 }
-function isTaken(root, path) {
-  return entryAt(root, path) !== void 0;
+function exists(root, path) {
+  return statsOf(root, path) !== void 0;
 }
 function isPlainFile(root, path) {
-  return entryAt(root, path)?.isFile() ?? false;
+  return statsOf(root, path)?.isFile() ?? false;
 }
-function textAt(root, path) {
-  return orNothing(() => decodeText((0, import_node_fs19.readFileSync)((0, import_node_path27.resolve)(root, path))));
+function readTextIfAny(root, path) {
+  return ignoringErrors(() => decodeText((0, import_node_fs19.readFileSync)((0, import_node_path27.resolve)(root, path))));
 }
-function namesIn(root, folder) {
-  return orNothing(() => (0, import_node_fs19.readdirSync)((0, import_node_path27.resolve)(root, folder)).sort()) ?? [];
+function listFolder(root, folder) {
+  return ignoringErrors(() => (0, import_node_fs19.readdirSync)((0, import_node_path27.resolve)(root, folder)).sort()) ?? [];
 }
 function writeText(root, path, text3) {
   const target = (0, import_node_path27.resolve)(root, path);
   try {
-    const usesCrlf = isTaken(root, path) && (0, import_node_fs19.readFileSync)(target).includes("\r\n");
+    const usesCrlf = exists(root, path) && (0, import_node_fs19.readFileSync)(target).includes("\r\n");
     (0, import_node_fs19.mkdirSync)((0, import_node_path27.dirname)(target), { recursive: true });
     (0, import_node_fs19.writeFileSync)(target, usesCrlf ? text3.replaceAll("\n", "\r\n") : text3);
   } catch (error3) {
     throw new Error(
-      `${path} cannot be written (${messageOf(error3)}). Mend that, and run "init" again for the rest.`,
-      {
-        cause: error3
-      }
+      `${path} cannot be written (${messageOf(error3)}). Fix that, and run "init" again for the rest.`,
+      { cause: error3 }
     );
   }
 }
-var import_node_fs19, import_node_path27, entryAt;
+var import_node_fs19, import_node_path27, statsOf;
 var init_disk = __esm({
   "src/commands/init/disk.ts"() {
     "use strict";
@@ -51870,12 +51872,12 @@ var init_disk = __esm({
     import_node_path27 = require("node:path");
     init_errors();
     init_text_file();
-    entryAt = (root, path) => orNothing(() => (0, import_node_fs19.lstatSync)((0, import_node_path27.resolve)(root, path)));
+    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs19.lstatSync)((0, import_node_path27.resolve)(root, path)));
   }
 });
 
 // src/commands/init/shipped.ts
-function shipped(path) {
+function readShippedFile(path) {
   if (!(0, import_node_fs20.existsSync)(packagePath(path))) {
     throw new SetupError(
       `This copy of aurora-monitor has no ${path} to copy. Run "init" from the installed package or from its checkout.`
@@ -51889,7 +51891,7 @@ function bundleFiles() {
 function presetFiles() {
   return (0, import_node_fs20.readdirSync)(packagePath(PRESET_FOLDER)).map((name) => `${PRESET_FOLDER}/${name}`).filter((path) => path.endsWith(".yaml") && path !== DEFAULT_CONFIG_PATH);
 }
-function presetFits(folder) {
+function matchesPreset(folder) {
   try {
     const { manual } = loadConfig(packagePath(""));
     const { pages } = loadManual((0, import_node_path28.resolve)(folder, manual.path), manual);
@@ -51918,7 +51920,7 @@ var init_shipped = __esm({
 function workflowPath(source) {
   return `.github/workflows/${source}-monitor.yml`;
 }
-function switchOf(source) {
+function variableFor(source) {
   const name = `${source.toUpperCase().replaceAll("-", "_")}_MONITOR`;
   return /^(\d|GITHUB_)/.test(name) ? `SOURCE_${name}` : name;
 }
@@ -51933,42 +51935,42 @@ function workflowsOf({ sources }) {
     ([name, settings2]) => settings2.enabled ? { name, settings: settings2 } : []
   );
   return [...enabled, void 0].map((source) => {
-    const variable = switchOf(source?.name ?? "commands");
+    const variable = variableFor(source?.name ?? "commands");
     const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
     return {
       source,
-      model: workflowPath(source ? modelName(source.settings) : "commands"),
+      template: workflowPath(source ? templateName(source.settings) : "commands"),
       title: titleOf3(source),
       variable,
       heading: `# ${task}, once the repository variable ${variable} is "on".`
     };
   });
 }
-function renamings({ name, settings: settings2 }, config3) {
-  const model = modelName(settings2);
+function sourceReplacements({ name, settings: settings2 }, config3) {
+  const template = templateName(settings2);
   return [
-    [`vars.${switchOf(model)}`, `vars.${switchOf(name)}`],
-    [`: aurora-monitor-${model}-`, `: aurora-monitor-${name}-`],
-    [`${configSchema.parse({}).cache.path}/${model}`, `${config3.cache.path}/${name}`],
+    [`vars.${variableFor(template)}`, `vars.${variableFor(name)}`],
+    [`: aurora-monitor-${template}-`, `: aurora-monitor-${name}-`],
+    [`${configSchema.parse({}).cache.path}/${template}`, `${config3.cache.path}/${name}`],
     [`'${DEFAULT_INBOX_LABEL}')`, `'${inboxLabel(settings2).replaceAll("'", "''")}')`]
   ];
 }
-function fittedWorkflow(template, { source, title, heading: heading2 }, layout) {
+function renderWorkflow(template, { source, title, heading: heading2 }, layout) {
   const { config: config3, configPath, actionFolder } = layout;
-  const inputs = [source ? `source: ${scalar(source.name)}` : "mode: commands"];
-  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${scalar(configPath)}`);
-  const body = (source ? renamings(source, config3) : []).reduce((text3, [from, to]) => text3.split(from).join(to), template).replace("uses: ./ ", () => `uses: ./${actionFolder} `).replace(/^(#.*\n)+/, "").replace(/^name: .*/, () => `name: ${title}`).replace(
+  const inputs = [source ? `source: ${yamlScalar(source.name)}` : "mode: commands"];
+  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${yamlScalar(configPath)}`);
+  const body = (source ? sourceReplacements(source, config3) : []).reduce((text3, [from, to]) => text3.split(from).join(to), template).replace("uses: ./ ", () => `uses: ./${actionFolder} `).replace(/^(#.*\n)+/, "").replace(/^name: .*/, () => `name: ${title}`).replace(
     /^( +)(?:source: .*|mode: commands)/m,
     (_, indent) => inputs.map((input2) => indent + input2).join("\n")
   );
   return `${heading2}
 ${body}`;
 }
-function issueFormText(form, settings2) {
+function renderIssueForm(form, settings2) {
   const label = inboxLabel(settings2);
   return label === DEFAULT_INBOX_LABEL ? form : form.replace(/^labels: .*/m, () => `labels: [${JSON.stringify(label)}]`);
 }
-var ISSUE_FORM, DEFAULT_INBOX_LABEL, FORUM_TYPES, scalar, modelName;
+var ISSUE_FORM, DEFAULT_INBOX_LABEL, FORUM_TYPES, yamlScalar, templateName;
 var init_workflows = __esm({
   "src/commands/init/workflows.ts"() {
     "use strict";
@@ -51979,8 +51981,8 @@ var init_workflows = __esm({
     ISSUE_FORM = ".github/ISSUE_TEMPLATE/monitor-inbox.yml";
     DEFAULT_INBOX_LABEL = "monitor-inbox";
     FORUM_TYPES = ["discourse", "smf"];
-    scalar = (text3) => dump(text3, { lineWidth: -1 }).trim();
-    modelName = ({ type }) => FORUM_TYPES.includes(type) ? "forum" : type;
+    yamlScalar = (text3) => dump(text3, { lineWidth: -1 }).trim();
+    templateName = ({ type }) => FORUM_TYPES.includes(type) ? "forum" : type;
   }
 });
 
@@ -51993,14 +51995,14 @@ function parseSite(text3) {
   }
 }
 function jekyllFileIn(root) {
-  const file = ["_config.yml", "_config.yaml", "_config.toml"].find((name) => isTaken(root, name));
+  const file = ["_config.yml", "_config.yaml", "_config.toml"].find((name) => exists(root, name));
   if (file)
-    return isTaken(root, "_toc.yml") || /^source_dir:/m.test(textAt(root, file) ?? "") ? void 0 : file;
-  const isOnPages = isTaken(root, "CNAME") && !isTaken(root, ".nojekyll");
-  const usesGem = /\b(?:jekyll|github-pages)\b/.test(textAt(root, "Gemfile") ?? "") && !isTaken(root, "docs/_config.yml");
+    return exists(root, "_toc.yml") || /^source_dir:/m.test(readTextIfAny(root, file) ?? "") ? void 0 : file;
+  const isOnPages = exists(root, "CNAME") && !exists(root, ".nojekyll");
+  const usesGem = /\b(?:jekyll|github-pages)\b/.test(readTextIfAny(root, "Gemfile") ?? "") && !exists(root, "docs/_config.yml");
   return isOnPages || usesGem ? "_config.yml" : void 0;
 }
-function exposedPaths({ config: config3, actionFolder }, written, source) {
+function publishedPaths({ config: config3, actionFolder }, written, source) {
   const stored = [config3.state.path, `${import_node_path29.posix.dirname(config3.state.path)}/evidence/`];
   const paths = [...written, ...config3.state.branch ? [] : stored, `${config3.cache.path}/`].map((path) => {
     const normal = import_node_path29.posix.normalize(path);
@@ -52016,7 +52018,7 @@ function exposedPaths({ config: config3, actionFolder }, written, source) {
 function withExcluded(text3, paths) {
   const key = EXCLUDE_KEY.exec(text3);
   const items = (all, indent2 = "  ") => all.map((path) => `
-${indent2}- ${scalar(path)}`).join("");
+${indent2}- ${yamlScalar(path)}`).join("");
   if (!key) return `${text3.trimEnd()}
 
 exclude:${items([...JEKYLL_EXCLUDES, ...paths])}
@@ -52028,22 +52030,22 @@ exclude:${items([...JEKYLL_EXCLUDES, ...paths])}
   const indent = /^(?:#.*)?(?:\n *(?:#.*)?)*?\n( *)- /.exec(rest2)?.[1];
   return head2 + rest2.replace(/^.*/, (comment) => comment + items(paths, indent));
 }
-function jekyllChanges(root, layout, written) {
+function planJekyllExcludes(root, layout, written) {
   const path = jekyllFileIn(root);
   if (!path) return [];
-  const before = textAt(root, path) ?? "";
+  const before = readTextIfAny(root, path) ?? "";
   const site = parseSite(before);
   const excluded = site?.exclude ?? [];
   const isExcluded = (ours) => excluded.includes(ours) || excluded.includes(ours.replace(/\/$/, ""));
-  const missing = exposedPaths(layout, written, site?.source ?? ".").filter((ours) => !isExcluded(ours));
+  const missing = publishedPaths(layout, written, site?.source ?? ".").filter((ours) => !isExcluded(ours));
   if (missing.length === 0) return [];
   const text3 = withExcluded(before, missing);
   const after = parseSite(text3);
-  const isSound = site && after && [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) && (0, import_node_util2.isDeepStrictEqual)({ ...site, exclude: [] }, { ...after, exclude: [] });
+  const isSafeEdit = site && after && [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) && (0, import_node_util2.isDeepStrictEqual)({ ...site, exclude: [] }, { ...after, exclude: [] });
   const list3 = missing.join(", ");
-  if (!isTaken(root, path))
+  if (!exists(root, path))
     return [{ path, outcome: "written", text: text3, note: `It keeps ${list3} out of the Jekyll site.` }];
-  if (isSound && isPlainFile(root, path) && !path.endsWith(".toml"))
+  if (isSafeEdit && isPlainFile(root, path) && !path.endsWith(".toml"))
     return [
       { path, outcome: "updated", text: text3, note: `Its "exclude" now keeps ${list3} out of the Jekyll site.` }
     ];
@@ -52186,27 +52188,30 @@ var init_survey = __esm({
 });
 
 // src/commands/init/project.ts
-function nearPaths(root) {
-  const names2 = namesIn(root, "");
+function pathsNearRoot(root) {
+  const names2 = listFolder(root, "");
   const folders = names2.filter((name) => !name.startsWith(".") && name !== "node_modules");
-  return [...names2, ...folders.flatMap((folder) => namesIn(root, folder).map((name) => `${folder}/${name}`))];
+  return [
+    ...names2,
+    ...folders.flatMap((folder) => listFolder(root, folder).map((name) => `${folder}/${name}`))
+  ];
 }
 function pagesFolderIn(root) {
-  const folders = nearPaths(root).flatMap((path) => {
+  const folders = pathsNearRoot(root).flatMap((path) => {
     const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path30.posix.basename(path))) ?? [];
-    const folder = setting3?.exec(textAt(root, path) ?? "")?.[1]?.trim() ?? usual;
+    const folder = setting3?.exec(readTextIfAny(root, path) ?? "")?.[1]?.trim() ?? usual;
     return folder === void 0 ? [] : import_node_path30.posix.join(import_node_path30.posix.dirname(path), folder, ".");
   });
-  const isPagesSite = isTaken(root, "docs/_config.yml") && !isTaken(root, "_config.yml");
-  return folders.find((folder) => !folder.startsWith("..") && isTaken(root, folder)) ?? (isPagesSite ? "docs" : ".");
+  const isPagesSite = exists(root, "docs/_config.yml") && !exists(root, "_config.yml");
+  return folders.find((folder) => !folder.startsWith("..") && exists(root, folder)) ?? (isPagesSite ? "docs" : ".");
 }
 function mkdocsWithoutFootnotes(root) {
   const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
-  return nearPaths(root).find(
-    (path) => MKDOCS.test(import_node_path30.posix.basename(path)) && !switchesOn.test(textAt(root, path) ?? "")
+  return pathsNearRoot(root).find(
+    (path) => MKDOCS.test(import_node_path30.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
   );
 }
-function survey(root, folder) {
+function surveyRepository(root, folder) {
   let pages = [];
   let problem;
   try {
@@ -52262,7 +52267,7 @@ var init_project = __esm({
 
 // src/commands/init/next-steps.ts
 function startingSteps(workflows) {
-  const names2 = workflows.filter(hasHistory).map(({ shownAs, path }) => `"${shownAs}" (${import_node_path31.posix.basename(path)})`);
+  const names2 = workflows.filter(hasHistory).map(({ displayName, path }) => `"${displayName}" (${import_node_path31.posix.basename(path)})`);
   return [
     names2.length > 0 && `On the Actions tab, start these workflows once with the mode "backfill": ${names2.join(", ")}.`,
     workflows.length > 0 && `Switch each workflow on by setting its repository variable to "on" (Settings > Secrets and variables > Actions): ${workflows.map(({ variable }) => variable).join(", ")}.`
@@ -52315,25 +52320,25 @@ var init_next_steps = __esm({
 
 // src/commands/init/placement.ts
 function actionFolderIn(root) {
-  if (/^name: aurora-monitor$/m.test(textAt(root, "action.yml") ?? "")) return "";
-  const isForeign2 = (path) => isTaken(root, path) && textAt(root, path) !== shipped(path);
-  const isInUse = ["action.yml", "action.yaml", SPARE_ACTION_FOLDER].some((path) => isTaken(root, path)) || textAt(root, "action") !== void 0 || bundleFiles().some(isForeign2);
-  return isInUse ? SPARE_ACTION_FOLDER : "";
+  if (/^name: aurora-monitor$/m.test(readTextIfAny(root, "action.yml") ?? "")) return "";
+  const isForeign2 = (path) => exists(root, path) && readTextIfAny(root, path) !== readShippedFile(path);
+  const isInUse = ["action.yml", "action.yaml", ACTION_FOLDER].some((path) => exists(root, path)) || readTextIfAny(root, "action") !== void 0 || bundleFiles().some(isForeign2);
+  return isInUse ? ACTION_FOLDER : "";
 }
-function isOurs(text3, { source, heading: heading2 }) {
+function isMonitorWorkflow(text3, { source, heading: heading2 }) {
   const [key, value] = source ? ["source", source.name] : ["mode", "commands"];
   const input2 = new RegExp(`^ +${key}: (["']?)${escapeRegExp(value)}\\1 *(?:#.*)?$`, "m");
-  return text3.startsWith(heading2) || CALLS_US.test(text3) && input2.test(text3);
+  return text3.startsWith(heading2) || USES_MONITOR.test(text3) && input2.test(text3);
 }
 function placeWorkflows(root, workflows) {
-  const paths = namesIn(root, WORKFLOWS).filter((name) => /\.ya?ml$/i.test(name)).map((name) => `${WORKFLOWS}/${name}`);
-  const texts = new Map(paths.map((path) => [path, textAt(root, path) ?? ""]));
+  const paths = listFolder(root, WORKFLOWS).filter((name) => /\.ya?ml$/i.test(name)).map((name) => `${WORKFLOWS}/${name}`);
+  const texts = new Map(paths.map((path) => [path, readTextIfAny(root, path) ?? ""]));
   const stem = (path) => path.toLowerCase().replace(/\.ya?ml$/, "");
   const taken = new Set(paths.map(stem));
   return workflows.map((workflow) => {
     const name = workflow.source?.name ?? "commands";
     const usual = workflowPath(name);
-    const own2 = [usual, ...paths].find((path2) => isOurs(texts.get(path2) ?? "", workflow));
+    const own2 = [usual, ...paths].find((path2) => isMonitorWorkflow(texts.get(path2) ?? "", workflow));
     let path = own2 ?? usual;
     for (let attempt = 1; !own2 && taken.has(stem(path)); attempt++)
       path = `${WORKFLOWS}/aurora-monitor-${name}${attempt > 1 ? `-${attempt}` : ""}.yml`;
@@ -52343,14 +52348,14 @@ function placeWorkflows(root, workflows) {
     );
     const isMoved = path.startsWith(`${WORKFLOWS}/aurora-monitor-`);
     const title = isTitleTaken || isMoved ? `${workflow.title} (aurora-monitor)` : workflow.title;
-    return { ...workflow, title, path, shownAs: nameIn2(texts.get(path)) ?? title };
+    return { ...workflow, title, path, displayName: nameIn2(texts.get(path)) ?? title };
   });
 }
 function remoteActionIn(root, workflows) {
-  const uses = workflows.flatMap(({ path }) => textAt(root, path) ?? []).map((text3) => REMOTE_ACTION.exec(text3)?.[1]);
+  const uses = workflows.flatMap(({ path }) => readTextIfAny(root, path) ?? []).map((text3) => REMOTE_ACTION.exec(text3)?.[1]);
   return uses.includes(void 0) ? void 0 : uses[0];
 }
-var WORKFLOWS, SPARE_ACTION_FOLDER, CALLS_US, REMOTE_ACTION, nameIn2;
+var WORKFLOWS, ACTION_FOLDER, USES_MONITOR, REMOTE_ACTION, nameIn2;
 var init_placement = __esm({
   "src/commands/init/placement.ts"() {
     "use strict";
@@ -52359,8 +52364,8 @@ var init_placement = __esm({
     init_shipped();
     init_workflows();
     WORKFLOWS = ".github/workflows";
-    SPARE_ACTION_FOLDER = ".github/actions/aurora-monitor";
-    CALLS_US = /^ +group: aurora-monitor *$|\buses: \S*aurora-monitor(?:@|\s)/m;
+    ACTION_FOLDER = ".github/actions/aurora-monitor";
+    USES_MONITOR = /^ +group: aurora-monitor *$|\buses: \S*aurora-monitor(?:@|\s)/m;
     REMOTE_ACTION = /\buses: ([\w.-]+\/[\w./-]+@\S+).*\n +with:\n(?: +\w.*\n)*? +(?:source|mode): /;
     nameIn2 = (text3 = "") => /^name: *(["']?)(.*?)\1 *$/m.exec(text3)?.[2];
   }
@@ -52793,7 +52798,7 @@ function textOf4(original) {
   return Array.isArray(original) ? original.join("\n") : original;
 }
 function readOriginals(root) {
-  const text3 = textAt(root, ORIGINALS_PATH);
+  const text3 = readTextIfAny(root, ORIGINALS_PATH);
   try {
     return text3 === void 0 ? {} : object({ files: filesSchema }).parse(JSON.parse(text3)).files;
   } catch {
@@ -52825,30 +52830,34 @@ var init_originals = __esm({
 });
 
 // src/commands/init/files.ts
-function copied(key, path, isGenerated) {
-  return { key, path, text: shipped(key), isGenerated, first: textOf4(FIRST_RELEASE[key]) };
+function copiedFile(key, path, isGenerated) {
+  return { key, path, text: readShippedFile(key), isGenerated, firstReleaseText: textOf4(FIRST_RELEASE[key]) };
 }
 function schemaFile({ configPath }) {
-  return copied(`${PRESET_FOLDER}/${SCHEMA_FILE}`, import_node_path32.posix.join(import_node_path32.posix.dirname(configPath), SCHEMA_FILE), true);
+  return copiedFile(
+    `${PRESET_FOLDER}/${SCHEMA_FILE}`,
+    import_node_path32.posix.join(import_node_path32.posix.dirname(configPath), SCHEMA_FILE),
+    true
+  );
 }
 function actionFiles({ actionFolder }) {
   return ["action.yml", ...bundleFiles()].map(
-    (key) => copied(key, import_node_path32.posix.join(actionFolder, key), key !== "action.yml")
+    (key) => copiedFile(key, import_node_path32.posix.join(actionFolder, key), key !== "action.yml")
   );
 }
 function workflowFiles(workflow, layout) {
-  const { source, model, path } = workflow;
-  const old = textOf4(FIRST_RELEASE[model]);
+  const { source, template, path } = workflow;
+  const old = textOf4(FIRST_RELEASE[template]);
   const file = {
     key: source ? `workflow of ${source.name}` : "workflow for commands",
     path,
-    text: fittedWorkflow(shipped(model), workflow, layout),
-    first: old && fittedWorkflow(old, { ...workflow, title: titleOf3(source) }, layout)
+    text: renderWorkflow(readShippedFile(template), workflow, layout),
+    firstReleaseText: old && renderWorkflow(old, { ...workflow, title: titleOf3(source) }, layout)
   };
   if (source?.settings.type !== "inbox") return [file];
-  const form = copied(ISSUE_FORM, ISSUE_FORM, false);
-  const fit = (text3 = "") => issueFormText(text3, source.settings);
-  return [file, { ...form, text: fit(form.text), first: fit(form.first) }];
+  const form = copiedFile(ISSUE_FORM, ISSUE_FORM, false);
+  const fit = (text3 = "") => renderIssueForm(text3, source.settings);
+  return [file, { ...form, text: fit(form.text), firstReleaseText: fit(form.firstReleaseText) }];
 }
 var import_node_path32;
 var init_files3 = __esm({
@@ -52863,7 +52872,7 @@ var init_files3 = __esm({
 });
 
 // src/commands/init/merge.ts
-function hunksOf(base, changed2) {
+function diffHunks(base, changed2) {
   const hunks = [];
   let at = 0;
   for (const { added, removed, value } of diffArrays(base, changed2.split("\n"))) {
@@ -52879,16 +52888,18 @@ function hunksOf(base, changed2) {
 }
 function merge3(base, theirs, ours) {
   const lines = base.split("\n");
-  const edits = hunksOf(lines, theirs);
-  const news = hunksOf(lines, ours).filter((hunk) => !edits.some((edit) => (0, import_node_util3.isDeepStrictEqual)(edit, hunk)));
-  const clashing = news.filter((hunk) => edits.some((edit) => overlap2(edit, hunk)));
-  const hunks = [...news.filter((hunk) => !clashing.includes(hunk)), ...edits];
+  const edits = diffHunks(lines, theirs);
+  const updates = diffHunks(lines, ours).filter(
+    (hunk) => !edits.some((edit) => (0, import_node_util3.isDeepStrictEqual)(edit, hunk))
+  );
+  const conflicting = updates.filter((hunk) => edits.some((edit) => overlap2(edit, hunk)));
+  const hunks = [...updates.filter((hunk) => !conflicting.includes(hunk)), ...edits];
   for (const { start, end, lines: added } of hunks.sort(
     (one, other) => other.start - one.start || other.end - one.end
   ))
     lines.splice(start, end - start, ...added);
   const has = new Set(lines.map((line) => line.trim()));
-  const dropped = clashing.flatMap((hunk) => hunk.lines.map((line) => line.trim())).filter((line) => !has.has(line));
+  const dropped = conflicting.flatMap((hunk) => hunk.lines.map((line) => line.trim())).filter((line) => !has.has(line));
   return { text: lines.join("\n"), dropped };
 }
 var import_node_util3, overlap2;
@@ -52902,9 +52913,9 @@ var init_merge = __esm({
 });
 
 // src/commands/init/plan.ts
-function unlessThere(root, path, text3, note2) {
-  if (!isTaken(root, path)) return { path, outcome: "written", text: text3 };
-  return textAt(root, path) === text3 ? { path, outcome: "same" } : { path, outcome: "kept", note: note2 };
+function writeIfAbsent(root, path, text3, note2) {
+  if (!exists(root, path)) return { path, outcome: "written", text: text3 };
+  return readTextIfAny(root, path) === text3 ? { path, outcome: "same" } : { path, outcome: "kept", note: note2 };
 }
 function isYaml(text3) {
   try {
@@ -52914,90 +52925,90 @@ function isYaml(text3) {
     return false;
   }
 }
-function merged3({ path, text: text3 }, present2, original) {
+function planMerge({ path, text: text3 }, present2, original) {
   if (original === void 0)
-    return { path, outcome: "kept", note: `There is no record that "init" wrote it. ${START_ANEW}` };
+    return { path, outcome: "kept", note: `There is no record that "init" wrote it. ${RECREATE_ADVICE}` };
   const result = merge3(original, present2, text3);
   const { dropped } = result;
-  const clash2 = dropped.length > 0 && `Where you changed the same lines, it lacks this release's: ${dropped.map((line) => `"${line}"`).join(", ")}.`;
+  const conflictNote = dropped.length > 0 && `Where you changed the same lines, it lacks this release's: ${dropped.map((line) => `"${line}"`).join(", ")}.`;
   if (result.text === present2)
-    return clash2 ? { path, outcome: "kept", note: clash2 } : { path, outcome: "same", note: "It is up to date, with your edits." };
+    return conflictNote ? { path, outcome: "kept", note: conflictNote } : { path, outcome: "same", note: "It is up to date, with your edits." };
   if (!isYaml(result.text))
     return {
       path,
       outcome: "kept",
-      note: `With both your edits and this release's, it would be no valid YAML. ${START_ANEW}`
+      note: `With both your edits and this release's, it would be no valid YAML. ${RECREATE_ADVICE}`
     };
-  const note2 = present2 === original ? void 0 : `Your edits are kept.${clash2 ? ` ${clash2}` : ""}`;
+  const note2 = present2 === original ? void 0 : `Your edits are kept.${conflictNote ? ` ${conflictNote}` : ""}`;
   return { path, outcome: "updated", text: result.text, note: note2 };
 }
-function replaced(root, { path, text: text3 }, present2, original) {
+function planReplacement(root, { path, text: text3 }, present2, original) {
   if (hashOf(present2) === original) return [{ path, outcome: "updated", text: text3 }];
-  let aside = `${path}.edited`;
-  while (isTaken(root, aside)) aside += ".edited";
-  const note2 = `It had been changed, and edits to a generated file cannot be merged. Yours is now ${aside}.`;
+  let backup = `${path}.edited`;
+  while (exists(root, backup)) backup += ".edited";
+  const note2 = `It had been changed, and edits to a generated file cannot be merged. Yours is now ${backup}.`;
   return [
-    { path: aside, outcome: "written", text: present2 },
+    { path: backup, outcome: "written", text: present2 },
     { path, outcome: "updated", text: text3, note: note2 }
   ];
 }
-function renewed(root, file, originals2) {
-  const present2 = textAt(root, file.path);
-  const change = unlessThere(
+function planUpdate(root, file, originals2) {
+  const present2 = readTextIfAny(root, file.path);
+  const change = writeIfAbsent(
     root,
     file.path,
     file.text,
     "It is a link or a folder, which is never written to."
   );
   if (change.outcome !== "kept" || present2 === void 0 || !isPlainFile(root, file.path)) return [change];
-  const original = textOf4(originals2[file.key]) ?? file.first;
-  return file.isGenerated ? replaced(root, file, present2, original) : [merged3(file, present2, original)];
+  const original = textOf4(originals2[file.key]) ?? file.firstReleaseText;
+  return file.isGenerated ? planReplacement(root, file, present2, original) : [planMerge(file, present2, original)];
 }
-function obsolete(root, { actionFolder }, wanted, originals2) {
+function planRemovals(root, { actionFolder }, wanted, originals2) {
   return Object.entries(originals2).flatMap(([key, hash2]) => {
     const path = import_node_path33.posix.join(actionFolder, key);
     const isGone3 = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
-    return isGone3 && hashOf(textAt(root, path) ?? "") === hash2 ? [[key, { path, outcome: "removed" }]] : [];
+    return isGone3 && hashOf(readTextIfAny(root, path) ?? "") === hash2 ? [[key, { path, outcome: "removed" }]] : [];
   });
 }
-function wantedFiles(root, layout, workflows, update, remote) {
-  const action = remote && !isTaken(root, import_node_path33.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
-  const isOlder = ({ path, text: text3, isGenerated }) => Boolean(isGenerated) && isTaken(root, path) && textAt(root, path) !== text3;
+function managedFiles(root, layout, workflows, update, remote) {
+  const action = remote && !exists(root, import_node_path33.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
+  const isOlder = ({ path, text: text3, isGenerated }) => Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text3;
   const keepsOlder = !update && action.some(isOlder);
-  const isThere = ({ path }) => !keepsOlder || isTaken(root, path);
-  const runnable = workflows.filter((workflow) => workflow.source ?? isThere(workflow));
+  const isAllowed = ({ path }) => !keepsOlder || exists(root, path);
+  const runnable = workflows.filter((workflow) => workflow.source ?? isAllowed(workflow));
   const files = [
     schemaFile(layout),
     ...runnable.flatMap((workflow) => workflowFiles(workflow, layout)),
-    ...action.filter(isThere)
+    ...action.filter(isAllowed)
   ];
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }
-function runnerChanges(root, layout, workflows, update) {
+function planManagedFiles(root, layout, workflows, update) {
   const originals2 = readOriginals(root);
   const remote = remoteActionIn(root, workflows);
-  const wanted = wantedFiles(root, layout, workflows, update, remote !== void 0);
+  const wanted = managedFiles(root, layout, workflows, update, remote !== void 0);
   const record2 = new Map(Object.entries(originals2));
   const changes = wanted.flatMap((file) => {
-    const own2 = update ? renewed(root, file, originals2) : [unlessThere(root, file.path, file.text, 'To renew it, run "init --update".')];
+    const own2 = update ? planUpdate(root, file, originals2) : [writeIfAbsent(root, file.path, file.text, 'To renew it, run "init --update".')];
     if (own2.at(-1)?.outcome !== "kept")
       record2.set(file.key, file.isGenerated ? hashOf(file.text) : file.text.split("\n"));
     return own2.map(
       (change) => remote && !file.isGenerated && change.outcome === "written" ? { ...change, text: change.text?.replace(/\buses: \.\/.*/, () => `uses: ${remote}`) } : change
     );
   });
-  for (const [key, change] of update ? obsolete(root, layout, wanted, originals2) : []) {
+  for (const [key, change] of update ? planRemovals(root, layout, wanted, originals2) : []) {
     changes.push(change);
     record2.delete(key);
   }
   const text3 = originalsText(Object.fromEntries(record2));
-  const last = unlessThere(root, ORIGINALS_PATH, text3);
+  const last = writeIfAbsent(root, ORIGINALS_PATH, text3);
   return [
     ...changes,
     last.outcome === "kept" && isPlainFile(root, ORIGINALS_PATH) ? { ...last, outcome: "updated", text: text3 } : last
   ];
 }
-var import_node_path33, START_ANEW;
+var import_node_path33, RECREATE_ADVICE;
 var init_plan = __esm({
   "src/commands/init/plan.ts"() {
     "use strict";
@@ -53008,18 +53019,18 @@ var init_plan = __esm({
     init_merge();
     init_originals();
     init_placement();
-    START_ANEW = 'For a new one, delete it, run "init" again and redo your edits.';
+    RECREATE_ADVICE = 'For a new one, delete it, run "init" again and redo your edits.';
   }
 });
 
 // src/commands/init/questions.ts
-function yesOrNo(answer) {
+function parseYesOrNo(answer) {
   const word2 = { y: "yes", n: "no" }[answer.toLowerCase()] ?? answer;
   const flag2 = parseFlag(word2);
   if (flag2 === void 0) throw new SetupError(`"${answer}" is neither yes nor no. Answer y or n.`);
   return flag2;
 }
-async function askUntilRight(dialogue, log, question, read2) {
+async function askUntilValid(dialogue, log, question, read2) {
   for (; ; ) {
     const answer = await dialogue.ask(question);
     try {
@@ -53030,13 +53041,8 @@ async function askUntilRight(dialogue, log, question, read2) {
     }
   }
 }
-async function askForPreset(dialogue, log) {
-  const question = "This looks like the manual that the shipped set-up is for. Use that preset? [Y/n]";
-  return await askUntilRight(dialogue, log, question, yesOrNo) ?? true;
-}
-async function askForMarkers(dialogue, log, { forms }) {
-  const found = forms.map(({ example: example2, count: count4 }) => `"${example2}" (${count4})`).join(", ");
-  return await askUntilRight(dialogue, log, `Use the markers ${found}? [Y/n]`, yesOrNo) ?? true;
+async function confirm(dialogue, log, question) {
+  return await askUntilValid(dialogue, log, `${question} [Y/n]`, parseYesOrNo) ?? true;
 }
 async function askForChoices(dialogue, log, given, folder) {
   let choices = given;
@@ -53048,7 +53054,7 @@ async function askForChoices(dialogue, log, given, folder) {
       configText(tried);
       return tried;
     };
-    choices = await askUntilRight(dialogue, log, text3, withAnswer) ?? choices;
+    choices = await askUntilValid(dialogue, log, text3, withAnswer) ?? choices;
   }
   return { inbox: true, ...choices };
 }
@@ -53073,7 +53079,7 @@ var init_questions = __esm({
       { choice: "reddit", text: "Subreddits [none]:" },
       { choice: "discord", text: "Discord channels' ids [none]:" },
       { choice: "feed", text: "An RSS or Atom feed's address [none]:" },
-      { choice: "inbox", text: "An issue form for handing in evidence? [Y/n]", read: yesOrNo }
+      { choice: "inbox", text: "An issue form for handing in evidence? [Y/n]", read: parseYesOrNo }
     ];
   }
 });
@@ -53083,7 +53089,7 @@ function lineOf({ path, outcome, note: note2 }, dryRun) {
   const line = `${VERBS[outcome][dryRun ? 1 : 0]} ${path}${outcome === "kept" ? ", which differs" : ""}`;
   return note2 ? `${line}. ${note2}` : line;
 }
-function describe5({ found, changes, steps, dryRun }) {
+function formatResult({ found, changes, steps, dryRun }) {
   return [
     ...found ? [...describeSurvey(found), ""] : [],
     ...changes.map((change) => lineOf(change, dryRun)),
@@ -53092,7 +53098,7 @@ function describe5({ found, changes, steps, dryRun }) {
     ...steps.map((step, index) => `${index + 1}. ${step}`)
   ].map(oneLine).join("\n");
 }
-function asJson2({ found, changes, steps, dryRun }) {
+function formatResultAsJson({ found, changes, steps, dryRun }) {
   const pathsThat = (...outcomes) => changes.filter(({ outcome }) => outcomes.includes(outcome)).map(({ path }) => path);
   return jsonLine({
     dryRun,
@@ -53126,7 +53132,7 @@ var init_result2 = __esm({
 
 // src/commands/init/index.ts
 function checkFlags(flags, configPath, hasConfig) {
-  if (flags.preset && hasChoices(flags))
+  if (flags.preset && hasConfigFlags(flags))
     throw new SetupError("A preset is copied as it is. Leave out the other settings, and edit the copy.");
   if (flags.update && !hasConfig)
     throw new SetupError(
@@ -53136,16 +53142,17 @@ function checkFlags(flags, configPath, hasConfig) {
 async function choose({ cwd, log }, flags) {
   if (flags.preset) return "preset";
   const folder = pagesFolderIn(cwd);
-  const surveyed = (choices) => survey(cwd, choices.manual ?? folder);
-  const isPresetLikely = !hasChoices(flags) && presetFits(cwd);
+  const surveyed = (choices) => surveyRepository(cwd, choices.manual ?? folder);
+  const isPresetLikely = !hasConfigFlags(flags) && matchesPreset(cwd);
   if (flags.yes || namesSource(flags))
     return isPresetLikely ? "preset" : { choices: flags, found: surveyed(flags) };
   const dialogue = openDialogue();
   try {
-    if (isPresetLikely && await askForPreset(dialogue, log)) return "preset";
+    if (isPresetLikely && await confirm(dialogue, log, PRESET_QUESTION)) return "preset";
     const choices = await askForChoices(dialogue, log, flags, folder);
     const found = surveyed(choices);
-    const isAgreed = found.forms.length === 0 || await askForMarkers(dialogue, log, found);
+    const markers = found.forms.map(({ example: example2, count: count4 }) => `"${example2}" (${count4})`).join(", ");
+    const isAgreed = markers === "" || await confirm(dialogue, log, `Use the markers ${markers}?`);
     return { choices, found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 } };
   } finally {
     dialogue.close();
@@ -53154,8 +53161,8 @@ async function choose({ cwd, log }, flags) {
 function settingsFiles(world, chosen, configPath) {
   if (chosen === void 0) return /* @__PURE__ */ new Map();
   if (chosen === "preset") {
-    const beside = presetFiles().map((path) => [path, shipped(path)]);
-    return new Map([[configPath, shipped(DEFAULT_CONFIG_PATH)], ...beside]);
+    const beside = presetFiles().map((path) => [path, readShippedFile(path)]);
+    return new Map([[configPath, readShippedFile(DEFAULT_CONFIG_PATH)], ...beside]);
   }
   const { choices, found } = chosen;
   const files = /* @__PURE__ */ new Map([[configPath, configText(choices, found)]]);
@@ -53181,9 +53188,9 @@ async function init(world, flags) {
   const { cwd: root, log } = world;
   const { update = false, dryRun = false } = flags;
   const configPath = configPathIn(root, flags.config);
-  const hasConfig = isTaken(root, configPath);
+  const hasConfig = exists(root, configPath);
   checkFlags(flags, configPath, hasConfig);
-  if (hasConfig && (flags.preset || hasChoices(flags)))
+  if (hasConfig && (flags.preset || hasConfigFlags(flags)))
     log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
   const chosen = hasConfig ? void 0 : await choose(world, flags);
   const settings2 = settingsFiles(world, chosen, configPath);
@@ -53195,19 +53202,19 @@ async function init(world, flags) {
   const workflows = placeWorkflows(root, workflowsOf(config3));
   const ours = [
     ...hasConfig ? [{ path: configPath, outcome: "same" }] : [],
-    ...[...settings2].map(([path, content2]) => unlessThere(root, path, content2)),
-    ...runnerChanges(root, layout, workflows, update)
+    ...[...settings2].map(([path, content2]) => writeIfAbsent(root, path, content2)),
+    ...planManagedFiles(root, layout, workflows, update)
   ];
   const paths = ours.map(({ path }) => path);
-  const changes = [...ours, ...jekyllChanges(root, layout, paths)];
+  const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
   const present2 = workflows.filter(({ path }) => paths.includes(path));
-  const added = present2.filter(({ path }) => !isTaken(root, path));
+  const added = present2.filter(({ path }) => !exists(root, path));
   const steps = update ? stepsAfterUpdate(layout, added) : nextSteps(root, layout, present2);
   if (!dryRun) apply(root, changes);
   const result = { found: typeof chosen === "object" ? chosen.found : void 0, changes, steps, dryRun };
-  world.print(flags.json ? asJson2(result) : describe5(result));
+  world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
-var import_node_fs21, import_node_path34, hasChoices, initCommand;
+var import_node_fs21, import_node_path34, PRESET_QUESTION, hasConfigFlags, initCommand;
 var init_init = __esm({
   "src/commands/init/index.ts"() {
     "use strict";
@@ -53233,7 +53240,8 @@ var init_init = __esm({
     init_settings7();
     init_input();
     init_options();
-    hasChoices = (flags) => CHOICES.some((choice) => flags[choice] !== void 0);
+    PRESET_QUESTION = "This looks like the manual that the shipped set-up is for. Use that preset?";
+    hasConfigFlags = (flags) => CONFIG_FLAGS.some((choice) => flags[choice] !== void 0);
     initCommand = (program2, { world }) => {
       const collect = (value, earlier = []) => [...earlier, value];
       program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path34.resolve)(world.cwd, flags.dir ?? "") }, flags));
@@ -53248,32 +53256,32 @@ function itemKey({ source, item }) {
 function storableQuote({ withheld, excerpt }) {
   return withheld || excerpt?.linkOnly ? void 0 : excerpt?.quote;
 }
-function standingDecisions({ findings, decisions }) {
+function finalDecisions({ findings, decisions }) {
   const routed = groupBy(findings.values(), ({ routedFrom }) => routedFrom);
-  const standing2 = /* @__PURE__ */ new Map();
+  const actions2 = /* @__PURE__ */ new Map();
   for (const { finding: id, action, issue: issue3 } of decisions) {
     const row2 = findings.get(id);
     if (!row2) continue;
-    const family = [row2, ...routed.get(id) ?? []];
+    const withRouted = [row2, ...routed.get(id) ?? []];
     const affected = {
       accept: [row2],
       cite: [row2],
       fix: [row2],
-      route: family.filter(({ match: match2 }) => match2?.issue === issue3).slice(-1),
+      route: withRouted.filter(({ match: match2 }) => match2?.issue === issue3).slice(-1),
       issue: [row2],
-      dismiss: family,
-      wrong: rejectsRouted(action, row2) ? family : [row2]
+      dismiss: withRouted,
+      wrong: rejectsRouted(action, row2) ? withRouted : [row2]
     }[action];
-    for (const finding of affected) if (standing2.get(finding) !== "wrong") standing2.set(finding, action);
+    for (const finding of affected) if (actions2.get(finding) !== "wrong") actions2.set(finding, action);
   }
-  return standing2;
+  return actions2;
 }
-function placeOf2({ match: match2, outdated }) {
+function claimLocationOf({ match: match2, outdated }) {
   const { file, line } = match2?.claim ?? {};
   return outdated || file === void 0 || line === void 0 ? void 0 : { file, line };
 }
-function judgement(finding, action) {
-  const claim2 = placeOf2(finding);
+function claimLabelFields(finding, action) {
+  const claim2 = claimLocationOf(finding);
   if (!claim2 || !finding.match || action === "dismiss" || action === "issue") return {};
   const { issue: issue3, stance } = finding.match;
   const issues = issue3 === void 0 ? [] : [issue3];
@@ -53288,16 +53296,16 @@ function judgement(finding, action) {
   };
 }
 function labelsOf(ledger) {
-  const ruledOut = new Set(
+  const notTriage = new Set(
     [...ledger.findings.values()].filter((each) => isMatched(each) && !isRejected(ledger, each.id)).map(itemKey)
   );
-  const labelled2 = [...standingDecisions(ledger)].map(([finding, action]) => {
+  const labelled2 = [...finalDecisions(ledger)].map(([finding, action]) => {
     const item = itemKey(finding);
     const { triage } = finding;
-    const isTriage = action === "issue" && triage && !finding.withheld && !ruledOut.has(item);
-    if (isTriage) ruledOut.add(item);
-    const said = isTriage ? { kind: "triage", category: triage.category, section: triage.section.file } : judgement(finding, action);
-    return { finding, label: { item, ...said, finding: finding.id, decision: action } };
+    const isTriage = action === "issue" && triage && !finding.withheld && !notTriage.has(item);
+    if (isTriage) notTriage.add(item);
+    const fields2 = isTriage ? { kind: "triage", category: triage.category, section: triage.section.file } : claimLabelFields(finding, action);
+    return { finding, label: { item, ...fields2, finding: finding.id, decision: action } };
   });
   return labelled2.sort((one, other) => Number(Boolean(one.label.grade)) - Number(Boolean(other.label.grade)));
 }
@@ -53313,11 +53321,11 @@ var init_labels = __esm({
 function benchItems(findings, cacheOf) {
   const storable = findings.filter((finding) => storableQuote(finding) !== void 0);
   return [...groupBy(storable, ({ source }) => source)].flatMap(([source, ofSource]) => {
-    const readings = groupBy(cacheOf(source), ({ id }) => id);
+    const versions = groupBy(cacheOf(source), ({ id }) => id);
     return [...groupBy(ofSource, itemKey)].flatMap(([id, ofItem]) => {
       const texts = ofItem.map((finding) => {
         const quote = storableQuote(finding) ?? "";
-        return readings.get(finding.item)?.findLast(({ text: text3 }) => text3.includes(quote))?.text ?? quote;
+        return versions.get(finding.item)?.findLast(({ text: text3 }) => text3.includes(quote))?.text ?? quote;
       });
       const excerpt = ofItem[0]?.excerpt;
       if (!excerpt) return [];
@@ -53425,13 +53433,13 @@ function describeEntry2({ category: category2, score, section: section2, quote, 
     `why: ${describeReasons(reasons)}`
   ];
 }
-function describe6({ id, title }, { route: route2, matches, triage }) {
+function describe4({ id, title }, { route: route2, matches, triage }) {
   const details2 = [...matches.map(describeMatch), ...triage.map(describeEntry2)].flatMap(
     (lines) => lines.map((line, index) => `${index === 0 ? "  " : "    "}${oneLine(line)}`)
   );
   return [oneLine(`${id}: ${route2}${title && ` (${title})`}`), ...details2].join("\n");
 }
-function asJson3({ id }, { route: route2, matches, triage }) {
+function asJson({ id }, { route: route2, matches, triage }) {
   return jsonLine({
     id,
     route: route2,
@@ -53454,7 +53462,7 @@ async function match(world, options) {
     let done = 0;
     for await (const { entry: item, result } of pipeline.matchEach(items, postReader(config3))) {
       routes[result.route]++;
-      world.print(options.json ? asJson3(item, result) : describe6(item, result));
+      world.print(options.json ? asJson(item, result) : describe4(item, result));
       if (++done % (pipeline.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 && done < items.length)
         world.log.info(`Matched ${done} of ${items.length} items.`);
     }
@@ -53597,12 +53605,12 @@ function labelOf({ choices }, choice, value) {
 function rowsAt(rows, indexes = []) {
   return indexes.flatMap((index) => rows[index ?? -1] ?? []);
 }
-var KINDS, CHOICES2, BLOCK_SIZES, isLarge;
+var KINDS, CHOICES, BLOCK_SIZES, isLarge;
 var init_model = __esm({
   "src/render/site/view/model.ts"() {
     "use strict";
     KINDS = ["contradicts", "changed", "supports", "related", "possible", "triage"];
-    CHOICES2 = ["category", "chapter", "source", "authority"];
+    CHOICES = ["category", "chapter", "source", "authority"];
     BLOCK_SIZES = { rows: 2e3, words: 500, details: 20 };
     isLarge = ({ findings }) => findings.length > 1e3;
   }
@@ -53959,7 +53967,7 @@ function readingUrl({
 }) {
   return [post2?.title, ...unquoted, ...told].find((link3) => link3?.url)?.url;
 }
-function wordsOf9(finding) {
+function wordsOf8(finding) {
   const excerpt = quotable(finding);
   return excerpt ? { post: postOf3(excerpt), conflict: excerpt.conflict } : { unquoted: whyUnquoted(finding) };
 }
@@ -54009,7 +54017,7 @@ function findingRow(evidence2, placing, circumstances) {
   const { id, authority, match: match2, foundAt } = finding;
   const { rank: rank3, claim: claim2, section: section2, ...bearing } = placing;
   const alsoSeen = (copy) => {
-    const words3 = wordsOf9(copy);
+    const words3 = wordsOf8(copy);
     const title = circumstances.sourceTitle(copy.source);
     const label = words3.post ? `${words3.post.author.label}, ${words3.post.day} (${title})` : title;
     return { label, url: readingUrl({ ...words3, told: toldAt(copy) }) };
@@ -54020,7 +54028,7 @@ function findingRow(evidence2, placing, circumstances) {
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf2(finding)),
     confidence: match2 && capitalize(match2.confidence),
     ...bearing,
-    ...wordsOf9(finding),
+    ...wordsOf8(finding),
     notes: notesOf(finding, circumstances),
     told: toldAt(finding),
     copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, credit: alsoSeen(copy) })) : void 0,
@@ -54569,7 +54577,7 @@ function block3(name, value) {
   const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
   return tag("script", attributes, trusted((0, import_node_zlib.deflateRawSync)(json).toString("base64")));
 }
-function dataBlocks({ findings, detailsOf, wordsOf: wordsOf10, ...head2 }) {
+function dataBlocks({ findings, detailsOf, wordsOf: wordsOf9, ...head2 }) {
   const blocks = (name, values) => {
     const size = BLOCK_SIZES[name];
     return Array.from(
@@ -54581,7 +54589,7 @@ function dataBlocks({ findings, detailsOf, wordsOf: wordsOf10, ...head2 }) {
     block3("head", head2),
     blocks("rows", findings),
     blocks("details", findings.map(detailsOf)),
-    blocks("words", findings.map(wordsOf10))
+    blocks("words", findings.map(wordsOf9))
   ];
 }
 var import_node_zlib;
@@ -54791,7 +54799,7 @@ var init_address = __esm({
     init_labels3();
     init_model();
     VIEWS = ["", "claims", "findings", ...OVERVIEW_LISTS];
-    FILTERS = ["q", ...CHOICES2, "week"];
+    FILTERS = ["q", ...CHOICES, "week"];
     NO_FILTERS = { q: "", category: "", chapter: "", source: "", authority: "", week: "" };
     OVERVIEW = { view: "", ...NO_FILTERS, more: 0, fold: "" };
   }
@@ -54882,7 +54890,7 @@ function searchView() {
   });
 }
 function choicesView({ choices }) {
-  return CHOICES2.map((choice) => {
+  return CHOICES.map((choice) => {
     const options = choices[choice].map(([value, label]) => tag("option", { value }, capitalize(label)));
     const attributes = { id: choice, "aria-label": capitalize(choice), autocomplete: "off" };
     return tag("select", attributes, tag("option", { value: "" }, UNSET[choice]), options);
@@ -55455,7 +55463,6 @@ var init_report = __esm({
   "src/commands/report.ts"() {
     "use strict";
     import_node_path38 = require("node:path");
-    init_load();
     init_errors();
     init_repository();
     init_user_agent();
@@ -55469,10 +55476,11 @@ var init_report = __esm({
     init_presenter();
     init_safe_text();
     init_words();
+    init_options();
     init_workspace();
     DEFAULT_TITLE = "Evidence for the manual";
     reportCommand = (program2, { world }) => {
-      program2.command("report").description("Write a web page and an Atom feed of the claims and their evidence").requiredOption("--out <dir>", "the folder for index.html and feed.xml").option("--title <text>", `the title of both (default: ${DEFAULT_TITLE})`).option("--url <address>", "where the folder will be published, for the feed's links").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH}, if there is one)`).option("--now <iso>", "the time that the report is made for").action(
+      program2.command("report").description("Write a web page and an Atom feed of the claims and their evidence").requiredOption("--out <dir>", "the folder for index.html and feed.xml").option("--title <text>", `the title of both (default: ${DEFAULT_TITLE})`).option("--url <address>", "where the folder will be published, for the feed's links").addOption(manualOption()).addOption(configOption()).option("--now <iso>", "the time that the report is made for").action(
         (options) => report2(options.now ? { ...world, now: parseNow(options.now) } : world, options)
       );
     };
@@ -55633,7 +55641,7 @@ function completed2(receipt, { number: number4, url: url2 }) {
   if (receipt.kind === "opened") return { ...receipt, number: receipt.number ?? number4 };
   return receipt.kind === "posted" || receipt.kind === "listed" ? { ...receipt, url: receipt.url ?? url2 } : receipt;
 }
-function confirm({ outbox, results: results2, dryRun }, { source, writes }, planned, made) {
+function confirm2({ outbox, results: results2, dryRun }, { source, writes }, planned, made) {
   const receipt = completed2(planned, made);
   outbox.apply(source, receipt);
   if (receipt.kind === "posted" && made.url !== void 0) results2.count(source, "comments");
@@ -55651,13 +55659,13 @@ async function carryOutJob(run2, job) {
   } catch (error3) {
     const obstacle = obstacleIn(error3);
     if (obstacle && job.ifObstructed) {
-      for (const receipt of job.ifObstructed(obstacle)) confirm(run2, job, receipt, made);
+      for (const receipt of job.ifObstructed(obstacle)) confirm2(run2, job, receipt, made);
       return true;
     }
     if (!hasStatus(error3, 403) || !isRefusal(error3)) throw error3;
     throw new Error(`${error3.message}. Give the workflow "issues: write"`, { cause: error3 });
   }
-  for (const receipt of job.receipts) confirm(run2, job, receipt, made);
+  for (const receipt of job.receipts) confirm2(run2, job, receipt, made);
   if (job.note && !(run2.dryRun && job.writes.length > 0))
     run2.results.logOf(job.source).info(made.url ? `${job.note}: ${made.url}` : job.note);
   return true;
@@ -56734,7 +56742,7 @@ function transition(section2, event, now) {
     case "digested":
       return afterDigest(section2, event.key, event.tally);
     case "withdrawn": {
-      const left = orNothing2(withdrawals.filter(({ finding }) => finding !== event.finding));
+      const left = orNothing(withdrawals.filter(({ finding }) => finding !== event.finding));
       return telling({ ...section2, withdrawals: left }, "withdrawal", event.finding, event.answer);
     }
     case "opened":
@@ -56742,12 +56750,12 @@ function transition(section2, event, now) {
     case "answered":
       return {
         ...section2,
-        requests: orNothing2(requests.filter(({ reply }) => reply !== event.reply)),
+        requests: orNothing(requests.filter(({ reply }) => reply !== event.reply)),
         handledReplies: [...section2.handledReplies, event.reply].slice(-REMEMBERED_REPLIES)
       };
   }
 }
-var REMEMBERED_REPLIES, orNothing2;
+var REMEMBERED_REPLIES, orNothing;
 var init_transitions = __esm({
   "src/run/outbox/transitions.ts"() {
     "use strict";
@@ -56756,7 +56764,7 @@ var init_transitions = __esm({
     init_format2();
     init_section();
     REMEMBERED_REPLIES = 300;
-    orNothing2 = (values) => values.length > 0 ? values : void 0;
+    orNothing = (values) => values.length > 0 ? values : void 0;
   }
 });
 
@@ -58285,7 +58293,7 @@ var init_find2 = __esm({
 });
 
 // src/run/replies/replies.ts
-function isOurs2({ results: results2, config: config3 }, source) {
+function isOurs({ results: results2, config: config3 }, source) {
   return results2.active.some(({ name }) => name === source) || config3.sources[source]?.enabled !== true;
 }
 async function sectionForReply(run2, message, above) {
@@ -58295,7 +58303,7 @@ async function sectionForReply(run2, message, above) {
   const owners = [...[...named2, ...above].map((id) => findings.get(id)?.source), message.source];
   const owner = owners.find((name) => name !== void 0 && outbox.sections.has(name));
   if (owner === void 0) return Object.keys(config3.sources).find((name) => outbox.sections.has(name));
-  return isOurs2(run2, owner) || message.source !== void 0 && isOurs2(run2, message.source) ? owner : void 0;
+  return isOurs(run2, owner) || message.source !== void 0 && isOurs(run2, message.source) ? owner : void 0;
 }
 function isHandled({ outbox }, { id }) {
   return [...outbox.sections.values()].some(
@@ -58524,25 +58532,25 @@ function renderCitations(claims, closes, waiting2) {
     ].join("\n\n")
   };
 }
-function elsewhere({ elsewhere: places, replaced: replaced2, finding }, presenter) {
+function elsewhere({ elsewhere: places, replaced, finding }, presenter) {
   if (places.length === 0) return [];
-  const old = replaced2?.from ?? finding.conflict?.manual;
+  const old = replaced?.from ?? finding.conflict?.manual;
   const value = old ? `**${shown(old)}**` : "the old value";
   const lines = places.map(
     (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
   );
   return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join("\n")];
 }
-function correctionName({ file, replaced: replaced2 }) {
-  const what = replaced2 ? shorten(`${replaced2.from} to ${replaced2.to}`, MAX_PART_OF_TITLE) : "a statement";
+function correctionName({ file, replaced }) {
+  const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
   return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
 }
 function renderCorrection(source, correction, closes) {
-  const { claim: claim2, corrected, replaced: replaced2, file } = correction;
+  const { claim: claim2, corrected, replaced, file } = correction;
   const { finding, presenter } = source;
-  const opening3 = replaced2 ? `This changes **${escapeText(replaced2.from)}** to **${escapeText(replaced2.to)}** and cites the source, as a maintainer asked.` : "This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.";
+  const opening3 = replaced ? `This changes **${escapeText(replaced.from)}** to **${escapeText(replaced.to)}** and cites the source, as a maintainer asked.` : "This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.";
   return {
-    title: inertText(`Correct ${correctionName({ file, replaced: replaced2 })}`),
+    title: inertText(`Correct ${correctionName({ file, replaced })}`),
     body: [
       opening3,
       listItem(finding.id, `**The manual says:** ${shown(claim2)}`, [
@@ -58593,8 +58601,8 @@ function renderSettled(closing, settings2) {
   ].join("\n\n");
 }
 function creditEnding(pull, commit2, remaining) {
-  const merged4 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
-  return remaining ? `${merged4} ${whetherToClose(remaining)}` : merged4;
+  const merged3 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
+  return remaining ? `${merged3} ${whetherToClose(remaining)}` : merged3;
 }
 function renderCredit(parts, ending) {
   return [parts.join(SEPARATOR2), ending].join(parts.length > 1 ? SEPARATOR2 : "\n\n");
@@ -58692,7 +58700,7 @@ function correctionChange({ finding: stored, asks }, seen, head2) {
   if (excerpt === "deleted") throw new SetupError("Its words were deleted at the source.");
   const finding = { ...stored, excerpt };
   const correction = planCorrection(citedFinding(finding, seen.config), head2.manual, seen.config);
-  const { file, edits, freed, replaced: replaced2, corrected } = correction;
+  const { file, edits, freed, replaced, corrected } = correction;
   if (!head2.bytes.has(file)) return "wait";
   const issues = correction.issues.length > 0 ? correction.issues : seen.ledger.claimOf(finding)?.issues ?? [];
   return {
@@ -58703,7 +58711,7 @@ function correctionChange({ finding: stored, asks }, seen, head2) {
     ),
     pages: /* @__PURE__ */ new Map([[file, edits]]),
     entries: [
-      { ...entryOf3(correction, asks), issues, replaced: replaced2, corrected, unworded: !replaced2 || void 0 }
+      { ...entryOf3(correction, asks), issues, replaced, corrected, unworded: !replaced || void 0 }
     ]
   };
 }
@@ -59020,8 +59028,8 @@ function concludeBranch(state, { name, head: head2, pulls }, now) {
     refusals[id] = Math.max(refusals[id] ?? 0, entry?.asks ?? 0);
   };
   const open3 = pulls.find((pull) => pull.state === "open");
-  const isNews = ({ number: number4, state: outcome, head: merged4 }) => number4 > (proposal.past ?? 0) || number4 === proposal.open?.number || // Closed, then reopened and merged between two runs.
-  outcome === "merged" && merged4 === proposal.built?.head && proposal.built.entries.length > 0;
+  const isNews = ({ number: number4, state: outcome, head: merged3 }) => number4 > (proposal.past ?? 0) || number4 === proposal.open?.number || // Closed, then reopened and merged between two runs.
+  outcome === "merged" && merged3 === proposal.built?.head && proposal.built.entries.length > 0;
   if (open3?.isTrusted && !isNews(open3)) {
     const reopened = new Set(boxesIn(open3.body).map(({ id }) => id));
     state.declined = Object.fromEntries(Object.entries(state.declined).filter(([id]) => !reopened.has(id)));
@@ -59886,7 +59894,7 @@ function listFirstFew(entries) {
   if (entries.length === 0) return "";
   return ` (${entries.slice(0, IDS_SHOWN).join(", ")}${entries.length > IDS_SHOWN ? ", \u2026" : ""})`;
 }
-function describe7({ name, type, message, outbox, due, nextDigest, undecided }) {
+function describe5({ name, type, message, outbox, due, nextDigest, undecided }) {
   const heading2 = oneLine(`${name} (${type}): ${message}`);
   if (!nextDigest && outbox.rows + outbox.comments.length + undecided.length === 0) return heading2;
   const issues = [...new Set(outbox.comments.map(({ issue: issue3 }) => `#${issue3 ?? ""}`))];
@@ -59919,7 +59927,7 @@ async function status(world, flags) {
     )
   );
   world.print(
-    flags.json ? jsonLine({ now: world.now, stateFrom, sources, claims }) : [...sources.map(describe7), ...describeClaims(claims)].join("\n")
+    flags.json ? jsonLine({ now: world.now, stateFrom, sources, claims }) : [...sources.map(describe5), ...describeClaims(claims)].join("\n")
   );
 }
 var IDS_SHOWN, statusCommand;
@@ -59948,20 +59956,20 @@ var init_status = __esm({
 });
 
 // src/commands/program.ts
-async function runProgram2(args, outside) {
+async function runProgram2(args, baseWorld) {
   let exitCode = EXIT.done;
   const program2 = new Command("aurora-monitor").description(
     "Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual."
   ).version(VERSION).enablePositionalOptions().showHelpAfterError("Add --help to see the usage.").exitOverride();
   try {
-    const told = outside.env.AURORA_MONITOR_NOW;
-    const world = told ? { ...outside, now: parseNow(told) } : outside;
+    const fixedTime = baseWorld.env.AURORA_MONITOR_NOW;
+    const world = fixedTime ? { ...baseWorld, now: parseNow(fixedTime) } : baseWorld;
     for (const define of COMMANDS) define(program2, { world, exitWith: (code2) => exitCode = code2 });
     await program2.parseAsync(args, { from: "user" });
     return exitCode;
   } catch (error3) {
     if (error3 instanceof CommanderError) return error3.exitCode === 0 ? EXIT.done : EXIT.setup;
-    outside.log.error(messageOf(error3));
+    baseWorld.log.error(messageOf(error3));
     return exitCodeFor(error3);
   }
 }

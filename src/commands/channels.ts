@@ -13,6 +13,7 @@ import { DataApi, type FoundChannel } from '../sources/youtube/listing/data-api'
 import { API_KEY, type YoutubeSettings, youtubeSettings } from '../sources/youtube/settings';
 import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
+import { configOption } from './options';
 
 interface Options {
   config?: string;
@@ -29,7 +30,7 @@ interface ChannelList {
   api: DataApi | undefined;
 }
 
-function openList(world: World, options: Options): ChannelList {
+function openChannelList(world: World, options: Options): ChannelList {
   const config = loadOptionalConfig(world.cwd, options.config);
   const sources = Object.entries(config.sources).filter(
     ([name, { type }]) => type === 'youtube' && name === (options.source ?? name),
@@ -48,8 +49,11 @@ function openList(world: World, options: Options): ChannelList {
   return { settings, path, channels: existsSync(path) ? readChannels(path) : [], api };
 }
 
-/** Asks the Data API only for what neither the words typed nor the file can tell. */
-async function identify(typed: string, { settings, channels, api }: ChannelList): Promise<FoundChannel> {
+/** Finds the channel that the user named. It asks the Data API only if the argument and the file do not identify it. */
+async function resolveChannel(
+  typed: string,
+  { settings, channels, api }: ChannelList,
+): Promise<FoundChannel> {
   const target = targetOf(typed, settings.url);
   const wanted = (target?.id ?? typed).trim();
   const isSame = (other: string | undefined): boolean => other?.toLowerCase() === wanted.toLowerCase();
@@ -76,7 +80,7 @@ async function identify(typed: string, { settings, channels, api }: ChannelList)
 }
 
 function list(world: World, options: Options): void {
-  const { channels, settings } = openList(world, options);
+  const { channels, settings } = openChannelList(world, options);
   if (channels.length === 0) world.log.info(`${settings.channels} lists no channel. Use "channels add".`);
   for (const channel of channels) {
     const { id, active, added = '', category = '' } = channel;
@@ -86,9 +90,9 @@ function list(world: World, options: Options): void {
 }
 
 async function add(world: World, typed: string, options: Options): Promise<void> {
-  const channelList = openList(world, options);
+  const channelList = openChannelList(world, options);
   const { settings, path, channels } = channelList;
-  const { id, name } = await identify(typed, channelList);
+  const { id, name } = await resolveChannel(typed, channelList);
   const listed = channels.find((channel) => channel.id === id);
   if (listed?.active) {
     world.print(`${nameOf(listed)} is already in ${settings.channels}.`);
@@ -110,9 +114,9 @@ async function add(world: World, typed: string, options: Options): Promise<void>
 }
 
 async function remove(world: World, typed: string, options: Options): Promise<void> {
-  const channelList = openList(world, options);
+  const channelList = openChannelList(world, options);
   const { settings, path, channels } = channelList;
-  const { id } = await identify(typed, channelList);
+  const { id } = await resolveChannel(typed, channelList);
   const listed = channels.find((channel) => channel.id === id);
   if (!listed) throw new SetupError(`${id} is not in ${settings.channels}. "channels list" shows what is.`);
   if (listed.active) new ChannelsEditor(path).setActive(id, false);
@@ -125,7 +129,7 @@ export const channelsCommand: CommandDefinition = (program, { world }) => {
     channels
       .command(name)
       .description(description)
-      .option('--config <file>', 'the configuration file')
+      .addOption(configOption())
       .option('--source <name>', 'the youtube source, where there are several');
   const channelHelp = `an id, an address, or (with ${API_KEY}) a @handle`;
 

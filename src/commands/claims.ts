@@ -16,23 +16,22 @@ import type { Config } from '../run/config/schema';
 import { counted } from '../base/words';
 import { noClaimAdvice, straysIn } from '../manual/strays';
 import type { CommandDefinition } from './command';
-import { openWorkspace } from './workspace';
+import { configOption, manualOption } from './options';
+import { openWorkspace, type WorkspaceOptions } from './workspace';
 
-interface Options {
-  manual?: string;
-  config?: string;
+interface Options extends WorkspaceOptions {
   json?: boolean;
 }
 
-type Listed = Pick<ClaimStanding, 'claim'> & Partial<ClaimStanding>;
+type ClaimRow = Pick<ClaimStanding, 'claim'> & Partial<ClaimStanding>;
 
-function describe({ claim, standing, reason = '' }: Listed): string {
+function formatClaim({ claim, standing, reason = '' }: ClaimRow): string {
   const tracking = claim.issues.map((issue) => `#${issue}`).join(', ') || 'no issue';
-  const verdict = standing ? ` · ${claim.id} ${standing}: ${reason}` : '';
-  return oneLine(`${claim.file}:${claim.line} (${tracking}) ${claimWords(claim)}${verdict}`);
+  const status = standing ? ` · ${claim.id} ${standing}: ${reason}` : '';
+  return oneLine(`${claim.file}:${claim.line} (${tracking}) ${claimWords(claim)}${status}`);
 }
 
-function asJson({ claim, standing, reason, best }: Listed): string {
+function formatClaimAsJson({ claim, standing, reason, best }: ClaimRow): string {
   const { id, file, line, text, words, issues, headings, context, remark } = claim;
   return jsonLine({
     id,
@@ -50,8 +49,8 @@ function asJson({ claim, standing, reason, best }: Listed): string {
   });
 }
 
-/** Nothing where no state is at hand. The claims come from the manual, so they are listed whatever becomes of that. */
-async function standingsAtHand(
+/** Returns undefined if there is no state or it cannot be read, because the claims can be listed without it. */
+async function loadStandings(
   world: World,
   options: Options,
   config: Config,
@@ -74,17 +73,17 @@ export const claimsCommand: CommandDefinition = (program, { world }) => {
   program
     .command('claims')
     .description("List the manual's unverified claims, with their lines, issues and standings.")
-    .option('--manual <dir>', "the manual's folder (default: manual.path of the configuration)")
-    .option('--config <file>', 'the configuration (default: aurora-monitor/config.yaml, if there is one)')
+    .addOption(manualOption())
+    .addOption(configOption())
     .option('--json', 'print a line of JSON for each claim')
     .action(async (options: Options) => {
       const config = loadOptionalConfig(world.cwd, options.config);
       const settings = config.manual;
       const manual = loadManual(resolve(world.cwd, options.manual ?? settings.path), settings);
       const { claims, pages } = manual;
-      const standings = await standingsAtHand(world, options, config, manual);
-      for (const listed of standings ?? identifyClaims(manual, []).map((claim) => ({ claim })))
-        world.print(options.json ? asJson(listed) : describe(listed));
+      const standings = await loadStandings(world, options, config, manual);
+      for (const row of standings ?? identifyClaims(manual, []).map((claim) => ({ claim })))
+        world.print(options.json ? formatClaimAsJson(row) : formatClaim(row));
 
       const tracked = claims.filter(({ issues }) => issues.length > 0).length;
       world.log.info(

@@ -12,7 +12,7 @@ export function exitCodeFor(error: unknown): ExitCode {
 
 export interface CommandLine {
   world: World;
-  /** Sets the exit code where it is not 0. A thrown `SetupError` gives 2, anything else thrown 1. */
+  /** Sets an exit code other than 0. A thrown `SetupError` gives 2, and any other error gives 1. */
   exitWith: (code: ExitCode) => void;
 }
 

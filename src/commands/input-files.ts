@@ -1,12 +1,12 @@
-// The two files that the `match` command reads in place of GitHub and the sources.
+// This file parses the `--issues` and `--items` files, which take the place of GitHub and the sources.
 import * as z from 'zod';
 import { messageOf, SetupError } from '../base/errors';
 import { readTextFile } from '../base/text-file';
 import type { OpenIssue } from '../match/types';
 
 const ITEMS_LIMIT_MB = 100;
-const ISSUES_CURE = 'Save a list of issues as GitHub\'s REST API gives it: [{"number": 1, "title": "…"}].';
-const ITEMS_CURE = 'Write one item on each line: {"id": "p1", "author": "…", "title": "…", "text": "…"}.';
+const ISSUES_ADVICE = 'Save a list of issues as GitHub\'s REST API gives it: [{"number": 1, "title": "…"}].';
+const ITEMS_ADVICE = 'Write one item on each line: {"id": "p1", "author": "…", "title": "…", "text": "…"}.';
 
 const optionalText = z
   .union([z.string(), z.number()], 'must be text')
@@ -42,12 +42,12 @@ const itemSchema = z.object(
 
 export type FileItem = z.infer<typeof itemSchema>;
 
-function parse<Value>(json: string, schema: z.ZodType<Value>, place: string, cure: string): Value {
+function parse<Value>(json: string, schema: z.ZodType<Value>, location: string, advice: string): Value {
   let data: unknown;
   try {
     data = JSON.parse(json);
   } catch (error) {
-    throw new SetupError(`${place}: this is not JSON (${messageOf(error)}). ${cure}`);
+    throw new SetupError(`${location}: this is not JSON (${messageOf(error)}). ${advice}`);
   }
   const parsed = schema.safeParse(data);
   if (parsed.success) return parsed.data;
@@ -55,12 +55,14 @@ function parse<Value>(json: string, schema: z.ZodType<Value>, place: string, cur
   const path = problem?.path.map((step) =>
     typeof step === 'number' ? `entry ${step + 1}` : `"${String(step)}"`,
   );
-  throw new SetupError(`${place}: ${path?.join(', ') || 'it'} ${problem?.message ?? 'is wrong'}. ${cure}`);
+  throw new SetupError(
+    `${location}: ${path?.join(', ') || 'it'} ${problem?.message ?? 'is wrong'}. ${advice}`,
+  );
 }
 
 export function readOpenIssues(path: string): OpenIssue[] {
   const json = readTextFile(path, 'Name the list of issues with --issues.');
-  return parse(json, issuesSchema, path, ISSUES_CURE)
+  return parse(json, issuesSchema, path, ISSUES_ADVICE)
     .filter((issue) => issue.state.trim().toLowerCase() !== 'closed' && !issue.pull_request)
     .map(({ number, title, body }) => ({ number, title, body }));
 }
@@ -69,6 +71,6 @@ export function readItems(path: string): FileItem[] {
   return readTextFile(path, 'Name the file of items with --items.', ITEMS_LIMIT_MB)
     .split('\n')
     .flatMap((line, index) =>
-      line.trim() ? parse(line.trim(), itemSchema, `${path}:${index + 1}`, ITEMS_CURE) : [],
+      line.trim() ? parse(line.trim(), itemSchema, `${path}:${index + 1}`, ITEMS_ADVICE) : [],
     );
 }

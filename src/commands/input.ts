@@ -1,14 +1,14 @@
-// Standard input, which only `explain` and `init` read.
+// This file reads standard input, either as one text or as answers to questions.
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '../base/errors';
 import { decodeText } from '../base/text-file';
 
 const LIMIT_BYTES = 1_000_000;
-// A pipe that nobody writes to or closes must not hold the command up.
-const PIPE_PATIENCE_MS = 2000;
+// A pipe that nobody writes to or closes must not block the command.
+const PIPE_TIMEOUT_MS = 2000;
 
-/** All of it, or nothing at a terminal. */
+/** Reads all of standard input. At a terminal it returns an empty string. */
 export async function readPipedText(): Promise<string> {
   if (process.stdin.isTTY) return '';
   const chunks: Buffer[] = [];
@@ -24,7 +24,7 @@ export async function readPipedText(): Promise<string> {
 
 export interface Dialogue {
   atTerminal: boolean;
-  /** Gives nothing once the input has ended, and then asks no more. */
+  /** Once the input has ended, this returns undefined without asking. */
   ask: (question: string) => Promise<string | undefined>;
   close: () => void;
 }
@@ -41,8 +41,8 @@ export function openDialogue(): Dialogue {
     async ask(question) {
       if (hasEnded) return undefined;
       stderr.write(`${question} `);
-      const patience = atTerminal ? [] : [sleep(PIPE_PATIENCE_MS, undefined, { ref: false })];
-      const next = await Promise.race([lines.next(), ...patience]);
+      const timeout = atTerminal ? [] : [sleep(PIPE_TIMEOUT_MS, undefined, { ref: false })];
+      const next = await Promise.race([lines.next(), ...timeout]);
       const answer = next?.done === false ? next.value.trim() : undefined;
       hasEnded = answer === undefined;
       if (hasEnded || !atTerminal) stderr.write(hasEnded ? '(no input, so the defaults hold)\n' : '\n');

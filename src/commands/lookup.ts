@@ -1,4 +1,4 @@
-// Finds what a maintainer names by its id, and the text behind it.
+// These functions help the commands that take a finding's id to find its item and its text.
 import { resolve } from 'node:path';
 import { SetupError } from '../base/errors';
 import { isReadable, type Readable } from '../ledger/finding';
@@ -14,7 +14,7 @@ import type { Workspace } from './workspace';
 const needsToken = (): Promise<never> =>
   Promise.reject(new Error('It reads issues, which takes a token. Set GITHUB_TOKEN and GITHUB_REPOSITORY.'));
 
-/** For opening a source where there is no repository. */
+/** This stands in for GitHub's issues when a source is opened without a token. */
 export const NO_ISSUES: Issues = {
   listOpen: needsToken,
   get: needsToken,
@@ -28,12 +28,12 @@ export const NO_ISSUES: Issues = {
   canWrite: needsToken,
 };
 
-/** An id as it is copied from a digest, with or without its backticks. */
+/** Removes the backticks from an id that was copied from a digest. */
 export function bareId(typed: string): string {
   return typed.replaceAll('`', '').trim();
 }
 
-/** The next step for an id that is not on record. */
+/** Returns the advice for an unknown id. */
 export function whereToLook({ stateFrom }: Workspace): string {
   const pull =
     stateFrom === 'checkout'
@@ -42,7 +42,7 @@ export function whereToLook({ stateFrom }: Workspace): string {
   return `Copy it from a comment, or from the first column of a digest.${pull}`;
 }
 
-/** Oldest first. An item that was edited is there once for each reading. */
+/** Lists a source's cached items, oldest first. An edited item appears once for each version that was read. */
 export function cachedItems(world: World, { config }: Workspace, source: string): Iterable<Item> {
   return new TextCache(
     resolve(world.cwd, config.cache.path),

@@ -1,3 +1,4 @@
+// These are the flags that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_CONFIG_PATH } from '../run/config/load';
 
@@ -13,7 +14,7 @@ export function jsonOption(): Option {
   return new Option('--json', 'print the result as one line of JSON');
 }
 
-/** Reads a flag's count or issue number. */
+/** Parses a flag's value as a count or an issue number. */
 export function positiveNumber(typed: string): number {
   const digits = /^#?([1-9]\d{0,8})$/.exec(typed.trim())?.[1];
   if (!digits) throw new InvalidArgumentError('Give a whole number above 0.');

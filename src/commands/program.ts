@@ -35,27 +35,27 @@ const COMMANDS: readonly CommandDefinition[] = [
   channelsCommand,
 ];
 
-/** Runs the command line's arguments and gives the exit code. */
-export async function runProgram(args: readonly string[], outside: World): Promise<ExitCode> {
+/** Runs the command line's arguments and returns the exit code. */
+export async function runProgram(args: readonly string[], baseWorld: World): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.done;
   const program = new Command('aurora-monitor')
     .description(
       'Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual.',
     )
     .version(VERSION)
-    // Leaves --version after a command's name to that command.
+    // With this, a --version after a command's name belongs to that command.
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
   try {
-    const told = outside.env.AURORA_MONITOR_NOW;
-    const world = told ? { ...outside, now: parseNow(told) } : outside;
+    const fixedTime = baseWorld.env.AURORA_MONITOR_NOW;
+    const world = fixedTime ? { ...baseWorld, now: parseNow(fixedTime) } : baseWorld;
     for (const define of COMMANDS) define(program, { world, exitWith: (code) => (exitCode = code) });
     await program.parseAsync(args, { from: 'user' });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.setup;
-    outside.log.error(messageOf(error));
+    baseWorld.log.error(messageOf(error));
     return exitCodeFor(error);
   }
 }

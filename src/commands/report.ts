@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { DEFAULT_CONFIG_PATH } from '../run/config/load';
 import { SetupError } from '../base/errors';
 import { fileUrlOn } from '../github/repository';
 import { repositoryUrl } from '../base/user-agent';
@@ -15,20 +14,19 @@ import { oneLine } from '../base/safe-text';
 import { counted } from '../base/words';
 import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
-import { openWorkspace } from './workspace';
+import { configOption, manualOption } from './options';
+import { openWorkspace, type WorkspaceOptions } from './workspace';
 
 const DEFAULT_TITLE = 'Evidence for the manual';
 
-interface Options {
+interface Options extends WorkspaceOptions {
   out: string;
   title?: string;
   url?: string;
-  manual?: string;
-  config?: string;
   now?: string;
 }
 
-/** The address of the folder, whether the folder or its page was named. */
+/** Returns the address of the report's folder. The user may have given that of its page. */
 function folderUrl(typed: string): string {
   const address = webUrl(typed);
   if (!address)
@@ -90,8 +88,8 @@ export const reportCommand: CommandDefinition = (program, { world }) => {
     .requiredOption('--out <dir>', 'the folder for index.html and feed.xml')
     .option('--title <text>', `the title of both (default: ${DEFAULT_TITLE})`)
     .option('--url <address>', "where the folder will be published, for the feed's links")
-    .option('--manual <dir>', "the manual's folder (default: manual.path of the configuration)")
-    .option('--config <file>', `the configuration (default: ${DEFAULT_CONFIG_PATH}, if there is one)`)
+    .addOption(manualOption())
+    .addOption(configOption())
     .option('--now <iso>', 'the time that the report is made for')
     .action((options: Options) =>
       report(options.now ? { ...world, now: parseNow(options.now) } : world, options),

@@ -1,4 +1,4 @@
-// What the commands that only read have in common: the manual, the records and the issues.
+// A workspace gives the read-only commands the configuration, the manual, the stored records and the open issues.
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { loadOptionalConfig } from '../run/config/load';
@@ -19,17 +19,17 @@ import type { World } from '../base/world';
 
 export interface Workspace {
   config: Config;
-  /** Absolute. */
+  /** This path is absolute. */
   manualFolder: string;
-  /** Read when it is first asked for. */
+  /** The manual is read on first use. */
   manual: () => Manual;
-  /** The claims and the records, set against that manual. */
+  /** The ledger joins the stored records to that manual's claims. */
   ledger: () => Promise<Ledger>;
-  /** It refuses to save. */
+  /** This store refuses to save. */
   store: Store;
-  /** Where the state and the evidence were read. */
+  /** This says where the state and the evidence were read from. */
   stateFrom: 'github' | 'checkout';
-  /** Absent without a token. It writes nothing. */
+  /** The repository is read-only, and is undefined without a token. */
   repository: Repository | undefined;
   /** Without a token, each issue that a marker names counts as open, with no title or body. */
   openIssues: () => Promise<OpenIssue[]>;
@@ -37,7 +37,7 @@ export interface Workspace {
 
 export interface WorkspaceOptions {
   config?: string | undefined;
-  /** In place of `manual.path`. */
+  /** This overrides `manual.path`. */
   manual?: string | undefined;
 }
 
@@ -46,7 +46,7 @@ export function issuesNamedIn({ claims }: Manual): OpenIssue[] {
   return [...numbers].sort((one, other) => one - other).map((number) => ({ number, title: '', body: '' }));
 }
 
-/** Nothing where the checkout's files are the ones to read. */
+/** Returns the state's files on GitHub, or undefined if the checkout's files are to be read. */
 async function committedFiles(
   world: World,
   config: Config,

@@ -1,12 +1,12 @@
-// What a new user has chosen, by flags or by answers, and the configuration that follows from it.
+// This file turns what a new user has chosen, by flags or by answers, into a configuration.
 import { dump } from 'js-yaml';
 import { configSchema } from '../../run/config/schema';
 import { PLAIN_ERRORS } from '../../base/yaml-file';
 import { SetupError } from '../../base/errors';
 import { targetOf } from '../../sources/youtube/links';
-import type { Survey } from './project';
+import type { RepositorySurvey } from './project';
 
-export interface Choices {
+export interface InitChoices {
   manual?: string;
   manualVersion?: string;
   label?: string;
@@ -14,9 +14,9 @@ export interface Choices {
   stateBranch?: string;
   forum?: string;
   forumType?: string;
-  /** Each as `USER` or `USER=Name`. */
+  /** Each entry is `USER` or `USER=Name`. */
   developer?: string[];
-  /** True for a list that is filled later. */
+  /** This is true when the user will add the channels later. */
   youtube?: string | true;
   reddit?: string;
   discord?: string;
@@ -24,11 +24,11 @@ export interface Choices {
   inbox?: boolean;
 }
 
-const SOURCE_CHOICES = ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox'] as const;
+const SOURCE_FLAGS = ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox'] as const;
 
-export const CHOICES = [
+export const CONFIG_FLAGS = [
   ...(['manual', 'manualVersion', 'label', 'category', 'stateBranch', 'forumType', 'developer'] as const),
-  ...SOURCE_CHOICES,
+  ...SOURCE_FLAGS,
 ];
 
 export const SCHEMA_FILE = 'config.schema.json';
@@ -37,13 +37,13 @@ const HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
 # After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
 `;
 
-const wordsOf = (typed: string): string[] => typed.split(/[\s,]+/).filter(Boolean);
+const splitList = (typed: string): string[] => typed.split(/[\s,]+/).filter(Boolean);
 
-export function namesSource(choices: Choices): boolean {
-  return SOURCE_CHOICES.some((choice) => choices[choice] !== undefined);
+export function namesSource(choices: InitChoices): boolean {
+  return SOURCE_FLAGS.some((choice) => choices[choice] !== undefined);
 }
 
-function forumOf({ forum, forumType, developer = [] }: Choices): object | undefined {
+function forumOf({ forum, forumType, developer = [] }: InitChoices): object | undefined {
   if (forum === undefined) {
     if (forumType === undefined && developer.length === 0) return undefined;
     throw new SetupError('--forum-type and --developer describe a forum. Give its address with --forum.');
@@ -58,8 +58,8 @@ function forumOf({ forum, forumType, developer = [] }: Choices): object | undefi
   return { type, url: forum, developers: Object.fromEntries(developers) };
 }
 
-export function channelIds({ youtube }: Choices): string[] {
-  return wordsOf(typeof youtube === 'string' ? youtube : '').map((typed) => {
+export function channelIds({ youtube }: InitChoices): string[] {
+  return splitList(typeof youtube === 'string' ? youtube : '').map((typed) => {
     const target = targetOf(typed);
     if (target?.kind === 'channel') return target.id;
     throw new SetupError(
@@ -68,13 +68,13 @@ export function channelIds({ youtube }: Choices): string[] {
   });
 }
 
-function sourcesOf(choices: Choices): object {
+function sourcesOf(choices: InitChoices): object {
   const { youtube, reddit, discord, feed, inbox } = choices;
   const sources = Object.entries({
     forum: forumOf(choices),
     youtube: youtube === undefined ? undefined : { type: 'youtube' },
-    reddit: reddit === undefined ? undefined : { type: 'reddit', subreddits: wordsOf(reddit) },
-    discord: discord === undefined ? undefined : { type: 'discord', channels: wordsOf(discord) },
+    reddit: reddit === undefined ? undefined : { type: 'reddit', subreddits: splitList(reddit) },
+    discord: discord === undefined ? undefined : { type: 'discord', channels: splitList(discord) },
     feed: feed === undefined ? undefined : { type: 'feed', url: feed },
     inbox: inbox ? { type: 'inbox' } : undefined,
   }).filter(([, settings]) => settings !== undefined);
@@ -82,8 +82,11 @@ function sourcesOf(choices: Choices): object {
   return sources.length > 0 ? Object.fromEntries(sources) : { inbox: { type: 'inbox' } };
 }
 
-/** @throws SetupError for a choice that the configuration would refuse */
-export function configText(choices: Choices, found?: Survey): string {
+/**
+ * Returns the text of a new configuration file.
+ * @throws SetupError if a choice is not valid in a configuration
+ */
+export function configText(choices: InitChoices, found?: RepositorySurvey): string {
   const { manual, issues, digest, state } = configSchema.parse({});
   const { forms = [], claims = [] } = found ?? {};
   const { inText, entry, heading } = found?.citation ?? {};

@@ -5,16 +5,16 @@ import { DEFAULT_CONFIG_PATH, loadConfig } from '../../run/config/load';
 import { configSchema } from '../../run/config/schema';
 import { parseYaml } from '../../base/yaml-file';
 import { SetupError } from '../../base/errors';
-import { channelIds, CHOICES, type Choices, configText, namesSource } from './choices';
-import { isTaken, writeText } from './disk';
-import { jekyllChanges } from './jekyll';
+import { channelIds, CONFIG_FLAGS, type InitChoices, configText, namesSource } from './choices';
+import { exists, writeText } from './disk';
+import { planJekyllExcludes } from './jekyll';
 import { nextSteps, stepsAfterUpdate } from './next-steps';
 import { actionFolderIn, placeWorkflows } from './placement';
-import { type Change, runnerChanges, unlessThere } from './plan';
-import { pagesFolderIn, survey, type Survey } from './project';
-import { askForChoices, askForMarkers, askForPreset } from './questions';
-import { asJson, describe } from './result';
-import { presetFiles, presetFits, shipped } from './shipped';
+import { type FileChange, planManagedFiles, writeIfAbsent } from './plan';
+import { pagesFolderIn, surveyRepository, type RepositorySurvey } from './project';
+import { askForChoices, confirm } from './questions';
+import { formatResult, formatResultAsJson } from './result';
+import { presetFiles, matchesPreset, readShippedFile } from './shipped';
 import { workflowsOf } from './workflows';
 import { dayOf } from '../../base/dates';
 import { youtubeSettings } from '../../sources/youtube/settings';
@@ -23,7 +23,7 @@ import type { CommandDefinition } from '../command';
 import { openDialogue } from '../input';
 import { configOption, jsonOption } from '../options';
 
-interface Flags extends Choices {
+interface Flags extends InitChoices {
   preset?: boolean;
   update?: boolean;
   yes?: boolean;
@@ -33,10 +33,12 @@ interface Flags extends Choices {
   json?: boolean;
 }
 
-const hasChoices = (flags: Flags): boolean => CHOICES.some((choice) => flags[choice] !== undefined);
+const PRESET_QUESTION = 'This looks like the manual that the shipped set-up is for. Use that preset?';
+
+const hasConfigFlags = (flags: Flags): boolean => CONFIG_FLAGS.some((choice) => flags[choice] !== undefined);
 
 function checkFlags(flags: Flags, configPath: string, hasConfig: boolean): void {
-  if (flags.preset && hasChoices(flags))
+  if (flags.preset && hasConfigFlags(flags))
     throw new SetupError('A preset is copied as it is. Leave out the other settings, and edit the copy.');
   if (flags.update && !hasConfig)
     throw new SetupError(
@@ -44,33 +46,39 @@ function checkFlags(flags: Flags, configPath: string, hasConfig: boolean): void 
     );
 }
 
-type Chosen = { choices: Choices; found: Survey } | 'preset';
+type ConfigOrigin = { choices: InitChoices; found: RepositorySurvey } | 'preset';
 
-async function choose({ cwd, log }: World, flags: Flags): Promise<Chosen> {
+async function choose({ cwd, log }: World, flags: Flags): Promise<ConfigOrigin> {
   if (flags.preset) return 'preset';
   const folder = pagesFolderIn(cwd);
-  const surveyed = (choices: Choices): Survey => survey(cwd, choices.manual ?? folder);
-  const isPresetLikely = !hasChoices(flags) && presetFits(cwd);
+  const surveyed = (choices: InitChoices): RepositorySurvey =>
+    surveyRepository(cwd, choices.manual ?? folder);
+  const isPresetLikely = !hasConfigFlags(flags) && matchesPreset(cwd);
   if (flags.yes || namesSource(flags))
     return isPresetLikely ? 'preset' : { choices: flags, found: surveyed(flags) };
   const dialogue = openDialogue();
   try {
-    if (isPresetLikely && (await askForPreset(dialogue, log))) return 'preset';
+    if (isPresetLikely && (await confirm(dialogue, log, PRESET_QUESTION))) return 'preset';
     const choices = await askForChoices(dialogue, log, flags, folder);
     const found = surveyed(choices);
-    const isAgreed = found.forms.length === 0 || (await askForMarkers(dialogue, log, found));
+    const markers = found.forms.map(({ example, count }) => `"${example}" (${count})`).join(', ');
+    const isAgreed = markers === '' || (await confirm(dialogue, log, `Use the markers ${markers}?`));
     return { choices, found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 } };
   } finally {
     dialogue.close();
   }
 }
 
-/** A new configuration, and the files that it names, by their paths. */
-function settingsFiles(world: World, chosen: Chosen | undefined, configPath: string): Map<string, string> {
+/** Returns the texts of a new configuration and of the files that it names, by path. */
+function settingsFiles(
+  world: World,
+  chosen: ConfigOrigin | undefined,
+  configPath: string,
+): Map<string, string> {
   if (chosen === undefined) return new Map();
   if (chosen === 'preset') {
-    const beside = presetFiles().map((path) => [path, shipped(path)] as const);
-    return new Map([[configPath, shipped(DEFAULT_CONFIG_PATH)], ...beside]);
+    const beside = presetFiles().map((path) => [path, readShippedFile(path)] as const);
+    return new Map([[configPath, readShippedFile(DEFAULT_CONFIG_PATH)], ...beside]);
   }
   const { choices, found } = chosen;
   const files = new Map([[configPath, configText(choices, found)]]);
@@ -81,7 +89,7 @@ function settingsFiles(world: World, chosen: Chosen | undefined, configPath: str
   return files;
 }
 
-/** From the root of the repository, since the workflows name it. */
+/** Returns the configuration's path relative to the repository's root, because the workflows need it in that form. */
 function configPathIn(root: string, typed: string = DEFAULT_CONFIG_PATH): string {
   const path = relative(root, resolve(root, typed));
   if (path === '' || path.split(sep)[0] === '..' || isAbsolute(path))
@@ -89,7 +97,7 @@ function configPathIn(root: string, typed: string = DEFAULT_CONFIG_PATH): string
   return path.split(sep).join('/');
 }
 
-function apply(root: string, changes: readonly Change[]): void {
+function apply(root: string, changes: readonly FileChange[]): void {
   for (const { path, outcome, text } of changes) {
     if (outcome === 'removed') rmSync(resolve(root, path));
     else if (text !== undefined) writeText(root, path, text);
@@ -100,9 +108,9 @@ async function init(world: World, flags: Flags): Promise<void> {
   const { cwd: root, log } = world;
   const { update = false, dryRun = false } = flags;
   const configPath = configPathIn(root, flags.config);
-  const hasConfig = isTaken(root, configPath);
+  const hasConfig = exists(root, configPath);
   checkFlags(flags, configPath, hasConfig);
-  if (hasConfig && (flags.preset || hasChoices(flags)))
+  if (hasConfig && (flags.preset || hasConfigFlags(flags)))
     log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
   const chosen = hasConfig ? undefined : await choose(world, flags);
   const settings = settingsFiles(world, chosen, configPath);
@@ -114,20 +122,20 @@ async function init(world: World, flags: Flags): Promise<void> {
   if (layout.actionFolder)
     log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
   const workflows = placeWorkflows(root, workflowsOf(config));
-  const ours: Change[] = [
+  const ours: FileChange[] = [
     ...(hasConfig ? [{ path: configPath, outcome: 'same' as const }] : []),
-    ...[...settings].map(([path, content]) => unlessThere(root, path, content)),
-    ...runnerChanges(root, layout, workflows, update),
+    ...[...settings].map(([path, content]) => writeIfAbsent(root, path, content)),
+    ...planManagedFiles(root, layout, workflows, update),
   ];
   const paths = ours.map(({ path }) => path);
-  const changes = [...ours, ...jekyllChanges(root, layout, paths)];
+  const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
   const present = workflows.filter(({ path }) => paths.includes(path));
-  const added = present.filter(({ path }) => !isTaken(root, path));
+  const added = present.filter(({ path }) => !exists(root, path));
   const steps = update ? stepsAfterUpdate(layout, added) : nextSteps(root, layout, present);
   if (!dryRun) apply(root, changes);
 
   const result = { found: typeof chosen === 'object' ? chosen.found : undefined, changes, steps, dryRun };
-  world.print(flags.json ? asJson(result) : describe(result));
+  world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
 
 export const initCommand: CommandDefinition = (program, { world }) => {

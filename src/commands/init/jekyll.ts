@@ -1,14 +1,15 @@
-// Jekyll publishes every file that its configuration does not exclude: the bundles, the state, the evidence.
+// This file keeps the monitor's files out of a Jekyll site. Jekyll publishes every file that its configuration does
+// not exclude, which would include the state and the evidence.
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { loadAll } from 'js-yaml';
 import * as z from 'zod';
-import { isPlainFile, isTaken, textAt } from './disk';
-import type { Change } from './plan';
+import { isPlainFile, exists, readTextIfAny } from './disk';
+import type { FileChange } from './plan';
 import { PRESET_FOLDER } from './shipped';
-import { type Layout, scalar } from './workflows';
+import { type RepositoryLayout, yamlScalar } from './workflows';
 
-/** Up to Jekyll 3, which GitHub Pages runs, an `exclude` list takes the place of these. */
+/** These are Jekyll's default exclusions. In Jekyll 3, which GitHub Pages runs, an `exclude` list replaces them. */
 const JEKYLL_EXCLUDES = [
   'Gemfile',
   'Gemfile.lock',
@@ -30,20 +31,23 @@ function parseSite(text: string): z.infer<typeof siteSchema> | undefined {
   }
 }
 
-/** Hexo and Jupyter Book have a _config.yml too. GitHub Pages runs Jekyll without one. */
+/** Finds Jekyll's configuration. Hexo and Jupyter Book also use _config.yml, and GitHub Pages runs Jekyll without it. */
 function jekyllFileIn(root: string): string | undefined {
-  const file = ['_config.yml', '_config.yaml', '_config.toml'].find((name) => isTaken(root, name));
+  const file = ['_config.yml', '_config.yaml', '_config.toml'].find((name) => exists(root, name));
   if (file)
-    return isTaken(root, '_toc.yml') || /^source_dir:/m.test(textAt(root, file) ?? '') ? undefined : file;
-  const isOnPages = isTaken(root, 'CNAME') && !isTaken(root, '.nojekyll');
+    return exists(root, '_toc.yml') || /^source_dir:/m.test(readTextIfAny(root, file) ?? '')
+      ? undefined
+      : file;
+  const isOnPages = exists(root, 'CNAME') && !exists(root, '.nojekyll');
   const usesGem =
-    /\b(?:jekyll|github-pages)\b/.test(textAt(root, 'Gemfile') ?? '') && !isTaken(root, 'docs/_config.yml');
+    /\b(?:jekyll|github-pages)\b/.test(readTextIfAny(root, 'Gemfile') ?? '') &&
+    !exists(root, 'docs/_config.yml');
   return isOnPages || usesGem ? '_config.yml' : undefined;
 }
 
-/** Our files and folders within the site's source. Jekyll skips by itself what starts with "." or "_". */
-function exposedPaths(
-  { config, actionFolder }: Layout,
+/** Lists the monitor's files and folders that Jekyll would publish. It skips names that start with "." or "_". */
+function publishedPaths(
+  { config, actionFolder }: RepositoryLayout,
   written: readonly string[],
   source: string,
 ): string[] {
@@ -63,7 +67,7 @@ function exposedPaths(
 function withExcluded(text: string, paths: readonly string[]): string {
   const key = EXCLUDE_KEY.exec(text);
   const items = (all: readonly string[], indent = '  '): string =>
-    all.map((path) => `\n${indent}- ${scalar(path)}`).join('');
+    all.map((path) => `\n${indent}- ${yamlScalar(path)}`).join('');
   if (!key) return `${text.trimEnd()}\n\nexclude:${items([...JEKYLL_EXCLUDES, ...paths])}\n`.trimStart();
   const [head, rest] = [text.slice(0, key.index + key[0].length), text.slice(key.index + key[0].length)];
   const bracket = /^\s*\[/.exec(rest)?.[0];
@@ -73,29 +77,33 @@ function withExcluded(text: string, paths: readonly string[]): string {
   return head + rest.replace(/^.*/, (comment) => comment + items(paths, indent));
 }
 
-/** @param written the paths of the files that `init` gives a repository */
-export function jekyllChanges(root: string, layout: Layout, written: readonly string[]): Change[] {
+/** Plans the edit that excludes the paths in `written`, the state and the cache from the site. */
+export function planJekyllExcludes(
+  root: string,
+  layout: RepositoryLayout,
+  written: readonly string[],
+): FileChange[] {
   const path = jekyllFileIn(root);
   if (!path) return [];
-  const before = textAt(root, path) ?? '';
+  const before = readTextIfAny(root, path) ?? '';
   const site = parseSite(before);
   const excluded = site?.exclude ?? [];
   const isExcluded = (ours: string): boolean =>
     excluded.includes(ours) || excluded.includes(ours.replace(/\/$/, ''));
-  const missing = exposedPaths(layout, written, site?.source ?? '.').filter((ours) => !isExcluded(ours));
+  const missing = publishedPaths(layout, written, site?.source ?? '.').filter((ours) => !isExcluded(ours));
   if (missing.length === 0) return [];
 
   const text = withExcluded(before, missing);
   const after = parseSite(text);
-  const isSound =
+  const isSafeEdit =
     site &&
     after &&
     [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) &&
     isDeepStrictEqual({ ...site, exclude: [] }, { ...after, exclude: [] });
   const list = missing.join(', ');
-  if (!isTaken(root, path))
+  if (!exists(root, path))
     return [{ path, outcome: 'written', text, note: `It keeps ${list} out of the Jekyll site.` }];
-  if (isSound && isPlainFile(root, path) && !path.endsWith('.toml'))
+  if (isSafeEdit && isPlainFile(root, path) && !path.endsWith('.toml'))
     return [
       { path, outcome: 'updated', text, note: `Its "exclude" now keeps ${list} out of the Jekyll site.` },
     ];

@@ -1,14 +1,15 @@
+// This file is a three-way merge by lines, which keeps a user's edits when `init --update` renews a file.
 import { isDeepStrictEqual } from 'node:util';
 import { diffArrays } from 'diff';
 
-/** The lines of the common text from `start` up to `end`, and what takes their place. */
+/** A hunk replaces the base text's lines from `start` up to `end` with `lines`. */
 interface Hunk {
   start: number;
   end: number;
   lines: string[];
 }
 
-function hunksOf(base: string[], changed: string): Hunk[] {
+function diffHunks(base: string[], changed: string): Hunk[] {
   const hunks: Hunk[] = [];
   let at = 0;
   for (const { added, removed, value } of diffArrays(base, changed.split('\n'))) {
@@ -25,19 +26,21 @@ function hunksOf(base: string[], changed: string): Hunk[] {
 
 const overlap = (one: Hunk, other: Hunk): boolean => one.start < other.end && other.start < one.end;
 
-/** Both sets of changes to one text. Where both changed a line theirs stands, and ours is among the `dropped`. */
+/** Applies the user's changes (`theirs`) and ours to `base`. In a conflict the user's lines win, and ours are `dropped`. */
 export function merge(base: string, theirs: string, ours: string): { text: string; dropped: string[] } {
   const lines = base.split('\n');
-  const edits = hunksOf(lines, theirs);
-  const news = hunksOf(lines, ours).filter((hunk) => !edits.some((edit) => isDeepStrictEqual(edit, hunk)));
-  const clashing = news.filter((hunk) => edits.some((edit) => overlap(edit, hunk)));
-  const hunks = [...news.filter((hunk) => !clashing.includes(hunk)), ...edits];
+  const edits = diffHunks(lines, theirs);
+  const updates = diffHunks(lines, ours).filter(
+    (hunk) => !edits.some((edit) => isDeepStrictEqual(edit, hunk)),
+  );
+  const conflicting = updates.filter((hunk) => edits.some((edit) => overlap(edit, hunk)));
+  const hunks = [...updates.filter((hunk) => !conflicting.includes(hunk)), ...edits];
   for (const { start, end, lines: added } of hunks.sort(
     (one, other) => other.start - one.start || other.end - one.end,
   ))
     lines.splice(start, end - start, ...added);
   const has = new Set(lines.map((line) => line.trim()));
-  const dropped = clashing
+  const dropped = conflicting
     .flatMap((hunk) => hunk.lines.map((line) => line.trim()))
     .filter((line) => !has.has(line));
   return { text: lines.join('\n'), dropped };

@@ -2,20 +2,20 @@ import { posix } from 'node:path';
 import { usesFootnotes } from '../../edit/settings';
 import { DEFAULT_CONFIG_PATH } from '../../run/config/load';
 import { SOURCE_TYPES } from '../../sources/registry';
-import type { Placed } from './placement';
+import type { PlacedWorkflow } from './placement';
 import { mkdocsWithoutFootnotes } from './project';
-import { inboxLabel, type Layout } from './workflows';
+import { inboxLabel, type RepositoryLayout } from './workflows';
 
 const COMMIT = 'Commit and push these files.';
 
-const hasHistory = ({ source }: Placed): boolean =>
+const hasHistory = ({ source }: PlacedWorkflow): boolean =>
   source !== undefined && !SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill;
 
 /** By title and file, since the repository may have an older workflow of a like name. */
-function startingSteps(workflows: readonly Placed[]): (string | false)[] {
+function startingSteps(workflows: readonly PlacedWorkflow[]): (string | false)[] {
   const names = workflows
     .filter(hasHistory)
-    .map(({ shownAs, path }) => `"${shownAs}" (${posix.basename(path)})`);
+    .map(({ displayName, path }) => `"${displayName}" (${posix.basename(path)})`);
   return [
     names.length > 0 &&
       `On the Actions tab, start these workflows once with the mode "backfill": ${names.join(', ')}.`,
@@ -25,7 +25,10 @@ function startingSteps(workflows: readonly Placed[]): (string | false)[] {
 }
 
 /** @param added the workflows that the repository lacked */
-export function stepsAfterUpdate({ config, configPath }: Layout, added: readonly Placed[]): string[] {
+export function stepsAfterUpdate(
+  { config, configPath }: RepositoryLayout,
+  added: readonly PlacedWorkflow[],
+): string[] {
   return [
     !config.settle.pull_requests &&
       `${configPath} is unchanged. For citations by pull request, set settle.pull_requests in it.`,
@@ -37,8 +40,8 @@ export function stepsAfterUpdate({ config, configPath }: Layout, added: readonly
 /** What only a person can do, in order. */
 export function nextSteps(
   root: string,
-  { config, configPath }: Layout,
-  workflows: readonly Placed[],
+  { config, configPath }: RepositoryLayout,
+  workflows: readonly PlacedWorkflow[],
 ): string[] {
   const sources = workflows.flatMap(({ source }) => source ?? []);
   const mkdocs = usesFootnotes(config.citation) && mkdocsWithoutFootnotes(root);

@@ -1,15 +1,15 @@
-// What `init` wrote, kept so that `--update` can tell people's edits from its own older text.
+// The record of originals holds what `init` wrote, so that `--update` can distinguish a user's edits from older text.
 import * as z from 'zod';
 import { SetupError } from '../../base/errors';
 import { shortHash } from '../../base/hash';
-import { textAt } from './disk';
+import { readTextIfAny } from './disk';
 import firstRelease from './first-release.json';
 
 export const ORIGINALS_PATH = '.github/aurora-monitor-originals.json';
 
 const ABOUT = 'Written by "aurora-monitor init". With it, "init --update" keeps your edits to these files.';
 
-/** By a file's usual path: its lines, or the hash of one that is generated. */
+/** The record maps each file's key to its lines, or to its hash if the file is generated. */
 const filesSchema = z.record(z.string(), z.union([z.string(), z.array(z.string())]));
 
 export type Originals = z.infer<typeof filesSchema>;
@@ -24,7 +24,7 @@ export function textOf(original: Originals[string] | undefined): string | undefi
 }
 
 export function readOriginals(root: string): Originals {
-  const text = textAt(root, ORIGINALS_PATH);
+  const text = readTextIfAny(root, ORIGINALS_PATH);
   try {
     return text === undefined ? {} : z.object({ files: filesSchema }).parse(JSON.parse(text)).files;
   } catch {

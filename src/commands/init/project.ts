@@ -1,23 +1,23 @@
-// What `init` learns of a repository before it writes: where the pages are, and how they mark and cite.
+// This file inspects a repository for `init`: where its pages are, how they mark claims and how they cite sources.
 import { posix, resolve } from 'node:path';
 import { SetupError } from '../../base/errors';
 import { counted } from '../../base/words';
 import { readPages } from '../../manual/load';
 import { manualSettings } from '../../manual/settings';
 import { type CitationForm, type MarkerSurvey, surveyCitations, surveyMarkers } from '../../manual/survey';
-import { isTaken, namesIn, textAt } from './disk';
+import { exists, listFolder, readTextIfAny } from './disk';
 
-export interface Survey extends MarkerSurvey {
+export interface RepositorySurvey extends MarkerSurvey {
   folder: string;
   pages: number;
   citation: CitationForm;
-  /** Why the pages could not be read. */
+  /** This says why the pages could not be read. */
   problem?: string;
 }
 
 const MKDOCS = /^mkdocs\.ya?ml$/;
 
-/** A generator's own file, the setting in it that names the pages' folder, and that setting's default. */
+/** Each entry is a site generator's configuration file, its setting for the pages' folder, and that setting's default. */
 const GENERATORS: readonly [file: RegExp, setting: RegExp | undefined, folder: string][] = [
   [/^book\.toml$/, /^src *= *["']([^"'\n]+)/m, 'src'],
   [MKDOCS, /^docs_dir: *["']?([^"'#\n]+)/m, 'docs'],
@@ -27,37 +27,39 @@ const GENERATORS: readonly [file: RegExp, setting: RegExp | undefined, folder: s
   [/^\.(?:vite|vue)press$/, undefined, '.'],
 ];
 
-/** The paths in the root and one folder down, where a site's generator has its file. */
-function nearPaths(root: string): string[] {
-  const names = namesIn(root, '');
+/** Lists the paths in the root and one folder down, which is where a site generator keeps its configuration. */
+function pathsNearRoot(root: string): string[] {
+  const names = listFolder(root, '');
   const folders = names.filter((name) => !name.startsWith('.') && name !== 'node_modules');
-  return [...names, ...folders.flatMap((folder) => namesIn(root, folder).map((name) => `${folder}/${name}`))];
+  return [
+    ...names,
+    ...folders.flatMap((folder) => listFolder(root, folder).map((name) => `${folder}/${name}`)),
+  ];
 }
 
-/** The folder that the repository's site is built from, or else its root. */
+/** Returns the folder that the repository's site is built from, or else the root. */
 export function pagesFolderIn(root: string): string {
-  const folders = nearPaths(root).flatMap((path) => {
+  const folders = pathsNearRoot(root).flatMap((path) => {
     const [, setting, usual] = GENERATORS.find(([file]) => file.test(posix.basename(path))) ?? [];
-    const folder = setting?.exec(textAt(root, path) ?? '')?.[1]?.trim() ?? usual;
+    const folder = setting?.exec(readTextIfAny(root, path) ?? '')?.[1]?.trim() ?? usual;
     return folder === undefined ? [] : posix.join(posix.dirname(path), folder, '.');
   });
-  const isPagesSite = isTaken(root, 'docs/_config.yml') && !isTaken(root, '_config.yml');
+  const isPagesSite = exists(root, 'docs/_config.yml') && !exists(root, '_config.yml');
   return (
-    folders.find((folder) => !folder.startsWith('..') && isTaken(root, folder)) ??
-    (isPagesSite ? 'docs' : '.')
+    folders.find((folder) => !folder.startsWith('..') && exists(root, folder)) ?? (isPagesSite ? 'docs' : '.')
   );
 }
 
-/** MkDocs shows a footnote as typed unless an extension is switched on. */
+/** Finds an MkDocs configuration that lacks the footnotes extension, without which footnotes show as raw text. */
 export function mkdocsWithoutFootnotes(root: string): string | undefined {
   const switchesOn =
     /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
-  return nearPaths(root).find(
-    (path) => MKDOCS.test(posix.basename(path)) && !switchesOn.test(textAt(root, path) ?? ''),
+  return pathsNearRoot(root).find(
+    (path) => MKDOCS.test(posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? ''),
   );
 }
 
-export function survey(root: string, folder: string): Survey {
+export function surveyRepository(root: string, folder: string): RepositorySurvey {
   let pages: [string, string][] = [];
   let problem: string | undefined;
   try {
@@ -77,7 +79,7 @@ export function describeSurvey({
   chores,
   citation,
   problem,
-}: Survey): string[] {
+}: RepositorySurvey): string[] {
   if (problem) return [problem];
   const untracked = claims.filter(({ issues }) => issues.length === 0).length;
   const found = `${counted(pages, 'page')} in ${folder === '.' ? 'the root' : folder}`;

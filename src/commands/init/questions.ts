@@ -2,18 +2,17 @@ import type { Dialogue } from '../input';
 import { parseFlag } from '../../base/fields';
 import { SetupError } from '../../base/errors';
 import type { Log } from '../../base/log';
-import { type Choices, configText } from './choices';
-import type { Survey } from './project';
+import { type InitChoices, configText } from './choices';
 
 interface Question {
-  choice: keyof Choices;
+  choice: keyof InitChoices;
   text: string;
-  /** The choice that must have been made for the question to arise. */
-  after?: keyof Choices;
-  read?: (answer: string) => Choices[keyof Choices];
+  /** The question is asked only if this other choice was made. */
+  after?: keyof InitChoices;
+  read?: (answer: string) => InitChoices[keyof InitChoices];
 }
 
-function yesOrNo(answer: string): boolean {
+function parseYesOrNo(answer: string): boolean {
   const word = { y: 'yes', n: 'no' }[answer.toLowerCase()] ?? answer;
   const flag = parseFlag(word);
   if (flag === undefined) throw new SetupError(`"${answer}" is neither yes nor no. Answer y or n.`);
@@ -34,11 +33,11 @@ const QUESTIONS: readonly Question[] = [
   { choice: 'reddit', text: 'Subreddits [none]:' },
   { choice: 'discord', text: "Discord channels' ids [none]:" },
   { choice: 'feed', text: "An RSS or Atom feed's address [none]:" },
-  { choice: 'inbox', text: 'An issue form for handing in evidence? [Y/n]', read: yesOrNo },
+  { choice: 'inbox', text: 'An issue form for handing in evidence? [Y/n]', read: parseYesOrNo },
 ];
 
-/** Gives nothing for an empty answer. At a terminal a wrong one is asked for again. */
-async function askUntilRight<Value>(
+/** Returns undefined for an empty answer. At a terminal, an invalid answer repeats the question. */
+async function askUntilValid<Value>(
   dialogue: Dialogue,
   log: Log,
   question: string,
@@ -55,33 +54,28 @@ async function askUntilRight<Value>(
   }
 }
 
-export async function askForPreset(dialogue: Dialogue, log: Log): Promise<boolean> {
-  const question = 'This looks like the manual that the shipped set-up is for. Use that preset? [Y/n]';
-  return (await askUntilRight(dialogue, log, question, yesOrNo)) ?? true;
+/** Asks a question whose default answer is yes. */
+export async function confirm(dialogue: Dialogue, log: Log, question: string): Promise<boolean> {
+  return (await askUntilValid(dialogue, log, `${question} [Y/n]`, parseYesOrNo)) ?? true;
 }
 
-export async function askForMarkers(dialogue: Dialogue, log: Log, { forms }: Survey): Promise<boolean> {
-  const found = forms.map(({ example, count }) => `"${example}" (${count})`).join(', ');
-  return (await askUntilRight(dialogue, log, `Use the markers ${found}? [Y/n]`, yesOrNo)) ?? true;
-}
-
-/** Asks for whatever the flags have left open. `folder` is where the pages seem to be. */
+/** Asks for each choice that no flag has made. `folder` is the default for the manual's folder. */
 export async function askForChoices(
   dialogue: Dialogue,
   log: Log,
-  given: Choices,
+  given: InitChoices,
   folder: string,
-): Promise<Choices> {
+): Promise<InitChoices> {
   let choices = given;
   const first: Question = { choice: 'manual', text: `The manual's folder [${folder}]:` };
   for (const { choice, text, after, read } of [first, ...QUESTIONS]) {
     if (choices[choice] !== undefined || (after && choices[after] === undefined)) continue;
-    const withAnswer = (answer: string): Choices => {
+    const withAnswer = (answer: string): InitChoices => {
       const tried = { ...choices, [choice]: read ? read(answer) : answer };
       configText(tried);
       return tried;
     };
-    choices = (await askUntilRight(dialogue, log, text, withAnswer)) ?? choices;
+    choices = (await askUntilValid(dialogue, log, text, withAnswer)) ?? choices;
   }
   return { inbox: true, ...choices };
 }

@@ -1,17 +1,17 @@
 import { jsonLine } from '../../base/json';
 import { oneLine } from '../../base/safe-text';
-import type { Change } from './plan';
-import { describeSurvey, type Survey } from './project';
+import type { FileChange } from './plan';
+import { describeSurvey, type RepositorySurvey } from './project';
 
 export interface InitResult {
-  /** Absent where the configuration was there already, or is the preset. */
-  found: Survey | undefined;
-  changes: readonly Change[];
+  /** There is no survey if the configuration existed already, or is the preset. */
+  found: RepositorySurvey | undefined;
+  changes: readonly FileChange[];
   steps: readonly string[];
   dryRun: boolean;
 }
 
-const VERBS: Record<Change['outcome'], [done: string, planned: string]> = {
+const VERBS: Record<FileChange['outcome'], [done: string, planned: string]> = {
   written: ['Wrote', 'Would write'],
   updated: ['Updated', 'Would update'],
   removed: ['Removed', 'Would remove'],
@@ -19,12 +19,12 @@ const VERBS: Record<Change['outcome'], [done: string, planned: string]> = {
   kept: ['Kept', 'Kept'],
 };
 
-function lineOf({ path, outcome, note }: Change, dryRun: boolean): string {
+function lineOf({ path, outcome, note }: FileChange, dryRun: boolean): string {
   const line = `${VERBS[outcome][dryRun ? 1 : 0]} ${path}${outcome === 'kept' ? ', which differs' : ''}`;
   return note ? `${line}. ${note}` : line;
 }
 
-export function describe({ found, changes, steps, dryRun }: InitResult): string {
+export function formatResult({ found, changes, steps, dryRun }: InitResult): string {
   return [
     ...(found ? [...describeSurvey(found), ''] : []),
     ...changes.map((change) => lineOf(change, dryRun)),
@@ -36,8 +36,8 @@ export function describe({ found, changes, steps, dryRun }: InitResult): string 
     .join('\n');
 }
 
-export function asJson({ found, changes, steps, dryRun }: InitResult): string {
-  const pathsThat = (...outcomes: Change['outcome'][]): string[] =>
+export function formatResultAsJson({ found, changes, steps, dryRun }: InitResult): string {
+  const pathsThat = (...outcomes: FileChange['outcome'][]): string[] =>
     changes.filter(({ outcome }) => outcomes.includes(outcome)).map(({ path }) => path);
   return jsonLine({
     dryRun,

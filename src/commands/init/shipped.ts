@@ -1,4 +1,4 @@
-// What `init` copies out of the installed package.
+// This file reads the templates, the bundles and the preset from the installed package.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { DEFAULT_CONFIG_PATH, loadConfig } from '../../run/config/load';
@@ -8,7 +8,7 @@ import { loadManual } from '../../manual/load';
 
 export const PRESET_FOLDER = posix.dirname(DEFAULT_CONFIG_PATH);
 
-export function shipped(path: string): string {
+export function readShippedFile(path: string): string {
   if (!existsSync(packagePath(path))) {
     throw new SetupError(
       `This copy of aurora-monitor has no ${path} to copy. Run "init" from the installed package or from its checkout.`,
@@ -21,15 +21,15 @@ export function bundleFiles(): string[] {
   return readdirSync(packagePath('action')).map((name) => `action/${name}`);
 }
 
-/** The preset's files beside its configuration. */
+/** Lists the preset's files other than its configuration. */
 export function presetFiles(): string[] {
   return readdirSync(packagePath(PRESET_FOLDER))
     .map((name) => `${PRESET_FOLDER}/${name}`)
     .filter((path) => path.endsWith('.yaml') && path !== DEFAULT_CONFIG_PATH);
 }
 
-/** Whether the folder holds the manual that the preset is for, as told by most of the preset's terms. */
-export function presetFits(folder: string): boolean {
+/** A folder counts as the preset's manual if its pages use more than half of the preset's terms. */
+export function matchesPreset(folder: string): boolean {
   try {
     const { manual } = loadConfig(packagePath(''));
     const { pages } = loadManual(resolve(folder, manual.path), manual);

@@ -1,4 +1,4 @@
-// Fits the package's own workflows to a source's name and to a repository's layout.
+// This file adapts the package's own workflows, as templates, to a source's name and a repository's layout.
 import { dump } from 'js-yaml';
 import { DEFAULT_CONFIG_PATH } from '../../run/config/load';
 import { type Config, configSchema } from '../../run/config/schema';
@@ -10,10 +10,10 @@ export const ISSUE_FORM = '.github/ISSUE_TEMPLATE/monitor-inbox.yml';
 const DEFAULT_INBOX_LABEL = 'monitor-inbox';
 const FORUM_TYPES = ['discourse', 'smf'];
 
-export interface Layout {
+export interface RepositoryLayout {
   config: Config;
   configPath: string;
-  /** Where action.yml goes, from the root; empty for the root itself. */
+  /** This is the folder of action.yml, relative to the root. It is empty for the root itself. */
   actionFolder: string;
 }
 
@@ -23,14 +23,14 @@ interface NamedSource {
 }
 
 export interface Workflow {
-  /** Absent for the workflow that carries out commands. */
+  /** The workflow that carries out `/monitor` commands has no source. */
   source?: NamedSource;
-  /** The path of the package's own workflow that it is made from. */
-  model: string;
+  /** This is the path of its template in the package. */
+  template: string;
   title: string;
-  /** The repository variable that switches it on. */
+  /** This repository variable switches the workflow on. */
   variable: string;
-  /** Its first line. */
+  /** This comment is the file's first line, by which `init` recognises the workflow later. */
   heading: string;
 }
 
@@ -38,8 +38,8 @@ export function workflowPath(source: string): string {
   return `.github/workflows/${source}-monitor.yml`;
 }
 
-/** The repository variable that switches a source's schedule on. */
-function switchOf(source: string): string {
+/** Names the repository variable that switches a source's workflow on. */
+function variableFor(source: string): string {
   const name = `${source.toUpperCase().replaceAll('-', '_')}_MONITOR`;
   // GitHub refuses a variable whose name starts in either of these ways.
   return /^(\d|GITHUB_)/.test(name) ? `SOURCE_${name}` : name;
@@ -49,25 +49,25 @@ export function inboxLabel(settings: CommonSettings): string {
   return 'label' in settings && typeof settings.label === 'string' ? settings.label : DEFAULT_INBOX_LABEL;
 }
 
-export const scalar = (text: string): string => dump(text, { lineWidth: -1 }).trim();
+export const yamlScalar = (text: string): string => dump(text, { lineWidth: -1 }).trim();
 
-const modelName = ({ type }: CommonSettings): string => (FORUM_TYPES.includes(type) ? 'forum' : type);
+const templateName = ({ type }: CommonSettings): string => (FORUM_TYPES.includes(type) ? 'forum' : type);
 
 export function titleOf(source: NamedSource | undefined): string {
   return source ? `${sourceTitle(source.name, source.settings.type)} monitor` : 'Monitor commands';
 }
 
-/** One for each enabled source, and one for commands. */
+/** Lists one workflow for each enabled source, and one for commands. */
 export function workflowsOf({ sources }: Config): Workflow[] {
   const enabled = Object.entries(sources).flatMap(([name, settings]) =>
     settings.enabled ? { name, settings } : [],
   );
   return [...enabled, undefined].map((source) => {
-    const variable = switchOf(source?.name ?? 'commands');
+    const variable = variableFor(source?.name ?? 'commands');
     const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
     return {
       source,
-      model: workflowPath(source ? modelName(source.settings) : 'commands'),
+      template: workflowPath(source ? templateName(source.settings) : 'commands'),
       title: titleOf(source),
       variable,
       heading: `# ${task}, once the repository variable ${variable} is "on".`,
@@ -75,25 +75,25 @@ export function workflowsOf({ sources }: Config): Workflow[] {
   });
 }
 
-function renamings({ name, settings }: NamedSource, config: Config): [from: string, to: string][] {
-  const model = modelName(settings);
+function sourceReplacements({ name, settings }: NamedSource, config: Config): [from: string, to: string][] {
+  const template = templateName(settings);
   return [
-    [`vars.${switchOf(model)}`, `vars.${switchOf(name)}`],
-    [`: aurora-monitor-${model}-`, `: aurora-monitor-${name}-`],
-    [`${configSchema.parse({}).cache.path}/${model}`, `${config.cache.path}/${name}`],
+    [`vars.${variableFor(template)}`, `vars.${variableFor(name)}`],
+    [`: aurora-monitor-${template}-`, `: aurora-monitor-${name}-`],
+    [`${configSchema.parse({}).cache.path}/${template}`, `${config.cache.path}/${name}`],
     [`'${DEFAULT_INBOX_LABEL}')`, `'${inboxLabel(settings).replaceAll("'", "''")}')`],
   ];
 }
 
-export function fittedWorkflow(
+export function renderWorkflow(
   template: string,
   { source, title, heading }: Workflow,
-  layout: Layout,
+  layout: RepositoryLayout,
 ): string {
   const { config, configPath, actionFolder } = layout;
-  const inputs = [source ? `source: ${scalar(source.name)}` : 'mode: commands'];
-  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${scalar(configPath)}`);
-  const body = (source ? renamings(source, config) : [])
+  const inputs = [source ? `source: ${yamlScalar(source.name)}` : 'mode: commands'];
+  if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${yamlScalar(configPath)}`);
+  const body = (source ? sourceReplacements(source, config) : [])
     .reduce((text, [from, to]) => text.split(from).join(to), template)
     .replace('uses: ./ ', () => `uses: ./${actionFolder} `)
     .replace(/^(#.*\n)+/, '')
@@ -104,7 +104,7 @@ export function fittedWorkflow(
   return `${heading}\n${body}`;
 }
 
-export function issueFormText(form: string, settings: CommonSettings): string {
+export function renderIssueForm(form: string, settings: CommonSettings): string {
   const label = inboxLabel(settings);
   return label === DEFAULT_INBOX_LABEL
     ? form

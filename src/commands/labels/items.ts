@@ -13,18 +13,18 @@ export interface BenchItem {
   text: string;
 }
 
-/** The items behind some findings: whole where the cache has them, or else as their quotes. */
+/** Returns the findings' items in the bench's format. An item that the cache lacks has only its quotes as text. */
 export function benchItems(
   findings: readonly Finding[],
   cacheOf: (source: string) => Iterable<Item>,
 ): BenchItem[] {
   const storable = findings.filter((finding) => storableQuote(finding) !== undefined);
   return [...groupBy(storable, ({ source }) => source)].flatMap(([source, ofSource]) => {
-    const readings = groupBy(cacheOf(source), ({ id }) => id);
+    const versions = groupBy(cacheOf(source), ({ id }) => id);
     return [...groupBy(ofSource, itemKey)].flatMap(([id, ofItem]) => {
       const texts = ofItem.map((finding) => {
         const quote = storableQuote(finding) ?? '';
-        return readings.get(finding.item)?.findLast(({ text }) => text.includes(quote))?.text ?? quote;
+        return versions.get(finding.item)?.findLast(({ text }) => text.includes(quote))?.text ?? quote;
       });
       const excerpt = ofItem[0]?.excerpt;
       if (!excerpt) return [];

@@ -1,19 +1,19 @@
-// Turns maintainers' decisions into the bench's labels. A label says no more than its decision does.
+// This file turns maintainers' decisions into the bench's labels. A label claims no more than its decision does.
 import { groupBy, isMatched } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
 import type { Category, Decision, Finding, Stance } from '../../ledger/types';
 import { isRejected, rejectsRouted } from '../../ledger/records';
 
-interface Place {
+interface ClaimLocation {
   file: string;
   line: number;
 }
 
 export interface Label {
   item: string;
-  claim?: Place;
+  claim?: ClaimLocation;
   issues?: number[];
-  /** Absent beside a claim, it makes the pair a wrong one. */
+  /** A label with a claim and no grade says that the item is not evidence for that claim. */
   grade?: 'evidence';
   stance?: Stance;
   quotes?: string[];
@@ -24,7 +24,7 @@ export interface Label {
   decision: Decision['action'];
 }
 
-export interface Labelled {
+export interface LabelledFinding {
   label: Label;
   finding: Finding;
 }
@@ -33,41 +33,41 @@ export function itemKey({ source, item }: Finding): string {
   return `${source}:${item}`;
 }
 
-/** The quote, where it may be written to a file. */
+/** Returns the finding's quote if it may be written to a file. */
 export function storableQuote({ withheld, excerpt }: Finding): string | undefined {
   return withheld || excerpt?.linkOnly ? undefined : excerpt?.quote;
 }
 
-/** The decision that stands for each finding: the last, but nothing outweighs `wrong`. */
-function standingDecisions({ findings, decisions }: Ledger): Map<Finding, Decision['action']> {
+/** Returns each finding's last decision, except that no later decision overrides `wrong`. */
+function finalDecisions({ findings, decisions }: Ledger): Map<Finding, Decision['action']> {
   const routed = groupBy(findings.values(), ({ routedFrom }) => routedFrom);
-  const standing = new Map<Finding, Decision['action']>();
+  const actions = new Map<Finding, Decision['action']>();
   for (const { finding: id, action, issue } of decisions) {
     const row = findings.get(id);
     if (!row) continue;
-    const family = [row, ...(routed.get(id) ?? [])];
+    const withRouted = [row, ...(routed.get(id) ?? [])];
     const affected = {
       accept: [row],
       cite: [row],
       fix: [row],
-      route: family.filter(({ match }) => match?.issue === issue).slice(-1),
+      route: withRouted.filter(({ match }) => match?.issue === issue).slice(-1),
       issue: [row],
-      dismiss: family,
-      wrong: rejectsRouted(action, row) ? family : [row],
+      dismiss: withRouted,
+      wrong: rejectsRouted(action, row) ? withRouted : [row],
     }[action];
-    for (const finding of affected) if (standing.get(finding) !== 'wrong') standing.set(finding, action);
+    for (const finding of affected) if (actions.get(finding) !== 'wrong') actions.set(finding, action);
   }
-  return standing;
+  return actions;
 }
 
-/** Where the claim stands today, since the bench knows a claim by its line. */
-function placeOf({ match, outdated }: Finding): Place | undefined {
+/** Returns the claim's current file and line, because the bench identifies a claim by them. */
+function claimLocationOf({ match, outdated }: Finding): ClaimLocation | undefined {
   const { file, line } = match?.claim ?? {};
   return outdated || file === undefined || line === undefined ? undefined : { file, line };
 }
 
-function judgement(finding: Finding, action: Decision['action']): Partial<Label> {
-  const claim = placeOf(finding);
+function claimLabelFields(finding: Finding, action: Decision['action']): Partial<Label> {
+  const claim = claimLocationOf(finding);
   if (!claim || !finding.match || action === 'dismiss' || action === 'issue') return {};
   const { issue, stance } = finding.match;
   const issues = issue === undefined ? [] : [issue];
@@ -82,24 +82,24 @@ function judgement(finding: Finding, action: Decision['action']): Partial<Label>
   };
 }
 
-/** A label for each decided finding. One that gives the scorer nothing has neither `claim` nor `kind`. */
-export function labelsOf(ledger: Ledger): Labelled[] {
-  // The bench's kind "triage" says that the whole item holds no evidence, and is given once.
-  const ruledOut = new Set(
+/** Returns a label for each decided finding. A label that the scorer cannot use has neither `claim` nor `kind`. */
+export function labelsOf(ledger: Ledger): LabelledFinding[] {
+  // The bench's kind "triage" says that the whole item holds no evidence, and an item gets it at most once.
+  const notTriage = new Set(
     [...ledger.findings.values()]
       .filter((each) => isMatched(each) && !isRejected(ledger, each.id))
       .map(itemKey),
   );
-  const labelled = [...standingDecisions(ledger)].map(([finding, action]): Labelled => {
+  const labelled = [...finalDecisions(ledger)].map(([finding, action]): LabelledFinding => {
     const item = itemKey(finding);
     const { triage } = finding;
-    const isTriage = action === 'issue' && triage && !finding.withheld && !ruledOut.has(item);
-    if (isTriage) ruledOut.add(item);
-    const said = isTriage
+    const isTriage = action === 'issue' && triage && !finding.withheld && !notTriage.has(item);
+    if (isTriage) notTriage.add(item);
+    const fields = isTriage
       ? ({ kind: 'triage', category: triage.category, section: triage.section.file } as const)
-      : judgement(finding, action);
-    return { finding, label: { item, ...said, finding: finding.id, decision: action } };
+      : claimLabelFields(finding, action);
+    return { finding, label: { item, ...fields, finding: finding.id, decision: action } };
   });
-  // The scorer keeps the last label of a pair, and one passage that is evidence makes its item so.
+  // Evidence is sorted last, because the scorer keeps a pair's last label and one passage of evidence is enough.
   return labelled.sort((one, other) => Number(Boolean(one.label.grade)) - Number(Boolean(other.label.grade)));
 }
