@@ -8890,17 +8890,17 @@ function rewriteKeyNames(ctx) {
     const names2 = (seen?.def ?? seen?.schema)?.propertyNames;
     if (!names2 || names2 === true || rewrites.has(names2))
       continue;
-    const rewritten2 = stringifyKeyNames(bySchema, names2, /* @__PURE__ */ new Set());
-    if (rewritten2 !== names2)
-      rewrites.set(names2, rewritten2);
+    const rewritten = stringifyKeyNames(bySchema, names2, /* @__PURE__ */ new Set());
+    if (rewritten !== names2)
+      rewrites.set(names2, rewritten);
   }
   if (!rewrites.size)
     return;
   for (const entry of ctx.seen.values()) {
     for (const carrier of [entry.schema, entry.def]) {
-      const rewritten2 = carrier && rewrites.get(carrier.propertyNames);
-      if (rewritten2)
-        carrier.propertyNames = rewritten2;
+      const rewritten = carrier && rewrites.get(carrier.propertyNames);
+      if (rewritten)
+        carrier.propertyNames = rewritten;
     }
   }
 }
@@ -12089,10 +12089,10 @@ function decodeTrieDict(input2, resultLength, atomCount, dict1AtomCount, ngramCo
       const source = references[index * 2 + half];
       const value = single[source];
       if (value < 0) {
-        let read2 = start[source];
-        const readEnd = read2 + length[source];
-        while (read2 < readEnd)
-          pool[write++] = pool[read2++];
+        let read = start[source];
+        const readEnd = read + length[source];
+        while (read < readEnd)
+          pool[write++] = pool[read++];
       } else {
         pool[write++] = value;
       }
@@ -12107,10 +12107,10 @@ function decodeTrieDict(input2, resultLength, atomCount, dict1AtomCount, ngramCo
     }
     const value = single[slot];
     if (value < 0) {
-      let read2 = start[slot];
-      const readEnd = read2 + length[slot];
-      while (read2 < readEnd)
-        out[outIndex++] = pool[read2++];
+      let read = start[slot];
+      const readEnd = read + length[slot];
+      while (read < readEnd)
+        out[outIndex++] = pool[read++];
     } else {
       out[outIndex++] = value;
     }
@@ -22099,8 +22099,8 @@ var init_reader = __esm({
       async *read(saved, mode) {
         await this.api.requireIntent();
         const keptSince = addDays(this.context.world.now, -LONGEST_WINDOW_DAYS).getTime();
-        const read2 = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
-        let cursor = { channels: [], unacknowledged: [], ...saved, read: read2 };
+        const read = saved?.read.filter((id) => timeOf(id) >= keptSince) ?? [];
+        let cursor = { channels: [], unacknowledged: [], ...saved, read };
         const failures = [];
         const attempt = async (work) => {
           try {
@@ -22173,20 +22173,20 @@ var init_reader = __esm({
       }
       async readChannel(cursor, channel2) {
         const { messages, malformed } = await this.channels.messagesSince(channel2.id, this.windowStart);
-        const read2 = new Set(cursor.read);
+        const read = new Set(cursor.read);
         const unacknowledged = [...cursor.unacknowledged];
         const items = [];
         for (const message of messages) {
-          if (read2.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
-          if (!read2.has(originalIdOf(message))) {
+          if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
+          if (!read.has(originalIdOf(message))) {
             const item = await this.itemOf({ channel: channel2, message }, true);
             if (!item) continue;
             items.push(item);
           }
-          read2.add(message.id).add(originalIdOf(message));
+          read.add(message.id).add(originalIdOf(message));
           if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel2, message }));
         }
-        return { items, ...countOnce(malformed, { ...cursor, read: [...read2].sort(byAge), unacknowledged }) };
+        return { items, ...countOnce(malformed, { ...cursor, read: [...read].sort(byAge), unacknowledged }) };
       }
       /** Returns undefined for a message that has been deleted, or that needs a member's flag and has only bots'. */
       async itemOf(located, needsFlag) {
@@ -24185,7 +24185,7 @@ ${values[field]}`).join("\n\n");
 }
 function parseFields(typed) {
   const problems = [];
-  const read2 = (field, parse5, fault) => {
+  const read = (field, parse5, fault) => {
     if ((typed[field]?.length ?? 0) > MAX_FIELD_LENGTH) {
       problems.push(`${field} is longer than the limit of ${MAX_FIELD_LENGTH} characters.`);
       return void 0;
@@ -24195,14 +24195,14 @@ function parseFields(typed) {
     if (parsed3 === void 0) problems.push(`${field} ${value ? fault : "is missing"}.`);
     return parsed3;
   };
-  const link3 = read2("Link", linkIn, "is no web address; copy it whole from the browser");
-  const author = read2(
+  const link3 = read("Link", linkIn, "is no web address; copy it whole from the browser");
+  const author = read(
     "Author",
     (value) => value.length <= MAX_AUTHOR_LENGTH && oneLine(value) || void 0,
     `must be a name of at most ${MAX_AUTHOR_LENGTH} characters`
   );
-  const day3 = read2("Date", parseDay, "is no date, or could mean two days; write it as YYYY-MM-DD");
-  const passage = read2(
+  const day3 = read("Date", parseDay, "is no date, or could mean two days; write it as YYYY-MM-DD");
+  const passage = read(
     "Passage",
     (value) => [passageIn(value)].find(({ text: text3 }) => text3),
     "holds no words of the author's own"
@@ -24260,9 +24260,9 @@ var init_dispatch = __esm({
 
 // src/sources/inbox/reader.ts
 function recordUncached({ cursor, ...batch }) {
-  const read2 = Object.entries(cursor.issues).map(([key, { hash: hash2 }]) => ({ issue: Number(key), hash: hash2 })).filter(({ issue: issue3 }) => batch.items.some(({ id }) => id === itemIdOf3(issue3)));
-  const uncached = [...cursor.uncached ?? [], ...read2].slice(-UNCACHED_KEPT);
-  return { ...batch, cursor: read2.length > 0 ? { ...cursor, uncached } : cursor };
+  const read = Object.entries(cursor.issues).map(([key, { hash: hash2 }]) => ({ issue: Number(key), hash: hash2 })).filter(({ issue: issue3 }) => batch.items.some(({ id }) => id === itemIdOf3(issue3)));
+  const uncached = [...cursor.uncached ?? [], ...read].slice(-UNCACHED_KEPT);
+  return { ...batch, cursor: read.length > 0 ? { ...cursor, uncached } : cursor };
 }
 var HASH_LENGTH4, SENT_IN, DISPATCHES_KEPT, UNCACHED_KEPT, UNSTORABLE_HOST, inboxCursor, itemIdOf3, mayStoreFrom, InboxReader;
 var init_reader4 = __esm({
@@ -24409,11 +24409,11 @@ ${filledForm(form.submission)}`;
         for (const issue3 of open3.toSorted((one, other) => one.number - other.number)) {
           const hash2 = shortHash(HASH_LENGTH4, issue3.body);
           const known = cursor.issues[issue3.number];
-          const read2 = known?.hash === hash2 ? { entry: known } : await this.readIssue(issue3, hash2);
-          if (!read2) continue;
-          entries[issue3.number] = read2.entry;
-          if (read2.item) items.push(read2.item);
-          else if (read2.entry !== known) malformed++;
+          const read = known?.hash === hash2 ? { entry: known } : await this.readIssue(issue3, hash2);
+          if (!read) continue;
+          entries[issue3.number] = read.entry;
+          if (read.item) items.push(read.item);
+          else if (read.entry !== known) malformed++;
         }
         return { items, malformed, cursor: { ...cursor, issues: entries } };
       }
@@ -24689,10 +24689,10 @@ function floorOf(position) {
 function isAlreadyRead(position, thing) {
   return thing.created_utc < floorOf(position) || position.seen.includes(thing.name);
 }
-function advancePosition(position, read2, nowSeconds) {
-  const newest = Math.max(position.newest, ...read2.map((thing) => Math.min(thing.created_utc, nowSeconds)));
+function advancePosition(position, read, nowSeconds) {
+  const newest = Math.max(position.newest, ...read.map((thing) => Math.min(thing.created_utc, nowSeconds)));
   const floor = floorOf({ ...position, newest });
-  const seen = read2.filter((thing) => thing.created_utc >= floor).map((thing) => thing.name);
+  const seen = read.filter((thing) => thing.created_utc >= floor).map((thing) => thing.name);
   return { ...position, newest, seen: seen.sort() };
 }
 var DAY_SECONDS, OVERLAP_SECONDS, FIRST_READ_SECONDS, positionSchema, redditCursor, listingKey;
@@ -24880,15 +24880,15 @@ var init_reader5 = __esm({
           ...mode !== "backfill" && { began: now - FIRST_READ_SECONDS }
         };
         const { things, malformed } = await this.fetchBackTo(subreddit, listing, floorOf(position));
-        const read2 = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
-        const next = moved(advancePosition(position, read2, now));
+        const read = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
+        const next = moved(advancePosition(position, read, now));
         const oldest = Math.min(...things.map((thing) => thing.created_utc));
         if (position.newest > 0 && things.length >= PAGE_SIZE3 && oldest > position.newest && !things.some((thing) => isAlreadyRead(position, thing))) {
           const gap = { listing: key, from: dayAt(position.newest), to: dayAt(oldest), found: dayAt(now) };
           this.context.world.log.warn(`${describeGap(gap)} Run the monitor more often.`);
           next.gaps = [...next.gaps, gap];
         }
-        const fresh = read2.filter((thing) => !isAlreadyRead(position, thing));
+        const fresh = read.filter((thing) => !isAlreadyRead(position, thing));
         return this.batchOf(fresh, malformed, next);
       }
       /** Fetches pages until the listing ends or passes `floor`, and returns their items oldest first. */
@@ -30349,9 +30349,9 @@ var init_supplied = __esm({
         for (const name of names2) this.unclaimed.delete(name);
         return names2;
       }
-      attempt(name, read2) {
+      attempt(name, read) {
         try {
-          return read2();
+          return read();
         } catch (error3) {
           this.log.warn(`The caption file ${name} was not read: ${messageOf(error3)}. Replace or remove it.`);
           return void 0;
@@ -30538,8 +30538,8 @@ var init_reader7 = __esm({
         if (this.mode === "backfill" && active.length > 0 && !hasHistory2) this.unfinished = true;
         yield* this.readSuppliedFiles();
         if (this.mode === "backfill") for (const { id } of active) this.catalog.reopen(id);
-        const waiting2 = this.catalog.pending().filter(({ id }) => !this.seen.has(id));
-        for (const video of waiting2.sort(
+        const waiting = this.catalog.pending().filter(({ id }) => !this.seen.has(id));
+        for (const video of waiting.sort(
           (first, second) => (first.tried ?? "").localeCompare(second.tried ?? "")
         )) {
           await this.reader.retry(video, isActive(video.channel));
@@ -33581,18 +33581,18 @@ function sectionByName({ file, source }) {
 }
 function numberPages(manual, settings2) {
   const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
-  const read2 = manual.pages.map((page) => ({
+  const read = manual.pages.map((page) => ({
     page,
     own: usesIn(page.source, entries),
     cited: usesIn(page.source, inText)
   }));
   const highest2 = /* @__PURE__ */ new Map();
-  for (const { section: section2, numbers } of read2.flatMap(({ own: own2, cited }) => [...own2, ...cited])) {
+  for (const { section: section2, numbers } of read.flatMap(({ own: own2, cited }) => [...own2, ...cited])) {
     if (section2 !== void 0) highest2.set(section2, Math.max(highest2.get(section2) ?? 0, ...numbers));
   }
   const bySection = placeholdersIn(settings2.entry).includes("section");
   return new Map(
-    read2.map(({ page, own: own2, cited }) => {
+    read.map(({ page, own: own2, cited }) => {
       const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
       const taken = [...own2, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
       const number4 = taken.reduce((most, used) => Math.max(most, used), highest2.get(section2) ?? 0) + 1;
@@ -34335,7 +34335,7 @@ var init_settle = __esm({
     count = int().nonnegative();
     entrySchema = object({
       finding: string2(),
-      /** How often a maintainer had asked for it. One more asking undoes a refusal. */
+      /** How often a maintainer had asked for it. Asking once more undoes a refusal. */
       asks: count,
       claim: string2(),
       file: string2(),
@@ -34344,9 +34344,9 @@ var init_settle = __esm({
       inText: string2(),
       replaced: object({ from: string2(), to: string2() }).optional(),
       corrected: string2().optional(),
-      /** A correction whose words are left to the maintainer. */
+      /** Whether it is a correction whose wording is left to the maintainer. */
       unworded: boolean2().optional(),
-      /** Merged before its untick had been carried out. */
+      /** Whether it was unticked, but merged before a run had taken it out. */
       unticked: boolean2().optional(),
       /** The day on which it joined a pull request that was open already. */
       added: iso_exports.date().optional()
@@ -34355,7 +34355,7 @@ var init_settle = __esm({
     pullSchema = object({ number: int(), url: string2() });
     proposalSchema = object({
       built: buildSchema.optional(),
-      /** Recorded before the branch is moved to it, so that it is never taken for a person's commit. */
+      /** This build is recorded before the branch is moved to it, so that it is never taken for a person's commit. */
       next: buildSchema.optional(),
       open: pullSchema.optional(),
       /** The number of the last pull request whose merging or closing has been dealt with. */
@@ -34366,7 +34366,7 @@ var init_settle = __esm({
     settleSchema = object({
       /** The last run that planned a write. Two jobs that plan at once differ here, and only one goes on. */
       plannedBy: string2().optional(),
-      /** By branch. */
+      /** The proposals, by branch. */
       proposals: record(string2(), proposalSchema),
       /** The `asks` of each finding whose claim was unticked, or was in a pull request that was closed. */
       declined: record(string2(), count),
@@ -34386,7 +34386,7 @@ var init_settle = __esm({
       merges: array(
         pullSchema.extend({ claims: count, day: iso_exports.date(), digested: record(string2(), string2()) })
       ),
-      /** A hash of the checklist that each issue has. Empty while that is not sure. */
+      /** A hash of the checklist that each issue has. It is empty while a write is unconfirmed. */
       checklists: record(string2(), string2())
     });
   }
@@ -35927,21 +35927,50 @@ var init_budget = __esm({
       requests = 0;
       writes = 0;
       isNearLimit = false;
+      /** The limit of the step that `limitToHalf` is running, and why a request of that step was refused. */
+      step;
+      /** How much has been used, as the fraction of the requests plus the fraction of the writes. */
+      get cost() {
+        return this.requests / this.limits.max_requests + this.writes / this.limits.max_writes;
+      }
+      /** Why the run may write no more, or undefined while it may. */
+      get whySpent() {
+        if (this.writes < this.limits.max_writes) return this.whyNoRequests;
+        return "The run has made as many writes as github.max_writes allows";
+      }
+      get whyNoRequests() {
+        if (this.isNearLimit) return "The token's hourly limit is nearly used up";
+        if (this.requests < this.limits.max_requests) return void 0;
+        return "The run has made as many requests as github.max_requests allows";
+      }
       countRequest() {
         this.requests++;
       }
-      /** Takes note of what GitHub says is left. */
-      heed({ ok, headers }) {
+      /** Notes how many requests GitHub says are left. */
+      readRateLimit({ ok, headers }) {
         const remaining = headers.get("x-ratelimit-remaining");
         if (ok && remaining !== null && Number(remaining) < RESERVE) this.isNearLimit = true;
       }
+      /** Returns a check of whether this fraction of the requests, or of the writes, that are left has been used. */
+      share(fraction) {
+        const lastRequest = this.requests + fraction * (this.limits.max_requests - this.requests);
+        const lastWrite = this.writes + fraction * (this.limits.max_writes - this.writes);
+        return () => this.requests >= lastRequest || this.writes >= lastWrite;
+      }
+      /** Runs a step on half of what is left. `refusal` says why a request of it was refused, if one was. */
+      async limitToHalf(work) {
+        const step = { isShareUsed: this.share(1 / 2) };
+        this.step = step;
+        const value = await work().finally(() => this.step = void 0);
+        return { value, refusal: step.refusal };
+      }
       /** @throws BudgetSpent */
       allow(kind) {
-        if (this.isNearLimit) throw new BudgetSpent("The token's hourly limit is nearly used up");
-        if (this.requests >= this.limits.max_requests)
-          throw new BudgetSpent("The run has made as many requests as github.max_requests allows");
-        if (kind === "write" && this.writes++ >= this.limits.max_writes)
-          throw new BudgetSpent("The run has made as many writes as github.max_writes allows");
+        const overShare = this.step?.isShareUsed() ? "This work has used its share of github.max_requests or github.max_writes" : void 0;
+        const refusal2 = (kind === "write" ? this.whySpent : this.whyNoRequests) ?? overShare;
+        if (this.step) this.step.refusal ??= refusal2;
+        if (refusal2) throw new BudgetSpent(refusal2);
+        if (kind === "write") this.writes++;
       }
     };
   }
@@ -35956,6 +35985,10 @@ function hasType(error3, type) {
 }
 function isRefusal(error3) {
   return error3 instanceof GitHubError && error3.failure === "refused";
+}
+function explainForbidden(error3, permission) {
+  if (!hasStatus(error3, 403) || !isRefusal(error3)) return error3;
+  return new Error(`${error3.message}. Give the workflow "${permission}: write"`, { cause: error3 });
 }
 function obstacleIn(error3) {
   if (hasStatus(error3, TRANSFERRED)) return "transferred";
@@ -40187,7 +40220,7 @@ function wholeBodyFetch(world, timeoutMs, budget) {
     const headers = { ...API_VERSION, ...Object.fromEntries(new Headers(init2?.headers)) };
     const response = await world.fetch(input2, { ...init2, headers, signal: AbortSignal.timeout(timeoutMs) });
     const body = await response.arrayBuffer();
-    budget.heed(response);
+    budget.readRateLimit(response);
     const isOneIssue = typeof input2 === "string" && ONE_ISSUE.test(input2);
     if (response.redirected && !isOneIssue) isRenamed = true;
     if (response.redirected && !isRenamed)
@@ -40232,25 +40265,26 @@ async function connect(world, config3) {
   const send2 = (route2, parameters) => octokit.request(route2.replace(" ", ` /repos/${owner}/${name}`), { ...parameters });
   return {
     ...attempts,
+    budget,
     owner,
     name,
     rest: async (schema, route2, parameters = {}) => schema.parse((await send2(route2, parameters)).data),
     restList: async (schema, path, parameters = {}, isLast) => {
       const entries = [];
+      let page = [];
       const endpoint2 = octokit.request.endpoint.defaults({ url: `/repos/${owner}/${name}${path}` });
       const readPage = (options) => attempts.read(async () => {
         const response = await octokit.request(options.url);
-        schema.array().parse(response.data);
+        page = schema.array().parse(response.data);
         return response;
       });
       const route2 = Object.assign(readPage, { endpoint: endpoint2 });
-      let number4 = 0;
-      for await (const { data } of octokit.paginate.iterator(route2, { ...parameters, per_page: PAGE_SIZE6 })) {
-        if (++number4 > MAX_PAGES4)
+      const pages = octokit.paginate.iterator(route2, { ...parameters, per_page: PAGE_SIZE6 })[Symbol.asyncIterator]();
+      for (let number4 = 1; !(await pages.next()).done; number4++) {
+        if (number4 > MAX_PAGES4)
           throw new Error(
             `GitHub's list ${path} is longer than the limit of ${MAX_PAGES4 * PAGE_SIZE6} entries`
           );
-        const page = schema.array().parse(data);
         entries.push(...page);
         if (isLast?.(page, number4)) break;
       }
@@ -40298,7 +40332,7 @@ function withoutWrites(real, drafts) {
   };
   const refuse2 = () => Promise.reject(new Error("a dry run writes nothing"));
   return {
-    fileUrl: real.fileUrl,
+    ...real,
     issues: {
       ...real.issues,
       commentOnce: (issue3, _marker, body) => keep2({ kind: "comment", issue: issue3, body }, ""),
@@ -40701,7 +40735,7 @@ function createIssues(github, viewer) {
       commentSchema,
       "/issues/comments",
       { sort: "created", direction: "desc" },
-      (page, number4) => last === void 0 ? number4 >= FIRST_LOOK_PAGES : !page.slice(-1).some(isNew)
+      (page, number4) => last === void 0 ? number4 >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew)
     ).catch((error3) => {
       if (hasStatus(error3, 404, 410)) return [];
       throw error3;
@@ -40729,7 +40763,7 @@ function createIssues(github, viewer) {
       throw error3;
     }
   }
-  async function askPermission(login) {
+  async function readPermission(login) {
     if (login === "") return false;
     const path = `/collaborators/${encodeURIComponent(login)}/permission`;
     const answer = await readUnlessGone(object({ permission: string2() }), path);
@@ -40771,13 +40805,13 @@ function createIssues(github, viewer) {
       await github.write(() => github.rest(unknown(), `PATCH /issues/${issue3}`, { state: "closed" }));
     },
     canWrite: (login) => {
-      const answer = permissions.get(login) ?? askPermission(login);
+      const answer = permissions.get(login) ?? readPermission(login);
       permissions.set(login, answer);
       return answer;
     }
   };
 }
-var optionalText, authorSchema, issueSchema, commentSchema, FIRST_LOOK_PAGES, ISSUE_NUMBER;
+var optionalText, authorSchema, issueSchema, commentSchema, PAGES_WITHOUT_CURSOR, ISSUE_NUMBER;
 var init_issues = __esm({
   "src/github/issues.ts"() {
     "use strict";
@@ -40815,7 +40849,7 @@ var init_issues = __esm({
       issue_url: optionalText,
       user: authorSchema
     });
-    FIRST_LOOK_PAGES = 3;
+    PAGES_WITHOUT_CURSOR = 3;
     ISSUE_NUMBER = /\/(?:issues|pull)\/(\d+)(?:#|$)/;
   }
 });
@@ -40836,6 +40870,7 @@ function createPulls(github, viewer, base, repositoryUrl2) {
       author: user,
       own: isOwn(user, viewer),
       state: isMerged ? "merged" : pull.state === "open" ? "open" : "closed",
+      branch: head2.ref,
       head: head2.sha,
       mergeCommit: (isMerged ? pull.merge_commit_sha : void 0) ?? void 0
     };
@@ -40857,6 +40892,7 @@ function createPulls(github, viewer, base, repositoryUrl2) {
     }
   }
   return {
+    listOpen: async () => (await github.restList(pullSchema2, "/pulls", { state: "open", base })).map(toPull),
     from: (branch) => list3(branch, "all"),
     get,
     openOnce: async (branch, text3) => {
@@ -40881,7 +40917,7 @@ function createPulls(github, viewer, base, repositoryUrl2) {
     formUrl: pullFormUrl(repositoryUrl2, base)
   };
 }
-var pullSchema2;
+var PULLS_SETTING, pullSchema2;
 var init_pulls = __esm({
   "src/github/pulls.ts"() {
     "use strict";
@@ -40890,6 +40926,7 @@ var init_pulls = __esm({
     init_errors5();
     init_identity2();
     init_issues();
+    PULLS_SETTING = 'Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests"';
     pullSchema2 = object({
       number: int(),
       html_url: optionalText,
@@ -40960,6 +40997,7 @@ async function openRepository(world, config3) {
   const setup = await readSetup(github);
   return {
     fileUrl: fileUrlOn(world, setup.defaultBranch),
+    budget: github.budget,
     issues: createIssues(github, setup.viewer),
     discussions: createDiscussions(github, setup, config3.digest.category),
     files: createFiles({ ...github, ...github.unmetered }, config3.state.branch ?? setup.defaultBranch),
@@ -43608,12 +43646,12 @@ var init_page = __esm({
 // src/manual/load.ts
 function manualFrom(pages, settings2) {
   const readPage = pageReader(settings2);
-  const read2 = pages.map(([file, source]) => readPage(file, source));
+  const read = pages.map(([file, source]) => readPage(file, source));
   return {
-    claims: read2.flatMap((page) => page.claims),
-    sections: read2.flatMap((page) => page.sections),
-    glossary: read2.flatMap((page) => page.glossary),
-    pages: read2.flatMap((page) => page.pages)
+    claims: read.flatMap((page) => page.claims),
+    sections: read.flatMap((page) => page.sections),
+    glossary: read.flatMap((page) => page.glossary),
+    pages: read.flatMap((page) => page.pages)
   };
 }
 function readPages(folder, exclude) {
@@ -43645,9 +43683,9 @@ var init_load2 = __esm({
 });
 
 // src/state/local-files.ts
-function readOnlyFiles(read2) {
+function readOnlyFiles(read) {
   const commit2 = () => Promise.reject(new Error("the state was opened for reading only"));
-  return { snapshot: () => Promise.resolve({ read: read2, commit: commit2 }) };
+  return { snapshot: () => Promise.resolve({ read, commit: commit2 }) };
 }
 function localFiles(root) {
   return readOnlyFiles(
@@ -44822,9 +44860,9 @@ async function vet(named2, vetting) {
       `The finding ${id} is a triage entry with no claim, so there is no marker to swap. Reply "/monitor route ${id} #N" on its digest, and cite it after the next run.${fix2}`
     );
   }
-  const read2 = await withText(world, workspace, named2);
-  const corrected = asBorneOut(read2, stored.get(id)?.match?.claim.text ?? match2.claim.text, ledger);
-  const finding = corrected ?? read2;
+  const read = await withText(world, workspace, named2);
+  const corrected = asBorneOut(read, stored.get(id)?.match?.claim.text ?? match2.claim.text, ledger);
+  const finding = corrected ?? read;
   refuseOutdated(finding, vetting);
   const claimId = finding.match?.stance === "contradicts" ? void 0 : finding.match?.claim.id;
   return {
@@ -46168,12 +46206,12 @@ var init_checks3 = __esm({
         const { findings } = await store.records();
         this.sections = store.sections;
         if (!github && this.sections.size === 0) return NEEDS_TOKEN;
-        const waiting2 = this.sources.filter((source) => {
+        const waiting = this.sources.filter((source) => {
           const { digestedThrough } = sectionFor(source, this.sections.get(source.name), world.now);
           return source.off === void 0 && !source.type.startsWithoutBackfill && digestedThrough === void 0;
         });
         const found = this.sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is valid, with ${counted(findings.size, "finding")} on record.`;
-        const names2 = waiting2.map(({ name }) => name).join(",");
+        const names2 = waiting.map(({ name }) => name).join(",");
         return passed(names2 ? `${found} Next: aurora-monitor run --mode backfill --source ${names2}` : found);
       }
       async checkYtDlp({ name, settings: settings2 }) {
@@ -46960,11 +46998,11 @@ function joinNumbers(tokens, starts, text3, vocabulary) {
   let joins = false;
   for (const index of starts) {
     const token = tokens[index];
-    const read2 = index >= next ? readQuantity(tokens, index, text3) : void 0;
-    if (!token || !read2) continue;
-    next = read2.next;
-    token.quantity = read2.quantity;
-    token.term = read2.quantity ? vocabulary.number(read2.quantity.value) : NO_TERM;
+    const read = index >= next ? readQuantity(tokens, index, text3) : void 0;
+    if (!token || !read) continue;
+    next = read.next;
+    token.quantity = read.quantity;
+    token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
     token.end = tokens[next - 1]?.end ?? token.end;
     joins ||= next > index + 1;
   }
@@ -47065,14 +47103,14 @@ var init_synonyms = __esm({
     Synonyms = class {
       constructor(vocabulary, glossary, configured) {
         this.vocabulary = vocabulary;
-        const read2 = (text3) => termsOf(tokenize2(text3, vocabulary));
-        for (const name of configured) this.addPhrase(read2(name), [], name);
+        const read = (text3) => termsOf(tokenize2(text3, vocabulary));
+        for (const name of configured) this.addPhrase(read(name), [], name);
         for (const { term, expansion = "" } of glossary) {
-          this.addPhrase(read2(term), read2(expansion), term);
-          this.addPhrase(read2(expansion), read2(term), term);
+          this.addPhrase(read(term), read(expansion), term);
+          this.addPhrase(read(expansion), read(term), term);
         }
         for (const group of THESAURUS) {
-          const terms = read2(group.join(" "));
+          const terms = read(group.join(" "));
           for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
         }
       }
@@ -47219,12 +47257,12 @@ function neighbours2({ tokens }, index, step, most) {
   }
   return found;
 }
-function perSide(read2) {
+function perSide(read) {
   const slot = slots++;
   return (side) => {
     const tokens = side.tokens;
     const values = tokens[KNOWN] ??= new Array(slots);
-    return values[slot] ??= read2(side);
+    return values[slot] ??= read(side);
   };
 }
 var SENTENCE_END, BRACKET, PAUSE, CONJUNCTIONS, isWord, denies, soundsNegative, spell, gapBefore, opensClause, KNOWN, PIECES, slots, joinTokens, stretchOf, ASIDE, LONGEST_ASIDE, COMMENTARY, coreOf, sentencesOf2;
@@ -48384,11 +48422,11 @@ function clash(denial, side, other, language) {
   if (places.every((found) => found.length === 0)) return void 0;
   const isOwn2 = (word2) => side.tokens.some((own2, at) => own2.term === word2.term && !scope.includes(own2) && !isDenied(side, at));
   const stated = places.flatMap((found) => found[0] ?? []);
-  const telling2 = scope.filter((word2, at) => places[at]?.length && !isOwn2(word2));
-  const hasHead = telling2[0] === scope[0];
-  if (telling2.length === 0 || !hasHead && stated.length <= scope.length / 2) return void 0;
+  const telling = scope.filter((word2, at) => places[at]?.length && !isOwn2(word2));
+  const hasHead = telling[0] === scope[0];
+  if (telling.length === 0 || !hasHead && stated.length <= scope.length / 2) return void 0;
   if (places.flat().some((at) => isDenied(other, at, side))) return void 0;
-  const first = places[scope.findIndex((word2) => word2 === telling2[0])]?.[0] ?? 0;
+  const first = places[scope.findIndex((word2) => word2 === telling[0])]?.[0] ?? 0;
   const last = Math.max(...places.flat().filter((at) => at <= first + 2 * CONFLICTS.reach));
   const isAsserted2 = !isSetting && !isInSetting(other, other.tokens[first] ?? token);
   const lead = side.tokens.findIndex((word2) => word2 === scope[0]) - side.tokens.indexOf(token);
@@ -51832,9 +51870,9 @@ var init_choices = __esm({
 });
 
 // src/commands/init/disk.ts
-function ignoringErrors(read2) {
+function ignoringErrors(read) {
   try {
-    return read2();
+    return read();
   } catch {
     return void 0;
   }
@@ -52100,9 +52138,9 @@ function definesTerm({ form, start }, source) {
   return form.shape === "bare" && !isTaskWord(form.word) && /(?:[-*+.] |\| ?)$/.test(source.slice(Math.max(0, start - 2), start));
 }
 function surveyMarkers(pages) {
-  const read2 = (markers) => manualFrom(pages, manualSettings.parse({ markers }));
+  const read = (markers) => manualFrom(pages, manualSettings.parse({ markers }));
   const candidates = candidateWords(pages).flatMap(examplesWith);
-  const tried = candidates.length > 0 ? read2(candidates).pages : [];
+  const tried = candidates.length > 0 ? read(candidates).pages : [];
   const used = tried.flatMap(
     ({ markers, source }) => markers.filter((marker2) => marker2.claim && !definesTerm(marker2, source))
   );
@@ -52110,7 +52148,7 @@ function surveyMarkers(pages) {
   const examples = used.map(
     ({ form: { example: example2, word: word2 } }) => prefixed2.has(example2) ? example2.replace(word2, `${word2} GH-12`) : example2
   );
-  const { claims, pages: final } = read2(
+  const { claims, pages: final } = read(
     [...new Set(examples)].sort((one, other) => Number(one.endsWith(":")) - Number(other.endsWith(":")))
   );
   const inUse = final.flatMap(
@@ -53030,11 +53068,11 @@ function parseYesOrNo(answer) {
   if (flag2 === void 0) throw new SetupError(`"${answer}" is neither yes nor no. Answer y or n.`);
   return flag2;
 }
-async function askUntilValid(dialogue, log, question, read2) {
+async function askUntilValid(dialogue, log, question, read) {
   for (; ; ) {
     const answer = await dialogue.ask(question);
     try {
-      return answer && answer.toLowerCase() !== "none" ? read2(answer) : void 0;
+      return answer && answer.toLowerCase() !== "none" ? read(answer) : void 0;
     } catch (error3) {
       if (!dialogue.atTerminal || !(error3 instanceof SetupError)) throw error3;
       log.error(error3.message);
@@ -53047,10 +53085,10 @@ async function confirm(dialogue, log, question) {
 async function askForChoices(dialogue, log, given, folder) {
   let choices = given;
   const first = { choice: "manual", text: `The manual's folder [${folder}]:` };
-  for (const { choice, text: text3, after, read: read2 } of [first, ...QUESTIONS]) {
+  for (const { choice, text: text3, after, read } of [first, ...QUESTIONS]) {
     if (choices[choice] !== void 0 || after && choices[after] === void 0) continue;
     const withAnswer = (answer) => {
-      const tried = { ...choices, [choice]: read2 ? read2(answer) : answer };
+      const tried = { ...choices, [choice]: read ? read(answer) : answer };
       configText(tried);
       return tried;
     };
@@ -53634,7 +53672,7 @@ function successorsOf({ findings }) {
     })
   );
 }
-function evidenceOf(ledger, waiting2, sourceOrder) {
+function evidenceOf(ledger, waiting, sourceOrder) {
   const all = [...ledger.findings.values()];
   const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === "rejected").map(({ id }) => id));
   const successors = successorsOf(ledger);
@@ -53657,7 +53695,7 @@ function evidenceOf(ledger, waiting2, sourceOrder) {
     }
     return root;
   };
-  const waitingIds = new Set(waiting2.map(({ id }) => id));
+  const waitingIds = new Set(waiting.map(({ id }) => id));
   return [...groupBy(kept, rootOf)].filter(([root]) => !rejected.has(root.id)).map(([finding, family]) => ({
     finding,
     kind: kindOf(finding),
@@ -54145,11 +54183,11 @@ function choicesOf(material, findings) {
   };
 }
 function buildModel(material) {
-  const { manual, ledger, waiting: waiting2, sources, openIssues, communityAuthors, issueUrl } = material;
+  const { manual, ledger, waiting, sources, openIssues, communityAuthors, issueUrl } = material;
   const chapters = chaptersOf(manual);
   const evidence2 = evidenceOf(
     ledger,
-    waiting2,
+    waiting,
     sources.map(({ name }) => name)
   );
   const entries = entriesOf4(ledger, evidence2, openIssues);
@@ -55512,7 +55550,7 @@ function resultLine({
   matched,
   triaged,
   comments,
-  waiting: waiting2,
+  waiting,
   digestUrl
 }) {
   if (status2 === "off" || status2 === "needs-backfill") return `${name}: ${STATUS_NAMES[status2]}`;
@@ -55521,14 +55559,14 @@ function resultLine({
     `${matched} matched`,
     `${triaged} for triage`,
     counted(comments, "comment"),
-    ...waiting2 > 0 ? [`${waiting2} in the outbox`] : [],
+    ...waiting > 0 ? [`${waiting} in the outbox`] : [],
     ...digestUrl ? [`digest ${digestUrl}`] : []
   ];
   return `${name}: ${STATUS_NAMES[status2]}; ${counts.join(", ")}`;
 }
 function jobSummary({ sources, drafts, undelivered }) {
-  const rows = sources.map(({ name, status: status2, scanned, matched, triaged, comments, waiting: waiting2, digestUrl }) => {
-    const cells = [escapeText(name), STATUS_NAMES[status2], scanned, matched, triaged, comments, waiting2];
+  const rows = sources.map(({ name, status: status2, scanned, matched, triaged, comments, waiting, digestUrl }) => {
+    const cells = [escapeText(name), STATUS_NAMES[status2], scanned, matched, triaged, comments, waiting];
     return `| ${cells.join(" | ")} | ${digestUrl ? link2("open", digestUrl) : ""} |`;
   });
   const head2 = [
@@ -55610,165 +55648,6 @@ var init_commit = __esm({
     "use strict";
     init_errors();
     init_words();
-  }
-});
-
-// src/run/deliver/carry-out.ts
-async function send({ issues, discussions }, write, made) {
-  switch (write.kind) {
-    case "comment":
-      return { url: await issues.commentOnce(write.issue, write.marker, write.body) };
-    case "edit":
-      await issues.editComment(write.comment, write.body);
-      return made;
-    case "issue":
-      return { number: await issues.openOnce(write.marker, write.title, write.body, write.label) };
-    case "discussion": {
-      const { id, url: url2 } = await discussions.createOnce(write.marker, write.title, write.body);
-      return { discussion: id, url: url2 };
-    }
-    case "reply":
-      await discussions.replyOnce(
-        write.discussion ?? made.discussion ?? "",
-        write.marker,
-        write.body,
-        write.thread
-      );
-      return made;
-  }
-}
-function completed2(receipt, { number: number4, url: url2 }) {
-  if (receipt.kind === "opened") return { ...receipt, number: receipt.number ?? number4 };
-  return receipt.kind === "posted" || receipt.kind === "listed" ? { ...receipt, url: receipt.url ?? url2 } : receipt;
-}
-function confirm2({ outbox, results: results2, dryRun }, { source, writes }, planned, made) {
-  const receipt = completed2(planned, made);
-  outbox.apply(source, receipt);
-  if (receipt.kind === "posted" && made.url !== void 0) results2.count(source, "comments");
-  if (receipt.kind === "listed" && writes.length > 0 && receipt.url && !dryRun)
-    results2.noteDigest(source, receipt.url);
-  if (receipt.kind === "undeliverable") {
-    const what = `${counted(receipt.findings.length, "finding")}: ${receipt.findings.join(", ")}`;
-    results2.logOf(source).warn(`An issue is ${receipt.why}, so only the digest gets its ${what}.`);
-  }
-}
-async function carryOutJob(run2, job) {
-  let made = {};
-  try {
-    for (const write of job.writes) made = await send(run2.repository, write, made);
-  } catch (error3) {
-    const obstacle = obstacleIn(error3);
-    if (obstacle && job.ifObstructed) {
-      for (const receipt of job.ifObstructed(obstacle)) confirm2(run2, job, receipt, made);
-      return true;
-    }
-    if (!hasStatus(error3, 403) || !isRefusal(error3)) throw error3;
-    throw new Error(`${error3.message}. Give the workflow "issues: write"`, { cause: error3 });
-  }
-  for (const receipt of job.receipts) confirm2(run2, job, receipt, made);
-  if (job.note && !(run2.dryRun && job.writes.length > 0))
-    run2.results.logOf(job.source).info(made.url ? `${job.note}: ${made.url}` : job.note);
-  return true;
-}
-async function carryOut(run2, jobs) {
-  let isAllDone = true;
-  for (const job of jobs) {
-    const isDone = (job.writes.length === 0 || !run2.results.isSpent) && await run2.results.attempt(
-      job.source,
-      `${job.subject} waits for the next run`,
-      () => carryOutJob(run2, job)
-    );
-    isAllDone &&= isDone === true;
-  }
-  return isAllDone;
-}
-var init_carry_out = __esm({
-  "src/run/deliver/carry-out.ts"() {
-    "use strict";
-    init_words();
-    init_errors5();
-  }
-});
-
-// src/run/outbox/section.ts
-function dueDigests(name, section2, now) {
-  const { reportDue, digestedThrough } = section2;
-  const sunday = lastSunday(now);
-  return [
-    ...reportDue ? [{ source: name, kind: "backfill", day: reportDue }] : [],
-    ...digestedThrough && digestedThrough < sunday ? [{ source: name, kind: "week", day: sunday }] : []
-  ];
-}
-function pendingFor({ findings, reportDue, backfilling }, kind) {
-  const isForReport = ({ origin }) => origin === "backfill" && (reportDue !== void 0 || backfilling === true);
-  return findings.filter(
-    (finding) => finding.listed === void 0 && isForReport(finding) === (kind === "backfill")
-  );
-}
-function withDatesUpTo(section2, now) {
-  const [today, tomorrow] = [dayOf(now), dayOf(addDays(now, 1))];
-  const pulledBack = (day3) => day3 !== void 0 && day3 > tomorrow ? today : day3;
-  const { digestedThrough, reportDue, health } = section2;
-  const startedOn = pulledBack(section2.startedOn) ?? today;
-  const lastSure = [lastSunday(addDays(now, -7)), lastSunday(new Date(startedOn))].sort().at(-1);
-  return {
-    ...section2,
-    startedOn,
-    digestedThrough: digestedThrough !== void 0 && digestedThrough > tomorrow ? lastSure : digestedThrough,
-    reportDue: pulledBack(reportDue),
-    health: {
-      ...health,
-      lastSuccess: pulledBack(health.lastSuccess),
-      failingSince: pulledBack(health.failingSince)
-    }
-  };
-}
-function withTally(section2, kind, counts, sign) {
-  const tally = { ...section2.tallies[kind] };
-  for (const key of Object.keys(tally))
-    tally[key] = Math.max(0, tally[key] + sign * (counts[key] ?? 0));
-  return { ...section2, tallies: { ...section2.tallies, [kind]: tally } };
-}
-function afterBatch(section2, batch) {
-  const leads = [.../* @__PURE__ */ new Set([...section2.leads, ...batch.leads])].slice(-MAX_LEADS);
-  return withTally({ ...section2, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
-}
-function withBestTriage(section2, kind, most, listed2) {
-  const waiting2 = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
-  const ranked2 = [...waiting2, ...listed2.values()].filter((finding) => !isMatched(finding) && !isContradiction(finding)).sort(byUrgency);
-  const surplus = new Set(ranked2.slice(most).filter(({ id }) => !listed2.has(id)));
-  if (surplus.size === 0) return section2;
-  const findings = section2.findings.filter((finding) => !surplus.has(finding));
-  return withTally({ ...section2, findings }, kind, { unlisted: surplus.size }, 1);
-}
-function afterFailure(section2, reason, now) {
-  const { health } = section2;
-  return { ...section2, health: { ...health, failingSince: health.failingSince ?? dayOf(now), reason } };
-}
-function afterSuccess(section2, now) {
-  return { ...section2, health: { lastSuccess: dayOf(now) } };
-}
-function afterBackfill(section2, now) {
-  const hasReport = section2.digestedThrough === void 0 || pendingFor(section2, "backfill").length > 0;
-  return {
-    ...section2,
-    backfilling: void 0,
-    reportDue: section2.reportDue ?? (hasReport ? dayOf(now) : void 0),
-    digestedThrough: section2.digestedThrough ?? lastSunday(now)
-  };
-}
-function afterDigest(section2, { kind, day: day3 }, told) {
-  const closed = kind === "week" ? { digestedThrough: day3 } : { reportDue: void 0 };
-  return withTally({ ...section2, ...closed }, kind, told, -1);
-}
-var MAX_LEADS;
-var init_section = __esm({
-  "src/run/outbox/section.ts"() {
-    "use strict";
-    init_dates();
-    init_finding();
-    init_urgency();
-    MAX_LEADS = 100;
   }
 });
 
@@ -55898,14 +55777,17 @@ function copiesIn({ ledger, config: config3 }) {
   const standing2 = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
   return indexCopies(standing2, Object.keys(config3.sources), (id) => isRejected(ledger, id));
 }
-function dueComments({ ledger, sections, read: read2, config: config3 }) {
+function dueComments({ ledger, sections, read, config: config3 }) {
   const asked = new Set(ledger.decisions.map(({ finding }) => finding));
   const isAsked = ({ id, origin }) => origin === "decision" || asked.has(id);
   const names2 = Object.keys(config3.sources);
-  const rank3 = ({ findings }) => Number(findings.some(isContradiction));
+  const rank3 = ({ findings }) => {
+    const postable = findings.filter((finding) => isReadable(finding) && !finding.outdated);
+    return postable.length === 0 ? -1 : Number(postable.some(isContradiction));
+  };
   const since = ({ findings }) => findings.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity);
   return [...sections].flatMap(([source, section2]) => {
-    const due = section2.findings.filter((finding) => isDue(finding) && (read2.has(source) || isAsked(finding))).flatMap(({ id }) => ledger.findings.get(id) ?? []).filter(isMatched);
+    const due = section2.findings.filter((finding) => isDue(finding) && (read.has(source) || isAsked(finding))).flatMap(({ id }) => ledger.findings.get(id) ?? []).filter(isMatched);
     return [...groupBy(due, ({ match: match2 }) => match2.issue)].flatMap(
       ([issue3, findings]) => issue3 === void 0 ? [] : { source, issue: issue3, findings }
     );
@@ -55913,17 +55795,14 @@ function dueComments({ ledger, sections, read: read2, config: config3 }) {
     (left, right) => rank3(right) - rank3(left) || since(left) - since(right) || names2.indexOf(left.source) - names2.indexOf(right.source)
   );
 }
-function planComments(situation, posted) {
-  const copies = copiesIn(situation);
-  const planners = new Map(
-    [...posted].map(([issue3, there]) => [issue3, new IssuePlanner(situation, copies, there)])
-  );
-  let room = situation.config.github.max_comments;
-  return dueComments(situation).flatMap((due) => {
-    const jobs = planners.get(due.issue)?.plan(due, room > 0) ?? [];
-    room -= jobs.filter(({ writes }) => writes[0]?.kind === "comment").length;
-    return jobs;
-  });
+function planComments(situation, copies, due, posted, room) {
+  const planner = new IssuePlanner(situation, copies, posted);
+  const jobs = [];
+  for (const each of due)
+    jobs.push(
+      ...planner.plan(each, jobs.filter(({ writes }) => writes[0]?.kind === "comment").length < room)
+    );
+  return jobs;
 }
 var IssuePlanner;
 var init_comments = __esm({
@@ -55992,37 +55871,1016 @@ var init_comments = __esm({
           note: `Commented on issue ${issue3} with ${counted(count4, "finding")}`
         };
       }
-      /** Deals with a finding that repeats another. Nothing where it needs a comment of its own. */
+      /** Plans for a finding that repeats another. Returns undefined where it needs a comment of its own. */
       planCopy(finding, job, issue3) {
         const { copies, situation } = this;
         const { id } = finding;
         const twins = finding.origin === "run" ? copies.copiesOf(finding) : [];
-        const told = twins.find((twin) => this.holders.has(twin.id));
-        const comment = told && this.holders.get(told.id);
-        const isWithdrawn = told && comment && markersIn(comment.body, "withdrawn").includes(told.id);
+        const shown2 = twins.find((twin) => this.holders.has(twin.id));
+        const comment = shown2 && this.holders.get(shown2.id);
+        const isWithdrawn = shown2 && comment && markersIn(comment.body, "withdrawn").includes(shown2.id);
         const better = twins.length > 0 ? copies.originalOf(finding) : void 0;
-        const original = told && (isWithdrawn || byCredit(told, finding) <= 0) ? told : better;
+        const original = shown2 && (isWithdrawn || byCredit(shown2, finding) <= 0) ? shown2 : better;
         if (original) {
           const note2 = `${id} repeats ${original.id}, so it gets no comment of its own.`;
           return [{ ...job, receipts: [{ kind: "unneeded", finding: id, copyOf: original.id }], note: note2 }];
         }
-        if (told && comment) {
+        if (shown2 && comment) {
           const part = renderFinding(finding, situation.presenterFor(finding.source), copies.agreeing(finding));
-          const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, told.id, part);
+          const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, shown2.id, part);
           this.bodies.set(comment.id, body);
           return [
             {
               ...job,
               writes: [{ kind: "edit", comment: comment.id, body }],
               receipts: [{ kind: "posted", findings: [id], issue: issue3, url: comment.url }],
-              // The finding stays due, and the next look sees what has become of the comment.
+              // The finding stays due, and the next run sees what has become of the comment.
               ifObstructed: (why) => why === "deleted" ? [] : [{ kind: "undeliverable", findings: [id], why }],
-              note: `${id} is the better source of ${told.id}, and takes its place in the comment.`
+              note: `${id} is the better source of ${shown2.id}, and takes its place in the comment.`
             }
           ];
         }
-        const isBeside2 = (twin) => isDue(twin) && dayOf(twin.foundAt) === dayOf(situation.now) && !situation.read.has(twin.source);
-        return twins.some(isBeside2) ? [] : void 0;
+        const isInParallelJob = (twin) => isDue(twin) && dayOf(twin.foundAt) === dayOf(situation.now) && !situation.read.has(twin.source);
+        return twins.some(isInParallelJob) ? [] : void 0;
+      }
+    };
+  }
+});
+
+// src/render/markdown/issue.ts
+function renderIssue(finding, presenter) {
+  const { triage, match: match2, excerpt } = finding;
+  const place = triage?.section ?? match2?.claim ?? {};
+  const label = triage ? `${triage.section.heading} (${triage.section.file})` : claimWords(match2?.claim ?? { text: "" }, 300);
+  const isForClaim = isMatched(finding);
+  const verdict = capitalize(isForClaim ? verdictOf(finding) : categoryOf2(finding));
+  const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
+  const title = isForClaim ? `Verify: ${label}` : `${verdict}: ${topic}`;
+  const mark2 = marker("issue", finding.id);
+  return {
+    marker: mark2,
+    title: inertText(shorten(title, MAX_TITLE2)),
+    body: [
+      `**${escapeText(verdict)}**${isForClaim ? ":" : " for"} ${placeLink(place, label, presenter)}`,
+      ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== void 0),
+      quotation(finding, presenter.layout),
+      ...isForClaim ? ["Add this issue's number to the claim's marker, and further evidence is posted here."] : [],
+      `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
+      foldedReference(finding, presenter),
+      mark2
+    ].join("\n\n")
+  };
+}
+var MAX_TITLE2;
+var init_issue = __esm({
+  "src/render/markdown/issue.ts"() {
+    "use strict";
+    init_claim_words();
+    init_finding();
+    init_correction();
+    init_digest_tables();
+    init_markers();
+    init_safe_text();
+    init_wording2();
+    init_words();
+    MAX_TITLE2 = 120;
+  }
+});
+
+// src/run/plan/requests.ts
+function planIssues({ config: config3, sections, ledger, presenterFor }) {
+  const opened = new Map(
+    ledger.decisions.flatMap(({ action, finding: id, issue: issue3 }) => {
+      const finding = ledger.findings.get(id);
+      return action === "issue" && finding ? [[issueKeyOf(finding), issue3]] : [];
+    })
+  );
+  const writes = /* @__PURE__ */ new Map();
+  return [...sections].flatMap(([source, { requests = [] }]) => {
+    const asked = requests.flatMap(
+      ({ lines }) => lines.flatMap(({ awaits, id }) => awaits === "issue" ? id ?? [] : [])
+    );
+    return [...new Set(asked)].flatMap((id) => {
+      const job = { source, subject: `The issue for ${id}`, writes: [] };
+      const finding = ledger.findings.get(id);
+      if (!finding || finding.superseded || isRejected(ledger, id))
+        return { ...job, receipts: [{ kind: "opened", finding: id, answer: "it was dropped meanwhile." }] };
+      const key = issueKeyOf(finding);
+      const number4 = opened.get(key);
+      if (number4 !== void 0) return { ...job, receipts: [{ kind: "opened", finding: id, number: number4 }] };
+      if (!isReadable(finding)) return [];
+      const write = writes.get(key) ?? {
+        kind: "issue",
+        ...renderIssue(finding, presenterFor(finding.source)),
+        // Without the label, the claim would no longer be matched once its marker names this issue.
+        ...isMatched(finding) && { label: config3.issues.label }
+      };
+      writes.set(key, write);
+      return { ...job, writes: [write], receipts: [{ kind: "opened", finding: id }] };
+    });
+  });
+}
+function describeComment(finding) {
+  const [issue3, comment] = [finding?.match?.issue ?? 0, finding?.comment];
+  if (comment?.status === "posted") return `posted on #${issue3}.`;
+  if (comment?.status === "undeliverable") return `not posted, as #${issue3} is ${comment.why}.`;
+  return comment ? `waits in the outbox for #${issue3}.` : "not posted, as it was then dropped.";
+}
+function lineOf2({ id, text: text3, of }, ledger) {
+  return `- ${id === void 0 ? "" : `\`${id}\`: `}${text3 ?? describeComment(ledger.findings.get(of ?? id ?? ""))}
+`;
+}
+function planAnswers({ sections, ledger }) {
+  return [...sections].flatMap(
+    ([source, { requests = [] }]) => requests.filter(({ lines }) => lines.every(({ awaits = "comment" }) => awaits === "comment")).map(({ reply, place, lines }) => {
+      const shown2 = withinBytes(
+        lines.map((line) => lineOf2(line, ledger)),
+        MAX_BODY_BYTES2 - ANSWER_FRAME_BYTES
+      );
+      const rest2 = shown2.length < lines.length ? `- and ${lines.length - shown2.length} more
+` : "";
+      const post2 = {
+        marker: answerMarker(reply),
+        body: `${shown2.join("")}${rest2}
+${answerMarker(reply)}`
+      };
+      return {
+        source,
+        subject: "An answer",
+        writes: [
+          "issue" in place ? { kind: "comment", ...place, ...post2 } : { kind: "reply", ...place, ...post2 }
+        ],
+        receipts: [{ kind: "answered", reply }],
+        ifObstructed: () => [{ kind: "answered", reply }]
+      };
+    })
+  );
+}
+var ANSWER_FRAME_BYTES, answerMarker, issueKeyOf;
+var init_requests = __esm({
+  "src/run/plan/requests.ts"() {
+    "use strict";
+    init_markers();
+    init_finding();
+    init_records();
+    init_issue();
+    init_wording2();
+    ANSWER_FRAME_BYTES = 501;
+    answerMarker = (reply) => marker("answer", encodeURIComponent(reply));
+    issueKeyOf = ({ id, match: match2 }) => match2 && match2.issue === void 0 ? `claim ${match2.claim.id ?? id}` : id;
+  }
+});
+
+// src/render/markdown/settle/block.ts
+function block4(kind, key, text3) {
+  return [marker(kind, key), text3, marker("end", kind)].join("\n\n");
+}
+function blockKeyIn(body, kind) {
+  return markersIn(body, kind)[0];
+}
+function withBlock(body, kind, replacement) {
+  const key = blockKeyIn(body, kind);
+  if (key === void 0) return [body.trim(), replacement].filter(Boolean).join("\n\n");
+  const start = body.indexOf(marker(kind, key));
+  const closing = marker("end", kind);
+  const end = body.indexOf(closing, start);
+  return body.slice(0, start) + replacement + (end < 0 ? "" : body.slice(end + closing.length));
+}
+var init_block = __esm({
+  "src/render/markdown/settle/block.ts"() {
+    "use strict";
+    init_markers();
+  }
+});
+
+// src/render/markdown/settle/pull-marks.ts
+function boxesIn(body) {
+  return [...body.matchAll(BOX)].map(([, tick, id = ""]) => ({ id, isTicked: tick !== " " }));
+}
+function untickedIn(body) {
+  return boxesIn(body).flatMap(({ id, isTicked }) => isTicked ? [] : id);
+}
+function stamped(text3, head2, body = text3.body) {
+  return block4("pull", `${hashText(text3)} ${head2}`, body);
+}
+function stampIn(body) {
+  const [hash2, head2] = blockKeyIn(body, "pull")?.split(" ") ?? [];
+  return hash2 && head2 ? { hash: hash2, head: head2 } : void 0;
+}
+function isCurrentText(body, text3, head2) {
+  const stamp = stampIn(body);
+  const hasAllBoxes = JSON.stringify(boxesIn(body)) === JSON.stringify(boxesIn(text3.body));
+  return stamp?.hash === hashText(text3) && stamp.head === head2 && hasAllBoxes && !saysHeld(body);
+}
+function rewrittenPull(present2, plannedFrom, text3, head2) {
+  const actedOn = new Set(untickedIn(plannedFrom));
+  let { body } = text3;
+  for (const id of untickedIn(present2.body).filter((each) => !actedOn.has(each)))
+    body = body.includes(box(id)) ? body.replace(box(id), box(id, false)) : `${body}
+
+${box(id, false)}`;
+  return { title: text3.title, body: withBlock(present2.body, "pull", stamped(text3, head2, body)) };
+}
+function saysHeld(body) {
+  return body.includes(HELD);
+}
+function withHeldNotice(body) {
+  const notice = `> [!NOTE]
+> This branch has a commit that is not the monitor's, so the monitor no longer changes it, and unticking a box takes nothing out. Merge it, or close it and delete the branch.
+
+${HELD}`;
+  const key = blockKeyIn(body, "pull");
+  if (saysHeld(body)) return body;
+  if (key === void 0) return `${body}
+
+${block4("pull", "held", notice)}`;
+  return body.replace(marker("pull", key), (opening3) => `${opening3}
+
+${notice}`);
+}
+function bylineMarker(id, { author, publishedAt, url: url2, linkOnly = false }) {
+  const fields2 = JSON.stringify([linkOnly ? "" : author, publishedAt, url2, linkOnly]);
+  return marker("byline", `${id} ${Buffer.from(fields2).toString("base64")}`);
+}
+function bylineIn(body, id) {
+  const fields2 = [...body.matchAll(BYLINE)].find((found) => found[1] === id)?.[2] ?? "";
+  try {
+    const [author, publishedAt, url2, linkOnly] = bylineSchema.parse(
+      JSON.parse(Buffer.from(fields2, "base64").toString())
+    );
+    return { author, publishedAt, url: url2, linkOnly };
+  } catch {
+    return void 0;
+  }
+}
+var BOX, HELD, box, hashText, bylineSchema, BYLINE;
+var init_pull_marks = __esm({
+  "src/render/markdown/settle/pull-marks.ts"() {
+    "use strict";
+    init_zod();
+    init_hash();
+    init_markers();
+    init_block();
+    BOX = /^[-*+] \[([ xX])\] `([0-9a-f]+)`/gm;
+    HELD = marker("held", "branch");
+    box = (id, isTicked = true) => `- [${isTicked ? "x" : " "}] \`${id}\``;
+    hashText = ({ title, body }) => shortHash(12, title, body);
+    bylineSchema = tuple([string2(), iso_exports.datetime(), string2(), boolean2()]);
+    BYLINE = new RegExp(marker("byline", String.raw`(\w+) ([\w+/=]+)`), "g");
+  }
+});
+
+// src/render/markdown/settle/pull-request.ts
+function mention({ id, excerpt, withheld, source }) {
+  return `${withheld || !excerpt ? escapeText(source) : link2(excerpt.author, permalink(excerpt))} \`${id}\``;
+}
+function evidence({ finding, presenter }) {
+  if (!finding.withheld) return quotation(finding, presenter.layout);
+  const credit2 = creditOf(
+    { ...finding, excerpt: { ...finding.excerpt, title: "", board: "" } },
+    presenter.layout
+  );
+  return `Not quoted here: read it at its source.
+
+\u2014 ${credit2}
+
+${bylineMarker(finding.id, finding.excerpt)}`;
+}
+function facts({ finding, presenter }, { file, line, reference: reference2, issues }) {
+  const named2 = issues.length > 0 ? issues : [finding.match?.issue ?? []].flat();
+  return [
+    placeLink({ file, line }, `${file}, line ${line}`, presenter),
+    ...named2.map((issue3) => `issue #${issue3}`),
+    `reference ${escapeText(reference2.label)}`
+  ];
+}
+function listItem(id, head2, paragraphs) {
+  return [`${box(id)} ${head2}`, ...paragraphs.map((text3) => text3.replace(/^(?=.)/gm, "  "))].join("\n\n");
+}
+function others(label, findings) {
+  const more = findings.length > MAX_OTHERS ? ` and ${findings.length - MAX_OTHERS} more` : "";
+  return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(", ")}${more}`];
+}
+function renderClaim(claim2) {
+  const { finding, citation, standing: standing2, isAsked, added } = claim2;
+  const besides = (some) => some.filter(({ id }) => id !== finding.id);
+  const doubts = [
+    ...standing2.standing !== "ready" ? [`**${capitalize(standing2.standing)}.** ${escapeText(standing2.reason)}`] : [],
+    ...others("**Contradicted by**", besides(standing2.objections))
+  ];
+  const details2 = [
+    escapeText(capitalize(verdictOf(finding))),
+    ...facts(claim2, citation),
+    // One player's word is not enough, so the others' are part of the case.
+    ...others(
+      "also supported by",
+      finding.authority === "community" ? besides(originals(standing2.supports)) : []
+    ),
+    ...isAsked ? ["asked for by a maintainer"] : [],
+    ...added ? [`**added on ${added}**`] : []
+  ];
+  return listItem(finding.id, shown(citation.claim), [
+    evidence(claim2),
+    ...doubts,
+    `<sub>${details2.join(" \xB7 ")}</sub>`
+  ]);
+}
+function closings(issues) {
+  if (issues.length === 0) return [];
+  const lines = issues.map((issue3) => `Closes #${issue3}`).join("\n");
+  return [`No other marker points to ${issues.length === 1 ? "this issue" : "these issues"}:`, lines];
+}
+function renderCitations(claims, closes, waiting) {
+  return {
+    title: `Cite sources for ${counted(claims.length, "claim")}`,
+    body: [
+      "Each claim below loses its marker and gains a reference. Read it against its quote, then merge, and its issue gets the credit.",
+      "To leave a claim out, untick it, and **merge only once it has left this list**. In a comment, `/monitor wrong ID` rejects the evidence itself, and `/monitor cite ID` adds a claim or brings one back.",
+      ...claims,
+      ...waiting > 0 ? [`Ready to follow after the merge: ${counted(waiting, "more claim")}.`] : [],
+      ...closings(closes)
+    ].join("\n\n")
+  };
+}
+function elsewhere({ elsewhere: places, replaced, finding }, presenter) {
+  if (places.length === 0) return [];
+  const old = replaced?.from ?? finding.conflict?.manual;
+  const value = old ? `**${shown(old)}**` : "the old value";
+  const lines = places.map(
+    (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
+  );
+  return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join("\n")];
+}
+function correctionName({ file, replaced }) {
+  const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
+  return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
+}
+function renderCorrection(source, correction, closes) {
+  const { claim: claim2, corrected, replaced, file } = correction;
+  const { finding, presenter } = source;
+  const opening3 = replaced ? `This changes **${escapeText(replaced.from)}** to **${escapeText(replaced.to)}** and cites the source, as a maintainer asked.` : "This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.";
+  return {
+    title: inertText(`Correct ${correctionName({ file, replaced })}`),
+    body: [
+      opening3,
+      listItem(finding.id, `**The manual says:** ${shown(claim2)}`, [
+        ...corrected ? [`**It will say:** ${shown(corrected)}`] : [],
+        "**The source says:**",
+        evidence(source),
+        ...correction.warnings.map(escapeText),
+        `<sub>${facts(source, correction).join(" \xB7 ")}</sub>`
+      ]),
+      ...elsewhere(correction, presenter),
+      ...closings(closes)
+    ].join("\n\n")
+  };
+}
+var MAX_CLAIM_SHOWN3, MAX_PLACE_SHOWN, MAX_OTHERS, MAX_PART_OF_TITLE, shown, NOTHING_LEFT, FORM_BODY;
+var init_pull_request = __esm({
+  "src/render/markdown/settle/pull-request.ts"() {
+    "use strict";
+    init_safe_text();
+    init_words();
+    init_independence();
+    init_wording2();
+    init_block();
+    init_pull_marks();
+    MAX_CLAIM_SHOWN3 = 500;
+    MAX_PLACE_SHOWN = 200;
+    MAX_OTHERS = 3;
+    MAX_PART_OF_TITLE = 100;
+    shown = (text3) => escapeText(shorten(text3, MAX_CLAIM_SHOWN3));
+    NOTHING_LEFT = "Nothing is left to change here, so the monitor has closed this pull request.";
+    FORM_BODY = block4(
+      "pull",
+      "form",
+      "The monitor's next run lists the claims and their sources here."
+    );
+  }
+});
+
+// src/render/markdown/settle/checklist.ts
+function row({ claim: claim2, best }, presenter) {
+  const place = placeLink(claim2, `${claim2.file.split("/").at(-1) ?? ""}:${claim2.line}`, presenter);
+  const evidence2 = best ? ` \xB7 ${mention(best)}` : "";
+  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN4))} <sub>${place}${evidence2}</sub>`;
+}
+function renderChecklist(claims, presenter) {
+  if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
+  const byStanding = groupBy(claims, ({ standing: standing2 }) => standing2);
+  const groups = Object.entries(ADVICE).flatMap(([standing2, advice]) => {
+    const members2 = byStanding.get(standing2);
+    return members2 ? { standing: standing2, advice, rows: members2.map((claim2) => row(claim2, presenter)) } : [];
+  });
+  let room = withinBytes(
+    groups.flatMap(({ rows }) => rows),
+    MAX_BODY_BYTES2 - RESERVED_BYTES
+  ).length;
+  const sections = groups.map(({ standing: standing2, advice, rows }) => {
+    const listed2 = rows.slice(0, room);
+    room -= listed2.length;
+    const rest2 = rows.length > listed2.length ? [`- ${rows.length - listed2.length} more, which \`aurora-monitor claims\` lists`] : [];
+    const heading2 = `<b>${capitalize(standing2)} (${rows.length})</b>: ${advice}`;
+    const list3 = [...listed2, ...rest2].join("\n");
+    return standing2 === "open" || rows.length > MAX_UNFOLDED ? `<details><summary>${heading2}</summary>
+
+${list3}
+
+</details>` : `${heading2}
+
+${list3}`;
+  });
+  const counts = groups.map(({ standing: standing2, rows }) => `${rows.length} ${standing2}`).join(", ");
+  return [
+    `**Checklist:** ${counted(claims.length, "claim")} to settle, ${counts}.`,
+    ...sections,
+    "<sub>The monitor keeps this comment up to date. `/monitor help` lists what you can tell it to do with an id.</sub>"
+  ].join("\n\n");
+}
+var MAX_CLAIM_SHOWN4, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
+var init_checklist = __esm({
+  "src/render/markdown/settle/checklist.ts"() {
+    "use strict";
+    init_safe_text();
+    init_words();
+    init_claim_words();
+    init_finding();
+    init_wording2();
+    init_pull_request();
+    MAX_CLAIM_SHOWN4 = 140;
+    MAX_UNFOLDED = 10;
+    RESERVED_BYTES = 3e3;
+    ADVICE = {
+      disputed: "a source contradicts the manual",
+      changed: "different in a later version",
+      ready: "supported well enough to cite",
+      weak: "some support, but not enough",
+      open: "no evidence yet"
+    };
+  }
+});
+
+// src/run/plan/settle/checklists.ts
+function dueChecklists({
+  standings,
+  openIssues,
+  state,
+  presenterFor
+}) {
+  const issues = /* @__PURE__ */ new Set([...openIssues.keys(), ...Object.keys(state.checklists).map(Number)]);
+  return [...issues].flatMap((issue3) => {
+    const claims = [...standings.values()].filter(({ claim: claim2 }) => claim2.issues.includes(issue3));
+    const posted = state.checklists[issue3];
+    const isOpen = openIssues.has(issue3);
+    const isWorthPosting2 = isOpen && claims.length > 1 && claims.some(({ standing: standing2 }) => standing2 !== "open");
+    if (openIssues.get(issue3)?.locked === true || posted === void 0 && !isWorthPosting2) return [];
+    const text3 = renderChecklist(claims, presenterFor(""));
+    const hash2 = isOpen ? shortHash(8, text3) : void 0;
+    return hash2 === posted ? [] : { issue: issue3, text: text3, hash: hash2, isWorthPosting: isWorthPosting2 };
+  });
+}
+function planChecklist({ issue: issue3, text: text3, hash: hash2, isWorthPosting: isWorthPosting2 }, { comments }) {
+  const comment = comments.find(({ body: body2 }) => blockKeyIn(body2, "checklist") !== void 0);
+  const body = withBlock(comment?.body ?? "", "checklist", block4("checklist", String(issue3), text3));
+  const write = comment ? { kind: "edit", comment: comment.id, body } : { kind: "comment", issue: issue3, marker: marker("checklist", String(issue3)), body };
+  const writes = (comment ? body !== comment.body : isWorthPosting2) ? [write] : [];
+  const receipts = [{ kind: "checklisted", issue: issue3, hash: hash2 }];
+  return { subject: `The checklist on issue ${issue3}`, writes, receipts, ifObstructed: () => receipts };
+}
+var init_checklists = __esm({
+  "src/run/plan/settle/checklists.ts"() {
+    "use strict";
+    init_hash();
+    init_markers();
+    init_block();
+    init_checklist();
+  }
+});
+
+// src/render/markdown/settle/credit.ts
+function settledIdsIn(commentBody) {
+  return markersIn(commentBody, "settled");
+}
+function renderSettled(closing, settings2) {
+  return [
+    closingComment(closing, settings2),
+    ...closing.unticked ? [MERGED_UNTICKED] : [],
+    settledMarker(closing.finding.id)
+  ].join("\n\n");
+}
+function creditEnding(pull, commit2, remaining) {
+  const merged3 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
+  return remaining ? `${merged3} ${whetherToClose(remaining)}` : merged3;
+}
+function renderCredit(parts, ending) {
+  return [parts.join(SEPARATOR2), ending].join(parts.length > 1 ? SEPARATOR2 : "\n\n");
+}
+var SEPARATOR2, MERGED_UNTICKED, settledMarker;
+var init_credit = __esm({
+  "src/render/markdown/settle/credit.ts"() {
+    "use strict";
+    init_markers();
+    init_closing();
+    SEPARATOR2 = "\n\n---\n\n";
+    MERGED_UNTICKED = "**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.";
+    settledMarker = (id) => marker("settled", id);
+  }
+});
+
+// src/run/plan/settle/withheld.ts
+function withByline(finding, { author, publishedAt, url: url2, linkOnly = false }) {
+  const excerpt = { quote: "", title: "", url: url2, author: linkOnly ? "" : author, publishedAt, linkOnly };
+  return { ...finding, excerpt };
+}
+function creditable(finding, { reread, bodies }) {
+  if (!finding.withheld && isReadable(finding)) return finding;
+  const byline = finding.excerpt ?? reread.get(finding.id) ?? bylineIn(bodies, finding.id);
+  return byline === void 0 ? "unread" : byline === "deleted" ? byline : withByline(finding, byline);
+}
+var init_withheld = __esm({
+  "src/run/plan/settle/withheld.ts"() {
+    "use strict";
+    init_finding();
+    init_pull_marks();
+  }
+});
+
+// src/run/plan/settle/credits.ts
+function forCredit(finding, { day: day3 }, situation) {
+  const known = creditable(finding, situation);
+  if (typeof known !== "string") return known;
+  if (known === "unread" && daysBetween(day3, situation.today) < BYLINE_WAIT_DAYS) return void 0;
+  const byline = bylineIn(situation.bodies, finding.id);
+  return withByline(finding, byline ?? { author: "", publishedAt: "", url: "", linkOnly: true });
+}
+function dueCredits(situation) {
+  const { state, ledger, config: config3, manual, openIssues } = situation;
+  return state.credits.flatMap((credit2) => {
+    const { issue: issue3, pull, commit: commit2 } = credit2;
+    const parts = [];
+    for (const entry of credit2.entries) {
+      const known = ledger.findings.get(entry.finding);
+      if (!known) continue;
+      const readable = forCredit(known, credit2, situation);
+      if (!readable) return [];
+      const finding = { ...citedFinding(readable, config3), issue: issue3 };
+      const text3 = renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, config3.citation);
+      parts.push({ finding: entry.finding, text: text3 });
+    }
+    const remaining = markersLeft(manual, issue3);
+    const isClosed = remaining.length === 0 && !openIssues.has(issue3);
+    return { issue: issue3, pull, parts, ending: creditEnding(pull, commit2, isClosed ? void 0 : remaining) };
+  });
+}
+function planCredit({ issue: issue3, pull, parts, ending }, { comments }) {
+  const credited = new Set(comments.flatMap(({ body }) => settledIdsIn(body)));
+  const due = parts.filter(({ finding }) => !credited.has(finding));
+  const note2 = due[0] && `Gave the credit for ${counted(due.length, "claim")} on issue ${issue3}`;
+  const writes = [];
+  while (due[0]) {
+    const texts = due.map(({ text: text3 }) => text3);
+    const count4 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2).length);
+    const body = renderCredit(texts.slice(0, count4), ending);
+    writes.push({ kind: "comment", issue: issue3, marker: settledMarker(due[0].finding), body });
+    due.splice(0, count4);
+  }
+  const receipts = [{ kind: "credited", issue: issue3, pull }];
+  return { subject: `The credit on issue ${issue3}`, writes, receipts, ifObstructed: () => receipts, note: note2 };
+}
+var BYLINE_WAIT_DAYS;
+var init_credits = __esm({
+  "src/run/plan/settle/credits.ts"() {
+    "use strict";
+    init_dates();
+    init_words();
+    init_draft();
+    init_credit();
+    init_pull_marks();
+    init_wording2();
+    init_presenter();
+    init_withheld();
+    BYLINE_WAIT_DAYS = 7;
+  }
+});
+
+// src/run/plan/withdrawals.ts
+function planWithdrawals(due, { comments }) {
+  const bodies = /* @__PURE__ */ new Map();
+  return due.map(({ source, finding, issue: issue3, why }) => {
+    const job = { source, subject: `The withdrawal of ${finding} on issue ${issue3}`, writes: [] };
+    const answering = (what) => [
+      { kind: "withdrawn", finding, answer: `${what}, ${NOT_AGAIN}` }
+    ];
+    const idsIn2 = why === "wrong" ? findingIdsIn : quotedIdsIn;
+    const comment = comments.find(({ body: body2 }) => idsIn2(body2).includes(finding));
+    if (!comment) return { ...job, receipts: answering("marked as wrong") };
+    const before = bodies.get(comment.id) ?? comment.body;
+    const body = replaceFinding(before, finding, withdrawalNotice(finding, NOTICES[why]));
+    bodies.set(comment.id, body);
+    return {
+      ...job,
+      writes: body === comment.body ? [] : [{ kind: "edit", comment: comment.id, body }],
+      receipts: answering("its comment is withdrawn"),
+      ifObstructed: (obstacle) => answering(
+        obstacle === "locked" ? `marked as wrong, but #${issue3} is locked, so edit its comment by hand` : "marked as wrong"
+      )
+    };
+  });
+}
+var NOTICES, NOT_AGAIN;
+var init_withdrawals = __esm({
+  "src/run/plan/withdrawals.ts"() {
+    "use strict";
+    init_comment();
+    NOTICES = {
+      wrong: "A maintainer marked this match as wrong.",
+      deleted: "Its words were deleted at the source.",
+      edited: "The post has since been edited, and no longer says this."
+    };
+    NOT_AGAIN = "and it will not be raised again.";
+  }
+});
+
+// src/ledger/reconcile.ts
+function hasSameClaim({ match: match2 }, earlier) {
+  if (!match2 || !earlier.match) return false;
+  const isSameClaim = match2.claim.file === void 0 || match2.claim.id === earlier.match.claim.id;
+  return isSameClaim && (match2.issue === void 0 || match2.issue === earlier.match.issue);
+}
+function isRewritten({ excerpt }, wholeText) {
+  return wholeText !== void 0 && excerpt !== void 0 && !hasWordsOf(wholeText, excerpt.quote);
+}
+function isPassageOf(earlier, found, wholeText) {
+  if (passageHashOf(earlier) === passageHashOf(found)) return true;
+  const [left, right] = [earlier.excerpt?.quote, found.excerpt?.quote];
+  if (left === void 0 || right === void 0) return false;
+  if (hasWordsOf(left, right) || hasWordsOf(right, left)) return true;
+  const isAlike2 = stillSays(left, right) || stillSays(right, left);
+  return isAlike2 && (wholeText === void 0 || isRewritten(earlier, wholeText));
+}
+function updated(earlier, found, isRejected2) {
+  const { authority, score, version: version3, laterVersion, triage, excerpt, withheld } = found;
+  const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated;
+  const isDemoted = !keepsVerdict && !isMatched(found);
+  const isPromoted = !isMatched(earlier) && !isRejected2 && !earlier.copyOf;
+  return {
+    ...earlier,
+    ...{ authority, version: version3, laterVersion, withheld, outdated: void 0 },
+    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } } : { match: found.match, triage, score, excerpt },
+    comment: isPromoted ? found.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment
+  };
+}
+function reconcile({ found, earlier, wholeText, provisional }, record2) {
+  const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
+  const live = peers.filter(({ superseded }) => !superseded);
+  const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
+  const hasSamePassage = (known, finding) => isPassageOf(known, finding, wholeText);
+  const added = [];
+  const changed2 = /* @__PURE__ */ new Map();
+  const add2 = (finding) => {
+    let { id } = finding;
+    while (record2.isTaken(id) || added.some((each) => each.id === id)) id = shortHash(id.length, id);
+    added.push({ ...finding, id });
+    return id;
+  };
+  const update = (known, finding) => void changed2.set(known, updated(known, finding, record2.isRejected(known.id)));
+  function takeNews(finding) {
+    const known = live.find(
+      (each) => hasSamePassage(each, finding) && (!each.match || !isCorrection(finding) || isCorrection(each))
+    );
+    if (!known) add2(finding);
+    else if (!known.match && !changed2.has(known)) update(known, finding);
+  }
+  function replaceNews(finding, by) {
+    if (!isMatched(finding) && !isContradiction(finding)) return;
+    for (const news of live.filter(
+      (each) => !each.match && !isCorrection(each) && hasSamePassage(each, finding)
+    ))
+      changed2.set(news, { ...news, superseded: { why: "judgement", by } });
+  }
+  function takeEvidence(finding) {
+    const onClaim = live.filter((each) => hasSameClaim(finding, each));
+    const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
+    if (!known) replaceNews(finding, add2(finding));
+    if (!known || known.match?.claim.id !== finding.match?.claim.id) return;
+    const isSame2 = hasSamePassage(known, finding);
+    const hasTurned = isContradiction(finding) && !isContradiction(known);
+    const hasYielded = isContradiction(known) && isMatched(finding) && finding.match.stance === "supports";
+    const isEditedAway = isSame2 ? (hasTurned || hasYielded) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
+    const saysOtherwise = known.match?.stance !== finding.match?.stance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
+    if (isEditedAway && saysOtherwise || hasTurned) {
+      const comment = finding.comment ?? (isDue(known) && isMatched(finding) ? known.comment : void 0);
+      const superseded = {
+        why: isEditedAway ? "edit" : "judgement",
+        by: add2({ ...finding, comment })
+      };
+      changed2.set(known, { ...known, superseded });
+    } else if (isSame2 || isEditedAway || known.outdated || isMatched(finding) && !isMatched(known)) {
+      update(known, finding);
+    }
+  }
+  for (const finding of found) {
+    const isBarred = earlier.some((each) => record2.isWrong(each.id) && hasSameClaim(finding, each));
+    const isRetold = earlier.some(
+      ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional)
+    );
+    if (!isBarred && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
+  }
+  const unsaid = peers.filter(
+    (known) => known.superseded?.why !== "edit" && !changed2.has(known) && !isStillSaid(known)
+  );
+  for (const known of unsaid)
+    changed2.set(known, { ...known, superseded: { ...known.superseded, why: "edit" } });
+  const gone = new Set(unsaid.flatMap(({ id, superseded }) => superseded ? [] : id));
+  for (const known of peers)
+    if (!changed2.has(known) && known.superseded?.why === "judgement" && gone.has(known.superseded.by ?? ""))
+      changed2.set(known, { ...known, superseded: void 0 });
+  return { added, changed: [...changed2.values()] };
+}
+var init_reconcile = __esm({
+  "src/ledger/reconcile.ts"() {
+    "use strict";
+    init_hash();
+    init_finding();
+    init_rewording();
+    init_urgency();
+  }
+});
+
+// src/run/outbox/section.ts
+function dueDigests(name, section2, now) {
+  const { reportDue, digestedThrough } = section2;
+  const sunday = lastSunday(now);
+  return [
+    ...reportDue ? [{ source: name, kind: "backfill", day: reportDue }] : [],
+    ...digestedThrough && digestedThrough < sunday ? [{ source: name, kind: "week", day: sunday }] : []
+  ];
+}
+function pendingFor({ findings, reportDue, backfilling }, kind) {
+  const isForReport = ({ origin }) => origin === "backfill" && (reportDue !== void 0 || backfilling === true);
+  return findings.filter(
+    (finding) => finding.listed === void 0 && isForReport(finding) === (kind === "backfill")
+  );
+}
+function withDatesUpTo(section2, now) {
+  const [today, tomorrow] = [dayOf(now), dayOf(addDays(now, 1))];
+  const pulledBack = (day3) => day3 !== void 0 && day3 > tomorrow ? today : day3;
+  const { digestedThrough, reportDue, health } = section2;
+  const startedOn = pulledBack(section2.startedOn) ?? today;
+  const lastSure = [lastSunday(addDays(now, -7)), lastSunday(new Date(startedOn))].sort().at(-1);
+  return {
+    ...section2,
+    startedOn,
+    digestedThrough: digestedThrough !== void 0 && digestedThrough > tomorrow ? lastSure : digestedThrough,
+    reportDue: pulledBack(reportDue),
+    health: {
+      ...health,
+      lastSuccess: pulledBack(health.lastSuccess),
+      failingSince: pulledBack(health.failingSince)
+    }
+  };
+}
+function withTally(section2, kind, counts, sign) {
+  const tally = { ...section2.tallies[kind] };
+  for (const key of Object.keys(tally))
+    tally[key] = Math.max(0, tally[key] + sign * (counts[key] ?? 0));
+  return { ...section2, tallies: { ...section2.tallies, [kind]: tally } };
+}
+function afterBatch(section2, batch) {
+  const leads = [.../* @__PURE__ */ new Set([...section2.leads, ...batch.leads])].slice(-MAX_LEADS);
+  return withTally({ ...section2, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
+}
+function withBestTriage(section2, kind, most, listed2) {
+  const waiting = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
+  const ranked2 = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isContradiction(finding)).sort(byUrgency);
+  const surplus = new Set(ranked2.slice(most).filter(({ id }) => !listed2.has(id)));
+  if (surplus.size === 0) return section2;
+  const findings = section2.findings.filter((finding) => !surplus.has(finding));
+  return withTally({ ...section2, findings }, kind, { unlisted: surplus.size }, 1);
+}
+function afterFailure(section2, reason, now) {
+  const { health } = section2;
+  return { ...section2, health: { ...health, failingSince: health.failingSince ?? dayOf(now), reason } };
+}
+function afterSuccess(section2, now) {
+  return { ...section2, health: { lastSuccess: dayOf(now) } };
+}
+function afterBackfill(section2, now) {
+  const hasReport = section2.digestedThrough === void 0 || pendingFor(section2, "backfill").length > 0;
+  return {
+    ...section2,
+    backfilling: void 0,
+    reportDue: section2.reportDue ?? (hasReport ? dayOf(now) : void 0),
+    digestedThrough: section2.digestedThrough ?? lastSunday(now)
+  };
+}
+function afterDigest(section2, { kind, day: day3 }, reported) {
+  const closed = kind === "week" ? { digestedThrough: day3 } : { reportDue: void 0 };
+  return withTally({ ...section2, ...closed }, kind, reported, -1);
+}
+var MAX_LEADS;
+var init_section = __esm({
+  "src/run/outbox/section.ts"() {
+    "use strict";
+    init_dates();
+    init_finding();
+    init_urgency();
+    MAX_LEADS = 100;
+  }
+});
+
+// src/run/outbox/transitions.ts
+function cancelled(finding) {
+  return { ...finding, comment: isDue(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
+}
+function updateFindings(section2, ids, change) {
+  const wanted = new Set(ids);
+  const findings = section2.findings.map(
+    (each) => wanted.has(each.id) ? { ...each, ...change(each) } : each
+  );
+  return { ...section2, findings };
+}
+function completeAnswers(section2, awaited, finding, text3) {
+  const requests = section2.requests?.map((request2) => ({
+    ...request2,
+    lines: request2.lines.map(
+      (line) => line.awaits === awaited && (line.of ?? line.id) === finding ? { id: line.id, text: text3 } : line
+    )
+  }));
+  return { ...section2, requests };
+}
+function transition(section2, event, now) {
+  const { findings, requests = [], withdrawals = [] } = section2;
+  switch (event.kind) {
+    case "keep": {
+      const kept = event.findings.map((finding) => findingSchema.parse(finding));
+      return {
+        ...section2,
+        findings: [...new Map([...findings, ...kept].map((each) => [each.id, each])).values()]
+      };
+    }
+    case "drop":
+      return { ...section2, findings: findings.filter(({ id }) => !event.findings.includes(id)) };
+    case "withdraw": {
+      const others2 = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
+      return { ...section2, withdrawals: [...others2, event.withdrawal] };
+    }
+    case "answer":
+      return { ...section2, requests: [...requests, event.request] };
+    case "posted":
+      return updateFindings(section2, event.findings, ({ match: match2 }) => ({
+        match: match2 && { ...match2, issue: event.issue },
+        comment: { status: "posted", url: event.url ?? "" }
+      }));
+    case "undeliverable":
+      return updateFindings(section2, event.findings, () => ({
+        comment: { status: "undeliverable", why: event.why }
+      }));
+    case "unneeded":
+      return updateFindings(section2, [event.finding], (finding) => ({
+        comment: isDue(finding) ? void 0 : finding.comment,
+        copyOf: event.copyOf ?? finding.copyOf
+      }));
+    case "listed":
+      return updateFindings(section2, event.findings, () => ({
+        listed: event.url ?? "",
+        listedOn: dayOf(now)
+      }));
+    case "digested":
+      return afterDigest(section2, event.key, event.tally);
+    case "withdrawn": {
+      const left = unlessEmpty(withdrawals.filter(({ finding }) => finding !== event.finding));
+      return completeAnswers({ ...section2, withdrawals: left }, "withdrawal", event.finding, event.answer);
+    }
+    case "opened":
+      return completeAnswers(
+        section2,
+        "issue",
+        event.finding,
+        event.answer ?? `opened as #${event.number ?? 0}.`
+      );
+    case "answered":
+      return {
+        ...section2,
+        requests: unlessEmpty(requests.filter(({ reply }) => reply !== event.reply)),
+        handledReplies: [...section2.handledReplies, event.reply].slice(-REMEMBERED_REPLIES)
+      };
+  }
+}
+var REMEMBERED_REPLIES, unlessEmpty;
+var init_transitions = __esm({
+  "src/run/outbox/transitions.ts"() {
+    "use strict";
+    init_dates();
+    init_finding();
+    init_format2();
+    init_section();
+    REMEMBERED_REPLIES = 300;
+    unlessEmpty = (values) => values.length > 0 ? values : void 0;
+  }
+});
+
+// src/run/read/intake.ts
+function describeFinding(finding) {
+  const { match: match2, triage } = finding;
+  if (!match2)
+    return `${categoryOf2(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
+  const claim2 = `the claim ${match2.claim.file ? `at ${match2.claim.file}:${match2.claim.line ?? 1}` : "in the issue"}`;
+  return isMatched(finding) ? `${match2.confidence} match with ${claim2}, ${verdictOf(finding)}` : `possible evidence for ${claim2}`;
+}
+function logLine(finding) {
+  const route2 = finding.comment ? "comment" : isMatched(finding) ? "matched" : "triage";
+  const issue3 = finding.match?.issue === void 0 ? "" : ` (issue ${finding.match.issue})`;
+  const why = finding.withheld ? "" : `; ${finding.excerpt?.why ?? ""}`;
+  return `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue3}, score ${finding.score}${why}`;
+}
+var storedForm2, Intake;
+var init_intake = __esm({
+  "src/run/read/intake.ts"() {
+    "use strict";
+    init_reconcile();
+    init_finding();
+    init_records();
+    init_digest_tables();
+    init_wording2();
+    init_format2();
+    init_section();
+    init_transitions();
+    storedForm2 = (finding) => JSON.stringify(findingSchema.parse(finding));
+    Intake = class {
+      constructor(run2, reader) {
+        this.run = run2;
+        this.reader = reader;
+      }
+      run;
+      reader;
+      listed = { week: /* @__PURE__ */ new Map(), backfill: /* @__PURE__ */ new Map() };
+      /** Keeps entries from being cut that have a row on GitHub which the state does not know of yet. */
+      spare(kind, findings) {
+        for (const finding of findings) this.listed[kind].set(finding.id, finding);
+      }
+      /** @param isPresentText false for text that was read before, and may have been edited since */
+      async take(matched, isPresentText) {
+        const { outbox, config: config3 } = this.run;
+        const { name } = this.reader;
+        const telling = matched.filter(
+          ({ item, found }) => found.length > 0 || isPresentText && item.wholeText !== void 0
+        );
+        if (telling.length === 0) return;
+        const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
+        const ids = new Set(telling.map(({ item }) => item.id));
+        const own2 = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
+        const byItem = groupBy(own2.map(asItStands), ({ item }) => item);
+        const record2 = {
+          isTaken: (id) => records.findings.has(id),
+          isRejected: (id) => isRejected(records, id),
+          isWrong: (id) => records.decisions.some(({ finding, action }) => finding === id && action === "wrong")
+        };
+        const kept = [];
+        for (const { item, found } of telling) {
+          const earlier = byItem.get(item.id) ?? [];
+          const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
+          const { added, changed: changed2 } = reconcile(
+            { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
+            record2
+          );
+          for (const finding of added) this.noteNew(finding);
+          const before = new Map(earlier.map((finding) => [finding.id, finding]));
+          const revised = changed2.flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
+          for (const finding of [...added, ...revised]) {
+            before.set(finding.id, finding);
+            records.findings.set(finding.id, finding);
+            kept.push(finding);
+          }
+          byItem.set(item.id, [...before.values()]);
+        }
+        outbox.apply(name, { kind: "keep", findings: kept });
+        for (const kind of ["week", "backfill"])
+          outbox.advance(
+            name,
+            (section2) => withBestTriage(section2, kind, config3.digest.max_triage, this.listed[kind])
+          );
+      }
+      noteNew(finding) {
+        this.run.results.count(this.reader.name, isMatched(finding) ? "matched" : "triaged");
+        this.reader.log.info(logLine(finding));
+      }
+      /** Nothing where the finding is as it was. */
+      revised(finding, before) {
+        const { name, log, mode } = this.reader;
+        const { id, item, superseded, comment, match: match2 } = finding;
+        if (mode === "backfill" && finding.listed !== void 0) this.spare("backfill", [finding]);
+        if (storedForm2(finding) === storedForm2(before)) return [];
+        log.info(
+          `${item}: ${id} is ${superseded ? "superseded" : "updated"}${superseded?.by ? ` by ${superseded.by}` : ""}.`
+        );
+        if (!superseded) return [finding];
+        if (superseded.why === "edit" && comment && match2?.issue !== void 0)
+          this.run.outbox.apply(name, {
+            kind: "withdraw",
+            withdrawal: { finding: id, issue: match2.issue, why: "edited" }
+          });
+        return [cancelled(finding)];
       }
     };
   }
@@ -56235,13 +57093,13 @@ var init_digest = __esm({
 });
 
 // src/run/plan/digests.ts
-function begunFor(due, section2, posted, now) {
+function findBegun(due, section2, posted, now) {
   return posted.find(
     ({ key }) => due.kind === "week" ? key.kind === "week" && key.day > (section2.digestedThrough ?? "") && key.day <= dayOf(now) : key.kind === "backfill" && key.day === due.day
   );
 }
-function earlierDigests(waiting2) {
-  const listed2 = waiting2.toSorted((one, other) => (other.listedOn ?? "").localeCompare(one.listedOn ?? ""));
+function earlierDigests(waiting) {
+  const listed2 = waiting.toSorted((one, other) => (other.listedOn ?? "").localeCompare(one.listedOn ?? ""));
   return [...groupBy(listed2, (finding) => finding.listed)].flatMap(([url2, entries]) => {
     const day3 = entries[0]?.listedOn;
     const label = `${entries[0]?.origin === "backfill" ? "The backfill's report" : "The digest"}${day3 ? ` of ${day3}` : ""}`;
@@ -56261,7 +57119,7 @@ function compose(situation, material, key, pending, tally) {
     copyOf: finding.copyOf ?? (isDue(finding) ? void 0 : copies.originalOf(finding)?.id)
   }));
   const originals2 = new Set(findings.flatMap(({ id, copyOf }) => copyOf ? [] : id));
-  const waiting2 = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
+  const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
     (row2) => row2.source === source && (row2.listed !== void 0 || originals2.has(row2.id))
   );
   return {
@@ -56271,9 +57129,9 @@ function compose(situation, material, key, pending, tally) {
     tally,
     health,
     sections: material.sections,
-    notices: [...material.notices, ...earlierDigests(waiting2)],
+    notices: [...material.notices, ...earlierDigests(waiting)],
     unreadable: pending.length - findings.length,
-    undecided: waiting2.length
+    undecided: waiting.length
   };
 }
 function isWorthPosting({ config: config3 }, section2, digest, posted) {
@@ -56291,24 +57149,24 @@ function writesOf(situation, digest, begun) {
     ({ body, ids }, index) => index === 0 && !begun ? { kind: "discussion", marker: digestMarker(digest.key), title: digestTitle(digest), body } : { kind: "reply", discussion: begun?.id, marker: rowMarker(ids[0] ?? ""), body }
   );
 }
-function planDigest(situation, material) {
-  const { source, posted, before, kinds } = material;
+function planDigest(situation, material, posted) {
+  const { source, before, kinds } = material;
   const section2 = situation.sections.get(source);
   const due = section2 && dueDigests(source, section2, situation.now).find(({ kind }) => kinds.includes(kind));
   if (!due) return void 0;
-  const begun = begunFor(due, section2, posted, situation.now);
+  const begun = findBegun(due, section2, posted, situation.now);
   const key = begun?.key ?? due;
   const wasDue = dueDigests(source, before, situation.now).some(({ kind }) => kind === key.kind);
   const limit = begun && wasDue ? new Set(before.findings.map(({ id }) => id)) : void 0;
   const pending = pendingFor(section2, key.kind).flatMap(({ id }) => situation.ledger.findings.get(id) ?? []);
-  const homes = groupBy(pending, ({ id }) => posted.find(({ rows }) => rows.has(id)));
-  const unlisted2 = (homes.get(void 0) ?? []).filter(({ id }) => limit?.has(id) ?? true);
+  const byDigest = groupBy(pending, ({ id }) => posted.find(({ rows }) => rows.has(id)));
+  const unlisted2 = (byDigest.get(void 0) ?? []).filter(({ id }) => limit?.has(id) ?? true);
   const tally = (limit ? before : section2).tallies[key.kind];
   const digest = compose(situation, material, key, unlisted2, tally);
   const ids = (findings) => findings.map(({ id }) => id);
   const receipts = [
-    ...[...homes].flatMap(
-      ([home, findings]) => home ? [{ kind: "listed", findings: ids(findings), url: home.url }] : []
+    ...[...byDigest].flatMap(
+      ([holder, findings]) => holder ? [{ kind: "listed", findings: ids(findings), url: holder.url }] : []
     ),
     ...digest.findings.flatMap(
       (finding) => finding.copyOf && !isDue(finding) ? [{ kind: "unneeded", finding: finding.id, copyOf: finding.copyOf }] : []
@@ -56338,169 +57196,63 @@ var init_digests = __esm({
   }
 });
 
-// src/render/markdown/issue.ts
-function renderIssue(finding, presenter) {
-  const { triage, match: match2, excerpt } = finding;
-  const place = triage?.section ?? match2?.claim ?? {};
-  const label = triage ? `${triage.section.heading} (${triage.section.file})` : claimWords(match2?.claim ?? { text: "" }, 300);
-  const isForClaim = isMatched(finding);
-  const verdict = capitalize(isForClaim ? verdictOf(finding) : categoryOf2(finding));
-  const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
-  const title = isForClaim ? `Verify: ${label}` : `${verdict}: ${topic}`;
-  const mark2 = marker("issue", finding.id);
-  return {
-    marker: mark2,
-    title: inertText(shorten(title, MAX_TITLE2)),
-    body: [
-      `**${escapeText(verdict)}**${isForClaim ? ":" : " for"} ${placeLink(place, label, presenter)}`,
-      ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== void 0),
-      quotation(finding, presenter.layout),
-      ...isForClaim ? ["Add this issue's number to the claim's marker, and further evidence is posted here."] : [],
-      `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
-      foldedReference(finding, presenter),
-      mark2
-    ].join("\n\n")
-  };
+// src/run/plan/settle/notices.ts
+function capped2(notices, describeRest) {
+  const rest2 = notices.length - MAX_OF_A_KIND;
+  return [...notices.slice(0, MAX_OF_A_KIND), ...rest2 > 0 ? [{ text: describeRest(rest2) }] : []];
 }
-var MAX_TITLE2;
-var init_issue = __esm({
-  "src/render/markdown/issue.ts"() {
+function whatWaits(entries, isCorrection3) {
+  const [first] = entries;
+  if (!isCorrection3) return `The citations for ${counted(entries.length, "claim")} can be merged`;
+  if (!first) return "A correction waits";
+  return `The correction of ${correctionName(first)} ${first.unworded ? "waits for your wording" : "can be merged"}`;
+}
+function proposalNotices({ built, open: open3, form }, isCorrection3) {
+  const what = whatWaits(built?.entries ?? [], isCorrection3);
+  if (open3) return [{ link: { label: `Pull request ${open3.number}`, url: open3.url }, text: `${what}.` }];
+  if (!form) return [];
+  const text3 = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
+  return [{ link: { label: "Open the pull request", url: form }, text: text3, isNews: true }];
+}
+function closableIssues({ ledger, openIssues, manual }) {
+  const onceMarked = new Set(
+    [...ledger.findings.values()].flatMap(({ match: match2 }) => match2?.claim.file ? match2.issue ?? [] : [])
+  );
+  const issues = [...openIssues.values()].filter(
+    ({ number: number4 }) => onceMarked.has(number4) && markersLeft(manual, number4).length === 0
+  );
+  const text3 = "No marker points to it any more, so it can be closed.";
+  return issues.map(({ number: number4, url: url2 }) => ({ link: { label: `Issue ${number4}`, url: url2 }, text: text3 }));
+}
+function settleNotices({ situation, warnings }, state, source, through) {
+  const merges = state.merges.filter(({ digested }) => through !== void 0 && digested[source] === through).map(({ number: number4, url: url2, claims }) => ({
+    link: { label: `Pull request ${number4}`, url: url2 },
+    text: `${counted(claims, "claim")} settled since the last digest.`,
+    isNews: true
+  }));
+  const proposals = Object.entries(state.proposals).toSorted(([, one], [, other]) => (one.open?.number ?? 0) - (other.open?.number ?? 0)).flatMap(([branch, proposal]) => proposalNotices(proposal, branch !== situation.config.settle.branch));
+  return [
+    ...capped2(
+      warnings.map((text3) => ({ text: text3 })),
+      (rest2) => `The run's log has ${counted(rest2, "more warning")}.`
+    ),
+    ...capped2(proposals, (rest2) => `${counted(rest2, "more pull request waits", "more pull requests wait")}.`),
+    ...capped2(
+      merges,
+      (rest2) => `${counted(rest2, "more pull request was", "more pull requests were")} merged.`
+    ),
+    ...capped2(closableIssues(situation), (rest2) => `${counted(rest2, "more issue")} can be closed.`)
+  ];
+}
+var MAX_OF_A_KIND;
+var init_notices2 = __esm({
+  "src/run/plan/settle/notices.ts"() {
     "use strict";
-    init_claim_words();
-    init_finding();
-    init_correction();
-    init_digest_tables();
-    init_markers();
-    init_safe_text();
-    init_wording2();
     init_words();
-    MAX_TITLE2 = 120;
-  }
-});
-
-// src/run/plan/requests.ts
-function planIssues({ config: config3, sections, ledger, presenterFor }) {
-  const opened = new Map(
-    ledger.decisions.flatMap(({ action, finding: id, issue: issue3 }) => {
-      const finding = ledger.findings.get(id);
-      return action === "issue" && finding ? [[issueKeyOf(finding), issue3]] : [];
-    })
-  );
-  const writes = /* @__PURE__ */ new Map();
-  return [...sections].flatMap(([source, { requests = [] }]) => {
-    const asked = requests.flatMap(
-      ({ lines }) => lines.flatMap(({ awaits, id }) => awaits === "issue" ? id ?? [] : [])
-    );
-    return [...new Set(asked)].flatMap((id) => {
-      const job = { source, subject: `The issue for ${id}`, writes: [] };
-      const finding = ledger.findings.get(id);
-      if (!finding || finding.superseded || isRejected(ledger, id))
-        return { ...job, receipts: [{ kind: "opened", finding: id, answer: "it was dropped meanwhile." }] };
-      const key = issueKeyOf(finding);
-      const number4 = opened.get(key);
-      if (number4 !== void 0) return { ...job, receipts: [{ kind: "opened", finding: id, number: number4 }] };
-      if (!isReadable(finding)) return [];
-      const write = writes.get(key) ?? {
-        kind: "issue",
-        ...renderIssue(finding, presenterFor(finding.source)),
-        // Without the label, the claim would no longer be matched once its marker names this issue.
-        ...isMatched(finding) && { label: config3.issues.label }
-      };
-      writes.set(key, write);
-      return { ...job, writes: [write], receipts: [{ kind: "opened", finding: id }] };
-    });
-  });
-}
-function fateOfComment(finding) {
-  const [issue3, comment] = [finding?.match?.issue ?? 0, finding?.comment];
-  if (comment?.status === "posted") return `posted on #${issue3}.`;
-  if (comment?.status === "undeliverable") return `not posted, as #${issue3} is ${comment.why}.`;
-  return comment ? `waits in the outbox for #${issue3}.` : "not posted, as it was then dropped.";
-}
-function lineOf2({ id, text: text3, of }, ledger) {
-  return `- ${id === void 0 ? "" : `\`${id}\`: `}${text3 ?? fateOfComment(ledger.findings.get(of ?? id ?? ""))}
-`;
-}
-function planAnswers({ sections, ledger }) {
-  return [...sections].flatMap(
-    ([source, { requests = [] }]) => requests.filter(({ lines }) => lines.every(({ awaits = "comment" }) => awaits === "comment")).map(({ reply, place, lines }) => {
-      const shown2 = withinBytes(
-        lines.map((line) => lineOf2(line, ledger)),
-        MAX_BODY_BYTES2 - ANSWER_FRAME_BYTES
-      );
-      const rest2 = shown2.length < lines.length ? `- and ${lines.length - shown2.length} more
-` : "";
-      const post2 = {
-        marker: answerMarker(reply),
-        body: `${shown2.join("")}${rest2}
-${answerMarker(reply)}`
-      };
-      return {
-        source,
-        subject: "An answer",
-        writes: [
-          "issue" in place ? { kind: "comment", ...place, ...post2 } : { kind: "reply", ...place, ...post2 }
-        ],
-        receipts: [{ kind: "answered", reply }],
-        ifObstructed: () => [{ kind: "answered", reply }]
-      };
-    })
-  );
-}
-var ANSWER_FRAME_BYTES, answerMarker, issueKeyOf;
-var init_requests = __esm({
-  "src/run/plan/requests.ts"() {
-    "use strict";
-    init_markers();
-    init_finding();
-    init_records();
-    init_issue();
-    init_wording2();
-    ANSWER_FRAME_BYTES = 501;
-    answerMarker = (reply) => marker("answer", encodeURIComponent(reply));
-    issueKeyOf = ({ id, match: match2 }) => match2 && match2.issue === void 0 ? `claim ${match2.claim.id ?? id}` : id;
-  }
-});
-
-// src/run/plan/withdrawals.ts
-function planWithdrawals({ sections }, posted) {
-  const bodies = /* @__PURE__ */ new Map();
-  return [...sections].flatMap(
-    ([source, { withdrawals = [] }]) => withdrawals.flatMap(({ finding, issue: issue3, why }) => {
-      const comments = posted.get(issue3)?.comments;
-      if (!comments) return [];
-      const job = { source, subject: `The withdrawal of ${finding} on issue ${issue3}`, writes: [] };
-      const answering = (what) => [
-        { kind: "withdrawn", finding, answer: `${what}, ${NOT_AGAIN}` }
-      ];
-      const idsIn2 = why === "wrong" ? findingIdsIn : quotedIdsIn;
-      const comment = comments.find(({ body: body2 }) => idsIn2(body2).includes(finding));
-      if (!comment) return { ...job, receipts: answering("marked as wrong") };
-      const before = bodies.get(comment.id) ?? comment.body;
-      const body = replaceFinding(before, finding, withdrawalNotice(finding, NOTICES[why]));
-      bodies.set(comment.id, body);
-      return {
-        ...job,
-        writes: body === comment.body ? [] : [{ kind: "edit", comment: comment.id, body }],
-        receipts: answering("its comment is withdrawn"),
-        ifObstructed: (obstacle) => answering(
-          obstacle === "locked" ? `marked as wrong, but #${issue3} is locked, so edit its comment by hand` : "marked as wrong"
-        )
-      };
-    })
-  );
-}
-var NOTICES, NOT_AGAIN;
-var init_withdrawals = __esm({
-  "src/run/plan/withdrawals.ts"() {
-    "use strict";
-    init_comment();
-    NOTICES = {
-      wrong: "A maintainer marked this match as wrong.",
-      deleted: "Its words were deleted at the source.",
-      edited: "The post has since been edited, and no longer says this."
-    };
-    NOT_AGAIN = "and it will not be raised again.";
+    init_draft();
+    init_pulls();
+    init_pull_request();
+    MAX_OF_A_KIND = 20;
   }
 });
 
@@ -56579,326 +57331,25 @@ var init_meaning2 = __esm({
   }
 });
 
-// src/ledger/reconcile.ts
-function hasSameClaim({ match: match2 }, earlier) {
-  if (!match2 || !earlier.match) return false;
-  const isSameClaim = match2.claim.file === void 0 || match2.claim.id === earlier.match.claim.id;
-  return isSameClaim && (match2.issue === void 0 || match2.issue === earlier.match.issue);
-}
-function isRewritten({ excerpt }, wholeText) {
-  return wholeText !== void 0 && excerpt !== void 0 && !hasWordsOf(wholeText, excerpt.quote);
-}
-function isPassageOf(earlier, found, wholeText) {
-  if (passageHashOf(earlier) === passageHashOf(found)) return true;
-  const [left, right] = [earlier.excerpt?.quote, found.excerpt?.quote];
-  if (left === void 0 || right === void 0) return false;
-  if (hasWordsOf(left, right) || hasWordsOf(right, left)) return true;
-  const isAlike2 = stillSays(left, right) || stillSays(right, left);
-  return isAlike2 && (wholeText === void 0 || isRewritten(earlier, wholeText));
-}
-function updated(earlier, found, isRejected2) {
-  const { authority, score, version: version3, laterVersion, triage, excerpt, withheld } = found;
-  const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated;
-  const isDemoted = !keepsVerdict && !isMatched(found);
-  const isPromoted = !isMatched(earlier) && !isRejected2 && !earlier.copyOf;
-  return {
-    ...earlier,
-    ...{ authority, version: version3, laterVersion, withheld, outdated: void 0 },
-    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } } : { match: found.match, triage, score, excerpt },
-    comment: isPromoted ? found.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment
-  };
-}
-function reconcile({ found, earlier, wholeText, provisional }, record2) {
-  const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
-  const live = peers.filter(({ superseded }) => !superseded);
-  const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
-  const hasSamePassage = (known, finding) => isPassageOf(known, finding, wholeText);
-  const added = [];
-  const changed2 = /* @__PURE__ */ new Map();
-  const add2 = (finding) => {
-    let { id } = finding;
-    while (record2.isTaken(id) || added.some((each) => each.id === id)) id = shortHash(id.length, id);
-    added.push({ ...finding, id });
-    return id;
-  };
-  const update = (known, finding) => void changed2.set(known, updated(known, finding, record2.isRejected(known.id)));
-  function takeNews(finding) {
-    const known = live.find(
-      (each) => hasSamePassage(each, finding) && (!each.match || !isCorrection(finding) || isCorrection(each))
-    );
-    if (!known) add2(finding);
-    else if (!known.match && !changed2.has(known)) update(known, finding);
-  }
-  function replaceNews(finding, by) {
-    if (!isMatched(finding) && !isContradiction(finding)) return;
-    for (const news of live.filter(
-      (each) => !each.match && !isCorrection(each) && hasSamePassage(each, finding)
-    ))
-      changed2.set(news, { ...news, superseded: { why: "judgement", by } });
-  }
-  function takeEvidence(finding) {
-    const onClaim = live.filter((each) => hasSameClaim(finding, each));
-    const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known) replaceNews(finding, add2(finding));
-    if (!known || known.match?.claim.id !== finding.match?.claim.id) return;
-    const isSame2 = hasSamePassage(known, finding);
-    const hasTurned = isContradiction(finding) && !isContradiction(known);
-    const hasYielded = isContradiction(known) && isMatched(finding) && finding.match.stance === "supports";
-    const isEditedAway = isSame2 ? (hasTurned || hasYielded) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
-    const saysOtherwise = known.match?.stance !== finding.match?.stance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
-    if (isEditedAway && saysOtherwise || hasTurned) {
-      const comment = finding.comment ?? (isDue(known) && isMatched(finding) ? known.comment : void 0);
-      const superseded = {
-        why: isEditedAway ? "edit" : "judgement",
-        by: add2({ ...finding, comment })
-      };
-      changed2.set(known, { ...known, superseded });
-    } else if (isSame2 || isEditedAway || known.outdated || isMatched(finding) && !isMatched(known)) {
-      update(known, finding);
+// src/run/deliver/posted.ts
+function readIssue(run2, number4, source) {
+  const { issues } = run2.repository;
+  const listed2 = run2.openIssues.get(number4);
+  return run2.results.attempt(source, `The comment on issue ${number4} waits for the next run`, async () => {
+    const obstacle = listed2 ? listed2.locked ? "locked" : void 0 : await issues.obstacle(number4);
+    if (obstacle === "deleted" || obstacle === "transferred") return { comments: [], obstacle };
+    try {
+      return { comments: (await issues.comments(number4)).filter(({ own: own2 }) => own2), obstacle };
+    } catch (error3) {
+      if (!obstacleIn(error3)) throw error3;
+      return { comments: [], obstacle: obstacleIn(error3) };
     }
-  }
-  for (const finding of found) {
-    const isBarred = earlier.some((each) => record2.isWrong(each.id) && hasSameClaim(finding, each));
-    const isRetold = earlier.some(
-      ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional)
-    );
-    if (!isBarred && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
-  }
-  const unsaid = peers.filter(
-    (known) => known.superseded?.why !== "edit" && !changed2.has(known) && !isStillSaid(known)
-  );
-  for (const known of unsaid)
-    changed2.set(known, { ...known, superseded: { ...known.superseded, why: "edit" } });
-  const gone = new Set(unsaid.flatMap(({ id, superseded }) => superseded ? [] : id));
-  for (const known of peers)
-    if (!changed2.has(known) && known.superseded?.why === "judgement" && gone.has(known.superseded.by ?? ""))
-      changed2.set(known, { ...known, superseded: void 0 });
-  return { added, changed: [...changed2.values()] };
-}
-var init_reconcile = __esm({
-  "src/ledger/reconcile.ts"() {
-    "use strict";
-    init_hash();
-    init_finding();
-    init_rewording();
-    init_urgency();
-  }
-});
-
-// src/run/outbox/transitions.ts
-function cancelled(finding) {
-  return { ...finding, comment: isDue(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
-}
-function changing(section2, ids, change) {
-  const wanted = new Set(ids);
-  const findings = section2.findings.map(
-    (each) => wanted.has(each.id) ? { ...each, ...change(each) } : each
-  );
-  return { ...section2, findings };
-}
-function telling(section2, awaited, finding, text3) {
-  const requests = section2.requests?.map((request2) => ({
-    ...request2,
-    lines: request2.lines.map(
-      (line) => line.awaits === awaited && (line.of ?? line.id) === finding ? { id: line.id, text: text3 } : line
-    )
-  }));
-  return { ...section2, requests };
-}
-function transition(section2, event, now) {
-  const { findings, requests = [], withdrawals = [] } = section2;
-  switch (event.kind) {
-    case "keep": {
-      const kept = event.findings.map((finding) => findingSchema.parse(finding));
-      return {
-        ...section2,
-        findings: [...new Map([...findings, ...kept].map((each) => [each.id, each])).values()]
-      };
-    }
-    case "drop":
-      return { ...section2, findings: findings.filter(({ id }) => !event.findings.includes(id)) };
-    case "withdraw": {
-      const others2 = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
-      return { ...section2, withdrawals: [...others2, event.withdrawal] };
-    }
-    case "answer":
-      return { ...section2, requests: [...requests, event.request] };
-    case "posted":
-      return changing(section2, event.findings, ({ match: match2 }) => ({
-        match: match2 && { ...match2, issue: event.issue },
-        comment: { status: "posted", url: event.url ?? "" }
-      }));
-    case "undeliverable":
-      return changing(section2, event.findings, () => ({
-        comment: { status: "undeliverable", why: event.why }
-      }));
-    case "unneeded":
-      return changing(section2, [event.finding], (finding) => ({
-        comment: isDue(finding) ? void 0 : finding.comment,
-        copyOf: event.copyOf ?? finding.copyOf
-      }));
-    case "listed":
-      return changing(section2, event.findings, () => ({ listed: event.url ?? "", listedOn: dayOf(now) }));
-    case "digested":
-      return afterDigest(section2, event.key, event.tally);
-    case "withdrawn": {
-      const left = orNothing(withdrawals.filter(({ finding }) => finding !== event.finding));
-      return telling({ ...section2, withdrawals: left }, "withdrawal", event.finding, event.answer);
-    }
-    case "opened":
-      return telling(section2, "issue", event.finding, event.answer ?? `opened as #${event.number ?? 0}.`);
-    case "answered":
-      return {
-        ...section2,
-        requests: orNothing(requests.filter(({ reply }) => reply !== event.reply)),
-        handledReplies: [...section2.handledReplies, event.reply].slice(-REMEMBERED_REPLIES)
-      };
-  }
-}
-var REMEMBERED_REPLIES, orNothing;
-var init_transitions = __esm({
-  "src/run/outbox/transitions.ts"() {
-    "use strict";
-    init_dates();
-    init_finding();
-    init_format2();
-    init_section();
-    REMEMBERED_REPLIES = 300;
-    orNothing = (values) => values.length > 0 ? values : void 0;
-  }
-});
-
-// src/run/read/intake.ts
-function describeFinding(finding) {
-  const { match: match2, triage } = finding;
-  if (!match2)
-    return `${categoryOf2(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
-  const claim2 = `the claim ${match2.claim.file ? `at ${match2.claim.file}:${match2.claim.line ?? 1}` : "in the issue"}`;
-  return isMatched(finding) ? `${match2.confidence} match with ${claim2}, ${verdictOf(finding)}` : `possible evidence for ${claim2}`;
-}
-function logLine(finding) {
-  const route2 = finding.comment ? "comment" : isMatched(finding) ? "matched" : "triage";
-  const issue3 = finding.match?.issue === void 0 ? "" : ` (issue ${finding.match.issue})`;
-  const why = finding.withheld ? "" : `; ${finding.excerpt?.why ?? ""}`;
-  return `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue3}, score ${finding.score}${why}`;
-}
-var storedForm2, Intake;
-var init_intake = __esm({
-  "src/run/read/intake.ts"() {
-    "use strict";
-    init_reconcile();
-    init_finding();
-    init_records();
-    init_digest_tables();
-    init_wording2();
-    init_format2();
-    init_section();
-    init_transitions();
-    storedForm2 = (finding) => JSON.stringify(findingSchema.parse(finding));
-    Intake = class {
-      constructor(run2, reader) {
-        this.run = run2;
-        this.reader = reader;
-      }
-      run;
-      reader;
-      listed = { week: /* @__PURE__ */ new Map(), backfill: /* @__PURE__ */ new Map() };
-      /** Keeps entries from being cut that have a row on GitHub which the state does not know of yet. */
-      spare(kind, findings) {
-        for (const finding of findings) this.listed[kind].set(finding.id, finding);
-      }
-      /** @param isPresentText false for text that was read before, and may have been edited since */
-      async take(matched, isPresentText) {
-        const { outbox, config: config3 } = this.run;
-        const { name } = this.reader;
-        const telling2 = matched.filter(
-          ({ item, found }) => found.length > 0 || isPresentText && item.wholeText !== void 0
-        );
-        if (telling2.length === 0) return;
-        const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
-        const ids = new Set(telling2.map(({ item }) => item.id));
-        const own2 = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
-        const byItem = groupBy(own2.map(asItStands), ({ item }) => item);
-        const record2 = {
-          isTaken: (id) => records.findings.has(id),
-          isRejected: (id) => isRejected(records, id),
-          isWrong: (id) => records.decisions.some(({ finding, action }) => finding === id && action === "wrong")
-        };
-        const kept = [];
-        for (const { item, found } of telling2) {
-          const earlier = byItem.get(item.id) ?? [];
-          const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
-          const { added, changed: changed2 } = reconcile(
-            { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
-            record2
-          );
-          for (const finding of added) this.noteNew(finding);
-          const before = new Map(earlier.map((finding) => [finding.id, finding]));
-          const revised = changed2.flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
-          for (const finding of [...added, ...revised]) {
-            before.set(finding.id, finding);
-            records.findings.set(finding.id, finding);
-            kept.push(finding);
-          }
-          byItem.set(item.id, [...before.values()]);
-        }
-        outbox.apply(name, { kind: "keep", findings: kept });
-        for (const kind of ["week", "backfill"])
-          outbox.advance(
-            name,
-            (section2) => withBestTriage(section2, kind, config3.digest.max_triage, this.listed[kind])
-          );
-      }
-      noteNew(finding) {
-        this.run.results.count(this.reader.name, isMatched(finding) ? "matched" : "triaged");
-        this.reader.log.info(logLine(finding));
-      }
-      /** Nothing where the finding is as it was. */
-      revised(finding, before) {
-        const { name, log, mode } = this.reader;
-        const { id, item, superseded, comment, match: match2 } = finding;
-        if (mode === "backfill" && finding.listed !== void 0) this.spare("backfill", [finding]);
-        if (storedForm2(finding) === storedForm2(before)) return [];
-        log.info(
-          `${item}: ${id} is ${superseded ? "superseded" : "updated"}${superseded?.by ? ` by ${superseded.by}` : ""}.`
-        );
-        if (!superseded) return [finding];
-        if (superseded.why === "edit" && comment && match2?.issue !== void 0)
-          this.run.outbox.apply(name, {
-            kind: "withdraw",
-            withdrawal: { finding: id, issue: match2.issue, why: "edited" }
-          });
-        return [cancelled(finding)];
-      }
-    };
-  }
-});
-
-// src/run/deliver/look.ts
-async function lookAtIssue({ repository: { issues }, openIssues }, number4) {
-  const listed2 = openIssues.get(number4);
-  const obstacle = listed2 ? listed2.locked ? "locked" : void 0 : await issues.obstacle(number4);
-  if (obstacle === "deleted" || obstacle === "transferred") return { comments: [], obstacle };
-  try {
-    return { comments: (await issues.comments(number4)).filter(({ own: own2 }) => own2), obstacle };
-  } catch (error3) {
-    if (!obstacleIn(error3)) throw error3;
-    return { comments: [], obstacle: obstacleIn(error3) };
-  }
-}
-async function lookAtIssues(run2, wanted) {
-  const posted = /* @__PURE__ */ new Map();
-  for (const [issue3, source] of new Map(wanted.map((each) => [each.issue, each.source]))) {
-    const failure3 = `The comment on issue ${issue3} waits for the next run`;
-    const there = await run2.results.attempt(source, failure3, () => lookAtIssue(run2, issue3));
-    if (there) posted.set(issue3, there);
-  }
-  return posted;
+  });
 }
 function presentName({ config: config3 }, name) {
   return Object.entries(config3.sources).find(([, { formerly }]) => formerly?.includes(name))?.[0] ?? name;
 }
-async function lookAtDigests(run2, source) {
+async function readDigests(run2, source) {
   const { findings, digestedThrough, reportDue } = run2.outbox.section(source);
   const earliest = findings.filter(({ listed: listed2 }) => listed2 === void 0).map(({ excerpt, foundAt }) => dayOf(excerpt?.publishedAt ?? foundAt)).reduce((one, other) => other < one ? other : one, digestedThrough ?? dayOf(run2.world.now));
   const horizon = reportDue ? "" : dayOf(addDays(earliest, -7));
@@ -56913,8 +57364,8 @@ async function lookAtDigests(run2, source) {
   }
   return posted;
 }
-var init_look = __esm({
-  "src/run/deliver/look.ts"() {
+var init_posted = __esm({
+  "src/run/deliver/posted.ts"() {
     "use strict";
     init_dates();
     init_errors5();
@@ -56922,7 +57373,7 @@ var init_look = __esm({
   }
 });
 
-// src/run/deliver/deliver.ts
+// src/run/deliver/situation.ts
 function sectionsToServe({ outbox, config: config3, mode }) {
   const isOrphan = (name) => config3.sources[name]?.enabled !== true;
   return new Map(
@@ -56931,53 +57382,312 @@ function sectionsToServe({ outbox, config: config3, mode }) {
 }
 async function situationOf(run2) {
   const { config: config3, manual, presenterFor } = run2;
-  const read2 = new Set(run2.readers.map(({ name }) => name));
+  const read = new Set(run2.readers.map(({ name }) => name));
   const [ledger, sections] = [await run2.outbox.ledger(), sectionsToServe(run2)];
-  return { config: config3, manual, presenterFor, now: run2.world.now, ledger, sections, read: read2 };
+  return { config: config3, manual, presenterFor, now: run2.world.now, ledger, sections, read };
 }
-async function round(run2, owes, work) {
-  if (run2.results.isSpent || ![...sectionsToServe(run2).values()].some(owes)) return;
-  await run2.results.attempt(
-    void 0,
-    "The outbox waits for the next run",
-    async () => work(await situationOf(run2))
+var init_situation = __esm({
+  "src/run/deliver/situation.ts"() {
+    "use strict";
+  }
+});
+
+// src/run/deliver/digests.ts
+function materialOf(run2, { reader, before }, settle2) {
+  const { name, source } = reader;
+  const { cursor, wordsAlone, digestedThrough } = run2.outbox.section(name);
+  const settleState = run2.outbox.shared.settle;
+  return {
+    source: name,
+    kinds: run2.mode === "backfill" ? ["backfill"] : ["backfill", "week"],
+    before,
+    sections: cursor === void 0 ? [] : source.digestSections?.(cursor) ?? [],
+    notices: [
+      ...failureNotices(wordsAlone),
+      ...settle2 && settleState ? settleNotices(settle2, settleState, name, digestedThrough) : []
+    ]
+  };
+}
+function isDigestDue({ outbox, world, mode }, name) {
+  return dueDigests(name, outbox.section(name), world.now).some(
+    ({ kind }) => kind === "backfill" || mode !== "backfill"
   );
 }
-function deliverWithdrawals(run2) {
-  return round(
-    run2,
-    ({ withdrawals }) => withdrawals !== void 0,
-    async (situation) => {
-      const wanted = [...situation.sections].flatMap(
-        ([source, { withdrawals = [] }]) => withdrawals.map(({ issue: issue3 }) => ({ source, issue: issue3 }))
-      );
-      await carryOut(run2, planWithdrawals(situation, await lookAtIssues(run2, wanted)));
+async function* digestSteps(run2, source, settle2) {
+  const { name } = source.reader;
+  const countDue = () => dueDigests(name, run2.outbox.section(name), run2.world.now).length;
+  if (!isDigestDue(run2, name)) return;
+  const [material, posted] = [materialOf(run2, source, settle2), await readDigests(run2, name)];
+  for (let due = Infinity; countDue() < due; ) {
+    due = countDue();
+    const job = planDigest(await situationOf(run2), material, posted);
+    if (job) yield [job];
+  }
+}
+async function undeliveredDigest(run2, source) {
+  if (!isDigestDue(run2, source.reader.name)) return [];
+  const writes = planDigest(await situationOf(run2), materialOf(run2, source), [])?.writes ?? [];
+  const title = writes.find((write) => write.kind === "discussion")?.title;
+  return writes.flatMap((write) => "body" in write ? { kind: "discussion", title, body: write.body } : []);
+}
+var DIGEST_WAITS;
+var init_digests2 = __esm({
+  "src/run/deliver/digests.ts"() {
+    "use strict";
+    init_section();
+    init_digests();
+    init_notices2();
+    init_meaning2();
+    init_posted();
+    init_situation();
+    DIGEST_WAITS = "The digest waits for the next run";
+  }
+});
+
+// src/run/deliver/execute-pull.ts
+async function moveBranch(run2, { branch, from, pull, build: build2, ...write }) {
+  const { branches, pulls } = run2.repository;
+  const head2 = await branches.draft(`${branch}-draft`, write.commit);
+  run2.outbox.apply("", { kind: "drafted", branch, build: { ...build2, head: head2 } });
+  if (!await commit(run2) || !run2.outbox.holdsSettlePlan) return void 0;
+  if (pull !== void 0 && (await pulls.get(pull))?.state !== "open") return void 0;
+  if (!await branches.move(branch, from, head2)) return void 0;
+  run2.outbox.apply("", { kind: "pushed", branch, build: { ...build2, head: head2 } });
+  return head2;
+}
+async function cureForPush({ repository }, branch) {
+  for (const { index } of branch.matchAll(/\//g)) {
+    const parent = branch.slice(0, index);
+    if (await repository.branches.head(parent))
+      return `The branch "${parent}" exists, so git allows no "${branch}". Set settle.branch to a name such as ${parent}-pulls/citations`;
+  }
+  return `Give the workflow "contents: write", and see that no rule protects "${branch}" or "${branch}-draft"`;
+}
+async function push(run2, write) {
+  if (run2.dryRun) return { diff: write.commit.diff };
+  const head2 = await moveBranch(run2, write).catch(async (error3) => {
+    if (!isRefusal(error3)) throw error3;
+    throw new Error(`${error3.message}. ${await cureForPush(run2, write.branch)}`, { cause: error3 });
+  });
+  if (head2) return { head: head2 };
+  run2.world.log.info(`"${write.branch}" or its pull request changed meanwhile, so the next run looks again.`);
+  return void 0;
+}
+async function openPull(run2, write, head2) {
+  const { branch, title } = write;
+  const { pulls } = run2.repository;
+  try {
+    const { number: number4, url: url2 } = await pulls.openOnce(branch, { title, body: stamped(write, head2) });
+    run2.outbox.apply("", { kind: "proposed", branch, open: { number: number4, url: url2 } });
+    return { url: url2 };
+  } catch (error3) {
+    if (!isRefusal(error3)) throw error3;
+    const form = pulls.formUrl(branch, { title, body: FORM_BODY });
+    run2.outbox.apply("", { kind: "proposed", branch, form });
+    if (!/not permitted to create/i.test(error3.message)) throw error3;
+    run2.world.log.warn(
+      `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`
+    );
+    return void 0;
+  }
+}
+async function writePull(run2, write, { head: head2 = write.head, diff }) {
+  const { branch, title, body, pull } = write;
+  if (run2.dryRun) {
+    const changes = diff ? `
+
+On the branch ${branch}:
+
+\`\`\`diff
+${diff}
+\`\`\`` : "";
+    run2.results.pullDrafts.push({ kind: "pull-request", title, body: body + changes });
+    return {};
+  }
+  if (!pull) return openPull(run2, write, head2);
+  const isUpdated = await run2.repository.pulls.update(pull.number, (present2) => ({
+    ...rewrittenPull(present2, pull.body, write, head2),
+    ...write.closes && { state: "closed" }
+  }));
+  return isUpdated ? { url: pull.url } : void 0;
+}
+var init_execute_pull = __esm({
+  "src/run/deliver/execute-pull.ts"() {
+    "use strict";
+    init_errors5();
+    init_pulls();
+    init_pull_marks();
+    init_pull_request();
+    init_commit();
+  }
+});
+
+// src/run/deliver/execute.ts
+async function send(run2, write, earlier) {
+  const { issues, discussions, pulls } = run2.repository;
+  switch (write.kind) {
+    case "comment":
+      return { url: await issues.commentOnce(write.issue, write.marker, write.body) };
+    case "edit":
+      await issues.editComment(write.comment, write.body);
+      return earlier;
+    case "issue":
+      return { number: await issues.openOnce(write.marker, write.title, write.body, write.label) };
+    case "discussion": {
+      const { id, url: url2 } = await discussions.createOnce(write.marker, write.title, write.body);
+      return { discussion: id, url: url2 };
     }
-  );
+    case "reply": {
+      const discussion = write.discussion ?? earlier.discussion ?? "";
+      await discussions.replyOnce(discussion, write.marker, write.body, write.thread);
+      return earlier;
+    }
+    case "push":
+      return push(run2, write);
+    case "pull":
+      return writePull(run2, write, earlier);
+    case "hold":
+      if (!run2.dryRun) await pulls.update(write.pull, ({ body }) => ({ body: withHeldNotice(body) }));
+      return earlier;
+  }
 }
-function deliverComments(run2) {
-  const most = run2.config.github.max_comments;
-  return round(
-    run2,
-    ({ findings }) => findings.some(isDue),
-    async (situation) => {
-      const due = dueComments(situation);
-      await carryOut(
-        run2,
-        planComments(situation, await lookAtIssues(run2, due.slice(0, most * LOOKS_FOR_A_COMMENT)))
-      );
-      if (due.length > most && run2.results.total("comments") >= most)
-        run2.world.log.info(
-          "The run has posted as many comments as github.max_comments allows. The rest wait in the outbox."
+function withAnswers(receipt, { number: number4, url: url2 }) {
+  if (receipt.kind === "opened") return { ...receipt, number: receipt.number ?? number4 };
+  return receipt.kind === "posted" || receipt.kind === "listed" ? { ...receipt, url: receipt.url ?? url2 } : receipt;
+}
+function confirm2(run2, { source = "", writes }, planned, answers) {
+  const { outbox, results: results2, dryRun } = run2;
+  const receipt = withAnswers(planned, answers);
+  outbox.apply(source, receipt);
+  if (receipt.kind === "posted" && answers.url !== void 0) results2.count(source, "comments");
+  if (receipt.kind === "listed" && writes.length > 0 && receipt.url && !dryRun)
+    results2.noteDigest(source, receipt.url);
+  if (receipt.kind === "undeliverable") {
+    const what = `${counted(receipt.findings.length, "finding")}: ${receipt.findings.join(", ")}`;
+    results2.logOf(source).warn(`An issue is ${receipt.why}, so only the digest gets its ${what}.`);
+  }
+}
+async function executeJob(run2, job) {
+  const log = run2.results.logOf(job.source);
+  let answers = {};
+  for (const write of job.writes) {
+    try {
+      const next = await send(run2, write, answers);
+      if (!next) return false;
+      answers = next;
+    } catch (error3) {
+      const obstacle = obstacleIn(error3);
+      if (!obstacle || !job.ifObstructed)
+        throw explainForbidden(
+          error3,
+          write.kind === "pull" || write.kind === "hold" ? "pull-requests" : "issues"
         );
+      log.warn(`${job.subject} is not written, as its place on GitHub is ${obstacle}.`);
+      for (const receipt of job.ifObstructed(obstacle)) confirm2(run2, job, receipt, answers);
+      return true;
     }
+  }
+  for (const receipt of job.receipts) confirm2(run2, job, receipt, answers);
+  if (job.note && !(run2.dryRun && job.writes.length > 0))
+    log.info(answers.url ? `${job.note}: ${answers.url}` : job.note);
+  return true;
+}
+async function execute(run2, jobs) {
+  let isAllDone = true;
+  for (const job of jobs) {
+    const failure3 = `${job.subject} waits for the next run`;
+    if (!await run2.results.attempt(job.source, failure3, () => executeJob(run2, job))) isAllDone = false;
+  }
+  return isAllDone;
+}
+var init_execute = __esm({
+  "src/run/deliver/execute.ts"() {
+    "use strict";
+    init_words();
+    init_errors5();
+    init_pull_marks();
+    init_execute_pull();
+  }
+});
+
+// src/run/deliver/schedule.ts
+async function takeTurns(run2, queues, fraction = 1) {
+  const { budget } = run2.repository;
+  const isShareUsed = budget.share(fraction);
+  while (!budget.whySpent && !isShareUsed()) {
+    const [queue2] = queues.filter(({ isEmpty }) => !isEmpty).sort((one, other) => one.cost - other.cost);
+    if (!queue2) return;
+    await queue2.takeStep(run2);
+  }
+}
+async function withinShare(run2, kind, work) {
+  const { value, refusal: refusal2 } = await run2.repository.budget.limitToHalf(work);
+  if (refusal2) run2.results.leaveUndone({ kind, reason: refusal2 });
+  return value;
+}
+var Queue;
+var init_schedule = __esm({
+  "src/run/deliver/schedule.ts"() {
+    "use strict";
+    init_execute();
+    Queue = class {
+      constructor(steps, source, failure3 = "The outbox waits for the next run") {
+        this.steps = steps;
+        this.source = source;
+        this.failure = failure3;
+      }
+      steps;
+      source;
+      failure;
+      /** How much of the budget this queue has used. */
+      cost = 0;
+      /** How many of its steps had all their jobs done. */
+      completed = 0;
+      isEmpty = false;
+      async takeStep(run2) {
+        const { budget } = run2.repository;
+        const before = budget.cost;
+        const step = await run2.results.attempt(this.source, this.failure, async () => this.steps.next());
+        if (!step || step.done) this.isEmpty = true;
+        else if (await execute(run2, step.value)) this.completed++;
+        this.cost += budget.cost - before;
+      }
+    };
+  }
+});
+
+// src/run/deliver/deliver.ts
+async function* withdrawalSteps(run2) {
+  const due = [...sectionsToServe(run2)].flatMap(
+    ([source, { withdrawals = [] }]) => withdrawals.map((withdrawal) => ({ ...withdrawal, source }))
   );
+  for (const [issue3, withdrawals] of groupBy(due, (each) => each.issue)) {
+    const posted = await readIssue(run2, issue3, withdrawals[0]?.source);
+    yield posted ? planWithdrawals(withdrawals, posted) : [];
+  }
 }
-function deliverIssues(run2) {
-  return round(run2, hasRequests, (situation) => carryOut(run2, planIssues(situation)));
+async function* commentSteps(run2) {
+  if (!hasDueComments(run2)) return;
+  const situation = await situationOf(run2);
+  const copies = copiesIn(situation);
+  for (const [issue3, due] of groupBy(dueComments(situation), (each) => each.issue)) {
+    const room = run2.config.github.max_comments - run2.results.total("comments");
+    if (room <= 0) return;
+    const posted = await readIssue(run2, issue3, due[0]?.source);
+    yield posted ? planComments(situation, copies, due, posted, room) : [];
+  }
 }
-function deliverAnswers(run2) {
-  return round(run2, hasRequests, (situation) => carryOut(run2, planAnswers(situation)));
+async function* requestSteps(run2, plan) {
+  if (served(run2).some(({ requests }) => requests)) yield* plan(await situationOf(run2)).map((job) => [job]);
+}
+function* pullSteps({ outbox }, jobs) {
+  for (const job of jobs) if (outbox.holdsSettlePlan) yield [job];
+}
+async function* settleCommentSteps(run2, dues, plan) {
+  for (const due of dues) {
+    const posted = run2.outbox.holdsSettlePlan && await readIssue(run2, due.issue);
+    yield posted && run2.outbox.holdsSettlePlan ? [plan(due, posted)] : [];
+  }
 }
 async function acknowledge({ outbox, dryRun }, { name, source }) {
   const before = outbox.section(name).cursor;
@@ -56990,67 +57700,730 @@ async function acknowledge({ outbox, dryRun }, { name, source }) {
   const cursor = await source.acknowledge(before, outcomesOf);
   outbox.advance(name, (section2) => ({ ...section2, cursor }));
 }
-function materialOf(run2, { reader, before, notices }, posted) {
-  const { name, source } = reader;
-  const { cursor, wordsAlone } = run2.outbox.section(name);
-  const kinds = run2.mode === "backfill" ? ["backfill"] : ["backfill", "week"];
-  const sections = cursor === void 0 ? [] : source.digestSections?.(cursor) ?? [];
-  return {
-    source: name,
-    kinds,
-    posted,
-    before,
-    sections,
-    notices: [...failureNotices(wordsAlone), ...notices]
+async function reportUndone(run2, pulls) {
+  const { outbox, results: results2, config: config3 } = run2;
+  const sections = run2.mode === "backfill" ? [] : served(run2);
+  const settle2 = outbox.holdsSettlePlan ? outbox.shared.settle : void 0;
+  const requests = sections.flatMap((section2) => section2.requests ?? []);
+  const counts = {
+    withdrawals: sections.flatMap(({ withdrawals = [] }) => withdrawals).length,
+    comments: sections.length > 0 && hasDueComments(run2) ? dueComments(await situationOf(run2)).length : 0,
+    issues: requests.flatMap(({ lines }) => lines).filter(({ awaits }) => awaits === "issue").length,
+    answers: requests.length,
+    "pull requests": settle2 ? pulls : 0,
+    credits: settle2?.credits.length ?? 0,
+    checklists: Object.values(settle2?.checklists ?? {}).filter((hash2) => config3.settle.checklists && !hash2).length,
+    digests: run2.readers.filter(({ name }) => isDigestDue(run2, name)).length
   };
-}
-function owesDigest({ outbox, world, mode }, name) {
-  return dueDigests(name, outbox.section(name), world.now).some(
-    ({ kind }) => kind === "backfill" || mode !== "backfill"
-  );
-}
-async function deliverDigests(run2, order) {
-  if (!owesDigest(run2, order.reader.name) || run2.results.isSpent) return;
-  const material = materialOf(run2, order, await lookAtDigests(run2, order.reader.name));
-  for (; ; ) {
-    const job = planDigest(await situationOf(run2), material);
-    if (!job || !await carryOut(run2, [job])) return;
+  for (const [kind, count4] of Object.entries(counts)) {
+    const isCapped = kind === "comments" && results2.total("comments") >= config3.github.max_comments;
+    const reason = isCapped ? "The run has posted as many comments as github.max_comments allows" : run2.repository.budget.whySpent ?? "They wait for their source, for other work or for a fault to pass";
+    if (count4 > 0) results2.leaveUndone({ kind, count: count4, reason });
   }
 }
-async function undeliveredDigest(run2, order) {
-  if (!owesDigest(run2, order.reader.name)) return [];
-  const writes = planDigest(await situationOf(run2), materialOf(run2, order, []))?.writes ?? [];
-  const title = writes.find((write) => write.kind === "discussion")?.title;
-  return writes.map(({ body }) => ({ kind: "discussion", title, body }));
+async function deliver(run2, digests, settle2) {
+  const unlessBackfill = (...queues2) => run2.mode === "backfill" ? [] : queues2;
+  const answers = () => unlessBackfill(new Queue(requestSteps(run2, planAnswers)));
+  const withdrawals = new Queue(withdrawalSteps(run2));
+  const pulls = new Queue(pullSteps(run2, settle2?.pulls ?? []));
+  const queues = unlessBackfill(
+    withdrawals,
+    new Queue(commentSteps(run2)),
+    pulls,
+    new Queue(settleCommentSteps(run2, settle2?.credits ?? [], planCredit)),
+    new Queue(requestSteps(run2, planIssues)),
+    new Queue(settleCommentSteps(run2, settle2?.checklists ?? [], planChecklist))
+  );
+  await takeTurns(run2, unlessBackfill(withdrawals), 1 / 4);
+  await takeTurns(run2, queues, 3 / 4);
+  await withinShare(run2, "answers to sources", async () => {
+    for (const reader of run2.readers)
+      await run2.results.attempt(
+        reader.name,
+        "The source was not told of its items",
+        () => acknowledge(run2, reader)
+      );
+  });
+  const digestQueues = digests.map(
+    (each) => new Queue(digestSteps(run2, each, settle2), each.reader.name, DIGEST_WAITS)
+  );
+  await takeTurns(run2, [...answers(), ...digestQueues]);
+  if (queues.some(({ isEmpty }) => !isEmpty)) {
+    await takeTurns(run2, queues);
+    await takeTurns(run2, answers());
+  }
+  const pullsLeft = settle2 ? settle2.pulls.length + settle2.situation.postponed - pulls.completed : 0;
+  await run2.results.attempt(void 0, "The evidence could not be read", () => reportUndone(run2, pullsLeft));
 }
-var DIGEST_WAITS, LOOKS_FOR_A_COMMENT, hasRequests;
+var served, hasDueComments;
 var init_deliver = __esm({
   "src/run/deliver/deliver.ts"() {
     "use strict";
     init_finding();
-    init_section();
     init_comments();
-    init_digests();
     init_requests();
+    init_checklists();
+    init_credits();
     init_withdrawals();
-    init_meaning2();
     init_intake();
-    init_carry_out();
-    init_look();
-    DIGEST_WAITS = "The digest waits for the next run";
-    LOOKS_FOR_A_COMMENT = 2;
-    hasRequests = ({ requests }) => requests !== void 0;
+    init_digests2();
+    init_posted();
+    init_schedule();
+    init_situation();
+    served = (run2) => [...sectionsToServe(run2).values()];
+    hasDueComments = (run2) => served(run2).some(({ findings }) => findings.some(isDue));
+  }
+});
+
+// src/run/plan/settle/wanted.ts
+function askedFor(ledger, action) {
+  return ledger.decisions.flatMap(
+    (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
+  );
+}
+function fixSeries({ ledger, state, config: config3 }) {
+  const asked = askedFor(ledger, "fix");
+  const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
+    const finding = ledger.findings.get(id);
+    return finding ? { id: successorOf(ledger, finding).id, asks } : [];
+  });
+  const subjects2 = /* @__PURE__ */ new Set();
+  return [...new Set(asked)].flatMap((named2) => {
+    const finding = asCorrection(successorOf(ledger, named2));
+    const asks = asked.filter((each) => successorOf(ledger, each).id === finding.id).length;
+    const subject = ledger.claimOf(finding)?.id ?? finding.id;
+    const isEnded = ended.some((each) => each.id === finding.id && each.asks >= asks);
+    if (isEnded || ledger.exclusionOf(finding) || subjects2.has(subject)) return [];
+    subjects2.add(subject);
+    const branch = import_node_path39.posix.join(import_node_path39.posix.dirname(config3.settle.branch), `fix-${named2.id}`);
+    return { kind: "fix", branch, wanted: [{ finding, asks }] };
+  });
+}
+function asCited(finding, ledger) {
+  if (finding.outdated !== "changed" || finding.withheld || !isReadable(finding)) return finding;
+  return asBorneOut(finding, finding.match?.claim.text ?? "", ledger) ?? finding;
+}
+function standingWith(finding, ledger, communityAuthors) {
+  const others2 = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? "").filter(({ id }) => id !== finding.id);
+  return standingOf([finding, ...others2], ledger, communityAuthors);
+}
+function wantedCitations({ ledger, standings, state }, fixes) {
+  const claimIdOf = (finding) => finding && ledger.claimOf(finding)?.id;
+  const asked = askedFor(ledger, "cite");
+  const declined2 = Object.entries(state.declined).map(([id, asks]) => ({
+    claim: claimIdOf(ledger.findings.get(id)),
+    asks
+  }));
+  const taken = new Set(fixes.map(({ finding }) => claimIdOf(finding)));
+  const candidates = [
+    ...asked.map((finding) => asCited(successorOf(ledger, finding), ledger)).toReversed(),
+    ...readyToCite(standings).map(({ best }) => best)
+  ];
+  return candidates.flatMap((finding) => {
+    const claim2 = claimIdOf(finding);
+    if (claim2 === void 0 || taken.has(claim2) || ledger.exclusionOf(finding)) return [];
+    const asks = asked.filter((each) => claimIdOf(each) === claim2).length;
+    const isDeclined = declined2.some((each) => each.claim === claim2 && each.asks >= asks);
+    if (isDeclined || standings.get(claim2)?.standing === "disputed") return [];
+    taken.add(claim2);
+    return { finding, asks };
+  });
+}
+function wantedSeries(evidence2) {
+  const fixes = fixSeries(evidence2);
+  const wanted = wantedCitations(
+    evidence2,
+    fixes.flatMap((series) => series.wanted)
+  );
+  return [{ kind: "citations", branch: evidence2.config.settle.branch, wanted }, ...fixes];
+}
+var import_node_path39, isFixBranch;
+var init_wanted = __esm({
+  "src/run/plan/settle/wanted.ts"() {
+    "use strict";
+    import_node_path39 = require("node:path");
+    init_finding();
+    init_ledger();
+    init_standing();
+    init_urgency();
+    init_by_hand();
+    isFixBranch = (name) => /(?:^|\/)fix-[0-9a-f]{10}$/.test(name);
+  }
+});
+
+// src/run/plan/settle/outcomes.ts
+function isGone2({ finding }, { ledger }) {
+  const known = ledger.findings.get(finding);
+  return known !== void 0 && !ledger.claimOf(known);
+}
+function isSettled(entry, now) {
+  const isCited = now.manual.pages.some(
+    ({ file, source }) => file === entry.file && source.includes(entry.inText)
+  );
+  return isGone2(entry, now) || isCited && !entry.unworded;
+}
+function asWorded(entry, { manual }) {
+  if (!entry.unworded) return entry;
+  const lines = manual.pages.find(({ file }) => file === entry.file)?.source.split("\n") ?? [];
+  const fit = ({ text: text3 }) => coverage(wordsOf3(entry.claim), wordsOf3(text3));
+  const [statement] = manual.sections.flatMap(({ file, statements }) => file === entry.file ? statements : []).filter(({ line }) => lines[line - 1]?.includes(entry.inText)).sort((one, other) => fit(other) - fit(one));
+  return { ...entry, corrected: statement ? claimWords(statement) : "the statement, as it was corrected" };
+}
+function entriesOf5({ built, next }, pull, now) {
+  const builds = [built, next].filter((build2) => build2 !== void 0);
+  const fit = ({ entries }) => entries.reduce((sum, entry) => sum + (isGone2(entry, now) ? 1 : -1), 0);
+  const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
+  return (builds.find(({ head: head2 }) => head2 === pull.head) ?? likeliest)?.entries ?? [];
+}
+function recordMerge(state, pull, entries, now) {
+  const unticked = declinedIn(pull, entries);
+  const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => ({ ...asWorded(entry, now), unticked: unticked.includes(entry.finding) || void 0 }));
+  if (settled.length === 0) return;
+  const { number: number4, url: url2, mergeCommit: commit2 = now.base?.commit } = pull;
+  const pairs = settled.flatMap((entry) => entry.issues.map((issue3) => ({ issue: issue3, entry })));
+  for (const [issue3, own2] of groupBy(pairs, (pair) => pair.issue))
+    state.credits.push({
+      issue: issue3,
+      pull: number4,
+      commit: commit2,
+      day: now.today,
+      entries: own2.map(({ entry }) => entry)
+    });
+  const digested = [...now.sections].flatMap(
+    ([source, { digestedThrough }]) => digestedThrough ? [[source, digestedThrough]] : []
+  );
+  state.merges.push({
+    number: number4,
+    url: url2,
+    claims: settled.length,
+    day: now.today,
+    digested: Object.fromEntries(digested)
+  });
+}
+function declinedIn(pull, entries) {
+  if (!pull.isTrusted) return [];
+  if (pull.state !== "closed") return untickedIn(pull.body);
+  return stampIn(pull.body) ? boxesIn(pull.body).map(({ id }) => id) : entries.map(({ finding }) => finding);
+}
+function applyBranchOutcome(state, { name, head: head2, pulls }, now) {
+  const proposal = { ...state.proposals[name] };
+  const isFix = isFixBranch(name);
+  const open3 = pulls.find((pull) => pull.state === "open");
+  const isUnrecorded = ({ number: number4, state: outcome, head: merged3 }) => number4 > (proposal.past ?? 0) || number4 === proposal.open?.number || // It was closed, and then reopened and merged between two runs.
+  outcome === "merged" && merged3 === proposal.built?.head && proposal.built.entries.length > 0;
+  if (open3?.isTrusted && !isUnrecorded(open3)) {
+    const reopened = new Set(boxesIn(open3.body).map(({ id }) => id));
+    state.declined = Object.fromEntries(Object.entries(state.declined).filter(([id]) => !reopened.has(id)));
+  }
+  for (const pull of pulls.filter((each) => each === open3 || isUnrecorded(each)).toReversed()) {
+    const entries = entriesOf5(proposal, pull, now);
+    const ended = isFix ? state.fixed : state.declined;
+    const merged3 = isFix && pull.state === "merged" ? [...entries.map(({ finding }) => finding), ...boxesIn(pull.body).map(({ id }) => id)] : [];
+    for (const id of [...declinedIn(pull, entries), ...merged3]) {
+      const asks = entries.find(({ finding }) => finding === id)?.asks ?? Number(isFix);
+      ended[id] = Math.max(ended[id] ?? 0, asks);
+    }
+    if (pull === open3) continue;
+    proposal.past = Math.max(proposal.past ?? 0, pull.number);
+    if (pull.state === "merged") recordMerge(state, pull, entries, now);
+    if (pull.state === "merged" || isFix) {
+      const own2 = [proposal.built, proposal.next].find((build2) => build2?.head === head2);
+      proposal.built = own2 && { head: own2.head, key: "", entries: [] };
+      proposal.next = void 0;
+    }
+  }
+  if (head2 !== void 0 && proposal.next?.head === head2) {
+    proposal.built = proposal.next;
+    proposal.next = void 0;
+  }
+  proposal.open = open3 && { number: open3.number, url: open3.url };
+  if (open3) proposal.form = void 0;
+  state.proposals[name] = proposal;
+}
+function applyOutcomes(stored, branches, now) {
+  const state = structuredClone(stored);
+  state.merges = state.merges.filter(
+    ({ day: day3, digested }) => daysBetween(day3, now.today) < MERGE_KEPT_DAYS && Object.entries(digested).some(
+      ([source, through]) => now.sections.get(source)?.digestedThrough === through
+    )
+  );
+  for (const branch of branches) applyBranchOutcome(state, branch, now);
+  return state;
+}
+var MERGE_KEPT_DAYS;
+var init_outcomes = __esm({
+  "src/run/plan/settle/outcomes.ts"() {
+    "use strict";
+    init_dates();
+    init_claim_words();
+    init_finding();
+    init_rewording();
+    init_pull_marks();
+    init_wanted();
+    MERGE_KEPT_DAYS = 60;
+  }
+});
+
+// src/run/deliver/branches.ts
+async function withTrust({ repository }, pull) {
+  return { ...pull, isTrusted: pull.own || await repository.issues.canWrite(pull.author) };
+}
+async function readBranch(run2, name) {
+  const pulls = [];
+  for (const pull of await run2.repository.pulls.from(name)) pulls.push(await withTrust(run2, pull));
+  return { name, pulls, head: await run2.repository.branches.head(name) };
+}
+function pickBranches({ world }, names2, state, most) {
+  const isUrgent = (name) => !state.proposals[name] || state.proposals[name].open !== void 0;
+  const others2 = names2.filter((name) => !isUrgent(name));
+  const start = Math.floor(world.now.getTime() / DAY_MS) * most % (others2.length || 1);
+  return [...names2.filter(isUrgent), ...others2.slice(start), ...others2.slice(0, start)].slice(0, most);
+}
+async function readBranches(run2, state, series) {
+  const { repository, config: config3 } = run2;
+  const holding2 = Object.entries(state.proposals).flatMap(
+    ([name, { built, next, open: open4 }]) => next ?? open4 ?? built?.entries.length ? name : []
+  );
+  const names2 = [.../* @__PURE__ */ new Set([...series.map(({ branch }) => branch), ...holding2])];
+  const most = Math.floor(config3.github.max_requests / REQUESTS_PER_BRANCH_READ);
+  const open3 = await repository.pulls.listOpen();
+  const stillOpen = (name) => open3.find(({ number: number4 }) => number4 === state.proposals[name]?.open?.number);
+  const unknown2 = names2.filter((name) => !stillOpen(name) && name !== config3.settle.branch);
+  const picked = /* @__PURE__ */ new Set([config3.settle.branch, ...pickBranches(run2, unknown2, state, most)]);
+  const branches = [];
+  for (const name of names2) {
+    const pull = stillOpen(name);
+    if (pull) {
+      const head2 = names2.length > most ? pull.head : await repository.branches.head(name);
+      branches.push({ name, head: head2, pulls: [await withTrust(run2, pull)] });
+    } else if (picked.has(name)) branches.push(await readBranch(run2, name));
+  }
+  const postponed = series.filter(({ branch }) => !branches.some(({ name }) => name === branch)).length;
+  return { branches, postponed };
+}
+var REQUESTS_PER_BRANCH_READ;
+var init_branches2 = __esm({
+  "src/run/deliver/branches.ts"() {
+    "use strict";
+    init_dates();
+    REQUESTS_PER_BRANCH_READ = 20;
+  }
+});
+
+// src/run/deliver/default-branch.ts
+function hashFiles(files, statePath) {
+  const state = import_node_path40.posix.normalize(statePath);
+  const evidence2 = import_node_path40.posix.join(import_node_path40.posix.dirname(state), "evidence/");
+  const others2 = [...files].filter(([path]) => path !== state && !path.startsWith(evidence2));
+  const lines = others2.map((file) => file.join(" "));
+  return shortHash(16, lines.sort().join("\n"));
+}
+function asCommitted(local, id) {
+  if (blobId(local) === id) return local;
+  return ["\n", "\r\n"].map((ending) => Buffer.from(local.toString("latin1").replace(/\r?\n/g, ending), "latin1")).find((bytes) => blobId(bytes) === id);
+}
+async function readDefaultBranch({ world, config: config3, repository: { branches }, manual }, needed) {
+  const commit2 = await branches.head(branches.defaultBranch);
+  if (commit2 === void 0) return void 0;
+  const listing = await branches.listFiles(commit2);
+  const folder = manualFolder(world.cwd, config3);
+  const prefix = folder && `${folder}/`;
+  const checkedOut = new Map(manual.pages.map(({ file, source }) => [file, source]));
+  const inFolder = [...listing?.keys() ?? []].flatMap(
+    (path) => path.startsWith(prefix) ? path.slice(prefix.length) : []
+  );
+  const bytes = /* @__PURE__ */ new Map();
+  for (const file of listing ? checkedOut.keys() : []) {
+    const local = await (0, import_promises3.readFile)((0, import_node_path40.resolve)(world.cwd, config3.manual.path, file));
+    const committed = asCommitted(local, listing?.get(prefix + file));
+    if (committed) bytes.set(file, committed);
+  }
+  const canVerify = bytes.size > 0;
+  const pages = [];
+  for (const file of listing ? pagesAmong(inFolder, config3.manual.exclude) : checkedOut.keys()) {
+    let source = checkedOut.get(file);
+    if (listing ? !bytes.has(file) : needed.has(file)) {
+      const fetched = await branches.read(prefix + file, commit2);
+      if (canVerify && (!fetched || blobId(fetched) !== listing?.get(prefix + file)))
+        throw new Error(`GitHub's answer for ${prefix + file} is not the file that it lists`);
+      if (fetched) bytes.set(file, fetched);
+      source = fetched && decodeText(fetched);
+    }
+    if (source !== void 0) pages.push([file, source]);
+  }
+  if (pages.length === 0) return void 0;
+  const isSame2 = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
+  const isStateApart = (config3.state.branch ?? branches.defaultBranch) !== branches.defaultBranch;
+  const unlisted2 = () => isStateApart ? commit2 : shortHash(16, ...pages.flat());
+  return {
+    commit: commit2,
+    manual: isSame2 ? manual : manualFrom(pages, config3.manual),
+    bytes,
+    folder,
+    contentHash: listing ? hashFiles(listing, config3.state.path) : unlisted2()
+  };
+}
+var import_promises3, import_node_path40;
+var init_default_branch = __esm({
+  "src/run/deliver/default-branch.ts"() {
+    "use strict";
+    import_promises3 = require("node:fs/promises");
+    import_node_path40 = require("node:path");
+    init_hash();
+    init_text_file();
+    init_branches();
+    init_files2();
+    init_load2();
+    init_presenter();
+  }
+});
+
+// src/run/deliver/settle-situation.ts
+function validateBranch({ config: { settle: settle2, state }, repository }) {
+  if (settle2.pull_requests && [repository.branches.defaultBranch, state.branch].includes(settle2.branch)) {
+    throw new SetupError(
+      `settle.branch is "${settle2.branch}", which holds the manual or the state. Name a branch of its own, such as aurora-monitor/citations.`
+    );
+  }
+}
+function pagesInUse(branches, series, state) {
+  return new Set(
+    branches.flatMap(({ name }) => [
+      ...(state.proposals[name]?.built?.entries ?? []).map(({ file }) => file),
+      ...(series.find(({ branch }) => branch === name)?.wanted ?? []).flatMap(
+        ({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? []
+      )
+    ])
+  );
+}
+async function rereadWithheld(run2, findings) {
+  const found = /* @__PURE__ */ new Map();
+  for (const reader of run2.readers) {
+    const own2 = findings.filter((finding) => finding.source === reader.name && !isReadable(finding));
+    if (own2.length === 0) continue;
+    try {
+      const { readable, gone } = await restoreText(run2, reader, own2);
+      for (const { id, excerpt } of readable) found.set(id, excerpt);
+      for (const { id } of gone) found.set(id, "deleted");
+    } catch (error3) {
+      reader.log.warn(`The posts that are to be cited could not be read again: ${messageOf(error3)}`);
+    }
+  }
+  return found;
+}
+async function readBodies(run2, { state, ledger }, branches) {
+  const pulls = branches.flatMap((branch) => branch.pulls).filter((pull) => pull.state === "open");
+  const credits = state.credits.filter(
+    ({ entries }) => entries.some(({ finding }) => ledger.findings.get(finding)?.withheld)
+  );
+  for (const number4 of new Set(credits.map(({ pull }) => pull))) {
+    const pull = await run2.repository.pulls.get(number4);
+    if (pull) pulls.push(await withTrust(run2, pull));
+  }
+  return pulls.flatMap(({ isTrusted, body }) => isTrusted ? body : []).join("\n");
+}
+async function readSettleSituation(run2) {
+  const { world, config: config3, repository, outbox } = run2;
+  validateBranch(run2);
+  const situation = await situationOf(run2);
+  const stored = outbox.shared.settle ?? emptySettleState();
+  const evidenceFrom = (ledger2, state2) => {
+    return { config: config3, ledger: ledger2, state: state2, standings: standingsOf(ledger2, config3.settle.community_authors) };
+  };
+  const isOn = config3.settle.pull_requests;
+  const expected = isOn ? wantedSeries(evidenceFrom(situation.ledger, stored)) : [];
+  const { branches = [], postponed = 0 } = isOn ? await readBranches(run2, stored, expected) : {};
+  const base = isOn ? await readDefaultBranch(run2, pagesInUse(branches, expected, stored)) : void 0;
+  const manual = base?.manual ?? run2.manual;
+  const ledger = manual === run2.manual ? situation.ledger : buildLedger(manual, await outbox.records());
+  const today = dayOf(world.now);
+  const state = applyOutcomes(stored, base ? branches : [], {
+    today,
+    manual,
+    ledger,
+    base,
+    sections: outbox.sections
+  });
+  const evidence2 = evidenceFrom(ledger, state);
+  const series = base ? wantedSeries(evidence2) : [];
+  const toCite = series.flatMap(({ wanted }) => wanted.slice(0, 2 * config3.settle.max_claims));
+  const toCredit = state.credits.flatMap(
+    ({ entries }) => entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? [])
+  );
+  return {
+    ...situation,
+    ...evidence2,
+    manual,
+    presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
+    openIssues: run2.openIssues,
+    today,
+    base,
+    series,
+    branches,
+    postponed,
+    reread: await rereadWithheld(run2, [...toCite.map(({ finding }) => finding), ...toCredit]),
+    bodies: await readBodies(run2, evidence2, branches)
+  };
+}
+var init_settle_situation = __esm({
+  "src/run/deliver/settle-situation.ts"() {
+    "use strict";
+    init_dates();
+    init_errors();
+    init_finding();
+    init_ledger();
+    init_standing();
+    init_settle();
+    init_outcomes();
+    init_wanted();
+    init_presenter();
+    init_restore();
+    init_branches2();
+    init_default_branch();
+    init_situation();
+  }
+});
+
+// src/run/plan/settle/content.ts
+function entryOf3({ finding, claim: claim2, file, issues, reference: reference2 }, asks) {
+  return { finding: finding.id, asks, claim: claim2, file, issues, label: reference2.label, inText: reference2.inText };
+}
+function closable(freed, { openIssues }) {
+  return freed.filter((issue3) => openIssues.has(issue3)).toSorted((one, other) => one - other);
+}
+function citationsContent(series, situation, base) {
+  const { config: config3, ledger } = situation;
+  const proposal = situation.state.proposals[series.branch];
+  const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
+  const wanted = series.wanted.filter(({ finding }) => base.bytes.has(finding.match?.claim.file ?? ""));
+  const isOutOfReach = ({ finding }) => before.has(finding.id) && creditable(finding, situation) === "unread" && config3.sources[finding.source]?.enabled === true;
+  if (!proposal?.open && wanted.some(isOutOfReach)) return "wait";
+  const candidates = wanted.flatMap(({ finding: stored, asks }) => {
+    const finding = creditable(stored, situation);
+    if (typeof finding === "string") return [];
+    const isNew = proposal?.open !== void 0 && before.size > 0 && !before.has(finding.id);
+    const added = isNew ? situation.today : proposal?.open && before.get(finding.id)?.added;
+    const standing2 = standingWith(stored, ledger, config3.settle.community_authors);
+    return { finding, asks, added, standing: standing2, cited: citedFinding(finding, config3) };
+  });
+  for (let pool = candidates, most = config3.settle.max_claims; pool.length > 0; ) {
+    const chosen = pool.slice(0, most);
+    const { citations, refused, pages, freed } = planCitations(
+      inOrderOfPages(chosen).map(({ cited }) => cited),
+      base.manual,
+      config3
+    );
+    if (refused.length > 0) {
+      pool = pool.filter(({ cited }) => !refused.some(({ finding }) => finding === cited));
+      continue;
+    }
+    const claims = chosen.flatMap(({ finding, asks, added, cited, standing: standing2 }) => {
+      const citation = citations.find((each) => each.finding === cited);
+      if (!citation) return [];
+      const presenter = situation.presenterFor(finding.source);
+      const text3 = renderClaim({ finding, presenter, citation, standing: standing2, isAsked: asks > 0, added });
+      return { text: text3, entry: { ...entryOf3(citation, asks), added } };
+    });
+    const texts = claims.map(({ text: text3 }) => text3);
+    most = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2 - RESERVED_BYTES2).length);
+    if (most < chosen.length) continue;
+    const waiting = wanted.length - chosen.length;
+    return {
+      ...renderCitations(texts, closable(freed, situation), waiting),
+      pages,
+      rebuildKey: base.contentHash,
+      entries: claims.map(({ entry }) => entry)
+    };
+  }
+  return void 0;
+}
+function fixContent({ finding: stored, asks }, situation, base) {
+  const excerpt = stored.excerpt ?? situation.reread.get(stored.id);
+  if (excerpt === void 0) return "wait";
+  if (excerpt === "deleted") throw new SetupError("Its words were deleted at the source.");
+  const finding = { ...stored, excerpt };
+  const correction = planCorrection(citedFinding(finding, situation.config), base.manual, situation.config);
+  const { file, edits, freed, replaced, corrected } = correction;
+  if (!base.bytes.has(file)) return "wait";
+  const issues = correction.issues.length > 0 ? correction.issues : situation.ledger.claimOf(finding)?.issues ?? [];
+  return {
+    ...renderCorrection(
+      { finding, presenter: situation.presenterFor(finding.source) },
+      correction,
+      closable(freed, situation)
+    ),
+    pages: /* @__PURE__ */ new Map([[file, edits]]),
+    entries: [
+      { ...entryOf3(correction, asks), issues, replaced, corrected, unworded: !replaced || void 0 }
+    ]
+  };
+}
+function contentOf(series, situation, base, warnings) {
+  const [fix2] = series.wanted;
+  if (series.kind === "citations" || !fix2) return citationsContent(series, situation, base);
+  try {
+    return fixContent(fix2, situation, base);
+  } catch (error3) {
+    if (!(error3 instanceof SetupError)) throw error3;
+    const { id } = fix2.finding;
+    warnings.push(
+      `The correction ${id} cannot be made. ${error3.message} "/monitor dismiss ${id}" ends this notice.`
+    );
+    return void 0;
+  }
+}
+var RESERVED_BYTES2;
+var init_content = __esm({
+  "src/run/plan/settle/content.ts"() {
+    "use strict";
+    init_errors();
+    init_cite();
+    init_correct();
+    init_pull_request();
+    init_wording2();
+    init_presenter();
+    init_wanted();
+    init_withheld();
+    RESERVED_BYTES2 = 4e3;
+  }
+});
+
+// src/run/plan/settle/pulls.ts
+function hasForeignCommit({ head: head2, pulls }, { built }, base) {
+  if (head2 === void 0 || head2 === built?.head || head2 === base.commit) return false;
+  return !pulls.some(
+    (pull) => pull.state === "merged" && pull.head === head2 || pull.isTrusted && stampIn(pull.body)?.head === head2
+  );
+}
+function planUpdate2(view, { built }, content2, base) {
+  const { name: branch, head: head2 } = view;
+  const { title, body, entries, pages, rebuildKey = "" } = content2;
+  const pull = openPullOn(view);
+  const edited = [...pages].map(([file, edits]) => ({
+    path: import_node_path41.posix.join(base.folder, file),
+    bytes: applyEdits(base.bytes.get(file) ?? Buffer.alloc(0), edits),
+    edits
+  }));
+  const key = shortHash(
+    16,
+    rebuildKey,
+    ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort()
+  );
+  const text3 = !pull || pull.isTrusted ? [{ kind: "pull", branch, title, body, head: head2 ?? "", pull }] : [];
+  const note2 = `${pull ? "Updated" : "Opened"} "${title}"`;
+  if (built?.key === key && built.head === head2) {
+    if (pull && (!pull.isTrusted || isCurrentText(pull.body, content2, head2))) return void 0;
+    return { writes: text3, receipts: [{ kind: "pushed", branch, build: { head: head2, key, entries } }], note: note2 };
+  }
+  const commit2 = {
+    parent: base.commit,
+    headline: title,
+    files: new Map(edited.map(({ path, bytes }) => [path, bytes])),
+    diff: edited.map(({ path, edits }) => diffOf(path, edits)).join("\n")
+  };
+  const push2 = {
+    kind: "push",
+    branch,
+    from: head2,
+    pull: pull?.number,
+    commit: commit2,
+    build: { key, entries }
+  };
+  return { writes: [push2, ...text3], receipts: [], note: note2 };
+}
+function planClosing(branch, pull) {
+  return {
+    writes: [
+      { kind: "pull", branch, title: pull.title, body: NOTHING_LEFT, head: pull.head, pull, closes: true }
+    ],
+    receipts: [{ kind: "proposed", branch }],
+    note: "Closed a pull request that had nothing left to change"
+  };
+}
+function planBranch({ situation, state, warnings }, view, base) {
+  const { name } = view;
+  const proposal = state.proposals[name] ??= {};
+  const pull = openPullOn(view);
+  const series = situation.series.find(({ branch }) => branch === name);
+  const content2 = series && contentOf(series, situation, base, warnings);
+  if (content2 === "wait") return void 0;
+  if (!content2) proposal.form = void 0;
+  if (pull && !pull.isTrusted)
+    warnings.push(
+      `Pull request ${pull.number} from "${name}" was opened by someone who cannot write here, so its text and its boxes count for nothing. Close it, and the monitor opens its own.`
+    );
+  if (hasForeignCommit(view, proposal, base)) {
+    if (content2 && !pull)
+      warnings.push(
+        `The branch "${name}" has a commit that is not the monitor's, so no claim is proposed on it. Merge the branch, or delete it.`
+      );
+    if (!pull?.isTrusted || saysHeld(pull.body)) return void 0;
+    const note2 = `${pull.url} has a person's commit, so it is left as it is from now on.`;
+    return { writes: [{ kind: "hold", pull: pull.number }], receipts: [], note: note2 };
+  }
+  if (!content2) return pull?.isTrusted ? planClosing(name, pull) : void 0;
+  const update = planUpdate2(view, proposal, content2, base);
+  if (!update && proposal.built) proposal.built.entries = content2.entries;
+  return update;
+}
+function planPulls(plan, base) {
+  for (const view of plan.situation.branches) {
+    const steps = planBranch(plan, view, base);
+    if (steps) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...steps });
+  }
+}
+var import_node_path41, openPullOn;
+var init_pulls2 = __esm({
+  "src/run/plan/settle/pulls.ts"() {
+    "use strict";
+    import_node_path41 = require("node:path");
+    init_hash();
+    init_apply();
+    init_edits();
+    init_branches();
+    init_pull_marks();
+    init_pull_request();
+    init_content();
+    openPullOn = ({ pulls }) => pulls.find(({ state }) => state === "open");
+  }
+});
+
+// src/run/plan/settle/plan.ts
+function planSettling(situation) {
+  const { config: config3, base, today, read } = situation;
+  const state = structuredClone(situation.state);
+  const [credits, checklists] = [
+    dueCredits(situation),
+    config3.settle.checklists ? dueChecklists(situation) : []
+  ];
+  const plan = { situation, state, pulls: [], credits, checklists, warnings: [] };
+  if (base) planPulls(plan, base);
+  else if (config3.settle.pull_requests)
+    plan.warnings.push(
+      "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off."
+    );
+  for (const { issue: issue3 } of checklists) state.checklists[issue3] = "";
+  if (plan.pulls.length + credits.length + checklists.length > 0)
+    state.plannedBy = [today, ...read].join(" ");
+  return plan;
+}
+var init_plan2 = __esm({
+  "src/run/plan/settle/plan.ts"() {
+    "use strict";
+    init_checklists();
+    init_credits();
+    init_pulls2();
   }
 });
 
 // src/run/fixtures/responses.ts
 function filesNamed(folder, name) {
-  return ["", ...(0, import_node_fs25.readdirSync)(folder).sort()].map((inner) => (0, import_node_path39.join)(folder, inner, name)).filter((path) => (0, import_node_fs25.existsSync)(path));
+  return ["", ...(0, import_node_fs25.readdirSync)(folder).sort()].map((inner) => (0, import_node_path42.join)(folder, inner, name)).filter((path) => (0, import_node_fs25.existsSync)(path));
 }
 function recordedFetch(folder) {
   const responses = filesNamed(folder, "responses.yaml").flatMap(
     (list3) => readYamlFile(list3, "Mend it.", responsesSchema).map((entry) => {
-      const path = (0, import_node_path39.join)(list3, "..", entry.file);
+      const path = (0, import_node_path42.join)(list3, "..", entry.file);
       if (!(0, import_node_fs25.existsSync)(path))
         throw new SetupError(
           `${list3} names ${entry.file}, which does not exist. Add it, or remove the entry.`
@@ -57063,16 +58436,16 @@ function recordedFetch(folder) {
     const found = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
     if (!found) return Promise.resolve(new Response("Not found", { status: 404 }));
     const body = (0, import_node_fs25.readFileSync)(found.path);
-    const headers = { "content-type": found.type ?? TYPES2[(0, import_node_path39.extname)(found.file)] ?? "text/plain" };
+    const headers = { "content-type": found.type ?? TYPES2[(0, import_node_path42.extname)(found.file)] ?? "text/plain" };
     return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
   };
 }
-var import_node_fs25, import_node_path39, responsesSchema, TYPES2;
+var import_node_fs25, import_node_path42, responsesSchema, TYPES2;
 var init_responses2 = __esm({
   "src/run/fixtures/responses.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path42 = require("node:path");
     init_zod();
     init_fields();
     init_yaml_file();
@@ -57121,6 +58494,7 @@ function recordedRepository(folder, world, config3) {
   const state = JSON.stringify(stateOfLastWeek(config3, world.now));
   return {
     fileUrl: fileUrlOn(world, BRANCH),
+    budget: new Budget(config3.github),
     issues: {
       listOpen: (label) => Promise.resolve(issues.filter((issue3) => issue3.open && issue3.labels.includes(label))),
       get: (number4) => Promise.resolve(issues.find((issue3) => issue3.number === number4)),
@@ -57138,31 +58512,33 @@ function recordedRepository(folder, world, config3) {
     },
     files: {
       snapshot: () => Promise.resolve({
-        read: (path) => Promise.resolve(path === import_node_path40.posix.normalize(config3.state.path) ? state : void 0)
+        read: (path) => Promise.resolve(path === import_node_path43.posix.normalize(config3.state.path) ? state : void 0)
       })
     },
     branches: {
       defaultBranch: BRANCH,
       head: (branch) => Promise.resolve(branch === BRANCH ? BRANCH : void 0),
       listFiles: () => Promise.resolve(void 0),
-      read: (path) => (0, import_promises3.readFile)((0, import_node_path40.resolve)(world.cwd, path))
+      read: (path) => (0, import_promises4.readFile)((0, import_node_path43.resolve)(world.cwd, path))
     },
     pulls: {
+      listOpen: () => Promise.resolve([]),
       from: () => Promise.resolve([]),
       get: () => Promise.resolve(void 0),
       formUrl: pullFormUrl(repositoryUrl(world.env) ?? "", BRANCH)
     }
   };
 }
-var import_promises3, import_node_path40, import_node_stream, BRANCH, labelsSchema;
+var import_promises4, import_node_path43, import_node_stream, BRANCH, labelsSchema;
 var init_repository2 = __esm({
   "src/run/fixtures/repository.ts"() {
     "use strict";
-    import_promises3 = require("node:fs/promises");
-    import_node_path40 = require("node:path");
+    import_promises4 = require("node:fs/promises");
+    import_node_path43 = require("node:path");
     import_node_stream = require("node:stream");
     init_zod();
     init_errors();
+    init_budget();
     init_issues();
     init_pulls();
     init_user_agent();
@@ -57184,7 +58560,7 @@ function recordedWorld(folder, real) {
       `There is no fixtures folder at ${folder}. Name one such as the shipped "fixtures".`
     );
   }
-  const path = (0, import_node_path41.join)(folder, "scenario.yaml");
+  const path = (0, import_node_path44.join)(folder, "scenario.yaml");
   const scenario = (0, import_node_fs26.existsSync)(path) ? readYamlFile(path, "Mend it.", scenarioSchema) : scenarioSchema.parse({});
   return {
     ...real,
@@ -57194,12 +58570,12 @@ function recordedWorld(folder, real) {
     sleep: () => Promise.resolve()
   };
 }
-var import_node_fs26, import_node_path41, scenarioSchema;
+var import_node_fs26, import_node_path44, scenarioSchema;
 var init_world = __esm({
   "src/run/fixtures/world.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path44 = require("node:path");
     init_zod();
     init_fields();
     init_yaml_file();
@@ -57214,6 +58590,40 @@ var init_world = __esm({
   }
 });
 
+// src/run/outbox/settle.ts
+function isSettleReceipt(event) {
+  return ["drafted", "pushed", "proposed", "credited", "checklisted"].includes(event.kind);
+}
+function settleTransition(state, receipt) {
+  const withProposal = (branch, changes) => ({
+    ...state,
+    proposals: { ...state.proposals, [branch]: { ...state.proposals[branch], ...changes } }
+  });
+  switch (receipt.kind) {
+    case "drafted":
+      return withProposal(receipt.branch, { next: receipt.build });
+    case "pushed":
+      return withProposal(receipt.branch, { built: receipt.build, next: void 0 });
+    case "proposed":
+      return withProposal(receipt.branch, { open: receipt.open, form: receipt.form });
+    case "credited":
+      return {
+        ...state,
+        credits: state.credits.filter(({ issue: issue3, pull }) => issue3 !== receipt.issue || pull !== receipt.pull)
+      };
+    case "checklisted": {
+      const { issue: issue3, hash: hash2 } = receipt;
+      const others2 = Object.entries(state.checklists).filter(([number4]) => Number(number4) !== issue3);
+      return { ...state, checklists: { ...Object.fromEntries(others2), ...hash2 && { [issue3]: hash2 } } };
+    }
+  }
+}
+var init_settle2 = __esm({
+  "src/run/outbox/settle.ts"() {
+    "use strict";
+  }
+});
+
 // src/run/outbox/outbox.ts
 var Outbox;
 var init_outbox = __esm({
@@ -57223,6 +58633,8 @@ var init_outbox = __esm({
     init_claim_identity();
     init_finding();
     init_ledger();
+    init_codec();
+    init_settle2();
     init_transitions();
     Outbox = class {
       constructor(store, manual, now) {
@@ -57233,9 +58645,11 @@ var init_outbox = __esm({
       store;
       manual;
       now;
-      /** Words that may not be stored, as read again in this run. */
+      /** The excerpts that may not be stored, as they were read again in this run. */
       restored = /* @__PURE__ */ new Map();
       index;
+      /** The `settle` section as this run has planned it, with its receipts so far. */
+      settlePlan;
       get sections() {
         return this.store.sections;
       }
@@ -57245,6 +58659,10 @@ var init_outbox = __esm({
       get committedBytes() {
         return this.store.committedBytes;
       }
+      /** This turns false once another job has committed a plan of its own, which leaves the settling to that job. */
+      get holdsSettlePlan() {
+        return this.settlePlan !== void 0 && storedJson(this.shared.settle) === storedJson(this.settlePlan);
+      }
       section(name) {
         const section2 = this.sections.get(name);
         if (!section2) throw new Error(`the state has no source "${name}"`);
@@ -57253,7 +58671,7 @@ var init_outbox = __esm({
       isTaken(name) {
         return this.store.isTaken(name);
       }
-      /** Everything on record, with this run's changes and the words that it has read again. */
+      /** Returns everything on record, with this run's changes and the excerpts that it has read again. */
       async records() {
         const records = await this.store.records();
         for (const [id, excerpt] of this.restored) {
@@ -57265,7 +58683,7 @@ var init_outbox = __esm({
       async claimIndex() {
         return this.index ??= indexClaims(this.manual, await this.records());
       }
-      /** A snapshot: ask again after a change. */
+      /** Returns a snapshot, so ask again after a change. */
       async ledger() {
         return buildLedger(this.manual, await this.records(), await this.claimIndex());
       }
@@ -57278,21 +58696,28 @@ var init_outbox = __esm({
         if (this.shared.claimsRecorded === hash2) return;
         const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);
         for (const claim2 of changes) this.store.append({ ...claim2, type: "claim" });
-        this.share("claimsRecorded", hash2);
+        this.store.share("claimsRecorded", hash2);
       }
-      /** For what reading changes: see `section.ts`. */
+      /** Applies a change that comes from reading a source. `section.ts` has those changes. */
       advance(name, change) {
         this.store.put(name, change(this.section(name)));
       }
+      /** @param name the source whose section changes. A receipt for the shared `settle` section needs none. */
       apply(name, event) {
+        if (isSettleReceipt(event)) {
+          if (this.settlePlan && this.holdsSettlePlan)
+            this.setSettlePlan(settleTransition(this.settlePlan, event));
+          return;
+        }
         if (event.kind === "opened") this.recordOpened(name, event);
         this.advance(name, (section2) => transition(section2, event, this.now));
       }
+      setSettlePlan(state) {
+        this.settlePlan = state;
+        this.store.share("settle", state);
+      }
       decide(decision) {
         this.store.append({ ...decision, type: "decision" });
-      }
-      share(key, value) {
-        this.store.share(key, value);
       }
       restore(id, excerpt) {
         this.restored.set(id, excerpt);
@@ -57311,7 +58736,7 @@ var init_outbox = __esm({
       commit() {
         return this.store.save();
       }
-      /** The decision to open an issue goes on record with the issue's number, so only once there is one. */
+      /** The decision to open an issue goes on record with the issue's number, so it must wait until there is one. */
       recordOpened(name, { finding, number: number4 }) {
         if (number4 === void 0) return;
         for (const { lines, by, at, reply } of this.section(name).requests ?? []) {
@@ -57338,56 +58763,62 @@ var init_results2 = __esm({
       }
       log;
       all = [];
-      /** Once the budget is spent, there is no use in planning more. */
-      isSpent = false;
+      undone = [];
+      /** The pull requests that a dry run would have opened or changed. */
+      pullDrafts = [];
       add(name, status2, message) {
         const counts = { scanned: 0, matched: 0, triaged: 0, comments: 0, waiting: 0 };
         this.all.push({ name, ...counts, status: status2, messages: message === void 0 ? [] : [message] });
         if (message !== void 0) this.logOf(name).warn(status2 === "off" ? `Off. ${message}` : message);
       }
-      /** Those that take part in the run. */
+      /** The sources that take part in the run. */
       get active() {
         return this.all.filter(({ status: status2 }) => status2 === "ok" || status2 === "failed");
       }
       logOf(name) {
-        return prefixed(this.log, name);
+        return name === void 0 ? this.log : prefixed(this.log, name);
       }
       count(name, what, amount = 1) {
-        for (const result of this.of(name)) result[what] += amount;
+        for (const result of this.resultFor(name)) result[what] += amount;
       }
       total(what) {
         return this.all.reduce((sum, result) => sum + result[what], 0);
       }
       noteDigest(name, url2) {
-        for (const result of this.of(name)) result.digestUrl = url2;
+        for (const result of this.resultFor(name)) result.digestUrl = url2;
       }
-      /** With no name, it fails every source. */
+      /** Marks a source as failed. With no name, it marks every source. */
       fail(name, message) {
-        for (const result of name === void 0 ? this.active : this.of(name)) {
+        for (const result of name === void 0 ? this.active : this.resultFor(name)) {
           result.status = "failed";
           if (result.messages.includes(message)) continue;
           result.messages.push(message);
           this.logOf(name ?? result.name).error(message);
         }
       }
-      /** Runs one step. Its failure is reported and fails the run, but spares the other steps. */
+      /** Reports undone work in the log and the JSON, and in the job summary as a message of the first source. */
+      leaveUndone(work) {
+        const { kind, count: count4, reason } = work;
+        const message = `Left for a later run: ${kind}${count4 === void 0 ? "" : ` (${count4})`}. ${sentence(reason)}`;
+        this.undone.push(work);
+        this.log.warn(message);
+        this.active[0]?.messages.push(message);
+      }
+      /**
+       * Runs one step. Its failure is reported and fails the run, but the other steps go on. A step that the budget
+       * stops has not failed, and whoever gave it its share reports what is left.
+       */
       async attempt(name, failure3, step) {
         try {
           return await step();
         } catch (error3) {
           if (error3 instanceof SetupError) throw error3;
           if (!(error3 instanceof BudgetSpent)) this.fail(name, `${failure3}: ${sentence(messageOf(error3))}`);
-          else if (!this.isSpent) this.noteSpent(`${error3.message}. The rest waits for the next run.`);
           return void 0;
         }
       }
-      noteSpent(message) {
-        this.isSpent = true;
-        this.log.info(message);
-        this.active[0]?.messages.push(message);
-      }
-      /** Work for a source outside the run, such as a command on its finding, counts for the first within it. */
-      of(name) {
+      /** Work for a source outside the run, such as a command on its finding, counts for the first source within it. */
+      resultFor(name) {
         const own2 = this.active.filter((result) => result.name === name);
         return own2.length > 0 ? own2 : this.active.slice(0, 1);
       }
@@ -57397,9 +58828,9 @@ var init_results2 = __esm({
 
 // src/run/prepare.ts
 function openEnvironment(real, options, drafts) {
-  const folder = options.fixtures === void 0 ? void 0 : (0, import_node_path42.resolve)(real.cwd, options.fixtures);
+  const folder = options.fixtures === void 0 ? void 0 : (0, import_node_path45.resolve)(real.cwd, options.fixtures);
   const base = folder === void 0 ? real : recordedWorld(folder, real);
-  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs27.existsSync)((0, import_node_path42.join)(folder, "config.yaml"));
+  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs27.existsSync)((0, import_node_path45.join)(folder, "config.yaml"));
   const world = {
     ...base,
     cwd: usesOwnConfig ? folder : real.cwd,
@@ -57452,7 +58883,7 @@ async function prepare2(real, options, drafts) {
   const environment = openEnvironment(real, options, drafts);
   const { world, config: config3 } = environment;
   const selected = selectSources(config3, options.source, world);
-  const manual = loadManual((0, import_node_path42.resolve)(world.cwd, config3.manual.path), config3.manual);
+  const manual = loadManual((0, import_node_path45.resolve)(world.cwd, config3.manual.path), config3.manual);
   const repository = await environment.connect();
   const store = await Store.open(repository.files, config3.state.path, world.now, renamesIn(config3)).catch(
     (error3) => {
@@ -57465,7 +58896,7 @@ async function prepare2(real, options, drafts) {
   const readers = selected.flatMap((source, index) => {
     const { name, log, settings: settings2 } = source;
     const mode = modes[index];
-    const cache = new TextCache((0, import_node_path42.resolve)(world.cwd, config3.cache.path), name, settings2.formerly);
+    const cache = new TextCache((0, import_node_path45.resolve)(world.cwd, config3.cache.path), name, settings2.formerly);
     return mode ? [{ name, log, mode, cache, source: open3(source) }] : [];
   });
   if (results2.active.length === 0) return { results: results2 };
@@ -57494,12 +58925,12 @@ async function prepare2(real, options, drafts) {
   };
   return { run: run2, results: results2 };
 }
-var import_node_fs27, import_node_path42;
+var import_node_fs27, import_node_path45;
 var init_prepare = __esm({
   "src/run/prepare.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path45 = require("node:path");
     init_load();
     init_errors();
     init_repository2();
@@ -57541,7 +58972,7 @@ async function matchCache(run2, reader, added) {
   );
   const matched = [];
   const presentTexts = /* @__PURE__ */ new Map();
-  let read2 = 0;
+  let read = 0;
   for (const items of inBatches(reader.cache.items())) {
     for (const { item, found } of await matchItems(
       run2,
@@ -57554,11 +58985,11 @@ async function matchCache(run2, reader, added) {
       const wanted = found.filter((finding) => added.has(hashOf2(subjectOf(finding))));
       if (wanted.length > 0) matched.push({ item, found: wanted });
     }
-    read2 += items.length;
-    if (items.length === BATCH3) reader.log.info(`Look-back: ${read2} read so far.`);
+    read += items.length;
+    if (items.length === BATCH3) reader.log.info(`Look-back: ${read} read so far.`);
   }
   reader.log.info(
-    `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read2, "cached text")}.`
+    `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read, "cached text")}.`
   );
   return matched.map(({ item, found }) => ({
     item,
@@ -57577,9 +59008,9 @@ async function judgeAgain(run2, reader, intake) {
     (finding) => finding.source === reader.name && ledger.exclusionOf(finding) === "changed"
   );
   const withheld = [...new Set(outdated.flatMap(({ withheld: withheld2, item }) => withheld2 ? item : []))];
-  const reread2 = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
+  const reread = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
   for (const finding of outdated) {
-    const items = finding.withheld ? reread2.filter(({ id }) => id === finding.item) : quotedItem(finding);
+    const items = finding.withheld ? reread.filter(({ id }) => id === finding.item) : quotedItem(finding);
     const claim2 = ledger.claimOf(finding);
     const matched = await matchItems(
       run2,
@@ -57624,73 +59055,7 @@ var init_look_back = __esm({
   }
 });
 
-// src/run/settle/wanted.ts
-function fixBranch({ settle: settle2 }, id) {
-  return import_node_path43.posix.join(import_node_path43.posix.dirname(settle2.branch), `fix-${id}`);
-}
-function askedFor(ledger, action) {
-  return ledger.decisions.flatMap(
-    (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
-  );
-}
-function wantedFixes({ ledger, state }) {
-  const asked = askedFor(ledger, "fix");
-  const subjects2 = /* @__PURE__ */ new Set();
-  return [...new Set(asked)].flatMap((named2) => {
-    const asks = asked.filter((each) => each === named2).length;
-    const finding = asCorrection(successorOf(ledger, named2));
-    const subject = ledger.claimOf(finding)?.id ?? finding.id;
-    if (asks <= (state.fixed[named2.id] ?? 0) || ledger.exclusionOf(finding) || subjects2.has(subject))
-      return [];
-    subjects2.add(subject);
-    return { id: named2.id, finding, asks };
-  });
-}
-function asCited(finding, ledger) {
-  if (finding.outdated !== "changed" || finding.withheld || !isReadable(finding)) return finding;
-  return asBorneOut(finding, finding.match?.claim.text ?? "", ledger) ?? finding;
-}
-function standingWith(finding, ledger, communityAuthors) {
-  const others2 = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? "").filter(({ id }) => id !== finding.id);
-  return standingOf([finding, ...others2], ledger, communityAuthors);
-}
-function wantedCitations(evidence2) {
-  const { ledger, standings, state } = evidence2;
-  const claimIdOf = (finding) => finding && ledger.claimOf(finding)?.id;
-  const asked = askedFor(ledger, "cite");
-  const declined2 = Object.entries(state.declined).map(([id, asks]) => ({
-    claim: claimIdOf(ledger.findings.get(id)),
-    asks
-  }));
-  const taken = new Set(wantedFixes(evidence2).map(({ finding }) => claimIdOf(finding)));
-  const candidates = [
-    ...asked.map((finding) => asCited(successorOf(ledger, finding), ledger)).toReversed(),
-    ...readyToCite(standings).map(({ best }) => best)
-  ];
-  return candidates.flatMap((finding) => {
-    const claim2 = claimIdOf(finding);
-    if (claim2 === void 0 || taken.has(claim2) || ledger.exclusionOf(finding)) return [];
-    const asks = asked.filter((each) => claimIdOf(each) === claim2).length;
-    const isDeclined = declined2.some((each) => each.claim === claim2 && each.asks >= asks);
-    if (isDeclined || standings.get(claim2)?.standing === "disputed") return [];
-    taken.add(claim2);
-    return { finding, asks };
-  });
-}
-var import_node_path43;
-var init_wanted = __esm({
-  "src/run/settle/wanted.ts"() {
-    "use strict";
-    import_node_path43 = require("node:path");
-    init_finding();
-    init_ledger();
-    init_standing();
-    init_urgency();
-    init_by_hand();
-  }
-});
-
-// src/run/settle/answer.ts
+// src/run/plan/settle/answer.ts
 function citeAnswer(finding, { ledger, config: config3 }) {
   if (!ledger.claimOf(finding)) return refusal("not cited: it bears on no marked claim of the manual.");
   if (finding.match?.stance === "contradicts")
@@ -57723,19 +59088,19 @@ function fixAnswer(finding, { manual, config: config3 }) {
     return refusal(`not corrected. ${escapeText(error3.message)}`);
   }
 }
-function settleAnswer(action, named2, now) {
-  if (!now.config.settle.pull_requests)
+function settleAnswer(action, named2, context3) {
+  if (!context3.config.settle.pull_requests)
     return refusal(
       `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named2.id}\` in a checkout.`
     );
-  const finding = action === "cite" ? asCited(named2, now.ledger) : asCorrection(named2);
-  const why = now.ledger.exclusionOf(finding);
+  const finding = action === "cite" ? asCited(named2, context3.ledger) : asCorrection(named2);
+  const why = context3.ledger.exclusionOf(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
-  return action === "cite" ? citeAnswer(finding, now) : fixAnswer(finding, now);
+  return action === "cite" ? citeAnswer(finding, context3) : fixAnswer(finding, context3);
 }
 var VOID_REASONS, refusal, whenReadable;
 var init_answer2 = __esm({
-  "src/run/settle/answer.ts"() {
+  "src/run/plan/settle/answer.ts"() {
     "use strict";
     init_errors();
     init_safe_text();
@@ -58209,7 +59574,7 @@ async function executeCommands(run2, section2, message, { rows, above }) {
   return lines;
 }
 var HELP, PLAIN_WORD;
-var init_execute = __esm({
+var init_execute2 = __esm({
   "src/run/replies/execute.ts"() {
     "use strict";
     init_safe_text();
@@ -58283,7 +59648,7 @@ var init_find2 = __esm({
     init_text_file();
     init_comment();
     init_digest();
-    init_look();
+    init_posted();
     init_requests();
     init_parse6();
     EVENT_LIMIT_MB = 25;
@@ -58363,1236 +59728,9 @@ var init_replies = __esm({
   "src/run/replies/replies.ts"() {
     "use strict";
     init_parse6();
-    init_execute();
+    init_execute2();
     init_find2();
     REPLIES_WAIT = "Replies wait for the next run";
-  }
-});
-
-// src/render/markdown/settle/block.ts
-function block4(kind, key, text3) {
-  return [marker(kind, key), text3, marker("end", kind)].join("\n\n");
-}
-function blockKeyIn(body, kind) {
-  return markersIn(body, kind)[0];
-}
-function withBlock(body, kind, replacement) {
-  const key = blockKeyIn(body, kind);
-  if (key === void 0) return [body.trim(), replacement].filter(Boolean).join("\n\n");
-  const start = body.indexOf(marker(kind, key));
-  const closing = marker("end", kind);
-  const end = body.indexOf(closing, start);
-  return body.slice(0, start) + replacement + (end < 0 ? "" : body.slice(end + closing.length));
-}
-var init_block = __esm({
-  "src/render/markdown/settle/block.ts"() {
-    "use strict";
-    init_markers();
-  }
-});
-
-// src/render/markdown/settle/pull-marks.ts
-function boxesIn(body) {
-  return [...body.matchAll(BOX)].map(([, tick, id = ""]) => ({ id, isTicked: tick !== " " }));
-}
-function untickedIn(body) {
-  return boxesIn(body).flatMap(({ id, isTicked }) => isTicked ? [] : id);
-}
-function withUnticked(text3, ids) {
-  return ids.reduce(
-    (kept, id) => kept.includes(box(id)) ? kept.replace(box(id), box(id, false)) : `${kept}
-
-${box(id, false)}`,
-    text3
-  );
-}
-function stamped(text3, { hash: hash2, head: head2 }) {
-  return block4("pull", `${hash2} ${head2}`, text3);
-}
-function stampIn(body) {
-  const [hash2, head2] = blockKeyIn(body, "pull")?.split(" ") ?? [];
-  return hash2 && head2 ? { hash: hash2, head: head2 } : void 0;
-}
-function saysHeld(body) {
-  return body.includes(HELD);
-}
-function withHeldNotice(body) {
-  const notice = `> [!NOTE]
-> This branch has a commit that is not the monitor's, so the monitor no longer changes it, and unticking a box takes nothing out. Merge it, or close it and delete the branch.
-
-${HELD}`;
-  const key = blockKeyIn(body, "pull");
-  if (saysHeld(body)) return body;
-  if (key === void 0) return `${body}
-
-${block4("pull", "held", notice)}`;
-  return body.replace(marker("pull", key), (opening3) => `${opening3}
-
-${notice}`);
-}
-function bylineMarker(id, { author, publishedAt, url: url2, linkOnly = false }) {
-  const fields2 = JSON.stringify([linkOnly ? "" : author, publishedAt, url2, linkOnly]);
-  return marker("byline", `${id} ${Buffer.from(fields2).toString("base64")}`);
-}
-function bylineIn(body, id) {
-  const fields2 = [...body.matchAll(BYLINE)].find((found) => found[1] === id)?.[2] ?? "";
-  try {
-    const [author, publishedAt, url2, linkOnly] = bylineSchema.parse(
-      JSON.parse(Buffer.from(fields2, "base64").toString())
-    );
-    return { author, publishedAt, url: url2, linkOnly };
-  } catch {
-    return void 0;
-  }
-}
-var BOX, HELD, box, bylineSchema, BYLINE;
-var init_pull_marks = __esm({
-  "src/render/markdown/settle/pull-marks.ts"() {
-    "use strict";
-    init_zod();
-    init_markers();
-    init_block();
-    BOX = /^[-*+] \[([ xX])\] `([0-9a-f]+)`/gm;
-    HELD = marker("held", "branch");
-    box = (id, isTicked = true) => `- [${isTicked ? "x" : " "}] \`${id}\``;
-    bylineSchema = tuple([string2(), iso_exports.datetime(), string2(), boolean2()]);
-    BYLINE = new RegExp(marker("byline", String.raw`(\w+) ([\w+/=]+)`), "g");
-  }
-});
-
-// src/render/markdown/settle/pull-request.ts
-function mention({ id, excerpt, withheld, source }) {
-  return `${withheld || !excerpt ? escapeText(source) : link2(excerpt.author, permalink(excerpt))} \`${id}\``;
-}
-function evidence({ finding, presenter }) {
-  if (!finding.withheld) return quotation(finding, presenter.layout);
-  const credit2 = creditOf(
-    { ...finding, excerpt: { ...finding.excerpt, title: "", board: "" } },
-    presenter.layout
-  );
-  return `Not quoted here: read it at its source.
-
-\u2014 ${credit2}
-
-${bylineMarker(finding.id, finding.excerpt)}`;
-}
-function facts({ finding, presenter }, { file, line, reference: reference2, issues }) {
-  const named2 = issues.length > 0 ? issues : [finding.match?.issue ?? []].flat();
-  return [
-    placeLink({ file, line }, `${file}, line ${line}`, presenter),
-    ...named2.map((issue3) => `issue #${issue3}`),
-    `reference ${escapeText(reference2.label)}`
-  ];
-}
-function listItem(id, head2, paragraphs) {
-  return [`${box(id)} ${head2}`, ...paragraphs.map((text3) => text3.replace(/^(?=.)/gm, "  "))].join("\n\n");
-}
-function others(label, findings) {
-  const more = findings.length > MAX_OTHERS ? ` and ${findings.length - MAX_OTHERS} more` : "";
-  return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(", ")}${more}`];
-}
-function renderClaim(claim2) {
-  const { finding, citation, standing: standing2, isAsked, added } = claim2;
-  const besides = (some) => some.filter(({ id }) => id !== finding.id);
-  const doubts = [
-    ...standing2.standing !== "ready" ? [`**${capitalize(standing2.standing)}.** ${escapeText(standing2.reason)}`] : [],
-    ...others("**Contradicted by**", besides(standing2.objections))
-  ];
-  const details2 = [
-    escapeText(capitalize(verdictOf(finding))),
-    ...facts(claim2, citation),
-    // One player's word is not enough, so the others' are part of the case.
-    ...others(
-      "also supported by",
-      finding.authority === "community" ? besides(originals(standing2.supports)) : []
-    ),
-    ...isAsked ? ["asked for by a maintainer"] : [],
-    ...added ? [`**added on ${added}**`] : []
-  ];
-  return listItem(finding.id, shown(citation.claim), [
-    evidence(claim2),
-    ...doubts,
-    `<sub>${details2.join(" \xB7 ")}</sub>`
-  ]);
-}
-function closings(issues) {
-  if (issues.length === 0) return [];
-  const lines = issues.map((issue3) => `Closes #${issue3}`).join("\n");
-  return [`No other marker points to ${issues.length === 1 ? "this issue" : "these issues"}:`, lines];
-}
-function renderCitations(claims, closes, waiting2) {
-  return {
-    title: `Cite sources for ${counted(claims.length, "claim")}`,
-    body: [
-      "Each claim below loses its marker and gains a reference. Read it against its quote, then merge, and its issue gets the credit.",
-      "To leave a claim out, untick it, and **merge only once it has left this list**. In a comment, `/monitor wrong ID` rejects the evidence itself, and `/monitor cite ID` adds a claim or brings one back.",
-      ...claims,
-      ...waiting2 > 0 ? [`Ready to follow after the merge: ${counted(waiting2, "more claim")}.`] : [],
-      ...closings(closes)
-    ].join("\n\n")
-  };
-}
-function elsewhere({ elsewhere: places, replaced, finding }, presenter) {
-  if (places.length === 0) return [];
-  const old = replaced?.from ?? finding.conflict?.manual;
-  const value = old ? `**${shown(old)}**` : "the old value";
-  const lines = places.map(
-    (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
-  );
-  return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join("\n")];
-}
-function correctionName({ file, replaced }) {
-  const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
-  return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
-}
-function renderCorrection(source, correction, closes) {
-  const { claim: claim2, corrected, replaced, file } = correction;
-  const { finding, presenter } = source;
-  const opening3 = replaced ? `This changes **${escapeText(replaced.from)}** to **${escapeText(replaced.to)}** and cites the source, as a maintainer asked.` : "This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.";
-  return {
-    title: inertText(`Correct ${correctionName({ file, replaced })}`),
-    body: [
-      opening3,
-      listItem(finding.id, `**The manual says:** ${shown(claim2)}`, [
-        ...corrected ? [`**It will say:** ${shown(corrected)}`] : [],
-        "**The source says:**",
-        evidence(source),
-        ...correction.warnings.map(escapeText),
-        `<sub>${facts(source, correction).join(" \xB7 ")}</sub>`
-      ]),
-      ...elsewhere(correction, presenter),
-      ...closings(closes)
-    ].join("\n\n")
-  };
-}
-var MAX_CLAIM_SHOWN3, MAX_PLACE_SHOWN, MAX_OTHERS, MAX_PART_OF_TITLE, shown, NOTHING_LEFT, FORM_BODY;
-var init_pull_request = __esm({
-  "src/render/markdown/settle/pull-request.ts"() {
-    "use strict";
-    init_safe_text();
-    init_words();
-    init_independence();
-    init_wording2();
-    init_block();
-    init_pull_marks();
-    MAX_CLAIM_SHOWN3 = 500;
-    MAX_PLACE_SHOWN = 200;
-    MAX_OTHERS = 3;
-    MAX_PART_OF_TITLE = 100;
-    shown = (text3) => escapeText(shorten(text3, MAX_CLAIM_SHOWN3));
-    NOTHING_LEFT = "Nothing is left to change here, so the monitor has closed this pull request.";
-    FORM_BODY = block4(
-      "pull",
-      "form",
-      "The monitor's next run lists the claims and their sources here."
-    );
-  }
-});
-
-// src/render/markdown/settle/credit.ts
-function settledIdsIn(commentBody) {
-  return markersIn(commentBody, "settled");
-}
-function renderSettled(closing, settings2) {
-  return [
-    closingComment(closing, settings2),
-    ...closing.unticked ? [MERGED_UNTICKED] : [],
-    settledMarker(closing.finding.id)
-  ].join("\n\n");
-}
-function creditEnding(pull, commit2, remaining) {
-  const merged3 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
-  return remaining ? `${merged3} ${whetherToClose(remaining)}` : merged3;
-}
-function renderCredit(parts, ending) {
-  return [parts.join(SEPARATOR2), ending].join(parts.length > 1 ? SEPARATOR2 : "\n\n");
-}
-var SEPARATOR2, MERGED_UNTICKED, settledMarker;
-var init_credit = __esm({
-  "src/render/markdown/settle/credit.ts"() {
-    "use strict";
-    init_markers();
-    init_closing();
-    SEPARATOR2 = "\n\n---\n\n";
-    MERGED_UNTICKED = "**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.";
-    settledMarker = (id) => marker("settled", id);
-  }
-});
-
-// src/run/settle/withheld.ts
-function withByline(finding, { author, publishedAt, url: url2, linkOnly = false }) {
-  return {
-    ...finding,
-    excerpt: { quote: "", title: "", url: url2, author: linkOnly ? "" : author, publishedAt, linkOnly }
-  };
-}
-function creditable(finding, { reread: reread2, bodies }) {
-  if (!finding.withheld && isReadable(finding)) return finding;
-  const byline = finding.excerpt ?? reread2.get(finding.id) ?? bylineIn(bodies, finding.id);
-  return byline === void 0 ? "unread" : byline === "deleted" ? byline : withByline(finding, byline);
-}
-var init_withheld = __esm({
-  "src/run/settle/withheld.ts"() {
-    "use strict";
-    init_finding();
-    init_pull_marks();
-  }
-});
-
-// src/run/settle/changes.ts
-function entryOf3({ finding, claim: claim2, file, issues, reference: reference2 }, asks) {
-  return { finding: finding.id, asks, claim: claim2, file, issues, label: reference2.label, inText: reference2.inText };
-}
-function closable(freed, { openIssues }) {
-  return freed.filter((issue3) => openIssues.has(issue3)).toSorted((one, other) => one - other);
-}
-function citationsChange(seen, head2) {
-  const { config: config3, ledger } = seen;
-  const proposal = seen.state.proposals[config3.settle.branch];
-  const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
-  const wanted = wantedCitations(seen).filter(
-    ({ finding }) => head2.bytes.has(finding.match?.claim.file ?? "")
-  );
-  const isOutOfReach = ({ finding }) => before.has(finding.id) && creditable(finding, seen) === "unread" && config3.sources[finding.source]?.enabled === true;
-  if (!proposal?.open && wanted.some(isOutOfReach)) return "wait";
-  const candidates = wanted.flatMap(({ finding: stored, asks }) => {
-    const finding = creditable(stored, seen);
-    if (typeof finding === "string") return [];
-    const isNew = proposal?.open !== void 0 && before.size > 0 && !before.has(finding.id);
-    const added = isNew ? seen.today : proposal?.open && before.get(finding.id)?.added;
-    const standing2 = standingWith(stored, ledger, config3.settle.community_authors);
-    return { finding, asks, added, standing: standing2, cited: citedFinding(finding, config3) };
-  });
-  for (let pool = candidates, most = config3.settle.max_claims; pool.length > 0; ) {
-    const chosen = pool.slice(0, most);
-    const { citations, refused, pages, freed } = planCitations(
-      inOrderOfPages(chosen).map(({ cited }) => cited),
-      head2.manual,
-      config3
-    );
-    if (refused.length > 0) {
-      pool = pool.filter(({ cited }) => !refused.some(({ finding }) => finding === cited));
-      continue;
-    }
-    const claims = chosen.flatMap(({ finding, asks, added, cited, standing: standing2 }) => {
-      const citation = citations.find((each) => each.finding === cited);
-      if (!citation) return [];
-      const presenter = seen.presenter(finding.source);
-      const text3 = renderClaim({ finding, presenter, citation, standing: standing2, isAsked: asks > 0, added });
-      return { text: text3, entry: { ...entryOf3(citation, asks), added } };
-    });
-    const texts = claims.map(({ text: text3 }) => text3);
-    most = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2 - RESERVED_BYTES).length);
-    if (most < chosen.length) continue;
-    const waiting2 = wanted.length - chosen.length;
-    return {
-      ...renderCitations(texts, closable(freed, seen), waiting2),
-      pages,
-      follows: head2.fingerprint,
-      entries: claims.map(({ entry }) => entry)
-    };
-  }
-  return void 0;
-}
-function correctionChange({ finding: stored, asks }, seen, head2) {
-  const excerpt = stored.excerpt ?? seen.reread.get(stored.id);
-  if (excerpt === void 0) return "wait";
-  if (excerpt === "deleted") throw new SetupError("Its words were deleted at the source.");
-  const finding = { ...stored, excerpt };
-  const correction = planCorrection(citedFinding(finding, seen.config), head2.manual, seen.config);
-  const { file, edits, freed, replaced, corrected } = correction;
-  if (!head2.bytes.has(file)) return "wait";
-  const issues = correction.issues.length > 0 ? correction.issues : seen.ledger.claimOf(finding)?.issues ?? [];
-  return {
-    ...renderCorrection(
-      { finding, presenter: seen.presenter(finding.source) },
-      correction,
-      closable(freed, seen)
-    ),
-    pages: /* @__PURE__ */ new Map([[file, edits]]),
-    entries: [
-      { ...entryOf3(correction, asks), issues, replaced, corrected, unworded: !replaced || void 0 }
-    ]
-  };
-}
-var RESERVED_BYTES;
-var init_changes = __esm({
-  "src/run/settle/changes.ts"() {
-    "use strict";
-    init_errors();
-    init_cite();
-    init_correct();
-    init_pull_request();
-    init_wording2();
-    init_presenter();
-    init_wanted();
-    init_withheld();
-    RESERVED_BYTES = 4e3;
-  }
-});
-
-// src/run/settle/plan-pulls.ts
-function isFree({ head: head2, pulls }, { built }, base) {
-  if (head2 === void 0 || head2 === built?.head || head2 === base.commit) return true;
-  return pulls.some(
-    (pull) => pull.state === "merged" && pull.head === head2 || pull.isTrusted && stampIn(pull.body)?.head === head2
-  );
-}
-function pullWrite(branch, { built }, { pages, follows = "", ...change }, head2) {
-  const edited = [...pages].map(([file, edits]) => ({
-    path: import_node_path44.posix.join(head2.folder, file),
-    bytes: applyEdits(head2.bytes.get(file) ?? Buffer.alloc(0), edits),
-    edits
-  }));
-  const key = shortHash(16, follows, ...edited.map(({ path, bytes }) => `${path} ${blobId(bytes)}`).sort());
-  const commit2 = {
-    parent: head2.commit,
-    files: new Map(edited.map(({ path, bytes }) => [path, bytes])),
-    diff: edited.map(({ path, edits }) => diffOf(path, edits)).join("\n")
-  };
-  return {
-    kind: "pull-request",
-    ...change,
-    key,
-    branch: branch.name,
-    from: branch.head,
-    commit: built?.key === key && built.head === branch.head ? void 0 : commit2,
-    pull: branch.pulls.find(({ state }) => state === "open")
-  };
-}
-function isUpToDate(write) {
-  const { pull, commit: commit2, from } = write;
-  if (!pull || commit2) return false;
-  const stamp = stampIn(pull.body);
-  const isCurrent = stamp?.hash === textHash(write) && stamp.head === from;
-  const isWhole = write.entries.every(({ finding }) => pull.body.includes(`\`${finding}\``));
-  return !pull.isTrusted || isCurrent && isWhole && !saysHeld(pull.body) && untickedIn(pull.body).length === 0;
-}
-function planBranch(plan, branch, outcome, head2) {
-  const { name } = branch;
-  const proposal = plan.state.proposals[name] ??= {};
-  const pull = branch.pulls.find(({ state }) => state === "open");
-  if (outcome === "wait") return;
-  if (!outcome) proposal.form = void 0;
-  if (pull && !pull.isTrusted)
-    plan.warnings.push(
-      `Pull request ${pull.number} from "${name}" was opened by someone who cannot write here, so its text and its boxes count for nothing. Close it, and the monitor opens its own.`
-    );
-  if (!isFree(branch, proposal, head2)) {
-    if (pull?.isTrusted && !saysHeld(pull.body)) plan.writes.push({ kind: "pull-hold", branch: name, pull });
-    if (outcome && !pull)
-      plan.warnings.push(
-        `The branch "${name}" has a commit that is not the monitor's, so no claim is proposed on it. Merge the branch, or delete it.`
-      );
-  } else if (outcome) {
-    const write = pullWrite(branch, proposal, outcome, head2);
-    if (!isUpToDate(write)) plan.writes.push(write);
-    else if (proposal.built) proposal.built.entries = write.entries;
-  } else if (pull?.isTrusted) plan.writes.push({ kind: "pull-close", branch: name, pull });
-}
-function planPulls(plan, seen, head2) {
-  const { config: config3 } = seen;
-  const fixes = new Map(wantedFixes(seen).map((fix2) => [fixBranch(config3, fix2.id), fix2]));
-  const outcomeOn = (branch) => {
-    const fix2 = fixes.get(branch);
-    if (!fix2) return branch === config3.settle.branch ? citationsChange(seen, head2) : void 0;
-    try {
-      return correctionChange(fix2, seen, head2);
-    } catch (error3) {
-      if (!(error3 instanceof SetupError)) throw error3;
-      plan.warnings.push(
-        `The correction ${fix2.id} cannot be made. ${error3.message} "/monitor dismiss ${fix2.id}" ends this notice.`
-      );
-      return void 0;
-    }
-  };
-  for (const branch of seen.branches) planBranch(plan, branch, outcomeOn(branch.name), head2);
-}
-var import_node_path44, textHash;
-var init_plan_pulls = __esm({
-  "src/run/settle/plan-pulls.ts"() {
-    "use strict";
-    import_node_path44 = require("node:path");
-    init_errors();
-    init_hash();
-    init_branches();
-    init_apply();
-    init_edits();
-    init_pull_marks();
-    init_changes();
-    init_wanted();
-    textHash = ({ title, body }) => shortHash(12, title, body);
-  }
-});
-
-// src/run/settle/deliver-pull.ts
-function rewritten(present2, planned, text3, stamp) {
-  const actedOn = new Set(untickedIn(planned.body));
-  const newer = untickedIn(present2.body).filter((id) => !actedOn.has(id));
-  return withBlock(present2.body, "pull", stamped(withUnticked(text3, newer), stamp));
-}
-async function push(write, proposal, courier) {
-  const { branch, from, commit: commit2, key, entries, pull, title } = write;
-  const { branches, pulls } = courier.repository;
-  if (!commit2) return from;
-  const head2 = await branches.draft(`${branch}-draft`, { ...commit2, headline: title });
-  courier.record({ ...proposal, next: { head: head2, key, entries } });
-  if (!await courier.commit()) return void 0;
-  if (pull && (await pulls.get(pull.number))?.state !== "open") return void 0;
-  return await branches.move(branch, from, head2) ? head2 : void 0;
-}
-async function deliverPull(write, proposal, courier) {
-  const { branch, title, body, key, entries, pull } = write;
-  const { repository, log, record: record2 } = courier;
-  const head2 = await push(write, proposal, courier).catch((error3) => {
-    if (!isRefusal(error3)) throw error3;
-    const cure = `Give the workflow "contents: write", and see that no rule protects "${branch}" or "${branch}-draft"`;
-    throw new Error(`${error3.message}. ${cure}`, { cause: error3 });
-  });
-  if (head2 === void 0) {
-    log.info(`"${branch}" or its pull request changed meanwhile, so the next run looks again.`);
-    return;
-  }
-  const pushed = { ...proposal, built: { head: head2, key, entries }, next: void 0 };
-  if (write.commit) record2(pushed);
-  const stamp = { hash: textHash(write), head: head2 };
-  if (pull) {
-    const change = (present2) => ({ title, body: rewritten(present2, pull, body, stamp) });
-    if (!pull.isTrusted || !await repository.pulls.update(pull.number, change)) return;
-    record2(pushed);
-    log.info(`Updated "${title}": ${pull.url}`);
-    return;
-  }
-  try {
-    const { number: number4, url: url2 } = await repository.pulls.openOnce(branch, { title, body: stamped(body, stamp) });
-    record2({ ...pushed, open: { number: number4, url: url2 }, form: void 0 });
-    log.info(`Opened "${title}": ${url2}`);
-  } catch (error3) {
-    if (!isRefusal(error3)) throw error3;
-    const form = repository.pulls.formUrl(branch, { title, body: FORM_BODY });
-    record2({ ...pushed, form });
-    if (!/not permitted to create/i.test(error3.message)) throw error3;
-    log.warn(
-      `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`
-    );
-  }
-}
-async function deliverNote({ kind, pull }, proposal, courier) {
-  const { repository, log, record: record2 } = courier;
-  if (kind === "pull-hold") {
-    await repository.pulls.update(pull.number, ({ title, body }) => ({ title, body: withHeldNotice(body) }));
-    log.info(`${pull.url} has a person's commit, so it is left as it is from now on.`);
-    return;
-  }
-  const isClosed = await repository.pulls.update(pull.number, (present2) => ({
-    title: present2.title,
-    body: rewritten(present2, pull, NOTHING_LEFT, { hash: "none", head: pull.head }),
-    state: "closed"
-  }));
-  if (!isClosed) return;
-  record2({ ...proposal, open: void 0 });
-  log.info(`Closed ${pull.url}, which had nothing left to change.`);
-}
-var PULLS_SETTING;
-var init_deliver_pull = __esm({
-  "src/run/settle/deliver-pull.ts"() {
-    "use strict";
-    init_errors5();
-    init_block();
-    init_pull_marks();
-    init_pull_request();
-    init_plan_pulls();
-    PULLS_SETTING = 'Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests"';
-  }
-});
-
-// src/run/settle/deliver.ts
-async function postCredit({ issue: issue3, parts, ending }, { repository: { issues }, log }) {
-  const own2 = (await issues.comments(issue3)).filter((comment) => comment.own);
-  const told = new Set(own2.flatMap(({ body }) => settledIdsIn(body)));
-  for (let due = parts.filter(({ finding }) => !told.has(finding)); due[0]; ) {
-    const texts = due.map(({ text: text3 }) => text3);
-    const count4 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2).length);
-    const url2 = await issues.commentOnce(
-      issue3,
-      settledMarker(due[0].finding),
-      renderCredit(texts.slice(0, count4), ending)
-    );
-    log.info(`Gave the credit for ${counted(count4, "claim")} on issue ${issue3}: ${url2}`);
-    due = due.slice(count4);
-  }
-}
-async function postChecklist({ issue: issue3, text: text3, isWorthOne }, { repository: { issues } }) {
-  const list3 = block4("checklist", String(issue3), text3);
-  const comment = (await issues.comments(issue3)).find(
-    ({ own: own2, body }) => own2 && blockKeyIn(body, "checklist") !== void 0
-  );
-  if (comment) {
-    const body = withBlock(comment.body, "checklist", list3);
-    if (body !== comment.body) await issues.editComment(comment.id, body);
-  } else if (isWorthOne) await issues.commentOnce(issue3, marker("checklist", String(issue3)), list3);
-}
-function withDone(state, write) {
-  if (write.kind === "credit")
-    return {
-      ...state,
-      credits: state.credits.filter(({ issue: issue3, pull }) => issue3 !== write.issue || pull !== write.pull)
-    };
-  const others2 = Object.entries(state.checklists).filter(([issue3]) => Number(issue3) !== write.issue);
-  return {
-    ...state,
-    checklists: { ...Object.fromEntries(others2), ...!write.isLast && { [write.issue]: write.hash } }
-  };
-}
-async function deliverSettling(write, state, courier) {
-  if ("branch" in write) {
-    const proposal = state.proposals[write.branch] ?? {};
-    const record2 = (changed2) => courier.update((present2) => ({
-      ...present2,
-      proposals: { ...present2.proposals, [write.branch]: changed2 }
-    }));
-    const pullCourier = { ...courier, record: record2 };
-    return write.kind === "pull-request" ? deliverPull(write, proposal, pullCourier) : deliverNote(write, proposal, pullCourier);
-  }
-  try {
-    await (write.kind === "credit" ? postCredit(write, courier) : postChecklist(write, courier));
-  } catch (error3) {
-    const obstacle = obstacleIn(error3);
-    if (!obstacle) throw error3;
-    courier.log.warn(`Issue ${write.issue} is ${obstacle}, so it gets no ${write.kind}.`);
-  }
-  courier.update((present2) => withDone(present2, write));
-}
-var init_deliver2 = __esm({
-  "src/run/settle/deliver.ts"() {
-    "use strict";
-    init_words();
-    init_errors5();
-    init_block();
-    init_credit();
-    init_wording2();
-    init_markers();
-    init_deliver_pull();
-  }
-});
-
-// src/run/settle/conclude.ts
-function isGone2({ finding }, { ledger }) {
-  const known = ledger.findings.get(finding);
-  return known !== void 0 && !ledger.claimOf(known);
-}
-function isSettled(entry, now) {
-  const isCited = now.manual.pages.some(
-    ({ file, source }) => file === entry.file && source.includes(entry.inText)
-  );
-  return isGone2(entry, now) || isCited && !entry.unworded;
-}
-function asWorded(entry, { manual }) {
-  if (!entry.unworded) return entry;
-  const lines = manual.pages.find(({ file }) => file === entry.file)?.source.split("\n") ?? [];
-  const fit = ({ text: text3 }) => coverage(wordsOf3(entry.claim), wordsOf3(text3));
-  const [statement] = manual.sections.flatMap(({ file, statements }) => file === entry.file ? statements : []).filter(({ line }) => lines[line - 1]?.includes(entry.inText)).sort((one, other) => fit(other) - fit(one));
-  return { ...entry, corrected: statement ? claimWords(statement) : "the statement, as it was corrected" };
-}
-function entriesOf5({ built, next }, pull, now) {
-  const builds = [built, next].filter((build2) => build2 !== void 0);
-  const fit = ({ entries }) => entries.reduce((sum, entry) => sum + (isGone2(entry, now) ? 1 : -1), 0);
-  const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
-  return (builds.find(({ head: head2 }) => head2 === pull.head) ?? likeliest)?.entries ?? [];
-}
-function takeMerge(state, pull, entries, now) {
-  const unticked = refusedIn(pull, entries);
-  const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => ({ ...asWorded(entry, now), unticked: unticked.includes(entry.finding) || void 0 }));
-  if (settled.length === 0) return;
-  const { number: number4, url: url2, mergeCommit: commit2 = now.commit } = pull;
-  const pairs = settled.flatMap((entry) => entry.issues.map((issue3) => ({ issue: issue3, entry })));
-  for (const [issue3, own2] of groupBy(pairs, (pair) => pair.issue))
-    state.credits.push({
-      issue: issue3,
-      pull: number4,
-      commit: commit2,
-      day: now.today,
-      entries: own2.map(({ entry }) => entry)
-    });
-  state.merges.push({ number: number4, url: url2, claims: settled.length, day: now.today, digested: now.digested });
-}
-function refusedIn(pull, entries) {
-  if (!pull.isTrusted) return [];
-  if (pull.state !== "closed") return untickedIn(pull.body);
-  return stampIn(pull.body) ? boxesIn(pull.body).map(({ id }) => id) : entries.map(({ finding }) => finding);
-}
-function concludeBranch(state, { name, head: head2, pulls }, now) {
-  const proposal = { ...state.proposals[name] };
-  const fix2 = now.fixOn(name);
-  const refuse2 = (refusals, id, entry) => {
-    refusals[id] = Math.max(refusals[id] ?? 0, entry?.asks ?? 0);
-  };
-  const open3 = pulls.find((pull) => pull.state === "open");
-  const isNews = ({ number: number4, state: outcome, head: merged3 }) => number4 > (proposal.past ?? 0) || number4 === proposal.open?.number || // Closed, then reopened and merged between two runs.
-  outcome === "merged" && merged3 === proposal.built?.head && proposal.built.entries.length > 0;
-  if (open3?.isTrusted && !isNews(open3)) {
-    const reopened = new Set(boxesIn(open3.body).map(({ id }) => id));
-    state.declined = Object.fromEntries(Object.entries(state.declined).filter(([id]) => !reopened.has(id)));
-  }
-  for (const pull of pulls.filter((each) => each === open3 || isNews(each)).toReversed()) {
-    const entries = entriesOf5(proposal, pull, now);
-    const refused = refusedIn(pull, entries);
-    if (fix2 === void 0)
-      for (const id of refused)
-        refuse2(
-          state.declined,
-          id,
-          entries.find(({ finding }) => finding === id)
-        );
-    else if (refused.length > 0 || pull.state === "merged")
-      refuse2(state.fixed, fix2, entries[0] ?? { asks: 1 });
-    if (pull === open3) continue;
-    proposal.past = Math.max(proposal.past ?? 0, pull.number);
-    if (pull.state === "merged") takeMerge(state, pull, entries, now);
-    if (pull.state === "merged" || fix2 !== void 0) {
-      const own2 = [proposal.built, proposal.next].find((build2) => build2?.head === head2);
-      proposal.built = own2 && { head: own2.head, key: "", entries: [] };
-      proposal.next = void 0;
-    }
-  }
-  if (head2 !== void 0 && proposal.next?.head === head2) {
-    proposal.built = proposal.next;
-    proposal.next = void 0;
-  }
-  proposal.open = open3 && { number: open3.number, url: open3.url };
-  if (open3) proposal.form = void 0;
-  state.proposals[name] = proposal;
-}
-function conclude2(stored, branches, now) {
-  const state = structuredClone(stored);
-  state.merges = state.merges.filter(
-    ({ day: day3, digested }) => daysBetween(day3, now.today) < MERGE_KEPT_DAYS && Object.entries(digested).some(([source, through]) => now.digested[source] === through)
-  );
-  for (const branch of branches) concludeBranch(state, branch, now);
-  return state;
-}
-var MERGE_KEPT_DAYS;
-var init_conclude = __esm({
-  "src/run/settle/conclude.ts"() {
-    "use strict";
-    init_dates();
-    init_claim_words();
-    init_finding();
-    init_rewording();
-    init_pull_marks();
-    MERGE_KEPT_DAYS = 60;
-  }
-});
-
-// src/run/settle/head.ts
-function fingerprintOf(files, statePath) {
-  const state = import_node_path45.posix.normalize(statePath);
-  const evidence2 = import_node_path45.posix.join(import_node_path45.posix.dirname(state), "evidence/");
-  const others2 = [...files].filter(([path]) => path !== state && !path.startsWith(evidence2));
-  return shortHash(
-    16,
-    others2.map((file) => file.join(" ")).sort().join("\n")
-  );
-}
-async function readManualAtHead({ world, config: config3, repository: { branches }, manual }, needed) {
-  const commit2 = await branches.head(branches.defaultBranch);
-  if (commit2 === void 0) return void 0;
-  const listing = await branches.listFiles(commit2);
-  const folder = manualFolder(world.cwd, config3);
-  const checkedOut = new Map(manual.pages.map(({ file, source }) => [file, source]));
-  const prefix = folder && `${folder}/`;
-  const inFolder = [...listing?.keys() ?? []].flatMap(
-    (path) => path.startsWith(prefix) ? path.slice(prefix.length) : []
-  );
-  const files = listing ? pagesAmong(inFolder, config3.manual.exclude) : [...checkedOut.keys()];
-  const toFetch = listing ? void 0 : needed();
-  const isListed = (file, bytes2) => bytes2 !== void 0 && blobId(bytes2) === listing?.get(prefix + file);
-  const unchanged = /* @__PURE__ */ new Map();
-  for (const file of listing ? checkedOut.keys() : []) {
-    const local = await (0, import_promises4.readFile)((0, import_node_path45.resolve)(world.cwd, config3.manual.path, file));
-    if (isListed(file, local)) unchanged.set(file, local);
-  }
-  async function fetchPage(file, at) {
-    const fetched = await branches.read(prefix + file, at);
-    if (unchanged.size > 0 && !isListed(file, fetched))
-      throw new Error(`GitHub's answer for ${prefix + file} is not the file that it lists`);
-    return fetched;
-  }
-  const bytes = /* @__PURE__ */ new Map();
-  const pages = [];
-  for (const file of files) {
-    const isRead = toFetch?.has(file) ?? true;
-    const read2 = isRead ? unchanged.get(file) ?? await fetchPage(file, commit2) : void 0;
-    if (read2) bytes.set(file, read2);
-    const source = isRead ? read2 && decodeText(read2) : checkedOut.get(file);
-    if (source !== void 0) pages.push([file, source]);
-  }
-  if (pages.length === 0) return void 0;
-  const isSame2 = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
-  const isStateApart = (config3.state.branch ?? branches.defaultBranch) !== branches.defaultBranch;
-  const unlisted2 = () => isStateApart ? commit2 : shortHash(16, ...pages.flat());
-  return {
-    commit: commit2,
-    manual: isSame2 ? manual : manualFrom(pages, config3.manual),
-    bytes,
-    folder,
-    fingerprint: listing ? fingerprintOf(listing, config3.state.path) : unlisted2()
-  };
-}
-var import_promises4, import_node_path45;
-var init_head = __esm({
-  "src/run/settle/head.ts"() {
-    "use strict";
-    import_promises4 = require("node:fs/promises");
-    import_node_path45 = require("node:path");
-    init_hash();
-    init_text_file();
-    init_branches();
-    init_files2();
-    init_load2();
-    init_presenter();
-  }
-});
-
-// src/run/settle/look.ts
-async function readBranch({ pulls, branches, issues }, name) {
-  const seen = [];
-  for (const pull of await pulls.from(name))
-    seen.push({ ...pull, isTrusted: pull.own || await issues.canWrite(pull.author) });
-  return { name, pulls: seen, head: await branches.head(name) };
-}
-function branchesInUse({ config: config3 }, evidence2) {
-  const holding2 = Object.entries(evidence2.state.proposals).filter(
-    ([, { built, next, open: open3 }]) => next ?? open3 ?? built?.entries.length
-  );
-  const fixes = wantedFixes(evidence2).map(({ id }) => fixBranch(config3, id));
-  return /* @__PURE__ */ new Set([config3.settle.branch, ...fixes, ...holding2.map(([name]) => name)]);
-}
-function pagesInUse(evidence2) {
-  const wanted = [...wantedFixes(evidence2), ...wantedCitations(evidence2)];
-  const proposed = Object.values(evidence2.state.proposals).flatMap(({ built }) => built?.entries ?? []);
-  return /* @__PURE__ */ new Set([
-    ...wanted.flatMap(({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? []),
-    ...proposed.map(({ file }) => file)
-  ]);
-}
-function checkBranch({ config: { settle: settle2, state }, repository }) {
-  if (settle2.pull_requests && [repository.branches.defaultBranch, state.branch].includes(settle2.branch)) {
-    throw new SetupError(
-      `settle.branch is "${settle2.branch}", which holds the manual or the state. Name a branch of its own, such as aurora-monitor/citations.`
-    );
-  }
-}
-async function look(context3) {
-  const { world, config: config3, repository, digested } = context3;
-  checkBranch(context3);
-  const today = dayOf(world.now);
-  const stored = context3.stored ?? emptySettleState();
-  const weigh = (manual2, state2) => {
-    const ledger2 = context3.ledgerFor(manual2);
-    return { ledger: ledger2, standings: standingsOf(ledger2, config3.settle.community_authors), state: state2 };
-  };
-  const inCheckout = weigh(context3.manual, stored);
-  const branches = [];
-  if (config3.settle.pull_requests)
-    for (const name of branchesInUse(context3, inCheckout)) branches.push(await readBranch(repository, name));
-  const head2 = config3.settle.pull_requests ? await readManualAtHead(context3, () => pagesInUse(inCheckout)) : void 0;
-  const manual = head2?.manual ?? context3.manual;
-  const { ledger, standings } = manual === context3.manual ? inCheckout : weigh(manual, stored);
-  const fixOn = (branch) => ledger.decisions.find(({ action, finding }) => action === "fix" && branch.endsWith(`fix-${finding}`))?.finding;
-  const state = conclude2(stored, head2 ? branches : [], {
-    today,
-    manual,
-    commit: head2?.commit,
-    ledger,
-    digested,
-    fixOn
-  });
-  const evidence2 = { ledger, standings, state };
-  const wanted = head2 ? [...wantedFixes(evidence2), ...wantedCitations(evidence2).slice(0, 2 * config3.settle.max_claims)] : [];
-  const credited = state.credits.flatMap(
-    ({ entries }) => entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? [])
-  );
-  const withheld = [...wanted.map(({ finding }) => finding), ...credited].filter(
-    (finding) => !isReadable(finding)
-  );
-  const isCurrent = ({ number: number4, state: outcome }) => outcome === "open" || state.credits.some(({ pull }) => pull === number4);
-  return {
-    config: config3,
-    openIssues: context3.openIssues,
-    runName: context3.runName,
-    today,
-    ...evidence2,
-    head: head2,
-    manual,
-    branches,
-    reread: await context3.reread(withheld),
-    bodies: branches.flatMap(({ pulls }) => pulls.filter((pull) => pull.isTrusted && isCurrent(pull))).map(({ body }) => body).join("\n"),
-    presenter: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl })
-  };
-}
-var init_look2 = __esm({
-  "src/run/settle/look.ts"() {
-    "use strict";
-    init_dates();
-    init_errors();
-    init_finding();
-    init_standing();
-    init_settle();
-    init_presenter();
-    init_conclude();
-    init_head();
-    init_wanted();
-  }
-});
-
-// src/run/settle/notices.ts
-function whatWaits(entries, isCorrection3) {
-  const [first] = entries;
-  if (!isCorrection3) return `The citations for ${counted(entries.length, "claim")} can be merged`;
-  if (!first) return "A correction waits";
-  return `The correction of ${correctionName(first)} ${first.unworded ? "waits for your wording" : "can be merged"}`;
-}
-function waiting({ built, open: open3, form }, isCorrection3) {
-  const what = whatWaits(built?.entries ?? [], isCorrection3);
-  if (open3) return [{ link: { label: `Pull request ${open3.number}`, url: open3.url }, text: `${what}.` }];
-  if (!form) return [];
-  const text3 = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
-  return [{ link: { label: "Open the pull request", url: form }, text: text3, isNews: true }];
-}
-function closable2({ ledger, openIssues, manual }) {
-  const onceMarked = new Set(
-    [...ledger.findings.values()].flatMap(({ match: match2 }) => match2?.claim.file ? match2.issue ?? [] : [])
-  );
-  const issues = [...openIssues.values()].filter(
-    ({ number: number4 }) => onceMarked.has(number4) && markersLeft(manual, number4).length === 0
-  );
-  const more = issues.length - MAX_ISSUES_NAMED;
-  return [
-    ...issues.slice(0, MAX_ISSUES_NAMED).map(({ number: number4, url: url2 }) => ({
-      link: { label: `Issue ${number4}`, url: url2 },
-      text: "No marker points to it any more, so it can be closed."
-    })),
-    ...more > 0 ? [{ text: `${counted(more, "more issue")} can be closed.` }] : []
-  ];
-}
-function settleNotices(seen, state, source, through) {
-  const merges = state.merges.filter(({ digested }) => through !== void 0 && digested[source] === through);
-  const proposals = Object.entries(state.proposals).toSorted(
-    ([, one], [, other]) => (one.open?.number ?? 0) - (other.open?.number ?? 0)
-  );
-  return [
-    ...proposals.flatMap(([branch, proposal]) => waiting(proposal, branch !== seen.config.settle.branch)),
-    ...merges.map(({ number: number4, url: url2, claims }) => ({
-      link: { label: `Pull request ${number4}`, url: url2 },
-      text: `${counted(claims, "claim")} settled since the last digest.`,
-      isNews: true
-    })),
-    ...closable2(seen)
-  ];
-}
-var MAX_ISSUES_NAMED;
-var init_notices2 = __esm({
-  "src/run/settle/notices.ts"() {
-    "use strict";
-    init_words();
-    init_draft();
-    init_pull_request();
-    init_deliver_pull();
-    MAX_ISSUES_NAMED = 20;
-  }
-});
-
-// src/render/markdown/settle/checklist.ts
-function row({ claim: claim2, best }, presenter) {
-  const place = placeLink(claim2, `${claim2.file.split("/").at(-1) ?? ""}:${claim2.line}`, presenter);
-  const evidence2 = best ? ` \xB7 ${mention(best)}` : "";
-  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN4))} <sub>${place}${evidence2}</sub>`;
-}
-function renderChecklist(claims, presenter) {
-  if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
-  const byStanding = groupBy(claims, ({ standing: standing2 }) => standing2);
-  const groups = Object.entries(ADVICE).flatMap(([standing2, advice]) => {
-    const members2 = byStanding.get(standing2);
-    return members2 ? { standing: standing2, advice, rows: members2.map((claim2) => row(claim2, presenter)) } : [];
-  });
-  let room = withinBytes(
-    groups.flatMap(({ rows }) => rows),
-    MAX_BODY_BYTES2 - RESERVED_BYTES2
-  ).length;
-  const sections = groups.map(({ standing: standing2, advice, rows }) => {
-    const listed2 = rows.slice(0, room);
-    room -= listed2.length;
-    const rest2 = rows.length > listed2.length ? [`- ${rows.length - listed2.length} more, which \`aurora-monitor claims\` lists`] : [];
-    const heading2 = `<b>${capitalize(standing2)} (${rows.length})</b>: ${advice}`;
-    const list3 = [...listed2, ...rest2].join("\n");
-    return standing2 === "open" || rows.length > MAX_UNFOLDED ? `<details><summary>${heading2}</summary>
-
-${list3}
-
-</details>` : `${heading2}
-
-${list3}`;
-  });
-  const counts = groups.map(({ standing: standing2, rows }) => `${rows.length} ${standing2}`).join(", ");
-  return [
-    `**Checklist:** ${counted(claims.length, "claim")} to settle, ${counts}.`,
-    ...sections,
-    "<sub>The monitor keeps this comment up to date. `/monitor help` lists what you can tell it to do with an id.</sub>"
-  ].join("\n\n");
-}
-var MAX_CLAIM_SHOWN4, MAX_UNFOLDED, RESERVED_BYTES2, ADVICE;
-var init_checklist = __esm({
-  "src/render/markdown/settle/checklist.ts"() {
-    "use strict";
-    init_safe_text();
-    init_words();
-    init_claim_words();
-    init_finding();
-    init_wording2();
-    init_pull_request();
-    MAX_CLAIM_SHOWN4 = 140;
-    MAX_UNFOLDED = 10;
-    RESERVED_BYTES2 = 3e3;
-    ADVICE = {
-      disputed: "a source contradicts the manual",
-      changed: "different in a later version",
-      ready: "supported well enough to cite",
-      weak: "some support, but not enough",
-      open: "no evidence yet"
-    };
-  }
-});
-
-// src/run/settle/plan.ts
-function forCredit(finding, { day: day3 }, seen) {
-  const known = creditable(finding, seen);
-  if (typeof known !== "string") return known;
-  if (known === "unread" && daysBetween(day3, seen.today) < BYLINE_WAIT_DAYS) return void 0;
-  return withByline(
-    finding,
-    bylineIn(seen.bodies, finding.id) ?? { author: "", publishedAt: "", url: "", linkOnly: true }
-  );
-}
-function creditWrite(credit2, seen) {
-  const { issue: issue3, pull, commit: commit2 } = credit2;
-  const parts = [];
-  for (const entry of credit2.entries) {
-    const known = seen.ledger.findings.get(entry.finding);
-    if (!known) continue;
-    const readable = forCredit(known, credit2, seen);
-    if (!readable) return [];
-    const finding = { ...citedFinding(readable, seen.config), issue: issue3 };
-    const text3 = renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, seen.config.citation);
-    parts.push({ finding: entry.finding, text: text3 });
-  }
-  const remaining = markersLeft(seen.manual, issue3);
-  const isDone = remaining.length === 0 && !seen.openIssues.has(issue3);
-  return {
-    kind: "credit",
-    issue: issue3,
-    pull,
-    parts,
-    ending: creditEnding(pull, commit2, isDone ? void 0 : remaining)
-  };
-}
-function checklistWrites({ standings, openIssues, state, presenter }) {
-  const issues = /* @__PURE__ */ new Set([...openIssues.keys(), ...Object.keys(state.checklists).map(Number)]);
-  return [...issues].flatMap((issue3) => {
-    const claims = [...standings.values()].filter(({ claim: claim2 }) => claim2.issues.includes(issue3));
-    const posted = state.checklists[issue3];
-    const isLast = !openIssues.has(issue3);
-    const isWorthOne = !isLast && claims.length > 1 && claims.some(({ standing: standing2 }) => standing2 !== "open");
-    if (openIssues.get(issue3)?.locked === true || posted === void 0 && !isWorthOne) return [];
-    const text3 = renderChecklist(claims, presenter(""));
-    const hash2 = shortHash(8, text3);
-    return hash2 === posted && !isLast ? [] : { kind: "checklist", issue: issue3, text: text3, hash: hash2, isWorthOne, isLast };
-  });
-}
-function planSettling(seen) {
-  const { config: config3, head: head2 } = seen;
-  const plan = {
-    state: structuredClone(seen.state),
-    writes: seen.state.credits.flatMap((credit2) => creditWrite(credit2, seen)),
-    warnings: []
-  };
-  if (head2) planPulls(plan, seen, head2);
-  else if (config3.settle.pull_requests)
-    plan.warnings.push(
-      "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off."
-    );
-  for (const write of config3.settle.checklists ? checklistWrites(seen) : []) {
-    plan.state.checklists[write.issue] = "";
-    plan.writes.push(write);
-  }
-  if (plan.writes.length > 0) plan.state.plannedBy = seen.runName;
-  return plan;
-}
-var BYLINE_WAIT_DAYS;
-var init_plan2 = __esm({
-  "src/run/settle/plan.ts"() {
-    "use strict";
-    init_dates();
-    init_hash();
-    init_draft();
-    init_checklist();
-    init_credit();
-    init_pull_marks();
-    init_presenter();
-    init_plan_pulls();
-    init_withheld();
-    BYLINE_WAIT_DAYS = 7;
-  }
-});
-
-// src/run/settle/settling.ts
-async function reread(run2, findings) {
-  const found = /* @__PURE__ */ new Map();
-  for (const reader of run2.readers) {
-    const own2 = findings.filter(({ source }) => source === reader.name);
-    if (own2.length === 0) continue;
-    try {
-      const { readable, gone } = await restoreText(run2, reader, own2);
-      for (const { id, excerpt } of readable) found.set(id, excerpt);
-      for (const { id } of gone) found.set(id, "deleted");
-    } catch (error3) {
-      reader.log.warn(`The posts that are to be cited could not be read again: ${messageOf(error3)}`);
-    }
-  }
-  return found;
-}
-async function needing(permission, step) {
-  try {
-    return await step();
-  } catch (error3) {
-    if (!hasStatus(error3, 403) || !isRefusal(error3)) throw error3;
-    throw new Error(`${error3.message}. Give the workflow "${permission}: write"`, { cause: error3 });
-  }
-}
-async function lookFor(run2) {
-  const { outbox, manual, readers } = run2;
-  const [records, ledger] = [await outbox.records(), await outbox.ledger()];
-  const digested = [...outbox.sections].flatMap(
-    ([name, { digestedThrough }]) => digestedThrough === void 0 ? [] : [[name, digestedThrough]]
-  );
-  return look({
-    ...run2,
-    ledgerFor: (other) => other === manual ? ledger : buildLedger(other, records),
-    reread: (findings) => reread(run2, findings),
-    stored: outbox.shared.settle,
-    digested: Object.fromEntries(digested),
-    runName: [dayOf(run2.world.now), ...readers.map(({ name }) => name)].join(" ")
-  });
-}
-function draftOf(write) {
-  const kind = "pull-request";
-  if (write.kind === "pull-request") {
-    const diff = write.commit ? `
-
-On the branch ${write.branch}:
-
-\`\`\`diff
-${write.commit.diff}
-\`\`\`` : "";
-    return [{ kind, title: write.title, body: write.body + diff }];
-  }
-  return write.kind === "pull-close" ? [{ kind, title: write.pull.title, body: NOTHING_LEFT }] : [];
-}
-var Settling;
-var init_settling = __esm({
-  "src/run/settle/settling.ts"() {
-    "use strict";
-    init_errors();
-    init_dates();
-    init_errors5();
-    init_ledger();
-    init_pull_request();
-    init_codec();
-    init_commit();
-    init_restore();
-    init_deliver2();
-    init_look2();
-    init_notices2();
-    init_plan2();
-    Settling = class _Settling {
-      constructor(run2, seen, plan) {
-        this.run = run2;
-        this.seen = seen;
-        this.plan = plan;
-        this.state = plan.state;
-        run2.outbox.share("settle", plan.state);
-      }
-      run;
-      seen;
-      plan;
-      /** The pull requests that a dry run would have opened or changed. */
-      drafts = [];
-      state;
-      /** Writes nothing. Gives nothing where settling is off, or cannot be done in this run. */
-      static async plan(run2) {
-        const { pull_requests, checklists } = run2.config.settle;
-        if (run2.mode === "backfill" || !(pull_requests || checklists)) return void 0;
-        return run2.results.attempt(void 0, "Settling claims waits for the next run", async () => {
-          const seen = await needing("pull-requests", () => lookFor(run2));
-          const plan = planSettling(seen);
-          for (const warning2 of plan.warnings) run2.world.log.warn(warning2);
-          return new _Settling(run2, seen, plan);
-        });
-      }
-      /** The rolling pull request's address, or else a correction's. */
-      get pullRequestUrl() {
-        const { proposals } = this.latest;
-        return [proposals[this.run.config.settle.branch], ...Object.values(proposals)].find((each) => each?.open)?.open?.url;
-      }
-      noticesFor(source) {
-        const { digestedThrough } = this.run.outbox.section(source);
-        return [
-          ...this.plan.warnings.map((text3) => ({ text: text3 })),
-          ...settleNotices(this.seen, this.latest, source, digestedThrough)
-        ];
-      }
-      /** The pull requests and the closing credits. */
-      deliverChanges() {
-        return this.deliver(this.plan.writes.filter(({ kind }) => kind !== "checklist"));
-      }
-      deliverChecklists() {
-        return this.deliver(this.plan.writes.filter(({ kind }) => kind === "checklist"));
-      }
-      get latest() {
-        return this.run.outbox.shared.settle ?? this.state;
-      }
-      /** False once another job has committed a plan of its own, which leaves the writing to that one. */
-      get hasTurn() {
-        return storedJson(this.latest) === storedJson(this.state);
-      }
-      async deliver(writes) {
-        const { run: run2 } = this;
-        const { log } = run2.world;
-        const courier = {
-          repository: run2.repository,
-          log: run2.dryRun ? { ...log, info: () => void 0 } : log,
-          commit: async () => await commit(run2) && this.hasTurn,
-          update: (change) => {
-            this.state = change(this.state);
-            run2.outbox.share("settle", this.state);
-          }
-        };
-        for (const write of writes) {
-          if (run2.results.isSpent || !this.hasTurn) return;
-          const isPull = "branch" in write;
-          if (isPull && run2.dryRun) {
-            this.drafts.push(...draftOf(write));
-            continue;
-          }
-          const subject = isPull ? `The pull request from "${write.branch}"` : `The ${write.kind} on issue ${write.issue}`;
-          await run2.results.attempt(
-            void 0,
-            `${subject} waits for the next run`,
-            () => needing(isPull ? "pull-requests" : "issues", () => deliverSettling(write, this.state, courier))
-          );
-        }
-      }
-    };
   }
 });
 
@@ -59606,8 +59744,8 @@ async function checkDiscussions(run2) {
     return false;
   }
 }
-async function spareListed(run2, { name }, intake) {
-  const posted = await lookAtDigests(run2, name);
+async function keepPostedRows(run2, { name }, intake) {
+  const posted = await readDigests(run2, name);
   for (const kind of ["week", "backfill"]) {
     const pending = pendingFor(run2.outbox.section(name), kind);
     intake.spare(
@@ -59616,13 +59754,13 @@ async function spareListed(run2, { name }, intake) {
     );
   }
 }
-async function read(run2, hasDiscussions) {
+async function readSources(run2, hasDiscussions) {
   const { outbox, results: results2 } = run2;
   await results2.attempt(void 0, "The claims could not be put on record", () => outbox.recordClaims());
-  const owes = [...sectionsToServe(run2)].some(
-    ([name, { findings }]) => findings.some(isDue) || owesDigest(run2, name)
+  const hasDueWork = [...sectionsToServe(run2)].some(
+    ([name, { findings }]) => findings.some(isDue) || isDigestDue(run2, name)
   );
-  if (owes) await results2.attempt(void 0, "The evidence could not be read", () => outbox.records());
+  if (hasDueWork) await results2.attempt(void 0, "The evidence could not be read", () => outbox.records());
   const readings = run2.readers.map((reader) => ({
     reader,
     intake: new Intake(run2, reader),
@@ -59630,8 +59768,8 @@ async function read(run2, hasDiscussions) {
   }));
   for (const { reader, intake } of readings) {
     const { name } = reader;
-    if (hasDiscussions && owesDigest(run2, name))
-      await results2.attempt(name, DIGEST_WAITS, () => spareListed(run2, reader, intake));
+    if (hasDiscussions && isDigestDue(run2, name))
+      await results2.attempt(name, DIGEST_WAITS, () => keepPostedRows(run2, reader, intake));
     await results2.attempt(name, "The look-back waits for the next run", () => lookBack(run2, reader, intake));
     await results2.attempt(name, READING_WAITS, () => readSource(run2, reader, intake));
   }
@@ -59639,16 +59777,26 @@ async function read(run2, hasDiscussions) {
     await results2.attempt(reader.name, READING_WAITS, () => readAgainByMeaning(run2, reader, intake));
     noteFailure(run2, reader, before);
   }
-  if (run2.mode !== "backfill") await takeReplies(run2, hasDiscussions);
-  for (const reader of run2.readers)
-    await results2.attempt(reader.name, READING_WAITS, () => refresh(run2, reader));
 }
-async function readOn(run2) {
+async function planSettleWork(run2) {
+  const { pull_requests, checklists } = run2.config.settle;
+  if (run2.mode === "backfill" || !(pull_requests || checklists)) return void 0;
+  return run2.results.attempt(void 0, "Settling claims waits for the next run", async () => {
+    const situation = await readSettleSituation(run2).catch((error3) => {
+      throw explainForbidden(error3, "pull-requests");
+    });
+    const plan = planSettling(situation);
+    for (const warning2 of plan.warnings) run2.world.log.warn(warning2);
+    run2.outbox.setSettlePlan(plan.state);
+    return plan;
+  });
+}
+async function fileSubmissions(run2) {
   for (const reader of run2.readers) {
     const issue3 = reader.source.issueToOpen?.();
     if (!issue3) continue;
     const [source, subject] = [reader.name, "The issue for what was sent in"];
-    if (!await carryOut(run2, [{ source, subject, writes: [{ kind: "issue", ...issue3 }], receipts: [] }])) {
+    if (!await execute(run2, [{ source, subject, writes: [{ kind: "issue", ...issue3 }], receipts: [] }])) {
       run2.results.fail(
         source,
         "What was sent in is not filed, and no other run will see it. Run this job again."
@@ -59664,55 +59812,41 @@ async function readOn(run2) {
   }
   return true;
 }
-async function deliver(run2, digests, settling) {
-  const { results: results2 } = run2;
-  if (run2.mode !== "backfill") {
-    await deliverWithdrawals(run2);
-    await deliverComments(run2);
-    await deliverAnswers(run2);
-    await settling?.deliverChanges();
-  }
-  for (const reader of run2.readers)
-    await results2.attempt(
-      reader.name,
-      "The source was not told of its items",
-      () => acknowledge(run2, reader)
-    );
-  for (const order of digests) {
-    const { name } = order.reader;
-    const notices = settling?.noticesFor(name) ?? [];
-    await results2.attempt(name, DIGEST_WAITS, () => deliverDigests(run2, { ...order, notices }));
-  }
-  if (run2.mode !== "backfill") {
-    await deliverIssues(run2);
-    await deliverAnswers(run2);
-    await settling?.deliverChecklists();
-  }
-}
 async function runStages(run2) {
+  const { readers, results: results2, outbox } = run2;
   const hasDiscussions = await checkDiscussions(run2);
-  const digests = run2.readers.map((reader) => ({
-    reader,
-    before: run2.outbox.section(reader.name),
-    notices: []
-  }));
-  await read(run2, hasDiscussions);
-  const settling = await Settling.plan(run2);
-  if (!await commit(run2) || !await readOn(run2)) return {};
-  await deliver(run2, hasDiscussions ? digests : [], settling);
+  const digests = readers.map((reader) => ({ reader, before: outbox.section(reader.name) }));
+  await withinShare(run2, "posts to read", () => readSources(run2, hasDiscussions));
+  if (run2.mode !== "backfill") await withinShare(run2, "replies", () => takeReplies(run2, hasDiscussions));
+  await withinShare(run2, "posts to read again", async () => {
+    for (const reader of readers)
+      await results2.attempt(reader.name, READING_WAITS, () => refresh(run2, reader));
+  });
+  const settle2 = await withinShare(run2, "pull requests", () => planSettleWork(run2));
+  if (!await commit(run2) || !await fileSubmissions(run2)) return [];
+  await deliver(run2, hasDiscussions ? digests : [], settle2);
   const undelivered = [];
-  for (const order of digests)
-    undelivered.push(
-      ...await run2.results.attempt(order.reader.name, DIGEST_WAITS, () => undeliveredDigest(run2, order)) ?? []
+  for (const source of digests) {
+    const drafts = await results2.attempt(
+      source.reader.name,
+      DIGEST_WAITS,
+      () => undeliveredDigest(run2, source)
     );
-  run2.outbox.archive();
+    undelivered.push(...drafts ?? []);
+  }
+  outbox.archive();
   await commit(run2);
-  return { undelivered, settling };
+  return undelivered;
+}
+function pullRequestUrl({ outbox, config: config3, mode }) {
+  if (mode === "backfill" || !config3.settle.pull_requests) return void 0;
+  const { proposals = {} } = outbox.shared.settle ?? {};
+  return [proposals[config3.settle.branch], ...Object.values(proposals)].find((each) => each?.open)?.open?.url;
 }
 async function runMonitor(world, options) {
   const drafts = [];
   const { run: run2, results: results2 } = await prepare2(world, options, drafts);
-  const { undelivered = [], settling } = run2 ? await runStages(run2).finally(() => run2.stage.close()) : {};
+  const undelivered = run2 ? await runStages(run2).finally(() => run2.stage.close()) : [];
   for (const { name } of results2.active)
     results2.count(name, "waiting", run2?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {
@@ -59721,10 +59855,11 @@ async function runMonitor(world, options) {
     matched: results2.total("matched"),
     triaged: results2.total("triaged"),
     digestUrl: results2.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? "",
-    pullRequestUrl: settling?.pullRequestUrl ?? "",
+    pullRequestUrl: (run2 && pullRequestUrl(run2)) ?? "",
     sources: results2.all,
-    drafts: [...drafts, ...settling?.drafts ?? []],
-    undelivered
+    drafts: [...drafts, ...results2.pullDrafts],
+    undelivered,
+    undone: results2.undone
   };
 }
 var READING_WAITS;
@@ -59732,12 +59867,18 @@ var init_run = __esm({
   "src/run/run.ts"() {
     "use strict";
     init_errors();
+    init_errors5();
     init_finding();
     init_commit();
-    init_carry_out();
     init_deliver();
-    init_look();
+    init_digests2();
+    init_execute();
+    init_posted();
+    init_schedule();
+    init_settle_situation();
+    init_situation();
     init_section();
+    init_plan2();
     init_prepare();
     init_intake();
     init_look_back();
@@ -59745,7 +59886,6 @@ var init_run = __esm({
     init_refresh();
     init_source3();
     init_replies();
-    init_settling();
     READING_WAITS = "The reading goes on in the next run";
   }
 });
@@ -59870,7 +60010,7 @@ function healthOf2(source, section2, now) {
   const stale = stalenessOf(section2, now);
   return stale ? ["stale", stale.message] : ["ok", `OK, last read on ${lastSuccess}.`];
 }
-function statusOf2(name, source, stored, { waiting: waiting2, now }) {
+function statusOf2(name, source, stored, { waiting, now }) {
   const section2 = stored ?? emptySourceState(source?.settings.type ?? "", dayOf(now));
   const [health, message] = healthOf2(source, section2, now);
   const isScheduled = source?.settings.enabled === true && section2.digestedThrough !== void 0;
@@ -59887,7 +60027,7 @@ function statusOf2(name, source, stored, { waiting: waiting2, now }) {
     },
     due: source?.settings.enabled ? dueDigests(name, section2, now).map(({ kind, day: day3 }) => ({ kind, day: day3 })) : [],
     nextDigest: isScheduled ? dayOf(addDays(lastSunday(now), 7)) : void 0,
-    undecided: waiting2.filter((finding) => finding.source === name).map(({ id }) => id)
+    undecided: waiting.filter((finding) => finding.source === name).map(({ id }) => id)
   };
 }
 function listFirstFew(entries) {
@@ -59913,7 +60053,7 @@ async function status(world, flags) {
   const configured = selectSources(config3, flags.source ?? Object.keys(config3.sources).join(), world);
   const workspace = await openWorkspace(world, flags);
   const { store, stateFrom } = workspace;
-  const { waiting: waiting2, claims } = await backlogOf2(workspace, world);
+  const { waiting, claims } = await backlogOf2(workspace, world);
   const names2 = /* @__PURE__ */ new Set([
     ...configured.map(({ name }) => name),
     ...flags.source ? [] : store.sections.keys()
@@ -59923,7 +60063,7 @@ async function status(world, flags) {
       name,
       configured.find((source) => source.name === name),
       store.sections.get(name),
-      { waiting: waiting2, now: world.now }
+      { waiting, now: world.now }
     )
   );
   world.print(

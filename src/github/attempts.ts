@@ -1,23 +1,24 @@
+// Retries and paces the requests to GitHub.
 import type { World } from '../base/world';
 import { type Budget, BudgetSpent } from './budget';
 import { GitHubError, toGitHubError } from './errors';
 
 const RETRIES = 3;
 const LONGEST_WAIT_MS = 5 * 60 * 1000;
-// GitHub asks for a minute or more after a limit that names no time: 30 times the default first wait.
+// GitHub asks for a minute or more after a limit that names no time. That is 30 times the default first wait.
 const UNNAMED_LIMIT_FACTOR = 30;
 
-/** Pacing and retries that tell reads from writes. */
+/** The ways to send a request. Reads and writes are retried differently, and only writes are paced. */
 export interface Attempts {
-  /** Tries again after any failure but a refusal. */
+  /** Sends a read, and retries after any failure but a refusal. */
   read: <Value>(call: () => Promise<Value>) => Promise<Value>;
-  /** A write that is harmless to repeat. */
+  /** Sends a write that is harmless to repeat. */
   write: <Value>(call: () => Promise<Value>) => Promise<Value>;
-  /** A write that must not happen twice: `find` looks for its result before every try. */
+  /** Sends a write that must not happen twice. `find` looks for its result before every try. */
   writeOnce: <Value>(find: () => Promise<Value | undefined>, send: () => Promise<Value>) => Promise<Value>;
 }
 
-/** Gives attempts that keep to a budget, and ones that do not: a run must always be able to commit its state. */
+/** Returns attempts that keep to the budget, and unmetered ones, since a run must always be able to commit its state. */
 export function createAttempts(
   world: World,
   { retryBaseMs, writeDelayMs, budget }: { retryBaseMs: number; writeDelayMs: number; budget: Budget },

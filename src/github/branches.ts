@@ -16,23 +16,23 @@ export interface NewCommit {
 /** The branches that the monitor proposes changes on, and the default branch that it builds them from. */
 export interface Branches {
   defaultBranch: string;
-  /** Nothing where the branch does not exist. */
+  /** Returns undefined where the branch does not exist. */
   head: (branch: string) => Promise<string | undefined>;
-  /** The blob id of each file of a commit, by path. Nothing where GitHub will not list them all. */
+  /** Returns the blob id of each file of a commit, by path, or undefined where GitHub will not list them all. */
   listFiles: (commit: string) => Promise<Map<string, string> | undefined>;
   read: (path: string, commit: string) => Promise<Buffer | undefined>;
   /** Makes a commit that no branch points to yet. The branch `scratch` exists only meanwhile. */
   draft: (scratch: string, commit: NewCommit) => Promise<string>;
-  /** Points a branch at a commit. False, with nothing changed, where it is no longer at `from`. */
+  /** Points a branch at a commit. Returns false, and changes nothing, where it is no longer at `from`. */
   move: (branch: string, from: string | undefined, to: string) => Promise<boolean>;
 }
 
-/** The id that git gives to a file's content. */
+/** Returns the id that git gives to a file's content. */
 export function blobId(bytes: Buffer): string {
   return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
-// A proxy's own page also comes with 200, and a move that is wrongly taken as done would disown the branch.
+// A proxy's own page also comes with 200, and a move that is wrongly taken as done would make the branch look like a person's.
 const movedSchema = z.union([z.object({ ref: z.string() }), z.object({ object: z.object({}) })]);
 
 const treeSchema = z.object({

@@ -1,3 +1,4 @@
+// The low-level client for GitHub's REST and GraphQL APIs, bound to one repository.
 import { graphql } from '@octokit/graphql';
 import type { z } from 'zod';
 import type { GitHubSettings } from './settings';
@@ -9,13 +10,14 @@ import { Budget } from './budget';
 import { TRANSFERRED } from './errors';
 
 export interface Connection extends Attempts {
-  /** For the state, which is read and committed whatever the budget says. */
+  /** These attempts are for the state, which is read and committed whatever the budget says. */
   unmetered: Attempts;
+  budget: Budget;
   owner: string;
   name: string;
-  /** `route` is like `GET /issues/1`, below the repository. One request, with no retry. */
+  /** Sends one request, with no retry. `route` is relative to the repository, as in `GET /issues/1`. */
   rest: <Value>(schema: z.ZodType<Value>, route: string, parameters?: object) => Promise<Value>;
-  /** The pages of a REST list, until one of them `isLast`. */
+  /** Reads the pages of a REST list, until one of them `isLast`. */
   restList: <Value>(
     schema: z.ZodType<Value>,
     path: string,
@@ -31,7 +33,7 @@ const MAX_PAGES = 200;
 const API_VERSION = { 'x-github-api-version': '2022-11-28' };
 const ONE_ISSUE = /\/issues\/\d+(?:\/comments)?(?:\?|$)/;
 
-/** An environment variable, where an empty one counts as not set. */
+/** Reads an environment variable. An empty one counts as not set. */
 function setting(env: Environment, name: string): string | undefined {
   const value = env[name]?.trim().replace(/\/$/, '');
   return value === '' ? undefined : value;
@@ -53,7 +55,7 @@ function wholeBodyFetch(world: World, timeoutMs: number, budget: Budget): typeof
     const headers = { ...API_VERSION, ...Object.fromEntries(new Headers(init?.headers)) };
     const response = await world.fetch(input, { ...init, headers, signal: AbortSignal.timeout(timeoutMs) });
     const body = await response.arrayBuffer();
-    budget.heed(response);
+    budget.readRateLimit(response);
     // Where one issue has moved and the repository has not, whatever answers is about another repository.
     const isOneIssue = typeof input === 'string' && ONE_ISSUE.test(input);
     if (response.redirected && !isOneIssue) isRenamed = true;
@@ -85,7 +87,7 @@ export async function connect(world: World, config: GitHubSettings): Promise<Con
   const userAgent = ownUserAgent(world.env);
   const budget = new Budget(config.github);
   const request = { fetch: wholeBodyFetch(world, config.http.timeout_ms, budget) };
-  // Loaded only now, since its HTTP stack would slow the start of every command that needs no network.
+  // The module is loaded only here, since its HTTP stack would slow the start of every command that needs no network.
   const { getOctokit } = await import('@actions/github');
   const octokit = getOctokit(token, { baseUrl, userAgent, request });
   const ask = graphql.defaults({
@@ -103,27 +105,30 @@ export async function connect(world: World, config: GitHubSettings): Promise<Con
 
   return {
     ...attempts,
+    budget,
     owner,
     name,
     rest: async (schema, route, parameters = {}) => schema.parse((await send(route, parameters)).data),
     restList: async (schema, path, parameters = {}, isLast) => {
       const entries = [];
+      let page: z.infer<typeof schema>[] = [];
       const endpoint = octokit.request.endpoint.defaults({ url: `/repos/${owner}/${name}${path}` });
       // Each page is checked and tried again by itself, before Octokit goes on from it.
       const readPage = (options: { url: string }): Promise<unknown> =>
         attempts.read(async () => {
           const response = await octokit.request(options.url);
-          schema.array().parse(response.data);
+          page = schema.array().parse(response.data);
           return response;
         });
       const route = Object.assign(readPage, { endpoint }) as unknown as string;
-      let number = 0;
-      for await (const { data } of octokit.paginate.iterator(route, { ...parameters, per_page: PAGE_SIZE })) {
-        if (++number > MAX_PAGES)
+      const pages = octokit.paginate
+        .iterator(route, { ...parameters, per_page: PAGE_SIZE })
+        [Symbol.asyncIterator]();
+      for (let number = 1; !(await pages.next()).done; number++) {
+        if (number > MAX_PAGES)
           throw new Error(
             `GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`,
           );
-        const page = schema.array().parse(data);
         entries.push(...page);
         if (isLast?.(page, number)) break;
       }

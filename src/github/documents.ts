@@ -1,4 +1,4 @@
-// Every GraphQL document that the monitor sends. A test checks each against GitHub's published schema.
+// These are all the GraphQL documents that the monitor sends. A test checks each against GitHub's published schema.
 
 const PAGE = 'pageInfo { hasNextPage endCursor }';
 const POST = 'id url body author { __typename login }';

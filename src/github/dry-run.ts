@@ -16,9 +16,8 @@ function withoutCommits(snapshot: Pick<Snapshot, 'read'>): Snapshot {
   };
 }
 
-/** What a dry run needs of a repository: the calls that only read. */
-export interface ReadableRepository {
-  fileUrl: Repository['fileUrl'];
+/** The calls of a repository that only read, which are all that a dry run needs. */
+export interface ReadableRepository extends Pick<Repository, 'fileUrl' | 'budget'> {
   issues: Pick<
     Repository['issues'],
     'listOpen' | 'get' | 'comments' | 'obstacle' | 'commentsAfter' | 'canWrite'
@@ -29,7 +28,7 @@ export interface ReadableRepository {
   pulls: Omit<Repository['pulls'], 'openOnce' | 'update'>;
 }
 
-/** A repository that reads as the real one does, and adds to `drafts` in place of each write. */
+/** Returns a repository that reads as the real one does, and adds to `drafts` in place of each write. */
 export function withoutWrites(real: ReadableRepository, drafts: Draft[]): Repository {
   const keep = <Result>(draft: Draft, result: Result): Promise<Result> => {
     drafts.push(draft);
@@ -37,7 +36,7 @@ export function withoutWrites(real: ReadableRepository, drafts: Draft[]): Reposi
   };
   const refuse = (): Promise<never> => Promise.reject(new Error('a dry run writes nothing'));
   return {
-    fileUrl: real.fileUrl,
+    ...real,
     issues: {
       ...real.issues,
       commentOnce: (issue, _marker, body) => keep({ kind: 'comment', issue, body }, ''),

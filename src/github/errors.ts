@@ -4,7 +4,10 @@ import { messageOf } from '../base/errors';
 import { shorten } from '../base/safe-text';
 import type { Obstacle } from '../ledger/types';
 
-/** `limit`: not done, try later. `unclear`: a write may have happened. `refused`: trying again will not help. */
+/**
+ * After a `limit` nothing was done, and a later try may work. After an `unclear` failure a write may have happened.
+ * A `refused` request would be refused again.
+ */
 export type Failure = 'limit' | 'unclear' | 'refused';
 
 export class GitHubError extends Error {
@@ -17,7 +20,7 @@ export class GitHubError extends Error {
   }
 }
 
-/** The status given to any answer about an issue that was transferred: "misdirected request". */
+/** The client gives this status, "misdirected request", to any answer about an issue that was transferred. */
 export const TRANSFERRED = 421;
 
 export function hasStatus(error: unknown, ...statuses: number[]): boolean {
@@ -32,14 +35,20 @@ export function isRefusal(error: unknown): error is GitHubError {
   return error instanceof GitHubError && error.failure === 'refused';
 }
 
-/** Where a refusal says that the issue itself can take no comment. */
+/** Adds the permission that the workflow lacks to a refusal with status 403. Other errors are returned as they are. */
+export function explainForbidden(error: unknown, permission: string): unknown {
+  if (!hasStatus(error, 403) || !isRefusal(error)) return error;
+  return new Error(`${error.message}. Give the workflow "${permission}: write"`, { cause: error });
+}
+
+/** Returns the obstacle, where a refusal says that the issue itself can take no comment. */
 export function obstacleIn(error: unknown): Obstacle | undefined {
   if (hasStatus(error, TRANSFERRED)) return 'transferred';
   if (hasStatus(error, 404, 410) || hasType(error, 'NOT_FOUND')) return 'deleted';
   return isRefusal(error) && /\blocked\b/i.test(error.message) ? 'locked' : undefined;
 }
 
-// Of the server's errors, the one that says that nothing was done and never will be.
+// This is the only server error which says that nothing was done and never will be.
 const NOT_IMPLEMENTED = 501;
 const LIMIT_WORDS = /rate limit|submitted too quickly|abuse detection/i;
 const REFUSAL_TYPES = ['FORBIDDEN', 'NOT_FOUND', 'UNPROCESSABLE', 'INSUFFICIENT_SCOPES', 'STALE_DATA'];
@@ -51,13 +60,13 @@ function waitAskedFor(headers: Record<string, string>, now: Date): number | unde
   const seconds = Number(headers['retry-after']);
   if (seconds >= 0) return seconds * 1000;
   if (headers['x-ratelimit-remaining'] !== '0') return undefined;
-  // Against GitHub's own clock, since the run's may have been set.
+  // The wait is measured by GitHub's own clock, since the run's may have been set.
   const wait =
     Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(headers.date ?? '') || now.getTime());
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0) + 1000;
 }
 
-/** Sorts whatever Octokit threw into one of the three kinds of failure. */
+/** Classifies whatever Octokit threw as one of the three kinds of failure. */
 export function toGitHubError(error: unknown, now: Date): GitHubError {
   if (error instanceof GitHubError) return error;
   if (error instanceof GraphqlResponseError) {

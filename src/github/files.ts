@@ -1,3 +1,4 @@
+// Reads and commits files on a branch.
 import * as z from 'zod';
 import { decodeText } from '../base/text-file';
 import type { Connection } from './connection';
@@ -14,7 +15,7 @@ const LOST_RACE = /\bis at \S+ but expected\b/i;
 
 type Contents = ReadonlyMap<string, string>;
 
-/** Nothing where the branch does not exist. */
+/** Returns undefined where the branch does not exist. */
 export async function readHead(github: Connection, branch: string): Promise<string | undefined> {
   const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
   const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
@@ -22,8 +23,8 @@ export async function readHead(github: Connection, branch: string): Promise<stri
 }
 
 /**
- * Nothing where the branch has moved on, or the outcome is unknown. Safe to repeat: once one try has landed, the
- * branch is no longer at the expected head.
+ * Returns the new commit, or undefined where the branch has moved on or the outcome is unknown. It is safe to
+ * repeat: once one try has landed, the branch is no longer at the expected head.
  */
 export async function commitOn(
   github: Connection,
@@ -48,7 +49,7 @@ export async function commitOn(
   } catch (error) {
     if (!(error instanceof GitHubError) || error.failure === 'limit') throw error;
     if (hasType(error, 'STALE_DATA') || LOST_RACE.test(error.message)) return undefined;
-    // A lost race comes under several types and wordings, so the head itself has the last word.
+    // A lost race comes under several types and wordings, so only the head itself can show it.
     if ((await readHead(github, branch)) !== head) return undefined;
     throw error;
   }

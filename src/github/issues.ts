@@ -15,7 +15,7 @@ export const authorSchema = z
   .nullish()
   .transform((user) => (user ? fullLogin(user.login, user.type) : ''));
 
-/** An entry of GitHub's REST list. A pull request gives nothing. */
+/** Parses an entry of GitHub's REST list of issues. A pull request gives undefined. */
 export const issueSchema = z
   .object({
     number: z.int(),
@@ -51,13 +51,13 @@ const commentSchema = z.object({
   user: authorSchema,
 });
 
-const FIRST_LOOK_PAGES = 3;
+const PAGES_WITHOUT_CURSOR = 3;
 const ISSUE_NUMBER = /\/(?:issues|pull)\/(\d+)(?:#|$)/;
 
 export function createIssues(github: Connection, viewer: string): Issues {
-  // Kept until the next write, so that looking for markers and then posting reads the comments once.
+  // An issue's comments are cached until the next write to it, so that looking for markers and then posting reads the comments once.
   const knownComments = new Map<number, Comment[]>();
-  // Listed once, and again only after a try whose outcome is unknown.
+  // The monitor's own issues are listed once, and again only after a try whose outcome is unknown.
   let ownIssues: Pick<Issue, 'number' | 'body'>[] | undefined;
   const permissions = new Map<string, Promise<boolean>>();
 
@@ -85,12 +85,12 @@ export function createIssues(github: Connection, viewer: string): Issues {
     return found;
   }
 
-  // By id and not by date, so that no clock can hide a comment.
+  // Comments are compared by id and not by date, so that no clock can hide a comment.
   async function commentsAfter(last: string | undefined): Promise<IssueComment[]> {
     const isNew = ({ id }: { id: string }): boolean => Number(id) > Number(last ?? 0);
     const newest = await github
       .restList(commentSchema, '/issues/comments', { sort: 'created', direction: 'desc' }, (page, number) =>
-        last === undefined ? number >= FIRST_LOOK_PAGES : !page.slice(-1).some(isNew),
+        last === undefined ? number >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew),
       )
       .catch((error: unknown) => {
         // The repository has its issues switched off.
@@ -126,7 +126,7 @@ export function createIssues(github: Connection, viewer: string): Issues {
     }
   }
 
-  async function askPermission(login: string): Promise<boolean> {
+  async function readPermission(login: string): Promise<boolean> {
     if (login === '') return false;
     const path = `/collaborators/${encodeURIComponent(login)}/permission`;
     const answer = await readUnlessGone(z.object({ permission: z.string() }), path);
@@ -172,7 +172,7 @@ export function createIssues(github: Connection, viewer: string): Issues {
       await github.write(() => github.rest(z.unknown(), `PATCH /issues/${issue}`, { state: 'closed' }));
     },
     canWrite: (login) => {
-      const answer = permissions.get(login) ?? askPermission(login);
+      const answer = permissions.get(login) ?? readPermission(login);
       permissions.set(login, answer);
       return answer;
     },

@@ -4,18 +4,22 @@ import { hasStatus } from './errors';
 import { isOwn } from './identity';
 import { authorSchema, optionalText } from './issues';
 
+export const PULLS_SETTING =
+  'Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests"';
+
 export interface Pull {
   number: number;
   url: string;
   title: string;
   body: string;
   author: string;
-  /** Opened with the identity that the monitor runs under. */
+  /** Whether it was opened with the identity that the monitor runs under. */
   own: boolean;
   state: 'open' | 'closed' | 'merged';
+  branch: string;
   /** The last commit that it holds. */
   head: string;
-  /** What its merge put on the default branch. */
+  /** The commit that its merge put on the default branch. */
   mergeCommit?: string;
 }
 
@@ -26,17 +30,22 @@ export interface PullText {
 
 /** The pull requests from the repository's own branches to its default branch. */
 export interface Pulls {
-  /** Newest first, open or not. */
+  /** Lists the open ones, including those from forks. */
+  listOpen: () => Promise<Pull[]>;
+  /** Lists those from one branch, open or not, newest first. */
   from: (branch: string) => Promise<Pull[]>;
   get: (pull: number) => Promise<Pull | undefined>;
-  /** Opens one, unless the branch has one open. Gives that one. */
+  /** Opens one, unless the branch has one open. Returns the open one. */
   openOnce: (branch: string, text: PullText) => Promise<Pull>;
   /**
    * Changes a pull request that is still open. `change` gets it as it is just before every try, since GitHub
-   * replaces a body whole. False where it is no longer open.
+   * replaces a body whole. Returns false where it is no longer open.
    */
-  update: (pull: number, change: (present: Pull) => PullText & { state?: 'closed' }) => Promise<boolean>;
-  /** The address at which a person opens the pull request in one click. */
+  update: (
+    pull: number,
+    change: (present: Pull) => Partial<PullText> & { state?: 'closed' },
+  ) => Promise<boolean>;
+  /** Returns the address at which a person opens the pull request in one click. */
   formUrl: (branch: string, text: PullText) => string;
 }
 
@@ -70,6 +79,7 @@ export function createPulls(github: Connection, viewer: string, base: string, re
       author: user,
       own: isOwn(user, viewer),
       state: isMerged ? 'merged' : pull.state === 'open' ? 'open' : 'closed',
+      branch: head.ref,
       head: head.sha,
       mergeCommit: (isMerged ? pull.merge_commit_sha : undefined) ?? undefined,
     };
@@ -98,6 +108,7 @@ export function createPulls(github: Connection, viewer: string, base: string, re
   }
 
   return {
+    listOpen: async () => (await github.restList(pullSchema, '/pulls', { state: 'open', base })).map(toPull),
     from: (branch) => list(branch, 'all'),
     get,
     openOnce: async (branch, text) => {

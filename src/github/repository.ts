@@ -19,6 +19,7 @@ export async function openRepository(world: World, config: GitHubSettings): Prom
   const setup = await readSetup(github);
   return {
     fileUrl: fileUrlOn(world, setup.defaultBranch),
+    budget: github.budget,
     issues: createIssues(github, setup.viewer),
     discussions: createDiscussions(github, setup, config.digest.category),
     files: createFiles({ ...github, ...github.unmetered }, config.state.branch ?? setup.defaultBranch),

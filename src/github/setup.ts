@@ -4,7 +4,7 @@ import type { Connection } from './connection';
 import { SETUP } from './documents';
 import { hasStatus, hasType, isRefusal } from './errors';
 
-/** What is asked once about the repository and the token. */
+/** The facts about the repository and the token that a run reads once, at its start. */
 export interface Setup {
   id: string;
   viewer: string;

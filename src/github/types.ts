@@ -1,4 +1,6 @@
+// The interface through which the rest of the program reads and writes a repository.
 import type { Branches } from './branches';
+import type { Budget } from './budget';
 import type { Obstacle } from '../ledger/types';
 import type { Pulls } from './pulls';
 
@@ -12,7 +14,7 @@ export interface Issue {
   /** Empty for a deleted account. */
   author: string;
   createdAt: string;
-  /** Opened with the identity that the monitor runs under. */
+  /** Whether it was opened with the identity that the monitor runs under. */
   own?: boolean;
 }
 
@@ -21,7 +23,7 @@ export interface Comment {
   body: string;
   url: string;
   author: string;
-  /** Written with the identity that the monitor runs under. A marker counts only in such a text. */
+  /** Whether it was written with the identity that the monitor runs under. A marker counts only in such a text. */
   own: boolean;
 }
 
@@ -32,25 +34,28 @@ export interface IssueComment extends Comment {
 
 /** The repository's issues. A failed call throws a `GitHubError`. */
 export interface Issues {
-  /** The open issues with a label, without pull requests. */
+  /** Lists the open issues with a label, without pull requests. */
   listOpen: (label: string) => Promise<Issue[]>;
-  /** Nothing where it was deleted or transferred, or is a pull request. */
+  /** Returns undefined where the issue was deleted or transferred, or is a pull request. */
   get: (issue: number) => Promise<Issue | undefined>;
   comments: (issue: number) => Promise<Comment[]>;
-  /** Why it can take no comment, if it cannot. */
+  /** Returns why the issue can take no comment, if it cannot. */
   obstacle: (issue: number) => Promise<Obstacle | undefined>;
-  /** The comments on any issue or pull request after the one with this id, oldest first. With no id, the last few hundred. */
+  /**
+   * Lists the comments on any issue or pull request after the one with this id, oldest first. With no id, it lists
+   * the last few hundred.
+   */
   commentsAfter: (id: string | undefined) => Promise<IssueComment[]>;
   /**
    * Posts a comment unless one of the monitor's own on that issue already holds `marker`, which must be part
-   * of `body`. Gives the comment's address.
+   * of `body`. Returns the comment's address.
    */
   commentOnce: (issue: number, marker: string, body: string) => Promise<string>;
   editComment: (id: string, body: string) => Promise<void>;
-  /** Opens an issue unless one of the monitor's own already holds `marker`. Gives its number. */
+  /** Opens an issue unless one of the monitor's own already holds `marker`. Returns its number. */
   openOnce: (marker: string, title: string, body: string, label?: string) => Promise<number>;
   close: (issue: number) => Promise<void>;
-  /** Whether an account has write access. Asked once a run for each. */
+  /** Returns whether an account has write access. GitHub is asked once a run for each. */
   canWrite: (login: string) => Promise<boolean>;
 }
 
@@ -60,7 +65,7 @@ export interface Reply extends Comment {
 }
 
 export interface Discussion extends Comment {
-  /** Its comments, each followed by the replies to it. */
+  /** Lists its comments, each followed by the replies to it. */
   replies: () => Promise<Reply[]>;
 }
 
@@ -68,9 +73,9 @@ export interface Discussion extends Comment {
 export interface Discussions {
   /** Throws, naming the cure, when Discussions are off or the category is missing. */
   check: () => Promise<void>;
-  /** Newest first. Pages are read as they are needed. */
+  /** Lists them, newest first. Pages are read as they are needed. */
   list: () => AsyncIterable<Discussion>;
-  /** The most recently active ones, read once a run. */
+  /** Lists the most recently active ones, which are read once a run. */
   recentlyActive: () => Promise<Discussion[]>;
   createOnce: (marker: string, title: string, body: string) => Promise<Pick<Discussion, 'id' | 'url'>>;
   replyOnce: (discussionId: string, marker: string, body: string, threadId?: string) => Promise<void>;
@@ -78,13 +83,13 @@ export interface Discussions {
 
 /** The files of the branch that holds the state. */
 export interface Files {
-  /** The branch as it is now. Its files do not change under the reader. */
+  /** Returns the branch as it is at this moment. Later commits do not change what the snapshot reads. */
   snapshot: () => Promise<Snapshot>;
 }
 
 export interface Snapshot {
   read: (path: string) => Promise<string | undefined>;
-  /** Gives the new snapshot, or nothing where the branch has moved on or the outcome is unknown. */
+  /** Returns the new snapshot, or undefined where the branch has moved on or the outcome is unknown. */
   commit: (message: string, files: ReadonlyMap<string, string>) => Promise<Snapshot | undefined>;
 }
 
@@ -96,4 +101,5 @@ export interface Repository {
   files: Files;
   branches: Branches;
   pulls: Pulls;
+  budget: Budget;
 }

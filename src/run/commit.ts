@@ -2,7 +2,7 @@ import { messageOf } from '../base/errors';
 import { sentence } from '../base/words';
 import type { Run } from './context';
 
-/** Commits the state, then caches the text that it accounts for. False, and a failed run, where it cannot. */
+/** Commits the state, then caches the text that it accounts for. If it cannot, it fails the run and returns false. */
 export async function commit(run: Run): Promise<boolean> {
   try {
     await run.outbox.commit();

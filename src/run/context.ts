@@ -34,7 +34,7 @@ export interface Run {
   /** The matcher, with the models where they are switched on and work. */
   readonly stage: Pipeline;
   readonly openIssues: ReadonlyMap<number, Issue>;
-  /** None where the run only carries out commands. */
+  /** This is empty where the run only carries out commands. */
   readonly readers: readonly Reader[];
   readonly presenterFor: (source: string) => Presenter;
   readonly outbox: Outbox;

@@ -1,30 +1,41 @@
-// What became of each source in one run.
+// Collects the outcome of one run: each source's counts and failures, and the work that is left undone.
 import { messageOf, SetupError } from '../base/errors';
 import { type Log, prefixed } from '../base/log';
 import { sentence } from '../base/words';
 import { BudgetSpent } from '../github/budget';
+import type { Draft } from '../github/dry-run';
 
 export interface SourceResult {
   name: string;
-  /** `off` and `needs-backfill` did nothing, and are no failure. */
+  /** A source that is `off` or `needs-backfill` did nothing, which is no failure. */
   status: 'ok' | 'failed' | 'off' | 'needs-backfill';
   scanned: number;
   matched: number;
   triaged: number;
   comments: number;
-  /** Findings whose comment is still in the outbox. */
+  /** The findings whose comment is still in the outbox. */
   waiting: number;
   digestUrl?: string;
-  /** Why it failed, is off or waits. */
+  /** Why the source failed, is off or waits. */
   messages: string[];
+}
+
+/** Work that a run leaves to a later one. */
+export interface Undone {
+  /** A plural noun, such as "comments". */
+  kind: string;
+  /** Absent where the run could not find out how much there is. */
+  count?: number;
+  reason: string;
 }
 
 type Count = 'scanned' | 'matched' | 'triaged' | 'comments' | 'waiting';
 
 export class Results {
   readonly all: SourceResult[] = [];
-  /** Once the budget is spent, there is no use in planning more. */
-  isSpent = false;
+  readonly undone: Undone[] = [];
+  /** The pull requests that a dry run would have opened or changed. */
+  readonly pullDrafts: Draft[] = [];
 
   constructor(private readonly log: Log) {}
 
@@ -34,17 +45,17 @@ export class Results {
     if (message !== undefined) this.logOf(name).warn(status === 'off' ? `Off. ${message}` : message);
   }
 
-  /** Those that take part in the run. */
+  /** The sources that take part in the run. */
   get active(): SourceResult[] {
     return this.all.filter(({ status }) => status === 'ok' || status === 'failed');
   }
 
-  logOf(name: string): Log {
-    return prefixed(this.log, name);
+  logOf(name: string | undefined): Log {
+    return name === undefined ? this.log : prefixed(this.log, name);
   }
 
   count(name: string, what: Count, amount = 1): void {
-    for (const result of this.of(name)) result[what] += amount;
+    for (const result of this.resultFor(name)) result[what] += amount;
   }
 
   total(what: Count): number {
@@ -52,12 +63,12 @@ export class Results {
   }
 
   noteDigest(name: string, url: string): void {
-    for (const result of this.of(name)) result.digestUrl = url;
+    for (const result of this.resultFor(name)) result.digestUrl = url;
   }
 
-  /** With no name, it fails every source. */
+  /** Marks a source as failed. With no name, it marks every source. */
   fail(name: string | undefined, message: string): void {
-    for (const result of name === undefined ? this.active : this.of(name)) {
+    for (const result of name === undefined ? this.active : this.resultFor(name)) {
       result.status = 'failed';
       if (result.messages.includes(message)) continue;
       result.messages.push(message);
@@ -65,7 +76,19 @@ export class Results {
     }
   }
 
-  /** Runs one step. Its failure is reported and fails the run, but spares the other steps. */
+  /** Reports undone work in the log and the JSON, and in the job summary as a message of the first source. */
+  leaveUndone(work: Undone): void {
+    const { kind, count, reason } = work;
+    const message = `Left for a later run: ${kind}${count === undefined ? '' : ` (${count})`}. ${sentence(reason)}`;
+    this.undone.push(work);
+    this.log.warn(message);
+    this.active[0]?.messages.push(message);
+  }
+
+  /**
+   * Runs one step. Its failure is reported and fails the run, but the other steps go on. A step that the budget
+   * stops has not failed, and whoever gave it its share reports what is left.
+   */
   async attempt<Value>(
     name: string | undefined,
     failure: string,
@@ -76,19 +99,12 @@ export class Results {
     } catch (error) {
       if (error instanceof SetupError) throw error;
       if (!(error instanceof BudgetSpent)) this.fail(name, `${failure}: ${sentence(messageOf(error))}`);
-      else if (!this.isSpent) this.noteSpent(`${error.message}. The rest waits for the next run.`);
       return undefined;
     }
   }
 
-  private noteSpent(message: string): void {
-    this.isSpent = true;
-    this.log.info(message);
-    this.active[0]?.messages.push(message);
-  }
-
-  /** Work for a source outside the run, such as a command on its finding, counts for the first within it. */
-  private of(name: string): SourceResult[] {
+  /** Work for a source outside the run, such as a command on its finding, counts for the first source within it. */
+  private resultFor(name: string): SourceResult[] {
     const own = this.active.filter((result) => result.name === name);
     return own.length > 0 ? own : this.active.slice(0, 1);
   }

@@ -1,25 +1,21 @@
+// The stages of one run: read, plan, commit, deliver, and commit again.
 import { messageOf } from '../base/errors';
 import type { World } from '../base/world';
 import type { Draft } from '../github/dry-run';
+import { explainForbidden } from '../github/errors';
 import { isDue } from '../ledger/finding';
 import { commit } from './commit';
 import type { Reader, Run } from './context';
-import { carryOut } from './deliver/carry-out';
-import {
-  acknowledge,
-  deliverAnswers,
-  deliverComments,
-  deliverDigests,
-  deliverIssues,
-  deliverWithdrawals,
-  DIGEST_WAITS,
-  type DigestOrder,
-  owesDigest,
-  sectionsToServe,
-  undeliveredDigest,
-} from './deliver/deliver';
-import { lookAtDigests } from './deliver/look';
+import { deliver } from './deliver/deliver';
+import { DIGEST_WAITS, isDigestDue, undeliveredDigest } from './deliver/digests';
+import { execute } from './deliver/execute';
+import { readDigests } from './deliver/posted';
+import { withinShare } from './deliver/schedule';
+import { readSettleSituation } from './deliver/settle-situation';
+import { sectionsToServe } from './deliver/situation';
 import { pendingFor } from './outbox/section';
+import { planSettling } from './plan/settle/plan';
+import type { SettlePlan } from './plan/settle/types';
 import { prepare, type RunOptions } from './prepare';
 import { Intake } from './read/intake';
 import { lookBack } from './read/look-back';
@@ -27,8 +23,7 @@ import { noteFailure, readAgainByMeaning } from './read/meaning';
 import { refresh } from './read/refresh';
 import { readSource } from './read/source';
 import { takeReplies } from './replies/replies';
-import type { SourceResult } from './results';
-import { Settling } from './settle/settling';
+import type { SourceResult, Undone } from './results';
 
 export interface RunResult {
   ok: boolean;
@@ -42,6 +37,8 @@ export interface RunResult {
   drafts: Draft[];
   /** Digests that were due and could not be posted. They stay pending. */
   undelivered: Draft[];
+  /** The work that this run leaves to a later one. */
+  undone: Undone[];
 }
 
 const READING_WAITS = 'The reading goes on in the next run';
@@ -56,9 +53,9 @@ async function checkDiscussions(run: Run): Promise<boolean> {
   }
 }
 
-/** A dead run may have posted rows that the state does not know of. Today's entries must not push those out. */
-async function spareListed(run: Run, { name }: Reader, intake: Intake): Promise<void> {
-  const posted = await lookAtDigests(run, name);
+/** A crashed run may have posted digest rows without saving the state. This exempts them from `max_triage`. */
+async function keepPostedRows(run: Run, { name }: Reader, intake: Intake): Promise<void> {
+  const posted = await readDigests(run, name);
   for (const kind of ['week', 'backfill'] as const) {
     const pending = pendingFor(run.outbox.section(name), kind);
     intake.spare(
@@ -68,15 +65,15 @@ async function spareListed(run: Run, { name }: Reader, intake: Intake): Promise<
   }
 }
 
-/** Everything that reads. It writes nothing but commits of the state. */
-async function read(run: Run, hasDiscussions: boolean): Promise<void> {
+/** Reads and matches the sources. It writes nothing but commits of the state. */
+async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
   const { outbox, results } = run;
   await results.attempt(undefined, 'The claims could not be put on record', () => outbox.recordClaims());
   // Reading the evidence now stops a run with a corrupt file before any write.
-  const owes = [...sectionsToServe(run)].some(
-    ([name, { findings }]) => findings.some(isDue) || owesDigest(run, name),
+  const hasDueWork = [...sectionsToServe(run)].some(
+    ([name, { findings }]) => findings.some(isDue) || isDigestDue(run, name),
   );
-  if (owes) await results.attempt(undefined, 'The evidence could not be read', () => outbox.records());
+  if (hasDueWork) await results.attempt(undefined, 'The evidence could not be read', () => outbox.records());
 
   const readings = run.readers.map((reader) => ({
     reader,
@@ -85,8 +82,8 @@ async function read(run: Run, hasDiscussions: boolean): Promise<void> {
   }));
   for (const { reader, intake } of readings) {
     const { name } = reader;
-    if (hasDiscussions && owesDigest(run, name))
-      await results.attempt(name, DIGEST_WAITS, () => spareListed(run, reader, intake));
+    if (hasDiscussions && isDigestDue(run, name))
+      await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run, reader, intake));
     await results.attempt(name, 'The look-back waits for the next run', () => lookBack(run, reader, intake));
     await results.attempt(name, READING_WAITS, () => readSource(run, reader, intake));
   }
@@ -95,18 +92,30 @@ async function read(run: Run, hasDiscussions: boolean): Promise<void> {
     await results.attempt(reader.name, READING_WAITS, () => readAgainByMeaning(run, reader, intake));
     noteFailure(run, reader, before);
   }
-  if (run.mode !== 'backfill') await takeReplies(run, hasDiscussions);
-  for (const reader of run.readers)
-    await results.attempt(reader.name, READING_WAITS, () => refresh(run, reader));
 }
 
-/** Opens the issues that sources need before they can read on, and reads those. False where a commit fails. */
-async function readOn(run: Run): Promise<boolean> {
+/** Plans the pull requests, credits and checklists, and puts the plan's state in the outbox for the next commit. */
+async function planSettleWork(run: Run): Promise<SettlePlan | undefined> {
+  const { pull_requests, checklists } = run.config.settle;
+  if (run.mode === 'backfill' || !(pull_requests || checklists)) return undefined;
+  return run.results.attempt(undefined, 'Settling claims waits for the next run', async () => {
+    const situation = await readSettleSituation(run).catch((error: unknown) => {
+      throw explainForbidden(error, 'pull-requests');
+    });
+    const plan = planSettling(situation);
+    for (const warning of plan.warnings) run.world.log.warn(warning);
+    run.outbox.setSettlePlan(plan.state);
+    return plan;
+  });
+}
+
+/** Opens the issues that sources need before they can read on, and reads those. Returns false if a commit fails. */
+async function fileSubmissions(run: Run): Promise<boolean> {
   for (const reader of run.readers) {
     const issue = reader.source.issueToOpen?.();
     if (!issue) continue;
     const [source, subject] = [reader.name, 'The issue for what was sent in'];
-    if (!(await carryOut(run, [{ source, subject, writes: [{ kind: 'issue', ...issue }], receipts: [] }]))) {
+    if (!(await execute(run, [{ source, subject, writes: [{ kind: 'issue', ...issue }], receipts: [] }]))) {
       run.results.fail(
         source,
         'What was sent in is not filed, and no other run will see it. Run this job again.',
@@ -121,64 +130,45 @@ async function readOn(run: Run): Promise<boolean> {
   return true;
 }
 
-/** The most valuable first, since the budget may end it anywhere. */
-async function deliver(
-  run: Run,
-  digests: readonly DigestOrder[],
-  settling: Settling | undefined,
-): Promise<void> {
-  const { results } = run;
-  if (run.mode !== 'backfill') {
-    await deliverWithdrawals(run);
-    await deliverComments(run);
-    await deliverAnswers(run);
-    await settling?.deliverChanges();
-  }
-  for (const reader of run.readers)
-    await results.attempt(reader.name, 'The source was not told of its items', () =>
-      acknowledge(run, reader),
-    );
-  for (const order of digests) {
-    const { name } = order.reader;
-    const notices = settling?.noticesFor(name) ?? [];
-    await results.attempt(name, DIGEST_WAITS, () => deliverDigests(run, { ...order, notices }));
-  }
-  if (run.mode !== 'backfill') {
-    await deliverIssues(run);
-    await deliverAnswers(run);
-    await settling?.deliverChecklists();
-  }
-}
-
-/** Read, commit, deliver, commit. Nothing is written to GitHub before its intent is committed. */
-async function runStages(run: Run): Promise<{ undelivered?: Draft[]; settling?: Settling }> {
+/** Returns the digests that could not be posted. Nothing is written to GitHub before its intent is committed. */
+async function runStages(run: Run): Promise<Draft[]> {
+  const { readers, results, outbox } = run;
   const hasDiscussions = await checkDiscussions(run);
-  const digests = run.readers.map((reader): DigestOrder => ({
-    reader,
-    before: run.outbox.section(reader.name),
-    notices: [],
-  }));
-  await read(run, hasDiscussions);
-  const settling = await Settling.plan(run);
-  if (!(await commit(run)) || !(await readOn(run))) return {};
-  await deliver(run, hasDiscussions ? digests : [], settling);
+  const digests = readers.map((reader) => ({ reader, before: outbox.section(reader.name) }));
+  await withinShare(run, 'posts to read', () => readSources(run, hasDiscussions));
+  if (run.mode !== 'backfill') await withinShare(run, 'replies', () => takeReplies(run, hasDiscussions));
+  await withinShare(run, 'posts to read again', async () => {
+    for (const reader of readers)
+      await results.attempt(reader.name, READING_WAITS, () => refresh(run, reader));
+  });
+  const settle = await withinShare(run, 'pull requests', () => planSettleWork(run));
+  if (!(await commit(run)) || !(await fileSubmissions(run))) return [];
+  await deliver(run, hasDiscussions ? digests : [], settle);
 
   const undelivered: Draft[] = [];
-  for (const order of digests)
-    undelivered.push(
-      ...((await run.results.attempt(order.reader.name, DIGEST_WAITS, () => undeliveredDigest(run, order))) ??
-        []),
+  for (const source of digests) {
+    const drafts = await results.attempt(source.reader.name, DIGEST_WAITS, () =>
+      undeliveredDigest(run, source),
     );
-  run.outbox.archive();
+    undelivered.push(...(drafts ?? []));
+  }
+  outbox.archive();
   await commit(run);
-  return { undelivered, settling };
+  return undelivered;
 }
 
-/** One run of the monitor. Throws a `SetupError` for a wrong set-up, and an `Error` where GitHub cannot be read. */
+/** Returns the address of the open pull request of citations, or else that of another. */
+function pullRequestUrl({ outbox, config, mode }: Run): string | undefined {
+  if (mode === 'backfill' || !config.settle.pull_requests) return undefined;
+  const { proposals = {} } = outbox.shared.settle ?? {};
+  return [proposals[config.settle.branch], ...Object.values(proposals)].find((each) => each?.open)?.open?.url;
+}
+
+/** Runs the monitor once. Throws a `SetupError` for a wrong set-up, and an `Error` where GitHub cannot be read. */
 export async function runMonitor(world: World, options: RunOptions): Promise<RunResult> {
   const drafts: Draft[] = [];
   const { run, results } = await prepare(world, options, drafts);
-  const { undelivered = [], settling } = run ? await runStages(run).finally(() => run.stage.close()) : {};
+  const undelivered = run ? await runStages(run).finally(() => run.stage.close()) : [];
   for (const { name } of results.active)
     results.count(name, 'waiting', run?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {
@@ -187,9 +177,10 @@ export async function runMonitor(world: World, options: RunOptions): Promise<Run
     matched: results.total('matched'),
     triaged: results.total('triaged'),
     digestUrl: results.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? '',
-    pullRequestUrl: settling?.pullRequestUrl ?? '',
+    pullRequestUrl: (run && pullRequestUrl(run)) ?? '',
     sources: results.all,
-    drafts: [...drafts, ...(settling?.drafts ?? [])],
+    drafts: [...drafts, ...results.pullDrafts],
     undelivered,
+    undone: results.undone,
   };
 }

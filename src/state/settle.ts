@@ -6,7 +6,7 @@ const count = z.int().nonnegative();
 /** One claim of a pull request, with all that its closing credit needs once the marker is gone. */
 const entrySchema = z.object({
   finding: z.string(),
-  /** How often a maintainer had asked for it. One more asking undoes a refusal. */
+  /** How often a maintainer had asked for it. Asking once more undoes a refusal. */
   asks: count,
   claim: z.string(),
   file: z.string(),
@@ -15,15 +15,15 @@ const entrySchema = z.object({
   inText: z.string(),
   replaced: z.object({ from: z.string(), to: z.string() }).optional(),
   corrected: z.string().optional(),
-  /** A correction whose words are left to the maintainer. */
+  /** Whether it is a correction whose wording is left to the maintainer. */
   unworded: z.boolean().optional(),
-  /** Merged before its untick had been carried out. */
+  /** Whether it was unticked, but merged before a run had taken it out. */
   unticked: z.boolean().optional(),
   /** The day on which it joined a pull request that was open already. */
   added: z.iso.date().optional(),
 });
 
-/** A commit of the monitor's. `key` stands for everything that it was made from. */
+/** A commit of the monitor's. `key` is a hash of everything that it was made from. */
 const buildSchema = z.object({ head: z.string(), key: z.string(), entries: z.array(entrySchema) });
 
 const pullSchema = z.object({ number: z.int(), url: z.string() });
@@ -31,7 +31,7 @@ const pullSchema = z.object({ number: z.int(), url: z.string() });
 /** What the monitor proposes on one branch. */
 const proposalSchema = z.object({
   built: buildSchema.optional(),
-  /** Recorded before the branch is moved to it, so that it is never taken for a person's commit. */
+  /** This build is recorded before the branch is moved to it, so that it is never taken for a person's commit. */
   next: buildSchema.optional(),
   open: pullSchema.optional(),
   /** The number of the last pull request whose merging or closing has been dealt with. */
@@ -43,7 +43,7 @@ const proposalSchema = z.object({
 export const settleSchema = z.object({
   /** The last run that planned a write. Two jobs that plan at once differ here, and only one goes on. */
   plannedBy: z.string().optional(),
-  /** By branch. */
+  /** The proposals, by branch. */
   proposals: z.record(z.string(), proposalSchema),
   /** The `asks` of each finding whose claim was unticked, or was in a pull request that was closed. */
   declined: z.record(z.string(), count),
@@ -63,7 +63,7 @@ export const settleSchema = z.object({
   merges: z.array(
     pullSchema.extend({ claims: count, day: z.iso.date(), digested: z.record(z.string(), z.string()) }),
   ),
-  /** A hash of the checklist that each issue has. Empty while that is not sure. */
+  /** A hash of the checklist that each issue has. It is empty while a write is unconfirmed. */
   checklists: z.record(z.string(), z.string()),
 });
 

@@ -47,7 +47,7 @@ test('runs that are killed, each a write further than the last, lose and repeat 
   scenario.post(EVIDENCE[103], 4);
   for (const write of [/PATCH .*citations$/, /PATCH \/pulls/]) await killAfter(write, 4);
   scenario.github.merge(scenario.pull());
-  for (const write of [/POST .*comments/, /POST .*comments/, /PATCH \/issues/]) await killAfter(write, 5);
+  for (const write of [/POST .*comments/, /PATCH \/issues/, /POST .*comments/]) await killAfter(write, 5);
   await expectSettledOnce(scenario, [101, 103, 107]);
   expect(scenario.github.pulls).toHaveLength(1);
 });

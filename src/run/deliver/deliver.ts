@@ -1,96 +1,69 @@
-// Each round looks at GitHub, plans, and carries the plan out. A later one tells what came of those before it.
-import type { Draft } from '../../github/dry-run';
-import { isDue } from '../../ledger/finding';
-import type { Notice } from '../../render/markdown/digest';
+// Delivers what the outbox holds. Each kind of work reads what is posted, plans its jobs, and has them executed.
+import { groupBy, isDue } from '../../ledger/finding';
 import type { Outcome } from '../../sources/source';
 import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
-import { dueDigests } from '../outbox/section';
-import { dueComments, planComments } from '../plan/comments';
-import { type DigestMaterial, planDigest } from '../plan/digests';
+import { copiesIn, dueComments, planComments } from '../plan/comments';
 import { planAnswers, planIssues } from '../plan/requests';
-import type { PostedDigest, Situation } from '../plan/types';
+import { planChecklist } from '../plan/settle/checklists';
+import { planCredit } from '../plan/settle/credits';
+import type { SettlePlan } from '../plan/settle/types';
+import type { Job, PostedOnIssue, Situation } from '../plan/types';
 import { planWithdrawals } from '../plan/withdrawals';
-import { failureNotices } from '../read/meaning';
 import { describeFinding } from '../read/intake';
-import { carryOut } from './carry-out';
-import { lookAtDigests, lookAtIssues } from './look';
+import { DIGEST_WAITS, digestSteps, isDigestDue, type DigestSource } from './digests';
+import { readIssue } from './posted';
+import { Queue, takeTurns, withinShare } from './schedule';
+import { sectionsToServe, situationOf } from './situation';
 
-export const DIGEST_WAITS = 'The digest waits for the next run';
-// Some of the issues that are looked at turn out to need no comment.
-const LOOKS_FOR_A_COMMENT = 2;
+const served = (run: Run): SourceState[] => [...sectionsToServe(run).values()];
+const hasDueComments = (run: Run): boolean => served(run).some(({ findings }) => findings.some(isDue));
 
-/** The run's own sections, and those that no other run will come for. */
-export function sectionsToServe({ outbox, config, mode }: Run): Map<string, SourceState> {
-  const isOrphan = (name: string): boolean => config.sources[name]?.enabled !== true;
-  return new Map(
-    [...outbox.sections].filter(([name]) => outbox.isTaken(name) || mode === 'commands' || isOrphan(name)),
+async function* withdrawalSteps(run: Run): AsyncGenerator<Job[]> {
+  const due = [...sectionsToServe(run)].flatMap(([source, { withdrawals = [] }]) =>
+    withdrawals.map((withdrawal) => ({ ...withdrawal, source })),
   );
+  for (const [issue, withdrawals] of groupBy(due, (each) => each.issue)) {
+    const posted = await readIssue(run, issue, withdrawals[0]?.source);
+    yield posted ? planWithdrawals(withdrawals, posted) : [];
+  }
 }
 
-async function situationOf(run: Run): Promise<Situation> {
-  const { config, manual, presenterFor } = run;
-  const read = new Set(run.readers.map(({ name }) => name));
-  const [ledger, sections] = [await run.outbox.ledger(), sectionsToServe(run)];
-  return { config, manual, presenterFor, now: run.world.now, ledger, sections, read };
+/** Goes on from issue to issue until `max_comments` are planned, so one that can take none holds up no other. */
+async function* commentSteps(run: Run): AsyncGenerator<Job[]> {
+  if (!hasDueComments(run)) return;
+  const situation = await situationOf(run);
+  const copies = copiesIn(situation);
+  for (const [issue, due] of groupBy(dueComments(situation), (each) => each.issue)) {
+    const room = run.config.github.max_comments - run.results.total('comments');
+    if (room <= 0) return;
+    const posted = await readIssue(run, issue, due[0]?.source);
+    yield posted ? planComments(situation, copies, due, posted, room) : [];
+  }
 }
 
-/** Runs a round only where a section owes something of its kind, so that a quiet day reads no evidence. */
-async function round(
+/** The evidence is read only if a reply is waiting, so that a quiet day costs no request for it. */
+async function* requestSteps(run: Run, plan: (situation: Situation) => Job[]): AsyncGenerator<Job[]> {
+  if (served(run).some(({ requests }) => requests)) yield* plan(await situationOf(run)).map((job) => [job]);
+}
+
+function* pullSteps({ outbox }: Run, jobs: readonly Job[]): Generator<Job[]> {
+  for (const job of jobs) if (outbox.holdsSettlePlan) yield [job];
+}
+
+async function* settleCommentSteps<Due extends { issue: number }>(
   run: Run,
-  owes: (section: SourceState) => boolean,
-  work: (situation: Situation) => Promise<unknown>,
-): Promise<void> {
-  if (run.results.isSpent || ![...sectionsToServe(run).values()].some(owes)) return;
-  await run.results.attempt(undefined, 'The outbox waits for the next run', async () =>
-    work(await situationOf(run)),
-  );
+  dues: readonly Due[],
+  plan: (due: Due, posted: PostedOnIssue) => Job,
+): AsyncGenerator<Job[]> {
+  for (const due of dues) {
+    const posted = run.outbox.holdsSettlePlan && (await readIssue(run, due.issue));
+    yield posted && run.outbox.holdsSettlePlan ? [plan(due, posted)] : [];
+  }
 }
 
-const hasRequests = ({ requests }: SourceState): boolean => requests !== undefined;
-
-export function deliverWithdrawals(run: Run): Promise<void> {
-  return round(
-    run,
-    ({ withdrawals }) => withdrawals !== undefined,
-    async (situation) => {
-      const wanted = [...situation.sections].flatMap(([source, { withdrawals = [] }]) =>
-        withdrawals.map(({ issue }) => ({ source, issue })),
-      );
-      await carryOut(run, planWithdrawals(situation, await lookAtIssues(run, wanted)));
-    },
-  );
-}
-
-export function deliverComments(run: Run): Promise<void> {
-  const most = run.config.github.max_comments;
-  return round(
-    run,
-    ({ findings }) => findings.some(isDue),
-    async (situation) => {
-      const due = dueComments(situation);
-      await carryOut(
-        run,
-        planComments(situation, await lookAtIssues(run, due.slice(0, most * LOOKS_FOR_A_COMMENT))),
-      );
-      if (due.length > most && run.results.total('comments') >= most)
-        run.world.log.info(
-          'The run has posted as many comments as github.max_comments allows. The rest wait in the outbox.',
-        );
-    },
-  );
-}
-
-export function deliverIssues(run: Run): Promise<void> {
-  return round(run, hasRequests, (situation) => carryOut(run, planIssues(situation)));
-}
-
-export function deliverAnswers(run: Run): Promise<void> {
-  return round(run, hasRequests, (situation) => carryOut(run, planAnswers(situation)));
-}
-
-/** Tells a source what became of its items, where it wants to know. */
-export async function acknowledge({ outbox, dryRun }: Run, { name, source }: Reader): Promise<void> {
+/** Tells a source what became of its items, if it wants to know. */
+async function acknowledge({ outbox, dryRun }: Run, { name, source }: Reader): Promise<void> {
   const before = outbox.section(name).cursor;
   if (dryRun || !source.acknowledge || before === undefined) return;
   const outcomesOf = async (item: string): Promise<Outcome[]> =>
@@ -105,51 +78,69 @@ export async function acknowledge({ outbox, dryRun }: Run, { name, source }: Rea
   outbox.advance(name, (section) => ({ ...section, cursor }));
 }
 
-export interface DigestOrder {
-  reader: Reader;
-  before: SourceState;
-  notices: Notice[];
-}
-
-function materialOf(
-  run: Run,
-  { reader, before, notices }: DigestOrder,
-  posted: PostedDigest[],
-): DigestMaterial {
-  const { name, source } = reader;
-  const { cursor, wordsAlone } = run.outbox.section(name);
-  const kinds = run.mode === 'backfill' ? (['backfill'] as const) : (['backfill', 'week'] as const);
-  const sections = cursor === undefined ? [] : (source.digestSections?.(cursor) ?? []);
-  return {
-    source: name,
-    kinds,
-    posted,
-    before,
-    sections,
-    notices: [...failureNotices(wordsAlone), ...notices],
+/** Reports each kind of work that the outbox still holds. */
+async function reportUndone(run: Run, pulls: number): Promise<void> {
+  const { outbox, results, config } = run;
+  const sections = run.mode === 'backfill' ? [] : served(run);
+  const settle = outbox.holdsSettlePlan ? outbox.shared.settle : undefined;
+  const requests = sections.flatMap((section) => section.requests ?? []);
+  const counts = {
+    withdrawals: sections.flatMap(({ withdrawals = [] }) => withdrawals).length,
+    comments: sections.length > 0 && hasDueComments(run) ? dueComments(await situationOf(run)).length : 0,
+    issues: requests.flatMap(({ lines }) => lines).filter(({ awaits }) => awaits === 'issue').length,
+    answers: requests.length,
+    'pull requests': settle ? pulls : 0,
+    credits: settle?.credits.length ?? 0,
+    checklists: Object.values(settle?.checklists ?? {}).filter((hash) => config.settle.checklists && !hash)
+      .length,
+    digests: run.readers.filter(({ name }) => isDigestDue(run, name)).length,
   };
-}
-
-export function owesDigest({ outbox, world, mode }: Run, name: string): boolean {
-  return dueDigests(name, outbox.section(name), world.now).some(
-    ({ kind }) => kind === 'backfill' || mode !== 'backfill',
-  );
-}
-
-/** Posts the backfill's report and the week's digest, where they are due. */
-export async function deliverDigests(run: Run, order: DigestOrder): Promise<void> {
-  if (!owesDigest(run, order.reader.name) || run.results.isSpent) return;
-  const material = materialOf(run, order, await lookAtDigests(run, order.reader.name));
-  for (;;) {
-    const job = planDigest(await situationOf(run), material);
-    if (!job || !(await carryOut(run, [job]))) return;
+  for (const [kind, count] of Object.entries(counts)) {
+    const isCapped = kind === 'comments' && results.total('comments') >= config.github.max_comments;
+    const reason = isCapped
+      ? 'The run has posted as many comments as github.max_comments allows'
+      : (run.repository.budget.whySpent ??
+        'They wait for their source, for other work or for a fault to pass');
+    if (count > 0) results.leaveUndone({ kind, count, reason });
   }
 }
 
-/** The digest that is still due at the end of a run, so that the job summary can show it. */
-export async function undeliveredDigest(run: Run, order: DigestOrder): Promise<Draft[]> {
-  if (!owesDigest(run, order.reader.name)) return [];
-  const writes = planDigest(await situationOf(run), materialOf(run, order, []))?.writes ?? [];
-  const title = writes.find((write) => write.kind === 'discussion')?.title;
-  return writes.map(({ body }) => ({ kind: 'discussion', title, body }));
+export async function deliver(
+  run: Run,
+  digests: readonly DigestSource[],
+  settle?: SettlePlan,
+): Promise<void> {
+  const unlessBackfill = (...queues: Queue[]): Queue[] => (run.mode === 'backfill' ? [] : queues);
+  const answers = (): Queue[] => unlessBackfill(new Queue(requestSteps(run, planAnswers)));
+  const withdrawals = new Queue(withdrawalSteps(run));
+  const pulls = new Queue(pullSteps(run, settle?.pulls ?? []));
+  const queues = unlessBackfill(
+    withdrawals,
+    new Queue(commentSteps(run)),
+    pulls,
+    new Queue(settleCommentSteps(run, settle?.credits ?? [], planCredit)),
+    new Queue(requestSteps(run, planIssues)),
+    new Queue(settleCommentSteps(run, settle?.checklists ?? [], planChecklist)),
+  );
+  // A comment is planned from what its issue shows, so the withdrawals get a head start.
+  await takeTurns(run, unlessBackfill(withdrawals), 1 / 4);
+  // Answers and digests report on the other work, so they come after it, and a quarter is kept for them.
+  await takeTurns(run, queues, 3 / 4);
+  await withinShare(run, 'answers to sources', async () => {
+    for (const reader of run.readers)
+      await run.results.attempt(reader.name, 'The source was not told of its items', () =>
+        acknowledge(run, reader),
+      );
+  });
+  const digestQueues = digests.map(
+    (each) => new Queue(digestSteps(run, each, settle), each.reader.name, DIGEST_WAITS),
+  );
+  await takeTurns(run, [...answers(), ...digestQueues]);
+  // Whatever they did not need goes back to the work that was cut short.
+  if (queues.some(({ isEmpty }) => !isEmpty)) {
+    await takeTurns(run, queues);
+    await takeTurns(run, answers());
+  }
+  const pullsLeft = settle ? settle.pulls.length + settle.situation.postponed - pulls.completed : 0;
+  await run.results.attempt(undefined, 'The evidence could not be read', () => reportUndone(run, pullsLeft));
 }

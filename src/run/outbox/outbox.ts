@@ -1,4 +1,4 @@
-// The one door through which a run changes what is stored.
+// Every change that a run makes to the stored state and evidence goes through the outbox.
 import { shortHash } from '../../base/hash';
 import { claimChanges, snapshotsOf } from '../../ledger/claim-identity';
 import { isDelivered } from '../../ledger/finding';
@@ -6,14 +6,19 @@ import { buildLedger, type ClaimIndex, indexClaims, type Ledger } from '../../le
 import type { Records } from '../../ledger/records';
 import type { Decision, Excerpt } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
+import { storedJson } from '../../state/codec';
 import type { Shared, SourceState } from '../../state/format';
+import type { SettleState } from '../../state/settle';
 import type { Store } from '../../state/store';
+import { isSettleReceipt, settleTransition } from './settle';
 import { type Intent, type Receipt, transition } from './transitions';
 
 export class Outbox {
-  /** Words that may not be stored, as read again in this run. */
+  /** The excerpts that may not be stored, as they were read again in this run. */
   private readonly restored = new Map<string, Excerpt>();
   private index: ClaimIndex | undefined;
+  /** The `settle` section as this run has planned it, with its receipts so far. */
+  private settlePlan: SettleState | undefined;
 
   constructor(
     private readonly store: Store,
@@ -33,6 +38,11 @@ export class Outbox {
     return this.store.committedBytes;
   }
 
+  /** This turns false once another job has committed a plan of its own, which leaves the settling to that job. */
+  get holdsSettlePlan(): boolean {
+    return this.settlePlan !== undefined && storedJson(this.shared.settle) === storedJson(this.settlePlan);
+  }
+
   section(name: string): SourceState {
     const section = this.sections.get(name);
     if (!section) throw new Error(`the state has no source "${name}"`);
@@ -43,7 +53,7 @@ export class Outbox {
     return this.store.isTaken(name);
   }
 
-  /** Everything on record, with this run's changes and the words that it has read again. */
+  /** Returns everything on record, with this run's changes and the excerpts that it has read again. */
   async records(): Promise<Records> {
     const records = await this.store.records();
     for (const [id, excerpt] of this.restored) {
@@ -57,7 +67,7 @@ export class Outbox {
     return (this.index ??= indexClaims(this.manual, await this.records()));
   }
 
-  /** A snapshot: ask again after a change. */
+  /** Returns a snapshot, so ask again after a change. */
   async ledger(): Promise<Ledger> {
     return buildLedger(this.manual, await this.records(), await this.claimIndex());
   }
@@ -71,25 +81,32 @@ export class Outbox {
     if (this.shared.claimsRecorded === hash) return;
     const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);
     for (const claim of changes) this.store.append({ ...claim, type: 'claim' });
-    this.share('claimsRecorded', hash);
+    this.store.share('claimsRecorded', hash);
   }
 
-  /** For what reading changes: see `section.ts`. */
+  /** Applies a change that comes from reading a source. `section.ts` has those changes. */
   advance(name: string, change: (section: SourceState) => SourceState): void {
     this.store.put(name, change(this.section(name)));
   }
 
+  /** @param name the source whose section changes. A receipt for the shared `settle` section needs none. */
   apply(name: string, event: Intent | Receipt): void {
+    if (isSettleReceipt(event)) {
+      if (this.settlePlan && this.holdsSettlePlan)
+        this.setSettlePlan(settleTransition(this.settlePlan, event));
+      return;
+    }
     if (event.kind === 'opened') this.recordOpened(name, event);
     this.advance(name, (section) => transition(section, event, this.now));
   }
 
-  decide(decision: Decision): void {
-    this.store.append({ ...decision, type: 'decision' });
+  setSettlePlan(state: SettleState): void {
+    this.settlePlan = state;
+    this.store.share('settle', state);
   }
 
-  share<Key extends keyof Shared>(key: Key, value: Shared[Key]): void {
-    this.store.share(key, value);
+  decide(decision: Decision): void {
+    this.store.append({ ...decision, type: 'decision' });
   }
 
   restore(id: string, excerpt: Excerpt): void {
@@ -112,7 +129,7 @@ export class Outbox {
     return this.store.save();
   }
 
-  /** The decision to open an issue goes on record with the issue's number, so only once there is one. */
+  /** The decision to open an issue goes on record with the issue's number, so it must wait until there is one. */
   private recordOpened(name: string, { finding, number }: Extract<Receipt, { kind: 'opened' }>): void {
     if (number === undefined) return;
     for (const { lines, by, at, reply } of this.section(name).requests ?? []) {

@@ -1,4 +1,4 @@
-// How reading and time change a source's section of the state. Each function gives a new section.
+// The changes that reading and time make to a source's section of the state. Each returns a new section.
 import { addDays, dayOf, lastSunday } from '../../base/dates';
 import { isMatched } from '../../ledger/finding';
 import type { Tally } from '../../ledger/progress';
@@ -11,7 +11,7 @@ const MAX_LEADS = 100;
 
 type Kind = DigestKey['kind'];
 
-/** A digest is owed until the state records it, so a missed Sunday is made up on any later day. */
+/** A digest is due until the state records it, so a missed Sunday is made up on any later day. */
 export function dueDigests(name: string, section: SourceState, now: Date): DigestKey[] {
   const { reportDue, digestedThrough } = section;
   const sunday = lastSunday(now);
@@ -23,7 +23,7 @@ export function dueDigests(name: string, section: SourceState, now: Date): Diges
   ];
 }
 
-/** The findings that wait for a row in the backfill's report, or in the week's digest. */
+/** Returns the findings that wait for a row in the backfill's report, or in the week's digest. */
 export function pendingFor({ findings, reportDue, backfilling }: SourceState, kind: Kind): Finding[] {
   const isForReport = ({ origin }: Finding): boolean =>
     origin === 'backfill' && (reportDue !== undefined || backfilling === true);
@@ -32,7 +32,7 @@ export function pendingFor({ findings, reportDue, backfilling }: SourceState, ki
   );
 }
 
-/** A run whose clock was ahead has left dates that would hold back every digest until they came. */
+/** Pulls back the future dates that a run with a wrong clock has left, since they would delay every digest. */
 export function withDatesUpTo(section: SourceState, now: Date): SourceState {
   const [today, tomorrow] = [dayOf(now), dayOf(addDays(now, 1))];
   const pulledBack = (day: string | undefined): string | undefined =>
@@ -110,8 +110,8 @@ export function afterBackfill(section: SourceState, now: Date): SourceState {
   };
 }
 
-/** @param told the counts that the digest gave. What was read after them stays for the next */
-export function afterDigest(section: SourceState, { kind, day }: DigestKey, told: Tally): SourceState {
+/** @param reported the counts that the digest gave. What was read after them stays for the next */
+export function afterDigest(section: SourceState, { kind, day }: DigestKey, reported: Tally): SourceState {
   const closed = kind === 'week' ? { digestedThrough: day } : { reportDue: undefined };
-  return withTally({ ...section, ...closed }, kind, told, -1);
+  return withTally({ ...section, ...closed }, kind, reported, -1);
 }

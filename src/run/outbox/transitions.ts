@@ -1,4 +1,5 @@
-// Every change to what a section owes to GitHub. A finding goes: due → posted or undeliverable; listed; archived.
+// The intents and receipts, and how each changes a source's section. A finding is first due, then posted or
+// undeliverable, then listed in a digest, and at last archived.
 import { dayOf } from '../../base/dates';
 import { isDue } from '../../ledger/finding';
 import type { Tally } from '../../ledger/progress';
@@ -6,18 +7,21 @@ import type { Finding, Obstacle } from '../../ledger/types';
 import type { DigestKey } from '../../render/markdown/digest';
 import { findingSchema, type Request, type SourceState, type Withdrawal } from '../../state/format';
 import { afterDigest } from './section';
+import type { SettleReceipt } from './settle';
 
 const REMEMBERED_REPLIES = 300;
 
-/** What a maintainer or the reading has asked for. It is committed before any of it is done. */
+/** An intent is work that a maintainer or the reading asks for. It is committed before any of it is done. */
 export type Intent =
   | { kind: 'keep'; findings: readonly Finding[] }
   | { kind: 'drop'; findings: readonly string[] }
   | { kind: 'withdraw'; withdrawal: Withdrawal }
   | { kind: 'answer'; request: Request };
 
-/** What has come of an intent. `url` and `number` are GitHub's answer to the write that did it. */
-export type Receipt =
+/** A receipt records the outcome of an intent. `url` and `number` are GitHub's answer to the write. */
+export type Receipt = SourceReceipt | SettleReceipt;
+
+type SourceReceipt =
   | { kind: 'posted'; findings: readonly string[]; issue: number; url?: string }
   | { kind: 'undeliverable'; findings: readonly string[]; why: Obstacle }
   | { kind: 'unneeded'; finding: string; copyOf?: string }
@@ -27,14 +31,14 @@ export type Receipt =
   | { kind: 'opened'; finding: string; number?: number; answer?: string }
   | { kind: 'answered'; reply: string };
 
-const orNothing = <Value>(values: Value[]): Value[] | undefined => (values.length > 0 ? values : undefined);
+const unlessEmpty = <Value>(values: Value[]): Value[] | undefined => (values.length > 0 ? values : undefined);
 
-/** With no comment or row to come, but for a comment that it has. */
+/** Returns the finding with no comment or row still to come. A comment that is already posted stays. */
 export function cancelled(finding: Finding): Finding {
   return { ...finding, comment: isDue(finding) ? undefined : finding.comment, listed: finding.listed ?? '' };
 }
 
-function changing(
+function updateFindings(
   section: SourceState,
   ids: readonly string[],
   change: (finding: Finding) => Partial<Finding>,
@@ -47,7 +51,7 @@ function changing(
 }
 
 /** Fills in the lines of answers that waited for a write. */
-function telling(
+function completeAnswers(
   section: SourceState,
   awaited: 'issue' | 'withdrawal',
   finding: string,
@@ -62,11 +66,11 @@ function telling(
   return { ...section, requests };
 }
 
-export function transition(section: SourceState, event: Intent | Receipt, now: Date): SourceState {
+export function transition(section: SourceState, event: Intent | SourceReceipt, now: Date): SourceState {
   const { findings, requests = [], withdrawals = [] } = section;
   switch (event.kind) {
     case 'keep': {
-      // Parsed, to leave out what only the ledger adds.
+      // Parsing leaves out the fields that only the ledger adds.
       const kept = event.findings.map((finding): Finding => findingSchema.parse(finding));
       return {
         ...section,
@@ -82,33 +86,41 @@ export function transition(section: SourceState, event: Intent | Receipt, now: D
     case 'answer':
       return { ...section, requests: [...requests, event.request] };
     case 'posted':
-      return changing(section, event.findings, ({ match }) => ({
+      return updateFindings(section, event.findings, ({ match }) => ({
         match: match && { ...match, issue: event.issue },
         comment: { status: 'posted', url: event.url ?? '' },
       }));
     case 'undeliverable':
-      return changing(section, event.findings, () => ({
+      return updateFindings(section, event.findings, () => ({
         comment: { status: 'undeliverable', why: event.why },
       }));
     case 'unneeded':
-      return changing(section, [event.finding], (finding) => ({
+      return updateFindings(section, [event.finding], (finding) => ({
         comment: isDue(finding) ? undefined : finding.comment,
         copyOf: event.copyOf ?? finding.copyOf,
       }));
     case 'listed':
-      return changing(section, event.findings, () => ({ listed: event.url ?? '', listedOn: dayOf(now) }));
+      return updateFindings(section, event.findings, () => ({
+        listed: event.url ?? '',
+        listedOn: dayOf(now),
+      }));
     case 'digested':
       return afterDigest(section, event.key, event.tally);
     case 'withdrawn': {
-      const left = orNothing(withdrawals.filter(({ finding }) => finding !== event.finding));
-      return telling({ ...section, withdrawals: left }, 'withdrawal', event.finding, event.answer);
+      const left = unlessEmpty(withdrawals.filter(({ finding }) => finding !== event.finding));
+      return completeAnswers({ ...section, withdrawals: left }, 'withdrawal', event.finding, event.answer);
     }
     case 'opened':
-      return telling(section, 'issue', event.finding, event.answer ?? `opened as #${event.number ?? 0}.`);
+      return completeAnswers(
+        section,
+        'issue',
+        event.finding,
+        event.answer ?? `opened as #${event.number ?? 0}.`,
+      );
     case 'answered':
       return {
         ...section,
-        requests: orNothing(requests.filter(({ reply }) => reply !== event.reply)),
+        requests: unlessEmpty(requests.filter(({ reply }) => reply !== event.reply)),
         handledReplies: [...section.handledReplies, event.reply].slice(-REMEMBERED_REPLIES),
       };
   }

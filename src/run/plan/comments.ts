@@ -1,3 +1,4 @@
+// Plans the comments that show findings on their issues.
 import { dayOf } from '../../base/dates';
 import { markersIn } from '../../base/markers';
 import { counted } from '../../base/words';
@@ -23,7 +24,7 @@ import {
   replaceFinding,
 } from '../../render/markdown/comment';
 import type { Receipt } from '../outbox/transitions';
-import type { Job, PostedOnIssue, PostedOnIssues, Situation } from './types';
+import type { Job, PostedOnIssue, Situation } from './types';
 
 /** The findings of one source that wait for a comment on one issue. */
 export interface DueComment {
@@ -37,12 +38,18 @@ export function copiesIn({ ledger, config }: Situation): Copies {
   return indexCopies(standing, Object.keys(config.sources), (id) => isRejected(ledger, id));
 }
 
-/** The most valuable first: contradictions, then the longest-waiting. */
+/**
+ * Returns the due comments, contradictions first and then the longest-waiting. Those whose text is not at hand come
+ * last of all: they cannot be posted, and reading their issues must not use up the budget.
+ */
 export function dueComments({ ledger, sections, read, config }: Situation): DueComment[] {
   const asked = new Set(ledger.decisions.map(({ finding }) => finding));
   const isAsked = ({ id, origin }: Finding): boolean => origin === 'decision' || asked.has(id);
   const names = Object.keys(config.sources);
-  const rank = ({ findings }: DueComment): number => Number(findings.some(isContradiction));
+  const rank = ({ findings }: DueComment): number => {
+    const postable = findings.filter((finding) => isReadable(finding) && !finding.outdated);
+    return postable.length === 0 ? -1 : Number(postable.some(isContradiction));
+  };
   const since = ({ findings }: DueComment): number =>
     findings.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity);
   return [...sections]
@@ -98,7 +105,7 @@ class IssuePlanner {
       else if (!outdated && isReadable(finding)) {
         const asCopy = this.planCopy(finding, { ...job, receipts: [] }, issue);
         if (asCopy) jobs.push(...asCopy);
-        // Where the same post is planned under another id, the next look finds it posted.
+        // Where the same post is planned under another id, the next run finds it posted.
         else if (!retellings.some((each) => this.planned.has(each.id))) {
           fresh.push(finding);
           this.planned.add(id);
@@ -129,53 +136,59 @@ class IssuePlanner {
     };
   }
 
-  /** Deals with a finding that repeats another. Nothing where it needs a comment of its own. */
+  /** Plans for a finding that repeats another. Returns undefined where it needs a comment of its own. */
   private planCopy(finding: Readable<MatchedFinding>, job: Job, issue: number): Job[] | undefined {
     const { copies, situation } = this;
     const { id } = finding;
     // What a maintainer accepted or routed is posted as asked.
     const twins = finding.origin === 'run' ? copies.copiesOf(finding) : [];
-    const told = twins.find((twin) => this.holders.has(twin.id));
-    const comment = told && this.holders.get(told.id);
-    const isWithdrawn = told && comment && markersIn(comment.body, 'withdrawn').includes(told.id);
+    const shown = twins.find((twin) => this.holders.has(twin.id));
+    const comment = shown && this.holders.get(shown.id);
+    const isWithdrawn = shown && comment && markersIn(comment.body, 'withdrawn').includes(shown.id);
     const better = twins.length > 0 ? copies.originalOf(finding) : undefined;
-    const original = told && (isWithdrawn || byCredit(told, finding) <= 0) ? told : better;
+    const original = shown && (isWithdrawn || byCredit(shown, finding) <= 0) ? shown : better;
     if (original) {
       const note = `${id} repeats ${original.id}, so it gets no comment of its own.`;
       return [{ ...job, receipts: [{ kind: 'unneeded', finding: id, copyOf: original.id }], note }];
     }
-    if (told && comment) {
+    if (shown && comment) {
       const part = renderFinding(finding, situation.presenterFor(finding.source), copies.agreeing(finding));
-      const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, told.id, part);
+      const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, shown.id, part);
       this.bodies.set(comment.id, body);
       return [
         {
           ...job,
           writes: [{ kind: 'edit', comment: comment.id, body }],
           receipts: [{ kind: 'posted', findings: [id], issue, url: comment.url }],
-          // The finding stays due, and the next look sees what has become of the comment.
+          // The finding stays due, and the next run sees what has become of the comment.
           ifObstructed: (why) => (why === 'deleted' ? [] : [{ kind: 'undeliverable', findings: [id], why }]),
-          note: `${id} is the better source of ${told.id}, and takes its place in the comment.`,
+          note: `${id} is the better source of ${shown.id}, and takes its place in the comment.`,
         },
       ];
     }
-    // A job beside this one may be posting the lesser copy right now. The next run gives its comment the credit.
-    const isBeside = (twin: Finding): boolean =>
+    // A parallel job may be posting the lesser copy right now. The next run gives its comment the credit.
+    const isInParallelJob = (twin: Finding): boolean =>
       isDue(twin) && dayOf(twin.foundAt) === dayOf(situation.now) && !situation.read.has(twin.source);
-    return twins.some(isBeside) ? [] : undefined;
+    return twins.some(isInParallelJob) ? [] : undefined;
   }
 }
 
-/** One comment for each issue and source, up to the run's cap. */
-export function planComments(situation: Situation, posted: PostedOnIssues): Job[] {
-  const copies = copiesIn(situation);
-  const planners = new Map(
-    [...posted].map(([issue, there]) => [issue, new IssuePlanner(situation, copies, there)]),
-  );
-  let room = situation.config.github.max_comments;
-  return dueComments(situation).flatMap((due) => {
-    const jobs = planners.get(due.issue)?.plan(due, room > 0) ?? [];
-    room -= jobs.filter(({ writes }) => writes[0]?.kind === 'comment').length;
-    return jobs;
-  });
+/**
+ * Plans one comment for each source that has findings due on an issue.
+ * @param room how many more comments the run may post
+ */
+export function planComments(
+  situation: Situation,
+  copies: Copies,
+  due: readonly DueComment[],
+  posted: PostedOnIssue,
+  room: number,
+): Job[] {
+  const planner = new IssuePlanner(situation, copies, posted);
+  const jobs: Job[] = [];
+  for (const each of due)
+    jobs.push(
+      ...planner.plan(each, jobs.filter(({ writes }) => writes[0]?.kind === 'comment').length < room),
+    );
+  return jobs;
 }

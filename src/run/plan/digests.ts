@@ -1,3 +1,4 @@
+// Plans a source's weekly digest and its backfill's report.
 import { dayOf } from '../../base/dates';
 import { counted } from '../../base/words';
 import { groupBy, isDue, isReadable } from '../../ledger/finding';
@@ -28,16 +29,14 @@ export interface DigestMaterial {
   source: string;
   /** The kinds that this run may post. */
   kinds: readonly DigestKey['kind'][];
-  /** Newest first. */
-  posted: readonly PostedDigest[];
   /** The section before this run read anything. What is newer stays out of a digest that an earlier run began. */
   before: SourceState;
   sections: readonly DigestSection[];
   notices: Notice[];
 }
 
-/** The digest that an earlier run began for what is due, which may bear an earlier Sunday's date. */
-export function begunFor(
+/** Finds the digest that an earlier run began for what is due, which may bear an earlier Sunday's date. */
+function findBegun(
   due: DigestKey,
   section: SourceState,
   posted: readonly PostedDigest[],
@@ -123,28 +122,32 @@ function writesOf(situation: Situation, digest: Digest, begun: PostedDigest | un
 }
 
 /**
- * The next digest or report that one source owes, if any. Its rows count as listed only once it is whole, so one
+ * Plans the next digest or report that is due for one source. Its rows count as listed only once it is whole, so one
  * that is deleted half-way is posted again in full.
  */
-export function planDigest(situation: Situation, material: DigestMaterial): Job | undefined {
-  const { source, posted, before, kinds } = material;
+export function planDigest(
+  situation: Situation,
+  material: DigestMaterial,
+  posted: readonly PostedDigest[],
+): Job | undefined {
+  const { source, before, kinds } = material;
   const section = situation.sections.get(source);
   const due = section && dueDigests(source, section, situation.now).find(({ kind }) => kinds.includes(kind));
   if (!due) return undefined;
-  const begun = begunFor(due, section, posted, situation.now);
+  const begun = findBegun(due, section, posted, situation.now);
   const key = begun?.key ?? due;
   const wasDue = dueDigests(source, before, situation.now).some(({ kind }) => kind === key.kind);
   const limit = begun && wasDue ? new Set(before.findings.map(({ id }) => id)) : undefined;
   const pending = pendingFor(section, key.kind).flatMap(({ id }) => situation.ledger.findings.get(id) ?? []);
-  const homes = groupBy(pending, ({ id }) => posted.find(({ rows }) => rows.has(id)));
-  const unlisted = (homes.get(undefined) ?? []).filter(({ id }) => limit?.has(id) ?? true);
+  const byDigest = groupBy(pending, ({ id }) => posted.find(({ rows }) => rows.has(id)));
+  const unlisted = (byDigest.get(undefined) ?? []).filter(({ id }) => limit?.has(id) ?? true);
   const tally = (limit ? before : section).tallies[key.kind];
   const digest = compose(situation, material, key, unlisted, tally);
 
   const ids = (findings: readonly Finding[]): string[] => findings.map(({ id }) => id);
   const receipts: Receipt[] = [
-    ...[...homes].flatMap(([home, findings]): Receipt[] =>
-      home ? [{ kind: 'listed', findings: ids(findings), url: home.url }] : [],
+    ...[...byDigest].flatMap(([holder, findings]): Receipt[] =>
+      holder ? [{ kind: 'listed', findings: ids(findings), url: holder.url }] : [],
     ),
     ...digest.findings.flatMap((finding): Receipt[] =>
       finding.copyOf && !isDue(finding)

@@ -1,4 +1,4 @@
-// What the replies with commands are still owed: the issues that they ask for, and their answers.
+// Plans the issues that replies with commands have asked for, and the answers to those replies.
 import { marker } from '../../base/markers';
 import { isMatched, isReadable } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
@@ -9,7 +9,7 @@ import { MAX_BODY_BYTES, withinBytes } from '../../render/markdown/wording';
 import type { AnswerLine } from '../../state/format';
 import type { Job, Situation, Write } from './types';
 
-// Room for an answer's marker and its count of the lines left out.
+// These bytes are kept for an answer's marker and its count of the lines left out.
 const ANSWER_FRAME_BYTES = 501;
 
 export const answerMarker = (reply: string): string => marker('answer', encodeURIComponent(reply));
@@ -52,7 +52,7 @@ export function planIssues({ config, sections, ledger, presenterFor }: Situation
   });
 }
 
-function fateOfComment(finding: Finding | undefined): string {
+function describeComment(finding: Finding | undefined): string {
   const [issue, comment] = [finding?.match?.issue ?? 0, finding?.comment];
   if (comment?.status === 'posted') return `posted on #${issue}.`;
   if (comment?.status === 'undeliverable') return `not posted, as #${issue} is ${comment.why}.`;
@@ -60,10 +60,10 @@ function fateOfComment(finding: Finding | undefined): string {
 }
 
 function lineOf({ id, text, of }: AnswerLine, ledger: Ledger): string {
-  return `- ${id === undefined ? '' : `\`${id}\`: `}${text ?? fateOfComment(ledger.findings.get(of ?? id ?? ''))}\n`;
+  return `- ${id === undefined ? '' : `\`${id}\`: `}${text ?? describeComment(ledger.findings.get(of ?? id ?? ''))}\n`;
 }
 
-/** An answer marks its reply as done, so it waits for the issues and withdrawals that it tells of. */
+/** An answer marks its reply as done, so it waits for the issues and withdrawals that it reports. */
 export function planAnswers({ sections, ledger }: Situation): Job[] {
   return [...sections].flatMap(([source, { requests = [] }]) =>
     requests

@@ -1,3 +1,6 @@
+// What the planners take and give. A planner is a pure function from a situation and what is posted to jobs.
+import type { NewCommit } from '../../github/branches';
+import type { Pull, PullText } from '../../github/pulls';
 import type { Comment } from '../../github/types';
 import type { Ledger } from '../../ledger/ledger';
 import type { Obstacle } from '../../ledger/types';
@@ -5,8 +8,30 @@ import type { Manual } from '../../manual/types';
 import type { DigestKey } from '../../render/markdown/digest';
 import type { Presenter } from '../../render/markdown/wording';
 import type { SourceState } from '../../state/format';
+import type { Build } from '../../state/settle';
 import type { Config } from '../config/schema';
 import type { Receipt } from '../outbox/transitions';
+
+/** Moves a branch to a new commit, unless it has left `from` or its pull request is no longer open. */
+export interface PushWrite {
+  kind: 'push';
+  branch: string;
+  from: string | undefined;
+  pull: number | undefined;
+  commit: NewCommit & { diff: string };
+  build: Omit<Build, 'head'>;
+}
+
+/** Sets the text of a branch's pull request, and opens one where there is none. */
+export interface PullWrite extends PullText {
+  kind: 'pull';
+  branch: string;
+  /** The commit that the text describes, unless the job has pushed a newer one. */
+  head: string;
+  /** The open pull request as the planner saw it. */
+  pull: Pull | undefined;
+  closes?: boolean;
+}
 
 /** One write to GitHub. Its `marker`, which is part of its body, stops it from happening twice. */
 export type Write =
@@ -14,23 +39,28 @@ export type Write =
   | { kind: 'edit'; comment: string; body: string }
   | { kind: 'issue'; marker: string; title: string; body: string; label?: string }
   | { kind: 'discussion'; marker: string; title: string; body: string }
-  /** With no `discussion`, it goes on the one that its job began with. */
-  | { kind: 'reply'; discussion?: string; thread?: string; marker: string; body: string };
+  /** With no `discussion`, the reply goes on the one that its job has just created. */
+  | { kind: 'reply'; discussion?: string; thread?: string; marker: string; body: string }
+  | PushWrite
+  | PullWrite
+  /** Says in a pull request that its branch has a person's commit. */
+  | { kind: 'hold'; pull: number };
 
-/** Writes that belong together, and what the outbox is told once all are done. It may need no write at all. */
+/** Writes that belong together, and the receipts that the outbox gets once all are done. It may have no writes. */
 export interface Job {
-  source: string;
-  /** Names it in a failure, as in "The comment on issue 7". */
+  /** Absent for pull requests, credits and checklists, which belong to no source. */
+  source?: string;
+  /** The job's name in a failure, as in "The comment on issue 7". */
   subject: string;
   writes: Write[];
   receipts: Receipt[];
-  /** In place of `receipts`, where the issue or Discussion turns out to take no more writes. */
+  /** Gives the receipts to use where the issue or Discussion turns out to take no more writes. */
   ifObstructed?: (why: Obstacle) => Receipt[];
-  /** For the log, once it is done. */
+  /** The line for the log, once the job is done. */
   note?: string;
 }
 
-/** All that planning knows of the monitor's own side. */
+/** All that the planners know of the monitor's own side. */
 export interface Situation {
   config: Config;
   now: Date;
@@ -38,24 +68,21 @@ export interface Situation {
   ledger: Ledger;
   /** The sections that this run delivers for. */
   sections: ReadonlyMap<string, SourceState>;
-  /** The sources that it has read. For the others it does only what a maintainer has asked. */
+  /** The sources that this run has read. For the others it does only what a maintainer has asked. */
   read: ReadonlySet<string>;
   presenterFor: (source: string) => Presenter;
 }
 
 export interface PostedOnIssue {
-  /** The monitor's own. */
+  /** The monitor's own comments. */
   comments: readonly Comment[];
   obstacle?: Obstacle | undefined;
 }
-
-/** An issue that could not be looked at is left out, and what is owed to it waits. */
-export type PostedOnIssues = ReadonlyMap<number, PostedOnIssue>;
 
 export interface PostedDigest {
   key: DigestKey;
   id: string;
   url: string;
-  /** In it and in its replies. */
+  /** The ids of the rows in the digest and in its replies. */
   rows: ReadonlySet<string>;
 }

@@ -1,7 +1,7 @@
 import { findingIdsIn, quotedIdsIn, replaceFinding, withdrawalNotice } from '../../render/markdown/comment';
 import type { Withdrawal } from '../../state/format';
 import type { Receipt } from '../outbox/transitions';
-import type { Job, PostedOnIssues, Situation } from './types';
+import type { Job, PostedOnIssue } from './types';
 
 const NOTICES: Record<Withdrawal['why'], string> = {
   wrong: 'A maintainer marked this match as wrong.',
@@ -11,36 +11,35 @@ const NOTICES: Record<Withdrawal['why'], string> = {
 
 export const NOT_AGAIN = 'and it will not be raised again.';
 
-/** Takes quotes out of the comments that hold them. */
-export function planWithdrawals({ sections }: Situation, posted: PostedOnIssues): Job[] {
+/** Plans the edits that take quotes out of the comments on one issue. */
+export function planWithdrawals(
+  due: readonly (Withdrawal & { source: string })[],
+  { comments }: PostedOnIssue,
+): Job[] {
   const bodies = new Map<string, string>();
-  return [...sections].flatMap(([source, { withdrawals = [] }]) =>
-    withdrawals.flatMap(({ finding, issue, why }): Job | Job[] => {
-      const comments = posted.get(issue)?.comments;
-      if (!comments) return [];
-      const job = { source, subject: `The withdrawal of ${finding} on issue ${issue}`, writes: [] };
-      const answering = (what: string): Receipt[] => [
-        { kind: 'withdrawn', finding, answer: `${what}, ${NOT_AGAIN}` },
-      ];
-      // Where a better source has taken the place of words that are gone, there is nothing to take out.
-      const idsIn = why === 'wrong' ? findingIdsIn : quotedIdsIn;
-      const comment = comments.find(({ body }) => idsIn(body).includes(finding));
-      if (!comment) return { ...job, receipts: answering('marked as wrong') };
+  return due.map(({ source, finding, issue, why }): Job => {
+    const job = { source, subject: `The withdrawal of ${finding} on issue ${issue}`, writes: [] };
+    const answering = (what: string): Receipt[] => [
+      { kind: 'withdrawn', finding, answer: `${what}, ${NOT_AGAIN}` },
+    ];
+    // Where a better source has taken the place of words that are gone, there is nothing to take out.
+    const idsIn = why === 'wrong' ? findingIdsIn : quotedIdsIn;
+    const comment = comments.find(({ body }) => idsIn(body).includes(finding));
+    if (!comment) return { ...job, receipts: answering('marked as wrong') };
 
-      const before = bodies.get(comment.id) ?? comment.body;
-      const body = replaceFinding(before, finding, withdrawalNotice(finding, NOTICES[why]));
-      bodies.set(comment.id, body);
-      return {
-        ...job,
-        writes: body === comment.body ? [] : [{ kind: 'edit', comment: comment.id, body }],
-        receipts: answering('its comment is withdrawn'),
-        ifObstructed: (obstacle) =>
-          answering(
-            obstacle === 'locked'
-              ? `marked as wrong, but #${issue} is locked, so edit its comment by hand`
-              : 'marked as wrong',
-          ),
-      };
-    }),
-  );
+    const before = bodies.get(comment.id) ?? comment.body;
+    const body = replaceFinding(before, finding, withdrawalNotice(finding, NOTICES[why]));
+    bodies.set(comment.id, body);
+    return {
+      ...job,
+      writes: body === comment.body ? [] : [{ kind: 'edit', comment: comment.id, body }],
+      receipts: answering('its comment is withdrawn'),
+      ifObstructed: (obstacle) =>
+        answering(
+          obstacle === 'locked'
+            ? `marked as wrong, but #${issue} is locked, so edit its comment by hand`
+            : 'marked as wrong',
+        ),
+    };
+  });
 }

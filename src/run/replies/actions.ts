@@ -8,7 +8,7 @@ import type { Run } from '../context';
 import { cancelled } from '../outbox/transitions';
 import { NOT_AGAIN } from '../plan/withdrawals';
 import { restoreText } from '../restore';
-import { settleAnswer } from '../settle/answer';
+import { settleAnswer } from '../plan/settle/answer';
 
 const NEAREST_CLAIMS = 50;
 

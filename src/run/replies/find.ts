@@ -8,7 +8,7 @@ import { findingIdsIn, quotedIdsIn } from '../../render/markdown/comment';
 import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
 import type { Request } from '../../state/format';
 import type { Run } from '../context';
-import { presentName } from '../deliver/look';
+import { presentName } from '../deliver/posted';
 import { answerMarker } from '../plan/requests';
 import { parseCommands } from './parse';
 

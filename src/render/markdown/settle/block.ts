@@ -1,4 +1,4 @@
-// The monitor's part of a text that it rewrites. What a person adds above or below it stays.
+// A block is the monitor's part of a text that it rewrites. What a person adds above or below it stays.
 import { marker, markersIn } from '../../../base/markers';
 
 export type BlockKind = 'pull' | 'checklist';

@@ -1,4 +1,4 @@
-// An issue's claims by their standing. It has no boxes, since ticking one would do nothing.
+// A checklist shows an issue's claims by their standing. It has no boxes, since ticking one would do nothing.
 import { escapeText, shorten } from '../../../base/safe-text';
 import { capitalize, counted } from '../../../base/words';
 import { claimWords } from '../../../ledger/claim-words';
@@ -9,7 +9,7 @@ import { mention } from './pull-request';
 
 const MAX_CLAIM_SHOWN = 140;
 const MAX_UNFOLDED = 10;
-// For the headings, and for a maintainer's note.
+// These bytes are kept for the headings, and for a maintainer's note.
 const RESERVED_BYTES = 3000;
 
 const ADVICE: Record<ClaimStanding['standing'], string> = {

@@ -1,3 +1,4 @@
+// A credit is the comment that names a claim's source on its issue, once the citation is merged.
 import { marker, markersIn } from '../../../base/markers';
 import { type Closing, closingComment, whetherToClose } from '../../../edit/closing';
 import type { CitationSettings } from '../../../edit/settings';
@@ -13,7 +14,7 @@ export function settledIdsIn(commentBody: string): string[] {
   return markersIn(commentBody, 'settled');
 }
 
-/** One claim's part of a closing credit. */
+/** Renders one claim's part of a credit. */
 export function renderSettled(closing: Closing & { unticked?: boolean }, settings: CitationSettings): string {
   return [
     closingComment(closing, settings),
@@ -22,7 +23,7 @@ export function renderSettled(closing: Closing & { unticked?: boolean }, setting
   ].join('\n\n');
 }
 
-/** @param remaining nothing for an issue that is closed already */
+/** @param remaining the issue's other markers, or undefined for an issue that is closed already */
 export function creditEnding(
   pull: number,
   commit: string | undefined,

@@ -1,10 +1,12 @@
-// What a later run reads back from a pull request's body: its boxes, and its hidden markers.
+// Writes and parses the parts of a pull request's body that a later run reads back: its boxes and hidden markers.
 import * as z from 'zod';
+import { shortHash } from '../../../base/hash';
 import { marker } from '../../../base/markers';
+import type { PullText } from '../../../github/pulls';
 import type { Excerpt } from '../../../ledger/types';
-import { block, blockKeyIn } from './block';
+import { block, blockKeyIn, withBlock } from './block';
 
-/** All that the manual and GitHub get of a post whose words may not be stored. */
+/** A byline is all that the manual and GitHub get of a post whose text may not be stored. */
 export type Byline = Pick<Excerpt, 'author' | 'publishedAt' | 'url' | 'linkOnly'>;
 
 // Outside text never starts a line, and its backticks are escaped, so it cannot pass for a box.
@@ -21,29 +23,42 @@ export function untickedIn(body: string): string[] {
   return boxesIn(body).flatMap(({ id, isTicked }) => (isTicked ? [] : id));
 }
 
-/** Keeps boxes unticked in a new text, for the next run to act on. */
-export function withUnticked(text: string, ids: readonly string[]): string {
-  return ids.reduce(
-    (kept, id) =>
-      kept.includes(box(id)) ? kept.replace(box(id), box(id, false)) : `${kept}\n\n${box(id, false)}`,
-    text,
-  );
+const hashText = ({ title, body }: PullText): string => shortHash(12, title, body);
+
+/** Wraps the text in a block with its stamp: a hash of the text, and the commit that it describes. */
+export function stamped(text: PullText, head: string, body = text.body): string {
+  return block('pull', `${hashText(text)} ${head}`, body);
 }
 
-/** Tells what a body was written for: a hash of its text, and the commit that it describes. */
-export interface Stamp {
-  hash: string;
-  head: string;
-}
-
-export function stamped(text: string, { hash, head }: Stamp): string {
-  return block('pull', `${hash} ${head}`, text);
-}
-
-/** Nothing until the monitor has listed the claims in it. */
-export function stampIn(body: string): Stamp | undefined {
+/** Returns undefined until the monitor has listed the claims in this body. */
+export function stampIn(body: string): { hash: string; head: string } | undefined {
   const [hash, head] = blockKeyIn(body, 'pull')?.split(' ') ?? [];
   return hash && head ? { hash, head } : undefined;
+}
+
+/** Returns whether a body already shows this text for this commit. */
+export function isCurrentText(body: string, text: PullText, head: string): boolean {
+  const stamp = stampIn(body);
+  // A claim whose line was deleted is still on the branch, so it must be shown again.
+  const hasAllBoxes = JSON.stringify(boxesIn(body)) === JSON.stringify(boxesIn(text.body));
+  return stamp?.hash === hashText(text) && stamp.head === head && hasAllBoxes && !saysHeld(body);
+}
+
+/**
+ * Returns a pull request's new title and body. A box that was unticked since the planner read `plannedFrom` stays
+ * unticked, for the next run to act on.
+ */
+export function rewrittenPull(
+  present: PullText,
+  plannedFrom: string,
+  text: PullText,
+  head: string,
+): PullText {
+  const actedOn = new Set(untickedIn(plannedFrom));
+  let { body } = text;
+  for (const id of untickedIn(present.body).filter((each) => !actedOn.has(each)))
+    body = body.includes(box(id)) ? body.replace(box(id), box(id, false)) : `${body}\n\n${box(id, false)}`;
+  return { title: text.title, body: withBlock(present.body, 'pull', stamped(text, head, body)) };
 }
 
 export function saysHeld(body: string): boolean {
@@ -61,7 +76,7 @@ export function withHeldNotice(body: string): string {
 const bylineSchema = z.tuple([z.string(), z.iso.datetime(), z.string(), z.boolean()]);
 const BYLINE = new RegExp(marker('byline', String.raw`(\w+) ([\w+/=]+)`), 'g');
 
-/** Lets the job of another source, which cannot read the post again, keep its credit. */
+/** This marker lets the job of another source, which cannot read the post again, keep the post's credit. */
 export function bylineMarker(id: string, { author, publishedAt, url, linkOnly = false }: Byline): string {
   const fields = JSON.stringify([linkOnly ? '' : author, publishedAt, url, linkOnly]);
   return marker('byline', `${id} ${Buffer.from(fields).toString('base64')}`);
@@ -75,7 +90,7 @@ export function bylineIn(body: string, id: string): Byline | undefined {
     );
     return { author, publishedAt, url, linkOnly };
   } catch {
-    // Absent, or mangled by an edit. The source's own job writes it again.
+    // The marker is absent, or an edit has mangled it. The source's own job writes it again.
     return undefined;
   }
 }

@@ -1,4 +1,4 @@
-// The title and the text of the rolling pull request, and of a correction's.
+// Renders the title and the body of each kind of pull request.
 import { escapeText, inertText, link, shorten } from '../../../base/safe-text';
 import { capitalize, counted } from '../../../base/words';
 import type { PullText } from '../../../github/pulls';
@@ -32,7 +32,7 @@ export interface ProposedClaim extends Shown {
 
 const shown = (text: string): string => escapeText(shorten(text, MAX_CLAIM_SHOWN));
 
-/** A finding in a few words, which are the same in the job of every source. */
+/** Names a finding in a few words, which are the same in the job of every source. */
 export function mention({ id, excerpt, withheld, source }: Finding): string {
   return `${withheld || !excerpt ? escapeText(source) : link(excerpt.author, permalink(excerpt))} \`${id}\``;
 }
@@ -67,7 +67,7 @@ function others(label: string, findings: readonly Finding[]): string[] {
     : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(', ')}${more}`];
 }
 
-/** One claim under its ticked box, with the quote, the credit and whatever else is known of it. */
+/** Renders one claim under its ticked box, with the quote, the credit and whatever else is known of it. */
 export function renderClaim(claim: ProposedClaim): string {
   const { finding, citation, standing, isAsked, added } = claim;
   const besides = (some: readonly Finding[]): Finding[] => some.filter(({ id }) => id !== finding.id);
@@ -130,7 +130,7 @@ function elsewhere({ elsewhere: places, replaced, finding }: Correction, present
   return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join('\n')];
 }
 
-/** Plain text that tells one correction from another. */
+/** Names a correction in plain text. */
 export function correctionName({ file, replaced }: Pick<Correction, 'file' | 'replaced'>): string {
   const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : 'a statement';
   return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
@@ -161,7 +161,7 @@ export function renderCorrection(source: Shown, correction: Correction, closes: 
 
 export const NOTHING_LEFT = 'Nothing is left to change here, so the monitor has closed this pull request.';
 
-/** Short enough for an address. It closes no issue, since the branch may have changed by the time it is used. */
+/** This body is short enough for an address. It closes no issue, since the branch may have changed by the time it is used. */
 export const FORM_BODY = block(
   'pull',
   'form',

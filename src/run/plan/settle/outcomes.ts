@@ -1,27 +1,19 @@
-// Takes into the state what maintainers did to the pull requests: merged, closed, reopened, unticked. Pure.
-import { daysBetween } from '../../base/dates';
-import { claimWords } from '../../ledger/claim-words';
-import { groupBy } from '../../ledger/finding';
-import type { Ledger } from '../../ledger/ledger';
-import { coverage, wordsOf } from '../../ledger/rewording';
-import type { Manual, Statement } from '../../manual/types';
-import { boxesIn, stampIn, untickedIn } from '../../render/markdown/settle/pull-marks';
-import type { Build, Entry, Proposal, SettleState } from '../../state/settle';
-import type { SeenBranch, SeenPull } from './types';
+// Records in the state what maintainers did to the pull requests: merging, closing, reopening and unticking.
+import { daysBetween } from '../../../base/dates';
+import { claimWords } from '../../../ledger/claim-words';
+import { groupBy } from '../../../ledger/finding';
+import { coverage, wordsOf } from '../../../ledger/rewording';
+import type { Statement } from '../../../manual/types';
+import { boxesIn, stampIn, untickedIn } from '../../../render/markdown/settle/pull-marks';
+import type { Build, Entry, Proposal, SettleState } from '../../../state/settle';
+import type { BranchView, PullView, SettleSituation } from './types';
+import { isFixBranch } from './wanted';
 
-// By then only a source that is off has not counted a merge.
+// After this many days, only a source that is switched off has not yet counted a merge in its digest.
 const MERGE_KEPT_DAYS = 60;
 
-interface Circumstances {
-  today: string;
-  manual: Manual;
-  /** The default branch's head, which stands in for a merge's commit that GitHub does not name. */
-  commit: string | undefined;
-  ledger: Ledger;
-  digested: Record<string, string>;
-  /** The id that a correction's branch is named for. */
-  fixOn: (branch: string) => string | undefined;
-}
+/** Here `sections` holds every source's section. */
+type Circumstances = Pick<SettleSituation, 'today' | 'manual' | 'ledger' | 'base' | 'sections'>;
 
 function isGone({ finding }: Entry, { ledger }: Circumstances): boolean {
   const known = ledger.findings.get(finding);
@@ -49,8 +41,8 @@ function asWorded(entry: Entry, { manual }: Circumstances): Entry {
   return { ...entry, corrected: statement ? claimWords(statement) : 'the statement, as it was corrected' };
 }
 
-/** The claims that a pull request holds. Under a person's commit, they are those that best fit the manual. */
-function entriesOf({ built, next }: Proposal, pull: SeenPull, now: Circumstances): Entry[] {
+/** Returns the entries that a pull request holds. Under a person's commit, it picks the build that best fits the manual. */
+function entriesOf({ built, next }: Proposal, pull: PullView, now: Circumstances): Entry[] {
   const builds = [built, next].filter((build) => build !== undefined);
   const fit = ({ entries }: Build): number =>
     entries.reduce((sum, entry) => sum + (isGone(entry, now) ? 1 : -1), 0);
@@ -58,13 +50,18 @@ function entriesOf({ built, next }: Proposal, pull: SeenPull, now: Circumstances
   return (builds.find(({ head }) => head === pull.head) ?? likeliest)?.entries ?? [];
 }
 
-function takeMerge(state: SettleState, pull: SeenPull, entries: readonly Entry[], now: Circumstances): void {
-  const unticked = refusedIn(pull, entries);
+function recordMerge(
+  state: SettleState,
+  pull: PullView,
+  entries: readonly Entry[],
+  now: Circumstances,
+): void {
+  const unticked = declinedIn(pull, entries);
   const settled = entries
     .filter((entry) => isSettled(entry, now))
     .map((entry) => ({ ...asWorded(entry, now), unticked: unticked.includes(entry.finding) || undefined }));
   if (settled.length === 0) return;
-  const { number, url, mergeCommit: commit = now.commit } = pull;
+  const { number, url, mergeCommit: commit = now.base?.commit } = pull;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue) => ({ issue, entry })));
   for (const [issue, own] of groupBy(pairs, (pair) => pair.issue))
     state.credits.push({
@@ -74,54 +71,54 @@ function takeMerge(state: SettleState, pull: SeenPull, entries: readonly Entry[]
       day: now.today,
       entries: own.map(({ entry }) => entry),
     });
-  state.merges.push({ number, url, claims: settled.length, day: now.today, digested: now.digested });
+  const digested = [...now.sections].flatMap(([source, { digestedThrough }]) =>
+    digestedThrough ? [[source, digestedThrough] as const] : [],
+  );
+  state.merges.push({
+    number,
+    url,
+    claims: settled.length,
+    day: now.today,
+    digested: Object.fromEntries(digested),
+  });
 }
 
-/** The findings that a maintainer has turned down in a pull request. */
-function refusedIn(pull: SeenPull, entries: readonly Entry[]): string[] {
+/** Returns the findings that a maintainer has declined in a pull request. */
+function declinedIn(pull: PullView, entries: readonly Entry[]): string[] {
   if (!pull.isTrusted) return [];
   if (pull.state !== 'closed') return untickedIn(pull.body);
   return stampIn(pull.body) ? boxesIn(pull.body).map(({ id }) => id) : entries.map(({ finding }) => finding);
 }
 
-function concludeBranch(state: SettleState, { name, head, pulls }: SeenBranch, now: Circumstances): void {
+function applyBranchOutcome(state: SettleState, { name, head, pulls }: BranchView, now: Circumstances): void {
   const proposal = { ...state.proposals[name] };
-  const fix = now.fixOn(name);
-  const refuse = (
-    refusals: Record<string, number>,
-    id: string,
-    entry: Pick<Entry, 'asks'> | undefined,
-  ): void => {
-    refusals[id] = Math.max(refusals[id] ?? 0, entry?.asks ?? 0);
-  };
-
+  const isFix = isFixBranch(name);
   const open = pulls.find((pull) => pull.state === 'open');
-  const isNews = ({ number, state: outcome, head: merged }: SeenPull): boolean =>
+  const isUnrecorded = ({ number, state: outcome, head: merged }: PullView): boolean =>
     number > (proposal.past ?? 0) ||
     number === proposal.open?.number ||
-    // Closed, then reopened and merged between two runs.
+    // It was closed, and then reopened and merged between two runs.
     (outcome === 'merged' && merged === proposal.built?.head && proposal.built.entries.length > 0);
-  if (open?.isTrusted && !isNews(open)) {
+  if (open?.isTrusted && !isUnrecorded(open)) {
     const reopened = new Set(boxesIn(open.body).map(({ id }) => id));
     state.declined = Object.fromEntries(Object.entries(state.declined).filter(([id]) => !reopened.has(id)));
   }
 
-  for (const pull of pulls.filter((each) => each === open || isNews(each)).toReversed()) {
+  for (const pull of pulls.filter((each) => each === open || isUnrecorded(each)).toReversed()) {
     const entries = entriesOf(proposal, pull, now);
-    const refused = refusedIn(pull, entries);
-    if (fix === undefined)
-      for (const id of refused)
-        refuse(
-          state.declined,
-          id,
-          entries.find(({ finding }) => finding === id),
-        );
-    else if (refused.length > 0 || pull.state === 'merged')
-      refuse(state.fixed, fix, entries[0] ?? { asks: 1 });
+    const ended = isFix ? state.fixed : state.declined;
+    const merged =
+      isFix && pull.state === 'merged'
+        ? [...entries.map(({ finding }) => finding), ...boxesIn(pull.body).map(({ id }) => id)]
+        : [];
+    for (const id of [...declinedIn(pull, entries), ...merged]) {
+      const asks = entries.find(({ finding }) => finding === id)?.asks ?? Number(isFix);
+      ended[id] = Math.max(ended[id] ?? 0, asks);
+    }
     if (pull === open) continue;
     proposal.past = Math.max(proposal.past ?? 0, pull.number);
-    if (pull.state === 'merged') takeMerge(state, pull, entries, now);
-    if (pull.state === 'merged' || fix !== undefined) {
+    if (pull.state === 'merged') recordMerge(state, pull, entries, now);
+    if (pull.state === 'merged' || isFix) {
       const own = [proposal.built, proposal.next].find((build) => build?.head === head);
       proposal.built = own && { head: own.head, key: '', entries: [] };
       proposal.next = undefined;
@@ -137,17 +134,19 @@ function concludeBranch(state: SettleState, { name, head, pulls }: SeenBranch, n
   state.proposals[name] = proposal;
 }
 
-export function conclude(
+export function applyOutcomes(
   stored: SettleState,
-  branches: readonly SeenBranch[],
+  branches: readonly BranchView[],
   now: Circumstances,
 ): SettleState {
   const state = structuredClone(stored);
   state.merges = state.merges.filter(
     ({ day, digested }) =>
       daysBetween(day, now.today) < MERGE_KEPT_DAYS &&
-      Object.entries(digested).some(([source, through]) => now.digested[source] === through),
+      Object.entries(digested).some(
+        ([source, through]) => now.sections.get(source)?.digestedThrough === through,
+      ),
   );
-  for (const branch of branches) concludeBranch(state, branch, now);
+  for (const branch of branches) applyBranchOutcome(state, branch, now);
   return state;
 }

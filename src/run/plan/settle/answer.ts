@@ -1,28 +1,22 @@
-// Whether `/monitor cite` or `/monitor fix` can be carried out, and what the maintainer is told.
-import { SetupError } from '../../base/errors';
-import { escapeText } from '../../base/safe-text';
-import { isReadable } from '../../ledger/finding';
-import type { Ledger } from '../../ledger/ledger';
-import type { Finding } from '../../ledger/types';
-import { asCorrection, isConflict } from '../../ledger/urgency';
-import type { Manual } from '../../manual/types';
-import { planCorrection } from '../../edit/correct';
-import type { Config } from '../config/schema';
-import { citedFinding } from '../presenter';
+// Decides whether `/monitor cite` or `/monitor fix` can be carried out, and words the answer.
+import { SetupError } from '../../../base/errors';
+import { escapeText } from '../../../base/safe-text';
+import { isReadable } from '../../../ledger/finding';
+import type { Finding } from '../../../ledger/types';
+import { asCorrection, isConflict } from '../../../ledger/urgency';
+import { planCorrection } from '../../../edit/correct';
+import { citedFinding } from '../../presenter';
+import type { Situation } from '../types';
 import { asCited, standingWith } from './wanted';
 
 export interface SettleAnswer {
   /** Whether the decision is to be recorded. */
   ok: boolean;
-  /** Markdown. */
+  /** The answer, as Markdown. */
   text: string;
 }
 
-interface Circumstances {
-  ledger: Ledger;
-  manual: Manual;
-  config: Config;
-}
+type AnswerContext = Pick<Situation, 'ledger' | 'manual' | 'config'>;
 
 const VOID_REASONS = {
   rejected: 'it was dismissed, or called wrong.',
@@ -33,11 +27,11 @@ const VOID_REASONS = {
 
 const refusal = (text: string): SettleAnswer => ({ ok: false, text });
 
-/** Words that may not be stored are to be had only in a run of their source. */
+/** Text that may not be stored is available only in a run of its source. */
 const whenReadable = (finding: Finding): string =>
   isReadable(finding) ? '' : ` when ${escapeText(finding.source)} is next read`;
 
-function citeAnswer(finding: Finding, { ledger, config }: Circumstances): SettleAnswer {
+function citeAnswer(finding: Finding, { ledger, config }: AnswerContext): SettleAnswer {
   if (!ledger.claimOf(finding)) return refusal('not cited: it bears on no marked claim of the manual.');
   if (finding.match?.stance === 'contradicts')
     return refusal(`not cited: it contradicts its claim. \`/monitor fix ${finding.id}\` corrects the text.`);
@@ -57,7 +51,7 @@ function citeAnswer(finding: Finding, { ledger, config }: Circumstances): Settle
   return { ok: true, text: `goes into the pull request of citations${whenReadable(finding)}.${warning}` };
 }
 
-function fixAnswer(finding: Finding, { manual, config }: Circumstances): SettleAnswer {
+function fixAnswer(finding: Finding, { manual, config }: AnswerContext): SettleAnswer {
   if (!isConflict(finding) && !finding.triage?.statement)
     return refusal('not corrected: it contradicts nothing in the manual.');
   if (!isReadable(finding))
@@ -71,13 +65,13 @@ function fixAnswer(finding: Finding, { manual, config }: Circumstances): SettleA
   }
 }
 
-export function settleAnswer(action: 'cite' | 'fix', named: Finding, now: Circumstances): SettleAnswer {
-  if (!now.config.settle.pull_requests)
+export function settleAnswer(action: 'cite' | 'fix', named: Finding, context: AnswerContext): SettleAnswer {
+  if (!context.config.settle.pull_requests)
     return refusal(
       `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named.id}\` in a checkout.`,
     );
-  const finding = action === 'cite' ? asCited(named, now.ledger) : asCorrection(named);
-  const why = now.ledger.exclusionOf(finding);
+  const finding = action === 'cite' ? asCited(named, context.ledger) : asCorrection(named);
+  const why = context.ledger.exclusionOf(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
-  return action === 'cite' ? citeAnswer(finding, now) : fixAnswer(finding, now);
+  return action === 'cite' ? citeAnswer(finding, context) : fixAnswer(finding, context);
 }

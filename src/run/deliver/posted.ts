@@ -1,45 +1,33 @@
-// What is already posted, as planning needs to know it. Nothing here writes.
+// Reads what the monitor has already posted, for the planners. Nothing here writes.
 import { addDays, dayOf } from '../../base/dates';
 import { obstacleIn } from '../../github/errors';
 import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
 import type { Run } from '../context';
-import type { PostedDigest, PostedOnIssue, PostedOnIssues } from '../plan/types';
+import type { PostedDigest, PostedOnIssue } from '../plan/types';
 
-async function lookAtIssue(
-  { repository: { issues }, openIssues }: Run,
-  number: number,
-): Promise<PostedOnIssue> {
-  const listed = openIssues.get(number);
-  const obstacle = listed ? (listed.locked ? 'locked' : undefined) : await issues.obstacle(number);
-  if (obstacle === 'deleted' || obstacle === 'transferred') return { comments: [], obstacle };
-  try {
-    return { comments: (await issues.comments(number)).filter(({ own }) => own), obstacle };
-  } catch (error) {
-    if (!obstacleIn(error)) throw error;
-    return { comments: [], obstacle: obstacleIn(error) };
-  }
+/** Returns undefined where the issue cannot be read. That is reported, and the work on the issue waits. */
+export function readIssue(run: Run, number: number, source?: string): Promise<PostedOnIssue | undefined> {
+  const { issues } = run.repository;
+  const listed = run.openIssues.get(number);
+  return run.results.attempt(source, `The comment on issue ${number} waits for the next run`, async () => {
+    const obstacle = listed ? (listed.locked ? 'locked' : undefined) : await issues.obstacle(number);
+    if (obstacle === 'deleted' || obstacle === 'transferred') return { comments: [], obstacle };
+    try {
+      return { comments: (await issues.comments(number)).filter(({ own }) => own), obstacle };
+    } catch (error) {
+      if (!obstacleIn(error)) throw error;
+      return { comments: [], obstacle: obstacleIn(error) };
+    }
+  });
 }
 
-export async function lookAtIssues(
-  run: Run,
-  wanted: readonly { source: string; issue: number }[],
-): Promise<PostedOnIssues> {
-  const posted = new Map<number, PostedOnIssue>();
-  for (const [issue, source] of new Map(wanted.map((each) => [each.issue, each.source]))) {
-    const failure = `The comment on issue ${issue} waits for the next run`;
-    const there = await run.results.attempt(source, failure, () => lookAtIssue(run, issue));
-    if (there) posted.set(issue, there);
-  }
-  return posted;
-}
-
-/** The name that a source has now, given one that a digest's marker has. */
+/** Returns a source's present name, given the one in a digest's marker. */
 export function presentName({ config }: Run, name: string): string {
   return Object.entries(config.sources).find(([, { formerly }]) => formerly?.includes(name))?.[0] ?? name;
 }
 
-/** A source's digests, newest first, as far back as one could have a row of its outbox. */
-export async function lookAtDigests(run: Run, source: string): Promise<PostedDigest[]> {
+/** Reads a source's digests, newest first, as far back as one could hold a row that is in its outbox. */
+export async function readDigests(run: Run, source: string): Promise<PostedDigest[]> {
   const { findings, digestedThrough, reportDue } = run.outbox.section(source);
   // No row can be older than its post, and a digest is dated at most a week before it was posted. After a
   // backfill the state may be a new one, so every digest counts.

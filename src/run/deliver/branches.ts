@@ -1,0 +1,62 @@
+// Reads the monitor's branches and their pull requests, with a number of requests that does not grow with them.
+import { DAY_MS } from '../../base/dates';
+import type { Pull } from '../../github/pulls';
+import type { SettleState } from '../../state/settle';
+import type { Run } from '../context';
+import type { BranchView, PullView, Series } from '../plan/settle/types';
+
+// A branch takes two requests to read, so one run spends a tenth of its requests on branches.
+const REQUESTS_PER_BRANCH_READ = 20;
+
+export async function withTrust({ repository }: Run, pull: Pull): Promise<PullView> {
+  return { ...pull, isTrusted: pull.own || (await repository.issues.canWrite(pull.author)) };
+}
+
+async function readBranch(run: Run, name: string): Promise<BranchView> {
+  const pulls: PullView[] = [];
+  for (const pull of await run.repository.pulls.from(name)) pulls.push(await withTrust(run, pull));
+  return { name, pulls, head: await run.repository.branches.head(name) };
+}
+
+/**
+ * Picks the branches that this run reads. Those that are new, or whose pull request has just ended, come first.
+ * The others take turns by the day, so that some which stay blocked cannot keep the rest from being read.
+ */
+function pickBranches({ world }: Run, names: readonly string[], state: SettleState, most: number): string[] {
+  const isUrgent = (name: string): boolean =>
+    !state.proposals[name] || state.proposals[name].open !== undefined;
+  const others = names.filter((name) => !isUrgent(name));
+  const start = (Math.floor(world.now.getTime() / DAY_MS) * most) % (others.length || 1);
+  return [...names.filter(isUrgent), ...others.slice(start), ...others.slice(0, start)].slice(0, most);
+}
+
+/** Reads the branches that hold a proposal or are to get one. `postponed` counts those of the latter that wait. */
+export async function readBranches(
+  run: Run,
+  state: SettleState,
+  series: readonly Series[],
+): Promise<{ branches: BranchView[]; postponed: number }> {
+  const { repository, config } = run;
+  const holding = Object.entries(state.proposals).flatMap(([name, { built, next, open }]) =>
+    (next ?? open ?? built?.entries.length) ? name : [],
+  );
+  const names = [...new Set([...series.map(({ branch }) => branch), ...holding])];
+  const most = Math.floor(config.github.max_requests / REQUESTS_PER_BRANCH_READ);
+  const open = await repository.pulls.listOpen();
+  const stillOpen = (name: string): Pull | undefined =>
+    open.find(({ number }) => number === state.proposals[name]?.open?.number);
+  const unknown = names.filter((name) => !stillOpen(name) && name !== config.settle.branch);
+  const picked = new Set([config.settle.branch, ...pickBranches(run, unknown, state, most)]);
+
+  const branches: BranchView[] = [];
+  for (const name of names) {
+    const pull = stillOpen(name);
+    if (pull) {
+      // The list may lag behind a push, so the branch itself is asked while there are few.
+      const head = names.length > most ? pull.head : await repository.branches.head(name);
+      branches.push({ name, head, pulls: [await withTrust(run, pull)] });
+    } else if (picked.has(name)) branches.push(await readBranch(run, name));
+  }
+  const postponed = series.filter(({ branch }) => !branches.some(({ name }) => name === branch)).length;
+  return { branches, postponed };
+}

@@ -1,0 +1,124 @@
+// Reads all that pull requests, credits and checklists are planned from. Nothing here writes.
+import { dayOf } from '../../base/dates';
+import { messageOf, SetupError } from '../../base/errors';
+import { isReadable } from '../../ledger/finding';
+import { buildLedger, type Ledger } from '../../ledger/ledger';
+import { standingsOf } from '../../ledger/standing';
+import type { Finding } from '../../ledger/types';
+import { emptySettleState, type SettleState } from '../../state/settle';
+import type { Run } from '../context';
+import { applyOutcomes } from '../plan/settle/outcomes';
+import type { BranchView, Evidence, Series, SettleSituation } from '../plan/settle/types';
+import { wantedSeries } from '../plan/settle/wanted';
+import { createPresenter } from '../presenter';
+import { restoreText } from '../restore';
+import { readBranches, withTrust } from './branches';
+import { readDefaultBranch } from './default-branch';
+import { situationOf } from './situation';
+
+function validateBranch({ config: { settle, state }, repository }: Run): void {
+  if (settle.pull_requests && [repository.branches.defaultBranch, state.branch].includes(settle.branch)) {
+    throw new SetupError(
+      `settle.branch is "${settle.branch}", which holds the manual or the state. Name a branch of its own, such as aurora-monitor/citations.`,
+    );
+  }
+}
+
+/** Returns the pages that the branches change or are to change. */
+function pagesInUse(
+  branches: readonly BranchView[],
+  series: readonly Series[],
+  state: SettleState,
+): Set<string> {
+  return new Set(
+    branches.flatMap(({ name }) => [
+      ...(state.proposals[name]?.built?.entries ?? []).map(({ file }) => file),
+      ...(series.find(({ branch }) => branch === name)?.wanted ?? []).flatMap(
+        ({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? [],
+      ),
+    ]),
+  );
+}
+
+/** Reads the text that may not be stored again, as far as this run reads its sources. */
+async function rereadWithheld(run: Run, findings: readonly Finding[]): Promise<SettleSituation['reread']> {
+  const found: SettleSituation['reread'] = new Map();
+  for (const reader of run.readers) {
+    const own = findings.filter((finding) => finding.source === reader.name && !isReadable(finding));
+    if (own.length === 0) continue;
+    try {
+      const { readable, gone } = await restoreText(run, reader, own);
+      for (const { id, excerpt } of readable) found.set(id, excerpt);
+      for (const { id } of gone) found.set(id, 'deleted');
+    } catch (error) {
+      reader.log.warn(`The posts that are to be cited could not be read again: ${messageOf(error)}`);
+    }
+  }
+  return found;
+}
+
+/** Reads the bodies that may hold the byline of a withheld finding: the open ones, and those still to be credited. */
+async function readBodies(
+  run: Run,
+  { state, ledger }: Evidence,
+  branches: readonly BranchView[],
+): Promise<string> {
+  const pulls = branches.flatMap((branch) => branch.pulls).filter((pull) => pull.state === 'open');
+  const credits = state.credits.filter(({ entries }) =>
+    entries.some(({ finding }) => ledger.findings.get(finding)?.withheld),
+  );
+  for (const number of new Set(credits.map(({ pull }) => pull))) {
+    const pull = await run.repository.pulls.get(number);
+    if (pull) pulls.push(await withTrust(run, pull));
+  }
+  return pulls.flatMap(({ isTrusted, body }) => (isTrusted ? body : [])).join('\n');
+}
+
+export async function readSettleSituation(run: Run): Promise<SettleSituation> {
+  const { world, config, repository, outbox } = run;
+  validateBranch(run);
+  const situation = await situationOf(run);
+  const stored = outbox.shared.settle ?? emptySettleState();
+  const evidenceFrom = (ledger: Ledger, state: SettleState): Evidence => {
+    return { config, ledger, state, standings: standingsOf(ledger, config.settle.community_authors) };
+  };
+
+  const isOn = config.settle.pull_requests;
+  const expected = isOn ? wantedSeries(evidenceFrom(situation.ledger, stored)) : [];
+  const { branches = [], postponed = 0 } = isOn ? await readBranches(run, stored, expected) : {};
+  // The default branch is read after the pull requests, so that it holds every merge that they show.
+  const base = isOn ? await readDefaultBranch(run, pagesInUse(branches, expected, stored)) : undefined;
+  const manual = base?.manual ?? run.manual;
+  const ledger = manual === run.manual ? situation.ledger : buildLedger(manual, await outbox.records());
+  const today = dayOf(world.now);
+  const state = applyOutcomes(stored, base ? branches : [], {
+    today,
+    manual,
+    ledger,
+    base,
+    sections: outbox.sections,
+  });
+
+  const evidence = evidenceFrom(ledger, state);
+  const series = base ? wantedSeries(evidence) : [];
+  // Twice as many are read again as fit, since some may have been deleted at their source.
+  const toCite = series.flatMap(({ wanted }) => wanted.slice(0, 2 * config.settle.max_claims));
+  const toCredit = state.credits.flatMap(({ entries }) =>
+    entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? []),
+  );
+  return {
+    ...situation,
+    ...evidence,
+    manual,
+    presenterFor: (source) =>
+      createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
+    openIssues: run.openIssues,
+    today,
+    base,
+    series,
+    branches,
+    postponed,
+    reread: await rereadWithheld(run, [...toCite.map(({ finding }) => finding), ...toCredit]),
+    bodies: await readBodies(run, evidence, branches),
+  };
+}

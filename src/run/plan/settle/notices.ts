@@ -1,0 +1,77 @@
+// Words what a digest says of the pull requests, as plain text.
+import { counted } from '../../../base/words';
+import { markersLeft } from '../../../edit/draft';
+import { PULLS_SETTING } from '../../../github/pulls';
+import type { Notice } from '../../../render/markdown/digest';
+import { correctionName } from '../../../render/markdown/settle/pull-request';
+import type { Entry, Proposal, SettleState } from '../../../state/settle';
+import type { SettlePlan, SettleSituation } from './types';
+
+const MAX_OF_A_KIND = 20;
+
+/** Cuts a list of notices short, since a digest that is too long for GitHub could never be posted. */
+function capped(notices: readonly Notice[], describeRest: (count: number) => string): Notice[] {
+  const rest = notices.length - MAX_OF_A_KIND;
+  return [...notices.slice(0, MAX_OF_A_KIND), ...(rest > 0 ? [{ text: describeRest(rest) }] : [])];
+}
+
+function whatWaits(entries: readonly Entry[], isCorrection: boolean): string {
+  const [first] = entries;
+  if (!isCorrection) return `The citations for ${counted(entries.length, 'claim')} can be merged`;
+  if (!first) return 'A correction waits';
+  return `The correction of ${correctionName(first)} ${first.unworded ? 'waits for your wording' : 'can be merged'}`;
+}
+
+function proposalNotices({ built, open, form }: Proposal, isCorrection: boolean): Notice[] {
+  const what = whatWaits(built?.entries ?? [], isCorrection);
+  if (open) return [{ link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what}.` }];
+  if (!form) return [];
+  const text = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
+  return [{ link: { label: 'Open the pull request', url: form }, text, isNews: true }];
+}
+
+/** Names the open issues whose claims had evidence, and to which no marker points any more. */
+function closableIssues({ ledger, openIssues, manual }: SettleSituation): Notice[] {
+  const onceMarked = new Set(
+    [...ledger.findings.values()].flatMap(({ match }) => (match?.claim.file ? (match.issue ?? []) : [])),
+  );
+  const issues = [...openIssues.values()].filter(
+    ({ number }) => onceMarked.has(number) && markersLeft(manual, number).length === 0,
+  );
+  const text = 'No marker points to it any more, so it can be closed.';
+  return issues.map(({ number, url }) => ({ link: { label: `Issue ${number}`, url }, text }));
+}
+
+/**
+ * @param state the state after this run's pull requests were delivered
+ * @param through the source's `digestedThrough`, before this digest
+ */
+export function settleNotices(
+  { situation, warnings }: SettlePlan,
+  state: SettleState,
+  source: string,
+  through: string | undefined,
+): Notice[] {
+  const merges = state.merges
+    .filter(({ digested }) => through !== undefined && digested[source] === through)
+    .map(({ number, url, claims }) => ({
+      link: { label: `Pull request ${number}`, url },
+      text: `${counted(claims, 'claim')} settled since the last digest.`,
+      isNews: true,
+    }));
+  const proposals = Object.entries(state.proposals)
+    .toSorted(([, one], [, other]) => (one.open?.number ?? 0) - (other.open?.number ?? 0))
+    .flatMap(([branch, proposal]) => proposalNotices(proposal, branch !== situation.config.settle.branch));
+  return [
+    ...capped(
+      warnings.map((text) => ({ text })),
+      (rest) => `The run's log has ${counted(rest, 'more warning')}.`,
+    ),
+    ...capped(proposals, (rest) => `${counted(rest, 'more pull request waits', 'more pull requests wait')}.`),
+    ...capped(
+      merges,
+      (rest) => `${counted(rest, 'more pull request was', 'more pull requests were')} merged.`,
+    ),
+    ...capped(closableIssues(situation), (rest) => `${counted(rest, 'more issue')} can be closed.`),
+  ];
+}

@@ -1,0 +1,97 @@
+// What pull requests, credits and checklists are planned from.
+import type { Pull } from '../../../github/pulls';
+import type { Issue } from '../../../github/types';
+import type { ClaimStanding } from '../../../ledger/standing';
+import type { Excerpt, Finding } from '../../../ledger/types';
+import type { Manual } from '../../../manual/types';
+import type { SettleState } from '../../../state/settle';
+import type { Job, Situation } from '../types';
+
+/** The manual at the head of the default branch. */
+export interface DefaultBranch {
+  commit: string;
+  manual: Manual;
+  /** The pages that may be edited, by their path in the manual's folder. */
+  bytes: ReadonlyMap<string, Buffer>;
+  folder: string;
+  /** This hash changes with every file but those that the monitor commits itself. */
+  contentHash: string;
+}
+
+export interface PullView extends Pull {
+  /** Anyone can open a pull request from a branch and then edit its body, so only a writer's body counts. */
+  isTrusted: boolean;
+}
+
+/** A branch of the monitor's as GitHub shows it. */
+export interface BranchView {
+  name: string;
+  head: string | undefined;
+  /** Newest first. Only the open one is given where nothing has ended since the last run. */
+  pulls: PullView[];
+}
+
+/** A finding that is to change the manual. */
+export interface Wanted {
+  finding: Finding;
+  /** How often a maintainer has asked for it. */
+  asks: number;
+}
+
+/** A succession of pull requests with one kind of content. When one ends, the next takes what is still wanted. */
+export interface Series {
+  kind: 'citations' | 'fix';
+  branch: string;
+  /** The most wanted first. */
+  wanted: Wanted[];
+}
+
+/** All that decides which findings are wanted. */
+export interface Evidence extends Pick<Situation, 'config' | 'ledger'> {
+  standings: ReadonlyMap<string, ClaimStanding>;
+  state: SettleState;
+}
+
+/** Its manual is the default branch's, and its state includes what was merged, closed and unticked since the last run. */
+export interface SettleSituation extends Situation, Evidence {
+  openIssues: ReadonlyMap<number, Issue>;
+  today: string;
+  /** Absent where no pull request can be built. */
+  base: DefaultBranch | undefined;
+  series: Series[];
+  branches: BranchView[];
+  /** How many series wait because this run did not read their branch. */
+  postponed: number;
+  /** The withheld text that was read again, by finding. */
+  reread: Map<string, Excerpt | 'deleted'>;
+  /** The bodies of the pull requests that may hold the byline of a withheld finding, joined. */
+  bodies: string;
+}
+
+/** The credits that one merge owes to one issue. */
+export interface DueCredit {
+  issue: number;
+  pull: number;
+  parts: { finding: string; text: string }[];
+  ending: string;
+}
+
+export interface DueChecklist {
+  issue: number;
+  text: string;
+  /** Absent for an issue that is no longer open, whose checklist is left alone after this update. */
+  hash: string | undefined;
+  /** Where this is false, a checklist that exists is updated, but none is posted. */
+  isWorthPosting: boolean;
+}
+
+export interface SettlePlan {
+  situation: SettleSituation;
+  /** This state must be committed before the first write. */
+  state: SettleState;
+  pulls: Job[];
+  credits: DueCredit[];
+  checklists: DueChecklist[];
+  /** What cannot be done until a maintainer acts, as plain text for the log and the digests. */
+  warnings: string[];
+}

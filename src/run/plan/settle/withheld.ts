@@ -1,0 +1,24 @@
+// A finding whose text may not be stored is cited by its link and its author's name alone.
+import { isReadable, type Readable } from '../../../ledger/finding';
+import type { Finding } from '../../../ledger/types';
+import { type Byline, bylineIn } from '../../../render/markdown/settle/pull-marks';
+import type { SettleSituation } from './types';
+
+/** The result is the same wherever the byline came from, so that the sources' jobs do not undo each other's work. */
+export function withByline(
+  finding: Finding,
+  { author, publishedAt, url, linkOnly = false }: Byline,
+): Readable {
+  const excerpt = { quote: '', title: '', url, author: linkOnly ? '' : author, publishedAt, linkOnly };
+  return { ...finding, excerpt };
+}
+
+/** Returns the finding with enough of its excerpt to credit it, or `unread` where only its source's job can. */
+export function creditable(
+  finding: Finding,
+  { reread, bodies }: SettleSituation,
+): Readable | 'deleted' | 'unread' {
+  if (!finding.withheld && isReadable(finding)) return finding;
+  const byline = finding.excerpt ?? reread.get(finding.id) ?? bylineIn(bodies, finding.id);
+  return byline === undefined ? 'unread' : byline === 'deleted' ? byline : withByline(finding, byline);
+}
