@@ -7,7 +7,7 @@ import { once } from '../base/once';
 import { loadManual } from '../manual/load';
 import { readOpenIssues } from './input-files';
 import { createMatcher, type Matcher } from '../match/matcher';
-import { describeReasons, issueName, withIssue } from '../match/reasons';
+import { explanationLines, issueName, withIssue } from '../match/reasons';
 import type { NearClaim, Post, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
 import type { Item } from '../ledger/item';
@@ -16,11 +16,11 @@ import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
 import { readPipedText } from './input';
 import { bareId, cachedItems, readAgain, whereToLook } from './lookup';
-import { addMeaningOptions, type MeaningFlags, withPipeline } from './meaning';
+import { addJudgeOptions, type JudgeFlags, withJudges } from './judges';
 import { configOption, jsonOption, manualOption, positiveNumber } from './options';
 import { openWorkspace, type Workspace, type WorkspaceOptions } from './workspace';
 
-interface Flags extends WorkspaceOptions, MeaningFlags {
+interface Flags extends WorkspaceOptions, JudgeFlags {
   issues?: string;
   title?: string;
   developer?: boolean;
@@ -105,21 +105,23 @@ function block(heading: string, ...details: string[]): string {
   return [oneLine(heading), ...details.map((detail) => `  ${oneLine(detail)}`)].join('\n');
 }
 
-function describeClaim({ issue, claim, quote, score, confidence, verdict, reasons }: NearClaim): string {
+function describeClaim(found: NearClaim): string {
+  const { issue, claim, quote, score, confidence, verdict } = found;
   const place = claim.file === undefined ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
   return block(
     `${issueName(issue)} ${place}: score ${score} (${confidence ?? 'no match'}), ${verdict}`,
     `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
     `quote: ${quote}`,
-    `why: ${describeReasons(reasons) || 'nothing of weight is shared'}`,
+    ...explanationLines(found),
   );
 }
 
-function describeEntry({ category, section, score, quote, reasons }: TriageEntry): string {
+function describeEntry(found: TriageEntry): string {
+  const { category, section, statement, score, quote } = found;
   return block(
-    `Triage: ${category} for ${section.file}:${section.line} (${section.heading}), score ${score}`,
+    `Triage: ${category} for ${section.file}:${(statement ?? section).line} (${section.heading}), score ${score}`,
     `quote: ${quote}`,
-    `why: ${describeReasons(reasons)}`,
+    ...explanationLines(found),
   );
 }
 
@@ -140,10 +142,16 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
     ...post,
     title: flags.title ?? post.title,
     byDeveloper: flags.developer ?? post.byDeveloper,
+    official: flags.developer ?? post.official,
   };
   const config = loadOptionalConfig(world.cwd, flags.config);
-  const { result, claims } = await withPipeline(world, matcher, config, flags, (pipeline) =>
-    pipeline.explain(asked, flags.limit),
+  // An item that is looked up by its id goes to a language model only if a run would send it.
+  const isStorable = from !== 'source';
+  const maySend = !item || (config.match.llm?.sources?.includes(item.source) ?? isStorable);
+  const { result, claims, model } = await withJudges(
+    world,
+    { matcher, config, flags: maySend ? flags : { ...flags, llm: false }, posts: [asked], cacheAnswers: isStorable },
+    async (pipeline, llm) => ({ ...(await pipeline.explain(asked, flags.limit)), model: llm?.model.name }),
   );
   const { route, triage } = result;
   if (flags.json) {
@@ -151,7 +159,8 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
     return;
   }
   const heading = item ? `${item.source}:${item.id} (${item.url}). ` : '';
-  const nothingNear = claims.length === 0 ? ' No open claim shares enough words to come near.' : '';
+  const whyNone = model ? `It bears on no open claim, by ${model}.` : 'No open claim shares enough words to come near.';
+  const nothingNear = claims.length === 0 ? ` ${whyNone}` : '';
   world.print(
     [
       oneLine(`${heading}${ROUTES[route]}${nothingNear}`),
@@ -162,7 +171,7 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
 }
 
 export const explainCommand: CommandDefinition = (program, { world }) => {
-  addMeaningOptions(program.command('explain'))
+  addJudgeOptions(program.command('explain'))
     .description('Show the claims nearest to a passage or an item, and why each did or did not match.')
     .argument('[passage-or-id...]', "some text, or a finding's or item's id (default: standard input)")
     .option('--title <title>', "the title of the passage's topic")

@@ -5,14 +5,14 @@ import { jsonLine } from '../base/json';
 import { loadManual } from '../manual/load';
 import { type FileItem, readItems, readOpenIssues } from './input-files';
 import { createMatcher } from '../match/matcher';
-import { describeReasons, issueName, withIssue } from '../match/reasons';
+import { explanationLines, issueName, withIssue } from '../match/reasons';
 import type { Match, Post, PostResult, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
 import type { World } from '../base/world';
-import type { CommandDefinition } from './command';
-import { addMeaningOptions, type MeaningFlags, withPipeline } from './meaning';
+import { type CommandDefinition, EXIT, type ExitCode } from './command';
+import { addJudgeOptions, type JudgeFlags, withJudges } from './judges';
 
-interface Options extends MeaningFlags {
+interface Options extends JudgeFlags {
   manual?: string;
   issues: string;
   items: string;
@@ -40,31 +40,24 @@ export function postReader({ sources }: Config): (item: FileItem) => Post {
   });
 }
 
-function describeMatch({
-  issue,
-  claim,
-  confidence,
-  score,
-  stance,
-  conflict,
-  quote,
-  reasons,
-}: Match): string[] {
+function describeMatch(found: Match): string[] {
+  const { issue, claim, confidence, score, stance, conflict, quote } = found;
   const place = claim.file === undefined ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
   const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : '';
   return [
     `${issueName(issue)} ${confidence} ${score}, ${stance}${values}, ${place}`,
     `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
     `quote: ${quote}`,
-    `why: ${describeReasons(reasons)}`,
+    ...explanationLines(found),
   ];
 }
 
-function describeEntry({ category, score, section, quote, reasons }: TriageEntry): string[] {
+function describeEntry(found: TriageEntry): string[] {
+  const { category, score, section, statement, quote } = found;
   return [
-    `${category} ${score}, ${section.file}:${section.line} (${section.heading})`,
+    `${category} ${score}, ${section.file}:${(statement ?? section).line} (${section.heading})`,
     `quote: ${quote}`,
-    `why: ${describeReasons(reasons)}`,
+    ...explanationLines(found),
   ];
 }
 
@@ -86,7 +79,7 @@ function asJson({ id }: FileItem, { route, matches, triage }: PostResult): strin
   });
 }
 
-async function match(world: World, options: Options): Promise<void> {
+async function match(world: World, options: Options): Promise<ExitCode> {
   const config = loadOptionalConfig(world.cwd, options.config);
   const issues = readOpenIssues(resolve(world.cwd, options.issues));
   const items = readItems(resolve(world.cwd, options.items));
@@ -96,30 +89,37 @@ async function match(world: World, options: Options): Promise<void> {
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
 
   const routes: Record<Route, number> = { comment: 0, triage: 0, skip: 0 };
-  await withPipeline(world, matcher, config, options, async (pipeline) => {
+  const postOf = postReader(config);
+  let unanswered = 0;
+  await withJudges(world, { matcher, config, flags: options, posts: items.map(postOf) }, async (pipeline) => {
+    const progressEvery = pipeline.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords;
     let done = 0;
-    for await (const { entry: item, result } of pipeline.matchEach(items, postReader(config))) {
-      routes[result.route]++;
-      world.print(options.json ? asJson(item, result) : describe(item, result));
-      if (
-        ++done % (pipeline.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords) === 0 &&
-        done < items.length
-      )
-        world.log.info(`Matched ${done} of ${items.length} items.`);
+    for await (const { entry: item, result, failure } of pipeline.matchEach(items, postOf)) {
+      if (failure?.scope === 'all') throw failure;
+      if (failure) {
+        unanswered++;
+        world.log.warn(oneLine(`Item ${item.id} has no result. ${failure.message}`));
+      } else {
+        routes[result.route]++;
+        world.print(options.json ? asJson(item, result) : describe(item, result));
+      }
+      if (++done % progressEvery === 0 && done < items.length) world.log.info(`Matched ${done} of ${items.length} items.`);
     }
   });
+  const missing = unanswered > 0 ? ` No answer: ${unanswered}.` : '';
   world.log.info(
-    `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.`,
+    `Items: ${items.length}. Comment: ${routes.comment}. Triage: ${routes.triage}. Skip: ${routes.skip}.${missing}`,
   );
+  return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
 
-export const matchCommand: CommandDefinition = (program, { world }) => {
-  addMeaningOptions(program.command('match'))
+export const matchCommand: CommandDefinition = (program, { world, exitWith }) => {
+  addJudgeOptions(program.command('match'))
     .description("Match a file of posts against the manual's claims, and post nothing.")
     .option('--manual <dir>', "the manual's folder (default: manual.path of the configuration)")
     .requiredOption('--issues <file>', "the issues, as a JSON list from GitHub's REST API")
     .requiredOption('--items <file>', 'the posts, as JSON lines with id, author, title and text')
     .option('--config <file>', 'the configuration (default: aurora-monitor/config.yaml, if there is one)')
     .option('--json', 'print a line of JSON for each item')
-    .action((options: Options) => match(world, options));
+    .action(async (options: Options) => exitWith(await match(world, options)));
 };

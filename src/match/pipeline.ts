@@ -25,6 +25,8 @@ export interface Matched<Entry> {
   result: PostResult;
   /** The judge that had the last word on the post. */
   judge: JudgeName;
+  /** Set where a language model gave no usable answer, so that the result is empty. */
+  failure: Judgement['failure'];
 }
 
 /** A post on its way through the judges. It is parsed only when a judge wants it. */
@@ -82,7 +84,7 @@ export class Pipeline {
         const result: PostResult = retrieval
           ? resultOf(judgement, retrieval.parsed, only)
           : { route: 'skip', matches: [], triage: [] };
-        yield { entry, result, judge };
+        yield { entry, result, judge, failure: judgement.failure };
       }
     }
   }
@@ -93,6 +95,7 @@ export class Pipeline {
     const task: Task = { post, retrieval };
     await this.judgeAll([task], { withNearMisses: true });
     const { judgement = NO_FINDINGS } = task;
+    if (judgement.failure) throw judgement.failure;
     const { parsed } = retrieval;
     return { result: resultOf(judgement, parsed), claims: nearClaims(judgement, parsed, limit) };
   }

@@ -12,6 +12,9 @@ function versionOf(quote: string, parsed: ParsedPost): string | undefined {
   return named.sort(compareVersions).at(-1) ?? parsed.textVersion();
 }
 
+/** The version of the post as a whole. */
+export const postVersion = (parsed: ParsedPost): string | undefined => versionOf('', parsed);
+
 /** The post's own text at a span, with the version that it is about. */
 export function passageAt(parsed: ParsedPost, { start, end }: Span): Passage {
   const quote = parsed.post.text.slice(start, end);

@@ -1,6 +1,7 @@
 // The interface that the words, the local models and a language model share.
 import type { Category, Conflict, JudgeName, Replacement, Stance } from '../../ledger/types';
 import type { Span } from '../../manual/types';
+import type { LanguageModelError } from '../../models/llm/types';
 import type { Retrieval } from '../retrieve/candidates';
 import type { ClaimFilter, OpenClaim, Post, Reasons, SectionRef, StatementRef } from '../types';
 
@@ -51,6 +52,8 @@ export interface News extends Observation {
 export interface Judgement {
   verdicts: Verdict[];
   news: News[];
+  /** Why a language model gave no usable answer. The post then has no verdicts, and no other judge stands in. */
+  failure?: LanguageModelError;
 }
 
 export interface JudgeOptions {

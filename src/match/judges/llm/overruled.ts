@@ -1,0 +1,73 @@
+// A later release overrules an earlier one: a statement that an old note contradicts may be right again by a new one.
+import { compareVersions } from '../../../base/versions';
+import { groupBy } from '../../../ledger/finding';
+import { postVersion } from '../../quote';
+import { Bm25Index } from '../../retrieve/bm25';
+import { ParsedPost } from '../../retrieve/parsed-post';
+import { mergeCredits } from '../../retrieve/shortlist';
+import type { Post } from '../../types';
+import type { Entry } from './entries';
+import { createExchange } from './exchange';
+import { allFinished, ask, type LlmJudge } from './judge';
+import { partsOf, type QuestionPlanner, sentencesIn } from './questions';
+
+/** The model is asked about this many parts of later posts for each statement. */
+const PARTS_ASKED = 3;
+
+/** A statement or claim that a post contradicts. `text` is its plain text, and `quote` and `version` are the post's. */
+export interface Contradiction {
+  file: string;
+  line: number;
+  text: string;
+  quote: string;
+  version?: string | undefined;
+}
+
+function entryFor({ file, line, text, quote }: Contradiction, { indexes, entries }: QuestionPlanner): Entry[] {
+  const claim = indexes.claims.all.find(({ ref }) => ref.file === file && ref.text === text);
+  const statement = indexes.corpus.sectionAt(file, line)?.statements.find((each) => each.statement.text === text);
+  const entry = claim ? entries.forClaim(claim) : statement && entries.forStatement(statement);
+  return entry ? [{ ...entry, shown: { ...entry.shown, unverified: true, disputedBy: quote } }] : [];
+}
+
+/**
+ * Returns the contradictions whose statement a post of a later version supports. It rejects with a
+ * `LanguageModelError` if a question gets no answer.
+ * @param posts are official posts of any version. Those that name none are left out.
+ */
+export async function findOverruled<Found extends Contradiction>(
+  contradictions: readonly Found[],
+  posts: readonly Post[],
+  { planner, model }: LlmJudge,
+): Promise<Set<Found>> {
+  if (contradictions.every(({ version }) => version === undefined)) return new Set();
+  const parts = posts.flatMap((post) => {
+    const parsed = new ParsedPost(post, planner.indexes);
+    const version = postVersion(parsed);
+    return version === undefined ? [] : partsOf(parsed).map((span) => ({ parsed, span, version }));
+  });
+  const index = new Bm25Index(
+    parts.map(({ parsed, span }) => [
+      [sentencesIn(parsed, span).flatMap(({ terms }) => terms), 1],
+      [parsed.title.terms, 1],
+    ]),
+  );
+
+  const pairs = contradictions.flatMap((found) =>
+    entryFor(found, planner).flatMap((entry) => {
+      const scores = index.score(mergeCredits([entry.heading, found.text, found.quote].map((text) => planner.termsOf(text))));
+      return parts
+        .map((part, at) => ({ found, entry, part, score: scores[at] ?? 0 }))
+        .filter(({ part, score }) => score > 0 && compareVersions(part.version, found.version ?? part.version) > 0)
+        .sort((one, other) => other.score - one.score)
+        .slice(0, PARTS_ASKED);
+    }),
+  );
+  const overruled = await allFinished(
+    [...groupBy(pairs, ({ part }) => part)].map(async ([{ parsed, span }, asked]) => {
+      const { verdicts } = await ask(model, createExchange(parsed, span, asked.map(({ entry }) => entry)));
+      return asked.filter(({ entry }) => verdicts.get(entry)?.stance === 'supports').map(({ found }) => found);
+    }),
+  );
+  return new Set(overruled.flat());
+}
