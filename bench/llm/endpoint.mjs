@@ -40,7 +40,10 @@ export async function runWithEndpoint(args, items, answer) {
   const cwd = mkdtempSync(join(tmpdir(), 'monitor-llm-'));
   if (items) writeFileSync(join(cwd, 'items.jsonl'), items.map((item) => JSON.stringify(item)).join('\n'));
   const endpoint = ['--llm', `http://127.0.0.1:${server.address().port}/v1`, '--llm-model', 'bench'];
-  const results = await runBundle([...args, ...(items ? ['--items', 'items.jsonl'] : []), '--json', ...endpoint], cwd);
+  const results = await runBundle(
+    [...args, ...(items ? ['--items', 'items.jsonl'] : []), '--json', ...endpoint],
+    cwd,
+  );
   server.close();
   rmSync(cwd, { recursive: true });
   return { results, characters };

@@ -40,7 +40,10 @@ const set = bench.sets.find(({ name }) => name === values.set) ?? stop(`There is
 const items = pick(set, values.posts);
 const { results } = await runWithEndpoint(matchArguments(bench), items, replay);
 // The labels cover only the claims that have an issue.
-const tracked = results.map((result) => ({ ...result, matches: result.matches.filter(({ issue }) => issue !== null) }));
+const tracked = results.map((result) => ({
+  ...result,
+  matches: result.matches.filter(({ issue }) => issue !== null),
+}));
 const figures = Object.entries(score(tracked, set.labels, set.news)).sort();
 printTable([
   [`${results.length} of ${items.length} posts of "${set.name}"`, 'replayed'],

@@ -28,7 +28,9 @@ function standIn(items, labels, shown) {
     const verdicts = statementsOf(question).flatMap(({ id, file, line, endLine = line }) => {
       const found = own.filter((label) => label.file === file && label.line >= line && label.line <= endLine);
       for (const label of found) shown.add(label);
-      return found.slice(0, 1).map(({ stance }) => ({ id, verdict: stance, sure: true, quote, reason: 'Labelled.' }));
+      return found
+        .slice(0, 1)
+        .map(({ stance }) => ({ id, verdict: stance, sure: true, quote, reason: 'Labelled.' }));
     });
     return { verdicts, news: [] };
   };
@@ -46,7 +48,12 @@ async function measure(name, args, items, labels, groups) {
     .map(([figure, group]) => {
       const count = group.filter((label) => shown.has(label)).length;
       const share = count / group.length;
-      return [`${figure} shown`, `${share.toFixed(2)} (${count}/${group.length})`, limits[figure], share < limits[figure]];
+      return [
+        `${figure} shown`,
+        `${share.toFixed(2)} (${count}/${group.length})`,
+        limits[figure],
+        share < limits[figure],
+      ];
     });
   rows.push(['characters a post', String(size), limits.characters, size > limits.characters]);
   rows.push(['seconds a post, start-up included', (seconds / items.length).toFixed(2)]);
@@ -61,19 +68,28 @@ async function measure(name, args, items, labels, groups) {
 }
 
 const bench = readBench(parseArgs({ options: { data: { type: 'string' } } }).values.data);
-if (bench.folder === SAMPLE) console.log('This is the small invented set in bench/sample. Name other data with --data DIR.\n');
+if (bench.folder === SAMPLE)
+  console.log('This is the small invented set in bench/sample. Name other data with --data DIR.\n');
 
 for (const { name, items, labels } of bench.sets) {
   const evidence = labels
     .filter(({ grade }) => grade === 'evidence')
-    .map(({ item, claim, stance }) => ({ item, ...claim, stance: stance === 'contradicts' ? stance : 'supports' }));
+    .map(({ item, claim, stance }) => ({
+      item,
+      ...claim,
+      stance: stance === 'contradicts' ? stance : 'supports',
+    }));
   const contradictions = evidence.filter(({ stance }) => stance === 'contradicts');
   await measure(name, matchArguments(bench), items, evidence, { evidence, contradictions });
 }
 
 const stale = join(bench.folder, 'stale');
 if (existsSync(stale)) {
-  const [items, labels] = ['items', 'lines'].map((name) => parseLines(readFileSync(join(stale, `${name}.jsonl`), 'utf8')));
-  const lines = labels.filter(({ grade }) => grade === 'stale').map((label) => ({ ...label, stance: 'contradicts' }));
+  const [items, labels] = ['items', 'lines'].map((name) =>
+    parseLines(readFileSync(join(stale, `${name}.jsonl`), 'utf8')),
+  );
+  const lines = labels
+    .filter(({ grade }) => grade === 'stale')
+    .map((label) => ({ ...label, stance: 'contradicts' }));
   await measure('stale', matchArguments(bench), items, lines, { lines });
 }

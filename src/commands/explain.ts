@@ -150,7 +150,13 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
   const maySend = !item || (config.match.llm?.sources?.includes(item.source) ?? isStorable);
   const { result, claims, model } = await withJudges(
     world,
-    { matcher, config, flags: maySend ? flags : { ...flags, llm: false }, posts: [asked], cacheAnswers: isStorable },
+    {
+      matcher,
+      config,
+      flags: maySend ? flags : { ...flags, llm: false },
+      posts: [asked],
+      cacheAnswers: isStorable,
+    },
     async (pipeline, llm) => ({ ...(await pipeline.explain(asked, flags.limit)), model: llm?.model.name }),
   );
   const { route, triage } = result;
@@ -159,7 +165,9 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
     return;
   }
   const heading = item ? `${item.source}:${item.id} (${item.url}). ` : '';
-  const whyNone = model ? `It bears on no open claim, by ${model}.` : 'No open claim shares enough words to come near.';
+  const whyNone = model
+    ? `It bears on no open claim, by ${model}.`
+    : 'No open claim shares enough words to come near.';
   const nothingNear = claims.length === 0 ? ` ${whyNone}` : '';
   world.print(
     [

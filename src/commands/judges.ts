@@ -39,7 +39,10 @@ export function addJudgeOptions(command: Command): Command {
 }
 
 /** The flags override the configuration's endpoint, model or command, and leave its other keys as they are. */
-function llmSettingsFrom({ llm: url, llmModel, llmCommand }: JudgeFlags, { match }: Config): LlmSettings | undefined {
+function llmSettingsFrom(
+  { llm: url, llmModel, llmCommand }: JudgeFlags,
+  { match }: Config,
+): LlmSettings | undefined {
   if (url === false) return undefined;
   if ([url, llmModel, llmCommand].every((flag) => flag === undefined)) return match.llm;
   const typed =
@@ -69,13 +72,16 @@ async function confirmCost(world: World, judge: LlmJudge, posts: readonly Post[]
   if (tokens <= LARGE_ESTIMATE || !process.stdin.isTTY) return;
   const dialogue = openDialogue();
   const answer = await dialogue.ask('Go on? [y/N]').finally(dialogue.close);
-  if (!/^y(es)?$/i.test(answer ?? '')) throw new Error('Nothing was sent. Give fewer posts, or add --no-llm.');
+  if (!/^y(es)?$/i.test(answer ?? ''))
+    throw new Error('Nothing was sent. Give fewer posts, or add --no-llm.');
 }
 
 function reportCost(world: World, { model, dropped }: LlmJudge): void {
   world.log.info(`${model.name} used ${inTokens(model.tokensSpent)}.`);
   if (dropped > 0)
-    world.log.warn(`Dropped ${counted(dropped, 'verdict')} for an unknown id, a wrong form, or a quote that is not in the post.`);
+    world.log.warn(
+      `Dropped ${counted(dropped, 'verdict')} for an unknown id, a wrong form, or a quote that is not in the post.`,
+    );
 }
 
 function refuse(_: string, cause: string): never {
@@ -100,7 +106,9 @@ export async function withJudges<Value>(
 ): Promise<Value> {
   const settings = llmSettingsFrom(flags, config);
   const cacheFolder = cacheAnswers ? resolve(world.cwd, config.cache.path) : undefined;
-  const llm = settings && new LlmJudge(new QuestionPlanner(indexes), createLanguageModel(settings, world, { cacheFolder }));
+  const llm =
+    settings &&
+    new LlmJudge(new QuestionPlanner(indexes), createLanguageModel(settings, world, { cacheFolder }));
   if (llm) await confirmCost(world, llm, posts);
 
   const minutes = flags.meaning ? Infinity : config.match.meaning_minutes;

@@ -103,7 +103,8 @@ async function match(world: World, options: Options): Promise<ExitCode> {
         routes[result.route]++;
         world.print(options.json ? asJson(item, result) : describe(item, result));
       }
-      if (++done % progressEvery === 0 && done < items.length) world.log.info(`Matched ${done} of ${items.length} items.`);
+      if (++done % progressEvery === 0 && done < items.length)
+        world.log.info(`Matched ${done} of ${items.length} items.`);
     }
   });
   const missing = unanswered > 0 ? ` No answer: ${unanswered}.` : '';

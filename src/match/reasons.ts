@@ -35,7 +35,11 @@ export function describeReasons(reasons: Reasons): string {
 }
 
 /** The lines in which a command tells why a judge decided as it did, and what it would write in the manual. */
-export function explanationLines({ reasons, model, replacement }: Pick<Match, 'reasons' | 'model' | 'replacement'>): string[] {
+export function explanationLines({
+  reasons,
+  model,
+  replacement,
+}: Pick<Match, 'reasons' | 'model' | 'replacement'>): string[] {
   return [
     `${model ? `why, by ${model}` : 'why'}: ${describeReasons(reasons) || 'nothing of weight is shared'}`,
     ...(replacement ? [`replacement: ${replacement.to}`] : []),

@@ -92,11 +92,16 @@ export class Shortlister {
 
   /** The blocks of neighbouring statements that share anything with a text, best first. */
   rankBlocks(query: Query): IndexedStatement[][] {
-    return this.rank(this.blocks(), query).filter(({ score }) => score > 0).map(({ document }) => document);
+    return this.rank(this.blocks(), query)
+      .filter(({ score }) => score > 0)
+      .map(({ document }) => document);
   }
 
   /** Each sentence's best documents score alike, so that no line of a list of changes is crowded out by the rest. */
-  private rank<Document>({ documents, index, sectionOf }: Collection<Document>, query: Query): { document: Document; score: number }[] {
+  private rank<Document>(
+    { documents, index, sectionOf }: Collection<Document>,
+    query: Query,
+  ): { document: Document; score: number }[] {
     const scores = new Float64Array(documents.length);
     for (const sentence of query.sentences) {
       index.score(mergeCredits([query.title, sentence])).forEach((score, at) => {

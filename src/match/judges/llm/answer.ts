@@ -11,7 +11,10 @@ const LONGEST_REASON = 300;
 const MOST_NEWS = 5;
 /** A sure verdict is High and an unsure one is Low. News ranks with the better Low matches. */
 const SCORES = { sure: 90, unsure: 50, officialNews: 58, otherNews: 45 };
-const STANCES = { supports: 'supports', partly: 'unclear', contradicts: 'contradicts' } satisfies Record<string, Stance>;
+const STANCES = { supports: 'supports', partly: 'unclear', contradicts: 'contradicts' } satisfies Record<
+  string,
+  Stance
+>;
 
 /** The parts of an answer that stand up. */
 export interface CheckedAnswer {
@@ -25,7 +28,11 @@ export const isSure = ({ score }: Verdict): boolean => score === SCORES.sure;
 
 /** A contradiction always wins, so that a post which says both things is never taken for support. */
 function precedence(verdict: Verdict): number {
-  return 4 * Number(verdict.stance === 'contradicts') + 2 * Number(isSure(verdict)) + Number(verdict.stance === 'supports');
+  return (
+    4 * Number(verdict.stance === 'contradicts') +
+    2 * Number(isSure(verdict)) +
+    Number(verdict.stance === 'supports')
+  );
 }
 
 /** Keeps one verdict for each statement. Of two equal ones the later wins, as a post's later words do. */
@@ -34,9 +41,16 @@ export function addVerdict(verdicts: Map<Entry, Verdict>, entry: Entry, verdict:
   if (!earlier || precedence(verdict) >= precedence(earlier)) verdicts.set(entry, verdict);
 }
 
-export function checkAnswer(answer: Answer, { parsed, part, entriesById }: Exchange, model: string): CheckedAnswer {
+export function checkAnswer(
+  answer: Answer,
+  { parsed, part, entriesById }: Exchange,
+  model: string,
+): CheckedAnswer {
   const text = parsed.post.text.slice(part.start, part.end);
-  const observe = (given: { quote: string; reason?: string | null | undefined }, score: number): Observation | undefined => {
+  const observe = (
+    given: { quote: string; reason?: string | null | undefined },
+    score: number,
+  ): Observation | undefined => {
     const span = findQuote(text, given.quote);
     if (!span) return undefined;
     const quote = { start: part.start + span.start, end: part.start + span.end };
@@ -64,7 +78,8 @@ export function checkAnswer(answer: Answer, { parsed, part, entriesById }: Excha
   for (const given of answer.news ?? []) {
     const near = given?.near ? entriesById.get(given.near) : undefined;
     const hasKnownId = near !== undefined || !given?.near;
-    const observation = given && observe(given, parsed.post.official ? SCORES.officialNews : SCORES.otherNews);
+    const observation =
+      given && observe(given, parsed.post.official ? SCORES.officialNews : SCORES.otherNews);
     if (!observation || !hasKnownId) checked.dropped++;
     else if (checked.news.length < MOST_NEWS) checked.news.push({ ...observation, near });
   }

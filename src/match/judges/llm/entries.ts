@@ -37,7 +37,9 @@ export class Entries {
   private readonly openClaims: ReadonlyMap<unknown, IndexedClaim>;
 
   constructor(private readonly indexes: Indexes) {
-    this.openClaims = new Map(indexes.claims.all.flatMap((claim) => (claim.source ? [[claim.source, claim]] : [])));
+    this.openClaims = new Map(
+      indexes.claims.all.flatMap((claim) => (claim.source ? [[claim.source, claim]] : [])),
+    );
   }
 
   forClaim(claim: IndexedClaim): Entry {
@@ -74,7 +76,12 @@ export class Entries {
         section: home.section,
         heading: headingOf(home.section.headings),
         isCode: kind === 'code',
-        shown: { line, endLine: endLine > line ? endLine : undefined, text: markdown, columns: columns?.join(' | ') },
+        shown: {
+          line,
+          endLine: endLine > line ? endLine : undefined,
+          text: markdown,
+          columns: columns?.join(' | '),
+        },
       };
     });
   }
@@ -93,7 +100,11 @@ const OVERHEAD = { statement: 13, section: 42 };
  * Takes groups of entries, in order, for as long as they fit into a number of characters of a question.
  * @param taken holds the entries to pass over, and receives those that are chosen.
  */
-export function takeEntries(groups: Iterable<readonly Entry[]>, characters: number, taken: Set<Entry>): Entry[] {
+export function takeEntries(
+  groups: Iterable<readonly Entry[]>,
+  characters: number,
+  taken: Set<Entry>,
+): Entry[] {
   const chosen: Entry[] = [];
   const sections = new Set<Entry['section']>();
   let size = 0;

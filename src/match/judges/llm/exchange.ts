@@ -77,7 +77,11 @@ export function createExchange(parsed: ParsedPost, part: Span, entries: readonly
         entriesById.set(id, entry);
         // A table's header is given once, with the first of its rows.
         const { columns } = entry.shown;
-        return { id, ...entry.shown, columns: columns === sorted[at - 1]?.shown.columns ? undefined : columns };
+        return {
+          id,
+          ...entry.shown,
+          columns: columns === sorted[at - 1]?.shown.columns ? undefined : columns,
+        };
       }),
   }));
   const { title, author = '', text } = parsed.post;

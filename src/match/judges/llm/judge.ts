@@ -25,7 +25,9 @@ export async function ask(model: LanguageModel, exchange: Exchange): Promise<Che
 }
 
 const wrongEntriesOf = ({ verdicts }: CheckedAnswer): Entry[] =>
-  [...verdicts].flatMap(([entry, verdict]) => (verdict.stance === 'contradicts' && isSure(verdict) ? [entry] : []));
+  [...verdicts].flatMap(([entry, verdict]) =>
+    verdict.stance === 'contradicts' && isSure(verdict) ? [entry] : [],
+  );
 
 export class LlmJudge implements Judge {
   readonly name = 'llm';
@@ -62,7 +64,9 @@ export class LlmJudge implements Judge {
   private async judgePost(retrieval: Retrieval, { only }: JudgeOptions): Promise<Judgement> {
     const { parsed } = retrieval;
     const findsCopies = parsed.post.official === true && !only;
-    const parts = this.planner.firstQuestions(retrieval, only).map((first) => this.judgePart(first, findsCopies));
+    const parts = this.planner
+      .firstQuestions(retrieval, only)
+      .map((first) => this.judgePart(first, findsCopies));
     const verdicts = new Map<Entry, Verdict>();
     const news: News[] = [];
     for (const answer of (await allFinished(parts)).flat()) {

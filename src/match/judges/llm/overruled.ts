@@ -23,9 +23,14 @@ export interface Contradiction {
   version?: string | undefined;
 }
 
-function entryFor({ file, line, text, quote }: Contradiction, { indexes, entries }: QuestionPlanner): Entry[] {
+function entryFor(
+  { file, line, text, quote }: Contradiction,
+  { indexes, entries }: QuestionPlanner,
+): Entry[] {
   const claim = indexes.claims.all.find(({ ref }) => ref.file === file && ref.text === text);
-  const statement = indexes.corpus.sectionAt(file, line)?.statements.find((each) => each.statement.text === text);
+  const statement = indexes.corpus
+    .sectionAt(file, line)
+    ?.statements.find((each) => each.statement.text === text);
   const entry = claim ? entries.forClaim(claim) : statement && entries.forStatement(statement);
   return entry ? [{ ...entry, shown: { ...entry.shown, unverified: true, disputedBy: quote } }] : [];
 }
@@ -55,18 +60,31 @@ export async function findOverruled<Found extends Contradiction>(
 
   const pairs = contradictions.flatMap((found) =>
     entryFor(found, planner).flatMap((entry) => {
-      const scores = index.score(mergeCredits([entry.heading, found.text, found.quote].map((text) => planner.termsOf(text))));
+      const scores = index.score(
+        mergeCredits([entry.heading, found.text, found.quote].map((text) => planner.termsOf(text))),
+      );
       return parts
         .map((part, at) => ({ found, entry, part, score: scores[at] ?? 0 }))
-        .filter(({ part, score }) => score > 0 && compareVersions(part.version, found.version ?? part.version) > 0)
+        .filter(
+          ({ part, score }) => score > 0 && compareVersions(part.version, found.version ?? part.version) > 0,
+        )
         .sort((one, other) => other.score - one.score)
         .slice(0, PARTS_ASKED);
     }),
   );
   const overruled = await allFinished(
     [...groupBy(pairs, ({ part }) => part)].map(async ([{ parsed, span }, asked]) => {
-      const { verdicts } = await ask(model, createExchange(parsed, span, asked.map(({ entry }) => entry)));
-      return asked.filter(({ entry }) => verdicts.get(entry)?.stance === 'supports').map(({ found }) => found);
+      const { verdicts } = await ask(
+        model,
+        createExchange(
+          parsed,
+          span,
+          asked.map(({ entry }) => entry),
+        ),
+      );
+      return asked
+        .filter(({ entry }) => verdicts.get(entry)?.stance === 'supports')
+        .map(({ found }) => found);
     }),
   );
   return new Set(overruled.flat());

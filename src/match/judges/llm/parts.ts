@@ -16,7 +16,11 @@ export function splitIntoParts(text: string, longest: number): Span[] {
   while (text.length - start > longest) {
     const rest = text.length - start;
     const even = rest / Math.ceil(rest / longest);
-    const end = cutBefore(text, start + Math.floor(even * 0.75), start + Math.min(longest, Math.ceil(even * 1.25)));
+    const end = cutBefore(
+      text,
+      start + Math.floor(even * 0.75),
+      start + Math.min(longest, Math.ceil(even * 1.25)),
+    );
     parts.push({ start, end });
     start = end;
   }

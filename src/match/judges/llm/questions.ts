@@ -39,8 +39,12 @@ function queryFor(parsed: ParsedPost, span: Span): Query {
 function isSmallTalk(parsed: ParsedPost, part: Span): boolean {
   const sentences = sentencesIn(parsed, part);
   const terms = new Set(sentences.flatMap((sentence) => sentence.terms));
-  const mayBearOnClaim = parsed.indexes.claims.all.some((claim) => claim.terms.filter((term) => terms.has(term)).length >= 2);
-  return !mayBearOnClaim && (terms.size <= FEW_TERMS || sentences.every((sentence) => isChatter(parsed, sentence)));
+  const mayBearOnClaim = parsed.indexes.claims.all.some(
+    (claim) => claim.terms.filter((term) => terms.has(term)).length >= 2,
+  );
+  return (
+    !mayBearOnClaim && (terms.size <= FEW_TERMS || sentences.every((sentence) => isChatter(parsed, sentence)))
+  );
 }
 
 /** Its indexes are built once, so judges for several models should share one. */
@@ -76,7 +80,11 @@ export class QuestionPlanner {
    * Returns a question about the statements that are most like some wrong ones, since an error is often repeated.
    * @param shown holds what this part was already asked about, and receives the new entries.
    */
-  questionOnCopies({ parsed, part }: Exchange, wrong: readonly Entry[], shown: Set<Entry>): Exchange | undefined {
+  questionOnCopies(
+    { parsed, part }: Exchange,
+    wrong: readonly Entry[],
+    shown: Set<Entry>,
+  ): Exchange | undefined {
     const query = { title: new Map(), sentences: wrong.map((entry) => this.termsOf(entry.shown.text)) };
     const entries = takeEntries(this.blocksFor(query), COPY_CHARACTERS, shown);
     return entries.length > 0 ? createExchange(parsed, part, entries) : undefined;
@@ -99,7 +107,8 @@ export class QuestionPlanner {
 
     const query = queryFor(parsed, part);
     const taken = new Set<Entry>();
-    const asGroups = (claims: IndexedClaim[]): Entry[][] => claims.map((claim) => [this.entries.forClaim(claim)]);
+    const asGroups = (claims: IndexedClaim[]): Entry[][] =>
+      claims.map((claim) => [this.entries.forClaim(claim)]);
     const claims = takeEntries(
       [asGroups(matched).flat(), ...asGroups(this.shortlister.rankClaims(query))],
       official ? CLAIM_CHARACTERS.official : CLAIM_CHARACTERS.other,
