@@ -23717,19 +23717,19 @@ function byImportance(left, right) {
 }
 function inReadingOrder(findings) {
   const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
-  const together = (some, keyOf2) => [
-    ...groupBy(some, keyOf2).values()
+  const together = (some, keyOf) => [
+    ...groupBy(some, keyOf).values()
   ];
   return together(findings.toSorted(byImportance), topicOf2).flatMap(
     (topic) => together(topic, passageHashOf).flat()
   );
 }
-function groupBy(values, keyOf2) {
+function groupBy(values, keyOf) {
   const groups = /* @__PURE__ */ new Map();
   for (const value of values) {
-    const group = groups.get(keyOf2(value));
+    const group = groups.get(keyOf(value));
     if (group) group.push(value);
-    else groups.set(keyOf2(value), [value]);
+    else groups.set(keyOf(value), [value]);
   }
   return groups;
 }
@@ -25217,11 +25217,11 @@ var init_reader6 = __esm({
         const recent = await this.fetchFeed("recent", board);
         if (!recent) return content2;
         this.readWindow(recent, content2, (id) => id <= upTo && !this.seen.remembers(id));
-        const keyOf2 = ({ topic, published }) => `${topic ?? 0} ${published}`;
-        const known = new Set(recent.posts.map(keyOf2));
+        const keyOf = ({ topic, published }) => `${topic ?? 0} ${published}`;
+        const known = new Set(recent.posts.map(keyOf));
         content2.malformed += openings?.malformed.length ?? 0;
         for (const post2 of openings?.posts ?? []) {
-          if (!known.has(keyOf2(post2)) && !this.readPost(post2, true, content2)) content2.malformed++;
+          if (!known.has(keyOf(post2)) && !this.readPost(post2, true, content2)) content2.malformed++;
         }
         return content2;
       }
@@ -43739,9 +43739,9 @@ var init_evidence_files = __esm({
       async withLines(lines) {
         const { years, lines: saved } = await this.read();
         const year = Math.max(this.year, ...years);
-        const keyOf2 = (line) => line.type === "decision" ? storedJson(line) : `${line.type} ${line.id}`;
-        const latest = new Map(saved.map((line) => [keyOf2(line), line]));
-        const added = [...new Map(lines.map((line) => [keyOf2(line), line]))].filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line)).map(([, line]) => line);
+        const keyOf = (line) => line.type === "decision" ? storedJson(line) : `${line.type} ${line.id}`;
+        const latest = new Map(saved.map((line) => [keyOf(line), line]));
+        const added = [...new Map(lines.map((line) => [keyOf(line), line]))].filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line)).map(([, line]) => line);
         const files = /* @__PURE__ */ new Map();
         for (const name of [CLAIMS, year]) {
           const own2 = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
@@ -44207,7 +44207,7 @@ function mustWithhold({ source }, item) {
 }
 async function matchItems(run2, reader, items, origin, only) {
   const matched = [];
-  for await (const { entry: item, result, judge } of run2.stage.matchEach(items, postOf2, only)) {
+  for await (const { entry: item, result, judge } of run2.pipeline.matchEach(items, postOf2, only)) {
     const discovery = {
       source: reader.name,
       // History that a later run reads goes into the week's digest, and never into a comment.
@@ -44215,7 +44215,7 @@ async function matchItems(run2, reader, items, origin, only) {
       now: run2.world.now,
       withhold: mustWithhold(reader, item)
     };
-    matched.push({ item, found: findingsOf(item, result, discovery), byMeaning: judge === "meaning" });
+    matched.push({ item, found: findingsOf(item, result, discovery), judge });
   }
   return matched;
 }
@@ -44273,14 +44273,15 @@ var init_restore = __esm({
 });
 
 // src/run/text-cache.ts
-function parseLine(line) {
-  try {
-    return itemSchema.parse(JSON.parse(line));
-  } catch {
-    return void 0;
+function* itemsIn(file) {
+  for (const line of (0, import_node_fs12.readFileSync)(file, "utf8").split("\n")) {
+    try {
+      yield itemSchema.parse(JSON.parse(line));
+    } catch {
+    }
   }
 }
-var import_node_fs12, import_node_path15, itemSchema, MARKS_FILE, keyOf, TextCache;
+var import_node_fs12, import_node_path15, itemSchema, textKey, TextCache;
 var init_text_cache = __esm({
   "src/run/text-cache.ts"() {
     "use strict";
@@ -44309,58 +44310,79 @@ var init_text_cache = __esm({
       triageOnly: boolean2().optional(),
       linkOnly: boolean2().optional()
     });
-    MARKS_FILE = "meaning.txt";
-    keyOf = ({ id, text: text3 }) => shortHash(12, id, text3);
+    textKey = ({ id, text: text3 }) => shortHash(12, id, text3);
     TextCache = class {
-      constructor(root, source, formerNames = []) {
+      /** @param isDryRun makes `flush` discard what was added. */
+      constructor(root, source, formerNames = [], isDryRun = false) {
         this.root = root;
-        this.formerNames = formerNames;
+        this.isDryRun = isDryRun;
         this.folder = (0, import_node_path15.join)(root, source);
+        this.folders = [...formerNames.map((name) => (0, import_node_path15.join)(root, name)), this.folder];
       }
       root;
-      formerNames;
-      held = [];
-      heldMarks = [];
+      isDryRun;
       folder;
-      /** Keeps an item for `flush`, which follows the commit: look-back must never meet an item that is still new. */
-      hold(item) {
-        this.held.push(JSON.stringify(item));
+      /** The lines that wait for `flush`. */
+      pending = { items: [], meaning: [], llm: [] };
+      folders;
+      /** Adds an item at the next `flush`, which follows the commit: look-back must never meet an item that is still new. */
+      add(item) {
+        this.pending.items.push(JSON.stringify(item));
       }
-      /** Waits for `flush` too, so that no text counts as read whose findings were not committed. */
-      mark(item, mark2) {
-        this.heldMarks.push(`${keyOf(item)} ${mark2}`);
+      /** Sets a mark at the next `flush`, so that no text counts as read whose findings were not committed. */
+      mark(judge, key, { status: status2 }) {
+        this.pending[judge].push(`${key} ${status2}`);
       }
       flush(now) {
-        const [lines, marks] = [this.held.splice(0), this.heldMarks.splice(0)];
-        if (lines.length + marks.length === 0) return;
-        (0, import_node_fs12.mkdirSync)(this.folder, { recursive: true });
-        (0, import_node_fs12.writeFileSync)((0, import_node_path15.join)(this.folder, ".gitignore"), "*\n");
-        if (lines.length > 0) (0, import_node_fs12.appendFileSync)((0, import_node_path15.join)(this.folder, `${dayOf(now)}.jsonl`), `
-${lines.join("\n")}`);
-        if (marks.length > 0) (0, import_node_fs12.appendFileSync)((0, import_node_path15.join)(this.folder, MARKS_FILE), `
-${marks.join("\n")}`);
+        for (const [kind, lines] of Object.entries(this.pending)) {
+          const text3 = lines.splice(0).join("\n");
+          if (text3 === "" || this.isDryRun) continue;
+          (0, import_node_fs12.mkdirSync)(this.folder, { recursive: true });
+          (0, import_node_fs12.writeFileSync)((0, import_node_path15.join)(this.folder, ".gitignore"), "*\n");
+          (0, import_node_fs12.appendFileSync)(
+            (0, import_node_path15.join)(this.folder, kind === "items" ? `${dayOf(now)}.jsonl` : `${kind}.txt`),
+            `
+${text3}`
+          );
+        }
       }
-      /** Gives each item's last mark. */
-      marks() {
-        const path = (0, import_node_path15.join)(this.folder, MARKS_FILE);
-        const lines = [...(0, import_node_fs12.existsSync)(path) ? (0, import_node_fs12.readFileSync)(path, "utf8").split("\n") : [], ...this.heldMarks];
-        const marks = new Map(lines.map((line) => line.split(" ", 2)));
-        return (item) => marks.get(keyOf(item));
-      }
-      /** Oldest first. */
+      /** Yields every item, oldest first. */
       *items() {
-        const folders = [...this.formerNames.map((name) => (0, import_node_path15.join)(this.root, name)), this.folder].filter(
-          import_node_fs12.existsSync
-        );
-        const files = folders.flatMap(
+        for (const file of this.dayFiles()) yield* itemsIn(file);
+      }
+      /** Finds the texts that a judge has not read. A file that has none gets a mark too, and is not opened again. */
+      unjudged(judge) {
+        const marks = this.marksOf(judge);
+        const { texts, presentTexts } = { texts: /* @__PURE__ */ new Map(), presentTexts: /* @__PURE__ */ new Map() };
+        const hasUnreadMark = [...marks.values()].some(({ status: status2 }) => status2 !== "read");
+        for (const file of this.dayFiles()) {
+          const fileKey = shortHash(12, (0, import_node_path15.relative)(this.root, file), String((0, import_node_fs12.statSync)(file).size));
+          if (marks.has(fileKey) && !hasUnreadMark && texts.size === 0) continue;
+          for (const item of itemsIn(file)) {
+            if (item.wholeText !== void 0) presentTexts.set(item.id, item.wholeText);
+            const key = textKey(item);
+            if (marks.get(key)?.status !== "read") texts.set(key, { item, mark: marks.get(key) });
+          }
+          if (texts.size === 0 && !marks.has(fileKey)) this.mark(judge, fileKey, { status: "read" });
+        }
+        return { texts, presentTexts };
+      }
+      /** Returns the last mark of each key, including those that wait for `flush`. */
+      marksOf(judge) {
+        const files = this.folders.map((folder) => (0, import_node_path15.join)(folder, `${judge}.txt`)).filter(import_node_fs12.existsSync);
+        const lines = [
+          ...files.flatMap((file) => (0, import_node_fs12.readFileSync)(file, "utf8").split("\n")),
+          ...this.pending[judge]
+        ];
+        const marks = /* @__PURE__ */ new Map();
+        for (const [key = "", status2] of lines.map((line) => line.split(" ")))
+          if (status2 === "read" || status2 === "missed") marks.set(key, { status: status2 });
+        return marks;
+      }
+      dayFiles() {
+        return this.folders.filter(import_node_fs12.existsSync).flatMap(
           (folder) => (0, import_node_fs12.readdirSync)(folder).filter((name) => name.endsWith(".jsonl")).sort().map((name) => (0, import_node_path15.join)(folder, name))
         );
-        for (const file of files) {
-          for (const line of (0, import_node_fs12.readFileSync)(file, "utf8").split("\n")) {
-            const item = parseLine(line);
-            if (item) yield item;
-          }
-        }
       }
     };
   }
@@ -58083,20 +58105,21 @@ var init_intake = __esm({
       run;
       reader;
       listed = { week: /* @__PURE__ */ new Map(), backfill: /* @__PURE__ */ new Map() };
-      /** Keeps entries from being cut that have a row on GitHub which the state does not know of yet. */
-      spare(kind, findings) {
+      /** Exempts entries from `max_triage` that already have a row on GitHub, which the state may not know of yet. */
+      keepPostedRows(kind, findings) {
         for (const finding of findings) this.listed[kind].set(finding.id, finding);
       }
-      /** @param isPresentText false for text that was read before, and may have been edited since */
-      async take(matched, isPresentText) {
+      /** @param from says where the text came from. Text from the cache may have been edited since. */
+      async take(matched, from) {
+        const isPresentText = from === "source";
         const { outbox, config: config3 } = this.run;
         const { name } = this.reader;
-        const telling = matched.filter(
+        const relevant = matched.filter(
           ({ item, found }) => found.length > 0 || isPresentText && item.wholeText !== void 0
         );
-        if (telling.length === 0) return;
+        if (relevant.length === 0) return;
         const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
-        const ids = new Set(telling.map(({ item }) => item.id));
+        const ids = new Set(relevant.map(({ item }) => item.id));
         const own2 = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
         const byItem = groupBy(own2.map(asItStands), ({ item }) => item);
         const record2 = {
@@ -58105,7 +58128,7 @@ var init_intake = __esm({
           isWrong: (id) => records.decisions.some(({ finding, action }) => finding === id && action === "wrong")
         };
         const kept = [];
-        for (const { item, found } of telling) {
+        for (const { item, found } of relevant) {
           const earlier = byItem.get(item.id) ?? [];
           const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
           const { added, changed: changed2 } = reconcile(
@@ -58133,11 +58156,11 @@ var init_intake = __esm({
         this.run.results.count(this.reader.name, isMatched(finding) ? "matched" : "triaged");
         this.reader.log.info(logLine(finding));
       }
-      /** Nothing where the finding is as it was. */
+      /** Logs a change to an earlier finding and returns its new form, or nothing where it is as it was. */
       revised(finding, before) {
         const { name, log, mode } = this.reader;
         const { id, item, superseded, comment, match: match2 } = finding;
-        if (mode === "backfill" && finding.listed !== void 0) this.spare("backfill", [finding]);
+        if (mode === "backfill" && finding.listed !== void 0) this.keepPostedRows("backfill", [finding]);
         if (storedForm2(finding) === storedForm2(before)) return [];
         log.info(
           `${item}: ${id} is ${superseded ? "superseded" : "updated"}${superseded?.by ? ` by ${superseded.by}` : ""}.`
@@ -58524,54 +58547,13 @@ var init_notices2 = __esm({
   }
 });
 
-// src/run/read/meaning.ts
-function backlogOf({ cache }) {
-  const markOf = cache.marks();
-  const backlog = { missed: [], older: [], presentTexts: /* @__PURE__ */ new Map() };
-  for (const item of cache.items()) {
-    if (item.wholeText !== void 0) backlog.presentTexts.set(item.id, item.wholeText);
-    const mark2 = markOf(item);
-    if (mark2 !== "read") backlog[mark2 === "missed" ? "missed" : "older"].push(item);
-  }
-  const rank3 = ({ authority }) => Number(authority === "developer");
-  backlog.older.sort(
-    (one, other) => rank3(other) - rank3(one) || other.publishedAt.localeCompare(one.publishedAt)
-  );
-  return backlog;
-}
-async function readAgainByMeaning(run2, reader, intake) {
-  if (!run2.stage.isWorking) return;
-  const { missed, older, presentTexts } = backlogOf(reader);
-  const rounds = [
-    { items: run2.mode === "backfill" ? [] : missed, origin: "run" },
-    { items: older, origin: "look-back" }
-  ];
-  let done = 0;
-  for (const { items, origin } of rounds) {
-    for (let from = 0; from < items.length; from += BATCH2) {
-      const batch = items.slice(from, from + BATCH2);
-      const matched = (await matchItems(run2, reader, batch, origin)).filter(({ byMeaning }) => byMeaning);
-      const evidence2 = matched.map(({ item, found }) => ({
-        item,
-        found: found.filter(
-          ({ match: match2, excerpt }) => match2 && stillSays(presentTexts.get(item.id) ?? item.text, excerpt.quote)
-        )
-      }));
-      await intake.take(evidence2, false);
-      if (!run2.dryRun) for (const { item } of matched) reader.cache.mark(item, "read");
-      if (matched.length < batch.length) return;
-      reader.log.info(
-        `Read again with the models: ${done += batch.length} of ${counted(missed.length + older.length, "cached text")}.`
-      );
-    }
-  }
-}
-function noteFailure(run2, { name }, before) {
-  const { failure: failure3 } = run2.stage;
-  const after = before.digestedThrough;
-  const untold = before.wordsAlone?.after === after ? before.wordsAlone : void 0;
+// src/run/read/notices.ts
+function recordMeaningFailure(run2, { name }, before) {
+  const { failure: failure3 } = run2.pipeline;
   const cause = failure3 && shorten(oneLine(redact(failure3, secretsIn(run2.world.env))), MAX_CAUSE);
-  const wordsAlone = cause ? { on: dayOf(run2.world.now), after, cause } : untold;
+  const { digestedThrough: after, wordsAlone: earlier } = before;
+  const unreported = earlier?.after === after ? earlier : void 0;
+  const wordsAlone = cause ? { on: dayOf(run2.world.now), after, cause } : unreported;
   run2.outbox.advance(name, (section2) => ({ ...section2, wordsAlone }));
 }
 function failureNotices(wordsAlone) {
@@ -58583,18 +58565,14 @@ function failureNotices(wordsAlone) {
     }
   ];
 }
-var BATCH2, MAX_CAUSE;
-var init_meaning = __esm({
-  "src/run/read/meaning.ts"() {
+var MAX_CAUSE;
+var init_notices3 = __esm({
+  "src/run/read/notices.ts"() {
     "use strict";
     init_dates();
     init_log();
     init_safe_text();
-    init_words();
-    init_rewording();
     init_real_world();
-    init_match_items();
-    BATCH2 = 60;
     MAX_CAUSE = 280;
   }
 });
@@ -58705,7 +58683,7 @@ var init_digests2 = __esm({
     init_section();
     init_digests();
     init_notices2();
-    init_meaning();
+    init_notices3();
     init_posted();
     init_situation();
     DIGEST_WAITS = "The digest waits for the next run";
@@ -60158,13 +60136,14 @@ async function prepare2(real, options, drafts) {
       throw error3 instanceof SetupError ? error3 : unreadable("The state could not be read", error3);
     }
   );
+  const dryRun = options.dryRun || options.fixtures !== void 0;
   const results2 = new Results(world.log);
   const modes = selected.map((source) => addSource(source, store, results2, options.mode, world.now));
   const open3 = sourceOpener(world, config3, manual, repository.issues, () => store.sections);
   const readers = selected.flatMap((source, index) => {
     const { name, log, settings: settings2 } = source;
     const mode = modes[index];
-    const cache = new TextCache((0, import_node_path49.resolve)(world.cwd, config3.cache.path), name, settings2.formerly);
+    const cache = new TextCache((0, import_node_path49.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
     return mode ? [{ name, log, mode, cache, source: open3(source) }] : [];
   });
   if (results2.active.length === 0) return { results: results2 };
@@ -60176,11 +60155,11 @@ async function prepare2(real, options, drafts) {
     world,
     config: config3,
     mode: options.mode,
-    dryRun: options.dryRun || options.fixtures !== void 0,
+    dryRun,
     repository,
     manual,
     matcher,
-    stage: new Pipeline(
+    pipeline: new Pipeline(
       matcher.indexes,
       models ? [new MeaningJudge(matcher.indexes, models)] : [],
       world.log.warn
@@ -60222,36 +60201,74 @@ var init_prepare = __esm({
   }
 });
 
-// src/run/read/look-back.ts
-function* inBatches(items) {
+// src/run/read/rejudge.ts
+function* inBatches(values, size) {
   let batch = [];
-  for (const item of items) {
-    if (batch.push(item) < BATCH3) continue;
+  for (const value of values) {
+    if (batch.push(value) < size) continue;
     yield batch;
     batch = [];
   }
-  yield batch;
+  if (batch.length > 0) yield batch;
 }
+function byJudgingOrder(one, other) {
+  return Number(isOfficial(other)) - Number(isOfficial(one)) || Date.parse(other.publishedAt) - Date.parse(one.publishedAt);
+}
+function withoutEditedQuotes(matched, presentTexts) {
+  return matched.map((each) => {
+    const present2 = presentTexts.get(each.item.id);
+    if (present2 === void 0) return each;
+    return { ...each, found: each.found.filter(({ excerpt }) => stillSays(present2, excerpt.quote)) };
+  });
+}
+async function rejudgeByMeaning(run2, reader, intake) {
+  if (!run2.pipeline.isWorking) return;
+  const { texts, presentTexts } = reader.cache.unjudged("meaning");
+  let done = 0;
+  for (const origin of ["run", "look-back"]) {
+    const items = [...texts.values()].flatMap(({ item, mark: mark2 }) => mark2?.status === "missed" === (origin === "run") ? item : []).sort(byJudgingOrder);
+    for (const batch of inBatches(items, BATCH2)) {
+      const matched = (await matchItems(run2, reader, batch, origin)).filter(
+        ({ judge }) => judge === "meaning"
+      );
+      const evidence2 = matched.map((each) => ({ ...each, found: each.found.filter(({ match: match2 }) => match2) }));
+      await intake.take(withoutEditedQuotes(evidence2, presentTexts), "cache");
+      for (const { item } of matched) reader.cache.mark("meaning", textKey(item), { status: "read" });
+      if (matched.length < batch.length) return;
+      done += batch.length;
+      reader.log.info(`Read again with the models: ${done} of ${counted(texts.size, "cached text")}.`);
+    }
+  }
+}
+var BATCH2;
+var init_rejudge = __esm({
+  "src/run/read/rejudge.ts"() {
+    "use strict";
+    init_words();
+    init_finding();
+    init_rewording();
+    init_text_cache();
+    init_match_items();
+    BATCH2 = 60;
+  }
+});
+
+// src/run/read/look-back.ts
 async function matchCache(run2, reader, added) {
   const texts = new Set(
     run2.matcher.claims.flatMap(
       ({ issue: issue3, claim: claim2 }) => added.has(hashOf2(claimSubject(issue3, claim2))) ? claim2.text : []
     )
   );
+  const isAdded = ({ text: text3 }) => texts.has(text3);
   const matched = [];
   const presentTexts = /* @__PURE__ */ new Map();
   let read = 0;
-  for (const items of inBatches(reader.cache.items())) {
-    for (const { item, found } of await matchItems(
-      run2,
-      reader,
-      items,
-      "look-back",
-      ({ text: text3 }) => texts.has(text3)
-    )) {
-      if (item.wholeText !== void 0) presentTexts.set(item.id, item.wholeText);
-      const wanted = found.filter((finding) => added.has(hashOf2(subjectOf(finding))));
-      if (wanted.length > 0) matched.push({ item, found: wanted });
+  for (const items of inBatches(reader.cache.items(), BATCH3)) {
+    for (const each of await matchItems(run2, reader, items, "look-back", isAdded)) {
+      if (each.item.wholeText !== void 0) presentTexts.set(each.item.id, each.item.wholeText);
+      const found = each.found.filter((finding) => added.has(hashOf2(subjectOf(finding))));
+      if (found.length > 0) matched.push({ ...each, found });
     }
     read += items.length;
     if (items.length === BATCH3) reader.log.info(`Look-back: ${read} read so far.`);
@@ -60259,10 +60276,7 @@ async function matchCache(run2, reader, added) {
   reader.log.info(
     `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read, "cached text")}.`
   );
-  return matched.map(({ item, found }) => ({
-    item,
-    found: found.filter(({ excerpt }) => stillSays(presentTexts.get(item.id) ?? item.text, excerpt.quote))
-  }));
+  return withoutEditedQuotes(matched, presentTexts);
 }
 function quotedItem({ item, excerpt, authority, provisional }) {
   if (!excerpt) return [];
@@ -60270,42 +60284,29 @@ function quotedItem({ item, excerpt, authority, provisional }) {
   const timeline = seconds === void 0 ? void 0 : { offsets: [0], seconds: [seconds + 1] };
   return [{ ...excerpt, id: item, text: quote, authority, provisional, timeline }];
 }
-async function judgeAgain(run2, reader, intake) {
+async function matchOutdated(run2, reader) {
   const ledger = await run2.outbox.ledger();
   const outdated = [...ledger.findings.values()].filter(
     (finding) => finding.source === reader.name && ledger.exclusionOf(finding) === "changed"
   );
   const withheld = [...new Set(outdated.flatMap(({ withheld: withheld2, item }) => withheld2 ? item : []))];
   const reread = withheld.length > 0 ? await reader.source.reread?.(withheld) ?? [] : [];
+  const matched = [];
   for (const finding of outdated) {
-    const items = finding.withheld ? reread.filter(({ id }) => id === finding.item) : quotedItem(finding);
     const claim2 = ledger.claimOf(finding);
-    const matched = await matchItems(
-      run2,
-      reader,
-      items,
-      "look-back",
-      ({ text: text3, file }) => text3 === claim2?.text && file === claim2.file
-    );
-    const wasLow = finding.match?.confidence === "low";
-    await intake.take(
-      matched.map(({ item, found }) => ({
-        item,
-        found: found.map(
-          (each) => wasLow && each.match ? { ...each, match: { ...each.match, confidence: "low" } } : each
-        )
-      })),
-      false
-    );
+    const isItsClaim = ({ text: text3, file }) => text3 === claim2?.text && file === claim2.file;
+    const items = (finding.withheld ? reread.filter(({ id }) => id === finding.item) : quotedItem(finding)).map((item) => isMatched(finding) ? item : { ...item, triageOnly: true });
+    matched.push(...await matchItems(run2, reader, items, "look-back", isItsClaim));
   }
+  return matched;
 }
 async function lookBack(run2, reader, intake) {
   const current = new Set(run2.matcher.claims.map(({ issue: issue3, claim: claim2 }) => hashOf2(claimSubject(issue3, claim2))));
   const seen = new Set(run2.outbox.section(reader.name).claimsSeen?.split(" ") ?? current);
   const added = new Set([...current].filter((hash2) => !seen.has(hash2)));
   if (added.size > 0) {
-    await intake.take(await matchCache(run2, reader, added), false);
-    await judgeAgain(run2, reader, intake);
+    await intake.take(await matchCache(run2, reader, added), "cache");
+    await intake.take(await matchOutdated(run2, reader), "cache");
   }
   run2.outbox.advance(reader.name, (section2) => ({ ...section2, claimsSeen: [...current].sort().join(" ") }));
 }
@@ -60316,8 +60317,8 @@ var init_look_back = __esm({
     init_hash();
     init_words();
     init_finding();
-    init_rewording();
     init_match_items();
+    init_rejudge();
     BATCH3 = 5e3;
     hashOf2 = (subject) => shortHash(8, subject);
   }
@@ -60534,7 +60535,7 @@ var init_actions = __esm({
 });
 
 // src/run/read/source.ts
-function flawOf(item) {
+function problemWith(item) {
   if (item.text.length > MAX_ITEM_CHARACTERS)
     return `is longer than the limit of ${MAX_ITEM_CHARACTERS} characters`;
   if ([item.id, item.url, item.parentUrl ?? ""].some((text3) => text3.length > MAX_ADDRESS)) {
@@ -60551,16 +60552,16 @@ function leadsIn2({ links = [] }) {
 async function takeBatch(run2, reader, intake, batch) {
   const isBackfill = reader.mode === "backfill";
   const items = batch.items.filter((item) => {
-    const flaw = flawOf(item);
-    if (flaw) reader.log.warn(`${shorten(item.id, 80)} ${flaw}, so it is skipped.`);
-    return !flaw;
+    const problem = problemWith(item);
+    if (problem) reader.log.warn(`${shorten(item.id, 80)} ${problem}, so it is skipped.`);
+    return !problem;
   });
   const matched = await matchItems(run2, reader, items, isBackfill ? "backfill" : "run");
   const skipped2 = matched.filter(({ found }) => found.length === 0);
   if (!isBackfill)
     for (const { item } of skipped2)
       reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
-  await intake.take(matched, true);
+  await intake.take(matched, "source");
   const scanned = batch.scanned ?? items.length;
   const counts = {
     scanned,
@@ -60573,14 +60574,14 @@ async function takeBatch(run2, reader, intake, batch) {
     reader.name,
     (section2) => afterBatch(section2, { cursor: batch.cursor, leads: items.flatMap(leadsIn2), kind, counts })
   );
-  for (const { item, byMeaning } of matched) {
-    if (mustWithhold(reader, item) || run2.dryRun) continue;
-    reader.cache.hold(item);
-    if (byMeaning) reader.cache.mark(item, "read");
-    else if (run2.config.match.meaning && !isBackfill && !item.history) reader.cache.mark(item, "missed");
+  for (const { item, judge } of matched) {
+    if (mustWithhold(reader, item)) continue;
+    reader.cache.add(item);
+    if (judge === "meaning") reader.cache.mark("meaning", textKey(item), { status: "read" });
+    else if (run2.config.match.meaning && !isBackfill && !item.history)
+      reader.cache.mark("meaning", textKey(item), { status: "missed" });
   }
-  for (const item of batch.forCache ?? [])
-    if (!mustWithhold(reader, item) && !run2.dryRun) reader.cache.hold(item);
+  for (const item of batch.forCache ?? []) if (!mustWithhold(reader, item)) reader.cache.add(item);
   run2.results.count(reader.name, "scanned", scanned);
   return scanned;
 }
@@ -60613,8 +60614,8 @@ async function readSource(run2, reader, intake) {
     isUnfinished = unfinished;
     const characters = items.reduce((sum, item) => sum + item.text.length, 0);
     unsaved += Math.max(items.length / CHECKPOINT.items, characters / CHECKPOINT.characters);
-    const stretches = Math.min(run2.outbox.committedBytes / CHECKPOINT.stateBytes, CHECKPOINT.mostStretches);
-    if (unsaved >= Math.max(1, stretches) || performance.now() - savedAt >= CHECKPOINT_MS) {
+    const factor = Math.min(run2.outbox.committedBytes / CHECKPOINT.stateBytes, CHECKPOINT.maxFactor);
+    if (unsaved >= Math.max(1, factor) || performance.now() - savedAt >= CHECKPOINT_MS) {
       if (!await commit(run2)) return;
       [unsaved, savedAt] = [0, performance.now()];
     }
@@ -60633,11 +60634,12 @@ var init_source3 = __esm({
     init_commit();
     init_section();
     init_real_world();
+    init_text_cache();
     init_match_items();
     MAX_ITEM_CHARACTERS = 1e6;
     MAX_ADDRESS = 2e3;
     MAX_REASON = 600;
-    CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 5e4, mostStretches: 25 };
+    CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 5e4, maxFactor: 25 };
     CHECKPOINT_MS = 15 * 60 * 1e3;
   }
 });
@@ -60655,8 +60657,8 @@ async function refresh(run2, reader) {
   const ids = /* @__PURE__ */ new Set([...[...section2.findings.filter(isDue), ...rows].map(({ id }) => id), ...forIssues]);
   if (ids.size === 0) return;
   const { findings } = await outbox.ledger();
-  const blank = [...ids].flatMap((id) => findings.get(id) ?? []).filter((each) => each.source === name && !isReadable(each));
-  const restored = await restoreText(run2, reader, blank).catch(
+  const unreadable2 = [...ids].flatMap((id) => findings.get(id) ?? []).filter((each) => each.source === name && !isReadable(each));
+  const restored = await restoreText(run2, reader, unreadable2).catch(
     (error3) => recordFailure(run2, reader, error3)
   );
   for (const { id, item, comment, match: match2 } of restored?.gone ?? []) {
@@ -61016,7 +61018,7 @@ async function keepPostedRows(run2, { name }, intake) {
   const posted = await readDigests(run2, name);
   for (const kind of ["week", "backfill"]) {
     const pending = pendingFor(run2.outbox.section(name), kind);
-    intake.spare(
+    intake.keepPostedRows(
       kind,
       pending.filter(({ id }) => posted.some(({ rows }) => rows.has(id)))
     );
@@ -61042,8 +61044,8 @@ async function readSources(run2, hasDiscussions) {
     await results2.attempt(name, READING_WAITS, () => readSource(run2, reader, intake));
   }
   for (const { reader, intake, before } of readings) {
-    await results2.attempt(reader.name, READING_WAITS, () => readAgainByMeaning(run2, reader, intake));
-    noteFailure(run2, reader, before);
+    await results2.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run2, reader, intake));
+    recordMeaningFailure(run2, reader, before);
   }
 }
 async function planSettleWork(run2) {
@@ -61114,7 +61116,7 @@ function pullRequestUrl({ outbox, config: config3, mode }) {
 async function runMonitor(world, options) {
   const drafts = [];
   const { run: run2, results: results2 } = await prepare2(world, options, drafts);
-  const undelivered = run2 ? await runStages(run2).finally(() => run2.stage.close()) : [];
+  const undelivered = run2 ? await runStages(run2).finally(() => run2.pipeline.close()) : [];
   for (const { name } of results2.active)
     results2.count(name, "waiting", run2?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {
@@ -61150,8 +61152,9 @@ var init_run = __esm({
     init_prepare();
     init_intake();
     init_look_back();
-    init_meaning();
+    init_notices3();
     init_refresh();
+    init_rejudge();
     init_source3();
     init_replies();
     READING_WAITS = "The reading goes on in the next run";
@@ -61209,7 +61212,7 @@ function tryLoadManual(workspace, { log }) {
     return void 0;
   }
 }
-async function backlogOf2(workspace, world) {
+async function backlogOf(workspace, world) {
   const { config: config3, store } = workspace;
   const manual = tryLoadManual(workspace, world);
   if (!manual) {
@@ -61321,7 +61324,7 @@ async function status(world, flags) {
   const configured = selectSources(config3, flags.source ?? Object.keys(config3.sources).join(), world);
   const workspace = await openWorkspace(world, flags);
   const { store, stateFrom } = workspace;
-  const { waiting, claims } = await backlogOf2(workspace, world);
+  const { waiting, claims } = await backlogOf(workspace, world);
   const names2 = /* @__PURE__ */ new Set([
     ...configured.map(({ name }) => name),
     ...flags.source ? [] : store.sections.keys()

@@ -32,7 +32,7 @@ export interface Run {
   readonly manual: Manual;
   readonly matcher: Matcher;
   /** The matcher, with the models where they are switched on and work. */
-  readonly stage: Pipeline;
+  readonly pipeline: Pipeline;
   readonly openIssues: ReadonlyMap<number, Issue>;
   /** This is empty where the run only carries out commands. */
   readonly readers: readonly Reader[];

@@ -128,13 +128,14 @@ export async function prepare(
     },
   );
 
+  const dryRun = options.dryRun || options.fixtures !== undefined;
   const results = new Results(world.log);
   const modes = selected.map((source) => addSource(source, store, results, options.mode, world.now));
   const open = sourceOpener(world, config, manual, repository.issues, () => store.sections);
   const readers = selected.flatMap((source, index): Reader[] => {
     const { name, log, settings } = source;
     const mode = modes[index];
-    const cache = new TextCache(resolve(world.cwd, config.cache.path), name, settings.formerly);
+    const cache = new TextCache(resolve(world.cwd, config.cache.path), name, settings.formerly, dryRun);
     return mode ? [{ name, log, mode, cache, source: open(source) }] : [];
   });
   if (results.active.length === 0) return { results };
@@ -149,11 +150,11 @@ export async function prepare(
     world,
     config,
     mode: options.mode,
-    dryRun: options.dryRun || options.fixtures !== undefined,
+    dryRun,
     repository,
     manual,
     matcher,
-    stage: new Pipeline(
+    pipeline: new Pipeline(
       matcher.indexes,
       models ? [new MeaningJudge(matcher.indexes, models)] : [],
       world.log.warn,

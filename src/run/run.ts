@@ -19,8 +19,9 @@ import type { SettlePlan } from './plan/settle/types';
 import { prepare, type RunOptions } from './prepare';
 import { Intake } from './read/intake';
 import { lookBack } from './read/look-back';
-import { noteFailure, readAgainByMeaning } from './read/meaning';
+import { recordMeaningFailure } from './read/notices';
 import { refresh } from './read/refresh';
+import { rejudgeByMeaning } from './read/rejudge';
 import { readSource } from './read/source';
 import { takeReplies } from './replies/replies';
 import type { SourceResult, Undone } from './results';
@@ -58,7 +59,7 @@ async function keepPostedRows(run: Run, { name }: Reader, intake: Intake): Promi
   const posted = await readDigests(run, name);
   for (const kind of ['week', 'backfill'] as const) {
     const pending = pendingFor(run.outbox.section(name), kind);
-    intake.spare(
+    intake.keepPostedRows(
       kind,
       pending.filter(({ id }) => posted.some(({ rows }) => rows.has(id))),
     );
@@ -89,8 +90,8 @@ async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
   }
   // Every source's new posts have the first call on the models' time.
   for (const { reader, intake, before } of readings) {
-    await results.attempt(reader.name, READING_WAITS, () => readAgainByMeaning(run, reader, intake));
-    noteFailure(run, reader, before);
+    await results.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run, reader, intake));
+    recordMeaningFailure(run, reader, before);
   }
 }
 
@@ -168,7 +169,7 @@ function pullRequestUrl({ outbox, config, mode }: Run): string | undefined {
 export async function runMonitor(world: World, options: RunOptions): Promise<RunResult> {
   const drafts: Draft[] = [];
   const { run, results } = await prepare(world, options, drafts);
-  const undelivered = run ? await runStages(run).finally(() => run.stage.close()) : [];
+  const undelivered = run ? await runStages(run).finally(() => run.pipeline.close()) : [];
   for (const { name } of results.active)
     results.count(name, 'waiting', run?.outbox.section(name).findings.filter(isDue).length ?? 0);
   return {

@@ -1,5 +1,13 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, relative } from 'node:path';
 import * as z from 'zod';
 import { dayOf } from '../base/dates';
 import { shortHash } from '../base/hash';
@@ -25,79 +33,119 @@ const itemSchema: z.ZodType<Item> = z.object({
   linkOnly: z.boolean().optional(),
 });
 
-const MARKS_FILE = 'meaning.txt';
+/** A judge that may get to a text later than the run that read it. Each has a file of marks. */
+type ModelJudge = 'meaning' | 'llm';
 
-/** What the models made of a text: they `read` it, or `missed` it on the day that it could draw a comment. */
-type Mark = 'read' | 'missed';
+/** What a judge has done with a text. A text without a mark was cached before that judge was switched on. */
+export interface Mark {
+  /** `read` is final. `missed` means that the text may still draw a comment when the judge gets to it. */
+  status: 'read' | 'missed';
+}
 
-const keyOf = ({ id, text }: Item): string => shortHash(12, id, text);
+/** The cached texts that a judge has not read, oldest first. */
+export interface UnjudgedTexts {
+  texts: Map<string, { item: Item; mark: Mark | undefined }>;
+  /** What each edited item says at present, by its id. The cache also holds lines that have since been changed. */
+  presentTexts: Map<string, string>;
+}
 
-function parseLine(line: string): Item | undefined {
-  try {
-    return itemSchema.parse(JSON.parse(line));
-  } catch {
-    // A killed run can leave half a line. That costs only a little look-back.
-    return undefined;
+/** Identifies one text of an item, which has another after each edit. */
+export const textKey = ({ id, text }: Item): string => shortHash(12, id, text);
+
+function* itemsIn(file: string): Generator<Item> {
+  for (const line of readFileSync(file, 'utf8').split('\n')) {
+    try {
+      yield itemSchema.parse(JSON.parse(line));
+    } catch {
+      // A killed run can leave half a line. That costs only a little look-back.
+    }
   }
 }
 
-/** The full text that one source has read, outside git: a file of JSON lines for each day. */
+/** Stores the full text that one source has read, outside git, in a file of JSON lines for each day. */
 export class TextCache {
-  private readonly held: string[] = [];
-  private readonly heldMarks: string[] = [];
-  private readonly folder: string;
+  readonly folder: string;
+  /** The lines that wait for `flush`. */
+  private readonly pending: Record<'items' | ModelJudge, string[]> = { items: [], meaning: [], llm: [] };
+  private readonly folders: string[];
 
+  /** @param isDryRun makes `flush` discard what was added. */
   constructor(
     private readonly root: string,
     source: string,
-    private readonly formerNames: readonly string[] = [],
+    formerNames: readonly string[] = [],
+    private readonly isDryRun = false,
   ) {
     this.folder = join(root, source);
+    this.folders = [...formerNames.map((name) => join(root, name)), this.folder];
   }
 
-  /** Keeps an item for `flush`, which follows the commit: look-back must never meet an item that is still new. */
-  hold(item: Item): void {
-    this.held.push(JSON.stringify(item));
+  /** Adds an item at the next `flush`, which follows the commit: look-back must never meet an item that is still new. */
+  add(item: Item): void {
+    this.pending.items.push(JSON.stringify(item));
   }
 
-  /** Waits for `flush` too, so that no text counts as read whose findings were not committed. */
-  mark(item: Item, mark: Mark): void {
-    this.heldMarks.push(`${keyOf(item)} ${mark}`);
+  /** Sets a mark at the next `flush`, so that no text counts as read whose findings were not committed. */
+  mark(judge: ModelJudge, key: string, { status }: Mark): void {
+    this.pending[judge].push(`${key} ${status}`);
   }
 
   flush(now: Date): void {
-    const [lines, marks] = [this.held.splice(0), this.heldMarks.splice(0)];
-    if (lines.length + marks.length === 0) return;
-    mkdirSync(this.folder, { recursive: true });
-    writeFileSync(join(this.folder, '.gitignore'), '*\n');
-    if (lines.length > 0) appendFileSync(join(this.folder, `${dayOf(now)}.jsonl`), `\n${lines.join('\n')}`);
-    if (marks.length > 0) appendFileSync(join(this.folder, MARKS_FILE), `\n${marks.join('\n')}`);
+    for (const [kind, lines] of Object.entries(this.pending)) {
+      const text = lines.splice(0).join('\n');
+      if (text === '' || this.isDryRun) continue;
+      mkdirSync(this.folder, { recursive: true });
+      writeFileSync(join(this.folder, '.gitignore'), '*\n');
+      appendFileSync(
+        join(this.folder, kind === 'items' ? `${dayOf(now)}.jsonl` : `${kind}.txt`),
+        `\n${text}`,
+      );
+    }
   }
 
-  /** Gives each item's last mark. */
-  marks(): (item: Item) => Mark | undefined {
-    const path = join(this.folder, MARKS_FILE);
-    const lines = [...(existsSync(path) ? readFileSync(path, 'utf8').split('\n') : []), ...this.heldMarks];
-    const marks = new Map(lines.map((line) => line.split(' ', 2) as [string, Mark | undefined]));
-    return (item) => marks.get(keyOf(item));
-  }
-
-  /** Oldest first. */
+  /** Yields every item, oldest first. */
   *items(): Generator<Item> {
-    const folders = [...this.formerNames.map((name) => join(this.root, name)), this.folder].filter(
-      existsSync,
-    );
-    const files = folders.flatMap((folder) =>
+    for (const file of this.dayFiles()) yield* itemsIn(file);
+  }
+
+  /** Finds the texts that a judge has not read. A file that has none gets a mark too, and is not opened again. */
+  unjudged(judge: ModelJudge): UnjudgedTexts {
+    const marks = this.marksOf(judge);
+    const { texts, presentTexts }: UnjudgedTexts = { texts: new Map(), presentTexts: new Map() };
+    const hasUnreadMark = [...marks.values()].some(({ status }) => status !== 'read');
+    for (const file of this.dayFiles()) {
+      const fileKey = shortHash(12, relative(this.root, file), String(statSync(file).size));
+      // A text may have been marked unread after its file was marked, and a later file may hold an edit of it.
+      if (marks.has(fileKey) && !hasUnreadMark && texts.size === 0) continue;
+      for (const item of itemsIn(file)) {
+        if (item.wholeText !== undefined) presentTexts.set(item.id, item.wholeText);
+        const key = textKey(item);
+        if (marks.get(key)?.status !== 'read') texts.set(key, { item, mark: marks.get(key) });
+      }
+      if (texts.size === 0 && !marks.has(fileKey)) this.mark(judge, fileKey, { status: 'read' });
+    }
+    return { texts, presentTexts };
+  }
+
+  /** Returns the last mark of each key, including those that wait for `flush`. */
+  private marksOf(judge: ModelJudge): Map<string, Mark> {
+    const files = this.folders.map((folder) => join(folder, `${judge}.txt`)).filter(existsSync);
+    const lines = [
+      ...files.flatMap((file) => readFileSync(file, 'utf8').split('\n')),
+      ...this.pending[judge],
+    ];
+    const marks = new Map<string, Mark>();
+    for (const [key = '', status] of lines.map((line) => line.split(' ')))
+      if (status === 'read' || status === 'missed') marks.set(key, { status });
+    return marks;
+  }
+
+  private dayFiles(): string[] {
+    return this.folders.filter(existsSync).flatMap((folder) =>
       readdirSync(folder)
         .filter((name) => name.endsWith('.jsonl'))
         .sort()
         .map((name) => join(folder, name)),
     );
-    for (const file of files) {
-      for (const line of readFileSync(file, 'utf8').split('\n')) {
-        const item = parseLine(line);
-        if (item) yield item;
-      }
-    }
   }
 }

@@ -7,7 +7,7 @@ import { type DigestMaterial, planDigest } from '../plan/digests';
 import { settleNotices } from '../plan/settle/notices';
 import type { SettlePlan } from '../plan/settle/types';
 import type { Job } from '../plan/types';
-import { failureNotices } from '../read/meaning';
+import { failureNotices } from '../read/notices';
 import { readDigests } from './posted';
 import { situationOf } from './situation';
 

@@ -10,7 +10,7 @@ import { withBestTriage } from '../outbox/section';
 import { cancelled } from '../outbox/transitions';
 import type { MatchedItem } from './match-items';
 
-/** Plain text. */
+/** Describes a finding in one line of plain text. */
 export function describeFinding(finding: Finding): string {
   const { match, triage } = finding;
   if (!match)
@@ -31,7 +31,7 @@ function logLine(finding: Finding): string {
 
 const storedForm = (finding: Finding): string => JSON.stringify(findingSchema.parse(finding));
 
-/** Takes what one source's items were found to say into its outbox. */
+/** Puts one source's new findings into its outbox, after reconciling them with those on record. */
 export class Intake {
   private readonly listed = { week: new Map<string, Finding>(), backfill: new Map<string, Finding>() };
 
@@ -40,21 +40,22 @@ export class Intake {
     private readonly reader: Reader,
   ) {}
 
-  /** Keeps entries from being cut that have a row on GitHub which the state does not know of yet. */
-  spare(kind: 'week' | 'backfill', findings: readonly Finding[]): void {
+  /** Exempts entries from `max_triage` that already have a row on GitHub, which the state may not know of yet. */
+  keepPostedRows(kind: 'week' | 'backfill', findings: readonly Finding[]): void {
     for (const finding of findings) this.listed[kind].set(finding.id, finding);
   }
 
-  /** @param isPresentText false for text that was read before, and may have been edited since */
-  async take(matched: readonly MatchedItem[], isPresentText: boolean): Promise<void> {
+  /** @param from says where the text came from. Text from the cache may have been edited since. */
+  async take(matched: readonly MatchedItem[], from: 'source' | 'cache'): Promise<void> {
+    const isPresentText = from === 'source';
     const { outbox, config } = this.run;
     const { name } = this.reader;
-    const telling = matched.filter(
+    const relevant = matched.filter(
       ({ item, found }) => found.length > 0 || (isPresentText && item.wholeText !== undefined),
     );
-    if (telling.length === 0) return;
+    if (relevant.length === 0) return;
     const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
-    const ids = new Set(telling.map(({ item }) => item.id));
+    const ids = new Set(relevant.map(({ item }) => item.id));
     const own = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
     const byItem = groupBy(own.map(asItStands), ({ item }) => item);
     const record = {
@@ -65,7 +66,7 @@ export class Intake {
     };
 
     const kept: Finding[] = [];
-    for (const { item, found } of telling) {
+    for (const { item, found } of relevant) {
       const earlier = byItem.get(item.id) ?? [];
       const wholeText = isPresentText ? (item.wholeText ?? item.text) : undefined;
       const { added, changed } = reconcile(
@@ -94,18 +95,18 @@ export class Intake {
     this.reader.log.info(logLine(finding));
   }
 
-  /** Nothing where the finding is as it was. */
+  /** Logs a change to an earlier finding and returns its new form, or nothing where it is as it was. */
   private revised(finding: Finding, before: Finding): Finding[] {
     const { name, log, mode } = this.reader;
     const { id, item, superseded, comment, match } = finding;
     // A backfill meets such entries again after the state was deleted.
-    if (mode === 'backfill' && finding.listed !== undefined) this.spare('backfill', [finding]);
+    if (mode === 'backfill' && finding.listed !== undefined) this.keepPostedRows('backfill', [finding]);
     if (storedForm(finding) === storedForm(before)) return [];
     log.info(
       `${item}: ${id} is ${superseded ? 'superseded' : 'updated'}${superseded?.by ? ` by ${superseded.by}` : ''}.`,
     );
     if (!superseded) return [finding];
-    // One that is still due may have been posted by a run that died.
+    // A comment that is still due may have been posted by a run that crashed.
     if (superseded.why === 'edit' && comment && match?.issue !== undefined)
       this.run.outbox.apply(name, {
         kind: 'withdraw',

@@ -1,20 +1,23 @@
 import type { Readable } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';
-import type { Finding } from '../../ledger/types';
+import type { Finding, JudgeName } from '../../ledger/types';
 import type { ClaimFilter } from '../../match/types';
 import type { Reader, Run } from '../context';
 import { findingsOf, postOf } from '../findings-of';
 
+/** An item with its findings, and the judge that had the last word on it. */
 export interface MatchedItem {
   item: Item;
   found: Readable[];
-  byMeaning?: boolean;
+  judge: JudgeName;
 }
 
+/** Whether an item's text may not be stored, as with Reddit and Discord. */
 export function mustWithhold({ source }: Reader, item: Item): boolean {
   return source.reread !== undefined && source.mayStore?.(item) !== true;
 }
 
+/** Turns items into findings. With `only`, it returns just the matches with those claims. */
 export async function matchItems(
   run: Run,
   reader: Reader,
@@ -23,7 +26,7 @@ export async function matchItems(
   only?: ClaimFilter,
 ): Promise<MatchedItem[]> {
   const matched: MatchedItem[] = [];
-  for await (const { entry: item, result, judge } of run.stage.matchEach(items, postOf, only)) {
+  for await (const { entry: item, result, judge } of run.pipeline.matchEach(items, postOf, only)) {
     const discovery = {
       source: reader.name,
       // History that a later run reads goes into the week's digest, and never into a comment.
@@ -31,7 +34,7 @@ export async function matchItems(
       now: run.world.now,
       withhold: mustWithhold(reader, item),
     };
-    matched.push({ item, found: findingsOf(item, result, discovery), byMeaning: judge === 'meaning' });
+    matched.push({ item, found: findingsOf(item, result, discovery), judge });
   }
   return matched;
 }

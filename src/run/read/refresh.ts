@@ -6,8 +6,8 @@ import { restoreText } from '../restore';
 import { recordFailure } from './source';
 
 /**
- * Reads again the withheld words of all that is about to be posted, and drops what its author has deleted. Where
- * the source fails the findings stay as they are, unreadable, and wait.
+ * Fetches the withheld text of every finding that is about to be posted, and drops the findings whose author has
+ * deleted it. If the source fails, the findings stay unreadable and wait.
  */
 export async function refresh(run: Run, reader: Reader): Promise<void> {
   const { outbox, world } = run;
@@ -21,10 +21,10 @@ export async function refresh(run: Run, reader: Reader): Promise<void> {
   const ids = new Set([...[...section.findings.filter(isDue), ...rows].map(({ id }) => id), ...forIssues]);
   if (ids.size === 0) return;
   const { findings } = await outbox.ledger();
-  const blank = [...ids]
+  const unreadable = [...ids]
     .flatMap((id) => findings.get(id) ?? [])
     .filter((each) => each.source === name && !isReadable(each));
-  const restored = await restoreText(run, reader, blank).catch((error: unknown) =>
+  const restored = await restoreText(run, reader, unreadable).catch((error: unknown) =>
     recordFailure(run, reader, error),
   );
 
@@ -32,7 +32,7 @@ export async function refresh(run: Run, reader: Reader): Promise<void> {
     log.info(`${item}: its words were deleted at the source, so ${id} is dropped.`);
     outbox.apply(name, { kind: 'drop', findings: [id] });
     outbox.apply(name, { kind: 'opened', finding: id, answer: WORDS_DELETED });
-    // One that is still due may have been posted by a run that died.
+    // A comment that is still due may have been posted by a run that crashed.
     if (comment && match?.issue !== undefined)
       outbox.apply(name, {
         kind: 'withdraw',

@@ -1,3 +1,4 @@
+// Reads one source in batches, matches its items, and records its health.
 import { messageOf } from '../../base/errors';
 import { redact } from '../../base/log';
 import { oneLine, shorten } from '../../base/safe-text';
@@ -9,6 +10,7 @@ import { commit } from '../commit';
 import type { Reader, Run } from '../context';
 import { afterBackfill, afterBatch, afterFailure, afterSuccess } from '../outbox/section';
 import { secretsIn } from '../real-world';
+import { textKey } from '../text-cache';
 import type { Intake } from './intake';
 import { matchItems, mustWithhold } from './match-items';
 
@@ -16,12 +18,13 @@ const MAX_ITEM_CHARACTERS = 1_000_000;
 const MAX_ADDRESS = 2000;
 const MAX_REASON = 600;
 // A long read commits as it goes, so that a killed run does not start over. Each commit uploads the whole state,
-// so they grow rarer as it grows: one such stretch for every `stateBytes`.
-const CHECKPOINT = { items: 1000, characters: 5_000_000, stateBytes: 50_000, mostStretches: 25 };
-// A slow source gets that far only after its job's time is up.
+// so the interval between commits is multiplied by the state's size in units of `stateBytes`.
+const CHECKPOINT = { items: 1000, characters: 5_000_000, stateBytes: 50_000, maxFactor: 25 };
+// A slow source might not reach a checkpoint before its job's time is up, so time triggers one too.
 const CHECKPOINT_MS = 15 * 60 * 1000;
 
-function flawOf(item: Item): string | undefined {
+/** Says why an item cannot be stored, if it cannot. */
+function problemWith(item: Item): string | undefined {
   if (item.text.length > MAX_ITEM_CHARACTERS)
     return `is longer than the limit of ${MAX_ITEM_CHARACTERS} characters`;
   if ([item.id, item.url, item.parentUrl ?? ''].some((text) => text.length > MAX_ADDRESS)) {
@@ -31,6 +34,7 @@ function flawOf(item: Item): string | undefined {
   return year >= 0 && year <= 9999 ? undefined : 'has no valid date';
 }
 
+/** Returns the item's links that another source can follow up. */
 function leadsIn({ links = [] }: Item): string[] {
   return links.flatMap((url) =>
     Object.values(SOURCE_TYPES).flatMap((type) => type.recognizeLink?.(url) ?? []),
@@ -40,18 +44,18 @@ function leadsIn({ links = [] }: Item): string[] {
 async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<unknown>): Promise<number> {
   const isBackfill = reader.mode === 'backfill';
   const items = batch.items.filter((item) => {
-    const flaw = flawOf(item);
-    if (flaw) reader.log.warn(`${shorten(item.id, 80)} ${flaw}, so it is skipped.`);
-    return !flaw;
+    const problem = problemWith(item);
+    if (problem) reader.log.warn(`${shorten(item.id, 80)} ${problem}, so it is skipped.`);
+    return !problem;
   });
   const matched = await matchItems(run, reader, items, isBackfill ? 'backfill' : 'run');
   const skipped = matched.filter(({ found }) => found.length === 0);
   if (!isBackfill)
     for (const { item } of skipped)
       reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
-  await intake.take(matched, true);
+  await intake.take(matched, 'source');
 
-  // Only now that its findings are in the outbox does the batch count as read.
+  // The cursor advances only after the batch's findings are in the outbox.
   const scanned = batch.scanned ?? items.length;
   const counts = {
     scanned,
@@ -63,14 +67,14 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
   run.outbox.advance(reader.name, (section) =>
     afterBatch(section, { cursor: batch.cursor, leads: items.flatMap(leadsIn), kind, counts }),
   );
-  for (const { item, byMeaning } of matched) {
-    if (mustWithhold(reader, item) || run.dryRun) continue;
-    reader.cache.hold(item);
-    if (byMeaning) reader.cache.mark(item, 'read');
-    else if (run.config.match.meaning && !isBackfill && !item.history) reader.cache.mark(item, 'missed');
+  for (const { item, judge } of matched) {
+    if (mustWithhold(reader, item)) continue;
+    reader.cache.add(item);
+    if (judge === 'meaning') reader.cache.mark('meaning', textKey(item), { status: 'read' });
+    else if (run.config.match.meaning && !isBackfill && !item.history)
+      reader.cache.mark('meaning', textKey(item), { status: 'missed' });
   }
-  for (const item of batch.forCache ?? [])
-    if (!mustWithhold(reader, item) && !run.dryRun) reader.cache.hold(item);
+  for (const item of batch.forCache ?? []) if (!mustWithhold(reader, item)) reader.cache.add(item);
   run.results.count(reader.name, 'scanned', scanned);
   return scanned;
 }
@@ -98,7 +102,7 @@ export async function readSource(run: Run, reader: Reader, intake: Intake): Prom
   let [unsaved, total, isUnfinished] = [0, 0, false];
   let savedAt = performance.now();
   for (;;) {
-    // Only the reading is caught here: a fault in what follows is not the source's, and not its health.
+    // Only the source's own errors are caught here. An error in the later steps says nothing about its health.
     const next = await batches.next().catch((error: unknown) => recordFailure(run, reader, error));
     if (!next) return;
     if (next.done) break;
@@ -108,8 +112,8 @@ export async function readSource(run: Run, reader: Reader, intake: Intake): Prom
     isUnfinished = unfinished;
     const characters = items.reduce((sum, item) => sum + item.text.length, 0);
     unsaved += Math.max(items.length / CHECKPOINT.items, characters / CHECKPOINT.characters);
-    const stretches = Math.min(run.outbox.committedBytes / CHECKPOINT.stateBytes, CHECKPOINT.mostStretches);
-    if (unsaved >= Math.max(1, stretches) || performance.now() - savedAt >= CHECKPOINT_MS) {
+    const factor = Math.min(run.outbox.committedBytes / CHECKPOINT.stateBytes, CHECKPOINT.maxFactor);
+    if (unsaved >= Math.max(1, factor) || performance.now() - savedAt >= CHECKPOINT_MS) {
       if (!(await commit(run))) return;
       [unsaved, savedAt] = [0, performance.now()];
     }
